@@ -1,0 +1,18 @@
+import { spawnSync } from "node:child_process";
+import { join } from "node:path";
+
+export const root = join(import.meta.dirname, "..");
+export const toolsEnvironment = join(root, "node_modules", ".cache", "python");
+
+/** A program installed from `.ci/requirements.txt`. */
+export function pythonTool(name) {
+  return join(toolsEnvironment, process.platform === "win32" ? "Scripts" : "bin", name);
+}
+
+/** Runs a command at the project's root and tells whether it succeeded. */
+export function succeeds(command, ...args) {
+  const shell = process.platform === "win32";
+  const { status, error } = spawnSync(command, args, { cwd: root, stdio: "inherit", shell });
+  if (error) console.error(`Could not run ${command}: ${error.message}`);
+  return status === 0;
+}

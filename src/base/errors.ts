@@ -1,0 +1,19 @@
+/** The manifest or the call is wrong. The message names the cause and the likely fix. */
+export class UsageError extends Error {
+  override name = "UsageError";
+}
+
+/** The environment or the checker failed. Never told as the student's mistake. */
+export class CheckerError extends Error {
+  override name = "CheckerError";
+}
+
+export const exitCodes = { passed: 0, failed: 1, usage: 2, fault: 3 } as const;
+
+export function exitCodeOf(error: unknown): number {
+  return error instanceof UsageError ? exitCodes.usage : exitCodes.fault;
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

@@ -1,0 +1,53 @@
+/**
+ * Plain text in which only CommonMark code spans have a meaning. Renderers escape every part, so
+ * prose is safe whatever it quotes.
+ */
+export type Prose = string;
+
+/** Quotes code, a value or a name inside prose. */
+export function code(text: string): Prose {
+  const line = text.replace(/\s*[\r\n]\s*/g, " ") || " ";
+  const longestRun = (line.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
+  const fence = "`".repeat(longestRun + 1);
+  const pad = /^`|`$|^ .*[^ ].* $/.test(line) ? " " : "";
+  return `${fence}${pad}${line}${pad}${fence}`;
+}
+
+/** Cuts the middle out of a long text, since both of its ends tend to matter. */
+export function shorten(text: string, most: number): string {
+  if (text.length <= most) return text;
+  const head = Math.ceil((most - 1) * 0.7);
+  const start = text.slice(0, head).replace(/[\ud800-\udbff]$/, "");
+  const end = text.slice(text.length - (most - 1 - head)).replace(/^[\udc00-\udfff]/, "");
+  return `${start}…${end}`;
+}
+
+/** `1,234,567`, without loading locale data. */
+export function formatCount(count: number): string {
+  return String(Math.round(count)).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
+/** `1 check`, `2 checks`. */
+export function counted(count: number, noun: string, plural = `${noun}s`): string {
+  return `${formatCount(count)} ${count === 1 ? noun : plural}`;
+}
+
+/** `a, b and c`. */
+export function listed(items: readonly string[], word = "and"): string {
+  return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} ${word} ${items.at(-1)}`;
+}
+
+const threeDigits = (amount: number): number => Number(amount.toPrecision(amount < 1000 ? 3 : 21));
+
+export function formatSeconds(seconds: number): string {
+  if (seconds >= 1 || seconds === 0)
+    return `${threeDigits(seconds >= 100 ? Math.round(seconds) : seconds)} s`;
+  return seconds >= 0.001 ? `${threeDigits(seconds * 1e3)} ms` : `${threeDigits(seconds * 1e6)} µs`;
+}
+
+export function formatBytes(bytes: number): string {
+  const power = Math.min(Math.floor(Math.log2(Math.max(bytes, 1)) / 10), 4);
+  if (power === 0) return counted(bytes, "byte");
+  const amount = bytes / 1024 ** power;
+  return `${amount < 100 ? threeDigits(amount) : Math.round(amount)} ${"KMGT"[power - 1]}iB`;
+}

@@ -1,0 +1,25 @@
+import { isUtf8 } from "node:buffer";
+
+export interface DecodedText {
+  text: string;
+  /** `windows-1252` is a guess, made for bytes that fit no Unicode encoding. */
+  encoding: "utf-8" | "utf-16le" | "utf-16be" | "windows-1252";
+}
+
+function encodingOf(bytes: Uint8Array): DecodedText["encoding"] {
+  const [first, second, third, fourth] = bytes;
+  if (first === 0xff && second === 0xfe) return "utf-16le";
+  if (first === 0xfe && second === 0xff) return "utf-16be";
+  if (first && second === 0 && third && fourth === 0) return "utf-16le";
+  if (first === 0 && second && third === 0 && fourth) return "utf-16be";
+  return isUtf8(bytes) ? "utf-8" : "windows-1252";
+}
+
+/** Decodes a file as editors save it, dropping any byte-order mark. Line ends stay as they are. */
+export function decodeText(bytes: Uint8Array): DecodedText {
+  const encoding = encodingOf(bytes);
+  // Streaming avoids a shortcut in some Node releases that reads windows-1252 as Latin-1.
+  const decoder = new TextDecoder(encoding);
+  const text = decoder.decode(bytes, { stream: encoding === "windows-1252" });
+  return { text, encoding };
+}

@@ -1,0 +1,41 @@
+// Builds `dist/`: one bundle per entry point, and the files that ship beside them.
+import { execFileSync } from "node:child_process";
+import { cpSync, readdirSync, rmSync } from "node:fs";
+import { join } from "node:path";
+
+const entries = process.argv.length > 2 ? process.argv.slice(2) : ["cli", "action"];
+const compiled = ".compiled";
+
+function copyFromSource(ending: string, target: string): void {
+  for (const file of readdirSync("src", { recursive: true, encoding: "utf8" })) {
+    if (file.endsWith(ending)) cpSync(join("src", file), join(target, file));
+  }
+}
+
+function run(tool: string, ...args: string[]): void {
+  execFileSync(tool, args, { stdio: "inherit", shell: process.platform === "win32" });
+}
+
+rmSync("dist", { recursive: true, force: true });
+try {
+  // Types are the linter's business; checking them here would triple the time.
+  run("tsc", "--noEmit", "false", "--noCheck", "--outDir", compiled);
+  copyFromSource(".generated.js", compiled);
+  for (const entry of entries) {
+    const main = join(compiled, entry, "main.js");
+    run(
+      "ncc",
+      "build",
+      main,
+      "--out",
+      join("dist", entry),
+      "--license",
+      "licenses.txt",
+      "--no-cache",
+      "--quiet",
+    );
+  }
+  copyFromSource(".py", "dist");
+} finally {
+  rmSync(compiled, { recursive: true, force: true });
+}

@@ -1,0 +1,20 @@
+import type { EnvironmentOptions } from "../environment/prepare.ts";
+import { prepareEnvironment } from "../environment/prepare.ts";
+import { loadExercise } from "../manifest/load.ts";
+import { type Checked, checkSubmission, type SubmissionOptions } from "./submission.ts";
+
+export interface CheckOptions
+  extends Omit<SubmissionOptions, "manifest" | "environment">,
+    Omit<EnvironmentOptions, "manifest"> {
+  /** Found in `folder` unless given. */
+  manifestPath?: string;
+  /** Refuse a manifest with any other hash. */
+  manifestSha256?: string;
+}
+
+/** The one way through: manifest, environment, run, judge. Throws `UsageError` or `CheckerError`. */
+export async function check(options: CheckOptions): Promise<Checked> {
+  const manifest = await loadExercise(options);
+  const environment = await prepareEnvironment({ ...options, manifest });
+  return checkSubmission({ ...options, manifest, environment });
+}

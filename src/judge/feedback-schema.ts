@@ -1,0 +1,51 @@
+// The explanation of a failure, as the report holds it. Import only types from here at run time.
+import { type Static, Type } from "@sinclair/typebox";
+import { Frame, Place } from "../run/evidence-schema.ts";
+
+const { Array: List, Literal, Object: Fields, Optional, String: Text, Union } = Type;
+
+export const Outcome = Union([
+  Literal("passed"),
+  Literal("wrong"),
+  Literal("error"),
+  Literal("missing"),
+  Literal("timeout"),
+  Literal("memory"),
+  Literal("output-limit"),
+  Literal("crashed"),
+  Literal("over-budget"),
+  Literal("skipped"),
+]);
+export type Outcome = Static<typeof Outcome>;
+
+export const Feedback = Fields(
+  {
+    message: Text({ description: "What ran, what happened and what was expected." }),
+    details: Optional(List(Text(), { description: "Further differences, one sentence each." })),
+    suggestion: Optional(Text({ description: "What to try, where the evidence supports it." })),
+    place: Optional(Place),
+    blocks: Optional(
+      List(
+        Fields({
+          title: Text(),
+          language: Union([Literal("text"), Literal("diff"), Literal("python")]),
+          text: Text(),
+        }),
+        { description: "Verbatim material, such as a diff." },
+      ),
+    ),
+    frames: Optional(List(Frame, { description: "The student's calls, outermost first." })),
+    stdout: Optional(Text({ description: "What the student's code printed, shortened." })),
+    stderr: Optional(Text()),
+    cause: Text({ description: "Failures with the same cause have the same text here, and one fix." }),
+    symptom: Text({ description: "A phrase that groups students with the same failure: returned `0.0119`." }),
+  },
+  { description: "Why a check failed. Sentences are plain text with code between backticks." },
+);
+export type Feedback = Static<typeof Feedback>;
+
+export const TestVerdict = Fields(
+  { name: Text(), passed: Type.Boolean(), feedback: Optional(Feedback) },
+  { description: "One test of a `pytest` check." },
+);
+export type TestVerdict = Static<typeof TestVerdict>;

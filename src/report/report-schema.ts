@@ -1,0 +1,74 @@
+// The source of `schemas/report.schema.json`. Import only types from here at run time.
+import { type Static, Type } from "@sinclair/typebox";
+import { Feedback, Outcome, TestVerdict } from "../judge/feedback-schema.ts";
+import { Confinement, Profile, Usage } from "../run/evidence-schema.ts";
+
+const { Array: List, Boolean: Flag, Integer, Literal, Object: Fields, Optional, String: Text, Union } = Type;
+
+const points = { score: Type.Number({ minimum: 0 }), maxScore: Type.Number({ minimum: 0 }) };
+
+export const CheckReport = Fields({
+  name: Text({ description: "For a hidden check in a student's report, only `Hidden check N`." }),
+  kind: Optional(
+    Union([Literal("eval"), Literal("run"), Literal("source"), Literal("pytest"), Literal("command")]),
+  ),
+  outcome: Outcome,
+  ...points,
+  hidden: Optional(Flag({ description: "A student's report says nothing else of such a check." })),
+  hint: Optional(Text({ description: "The instructor's hint, when the check failed." })),
+  setup: Optional(Text({ description: "The statements that ran before the expression, when it failed." })),
+  feedback: Optional(Feedback),
+  tests: Optional(List(TestVerdict)),
+  usage: Optional(Usage),
+  profile: Optional(Profile),
+  notes: Optional(List(Text(), { description: "Remarks that do not change the outcome." })),
+});
+export type CheckReport = Static<typeof CheckReport>;
+
+export const TaskReport = Fields({
+  id: Text(),
+  title: Optional(Text()),
+  file: Optional(Text()),
+  ...points,
+  checks: List(CheckReport, { description: "In the manifest's order." }),
+});
+export type TaskReport = Static<typeof TaskReport>;
+
+export const CellReport = Fields({
+  cell: Integer({ description: "Position on the page, from 1, text cells included." }),
+  usage: Usage,
+  feedback: Optional(Feedback),
+});
+export type CellReport = Static<typeof CellReport>;
+
+export const FileReport = Fields(
+  {
+    file: Text(),
+    usage: Usage,
+    cells: Optional(List(CellReport, { description: "Each code cell that ran; `feedback` if it failed." })),
+    notes: Optional(List(Text())),
+  },
+  { description: "Loading or running one of the student's files." },
+);
+export type FileReport = Static<typeof FileReport>;
+
+export const Report = Fields(
+  {
+    version: Literal(1, { description: "The format. Later releases only add fields to it." }),
+    title: Optional(Text()),
+    ...points,
+    tasks: List(TaskReport, { description: "In the manifest's order." }),
+    files: List(FileReport),
+    notes: List(Text(), { description: "Remarks on the run as a whole." }),
+    seconds: Type.Number({ description: "Wall-clock time of the run, without installing." }),
+    checker: Fields({ version: Text() }),
+    python: Fields({
+      version: Text(),
+      packages: Type.Record(Text(), Text(), { description: "Installed distributions and their versions." }),
+    }),
+    manifest: Fields({ sha256: Text() }),
+    confinement: Confinement,
+  },
+  { title: "exercise-checker report", description: "The result of checking one submission." },
+);
+export type Report = Static<typeof Report>;
