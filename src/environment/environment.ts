@@ -5,6 +5,12 @@ export interface Environment {
   version: string;
   /** Every installed distribution, by normalised name, with its version. */
   packages: Record<string, string>;
-  /** `none` when the interpreter is used as it is. */
+  /** `none` when nothing was installed. */
   installer: "uv" | "pip" | "none";
+}
+
+/** Keeps environments beyond this machine, as the Actions cache does. */
+export interface EnvironmentStore {
+  restore(folder: string, key: string): Promise<boolean>;
+  save(folder: string, key: string): Promise<void>;
 }

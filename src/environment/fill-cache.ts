@@ -1,0 +1,85 @@
+import { mkdirSync, mkdtempSync, rmSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import lockfile from "proper-lockfile";
+import { CheckerError, messageOf } from "../base/errors.ts";
+import { cacheFolder } from "../base/installation.ts";
+import { completeEntry, readEntry } from "./cache-entry.ts";
+import type { Environment, EnvironmentStore } from "./environment.ts";
+import { buildEnvironment } from "./install.ts";
+import type { Order } from "./installation.ts";
+
+async function lock(entry: string, order: Order, onCompromised: () => void): Promise<() => Promise<void>> {
+  for (let attempt = 0; ; attempt++) {
+    order.signal?.throwIfAborted();
+    try {
+      mkdirSync(dirname(entry), { recursive: true });
+      return await lockfile.lock(entry, { realpath: false, stale: 10_000, update: 1000, onCompromised });
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== "ELOCKED") {
+        throw new CheckerError(
+          `Cannot write to the cache ${cacheFolder()}: ${messageOf(error)}. ` +
+            "Set EXERCISE_CHECKER_CACHE to a folder that you can write to.",
+        );
+      }
+    }
+    if (attempt === 10) order.onProgress?.("Waiting for another run that installs the same packages");
+    await sleep(100);
+  }
+}
+
+function clear(entry: string): void {
+  rmSync(entry, { recursive: true, force: true, maxRetries: 5 });
+}
+
+/** The store only saves time, so its faults are told and passed over. */
+async function attempt<T>(what: string, order: Order, work: () => Promise<T>): Promise<T | undefined> {
+  try {
+    return await work();
+  } catch (error) {
+    order.onProgress?.(`Could not ${what} the cached environment: ${messageOf(error)}`);
+    return undefined;
+  }
+}
+
+async function restore(
+  entry: string,
+  key: string,
+  order: Order,
+  store: EnvironmentStore,
+): Promise<Environment | undefined> {
+  clear(entry);
+  const restored = (await attempt("restore", order, () => store.restore(entry, key))) && readEntry(entry);
+  if (restored) order.onProgress?.("Restored the environment from the cache");
+  return restored || undefined;
+}
+
+/** Restores or builds the environment of a cache entry, unless another run gets there first. */
+export async function fillEntry(entry: string, order: Order, store?: EnvironmentStore): Promise<Environment> {
+  const key = `exercise-checker-${process.platform}-${basename(entry)}`;
+  let holdsLock = true;
+  const unlock = await lock(entry, order, () => {
+    holdsLock = false;
+  });
+  try {
+    const existing = readEntry(entry) ?? (store && (await restore(entry, key, order, store)));
+    if (existing) return existing;
+    clear(entry);
+    mkdirSync(entry);
+    // The installer of a killed run may still be writing, so no two builds share a folder.
+    const folder = mkdtempSync(join(entry, "venv-"));
+    const environment = await buildEnvironment(order, folder).catch((error) => {
+      clear(holdsLock ? entry : folder);
+      throw error;
+    });
+    if (holdsLock) {
+      completeEntry(entry, environment);
+      if (store) await attempt("save", order, () => store.save(entry, key));
+      return environment;
+    }
+  } finally {
+    if (holdsLock) await unlock();
+  }
+  // After a long pause, such as a closed laptop, another run may have cleared what we built.
+  return fillEntry(entry, order, store);
+}

@@ -1,0 +1,102 @@
+import { dirname, join } from "node:path";
+import { CheckerError } from "../base/errors.ts";
+import { shippedPath } from "../base/installation.ts";
+import { counted, formatSeconds, listed, shorten } from "../base/prose.ts";
+import type { Environment } from "./environment.ts";
+import { installFailure } from "./install-failure.ts";
+import { type Installation, type Order, withInstallation } from "./installation.ts";
+import { askInterpreter } from "./interpreter.ts";
+import { runProgram } from "./program.ts";
+import { nameOf } from "./requirements.ts";
+import { obtainUv } from "./uv.ts";
+
+/** uv's failures that pip would only repeat. For others, such as a certificate, pip gets its turn. */
+const FAULT_OF_A_PACKAGE = /No solution found|Failed to build|Couldn't parse requirement|Hash mismatch/i;
+const PROGRESS = /^(?:Downloading|Building|Collecting) [\w.-]+(?=$|[\s<>=!~[])(?: \([\d.]+ ?\w+\))?/;
+
+function progressOf({ onProgress }: Order): (line: string) => void {
+  return (line) => {
+    const step = PROGRESS.exec(line.trim())?.[0];
+    if (step) onProgress?.(step);
+  };
+}
+
+async function runOrFail(command: string[], { signal }: Order, failure: string): Promise<void> {
+  const { ok, output } = await runProgram(command, { signal });
+  if (!ok) throw new CheckerError(`${failure}\n${shorten(output.trim(), 2000)}`);
+}
+
+async function installWithUv(installation: Installation, python: string): Promise<boolean> {
+  const uv = await obtainUv(installation);
+  if (!uv) return false;
+  const { settings, requirementsFile, constraintsFile, signal } = installation;
+  const command = [uv, "pip", "install", "--python", python, "-r", requirementsFile, "-c", constraintsFile];
+  if (settings.noIndex) command.push("--no-index");
+  // A user's choice of symbolic links would lead outside what student code may read.
+  const variables = { ...settings.uv, UV_LINK_MODE: process.platform === "darwin" ? "clone" : "hardlink" };
+  const { ok, output } = await runProgram(command, { variables, signal, onLine: progressOf(installation) });
+  if (!ok && (FAULT_OF_A_PACKAGE.test(output) || !installation.interpreter.pip))
+    throw installFailure(installation, "uv", output);
+  return ok;
+}
+
+async function installWithPip(installation: Installation, python: string): Promise<void> {
+  const { settings, requirementsFile, constraintsFile, onProgress, signal } = installation;
+  onProgress?.("Installing with pip");
+  await runOrFail(
+    [python, "-I", "-m", "ensurepip"],
+    installation,
+    "Neither uv nor pip could be had. Install uv, or Python's venv support (python3-venv on Debian and Ubuntu).",
+  );
+  const command = [
+    python,
+    "-I",
+    "-m",
+    "pip",
+    "install",
+    "--no-compile",
+    "-r",
+    requirementsFile,
+    "-c",
+    constraintsFile,
+  ];
+  const options = { variables: settings.pip, signal, onLine: progressOf(installation) };
+  const { ok, output } = await runProgram(command, options);
+  if (!ok) throw installFailure(installation, "pip", output);
+}
+
+async function installPackages(installation: Installation, python: string): Promise<"uv" | "pip"> {
+  if (await installWithUv(installation, python)) return "uv";
+  await installWithPip(installation, python);
+  return "pip";
+}
+
+/** Makes a virtual environment in `folder` that holds the requirements and nothing of the base interpreter's. */
+export async function buildEnvironment(order: Order, folder: string): Promise<Environment> {
+  const { interpreter, requirements, onProgress, signal } = order;
+  const started = performance.now();
+  const python = join(folder, process.platform === "win32" ? "Scripts/python.exe" : "bin/python");
+  await runOrFail(
+    [interpreter.python, "-I", "-m", "venv", "--without-pip", folder],
+    order,
+    `${interpreter.python} could not make a virtual environment.`,
+  );
+  if (requirements.length === 0)
+    return { python, version: interpreter.version, packages: {}, installer: "none" };
+
+  const names = new Set(requirements.flatMap((line) => (line.isConstraint ? [] : (nameOf(line) ?? []))));
+  const what = names.size > 0 && names.size <= 8 ? listed([...names]) : "the requirements";
+  onProgress?.(`Installing ${what} for Python ${interpreter.version}; later runs reuse this`);
+  const installer = await withInstallation(order, dirname(folder), (laidOut) =>
+    installPackages(laidOut, python),
+  );
+
+  onProgress?.("Compiling bytecode");
+  const precompile = [interpreter.python, "-I", "-S", shippedPath("environment/precompile.py"), folder];
+  // Where processes cannot be pooled, the environment is slower to import from but still right.
+  const [built] = await Promise.all([askInterpreter(python, signal), runProgram(precompile, { signal })]);
+  if (typeof built === "string") throw new CheckerError(`With the requirements installed, Python ${built}`);
+  const seconds = formatSeconds((performance.now() - started) / 1000);
+  onProgress?.(`Installed ${counted(Object.keys(built.packages).length, "package")} in ${seconds}`);
+  return { python, version: built.version, packages: built.packages, installer };
+}

@@ -1,0 +1,17 @@
+import { cpSync } from "node:fs";
+import { basename, join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { contentDigest } from "../base/content-digest.ts";
+
+const isSource = (path: string): boolean => !/^(\.git|\.venv|__pycache__|.*\.egg-info)$/.test(basename(path));
+
+export function localDigest(path: string): string {
+  return `${basename(path)} ${contentDigest(path, isSource)}`;
+}
+
+/** Builds write beside their sources, so the installer gets a copy. Returns its URL. */
+export function copyLocal(path: string, folder: string): string {
+  const copy = join(folder, basename(path));
+  cpSync(path, copy, { recursive: true, verbatimSymlinks: true, filter: isSource });
+  return pathToFileURL(copy).href;
+}

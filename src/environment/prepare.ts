@@ -1,0 +1,60 @@
+import { join } from "node:path";
+import { CheckerError } from "../base/errors.ts";
+import { cacheFolder } from "../base/installation.ts";
+import { listed } from "../base/prose.ts";
+import { digestOf } from "../base/stored.ts";
+import type { Manifest } from "../manifest/manifest.ts";
+import { readEntry } from "./cache-entry.ts";
+import type { Environment, EnvironmentStore } from "./environment.ts";
+import { findPython } from "./find-python.ts";
+import type { Interpreter } from "./interpreter.ts";
+import { type Requirement, readRequirements, toolsFor } from "./requirements.ts";
+
+export type { EnvironmentStore };
+
+export interface EnvironmentOptions {
+  manifest: Manifest;
+  /** A path or a name on `PATH`. Without it, or with `python3`, the first interpreter that fits. */
+  python?: string;
+  /** `false` uses the interpreter's packages as they are. */
+  install: boolean;
+  store?: EnvironmentStore;
+  onProgress?: (line: string) => void;
+  signal?: AbortSignal;
+}
+
+/** Raise it when environments built by earlier releases should no longer be used. */
+const FORMAT = 1;
+
+function asItIs({ python, version, packages }: Interpreter, manifest: Manifest): Environment {
+  const absent = toolsFor(manifest).filter(({ text }) => !Object.hasOwn(packages, text));
+  if (absent.length === 0) return { python, version, packages, installer: "none" };
+  throw new CheckerError(
+    `${python} lacks ${listed(absent.map(({ text, origin }) => `${text} (${origin})`))}, and installing is turned off. ` +
+      `Turn it on, or run: ${python} -m pip install ${absent.map(({ text }) => text).join(" ")}`,
+  );
+}
+
+async function contentOf({ text, local, isConstraint = false }: Requirement): Promise<unknown> {
+  const files = local && local.option + (await import("./local-package.ts")).localDigest(local.path);
+  return [text, isConstraint, files];
+}
+
+/** Finds Python and provides the exercise's packages. Once they are cached, this starts no process. */
+export async function prepareEnvironment(options: EnvironmentOptions): Promise<Environment> {
+  const { manifest, onProgress, signal } = options;
+  const interpreter = await findPython(manifest.python.version, options.python, signal);
+  if (!options.install) return asItIs(interpreter, manifest);
+
+  const requirements = await readRequirements(manifest);
+  const content = await Promise.all(requirements.map(contentOf));
+  // A virtual environment works only at the path where it was made.
+  const folder = join(cacheFolder(), "environments");
+  const entry = join(folder, digestOf([FORMAT, folder, interpreter.build, content]));
+  const cached = readEntry(entry);
+  if (cached) return cached;
+  const { fillEntry } = await import("./fill-cache.ts");
+  // An empty environment is made faster than it is fetched.
+  const store = requirements.length > 0 ? options.store : undefined;
+  return fillEntry(entry, { interpreter, requirements, onProgress, signal }, store);
+}

@@ -1,0 +1,33 @@
+import { mkdirSync, renameSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { cacheFolder } from "../base/installation.ts";
+import type { Installation } from "./installation.ts";
+import { findProgram, isProgram, programName, runProgram } from "./program.ts";
+
+/** The user's uv, else ours, fetched once with pip: that takes less time than it saves on the first install. */
+export async function obtainUv(installation: Installation): Promise<string | undefined> {
+  const { interpreter, settings, workFolder, onProgress, signal } = installation;
+  const kept = join(cacheFolder(), "tools", `${process.platform}-${process.arch}`, programName("uv"));
+  const present = findProgram("uv") ?? [kept].find(isProgram);
+  if (present || !interpreter.pip) return present;
+
+  onProgress?.("Fetching the installer uv");
+  const target = join(workFolder, "uv");
+  const flags = ["--only-binary=:all:", "--no-deps", "--no-compile", "--no-cache-dir", "--retries=1"];
+  const command = [
+    interpreter.python,
+    "-I",
+    interpreter.pip,
+    "install",
+    ...flags,
+    "--target",
+    target,
+    "uv<1",
+  ];
+  await runProgram(command, { variables: settings.pip, signal });
+  const fetched = ["bin", "Scripts"].map((folder) => join(target, folder, programName("uv"))).find(isProgram);
+  if (!fetched) return undefined;
+  mkdirSync(dirname(kept), { recursive: true });
+  renameSync(fetched, kept);
+  return kept;
+}
