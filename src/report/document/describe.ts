@@ -1,0 +1,148 @@
+import { counted, formatCount, formatSeconds } from "../../base/prose.ts";
+import { type Problem, problemsOf, untoldCells } from "../problems.ts";
+import type { CheckReport, Report } from "../report-schema.ts";
+import { checksOf, formatScore, hasPassed } from "../score.ts";
+import { abridge, type Bounds } from "./abridge.ts";
+import { type Block, dotted, fold, type Line, list, paragraph, present, quiet, table } from "./document.ts";
+import { explanation, problemBlocks, titleOf } from "./failure.ts";
+import { profileBlocks, usageBlocks } from "./performance.ts";
+import { markOf, placeLink, placeWords } from "./wording.ts";
+
+/** How much to say. Problems beyond `problems` get one line each. */
+export interface Scope extends Bounds {
+  problems: number;
+}
+
+/** Beyond any real report, but finite. */
+export const FULL: Scope = { problems: 500, rows: 1000, characters: 4000 };
+
+/** More open problems than this would be a wall of text. */
+const OPEN = 4;
+
+const heading = (text: string): Block => ({ kind: "heading", level: 2, line: [text] });
+
+export function scoreLine(report: Report): Line {
+  const passed = checksOf(report).every(hasPassed);
+  const score = `${markOf(passed ? "passed" : "wrong")} ${formatScore(report)} points`;
+  return dotted({ text: score, style: passed ? "good" : "bad" }, report.title);
+}
+
+export function tallyOf(report: Report): string {
+  const checks = checksOf(report);
+  const passed = checks.filter(hasPassed).length;
+  if (passed === checks.length)
+    return passed === 1 ? "The check passed." : `All ${counted(passed, "check")} passed.`;
+  return `${formatCount(passed)} of ${counted(checks.length, "check")} passed.`;
+}
+
+function profileFold({ name, profile }: CheckReport, title = `Profile of ${name}`): Block[] {
+  return profile ? fold([title], profileBlocks(profile)) : [];
+}
+
+function problemSection(problems: Problem[], most: number): Block[] {
+  const told = problems.slice(0, most).map((problem, index): Block => {
+    const blocks = [
+      ...problemBlocks(problem),
+      ...profileFold(problem[0].check, "Where the time and memory go"),
+    ];
+    return { kind: index < OPEN ? "card" : "fold", line: titleOf(problem), blocks };
+  });
+  const rest = problems.slice(most);
+  return present(
+    told.length > 0 && [heading(problems.length > 1 ? "Fix this first" : "What to fix"), ...told.slice(0, 1)],
+    problems.length > 1 && [heading("Then"), ...told.slice(1)],
+    fold(
+      [`${counted(rest.length, "more problem")}, explained once those above are fixed`],
+      list(rest.map(titleOf)),
+    ),
+  );
+}
+
+function cellSection(report: Report, problems: Problem[], most: number): Block[] {
+  const cells = untoldCells(report, problems).map((feedback) => ({
+    line: dotted(feedback.place && placeLink(feedback.place), feedback.symptom),
+    feedback,
+  }));
+  return present(
+    cells.length > 0 && heading(problems.length > 0 ? "Other cells that failed" : "Cells that failed"),
+    cells.slice(0, most).flatMap(({ line, feedback }) => fold(line, explanation(feedback))),
+    list(cells.slice(most).map(({ line }) => line)),
+  );
+}
+
+function noteSection(report: Report): Block[] {
+  const notes = new Map<string, Line>(report.notes.map((note) => [note, [note]]));
+  const sources = [
+    ...report.files.map(({ file, notes }) => ({ name: placeWords({ file }), notes })),
+    ...checksOf(report),
+  ];
+  for (const { name, notes: own = [] } of sources) {
+    for (const note of own) if (!notes.has(note)) notes.set(note, [`${name}:`, note]);
+  }
+  const items = list([...notes.values()]);
+  if (notes.size > 4) return fold([counted(notes.size, "note")], items);
+  return present(notes.size > 0 && heading("Notes"), items);
+}
+
+function taskTable({ tasks }: Report): Block[] {
+  if (tasks.length < 2) return [];
+  const rows = tasks.map((task): Line[] => {
+    const passed = task.checks.filter(hasPassed).length;
+    const isDone = passed === task.checks.length;
+    const isWaiting = task.checks.every(({ outcome }) => outcome === "skipped");
+    const mark = markOf(isDone ? "passed" : isWaiting ? "skipped" : "wrong");
+    return [
+      [`${mark} ${task.title ?? task.id}`],
+      [`${passed} of ${task.checks.length}`],
+      [formatScore(task)],
+    ];
+  });
+  return table(
+    [{ title: "Task" }, { title: "Checks", numeric: true }, { title: "Points", numeric: true }],
+    rows,
+  );
+}
+
+function footer({ confinement: { level, gaps }, checker, python, seconds }: Report): Block[] {
+  const words = `Your code ran ${level === "none" ? "unconfined" : "only partly confined"} on this system`;
+  const versions = [
+    `exercise-checker ${checker.version}`,
+    `Python ${python.version}`,
+    formatSeconds(seconds),
+  ];
+  return present(
+    level !== "full" &&
+      (gaps.length > 0 ? fold([words], list(gaps.map((gap) => [gap]))) : paragraph(`${words}.`)),
+    paragraph(quiet(versions.join(" · "))),
+  );
+}
+
+/** What the report cannot know: which commit was graded, and what goes right under the score. */
+interface Occasion {
+  graded?: Line;
+  news?: Block[];
+}
+
+/** Everything that a student is told, most important first. */
+export function describe(report: Report, scope: Scope = FULL, { graded, news }: Occasion = {}): Block[] {
+  const problems = problemsOf(report);
+  const passes = checksOf(report).filter(hasPassed);
+  const passLines = passes.map((check) => dotted(`${markOf("passed")} ${check.name}`, formatScore(check)));
+  const leading = new Set(problems.map(([first]) => first.check));
+  const profiled = checksOf(report).filter((check) => check.profile && !leading.has(check));
+  const blocks = present<Block>(
+    { kind: "heading", level: 1, line: scoreLine(report) },
+    paragraph(tallyOf(report), graded),
+    news,
+    problemSection(problems, scope.problems),
+    cellSection(report, problems, scope.problems),
+    noteSection(report),
+    heading("Overview"),
+    taskTable(report),
+    fold([`${counted(passes.length, "check")} passed`], list(passLines)),
+    profiled.slice(0, scope.problems).flatMap((check) => profileFold(check)),
+    fold(["Time and memory"], usageBlocks(report, Math.min(scope.problems, 5))),
+    footer(report),
+  );
+  return abridge(blocks, scope);
+}

@@ -1,0 +1,135 @@
+import { code, counted, formatBytes, formatCount, formatSeconds, type Prose } from "../../base/prose.ts";
+import type { HotLine, Place, Profile, Usage } from "../../run/evidence-schema.ts";
+import type { Report } from "../report-schema.ts";
+import { checksOf } from "../score.ts";
+import {
+  type Block,
+  type Column,
+  dotted,
+  fold,
+  type Line,
+  paragraph,
+  present,
+  quiet,
+  strong,
+  table,
+} from "./document.ts";
+import { percentWords, placeLink, placeWords, positionWords } from "./wording.ts";
+
+const TOP = 8;
+const figure = (title: string) => ({ title, numeric: true });
+
+/** A line's code and where it is. The file is named only where there are several. */
+function located(place: Place, among: Place[], text = place.source?.trim()): Line {
+  const isClear = among.every(({ file }) => file === place.file) && positionWords(place);
+  return present(text && code(text), isClear ? { text: isClear, place, style: "quiet" } : placeLink(place));
+}
+
+function lineTable(lines: (HotLine & { hits?: number })[]): Block[] {
+  const hasHits = lines.some(({ hits }) => hits !== undefined);
+  return table(
+    present<Column>({ title: "Line" }, { title: "Time" }, hasHits && figure("Runs")),
+    lines.map((line) => [
+      located(line, lines),
+      [{ share: line.share }, percentWords(line.share)],
+      ...(hasHits ? [[formatCount(line.hits ?? 0)]] : []),
+    ]),
+  );
+}
+
+function growthBlocks(growth: NonNullable<Profile["growth"]>): Block[] {
+  return [
+    paragraph(`The work grows like ${code(growth.measured)}; the budget allows ${code(growth.allowed)}.`),
+    { kind: "curve", growth },
+    ...table(
+      [figure("Size n"), figure("Lines run"), figure("CPU time")],
+      growth.points.map(({ n, steps, seconds }) => [
+        [formatCount(n)],
+        present(steps !== undefined && formatCount(steps)),
+        present(seconds !== undefined && formatSeconds(seconds)),
+      ]),
+    ),
+  ];
+}
+
+function bytecodeBlocks(bytecode: NonNullable<Profile["bytecode"]>): Block[] {
+  const blocks: Block[] = [
+    paragraph(located(bytecode, [bytecode])),
+    { kind: "code", language: "text", text: bytecode.listing },
+    paragraph(
+      "Python interprets these instructions one by one each time the line runs, checking types as it goes, " +
+        "so a loop pays for all of them on every pass; a built-in or NumPy function loops in compiled code instead.",
+    ),
+  ];
+  return fold([`What Python does on the hottest line (${code("dis")})`], blocks, true);
+}
+
+export function profileBlocks(profile: Profile): Block[] {
+  const { steps, peakAllocated, speedup, functions = [], lines = [], allocations = [] } = profile;
+  const figures = dotted(
+    steps !== undefined && `${counted(steps, "line")} of your code run`,
+    peakAllocated !== undefined && `${formatBytes(peakAllocated)} allocated at the peak`,
+    speedup && `${Number(speedup.factor.toPrecision(3))} times the speed of ${code(speedup.over)}`,
+  );
+  return present(
+    figures.length > 0 && paragraph(figures),
+    profile.growth && growthBlocks(profile.growth),
+    lineTable(lines.slice(0, TOP)),
+    table(
+      [{ title: "Function" }, figure("Calls"), figure("Total time"), figure("Own time")],
+      functions
+        .slice(0, TOP)
+        .map((cost) => [
+          located(cost, functions, cost.name),
+          [formatCount(cost.calls)],
+          [formatSeconds(cost.seconds)],
+          [formatSeconds(cost.ownSeconds)],
+        ]),
+    ),
+    table(
+      [{ title: "Line" }, figure("Allocated")],
+      allocations.slice(0, TOP).map((line) => [located(line, allocations), [formatBytes(line.bytes)]]),
+    ),
+    profile.bytecode && bytecodeBlocks(profile.bytecode),
+  );
+}
+
+interface Measured {
+  name: Prose;
+  usage: Usage;
+}
+
+function usageTable(title: string, measured: Measured[]): Block[] {
+  return table(
+    [{ title }, figure("Time"), figure("Peak memory")],
+    measured.map(({ name, usage: { seconds, peakMemory } }) => [
+      [name],
+      [formatSeconds(seconds)],
+      [peakMemory > 0 ? formatBytes(peakMemory) : "unknown"],
+    ]),
+  );
+}
+
+/** Time and peak memory of every file, cell and check, and the hot lines of the `most` slowest. */
+export function usageBlocks(report: Report, most: number): Block[] {
+  const files = report.files.map(({ file, usage }) => ({ name: code(file), usage }));
+  const cells = report.files.flatMap(({ file, cells = [] }) =>
+    cells.map(({ cell, usage }) => ({ name: placeWords({ file, cell }), usage })),
+  );
+  const checks = checksOf(report).flatMap(({ name, usage }) => (usage ? [{ name, usage }] : []));
+  const hotLines = (measured: Measured[], count: number) =>
+    measured
+      .filter(({ usage }) => usage.hotLines.length > 0)
+      .sort((one, other) => other.usage.seconds - one.usage.seconds)
+      .slice(0, count)
+      .flatMap(({ name, usage }) => [
+        paragraph(quiet("Hot lines of"), strong(name), quiet(`(${formatSeconds(usage.seconds)})`)),
+        ...lineTable(usage.hotLines.slice(0, 3)),
+      ]);
+  return present(
+    usageTable("File", files),
+    hotLines(files, most),
+    fold(["Each cell"], [...usageTable("Cell", cells), ...hotLines(cells, most)], true),
+    fold(["Each check"], [...usageTable("Check", checks), ...hotLines(checks, most)], true),
+  );
+}

@@ -1,0 +1,26 @@
+import type { Prose } from "../../base/prose.ts";
+import { type Span, spansOf } from "../document/spans.ts";
+import { visible } from "../printable.ts";
+
+const ENTITIES: Record<string, string> = {
+  "&": "&amp;",
+  "<": "&lt;",
+  ">": "&gt;",
+  '"': "&quot;",
+  "'": "&#39;",
+};
+
+/** Safe as the text of an element or a quoted attribute, in HTML and in XML. */
+export function escapeHtml(text: string): string {
+  return visible(text).replace(/[&<>"']/g, (character) => ENTITIES[character] ?? character);
+}
+
+export function spansHtml(spans: Span[]): string {
+  return spans
+    .map(({ text, isCode }) => (isCode ? `<code>${escapeHtml(text)}</code>` : escapeHtml(text)))
+    .join("");
+}
+
+export function proseHtml(prose: Prose): string {
+  return spansHtml(spansOf(prose));
+}

@@ -1,0 +1,51 @@
+import type { CheckReport, Report } from "./report-schema.ts";
+
+export interface Points {
+  score: number;
+  maxScore: number;
+}
+
+/** Sums of fractions are off by far less than this share. */
+const SLACK = 1e-9;
+
+export function checksOf(report: Report): CheckReport[] {
+  return report.tasks.flatMap((task) => task.checks);
+}
+
+export function hasPassed(check: CheckReport): boolean {
+  return check.outcome === "passed";
+}
+
+export function total(amounts: number[]): number {
+  return amounts.reduce((sum, amount) => sum + amount, 0);
+}
+
+export function samePoints(one: number, other: number): boolean {
+  return Math.abs(one - other) <= SLACK * Math.max(one, other, 1);
+}
+
+/** Rounds down, but not 28.999999999999996, which is 29. */
+export function roundDown(amount: number): number {
+  return samePoints(amount, Math.round(amount)) ? Math.round(amount) : Math.floor(amount);
+}
+
+/** Rounded down to two decimals, and 100 only if every check passed. With no points to earn, checks count. */
+export function percentOf(report: Report): number {
+  const checks = checksOf(report);
+  if (checks.every(hasPassed)) return 100;
+  const share =
+    report.maxScore > 0 ? report.score / report.maxScore : checks.filter(hasPassed).length / checks.length;
+  return Math.min(roundDown(share * 10_000) / 100, 99.99);
+}
+
+/** Two decimals, or two digits of an amount that would otherwise look like none. */
+export function formatPoints(points: number): string {
+  return String(Number(points < 0.01 ? points.toPrecision(2) : points.toFixed(2)));
+}
+
+/** `1.33/2`. A score that falls short never rounds up to the maximum. */
+export function formatScore({ score, maxScore }: Points): string {
+  const [earned, most] = [formatPoints(score), formatPoints(maxScore)];
+  if (earned !== most || samePoints(score, maxScore)) return `${earned}/${most}`;
+  return `${formatPoints(Math.max(Number(most) - 0.01, 0))}/${most}`;
+}
