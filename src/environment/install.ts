@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { dirname, join } from "node:path";
 import { CheckerError } from "../base/errors.ts";
 import { shippedPath } from "../base/installation.ts";
@@ -8,7 +9,7 @@ import { type Installation, type Order, withInstallation } from "./installation.
 import { askInterpreter } from "./interpreter.ts";
 import { runProgram } from "./program.ts";
 import { nameOf } from "./requirements.ts";
-import { obtainUv } from "./uv.ts";
+import { obtainUv, runUv } from "./uv.ts";
 
 /** uv's failures that pip would only repeat. For others, such as a certificate, pip gets its turn. */
 const FAULT_OF_A_PACKAGE = /No solution found|Failed to build|Couldn't parse requirement|Hash mismatch/i;
@@ -29,12 +30,8 @@ async function runOrFail(command: string[], { signal }: Order, failure: string):
 async function installWithUv(installation: Installation, python: string): Promise<boolean> {
   const uv = await obtainUv(installation);
   if (!uv) return false;
-  const { settings, requirementsFile, constraintsFile, signal } = installation;
-  const command = [uv, "pip", "install", "--python", python, "-r", requirementsFile, "-c", constraintsFile];
-  if (settings.noIndex) command.push("--no-index");
-  // A user's choice of symbolic links would lead outside what student code may read.
-  const variables = { ...settings.uv, UV_LINK_MODE: process.platform === "darwin" ? "clone" : "hardlink" };
-  const { ok, output } = await runProgram(command, { variables, signal, onLine: progressOf(installation) });
+  const command = [uv, "pip", "install", "--python", python, "-r"];
+  const { ok, output } = await runUv(command, installation, progressOf(installation));
   if (!ok && (FAULT_OF_A_PACKAGE.test(output) || !installation.interpreter.pip))
     throw installFailure(installation, "uv", output);
   return ok;
@@ -71,6 +68,14 @@ async function installPackages(installation: Installation, python: string): Prom
   return "pip";
 }
 
+async function precompile(order: Order, folder: string): Promise<void> {
+  const parts = Math.min(availableParallelism(), 8);
+  const command = [order.interpreter.python, "-I", "-S", shippedPath("environment/precompile.py"), folder];
+  const compilePart = (_: unknown, part: number): Promise<void> =>
+    runOrFail([...command, `${part}`, `${parts}`], order, "Could not compile the packages' bytecode.");
+  await Promise.all(Array.from({ length: parts }, compilePart));
+}
+
 /** Makes a virtual environment in `folder` that holds the requirements and nothing of the base interpreter's. */
 export async function buildEnvironment(order: Order, folder: string): Promise<Environment> {
   const { interpreter, requirements, onProgress, signal } = order;
@@ -92,9 +97,7 @@ export async function buildEnvironment(order: Order, folder: string): Promise<En
   );
 
   onProgress?.("Compiling bytecode");
-  const precompile = [interpreter.python, "-I", "-S", shippedPath("environment/precompile.py"), folder];
-  // Where processes cannot be pooled, the environment is slower to import from but still right.
-  const [built] = await Promise.all([askInterpreter(python, signal), runProgram(precompile, { signal })]);
+  const [built] = await Promise.all([askInterpreter(python, signal), precompile(order, folder)]);
   if (typeof built === "string") throw new CheckerError(`With the requirements installed, Python ${built}`);
   const seconds = formatSeconds((performance.now() - started) / 1000);
   onProgress?.(`Installed ${counted(Object.keys(built.packages).length, "package")} in ${seconds}`);

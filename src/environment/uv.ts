@@ -2,7 +2,7 @@ import { mkdirSync, renameSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { cacheFolder } from "../base/installation.ts";
 import type { Installation } from "./installation.ts";
-import { findProgram, isProgram, programName, runProgram } from "./program.ts";
+import { type Ended, findProgram, isProgram, programName, runProgram } from "./program.ts";
 
 /** The user's uv, else ours, fetched once with pip: that takes less time than it saves on the first install. */
 export async function obtainUv(installation: Installation): Promise<string | undefined> {
@@ -30,4 +30,21 @@ export async function obtainUv(installation: Installation): Promise<string | und
   mkdirSync(dirname(kept), { recursive: true });
   renameSync(fetched, kept);
   return kept;
+}
+
+/** Runs a uv command with the requirements file as its next argument, and the user's index settings. */
+export function runUv(
+  command: string[],
+  installation: Installation,
+  onLine?: (line: string) => void,
+): Promise<Ended> {
+  const { settings, requirementsFile, constraintsFile, signal } = installation;
+  // A user's choice of symbolic links would lead outside what student code may read.
+  const variables = { ...settings.uv, UV_LINK_MODE: process.platform === "darwin" ? "clone" : "hardlink" };
+  const inputs = [requirementsFile, "-c", constraintsFile];
+  return runProgram([...command, ...inputs, ...(settings.noIndex ? ["--no-index"] : [])], {
+    variables,
+    signal,
+    onLine,
+  });
 }
