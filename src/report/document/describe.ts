@@ -70,7 +70,7 @@ function cellSection(report: Report, problems: Problem[], most: number): Block[]
   );
 }
 
-function noteSection(report: Report): Block[] {
+export function noteSection(report: Report): Block[] {
   const notes = new Map<string, Line>(report.notes.map((note) => [note, [note]]));
   const sources = [
     ...report.files.map(({ file, notes }) => ({ name: placeWords({ file }), notes })),

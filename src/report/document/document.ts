@@ -15,6 +15,8 @@ export interface Column {
   numeric?: boolean;
 }
 
+export type Growth = NonNullable<Profile["growth"]>;
+
 export type Block =
   | { kind: "heading"; level: 1 | 2; line: Line }
   | { kind: "paragraph"; line: Line }
@@ -26,7 +28,7 @@ export type Block =
   /** Closed at first. A terminal cannot fold, so it shows the content, or drops it if `minor`. */
   | { kind: "fold"; line: Line; blocks: Block[]; minor?: boolean }
   /** Only HTML draws it; a table beside it has the figures. */
-  | { kind: "curve"; growth: NonNullable<Profile["growth"]> };
+  | { kind: "curve"; growth: Growth };
 
 /** A part that is `undefined`, `false` or empty is left out. */
 type Maybe<Part> = Part | Part[] | undefined | false | "";

@@ -7,6 +7,7 @@ import {
   type Column,
   dotted,
   fold,
+  type Growth,
   type Line,
   paragraph,
   present,
@@ -37,7 +38,7 @@ function lineTable(lines: (HotLine & { hits?: number })[]): Block[] {
   );
 }
 
-function growthBlocks(growth: NonNullable<Profile["growth"]>): Block[] {
+function growthBlocks(growth: Growth): Block[] {
   return [
     paragraph(`The work grows like ${code(growth.measured)}; the budget allows ${code(growth.allowed)}.`),
     { kind: "curve", growth },

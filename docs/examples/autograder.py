@@ -1,0 +1,36 @@
+"""Grades a Classroom 50 submission with exercise-checker.
+
+Put this file in CLASSROOM/autograders/ASSIGNMENT/, beside exercise.yml and the files that it names.
+"""
+
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+REPOSITORY = "https://github.com/OWNER/exercise-checker"
+RELEASE = "v1.0.0"
+
+here = Path(__file__).resolve().parent
+submission = Path.cwd()
+result = submission / "result.json"
+feedback = submission / "release-body.md"
+
+# A file or link that the student committed must not stand in for the result.
+result.unlink(missing_ok=True)
+feedback.unlink(missing_ok=True)
+
+with tempfile.TemporaryDirectory() as checker:
+    clone = ["git", "-c", "advice.detachedHead=false", "clone", "--quiet", "--depth=1"]
+    subprocess.run([*clone, "--branch", RELEASE, REPOSITORY, checker], cwd=here, check=True)
+    check = ["node", f"{checker}/dist/cli/index.js", "check", str(submission)]
+    options = {
+        "--manifest": here / "exercise.yml",
+        "--python": sys.executable,
+        "--classroom50": result,
+        "--markdown": feedback,
+    }
+    code = subprocess.call([*check, *(f"{flag}={value}" for flag, value in options.items())], cwd=here)
+
+# A failed check is a grade. Anything else is a fault, which must not be recorded as one.
+sys.exit(0 if code in (0, 1) and result.exists() else 1)

@@ -1,0 +1,33 @@
+// One check at a time as plain text, for the platforms that list every check.
+import { type Prose, shorten } from "../base/prose.ts";
+import { abridge } from "./document/abridge.ts";
+import type { Block } from "./document/document.ts";
+import { problemBlocks, titleOf } from "./document/failure.ts";
+import { spansOf } from "./document/spans.ts";
+import { failuresOf } from "./problems.ts";
+import type { CheckReport, TaskReport } from "./report-schema.ts";
+import { writeText } from "./text.ts";
+
+/** One short line without the marks of code. */
+export function plainLine(prose: Prose): string {
+  return spansOf(shorten(prose, 500))
+    .map(({ text }) => text)
+    .join("");
+}
+
+/** With its task, since names need not differ from one task to the next. */
+export function fullName(task: TaskReport, check: CheckReport): string {
+  return `${plainLine(task.title ?? task.id)}: ${plainLine(check.name)}`;
+}
+
+export function plainText(blocks: Block[]): string {
+  return writeText(abridge(blocks, { characters: 2000, rows: 60 }), { color: false, width: 100 });
+}
+
+/** Empty for a check that passed. */
+export function failureText(task: TaskReport, check: CheckReport): string {
+  const failures = failuresOf(task, check).slice(0, 50);
+  return plainText(
+    failures.map((one) => ({ kind: "card", line: titleOf([one]), blocks: problemBlocks([one]) })),
+  );
+}

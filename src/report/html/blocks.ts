@@ -1,0 +1,62 @@
+import type { Place } from "../../run/evidence-schema.ts";
+import type { Block, Inline, Line } from "../document/document.ts";
+import { curveHtml } from "./curve.ts";
+import { escapeHtml, proseHtml } from "./escape.ts";
+
+/** The id of the element that shows a place, if the page has one. */
+export type Anchors = (place: Place) => string | undefined;
+
+export function barHtml(share: number): string {
+  const width = Math.round(Math.min(Math.max(share, 0), 1) * 100);
+  return `<svg class="bar" aria-hidden="true"><rect width="${width}%" height="100%"/></svg>`;
+}
+
+function inlineHtml(part: Inline, anchors?: Anchors): string {
+  if (typeof part === "string") return proseHtml(part);
+  if ("share" in part) return barHtml(part.share);
+  const id = part.place && anchors?.(part.place);
+  if (id) return `<a href="#${id}">${proseHtml(part.text)}</a>`;
+  return part.style ? `<span class="${part.style}">${proseHtml(part.text)}</span>` : proseHtml(part.text);
+}
+
+function blockHtml(block: Block, anchors?: Anchors): string {
+  const write = (line: Line) => line.map((part) => inlineHtml(part, anchors)).join(" ");
+  switch (block.kind) {
+    case "heading":
+      return `<h${block.level}>${write(block.line)}</h${block.level}>`;
+    case "paragraph":
+      return `<p>${write(block.line)}</p>`;
+    case "list":
+      return `<ul>${block.items.map((item) => `<li>${write(item)}</li>`).join("")}</ul>`;
+    case "code": {
+      const text = escapeHtml(block.text);
+      const marked = () => text.replace(/^\+.*/gm, "<ins>$&</ins>").replace(/^-.*/gm, "<del>$&</del>");
+      // A browser drops the first line end after `<pre>`.
+      return `<pre class="${block.language}">\n${block.language === "diff" ? marked() : text}</pre>`;
+    }
+    case "table": {
+      const row = (tag: string, cells: Line[]) =>
+        cells
+          .map(
+            (cell, index) =>
+              `<${tag}${block.columns[index]?.numeric ? ' class="numeric"' : ""}>${write(cell)}</${tag}>`,
+          )
+          .join("");
+      const titles = block.columns.map(({ title }) => [title]);
+      const rows = [row("th", titles), ...block.rows.map((cells) => row("td", cells))];
+      return `<div class="scroll"><table>${rows.map((cells) => `<tr>${cells}</tr>`).join("")}</table></div>`;
+    }
+    case "card":
+      return `<section class="card"><p>${write(block.line)}</p>\n${writeHtml(block.blocks, anchors)}</section>`;
+    case "fold": {
+      const open = block.blocks.some(({ kind }) => kind === "curve") ? " open" : "";
+      return `<details${open}><summary>${write(block.line)}</summary>\n${writeHtml(block.blocks, anchors)}</details>`;
+    }
+    case "curve":
+      return curveHtml(block.growth);
+  }
+}
+
+export function writeHtml(blocks: Block[], anchors?: Anchors): string {
+  return blocks.map((block) => blockHtml(block, anchors)).join("\n");
+}

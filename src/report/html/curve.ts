@@ -1,0 +1,70 @@
+import { formatCount } from "../../base/prose.ts";
+import type { Growth } from "../document/document.ts";
+import { escapeHtml } from "./escape.ts";
+
+const CLASSES = new Map<string, (n: number) => number>([
+  ["1", () => 1],
+  ["log n", (n) => Math.log(Math.max(n, 2))],
+  ["n", (n) => n],
+  ["n log n", (n) => n * Math.log(Math.max(n, 2))],
+  ["n^2", (n) => n ** 2],
+  ["n^3", (n) => n ** 3],
+]);
+
+const [LEFT, RIGHT, TOP, BOTTOM] = [50, 350, 12, 180];
+
+type Point = [n: number, work: number];
+
+/** As multiples of the first, so that lines, seconds and the budget share one axis. */
+function relative(points: [number, number | undefined][]): Point[] {
+  const known = points.filter((point): point is Point => point[0] >= 0 && (point[1] ?? 0) > 0);
+  return known.length < 2 ? [] : known.map(([n, work]) => [n, work / (known[0]?.[1] ?? 1)]);
+}
+
+/** A round step that gives two to five ticks. */
+function ticksUpTo(most: number): number[] {
+  const power = 10 ** Math.floor(Math.log10(Math.max(most / 2, 1)));
+  const step = power * ([5, 2, 1].find((factor) => power * factor <= most / 2) ?? 1);
+  return [0, 1, 2, 3, 4, 5].map((index) => index * step).filter((tick) => tick <= most);
+}
+
+/** The measured work against the size, beside the growth that the budget allows. */
+export function curveHtml({ allowed, measured, points }: Growth): string {
+  const sizes = points.slice(0, 50);
+  const series = [
+    {
+      name: "allowed",
+      label: `┅ budget: ${allowed}`,
+      points: relative(sizes.map(({ n }) => [n, CLASSES.get(allowed)?.(n)])),
+    },
+    { name: "steps", label: "● lines run", points: relative(sizes.map(({ n, steps }) => [n, steps])) },
+    { name: "seconds", label: "● CPU time", points: relative(sizes.map(({ n, seconds }) => [n, seconds])) },
+  ].filter((one) => one.points.length > 0);
+  const all = series.flatMap((one) => one.points);
+  const widest = Math.max(...all.map(([n]) => n), 1);
+  const highest = Math.max(...all.map(([, work]) => work), 2);
+  if (all.length === 0 || !Number.isFinite(highest)) return "";
+
+  const x = (n: number) => Math.round(LEFT + ((RIGHT - LEFT) * n) / widest);
+  const y = (work: number) => Math.round(BOTTOM - ((BOTTOM - TOP) * work) / highest);
+  const shapes = [
+    ...ticksUpTo(highest).flatMap((work) => [
+      `<line x1="${LEFT}" x2="${RIGHT}" y1="${y(work)}" y2="${y(work)}"/>`,
+      `<text x="${LEFT - 6}" y="${y(work) + 4}" text-anchor="end">${formatCount(work)}×</text>`,
+    ]),
+    ...ticksUpTo(widest).map(
+      (n) => `<text x="${x(n)}" y="${BOTTOM + 18}" text-anchor="middle">${formatCount(n)}</text>`,
+    ),
+    `<text x="${(LEFT + RIGHT) / 2}" y="${BOTTOM + 36}" text-anchor="middle">size n</text>`,
+    ...series.map(({ name, points }) => {
+      const line = `<polyline points="${points.map(([n, work]) => `${x(n)},${y(work)}`).join(" ")}"/>`;
+      const dots =
+        name === "allowed" ? [] : points.map(([n, work]) => `<circle cx="${x(n)}" cy="${y(work)}" r="3"/>`);
+      return `<g class="${name}">${line}${dots.join("")}</g>`;
+    }),
+  ];
+  const label = escapeHtml(`Growth curve: ${measured} measured, ${allowed} allowed`);
+  const legend = series.map(({ name, label }) => `<span class="${name}">${escapeHtml(label)}</span>`);
+  return `<figure><svg class="curve" viewBox="0 0 384 222" role="img" aria-label="${label}">${shapes.join("")}</svg>
+<figcaption>Work as a multiple of that at the smallest size.<br>${legend.join(" &nbsp; ")}</figcaption></figure>`;
+}

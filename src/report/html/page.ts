@@ -1,0 +1,46 @@
+import { createHash } from "node:crypto";
+import { escapeHtml } from "./escape.ts";
+import { STYLES } from "./styles.ts";
+
+export interface Page {
+  /** Plain text. */
+  title: string;
+  /** HTML, with everything foreign escaped. */
+  body: string;
+  /** The page's own CSS and script. Neither may hold foreign text. */
+  styles?: string;
+  script?: string;
+}
+
+function hashOf(source: string): string {
+  return `'sha256-${createHash("sha256").update(source).digest("base64")}'`;
+}
+
+/** A page that needs no other file. Its policy lets nothing load, and only `script` run. */
+export function htmlPage({ title, body, styles = "", script }: Page): string {
+  const css = STYLES + styles;
+  const policy = [
+    "default-src 'none'",
+    "base-uri 'none'",
+    "form-action 'none'",
+    "img-src data:",
+    `style-src ${hashOf(css)}`,
+    ...(script ? [`script-src ${hashOf(script)}`] : []),
+  ];
+  return `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="${policy.join("; ")}">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${escapeHtml(title)}</title>
+<style>${css}</style>
+</head>
+<body>
+<main>
+${body}
+</main>${script ? `\n<script>${script}</script>` : ""}
+</body>
+</html>
+`;
+}
