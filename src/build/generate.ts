@@ -2,6 +2,7 @@
 import { writeFileSync } from "node:fs";
 import { Ajv2020, type Options } from "ajv/dist/2020.js";
 import standalone from "ajv/dist/standalone/index.js";
+import { ManifestFile } from "../manifest/manifest-schema.ts";
 import { Report } from "../report/report-schema.ts";
 import { Reply } from "../run/reply-schema.ts";
 
@@ -21,6 +22,13 @@ function writeValidator(path: string, schema: object, options: Options = {}): vo
   writeFileSync(path, `${imports}${body}\n`);
 }
 
+writeSchema("schemas/exercise.schema.json", ManifestFile);
+writeValidator("src/manifest/validate.generated.js", ManifestFile, {
+  allErrors: true,
+  verbose: true,
+  messages: false,
+  allowUnionTypes: true,
+});
 writeSchema("schemas/report.schema.json", Report);
 writeValidator("src/report/validate.generated.js", Report);
 writeValidator("src/run/validate.generated.js", Reply);

@@ -1,0 +1,121 @@
+import { existsSync, realpathSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { isWithin, portablePath } from "../base/paths.ts";
+import { readDocument, readLimited } from "./document.ts";
+import type { Entry, Shaped } from "./entry.ts";
+import { locateManifest } from "./locate.ts";
+import type { Manifest } from "./manifest.ts";
+import type { ManifestFile } from "./manifest-schema.ts";
+import { Mistakes, quoted } from "./mistakes.ts";
+import { readExistingPath } from "./paths.ts";
+import type { RecordedMatcher } from "./pending.ts";
+import { checkRelease, readChecksums, requireManifestHash, sha256Of } from "./pins.ts";
+import { readPython } from "./python.ts";
+import { fillRecorded, recordedName } from "./recordings.ts";
+import { explainShape, pointerSteps } from "./shape.ts";
+import { readTasks } from "./tasks.ts";
+import { defaultLimits, readDuration, readLimits } from "./units.ts";
+import { validate } from "./validate.generated.js";
+
+const DEFAULT_DEADLINE = 30 * 60;
+
+export interface LoadOptions {
+  folder: string;
+  /** Found in `folder` unless given. */
+  manifestPath?: string;
+  /** Refuse a manifest with any other hash. */
+  manifestSha256?: string;
+}
+
+export interface LoadedManifest {
+  manifest: Manifest;
+  /** The file as it was written, with aliases resolved. */
+  root: Shaped<ManifestFile>;
+  recorded: RecordedMatcher[];
+}
+
+/** Returns the checks that have the wrong shape. Anything else of the wrong shape ends the reading. */
+function checkShape(root: Entry): Set<Entry | undefined> {
+  if (validate(root.json)) return new Set();
+  const errors = validate.errors ?? [];
+  explainShape(root, errors, "The manifest");
+  const checks = errors.map(({ instancePath }) => {
+    const [, task = "", key, check = ""] = pointerSteps(instancePath);
+    return key === "checks" && check ? root.child("tasks")?.child(task)?.child(key)?.child(check) : undefined;
+  });
+  if (checks.includes(undefined)) throw root.origin.mistakes.toError();
+  return new Set(checks);
+}
+
+function readProtected(entry: Entry, folder: string): string[] {
+  const path = readExistingPath(entry, folder, { mayBeFolder: true });
+  if (path === ".")
+    entry.refuse("Protecting the whole folder would replace the student's work. List data and tests only.");
+  return path ? [path] : [];
+}
+
+/** A private file that is a link must be kept back under both of its names. */
+function withLinkTargets(paths: string[], folder: string): string[] {
+  const targets = paths
+    .map((path) => realpathSync(join(folder, path)))
+    .filter((path) => isWithin(folder, path));
+  return [...new Set([...paths, ...targets.map((path) => portablePath(folder, path))])];
+}
+
+/** With `unrecorded`, each `{$recorded: true}` is left open, for the command that records them. */
+export async function readManifest(
+  options: LoadOptions,
+  { unrecorded = false } = {},
+): Promise<LoadedManifest> {
+  const path = locateManifest(options.folder, options.manifestPath);
+  const folder = dirname(path);
+  const bytes = readLimited(path);
+  if (options.manifestSha256) requireManifestHash(path, bytes, options.manifestSha256);
+  const mistakes = new Mistakes();
+  const root = readDocument(path, mistakes, bytes) as Shaped<ManifestFile>;
+
+  // First, since a manifest for another release may well have keys that this one does not know.
+  const release = root.get("checker");
+  const before = mistakes.count;
+  if (release?.isScalar) await checkRelease(release);
+  if (mistakes.count > before) throw mistakes.toError();
+
+  const malformed = checkShape(root);
+  const limits = readLimits(root.get("limits"), defaultLimits);
+  const { tasks, schemas, recorded } = readTasks(root.get("tasks"), limits, malformed);
+  const schemaFiles =
+    schemas.length > 0 ? await (await import("./output-schemas.ts")).compileSchemas(schemas, folder) : [];
+  const recordedFile = recordedName(path);
+  const answers = [basename(path), recordedFile, ...schemaFiles].filter((name) =>
+    existsSync(join(folder, name)),
+  );
+  const manifest: Manifest = {
+    path,
+    folder,
+    sha256: sha256Of(bytes),
+    title: root.get("title")?.text.trim(),
+    python: readPython(root, folder),
+    deadline: readDuration(root.get("deadline")) ?? DEFAULT_DEADLINE,
+    seed: root.get("seed")?.json ?? 0,
+    network: root.get("network")?.json ?? false,
+    protected: root.get("protected")?.items.flatMap((entry) => readProtected(entry, folder)) ?? [],
+    privateFiles: withLinkTargets(answers, folder),
+    tasks,
+  };
+  if (!unrecorded) {
+    const covered = readChecksums(root.get("checksums"), folder);
+    fillRecorded(recorded, manifest);
+    if (options.manifestSha256 && !covered.includes(recordedFile)) {
+      recorded[0]?.entry.refuse(
+        `\`manifest-sha256\` would not notice an edit of ${quoted(recordedFile)}. List that file and its SHA-256 under \`checksums\`, as \`exercise-checker release\` does.`,
+      );
+    }
+  }
+  mistakes.throwIfAny();
+  return { manifest, root, recorded };
+}
+
+/** Reads and validates an exercise's manifest. Throws a `UsageError` that tells every mistake. */
+export async function loadExercise(options: LoadOptions): Promise<Manifest> {
+  return (await readManifest(options)).manifest;
+}

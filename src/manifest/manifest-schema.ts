@@ -1,0 +1,189 @@
+// The source of `schemas/exercise.schema.json`. Import only types from here at run time.
+import { type Static, type TProperties, type TSchema, Type } from "@sinclair/typebox";
+
+const { Array: List, Integer, Number: Real, Optional, Unknown } = Type;
+
+/** Read it with `Entry.text`: `3.10` and `True` need no quotes, and stay as they were written. */
+type Text = string | number | boolean;
+const scalar = ["string", "number", "boolean"];
+
+const AnyText = (description: string) => Type.Unsafe<Text>({ description, type: scalar });
+const Text = (description: string) => Type.Unsafe<Text>({ ...AnyText(description), pattern: "\\S" });
+const Flag = (description: string) => Type.Boolean({ description });
+const Texts = (description: string, minItems = 0) =>
+  List(Type.Unsafe<Text>({ type: scalar }), { description, minItems });
+const Fields = <P extends TProperties>(description: string, properties: P) =>
+  Type.Object(properties, { description, additionalProperties: false });
+
+/** A schema that also has a short form. Unlike `anyOf`, a list of types gives one error per mistake. */
+const Or = <S extends TSchema>(types: string[], schema: S) =>
+  Type.Unsafe<Static<S>>({ ...schema, type: [schema.type, ...types] });
+
+const Amount = (description: string) => Type.Unsafe<Text>({ description, type: ["string", "number"] });
+const Duration = (what: string) => Amount(`${what} Such as 500ms, 10s, 2m, or a number of seconds.`);
+const Size = (what: string) => Amount(`${what} Such as 64KiB, 300MiB, 2GB, or a number of bytes.`);
+
+const Limits = Fields("Limits. A check's override its task's, which override those at the top.", {
+  time: Optional(Duration("For each check, a module's import and each notebook cell; default 30s.")),
+  memory: Optional(Size("Memory in use; default 2GiB.")),
+  output: Optional(Size("Printed text; default 1MiB.")),
+  disk: Optional(Size("Bytes written to files; default 1GiB.")),
+  processes: Optional(Integer({ description: "Processes at one time; default 64.", minimum: 1 })),
+});
+
+const Tolerance = Fields("For every number compared. A bare number is an absolute tolerance.", {
+  relative: Optional(Real({ description: "A share of the expected number: 0.01 is 1 %.", minimum: 0 })),
+  absolute: Optional(Real({ description: "A distance from the expected number.", minimum: 0 })),
+});
+
+const matchers = {
+  equals: Optional(Unknown({ description: "The expected value, or {$recorded: true} for the solution's." })),
+  tolerance: Optional(Or(["number"], { ...Tolerance, minimum: 0 } as typeof Tolerance)),
+  unordered: Optional(Flag("Compare the outer list in any order.")),
+  schema: Optional(
+    Type.Unsafe<object | string>({
+      description: "A JSON Schema, inline or the path of a file.",
+      type: ["object", "string"],
+    }),
+  ),
+  contains: Optional(Or(scalar, Texts("Pieces of text that must each be there.", 1))),
+  regex: Optional(AnyText("A regular expression in Python's syntax, searched for in the text.")),
+  numbers: Optional(List(Real(), { description: "The numbers in the text, in order." })),
+};
+
+const FileMatchers = Fields("Matchers on the file's content; {} only asks that it was written.", {
+  ...matchers,
+  sheet: Optional(Text("The sheet of an xlsx workbook; default the first.")),
+  header: Optional(Flag("With false, a table's rows are lists, and its first row is data.")),
+});
+
+const Expect = Fields("What must hold. Matchers here apply to the value of eval.", {
+  ...matchers,
+  type: Optional(Text("The name of the value's class, or of a base of it.")),
+  raises: Optional(Text("The name of the exception that must be raised, or of a base of it.")),
+  stdout: Optional(Or(scalar, Fields("Matchers on what is printed. Bare text means equals.", matchers))),
+  exit: Optional(Integer({ description: "The exit code; default 0.", minimum: 0, maximum: 255 })),
+  files: Optional(
+    Type.Unsafe<Record<string, Static<typeof FileMatchers>>>({
+      description: "Files that the check or the file's loading must write, by path.",
+      type: "object",
+      minProperties: 1,
+      additionalProperties: FileMatchers,
+    }),
+  ),
+  plots: Optional(Fields("Matchers on the list of Matplotlib axes drawn.", matchers)),
+});
+
+const Budget = Fields("What a right answer may cost. Implies profile.", {
+  steps: Optional(Integer({ description: "Lines of the student's code executed.", minimum: 1 })),
+  memory: Optional(Size("Peak allocation during the call.")),
+  speedup: Optional(
+    Fields("How much faster than a baseline the expression must be.", {
+      over: Text("The baseline: a Python expression, usually a call of a function from setup."),
+      "at-least": Real({ description: "The factor.", exclusiveMinimum: 0 }),
+    }),
+  ),
+  growth: Optional(
+    Fields("How the cost may grow with n, which setup and eval can use.", {
+      sizes: List(Integer({ minimum: 1 }), {
+        description: "At least 3 rising values of n that span a factor of 4. expect is judged at the first.",
+      }),
+      "at-most": Type.Unsafe<Text>({
+        description: "The steepest growth allowed.",
+        enum: ["1", 1, "log n", "n", "n log n", "n^2", "n^3"],
+      }),
+    }),
+  ),
+});
+
+const Run = Fields("Run the script as __main__, or the notebook from top to bottom.", {
+  args: Optional(Texts("The script's arguments.")),
+  stdin: Optional(AnyText("What is typed in.")),
+});
+
+const Source = Fields("Rules on the syntax tree.", {
+  in: Optional(Text("Look only inside this function or class.")),
+  require: Optional(Texts("Constructs that must be used, such as recursion or call:numpy.mean.")),
+  forbid: Optional(Texts("Constructs that must not be used, such as loop or import:statistics.")),
+});
+
+const Pytest = Fields("Run pytest or unittest files: a path, or these keys.", {
+  path: Text("A file or folder, optionally followed by ::TEST."),
+  args: Optional(Texts("Further arguments for pytest, such as [-k, mean].")),
+  partial: Optional(Flag("With false, the points are given only if every test passes.")),
+});
+
+const Check = Fields("One check. It has exactly one of eval, run, source, pytest and command.", {
+  name: Optional(Text("What students see; by default, what the check runs.")),
+  points: Optional(Real({ description: "Default 1; 0 and fractions are allowed.", minimum: 0 })),
+  hint: Optional(Text("Shown when the check fails.")),
+  hidden: Optional(Flag("Students see the outcome and the points, and nothing else.")),
+  limits: Optional(Limits),
+  eval: Optional(Text("A Python expression, evaluated among the file's names.")),
+  run: Optional(Or(["null"], Run)),
+  source: Optional(Source),
+  pytest: Optional(Or(["string"], Pytest)),
+  command: Optional(Text("A shell line, run with the exercise's Python on PATH.")),
+  setup: Optional(AnyText("Python statements that run before eval.")),
+  stdin: Optional(AnyText("What is typed in, for eval and command.")),
+  after: Optional(Text("In a notebook, evaluate right after the cell with this tag or id.")),
+  expect: Optional(Expect),
+  profile: Optional(Flag("Add the function, line and allocation tables to an eval check.")),
+  budget: Optional(Budget),
+});
+
+const Task = Fields("A group of checks on one file.", {
+  id: Text("A name that no other task has."),
+  title: Optional(Text("What students see; default the id.")),
+  file: Optional(Text("The student's .py file or notebook. Optional for pytest and command checks.")),
+  cwd: Optional(Text("The folder to start in; default the exercise folder, or a notebook's own.")),
+  needs: Optional(Texts("Skip this task unless every check of these tasks passed.")),
+  limits: Optional(Limits),
+  checks: List(Check, { description: "The checks, in the order shown.", minItems: 1 }),
+});
+
+const Python = Fields("The interpreter and its packages.", {
+  version: Optional(Text('The versions allowed, such as "3.12" or ">=3.10,<3.14".')),
+  requirements: Optional(
+    Or(["string"], Texts("A list of packages, or a file; default requirements.txt, else pyproject.toml.")),
+  ),
+});
+
+export const ManifestFile = Type.Object(
+  {
+    $schema: Optional(Text("Where editors find this schema. The checker ignores it.")),
+    version: Type.Literal(1, { description: "The manifest format." }),
+    title: Optional(Text("The heading of the feedback.")),
+    checker: Optional(Text('The releases that may grade this exercise, such as ">=1.0 <2".')),
+    python: Optional(Python),
+    limits: Optional(Limits),
+    deadline: Optional(Duration("For one submission as a whole; default 30m.")),
+    seed: Optional(
+      Integer({ description: "Seeds random and NumPy; default 0.", minimum: 0, maximum: 2 ** 32 - 1 }),
+    ),
+    network: Optional(Flag("Let student code use the network.")),
+    protected: Optional(Texts("Files and folders that are always taken from the manifest's folder.")),
+    checksums: Optional(
+      Type.Unsafe<Record<string, Text>>({
+        description:
+          "Files that must not be edited, each with its SHA-256. The release command writes these.",
+        type: "object",
+        additionalProperties: { type: scalar },
+      }),
+    ),
+    tasks: List(Task, { description: "The tasks, in the order shown.", minItems: 1 }),
+  },
+  {
+    title: "exercise-checker manifest",
+    description: "How to check one Python exercise.",
+    additionalProperties: false,
+  },
+);
+
+export type ManifestFile = Static<typeof ManifestFile>;
+export type WrittenTask = Static<typeof Task>;
+export type WrittenCheck = Static<typeof Check>;
+export type WrittenLimits = Static<typeof Limits>;
+export type WrittenBudget = Static<typeof Budget>;
+export type WrittenExpect = Static<typeof Expect>;
+export type WrittenMatchers = Static<typeof FileMatchers>;

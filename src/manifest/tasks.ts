@@ -1,0 +1,79 @@
+import { readCheck } from "./checks.ts";
+import type { Entry, Shaped } from "./entry.ts";
+import type { Limits, Task } from "./manifest.ts";
+import type { WrittenTask } from "./manifest-schema.ts";
+import { didYouMean, quoted } from "./mistakes.ts";
+import { readPath } from "./paths.ts";
+import type { OpenMatcher, Pending, RecordedMatcher } from "./pending.ts";
+import { readLimits } from "./units.ts";
+
+function checkFile(entry: Shaped<WrittenTask>, task: Task): void {
+  const user = task.checks.find(({ kind }) => kind !== "pytest" && kind !== "command");
+  if (user && !entry.get("file")) {
+    entry.refuse(
+      `This task has no \`file\` for its ${quoted(user.kind)} check. Name the student's .py file or notebook.`,
+    );
+  } else if (user && task.file && !/\.(py|ipynb)$/i.test(task.file)) {
+    entry
+      .get("file")
+      ?.refuse(`${quoted(task.file)} is neither a .py file nor an .ipynb notebook. Give its whole name.`);
+  }
+}
+
+function checkNeeds(entries: Shaped<WrittenTask>[]): void {
+  const byId = new Map<string, Shaped<WrittenTask>>();
+  for (const entry of entries) {
+    const id = entry.get("id");
+    const first = byId.get(id.text);
+    if (first)
+      id.refuse(`The task on line ${first.origin.line} also has the id ${quoted(id.text)}. Rename one.`);
+    else byId.set(id.text, entry);
+  }
+  const done = new Set<string>();
+  const visit = (id: string, way: string[]): void => {
+    if (done.has(id)) return;
+    for (const need of byId.get(id)?.get("needs")?.items ?? []) {
+      if (!byId.has(need.text)) {
+        need.refuse(`No task has the id ${quoted(need.text)}. ${didYouMean(need.text, [...byId.keys()])}`);
+      } else if (way.includes(need.text)) {
+        const circle = [...way.slice(way.indexOf(need.text)), need.text].map(quoted).join(" needs ");
+        need.refuse(`${circle}, so this task could never start. Remove one of these \`needs\`.`);
+      } else visit(need.text, [...way, need.text]);
+    }
+    done.add(id);
+  };
+  for (const id of byId.keys()) visit(id, [id]);
+}
+
+/** Checks in `malformed` have been refused already, and cannot be read further. */
+export function readTasks(list: Shaped<WrittenTask[]>, limits: Limits, malformed: Set<Entry | undefined>) {
+  const schemas: OpenMatcher[] = [];
+  const recorded: RecordedMatcher[] = [];
+  const tasks = list.items.map((entry) => {
+    const [file, cwd] = [entry.get("file"), entry.get("cwd")];
+    const task: Task = {
+      id: entry.get("id").text,
+      title: entry.get("title")?.text.trim(),
+      file: file && readPath(file),
+      cwd: cwd && readPath(cwd),
+      needs: [...new Set(entry.get("needs")?.texts)],
+      limits: readLimits(entry.get("limits"), limits),
+      checks: [],
+    };
+    const uses = new Map<string, number>();
+    for (const written of entry.get("checks").items) {
+      const pending: Pending = { schemas, recorded: [] };
+      const check = malformed.has(written) ? undefined : readCheck(written, task, pending);
+      if (!check) continue;
+      const use = (uses.get(check.name) ?? 0) + 1;
+      uses.set(check.name, use);
+      if (use > 1 && !written.get("name")) check.name += ` (${use})`;
+      task.checks.push(check);
+      recorded.push(...pending.recorded.map((matcher) => ({ ...matcher, task, check })));
+    }
+    checkFile(entry, task);
+    return task;
+  });
+  checkNeeds(list.items);
+  return { tasks, schemas, recorded };
+}
