@@ -1,4 +1,4 @@
-import type { Entry, Shaped } from "./entry.ts";
+import type { Shaped } from "./entry.ts";
 import type { Budget, GrowthClass } from "./manifest.ts";
 import type { WrittenBudget } from "./manifest-schema.ts";
 import { readSize } from "./units.ts";

@@ -1,6 +1,6 @@
 import { listed, shorten } from "../base/prose.ts";
 import { readBudget } from "./budget.ts";
-import type { Entry, Shaped } from "./entry.ts";
+import type { Shaped } from "./entry.ts";
 import { readExpect } from "./expect.ts";
 import { type Check, isNotebook, type Task } from "./manifest.ts";
 import type { WrittenCheck } from "./manifest-schema.ts";
