@@ -42,11 +42,12 @@ def c_library() -> str | None:
 
 
 def pip() -> str | None:
-    """A path that runs pip when given to this interpreter as its script."""
+    """A script that runs pip in any environment of this interpreter, and brings no other package along."""
     library = os.path.dirname(os.__file__)
     for folder in sys.path:
-        if os.path.isfile(os.path.join(folder, "pip", "__main__.py")):
-            return os.path.join(folder, "pip")
+        runner = os.path.join(folder, "pip", "__pip-runner__.py")
+        if os.path.isfile(runner):
+            return runner
     for folder in (os.path.join(library, "ensurepip", "_bundled"), sysconfig.get_config_var("WHEEL_PKG_DIR")):
         for entry in os.listdir(folder) if folder and os.path.isdir(folder) else []:
             if entry.startswith("pip-") and entry.endswith(".whl"):

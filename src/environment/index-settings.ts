@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { devNull, homedir } from "node:os";
 import { join, resolve } from "node:path";
+import { CheckerError } from "../base/errors.ts";
 import { cacheFolder } from "../base/installation.ts";
 import type { Interpreter } from "./interpreter.ts";
 import { runProgram, type Variables, variablesLike } from "./program.ts";
@@ -19,15 +20,21 @@ const PIP_SOURCES =
 const UV_SOURCES =
   /^UV_(\w*INDEX\w*|FIND_LINKS|INSECURE_HOST|NATIVE_TLS|SYSTEM_CERTS|HTTP_\w+|KEYRING_PROVIDER|OFFLINE|(NO_)?CACHE(_DIR)?|CONFIG_FILE|NO_CONFIG)$/;
 
+export function withoutPasswords(text: string): string {
+  return text.replace(/(:\/\/)[^\s/]+@/g, "$1****@");
+}
+
 /** pip knows best where its configuration files are. */
 async function pipFileSettings({ python, pip }: Interpreter, signal?: AbortSignal): Promise<Variables> {
   if (!pip) return {};
   const file = process.env.PIP_CONFIG_FILE;
-  const variables = { PIP_CONFIG_FILE: file && resolve(file) };
-  const { stdout } = await runProgram([python, "-I", "-X", "utf8", pip, "config", "list"], {
-    variables,
-    signal,
-  });
+  // Left on, `user` and `quiet` would also apply to this listing, and empty it.
+  const variables = { PIP_CONFIG_FILE: file && resolve(file), PIP_USER: "0", PIP_QUIET: "0" };
+  const command = [python, "-I", "-X", "utf8", pip, "config", "list"];
+  const { ok, stdout, output } = await runProgram(command, { variables, signal });
+  // Going on could fetch a private package's name from the public index.
+  if (!ok)
+    throw new CheckerError(`pip could not read its configuration:\n${withoutPasswords(output.trim())}`);
   const settings: Variables = {};
   // The list is sorted, so `install` overrides `global`, as it does in pip.
   for (const [, key = "", , text = ""] of stdout.matchAll(

@@ -1,14 +1,11 @@
 import { CheckerError } from "../base/errors.ts";
 import { listed, shorten } from "../base/prose.ts";
+import { withoutPasswords } from "./index-settings.ts";
 import type { Order } from "./installation.ts";
 import { nameOf, type Requirement } from "./requirements.ts";
 
 const UNREACHABLE =
   /NewConnectionError|ConnectTimeout|ProxyError|SSLError|error sending request|Failed to fetch|tcp connect error/i;
-
-function withoutPasswords(text: string): string {
-  return text.replace(/(:\/\/)[^\s/]+@/g, "$1****@");
-}
 
 /** pip logs each package that it gets to; only the lines from the first error on are about the failure. */
 function complaintIn(output: string): string {

@@ -38,25 +38,16 @@ async function installWithUv(installation: Installation, python: string): Promis
 }
 
 async function installWithPip(installation: Installation, python: string): Promise<void> {
-  const { settings, requirementsFile, constraintsFile, onProgress, signal } = installation;
+  const { interpreter, settings, requirementsFile, constraintsFile, onProgress, signal } = installation;
+  if (!interpreter.pip) {
+    throw new CheckerError(
+      `There is no uv on PATH and ${interpreter.python} has no pip. ` +
+        "Install either; on Debian and Ubuntu, the package python3-venv will do.",
+    );
+  }
   onProgress?.("Installing with pip");
-  await runOrFail(
-    [python, "-I", "-m", "ensurepip"],
-    installation,
-    "Neither uv nor pip could be had. Install uv, or Python's venv support (python3-venv on Debian and Ubuntu).",
-  );
-  const command = [
-    python,
-    "-I",
-    "-m",
-    "pip",
-    "install",
-    "--no-compile",
-    "-r",
-    requirementsFile,
-    "-c",
-    constraintsFile,
-  ];
+  const inputs = ["-r", requirementsFile, "-c", constraintsFile];
+  const command = [python, "-I", interpreter.pip, "install", "--no-compile", ...inputs];
   const options = { variables: settings.pip, signal, onLine: progressOf(installation) };
   const { ok, output } = await runProgram(command, options);
   if (!ok) throw installFailure(installation, "pip", output);

@@ -25,7 +25,7 @@ interface Remembered {
   stamps: [path: string, stamp: string][];
 }
 
-const FORMAT = 1;
+const FORMAT = 2;
 
 export async function askInterpreter(program: string, signal?: AbortSignal): Promise<Interpreter | Unusable> {
   const script = shippedPath("environment/describe.py");

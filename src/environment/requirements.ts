@@ -41,6 +41,15 @@ export function toolsFor({ tasks }: Manifest): Requirement[] {
   ];
 }
 
+function withoutFileScheme(location: string): string {
+  try {
+    if (location.startsWith("file:/")) return fileURLToPath(location);
+  } catch {
+    // Read as a plain path, a malformed URL is reported as one that does not exist.
+  }
+  return location.replace(/^file:/, "");
+}
+
 /** Flattens includes, so that the lines are both the content to hash and all that the installer reads. */
 class RequirementsReader {
   readonly found: Requirement[] = [];
@@ -53,9 +62,7 @@ class RequirementsReader {
 
   #locate(written: string, { folder, origin }: Source): string {
     const plain = written.replace(/^(["'])(.*)\1$/, "$2");
-    const path = /^file:\/\/\//.test(plain)
-      ? fileURLToPath(plain)
-      : resolve(folder, plain.replace(/^file:/, "").replaceAll("\\", "/"));
+    const path = resolve(folder, withoutFileScheme(plain).replaceAll("\\", "/"));
     if (!existsSync(path))
       throw new UsageError(`${origin}: ${written} does not exist. Add it, or ask for the package by name.`);
     const real = realpathSync(path);
@@ -72,6 +79,10 @@ class RequirementsReader {
       throw new UsageError(`${from.origin}: the requirements include more than ${MOST_FILES} files.`);
     if (!stats.isFile() || stats.size > LARGEST_FILE)
       throw new UsageError(`${from.origin}: ${name} must be a text file of at most 4 MiB.`);
+    if (/\.ya?ml$/.test(name))
+      throw new UsageError(
+        `${from.origin}: ${name} is a conda environment. List its packages in requirements.txt.`,
+      );
     const { text } = decodeText(readFileSync(path));
     const source = { ...from, origin: name, folder: dirname(path), parents: [...from.parents, path] };
     if (name.endsWith(".toml")) {
