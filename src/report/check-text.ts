@@ -4,15 +4,15 @@ import { abridge } from "./document/abridge.ts";
 import type { Block } from "./document/document.ts";
 import { problemBlocks, titleOf } from "./document/failure.ts";
 import { spansOf } from "./document/spans.ts";
+import { withoutCommands } from "./printable.ts";
 import { failuresOf } from "./problems.ts";
 import type { CheckReport, TaskReport } from "./report-schema.ts";
 import { writeText } from "./text.ts";
 
 /** One short line without the marks of code. */
 export function plainLine(prose: Prose): string {
-  return spansOf(shorten(prose, 500))
-    .map(({ text }) => text)
-    .join("");
+  const spans = spansOf(shorten(prose, 500));
+  return withoutCommands(spans.map(({ text }) => text).join(""));
 }
 
 /** With its task, since names need not differ from one task to the next. */

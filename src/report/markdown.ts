@@ -9,7 +9,7 @@ import { visible, withoutCommands } from "./printable.ts";
  * GitHub finds mentions, references, commits, addresses, emoji and formulas after it has read the
  * Markdown, so no escape stops them. Only code is left alone.
  */
-const ACTIVE = /@\S|#\d|\bgh-\d|\/\/|www\.|:[\w+-]+:|\$|\b(?=\d*[a-f])(?=[a-f]*\d)[\da-f]{7,40}\b/i;
+const ACTIVE = /@\S|#\d|(?<![a-z])gh-\d|\/\/|www\.|:[\w+-]+:|\$|\b(?=\d*[a-f])(?=[a-f]*\d)[\da-f]{7,40}\b/i;
 
 /** A marker must not be found in quoted text, and GitHub's parser miscounts very long fences. */
 function quotable(text: string): string {

@@ -1,0 +1,163 @@
+import { describe, expect, test } from "vitest";
+import { renderComment } from "../../src/report/comment.ts";
+import { failed, passed, reportOf, rewritten, sample, usage } from "./samples.ts";
+
+const blobUrl = "https://github.test/course/lab/blob/abc/week 1";
+const comment = renderComment(sample, { blobUrl });
+
+function expectInOrder(text: string, phrases: string[]) {
+  const found = phrases.filter((phrase) => text.includes(phrase));
+  expect(found.toSorted((one, other) => text.indexOf(one) - text.indexOf(other))).toEqual(phrases);
+}
+
+/** What a reader sees before opening any fold. */
+function unfolded(text: string): string {
+  const outer = text.replace(/<details>(?:(?!<details>).)*?<\/details>/gs, "");
+  return outer === text ? text : unfolded(outer);
+}
+
+describe("what comes first", () => {
+  test("the marker, the score, the commit and what changed", () => {
+    const text = renderComment(sample, {
+      marker: "<!-- one -->",
+      commit: { sha: "a1b2c3d4e5f6", url: "https://github.test/commit/a1b2c3d4e5f6" },
+      changes: { fixed: ["a", "b"], broken: ["c", "d", "e", "f", "g"] },
+      notices: ["Add `pull-requests: write`."],
+    });
+    expect(text).toMatch(/^<!-- one -->\n## .*2\.5\/12\.5 points.* Weather station\n/);
+    expectInOrder(text, [
+      "2 of 10 checks passed",
+      "[`a1b2c3d`](https://github.test/commit/a1b2c3d4e5f6)",
+      "a and b",
+      "c, d, e and 2 more",
+      "Add `pull-requests: write`.",
+      "Fix this first",
+    ]);
+  });
+
+  test("syntax errors, load failures, exceptions, then the manifest's order; hidden and skipped last", () => {
+    const error = { outcome: "error", kind: "eval" };
+    const inCell = failed("in a cell", {}, error);
+    const checks = [
+      failed("waiting", {}, { outcome: "skipped" }),
+      { name: "Hidden check 1", hidden: true, outcome: "error" as const, score: 0, maxScore: 1 },
+      failed("slow", {}, { outcome: "over-budget" }),
+      failed("mistaken"),
+      failed("raising", {}, error),
+      inCell,
+      failed("unreadable", { symptom: "raised `IndentationError`" }, error),
+    ];
+    const files = [{ file: "a.ipynb", usage, cells: [{ cell: 1, usage, feedback: inCell.feedback }] }];
+    const text = renderComment(reportOf(checks, { files }));
+    expectInOrder(text, [
+      "unreadable",
+      "in a cell",
+      "raising",
+      "slow",
+      "mistaken",
+      "Hidden check 1",
+      "waiting",
+    ]);
+    expect(text.match(/in a cell went wrong/g)).toHaveLength(1);
+  });
+});
+
+describe("a failure", () => {
+  test("says what ran, what happened, where and what to try, without a fold to open", () => {
+    expectInOrder(unfolded(comment), [
+      "p = ObsPoint(298)",
+      "`p.calc_density()` returned `0.0119262`; expected `1.19262`.",
+      "return p / (R * t)",
+      "100 times too small",
+      "Pascals?",
+      "pressure 1020",
+    ]);
+  });
+
+  test("is told once per cause, with the checks, their hints and the points that it costs", () => {
+    expect(comment.match(/0\.0119262/g)).toHaveLength(1);
+    expect(comment).toMatch(/density at 298 K.*costs 3 points/);
+    expect(comment).toMatch(/density at 273 K · 0\/1 · Hint: Kelvin\?/);
+  });
+
+  test("is told for each failing test of a pytest check", () => {
+    expectInOrder(comment, ["test_wet", "wet went wrong", "test_flood", "flood went wrong"]);
+    expect(comment).toMatch(/test_wet.*costs 1 point.*river tests/);
+  });
+
+  test("shows variables as name=value and folds recursion", () => {
+    expect(unfolded(comment)).toContain("`top=617`");
+    expectInOrder(comment, ["`x=1`", "990 more recursive calls"]);
+  });
+
+  test("links a script's line, and a notebook without an anchor", () => {
+    const folder = "https://github.test/course/lab/blob/abc/week%201";
+    expect(comment).toContain(`[\`lib/flow.py\`, line 9](${folder}/lib/flow.py#L9)`);
+    expect(comment).toContain(`[\`station.ipynb\`, cell 6, line 2](${folder}/station.ipynb)`);
+  });
+
+  test("folds long output away", () => {
+    const text = renderComment(reportOf([failed("noisy", { stdout: "again\n".repeat(30) })]));
+    expect(text).toContain("again");
+    expect(unfolded(text)).not.toContain("again");
+  });
+
+  test("keeps the code in a hint as it was written", () => {
+    const hint = "Loop:\n\n```python\nfor x in xs:\n    print(x)\n```\n";
+    expect(renderComment(reportOf([failed("a", {}, { hint })]))).toContain(
+      "> for x in xs:\n>     print(x)\n",
+    );
+  });
+});
+
+test("mentions a failed cell that costs nothing, the notes and a gap in confinement", () => {
+  for (const phrase of ["cell 8", "cell went wrong", "pip install", "passed over", "network was reachable"]) {
+    expect(comment).toContain(phrase);
+  }
+  expect(renderComment(reportOf([passed("a")]))).not.toContain("confined");
+});
+
+test("folds passes, profiles and timings away", () => {
+  const folded = [
+    "keeps the temperature",
+    "| 465 |",
+    "████████░░",
+    "4 KiB",
+    "CONTAINS_OP",
+    "compiled code",
+    "25 MiB",
+  ];
+  for (const phrase of folded) {
+    expect(comment).toContain(phrase);
+    expect(unfolded(comment)).not.toContain(phrase);
+  }
+});
+
+test("a failed check without points is still a failure", () => {
+  const text = renderComment(reportOf([passed("a"), failed("style", {}, { maxScore: 0 })]));
+  expectInOrder(text, ["✗ 1/1 points", "1 of 2 checks passed", "style went wrong"]);
+});
+
+describe("size", () => {
+  const many = Array.from({ length: 500 }, (_, index) =>
+    failed(`check ${index}.`, { stdout: "é\n".repeat(900) }),
+  );
+
+  test.each([undefined, 20_000, 3000])("500 failures fit a limit of %s, from the first on", (limit) => {
+    const text = renderComment(reportOf(many), { limit });
+    expect(Buffer.byteLength(text)).toBeLessThanOrEqual(limit ?? 65_536);
+    expectInOrder(text, ["0/500 points", "check 0. went wrong", "more problems"]);
+  });
+
+  test("giant strings everywhere leave the score and both ends of the first message", () => {
+    const text = renderComment(rewritten(sample, (old) => `${old}${"😀 <`".repeat(5000)} end`));
+    expect(Buffer.byteLength(text)).toBeLessThanOrEqual(65_536);
+    expect(text).toContain("2.5/12.5 points");
+    expect(text).toMatch(/`relative\(1\)` raised.* end\n/);
+  });
+
+  test("a giant value does not push the expected one out of its sentence", () => {
+    const message = `\`f()\` returned \`${"9".repeat(9000)}\`; expected \`42\`, not \`${"8".repeat(9000)}\`.`;
+    expect(renderComment(reportOf([failed("a", { message })]))).toContain("; expected `42`, not");
+  });
+});
