@@ -19,6 +19,10 @@ export const Raised = Fields({
   owner: Optional(Fields({ name: Text(), isModule: Flag(), isStudents: Flag() })),
   /** The names or attributes that do exist there. */
   candidates: Optional(List(Text())),
+  /** The unknown name is an attribute of `self`. */
+  onSelf: Optional(Flag()),
+  /** The method that got too many arguments has no `self` parameter. */
+  lacksSelf: Optional(Flag()),
   /** Where a syntax error lies. */
   syntax: Optional(Fields({ place: Place, column: Optional(Integer()) })),
   /** Built-in names and library modules that the student's own names or files hide. */

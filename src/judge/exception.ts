@@ -1,0 +1,152 @@
+// Code that raised an exception.
+import { posix } from "node:path";
+import { code, type Prose } from "../base/prose.ts";
+import { isNotebook } from "../manifest/manifest.ts";
+import type { Raised } from "../run/reply-schema.ts";
+import {
+  explainAskedName,
+  explainShadowing,
+  explainUnknown,
+  explainUnsetAttribute,
+  unknownName,
+} from "./explain/names.ts";
+import { explainAbsentInput } from "./explain/paths.ts";
+import { explainStub } from "./explain/result.ts";
+import { explainRuntime } from "./explain/runtime.ts";
+import { explainSyntax } from "./explain/syntax.ts";
+import { type Explanation, type Failure, placeKey } from "./failure.ts";
+import { isClass, lastName } from "./python.ts";
+import { OUT_OF_MEMORY } from "./stop.ts";
+import type { Context } from "./verdict.ts";
+import { brief, placeOnly } from "./wording.ts";
+
+/** Whether the check itself asked for a name that the student's code does not have. */
+export function isMissingName({ origin, bases, owner, message }: Raised): boolean {
+  if (origin !== "check") return false;
+  if (isClass(bases, "AttributeError")) return owner?.isStudents === true;
+  return (
+    isClass(bases, "NameError") || (isClass(bases, "ImportError") && message.startsWith("cannot import name"))
+  );
+}
+
+/** Libraries append pages of advice to some messages; the first paragraph says what happened. */
+export function exceptionText({ type, message }: Raised): Prose {
+  const gist = message.trim().split(/\n\s*\n|(?<=\.)\n/)[0];
+  return brief(gist ? `${lastName(type)}: ${gist}` : lastName(type), 300);
+}
+
+function missingName(actor: Prose, raised: Raised, context: Context): Failure {
+  const { owner, candidates = [] } = raised;
+  const name = unknownName(raised) ?? "";
+  const isAttribute = owner !== undefined && !owner.isModule;
+  const module = owner?.name ?? /^cannot import name '[^']+' from '([^']+)'/.exec(raised.message)?.[1];
+  const file = module === undefined ? context.file : `${module.replaceAll(".", "/")}.py`;
+  const fault = isAttribute
+    ? `${brief(lastName(owner.name))} has no attribute or method ${brief(name)}`
+    : `${file ? brief(file) : "your code"} does not define ${brief(name)}`;
+  const usual = isAttribute
+    ? `A method must be indented inside its class. ${explainUnsetAttribute(name, candidates)}`
+    : `Define ${brief(name)} at the top level, not inside a function${isNotebook(file ?? "") ? "" : ' or under `if __name__ == "__main__":`'}.`;
+  return {
+    outcome: "missing",
+    message: actor === code(name) ? `${fault}.` : `${actor} could not run: ${fault}.`,
+    suggestion: explainAskedName(name, candidates, context) ?? usual,
+    cause: `missing:${file}:${isAttribute ? `${owner.name}.` : ""}${name}`,
+    symptom: `${brief(name)} is missing`,
+  };
+}
+
+function syntaxFailure(raised: Raised, { place, column }: NonNullable<Raised["syntax"]>): Failure {
+  const where = place.cell === undefined ? brief(place.file) : `cell ${place.cell}`;
+  const gist = raised.message.replace(/ \([^()]*, line \d+\)$/, "");
+  const source = place.source ?? "";
+  const hasCaret = column !== undefined && column > 0 && column <= source.length + 1 && source.length <= 120;
+  return {
+    outcome: "error",
+    message: `Python cannot read ${place.line ? `line ${place.line} of ` : ""}${where}: ${exceptionText({ ...raised, message: gist })}.`,
+    suggestion: explainSyntax(raised),
+    place,
+    blocks: hasCaret
+      ? [
+          {
+            title: "Where Python stopped reading",
+            language: "text",
+            text: `${source}\n${source.slice(0, column - 1).replace(/\S/g, " ")}^`,
+          },
+        ]
+      : [],
+    cause: `syntax:${placeKey(place)}`,
+    symptom: exceptionText({ ...raised, message: gist }),
+  };
+}
+
+const MAIN_GUARD =
+  'The checker imports your file, which runs every line outside a function. Move such lines under `if __name__ == "__main__":`.';
+
+function explain(raised: Raised, context: Context, atImport: boolean): Explanation {
+  const { bases, message, name, frames } = raised;
+  const frame = frames.at(-1);
+  if (
+    isClass(bases, "NotImplementedError") &&
+    frame &&
+    /^\s*raise NotImplementedError|: raise NotImplementedError/.test(frame.source ?? "")
+  ) {
+    if (frame.function === "<module>")
+      return { suggestion: "This line is the placeholder from the starter. Replace it with your solution." };
+    return explainStub({ name: frame.function, place: placeOnly(frame) });
+  }
+  if (isClass(bases, "EOFError") && /reading a line|input/.test(`${message}${frame?.source}`)) {
+    if (atImport)
+      return { suggestion: `\`input()\` runs before any check, when nobody can answer. ${MAIN_GUARD}` };
+    return {
+      suggestion:
+        "Your code calls `input()` more often than the check has answers. Ask only for what the task names; a function gets its values from its parameters.",
+    };
+  }
+  if (
+    atImport &&
+    (isClass(bases, "SystemExit") || (isClass(bases, "IndexError") && frame?.source?.includes("argv[")))
+  )
+    return { suggestion: MAIN_GUARD };
+  if (isClass(bases, "SystemExit"))
+    return { suggestion: "`exit()` ends the whole program. To leave a function, use `return`." };
+  if (isClass(bases, "MemoryError")) return { suggestion: OUT_OF_MEMORY };
+  // NumPy and pandas name the file only in their message.
+  const path =
+    name ?? /^(.+) not found\.$|non-existent directory: '(.+)'/.exec(message)?.slice(1).find(Boolean);
+  if (
+    isClass(bases, "OSError") &&
+    path !== undefined &&
+    /No such file|not found|non-existent|Permission denied/.test(message)
+  ) {
+    const folder = isNotebook(context.file ?? "") ? posix.dirname(context.file ?? "") : ".";
+    return { suggestion: explainAbsentInput(path, context.paths, folder) };
+  }
+  return {
+    suggestion: explainShadowing(raised) ?? explainUnknown(raised, context) ?? explainRuntime(raised),
+  };
+}
+
+function causeOf({ type, message, frames }: Raised, context: Context): string | undefined {
+  const frame = frames.at(-1);
+  if (frame) return `raised:${type}:${placeKey(frame)}`;
+  // A call that does not fit the student's `def` has no frame; the message names the function.
+  return type === "TypeError" && /^[\w.<>]+\(\) /.test(message)
+    ? `call:${context.file}:${message}`
+    : undefined;
+}
+
+export function exceptionFailure(actor: Prose, raised: Raised, context: Context, atImport = false): Failure {
+  if (raised.syntax) return syntaxFailure(raised, raised.syntax);
+  if (isMissingName(raised)) return missingName(actor, raised, context);
+  const innermost = raised.frames.at(-1);
+  return {
+    outcome: isClass(raised.bases, "MemoryError") ? "memory" : "error",
+    message: `${actor} raised ${exceptionText(raised)}.`,
+    place: innermost && placeOnly(innermost),
+    frames: raised.frames,
+    cause: causeOf(raised, context),
+    symptom: `raised ${code(lastName(raised.type))}${innermost?.source ? ` at ${brief(innermost.source.trim(), 80)}` : ""}`,
+    ...explain(raised, context, atImport),
+  };
+}

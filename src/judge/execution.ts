@@ -1,0 +1,108 @@
+// Judges `eval`, `run` and `command` checks.
+
+import type { Observation, Step } from "../run/observation.ts";
+import type { Raised } from "../run/reply-schema.ts";
+import { exceptionFailure, isMissingName } from "./exception.ts";
+import { type ExpectingCheck, unmetExpectations } from "./expectations.ts";
+import { failedChange, hasFailed } from "./explain/notebook.ts";
+import { explainStub } from "./explain/result.ts";
+import type { Failure } from "./failure.ts";
+import { blamedOn, cellFailure, withNotebookStory } from "./loading.ts";
+import { isClass, isIdentifier, namesIn } from "./python.ts";
+import { stopFailure } from "./stop.ts";
+import type { Context } from "./verdict.ts";
+import { actorOf, brief } from "./wording.ts";
+
+/** A function that was never written must not earn the points for raising. */
+function isAskedFor(check: ExpectingCheck, raised: Raised): boolean {
+  const { raises } = check.expect;
+  if (
+    raises === undefined ||
+    raised.syntax ||
+    !isClass(raised.bases, raises) ||
+    isClass(raised.bases, "MemoryError")
+  )
+    return false;
+  if (!isMissingName(raised)) return true;
+  const isBareName = check.kind === "eval" && isIdentifier(check.expression.trim());
+  return isClass(["AttributeError"], raises) || (isBareName && isClass(["NameError"], raises));
+}
+
+/** Why the code did not run to its end, unless it raised what it should. */
+function interruption(
+  check: ExpectingCheck,
+  observation: Observation,
+  step: Step,
+  context: Context,
+): Failure | undefined {
+  const { loading, inSetup } = observation;
+  const { stop, raised } = step;
+  if (!stop && (!raised || (!inSetup && isAskedFor(check, raised)))) return undefined;
+  if (check.kind === "run" && loading) {
+    const cell = loading.cells.find((cell) => (stop ? cell.stop : hasFailed(cell)));
+    if (cell) return cellFailure(cell, loading, context);
+  }
+  const actor = actorOf(check, context.file);
+  const doer =
+    inSetup && check.kind === "eval"
+      ? `${brief(check.setup?.trim().replace(/\s*\n\s*/g, "; ") ?? "")}, which prepares ${actor},`
+      : actor;
+  if (stop || !raised) return stop && stopFailure(doer, stop, step);
+  const failure = exceptionFailure(doer, raised, context);
+  const { raises } = check.expect;
+  if (raises !== undefined && !inSetup && failure.outcome === "error" && !raised.syntax)
+    failure.message = `${failure.message.slice(0, -1)}; expected it to raise ${brief(raises)}.`;
+  return loading ? withNotebookStory(failure, raised, loading.cells, loading, context) : failure;
+}
+
+/** A wrong or missing result may be what a failed cell left half done. */
+function withFailedCell(
+  failure: Failure,
+  check: ExpectingCheck,
+  { loading, step }: Observation,
+  context: Context,
+): Failure {
+  const isConsequence =
+    failure.outcome === "wrong" ||
+    (step?.raised?.origin === "check" && !step.stop && !isClass(step.raised.bases, "NameError"));
+  if (check.kind !== "eval" || !loading || !isConsequence) return failure;
+  const withoutTexts = `${check.expression}\n${check.setup ?? ""}`.replace(
+    /"[^"]*"|'[^']*'|\.\w+|(?<=[(,] ?)\w+=/g,
+    " ",
+  );
+  const own = namesIn(check.setup?.match(/^\w+(?= ?=)/gm)?.join(" ") ?? "");
+  const cell = failedChange(
+    [...namesIn(withoutTexts)].filter((name) => !own.has(name)),
+    loading.cells,
+  );
+  return cell ? blamedOn(cell, `${failure.message} The likely reason:`, failure, loading, context) : failure;
+}
+
+export async function executionFailure(
+  check: ExpectingCheck,
+  observation: Observation,
+  step: Step,
+  context: Context,
+): Promise<Failure | undefined> {
+  const { callee } = observation;
+  const interrupted = interruption(check, observation, step, context);
+  if (interrupted)
+    return withFailedCell(
+      {
+        ...interrupted,
+        place: interrupted.place ?? (interrupted.outcome === "error" ? callee?.place : undefined),
+      },
+      check,
+      observation,
+      context,
+    );
+  const [first, ...others] = await unmetExpectations(check, observation, context);
+  if (!first) return undefined;
+  const failure = {
+    ...first,
+    details: [...(first.details ?? []), ...others.map(({ message }) => message)],
+    place: callee?.place,
+    ...(callee?.isStub && explainStub(callee)),
+  };
+  return withFailedCell(failure, check, observation, context);
+}

@@ -1,0 +1,109 @@
+// Holds code that ran to its end against `expect`.
+import { code, type Prose } from "../base/prose.ts";
+import type { CommandCheck, EvalCheck, FileMatchers, RunCheck } from "../manifest/manifest.ts";
+import type { Observation } from "../run/observation.ts";
+import { explainOutput, explainResult } from "./explain/result.ts";
+import { type Failure, placeKey } from "./failure.ts";
+import { match } from "./match/matchers.ts";
+import { isClass, lastName } from "./python.ts";
+import { subjectOf, type Target, unwritten, verbOf } from "./subject.ts";
+import type { Context } from "./verdict.ts";
+import { actorOf, brief } from "./wording.ts";
+
+export type ExpectingCheck = EvalCheck | RunCheck | CommandCheck;
+
+function notRaised(check: ExpectingCheck, { returned }: Observation, actor: Prose): Failure {
+  const happened = returned ? `${verbOf(check)} ${brief(returned.shown)}` : "ended without an exception";
+  const name = brief(check.expect.raises ?? "");
+  return {
+    outcome: "wrong",
+    message: `${actor} ${happened}; expected it to raise ${name}.`,
+    symptom: `did not raise ${name}`,
+  };
+}
+
+function wrongExit(
+  { kind, expect }: ExpectingCheck,
+  { exit, step }: Observation,
+  actor: Prose,
+): Failure | undefined {
+  // Python ends with 1 on an exception, which is only here if it was asked for.
+  const found = step?.raised ? (exit ?? 1) : exit;
+  const wanted = expect.exit ?? (kind === "eval" || step?.raised ? undefined : 0);
+  if (wanted === undefined || found === wanted) return undefined;
+  const symptom = found === undefined ? "did not reach its end" : `ended with exit code ${found}`;
+  const lastWords = step?.stderr.trim().split("\n").at(-1);
+  const suggestion =
+    kind === "run" && found === 0
+      ? `A script sets its exit code with ${code(`sys.exit(${wanted})`)}.`
+      : undefined;
+  return {
+    outcome: "wrong",
+    message: `${actor} ${symptom}; expected ${wanted === 0 ? "exit code 0, which means success" : `exit code ${wanted}`}.`,
+    details: lastWords && found ? [`Its last message was ${brief(lastWords, 300)}.`] : [],
+    suggestion,
+    symptom,
+  };
+}
+
+function wrongType(
+  check: ExpectingCheck,
+  { returned, step }: Observation,
+  actor: Prose,
+): Failure | undefined {
+  const { type } = check.expect;
+  const needsValue = type !== undefined || (check.kind === "eval" && !step?.raised);
+  if (!returned)
+    return needsValue
+      ? { outcome: "wrong", message: `${actor} gave no value.`, symptom: "gave no value" }
+      : undefined;
+  if (type === undefined || isClass(returned.types, type)) return undefined;
+  const found = code(lastName(returned.types[0] ?? "object"));
+  return {
+    outcome: "wrong",
+    message: `${actor} ${verbOf(check)} ${brief(returned.shown.replace(/ at 0x\w+/g, ""))}, of type ${found}; expected type ${brief(type)}.`,
+    symptom: `${verbOf(check)} a value of type ${found}`,
+  };
+}
+
+const asksNothing = ({ equals, schema, contains, regex, numbers, sheet }: FileMatchers): boolean =>
+  [equals, schema, contains, regex, numbers, sheet].every((matcher) => matcher === undefined);
+
+/** Every expectation that does not hold, the most basic first. */
+export async function unmetExpectations(
+  check: ExpectingCheck,
+  observation: Observation,
+  { file }: Context,
+): Promise<Failure[]> {
+  const { expect } = check;
+  const { callee, step } = observation;
+  const actor = actorOf(check, file);
+
+  async function mismatch(target: Target, matchers?: FileMatchers): Promise<Failure | undefined> {
+    if (!matchers) return undefined;
+    if (typeof target === "object" && asksNothing(matchers))
+      return unwritten(target.file, observation, actor);
+    const subject = await subjectOf(check, target, matchers, observation, file);
+    const failure = "outcome" in subject ? subject : await match(subject, matchers);
+    // The same factor is the same mistake only when it comes from the same function.
+    const cause =
+      failure?.cause && callee && `${failure.cause}:${JSON.stringify(target)}:${placeKey(callee.place)}`;
+    return failure && { ...failure, cause };
+  }
+
+  const ending =
+    expect.raises !== undefined && !step?.raised
+      ? notRaised(check, observation, actor)
+      : wrongExit(check, observation, actor);
+  const value = wrongType(check, observation, actor) ?? (await mismatch("value", expect.value));
+  const output = await mismatch("stdout", expect.stdout);
+  const failures = [
+    ending,
+    value && { ...value, ...(check.kind === "eval" && explainResult(check, observation, file)) },
+    output && { ...output, ...explainOutput(observation) },
+  ];
+  for (const [path, matchers] of Object.entries(expect.files ?? {}))
+    failures.push(await mismatch({ file: path }, matchers));
+  failures.push(await mismatch("plots", expect.plots));
+  return failures.filter((failure) => failure !== undefined);
+}

@@ -1,0 +1,77 @@
+// Names that tutorials still use and that libraries have removed.
+import { code, type Prose } from "../../base/prose.ts";
+
+const FRAME_AND_SERIES = {
+  append: "pd.concat([first, second])",
+  ix: ".loc[] or .iloc[]",
+  iteritems: ".items()",
+  as_matrix: ".to_numpy()",
+  sort: ".sort_values()",
+  get_value: ".at[]",
+  set_value: ".at[]",
+};
+
+/** By the module or class that had the name. */
+const REPLACEMENTS: Record<string, Record<string, string>> = {
+  numpy: {
+    float: "float",
+    int: "int",
+    bool: "bool",
+    object: "object",
+    str: "str",
+    complex: "complex",
+    float_: "np.float64",
+    complex_: "np.complex128",
+    string_: "np.bytes_",
+    unicode_: "np.str_",
+    NaN: "np.nan",
+    NAN: "np.nan",
+    Inf: "np.inf",
+    Infinity: "np.inf",
+    infty: "np.inf",
+    NINF: "-np.inf",
+    PINF: "np.inf",
+    product: "np.prod",
+    cumproduct: "np.cumprod",
+    alltrue: "np.all",
+    sometrue: "np.any",
+    round_: "np.round",
+    asscalar: ".item()",
+    asfarray: "np.asarray(values, dtype=float)",
+    mat: "np.asmatrix",
+    trapz: "np.trapezoid",
+    in1d: "np.isin",
+    row_stack: "np.vstack",
+    math: "import math",
+  },
+  ndarray: { ptp: "np.ptp(array)", tostring: ".tobytes()" },
+  pandas: {
+    np: "import numpy as np",
+    datetime: "datetime.datetime",
+    rolling_mean: ".rolling(n).mean()",
+    value_counts: ".value_counts()",
+  },
+  DataFrame: { ...FRAME_AND_SERIES, applymap: ".map()" },
+  Series: { ...FRAME_AND_SERIES, is_monotonic: ".is_monotonic_increasing" },
+  ExcelWriter: { save: ".close()" },
+  OpenpyxlWriter: { save: ".close()" },
+  XlsxWriter: { save: ".close()" },
+  "scipy.integrate": { simps: "simpson", trapz: "trapezoid", cumtrapz: "cumulative_trapezoid" },
+  "matplotlib.cm": { get_cmap: "plt.get_cmap" },
+  collections: Object.fromEntries(
+    ["Iterable", "Mapping", "Sequence", "Callable"].map((name) => [name, `collections.abc.${name}`]),
+  ),
+  time: { clock: "time.perf_counter" },
+  fractions: { gcd: "math.gcd" },
+  dict: { iteritems: ".items()", itervalues: ".values()", iterkeys: ".keys()", has_key: "key in dictionary" },
+  builtins: { xrange: "range", raw_input: "input", unicode: "str", reduce: "functools.reduce" },
+};
+
+export function explainRemoved(owner: string, name: string): Prose | undefined {
+  const names = Object.hasOwn(REPLACEMENTS, owner) ? REPLACEMENTS[owner] : undefined;
+  const replacement = names && Object.hasOwn(names, name) ? names[name] : undefined;
+  if (!replacement) return undefined;
+  const old =
+    owner === "builtins" ? name : `${owner.replace(/^numpy$/, "np").replace(/^pandas$/, "pd")}.${name}`;
+  return `${code(old)} has been removed, though older tutorials still show it. Use ${replacement.split(" or ").map(code).join(" or ")} instead.`;
+}

@@ -1,0 +1,95 @@
+// What the student's function, and the kind of thing that came back, say about a wrong result.
+import { code } from "../../base/prose.ts";
+import type { EvalCheck } from "../../manifest/manifest.ts";
+import type { Observation } from "../../run/observation.ts";
+import type { Callee } from "../../run/reply-schema.ts";
+import { type Explanation, placeKey } from "../failure.ts";
+import { isNumeric } from "../match/equal.ts";
+import { numbersIn } from "../match/numbers.ts";
+import { isClass, lastName } from "../python.ts";
+
+const FUNCTIONS = /^(method|function|builtin_function_or_method|method-wrapper)$/;
+
+export function explainStub({ name, place }: Pick<Callee, "name" | "place">): Explanation {
+  return {
+    suggestion: `${code(name)} has no code of yours yet. Replace its placeholder with your solution, then save and hand in the file.`,
+    cause: `stub:${place.file}:${lastName(name)}`,
+    place,
+  };
+}
+
+function printsTheAnswer({ expect }: EvalCheck, stdout: string): boolean {
+  const expected = expect.value?.equals;
+  if (typeof expected === "string") return expected.trim() !== "" && stdout.includes(expected.trim());
+  const isClose = (number: number | bigint) =>
+    Math.abs(Number(number) - Number(expected)) <= Math.abs(Number(expected)) * 1e-3;
+  return isNumeric(expected) && numbersIn(stdout.slice(-10_000)).some(isClose);
+}
+
+function explainNone(check: EvalCheck, callee: Callee, stdout: string): Explanation {
+  const name = code(callee.name);
+  if (stdout.trim() && (!callee.returnsValue || printsTheAnswer(check, stdout))) {
+    const suggestion = `${name} prints, but does not return its result. \`print\` only shows a value; \`return\` hands it to the caller.`;
+    return { suggestion, cause: `no-return:${placeKey(callee.place)}` };
+  }
+  if (!callee.returnsValue)
+    return {
+      suggestion: `${name} has no \`return\` with a value, so it gives \`None\`. End it with \`return\` and the result.`,
+      cause: `no-return:${placeKey(callee.place)}`,
+    };
+  return {
+    suggestion: `Either this call reaches the end of ${name} without meeting a \`return\`, or it returns the result of something like \`.sort()\` or \`.append()\`, which is \`None\`.`,
+  };
+}
+
+/** For a wrong type or value. */
+export function explainResult(
+  check: EvalCheck,
+  { returned, callee, step }: Observation,
+  file = "",
+): Explanation | undefined {
+  const type = lastName(returned?.types[0] ?? "");
+  const expression = check.expression.trim();
+  if (callee?.isStub) return explainStub(callee);
+  if (type === "ellipsis")
+    return {
+      suggestion: "`...` is the placeholder from the starter. Replace it with your answer.",
+      cause: `stub:${file}:${callee?.name ?? expression}`,
+    };
+  if (type === "NoneType" && callee && expression.endsWith(")"))
+    return explainNone(check, callee, step?.stdout ?? "");
+  if (FUNCTIONS.test(type) && !FUNCTIONS.test(check.expect.type ?? "")) {
+    const name = /(?:bound method|function|built-in method) ([\w.<>]+)/.exec(returned?.shown ?? "")?.[1];
+    const call = name && !name.endsWith(">") ? `, as in ${code(`${lastName(name)}()`)}` : "";
+    return {
+      suggestion: `That is the ${type === "function" ? "function" : "method"} itself, which was never called. Brackets after its name call it${call}.`,
+    };
+  }
+  if (check.expect.type === "generator" && callee && returned && isClass(returned.types, "list"))
+    return {
+      suggestion: "A function gives a generator when it hands out its items with `yield`, not in a list.",
+    };
+  return undefined;
+}
+
+/** For wrong output. */
+export function explainOutput({ returned, callee, step }: Observation): Explanation | undefined {
+  if (callee?.isStub) return explainStub(callee);
+  const uncalled = /<(?:bound method|function|built-in method) ([\w.]+)/.exec(step?.stdout ?? "")?.[1];
+  if (uncalled)
+    return {
+      suggestion: `The output shows ${code(lastName(uncalled))} itself, which was never called. Write ${code(`${lastName(uncalled)}()`)}, with brackets.`,
+    };
+  if (
+    callee &&
+    returned &&
+    !isClass(returned.types, "NoneType") &&
+    !step?.stdout.trim() &&
+    callee.returnsValue
+  )
+    return {
+      suggestion: `${code(callee.name)} returns a value but prints nothing. This task asks you to \`print\` it.`,
+      cause: `no-print:${placeKey(callee.place)}`,
+    };
+  return undefined;
+}

@@ -1,0 +1,76 @@
+// Finds where two values differ. The words are in `equals.ts`.
+import { isObject, type Value } from "../../base/value.ts";
+import type { Path } from "../python.ts";
+import { sameValue, type Tolerance } from "./equal.ts";
+
+export interface Difference {
+  path: Path;
+  actual: Value;
+  expected: Value;
+}
+
+type Visit = (actual: Value, expected: Value, path: Path) => void;
+
+/**
+ * Visits the parts that can be set side by side: scalars, and containers of another kind or size.
+ * The path is reused between visits.
+ */
+export function eachPair(actual: Value, expected: Value, visit: Visit, path: (string | number)[] = []): void {
+  if (Array.isArray(actual) && Array.isArray(expected) && actual.length === expected.length) {
+    const depth = path.push(0) - 1;
+    for (let index = 0; index < expected.length; index++) {
+      path[depth] = index;
+      eachPair(actual[index] as Value, expected[index] as Value, visit, path);
+    }
+    path.pop();
+  } else if (isObject(actual) && isObject(expected) && haveSameKeys(actual, expected)) {
+    for (const key of Object.keys(expected)) {
+      path.push(key);
+      eachPair(actual[key] as Value, expected[key] as Value, visit, path);
+      path.pop();
+    }
+  } else visit(actual, expected, path);
+}
+
+function haveSameKeys(actual: object, expected: object): boolean {
+  const keys = Object.keys(expected);
+  return keys.length === Object.keys(actual).length && keys.every((key) => Object.hasOwn(actual, key));
+}
+
+export interface Differences {
+  /** The first few. */
+  first: Difference[];
+  count: number;
+  compared: number;
+}
+
+export function differences(actual: Value, expected: Value, tolerance: Tolerance, most = 1): Differences {
+  const found: Differences = { first: [], count: 0, compared: 0 };
+  eachPair(actual, expected, (actual, expected, path) => {
+    found.compared++;
+    if (sameValue(actual, expected, tolerance)) return;
+    if (found.count++ < most) found.first.push({ path: [...path], actual, expected });
+  });
+  return found;
+}
+
+/** The sizes of a rectangular nest of lists, as far down as it is rectangular. */
+export function shapeOf(value: Value): number[] {
+  if (!Array.isArray(value)) return [];
+  let inner = shapeOf(value[0] ?? null);
+  for (let index = 1; index < value.length && inner.length > 0; index++) {
+    const other = shapeOf(value[index] as Value);
+    const parting = inner.findIndex((size, axis) => size !== other[axis]);
+    if (parting >= 0) inner = inner.slice(0, parting);
+  }
+  return [value.length, ...inner];
+}
+
+/** The keys that every row has, if the value is such a table. */
+export function columnsOf(value: Value): string[] | undefined {
+  const first = Array.isArray(value) ? value[0] : undefined;
+  if (!isObject(first)) return undefined;
+  return (value as Value[]).every((row) => isObject(row) && haveSameKeys(row, first))
+    ? Object.keys(first)
+    : undefined;
+}

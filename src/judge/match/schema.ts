@@ -1,0 +1,89 @@
+// The `schema` matcher.
+import type { ErrorObject } from "ajv";
+import { counted, type Prose } from "../../base/prose.ts";
+import { isObject, type Value, type ValueObject } from "../../base/value.ts";
+import type { Matchers } from "../../manifest/manifest.ts";
+import { withinSeconds } from "../time-limit.ts";
+import { capitalised } from "../wording.ts";
+import { nounOf } from "./equals.ts";
+import type { Mismatch, Subject } from "./mismatch.ts";
+import { type Violation, violationClause } from "./schema-clauses.ts";
+
+const MOST_SECONDS = 5;
+const MOST_TOLD = 5;
+
+/** An infinity becomes the largest float, so that it is a number and breaks every bound. */
+function plainJson(value: Value): unknown {
+  if (Array.isArray(value)) return value.map(plainJson);
+  if (isObject(value))
+    return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, plainJson(item)]));
+  if (typeof value !== "number" && typeof value !== "bigint") return value;
+  return Number.isNaN(value) ? null : Math.max(-Number.MAX_VALUE, Math.min(Number(value), Number.MAX_VALUE));
+}
+
+const isBelow = (inner: ErrorObject, outer: ErrorObject): boolean =>
+  inner.instancePath === outer.instancePath || inner.instancePath.startsWith(`${outer.instancePath}/`);
+
+/** ajv lists the failures of each alternative just before the keyword that tried them. */
+function folded(errors: ErrorObject[]): Violation[] {
+  const told: Violation[] = [];
+  for (const error of errors) {
+    if (error.keyword === "if" || error.propertyName !== undefined) continue;
+    const isChoice = error.keyword === "anyOf" || error.keyword === "oneOf";
+    if (!isChoice && error.keyword !== "contains") {
+      told.push(error);
+      continue;
+    }
+    const isAttempt = (other: Violation) =>
+      isBelow(other, error) &&
+      other.parentSchema !== error.parentSchema &&
+      (other.schemaPath.startsWith(error.schemaPath) ||
+        !other.schemaPath.startsWith(error.schemaPath.replace(/\w+$/, "")) ||
+        /^#\/(\$defs|definitions)\//.test(other.schemaPath));
+    const attempts = told.splice(told.findLastIndex((other) => !isAttempt(other)) + 1);
+    const isOtherKind = (other: Violation) =>
+      other.instancePath === error.instancePath && /^(type|const|enum)$/.test(other.keyword);
+    const [otherKinds, closer] = [
+      attempts.filter(isOtherKind),
+      attempts.filter((other) => !isOtherKind(other)),
+    ];
+    if (!isChoice || error.params.passingSchemas) told.push(error);
+    else if (closer.length === 0) told.push({ ...error, alternatives: otherKinds });
+    // When all alternatives but one are for another kind of value, that one was meant.
+    else if (otherKinds.length >= (error.schema as unknown[]).length - 1)
+      for (const other of closer) told.push(other);
+    else told.push(error);
+  }
+  return told;
+}
+
+function sentenceOn(violation: Violation, subject: Subject): Prose {
+  const path: (string | number)[] = [];
+  let part = subject.value;
+  for (const escaped of violation.instancePath.split("/").slice(1)) {
+    const key = escaped.replaceAll("~1", "/").replaceAll("~0", "~");
+    path.push(Array.isArray(part) ? Number(key) : key);
+    part = (part as ValueObject)[key] ?? null;
+  }
+  return `${capitalised(subject.nameOf(path))} ${violationClause(violation, part)}.`;
+}
+
+export function matchSchema(
+  subject: Subject,
+  validate: NonNullable<Matchers["schema"]>,
+): Mismatch | undefined {
+  const json = plainJson(subject.value);
+  const errors = withinSeconds(MOST_SECONDS, () => validate(json));
+  if (errors.length === 0) return undefined;
+  const violations = folded(errors);
+  const sentences = violations.slice(0, MOST_TOLD).map((violation) => sentenceOn(violation, subject));
+  const [first = "", ...details] = new Set(sentences);
+  if (violations.length > MOST_TOLD)
+    details.push(`There are ${counted(violations.length, "problem")} in all.`);
+  const noun = typeof subject.value === "object" && subject.value !== null ? nounOf(subject) : "a value";
+  return {
+    message: `${subject.lead} ${noun} that does not have the required form. ${first}`,
+    details,
+    symptom: first.slice(0, -1) || "has the wrong form",
+  };
+}

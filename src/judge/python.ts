@@ -1,0 +1,86 @@
+// Writes values and names as Python does.
+import { code, type Prose, shorten } from "../base/prose.ts";
+import { isObject, type Value } from "../base/value.ts";
+
+/** The way to a part of a value: list positions and dictionary keys. */
+export type Path = readonly (string | number)[];
+
+const ESCAPES: Record<string, string> = { "\n": "\\n", "\r": "\\r", "\t": "\\t", "\\": "\\\\" };
+
+export function escapeCharacter(character: string): string {
+  const point = character.codePointAt(0) ?? 0;
+  const [letter, width] = point < 0x100 ? ["x", 2] : point < 0x10000 ? ["u", 4] : ["U", 8];
+  return ESCAPES[character] ?? `\\${letter}${point.toString(16).padStart(width, "0")}`;
+}
+
+export function textRepr(text: string): string {
+  const escaped = text.replace(/(?! )[\\\p{C}\p{Z}]/gu, escapeCharacter);
+  return text.includes("'") && !text.includes('"') ? `"${escaped}"` : `'${escaped.replaceAll("'", "\\'")}'`;
+}
+
+export function numberRepr(number: number | bigint): string {
+  if (typeof number === "bigint") return String(number);
+  if (!Number.isFinite(number)) return Number.isNaN(number) ? "nan" : number > 0 ? "inf" : "-inf";
+  const size = Math.abs(number);
+  if (size === 0 || (size >= 1e-4 && size < 1e16)) return String(number);
+  return number.toExponential().replace(/e([+-])(\d)$/, "e$10$2");
+}
+
+/** About `room` characters of a value's `repr`, whatever its size. A cut is marked with `…`. */
+export function repr(value: Value, room = 80): string {
+  if (value === null) return "None";
+  if (typeof value === "boolean") return value ? "True" : "False";
+  if (typeof value === "string") return textRepr(shorten(value, Math.max(room, 20)));
+  if (typeof value !== "object") return shorten(numberRepr(value), Math.max(room, 30));
+  const parts: string[] = [];
+  let left = room - 2;
+  for (const [key, item] of Array.isArray(value) ? value.entries() : Object.entries(value)) {
+    if (left <= 0) {
+      parts.push("…");
+      break;
+    }
+    const label = typeof key === "string" ? `${repr(key, left)}: ` : "";
+    const part = label + repr(item, left - label.length);
+    parts.push(part);
+    left -= part.length + 2;
+  }
+  return Array.isArray(value) ? `[${parts.join(", ")}]` : `{${parts.join(", ")}}`;
+}
+
+export function quoted(value: Value, room?: number): Prose {
+  return code(repr(value, room));
+}
+
+export function subscripts(path: Path): string {
+  return path.map((key) => `[${repr(key, 40)}]`).join("");
+}
+
+export function shapeRepr(shape: readonly number[]): string {
+  return `(${shape.join(", ")}${shape.length === 1 ? "," : ""})`;
+}
+
+export function kindOf(value: Value): "None" | "boolean" | "number" | "text" | "list" | "dictionary" {
+  if (value === null) return "None";
+  if (typeof value === "object") return isObject(value) ? "dictionary" : "list";
+  if (typeof value === "string") return "text";
+  return typeof value === "boolean" ? "boolean" : "number";
+}
+
+export function lastName(dotted: string): string {
+  return dotted.slice(dotted.lastIndexOf(".") + 1);
+}
+
+/** Whether a class, given as itself and its bases, is the named one. */
+export function isClass(lineage: readonly string[], name: string): boolean {
+  const wanted = lastName(name).replace(/^(IO|Environment)Error$/, "OSError");
+  return lineage.some((base) => lastName(base) === wanted);
+}
+
+export function isIdentifier(text: string): boolean {
+  return /^[\p{ID_Start}_]\p{ID_Continue}*$/u.test(text);
+}
+
+/** The names in a piece of code, attributes included. */
+export function namesIn(source: string): Set<string> {
+  return new Set(source.match(/[\p{ID_Start}_]\p{ID_Continue}*/gu));
+}

@@ -1,0 +1,34 @@
+import { extname } from "node:path";
+import { formatBytes } from "../../base/prose.ts";
+import { decodeText } from "../../base/text.ts";
+import type { Value } from "../../base/value.ts";
+import type { FileMatchers } from "../../manifest/manifest.ts";
+import { readJson, textValue, tidyText } from "./text.ts";
+import { Unreadable } from "./unreadable.ts";
+
+const MOST_BYTES = 64 * 2 ** 20;
+
+export function formatOf(path: string): "JSON" | "a table" | "a workbook" | "text" {
+  const formats = { ".json": "JSON", ".csv": "a table", ".tsv": "a table", ".xlsx": "a workbook" } as const;
+  return formats[extname(path).toLowerCase() as keyof typeof formats] ?? "text";
+}
+
+/** A file is parsed only if a matcher needs more than its text. Throws `Unreadable`. */
+export async function readOutputFile(
+  path: string,
+  bytes: Buffer,
+  matchers: FileMatchers,
+): Promise<{ value: Value; text?: string }> {
+  if (bytes.length > MOST_BYTES) throw new Unreadable(`it is larger than ${formatBytes(MOST_BYTES)}`);
+  const { equals, schema, contains, regex, numbers, sheet, header = true } = matchers;
+  const format = formatOf(path);
+  if (format === "a workbook")
+    return { value: await (await import("./xlsx.ts")).readXlsx(bytes, sheet, header) };
+  const raw = decodeText(bytes).text;
+  const text = tidyText(raw);
+  if (format === "text") return { text, value: textValue(text, matchers) };
+  if (!schema && equals === undefined && (contains || regex || numbers)) return { text, value: text };
+  if (format === "JSON") return { text, value: readJson(text) };
+  if (!schema && typeof equals === "string") return { text, value: text };
+  return { text, value: (await import("./csv.ts")).readCsv(raw, header) };
+}

@@ -1,0 +1,30 @@
+import type { Value } from "../../base/value.ts";
+import { quoted, repr } from "../python.ts";
+import { Unreadable } from "./unreadable.ts";
+
+export const MOST_CELLS = 5_000_000;
+
+export function tooManyCells(): Unreadable {
+  return new Unreadable(`it has more than ${MOST_CELLS / 1e6} million cells`);
+}
+
+/** Rows as objects. A column with neither a name nor a value is only a separator at the line's end. */
+export function namedRows(header: Value[], rows: Value[][]): Value[] {
+  const names = header.map((name) =>
+    typeof name === "string" ? name : Number.isNaN(name) ? "" : repr(name),
+  );
+  while (names.at(-1) === "" && rows.every((row) => Number.isNaN(row[names.length - 1] ?? Number.NaN)))
+    names.pop();
+  const seen = new Set<string>();
+  for (const name of names) {
+    if (seen.has(name))
+      throw new Unreadable(
+        `its first row names two columns ${quoted(name)}`,
+        "The first row should give each column a name of its own.",
+      );
+    seen.add(name);
+  }
+  return rows.map((row) =>
+    Object.fromEntries(names.map((name, column) => [name, row[column] ?? Number.NaN])),
+  );
+}

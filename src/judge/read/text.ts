@@ -1,0 +1,88 @@
+import { messageOf } from "../../base/errors.ts";
+import { formatCount } from "../../base/prose.ts";
+import { parseJson, type Value } from "../../base/value.ts";
+import type { Matchers } from "../../manifest/manifest.ts";
+import { around } from "../match/contrast.ts";
+import { brief } from "../wording.ts";
+import { parseNumber } from "./number.ts";
+import { Unreadable } from "./unreadable.ts";
+
+/** Line ends and trailing white space do not count. */
+export function tidyText(text: string): string {
+  return text
+    .split(/\r\n?|\n/)
+    .map((line) => line.trimEnd())
+    .join("\n")
+    .trimEnd();
+}
+
+const PYTHON_TOKEN =
+  /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|,?\s?\)|\(|(?<![\w.])(?:[A-Za-z]+|-?\d[\d.]*(?=:))/g;
+const JSON_WORDS = new Map(
+  Object.entries({ True: "true", False: "false", None: "null", nan: "NaN", inf: "Infinity", "(": "[" }),
+);
+
+function jsonToken(token: string): string {
+  if (token.endsWith(")")) return "]";
+  if (/^[-\d]/.test(token)) return `"${token}"`;
+  if (!token.startsWith("'")) return JSON_WORDS.get(token) ?? token;
+  return `"${token.slice(1, -1).replace(/\\.|"/g, (part) => (part === '"' ? '\\"' : part === "\\'" ? "'" : part))}"`;
+}
+
+/** What `print` makes of numbers, lists, tuples and dictionaries. JSON is read too. */
+function printedValue(text: string): Value | undefined {
+  try {
+    return parseNumber(text.trim()) ?? parseJson(text.replace(PYTHON_TOKEN, jsonToken));
+  } catch {
+    return undefined;
+  }
+}
+
+function jsonAdvice(text: string, position: number): string | undefined {
+  if (/^\s*[[{(]/.test(text) && printedValue(text) !== undefined)
+    return "This is how Python shows a value, with its own quotes and words. `json.dumps(value)` turns it into JSON.";
+  if (position >= text.length) return "It stops half-way. Is everything written, and is the file closed?";
+  if (
+    /[\]}]\s*$/.test(text.slice(Math.max(0, position - 20), position)) &&
+    /[[{]/.test(text.charAt(position))
+  )
+    return "Several values follow each other. JSON is one value: collect them in a list and write that once.";
+  return undefined;
+}
+
+export function readJson(text: string): Value {
+  if (!text.trim()) throw new Unreadable("it is empty");
+  try {
+    return parseJson(text);
+  } catch (error) {
+    const message = messageOf(error);
+    if (message.startsWith("it is nested")) throw new Unreadable(message);
+    const position = /end of JSON/.test(message)
+      ? text.length
+      : Number(/at position (\d+)/.exec(message)?.[1] ?? -1);
+    const before = text.slice(0, Math.max(position, 0)).split("\n");
+    const column = before.at(-1)?.length ?? 0;
+    const line = text.split("\n", before.length).at(-1) ?? "";
+    const where = position < 0 ? "it starts with" : `it goes wrong in line ${formatCount(before.length)}, at`;
+    throw new Unreadable(
+      `${where} ${brief(position < 0 ? around(text, 0) : around(line, column))}`,
+      jsonAdvice(text, position),
+    );
+  }
+}
+
+/**
+ * The value that tidied text stands for. It is the text itself, unless a schema asks for JSON or
+ * `equals` asks for something else: `42` for a printed number, a list for a printed list or lines.
+ */
+export function textValue(text: string, { schema, equals }: Matchers): Value {
+  if (schema) return readJson(text);
+  if (equals === undefined || typeof equals === "string") return text;
+  const value = printedValue(text);
+  if (!Array.isArray(equals) || Array.isArray(value))
+    return value === undefined || typeof value === "string" ? text : value;
+  const wantsText = new Set(equals.filter((item) => typeof item === "string"));
+  return text
+    ? text.split("\n").map((line) => (wantsText.has(line) ? line : (printedValue(line) ?? line)))
+    : [];
+}

@@ -1,0 +1,169 @@
+// Takes from an observation the things that matchers apply to.
+import { code, type Prose } from "../base/prose.ts";
+import type { Check, FileMatchers } from "../manifest/manifest.ts";
+import type { Observation } from "../run/observation.ts";
+import { explainAbsentOutput } from "./explain/paths.ts";
+import type { Failure } from "./failure.ts";
+import type { Subject } from "./match/mismatch.ts";
+import { isClass, isIdentifier, type Path, quoted, subscripts } from "./python.ts";
+import { formatOf, readOutputFile } from "./read/file.ts";
+import { textValue, tidyText } from "./read/text.ts";
+import { Unreadable } from "./read/unreadable.ts";
+import { actorOf, brief, ordinal } from "./wording.ts";
+
+/** Where in `expect` a set of matchers stands. */
+export type Target = "value" | "stdout" | "plots" | { file: string };
+
+const subscripted = (root: string) => (path: Path) =>
+  path.length > 0 ? code(root + subscripts(path)) : "it";
+
+function inTable([row, column, ...rest]: Path): Prose {
+  if (row === undefined) return "it";
+  const where = `the ${ordinal(Number(row))} row`;
+  if (column === undefined) return where;
+  const name = typeof column === "number" ? `the ${ordinal(column)} cell` : `column ${quoted(column)}`;
+  return `${name} of ${where}${rest.length > 0 ? `, at ${code(subscripts(rest))},` : ""}`;
+}
+
+function inPlots([plot, field, ...rest]: Path): Prose {
+  if (plot === undefined) return "the list of plots";
+  const where = `the ${ordinal(Number(plot))} plot`;
+  if (field === undefined) return where;
+  const [series, part, ...inner] = rest;
+  if (field !== "series" || series === undefined) return `${code(field + subscripts(rest))} of ${where}`;
+  const name = `the ${ordinal(Number(series))} series in ${where}`;
+  return part === undefined ? name : `${code(part + subscripts(inner))} of ${name}`;
+}
+
+function wrong(message: Prose, symptom: string, suggestion?: Prose): Failure {
+  return { outcome: "wrong", message, symptom, suggestion };
+}
+
+/** A call returns; a variable is. */
+export function verbOf(check: Check): string {
+  return check.kind === "eval" && check.expression.trimEnd().endsWith(")") ? "returned" : "is";
+}
+
+function returnedValue(check: Check, { returned }: Observation, actor: Prose): Subject | Failure {
+  const verb = verbOf(check);
+  if (returned?.view === undefined) {
+    const reason = returned?.unviewable ?? "no value came back";
+    return wrong(`${actor} ${verb} something that cannot be compared: ${reason}.`, reason);
+  }
+  const isTable = isClass(returned.types, "DataFrame");
+  const expression = check.kind === "eval" ? check.expression.trim() : "";
+  const root = expression.split(".").every(isIdentifier) ? expression : "result";
+  const hasAttributes = !returned.types.some((type) => /dict|Mapping/.test(type));
+  const nameOf = (path: Path): Prose =>
+    hasAttributes && typeof path[0] === "string"
+      ? code(`${root}.${path[0]}${subscripts(path.slice(1))}`)
+      : subscripted(root)(path);
+  return {
+    lead: `${actor} ${verb}`,
+    verb,
+    value: returned.view,
+    returned,
+    isTable,
+    nameOf: isTable ? inTable : nameOf,
+  };
+}
+
+function printedText(matchers: FileMatchers, { step }: Observation, actor: Prose): Subject | Failure {
+  if (!step) return wrong(`${actor} did not run.`, "did not run");
+  const text = tidyText(step.stdout);
+  try {
+    return {
+      lead: `${actor} printed`,
+      verb: "printed",
+      text,
+      value: textValue(text, matchers),
+      nameOf: subscripted("output"),
+    };
+  } catch (error) {
+    if (!(error instanceof Unreadable)) throw error;
+    if (!text) return wrong(`${actor} printed nothing; expected JSON.`, "printed nothing");
+    const suggestion =
+      error.suggestion ?? "Print one JSON value, with `print(json.dumps(value))`, and nothing else.";
+    return wrong(
+      `What ${actor} printed is not JSON: ${error.message}.`,
+      "printed something other than JSON",
+      suggestion,
+    );
+  }
+}
+
+function drawnPlots({ plots }: Observation, actor: Prose): Subject | Failure {
+  if (plots === undefined) return wrong(`${actor} drew no plot that could be read.`, "drew no plot");
+  return { lead: `${actor} drew`, verb: "drew", value: plots, nameOf: inPlots, noun: "a figure" };
+}
+
+/** Why a file does not count as written, if it does not. */
+export function unwritten(
+  path: string,
+  { files = {}, written = [] }: Observation,
+  actor: Prose,
+): Failure | undefined {
+  const file = Object.hasOwn(files, path) ? files[path] : undefined;
+  if (file?.state === "written") return undefined;
+  const name = brief(path);
+  if (file?.state === "unusable")
+    return wrong(`After ${actor} ran, ${name} could not be read: ${file.reason}.`, `${name} is unusable`);
+  const suggestion =
+    file?.state === "untouched"
+      ? `The ${name} that you handed in does not count: your code must write it each time it runs.`
+      : explainAbsentOutput(
+          path,
+          written.filter((other) => !Object.hasOwn(files, other)),
+        );
+  return wrong(`${actor} did not write ${name}.`, `did not write ${name}`, suggestion);
+}
+
+async function writtenFile(
+  path: string,
+  matchers: FileMatchers,
+  observation: Observation,
+  actor: Prose,
+): Promise<Subject | Failure> {
+  const file = observation.files?.[path];
+  if (file?.state !== "written") return unwritten(path, observation, actor) as Failure;
+  const format = formatOf(path);
+  const name =
+    matchers.sheet === undefined ? brief(path) : `sheet ${quoted(matchers.sheet)} of ${brief(path)}`;
+  try {
+    const content = await readOutputFile(path, file.bytes, matchers);
+    const isTable = format === "a table" || format === "a workbook";
+    return {
+      ...content,
+      lead: `After ${actor} ran, ${name} held`,
+      verb: `${brief(path)} held`,
+      isTable,
+      nameOf: isTable ? inTable : subscripted("data"),
+    };
+  } catch (error) {
+    if (!(error instanceof Unreadable)) throw error;
+    const form = format === "text" && matchers.schema ? "JSON" : format;
+    return wrong(
+      `${actor} wrote ${brief(path)}, but it cannot be read as ${form}: ${error.message}.`,
+      `${brief(path)} is unreadable`,
+      error.suggestion,
+    );
+  }
+}
+
+/**
+ * The thing at `target`, whose `value` is what `equals` is compared with, or a `Failure` that says
+ * why there is none. To record a value, pass the matchers without `equals`.
+ */
+export async function subjectOf(
+  check: Check,
+  target: Target,
+  matchers: FileMatchers,
+  observation: Observation,
+  file?: string,
+): Promise<Subject | Failure> {
+  const actor = actorOf(check, file);
+  if (target === "value") return returnedValue(check, observation, actor);
+  if (target === "stdout") return printedText(matchers, observation, actor);
+  if (target === "plots") return drawnPlots(observation, actor);
+  return writtenFile(target.file, matchers, observation, actor);
+}

@@ -1,0 +1,45 @@
+import { code, formatCount, listed, type Prose, shorten } from "../base/prose.ts";
+import type { Check } from "../manifest/manifest.ts";
+import type { Place } from "../run/evidence-schema.ts";
+
+/** Quotes text of any length that came from outside. */
+export function brief(text: string, most = 120): Prose {
+  return code(shorten(text, most));
+}
+
+export function capitalised(sentence: Prose): Prose {
+  return sentence.charAt(0).toUpperCase() + sentence.slice(1);
+}
+
+/** `1st` for index 0. Counting from 0 or from 1 is then not in doubt. */
+export function ordinal(index: number): string {
+  const count = index + 1;
+  const ending = Math.floor(count / 10) % 10 === 1 ? undefined : ["th", "st", "nd", "rd"][count % 10];
+  return `${formatCount(count)}${ending ?? "th"}`;
+}
+
+/** `a, b, c and 4 more`. */
+export function someOf<Item>(items: readonly Item[], show: (item: Item) => Prose, most = 5): Prose {
+  const rest = items.length > most ? [`${formatCount(items.length - most)} more`] : [];
+  return listed([...items.slice(0, most).map((item) => show(item)), ...rest]);
+}
+
+export function placeOnly({ file, cell, line, source }: Place): Place {
+  return { file, cell, line, source };
+}
+
+/** What a check runs, to start a sentence with. */
+export function actorOf(check: Check, file = ""): Prose {
+  switch (check.kind) {
+    case "eval":
+      return brief(check.expression.trim());
+    case "run":
+      return brief([file, ...check.args.map((arg) => (/^\S+$/.test(arg) ? arg : `"${arg}"`))].join(" "));
+    case "command":
+      return brief(check.line.trim());
+    case "pytest":
+      return brief(check.target);
+    case "source":
+      return brief(check.in ?? file);
+  }
+}
