@@ -1,0 +1,39 @@
+import type { Report } from "../report/report-schema.ts";
+import { type CommentState, shortHash } from "./marker.ts";
+
+/** A check is stored as a letter and a hash: Passed or Failed as before, fiXed, or Broken. */
+const ENTRY = /([PFXB])([0-9a-z]{6})/g;
+/** Keeps the state under a quarter of a comment. */
+const MOST_CHECKS = 2000;
+
+export interface Comparison {
+  graded: NonNullable<CommentState["graded"]>;
+  changes: { fixed: string[]; broken: string[] };
+}
+
+/** Whether each check passed at the commit before `commit`, so that a repeated run says the same. */
+function baseline(graded: CommentState["graded"], commit: string): Map<string | undefined, boolean> {
+  const passing = graded?.commit === commit ? "PB" : "PX";
+  const entries = [...(graded?.checks ?? "").slice(0, MOST_CHECKS * 7).matchAll(ENTRY)];
+  return new Map(entries.map(([, letter = "", hash]) => [hash, passing.includes(letter)]));
+}
+
+/** What was fixed and newly broken. A check that is new, or was renamed, is neither. */
+export function compareWithLast(report: Report, commit: string, last: CommentState["graded"]): Comparison {
+  const passedBefore = baseline(last, commit);
+  const changes: Comparison["changes"] = { fixed: [], broken: [] };
+  const namesakes = new Map<string, number>();
+  const entries = report.tasks.flatMap((task) =>
+    task.checks.map(({ name, outcome }) => {
+      const identity = JSON.stringify([task.id, name]);
+      const nth = (namesakes.get(identity) ?? 0) + 1;
+      namesakes.set(identity, nth);
+      const hash = shortHash(`${identity}${nth}`, 6);
+      const passes = outcome === "passed";
+      if (passedBefore.get(hash) !== !passes) return `${passes ? "P" : "F"}${hash}`;
+      changes[passes ? "fixed" : "broken"].push(name);
+      return `${passes ? "X" : "B"}${hash}`;
+    }),
+  );
+  return { changes, graded: { commit, checks: entries.slice(0, MOST_CHECKS).join("") } };
+}

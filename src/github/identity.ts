@@ -1,0 +1,15 @@
+import type { Octokit } from "@octokit/rest";
+import { unlessPassing } from "./retry.ts";
+
+/**
+ * The login that this token's comments bear. Only GraphQL tells it for the workflow's token and an
+ * App's; the rest is for servers that refuse GraphQL.
+ */
+export async function ownLogin(octokit: Octokit): Promise<string> {
+  const answer = await octokit
+    .graphql<{ viewer: { login: string } }>("{ viewer { login } }")
+    .catch(unlessPassing);
+  if (answer) return answer.viewer.login;
+  const user = await octokit.users.getAuthenticated().catch(unlessPassing);
+  return user?.data.login ?? "github-actions[bot]";
+}
