@@ -1,0 +1,40 @@
+import { info, setOutput, summary, warning } from "@actions/core";
+import { context } from "@actions/github";
+import { defaults } from "@actions/github/lib/utils";
+import { messageOf } from "../base/errors.ts";
+import type { Prose } from "../base/prose.ts";
+import type { CommentRequest } from "../github/comment.ts";
+import { publishComment } from "../github/publish.ts";
+import { printable } from "../report/printable.ts";
+import type { Posting } from "./posting.ts";
+
+/** Replaces this step's summary. A runner without summaries still gets the rest. */
+export async function writeSummary(posting: Posting, notices: Prose[] = []): Promise<void> {
+  try {
+    await summary.emptyBuffer().addRaw(posting.summary(notices)).write({ overwrite: true });
+  } catch (error) {
+    info(printable(`The job summary could not be written: ${messageOf(error)}`));
+  }
+}
+
+interface Destination extends Omit<CommentRequest, "compose"> {
+  token: string;
+  signal: AbortSignal;
+}
+
+/** Comments, or says in the summary and the log why not. */
+export async function postComment(posting: Posting, destination: Destination): Promise<void> {
+  const { token, signal, ...request } = destination;
+  const connection = { token, signal, apiUrl: context.apiUrl, fetch: defaults.request?.fetch ?? fetch };
+  const posted = await publishComment(connection, { ...request, compose: posting.comment });
+  if ("reason" in posted) {
+    const line = `The pull request's comment was not written: ${posted.reason}`;
+    (posted.isExpected ? info : warning)(printable(line));
+    return writeSummary(posting, [line]);
+  }
+  setOutput("comment-url", posted.url);
+  if (!posted.isSuperseded) return info(printable(`The feedback is at ${posted.url}`));
+  const line = "A newer run has already commented on the pull request, so its comment stays.";
+  info(line);
+  return writeSummary(posting, [line]);
+}

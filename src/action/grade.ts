@@ -1,0 +1,57 @@
+import { lstatSync, readFileSync } from "node:fs";
+import { info } from "@actions/core";
+import { UsageError } from "../base/errors.ts";
+import { code, formatBytes } from "../base/prose.ts";
+import { decodeText } from "../base/text.ts";
+import { printable } from "../report/printable.ts";
+import type { Report } from "../report/report-schema.ts";
+import { cacheStore } from "./cache-store.ts";
+import type { Inputs } from "./inputs.ts";
+
+/** The job that wrote this file ran student code, so nothing about it is taken on trust. */
+async function readEarlierReport(path: string, inputs: Inputs): Promise<Report> {
+  const { MAX_REPORT_BYTES, parseReport } = await import("../report/read.ts");
+  const found = lstatSync(path, { throwIfNoEntry: false });
+  if (!found) {
+    throw new UsageError(
+      `There is no report at ${code(path)}. If the job that grades has failed, its log says why. Otherwise check the \`report\` input.`,
+    );
+  }
+  if (!found.isFile() || found.size > MAX_REPORT_BYTES) {
+    throw new UsageError(
+      `The \`report\` input must name a plain file of at most ${formatBytes(MAX_REPORT_BYTES)}, which ${code(path)} is not.`,
+    );
+  }
+  const report = parseReport(decodeText(readFileSync(path)).text);
+  if (inputs.manifestSha256 && inputs.manifestSha256 !== report.manifest.sha256) {
+    throw new UsageError(
+      "The report comes from another manifest than `manifest-sha256` allows. Restore the manifest, or update that input.",
+    );
+  }
+  if (inputs.requireConfinement && report.confinement.level !== "full") {
+    throw new UsageError(
+      "The report comes from a run without the full confinement that `require-confinement` asks for.",
+    );
+  }
+  return report;
+}
+
+/** The student's report. Throws `UsageError` or `CheckerError` when there is none to be had. */
+export async function grade(inputs: Inputs, signal: AbortSignal): Promise<Report> {
+  const { folder, manifestPath, manifestSha256, python, install, requireConfinement } = inputs;
+  if (inputs.mistakes.length > 0) throw new UsageError(inputs.mistakes.join("\n"));
+  if (inputs.reportPath) return readEarlierReport(inputs.reportPath, inputs);
+  const { check } = await import("../check/check.ts");
+  const { report } = await check({
+    folder,
+    manifestPath,
+    manifestSha256,
+    python,
+    install,
+    requireConfinement,
+    signal,
+    store: inputs.cache ? cacheStore(signal) : undefined,
+    onProgress: (line) => info(printable(line)),
+  });
+  return report;
+}

@@ -1,0 +1,85 @@
+import { context } from "@actions/github";
+import { exitCodes } from "../base/errors.ts";
+import { code, type Prose, shorten } from "../base/prose.ts";
+import { compareWithLast } from "../github/changes.ts";
+import { type CommentState, writeMarker } from "../github/marker.ts";
+import type { Subject } from "../github/pull-request.ts";
+import { renderComment } from "../report/comment.ts";
+import { dotted, paragraph, present } from "../report/document/document.ts";
+import { writeMarkdown } from "../report/markdown.ts";
+import type { Report } from "../report/report-schema.ts";
+import type { Exercise } from "./exercise.ts";
+
+/** What a run has to say, in its two places. */
+export interface Posting {
+  /** The comment, given the state of the one it replaces. Nothing leaves that one as it is. */
+  comment(last: CommentState | undefined): string | undefined;
+  summary(notices: Prose[]): string;
+}
+
+/** GitHub drops a summary of more than 1 MiB. */
+const SUMMARY_BYTES = 1_000_000;
+
+function linksTo({ repository, commit }: Subject, { path }: Exercise) {
+  const home = `${context.serverUrl}/${repository.owner}/${repository.repo}`;
+  const folder = path?.split("/").map(encodeURIComponent).join("/");
+  return {
+    commit: { sha: commit, url: `${home}/commit/${commit}` },
+    blobUrl: folder === undefined ? undefined : `${home}/blob/${commit}/${folder}`,
+    runUrl: `${home}/actions/runs/${context.runId}`,
+  };
+}
+
+export function gradePosting(report: Report, subject: Subject, exercise: Exercise): Posting {
+  const { commit, blobUrl } = linksTo(subject, exercise);
+  // Without a title, two exercises on one pull request could not be told apart.
+  const titled = report.title || !exercise.path ? report : { ...report, title: exercise.path };
+  return {
+    comment(last) {
+      const { graded, changes } = compareWithLast(report, subject.commit, last?.graded);
+      const marker = writeMarker(exercise.identity, { ...subject, graded });
+      return renderComment(titled, { marker, commit, blobUrl, changes });
+    },
+    summary: (notices) => renderComment(titled, { commit, blobUrl, notices, limit: SUMMARY_BYTES }),
+  };
+}
+
+export function blameOf(exitCode: number): Prose {
+  return exitCode === exitCodes.usage
+    ? "The exercise or its workflow is not set up correctly, so there is no score. This is not a mistake in your answers. Show this message to your instructor."
+    : "The checker could not finish, so there is no score. This is not a mistake in your answers. Run the job again, and tell your instructor if it still fails.";
+}
+
+export function faultPosting(
+  exitCode: number,
+  message: string,
+  subject: Subject,
+  exercise: Exercise,
+): Posting {
+  const { commit, runUrl } = linksTo(subject, exercise);
+  const write = (notices: Prose[]): string =>
+    writeMarkdown([
+      {
+        kind: "heading",
+        level: 1,
+        line: present("Not checked", exercise.path && `· ${code(exercise.path)}`),
+      },
+      paragraph(blameOf(exitCode)),
+      { kind: "code", language: "text", text: shorten(message, 5000) },
+      ...notices.map((notice) => paragraph(notice)),
+      paragraph(
+        dotted(
+          { text: `Commit ${code(commit.sha.slice(0, 7))}`, url: commit.url },
+          { text: "Log", url: runUrl },
+        ),
+      ),
+    ]);
+  return {
+    comment(last) {
+      // A repeated run that fails takes nothing from the grade that this very commit has.
+      if (last?.commit === commit.sha && last.graded?.commit === commit.sha) return undefined;
+      return `${writeMarker(exercise.identity, { ...subject, graded: last?.graded })}\n${write([])}\n`;
+    },
+    summary: write,
+  };
+}

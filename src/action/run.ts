@@ -1,0 +1,96 @@
+import { randomUUID } from "node:crypto";
+import { constants } from "node:os";
+import { error, info } from "@actions/core";
+import { CheckerError, exitCodeOf, exitCodes, messageOf, UsageError } from "../base/errors.ts";
+import { shorten } from "../base/prose.ts";
+import type { Subject } from "../github/pull-request.ts";
+import { printable } from "../report/printable.ts";
+import type { Report } from "../report/report-schema.ts";
+import { formatScore, percentOf } from "../report/score.ts";
+import { renderTerminal } from "../report/terminal.ts";
+import { annotate } from "./annotations.ts";
+import { postComment, writeSummary } from "./deliver.ts";
+import { readSubject, refusalOfEvent } from "./event.ts";
+import { type Exercise, locateExercise } from "./exercise.ts";
+import { grade } from "./grade.ts";
+import { readInputs } from "./inputs.ts";
+import { writeFaultOutputs, writeOutputs } from "./outputs.ts";
+import { reachesPassMark } from "./pass-mark.ts";
+import { blameOf, faultPosting, gradePosting, type Posting } from "./posting.ts";
+
+interface Ending {
+  exitCode: number;
+  posting: Posting;
+}
+
+/** The runner obeys nothing until it sees the token again, whatever the text turns out to hold. */
+function logAsText(text: string): void {
+  const token = randomUUID();
+  info(`::stop-commands::${token}\n${text.trimEnd()}\n::${token}::`);
+}
+
+function tellGrade(report: Report, passMark: number, subject: Subject, exercise: Exercise): Ending {
+  const passes = reachesPassMark(report, passMark);
+  writeOutputs(report, passes);
+  logAsText(renderTerminal(report, { color: !process.env.NO_COLOR, width: 100 }));
+  annotate(report, exercise);
+  if (!passes) {
+    error(
+      `The score is ${formatScore(report)} (${percentOf(report)} %), and ${passMark} % is needed to pass.`,
+    );
+  }
+  const exitCode = passes ? exitCodes.passed : exitCodes.failed;
+  return { exitCode, posting: gradePosting(report, subject, exercise) };
+}
+
+function logFault(fault: unknown): void {
+  const isForeseen = fault instanceof UsageError || fault instanceof CheckerError;
+  if (!isForeseen && fault instanceof Error) logAsText(printable(fault.stack ?? ""));
+  const told = `${blameOf(exitCodeOf(fault))}\n${messageOf(fault)}`;
+  error(shorten(printable(told), 4000), { title: "Not checked" });
+}
+
+function tellFault(fault: unknown, subject: Subject, exercise: Exercise): Ending {
+  const [exitCode, message] = [exitCodeOf(fault), messageOf(fault)];
+  writeFaultOutputs(message);
+  logFault(fault);
+  return { exitCode, posting: faultPosting(exitCode, message, subject, exercise) };
+}
+
+async function gradeAndPublish(signal: AbortSignal): Promise<number> {
+  const inputs = readInputs();
+  const [subject, exercise] = [readSubject(), locateExercise(inputs)];
+  const refusal = refusalOfEvent(inputs.reportPath === undefined);
+  const { exitCode, posting } = await (refusal ? Promise.reject(refusal) : grade(inputs, signal)).then(
+    (report) => tellGrade(report, inputs.passMark, subject, exercise),
+    (fault) => {
+      signal.throwIfAborted();
+      return tellFault(fault, subject, exercise);
+    },
+  );
+  await writeSummary(posting);
+  // Only now is GitHub's API called, so nothing that it does can cost or change the grade.
+  if (inputs.comment && !refusal) {
+    await postComment(posting, { subject, exercise: exercise.identity, token: inputs.token, signal });
+  }
+  return exitCode;
+}
+
+/** One step of a workflow, from its inputs to its exit code. */
+export async function run(): Promise<number> {
+  const cancellation = new AbortController();
+  let cancelledCode: number | undefined;
+  for (const name of ["SIGINT", "SIGTERM"] as const) {
+    process.on(name, () => {
+      cancelledCode ??= 128 + constants.signals[name];
+      cancellation.abort();
+    });
+  }
+  try {
+    return await gradeAndPublish(cancellation.signal);
+  } catch (fault) {
+    if (cancelledCode) info("Cancelled.");
+    else logFault(fault);
+    return cancelledCode ?? exitCodeOf(fault);
+  }
+}
