@@ -2,6 +2,8 @@ import { createHash, type Hash } from "node:crypto";
 import { closeSync, lstatSync, openSync, readdirSync, readlinkSync, readSync } from "node:fs";
 import { join } from "node:path";
 
+/** Larger files count by their dates, so that no file takes long. */
+const LARGEST_READ = 2 ** 28;
 const chunk = Buffer.allocUnsafeSlow(2 ** 18);
 
 function addFile(hash: Hash, path: string): void {
@@ -15,7 +17,7 @@ function addFile(hash: Hash, path: string): void {
 }
 
 /** A hash of the names and contents at and below `path`. Links count by their text and are not followed. */
-export function contentDigest(path: string, includes: (path: string) => boolean): string {
+export function contentDigest(path: string, includes: (path: string) => boolean = () => true): string {
   const hash = createHash("sha256");
   const add = (entry: string, name: string): void => {
     try {
@@ -24,6 +26,8 @@ export function contentDigest(path: string, includes: (path: string) => boolean)
         hash.update(`${name}/\0`);
         for (const child of readdirSync(entry).sort())
           if (includes(join(entry, child))) add(join(entry, child), `${name}/${child}`);
+      } else if (stats.size > LARGEST_READ) {
+        hash.update(`${name}\0~${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}\0`);
       } else if (stats.isFile()) {
         addFile(hash.update(`${name}\0${stats.mode & 0o100} ${stats.size}\0`), entry);
       } else {

@@ -8,6 +8,7 @@ from __future__ import annotations
 import json
 import os
 import re
+import site
 import sys
 import sysconfig
 
@@ -56,7 +57,9 @@ def pip() -> str | None:
 
 
 if __name__ == "__main__":
+    del sys.path[0]
     base = os.path.realpath(getattr(sys, "_base_executable", sys.executable))
+    package_folders = [*site.getsitepackages(), site.getusersitepackages()]
     facts = {
         "python": sys.executable,
         "implementation": sys.implementation.name,
@@ -64,6 +67,6 @@ if __name__ == "__main__":
         "build": [base, sys.version, sysconfig.get_platform(), c_library()],
         "packages": packages(),
         "pip": pip(),
-        "sources": [*sys.path, sysconfig.get_path("purelib"), os.path.join(sys.prefix, "pyvenv.cfg")],
+        "sources": [*sys.path, *package_folders, os.path.join(sys.prefix, "pyvenv.cfg")],
     }
     print("\n" + json.dumps(facts))

@@ -7,6 +7,8 @@ export interface Environment {
   packages: Record<string, string>;
   /** `none` when nothing was installed. */
   installer: "uv" | "pip" | "none";
+  /** A hash of what was asked for. It changes with a local package's files, even if its version does not. */
+  requirements?: string;
 }
 
 /** Keeps environments beyond this machine, as the Actions cache does. */

@@ -1,30 +1,23 @@
 import { mkdirSync, mkdtempSync, rmSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { setTimeout as sleep } from "node:timers/promises";
-import lockfile from "proper-lockfile";
 import { CheckerError, messageOf } from "../base/errors.ts";
+import { acquireLock, type Lock } from "../base/file-lock.ts";
 import { cacheFolder } from "../base/installation.ts";
 import { completeEntry, readEntry } from "./cache-entry.ts";
 import type { Environment, EnvironmentStore } from "./environment.ts";
 import { buildEnvironment } from "./install.ts";
 import type { Order } from "./installation.ts";
 
-async function lock(entry: string, order: Order, onCompromised: () => void): Promise<() => Promise<void>> {
-  for (let attempt = 0; ; attempt++) {
-    order.signal?.throwIfAborted();
-    try {
-      mkdirSync(dirname(entry), { recursive: true });
-      return await lockfile.lock(entry, { realpath: false, stale: 10_000, update: 1000, onCompromised });
-    } catch (error) {
-      if ((error as NodeJS.ErrnoException).code !== "ELOCKED") {
-        throw new CheckerError(
-          `Cannot write to the cache ${cacheFolder()}: ${messageOf(error)}. ` +
-            "Set EXERCISE_CHECKER_CACHE to a folder that you can write to.",
-        );
-      }
-    }
-    if (attempt === 10) order.onProgress?.("Waiting for another run that installs the same packages");
-    await sleep(100);
+async function lockEntry(entry: string, { onProgress, signal }: Order): Promise<Lock> {
+  try {
+    mkdirSync(dirname(entry), { recursive: true });
+    return await acquireLock(entry, () => onProgress?.("Waiting for another run that installs the same packages"), signal);
+  } catch (error) {
+    signal?.throwIfAborted();
+    throw new CheckerError(
+      `Cannot write to the cache ${cacheFolder()}: ${messageOf(error)}. ` +
+        "Set EXERCISE_CHECKER_CACHE to a folder that you can write to.",
+    );
   }
 }
 
@@ -57,10 +50,7 @@ async function restore(
 /** Restores or builds the environment of a cache entry, unless another run gets there first. */
 export async function fillEntry(entry: string, order: Order, store?: EnvironmentStore): Promise<Environment> {
   const key = `exercise-checker-${process.platform}-${basename(entry)}`;
-  let holdsLock = true;
-  const unlock = await lock(entry, order, () => {
-    holdsLock = false;
-  });
+  const lock = await lockEntry(entry, order);
   try {
     const existing = readEntry(entry) ?? (store && (await restore(entry, key, order, store)));
     if (existing) return existing;
@@ -69,16 +59,16 @@ export async function fillEntry(entry: string, order: Order, store?: Environment
     // The installer of a killed run may still be writing, so no two builds share a folder.
     const folder = mkdtempSync(join(entry, "venv-"));
     const environment = await buildEnvironment(order, folder).catch((error) => {
-      clear(holdsLock ? entry : folder);
+      clear(lock.held ? entry : folder);
       throw error;
     });
-    if (holdsLock) {
+    if (lock.held) {
       completeEntry(entry, environment);
       if (store) await attempt("save", order, () => store.save(entry, key));
       return environment;
     }
   } finally {
-    if (holdsLock) await unlock();
+    await lock.release();
   }
   // After a long pause, such as a closed laptop, another run may have cleared what we built.
   return fillEntry(entry, order, store);

@@ -25,11 +25,11 @@ interface Remembered {
   stamps: [path: string, stamp: string][];
 }
 
-const FORMAT = 2;
+const FORMAT = 3;
 
 export async function askInterpreter(program: string, signal?: AbortSignal): Promise<Interpreter | Unusable> {
   const script = shippedPath("environment/describe.py");
-  const { stdout, output } = await runProgram([program, "-I", "-B", script], { signal });
+  const { stdout, output } = await runProgram([program, "-B", script], { signal });
   // Start-up hooks may print before the script does.
   const answer = stdout.trim().split("\n").at(-1) ?? "";
   if (answer.startsWith('{"python": ')) return JSON.parse(answer);
@@ -58,9 +58,9 @@ export async function describeInterpreter(
   program: string,
   signal?: AbortSignal,
 ): Promise<Interpreter | Unusable> {
-  const { PYENV_VERSION, PATH } = process.env;
+  const { HOME, PYTHONUSERBASE, PYENV_VERSION, PATH } = process.env;
   const choice = basename(dirname(program)) === "shims" ? [PYENV_VERSION, PATH] : [];
-  const file = join(cacheFolder(), "interpreters", `${digestOf([FORMAT, program, choice])}.json`);
+  const file = join(cacheFolder(), "interpreters", `${digestOf([FORMAT, program, HOME, PYTHONUSERBASE, choice])}.json`);
   const known = readStored<Remembered>(file);
   if (known?.stamps?.every(([path, stamp]) => stampOf(path) === stamp)) return known.interpreter;
 

@@ -51,10 +51,9 @@ export async function prepareEnvironment(options: EnvironmentOptions): Promise<E
   // A virtual environment works only at the path where it was made.
   const folder = join(cacheFolder(), "environments");
   const entry = join(folder, digestOf([FORMAT, folder, interpreter.build, content]));
-  const cached = readEntry(entry);
-  if (cached) return cached;
-  const { fillEntry } = await import("./fill-cache.ts");
+  const order = { interpreter, requirements, onProgress, signal };
   // An empty environment is made faster than it is fetched.
   const store = requirements.length > 0 ? options.store : undefined;
-  return fillEntry(entry, { interpreter, requirements, onProgress, signal }, store);
+  const environment = readEntry(entry) ?? (await (await import("./fill-cache.ts")).fillEntry(entry, order, store));
+  return { ...environment, requirements: digestOf(content) };
 }
