@@ -4,7 +4,7 @@ import type { Prose } from "../../base/prose.ts";
 import { isObject, type Value } from "../../base/value.ts";
 import type { Matchers } from "../../manifest/manifest.ts";
 import type { Explanation } from "../failure.ts";
-import { columnsOf, differences, eachPair, shapeOf } from "../match/difference.ts";
+import { columnsOf, type Difference, differences, shapeOf } from "../match/difference.ts";
 import { isNumeric, sameValue, type Tolerance } from "../match/equal.ts";
 import type { Subject } from "../match/mismatch.ts";
 import { withoutSpace } from "../match/text-diff.ts";
@@ -13,138 +13,124 @@ import { quoted } from "../python.ts";
 import { parseNumber } from "../read/number.ts";
 import { explainScale } from "./scale.ts";
 
-type Rule = (
-  actual: Value,
-  expected: Value,
-  tolerance: Tolerance,
-  subject: Subject,
-) => Prose | false | undefined;
+interface Evidence extends Subject {
+  expected: Value;
+  tolerance: Tolerance;
+  /** The first wrong parts; at least one. */
+  wrong: Difference[];
+}
 
+type Rule = (evidence: Evidence) => Prose | false | undefined;
+
+const MOST_EXAMINED = 1000;
 /** Sorting more than this only for a hint would be felt. */
 const MOST_REORDERED = 100_000;
 
-function allWrongParts(
-  actual: Value,
-  expected: Value,
-  tolerance: Tolerance,
-  holds: (part: Value, other: Value) => boolean,
-): boolean {
-  let all = true;
-  eachPair(actual, expected, (part, other) => {
-    all &&= sameValue(part, other, tolerance) || holds(part, other);
-  });
-  return all;
-}
-
-const numberAsText: Rule = (actual, expected, tolerance, { text }) => {
+const numberAsText: Rule = ({ wrong, text }) => {
   const spells = (words: Value, number: Value) =>
     typeof words === "string" &&
     isNumeric(number) &&
-    sameValue(parseNumber(words.trim()), number, tolerance ?? { relative: 1e-3, absolute: 0 });
-  if (allWrongParts(actual, expected, tolerance, spells))
+    sameValue(parseNumber(words.trim()), number, { relative: 0.01, absolute: 0 });
+  if (wrong.every(({ actual, expected }) => spells(actual, expected)))
     return "The digits are there, but as text. Convert text with `float()` or `int()`, and do not format a number that is a result.";
   return (
     text === undefined &&
-    allWrongParts(actual, expected, tolerance, (part, other) => spells(other, part)) &&
+    wrong.every(({ actual, expected }) => spells(expected, actual)) &&
     "Text is expected here. `str()` or an f-string turns a number into text."
   );
 };
 
-const booleanAsText: Rule = (actual, expected) =>
+const booleanAsText: Rule = ({ value, expected, text }) =>
   typeof expected === "boolean" &&
-  typeof actual === "string" &&
-  actual.toLowerCase() === String(expected) &&
+  text === undefined &&
+  typeof value === "string" &&
+  value.toLowerCase() === String(expected) &&
   `Write ${quoted(expected)} without quotation marks; with them it is text.`;
 
-const spreadingNan: Rule = (actual, expected, tolerance, { isTable, returned }) => {
-  if (!allWrongParts(actual, expected, tolerance, (part, other) => Number.isNaN(part) && isNumeric(other)))
-    return false;
-  if (isTable || !returned)
-    return "A number is missing (`nan`). One `nan` in the data makes every sum or mean that includes it `nan` too.";
+const spreadingNan: Rule = ({ wrong, isTable }) => {
+  if (!wrong.every(({ actual, expected }) => Number.isNaN(actual) && isNumeric(expected))) return false;
+  if (isTable)
+    return "A cell is empty or `nan`. If it is calculated, mind that one `nan` makes a whole sum or mean `nan`.";
   return "One `nan` in the data makes a whole sum or mean `nan`. If values are missing, use `np.nanmean`, `np.nansum` and the like, which leave them out.";
 };
 
-const transposed: Rule = (actual, expected, tolerance) => {
-  const [[rows, columns], [wantedRows, wantedColumns]] = [shapeOf(actual), shapeOf(expected)];
+const transposed: Rule = ({ value, expected, tolerance }) => {
+  const [[rows, columns], [wantedRows, wantedColumns]] = [shapeOf(value), shapeOf(expected)];
   if (!rows || !columns || rows !== wantedColumns || columns !== wantedRows) return false;
-  const [grid, wanted] = [actual as Value[][], expected as Value[][]];
+  const [grid, wanted] = [value as Value[][], expected as Value[][]];
   return (
     grid.every((row, i) => row.every((cell, j) => sameValue(cell, wanted[j]?.[i], tolerance))) &&
     "Rows and columns are swapped. Swap the two indexes, or transpose the array with `.T`."
   );
 };
 
-const otherNesting: Rule = (actual, expected, tolerance) => {
-  if (!Array.isArray(actual)) return false;
-  if (actual.length === 1 && sameValue(actual[0], expected, tolerance))
+const otherNesting: Rule = ({ value, expected, tolerance, wrong }) => {
+  if (!Array.isArray(value)) return false;
+  if (value.length === 1 && sameValue(value[0], expected, tolerance))
     return "The right value is there, but inside a list or array of one item. `[0]` takes it out.";
+  if (
+    !Array.isArray(expected) ||
+    !wrong.every((part) => Array.isArray(part.actual) || Array.isArray(part.expected))
+  )
+    return false;
   const flat = (list: unknown[]) => list.flat(4) as Value[];
   return (
-    Array.isArray(expected) &&
-    sameValue(flat(actual), flat(expected), tolerance) &&
-    "The items and their order are right; only the shape differs. For an array, `reshape` changes that."
+    sameValue(flat(value), flat(expected), tolerance) &&
+    "The items and their order are right; only the way they are grouped differs."
   );
 };
 
-const otherOrder: Rule = (actual, expected, tolerance, { returned }) => {
-  if (!Array.isArray(actual) || !Array.isArray(expected) || actual.length !== expected.length) return false;
-  if (returned?.types.some((type) => type.endsWith("set"))) return false;
-  if (sameValue(actual.toReversed(), expected, tolerance))
+const otherOrder: Rule = ({ value, expected, tolerance, wrong }) => {
+  if (
+    !Array.isArray(value) ||
+    !Array.isArray(expected) ||
+    value.length !== expected.length ||
+    wrong.length < 2
+  )
+    return false;
+  if (value.every((item, index) => sameValue(item, expected.at(-1 - index), tolerance)))
     return "The items are right, but in reverse order.";
   return (
-    actual.length <= MOST_REORDERED &&
-    unpaired(actual, expected, tolerance).missing.length === 0 &&
+    value.length <= MOST_REORDERED &&
+    unpaired(value, expected, tolerance).missing.length === 0 &&
     "The items are right, but in the wrong order."
   );
 };
 
-const otherNames: Rule = (actual, expected, _, { isTable, returned }) => {
-  const namesOf = (value: Value) => (isObject(value) ? Object.keys(value) : columnsOf(value));
-  const [names, wanted] = [namesOf(actual), namesOf(expected)];
+const otherNames: Rule = ({ value, expected, isTable, returned }) => {
+  const namesOf = (part: Value) => (isObject(part) ? Object.keys(part) : columnsOf(part));
+  const [names, wanted] = [namesOf(value), namesOf(expected)];
   if (!names || !wanted) return false;
   const absentFrom = (others: Set<string>) => (name: string) => !others.has(name);
   const [extra, missing] = [
     names.filter(absentFrom(new Set(wanted))),
     wanted.filter(absentFrom(new Set(names))),
   ];
-  if (isTable && !returned && extra.includes(""))
+  const isFile = isTable && !returned;
+  if (isFile && extra.includes(""))
     return "The column without a name is probably the DataFrame's index. `index=False` leaves it out.";
-  if (
-    isTable &&
-    !returned &&
-    missing.length === wanted.length &&
-    extra.some((name) => parseNumber(name) !== undefined)
-  )
+  if (isFile && missing.length === wanted.length && extra.some((name) => parseNumber(name) !== undefined))
     return "The first row holds numbers, where the names of the columns are expected.";
-  for (const name of missing.slice(0, 20)) {
-    const near = nearMiss(name, extra.slice(0, 1000));
+  for (const name of missing.filter((name) => !/^\W?\d/.test(name)).slice(0, 20)) {
+    const near = nearMiss(name, extra.slice(0, MOST_EXAMINED));
     if (near !== undefined)
       return `Rename ${quoted(near)} to ${quoted(name)}; the spelling must match exactly.`;
   }
   return false;
 };
 
-const nearlyTheText: Rule = (actual, expected, tolerance) => {
+const nearlyTheText: Rule = ({ wrong }) => {
   const alike = (simplify: (text: string) => string) =>
-    allWrongParts(
-      actual,
-      expected,
-      tolerance,
-      (part, other) =>
-        typeof part === "string" && typeof other === "string" && simplify(part) === simplify(other),
+    wrong.every(
+      ({ actual, expected }) =>
+        typeof actual === "string" && typeof expected === "string" && simplify(actual) === simplify(expected),
     );
   if (alike(withoutSpace)) return "Only the spaces or line breaks differ.";
   if (alike((text) => text.toLowerCase())) return "Only upper and lower case differ.";
-  if (!alike((text) => text.normalize("NFKC"))) return false;
-  const [{ actual: found = "", expected: wanted = "" } = {}] = differences(actual, expected, tolerance).first;
-  const points = (text: Value) =>
-    Array.from(
-      String(text),
-      (sign) => `U+${sign.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0")}`,
-    );
-  const [yours, theirs] = [points(found), points(wanted)];
-  const at = yours.findIndex((point, index) => point !== theirs[index]);
-  return `The texts look alike but use different characters: ${yours[at]} where ${theirs[at]} is expected. Copy the character from the task.`;
+  return (
+    alike((text) => text.normalize("NFKC")) &&
+    "The texts look alike, but a symbol or an accented letter is another character. Copy it from the task."
+  );
 };
 
 const RULES = [
@@ -158,17 +144,17 @@ const RULES = [
   nearlyTheText,
 ];
 
-/** A `cause` from here names only the relation; it is shared once the function is known too. */
+/** A `cause` from here names only a relation; it is shared once the function is known too. */
 export function explainDifference(
   subject: Subject,
   expected: Value,
   { tolerance, unordered }: Matchers,
 ): Explanation {
-  if (sameValue(subject.value, expected, tolerance)) return {};
+  const found = differences(subject.value, expected, tolerance, MOST_EXAMINED);
+  const evidence = { ...subject, expected, tolerance, wrong: found.first };
   for (const rule of unordered ? [otherNames] : RULES) {
-    const suggestion = rule(subject.value, expected, tolerance, subject);
+    const suggestion = rule(evidence);
     if (suggestion) return { suggestion };
   }
-  const scale = unordered ? undefined : explainScale(subject.value, expected, tolerance);
-  return scale ? { suggestion: scale.suggestion, cause: scale.relation } : {};
+  return unordered ? {} : explainScale(found, tolerance);
 }

@@ -9,34 +9,6 @@ export interface Difference {
   expected: Value;
 }
 
-type Visit = (actual: Value, expected: Value, path: Path) => void;
-
-/**
- * Visits the parts that can be set side by side: scalars, and containers of another kind or size.
- * The path is reused between visits.
- */
-export function eachPair(actual: Value, expected: Value, visit: Visit, path: (string | number)[] = []): void {
-  if (Array.isArray(actual) && Array.isArray(expected) && actual.length === expected.length) {
-    const depth = path.push(0) - 1;
-    for (let index = 0; index < expected.length; index++) {
-      path[depth] = index;
-      eachPair(actual[index] as Value, expected[index] as Value, visit, path);
-    }
-    path.pop();
-  } else if (isObject(actual) && isObject(expected) && haveSameKeys(actual, expected)) {
-    for (const key of Object.keys(expected)) {
-      path.push(key);
-      eachPair(actual[key] as Value, expected[key] as Value, visit, path);
-      path.pop();
-    }
-  } else visit(actual, expected, path);
-}
-
-function haveSameKeys(actual: object, expected: object): boolean {
-  const keys = Object.keys(expected);
-  return keys.length === Object.keys(actual).length && keys.every((key) => Object.hasOwn(actual, key));
-}
-
 export interface Differences {
   /** The first few. */
   first: Difference[];
@@ -44,13 +16,35 @@ export interface Differences {
   compared: number;
 }
 
+function haveSameKeys(actual: object, expected: object): boolean {
+  const keys = Object.keys(expected);
+  return keys.length === Object.keys(actual).length && keys.every((key) => Object.hasOwn(actual, key));
+}
+
+/** Compares the parts that can be set side by side: scalars, and containers of another kind or size. */
 export function differences(actual: Value, expected: Value, tolerance: Tolerance, most = 1): Differences {
   const found: Differences = { first: [], count: 0, compared: 0 };
-  eachPair(actual, expected, (actual, expected, path) => {
-    found.compared++;
-    if (sameValue(actual, expected, tolerance)) return;
-    if (found.count++ < most) found.first.push({ path: [...path], actual, expected });
-  });
+  const path: (string | number)[] = [];
+
+  function compare(actual: Value, expected: Value, depth: number): void {
+    if (Array.isArray(actual) && Array.isArray(expected) && actual.length === expected.length) {
+      for (let index = 0; index < expected.length; index++) {
+        path[depth] = index;
+        compare(actual[index] as Value, expected[index] as Value, depth + 1);
+      }
+    } else if (isObject(actual) && isObject(expected) && haveSameKeys(actual, expected)) {
+      for (const key of Object.keys(expected)) {
+        path[depth] = key;
+        compare(actual[key] as Value, expected[key] as Value, depth + 1);
+      }
+    } else {
+      found.compared++;
+      if (sameValue(actual, expected, tolerance)) return;
+      if (found.count++ < most) found.first.push({ path: path.slice(0, depth), actual, expected });
+    }
+  }
+
+  compare(actual, expected, 0);
   return found;
 }
 

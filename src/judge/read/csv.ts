@@ -25,11 +25,13 @@ function split(text: string, delimiter: string, options: Options = {}): string[]
     relax_column_count: true,
     relax_quotes: true,
     skip_empty_lines: true,
-    // Lets a quote open after a space. With blanks as separators it would swallow empty cells.
-    ltrim: delimiter.trim() !== "",
+    // Allows spaces around a quoted cell. With blanks as separators it would swallow empty cells.
+    trim: delimiter.trim() !== "",
     ...options,
   }) as string[][];
-  return records.map((record) => record.map((cell) => cell.trim()));
+  const rows = records.map((record) => record.map((cell) => cell.trim()));
+  // In a table of one column, `""` is how pandas writes a missing value.
+  return delimiter === NO_SEPARATOR ? rows : rows.filter((row) => row.length > 1 || row[0] !== "");
 }
 
 const isNumber = (cell: string): boolean => parseNumber(cell.replace(",", ".")) !== undefined;
@@ -94,14 +96,11 @@ function requireWidth(header: string[], rows: string[][], separator: string): vo
 
 function tableOf(text: string, hasHeader: boolean): Value[] {
   const [declaration = "", declared] = /^sep=(.)\n/.exec(text) ?? [];
-  const lines = text
-    .slice(declaration.length)
-    .split("\n")
-    .filter(
-      (line, index, all) => line.trim() !== "" || line.includes("\t") || line === "" || index === all.length,
-    );
-  const firstRow = lines.findIndex((line) => !/^(# |#?$)/.test(line));
-  const comments = lines.splice(0, firstRow < 0 ? lines.length : firstRow).filter(Boolean);
+  const lines = text.slice(declaration.length).split("\n");
+  const firstRow = lines.findIndex((line) => !/^(# |#? *$)/.test(line));
+  const comments = lines
+    .splice(0, firstRow < 0 ? lines.length : firstRow)
+    .filter((line) => line.startsWith("# "));
   // `numpy.savetxt` writes its header as a comment.
   const startsWithData = lines[0]?.split(/[\t;|, ]/).some((cell) => cell && isNumber(cell)) ?? true;
   if (hasHeader && startsWithData && comments.length > 0) lines.unshift((comments.at(-1) as string).slice(2));

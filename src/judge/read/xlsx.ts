@@ -28,9 +28,11 @@ function unpack(bytes: Buffer): Unzipped {
 /** The reader fills in every cell above and left of the farthest one, so one far cell is a bomb too. */
 function requireSmall(xml: string): void {
   let [rows, columns] = [1, 1];
-  for (const [, , address = ""] of xml.matchAll(/\sr\s*=\s*(["'])(.*?)\1/g)) {
+  if (!xml.includes("sheetData")) return;
+  // The attribute `r` holds each address; the same letters in a cell's text do not count.
+  for (const [, address = ""] of xml.matchAll(/[\s:"']r\s*=\s*["']([^"']*)["'](?![^<>"']*<\/t>)/g)) {
     const [, letters = "", digits] = /^([A-Z]{0,3})(\d+)$/.exec(address) ?? [];
-    if (digits === undefined) continue;
+    if (digits === undefined) throw new SyntaxError("not an address");
     rows = Math.max(rows, Number(digits));
     columns = Math.max(
       columns,
