@@ -1,0 +1,94 @@
+"""Finds the student's function that a check calls, without running any of the student's code."""
+
+import ast
+import linecache
+from collections.abc import Iterator
+from types import FunctionType
+from typing import Any
+
+from . import student_code
+from .wire import Message
+
+_Definition = ast.FunctionDef | ast.AsyncFunctionDef
+
+
+def find(expression: str, names: dict[str, Any]) -> Message | None:
+    for node in ast.walk(ast.parse(expression.strip(), mode="eval")):
+        target = node.func if isinstance(node, ast.Call) else node
+        if function := _students_function(_resolve(target, names)):
+            return _describe(function)
+    return None
+
+
+def _resolve(node: ast.AST, names: dict[str, Any]) -> object:
+    if isinstance(node, ast.Name):
+        return names.get(node.id)
+    if isinstance(node, ast.Attribute):
+        owner = _resolve(node.value.func if isinstance(node.value, ast.Call) else node.value, names)
+        return _member(owner, node.attr)
+    return None
+
+
+def _member(owner: object, name: str) -> object:
+    kinds = owner.__mro__ if isinstance(owner, type) else type(owner).__mro__
+    holders = (owner, *kinds) if type(owner) is type(ast) else kinds
+    return next((vars(holder)[name] for holder in holders if name in vars(holder)), None)
+
+
+def _students_function(target: object) -> FunctionType | None:
+    kind = type(target)
+    if kind is property:
+        target = getattr(target, "fget", None)
+    elif kind in (staticmethod, classmethod):
+        target = getattr(target, "__func__", None)
+    elif kind is not FunctionType:
+        target = _member(target, "__init__" if issubclass(kind, type) else "__call__")
+    if isinstance(target, FunctionType) and student_code.owns(target.__code__.co_filename):
+        return target
+    return None
+
+
+def _describe(function: FunctionType) -> Message | None:
+    code = function.__code__
+    try:
+        tree = ast.parse("".join(linecache.getlines(code.co_filename)))
+    except (SyntaxError, ValueError, RecursionError):
+        return None
+    for node in ast.walk(tree):
+        if isinstance(node, _Definition) and node.name == code.co_name:
+            first_line = min(part.lineno for part in (node, *node.decorator_list))
+            if first_line == code.co_firstlineno:
+                return {
+                    "name": function.__qualname__.rpartition("<locals>.")[2],
+                    "place": student_code.place(code.co_filename, node.lineno),
+                    "isStub": all(map(_is_placeholder, node.body)),
+                    "returnsValue": node.name == "__init__" or any(map(_gives_value, _own_nodes(node))),
+                }
+    return None
+
+
+def _is_none(node: ast.expr | None) -> bool:
+    return node is None or (isinstance(node, ast.Constant) and node.value in (None, ...))
+
+
+def _is_placeholder(statement: ast.stmt) -> bool:
+    if isinstance(statement, ast.Raise):
+        return "NotImplemented" in ast.dump(statement)
+    if isinstance(statement, ast.Return):
+        return _is_none(statement.value)
+    if isinstance(statement, ast.Expr):
+        return isinstance(statement.value, ast.Constant)
+    return isinstance(statement, ast.Pass)
+
+
+def _gives_value(node: ast.AST) -> bool:
+    return isinstance(node, ast.Yield | ast.YieldFrom) or (
+        isinstance(node, ast.Return) and not _is_none(node.value)
+    )
+
+
+def _own_nodes(parent: ast.AST) -> Iterator[ast.AST]:
+    for node in ast.iter_child_nodes(parent):
+        if not isinstance(node, _Definition | ast.ClassDef | ast.Lambda):
+            yield node
+            yield from _own_nodes(node)

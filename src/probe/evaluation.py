@@ -1,0 +1,95 @@
+"""Evaluates a check's expression among the loaded file's names."""
+
+import ast
+import builtins
+from collections.abc import Awaitable
+from types import CodeType
+from typing import Any
+
+from . import awaiting, callee, display, values
+from .attempt import Attempt
+from .student_code import CHECK_FILENAME
+from .wire import Message
+
+_CO_COROUTINE = 0x80
+names: dict[str, Any] = {}
+
+
+def use_names(namespace: dict[str, Any]) -> None:
+    global names
+    names = namespace
+
+
+class _CallRealBuiltins(ast.NodeTransformer):
+    """A student's `list = [1, 2]` must not break the `list(...)` in an instructor's check."""
+
+    def visit_Call(self, node: ast.Call) -> ast.Call:
+        self.generic_visit(node)
+        if isinstance(node.func, ast.Name) and node.func.id in _hidden_builtins():
+            real = ast.parse(f"__import__('builtins').{node.func.id}", mode="eval").body
+            node.func = ast.copy_location(real, node.func)
+        return node
+
+
+def _hidden_builtins() -> set[str]:
+    return {
+        name for name in names.keys() & vars(builtins).keys() if name[0] != "_" and not callable(names[name])
+    }
+
+
+def compile_check(source: str, mode: str) -> CodeType:
+    text = source.strip() if mode == "eval" else source
+    tree = _CallRealBuiltins().visit(ast.parse(text, mode=mode)) if _hidden_builtins() else text
+    code: CodeType = compile(tree, CHECK_FILENAME, mode, ast.PyCF_ALLOW_TOP_LEVEL_AWAIT, dont_inherit=True)
+    return code
+
+
+def execute(code: CodeType) -> object:
+    result = eval(code, names)
+    return awaiting.result_of(result) if code.co_flags & _CO_COROUTINE else result
+
+
+def find_syntax_error(request: Message) -> Message:
+    """Compiles the manifest's snippets before any student code runs."""
+    for index, (source, mode) in enumerate(request["snippets"]):
+        try:
+            compile_check(source, mode)
+        except (SyntaxError, ValueError) as error:
+            return {"invalid": {"index": index, "message": getattr(error, "msg", str(error))}}
+    return {}
+
+
+def set_up(request: Message) -> Message:
+    """Runs the check's `setup`. Returns the reply if that failed, and nothing otherwise."""
+    if "n" in request:
+        names["n"] = request["n"]
+    with Attempt(sampled=False) as attempt:
+        if request.get("setup"):
+            execute(compile_check(request["setup"], "exec"))
+    return {**attempt.failure(), "inSetup": True} if attempt.error else {}
+
+
+def evaluate(request: Message) -> Message:
+    if failed := set_up(request):
+        return failed
+    code = compile_check(request["expression"], "eval")
+    reply: Message = {}
+    with Attempt() as attempt:
+        reply["returned"] = _describe(execute(code), request["view"])
+    if found := callee.find(request["expression"], names):
+        reply["callee"] = found
+    return {**reply, **attempt.failure()}
+
+
+def _describe(value: object, needs_view: bool) -> Message:
+    types = [kind.__name__ for kind in type(value).__mro__]
+    if isinstance(value, Awaitable):
+        described = _describe(awaiting.result_of(value), needs_view)
+        return {**described, "types": described["types"] + types}
+    described = {"types": types, "shown": display.show(value, 200), **values.dimensions(value)}
+    if needs_view:
+        try:
+            described["view"] = values.view(value)
+        except values.Unviewable as reason:
+            described["unviewable"] = str(reason)
+    return described
