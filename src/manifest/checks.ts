@@ -4,7 +4,7 @@ import type { Shaped } from "./entry.ts";
 import { readExpect } from "./expect.ts";
 import { type Check, isNotebook, type Task } from "./manifest.ts";
 import type { WrittenCheck } from "./manifest-schema.ts";
-import { oneOf, quoted } from "./mistakes.ts";
+import { oneOf, quoted, shownPath } from "./mistakes.ts";
 import { readPath } from "./paths.ts";
 import type { Pending } from "./pending.ts";
 import { readSourceRules } from "./source-rules.ts";
@@ -22,7 +22,7 @@ const kindsWith: Record<string, Check["kind"][]> = {
 };
 
 type Written = Shaped<WrittenCheck>;
-type Common = "points" | "hint" | "hidden" | "limits";
+type Common = "origin" | "points" | "hint" | "hidden" | "limits";
 /** What a check does, with a name made from that. */
 type Action = { [Kind in Check["kind"]]: Omit<Extract<Check, { kind: Kind }>, Common> }[Check["kind"]];
 
@@ -128,6 +128,7 @@ export function readCheck(entry: Written, task: Task, pending: Pending): Check |
   return {
     ...action,
     name: oneLine(entry.get("name")?.text ?? shorten(action.name, 120)),
+    origin: `${shownPath(entry.origin.path)}:${entry.origin.line}`,
     points: entry.get("points")?.json ?? 1,
     hint: entry.get("hint")?.text.trim(),
     hidden: entry.get("hidden")?.json ?? false,

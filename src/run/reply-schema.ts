@@ -92,10 +92,9 @@ export const Reply = Fields({
   findings: Optional(SourceFindings),
   profile: Optional(Profile),
   hotLines: Optional(List(HotLine)),
-  peakMemory: Optional(Integer()),
   /** Sentences on what was passed over, such as a `breakpoint()`. */
   notes: Optional(List(Text())),
-  /** After loading: whether a fork would have the same state. */
-  forkable: Optional(Flag()),
+  /** The first of the manifest's snippets that does not compile. */
+  invalid: Optional(Fields({ index: Integer(), message: Text() })),
 });
 export type Reply = Static<typeof Reply>;

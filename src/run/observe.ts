@@ -1,0 +1,147 @@
+import { decodeValue } from "../base/value.ts";
+import { type Check, type Expect, isNotebook } from "../manifest/manifest.ts";
+import type { Layout } from "./layout.ts";
+import type { CellStep, Observation, Obstacle, Step } from "./observation.ts";
+import { readOutput } from "./outputs.ts";
+import type { Reply } from "./reply-schema.ts";
+import type { Operation, Request } from "./request.ts";
+import type { Job } from "./schedule.ts";
+import { hasFailed, type Stage } from "./stage.ts";
+import type { StudentFiles } from "./student-files.ts";
+import { totalUsage } from "./usage.ts";
+import type { Workspace } from "./workspace.ts";
+
+export interface Setting {
+  stage: Stage;
+  files: StudentFiles;
+  seed: number;
+  /** Files for this check alone. */
+  extraFiles?: Layout;
+  pictures: boolean;
+}
+
+function obstacleTo({ task: { file }, check, upTo }: Job, files: StudentFiles): Obstacle | undefined {
+  if (!file) return undefined;
+  const { obstacle, cells = [] } = files.read(file);
+  if (obstacle || upTo !== undefined || check.kind !== "eval") return obstacle;
+  return {
+    kind: "missing-cell",
+    file,
+    after: check.after ?? "",
+    known: [...new Set(cells.flatMap(({ tags }) => tags))],
+  };
+}
+
+function operationFor({ task: { file = "" }, check }: Job, { files, seed }: Setting): Operation {
+  switch (check.kind) {
+    case "eval": {
+      const { setup, expression, expect, budget } = check;
+      // A lazy result does its work, and raises its exceptions, only as it is consumed.
+      const view = [expect.value, expect.raises, budget].some((wanted) => wanted !== undefined);
+      return { op: "eval", setup, expression, view, n: budget?.growth?.sizes[0] };
+    }
+    case "run":
+      return isNotebook(file) ? { op: "look" } : { op: "script", file, args: check.args };
+    case "command":
+      return { op: "command", line: check.line, seed };
+    case "pytest":
+      return { op: "pytest", target: check.target, args: check.args, file: file || undefined };
+    case "source": {
+      const cells = files
+        .read(file)
+        .cells?.filter(({ isCode, tags }) => isCode && !tags.includes("skip-execution"));
+      const constructs = [...check.require, ...check.forbid];
+      return {
+        op: "source",
+        file,
+        cells: cells?.map(({ cell, source }) => ({ cell, source })),
+        in: check.in,
+        constructs,
+      };
+    }
+  }
+}
+
+const expectOf = (check: Check): Expect => ("expect" in check ? check.expect : {});
+
+function requestFor(job: Job, setting: Setting): Request {
+  const { check, cwd } = job;
+  const { files, plots } = expectOf(check);
+  const operation = operationFor(job, setting);
+  return {
+    ...operation,
+    // Loaded code may have changed the folder, and that is part of its state.
+    cwd: operation.op === "eval" || operation.op === "look" ? undefined : cwd,
+    stdin: "stdin" in check ? check.stdin : undefined,
+    flush: files !== undefined,
+    plots: plots !== undefined,
+    pictures: setting.pictures && !check.hidden,
+  };
+}
+
+function outputsOf({ scratch }: Workspace, paths: string[]): Pick<Observation, "files" | "written"> {
+  const written = scratch.written();
+  return {
+    written,
+    files: Object.fromEntries(paths.map((path) => [path, readOutput(scratch.work, path, written)])),
+  };
+}
+
+/** A notebook's cells as the one step that a `run` check judges. */
+function wholeNotebook(cells: CellStep[], afterwards: Step): Step {
+  const failed = [...cells.filter((cell) => cell.stop ?? (cell.raised && !cell.mayRaise)), afterwards].find(
+    hasFailed,
+  );
+  const usage = totalUsage(cells.map((cell) => cell.usage));
+  return {
+    stop: failed?.stop,
+    raised: failed?.raised,
+    stdout: cells.map(({ stdout }) => stdout).join(""),
+    stderr: cells.map(({ stderr }) => stderr).join(""),
+    usage,
+    notes: [],
+  };
+}
+
+function decoded({ returned, plots }: Reply): Pick<Observation, "returned" | "plots"> {
+  try {
+    const view = returned?.view === undefined ? undefined : decodeValue(returned.view);
+    return {
+      returned: returned && { ...returned, view },
+      plots: plots === undefined ? undefined : decodeValue(plots),
+    };
+  } catch {
+    // Only a forged reply gets here. Without a value it cannot pass.
+    return {};
+  }
+}
+
+/** Runs one check and gathers all that the judge may need. */
+export async function observe(job: Job, setting: Setting): Promise<Observation> {
+  const { stage, files, extraFiles } = setting;
+  const obstacle = obstacleTo(job, files);
+  if (obstacle) return { obstacle };
+  const loading = await stage.load(job.upTo);
+  if (loading?.import && hasFailed(loading.import)) return { loading };
+
+  const request = requestFor(job, setting);
+  const paths = Object.keys(expectOf(job.check).files ?? {});
+  const inspect = paths.length > 0 ? (workspace: Workspace) => outputsOf(workspace, paths) : undefined;
+  const { step, reply, seen } = await stage.isolated(request, job.check.limits, { extraFiles, inspect });
+  const { inSetup, callee, exit, pictures, tests, findings } = reply;
+  const observation = {
+    loading,
+    step,
+    inSetup,
+    callee,
+    exit,
+    pictures,
+    tests,
+    findings,
+    ...decoded(reply),
+    ...seen,
+  };
+  if (request.op !== "look") return observation;
+  const whole = wholeNotebook(loading?.cells ?? [], step);
+  return { ...observation, step: whole, exit: hasFailed(whole) ? undefined : 0 };
+}

@@ -1,0 +1,31 @@
+/** What the probe can be asked to do; `probe/operations.py` is the other end. It never holds an expectation. */
+export type Operation =
+  | { op: "compile"; snippets: [source: string, mode: "eval" | "exec"][] }
+  | { op: "import"; file: string }
+  | { op: "open-notebook"; file: string }
+  | { op: "cell"; cell: number; source: string }
+  | { op: "eval"; setup?: string; expression: string; view: boolean; n?: number }
+  | { op: "script"; file: string; args: string[] }
+  | { op: "command"; line: string; seed: number }
+  | {
+      op: "source";
+      file: string;
+      cells?: { cell: number; source: string }[];
+      in?: string;
+      constructs: string[];
+    }
+  | { op: "pytest"; target: string; args: string[]; file?: string }
+  /** Runs nothing, for the sake of the observations below. */
+  | { op: "look" };
+
+export type Request = Operation & {
+  /** From the exercise folder. */
+  cwd?: string;
+  stdin?: string;
+  /** Write out what is still buffered in open files. */
+  flush?: boolean;
+  /** Describe the axes drawn so far. */
+  plots?: boolean;
+  /** Render the figures drawn so far. */
+  pictures?: boolean;
+};

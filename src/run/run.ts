@@ -1,0 +1,130 @@
+import { realpathSync } from "node:fs";
+import { CheckerError } from "../base/errors.ts";
+import type { Environment } from "../environment/environment.ts";
+import type { Check, Manifest, Task } from "../manifest/manifest.ts";
+import type { Confinement } from "./evidence-schema.ts";
+import { TooLarge } from "./layout.ts";
+import type { Observation } from "./observation.ts";
+import { observe } from "./observe.ts";
+import { librariesToPreload } from "./preload.ts";
+import { schedule } from "./schedule.ts";
+import { planScratch, type ScratchPlan } from "./scratch-plan.ts";
+import { requireValidSnippets } from "./snippets.ts";
+import { Stage } from "./stage.ts";
+import { StudentFiles } from "./student-files.ts";
+import { WorkerPool } from "./worker-pool.ts";
+import { Workspace } from "./workspace.ts";
+
+export interface RunOptions {
+  /** The student's exercise folder. It is only read. */
+  folder: string;
+  manifest: Manifest;
+  environment: Environment;
+  /** Warm workers shared between submissions. */
+  pool?: WorkerPool;
+  /** Further folders that student code must never reach. */
+  keepOut?: string[];
+  /** Fail with a `CheckerError` unless confinement is full. */
+  requireConfinement?: boolean;
+  /** Collect the student's figures and code for the HTML page. */
+  exhibits?: boolean;
+  /** Stops the run, cleans up and rejects with the signal's reason. */
+  signal?: AbortSignal;
+}
+
+export interface Listener {
+  /** Asked before each check, so that no time goes into a task that will be skipped. */
+  isWanted(task: Task): boolean;
+  onObservation(task: Task, check: Check, observation: Observation): Promise<void>;
+}
+
+function resolved(path: string): string {
+  try {
+    return realpathSync(path);
+  } catch {
+    return path;
+  }
+}
+
+/** One submission, from its files to an observation of each check. */
+export class Run {
+  readonly files: StudentFiles;
+  readonly #options: RunOptions;
+  readonly #plan: ScratchPlan = { common: new Map(), tests: new Map() };
+  readonly #keepOut: string[];
+  readonly #tooLarge?: string;
+
+  constructor(options: RunOptions) {
+    const folder = realpathSync(options.folder);
+    const others = (options.keepOut ?? []).map(resolved);
+    const { RUNNER_TEMP, GITHUB_WORKSPACE } = process.env;
+    this.#options = options;
+    this.#keepOut = [
+      folder,
+      options.manifest.folder,
+      ...others,
+      ...[RUNNER_TEMP, GITHUB_WORKSPACE].flatMap((path) => (path ? resolved(path) : [])),
+    ];
+    try {
+      this.#plan = planScratch(folder, options.manifest, others);
+    } catch (error) {
+      if (!(error instanceof TooLarge)) throw error;
+      this.#tooLarge = error.message;
+    }
+    this.files = new StudentFiles(this.#plan.common);
+  }
+
+  /** Observes the checks of `tasks`, and returns the confinement that was in force. */
+  async observe(tasks: Task[], listener: Listener): Promise<Confinement> {
+    const { manifest, environment, signal, pool = new WorkerPool() } = this.#options;
+    signal?.throwIfAborted();
+    const preload = librariesToPreload(tasks, this.files);
+    const workspace = new Workspace({
+      manifest,
+      layout: this.#plan.common,
+      files: this.files,
+      keepOut: this.#keepOut,
+      takeWorker: () => pool.take(environment.python, preload),
+      giveBack: (worker) => pool.giveBack(worker),
+      signal,
+    });
+    try {
+      const confinement = await workspace.openSession();
+      if (this.#options.requireConfinement && confinement.level !== "full") {
+        throw new CheckerError(
+          `Full confinement is required, but this system does not offer it. ${confinement.gaps.join(" ")}`,
+        );
+      }
+      await requireValidSnippets(manifest, workspace);
+      await this.#observeIn(workspace, tasks, listener);
+      return confinement;
+    } finally {
+      await workspace.close();
+      if (!this.#options.pool) await pool.close();
+    }
+  }
+
+  async #observeIn(workspace: Workspace, tasks: Task[], listener: Listener): Promise<void> {
+    const { files } = this;
+    const { manifest, exhibits = false } = this.#options;
+    for (const { recipe, jobs } of schedule(tasks, files)) {
+      const stage = new Stage(workspace, recipe, recipe.file ? files.read(recipe.file).cells : undefined);
+      for (const job of jobs) {
+        const { task, check } = job;
+        if (!listener.isWanted(task)) continue;
+        const setting = {
+          stage,
+          files,
+          seed: manifest.seed,
+          extraFiles: this.#plan.tests.get(check),
+          pictures: exhibits,
+        };
+        const advice = "Remove what the exercise does not need, such as large data or installed packages.";
+        const observation: Observation = this.#tooLarge
+          ? { obstacle: { kind: "unusable-file", file: task.file ?? ".", reason: this.#tooLarge, advice } }
+          : await observe(job, setting);
+        await listener.onObservation(task, check, observation);
+      }
+    }
+  }
+}

@@ -1,0 +1,73 @@
+import { posix } from "node:path";
+import { type Check, isNotebook, type Task } from "../manifest/manifest.ts";
+import type { Recipe } from "./stage.ts";
+import type { StudentFiles } from "./student-files.ts";
+
+export interface Job {
+  task: Task;
+  check: Check;
+  /** The working folder, from the exercise folder. */
+  cwd: string;
+  /** The position of the `after` cell: infinite for the end, and absent if there is no such cell. */
+  upTo?: number;
+}
+
+/** Checks that share one loading, in the order in which they must run. */
+export interface Group {
+  recipe: Recipe;
+  jobs: Job[];
+}
+
+/** A copied cell keeps its tags and id, and the later copy is the one whose work stands. */
+function positionOf(task: Task, check: Check, files: StudentFiles): number | undefined {
+  const after = check.kind === "eval" ? check.after : undefined;
+  if (after === undefined || !task.file) return Number.POSITIVE_INFINITY;
+  return files.read(task.file).cells?.findLast(({ id, tags }) => id === after || tags.includes(after))?.cell;
+}
+
+function recipeFor({ task, check, cwd }: Job): Recipe | undefined {
+  const { file } = task;
+  if (check.kind === "eval") return { file, cwd, limits: task.limits };
+  if (check.kind !== "run" || !file || !isNotebook(file)) return undefined;
+  return { file, cwd, limits: check.limits, stdin: check.stdin };
+}
+
+/** The tasks with those they need before them; with `ids`, only these and what they need. */
+export function inOrderOfNeed(tasks: Task[], ids = tasks.map(({ id }) => id)): Task[] {
+  const byId = new Map(tasks.map((task) => [task.id, task]));
+  const ordered = new Set<Task>();
+  const add = (id: string): void => {
+    const task = byId.get(id);
+    if (!task || ordered.has(task)) return;
+    task.needs.forEach(add);
+    ordered.add(task);
+  };
+  ids.forEach(add);
+  return [...ordered];
+}
+
+/**
+ * Groups checks so that each file loads once. Within a group, hidden checks come last and on their
+ * own if cells would follow them: nothing that a student gets to see runs after a hidden expression.
+ */
+export function schedule(tasks: Task[], files: StudentFiles): Group[] {
+  const groups = new Map<string, Group>();
+  for (const task of tasks) {
+    for (const check of task.checks) {
+      const runsNotebook =
+        task.file && isNotebook(task.file) && (check.kind === "eval" || check.kind === "run");
+      const cwd = task.cwd ?? (runsNotebook ? posix.dirname(task.file ?? "") : ".");
+      const job = { task, check, cwd, upTo: positionOf(task, check, files) };
+      const recipe = recipeFor(job);
+      const key = JSON.stringify([recipe, check.hidden && Number.isFinite(job.upTo)]);
+      const group = groups.get(key) ?? { recipe: recipe ?? { cwd: ".", limits: task.limits }, jobs: [] };
+      groups.set(key, group);
+      group.jobs.push(job);
+    }
+  }
+  const rank = ({ upTo = 0 }: Job): number => Math.min(upTo, Number.MAX_SAFE_INTEGER);
+  for (const { jobs } of groups.values()) {
+    jobs.sort((a, b) => rank(a) - rank(b) || Number(a.check.hidden) - Number(b.check.hidden));
+  }
+  return [...groups.values()];
+}

@@ -1,0 +1,36 @@
+import { Worker } from "./worker.ts";
+
+/** Idle workers beyond this many are closed, oldest first: each holds its libraries in memory. */
+const MOST_IDLE_PER_JOB = 3;
+
+/** Keeps workers with their libraries imported, from one submission to the next. */
+export class WorkerPool {
+  readonly #kinds = new Map<Worker, string>();
+  readonly #idle: Worker[] = [];
+  #mostBusy = 0;
+
+  take(python: string, preload: string[]): Worker {
+    const kind = JSON.stringify([python, preload]);
+    const index = this.#idle.findLastIndex((idle) => idle.isAlive && this.#kinds.get(idle) === kind);
+    const worker = (index < 0 ? undefined : this.#idle.splice(index, 1)[0]) ?? new Worker(python, preload);
+    this.#kinds.set(worker, kind);
+    this.#mostBusy = Math.max(this.#mostBusy, this.#kinds.size - this.#idle.length);
+    return worker;
+  }
+
+  async giveBack(worker: Worker): Promise<void> {
+    if (!worker.isAlive) return this.#retire(worker);
+    this.#idle.push(worker);
+    const surplus = this.#idle.splice(0, this.#idle.length - MOST_IDLE_PER_JOB * this.#mostBusy);
+    await Promise.all(surplus.map((idle) => this.#retire(idle)));
+  }
+
+  #retire(worker: Worker): Promise<void> {
+    this.#kinds.delete(worker);
+    return worker.close();
+  }
+
+  async close(): Promise<void> {
+    await Promise.all(this.#idle.splice(0).map((idle) => this.#retire(idle)));
+  }
+}

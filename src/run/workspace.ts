@@ -1,0 +1,146 @@
+import { existsSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+import { CheckerError } from "../base/errors.ts";
+import { shippedPath } from "../base/installation.ts";
+import type { Limits, Manifest } from "../manifest/manifest.ts";
+import type { Confinement, Place } from "./evidence-schema.ts";
+import type { Layout } from "./layout.ts";
+import type { Request } from "./request.ts";
+import { Scratch } from "./scratch.ts";
+import { type Answer, answerFrom, type Facts, parseReply, stoppedAnswer } from "./step.ts";
+import type { StudentFiles } from "./student-files.ts";
+import { placeInTrace } from "./trace.ts";
+import { fontCacheFolder, sessionVariables } from "./variables.ts";
+import type { Worker } from "./worker.ts";
+
+export interface WorkspaceOptions {
+  manifest: Manifest;
+  layout: Layout;
+  files: StudentFiles;
+  /** Folders that stay unreadable even if they lie below one of Python's or the system's. */
+  keepOut: string[];
+  takeWorker: () => Worker;
+  giveBack: (worker: Worker) => Promise<void>;
+  signal?: AbortSignal;
+}
+
+/** How long past a step's own limit the warden may stay silent before it counts as lost. */
+const SLACK_SECONDS = 60;
+const START_SECONDS = 300;
+
+function fontLists(): Layout {
+  const folder = fontCacheFolder();
+  const names = existsSync(folder) ? readdirSync(folder).filter((name) => name.endsWith(".json")) : [];
+  const layout: Layout = new Map(names.length > 0 ? [[".matplotlib", { kind: "folder" }]] : []);
+  for (const name of names)
+    layout.set(`.matplotlib/${name}`, { kind: "file", from: join(folder, name), mode: 0 });
+  return layout;
+}
+
+/** One submission's worker and scratch folder, with at most one session open in them. */
+export class Workspace {
+  scratch: Scratch;
+  /** Whether a session is open and its process can take another step. */
+  isLive = false;
+
+  readonly #options: WorkspaceOptions;
+  readonly #deadline: number;
+  readonly #interrupt = (): void => this.#worker.interrupt();
+  #worker: Worker;
+  #isOpen = false;
+  /** Set while the open session has run nothing of the student's, so that it can be used as new. */
+  #unused?: Confinement;
+  #notebook?: string;
+
+  constructor(options: WorkspaceOptions) {
+    this.#options = options;
+    this.#deadline = performance.now() + options.manifest.deadline * 1000;
+    this.#worker = options.takeWorker();
+    this.scratch = new Scratch(this.#worker.folder, options.layout, fontLists());
+    options.signal?.addEventListener("abort", this.#interrupt);
+  }
+
+  get secondsLeft(): number {
+    return (this.#deadline - performance.now()) / 1000;
+  }
+
+  /** Starts a new confined process on the submission as it came. */
+  async openSession(): Promise<Confinement> {
+    if (this.isLive && this.#unused) return this.#unused;
+    const { manifest, keepOut, layout } = this.#options;
+    await this.closeSession();
+    if (!this.#worker.isAlive) {
+      await this.#options.giveBack(this.#worker);
+      this.#worker = this.#options.takeWorker();
+      this.scratch = new Scratch(this.#worker.folder, layout, fontLists());
+    }
+    this.scratch.reset();
+    const limits = manifest.tasks.flatMap((task) => [task, ...task.checks]).map(({ limits }) => limits.disk);
+    const settings = {
+      box: this.scratch.box,
+      work: this.scratch.work,
+      variables: sessionVariables(this.scratch.home, manifest.network),
+      seed: manifest.seed,
+      network: manifest.network,
+      mostDisk: Math.ceil(limits.reduce((most, disk) => Math.max(most, disk), 0)),
+      readable: [shippedPath("probe"), this.#worker.shims, fontCacheFolder()],
+      keepOut,
+    };
+    const [facts, reply] = (await this.#exchange(`+${JSON.stringify(settings)}`, START_SECONDS)) ?? [];
+    this.#isOpen = this.#worker.isAlive;
+    if (!reply) {
+      const said = facts ? (JSON.parse(facts) as Facts).stderr : this.#worker.complaints;
+      throw new CheckerError(`Python could not be started for the checks.\n${said}`.trim());
+    }
+    const confinement: Confinement = JSON.parse(reply).confinement;
+    this.#unused = confinement;
+    this.isLive = true;
+    return confinement;
+  }
+
+  /** With `isolate`, the step runs in a fork if it can; otherwise it is the session's last. */
+  async step(request: Request, limits: Limits, isolate: boolean): Promise<Answer> {
+    const time = Math.min(limits.time, this.secondsLeft);
+    const deadline = { reason: "deadline", limit: this.#options.manifest.deadline } as const;
+    if (time <= 0) return stoppedAnswer(deadline);
+    if (request.op !== "compile") this.#unused = undefined;
+    if (request.op === "open-notebook") this.#notebook = request.file;
+    const order = JSON.stringify({ request, limits: { ...limits, time }, isolate });
+    const [factsLine, replyLine = ""] = (await this.#exchange(order, time + SLACK_SECONDS)) ?? [];
+    const facts: Facts | undefined = factsLine ? JSON.parse(factsLine) : undefined;
+    this.isLive = facts?.alive === true && facts.forked === isolate;
+    if (!facts) return stoppedAnswer({ reason: "crash" });
+    const answer = answerFrom(facts, parseReply(replyLine), limits, this.#placeIn(facts.trace));
+    const { stop } = answer.step;
+    if (stop?.reason === "time" && time < limits.time) answer.step.stop = { ...stop, ...deadline };
+    return answer;
+  }
+
+  #placeIn(trace: string): Place | undefined {
+    const place = placeInTrace(trace, this.scratch.work, this.#notebook);
+    const text =
+      place && this.#options.files.sourcesOf(place.file).find(({ cell }) => cell === place.cell)?.text;
+    return place && { ...place, source: text?.split("\n")[(place.line ?? 0) - 1]?.trim().slice(0, 300) };
+  }
+
+  async #exchange(line: string, seconds: number): Promise<string[] | undefined> {
+    this.#options.signal?.throwIfAborted();
+    const lines = await this.#worker.exchange(line, seconds);
+    this.#options.signal?.throwIfAborted();
+    return lines;
+  }
+
+  async closeSession(): Promise<void> {
+    this.isLive = false;
+    if (this.#isOpen) await this.#worker.exchange('{"request":null}', SLACK_SECONDS);
+    this.#isOpen = false;
+  }
+
+  async close(): Promise<void> {
+    const { signal, giveBack } = this.#options;
+    await (signal?.aborted ? this.#worker.close() : this.closeSession());
+    signal?.removeEventListener("abort", this.#interrupt);
+    this.scratch.remove();
+    await giveBack(this.#worker);
+  }
+}
