@@ -1,7 +1,7 @@
 import type { EnvironmentOptions } from "../environment/prepare.ts";
 import { prepareEnvironment } from "../environment/prepare.ts";
 import { loadExercise } from "../manifest/load.ts";
-import { type Checked, checkSubmission, type SubmissionOptions } from "./submission.ts";
+import { type Checked, checkSubmission, requireKnownTasks, type SubmissionOptions } from "./submission.ts";
 
 export interface CheckOptions
   extends Omit<SubmissionOptions, "manifest" | "environment">,
@@ -15,6 +15,7 @@ export interface CheckOptions
 /** The one way through: manifest, environment, run, judge. Throws `UsageError` or `CheckerError`. */
 export async function check(options: CheckOptions): Promise<Checked> {
   const manifest = await loadExercise(options);
+  requireKnownTasks(manifest, options.taskIds);
   const environment = await prepareEnvironment({ ...options, manifest });
   return checkSubmission({ ...options, manifest, environment });
 }

@@ -1,22 +1,22 @@
-import type { Environment } from "../environment/environment.ts";
-import type { Check, Manifest } from "../manifest/manifest.ts";
+import { UsageError } from "../base/errors.ts";
+import { checkerVersion } from "../base/installation.ts";
+import { nearMiss } from "../base/near-miss.ts";
+import { code, formatSeconds, listed } from "../base/prose.ts";
+import { judge } from "../judge/judge.ts";
+import type { Context } from "../judge/verdict.ts";
+import type { Check, Manifest, Task } from "../manifest/manifest.ts";
 import type { Exhibits } from "../report/exhibits.ts";
 import type { Report } from "../report/report-schema.ts";
 import type { Observation } from "../run/observation.ts";
+import { Run, type RunOptions } from "../run/run.ts";
+import { inOrderOfNeed } from "../run/schedule.ts";
+import { FileRecords } from "./file-records.ts";
+import { redacted } from "./redaction.ts";
+import { Scorecard, totalOf } from "./scorecard.ts";
 
-export interface SubmissionOptions {
-  /** The student's exercise folder. It is only read. */
-  folder: string;
-  manifest: Manifest;
-  environment: Environment;
+export interface SubmissionOptions extends RunOptions {
   /** Only these tasks, and the ones they need. */
   taskIds?: string[];
-  /** Fail with a `CheckerError` unless confinement is full. */
-  requireConfinement?: boolean;
-  /** Collect `exhibits` for the HTML page. */
-  exhibits?: boolean;
-  /** Stops the run, cleans up and rejects with the signal's reason. */
-  signal?: AbortSignal;
   onObservation?: (check: Check, observation: Observation) => void;
 }
 
@@ -28,4 +28,70 @@ export interface Checked {
   exhibits: Exhibits;
 }
 
-export declare function checkSubmission(options: SubmissionOptions): Promise<Checked>;
+export function requireKnownTasks(manifest: Manifest, taskIds: string[] = []): void {
+  const known = manifest.tasks.map(({ id }) => id);
+  const unknown = taskIds.find((id) => !known.includes(id));
+  if (unknown === undefined) return;
+  const near = nearMiss(unknown, known);
+  const advice = near ? `Did you mean ${code(near)}?` : `The tasks are ${listed(known.map(code))}.`;
+  throw new UsageError(`There is no task ${code(unknown)}. ${advice}`);
+}
+
+/** Runs and judges one student's folder. Whatever the student's code does, there is a report. */
+export async function checkSubmission(options: SubmissionOptions): Promise<Checked> {
+  const { manifest, environment, taskIds } = options;
+  const began = performance.now();
+  const tasks = inOrderOfNeed(manifest.tasks, taskIds);
+  const run = new Run(options);
+  const context: Context = {
+    paths: run.files.paths,
+    packages: environment.packages,
+    installed: environment.installer !== "none",
+    expressions: manifest.tasks.flatMap(({ checks }) =>
+      checks.flatMap((check) => (check.kind === "eval" ? check.expression : [])),
+    ),
+  };
+  const scorecard = new Scorecard(tasks);
+  const records = new FileRecords(context);
+  const notes = new Set<string>();
+
+  const confinement = await run.observe(tasks, {
+    isWanted: (task: Task) => !scorecard.unmetNeed(task),
+    async onObservation(task, check, observation) {
+      options.onObservation?.(check, observation);
+      scorecard.enter(
+        task,
+        check,
+        observation,
+        await judge(check, observation, { ...context, file: task.file }),
+      );
+      if (!check.hidden) records.enter(task, check, observation);
+      if ((observation.step ?? observation.loading?.import)?.stop?.reason === "deadline") {
+        notes.add(
+          `The run reached its deadline of ${formatSeconds(manifest.deadline)}, so not every check could run.`,
+        );
+      }
+    },
+  });
+
+  const taskReports = manifest.tasks
+    .filter((task) => tasks.includes(task))
+    .map((task) => scorecard.reportOn(task));
+  if (tasks.length < manifest.tasks.length)
+    notes.add(`Only ${tasks.length} of the ${manifest.tasks.length} tasks were checked.`);
+  const unredacted: Report = {
+    version: 1,
+    title: manifest.title,
+    ...totalOf(taskReports),
+    tasks: taskReports,
+    files: records.reports(),
+    notes: [...notes],
+    seconds: Math.round(performance.now() - began) / 1000,
+    checker: { version: checkerVersion },
+    python: { version: environment.version, packages: environment.packages },
+    manifest: { sha256: manifest.sha256 },
+    confinement,
+  };
+  const exhibits = options.exhibits ? records.exhibits(run.files) : { pictures: [], sources: [] };
+  return { report: redacted(unredacted), unredacted, exhibits };
+}

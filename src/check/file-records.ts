@@ -1,0 +1,61 @@
+import { explainCell } from "../judge/judge.ts";
+import type { Context } from "../judge/verdict.ts";
+import type { Check, Task } from "../manifest/manifest.ts";
+import type { Exhibits } from "../report/exhibits.ts";
+import type { FileReport } from "../report/report-schema.ts";
+import type { Loading, Observation, Step } from "../run/observation.ts";
+import type { StudentFiles } from "../run/student-files.ts";
+import { totalUsage } from "../run/usage.ts";
+
+const MOST_PICTURES = 24;
+
+/** What the visible checks showed of each file, apart from their verdicts. */
+export class FileRecords {
+  readonly #context: Context;
+  readonly #runs = new Map<string, { loading?: Loading; steps: Step[] }>();
+  readonly #files = new Set<string>();
+  readonly #captions = new Map<string, string>();
+
+  constructor(context: Context) {
+    this.#context = context;
+  }
+
+  enter({ file }: Task, check: Check, { loading, step, pictures = [], profile }: Observation): void {
+    for (const png of pictures) {
+      if (this.#captions.size < MOST_PICTURES && !this.#captions.has(png))
+        this.#captions.set(png, file ?? check.name);
+    }
+    for (const line of [...(step?.usage.hotLines ?? []), ...(profile?.lines ?? [])])
+      this.#files.add(line.file);
+    if (!file) return;
+    this.#files.add(file);
+    const steps = loading?.import
+      ? [loading.import]
+      : (loading?.cells ?? (step && check.kind === "run" ? [step] : []));
+    if (steps.length > (this.#runs.get(file)?.steps.length ?? 0)) this.#runs.set(file, { loading, steps });
+  }
+
+  reports(): FileReport[] {
+    return [...this.#runs].map(([file, { loading, steps }]) => {
+      const notes = loading ? [...new Set(steps.flatMap((step) => step.notes))] : [];
+      const cells = loading?.cells.map((cell) => ({
+        cell: cell.cell,
+        usage: cell.usage,
+        feedback: explainCell(cell, loading, { ...this.#context, file }),
+      }));
+      return {
+        file,
+        usage: totalUsage(steps.map(({ usage }) => usage)),
+        cells: cells?.length ? cells : undefined,
+        notes: notes.length > 0 ? notes : undefined,
+      };
+    });
+  }
+
+  exhibits(files: StudentFiles): Exhibits {
+    return {
+      pictures: [...this.#captions].map(([png, caption]) => ({ caption, png })),
+      sources: [...this.#files].flatMap((file) => files.sourcesOf(file)),
+    };
+  }
+}

@@ -1,0 +1,80 @@
+import { code } from "../base/prose.ts";
+import type { Verdict } from "../judge/verdict.ts";
+import type { Check, Task } from "../manifest/manifest.ts";
+import type { CheckReport, TaskReport } from "../report/report-schema.ts";
+import type { Observation } from "../run/observation.ts";
+
+type Points = { score: number; maxScore: number };
+
+/** Removes the noise of binary fractions, so that 0.1 and 0.2 points make 0.3. */
+const tidy = (points: number): number => Number(points.toPrecision(12));
+
+export function totalOf(parts: Points[]): Points {
+  const sum = (key: keyof Points): number => tidy(parts.reduce((total, part) => total + part[key], 0));
+  return { score: sum("score"), maxScore: sum("maxScore") };
+}
+
+const headOf = (check: Check, outcome: CheckReport["outcome"], credit: number): CheckReport => ({
+  name: check.name,
+  kind: check.kind,
+  outcome,
+  score: tidy(check.points * credit),
+  maxScore: tidy(check.points),
+  hidden: check.hidden || undefined,
+});
+
+/** Collects verdicts as they come, and applies `needs`. */
+export class Scorecard {
+  readonly #checks = new Map<Check, CheckReport>();
+  readonly #failed = new Set<string>();
+  readonly #tasks: Task[];
+
+  /** `tasks` come after those they need. */
+  constructor(tasks: Task[]) {
+    this.#tasks = tasks;
+  }
+
+  enter(
+    task: Task,
+    check: Check,
+    { step, profile }: Observation,
+    { outcome, credit, feedback, tests }: Verdict,
+  ): void {
+    const hasFailed = outcome !== "passed";
+    this.#checks.set(check, {
+      ...headOf(check, outcome, credit),
+      hint: hasFailed ? check.hint : undefined,
+      setup: hasFailed && check.kind === "eval" ? check.setup : undefined,
+      feedback,
+      tests,
+      usage: step?.usage,
+      profile,
+      notes: step?.notes.length ? step.notes : undefined,
+    });
+    if (!hasFailed || this.#failed.has(task.id)) return;
+    this.#failed.add(task.id);
+    for (const other of this.#tasks) if (this.unmetNeed(other)) this.#failed.add(other.id);
+  }
+
+  /** A task that this one needs and that is known not to have passed. */
+  unmetNeed(task: Task): string | undefined {
+    return task.needs.find((id) => this.#failed.has(id));
+  }
+
+  reportOn(task: Task): TaskReport {
+    const need = this.unmetNeed(task);
+    const checks = task.checks.map(
+      (check) => (!need && this.#checks.get(check)) || this.#skipped(check, need),
+    );
+    return { id: task.id, title: task.title, file: task.file, ...totalOf(checks), checks };
+  }
+
+  #skipped(check: Check, need = ""): CheckReport {
+    const name = code(this.#tasks.find(({ id }) => id === need)?.title ?? need);
+    const message = `This builds on the task ${name}, so it is checked once that passes.`;
+    return {
+      ...headOf(check, "skipped", 0),
+      feedback: { message, cause: `needs ${need}`, symptom: `needs ${name}` },
+    };
+  }
+}

@@ -1,0 +1,37 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from "commander";
+import { CheckerError, exitCodeOf, exitCodes, messageOf, UsageError } from "../base/errors.ts";
+import { checkerVersion } from "../base/installation.ts";
+import { printable } from "../report/printable.ts";
+import { Cancelled } from "./cancellation.ts";
+import { addCheckCommand } from "./check-command.ts";
+
+function explain(error: unknown): string {
+  if (error instanceof UsageError) return error.message;
+  if (error instanceof CheckerError)
+    return `${error.message}\nNothing was graded. This is not a mistake in the student's work.`;
+  const detail = (error instanceof Error && error.stack) || messageOf(error);
+  return `exercise-checker ${checkerVersion} failed. This is not a mistake in the student's work.\n${detail}`;
+}
+
+function exitCodeAfter(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : exitCodes.usage;
+  if (error instanceof Cancelled) return error.exitCode;
+  console.error(printable(explain(error)));
+  return exitCodeOf(error);
+}
+
+const program = new Command("exercise-checker")
+  .description("Checks Python exercises: runs notebooks and scripts, and explains what is wrong.")
+  .version(checkerVersion)
+  .showHelpAfterError("Add --help to see the usage.")
+  .exitOverride();
+addCheckCommand(program);
+
+// A reader such as `head` may close the pipe early; the exit code still tells the result.
+process.stdout.on("error", () => {});
+// Node's own exit code for these would be 1, which means a failed check.
+process.on("uncaughtException", (error) => process.exit(exitCodeAfter(error)));
+program.parseAsync().catch((error) => {
+  process.exitCode = exitCodeAfter(error);
+});

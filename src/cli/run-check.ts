@@ -1,0 +1,69 @@
+import { accessSync, constants, existsSync, mkdirSync, statSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
+import { exitCodes, messageOf, UsageError } from "../base/errors.ts";
+import { check } from "../check/check.ts";
+import type { Checked } from "../check/submission.ts";
+import { printable } from "../report/printable.ts";
+import { checksOf, hasPassed } from "../report/score.ts";
+import { renderTerminal } from "../report/terminal.ts";
+import { cancellation } from "./cancellation.ts";
+
+const formats = {
+  json: async ({ report }: Checked) => `${JSON.stringify(report, null, 2)}\n`,
+  markdown: async ({ report }: Checked) => (await import("../report/comment.ts")).renderComment(report),
+  html: async ({ report, exhibits }: Checked) =>
+    (await import("../report/html.ts")).renderHtml(report, exhibits),
+  junit: async ({ report }: Checked) => (await import("../report/junit.ts")).renderJunit(report),
+  gradescope: async ({ report }: Checked) =>
+    (await import("../report/gradescope.ts")).renderGradescope(report),
+  classroom50: async ({ report }: Checked) =>
+    (await import("../report/classroom50.ts")).renderClassroom50(report, process.env),
+};
+type Format = keyof typeof formats;
+
+export interface CheckFlags extends Partial<Record<Format, string>> {
+  manifest?: string;
+  python?: string;
+  install: boolean;
+  task?: string[];
+  requireConfinement?: boolean;
+}
+
+/** Before the run, so that a slip in a path does not cost its result. */
+function requireWritable(format: Format, path: string): void {
+  try {
+    mkdirSync(dirname(path), { recursive: true });
+    accessSync(existsSync(path) ? path : dirname(path), constants.W_OK);
+    if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) throw new Error("it is a folder");
+  } catch (error) {
+    throw new UsageError(`--${format} cannot write to ${path}: ${messageOf(error)}`);
+  }
+}
+
+export async function runCheck(folder: string, flags: CheckFlags): Promise<number> {
+  const outputs = (Object.keys(formats) as Format[]).flatMap((format) => {
+    const path = flags[format];
+    return path === undefined ? [] : [{ format, path }];
+  });
+  for (const { format, path } of outputs) requireWritable(format, path);
+  if (flags.classroom50) (await import("../report/classroom50.ts")).classroom50Identity(process.env);
+
+  const checked = await check({
+    folder,
+    manifestPath: flags.manifest,
+    python: flags.python,
+    install: flags.install,
+    taskIds: flags.task,
+    requireConfinement: flags.requireConfinement,
+    exhibits: flags.html !== undefined,
+    onProgress: (line) => console.error(printable(line)),
+    signal: cancellation(),
+  });
+
+  const { isTTY, columns = 100 } = process.stdout;
+  console.log(
+    renderTerminal(checked.report, { color: isTTY && process.stdout.hasColors(), width: columns }).trimEnd(),
+  );
+  for (const { format, path } of outputs) writeFileSync(path, await formats[format](checked));
+  return checksOf(checked.report).every(hasPassed) ? exitCodes.passed : exitCodes.failed;
+}
