@@ -76,7 +76,7 @@ describe("a failure", () => {
 
   test("is told once per cause, with the checks, their hints and the points that it costs", () => {
     expect(comment.match(/0\.0119262/g)).toHaveLength(1);
-    expect(comment).toMatch(/density at 298 K.*costs 3 points/);
+    expect(comment).toMatch(/density at 298 K.*costs 3 points in 2 checks/);
     expect(comment).toMatch(/density at 273 K · 0\/1 · Hint: Kelvin\?/);
   });
 
@@ -104,9 +104,7 @@ describe("a failure", () => {
 
   test("keeps the code in a hint as it was written", () => {
     const hint = "Loop:\n\n```python\nfor x in xs:\n    print(x)\n```\n";
-    expect(renderComment(reportOf([failed("a", {}, { hint })]))).toContain(
-      "> for x in xs:\n>     print(x)\n",
-    );
+    expect(renderComment(reportOf([failed("a", {}, { hint })]))).toContain("\nfor x in xs:\n    print(x)\n");
   });
 });
 
@@ -154,6 +152,11 @@ describe("size", () => {
     expect(Buffer.byteLength(text)).toBeLessThanOrEqual(65_536);
     expect(text).toContain("2.5/12.5 points");
     expect(text).toMatch(/`relative\(1\)` raised.* end\n/);
+  });
+
+  test.each([" ", "\n", "`", "\u200b"])("a flood of %j does not hang it", (filler) => {
+    const report = rewritten(sample, () => `a${filler.repeat(100_000)}b`);
+    expect(renderComment(report)).toContain("2.5/12.5 points");
   });
 
   test("a giant value does not push the expected one out of its sentence", () => {

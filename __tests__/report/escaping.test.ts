@@ -35,7 +35,7 @@ function expectBalanced(html: string) {
   const open: string[] = [];
   for (const [, closes, name] of html.matchAll(/<(\/?)([^\s>]*)/g)) {
     if (closes) expect(open.pop()).toBe(name);
-    else open.push(name);
+    else if (name !== "hr") open.push(name);
   }
   expect(open).toEqual([]);
 }
@@ -113,7 +113,7 @@ describe("with hostile text in every string of a report", () => {
 
           const html = markdown.render(comment).slice(marker.length);
           const own =
-            /<\/?(h2|h3|p|b|strong|ul|li|pre|code|blockquote|details|summary|table|thead|tbody|tr|th|td|a)>/g;
+            /<\/?(h2|h3|p|b|strong|ul|li|pre|code|hr|details|summary|table|thead|tbody|tr|th|td|a)>/g;
           const attributes =
             /<(t[hd] style="text-align:\w+"|code class="language-(text|diff|python)"|a href="[^"]*")>/g;
           expect(html.replace(own, "").replace(attributes, "")).not.toContain("<");

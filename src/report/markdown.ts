@@ -93,7 +93,7 @@ function blockOf(block: Block, blobUrl?: string): string {
         .join("\n");
     }
     case "card":
-      return `${write(block.line)}\n\n${writeMarkdown(block.blocks, blobUrl)}`.replace(/^/gm, "> ");
+      return `${write(block.line)}\n\n${writeMarkdown(block.blocks, blobUrl)}`;
     case "fold":
       return `<details><summary>${write(block.line, true)}</summary>\n\n${writeMarkdown(block.blocks, blobUrl)}\n\n</details>`;
     case "curve":
@@ -103,6 +103,10 @@ function blockOf(block: Block, blobUrl?: string): string {
 
 /** `blobUrl` is the address of the exercise folder at the graded commit. */
 export function writeMarkdown(blocks: Block[], blobUrl?: string): string {
-  const written = blocks.map((block) => blockOf(block, blobUrl));
+  // A rule ends a card. A block quote would grey out the text that matters most.
+  const written = blocks.flatMap((block, index) => [
+    blocks[index - 1]?.kind === "card" && block.kind !== "heading" ? "---" : "",
+    blockOf(block, blobUrl),
+  ]);
   return withoutCommands(written.filter(Boolean).join("\n\n"));
 }

@@ -103,8 +103,11 @@ function rowsOf(block: Block, options: TextOptions): string[] {
     case "card":
     case "fold": {
       if (block.kind === "fold" && block.minor) return [];
-      const content = block.blocks.flatMap((child) => rowsOf(child, inner));
-      return content.length > 0 ? [...write(block.line), ...content.map((row) => `  ${row}`)] : [];
+      const content = block.blocks.flatMap((child, index) => {
+        const rows = rowsOf(child, inner).map((row) => `  ${row}`);
+        return rows.length > 0 && block.blocks[index - 1]?.kind === "table" ? ["", ...rows] : rows;
+      });
+      return content.length > 0 || block.kind === "card" ? [...write(block.line), ...content] : [];
     }
     case "curve":
       return [];

@@ -45,7 +45,7 @@ function problemSection(problems: Problem[], most: number): Block[] {
       ...problemBlocks(problem),
       ...profileFold(problem[0].check, "Where the time and memory go"),
     ];
-    return { kind: index < OPEN ? "card" : "fold", line: titleOf(problem), blocks };
+    return { kind: index < OPEN || blocks.length === 0 ? "card" : "fold", line: titleOf(problem), blocks };
   });
   const rest = problems.slice(most);
   return present(
@@ -103,7 +103,21 @@ function taskTable({ tasks }: Report): Block[] {
   );
 }
 
-function footer({ confinement: { level, gaps }, checker, python, seconds }: Report): Block[] {
+function overviewSection(report: Report, problems: Problem[], most: number): Block[] {
+  const passes = checksOf(report).filter(hasPassed);
+  const passLines = passes.map((check) => dotted(`${markOf("passed")} ${check.name}`, formatScore(check)));
+  const told = new Set(problems.map(([first]) => first.check));
+  const profiled = checksOf(report).filter((check) => check.profile && !told.has(check));
+  const blocks = present(
+    taskTable(report),
+    fold([`${counted(passes.length, "check")} passed`], list(passLines)),
+    profiled.slice(0, most).flatMap((check) => profileFold(check)),
+    fold(["Time and memory"], usageBlocks(report, Math.min(most, 5))),
+  );
+  return present(blocks.length > 0 && heading("Overview"), blocks);
+}
+
+function footer({ confinement: { level, gaps }, checker, python, seconds, files }: Report): Block[] {
   const words = `Your code ran ${level === "none" ? "unconfined" : "only partly confined"} on this system`;
   const versions = [
     `exercise-checker ${checker.version}`,
@@ -113,6 +127,8 @@ function footer({ confinement: { level, gaps }, checker, python, seconds }: Repo
   return present(
     level !== "full" &&
       (gaps.length > 0 ? fold([words], list(gaps.map((gap) => [gap]))) : paragraph(`${words}.`)),
+    files.some(({ cells }) => cells) &&
+      paragraph(quiet("Cells are counted from the top of the notebook, text cells included.")),
     paragraph(quiet(versions.join(" · "))),
   );
 }
@@ -126,10 +142,6 @@ interface Occasion {
 /** Everything that a student is told, most important first. */
 export function describe(report: Report, scope: Scope = FULL, { graded, news }: Occasion = {}): Block[] {
   const problems = problemsOf(report);
-  const passes = checksOf(report).filter(hasPassed);
-  const passLines = passes.map((check) => dotted(`${markOf("passed")} ${check.name}`, formatScore(check)));
-  const leading = new Set(problems.map(([first]) => first.check));
-  const profiled = checksOf(report).filter((check) => check.profile && !leading.has(check));
   const blocks = present<Block>(
     { kind: "heading", level: 1, line: scoreLine(report) },
     paragraph(tallyOf(report), graded),
@@ -137,11 +149,7 @@ export function describe(report: Report, scope: Scope = FULL, { graded, news }: 
     problemSection(problems, scope.problems),
     cellSection(report, problems, scope.problems),
     noteSection(report),
-    heading("Overview"),
-    taskTable(report),
-    fold([`${counted(passes.length, "check")} passed`], list(passLines)),
-    profiled.slice(0, scope.problems).flatMap((check) => profileFold(check)),
-    fold(["Time and memory"], usageBlocks(report, Math.min(scope.problems, 5))),
+    overviewSection(report, problems, scope.problems),
     footer(report),
   );
   return abridge(blocks, scope);

@@ -1,10 +1,10 @@
-import { code, counted, type Prose } from "../../base/prose.ts";
+import { counted, type Prose } from "../../base/prose.ts";
 import type { Feedback } from "../../judge/feedback-schema.ts";
-import type { Frame } from "../../run/evidence-schema.ts";
+import type { Frame, Place } from "../../run/evidence-schema.ts";
 import type { Failure, Problem } from "../problems.ts";
 import { formatScore, total } from "../score.ts";
 import { type Block, dotted, fold, type Line, list, paragraph, present, quiet, strong } from "./document.ts";
-import { markOf, outcomeWords, placeLink, pointWords } from "./wording.ts";
+import { markOf, outcomeWords, placeLink, pointWords, quoted } from "./wording.ts";
 
 /** More lines than fit beside an explanation on a phone. */
 const LONG = 8;
@@ -17,7 +17,10 @@ function listing(title: Prose, text: string | undefined, language: Language = "t
   const lines = block.text.split("\n").length;
   const isLong = lines > (language === "text" ? LONG : LONG * 2) || text.length > 1000;
   if (isLong) return fold([title, quiet(`(${counted(lines, "line")})`)], [block]);
-  return [paragraph(quiet(`${title.replace(/:$/, "")}:`)), block];
+  const label = quiet(`${title.replace(/:$/, "")}:`);
+  // A phone wraps a short line within a sentence, but scrolls a block sideways.
+  const isShort = /^\S.{0,100}$/.test(block.text) && block.text === block.text.trim();
+  return isShort ? [paragraph(label, quoted(block.text))] : [paragraph(label), block];
 }
 
 /** A hint may have paragraphs and fenced code. */
@@ -33,16 +36,24 @@ function hintBlocks(hint: string): Block[] {
   return first?.kind === "paragraph" ? [paragraph(label, first.line), ...rest] : [paragraph(label), ...parts];
 }
 
+function sourceBlocks({ line, source }: Place): Block[] {
+  if (!source?.trim()) return [];
+  return [
+    paragraph(quiet(line ? `Line ${line}:` : "The line:")),
+    { kind: "code", language: "python", text: source.trim() },
+  ];
+}
+
 function variablesOf({ variables }: Frame): Prose {
-  return variables.map(({ name, value }) => code(`${name}=${value}`)).join(", ");
+  return variables.map(({ name, value }) => quoted(`${name}=${value}`)).join(", ");
 }
 
 function frameLines(frame: Frame): Line[] {
-  const name = frame.function === "<module>" ? "Top level" : `In ${code(frame.function)}`;
+  const name = frame.function === "<module>" ? "Top level" : `In ${quoted(frame.function)}`;
   const source = frame.source?.trim();
   const variables = variablesOf(frame);
   return present<Line>(
-    [present(dotted(name, placeLink(frame), source && code(source)), variables && ["with", variables])],
+    [present(dotted(name, placeLink(frame), source && quoted(source)), variables && ["with", variables])],
     !!frame.omitted && [[quiet(`… ${counted(frame.omitted, "more recursive call")} …`)]],
   );
 }
@@ -65,12 +76,11 @@ export function explanation(
   feedback: Feedback,
   { setup, hint }: { setup?: string; hint?: string } = {},
 ): Block[] {
-  const source = feedback.place?.source?.trim();
   return present<Block>(
     listing("The check first ran", setup, "python"),
     paragraph(feedback.message),
     list((feedback.details ?? []).map((detail) => [detail])),
-    source && { kind: "code", language: "python", text: source },
+    feedback.place && sourceBlocks(feedback.place),
     frameBlocks(feedback),
     feedback.blocks?.slice(0, 10).flatMap(({ title, text, language }) => listing(title, text, language)),
     feedback.suggestion && paragraph(feedback.suggestion),
@@ -81,7 +91,7 @@ export function explanation(
 }
 
 function nameOf({ check, test }: Failure): Prose {
-  return test === undefined ? check.name : code(test);
+  return test === undefined ? check.name : quoted(test);
 }
 
 function costOf({ check, test, lost }: Failure): string {
@@ -97,13 +107,15 @@ export function titleOf(problem: Problem): Line {
   const [first] = problem;
   const { check, feedback, task } = first;
   const isAlone = problem.length === 1;
-  const name = feedback || isAlone ? nameOf(first) : countOf(problem);
+  const areHidden = problem.every((failure) => failure.check.hidden);
+  const name =
+    feedback || isAlone ? nameOf(first) : counted(problem.length, areHidden ? "hidden check" : "check");
   const lost = pointWords(total(problem.map((failure) => failure.lost)));
   const place = feedback?.place ?? (feedback && task.file ? { file: task.file } : undefined);
   return dotted(
     { text: `${markOf(check.outcome)} ${name}`, style: check.outcome === "skipped" ? "strong" : "bad" },
-    !isAlone && feedback && `and ${problem.length - 1} more`,
-    isAlone ? costOf(first) : `costs ${lost}`,
+    isAlone ? costOf(first) : `costs ${lost}${feedback ? ` in ${countOf(problem)}` : ""}`,
+    isAlone && (!feedback || check.outcome === "skipped") && outcomeWords[check.outcome],
     first.test !== undefined && check.name,
     place && placeLink(place),
   );
@@ -115,7 +127,7 @@ function unexplained(problem: Problem): Block[] {
     dotted(nameOf(failure), costOf(failure), outcomeWords[failure.check.outcome]),
   );
   return present(
-    problem.length > 1 ? list(items) : paragraph(`Outcome: ${outcomeWords[check.outcome]}.`),
+    problem.length > 1 && list(items),
     check.hidden && paragraph("A hidden check shows only its outcome. Test your code on other inputs too."),
     check.hint && hintBlocks(check.hint),
   );
@@ -133,7 +145,7 @@ function othersOf(problem: Problem): Block[] {
       hint && !hints.has(hint) && hints.add(hint) && `Hint: ${hint}`,
     );
   });
-  const title = `This affects ${countOf(problem)}`;
+  const title = `The same cause is behind ${countOf(problem)}`;
   return problem.length > 4 ? fold([title], list(items)) : [paragraph(quiet(`${title}:`)), ...list(items)];
 }
 

@@ -1,4 +1,4 @@
-import { code, counted, formatBytes, formatCount, formatSeconds, type Prose } from "../../base/prose.ts";
+import { counted, formatBytes, formatCount, formatSeconds, type Prose } from "../../base/prose.ts";
 import type { HotLine, Place, Profile, Usage } from "../../run/evidence-schema.ts";
 import type { Report } from "../report-schema.ts";
 import { checksOf } from "../score.ts";
@@ -15,7 +15,7 @@ import {
   strong,
   table,
 } from "./document.ts";
-import { percentWords, placeLink, placeWords, positionWords } from "./wording.ts";
+import { percentWords, placeLink, placeWords, positionWords, quoted } from "./wording.ts";
 
 const TOP = 8;
 const figure = (title: string) => ({ title, numeric: true });
@@ -23,7 +23,7 @@ const figure = (title: string) => ({ title, numeric: true });
 /** A line's code and where it is. The file is named only where there are several. */
 function located(place: Place, among: Place[], text = place.source?.trim()): Line {
   const isClear = among.every(({ file }) => file === place.file) && positionWords(place);
-  return present(text && code(text), isClear ? { text: isClear, place, style: "quiet" } : placeLink(place));
+  return present(text && quoted(text), isClear ? { text: isClear, place, style: "quiet" } : placeLink(place));
 }
 
 function lineTable(lines: (HotLine & { hits?: number })[]): Block[] {
@@ -40,7 +40,7 @@ function lineTable(lines: (HotLine & { hits?: number })[]): Block[] {
 
 function growthBlocks(growth: Growth): Block[] {
   return [
-    paragraph(`The work grows like ${code(growth.measured)}; the budget allows ${code(growth.allowed)}.`),
+    paragraph(`The work grows like ${quoted(growth.measured)}; the budget allows ${quoted(growth.allowed)}.`),
     { kind: "curve", growth },
     ...table(
       [figure("Size n"), figure("Lines run"), figure("CPU time")],
@@ -62,15 +62,15 @@ function bytecodeBlocks(bytecode: NonNullable<Profile["bytecode"]>): Block[] {
         "so a loop pays for all of them on every pass; a built-in or NumPy function loops in compiled code instead.",
     ),
   ];
-  return fold([`What Python does on the hottest line (${code("dis")})`], blocks, true);
+  return fold([`What Python does on the hottest line (${quoted("dis")})`], blocks, true);
 }
 
 export function profileBlocks(profile: Profile): Block[] {
   const { steps, peakAllocated, speedup, functions = [], lines = [], allocations = [] } = profile;
   const figures = dotted(
-    steps !== undefined && `${counted(steps, "line")} of your code run`,
+    steps !== undefined && `Ran ${counted(steps, "line")} of your code`,
     peakAllocated !== undefined && `${formatBytes(peakAllocated)} allocated at the peak`,
-    speedup && `${Number(speedup.factor.toPrecision(3))} times the speed of ${code(speedup.over)}`,
+    speedup && `${Number(speedup.factor.toPrecision(3))} times the speed of ${quoted(speedup.over)}`,
   );
   return present(
     figures.length > 0 && paragraph(figures),
@@ -113,7 +113,7 @@ function usageTable(title: string, measured: Measured[]): Block[] {
 
 /** Time and peak memory of every file, cell and check, and the hot lines of the `most` slowest. */
 export function usageBlocks(report: Report, most: number): Block[] {
-  const files = report.files.map(({ file, usage }) => ({ name: code(file), usage }));
+  const files = report.files.map(({ file, usage }) => ({ name: quoted(file), usage }));
   const cells = report.files.flatMap(({ file, cells = [] }) =>
     cells.map(({ cell, usage }) => ({ name: placeWords({ file, cell }), usage })),
   );

@@ -1,4 +1,4 @@
-import { code, formatCount, type Prose } from "../../base/prose.ts";
+import { code, formatCount, type Prose, shorten } from "../../base/prose.ts";
 import type { Outcome } from "../../judge/feedback-schema.ts";
 import type { Place } from "../../run/evidence-schema.ts";
 import { formatPoints } from "../score.ts";
@@ -17,6 +17,11 @@ export const outcomeWords: Record<Outcome, string> = {
   skipped: "skipped",
 };
 
+/** Code from a report, where a string can have any length. */
+export function quoted(text: string): Prose {
+  return code(shorten(text, 500));
+}
+
 export function markOf(outcome: Outcome): string {
   if (outcome === "skipped") return "○";
   return outcome === "passed" ? "✓" : "✗";
@@ -28,7 +33,7 @@ export function positionWords({ cell, line }: Place): string {
 }
 
 export function placeWords(place: Place): Prose {
-  return [code(place.file), positionWords(place)].filter(Boolean).join(", ");
+  return [quoted(place.file), positionWords(place)].filter(Boolean).join(", ");
 }
 
 export function placeLink(place: Place): Inline {
