@@ -17,7 +17,7 @@ export function readStored<T>(path: string): T | undefined {
 }
 
 /** Readers see the old content or the new, even if we are killed half-way. */
-export function writeAtomically(path: string, content: string): void {
+export function writeAtomically(path: string, content: string | Uint8Array): void {
   const unfinished = `${path}.${process.pid}.tmp`;
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(unfinished, content);

@@ -43,8 +43,8 @@ function readFiles(entry: Entry, pending: Pending): Expect["files"] {
     const [sheet, header] = [field.get("sheet"), field.get("header")];
     if (sheet) matchers.sheet = sheet.text;
     if (header) matchers.header = header.json;
-    if (!/\.xls[xm]$/i.test(path)) sheet?.refuse("`sheet` applies to xlsx workbooks only. Remove it.");
-    if (!/\.([ct]sv|xls[xm])$/i.test(path))
+    if (!/\.xlsx$/i.test(path)) sheet?.refuse("`sheet` applies to xlsx workbooks only. Remove it.");
+    if (!/\.([ct]sv|xlsx)$/i.test(path))
       header?.refuse("`header` applies to CSV and xlsx files only. Remove it.");
     files.set(path, matchers);
   }

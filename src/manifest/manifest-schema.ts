@@ -57,11 +57,16 @@ const FileMatchers = Fields("Matchers on the file's content; {} only asks that i
   header: Optional(Flag("With false, a table's rows are lists, and its first row is data.")),
 });
 
+const Stdout = Fields("Matchers on what is printed. Bare text means equals.", {
+  ...matchers,
+  trim: Optional(Flag("Ignore white space at the start of the output too.")),
+});
+
 const Expect = Fields("What must hold. Matchers here apply to the value of eval.", {
   ...matchers,
   type: Optional(Text("The name of the value's class, or of a base of it.")),
   raises: Optional(Text("The name of the exception that must be raised, or of a base of it.")),
-  stdout: Optional(Or(scalar, Fields("Matchers on what is printed. Bare text means equals.", matchers))),
+  stdout: Optional(Or(scalar, Stdout)),
   exit: Optional(Integer({ description: "The exit code; default 0.", minimum: 0, maximum: 255 })),
   files: Optional(
     Type.Unsafe<Record<string, Static<typeof FileMatchers>>>({

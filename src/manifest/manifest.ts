@@ -122,6 +122,8 @@ export interface Matchers {
   contains?: string[];
   regex?: { written: string; pattern: RegExp };
   numbers?: (number | bigint)[];
+  /** For `stdout`: white space at the start of the output does not count either. */
+  trim?: boolean;
 }
 
 export interface FileMatchers extends Matchers {

@@ -14,9 +14,7 @@ const DEFAULT_ABSOLUTE = 1e-12;
 type Written = Shaped<Omit<WrittenMatchers, "sheet" | "header">>;
 
 function isText(output: Output): boolean {
-  return (
-    output.kind === "stdout" || (output.kind === "file" && !/\.(json|[ct]sv|xls[xm])$/i.test(output.path))
-  );
+  return output.kind === "stdout" || (output.kind === "file" && !/\.(json|[ct]sv|xlsx)$/i.test(output.path));
 }
 
 function mentionsRecorded(entry: Entry): boolean {
@@ -73,14 +71,15 @@ function readRegex(entry: Entry): Matchers["regex"] {
   }
 }
 
-function checkModifiers(entry: Written, { equals, numbers, unordered }: Matchers, asText: boolean): void {
+function checkModifiers(entry: Written, { equals, numbers, unordered }: Matchers, onText: boolean): void {
   if (numbers) return;
-  if (equals === undefined || asText) {
-    const needed = asText ? "`numbers`" : "`equals` or `numbers`";
+  const isRecorded = entry.get("equals")?.child("$recorded") !== undefined;
+  if (equals === undefined || (onText && (isRecorded || typeof equals === "string"))) {
+    const needed = onText ? "`numbers`" : "`equals` or `numbers`";
     entry.get("tolerance")?.refuse(`\`tolerance\` has no numbers to apply to. Give ${needed} beside it.`);
   }
-  const isRecorded = entry.get("equals")?.child("$recorded") && !asText;
-  if (unordered && !Array.isArray(equals) && !isRecorded) {
+  const hasLines = onText && typeof equals === "string";
+  if ((unordered || equals === undefined) && !Array.isArray(equals) && !isRecorded && !hasLines) {
     entry
       .get("unordered")
       ?.refuse("`unordered` has no list to apply to. Give one with `equals` or `numbers`.");
@@ -101,17 +100,18 @@ export function readMatchers(entry: Written, output: Output, pending: Pending): 
     entry.get("unordered"),
     entry.get("numbers"),
   ];
-  const asText = isText(output) && !schema;
-  if (equals) readEquals(equals, matchers, output, asText, pending);
+  const onText = isText(output) && !schema;
+  if (equals) readEquals(equals, matchers, output, onText && !tolerance, pending);
   if (schema) pending.schemas.push({ entry: schema, matchers, output });
   if (tolerance) matchers.tolerance = readTolerance(tolerance);
   if (unordered) matchers.unordered = unordered.json;
+  if (entry.child("trim")?.json) matchers.trim = true;
   if (regex) matchers.regex = readRegex(regex);
   if (numbers) matchers.numbers = numbers.exact as (number | bigint)[];
   if (contains) matchers.contains = contains.texts;
   if (matchers.contains?.includes(""))
     contains?.refuse("Every text contains the empty text. Say what must be there.");
-  checkModifiers(entry, matchers, asText);
+  checkModifiers(entry, matchers, onText);
   for (const key of output.kind === "plots" ? TEXT_MATCHERS : []) {
     entry
       .child(key)
@@ -119,7 +119,7 @@ export function readMatchers(entry: Written, output: Output, pending: Pending): 
         `${quoted(key)} applies to text, and \`plots\` is a list of axes. Use \`schema\` or \`equals\`.`,
       );
   }
-  if ((output.kind === "stdout" || output.kind === "plots") && entry.fields.length === 0) {
+  if ((output.kind === "stdout" || output.kind === "plots") && !MATCHERS.some((key) => entry.child(key))) {
     const usable = output.kind === "plots" ? ["equals", "schema"] : MATCHERS;
     entry.refuse(`${quoted(output.kind)} expects nothing, so anything would pass. Give ${oneOf(usable)}.`);
   }

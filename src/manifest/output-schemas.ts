@@ -87,6 +87,8 @@ class Library {
       if (asksNothing(root.schema))
         return entry.refuse("This schema has no rule, so anything would pass. Start with `type`.");
       const validate = engine.ajv.getSchema(root.address);
+      // A schema that only refers to itself compiles, and then never returns.
+      validate?.(null);
       return validate && ((json) => (validate(json) ? [] : [...(validate.errors ?? [])]));
     } catch (error) {
       if (error instanceof UsageError) throw error;

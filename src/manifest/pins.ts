@@ -49,19 +49,21 @@ export function readChecksums(entry: Entry | undefined, folder: string): string[
   });
 }
 
-export async function checkRelease(entry: Entry): Promise<void> {
+export async function releaseRange(entry: Entry) {
   const { default: Range } = await import("semver/classes/range.js");
-  // Instructors know version ranges from pip, with commas and `==`.
-  const written = entry.text.replaceAll(",", " ").replaceAll("==", "=");
-  let isAllowed: boolean;
   try {
-    isAllowed = new Range(written, { includePrerelease: true }).test(checkerVersion);
+    // Instructors know version ranges from pip, with commas and `==`.
+    return new Range(entry.text.replaceAll(",", " ").replaceAll("==", "="), { includePrerelease: true });
   } catch {
     return entry.refuse(
       `${quoted(entry.text)} is not a range of releases. Write it like \`">=1.0 <2"\` or \`"1.0.0"\`.`,
     );
   }
-  if (isAllowed) return;
+}
+
+export async function checkRelease(entry: Entry): Promise<void> {
+  const range = await releaseRange(entry);
+  if (!range || range.test(checkerVersion)) return;
   entry.refuse(
     `This exercise must be graded by exercise-checker ${quoted(entry.text)}, and this is ${checkerVersion}. ` +
       "Change the version after `@` on the workflow's `uses:` line (or install that release), " +
