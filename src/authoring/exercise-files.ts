@@ -1,0 +1,66 @@
+import { spawnSync } from "node:child_process";
+import { cpSync, existsSync, mkdirSync, readdirSync } from "node:fs";
+import { basename, join } from "node:path";
+import { UsageError } from "../base/errors.ts";
+import type { Manifest } from "../manifest/manifest.ts";
+import { shownPath } from "../manifest/mistakes.ts";
+
+export const SOLUTION = "solution";
+export const MISTAKES = "mistakes";
+export const STATEMENT = "mistake.yml";
+
+/** Left by tools and editors. Several of them can hold an earlier, solved version of a file. */
+const LITTER =
+  /^(\.git|\.env|\.idea|\.history|\.DS_Store|node_modules|__pycache__|\.ipynb_checkpoints|\.virtual_documents|\.\w+_cache|.*(\.py[co]|\.sw[op]|\.orig|\.bak|~))$/;
+
+/** Every file and link below `folder`, with forward slashes, sorted. */
+export function filesIn(folder: string, below = ""): string[] {
+  const entries = readdirSync(join(folder, below), { withFileTypes: true });
+  return entries
+    .flatMap((entry) => {
+      const path = below ? `${below}/${entry.name}` : entry.name;
+      if (LITTER.test(entry.name)) return [];
+      if (!entry.isDirectory()) return entry.isFile() || entry.isSymbolicLink() ? [path] : [];
+      return existsSync(join(folder, path, "pyvenv.cfg")) ? [] : filesIn(folder, path);
+    })
+    .sort();
+}
+
+/** Whether `path` is `other`, or lies in it. Both start from the exercise folder. */
+export const liesIn = (path: string, other: string): boolean =>
+  other === "." || path === other || path.startsWith(`${other}/`);
+
+/** The files that a student starts from, and the manifest's own. What git ignores is not among them. */
+export function starterFiles({ folder, path }: Manifest): string[] {
+  const files = filesIn(folder).filter((file) => !liesIn(file, SOLUTION) && !liesIn(file, MISTAKES));
+  const git = spawnSync("git", ["check-ignore", "--stdin", "-z"], {
+    cwd: folder,
+    input: files.join("\0"),
+    encoding: "utf8",
+    maxBuffer: Number.POSITIVE_INFINITY,
+  });
+  const ignored = new Set(git.status === 0 ? git.stdout.split("\0") : []);
+  // An exercise may lie in an ignored corner of some other repository.
+  return ignored.has(basename(path)) ? files : files.filter((file) => !ignored.has(file));
+}
+
+export function requireSolution({ folder }: Manifest): void {
+  if (existsSync(join(folder, SOLUTION)) && filesIn(folder, SOLUTION).length > 0) return;
+  throw new UsageError(
+    `${shownPath(join(folder, SOLUTION))} is missing or empty. Put the solved files there, under the same paths as the starter's.`,
+  );
+}
+
+/** Copies the starter to `target`, with the files of the sub-folder `overlay` laid over it. */
+export function layOut(manifest: Manifest, target: string, overlay?: string): void {
+  const sources = new Map(starterFiles(manifest).map((file) => [file, file]));
+  for (const file of overlay ? filesIn(join(manifest.folder, overlay)) : []) {
+    // Otherwise the file would be written through a link of the starter.
+    for (const other of sources.keys()) if (liesIn(file, other)) sources.delete(other);
+    if (file !== STATEMENT) sources.set(file, `${overlay}/${file}`);
+  }
+  mkdirSync(target, { recursive: true });
+  for (const [file, source] of sources) {
+    cpSync(join(manifest.folder, source), join(target, file), { verbatimSymlinks: true });
+  }
+}

@@ -1,0 +1,113 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { messageOf } from "../../base/errors.ts";
+import { counted } from "../../base/prose.ts";
+import { quoted } from "../../manifest/mistakes.ts";
+import { compileRegex, matchesAnything } from "../../manifest/regex.ts";
+import type { Classroom, ClassroomTest } from "./classroom.ts";
+import { asPytestCheck, runsPytest, testFiles } from "./pytest-line.ts";
+import { plainWords, splitInstalls } from "./shell.ts";
+
+/** Gathers what the tests need as a whole, while turning each into a check. */
+export class Conversion {
+  readonly requirements = new Set<string>();
+  readonly protected = new Set<string>();
+  readonly notes: Set<string>;
+  readonly #folder: string;
+
+  constructor({ folder, notes, scripts }: Classroom) {
+    this.#folder = folder;
+    this.notes = new Set(notes);
+    for (const rest of scripts.map((script) => this.#withoutInstalls(script))) {
+      if (rest) this.notes.add(`The workflow's step ${quoted(rest)} is not carried over.`);
+    }
+  }
+
+  #withoutInstalls(line: string): string {
+    const { requirements, impossible, rest } = splitInstalls(line);
+    for (const requirement of requirements) {
+      const [, local] = /^(?:-r |(?=\.))([^[]*)/.exec(requirement) ?? [];
+      if (local && !existsSync(join(this.#folder, local))) {
+        this.notes.add(`${quoted(local)} is not in the repository, so it is not installed.`);
+        continue;
+      }
+      if (requirement.startsWith(".")) {
+        this.notes.add(
+          `Of ${quoted(requirement)}, only the dependencies are installed. Check that the tests can import the code.`,
+        );
+      }
+      this.requirements.add(requirement);
+    }
+    for (const command of impossible) {
+      this.notes.add(
+        `${quoted(command)} is not carried over: checks have no root and no network. List packages under \`python.requirements\`.`,
+      );
+    }
+    // The exercise's own interpreter is the one that has its packages.
+    return rest.replace(/(?<![\w/.-])(?:\/usr\/bin\/python[\d.]*|python3\.\d+)(?=\s)/g, "python");
+  }
+
+  #protect(targets: string[]): void {
+    for (const file of targets.flatMap((target) => testFiles(this.#folder, target))) this.protected.add(file);
+  }
+
+  /** Throws if the comparison cannot be carried over. */
+  #stdoutOf({ name, output, input, comparison }: ClassroomTest): object | undefined {
+    const text = output.replaceAll("\r\n", "\n").trim();
+    if (!output && !input) return undefined;
+    if (comparison === "regex") {
+      return matchesAnything(output, compileRegex(output)) ? undefined : { regex: output, trim: true };
+    }
+    if (/[ \t]\n/.test(text)) this.notes.add(`${name}: spaces at the end of a line no longer count.`);
+    if (comparison === "exact") return { equals: text, trim: true };
+    return text ? { contains: [text] } : undefined;
+  }
+
+  #action(test: ClassroomTest): object {
+    const setup = this.#withoutInstalls(test.setup);
+    if (test.run === undefined) {
+      if (setup) this.notes.add(`${test.name}: its set-up ${quoted(setup)} is not carried over.`);
+      this.notes.add(
+        `${test.name}: a skipped test earns nothing, and packages come only from \`python.requirements\`.`,
+      );
+      this.#protect(["."]);
+      return { pytest: "." };
+    }
+    const run = this.#withoutInstalls(test.run);
+    if (!run) throw new Error("nothing is left to run");
+    if (`${run}${test.input}${test.output}`.includes("${{"))
+      throw new Error("it uses an expression of the workflow");
+    const stdout = this.#stdoutOf(test);
+    const pytest = setup || stdout || test.input ? undefined : asPytestCheck(run, this.#folder);
+    if (pytest) {
+      this.#protect([pytest.path]);
+      return { pytest: { ...pytest, partial: false } };
+    }
+    if (runsPytest(run)) {
+      this.requirements.add("pytest");
+      this.#protect(plainWords(run)?.filter((word) => /test/.test(word) && !word.startsWith("-")) ?? []);
+    }
+    if (setup)
+      this.notes.add("Each check starts from a fresh copy, so one test's set-up no longer serves the next.");
+    // The set-up had a shell of its own, and neither its output nor its input counted.
+    const command = setup ? `(\n${setup}\n) </dev/null >&2 || exit\n${run}` : run;
+    return { command, stdin: test.input || undefined, expect: stdout && { stdout } };
+  }
+
+  /** The check for a test; none if it cannot be carried over, which the notes then say. */
+  checkFor(test: ClassroomTest): object | undefined {
+    try {
+      return {
+        name: test.name,
+        points: test.points,
+        limits: { time: `${test.minutes}m` },
+        ...this.#action(test),
+      };
+    } catch (error) {
+      this.notes.add(
+        `${test.name} is left out, with its ${counted(test.points, "point")}: ${messageOf(error)}.`,
+      );
+      return undefined;
+    }
+  }
+}

@@ -1,0 +1,64 @@
+import { existsSync } from "node:fs";
+import { basename, join } from "node:path";
+import { Document } from "yaml";
+import { UsageError } from "../../base/errors.ts";
+import { portablePath } from "../../base/paths.ts";
+import { loadExercise } from "../../manifest/load.ts";
+import type { Manifest } from "../../manifest/manifest.ts";
+import { total } from "../../report/score.ts";
+import { writeNewFiles } from "../new-files.ts";
+import { readClassroom } from "./classroom.ts";
+import { Conversion } from "./convert.ts";
+
+const DEFAULT_DEADLINE_MINUTES = 30;
+/** GitHub ends a job after six hours. */
+const LONGEST_MINUTES = 360;
+
+function idFor(name: string, taken: Set<string>): string {
+  const stem =
+    name
+      .toLowerCase()
+      .match(/[\p{L}\p{N}]+/gu)
+      ?.join("-") ?? "test";
+  let id = stem;
+  for (let count = 2; taken.has(id); count++) id = `${stem}-${count}`;
+  taken.add(id);
+  return id;
+}
+
+/** Writes `exercise.yml` at the root of a Classroom repository. `notes` tell what differs. */
+export async function importClassroom(source: string): Promise<{ manifest: Manifest; notes: string[] }> {
+  const classroom = readClassroom(source);
+  const { folder, tests, pythonVersion } = classroom;
+  const conversion = new Conversion(classroom);
+  const hasPoints = tests.some((test) => test.points > 0);
+  if (!hasPoints) conversion.notes.add("No test had points, so each now has 1.");
+  const ids = new Set<string>();
+  const tasks = tests.flatMap((test) => {
+    const minutes = Math.min(test.minutes, LONGEST_MINUTES);
+    const check = conversion.checkFor({ ...test, minutes, points: hasPoints ? test.points : 1 });
+    return check ? [{ id: idFor(test.name, ids), title: test.name, checks: [check] }] : [];
+  });
+  const notes = [...conversion.notes];
+  if (tasks.length === 0) throw new UsageError(["No test can be carried over.", ...notes].join("\n"));
+
+  // Classroom installed a requirements file only when a test asked for it.
+  const hasDefault = ["requirements.txt", "pyproject.toml"].some((name) => existsSync(join(folder, name)));
+  const requirements =
+    conversion.requirements.size > 0 || hasDefault ? [...conversion.requirements] : undefined;
+  const minutes = Math.min(Math.ceil(total(tests.map((test) => test.minutes))), LONGEST_MINUTES);
+  const document = new Document({
+    version: 1,
+    title: basename(folder),
+    python: (pythonVersion ?? requirements) && { version: pythonVersion, requirements },
+    deadline: minutes > DEFAULT_DEADLINE_MINUTES ? `${minutes}m` : undefined,
+    protected: conversion.protected.size > 0 ? [...conversion.protected].sort() : undefined,
+    tasks,
+  });
+  const heading = `Imported from ${portablePath(folder, classroom.path)}.`;
+  document.commentBefore = [heading, ...notes.map((note) => `- ${note}`)]
+    .map((line) => ` ${line}`)
+    .join("\n");
+  writeNewFiles(folder, { "exercise.yml": document.toString({ lineWidth: 0 }) });
+  return { manifest: await loadExercise({ folder }), notes };
+}

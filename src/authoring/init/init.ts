@@ -1,0 +1,101 @@
+import { existsSync, readFileSync } from "node:fs";
+import { basename, join, resolve } from "node:path";
+import { UsageError } from "../../base/errors.ts";
+import { isWithin, portablePath } from "../../base/paths.ts";
+import { listed } from "../../base/prose.ts";
+import { writeAtomically } from "../../base/stored.ts";
+import { readManifest } from "../../manifest/load.ts";
+import { quoted, shownPath } from "../../manifest/mistakes.ts";
+import { recordedName } from "../../manifest/recordings.ts";
+import { filesIn, SOLUTION } from "../exercise-files.ts";
+import { isTaken, type NewFiles, writeNewFiles } from "../new-files.ts";
+import { formatRecordings, recordingOf } from "../recorded-file.ts";
+import { type Draft, draftedManifest, draftFrom } from "./draft.ts";
+import { EXAMPLE_RECORDING, exampleExercise, readme } from "./example.ts";
+
+const CODE = /\.(py|ipynb)$/i;
+const NOT_AN_ANSWER = /(^|\/)(test_[^/]*|[^/]*_test|conftest|__init__)\.py$/;
+
+export interface InitOptions {
+  notebook?: boolean;
+  /** A solved script or notebook. By default, those in `solution/`, if there are any. */
+  from?: string;
+  python?: string;
+}
+
+export interface Initialised {
+  written: string[];
+  /** What the instructor should look at before going on. */
+  notes: string[];
+  needsRecording: boolean;
+}
+
+async function writeExample(folder: string, asNotebook: boolean): Promise<Initialised> {
+  const files = exampleExercise(asNotebook);
+  if (existsSync(join(folder, "README.md"))) delete files["README.md"];
+  const written = writeNewFiles(folder, files);
+  const { manifest, recorded } = await readManifest({ folder }, { unrecorded: true });
+  const recordings = recorded.map((matcher) => ({
+    ...recordingOf(matcher, manifest),
+    value: EXAMPLE_RECORDING,
+  }));
+  const name = recordedName(manifest.path);
+  writeAtomically(join(folder, name), formatRecordings(recordings));
+  return { written: [...written, name].sort(), notes: [], needsRecording: false };
+}
+
+/** Where each solved file is now, by its path in the exercise. */
+function solvedFiles(folder: string, from?: string): Map<string, string> {
+  const solution = join(folder, SOLUTION);
+  if (from === undefined) {
+    const files = existsSync(solution) ? filesIn(solution) : [];
+    return new Map(
+      files
+        .filter((file) => CODE.test(file) && !NOT_AN_ANSWER.test(file))
+        .map((file) => [file, join(solution, file)]),
+    );
+  }
+  const path = resolve(from);
+  if (!existsSync(path)) throw new UsageError(`--from ${shownPath(path)} does not exist.`);
+  if (!CODE.test(path))
+    throw new UsageError(`--from takes a .py file or a notebook, not ${shownPath(path)}.`);
+  const parent = [solution, folder].find((each) => isWithin(each, path));
+  return new Map([[parent ? portablePath(parent, path) : basename(path), path]]);
+}
+
+async function writeDraft(
+  folder: string,
+  solved: Map<string, string>,
+  python?: string,
+): Promise<Initialised> {
+  const files: NewFiles = {};
+  const notes: string[] = [];
+  const drafts: Draft[] = [];
+  for (const [file, path] of solved) {
+    const draft = await draftFrom(path, file, python);
+    drafts.push(draft);
+    if (path !== join(folder, SOLUTION, file)) files[`${SOLUTION}/${file}`] = readFileSync(path);
+    if (path === join(folder, file))
+      notes.push(`${file} still holds the answers. Take them out; ${SOLUTION}/ has a copy.`);
+    if (isTaken(join(folder, file))) continue;
+    files[file] = draft.starter;
+    notes.push(`Read the starter ${file}: it keeps the solution's imports, constants, docstrings and text.`);
+  }
+  const guessed = drafts.flatMap(({ tasks }) => tasks.filter((task) => task.isGuessed).map(({ id }) => id));
+  if (guessed.length > 0)
+    notes.push(`The arguments for ${listed(guessed)} are a guess. Choose your own in exercise.yml.`);
+  const title = basename(folder);
+  const present = existsSync(folder) ? filesIn(folder) : [];
+  files["exercise.yml"] = draftedManifest(title, drafts, [...present, ...solved.keys()]);
+  if (!present.includes("README.md"))
+    files["README.md"] = readme(title, `Complete ${listed([...solved.keys()].map(quoted))}.`);
+  const written = writeNewFiles(folder, files);
+  const { recorded } = await readManifest({ folder }, { unrecorded: true });
+  return { written, notes, needsRecording: recorded.length > 0 };
+}
+
+export function init(target: string, { notebook = false, from, python }: InitOptions): Promise<Initialised> {
+  const folder = resolve(target);
+  const solved = solvedFiles(folder, from);
+  return solved.size > 0 ? writeDraft(folder, solved, python) : writeExample(folder, notebook);
+}

@@ -1,0 +1,28 @@
+import { lstatSync } from "node:fs";
+import { join } from "node:path";
+import { UsageError } from "../base/errors.ts";
+import { listed } from "../base/prose.ts";
+import { writeAtomically } from "../base/stored.ts";
+import { manifestsIn } from "../manifest/locate.ts";
+import { shownPath } from "../manifest/mistakes.ts";
+
+/** Contents by path from the exercise folder. */
+export type NewFiles = Record<string, string | Uint8Array>;
+
+export const isTaken = (path: string): boolean => lstatSync(path, { throwIfNoEntry: false }) !== undefined;
+
+/** Writes an exercise's first files: all of them, or none if one is in the way. */
+export function writeNewFiles(folder: string, files: NewFiles): string[] {
+  if (lstatSync(folder, { throwIfNoEntry: false })?.isFile()) {
+    throw new UsageError(`${shownPath(folder)} is a file. Name the exercise's folder.`);
+  }
+  const paths = Object.keys(files);
+  const taken = new Set([...manifestsIn(folder), ...paths.filter((path) => isTaken(join(folder, path)))]);
+  if (taken.size > 0) {
+    throw new UsageError(
+      `${shownPath(folder)} already has ${listed([...taken])}. Move that away, or choose another folder.`,
+    );
+  }
+  for (const [path, content] of Object.entries(files)) writeAtomically(join(folder, path), content);
+  return paths.sort();
+}

@@ -1,0 +1,101 @@
+import { join } from "node:path";
+import { UsageError } from "../base/errors.ts";
+import { formatBytes } from "../base/prose.ts";
+import { writeAtomically } from "../base/stored.ts";
+import type { Checked } from "../check/submission.ts";
+import { subjectOf } from "../judge/subject.ts";
+import { readManifest } from "../manifest/load.ts";
+import type { Check, Manifest } from "../manifest/manifest.ts";
+import type { RecordedMatcher } from "../manifest/pending.ts";
+import { MAX_RECORDED_BYTES, type Recording, readRecordings, recordedName } from "../manifest/recordings.ts";
+import type { CheckReport } from "../report/report-schema.ts";
+import { checksOf } from "../report/score.ts";
+import type { Observation } from "../run/observation.ts";
+import { requireSolution, SOLUTION } from "./exercise-files.ts";
+import { formatJson, formatRecordings, recordingOf } from "./recorded-file.ts";
+import { prepareTrials, type TrialOptions, whyFailed } from "./trial.ts";
+
+export interface Recorded {
+  path: string;
+  values: (Recording & { state: "new" | "changed" | "same" })[];
+}
+
+/** Only the checks to record, and without `needs`, since nothing can pass before it is recorded. */
+function narrowed(manifest: Manifest, open: RecordedMatcher[]): Manifest {
+  const wanted = new Set(open.map(({ check }) => check));
+  const tasks = manifest.tasks.map((task) => ({
+    ...task,
+    needs: [],
+    checks: task.checks.filter((check) => wanted.has(check)),
+  }));
+  return { ...manifest, tasks: tasks.filter(({ checks }) => checks.length > 0) };
+}
+
+function resultsByCheck({ tasks }: Manifest, { unredacted }: Checked): Map<Check, CheckReport | undefined> {
+  const results = checksOf(unredacted);
+  return new Map(tasks.flatMap(({ checks }) => checks).map((check, index) => [check, results[index]]));
+}
+
+async function takeValue(
+  matcher: RecordedMatcher,
+  observation: Observation = {},
+  result?: CheckReport,
+): Promise<undefined> {
+  const { task, check, output, matchers, entry } = matcher;
+  const refuse = (reason: string) => entry.refuse(`The solution gives nothing to record (${reason})`);
+  if (result && !["passed", "wrong", "over-budget"].includes(result.outcome))
+    return refuse(whyFailed(result));
+  const target = output.kind === "file" ? { file: output.path } : output.kind;
+  const subject = await subjectOf(check, target, { ...matchers, equals: undefined }, observation, task.file);
+  if ("outcome" in subject) return refuse(subject.message);
+  matchers.equals = subject.value;
+}
+
+function earlierValues(path: string): Map<string, string> {
+  try {
+    return new Map(readRecordings(path).map(({ key, value }) => [key, formatJson(value)]));
+  } catch {
+    // Recording is the remedy for a file that is absent or damaged.
+    return new Map();
+  }
+}
+
+/** Runs the solution twice: once to take the values, and once to see that it passes with them. */
+export async function record(folder: string, options: TrialOptions): Promise<Recorded> {
+  const { manifest: whole, root, recorded: open } = await readManifest({ folder }, { unrecorded: true });
+  const path = join(whole.folder, recordedName(whole.path));
+  if (open.length === 0) return { path, values: [] };
+  requireSolution(whole);
+  const trial = await prepareTrials(whole, options);
+  const manifest = narrowed(whole, open);
+
+  const seen = new Map<Check, Observation>();
+  const onObservation = (check: Check, observation: Observation) => seen.set(check, observation);
+  const first = resultsByCheck(manifest, await trial(SOLUTION, { manifest, onObservation }));
+  for (const matcher of open) await takeValue(matcher, seen.get(matcher.check), first.get(matcher.check));
+  root.origin.mistakes.throwIfAny();
+
+  const second = resultsByCheck(manifest, await trial(SOLUTION, { manifest }));
+  for (const { check, entry } of open) {
+    const result = second.get(check);
+    if (!result || result.outcome === "passed" || result.outcome === "over-budget") continue;
+    entry.refuse(
+      `Run again, the solution fails this check (${whyFailed(result)}) ` +
+        "Make it give the same value each time, and meet the check's other expectations.",
+    );
+  }
+  root.origin.mistakes.throwIfAny();
+
+  const recordings = open.map((matcher) => recordingOf(matcher, whole));
+  const text = formatRecordings(recordings);
+  if (Buffer.byteLength(text) > MAX_RECORDED_BYTES) {
+    throw new UsageError(
+      `The values take more than ${formatBytes(MAX_RECORDED_BYTES)}. Record a sample or a summary.`,
+    );
+  }
+  const earlier = earlierValues(path);
+  writeAtomically(path, text);
+  const stateOf = ({ key, value }: Recording) =>
+    !earlier.has(key) ? "new" : earlier.get(key) === formatJson(value) ? "same" : "changed";
+  return { path, values: recordings.map((recording) => ({ ...recording, state: stateOf(recording) })) };
+}

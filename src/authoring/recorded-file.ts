@@ -1,0 +1,45 @@
+import { EXACT_FROM, isObject, type Value } from "../base/value.ts";
+import type { Manifest } from "../manifest/manifest.ts";
+import type { RecordedMatcher } from "../manifest/pending.ts";
+import { type Recording, recordingKey } from "../manifest/recordings.ts";
+
+const WIDTH = 100;
+
+function scalarText(value: Value): string {
+  if (typeof value === "string") return JSON.stringify(value);
+  const text = String(value);
+  // Without its point, a large float would be read back as an exact integer.
+  return typeof value === "number" && Math.abs(value) >= EXACT_FROM && /^-?\d+$/.test(text)
+    ? `${text}.0`
+    : text;
+}
+
+/** JSON as Python writes it, with `NaN` and exact integers, laid out so that a diff shows what changed. */
+export function formatJson(value: Value, indent = ""): string {
+  if (typeof value !== "object" || value === null) return scalarText(value);
+  const inner = `${indent}  `;
+  const [open, close] = isObject(value) ? "{}" : "[]";
+  const parts = isObject(value)
+    ? Object.entries(value).map(([key, field]) => `${JSON.stringify(key)}: ${formatJson(field, inner)}`)
+    : value.map((item) => formatJson(item, inner));
+  const length = parts.reduce((sum, part) => sum + part.length + 2, indent.length);
+  if (length <= WIDTH || parts.length === 0) return `${open}${parts.join(", ")}${close}`;
+  return `${open}\n${inner}${parts.join(`,\n${inner}`)}\n${indent}${close}`;
+}
+
+/** The value that a matcher now holds, as it is stored. */
+export function recordingOf(matcher: RecordedMatcher, { seed }: Manifest): Recording {
+  const { task, check, output, matchers } = matcher;
+  return {
+    task: task.id,
+    check: check.name,
+    output: output.kind === "file" ? output.path : output.kind,
+    key: recordingKey(matcher, seed),
+    value: matchers.equals ?? null,
+  };
+}
+
+export function formatRecordings(recordings: Recording[]): string {
+  const byKey = new Map(recordings.map((recording) => [recording.key, recording]));
+  return `${formatJson({ version: 1, recordings: [...byKey.values()] })}\n`;
+}

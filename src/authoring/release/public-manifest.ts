@@ -1,0 +1,76 @@
+import { Document, type Node, Pair, Scalar, YAMLMap, YAMLSeq } from "yaml";
+import type { Entry, Shaped } from "../../manifest/entry.ts";
+import type { ManifestFile, WrittenTask } from "../../manifest/manifest-schema.ts";
+
+function quotedIfNeeded(text: string): Scalar {
+  const scalar = new Scalar(text);
+  scalar.type = text.includes("\n") && !/^\s|\s\s$|[^\S\n]\n/.test(text) ? "BLOCK_LITERAL" : "QUOTE_DOUBLE";
+  return scalar;
+}
+
+function nodeOf({ content, items, fields }: Entry): Node {
+  if ("scalar" in content) {
+    const isText = typeof content.scalar === "string";
+    if (isText && !content.isPlain) return quotedIfNeeded(content.written);
+    return new Scalar(content.written || "null");
+  }
+  if ("items" in content) {
+    const list = Object.assign(new YAMLSeq(), { items: items.map(nodeOf) });
+    list.flow = items.every((item) => item.isScalar && !item.text.includes("\n"));
+    return list;
+  }
+  const pairs = fields.map(
+    ([key, field]) => new Pair(key === "<<" ? quotedIfNeeded(key) : key, nodeOf(field)),
+  );
+  return Object.assign(new YAMLMap(), { items: pairs });
+}
+
+const publicChecks = (task: Shaped<WrittenTask>) =>
+  task.get("checks").items.filter((check) => !check.get("hidden")?.json);
+
+/** What a task needs, with each task that is left out replaced by what that one needs. */
+function publicNeeds(task: Shaped<WrittenTask>, tasks: Shaped<WrittenTask>[]): string[] {
+  const needed = tasks.filter((other) => task.get("needs")?.texts.includes(other.get("id").text));
+  const ids = needed.flatMap((other) =>
+    publicChecks(other).length > 0 ? [other.get("id").text] : publicNeeds(other, tasks),
+  );
+  return [...new Set(ids)];
+}
+
+function setList(map: YAMLMap, key: string, texts: string[]): void {
+  if (texts.length === 0) map.delete(key);
+  else map.set(key, Object.assign(new YAMLSeq(), { items: texts.map(quotedIfNeeded), flow: true }));
+}
+
+export interface Changes {
+  requirements?: string;
+  protected?: string[];
+  checksums?: Record<string, string>;
+}
+
+/**
+ * The manifest without its hidden checks. It is written afresh, since comments and anchors can hold
+ * answers too. The failsafe schema writes each scalar as it was: `3.10` stays `3.10`.
+ */
+export function publicManifest(root: Shaped<ManifestFile>, changes: Changes = {}): string {
+  const top = nodeOf(root) as YAMLMap;
+  const tasks = root.get("tasks").items;
+  const kept = tasks
+    .filter((task) => publicChecks(task).length > 0)
+    .map((task) => {
+      const map = nodeOf(task) as YAMLMap;
+      map.set("checks", publicChecks(task).map(nodeOf));
+      setList(map, "needs", publicNeeds(task, tasks));
+      return map;
+    });
+  for (const key of ["$schema", "checksums", "tasks"]) top.delete(key);
+  if (changes.requirements) top.setIn(["python", "requirements"], changes.requirements);
+  if (changes.protected) setList(top, "protected", changes.protected);
+  top.set("tasks", kept);
+  const checksums = Object.entries(changes.checksums ?? {});
+  if (checksums.length > 0) top.set("checksums", new Map(checksums));
+  const document = new Document(null, { schema: "failsafe" });
+  document.contents = top;
+  document.commentBefore = " How this exercise is checked. Read it if you like, but do not edit it.";
+  return document.toString({ lineWidth: 0, flowCollectionPadding: false });
+}

@@ -1,0 +1,83 @@
+import {
+  cpSync,
+  existsSync,
+  lstatSync,
+  readFileSync,
+  readlinkSync,
+  realpathSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
+import { isAbsolute, join } from "node:path";
+import { UsageError } from "../../base/errors.ts";
+import { portablePath } from "../../base/paths.ts";
+import { writeAtomically } from "../../base/stored.ts";
+import { type LoadedManifest, loadExercise } from "../../manifest/load.ts";
+import { isNotebook, type Manifest } from "../../manifest/manifest.ts";
+import { quoted } from "../../manifest/mistakes.ts";
+import { sha256Of } from "../../manifest/pins.ts";
+import { recordedName } from "../../manifest/recordings.ts";
+import { filesIn, liesIn } from "../exercise-files.ts";
+import { formatNotebook, readCleanNotebook } from "../notebook-file.ts";
+import { formatRecordings, recordingOf } from "../recorded-file.ts";
+import { publicManifest } from "./public-manifest.ts";
+
+const MANIFEST = "exercise.yml";
+const LOCK = "requirements.lock";
+
+export function copyForStudents({ folder }: Manifest, file: string, released: string[], stage: string): void {
+  const source = join(folder, file);
+  if (lstatSync(source).isSymbolicLink()) {
+    const target =
+      existsSync(source) && !isAbsolute(readlinkSync(source)) && portablePath(folder, realpathSync(source));
+    if (!target || !released.some((other) => liesIn(other, target))) {
+      throw new UsageError(
+        `${quoted(file)} is a link to something that students do not get. Replace it by a copy, or remove it.`,
+      );
+    }
+  } else if (isNotebook(file)) {
+    writeAtomically(join(stage, file), formatNotebook(readCleanNotebook(source)));
+    return;
+  }
+  cpSync(source, join(stage, file), { verbatimSymlinks: true });
+}
+
+/** Writes the manifest with the recordings and schemas of its public checks, and returns its hash. */
+export async function stageManifest(
+  { manifest, root, recorded }: LoadedManifest,
+  lock: string,
+  stage: string,
+): Promise<string> {
+  const path = join(stage, MANIFEST);
+  const own = [portablePath(manifest.folder, manifest.path), recordedName(manifest.path)];
+  const schemas = manifest.privateFiles.filter((file) => !own.includes(file));
+  for (const file of schemas) writeAtomically(join(stage, file), readFileSync(join(manifest.folder, file)));
+  const recordings = recorded
+    .filter(({ check }) => !check.hidden)
+    .map((matcher) => recordingOf(matcher, manifest));
+  if (recordings.length > 0) writeFileSync(join(stage, recordedName(path)), formatRecordings(recordings));
+  if (lock) writeAtomically(join(stage, LOCK), lock);
+
+  // Loading the public checks tells which schemas they reach.
+  const requirements = lock && LOCK;
+  writeAtomically(path, publicManifest(root, { requirements, protected: [] }));
+  const { privateFiles } = await loadExercise({ folder: stage });
+  for (const file of schemas) if (!privateFiles.includes(file)) rmSync(join(stage, file));
+
+  const files = filesIn(stage).filter((file) => file !== MANIFEST);
+  const guarded = manifest.protected.filter((each) => files.some((file) => liesIn(file, each)));
+  const outputs = manifest.tasks.flatMap(({ checks }) =>
+    checks.flatMap((check) => Object.keys(("expect" in check && check.expect.files) || {})),
+  );
+  const fixed = files.filter(
+    (file) =>
+      [LOCK, ...privateFiles, ...guarded].some((each) => liesIn(file, each)) &&
+      !outputs.includes(file) &&
+      lstatSync(join(stage, file)).isFile(),
+  );
+  const checksums = Object.fromEntries(
+    fixed.map((file) => [file, sha256Of(readFileSync(join(stage, file)))]),
+  );
+  writeAtomically(path, publicManifest(root, { requirements, protected: guarded, checksums }));
+  return (await loadExercise({ folder: stage })).sha256;
+}

@@ -1,0 +1,38 @@
+import { mkdtempSync, realpathSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { type Checked, checkSubmission, type SubmissionOptions } from "../check/submission.ts";
+import { type EnvironmentOptions, prepareEnvironment } from "../environment/prepare.ts";
+import type { Manifest } from "../manifest/manifest.ts";
+import type { CheckReport } from "../report/report-schema.ts";
+import { layOut } from "./exercise-files.ts";
+
+export type TrialOptions = Omit<EnvironmentOptions, "manifest">;
+
+/** Checks the starter with a sub-folder laid over it, or alone. */
+export type Trial = (
+  overlay?: string,
+  options?: Partial<Pick<SubmissionOptions, "manifest" | "onObservation">>,
+) => Promise<Checked>;
+
+export async function inTemporaryFolder<T>(work: (folder: string) => Promise<T>): Promise<T> {
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), "exercise-")));
+  try {
+    return await work(folder);
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+export async function prepareTrials(manifest: Manifest, options: TrialOptions): Promise<Trial> {
+  const environment = await prepareEnvironment({ ...options, manifest });
+  return (overlay, further) =>
+    inTemporaryFolder((folder) => {
+      layOut(manifest, folder, overlay);
+      return checkSubmission({ folder, manifest, environment, signal: options.signal, ...further });
+    });
+}
+
+export function whyFailed({ outcome, feedback }: CheckReport): string {
+  return feedback ? `${outcome}: ${feedback.message}` : outcome;
+}
