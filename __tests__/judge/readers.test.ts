@@ -146,11 +146,12 @@ describe("workbooks", () => {
 
   test("a zip bomb is refused, whatever size it claims", async () => {
     const claiming = (size) => {
-      const bytes = Buffer.from(zipSync(parts(`${" ".repeat(1e6)}<row r="1"><c r="A1"><v>1</v></c></row>`)));
+      const filler = Array.from({ length: 100_000 }, (_, index) => index ** 2);
+      const bytes = Buffer.from(zipSync(parts(`<row r="1"><c r="A1"><v>1</v></c></row>${filler}`)));
       bytes.writeUInt32LE(size, bytes.lastIndexOf("PK\x01\x02") + 24);
       return bytes;
     };
-    await expect(read("a.xlsx", claiming(2 ** 30))).rejects.toThrow("unpacks to more than 128 MiB");
+    await expect(read("a.xlsx", claiming(2 ** 28))).rejects.toThrow("unpacks to more than 128 MiB");
     await expect(read("a.xlsx", claiming(20))).rejects.toThrow("not a complete");
   });
 
