@@ -35,7 +35,7 @@ test("a standard-library exercise sees none of the interpreter's packages", asyn
     python: sciencePython,
     install: true,
   });
-  expect(environment).toMatchObject({ version, installer: "none" });
+  expect(environment).toMatchObject({ version, installer: "venv" });
   const found = "from importlib.util import find_spec as f; print(f('numpy'), f('pip'))";
   expect(ask(environment.python, found)).toBe("None None");
 });

@@ -5,6 +5,7 @@ import { checkerVersion } from "../base/installation.ts";
 import { printable } from "../report/printable.ts";
 import { Cancelled } from "./cancellation.ts";
 import { addCheckCommand } from "./check-command.ts";
+import { addCohortCommands } from "./cohort-commands.ts";
 
 function explain(error: unknown): string {
   if (error instanceof UsageError) return error.message;
@@ -27,6 +28,7 @@ const program = new Command("exercise-checker")
   .showHelpAfterError("Add --help to see the usage.")
   .exitOverride();
 addCheckCommand(program);
+addCohortCommands(program);
 
 // A reader such as `head` may close the pipe early; the exit code still tells the result.
 process.stdout.on("error", () => {});

@@ -5,8 +5,8 @@ export interface Environment {
   version: string;
   /** Every installed distribution, by normalised name, with its version. */
   packages: Record<string, string>;
-  /** `none` when nothing was installed. */
-  installer: "uv" | "pip" | "none";
+  /** `venv` when there was nothing to install; `none` when the interpreter is used as it is. */
+  installer: "uv" | "pip" | "venv" | "none";
   /** A hash of what was asked for. It changes with a local package's files, even if its version does not. */
   requirements?: string;
 }

@@ -11,7 +11,11 @@ import type { Order } from "./installation.ts";
 async function lockEntry(entry: string, { onProgress, signal }: Order): Promise<Lock> {
   try {
     mkdirSync(dirname(entry), { recursive: true });
-    return await acquireLock(entry, () => onProgress?.("Waiting for another run that installs the same packages"), signal);
+    return await acquireLock(
+      entry,
+      () => onProgress?.("Waiting for another run that installs the same packages"),
+      signal,
+    );
   } catch (error) {
     signal?.throwIfAborted();
     throw new CheckerError(

@@ -78,7 +78,7 @@ export async function buildEnvironment(order: Order, folder: string): Promise<En
     `${interpreter.python} could not make a virtual environment.`,
   );
   if (requirements.length === 0)
-    return { python, version: interpreter.version, packages: {}, installer: "none" };
+    return { python, version: interpreter.version, packages: {}, installer: "venv" };
 
   const names = new Set(requirements.flatMap((line) => (line.isConstraint ? [] : (nameOf(line) ?? []))));
   const what = names.size > 0 && names.size <= 8 ? listed([...names]) : "the requirements";

@@ -60,7 +60,11 @@ export async function describeInterpreter(
 ): Promise<Interpreter | Unusable> {
   const { HOME, PYTHONUSERBASE, PYENV_VERSION, PATH } = process.env;
   const choice = basename(dirname(program)) === "shims" ? [PYENV_VERSION, PATH] : [];
-  const file = join(cacheFolder(), "interpreters", `${digestOf([FORMAT, program, HOME, PYTHONUSERBASE, choice])}.json`);
+  const file = join(
+    cacheFolder(),
+    "interpreters",
+    `${digestOf([FORMAT, program, HOME, PYTHONUSERBASE, choice])}.json`,
+  );
   const known = readStored<Remembered>(file);
   if (known?.stamps?.every(([path, stamp]) => stampOf(path) === stamp)) return known.interpreter;
 

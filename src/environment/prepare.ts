@@ -24,7 +24,7 @@ export interface EnvironmentOptions {
 }
 
 /** Raise it when environments built by earlier releases should no longer be used. */
-const FORMAT = 1;
+const FORMAT = 2;
 
 function asItIs({ python, version, packages }: Interpreter, manifest: Manifest): Environment {
   const absent = toolsFor(manifest).filter(({ text }) => !Object.hasOwn(packages, text));
@@ -54,6 +54,7 @@ export async function prepareEnvironment(options: EnvironmentOptions): Promise<E
   const order = { interpreter, requirements, onProgress, signal };
   // An empty environment is made faster than it is fetched.
   const store = requirements.length > 0 ? options.store : undefined;
-  const environment = readEntry(entry) ?? (await (await import("./fill-cache.ts")).fillEntry(entry, order, store));
+  const environment =
+    readEntry(entry) ?? (await (await import("./fill-cache.ts")).fillEntry(entry, order, store));
   return { ...environment, requirements: digestOf(content) };
 }

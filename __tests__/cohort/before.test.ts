@@ -1,0 +1,84 @@
+import { execFileSync } from "node:child_process";
+import { chmodSync, existsSync, mkdirSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { expect, test } from "vitest";
+import { contentDigest } from "../../src/base/content-digest.ts";
+import { folderWith, writeFiles } from "../support/files.ts";
+import { grade, read, rowsOf, scoresOf, smallExercise, worth } from "./grading.ts";
+
+const cwd = folderWith(smallExercise);
+const submissions = join(cwd, "submissions");
+
+function git(student, args, date = "2027-01-01T00:00Z") {
+  const identity = ["-c", "user.name=student", "-c", "user.email=student@example.org"];
+  const env = { PATH: process.env.PATH, HOME: cwd, GIT_COMMITTER_DATE: new Date(date).toISOString() };
+  mkdirSync(join(submissions, student), { recursive: true });
+  return execFileSync("git", [...identity, ...args], {
+    cwd: join(submissions, student),
+    env,
+    encoding: "utf8",
+    stdio: "pipe",
+  }).trim();
+}
+
+function commit(student, day, files) {
+  git(student, ["init", "--initial-branch=main"]);
+  writeFiles(join(submissions, student), files);
+  git(student, ["add", "."]);
+  git(student, ["commit", "-m", "Work"], `2027-03-${day}T12:00Z`);
+  return git(student, ["rev-parse", "HEAD"]);
+}
+
+test("--before grades the last commit in time, and neither runs nor changes anything of the repository", async () => {
+  commit("usual", "01", { "work.py": worth[0] });
+  const inTime = commit("usual", "10", { "work.py": worth[1] });
+  commit("usual", "11", { "work.py": worth[2] });
+  writeFiles(submissions, { "usual/work.py": "uncommitted", "plain/work.py": worth[2] });
+  commit("late", "11", { "work.py": worth[2] });
+  git("unborn", ["init"]);
+  commit("nested", "01", { "exercise/work.py": worth[2], "README.md": "" });
+
+  commit("branched", "01", { "work.py": worth[1] });
+  git("branched", ["checkout", "-b", "side"]);
+  commit("branched", "05", { "work.py": worth[2] });
+  git("branched", ["checkout", "main"]);
+  git("branched", ["merge", "--no-ff", "side", "-m", "Merge"], "2027-03-12T12:00Z");
+
+  const ran = join(cwd, "ran");
+  const program = join(submissions, "configured/.git/hooks/post-checkout");
+  commit("configured", "01", { "work.py": worth[2], ".gitattributes": "work.py export-ignore filter=mine" });
+  writeFiles(submissions, { "configured/.git/hooks/post-checkout": `#!/bin/sh\ntouch ${ran}` });
+  chmodSync(program, 0o755);
+  for (const key of ["core.fsmonitor", "filter.mine.smudge", "core.pager", "gpg.program"])
+    git("configured", ["config", key, program]);
+
+  git(".", ["clone", "--depth=1", pathToFileURL(join(submissions, "usual")).href, "shallow"]);
+  git(".", ["clone", "--shared", "nested", "borrowed"]);
+  writeFiles(submissions, { "pointer/.git": "gitdir: ../nested/.git" });
+  git(".", ["init"]);
+  git(".", [
+    "-c",
+    "protocol.file.allow=always",
+    "submodule",
+    "add",
+    join(submissions, "nested"),
+    "submodule",
+  ]);
+
+  const untouched = contentDigest(submissions);
+  expect((await grade(cwd, "out", "--before", "2027-03-10 13:00+01")).code).toBe(3);
+  expect(scoresOf(cwd, "out")).toEqual({
+    ...{ usual: 1, late: 0, unborn: 0, nested: 2, branched: 1, configured: 2, submodule: 2 },
+    ...{ plain: "fault", shallow: "fault", borrowed: "fault", pointer: "fault" },
+  });
+  const { usual, late, shallow, plain } = rowsOf(cwd, "out");
+  expect([usual.commit, late.note]).toEqual([inTime, "There is no commit before 2027-03-10T12:00:00Z."]);
+  expect(shallow.note + plain.note).toMatch(/--unshallow.*not a git repository/);
+  expect(read(cwd, "out/usual/feedback.md")).toContain(inTime.slice(0, 7));
+  expect([existsSync(ran), contentDigest(submissions)]).toEqual([false, untouched]);
+
+  const { stdout } = await grade(cwd, "out", "--before", "2027-03-11T12:00Z");
+  expect(stdout).toContain("Graded 4 students; 4 had not changed.");
+  expect(scoresOf(cwd, "out")).toMatchObject({ usual: 2, late: 2, shallow: 2, branched: 1 });
+});

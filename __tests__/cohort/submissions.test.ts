@@ -1,0 +1,122 @@
+import { mkdirSync, readdirSync, rmSync, statSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { runCli } from "../support/cli.ts";
+import { folderWith, notebook, writeFiles } from "../support/files.ts";
+import { grade, gradeArguments, read, rowsOf, scoresOf, smallExercise, worth } from "./grading.ts";
+
+test("odd names and layouts get their rows, and a fault is no zero", async () => {
+  const names = ["=1+1", "a;@b", 'café "x", y', "<img src=x onerror=alert(1)>", "$&", "9", "10", "__proto__"];
+  const cwd = folderWith({
+    ...smallExercise,
+    ...Object.fromEntries(names.map((name) => [`submissions/${name}/work.py`, worth[2]])),
+    "submissions/zipped/repository-main/work.py": worth[1],
+    "submissions/zipped/__MACOSX/x": "",
+    "submissions/course/exercise/work.py": worth[1],
+    "submissions/course/other/work.py": worth[2],
+    "submissions/linked/README.md": "",
+    "submissions/index.html/work.py": worth[2],
+    "submissions/late.zip": "",
+    "submissions/.git/HEAD": "",
+  });
+  symlinkSync("../9", join(cwd, "submissions/linked/exercise"));
+  symlinkSync("nowhere", join(cwd, "submissions/dangling"));
+  const { code, stderr } = await grade(cwd, "submissions/out");
+  expect(code).toBe(3);
+  expect(stderr).toMatch(
+    /Passing over 1 file.*late.zip.*2 students could not be graded.*dangling: .*broken link/s,
+  );
+  expect(scoresOf(cwd, "submissions/out")).toEqual({
+    ...Object.fromEntries(["'=1+1", "a;'@b", ...names.slice(2)].map((name) => [name, 2])),
+    ...{ zipped: 1, course: 1, linked: 0, dangling: "fault", "index.html": "fault" },
+  });
+  const rows = rowsOf(cwd, "submissions/out");
+  expect(rows.zipped.note).toBe("Graded the folder `repository-main`.");
+  expect(rows.dangling).toMatchObject({ score: "", a: "", max_score: "2" });
+  expect(read(cwd, "submissions/out/grades.csv")).toMatch(/\n9,.*\r\n10,/);
+  expect(read(cwd, "submissions/out/index.html")).not.toContain("<img src=x");
+  expect(readdirSync(join(cwd, "submissions/out/dangling"))).toEqual(["feedback.md"]);
+
+  await grade(cwd, "submissions/out", "--path", "other");
+  expect(scoresOf(cwd, "submissions/out")).toMatchObject({ course: 2, 9: 0 });
+  expect(read(cwd, "submissions/out/9/feedback.md")).toContain("has no folder `other`");
+});
+
+test("a second run regrades only what changed", async () => {
+  const manifest = { ...smallExercise["exercise/exercise.yml"], protected: ["data"] };
+  const cwd = folderWith({
+    "exercise/exercise.yml": manifest,
+    "exercise/data/value": "1",
+    "submissions/one/work.py": "a = b = int(open('data/value').read())",
+    "submissions/two/work.py": worth[0],
+  });
+  const run = async (files, ...more) => {
+    writeFiles(cwd, files);
+    return (await grade(cwd, "out", ...more)).stdout.split("\n")[0];
+  };
+  expect(await run({})).toBe("Graded 2 students.");
+  const written = statSync(join(cwd, "out/one/report.json")).mtimeMs;
+  rmSync(join(cwd, "out/two"), { recursive: true });
+  const harmless = {
+    "exercise/README.md": "",
+    "submissions/one/data/value": "0",
+    "submissions/two/work.py": worth[0],
+  };
+  expect(await run({ ...harmless, "submissions/one/.git/HEAD": "" })).toBe(
+    "Graded 0 students; 2 had not changed.",
+  );
+  expect(read(cwd, "out/two/feedback.md")).toContain("0/2");
+  expect(await run({ "submissions/two/work.py": worth[1] })).toBe("Graded 1 student; 1 had not changed.");
+  expect(statSync(join(cwd, "out/one/report.json")).mtimeMs).toBe(written);
+  expect(scoresOf(cwd, "out")).toEqual({ one: 2, two: 1 });
+
+  expect(await run({ "exercise/data/value": "0" })).toBe("Graded 2 students.");
+  expect(scoresOf(cwd, "out")).toEqual({ one: 0, two: 1 });
+  expect(await run({ "exercise/exercise.yml": { ...manifest, seed: 1 } })).toBe("Graded 2 students.");
+  const installing = gradeArguments("out").filter((argument) => argument !== "--no-install");
+  const { stdout } = await runCli(installing, { cwd, env: { EXERCISE_CHECKER_CACHE: folderWith() } });
+  expect(stdout).toContain("Graded 2 students.");
+});
+
+test("students who share a warm worker share nothing else", async () => {
+  const cwd = folderWith();
+  const peek = (path) =>
+    `try: seen.append(open(${JSON.stringify(join(cwd, path))}).read())\nexcept OSError: pass`;
+  const checks = [
+    { eval: "float(np.pi)", expect: { equals: Math.PI } },
+    { eval: "seen", expect: { equals: [] } },
+  ];
+  writeFiles(cwd, {
+    "exercise/exercise.yml": { version: 1, tasks: [{ id: "score", file: "work.ipynb", checks }] },
+    "submissions/first/work.ipynb": notebook("import numpy as np", "np.pi = 3; seen = []; open('left', 'w')"),
+    "submissions/second/work.ipynb": notebook(
+      "import glob, numpy as np\nseen = glob.glob('left')",
+      ...["submissions/first/work.ipynb", "out/results.jsonl", "exercise/exercise.yml"].map(peek),
+    ),
+  });
+  await grade(cwd, "out", "--jobs", "1");
+  const { confinement } = JSON.parse(read(cwd, "out/second/report.json"));
+  expect(scoresOf(cwd, "out")).toEqual({ first: 1, second: confinement.level === "full" ? 2 : 1 });
+  expect(rowsOf(cwd, "out").first["task score"]).toBe("1");
+});
+
+test.each([
+  [["--shard", "5/4"], "--shard 5/4 is not a shard"],
+  [["--jobs", "0"], "a whole number from 1"],
+  [["--before", "2027-02-30"], "is not a time"],
+  [["--path", "../other"], "leads out of the submissions"],
+  [["--out", "submissions/one/out"], "would write among the submissions"],
+  [["--out", "foreign"], "was not written by exercise-checker"],
+  [["--out", "submissions/one"], "is a student's folder"],
+])("refuses %j", async (more, message) => {
+  const cwd = folderWith({
+    ...smallExercise,
+    "foreign/results.jsonl": '{"a": 1}\n',
+    "submissions/one/work.py": "",
+  });
+  mkdirSync(join(cwd, "submissions/two"));
+  expect(await grade(cwd, "out", ...more)).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining(message),
+  });
+});

@@ -1,0 +1,56 @@
+import { join } from "node:path";
+import { exitCodes } from "../base/errors.ts";
+import { counted, formatCount } from "../base/prose.ts";
+import { type GradeOptions, gradeCohort } from "../cohort/grade.ts";
+import { mergeShards } from "../cohort/merge.ts";
+import { GRADEBOOK_FILE, PAGE_FILE } from "../cohort/publish.ts";
+import type { Tally } from "../cohort/tally.ts";
+import { printable } from "../report/printable.ts";
+import { Cancelled, cancellation } from "./cancellation.ts";
+import { progressBar } from "./progress-bar.ts";
+
+export type GradeFlags = Omit<GradeOptions, "submissions" | "manifestPath"> & { manifest: string };
+
+const MOST_FAULTS = 20;
+
+const tell = (line: string): void => console.error(printable(line));
+
+function conclude(headline: string, { faults, gaps }: Tally, out: string): number {
+  console.log(
+    printable(`${headline}\nGradebook: ${join(out, GRADEBOOK_FILE)}\nOverview:  ${join(out, PAGE_FILE)}`),
+  );
+  if (gaps.size > 0) tell(`Confinement was not full. ${[...gaps].join(" ")}`);
+  if (faults.length === 0) return exitCodes.passed;
+  tell(
+    `${counted(faults.length, "student")} could not be graded; the gradebook says "fault" and gives no score:`,
+  );
+  for (const { student, note } of faults.slice(0, MOST_FAULTS)) tell(`  ${student}: ${note}`);
+  return exitCodes.fault;
+}
+
+export async function runGrade(submissions: string, { manifest, ...flags }: GradeFlags): Promise<number> {
+  const watching = { onProgress: tell, onStudent: progressBar(process.stderr), signal: cancellation() };
+  try {
+    const { count, tally } = await gradeCohort({
+      ...flags,
+      ...watching,
+      submissions,
+      manifestPath: manifest,
+    });
+    const graded = counted(tally.scores.length - count.unchanged, "student");
+    const kept = count.unchanged > 0 ? `; ${formatCount(count.unchanged)} had not changed` : "";
+    return conclude(`Graded ${graded}${kept}.`, tally, flags.out);
+  } catch (error) {
+    if (error instanceof Cancelled) tell("\nStopped. The same command goes on from here.");
+    throw error;
+  }
+}
+
+export async function runMerge(folders: string[], out: string): Promise<number> {
+  const tally = await mergeShards(folders, { out, onProgress: tell });
+  return conclude(
+    `Merged ${counted(tally.students, "student")} from ${counted(folders.length, "shard")}.`,
+    tally,
+    out,
+  );
+}

@@ -1,0 +1,66 @@
+import { realpathSync } from "node:fs";
+import { basename, join } from "node:path";
+import { contentDigest } from "../base/content-digest.ts";
+import { checkerVersion, shippedPath } from "../base/installation.ts";
+import { isWithin } from "../base/paths.ts";
+import { digestOf } from "../base/stored.ts";
+import type { SubmissionOptions } from "../check/submission.ts";
+import { type Item, TooLarge } from "../run/layout.ts";
+import { planScratch } from "../run/scratch-plan.ts";
+import type { Conditions } from "./results.ts";
+
+export type Checking = Omit<SubmissionOptions, "folder">;
+
+/** A hash of what the scratch copy of `folder` would hold. Files from outside `owner` count by name alone. */
+export function copyDigest(folder: string, { manifest, keepOut = [] }: Checking, owner = folder): string {
+  const contentOf = (item: Item): unknown =>
+    item.kind === "file" ? isWithin(owner, item.from) && contentDigest(item.from) : item;
+  try {
+    const { common, tests } = planScratch(folder, manifest, keepOut);
+    return digestOf(
+      [common, ...tests.values()].map((layout) => [...layout].map(([path, item]) => [path, contentOf(item)])),
+    );
+  } catch (error) {
+    if (error instanceof TooLarge) return error.message;
+    throw error;
+  }
+}
+
+export function conditionsOf(checking: Checking, emptyFolder: string): Conditions {
+  const { manifest, environment } = checking;
+  const code = contentDigest(shippedPath("."), (path) => basename(path) !== "__pycache__");
+  return {
+    // Two commits of the checker can carry one version number.
+    checker: `${checkerVersion}+${code.slice(0, 8)}`,
+    manifest: digestOf(
+      manifest.privateFiles.map((path) => contentDigest(realpathSync(join(manifest.folder, path)))),
+    ),
+    protected: copyDigest(emptyFolder, checking, manifest.folder),
+    python: environment.version,
+    packages: environment.packages,
+    requirements: environment.requirements,
+  };
+}
+
+const NAMES: Record<Exclude<keyof Conditions, "packages">, string> = {
+  checker: "the checker",
+  manifest: "the manifest or a file of its expectations",
+  protected: "the protected files or tests",
+  python: "Python",
+  requirements: "the requirements",
+  before: "--before",
+  path: "--path",
+};
+const HASHED = ["manifest", "protected", "requirements"];
+
+/** What differs between two runs, as phrases. */
+export function differences(one: Conditions, other: Conditions): string[] {
+  const pair = (a = "none", b = "none"): string => ` (${a}, not ${b})`;
+  const settings = (Object.keys(NAMES) as (keyof typeof NAMES)[])
+    .filter((key) => one[key] !== other[key])
+    .map((key) => NAMES[key] + (HASHED.includes(key) ? "" : pair(one[key], other[key])));
+  const packages = Object.keys({ ...one.packages, ...other.packages })
+    .filter((name) => one.packages[name] !== other.packages[name])
+    .map((name) => name + pair(one.packages[name], other.packages[name]));
+  return [...settings, ...packages];
+}

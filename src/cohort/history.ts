@@ -1,0 +1,114 @@
+import { execFile } from "node:child_process";
+import { copyFileSync, existsSync, mkdirSync, readdirSync, realpathSync, statSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { promisify } from "node:util";
+import { CheckerError } from "../base/errors.ts";
+import { isWithin } from "../base/paths.ts";
+import { formatBytes } from "../base/prose.ts";
+
+const LARGEST_COMMIT = 2 ** 31;
+
+/**
+ * Reads a student's commits through an empty repository of ours that borrows their objects. Their
+ * configuration, which can name hooks, filters and other programs, is seen only by commands that run none.
+ */
+export class History {
+  readonly #folder: string;
+  readonly #scratch: string;
+  readonly #signal: AbortSignal | undefined;
+  #objects = "";
+
+  /** `scratch` is an empty folder, for the caller to remove. */
+  constructor(folder: string, scratch: string, signal?: AbortSignal) {
+    this.#folder = folder;
+    this.#scratch = scratch;
+    this.#signal = signal;
+  }
+
+  async #git(args: string[], variables: Record<string, string>): Promise<string> {
+    const { PATH, SYSTEMROOT } = process.env;
+    const isolation = { HOME: this.#scratch, GIT_CONFIG_NOSYSTEM: "1", GIT_ALLOW_PROTOCOL: "none" };
+    const env = { PATH, SYSTEMROOT, ...isolation, ...variables };
+    const limits = { timeout: 120_000, maxBuffer: 2 ** 26, signal: this.#signal };
+    try {
+      return (await promisify(execFile)("git", args, { cwd: this.#scratch, env, ...limits })).stdout.trim();
+    } catch (error) {
+      const { code, stderr = "", message } = error as Error & { code?: unknown; stderr?: string };
+      if (code === "ENOENT") throw new CheckerError("`--before` needs git, which is not on PATH.");
+      // This is how git answers that a name or a setting does not exist.
+      if (code === 1 && stderr === "") return "";
+      throw new CheckerError(`git cannot read the repository: ${(stderr || message).trim().split("\n")[0]}`);
+    }
+  }
+
+  #theirs(...args: string[]): Promise<string> {
+    return this.#git(args, { GIT_DIR: join(this.#folder, ".git") });
+  }
+
+  #ours(...args: string[]): Promise<string> {
+    return this.#git(args, { GIT_DIR: join(this.#scratch, "git"), GIT_OBJECT_DIRECTORY: this.#objects });
+  }
+
+  /** A `.git` that leads elsewhere could get a student graded on another's commits. */
+  async #requireOwn(store: string): Promise<void> {
+    const isSubmodule = async (): Promise<boolean> =>
+      resolve(store, await this.#theirs("config", "--local", "core.worktree")) === this.#folder;
+    const borrows =
+      existsSync(join(store, "objects", "info", "alternates")) ||
+      realpathSync(this.#objects) !== this.#objects ||
+      readdirSync(this.#objects, { recursive: true, withFileTypes: true }).some((entry) =>
+        entry.isSymbolicLink(),
+      );
+    if (borrows || !(isWithin(this.#folder, store) || (await isSubmodule())))
+      throw new CheckerError(
+        "The repository keeps its history outside its folder. Make a plain clone of it.",
+      );
+  }
+
+  /** The newest commit on the checked-out branch that was made by `time`. */
+  async lastCommitBefore(time: string): Promise<string | undefined> {
+    if (!existsSync(join(this.#folder, ".git")))
+      throw new CheckerError("The folder is not a git repository, so `--before` cannot apply to it.");
+    const store = realpathSync(resolve(this.#scratch, await this.#theirs("rev-parse", "--git-common-dir")));
+    this.#objects = join(store, "objects");
+    await this.#requireOwn(store);
+    const head = await this.#theirs("rev-parse", "--quiet", "--verify", "HEAD");
+    if (!head) {
+      if (!(await this.#theirs("show-ref"))) return undefined;
+      throw new CheckerError("The repository's current branch has no commit. Check out the branch to grade.");
+    }
+
+    const format = head.length === 64 ? ["--object-format=sha256"] : [];
+    await this.#git(["init", "--quiet", "--bare", "--template=", ...format, "git"], {});
+    const shallow = join(store, "shallow");
+    const isShallow = statSync(shallow, { throwIfNoEntry: false })?.isFile();
+    if (isShallow) copyFileSync(shallow, join(this.#scratch, "git", "shallow"));
+    const cutOff = `--min-age=${Date.parse(time) / 1000}`;
+    const commit = await this.#ours(
+      "-c",
+      "core.commitGraph=false",
+      "rev-list",
+      "-1",
+      "--first-parent",
+      cutOff,
+      head,
+    );
+    if (commit || !isShallow) return commit || undefined;
+    throw new CheckerError(
+      "The clone is too shallow to reach the deadline. Run `git fetch --unshallow` in it.",
+    );
+  }
+
+  /** Writes a commit that `lastCommitBefore` gave into the new folder `target`, as a checkout would. */
+  async extract(commit: string, target: string): Promise<void> {
+    const listing = await this.#ours("ls-tree", "-r", "--long", commit);
+    let size = 0;
+    for (const [, bytes] of listing.matchAll(/^\S+ blob \S+ +(\d+)\t/gm)) size += Number(bytes);
+    if (size > LARGEST_COMMIT)
+      throw new CheckerError(
+        `The commit holds ${formatBytes(size)}; at most ${formatBytes(LARGEST_COMMIT)} are graded.`,
+      );
+    mkdirSync(target);
+    await this.#ours(`--work-tree=${target}`, "read-tree", "--reset", "-u", commit);
+  }
+}

@@ -1,0 +1,91 @@
+import { existsSync } from "node:fs";
+import { basename, join } from "node:path";
+import { UsageError } from "../base/errors.ts";
+import { listed, shorten } from "../base/prose.ts";
+import { differences } from "./conditions.ts";
+import { type Destination, withOutputFolder } from "./output-folder.ts";
+import { publish } from "./publish.ts";
+import { RESULTS_FILE, Results, type Run } from "./results.ts";
+import { formatShard, realLocation, studentsOf } from "./roster.ts";
+import type { Tally } from "./tally.ts";
+
+interface Part {
+  folder: string;
+  results: Results;
+  run: Run;
+}
+
+async function openPart(folder: string): Promise<Part> {
+  const path = join(folder, RESULTS_FILE);
+  const results = existsSync(path) ? await Results.open(path, "r") : undefined;
+  if (results?.run) return { folder, results, run: results.run };
+  throw new UsageError(`${folder} has no ${RESULTS_FILE}. Give the folders that \`grade --out\` wrote.`);
+}
+
+const some = (items: string[]): string => shorten(listed(items), 300);
+
+function mismatches({ folder, run }: Part, first: Part): string[] {
+  const [ours, theirs] = [new Set(run.roster), new Set(first.run.roster)];
+  const unshared = [...new Set([...ours, ...theirs])].filter((name) => ours.has(name) !== theirs.has(name));
+  const { count } = run.shard;
+  const found = [
+    ...(count === first.run.shard.count
+      ? []
+      : [`the number of shards (${count}, not ${first.run.shard.count})`]),
+    ...differences(run.conditions, first.run.conditions),
+    ...(unshared.length > 0 ? [`the students (only one has ${some(unshared)})`] : []),
+  ];
+  const shard = formatShard(run.shard);
+  return found.length > 0
+    ? [`Shard ${shard} in ${folder} is mismatched: it differs from ${first.folder} in ${listed(found)}.`]
+    : [];
+}
+
+function damage({ folder, results, run }: Part): string[] {
+  const where = `Shard ${formatShard(run.shard)} in ${folder}`;
+  if (!run.finished) return [`${where} was interrupted. Run \`grade\` again to finish it.`];
+  const isFolderName = (name: string): boolean => name === basename(name) && !name.startsWith(".");
+  const lost = studentsOf(run.shard, run.roster).filter((name) => !results.has(name) || !isFolderName(name));
+  return lost.length > 0
+    ? [`${where} is damaged: it has no result for ${some(lost)}. Run \`grade\` again.`]
+    : [];
+}
+
+function coverage(parts: Part[], count: number): string[] {
+  const shards = Array.from({ length: count }, (_, at) => formatShard({ index: at + 1, count }));
+  return shards.flatMap((shard) => {
+    const folders = parts.filter(({ run }) => formatShard(run.shard) === shard).map(({ folder }) => folder);
+    if (folders.length === 0) return [`Shard ${shard} is missing.`];
+    return folders.length > 1 ? [`Shard ${shard} is doubled: it is in ${listed(folders)}.`] : [];
+  });
+}
+
+/** Joins the output folders of all shards into what one run would have written. */
+export async function mergeShards(folders: string[], destination: Destination): Promise<Tally> {
+  const out = realLocation(destination.out);
+  if (folders.some((folder) => realLocation(folder) === out))
+    throw new UsageError(`--out ${destination.out} is one of the shards. Choose another folder.`);
+  const parts: Part[] = [];
+  try {
+    for (const folder of folders) parts.push(await openPart(folder));
+    const [first] = parts.sort((one, other) => one.run.shard.index - other.run.shard.index);
+    if (!first) throw new UsageError("Give the folders of the shards to merge.");
+    const problems = [
+      ...coverage(parts, first.run.shard.count),
+      ...parts.flatMap((part) => [...mismatches(part, first), ...damage(part)]),
+    ];
+    if (problems.length > 0)
+      throw new UsageError(["These shards cannot be merged:", ...problems].join("\n  "));
+
+    const owners = new Map(
+      parts.flatMap((part) => studentsOf(part.run.shard, part.run.roster).map((name) => [name, part])),
+    );
+    const resultOf = (student: string) => (owners.get(student) ?? first).results.get(student);
+    const run = { ...first.run, shard: { index: 1, count: 1 } };
+    return await withOutputFolder({ ...destination, out }, async (scratch) =>
+      publish(run, resultOf, out, scratch),
+    );
+  } finally {
+    for (const { results } of parts) results.close();
+  }
+}

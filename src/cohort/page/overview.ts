@@ -1,0 +1,107 @@
+import { counted, formatCount } from "../../base/prose.ts";
+import { percentWords } from "../../report/document/wording.ts";
+import { barHtml } from "../../report/html/blocks.ts";
+import { escapeHtml, proseHtml } from "../../report/html/escape.ts";
+import { formatPoints, roundDown, samePoints, total } from "../../report/score.ts";
+import type { Run } from "../results.ts";
+import { formatShard } from "../roster.ts";
+import { type CheckTally, type Group, ranked, type Tally } from "../tally.ts";
+
+const MOST_GROUPS = 10;
+const MOST_COLUMNS = 10;
+
+/** A button that narrows the table to these rows. */
+function selector(rows: number[], html: string): string {
+  return `<button class="select" data-rows="${rows.join(" ")}">${html}</button>`;
+}
+
+function summary({ maxScore, shard }: Run, { scores, students }: Tally): string {
+  const sorted = scores.toSorted((a, b) => a - b);
+  const middle = sorted.slice(Math.ceil(sorted.length / 2) - 1, Math.floor(sorted.length / 2) + 1);
+  const mean = (amounts: number[]): string => formatPoints(total(amounts) / amounts.length);
+  const full = scores.filter((score) => samePoints(score, maxScore)).length;
+  const facts = [
+    counted(students, "student") + (shard.count > 1 ? ` in shard ${formatShard(shard)}` : ""),
+    ...(scores.length > 0
+      ? [
+          `mean ${mean(scores)} and median ${mean(middle)} of ${formatPoints(maxScore)}`,
+          `${formatCount(full)} with full marks`,
+        ]
+      : []),
+  ];
+  return `<p>${facts.join(" · ")}</p>`;
+}
+
+function warnings({ faults, gaps }: Tally): string[] {
+  const rows = faults.map(({ row }) => row);
+  const ungraded = `${selector(rows, counted(rows.length, "student"))} could not be graded, and ${rows.length === 1 ? "has" : "have"} no score.`;
+  const texts = [
+    ...(faults.length > 0 ? [ungraded] : []),
+    ...(gaps.size > 0 ? [`Confinement was not full. ${proseHtml([...gaps].join(" "))}`] : []),
+  ];
+  return texts.map((text) => `<section class="card"><p>${text}</p></section>`);
+}
+
+/** A column for each whole score, or else for each tenth of the points. Full marks have their own. */
+function distribution({ maxScore }: Run, { scores }: Tally): string[] {
+  if (maxScore === 0 || scores.length === 0) return [];
+  const isWhole = maxScore <= MOST_COLUMNS && [maxScore, ...scores].every(Number.isInteger);
+  const steps = isWhole ? maxScore : MOST_COLUMNS;
+  const counts = Array.from({ length: steps + 1 }, (_, step) => {
+    return scores.filter((score) => roundDown((score / maxScore) * steps) === step).length;
+  });
+  const columns = counts.map((count, step) => {
+    const height = (100 * count) / Math.max(...counts);
+    const bar = `<svg aria-hidden="true"><rect y="${100 - height}%" width="100%" height="${height}%"/></svg>`;
+    return `<li><b>${formatCount(count)}</b>${bar}<span>${isWhole ? step : (100 * step) / steps}</span></li>`;
+  });
+  const caption = `Students by ${isWhole ? "points" : "percentage, rounded down"}`;
+  return [
+    "<h2>Scores</h2>",
+    `<figure><ol class="histogram">${columns.join("")}</ol><figcaption>${caption}</figcaption></figure>`,
+  ];
+}
+
+function groupList(groups: Group[]): string {
+  const items = groups.slice(0, MOST_GROUPS).map(({ rows, symptom, check }) => {
+    const where = check ? ` <span class="quiet">· ${proseHtml(check)}</span>` : "";
+    return `${selector(rows, counted(rows.length, "student"))} ${proseHtml(symptom)}${where}`;
+  });
+  const rest = [...new Set(groups.slice(MOST_GROUPS).flatMap(({ rows }) => rows))];
+  if (rest.length > 0) items.push(`${selector(rest, counted(rest.length, "student"))} failed in rarer ways`);
+  return `<ul class="groups">${items.map((item) => `<li>${item}</li>`).join("")}</ul>`;
+}
+
+function commonFailures({ causes }: Tally): string[] {
+  const common = ranked(causes).filter(({ rows }) => rows.length > 1);
+  return common.length > 0 ? ["<h2>Common failures</h2>", groupList(common.slice(0, MOST_GROUPS))] : [];
+}
+
+function checkLine({ name, hidden, passed, groups }: CheckTally, graded: number): string {
+  const label = `<span class="name">${proseHtml(name)}${hidden ? ' <span class="tag">hidden</span>' : ""}</span>`;
+  const percent =
+    passed < graded && passed / graded > 0.99 ? "&gt;99%" : escapeHtml(percentWords(passed / graded));
+  const rate = `${barHtml(passed / graded)}<span class="rate">${percent}</span>`;
+  const failures = groups.size > 0 ? groupList(ranked(groups)) : '<p class="quiet">Everyone passed.</p>';
+  return `<details class="check"><summary>${label}${rate}</summary>${failures}</details>`;
+}
+
+function passRates({ checks, scores }: Tally): string[] {
+  const lines = checks.flatMap((check, index) => [
+    ...(check.task === checks[index - 1]?.task ? [] : [`<h3>${proseHtml(check.task)}</h3>`]),
+    checkLine(check, scores.length),
+  ]);
+  return lines.length > 0 ? ["<h2>Pass rate per check</h2>", ...lines] : [];
+}
+
+/** The cohort as a whole: scores, common failures and pass rates. */
+export function overviewHtml(run: Run, tally: Tally): string {
+  const parts = [
+    summary(run, tally),
+    warnings(tally),
+    distribution(run, tally),
+    commonFailures(tally),
+    passRates(tally),
+  ];
+  return parts.flat().join("\n");
+}

@@ -1,0 +1,68 @@
+import { escapeHtml, proseHtml } from "../../report/html/escape.ts";
+import { reportFragment } from "../../report/html/fragment.ts";
+import { htmlPage } from "../../report/html/page.ts";
+import { formatPoints, formatScore, samePoints } from "../../report/score.ts";
+import type { Result, Run } from "../results.ts";
+import type { Tally } from "../tally.ts";
+import { overviewHtml } from "./overview.ts";
+import { SCRIPT } from "./script.ts";
+import { STYLES } from "./styles.ts";
+
+/** Thousands of students share the page, so each gets less room than on a page of their own. */
+const SCOPE = { problems: 50, rows: 200, characters: 2000 };
+const ROWS = "<!--rows-->";
+
+function heading(html: string, className = ""): string {
+  return `<th scope="col" class="${className}"><button class="sort">${html}</button></th>`;
+}
+
+function studentTable({ tasks }: Run): string {
+  const taskHeadings = tasks.map(({ id }) => heading(escapeHtml(id), "numeric"));
+  return `<h2 id="students">Students</h2>
+<p class="controls"><input type="search" placeholder="Search names and notes" aria-label="Search names and notes">
+<span role="status" class="quiet"></span> <button id="all" hidden>Show all</button></p>
+<div class="scroll"><table id="grades">
+<thead><tr>${heading("Student")}${heading("Score", "numeric")}${taskHeadings.join("")}</tr></thead>
+<tbody>${ROWS}</tbody>
+</table></div>
+<dialog aria-labelledby="shown"><header><b id="shown"></b><button id="close">Close</button></header><div></div></dialog>`;
+}
+
+/** The details wait in a template, which a browser does not lay out until it is opened. */
+function row(
+  { tasks }: Run,
+  { student, note, report: handedOut, unredacted: report = handedOut }: Result,
+): string {
+  const remark = note ? `<div class="quiet note">${proseHtml(note)}</div>` : "";
+  const details = report ? reportFragment(report, undefined, SCOPE) : `<h1>Not graded</h1>${remark}`;
+  const name = `<td><button class="open">${escapeHtml(student)}</button>${remark}<template>${details}</template></td>`;
+  if (!report)
+    return `<tr>${name}<td class="numeric bad" data-points="-1">fault</td>${'<td data-points="-1"></td>'.repeat(tasks.length)}</tr>\n`;
+  const cells = [report, ...report.tasks].map((points, index) => {
+    const text = index === 0 ? formatScore(points) : formatPoints(points.score);
+    const style = samePoints(points.score, points.maxScore) ? "numeric good" : "numeric";
+    return `<td class="${style}" data-points="${points.score}">${text}</td>`;
+  });
+  return `<tr>${name}${cells.join("")}</tr>\n`;
+}
+
+/** The instructor's page, hidden checks included, piece by piece. */
+export function* cohortPage(run: Run, tally: Tally, results: Iterable<Result>): Generator<string> {
+  const { checker, python, before } = run.conditions;
+  const facts = [
+    `exercise-checker ${checker}`,
+    `Python ${python}`,
+    ...(before ? [`commits before ${before}`] : []),
+  ];
+  const body = [
+    `<h1>${proseHtml(run.title ?? "Grades")}</h1>`,
+    overviewHtml(run, tally),
+    studentTable(run),
+    `<p class="quiet">For instructors only: this page shows hidden checks and everyone's grades.<br>${escapeHtml(facts.join(" · "))}</p>`,
+  ].join("\n");
+  const title = run.title ? `Grades · ${run.title}` : "Grades";
+  const [start = "", end = ""] = htmlPage({ title, body, styles: STYLES, script: SCRIPT }).split(ROWS);
+  yield start;
+  for (const result of results) yield row(run, result);
+  yield end;
+}
