@@ -45,7 +45,7 @@ describe("what comes first", () => {
       failed("mistaken"),
       failed("raising", {}, error),
       inCell,
-      failed("unreadable", { symptom: "raised `IndentationError`" }, error),
+      failed("unreadable", { cause: "syntax:b.py:1" }, error),
     ];
     const files = [{ file: "a.ipynb", usage, cells: [{ cell: 1, usage, feedback: inCell.feedback }] }];
     const text = renderComment(reportOf(checks, { files }));
@@ -67,8 +67,8 @@ describe("a failure", () => {
     expectInOrder(unfolded(comment), [
       "p = ObsPoint(298)",
       "`p.calc_density()` returned `0.0119262`; expected `1.19262`.",
-      "return p / (R * t)",
       "100 times too small",
+      "return p / (R * t)",
       "Pascals?",
       "pressure 1020",
     ]);
@@ -80,9 +80,28 @@ describe("a failure", () => {
     expect(comment).toMatch(/density at 273 K · 0\/1 · Hint: Kelvin\?/);
   });
 
+  test("that is a syntax error is not named after one of the checks that it stops", () => {
+    const place = { file: "a.py", line: 1, source: "def f(x)" };
+    const blocks = [{ title: "Where", language: "text", text: "def f(x)\n        ^" }];
+    const checks = ["one", "two"].map((name) => failed(name, { cause: "syntax:a.py:1", place, blocks }));
+    const text = renderComment(reportOf(checks));
+    expectInOrder(text, ["A syntax error stops 2 checks", "costs 2 points", "- one · 0/1", "- two · 0/1"]);
+    expect(text.match(/def f\(x\)/g)).toHaveLength(1);
+  });
+
   test("is told for each failing test of a pytest check", () => {
     expectInOrder(comment, ["test_wet", "wet went wrong", "test_flood", "flood went wrong"]);
-    expect(comment).toMatch(/test_wet.*costs 1 point.*river tests/);
+    expect(comment).toMatch(/test_wet.*part of river tests \(1\/3\)/);
+  });
+
+  test("says what stopped a test run, not each test that it kept from running", () => {
+    const tests = [
+      { name: "test_wet", passed: false, feedback: failed("wet").feedback },
+      { name: "test_late", passed: false, feedback: failed("late", { symptom: "did not run" }).feedback },
+    ];
+    const text = renderComment(reportOf([failed("the run", {}, { outcome: "timeout", tests })]));
+    expectInOrder(text, ["the run went wrong", "wet went wrong"]);
+    expect(text).not.toContain("test_late");
   });
 
   test("shows variables as name=value and folds recursion", () => {

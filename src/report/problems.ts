@@ -18,11 +18,15 @@ export type Problem = [Failure, ...Failure[]];
 export function failuresOf(task: TaskReport, check: CheckReport): Failure[] {
   if (hasPassed(check)) return [];
   const whole = { task, check, feedback: check.feedback, lost: check.maxScore - check.score };
-  const tests = check.tests?.filter((test) => !test.passed) ?? [];
-  if (tests.length === 0) return [whole];
-  return tests.map(({ name, feedback = check.feedback }) => {
-    return { ...whole, test: name, feedback, lost: whole.lost / tests.length };
-  });
+  const failing = check.tests?.filter((test) => !test.passed) ?? [];
+  const share = whole.lost / Math.max(failing.length, 1);
+  // What stopped the test run is told once, in place of the tests that it kept from running.
+  const wasStopped = check.outcome !== "wrong";
+  const tests = failing
+    .filter(({ feedback }) => feedback && !(wasStopped && feedback.symptom === "did not run"))
+    .map(({ name, feedback }) => ({ task, check, test: name, feedback, lost: share }));
+  if (!wasStopped && tests.length > 0 && tests.length === failing.length) return tests;
+  return [{ ...whole, lost: Math.max(whole.lost - share * tests.length, 0) }, ...tests];
 }
 
 const STOPPED: Outcome[] = ["error", "timeout", "memory", "output-limit", "crashed"];
@@ -37,11 +41,11 @@ function failedCells(report: Report): Feedback[] {
 function urgency({ check, feedback }: Failure, cellCauses: Set<string>): number {
   if (check.outcome === "skipped") return 5;
   if (!feedback) return 4;
-  const stopped = STOPPED.includes(check.outcome);
-  if (stopped && /\b(Syntax|Indentation|Tab)Error\b/.test(`${feedback.cause} ${feedback.symptom}`)) return 0;
-  const atImport = stopped && check.kind === "eval" && feedback.frames?.[0]?.function === "<module>";
-  if (atImport || cellCauses.has(feedback.cause)) return 1;
-  return stopped ? 2 : 3;
+  const { cause, frames = [] } = feedback;
+  if (cause.startsWith("syntax:")) return 0;
+  const atImport = check.kind !== "run" && frames[0]?.function === "<module>";
+  if (atImport || /^(file|import|cell):/.test(cause) || cellCauses.has(cause)) return 1;
+  return STOPPED.includes(check.outcome) || frames.length > 0 ? 2 : 3;
 }
 
 /** One problem per cause, in the order in which to fix them. */

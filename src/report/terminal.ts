@@ -1,12 +1,18 @@
 import { abridge } from "./document/abridge.ts";
 import { describe, FULL, scoreLine, tallyOf } from "./document/describe.ts";
-import { dotted, paragraph } from "./document/document.ts";
+import { dotted, paragraph, present } from "./document/document.ts";
+import { titleOf } from "./document/failure.ts";
+import { problemsOf } from "./problems.ts";
 import type { Report } from "./report-schema.ts";
 import { type TextOptions, writeText } from "./text.ts";
 
-/** The score is repeated at the end, which is all that a long report leaves on the screen. */
-export function renderTerminal(report: Report, options: TextOptions): string {
-  const blocks = describe(report, { ...FULL, problems: 25, rows: 100 });
-  const ending = abridge([paragraph(dotted(scoreLine(report)[0], tallyOf(report)))], FULL);
-  return `${writeText([...blocks, ...ending], { ...options, width: Math.min(Math.max(options.width, 40), 110) })}\n`;
+/** It ends with the score and where to start, since a long report leaves only its end on the screen. */
+export function renderTerminal(report: Report, { color, width }: TextOptions): string {
+  const problems = problemsOf(report);
+  const ending = present(
+    problems.length > 1 && problems[0] && paragraph("Fix this first:", titleOf(problems[0])),
+    paragraph(dotted(scoreLine(report)[0], tallyOf(report))),
+  );
+  const blocks = [...describe(report, { ...FULL, problems: 25, rows: 100 }), ...abridge(ending, FULL)];
+  return `${writeText(blocks, { color, width: Math.min(Math.max(width, 40), 110) })}\n`;
 }

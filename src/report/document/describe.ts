@@ -4,7 +4,8 @@ import type { CheckReport, Report } from "../report-schema.ts";
 import { checksOf, formatScore, hasPassed } from "../score.ts";
 import { abridge, type Bounds } from "./abridge.ts";
 import { type Block, dotted, fold, type Line, list, paragraph, present, quiet, table } from "./document.ts";
-import { explanation, problemBlocks, titleOf } from "./failure.ts";
+import { explanation } from "./explanation.ts";
+import { problemBlocks, titleOf } from "./failure.ts";
 import { profileBlocks, usageBlocks } from "./performance.ts";
 import { markOf, placeLink, placeWords } from "./wording.ts";
 

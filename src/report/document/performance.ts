@@ -129,8 +129,8 @@ export function usageBlocks(report: Report, most: number): Block[] {
       ]);
   return present(
     usageTable("File", files),
-    hotLines(files, most),
+    hotLines([...files, ...checks], most),
     fold(["Each cell"], [...usageTable("Cell", cells), ...hotLines(cells, most)], true),
-    fold(["Each check"], [...usageTable("Check", checks), ...hotLines(checks, most)], true),
+    fold(["Each check"], usageTable("Check", checks), true),
   );
 }

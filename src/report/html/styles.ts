@@ -58,6 +58,7 @@ figcaption { font-size: .9rem; }
 .steps { color: var(--link); }
 .source { background: var(--panel); border-radius: 6px; tab-size: 4; }
 .source td { border: 0; padding: 0 .5rem; min-width: 0; white-space: pre; }
+.source td:first-child { min-width: 3.2em; }
 .source td.numeric { width: 1%; color: var(--quiet); user-select: none; }
 .source tr { scroll-margin-top: 30vh; }
 .source :target { outline: 2px solid var(--link); outline-offset: -2px; }

@@ -1,0 +1,90 @@
+import { counted, type Prose } from "../../base/prose.ts";
+import type { Feedback } from "../../judge/feedback-schema.ts";
+import type { Frame } from "../../run/evidence-schema.ts";
+import { type Block, dotted, fold, type Line, list, paragraph, present, quiet, strong } from "./document.ts";
+import { placeLink, quoted } from "./wording.ts";
+
+/** More lines than fit beside an explanation on a phone. */
+const LONG = 8;
+
+type Language = Extract<Block, { kind: "code" }>["language"];
+
+function listing(title: Prose, text: string | undefined, language: Language = "text"): Block[] {
+  if (!text?.trim()) return [];
+  const block: Block = { kind: "code", language, text: text.replace(/\r?\n$/, "") };
+  const lines = block.text.split("\n").length;
+  const isLong = lines > (language === "text" ? LONG : LONG * 2) || text.length > 1000;
+  if (isLong) return fold([title, quiet(`(${counted(lines, "line")})`)], [block]);
+  const label = quiet(`${title.replace(/:$/, "")}:`);
+  // A phone wraps a short line within a sentence, but scrolls a block sideways.
+  const isShort = /^\S.{0,100}$/.test(block.text) && block.text === block.text.trim();
+  return isShort ? [paragraph(label, quoted(block.text))] : [paragraph(label), block];
+}
+
+/** A hint may have paragraphs and fenced code. */
+export function hintBlocks(hint: string): Block[] {
+  const parts = hint.split(/^ {0,3}```\w* *\r?$/m, 20).flatMap((part, index): Block[] => {
+    if (index % 2) return [{ kind: "code", language: "python", text: part.replace(/^\n|\r?\n$/g, "") }];
+    return part
+      .split(/\n\r?\n|\n(?=[-*] |\d\. )/, 20)
+      .flatMap((text) => (text.trim() ? paragraph(text) : []));
+  });
+  const [first, ...rest] = parts;
+  const label = strong("Hint:");
+  return first?.kind === "paragraph" ? [paragraph(label, first.line), ...rest] : [paragraph(label), ...parts];
+}
+
+function sourceBlocks({ place, blocks = [] }: Feedback): Block[] {
+  const source = place?.source?.trim() ?? "";
+  const isInBlock = blocks.some(({ text }) => text.split("\n", LONG).some((line) => line.trim() === source));
+  return isInBlock ? [] : listing(place?.line ? `Line ${place.line}` : "The line", source, "python");
+}
+
+function variablesOf({ variables }: Frame): Prose {
+  return variables.map(({ name, value }) => quoted(`${name}=${value}`)).join(", ");
+}
+
+function frameLines(frame: Frame): Line[] {
+  const name = frame.function === "<module>" ? "Top level" : `In ${quoted(frame.function)}`;
+  const source = frame.source?.trim();
+  const variables = variablesOf(frame);
+  return present<Line>(
+    [present(dotted(name, placeLink(frame), source && quoted(source)), variables && ["with", variables])],
+    !!frame.omitted && [[quiet(`… ${counted(frame.omitted, "more recursive call")} …`)]],
+  );
+}
+
+/** The innermost variables are in plain sight; the calls that led there fold away. */
+function frameBlocks({ frames = [], place }: Feedback): Block[] {
+  const last = frames.at(-1);
+  if (!last) return [];
+  const isShown = last.file === place?.file && last.cell === place.cell && last.line === place.line;
+  const variables = isShown && variablesOf(last);
+  return present(
+    variables && paragraph(quiet("Variables at that moment:"), variables),
+    (frames.length > 1 || !isShown || !!last.omitted) &&
+      fold(["The calls that led there"], list(frames.flatMap(frameLines))),
+  );
+}
+
+/** What ran, what happened, where and what to try; then the evidence. */
+export function explanation(
+  feedback: Feedback,
+  { setup, hint }: { setup?: string; hint?: string } = {},
+): Block[] {
+  const where = [...sourceBlocks(feedback), ...frameBlocks(feedback)];
+  // Advice on an exception speaks of its line; any other continues the message.
+  const wasUnderWay = !!feedback.frames?.length;
+  return present<Block>(
+    listing("The check's setup", setup, "python"),
+    paragraph(feedback.message),
+    list((feedback.details ?? []).map((detail) => [detail])),
+    wasUnderWay && where,
+    feedback.blocks?.slice(0, 10).flatMap(({ title, text, language }) => listing(title, text, language)),
+    feedback.suggestion && paragraph(feedback.suggestion),
+    !wasUnderWay && where,
+    hint && hintBlocks(hint),
+    listing("Your code printed", feedback.stdout),
+    listing("Warnings and error output", feedback.stderr),
+  );
+}
