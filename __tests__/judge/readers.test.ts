@@ -46,7 +46,8 @@ describe("CSV", () => {
     ['a,b\n"x; y, z",True', [{ a: "x; y, z", b: true }]],
     ['a,b\n"1,234",Na', [{ a: "1,234", b: "Na" }]],
     ['a,b\n"one\n  \ntwo",12345678901234567890', [{ a: "one\n  \ntwo", b: 12345678901234567890n }]],
-    [",a\n0,5", [{ "": 0, a: 5 }]],
+    ["a;b;c;d\n1,310.5;1.310,5;−2;1.234.567", [{ a: 1310.5, b: 1310.5, c: -2, d: "1.234.567" }]],
+[",a\n0,5", [{ "": 0, a: 5 }]],
     ["a,b\n", []],
     ["", []],
   ])("reads %j", async (text, value) => expect(await read("a.csv", text)).toEqual(value));

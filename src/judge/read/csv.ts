@@ -11,7 +11,7 @@ import { Unreadable } from "./unreadable.ts";
 const SEPARATORS = ["\t", ";", "|", ","];
 const NO_SEPARATOR = "\0";
 const SAMPLE_ROWS = 100;
-const BLANKS = new Set(["", "NA", "N/A", "#N/A", "<NA>", "NaT"]);
+const BLANKS = new Set(["", "NA", "N/A", "n/a", "#N/A", "<NA>", "NaT"]);
 const DECIMAL_COMMA = /^[-+]?\d+,\d+(?:e[-+]?\d+)?$/i;
 
 function split(text: string, delimiter: string, options: Options = {}): string[][] {
@@ -57,9 +57,15 @@ function separatorOf(text: string, hasHeader: boolean): string {
   return (even ?? fitting[0])?.separator ?? NO_SEPARATOR;
 }
 
+/** Thousands separators are dropped only where a decimal sign shows which is which. */
+function ungrouped(cell: string): string {
+  const [, separator] = /^-?\d{1,3}(?:([,. \xa0'])\d{3})(?:\1\d{3})*(?!\1)[.,]\d+$/.exec(cell) ?? [];
+  return separator ? cell.replaceAll(separator, "").replace(",", ".") : cell;
+}
+
 function cellValue(cell: string, hasDecimalComma: boolean): Value {
   if (BLANKS.has(cell)) return Number.NaN;
-  const number = parseNumber(hasDecimalComma ? cell.replace(",", ".") : cell);
+  const number = parseNumber(hasDecimalComma ? cell.replace(",", ".") : cell) ?? parseNumber(ungrouped(cell.replace("−", "-")));
   return number ?? (/^(true|false)$/i.test(cell) ? cell.length === 4 : cell);
 }
 
