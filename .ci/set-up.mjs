@@ -1,5 +1,5 @@
 // Installs the Node packages and a Python environment for the tests, unless they are current.
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pythonTool, root, succeeds, toolsEnvironment } from "./tools.mjs";
 
@@ -11,6 +11,14 @@ function installOnce(list, stamp, install) {
 }
 
 installOnce("package-lock.json", join(root, "node_modules", ".installed"), () => succeeds("npm", "ci"));
+// The tests run under Node 24, and try the CLI under the oldest Node that it supports.
+const oldNode = join(root, "node_modules", ".cache", "node20");
+if (!existsSync(join(oldNode, "node_modules", "node", "bin", "node"))) {
+  mkdirSync(oldNode, { recursive: true });
+  const project = { dependencies: { node: "20.11.1" }, allowScripts: { node: true } };
+  writeFileSync(join(oldNode, "package.json"), JSON.stringify(project));
+  if (!succeeds("npm", "install", "--prefix", oldNode)) process.exit(1);
+}
 installOnce(
   ".ci/requirements.txt",
   join(toolsEnvironment, ".installed"),

@@ -1,0 +1,21 @@
+import { spawnSync } from "node:child_process";
+import { existsSync, readdirSync } from "node:fs";
+import { homedir } from "node:os";
+import { join } from "node:path";
+
+const VERSIONS = ["3.10", "3.11", "3.12", "3.13", "3.14"];
+const pyenv = join(process.env.PYENV_ROOT ?? join(homedir(), ".pyenv"), "versions");
+
+function find(version: string) {
+  const builds = existsSync(pyenv) ? readdirSync(pyenv).filter((name) => name.startsWith(`${version}.`)) : [];
+  const candidates = [...builds.map((name) => join(pyenv, name, "bin", "python")), `python${version}`];
+  return candidates.find((python) => spawnSync(python, ["-S", "-c", ""]).status === 0);
+}
+
+/** Each supported CPython that this machine has. */
+export function installedPythons() {
+  return VERSIONS.flatMap((version) => {
+    const python = find(version);
+    return python ? [{ version, python }] : [];
+  });
+}
