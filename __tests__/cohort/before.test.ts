@@ -47,7 +47,10 @@ test("--before grades the last commit in time, and neither runs nor changes anyt
 
   const ran = join(cwd, "ran");
   const program = join(submissions, "configured/.git/hooks/post-checkout");
-  commit("configured", "01", { "work.py": worth[2], ".gitattributes": "work.py export-ignore filter=mine" });
+  commit("configured", "01", {
+    "work.py": worth[2],
+    ".gitattributes": "work.py export-ignore filter=mine\n*.nc filter=lfs",
+  });
   writeFiles(submissions, { "configured/.git/hooks/post-checkout": `#!/bin/sh\ntouch ${ran}` });
   chmodSync(program, 0o755);
   for (const key of ["core.fsmonitor", "filter.mine.smudge", "core.pager", "gpg.program"])
@@ -72,8 +75,9 @@ test("--before grades the last commit in time, and neither runs nor changes anyt
     ...{ usual: 1, late: 0, unborn: 0, nested: 2, branched: 1, configured: 2, submodule: 2 },
     ...{ plain: "fault", shallow: "fault", borrowed: "fault", pointer: "fault" },
   });
-  const { usual, late, shallow, plain } = rowsOf(cwd, "out");
+  const { usual, late, shallow, plain, configured } = rowsOf(cwd, "out");
   expect([usual.commit, late.note]).toEqual([inTime, "There is no commit before 2027-03-10T12:00:00Z."]);
+  expect([usual.note, configured.note]).toEqual(["", "Files kept in Git LFS were not fetched."]);
   expect(shallow.note + plain.note).toMatch(/--unshallow.*not a git repository/);
   expect(read(cwd, "out/usual/feedback.md")).toContain(inTime.slice(0, 7));
   expect([existsSync(ran), contentDigest(submissions)]).toEqual([false, untouched]);

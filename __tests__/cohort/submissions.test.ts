@@ -2,7 +2,7 @@ import { mkdirSync, readdirSync, rmSync, statSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { runCli } from "../support/cli.ts";
-import { folderWith, notebook, writeFiles } from "../support/files.ts";
+import { folderWith, manifestFor, notebook, writeFiles } from "../support/files.ts";
 import { grade, gradeArguments, read, rowsOf, scoresOf, smallExercise, worth } from "./grading.ts";
 
 test("odd names and layouts get their rows, and a fault is no zero", async () => {
@@ -106,11 +106,13 @@ test.each([
   [["--before", "2027-02-30"], "is not a time"],
   [["--path", "../other"], "leads out of the submissions"],
   [["--out", "submissions/one/out"], "would write among the submissions"],
+  [["--manifest", "typo/exercise.yml"], "typo/exercise.yml"],
   [["--out", "foreign"], "was not written by exercise-checker"],
   [["--out", "submissions/one"], "is a student's folder"],
 ])("refuses %j", async (more, message) => {
   const cwd = folderWith({
     ...smallExercise,
+    "typo/exercise.yml": manifestFor("work.py", [{ eval: "a +", expect: { equals: 1 } }]),
     "foreign/results.jsonl": '{"a": 1}\n',
     "submissions/one/work.py": "",
   });

@@ -29,7 +29,7 @@ export function contentDigest(path: string, includes: (path: string) => boolean 
       } else if (stats.size > LARGEST_READ) {
         hash.update(`${name}\0~${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}\0`);
       } else if (stats.isFile()) {
-        addFile(hash.update(`${name}\0${stats.mode & 0o100} ${stats.size}\0`), entry);
+        addFile(hash.update(`${name}\0${stats.size}\0`), entry);
       } else {
         hash.update(`${name}\0>${stats.isSymbolicLink() ? readlinkSync(entry) : ""}\0`);
       }

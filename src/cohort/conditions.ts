@@ -9,12 +9,16 @@ import { type Item, TooLarge } from "../run/layout.ts";
 import { planScratch } from "../run/scratch-plan.ts";
 import type { Conditions } from "./results.ts";
 
+const EXECUTABLE = 0o100;
+
 export type Checking = Omit<SubmissionOptions, "folder">;
 
 /** A hash of what the scratch copy of `folder` would hold. Files from outside `owner` count by name alone. */
 export function copyDigest(folder: string, { manifest, keepOut = [] }: Checking, owner = folder): string {
   const contentOf = (item: Item): unknown =>
-    item.kind === "file" ? isWithin(owner, item.from) && contentDigest(item.from) : item;
+    item.kind === "file"
+      ? isWithin(owner, item.from) && [contentDigest(item.from), item.mode & EXECUTABLE]
+      : item;
   try {
     const { common, tests } = planScratch(folder, manifest, keepOut);
     return digestOf(

@@ -99,6 +99,12 @@ export class History {
     );
   }
 
+  async usesLargeFileStorage(commit: string): Promise<boolean> {
+    return Boolean(
+      await this.#ours("grep", "--files-with-matches", "filter=lfs", commit, "--", "*.gitattributes"),
+    );
+  }
+
   /** Writes a commit that `lastCommitBefore` gave into the new folder `target`, as a checkout would. */
   async extract(commit: string, target: string): Promise<void> {
     const listing = await this.#ours("ls-tree", "-r", "--long", commit);

@@ -1,7 +1,7 @@
 import { existsSync, mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
-import { CheckerError, messageOf } from "../base/errors.ts";
+import { CheckerError, messageOf, UsageError } from "../base/errors.ts";
 import { code, shorten } from "../base/prose.ts";
 import { digestOf } from "../base/stored.ts";
 import { checkSubmission } from "../check/submission.ts";
@@ -43,7 +43,9 @@ async function workInHistory(root: string, before: string, scratch: string, grad
     if (!commit) return { note: `There is no commit before ${before}.` };
     const files = join(scratch, "files");
     await history.extract(commit, files);
-    return locateExercise(files, grading.options.manifest, grading.conditions.path);
+    const located = locateExercise(files, grading.options.manifest, grading.conditions.path);
+    if (!(await history.usesLargeFileStorage(commit))) return located;
+    return { ...located, note: `${located.note ?? ""} Files kept in Git LFS were not fetched.`.trim() };
   };
   return { identity: commit, commit, layOut };
 }
@@ -92,6 +94,8 @@ export async function gradeStudent(
     return { student, fingerprint, ...(await checkWork(work, scratch, options)) };
   } catch (error) {
     options.signal?.throwIfAborted();
+    // Some mistakes of a manifest show only in Python, and they concern everyone.
+    if (error instanceof UsageError) throw error;
     return { student, note: shorten(messageOf(error), 1000) };
   } finally {
     rmSync(scratch, { recursive: true, force: true });

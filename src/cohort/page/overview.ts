@@ -9,6 +9,7 @@ import { type CheckTally, type Group, ranked, type Tally } from "../tally.ts";
 
 const MOST_GROUPS = 10;
 const MOST_COLUMNS = 10;
+const CONTINUES_A_SENTENCE = /^(returned|raised|wrote|did|ran) /;
 
 /** A button that narrows the table to these rows. */
 function selector(rows: number[], html: string): string {
@@ -65,7 +66,8 @@ function distribution({ maxScore }: Run, { scores }: Tally): string[] {
 function groupList(groups: Group[]): string {
   const items = groups.slice(0, MOST_GROUPS).map(({ rows, symptom, check }) => {
     const where = check ? ` <span class="quiet">· ${proseHtml(check)}</span>` : "";
-    return `${selector(rows, counted(rows.length, "student"))} ${proseHtml(symptom)}${where}`;
+    const separator = CONTINUES_A_SENTENCE.test(symptom) ? " " : ": ";
+    return selector(rows, counted(rows.length, "student")) + separator + proseHtml(symptom) + where;
   });
   const rest = [...new Set(groups.slice(MOST_GROUPS).flatMap(({ rows }) => rows))];
   if (rest.length > 0) items.push(`${selector(rest, counted(rest.length, "student"))} failed in rarer ways`);
