@@ -4,6 +4,7 @@ import { basename, join } from "node:path";
 import { UsageError } from "../base/errors.ts";
 import type { Manifest } from "../manifest/manifest.ts";
 import { shownPath } from "../manifest/mistakes.ts";
+import { isAtOrBelow } from "../run/layout.ts";
 
 export const SOLUTION = "solution";
 export const MISTAKES = "mistakes";
@@ -26,13 +27,11 @@ export function filesIn(folder: string, below = ""): string[] {
     .sort();
 }
 
-/** Whether `path` is `other`, or lies in it. Both start from the exercise folder. */
-export const liesIn = (path: string, other: string): boolean =>
-  other === "." || path === other || path.startsWith(`${other}/`);
-
 /** The files that a student starts from, and the manifest's own. What git ignores is not among them. */
 export function starterFiles({ folder, path }: Manifest): string[] {
-  const files = filesIn(folder).filter((file) => !liesIn(file, SOLUTION) && !liesIn(file, MISTAKES));
+  const files = filesIn(folder).filter(
+    (file) => !isAtOrBelow(file, SOLUTION) && !isAtOrBelow(file, MISTAKES),
+  );
   const git = spawnSync("git", ["check-ignore", "--stdin", "-z"], {
     cwd: folder,
     input: files.join("\0"),
@@ -56,7 +55,7 @@ export function layOut(manifest: Manifest, target: string, overlay?: string): vo
   const sources = new Map(starterFiles(manifest).map((file) => [file, file]));
   for (const file of overlay ? filesIn(join(manifest.folder, overlay)) : []) {
     // Otherwise the file would be written through a link of the starter.
-    for (const other of sources.keys()) if (liesIn(file, other)) sources.delete(other);
+    for (const other of sources.keys()) if (isAtOrBelow(file, other)) sources.delete(other);
     if (file !== STATEMENT) sources.set(file, `${overlay}/${file}`);
   }
   mkdirSync(target, { recursive: true });

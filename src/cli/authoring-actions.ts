@@ -8,6 +8,7 @@ import { counted, shorten } from "../base/prose.ts";
 import { shownPath } from "../manifest/mistakes.ts";
 import { printable } from "../report/printable.ts";
 import { formatPoints, total } from "../report/score.ts";
+import { cancellation } from "./cancellation.ts";
 
 const MARKS = { ok: "✓", warning: "! Warning:", failure: "✗" };
 
@@ -15,12 +16,8 @@ const say = (...lines: string[]): void => console.log(printable(lines.join("\n")
 const indented = (lines: string[], indent = "  "): string[] => lines.map((line) => indent + line);
 const shown = (path: string): string => shownPath(resolve(path));
 
-/** Ctrl-C must stop the solution's processes and remove their folders. */
 function withProgress<T extends TrialOptions>(options: T): T {
-  const interrupt = new AbortController();
-  for (const name of ["SIGINT", "SIGTERM"])
-    process.once(name, () => interrupt.abort(new CheckerError("Interrupted.")));
-  return { ...options, signal: interrupt.signal, onProgress: (line) => console.error(printable(line)) };
+  return { ...options, signal: cancellation(), onProgress: (line) => console.error(printable(line)) };
 }
 
 export async function runInit(folder: string, options: InitOptions): Promise<void> {
@@ -61,8 +58,7 @@ export async function runVerify(folders: string[], given: TrialOptions): Promise
       }
     } catch (error) {
       // One broken exercise should not hide the state of the others.
-      if (options.signal?.aborted || !(error instanceof UsageError || error instanceof CheckerError))
-        throw error;
+      if (!(error instanceof UsageError || error instanceof CheckerError)) throw error;
       console.error(printable(error.message));
       code = exitCodeOf(error);
     }

@@ -3,6 +3,7 @@ import { Command, CommanderError } from "commander";
 import { CheckerError, exitCodeOf, exitCodes, messageOf, UsageError } from "../base/errors.ts";
 import { checkerVersion } from "../base/installation.ts";
 import { printable } from "../report/printable.ts";
+import { addAuthoringCommands } from "./authoring-commands.ts";
 import { Cancelled } from "./cancellation.ts";
 import { addCheckCommand } from "./check-command.ts";
 import { addCohortCommands } from "./cohort-commands.ts";
@@ -29,6 +30,7 @@ const program = new Command("exercise-checker")
   .exitOverride();
 addCheckCommand(program);
 addCohortCommands(program);
+addAuthoringCommands(program);
 
 // A reader such as `head` may close the pipe early; the exit code still tells the result.
 process.stdout.on("error", () => {});

@@ -5,10 +5,10 @@ import { counted } from "../../base/prose.ts";
 import { quoted } from "../../manifest/mistakes.ts";
 import { compileRegex, matchesAnything } from "../../manifest/regex.ts";
 import type { Classroom, ClassroomTest } from "./classroom.ts";
-import { asPytestCheck, runsPytest, testFiles } from "./pytest-line.ts";
+import { asPytestCheck, isStudentsFile, runsPytest, testFiles } from "./pytest-line.ts";
 import { plainWords, splitInstalls } from "./shell.ts";
 
-/** Gathers what the tests need as a whole, while turning each into a check. */
+/** Gathers what the tests need as a whole, while turning each into a task. */
 export class Conversion {
   readonly requirements = new Set<string>();
   readonly protected = new Set<string>();
@@ -48,7 +48,8 @@ export class Conversion {
   }
 
   #protect(targets: string[]): void {
-    for (const file of targets.flatMap((target) => testFiles(this.#folder, target))) this.protected.add(file);
+    const files = targets.flatMap((target) => testFiles(this.#folder, target));
+    for (const file of files) if (!isStudentsFile(file)) this.protected.add(file);
   }
 
   /** Throws if the comparison cannot be carried over. */
@@ -63,7 +64,7 @@ export class Conversion {
     return text ? { contains: [text] } : undefined;
   }
 
-  #action(test: ClassroomTest): object {
+  #action(test: ClassroomTest): { file?: string; [key: string]: unknown } {
     const setup = this.#withoutInstalls(test.setup);
     if (test.run === undefined) {
       if (setup) this.notes.add(`${test.name}: its set-up ${quoted(setup)} is not carried over.`);
@@ -81,12 +82,16 @@ export class Conversion {
     const pytest = setup || stdout || test.input ? undefined : asPytestCheck(run, this.#folder);
     if (pytest) {
       this.#protect([pytest.path]);
-      return { pytest: { ...pytest, partial: false } };
+      const [file = ""] = pytest.path.split("::");
+      if (!isStudentsFile(file)) return { pytest: { ...pytest, partial: false } };
+      this.notes.add(
+        `${quoted(file)} is taken for the students' own file, so they can edit the tests in it.`,
+      );
+      return { file, pytest: { ...pytest, partial: false } };
     }
-    if (runsPytest(run)) {
-      this.requirements.add("pytest");
-      this.#protect(plainWords(run)?.filter((word) => /test/.test(word) && !word.startsWith("-")) ?? []);
-    }
+    if (runsPytest(run)) this.requirements.add("pytest");
+    const named = plainWords(run)?.filter((word) => /^\w.*\.py(::|$)|^tests?\/?$/.test(word)) ?? [];
+    this.#protect(named.length === 0 && /\b(py|unit)test\b/.test(run) ? ["."] : named);
     if (setup)
       this.notes.add("Each check starts from a fresh copy, so one test's set-up no longer serves the next.");
     // The set-up had a shell of its own, and neither its output nor its input counted.
@@ -94,15 +99,12 @@ export class Conversion {
     return { command, stdin: test.input || undefined, expect: stdout && { stdout } };
   }
 
-  /** The check for a test; none if it cannot be carried over, which the notes then say. */
-  checkFor(test: ClassroomTest): object | undefined {
+  /** The task for a test, without its id; none if it cannot be carried over, which the notes then say. */
+  taskFor(test: ClassroomTest): object | undefined {
     try {
-      return {
-        name: test.name,
-        points: test.points,
-        limits: { time: `${test.minutes}m` },
-        ...this.#action(test),
-      };
+      const { name, points, minutes } = test;
+      const { file, ...action } = this.#action(test);
+      return { title: name, file, checks: [{ name, points, limits: { time: `${minutes}m` }, ...action }] };
     } catch (error) {
       this.notes.add(
         `${test.name} is left out, with its ${counted(test.points, "point")}: ${messageOf(error)}.`,

@@ -36,8 +36,8 @@ export async function importClassroom(source: string): Promise<{ manifest: Manif
   const ids = new Set<string>();
   const tasks = tests.flatMap((test) => {
     const minutes = Math.min(test.minutes, LONGEST_MINUTES);
-    const check = conversion.checkFor({ ...test, minutes, points: hasPoints ? test.points : 1 });
-    return check ? [{ id: idFor(test.name, ids), title: test.name, checks: [check] }] : [];
+    const task = conversion.taskFor({ ...test, minutes, points: hasPoints ? test.points : 1 });
+    return task ? [{ id: idFor(test.name, ids), ...task }] : [];
   });
   const notes = [...conversion.notes];
   if (tasks.length === 0) throw new UsageError(["No test can be carried over.", ...notes].join("\n"));

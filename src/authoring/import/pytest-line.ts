@@ -1,11 +1,15 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join, posix } from "node:path";
-import { filesIn, liesIn } from "../exercise-files.ts";
+import { isAtOrBelow } from "../../run/layout.ts";
+import { filesIn } from "../exercise-files.ts";
 import { plainWords } from "./shell.ts";
 
 const TEST_FILE = /(^|\/)(test_[^/]*|[^/]*_test|conftest)\.py$/;
 const ONLY_CHANGES_OUTPUT =
   /^(-[vqsx]+|-r\w+|--(verbose|quiet|no-header|no-summary|disable-warnings|(tb|color|capture)=\w+))$/;
+
+/** Some courses keep the tests in the file that students complete, which must then stay theirs. */
+export const isStudentsFile = (path: string): boolean => /\.py$/.test(path) && !/test|grad/i.test(path);
 
 export const runsPytest = (line: string): boolean => /\bpy\.?test\b/.test(line);
 
@@ -13,9 +17,9 @@ export const runsPytest = (line: string): boolean => /\bpy\.?test\b/.test(line);
 export function testFiles(folder: string, target: string): string[] {
   const path = posix.normalize(target.split("::")[0] ?? "").replace(/\/$/, "");
   const applies = (file: string) =>
-    posix.basename(file) === "conftest.py" && liesIn(path, posix.dirname(file));
+    posix.basename(file) === "conftest.py" && isAtOrBelow(path, posix.dirname(file));
   return filesIn(folder).filter(
-    (file) => file === path || applies(file) || (liesIn(file, path) && TEST_FILE.test(file)),
+    (file) => file === path || applies(file) || (isAtOrBelow(file, path) && TEST_FILE.test(file)),
   );
 }
 

@@ -6,6 +6,7 @@ const COMMAND = new RegExp(String.raw`((?:${QUOTED}|&(?!&)|[^;&\n])+)(&&|;|\n|$)
 const COMPOUND = /[(){}`]|\|\||<<|(^|[;&\n])\s*(if|for|while|until|case)\s/;
 
 const PIP = /^(?:python[\d.]* -m pip|pip[\d.]*|uv pip) install /;
+const INSTALL_IF_PRESENT = /\bif \[ -[ef] \S+ \];\s*then\s+([\w -]*pip3? install -r \S+?)[;\s]+fi\b/g;
 const HARMLESS_PIP_OPTION =
   /^(-[Uq]+|--(upgrade|quiet|user|system|no-cache-dir|break-system-packages|disable-pip-version-check|force-reinstall))$/;
 /** What the checker's own environment stands in for. */
@@ -49,7 +50,7 @@ export interface SplitLine {
 /** Takes the installing out of a shell line. */
 export function splitInstalls(line: string): SplitLine {
   const split: SplitLine = { requirements: [], impossible: [], rest: "" };
-  const joined = line.replace(/\\\r?\n/g, " ");
+  const joined = line.replace(/\\\r?\n/g, " ").replace(INSTALL_IF_PRESENT, "$1");
   if (COMPOUND.test(joined.replace(new RegExp(QUOTED, "gs"), ""))) {
     const installs = /\b(sudo|apt-get|pip[\d.]* install)\b/.test(joined);
     return installs ? { ...split, impossible: [line.trim()] } : { ...split, rest: line.trim() };

@@ -64,6 +64,7 @@ export function publicManifest(root: Shaped<ManifestFile>, changes: Changes = {}
       return map;
     });
   for (const key of ["$schema", "checksums", "tasks"]) top.delete(key);
+  if (changes.requirements && !top.has("python")) top.set("python", new YAMLMap());
   if (changes.requirements) top.setIn(["python", "requirements"], changes.requirements);
   if (changes.protected) setList(top, "protected", changes.protected);
   top.set("tasks", kept);

@@ -17,7 +17,8 @@ import { isNotebook, type Manifest } from "../../manifest/manifest.ts";
 import { quoted } from "../../manifest/mistakes.ts";
 import { sha256Of } from "../../manifest/pins.ts";
 import { recordedName } from "../../manifest/recordings.ts";
-import { filesIn, liesIn } from "../exercise-files.ts";
+import { isAtOrBelow } from "../../run/layout.ts";
+import { filesIn } from "../exercise-files.ts";
 import { formatNotebook, readCleanNotebook } from "../notebook-file.ts";
 import { formatRecordings, recordingOf } from "../recorded-file.ts";
 import { publicManifest } from "./public-manifest.ts";
@@ -30,7 +31,7 @@ export function copyForStudents({ folder }: Manifest, file: string, released: st
   if (lstatSync(source).isSymbolicLink()) {
     const target =
       existsSync(source) && !isAbsolute(readlinkSync(source)) && portablePath(folder, realpathSync(source));
-    if (!target || !released.some((other) => liesIn(other, target))) {
+    if (!target || !released.some((other) => isAtOrBelow(other, target))) {
       throw new UsageError(
         `${quoted(file)} is a link to something that students do not get. Replace it by a copy, or remove it.`,
       );
@@ -65,13 +66,13 @@ export async function stageManifest(
   for (const file of schemas) if (!privateFiles.includes(file)) rmSync(join(stage, file));
 
   const files = filesIn(stage).filter((file) => file !== MANIFEST);
-  const guarded = manifest.protected.filter((each) => files.some((file) => liesIn(file, each)));
+  const guarded = manifest.protected.filter((each) => files.some((file) => isAtOrBelow(file, each)));
   const outputs = manifest.tasks.flatMap(({ checks }) =>
     checks.flatMap((check) => Object.keys(("expect" in check && check.expect.files) || {})),
   );
   const fixed = files.filter(
     (file) =>
-      [LOCK, ...privateFiles, ...guarded].some((each) => liesIn(file, each)) &&
+      [LOCK, ...privateFiles, ...guarded].some((each) => isAtOrBelow(file, each)) &&
       !outputs.includes(file) &&
       lstatSync(join(stage, file)).isFile(),
   );

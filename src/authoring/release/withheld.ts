@@ -1,12 +1,14 @@
 import { existsSync, readFileSync } from "node:fs";
-import { basename, dirname, join, posix } from "node:path";
+import { basename, join, posix } from "node:path";
 import { UsageError } from "../../base/errors.ts";
 import { decodeText } from "../../base/text.ts";
 import { match } from "../../judge/match/matchers.ts";
 import { subjectOf } from "../../judge/subject.ts";
 import { type Check, isNotebook, type Manifest } from "../../manifest/manifest.ts";
 import { quoted } from "../../manifest/mistakes.ts";
-import { liesIn, SOLUTION } from "../exercise-files.ts";
+import { isAtOrBelow } from "../../run/layout.ts";
+import { planScratch } from "../../run/scratch-plan.ts";
+import { SOLUTION } from "../exercise-files.ts";
 import { codeCells, codeOf, readCleanNotebook } from "../notebook-file.ts";
 
 const checksOf = ({ tasks }: Manifest): Check[] => tasks.flatMap((task) => task.checks);
@@ -15,21 +17,24 @@ function pytestPaths(checks: Check[]): string[] {
   return checks.flatMap((check) => (check.kind === "pytest" ? check.target.split("::", 1) : []));
 }
 
-/** The more exact path decides: a hidden file in a public folder stays, a public file in a hidden one goes. */
 function hiddenTests(manifest: Manifest, files: string[]): string[] {
   const hidden = pytestPaths(checksOf(manifest).filter((check) => check.hidden));
   const shown = pytestPaths(checksOf(manifest).filter((check) => !check.hidden));
-  const shared = hidden.find((path) => shown.includes(path) || path === ".");
+  const shared = hidden.find(
+    (path) => shown.includes(path) || manifest.tasks.some(({ file }) => file === path),
+  );
   if (shared) {
     throw new UsageError(
       `The tests of a hidden check lie in ${quoted(shared)}, which students get. Move them to a file or folder of their own.`,
     );
   }
-  const depthIn = (paths: string[], file: string) =>
-    Math.max(0, ...paths.filter((path) => liesIn(file, path) && path !== ".").map((path) => path.length));
-  const servesPublicTests = (file: string) =>
-    /^(conftest|__init__)\.py$/.test(basename(file)) && shown.some((path) => liesIn(path, dirname(file)));
-  return files.filter((file) => depthIn(hidden, file) > depthIn(shown, file) && !servesPublicTests(file));
+  const { common, tests } = planScratch(manifest.folder, manifest, []);
+  const isAlsoPublic = (file: string) =>
+    common.has(file) &&
+    shown.some((path) => isAtOrBelow(file, path) || isAtOrBelow(path, posix.dirname(file)));
+  return files.filter(
+    (file) => [...tests.values()].some((layout) => layout.has(file)) && !isAlsoPublic(file),
+  );
 }
 
 function textRun(check: Check): (string | undefined)[] {
@@ -80,7 +85,7 @@ async function storedAnswers(manifest: Manifest, files: string[]): Promise<strin
   const answers: string[] = [];
   for (const check of checksOf(manifest)) {
     for (const [file, matchers] of Object.entries(("expect" in check && check.expect.files) || {})) {
-      if (!files.includes(file) || manifest.protected.some((path) => liesIn(file, path))) continue;
+      if (!files.includes(file) || manifest.protected.some((path) => isAtOrBelow(file, path))) continue;
       const written = {
         [file]: { state: "written", bytes: readFileSync(join(manifest.folder, file)) },
       } as const;

@@ -32,7 +32,8 @@ export function studentWorkflow({ uses, pythonVersion, manifestSha256, deadline 
 on:
   push:
     branches-ignore: [feedback]
-  workflow_dispatch:
+  pull_request:
+    types: [opened, reopened]
 
 permissions:
   contents: read

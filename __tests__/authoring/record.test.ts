@@ -1,0 +1,91 @@
+import { join } from "node:path";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { formatJson } from "../../src/authoring/recorded-file.ts";
+import { integerValue, parseJson } from "../../src/base/value.ts";
+import { loadExercise } from "../../src/manifest/load.ts";
+import { contentsOf, withSolution } from "../support/authoring.ts";
+import { folderWith, writeFiles } from "../support/files.ts";
+import { withChecks } from "../support/manifests.ts";
+
+const RECORDED = "{ equals: { $recorded: true } }";
+
+test("values, output and files are recorded, each bound to what its check runs", async () => {
+  const manifest = `${withChecks(`
+- { name: big, setup: k = 70, eval: "power(k)", stdin: a, hidden: true, expect: ${RECORDED} }
+- run: { args: [3] }
+  expect: { stdout: ${RECORDED}, files: { out.csv: ${RECORDED} } }`)}  - { id: later, file: a.py, needs: [task], checks: [{ eval: 1e10, expect: ${RECORDED} }] }\n`;
+  const solution = `import sys
+def power(k): return 2 ** k
+if __name__ == "__main__":
+    print("day", sys.argv[1])
+    open("out.csv", "w").write("day;level\\n3;1,5\\n")`;
+  const folder = folderWith({ "exercise.yml": manifest, "solution/a.py": solution });
+  expect(await withSolution("record", folder)).toMatchObject({
+    code: 0,
+    stdout: expect.stringContaining("4 values"),
+  });
+  const { tasks, privateFiles } = await loadExercise({ folder });
+  expect(privateFiles).toContain("exercise.recorded.json");
+  expect(tasks.flatMap((task) => task.checks.map((check) => check.expect))).toMatchObject([
+    { value: { equals: 2n ** 70n } },
+    { stdout: { equals: "day 3" }, files: { "out.csv": { equals: [{ day: 3, level: 1.5 }] } } },
+    { value: { equals: 1e10 } },
+  ]);
+
+  const edited = (from, to, options = {}) => {
+    writeFiles(folder, { "exercise.yml": manifest.replace(from, to) });
+    return loadExercise({ folder, ...options });
+  };
+  const { sha256 } = await edited("name: big", "name: renamed, points: 5");
+  await expect(loadExercise({ folder, manifestSha256: sha256 })).rejects.toThrow(/would not notice an edit/);
+  for (const [from, to] of [
+    ["power(k)", "power(k + 1)"],
+    ["k = 70", "k = 71"],
+    ["stdin: a", "stdin: b"],
+    ["[3]", "[4]"],
+    ["out.csv: {", "out.csv: { header: false,"],
+    ["a.py", "b.py"],
+    ["tasks:", "seed: 1\ntasks:"],
+  ]) {
+    await expect(edited(from, to), to).rejects.toThrow(/exercise\.yml:\d+: This check was added or edited/);
+  }
+  for (const [content, cause] of [
+    ["{", /damaged/],
+    ['{"version": 2}', /newer release/],
+    ['{"version": 1, "recordings": [1]}', /not a file of recorded values/],
+  ]) {
+    writeFiles(folder, { "exercise.recorded.json": content });
+    await expect(edited("", "")).rejects.toThrow(cause);
+  }
+});
+
+test.each([
+  ["1 / 0", "ZeroDivisionError"],
+  ["os.urandom(16).hex()", "same value each time"],
+])("%s is not recorded, and the earlier file stays", async (expression, cause) => {
+  const files = {
+    "exercise.yml": withChecks(`- { eval: "${expression}", expect: ${RECORDED} }`),
+    "exercise.recorded.json": "earlier",
+    "solution/a.py": "import os",
+  };
+  const folder = folderWith(files);
+  const { code, stderr } = await withSolution("record", folder);
+  expect(code).toBe(2);
+  expect(stderr).toContain(`${join(folder, "exercise.yml")}:6:`);
+  expect(stderr).toContain(cause);
+  expect(contentsOf(folder)).toEqual(files);
+});
+
+test("any value survives the recorded file", () => {
+  const { value } = fc.letrec((tie) => ({
+    value: fc.oneof(
+      { maxDepth: 3 },
+      fc.oneof(fc.constant(null), fc.boolean(), fc.bigInt().map(integerValue), fc.string({ unit: "binary" })),
+      fc.oneof(fc.double(), fc.maxSafeInteger()).filter((number) => !Object.is(number, -0)),
+      fc.array(tie("value")),
+      fc.dictionary(fc.string(), tie("value"), { noNullPrototype: true }),
+    ),
+  }));
+  fc.assert(fc.property(value, (each) => void expect(parseJson(formatJson(each))).toEqual(each)));
+});
