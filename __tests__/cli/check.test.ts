@@ -42,7 +42,7 @@ test.each([
 test("a fault of the machine exits 3 and is not the student's", async () => {
   const args = ["check", folderWith(exercise), "--python", sciencePython, "--no-install"];
   const { code, stderr } = await runCli(args, { env: { TMPDIR: join(folderWith(), "absent") } });
-  expect(stderr).toMatch(/Could not make a scratch folder[^]*not a mistake in the student's work/);
+  expect(stderr).toMatch(/Could not make a scratch folder.*not a mistake in the student's work/s);
   expect(code).toBe(3);
 });
 

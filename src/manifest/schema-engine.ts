@@ -22,12 +22,13 @@ const options: Options = {
 };
 
 export async function createEngine(dialect: Dialect): Promise<Ajv> {
+  // Through `default`: the bundle gives a lazily imported CommonJS module no named exports.
   const ajv =
     dialect === "2020-12"
-      ? new (await import("ajv/dist/2020.js")).Ajv2020(options)
+      ? new (await import("ajv/dist/2020.js")).default.Ajv2020(options)
       : dialect === "2019-09"
-        ? new (await import("ajv/dist/2019.js")).Ajv2019(options)
-        : new (await import("ajv")).Ajv(options);
+        ? new (await import("ajv/dist/2019.js")).default.Ajv2019(options)
+        : new (await import("ajv")).default.Ajv(options);
   formats.default(ajv);
   const multipleOf = Object.assign(
     (step: number, value: number): boolean => {
