@@ -4,10 +4,10 @@ import { integerValue } from "../../src/base/value.ts";
 import { contrast } from "../../src/judge/match/contrast.ts";
 import { sameNumber, sameValue } from "../../src/judge/match/equal.ts";
 import { match } from "../../src/judge/match/matchers.ts";
-import { numbersIn } from "../../src/judge/match/numbers.ts";
 import { textDiff } from "../../src/judge/match/text-diff.ts";
 import { unpaired } from "../../src/judge/match/unordered.ts";
 import { numberRepr, subscripts } from "../../src/judge/python.ts";
+import { numbersIn } from "../../src/judge/read/numbers-in-text.ts";
 import { TooSlow, withinSeconds } from "../../src/judge/time-limit.ts";
 
 const within = (absolute, relative = 0) => ({ absolute, relative });
@@ -194,9 +194,10 @@ describe("numbers in text", () => {
     ["15511210043330985984000001", [15511210043330985984000001n]],
   ])("%s", (text, numbers) => expect(numbersIn(text)).toEqual(numbers));
 
-  test("what is expected settles commas and nan", () => {
-    expect(numbersIn("100,200 and 1,234", [100, 200, 1234])).toEqual([100, 200, 1234]);
-    expect(numbersIn("banana: nan, -inf", [Number.NaN, -Infinity])).toEqual([Number.NaN, -Infinity]);
+  test("what is expected settles commas and nan", async () => {
+    expect(await match(subject("100,200 and 1,234"), { numbers: [100, 200, 1234] })).toBeUndefined();
+    expect(await match(subject("banana: nan, -inf"), { numbers: [Number.NaN, -Infinity] })).toBeUndefined();
+    expect(await match(subject("1,234"), { numbers: [1] })).toMatchObject({ outcome: "wrong" });
   });
 
   test("numbers are found again whatever the wording", () => {

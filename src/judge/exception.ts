@@ -20,32 +20,43 @@ import { OUT_OF_MEMORY } from "./stop.ts";
 import type { Context } from "./verdict.ts";
 import { brief, placeOnly } from "./wording.ts";
 
+/** Patterns are tried on a message, and student code chooses its length. */
+const LONGEST_MESSAGE = 1000;
+
 /** Whether the check itself asked for a name that the student's code does not have. */
 export function isMissingName({ origin, bases, owner, message }: Raised): boolean {
   if (origin !== "check") return false;
-  if (isClass(bases, "AttributeError")) return owner?.isStudents === true;
-  return (
-    isClass(bases, "NameError") || (isClass(bases, "ImportError") && message.startsWith("cannot import name"))
-  );
+  const asksOwner = isClass(bases, "AttributeError") || message.startsWith("cannot import name");
+  return isClass(bases, "NameError") || (asksOwner && owner?.isStudents === true);
 }
 
 /** Libraries append pages of advice to some messages; the first paragraph says what happened. */
-export function exceptionText({ type, message }: Raised): Prose {
-  const gist = message.trim().split(/\n\s*\n|(?<=\.)\n/)[0];
+function exceptionText({ type, message }: Raised): Prose {
+  const gist = message
+    .trim()
+    .split(/\n\s*\n|(?<=\.)\n/)[0]
+    ?.replace(/(?<!\.)\.$/, "");
   return brief(gist ? `${lastName(type)}: ${gist}` : lastName(type), 300);
+}
+
+function fileOf(module: string, { file, paths }: Context): string | undefined {
+  const ending = `/${module.replaceAll(".", "/")}.py`;
+  return [file, ...paths].find((path) => `/${path}`.endsWith(ending)) ?? module;
 }
 
 function missingName(actor: Prose, raised: Raised, context: Context): Failure {
   const { owner, candidates = [] } = raised;
   const name = unknownName(raised) ?? "";
   const isAttribute = owner !== undefined && !owner.isModule;
-  const module = owner?.name ?? /^cannot import name '[^']+' from '([^']+)'/.exec(raised.message)?.[1];
-  const file = module === undefined ? context.file : `${module.replaceAll(".", "/")}.py`;
+  const file = owner?.isModule ? fileOf(owner.name, context) : context.file;
+  const isCalled = actor.includes(`.${name}(`);
   const fault = isAttribute
-    ? `${brief(lastName(owner.name))} has no attribute or method ${brief(name)}`
+    ? `${brief(lastName(owner.name))} has no ${isCalled ? "method" : "attribute"} ${brief(name)}`
     : `${file ? brief(file) : "your code"} does not define ${brief(name)}`;
   const usual = isAttribute
-    ? `A method must be indented inside its class. ${explainUnsetAttribute(name, candidates)}`
+    ? isCalled
+      ? `Define ${brief(name)} with \`def\`, indented inside the class.`
+      : explainUnsetAttribute(name, candidates)
     : `Define ${brief(name)} at the top level, not inside a function${isNotebook(file ?? "") ? "" : ' or under `if __name__ == "__main__":`'}.`;
   return {
     outcome: "missing",
@@ -136,7 +147,8 @@ function causeOf({ type, message, frames }: Raised, context: Context): string | 
     : undefined;
 }
 
-export function exceptionFailure(actor: Prose, raised: Raised, context: Context, atImport = false): Failure {
+export function exceptionFailure(actor: Prose, whole: Raised, context: Context, atImport = false): Failure {
+  const raised = { ...whole, message: whole.message.slice(0, LONGEST_MESSAGE) };
   if (raised.syntax) return syntaxFailure(raised, raised.syntax);
   if (isMissingName(raised)) return missingName(actor, raised, context);
   const innermost = raised.frames.at(-1);

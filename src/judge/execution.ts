@@ -1,10 +1,11 @@
 // Judges `eval`, `run` and `command` checks.
 
+import type { EvalCheck } from "../manifest/manifest.ts";
 import type { Observation, Step } from "../run/observation.ts";
 import type { Raised } from "../run/reply-schema.ts";
 import { exceptionFailure, isMissingName } from "./exception.ts";
 import { type ExpectingCheck, unmetExpectations } from "./expectations.ts";
-import { failedChange, hasFailed } from "./explain/notebook.ts";
+import { failedChange, hasFailed, placeOfDefinition } from "./explain/notebook.ts";
 import { explainStub } from "./explain/result.ts";
 import type { Failure } from "./failure.ts";
 import { blamedOn, cellFailure, withNotebookStory } from "./loading.ts";
@@ -52,7 +53,14 @@ function interruption(
   const { raises } = check.expect;
   if (raises !== undefined && !inSetup && failure.outcome === "error" && !raised.syntax)
     failure.message = `${failure.message.slice(0, -1)}; expected it to raise ${brief(raises)}.`;
-  return loading ? withNotebookStory(failure, raised, loading.cells, loading, context) : failure;
+  return loading ? withNotebookStory(failure, step, loading, context) : failure;
+}
+
+/** The notebook's own names in a check: neither attributes nor keywords, nor what `setup` assigns. */
+function namesUsedBy({ expression, setup = "" }: EvalCheck): string[] {
+  const bare = `${expression}\n${setup}`.replace(/"[^"]*"|'[^']*'|\.\w+|(?<=[(,] ?)\w+=/g, " ");
+  const assigned = new Set(setup.match(/^\w+(?= ?=)/gm));
+  return [...namesIn(bare)].filter((name) => !assigned.has(name));
 }
 
 /** A wrong or missing result may be what a failed cell left half done. */
@@ -66,16 +74,11 @@ function withFailedCell(
     failure.outcome === "wrong" ||
     (step?.raised?.origin === "check" && !step.stop && !isClass(step.raised.bases, "NameError"));
   if (check.kind !== "eval" || !loading || !isConsequence) return failure;
-  const withoutTexts = `${check.expression}\n${check.setup ?? ""}`.replace(
-    /"[^"]*"|'[^']*'|\.\w+|(?<=[(,] ?)\w+=/g,
-    " ",
-  );
-  const own = namesIn(check.setup?.match(/^\w+(?= ?=)/gm)?.join(" ") ?? "");
-  const cell = failedChange(
-    [...namesIn(withoutTexts)].filter((name) => !own.has(name)),
-    loading.cells,
-  );
-  return cell ? blamedOn(cell, `${failure.message} The likely reason:`, failure, loading, context) : failure;
+  const names = namesUsedBy(check);
+  const cell = failedChange(names, loading.cells);
+  if (!cell) return { ...failure, place: failure.place ?? placeOfDefinition(names, loading) };
+  const story = blamedOn(cell, `${failure.message} That is probably because`, loading, context);
+  return { ...story, outcome: failure.outcome, blocks: failure.blocks ?? story.blocks };
 }
 
 export async function executionFailure(

@@ -6,7 +6,7 @@ import { explainOutput, explainResult } from "./explain/result.ts";
 import { type Failure, placeKey } from "./failure.ts";
 import { match } from "./match/matchers.ts";
 import { isClass, lastName } from "./python.ts";
-import { subjectOf, type Target, unwritten, verbOf } from "./subject.ts";
+import { noPlot, subjectOf, type Target, unwritten, verbOf } from "./subject.ts";
 import type { Context } from "./verdict.ts";
 import { actorOf, brief } from "./wording.ts";
 
@@ -24,13 +24,11 @@ function notRaised(check: ExpectingCheck, { returned }: Observation, actor: Pros
 
 function wrongExit(
   { kind, expect }: ExpectingCheck,
-  { exit, step }: Observation,
+  { exit: found, step }: Observation,
   actor: Prose,
 ): Failure | undefined {
-  // Python ends with 1 on an exception, which is only here if it was asked for.
-  const found = step?.raised ? (exit ?? 1) : exit;
-  const wanted = expect.exit ?? (kind === "eval" || step?.raised ? undefined : 0);
-  if (wanted === undefined || found === wanted) return undefined;
+  const wanted = expect.exit ?? 0;
+  if (kind === "eval" || step?.raised || found === wanted) return undefined;
   const symptom = found === undefined ? "did not reach its end" : `ended with exit code ${found}`;
   const lastWords = step?.stderr.trim().split("\n").at(-1);
   const suggestion =
@@ -104,6 +102,8 @@ export async function unmetExpectations(
   ];
   for (const [path, matchers] of Object.entries(expect.files ?? {}))
     failures.push(await mismatch({ file: path }, matchers));
-  failures.push(await mismatch("plots", expect.plots));
+  const plots = await mismatch("plots", expect.plots);
+  const drewNone = Array.isArray(observation.plots) && observation.plots.length === 0;
+  failures.push(plots && drewNone ? noPlot(actor) : plots);
   return failures.filter((failure) => failure !== undefined);
 }

@@ -19,59 +19,68 @@ export function importFailure({ file, import: step }: Loading, context: Context)
   return failure && { ...failure, ...printsOf(step as Step), cause: failure.cause ?? `import:${file}` };
 }
 
-/** Tells `failure` as the consequence of a failed cell, whose cause it then shares. */
-export function blamedOn(
-  cell: CellStep,
-  link: Prose,
-  failure: Failure,
-  loading: Loading,
-  context: Context,
-): Failure {
-  const story = cellFailure(cell, loading, context);
-  return story ? { ...story, outcome: failure.outcome, message: `${link} ${story.message}` } : failure;
+function undefinedName({ stop, raised }: Step): string | undefined {
+  const isUndefined =
+    !stop && raised && isClass(raised.bases, "NameError") && !isClass(raised.bases, "UnboundLocalError");
+  return isUndefined ? unknownName(raised) : undefined;
 }
 
-/** Adds what the notebook says about an undefined name. `cells` ran before the code that raised. */
-export function withNotebookStory(
-  failure: Failure,
-  raised: Raised,
-  cells: CellStep[],
-  loading: Loading,
-  context: Context,
-  current?: number,
-): Failure {
-  const name =
-    isClass(raised.bases, "NameError") && !isClass(raised.bases, "UnboundLocalError")
-      ? unknownName(raised)
-      : undefined;
-  if (name === undefined || loading.page.length === 0) return failure;
-  const definition = failedDefinition(name, cells);
-  if (definition) {
-    const outcome = definition.stop ? failure.outcome : "error";
-    const link = `${current ? `Cell ${current} needs ${code(name)}, which` : code(name)} was never defined, because cell ${definition.cell} failed.`;
-    return blamedOn(definition, link, { ...failure, outcome }, loading, context);
-  }
-  const { suggestion = failure.suggestion, details } = explainRunOrder(
-    name,
+/** The failed cell, among those before `cell`, that would have defined the name which `step` lacks. */
+function causingCell(step: Step, { cells }: Loading, cell = Infinity): CellStep | undefined {
+  const name = undefinedName(step);
+  return name === undefined
+    ? undefined
+    : failedDefinition(
+        name,
+        cells.filter((other) => other.cell < cell),
+      );
+}
+
+/** Adds what the order of the cells says about an undefined name. `ran` is the last cell that had started. */
+function withRunOrder(failure: Failure, step: Step, loading: Loading, ran: number): Failure {
+  const name = undefinedName(step);
+  return name === undefined ? failure : { ...failure, ...explainRunOrder(name, loading, ran) };
+}
+
+function ownFailure(cell: CellStep, loading: Loading, context: Context): Failure {
+  const actor = `Cell ${cell.cell}`;
+  const failure = cell.stop
+    ? stopFailure(actor, cell.stop, cell)
+    : exceptionFailure(actor, cell.raised as Raised, context);
+  return {
+    ...withRunOrder(failure, cell, loading, cell.cell),
+    ...printsOf(cell),
+    place: failure.place ?? { file: loading.file, cell: cell.cell },
+    cause: failure.cause ?? `cell:${loading.file}:${cell.cell}`,
+  };
+}
+
+/** The story of the first failure that led to this cell's, after an `opening` that ends in "because". */
+export function blamedOn(cell: CellStep, opening: Prose, loading: Loading, context: Context): Failure {
+  let root = cell;
+  for (let next: CellStep | undefined = cell; next; next = causingCell(root, loading, root.cell)) root = next;
+  const story = ownFailure(root, loading, context);
+  const chain = root === cell ? "" : `, which goes back to cell ${root.cell}`;
+  return { ...story, message: `${opening} cell ${cell.cell} failed${chain}. ${story.message}` };
+}
+
+/** Adds what the notebook says about a name that a check's `step` could not find. */
+export function withNotebookStory(failure: Failure, step: Step, loading: Loading, context: Context): Failure {
+  const cell = causingCell(step, loading);
+  if (!cell) return withRunOrder(failure, step, loading, loading.cells.at(-1)?.cell ?? 0);
+  const story = blamedOn(
+    cell,
+    `${code(undefinedName(step) ?? "")} was never defined, because`,
     loading,
-    current ?? cells.at(-1)?.cell ?? 0,
+    context,
   );
-  return { ...failure, suggestion, details };
+  return { ...story, outcome: cell.stop ? failure.outcome : "error" };
 }
 
 export function cellFailure(cell: CellStep, loading: Loading, context: Context): Failure | undefined {
   if (!hasFailed(cell)) return undefined;
-  const actor = `Cell ${cell.cell}`;
-  const own = cell.stop
-    ? stopFailure(actor, cell.stop, cell)
-    : exceptionFailure(actor, cell.raised as Raised, context);
-  const failure = {
-    ...own,
-    ...printsOf(cell),
-    place: own.place ?? { file: loading.file, cell: cell.cell },
-    cause: own.cause ?? `cell:${loading.file}:${cell.cell}`,
-  };
-  if (cell.stop || !cell.raised) return failure;
-  const earlier = loading.cells.filter((other) => other.cell < cell.cell);
-  return withNotebookStory(failure, cell.raised, earlier, loading, context, cell.cell);
+  const earlier = causingCell(cell, loading, cell.cell);
+  if (!earlier) return ownFailure(cell, loading, context);
+  const opening = `Cell ${cell.cell} needs ${code(undefinedName(cell) ?? "")}, which was never defined, because`;
+  return { ...blamedOn(earlier, opening, loading, context), outcome: "error" };
 }

@@ -5,35 +5,15 @@ import type { Observation } from "../run/observation.ts";
 import { explainAbsentOutput } from "./explain/paths.ts";
 import type { Failure } from "./failure.ts";
 import type { Subject } from "./match/mismatch.ts";
+import { inPlots, inTable, subscripted } from "./match/part-names.ts";
 import { isClass, isIdentifier, type Path, quoted, subscripts } from "./python.ts";
 import { formatOf, readOutputFile } from "./read/file.ts";
 import { textValue, tidyText } from "./read/text.ts";
 import { Unreadable } from "./read/unreadable.ts";
-import { actorOf, brief, ordinal } from "./wording.ts";
+import { actorOf, brief } from "./wording.ts";
 
 /** Where in `expect` a set of matchers stands. */
 export type Target = "value" | "stdout" | "plots" | { file: string };
-
-const subscripted = (root: string) => (path: Path) =>
-  path.length > 0 ? code(root + subscripts(path)) : "it";
-
-function inTable([row, column, ...rest]: Path): Prose {
-  if (row === undefined) return "it";
-  const where = `the ${ordinal(Number(row))} row`;
-  if (column === undefined) return where;
-  const name = typeof column === "number" ? `the ${ordinal(column)} cell` : `column ${quoted(column)}`;
-  return `${name} of ${where}${rest.length > 0 ? `, at ${code(subscripts(rest))},` : ""}`;
-}
-
-function inPlots([plot, field, ...rest]: Path): Prose {
-  if (plot === undefined) return "the list of plots";
-  const where = `the ${ordinal(Number(plot))} plot`;
-  if (field === undefined) return where;
-  const [series, part, ...inner] = rest;
-  if (field !== "series" || series === undefined) return `${code(field + subscripts(rest))} of ${where}`;
-  const name = `the ${ordinal(Number(series))} series in ${where}`;
-  return part === undefined ? name : `${code(part + subscripts(inner))} of ${name}`;
-}
 
 function wrong(message: Prose, symptom: string, suggestion?: Prose): Failure {
   return { outcome: "wrong", message, symptom, suggestion };
@@ -48,7 +28,10 @@ function returnedValue(check: Check, { returned }: Observation, actor: Prose): S
   const verb = verbOf(check);
   if (returned?.view === undefined) {
     const reason = returned?.unviewable ?? "no value came back";
-    return wrong(`${actor} ${verb} something that cannot be compared: ${reason}.`, reason);
+    return wrong(
+      `${actor} ${verb} ${brief(returned?.shown ?? "nothing")}, which cannot be compared: ${reason}.`,
+      reason,
+    );
   }
   const isTable = isClass(returned.types, "DataFrame");
   const expression = check.kind === "eval" ? check.expression.trim() : "";
@@ -70,7 +53,7 @@ function returnedValue(check: Check, { returned }: Observation, actor: Prose): S
 
 function printedText(matchers: FileMatchers, { step }: Observation, actor: Prose): Subject | Failure {
   if (!step) return wrong(`${actor} did not run.`, "did not run");
-  const text = tidyText(step.stdout);
+  const text = tidyText(matchers.trim ? step.stdout.trimStart() : step.stdout);
   try {
     return {
       lead: `${actor} printed`,
@@ -85,15 +68,19 @@ function printedText(matchers: FileMatchers, { step }: Observation, actor: Prose
     const suggestion =
       error.suggestion ?? "Print one JSON value, with `print(json.dumps(value))`, and nothing else.";
     return wrong(
-      `What ${actor} printed is not JSON: ${error.message}.`,
+      `What ${actor} printed cannot be read as JSON: ${error.message}.`,
       "printed something other than JSON",
       suggestion,
     );
   }
 }
 
+export function noPlot(actor: Prose): Failure {
+  return wrong(`${actor} drew no plot with Matplotlib.`, "drew no plot");
+}
+
 function drawnPlots({ plots }: Observation, actor: Prose): Subject | Failure {
-  if (plots === undefined) return wrong(`${actor} drew no plot that could be read.`, "drew no plot");
+  if (plots === undefined) return noPlot(actor);
   return { lead: `${actor} drew`, verb: "drew", value: plots, nameOf: inPlots, noun: "a figure" };
 }
 

@@ -102,14 +102,32 @@ def _particulars(error: BaseException, calls: list[Call]) -> Message:
         return {"syntax": {"place": place, **({"column": column} if column > 0 else {})}}
     if isinstance(error, NameError) and calls and (quoted := re.search(r"'(\w+)'", str(error))):
         frame = calls[-1][0]
-        return {"name": quoted[1], "candidates": _public([*frame.f_locals, *frame.f_globals])}
+        return {
+            "name": quoted[1],
+            "candidates": _public([*frame.f_locals, *frame.f_globals]),
+            "onSelf": "self" in frame.f_locals and quoted[1] in dir(frame.f_locals["self"]),
+        }
+    if (
+        isinstance(error, TypeError)
+        and calls
+        and (called := re.match(r"(\w+)\.(\w+)\(\) takes ", str(error)))
+    ):
+        return {"lacksSelf": _lacks_self(calls[-1][0].f_globals.get(called[1]), called[2])}
     if isinstance(error, AttributeError) and isinstance(error.name, str):
         return {"name": error.name, **_owner(error.obj)}
     if isinstance(error, ImportError) and error.name:
-        return {"name": error.name}
+        module = sys.modules.get(error.name)
+        return {"name": error.name, **(_owner(module) if module else {})}
     if isinstance(error, OSError) and isinstance(error.filename, str):
         return {"name": student_code.without_root(error.filename)}
     return {}
+
+
+def _lacks_self(kind: object, name: str) -> bool:
+    method = vars(kind).get(name) if isinstance(kind, type) else None
+    if not isinstance(method, FunctionType):
+        return False
+    return not {"self", "this", "cls"} & set(method.__code__.co_varnames[: method.__code__.co_argcount])
 
 
 def _public(names: list[str]) -> list[str]:
@@ -128,7 +146,7 @@ def _owner(holder: object) -> Message:
     }
     return {
         "owner": owner,
-        "candidates": [name for name in dir(holder) if name[-2:] != "__"][:_MOST_CANDIDATES],
+        "candidates": [name for name in dir(holder) if not hasattr(object, name)][:_MOST_CANDIDATES],
     }
 
 

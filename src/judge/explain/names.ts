@@ -111,8 +111,9 @@ function explainName(raised: Raised, name: string): Prose | undefined {
   );
 }
 
-function explainAttribute({ owner, candidates = [] }: Raised, name: string): Prose | undefined {
-  if (!owner) return undefined;
+function explainAttribute({ owner, message, candidates = [] }: Raised, name: string): Prose | undefined {
+  // A library that raises this itself, as NumPy does, names the module only in its message.
+  if (!owner) return explainRemoved(/^module '([^']+)'/.exec(message)?.[1] ?? "", name);
   const removed = owner.isStudents
     ? undefined
     : explainRemoved(owner.isModule ? owner.name : lastName(owner.name), name);

@@ -1,30 +1,45 @@
 // What the rest of a notebook says about a name.
-import { code, type Prose } from "../../base/prose.ts";
+import { code } from "../../base/prose.ts";
+import type { Place } from "../../run/evidence-schema.ts";
 import type { CellStep, Loading } from "../../run/observation.ts";
+import type { Explanation } from "../failure.ts";
 import { isIdentifier } from "../python.ts";
 
-const withoutComments = (source: string): string => source.replace(/(^|\s)#.*/g, "$1");
+/** Leaves out comments and the bodies of functions and classes, whose names are their own. */
+function outerCode(source: string): string {
+  return source
+    .replace(/(^|[ \t])#.*/gm, "$1")
+    .replace(/^((?:async )?(?:def|class) .*)(?:\n(?:[ \t].*)?$)+/gm, "$1");
+}
 
-/** Whether code gives `name` a value. Read from the text, since a failed cell may not even parse. */
-function binds(source: string, name: string, indent = "[ \\t]*"): boolean {
+const wordPattern = (name: string): string => String.raw`(?<![\p{ID_Continue}.])${name}(?!\p{ID_Continue})`;
+
+const DEFINITIONS = [
+  "(?:async )?(?:def|class) +NAME",
+  String.raw`(?:%time )?\(?(?:[\w*]+, ?)*NAME(?:, ?[\w*]+)*\)?(?: ?:[^=\n]+)? *=(?!=)`,
+];
+const BINDINGS = [
+  ...DEFINITIONS,
+  String.raw`(?:from \S+ )?import .*NAME(?! as )`,
+  String.raw`for (?:\w+, ?)*NAME`,
+  "with .* as NAME",
+];
+const CHANGES = [
+  ...DEFINITIONS,
+  String.raw`NAME(?:\.\w+|\[[^\]\n]*\]+)* *[-+*/]?=(?!=)`,
+  String.raw`NAME\.(?:(?:append|extend|insert|update|add|sort|reverse|remove|pop)\(|.*inplace ?= ?True)`,
+];
+
+/** Read from the text, since a failed cell may not even parse. Very long lines are data, not code. */
+function hasStatement(forms: string[], name: string, source: string): boolean {
   if (!isIdentifier(name) || !source.includes(name)) return false;
-  const word = String.raw`(?<![\p{ID_Continue}.])${name}(?!\p{ID_Continue})`;
-  const forms = [
-    `(?:async )?(?:def|class) +${word}`,
-    String.raw`(?:%time )?\(?(?:[\w*]+, ?)*${word}(?:, ?[\w*]+)*\)?(?: ?:[^=\n]+)? *=(?!=)`,
-    String.raw`(?:from \S+ )?import .*${word}(?! as )`,
-    String.raw`for (?:\w+, ?)*${word}`,
-    `with .* as ${word}`,
-  ];
-  return new RegExp(`^${indent}(?:${forms.join("|")})`, "mu").test(withoutComments(source));
+  const statement = new RegExp(`^(?:${forms.join("|").replaceAll("NAME", wordPattern(name))})`, "u");
+  return outerCode(source)
+    .split("\n")
+    .some((line) => statement.test(line.trimStart().slice(0, 500)));
 }
 
-function changes(source: string, name: string): boolean {
-  const change = String.raw`^[ \t]*${name}(?:(?:[.[].*)? ?[-+*/]?=(?!=)|\.\w+\()`;
-  return (
-    binds(source, name) || (isIdentifier(name) && new RegExp(change, "mu").test(withoutComments(source)))
-  );
-}
+const binds = (source: string, name: string): boolean => hasStatement(BINDINGS, name, source);
 
 export const hasFailed = (cell: CellStep): boolean => Boolean(cell.stop ?? (cell.raised && !cell.mayRaise));
 
@@ -50,14 +65,19 @@ export function failedDefinition(name: string, cells: CellStep[]): CellStep | un
 }
 
 /** The failed cell that would have had the last word on one of `names`. */
-export function failedChange(names: Iterable<string>, cells: CellStep[]): CellStep | undefined {
+export function failedChange(names: string[], cells: CellStep[]): CellStep | undefined {
   for (const name of names) {
-    const last = cells.findLast(
-      (cell) => (hasFailed(cell) && changes(undone(cell), name)) || binds(cell.source, name, ""),
-    );
-    if (last && hasFailed(last) && changes(undone(last), name)) return last;
+    const wouldChange = (cell: CellStep) => hasFailed(cell) && hasStatement(CHANGES, name, undone(cell));
+    const last = cells.findLast((cell) => wouldChange(cell) || binds(cell.source, name));
+    if (last && wouldChange(last)) return last;
   }
   return undefined;
+}
+
+/** The last cell that gave one of `names` its value. */
+export function placeOfDefinition(names: string[], { file, cells }: Loading): Place | undefined {
+  const last = cells.findLast(({ source }) => names.some((name) => hasStatement(CHANGES, name, source)));
+  return last && { file, cell: last.cell };
 }
 
 function savedOutOfOrder({ page }: Loading): boolean {
@@ -68,12 +88,8 @@ function savedOutOfOrder({ page }: Loading): boolean {
 const RESTART = "Restart the kernel and run all cells to see what the checker sees.";
 
 /** For a name that is undefined although no cell failed. `ran` is the last cell that had started. */
-export function explainRunOrder(
-  name: string,
-  loading: Loading,
-  ran: number,
-): { suggestion?: Prose; details?: Prose[] } {
-  const later = loading.page.find(({ cell, source }) => cell > ran && binds(source, name, ""));
+export function explainRunOrder(name: string, loading: Loading, ran: number): Explanation {
+  const later = loading.page.find(({ cell, source }) => cell > ran && binds(source, name));
   const details = savedOutOfOrder(loading)
     ? [
         `The run order saved in the notebook differs from the order on the page. The checker runs the cells from top to bottom, so a name from a later or deleted cell does not exist. ${RESTART}`,

@@ -5,8 +5,8 @@ import type { Observation } from "../../run/observation.ts";
 import type { Callee } from "../../run/reply-schema.ts";
 import { type Explanation, placeKey } from "../failure.ts";
 import { isNumeric } from "../match/equal.ts";
-import { numbersIn } from "../match/numbers.ts";
 import { isClass, lastName } from "../python.ts";
+import { numbersIn } from "../read/numbers-in-text.ts";
 
 const FUNCTIONS = /^(method|function|builtin_function_or_method|method-wrapper)$/;
 
@@ -50,7 +50,7 @@ export function explainResult(
 ): Explanation | undefined {
   const type = lastName(returned?.types[0] ?? "");
   const expression = check.expression.trim();
-  if (callee?.isStub) return explainStub(callee);
+
   if (type === "ellipsis")
     return {
       suggestion: "`...` is the placeholder from the starter. Replace it with your answer.",
@@ -59,8 +59,8 @@ export function explainResult(
   if (type === "NoneType" && callee && expression.endsWith(")"))
     return explainNone(check, callee, step?.stdout ?? "");
   if (FUNCTIONS.test(type) && !FUNCTIONS.test(check.expect.type ?? "")) {
-    const name = /(?:bound method|function|built-in method) ([\w.<>]+)/.exec(returned?.shown ?? "")?.[1];
-    const call = name && !name.endsWith(">") ? `, as in ${code(`${lastName(name)}()`)}` : "";
+    const name = /(?:method|function) (<?\w+)/.exec(returned?.shown ?? "")?.[1];
+    const call = name && !name.startsWith("<") ? `, as in ${code(`${name}()`)}` : "";
     return {
       suggestion: `That is the ${type === "function" ? "function" : "method"} itself, which was never called. Brackets after its name call it${call}.`,
     };
@@ -74,7 +74,6 @@ export function explainResult(
 
 /** For wrong output. */
 export function explainOutput({ returned, callee, step }: Observation): Explanation | undefined {
-  if (callee?.isStub) return explainStub(callee);
   const uncalled = /<(?:bound method|function|built-in method) ([\w.]+)/.exec(step?.stdout ?? "")?.[1];
   if (uncalled)
     return {

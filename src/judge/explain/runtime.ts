@@ -211,7 +211,7 @@ const RULES: Rule[] = [
 
 export function explainRuntime(raised: Raised): Prose | undefined {
   // An exception that the student raises on purpose says what they chose to say.
-  if (/^\s*raise\b/.test(lineOf(raised)) && raised.origin === "student") return undefined;
+  if (/(^|:)\s*raise\b/.test(lineOf(raised)) && raised.origin === "student") return undefined;
   for (const [type, pattern, advice] of RULES) {
     const found = isClass(raised.bases, type) && pattern.exec(raised.message);
     const suggestion = found && (typeof advice === "string" ? advice : advice(found, raised));

@@ -3,21 +3,23 @@ import { code, counted, formatCount, type Prose } from "../../base/prose.ts";
 import type { Value } from "../../base/value.ts";
 import type { Matchers } from "../../manifest/manifest.ts";
 import { kindOf, lastName, quoted, repr } from "../python.ts";
-import { brief, capitalised, someOf } from "../wording.ts";
+import { brief } from "../wording.ts";
 import { contrast, firstDifference } from "./contrast.ts";
 import { columnsOf, type Difference, differences } from "./difference.ts";
 import { sameValue, type Tolerance } from "./equal.ts";
+import { itemsDiffer } from "./items.ts";
 import type { Mismatch, Subject } from "./mismatch.ts";
-import { structureDiffers } from "./structure.ts";
+import { sentenceOn, structureDiffers } from "./structure.ts";
 import { textDiff, withoutSpace } from "./text-diff.ts";
-import { unpaired } from "./unordered.ts";
 
 const SHORT = 60;
 const isShort = (text: string): boolean => text.length <= SHORT && !/[\n…]/.test(text);
 
-/** Python's own `repr` where that shows the contents, as it does for tuples and sets. */
+/** Python's own `repr` where that shows the contents, as it does for tuples, sets and arrays. */
 function shownOf({ value, returned }: Subject): string {
-  return returned && /^[([{]/.test(returned.shown) && isShort(returned.shown) ? returned.shown : repr(value);
+  return returned && /^\w*[([{]/.test(returned.shown) && isShort(returned.shown)
+    ? returned.shown
+    : repr(value);
 }
 
 export function nounOf({ value, returned, isTable, noun }: Subject): Prose {
@@ -51,12 +53,6 @@ async function wholeDiffers(subject: Subject, expected: Value, tolerance: Tolera
     found = `${nounOf(subject)}, ${brief(isOpaque ? returned.shown.replace(/ at 0x\w+/g, "") : shownOf(subject))}`;
   }
   return { message: `${lead} ${found}; expected ${wanted}.`, blocks, symptom: `${verb} ${found}` };
-}
-
-function sentenceOn({ path, actual, expected }: Difference, subject: Subject, tolerance: Tolerance): Prose {
-  const clause =
-    structureDiffers(actual, expected) ?? `is ${contrast(actual, expected, tolerance).join("; expected ")}`;
-  return `${capitalised(subject.nameOf(path))} ${clause}.`;
 }
 
 /** Where two lists of different length part ways. */
@@ -101,35 +97,6 @@ async function partsDiffer(subject: Subject, expected: Value, tolerance: Toleran
   };
 }
 
-function itemsDiffer(
-  subject: Subject,
-  actual: Value[],
-  expected: Value[],
-  tolerance: Tolerance,
-): Mismatch | undefined {
-  const { missing, extra } = unpaired(actual, expected, tolerance);
-  if (missing.length + extra.length === 0) return undefined;
-  const noun = subject.isTable ? "row" : subject.text === undefined ? "item" : "line";
-  const named = (items: Value[]) => someOf(items, (item) => quoted(item, 160), 3);
-  const sentences = [
-    ...(missing.length > 0 ? [`Missing: ${named(missing)}.`] : []),
-    ...(extra.length > 0 ? [`Not expected, or there too often: ${named(extra)}.`] : []),
-  ];
-  const fault =
-    actual.length === expected.length
-      ? `${counted(actual.length, noun)}, but not the expected ones`
-      : `${counted(actual.length, noun)}; expected ${formatCount(expected.length)}`;
-  // Items that are cut short could look alike, so a lone pair is also compared part by part.
-  const isPair = missing.length === 1 && extra.length === 1 && !isShort(repr(missing[0] ?? null));
-  const [difference] = isPair ? differences(extra[0] ?? null, missing[0] ?? null, tolerance).first : [];
-  const path = [actual.indexOf(extra[0] ?? null), ...(difference?.path ?? [])];
-  return {
-    message: `${subject.lead} ${fault} (in any order). ${sentences.join(" ")}`,
-    details: difference && [sentenceOn({ ...difference, path }, subject, tolerance)],
-    symptom: sentences.join(" "),
-  };
-}
-
 export async function matchEquals(
   subject: Subject,
   expected: Value,
@@ -140,7 +107,8 @@ export async function matchEquals(
   if (unordered && Array.isArray(actual) && Array.isArray(expected)) {
     const columns = [actual, expected].map((table) => columnsOf(table)?.sort().join("\0"));
     const hasOtherColumns = subject.isTable && !columns.includes(undefined) && columns[0] !== columns[1];
-    if (!hasOtherColumns) return itemsDiffer(subject, actual, expected, tolerance);
+    const noun = subject.isTable ? "row" : subject.text === undefined ? "item" : "line";
+    if (!hasOtherColumns) return itemsDiffer(subject, expected, tolerance, noun);
   }
   const areContainers = kindOf(actual) === kindOf(expected) && typeof actual === "object";
   return (areContainers ? partsDiffer : wholeDiffers)(subject, expected, tolerance);

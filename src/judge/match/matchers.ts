@@ -7,25 +7,28 @@ import { TooSlow } from "../time-limit.ts";
 import { brief } from "../wording.ts";
 import { matchEquals } from "./equals.ts";
 import type { Mismatch, Subject } from "./mismatch.ts";
-import { matchNumbers, numbersIn } from "./numbers.ts";
+import { matchNumbers } from "./numbers.ts";
 import { matchSchema } from "./schema.ts";
 import { matchContains, matchRegex } from "./text.ts";
 
 /** Expected text is compared with the text of output or of a file, however that could be parsed. */
 function comparable(
   subject: Subject,
-  { equals = null, unordered, schema }: Matchers,
+  { equals = null, unordered, schema, trim }: Matchers,
 ): [Subject, typeof equals] {
   const { text } = subject;
   if (text === undefined || typeof equals !== "string") return [subject, equals];
   if (typeof subject.value === "string" && (schema || subject.value !== text))
     return [{ ...subject, text: undefined }, equals];
   const prepared = (words: string) => (unordered ? words.split("\n") : words);
-  return [{ ...subject, value: prepared(text), isTable: false }, prepared(tidyText(equals))];
+  return [
+    { ...subject, value: prepared(text), isTable: false },
+    prepared(tidyText(trim ? equals.trimStart() : equals)),
+  ];
 }
 
 async function* mismatches(subject: Subject, matchers: Matchers): AsyncGenerator<Mismatch | undefined> {
-  const { schema, contains, regex, numbers, tolerance } = matchers;
+  const { schema, contains, regex, numbers } = matchers;
   if (matchers.equals !== undefined) {
     const [compared, expected] = comparable(subject, matchers);
     const mismatch = await matchEquals(compared, expected, matchers);
@@ -41,15 +44,7 @@ async function* mismatches(subject: Subject, matchers: Matchers): AsyncGenerator
   }
   if (contains) yield matchContains(subject, text, contains);
   if (regex) yield matchRegex(subject, text, regex);
-  if (numbers) {
-    const mismatch = matchNumbers(subject, text, numbers, tolerance);
-    yield mismatch && {
-      ...mismatch,
-      ...explainDifference({ ...subject, value: numbersIn(text, numbers, tolerance) }, numbers, {
-        tolerance,
-      }),
-    };
-  }
+  if (numbers) yield matchNumbers(subject, text, numbers, matchers);
 }
 
 /** The first matcher that does not hold. A comparison that cannot be finished does not hold. */

@@ -1,13 +1,15 @@
-// Tells how two containers differ in size, columns or keys.
+// Tells how two parts differ: in size, columns or keys, or else in value.
 import { code, counted, formatCount, type Prose } from "../../base/prose.ts";
 import { isObject, type Value } from "../../base/value.ts";
 import { quoted, shapeRepr } from "../python.ts";
-import { brief, someOf } from "../wording.ts";
-import { columnsOf, shapeOf } from "./difference.ts";
+import { brief, capitalised, someOf } from "../wording.ts";
+import { contrast } from "./contrast.ts";
+import { columnsOf, type Difference, shapeOf } from "./difference.ts";
+import type { Tolerance } from "./equal.ts";
 import type { Subject } from "./mismatch.ts";
 
 /** "lacks the key `a`", to follow a name. `undefined` when the names agree. */
-export function namesDiffer(noun: string, found: string[], wanted: string[]): Prose | undefined {
+function namesDiffer(noun: string, found: string[], wanted: string[]): Prose | undefined {
   const without = (names: string[], others: Set<string>) => names.filter((name) => !others.has(name));
   const show = (name: string) => (noun === "attribute" ? brief(name, 40) : quoted(name, 40));
   const named = (names: string[]) => `${noun}${names.length > 1 ? "s" : ""} ${someOf(names, show)}`;
@@ -42,4 +44,14 @@ export function structureDiffers(actual: Value, expected: Value, whole?: Subject
     return `has shape ${code(shapeRepr(shape))}; expected shape ${code(shapeRepr(wantedShape))}`;
   if (actual.length === expected.length) return undefined;
   return `has ${counted(actual.length, whole?.isTable ? "row" : "item")}; expected ${formatCount(expected.length)}`;
+}
+
+export function sentenceOn(
+  { path, actual, expected }: Difference,
+  subject: Subject,
+  tolerance: Tolerance,
+): Prose {
+  const clause =
+    structureDiffers(actual, expected) ?? `is ${contrast(actual, expected, tolerance).join("; expected ")}`;
+  return `${capitalised(subject.nameOf(path))} ${clause}.`;
 }

@@ -65,7 +65,9 @@ function ungrouped(cell: string): string {
 
 function cellValue(cell: string, hasDecimalComma: boolean): Value {
   if (BLANKS.has(cell)) return Number.NaN;
-  const number = parseNumber(hasDecimalComma ? cell.replace(",", ".") : cell) ?? parseNumber(ungrouped(cell.replace("−", "-")));
+  const number =
+    parseNumber(hasDecimalComma ? cell.replace(",", ".") : cell) ??
+    parseNumber(ungrouped(cell.replace("−", "-")));
   return number ?? (/^(true|false)$/i.test(cell) ? cell.length === 4 : cell);
 }
 

@@ -4,7 +4,7 @@ import { decodeText } from "../../base/text.ts";
 import type { Value } from "../../base/value.ts";
 import type { FileMatchers } from "../../manifest/manifest.ts";
 import { readJson, textValue, tidyText } from "./text.ts";
-import { Unreadable } from "./unreadable.ts";
+import { readInTime, Unreadable } from "./unreadable.ts";
 
 const MOST_BYTES = 64 * 2 ** 20;
 
@@ -28,7 +28,8 @@ export async function readOutputFile(
   const text = tidyText(raw);
   if (format === "text") return { text, value: textValue(text, matchers) };
   if (!schema && equals === undefined && (contains || regex || numbers)) return { text, value: text };
-  if (format === "JSON") return { text, value: readJson(text) };
+  if (format === "JSON") return { text, value: readInTime(() => readJson(text)) };
   if (!schema && typeof equals === "string") return { text, value: text };
-  return { text, value: (await import("./csv.ts")).readCsv(raw, header) };
+  const { readCsv } = await import("./csv.ts");
+  return { text, value: readInTime(() => readCsv(raw, header)) };
 }

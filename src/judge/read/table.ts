@@ -19,7 +19,9 @@ export function namedRows(header: Value[], rows: Value[][]): Value[] {
   for (const name of names) {
     if (seen.has(name))
       throw new Unreadable(
-        name ? `its first row names two columns ${quoted(name)}` : "its first row leaves several columns without a name",
+        name
+          ? `its first row names two columns ${quoted(name)}`
+          : "its first row leaves several columns without a name",
         "The first row should give each column a name of its own, with no title above it.",
       );
     seen.add(name);

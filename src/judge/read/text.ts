@@ -5,7 +5,7 @@ import type { Matchers } from "../../manifest/manifest.ts";
 import { around } from "../match/contrast.ts";
 import { brief } from "../wording.ts";
 import { parseNumber } from "./number.ts";
-import { Unreadable } from "./unreadable.ts";
+import { readInTime, Unreadable } from "./unreadable.ts";
 
 /** Line ends and trailing white space do not count. */
 export function tidyText(text: string): string {
@@ -71,13 +71,7 @@ export function readJson(text: string): Value {
   }
 }
 
-/**
- * The value that tidied text stands for. It is the text itself, unless a schema asks for JSON or
- * `equals` asks for something else: `42` for a printed number, a list for a printed list or lines.
- */
-export function textValue(text: string, { schema, equals }: Matchers): Value {
-  if (schema) return readJson(text);
-  if (equals === undefined || typeof equals === "string") return text;
+function valueLike(equals: Value, text: string): Value {
   const value = printedValue(text);
   if (!Array.isArray(equals) || Array.isArray(value))
     return value === undefined || typeof value === "string" ? text : value;
@@ -85,4 +79,15 @@ export function textValue(text: string, { schema, equals }: Matchers): Value {
   return text
     ? text.split("\n").map((line) => (wantsText.has(line) ? line : (printedValue(line) ?? line)))
     : [];
+}
+
+/**
+ * The value that tidied text stands for. It is the text itself, unless a schema asks for JSON or
+ * `equals` asks for something else: `42` for a printed number, a list for a printed list or lines.
+ */
+export function textValue(text: string, { schema, equals }: Matchers): Value {
+  if (schema) return readInTime(() => readJson(text));
+  return equals === undefined || typeof equals === "string"
+    ? text
+    : readInTime(() => valueLike(equals, text));
 }

@@ -1,4 +1,7 @@
 import type { Prose } from "../../base/prose.ts";
+import { TooSlow, withinSeconds } from "../time-limit.ts";
+
+const MOST_SECONDS = 20;
 
 /** Output that cannot be read as what it should be. The message is a clause: "line 3 has no end". */
 export class Unreadable extends Error {
@@ -8,5 +11,14 @@ export class Unreadable extends Error {
   constructor(reason: Prose, suggestion?: Prose) {
     super(reason);
     this.suggestion = suggestion;
+  }
+}
+
+/** Some contents make a parser take far longer than their size suggests. */
+export function readInTime<Content>(read: () => Content): Content {
+  try {
+    return withinSeconds(MOST_SECONDS, read);
+  } catch (error) {
+    throw error instanceof TooSlow ? new Unreadable(error.message) : error;
   }
 }

@@ -4,13 +4,13 @@ import { nearMiss } from "../../base/near-miss.ts";
 import { formatBytes } from "../../base/prose.ts";
 import type { Value } from "../../base/value.ts";
 import { quoted } from "../python.ts";
-import { withinSeconds } from "../time-limit.ts";
+
 import { someOf } from "../wording.ts";
 import { MOST_CELLS, namedRows, tooManyCells } from "./table.ts";
-import { Unreadable } from "./unreadable.ts";
+import { readInTime, Unreadable } from "./unreadable.ts";
 
 const MOST_UNPACKED = 128 * 2 ** 20;
-const MOST_SECONDS = 20;
+
 const DAY = 86_400_000;
 
 /** No part is given more room than it declares, so a false size cannot use up memory either. */
@@ -22,7 +22,7 @@ function unpack(bytes: Buffer): Unzipped {
     if (total > MOST_UNPACKED) throw new Unreadable(`it unpacks to more than ${formatBytes(MOST_UNPACKED)}`);
     return true;
   };
-  return withinSeconds(MOST_SECONDS, () => unzipSync(bytes, { filter }));
+  return readInTime(() => unzipSync(bytes, { filter }));
 }
 
 /** The reader fills in every cell above and left of the farthest one, so one far cell is a bomb too. */

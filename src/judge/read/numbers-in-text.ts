@@ -1,0 +1,42 @@
+// Finds numbers in text as people print them.
+import { parseNumber } from "./number.ts";
+
+// Scripts written without spaces put numbers right after a word, so only these letters bind digits.
+const LETTER = String.raw`[\p{sc=Latin}\p{sc=Greek}µ]`;
+// A dash after a word or a number is a hyphen: `2024-03-02`, `5-10`, `day-1`.
+const SIGN = String.raw`(?<!${LETTER}|[\d)\]%°]|(?<!\d)-)[-−][$€£]?`;
+const TOKEN = new RegExp(
+  [
+    String.raw`(?<=\d)[Tx](?=\d)`,
+    String.raw`(?<special>(?:${SIGN})?(?:nan|NaN|inf|Inf|Infinity)(?!${LETTER}|\w))`,
+    // A word takes its digits along: `m3`, `CO2`, `PM2.5`, `s^-1`.
+    String.raw`${LETTER}(?:${LETTER}|_|\d+(?:\.\d+)*)*(?:(?:\^|\*\*)-?\d+)?`,
+    String.raw`(?<dotted>\d+(?:\.\d+){2,})`,
+    String.raw`(?<grouped>(?:${SIGN})?(?<!\d,)[1-9]\d{0,2}(?:[,_]\d{3})+(?!,?\d)(?:\.\d+)?)`,
+    String.raw`(?<plain>(?:${SIGN})?(?:\d+(?:\.\d+|\.(?=[eE][-+]\d))?|(?<!${LETTER}|[\d.])\.\d+)(?:[eE][-+]?\d+)?)`,
+  ].join("|"),
+  "gu",
+);
+
+const read = (token: string): number | bigint =>
+  parseNumber(token.replace("−", "-").replace(/[,_$€£]/g, "")) as number | bigint;
+
+/** Whether a number is expected as the one at `index`. */
+type IsExpected = (number: number | bigint, index: number) => boolean;
+
+/**
+ * `1,234` may be one number or two, and `nan` may be a word. What is expected at that place
+ * decides, since the student could have meant either.
+ */
+export function numbersIn(text: string, isExpected: IsExpected = () => false): (number | bigint)[] {
+  const found: (number | bigint)[] = [];
+  const comesNext = (token: string): boolean => isExpected(read(token), found.length);
+  for (const { groups = {} } of text.matchAll(TOKEN)) {
+    const { special, dotted, grouped, plain } = groups;
+    const isList = grouped && !comesNext(grouped) && comesNext(grouped.split(",", 1).join());
+    const single = plain ?? grouped ?? (special && comesNext(special) ? special : undefined);
+    const tokens = dotted?.split(".") ?? (isList ? grouped.split(",") : single ? [single] : []);
+    for (const token of tokens) found.push(read(token));
+  }
+  return found;
+}
