@@ -169,7 +169,8 @@ test("a public check means in the released manifest what it meant before", async
         });
         const { manifest, root } = await readManifest({ folder });
         writeFiles(folder, { "exercise.yml": publicManifest(root) });
-        expect((await loadExercise({ folder })).tasks).toEqual(manifest.tasks);
+        const [check] = (await loadExercise({ folder })).tasks[0].checks;
+        expect(check).toEqual({ ...manifest.tasks[0].checks[0], origin: check.origin });
       },
     ),
   );

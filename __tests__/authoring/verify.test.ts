@@ -54,7 +54,7 @@ test.each([
 test("a solution that passes only once fails", async () => {
   // Two runs share no file, so a server counts them.
   let calls = 0;
-  const origin = await serve((_request, response) => response.end(String(++calls)));
+  const origin = await serve((_request, _body, response) => response.end(String(++calls)));
   const folder = folderWith({
     "exercise.yml": manifestFor("a.py", [{ eval: "visit()", expect: { equals: 1 } }], { network: true }),
     "solution/a.py": `from urllib.request import ProxyHandler, build_opener
