@@ -43,6 +43,24 @@ def unbound(flag):
     return total
 def dive(k): return dive(k)
 def refuses(): raise ValueError("math domain error")
+def writes(): open("out/a.txt", "w")
+def table(): return {}
+import functools
+def passing(f):
+    @functools.wraps(f)
+    def inner(): return f()
+    return inner
+def losing(f):
+    @functools.wraps(f)
+    def inner(): f()
+    return inner
+@passing
+def wrapped_stub(): pass
+@losing
+def wrapped(): return 12
+class Named:
+    def __str__(self): return "?"
+    def __init__(self): pass
 def imports(name): return __import__(name)
 `;
 const broken = {
@@ -81,6 +99,12 @@ const cases = {
     [{ eval: "prints(1)", expect: { stdout: "4" } }, "wrong", silent],
     [{ name: "stub 1", ...failing("stub(1)") }, "wrong", "no code of yours yet"],
     [{ name: "stub 2", eval: "stub(2)", expect: { raises: "ValueError" } }, "wrong", "no code of yours yet"],
+    [failing("wrapped_stub()"), "wrong", "`wrapped_stub` has no code"],
+    [failing("wrapped()"), "wrong", "`inner` has no `return`"],
+    [gives("str(Named())", "name"), "wrong", silent],
+    [failing("table().get('a')"), "wrong", silent],
+    [failing("writes()"), "error", "os.makedirs"],
+    [failing("reads('out/a.txt')"), "error", silent],
     [failing("unwritten()"), "error", "no code of yours yet"],
     [failing("answer"), "wrong", "placeholder"],
     [failing("mean_a()"), "wrong", silent],

@@ -1,22 +1,11 @@
-// Code that raised an exception.
-import { posix } from "node:path";
 import { code, type Prose } from "../base/prose.ts";
 import { isNotebook } from "../manifest/manifest.ts";
 import type { Raised } from "../run/reply-schema.ts";
-import {
-  explainAskedName,
-  explainShadowing,
-  explainUnknown,
-  explainUnsetAttribute,
-  unknownName,
-} from "./explain/names.ts";
-import { explainAbsentInput } from "./explain/paths.ts";
-import { explainStub } from "./explain/result.ts";
-import { explainRuntime } from "./explain/runtime.ts";
+import { explainException } from "./explain/exception.ts";
+import { explainAskedName, explainUnsetAttribute, unknownName } from "./explain/names.ts";
 import { explainSyntax } from "./explain/syntax.ts";
-import { type Explanation, type Failure, placeKey } from "./failure.ts";
+import { type Failure, placeKey } from "./failure.ts";
 import { isClass, lastName } from "./python.ts";
-import { OUT_OF_MEMORY } from "./stop.ts";
 import type { Context } from "./verdict.ts";
 import { brief, placeOnly } from "./wording.ts";
 
@@ -91,53 +80,6 @@ function syntaxFailure(raised: Raised, { place, column }: NonNullable<Raised["sy
   };
 }
 
-const MAIN_GUARD =
-  'The checker imports your file, which runs every line outside a function. Move such lines under `if __name__ == "__main__":`.';
-
-function explain(raised: Raised, context: Context, atImport: boolean): Explanation {
-  const { bases, message, name, frames } = raised;
-  const frame = frames.at(-1);
-  if (
-    isClass(bases, "NotImplementedError") &&
-    frame &&
-    /^\s*raise NotImplementedError|: raise NotImplementedError/.test(frame.source ?? "")
-  ) {
-    if (frame.function === "<module>")
-      return { suggestion: "This line is the placeholder from the starter. Replace it with your solution." };
-    return explainStub({ name: frame.function, place: placeOnly(frame) });
-  }
-  if (isClass(bases, "EOFError") && /reading a line|input/.test(`${message}${frame?.source}`)) {
-    if (atImport)
-      return { suggestion: `\`input()\` runs before any check, when nobody can answer. ${MAIN_GUARD}` };
-    return {
-      suggestion:
-        "Your code calls `input()` more often than the check has answers. Ask only for what the task names; a function gets its values from its parameters.",
-    };
-  }
-  if (
-    atImport &&
-    (isClass(bases, "SystemExit") || (isClass(bases, "IndexError") && frame?.source?.includes("argv[")))
-  )
-    return { suggestion: MAIN_GUARD };
-  if (isClass(bases, "SystemExit"))
-    return { suggestion: "`exit()` ends the whole program. To leave a function, use `return`." };
-  if (isClass(bases, "MemoryError")) return { suggestion: OUT_OF_MEMORY };
-  // NumPy and pandas name the file only in their message.
-  const path =
-    name ?? /^(.+) not found\.$|non-existent directory: '(.+)'/.exec(message)?.slice(1).find(Boolean);
-  if (
-    isClass(bases, "OSError") &&
-    path !== undefined &&
-    /No such file|not found|non-existent|Permission denied/.test(message)
-  ) {
-    const folder = isNotebook(context.file ?? "") ? posix.dirname(context.file ?? "") : ".";
-    return { suggestion: explainAbsentInput(path, context.paths, folder) };
-  }
-  return {
-    suggestion: explainShadowing(raised) ?? explainUnknown(raised, context) ?? explainRuntime(raised),
-  };
-}
-
 function causeOf({ type, message, frames }: Raised, context: Context): string | undefined {
   const frame = frames.at(-1);
   if (frame) return `raised:${type}:${placeKey(frame)}`;
@@ -159,6 +101,6 @@ export function exceptionFailure(actor: Prose, whole: Raised, context: Context, 
     frames: raised.frames,
     cause: causeOf(raised, context),
     symptom: `raised ${code(lastName(raised.type))}${innermost?.source ? ` at ${brief(innermost.source.trim(), 80)}` : ""}`,
-    ...explain(raised, context, atImport),
+    ...explainException(raised, context, atImport),
   };
 }

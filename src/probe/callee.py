@@ -14,10 +14,25 @@ _Definition = ast.FunctionDef | ast.AsyncFunctionDef
 
 def find(expression: str, names: dict[str, Any]) -> Message | None:
     for node in ast.walk(ast.parse(expression.strip(), mode="eval")):
-        target = node.func if isinstance(node, ast.Call) else node
-        if function := _students_function(_resolve(target, names)):
-            return _describe(function)
+        if function := _students_function(_resolve(_called(node), names)):
+            return _describe_innermost(function)
     return None
+
+
+def _called(node: ast.AST) -> ast.AST:
+    match node:
+        case ast.Call(func=ast.Name(id="str" | "repr" | "len" as builtin), args=[argument]):
+            return ast.Attribute(argument, f"__{builtin}__", ast.Load())
+        case ast.Call(func=function):
+            return function
+    return node
+
+
+def _describe_innermost(function: FunctionType) -> Message | None:
+    """Looks through a decorator's wrapper, unless it is the wrapper that loses the result."""
+    described = _describe(function)
+    wrapped = _students_function(vars(function).get("__wrapped__"))
+    return _describe(wrapped) if wrapped and described and described["returnsValue"] else described
 
 
 def _resolve(node: ast.AST, names: dict[str, Any]) -> object:
@@ -59,12 +74,18 @@ def _describe(function: FunctionType) -> Message | None:
             first_line = min(part.lineno for part in (node, *node.decorator_list))
             if first_line == code.co_firstlineno:
                 return {
-                    "name": function.__qualname__.rpartition("<locals>.")[2],
+                    "name": _name(function),
                     "place": student_code.place(code.co_filename, node.lineno),
                     "isStub": all(map(_is_placeholder, node.body)),
                     "returnsValue": node.name == "__init__" or any(map(_gives_value, _own_nodes(node))),
                 }
     return None
+
+
+def _name(function: FunctionType) -> str:
+    """`functools.wraps` lends a wrapper another function's name, which the student would look for in vain."""
+    name = function.__qualname__.rpartition("<locals>.")[2]
+    return function.__code__.co_name if "__wrapped__" in vars(function) else name
 
 
 def _is_none(node: ast.expr | None) -> bool:

@@ -5,7 +5,7 @@ import type { Observation } from "../../run/observation.ts";
 import type { Callee } from "../../run/reply-schema.ts";
 import { type Explanation, placeKey } from "../failure.ts";
 import { isNumeric } from "../match/equal.ts";
-import { isClass, lastName } from "../python.ts";
+import { isClass, isIdentifier, lastName } from "../python.ts";
 import { numbersIn } from "../read/numbers-in-text.ts";
 
 const FUNCTIONS = /^(method|function|builtin_function_or_method|method-wrapper)$/;
@@ -24,6 +24,13 @@ function printsTheAnswer({ expect }: EvalCheck, stdout: string): boolean {
   const isClose = (number: number | bigint) =>
     Math.abs(Number(number) - Number(expected)) <= Math.abs(Number(expected)) * 1e-3;
   return isNumeric(expected) && numbersIn(stdout.slice(-10_000)).some(isClose);
+}
+
+/** `f()['a']` and `f().get('a')` may be `None` although `f()` is not. */
+function givesResultOf(expression: string, { name }: Callee): boolean {
+  let outer = expression;
+  while (/\([^()]*\)/.test(outer)) outer = outer.replace(/\([^()]*\)/g, "");
+  return expression.endsWith(")") && (isIdentifier(outer) || lastName(outer) === lastName(name));
 }
 
 function explainNone(check: EvalCheck, callee: Callee, stdout: string): Explanation {
@@ -56,7 +63,7 @@ export function explainResult(
       suggestion: "`...` is the placeholder from the starter. Replace it with your answer.",
       cause: `stub:${file}:${callee?.name ?? expression}`,
     };
-  if (type === "NoneType" && callee && expression.endsWith(")"))
+  if (type === "NoneType" && callee && givesResultOf(expression, callee))
     return explainNone(check, callee, step?.stdout ?? "");
   if (FUNCTIONS.test(type) && !FUNCTIONS.test(check.expect.type ?? "")) {
     const name = /(?:method|function) (<?\w+)/.exec(returned?.shown ?? "")?.[1];

@@ -2,7 +2,7 @@
 import { code, counted, formatCount, type Prose } from "../../base/prose.ts";
 import type { Value } from "../../base/value.ts";
 import type { Matchers } from "../../manifest/manifest.ts";
-import { kindOf, lastName, quoted, repr } from "../python.ts";
+import { isClass, kindOf, lastName, quoted, repr } from "../python.ts";
 import { brief } from "../wording.ts";
 import { contrast, firstDifference } from "./contrast.ts";
 import { columnsOf, type Difference, differences } from "./difference.ts";
@@ -47,6 +47,7 @@ async function wholeDiffers(subject: Subject, expected: Value, tolerance: Tolera
     const message = `${lead} text that differs from the expected text, first in line ${formatCount(line)}.`;
     return { message, blocks, symptom: `${verb} ${found}` };
   }
+  if (isClass(returned?.types ?? [], "timedelta")) found = `a duration of ${found} seconds`;
   if (actual === "" && subject.text !== undefined) found = "nothing";
   if (returned && typeof actual === "object" && actual !== null) {
     const isOpaque = !Array.isArray(actual) && !returned.shown.startsWith("{");
@@ -66,7 +67,7 @@ function partingOf(subject: Subject, expected: Value, tolerance: Tolerance): Pro
     return [];
   const common = Math.min(actual.length, expected.length);
   const [first] = differences(actual.slice(0, common), expected.slice(0, common), tolerance).first;
-  if (first) return [sentenceOn(first, subject, tolerance)];
+  if (first) return Array.isArray(first.actual) ? [] : [sentenceOn(first, subject, tolerance)];
   const [word, longer] = common < expected.length ? ["missing", expected] : ["extra", actual];
   return [`The first ${word} one is ${quoted(longer[common] ?? null)}.`];
 }
