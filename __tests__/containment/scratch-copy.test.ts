@@ -38,7 +38,7 @@ test("links are followed inside the exercise only, in the submission and among i
   expect(JSON.stringify(report)).not.toContain(SECRET);
 });
 
-test("protected paths come from the manifest's folder, which itself stays out of the copy", async () => {
+test("protected paths come from the manifest's folder, whose whole checkout stays out of the copy", async () => {
   const checks = [
     equals("[open(name).read() for name in ('data/flow.csv', 'deep/er/table.csv')]", ["true", "true"]),
     equals("[sorted(os.listdir()), os.listdir('data')]", [["a.py", "data", "deep"], ["flow.csv"]]),
@@ -47,13 +47,14 @@ test("protected paths come from the manifest's folder, which itself stays out of
     "a.py": "import os",
     "data/flow.csv": "edited",
     "data/extra.csv": "added",
-    "course/data/flow.csv": "true",
-    "course/deep/er/table.csv": "true",
+    "course/week1/data/flow.csv": "true",
+    "course/week1/deep/er/table.csv": "true",
+    "course/.git/HEAD": "",
     "course/notes.txt": SECRET,
-    "course/exercise.yml": manifestFor("a.py", checks, { protected: ["data", "deep/er/table.csv"] }),
+    "course/week1/exercise.yml": manifestFor("a.py", checks, { protected: ["data", "deep/er/table.csv"] }),
   });
   symlinkSync("data", join(folder, "deep"));
-  const { outcomes } = await checkExercise(folder, ["--manifest", join(folder, "course/exercise.yml")]);
+  const { outcomes } = await checkExercise(folder, ["--manifest", join(folder, "course/week1/exercise.yml")]);
   expect(outcomes).toEqual(["passed", "passed"]);
   expect(readFileSync(join(folder, "data/flow.csv"), "utf8")).toBe("edited");
 });

@@ -10,6 +10,8 @@ from .wire import Message
 
 # `Pool()` starts one process per core, which must not pass the process limit on a large machine.
 _MOST_CORES = 8
+# The probe's own calls lie below the student's, and must not use up their depth.
+_PROBE_FRAMES = 30
 
 
 def prepare(settings: Message) -> None:
@@ -19,6 +21,7 @@ def prepare(settings: Message) -> None:
     student_code.set_root(settings["work"])
     os.chdir(settings["work"])
     sys.dont_write_bytecode = True
+    sys.setrecursionlimit(sys.getrecursionlimit() + _PROBE_FRAMES)
     seeding.set_seed(settings["seed"])
     streams.install()
     debuggers.install()

@@ -1,4 +1,5 @@
-import { join, posix } from "node:path";
+import { existsSync } from "node:fs";
+import { dirname, join, posix } from "node:path";
 import { isWithin } from "../base/paths.ts";
 import type { Check, Manifest, PytestCheck } from "../manifest/manifest.ts";
 import { isAtOrBelow, type Layout, overlay, walk } from "./layout.ts";
@@ -28,6 +29,14 @@ function testFilesIn(layout: Layout, target: string, taskFiles: string[]): Layou
   return new Map([...layout].filter(([path, item]) => item.kind !== "folder" && belongs(path)));
 }
 
+/** The instructor's whole repository, if that was checked out inside the student's folder. */
+function checkoutOf(manifestFolder: string, folder: string): string {
+  for (let path = manifestFolder; path !== folder && isWithin(folder, path); path = dirname(path)) {
+    if (existsSync(join(path, ".git"))) return path;
+  }
+  return manifestFolder;
+}
+
 /** Throws `TooLarge`. `folder` and `keepOut` have their links resolved. */
 export function planScratch(folder: string, manifest: Manifest, keepOut: string[]): ScratchPlan {
   const taskFiles = manifest.tasks.flatMap(({ file }) => file ?? []);
@@ -42,7 +51,7 @@ export function planScratch(folder: string, manifest: Manifest, keepOut: string[
       followFileLinks,
     });
 
-  const common = list(folder, [manifest.folder, ...keepOut], false);
+  const common = list(folder, [checkoutOf(manifest.folder, folder), ...keepOut], false);
   let trusted: Layout = new Map();
   if (manifest.folder !== folder) {
     trusted = trustedLayouts.get(manifest) ?? list(manifest.folder, [folder, ...keepOut], true);

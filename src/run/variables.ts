@@ -67,6 +67,7 @@ export function workerVariables(python: string, shims: string): Variables {
     ...inherited(INHERITED),
     ...FIXED,
     PATH: searchPath(python, shims),
+    TMPDIR: dirname(shims),
     MPLCONFIGDIR: fontCacheFolder(),
   };
 }

@@ -104,10 +104,14 @@ export class Worker {
     this.#ended.then(() => clearTimeout(timer));
   }
 
-  /** For a worker that is between sessions, or dead. */
-  async close(): Promise<void> {
-    removeTree(this.folder);
+  async stop(): Promise<void> {
     this.interrupt();
     await this.#ended;
+  }
+
+  /** For a worker that is between sessions, or stopped. */
+  async close(): Promise<void> {
+    removeTree(this.folder);
+    await this.stop();
   }
 }

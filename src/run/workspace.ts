@@ -138,7 +138,7 @@ export class Workspace {
 
   async close(): Promise<void> {
     const { signal, giveBack } = this.#options;
-    await (signal?.aborted ? this.#worker.close() : this.closeSession());
+    await (signal?.aborted ? this.#worker.stop() : this.closeSession());
     signal?.removeEventListener("abort", this.#interrupt);
     this.scratch.remove();
     await giveBack(this.#worker);
