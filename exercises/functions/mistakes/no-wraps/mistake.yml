@@ -1,0 +1,3 @@
+about: The decorator leaves the function with the wrapper's name.
+loses:
+  - decorator/keeps the name

@@ -1,0 +1,3 @@
+about: Anything iterable is opened, so a string recurses without end.
+loses:
+  - flatten/keeps strings whole

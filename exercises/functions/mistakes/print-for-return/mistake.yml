@@ -1,0 +1,6 @@
+about: The result is printed instead of returned.
+loses:
+  - defaults
+  - many-arguments
+  - map-filter/drops the gaps and converts the rest
+  - map-filter/keeps a depth of zero

@@ -1,0 +1,3 @@
+about: The recursive call's items are never yielded.
+loses:
+  - flatten/opens lists inside lists

@@ -1,0 +1,132 @@
+version: 1
+title: Weather station
+python:
+  version: ">=3.10"
+limits: { time: 10s }
+tasks:
+  - id: attributes
+    title: "Step 1: attributes"
+    file: station.ipynb
+    checks:
+      - name: stores the temperature
+        after: step-1
+        eval: Observation(298, 102000).temperature
+        expect: { equals: 298 }
+        hint: Only what you assign to `self.something` stays with the object.
+      - name: stores the pressure
+        after: step-1
+        eval: Observation(temperature=273, pressure=99500).pressure
+        expect: { equals: 99500 }
+
+  - id: density
+    title: "Step 2: a method"
+    file: station.ipynb
+    checks:
+      - name: density at 298 K and 102000 Pa
+        points: 2
+        after: step-2
+        eval: Observation(298, 102000).calc_density()
+        expect: { equals: 1.1926197881346023 }
+        hint: Solve p = ρRT for ρ. The law takes kelvin and pascals, and the readings are in those units already.
+      - name: another gas constant
+        after: step-2
+        eval: Observation(250, 1000).calc_density(gas_constant=200)
+        expect: { equals: 0.02 }
+        hint: The formula should use the argument `gas_constant`, with kelvin and pascals.
+      - name: stores the density
+        after: step-2
+        setup: |
+          noon = Observation(298, 102000)
+          noon.calc_density()
+        eval: noon.density
+        expect: { equals: 1.1926197881346023 }
+        hint: "`calc_density` stores the same value that it returns."
+
+  - id: text
+    title: "Step 3: two kinds of text"
+    file: station.ipynb
+    checks:
+      - name: text for people
+        after: step-3
+        eval: str(Observation(288.26, 101300))
+        expect: { equals: "288.3 K, 1013.0 hPa" }
+        hint: "`__str__` returns the text, with one decimal for each number and the pressure in hPa."
+      - name: text that looks like code
+        after: step-3
+        eval: repr(Observation(288.26, 101300))
+        expect: { equals: "Observation(288.26, 101300)" }
+        hint: "`__repr__` returns the text, with the numbers just as they were given."
+
+  - id: call
+    title: "Step 4: an object that you can call"
+    file: station.ipynb
+    needs: [density]
+    checks:
+      - name: returns the new density
+        after: step-4
+        setup: noon = Observation(298, 102000)
+        eval: noon(273, 100000)
+        expect: { equals: 1.276307896517, tolerance: 1.0e-9 }
+        hint: Store the new reading first, then call `calc_density`.
+      - name: updates the attributes
+        after: step-4
+        setup: |
+          noon = Observation(298, 102000)
+          noon.calc_density()
+          noon(273, 100000)
+        eval: (noon.temperature, noon.pressure, noon.density)
+        expect: { equals: [273, 100000, 1.276307896517], tolerance: 1.0e-9 }
+        hint: The density changes only when `calc_density` runs after the new reading is stored.
+
+  - id: exception
+    title: "Step 5: your own exception"
+    file: station.ipynb
+    checks:
+      - name: SensorError is a ValueError
+        points: 0.5
+        eval: issubclass(SensorError, ValueError)
+        expect: { equals: true }
+        hint: The parent class goes in brackets after the name of the class.
+      - name: accepts a possible reading
+        points: 0.5
+        eval: check_reading(298, 102000)
+        expect: { equals: true }
+      - name: refuses a negative temperature
+        eval: check_reading(-5, 102000)
+        expect: { raises: SensorError }
+        hint: An exception takes effect only when you `raise` it. One impossible value is enough.
+      - name: refuses a pressure of zero
+        eval: check_reading(298, 0)
+        expect: { raises: SensorError }
+        hint: Zero is impossible too, and one impossible value is enough.
+
+  - id: subclass
+    title: "Step 6: a subclass"
+    file: station.ipynb
+    needs: [density]
+    checks:
+      - name: is an Observation with a humidity
+        setup: damp = HumidObservation(298, 102000, 0.01)
+        eval: (isinstance(damp, Observation), damp.temperature, damp.pressure, damp.humidity)
+        expect: { equals: [true, 298, 102000, 0.01] }
+        hint: A subclass's `__init__` replaces its parent's, unless it calls it through `super()`.
+      - name: density of moist air
+        eval: HumidObservation(298, 102000, 0.01).calc_density()
+        expect: { equals: 1.185388915749, tolerance: 1.0e-9 }
+        hint: Put the virtual temperature in the place of T.
+      - name: stores the density and keeps the temperature
+        setup: |
+          damp = HumidObservation(250, 1000, 0.02)
+          damp.calc_density(gas_constant=200)
+        eval: (damp.density, damp.temperature)
+        expect: { equals: [0.019758940921, 250], tolerance: 1.0e-9 }
+        hint: Keep the virtual temperature in a variable of its own, and use `gas_constant` as in step 2.
+
+  - id: whole
+    title: The whole notebook
+    file: station.ipynb
+    needs: [attributes]
+    checks:
+      - name: runs from top to bottom
+        run: {}
+        hint: Restart the kernel and run all cells to see what the checker sees.

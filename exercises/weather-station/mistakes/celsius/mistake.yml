@@ -1,0 +1,5 @@
+about: The temperature is converted to °C before it goes into the gas law.
+loses:
+  - density
+  - call
+  - subclass

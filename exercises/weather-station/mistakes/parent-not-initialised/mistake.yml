@@ -1,0 +1,3 @@
+about: The subclass does not run its parent's __init__.
+loses:
+  - subclass
