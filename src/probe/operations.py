@@ -27,6 +27,7 @@ _OPERATIONS: dict[str, Operation] = {
     "eval": evaluation.evaluate,
     "open-notebook": _on_demand(".notebook.cells", "open_notebook"),
     "cell": _on_demand(".notebook.cells", "run_cell"),
+    "source": _on_demand(".source.search", "find_constructs"),
     "look": lambda _: {},
 }
 

@@ -50,13 +50,13 @@ function operationFor({ task: { file = "" }, check }: Job, { files, seed }: Sett
       const cells = files
         .read(file)
         .cells?.filter(({ isCode, tags }) => isCode && !tags.includes("skip-execution"));
-      const constructs = [...check.require, ...check.forbid];
       return {
         op: "source",
         file,
         cells: cells?.map(({ cell, source }) => ({ cell, source })),
         in: check.in,
-        constructs,
+        require: check.require,
+        forbid: check.forbid,
       };
     }
   }

@@ -12,7 +12,8 @@ export type Operation =
       file: string;
       cells?: { cell: number; source: string }[];
       in?: string;
-      constructs: string[];
+      require: string[];
+      forbid: string[];
     }
   | { op: "pytest"; target: string; args: string[]; file?: string }
   /** Runs nothing, for the sake of the observations below. */
