@@ -54,6 +54,9 @@ class Stack:
 def spread(values: list[float], *, scale: float):
     return np.ptp(values) * scale
 
+def mean(levels):
+    return sum(levels) / len(levels)
+
 def shout(word):
     return word.upper()
 
@@ -71,7 +74,7 @@ test("the example notebook works at once", async () => {
 test("a draft from a solution's doctests and functions verifies once it is recorded", async () => {
   const folder = folderWith({ "solution/lengths.py": SOLUTION, "helper.py": "SCALE = 1" });
   const { stdout } = await runCli(["init", folder]);
-  expect(stdout).toContain("The arguments for spread are a guess");
+  expect(stdout).toContain("The arguments for spread and mean are a guess");
   const files = contentsOf(folder);
   expect(files["lengths.py"]).toContain("def to_meter(feet):");
   expect(files["lengths.py"]).not.toMatch(/return|_secret|flood/);
@@ -86,12 +89,13 @@ test("a draft from a solution's doctests and functions verifies once it is recor
     { setup: "stack = Stack([1, 2])", eval: "stack.pop()", expect: { equals: 2n } },
     { setup: "stack = Stack([1, 2])\nstack.pop()", eval: "stack.pop()", expect: { equals: 1n } },
     { eval: "spread([3, 1, 2], scale=2.5)", expect: recorded },
+    { eval: "mean([3, 1, 2])", expect: recorded },
     { eval: "shout('flood')", expect: recorded },
   ]);
   expect((await withSolution("record", folder)).code).toBe(0);
   expect(await withSolution("verify", folder)).toMatchObject({
     code: 0,
-    stdout: expect.stringContaining("starter: 0/8"),
+    stdout: expect.stringContaining("starter: 0/9"),
   });
 });
 

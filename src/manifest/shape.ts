@@ -79,7 +79,7 @@ function wrongType(subject: string, entry: Entry, schema: AnySchemaObject): stri
         ? " Put it in quotes."
         : types.includes("array")
           ? " Start each item with `- `."
-          : "";
+          : ` ${schema.description ?? ""}`.trimEnd();
     return `${rule}, but YAML reads it as ${found}.${fix}`;
   }
   if (entry.text === "") return `${rule}, but it is empty. Give it a value, or remove it.`;
@@ -88,6 +88,8 @@ function wrongType(subject: string, entry: Entry, schema: AnySchemaObject): stri
   if (schema.properties) fix = `Its keys are ${listed(Object.keys(schema.properties).map(quoted))}.`;
   if (schema.properties?.equals) fix = `Did you mean ${quoted(`{ equals: ${entry.text} }`)}?`;
   const isText = typeof entry.json === "string";
+  if (schema.properties?.relative && entry.text.endsWith("%")) fix = "For 1 %, write `{ relative: 0.01 }`.";
+  if (isText && /^(-?[\d.]*\d|true|false)$/.test(entry.text)) fix = "Remove the quotes.";
   return `${rule}, not ${isText ? "the text " : ""}${quoted(entry.text)}. ${fix}`.trim();
 }
 

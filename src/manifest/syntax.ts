@@ -21,6 +21,23 @@ const explanations: Partial<Record<ErrorCode, string>> = {
   UNEXPECTED_TOKEN: `Something unexpected follows a complete value. ${QUOTE_IT} Otherwise check the indentation.`,
 };
 
+/** The parser has one code for several causes; its message tells them apart. */
+const reworded: [RegExp, string][] = [
+  [/without - indicator/, `The indentation does not fit here. ${ALIGN}`],
+  [/^Flow .* end with/, "A `[` or `{` on this line or above it is not closed. Add its `]` or `}`."],
+  [/^Missing closing/, "A quotation mark on this line or above it is not closed. Close it."],
+];
+
+/** What merging and pasting leave behind, where the parser would name something else. */
+const strays: [RegExp, string][] = [
+  [/^<{7} /m, "A merge conflict starts here. Keep one side, and remove the markers."],
+  [/^```/m, "This line is Markdown's code fence, not YAML. Remove it."],
+  [
+    /(^ *|:)\u00a0/m,
+    "This line has a no-break space, as pasted text often does. Type a plain space instead.",
+  ],
+];
+
 /** The first reason why a text is not YAML. Later ones mostly follow from it. */
 export function explainSyntax(
   text: string,
@@ -29,14 +46,14 @@ export function explainSyntax(
   const [first] = errors.toSorted((a, b) => a.pos[0] - b.pos[0]);
   if (text.includes("\0"))
     return { offset: 0, message: "This is not a text file. Save it as plain text in UTF-8." };
-  const conflict = text.search(/^<{7} /m);
-  if (conflict >= 0) {
-    return {
-      offset: conflict,
-      message: "A merge conflict starts here. Keep one side, and remove the markers.",
-    };
-  }
   if (!first) return undefined;
-  const message = explanations[first.code] ?? `This is not valid YAML: ${first.message}. ${QUOTE_IT}`;
+  for (const [pattern, message] of strays) {
+    const offset = text.search(pattern);
+    if (offset >= 0) return { offset, message };
+  }
+  const message =
+    reworded.find(([pattern]) => pattern.test(first.message))?.[1] ??
+    explanations[first.code] ??
+    `This is not valid YAML: ${first.message}. ${QUOTE_IT}`;
   return { offset: Math.min(first.pos[0], text.trimEnd().length), message };
 }

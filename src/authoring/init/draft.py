@@ -36,6 +36,11 @@ def is_public(node: Definition) -> bool:
     return not node.name.startswith("_") or node.name.endswith("__")
 
 
+def is_exception(node: Definition) -> bool:
+    bases = node.bases if isinstance(node, ast.ClassDef) else []
+    return any(ast.unparse(base).endswith(("Error", "Exception", "Warning")) for base in bases)
+
+
 def stub(node: ast.stmt) -> ast.stmt | None:
     """What a starter keeps of a statement: imports, constants, signatures and docstrings."""
     if isinstance(node, ast.Import | ast.ImportFrom):
@@ -78,9 +83,9 @@ def task_for(node: Definition, program: ast.Module, printers: set[str]) -> dict[
     is_guessed = not checks and not calls
     if is_guessed and isinstance(node, ast.ClassDef):
         methods = [each for each in node.body if isinstance(each, ast.FunctionDef)]
-        calls = [guessed_call(node.name, each.args, skipped=1) for each in methods if each.name == "__init__"]
+        calls = [guessed_call(node.name, each, skipped=1) for each in methods if each.name == "__init__"]
     elif is_guessed and not isinstance(node, ast.ClassDef):
-        calls = [guessed_call(node.name, node.args)]
+        calls = [guessed_call(node.name, node)]
     checks += [recorded_check(call, node.name in printers) for call in calls]
     return {"id": node.name, "checks": checks, "isGuessed": is_guessed}
 
@@ -101,7 +106,7 @@ def draft(sources: list[str]) -> dict[str, Any]:
     defined = {node.name: node for node in program.body if isinstance(node, Definition) and is_public(node)}
     defined.pop("main", None)
     printers = {"print"} | {name for name, f in defined.items() if isinstance(f, Function) and only_prints(f)}
-    tasks = [task_for(node, program, printers) for node in defined.values()]
+    tasks = [task_for(node, program, printers) for node in defined.values() if not is_exception(node)]
     examples = list(doctest_checks(ast.get_docstring(program) or "", printers))
     tasks.append({"id": "module-examples", "checks": examples, "isGuessed": False})
     return {

@@ -11,6 +11,8 @@ Function = ast.FunctionDef | ast.AsyncFunctionDef
 
 RECORDED = {"$recorded": True}
 MOST_CALLS = 3
+TAKE_A_LIST = {"len", "sum", "min", "max", "sorted", "list", "set", "enumerate", "reversed"}
+USUAL_NAMES = {"list": {"data", "values", "items", "numbers"}, "str": {"text", "name", "word", "prefix"}}
 SAMPLES = {
     "str": "'text'",
     "bool": "True",
@@ -96,19 +98,40 @@ def own_calls(name: str, program: ast.Module) -> list[str]:
     return list(dict.fromkeys(calls))[:MOST_CALLS]
 
 
-def sample_for(parameter: ast.arg, position: int) -> str:
+def kind_by_use(name: str, function: Function) -> str:
+    """Guesses a parameter's type from what the function does with it."""
+    kind = ""
+    for node in ast.walk(function):
+        if isinstance(node, ast.Attribute) and ast.unparse(node.value) == name:
+            owners = [each for each in (list, dict, str) if hasattr(each, node.attr)]
+            if owners:
+                return owners[0].__name__
+        used: list[ast.expr] = []
+        if isinstance(node, ast.For | ast.comprehension):
+            used = [node.iter]
+        elif isinstance(node, ast.Subscript):
+            used = [node.value]
+        elif isinstance(node, ast.Call) and called_name(node) in TAKE_A_LIST and len(node.args) == 1:
+            used = node.args
+        if name in map(ast.unparse, used):
+            kind = "list"
+    return kind or next((each for each, names in USUAL_NAMES.items() if name in names), "")
+
+
+def sample_for(parameter: ast.arg, function: Function, position: int) -> str:
     if parameter.annotation:
         kind = ast.unparse(parameter.annotation).strip("'").split("[")[0].split(".")[-1].lower()
     else:
-        kind = "list" if parameter.arg.endswith("s") and not parameter.arg.endswith(("ss", "us")) else ""
+        kind = kind_by_use(parameter.arg, function)
     return SAMPLES.get(kind, str(position + 2))
 
 
-def guessed_call(name: str, signature: ast.arguments, skipped: int = 0) -> str:
+def guessed_call(name: str, function: Function, skipped: int = 0) -> str:
+    signature = function.args
     positional = [*signature.posonlyargs, *signature.args][skipped:]
     required = positional[: len(positional) - len(signature.defaults)]
-    arguments = [sample_for(parameter, index) for index, parameter in enumerate(required)]
+    arguments = [sample_for(parameter, function, index) for index, parameter in enumerate(required)]
     for parameter, default in zip(signature.kwonlyargs, signature.kw_defaults, strict=True):
         if default is None:
-            arguments.append(f"{parameter.arg}={sample_for(parameter, len(arguments))}")
+            arguments.append(f"{parameter.arg}={sample_for(parameter, function, len(arguments))}")
     return f"{name}({', '.join(arguments)})"
