@@ -2,15 +2,16 @@ import { UsageError } from "../base/errors.ts";
 import { checkerVersion } from "../base/installation.ts";
 import { nearMiss } from "../base/near-miss.ts";
 import { code, formatSeconds, listed } from "../base/prose.ts";
-import { judge } from "../judge/judge.ts";
 import type { Context } from "../judge/verdict.ts";
 import type { Check, Manifest, Task } from "../manifest/manifest.ts";
 import type { Exhibits } from "../report/exhibits.ts";
 import type { Report } from "../report/report-schema.ts";
+import type { TracedFunction } from "../run/measure/measured-schema.ts";
 import type { Observation } from "../run/observation.ts";
 import { Run, type RunOptions } from "../run/run.ts";
 import { inOrderOfNeed } from "../run/schedule.ts";
 import { FileRecords } from "./file-records.ts";
+import { measuredVerdict } from "./measured-verdict.ts";
 import { redacted } from "./redaction.ts";
 import { Scorecard, totalOf } from "./scorecard.ts";
 
@@ -20,12 +21,22 @@ export interface SubmissionOptions extends RunOptions {
   onObservation?: (check: Check, observation: Observation) => void;
 }
 
+/** Who called whom in one profiled check. */
+export interface CallGraph {
+  task: string;
+  /** Of the check in its task, from 1. */
+  position: number;
+  functions: TracedFunction[];
+}
+
 export interface Checked {
   /** Safe to show the student. */
   report: Report;
   /** With the hidden checks in full. For the instructor only. */
   unredacted: Report;
   exhibits: Exhibits;
+  /** Never of a hidden check. */
+  callGraphs: CallGraph[];
 }
 
 export function requireKnownTasks(manifest: Manifest, taskIds: string[] = []): void {
@@ -54,17 +65,19 @@ export async function checkSubmission(options: SubmissionOptions): Promise<Check
   const scorecard = new Scorecard(tasks);
   const records = new FileRecords(context);
   const notes = new Set<string>();
+  const callGraphs: CallGraph[] = [];
 
   const confinement = await run.observe(tasks, {
     isWanted: (task: Task) => !scorecard.unmetNeed(task),
-    async onObservation(task, check, observation) {
-      options.onObservation?.(check, observation);
-      scorecard.enter(
-        task,
-        check,
-        observation,
-        await judge(check, observation, { ...context, file: task.file }),
-      );
+    async onObservation(task, check, seen, measure) {
+      options.onObservation?.(check, seen);
+      const { observation, verdict } = await measuredVerdict(check, seen, measure, {
+        ...context,
+        file: task.file,
+      });
+      scorecard.enter(task, check, observation, verdict);
+      const functions = check.hidden ? undefined : observation.measurements?.functions;
+      if (functions) callGraphs.push({ task: task.id, position: task.checks.indexOf(check) + 1, functions });
       if (!check.hidden) records.enter(task, check, observation);
       if ((observation.step ?? observation.loading?.import)?.stop?.reason === "deadline") {
         notes.add(
@@ -93,5 +106,5 @@ export async function checkSubmission(options: SubmissionOptions): Promise<Check
     confinement,
   };
   const exhibits = options.exhibits ? records.exhibits(run.files) : { pictures: [], sources: [] };
-  return { report: redacted(unredacted), unredacted, exhibits };
+  return { report: redacted(unredacted), unredacted, exhibits, callGraphs };
 }

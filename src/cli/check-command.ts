@@ -21,6 +21,7 @@ export function addCheckCommand(program: Command): void {
     .option("--junit <FILE>", "write JUnit XML")
     .option("--gradescope <FILE>", "write Gradescope's results.json")
     .option("--classroom50 <FILE>", "write Classroom 50's result.json")
+    .option("--profile-out <DIR>", "save each profile as a .prof file for pstats or snakeviz")
     .addHelpText(
       "after",
       "\nExit codes: 0 every check passed; 1 some did not; 2 the manifest or the call is wrong;\n3 the environment or the checker failed.",

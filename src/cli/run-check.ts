@@ -7,6 +7,7 @@ import { printable } from "../report/printable.ts";
 import { checksOf, hasPassed } from "../report/score.ts";
 import { renderTerminal } from "../report/terminal.ts";
 import { cancellation } from "./cancellation.ts";
+import { requireProfileFolder, writeProfiles } from "./profile-files.ts";
 
 const formats = {
   json: async ({ report }: Checked) => `${JSON.stringify(report, null, 2)}\n`,
@@ -27,6 +28,7 @@ export interface CheckFlags extends Partial<Record<Format, string>> {
   install: boolean;
   task?: string[];
   requireConfinement?: boolean;
+  profileOut?: string;
 }
 
 /** Before the run, so that a slip in a path does not cost its result. */
@@ -46,6 +48,7 @@ export async function runCheck(folder: string, flags: CheckFlags): Promise<numbe
     return path === undefined ? [] : [{ format, path }];
   });
   for (const { format, path } of outputs) requireWritable(format, path);
+  if (flags.profileOut !== undefined) requireProfileFolder(flags.profileOut);
   if (flags.classroom50) (await import("../report/classroom50.ts")).classroom50Identity(process.env);
 
   const checked = await check({
@@ -65,5 +68,7 @@ export async function runCheck(folder: string, flags: CheckFlags): Promise<numbe
     renderTerminal(checked.report, { color: isTTY && process.stdout.hasColors(), width: columns }).trimEnd(),
   );
   for (const { format, path } of outputs) writeFileSync(path, await formats[format](checked));
+  if (flags.profileOut !== undefined)
+    console.error(printable(writeProfiles(flags.profileOut, checked.callGraphs)));
   return checksOf(checked.report).every(hasPassed) ? exitCodes.passed : exitCodes.failed;
 }

@@ -1,5 +1,6 @@
 import type { Check } from "../manifest/manifest.ts";
 import type { CellStep, Loading, Observation } from "../run/observation.ts";
+import { budgetFailure } from "./budget/budget.ts";
 import { exceptionFailure } from "./exception.ts";
 import { executionFailure } from "./execution.ts";
 import { type Failure, feedbackOf, printsOf } from "./failure.ts";
@@ -24,7 +25,11 @@ async function examine(check: Check, observation: Observation, context: Context)
   if (check.kind === "pytest") return judgeTests(check, observation, step, context);
   if (check.kind !== "source") {
     const failure = await executionFailure(check, observation, step, context);
-    return { failure: failure && { ...printsOf(step), ...failure } };
+    return {
+      failure: failure
+        ? { ...printsOf(step), ...failure }
+        : budgetFailure(check, observation.measurements, context),
+    };
   }
   if (step.stop) return { failure: stopFailure(`Reading ${actor}`, step.stop, step) };
   if (step.raised) return { failure: exceptionFailure(`Reading ${actor}`, step.raised, context) };

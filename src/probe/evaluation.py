@@ -2,13 +2,13 @@
 
 import ast
 import builtins
+import sys
 from collections.abc import Awaitable
 from types import CodeType
 from typing import Any
 
-from . import awaiting, callee, display, values
+from . import awaiting, callee, display, student_code, values
 from .attempt import Attempt
-from .student_code import CHECK_FILENAME
 from .wire import Message
 
 _CO_COROUTINE = 0x80
@@ -40,7 +40,9 @@ def _hidden_builtins() -> set[str]:
 def compile_check(source: str, mode: str) -> CodeType:
     text = source.strip() if mode == "eval" else source
     tree = _CallRealBuiltins().visit(ast.parse(text, mode=mode)) if _hidden_builtins() else text
-    code: CodeType = compile(tree, CHECK_FILENAME, mode, ast.PyCF_ALLOW_TOP_LEVEL_AWAIT, dont_inherit=True)
+    code: CodeType = compile(
+        tree, student_code.CHECK_FILENAME, mode, ast.PyCF_ALLOW_TOP_LEVEL_AWAIT, dont_inherit=True
+    )
     return code
 
 
@@ -74,8 +76,12 @@ def evaluate(request: Message) -> Message:
         return failed
     code = compile_check(request["expression"], "eval")
     reply: Message = {}
+    modules = set(sys.modules) if request.get("listLibraries") else None
     with Attempt() as attempt:
         reply["returned"] = _describe(execute(code), request["view"])
+    if modules is not None:
+        imported = ((name, module) for name, module in list(sys.modules.items()) if name not in modules)
+        reply["libraries"] = [name for name, module in imported if not student_code.owns_module(module)]
     if found := callee.find(request["expression"], names):
         reply["callee"] = found
     return {**reply, **attempt.failure()}

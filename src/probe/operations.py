@@ -28,6 +28,7 @@ _OPERATIONS: dict[str, Operation] = {
     "open-notebook": _on_demand(".notebook.cells", "open_notebook"),
     "cell": _on_demand(".notebook.cells", "run_cell"),
     "source": _on_demand(".source.search", "find_constructs"),
+    "measure": _on_demand(".measure.operation", "measure"),
     "look": lambda _: {},
 }
 

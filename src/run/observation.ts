@@ -1,5 +1,6 @@
 import type { Value } from "../base/value.ts";
 import type { Place, Profile, Usage } from "./evidence-schema.ts";
+import type { Measurements } from "./measure/measurements.ts";
 import type { Callee, Raised, SourceFindings, TestResult } from "./reply-schema.ts";
 
 /** Why code did not reach its end. It outranks whatever the code itself reported. */
@@ -91,5 +92,8 @@ export interface Observation {
   tests?: TestResult[];
   /** For `source`. A syntax error is in `step.raised`. */
   findings?: SourceFindings;
+  /** The library modules that a profiled expression imported. */
+  libraries?: string[];
   profile?: Profile;
+  measurements?: Measurements;
 }

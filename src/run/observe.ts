@@ -38,7 +38,14 @@ function operationFor({ task: { file = "" }, check }: Job, { files, seed }: Sett
       const { setup, expression, expect, budget } = check;
       // A lazy result does its work, and raises its exceptions, only as it is consumed.
       const view = [expect.value, expect.raises, budget].some((wanted) => wanted !== undefined);
-      return { op: "eval", setup, expression, view, n: budget?.growth?.sizes[0] };
+      return {
+        op: "eval",
+        setup,
+        expression,
+        view,
+        n: budget?.growth?.sizes[0],
+        listLibraries: check.profile,
+      };
     }
     case "run":
       return isNotebook(file) ? { op: "look" } : { op: "script", file, args: check.args };
@@ -134,6 +141,7 @@ export async function observe(job: Job, setting: Setting): Promise<Observation> 
     step,
     inSetup,
     callee,
+    libraries: reply.libraries,
     exit,
     pictures,
     tests,

@@ -1,6 +1,7 @@
 // What the probe answers. Student code shares its process, so every reply is validated against this.
 import { type Static, Type } from "@sinclair/typebox";
-import { Frame, HotLine, Place, Profile } from "./evidence-schema.ts";
+import { Frame, HotLine, Place } from "./evidence-schema.ts";
+import { Measured } from "./measure/measured-schema.ts";
 
 const { Array: List, Boolean: Flag, Integer, Literal, Object: Fields, Optional, String: Text, Union } = Type;
 
@@ -90,7 +91,8 @@ export const Reply = Fields({
   pictures: Optional(List(Text({ pattern: "^[A-Za-z0-9+/=]*$" }))),
   tests: Optional(List(TestResult)),
   findings: Optional(SourceFindings),
-  profile: Optional(Profile),
+  libraries: Optional(List(Text())),
+  measured: Optional(Measured),
   hotLines: Optional(List(HotLine)),
   /** Sentences on what was passed over, such as a `breakpoint()`. */
   notes: Optional(List(Text())),

@@ -4,7 +4,8 @@ export type Operation =
   | { op: "import"; file: string }
   | { op: "open-notebook"; file: string }
   | { op: "cell"; cell: number; source: string }
-  | { op: "eval"; setup?: string; expression: string; view: boolean; n?: number }
+  | { op: "eval"; setup?: string; expression: string; view: boolean; n?: number; listLibraries: boolean }
+  | Measuring
   | { op: "script"; file: string; args: string[] }
   | { op: "command"; line: string; seed: number }
   | {
@@ -18,6 +19,23 @@ export type Operation =
   | { op: "pytest"; target: string; args: string[]; file?: string }
   /** Runs nothing, for the sake of the observations below. */
   | { op: "look" };
+
+/** One measurement of an expression; `probe/measure/` is the other end. */
+export interface Measuring {
+  op: "measure";
+  what: "time" | "peak" | "steps" | "lines" | "allocations";
+  setup?: string;
+  expression: string;
+  n?: number;
+  /** Imported beforehand, so that they are not charged to the call. */
+  libraries: string[];
+  /** Of CPU time. Like `mostSteps`, it says where to stop and is not the budget. */
+  mostSeconds: number;
+  mostSteps?: number;
+  isBaseline?: boolean;
+  /** Spend some milliseconds on a finer timing. */
+  warm?: boolean;
+}
 
 export type Request = Operation & {
   /** From the exercise folder. */

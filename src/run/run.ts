@@ -4,6 +4,8 @@ import type { Environment } from "../environment/environment.ts";
 import type { Check, Manifest, Task } from "../manifest/manifest.ts";
 import type { Confinement } from "./evidence-schema.ts";
 import { TooLarge } from "./layout.ts";
+import { measure } from "./measure/measure.ts";
+import { MeteredWorkspace } from "./measure/metered-workspace.ts";
 import type { Observation } from "./observation.ts";
 import { observe } from "./observe.ts";
 import { librariesToPreload } from "./preload.ts";
@@ -13,7 +15,6 @@ import { requireValidSnippets } from "./snippets.ts";
 import { Stage } from "./stage.ts";
 import { StudentFiles } from "./student-files.ts";
 import { WorkerPool } from "./worker-pool.ts";
-import { Workspace } from "./workspace.ts";
 
 export interface RunOptions {
   /** The student's exercise folder. It is only read. */
@@ -35,7 +36,13 @@ export interface RunOptions {
 export interface Listener {
   /** Asked before each check, so that no time goes into a task that will be skipped. */
   isWanted(task: Task): boolean;
-  onObservation(task: Task, check: Check, observation: Observation): Promise<void>;
+  /** `measured` adds the profile and the evidence for budgets. It may be called only from here. */
+  onObservation(
+    task: Task,
+    check: Check,
+    observation: Observation,
+    measured: () => Promise<Observation>,
+  ): Promise<void>;
 }
 
 function resolved(path: string): string {
@@ -79,7 +86,10 @@ export class Run {
     const { manifest, environment, signal, pool = new WorkerPool() } = this.#options;
     signal?.throwIfAborted();
     const preload = librariesToPreload(tasks, this.files);
-    const workspace = new Workspace({
+    // Loaded before student code is, the instruments keep the real clocks and cost each fork nothing.
+    if (tasks.some(({ checks }) => checks.some((check) => check.kind === "eval" && check.profile)))
+      preload.push("_exercise_probe.measure.operation");
+    const workspace = new MeteredWorkspace({
       manifest,
       layout: this.#plan.common,
       files: this.files,
@@ -104,7 +114,7 @@ export class Run {
     }
   }
 
-  async #observeIn(workspace: Workspace, tasks: Task[], listener: Listener): Promise<void> {
+  async #observeIn(workspace: MeteredWorkspace, tasks: Task[], listener: Listener): Promise<void> {
     const { files } = this;
     const { manifest, exhibits = false } = this.#options;
     for (const { recipe, jobs } of schedule(tasks, files)) {
@@ -123,7 +133,9 @@ export class Run {
         const observation: Observation = this.#tooLarge
           ? { obstacle: { kind: "unusable-file", file: task.file ?? ".", reason: this.#tooLarge, advice } }
           : await observe(job, setting);
-        await listener.onObservation(task, check, observation);
+        await listener.onObservation(task, check, observation, async () =>
+          check.kind === "eval" ? workspace.measuring(() => measure(stage, check, observation)) : observation,
+        );
       }
     }
   }

@@ -1,0 +1,42 @@
+import { code, formatCount, formatSeconds, type Prose } from "../../base/prose.ts";
+import type { GrowthClass } from "../../manifest/manifest.ts";
+import type { Curve } from "../../run/measure/measurements.ts";
+import { type Axis, axisOverBudget, CLASSES, measuredClass, trendOf } from "../../run/measure/trend.ts";
+import { busiestLine, slowestLine } from "./blame.ts";
+import type { Overrun } from "./overrun.ts";
+
+function evidence(curve: Curve, axis: Axis, allowed: GrowthClass): Prose[] {
+  const { top } = trendOf(curve.points, axis, allowed);
+  const [from, to] = [top[0], top.at(-1)];
+  if (!from || !to) return [];
+  const { at } = CLASSES[allowed];
+  const [measure, format] = axis === "steps" ? ["lines run", formatCount] : ["CPU time", formatSeconds];
+  const reached = `${to.isCutShort ? "more than " : ""}${format(to.cost)}`;
+  const expected = format((from.cost * at(to.n)) / at(from.n));
+  return [
+    `From n = ${formatCount(from.n)} to n = ${formatCount(to.n)}, the ${measure} went from ${format(from.cost)} to ${reached}; growth like ${code(allowed)} would give about ${expected}.`,
+  ];
+}
+
+export function growthOverrun(curve: Curve, allowed: GrowthClass): Overrun | undefined {
+  const axis = axisOverBudget(curve, allowed);
+  if (axis) {
+    const measured = code(measuredClass(curve, allowed));
+    const blamed =
+      axis === "steps"
+        ? { ...busiestLine(curve.lines), suggestion: undefined }
+        : slowestLine(curve.lines, "growth");
+    return {
+      ...blamed,
+      clause: `its work grows like ${measured}; the budget allows ${code(allowed)}`,
+      details: [...evidence(curve, axis, allowed), ...(blamed.details ?? [])],
+      symptom: `grows like ${measured}`,
+    };
+  }
+  const unfinished = curve.points.find(({ seconds }) => seconds.isCutShort);
+  if (curve.isComplete || curve.mishap || !unfinished) return undefined;
+  return {
+    clause: `it was still running after ${formatSeconds(unfinished.seconds.amount)} with n = ${formatCount(unfinished.n)}, so growth like ${code(allowed)} could not be confirmed`,
+    symptom: "too slow at the larger sizes",
+  };
+}

@@ -1,0 +1,59 @@
+import type { EvalCheck } from "../../manifest/manifest.ts";
+import type { Observation } from "../observation.ts";
+import type { Stage } from "../stage.ts";
+import { surveyGrowth } from "./curve.ts";
+import type { Measured } from "./measured-schema.ts";
+import { isFigure, type Measurements } from "./measurements.ts";
+import { Meter } from "./meter.ts";
+import { profileOf } from "./profile.ts";
+import { runRace } from "./race.ts";
+
+/** CPU seconds for each table. Beside a budget the tables are an extra, and a cohort pays for them. */
+const TABLE_SECONDS = { asked: 10, extra: 2 };
+/** Counting this far is quick, and an exact figure tells a student more than a bound. */
+const ALWAYS_COUNTED = 2_000_000;
+
+const TABLES = { lines: "The profile of lines and functions", allocations: "The profile of memory" };
+const BLIND_SPOTS = {
+  tracer: "the code uses a tracer of its own",
+  processes: "the code runs in several processes",
+};
+
+/** Adds a profile, and the evidence for any budget, to a check whose expression ran to its end. */
+export async function measure(stage: Stage, check: EvalCheck, verdictRun: Observation): Promise<Observation> {
+  const { budget } = check;
+  const meter = new Meter(stage, check, verdictRun);
+  const notes: string[] = [];
+  const whole: Partial<Measured> = {};
+  const found: Measurements = {};
+
+  async function trace(what: keyof typeof TABLES, isWanted: boolean): Promise<Measured | undefined> {
+    const mostSeconds = Math.min(TABLE_SECONDS[isWanted ? "asked" : "extra"], check.limits.time);
+    const { measured, mishap } = await meter.take({ what, mostSeconds });
+    if (measured && !measured.isCutShort) Object.assign(whole, measured);
+    else {
+      const isSlow = measured || ["time", "deadline"].includes(mishap.step.stop?.reason ?? "");
+      const reason = mishap?.blindSpot ? BLIND_SPOTS[mishap.blindSpot] : "the call failed when it was traced";
+      notes.push(
+        `${TABLES[what]} is left out, because ${isSlow ? "tracing the call took too long" : reason}.`,
+      );
+    }
+    return measured;
+  }
+
+  if (budget?.steps) found.steps = await meter.steps({ mostSteps: Math.max(budget.steps, ALWAYS_COUNTED) });
+  if (budget?.memory) found.memory = await meter.peak();
+  if (budget?.speedup) found.speedup = await runRace(meter, budget.speedup);
+  found.lines = (await trace("lines", !budget))?.lines;
+  if (budget?.growth) found.growth = await surveyGrowth(meter, budget.growth, found.lines);
+  const needsBlame = isFigure(found.memory) && found.memory.amount > (budget?.memory ?? 0);
+  found.allocations = (await trace("allocations", !budget || needsBlame))?.allocations;
+
+  const { step } = verdictRun;
+  return {
+    ...verdictRun,
+    step: step && { ...step, notes: [...step.notes, ...notes] },
+    profile: profileOf(whole, found, budget),
+    measurements: { ...found, functions: whole.functions },
+  };
+}

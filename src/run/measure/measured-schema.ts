@@ -1,0 +1,63 @@
+// What the probe's instruments answer. Import only types from here at run time.
+import { type Static, Type } from "@sinclair/typebox";
+import { Allocation, LineCost, Place, Profile } from "../evidence-schema.ts";
+
+const { Array: List, Boolean: Flag, Integer, Literal, Object: Fields, Optional, String: Text, Union } = Type;
+const Count = Integer({ minimum: 0, maximum: Number.MAX_SAFE_INTEGER });
+const Seconds = Type.Number({ minimum: 0 });
+
+/** A costly habit that is plain to see on a line. */
+export const Pattern = Fields({
+  kind: Union([
+    Literal("membership"),
+    Literal("list-front"),
+    Literal("list-copy"),
+    Literal("array-copy"),
+    Literal("array-loop"),
+    Literal("throwaway-list"),
+    Literal("huge-integers"),
+  ]),
+  /** The variable concerned; for a throwaway list, what reads it. */
+  name: Text(),
+  /** How long that sequence was. */
+  items: Optional(Count),
+});
+export type Pattern = Static<typeof Pattern>;
+
+export const TracedLine = Fields({ ...LineCost.properties, pattern: Optional(Pattern) });
+export type TracedLine = Static<typeof TracedLine>;
+
+export const TracedAllocation = Fields({ ...Allocation.properties, pattern: Optional(Pattern) });
+export type TracedAllocation = Static<typeof TracedAllocation>;
+
+export const Calls = Fields({
+  /** The calling function's position in the list, or -1 for the check itself. */
+  index: Integer(),
+  calls: Count,
+  /** Those that were not recursive. */
+  outerCalls: Count,
+  seconds: Seconds,
+  ownSeconds: Seconds,
+});
+export type Calls = Static<typeof Calls>;
+
+export const TracedFunction = Fields({ ...Place.properties, name: Text(), callers: List(Calls) });
+export type TracedFunction = Static<typeof TracedFunction>;
+
+export const Measured = Fields({
+  setupSeconds: Seconds,
+  /** It was stopped on purpose, so the figures are lower bounds. */
+  isCutShort: Optional(Flag()),
+  /** Why the figures miss some of the work. */
+  blindSpot: Optional(Union([Literal("tracer"), Literal("processes")])),
+  seconds: Optional(Seconds),
+  steps: Optional(Count),
+  peak: Optional(Count),
+  /** Hottest first. */
+  lines: Optional(List(TracedLine)),
+  functions: Optional(List(TracedFunction)),
+  bytecode: Profile.properties.bytecode,
+  /** Largest first. */
+  allocations: Optional(List(TracedAllocation)),
+});
+export type Measured = Static<typeof Measured>;

@@ -1,0 +1,57 @@
+import type { Step } from "../observation.ts";
+import type { Measured, TracedAllocation, TracedFunction, TracedLine } from "./measured-schema.ts";
+
+/** Why a measurement gave no figure. */
+export interface Mishap {
+  step: Step;
+  blindSpot?: Measured["blindSpot"];
+  inSetup?: boolean;
+  isBaseline?: boolean;
+  n?: number;
+}
+
+export interface Figure {
+  amount: number;
+  /** Measuring was stopped, so the whole is more than `amount`. */
+  isCutShort?: boolean;
+}
+
+export type Reading = Figure | Mishap;
+
+export const isFigure = (reading: Reading | undefined): reading is Figure =>
+  reading !== undefined && "amount" in reading;
+
+/** The least CPU seconds of each side. */
+export interface Race {
+  student: Figure;
+  baseline: Figure;
+}
+
+export interface GrowthPoint {
+  n: number;
+  /** The least of its runs. */
+  seconds: Figure;
+  steps?: Figure;
+}
+
+export interface Curve {
+  /** By rising size. They may stop before the manifest's last size, or go beyond its range. */
+  points: GrowthPoint[];
+  /** Every size of the manifest ran to its end. */
+  isComplete: boolean;
+  mishap?: Mishap;
+  /** The lines at a large size, where the growth shows. Only for a curve that is too steep. */
+  lines?: TracedLine[];
+}
+
+/** The evidence for a check's budgets. The traced parts may cover only the start of a long call. */
+export interface Measurements {
+  steps?: Reading;
+  memory?: Reading;
+  speedup?: Race | Mishap;
+  growth?: Curve;
+  lines?: TracedLine[];
+  allocations?: TracedAllocation[];
+  /** Only of a call that was traced to its end. */
+  functions?: TracedFunction[];
+}

@@ -1,0 +1,79 @@
+import type { EvalCheck } from "../../manifest/manifest.ts";
+import type { Observation } from "../observation.ts";
+import type { Measuring } from "../request.ts";
+import type { Stage } from "../stage.ts";
+import type { Measured } from "./measured-schema.ts";
+import type { Mishap, Reading } from "./measurements.ts";
+
+type Order = Pick<Measuring, "what"> & Partial<Measuring>;
+type Taken = { measured: Measured; mishap?: undefined } | { measured?: undefined; mishap: Mishap };
+
+/** How many times slower a tracer may make code, and a busy machine anything. */
+const TRACING_FACTOR = 30;
+const BUSY_FACTOR = 5;
+const LEAST_SECONDS = 10;
+/** `tracemalloc` keeps a record of every object. */
+const MEMORY_FACTOR = 3;
+
+/** Measures a check's expression, each time from the loaded state. */
+export class Meter {
+  /** The CPU time after which an untraced call is given up. */
+  readonly mostSeconds: number;
+  readonly #stage: Stage;
+  readonly #check: EvalCheck;
+  readonly #verdictRun: Observation;
+
+  constructor(stage: Stage, check: EvalCheck, verdictRun: Observation) {
+    this.#stage = stage;
+    this.#check = check;
+    this.#verdictRun = verdictRun;
+    this.mostSeconds = Math.max(2 * check.limits.time, LEAST_SECONDS);
+  }
+
+  async take(order: Order): Promise<Taken> {
+    const { setup, expression, stdin, limits, budget, expect } = this.#check;
+    const isTraced = order.what !== "time";
+    const request: Measuring = {
+      op: "measure",
+      setup,
+      expression,
+      libraries: this.#verdictRun.libraries ?? [],
+      n: budget?.growth?.sizes[0],
+      mostSeconds: isTraced ? TRACING_FACTOR * limits.time + LEAST_SECONDS : this.mostSeconds,
+      ...order,
+    };
+    const time = this.mostSeconds + BUSY_FACTOR * request.mostSeconds;
+    const memory = limits.memory * (isTraced ? MEMORY_FACTOR : 1.5);
+    const { step, reply } = await this.#stage.isolated({ ...request, stdin }, { ...limits, time, memory });
+    const { measured, inSetup } = reply;
+    const asExpected =
+      expect.raises !== undefined && step.raised?.type === this.#verdictRun.step?.raised?.type;
+    if (measured && !measured.blindSpot && !step.stop && (!step.raised || asExpected)) return { measured };
+    const { isBaseline, n } = request;
+    return { mishap: { step, blindSpot: measured?.blindSpot, inSetup, isBaseline, n } };
+  }
+
+  async #read(
+    figure: "seconds" | "steps" | "peak",
+    order: Order,
+  ): Promise<Reading & { setupSeconds?: number }> {
+    const { measured, mishap } = await this.take(order);
+    if (mishap) return mishap;
+    const { [figure]: amount, isCutShort, setupSeconds } = measured;
+    if (amount !== undefined) return { amount, isCutShort, setupSeconds };
+    const usage = { seconds: 0, peakMemory: 0, hotLines: [] };
+    return { step: { stdout: "", stderr: "", usage, notes: [] } };
+  }
+
+  time(order: Partial<Measuring>): Promise<Reading & { setupSeconds?: number }> {
+    return this.#read("seconds", { ...order, what: "time" });
+  }
+
+  steps(order: Partial<Measuring> & { mostSteps: number }): Promise<Reading> {
+    return this.#read("steps", { ...order, what: "steps" });
+  }
+
+  peak(): Promise<Reading> {
+    return this.#read("peak", { what: "peak" });
+  }
+}

@@ -1,0 +1,139 @@
+// What a growth curve shows. Pure: measuring asks whether to go on, and the judge for the outcome.
+import type { GrowthClass } from "../../manifest/manifest.ts";
+import type { Curve, GrowthPoint } from "./measurements.ts";
+
+export interface Sample {
+  n: number;
+  cost: number;
+  isCutShort?: boolean;
+}
+
+const log = (n: number): number => Math.log2(Math.max(n, 2));
+
+export const CLASSES: Record<GrowthClass, { power: number; at: (n: number) => number }> = {
+  "1": { power: 0, at: () => 1 },
+  "log n": { power: 0, at: log },
+  n: { power: 1, at: (n) => n },
+  "n log n": { power: 1, at: (n) => n * log(n) },
+  "n^2": { power: 2, at: (n) => n ** 2 },
+  "n^3": { power: 3, at: (n) => n ** 3 },
+};
+
+// Excesses, in powers of n. A whole power shows as about 0.9 or more, a factor of log n as about 0.1.
+const DOUBTFUL = 0.3;
+const SUSTAINED = 0.4;
+export const STEEP = 0.6;
+const UNMISTAKABLE = 0.75;
+
+/** Differences below these say nothing about growth. */
+export const SLACK = { steps: 3, seconds: 20e-6 };
+/** What outgrowing the processor's caches can add to the cost of one item. */
+const CACHE_SECONDS = 250e-9;
+
+export type Axis = keyof typeof SLACK;
+
+/** By how many powers of n the cost outgrew the allowed class between two sizes. */
+export function excess(from: Sample, to: Sample, allowed: GrowthClass, slack = 0): number {
+  const { at } = CLASSES[allowed];
+  const grown = Math.max(to.cost - slack, Number.MIN_VALUE) / Math.max(from.cost, 1e-9);
+  return Math.log(grown / (at(to.n) / at(from.n))) / Math.log(to.n / from.n);
+}
+
+/** A lower bound can only end a series, and only where it already shows steep growth. */
+export function samplesOf(points: GrowthPoint[], axis: Axis, allowed: GrowthClass): Sample[] {
+  const samples: Sample[] = [];
+  for (const { n, [axis]: figure } of points) {
+    if (!figure) continue;
+    const sample = {
+      n,
+      cost: Math.max(figure.amount, axis === "steps" ? 1 : 0),
+      isCutShort: figure.isCutShort,
+    };
+    const previous = samples.at(-1);
+    if (!sample.isCutShort || (previous && excess(previous, sample, allowed) >= STEEP)) samples.push(sample);
+    if (sample.isCutShort) break;
+  }
+  return samples;
+}
+
+/** The largest sizes that lie well apart and cover `span`. Lower-order costs matter least there. */
+function topOf(samples: Sample[], span: number): Sample[] {
+  const top: Sample[] = [];
+  for (const sample of samples.toReversed()) {
+    if (sample.n * 1.8 <= (top[0]?.n ?? Number.POSITIVE_INFINITY)) top.unshift(sample);
+    if (top.length >= 3 && sample === top[0] && sample.n * span <= (top.at(-1)?.n ?? 0)) return top;
+  }
+  if (top.length >= 3 || samples.length < 3) return top;
+  return samples.filter((_, index) => [0, samples.length >> 1, samples.length - 1].includes(index));
+}
+
+export interface Trend {
+  verdict: "within" | "doubtful" | "over";
+  /** The samples that decide. */
+  top: Sample[];
+  /** The time beyond the allowed growth is no more than slower memory could explain. */
+  mayBeCaches?: boolean;
+}
+
+function mayBeCaches([first, ...rest]: Sample[], allowed: GrowthClass): boolean {
+  const { at, power } = CLASSES[allowed];
+  const last = rest.at(-1);
+  if (!first || !last) return false;
+  return last.cost - (first.cost * at(last.n)) / at(first.n) < CACHE_SECONDS * last.n ** power;
+}
+
+/** Growth is over only if it is steep from each size to the next: caches and luck make a single step. */
+export function trendOf(points: GrowthPoint[], axis: Axis, allowed: GrowthClass): Trend {
+  const samples = samplesOf(points, axis, allowed);
+  const caches = axis === "seconds" && mayBeCaches(topOf(samples, 4), allowed);
+  const top = topOf(samples, caches ? 8 : 4);
+  const [smallest, first, last] = [samples[0], top[0], top.at(-1)];
+  if (!smallest || !first || !last || first === last) return { verdict: "within", top };
+  const between = (from: Sample, to = last): number => excess(from, to, allowed, SLACK[axis]);
+  const earlier = top.slice(0, -1);
+  const isSustained = top.length >= 3 && earlier.every((from, i) => between(from, top[i + 1]) >= SUSTAINED);
+  // Steps have no noise, but a random input can be lucky at a few sizes.
+  const isSteep =
+    between(first) >= UNMISTAKABLE ||
+    (axis === "steps" ? between(smallest) >= SUSTAINED : !caches && between(first) >= STEEP);
+  const isDoubtful = earlier.some((from) => between(from) >= DOUBTFUL);
+  return {
+    verdict: isSustained && isSteep ? "over" : isDoubtful ? "doubtful" : "within",
+    top,
+    mayBeCaches: caches,
+  };
+}
+
+/** The measure that proves the curve too steep, if one does. */
+export function axisOverBudget(
+  { points, lines }: Pick<Curve, "points" | "lines">,
+  allowed: GrowthClass,
+): Axis | undefined {
+  const [steps, time] = [trendOf(points, "steps", allowed), trendOf(points, "seconds", allowed)];
+  const isCountedToTheEnd = steps.top.at(-1)?.n === points.at(-1)?.n;
+  if (steps.verdict === "over" && (isCountedToTheEnd || time.verdict !== "within")) return "steps";
+  // As in the textbooks, arithmetic costs one step however long the integers get.
+  return time.verdict === "over" && lines?.[0]?.pattern?.kind !== "huge-integers" ? "seconds" : undefined;
+}
+
+function bestFit(top: Sample[], axis: Axis): string {
+  const [first, last] = [top[0], top.at(-1)];
+  if (!first || !last || last.cost - first.cost <= (axis === "seconds" ? 2 * SLACK.seconds : 0)) return "1";
+  if (excess(first, last, "n^3") >= STEEP) return "n^4 or worse";
+  const distance = (name: GrowthClass): number => Math.abs(excess(first, last, name));
+  return (Object.keys(CLASSES) as GrowthClass[]).reduce((best, name) =>
+    distance(name) < distance(best) ? name : best,
+  );
+}
+
+/** The class that describes the curve best. Time has a say only where it clearly outgrows the steps. */
+export function measuredClass(curve: Curve, allowed: GrowthClass): string {
+  const fit = (axis: Axis): string => bestFit(trendOf(curve.points, axis, allowed).top, axis);
+  const over = axisOverBudget(curve, allowed);
+  if (over) return fit(over);
+  const names = Object.keys(CLASSES) as GrowthClass[];
+  const bySteps = names.find((name) => name === fit("steps")) ?? allowed;
+  const byTime = names.find((name) => name === fit("seconds")) ?? allowed;
+  if (CLASSES[byTime].power <= CLASSES[bySteps].power) return bySteps;
+  return names.indexOf(byTime) < names.indexOf(allowed) ? byTime : allowed;
+}
