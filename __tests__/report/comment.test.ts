@@ -43,6 +43,7 @@ describe("what comes first", () => {
       { name: "Hidden check 1", hidden: true, outcome: "error" as const, score: 0, maxScore: 1 },
       failed("slow", {}, { outcome: "over-budget" }),
       failed("mistaken"),
+      failed("not begun", { cause: "stub:a.py:f" }, error),
       failed("raising", {}, error),
       inCell,
       failed("unreadable", { cause: "syntax:b.py:1" }, error),
@@ -55,6 +56,7 @@ describe("what comes first", () => {
       "raising",
       "slow",
       "mistaken",
+      "not begun",
       "Hidden check 1",
       "waiting",
     ]);

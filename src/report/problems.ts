@@ -43,6 +43,8 @@ function urgency({ check, feedback }: Failure, cellCauses: Set<string>): number 
   if (!feedback) return 4;
   const { cause, frames = [] } = feedback;
   if (cause.startsWith("syntax:")) return 0;
+  // A part not yet begun must not push aside the one that the student is working on.
+  if (cause.startsWith("stub:")) return 3;
   const atImport = check.kind !== "run" && frames[0]?.function === "<module>";
   if (atImport || /^(file|import|cell):/.test(cause) || cellCauses.has(cause)) return 1;
   return STOPPED.includes(check.outcome) || frames.length > 0 ? 2 : 3;

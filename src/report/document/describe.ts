@@ -46,12 +46,13 @@ function problemSection(problems: Problem[], most: number): Block[] {
       ...problemBlocks(problem),
       ...profileFold(problem[0].check, "Where the time and memory go"),
     ];
-    return { kind: index < OPEN || blocks.length === 0 ? "card" : "fold", line: titleOf(problem), blocks };
+    const isOpen = index < OPEN && problem[0].check.outcome !== "skipped";
+    return { kind: isOpen || blocks.length === 0 ? "card" : "fold", line: titleOf(problem), blocks };
   });
   const rest = problems.slice(most);
   return present(
     told.length > 0 && [heading(problems.length > 1 ? "Fix this first" : "What to fix"), ...told.slice(0, 1)],
-    problems.length > 1 && [heading("Then"), ...told.slice(1)],
+    problems.length > 1 && [heading("After that"), ...told.slice(1)],
     fold(
       [`${counted(rest.length, "more problem")}, explained once those above are fixed`],
       list(rest.map(titleOf)),

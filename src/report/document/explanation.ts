@@ -37,7 +37,9 @@ export function hintBlocks(hint: string): Block[] {
 function sourceBlocks({ place, blocks = [] }: Feedback): Block[] {
   const source = place?.source?.trim() ?? "";
   const isInBlock = blocks.some(({ text }) => text.split("\n", LONG).some((line) => line.trim() === source));
-  return isInBlock ? [] : listing(place?.line ? `Line ${place.line}` : "The line", source, "python");
+  // A wrong result points at its function, whose first line is seldom the faulty one.
+  const label = /^(async def|def|class) /.test(source) ? "Defined on line" : "Line";
+  return isInBlock ? [] : listing(place?.line ? `${label} ${place.line}` : "The line", source, "python");
 }
 
 function variablesOf({ variables }: Frame): Prose {
@@ -55,9 +57,9 @@ function frameLines(frame: Frame): Line[] {
 }
 
 /** The innermost variables are in plain sight; the calls that led there fold away. */
-function frameBlocks({ frames = [], place }: Feedback): Block[] {
+function frameBlocks({ frames = [], place, cause }: Feedback): Block[] {
   const last = frames.at(-1);
-  if (!last) return [];
+  if (!last || cause.startsWith("stub:")) return [];
   const isShown = last.file === place?.file && last.cell === place.cell && last.line === place.line;
   const variables = isShown && variablesOf(last);
   return present(

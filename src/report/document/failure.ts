@@ -60,8 +60,8 @@ function membersOf(problem: Problem): Block[] {
       isNew && `Hint: ${hint}`,
     );
   });
-  if (!feedback || items.length === 0) return list(items);
-  const title = members === problem ? `The ${nounFor(problem)}s` : "Also failing for this reason";
+  if (!feedback || check.outcome === "skipped" || items.length === 0) return list(items);
+  const title = members === problem ? "Stopped by this" : "Also failing for this reason";
   return items.length > 3 ? fold([title], list(items)) : [paragraph(quiet(`${title}:`)), ...list(items)];
 }
 
