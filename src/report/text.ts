@@ -104,7 +104,7 @@ function rowsOf(block: Block, options: TextOptions): string[] {
     case "fold": {
       if (block.kind === "fold" && block.minor) return [];
       const content = block.blocks.flatMap((child, index) => {
-        const rows = rowsOf(child, inner).map((row) => `  ${row}`);
+        const rows = rowsOf(child, inner).map((row) => row && `  ${row}`);
         return rows.length > 0 && block.blocks[index - 1]?.kind === "table" ? ["", ...rows] : rows;
       });
       return content.length > 0 || block.kind === "card" ? [...write(block.line), ...content] : [];

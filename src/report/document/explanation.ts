@@ -34,12 +34,14 @@ export function hintBlocks(hint: string): Block[] {
   return first?.kind === "paragraph" ? [paragraph(label, first.line), ...rest] : [paragraph(label), ...parts];
 }
 
-function sourceBlocks({ place, blocks = [] }: Feedback): Block[] {
+function sourceBlocks({ place, blocks = [], details = [] }: Feedback): Block[] {
   const source = place?.source?.trim() ?? "";
   const isInBlock = blocks.some(({ text }) => text.split("\n", LONG).some((line) => line.trim() === source));
   // A wrong result points at its function, whose first line is seldom the faulty one.
   const label = /^(async def|def|class) /.test(source) ? "Defined on line" : "Line";
-  return isInBlock ? [] : listing(place?.line ? `${label} ${place.line}` : "The line", source, "python");
+  return isInBlock || details.some((detail) => detail.includes(quoted(source)))
+    ? []
+    : listing(place?.line ? `${label} ${place.line}` : "The line", source, "python");
 }
 
 function variablesOf({ variables }: Frame): Prose {

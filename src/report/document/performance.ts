@@ -67,14 +67,15 @@ function bytecodeBlocks(bytecode: NonNullable<Profile["bytecode"]>): Block[] {
 
 export function profileBlocks(profile: Profile): Block[] {
   const { steps, peakAllocated, speedup, functions = [], lines = [], allocations = [] } = profile;
+  const smallest = profile.growth?.points[0];
   const figures = dotted(
     steps !== undefined && `Ran ${counted(steps, "line")} of your code`,
     peakAllocated !== undefined && `${formatBytes(peakAllocated)} allocated at the peak`,
     speedup && `${Number(speedup.factor.toPrecision(3))} times the speed of ${quoted(speedup.over)}`,
   );
   return present(
-    figures.length > 0 && paragraph(figures),
     profile.growth && growthBlocks(profile.growth),
+    figures.length > 0 && paragraph(smallest && strong(`At n = ${formatCount(smallest.n)}:`), figures),
     lineTable(lines.slice(0, TOP)),
     table(
       [{ title: "Function" }, figure("Calls"), figure("Total time"), figure("Own time")],

@@ -19,7 +19,8 @@ h1 { font-size: 1.6rem; line-height: 1.25; margin: 1rem 0 .25rem; }
 h2 { font-size: 1.15rem; margin: 2rem 0 .5rem; }
 p, ul, pre, figure, .scroll { margin: .6rem 0; }
 ul { padding-left: 1.25rem; }
-a { color: var(--link); }
+a { color: var(--link); display: inline-block; max-width: 100%; }
+figcaption span { display: inline-block; }
 .strong, .good, .bad { font-weight: 600; }
 .good { color: var(--good); }
 .bad { color: var(--bad); }
@@ -66,5 +67,12 @@ figcaption { font-size: .9rem; }
 .heat-2 { background: rgb(var(--heat) / .16); }
 .heat-3 { background: rgb(var(--heat) / .26); }
 .heat-4 { background: rgb(var(--heat) / .38); }
+@media (max-width: 30rem) {
+  :root { font-size: 15px; }
+  main { padding-inline: .6rem; }
+  .card { padding-inline: .6rem; }
+  details > :not(summary) { margin-left: 0; }
+  th, td { padding-inline: .3rem; font-size: .85rem; }
+}
 .source .heat-3 td, .source .heat-4 td { color: var(--text); }
 `;
