@@ -7,6 +7,8 @@ from contextlib import contextmanager
 
 SIGNAL: int = getattr(signal, "SIGUSR2", 0)
 _is_open = False
+# Stays set even if student code catches the exception.
+has_happened = False
 
 
 class Interrupted(KeyboardInterrupt):
@@ -21,6 +23,8 @@ def install(trace_fd: int) -> None:
 
 
 def _interrupt(*_: object) -> None:
+    global has_happened
+    has_happened = True
     if _is_open:
         raise Interrupted
 

@@ -29,6 +29,7 @@ _OPERATIONS: dict[str, Operation] = {
     "cell": _on_demand(".notebook.cells", "run_cell"),
     "source": _on_demand(".source.search", "find_constructs"),
     "measure": _on_demand(".measure.operation", "measure"),
+    "pytest": _on_demand(".testing.launch", "run_tests"),
     "look": lambda _: {},
 }
 

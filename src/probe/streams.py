@@ -9,6 +9,8 @@ from contextlib import suppress
 
 from . import imports, wire
 
+real_input = builtins.input
+
 
 def install() -> None:
     # Line by line, so that what was printed survives a kill and keeps its order with subprocesses.

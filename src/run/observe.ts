@@ -8,6 +8,7 @@ import type { Operation, Request } from "./request.ts";
 import type { Job } from "./schedule.ts";
 import { hasFailed, type Stage } from "./stage.ts";
 import type { StudentFiles } from "./student-files.ts";
+import { observeTests } from "./tests.ts";
 import { totalUsage } from "./usage.ts";
 import type { Workspace } from "./workspace.ts";
 
@@ -132,10 +133,11 @@ export async function observe(job: Job, setting: Setting): Promise<Observation> 
   if (loading?.import && hasFailed(loading.import)) return { loading };
 
   const request = requestFor(job, setting);
+  if (request.op === "pytest") return observeTests(stage, request, job.check.limits, extraFiles);
   const paths = Object.keys(expectOf(job.check).files ?? {});
   const inspect = paths.length > 0 ? (workspace: Workspace) => outputsOf(workspace, paths) : undefined;
   const { step, reply, seen } = await stage.isolated(request, job.check.limits, { extraFiles, inspect });
-  const { inSetup, callee, exit, pictures, tests, findings } = reply;
+  const { inSetup, callee, exit, pictures, findings } = reply;
   const observation = {
     loading,
     step,
@@ -144,7 +146,6 @@ export async function observe(job: Job, setting: Setting): Promise<Observation> 
     libraries: reply.libraries,
     exit,
     pictures,
-    tests,
     findings,
     ...decoded(reply),
     ...seen,

@@ -31,10 +31,12 @@ export function librariesToPreload(tasks: Task[], files: StudentFiles): string[]
       else if (paths.size < MOST_FILES) paths.add(local);
     }
   }
-  const usesPytest = tasks.some(({ checks }) => checks.some(({ kind }) => kind === "pytest"));
+  const uses = (wanted: string): boolean =>
+    tasks.some(({ checks }) => checks.some(({ kind }) => kind === wanted));
   return [
-    ...([...paths].some(isNotebook) ? ["_exercise_probe.notebook.cells"] : []),
-    ...(usesPytest ? ["pytest"] : []),
+    ...(tasks.some(({ file }) => file && isNotebook(file)) ? ["_exercise_probe.notebook.cells"] : []),
+    ...(uses("source") ? ["_exercise_probe.source.search"] : []),
+    ...(uses("pytest") ? ["_exercise_probe.testing.launch"] : []),
     ...HEAVY.filter((heavy) => [...imported].some((name) => `${name}.`.startsWith(`${heavy}.`))),
   ];
 }

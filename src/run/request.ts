@@ -1,3 +1,12 @@
+export interface TestProgress {
+  /** The file in the home folder that takes each test's result. */
+  journal: string;
+  /** Tests that an earlier process has dealt with. */
+  done: string[];
+  /** Seconds to divide among the others. */
+  ration?: number;
+}
+
 /** What the probe can be asked to do; `probe/operations.py` is the other end. It never holds an expectation. */
 export type Operation =
   | { op: "compile"; snippets: [source: string, mode: "eval" | "exec"][] }
@@ -16,7 +25,7 @@ export type Operation =
       require: string[];
       forbid: string[];
     }
-  | { op: "pytest"; target: string; args: string[]; file?: string }
+  | { op: "pytest"; target: string; args: string[]; file?: string; progress?: TestProgress }
   /** Runs nothing, for the sake of the observations below. */
   | { op: "look" };
 

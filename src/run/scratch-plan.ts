@@ -14,7 +14,8 @@ export interface ScratchPlan {
 /** Files through which a student could steer pytest or the interpreter before any test runs. */
 const STEERING =
   /(?:^|\/)(?:conftest\.py|\.?pytest\.(?:ini|toml)|tox\.ini|setup\.cfg|pyproject\.toml)$|^(?:(?:site|user)customize|_?pytest|pluggy|unittest|[^/]*\.(?:dist|egg)-info)(?:\.pyc?$|\/|$)/;
-const TEST_FILE = /(?:^|\/)(?:test_[^/]*|[^/]*_test)\.py$/;
+/** What pytest collects unless told otherwise, doctests included. */
+const TEST_FILE = /(?:^|\/)(?:(?:test_[^/]*|[^/]*_test)\.py|test[^/]*\.txt)$/;
 
 const trustedLayouts = new WeakMap<Manifest, Layout>();
 
@@ -76,7 +77,7 @@ export function planScratch(folder: string, manifest: Manifest, keepOut: string[
   for (const check of pytests) {
     // Tests that a student added beside the instructor's would earn a share of the points.
     for (const path of testFilesIn(common, targetOf(check), taskFiles).keys()) {
-      if (!tests.get(check)?.has(path) && TEST_FILE.test(path)) common.delete(path);
+      if (!tests.get(check)?.has(path) && (TEST_FILE.test(path) || path.endsWith(".py"))) common.delete(path);
     }
     if (!check.hidden) overlay(common, tests.get(check) ?? []);
   }
@@ -89,6 +90,9 @@ function withholdHiddenTests(common: Layout, tests: Map<Check, Layout>, pytests:
   const visible = pytests.filter(({ hidden }) => !hidden);
   for (const check of pytests.filter(({ hidden }) => hidden)) {
     for (const path of tests.get(check)?.keys() ?? []) {
+      // A student's file or link may stand where the hidden file needs a folder.
+      for (let above = posix.dirname(path); above !== "."; above = posix.dirname(above))
+        if (common.get(above)?.kind !== "folder") common.delete(above);
       const isAlsoVisible = visible.some(
         (other) => tests.get(other)?.has(path) && isAtOrBelow(targetOf(other), targetOf(check)),
       );
