@@ -20,11 +20,14 @@ export class FileRecords {
     this.#context = context;
   }
 
-  enter({ file }: Task, check: Check, { loading, step, pictures = [], profile }: Observation): void {
+  enterPictures({ file }: Task, check: Check, pictures: string[]): void {
     for (const png of pictures) {
       if (this.#captions.size < MOST_PICTURES && !this.#captions.has(png))
         this.#captions.set(png, file ?? check.name);
     }
+  }
+
+  enter({ file }: Task, check: Check, { loading, step, profile }: Observation): void {
     for (const line of [...(step?.usage.hotLines ?? []), ...(profile?.lines ?? [])])
       this.#files.add(line.file);
     if (!file) return;

@@ -69,6 +69,7 @@ export async function checkSubmission(options: SubmissionOptions): Promise<Check
 
   const confinement = await run.observe(tasks, {
     isWanted: (task: Task) => !scorecard.unmetNeed(task),
+    onPictures: (task, check, pictures) => records.enterPictures(task, check, pictures),
     async onObservation(task, check, seen, measure) {
       options.onObservation?.(check, seen);
       const { observation, verdict } = await measuredVerdict(check, seen, measure, {

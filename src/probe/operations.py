@@ -5,6 +5,7 @@ from collections.abc import Callable
 from importlib import import_module
 
 from . import evaluation, imports, notes, programs, sampler, streams, student_code
+from .plots import watch
 from .wire import Message
 
 Operation = Callable[[Message], Message]
@@ -41,7 +42,7 @@ def perform(request: Message) -> Message:
         os.chdir(folder)
     if "stdin" in request:
         streams.feed(request["stdin"])
-    reply = _OPERATIONS[request["op"]](request)
+    reply = watch.observe(request, _OPERATIONS[request["op"]])
     if request.get("flush"):
         streams.flush_open_files()
     streams.flush()

@@ -6,6 +6,7 @@ import sys
 from types import ModuleType
 
 from . import debuggers, imports, seeding, streams, student_code
+from .plots import watch
 from .wire import Message
 
 # `Pool()` starts one process per core, which must not pass the process limit on a large machine.
@@ -25,6 +26,7 @@ def prepare(settings: Message) -> None:
     seeding.set_seed(settings["seed"])
     streams.install()
     debuggers.install()
+    watch.install()
     imports.when_imported("tempfile", lambda module: setattr(module, "tempdir", None))
     imports.when_imported("multiprocessing.context", _prefer_fork)
     # Its monitor thread would make every check load the file again.

@@ -87,7 +87,6 @@ export interface Observation {
   /** Every path that the check or the loading wrote. */
   written?: string[];
   plots?: Value;
-  pictures?: string[];
   /** For `pytest`: every collected test. A failed collection is in `step.raised`. */
   tests?: TestResult[];
   /** For `source`. A syntax error is in `step.raised`. */

@@ -3,6 +3,7 @@ import { type Check, type Expect, isNotebook } from "../manifest/manifest.ts";
 import type { Layout } from "./layout.ts";
 import type { CellStep, Observation, Obstacle, Step } from "./observation.ts";
 import { readOutput } from "./outputs.ts";
+import type { Drawer } from "./pictures.ts";
 import type { Reply } from "./reply-schema.ts";
 import type { Operation, Request } from "./request.ts";
 import type { Job } from "./schedule.ts";
@@ -18,7 +19,7 @@ export interface Setting {
   seed: number;
   /** Files for this check alone. */
   extraFiles?: Layout;
-  pictures: boolean;
+  onDrawing?: (drawer: Drawer) => void;
 }
 
 function obstacleTo({ task: { file }, check, upTo }: Job, files: StudentFiles): Obstacle | undefined {
@@ -83,7 +84,6 @@ function requestFor(job: Job, setting: Setting): Request {
     stdin: "stdin" in check ? check.stdin : undefined,
     flush: files !== undefined,
     plots: plots !== undefined,
-    pictures: setting.pictures && !check.hidden,
   };
 }
 
@@ -137,7 +137,8 @@ export async function observe(job: Job, setting: Setting): Promise<Observation> 
   const paths = Object.keys(expectOf(job.check).files ?? {});
   const inspect = paths.length > 0 ? (workspace: Workspace) => outputsOf(workspace, paths) : undefined;
   const { step, reply, seen } = await stage.isolated(request, job.check.limits, { extraFiles, inspect });
-  const { inSetup, callee, exit, pictures, findings } = reply;
+  const { inSetup, callee, exit, drew, findings } = reply;
+  if (drew && !step.stop) setting.onDrawing?.({ job, drew, request });
   const observation = {
     loading,
     step,
@@ -145,7 +146,6 @@ export async function observe(job: Job, setting: Setting): Promise<Observation> 
     callee,
     libraries: reply.libraries,
     exit,
-    pictures,
     findings,
     ...decoded(reply),
     ...seen,

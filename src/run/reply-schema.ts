@@ -87,6 +87,8 @@ export const Reply = Fields({
   exit: Optional(Integer()),
   /** The tagged JSON view of the axes drawn. */
   plots: Optional(Type.Unknown()),
+  /** Whether this step made axes, or only the steps before it did. */
+  drew: Optional(Union([Literal("now"), Literal("earlier")])),
   /** Base64 PNGs of the figures drawn. */
   pictures: Optional(List(Text({ pattern: "^[A-Za-z0-9+/=]*$" }))),
   tests: Optional(List(TestResult)),

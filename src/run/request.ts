@@ -54,6 +54,6 @@ export type Request = Operation & {
   flush?: boolean;
   /** Describe the axes drawn so far. */
   plots?: boolean;
-  /** Render the figures drawn so far. */
+  /** Render the figures. As a file is opened, it means: keep them for that. */
   pictures?: boolean;
 };

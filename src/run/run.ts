@@ -8,6 +8,7 @@ import { measure } from "./measure/measure.ts";
 import { MeteredWorkspace } from "./measure/metered-workspace.ts";
 import type { Observation } from "./observation.ts";
 import { observe } from "./observe.ts";
+import { type Drawer, picturesOf } from "./pictures.ts";
 import { librariesToPreload } from "./preload.ts";
 import { schedule } from "./schedule.ts";
 import { planScratch, type ScratchPlan } from "./scratch-plan.ts";
@@ -43,6 +44,8 @@ export interface Listener {
     observation: Observation,
     measured: () => Promise<Observation>,
   ): Promise<void>;
+  /** Base64 PNGs. They come after every observation, and never from a hidden check. */
+  onPictures(task: Task, check: Check, pictures: string[]): void;
 }
 
 function resolved(path: string): string {
@@ -117,8 +120,11 @@ export class Run {
   async #observeIn(workspace: MeteredWorkspace, tasks: Task[], listener: Listener): Promise<void> {
     const { files } = this;
     const { manifest, exhibits = false } = this.#options;
+    const galleries: ReturnType<typeof picturesOf>[] = [];
     for (const { recipe, jobs } of schedule(tasks, files)) {
-      const stage = new Stage(workspace, recipe, recipe.file ? files.read(recipe.file).cells : undefined);
+      const cells = recipe.file ? files.read(recipe.file).cells : undefined;
+      const stage = new Stage(workspace, recipe, cells);
+      const drawers: Drawer[] = [];
       for (const job of jobs) {
         const { task, check } = job;
         if (!listener.isWanted(task)) continue;
@@ -127,7 +133,7 @@ export class Run {
           files,
           seed: manifest.seed,
           extraFiles: this.#plan.tests.get(check),
-          pictures: exhibits,
+          onDrawing: exhibits && !check.hidden ? (drawer: Drawer) => drawers.push(drawer) : undefined,
         };
         const advice = "Remove what the exercise does not need, such as large data or installed packages.";
         const observation: Observation = this.#tooLarge
@@ -137,6 +143,10 @@ export class Run {
           check.kind === "eval" ? workspace.measuring(() => measure(stage, check, observation)) : observation,
         );
       }
+      galleries.push(picturesOf(workspace, recipe, cells, drawers));
+    }
+    for (const gallery of galleries) {
+      for await (const { job, pictures } of gallery) listener.onPictures(job.task, job.check, pictures);
     }
   }
 }

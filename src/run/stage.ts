@@ -14,6 +14,8 @@ export interface Recipe {
   cwd: string;
   limits: Limits;
   stdin?: string;
+  /** Keep the figures, so that they can be rendered. */
+  pictures?: boolean;
 }
 
 export interface IsolatedOptions<T> {
@@ -66,14 +68,14 @@ export class Stage {
   }
 
   async #enter(): Promise<void> {
-    const { file, cwd, limits, stdin } = this.#recipe;
+    const { file, cwd, limits, stdin, pictures } = this.#recipe;
     await this.#workspace.openSession();
     this.#isEntered = true;
     this.#ran = [];
     this.#snapshot = file ? undefined : this.#workspace.scratch.initial;
     if (!file) return;
     if (!this.#cells) {
-      this.#import = (await this.#workspace.step({ op: "import", file, cwd }, limits, false)).step;
+      this.#import = (await this.#workspace.step({ op: "import", file, cwd, pictures }, limits, false)).step;
       return;
     }
     // Starting IPython is the checker's work, so a tight limit on the cells does not apply to it.
@@ -84,7 +86,11 @@ export class Stage {
       output: 2 ** 20,
       disk: 2 ** 30,
     };
-    const { step } = await this.#workspace.step({ op: "open-notebook", file, cwd, stdin }, generous, false);
+    const { step } = await this.#workspace.step(
+      { op: "open-notebook", file, cwd, stdin, pictures },
+      generous,
+      false,
+    );
     if (hasFailed(step) && step.stop?.reason !== "deadline") {
       throw new CheckerError(`IPython could not be started.\n${step.stderr}`.trim());
     }

@@ -4,6 +4,7 @@ import sys
 
 from .. import evaluation, exceptions, notes, seeding
 from ..attempt import Attempt
+from ..plots import screen
 from ..wire import Message
 from .shell import CellExit, NotebookShell
 
@@ -17,6 +18,7 @@ def open_notebook(request: Message) -> Message:
     )
     sys.path.insert(next(libraries, len(sys.path)), "")
     sys.argv = [request["file"]]
+    screen.use("inline")
     seeding.reseed()
     return {}
 
@@ -26,6 +28,8 @@ def run_cell(request: Message) -> Message:
     shell.enter_cell(request["cell"], request["source"])
     with Attempt() as attempt:
         shell.run_cell(request["source"], store_history=True).raise_error()
+    with Attempt(sampled=False):
+        screen.end_cell()
     if isinstance(attempt.error, CellExit):
         notes.add(f"`exit()` ended cell {request['cell']}. In Jupyter it would stop the later cells too.")
         return {}

@@ -13,6 +13,7 @@ from IPython.core.interactiveshell import InteractiveShell
 from traitlets.config import Config
 
 from .. import debuggers, notes
+from ..plots import screen
 from .compiler import CellCompiler
 
 _INSTALLS = re.compile(
@@ -107,6 +108,8 @@ class NotebookShell(InteractiveShell):  # type: ignore[misc]
         pass
 
     def enable_matplotlib(self, gui: str | None = None) -> tuple[str | None, str]:
+        if gui != "list":
+            screen.use("inline" if gui == "inline" else "none")
         return gui, "agg"
 
     def system(self, cmd: str) -> None:

@@ -11,6 +11,7 @@ from _pytest.config import default_plugins
 
 from .. import exceptions, streams, student_code
 from ..attempt import Attempt
+from ..plots import screen
 from ..wire import Message
 from .recorder import Recorder
 
@@ -35,6 +36,8 @@ def run_tests(request: Message) -> Message:
     os.environ["PYTEST_DISABLE_PLUGIN_AUTOLOAD"] = "1"
     # Tests that supply `sys.stdin` themselves may expect the prompts.
     builtins.input = streams.real_input
+    # Tests look at figures after `show`, as they can on any machine without a screen.
+    screen.use("none")
     arguments = [
         *_PLUGINS,
         *request["args"],

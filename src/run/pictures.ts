@@ -1,0 +1,46 @@
+// Figures for the HTML page. Rendering costs time and memory, so the code that drew them runs once more.
+import type { Limits } from "../manifest/manifest.ts";
+import type { Cell } from "./notebook.ts";
+import type { Reply } from "./reply-schema.ts";
+import type { Request } from "./request.ts";
+import type { Job } from "./schedule.ts";
+import { type Recipe, Stage } from "./stage.ts";
+import type { Workspace } from "./workspace.ts";
+
+/** A check that saw figures, and the request that it made. */
+export interface Drawer {
+  job: Job;
+  drew: NonNullable<Reply["drew"]>;
+  request: Request;
+}
+
+const RENDERING_SECONDS = 20;
+const MOST_CHECKS = 12;
+
+const roomy = (limits: Limits): Limits => ({
+  ...limits,
+  time: limits.time + RENDERING_SECONDS,
+  memory: limits.memory + 2 ** 29,
+});
+
+/** The figures that each check drew itself, and once those of the file's loading. */
+export async function* picturesOf(
+  workspace: Workspace,
+  recipe: Recipe,
+  cells: Cell[] | undefined,
+  drawers: Drawer[],
+): AsyncGenerator<{ job: Job; pictures: string[] }> {
+  const last = drawers.at(-1);
+  if (!last) return;
+  const stage = new Stage(workspace, { ...recipe, limits: roomy(recipe.limits), pictures: true }, cells);
+  const wanted = drawers.filter(({ drew }) => drew === "now").slice(0, MOST_CHECKS);
+  if (recipe.file) wanted.push({ ...last, request: { op: "look" } });
+  for (const { job, request } of wanted) {
+    await stage.load(job.upTo);
+    const { reply } = await stage.isolated(
+      { ...request, plots: false, pictures: true },
+      roomy(job.check.limits),
+    );
+    yield { job, pictures: reply.pictures ?? [] };
+  }
+}
