@@ -33,6 +33,7 @@ export async function askInterpreter(program: string, signal?: AbortSignal): Pro
   // Start-up hooks may print before the script does.
   const answer = stdout.trim().split("\n").at(-1) ?? "";
   if (answer.startsWith('{"python": ')) return JSON.parse(answer);
+  if (/describe\.py.*SyntaxError/s.test(output)) return "is a Python that is too old";
   return `did not answer as Python 3 does: ${output.trim().split("\n")[0] || "it printed nothing"}`;
 }
 
