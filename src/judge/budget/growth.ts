@@ -1,7 +1,8 @@
 import { code, formatCount, formatSeconds, type Prose } from "../../base/prose.ts";
 import type { GrowthClass } from "../../manifest/manifest.ts";
+import { measuredClass } from "../../run/measure/growth-class.ts";
 import type { Curve } from "../../run/measure/measurements.ts";
-import { type Axis, axisOverBudget, CLASSES, measuredClass, trendOf } from "../../run/measure/trend.ts";
+import { type Axis, axisOverBudget, CLASSES, trendOf } from "../../run/measure/trend.ts";
 import { busiestLine, slowestLine } from "./blame.ts";
 import type { Overrun } from "./overrun.ts";
 

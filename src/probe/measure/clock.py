@@ -15,6 +15,9 @@ if sys.platform == "linux":
 _LEAST_HELP = 0.25
 _LOOK_EVERY = 0.05
 
+# A bare `except` may swallow the exception.
+has_cut_off = False
+
 
 class Cutoff(BaseException):
     """The measurement has seen enough."""
@@ -69,7 +72,9 @@ def at_most(seconds: float) -> Iterator[None]:
     start = read()
 
     def look(*_: object) -> None:
+        global has_cut_off
         if cost_since(start) > seconds:
+            has_cut_off = True
             raise Cutoff
 
     signal.signal(signal.SIGALRM, look)

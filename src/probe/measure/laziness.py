@@ -3,9 +3,10 @@
 from collections import deque
 from collections.abc import Awaitable, Collection, Iterable, Iterator, Mapping, Sequence, Set
 from itertools import islice
+from types import FunctionType
 from typing import Any
 
-from .. import awaiting
+from .. import awaiting, student_code
 
 _DEEPEST, _MOST_LOOKED_AT = 4, 8
 _FINISHED = frozenset((int, float, str, bool, bytes, type(None), range, set, frozenset))
@@ -19,9 +20,11 @@ def _parts(value: Any) -> Collection[object]:
 
 
 def _is_computed(value: object) -> bool:
-    """A collection written in Python may work out each item as it is asked for."""
+    """A collection that the student wrote may work out each item as it is asked for."""
+    methods = (getattr(type(value), name, None) for name in ("__iter__", "__getitem__"))
     return isinstance(value, Sequence | Mapping | Set) and any(
-        hasattr(getattr(type(value), method, None), "__code__") for method in ("__iter__", "__getitem__")
+        isinstance(method, FunctionType) and student_code.owns(method.__code__.co_filename)
+        for method in methods
     )
 
 

@@ -40,7 +40,7 @@ def measure(request: Message) -> Message:
     with Attempt(sampled=False) as attempt, clock.at_most(request["mostSeconds"]):
         instrument.measure(measured)
     findings = {**instrument.findings(), "setupSeconds": setup_seconds}
-    if isinstance(attempt.error, clock.Cutoff) or findings.get("isCutShort"):
+    if clock.has_cut_off or findings.get("isCutShort"):
         return {"measured": {**findings, "isCutShort": True}}
     if tracing.blind_spot:
         findings["blindSpot"] = tracing.blind_spot

@@ -1,5 +1,6 @@
 """Counts the lines of the student's code that a call executes."""
 
+import sys
 from itertools import count
 from threading import get_ident
 from types import FrameType
@@ -20,8 +21,11 @@ class StepCounter:
         counter, most, caller = self._counter, self._most, get_ident()
 
         def on_event(_: FrameType, event: str, __: object) -> tracing.Tracer:
-            if event == "line" and next(counter) >= most and get_ident() == caller:
-                raise Cutoff
+            if event == "line" and next(counter) >= most:
+                if get_ident() == caller:
+                    raise Cutoff
+                # The caller may be waiting for this thread, so it runs on, untraced.
+                sys.settrace(None)
             return on_event
 
         def on_call(frame: FrameType, *_: object) -> tracing.Tracer | None:

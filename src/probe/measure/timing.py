@@ -12,6 +12,7 @@ from .call import Call
 class Timer:
     def __init__(self, request: Message) -> None:
         self._seconds = 0.0
+        self._most: float = request["mostSeconds"]
         # As in `timeit`: collections come in leaps that would look like growth.
         gc.disable()
         if request.get("warm"):
@@ -34,4 +35,4 @@ class Timer:
             self._seconds += min(perf_counter() - began, clock.cost_since(start))
 
     def findings(self) -> Message:
-        return {"seconds": self._seconds}
+        return {"seconds": self._most if clock.has_cut_off else self._seconds}

@@ -21,6 +21,9 @@ export type Reading = Figure | Mishap;
 export const isFigure = (reading: Reading | undefined): reading is Figure =>
   reading !== undefined && "amount" in reading;
 
+export const least = (one: Figure | undefined, other: Figure): Figure =>
+  one && one.amount <= other.amount ? one : other;
+
 /** The least CPU seconds of each side. */
 export interface Race {
   student: Figure;

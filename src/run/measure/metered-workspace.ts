@@ -1,18 +1,17 @@
 import { Workspace } from "../workspace.ts";
 
-/**
- * Measuring has a deadline of its own, as long as the run's. However slow a profile is, it takes no
- * time from the checks after it.
- */
+const LEAST_SECONDS = 300;
+
+/** Stops the run's clock while a check is measured, so that a slow profile costs later checks nothing. */
 export class MeteredWorkspace extends Workspace {
-  #measuredSeconds = 0;
-  /** While measuring: what the run's deadline had left when that began. */
+  /** For measuring one check: as long as the whole run may take. */
+  readonly #allowance = Math.max(super.secondsLeft, LEAST_SECONDS);
+  #pausedSeconds = 0;
   #leftAtPause?: number;
-  readonly #allowance = super.secondsLeft;
 
   override get secondsLeft(): number {
-    if (this.#leftAtPause === undefined) return super.secondsLeft + this.#measuredSeconds;
-    return this.#allowance - this.#measuredSeconds - (this.#leftAtPause - super.secondsLeft);
+    if (this.#leftAtPause === undefined) return super.secondsLeft + this.#pausedSeconds;
+    return this.#allowance - (this.#leftAtPause - super.secondsLeft);
   }
 
   async measuring<Result>(work: () => Promise<Result>): Promise<Result> {
@@ -21,7 +20,7 @@ export class MeteredWorkspace extends Workspace {
     try {
       return await work();
     } finally {
-      this.#measuredSeconds += left - super.secondsLeft;
+      this.#pausedSeconds += left - super.secondsLeft;
       this.#leftAtPause = undefined;
     }
   }

@@ -1,6 +1,6 @@
 // Times the student's expression and the instructor's baseline in turns.
 import type { Budget } from "../../manifest/manifest.ts";
-import { type Figure, isFigure, type Mishap, type Race } from "./measurements.ts";
+import { isFigure, least, type Mishap, type Race } from "./measurements.ts";
 import type { Meter } from "./meter.ts";
 
 /** What noise may still take from the best of several runs. */
@@ -24,9 +24,6 @@ export function bestCaseFactor(race: Race): number {
   const warmed = factor >= 2 ? Math.max(amount - COLD_SECONDS, amount / 2) : amount;
   return (factor * TOLERANCE * amount) / warmed;
 }
-
-export const least = (one: Figure | undefined, other: Figure): Figure =>
-  one && one.amount <= other.amount ? one : other;
 
 export async function runRace(
   meter: Meter,

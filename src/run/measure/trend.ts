@@ -71,6 +71,8 @@ export interface Trend {
   verdict: "within" | "doubtful" | "over";
   /** The samples that decide. */
   top: Sample[];
+  /** From the first of them to the last, whatever lies between. */
+  isSteep?: boolean;
   /** The time beyond the allowed growth is no more than slower memory could explain. */
   mayBeCaches?: boolean;
 }
@@ -93,47 +95,32 @@ export function trendOf(points: GrowthPoint[], axis: Axis, allowed: GrowthClass)
   const earlier = top.slice(0, -1);
   const isSustained = top.length >= 3 && earlier.every((from, i) => between(from, top[i + 1]) >= SUSTAINED);
   // Steps have no noise, but a random input can be lucky at a few sizes.
-  const isSteep =
+  const isProven =
     between(first) >= UNMISTAKABLE ||
     (axis === "steps" ? between(smallest) >= SUSTAINED : !caches && between(first) >= STEEP);
-  const isDoubtful = earlier.some((from) => between(from) >= DOUBTFUL);
+  const isDoubtful = earlier.some((from) => between(from) >= DOUBTFUL) || between(smallest) >= SUSTAINED;
   return {
-    verdict: isSustained && isSteep ? "over" : isDoubtful ? "doubtful" : "within",
+    verdict: isSustained && isProven ? "over" : isDoubtful ? "doubtful" : "within",
     top,
+    isSteep: between(first) >= STEEP,
     mayBeCaches: caches,
   };
 }
 
+type Evidence = Pick<Curve, "points" | "lines">;
+
+/** As in the textbooks, arithmetic costs one step however long the integers get. */
+export function isJudgedByStepsAlone({ points, lines = [] }: Evidence, allowed: GrowthClass): boolean {
+  const { verdict, top } = trendOf(points, "steps", allowed);
+  const isArithmetic = lines.some(({ pattern, share }) => pattern?.kind === "huge-integers" && share >= 0.25);
+  return isArithmetic && verdict === "within" && top.length >= 3;
+}
+
 /** The measure that proves the curve too steep, if one does. */
-export function axisOverBudget(
-  { points, lines }: Pick<Curve, "points" | "lines">,
-  allowed: GrowthClass,
-): Axis | undefined {
+export function axisOverBudget(curve: Evidence, allowed: GrowthClass): Axis | undefined {
+  const { points } = curve;
   const [steps, time] = [trendOf(points, "steps", allowed), trendOf(points, "seconds", allowed)];
   const isCountedToTheEnd = steps.top.at(-1)?.n === points.at(-1)?.n;
   if (steps.verdict === "over" && (isCountedToTheEnd || time.verdict !== "within")) return "steps";
-  // As in the textbooks, arithmetic costs one step however long the integers get.
-  return time.verdict === "over" && lines?.[0]?.pattern?.kind !== "huge-integers" ? "seconds" : undefined;
-}
-
-function bestFit(top: Sample[], axis: Axis): string {
-  const [first, last] = [top[0], top.at(-1)];
-  if (!first || !last || last.cost - first.cost <= (axis === "seconds" ? 2 * SLACK.seconds : 0)) return "1";
-  if (excess(first, last, "n^3") >= STEEP) return "n^4 or worse";
-  const distance = (name: GrowthClass): number => Math.abs(excess(first, last, name));
-  return (Object.keys(CLASSES) as GrowthClass[]).reduce((best, name) =>
-    distance(name) < distance(best) ? name : best,
-  );
-}
-
-/** The class that describes the curve best. Time has a say only where it clearly outgrows the steps. */
-export function measuredClass(curve: Curve, allowed: GrowthClass): string {
-  const fit = (axis: Axis): string => bestFit(trendOf(curve.points, axis, allowed).top, axis);
-  const over = axisOverBudget(curve, allowed);
-  if (over) return fit(over);
-  const names = Object.keys(CLASSES) as GrowthClass[];
-  const bySteps = names.find((name) => name === fit("steps")) ?? allowed;
-  const byTime = names.find((name) => name === fit("seconds")) ?? allowed;
-  if (CLASSES[byTime].power <= CLASSES[bySteps].power) return bySteps;
-  return names.indexOf(byTime) < names.indexOf(allowed) ? byTime : allowed;
+  return time.verdict === "over" && !isJudgedByStepsAlone(curve, allowed) ? "seconds" : undefined;
 }

@@ -1,0 +1,110 @@
+import type { GrowthClass } from "../../manifest/manifest.ts";
+import type { TracedLine } from "./measured-schema.ts";
+import { type GrowthPoint, isFigure, least, type Mishap } from "./measurements.ts";
+import type { Meter } from "./meter.ts";
+import {
+  type Axis,
+  axisOverBudget,
+  CLASSES,
+  excess,
+  STEEP,
+  samplesOf,
+  type Trend,
+  trendOf,
+} from "./trend.ts";
+
+type Point = GrowthPoint & { setupSeconds: number; repeats: number };
+
+/** Beyond this many steps a call is long enough to time, unless the steps themselves look too steep. */
+const MOST_STEPS = { usually: 200_000, ifSteep: 2_000_000 };
+/** CPU seconds. */
+export const SLOW = 0.25;
+
+/** Long runs vary less, and repeating them is dear. */
+const repeatsFor = ({ seconds }: Point, { isSteep }: Trend): number =>
+  !isSteep || seconds.amount > 2 * SLOW ? 1 : seconds.amount > SLOW / 5 ? 2 : 3;
+
+/** The points of a growth curve as they are being measured. */
+export class Survey {
+  readonly points: Point[] = [];
+  /** Traced at a large size, once the curve looks too steep. */
+  lines?: TracedLine[];
+  readonly #meter: Meter;
+  readonly #allowed: GrowthClass;
+
+  constructor(meter: Meter, allowed: GrowthClass) {
+    this.#meter = meter;
+    this.#allowed = allowed;
+  }
+
+  get timeTrend(): Trend {
+    return trendOf(this.points, "seconds", this.#allowed);
+  }
+
+  endsSteeply(axis: Axis): boolean {
+    const [from, to] = samplesOf(this.points, axis, this.#allowed).slice(-2);
+    return from !== undefined && to !== undefined && excess(from, to, this.#allowed) >= STEEP;
+  }
+
+  /** The CPU seconds that size `n` will take with its setup, if the cost goes on rising as it has. */
+  forecast(n: number): number {
+    const cost = ({ seconds, setupSeconds }: Point): number => seconds.amount + setupSeconds;
+    const last = this.points.at(-1);
+    const before = this.points.at(-2) ?? last;
+    if (!last || !before) return 0;
+    const power = Math.log(cost(last) / cost(before)) / Math.log(last.n / before.n);
+    return cost(last) * (n / last.n) ** Math.max(power || 1, 1);
+  }
+
+  /** Long enough for growth to show that is more than a whole power too steep. */
+  patienceFor(n: number): number {
+    const { at } = CLASSES[this.#allowed];
+    const last = this.points.findLast((point) => point.n < n);
+    if (!last) return this.#meter.mostSeconds;
+    const steep = 1.5 * last.seconds.amount * (at(n) / at(last.n)) * (n / last.n);
+    return Math.min(Math.max(steep, 1), this.#meter.mostSeconds);
+  }
+
+  async add(
+    n: number,
+    { isCounted = true, mostSeconds = this.patienceFor(n) } = {},
+  ): Promise<Mishap | undefined> {
+    const seconds = await this.#meter.time({ n, mostSeconds });
+    if (!isFigure(seconds)) return seconds;
+    const point: Point = { n, seconds, setupSeconds: seconds.setupSeconds ?? 0, repeats: 0 };
+    const smaller = this.points.filter((other) => other.n < n);
+    if (isCounted && smaller.every(({ steps }) => steps && !steps.isCutShort)) {
+      const mostSteps = MOST_STEPS[this.endsSteeply("steps") ? "ifSteep" : "usually"];
+      const steps = await this.#meter.steps({ n, mostSteps, mostSeconds: 1 + mostSeconds });
+      point.steps = isFigure(steps) ? steps : undefined;
+    }
+    this.points.splice(smaller.length, this.points[smaller.length]?.n === n ? 1 : 0, point);
+    return undefined;
+  }
+
+  /** Times the deciding sizes again, in turns, until the trend is fine or has held up. */
+  async #repeat(): Promise<void> {
+    while (axisOverBudget(this, this.#allowed) !== "steps") {
+      const trend = this.timeTrend;
+      const due = this.points.filter(
+        (point) => trend.top.some(({ n }) => n === point.n) && point.repeats < repeatsFor(point, trend),
+      );
+      if (trend.verdict === "within" || due.length === 0) return;
+      for (const point of due) {
+        const mostSeconds = point.seconds.isCutShort ? point.seconds.amount : this.#meter.mostSeconds;
+        const again = await this.#meter.time({ n: point.n, warm: true, mostSeconds });
+        if (isFigure(again)) point.seconds = least(point.seconds, again);
+        point.repeats++;
+      }
+    }
+  }
+
+  /** Measures what it takes to say so of the present points. */
+  async isOver(): Promise<boolean> {
+    await this.#repeat();
+    if (!axisOverBudget(this, this.#allowed)) return false;
+    const { n } = this.points.findLast(({ seconds }) => seconds.amount < SLOW) ?? this.points[0] ?? {};
+    this.lines ??= (await this.#meter.take({ what: "lines", n, mostSeconds: 2 * SLOW })).measured?.lines;
+    return axisOverBudget(this, this.#allowed) !== undefined;
+  }
+}
