@@ -6,6 +6,7 @@ import type { TestResult } from "../run/reply-schema.ts";
 import { exceptionFailure } from "./exception.ts";
 import { type Failure, feedbackOf, printsOf } from "./failure.ts";
 import type { TestVerdict } from "./feedback-schema.ts";
+import { obstacleFailure } from "./obstacle.ts";
 import { stopFailure } from "./stop.ts";
 import type { Context } from "./verdict.ts";
 import { brief } from "./wording.ts";
@@ -85,6 +86,9 @@ export function judgeTests(
       credit: 0,
       tests,
     };
+  const [path = ""] = check.target.split("::");
+  if (tests.length === 0 && path.endsWith(".py") && !context.paths.includes(path))
+    return { failure: obstacleFailure({ kind: "missing-file", file: path }, context), credit: 0, tests };
   if (tests.length === 0) {
     const message = `No test was found in ${target}, so there is nothing that could pass.`;
     const suggestion =

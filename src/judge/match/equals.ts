@@ -87,9 +87,12 @@ async function partsDiffer(subject: Subject, expected: Value, tolerance: Toleran
   const { first, count, compared } = differences(actual, expected, tolerance);
   const difference = first[0] as Difference;
   const sentence = sentenceOn(difference, subject, tolerance);
+  // A part of another size or kind stands for any number of values.
+  const isCountable =
+    compared > 1 && (difference.expected === null || typeof difference.expected !== "object");
   const extent = `${formatCount(count)} of ${counted(compared, "value")} ${count === 1 ? "differs" : "differ"}`;
   return {
-    message: `${bothShown ? opening : `${lead} ${nounOf(subject)} in which ${extent}.`} ${sentence}`,
+    message: `${bothShown ? opening : `${lead} ${nounOf(subject)} ${isCountable ? `in which ${extent}` : "that differs from the expected one"}.`} ${sentence}`,
     details: bothShown && count > 1 ? [`${extent}.`] : [],
     blocks: await diffOf(difference),
     symptom: bothShown
