@@ -31,7 +31,7 @@ test("autograding.json keeps its points and verdicts", async () => {
     [false, { setup: "false", run: "true" }],
     [true, { setup: "sudo -H pip3 install pytest numpy", run: "pytest -v test_a.py -k good", output: "" }],
     [false, { setup: "sudo apt-get install -y graphviz", run: "python3 -m pytest test_a.py" }],
-    [true, { run: "pytest test_skips.py" }],
+    [true, { setup: "./install.sh", run: "pytest test_skips.py" }],
     [true, { run: "pytest assignment.py" }],
   ];
   const tests = cases.map(([, fields], index) => ({
@@ -47,6 +47,7 @@ test("autograding.json keeps its points and verdicts", async () => {
     "greet.py": 'print()\nprint("Hello,", input("Name? "))',
     "test_a.py": "def test_good(): pass\ndef test_bad(): assert False",
     "test_skips.py": "import pytest\ndef test_good(): pass\ndef test_later(): pytest.skip()",
+    "install.sh": "#!/bin/sh\nset -e\n# (for plots)\npip install matplotlib\n",
     "assignment.py": "def test_own(): pass",
   });
   const { stdout } = await runCli(["import", folder]);
@@ -59,7 +60,7 @@ test("autograding.json keeps its points and verdicts", async () => {
   }
   const manifest = await loadExercise({ folder });
   expect(manifest).toMatchObject({
-    python: { requirements: ["pytest", "numpy"] },
+    python: { requirements: ["pytest", "numpy", "matplotlib"] },
     protected: ["test_a.py", "test_skips.py"],
   });
   expect(manifest.tasks[0].checks[0].limits.time).toBe(30);

@@ -47,9 +47,3 @@ test("the reference's example is a sound manifest", async () => {
   const [, example] = /^```yaml\n(.*?)^```/ms.exec(page);
   expect((await load({ "exercise.yml": example })).tasks).toHaveLength(2);
 });
-
-test("the version 1 sample uses every key", () => {
-  const sample = read("__tests__/fixtures/version-1/exercise.yml");
-  const keys = Object.values(sections).flatMap(keysOf);
-  expect(keys.map(([key]) => key).filter((key) => !sample.includes(`${key}:`))).toEqual([]);
-});

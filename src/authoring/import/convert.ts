@@ -1,9 +1,10 @@
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { messageOf } from "../../base/errors.ts";
 import { counted } from "../../base/prose.ts";
 import { quoted } from "../../manifest/mistakes.ts";
 import { compileRegex, matchesAnything } from "../../manifest/regex.ts";
+import { filesIn } from "../exercise-files.ts";
 import type { Classroom, ClassroomTest } from "./classroom.ts";
 import { asPytestCheck, isStudentsFile, runsPytest, testFiles } from "./pytest-line.ts";
 import { plainWords, splitInstalls } from "./shell.ts";
@@ -47,6 +48,14 @@ export class Conversion {
     return rest.replace(/(?<![\w/.-])(?:\/usr\/bin\/python[\d.]*|python3\.\d+)(?=\s)/g, "python");
   }
 
+  /** The text of the repository's own script, if a set-up line only starts one that only installs. */
+  #installScript(setup: string): string | undefined {
+    const [, name] = /^(?:(?:ba)?sh +(?:\.\/)?|\.\/)([\w/.-]+)$/.exec(setup.trim()) ?? [];
+    if (!name || !filesIn(this.#folder).includes(name)) return undefined;
+    const script = readFileSync(join(this.#folder, name), "utf8").replace(/^\s*(#|set -).*/gm, "");
+    return splitInstalls(script).rest === "" ? script : undefined;
+  }
+
   #protect(targets: string[]): void {
     const files = targets.flatMap((target) => testFiles(this.#folder, target));
     for (const file of files) if (!isStudentsFile(file)) this.protected.add(file);
@@ -65,7 +74,7 @@ export class Conversion {
   }
 
   #action(test: ClassroomTest): { file?: string; [key: string]: unknown } {
-    const setup = this.#withoutInstalls(test.setup);
+    const setup = this.#withoutInstalls(this.#installScript(test.setup) ?? test.setup);
     if (test.run === undefined) {
       if (setup) this.notes.add(`${test.name}: its set-up ${quoted(setup)} is not carried over.`);
       this.notes.add(
@@ -93,7 +102,9 @@ export class Conversion {
     const named = plainWords(run)?.filter((word) => /^\w.*\.py(::|$)|^tests?\/?$/.test(word)) ?? [];
     this.#protect(named.length === 0 && /\b(py|unit)test\b/.test(run) ? ["."] : named);
     if (setup)
-      this.notes.add("Each check starts from a fresh copy, so one test's set-up no longer serves the next.");
+      this.notes.add(
+        `The set-up ${quoted(setup)} now runs inside its check, with no network, and serves no later test. List any packages that it installs under \`python.requirements\`.`,
+      );
     // The set-up had a shell of its own, and neither its output nor its input counted.
     const command = setup ? `(\n${setup}\n) </dev/null >&2 || exit\n${run}` : run;
     return { command, stdin: test.input || undefined, expect: stdout && { stdout } };
