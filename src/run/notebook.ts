@@ -1,5 +1,6 @@
 import { messageOf } from "../base/errors.ts";
 import { decodeText } from "../base/text.ts";
+import { parseJson } from "../base/value.ts";
 
 export interface Cell {
   /** Position on the page, from 1, text cells included. */
@@ -66,6 +67,10 @@ function parse(text: string): Fields {
   try {
     return fieldsOf(JSON.parse(text));
   } catch (error) {
+    try {
+      // Python writes `NaN` into stored outputs, and Jupyter reads it.
+      if (/NaN|Infinity/.test(text)) return fieldsOf(parseJson(text));
+    } catch {}
     throw whyNotJson(text, error);
   }
 }
@@ -77,12 +82,14 @@ function readCell(json: unknown, index: number): Cell {
   if (typeof cell_type !== "string" || parts.some((part) => typeof part !== "string")) {
     throw new Unreadable(`its cell ${index + 1} is damaged`, SAVE_AGAIN);
   }
+  // The oldest files of format 3 store lines without their ends.
+  const joint = source === undefined && !/[\r\n]$/.test(String(parts[0])) ? "\n" : "";
   const { tags, id: colabId } = fieldsOf(metadata);
   const count = execution_count ?? prompt_number;
   return {
     cell: index + 1,
     isCode,
-    source: parts.join("").replace(/\r\n?/g, "\n"),
+    source: parts.join(joint).replace(/\r\n?/g, "\n"),
     id: [id, colabId].find((name) => typeof name === "string"),
     tags: Array.isArray(tags) ? tags.filter((tag) => typeof tag === "string") : [],
     executionCount: Number.isInteger(count) ? (count as number) : undefined,

@@ -1,25 +1,28 @@
 """IPython as a Jupyter kernel sets it up, without a screen, a keyboard or an installer."""
 
+import asyncio
 import os
 import re
 import subprocess
 import sys
+import warnings
 from typing import Any, NoReturn
 
+from IPython.core.async_helpers import get_asyncio_loop
 from IPython.core.autocall import ExitAutocall
 from IPython.core.displayhook import DisplayHook
 from IPython.core.displaypub import DisplayPublisher
 from IPython.core.interactiveshell import InteractiveShell
 from traitlets.config import Config
 
-from .. import debuggers, notes
+from .. import debuggers, student_code
 from ..plots import screen
+from . import installs
 from .compiler import CellCompiler
 
-_INSTALLS = re.compile(
-    r"(?:^|[\s/;&|])(?:pip[\d.]*|conda|mamba|micromamba|uv|apt|apt-get)\s[^;&|]*?\b(?:install|add)\b"
-)
-_INSTALLER_MAGICS = ("pip", "conda", "mamba", "micromamba", "uv")
+# Jupyter runs every cell inside its event loop. Here only these are, so that `asyncio.run` works too.
+_NEEDS_LOOP = re.compile(r"\b(?:create_task|ensure_future|get_running_loop|gather)\(")
+_STARTS_LOOP = re.compile(r"\b(?:run|run_until_complete|run_forever)\(")
 _KERNEL_MAGICS = ("autosave", "clear", "connect_info", "less", "man", "more", "qtconsole")
 
 
@@ -34,6 +37,17 @@ class _Exit(ExitAutocall):  # type: ignore[misc]
 
 class _SilentDisplayHook(DisplayHook):  # type: ignore[misc]
     """A cell's last value sets `_` and `Out`, but is not printed output."""
+
+    def compute_format_data(self, result: object) -> Any:
+        """Rich forms are slow to make, and only the student's own can be at fault."""
+        formatter, earlier = self.shell.display_formatter, self.shell.shown_error
+        is_students = student_code.owns_module(sys.modules.get(type(result).__module__))
+        formatter.active_types = formatter.format_types if is_students else ["text/plain"]
+        formatted = super().compute_format_data(result)
+        # IPython only shows what a `__repr__` raises; a kernel also fails the cell.
+        if self.shell.shown_error is not earlier:
+            raise self.shell.shown_error
+        return formatted
 
     def write_output_prompt(self) -> None:
         pass
@@ -51,12 +65,6 @@ class _SilentPublisher(DisplayPublisher):  # type: ignore[misc]
 
     def clear_output(self, wait: bool = False) -> None:
         pass
-
-
-def _skip_install(_: str = "") -> None:
-    notes.add(
-        "A line that installs packages was skipped: the exercise's requirements are installed beforehand."
-    )
 
 
 class NotebookShell(InteractiveShell):  # type: ignore[misc]
@@ -78,16 +86,29 @@ class NotebookShell(InteractiveShell):  # type: ignore[misc]
         shell.compile.file = file
         shell.display_formatter.active_types = ["text/plain"]
         shell.set_hook("show_in_pager", lambda *_, **__: None)
-        for name in _INSTALLER_MAGICS:
-            shell.register_magic_function(_skip_install, "line", name)
+        for name in installs.MAGICS:
+            shell.register_magic_function(installs.skip, "line", name)
         for name in _KERNEL_MAGICS:
             shell.register_magic_function(lambda _: None, "line", name)
         shell.register_magic_function(debuggers.pass_over, "line", "pdb")
+        shell.magics_manager.register_lazy("store", "storemagic")
+        warnings.filterwarnings("ignore", "To exit: use")
+        installs.watch_subprocesses()
         return shell
 
     def enter_cell(self, cell: int, source: str) -> None:
         self.compile.cell, self.compile.lines = cell, tuple(source.split("\n"))
         self.shown_error = None
+        if "get_event_loop" in source:
+            asyncio.set_event_loop(get_asyncio_loop())
+
+    def should_run_async(self, raw_cell: str, **options: Any) -> bool:
+        needs_loop = _NEEDS_LOOP.search(raw_cell) and not _STARTS_LOOP.search(raw_cell)
+        return bool(needs_loop or super().should_run_async(raw_cell, **options))
+
+    def run_cell_magic(self, magic_name: str, line: str, cell: str) -> Any:
+        is_shell = magic_name in ("bash", "sh", "script")
+        return super().run_cell_magic(magic_name, line, installs.without_installs(cell) if is_shell else cell)
 
     def init_virtualenv(self) -> None:
         pass
@@ -114,8 +135,10 @@ class NotebookShell(InteractiveShell):  # type: ignore[misc]
 
     def system(self, cmd: str) -> None:
         """Through a pipe: IPython's own way needs a terminal device, and changes the line ends."""
-        if _INSTALLS.search(cmd):
-            return _skip_install()
+        if installs.is_skipped(cmd):
+            return
+        if cmd.rstrip().endswith("&"):
+            raise OSError("Background processes not supported.")
         sys.stdout.flush()
         done = subprocess.run(
             self.var_expand(cmd, depth=1),
@@ -128,4 +151,3 @@ class NotebookShell(InteractiveShell):  # type: ignore[misc]
         )
         sys.stdout.write((done.stdout or b"").decode(errors="replace"))
         self.user_ns["_exit_code"] = done.returncode
-        return None
