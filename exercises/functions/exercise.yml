@@ -11,7 +11,7 @@ tasks:
       - name: 10 ft in metres
         eval: feet_to_metres(10)
         expect: { equals: 3.048 }
-        hint: A foot is shorter than a metre. Does your function hand the result back to its caller?
+        hint: Multiply by the factor, and `return` the result.
       - name: another factor
         eval: feet_to_metres(10, factor=0.25)
         expect: { equals: 2.5 }
@@ -113,6 +113,7 @@ tasks:
   - id: map-filter
     title: lambda, map and filter
     file: field_notes.py
+    needs: [defaults]
     checks:
       - name: drops the gaps and converts the rest
         eval: valid_metres([10, -999, 2.5, -0.5])

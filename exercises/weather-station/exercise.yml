@@ -40,7 +40,7 @@ tasks:
           noon.calc_density()
         eval: noon.density
         expect: { equals: 1.1926197881346023 }
-        hint: "`calc_density` stores the same value that it returns."
+        hint: "`calc_density` must keep its result on `self` too. If the check above fails, mend that first."
 
   - id: text
     title: "Step 3: two kinds of text"
@@ -113,7 +113,7 @@ tasks:
       - name: density of moist air
         eval: HumidObservation(298, 102000, 0.01).calc_density()
         expect: { equals: 1.185388915749, tolerance: 1.0e-9 }
-        hint: Put the virtual temperature in the place of T.
+        hint: Let `super().__init__(...)` store the temperature and the pressure. Then put the virtual temperature in the place of T.
       - name: stores the density and keeps the temperature
         setup: |
           damp = HumidObservation(250, 1000, 0.02)

@@ -1,0 +1,7 @@
+about: A power is written with ^, as in a spreadsheet.
+loses:
+  - formula/the wetted perimeter
+  - formula/the discharge at a depth of 1 m
+  - formula/the discharge of a rectangular channel
+  - depth
+  - script

@@ -1,0 +1,3 @@
+about: Adding changes the fish itself instead of making a new one.
+loses:
+  - operators/adding leaves the old fish unchanged

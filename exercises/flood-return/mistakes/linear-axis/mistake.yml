@@ -1,0 +1,3 @@
+about: The return periods are drawn on a linear axis.
+loses:
+  - plot

@@ -1,0 +1,3 @@
+about: The risk is returned in percent instead of from 0 to 1.
+loses:
+  - risk

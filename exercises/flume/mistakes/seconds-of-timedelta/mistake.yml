@@ -1,0 +1,3 @@
+about: The attribute seconds leaves out the whole days.
+loses:
+  - hours/across several days

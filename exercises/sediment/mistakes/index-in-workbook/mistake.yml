@@ -1,0 +1,3 @@
+about: The row numbers are written to the workbook as an extra column.
+loses:
+  - program/writes the workbook

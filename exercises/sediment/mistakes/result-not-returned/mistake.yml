@@ -1,0 +1,4 @@
+about: The wrapper calls the function but drops its result.
+loses:
+  - logbook
+  - program
