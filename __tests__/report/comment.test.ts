@@ -64,6 +64,26 @@ describe("what comes first", () => {
   });
 });
 
+describe("advice that would mislead is left out", () => {
+  test("a function not yet begun gets its first hint only", () => {
+    const told = (cause) =>
+      renderComment(
+        reportOf(["first", "second"].map((name) => failed(name, { cause }, { hint: `${name} tip` }))),
+      );
+    expect(told("stub:a.py:f")).toContain("first tip");
+    expect(told("stub:a.py:f")).not.toContain("second tip");
+    expect(told("raised:a.py:3")).toContain("second tip");
+  });
+
+  test("a skipped hidden check does not ask for more testing", () => {
+    const told = (outcome) =>
+      renderComment(reportOf([{ name: "Hidden check 1", hidden: true, outcome, score: 0, maxScore: 1 }]));
+    expect(told("wrong")).toContain("other inputs");
+    expect(told("skipped")).not.toContain("other inputs");
+    expect(told("skipped")).toContain("builds on");
+  });
+});
+
 describe("a failure", () => {
   test("says what ran, what happened, where and what to try, without a fold to open", () => {
     expectInOrder(unfolded(comment), [

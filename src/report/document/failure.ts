@@ -49,10 +49,12 @@ export function titleOf(problem: Problem): Line {
 function membersOf(problem: Problem): Block[] {
   const [{ check, feedback }] = problem;
   const members = sharedName(problem) ? problem : problem.slice(1);
+  // Hints on the finer points are noise to a student who has written nothing yet.
+  const isBegun = !feedback?.cause.startsWith("stub:");
   const hints = new Set([check.hint]);
   const items = members.map((failure) => {
     const { hint, outcome } = failure.check;
-    const isNew = hint && !hints.has(hint) && hints.add(hint);
+    const isNew = isBegun && hint && !hints.has(hint) && hints.add(hint);
     return dotted(
       nameOf(failure),
       costOf(failure),
@@ -68,9 +70,9 @@ function membersOf(problem: Problem): Block[] {
 export function problemBlocks(problem: Problem): Block[] {
   const [{ check, feedback }] = problem;
   if (feedback) return [...explanation(feedback, check), ...membersOf(problem)];
-  return present(
-    membersOf(problem),
-    check.hidden && paragraph("A hidden check shows only its outcome. Test your code on other inputs too."),
-    check.hint && hintBlocks(check.hint),
-  );
+  const advice =
+    check.outcome === "skipped"
+      ? "A hidden check, too, runs only once the tasks that it builds on pass."
+      : "A hidden check shows only its outcome. Test your code on other inputs too.";
+  return present(membersOf(problem), check.hidden && paragraph(advice), check.hint && hintBlocks(check.hint));
 }
