@@ -124,7 +124,12 @@ describe("arrays and tables", () => {
         ],
         [file("book.xlsx", { schema: withGap }), "passed"],
         [file("book.xlsx", { sheet: "Days", equals: days }), "passed"],
-        [file("book.xlsx", { sheet: "days", equals: days }), "wrong", "Rename the sheet `'Days'`"],
+        [
+          file("book.xlsx", { sheet: "days", equals: days }),
+          "wrong",
+          "Rename the sheet `'Days'`",
+          never("cannot be read"),
+        ],
         [file("fake.xlsx", { equals: rows }), "wrong", "not a complete Excel file"],
       ],
     },

@@ -25,6 +25,14 @@ class Point:
     def calc_density(self): self.density = 1
     @property
     def size(self): return self.size
+def checked(value): return max(value, 0)
+class Gauge:
+    @property
+    def level(self): return 0
+    @level.setter
+    def level(self, value):
+        value = checked(value)
+        self.level = value
 class Typo:
     def _init_(self): self.depth = 2
 def hides():
@@ -99,6 +107,7 @@ const cases = {
     [{ eval: "prints(1)", expect: { stdout: "4" } }, "wrong", silent],
     [{ name: "stub 1", ...failing("stub(1)") }, "wrong", "no code of yours yet"],
     [{ name: "stub 2", eval: "stub(2)", expect: { raises: "ValueError" } }, "wrong", "no code of yours yet"],
+    [{ name: "stub 3", ...failing("stub(1, scale=2)") }, "error", "do not fit this call"],
     [failing("wrapped_stub()"), "wrong", "`wrapped_stub` has no code"],
     [failing("wrapped()"), "wrong", "`inner` has no `return`"],
     [gives("str(Named())", "name"), "wrong", silent],
@@ -169,13 +178,15 @@ const cases = {
     [failing("reads('rain.csv')"), "error", silent],
     [failing("ratio(1, 0)"), "error", "`bottom` is `0` here"],
     [failing("ratio('1', 2)"), "error", "Text and a number"],
-    [failing("ratio(None, 2)"), "error", "is `None`"],
+    [failing("ratio(None, 2)"), "error", "is `None`", "this check passes in"],
+    [failing("ratio(forgets(1), 2)"), "error", "a function without `return`", never("passes in")],
     [failing("ratio({}, 2)"), "error", silent],
     [failing("ratio(1)"), "error", "do not fit this call"],
     [failing("unimported()"), "error", "`import numpy as np`"],
     [failing("unbound(False)"), "error", "`total` is read before"],
     [failing("dive(1)"), "error", "keeps calling itself"],
     [failing("Point().size"), "error", "A property"],
+    [failing("setattr(Gauge(), 'level', 1)"), "error", "A property"],
     [failing("refuses()"), "error", silent],
   ],
   "lab1.py": [[{ run: {} }, "missing", "There is `Lab1_copy.py`"]],
@@ -198,6 +209,7 @@ describe("plain Python", () => {
 
   test("one stub or one syntax error is one cause", () => {
     expect(report("stub 1").feedback.cause).toBe(report("stub 2").feedback.cause);
+    expect(report("stub 1").feedback.cause).toBe(report("stub 3").feedback.cause);
     expect(report("colon.py").feedback.cause).toBe(report("colon.py as a script").feedback.cause);
     expect(report("colon.py").feedback.cause).not.toBe(report("quote.py").feedback.cause);
   });

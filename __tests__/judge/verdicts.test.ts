@@ -25,6 +25,7 @@ def spin():
     while True: pass
 def save(name, text):
     with open(name, "w") as file: file.write(text)
+def unwritten(): raise NotImplementedError
 `;
 const script = `
 import sys
@@ -78,7 +79,11 @@ describe("through real Python", () => {
         [raises("open('nowhere')", "IOError"), "passed"],
         [raises("freeze()", "KeyError"), "error", "`TooCold: ice`; expected it to raise `KeyError`"],
         [raises("density(0)", "ValueError"), "wrong", "returned `0.0`; expected it to raise"],
-        [raises("1", "ValueError", "freeze()"), "error", "which prepares"],
+        [raises("1", "ValueError", "freeze()"), "error", "The setup for `1` raised"],
+        [raises("unwritten()", "RuntimeError"), "error", "no code of yours yet"],
+        [raises("unwritten()", "Exception"), "error"],
+        [raises("unwritten()", "NotImplementedError"), "passed"],
+        [gives("(1, abs(2))", [1, 3]), "wrong", "`(1, abs(2))` is `(1, 2)`"],
         [raises("absent(1)", "Exception"), "missing"],
         [raises("absent(1)", "NameError"), "missing"],
         [raises("absent", "NameError"), "passed"],

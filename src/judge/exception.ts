@@ -89,8 +89,16 @@ function causeOf({ type, message, frames }: Raised, context: Context): string | 
     : undefined;
 }
 
+/** The stack runs out at any line that is about to call something; the line that repeats is to blame. */
+function framesToBlame({ bases, frames }: Raised): Raised["frames"] {
+  if (!isClass(bases, "RecursionError")) return frames;
+  const lines = frames.map(placeKey);
+  const repeated = lines.findLastIndex((line, index) => lines.indexOf(line) < index);
+  return repeated < 0 ? frames : frames.slice(0, repeated + 1);
+}
+
 export function exceptionFailure(actor: Prose, whole: Raised, context: Context, atImport = false): Failure {
-  const raised = { ...whole, message: whole.message.slice(0, LONGEST_MESSAGE) };
+  const raised = { ...whole, message: whole.message.slice(0, LONGEST_MESSAGE), frames: framesToBlame(whole) };
   if (raised.syntax) return syntaxFailure(raised, raised.syntax);
   if (isMissingName(raised)) return missingName(actor, raised, context);
   const innermost = raised.frames.at(-1);

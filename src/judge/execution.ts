@@ -7,6 +7,7 @@ import { exceptionFailure, isMissingName } from "./exception.ts";
 import { type ExpectingCheck, unmetExpectations } from "./expectations.ts";
 import { failedChange, hasFailed, placeOfDefinition } from "./explain/notebook.ts";
 import { explainStub } from "./explain/result.ts";
+import { NONE } from "./explain/runtime.ts";
 import type { Failure } from "./failure.ts";
 import { blamedOn, cellFailure, withNotebookStory } from "./loading.ts";
 import { isClass, isIdentifier, namesIn } from "./python.ts";
@@ -22,6 +23,12 @@ function isAskedFor(check: ExpectingCheck, raised: Raised): boolean {
     raised.syntax ||
     !isClass(raised.bases, raises) ||
     isClass(raised.bases, "MemoryError")
+  )
+    return false;
+  // The starter's placeholder is a `RuntimeError` too.
+  if (
+    isClass(raised.bases, "NotImplementedError") &&
+    isClass(["RuntimeError", "Exception", "BaseException"], raises)
   )
     return false;
   if (!isMissingName(raised)) return true;
@@ -44,15 +51,15 @@ function interruption(
     if (cell) return cellFailure(cell, loading, context);
   }
   const actor = actorOf(check, context.file);
-  const doer =
-    inSetup && check.kind === "eval"
-      ? `${brief(check.setup?.trim().replace(/\s*\n\s*/g, "; ") ?? "")}, which prepares ${actor},`
-      : actor;
+  const doer = inSetup ? `The setup for ${actor}` : actor;
   if (stop || !raised) return stop && stopFailure(doer, stop, step);
   const failure = exceptionFailure(doer, raised, context);
   const { raises } = check.expect;
   if (raises !== undefined && !inSetup && failure.outcome === "error" && !raised.syntax)
     failure.message = `${failure.message.slice(0, -1)}; expected it to raise ${brief(raises)}.`;
+  if (failure.suggestion === NONE && check.kind === "eval" && /\bNone\b/.test(check.expression))
+    failure.suggestion =
+      "A value here is `None`, which this check passes in. See what the task says about that case.";
   return loading ? withNotebookStory(failure, step, loading, context) : failure;
 }
 
@@ -89,16 +96,13 @@ export async function executionFailure(
 ): Promise<Failure | undefined> {
   const { callee } = observation;
   const interrupted = interruption(check, observation, step, context);
-  if (interrupted)
-    return withFailedCell(
-      {
-        ...interrupted,
-        place: interrupted.place ?? (interrupted.outcome === "error" ? callee?.place : undefined),
-      },
-      check,
-      observation,
-      context,
-    );
+  if (interrupted) {
+    // An error without a line of the student's is a call that does not fit their `def`.
+    const misfit = interrupted.outcome === "error" && !interrupted.place ? callee : undefined;
+    const cause = misfit?.isStub ? explainStub(misfit).cause : interrupted.cause;
+    const failure = { ...interrupted, place: interrupted.place ?? misfit?.place, cause };
+    return withFailedCell(failure, check, observation, context);
+  }
   const [first, ...others] = await unmetExpectations(check, observation, context);
   if (!first) return undefined;
   const failure = {

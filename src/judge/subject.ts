@@ -9,7 +9,7 @@ import { inPlots, inTable, subscripted } from "./match/part-names.ts";
 import { isClass, isIdentifier, type Path, quoted, subscripts } from "./python.ts";
 import { formatOf, readOutputFile } from "./read/file.ts";
 import { textValue, tidyText } from "./read/text.ts";
-import { Unreadable } from "./read/unreadable.ts";
+import { NoSuchSheet, Unreadable } from "./read/unreadable.ts";
 import { actorOf, brief } from "./wording.ts";
 
 /** Where in `expect` a set of matchers stands. */
@@ -19,9 +19,9 @@ function wrong(message: Prose, symptom: string, suggestion?: Prose): Failure {
   return { outcome: "wrong", message, symptom, suggestion };
 }
 
-/** A call returns; a variable is. */
+/** A call returns; a variable or a tuple is. */
 export function verbOf(check: Check): string {
-  return check.kind === "eval" && check.expression.trimEnd().endsWith(")") ? "returned" : "is";
+  return check.kind === "eval" && /^[^(].*\)$/s.test(check.expression.trim()) ? "returned" : "is";
 }
 
 function returnedValue(check: Check, { returned }: Observation, actor: Prose): Subject | Failure {
@@ -129,9 +129,11 @@ async function writtenFile(
   } catch (error) {
     if (!(error instanceof Unreadable)) throw error;
     const form = format === "text" && matchers.schema ? "JSON" : format;
+    const fault =
+      error instanceof NoSuchSheet ? error.message : `it cannot be read as ${form}: ${error.message}`;
     return wrong(
-      `${actor} wrote ${brief(path)}, but it cannot be read as ${form}: ${error.message}.`,
-      `${brief(path)} is unreadable`,
+      `${actor} wrote ${brief(path)}, but ${fault}.`,
+      error instanceof NoSuchSheet ? `${name} is missing` : `${brief(path)} is unreadable`,
       error.suggestion,
     );
   }

@@ -32,12 +32,12 @@ function zeroVariables(_: string[], raised: Raised): Prose {
   return `${fact}. Find out where that comes from, or handle that case before dividing.`;
 }
 
-const NONE =
+export const NONE =
   "A value here is `None`. That comes from a function without `return`, or from assigning the result of something like `.sort()` or `.append()`.";
 const UNCALLED =
   "A function or method is used here without being called. Put round brackets after its name, as in `values.mean()`.";
 const TEXT_AND_NUMBER =
-  "Text and a number are mixed here. `input()` and files give text: convert it with `float()` or `int()`. To put a number into text, use an f-string.";
+  "Text and a number are mixed here. `input()`, files and `sys.argv` give text: convert it with `float()` or `int()`. To put a number into text, use an f-string.";
 
 const RULES: Rule[] = [
   [

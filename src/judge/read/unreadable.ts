@@ -14,6 +14,9 @@ export class Unreadable extends Error {
   }
 }
 
+/** The workbook itself is sound. */
+export class NoSuchSheet extends Unreadable {}
+
 /** Some contents make a parser take far longer than their size suggests. */
 export function readInTime<Content>(read: () => Content): Content {
   try {

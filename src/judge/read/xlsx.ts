@@ -7,7 +7,7 @@ import { quoted } from "../python.ts";
 
 import { someOf } from "../wording.ts";
 import { MOST_CELLS, namedRows, tooManyCells } from "./table.ts";
-import { readInTime, Unreadable } from "./unreadable.ts";
+import { NoSuchSheet, readInTime, Unreadable } from "./unreadable.ts";
 
 const MOST_UNPACKED = 128 * 2 ** 20;
 
@@ -77,7 +77,7 @@ function explained(error: unknown, sheet = ""): Unreadable {
   // The library's types leave this field out.
   const { sheets } = error as SheetNotFoundError & { sheets: string[] };
   const near = nearMiss(sheet, sheets);
-  return new Unreadable(
+  return new NoSuchSheet(
     `it has no sheet ${quoted(sheet)}, only ${someOf(sheets, quoted)}`,
     near && `Rename the sheet ${quoted(near)} to ${quoted(sheet)}.`,
   );
