@@ -1,4 +1,4 @@
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { cpSync, existsSync, readdirSync, readFileSync, rmSync, utimesSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
@@ -117,6 +117,40 @@ test("builds a local package from a copy, without secrets or the checkout's sett
 
   writeFiles(manifest.folder, { "tools/version.txt": "1.1" });
   expect((await prepare(manifest)).packages).toEqual({ beta: "2.0", homemade: "1.1" });
+});
+
+test("a build script cannot open the places where a runner keeps its token", async () => {
+  const runner = folderWith({
+    "workspace/.git/config": "canary",
+    "workspace/open.txt": "harmless",
+    "temp/commands/env": "canary",
+    "temp/git-credentials-1.config": "canary",
+  });
+  vi.stubEnv("GITHUB_WORKSPACE", join(runner, "workspace"))
+    .stubEnv("RUNNER_TEMP", join(runner, "temp"))
+    .stubEnv("GITHUB_ENV", join(runner, "temp/commands/env"));
+  const bystander = spawn("cat", { env: { ...process.env, INPUT_TOKEN: "canary" } });
+  const files = [
+    "workspace/.git/config",
+    "workspace/open.txt",
+    "temp/commands/env",
+    "temp/git-credentials-1.config",
+  ];
+  const paths = [...files.map((file) => join(runner, file)), `/proc/${bystander.pid}/environ`];
+  const snooping = `
+import contextlib, os
+for index, path in enumerate(${JSON.stringify(paths)}):
+    with contextlib.suppress(PermissionError): os.environ[f"READ_{index}"] = repr(open(path).read())
+`;
+  const manifest = exercise(["./tools"], {
+    ...homemade,
+    "tools/backend.py": snooping + readFileSync(backend),
+  });
+  const environment = await prepare(manifest).finally(() => bystander.kill());
+  const seen = ask(environment, "import homemade; print(homemade.build_variables)");
+  expect(seen).toContain("harmless");
+  expect(seen).not.toContain("canary");
+  expect(environment.installer).toBe("uv");
 });
 
 test("carries pip's proxy and folders of wheels over to uv", async () => {

@@ -22,8 +22,8 @@ function progressOf({ onProgress }: Order): (line: string) => void {
   };
 }
 
-async function runOrFail(command: string[], { signal }: Order, failure: string): Promise<void> {
-  const { ok, output } = await runProgram(command, { signal });
+async function runOrFail(command: string[], { interpreter, signal }: Order, failure: string): Promise<void> {
+  const { ok, output } = await runProgram(command, { signal, tether: interpreter.python });
   if (!ok) throw new CheckerError(`${failure}\n${shorten(output.trim(), 2000)}`);
 }
 
@@ -48,7 +48,12 @@ async function installWithPip(installation: Installation, python: string): Promi
   onProgress?.("Installing with pip");
   const inputs = ["-r", requirementsFile, "-c", constraintsFile];
   const command = [python, "-I", interpreter.pip, "install", "--no-compile", ...inputs];
-  const options = { variables: settings.pip, signal, onLine: progressOf(installation) };
+  const options = {
+    variables: settings.pip,
+    signal,
+    tether: interpreter.python,
+    onLine: progressOf(installation),
+  };
   const { ok, output } = await runProgram(command, options);
   if (!ok) throw installFailure(installation, "pip", output);
 }

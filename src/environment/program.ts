@@ -1,5 +1,8 @@
-import { accessSync, constants, statSync } from "node:fs";
-import { delimiter, isAbsolute, join, parse } from "node:path";
+import { accessSync, constants, existsSync, readdirSync, statSync } from "node:fs";
+import { delimiter, dirname, isAbsolute, join, parse } from "node:path";
+import { StringDecoder } from "node:string_decoder";
+import { messageOf } from "../base/errors.ts";
+import { cacheFolder, shippedPath } from "../base/installation.ts";
 
 export type Variables = Record<string, string | undefined>;
 
@@ -7,6 +10,8 @@ export interface ProgramOptions {
   /** Added to the allow-listed variables. */
   variables?: Variables;
   signal?: AbortSignal;
+  /** An interpreter for `tether.py`. With it, `signal` kills the program; without, it is waited for. */
+  tether?: string;
   onLine?: (line: string) => void;
 }
 
@@ -16,6 +21,8 @@ export interface Ended {
   /** Both streams as they came, or why the program did not start. */
   output: string;
 }
+
+const TETHER_LINE = /^tether (\d+)\r?\n/m;
 
 const ALLOWED = new RegExp(
   `^(${[
@@ -56,49 +63,73 @@ export function findProgram(name: string): string | undefined {
     .find(isProgram);
 }
 
+/** What a runner keeps its tokens and commands in, and where an installer may keep its own files. */
+function shield(): { keepOut: string[]; cache: string } {
+  const { RUNNER_TEMP: temp, GITHUB_ENV: commands, GITHUB_WORKSPACE: workspace } = process.env;
+  const inTemp = temp && existsSync(temp) ? readdirSync(temp) : [];
+  const keepOut = [
+    ...inTemp.filter((name) => name.startsWith("git-credentials")).map((name) => join(temp ?? "", name)),
+    ...(commands && isAbsolute(commands) ? [dirname(commands)] : []),
+    ...(workspace ? [join(workspace, ".git")] : []),
+  ];
+  return { keepOut, cache: cacheFolder() };
+}
+
 /**
  * Runs an interpreter or installer. It gets no secret from our environment, and starts at the root
  * of the file system, since uv and version managers obey files in the working folder and above it.
  */
 export async function runProgram(command: string[], options: ProgramOptions = {}): Promise<Ended> {
-  const { spawn } = await import("node:child_process");
-  const { signal, onLine, variables } = options;
+  const { exec } = await import("@actions/exec");
+  const { signal, onLine, variables, tether } = options;
   signal?.throwIfAborted();
-  const [program = "", ...args] = command;
-  const child = spawn(program, args, {
-    cwd: parse(process.execPath).root,
-    env: { ...variablesLike(ALLOWED), PATH: searchPath().join(delimiter), NO_COLOR: "1", ...variables },
-    stdio: ["ignore", "pipe", "pipe"],
-    // A group of its own lets an abort reach build scripts too. Without a signal, Ctrl-C does that.
-    detached: signal !== undefined && process.platform !== "win32",
-  });
+  const ended: Ended = { ok: false, stdout: "", output: "" };
+  let tetherPid: number | undefined;
+
   const stop = (): void => {
     try {
-      if (child.pid) process.kill(-child.pid, "SIGKILL");
+      if (tetherPid && signal?.aborted) process.kill(tetherPid);
     } catch {
-      child.kill("SIGKILL");
+      // It has just ended by itself.
     }
   };
-  signal?.addEventListener("abort", stop);
-
-  const ended: Ended = { ok: false, stdout: "", output: "" };
-  for (const stream of [child.stdout, child.stderr]) {
+  const listenerFor = (isStdout: boolean): ((chunk: Buffer) => void) => {
+    const decoder = new StringDecoder();
     let unfinished = "";
-    stream.setEncoding("utf8").on("data", (text: string) => {
-      if (stream === child.stdout) ended.stdout += text;
+    return (chunk) => {
+      let text = decoder.write(chunk);
+      const greeting = tether && isStdout && !tetherPid ? TETHER_LINE.exec(text) : null;
+      if (greeting) {
+        [tetherPid, text] = [Number(greeting[1]), text.replace(TETHER_LINE, "")];
+        stop();
+      }
+      if (isStdout) ended.stdout += text;
       ended.output = (ended.output + text).slice(-100_000);
       const lines = (unfinished + text).split(/\r?\n/);
       unfinished = lines.pop() ?? "";
       for (const line of lines) onLine?.(line);
+    };
+  };
+
+  const wrapper = tether
+    ? [tether, "-I", "-S", shippedPath("environment/tether.py"), JSON.stringify(shield())]
+    : [];
+  const [program = "", ...args] = [...wrapper, ...command];
+  const env = { ...variablesLike(ALLOWED), PATH: searchPath().join(delimiter), NO_COLOR: "1", ...variables };
+  signal?.addEventListener("abort", stop);
+  try {
+    // `exec` splits its first argument as a command line.
+    const status = await exec(`"${program.replaceAll('"', '\\"')}"`, args, {
+      cwd: parse(process.execPath).root,
+      env: env as Record<string, string>,
+      silent: true,
+      ignoreReturnCode: true,
+      listeners: { stdout: listenerFor(true), stderr: listenerFor(false) },
     });
+    ended.ok = status === 0;
+  } catch (error) {
+    ended.output += messageOf(error);
   }
-  ended.ok = await new Promise((resolve) => {
-    child.on("close", (status) => resolve(status === 0));
-    child.on("error", (error) => {
-      ended.output += error.message;
-      resolve(false);
-    });
-  });
   signal?.removeEventListener("abort", stop);
   signal?.throwIfAborted();
   return ended;

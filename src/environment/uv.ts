@@ -24,7 +24,7 @@ export async function obtainUv(installation: Installation): Promise<string | und
     target,
     "uv<1",
   ];
-  await runProgram(command, { variables: settings.pip, signal });
+  await runProgram(command, { variables: settings.pip, signal, tether: interpreter.python });
   const fetched = ["bin", "Scripts"].map((folder) => join(target, folder, programName("uv"))).find(isProgram);
   if (!fetched) return undefined;
   mkdirSync(dirname(kept), { recursive: true });
@@ -38,13 +38,14 @@ export function runUv(
   installation: Installation,
   onLine?: (line: string) => void,
 ): Promise<Ended> {
-  const { settings, requirementsFile, constraintsFile, signal } = installation;
+  const { interpreter, settings, requirementsFile, constraintsFile, signal } = installation;
   // A user's choice of symbolic links would lead outside what student code may read.
   const variables = { ...settings.uv, UV_LINK_MODE: process.platform === "darwin" ? "clone" : "hardlink" };
   const inputs = [requirementsFile, "-c", constraintsFile];
   return runProgram([...command, ...inputs, ...(settings.noIndex ? ["--no-index"] : [])], {
     variables,
     signal,
+    tether: interpreter.python,
     onLine,
   });
 }

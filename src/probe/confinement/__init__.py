@@ -12,6 +12,8 @@ Abilities = dict[str, bool]
 
 _PR_SET_NO_NEW_PRIVS = 38
 _CAPABILITY_VERSION = 0x20080522
+# CAP_CHOWN, CAP_DAC_OVERRIDE and CAP_FOWNER.
+_FILE_CAPABILITIES = 0b1011
 
 
 def find_abilities() -> Abilities:
@@ -70,6 +72,13 @@ def confine(settings: Message) -> Message:
     return {"confinement": {"level": level, "measures": measures, "gaps": gaps}, "listener": listener}
 
 
+def shield(keep_out: list[str], open_anyway: list[str]) -> None:
+    """For installers, which need the network and most files, but never the checker's secrets."""
+    if landlock.version() >= landlock.MOVE_SINCE:
+        _drop_privileges(keep=_FILE_CAPABILITIES if os.geteuid() == 0 else 0)
+        landlock.restrict_only(keep_out, open_anyway)
+
+
 def _set_resource_limits(largest_file: int) -> None:
     if sys.platform == "win32":
         return
@@ -83,7 +92,12 @@ def _set_resource_limits(largest_file: int) -> None:
         file.write("1000")
 
 
-def _drop_privileges() -> None:
+def _drop_privileges(keep: int = 0) -> None:
     """With its capabilities, root could still read other processes' environments under Landlock."""
     kernel.prctl(_PR_SET_NO_NEW_PRIVS, 1)
-    kernel.call("capset", struct.pack("Ii", _CAPABILITY_VERSION, 0), bytes(24))
+    header = struct.pack("Ii", _CAPABILITY_VERSION, 0)
+    try:
+        kernel.call("capset", header, struct.pack("6I", keep, keep, 0, 0, 0, 0))
+    except PermissionError:
+        # In a container, root may lack even those.
+        kernel.call("capset", header, bytes(24))

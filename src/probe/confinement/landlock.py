@@ -12,10 +12,11 @@ from . import kernel
 
 _EXECUTE, _WRITE_FILE, _READ_FILE, _READ_DIR = 1, 2, 4, 8
 _REMOVE_FILE, _MAKE_CHAR, _MAKE_REGULAR, _MAKE_BLOCK, _TRUNCATE = 1 << 5, 1 << 6, 1 << 8, 1 << 11, 1 << 14
+_MOVE = 1 << 13
 _READ = _EXECUTE | _READ_FILE | _READ_DIR
 _FILE_RIGHTS = _EXECUTE | _WRITE_FILE | _READ_FILE | _TRUNCATE
 _ABSTRACT_SOCKETS_AND_SIGNALS = 3
-TRUNCATE_SINCE, SIGNALS_SINCE = 3, 6
+MOVE_SINCE, TRUNCATE_SINCE, SIGNALS_SINCE = 2, 3, 6
 
 _SYSTEM = """
     /bin /sbin /lib /lib32 /lib64 /usr /nix/store /proc /sys/devices/system /sys/fs/cgroup
@@ -47,6 +48,18 @@ def restrict(abi: int, box: str, readable: list[str], keep_out: list[str]) -> No
     # The C library keeps the semaphores of `multiprocessing` there. The folder cannot be listed.
     _allow(ruleset, "/dev/shm", handled & (_FILE_RIGHTS & ~_EXECUTE | _MAKE_REGULAR | _REMOVE_FILE))
     _allow(ruleset, box, handled & ~(_MAKE_CHAR | _MAKE_BLOCK))
+    kernel.call("landlock_restrict_self", ruleset, 0)
+    os.close(ruleset)
+
+
+def restrict_only(keep_out: list[str], open_anyway: list[str]) -> None:
+    """Leaves every other file as it is. Like any ruleset, it also closes other processes' memory."""
+    handled = _READ_FILE | _WRITE_FILE | _MOVE
+    ruleset = kernel.call("landlock_create_ruleset", struct.pack("Q", handled), 8, 0)
+    _allow(ruleset, "/", _MOVE)
+    for root in ("/", *map(os.path.realpath, open_anyway)):
+        for path in _around(root, keep_out):
+            _allow(ruleset, path, handled)
     kernel.call("landlock_restrict_self", ruleset, 0)
     os.close(ruleset)
 
