@@ -16,7 +16,7 @@ def test_skipped(): pass
 `;
 
 describe("plots, source rules and tests", () => {
-  const axes = (properties) => ({ plots: { schema: { minItems: 1, items: { properties } } } });
+  const axes = (properties) => ({ plots: { schema: { items: { properties } } } });
   const report = testCases(
     {
       "plot.py": plotting,
@@ -44,6 +44,7 @@ describe("plots, source rules and tests", () => {
           "`ylabel` of the 1st plot",
         ],
         [{ eval: "None", expect: axes({}) }, "wrong", "drew no plot"],
+        [{ eval: "None", expect: { plots: { schema: { maxItems: 0 } } } }, "passed"],
       ],
       "a.py": [
         [

@@ -1,6 +1,6 @@
 // Holds code that ran to its end against `expect`.
 import { code, type Prose } from "../base/prose.ts";
-import type { CommandCheck, EvalCheck, FileMatchers, RunCheck } from "../manifest/manifest.ts";
+import type { CommandCheck, EvalCheck, FileMatchers, Matchers, RunCheck } from "../manifest/manifest.ts";
 import type { Observation } from "../run/observation.ts";
 import { explainOutput, explainResult } from "./explain/result.ts";
 import { type Failure, placeKey } from "./failure.ts";
@@ -67,6 +67,14 @@ function wrongType(
 const asksNothing = ({ equals, schema, contains, regex, numbers, sheet }: FileMatchers): boolean =>
   [equals, schema, contains, regex, numbers, sheet].every((matcher) => matcher === undefined);
 
+/** A schema on each plot holds trivially when there is none. Only one that rules plots out may pass then. */
+function needsAPlot({ schema, equals }: Matchers = {}): boolean {
+  if (!schema || equals !== undefined) return false;
+  return !schema([{}]).some(
+    ({ instancePath, keyword }) => !instancePath && /^(maxItems|const)$/.test(keyword),
+  );
+}
+
 /** Every expectation that does not hold, the most basic first. */
 export async function unmetExpectations(
   check: ExpectingCheck,
@@ -104,6 +112,6 @@ export async function unmetExpectations(
     failures.push(await mismatch({ file: path }, matchers));
   const plots = await mismatch("plots", expect.plots);
   const drewNone = Array.isArray(observation.plots) && observation.plots.length === 0;
-  failures.push(plots && drewNone ? noPlot(actor) : plots);
+  failures.push(drewNone && (plots || needsAPlot(expect.plots)) ? noPlot(actor) : plots);
   return failures.filter((failure) => failure !== undefined);
 }
