@@ -6,10 +6,11 @@ export type Prose = string;
 
 /** Quotes code, a value or a name inside prose. */
 export function code(text: string): Prose {
-  const line = text.replace(/\s*[\r\n]\s*/g, " ") || " ";
+  const line = text.replace(/\s+/g, (gap) => (/[\r\n]/.test(gap) ? " " : gap)) || " ";
   const longestRun = (line.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
   const fence = "`".repeat(longestRun + 1);
-  const pad = /^`|`$|^ .*[^ ].* $/.test(line) ? " " : "";
+  const wouldLoseSpaces = line.startsWith(" ") && line.endsWith(" ") && /[^ ]/.test(line);
+  const pad = wouldLoseSpaces || /^`|`$/.test(line) ? " " : "";
   return `${fence}${pad}${line}${pad}${fence}`;
 }
 
