@@ -4,6 +4,7 @@ import { pythonTool, succeeds } from "./tools.mjs";
 const results = [
   succeeds("biome", "ci", "--error-on-warnings", "."),
   succeeds("tsc"),
+  succeeds("tsc", "--project", "bench"),
   succeeds(pythonTool("ruff"), "check", "."),
   succeeds(pythonTool("ruff"), "format", "--check", "."),
   succeeds(pythonTool("mypy")),

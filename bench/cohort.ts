@@ -1,44 +1,37 @@
-// node bench/cohort.ts [equality|scaling], on Linux, after `npm run bundle`.
+// Do shards and resuming give one gradebook, and how does `grade` scale with the number of students?
 import assert from "node:assert/strict";
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { parse } from "csv-parse/sync";
-import { runCli, startCli } from "../__tests__/support/cli.ts";
+import { Argument, program } from "commander";
+import { startCli } from "../__tests__/support/cli.ts";
 import { folderWith, removeFolders } from "../__tests__/support/files.ts";
 import { formatBytes, formatSeconds } from "../src/base/prose.ts";
+import { run } from "./command.ts";
+import { parseCount } from "./count.ts";
 import { generateCohort } from "./generated-cohort.ts";
+import { cli, grade, scoresIn } from "./graders/ours.ts";
+import { table } from "./tables.ts";
 
-const GRADE = ["grade", "submissions", "--manifest", "exercise/exercise.yml", "--out"];
-
-const gradebook = (cwd: string, out: string): string => readFileSync(join(cwd, out, "grades.csv"), "utf8");
-
-function requireScores(csv: string, due: Record<string, number>): void {
-  const rows: Record<string, string>[] = parse(csv, { bom: true, columns: true });
-  assert.deepEqual(
-    Object.fromEntries(rows.map(({ student, score }) => [student, score && Number(score)])),
-    due,
-  );
-}
+const gradebook = (cwd: string, out: string): string => join(cwd, out, "grades.csv");
 
 async function succeed(cwd: string, args: string[]): Promise<string> {
-  const { code, stdout, stderr } = await runCli(args, { cwd });
-  assert.equal(code, 0, stderr);
+  const { stdout } = await run({ argv: cli(...args), cwd });
   return stdout.split("\n")[0] ?? "";
 }
 
 async function equality(size: number): Promise<void> {
   const cwd = folderWith();
   const due = generateCohort(cwd, size);
-  console.log(`One run: ${await succeed(cwd, [...GRADE, "whole"])}`);
-  requireScores(gradebook(cwd, "whole"), due);
+  console.log(`One run: ${await succeed(cwd, grade("whole"))}`);
+  assert.deepEqual(scoresIn(gradebook(cwd, "whole")), due);
 
   const shards = [1, 2, 3, 4];
-  for (const index of shards) await succeed(cwd, [...GRADE, `shard-${index}`, "--shard", `${index}/4`]);
+  for (const index of shards) await succeed(cwd, [...grade(`shard-${index}`), "--shard", `${index}/4`]);
   console.log(
     `Shards: ${await succeed(cwd, ["merge", ...shards.map((index) => `shard-${index}`), "--out", "merged"])}`,
   );
 
-  const { child, finished } = startCli([...GRADE, "resumed"], { cwd });
+  const { child, finished } = startCli(grade("resumed"), { cwd });
   const out = join(cwd, "resumed");
   const watch = setInterval(
     () => existsSync(out) && readdirSync(out).length > size / 2 && child.kill("SIGKILL"),
@@ -46,62 +39,38 @@ async function equality(size: number): Promise<void> {
   );
   assert.equal((await finished).code, null);
   clearInterval(watch);
-  console.log(`Killed and resumed: ${await succeed(cwd, [...GRADE, "resumed"])}`);
+  console.log(`Killed and resumed: ${await succeed(cwd, grade("resumed"))}`);
 
-  for (const other of ["merged", "resumed"]) assert.equal(gradebook(cwd, other), gradebook(cwd, "whole"));
+  const text = (name: string): string => readFileSync(gradebook(cwd, name), "utf8");
+  for (const other of ["merged", "resumed"]) assert.equal(text(other), text("whole"));
   console.log(`The three gradebooks are equal, byte for byte, and hold the ${size} due scores.\n`);
 }
 
-function readProc(path: string): string {
-  try {
-    return readFileSync(`/proc/${path}`, "utf8");
-  } catch {
-    // The process has just ended.
-    return "";
-  }
-}
-
-const peakOf = (pid: unknown): number =>
-  1024 * Number(/VmHWM:\s*(\d+)/.exec(readProc(`${pid}/status`))?.[1] ?? 0);
-
-async function measure(cwd: string): Promise<{ seconds: number; node: number; worker: number }> {
-  const started = performance.now();
-  const { child, finished } = startCli([...GRADE, "out"], { cwd });
-  const peaks = { node: 0, worker: 0 };
-  const watch = setInterval(() => {
-    const workers = readProc(`${child.pid}/task/${child.pid}/children`).split(" ").filter(Boolean);
-    const pythons = workers.filter((pid) => readProc(`${pid}/comm`).startsWith("python"));
-    peaks.node = Math.max(peaks.node, peakOf(child.pid));
-    peaks.worker = Math.max(peaks.worker, ...pythons.map(peakOf));
-  }, 50);
-  const { code, stderr } = await finished;
-  clearInterval(watch);
-  assert.equal(code, 0, stderr);
-  return { seconds: (performance.now() - started) / 1000, ...peaks };
-}
-
 async function scaling(sizes: number[]): Promise<void> {
-  console.log(
-    "| Students | Time | Per student | Node's peak | A worker's peak | Unchanged run | index.html |",
-  );
-  console.log("|--:|--:|--:|--:|--:|--:|--:|");
+  const body = [];
   for (const size of sizes) {
     const cwd = folderWith();
     const due = generateCohort(cwd, size);
-    const { seconds, node, worker } = await measure(cwd);
-    requireScores(gradebook(cwd, "out"), due);
-    const again = await measure(cwd);
-    const times = [seconds, seconds / size].map(formatSeconds);
-    const page = formatBytes(statSync(join(cwd, "out", "index.html")).size);
-    console.log(
-      `| ${[size, ...times, formatBytes(node), formatBytes(worker), formatSeconds(again.seconds), page].join(" | ")} |`,
-    );
+    const command = { argv: cli(...grade("out")), cwd };
+    const { seconds, peaks } = await run(command, 50);
+    assert(peaks);
+    assert.deepEqual(scoresIn(gradebook(cwd, "out")), due);
+    const again = await run(command);
+    const times = [seconds, seconds / size, again.seconds].map(formatSeconds);
+    const page = statSync(join(cwd, "out", "index.html")).size;
+    body.push([size, ...times, ...[peaks.own, peaks.worker, page].map(formatBytes)]);
   }
+  const times = ["Time", "Per student", "Unchanged run"];
+  console.log(table(["Students", ...times, "Node's peak", "A worker's peak", "index.html"], body));
 }
 
-try {
-  if (process.argv[2] !== "scaling") await equality(300);
-  if (process.argv[2] !== "equality") await scaling([300, 1000, 3000]);
-} finally {
-  removeFolders();
-}
+await program
+  .name("npm run bench -- cohort")
+  .addArgument(new Argument("[PART]", "what to measure (default: both)").choices(["equality", "scaling"]))
+  .option("--students <N>", "the size of the smallest cohort", parseCount, 300)
+  .action(async (part: string | undefined, { students }: { students: number }) => {
+    if (part !== "scaling") await equality(students);
+    if (part !== "equality") await scaling([1, 10 / 3, 10].map((factor) => Math.round(factor * students)));
+  })
+  .parseAsync()
+  .finally(removeFolders);

@@ -1,16 +1,12 @@
 import { loadavg } from "node:os";
-import { Argument, InvalidArgumentError, program } from "commander";
+import { Argument, program } from "commander";
 import { removeFolders } from "../__tests__/support/files.ts";
 import { messageOf } from "../src/base/errors.ts";
 import { commandLine } from "./command.ts";
+import { parseCount } from "./count.ts";
 import { environmentWith, versionsUsed } from "./environments.ts";
 import { type Options, type Row, rows } from "./rows.ts";
 import { conditions, targetsTable, timesTable } from "./tables.ts";
-
-function parseCount(text: string): number {
-  if (/^[1-9]\d*$/.test(text)) return Number(text);
-  throw new InvalidArgumentError("Give a whole number from 1.");
-}
 
 function printCommands({ results }: Row): void {
   for (const { contestant } of results)
@@ -48,7 +44,13 @@ program
   .option("--runs <N>", "timed runs of each (default: 9, or 3 for the slow rows)", parseCount)
   .option("--students <N>", "the size of the class", parseCount, 100)
   .option("--keep", "leave the workloads in place, and print the command lines")
-  .action(compareAll);
+  .action(compareAll)
+  .enablePositionalOptions()
+  .command("cohort", "shards, resuming and thousands of students", { executableFile: "cohort.ts" })
+  .command("stability", "whether budgets are fair on a busy machine", { executableFile: "stability.ts" })
+  .command("overhead", "what confinement and the profile cost student code", {
+    executableFile: "overhead.ts",
+  });
 
 if (process.platform !== "linux") program.error("The benchmark reads /proc, so it needs Linux.");
 process.on("SIGINT", () => process.exit(130));
