@@ -14,7 +14,7 @@ export async function measuredVerdict(
   if (check.kind !== "eval" || !check.profile) return { observation: seen, verdict };
   if (!check.budget) {
     const ranToItsEnd = seen.returned !== undefined && !seen.step?.stop;
-    return { observation: ranToItsEnd || verdict.outcome === "passed" ? await measure() : seen, verdict };
+    return { observation: ranToItsEnd ? await measure() : seen, verdict };
   }
   // With nothing measured yet, this is the outcome of a right result.
   if (verdict.outcome !== "over-budget") return { observation: seen, verdict };

@@ -1,7 +1,8 @@
 """Passes over debuggers, which would wait for keys that nobody presses."""
 
 import sys
-from types import ModuleType
+from types import FrameType, ModuleType
+from typing import Any
 
 from . import imports, notes, student_code
 
@@ -26,6 +27,14 @@ def pass_over(*_: object, **__: object) -> None:
 
 def _disarm(module: ModuleType) -> None:
     for owner in (module, module.Pdb):
-        for name in ("set_trace", "post_mortem", "pm", "interaction"):
+        for name in ("set_trace", "post_mortem", "pm"):
             if hasattr(owner, name):
                 setattr(owner, name, pass_over)
+    module.Pdb.interaction = _continue
+
+
+def _continue(debugger: Any, frame: FrameType | None, _: object) -> None:
+    """`pdb.run` and its kin stop at the first line, and would otherwise trace every line after it."""
+    pass_over()
+    if frame:
+        debugger.set_continue()

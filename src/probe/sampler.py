@@ -1,10 +1,12 @@
 """Finds the hot lines by looking at the stack every few milliseconds of CPU time."""
 
 import signal
+import sys
+import time
 from time import thread_time
-from types import FrameType
+from types import FrameType, ModuleType
 
-from . import student_code
+from . import imports, student_code
 from .wire import Message
 
 _INTERVAL = 0.005
@@ -16,6 +18,32 @@ _IS_AVAILABLE = hasattr(signal, "setitimer")
 _seconds: dict[tuple[str, int], float] = {}
 _last_look = 0.0
 _is_running = False
+
+
+def install() -> None:
+    """Keeps the sampler out of the student's own measurements."""
+    imports.when_imported("cProfile", _give_way_to)
+    if sys.platform == "linux":
+        from resource import RUSAGE_SELF, getrusage
+
+        # While a CPU timer is set, the usual process clock moves only every few milliseconds.
+        def process_time() -> float:
+            usage = getrusage(RUSAGE_SELF)
+            return usage.ru_utime + usage.ru_stime
+
+        time.process_time = process_time
+        time.process_time_ns = lambda: round(process_time() * 1e9)
+
+
+def _give_way_to(profiler: ModuleType) -> None:
+    """Its tables would list the sampler's calls among the student's."""
+    create = profiler.Profile.__init__
+
+    def stop_and_create(*arguments: object, **options: object) -> None:
+        stop()
+        create(*arguments, **options)
+
+    profiler.Profile.__init__ = stop_and_create
 
 
 def start() -> None:

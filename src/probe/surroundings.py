@@ -5,7 +5,7 @@ import site
 import sys
 from types import ModuleType
 
-from . import debuggers, imports, seeding, streams, student_code
+from . import debuggers, imports, sampler, seeding, streams, student_code
 from .plots import watch
 from .wire import Message
 
@@ -26,6 +26,7 @@ def prepare(settings: Message) -> None:
     seeding.set_seed(settings["seed"])
     streams.install()
     debuggers.install()
+    sampler.install()
     watch.install()
     imports.when_imported("tempfile", lambda module: setattr(module, "tempdir", None))
     imports.when_imported("multiprocessing.context", _prefer_fork)

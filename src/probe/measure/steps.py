@@ -5,10 +5,17 @@ from itertools import count
 from threading import get_ident
 from types import FrameType
 
+from .. import student_code
 from ..wire import Message
 from . import tracing
 from .call import Call
 from .clock import Cutoff
+
+
+def _is_students_text(frame: FrameType) -> bool:
+    """Code from `exec` or a `%%prun` cell has no file. Nor have the methods that `dataclass` writes."""
+    module = sys.modules.get(frame.f_globals.get("__name__", "__main__"))
+    return student_code.owns_module(module) and not frame.f_code.co_name.startswith("__")
 
 
 class StepCounter:
@@ -29,7 +36,9 @@ class StepCounter:
             return on_event
 
         def on_call(frame: FrameType, *_: object) -> tracing.Tracer | None:
-            return on_event if tracing.is_students(frame.f_code.co_filename) else None
+            name = frame.f_code.co_filename
+            is_counted = tracing.is_students(name) or (name == "<string>" and _is_students_text(frame))
+            return on_event if is_counted else None
 
         with tracing.traced(lambda: on_call, is_guarded=True):
             call.run()

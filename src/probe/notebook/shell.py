@@ -23,6 +23,7 @@ from .compiler import CellCompiler
 # Jupyter runs every cell inside its event loop. Here only these are, so that `asyncio.run` works too.
 _NEEDS_LOOP = re.compile(r"\b(?:create_task|ensure_future|get_running_loop|gather)\(")
 _STARTS_LOOP = re.compile(r"\b(?:run|run_until_complete|run_forever)\(")
+_BREAKPOINT_OPTION = re.compile(r"^(?:-b|--breakpoint)[ =]?\S+\s*")
 _KERNEL_MAGICS = ("autosave", "clear", "connect_info", "less", "man", "more", "qtconsole")
 
 
@@ -67,6 +68,11 @@ class _SilentPublisher(DisplayPublisher):  # type: ignore[misc]
         pass
 
 
+def _switch_debugger(line: str) -> None:
+    if line.strip().lower() not in ("off", "0", "false"):
+        debuggers.pass_over()
+
+
 class NotebookShell(InteractiveShell):  # type: ignore[misc]
     shown_error: BaseException | None = None
 
@@ -90,11 +96,18 @@ class NotebookShell(InteractiveShell):  # type: ignore[misc]
             shell.register_magic_function(installs.skip, "line", name)
         for name in _KERNEL_MAGICS:
             shell.register_magic_function(lambda _: None, "line", name)
-        shell.register_magic_function(debuggers.pass_over, "line", "pdb")
+        shell.register_magic_function(_switch_debugger, "line", "pdb")
+        shell.register_magic_function(shell._run_without_debugger, "line_cell", "debug")
         shell.magics_manager.register_lazy("store", "storemagic")
         warnings.filterwarnings("ignore", "To exit: use")
         installs.watch_subprocesses()
         return shell
+
+    def _run_without_debugger(self, line: str, cell: str = "") -> None:
+        debuggers.pass_over()
+        for code in (_BREAKPOINT_OPTION.sub("", line), cell):
+            if code.strip():
+                self.run_cell(code).raise_error()
 
     def enter_cell(self, cell: int, source: str) -> None:
         self.compile.cell, self.compile.lines = cell, tuple(source.split("\n"))

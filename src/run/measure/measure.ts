@@ -22,7 +22,7 @@ const BLIND_SPOTS = {
 /** Adds a profile, and the evidence for any budget, to a check whose expression ran to its end. */
 export async function measure(stage: Stage, check: EvalCheck, verdictRun: Observation): Promise<Observation> {
   const { budget } = check;
-  const meter = new Meter(stage, check, verdictRun);
+  const meter = new Meter(stage, check, verdictRun.libraries);
   const notes: string[] = [];
   const whole: Partial<Measured> = {};
   const found: Measurements = {};
@@ -32,7 +32,7 @@ export async function measure(stage: Stage, check: EvalCheck, verdictRun: Observ
     const { measured, mishap } = await meter.take({ what, mostSeconds });
     if (measured && !measured.isCutShort) Object.assign(whole, measured);
     else {
-      const isSlow = measured || ["time", "deadline"].includes(mishap.step.stop?.reason ?? "");
+      const isSlow = measured || ["time", "deadline"].includes(mishap.step?.stop?.reason ?? "");
       const reason = mishap?.blindSpot ? BLIND_SPOTS[mishap.blindSpot] : "the call failed when it was traced";
       notes.push(
         `${TABLES[what]} is left out, because ${isSlow ? "tracing the call took too long" : reason}.`,

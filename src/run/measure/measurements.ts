@@ -3,7 +3,8 @@ import type { Measured, TracedAllocation, TracedFunction, TracedLine } from "./m
 
 /** Why a measurement gave no figure. */
 export interface Mishap {
-  step: Step;
+  /** Absent when the step ended well but its reply lacked the figure. */
+  step?: Step;
   blindSpot?: Measured["blindSpot"];
   inSetup?: boolean;
   isBaseline?: boolean;

@@ -1,7 +1,6 @@
 import type { EvalCheck } from "../../manifest/manifest.ts";
-import type { Observation } from "../observation.ts";
 import type { Measuring } from "../request.ts";
-import type { Stage } from "../stage.ts";
+import { hasFailed, type Stage } from "../stage.ts";
 import type { Measured } from "./measured-schema.ts";
 import type { Mishap, Reading } from "./measurements.ts";
 
@@ -21,23 +20,23 @@ export class Meter {
   readonly mostSeconds: number;
   readonly #stage: Stage;
   readonly #check: EvalCheck;
-  readonly #verdictRun: Observation;
+  readonly #libraries: string[];
 
-  constructor(stage: Stage, check: EvalCheck, verdictRun: Observation) {
+  constructor(stage: Stage, check: EvalCheck, libraries: string[] = []) {
     this.#stage = stage;
     this.#check = check;
-    this.#verdictRun = verdictRun;
+    this.#libraries = libraries;
     this.mostSeconds = Math.max(2 * check.limits.time, LEAST_SECONDS);
   }
 
   async take(order: Order): Promise<Taken> {
-    const { setup, expression, stdin, limits, budget, expect } = this.#check;
+    const { setup, expression, stdin, limits, budget } = this.#check;
     const isTraced = order.what !== "time";
     const request: Measuring = {
       op: "measure",
       setup,
       expression,
-      libraries: this.#verdictRun.libraries ?? [],
+      libraries: this.#libraries,
       n: budget?.growth?.sizes[0],
       mostSeconds: isTraced ? TRACING_FACTOR * limits.time + LEAST_SECONDS : this.mostSeconds,
       ...order,
@@ -46,9 +45,7 @@ export class Meter {
     const memory = limits.memory * (isTraced ? MEMORY_FACTOR : 1.5);
     const { step, reply } = await this.#stage.isolated({ ...request, stdin }, { ...limits, time, memory });
     const { measured, inSetup } = reply;
-    const asExpected =
-      expect.raises !== undefined && step.raised?.type === this.#verdictRun.step?.raised?.type;
-    if (measured && !measured.blindSpot && !step.stop && (!step.raised || asExpected)) return { measured };
+    if (measured && !measured.blindSpot && !hasFailed(step)) return { measured };
     const { isBaseline, n } = request;
     return { mishap: { step, blindSpot: measured?.blindSpot, inSetup, isBaseline, n } };
   }
@@ -60,9 +57,7 @@ export class Meter {
     const { measured, mishap } = await this.take(order);
     if (mishap) return mishap;
     const { [figure]: amount, isCutShort, setupSeconds } = measured;
-    if (amount !== undefined) return { amount, isCutShort, setupSeconds };
-    const usage = { seconds: 0, peakMemory: 0, hotLines: [] };
-    return { step: { stdout: "", stderr: "", usage, notes: [] } };
+    return amount === undefined ? {} : { amount, isCutShort, setupSeconds };
   }
 
   time(order: Partial<Measuring>): Promise<Reading & { setupSeconds?: number }> {

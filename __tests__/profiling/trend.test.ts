@@ -1,0 +1,54 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { budgetFailure } from "../../src/judge/budget/budget.ts";
+import type { Budget, EvalCheck, GrowthClass } from "../../src/manifest/manifest.ts";
+import { axisOverBudget, CLASSES } from "../../src/run/measure/trend.ts";
+
+const SIZES = [1000, 2000, 4000, 8000, 16000];
+const classes = fc.constantFrom(...(Object.keys(CLASSES) as GrowthClass[]));
+const between = (min: number, max: number) => fc.double({ min, max, noNaN: true });
+const noise = fc.array(between(1, 1.2), { minLength: 5, maxLength: 5 });
+
+function curveOf(secondsAt: (n: number, index: number) => number) {
+  return { points: SIZES.map((n, index) => ({ n, seconds: { amount: secondsAt(n, index) } })) };
+}
+
+test("no single jump in cost, however large, fails a solution of the allowed class", () => {
+  const jump = fc.record({ from: fc.constantFrom(...SIZES), factor: between(1, 50) });
+  fc.assert(
+    fc.property(classes, between(1e-9, 1e-3), jump, noise, (allowed, unit, { from, factor }, factors) => {
+      const curve = curveOf(
+        (n, i) => unit * CLASSES[allowed].at(n) * (n < from ? 1 : factor) * (factors[i] ?? 1),
+      );
+      expect(axisOverBudget(curve, allowed)).toBeUndefined();
+    }),
+  );
+});
+
+test("a whole power of n too much is caught through noise", () => {
+  fc.assert(
+    fc.property(classes, between(0.001, 1), noise, (allowed, first, factors) => {
+      const curve = curveOf((n, i) => first * (n / 1000) ** (CLASSES[allowed].power + 1) * (factors[i] ?? 1));
+      expect(axisOverBudget(curve, allowed)).toBe("seconds");
+    }),
+  );
+});
+
+test.each<Budget>([
+  { steps: 10 },
+  { memory: 10 },
+  { speedup: { over: "g()", atLeast: 2 } },
+  { growth: { sizes: SIZES, atMost: "n" } },
+])("no evidence, or only a lower bound, is never a pass: %j", (budget) => {
+  const check = { kind: "eval", expression: "f()", budget } as EvalCheck;
+  const context = { paths: [], packages: {}, installed: false, expressions: [] };
+  const bound = { amount: 1, isCutShort: true };
+  const partial = {
+    steps: bound,
+    memory: bound,
+    speedup: { student: bound, baseline: { amount: 9 } },
+    growth: { ...curveOf((n) => n), isComplete: false },
+  };
+  for (const found of [undefined, partial])
+    expect(budgetFailure(check, found, context)?.outcome).toBe("over-budget");
+});
