@@ -41,11 +41,8 @@ async function turn({ contestant, peaks }: Result, sampleMs?: number): Promise<n
     stdout += timed.stdout;
     if (timed.peaks) peaks.push(timed.peaks);
   }
-  if (scores) {
-    const given = await scores.read(stdout);
-    const difference = `${JSON.stringify(given)}\ninstead of\n${JSON.stringify(scores.due)}`;
-    assert.deepEqual(given, scores.due, `The scores do not agree. ${name} gave\n${difference}`);
-  }
+  if (scores)
+    assert.deepEqual(await scores.read(stdout), scores.due, `${name} gave a score that is not due.`);
   return seconds;
 }
 
