@@ -99,6 +99,7 @@ const checks = {
   generated: memory("generated(10000)"),
   streamed: memory("lazy(1000)"),
   input: memory("len(data)", { setup: "data = list(range(50000))" }),
+  oneAppend: memory("data.append(0)", { setup: "data = list(range(50000))" }),
   importsLate: memory("imports_late()"),
   array: memory("array(131072)"),
   forgets: memory("forgets(10000)"),
@@ -137,6 +138,7 @@ describe("step and memory budgets", () => {
     "generated",
     "streamed",
     "input",
+    "oneAppend",
     "importsLate",
   ] as const)("only the call's own work is charged: %s", (name) =>
     expect(named[name].outcome, told(named[name])).toBe("passed"),

@@ -34,6 +34,13 @@ test("a whole power of n too much is caught through noise", () => {
   );
 });
 
+test("one size that was timed far too long does not hide quadratic growth", () => {
+  for (const spoiled of SIZES.slice(1)) {
+    const curve = curveOf((n) => 1e-7 * n ** 2 * (n === spoiled ? 1.7 : 1));
+    expect(axisOverBudget(curve, "n log n")).toBe("seconds");
+  }
+});
+
 test.each<Budget>([
   { steps: 10 },
   { memory: 10 },

@@ -11,6 +11,7 @@ from .. import evaluation, imports, streams
 from ..wire import Message
 from . import laziness
 
+_LONG_LIST = 256
 _BUILTINS = {name: value for name, value in vars(builtins).items() if name != "input"}
 
 
@@ -26,7 +27,9 @@ def prepare(request: Message) -> Message:
             with suppress(Exception):
                 import_module(name)
     loaded = dict(evaluation.names)
+    gc.freeze()
     failure = evaluation.set_up(request)
+    _make_room_in_lists()
     if request.get("isBaseline"):
         _restore_builtins(loaded)
     sys.settrace(None)
@@ -34,6 +37,14 @@ def prepare(request: Message) -> Message:
     # The collector then starts from the same state every time, and leaves the input alone.
     gc.freeze()
     return failure
+
+
+def _make_room_in_lists() -> None:
+    """`list(range(n))` is full, so one `append` would be charged with moving it all."""
+    for made in gc.get_objects():
+        if type(made) is list and len(made) >= _LONG_LIST:
+            made.append(None)
+            made.pop()
 
 
 def _restore_builtins(loaded: dict[str, object]) -> None:

@@ -15,7 +15,7 @@ from IPython.core.displaypub import DisplayPublisher
 from IPython.core.interactiveshell import InteractiveShell
 from traitlets.config import Config
 
-from .. import debuggers, student_code
+from .. import debuggers, imports, student_code
 from ..plots import screen
 from . import installs
 from .compiler import CellCompiler
@@ -68,6 +68,11 @@ class _SilentPublisher(DisplayPublisher):  # type: ignore[misc]
         pass
 
 
+def _mend_memory_profiler(module: Any) -> None:
+    """Its own loader needs `distutils`, which from Python 3.12 on comes only with setuptools."""
+    module.load_ipython_extension = lambda shell: shell.register_magics(module.MemoryProfilerMagics)
+
+
 def _switch_debugger(line: str) -> None:
     if line.strip().lower() not in ("off", "0", "false"):
         debuggers.pass_over()
@@ -99,6 +104,7 @@ class NotebookShell(InteractiveShell):  # type: ignore[misc]
         shell.register_magic_function(_switch_debugger, "line", "pdb")
         shell.register_magic_function(shell._run_without_debugger, "line_cell", "debug")
         shell.magics_manager.register_lazy("store", "storemagic")
+        imports.when_imported("memory_profiler", _mend_memory_profiler)
         warnings.filterwarnings("ignore", "To exit: use")
         installs.watch_subprocesses()
         return shell

@@ -4,11 +4,13 @@ import type { TracedLine } from "./measured-schema.ts";
 import type { Curve } from "./measurements.ts";
 import type { Meter } from "./meter.ts";
 import { SLOW, Survey } from "./survey.ts";
-import { CLASSES, isJudgedByStepsAlone } from "./trend.ts";
+import { CLASSES, isJudgedByStepsAlone, SUSTAINED } from "./trend.ts";
 
 /** In CPU seconds. */
 const TOO_SHORT = 0.0005;
 const FURTHER = { onTheOffChance: 0.15, onSuspicion: 3 };
+/** An excess at the curve's end, in powers of n, that is worth a cheap look further. */
+const UPTURN = 0.2;
 /** As a multiple of the manifest's largest size. */
 const FARTHEST = 64;
 const HIDDEN_LOOPS = ["membership", "list-front", "list-copy", "array-copy"];
@@ -53,11 +55,16 @@ async function lookFurther(survey: Survey, allowed: GrowthClass, isSuspect: bool
     const last = survey.points.at(-1);
     if (!last || last.seconds.isCutShort) return;
     const { verdict, mayBeCaches } = survey.timeTrend;
-    const isTooShort = last.seconds.amount < TOO_SHORT;
-    if (verdict === "within" && !isSuspect && !isTooShort) return;
+    const fixedCost = Math.min(...survey.points.map(({ seconds }) => seconds.amount));
+    const isTooShort = last.seconds.amount < Math.max(TOO_SHORT, 3 * fixedCost);
+    if (verdict === "within" && !isSuspect && !isTooShort && !survey.endsSteeply("seconds", UPTURN)) return;
     const n = last.n * (isTooShort ? 4 : 2);
-    const reason = isSuspect || (verdict === "doubtful" && !mayBeCaches) ? "onSuspicion" : "onTheOffChance";
-    if (n > farthest || survey.forecast(n) > FURTHER[reason]) return;
+    const isRising = verdict === "doubtful" && (!mayBeCaches || survey.endsSteeply("seconds", SUSTAINED));
+    if (
+      n > farthest ||
+      survey.forecast(n) > FURTHER[isSuspect || isRising ? "onSuspicion" : "onTheOffChance"]
+    )
+      return;
     // The instructor promised nothing for this size, so a mishap here is no evidence.
     if (await survey.add(n, { isCounted: false })) return;
   }

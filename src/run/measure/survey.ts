@@ -21,8 +21,12 @@ const MOST_STEPS = { usually: 200_000, ifSteep: 2_000_000 };
 export const SLOW = 0.25;
 
 /** Long runs vary less, and repeating them is dear. */
-const repeatsFor = ({ seconds }: Point, { isSteep }: Trend): number =>
-  !isSteep || seconds.amount > 2 * SLOW ? 1 : seconds.amount > SLOW / 5 ? 2 : 3;
+function repeatsFor({ n, seconds: { amount } }: Point, { top, verdict, isSteep }: Trend): number {
+  // The smaller sizes decide nothing, but the curve that the student sees should be of one piece.
+  if (!top.some((sample) => sample.n === n)) return Number(verdict === "over" && amount < SLOW / 100);
+  if (verdict === "over") return amount > 2 * SLOW ? 1 : amount > SLOW / 5 ? 2 : 3;
+  return isSteep && amount < 4 * SLOW ? 4 : 1;
+}
 
 /** The points of a growth curve as they are being measured. */
 export class Survey {
@@ -41,9 +45,9 @@ export class Survey {
     return trendOf(this.points, "seconds", this.#allowed);
   }
 
-  endsSteeply(axis: Axis): boolean {
+  endsSteeply(axis: Axis, leastExcess = STEEP): boolean {
     const [from, to] = samplesOf(this.points, axis, this.#allowed).slice(-2);
-    return from !== undefined && to !== undefined && excess(from, to, this.#allowed) >= STEEP;
+    return from !== undefined && to !== undefined && excess(from, to, this.#allowed) >= leastExcess;
   }
 
   /** The CPU seconds that size `n` will take with its setup, if the cost goes on rising as it has. */
@@ -86,9 +90,7 @@ export class Survey {
   async #repeat(): Promise<void> {
     while (axisOverBudget(this, this.#allowed) !== "steps") {
       const trend = this.timeTrend;
-      const due = this.points.filter(
-        (point) => trend.top.some(({ n }) => n === point.n) && point.repeats < repeatsFor(point, trend),
-      );
+      const due = this.points.filter((point) => point.repeats < repeatsFor(point, trend));
       if (trend.verdict === "within" || due.length === 0) return;
       for (const point of due) {
         const mostSeconds = point.seconds.isCutShort ? point.seconds.amount : this.#meter.mostSeconds;

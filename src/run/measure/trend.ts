@@ -21,7 +21,7 @@ export const CLASSES: Record<GrowthClass, { power: number; at: (n: number) => nu
 
 // Excesses, in powers of n. A whole power shows as about 0.9 or more, a factor of log n as about 0.1.
 const DOUBTFUL = 0.3;
-const SUSTAINED = 0.4;
+export const SUSTAINED = 0.4;
 export const STEEP = 0.6;
 const UNMISTAKABLE = 0.75;
 
@@ -93,14 +93,22 @@ export function trendOf(points: GrowthPoint[], axis: Axis, allowed: GrowthClass)
   if (!smallest || !first || !last || first === last) return { verdict: "within", top };
   const between = (from: Sample, to = last): number => excess(from, to, allowed, SLACK[axis]);
   const earlier = top.slice(0, -1);
-  const isSustained = top.length >= 3 && earlier.every((from, i) => between(from, top[i + 1]) >= SUSTAINED);
+  const isSustained = (run: Sample[]): boolean =>
+    run.length >= 3 && run.slice(1).every((to, index) => between(run[index] ?? to, to) >= SUSTAINED);
   // Steps have no noise, but a random input can be lucky at a few sizes.
   const isProven =
     between(first) >= UNMISTAKABLE ||
     (axis === "steps" ? between(smallest) >= SUSTAINED : !caches && between(first) >= STEEP);
+  // Over a wider span, one size that was timed badly need not hide the growth.
+  const [start = last, ...later] = axis === "seconds" && !caches ? topOf(samples, 8) : [];
+  const isSteepThroughNoise =
+    later.length >= 3 &&
+    between(start) >= STEEP &&
+    later.slice(0, -1).some((by) => isSustained([start, by, last]));
   const isDoubtful = earlier.some((from) => between(from) >= DOUBTFUL) || between(smallest) >= SUSTAINED;
   return {
-    verdict: isSustained && isProven ? "over" : isDoubtful ? "doubtful" : "within",
+    verdict:
+      (isSustained(top) && isProven) || isSteepThroughNoise ? "over" : isDoubtful ? "doubtful" : "within",
     top,
     isSteep: between(first) >= STEEP,
     mayBeCaches: caches,
