@@ -170,7 +170,7 @@ describe("step and memory budgets", () => {
     }
   });
 
-  test("every budget that was passed is told", () => {
+  test("every budget that was exceeded is told", () => {
     expect(told(named.both)).toMatch(/the budget allows 10\..*the budget allows 1 KiB\./);
   });
 });

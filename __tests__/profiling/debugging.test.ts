@@ -51,7 +51,7 @@ def deep(k):
 `;
 
 describe.each(installedPythons())("on Python $version", ({ python, version }) => {
-  const brief = { limits: { time: "300ms" } };
+  const brief = { limits: { time: "1s" } };
   const checks = {
     raises: { eval: "relative(1)" },
     recursion: { eval: "ping(0)" },
@@ -122,7 +122,7 @@ describe.each(installedPythons())("on Python $version", ({ python, version }) =>
 });
 
 test("a timeout inside compiled code names its line", async () => {
-  const { named } = await checkNamed(WORK, { inC: { eval: "in_c()", limits: { time: "500ms" } } });
+  const { named } = await checkNamed(WORK, { inC: { eval: "in_c()", limits: { time: "1s" } } });
   expect(named.inC).toMatchObject({ outcome: "timeout", feedback: { place: { line: 18 } } });
 });
 

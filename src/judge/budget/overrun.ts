@@ -1,4 +1,4 @@
-// By how much a figure passed its budget, in words.
+// By how much a figure exceeded its budget, in words.
 import { counted, formatBytes, formatCount, formatSeconds, type Prose } from "../../base/prose.ts";
 import type { Budget } from "../../manifest/manifest.ts";
 import type { Figure, Measurements, Race } from "../../run/measure/measurements.ts";
