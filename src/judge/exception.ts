@@ -2,7 +2,7 @@ import { code, type Prose } from "../base/prose.ts";
 import { isNotebook } from "../manifest/manifest.ts";
 import type { Raised } from "../run/reply-schema.ts";
 import { explainException } from "./explain/exception.ts";
-import { explainAskedName, explainUnsetAttribute, unknownName } from "./explain/names.ts";
+import { explainAskedModule, explainAskedName, explainUnsetAttribute, unknownName } from "./explain/names.ts";
 import { explainSyntax } from "./explain/syntax.ts";
 import { type Failure, placeKey } from "./failure.ts";
 import { isClass, lastName } from "./python.ts";
@@ -50,7 +50,10 @@ function missingName(actor: Prose, raised: Raised, context: Context): Failure {
   return {
     outcome: "missing",
     message: actor === code(name) ? `${fault}.` : `${actor} could not run: ${fault}.`,
-    suggestion: explainAskedName(name, candidates, context) ?? usual,
+    suggestion:
+      (owner ? undefined : explainAskedModule(name, actor)) ??
+      explainAskedName(name, candidates, context) ??
+      usual,
     cause: `missing:${file}:${isAttribute ? `${owner.name}.` : ""}${name}`,
     symptom: `${brief(name)} is missing`,
   };

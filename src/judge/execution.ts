@@ -15,12 +15,24 @@ import { stopFailure } from "./stop.ts";
 import type { Context } from "./verdict.ts";
 import { actorOf, brief } from "./wording.ts";
 
+/** The check's own line tripped over an unfinished answer: no result, no `__init__` or no `self`. */
+function isStumble(check: ExpectingCheck, { origin, message, lacksSelf }: Raised): boolean {
+  if (origin !== "check" || check.kind !== "eval") return false;
+  const passesNone = /\bNone\b/.test(`${check.expression} ${check.setup}`);
+  return (
+    lacksSelf === true ||
+    /^\w+\(\) takes no arguments|'ellipsis'/.test(message) ||
+    (message.includes("NoneType") && !passesNone)
+  );
+}
+
 /** A function that was never written must not earn the points for raising. */
 function isAskedFor(check: ExpectingCheck, raised: Raised): boolean {
   const { raises } = check.expect;
   if (
     raises === undefined ||
     raised.syntax ||
+    isStumble(check, raised) ||
     !isClass(raised.bases, raises) ||
     isClass(raised.bases, "MemoryError")
   )
@@ -55,8 +67,13 @@ function interruption(
   if (stop || !raised) return stop && stopFailure(doer, stop, step);
   const failure = exceptionFailure(doer, raised, context);
   const { raises } = check.expect;
-  if (raises !== undefined && !inSetup && failure.outcome === "error" && !raised.syntax)
-    failure.message = `${failure.message.slice(0, -1)}; expected it to raise ${brief(raises)}.`;
+  if (raises !== undefined && !inSetup && failure.outcome === "error" && !raised.syntax) {
+    const isByChance = isClass(raised.bases, raises) && isStumble(check, raised);
+    const expected = isByChance
+      ? "that is not the reason that this check is about"
+      : `expected it to raise ${brief(raises)}`;
+    failure.message = `${failure.message.slice(0, -1)}; ${expected}.`;
+  }
   if (failure.suggestion === NONE && check.kind === "eval" && /\bNone\b/.test(check.expression))
     failure.suggestion =
       "A value here is `None`, which this check passes in. See what the task says about that case.";

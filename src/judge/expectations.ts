@@ -2,7 +2,7 @@
 import { code, type Prose } from "../base/prose.ts";
 import type { CommandCheck, EvalCheck, FileMatchers, Matchers, RunCheck } from "../manifest/manifest.ts";
 import type { Observation } from "../run/observation.ts";
-import { explainOutput, explainResult } from "./explain/result.ts";
+import { explainOutput, explainProgramOutput, explainResult } from "./explain/result.ts";
 import { type Failure, placeKey } from "./failure.ts";
 import { match } from "./match/matchers.ts";
 import { isClass, lastName } from "./python.ts";
@@ -18,6 +18,7 @@ function notRaised(check: ExpectingCheck, { returned }: Observation, actor: Pros
   return {
     outcome: "wrong",
     message: `${actor} ${happened}; expected it to raise ${name}.`,
+    suggestion: returned?.types.includes("BaseException") ? "Write `raise` in place of `return`." : undefined,
     symptom: `did not raise ${name}`,
   };
 }
@@ -106,7 +107,11 @@ export async function unmetExpectations(
   const failures = [
     ending,
     value && { ...value, ...(check.kind === "eval" && explainResult(check, observation, file)) },
-    output && { ...output, ...explainOutput(observation) },
+    output && {
+      ...output,
+      ...(check.kind === "run" && explainProgramOutput(check, observation, file)),
+      ...explainOutput(observation),
+    },
   ];
   for (const [path, matchers] of Object.entries(expect.files ?? {}))
     failures.push(await mismatch({ file: path }, matchers));

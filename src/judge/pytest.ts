@@ -4,6 +4,7 @@ import type { PytestCheck } from "../manifest/manifest.ts";
 import type { Observation, Step } from "../run/observation.ts";
 import type { TestResult } from "../run/reply-schema.ts";
 import { exceptionFailure } from "./exception.ts";
+import { explainTest } from "./explain/result.ts";
 import { type Failure, feedbackOf, printsOf } from "./failure.ts";
 import type { TestVerdict } from "./feedback-schema.ts";
 import { obstacleFailure } from "./obstacle.ts";
@@ -71,7 +72,7 @@ export function judgeTests(
   const target = brief(check.target);
   const tests = results.map((result): TestVerdict => {
     if (result.status === "passed") return { name: result.name, passed: true };
-    const failure = { ...testFailure(result, context), ...printsOf(result) };
+    const failure = { ...testFailure(result, context), ...explainTest(result), ...printsOf(result) };
     return { name: result.name, passed: false, feedback: feedbackOf(failure, [check.target, result.name]) };
   });
   const passed = tests.filter((test) => test.passed).length;

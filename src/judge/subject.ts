@@ -33,6 +33,9 @@ function returnedValue(check: Check, { returned }: Observation, actor: Prose): S
       reason,
     );
   }
+  // Its view is an empty object, which a loose schema would accept.
+  if (isClass(returned.types, "ellipsis"))
+    return wrong(`${actor} ${verb} \`...\`, which is no answer.`, `${verb} \`...\``);
   const isTable = isClass(returned.types, "DataFrame");
   const expression = check.kind === "eval" ? check.expression.trim() : "";
   const root = expression.split(".").every(isIdentifier) ? expression : "result";

@@ -115,10 +115,10 @@ export interface Matchers {
   /** `null` expects `None`; only `undefined` expects nothing. */
   equals?: Value;
   /** Present only when the manifest gives one. A bare number is `{ absolute, relative: 0 }`. */
-  tolerance?: { relative: number; absolute: number };
+  tolerance?: { relative: number; absolute?: number };
   unordered?: boolean;
   /** Takes plain JSON and returns every violation, with ajv's `verbose` fields. */
-  schema?: (json: unknown) => ErrorObject[];
+  schema?: (json: unknown, firstOnly?: boolean) => ErrorObject[];
   contains?: string[];
   regex?: { written: string; pattern: RegExp };
   numbers?: (number | bigint)[];

@@ -9,7 +9,6 @@ import { compileRegex, matchesAnything } from "./regex.ts";
 const TEXT_MATCHERS = ["contains", "regex", "numbers"];
 export const MATCHERS = ["equals", "schema", ...TEXT_MATCHERS];
 export const MODIFIERS = ["tolerance", "unordered"];
-const DEFAULT_ABSOLUTE = 1e-12;
 
 type Written = Shaped<Omit<WrittenMatchers, "sheet" | "header">>;
 
@@ -20,6 +19,24 @@ function isText(output: Output): boolean {
 function mentionsRecorded(entry: Entry): boolean {
   const parts = [...entry.items, ...entry.fields.map(([, field]) => field)];
   return entry.child("$recorded") !== undefined || parts.some(mentionsRecorded);
+}
+
+function yamlSpelling(text: string): string | undefined {
+  if (text === "None") return "null";
+  if (/^(nan|-?inf)$/.test(text)) return text.replace(/\w/, ".$&");
+  return /^-?\d{1,3}(_\d{3})+(\.\d+)?$/.test(text) ? text.replaceAll("_", "") : undefined;
+}
+
+/** What Python reads as a value and YAML as text would fail every right answer. */
+function refusePythonSpellings(entry: Entry): void {
+  const { content, text } = entry;
+  const meant = "scalar" in content && content.isPlain && yamlSpelling(text);
+  if (meant)
+    entry.refuse(
+      `YAML reads ${quoted(text)} as text. Write ${quoted(meant)} for Python's ${quoted(text)}, or ${quoted(`"${text}"`)} for the text.`,
+    );
+  for (const item of entry.items) refusePythonSpellings(item);
+  for (const [, field] of entry.fields) refusePythonSpellings(field);
 }
 
 function readEquals(
@@ -37,17 +54,17 @@ function readEquals(
     entry.refuse("`$recorded` stands for a whole value. Write exactly `equals: {$recorded: true}`.");
   } else if (isPlain && entry.text === "") {
     entry.refuse('`equals` is empty. Give the value: `null` for `None`, or `""` for empty text.');
-  } else if (isPlain && entry.text === "None" && !asText) {
-    entry.refuse('YAML reads `None` as text. Write `null` for Python\'s `None`, or `"None"` for the text.');
   } else if (output.kind === "plots" && !("items" in entry.content)) {
     entry.refuse("`plots` is a list of axes, so this can never be equal to it. Put it between `[` and `]`.");
+  } else if (!asText) {
+    refusePythonSpellings(entry);
   }
 }
 
 function readTolerance(entry: Shaped<{ relative?: number; absolute?: number }>): Matchers["tolerance"] {
   if (entry.isScalar) return { absolute: Number(entry.json), relative: 0 };
   if (entry.fields.length === 0) return entry.refuse("`tolerance` is empty. Give `relative` or `absolute`.");
-  const { relative = 0, absolute = DEFAULT_ABSOLUTE } = entry.json;
+  const { relative = 0, absolute } = entry.json;
   if (relative < 1) return { relative, absolute };
   return entry.refuse(
     `A relative tolerance of ${relative} lets even 0 pass. For ${relative} %, write ${relative / 100}.`,

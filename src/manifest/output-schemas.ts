@@ -9,13 +9,13 @@ import { quoted } from "./mistakes.ts";
 import { readExistingPath } from "./paths.ts";
 import type { OpenMatcher } from "./pending.ts";
 import { createEngine } from "./schema-engine.ts";
-import { asksNothing, checkKeywords, type Dialect, subschemas } from "./schema-keywords.ts";
+import { asksNothing, checkKeywords, type Dialect, impliedTypes, subschemas } from "./schema-keywords.ts";
 import { checkRules, dialectOf, explainInvalid } from "./schema-mistakes.ts";
 
 /** The schemas of one manifest. Each is known to ajv by an address made from its path, never by its `$id`. */
 class Library {
   readonly files = new Map<string, Entry>();
-  readonly #engines = new Map<Dialect, { ajv: Ajv; added: Set<string> }>();
+  readonly #engines = new Map<Dialect, { ajv: Ajv; hasty: Ajv; added: Set<string> }>();
   readonly #folder: string;
 
   constructor(folder: string) {
@@ -34,7 +34,7 @@ class Library {
     const engine = this.#engines.get(dialect);
     if (!engine || engine.added.has(address)) return;
     engine.added.add(address);
-    const { ajv } = engine;
+    const { ajv, hasty } = engine;
     if (!("fields" in schema.content))
       return schema.refuse("A JSON Schema is a mapping, such as `{ type: array }`.");
     dialectOf(schema);
@@ -54,7 +54,8 @@ class Library {
       targets.set(reference.text, `${target}#${fragment}`);
     }
     const redirect = (key: string, value: unknown) => (key === "$ref" && targets.get(String(value))) || value;
-    ajv.addSchema(targets.size > 0 ? JSON.parse(JSON.stringify(json), redirect) : json, address);
+    const redirected = targets.size > 0 ? JSON.parse(JSON.stringify(json), redirect) : json;
+    for (const each of [ajv, hasty]) each.addSchema(redirected, address);
   }
 
   #follow(reference: Entry, file: string, from: string, dialect: Dialect): string | undefined {
@@ -77,7 +78,8 @@ class Library {
     if (!root) return undefined;
     const dialect = dialectOf(root.schema);
     const engine = this.#engines.get(dialect) ?? {
-      ajv: await createEngine(dialect),
+      ajv: await createEngine(dialect, true),
+      hasty: await createEngine(dialect, false),
       added: new Set<string>(),
     };
     this.#engines.set(dialect, engine);
@@ -86,10 +88,15 @@ class Library {
       if (mistakes.count > before) return undefined;
       if (asksNothing(root.schema))
         return entry.refuse("This schema has no rule, so anything would pass. Start with `type`.");
-      const validate = engine.ajv.getSchema(root.address);
+      const type = impliedTypes(root.schema);
+      const whole = type.length > 0 ? { type, $ref: root.address } : { $ref: root.address };
+      const validate = engine.ajv.compile(whole);
       // A schema that only refers to itself compiles, and then never returns.
-      validate?.(null);
-      return validate && ((json) => (validate(json) ? [] : [...(validate.errors ?? [])]));
+      validate(null);
+      return (json, firstOnly) => {
+        const test = firstOnly ? engine.hasty.compile(whole) : validate;
+        return test(json) ? [] : [...(test.errors ?? [])];
+      };
     } catch (error) {
       if (error instanceof UsageError) throw error;
       const { missingRef } = error as { missingRef?: string };

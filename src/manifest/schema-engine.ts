@@ -10,8 +10,7 @@ function isMultiple(value: number, step: number): boolean {
   return Math.abs(times - Math.round(times)) <= Math.max(1e-9, 4 * Number.EPSILON * Math.abs(times));
 }
 
-const options: Options = {
-  allErrors: true,
+const common: Options = {
   verbose: true,
   ownProperties: true,
   strict: false,
@@ -21,7 +20,8 @@ const options: Options = {
   code: { regExp: Object.assign((pattern: string) => compileRegex(pattern), { code: "compileRegex" }) },
 };
 
-export async function createEngine(dialect: Dialect): Promise<Ajv> {
+export async function createEngine(dialect: Dialect, allErrors: boolean): Promise<Ajv> {
+  const options = { ...common, allErrors };
   // Through `default`: the bundle gives a lazily imported CommonJS module no named exports.
   const ajv =
     dialect === "2020-12"

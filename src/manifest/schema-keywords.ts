@@ -62,6 +62,24 @@ export function asksNothing(schema: Entry): boolean {
   return schema.fields.every(([key]) => !KEYWORDS.includes(key) || ANNOTATIONS.includes(key));
 }
 
+const RULES_BY_TYPE = {
+  object:
+    words(`properties patternProperties additionalProperties unevaluatedProperties propertyNames required
+    minProperties maxProperties dependentRequired dependentSchemas dependencies`),
+  array: words("items prefixItems unevaluatedItems contains minItems maxItems uniqueItems"),
+  number: words("minimum maximum exclusiveMinimum exclusiveMaximum multipleOf"),
+  string: words("pattern format minLength maxLength"),
+};
+
+/** `{ required: [mean] }` holds for `None`, to which its rule does not apply. These are the types that it means. */
+export function impliedTypes(schema: Entry): string[] {
+  if (words("type enum const anyOf oneOf allOf if $ref $dynamicRef").some((key) => schema.child(key)))
+    return [];
+  return Object.entries(RULES_BY_TYPE).flatMap(([type, keys]) =>
+    keys.some((key) => schema.child(key)) ? type : [],
+  );
+}
+
 /** JSON Schema ignores unknown keywords, so a misspelt rule would let every value pass. */
 export function checkKeywords(schema: Entry, dialect: Dialect): void {
   for (const [key, field] of schema.fields) {

@@ -2,8 +2,8 @@
 
 import ast
 import linecache
-from collections.abc import Iterator
-from types import FunctionType
+from collections.abc import Callable, Iterator
+from types import FrameType, FunctionType
 from typing import Any
 
 from . import student_code
@@ -16,6 +16,19 @@ def find(expression: str, names: dict[str, Any]) -> Message | None:
     for node in ast.walk(ast.parse(expression.strip(), mode="eval")):
         if function := _students_function(_resolve(_called(node), names)):
             return _describe_innermost(function)
+    return None
+
+
+def find_in_test(frame: FrameType, line: int, is_test: Callable[[Message], bool]) -> Message | None:
+    """The student's function that a test calls on this line, or else last before it."""
+    tree = ast.parse("".join(linecache.getlines(frame.f_code.co_filename)))
+    names = {**frame.f_globals, **frame.f_locals}
+    first = frame.f_code.co_firstlineno
+    calls = [node for node in ast.walk(tree) if isinstance(node, ast.Call) and first <= node.lineno <= line]
+    for call in sorted(calls, key=lambda call: -call.lineno):
+        function = _students_function(_resolve(_called(call), names))
+        if function and (found := _describe_innermost(function)) and not is_test(found["place"]):
+            return found
     return None
 
 

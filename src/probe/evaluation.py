@@ -25,10 +25,18 @@ class _CallRealBuiltins(ast.NodeTransformer):
 
     def visit_Call(self, node: ast.Call) -> ast.Call:
         self.generic_visit(node)
-        if isinstance(node.func, ast.Name) and node.func.id in _hidden_builtins():
-            real = ast.parse(f"__import__('builtins').{node.func.id}", mode="eval").body
-            node.func = ast.copy_location(real, node.func)
+        if isinstance(node.func, ast.Name) and node.func.id in ("isinstance", "issubclass"):
+            node.args[1:] = map(_real_builtin, node.args[1:])
+        node.func = _real_builtin(node.func)
         return node
+
+
+def _real_builtin(node: ast.expr) -> ast.expr:
+    if isinstance(node, ast.Tuple):
+        node.elts = list(map(_real_builtin, node.elts))
+    elif isinstance(node, ast.Name) and node.id in _hidden_builtins():
+        return ast.copy_location(ast.parse(f"__import__('builtins').{node.id}", mode="eval").body, node)
+    return node
 
 
 def _hidden_builtins() -> set[str]:

@@ -6,10 +6,13 @@ import io
 import os
 import sys
 from contextlib import suppress
+from itertools import count
 
-from . import imports, wire
+from . import imports, notes, wire
 
 real_input = builtins.input
+_unanswered = count(1)
+_ENDLESS = 100
 
 
 def install() -> None:
@@ -24,6 +27,11 @@ def install() -> None:
 def _input_without_prompt(prompt: object = "", /) -> str:
     line: str = sys.stdin.readline()
     if not line:
+        if next(_unanswered) == _ENDLESS:
+            notes.add(
+                "`input()` has no answers left and raises `EOFError`, but your code catches that and asks "
+                "again. Catch only what you expect, as in `except ValueError:`."
+            )
         raise EOFError("EOF when reading a line")
     return line.removesuffix("\n")
 

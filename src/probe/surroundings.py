@@ -21,6 +21,7 @@ def prepare(settings: Message) -> None:
     os.environ.update(settings["variables"])
     student_code.set_root(settings["work"])
     os.chdir(settings["work"])
+    _add_project_sources()
     sys.dont_write_bytecode = True
     sys.setrecursionlimit(sys.getrecursionlimit() + _PROBE_FRAMES)
     seeding.set_seed(settings["seed"])
@@ -36,6 +37,13 @@ def prepare(settings: Message) -> None:
         for name in ("cpu_count", "process_cpu_count"):
             if hasattr(os, name):
                 setattr(os, name, lambda: _MOST_CORES)
+
+
+def _add_project_sources() -> None:
+    """What `pip install -e .` does for a `src` layout. Last on the path, it can hide no library."""
+    if os.path.isdir("src") and any(map(os.path.isfile, ("pyproject.toml", "setup.py", "setup.cfg"))):
+        sys.path.append(os.path.abspath("src"))
+        os.environ["EXERCISE_CHECKER_SOURCES"] = sys.path[-1]
 
 
 def _prefer_fork(context: ModuleType) -> None:

@@ -64,6 +64,8 @@ export const TestResult = Fields({
   place: Optional(Place),
   /** Anything raised other than a failed assertion. */
   raised: Optional(Raised),
+  /** The student's function that the test called last. */
+  callee: Optional(Callee),
   stdout: Optional(Text()),
 });
 export type TestResult = Static<typeof TestResult>;

@@ -64,10 +64,20 @@ const transposed: Rule = ({ value, expected, tolerance }) => {
   );
 };
 
-const otherNesting: Rule = ({ value, expected, tolerance, wrong }) => {
+const decimalComma: Rule = ({ value, expected, tolerance, returned }) =>
+  returned?.types[0] === "tuple" &&
+  isNumeric(expected) &&
+  Array.isArray(value) &&
+  value.length === 2 &&
+  sameValue(parseNumber(value.join(".")), expected, tolerance) &&
+  `A comma makes two numbers of it. Python writes decimals with a point: \`${value.join(".")}\`.`;
+
+const otherNesting: Rule = ({ value, expected, tolerance, wrong, returned }) => {
   if (!Array.isArray(value)) return false;
   if (value.length === 1 && sameValue(value[0], expected, tolerance))
-    return "The right value is there, but inside a list or array of one item. `[0]` takes it out.";
+    return returned?.types.includes("Series")
+      ? "The right value is there, but inside a Series of one item. `.iloc[0]` takes it out."
+      : "The right value is there, but inside a list or array of one item. `[0]` takes it out.";
   if (
     !Array.isArray(expected) ||
     !wrong.every((part) => Array.isArray(part.actual) || Array.isArray(part.expected))
@@ -138,6 +148,7 @@ const RULES = [
   booleanAsText,
   spreadingNan,
   transposed,
+  decimalComma,
   otherNesting,
   otherOrder,
   otherNames,

@@ -30,6 +30,8 @@ const USUAL_IMPORTS = new Map([
   ].map((name) => [name, `import ${name}`] as const),
   ...["sqrt", "pi", "exp", "sin", "cos"].map((name) => [name, `from math import ${name}`] as const),
 ]);
+const OFTEN_MISSPELT =
+  "print input range float round sorted enumerate isinstance Exception ValueError TypeError".split(" ");
 const CONSTANTS = new Map(Object.entries({ true: "True", false: "False", null: "None", none: "None" }));
 const DISTRIBUTIONS = new Map(
   Object.entries({
@@ -53,6 +55,14 @@ export function explainAskedName(name: string, candidates: string[], context: Co
   return (
     near && `Your code has ${brief(near)}. Rename it to ${brief(name)}; the spelling must match exactly.`
   );
+}
+
+/** For a check that reaches a library through the student's own import, as in `f(np.ones(3))`. */
+export function explainAskedModule(name: string, actor: Prose): Prose | undefined {
+  const statement = actor.includes(`${name}.`) && USUAL_IMPORTS.get(name);
+  return statement
+    ? `The check uses ${code(name)}. Add ${code(statement)} at the top of your code.`
+    : undefined;
 }
 
 /** The name that an exception could not find. */
@@ -93,6 +103,8 @@ function explainName(raised: Raised, name: string): Prose | undefined {
   const frame = raised.frames.at(-1);
   if (isClass(raised.bases, "UnboundLocalError"))
     return `${code(name)} is read before this call has given it a value. Assign it first, on every path through the function; to use a value from outside, pass it in as an argument.`;
+  if (name === "get_ipython")
+    return "This line is left from a notebook, and works only there. Remove it from your script.";
   if (name === "self")
     return "`self` exists only inside a method, and must be that method's first parameter: `def name(self, ...)`.";
   const [constant, statement] = [CONSTANTS.get(name), USUAL_IMPORTS.get(name)];
@@ -102,6 +114,7 @@ function explainName(raised: Raised, name: string): Prose | undefined {
   const near = nearMiss(name, [
     ...(frame?.variables.map((variable) => variable.name) ?? []),
     ...(raised.candidates ?? []),
+    ...OFTEN_MISSPELT,
   ]);
   return (
     explainRemoved("builtins", name) ??

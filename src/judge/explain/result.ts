@@ -1,12 +1,13 @@
 // What the student's function, and the kind of thing that came back, say about a wrong result.
 import { code } from "../../base/prose.ts";
-import type { EvalCheck } from "../../manifest/manifest.ts";
+import { type EvalCheck, isNotebook, type RunCheck } from "../../manifest/manifest.ts";
 import type { Observation } from "../../run/observation.ts";
-import type { Callee } from "../../run/reply-schema.ts";
+import type { Callee, TestResult } from "../../run/reply-schema.ts";
 import { type Explanation, placeKey } from "../failure.ts";
 import { isNumeric } from "../match/equal.ts";
 import { isClass, isIdentifier, lastName } from "../python.ts";
 import { numbersIn } from "../read/numbers-in-text.ts";
+import { tidyText } from "../read/text.ts";
 
 const FUNCTIONS = /^(method|function|builtin_function_or_method|method-wrapper)$/;
 
@@ -33,9 +34,9 @@ function givesResultOf(expression: string, { name }: Callee): boolean {
   return expression.endsWith(")") && (isIdentifier(outer) || lastName(outer) === lastName(name));
 }
 
-function explainNone(check: EvalCheck, callee: Callee, stdout: string): Explanation {
+function explainNone(callee: Callee, stdout: string, printsAnswer: boolean): Explanation {
   const name = code(callee.name);
-  if (stdout.trim() && (!callee.returnsValue || printsTheAnswer(check, stdout))) {
+  if (stdout.trim() && (!callee.returnsValue || printsAnswer)) {
     const suggestion = `${name} prints, but does not return its result. \`print\` only shows a value; \`return\` hands it to the caller.`;
     return { suggestion, cause: `no-return:${placeKey(callee.place)}` };
   }
@@ -64,7 +65,7 @@ export function explainResult(
       cause: `stub:${file}:${callee?.name ?? expression}`,
     };
   if (type === "NoneType" && callee && givesResultOf(expression, callee))
-    return explainNone(check, callee, step?.stdout ?? "");
+    return explainNone(callee, step?.stdout ?? "", printsTheAnswer(check, step?.stdout ?? ""));
   if (FUNCTIONS.test(type) && !FUNCTIONS.test(check.expect.type ?? "")) {
     const name = /(?:method|function) (<?\w+)/.exec(returned?.shown ?? "")?.[1];
     const call = name && !name.startsWith("<") ? `, as in ${code(`${name}()`)}` : "";
@@ -77,6 +78,21 @@ export function explainResult(
       suggestion: "A function gives a generator when it hands out its items with `yield`, not in a list.",
     };
   return undefined;
+}
+
+/** For a failed test. A function need not return anything, so the test must have met a `None`. */
+export function explainTest({
+  callee,
+  message = "",
+  raised,
+  stdout = "",
+}: TestResult): Explanation | undefined {
+  if (!callee || (raised && isClass(raised.bases, "NameError"))) return undefined;
+  if (callee.isStub) return explainStub(callee);
+  const metNone = raised
+    ? raised.message.includes("NoneType")
+    : message.split("expected")[0]?.includes("`None`");
+  return metNone && !callee.returnsValue ? explainNone(callee, stdout, false) : undefined;
 }
 
 /** For wrong output. */
@@ -96,6 +112,34 @@ export function explainOutput({ returned, callee, step }: Observation): Explanat
     return {
       suggestion: `${code(callee.name)} returns a value but prints nothing. This task asks you to \`print\` it.`,
       cause: `no-print:${placeKey(callee.place)}`,
+    };
+  return undefined;
+}
+
+/** For the wrong output of a whole script or notebook. */
+export function explainProgramOutput(
+  { stdin, expect }: RunCheck,
+  { step, exit }: Observation,
+  file = "",
+): Explanation | undefined {
+  const printed = tidyText(step?.stdout ?? "");
+  if (!printed && exit === 0 && !step?.stderr)
+    return {
+      suggestion: isNotebook(file)
+        ? "Jupyter shows a cell's last value, but that is not printed output. Use `print`."
+        : 'A script shows only what it prints, and a function runs only when it is called. If you wrote `main`, call it under `if __name__ == "__main__":`.',
+    };
+  const expected = expect.stdout?.equals;
+  const answer = typeof expected === "string" && tidyText(expected);
+  if (
+    stdin &&
+    answer &&
+    printed.endsWith(answer) &&
+    /[:?>]\s*$/.test(printed.slice(0, -answer.length).slice(-20))
+  )
+    return {
+      suggestion:
+        'The end is right. If the text before it asks for input, write it as `input("Question: ")`; a prompt given there does not count as output.',
     };
   return undefined;
 }

@@ -62,7 +62,7 @@ const RULES: Rule[] = [
     (_, { origin }) =>
       origin === "check"
         ? "The parameters in your `def` line do not fit this call. Compare their number, order and names with the task."
-        : undefined,
+        : "This call does not fit the function's parameters. Compare their number, order and names with its `def` line.",
   ],
   [
     "TypeError",
@@ -210,6 +210,8 @@ const RULES: Rule[] = [
 ];
 
 export function explainRuntime(raised: Raised): Prose | undefined {
+  if (raised.message === "exceptions must derive from BaseException")
+    return '`raise` needs an exception, with the text inside it: `raise ValueError("text")`.';
   // An exception that the student raises on purpose says what they chose to say.
   if (/(^|:)\s*raise\b/.test(lineOf(raised)) && raised.origin === "student") return undefined;
   for (const [type, pattern, advice] of RULES) {

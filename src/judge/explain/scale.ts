@@ -17,6 +17,8 @@ const decimalsOf = (number: number): number => /\.(\d+)$/.exec(String(number))?.
 export function explainScale({ first, count, compared }: Differences, tolerance: Tolerance): Explanation {
   if (!first.every(({ actual, expected }) => isNumeric(actual) && isNumeric(expected))) return {};
   const [found, wanted] = [Number(first[0]?.actual), Number(first[0]?.expected)];
+  // Integers that differ only beyond the precision of a float.
+  if (found === wanted) return {};
   // One wrong whole number among many fits some relation too easily.
   if (!Number.isFinite(found - wanted) || (count === 1 && compared > 4 && Number.isInteger(wanted)))
     return {};

@@ -12,7 +12,9 @@ export function isNumeric(value: Value | undefined): value is Numeric {
 
 /** How far from `expected` a number may lie. */
 export function allowance(expected: number, tolerance: Tolerance = DEFAULT_TOLERANCE): number {
-  return Math.max(tolerance.absolute, tolerance.relative * Math.abs(expected));
+  // A floor under a relative tolerance would let 0 pass for a photon's energy; only 0 itself needs one.
+  const { absolute = expected === 0 ? DEFAULT_TOLERANCE.absolute : 0 } = tolerance;
+  return Math.max(absolute, tolerance.relative * Math.abs(expected));
 }
 
 const magnitude = (integer: bigint): bigint => (integer < 0n ? -integer : integer);
@@ -21,7 +23,9 @@ function closeIntegers(actual: bigint, expected: bigint, tolerance: NonNullable<
   const gap = magnitude(actual - expected);
   // In integers throughout, since either number may be too large for a float.
   const relative = BigInt(Math.round(tolerance.relative * 2 ** 100));
-  return gap <= tolerance.absolute || gap << 100n <= (relative + (relative >> 50n)) * magnitude(expected);
+  return (
+    gap <= (tolerance.absolute ?? 0) || gap << 100n <= (relative + (relative >> 50n)) * magnitude(expected)
+  );
 }
 
 export function sameNumber(actual: Numeric, expected: Numeric, tolerance?: Tolerance): boolean {

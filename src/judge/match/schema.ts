@@ -11,6 +11,14 @@ import { type Violation, violationClause } from "./schema-clauses.ts";
 
 const MOST_SECONDS = 5;
 const MOST_TOLD = 5;
+/** Each violation takes some 300 bytes, so in a value with more parts only the first is looked for. */
+const MOST_SURVEYED = 100_000;
+
+function partsIn(value: Value): number {
+  if (typeof value !== "object" || value === null) return 1;
+  const parts = Array.isArray(value) ? value : Object.values(value);
+  return parts.reduce((sum: number, part) => sum + partsIn(part), 1);
+}
 
 /** An infinity becomes the largest float, so that it is a number and breaks every bound. */
 function plainJson(value: Value): unknown {
@@ -73,12 +81,13 @@ export function matchSchema(
   validate: NonNullable<Matchers["schema"]>,
 ): Mismatch | undefined {
   const json = plainJson(subject.value);
-  const errors = withinSeconds(MOST_SECONDS, () => validate(json));
+  const firstOnly = partsIn(subject.value) > MOST_SURVEYED;
+  const errors = withinSeconds(MOST_SECONDS, () => validate(json, firstOnly));
   if (errors.length === 0) return undefined;
   const violations = folded(errors);
   const sentences = violations.slice(0, MOST_TOLD).map((violation) => sentenceOn(violation, subject));
   const [first = "", ...details] = new Set(sentences);
-  if (violations.length > MOST_TOLD)
+  if (violations.length > MOST_TOLD && !firstOnly)
     details.push(`There are ${counted(violations.length, "problem")} in all.`);
   const noun = typeof subject.value === "object" && subject.value !== null ? nounOf(subject) : "a value";
   return {

@@ -5,6 +5,7 @@ import { parseNumber } from "./number.ts";
 const LETTER = String.raw`[\p{sc=Latin}\p{sc=Greek}µ]`;
 // A dash after a word or a number is a hyphen: `2024-03-02`, `5-10`, `day-1`.
 const SIGN = String.raw`(?<!${LETTER}|[\d)\]%°]|(?<!\d)-)[-−][$€£]?`;
+const COLOUR = new RegExp(String.raw`${"\x1b"}\[[\d;]*m`, "g");
 const TOKEN = new RegExp(
   [
     String.raw`(?<=\d)[Tx](?=\d)`,
@@ -17,6 +18,10 @@ const TOKEN = new RegExp(
   ].join("|"),
   "gu",
 );
+
+/** `"The mean is" + str(x)` leaves out a space, and the digits of a colour code are never seen. */
+const legible = (text: string): string =>
+  text.replace(COLOUR, "").replace(/(?<![\w-])(?:is|are|was|were|of|equals)(?=-?\.?\d)/g, "$& ");
 
 const read = (token: string): number | bigint =>
   parseNumber(token.replace("−", "-").replace(/[,_$€£]/g, "")) as number | bigint;
@@ -31,7 +36,7 @@ type IsExpected = (number: number | bigint, index: number) => boolean;
 export function numbersIn(text: string, isExpected: IsExpected = () => false): (number | bigint)[] {
   const found: (number | bigint)[] = [];
   const comesNext = (token: string): boolean => isExpected(read(token), found.length);
-  for (const { groups = {} } of text.matchAll(TOKEN)) {
+  for (const { groups = {} } of legible(text).matchAll(TOKEN)) {
     const { special, dotted, grouped, plain } = groups;
     const isList = grouped && !comesNext(grouped) && comesNext(grouped.split(",", 1).join());
     const single = plain ?? grouped ?? (special && comesNext(special) ? special : undefined);

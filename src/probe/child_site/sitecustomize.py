@@ -1,4 +1,4 @@
-"""Seeds the Python programs that a `command` check starts, as the probe seeds its own process."""
+"""Gives the Python programs that a `command` check starts the probe's own seed and import path."""
 
 import os
 import random
@@ -29,3 +29,5 @@ class _NumpySeeder:
 if (_seed := os.environ.pop("EXERCISE_CHECKER_SEED", None)) is not None:
     random.seed(int(_seed))
     sys.meta_path.insert(0, _NumpySeeder(int(_seed)))
+if _sources := os.environ.get("EXERCISE_CHECKER_SOURCES"):
+    sys.path.append(_sources)

@@ -8,7 +8,7 @@ from typing import Any
 
 import pytest
 
-from .. import exceptions, interruption, student_code
+from .. import callee, exceptions, interruption, student_code
 from ..wire import Message
 from . import assertions
 
@@ -63,9 +63,13 @@ class Failures:
             return {"status": "failed", "message": "it is marked as a test that must fail, but it passed"}
         calls = self._calls(error)
         places = [place for _, place in calls if self._is_test(place)]
-        result = {"status": "failed", **({"place": places[-1]} if places else {})}
+        result: Message = {"status": "failed", **({"place": places[-1]} if places else {})}
         if isinstance(error, pytest.FixtureLookupError):
             return {**result, "message": f"it needs `{error.argname}`, which no test file or plugin provides"}
+        if places and self._is_test(calls[-1][1]):
+            with suppress(Exception):
+                if found := callee.find_in_test(*calls[-1][0], self._is_test):
+                    result["callee"] = found
         is_verdict = isinstance(error, AssertionError | pytest.fail.Exception)
         if not is_verdict or (calls and not self._is_test(calls[-1][1])):
             return {**result, "raised": self.describe_exception(error)}
