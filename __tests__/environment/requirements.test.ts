@@ -64,6 +64,7 @@ test("follows includes from the including file's folder", async () => {
 
 test("adds IPython and pytest only where they are needed", async () => {
   expect(await read(exercise(["numpy"], {}, { file: "a.IPYNB" }))).toEqual(["numpy", "ipython"]);
+  expect(await read(exercise(["ipython", "numpy"], {}, { file: "a.ipynb" }))).toEqual(["ipython", "numpy"]);
   expect(await read(exercise(undefined, {}, { kind: "pytest" }))).toEqual(["pytest"]);
   expect(await read(exercise(["IPython==9 --hash=sha256:0"], {}, { file: "a.ipynb" }))).toHaveLength(1);
   expect(await fromFile({ "r.txt": "# none\n--prefer-binary\n-c c.txt", "c.txt": "numpy<3" })).toEqual([]);

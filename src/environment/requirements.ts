@@ -148,7 +148,9 @@ export async function readRequirements(manifest: Manifest): Promise<Requirement[
   const asked = reader.found.filter(({ isConstraint }) => !isConstraint);
   // A second, bare mention is harmless, except to pip when the first one has a hash.
   const hashed = asked.filter(({ text }) => text.includes("--hash")).map(nameOf);
-  const tools = toolsFor(manifest).filter(({ text }) => !hashed.includes(text));
+  // Without an exact repeat, scripts and notebooks that have the same list share one environment.
+  const named = [...hashed, ...asked.map(({ text }) => text)];
+  const tools = toolsFor(manifest).filter(({ text }) => !named.includes(text));
   const isPackage = ({ text, local }: Requirement): boolean =>
     local ? !local.option : !/^-(?!r|-req)/.test(text);
   return [...asked, ...tools].some(isPackage) ? [...reader.found, ...tools] : [];
