@@ -29,13 +29,18 @@ export function roundDown(amount: number): number {
   return samePoints(amount, Math.round(amount)) ? Math.round(amount) : Math.floor(amount);
 }
 
-/** Rounded down to two decimals, and 100 only if every check passed. With no points to earn, checks count. */
-export function percentOf(report: Report): number {
+/** From 0 to 1. With no points to earn, checks count. */
+export function shareOf(report: Report): number {
   const checks = checksOf(report);
-  if (checks.every(hasPassed)) return 100;
-  const share =
-    report.maxScore > 0 ? report.score / report.maxScore : checks.filter(hasPassed).length / checks.length;
-  return Math.min(roundDown(share * 10_000) / 100, 99.99);
+  return report.maxScore > 0
+    ? report.score / report.maxScore
+    : checks.filter(hasPassed).length / checks.length;
+}
+
+/** Rounded down to two decimals, and 100 only if every check passed. */
+export function percentOf(report: Report): number {
+  if (checksOf(report).every(hasPassed)) return 100;
+  return Math.min(roundDown(shareOf(report) * 10_000) / 100, 99.99);
 }
 
 /** Two decimals, or two digits of an amount that would otherwise look like none. */
