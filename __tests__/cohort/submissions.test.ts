@@ -1,7 +1,7 @@
 import { mkdirSync, readdirSync, rmSync, statSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { runCli } from "../support/cli.ts";
+import { runCli, startCli } from "../support/cli.ts";
 import { folderWith, manifestFor, notebook, writeFiles } from "../support/files.ts";
 import { grade, gradeArguments, read, rowsOf, scoresOf, smallExercise, worth } from "./grading.ts";
 
@@ -76,6 +76,42 @@ test("a second run regrades only what changed", async () => {
   const installing = gradeArguments("out").filter((argument) => argument !== "--no-install");
   const { stdout } = await runCli(installing, { cwd, env: { EXERCISE_CHECKER_CACHE: folderWith() } });
   expect(stdout).toContain("Graded 2 students.");
+});
+
+test("earlier grades are neither overwritten by others nor left looking final", async () => {
+  const cwd = folderWith({
+    ...smallExercise,
+    "other/exercise.yml": manifestFor("work.py", [{ run: {} }]),
+    "submissions/one/work.py": worth[2],
+    "submissions/two/work.py": worth[2],
+    "late/three/work.py": worth[2],
+    "mine/grades.csv": "mine",
+  });
+  await grade(cwd, "out");
+  const refusals = await Promise.all([
+    grade(cwd, "out", "--manifest", "other"),
+    runCli(gradeArguments("out").with(1, "late"), { cwd }),
+    grade(cwd, "mine"),
+  ]);
+  refusals.push(await runCli(["merge", "out", "--out", "submissions"], { cwd }));
+  expect(refusals).toMatchObject(
+    ["another exercise", "other students", "holds grades.csv", "holds one and two"].map((cause) => ({
+      code: 2,
+      stderr: expect.stringContaining(cause),
+    })),
+  );
+  expect(read(cwd, "mine/grades.csv")).toBe("mine");
+  expect(scoresOf(cwd, "out")).toEqual({ one: 2, two: 2 });
+
+  writeFiles(cwd, {
+    "submissions/one/work.py": worth[0],
+    "submissions/two/work.py": "import time; time.sleep(99)",
+  });
+  const { child, finished } = startCli(gradeArguments("out", "--jobs", "1"), { cwd });
+  await expect.poll(() => read(cwd, "out/one/feedback.md"), { timeout: 60_000 }).toContain("0/2 points");
+  child.kill("SIGINT");
+  await finished;
+  expect(readdirSync(join(cwd, "out"))).toEqual(["one", "results.jsonl", "two"]);
 });
 
 test("students who share a warm worker share nothing else", async () => {

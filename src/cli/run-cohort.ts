@@ -4,7 +4,7 @@ import { counted, formatCount } from "../base/prose.ts";
 import { type GradeOptions, gradeCohort } from "../cohort/grade.ts";
 import { mergeShards } from "../cohort/merge.ts";
 import { GRADEBOOK_FILE, PAGE_FILE } from "../cohort/publish.ts";
-import type { Tally } from "../cohort/tally.ts";
+import { ranked, type Tally } from "../cohort/tally.ts";
 import { printable } from "../report/printable.ts";
 import { Cancelled, cancellation } from "./cancellation.ts";
 import { progressBar } from "./progress-bar.ts";
@@ -12,13 +12,29 @@ import { progressBar } from "./progress-bar.ts";
 export type GradeFlags = Omit<GradeOptions, "submissions" | "manifestPath"> & { manifest: string };
 
 const MOST_FAULTS = 20;
+const MOST_CHECKS = 5;
 
 const tell = (line: string): void => console.error(printable(line));
 
-function conclude(headline: string, { faults, gaps }: Tally, out: string): number {
+/** A check that all fail is more often the exercise's fault than theirs. */
+function tellOfUnpassed({ checks, scores }: Tally): void {
+  const unpassed = checks.filter(({ passed }) => passed === 0);
+  if (scores.length < 2 || unpassed.length === 0) return;
+  tell(`No one passed ${counted(unpassed.length, "check")}. Look into that before you hand out grades:`);
+  for (const { task, name, groups } of unpassed.slice(0, MOST_CHECKS)) {
+    const [commonest] = ranked(groups);
+    tell(
+      `  ${task}, ${name}${commonest ? `: ${commonest.symptom} (${counted(commonest.rows.length, "student")})` : ""}`,
+    );
+  }
+}
+
+function conclude(headline: string, tally: Tally, out: string): number {
+  const { faults, gaps } = tally;
   console.log(
     printable(`${headline}\nGradebook: ${join(out, GRADEBOOK_FILE)}\nOverview:  ${join(out, PAGE_FILE)}`),
   );
+  tellOfUnpassed(tally);
   if (gaps.size > 0) tell(`Confinement was not full. ${[...gaps].join(" ")}`);
   if (faults.length === 0) return exitCodes.passed;
   tell(

@@ -11,8 +11,8 @@ import { total } from "../report/score.ts";
 import { WorkerPool } from "../run/worker-pool.ts";
 import { conditionsOf } from "./conditions.ts";
 import { parseDeadline } from "./deadline.ts";
-import { withOutputFolder } from "./output-folder.ts";
-import { handOut, publish } from "./publish.ts";
+import { requireReplaceable, withOutputFolder } from "./output-folder.ts";
+import { handOut, publish, withdraw } from "./publish.ts";
 import { type Conditions, FORMAT, RESULTS_FILE, Results, type Run } from "./results.ts";
 import { formatShard, parseShard, readRoster, realLocation, studentsOf } from "./roster.ts";
 import { type Grading, gradeStudent } from "./student.ts";
@@ -78,6 +78,7 @@ async function gradeAll(
       const result = await gradeStudent(student, shared, results.fingerprintOf(student));
       signal.throwIfAborted();
       if (result) {
+        withdraw(options.out);
         results.add(result);
         handOut(result, options.out);
       } else count.unchanged++;
@@ -116,15 +117,11 @@ export async function gradeCohort(options: GradeOptions): Promise<{ count: Count
   return withOutputFolder({ ...options, out }, async (scratch) => {
     const conditions = { ...conditionsOf(checking, scratch), ...selection };
     const run = describeRun(manifest, { conditions, shard, roster });
+    const earlier = await Results.runIn(join(out, RESULTS_FILE));
+    requireSameShard(earlier, run, out);
+    requireReplaceable(earlier, run, { out, onProgress });
     const results = await Results.open(join(out, RESULTS_FILE), "a+");
     try {
-      requireSameShard(results.run, run, out);
-      const present = new Set(roster);
-      const gone = results.run?.roster.filter((student) => !present.has(student)) ?? [];
-      if (gone.length > 0)
-        onProgress?.(
-          `No longer among the submissions, so left out of the gradebook: ${shorten(listed(gone), 200)}`,
-        );
       results.add(run);
       const grading = { submissions, conditions, scratch, options: checking };
       const count = await gradeAll(studentsOf(shard, roster), grading, results, { ...options, out });

@@ -3,7 +3,7 @@ import { basename, join } from "node:path";
 import { UsageError } from "../base/errors.ts";
 import { listed, shorten } from "../base/prose.ts";
 import { differences } from "./conditions.ts";
-import { type Destination, withOutputFolder } from "./output-folder.ts";
+import { type Destination, requireReplaceable, withOutputFolder } from "./output-folder.ts";
 import { publish } from "./publish.ts";
 import { RESULTS_FILE, Results, type Run } from "./results.ts";
 import { formatShard, realLocation, studentsOf } from "./roster.ts";
@@ -82,9 +82,10 @@ export async function mergeShards(folders: string[], destination: Destination): 
     );
     const resultOf = (student: string) => (owners.get(student) ?? first).results.get(student);
     const run = { ...first.run, shard: { index: 1, count: 1 } };
-    return await withOutputFolder({ ...destination, out }, async (scratch) =>
-      publish(run, resultOf, out, scratch),
-    );
+    return await withOutputFolder({ ...destination, out }, async (scratch) => {
+      requireReplaceable(await Results.runIn(join(out, RESULTS_FILE)), run, { ...destination, out });
+      return publish(run, resultOf, out, scratch);
+    });
   } finally {
     for (const { results } of parts) results.close();
   }

@@ -28,6 +28,11 @@ export function handOut({ student, report }: Result, out: string): void {
   writeIfChanged(join(out, student, "feedback.md"), report ? renderComment(report) : NOT_GRADED);
 }
 
+/** Once a grade has changed, an interrupted run must not leave the earlier ones looking final. */
+export function withdraw(out: string): void {
+  for (const name of [GRADEBOOK_FILE, PAGE_FILE]) rmSync(join(out, name), { force: true });
+}
+
 function* jsonLines(run: Run, results: Iterable<Result>): Generator<string> {
   yield `${JSON.stringify({ ...run, finished: true })}\n`;
   for (const result of results) yield `${JSON.stringify(result)}\n`;

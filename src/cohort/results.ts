@@ -1,4 +1,12 @@
-import { appendFileSync, closeSync, createReadStream, ftruncateSync, openSync, readSync } from "node:fs";
+import {
+  appendFileSync,
+  closeSync,
+  createReadStream,
+  existsSync,
+  ftruncateSync,
+  openSync,
+  readSync,
+} from "node:fs";
 import { UsageError } from "../base/errors.ts";
 import type { Prose } from "../base/prose.ts";
 import type { Report } from "../report/report-schema.ts";
@@ -95,6 +103,14 @@ export class Results {
     // Drops the half line of a killed run.
     if (mode === "a+") ftruncateSync(results.#file, results.#size);
     return results;
+  }
+
+  /** The last run that wrote to `path`, if any did. */
+  static async runIn(path: string): Promise<Run | undefined> {
+    if (!existsSync(path)) return undefined;
+    const results = await Results.open(path, "r");
+    results.close();
+    return results.run;
   }
 
   #index(entry: Partial<Run & Result>, length: number): void {

@@ -55,6 +55,8 @@ function isFile(path: string): boolean {
 }
 
 function namesIn(submissions: string): string[] {
+  if (!existsSync(submissions) || isFile(submissions))
+    throw new UsageError(`${submissions} is not a folder. Give a folder with one sub-folder per student.`);
   try {
     return readdirSync(submissions).filter((name) => !isLitter(name));
   } catch (error) {
@@ -69,6 +71,7 @@ export function readRoster(submissions: string, out: string, exercise: string): 
   if (
     dirname(out) === submissions &&
     existsSync(out) &&
+    !isFile(out) &&
     namesIn(out).length > 0 &&
     !existsSync(join(out, RESULTS_FILE))
   )
