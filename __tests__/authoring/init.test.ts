@@ -117,9 +117,19 @@ test("a draft from a notebook passes over its magics", async () => {
   expect(files["lab.ipynb"]).not.toContain("2 * x");
 });
 
+test("a draft takes the code in the folder itself, or in another", async () => {
+  const solved = { "lab.py": "def double(x):\n    return 2 * x\n" };
+  const [own, other] = [folderWith(solved), folderWith()];
+  expect((await runCli(["init", other, "--from", own])).code).toBe(0);
+  expect(contentsOf(other)["lab.py"]).not.toContain("2 * x");
+  expect((await runCli(["init", join(own, "lab.py")])).stderr).toContain("init FOLDER --from");
+  expect((await runCli(["init", own])).stdout).toContain("lab.py still holds the answers");
+  expect(contentsOf(own)).toMatchObject({ ...solved, "solution/lab.py": solved["lab.py"] });
+});
+
 test.each([
   [{ "exercise.yaml": "mine" }, "already has exercise.yaml"],
-  [{ "temperatures.py": "mine" }, "already has temperatures.py"],
+  [{ "mistakes/left-in-celsius/mistake.yml": "mine" }, "already has mistakes/"],
   [{ "solution/a.py": "def f(:" }, "cannot be read as Python"],
 ])("nothing is written beside %j", async (files, cause) => {
   const folder = folderWith(files);

@@ -118,6 +118,49 @@ test("nothing is overwritten unasked", async () => {
   expect((await release(folder, join(folder, "out"), "--force")).stderr).toContain("overlaps");
 });
 
+test("what working in the exercise's folder leaves there stays behind", async () => {
+  const hidden = {
+    hidden: true,
+    setup: "import model",
+    eval: "open('late.csv').read()",
+    expect: { equals: "SECRET" },
+  };
+  const wanted = {
+    "README.md": "See examples/a.py.",
+    "data/solutions.csv": "",
+    "test_solution.py": "",
+    "examples/a.py": "x = 5",
+  };
+  const solved = ["a_solved.py", "Solutions/b.py", "old/a.py", "old/notes.txt", "submissions/one/a.py"];
+  const folder = small(
+    {
+      ...wanted,
+      ...Object.fromEntries(solved.map((path) => [path, "x = 1  # SECRET"])),
+      "submissions/two/a.py": "x = 0",
+      "late.csv": "SECRET",
+      "model.py": "y = 'SECRET'",
+      "exercise (copy).yml": manifestFor("a.py", [hidden]),
+    },
+    [{ eval: "x", expect: { equals: 1 } }, hidden],
+  );
+  const inside = (...args) => runCli([...args, "--python", sciencePython, "--no-install"], { cwd: folder });
+  const [verified, graded] = await Promise.all([
+    inside("verify", "--comments", "comments"),
+    inside("grade", "submissions", "--manifest", "exercise.yml", "--out", "results"),
+    inside("check", "solution", "--manifest", "exercise.yml", "--json", "r.json", "--html", "r.html"),
+  ]);
+  const warning = expect.stringMatching(/`late.csv` and `model.py`.*`protected`/);
+  expect(verified).toMatchObject({ code: 1, stdout: warning });
+  expect(graded.stderr).toMatch(/No one passed 1 check.*\n.*ModuleNotFoundError.*2 students/);
+  const out = folderWith();
+  const { stdout } = await release(folder, out);
+  expect(stdout).toEqual(warning);
+  expect(stdout).toContain("  results/: feedback or grades\n");
+  expect(Object.keys(contentsOf(out)).sort()).toEqual(
+    [".github/workflows/exercise.yml", "a.py", "exercise.yml", ...Object.keys(wanted)].sort(),
+  );
+});
+
 function withLink() {
   const folder = small();
   symlinkSync("solution/a.py", join(folder, "example.py"));
@@ -126,6 +169,17 @@ function withLink() {
 
 test.each([
   ["has the same code", () => small({ "a.py": "x = 1\n" }), []],
+  ["`backup.py` has the same code", () => small({ "backup.py": "x=1" }), []],
+  [
+    "`b.py` has the same code",
+    () =>
+      folderWith({
+        "exercise.yml": manifestFor("a.py", [{ command: "python b.py" }]),
+        "b.py": "x = 1",
+        "solution/b.py": "x = 1",
+      }),
+    [],
+  ],
   ["is a link", withLink, []],
   ["Every check is hidden", () => small({}, [{ run: {}, hidden: true }]), []],
   [

@@ -9,6 +9,7 @@ import { isAtOrBelow } from "../run/layout.ts";
 export const SOLUTION = "solution";
 export const MISTAKES = "mistakes";
 export const STATEMENT = "mistake.yml";
+export const CODE = /\.(py|ipynb)$/i;
 
 /** Left by tools and editors. Several of them can hold an earlier, solved version of a file. */
 const LITTER =
@@ -27,11 +28,15 @@ export function filesIn(folder: string, below = ""): string[] {
     .sort();
 }
 
+/** Every file but the solution's and the mistakes'. */
+export function unsolvedFiles({ folder }: Manifest): string[] {
+  return filesIn(folder).filter((file) => !isAtOrBelow(file, SOLUTION) && !isAtOrBelow(file, MISTAKES));
+}
+
 /** The files that a student starts from, and the manifest's own. What git ignores is not among them. */
-export function starterFiles({ folder, path }: Manifest): string[] {
-  const files = filesIn(folder).filter(
-    (file) => !isAtOrBelow(file, SOLUTION) && !isAtOrBelow(file, MISTAKES),
-  );
+export function starterFiles(manifest: Manifest): string[] {
+  const { folder, path } = manifest;
+  const files = unsolvedFiles(manifest);
   const git = spawnSync("git", ["check-ignore", "--stdin", "-z"], {
     cwd: folder,
     input: files.join("\0"),

@@ -7,6 +7,7 @@ import { renderComment } from "../report/comment.ts";
 import { formatScore, hasPassed, samePoints } from "../report/score.ts";
 import { MISTAKES, requireSolution, SOLUTION } from "./exercise-files.ts";
 import { type KnownMistake, labelOf, readKnownMistakes } from "./known-mistakes.ts";
+import { selectFiles } from "./release/withheld.ts";
 import { prepareTrials, type Trial, type TrialOptions, whyFailed } from "./trial.ts";
 
 export interface Finding {
@@ -71,6 +72,8 @@ export async function* verify(folder: string, options: VerifyOptions): AsyncGene
   const manifest = await loadExercise({ folder });
   requireSolution(manifest);
   const mistakes = readKnownMistakes(manifest);
+  const { warning } = await selectFiles(manifest);
+  if (warning) yield { level: "failure", summary: warning, details: [] };
   const trial = await prepareTrials(manifest, options);
   async function commented(overlay?: string): Promise<Checked> {
     const checked = await trial(overlay);

@@ -5,23 +5,23 @@ import type { TrialOptions } from "../authoring/trial.ts";
 
 const actions = () => import("./authoring-actions.ts");
 
-const PYTHON = ["--python <exe>", "the interpreter to use"] as const;
+const PYTHON = ["--python <EXE>", "the interpreter to use"] as const;
 const NO_INSTALL = ["--no-install", "use the interpreter's packages as they are"] as const;
 
 export function addAuthoringCommands(program: Command): void {
   program
     .command("init")
     .description("make a working exercise, or draft one from a solution")
-    .argument("[dir]", "the exercise folder; files in its solution/ are drafted from", ".")
+    .argument("[DIR]", "the exercise folder; code in its solution/, or else in it, is drafted from", ".")
     .option("--notebook", "make the example a notebook")
-    .option("--from <file>", "draft from this solved script or notebook")
+    .option("--from <PATH>", "draft from this solved script or notebook, or a folder of them")
     .option(...PYTHON)
     .action(async (folder: string, options: InitOptions) => (await actions()).runInit(folder, options));
 
   program
     .command("record")
     .description("store the solution's values for each {$recorded: true}")
-    .argument("[dir]", "the exercise folder", ".")
+    .argument("[DIR]", "the exercise folder", ".")
     .option(...PYTHON)
     .option(...NO_INSTALL)
     .action(async (folder: string, options: TrialOptions) => (await actions()).runRecord(folder, options));
@@ -29,8 +29,8 @@ export function addAuthoringCommands(program: Command): void {
   program
     .command("verify")
     .description("test that the solution passes, the starter fails and each mistake loses what it states")
-    .argument("[dirs...]", "the exercise folders", ["."])
-    .option("--comments <dir>", "save the comment that the starter and each mistake get")
+    .argument("[DIR...]", "the exercise folders", ["."])
+    .option("--comments <DIR>", "save the comment that the starter and each mistake get")
     .option(...PYTHON)
     .option(...NO_INSTALL)
     .action(async (folders: string[], options: TrialOptions) =>
@@ -40,16 +40,16 @@ export function addAuthoringCommands(program: Command): void {
   program
     .command("release")
     .description("write the students' template repository, without answers or hidden checks")
-    .argument("[dir]", "the exercise folder", ".")
-    .requiredOption("--out <dir>", "the folder to write")
-    .option("--action <owner/repo[@ref]>", "where the workflow finds the Action; a ref is vX.Y.Z or a commit")
-    .option("--python <exe>", "the interpreter whose version the workflow pins")
+    .argument("[DIR]", "the exercise folder", ".")
+    .requiredOption("--out <DIR>", "the folder to write")
+    .option("--action <OWNER/REPO[@REF]>", "where the workflow finds the Action; a ref is vX.Y.Z or a commit")
+    .option("--python <EXE>", "the interpreter whose version the workflow pins")
     .option("--force", "overwrite files in a folder that is not empty")
     .action(async (folder: string, options: ReleaseOptions) => (await actions()).runRelease(folder, options));
 
   program
     .command("import")
     .description("write exercise.yml from GitHub Classroom's autograding.json or classroom.yml")
-    .argument("[source]", "the repository's folder, or one of those files", ".")
+    .argument("[SOURCE]", "the repository's folder, or one of those files", ".")
     .action(async (source: string) => (await actions()).runImport(source));
 }

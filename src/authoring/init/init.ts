@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync, statSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { UsageError } from "../../base/errors.ts";
 import { isWithin, portablePath } from "../../base/paths.ts";
@@ -7,18 +7,17 @@ import { writeAtomically } from "../../base/stored.ts";
 import { readManifest } from "../../manifest/load.ts";
 import { quoted, shownPath } from "../../manifest/mistakes.ts";
 import { recordedName } from "../../manifest/recordings.ts";
-import { filesIn, SOLUTION } from "../exercise-files.ts";
+import { CODE, filesIn, SOLUTION } from "../exercise-files.ts";
 import { isTaken, type NewFiles, writeNewFiles } from "../new-files.ts";
 import { formatRecordings, recordingOf } from "../recorded-file.ts";
 import { type Draft, draftedManifest, draftFrom } from "./draft.ts";
 import { EXAMPLE_RECORDING, exampleExercise, readme } from "./example.ts";
 
-const CODE = /\.(py|ipynb)$/i;
-const NOT_AN_ANSWER = /(^|\/)(test_[^/]*|[^/]*_test|conftest|__init__)\.py$/;
+const NOT_AN_ANSWER = /(^|\/)(test_[^/]*|[^/]*_test|conftest|setup|__init__)\.py$/;
 
 export interface InitOptions {
   notebook?: boolean;
-  /** A solved script or notebook. By default, those in `solution/`, if there are any. */
+  /** A solved script or notebook, or a folder of them. By default `solution/`, or else the folder itself. */
   from?: string;
   python?: string;
 }
@@ -44,21 +43,31 @@ async function writeExample(folder: string, asNotebook: boolean): Promise<Initia
   return { written: [...written, name].sort(), notes: [], needsRecording: false };
 }
 
+const isFolder = (path: string): boolean => existsSync(path) && statSync(path).isDirectory();
+
+function answersIn(folder: string): [string, string][] {
+  return (isFolder(folder) ? filesIn(folder) : [])
+    .filter((file) => CODE.test(file) && !NOT_AN_ANSWER.test(file))
+    .map((file) => [file, join(folder, file)]);
+}
+
 /** Where each solved file is now, by its path in the exercise. */
 function solvedFiles(folder: string, from?: string): Map<string, string> {
   const solution = join(folder, SOLUTION);
   if (from === undefined) {
-    const files = existsSync(solution) ? filesIn(solution) : [];
-    return new Map(
-      files
-        .filter((file) => CODE.test(file) && !NOT_AN_ANSWER.test(file))
-        .map((file) => [file, join(solution, file)]),
-    );
+    const solved = answersIn(solution);
+    // Code further down is more likely that of other exercises.
+    return new Map(solved.length > 0 ? solved : answersIn(folder).filter(([file]) => !file.includes("/")));
   }
   const path = resolve(from);
+  if (isFolder(path)) {
+    const solved = answersIn(path);
+    if (solved.length > 0) return new Map(solved);
+    throw new UsageError(`--from ${shownPath(path)} holds no .py file and no notebook.`);
+  }
   if (!existsSync(path)) throw new UsageError(`--from ${shownPath(path)} does not exist.`);
   if (!CODE.test(path))
-    throw new UsageError(`--from takes a .py file or a notebook, not ${shownPath(path)}.`);
+    throw new UsageError(`--from takes a .py file, a notebook or a folder, not ${shownPath(path)}.`);
   const parent = [solution, folder].find((each) => isWithin(each, path));
   return new Map([[parent ? portablePath(parent, path) : basename(path), path]]);
 }
@@ -96,6 +105,10 @@ async function writeDraft(
 
 export function init(target: string, { notebook = false, from, python }: InitOptions): Promise<Initialised> {
   const folder = resolve(target);
+  if (CODE.test(folder) && !isFolder(folder))
+    throw new UsageError(
+      `Name the exercise's folder, and the solution after --from: \`exercise-checker init FOLDER --from ${shownPath(folder)}\`.`,
+    );
   const solved = solvedFiles(folder, from);
   return solved.size > 0 ? writeDraft(folder, solved, python) : writeExample(folder, notebook);
 }

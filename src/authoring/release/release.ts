@@ -9,10 +9,10 @@ import { readManifest } from "../../manifest/load.ts";
 import type { Manifest } from "../../manifest/manifest.ts";
 import { quoted, shownPath } from "../../manifest/mistakes.ts";
 import { releaseRange } from "../../manifest/pins.ts";
-import { filesIn, starterFiles } from "../exercise-files.ts";
+import { filesIn } from "../exercise-files.ts";
 import { inTemporaryFolder } from "../trial.ts";
 import { copyForStudents, stageManifest } from "./stage.ts";
-import { withheldFiles } from "./withheld.ts";
+import { requireUnsolved, type Selection, selectFiles } from "./withheld.ts";
 import { pinnedAction, studentWorkflow, WORKFLOW_PATH } from "./workflow.ts";
 
 export interface ReleaseOptions {
@@ -22,9 +22,8 @@ export interface ReleaseOptions {
   force?: boolean;
 }
 
-export interface Released {
+export interface Released extends Omit<Selection, "handedOut"> {
   written: string[];
-  withheld: Map<string, string>;
   /** Files that were in `out` already, and are no part of this release. */
   leftOver: string[];
   uses: string;
@@ -67,9 +66,8 @@ export async function release(folder: string, options: ReleaseOptions): Promise<
   const out = realPath(resolve(options.out));
   requireRoom(manifest, out, options.force);
 
-  const starter = starterFiles(manifest).filter((file) => !manifest.privateFiles.includes(file));
-  const withheld = await withheldFiles(manifest, starter);
-  const handedOut = starter.filter((file) => !withheld.has(file));
+  const { handedOut, withheld, warning } = await selectFiles(manifest);
+  requireUnsolved(manifest, handedOut);
   const python = await findPython(manifest.python.version, options.python);
   const namesPatch = /\d+\.\d+\.\d/.test(manifest.python.version ?? "");
   const pythonVersion = python.version.split(".", namesPatch ? 3 : 2).join(".");
@@ -86,6 +84,6 @@ export async function release(folder: string, options: ReleaseOptions): Promise<
       cpSync(join(stage, file), join(out, file), { verbatimSymlinks: true });
     }
     const leftOver = filesIn(out).filter((file) => !written.includes(file));
-    return { written, withheld, leftOver, uses, pythonVersion };
+    return { written, withheld, warning, leftOver, uses, pythonVersion };
   });
 }

@@ -1,17 +1,25 @@
-import { existsSync, readFileSync } from "node:fs";
-import { basename, join, posix } from "node:path";
+import { existsSync, lstatSync, readFileSync } from "node:fs";
+import { join, posix } from "node:path";
 import { UsageError } from "../../base/errors.ts";
-import { decodeText } from "../../base/text.ts";
+import { listed } from "../../base/prose.ts";
 import { match } from "../../judge/match/matchers.ts";
 import { subjectOf } from "../../judge/subject.ts";
 import { type Check, isNotebook, type Manifest } from "../../manifest/manifest.ts";
 import { quoted } from "../../manifest/mistakes.ts";
 import { isAtOrBelow } from "../../run/layout.ts";
 import { planScratch } from "../../run/scratch-plan.ts";
-import { SOLUTION } from "../exercise-files.ts";
+import { CODE, filesIn, SOLUTION, starterFiles, unsolvedFiles } from "../exercise-files.ts";
 import { codeCells, codeOf, readCleanNotebook } from "../notebook-file.ts";
+import { checksOf, hiddenInputs, isProtected } from "./mentions.ts";
+import { NAMED_AS_SOLVED, strays } from "./strays.ts";
 
-const checksOf = ({ tasks }: Manifest): Check[] => tasks.flatMap((task) => task.checks);
+export interface Selection {
+  handedOut: string[];
+  /** Each with the reason. */
+  withheld: Map<string, string>;
+  /** Why hidden checks would fail for every student, if they would. */
+  warning?: string;
+}
 
 function pytestPaths(checks: Check[]): string[] {
   return checks.flatMap((check) => (check.kind === "pytest" ? check.target.split("::", 1) : []));
@@ -37,55 +45,12 @@ function hiddenTests(manifest: Manifest, files: string[]): string[] {
   );
 }
 
-function textRun(check: Check): (string | undefined)[] {
-  if (check.kind === "eval") return [check.expression, check.setup, check.stdin];
-  if (check.kind === "run") return [...check.args, check.stdin];
-  if (check.kind === "command") return [check.line, check.stdin];
-  return check.kind === "pytest" ? check.args : [];
-}
-
-function readText(folder: string, file: string): string {
-  const path = join(folder, file);
-  return isNotebook(file) ? JSON.stringify(readCleanNotebook(path)) : decodeText(readFileSync(path)).text;
-}
-
-/** Data and scripts that a hidden check names, and nothing that students get does. */
-function hiddenInputs(manifest: Manifest, files: string[], tests: string[]): string[] {
-  const { folder, tasks } = manifest;
-  const runBy = (hidden: boolean) =>
-    checksOf(manifest)
-      .filter((check) => check.hidden === hidden)
-      .flatMap(textRun);
-  const secret = [
-    ...runBy(true),
-    ...tests.filter((file) => file.endsWith(".py")).map((file) => readText(folder, file)),
-  ];
-  const words = new Set(
-    secret
-      .join("\n")
-      .match(/[\p{L}\p{N}_./-]+/gu)
-      ?.map((word) => posix.normalize(word)),
-  );
-  const isNamed = (file: string) =>
-    (file.includes(".") && [...words].some((word) => `/${file}`.endsWith(`/${word}`))) ||
-    (/\s/.test(file) && secret.some((text) => text?.includes(file)));
-  const isStudents = (file: string) =>
-    tasks.some((task) => task.file === file) || existsSync(join(folder, SOLUTION, file));
-  const named = files.filter((file) => isNamed(file) && !isStudents(file));
-  const read = files.filter(
-    (file) => /\.(py|ipynb|md)$/i.test(file) && !named.includes(file) && !tests.includes(file),
-  );
-  const open =
-    named.length > 0 ? [...runBy(false), ...read.map((file) => readText(folder, file))].join("\n") : "";
-  return named.filter((file) => !open.includes(basename(file)));
-}
-
 /** Files that already hold what a check wants written, as after a run of the solution. */
 async function storedAnswers(manifest: Manifest, files: string[]): Promise<string[]> {
   const answers: string[] = [];
   for (const check of checksOf(manifest)) {
     for (const [file, matchers] of Object.entries(("expect" in check && check.expect.files) || {})) {
-      if (!files.includes(file) || manifest.protected.some((path) => isAtOrBelow(file, path))) continue;
+      if (!files.includes(file) || isProtected(manifest, file)) continue;
       const written = {
         [file]: { state: "written", bytes: readFileSync(join(manifest.folder, file)) },
       } as const;
@@ -96,31 +61,69 @@ async function storedAnswers(manifest: Manifest, files: string[]): Promise<strin
   return answers;
 }
 
-function requireUnsolved({ folder, tasks }: Manifest, files: string[]): void {
-  const code = (path: string) =>
-    (isNotebook(path)
-      ? codeCells(readCleanNotebook(path)).map(codeOf).join("\n")
-      : readFileSync(path, "latin1")
+export function requireUnsolved({ folder, tasks }: Manifest, handedOut: string[]): void {
+  const code = (file: string) =>
+    (isNotebook(file)
+      ? codeCells(readCleanNotebook(join(folder, file)))
+          .map(codeOf)
+          .join("\n")
+      : readFileSync(join(folder, file), "latin1")
     ).replace(/\s/g, "");
-  for (const { file } of tasks) {
-    if (!file || !files.includes(file) || !existsSync(join(folder, SOLUTION, file))) continue;
-    if (code(join(folder, file)) !== code(join(folder, SOLUTION, file))) continue;
+  const codes = new Map(
+    handedOut
+      .filter((file) => CODE.test(file) && lstatSync(join(folder, file)).isFile())
+      .map((file) => [file, code(file)]),
+  );
+  const solved = (existsSync(join(folder, SOLUTION)) ? filesIn(folder, SOLUTION) : [])
+    .filter((path) => CODE.test(path))
+    .map((path) => ({ path, file: posix.relative(SOLUTION, path), answer: code(path) }));
+  // A solution may repeat files that students need not change, but it cannot consist of them.
+  const changed = solved.filter(
+    ({ file, answer }) => codes.get(file) !== answer || tasks.some((task) => task.file === file),
+  );
+  for (const { path, file, answer } of changed.length > 0 ? changed : solved) {
+    const twin = answer && [...codes].find(([, text]) => text === answer)?.[0];
+    if (!twin) continue;
+    const remedy =
+      twin === file
+        ? "Take them out of the starter; or, if students need not change this file, remove the solution's copy."
+        : "Move it out of the exercise's folder.";
     throw new UsageError(
-      `${quoted(file)} has the same code as ${quoted(`${SOLUTION}/${file}`)}, so students would get the answers. ` +
-        "Take them out of the starter; or, if students need not change this file, remove the solution's copy.",
+      `${quoted(twin)} has the same code as ${quoted(path)}, so students would get the answers. ${remedy}`,
     );
   }
 }
 
-/** Which of the starter's files must not reach students, each with the reason. */
-export async function withheldFiles(manifest: Manifest, files: string[]): Promise<Map<string, string>> {
-  requireUnsolved(manifest, files);
+function unprotectedWarning(manifest: Manifest, inputs: string[]): string | undefined {
+  const lacking = inputs.filter((file) => !isProtected(manifest, file)).map(quoted);
+  if (lacking.length === 0) return undefined;
+  return (
+    `Only hidden checks name ${listed(lacking)}, so no submission will have that, and they will fail for everyone. ` +
+    "List it under `protected`, which `grade` takes from your folder. If students should get it, name it in the README."
+  );
+}
+
+/** Sorts the starter's files into those that students get and those that must not reach them. */
+export async function selectFiles(manifest: Manifest): Promise<Selection> {
+  const all = unsolvedFiles(manifest).filter((file) => !manifest.privateFiles.includes(file));
+  const tracked = new Set(starterFiles(manifest));
+  const starter = all.filter((file) => tracked.has(file));
+  const stray = strays(manifest, starter);
+  const strayed = new Set(Object.values(stray).flat());
+  const files = starter.filter((file) => !strayed.has(file));
   const tests = hiddenTests(manifest, files);
+  const inputs = hiddenInputs(manifest, [...files, ...stray[NAMED_AS_SOLVED]], files, tests);
   const reasons = {
+    ...stray,
+    "git ignores it": all.filter((file) => !tracked.has(file)),
     "holds what a check expects to be written": await storedAnswers(manifest, files),
-    "only a hidden check names it": hiddenInputs(manifest, files, tests),
+    "only a hidden check names it": inputs,
     "holds hidden tests": tests,
     "belongs to your own automation": files.filter((file) => /^\.github\/(workflows|classroom)\//.test(file)),
   };
-  return new Map(Object.entries(reasons).flatMap(([reason, paths]) => paths.map((path) => [path, reason])));
+  const withheld = new Map(
+    Object.entries(reasons).flatMap(([reason, paths]) => paths.map((path) => [path, reason])),
+  );
+  const handedOut = files.filter((file) => !withheld.has(file));
+  return { handedOut, withheld, warning: unprotectedWarning(manifest, inputs) };
 }

@@ -1,0 +1,68 @@
+// Which files the exercise itself speaks of, and to whom.
+import { existsSync, readFileSync } from "node:fs";
+import { basename, join, posix } from "node:path";
+import { decodeText } from "../../base/text.ts";
+import { type Check, isNotebook, type Manifest } from "../../manifest/manifest.ts";
+import { isAtOrBelow } from "../../run/layout.ts";
+import { SOLUTION } from "../exercise-files.ts";
+import { readCleanNotebook } from "../notebook-file.ts";
+
+export const checksOf = ({ tasks }: Manifest): Check[] => tasks.flatMap((task) => task.checks);
+
+export const isProtected = (manifest: Manifest, file: string): boolean =>
+  manifest.protected.some((path) => isAtOrBelow(file, path));
+
+/** Whether students are to work in this file. */
+export const isStudents = ({ folder, tasks }: Manifest, file: string): boolean =>
+  tasks.some((task) => task.file === file) || existsSync(join(folder, SOLUTION, file));
+
+function textRun(check: Check): (string | undefined)[] {
+  if (check.kind === "eval") return [check.expression, check.setup, check.stdin];
+  if (check.kind === "run") return [...check.args, check.stdin];
+  if (check.kind === "command") return [check.line, check.stdin];
+  return check.kind === "pytest" ? check.args : [];
+}
+
+/** The text of the hidden or of the public checks, and of the code and prose among `files`. */
+export function textOf(manifest: Manifest, hidden: boolean, files: string[]): string {
+  const texts = files
+    .filter((file) => /\.(py|ipynb|md)$/i.test(file))
+    .map((file) => join(manifest.folder, file))
+    .filter((path) => existsSync(path))
+    .map((path) =>
+      isNotebook(path) ? JSON.stringify(readCleanNotebook(path)) : decodeText(readFileSync(path)).text,
+    );
+  const checks = checksOf(manifest).filter((check) => check.hidden === hidden);
+  return [...checks.flatMap(textRun), ...texts].join("\n");
+}
+
+/** Whether `text` imports `file`, or quotes it as a module. */
+export function importsModule(text: string, file: string): boolean {
+  const name = /(?:^|\/)(\w+)\.py$/.exec(file)?.[1];
+  return (
+    name !== undefined &&
+    new RegExp(`(\\b(import|from) ([\\w.]+, *)*[\\w.]*|\`)\\b${name}\\b(?!\\.py|/)`).test(text)
+  );
+}
+
+/** The `candidates` that a hidden check or test names, and nothing among the `shown` files does. */
+export function hiddenInputs(
+  manifest: Manifest,
+  candidates: string[],
+  shown: string[],
+  hiddenTests: string[],
+): string[] {
+  const secret = textOf(manifest, true, hiddenTests);
+  const words = [...new Set(secret.match(/[\p{L}\p{N}_./-]+/gu)?.map((word) => posix.normalize(word)))];
+  const isNamed = (file: string) =>
+    (file.includes(".") && words.some((word) => `/${file}`.endsWith(`/${word}`))) ||
+    (/\s/.test(file) && secret.includes(file)) ||
+    importsModule(secret, file);
+  const named = candidates.filter(
+    (file) => isNamed(file) && !hiddenTests.includes(file) && !isStudents(manifest, file),
+  );
+  if (named.length === 0) return [];
+  const read = shown.filter((file) => !named.includes(file) && !hiddenTests.includes(file));
+  const open = textOf(manifest, false, read);
+  return named.filter((file) => !open.includes(basename(file)) && !importsModule(open, file));
+}

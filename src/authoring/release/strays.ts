@@ -1,0 +1,72 @@
+// What gathers in an exercise's folder while the instructor works there, and gives answers away.
+import { lstatSync, readFileSync } from "node:fs";
+import { join, posix } from "node:path";
+import type { Manifest } from "../../manifest/manifest.ts";
+import { isAtOrBelow } from "../../run/layout.ts";
+import { checksOf, importsModule, isProtected, isStudents, textOf } from "./mentions.ts";
+
+export const NAMED_AS_SOLVED = "named like a solution";
+
+const LARGEST_READ = 2 ** 28;
+const SOLVED = /(?<![a-z])(solutions?|solved)(?![a-z])/i;
+/** Data is not judged by its name: a chemist's solutions are no answers. */
+const DOCUMENT = /\.(py|ipynb|md|html?|pdf|zip|tgz|gz)$/i;
+const TEST = /(^|\/)(test[^/]*|[^/]*_test)\.py$/;
+
+function holds({ folder }: Manifest, file: string, name: RegExp, ...marks: RegExp[]): boolean {
+  const path = join(folder, file);
+  if (!name.test(file) || !lstatSync(path).isFile() || lstatSync(path).size > LARGEST_READ) return false;
+  const text = readFileSync(path, "utf8");
+  return marks.every((mark) => mark.test(text));
+}
+
+const isManifest = (manifest: Manifest, file: string): boolean =>
+  holds(manifest, file, /\.(ya?ml|json)\b/i, /\btasks"?:/, /\bchecks"?:/, /\b(expect|pytest|command)"?:/) ||
+  holds(manifest, file, /\.json\b/i, /"recordings":/, /"key":/);
+
+const isFeedback = (manifest: Manifest, file: string): boolean =>
+  holds(manifest, file, /(?<!README)\.(md|html?)$/i, /exercise-checker \d\S* · Python/) ||
+  holds(manifest, file, /\.jsonl?$/i, /"checker":/, /"maxScore":/);
+
+/** The files that lie below one of `folders`, unless the exercise has a use for that folder. */
+function filesBelow(manifest: Manifest, files: string[], folders: string[]): string[] {
+  const used = [
+    ...manifest.tasks.flatMap(({ file }) => file ?? []),
+    ...checksOf(manifest).flatMap((check) => (check.kind === "pytest" ? check.target.split("::", 1) : [])),
+  ];
+  const spare = folders.filter((folder) => !used.some((path) => isAtOrBelow(path, folder)));
+  return files.filter((file) => spare.some((folder) => isAtOrBelow(file, folder)));
+}
+
+/** Folders that hold a task's file once more, as submissions and earlier solutions do. */
+function otherVersions({ tasks }: Manifest, files: string[]): string[] {
+  const endings = tasks.flatMap(({ file }) => (file && !file.endsWith("__init__.py") ? `/${file}` : []));
+  return files.flatMap((file) =>
+    endings.filter((ending) => file.endsWith(ending)).map((ending) => file.slice(0, -ending.length)),
+  );
+}
+
+/** The strays among `files`, by reason. Those that are only suspected stay if the exercise asks for them. */
+export function strays(manifest: Manifest, files: string[]) {
+  const foreign = files.filter((file) => !isStudents(manifest, file));
+  const feedback = foreign.filter((file) => isFeedback(manifest, file));
+  const gradings = feedback.filter((file) => posix.basename(file) === "results.jsonl").map(posix.dirname);
+  const gradebooks = gradings.map((folder) => posix.join(folder, "grades.csv"));
+
+  const versions = filesBelow(manifest, foreign, otherVersions(manifest, foreign));
+  const solved = foreign.filter((file) => SOLVED.test(file) && DOCUMENT.test(file) && !TEST.test(file));
+  const suspects = new Set([...versions, ...solved, ...feedback]);
+  const read = files.filter((file) => !suspects.has(file));
+  const open = versions.length + solved.length > 0 ? textOf(manifest, false, read) : "";
+  const isUnused = (file: string) => !isProtected(manifest, file) && !open.includes(file);
+  return {
+    [NAMED_AS_SOLVED]: solved.filter((file) => isUnused(file) && !importsModule(open, file)),
+    "part of another version of the students' work": versions.filter(isUnused),
+    "a copy of a manifest or of its recorded values": foreign.filter((file) => isManifest(manifest, file)),
+    "feedback or grades": [
+      ...feedback,
+      ...foreign.filter((file) => gradebooks.includes(file)),
+      ...filesBelow(manifest, foreign, gradings),
+    ],
+  };
+}
