@@ -6,6 +6,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { check } from "../src/check/check.ts";
+import { median } from "./statistics.ts";
 
 const { values: flags } = parseArgs({
   options: {
@@ -47,9 +48,6 @@ async function checked(name: string): Promise<Timing> {
   if (!report.tasks[0]?.checks[0]?.usage?.hotLines.length) throw new Error(`${name} was not sampled.`);
   return timing as Timing;
 }
-
-const median = (values: number[]): number =>
-  values.toSorted((a, b) => a - b)[values.length >> 1] ?? Number.NaN;
 
 const rows = [];
 try {
