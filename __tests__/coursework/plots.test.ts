@@ -115,7 +115,7 @@ test("a notebook's figures end as they do inline, and each is rendered once for 
 
 test("a figure that is slow to render changes no verdict, and Matplotlib is not loaded unasked", async () => {
   const page = join(folderWith(), "page.html");
-  const script = `import time
+  const script = `import time, matplotlib.pyplot
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 class Slow(Line2D):

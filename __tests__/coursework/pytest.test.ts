@@ -35,6 +35,14 @@ def test_double(x):
 def test_swapped(): assert 5 == double(2), "Mind the sign"
 def test_close(): assert ratio(1, 3) == pytest.approx(0.3, abs=0.01)
 def test_long(): assert [ratio(n, 1) for n in range(99)] == [*range(98), 0]
+def test_named():
+    n = 2
+    result = double(n)
+    assert result == abs(-5)
+def test_changed():
+    result = double(2)
+    result += 1
+    assert result == 4
 def test_truth(): assert not double(1)
 def test_within(): assert "z" in str(double(1))
 def test_raises():
@@ -91,7 +99,7 @@ class Doubling(unittest.TestCase):
     "pytest.ini": "[pytest]\naddopts = -x -v --pdb",
     "tests/test_plain.py": plain,
     "unit.py": unit,
-    "exercise.yml": manifestFor("a.py", [{ pytest: "tests", points: 22 }, { pytest: "unit.py" }]),
+    "exercise.yml": manifestFor("a.py", [{ pytest: "tests", points: 25 }, { pytest: "unit.py" }]),
   });
   expect(resultsOf(checks[0])).toEqual({
     "test_double[1]": "passed",
@@ -99,6 +107,8 @@ class Doubling(unittest.TestCase):
     test_swapped: "failed: `double(2)` returned `4`; expected `5`. The test says: Mind the sign.",
     test_close: "failed: `ratio(1, 3)` returned `0.3333333333333333`; expected `0.3 ± 0.01`.",
     test_long: expect.stringContaining("At `[98]` it has `98.0`; expected `0`."),
+    test_named: "failed: `double(2)` returned `4`; expected `5`.",
+    test_changed: "failed: `result` is `5`; expected `4`.",
     test_truth: "failed: `double(1)` is true; expected it to be false.",
     test_within: "failed: `str(double(1))` returned `'2'`; expected it to contain `'z'`.",
     test_raises: "failed: expected `ValueError` to be raised, but nothing was.",
@@ -118,7 +128,7 @@ class Doubling(unittest.TestCase):
     test_after: "failed: after the test itself, `double(1)` returned `2`; expected `3`.",
     test_unknown: "failed: it needs `nothing`, which no test file or plugin provides.",
   });
-  expect(checks[0]?.score).toBeCloseTo((22 * 4) / 23, 1);
+  expect(checks[0]?.score).toBe(4);
   const feedback = (name: string) => checks[0]?.tests?.find((test) => test.name === name)?.feedback;
   expect(feedback("test_double[-1]")).toMatchObject({
     place: { file: "tests/test_plain.py", line: 5 },
@@ -180,16 +190,14 @@ test("tests that are not collected or not run earn nothing", async () => {
       env: { TMPDIR: folderWith({ "pytest.ini": "[pytest]\naddopts = -k nothing", "conftest.py": "1 / 0" }) },
     },
   );
-  expect(outcomes.join(" ")).toBe("error wrong error missing error wrong wrong wrong error passed");
+  expect(outcomes.join(" ")).toBe("error wrong error missing error missing wrong wrong error passed");
   expect(checks.map(({ score }) => score)).toEqual([0, 0.25, 0, 0, 0, 0, 0, 0, 0, 1]);
   for (const index of [0, 2]) expect(checks[index]?.feedback?.place).toMatchObject({ file: "broken.py" });
   expect(checks[8]?.feedback?.message).toContain("unrecognized arguments: --nonsense");
 });
 
-test.each([{}, { EXERCISE_CHECKER_NO_FORK: "1" }])(
-  "an endless or fatal test costs only itself: %o",
-  async (env) => {
-    const endless = `def test_first(): pass
+test("an endless test costs only itself", async () => {
+  const endless = `def test_first(): pass
 def test_swallows():
     try:
         while True: pass
@@ -198,36 +206,38 @@ def test_middle(): pass
 def test_in_c(): sum(__import__("itertools").repeat(0))
 ${["a", "b", "c"].map((name) => `def test_${name}(): pass`).join("\n")}
 `;
-    const fatal = `import os
+  const { checks } = await checkExercise({
+    "test_a.py": endless,
+    "exercise.yml": manifestFor("test_a.py", [{ pytest: "test_a.py", points: 7, limits: { time: 4 } }]),
+  });
+  expect(checks).toMatchObject([{ outcome: "timeout", score: 5 }]);
+  const late = "failed: it was still running when its time was up.";
+  expect(resultsOf(checks[0])).toMatchObject({ test_swallows: late, test_in_c: late });
+  expect(checks[0]?.tests?.[3]?.feedback?.place).toMatchObject({ file: "test_a.py", line: 7 });
+});
+
+test.each([
+  ["with fork", ""],
+  ["without fork", "1"],
+])("a test that ends the process costs only itself, %s", async (_, noFork) => {
+  const fatal = `import os
 def test_exits(): os._exit(0)
 def test_fine(): pass
 def test_floods():
     while True: print("x" * 9999)
 def test_last(): pass
 `;
-    const { checks, outcomes } = await checkExercise(
-      {
-        "test_endless.py": endless,
-        "test_fatal.py": fatal,
-        "exercise.yml": manifestFor("test_fatal.py", [
-          { pytest: "test_endless.py", points: 7, limits: { time: 4 } },
-          { pytest: "test_fatal.py", points: 4 },
-        ]),
-      },
-      [],
-      { env },
-    );
-    expect(outcomes).toEqual(["timeout", "crashed"]);
-    expect(checks.map(({ score }) => score)).toEqual([5, 2]);
-    const late = "failed: it was still running when its time was up.";
-    expect(resultsOf(checks[0])).toMatchObject({ test_swallows: late, test_in_c: late });
-    expect(checks[0]?.tests?.[3]?.feedback?.place).toMatchObject({ file: "test_endless.py", line: 7 });
-    expect(resultsOf(checks[1])).toMatchObject({
-      test_exits: "failed: Python itself stopped while it ran.",
-      test_floods: "failed: it printed more than is allowed.",
-    });
-  },
-);
+  const { checks } = await checkExercise(
+    { "test_a.py": fatal, "exercise.yml": manifestFor("test_a.py", [{ pytest: "test_a.py", points: 4 }]) },
+    [],
+    { env: { EXERCISE_CHECKER_NO_FORK: noFork } },
+  );
+  expect(checks).toMatchObject([{ outcome: "crashed", score: 2 }]);
+  expect(resultsOf(checks[0])).toMatchObject({
+    test_exits: "failed: Python itself stopped while it ran.",
+    test_floods: "failed: it printed more than is allowed.",
+  });
+});
 
 test("with a trusted manifest, a student's tests and settings change nothing, and hidden tests stay hidden", async () => {
   const tests =

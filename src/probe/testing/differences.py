@@ -33,11 +33,12 @@ def first_difference(got: Any, expected: Any, path: str = "") -> str:
         if kind is not dict:
             return f". {subject} has {len(got)} items; expected {len(expected)}"
         return _members(subject, "key ", got, expected)
-    if path:
+    is_text = kind is str and type(expected) is str
+    if path and not (is_text and len(expected) > _EASY_TO_COMPARE):
         return f". At `{path}` it has `{shown(got)}`; expected `{shown(expected)}`"
     if kind in (set, frozenset) and type(expected) in (set, frozenset):
         return _members("It", "", got, expected)
-    return _texts(got, expected) if kind is str and type(expected) is str else ""
+    return _texts(got, expected, path) if is_text else ""
 
 
 def _members(subject: str, noun: str, got: Any, expected: Any) -> str:
@@ -46,10 +47,15 @@ def _members(subject: str, noun: str, got: Any, expected: Any) -> str:
     return "".join(lacking[:1] + extra[:1])
 
 
-def _texts(got: str, expected: str) -> str:
+def _texts(got: str, expected: str, path: str) -> str:
     same = sum(1 for _ in takewhile(bool, map(str.__eq__, got, expected)))
     rests = [f"`{shown(text[same : same + 30])}`" for text in (got, expected)]
-    sentence = f". From character {same + 1} on it has {rests[0]}; expected {rests[1]}"
+    subject = f"its `{path}`" if path else "it"
+    sentence = (
+        f". From character {same + 1} on, {subject} has {rests[0]}; expected {rests[1]}"
+        if same or path
+        else ""
+    )
     if "\n" not in got.strip() + expected.strip():
         return sentence
     lines = [text.splitlines()[:_MOST_LINES] for text in (expected, got)]

@@ -51,7 +51,7 @@ def run_tests(request: Message) -> Message:
         "--continue-on-collection-errors",
         os.path.join(root, request["target"]),
     ]
-    sys.argv = ["pytest"]
+    sys.argv = ["pytest", *request["args"], request["target"]]
     recorder = Recorder(request, os.path.join(home, request["progress"]["journal"]))
     code = 1
     with Attempt() as attempt:
