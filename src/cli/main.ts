@@ -1,7 +1,9 @@
 #!/usr/bin/env node
+import module from "node:module";
+import { join } from "node:path";
 import { Command, CommanderError } from "commander";
 import { CheckerError, exitCodeOf, exitCodes, messageOf, UsageError } from "../base/errors.ts";
-import { checkerVersion } from "../base/installation.ts";
+import { cacheFolder, checkerVersion } from "../base/installation.ts";
 import { printable } from "../report/printable.ts";
 import { addAuthoringCommands } from "./authoring-commands.ts";
 import { Cancelled } from "./cancellation.ts";
@@ -22,6 +24,9 @@ function exitCodeAfter(error: unknown): number {
   console.error(printable(explain(error)));
   return exitCodeOf(error);
 }
+
+// From Node 22 on, this spares later runs the compiling of whatever a command loads.
+(module as { enableCompileCache?(folder: string): void }).enableCompileCache?.(join(cacheFolder(), "node"));
 
 const program = new Command("exercise-checker")
   .description("Checks Python exercises: runs notebooks and scripts, and explains what is wrong.")

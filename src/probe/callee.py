@@ -3,6 +3,7 @@
 import ast
 import linecache
 from collections.abc import Callable, Iterator
+from functools import cache
 from types import FrameType, FunctionType
 from typing import Any
 
@@ -12,7 +13,10 @@ from .wire import Message
 _Definition = ast.FunctionDef | ast.AsyncFunctionDef
 
 
-def find(expression: str, names: dict[str, Any]) -> Message | None:
+def find(expression: str, used: tuple[str, ...], names: dict[str, Any]) -> Message | None:
+    # Most checks use a single name, and parsing in a new fork costs as much as the check itself.
+    if len(used) == 1 and (function := _students_function(names.get(used[0]))):
+        return _describe_innermost(function)
     for node in ast.walk(ast.parse(expression.strip(), mode="eval")):
         if function := _students_function(_resolve(_called(node), names)):
             return _describe_innermost(function)
@@ -78,21 +82,41 @@ def _students_function(target: object) -> FunctionType | None:
 
 def _describe(function: FunctionType) -> Message | None:
     code = function.__code__
+    facts = _outline(code.co_filename).get((code.co_firstlineno, code.co_name))
+    return facts and {"name": _name(function), **facts}
+
+
+def outline_in_advance(names: dict[str, Any]) -> None:
+    """Reads the loaded code once, which spares each fork the work."""
+    for value in list(names.values()):
+        for member in vars(value).values() if type(value) is type else [value]:
+            if type(member) is FunctionType and student_code.owns(member.__code__.co_filename):
+                _outline(member.__code__.co_filename)
+
+
+@cache
+def _outline(filename: str) -> dict[tuple[int, str], Message]:
+    """Facts on each function, by its first line and name as its code object has them."""
     try:
-        tree = ast.parse("".join(linecache.getlines(code.co_filename)))
+        tree = ast.parse("".join(linecache.getlines(filename)))
     except (SyntaxError, ValueError, RecursionError):
-        return None
-    for node in ast.walk(tree):
-        if isinstance(node, _Definition) and node.name == code.co_name:
-            first_line = min(part.lineno for part in (node, *node.decorator_list))
-            if first_line == code.co_firstlineno:
-                return {
-                    "name": _name(function),
-                    "place": student_code.place(code.co_filename, node.lineno),
-                    "isStub": all(map(_is_placeholder, node.body)),
-                    "returnsValue": node.name == "__init__" or any(map(_gives_value, _own_nodes(node))),
-                }
-    return None
+        return {}
+    return {
+        (min(part.lineno for part in (node, *node.decorator_list)), node.name): {
+            "place": student_code.place(filename, node.lineno),
+            "isStub": all(map(_is_placeholder, node.body)),
+            "returnsValue": node.name == "__init__" or any(map(_gives_value, _own_nodes(node))),
+        }
+        for node in _statements(tree)
+        if isinstance(node, _Definition)
+    }
+
+
+def _statements(parent: ast.AST) -> Iterator[ast.AST]:
+    for node in ast.iter_child_nodes(parent):
+        if not isinstance(node, ast.expr):
+            yield node
+            yield from _statements(node)
 
 
 def _name(function: FunctionType) -> str:

@@ -34,23 +34,31 @@ class _CallRealBuiltins(ast.NodeTransformer):
 def _real_builtin(node: ast.expr) -> ast.expr:
     if isinstance(node, ast.Tuple):
         node.elts = list(map(_real_builtin, node.elts))
-    elif isinstance(node, ast.Name) and node.id in _hidden_builtins():
+    elif isinstance(node, ast.Name) and _is_hidden_builtin(node.id):
         return ast.copy_location(ast.parse(f"__import__('builtins').{node.id}", mode="eval").body, node)
     return node
 
 
-def _hidden_builtins() -> set[str]:
-    return {
-        name for name in names.keys() & vars(builtins).keys() if name[0] != "_" and not callable(names[name])
-    }
+def _is_hidden_builtin(name: str) -> bool:
+    return name[0] != "_" and hasattr(builtins, name) and name in names and not callable(names[name])
+
+
+def _uses_hidden_builtin(code: CodeType) -> bool:
+    inner = (constant for constant in code.co_consts if isinstance(constant, CodeType))
+    return any(map(_is_hidden_builtin, code.co_names)) or any(map(_uses_hidden_builtin, inner))
+
+
+def _compile(source: str | ast.Module, mode: str) -> CodeType:
+    flags = ast.PyCF_ALLOW_TOP_LEVEL_AWAIT
+    code: CodeType = compile(source, student_code.CHECK_FILENAME, mode, flags, dont_inherit=True)
+    return code
 
 
 def compile_check(source: str, mode: str) -> CodeType:
     text = source.strip() if mode == "eval" else source
-    tree = _CallRealBuiltins().visit(ast.parse(text, mode=mode)) if _hidden_builtins() else text
-    code: CodeType = compile(
-        tree, student_code.CHECK_FILENAME, mode, ast.PyCF_ALLOW_TOP_LEVEL_AWAIT, dont_inherit=True
-    )
+    code = _compile(text, mode)
+    if _uses_hidden_builtin(code):
+        return _compile(_CallRealBuiltins().visit(ast.parse(text, mode=mode)), mode)
     return code
 
 
@@ -73,9 +81,10 @@ def set_up(request: Message) -> Message:
     """Runs the check's `setup`. Returns the reply if that failed, and nothing otherwise."""
     if "n" in request:
         names["n"] = request["n"]
+    if not request.get("setup"):
+        return {}
     with Attempt(sampled=False) as attempt:
-        if request.get("setup"):
-            execute(compile_check(request["setup"], "exec"))
+        execute(compile_check(request["setup"], "exec"))
     return {**attempt.failure(), "inSetup": True} if attempt.error else {}
 
 
@@ -90,7 +99,7 @@ def evaluate(request: Message) -> Message:
     if modules is not None:
         imported = ((name, module) for name, module in list(sys.modules.items()) if name not in modules)
         reply["libraries"] = [name for name, module in imported if not student_code.owns_module(module)]
-    if found := callee.find(request["expression"], names):
+    if found := callee.find(request["expression"], code.co_names, names):
         reply["callee"] = found
     return {**reply, **attempt.failure()}
 

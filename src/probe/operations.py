@@ -6,7 +6,7 @@ from importlib import import_module
 
 from . import evaluation, imports, notes, programs, sampler, streams, student_code
 from .plots import watch
-from .wire import Message
+from .wire import Message, encode
 
 Operation = Callable[[Message], Message]
 
@@ -47,3 +47,9 @@ def perform(request: Message) -> Message:
         streams.flush_open_files()
     streams.flush()
     return {**reply, "hotLines": sampler.take_hot_lines(), "notes": notes.take()}
+
+
+def rehearse() -> None:
+    """Warms the interpreter's caches on the usual path, so that no fork copies pages to fill them."""
+    for expression in ("0.5", "[1, 'a', (None,)]", "{'a': abs(1)}") * 4:
+        encode(perform({"op": "eval", "expression": expression, "view": True}))

@@ -1,5 +1,6 @@
 """Finds the hot lines by looking at the stack every few milliseconds of CPU time."""
 
+import _signal
 import signal
 import sys
 import time
@@ -50,8 +51,10 @@ def start() -> None:
     global _last_look, _is_running
     if _IS_AVAILABLE:
         _last_look, _is_running = thread_time(), True
-        signal.signal(signal.SIGPROF, _look)
-        signal.siginterrupt(signal.SIGPROF, False)
+        # Student code may have replaced the handler. `signal.getsignal` is ten times as slow as this.
+        if _signal.getsignal(signal.SIGPROF) is not _look:
+            signal.signal(signal.SIGPROF, _look)
+            signal.siginterrupt(signal.SIGPROF, False)
         signal.setitimer(signal.ITIMER_PROF, _INTERVAL, _INTERVAL)
 
 
@@ -76,6 +79,8 @@ def _look(_: int, frame: FrameType | None) -> None:
 
 
 def take_hot_lines() -> list[Message]:
+    if not _seconds:
+        return []
     total = sum(_seconds.values())
     hottest = sorted(_seconds.items(), key=lambda entry: -entry[1])[:_MOST_LINES]
     _seconds.clear()

@@ -6,7 +6,7 @@ import sys
 from contextlib import suppress
 from typing import NoReturn
 
-from . import confinement, interruption, operations, seeding, surroundings, wire
+from . import callee, confinement, evaluation, interruption, operations, seeding, surroundings, wire
 
 _getpid, _exit = os.getpid, os._exit
 
@@ -24,11 +24,17 @@ def main(settings: wire.Message) -> NoReturn:
     if confined["listener"] is not None:
         # The warden has its copy by now. With this one, student code could answer its own calls.
         os.close(confined["listener"])
+    positions: dict[int, int] | None = None
     while order:
         stamp = order[1:]
         if order.startswith(wire.FORK):
-            wire.answer(answers, stamp, wire.DONE, _perform_in_fork(orders, answers, stamp))
+            if positions is None:
+                positions = _file_positions()
+                with suppress(Exception):
+                    callee.outline_in_advance(evaluation.names)
+            wire.answer(answers, stamp, wire.DONE, _perform_in_fork(orders, answers, stamp, positions))
         else:
+            positions = None
             _perform(orders, answers, stamp)
             wire.answer(answers, stamp, wire.DONE)
         order = os.read(orders, wire.ORDER_SIZE)
@@ -53,9 +59,8 @@ def _perform(orders: int, answers: int, stamp: bytes) -> None:
     wire.answer(answers, stamp, wire.REPLY, wire.encode(reply))
 
 
-def _perform_in_fork(orders: int, answers: int, stamp: bytes) -> bytes:
+def _perform_in_fork(orders: int, answers: int, stamp: bytes, positions: dict[int, int]) -> bytes:
     """Returns the fork's exit code and peak memory."""
-    positions = _file_positions()
     pid = seeding.fork_keeping_state()
     if pid == 0:
         try:

@@ -94,6 +94,7 @@ export class Run {
       preload.push("_exercise_probe.measure.operation");
     const workspace = new MeteredWorkspace({
       manifest,
+      environment,
       layout: this.#plan.common,
       files: this.files,
       keepOut: this.#keepOut,

@@ -2,6 +2,7 @@ import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { CheckerError } from "../base/errors.ts";
 import { shippedPath } from "../base/installation.ts";
+import type { Environment } from "../environment/environment.ts";
 import type { Limits, Manifest } from "../manifest/manifest.ts";
 import type { Confinement, Place } from "./evidence-schema.ts";
 import type { Layout } from "./layout.ts";
@@ -15,6 +16,7 @@ import type { Worker } from "./worker.ts";
 
 export interface WorkspaceOptions {
   manifest: Manifest;
+  environment: Environment;
   layout: Layout;
   files: StudentFiles;
   /** Folders that stay unreadable even if they lie below one of Python's or the system's. */
@@ -28,9 +30,12 @@ export interface WorkspaceOptions {
 const SLACK_SECONDS = 60;
 const START_SECONDS = 300;
 
-function fontLists(): Layout {
+function fontLists({ packages }: Environment): Layout {
   const folder = fontCacheFolder();
-  const names = existsSync(folder) ? readdirSync(folder).filter((name) => name.endsWith(".json")) : [];
+  const names =
+    "matplotlib" in packages && existsSync(folder)
+      ? readdirSync(folder).filter((name) => name.endsWith(".json"))
+      : [];
   const layout: Layout = new Map(names.length > 0 ? [[".matplotlib", { kind: "folder" }]] : []);
   for (const name of names)
     layout.set(`.matplotlib/${name}`, { kind: "file", from: join(folder, name), mode: 0 });
@@ -56,7 +61,7 @@ export class Workspace {
     this.#options = options;
     this.#deadline = performance.now() + options.manifest.deadline * 1000;
     this.#worker = options.takeWorker();
-    this.scratch = new Scratch(this.#worker.folder, options.layout, fontLists());
+    this.scratch = new Scratch(this.#worker.folder, options.layout, fontLists(options.environment));
     options.signal?.addEventListener("abort", this.#interrupt);
   }
 
@@ -72,7 +77,7 @@ export class Workspace {
     if (!this.#worker.isAlive) {
       await this.#options.giveBack(this.#worker);
       this.#worker = this.#options.takeWorker();
-      this.scratch = new Scratch(this.#worker.folder, layout, fontLists());
+      this.scratch = new Scratch(this.#worker.folder, layout, fontLists(this.#options.environment));
     }
     this.scratch.reset();
     const limits = manifest.tasks.flatMap((task) => [task, ...task.checks]).map(({ limits }) => limits.disk);

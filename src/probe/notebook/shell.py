@@ -6,6 +6,7 @@ import re
 import subprocess
 import sys
 import warnings
+from functools import cached_property
 from typing import Any, NoReturn
 
 from IPython.core.async_helpers import get_asyncio_loop
@@ -128,6 +129,14 @@ class NotebookShell(InteractiveShell):  # type: ignore[misc]
     def run_cell_magic(self, magic_name: str, line: str, cell: str) -> Any:
         is_shell = magic_name in ("bash", "sh", "script")
         return super().run_cell_magic(magic_name, line, installs.without_installs(cell) if is_shell else cell)
+
+    def init_completer(self) -> None:
+        """Put off until something asks for it, since it is slow to import and nobody types here."""
+
+    @cached_property
+    def Completer(self) -> Any:
+        super().init_completer()
+        return vars(self)["Completer"]
 
     def init_virtualenv(self) -> None:
         pass

@@ -66,7 +66,7 @@ class Watch:
         if 0 in ready:
             raise CheckerGone
         for fd in ready:
-            if chunk := os.read(fd, 1 << 20):
+            if chunk := os.read(fd, 1 << 16):
                 self._keep(fd, chunk)
             else:
                 self._open.remove(fd)

@@ -11,7 +11,7 @@ import sys
 from contextlib import suppress
 from importlib import import_module
 
-from .. import confinement
+from .. import confinement, operations
 from ..wire import Message
 from . import gauge, processes, warden
 
@@ -44,6 +44,7 @@ def _preload(modules: list[str]) -> None:
         # The student's own import will meet the same failure, and be told of it.
         with suppress(Exception):
             import_module(name)
+    operations.rehearse()
     gc.freeze()
     gc.enable()
 
