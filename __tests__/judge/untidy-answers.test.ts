@@ -4,9 +4,14 @@ import { gives, never, silent, testCases } from "./cases.ts";
 const fits = (expression, schema) => ({ eval: expression, expect: { schema } });
 const raises = (expression, name) => ({ eval: expression, expect: { raises: name } });
 const reads = (text, numbers) => ({ eval: `print(${text})`, expect: { stdout: { numbers } } });
+const writes = (expression, path, matchers) => ({
+  eval: expression,
+  expect: { files: { [path]: matchers } },
+});
 const prints = (stdout, stdin) => ({ run: { stdin }, expect: { stdout } });
 
 const module = `
+import functools, json
 from collections import namedtuple
 list = [1]
 answer = ...
@@ -18,6 +23,8 @@ def no_point(): print(1)
 def point(): return namedtuple("Point", "x")(1)
 def by_name(*, a): return a
 def returned(): return ValueError("no")
+@functools.cache
+def cached(): print(1)
 def worded(): raise "no"
 def misspelt(): raise ValeuError("no")
 `;
@@ -44,6 +51,13 @@ describe("answers that only look right", () => {
         [gives("0", 3.3e-19, { tolerance: { relative: 0.01 } }), "wrong"],
         [gives("[3.31e-19, 1e-16]", [3.3e-19, 0], { tolerance: { relative: 0.01 } }), "passed"],
         [gives("10**17 + 1", 1e17), "wrong", never("kelvin")],
+        [gives("cached()", 1), "wrong", "prints, but does not return"],
+        [
+          writes("open('a.csv', 'w')", "a.csv", { schema: { items: { required: ["a"] } } }),
+          "wrong",
+          "it is empty",
+        ],
+        [writes("json.dump('[1]', open('a.json', 'w'))", "a.json", { equals: [1] }), "wrong", "JSON twice"],
         [gives("depth", 1.5), "wrong", "with a point"],
         [gives("(1, 6)", 1.5), "wrong", silent],
         [gives("isinstance([], (list, tuple))", true), "passed"],

@@ -21,6 +21,8 @@ test.each([
   [evaluated("{ equals: [1, 2 }"), "is not closed"],
   ["{ run: {}, points: -1 }", "must be at least 0"],
   ["{ run: { args: data.csv } }", "Write `[data.csv]`."],
+  ["{ run: { args: --day 3 } }", "Write `[--day, 3]`."],
+  [evaluated("{ type: string }"), "Python calls it `str`"],
   ["{ run: {}, points: 1, points: 2 }", "already given on line 6"],
   ["{ run: {}, limits: { time: soon } }", "not a duration"],
   ["{ run: {}, limits: { memory: 512 } }", "a bare number counts bytes"],

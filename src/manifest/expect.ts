@@ -27,7 +27,13 @@ function objection(key: string, kind: Kind, raises: boolean): string | undefined
   return undefined;
 }
 
+const PYTHON_NAMES = new Map(
+  Object.entries({ string: "str", boolean: "bool", dictionary: "dict", None: "NoneType", null: "NoneType" }),
+);
+
 function readClassName(entry: Entry | undefined): string | undefined {
+  const meant = entry && PYTHON_NAMES.get(entry.text);
+  if (meant) return entry.refuse(`${quoted(entry.text)} is not a class. Python calls it ${quoted(meant)}.`);
   if (!entry || DOTTED_NAME.test(entry.text)) return entry?.text;
   return entry.refuse(
     `${quoted(entry.text)} is not the name of a class. Give one name, such as \`list\` or \`ValueError\`.`,

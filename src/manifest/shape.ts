@@ -84,7 +84,10 @@ function wrongType(subject: string, entry: Entry, schema: AnySchemaObject): stri
   }
   if (entry.text === "") return `${rule}, but it is empty. Give it a value, or remove it.`;
   let fix = schema.description ?? "";
-  if (types.includes("array") && schema.items?.type !== "object") fix = `Write ${quoted(`[${entry.text}]`)}.`;
+  if (types.includes("array") && schema.items?.type !== "object") {
+    const items = entry.text.includes(",") ? entry.text : entry.text.split(/ +/).join(", ");
+    fix = `Write ${quoted(`[${items}]`)}.`;
+  }
   if (schema.properties) fix = `Its keys are ${listed(Object.keys(schema.properties).map(quoted))}.`;
   if (schema.properties?.equals) fix = `Did you mean ${quoted(`{ equals: ${entry.text} }`)}?`;
   const isText = typeof entry.json === "string";

@@ -73,6 +73,8 @@ def _students_function(target: object) -> FunctionType | None:
         target = getattr(target, "fget", None)
     elif kind in (staticmethod, classmethod):
         target = getattr(target, "__func__", None)
+    elif kind.__name__ == "_lru_cache_wrapper":
+        target = getattr(target, "__wrapped__", None)
     elif kind is not FunctionType:
         target = _member(target, "__init__" if issubclass(kind, type) else "__call__")
     if isinstance(target, FunctionType) and student_code.owns(target.__code__.co_filename):

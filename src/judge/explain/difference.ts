@@ -47,6 +47,13 @@ const booleanAsText: Rule = ({ value, expected, text }) =>
   value.toLowerCase() === String(expected) &&
   `Write ${quoted(expected)} without quotation marks; with them it is text.`;
 
+const encodedTwice: Rule = ({ value, expected, text }) =>
+  typeof expected === "object" &&
+  typeof value === "string" &&
+  value !== text &&
+  /^"[[{]/.test(text ?? "") &&
+  "This was turned into JSON twice. Use `json.dump` or `json.dumps` on the value itself, not one after the other.";
+
 const spreadingNan: Rule = ({ wrong, isTable }) => {
   if (!wrong.every(({ actual, expected }) => Number.isNaN(actual) && isNumeric(expected))) return false;
   if (isTable)
@@ -146,6 +153,7 @@ const nearlyTheText: Rule = ({ wrong }) => {
 const RULES = [
   numberAsText,
   booleanAsText,
+  encodedTwice,
   spreadingNan,
   transposed,
   decimalComma,

@@ -30,6 +30,8 @@ export async function readOutputFile(
   if (!schema && equals === undefined && (contains || regex || numbers)) return { text, value: text };
   if (format === "JSON") return { text, value: readInTime(() => readJson(text)) };
   if (!schema && typeof equals === "string") return { text, value: text };
+  // A schema on each row would hold for a file that was only opened.
+  if (schema && header && !text) throw new Unreadable("it is empty");
   const { readCsv } = await import("./csv.ts");
   return { text, value: readInTime(() => readCsv(raw, header)) };
 }
