@@ -58,6 +58,7 @@ describe("answers that only look right", () => {
           "it is empty",
         ],
         [writes("json.dump('[1]', open('a.json', 'w'))", "a.json", { equals: [1] }), "wrong", "JSON twice"],
+        [gives("{2020.0: 1}", { 2020: 1 }), "wrong", "`int()`"],
         [gives("depth", 1.5), "wrong", "with a point"],
         [gives("(1, 6)", 1.5), "wrong", silent],
         [gives("isinstance([], (list, tuple))", true), "passed"],

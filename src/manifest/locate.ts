@@ -27,7 +27,8 @@ function findIn(folder: string): string {
   if (!statSync(folder).isDirectory())
     throw new UsageError(`${shown} is a file. Name the exercise's folder.`);
   const [name, ...others] = manifestsIn(folder);
-  if (!name) throw new UsageError(`There is no exercise.yml in ${shown}. ${whereElse(folder)}`);
+  const where = shown === "." ? "this folder" : shown;
+  if (!name) throw new UsageError(`There is no exercise.yml in ${where}. ${whereElse(folder)}`);
   if (others.length > 0)
     throw new UsageError(`${shown} has ${listed([name, ...others])}. Keep only one manifest.`);
   const path = realpathSync(join(folder, name));

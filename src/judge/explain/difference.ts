@@ -128,6 +128,10 @@ const otherNames: Rule = ({ value, expected, isTable, returned }) => {
     return "The column without a name is probably the DataFrame's index. `index=False` leaves it out.";
   if (isFile && missing.length === wanted.length && extra.some((name) => parseNumber(name) !== undefined))
     return "The first row holds numbers, where the names of the columns are expected.";
+  const float = extra
+    .slice(0, 20)
+    .find((name) => /^-?\d+\.0$/.test(name) && missing.includes(name.slice(0, -2)));
+  if (float) return `\`${float}\` is a float, and the whole number is expected. Convert it with \`int()\`.`;
   for (const name of missing.filter((name) => !/^\W?\d/.test(name)).slice(0, 20)) {
     const near = nearMiss(name, extra.slice(0, MOST_EXAMINED));
     if (near !== undefined)
