@@ -211,6 +211,8 @@ ${["a", "b", "c"].map((name) => `def test_${name}(): pass`).join("\n")}
     "exercise.yml": manifestFor("test_a.py", [{ pytest: "test_a.py", points: 7, limits: { time: 4 } }]),
   });
   expect(checks).toMatchObject([{ outcome: "timeout", score: 5 }]);
+  const causes = [checks[0], ...(checks[0]?.tests ?? [])].flatMap((each) => each?.feedback?.cause ?? []);
+  expect(new Set(causes).size).toBe(1);
   const late = "failed: it was still running when its time was up.";
   expect(resultsOf(checks[0])).toMatchObject({ test_swallows: late, test_in_c: late });
   expect(checks[0]?.tests?.[3]?.feedback?.place).toMatchObject({ file: "test_a.py", line: 7 });

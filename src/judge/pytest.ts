@@ -70,16 +70,25 @@ export function judgeTests(
 ): { failure?: Failure; credit: number; tests: TestVerdict[] } {
   const { tests: results = [], exit = 0 } = observation;
   const target = brief(check.target);
+  // One endless loop stops every test that reaches it, each on whichever of its lines.
+  const stopCause = (reason: string): string => `stopped:${check.target}:${reason}`;
   const tests = results.map((result): TestVerdict => {
     if (result.status === "passed") return { name: result.name, passed: true };
     const failure = { ...testFailure(result, context), ...explainTest(result), ...printsOf(result) };
+    if (result.stoppedBy) failure.cause = stopCause(result.stoppedBy);
     return { name: result.name, passed: false, feedback: feedbackOf(failure, [check.target, result.name]) };
   });
   const passed = tests.filter((test) => test.passed).length;
   // A run that went wrong after its last test interrupted at least that one.
   const share = check.partial && passed > 0 ? Math.min(passed, tests.length - 1) / tests.length : 0;
-  if (step.stop)
-    return { failure: stopFailure(`Testing with ${target}`, step.stop, step), credit: share, tests };
+  if (step.stop) {
+    const failure = stopFailure(`Testing with ${target}`, step.stop, step);
+    return {
+      failure: { ...failure, cause: failure.cause ?? stopCause(step.stop.reason) },
+      credit: share,
+      tests,
+    };
+  }
   // Tests that could not be collected cannot be counted, so no share of the points is known.
   if (step.raised)
     return {

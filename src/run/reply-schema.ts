@@ -62,6 +62,8 @@ export const TestResult = Fields({
   message: Optional(Text()),
   /** The test's own failing line. */
   place: Optional(Place),
+  /** The limit or the crash that ended it. */
+  stoppedBy: Optional(Text()),
   /** Anything raised other than a failed assertion. */
   raised: Optional(Raised),
   /** The student's function that the test called last. */

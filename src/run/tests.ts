@@ -71,7 +71,12 @@ export async function observeTests(
     const stop = seen?.overrun ?? step.stop;
     const culprit = stop && tests.find((test) => isPending(test) && news.has(test.name));
     if (culprit)
-      Object.assign(culprit, { status: "failed", message: ENDINGS[stop.reason], place: stop.place });
+      Object.assign(culprit, {
+        status: "failed",
+        message: ENDINGS[stop.reason],
+        place: stop.place,
+        stoppedBy: stop.reason,
+      });
     steps.push(step.stop?.reason === "time" ? { ...step, stop: { ...step.stop, limit: limits.time } } : step);
     exit = reply.exit;
     left -= Math.min(step.usage.seconds, time);
