@@ -149,7 +149,7 @@ test("what working in the exercise's folder leaves there stays behind", async ()
     inside("grade", "submissions", "--manifest", "exercise.yml", "--out", "results"),
     inside("check", "solution", "--manifest", "exercise.yml", "--json", "r.json", "--html", "r.html"),
   ]);
-  const warning = expect.stringMatching(/`late.csv` and `model.py`.*`protected`/);
+  const warning = expect.stringMatching(/`late.csv` and `model.py`.*`hidden-files`/);
   expect(verified).toMatchObject({ code: 1, stdout: warning });
   expect(graded.stderr).toMatch(/No one passed 1 check.*\n.*ModuleNotFoundError.*2 students/);
   const out = folderWith();

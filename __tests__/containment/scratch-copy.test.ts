@@ -113,3 +113,27 @@ test("a committed virtual environment is left out of the copy", async () => {
     ["passed", equals("os.listdir('env')", [])],
   ]);
 });
+
+test("hidden files exist for their own check alone, and are never written through a link", async () => {
+  const outside = folderWith({ "may.csv": "someone else's" });
+  const reading = "open('secret/may.csv').read()";
+  const checks = [
+    equals(reading, SECRET, {
+      hidden: true,
+      "hidden-files": ["secret", "data/june.csv"],
+      budget: { steps: 10 },
+    }),
+    raises("open('data/june.csv')", "FileNotFoundError", { hidden: true }),
+    equals("[os.listdir('data'), seen]", [["open.csv"], ["open.csv"]]),
+  ];
+  const trusted = folderWith({
+    "secret/may.csv": SECRET,
+    "data/june.csv": SECRET,
+    "data/open.csv": "",
+    "exercise.yml": manifestFor("a.py", checks, { protected: ["data"] }),
+  });
+  const student = { "a.py": `import os\nseen = os.listdir('data')\nos.symlink('${outside}', 'secret')` };
+  const { outcomes } = await checkExercise(student, ["--manifest", join(trusted, "exercise.yml")]);
+  expect(outcomes).toEqual(["passed", "passed", "passed"]);
+  expect(readFileSync(join(outside, "may.csv"), "utf8")).toBe("someone else's");
+});

@@ -98,7 +98,7 @@ const cases: Case[] = [
     { command: "python -c 'import lab; print(lab.drawn)'", expect: { stdout: "0.8444218515250481" } },
   ],
   ["passed", { command: "python3 -c 'print(input())' | tr a b", stdin: "a\n", expect: { stdout: "b" } }],
-  ["wrong", { command: "exit 4" }],
+  ["wrong", { command: "python lab.py" }],
 ];
 
 async function expectScriptOutcomes(setting: Parameters<typeof expectOutcomes>[2]) {
@@ -108,6 +108,7 @@ async function expectScriptOutcomes(setting: Parameters<typeof expectOutcomes>[2
   expect(busy.usage?.hotLines[0].source).toContain("sum(range(1000))");
   expect(busy.usage?.peakMemory).toBeGreaterThan(2 ** 20);
   expect(dive.feedback?.frames?.length).toBeLessThan(5);
+  expect(result.checks.at(-1)?.feedback?.stderr).toContain('File "lab.py"');
   return result;
 }
 

@@ -20,9 +20,11 @@ export function copyDigest(folder: string, { manifest, keepOut = [] }: Checking,
       ? isWithin(owner, item.from) && [contentDigest(item.from), item.mode & EXECUTABLE]
       : item;
   try {
-    const { common, tests } = planScratch(folder, manifest, keepOut);
+    const { common, hidden } = planScratch(folder, manifest, keepOut);
     return digestOf(
-      [common, ...tests.values()].map((layout) => [...layout].map(([path, item]) => [path, contentOf(item)])),
+      [common, ...hidden.values()].map((layout) =>
+        [...layout].map(([path, item]) => [path, contentOf(item)]),
+      ),
     );
   } catch (error) {
     if (error instanceof TooLarge) return error.message;

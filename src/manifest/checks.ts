@@ -1,3 +1,4 @@
+import { dirname } from "node:path";
 import { listed, shorten } from "../base/prose.ts";
 import { readBudget } from "./budget.ts";
 import type { Shaped } from "./entry.ts";
@@ -5,7 +6,7 @@ import { readExpect } from "./expect.ts";
 import { type Check, isNotebook, type Task } from "./manifest.ts";
 import type { WrittenCheck } from "./manifest-schema.ts";
 import { oneOf, quoted, shownPath } from "./mistakes.ts";
-import { readPath } from "./paths.ts";
+import { readExistingPath, readPath } from "./paths.ts";
 import type { Pending } from "./pending.ts";
 import { readSourceRules } from "./source-rules.ts";
 import { readLimits } from "./units.ts";
@@ -22,7 +23,7 @@ const kindsWith: Record<string, Check["kind"][]> = {
 };
 
 type Written = Shaped<WrittenCheck>;
-type Common = "origin" | "points" | "hint" | "hidden" | "limits";
+type Common = "origin" | "points" | "hint" | "hidden" | "hiddenFiles" | "limits";
 /** What a check does, with a name made from that. */
 type Action = { [Kind in Check["kind"]]: Omit<Extract<Check, { kind: Kind }>, Common> }[Check["kind"]];
 
@@ -106,6 +107,22 @@ function readAction(entry: Written, file: string, pending: Pending): Action {
   return { kind: "command", name: line, line, stdin: entry.get("stdin")?.text, expect };
 }
 
+function readHiddenFiles(entry: Written, file: string | undefined, kind: Check["kind"]): string[] {
+  const list = entry.get("hidden-files");
+  if (!entry.get("hidden")?.json)
+    list?.refuse(
+      "A visible check's feedback could show these files. Add `hidden: true`, or use `protected`.",
+    );
+  if (kind === "source" || (kind === "run" && isNotebook(file ?? "")))
+    list?.refuse("This check would not see `hidden-files`. Use an `eval` check that reads them.");
+  return (list?.items ?? []).flatMap((item) => {
+    const path = readExistingPath(item, dirname(item.origin.path), { mayBeFolder: true });
+    if (path === "." || `${file}/`.startsWith(`${path}/`))
+      item.refuse("This holds the student's own file. List data only.");
+    return path ?? [];
+  });
+}
+
 const commandLine = (...words: string[]): string =>
   words.map((word) => (/^\S+$/.test(word) ? word : JSON.stringify(word))).join(" ");
 
@@ -132,6 +149,7 @@ export function readCheck(entry: Written, task: Task, pending: Pending): Check |
     points: entry.get("points")?.json ?? 1,
     hint: entry.get("hint")?.text.trim(),
     hidden: entry.get("hidden")?.json ?? false,
+    hiddenFiles: readHiddenFiles(entry, task.file, kind),
     limits: readLimits(entry.get("limits"), task.limits),
   };
 }

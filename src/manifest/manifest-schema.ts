@@ -123,6 +123,7 @@ const Check = Fields("One check. It has exactly one of eval, run, source, pytest
   points: Optional(Real({ description: "Default 1; 0 and fractions are allowed.", minimum: 0 })),
   hint: Optional(Text("Shown when the check fails.")),
   hidden: Optional(Flag("Students see the outcome and the points, and nothing else.")),
+  "hidden-files": Optional(Texts("Files and folders of a hidden check, which exist only while it runs.")),
   limits: Optional(Limits),
   eval: Optional(Text("A Python expression, evaluated among the file's names.")),
   run: Optional(Or(["null"], Run)),

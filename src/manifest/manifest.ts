@@ -52,6 +52,8 @@ interface CheckBase {
   points: number;
   hint?: string;
   hidden: boolean;
+  /** From the manifest's folder, and only there while this check runs. */
+  hiddenFiles: string[];
   limits: Limits;
 }
 

@@ -1,6 +1,5 @@
 import { decodeValue } from "../base/value.ts";
 import { type Check, type Expect, isNotebook } from "../manifest/manifest.ts";
-import type { Layout } from "./layout.ts";
 import type { CellStep, Observation, Obstacle, Step } from "./observation.ts";
 import { readOutput } from "./outputs.ts";
 import type { Drawer } from "./pictures.ts";
@@ -17,8 +16,6 @@ export interface Setting {
   stage: Stage;
   files: StudentFiles;
   seed: number;
-  /** Files for this check alone. */
-  extraFiles?: Layout;
   onDrawing?: (drawer: Drawer) => void;
 }
 
@@ -126,17 +123,17 @@ function decoded({ returned, plots }: Reply): Pick<Observation, "returned" | "pl
 
 /** Runs one check and gathers all that the judge may need. */
 export async function observe(job: Job, setting: Setting): Promise<Observation> {
-  const { stage, files, extraFiles } = setting;
+  const { stage, files } = setting;
   const obstacle = obstacleTo(job, files);
   if (obstacle) return { obstacle };
   const loading = await stage.load(job.upTo);
   if (loading?.import && hasFailed(loading.import)) return { loading };
 
   const request = requestFor(job, setting);
-  if (request.op === "pytest") return observeTests(stage, request, job.check.limits, extraFiles);
+  if (request.op === "pytest") return observeTests(stage, request, job.check.limits);
   const paths = Object.keys(expectOf(job.check).files ?? {});
   const inspect = paths.length > 0 ? (workspace: Workspace) => outputsOf(workspace, paths) : undefined;
-  const { step, reply, seen } = await stage.isolated(request, job.check.limits, { extraFiles, inspect });
+  const { step, reply, seen } = await stage.isolated(request, job.check.limits, { inspect });
   const { inSetup, callee, exit, drew, findings } = reply;
   if (drew && !step.stop) setting.onDrawing?.({ job, drew, request });
   const observation = {

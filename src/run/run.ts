@@ -60,7 +60,7 @@ function resolved(path: string): string {
 export class Run {
   readonly files: StudentFiles;
   readonly #options: RunOptions;
-  readonly #plan: ScratchPlan = { common: new Map(), tests: new Map() };
+  readonly #plan: ScratchPlan = { common: new Map(), hidden: new Map() };
   readonly #keepOut: string[];
   readonly #tooLarge?: string;
 
@@ -129,11 +129,11 @@ export class Run {
       for (const job of jobs) {
         const { task, check } = job;
         if (!listener.isWanted(task)) continue;
+        stage.hiddenFiles = this.#plan.hidden.get(check);
         const setting = {
           stage,
           files,
           seed: manifest.seed,
-          extraFiles: this.#plan.tests.get(check),
           onDrawing: exhibits && !check.hidden ? (drawer: Drawer) => drawers.push(drawer) : undefined,
         };
         const advice = "Remove what the exercise does not need, such as large data or installed packages.";

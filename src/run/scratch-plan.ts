@@ -7,8 +7,8 @@ import { isAtOrBelow, type Layout, overlay, walk } from "./layout.ts";
 /** Whose version of each file student code gets to see. */
 export interface ScratchPlan {
   common: Layout;
-  /** Test files that exist only while their own check runs. */
-  tests: Map<Check, Layout>;
+  /** Tests and data that exist only while their own hidden check runs. */
+  hidden: Map<Check, Layout>;
 }
 
 /** Files through which a student could steer pytest or the interpreter before any test runs. */
@@ -41,14 +41,16 @@ function checkoutOf(manifestFolder: string, folder: string): string {
 /** Throws `TooLarge`. `folder` and `keepOut` have their links resolved. */
 export function planScratch(folder: string, manifest: Manifest, keepOut: string[]): ScratchPlan {
   const taskFiles = manifest.tasks.flatMap(({ file }) => file ?? []);
-  const pytests = manifest.tasks.flatMap(({ checks }) => checks.filter((check) => check.kind === "pytest"));
+  const checks = manifest.tasks.flatMap((task) => task.checks);
+  const pytests = checks.filter((check) => check.kind === "pytest");
+  const hiddenFiles = checks.flatMap((check) => check.hiddenFiles);
   const list = (root: string, others: string[], followFileLinks: boolean): Layout =>
     walk(root, {
       skip: new Set([
         ...manifest.privateFiles.map((path) => join(root, path)),
         ...others.filter((other) => isWithin(root, other)),
       ]),
-      wanted: [...taskFiles, ...manifest.protected, ...pytests.map(targetOf)],
+      wanted: [...taskFiles, ...manifest.protected, ...hiddenFiles, ...pytests.map(targetOf)],
       followFileLinks,
     });
 
@@ -82,7 +84,16 @@ export function planScratch(folder: string, manifest: Manifest, keepOut: string[
     if (!check.hidden) overlay(common, tests.get(check) ?? []);
   }
   withholdHiddenTests(common, tests, pytests);
-  return { common, tests };
+  const instructors = manifest.folder === folder ? common : trusted;
+  const liesIn = (paths: string[], path: string): boolean => paths.some((each) => isAtOrBelow(path, each));
+  for (const check of checks.filter(({ hiddenFiles }) => hiddenFiles.length > 0)) {
+    const data = [...instructors].filter(
+      ([path, { kind }]) => kind !== "folder" && liesIn(check.hiddenFiles, path),
+    );
+    tests.set(check, new Map([...(tests.get(check) ?? []), ...data]));
+  }
+  for (const path of common.keys()) if (liesIn(hiddenFiles, path)) common.delete(path);
+  return { common, hidden: tests };
 }
 
 /** A file goes with the check that names it most closely, so a visible folder may hold a hidden file. */
@@ -90,9 +101,6 @@ function withholdHiddenTests(common: Layout, tests: Map<Check, Layout>, pytests:
   const visible = pytests.filter(({ hidden }) => !hidden);
   for (const check of pytests.filter(({ hidden }) => hidden)) {
     for (const path of tests.get(check)?.keys() ?? []) {
-      // A student's file or link may stand where the hidden file needs a folder.
-      for (let above = posix.dirname(path); above !== "."; above = posix.dirname(above))
-        if (common.get(above)?.kind !== "folder") common.delete(above);
       const isAlsoVisible = visible.some(
         (other) => tests.get(other)?.has(path) && isAtOrBelow(targetOf(other), targetOf(check)),
       );

@@ -55,7 +55,7 @@ export class Scratch {
   add(layout: Layout): void {
     for (const [path, item] of layout) {
       const target = join(this.work, path);
-      fs.mkdirSync(dirname(target), { recursive: true });
+      this.#makeFolder(dirname(target));
       removeTree(target);
       this.#write(target, { ...item }, undefined);
     }
@@ -91,6 +91,17 @@ export class Scratch {
       return false;
     }
     return isComplete;
+  }
+
+  /** Student code may have put a link in the way, which must not be followed. */
+  #makeFolder(path: string): void {
+    if (path === this.box) return;
+    this.#makeFolder(dirname(path));
+    if (!fs.lstatSync(path, { throwIfNoEntry: false })?.isDirectory()) {
+      removeTree(path);
+      fs.mkdirSync(path);
+    }
+    fs.chmodSync(path, 0o755);
   }
 
   #isInitial(path: string, stats: fs.Stats): boolean {

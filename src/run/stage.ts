@@ -19,8 +19,6 @@ export interface Recipe {
 }
 
 export interface IsolatedOptions<T> {
-  /** Files that exist for this step alone. */
-  extraFiles?: Layout;
   /** Looks at the scratch folder before it is restored. */
   inspect?: (workspace: Workspace) => T;
 }
@@ -31,6 +29,9 @@ export const hasFailed = (step: Step): boolean => Boolean(step.stop ?? step.rais
 
 /** A file loaded up to some point, from where any number of steps can each start afresh. */
 export class Stage {
+  /** Files that exist during isolated steps, but not while loading. */
+  hiddenFiles?: Layout;
+
   readonly #workspace: Workspace;
   readonly #recipe: Recipe;
   readonly #cells?: Cell[];
@@ -129,7 +130,7 @@ export class Stage {
     if (this.#import && hasFailed(this.#import)) return { step: this.#import, reply: {} };
     if (workspace.secondsLeft <= 0) return workspace.step(request, limits, true);
     this.#snapshot ??= workspace.scratch.snapshot() ?? null;
-    if (options.extraFiles) workspace.scratch.add(options.extraFiles);
+    if (this.hiddenFiles) workspace.scratch.add(this.hiddenFiles);
     const answer = await workspace.step(request, limits, true);
     const seen = options.inspect?.(workspace);
     if (workspace.isLive && !(this.#snapshot && workspace.scratch.restore(this.#snapshot)))

@@ -1,6 +1,5 @@
 // Runs a `pytest` check. A test that ends the process costs only itself: the others run in a new one.
 import type { Limits } from "../manifest/manifest.ts";
-import type { Layout } from "./layout.ts";
 import type { Observation, Step, Stop } from "./observation.ts";
 import { readOutput } from "./outputs.ts";
 import type { TestResult } from "./reply-schema.ts";
@@ -49,7 +48,6 @@ export async function observeTests(
   stage: Stage,
   request: Request & { op: "pytest" },
   limits: Limits,
-  extraFiles: Layout | undefined,
 ): Promise<Observation> {
   const steps: Step[] = [];
   let tests: TestResult[] = [];
@@ -61,7 +59,7 @@ export async function observeTests(
     const { step, reply, seen } = await stage.isolated(
       { ...request, progress: { journal: JOURNAL, done, ration } },
       { ...limits, time },
-      { extraFiles, inspect: readJournal },
+      { inspect: readJournal },
     );
     const news = new Map(seen?.tests.map((test) => [test.name, test]));
     tests =

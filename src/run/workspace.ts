@@ -1,5 +1,5 @@
 import { existsSync, readdirSync } from "node:fs";
-import { join } from "node:path";
+import { join, sep } from "node:path";
 import { CheckerError } from "../base/errors.ts";
 import { shippedPath } from "../base/installation.ts";
 import type { Environment } from "../environment/environment.ts";
@@ -115,6 +115,8 @@ export class Workspace {
     const facts: Facts | undefined = factsLine ? JSON.parse(factsLine) : undefined;
     this.isLive = facts?.alive === true && facts.forked === isolate;
     if (!facts) return stoppedAnswer({ reason: "crash" });
+    // The scratch folder's name means nothing to the student, and differs from run to run.
+    facts.stderr = facts.stderr.replaceAll(this.scratch.work + sep, "");
     const answer = answerFrom(facts, parseReply(replyLine), limits, this.#placeIn(facts.trace));
     const { stop } = answer.step;
     if (stop?.reason === "time" && time < limits.time) answer.step.stop = { ...stop, ...deadline };

@@ -17,7 +17,7 @@ export interface Selection {
   handedOut: string[];
   /** Each with the reason. */
   withheld: Map<string, string>;
-  /** Why hidden checks would fail for every student, if they would. */
+  /** On data that hidden checks need and do not list: it would be absent in grading, or open to every check. */
   warning?: string;
 }
 
@@ -36,12 +36,12 @@ function hiddenTests(manifest: Manifest, files: string[]): string[] {
       `The tests of a hidden check lie in ${quoted(shared)}, which students get. Move them to a file or folder of their own.`,
     );
   }
-  const { common, tests } = planScratch(manifest.folder, manifest, []);
+  const { common, hidden: layouts } = planScratch(manifest.folder, manifest, []);
   const isAlsoPublic = (file: string) =>
     common.has(file) &&
     shown.some((path) => isAtOrBelow(file, path) || isAtOrBelow(path, posix.dirname(file)));
   return files.filter(
-    (file) => [...tests.values()].some((layout) => layout.has(file)) && !isAlsoPublic(file),
+    (file) => [...layouts.values()].some((layout) => layout.has(file)) && !isAlsoPublic(file),
   );
 }
 
@@ -94,12 +94,11 @@ export function requireUnsolved({ folder, tasks }: Manifest, handedOut: string[]
   }
 }
 
-function unprotectedWarning(manifest: Manifest, inputs: string[]): string | undefined {
-  const lacking = inputs.filter((file) => !isProtected(manifest, file)).map(quoted);
-  if (lacking.length === 0) return undefined;
+function undeclaredWarning(inputs: string[]): string | undefined {
+  if (inputs.length === 0) return undefined;
   return (
-    `Only hidden checks name ${listed(lacking)}, so no submission will have that, and they will fail for everyone. ` +
-    "List it under `protected`, which `grade` takes from your folder. If students should get it, name it in the README."
+    `Only hidden checks name ${listed(inputs.map(quoted))}, so students do not get that. List it under those ` +
+    "checks' `hidden-files`, which `grade` takes from your folder. If students should get it, name it in the README."
   );
 }
 
@@ -118,12 +117,12 @@ export async function selectFiles(manifest: Manifest): Promise<Selection> {
     "git ignores it": all.filter((file) => !tracked.has(file)),
     "holds what a check expects to be written": await storedAnswers(manifest, files),
     "only a hidden check names it": inputs,
-    "holds hidden tests": tests,
+    "holds hidden tests or data": tests,
     "belongs to your own automation": files.filter((file) => /^\.github\/(workflows|classroom)\//.test(file)),
   };
   const withheld = new Map(
     Object.entries(reasons).flatMap(([reason, paths]) => paths.map((path) => [path, reason])),
   );
   const handedOut = files.filter((file) => !withheld.has(file));
-  return { handedOut, withheld, warning: unprotectedWarning(manifest, inputs) };
+  return { handedOut, withheld, warning: undeclaredWarning(inputs) };
 }
