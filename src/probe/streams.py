@@ -8,7 +8,7 @@ import sys
 from contextlib import suppress
 from itertools import count
 
-from . import imports, notes, wire
+from . import imports, wire
 
 real_input = builtins.input
 _unanswered = count(1)
@@ -28,9 +28,12 @@ def _input_without_prompt(prompt: object = "", /) -> str:
     line: str = sys.stdin.readline()
     if not line:
         if next(_unanswered) == _ENDLESS:
-            notes.add(
+            # Not a note: such a loop also catches its interruption, so the process never replies.
+            print(
                 "`input()` has no answers left and raises `EOFError`, but your code catches that and asks "
-                "again. Catch only what you expect, as in `except ValueError:`."
+                "again. Catch only what you expect, as in `except ValueError:`.",
+                file=sys.stderr,
+                flush=True,
             )
         raise EOFError("EOF when reading a line")
     return line.removesuffix("\n")
