@@ -1,7 +1,7 @@
-// Installs the Node packages and a Python environment for the tests, unless they are current.
+// Installs what the tests need, unless it is there and current.
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { pythonTool, root, succeeds, toolsEnvironment } from "./tools.mjs";
+import { chromiumOnPath, pythonTool, root, succeeds, toolsEnvironment } from "./tools.mjs";
 
 function installOnce(list, stamp, install) {
   const wanted = readFileSync(join(root, list), "utf8");
@@ -26,3 +26,14 @@ installOnce(
     succeeds(process.platform === "win32" ? "python" : "python3", "-m", "venv", toolsEnvironment) &&
     succeeds(pythonTool("python"), "-m", "pip", "install", "--quiet", "-r", ".ci/requirements.txt"),
 );
+
+// Chromium comes from the system's packages in a container, and from Playwright anywhere else.
+if (!chromiumOnPath()) {
+  const installed =
+    (process.getuid?.() === 0 &&
+      existsSync("/usr/bin/apt-get") &&
+      succeeds("apt-get", "update", "-qq") &&
+      succeeds("apt-get", "install", "-y", "-qq", "--no-install-recommends", "chromium")) ||
+    succeeds("npx", "playwright-core", "install", "chromium-headless-shell");
+  if (!installed) console.error("Could not install Chromium. The tests of HTML pages need it on PATH.");
+}

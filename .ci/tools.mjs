@@ -1,5 +1,6 @@
 import { spawnSync } from "node:child_process";
-import { join } from "node:path";
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
 
 export const root = join(import.meta.dirname, "..");
 export const toolsEnvironment = join(root, "node_modules", ".cache", "python");
@@ -15,4 +16,11 @@ export function succeeds(command, ...args) {
   const { status, error } = spawnSync(command, args, { cwd: root, stdio: "inherit", shell });
   if (error) console.error(`Could not run ${command}: ${error.message}`);
   return status === 0;
+}
+
+export function chromiumOnPath() {
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  return ["chromium", "chromium-browser", "google-chrome", "chrome"]
+    .flatMap((name) => folders.map((folder) => join(folder, name)))
+    .find(existsSync);
 }

@@ -1,17 +1,11 @@
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { type Browser, chromium } from "playwright-core";
+import { chromiumOnPath } from "../../.ci/tools.mjs";
 
 export const screens = { phone: { width: 375, height: 667 }, desktop: { width: 1280, height: 800 } };
 
 export function launchBrowser() {
-  const folders = (process.env.PATH ?? "").split(delimiter);
-  const executablePath = ["chromium", "chromium-browser", "google-chrome", "chrome"]
-    .flatMap((name) => folders.map((folder) => join(folder, name)))
-    .find(existsSync);
-  if (!executablePath) throw new Error("These tests need Chromium or Chrome on PATH.");
-  return chromium.launch({ executablePath });
+  return chromium.launch({ executablePath: chromiumOnPath() });
 }
 
 /** Opens a file offline. `faults` collects errors, breaches of its policy, dialogs and other requests. */
