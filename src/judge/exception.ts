@@ -46,7 +46,7 @@ function missingName(actor: Prose, raised: Raised, context: Context): Failure {
     ? isCalled
       ? `Define ${brief(name)} with \`def\`, indented inside the class.`
       : explainUnsetAttribute(name, candidates)
-    : `Define ${brief(name)} at the top level, not inside a function${isNotebook(file ?? "") ? "" : ' or under `if __name__ == "__main__":`'}.`;
+    : `Write ${brief(name)}. If you have, check that it stands at the top level, not inside a function${isNotebook(file ?? "") ? "" : ' or under `if __name__ == "__main__":`'}.`;
   return {
     outcome: "missing",
     message: actor === code(name) ? `${fault}.` : `${actor} could not run: ${fault}.`,
