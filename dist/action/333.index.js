@@ -1,0 +1,1963 @@
+export const id = 333;
+export const ids = [333];
+export const modules = {
+
+/***/ 55333:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  run: () => (/* binding */ run)
+});
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(77598);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(48161);
+// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 7 modules
+var core = __webpack_require__(33838);
+// EXTERNAL MODULE: ./.compiled/base/errors.js
+var base_errors = __webpack_require__(25024);
+// EXTERNAL MODULE: ./.compiled/base/prose.js
+var base_prose = __webpack_require__(97240);
+// EXTERNAL MODULE: ./.compiled/report/printable.js
+var printable = __webpack_require__(579);
+// EXTERNAL MODULE: ./.compiled/report/score.js
+var report_score = __webpack_require__(5610);
+;// CONCATENATED MODULE: ./.compiled/report/document/document.js
+function present(...parts) {
+    return parts.flatMap((part) => part || []);
+}
+const strong = (text) => ({ text, style: "strong" });
+const quiet = (text) => ({ text, style: "quiet" });
+/** `one · two · three`. */
+function dotted(...parts) {
+    return present(...parts).flatMap((part, index) => (index > 0 ? [quiet("·"), part] : [part]));
+}
+function paragraph(...parts) {
+    return { kind: "paragraph", line: present(...parts) };
+}
+function list(items) {
+    return items.length > 0 ? [{ kind: "list", items }] : [];
+}
+function table(columns, rows) {
+    return rows.length > 0 ? [{ kind: "table", columns, rows }] : [];
+}
+function fold(line, blocks, minor = false) {
+    return blocks.length > 0 ? [{ kind: "fold", line, blocks, minor }] : [];
+}
+/** Ten cells of text for a share. */
+function textBar(share) {
+    return "█".repeat(Math.round(Math.min(Math.max(share, 0), 1) * 10)).padEnd(10, "░");
+}
+
+;// CONCATENATED MODULE: ./.compiled/report/document/spans.js
+
+const CODE_SPAN = /(?<!`)(`+)(?!`)(.+?)(?<!`)\1(?!`)/g;
+/** Takes prose apart into text and code, on one line and with nothing invisible. */
+function spans_spansOf(prose) {
+    const line = (0,printable/* visible */.RK)(prose)
+        .split("\n")
+        .map((part) => part.trim())
+        .filter(Boolean)
+        .join(" ")
+        .replaceAll("\t", " ");
+    return line.split(CODE_SPAN).flatMap((text, index) => {
+        if (index % 3 === 0)
+            return text ? [{ text, isCode: false }] : [];
+        const isPadded = text.startsWith(" ") && text.endsWith(" ") && text.trim() !== "";
+        return index % 3 === 2 ? [{ text: isPadded ? text.slice(1, -1) : text, isCode: true }] : [];
+    });
+}
+
+;// CONCATENATED MODULE: ./.compiled/report/document/abridge.js
+
+
+
+
+/** Shortens the quoted values first, so that the sentence around them survives. */
+function shortProse(prose, most) {
+    if (prose.length <= most)
+        return prose;
+    const spans = spans_spansOf((0,base_prose/* shorten */.ml)(prose, 20_000));
+    const parts = spans.map(({ text, isCode }) => (isCode ? (0,base_prose/* code */.aY)((0,base_prose/* shorten */.ml)(text, Math.floor(most / 3))) : text));
+    return (0,base_prose/* shorten */.ml)(parts.join(""), most);
+}
+/** Keeps both ends: output tends to go wrong at its end, a diff at its start. */
+function shortListing(text, { characters, rows }) {
+    const lines = (0,printable/* visible */.RK)((0,base_prose/* shorten */.ml)(text, characters * 4)).split("\n");
+    const half = Math.max(Math.floor(rows / 2), 3);
+    if (lines.length <= half * 2 + 1)
+        return lines.join("\n");
+    const gap = text.length > characters * 4 ? "lines" : (0,base_prose/* counted */.hS)(lines.length - half * 2, "line");
+    return [...lines.slice(0, half), `… ${gap} left out …`, ...lines.slice(-half)].join("\n");
+}
+/** The same document within bounds. It is cut before it is written, so never inside markup. */
+function abridge_abridge(blocks, bounds) {
+    const inline = (part) => {
+        if (typeof part === "string")
+            return shortProse(part, bounds.characters);
+        return "text" in part ? { ...part, text: shortProse(part.text, bounds.characters) } : part;
+    };
+    const line = (parts) => parts.map(inline);
+    const rest = ({ length }) => length > bounds.rows ? [[quiet(`… and ${(0,base_prose/* formatCount */.B4)(length - bounds.rows)} more`)]] : [];
+    return blocks.map((block) => {
+        switch (block.kind) {
+            case "code":
+                return { ...block, text: shortListing(block.text, bounds) };
+            case "list":
+                return { ...block, items: [...block.items.slice(0, bounds.rows).map(line), ...rest(block.items)] };
+            case "table": {
+                const rows = block.rows.slice(0, bounds.rows).map((row) => row.map(line));
+                const more = rest(block.rows).map((first) => block.columns.map((_, index) => (index ? [] : first)));
+                return { ...block, rows: [...rows, ...more] };
+            }
+            case "card":
+            case "fold":
+                return { ...block, line: line(block.line), blocks: abridge_abridge(block.blocks, bounds) };
+            case "curve":
+                return block;
+            default:
+                return { ...block, line: line(block.line) };
+        }
+    });
+}
+
+;// CONCATENATED MODULE: ./.compiled/report/problems.js
+
+function problems_failuresOf(task, check) {
+    if ((0,report_score/* hasPassed */.Pc)(check))
+        return [];
+    const whole = { task, check, feedback: check.feedback, lost: check.maxScore - check.score };
+    const failing = check.tests?.filter((test) => !test.passed) ?? [];
+    const share = whole.lost / Math.max(failing.length, 1);
+    // What stopped the test run is told once, in place of the tests that it kept from running.
+    const wasStopped = check.outcome !== "wrong";
+    const tests = failing
+        .filter(({ feedback }) => feedback && !(wasStopped && feedback.symptom === "did not run"))
+        .map(({ name, feedback }) => ({ task, check, test: name, feedback, lost: share }));
+    if (!wasStopped && tests.length > 0 && tests.length === failing.length)
+        return tests;
+    return [{ ...whole, lost: Math.max(whole.lost - share * tests.length, 0) }, ...tests];
+}
+const STOPPED = ["error", "timeout", "memory", "output-limit", "crashed"];
+function failedCells(report) {
+    return report.files.flatMap(({ file, cells = [] }) => cells.flatMap(({ cell, feedback }) => (feedback ? [{ place: { file, cell }, ...feedback }] : [])));
+}
+/** Lower comes first: what hides other mistakes, then what can be explained, then the rest. */
+function urgency({ check, feedback }, cellCauses) {
+    if (check.outcome === "skipped")
+        return 5;
+    if (!feedback)
+        return 4;
+    const { cause, frames = [] } = feedback;
+    if (cause.startsWith("syntax:"))
+        return 0;
+    // A part not yet begun must not push aside the one that the student is working on.
+    if (cause.startsWith("stub:"))
+        return 3;
+    const atImport = check.kind !== "run" && frames[0]?.function === "<module>";
+    if (atImport || /^(file|import|cell):/.test(cause) || cellCauses.has(cause))
+        return 1;
+    return STOPPED.includes(check.outcome) || frames.length > 0 ? 2 : 3;
+}
+/** One problem per cause, in the order in which to fix them. */
+function problemsOf(report) {
+    const cellCauses = new Set(failedCells(report).map((feedback) => feedback.cause));
+    const failures = report.tasks
+        .flatMap((task) => task.checks.flatMap((check) => problems_failuresOf(task, check)))
+        .map((failure) => ({ failure, rank: urgency(failure, cellCauses) }))
+        .sort((one, other) => one.rank - other.rank);
+    const problems = new Map();
+    for (const { failure, rank } of failures) {
+        // Failures without an explanation share one entry, skipped ones another.
+        const cause = failure.feedback?.cause ?? rank;
+        if (!problems.get(cause)?.push(failure))
+            problems.set(cause, [failure]);
+    }
+    return [...problems.values()];
+}
+/** The notebook cells that failed for a reason that no problem tells, one per cause. */
+function untoldCells(report, problems) {
+    const told = new Set(problems.map(([first]) => first.feedback?.cause));
+    return failedCells(report).filter(({ cause }) => !told.has(cause) && told.add(cause));
+}
+
+;// CONCATENATED MODULE: ./.compiled/report/document/wording.js
+
+
+const outcomeWords = {
+    passed: "passed",
+    wrong: "wrong result",
+    error: "stopped with an error",
+    missing: "not found",
+    timeout: "ran out of time",
+    memory: "ran out of memory",
+    "output-limit": "too much output",
+    crashed: "Python crashed",
+    "over-budget": "right, but over budget",
+    skipped: "skipped",
+};
+/** Code from a report, where a string can have any length. */
+function quoted(text) {
+    return (0,base_prose/* code */.aY)((0,base_prose/* shorten */.ml)(text, 500));
+}
+function markOf(outcome) {
+    if (outcome === "skipped")
+        return "○";
+    return outcome === "passed" ? "✓" : "✗";
+}
+/** `cell 6, line 2`: a place within a file that is already named. */
+function positionWords({ cell, line }) {
+    return [cell && `cell ${cell}`, line && `line ${line}`].filter(Boolean).join(", ");
+}
+function placeWords(place) {
+    return [quoted(place.file), positionWords(place)].filter(Boolean).join(", ");
+}
+function placeLink(place) {
+    return { text: placeWords(place), place };
+}
+function pointWords(points) {
+    return `${(0,report_score/* formatPoints */.Xf)(points)} ${(0,report_score/* formatPoints */.Xf)(points) === "1" ? "point" : "points"}`;
+}
+function percentWords(share) {
+    return share > 0 && share < 0.005 ? "<1%" : `${(0,base_prose/* formatCount */.B4)(share * 100)}%`;
+}
+
+;// CONCATENATED MODULE: ./.compiled/report/document/explanation.js
+
+
+
+/** More lines than fit beside an explanation on a phone. */
+const LONG = 8;
+function listing(title, text, language = "text") {
+    if (!text?.trim())
+        return [];
+    const block = { kind: "code", language, text: text.replace(/\r?\n$/, "") };
+    const lines = block.text.split("\n").length;
+    const isLong = lines > (language === "text" ? LONG : LONG * 2) || text.length > 1000;
+    if (isLong)
+        return fold([title, quiet(`(${(0,base_prose/* counted */.hS)(lines, "line")})`)], [block]);
+    const label = quiet(`${title.replace(/:$/, "")}:`);
+    // A phone wraps a short line within a sentence, but scrolls a block sideways.
+    const isShort = /^\S.{0,100}$/.test(block.text) && block.text === block.text.trim();
+    return isShort ? [paragraph(label, quoted(block.text))] : [paragraph(label), block];
+}
+/** A hint may have paragraphs and fenced code. */
+function hintBlocks(hint) {
+    const parts = hint.split(/^ {0,3}```\w* *\r?$/m, 20).flatMap((part, index) => {
+        if (index % 2)
+            return [{ kind: "code", language: "python", text: part.replace(/^\n|\r?\n$/g, "") }];
+        return part
+            .split(/\n\r?\n|\n(?=[-*] |\d\. )/, 20)
+            .flatMap((text) => (text.trim() ? paragraph(text) : []));
+    });
+    const [first, ...rest] = parts;
+    const label = strong("Hint:");
+    return first?.kind === "paragraph" ? [paragraph(label, first.line), ...rest] : [paragraph(label), ...parts];
+}
+function sourceBlocks({ place, blocks = [], details = [] }) {
+    const source = place?.source?.trim() ?? "";
+    const isInBlock = blocks.some(({ text }) => text.split("\n", LONG).some((line) => line.trim() === source));
+    // A wrong result points at its function, whose first line is seldom the faulty one.
+    const label = /^(async def|def|class) /.test(source) ? "Defined on line" : "Line";
+    return isInBlock || details.some((detail) => detail.includes(quoted(source)))
+        ? []
+        : listing(place?.line ? `${label} ${place.line}` : "The line", source, "python");
+}
+function variablesOf({ variables }) {
+    return variables.map(({ name, value }) => quoted(`${name}=${value}`)).join(", ");
+}
+function frameLines(frame) {
+    const name = frame.function === "<module>" ? "Top level" : `In ${quoted(frame.function)}`;
+    const source = frame.source?.trim();
+    const variables = variablesOf(frame);
+    return present([present(dotted(name, placeLink(frame), source && quoted(source)), variables && ["with", variables])], !!frame.omitted && [[quiet(`… ${(0,base_prose/* counted */.hS)(frame.omitted, "more recursive call")} …`)]]);
+}
+/** The innermost variables are in plain sight; the calls that led there fold away. */
+function frameBlocks({ frames = [], place, cause }) {
+    const last = frames.at(-1);
+    if (!last || cause.startsWith("stub:"))
+        return [];
+    const isShown = last.file === place?.file && last.cell === place.cell && last.line === place.line;
+    const variables = isShown && variablesOf(last);
+    return present(variables && paragraph(quiet("Variables at that moment:"), variables), (frames.length > 1 || !isShown || !!last.omitted) &&
+        fold(["The calls that led there"], list(frames.flatMap(frameLines))));
+}
+/** What ran, what happened, where and what to try; then the evidence. */
+function explanation(feedback, { setup, hint } = {}) {
+    const where = [...sourceBlocks(feedback), ...frameBlocks(feedback)];
+    // Advice on an exception speaks of its line; any other continues the message.
+    const wasUnderWay = !!feedback.frames?.length;
+    return present(listing("The check's setup", setup, "python"), paragraph(feedback.message), list((feedback.details ?? []).map((detail) => [detail])), wasUnderWay && where, feedback.blocks?.slice(0, 10).flatMap(({ title, text, language }) => listing(title, text, language)), feedback.suggestion && paragraph(feedback.suggestion), !wasUnderWay && where, hint && hintBlocks(hint), listing("Your code printed", feedback.stdout), listing("Warnings and error output", feedback.stderr));
+}
+
+;// CONCATENATED MODULE: ./.compiled/report/document/failure.js
+
+
+
+
+
+function nameOf({ check, test }) {
+    return test === undefined ? check.name : quoted(test);
+}
+function costOf({ check, test }) {
+    return test === undefined ? (0,report_score/* formatScore */.y)(check) : `part of ${check.name} (${(0,report_score/* formatScore */.y)(check)})`;
+}
+function nounFor(failures) {
+    if (failures.every(({ check }) => check.hidden))
+        return "hidden check";
+    return failures.every(({ test }) => test !== undefined) ? "test" : "check";
+}
+/** A name for several failures, where that of the first would point the wrong way. */
+function sharedName(problem) {
+    const [{ check, feedback }] = problem;
+    if (problem.length === 1)
+        return undefined;
+    if (check.outcome === "skipped")
+        return `${(0,base_prose/* counted */.hS)(problem.length, nounFor(problem))} skipped`;
+    if (feedback?.cause.startsWith("syntax:"))
+        return `A syntax error stops ${(0,base_prose/* counted */.hS)(problem.length, nounFor(problem))}`;
+    return feedback ? undefined : (0,base_prose/* counted */.hS)(problem.length, nounFor(problem));
+}
+/** The name, the cost and the place. */
+function failure_titleOf(problem) {
+    const [first] = problem;
+    const { check, feedback, task } = first;
+    const isSkipped = check.outcome === "skipped";
+    const shared = sharedName(problem);
+    const lost = `costs ${pointWords((0,report_score/* total */.X5)(problem.map((failure) => failure.lost)))}`;
+    const place = feedback?.place ?? (feedback && task.file && !isSkipped && { file: task.file });
+    return dotted({ text: `${markOf(check.outcome)} ${shared ?? nameOf(first)}`, style: isSkipped ? "strong" : "bad" }, problem.length === 1
+        ? present(costOf(first), (!feedback || isSkipped) && outcomeWords[check.outcome])
+        : `${lost}${shared ? "" : ` in ${(0,base_prose/* counted */.hS)(problem.length, nounFor(problem))}`}`, place && placeLink(place));
+}
+/** The failures that the title does not name, each with its own hint. */
+function membersOf(problem) {
+    const [{ check, feedback }] = problem;
+    const members = sharedName(problem) ? problem : problem.slice(1);
+    // Hints on the finer points are noise to a student who has written nothing yet.
+    const isBegun = !feedback?.cause.startsWith("stub:");
+    const hints = new Set([check.hint]);
+    const items = members.map((failure) => {
+        const { hint, outcome } = failure.check;
+        const isNew = isBegun && hint && !hints.has(hint) && hints.add(hint);
+        return dotted(nameOf(failure), costOf(failure), !feedback && outcomeWords[outcome], isNew && `Hint: ${hint}`);
+    });
+    if (!feedback || check.outcome === "skipped" || items.length === 0)
+        return list(items);
+    const title = members === problem ? "Stopped by this" : "Also failing for this reason";
+    return items.length > 3 ? fold([title], list(items)) : [paragraph(quiet(`${title}:`)), ...list(items)];
+}
+function failure_problemBlocks(problem) {
+    const [{ check, feedback }] = problem;
+    if (feedback)
+        return [...explanation(feedback, check), ...membersOf(problem)];
+    const advice = check.outcome === "skipped"
+        ? "A hidden check, too, runs only once the tasks that it builds on pass."
+        : "A hidden check shows only its outcome. Test your code on other inputs too.";
+    return present(membersOf(problem), check.hidden && paragraph(advice), check.hint && hintBlocks(check.hint));
+}
+
+;// CONCATENATED MODULE: ./.compiled/report/document/performance.js
+
+
+
+
+const TOP = 8;
+const figure = (title) => ({ title, numeric: true });
+/** A line's code and where it is. The file is named only where there are several. */
+function located(place, among, text = place.source?.trim()) {
+    const isClear = among.every(({ file }) => file === place.file) && positionWords(place);
+    return present(text && quoted(text), isClear ? { text: isClear, place, style: "quiet" } : placeLink(place));
+}
+function lineTable(lines) {
+    const hasHits = lines.some(({ hits }) => hits !== undefined);
+    return table(present({ title: "Line" }, { title: "Time" }, hasHits && figure("Runs")), lines.map((line) => [
+        located(line, lines),
+        [{ share: line.share }, percentWords(line.share)],
+        ...(hasHits ? [[(0,base_prose/* formatCount */.B4)(line.hits ?? 0)]] : []),
+    ]));
+}
+function growthBlocks(growth) {
+    return [
+        paragraph(`The work grows like ${quoted(growth.measured)}; the budget allows ${quoted(growth.allowed)}.`),
+        { kind: "curve", growth },
+        ...table([figure("Size n"), figure("Lines run"), figure("CPU time")], growth.points.map(({ n, steps, seconds }) => [
+            [(0,base_prose/* formatCount */.B4)(n)],
+            present(steps !== undefined && (0,base_prose/* formatCount */.B4)(steps)),
+            present(seconds !== undefined && (0,base_prose/* formatSeconds */.Xo)(seconds)),
+        ])),
+    ];
+}
+function bytecodeBlocks(bytecode) {
+    const blocks = [
+        paragraph(located(bytecode, [bytecode])),
+        { kind: "code", language: "text", text: bytecode.listing },
+        paragraph("Python interprets these instructions one by one each time the line runs, checking types as it goes, " +
+            "so a loop pays for all of them on every pass; a built-in or NumPy function loops in compiled code instead."),
+    ];
+    return fold([`What Python does on the hottest line (${quoted("dis")})`], blocks, true);
+}
+function profileBlocks(profile) {
+    const { steps, peakAllocated, speedup, functions = [], lines = [], allocations = [] } = profile;
+    const smallest = profile.growth?.points[0];
+    const figures = dotted(steps !== undefined && `Ran ${(0,base_prose/* counted */.hS)(steps, "line")} of your code`, peakAllocated !== undefined && `${(0,base_prose/* formatBytes */.z3)(peakAllocated)} allocated at the peak`, speedup && `${Number(speedup.factor.toPrecision(3))} times the speed of ${quoted(speedup.over)}`);
+    return present(profile.growth && growthBlocks(profile.growth), figures.length > 0 && paragraph(smallest && strong(`At n = ${(0,base_prose/* formatCount */.B4)(smallest.n)}:`), figures), lineTable(lines.slice(0, TOP)), table([{ title: "Function" }, figure("Calls"), figure("Total time"), figure("Own time")], functions
+        .slice(0, TOP)
+        .map((cost) => [
+        located(cost, functions, cost.name),
+        [(0,base_prose/* formatCount */.B4)(cost.calls)],
+        [(0,base_prose/* formatSeconds */.Xo)(cost.seconds)],
+        [(0,base_prose/* formatSeconds */.Xo)(cost.ownSeconds)],
+    ])), table([{ title: "Line" }, figure("Allocated")], allocations.slice(0, TOP).map((line) => [located(line, allocations), [(0,base_prose/* formatBytes */.z3)(line.bytes)]])), profile.bytecode && bytecodeBlocks(profile.bytecode));
+}
+function usageTable(title, measured) {
+    return table([{ title }, figure("Time"), figure("Peak memory")], measured.map(({ name, usage: { seconds, peakMemory } }) => [
+        [name],
+        [(0,base_prose/* formatSeconds */.Xo)(seconds)],
+        [peakMemory > 0 ? (0,base_prose/* formatBytes */.z3)(peakMemory) : "unknown"],
+    ]));
+}
+/** Time and peak memory of every file, cell and check, and the hot lines of the `most` slowest. */
+function usageBlocks(report, most) {
+    const files = report.files.map(({ file, usage }) => ({ name: quoted(file), usage }));
+    const cells = report.files.flatMap(({ file, cells = [] }) => cells.map(({ cell, usage }) => ({ name: placeWords({ file, cell }), usage })));
+    const checks = (0,report_score/* checksOf */.tg)(report).flatMap(({ name, usage }) => (usage ? [{ name, usage }] : []));
+    const hotLines = (measured, count) => measured
+        .filter(({ usage }) => usage.hotLines.length > 0)
+        .sort((one, other) => other.usage.seconds - one.usage.seconds)
+        .slice(0, count)
+        .flatMap(({ name, usage }) => [
+        paragraph(quiet("Hot lines of"), strong(name), quiet(`(${(0,base_prose/* formatSeconds */.Xo)(usage.seconds)})`)),
+        ...lineTable(usage.hotLines.slice(0, 3)),
+    ]);
+    return present(usageTable("File", files), hotLines([...files, ...checks], most), fold(["Each cell"], [...usageTable("Cell", cells), ...hotLines(cells, most)], true), fold(["Each check"], usageTable("Check", checks), true));
+}
+
+;// CONCATENATED MODULE: ./.compiled/report/document/describe.js
+
+
+
+
+
+
+
+
+
+/** Beyond any real report, but finite. */
+const FULL = { problems: 500, rows: 1000, characters: 4000 };
+/** More open problems than this would be a wall of text. */
+const OPEN = 4;
+const heading = (text) => ({ kind: "heading", level: 2, line: [text] });
+function scoreLine(report) {
+    const passed = (0,report_score/* checksOf */.tg)(report).every(report_score/* hasPassed */.Pc);
+    const score = `${markOf(passed ? "passed" : "wrong")} ${(0,report_score/* formatScore */.y)(report)} points`;
+    return dotted({ text: score, style: passed ? "good" : "bad" }, report.title);
+}
+function tallyOf(report) {
+    const checks = (0,report_score/* checksOf */.tg)(report);
+    const passed = checks.filter(report_score/* hasPassed */.Pc).length;
+    if (passed === checks.length)
+        return passed === 1 ? "The check passed." : `All ${(0,base_prose/* counted */.hS)(passed, "check")} passed.`;
+    return `${(0,base_prose/* formatCount */.B4)(passed)} of ${(0,base_prose/* counted */.hS)(checks.length, "check")} passed.`;
+}
+function profileFold({ name, profile }, title = `Profile of ${name}`) {
+    return profile ? fold([title], profileBlocks(profile)) : [];
+}
+function problemSection(problems, most) {
+    const told = problems.slice(0, most).map((problem, index) => {
+        const blocks = [
+            ...failure_problemBlocks(problem),
+            ...profileFold(problem[0].check, "Where the time and memory go"),
+        ];
+        const isOpen = index < OPEN && problem[0].check.outcome !== "skipped";
+        return { kind: isOpen || blocks.length === 0 ? "card" : "fold", line: failure_titleOf(problem), blocks };
+    });
+    const rest = problems.slice(most);
+    return present(told.length > 0 && [heading(problems.length > 1 ? "Fix this first" : "What to fix"), ...told.slice(0, 1)], problems.length > 1 && [heading("After that"), ...told.slice(1)], fold([`${(0,base_prose/* counted */.hS)(rest.length, "more problem")}, explained once those above are fixed`], list(rest.map(failure_titleOf))));
+}
+function cellSection(report, problems, most) {
+    const cells = untoldCells(report, problems).map((feedback) => ({
+        line: dotted(feedback.place && placeLink(feedback.place), feedback.symptom),
+        feedback,
+    }));
+    return present(cells.length > 0 && heading(problems.length > 0 ? "Other cells that failed" : "Cells that failed"), cells.slice(0, most).flatMap(({ line, feedback }) => fold(line, explanation(feedback))), list(cells.slice(most).map(({ line }) => line)));
+}
+function noteSection(report) {
+    const notes = new Map(report.notes.map((note) => [note, [note]]));
+    const sources = [
+        ...report.files.map(({ file, notes }) => ({ name: placeWords({ file }), notes })),
+        ...(0,report_score/* checksOf */.tg)(report),
+    ];
+    for (const { name, notes: own = [] } of sources) {
+        for (const note of own)
+            if (!notes.has(note))
+                notes.set(note, [`${name}:`, note]);
+    }
+    const items = list([...notes.values()]);
+    if (notes.size > 4)
+        return fold([(0,base_prose/* counted */.hS)(notes.size, "note")], items);
+    return present(notes.size > 0 && heading("Notes"), items);
+}
+function taskTable({ tasks }) {
+    if (tasks.length < 2)
+        return [];
+    const rows = tasks.map((task) => {
+        const passed = task.checks.filter(report_score/* hasPassed */.Pc).length;
+        const isDone = passed === task.checks.length;
+        const isWaiting = task.checks.every(({ outcome }) => outcome === "skipped");
+        const mark = markOf(isDone ? "passed" : isWaiting ? "skipped" : "wrong");
+        return [
+            [`${mark} ${task.title ?? task.id}`],
+            [`${passed} of ${task.checks.length}`],
+            [(0,report_score/* formatScore */.y)(task)],
+        ];
+    });
+    return table([{ title: "Task" }, { title: "Checks", numeric: true }, { title: "Points", numeric: true }], rows);
+}
+function overviewSection(report, problems, most) {
+    const passes = (0,report_score/* checksOf */.tg)(report).filter(report_score/* hasPassed */.Pc);
+    const passLines = passes.map((check) => dotted(`${markOf("passed")} ${check.name}`, (0,report_score/* formatScore */.y)(check)));
+    const told = new Set(problems.map(([first]) => first.check));
+    const profiled = (0,report_score/* checksOf */.tg)(report).filter((check) => check.profile && !told.has(check));
+    const blocks = present(taskTable(report), fold([`${(0,base_prose/* counted */.hS)(passes.length, "check")} passed`], list(passLines)), profiled.slice(0, most).flatMap((check) => profileFold(check)), fold(["Time and memory"], usageBlocks(report, Math.min(most, 5))));
+    return present(blocks.length > 0 && heading("Overview"), blocks);
+}
+function footer({ confinement: { level, gaps }, checker, python, seconds, files }) {
+    const words = `Your code ran ${level === "none" ? "unconfined" : "only partly confined"} on this system`;
+    const versions = [
+        `exercise-checker ${checker.version}`,
+        `Python ${python.version}`,
+        (0,base_prose/* formatSeconds */.Xo)(seconds),
+    ];
+    return present(level !== "full" &&
+        (gaps.length > 0 ? fold([words], list(gaps.map((gap) => [gap]))) : paragraph(`${words}.`)), files.some(({ cells }) => cells) &&
+        paragraph(quiet("Cells are counted from the top of the notebook, text cells included.")), paragraph(quiet(versions.join(" · "))));
+}
+/** Everything that a student is told, most important first. */
+function describe(report, scope = FULL, { graded, news } = {}) {
+    const problems = problemsOf(report);
+    const blocks = present({ kind: "heading", level: 1, line: scoreLine(report) }, paragraph(tallyOf(report), graded), news, problemSection(problems, scope.problems), cellSection(report, problems, scope.problems), noteSection(report), overviewSection(report, problems, scope.problems), footer(report));
+    return abridge_abridge(blocks, scope);
+}
+
+;// CONCATENATED MODULE: ./.compiled/report/text.js
+
+
+
+const CODES = {
+    strong: "1",
+    quiet: "2",
+    good: "1;32",
+    bad: "1;31",
+    code: "36",
+    added: "32",
+    removed: "31",
+};
+function paint(text, style, color) {
+    return color && style && text ? `\x1b[${CODES[style]}m${text}\x1b[0m` : text;
+}
+function wordsOf(part, color) {
+    if (typeof part === "string")
+        return wordsOf({ text: part }, color);
+    if ("share" in part)
+        return [{ text: textBar(part.share), width: 10 }];
+    const words = [];
+    let word = { text: "", width: 0 };
+    for (const { text, isCode } of spans_spansOf(part.text)) {
+        for (const [index, piece] of (isCode ? [color ? text : `\`${text}\``] : text.split(" ")).entries()) {
+            if (index > 0) {
+                words.push(word);
+                word = { text: "", width: 0 };
+            }
+            word.text += paint(piece, part.style ?? (isCode ? "code" : undefined), color);
+            word.width += piece.length;
+        }
+    }
+    return [...words, word].filter(({ width }) => width > 0);
+}
+function wrap(line, { color, width }) {
+    const rows = [];
+    for (const word of line.flatMap((part) => wordsOf(part, color))) {
+        const row = rows.at(-1);
+        if (!row || row.width + 1 + word.width > width)
+            rows.push(word);
+        else
+            Object.assign(row, { text: `${row.text} ${word.text}`, width: row.width + 1 + word.width });
+    }
+    return rows;
+}
+/** The first column wraps; the others hold short figures. */
+function tableRows({ columns, rows }, options) {
+    const all = [columns.map(({ title }) => [{ text: title, style: "quiet" }]), ...rows];
+    const widest = (index, width) => Math.max(...all.flatMap((row) => wrap(row[index] ?? [], { ...options, width }).map((cell) => cell.width)));
+    const figures = columns.slice(1).map((_, index) => widest(index + 1, Number.POSITIVE_INFINITY));
+    const room = Math.max(options.width - figures.reduce((sum, width) => sum + width + 2, 0), 20);
+    const widths = [Math.min(widest(0, room), room), ...figures];
+    return all.flatMap((row) => {
+        const cells = widths.map((width, index) => wrap(row[index] ?? [], { ...options, width }));
+        return Array.from({ length: Math.max(...cells.map((cell) => cell.length)) }, (_, line) => {
+            const padded = widths.map((width, index) => {
+                const cell = cells[index]?.[line] ?? { text: "", width: 0 };
+                const padding = " ".repeat(Math.max(width - cell.width, 0));
+                return columns[index]?.numeric ? padding + cell.text : cell.text + padding;
+            });
+            return padded.join("  ").trimEnd();
+        });
+    });
+}
+function rowsOf(block, options) {
+    const inner = { ...options, width: options.width - 2 };
+    const write = (line, within = options) => wrap(line, within).map(({ text }) => text);
+    switch (block.kind) {
+        case "heading":
+            return write(block.line.map((text) => (typeof text === "string" ? { text, style: "strong" } : text)));
+        case "paragraph":
+            return write(block.line);
+        case "list":
+            return block.items.flatMap((item) => write(item, inner).map((row, index) => `${index ? " " : "-"} ${row}`));
+        case "code":
+            return (0,printable/* visible */.RK)(block.text)
+                .split("\n")
+                .map((row) => {
+                const change = block.language === "diff" ? { "+": "added", "-": "removed" }[row[0] ?? ""] : undefined;
+                return `${paint("│", "quiet", options.color)} ${paint(row, change, options.color)}`;
+            });
+        case "table":
+            return tableRows(block, options);
+        case "card":
+        case "fold": {
+            if (block.kind === "fold" && block.minor)
+                return [];
+            const content = block.blocks.flatMap((child, index) => {
+                const rows = rowsOf(child, inner).map((row) => row && `  ${row}`);
+                return rows.length > 0 && block.blocks[index - 1]?.kind === "table" ? ["", ...rows] : rows;
+            });
+            return content.length > 0 || block.kind === "card" ? [...write(block.line), ...content] : [];
+        }
+        case "curve":
+            return [];
+    }
+}
+/** Blocks as plain or coloured text, safe for a terminal and for a workflow's log. */
+function text_writeText(blocks, options) {
+    const written = blocks.map((block) => rowsOf(block, options).join("\n"));
+    return (0,printable/* withoutCommands */.Df)(written.filter(Boolean).join("\n\n"));
+}
+
+;// CONCATENATED MODULE: ./.compiled/report/terminal.js
+
+
+
+
+
+
+/** It ends with the score and where to start, since a long report leaves only its end on the screen. */
+function renderTerminal(report, { color, width }) {
+    const problems = problemsOf(report);
+    const ending = present(problems.length > 1 && problems[0] && paragraph("Fix this first:", failure_titleOf(problems[0])), paragraph(dotted(scoreLine(report)[0], tallyOf(report))));
+    const blocks = [...describe(report, { ...FULL, problems: 25, rows: 100 }), ...abridge_abridge(ending, FULL)];
+    return `${text_writeText(blocks, { color, width: Math.min(Math.max(width, 40), 110) })}\n`;
+}
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./.compiled/base/paths.js
+var paths = __webpack_require__(8551);
+// EXTERNAL MODULE: ./.compiled/manifest/manifest.js
+var manifest = __webpack_require__(7502);
+;// CONCATENATED MODULE: ./.compiled/report/check-text.js
+// One check at a time as plain text, for the platforms that list every check.
+
+
+
+
+
+
+
+/** One short line without the marks of code. */
+function plainLine(prose) {
+    const spans = spans_spansOf((0,base_prose/* shorten */.ml)(prose, 500));
+    return (0,printable/* withoutCommands */.Df)(spans.map(({ text }) => text).join(""));
+}
+/** With its task, since names need not differ from one task to the next. */
+function fullName(task, check) {
+    return `${plainLine(task.title ?? task.id)}: ${plainLine(check.name)}`;
+}
+function plainText(blocks) {
+    return writeText(abridge(blocks, { characters: 2000, rows: 60 }), { color: false, width: 100 });
+}
+/** Empty for a check that passed. */
+function failureText(task, check) {
+    const failures = failuresOf(task, check).slice(0, 50);
+    return plainText(failures.map((one) => ({ kind: "card", line: titleOf([one]), blocks: problemBlocks([one]) })));
+}
+
+// EXTERNAL MODULE: ./.compiled/base/text.js
+var base_text = __webpack_require__(83688);
+;// CONCATENATED MODULE: ./.compiled/action/notebook-lines.js
+
+function parsed(json) {
+    try {
+        return JSON.parse(json);
+    }
+    catch {
+        return undefined;
+    }
+}
+/**
+ * Finds a cell's line in the notebook's file, where Jupyter, VS Code and Colab all store one line of
+ * code per line of JSON. The place is read back before it is believed, so any other layout gives none.
+ */
+function notebookLines(bytes) {
+    const { text } = (0,base_text/* decodeText */.g)(bytes);
+    const { cells } = (parsed(text) ?? {});
+    const rows = text.split("\n");
+    // Outputs and metadata may have a `source` of their own, but not at the depth of `cell_type`.
+    const indent = rows.find((row) => /^\s+"cell_type":/.test(row))?.match(/^\s+/)?.[0];
+    const starts = rows.flatMap((row, index) => (row.startsWith(`${indent}"source":`) ? [index] : []));
+    return (cell, line) => {
+        const [start, source] = [starts[cell - 1], cells?.[cell - 1]?.source];
+        if (start === undefined || starts.length !== cells?.length || !Array.isArray(source))
+            return undefined;
+        const lines = source.slice(0, line);
+        const isOnePerRow = lines.every((code, index) => {
+            const form = index < line - 1 ? /^[^\n]*\n$/ : /^/;
+            return parsed(rows[start + 1 + index]?.replace(/,\s*$/, "") ?? "") === code && form.test(code);
+        });
+        return line > 0 && lines.length === line && isOnePerRow ? start + 1 + line : undefined;
+    };
+}
+
+;// CONCATENATED MODULE: ./.compiled/action/annotations.js
+
+
+
+
+
+
+
+
+
+
+/** GitHub keeps ten of each level, and the last is for the step's own message. */
+const MOST_PER_LEVEL = 9;
+const MOST_CHARACTERS = 4000;
+/** GitHub shows no diff of a larger file, so there is no line to mark. */
+const MOST_NOTEBOOK_BYTES = 10 * 1024 ** 2;
+function lineInNotebook(folder, { file, cell, line = 1 }) {
+    try {
+        const path = (0,external_node_fs_.realpathSync)((0,external_node_path_.join)(folder, file));
+        const found = (0,external_node_fs_.statSync)(path);
+        if (!cell || !(0,paths/* isWithin */.U)((0,external_node_fs_.realpathSync)(folder), path) || !found.isFile())
+            return undefined;
+        return found.size > MOST_NOTEBOOK_BYTES ? undefined : notebookLines((0,external_node_fs_.readFileSync)(path))(cell, line);
+    }
+    catch {
+        // A job that only publishes need not have a checkout.
+        return undefined;
+    }
+}
+function positionOf({ folder, path }, place) {
+    // Leaves out `<setup>` and its kind, and whatever a forged report may point to.
+    if (!place || path === undefined || /^[</]|(^|\/)\.\.(\/|$)|[\\\p{Cc}]/u.test(place.file))
+        return {};
+    const line = (0,manifest/* isNotebook */.A)(place.file) ? lineInNotebook(folder, place) : place.line;
+    return { file: external_node_path_.posix.join(path, place.file), startLine: line && line > 0 ? line : undefined };
+}
+function messageFor({ message, details = [], suggestion, place }, hint) {
+    const cell = place?.cell && `In cell ${place.cell}${place.line ? `, line ${place.line}` : ""}:`;
+    const lines = [cell, message, ...details.slice(0, 3), suggestion, hint && `Hint: ${hint}`];
+    return (0,base_prose/* shorten */.ml)((0,printable/* printable */.g$)(lines.filter(Boolean).join("\n")), MOST_CHARACTERS);
+}
+/** Marks the student's lines: one error per cause, and a warning for a failed cell that cost nothing. */
+function annotate(report, exercise) {
+    const problems = problemsOf(report);
+    const explained = problems.flatMap(([{ task, check, test, feedback }]) => {
+        const place = feedback?.place ?? (task.file ? { file: task.file } : undefined);
+        return feedback && check.outcome !== "skipped"
+            ? [{ name: test ?? check.name, hint: check.hint, feedback, place }]
+            : [];
+    });
+    for (const { name, hint, feedback, place } of explained.slice(0, MOST_PER_LEVEL)) {
+        const title = (0,base_prose/* shorten */.ml)((0,printable/* printable */.g$)(`Failed: ${plainLine(name)}`), 200);
+        (0,core/* error */.z3)(messageFor(feedback, hint), { title, ...positionOf(exercise, place) });
+    }
+    for (const feedback of untoldCells(report, problems).slice(0, MOST_PER_LEVEL)) {
+        (0,core/* warning */.$e)(messageFor(feedback), { title: "A cell failed", ...positionOf(exercise, feedback.place) });
+    }
+}
+
+// EXTERNAL MODULE: ./node_modules/@actions/github/lib/github.js
+var github = __webpack_require__(61351);
+// EXTERNAL MODULE: ./node_modules/@actions/github/lib/utils.js + 1 modules
+var utils = __webpack_require__(22032);
+// EXTERNAL MODULE: ./node_modules/@octokit/rest/dist-src/index.js + 3 modules
+var dist_src = __webpack_require__(11267);
+;// CONCATENATED MODULE: ./.compiled/github/client.js
+
+/** GitHub gives up on a request after ten seconds, so a later answer is not coming. */
+const REQUEST_SECONDS = 12;
+/** A client that sends each request once, and waits a bounded time for the whole answer. */
+function connect({ token, apiUrl, fetch, signal }) {
+    async function fetchWhole(url, request) {
+        const limit = AbortSignal.timeout(REQUEST_SECONDS * 1000);
+        const response = await fetch(url, { ...request, signal: AbortSignal.any([signal, limit]) });
+        // Octokit would take a list that breaks off half-way for an empty one.
+        await response.clone().arrayBuffer();
+        return response;
+    }
+    const silent = () => { };
+    return new dist_src/* Octokit */.E({
+        auth: token,
+        baseUrl: apiUrl.replace(/\/+$/, ""),
+        userAgent: "exercise-checker",
+        request: { fetch: fetchWhole },
+        log: { debug: silent, info: silent, warn: silent, error: silent },
+    });
+}
+
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(58500);
+;// CONCATENATED MODULE: ./.compiled/github/retry.js
+
+
+const ATTEMPTS = 4;
+/** In all. A comment is not worth more of a school's paid minutes. */
+const MOST_WAITED_SECONDS = 90;
+/** Thrown when GitHub changed under an attempt, which should start again from what is there now. */
+class Outdated extends Error {
+}
+function statusOf(error) {
+    return error.status;
+}
+/** The seconds that a rate limit asks for, in the order of GitHub's guidance. */
+function rateLimitSeconds(error) {
+    const { status, response, errors, headers = response?.headers ?? {} } = error;
+    const isSpent = headers["x-ratelimit-remaining"] === "0";
+    const hasSigns = isSpent || "retry-after" in headers || /rate limit/i.test((0,base_errors/* messageOf */.bD)(error));
+    const isLimited = status === 429 || (hasSigns && (status === 403 || errors !== undefined));
+    if (!isLimited)
+        return undefined;
+    const asked = Number(headers["retry-after"]);
+    if (asked >= 0)
+        return asked;
+    const untilReset = Number(headers["x-ratelimit-reset"]) - Date.now() / 1000;
+    return isSpent && !Number.isNaN(untilReset) ? Math.max(untilReset, 0) + 1 : 60;
+}
+/** Whether the same call could succeed later. Octokit reports a network fault as status 500. */
+function isPassing(error) {
+    return error instanceof Outdated || (statusOf(error) ?? 0) >= 500 || rateLimitSeconds(error) !== undefined;
+}
+/** For a `catch` that can live with a refusal, but leaves a passing fault to `retrying`. */
+function unlessPassing(error) {
+    if (isPassing(error))
+        throw error;
+    return undefined;
+}
+/**
+ * Repeats a whole read-then-write attempt. Octokit's plugins repeat the single request instead,
+ * which doubles a comment that was stored after all, or overwrites one written during the wait.
+ */
+async function retrying(attempt, signal) {
+    let waited = 0;
+    for (let count = 1;; count++) {
+        try {
+            return await attempt();
+        }
+        catch (error) {
+            signal.throwIfAborted();
+            const seconds = rateLimitSeconds(error) ?? 2 ** (count - 1);
+            waited += seconds;
+            if (!isPassing(error) || count === ATTEMPTS || waited > MOST_WAITED_SECONDS)
+                throw error;
+            await (0,promises_.setTimeout)(seconds * 1000, undefined, { signal });
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./.compiled/github/identity.js
+
+/**
+ * The login that this token's comments bear. Only GraphQL tells it for the workflow's token and an
+ * App's; the rest is for servers that refuse GraphQL.
+ */
+async function ownLogin(octokit) {
+    const answer = await octokit
+        .graphql("{ viewer { login } }")
+        .catch(unlessPassing);
+    if (answer)
+        return answer.viewer.login;
+    const user = await octokit.users.getAuthenticated().catch(unlessPassing);
+    return user?.data.login ?? "github-actions[bot]";
+}
+
+;// CONCATENATED MODULE: ./.compiled/github/marker.js
+// The hidden first line of a comment: whose feedback it is, and what the next run needs to know.
+
+const STATE = /^v1 run=(\d{1,15}) commit=([0-9a-f]{40,64})(?: graded=([0-9a-f]{40,64}) checks=([0-9a-zPFXB]*))? -->/;
+/** Digits and small letters only, so that it can never end an HTML comment. */
+function shortHash(text, length) {
+    const digest = (0,external_node_crypto_.createHash)("sha256").update(text).digest().readBigUInt64BE();
+    return digest.toString(36).padStart(length, "0").slice(-length);
+}
+/** How every comment on this exercise starts, in every release. */
+function markerStart(exercise) {
+    return `<!-- exercise-checker ${shortHash(exercise, 10)} `;
+}
+function writeMarker(exercise, { run, commit, graded }) {
+    const results = graded ? ` graded=${graded.commit} checks=${graded.checks}` : "";
+    return `${markerStart(exercise)}v1 run=${run} commit=${commit}${results} -->`;
+}
+/** Anyone who can push can edit a comment, so a damaged state or a later format counts as none. */
+function readMarker(exercise, body) {
+    const start = markerStart(exercise);
+    const [, run, commit, graded, checks = ""] = (body.startsWith(start) && STATE.exec(body.slice(start.length))) || [];
+    if (!commit)
+        return undefined;
+    return { run: Number(run), commit, ...(graded && { graded: { commit: graded, checks } }) };
+}
+
+;// CONCATENATED MODULE: ./.compiled/github/pull-request.js
+/** The event's pull request, else an open one from the branch or, for a tag, at the commit. */
+async function findPullRequest(octokit, subject) {
+    const { repository, commit, pull, branch } = subject;
+    if (pull !== undefined)
+        return pull;
+    const label = branch && `${branch.owner}:${branch.name}`;
+    const query = { ...repository, state: "open", per_page: 100, ...(label && { head: label }) };
+    const open = await octokit.paginate(octokit.pulls.list, query);
+    // GitHub ignores a filter that it cannot resolve, and then lists everyone's pull requests.
+    const fitting = open.filter(({ head }) => (label ? head.label === label : head.sha === commit));
+    return (fitting.find(({ base }) => base.ref === "feedback") ?? fitting[0])?.number;
+}
+async function isHeadOf(octokit, subject, pull) {
+    const { data } = await octokit.pulls.get({ ...subject.repository, pull_number: pull });
+    return data.head.sha === subject.commit;
+}
+
+;// CONCATENATED MODULE: ./.compiled/github/comment.js
+
+
+
+
+/** One attempt at leaving exactly one current comment. Any number of runs may be making theirs. */
+async function keepComment(octokit, pull, request) {
+    const { subject, exercise, compose } = request;
+    const { repository } = subject;
+    const thread = { ...repository, issue_number: pull };
+    const login = await ownLogin(octokit);
+    function read({ id, html_url, body = "" }) {
+        return { id, url: html_url, body, state: readMarker(exercise, body) };
+    }
+    async function listOwn() {
+        const all = await octokit.paginate(octokit.issues.listComments, { ...thread, per_page: 100 });
+        return all
+            .filter(({ user, body }) => user?.login === login && body?.startsWith(markerStart(exercise)))
+            .map(read);
+    }
+    async function update({ id }, body) {
+        await octokit.issues.updateComment({ ...repository, comment_id: id, body }).catch((error) => {
+            throw statusOf(error) === 404 ? new Outdated("The comment was deleted while it was updated.") : error;
+        });
+    }
+    /** Racing runs all keep the oldest comment and give it the newest feedback, so they agree. */
+    async function settle(oldest, doubles) {
+        const runOf = ({ state }) => state?.run ?? 0;
+        const newest = doubles.reduce((best, other) => (runOf(other) > runOf(best) ? other : best), oldest);
+        // The head always gets its say, or an edited run number could freeze the comment for good.
+        const isSuperseded = runOf(newest) > subject.run && !(await isHeadOf(octokit, subject, pull));
+        const body = (isSuperseded ? undefined : compose(newest.state)) ?? newest.body;
+        if (body.trim() !== oldest.body.trim())
+            await update(oldest, body);
+        for (const { id } of doubles) {
+            await octokit.issues.deleteComment({ ...repository, comment_id: id }).catch(unlessPassing);
+        }
+        return { url: oldest.url, isSuperseded };
+    }
+    const [oldest, ...doubles] = await listOwn();
+    if (oldest)
+        return settle(oldest, doubles);
+    const { data } = await octokit.issues.createComment({ ...thread, body: compose(undefined) ?? "" });
+    // Another run may have found no comment at the same moment. If this look fails, the next run heals it.
+    const rivals = (await listOwn().catch(() => [])).filter(({ id }) => id !== data.id);
+    const [first, ...later] = [read(data), ...rivals].sort((one, other) => one.id - other.id);
+    return first && later.length > 0 ? settle(first, later) : { url: data.html_url, isSuperseded: false };
+}
+
+;// CONCATENATED MODULE: ./.compiled/github/publish.js
+
+
+
+
+
+
+function withoutPullRequest({ branch, commit }) {
+    const place = branch ? `from the branch ${(0,base_prose/* code */.aY)(branch.name)}` : `at the commit ${(0,base_prose/* code */.aY)(commit.slice(0, 7))}`;
+    const reason = `there is no open pull request ${place}. Open or reopen one to get this feedback as a comment.`;
+    return { reason, isExpected: true };
+}
+function explain(error, { isFork, pull }) {
+    const [status, message] = [statusOf(error), (0,base_errors/* messageOf */.bD)(error)];
+    const said = (0,base_prose/* code */.aY)((0,base_prose/* shorten */.ml)(message.replace(/ - https?:\S+$/, ""), 200));
+    if (rateLimitSeconds(error) !== undefined) {
+        return { reason: "the token has reached GitHub's rate limit. Run the job again later." };
+    }
+    if (isPassing(error))
+        return { reason: `GitHub kept failing (${said}). Run the job again later.` };
+    if (/\blocked\b/i.test(message))
+        return { reason: "the pull request is locked. Unlock its conversation." };
+    if (status === 401)
+        return { reason: "GitHub did not accept the `token`. Check that it has not expired." };
+    if (status !== 403 && status !== 404)
+        return { reason: `GitHub refused it (${said}).` };
+    if (isFork && pull !== undefined) {
+        const reason = "a fork's pull request gets a read-only token. To comment, pass the `report` to a `workflow_run` workflow.";
+        return { reason, isExpected: true };
+    }
+    return {
+        reason: `the token may not write to pull requests (${said}). Add \`pull-requests: write\` under \`permissions:\` in the workflow.`,
+    };
+}
+/** Keeps the exercise's comment current. Whatever GitHub does, this rejects only when cancelled. */
+async function publishComment(connection, request) {
+    if (!connection.token)
+        return { reason: "the `token` input is empty. Leave it out to use the workflow's own." };
+    const octokit = connect(connection);
+    try {
+        return await retrying(async () => {
+            const pull = await findPullRequest(octokit, request.subject);
+            return pull === undefined ? withoutPullRequest(request.subject) : keepComment(octokit, pull, request);
+        }, connection.signal);
+    }
+    catch (error) {
+        connection.signal.throwIfAborted();
+        return explain(error, request.subject);
+    }
+}
+
+;// CONCATENATED MODULE: ./.compiled/action/deliver.js
+
+
+
+
+
+
+/** Replaces this step's summary. A runner without summaries still gets the rest. */
+async function writeSummary(posting, notices = []) {
+    try {
+        await core/* summary */.z.emptyBuffer().addRaw(posting.summary(notices)).write({ overwrite: true });
+    }
+    catch (error) {
+        (0,core/* info */.pq)((0,printable/* printable */.g$)(`The job summary could not be written: ${(0,base_errors/* messageOf */.bD)(error)}`));
+    }
+}
+/** Comments, or says in the summary and the log why not. */
+async function postComment(posting, destination) {
+    const { token, signal, ...request } = destination;
+    const connection = { token, signal, apiUrl: github/* context */._.apiUrl, fetch: utils/* defaults */.NT.request?.fetch ?? fetch };
+    const posted = await publishComment(connection, { ...request, compose: posting.comment });
+    if ("reason" in posted) {
+        const line = `The pull request's comment was not written: ${posted.reason}`;
+        (posted.isExpected ? core/* info */.pq : core/* warning */.$e)((0,printable/* printable */.g$)(line));
+        return writeSummary(posting, [line]);
+    }
+    (0,core/* setOutput */.uH)("comment-url", posted.url);
+    if (!posted.isSuperseded)
+        return (0,core/* info */.pq)((0,printable/* printable */.g$)(`The feedback is at ${posted.url}`));
+    const line = "A newer run has already commented on the pull request, so its comment stays.";
+    (0,core/* info */.pq)(line);
+    return writeSummary(posting, [line]);
+}
+
+;// CONCATENATED MODULE: ./.compiled/action/event.js
+
+
+/** These events hand a write token and the secrets to a run that anyone with a fork can start. */
+function refusalOfEvent(runsCode) {
+    if (github/* context */._.eventName === "pull_request_target") {
+        return new base_errors/* UsageError */.eb("The checker does not run on `pull_request_target`, which would put a stranger's code beside the repository's secrets. Use `push` or `pull_request`.");
+    }
+    if (github/* context */._.eventName === "workflow_run" && runsCode) {
+        return new base_errors/* UsageError */.eb("On `workflow_run` the checker only publishes, since a stranger's code would run beside the repository's secrets. Grade on `pull_request`, and pass the result here as `report`.");
+    }
+    return undefined;
+}
+function readSubject() {
+    const { repo: repository, payload, sha, ref } = github/* context */._;
+    const isOther = (name) => name !== `${repository.owner}/${repository.repo}`;
+    const run = github/* context */._.runId || 0;
+    if (payload.pull_request) {
+        const { number, head } = payload.pull_request;
+        return {
+            repository,
+            run,
+            commit: head?.sha ?? sha,
+            pull: number,
+            isFork: isOther(head?.repo?.full_name),
+        };
+    }
+    if (payload.workflow_run) {
+        // Its `pull_requests` is empty for a fork, so the branch has to lead there.
+        const { id, head_sha, head_branch, head_repository: source } = payload.workflow_run;
+        const branch = head_branch && source ? { owner: source.owner.login, name: head_branch } : undefined;
+        return { repository, run: id, commit: head_sha, branch, isFork: isOther(source?.full_name) };
+    }
+    const name = /^refs\/heads\/(.+)/.exec(ref)?.[1];
+    return {
+        repository,
+        run,
+        commit: sha,
+        branch: name ? { owner: repository.owner, name } : undefined,
+        isFork: false,
+    };
+}
+
+;// CONCATENATED MODULE: ./.compiled/action/exercise.js
+
+
+
+/** The checkout that holds `folder`, which a workflow may have put below the workspace. */
+function checkoutOf(folder, workspace) {
+    if (folder === workspace || !(0,paths/* isWithin */.U)(workspace, folder))
+        return workspace;
+    return (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, ".git")) ? folder : checkoutOf((0,external_node_path_.dirname)(folder), workspace);
+}
+function locateExercise({ workspace, folder, manifestPath }) {
+    const path = (0,paths/* portablePath */.T)(checkoutOf(folder, workspace), folder);
+    const manifest = manifestPath ? (0,paths/* portablePath */.T)(folder, manifestPath) : "exercise.yml";
+    // Several manifests may grade one folder. The names that are found unasked all count as one.
+    const identity = /^exercise\.(ya?ml|json)$/.test(manifest) ? path : `${path}\n${manifest}`;
+    return { folder, identity, ...((0,paths/* isWithin */.U)(workspace, folder) && { path }) };
+}
+
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __webpack_require__(31421);
+// EXTERNAL MODULE: external "node:events"
+var external_node_events_ = __webpack_require__(78474);
+// EXTERNAL MODULE: external "node:readline"
+var external_node_readline_ = __webpack_require__(80481);
+;// CONCATENATED MODULE: ./.compiled/action/cache-store.js
+
+
+
+
+
+/** Beyond this, installing afresh is quicker. */
+const TRANSFER_SECONDS = 120;
+/**
+ * The library cannot be stopped, may wait a quarter of an hour, and marks the run with error
+ * annotations when the service is down. In a process of its own it does none of that.
+ */
+async function inChildProcess(args, signal) {
+    signal.throwIfAborted();
+    const child = (0,external_node_child_process_.spawn)(process.execPath, [process.argv[1] ?? "", ...args], {
+        stdio: ["ignore", "pipe", "ignore"],
+        // A group of its own, so that `tar` ends with it.
+        detached: process.platform !== "win32",
+    });
+    let fault;
+    (0,external_node_readline_.createInterface)({ input: child.stdout }).on("line", (line) => {
+        const [, command, text = ""] = /^::(add-mask|error|warning)::(.*)/.exec(line) ?? [];
+        if (command === "add-mask")
+            (0,core/* setSecret */.Pq)(text);
+        else if (command)
+            fault = text.replace(/^Failed to \w+: /, "");
+    });
+    function stop() {
+        fault = `the cache service took over ${TRANSFER_SECONDS} seconds`;
+        try {
+            if (child.pid)
+                process.kill(-child.pid, "SIGKILL");
+        }
+        catch {
+            child.kill("SIGKILL");
+        }
+    }
+    const timer = setTimeout(stop, TRANSFER_SECONDS * 1000);
+    signal.addEventListener("abort", stop);
+    const [status] = await (0,external_node_events_.once)(child, "close").finally(() => {
+        clearTimeout(timer);
+        signal.removeEventListener("abort", stop);
+    });
+    signal.throwIfAborted();
+    if (status !== 0 && fault)
+        throw new base_errors/* CheckerError */.ux(fault);
+    return status === 0;
+}
+/** The Actions cache, where the runner offers one. */
+function cacheStore(signal) {
+    if (!process.env.ACTIONS_RESULTS_URL && !process.env.ACTIONS_CACHE_URL)
+        return undefined;
+    return {
+        restore: (folder, key) => inChildProcess(["restore", folder, key], signal),
+        async save(folder, key) {
+            await inChildProcess(["save", folder, key], signal);
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./.compiled/action/grade.js
+
+
+
+
+
+
+
+/** The job that wrote this file ran student code, so nothing about it is taken on trust. */
+async function readEarlierReport(path, inputs) {
+    const { MAX_REPORT_BYTES, parseReport } = await __webpack_require__.e(/* import() */ 651).then(__webpack_require__.bind(__webpack_require__, 88651));
+    const found = (0,external_node_fs_.lstatSync)(path, { throwIfNoEntry: false });
+    if (!found) {
+        throw new base_errors/* UsageError */.eb(`There is no report at ${(0,base_prose/* code */.aY)(path)}. If the job that grades has failed, its log says why. Otherwise check the \`report\` input.`);
+    }
+    if (!found.isFile() || found.size > MAX_REPORT_BYTES) {
+        throw new base_errors/* UsageError */.eb(`The \`report\` input must name a plain file of at most ${(0,base_prose/* formatBytes */.z3)(MAX_REPORT_BYTES)}, which ${(0,base_prose/* code */.aY)(path)} is not.`);
+    }
+    const report = parseReport((0,base_text/* decodeText */.g)((0,external_node_fs_.readFileSync)(path)).text);
+    if (inputs.manifestSha256 && inputs.manifestSha256 !== report.manifest.sha256) {
+        throw new base_errors/* UsageError */.eb("The report comes from another manifest than `manifest-sha256` allows. Restore the manifest, or update that input.");
+    }
+    if (inputs.requireConfinement && report.confinement.level !== "full") {
+        throw new base_errors/* UsageError */.eb("The report comes from a run without the full confinement that `require-confinement` asks for.");
+    }
+    return report;
+}
+/** The student's report. Throws `UsageError` or `CheckerError` when there is none to be had. */
+async function grade(inputs, signal) {
+    const { folder, manifestPath, manifestSha256, python, install, requireConfinement } = inputs;
+    if (inputs.mistakes.length > 0)
+        throw new base_errors/* UsageError */.eb(inputs.mistakes.join("\n"));
+    if (inputs.reportPath)
+        return readEarlierReport(inputs.reportPath, inputs);
+    const { check } = await Promise.all(/* import() */[__webpack_require__.e(746), __webpack_require__.e(909)]).then(__webpack_require__.bind(__webpack_require__, 75909));
+    const { report } = await check({
+        folder,
+        manifestPath,
+        manifestSha256,
+        python,
+        install,
+        requireConfinement,
+        signal,
+        store: inputs.cache ? cacheStore(signal) : undefined,
+        onProgress: (line) => (0,core/* info */.pq)((0,printable/* printable */.g$)(line)),
+    });
+    return report;
+}
+
+;// CONCATENATED MODULE: ./.compiled/action/inputs.js
+
+
+
+function readInputs() {
+    const workspace = (0,external_node_path_.resolve)(process.env.GITHUB_WORKSPACE ?? ".");
+    const mistakes = [];
+    function read(name, form = /^/, expected = "") {
+        const text = (0,core/* getInput */.V4)(name);
+        if (!text || form.test(text))
+            return text || undefined;
+        mistakes.push(`The workflow's ${(0,base_prose/* code */.aY)(name)} input is ${(0,base_prose/* code */.aY)(text)}, but must be ${expected}.`);
+        return undefined;
+    }
+    function flag(name, byDefault) {
+        const text = read(name, /^(true|false)$/i, "`true` or `false`");
+        return text ? text.toLowerCase() === "true" : byDefault;
+    }
+    function path(name) {
+        const text = read(name);
+        return text && (0,external_node_path_.resolve)(workspace, text);
+    }
+    const passMark = read("pass-mark", /^(100(\.0+)?|\d{1,2}(\.\d+)?) ?%?$/, "a number from 0 to 100");
+    return {
+        workspace,
+        folder: path("path") ?? workspace,
+        manifestPath: path("manifest"),
+        manifestSha256: read("manifest-sha256", /^[0-9a-f]{64}$/i, "64 hexadecimal digits")?.toLowerCase(),
+        python: read("python"),
+        install: flag("install", true),
+        cache: flag("cache", true),
+        requireConfinement: flag("require-confinement", false),
+        token: (0,core/* getInput */.V4)("token"),
+        comment: flag("comment", true),
+        passMark: Number.parseFloat(passMark ?? "100"),
+        reportPath: path("report"),
+        mistakes,
+    };
+}
+
+;// CONCATENATED MODULE: ./.compiled/action/outputs.js
+
+
+
+
+
+
+
+/** `result` reaches the reporter in an environment variable, which Linux holds to 128 KiB. */
+const MOST_RESULT_BYTES = 100_000;
+function encodeResult(status, maxScore, tests) {
+    // The reporter logs names and messages as they are, and prints `line_no` unless it is 0.
+    const safe = tests.map((test) => {
+        return { ...test, name: (0,printable/* printable */.g$)(test.name), message: (0,printable/* printable */.g$)(plainLine(test.message)), line_no: 0 };
+    });
+    return Buffer.from(JSON.stringify({ version: 1, status, max_score: maxScore, tests: safe })).toString("base64");
+}
+/** One test per check; if that is too long, per task, or one for all. The scores add up each way. */
+function classroomResult(report, passes) {
+    const statusOf = (passed) => (passed ? "pass" : "fail");
+    const summed = (name, { score, maxScore }) => {
+        return { name: plainLine(name), status: statusOf((0,report_score/* samePoints */.qi)(score, maxScore)), score, message: "" };
+    };
+    const checks = report.tasks.flatMap((task) => task.checks.map((check) => ({
+        name: fullName(task, check),
+        status: statusOf((0,report_score/* hasPassed */.Pc)(check)),
+        score: check.score,
+        message: (0,report_score/* hasPassed */.Pc)(check) ? "" : (check.feedback?.message ?? check.outcome),
+    })));
+    const encode = (tests) => encodeResult(statusOf(passes), report.maxScore, tests);
+    const choices = [checks, report.tasks.map((task) => summed(task.title ?? task.id, task))].map(encode);
+    return choices.find(({ length }) => length <= MOST_RESULT_BYTES) ?? encode([summed("All tasks", report)]);
+}
+/** Without the tail that binary fractions leave: 0.3, not 0.30000000000000004. */
+const tidy = (points) => Number(points.toPrecision(12));
+/** The grade, for later steps and for Classroom. */
+function writeOutputs(report, passes) {
+    const [totalPoints, maxPoints] = [tidy(report.score), tidy(report.maxScore)];
+    (0,core/* setOutput */.uH)("score", totalPoints);
+    (0,core/* setOutput */.uH)("max-score", maxPoints);
+    (0,core/* setOutput */.uH)("percent", (0,report_score/* percentOf */.pR)(report));
+    (0,core/* setOutput */.uH)("result", classroomResult(report, passes));
+    if (maxPoints > 0) {
+        (0,core/* notice */.lm)(`Points ${totalPoints}/${maxPoints}`, { title: "Autograding complete" });
+        (0,core/* notice */.lm)(JSON.stringify({ totalPoints, maxPoints }), { title: "Autograding report" });
+    }
+    // A folder for each step, since one job may check several exercises.
+    const path = (0,external_node_path_.join)((0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)(process.env.RUNNER_TEMP || (0,external_node_os_.tmpdir)(), "exercise-checker-")), "report.json");
+    (0,external_node_fs_.writeFileSync)(path, `${JSON.stringify(report, null, 2)}\n`);
+    (0,core/* setOutput */.uH)("report", path);
+}
+/** No score at all. With no points possible, Classroom's reporter records none either. */
+function writeFaultOutputs(message) {
+    (0,core/* setOutput */.uH)("result", encodeResult("error", 0, [{ name: "Not checked", status: "error", score: 0, message }]));
+}
+
+;// CONCATENATED MODULE: ./.compiled/action/pass-mark.js
+
+/** What adding fractions in binary can lose, and no more: 0.29 of 1 is 28.999999999999996 %. */
+const SLACK = 1e-12;
+/** Compares the unrounded score. As with `percent`, 100 takes every check, even one without points. */
+function reachesPassMark(report, passMark) {
+    if ((0,report_score/* checksOf */.tg)(report).every(report_score/* hasPassed */.Pc))
+        return true;
+    return passMark < 100 && (0,report_score/* shareOf */.tC)(report) * 100 >= passMark * (1 - SLACK);
+}
+
+;// CONCATENATED MODULE: ./.compiled/github/changes.js
+
+/** A check is stored as a letter and a hash: Passed or Failed as before, fiXed, or Broken. */
+const ENTRY = /([PFXB])([0-9a-z]{6})/g;
+/** Keeps the state under a quarter of a comment. */
+const MOST_CHECKS = 2000;
+/** Whether each check passed at the commit before `commit`, so that a repeated run says the same. */
+function baseline(graded, commit) {
+    const passing = graded?.commit === commit ? "PB" : "PX";
+    const entries = [...(graded?.checks ?? "").slice(0, MOST_CHECKS * 7).matchAll(ENTRY)];
+    return new Map(entries.map(([, letter = "", hash]) => [hash, passing.includes(letter)]));
+}
+/** What was fixed and newly broken. A check that is new, or was renamed, is neither. */
+function compareWithLast(report, commit, last) {
+    const passedBefore = baseline(last, commit);
+    const changes = { fixed: [], broken: [] };
+    const namesakes = new Map();
+    const entries = report.tasks.flatMap((task) => task.checks.map(({ name, outcome }) => {
+        const identity = JSON.stringify([task.id, name]);
+        const nth = (namesakes.get(identity) ?? 0) + 1;
+        namesakes.set(identity, nth);
+        const hash = shortHash(`${identity}${nth}`, 6);
+        const passes = outcome === "passed";
+        if (passedBefore.get(hash) !== !passes)
+            return `${passes ? "P" : "F"}${hash}`;
+        changes[passes ? "fixed" : "broken"].push(name);
+        return `${passes ? "X" : "B"}${hash}`;
+    }));
+    return { changes, graded: { commit, checks: entries.slice(0, MOST_CHECKS).join("") } };
+}
+
+;// CONCATENATED MODULE: ./.compiled/report/html/escape.js
+
+
+const ENTITIES = {
+    "&": "&amp;",
+    "<": "&lt;",
+    ">": "&gt;",
+    '"': "&quot;",
+    "'": "&#39;",
+};
+/** Safe as the text of an element or a quoted attribute, in HTML and in XML. */
+function escapeHtml(text) {
+    return (0,printable/* visible */.RK)(text).replace(/[&<>"']/g, (character) => ENTITIES[character] ?? character);
+}
+function spansHtml(spans) {
+    return spans
+        .map(({ text, isCode }) => (isCode ? `<code>${escapeHtml(text)}</code>` : escapeHtml(text)))
+        .join("");
+}
+function proseHtml(prose) {
+    return spansHtml(spansOf(prose));
+}
+
+;// CONCATENATED MODULE: ./.compiled/report/markdown.js
+
+
+
+
+
+/**
+ * GitHub finds mentions, references, commits, addresses, emoji and formulas after it has read the
+ * Markdown, so no escape stops them. Only code is left alone.
+ */
+const ACTIVE = /@\S|#\d|(?<![a-z])gh-\d|\/\/|www\.|:[\w+-]+:|\$|\b(?=\d*[a-f])(?=[a-f]*\d)[\da-f]{7,40}\b/i;
+/** A marker must not be found in quoted text, and GitHub's parser miscounts very long fences. */
+function quotable(text) {
+    return text.replaceAll("<!--", "<\\!--").replace(/`{33,}/g, `${"`".repeat(32)}…`);
+}
+function inertSpans(prose) {
+    const spans = [];
+    for (const span of spans_spansOf(prose)) {
+        for (const text of span.isCode ? [span.text] : span.text.split(/( +)/).filter(Boolean)) {
+            const isCode = span.isCode || ACTIVE.test(text);
+            const last = spans.at(-1);
+            // The backticks of two code spans that touch would run together.
+            if (last?.isCode === isCode)
+                last.text += text;
+            else
+                spans.push({ text, isCode });
+        }
+    }
+    return spans.map((span) => (span.isCode ? { ...span, text: quotable(span.text) } : span));
+}
+/** One line of Markdown that shows this prose and does nothing else. */
+function escapeMarkdown(prose) {
+    const parts = inertSpans(prose).map(({ text, isCode }) => isCode ? (0,base_prose/* code */.aY)(text) : text.replace(/[\\`*_~[\]<>&#]|!(?=--|$)/g, "\\$&").replaceAll("|", "&#124;"));
+    const line = parts.join("").replace(/^[-+=:]/, "\\$&");
+    return (0,printable/* withoutCommands */.Df)(line.replace(/^(\d+)([.)])(?=\s|$)/, "$1\\$2"));
+}
+/** Without the characters that would end a link, a tag or a table's cell. */
+function linkTarget(url) {
+    return url.replace(/[^\w%#&+,./:;=?@~-]/gu, (character) => Buffer.from(character).toString("hex").toUpperCase().replace(/../g, "%$&"));
+}
+function urlOf({ file, cell, line }, blobUrl) {
+    const parts = (0,printable/* visible */.RK)(file).split("/");
+    if (file.length > 500 || /^<.*>$/.test(file) || parts.some((part) => /^\.{0,2}$/.test(part)))
+        return undefined;
+    const anchor = line && cell === undefined && !/\.ipynb$/i.test(file) ? `#L${line}` : "";
+    return linkTarget(`${blobUrl.replace(/\/$/, "")}/${parts.map(encodeURIComponent).join("/")}${anchor}`);
+}
+/** Markdown is not read inside `<summary>`, so that one line is written as HTML. */
+function inlineOf(part, blobUrl, asHtml) {
+    if (typeof part === "string")
+        return asHtml ? spansHtml(inertSpans(part)) : escapeMarkdown(part);
+    if ("share" in part)
+        return (0,base_prose/* code */.aY)(textBar(part.share));
+    const text = inlineOf(part.text, blobUrl, asHtml);
+    const url = part.url ? linkTarget(part.url) : part.place && blobUrl && urlOf(part.place, blobUrl);
+    if (url)
+        return asHtml ? `<a href="${escapeHtml(url)}">${text}</a>` : `[${text}](${url})`;
+    if (!text || !part.style || part.style === "quiet")
+        return text;
+    return asHtml ? `<b>${text}</b>` : `**${text}**`;
+}
+function blockOf(block, blobUrl) {
+    const write = (line, asHtml = false) => line
+        .map((part) => inlineOf(part, blobUrl, asHtml))
+        .filter(Boolean)
+        .join(" ");
+    switch (block.kind) {
+        case "heading":
+            return `${"#".repeat(block.level + 1)} ${write(block.line)}`;
+        case "paragraph":
+            return write(block.line);
+        case "list":
+            return block.items.map((item) => `- ${write(item)}`).join("\n");
+        case "code": {
+            const text = quotable((0,printable/* visible */.RK)(block.text));
+            const fence = "`".repeat((text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length + 1), 3));
+            return `${fence}${block.language}\n${text}\n${fence}`;
+        }
+        case "table": {
+            const cells = block.rows.map((row) => row.map((line) => write(line).replaceAll("|", "\\|")));
+            const rule = block.columns.map(({ numeric }) => (numeric ? "--:" : ":--"));
+            return [block.columns.map(({ title }) => title), rule, ...cells]
+                .map((row) => `| ${row.join(" | ")} |`)
+                .join("\n");
+        }
+        case "card":
+            return `${write(block.line)}\n\n${writeMarkdown(block.blocks, blobUrl)}`;
+        case "fold":
+            return `<details><summary>${write(block.line, true)}</summary>\n\n${writeMarkdown(block.blocks, blobUrl)}\n\n</details>`;
+        case "curve":
+            return "";
+    }
+}
+/** `blobUrl` is the address of the exercise folder at the graded commit. */
+function writeMarkdown(blocks, blobUrl) {
+    // A rule ends a card. A block quote would grey out the text that matters most.
+    const written = blocks.flatMap((block, index) => [
+        blocks[index - 1]?.kind === "card" && block.kind !== "heading" ? "---" : "",
+        blockOf(block, blobUrl),
+    ]);
+    return (0,printable/* withoutCommands */.Df)(written.filter(Boolean).join("\n\n"));
+}
+
+;// CONCATENATED MODULE: ./.compiled/report/comment.js
+
+
+
+
+/** GitHub refuses a comment of more than 65,536 characters. */
+const LIMIT = 60_000;
+/** Tried in turn until the comment fits. */
+const SCOPES = [
+    { problems: 50, rows: 200, characters: 3000 },
+    { problems: 25, rows: 100, characters: 1500 },
+    { problems: 10, rows: 50, characters: 1000 },
+    { problems: 5, rows: 20, characters: 600 },
+    { problems: 3, rows: 10, characters: 300 },
+    { problems: 1, rows: 3, characters: 120 },
+];
+function changed(label, names = []) {
+    const shown = names.length > 4 ? [...names.slice(0, 3), `${(0,base_prose/* formatCount */.B4)(names.length - 3)} more`] : names;
+    return present(names.length > 0 && paragraph(strong(label), (0,base_prose/* listed */.KE)(shown)));
+}
+/** The feedback as GitHub's Markdown. Whatever the report holds, it fits the limit. */
+function renderComment(report, options = {}) {
+    const { marker, commit, blobUrl, changes, notices = [], limit = LIMIT } = options;
+    const graded = present(commit && ["Graded commit", { text: (0,base_prose/* code */.aY)(commit.sha.slice(0, 7)), url: commit.url }]);
+    const news = present(changed("Fixed since last time:", changes?.fixed), changed("Newly broken:", changes?.broken), notices.map((notice) => paragraph(notice)));
+    const write = (blocks) => `${present(marker, writeMarkdown(blocks, blobUrl)).join("\n")}\n`;
+    const fits = (comment) => Buffer.byteLength(comment) <= limit;
+    let blocks = [];
+    for (const scope of SCOPES) {
+        blocks = describe(report, scope, { graded, news });
+        const comment = write(blocks);
+        if (fits(comment))
+            return comment;
+    }
+    while (blocks.length > 1 && (blocks.at(-1)?.kind === "heading" || !fits(write(blocks))))
+        blocks.pop();
+    return write(blocks);
+}
+
+;// CONCATENATED MODULE: ./.compiled/action/posting.js
+
+
+
+
+
+
+
+
+/** GitHub drops a summary of more than 1 MiB. */
+const SUMMARY_BYTES = 1_000_000;
+function linksTo({ repository, commit }, { path }) {
+    const home = `${github/* context */._.serverUrl}/${repository.owner}/${repository.repo}`;
+    const folder = path?.split("/").map(encodeURIComponent).join("/");
+    return {
+        commit: { sha: commit, url: `${home}/commit/${commit}` },
+        blobUrl: folder === undefined ? undefined : `${home}/blob/${commit}/${folder}`,
+        runUrl: `${home}/actions/runs/${github/* context */._.runId}`,
+    };
+}
+function gradePosting(report, subject, exercise) {
+    const { commit, blobUrl } = linksTo(subject, exercise);
+    // Without a title, two exercises on one pull request could not be told apart.
+    const titled = report.title || !exercise.path ? report : { ...report, title: exercise.path };
+    return {
+        comment(last) {
+            const { graded, changes } = compareWithLast(report, subject.commit, last?.graded);
+            const marker = writeMarker(exercise.identity, { ...subject, graded });
+            return renderComment(titled, { marker, commit, blobUrl, changes });
+        },
+        summary: (notices) => renderComment(titled, { commit, blobUrl, notices, limit: SUMMARY_BYTES }),
+    };
+}
+function blameOf(exitCode) {
+    return exitCode === base_errors/* exitCodes */.hS.usage
+        ? "The exercise or its workflow is not set up correctly, so there is no score. This is not a mistake in your answers. Show this message to your instructor."
+        : "The checker could not finish, so there is no score. This is not a mistake in your answers. Run the job again, and tell your instructor if it still fails.";
+}
+function faultPosting(exitCode, message, subject, exercise) {
+    const { commit, runUrl } = linksTo(subject, exercise);
+    const write = (notices) => writeMarkdown([
+        {
+            kind: "heading",
+            level: 1,
+            line: present("Not checked", exercise.path && `· ${(0,base_prose/* code */.aY)(exercise.path)}`),
+        },
+        paragraph(blameOf(exitCode)),
+        { kind: "code", language: "text", text: (0,base_prose/* shorten */.ml)(message, 5000) },
+        ...notices.map((notice) => paragraph(notice)),
+        paragraph(dotted({ text: `Commit ${(0,base_prose/* code */.aY)(commit.sha.slice(0, 7))}`, url: commit.url }, { text: "Log", url: runUrl })),
+    ]);
+    return {
+        comment(last) {
+            // A repeated run that fails takes nothing from the grade that this very commit has.
+            if (last?.commit === commit.sha && last.graded?.commit === commit.sha)
+                return undefined;
+            return `${writeMarker(exercise.identity, { ...subject, graded: last?.graded })}\n${write([])}\n`;
+        },
+        summary: write,
+    };
+}
+
+;// CONCATENATED MODULE: ./.compiled/action/run.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** The runner obeys nothing until it sees the token again, whatever the text turns out to hold. */
+function logAsText(text) {
+    const token = (0,external_node_crypto_.randomUUID)();
+    (0,core/* info */.pq)(`::stop-commands::${token}\n${text.trimEnd()}\n::${token}::`);
+}
+function tellGrade(report, passMark, subject, exercise) {
+    const passes = reachesPassMark(report, passMark);
+    writeOutputs(report, passes);
+    logAsText(renderTerminal(report, { color: !process.env.NO_COLOR, width: 100 }));
+    annotate(report, exercise);
+    if (!passes) {
+        (0,core/* error */.z3)(`The score is ${(0,report_score/* formatScore */.y)(report)} (${(0,report_score/* percentOf */.pR)(report)} %), and ${passMark} % is needed to pass.`);
+    }
+    const exitCode = passes ? base_errors/* exitCodes */.hS.passed : base_errors/* exitCodes */.hS.failed;
+    return { exitCode, posting: gradePosting(report, subject, exercise) };
+}
+function logFault(fault) {
+    const isForeseen = fault instanceof base_errors/* UsageError */.eb || fault instanceof base_errors/* CheckerError */.ux;
+    if (!isForeseen && fault instanceof Error)
+        logAsText((0,printable/* printable */.g$)(fault.stack ?? ""));
+    const told = `${blameOf((0,base_errors/* exitCodeOf */.FO)(fault))}\n${(0,base_errors/* messageOf */.bD)(fault)}`;
+    (0,core/* error */.z3)((0,base_prose/* shorten */.ml)((0,printable/* printable */.g$)(told), 4000), { title: "Not checked" });
+}
+function tellFault(fault, subject, exercise) {
+    const [exitCode, message] = [(0,base_errors/* exitCodeOf */.FO)(fault), (0,base_errors/* messageOf */.bD)(fault)];
+    writeFaultOutputs(message);
+    logFault(fault);
+    return { exitCode, posting: faultPosting(exitCode, message, subject, exercise) };
+}
+async function gradeAndPublish(signal) {
+    const inputs = readInputs();
+    const [subject, exercise] = [readSubject(), locateExercise(inputs)];
+    const refusal = refusalOfEvent(inputs.reportPath === undefined);
+    const { exitCode, posting } = await (refusal ? Promise.reject(refusal) : grade(inputs, signal)).then((report) => tellGrade(report, inputs.passMark, subject, exercise), (fault) => {
+        signal.throwIfAborted();
+        return tellFault(fault, subject, exercise);
+    });
+    await writeSummary(posting);
+    // Only now is GitHub's API called, so nothing that it does can cost or change the grade.
+    if (inputs.comment && !refusal) {
+        await postComment(posting, { subject, exercise: exercise.identity, token: inputs.token, signal });
+    }
+    return exitCode;
+}
+/** One step of a workflow, from its inputs to its exit code. */
+async function run() {
+    const cancellation = new AbortController();
+    let cancelledCode;
+    for (const name of ["SIGINT", "SIGTERM"]) {
+        process.on(name, () => {
+            cancelledCode ??= 128 + external_node_os_.constants.signals[name];
+            cancellation.abort();
+        });
+    }
+    try {
+        return await gradeAndPublish(cancellation.signal);
+    }
+    catch (fault) {
+        if (cancelledCode)
+            (0,core/* info */.pq)("Cancelled.");
+        else
+            logFault(fault);
+        return cancelledCode ?? (0,base_errors/* exitCodeOf */.FO)(fault);
+    }
+}
+
+
+/***/ }),
+
+/***/ 25024:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   FO: () => (/* binding */ exitCodeOf),
+/* harmony export */   bD: () => (/* binding */ messageOf),
+/* harmony export */   eb: () => (/* binding */ UsageError),
+/* harmony export */   hS: () => (/* binding */ exitCodes),
+/* harmony export */   ux: () => (/* binding */ CheckerError)
+/* harmony export */ });
+/** The manifest or the call is wrong. The message names the cause and the likely fix. */
+class UsageError extends Error {
+    name = "UsageError";
+}
+/** The environment or the checker failed. Never told as the student's mistake. */
+class CheckerError extends Error {
+    name = "CheckerError";
+}
+const exitCodes = { passed: 0, failed: 1, usage: 2, fault: 3 };
+function exitCodeOf(error) {
+    return error instanceof UsageError ? exitCodes.usage : exitCodes.fault;
+}
+function messageOf(error) {
+    return error instanceof Error ? error.message : String(error);
+}
+
+
+/***/ }),
+
+/***/ 8551:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ portablePath),
+/* harmony export */   U: () => (/* binding */ isWithin)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+
+/** Whether `path` is `folder` or lies below it, by name alone. Resolve links first where they matter. */
+function isWithin(folder, path) {
+    const way = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)(folder, path);
+    return way !== ".." && !way.startsWith(`..${node_path__WEBPACK_IMPORTED_MODULE_0__.sep}`) && !(0,node_path__WEBPACK_IMPORTED_MODULE_0__.isAbsolute)(way);
+}
+/** The way from `folder` to `path` with forward slashes, as manifests and reports write it. */
+function portablePath(folder, path) {
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)(folder, path).split(node_path__WEBPACK_IMPORTED_MODULE_0__.sep).join("/");
+}
+
+
+/***/ }),
+
+/***/ 97240:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B4: () => (/* binding */ formatCount),
+/* harmony export */   KE: () => (/* binding */ listed),
+/* harmony export */   Xo: () => (/* binding */ formatSeconds),
+/* harmony export */   aY: () => (/* binding */ code),
+/* harmony export */   hS: () => (/* binding */ counted),
+/* harmony export */   ml: () => (/* binding */ shorten),
+/* harmony export */   z3: () => (/* binding */ formatBytes)
+/* harmony export */ });
+/** Quotes code, a value or a name inside prose. */
+function code(text) {
+    const line = text.replace(/\s+/g, (gap) => (/[\r\n]/.test(gap) ? " " : gap)) || " ";
+    const longestRun = (line.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
+    const fence = "`".repeat(longestRun + 1);
+    const wouldLoseSpaces = line.startsWith(" ") && line.endsWith(" ") && /[^ ]/.test(line);
+    const pad = wouldLoseSpaces || /^`|`$/.test(line) ? " " : "";
+    return `${fence}${pad}${line}${pad}${fence}`;
+}
+/** Cuts the middle out of a long text, since both of its ends tend to matter. */
+function shorten(text, most) {
+    if (text.length <= most)
+        return text;
+    const head = Math.ceil((most - 1) * 0.7);
+    const start = text.slice(0, head).replace(/[\ud800-\udbff]$/, "");
+    const end = text.slice(text.length - (most - 1 - head)).replace(/^[\udc00-\udfff]/, "");
+    return `${start}…${end}`;
+}
+/** `1,234,567`, without loading locale data. */
+function formatCount(count) {
+    return String(Math.round(count)).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+/** `1 check`, `2 checks`. */
+function counted(count, noun, plural = `${noun}s`) {
+    return `${formatCount(count)} ${count === 1 ? noun : plural}`;
+}
+/** `a, b and c`. */
+function listed(items, word = "and") {
+    return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} ${word} ${items.at(-1)}`;
+}
+const threeDigits = (amount) => Number(amount.toPrecision(amount < 1000 ? 3 : 21));
+function formatSeconds(seconds) {
+    if (seconds >= 1 || seconds === 0)
+        return `${threeDigits(seconds >= 100 ? Math.round(seconds) : seconds)} s`;
+    return seconds >= 0.001 ? `${threeDigits(seconds * 1e3)} ms` : `${threeDigits(seconds * 1e6)} µs`;
+}
+function formatBytes(bytes) {
+    const power = Math.min(Math.floor(Math.log2(Math.max(bytes, 1)) / 10), 4);
+    if (power === 0)
+        return counted(bytes, "byte");
+    const amount = bytes / 1024 ** power;
+    return `${amount < 100 ? threeDigits(amount) : Math.round(amount)} ${"KMGT"[power - 1]}iB`;
+}
+
+
+/***/ }),
+
+/***/ 83688:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ decodeText)
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
+
+function encodingOf(bytes) {
+    const [first, second, third, fourth] = bytes;
+    if (first === 0xff && second === 0xfe)
+        return "utf-16le";
+    if (first === 0xfe && second === 0xff)
+        return "utf-16be";
+    if (first && second === 0 && third && fourth === 0)
+        return "utf-16le";
+    if (first === 0 && second && third === 0 && fourth)
+        return "utf-16be";
+    return (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes) ? "utf-8" : "windows-1252";
+}
+/** Decodes a file as editors save it, dropping any byte-order mark. Line ends stay as they are. */
+function decodeText(bytes) {
+    const encoding = encodingOf(bytes);
+    // Streaming avoids a shortcut in some Node releases that reads windows-1252 as Latin-1.
+    const decoder = new TextDecoder(encoding);
+    const text = decoder.decode(bytes, { stream: encoding === "windows-1252" });
+    return { text, encoding };
+}
+
+
+/***/ }),
+
+/***/ 7502:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ isNotebook)
+/* harmony export */ });
+function isNotebook(file) {
+    return file.toLowerCase().endsWith(".ipynb");
+}
+
+
+/***/ }),
+
+/***/ 579:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Df: () => (/* binding */ withoutCommands),
+/* harmony export */   RK: () => (/* binding */ visible),
+/* harmony export */   g$: () => (/* binding */ printable)
+/* harmony export */ });
+const UNSEEN = /[^\P{Cc}\n\t]|[\p{Cs}\p{Zl}\p{Zp}\p{Default_Ignorable_Code_Point}\ufff9-\ufffb\ufffe\uffff]/gu;
+/** Emoji and several scripts need joiners and variation selectors. */
+const JOINED = /[^\0-\x7f](?<=[\p{L}\p{M}\p{Extended_Pictographic}\p{Emoji_Modifier}])(?:\u200c|\u200d|\ufe0e|\ufe0f)$/u;
+function pythonEscape(character) {
+    const hex = (character.codePointAt(0) ?? 0).toString(16);
+    if (character === "\r")
+        return "\\r";
+    if (hex.length <= 2)
+        return `\\x${hex.padStart(2, "0")}`;
+    return hex.length <= 4 ? `\\u${hex.padStart(4, "0")}` : `\\U${hex.padStart(8, "0")}`;
+}
+/** Writes control, direction and other invisible characters as Python would. Tabs and line ends stay. */
+function visible(text) {
+    const lines = text.replaceAll("\r\n", "\n");
+    return lines.replace(UNSEEN, (character, at) => JOINED.test(lines.slice(Math.max(at - 2, 0), at + character.length))
+        ? character
+        : pythonEscape(character));
+}
+/**
+ * Breaks the runner's `::command` at the start of a line and `##[command]` anywhere with a backslash.
+ * The runner compares by culture, which skips some characters beyond ASCII, so none of those counts.
+ */
+function withoutCommands(text) {
+    return text
+        .replace(/^[ \t\u0080-\u2027\u202a-\uffff]*(?=:[\u0080-\uffff]*:)/gm, "$&\\")
+        .replace(/#[\u0080-\uffff]*#[\u0080-\uffff]*(?=\[)/g, "$&\\");
+}
+/** Text that is safe in a terminal or a workflow's log. Apply it to whole lines, after joining them. */
+function printable(text) {
+    return withoutCommands(visible(text));
+}
+
+
+/***/ }),
+
+/***/ 5610:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Pc: () => (/* binding */ hasPassed),
+/* harmony export */   X5: () => (/* binding */ total),
+/* harmony export */   Xf: () => (/* binding */ formatPoints),
+/* harmony export */   pR: () => (/* binding */ percentOf),
+/* harmony export */   qi: () => (/* binding */ samePoints),
+/* harmony export */   tC: () => (/* binding */ shareOf),
+/* harmony export */   tg: () => (/* binding */ checksOf),
+/* harmony export */   y: () => (/* binding */ formatScore)
+/* harmony export */ });
+/* unused harmony export roundDown */
+/** Sums of fractions are off by far less than this share. */
+const SLACK = 1e-9;
+function checksOf(report) {
+    return report.tasks.flatMap((task) => task.checks);
+}
+function hasPassed(check) {
+    return check.outcome === "passed";
+}
+function total(amounts) {
+    return amounts.reduce((sum, amount) => sum + amount, 0);
+}
+function samePoints(one, other) {
+    return Math.abs(one - other) <= SLACK * Math.max(one, other, 1);
+}
+/** Rounds down, but not 28.999999999999996, which is 29. */
+function roundDown(amount) {
+    return samePoints(amount, Math.round(amount)) ? Math.round(amount) : Math.floor(amount);
+}
+/** From 0 to 1. With no points to earn, checks count. */
+function shareOf(report) {
+    const checks = checksOf(report);
+    return report.maxScore > 0
+        ? report.score / report.maxScore
+        : checks.filter(hasPassed).length / checks.length;
+}
+/** Rounded down to two decimals, and 100 only if every check passed. */
+function percentOf(report) {
+    if (checksOf(report).every(hasPassed))
+        return 100;
+    return Math.min(roundDown(shareOf(report) * 10_000) / 100, 99.99);
+}
+/** Two decimals, or two digits of an amount that would otherwise look like none. */
+function formatPoints(points) {
+    return String(Number(points < 0.01 ? points.toPrecision(2) : points.toFixed(2)));
+}
+/** `1.33/2`. A score that falls short never rounds up to the maximum. */
+function formatScore({ score, maxScore }) {
+    const [earned, most] = [formatPoints(score), formatPoints(maxScore)];
+    if (earned !== most || samePoints(score, maxScore))
+        return `${earned}/${most}`;
+    return `${formatPoints(Math.max(Number(most) - 0.01, 0))}/${most}`;
+}
+
+
+/***/ })
+
+};

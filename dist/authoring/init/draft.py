@@ -1,0 +1,125 @@
+"""Drafts tasks and a starter from a solution's source, without running it.
+
+Takes the path of a JSON list of sources (a script, or a notebook's code cells) and prints JSON.
+"""
+
+import ast
+import copy
+import json
+import re
+import sys
+from pathlib import Path
+from typing import Any
+
+from examples import (
+    Function,
+    doctest_checks,
+    guessed_call,
+    is_literal,
+    only_prints,
+    own_calls,
+    recorded_check,
+)
+
+Definition = Function | ast.ClassDef
+MAGIC = re.compile(r"^(\s*)(?:\w+\s*=\s*)?[%!].*$|^\S+\?$", re.MULTILINE)
+
+
+def parse(source: str) -> ast.Module:
+    try:
+        return ast.parse(source)
+    except SyntaxError:
+        return ast.parse(MAGIC.sub(r"\1pass", source))
+
+
+def is_public(node: Definition) -> bool:
+    return not node.name.startswith("_") or node.name.endswith("__")
+
+
+def is_exception(node: Definition) -> bool:
+    bases = node.bases if isinstance(node, ast.ClassDef) else []
+    return any(ast.unparse(base).endswith(("Error", "Exception", "Warning")) for base in bases)
+
+
+def stub(node: ast.stmt) -> ast.stmt | None:
+    """What a starter keeps of a statement: imports, constants, signatures and docstrings."""
+    if isinstance(node, ast.Import | ast.ImportFrom):
+        return node
+    if isinstance(node, ast.Assign):
+        is_constant = all(isinstance(name, ast.Name) and name.id.isupper() for name in node.targets)
+        return node if is_constant and is_literal(node.value) else None
+    if not isinstance(node, Definition) or not is_public(node):
+        return None
+    kept = copy.copy(node)
+    kept.body = node.body[:1] if ast.get_docstring(node) else []
+    if isinstance(node, ast.ClassDef):
+        members = [member if isinstance(member, ast.AnnAssign) else stub(member) for member in node.body]
+        kept.body = kept.body + [member for member in members if member] or [ast.Pass()]
+    else:
+        kept.body.append(ast.Raise(ast.Name("NotImplementedError")))
+    # A decorator of the solution's own is a stub too, and would stop the starter from loading.
+    kept.decorator_list = [d for d in node.decorator_list if isinstance(d, ast.Attribute) or is_standard(d)]
+    return kept
+
+
+def is_standard(decorator: ast.expr) -> bool:
+    return ast.unparse(decorator).split("(")[0] in {"property", "staticmethod", "classmethod", "dataclass"}
+
+
+def starter_of(tree: ast.Module) -> str:
+    text = ast.unparse(ast.Module(tree.body[:1], [])) if ast.get_docstring(tree) else ""
+    was_definition = False
+    for node in filter(None, map(stub, tree.body)):
+        is_definition = isinstance(node, Definition)
+        text += ("\n\n\n" if is_definition or was_definition else "\n") + ast.unparse(node)
+        was_definition = is_definition
+    return text.strip()
+
+
+def task_for(node: Definition, program: ast.Module, printers: set[str]) -> dict[str, Any]:
+    docstrings = [ast.get_docstring(each) or "" for each in ast.walk(node) if isinstance(each, Definition)]
+    checks = [check for docstring in docstrings for check in doctest_checks(docstring, printers)]
+    calls = [] if checks else own_calls(node.name, program)
+    is_guessed = not checks and not calls
+    if is_guessed and isinstance(node, ast.ClassDef):
+        methods = [each for each in node.body if isinstance(each, ast.FunctionDef)]
+        calls = [guessed_call(node.name, each, skipped=1) for each in methods if each.name == "__init__"]
+    elif is_guessed and not isinstance(node, ast.ClassDef):
+        calls = [guessed_call(node.name, node)]
+    checks += [recorded_check(call, node.name in printers) for call in calls]
+    return {"id": node.name, "checks": checks, "isGuessed": is_guessed}
+
+
+def imported_modules(program: ast.Module) -> list[str]:
+    names: set[str] = set()
+    for node in ast.walk(program):
+        if isinstance(node, ast.Import):
+            names.update(alias.name for alias in node.names)
+        elif isinstance(node, ast.ImportFrom) and node.module and not node.level:
+            names.add(node.module)
+    return sorted({name.split(".")[0] for name in names} - sys.stdlib_module_names)
+
+
+def draft(sources: list[str]) -> dict[str, Any]:
+    trees = [parse(source) for source in sources]
+    program = ast.Module([node for tree in trees for node in tree.body], [])
+    defined = {node.name: node for node in program.body if isinstance(node, Definition) and is_public(node)}
+    defined.pop("main", None)
+    printers = {"print"} | {name for name, f in defined.items() if isinstance(f, Function) and only_prints(f)}
+    tasks = [task_for(node, program, printers) for node in defined.values() if not is_exception(node)]
+    examples = list(doctest_checks(ast.get_docstring(program) or "", printers))
+    tasks.append({"id": "module-examples", "checks": examples, "isGuessed": False})
+    return {
+        "tasks": [task for task in tasks if task["checks"]],
+        "starters": [starter_of(tree) for tree in trees],
+        "modules": imported_modules(program),
+    }
+
+
+if __name__ == "__main__":
+    try:
+        print(json.dumps(draft(json.loads(Path(sys.argv[1]).read_bytes()))))
+    except SyntaxError as error:
+        print(json.dumps({"mistake": f"{error.msg}, in: {(error.text or '').strip()}"}))
+    except ValueError as error:
+        print(json.dumps({"mistake": str(error)}))

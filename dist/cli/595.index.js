@@ -1,0 +1,605 @@
+export const id = 595;
+export const ids = [595,462];
+export const modules = {
+
+/***/ 7012:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $E: () => (/* binding */ requireSolution),
+/* harmony export */   Pq: () => (/* binding */ starterFiles),
+/* harmony export */   Sq: () => (/* binding */ CODE),
+/* harmony export */   UM: () => (/* binding */ STATEMENT),
+/* harmony export */   Wf: () => (/* binding */ unsolvedFiles),
+/* harmony export */   iZ: () => (/* binding */ SOLUTION),
+/* harmony export */   kH: () => (/* binding */ MISTAKES),
+/* harmony export */   nG: () => (/* binding */ filesIn),
+/* harmony export */   v8: () => (/* binding */ layOut)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5024);
+/* harmony import */ var _manifest_mistakes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7090);
+/* harmony import */ var _run_layout_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1937);
+
+
+
+
+
+
+const SOLUTION = "solution";
+const MISTAKES = "mistakes";
+const STATEMENT = "mistake.yml";
+const CODE = /\.(py|ipynb)$/i;
+/** Left by tools and editors. Several of them can hold an earlier, solved version of a file. */
+const LITTER = /^(\.git|\.env|\.idea|\.history|\.DS_Store|node_modules|__pycache__|\.ipynb_checkpoints|\.virtual_documents|\.\w+_cache|.*(\.py[co]|\.sw[op]|\.orig|\.bak|~))$/;
+/** Every file and link below `folder`, with forward slashes, sorted. */
+function filesIn(folder, below = "") {
+    const entries = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, below), { withFileTypes: true });
+    return entries
+        .flatMap((entry) => {
+        const path = below ? `${below}/${entry.name}` : entry.name;
+        if (LITTER.test(entry.name))
+            return [];
+        if (!entry.isDirectory())
+            return entry.isFile() || entry.isSymbolicLink() ? [path] : [];
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, path, "pyvenv.cfg")) ? [] : filesIn(folder, path);
+    })
+        .sort();
+}
+/** Every file but the solution's and the mistakes'. */
+function unsolvedFiles({ folder }) {
+    return filesIn(folder).filter((file) => !(0,_run_layout_js__WEBPACK_IMPORTED_MODULE_5__/* .isAtOrBelow */ .a5)(file, SOLUTION) && !(0,_run_layout_js__WEBPACK_IMPORTED_MODULE_5__/* .isAtOrBelow */ .a5)(file, MISTAKES));
+}
+/** The files that a student starts from, and the manifest's own. What git ignores is not among them. */
+function starterFiles(manifest) {
+    const { folder, path } = manifest;
+    const files = unsolvedFiles(manifest);
+    const git = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)("git", ["check-ignore", "--stdin", "-z"], {
+        cwd: folder,
+        input: files.join("\0"),
+        encoding: "utf8",
+        maxBuffer: Number.POSITIVE_INFINITY,
+    });
+    const ignored = new Set(git.status === 0 ? git.stdout.split("\0") : []);
+    // An exercise may lie in an ignored corner of some other repository.
+    return ignored.has((0,node_path__WEBPACK_IMPORTED_MODULE_2__.basename)(path)) ? files : files.filter((file) => !ignored.has(file));
+}
+function requireSolution({ folder }) {
+    if ((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, SOLUTION)) && filesIn(folder, SOLUTION).length > 0)
+        return;
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`${(0,_manifest_mistakes_js__WEBPACK_IMPORTED_MODULE_4__/* .shownPath */ .pS)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, SOLUTION))} is missing or empty. Put the solved files there, under the same paths as the starter's.`);
+}
+/** Copies the starter to `target`, with the files of the sub-folder `overlay` laid over it. */
+function layOut(manifest, target, overlay) {
+    const sources = new Map(starterFiles(manifest).map((file) => [file, file]));
+    for (const file of overlay ? filesIn((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(manifest.folder, overlay)) : []) {
+        // Otherwise the file would be written through a link of the starter.
+        for (const other of sources.keys())
+            if ((0,_run_layout_js__WEBPACK_IMPORTED_MODULE_5__/* .isAtOrBelow */ .a5)(file, other))
+                sources.delete(other);
+        if (file !== STATEMENT)
+            sources.set(file, `${overlay}/${file}`);
+    }
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.mkdirSync)(target, { recursive: true });
+    for (const [file, source] of sources) {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.cpSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(manifest.folder, source), (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(target, file), { verbatimSymlinks: true });
+    }
+}
+
+
+/***/ }),
+
+/***/ 595:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  init: () => (/* binding */ init)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./.compiled/base/errors.js
+var errors = __webpack_require__(5024);
+// EXTERNAL MODULE: ./.compiled/base/paths.js
+var paths = __webpack_require__(8551);
+// EXTERNAL MODULE: ./.compiled/base/prose.js
+var prose = __webpack_require__(7240);
+// EXTERNAL MODULE: ./.compiled/base/stored.js
+var stored = __webpack_require__(9744);
+// EXTERNAL MODULE: ./.compiled/manifest/load.js + 8 modules
+var load = __webpack_require__(7693);
+// EXTERNAL MODULE: ./.compiled/manifest/mistakes.js
+var mistakes = __webpack_require__(7090);
+// EXTERNAL MODULE: ./.compiled/manifest/recordings.js
+var manifest_recordings = __webpack_require__(6079);
+// EXTERNAL MODULE: ./.compiled/authoring/exercise-files.js
+var exercise_files = __webpack_require__(7012);
+// EXTERNAL MODULE: ./.compiled/authoring/new-files.js
+var new_files = __webpack_require__(9379);
+// EXTERNAL MODULE: ./.compiled/authoring/recorded-file.js
+var recorded_file = __webpack_require__(1462);
+// EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
+var dist = __webpack_require__(8815);
+// EXTERNAL MODULE: ./.compiled/base/installation.js
+var installation = __webpack_require__(2347);
+// EXTERNAL MODULE: ./.compiled/base/text.js
+var base_text = __webpack_require__(3688);
+// EXTERNAL MODULE: ./.compiled/base/value.js
+var value = __webpack_require__(8702);
+// EXTERNAL MODULE: ./.compiled/environment/find-python.js
+var find_python = __webpack_require__(5455);
+// EXTERNAL MODULE: ./.compiled/environment/program.js
+var program = __webpack_require__(8311);
+// EXTERNAL MODULE: ./.compiled/manifest/document.js + 2 modules
+var manifest_document = __webpack_require__(1518);
+// EXTERNAL MODULE: ./.compiled/manifest/manifest.js
+var manifest = __webpack_require__(7502);
+// EXTERNAL MODULE: ./.compiled/authoring/notebook-file.js
+var notebook_file = __webpack_require__(9653);
+// EXTERNAL MODULE: ./.compiled/authoring/trial.js
+var trial = __webpack_require__(5891);
+;// CONCATENATED MODULE: ./.compiled/authoring/init/draft.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const DISTRIBUTIONS = new Map(Object.entries({
+    sklearn: "scikit-learn",
+    skimage: "scikit-image",
+    PIL: "pillow",
+    cv2: "opencv-python-headless",
+    yaml: "pyyaml",
+    bs4: "beautifulsoup4",
+    dateutil: "python-dateutil",
+    mpl_toolkits: "matplotlib",
+}));
+const RUN_IT = { run: {}, expect: { stdout: { equals: { $recorded: true } } } };
+async function analyse(sources, python) {
+    const interpreter = await (0,find_python/* findPython */.K)(undefined, python);
+    const { ok, stdout, output } = await (0,trial/* inTemporaryFolder */.PX)((folder) => {
+        const path = (0,external_node_path_.join)(folder, "sources.json");
+        (0,external_node_fs_.writeFileSync)(path, JSON.stringify(sources));
+        return (0,program/* runProgram */.mB)([interpreter.python, "-S", "-B", (0,installation/* shippedPath */.xd)("authoring/init/draft.py"), path]);
+    });
+    if (!ok)
+        throw new errors/* CheckerError */.ux(`The solution could not be analysed: ${output.trim().split("\n").at(-1)}`);
+    return (0,value/* parseJson */.qF)(stdout);
+}
+async function draftFrom(path, file, python) {
+    const notebook = (0,manifest/* isNotebook */.A)(path) ? (0,notebook_file/* readCleanNotebook */.jw)(path) : undefined;
+    const cells = notebook ? (0,notebook_file/* codeCells */.vv)(notebook) : [];
+    // A cell magic such as `%%bash` makes the whole cell something other than Python.
+    const sources = notebook
+        ? cells.map((cell) => (0,notebook_file/* codeOf */.$N)(cell).replace(/^%%(?!time).*/s, ""))
+        : [(0,base_text/* decodeText */.g)((0,manifest_document/* readLimited */.tk)(path)).text];
+    const { mistake, tasks, starters, modules } = await analyse(sources, python);
+    if (mistake)
+        throw new errors/* UsageError */.eb(`${(0,mistakes/* shownPath */.pS)(path)} cannot be read as Python: ${mistake}`);
+    const filled = starters.map((starter) => starter || "# Your code goes here.");
+    for (const [index, cell] of cells.entries())
+        cell[cell.input ? "input" : "source"] = filled[index]?.split(/(?<=\n)/);
+    return {
+        file,
+        starter: notebook ? (0,notebook_file/* formatNotebook */.vM)(notebook) : `${filled.join("")}\n`,
+        tasks: tasks.length > 0 ? tasks : [{ id: (0,external_node_path_.parse)(file).name, checks: [RUN_IT], isGuessed: false }],
+        modules,
+    };
+}
+/** `ownFiles` tells the exercise's own modules from the packages to install. */
+function draftedManifest(title, drafts, ownFiles) {
+    const own = new Set(ownFiles.flatMap((file) => file.replace(/\.py$/, "").split("/")));
+    const modules = drafts
+        .flatMap((draft) => draft.modules)
+        .filter((name) => !own.has(name) && name !== "IPython");
+    const requirements = [...new Set(modules.map((name) => DISTRIBUTIONS.get(name) ?? name))];
+    const hasOwnList = ownFiles.some((file) => /^(requirements\.txt|pyproject\.toml)$/.test(file));
+    const python = requirements.length > 0 && !hasOwnList ? { requirements } : undefined;
+    const document = new dist/* Document */.yo({ version: 1, title, python, tasks: [] });
+    const ids = new Set();
+    for (const { file, tasks } of drafts) {
+        for (const { id, checks, isGuessed } of tasks) {
+            const task = document.createNode({
+                id: ids.has(id) ? `${id}-${(0,external_node_path_.basename)(file)}-${ids.size}` : id,
+                file,
+                checks,
+            });
+            if (isGuessed)
+                task.commentBefore = " The arguments here are a guess. Choose your own, and add more checks.";
+            document.addIn(["tasks"], task);
+            ids.add(id);
+        }
+    }
+    (0,dist/* visit */.YR)(document, {
+        Pair(_, { key, value }) {
+            if (!(0,dist/* isScalar */.jn)(key) || !(key.value === "expect" || key.value === "requirements"))
+                return;
+            Object.assign(value, { flow: true });
+        },
+        Scalar(_, scalar) {
+            if (scalar.value === "None")
+                scalar.type = "QUOTE_DOUBLE";
+        },
+    });
+    return document.toString({ lineWidth: 0, doubleQuotedAsJSON: true });
+}
+
+;// CONCATENATED MODULE: ./.compiled/authoring/init/example.js
+
+
+const ABOUT = "Write two functions that convert temperatures. Water freezes at 0 °C, which is 273.15 K.";
+function functions(kelvin, mean) {
+    return [
+        `def to_kelvin(celsius):\n    """Return the temperature in kelvin."""\n    ${kelvin}`,
+        `def mean_kelvin(readings):\n    """Return the mean of a list of readings in °C, in kelvin."""\n    ${mean}`,
+    ];
+}
+function notebookOf(cells) {
+    const code = cells.map((cell, index) => ({
+        cell_type: "code",
+        execution_count: null,
+        id: `answer-${index + 1}`,
+        metadata: {},
+        outputs: [],
+        source: cell.split(/(?<=\n)/),
+    }));
+    const title = {
+        cell_type: "markdown",
+        id: "title",
+        metadata: {},
+        source: ["# Temperatures\n", "\n", ABOUT],
+    };
+    const kernelspec = { display_name: "Python 3", language: "python", name: "python3" };
+    return (0,notebook_file/* formatNotebook */.vM)({
+        cells: [title, ...code],
+        metadata: { kernelspec },
+        nbformat: 4,
+        nbformat_minor: 5,
+    });
+}
+/** What the example's one recorded check returns, so that `init` needs no Python. */
+const EXAMPLE_RECORDING = 288.15;
+function readme(title, task) {
+    return `# ${title}\n\n${task}\n\nCommit and push your work. Each push is checked, and the feedback appears on your pull request.\n`;
+}
+/** A small, complete exercise to edit into one's own. */
+function exampleExercise(asNotebook) {
+    const file = asNotebook ? "temperatures.ipynb" : "temperatures.py";
+    const write = (cells) => (asNotebook ? notebookOf(cells) : `${cells.join("\n\n\n")}\n`);
+    const [kelvin, todo] = ["return celsius + 273.15", "raise NotImplementedError"];
+    return {
+        "README.md": readme("Temperatures", `${ABOUT}\n\nComplete \`to_kelvin\` and \`mean_kelvin\` in \`${file}\`.`),
+        "exercise.yml": `version: 1
+title: Temperatures
+tasks:
+  - id: convert
+    title: One reading
+    file: ${file}
+    checks:
+      - eval: to_kelvin(0)
+        expect: { equals: 273.15 }
+        hint: Water freezes at 273.15 K.
+      - eval: to_kelvin(-40)
+        hidden: true # left out of the students' repository
+        expect: { equals: 233.15 }
+  - id: mean
+    title: Several readings
+    file: ${file}
+    checks:
+      - name: the mean of three readings
+        points: 2
+        eval: mean_kelvin([10, 12, 23])
+        expect:
+          equals: { $recorded: true } # taken from solution/ by "exercise-checker record"
+          tolerance: 0.001
+`,
+        [file]: write(functions(todo, todo)),
+        [`${exercise_files/* SOLUTION */.iZ}/${file}`]: write(functions(kelvin, "return to_kelvin(sum(readings) / len(readings))")),
+        [`${exercise_files/* MISTAKES */.kH}/left-in-celsius/${file}`]: write(functions(kelvin, "return sum(readings) / len(readings)")),
+        [`${exercise_files/* MISTAKES */.kH}/left-in-celsius/${exercise_files/* STATEMENT */.UM}`]: "about: The mean is never converted to kelvin.\nloses: [mean]\n",
+    };
+}
+
+;// CONCATENATED MODULE: ./.compiled/authoring/init/init.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const NOT_AN_ANSWER = /(^|\/)(test_[^/]*|[^/]*_test|conftest|setup|__init__)\.py$/;
+async function writeExample(folder, asNotebook) {
+    const files = exampleExercise(asNotebook);
+    if ((0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, "README.md")))
+        delete files["README.md"];
+    const written = (0,new_files/* writeNewFiles */.z)(folder, files);
+    const { manifest, recorded } = await (0,load/* readManifest */.W)({ folder }, { unrecorded: true });
+    const recordings = recorded.map((matcher) => ({
+        ...(0,recorded_file/* recordingOf */.L)(matcher, manifest),
+        value: EXAMPLE_RECORDING,
+    }));
+    const name = (0,manifest_recordings/* recordedName */.kq)(manifest.path);
+    (0,stored/* writeAtomically */.vK)((0,external_node_path_.join)(folder, name), (0,recorded_file/* formatRecordings */.S)(recordings));
+    return { written: [...written, name].sort(), notes: [], needsRecording: false };
+}
+const isFolder = (path) => (0,external_node_fs_.existsSync)(path) && (0,external_node_fs_.statSync)(path).isDirectory();
+function answersIn(folder) {
+    return (isFolder(folder) ? (0,exercise_files/* filesIn */.nG)(folder) : [])
+        .filter((file) => exercise_files/* CODE */.Sq.test(file) && !NOT_AN_ANSWER.test(file))
+        .map((file) => [file, (0,external_node_path_.join)(folder, file)]);
+}
+/** Where each solved file is now, by its path in the exercise. */
+function solvedFiles(folder, from) {
+    const solution = (0,external_node_path_.join)(folder, exercise_files/* SOLUTION */.iZ);
+    if (from === undefined) {
+        const solved = answersIn(solution);
+        // Code further down is more likely that of other exercises.
+        return new Map(solved.length > 0 ? solved : answersIn(folder).filter(([file]) => !file.includes("/")));
+    }
+    const path = (0,external_node_path_.resolve)(from);
+    if (isFolder(path)) {
+        const solved = answersIn(path);
+        if (solved.length > 0)
+            return new Map(solved);
+        throw new errors/* UsageError */.eb(`--from ${(0,mistakes/* shownPath */.pS)(path)} holds no .py file and no notebook.`);
+    }
+    if (!(0,external_node_fs_.existsSync)(path))
+        throw new errors/* UsageError */.eb(`--from ${(0,mistakes/* shownPath */.pS)(path)} does not exist.`);
+    if (!exercise_files/* CODE */.Sq.test(path))
+        throw new errors/* UsageError */.eb(`--from takes a .py file, a notebook or a folder, not ${(0,mistakes/* shownPath */.pS)(path)}.`);
+    const parent = [solution, folder].find((each) => (0,paths/* isWithin */.U)(each, path));
+    return new Map([[parent ? (0,paths/* portablePath */.T)(parent, path) : (0,external_node_path_.basename)(path), path]]);
+}
+async function writeDraft(folder, solved, python) {
+    const files = {};
+    const notes = [];
+    const drafts = [];
+    for (const [file, path] of solved) {
+        const draft = await draftFrom(path, file, python);
+        drafts.push(draft);
+        if (path !== (0,external_node_path_.join)(folder, exercise_files/* SOLUTION */.iZ, file))
+            files[`${exercise_files/* SOLUTION */.iZ}/${file}`] = (0,external_node_fs_.readFileSync)(path);
+        if (path === (0,external_node_path_.join)(folder, file))
+            notes.push(`${file} still holds the answers. Take them out; ${exercise_files/* SOLUTION */.iZ}/ has a copy.`);
+        if ((0,new_files/* isTaken */.C)((0,external_node_path_.join)(folder, file)))
+            continue;
+        files[file] = draft.starter;
+        notes.push(`Read the starter ${file}: it keeps the solution's imports, constants, docstrings and text.`);
+    }
+    const guessed = drafts.flatMap(({ tasks }) => tasks.filter((task) => task.isGuessed).map(({ id }) => id));
+    if (guessed.length > 0)
+        notes.push(`The arguments for ${(0,prose/* listed */.KE)(guessed)} are a guess. Choose your own in exercise.yml.`);
+    const title = (0,external_node_path_.basename)(folder);
+    const present = (0,external_node_fs_.existsSync)(folder) ? (0,exercise_files/* filesIn */.nG)(folder) : [];
+    files["exercise.yml"] = draftedManifest(title, drafts, [...present, ...solved.keys()]);
+    if (!present.includes("README.md"))
+        files["README.md"] = readme(title, `Complete ${(0,prose/* listed */.KE)([...solved.keys()].map(mistakes/* quoted */.TL))}.`);
+    const written = (0,new_files/* writeNewFiles */.z)(folder, files);
+    const { recorded } = await (0,load/* readManifest */.W)({ folder }, { unrecorded: true });
+    return { written, notes, needsRecording: recorded.length > 0 };
+}
+function init(target, { notebook = false, from, python }) {
+    const folder = (0,external_node_path_.resolve)(target);
+    if (exercise_files/* CODE */.Sq.test(folder) && !isFolder(folder))
+        throw new errors/* UsageError */.eb(`Name the exercise's folder, and the solution after --from: \`exercise-checker init FOLDER --from ${(0,mistakes/* shownPath */.pS)(folder)}\`.`);
+    const solved = solvedFiles(folder, from);
+    return solved.size > 0 ? writeDraft(folder, solved, python) : writeExample(folder, notebook);
+}
+
+
+/***/ }),
+
+/***/ 9379:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ isTaken),
+/* harmony export */   z: () => (/* binding */ writeNewFiles)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5024);
+/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7240);
+/* harmony import */ var _base_stored_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9744);
+/* harmony import */ var _manifest_locate_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5845);
+/* harmony import */ var _manifest_mistakes_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7090);
+
+
+
+
+
+
+
+const isTaken = (path) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(path, { throwIfNoEntry: false }) !== undefined;
+/** Writes an exercise's first files: all of them, or none if one is in the way. */
+function writeNewFiles(folder, files) {
+    if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(folder, { throwIfNoEntry: false })?.isFile()) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${(0,_manifest_mistakes_js__WEBPACK_IMPORTED_MODULE_5__/* .shownPath */ .pS)(folder)} is a file. Name the exercise's folder.`);
+    }
+    const paths = Object.keys(files);
+    const taken = new Set([...(0,_manifest_locate_js__WEBPACK_IMPORTED_MODULE_4__/* .manifestsIn */ .I)(folder), ...paths.filter((path) => isTaken((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, path)))]);
+    if (taken.size > 0) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${(0,_manifest_mistakes_js__WEBPACK_IMPORTED_MODULE_5__/* .shownPath */ .pS)(folder)} already has ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_6__/* .listed */ .KE)([...taken])}. Move that away, or choose another folder.`);
+    }
+    for (const [path, content] of Object.entries(files))
+        (0,_base_stored_js__WEBPACK_IMPORTED_MODULE_3__/* .writeAtomically */ .vK)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, path), content);
+    return paths.sort();
+}
+
+
+/***/ }),
+
+/***/ 9653:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $N: () => (/* binding */ codeOf),
+/* harmony export */   jw: () => (/* binding */ readCleanNotebook),
+/* harmony export */   vM: () => (/* binding */ formatNotebook),
+/* harmony export */   vv: () => (/* binding */ codeCells)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5024);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3688);
+/* harmony import */ var _manifest_document_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1518);
+/* harmony import */ var _manifest_mistakes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7090);
+
+
+
+
+const MAX_BYTES = 500 * 2 ** 20;
+function codeCells(notebook) {
+    const cells = notebook.cells ?? notebook.worksheets?.flatMap((sheet) => sheet.cells);
+    if (!Array.isArray(cells))
+        throw new Error("it has no cells");
+    return cells.filter((cell) => cell.cell_type === "code");
+}
+const codeOf = (cell) => [cell.input ?? cell.source ?? ""].flat().join("");
+/** Reads a notebook, and drops all that running it has left there. */
+function readCleanNotebook(path) {
+    const { text, encoding } = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeText */ .g)((0,_manifest_document_js__WEBPACK_IMPORTED_MODULE_2__/* .readLimited */ .tk)(path, MAX_BYTES));
+    try {
+        if (encoding === "windows-1252")
+            throw new Error("it is not UTF-8");
+        const notebook = JSON.parse(text);
+        delete notebook.metadata?.widgets;
+        for (const cell of codeCells(notebook)) {
+            cell.outputs = [];
+            if (notebook.cells)
+                cell.execution_count = null;
+            delete cell.prompt_number;
+            for (const key of ["execution", "executionInfo", "outputId", "ExecuteTime"])
+                delete cell.metadata?.[key];
+        }
+        return notebook;
+    }
+    catch (error) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${(0,_manifest_mistakes_js__WEBPACK_IMPORTED_MODULE_3__/* .shownPath */ .pS)(path)} is not a readable notebook: ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)}. Open it in Jupyter, and save it again.`);
+    }
+}
+const formatNotebook = (notebook) => `${JSON.stringify(notebook, null, 1)}\n`;
+
+
+/***/ }),
+
+/***/ 1462:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ recordingOf),
+/* harmony export */   S: () => (/* binding */ formatRecordings),
+/* harmony export */   formatJson: () => (/* binding */ formatJson)
+/* harmony export */ });
+/* harmony import */ var _base_value_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8702);
+/* harmony import */ var _manifest_recordings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6079);
+
+
+const WIDTH = 100;
+function scalarText(value) {
+    if (typeof value === "string")
+        return JSON.stringify(value);
+    const text = String(value);
+    // Without its point, a large float would be read back as an exact integer.
+    return typeof value === "number" && Math.abs(value) >= _base_value_js__WEBPACK_IMPORTED_MODULE_1__/* .EXACT_FROM */ .PZ && /^-?\d+$/.test(text)
+        ? `${text}.0`
+        : text;
+}
+/** JSON as Python writes it, with `NaN` and exact integers, laid out so that a diff shows what changed. */
+function formatJson(value, indent = "") {
+    if (typeof value !== "object" || value === null)
+        return scalarText(value);
+    const inner = `${indent}  `;
+    const [open, close] = (0,_base_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(value) ? "{}" : "[]";
+    const parts = (0,_base_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(value)
+        ? Object.entries(value).map(([key, field]) => `${JSON.stringify(key)}: ${formatJson(field, inner)}`)
+        : value.map((item) => formatJson(item, inner));
+    const length = parts.reduce((sum, part) => sum + part.length + 2, indent.length);
+    if (length <= WIDTH || parts.length === 0)
+        return `${open}${parts.join(", ")}${close}`;
+    return `${open}\n${inner}${parts.join(`,\n${inner}`)}\n${indent}${close}`;
+}
+/** The value that a matcher now holds, as it is stored. */
+function recordingOf(matcher, { seed }) {
+    const { task, check, output, matchers } = matcher;
+    return {
+        task: task.id,
+        check: check.name,
+        output: output.kind === "file" ? output.path : output.kind,
+        key: (0,_manifest_recordings_js__WEBPACK_IMPORTED_MODULE_0__/* .recordingKey */ .HO)(matcher, seed),
+        value: matchers.equals ?? null,
+    };
+}
+function formatRecordings(recordings) {
+    const byKey = new Map(recordings.map((recording) => [recording.key, recording]));
+    return `${formatJson({ version: 1, recordings: [...byKey.values()] })}\n`;
+}
+
+
+/***/ }),
+
+/***/ 5891:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   KE: () => (/* binding */ whyFailed),
+/* harmony export */   PX: () => (/* binding */ inTemporaryFolder),
+/* harmony export */   Xx: () => (/* binding */ prepareTrials)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8161);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
+/* harmony import */ var _check_submission_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3957);
+/* harmony import */ var _environment_prepare_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8156);
+/* harmony import */ var _exercise_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7012);
+
+
+
+
+
+
+async function inTemporaryFolder(work) {
+    const folder = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir)(), "exercise-")));
+    try {
+        return await work(folder);
+    }
+    finally {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(folder, { recursive: true, force: true });
+    }
+}
+async function prepareTrials(manifest, options) {
+    const environment = await (0,_environment_prepare_js__WEBPACK_IMPORTED_MODULE_4__/* .prepareEnvironment */ .z)({ ...options, manifest });
+    return (overlay, further) => inTemporaryFolder((folder) => {
+        (0,_exercise_files_js__WEBPACK_IMPORTED_MODULE_5__/* .layOut */ .v8)(manifest, folder, overlay);
+        return (0,_check_submission_js__WEBPACK_IMPORTED_MODULE_3__/* .checkSubmission */ .j)({ folder, manifest, environment, signal: options.signal, ...further });
+    });
+}
+function whyFailed({ outcome, feedback }) {
+    return feedback ? `${outcome}: ${feedback.message}` : outcome;
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,292 @@
+export const id = 6;
+export const ids = [6,462];
+export const modules = {
+
+/***/ 7012:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $E: () => (/* binding */ requireSolution),
+/* harmony export */   Pq: () => (/* binding */ starterFiles),
+/* harmony export */   Sq: () => (/* binding */ CODE),
+/* harmony export */   UM: () => (/* binding */ STATEMENT),
+/* harmony export */   Wf: () => (/* binding */ unsolvedFiles),
+/* harmony export */   iZ: () => (/* binding */ SOLUTION),
+/* harmony export */   kH: () => (/* binding */ MISTAKES),
+/* harmony export */   nG: () => (/* binding */ filesIn),
+/* harmony export */   v8: () => (/* binding */ layOut)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5024);
+/* harmony import */ var _manifest_mistakes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7090);
+/* harmony import */ var _run_layout_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1937);
+
+
+
+
+
+
+const SOLUTION = "solution";
+const MISTAKES = "mistakes";
+const STATEMENT = "mistake.yml";
+const CODE = /\.(py|ipynb)$/i;
+/** Left by tools and editors. Several of them can hold an earlier, solved version of a file. */
+const LITTER = /^(\.git|\.env|\.idea|\.history|\.DS_Store|node_modules|__pycache__|\.ipynb_checkpoints|\.virtual_documents|\.\w+_cache|.*(\.py[co]|\.sw[op]|\.orig|\.bak|~))$/;
+/** Every file and link below `folder`, with forward slashes, sorted. */
+function filesIn(folder, below = "") {
+    const entries = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, below), { withFileTypes: true });
+    return entries
+        .flatMap((entry) => {
+        const path = below ? `${below}/${entry.name}` : entry.name;
+        if (LITTER.test(entry.name))
+            return [];
+        if (!entry.isDirectory())
+            return entry.isFile() || entry.isSymbolicLink() ? [path] : [];
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, path, "pyvenv.cfg")) ? [] : filesIn(folder, path);
+    })
+        .sort();
+}
+/** Every file but the solution's and the mistakes'. */
+function unsolvedFiles({ folder }) {
+    return filesIn(folder).filter((file) => !(0,_run_layout_js__WEBPACK_IMPORTED_MODULE_5__/* .isAtOrBelow */ .a5)(file, SOLUTION) && !(0,_run_layout_js__WEBPACK_IMPORTED_MODULE_5__/* .isAtOrBelow */ .a5)(file, MISTAKES));
+}
+/** The files that a student starts from, and the manifest's own. What git ignores is not among them. */
+function starterFiles(manifest) {
+    const { folder, path } = manifest;
+    const files = unsolvedFiles(manifest);
+    const git = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)("git", ["check-ignore", "--stdin", "-z"], {
+        cwd: folder,
+        input: files.join("\0"),
+        encoding: "utf8",
+        maxBuffer: Number.POSITIVE_INFINITY,
+    });
+    const ignored = new Set(git.status === 0 ? git.stdout.split("\0") : []);
+    // An exercise may lie in an ignored corner of some other repository.
+    return ignored.has((0,node_path__WEBPACK_IMPORTED_MODULE_2__.basename)(path)) ? files : files.filter((file) => !ignored.has(file));
+}
+function requireSolution({ folder }) {
+    if ((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, SOLUTION)) && filesIn(folder, SOLUTION).length > 0)
+        return;
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`${(0,_manifest_mistakes_js__WEBPACK_IMPORTED_MODULE_4__/* .shownPath */ .pS)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, SOLUTION))} is missing or empty. Put the solved files there, under the same paths as the starter's.`);
+}
+/** Copies the starter to `target`, with the files of the sub-folder `overlay` laid over it. */
+function layOut(manifest, target, overlay) {
+    const sources = new Map(starterFiles(manifest).map((file) => [file, file]));
+    for (const file of overlay ? filesIn((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(manifest.folder, overlay)) : []) {
+        // Otherwise the file would be written through a link of the starter.
+        for (const other of sources.keys())
+            if ((0,_run_layout_js__WEBPACK_IMPORTED_MODULE_5__/* .isAtOrBelow */ .a5)(file, other))
+                sources.delete(other);
+        if (file !== STATEMENT)
+            sources.set(file, `${overlay}/${file}`);
+    }
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.mkdirSync)(target, { recursive: true });
+    for (const [file, source] of sources) {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.cpSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(manifest.folder, source), (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(target, file), { verbatimSymlinks: true });
+    }
+}
+
+
+/***/ }),
+
+/***/ 8006:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   record: () => (/* binding */ record)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5024);
+/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(7240);
+/* harmony import */ var _base_stored_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9744);
+/* harmony import */ var _judge_subject_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(520);
+/* harmony import */ var _manifest_load_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7693);
+/* harmony import */ var _manifest_recordings_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6079);
+/* harmony import */ var _report_score_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(5610);
+/* harmony import */ var _exercise_files_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7012);
+/* harmony import */ var _recorded_file_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1462);
+/* harmony import */ var _trial_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5891);
+
+
+
+
+
+
+
+
+
+
+
+/** Only the checks to record, and without `needs`, since nothing can pass before it is recorded. */
+function narrowed(manifest, open) {
+    const wanted = new Set(open.map(({ check }) => check));
+    const tasks = manifest.tasks.map((task) => ({
+        ...task,
+        needs: [],
+        checks: task.checks.filter((check) => wanted.has(check)),
+    }));
+    return { ...manifest, tasks: tasks.filter(({ checks }) => checks.length > 0) };
+}
+function resultsByCheck({ tasks }, { unredacted }) {
+    const results = (0,_report_score_js__WEBPACK_IMPORTED_MODULE_9__/* .checksOf */ .tg)(unredacted);
+    return new Map(tasks.flatMap(({ checks }) => checks).map((check, index) => [check, results[index]]));
+}
+async function takeValue(matcher, observation = {}, result) {
+    const { task, check, output, matchers, entry } = matcher;
+    const refuse = (reason) => entry.refuse(`The solution gives nothing to record (${reason})`);
+    if (result && !["passed", "wrong", "over-budget"].includes(result.outcome))
+        return refuse((0,_trial_js__WEBPACK_IMPORTED_MODULE_8__/* .whyFailed */ .KE)(result));
+    const target = output.kind === "file" ? { file: output.path } : output.kind;
+    const subject = await (0,_judge_subject_js__WEBPACK_IMPORTED_MODULE_3__/* .subjectOf */ .et)(check, target, { ...matchers, equals: undefined }, observation, task.file);
+    if ("outcome" in subject)
+        return refuse(subject.message);
+    matchers.equals = subject.value;
+}
+function earlierValues(path) {
+    try {
+        return new Map((0,_manifest_recordings_js__WEBPACK_IMPORTED_MODULE_5__/* .readRecordings */ .D$)(path).map(({ key, value }) => [key, (0,_recorded_file_js__WEBPACK_IMPORTED_MODULE_7__.formatJson)(value)]));
+    }
+    catch {
+        // Recording is the remedy for a file that is absent or damaged.
+        return new Map();
+    }
+}
+/** Runs the solution twice: once to take the values, and once to see that it passes with them. */
+async function record(folder, options) {
+    const { manifest: whole, root, recorded: open } = await (0,_manifest_load_js__WEBPACK_IMPORTED_MODULE_4__/* .readManifest */ .W)({ folder }, { unrecorded: true });
+    const path = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(whole.folder, (0,_manifest_recordings_js__WEBPACK_IMPORTED_MODULE_5__/* .recordedName */ .kq)(whole.path));
+    if (open.length === 0)
+        return { path, values: [] };
+    (0,_exercise_files_js__WEBPACK_IMPORTED_MODULE_6__/* .requireSolution */ .$E)(whole);
+    const trial = await (0,_trial_js__WEBPACK_IMPORTED_MODULE_8__/* .prepareTrials */ .Xx)(whole, options);
+    const manifest = narrowed(whole, open);
+    const seen = new Map();
+    const onObservation = (check, observation) => seen.set(check, observation);
+    const first = resultsByCheck(manifest, await trial(_exercise_files_js__WEBPACK_IMPORTED_MODULE_6__/* .SOLUTION */ .iZ, { manifest, onObservation }));
+    for (const matcher of open)
+        await takeValue(matcher, seen.get(matcher.check), first.get(matcher.check));
+    root.origin.mistakes.throwIfAny();
+    const second = resultsByCheck(manifest, await trial(_exercise_files_js__WEBPACK_IMPORTED_MODULE_6__/* .SOLUTION */ .iZ, { manifest }));
+    for (const { check, entry } of open) {
+        const result = second.get(check);
+        if (!result || result.outcome === "passed" || result.outcome === "over-budget")
+            continue;
+        entry.refuse(`Run again, the solution fails this check (${(0,_trial_js__WEBPACK_IMPORTED_MODULE_8__/* .whyFailed */ .KE)(result)}) ` +
+            "Make it give the same value each time, and meet the check's other expectations.");
+    }
+    root.origin.mistakes.throwIfAny();
+    const recordings = open.map((matcher) => (0,_recorded_file_js__WEBPACK_IMPORTED_MODULE_7__/* .recordingOf */ .L)(matcher, whole));
+    const text = (0,_recorded_file_js__WEBPACK_IMPORTED_MODULE_7__/* .formatRecordings */ .S)(recordings);
+    if (Buffer.byteLength(text) > _manifest_recordings_js__WEBPACK_IMPORTED_MODULE_5__/* .MAX_RECORDED_BYTES */ .Mw) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`The values take more than ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_10__/* .formatBytes */ .z3)(_manifest_recordings_js__WEBPACK_IMPORTED_MODULE_5__/* .MAX_RECORDED_BYTES */ .Mw)}. Record a sample or a summary.`);
+    }
+    const earlier = earlierValues(path);
+    (0,_base_stored_js__WEBPACK_IMPORTED_MODULE_2__/* .writeAtomically */ .vK)(path, text);
+    const stateOf = ({ key, value }) => !earlier.has(key) ? "new" : earlier.get(key) === (0,_recorded_file_js__WEBPACK_IMPORTED_MODULE_7__.formatJson)(value) ? "same" : "changed";
+    return { path, values: recordings.map((recording) => ({ ...recording, state: stateOf(recording) })) };
+}
+
+
+/***/ }),
+
+/***/ 1462:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ recordingOf),
+/* harmony export */   S: () => (/* binding */ formatRecordings),
+/* harmony export */   formatJson: () => (/* binding */ formatJson)
+/* harmony export */ });
+/* harmony import */ var _base_value_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8702);
+/* harmony import */ var _manifest_recordings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6079);
+
+
+const WIDTH = 100;
+function scalarText(value) {
+    if (typeof value === "string")
+        return JSON.stringify(value);
+    const text = String(value);
+    // Without its point, a large float would be read back as an exact integer.
+    return typeof value === "number" && Math.abs(value) >= _base_value_js__WEBPACK_IMPORTED_MODULE_1__/* .EXACT_FROM */ .PZ && /^-?\d+$/.test(text)
+        ? `${text}.0`
+        : text;
+}
+/** JSON as Python writes it, with `NaN` and exact integers, laid out so that a diff shows what changed. */
+function formatJson(value, indent = "") {
+    if (typeof value !== "object" || value === null)
+        return scalarText(value);
+    const inner = `${indent}  `;
+    const [open, close] = (0,_base_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(value) ? "{}" : "[]";
+    const parts = (0,_base_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(value)
+        ? Object.entries(value).map(([key, field]) => `${JSON.stringify(key)}: ${formatJson(field, inner)}`)
+        : value.map((item) => formatJson(item, inner));
+    const length = parts.reduce((sum, part) => sum + part.length + 2, indent.length);
+    if (length <= WIDTH || parts.length === 0)
+        return `${open}${parts.join(", ")}${close}`;
+    return `${open}\n${inner}${parts.join(`,\n${inner}`)}\n${indent}${close}`;
+}
+/** The value that a matcher now holds, as it is stored. */
+function recordingOf(matcher, { seed }) {
+    const { task, check, output, matchers } = matcher;
+    return {
+        task: task.id,
+        check: check.name,
+        output: output.kind === "file" ? output.path : output.kind,
+        key: (0,_manifest_recordings_js__WEBPACK_IMPORTED_MODULE_0__/* .recordingKey */ .HO)(matcher, seed),
+        value: matchers.equals ?? null,
+    };
+}
+function formatRecordings(recordings) {
+    const byKey = new Map(recordings.map((recording) => [recording.key, recording]));
+    return `${formatJson({ version: 1, recordings: [...byKey.values()] })}\n`;
+}
+
+
+/***/ }),
+
+/***/ 5891:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   KE: () => (/* binding */ whyFailed),
+/* harmony export */   PX: () => (/* binding */ inTemporaryFolder),
+/* harmony export */   Xx: () => (/* binding */ prepareTrials)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8161);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
+/* harmony import */ var _check_submission_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3957);
+/* harmony import */ var _environment_prepare_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8156);
+/* harmony import */ var _exercise_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7012);
+
+
+
+
+
+
+async function inTemporaryFolder(work) {
+    const folder = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir)(), "exercise-")));
+    try {
+        return await work(folder);
+    }
+    finally {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(folder, { recursive: true, force: true });
+    }
+}
+async function prepareTrials(manifest, options) {
+    const environment = await (0,_environment_prepare_js__WEBPACK_IMPORTED_MODULE_4__/* .prepareEnvironment */ .z)({ ...options, manifest });
+    return (overlay, further) => inTemporaryFolder((folder) => {
+        (0,_exercise_files_js__WEBPACK_IMPORTED_MODULE_5__/* .layOut */ .v8)(manifest, folder, overlay);
+        return (0,_check_submission_js__WEBPACK_IMPORTED_MODULE_3__/* .checkSubmission */ .j)({ folder, manifest, environment, signal: options.signal, ...further });
+    });
+}
+function whyFailed({ outcome, feedback }) {
+    return feedback ? `${outcome}: ${feedback.message}` : outcome;
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,208 @@
+export const id = 630;
+export const ids = [630];
+export const modules = {
+
+/***/ 7630:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  renderComment: () => (/* binding */ renderComment)
+});
+
+// EXTERNAL MODULE: ./.compiled/base/prose.js
+var base_prose = __webpack_require__(7240);
+// EXTERNAL MODULE: ./.compiled/report/document/describe.js + 1 modules
+var describe = __webpack_require__(9416);
+// EXTERNAL MODULE: ./.compiled/report/document/document.js
+var document_document = __webpack_require__(7707);
+// EXTERNAL MODULE: ./.compiled/report/document/spans.js
+var document_spans = __webpack_require__(3593);
+// EXTERNAL MODULE: ./.compiled/report/html/escape.js
+var html_escape = __webpack_require__(2045);
+// EXTERNAL MODULE: ./.compiled/report/printable.js
+var printable = __webpack_require__(579);
+;// CONCATENATED MODULE: ./.compiled/report/markdown.js
+
+
+
+
+
+/**
+ * GitHub finds mentions, references, commits, addresses, emoji and formulas after it has read the
+ * Markdown, so no escape stops them. Only code is left alone.
+ */
+const ACTIVE = /@\S|#\d|(?<![a-z])gh-\d|\/\/|www\.|:[\w+-]+:|\$|\b(?=\d*[a-f])(?=[a-f]*\d)[\da-f]{7,40}\b/i;
+/** A marker must not be found in quoted text, and GitHub's parser miscounts very long fences. */
+function quotable(text) {
+    return text.replaceAll("<!--", "<\\!--").replace(/`{33,}/g, `${"`".repeat(32)}…`);
+}
+function inertSpans(prose) {
+    const spans = [];
+    for (const span of (0,document_spans/* spansOf */.L)(prose)) {
+        for (const text of span.isCode ? [span.text] : span.text.split(/( +)/).filter(Boolean)) {
+            const isCode = span.isCode || ACTIVE.test(text);
+            const last = spans.at(-1);
+            // The backticks of two code spans that touch would run together.
+            if (last?.isCode === isCode)
+                last.text += text;
+            else
+                spans.push({ text, isCode });
+        }
+    }
+    return spans.map((span) => (span.isCode ? { ...span, text: quotable(span.text) } : span));
+}
+/** One line of Markdown that shows this prose and does nothing else. */
+function escapeMarkdown(prose) {
+    const parts = inertSpans(prose).map(({ text, isCode }) => isCode ? (0,base_prose/* code */.aY)(text) : text.replace(/[\\`*_~[\]<>&#]|!(?=--|$)/g, "\\$&").replaceAll("|", "&#124;"));
+    const line = parts.join("").replace(/^[-+=:]/, "\\$&");
+    return (0,printable/* withoutCommands */.Df)(line.replace(/^(\d+)([.)])(?=\s|$)/, "$1\\$2"));
+}
+/** Without the characters that would end a link, a tag or a table's cell. */
+function linkTarget(url) {
+    return url.replace(/[^\w%#&+,./:;=?@~-]/gu, (character) => Buffer.from(character).toString("hex").toUpperCase().replace(/../g, "%$&"));
+}
+function urlOf({ file, cell, line }, blobUrl) {
+    const parts = (0,printable/* visible */.RK)(file).split("/");
+    if (file.length > 500 || /^<.*>$/.test(file) || parts.some((part) => /^\.{0,2}$/.test(part)))
+        return undefined;
+    const anchor = line && cell === undefined && !/\.ipynb$/i.test(file) ? `#L${line}` : "";
+    return linkTarget(`${blobUrl.replace(/\/$/, "")}/${parts.map(encodeURIComponent).join("/")}${anchor}`);
+}
+/** Markdown is not read inside `<summary>`, so that one line is written as HTML. */
+function inlineOf(part, blobUrl, asHtml) {
+    if (typeof part === "string")
+        return asHtml ? (0,html_escape/* spansHtml */.fk)(inertSpans(part)) : escapeMarkdown(part);
+    if ("share" in part)
+        return (0,base_prose/* code */.aY)((0,document_document/* textBar */.Bh)(part.share));
+    const text = inlineOf(part.text, blobUrl, asHtml);
+    const url = part.url ? linkTarget(part.url) : part.place && blobUrl && urlOf(part.place, blobUrl);
+    if (url)
+        return asHtml ? `<a href="${(0,html_escape/* escapeHtml */.ZD)(url)}">${text}</a>` : `[${text}](${url})`;
+    if (!text || !part.style || part.style === "quiet")
+        return text;
+    return asHtml ? `<b>${text}</b>` : `**${text}**`;
+}
+function blockOf(block, blobUrl) {
+    const write = (line, asHtml = false) => line
+        .map((part) => inlineOf(part, blobUrl, asHtml))
+        .filter(Boolean)
+        .join(" ");
+    switch (block.kind) {
+        case "heading":
+            return `${"#".repeat(block.level + 1)} ${write(block.line)}`;
+        case "paragraph":
+            return write(block.line);
+        case "list":
+            return block.items.map((item) => `- ${write(item)}`).join("\n");
+        case "code": {
+            const text = quotable((0,printable/* visible */.RK)(block.text));
+            const fence = "`".repeat((text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length + 1), 3));
+            return `${fence}${block.language}\n${text}\n${fence}`;
+        }
+        case "table": {
+            const cells = block.rows.map((row) => row.map((line) => write(line).replaceAll("|", "\\|")));
+            const rule = block.columns.map(({ numeric }) => (numeric ? "--:" : ":--"));
+            return [block.columns.map(({ title }) => title), rule, ...cells]
+                .map((row) => `| ${row.join(" | ")} |`)
+                .join("\n");
+        }
+        case "card":
+            return `${write(block.line)}\n\n${writeMarkdown(block.blocks, blobUrl)}`;
+        case "fold":
+            return `<details><summary>${write(block.line, true)}</summary>\n\n${writeMarkdown(block.blocks, blobUrl)}\n\n</details>`;
+        case "curve":
+            return "";
+    }
+}
+/** `blobUrl` is the address of the exercise folder at the graded commit. */
+function writeMarkdown(blocks, blobUrl) {
+    // A rule ends a card. A block quote would grey out the text that matters most.
+    const written = blocks.flatMap((block, index) => [
+        blocks[index - 1]?.kind === "card" && block.kind !== "heading" ? "---" : "",
+        blockOf(block, blobUrl),
+    ]);
+    return (0,printable/* withoutCommands */.Df)(written.filter(Boolean).join("\n\n"));
+}
+
+;// CONCATENATED MODULE: ./.compiled/report/comment.js
+
+
+
+
+/** GitHub refuses a comment of more than 65,536 characters. */
+const LIMIT = 60_000;
+/** Tried in turn until the comment fits. */
+const SCOPES = [
+    { problems: 50, rows: 200, characters: 3000 },
+    { problems: 25, rows: 100, characters: 1500 },
+    { problems: 10, rows: 50, characters: 1000 },
+    { problems: 5, rows: 20, characters: 600 },
+    { problems: 3, rows: 10, characters: 300 },
+    { problems: 1, rows: 3, characters: 120 },
+];
+function changed(label, names = []) {
+    const shown = names.length > 4 ? [...names.slice(0, 3), `${(0,base_prose/* formatCount */.B4)(names.length - 3)} more`] : names;
+    return (0,document_document/* present */.Eb)(names.length > 0 && (0,document_document/* paragraph */.FY)((0,document_document/* strong */.ko)(label), (0,base_prose/* listed */.KE)(shown)));
+}
+/** The feedback as GitHub's Markdown. Whatever the report holds, it fits the limit. */
+function renderComment(report, options = {}) {
+    const { marker, commit, blobUrl, changes, notices = [], limit = LIMIT } = options;
+    const graded = (0,document_document/* present */.Eb)(commit && ["Graded commit", { text: (0,base_prose/* code */.aY)(commit.sha.slice(0, 7)), url: commit.url }]);
+    const news = (0,document_document/* present */.Eb)(changed("Fixed since last time:", changes?.fixed), changed("Newly broken:", changes?.broken), notices.map((notice) => (0,document_document/* paragraph */.FY)(notice)));
+    const write = (blocks) => `${(0,document_document/* present */.Eb)(marker, writeMarkdown(blocks, blobUrl)).join("\n")}\n`;
+    const fits = (comment) => Buffer.byteLength(comment) <= limit;
+    let blocks = [];
+    for (const scope of SCOPES) {
+        blocks = (0,describe/* describe */.q0)(report, scope, { graded, news });
+        const comment = write(blocks);
+        if (fits(comment))
+            return comment;
+    }
+    while (blocks.length > 1 && (blocks.at(-1)?.kind === "heading" || !fits(write(blocks))))
+        blocks.pop();
+    return write(blocks);
+}
+
+
+/***/ }),
+
+/***/ 2045:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   ZD: () => (/* binding */ escapeHtml),
+/* harmony export */   fk: () => (/* binding */ spansHtml),
+/* harmony export */   pA: () => (/* binding */ proseHtml)
+/* harmony export */ });
+/* harmony import */ var _document_spans_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3593);
+/* harmony import */ var _printable_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(579);
+
+
+const ENTITIES = {
+    "&": "&amp;",
+    "<": "&lt;",
+    ">": "&gt;",
+    '"': "&quot;",
+    "'": "&#39;",
+};
+/** Safe as the text of an element or a quoted attribute, in HTML and in XML. */
+function escapeHtml(text) {
+    return (0,_printable_js__WEBPACK_IMPORTED_MODULE_0__/* .visible */ .RK)(text).replace(/[&<>"']/g, (character) => ENTITIES[character] ?? character);
+}
+function spansHtml(spans) {
+    return spans
+        .map(({ text, isCode }) => (isCode ? `<code>${escapeHtml(text)}</code>` : escapeHtml(text)))
+        .join("");
+}
+function proseHtml(prose) {
+    return spansHtml((0,_document_spans_js__WEBPACK_IMPORTED_MODULE_1__/* .spansOf */ .L)(prose));
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,1 @@
+"""Measures one call of a check's expression. Each measurement has a process of its own."""

@@ -1,0 +1,163 @@
+"""Recognises costly habits, from a line's syntax and the values it works on. In doubt it finds none."""
+
+import ast
+import sys
+from collections.abc import Iterator
+from types import FrameType
+from typing import Any
+
+from ..wire import Message
+from .syntax import ancestors, called_name, is_same, nodes_on, value_of
+
+# Shorter sequences cost little, whatever is done to them.
+_LEAST_ITEMS = 16
+_HUGE_BITS = 1000
+_JOINERS = ("append", "concatenate", "vstack", "hstack", "concat")
+_REDUCERS = ("sum", "min", "max", "any", "all")
+_COMPREHENSIONS = (ast.ListComp, ast.SetComp, ast.DictComp, ast.GeneratorExp)
+
+# The pattern's kind, and the expression for the value that it is about.
+Suspect = tuple[str, ast.AST]
+
+
+def of_running_line(frame: FrameType) -> Message:
+    nodes = nodes_on(frame.f_code.co_filename, frame.f_lineno)
+    for find in (_hidden_loops, _array_loops):
+        for kind, subject in (suspect for node in nodes for suspect in find(node, frame)):
+            value: Any = value_of(subject, frame)
+            if _fits(kind, value) and len(value) >= _LEAST_ITEMS:
+                return {"pattern": {"kind": kind, "name": ast.unparse(subject), "items": len(value)}}
+    if any(isinstance(node, ast.BinOp | ast.AugAssign) for node in nodes):
+        for node in nodes:
+            if _holds_huge_integer(value_of(node, frame)):
+                return {"pattern": {"kind": "huge-integers", "name": ast.unparse(node)}}
+    return {}
+
+
+def _is_array(value: Any) -> bool:
+    is_array = type(value) is getattr(sys.modules.get("numpy"), "ndarray", None)
+    return is_array and value.ndim > 0 and value.dtype.kind in "biufc"
+
+
+def _is_hashable(item: object) -> bool:
+    return all(map(_is_hashable, item)) if type(item) is tuple else type(item) in (int, float, str, bytes)
+
+
+def _fits(kind: str, value: Any) -> bool:
+    if kind == "membership":
+        return type(value) in (list, tuple) and all(map(_is_hashable, value[:_LEAST_ITEMS]))
+    if kind == "array-copy":
+        return _is_array(value) or type(value) is getattr(sys.modules.get("pandas"), "DataFrame", None)
+    return _is_array(value) if kind == "array-loop" else type(value) is list
+
+
+def _holds_huge_integer(value: Any, depth: int = 2) -> bool:
+    if type(value) in (list, tuple) and depth:
+        return any(_holds_huge_integer(item, depth - 1) for item in value[-2:])
+    return type(value) is int and value.bit_length() > _HUGE_BITS
+
+
+def _is_zero(node: ast.AST) -> bool:
+    return isinstance(node, ast.Constant) and node.value == 0
+
+
+def _hidden_loops(node: ast.AST, _: FrameType) -> Iterator[Suspect]:
+    """Operations that look like one step and go through a whole sequence."""
+    match node:
+        case ast.Compare(ops=[ast.In() | ast.NotIn()], comparators=[searched]):
+            yield "membership", searched
+        case ast.Call(ast.Attribute(owner, "insert" | "pop"), [index, *_]) if _is_zero(index):
+            yield "list-front", owner
+        case ast.Delete([ast.Subscript(owner, index)]) if _is_zero(index):
+            yield "list-front", owner
+        case ast.Assign([target], ast.BinOp(left, ast.Add(), ast.List())) if is_same(target, left):
+            yield "list-copy", left
+        case ast.Assign([target], ast.Call(args=[first, *_]) as call) if called_name(call) in _JOINERS:
+            if any(is_same(target, part) for part in getattr(first, "elts", [first])):
+                yield "array-copy", target
+
+
+def _array_loops(node: ast.AST, frame: FrameType) -> Iterator[Suspect]:
+    """The arrays that the innermost loop around a statement or comprehension takes item by item."""
+    if not isinstance(node, (ast.stmt, *_COMPREHENSIONS)):
+        return
+    loops = (ast.For, ast.While, *_COMPREHENSIONS)
+    loop = next((outer for outer in (node, *ancestors(node)) if isinstance(outer, loops)), None)
+    if loop is None or isinstance(loop, ast.While) or not _is_elementwise(loop, frame):
+        return
+    head = loop if isinstance(loop, ast.For) else loop.generators[-1]
+    if called_name(head.iter) == "range":
+        for part in ast.walk(loop):
+            if isinstance(part, ast.Subscript) and ast.unparse(head.target) in _names_in(part.slice):
+                yield "array-loop", part.value
+    else:
+        is_wrapped = called_name(head.iter) in ("enumerate", "zip")
+        for source in getattr(head.iter, "args", []) if is_wrapped else [head.iter]:
+            yield "array-loop", source
+
+
+def _names_in(node: ast.AST) -> set[str]:
+    return {part.id for part in ast.walk(node) if isinstance(part, ast.Name)}
+
+
+def _is_elementwise(loop: ast.AST, frame: FrameType) -> bool:
+    """No pass depends on an earlier one, ends the loop, or calls code that may take only one item."""
+    parts = list(ast.walk(loop))
+    if any(isinstance(part, ast.Break | ast.Return | ast.Yield | ast.While) for part in parts):
+        return False
+    if any(hasattr(value_of(part.func, frame), "__code__") for part in parts if isinstance(part, ast.Call)):
+        return False
+    items = [part for part in parts if isinstance(part, ast.Subscript)]
+    for written in (item for item in items if isinstance(item.ctx, ast.Store)):
+        if any(is_same(item.value, written.value) and not is_same(item, written) for item in items):
+            return False
+    return not any(
+        isinstance(part, ast.Assign)
+        and isinstance(part.targets[0], ast.Name)
+        and part.targets[0].id in _names_in(part.value)
+        and not (isinstance(part.value, ast.BinOp) and is_same(part.value.left, part.targets[0]))
+        for part in parts
+    )
+
+
+def of_allocation(filename: str, line: int) -> Message:
+    """A list that is built only to be gone through once."""
+    for node in nodes_on(filename, line):
+        is_list = isinstance(node, ast.ListComp) or (called_name(node) == "list" and _has_lazy_source(node))
+        if is_list and (reader := _only_reader(node)):
+            return {"pattern": {"kind": "throwaway-list", "name": reader}}
+    return {}
+
+
+def _has_lazy_source(call: Any) -> bool:
+    """`list(some_dict)` may be a copy that the loop needs."""
+    return any(
+        isinstance(source, ast.GeneratorExp) or called_name(source) in ("range", "map", "filter", "zip")
+        for source in call.args
+    )
+
+
+def _only_reader(built: ast.AST) -> str | None:
+    around = list(ancestors(built))
+    match around[0]:
+        case ast.Call(ast.Name(name), [only]) if name in _REDUCERS and only is built:
+            return name
+        case ast.For(iter=source) | ast.comprehension(iter=source) if source is built:
+            return "for"
+        case ast.Assign([ast.Name(name) as target]) if not isinstance(built, ast.Name):
+            uses = [
+                use for use in ast.walk(around[-1]) if getattr(use, "id", None) == name and use is not target
+            ]
+            if len(uses) == 1 and _loops_around(uses[0]) == _loops_around(built):
+                return _only_reader(uses[0])
+    return None
+
+
+def _loops_around(node: ast.AST) -> list[ast.AST]:
+    """Those that evaluate the node on every pass."""
+    return [
+        outer
+        for outer in ancestors(node)
+        if isinstance(outer, (ast.For, ast.While, *_COMPREHENSIONS))
+        and getattr(getattr(outer, "generators", [outer])[0], "iter", None) is not node
+    ]

@@ -1,0 +1,1 @@
+"""Runs notebook cells in an in-process IPython shell."""

@@ -1,0 +1,39 @@
+"""Opens a notebook's shell and runs its cells one at a time."""
+
+import sys
+
+from .. import evaluation, exceptions, notes, seeding
+from ..attempt import Attempt
+from ..plots import screen
+from ..wire import Message
+from .shell import CellExit, NotebookShell
+
+
+def open_notebook(request: Message) -> Message:
+    shell = NotebookShell.start(request["file"])
+    evaluation.use_names(shell.user_ns)
+    # As in a Jupyter kernel, the notebook's folder comes after the standard library.
+    libraries = (
+        index for index, path in enumerate(sys.path) if path.endswith(("site-packages", "dist-packages"))
+    )
+    sys.path.insert(next(libraries, len(sys.path)), "")
+    sys.argv = [request["file"]]
+    screen.use("inline")
+    seeding.reseed()
+    return {}
+
+
+def run_cell(request: Message) -> Message:
+    shell = NotebookShell.instance()
+    shell.enter_cell(request["cell"], request["source"])
+    with Attempt() as attempt:
+        shell.run_cell(request["source"], store_history=True).raise_error()
+    with Attempt(sampled=False):
+        screen.end_cell()
+    if isinstance(attempt.error, CellExit):
+        notes.add(f"`exit()` ended cell {request['cell']}. In Jupyter it would stop the later cells too.")
+        return {}
+    if attempt.error is None and shell.shown_error is not None:
+        name = exceptions.describe(shell.shown_error)["type"]
+        notes.add(f"A magic in cell {request['cell']} caught `{name}`, so part of that cell did not run.")
+    return attempt.failure()

@@ -1,0 +1,181 @@
+"""IPython as a Jupyter kernel sets it up, without a screen, a keyboard or an installer."""
+
+import asyncio
+import os
+import re
+import subprocess
+import sys
+import warnings
+from functools import cached_property
+from typing import Any, NoReturn
+
+from IPython.core.async_helpers import get_asyncio_loop
+from IPython.core.autocall import ExitAutocall
+from IPython.core.displayhook import DisplayHook
+from IPython.core.displaypub import DisplayPublisher
+from IPython.core.interactiveshell import InteractiveShell
+from traitlets.config import Config
+
+from .. import debuggers, imports, student_code
+from ..plots import screen
+from . import installs
+from .compiler import CellCompiler
+
+# Jupyter runs every cell inside its event loop. Here only these are, so that `asyncio.run` works too.
+_NEEDS_LOOP = re.compile(r"\b(?:create_task|ensure_future|get_running_loop|gather)\(")
+_STARTS_LOOP = re.compile(r"\b(?:run|run_until_complete|run_forever)\(")
+_BREAKPOINT_OPTION = re.compile(r"^(?:-b|--breakpoint)[ =]?\S+\s*")
+_KERNEL_MAGICS = ("autosave", "clear", "connect_info", "less", "man", "more", "qtconsole")
+
+
+class CellExit(SystemExit):
+    pass
+
+
+class _Exit(ExitAutocall):  # type: ignore[misc]
+    def __call__(self, code: object = None, keep_kernel: bool = False) -> NoReturn:
+        raise CellExit(code)
+
+
+class _SilentDisplayHook(DisplayHook):  # type: ignore[misc]
+    """A cell's last value sets `_` and `Out`, but is not printed output."""
+
+    def compute_format_data(self, result: object) -> Any:
+        """Rich forms are slow to make, and only the student's own can be at fault."""
+        formatter, earlier = self.shell.display_formatter, self.shell.shown_error
+        is_students = student_code.owns_module(sys.modules.get(type(result).__module__))
+        formatter.active_types = formatter.format_types if is_students else ["text/plain"]
+        formatted = super().compute_format_data(result)
+        # IPython only shows what a `__repr__` raises; a kernel also fails the cell.
+        if self.shell.shown_error is not earlier:
+            raise self.shell.shown_error
+        return formatted
+
+    def write_output_prompt(self) -> None:
+        pass
+
+    def write_format_data(self, *_: object) -> None:
+        pass
+
+    def finish_displayhook(self) -> None:
+        self._is_active = False
+
+
+class _SilentPublisher(DisplayPublisher):  # type: ignore[misc]
+    def publish(self, *_: object, **__: object) -> None:
+        pass
+
+    def clear_output(self, wait: bool = False) -> None:
+        pass
+
+
+def _mend_memory_profiler(module: Any) -> None:
+    """Its own loader needs `distutils`, which from Python 3.12 on comes only with setuptools."""
+    module.load_ipython_extension = lambda shell: shell.register_magics(module.MemoryProfilerMagics)
+
+
+def _switch_debugger(line: str) -> None:
+    if line.strip().lower() not in ("off", "0", "false"):
+        debuggers.pass_over()
+
+
+class NotebookShell(InteractiveShell):  # type: ignore[misc]
+    shown_error: BaseException | None = None
+
+    @classmethod
+    def start(cls, file: str) -> "NotebookShell":
+        config = Config()
+        # Its thread would rule out forking.
+        config.HistoryManager.enabled = False
+        config.HistoryManager.hist_file = ":memory:"
+        shell: NotebookShell = cls.instance(
+            config=config,
+            compiler_class=CellCompiler,
+            displayhook_class=_SilentDisplayHook,
+            display_pub_class=_SilentPublisher,
+            exiter=_Exit(),
+        )
+        shell.compile.file = file
+        shell.display_formatter.active_types = ["text/plain"]
+        shell.set_hook("show_in_pager", lambda *_, **__: None)
+        for name in installs.MAGICS:
+            shell.register_magic_function(installs.skip, "line", name)
+        for name in _KERNEL_MAGICS:
+            shell.register_magic_function(lambda _: None, "line", name)
+        shell.register_magic_function(_switch_debugger, "line", "pdb")
+        shell.register_magic_function(shell._run_without_debugger, "line_cell", "debug")
+        shell.magics_manager.register_lazy("store", "storemagic")
+        imports.when_imported("memory_profiler", _mend_memory_profiler)
+        warnings.filterwarnings("ignore", "To exit: use")
+        installs.watch_subprocesses()
+        return shell
+
+    def _run_without_debugger(self, line: str, cell: str = "") -> None:
+        debuggers.pass_over()
+        for code in (_BREAKPOINT_OPTION.sub("", line), cell):
+            if code.strip():
+                self.run_cell(code).raise_error()
+
+    def enter_cell(self, cell: int, source: str) -> None:
+        self.compile.cell, self.compile.lines = cell, tuple(source.split("\n"))
+        self.shown_error = None
+        if "get_event_loop" in source:
+            asyncio.set_event_loop(get_asyncio_loop())
+
+    def should_run_async(self, raw_cell: str, **options: Any) -> bool:
+        needs_loop = _NEEDS_LOOP.search(raw_cell) and not _STARTS_LOOP.search(raw_cell)
+        return bool(needs_loop or super().should_run_async(raw_cell, **options))
+
+    def run_cell_magic(self, magic_name: str, line: str, cell: str) -> Any:
+        is_shell = magic_name in ("bash", "sh", "script")
+        return super().run_cell_magic(magic_name, line, installs.without_installs(cell) if is_shell else cell)
+
+    def init_completer(self) -> None:
+        """Put off until something asks for it, since it is slow to import and nobody types here."""
+
+    @cached_property
+    def Completer(self) -> Any:
+        super().init_completer()
+        return vars(self)["Completer"]
+
+    def init_virtualenv(self) -> None:
+        pass
+
+    def showtraceback(self, exc_tuple: Any = None, *_: object, **__: object) -> None:
+        sys.last_type, self.shown_error, sys.last_traceback = exc_tuple or sys.exc_info()
+        sys.last_value = self.shown_error
+
+    def showsyntaxerror(self, *_: object, **__: object) -> None:
+        self.showtraceback()
+
+    showindentationerror = showsyntaxerror
+
+    def debugger(self, force: bool = False) -> None:
+        debuggers.pass_over()
+
+    def enable_gui(self, gui: str | None = None) -> None:
+        pass
+
+    def enable_matplotlib(self, gui: str | None = None) -> tuple[str | None, str]:
+        if gui != "list":
+            screen.use("inline" if gui == "inline" else "none")
+        return gui, "agg"
+
+    def system(self, cmd: str) -> None:
+        """Through a pipe: IPython's own way needs a terminal device, and changes the line ends."""
+        if installs.is_skipped(cmd):
+            return
+        if cmd.rstrip().endswith("&"):
+            raise OSError("Background processes not supported.")
+        sys.stdout.flush()
+        done = subprocess.run(
+            self.var_expand(cmd, depth=1),
+            shell=True,
+            executable=os.environ.get("SHELL"),
+            stdin=subprocess.DEVNULL,
+            stdout=None if sys.stdout is sys.__stdout__ else subprocess.PIPE,
+            stderr=subprocess.STDOUT,
+            check=False,
+        )
+        sys.stdout.write((done.stdout or b"").decode(errors="replace"))
+        self.user_ns["_exit_code"] = done.returncode

@@ -1,0 +1,92 @@
+"""Lists every axes that is made. One that is cleared or thrown away leaves its description behind.
+
+Figures are never kept alive for this, since that would count against the student's memory.
+"""
+
+import weakref
+from collections.abc import Callable
+from contextlib import suppress
+from functools import wraps
+from typing import Any
+
+from .. import imports
+from ..wire import Message
+from . import axes as described
+from . import series
+
+_MOST_KEPT_POINTS = 2_500_000
+
+
+class Drawing:
+    """An axes from when it was made or cleared until it is cleared again."""
+
+    def __init__(self, axes: Any) -> None:
+        self.axes: Callable[[], Any] = weakref.ref(axes)
+        self.is_lost = False
+        self._description: Message | None = None
+
+    def describe(self) -> Message | None:
+        axes = self.axes()
+        return self._description if axes is None else described.describe(axes)
+
+    def end(self, axes: Any) -> None:
+        global _kept_points
+        self.axes, self.is_lost = lambda: None, True
+        with suppress(Exception):
+            if _kept_points <= _MOST_KEPT_POINTS:
+                self._description, self.is_lost = described.describe(axes), False
+                _kept_points += sum(
+                    len(each["y"]) + 50 for each in (self._description or {}).get("series", ())
+                )
+
+
+drawings: list[Drawing] = []
+# Called with an axes that is new, and with one whose drawing is about to end.
+on_start: list[Callable[[Any], None]] = []
+on_end: list[Callable[[Any], None]] = []
+
+_current: dict[int, Drawing] = {}
+_kept_points = 0
+
+
+def install() -> None:
+    imports.when_imported("matplotlib.axes", _watch_axes)
+    imports.when_imported("matplotlib.figure", _watch_figures)
+    series.install()
+
+
+def _end(axes: Any) -> None:
+    if drawing := _current.pop(id(axes), None):
+        for listener in on_end:
+            listener(axes)
+        drawing.end(axes)
+
+
+def _watch_axes(module: Any) -> None:
+    original = module.Axes.clear
+
+    # A new axes clears itself too.
+    @wraps(original)
+    def clear(axes: Any) -> None:
+        _end(axes)
+        original(axes)
+        _current[id(axes)] = Drawing(axes)
+        drawings.append(_current[id(axes)])
+        for listener in on_start:
+            listener(axes)
+
+    module.Axes.clear = clear
+    module.Axes.__del__ = _end
+
+
+def _watch_figures(module: Any) -> None:
+    original = module.Figure.clear
+
+    # All at once, while each axes still has its neighbours.
+    @wraps(original)
+    def clear(figure: Any, *arguments: object, **options: object) -> None:
+        for axes in figure.axes:
+            _end(axes)
+        original(figure, *arguments, **options)
+
+    module.Figure.clear = clear

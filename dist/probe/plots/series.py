@@ -1,0 +1,98 @@
+"""Reads the lines, points, bars and histograms of an axes, in the order in which they were drawn."""
+
+import sys
+from functools import wraps
+from typing import Any
+
+from .. import imports
+from ..wire import Message
+from . import coordinates
+
+# A bar knows its edge and its width, which give back its middle only nearly.
+_DIGITS = 12
+
+
+def install() -> None:
+    imports.when_imported("matplotlib.axes", _mark_histograms)
+    coordinates.install()
+
+
+def _mark_histograms(module: Any) -> None:
+    """Afterwards a histogram is only bars or an outline, so its first patch keeps what it counted."""
+    original = module.Axes.hist
+
+    @wraps(original)
+    def hist(*arguments: object, **options: object) -> object:
+        result = counts, edges, patches = original(*arguments, **options)
+        rows, groups = (counts, patches) if _numpy().ndim(counts) == 2 else ([counts], [patches])
+        if options.get("stacked"):
+            rows = _numpy().diff(rows, axis=0, prepend=0)
+        for row, group in zip(rows, groups, strict=False):
+            for first in group[:1]:
+                first._histogram = edges, row, options.get("orientation")
+        return result
+
+    module.Axes.hist = hist
+
+
+def _numpy() -> Any:
+    return sys.modules["numpy"]
+
+
+def _is(artist: object, kind: str) -> bool:
+    return any(each.__name__ == kind for each in type(artist).__mro__)
+
+
+def drawn_on(axes: Any) -> list[Message]:
+    # What such an axes holds is a projection, not the student's numbers.
+    if axes.name == "3d":
+        return []
+    leaders = {}
+    members = set()
+    for container in filter(lambda each: isinstance(each, tuple), axes.containers):
+        members.update(container.get_children())
+        leaders.update(dict.fromkeys(container[:1], container))
+    found = []
+    for artist in axes.get_children():
+        is_wanted = artist.get_visible() and (artist in leaders or artist not in members)
+        if is_wanted and (points := _points(axes, artist, leaders.get(artist))):
+            kind, x, y = points
+            labels = (str(each.get_label() or "_") for each in (leaders.get(artist, artist), artist))
+            label = next((text for text in labels if text[0] != "_"), "")
+            if len(x) or len(y):
+                x, y = coordinates.along(axes.xaxis, x), coordinates.along(axes.yaxis, y)
+                found.append({"kind": kind, "label": label, "x": x, "y": y})
+    return found
+
+
+def _points(axes: Any, artist: Any, container: Any) -> tuple[str, Any, Any] | None:
+    if hasattr(artist, "_histogram"):
+        return _histogram(*artist._histogram)
+    if _is(artist, "StepPatch"):
+        return _histogram(artist.get_data().edges, artist.get_data().values, artist.orientation)
+    if _is(container, "BarContainer"):
+        return _bars(axes, container)
+    if _is(artist, "PathCollection"):
+        x, y = _numpy().ma.filled(artist.get_offsets(), float("nan")).T
+        return "scatter", x, y
+    if not _is(artist, "Line2D"):
+        return None
+    x, y = artist.get_xydata().T
+    if artist.get_transform() is axes.get_yaxis_transform():
+        return "hline", [], y[:1]
+    if artist.get_transform() is axes.get_xaxis_transform():
+        return "vline", x[:1], []
+    return "scatter" if artist.get_linestyle() == "None" else "line", x, y
+
+
+def _histogram(edges: Any, counts: Any, orientation: object) -> tuple[str, Any, Any]:
+    middles = (edges[:-1] + edges[1:]) / 2
+    return ("histogram", counts, middles) if orientation == "horizontal" else ("histogram", middles, counts)
+
+
+def _bars(axes: Any, bars: Any) -> tuple[str, Any, Any]:
+    if bars.orientation == "horizontal":
+        middles = [round(bar.get_y() + bar.get_height() / 2, _DIGITS) for bar in bars]
+        return "bar", [bar.get_width() for bar in bars], coordinates.under_ticks(axes.yaxis, middles)
+    middles = [round(bar.get_x() + bar.get_width() / 2, _DIGITS) for bar in bars]
+    return "bar", coordinates.under_ticks(axes.xaxis, middles), [bar.get_height() for bar in bars]

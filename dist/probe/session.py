@@ -1,0 +1,92 @@
+"""The student's process: takes orders from the warden, and carries each out in place or in a fork."""
+
+import os
+import stat
+import sys
+from contextlib import suppress
+from typing import NoReturn
+
+from . import callee, confinement, evaluation, interruption, operations, seeding, surroundings, wire
+
+_getpid, _exit = os.getpid, os._exit
+
+
+def main(settings: wire.Message) -> NoReturn:
+    orders, answers, trace = map(_adopt, settings["channels"])
+    stamp = os.read(orders, wire.ORDER_SIZE)[1:]
+    wire.read_message(orders)
+    confined = confinement.confine(settings)
+    surroundings.prepare(settings)
+    interruption.install(trace)
+    wire.answer(answers, stamp, wire.REPLY, wire.encode(confined))
+    wire.answer(answers, stamp, wire.DONE)
+    order = os.read(orders, wire.ORDER_SIZE)
+    if confined["listener"] is not None:
+        # The warden has its copy by now. With this one, student code could answer its own calls.
+        os.close(confined["listener"])
+    positions: dict[int, int] | None = None
+    while order:
+        stamp = order[1:]
+        if order.startswith(wire.FORK):
+            if positions is None:
+                positions = _file_positions()
+                with suppress(Exception):
+                    callee.outline_in_advance(evaluation.names)
+            wire.answer(answers, stamp, wire.DONE, _perform_in_fork(orders, answers, stamp, positions))
+        else:
+            positions = None
+            _perform(orders, answers, stamp)
+            wire.answer(answers, stamp, wire.DONE)
+        order = os.read(orders, wire.ORDER_SIZE)
+    _exit(0)
+
+
+def _adopt(channel: int) -> int:
+    if sys.platform == "win32":
+        import msvcrt
+
+        channel = msvcrt.open_osfhandle(channel, os.O_BINARY)
+    os.set_inheritable(channel, False)
+    return channel
+
+
+def _perform(orders: int, answers: int, stamp: bytes) -> None:
+    pid = _getpid()
+    reply = operations.perform(wire.read_message(orders) or _exit(1))
+    # Code that calls `os.fork` comes back here twice.
+    if _getpid() != pid:
+        _exit(0)
+    wire.answer(answers, stamp, wire.REPLY, wire.encode(reply))
+
+
+def _perform_in_fork(orders: int, answers: int, stamp: bytes, positions: dict[int, int]) -> bytes:
+    """Returns the fork's exit code and peak memory."""
+    pid = seeding.fork_keeping_state()
+    if pid == 0:
+        try:
+            os.setpgid(0, 0)
+            _perform(orders, answers, stamp)
+            _exit(0)
+        except BaseException:
+            sys.__excepthook__(*sys.exc_info())
+        finally:
+            _exit(1)
+    try:
+        _, status, usage = os.wait4(pid, 0)
+    except ChildProcessError:
+        # The loaded code ignores SIGCHLD, so the kernel kept no status.
+        return b""
+    finally:
+        for fd, position in positions.items():
+            os.lseek(fd, position, os.SEEK_SET)
+    return b"%d %d" % (os.waitstatus_to_exitcode(status), usage.ru_maxrss * 1024)
+
+
+def _file_positions() -> dict[int, int]:
+    """A fork shares these, so a check that reads an open file would move it for the next check."""
+    positions = {}
+    for fd in map(int, os.listdir("/proc/self/fd")):
+        with suppress(OSError):
+            if stat.S_ISREG(os.fstat(fd).st_mode):
+                positions[fd] = os.lseek(fd, 0, os.SEEK_CUR)
+    return positions

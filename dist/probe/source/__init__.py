@@ -1,0 +1,1 @@
+"""Finds constructs in the student's syntax tree, without running any of it."""

@@ -1,0 +1,89 @@
+"""Serves one session: starts the student's process and runs the checker's steps in it.
+
+Each request is answered with two lines: the warden's own facts, then the untrusted reply.
+"""
+
+import json
+import signal
+import sys
+
+from .. import wire
+from ..confinement import Abilities
+from . import broker, processes
+from .gauge import Gauge, folder_bytes
+from .student_process import StudentProcess
+from .watch import CheckerGone, Watch
+
+_START_LIMITS = {"time": 120, "memory": 1 << 62, "output": 1 << 20, "disk": 1 << 62, "processes": 1 << 20}
+
+
+def serve(to_checker: int, abilities: Abilities, can_fork: bool) -> None:
+    settings = wire.read_message(0)
+    if settings is None:
+        return
+    processes.adopt_orphans()
+    warden = _Warden({**settings, "abilities": abilities}, can_fork)
+    try:
+        _tell(to_checker, *warden.start())
+        while (step := wire.read_message(0)) and step["request"]:
+            _tell(to_checker, *warden.run(step))
+    except (CheckerGone, BrokenPipeError):
+        return
+    finally:
+        warden.process.close()
+    if step:
+        _tell(to_checker, {}, b"")
+
+
+def _tell(to_checker: int, facts: wire.Message, reply: bytes) -> None:
+    wire.write_all(to_checker, b"".join((wire.encode(facts), b"\n", reply, b"\n")))
+
+
+class _Warden:
+    def __init__(self, settings: wire.Message, can_fork: bool) -> None:
+        self._box = settings["box"]
+        self._can_fork = can_fork
+        self._is_forkable: bool | None = None
+        self._frozen: list[int] = []
+        self._bytes_at_start = self._bytes_loaded = folder_bytes(self._box)
+        largest_file = self._bytes_at_start + settings["mostDisk"] + 1
+        self.process = StudentProcess({**settings, "largestFile": largest_file}, can_fork)
+
+    def start(self) -> tuple[wire.Message, bytes]:
+        """No student code has run yet, so this one reply can be believed."""
+        facts, reply = self.run({"request": {"op": "confine"}, "limits": _START_LIMITS, "isolate": False})
+        if reply and (listener := json.loads(reply).get("listener")) is not None:
+            broker.start(self.process.pid, listener, self._box)
+        return facts, reply
+
+    def run(self, step: wire.Message) -> tuple[wire.Message, bytes]:
+        pid = self.process.pid
+        forked = step["isolate"] and self._forkable()
+        if not forked:
+            processes.reset_peak(pid)
+        gauge = Gauge(
+            pid, self._box, self._bytes_loaded if step["isolate"] else self._bytes_at_start, step["limits"]
+        )
+        self._thaw()
+        result = Watch(self.process, gauge, step["limits"], forked).run(step["request"])
+        self._freeze([pid] if forked else None)
+        if not forked:
+            self._is_forkable = None
+            self._bytes_loaded = gauge.box_bytes
+        return result
+
+    def _forkable(self) -> bool:
+        if self._is_forkable is None:
+            self._is_forkable = self._can_fork and processes.can_be_forked(self.process.pid)
+        return self._is_forkable
+
+    def _freeze(self, known: list[int] | None) -> None:
+        """Nothing of the student's may move while the checker reads and restores the scratch folder."""
+        if sys.platform == "linux" and self.process.exit_code() is None:
+            self._frozen = known or processes.descendants()
+            processes.send(self._frozen, signal.SIGSTOP)
+
+    def _thaw(self) -> None:
+        if self._frozen:
+            processes.send(self._frozen, signal.SIGCONT)
+            self._frozen = []

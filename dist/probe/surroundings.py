@@ -1,0 +1,52 @@
+"""Gives student code the same surroundings on every machine."""
+
+import os
+import site
+import sys
+from types import ModuleType
+
+from . import debuggers, imports, sampler, seeding, streams, student_code
+from .plots import watch
+from .wire import Message
+
+# `Pool()` starts one process per core, which must not pass the process limit on a large machine.
+_MOST_CORES = 8
+# The probe's own calls lie below the student's, and must not use up their depth.
+_PROBE_FRAMES = 30
+
+
+def prepare(settings: Message) -> None:
+    # Python programs that student code starts must find the same packages, whatever their home folder.
+    os.environ["PYTHONUSERBASE"] = site.getuserbase()
+    os.environ.update(settings["variables"])
+    student_code.set_root(settings["work"])
+    os.chdir(settings["work"])
+    _add_project_sources()
+    sys.dont_write_bytecode = True
+    sys.setrecursionlimit(sys.getrecursionlimit() + _PROBE_FRAMES)
+    seeding.set_seed(settings["seed"])
+    streams.install()
+    debuggers.install()
+    sampler.install()
+    watch.install()
+    imports.when_imported("tempfile", lambda module: setattr(module, "tempdir", None))
+    imports.when_imported("multiprocessing.context", _prefer_fork)
+    # Its monitor thread would make every check load the file again.
+    imports.when_imported("tqdm.std", lambda module: setattr(module.tqdm, "monitor_interval", 0))
+    if (os.cpu_count() or 1) > _MOST_CORES:
+        for name in ("cpu_count", "process_cpu_count"):
+            if hasattr(os, name):
+                setattr(os, name, lambda: _MOST_CORES)
+
+
+def _add_project_sources() -> None:
+    """What `pip install -e .` does for a `src` layout. Last on the path, it can hide no library."""
+    if os.path.isdir("src") and any(map(os.path.isfile, ("pyproject.toml", "setup.py", "setup.cfg"))):
+        sys.path.append(os.path.abspath("src"))
+        os.environ["EXERCISE_CHECKER_SOURCES"] = sys.path[-1]
+
+
+def _prefer_fork(context: ModuleType) -> None:
+    """Only a fork finds functions that a notebook defined, and Python 3.14 no longer defaults to it."""
+    if "fork" in context._concrete_contexts:
+        context._default_context._default_context = context._concrete_contexts["fork"]

@@ -1,0 +1,106 @@
+"""Turns pytest's reports into results: who raised what, and on which line of the test."""
+
+import os
+import re
+import traceback
+from contextlib import suppress
+from typing import Any
+
+import pytest
+
+from .. import callee, exceptions, interruption, student_code
+from ..wire import Message
+from . import assertions
+
+_LONGEST_MESSAGE = 3000
+
+
+def _cause_of(error: BaseException) -> BaseException:
+    """pytest wraps what a test file or a `conftest.py` raised as it was imported."""
+    if type(error).__name__ in ("CollectError", "ConftestImportFailure"):
+        return error.__cause__ or error
+    if type(error).__name__.endswith("ExceptionGroup") and type(error).__module__ in (
+        "builtins",
+        "exceptiongroup",
+    ):
+        return _cause_of(getattr(error, "exceptions")[0])  # noqa: B009
+    return error
+
+
+class Failures:
+    def __init__(self, student_file: str | None) -> None:
+        # The operands of the last comparison in an `assert` that failed.
+        self.compared: tuple[object, object] | None = None
+        self._student_file = student_file
+        self._test_files: set[str] = set()
+
+    def add_test_file(self, path: str) -> None:
+        self._test_files.add(student_code.place(path, 1)["file"])
+
+    def _is_test(self, place: Message) -> bool:
+        return place["file"] in self._test_files or os.path.basename(place["file"]) == "conftest.py"
+
+    def describe_exception(self, error: BaseException) -> Message:
+        described = exceptions.describe(_cause_of(error))
+        frames = described["frames"]
+        if frames and self._is_test(frames[-1]) and described["origin"] == "student":
+            described["origin"] = "check"
+        own = [frame for frame in frames if frame["file"] == self._student_file or not self._is_test(frame)]
+        return {**described, "frames": own}
+
+    def _calls(self, error: BaseException) -> list[tuple[exceptions.Call, Message]]:
+        return [
+            ((frame, line), student_code.place(frame.f_code.co_filename, line or 1))
+            for frame, line in traceback.walk_tb(error.__traceback__)
+            if student_code.owns(frame.f_code.co_filename)
+        ]
+
+    def failed(self, call: Any, report: Any) -> Message:
+        error = call.excinfo and _cause_of(call.excinfo.value)
+        if error is None or (
+            isinstance(error, pytest.fail.Exception) and str(error).startswith("Unexpected success")
+        ):
+            return {"status": "failed", "message": "it is marked as a test that must fail, but it passed"}
+        calls = self._calls(error)
+        places = [place for _, place in calls if self._is_test(place)]
+        result: Message = {"status": "failed", **({"place": places[-1]} if places else {})}
+        if isinstance(error, pytest.FixtureLookupError):
+            return {**result, "message": f"it needs `{error.argname}`, which no test file or plugin provides"}
+        if places and self._is_test(calls[-1][1]):
+            with suppress(Exception):
+                if found := callee.find_in_test(*calls[-1][0], self._is_test):
+                    result["callee"] = found
+        is_verdict = isinstance(error, AssertionError | pytest.fail.Exception)
+        if not is_verdict or (calls and not self._is_test(calls[-1][1])):
+            return {**result, "raised": self.describe_exception(error)}
+        message = "what it checks does not hold"
+        # The values' own methods run here, and may misbehave.
+        with suppress(Exception, interruption.Interrupted), interruption.after(1):
+            message = assertions.explain(error, calls[-1][0] if calls else None, self.compared) or message
+        if report.when != "call":
+            message = f"{'before' if report.when == 'setup' else 'after'} the test itself, {message}"
+        self.compared = None
+        return {**result, "message": student_code.without_root(message[:_LONGEST_MESSAGE])}
+
+    def skipped(self, report: Any) -> Message:
+        if hasattr(report, "wasxfail"):
+            return {
+                "status": "skipped",
+                "message": "it is marked as a test that may fail, and it did not pass",
+            }
+        return {"status": "skipped", "message": _reason(report)}
+
+    def skipped_file(self, report: Any) -> list[Message]:
+        """Its tests were never collected, so they are counted in its text."""
+        names: list[str] = []
+        with suppress(OSError), open(student_code.root() + report.fspath, errors="replace") as file:
+            names = re.findall(r"^\s*(?:async +)?def +(test\w*)", file.read(), re.MULTILINE)
+        return [
+            {"name": name, "status": "skipped", "message": _reason(report)}
+            for name in [f"{report.nodeid}::{name}" for name in names] or [report.nodeid]
+        ]
+
+
+def _reason(report: Any) -> str:
+    text = str(report.longrepr[2]) if isinstance(report.longrepr, tuple) else ""
+    return re.sub(r"^Skipped(: )?", "", text).removeprefix("unconditional skip")[:300]

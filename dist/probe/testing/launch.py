@@ -1,0 +1,62 @@
+"""The `pytest` operation. Results go to a journal test by test, so that they outlive the process."""
+
+import builtins
+import os
+import sys
+from importlib import import_module
+from importlib.metadata import entry_points
+
+import pytest
+from _pytest.config import default_plugins
+
+from .. import exceptions, streams, student_code
+from ..attempt import Attempt
+from ..plots import screen
+from ..wire import Message
+from .recorder import Recorder
+
+# Plugins that only act when a test asks for them. Others reorder, repeat or spread tests unasked.
+_PASSIVE_PLUGINS = "anyio pyfakefs pytest-asyncio pytest-check pytest-dependency pytest-mock pytest-order "
+_PASSIVE_PLUGINS += "pytest-subtests pytest-timeout"
+_PLUGINS = [
+    f"-p{entry.name}"
+    for entry in entry_points(group="pytest11")
+    if entry.dist and entry.dist.name.lower().replace("_", "-") in _PASSIVE_PLUGINS.split()
+]
+# Loaded now, since pytest would import them only when a student's `cmd.py` or `code.py` could answer.
+for _name in ("pdb", "unittest", *(f"_pytest.{name}" for name in default_plugins)):
+    import_module(_name)
+
+
+def run_tests(request: Message) -> Message:
+    root, home = student_code.root(), os.environ["HOME"]
+    # pytest looks for settings in every folder above the tests, until it finds some.
+    with open(os.path.join(root, "..", "pytest.ini"), "w"):
+        pass
+    os.environ["PYTEST_DISABLE_PLUGIN_AUTOLOAD"] = "1"
+    # Tests that supply `sys.stdin` themselves may expect the prompts.
+    builtins.input = streams.real_input
+    # Tests look at figures after `show`, as they can on any machine without a screen.
+    screen.use("none")
+    arguments = [
+        *_PLUGINS,
+        *request["args"],
+        f"--rootdir={root}",
+        f"--confcutdir={root}",
+        f"--override-ini=cache_dir={os.path.join(home, '.pytest_cache')}",
+        "-pno:faulthandler",
+        "--capture=no",
+        "--tb=native",
+        "--maxfail=0",
+        "--continue-on-collection-errors",
+        os.path.join(root, request["target"]),
+    ]
+    sys.argv = ["pytest", *request["args"], request["target"]]
+    recorder = Recorder(request, os.path.join(home, request["progress"]["journal"]))
+    code = 1
+    with Attempt() as attempt:
+        code = int(pytest.main(arguments, plugins=[recorder]))
+    if attempt.error is None and recorder.raised is None and code == pytest.ExitCode.USAGE_ERROR:
+        return recorder.usage_failure()
+    raised = recorder.raised or (attempt.error and exceptions.describe(attempt.error))
+    return {"exit": code, **({"raised": raised} if raised else {})}

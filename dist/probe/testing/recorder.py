@@ -1,0 +1,162 @@
+"""The pytest plugin that sees every test. `run/tests.ts` reads the journal that it writes."""
+
+import faulthandler
+import io
+import os
+import re
+import sys
+from collections.abc import Callable, Generator
+from time import monotonic
+from typing import Any, TypeVar
+
+import pytest
+
+from .. import exceptions, imports, interruption, seeding, student_code, wire
+from ..wire import Message
+from .failures import Failures
+from .prints import Prints
+
+_Wrapper = Generator[None, Any, None]
+# Tests may replace these.
+_getpid, _write = os.getpid, os.write
+# The least part of the remaining time that a test gets when time is rationed.
+_LEAST_SHARE = 0.1
+_Method = TypeVar("_Method")
+
+
+def _hook(**options: bool) -> Callable[[_Method], _Method]:
+    marker: Callable[[_Method], _Method] = pytest.hookimpl(**options)
+    return marker
+
+
+class Recorder:
+    def __init__(self, request: Message, journal: str) -> None:
+        self.raised: Message | None = None
+        self._request = request
+        self._pid = _getpid()
+        self._journal = os.open(journal, os.O_WRONLY | os.O_CREAT | os.O_APPEND)
+        ration = request["progress"].get("ration")
+        self._end = monotonic() + ration if ration else None
+        self._failures = Failures(request.get("file"))
+        self._prints = Prints()
+        self._complaint = ""
+        self._skipped: list[Message] = []
+        self._names: dict[Any, str] = {}
+        self._result: Message = {}
+
+    def _note(self, tests: list[Message]) -> None:
+        if _getpid() == self._pid:
+            _write(self._journal, wire.encode({"tests": tests}) + b"\n")
+
+    def _blame(self, error: BaseException) -> None:
+        self.raised = self.raised or self._failures.describe_exception(error)
+
+    def usage_failure(self) -> Message:
+        """A target that is not there is told as no tests at all."""
+        if not self._complaint or re.match("(file or directory )?not found", self._complaint):
+            return {}
+        return {"raised": exceptions.describe(pytest.UsageError(self._complaint))}
+
+    @_hook(hookwrapper=True)
+    def pytest_cmdline_parse(self) -> _Wrapper:
+        outcome = yield
+        error = outcome.excinfo and outcome.excinfo[1]
+        if isinstance(error, pytest.UsageError):
+            self._complaint = str(error).rpartition("error: ")[2].partition("\n")[0]
+        elif error:
+            self._blame(error)
+
+    @_hook(tryfirst=True)
+    def pytest_load_initial_conftests(self) -> None:
+        root = student_code.root()
+        beside = os.path.dirname(os.path.join(root, self._request.get("file", "")))
+        imports.put_first(*dict.fromkeys((os.getcwd(), beside, root[:-1])))
+        seeding.reseed()
+
+    @_hook(tryfirst=True)
+    def pytest_configure(self, config: Any) -> None:
+        config.option.usepdb = config.option.trace = False
+        # pytest's own report goes to the stream that it finds now.
+        sys.stdout = io.StringIO()
+
+    @_hook(tryfirst=True)
+    def pytest_sessionstart(self) -> None:
+        sys.stdout = self._prints
+
+    @_hook(tryfirst=True)
+    def pytest_ignore_collect(self, collection_path: Any) -> bool | None:
+        """A link to a folder of passing tests would count them twice."""
+        return (collection_path.is_symlink() and collection_path.is_dir()) or None
+
+    def pytest_collectstart(self, collector: Any) -> None:
+        if isinstance(collector, pytest.Module):
+            self._failures.add_test_file(str(collector.path))
+
+    def pytest_collectreport(self, report: Any) -> None:
+        if report.skipped:
+            self._skipped += self._failures.skipped_file(report)
+
+    def pytest_exception_interact(self, node: Any, call: Any) -> None:
+        if isinstance(node, pytest.Collector):
+            self._blame(call.excinfo.value)
+
+    def pytest_internalerror(self, excinfo: Any) -> None:
+        self._blame(excinfo.value)
+
+    def pytest_keyboard_interrupt(self, excinfo: Any) -> None:
+        if interruption.has_happened or not self._result:
+            self._blame(excinfo.value)
+        if self._result:
+            ending = {"status": "failed", "message": "it ended the whole test run"}
+            self._finish({} if interruption.has_happened else ending)
+
+    @_hook(trylast=True)
+    def pytest_collection_finish(self, session: Any) -> None:
+        is_one_file = len({item.path for item in session.items}) == 1 and not self._skipped
+        taken: dict[str, Any] = {}
+        for item in session.items:
+            name = (is_one_file and item.nodeid.partition("::")[2]) or item.nodeid
+            while name in taken:
+                name += "'"
+            taken[name] = item
+        self._note([*({"name": name, "status": "not-run"} for name in taken), *self._skipped])
+        done = set(self._request["progress"]["done"])
+        self._names = {item: name for name, item in taken.items() if name not in done}
+        session.items[:] = self._names
+
+    @_hook(hookwrapper=True, tryfirst=True)
+    def pytest_runtest_protocol(self, item: Any) -> _Wrapper:
+        self._result = {"name": self._names.pop(item), "status": "not-run"}
+        self._prints.take()
+        if self._end:
+            seconds = max(self._end - monotonic(), 0.01) * max(1 / (len(self._names) + 2), _LEAST_SHARE)
+            # Unlike an exception, this also ends a loop in C and one that catches everything.
+            faulthandler.dump_traceback_later(seconds, file=self._journal, exit=True)
+        outcome = yield
+        faulthandler.cancel_dump_traceback_later()
+        if interruption.has_happened:
+            item.session.shouldfail = "a limit was passed"
+        if outcome.excinfo is None:
+            self._finish({})
+
+    def _finish(self, ending: Message) -> None:
+        result = {**self._result, **ending, "stdout": self._prints.take()}
+        # Code that catches the interruption and goes on has still passed a limit.
+        if interruption.has_happened:
+            result = {"name": result["name"], "status": "not-run", "stdout": result["stdout"]}
+        self._note([result])
+        self._result = {}
+
+    def pytest_assertrepr_compare(self, left: object, right: object) -> None:
+        self._failures.compared = left, right
+
+    @_hook(hookwrapper=True, tryfirst=True)
+    def pytest_runtest_makereport(self, call: Any) -> _Wrapper:
+        report = (yield).get_result()
+        status = self._result["status"]
+        if report.failed and status != "failed":
+            self._result = {"name": self._result["name"], **self._failures.failed(call, report)}
+        elif report.skipped and status in ("not-run", "passed"):
+            self._result.update(self._failures.skipped(report))
+        elif report.when == "call" and status == "not-run":
+            self._result["status"] = "passed"
