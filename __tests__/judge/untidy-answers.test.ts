@@ -81,7 +81,7 @@ describe("answers that only look right", () => {
         [prints("4", "2"), "wrong", "a prompt given there"],
         [prints("4", "7"), "wrong", never("prompt")],
       ],
-      "insists.py": [[{ name: "insists", run: {}, limits: { output: "50KiB" } }, "output-limit"]],
+      "insists.py": [[{ name: "insists", run: {} }, "output-limit"]],
       "exported.py": [[{ run: {} }, "error", "left from a notebook"]],
     },
   );
