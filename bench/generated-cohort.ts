@@ -27,7 +27,7 @@ tasks:
   "data/may.txt": "288.0\n301.5\n99.5\n",
 };
 
-export const solution = `def density(pressure, temperature):
+const solution = `def density(pressure, temperature):
     return pressure / (287 * temperature)
 
 def warmest(path):

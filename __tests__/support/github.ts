@@ -14,7 +14,7 @@ export const repository = {
 export const sha = (digit: string) => digit.repeat(40);
 
 /** By token. An installation's token belongs to a `[bot]`. */
-export const accounts = {
+const accounts = {
   "workflow-token": { login: "github-actions[bot]", writes: true },
   "read-only-token": { login: "github-actions[bot]", writes: false },
   "app-token": { login: "course-app[bot]", writes: true },

@@ -11,7 +11,7 @@ import type { Contestant, Scores } from "../race.ts";
 import { studentFiles } from "../work/student-files.ts";
 import { checksOf, dueScores, type Submission, submissionOf, type Work } from "../work/work.ts";
 
-export const OURS = "exercise-checker";
+const OURS = "exercise-checker";
 
 export const cli = (...args: string[]): Command["argv"] => [
   process.execPath,

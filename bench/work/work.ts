@@ -18,7 +18,7 @@ export interface Question {
   checks: Check[];
 }
 
-export interface Mistake {
+interface Mistake {
   right: string;
   wrong: string;
   /** The points that it costs, whatever other mistakes are made. */

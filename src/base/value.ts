@@ -9,7 +9,7 @@ export type Value = null | boolean | number | bigint | string | Value[] | ValueO
 export type ValueObject = { [key: string]: Value };
 
 export const EXACT_FROM = 100_000_000;
-export const MAX_DEPTH = 200;
+const MAX_DEPTH = 200;
 
 /** Starts a string that stands for something JSON cannot hold. `probe/values.py` writes the same. */
 const TAG = "\u0000";

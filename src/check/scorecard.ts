@@ -2,15 +2,14 @@ import { code } from "../base/prose.ts";
 import type { Verdict } from "../judge/verdict.ts";
 import type { Check, Task } from "../manifest/manifest.ts";
 import type { CheckReport, TaskReport } from "../report/report-schema.ts";
+import { type Points, total } from "../report/score.ts";
 import type { Observation } from "../run/observation.ts";
-
-type Points = { score: number; maxScore: number };
 
 /** Removes the noise of binary fractions, so that 0.1 and 0.2 points make 0.3. */
 const tidy = (points: number): number => Number(points.toPrecision(12));
 
 export function totalOf(parts: Points[]): Points {
-  const sum = (key: keyof Points): number => tidy(parts.reduce((total, part) => total + part[key], 0));
+  const sum = (key: keyof Points): number => tidy(total(parts.map((part) => part[key])));
   return { score: sum("score"), maxScore: sum("maxScore") };
 }
 

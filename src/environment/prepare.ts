@@ -10,8 +10,6 @@ import { findPython } from "./find-python.ts";
 import type { Interpreter } from "./interpreter.ts";
 import { type Requirement, readRequirements, toolsFor } from "./requirements.ts";
 
-export type { EnvironmentStore };
-
 export interface EnvironmentOptions {
   manifest: Manifest;
   /** A path or a name on `PATH`. Without it, or with `python3`, the first interpreter that fits. */

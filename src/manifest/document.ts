@@ -28,7 +28,7 @@ export function readLimited(path: string, most = MAX_BYTES): Buffer {
 }
 
 /** YAML 1.2 with merge keys, exact integers, and keys as they are written. JSON is a part of it. */
-export function parseYaml(bytes: Uint8Array) {
+function parseYaml(bytes: Uint8Array) {
   const decoded = decodeText(bytes);
   const text = decoded.text.replace(/\r\n?/g, "\n");
   const lineCounter = new LineCounter();

@@ -40,7 +40,7 @@ export function escapeMarkdown(prose: Prose): string {
 }
 
 /** Without the characters that would end a link, a tag or a table's cell. */
-export function linkTarget(url: string): string {
+function linkTarget(url: string): string {
   return url.replace(/[^\w%#&+,./:;=?@~-]/gu, (character) =>
     Buffer.from(character).toString("hex").toUpperCase().replace(/../g, "%$&"),
   );

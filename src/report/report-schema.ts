@@ -34,12 +34,11 @@ export const TaskReport = Fields({
 });
 export type TaskReport = Static<typeof TaskReport>;
 
-export const CellReport = Fields({
+const CellReport = Fields({
   cell: Integer({ description: "Position on the page, from 1, text cells included." }),
   usage: Usage,
   feedback: Optional(Feedback),
 });
-export type CellReport = Static<typeof CellReport>;
 
 export const FileReport = Fields(
   {

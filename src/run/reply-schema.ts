@@ -31,7 +31,7 @@ export const Raised = Fields({
 });
 export type Raised = Static<typeof Raised>;
 
-export const Returned = Fields({
+const Returned = Fields({
   /** The value's class and its bases, nearest first. */
   types: List(Text()),
   /** A bounded `repr`. */

@@ -1,4 +1,4 @@
-export interface TestProgress {
+interface TestProgress {
   /** The file in the home folder that takes each test's result. */
   journal: string;
   /** Tests that an earlier process has dealt with. */

@@ -3,7 +3,7 @@ import { checkerVersion } from "../../base/installation.ts";
 import { quoted } from "../../manifest/mistakes.ts";
 
 export const WORKFLOW_PATH = ".github/workflows/exercise.yml";
-export const UNKNOWN_ACTION = "OWNER/exercise-checker";
+const UNKNOWN_ACTION = "OWNER/exercise-checker";
 
 /** Minutes for checking out and installing, beyond the manifest's deadline. */
 const SET_UP_MINUTES = 15;

@@ -27,7 +27,7 @@ function excerpts(actual: string, expected: string): [string, string] {
 }
 
 /** A number of up to ten digits stays whole, so that the student knows it again. */
-export function rounded(number: Numeric, digits = 6): Numeric {
+function rounded(number: Numeric, digits = 6): Numeric {
   if (typeof number === "bigint" || Number(number.toPrecision(10)) === number) return number;
   return Number(number.toPrecision(digits));
 }
