@@ -118,7 +118,7 @@ function writeAtomically(path, content) {
 /* harmony export */   qF: () => (/* binding */ parseJson),
 /* harmony export */   wz: () => (/* binding */ decodeValue)
 /* harmony export */ });
-/* unused harmony exports EXACT_FROM, MAX_DEPTH */
+/* unused harmony export EXACT_FROM */
 const EXACT_FROM = 100_000_000;
 const MAX_DEPTH = 200;
 /** Starts a string that stands for something JSON cannot hold. `probe/values.py` writes the same. */
@@ -526,7 +526,7 @@ function recordingKey({ task, check, output, matchers }, seed) {
     return sha256Of(JSON.stringify([task.file, task.cwd, seed, check.kind, runs, seen])).slice(0, 24);
 }
 function readRecordings(path) {
-    const { text, encoding } = (0,base_text/* decodeText */.g)((0,manifest_document/* readLimited */.tk)(path, MAX_RECORDED_BYTES));
+    const { text, encoding } = (0,base_text/* decodeText */.g)((0,manifest_document/* readLimited */.t)(path, MAX_RECORDED_BYTES));
     const unusable = (reason) => new errors/* UsageError */.eb(`${(0,manifest_mistakes/* shownPath */.pS)(path)}:1: ${reason}`);
     if (encoding === "windows-1252")
         throw unusable(`This file is no longer UTF-8. ${RECORD}`);
@@ -1175,11 +1175,11 @@ function withLinkTargets(paths, folder) {
 async function readManifest(options, { unrecorded = false } = {}) {
     const path = locateManifest(options.folder, options.manifestPath);
     const folder = (0,external_node_path_.dirname)(path);
-    const bytes = (0,manifest_document/* readLimited */.tk)(path);
+    const bytes = (0,manifest_document/* readLimited */.t)(path);
     if (options.manifestSha256)
         requireManifestHash(path, bytes, options.manifestSha256);
     const mistakes = new manifest_mistakes/* Mistakes */.So();
-    const root = (0,manifest_document/* readDocument */.u0)(path, mistakes, bytes);
+    const root = (0,manifest_document/* readDocument */.u)(path, mistakes, bytes);
     // First, since a manifest for another release may well have keys that this one does not know.
     const release = root.get("checker");
     const before = mistakes.count;
@@ -6782,12 +6782,15 @@ function redacted(report) {
     return { ...report, tasks };
 }
 
+// EXTERNAL MODULE: ./.compiled/report/score.js
+var score = __webpack_require__(5610);
 ;// CONCATENATED MODULE: ./.compiled/check/scorecard.js
+
 
 /** Removes the noise of binary fractions, so that 0.1 and 0.2 points make 0.3. */
 const tidy = (points) => Number(points.toPrecision(12));
 function totalOf(parts) {
-    const sum = (key) => tidy(parts.reduce((total, part) => total + part[key], 0));
+    const sum = (key) => tidy((0,score/* total */.X5)(parts.map((part) => part[key])));
     return { score: sum("score"), maxScore: sum("maxScore") };
 }
 const headOf = (check, outcome, credit) => ({
@@ -7585,11 +7588,9 @@ function actorOf(check, file = "") {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  u0: () => (/* binding */ readDocument),
-  tk: () => (/* binding */ readLimited)
+  u: () => (/* binding */ readDocument),
+  t: () => (/* binding */ readLimited)
 });
-
-// UNUSED EXPORTS: parseYaml
 
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);

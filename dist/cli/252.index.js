@@ -6,11 +6,10 @@ export const modules = {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   JE: () => (/* binding */ studentWorkflow),
+/* harmony export */   J: () => (/* binding */ studentWorkflow),
 /* harmony export */   WORKFLOW_PATH: () => (/* binding */ WORKFLOW_PATH),
-/* harmony export */   n7: () => (/* binding */ pinnedAction)
+/* harmony export */   n: () => (/* binding */ pinnedAction)
 /* harmony export */ });
-/* unused harmony export UNKNOWN_ACTION */
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5024);
 /* harmony import */ var _base_installation_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2347);
 /* harmony import */ var _manifest_mistakes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7090);

@@ -715,7 +715,7 @@ function readClassroom(source) {
     for (const path of isFolder ? [workflow, json] : [given, json]) {
         if (found.tests.length > 0 || !(0,external_node_fs_.existsSync)(path))
             continue;
-        const root = (0,manifest_document/* readDocument */.u0)(path, mistakes);
+        const root = (0,manifest_document/* readDocument */.u)(path, mistakes);
         found.path = path;
         if (root.child("jobs"))
             readWorkflow(root, found);

@@ -118,7 +118,7 @@ function codeCells(notebook) {
 const codeOf = (cell) => [cell.input ?? cell.source ?? ""].flat().join("");
 /** Reads a notebook, and drops all that running it has left there. */
 function readCleanNotebook(path) {
-    const { text, encoding } = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeText */ .g)((0,_manifest_document_js__WEBPACK_IMPORTED_MODULE_2__/* .readLimited */ .tk)(path, MAX_BYTES));
+    const { text, encoding } = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeText */ .g)((0,_manifest_document_js__WEBPACK_IMPORTED_MODULE_2__/* .readLimited */ .t)(path, MAX_BYTES));
     try {
         if (encoding === "windows-1252")
             throw new Error("it is not UTF-8");
@@ -518,7 +518,7 @@ function readKnownMistakes(manifest) {
             errors.add(path, 1, `This file is missing. It states which checks the mistake loses: ${EXAMPLE}.`);
             return [];
         }
-        const root = (0,manifest_document/* readDocument */.u0)(path, errors);
+        const root = (0,manifest_document/* readDocument */.u)(path, errors);
         if ((0,exercise_files/* filesIn */.nG)((0,external_node_path_.join)(parent, name)).length === 1)
             root.refuse("This mistake has no code. Put its files beside this one.");
         return [{ name, ...readStatement(root, manifest) }];

@@ -118,7 +118,7 @@ function codeCells(notebook) {
 const codeOf = (cell) => [cell.input ?? cell.source ?? ""].flat().join("");
 /** Reads a notebook, and drops all that running it has left there. */
 function readCleanNotebook(path) {
-    const { text, encoding } = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeText */ .g)((0,_manifest_document_js__WEBPACK_IMPORTED_MODULE_2__/* .readLimited */ .tk)(path, MAX_BYTES));
+    const { text, encoding } = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeText */ .g)((0,_manifest_document_js__WEBPACK_IMPORTED_MODULE_2__/* .readLimited */ .t)(path, MAX_BYTES));
     try {
         if (encoding === "windows-1252")
             throw new Error("it is not UTF-8");
@@ -468,7 +468,7 @@ function requireRoom({ folder }, out, force = false) {
 async function release(folder, options) {
     const loaded = await (0,load/* readManifest */.W)({ folder });
     const { manifest, root } = loaded;
-    const { uses, version } = (0,workflow/* pinnedAction */.n7)(options.action);
+    const { uses, version } = (0,workflow/* pinnedAction */.n)(options.action);
     const allowed = root.get("checker");
     if (version && allowed && !(await (0,pins/* releaseRange */.ZL)(allowed))?.test(version)) {
         allowed.refuse(`This line does not allow ${(0,mistakes/* quoted */.TL)(uses)}. Change it, or --action.`);
@@ -490,7 +490,7 @@ async function release(folder, options) {
             copyForStudents(manifest, file, handedOut, stage);
         const manifestSha256 = await stageManifest(loaded, lock, stage);
         const facts = { uses, pythonVersion, manifestSha256, deadline: manifest.deadline };
-        (0,stored/* writeAtomically */.vK)((0,external_node_path_.join)(stage, workflow.WORKFLOW_PATH), (0,workflow/* studentWorkflow */.JE)(facts));
+        (0,stored/* writeAtomically */.vK)((0,external_node_path_.join)(stage, workflow.WORKFLOW_PATH), (0,workflow/* studentWorkflow */.J)(facts));
         const written = (0,exercise_files/* filesIn */.nG)(stage);
         for (const file of written) {
             (0,external_node_fs_.rmSync)((0,external_node_path_.join)(out, file), { force: true });
@@ -761,11 +761,10 @@ async function selectFiles(manifest) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   JE: () => (/* binding */ studentWorkflow),
+/* harmony export */   J: () => (/* binding */ studentWorkflow),
 /* harmony export */   WORKFLOW_PATH: () => (/* binding */ WORKFLOW_PATH),
-/* harmony export */   n7: () => (/* binding */ pinnedAction)
+/* harmony export */   n: () => (/* binding */ pinnedAction)
 /* harmony export */ });
-/* unused harmony export UNKNOWN_ACTION */
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5024);
 /* harmony import */ var _base_installation_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2347);
 /* harmony import */ var _manifest_mistakes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7090);

@@ -187,7 +187,7 @@ async function draftFrom(path, file, python) {
     // A cell magic such as `%%bash` makes the whole cell something other than Python.
     const sources = notebook
         ? cells.map((cell) => (0,notebook_file/* codeOf */.$N)(cell).replace(/^%%(?!time).*/s, ""))
-        : [(0,base_text/* decodeText */.g)((0,manifest_document/* readLimited */.tk)(path)).text];
+        : [(0,base_text/* decodeText */.g)((0,manifest_document/* readLimited */.t)(path)).text];
     const { mistake, tasks, starters, modules } = await analyse(sources, python);
     if (mistake)
         throw new errors/* UsageError */.eb(`${(0,mistakes/* shownPath */.pS)(path)} cannot be read as Python: ${mistake}`);
@@ -479,7 +479,7 @@ function codeCells(notebook) {
 const codeOf = (cell) => [cell.input ?? cell.source ?? ""].flat().join("");
 /** Reads a notebook, and drops all that running it has left there. */
 function readCleanNotebook(path) {
-    const { text, encoding } = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeText */ .g)((0,_manifest_document_js__WEBPACK_IMPORTED_MODULE_2__/* .readLimited */ .tk)(path, MAX_BYTES));
+    const { text, encoding } = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeText */ .g)((0,_manifest_document_js__WEBPACK_IMPORTED_MODULE_2__/* .readLimited */ .t)(path, MAX_BYTES));
     try {
         if (encoding === "windows-1252")
             throw new Error("it is not UTF-8");

@@ -236,7 +236,7 @@ class Library {
         const path = (0,paths/* readExistingPath */.p)(referrer, this.#folder, { written });
         if (path === undefined)
             return undefined;
-        const schema = this.files.get(path) ?? (0,manifest_document/* readDocument */.u0)((0,external_node_path_.join)(this.#folder, path), referrer.origin.mistakes);
+        const schema = this.files.get(path) ?? (0,manifest_document/* readDocument */.u)((0,external_node_path_.join)(this.#folder, path), referrer.origin.mistakes);
         this.files.set(path, schema);
         return { address: `local:${Buffer.from(path).toString("hex")}`, path, schema };
     }

@@ -44,7 +44,6 @@ function decodeText(bytes) {
 /* harmony export */   qF: () => (/* binding */ parseJson),
 /* harmony export */   wz: () => (/* binding */ decodeValue)
 /* harmony export */ });
-/* unused harmony export MAX_DEPTH */
 const EXACT_FROM = 100_000_000;
 const MAX_DEPTH = 200;
 /** Starts a string that stands for something JSON cannot hold. `probe/values.py` writes the same. */
@@ -115,11 +114,9 @@ function parseJson(text) {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  u0: () => (/* binding */ readDocument),
-  tk: () => (/* binding */ readLimited)
+  u: () => (/* binding */ readDocument),
+  t: () => (/* binding */ readLimited)
 });
-
-// UNUSED EXPORTS: parseYaml
 
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
@@ -558,7 +555,7 @@ function recordingKey({ task, check, output, matchers }, seed) {
     return (0,_pins_js__WEBPACK_IMPORTED_MODULE_7__/* .sha256Of */ .Bj)(JSON.stringify([task.file, task.cwd, seed, check.kind, runs, seen])).slice(0, 24);
 }
 function readRecordings(path) {
-    const { text, encoding } = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeText */ .g)((0,_document_js__WEBPACK_IMPORTED_MODULE_4__/* .readLimited */ .tk)(path, MAX_RECORDED_BYTES));
+    const { text, encoding } = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeText */ .g)((0,_document_js__WEBPACK_IMPORTED_MODULE_4__/* .readLimited */ .t)(path, MAX_RECORDED_BYTES));
     const unusable = (reason) => new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${(0,_mistakes_js__WEBPACK_IMPORTED_MODULE_5__/* .shownPath */ .pS)(path)}:1: ${reason}`);
     if (encoding === "windows-1252")
         throw unusable(`This file is no longer UTF-8. ${RECORD}`);

@@ -3440,12 +3440,15 @@ function redacted(report) {
     return { ...report, tasks };
 }
 
+// EXTERNAL MODULE: ./.compiled/report/score.js
+var score = __webpack_require__(5610);
 ;// CONCATENATED MODULE: ./.compiled/check/scorecard.js
+
 
 /** Removes the noise of binary fractions, so that 0.1 and 0.2 points make 0.3. */
 const tidy = (points) => Number(points.toPrecision(12));
 function totalOf(parts) {
-    const sum = (key) => tidy(parts.reduce((total, part) => total + part[key], 0));
+    const sum = (key) => tidy((0,score/* total */.X5)(parts.map((part) => part[key])));
     return { score: sum("score"), maxScore: sum("maxScore") };
 }
 const headOf = (check, outcome, credit) => ({
@@ -4220,7 +4223,6 @@ function explainAbsentInput(given, paths, folder) {
 /* harmony export */   mC: () => (/* binding */ around),
 /* harmony export */   v2: () => (/* binding */ contrast)
 /* harmony export */ });
-/* unused harmony export rounded */
 /* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7240);
 /* harmony import */ var _python_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8371);
 /* harmony import */ var _equal_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1435);

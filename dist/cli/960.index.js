@@ -675,11 +675,11 @@ function withLinkTargets(paths, folder) {
 async function readManifest(options, { unrecorded = false } = {}) {
     const path = (0,locate/* locateManifest */.Q)(options.folder, options.manifestPath);
     const folder = (0,external_node_path_.dirname)(path);
-    const bytes = (0,manifest_document/* readLimited */.tk)(path);
+    const bytes = (0,manifest_document/* readLimited */.t)(path);
     if (options.manifestSha256)
         (0,pins/* requireManifestHash */.XX)(path, bytes, options.manifestSha256);
     const mistakes = new manifest_mistakes/* Mistakes */.So();
-    const root = (0,manifest_document/* readDocument */.u0)(path, mistakes, bytes);
+    const root = (0,manifest_document/* readDocument */.u)(path, mistakes, bytes);
     // First, since a manifest for another release may well have keys that this one does not know.
     const release = root.get("checker");
     const before = mistakes.count;
