@@ -1,10 +1,11 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Ajv2020 } from "ajv/dist/2020.js";
 import { expect, test } from "vitest";
 import { equals } from "../support/cases.ts";
 import { checkExercise, runCli, sciencePython, start } from "../support/cli.ts";
-import { folderWith, manifestFor, notebook, projectRoot } from "../support/files.ts";
+import { folderWith, manifestFor, notebook, projectRoot, writeFiles } from "../support/files.ts";
+import { processesWith } from "../support/processes.ts";
 
 const readJson = (path: string) => JSON.parse(readFileSync(join(projectRoot, path), "utf8"));
 const exercise = {
@@ -67,4 +68,17 @@ test("the bundle runs on Node 20", async () => {
   const { code, stderr } = await start(node, [join(projectRoot, "dist/cli/index.js"), ...args]).finished;
   expect({ code, stderr }).toEqual({ code: 1, stderr: "" });
   expect(readFileSync(join(out, "markdown"), "utf8")).toContain("1/2");
+});
+
+test("a repeated call gets a head start, and a wrong guess changes nothing", async () => {
+  const loaded = equals("'numpy' in __import__('sys').modules", true);
+  const folder = folderWith({ "a.py": "import numpy", "exercise.yml": manifestFor("a.py", [loaded]) });
+  const env = { EXERCISE_CHECKER_CACHE: folderWith(), TMPDIR: folderWith() };
+  const outcomes = async () => (await checkExercise(folder, [], { env })).outcomes;
+  expect([await outcomes(), await outcomes()]).toEqual([["passed"], ["passed"]]);
+  writeFiles(folder, { "a.py": "" });
+  expect(await outcomes()).toEqual(["wrong"]);
+  writeFiles(folder, { "exercise.yml": "version: 9" });
+  await expect(outcomes()).rejects.toThrow("exit 2");
+  expect([...readdirSync(env.TMPDIR), ...processesWith(env.TMPDIR)]).toEqual([]);
 });

@@ -1,11 +1,10 @@
 import { accessSync, constants, existsSync, mkdirSync, statSync, writeFileSync } from "node:fs";
-import { dirname } from "node:path";
+import { dirname, resolve } from "node:path";
 import { exitCodes, messageOf, UsageError } from "../base/errors.ts";
-import { check } from "../check/check.ts";
 import type { Checked } from "../check/submission.ts";
 import { printable } from "../report/printable.ts";
 import { checksOf, hasPassed } from "../report/score.ts";
-import { renderTerminal } from "../report/terminal.ts";
+import { HeadStartPool } from "../run/head-start.ts";
 import { cancellation } from "./cancellation.ts";
 import { requireProfileFolder, writeProfiles } from "./profile-files.ts";
 
@@ -42,6 +41,27 @@ function requireWritable(format: Format, path: string): void {
   }
 }
 
+async function checkWithHeadStart(folder: string, flags: CheckFlags): Promise<Checked> {
+  const pool = new HeadStartPool([resolve(folder), flags.manifest, flags.python, flags.install]);
+  try {
+    const { check } = await import("../check/check.ts");
+    return await check({
+      folder,
+      pool,
+      manifestPath: flags.manifest,
+      python: flags.python,
+      install: flags.install,
+      taskIds: flags.task,
+      requireConfinement: flags.requireConfinement,
+      exhibits: flags.html !== undefined,
+      onProgress: (line) => console.error(printable(line)),
+      signal: cancellation(),
+    });
+  } finally {
+    await pool.close();
+  }
+}
+
 export async function runCheck(folder: string, flags: CheckFlags): Promise<number> {
   const outputs = (Object.keys(formats) as Format[]).flatMap((format) => {
     const path = flags[format];
@@ -51,18 +71,8 @@ export async function runCheck(folder: string, flags: CheckFlags): Promise<numbe
   if (flags.profileOut !== undefined) requireProfileFolder(flags.profileOut);
   if (flags.classroom50) (await import("../report/classroom50.ts")).classroom50Identity(process.env);
 
-  const checked = await check({
-    folder,
-    manifestPath: flags.manifest,
-    python: flags.python,
-    install: flags.install,
-    taskIds: flags.task,
-    requireConfinement: flags.requireConfinement,
-    exhibits: flags.html !== undefined,
-    onProgress: (line) => console.error(printable(line)),
-    signal: cancellation(),
-  });
-
+  const checked = await checkWithHeadStart(folder, flags);
+  const { renderTerminal } = await import("../report/terminal.ts");
   const { isTTY, columns = 100 } = process.stdout;
   console.log(
     renderTerminal(checked.report, { color: isTTY && process.stdout.hasColors(), width: columns }).trimEnd(),

@@ -102,7 +102,5 @@ export const Reply = Fields({
   hotLines: Optional(List(HotLine)),
   /** Sentences on what was passed over, such as a `breakpoint()`. */
   notes: Optional(List(Text())),
-  /** The first of the manifest's snippets that does not compile. */
-  invalid: Optional(Fields({ index: Integer(), message: Text() })),
 });
 export type Reply = Static<typeof Reply>;

@@ -9,7 +9,6 @@ interface TestProgress {
 
 /** What the probe can be asked to do; `probe/operations.py` is the other end. It never holds an expectation. */
 export type Operation =
-  | { op: "compile"; snippets: [source: string, mode: "eval" | "exec"][] }
   | { op: "import"; file: string }
   | { op: "open-notebook"; file: string }
   | { op: "cell"; cell: number; source: string }

@@ -1,7 +1,6 @@
 import { UsageError } from "../base/errors.ts";
 import { code } from "../base/prose.ts";
 import type { Manifest } from "../manifest/manifest.ts";
-import { defaultLimits } from "../manifest/units.ts";
 import type { Workspace } from "./workspace.ts";
 
 interface Snippet {
@@ -29,16 +28,17 @@ function snippetsOf(manifest: Manifest): Snippet[] {
 export async function requireValidSnippets(manifest: Manifest, workspace: Workspace): Promise<void> {
   const snippets = compiled.has(manifest) ? [] : snippetsOf(manifest);
   if (snippets.length === 0) return;
-  const request = snippets.map(({ source, mode }): [string, Snippet["mode"]] => [source, mode]);
-  const { reply } = await workspace.step({ op: "compile", snippets: request }, defaultLimits, true);
-  const invalid = reply.invalid && snippets[reply.invalid.index];
+  const { index, message } = await workspace.findSyntaxError(
+    snippets.map(({ source, mode }) => [source, mode]),
+  );
+  const invalid = index === undefined ? undefined : snippets[index];
   if (invalid) {
     const advice =
       invalid.mode === "eval"
         ? ` ${code(invalid.key)} takes one expression; statements go in \`setup\`.`
         : "";
     throw new UsageError(
-      `${invalid.origin}: The ${code(invalid.key)} of this check is not valid Python: ${reply.invalid?.message}.${advice}`,
+      `${invalid.origin}: The ${code(invalid.key)} of this check is not valid Python: ${message}.${advice}`,
     );
   }
   compiled.add(manifest);

@@ -91,7 +91,10 @@ export class Workspace {
       readable: [shippedPath("probe"), this.#worker.shims, fontCacheFolder()],
       keepOut,
     };
-    const [facts, reply] = (await this.#exchange(`+${JSON.stringify(settings)}`, START_SECONDS)) ?? [];
+    const opening = this.#exchange(`+${JSON.stringify(settings)}`, START_SECONDS);
+    // The validator is compiled on its first call, which is free while Python starts.
+    parseReply("{}");
+    const [facts, reply] = (await opening) ?? [];
     this.#isOpen = this.#worker.isAlive;
     if (!reply) {
       const said = facts ? (JSON.parse(facts) as Facts).stderr : this.#worker.complaints;
@@ -103,12 +106,23 @@ export class Workspace {
     return confinement;
   }
 
+  /** The first of these snippets that is not valid Python. The warden compiles them, out of the student's reach. */
+  async findSyntaxError(
+    snippets: [source: string, mode: string][],
+  ): Promise<{ index?: number; message?: string }> {
+    const [found] =
+      (await this.#exchange(JSON.stringify({ request: { op: "compile", snippets } }), START_SECONDS)) ?? [];
+    if (!found)
+      throw new CheckerError(`Python stopped while it read the checks.\n${this.#worker.complaints}`.trim());
+    return JSON.parse(found);
+  }
+
   /** With `isolate`, the step runs in a fork if it can; otherwise it is the session's last. */
   async step(request: Request, limits: Limits, isolate: boolean): Promise<Answer> {
     const time = Math.min(limits.time, this.secondsLeft);
     const deadline = { reason: "deadline", limit: this.#options.manifest.deadline } as const;
     if (time <= 0) return stoppedAnswer(deadline);
-    if (request.op !== "compile") this.#unused = undefined;
+    this.#unused = undefined;
     if (request.op === "open-notebook") this.#notebook = request.file;
     const order = JSON.stringify({ request, limits: { ...limits, time }, isolate });
     const [factsLine, replyLine = ""] = (await this.#exchange(order, time + SLACK_SECONDS)) ?? [];
