@@ -234,8 +234,8 @@ var external_node_os_ = __webpack_require__(8161);
 var paths = __webpack_require__(8551);
 // EXTERNAL MODULE: ./.compiled/environment/prepare.js
 var prepare = __webpack_require__(8156);
-// EXTERNAL MODULE: ./.compiled/manifest/load.js + 8 modules
-var load = __webpack_require__(7693);
+// EXTERNAL MODULE: ./.compiled/manifest/load.js + 9 modules
+var load = __webpack_require__(3502);
 // EXTERNAL MODULE: ./.compiled/report/score.js
 var report_score = __webpack_require__(5610);
 // EXTERNAL MODULE: ./.compiled/run/worker-pool.js + 1 modules

@@ -1,5 +1,5 @@
 export const id = 445;
-export const ids = [445,630];
+export const ids = [445];
 export const modules = {
 
 /***/ 7012:
@@ -454,8 +454,8 @@ var external_node_path_ = __webpack_require__(6760);
 var prose = __webpack_require__(7240);
 // EXTERNAL MODULE: ./.compiled/base/stored.js
 var stored = __webpack_require__(9744);
-// EXTERNAL MODULE: ./.compiled/manifest/load.js + 8 modules
-var load = __webpack_require__(7693);
+// EXTERNAL MODULE: ./.compiled/manifest/load.js + 9 modules
+var load = __webpack_require__(3502);
 // EXTERNAL MODULE: ./.compiled/report/comment.js + 1 modules
 var comment = __webpack_require__(7630);
 // EXTERNAL MODULE: ./.compiled/report/score.js

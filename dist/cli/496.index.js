@@ -271,8 +271,8 @@ async function lockRequirements(manifest, options = {}) {
     return [...locals, ...pins.map((line) => line.replace(/\s*\\$/, "")), ""].join("\n");
 }
 
-// EXTERNAL MODULE: ./.compiled/manifest/load.js + 8 modules
-var load = __webpack_require__(7693);
+// EXTERNAL MODULE: ./.compiled/manifest/load.js + 9 modules
+var load = __webpack_require__(3502);
 // EXTERNAL MODULE: ./.compiled/manifest/mistakes.js
 var mistakes = __webpack_require__(7090);
 // EXTERNAL MODULE: ./.compiled/manifest/pins.js

@@ -112,8 +112,8 @@ var paths = __webpack_require__(8551);
 var prose = __webpack_require__(7240);
 // EXTERNAL MODULE: ./.compiled/base/stored.js
 var stored = __webpack_require__(9744);
-// EXTERNAL MODULE: ./.compiled/manifest/load.js + 8 modules
-var load = __webpack_require__(7693);
+// EXTERNAL MODULE: ./.compiled/manifest/load.js + 9 modules
+var load = __webpack_require__(3502);
 // EXTERNAL MODULE: ./.compiled/manifest/mistakes.js
 var mistakes = __webpack_require__(7090);
 // EXTERNAL MODULE: ./.compiled/manifest/recordings.js

@@ -102,7 +102,7 @@ function layOut(manifest, target, overlay) {
 /* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(7240);
 /* harmony import */ var _base_stored_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9744);
 /* harmony import */ var _judge_subject_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(520);
-/* harmony import */ var _manifest_load_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7693);
+/* harmony import */ var _manifest_load_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3502);
 /* harmony import */ var _manifest_recordings_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6079);
 /* harmony import */ var _report_score_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(5610);
 /* harmony import */ var _exercise_files_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7012);

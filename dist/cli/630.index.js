@@ -2,6 +2,65 @@ export const id = 630;
 export const ids = [630];
 export const modules = {
 
+/***/ 7240:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B4: () => (/* binding */ formatCount),
+/* harmony export */   KE: () => (/* binding */ listed),
+/* harmony export */   Xo: () => (/* binding */ formatSeconds),
+/* harmony export */   aY: () => (/* binding */ code),
+/* harmony export */   hS: () => (/* binding */ counted),
+/* harmony export */   ml: () => (/* binding */ shorten),
+/* harmony export */   z3: () => (/* binding */ formatBytes)
+/* harmony export */ });
+/** Quotes code, a value or a name inside prose. */
+function code(text) {
+    const line = text.replace(/\s+/g, (gap) => (/[\r\n]/.test(gap) ? " " : gap)) || " ";
+    const longestRun = (line.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
+    const fence = "`".repeat(longestRun + 1);
+    const wouldLoseSpaces = line.startsWith(" ") && line.endsWith(" ") && /[^ ]/.test(line);
+    const pad = wouldLoseSpaces || /^`|`$/.test(line) ? " " : "";
+    return `${fence}${pad}${line}${pad}${fence}`;
+}
+/** Cuts the middle out of a long text, since both of its ends tend to matter. */
+function shorten(text, most) {
+    if (text.length <= most)
+        return text;
+    const head = Math.ceil((most - 1) * 0.7);
+    const start = text.slice(0, head).replace(/[\ud800-\udbff]$/, "");
+    const end = text.slice(text.length - (most - 1 - head)).replace(/^[\udc00-\udfff]/, "");
+    return `${start}…${end}`;
+}
+/** `1,234,567`, without loading locale data. */
+function formatCount(count) {
+    return String(Math.round(count)).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+/** `1 check`, `2 checks`. */
+function counted(count, noun, plural = `${noun}s`) {
+    return `${formatCount(count)} ${count === 1 ? noun : plural}`;
+}
+/** `a, b and c`. */
+function listed(items, word = "and") {
+    return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} ${word} ${items.at(-1)}`;
+}
+const threeDigits = (amount) => Number(amount.toPrecision(amount < 1000 ? 3 : 21));
+function formatSeconds(seconds) {
+    if (seconds >= 1 || seconds === 0)
+        return `${threeDigits(seconds >= 100 ? Math.round(seconds) : seconds)} s`;
+    return seconds >= 0.001 ? `${threeDigits(seconds * 1e3)} ms` : `${threeDigits(seconds * 1e6)} µs`;
+}
+function formatBytes(bytes) {
+    const power = Math.min(Math.floor(Math.log2(Math.max(bytes, 1)) / 10), 4);
+    if (power === 0)
+        return counted(bytes, "byte");
+    const amount = bytes / 1024 ** power;
+    return `${amount < 100 ? threeDigits(amount) : Math.round(amount)} ${"KMGT"[power - 1]}iB`;
+}
+
+
+/***/ }),
+
 /***/ 7630:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 

@@ -300,7 +300,7 @@ function withProgress(options) {
     return { ...options, signal: (0,_cancellation_js__WEBPACK_IMPORTED_MODULE_3__/* .cancellation */ .W)(), onProgress: (line) => console.error((0,_report_printable_js__WEBPACK_IMPORTED_MODULE_4__/* .printable */ .g$)(line)) };
 }
 async function runInit(folder, options) {
-    const { init } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(79), __webpack_require__.e(960), __webpack_require__.e(80), __webpack_require__.e(595)]).then(__webpack_require__.bind(__webpack_require__, 595));
+    const { init } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(79), __webpack_require__.e(658), __webpack_require__.e(80), __webpack_require__.e(633), __webpack_require__.e(595)]).then(__webpack_require__.bind(__webpack_require__, 595));
     const { written, notes, needsRecording } = await init(folder, options);
     const next = [...(needsRecording ? ["record"] : []), "verify"];
     const argument = /^[\w./-]+$/.test(folder) ? folder : JSON.stringify(folder);
@@ -308,7 +308,7 @@ async function runInit(folder, options) {
     say("Next:", ...indented(next.map((command) => `exercise-checker ${command} ${argument}`)));
 }
 async function runRecord(folder, options) {
-    const { record } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(79), __webpack_require__.e(960), __webpack_require__.e(80), __webpack_require__.e(6)]).then(__webpack_require__.bind(__webpack_require__, 8006));
+    const { record } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(79), __webpack_require__.e(658), __webpack_require__.e(80), __webpack_require__.e(633), __webpack_require__.e(6)]).then(__webpack_require__.bind(__webpack_require__, 8006));
     const { formatJson } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(79), __webpack_require__.e(462)]).then(__webpack_require__.bind(__webpack_require__, 1462));
     const { path, values } = await record(folder, withProgress(options));
     if (values.length === 0)
@@ -323,7 +323,7 @@ async function runRecord(folder, options) {
     say(`Recorded ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .counted */ .hS)(values.length, "value")} in ${(0,_manifest_mistakes_js__WEBPACK_IMPORTED_MODULE_2__/* .shownPath */ .pS)(path)}. ${ending}`, ...indented(news));
 }
 async function runVerify(folders, given) {
-    const { verify } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(79), __webpack_require__.e(960), __webpack_require__.e(80), __webpack_require__.e(416), __webpack_require__.e(445)]).then(__webpack_require__.bind(__webpack_require__, 8445));
+    const { verify } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(79), __webpack_require__.e(658), __webpack_require__.e(80), __webpack_require__.e(416), __webpack_require__.e(633), __webpack_require__.e(445)]).then(__webpack_require__.bind(__webpack_require__, 8445));
     const options = withProgress(given);
     const codes = [];
     for (const folder of folders) {
@@ -357,7 +357,7 @@ function keptBack(withheld, written) {
     return [...new Set(lines)].sort();
 }
 async function runRelease(folder, options) {
-    const { release } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(79), __webpack_require__.e(960), __webpack_require__.e(80), __webpack_require__.e(496)]).then(__webpack_require__.bind(__webpack_require__, 7496));
+    const { release } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(79), __webpack_require__.e(658), __webpack_require__.e(80), __webpack_require__.e(633), __webpack_require__.e(496)]).then(__webpack_require__.bind(__webpack_require__, 7496));
     const { WORKFLOW_PATH } = await __webpack_require__.e(/* import() */ 252).then(__webpack_require__.bind(__webpack_require__, 3252));
     const { written, withheld, warning, leftOver, uses, pythonVersion } = await release(folder, options);
     say(`Wrote in ${shown(options.out)}:`, ...indented(written));
@@ -372,7 +372,7 @@ async function runRelease(folder, options) {
         say(`Replace OWNER in ${WORKFLOW_PATH} with the account that hosts the Action, or give --action.`);
 }
 async function runImport(source) {
-    const { importClassroom } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(79), __webpack_require__.e(960), __webpack_require__.e(37)]).then(__webpack_require__.bind(__webpack_require__, 4037));
+    const { importClassroom } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(79), __webpack_require__.e(658), __webpack_require__.e(37)]).then(__webpack_require__.bind(__webpack_require__, 4037));
     const { manifest, notes } = await importClassroom(source);
     const points = manifest.tasks.flatMap(({ checks }) => checks.map((check) => check.points));
     say(`Wrote ${(0,_manifest_mistakes_js__WEBPACK_IMPORTED_MODULE_2__/* .shownPath */ .pS)(manifest.path)}: ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .counted */ .hS)(points.length, "check")}, worth ${(0,_report_score_js__WEBPACK_IMPORTED_MODULE_6__/* .formatPoints */ .Xf)((0,_report_score_js__WEBPACK_IMPORTED_MODULE_6__/* .total */ .X5)(points))} in all.`);

@@ -2,6 +2,65 @@ export const id = 987;
 export const ids = [987];
 export const modules = {
 
+/***/ 7240:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B4: () => (/* binding */ formatCount),
+/* harmony export */   KE: () => (/* binding */ listed),
+/* harmony export */   Xo: () => (/* binding */ formatSeconds),
+/* harmony export */   aY: () => (/* binding */ code),
+/* harmony export */   hS: () => (/* binding */ counted),
+/* harmony export */   ml: () => (/* binding */ shorten),
+/* harmony export */   z3: () => (/* binding */ formatBytes)
+/* harmony export */ });
+/** Quotes code, a value or a name inside prose. */
+function code(text) {
+    const line = text.replace(/\s+/g, (gap) => (/[\r\n]/.test(gap) ? " " : gap)) || " ";
+    const longestRun = (line.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
+    const fence = "`".repeat(longestRun + 1);
+    const wouldLoseSpaces = line.startsWith(" ") && line.endsWith(" ") && /[^ ]/.test(line);
+    const pad = wouldLoseSpaces || /^`|`$/.test(line) ? " " : "";
+    return `${fence}${pad}${line}${pad}${fence}`;
+}
+/** Cuts the middle out of a long text, since both of its ends tend to matter. */
+function shorten(text, most) {
+    if (text.length <= most)
+        return text;
+    const head = Math.ceil((most - 1) * 0.7);
+    const start = text.slice(0, head).replace(/[\ud800-\udbff]$/, "");
+    const end = text.slice(text.length - (most - 1 - head)).replace(/^[\udc00-\udfff]/, "");
+    return `${start}…${end}`;
+}
+/** `1,234,567`, without loading locale data. */
+function formatCount(count) {
+    return String(Math.round(count)).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+/** `1 check`, `2 checks`. */
+function counted(count, noun, plural = `${noun}s`) {
+    return `${formatCount(count)} ${count === 1 ? noun : plural}`;
+}
+/** `a, b and c`. */
+function listed(items, word = "and") {
+    return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} ${word} ${items.at(-1)}`;
+}
+const threeDigits = (amount) => Number(amount.toPrecision(amount < 1000 ? 3 : 21));
+function formatSeconds(seconds) {
+    if (seconds >= 1 || seconds === 0)
+        return `${threeDigits(seconds >= 100 ? Math.round(seconds) : seconds)} s`;
+    return seconds >= 0.001 ? `${threeDigits(seconds * 1e3)} ms` : `${threeDigits(seconds * 1e6)} µs`;
+}
+function formatBytes(bytes) {
+    const power = Math.min(Math.floor(Math.log2(Math.max(bytes, 1)) / 10), 4);
+    if (power === 0)
+        return counted(bytes, "byte");
+    const amount = bytes / 1024 ** power;
+    return `${amount < 100 ? threeDigits(amount) : Math.round(amount)} ${"KMGT"[power - 1]}iB`;
+}
+
+
+/***/ }),
+
 /***/ 562:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -88,6 +147,121 @@ function renderGradescope(report) {
         }))),
     };
     return `${JSON.stringify(results, null, 2)}\n`;
+}
+
+
+/***/ }),
+
+/***/ 9437:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   x: () => (/* binding */ writeText)
+/* harmony export */ });
+/* harmony import */ var _document_document_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7707);
+/* harmony import */ var _document_spans_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3593);
+/* harmony import */ var _printable_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(579);
+
+
+
+const CODES = {
+    strong: "1",
+    quiet: "2",
+    good: "1;32",
+    bad: "1;31",
+    code: "36",
+    added: "32",
+    removed: "31",
+};
+function paint(text, style, color) {
+    return color && style && text ? `\x1b[${CODES[style]}m${text}\x1b[0m` : text;
+}
+function wordsOf(part, color) {
+    if (typeof part === "string")
+        return wordsOf({ text: part }, color);
+    if ("share" in part)
+        return [{ text: (0,_document_document_js__WEBPACK_IMPORTED_MODULE_0__/* .textBar */ .Bh)(part.share), width: 10 }];
+    const words = [];
+    let word = { text: "", width: 0 };
+    for (const { text, isCode } of (0,_document_spans_js__WEBPACK_IMPORTED_MODULE_1__/* .spansOf */ .L)(part.text)) {
+        for (const [index, piece] of (isCode ? [color ? text : `\`${text}\``] : text.split(" ")).entries()) {
+            if (index > 0) {
+                words.push(word);
+                word = { text: "", width: 0 };
+            }
+            word.text += paint(piece, part.style ?? (isCode ? "code" : undefined), color);
+            word.width += piece.length;
+        }
+    }
+    return [...words, word].filter(({ width }) => width > 0);
+}
+function wrap(line, { color, width }) {
+    const rows = [];
+    for (const word of line.flatMap((part) => wordsOf(part, color))) {
+        const row = rows.at(-1);
+        if (!row || row.width + 1 + word.width > width)
+            rows.push(word);
+        else
+            Object.assign(row, { text: `${row.text} ${word.text}`, width: row.width + 1 + word.width });
+    }
+    return rows;
+}
+/** The first column wraps; the others hold short figures. */
+function tableRows({ columns, rows }, options) {
+    const all = [columns.map(({ title }) => [{ text: title, style: "quiet" }]), ...rows];
+    const widest = (index, width) => Math.max(...all.flatMap((row) => wrap(row[index] ?? [], { ...options, width }).map((cell) => cell.width)));
+    const figures = columns.slice(1).map((_, index) => widest(index + 1, Number.POSITIVE_INFINITY));
+    const room = Math.max(options.width - figures.reduce((sum, width) => sum + width + 2, 0), 20);
+    const widths = [Math.min(widest(0, room), room), ...figures];
+    return all.flatMap((row) => {
+        const cells = widths.map((width, index) => wrap(row[index] ?? [], { ...options, width }));
+        return Array.from({ length: Math.max(...cells.map((cell) => cell.length)) }, (_, line) => {
+            const padded = widths.map((width, index) => {
+                const cell = cells[index]?.[line] ?? { text: "", width: 0 };
+                const padding = " ".repeat(Math.max(width - cell.width, 0));
+                return columns[index]?.numeric ? padding + cell.text : cell.text + padding;
+            });
+            return padded.join("  ").trimEnd();
+        });
+    });
+}
+function rowsOf(block, options) {
+    const inner = { ...options, width: options.width - 2 };
+    const write = (line, within = options) => wrap(line, within).map(({ text }) => text);
+    switch (block.kind) {
+        case "heading":
+            return write(block.line.map((text) => (typeof text === "string" ? { text, style: "strong" } : text)));
+        case "paragraph":
+            return write(block.line);
+        case "list":
+            return block.items.flatMap((item) => write(item, inner).map((row, index) => `${index ? " " : "-"} ${row}`));
+        case "code":
+            return (0,_printable_js__WEBPACK_IMPORTED_MODULE_2__/* .visible */ .RK)(block.text)
+                .split("\n")
+                .map((row) => {
+                const change = block.language === "diff" ? { "+": "added", "-": "removed" }[row[0] ?? ""] : undefined;
+                return `${paint("│", "quiet", options.color)} ${paint(row, change, options.color)}`;
+            });
+        case "table":
+            return tableRows(block, options);
+        case "card":
+        case "fold": {
+            if (block.kind === "fold" && block.minor)
+                return [];
+            const content = block.blocks.flatMap((child, index) => {
+                const rows = rowsOf(child, inner).map((row) => row && `  ${row}`);
+                return rows.length > 0 && block.blocks[index - 1]?.kind === "table" ? ["", ...rows] : rows;
+            });
+            return content.length > 0 || block.kind === "card" ? [...write(block.line), ...content] : [];
+        }
+        case "curve":
+            return [];
+    }
+}
+/** Blocks as plain or coloured text, safe for a terminal and for a workflow's log. */
+function writeText(blocks, options) {
+    const written = blocks.map((block) => rowsOf(block, options).join("\n"));
+    return (0,_printable_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutCommands */ .Df)(written.filter(Boolean).join("\n\n"));
 }
 
 

@@ -4886,7 +4886,7 @@ function addCheckCommand(program) {
         .option("--profile-out <DIR>", "save each profile as a .prof file for pstats or snakeviz")
         .addHelpText("after", "\nExit codes: 0 every check passed; 1 some did not; 2 the manifest or the call is wrong;\n3 the environment or the checker failed.")
         .action(async (folder, flags) => {
-        const { runCheck } = await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(79), __nccwpck_require__.e(960), __nccwpck_require__.e(80), __nccwpck_require__.e(416), __nccwpck_require__.e(30)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6957));
+        const { runCheck } = await Promise.all(/* import() */[__nccwpck_require__.e(633), __nccwpck_require__.e(715)]).then(__nccwpck_require__.bind(__nccwpck_require__, 715));
         process.exitCode = await runCheck(folder, flags);
     });
 }
@@ -4918,7 +4918,7 @@ function addCohortCommands(program) {
         .option("--require-confinement", "grade no one unless student code can be fully confined")
         .addHelpText("after", EXIT_CODES)
         .action(async (submissions, flags) => {
-        const { runGrade } = await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(648), __nccwpck_require__.e(896), __nccwpck_require__.e(79), __nccwpck_require__.e(960), __nccwpck_require__.e(80), __nccwpck_require__.e(416), __nccwpck_require__.e(186)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4321));
+        const { runGrade } = await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(648), __nccwpck_require__.e(896), __nccwpck_require__.e(79), __nccwpck_require__.e(658), __nccwpck_require__.e(80), __nccwpck_require__.e(416), __nccwpck_require__.e(633), __nccwpck_require__.e(186)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4321));
         process.exitCode = await runGrade(submissions, flags);
     });
     program
@@ -4929,7 +4929,7 @@ function addCohortCommands(program) {
         .requiredOption("--out <DIR>", "where the results go")
         .addHelpText("after", EXIT_CODES)
         .action(async (folders, { out }) => {
-        const { runMerge } = await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(648), __nccwpck_require__.e(896), __nccwpck_require__.e(79), __nccwpck_require__.e(960), __nccwpck_require__.e(80), __nccwpck_require__.e(416), __nccwpck_require__.e(186)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4321));
+        const { runMerge } = await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(648), __nccwpck_require__.e(896), __nccwpck_require__.e(79), __nccwpck_require__.e(658), __nccwpck_require__.e(80), __nccwpck_require__.e(416), __nccwpck_require__.e(633), __nccwpck_require__.e(186)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4321));
         process.exitCode = await runMerge(folders, out);
     });
 }

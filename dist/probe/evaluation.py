@@ -68,12 +68,12 @@ def execute(code: CodeType) -> object:
 
 
 def find_syntax_error(request: Message) -> Message:
-    """Compiles the manifest's snippets before any student code runs."""
+    """Compiles the manifest's snippets in the warden, before any student code runs."""
     for index, (source, mode) in enumerate(request["snippets"]):
         try:
             compile_check(source, mode)
         except (SyntaxError, ValueError) as error:
-            return {"invalid": {"index": index, "message": getattr(error, "msg", str(error))}}
+            return {"index": index, "message": getattr(error, "msg", str(error))}
     return {}
 
 

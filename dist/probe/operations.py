@@ -21,7 +21,6 @@ def _on_demand(module: str, function: str) -> Operation:
 
 
 _OPERATIONS: dict[str, Operation] = {
-    "compile": evaluation.find_syntax_error,
     "import": programs.import_file,
     "script": programs.run_script,
     "command": programs.run_command,

@@ -7,7 +7,7 @@ import json
 import signal
 import sys
 
-from .. import wire
+from .. import evaluation, wire
 from ..confinement import Abilities
 from . import broker, processes
 from .gauge import Gauge, folder_bytes
@@ -26,7 +26,10 @@ def serve(to_checker: int, abilities: Abilities, can_fork: bool) -> None:
     try:
         _tell(to_checker, *warden.start())
         while (step := wire.read_message(0)) and step["request"]:
-            _tell(to_checker, *warden.run(step))
+            if step["request"]["op"] == "compile":
+                _tell(to_checker, evaluation.find_syntax_error(step["request"]), b"")
+            else:
+                _tell(to_checker, *warden.run(step))
     except (CheckerGone, BrokenPipeError):
         return
     finally:

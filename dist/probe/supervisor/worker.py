@@ -30,11 +30,14 @@ def main(settings: Message) -> None:
                 _serve_in_fork(to_checker, abilities)
             else:
                 warden.serve(to_checker, abilities, can_fork=False)
+    except Exception:
+        sys.excepthook(*sys.exc_info())
     finally:
         signal.signal(signal.SIGTERM, signal.SIG_IGN)
         processes.kill_descendants()
         _remove(settings["folder"])
-    os._exit(0)
+        # An orderly shutdown of the libraries would only keep the checker waiting.
+        os._exit(0)
 
 
 def _preload(modules: list[str]) -> None:

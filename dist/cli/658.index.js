@@ -1,46 +1,8 @@
-export const id = 960;
-export const ids = [960];
+export const id = 658;
+export const ids = [658];
 export const modules = {
 
-/***/ 9744:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   CL: () => (/* binding */ readStored),
-/* harmony export */   ol: () => (/* binding */ digestOf),
-/* harmony export */   vK: () => (/* binding */ writeAtomically)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
-
-
-
-/** A short name for any JSON content. */
-function digestOf(content) {
-    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)("sha256").update(JSON.stringify(content)).digest("hex").slice(0, 24);
-}
-/** Reads JSON that we stored and can make again, so a missing or damaged file is no error. */
-function readStored(path) {
-    try {
-        return JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(path, "utf8")) ?? undefined;
-    }
-    catch {
-        return undefined;
-    }
-}
-/** Readers see the old content or the new, even if we are killed half-way. */
-function writeAtomically(path, content) {
-    const unfinished = `${path}.${process.pid}.tmp`;
-    (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(path), { recursive: true });
-    (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.writeFileSync)(unfinished, content);
-    (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.renameSync)(unfinished, path);
-}
-
-
-/***/ }),
-
-/***/ 7693:
+/***/ 3502:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -111,8 +73,55 @@ var recordings = __webpack_require__(6079);
 var shape = __webpack_require__(3942);
 // EXTERNAL MODULE: ./.compiled/base/prose.js
 var prose = __webpack_require__(7240);
-// EXTERNAL MODULE: ./.compiled/manifest/units.js
-var units = __webpack_require__(8628);
+;// CONCATENATED MODULE: ./.compiled/manifest/units.js
+
+
+const SECONDS = new Map(Object.entries({ "": 1, ms: 0.001, s: 1, m: 60, min: 60, h: 3600 }));
+const BYTES = new Map(Object.entries({ "": 1, b: 1, kb: 1e3, mb: 1e6, gb: 1e9, kib: 2 ** 10, mib: 2 ** 20, gib: 2 ** 30 }));
+const DAY = 86_400;
+const LEAST_MEMORY = 16 * 2 ** 20;
+const defaultLimits = {
+    time: 30,
+    memory: 2 ** 31,
+    output: 2 ** 20,
+    disk: 2 ** 30,
+    processes: 64,
+};
+function amountOf(entry, units) {
+    const [, number, unit = ""] = /^(\d+\.?\d*(?:e[+-]?\d+)?|\.\d+) ?([a-z]*)$/.exec(entry.text.toLowerCase()) ?? [];
+    return Number(number) * (units.get(unit) ?? Number.NaN);
+}
+function readDuration(entry) {
+    if (!entry)
+        return undefined;
+    const seconds = amountOf(entry, SECONDS);
+    if (seconds > DAY)
+        return entry.refuse(`${(0,manifest_mistakes/* quoted */.TL)(entry.text)} is more than a day. Shorten it; a bare number counts seconds.`);
+    if (seconds > 0)
+        return seconds;
+    return entry.refuse(`${(0,manifest_mistakes/* quoted */.TL)(entry.text)} is not a duration above zero. Write it like \`500ms\`, \`10s\` or \`2m\`.`);
+}
+function readSize(entry, least = 1) {
+    if (!entry)
+        return undefined;
+    const bytes = Math.round(amountOf(entry, BYTES));
+    if (!Number.isSafeInteger(bytes)) {
+        return entry.refuse(`${(0,manifest_mistakes/* quoted */.TL)(entry.text)} is not a size. Write it like \`64KiB\`, \`300MiB\` or \`2GB\`.`);
+    }
+    if (bytes >= least)
+        return bytes;
+    return entry.refuse(`${(0,manifest_mistakes/* quoted */.TL)(entry.text)} is too little. Allow at least ${(0,prose/* formatBytes */.z3)(least)}; a bare number counts bytes.`);
+}
+function readLimits(entry, inherited) {
+    return {
+        time: readDuration(entry?.get("time")) ?? inherited.time,
+        memory: readSize(entry?.get("memory"), LEAST_MEMORY) ?? inherited.memory,
+        output: readSize(entry?.get("output")) ?? inherited.output,
+        disk: readSize(entry?.get("disk")) ?? inherited.disk,
+        processes: entry?.get("processes")?.json ?? inherited.processes,
+    };
+}
+
 ;// CONCATENATED MODULE: ./.compiled/manifest/budget.js
 
 const FEWEST_SIZES = 3;
@@ -140,7 +149,7 @@ function readBudget(entry, python) {
         entry.refuse("`budget` is empty. Give `steps`, `memory`, `speedup` or `growth`.");
     return {
         steps: entry.get("steps")?.json,
-        memory: (0,units/* readSize */.ik)(entry.get("memory")),
+        memory: readSize(entry.get("memory")),
         speedup: speedup && { over: speedup.get("over").text.trim(), atLeast: speedup.get("at-least").json },
         growth: growth && readGrowth(growth, python),
     };
@@ -540,7 +549,7 @@ function readCheck(entry, task, pending) {
         hint: entry.get("hint")?.text.trim(),
         hidden: entry.get("hidden")?.json ?? false,
         hiddenFiles: readHiddenFiles(entry, task.file, kind),
-        limits: (0,units/* readLimits */.BU)(entry.get("limits"), task.limits),
+        limits: readLimits(entry.get("limits"), task.limits),
     };
 }
 
@@ -602,7 +611,7 @@ function readTasks(list, limits, malformed) {
             file: file && (0,paths/* readPath */.G)(file),
             cwd: cwd && (0,paths/* readPath */.G)(cwd),
             needs: [...new Set(entry.get("needs")?.texts)],
-            limits: (0,units/* readLimits */.BU)(entry.get("limits"), limits),
+            limits: readLimits(entry.get("limits"), limits),
             checks: [],
         };
         const uses = new Map();
@@ -688,7 +697,7 @@ async function readManifest(options, { unrecorded = false } = {}) {
     if (mistakes.count > before)
         throw mistakes.toError();
     const malformed = checkShape(root);
-    const limits = (0,units/* readLimits */.BU)(root.get("limits"), units/* defaultLimits */.MK);
+    const limits = readLimits(root.get("limits"), defaultLimits);
     const { tasks, schemas, recorded } = readTasks(root.get("tasks"), limits, malformed);
     const schemaFiles = schemas.length > 0 ? await (await Promise.all(/* import() */[__webpack_require__.e(196), __webpack_require__.e(686)]).then(__webpack_require__.bind(__webpack_require__, 8686))).compileSchemas(schemas, folder) : [];
     const recordedFile = (0,recordings/* recordedName */.kq)(path);
@@ -699,7 +708,7 @@ async function readManifest(options, { unrecorded = false } = {}) {
         sha256: (0,pins/* sha256Of */.Bj)(bytes),
         title: root.get("title")?.text.trim(),
         python: readPython(root, folder),
-        deadline: (0,units/* readDuration */.$7)(root.get("deadline")) ?? DEFAULT_DEADLINE,
+        deadline: readDuration(root.get("deadline")) ?? DEFAULT_DEADLINE,
         seed: root.get("seed")?.json ?? 0,
         network: root.get("network")?.json ?? false,
         protected: root.get("protected")?.items.flatMap((entry) => readProtected(entry, folder)) ?? [],
@@ -1070,68 +1079,6 @@ function pointerSteps(pointer) {
         .split("/")
         .slice(1)
         .map((step) => step.replaceAll("~1", "/").replaceAll("~0", "~"));
-}
-
-
-/***/ }),
-
-/***/ 8628:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $7: () => (/* binding */ readDuration),
-/* harmony export */   BU: () => (/* binding */ readLimits),
-/* harmony export */   MK: () => (/* binding */ defaultLimits),
-/* harmony export */   ik: () => (/* binding */ readSize)
-/* harmony export */ });
-/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7240);
-/* harmony import */ var _mistakes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7090);
-
-
-const SECONDS = new Map(Object.entries({ "": 1, ms: 0.001, s: 1, m: 60, min: 60, h: 3600 }));
-const BYTES = new Map(Object.entries({ "": 1, b: 1, kb: 1e3, mb: 1e6, gb: 1e9, kib: 2 ** 10, mib: 2 ** 20, gib: 2 ** 30 }));
-const DAY = 86_400;
-const LEAST_MEMORY = 16 * 2 ** 20;
-const defaultLimits = {
-    time: 30,
-    memory: 2 ** 31,
-    output: 2 ** 20,
-    disk: 2 ** 30,
-    processes: 64,
-};
-function amountOf(entry, units) {
-    const [, number, unit = ""] = /^(\d+\.?\d*(?:e[+-]?\d+)?|\.\d+) ?([a-z]*)$/.exec(entry.text.toLowerCase()) ?? [];
-    return Number(number) * (units.get(unit) ?? Number.NaN);
-}
-function readDuration(entry) {
-    if (!entry)
-        return undefined;
-    const seconds = amountOf(entry, SECONDS);
-    if (seconds > DAY)
-        return entry.refuse(`${(0,_mistakes_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(entry.text)} is more than a day. Shorten it; a bare number counts seconds.`);
-    if (seconds > 0)
-        return seconds;
-    return entry.refuse(`${(0,_mistakes_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(entry.text)} is not a duration above zero. Write it like \`500ms\`, \`10s\` or \`2m\`.`);
-}
-function readSize(entry, least = 1) {
-    if (!entry)
-        return undefined;
-    const bytes = Math.round(amountOf(entry, BYTES));
-    if (!Number.isSafeInteger(bytes)) {
-        return entry.refuse(`${(0,_mistakes_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(entry.text)} is not a size. Write it like \`64KiB\`, \`300MiB\` or \`2GB\`.`);
-    }
-    if (bytes >= least)
-        return bytes;
-    return entry.refuse(`${(0,_mistakes_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(entry.text)} is too little. Allow at least ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_1__/* .formatBytes */ .z3)(least)}; a bare number counts bytes.`);
-}
-function readLimits(entry, inherited) {
-    return {
-        time: readDuration(entry?.get("time")) ?? inherited.time,
-        memory: readSize(entry?.get("memory"), LEAST_MEMORY) ?? inherited.memory,
-        output: readSize(entry?.get("output")) ?? inherited.output,
-        disk: readSize(entry?.get("disk")) ?? inherited.disk,
-        processes: entry?.get("processes")?.json ?? inherited.processes,
-    };
 }
 
 

@@ -1,0 +1,624 @@
+export const id = 633;
+export const ids = [633];
+export const modules = {
+
+/***/ 9744:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CL: () => (/* binding */ readStored),
+/* harmony export */   ol: () => (/* binding */ digestOf),
+/* harmony export */   vK: () => (/* binding */ writeAtomically)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
+
+
+
+/** A short name for any JSON content. */
+function digestOf(content) {
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)("sha256").update(JSON.stringify(content)).digest("hex").slice(0, 24);
+}
+/** Reads JSON that we stored and can make again, so a missing or damaged file is no error. */
+function readStored(path) {
+    try {
+        return JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(path, "utf8")) ?? undefined;
+    }
+    catch {
+        return undefined;
+    }
+}
+/** Readers see the old content or the new, even if we are killed half-way. */
+function writeAtomically(path, content) {
+    const unfinished = `${path}.${process.pid}.tmp`;
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(path), { recursive: true });
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.writeFileSync)(unfinished, content);
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.renameSync)(unfinished, path);
+}
+
+
+/***/ }),
+
+/***/ 9392:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ measuredClass)
+/* harmony export */ });
+/* harmony import */ var _trend_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8343);
+
+const NAMES = Object.keys(_trend_js__WEBPACK_IMPORTED_MODULE_0__/* .CLASSES */ .Nv);
+const BEYOND = "n^4 or worse";
+function bestFit(top, axis) {
+    const [first, last] = [top[0], top.at(-1)];
+    if (!first || !last || first === last)
+        return undefined;
+    if (last.cost - first.cost <= (axis === "seconds" ? 2 * _trend_js__WEBPACK_IMPORTED_MODULE_0__/* .SLACK */ .z6.seconds : 0))
+        return "1";
+    if ((0,_trend_js__WEBPACK_IMPORTED_MODULE_0__/* .excess */ .Mm)(first, last, "n^3") >= _trend_js__WEBPACK_IMPORTED_MODULE_0__/* .STEEP */ .wV)
+        return BEYOND;
+    const distance = (name) => Math.abs((0,_trend_js__WEBPACK_IMPORTED_MODULE_0__/* .excess */ .Mm)(first, last, name));
+    return NAMES.reduce((best, name) => (distance(name) < distance(best) ? name : best));
+}
+/** The class that describes the curve best. Time has a say only where it clearly outgrows the steps. */
+function measuredClass(curve, allowed) {
+    const fit = (axis) => bestFit((0,_trend_js__WEBPACK_IMPORTED_MODULE_0__/* .trendOf */ .RS)(curve.points, axis, allowed).top, axis);
+    const over = (0,_trend_js__WEBPACK_IMPORTED_MODULE_0__/* .axisOverBudget */ .VD)(curve, allowed);
+    if (over)
+        return fit(over) ?? BEYOND;
+    const [bySteps, byTime = allowed] = [fit("steps"), fit("seconds")];
+    if (bySteps === BEYOND || byTime === BEYOND)
+        return curve.isComplete ? allowed : BEYOND;
+    if (bySteps && _trend_js__WEBPACK_IMPORTED_MODULE_0__/* .CLASSES */ .Nv[byTime].power <= _trend_js__WEBPACK_IMPORTED_MODULE_0__/* .CLASSES */ .Nv[bySteps].power)
+        return bySteps;
+    // Timings too unclear to fail anyone are too unclear to name a steeper class.
+    return curve.isComplete && NAMES.indexOf(byTime) > NAMES.indexOf(allowed) ? allowed : byTime;
+}
+
+
+/***/ }),
+
+/***/ 3599:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Y: () => (/* binding */ least),
+/* harmony export */   p: () => (/* binding */ isFigure)
+/* harmony export */ });
+const isFigure = (reading) => reading !== undefined && "amount" in reading;
+const least = (one, other) => one && one.amount <= other.amount ? one : other;
+
+
+/***/ }),
+
+/***/ 7601:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   X: () => (/* binding */ sumOf),
+/* harmony export */   d: () => (/* binding */ profileOf)
+/* harmony export */ });
+/* harmony import */ var _growth_class_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9392);
+/* harmony import */ var _measurements_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3599);
+/* harmony import */ var _race_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9535);
+
+
+
+const MOST_FUNCTIONS = 20;
+const rounded = (amount) => Number(amount.toPrecision(4));
+const exactly = (reading) => (0,_measurements_js__WEBPACK_IMPORTED_MODULE_1__/* .isFigure */ .p)(reading) && !reading.isCutShort ? reading.amount : undefined;
+const sumOf = (callers, key) => callers.reduce((sum, caller) => sum + caller[key], 0);
+function functionCost({ file, cell, line, source, name, callers }) {
+    const [seconds, ownSeconds] = [rounded(sumOf(callers, "seconds")), rounded(sumOf(callers, "ownSeconds"))];
+    return { file, cell, line, source, name, calls: sumOf(callers, "calls"), seconds, ownSeconds };
+}
+/** `traced` holds only what was traced to its end. */
+function profileOf(traced, found, budget = {}) {
+    const { speedup: race, growth: curve } = found;
+    const isRaced = race && "student" in race && !race.student.isCutShort && !race.baseline.isCutShort;
+    const seconds = (reading) => exactly(reading) && rounded(exactly(reading) ?? 0);
+    const profile = {
+        steps: exactly(found.steps) ?? traced.steps,
+        functions: traced.functions
+            ?.map(functionCost)
+            .sort((one, other) => other.seconds - one.seconds)
+            .slice(0, MOST_FUNCTIONS),
+        lines: traced.lines?.map(({ file, cell, line, source, hits, share }) => ({
+            file,
+            cell,
+            line,
+            source,
+            hits,
+            share,
+        })),
+        bytecode: traced.bytecode,
+        peakAllocated: exactly(found.memory) ?? traced.peak,
+        allocations: traced.allocations?.map(({ file, cell, line, source, bytes }) => ({
+            file,
+            cell,
+            line,
+            source,
+            bytes,
+        })),
+        speedup: budget.speedup && isRaced ? { over: budget.speedup.over, factor: rounded((0,_race_js__WEBPACK_IMPORTED_MODULE_2__/* .factorOf */ .Jt)(race)) } : undefined,
+        growth: budget.growth && curve && curve.points.length > 1
+            ? {
+                allowed: budget.growth.atMost,
+                measured: (0,_growth_class_js__WEBPACK_IMPORTED_MODULE_0__/* .measuredClass */ .T)(curve, budget.growth.atMost),
+                points: curve.points.map((point) => ({
+                    n: point.n,
+                    steps: exactly(point.steps),
+                    seconds: seconds(point.seconds),
+                })),
+            }
+            : undefined,
+    };
+    return Object.values(profile).some((part) => part !== undefined) ? profile : undefined;
+}
+
+
+/***/ }),
+
+/***/ 9535:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Bx: () => (/* binding */ runRace),
+/* harmony export */   Jt: () => (/* binding */ factorOf),
+/* harmony export */   oL: () => (/* binding */ bestCaseFactor)
+/* harmony export */ });
+/* harmony import */ var _measurements_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3599);
+
+/** What noise may still take from the best of several runs. */
+const TOLERANCE = 1.1;
+/** What a first call may lose to cold processor caches. */
+const COLD_SECONDS = 20e-6;
+const FEWEST_ROUNDS = 2;
+const MOST_ROUNDS = 9;
+/** Long runs vary less, and repeating them is dear. */
+const PATIENCE_SECONDS = 4;
+/** Beyond this factor either way, more rounds would change nothing. */
+const CLEAR = 2;
+const factorOf = ({ student, baseline }) => baseline.amount / Math.max(student.amount, 1e-9);
+/** The factor with every doubt settled for the student. */
+function bestCaseFactor(race) {
+    const factor = factorOf(race);
+    const { amount } = race.student;
+    const warmed = factor >= 2 ? Math.max(amount - COLD_SECONDS, amount / 2) : amount;
+    return (factor * TOLERANCE * amount) / warmed;
+}
+async function runRace(meter, { over, atLeast }) {
+    let race;
+    let spent = 0;
+    for (let round = 1;; round++) {
+        const baseline = await meter.time({ expression: over, isBaseline: true, warm: true });
+        if (!(0,_measurements_js__WEBPACK_IMPORTED_MODULE_0__/* .isFigure */ .p)(baseline))
+            return baseline;
+        const hopeless = Math.max(1, 2 * baseline.amount, (2 * CLEAR * baseline.amount) / atLeast);
+        const student = await meter.time({ warm: true, mostSeconds: Math.min(hopeless, meter.mostSeconds) });
+        if (!(0,_measurements_js__WEBPACK_IMPORTED_MODULE_0__/* .isFigure */ .p)(student))
+            return student;
+        race = { student: (0,_measurements_js__WEBPACK_IMPORTED_MODULE_0__/* .least */ .Y)(race?.student, student), baseline: (0,_measurements_js__WEBPACK_IMPORTED_MODULE_0__/* .least */ .Y)(race?.baseline, baseline) };
+        spent += baseline.amount + student.amount;
+        const isClear = factorOf(race) >= CLEAR * atLeast || (round > FEWEST_ROUNDS && bestCaseFactor(race) < atLeast / CLEAR);
+        if (round >= MOST_ROUNDS || (round >= FEWEST_ROUNDS && (isClear || spent > PATIENCE_SECONDS)))
+            return race;
+    }
+}
+
+
+/***/ }),
+
+/***/ 8343:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Mm: () => (/* binding */ excess),
+/* harmony export */   Nv: () => (/* binding */ CLASSES),
+/* harmony export */   RS: () => (/* binding */ trendOf),
+/* harmony export */   VD: () => (/* binding */ axisOverBudget),
+/* harmony export */   lc: () => (/* binding */ samplesOf),
+/* harmony export */   ng: () => (/* binding */ SUSTAINED),
+/* harmony export */   wV: () => (/* binding */ STEEP),
+/* harmony export */   z0: () => (/* binding */ isJudgedByStepsAlone),
+/* harmony export */   z6: () => (/* binding */ SLACK)
+/* harmony export */ });
+const log = (n) => Math.log2(Math.max(n, 2));
+const CLASSES = {
+    "1": { power: 0, at: () => 1 },
+    "log n": { power: 0, at: log },
+    n: { power: 1, at: (n) => n },
+    "n log n": { power: 1, at: (n) => n * log(n) },
+    "n^2": { power: 2, at: (n) => n ** 2 },
+    "n^3": { power: 3, at: (n) => n ** 3 },
+};
+// Excesses, in powers of n. A whole power shows as about 0.9 or more, a factor of log n as about 0.1.
+const DOUBTFUL = 0.3;
+const SUSTAINED = 0.4;
+const STEEP = 0.6;
+const UNMISTAKABLE = 0.75;
+/** Differences below these say nothing about growth. */
+const SLACK = { steps: 3, seconds: 20e-6 };
+/** What outgrowing the processor's caches can add to the cost of one item. */
+const CACHE_SECONDS = 250e-9;
+/** By how many powers of n the cost outgrew the allowed class between two sizes. */
+function excess(from, to, allowed, slack = 0) {
+    const { at } = CLASSES[allowed];
+    const grown = Math.max(to.cost - slack, Number.MIN_VALUE) / Math.max(from.cost, 1e-9);
+    return Math.log(grown / (at(to.n) / at(from.n))) / Math.log(to.n / from.n);
+}
+/** A lower bound can only end a series, and only where it already shows steep growth. */
+function samplesOf(points, axis, allowed) {
+    const samples = [];
+    for (const { n, [axis]: figure } of points) {
+        if (!figure)
+            continue;
+        const sample = {
+            n,
+            cost: Math.max(figure.amount, axis === "steps" ? 1 : 0),
+            isCutShort: figure.isCutShort,
+        };
+        const previous = samples.at(-1);
+        if (!sample.isCutShort || (previous && excess(previous, sample, allowed) >= STEEP))
+            samples.push(sample);
+        if (sample.isCutShort)
+            break;
+    }
+    return samples;
+}
+/** The largest sizes that lie well apart and cover `span`. Lower-order costs matter least there. */
+function topOf(samples, span) {
+    const top = [];
+    for (const sample of samples.toReversed()) {
+        if (sample.n * 1.8 <= (top[0]?.n ?? Number.POSITIVE_INFINITY))
+            top.unshift(sample);
+        if (top.length >= 3 && sample === top[0] && sample.n * span <= (top.at(-1)?.n ?? 0))
+            return top;
+    }
+    if (top.length >= 3 || samples.length < 3)
+        return top;
+    return samples.filter((_, index) => [0, samples.length >> 1, samples.length - 1].includes(index));
+}
+function mayBeCaches([first, ...rest], allowed) {
+    const { at, power } = CLASSES[allowed];
+    const last = rest.at(-1);
+    if (!first || !last)
+        return false;
+    return last.cost - (first.cost * at(last.n)) / at(first.n) < CACHE_SECONDS * last.n ** power;
+}
+/** Growth is over only if it is steep from each size to the next: caches and luck make a single step. */
+function trendOf(points, axis, allowed) {
+    const samples = samplesOf(points, axis, allowed);
+    const caches = axis === "seconds" && mayBeCaches(topOf(samples, 4), allowed);
+    const top = topOf(samples, caches ? 8 : 4);
+    const [smallest, first, last] = [samples[0], top[0], top.at(-1)];
+    if (!smallest || !first || !last || first === last)
+        return { verdict: "within", top };
+    const between = (from, to = last) => excess(from, to, allowed, SLACK[axis]);
+    const earlier = top.slice(0, -1);
+    const isSustained = (run) => run.length >= 3 && run.slice(1).every((to, index) => between(run[index] ?? to, to) >= SUSTAINED);
+    // Steps have no noise, but a random input can be lucky at a few sizes.
+    const isProven = between(first) >= UNMISTAKABLE ||
+        (axis === "steps" ? between(smallest) >= SUSTAINED : !caches && between(first) >= STEEP);
+    // Over a wider span, one size that was timed badly need not hide the growth.
+    const [start = last, ...later] = axis === "seconds" && !caches ? topOf(samples, 8) : [];
+    const isSteepThroughNoise = later.length >= 3 &&
+        between(start) >= STEEP &&
+        later.slice(0, -1).some((by) => isSustained([start, by, last]));
+    const isDoubtful = earlier.some((from) => between(from) >= DOUBTFUL) || between(smallest) >= SUSTAINED;
+    return {
+        verdict: (isSustained(top) && isProven) || isSteepThroughNoise ? "over" : isDoubtful ? "doubtful" : "within",
+        top,
+        isSteep: between(first) >= STEEP,
+        mayBeCaches: caches,
+    };
+}
+/** As in the textbooks, arithmetic costs one step however long the integers get. */
+function isJudgedByStepsAlone({ points, lines = [] }, allowed) {
+    const { verdict, top } = trendOf(points, "steps", allowed);
+    const isArithmetic = lines.some(({ pattern, share }) => pattern?.kind === "huge-integers" && share >= 0.25);
+    return isArithmetic && verdict === "within" && top.length >= 3;
+}
+/** The measure that proves the curve too steep, if one does. */
+function axisOverBudget(curve, allowed) {
+    const { points } = curve;
+    const [steps, time] = [trendOf(points, "steps", allowed), trendOf(points, "seconds", allowed)];
+    const isCountedToTheEnd = steps.top.at(-1)?.n === points.at(-1)?.n;
+    if (steps.verdict === "over" && (isCountedToTheEnd || time.verdict !== "within"))
+        return "steps";
+    return time.verdict === "over" && !isJudgedByStepsAlone(curve, allowed) ? "seconds" : undefined;
+}
+
+
+/***/ }),
+
+/***/ 3671:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   d: () => (/* binding */ removeTree)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
+
+
+/** Removes whatever student code left at `path`, without following links. */
+function removeTree(path) {
+    try {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.rmSync)(path, { recursive: true, force: true, maxRetries: process.platform === "win32" ? 5 : 0 });
+    }
+    catch (error) {
+        // Node gives up on folders without permissions, and on paths longer than the system's limit.
+        (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)("chmod", ["-R", "u+rwx", path]);
+        if ((0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)("rm", ["-rf", path]).status !== 0)
+            throw error;
+    }
+}
+
+
+/***/ }),
+
+/***/ 5330:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Q6: () => (/* binding */ fontCacheFolder),
+/* harmony export */   S6: () => (/* binding */ workerVariables),
+/* harmony export */   qu: () => (/* binding */ sessionVariables)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var _base_installation_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2347);
+
+
+
+/** What Python and its libraries need in order to start. Nothing else is passed on. */
+const INHERITED = `HOME USERPROFILE APPDATA PYTHONUSERBASE LD_LIBRARY_PATH DYLD_LIBRARY_PATH OPENBLAS_CORETYPE
+  OPENBLAS_L2_SIZE SYSTEMROOT WINDIR COMSPEC PATHEXT`;
+const FOR_THE_NETWORK = `SSL_CERT_FILE SSL_CERT_DIR REQUESTS_CA_BUNDLE CURL_CA_BUNDLE HTTP_PROXY HTTPS_PROXY NO_PROXY
+  http_proxy https_proxy no_proxy`;
+const FIXED = {
+    LANG: process.platform === "darwin" ? "en_US.UTF-8" : "C.UTF-8",
+    TZ: "UTC",
+    PYTHONUTF8: "1",
+    PYTHONHASHSEED: "0",
+    PYTHONBREAKPOINT: "0",
+    MPLBACKEND: "agg",
+    NO_COLOR: "1",
+    // One thread gives the same sums on every machine, and leaves the process safe to fork.
+    OMP_NUM_THREADS: "1",
+    OPENBLAS_NUM_THREADS: "1",
+    MKL_NUM_THREADS: "1",
+    NUMEXPR_NUM_THREADS: "1",
+    VECLIB_MAXIMUM_THREADS: "1",
+};
+function inherited(names) {
+    const present = names.split(/\s+/).flatMap((name) => {
+        const value = process.env[name];
+        // A proxy address may carry a password.
+        return value === undefined || (/proxy$/i.test(name) && value.includes("@")) ? [] : [[name, value]];
+    });
+    return Object.fromEntries(present);
+}
+/** Matplotlib takes seconds to list the fonts, so the worker keeps that list here. */
+function fontCacheFolder() {
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,_base_installation_js__WEBPACK_IMPORTED_MODULE_2__/* .cacheFolder */ .nF)(), "matplotlib");
+}
+function leadsTo(path, python) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(path) === (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(python);
+    }
+    catch {
+        return false;
+    }
+}
+/** A `PATH` on which `python` and `python3` both mean the exercise's interpreter. */
+function searchPath(python, shims) {
+    const system = process.platform === "linux" ? "/usr/local/bin:/usr/bin:/bin" : (process.env.PATH ?? "");
+    const absent = ["python", "python3"].filter((name) => !leadsTo((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(python), name), python));
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)(shims);
+    for (const name of absent) {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(shims, name), `#!/bin/sh\nexec '${python.replaceAll("'", `'\\''`)}' "$@"\n`, {
+            mode: 0o755,
+        });
+    }
+    return [shims, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(python), system].join(node_path__WEBPACK_IMPORTED_MODULE_1__.delimiter);
+}
+/** The worker's whole environment. Forks inherit its memory, so it never holds anything else. */
+function workerVariables(python, shims) {
+    return {
+        ...inherited(INHERITED),
+        ...FIXED,
+        PATH: searchPath(python, shims),
+        TMPDIR: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(shims),
+        MPLCONFIGDIR: fontCacheFolder(),
+    };
+}
+/** What a session adds: every folder that a library may write to lies in the scratch folder. */
+function sessionVariables(home, network) {
+    return {
+        ...(network ? inherited(FOR_THE_NETWORK) : {}),
+        ...Object.fromEntries(["HOME", "USERPROFILE", "TMPDIR", "TEMP", "TMP"].map((name) => [name, home])),
+        MPLCONFIGDIR: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(home, ".matplotlib"),
+        PYTHONDONTWRITEBYTECODE: "1",
+    };
+}
+
+
+/***/ }),
+
+/***/ 5406:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  T: () => (/* binding */ WorkerPool)
+});
+
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __webpack_require__(1421);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(8161);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./.compiled/base/errors.js
+var errors = __webpack_require__(5024);
+// EXTERNAL MODULE: ./.compiled/base/installation.js
+var installation = __webpack_require__(2347);
+// EXTERNAL MODULE: ./.compiled/run/removal.js
+var removal = __webpack_require__(3671);
+// EXTERNAL MODULE: ./.compiled/run/variables.js
+var variables = __webpack_require__(5330);
+;// CONCATENATED MODULE: ./.compiled/run/worker.js
+
+
+
+
+
+
+
+
+const NEWLINE = 10;
+const SECONDS_TO_EXIT = 15;
+/** Fork is unsafe on macOS and absent on Windows; the variable tries their path on Linux. */
+const canFork = () => process.platform === "linux" && !process.env.EXERCISE_CHECKER_NO_FORK;
+function makeFolder() {
+    try {
+        return (0,external_node_fs_.realpathSync)((0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)((0,external_node_os_.tmpdir)(), "exercise-checker-")));
+    }
+    catch (error) {
+        throw new errors/* CheckerError */.ux(`Could not make a scratch folder in ${(0,external_node_os_.tmpdir)()}: ${(0,errors/* messageOf */.bD)(error)}`);
+    }
+}
+/** A trusted Python process that serves one session at a time. See `probe/supervisor/`. */
+class Worker {
+    /** Removed when the worker ends, by whichever side outlives the other. */
+    folder = makeFolder();
+    shims = (0,external_node_path_.join)(this.folder, "bin");
+    isAlive = true;
+    /** The end of its stderr, which tells why it died. */
+    complaints = "";
+    #process;
+    #ended;
+    #partialLine = [];
+    #lines = [];
+    #wake = () => { };
+    constructor(python, preload) {
+        const settings = JSON.stringify({
+            folder: this.folder,
+            fork: canFork(),
+            preload: canFork() ? preload : [],
+        });
+        // Detached, so that Ctrl-C reaches the checker alone, which then ends things in order.
+        this.#process = (0,external_node_child_process_.spawn)(python, [(0,installation/* shippedPath */.xd)("probe/start.py"), "worker", settings], {
+            cwd: (0,installation/* shippedPath */.xd)("probe"),
+            env: (0,variables/* workerVariables */.S6)(python, this.shims),
+            detached: process.platform !== "win32",
+        });
+        this.#process.stdin.on("error", () => { });
+        this.#process.stdout.on("data", (chunk) => this.#receive(chunk));
+        this.#process.stderr.on("data", (chunk) => {
+            this.complaints = (this.complaints + chunk).slice(-4000);
+        });
+        this.#process.on("error", (error) => {
+            this.complaints += error.message;
+        });
+        this.#ended = new Promise((resolve) => {
+            this.#process.on("close", () => {
+                this.isAlive = false;
+                this.#wake();
+                resolve();
+            });
+        });
+    }
+    #receive(chunk) {
+        let start = 0;
+        for (let end = chunk.indexOf(NEWLINE); end >= 0; end = chunk.indexOf(NEWLINE, start)) {
+            this.#lines.push(Buffer.concat([...this.#partialLine, chunk.subarray(start, end)]).toString());
+            this.#partialLine = [];
+            start = end + 1;
+        }
+        if (start < chunk.length)
+            this.#partialLine.push(chunk.subarray(start));
+        if (this.#lines.length >= 2)
+            this.#wake();
+    }
+    /** Sends a line and returns the two that answer it, or nothing if the worker died or hung. */
+    async exchange(line, seconds) {
+        if (!this.isAlive)
+            return undefined;
+        const backstop = setTimeout(() => this.interrupt(), Math.min(seconds * 1000, 2 ** 31 - 1));
+        await new Promise((resolve) => {
+            this.#wake = resolve;
+            this.#process.stdin.write(`${line}\n`);
+        });
+        clearTimeout(backstop);
+        return this.#lines.length >= 2 ? this.#lines.splice(0) : undefined;
+    }
+    /** Makes it kill everything below it and exit, whatever it is doing. */
+    interrupt() {
+        this.#process.stdin.end();
+        if (process.platform !== "win32")
+            this.#process.kill("SIGTERM");
+        this.#killIfStuck();
+    }
+    #killIfStuck() {
+        const timer = setTimeout(() => {
+            this.#process.kill("SIGKILL");
+            this.#process.stdout.destroy();
+            this.#process.stderr.destroy();
+        }, SECONDS_TO_EXIT * 1000);
+        this.#ended.then(() => clearTimeout(timer));
+    }
+    async stop() {
+        this.interrupt();
+        await this.#ended;
+    }
+    /** For a worker that is between sessions, or stopped. */
+    async close() {
+        (0,removal/* removeTree */.d)(this.folder);
+        await this.stop();
+    }
+}
+
+;// CONCATENATED MODULE: ./.compiled/run/worker-pool.js
+
+/** Idle workers beyond this many are closed, oldest first: each holds its libraries in memory. */
+const MOST_IDLE_PER_JOB = 3;
+/** Keeps workers with their libraries imported, from one submission to the next. */
+class WorkerPool {
+    #kinds = new Map();
+    #idle = [];
+    #mostBusy = 0;
+    take(python, preload) {
+        const kind = JSON.stringify([python, preload]);
+        const index = this.#idle.findLastIndex((idle) => idle.isAlive && this.#kinds.get(idle) === kind);
+        const worker = (index < 0 ? undefined : this.#idle.splice(index, 1)[0]) ?? new Worker(python, preload);
+        this.#kinds.set(worker, kind);
+        this.#mostBusy = Math.max(this.#mostBusy, this.#kinds.size - this.#idle.length);
+        return worker;
+    }
+    async giveBack(worker) {
+        if (!worker.isAlive)
+            return this.#retire(worker);
+        this.#idle.push(worker);
+        const surplus = this.#idle.splice(0, this.#idle.length - MOST_IDLE_PER_JOB * this.#mostBusy);
+        await Promise.all(surplus.map((idle) => this.#retire(idle)));
+    }
+    #retire(worker) {
+        this.#kinds.delete(worker);
+        return worker.close();
+    }
+    async close() {
+        await Promise.all(this.#idle.splice(0).map((idle) => this.#retire(idle)));
+    }
+}
+
+
+/***/ })
+
+};
