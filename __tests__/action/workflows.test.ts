@@ -30,7 +30,7 @@ test("every workflow in the repository and its manual passes actionlint", async 
   ];
   // As a local action, its inputs and outputs are checked too.
   const workflows = [...files, ...quoted, control].map(([path, text]) => [
-    `.github/workflows/${path.replaceAll("/", "-")}`,
+    path.startsWith(".github/") ? path : `.github/workflows/${path.replaceAll("/", "-")}`,
     text.replace(/OWNER\/exercise-checker@\S+/g, "./"),
   ]);
   const action = { "action.yml": read("action.yml"), [actionDefinition.runs.main]: "" };
