@@ -1,6 +1,7 @@
 import { code, type Prose } from "../base/prose.ts";
 import { isNotebook } from "../manifest/manifest.ts";
 import type { Raised } from "../run/reply-schema.ts";
+import { sharedCause } from "./cause.ts";
 import { explainException } from "./explain/exception.ts";
 import { explainAskedModule, explainAskedName, explainUnsetAttribute, unknownName } from "./explain/names.ts";
 import { explainSyntax } from "./explain/syntax.ts";
@@ -54,7 +55,7 @@ function missingName(actor: Prose, raised: Raised, context: Context): Failure {
       (owner ? undefined : explainAskedModule(name, actor)) ??
       explainAskedName(name, candidates, context) ??
       usual,
-    cause: `missing:${file}:${isAttribute ? `${owner.name}.` : ""}${name}`,
+    cause: sharedCause("missing", file, isAttribute ? `${owner.name}.${name}` : name),
     symptom: `${brief(name)} is missing`,
   };
 }
@@ -78,17 +79,17 @@ function syntaxFailure(raised: Raised, { place, column }: NonNullable<Raised["sy
           },
         ]
       : [],
-    cause: `syntax:${placeKey(place)}`,
+    cause: sharedCause("syntax", placeKey(place)),
     symptom: exceptionText({ ...raised, message: gist }),
   };
 }
 
 function causeOf({ type, message, frames }: Raised, context: Context): string | undefined {
   const frame = frames.at(-1);
-  if (frame) return `raised:${type}:${placeKey(frame)}`;
+  if (frame) return sharedCause("raised", type, placeKey(frame));
   // A call that does not fit the student's `def` has no frame; the message names the function.
   return type === "TypeError" && /^[\w.<>]+\(\) /.test(message)
-    ? `call:${context.file}:${message}`
+    ? sharedCause("call", context.file, message)
     : undefined;
 }
 

@@ -1,7 +1,9 @@
 // Failures that began before a check did: in a module's import or in a notebook's cell.
+
 import { code, type Prose } from "../base/prose.ts";
 import type { CellStep, Loading, Step } from "../run/observation.ts";
 import type { Raised } from "../run/reply-schema.ts";
+import { sharedCause } from "./cause.ts";
 import { exceptionFailure } from "./exception.ts";
 import { unknownName } from "./explain/names.ts";
 import { explainRunOrder, failedDefinition, hasFailed } from "./explain/notebook.ts";
@@ -16,7 +18,9 @@ export function importFailure({ file, import: step }: Loading, context: Context)
   const failure = step?.stop
     ? stopFailure(actor, step.stop, step)
     : step?.raised && exceptionFailure(actor, step.raised, context, true);
-  return failure && { ...failure, ...printsOf(step as Step), cause: failure.cause ?? `import:${file}` };
+  return (
+    failure && { ...failure, ...printsOf(step as Step), cause: failure.cause ?? sharedCause("import", file) }
+  );
 }
 
 function undefinedName({ stop, raised }: Step): string | undefined {
@@ -51,7 +55,7 @@ function ownFailure(cell: CellStep, loading: Loading, context: Context): Failure
     ...withRunOrder(failure, cell, loading, cell.cell),
     ...printsOf(cell),
     place: failure.place ?? { file: loading.file, cell: cell.cell },
-    cause: failure.cause ?? `cell:${loading.file}:${cell.cell}`,
+    cause: failure.cause ?? sharedCause("cell", loading.file, cell.cell),
   };
 }
 

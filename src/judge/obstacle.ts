@@ -1,6 +1,8 @@
 // Checks for which nothing could be run.
+
 import { nearMiss } from "../base/near-miss.ts";
 import type { Obstacle } from "../run/observation.ts";
+import { sharedCause } from "./cause.ts";
 import { explainAbsentSubmission } from "./explain/paths.ts";
 import type { Failure } from "./failure.ts";
 import type { Context } from "./verdict.ts";
@@ -15,7 +17,7 @@ export function obstacleFailure(obstacle: Obstacle, context: Context): Failure {
         outcome: "missing",
         message: `There is no file ${name}.`,
         suggestion: explainAbsentSubmission(file, context.paths),
-        cause: `file:${file}`,
+        cause: sharedCause("file", file),
         symptom: `${name} is missing`,
       };
     case "unusable-file":
@@ -24,7 +26,7 @@ export function obstacleFailure(obstacle: Obstacle, context: Context): Failure {
         message: `${name} cannot be used: ${obstacle.reason}.`,
         suggestion: obstacle.advice,
         place: { file, line: obstacle.line },
-        cause: `file:${file}`,
+        cause: sharedCause("file", file),
         symptom: `${name} cannot be used`,
       };
     case "missing-cell": {
@@ -37,7 +39,7 @@ export function obstacleFailure(obstacle: Obstacle, context: Context): Failure {
           ? `One cell has ${brief(near)}. Change that to ${tag}.`
           : `The starter's cell was probably deleted or replaced. Add the tag ${tag} to the cell with your answer, or copy your work into a fresh starter.`,
         place: { file },
-        cause: `tag:${file}:${obstacle.after}`,
+        cause: sharedCause("tag", file, obstacle.after),
         symptom: `the cell ${tag} is missing`,
       };
     }

@@ -1,8 +1,10 @@
 // Judges `pytest` checks.
+
 import { counted, formatCount, listed, shorten } from "../base/prose.ts";
 import type { PytestCheck } from "../manifest/manifest.ts";
 import type { Observation, Step } from "../run/observation.ts";
 import type { TestResult } from "../run/reply-schema.ts";
+import { sharedCause, TEST_NOT_RUN } from "./cause.ts";
 import { exceptionFailure } from "./exception.ts";
 import { explainTest } from "./explain/result.ts";
 import { type Failure, feedbackOf, printsOf } from "./failure.ts";
@@ -23,7 +25,7 @@ function testFailure({ name, status, message, place, raised }: TestResult, conte
     return {
       outcome: "wrong",
       message: `${test} did not run to its end, so it earns nothing.`,
-      symptom: "did not run",
+      symptom: TEST_NOT_RUN,
     };
   if (status === "skipped")
     return {
@@ -71,7 +73,7 @@ export function judgeTests(
   const { tests: results = [], exit = 0 } = observation;
   const target = brief(check.target);
   // One endless loop stops every test that reaches it, each on whichever of its lines.
-  const stopCause = (reason: string): string => `stopped:${check.target}:${reason}`;
+  const stopCause = (reason: string): string => sharedCause("stopped", check.target, reason);
   const tests = results.map((result): TestVerdict => {
     if (result.status === "passed") return { name: result.name, passed: true };
     const failure = { ...testFailure(result, context), ...explainTest(result), ...printsOf(result) };

@@ -1,8 +1,10 @@
 // Judges `source` checks.
+
 import { code, type Prose } from "../base/prose.ts";
 import type { SourceCheck } from "../manifest/manifest.ts";
 import type { Place } from "../run/evidence-schema.ts";
 import type { SourceFindings } from "../run/reply-schema.ts";
+import { sharedCause } from "./cause.ts";
 import { explainAskedName } from "./explain/names.ts";
 import type { Failure } from "./failure.ts";
 import type { Context } from "./verdict.ts";
@@ -46,7 +48,7 @@ export function sourceFailure(
       outcome: "missing",
       message: `${brief(context.file ?? "")} has no function or class ${actor}.`,
       suggestion: explainAskedName(check.in, findings.candidates, context),
-      cause: `missing:${context.file}:${check.in}`,
+      cause: sharedCause("missing", context.file, check.in),
       symptom: `${actor} is missing`,
     };
   }

@@ -1,3 +1,4 @@
+import { isCausedBy, TEST_NOT_RUN } from "../judge/cause.ts";
 import type { Feedback, Outcome } from "../judge/feedback-schema.ts";
 import type { CheckReport, Report, TaskReport } from "./report-schema.ts";
 import { hasPassed } from "./score.ts";
@@ -23,7 +24,7 @@ export function failuresOf(task: TaskReport, check: CheckReport): Failure[] {
   // What stopped the test run is told once, in place of the tests that it kept from running.
   const wasStopped = check.outcome !== "wrong";
   const tests = failing
-    .filter(({ feedback }) => feedback && !(wasStopped && feedback.symptom === "did not run"))
+    .filter(({ feedback }) => feedback && !(wasStopped && feedback.symptom === TEST_NOT_RUN))
     .map(({ name, feedback }) => ({ task, check, test: name, feedback, lost: share }));
   if (!wasStopped && tests.length > 0 && tests.length === failing.length) return tests;
   return [{ ...whole, lost: Math.max(whole.lost - share * tests.length, 0) }, ...tests];
@@ -37,17 +38,19 @@ function failedCells(report: Report): Feedback[] {
   );
 }
 
-/** Lower comes first: what hides other mistakes, then what can be explained, then the rest. */
-function urgency({ check, feedback }: Failure, cellCauses: Set<string>): number {
-  if (check.outcome === "skipped") return 5;
-  if (!feedback) return 4;
+/** What hides other mistakes comes first, then what can be explained, then the rest. */
+const ORDER = ["syntax", "loading", "stopped", "answer", "unexplained", "skipped"] as const;
+
+function urgency({ check, feedback }: Failure, cellCauses: Set<string>): (typeof ORDER)[number] {
+  if (check.outcome === "skipped") return "skipped";
+  if (!feedback) return "unexplained";
   const { cause, frames = [] } = feedback;
-  if (cause.startsWith("syntax:")) return 0;
+  if (isCausedBy(feedback, "syntax")) return "syntax";
   // A part not yet begun must not push aside the one that the student is working on.
-  if (cause.startsWith("stub:")) return 3;
+  if (isCausedBy(feedback, "stub")) return "answer";
   const atImport = check.kind !== "run" && frames[0]?.function === "<module>";
-  if (atImport || /^(file|import|cell):/.test(cause) || cellCauses.has(cause)) return 1;
-  return STOPPED.includes(check.outcome) || frames.length > 0 ? 2 : 3;
+  if (atImport || isCausedBy(feedback, "file", "import", "cell") || cellCauses.has(cause)) return "loading";
+  return STOPPED.includes(check.outcome) || frames.length > 0 ? "stopped" : "answer";
 }
 
 /** One problem per cause, in the order in which to fix them. */
@@ -55,13 +58,15 @@ export function problemsOf(report: Report): Problem[] {
   const cellCauses = new Set(failedCells(report).map((feedback) => feedback.cause));
   const failures = report.tasks
     .flatMap((task) => task.checks.flatMap((check) => failuresOf(task, check)))
-    .map((failure) => ({ failure, rank: urgency(failure, cellCauses) }))
+    .map((failure) => ({ failure, rank: ORDER.indexOf(urgency(failure, cellCauses)) }))
     .sort((one, other) => one.rank - other.rank);
   const problems = new Map<unknown, Problem>();
   for (const { failure, rank } of failures) {
     // Failures without an explanation share one entry, skipped ones another.
     const cause = failure.feedback?.cause ?? rank;
-    if (!problems.get(cause)?.push(failure)) problems.set(cause, [failure]);
+    const problem = problems.get(cause);
+    if (problem) problem.push(failure);
+    else problems.set(cause, [failure]);
   }
   return [...problems.values()];
 }
@@ -69,5 +74,9 @@ export function problemsOf(report: Report): Problem[] {
 /** The notebook cells that failed for a reason that no problem tells, one per cause. */
 export function untoldCells(report: Report, problems: Problem[]): Feedback[] {
   const told = new Set(problems.map(([first]) => first.feedback?.cause));
-  return failedCells(report).filter(({ cause }) => !told.has(cause) && told.add(cause));
+  return failedCells(report).filter(({ cause }) => {
+    const isNew = !told.has(cause);
+    told.add(cause);
+    return isNew;
+  });
 }

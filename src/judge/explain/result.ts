@@ -1,8 +1,10 @@
 // What the student's function, and the kind of thing that came back, say about a wrong result.
+
 import { code } from "../../base/prose.ts";
 import { type EvalCheck, isNotebook, type RunCheck } from "../../manifest/manifest.ts";
 import type { Observation } from "../../run/observation.ts";
 import type { Callee, TestResult } from "../../run/reply-schema.ts";
+import { sharedCause } from "../cause.ts";
 import { type Explanation, placeKey } from "../failure.ts";
 import { isNumeric } from "../match/equal.ts";
 import { isClass, isIdentifier, lastName } from "../python.ts";
@@ -14,7 +16,7 @@ const FUNCTIONS = /^(method|function|builtin_function_or_method|method-wrapper)$
 export function explainStub({ name, place }: Pick<Callee, "name" | "place">): Explanation {
   return {
     suggestion: `${code(name)} has no code of yours yet. Replace its placeholder with your solution, then save and hand in the file.`,
-    cause: `stub:${place.file}:${lastName(name)}`,
+    cause: sharedCause("stub", place.file, lastName(name)),
     place,
   };
 }
@@ -38,12 +40,12 @@ function explainNone(callee: Callee, stdout: string, printsAnswer: boolean): Exp
   const name = code(callee.name);
   if (stdout.trim() && (!callee.returnsValue || printsAnswer)) {
     const suggestion = `${name} prints, but does not return its result. \`print\` only shows a value; \`return\` hands it to the caller.`;
-    return { suggestion, cause: `no-return:${placeKey(callee.place)}` };
+    return { suggestion, cause: sharedCause("no-return", placeKey(callee.place)) };
   }
   if (!callee.returnsValue)
     return {
       suggestion: `${name} has no \`return\` with a value, so it gives \`None\`. End it with \`return\` and the result.`,
-      cause: `no-return:${placeKey(callee.place)}`,
+      cause: sharedCause("no-return", placeKey(callee.place)),
     };
   return {
     suggestion: `Either this call reaches the end of ${name} without meeting a \`return\`, or it returns the result of something like \`.sort()\` or \`.append()\`, which is \`None\`.`,
@@ -62,7 +64,7 @@ export function explainResult(
   if (type === "ellipsis")
     return {
       suggestion: "`...` is the placeholder from the starter. Replace it with your answer.",
-      cause: `stub:${file}:${callee?.name ?? expression}`,
+      cause: sharedCause("stub", file, callee?.name ?? expression),
     };
   if (type === "NoneType" && callee && givesResultOf(expression, callee))
     return explainNone(callee, step?.stdout ?? "", printsTheAnswer(check, step?.stdout ?? ""));
@@ -111,7 +113,7 @@ export function explainOutput({ returned, callee, step }: Observation): Explanat
   )
     return {
       suggestion: `${code(callee.name)} returns a value but prints nothing. This task asks you to \`print\` it.`,
-      cause: `no-print:${placeKey(callee.place)}`,
+      cause: sharedCause("no-print", placeKey(callee.place)),
     };
   return undefined;
 }

@@ -1,4 +1,5 @@
 import { counted, type Prose } from "../../base/prose.ts";
+import { isCausedBy } from "../../judge/cause.ts";
 import type { Feedback } from "../../judge/feedback-schema.ts";
 import type { Frame } from "../../run/evidence-schema.ts";
 import { type Block, dotted, fold, type Line, list, paragraph, present, quiet, strong } from "./document.ts";
@@ -59,9 +60,10 @@ function frameLines(frame: Frame): Line[] {
 }
 
 /** The innermost variables are in plain sight; the calls that led there fold away. */
-function frameBlocks({ frames = [], place, cause }: Feedback): Block[] {
+function frameBlocks(feedback: Feedback): Block[] {
+  const { frames = [], place } = feedback;
   const last = frames.at(-1);
-  if (!last || cause.startsWith("stub:")) return [];
+  if (!last || isCausedBy(feedback, "stub")) return [];
   const isShown = last.file === place?.file && last.cell === place.cell && last.line === place.line;
   const variables = isShown && variablesOf(last);
   return present(

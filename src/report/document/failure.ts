@@ -1,4 +1,5 @@
 import { counted, type Prose } from "../../base/prose.ts";
+import { isCausedBy } from "../../judge/cause.ts";
 import type { Failure, Problem } from "../problems.ts";
 import { formatScore, total } from "../score.ts";
 import { type Block, dotted, fold, type Line, list, paragraph, present, quiet } from "./document.ts";
@@ -23,7 +24,7 @@ function sharedName(problem: Problem): string | undefined {
   const [{ check, feedback }] = problem;
   if (problem.length === 1) return undefined;
   if (check.outcome === "skipped") return `${counted(problem.length, nounFor(problem))} skipped`;
-  if (feedback?.cause.startsWith("syntax:"))
+  if (isCausedBy(feedback, "syntax"))
     return `A syntax error stops ${counted(problem.length, nounFor(problem))}`;
   return feedback ? undefined : counted(problem.length, nounFor(problem));
 }
@@ -50,11 +51,12 @@ function membersOf(problem: Problem): Block[] {
   const [{ check, feedback }] = problem;
   const members = sharedName(problem) ? problem : problem.slice(1);
   // Hints on the finer points are noise to a student who has written nothing yet.
-  const isBegun = !feedback?.cause.startsWith("stub:");
+  const isBegun = !isCausedBy(feedback, "stub");
   const hints = new Set([check.hint]);
   const items = members.map((failure) => {
     const { hint, outcome } = failure.check;
-    const isNew = isBegun && hint && !hints.has(hint) && hints.add(hint);
+    const isNew = isBegun && Boolean(hint) && !hints.has(hint);
+    hints.add(hint);
     return dotted(
       nameOf(failure),
       costOf(failure),
