@@ -9,7 +9,6 @@ import { isAtOrBelow } from "../run/layout.ts";
 export const SOLUTION = "solution";
 export const MISTAKES = "mistakes";
 export const STATEMENT = "mistake.yml";
-export const CODE = /\.(py|ipynb)$/i;
 
 /** Left by tools and editors. Several of them can hold an earlier, solved version of a file. */
 const LITTER =

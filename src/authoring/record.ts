@@ -5,7 +5,7 @@ import { writeAtomically } from "../base/stored.ts";
 import type { Checked } from "../check/submission.ts";
 import { subjectOf } from "../judge/subject.ts";
 import { readManifest } from "../manifest/load.ts";
-import type { Check, Manifest } from "../manifest/manifest.ts";
+import { type Check, checksIn, type Manifest } from "../manifest/manifest.ts";
 import type { RecordedMatcher } from "../manifest/pending.ts";
 import { MAX_RECORDED_BYTES, type Recording, readRecordings, recordedName } from "../manifest/recordings.ts";
 import type { CheckReport } from "../report/report-schema.ts";
@@ -31,9 +31,9 @@ function narrowed(manifest: Manifest, open: RecordedMatcher[]): Manifest {
   return { ...manifest, tasks: tasks.filter(({ checks }) => checks.length > 0) };
 }
 
-function resultsByCheck({ tasks }: Manifest, { unredacted }: Checked): Map<Check, CheckReport | undefined> {
+function resultsByCheck(manifest: Manifest, { unredacted }: Checked): Map<Check, CheckReport | undefined> {
   const results = checksOf(unredacted);
-  return new Map(tasks.flatMap(({ checks }) => checks).map((check, index) => [check, results[index]]));
+  return new Map(checksIn(manifest).map((check, index) => [check, results[index]]));
 }
 
 async function takeValue(

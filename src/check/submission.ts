@@ -3,7 +3,7 @@ import { checkerVersion } from "../base/installation.ts";
 import { nearMiss } from "../base/near-miss.ts";
 import { code, formatSeconds, listed } from "../base/prose.ts";
 import type { Context } from "../judge/verdict.ts";
-import type { Check, Manifest, Task } from "../manifest/manifest.ts";
+import { type Check, checksIn, type Manifest, type Task } from "../manifest/manifest.ts";
 import type { Exhibits } from "../report/exhibits.ts";
 import type { Report } from "../report/report-schema.ts";
 import type { TracedFunction } from "../run/measure/measured-schema.ts";
@@ -58,9 +58,7 @@ export async function checkSubmission(options: SubmissionOptions): Promise<Check
     paths: run.files.paths,
     packages: environment.packages,
     installed: environment.installer !== "none",
-    expressions: manifest.tasks.flatMap(({ checks }) =>
-      checks.flatMap((check) => (check.kind === "eval" ? check.expression : [])),
-    ),
+    expressions: checksIn(manifest).flatMap((check) => (check.kind === "eval" ? check.expression : [])),
   };
   const scorecard = new Scorecard(tasks);
   const records = new FileRecords(context);

@@ -1,10 +1,12 @@
 // What the authoring commands print, and how they end.
+
 import { resolve } from "node:path";
 import type { InitOptions } from "../authoring/init/init.ts";
 import type { ReleaseOptions } from "../authoring/release/release.ts";
 import type { TrialOptions } from "../authoring/trial.ts";
 import { CheckerError, exitCodeOf, exitCodes, UsageError } from "../base/errors.ts";
 import { counted, shorten } from "../base/prose.ts";
+import { checksIn } from "../manifest/manifest.ts";
 import { shownPath } from "../manifest/mistakes.ts";
 import { printable } from "../report/printable.ts";
 import { formatPoints, total } from "../report/score.ts";
@@ -96,7 +98,7 @@ export async function runRelease(folder: string, options: ReleaseOptions): Promi
 export async function runImport(source: string): Promise<void> {
   const { importClassroom } = await import("../authoring/import/import.ts");
   const { manifest, notes } = await importClassroom(source);
-  const points = manifest.tasks.flatMap(({ checks }) => checks.map((check) => check.points));
+  const points = checksIn(manifest).map((check) => check.points);
   say(
     `Wrote ${shownPath(manifest.path)}: ${counted(points.length, "check")}, worth ${formatPoints(total(points))} in all.`,
   );

@@ -6,7 +6,7 @@ import { isWithin } from "../base/paths.ts";
 import { counted, listed, shorten } from "../base/prose.ts";
 import { type EnvironmentOptions, prepareEnvironment } from "../environment/prepare.ts";
 import { loadExercise } from "../manifest/load.ts";
-import type { Manifest } from "../manifest/manifest.ts";
+import { checksIn, type Manifest } from "../manifest/manifest.ts";
 import { total } from "../report/score.ts";
 import { WorkerPool } from "../run/worker-pool.ts";
 import { conditionsOf } from "./conditions.ts";
@@ -48,8 +48,9 @@ function parsePath(path: string): string {
   );
 }
 
-function describeRun({ title, tasks }: Manifest, run: Pick<Run, "conditions" | "shard" | "roster">): Run {
-  const maxScore = total(tasks.flatMap(({ checks }) => checks.map(({ points }) => points)));
+function describeRun(manifest: Manifest, run: Pick<Run, "conditions" | "shard" | "roster">): Run {
+  const { title, tasks } = manifest;
+  const maxScore = total(checksIn(manifest).map(({ points }) => points));
   const outline = tasks.map((task) => ({ id: task.id, title: task.title }));
   return { format: FORMAT, finished: false, ...run, title, maxScore, tasks: outline };
 }

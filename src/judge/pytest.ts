@@ -1,7 +1,7 @@
 // Judges `pytest` checks.
 
 import { counted, formatCount, listed, shorten } from "../base/prose.ts";
-import type { PytestCheck } from "../manifest/manifest.ts";
+import { type PytestCheck, pathOfTarget } from "../manifest/manifest.ts";
 import type { Observation, Step } from "../run/observation.ts";
 import type { TestResult } from "../run/reply-schema.ts";
 import { sharedCause, TEST_NOT_RUN } from "./cause.ts";
@@ -98,7 +98,7 @@ export function judgeTests(
       credit: 0,
       tests,
     };
-  const [path = ""] = check.target.split("::");
+  const path = pathOfTarget(check.target);
   if (tests.length === 0 && path.endsWith(".py") && !context.paths.includes(path))
     return { failure: obstacleFailure({ kind: "missing-file", file: path }, context), credit: 0, tests };
   if (tests.length === 0) {

@@ -145,3 +145,20 @@ export interface Budget {
 export function isNotebook(file: string): boolean {
   return file.toLowerCase().endsWith(".ipynb");
 }
+
+export function checksIn({ tasks }: Manifest): Check[] {
+  return tasks.flatMap((task) => task.checks);
+}
+
+/** The file or folder of a pytest target, without its `::TEST`. */
+export function pathOfTarget(target: string): string {
+  return target.split("::")[0] ?? "";
+}
+
+export function expectedFiles(check: Check): Record<string, FileMatchers> {
+  return ("expect" in check && check.expect.files) || {};
+}
+
+export function isCode(file: string): boolean {
+  return /\.(py|ipynb)$/i.test(file);
+}

@@ -1,6 +1,6 @@
 import { readCheck } from "./checks.ts";
 import type { Entry, Shaped } from "./entry.ts";
-import type { Limits, Task } from "./manifest.ts";
+import { isCode, type Limits, type Task } from "./manifest.ts";
 import type { WrittenTask } from "./manifest-schema.ts";
 import { didYouMean, quoted } from "./mistakes.ts";
 import { readPath } from "./paths.ts";
@@ -13,7 +13,7 @@ function checkFile(entry: Shaped<WrittenTask>, task: Task): void {
     entry.refuse(
       `This task has no \`file\` for its ${quoted(user.kind)} check. Name the student's .py file or notebook.`,
     );
-  } else if (user && task.file && !/\.(py|ipynb)$/i.test(task.file)) {
+  } else if (user && task.file && !isCode(task.file)) {
     entry
       .get("file")
       ?.refuse(`${quoted(task.file)} is neither a .py file nor an .ipynb notebook. Give its whole name.`);

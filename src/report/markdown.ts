@@ -1,4 +1,5 @@
 import { code, type Prose } from "../base/prose.ts";
+import { isNotebook } from "../manifest/manifest.ts";
 import type { Place } from "../run/evidence-schema.ts";
 import { type Block, type Inline, type Line, textBar } from "./document/document.ts";
 import { type Span, spansOf } from "./document/spans.ts";
@@ -50,7 +51,7 @@ function urlOf({ file, cell, line }: Place, blobUrl: string): string | undefined
   const parts = visible(file).split("/");
   if (file.length > 500 || /^<.*>$/.test(file) || parts.some((part) => /^\.{0,2}$/.test(part)))
     return undefined;
-  const anchor = line && cell === undefined && !/\.ipynb$/i.test(file) ? `#L${line}` : "";
+  const anchor = line && cell === undefined && !isNotebook(file) ? `#L${line}` : "";
   return linkTarget(`${blobUrl.replace(/\/$/, "")}/${parts.map(encodeURIComponent).join("/")}${anchor}`);
 }
 

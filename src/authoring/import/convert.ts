@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { messageOf } from "../../base/errors.ts";
 import { counted } from "../../base/prose.ts";
+import { pathOfTarget } from "../../manifest/manifest.ts";
 import { quoted } from "../../manifest/mistakes.ts";
 import { compileRegex, matchesAnything } from "../../manifest/regex.ts";
 import { filesIn } from "../exercise-files.ts";
@@ -91,7 +92,7 @@ export class Conversion {
     const pytest = setup || stdout || test.input ? undefined : asPytestCheck(run, this.#folder);
     if (pytest) {
       this.#protect([pytest.path]);
-      const [file = ""] = pytest.path.split("::");
+      const file = pathOfTarget(pytest.path);
       if (!isStudentsFile(file)) return { pytest: { ...pytest, partial: false } };
       this.notes.add(
         `${quoted(file)} is taken for the students' own file, so they can edit the tests in it.`,

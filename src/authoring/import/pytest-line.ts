@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join, posix } from "node:path";
+import { pathOfTarget } from "../../manifest/manifest.ts";
 import { isAtOrBelow } from "../../run/layout.ts";
 import { filesIn } from "../exercise-files.ts";
 import { plainWords } from "./shell.ts";
@@ -15,7 +16,7 @@ export const runsPytest = (line: string): boolean => /\bpy\.?test\b/.test(line);
 
 /** The repository's test files that a path stands for, with every `conftest.py` that applies to them. */
 export function testFiles(folder: string, target: string): string[] {
-  const path = posix.normalize(target.split("::")[0] ?? "").replace(/\/$/, "");
+  const path = posix.normalize(pathOfTarget(target)).replace(/\/$/, "");
   const applies = (file: string) =>
     posix.basename(file) === "conftest.py" && isAtOrBelow(path, posix.dirname(file));
   return filesIn(folder).filter(

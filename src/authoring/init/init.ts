@@ -5,9 +5,10 @@ import { isWithin, portablePath } from "../../base/paths.ts";
 import { listed } from "../../base/prose.ts";
 import { writeAtomically } from "../../base/stored.ts";
 import { readManifest } from "../../manifest/load.ts";
+import { isCode } from "../../manifest/manifest.ts";
 import { quoted, shownPath } from "../../manifest/mistakes.ts";
 import { recordedName } from "../../manifest/recordings.ts";
-import { CODE, filesIn, SOLUTION } from "../exercise-files.ts";
+import { filesIn, SOLUTION } from "../exercise-files.ts";
 import { isTaken, type NewFiles, writeNewFiles } from "../new-files.ts";
 import { formatRecordings, recordingOf } from "../recorded-file.ts";
 import { type Draft, draftedManifest, draftFrom } from "./draft.ts";
@@ -47,7 +48,7 @@ const isFolder = (path: string): boolean => existsSync(path) && statSync(path).i
 
 function answersIn(folder: string): [string, string][] {
   return (isFolder(folder) ? filesIn(folder) : [])
-    .filter((file) => CODE.test(file) && !NOT_AN_ANSWER.test(file))
+    .filter((file) => isCode(file) && !NOT_AN_ANSWER.test(file))
     .map((file) => [file, join(folder, file)]);
 }
 
@@ -66,7 +67,7 @@ function solvedFiles(folder: string, from?: string): Map<string, string> {
     throw new UsageError(`--from ${shownPath(path)} holds no .py file and no notebook.`);
   }
   if (!existsSync(path)) throw new UsageError(`--from ${shownPath(path)} does not exist.`);
-  if (!CODE.test(path))
+  if (!isCode(path))
     throw new UsageError(`--from takes a .py file, a notebook or a folder, not ${shownPath(path)}.`);
   const parent = [solution, folder].find((each) => isWithin(each, path));
   return new Map([[parent ? portablePath(parent, path) : basename(path), path]]);
@@ -105,7 +106,7 @@ async function writeDraft(
 
 export function init(target: string, { notebook = false, from, python }: InitOptions): Promise<Initialised> {
   const folder = resolve(target);
-  if (CODE.test(folder) && !isFolder(folder))
+  if (isCode(folder) && !isFolder(folder))
     throw new UsageError(
       `Name the exercise's folder, and the solution after --from: \`exercise-checker init FOLDER --from ${shownPath(folder)}\`.`,
     );

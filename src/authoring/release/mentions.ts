@@ -2,12 +2,10 @@
 import { existsSync, readFileSync } from "node:fs";
 import { basename, join, posix } from "node:path";
 import { decodeText } from "../../base/text.ts";
-import { type Check, isNotebook, type Manifest } from "../../manifest/manifest.ts";
+import { type Check, checksIn, isNotebook, type Manifest, pathOfTarget } from "../../manifest/manifest.ts";
 import { isAtOrBelow } from "../../run/layout.ts";
 import { SOLUTION } from "../exercise-files.ts";
 import { readCleanNotebook } from "../notebook-file.ts";
-
-export const checksOf = ({ tasks }: Manifest): Check[] => tasks.flatMap((task) => task.checks);
 
 export const isProtected = (manifest: Manifest, file: string): boolean =>
   manifest.protected.some((path) => isAtOrBelow(file, path));
@@ -15,6 +13,9 @@ export const isProtected = (manifest: Manifest, file: string): boolean =>
 /** Whether students are to work in this file. */
 export const isStudents = ({ folder, tasks }: Manifest, file: string): boolean =>
   tasks.some((task) => task.file === file) || existsSync(join(folder, SOLUTION, file));
+
+export const pytestPaths = (checks: Check[]): string[] =>
+  checks.flatMap((check) => (check.kind === "pytest" ? pathOfTarget(check.target) : []));
 
 function textRun(check: Check): (string | undefined)[] {
   if (check.kind === "eval") return [check.expression, check.setup, check.stdin];
@@ -32,7 +33,7 @@ export function textOf(manifest: Manifest, hidden: boolean, files: string[]): st
     .map((path) =>
       isNotebook(path) ? JSON.stringify(readCleanNotebook(path)) : decodeText(readFileSync(path)).text,
     );
-  const checks = checksOf(manifest).filter((check) => check.hidden === hidden);
+  const checks = checksIn(manifest).filter((check) => check.hidden === hidden);
   return [...checks.flatMap(textRun), ...texts].join("\n");
 }
 

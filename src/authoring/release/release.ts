@@ -6,7 +6,7 @@ import { writeAtomically } from "../../base/stored.ts";
 import { findPython } from "../../environment/find-python.ts";
 import { lockRequirements } from "../../environment/lock.ts";
 import { readManifest } from "../../manifest/load.ts";
-import type { Manifest } from "../../manifest/manifest.ts";
+import { checksIn, type Manifest } from "../../manifest/manifest.ts";
 import { quoted, shownPath } from "../../manifest/mistakes.ts";
 import { releaseRange } from "../../manifest/pins.ts";
 import { filesIn } from "../exercise-files.ts";
@@ -59,7 +59,7 @@ export async function release(folder: string, options: ReleaseOptions): Promise<
   if (version && allowed && !(await releaseRange(allowed))?.test(version)) {
     allowed.refuse(`This line does not allow ${quoted(uses)}. Change it, or --action.`);
   }
-  if (manifest.tasks.every(({ checks }) => checks.every((check) => check.hidden))) {
+  if (checksIn(manifest).every((check) => check.hidden)) {
     root.get("tasks").refuse("Every check is hidden, so students would get no feedback. Make one public.");
   }
   root.origin.mistakes.throwIfAny();

@@ -13,7 +13,7 @@ import { UsageError } from "../../base/errors.ts";
 import { portablePath } from "../../base/paths.ts";
 import { writeAtomically } from "../../base/stored.ts";
 import { type LoadedManifest, loadExercise } from "../../manifest/load.ts";
-import { isNotebook, type Manifest } from "../../manifest/manifest.ts";
+import { checksIn, expectedFiles, isNotebook, type Manifest } from "../../manifest/manifest.ts";
 import { quoted } from "../../manifest/mistakes.ts";
 import { sha256Of } from "../../manifest/pins.ts";
 import { recordedName } from "../../manifest/recordings.ts";
@@ -67,9 +67,7 @@ export async function stageManifest(
 
   const files = filesIn(stage).filter((file) => file !== MANIFEST);
   const guarded = manifest.protected.filter((each) => files.some((file) => isAtOrBelow(file, each)));
-  const outputs = manifest.tasks.flatMap(({ checks }) =>
-    checks.flatMap((check) => Object.keys(("expect" in check && check.expect.files) || {})),
-  );
+  const outputs = checksIn(manifest).flatMap((check) => Object.keys(expectedFiles(check)));
   const fixed = files.filter(
     (file) =>
       [LOCK, ...privateFiles, ...guarded].some((each) => isAtOrBelow(file, each)) &&

@@ -1,9 +1,9 @@
 // What gathers in an exercise's folder while the instructor works there, and gives answers away.
 import { lstatSync, readFileSync } from "node:fs";
 import { join, posix } from "node:path";
-import type { Manifest } from "../../manifest/manifest.ts";
+import { checksIn, type Manifest } from "../../manifest/manifest.ts";
 import { isAtOrBelow } from "../../run/layout.ts";
-import { checksOf, importsModule, isProtected, isStudents, textOf } from "./mentions.ts";
+import { importsModule, isProtected, isStudents, pytestPaths, textOf } from "./mentions.ts";
 
 export const NAMED_AS_SOLVED = "named like a solution";
 
@@ -30,10 +30,7 @@ const isFeedback = (manifest: Manifest, file: string): boolean =>
 
 /** The files that lie below one of `folders`, unless the exercise has a use for that folder. */
 function filesBelow(manifest: Manifest, files: string[], folders: string[]): string[] {
-  const used = [
-    ...manifest.tasks.flatMap(({ file }) => file ?? []),
-    ...checksOf(manifest).flatMap((check) => (check.kind === "pytest" ? check.target.split("::", 1) : [])),
-  ];
+  const used = [...manifest.tasks.flatMap(({ file }) => file ?? []), ...pytestPaths(checksIn(manifest))];
   const spare = folders.filter((folder) => !used.some((path) => isAtOrBelow(path, folder)));
   return files.filter((file) => spare.some((folder) => isAtOrBelow(file, folder)));
 }

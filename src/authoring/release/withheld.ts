@@ -4,13 +4,13 @@ import { UsageError } from "../../base/errors.ts";
 import { listed } from "../../base/prose.ts";
 import { match } from "../../judge/match/matchers.ts";
 import { subjectOf } from "../../judge/subject.ts";
-import { type Check, isNotebook, type Manifest } from "../../manifest/manifest.ts";
+import { checksIn, expectedFiles, isCode, isNotebook, type Manifest } from "../../manifest/manifest.ts";
 import { quoted } from "../../manifest/mistakes.ts";
 import { isAtOrBelow } from "../../run/layout.ts";
 import { planScratch } from "../../run/scratch-plan.ts";
-import { CODE, filesIn, SOLUTION, starterFiles, unsolvedFiles } from "../exercise-files.ts";
+import { filesIn, SOLUTION, starterFiles, unsolvedFiles } from "../exercise-files.ts";
 import { codeCells, codeOf, readCleanNotebook } from "../notebook-file.ts";
-import { checksOf, hiddenInputs, isProtected } from "./mentions.ts";
+import { hiddenInputs, isProtected, pytestPaths } from "./mentions.ts";
 import { NAMED_AS_SOLVED, strays } from "./strays.ts";
 
 export interface Selection {
@@ -21,13 +21,9 @@ export interface Selection {
   warning?: string;
 }
 
-function pytestPaths(checks: Check[]): string[] {
-  return checks.flatMap((check) => (check.kind === "pytest" ? check.target.split("::", 1) : []));
-}
-
 function hiddenTests(manifest: Manifest, files: string[]): string[] {
-  const hidden = pytestPaths(checksOf(manifest).filter((check) => check.hidden));
-  const shown = pytestPaths(checksOf(manifest).filter((check) => !check.hidden));
+  const hidden = pytestPaths(checksIn(manifest).filter((check) => check.hidden));
+  const shown = pytestPaths(checksIn(manifest).filter((check) => !check.hidden));
   const shared = hidden.find(
     (path) => shown.includes(path) || manifest.tasks.some(({ file }) => file === path),
   );
@@ -48,8 +44,8 @@ function hiddenTests(manifest: Manifest, files: string[]): string[] {
 /** Files that already hold what a check wants written, as after a run of the solution. */
 async function storedAnswers(manifest: Manifest, files: string[]): Promise<string[]> {
   const answers: string[] = [];
-  for (const check of checksOf(manifest)) {
-    for (const [file, matchers] of Object.entries(("expect" in check && check.expect.files) || {})) {
+  for (const check of checksIn(manifest)) {
+    for (const [file, matchers] of Object.entries(expectedFiles(check))) {
       if (!files.includes(file) || isProtected(manifest, file)) continue;
       const written = {
         [file]: { state: "written", bytes: readFileSync(join(manifest.folder, file)) },
@@ -71,11 +67,11 @@ export function requireUnsolved({ folder, tasks }: Manifest, handedOut: string[]
     ).replace(/\s/g, "");
   const codes = new Map(
     handedOut
-      .filter((file) => CODE.test(file) && lstatSync(join(folder, file)).isFile())
+      .filter((file) => isCode(file) && lstatSync(join(folder, file)).isFile())
       .map((file) => [file, code(file)]),
   );
   const solved = (existsSync(join(folder, SOLUTION)) ? filesIn(folder, SOLUTION) : [])
-    .filter((path) => CODE.test(path))
+    .filter((path) => isCode(path))
     .map((path) => ({ path, file: posix.relative(SOLUTION, path), answer: code(path) }));
   // A solution may repeat files that students need not change, but it cannot consist of them.
   const changed = solved.filter(
