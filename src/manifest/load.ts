@@ -14,10 +14,8 @@ import { readPython } from "./python.ts";
 import { fillRecorded, recordedName } from "./recordings.ts";
 import { explainShape, pointerSteps } from "./shape.ts";
 import { readTasks } from "./tasks.ts";
-import { defaultLimits, readDuration, readLimits } from "./units.ts";
+import { DEFAULT_DEADLINE, defaultLimits, readDuration, readLimits } from "./units.ts";
 import { validate } from "./validate.generated.js";
-
-const DEFAULT_DEADLINE = 30 * 60;
 
 export interface LoadOptions {
   folder: string;

@@ -6,6 +6,9 @@ import type { ManifestFile } from "./manifest-schema.ts";
 import { quoted } from "./mistakes.ts";
 import { readExistingPath } from "./paths.ts";
 
+/** The first of these files that exists is read when the manifest names none. */
+export const DEFAULT_REQUIREMENTS = ["requirements.txt", "pyproject.toml"];
+
 const BARE_VERSION = /^\d+(\.\d+){0,2}(\.\*)?$/;
 const CLAUSE = /^(?:[=!]=\s*\d+(\.\d+)*\.\*|(?:[=!~]=|[<>]=?)\s*\d+(\.\d+)*((a|b|rc)\d+)?)$/;
 
@@ -21,7 +24,7 @@ function readVersion(entry: Entry): string | undefined {
 function readRequirements(root: Shaped<ManifestFile>, folder: string): Manifest["python"]["requirements"] {
   const entry = root.get("python")?.get("requirements");
   if (!entry) {
-    const written = ["requirements.txt", "pyproject.toml"].find((name) => existsSync(join(folder, name)));
+    const written = DEFAULT_REQUIREMENTS.find((name) => existsSync(join(folder, name)));
     return written && readExistingPath(root, folder, { written });
   }
   if (entry.isScalar) {

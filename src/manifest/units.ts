@@ -11,6 +11,8 @@ const BYTES = new Map(
 const DAY = 86_400;
 const LEAST_MEMORY = 16 * 2 ** 20;
 
+export const DEFAULT_DEADLINE = 30 * 60;
+
 export const defaultLimits: Limits = {
   time: 30,
   memory: 2 ** 31,

@@ -5,12 +5,13 @@ import { UsageError } from "../../base/errors.ts";
 import { portablePath } from "../../base/paths.ts";
 import { loadExercise } from "../../manifest/load.ts";
 import type { Manifest } from "../../manifest/manifest.ts";
+import { DEFAULT_REQUIREMENTS } from "../../manifest/python.ts";
+import { DEFAULT_DEADLINE } from "../../manifest/units.ts";
 import { total } from "../../report/score.ts";
 import { writeNewFiles } from "../new-files.ts";
 import { readClassroom } from "./classroom.ts";
 import { Conversion } from "./convert.ts";
 
-const DEFAULT_DEADLINE_MINUTES = 30;
 /** GitHub ends a job after six hours. */
 const LONGEST_MINUTES = 360;
 
@@ -43,7 +44,7 @@ export async function importClassroom(source: string): Promise<{ manifest: Manif
   if (tasks.length === 0) throw new UsageError(["No test can be carried over.", ...notes].join("\n"));
 
   // Classroom installed a requirements file only when a test asked for it.
-  const hasDefault = ["requirements.txt", "pyproject.toml"].some((name) => existsSync(join(folder, name)));
+  const hasDefault = DEFAULT_REQUIREMENTS.some((name) => existsSync(join(folder, name)));
   const requirements =
     conversion.requirements.size > 0 || hasDefault ? [...conversion.requirements] : undefined;
   const minutes = Math.min(Math.ceil(total(tests.map((test) => test.minutes))), LONGEST_MINUTES);
@@ -51,7 +52,7 @@ export async function importClassroom(source: string): Promise<{ manifest: Manif
     version: 1,
     title: basename(folder),
     python: (pythonVersion ?? requirements) && { version: pythonVersion, requirements },
-    deadline: minutes > DEFAULT_DEADLINE_MINUTES ? `${minutes}m` : undefined,
+    deadline: minutes * 60 > DEFAULT_DEADLINE ? `${minutes}m` : undefined,
     protected: conversion.protected.size > 0 ? [...conversion.protected].sort() : undefined,
     tasks,
   });

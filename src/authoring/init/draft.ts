@@ -5,11 +5,13 @@ import { CheckerError, UsageError } from "../../base/errors.ts";
 import { shippedPath } from "../../base/installation.ts";
 import { decodeText } from "../../base/text.ts";
 import { parseJson } from "../../base/value.ts";
+import { DISTRIBUTIONS } from "../../environment/distributions.ts";
 import { findPython } from "../../environment/find-python.ts";
 import { runProgram } from "../../environment/program.ts";
 import { readLimited } from "../../manifest/document.ts";
 import { isNotebook } from "../../manifest/manifest.ts";
 import { shownPath } from "../../manifest/mistakes.ts";
+import { DEFAULT_REQUIREMENTS } from "../../manifest/python.ts";
 import { codeCells, codeOf, formatNotebook, readCleanNotebook } from "../notebook-file.ts";
 import { inTemporaryFolder } from "../trial.ts";
 
@@ -27,18 +29,12 @@ export interface Draft extends Pick<Analysis, "tasks" | "modules"> {
   starter: string;
 }
 
-const DISTRIBUTIONS = new Map(
-  Object.entries({
-    sklearn: "scikit-learn",
-    skimage: "scikit-image",
-    PIL: "pillow",
-    cv2: "opencv-python-headless",
-    yaml: "pyyaml",
-    bs4: "beautifulsoup4",
-    dateutil: "python-dateutil",
-    mpl_toolkits: "matplotlib",
-  }),
-);
+/** Checks have no screen, so OpenCV needs none of its libraries for one. */
+const TO_INSTALL = new Map([
+  ...DISTRIBUTIONS,
+  ["cv2", "opencv-python-headless"],
+  ["mpl_toolkits", "matplotlib"],
+]);
 
 const RUN_IT = { run: {}, expect: { stdout: { equals: { $recorded: true } } } };
 
@@ -79,8 +75,8 @@ export function draftedManifest(title: string, drafts: Draft[], ownFiles: string
   const modules = drafts
     .flatMap((draft) => draft.modules)
     .filter((name) => !own.has(name) && name !== "IPython");
-  const requirements = [...new Set(modules.map((name) => DISTRIBUTIONS.get(name) ?? name))];
-  const hasOwnList = ownFiles.some((file) => /^(requirements\.txt|pyproject\.toml)$/.test(file));
+  const requirements = [...new Set(modules.map((name) => TO_INSTALL.get(name) ?? name))];
+  const hasOwnList = ownFiles.some((file) => DEFAULT_REQUIREMENTS.includes(file));
   const python = requirements.length > 0 && !hasOwnList ? { requirements } : undefined;
   const document = new Document({ version: 1, title, python, tasks: [] });
   const ids = new Set<string>();

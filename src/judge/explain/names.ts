@@ -1,6 +1,8 @@
 // Names, attributes and modules that do not exist, or that are hidden by the student's own.
+
 import { nearMiss } from "../../base/near-miss.ts";
 import { code, type Prose } from "../../base/prose.ts";
+import { DISTRIBUTIONS } from "../../environment/distributions.ts";
 import type { Raised } from "../../run/reply-schema.ts";
 import { isClass, lastName, namesIn } from "../python.ts";
 import type { Context } from "../verdict.ts";
@@ -33,17 +35,6 @@ const USUAL_IMPORTS = new Map([
 const OFTEN_MISSPELT =
   "print input range float round sorted enumerate isinstance Exception ValueError TypeError".split(" ");
 const CONSTANTS = new Map(Object.entries({ true: "True", false: "False", null: "None", none: "None" }));
-const DISTRIBUTIONS = new Map(
-  Object.entries({
-    sklearn: "scikit-learn",
-    skimage: "scikit-image",
-    cv2: "opencv-python",
-    PIL: "pillow",
-    yaml: "pyyaml",
-    bs4: "beautifulsoup4",
-    dateutil: "python-dateutil",
-  }),
-);
 
 /** Advice on a name that a check asks for. A name that another check asks for is no slip. */
 export function explainAskedName(name: string, candidates: string[], context: Context): Prose | undefined {
