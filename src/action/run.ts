@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { constants } from "node:os";
 import { error, info } from "@actions/core";
-import { CheckerError, exitCodeOf, exitCodes, messageOf, UsageError } from "../base/errors.ts";
+import { exitCodeOf, exitCodes, isForeseen, messageOf } from "../base/errors.ts";
 import { shorten } from "../base/prose.ts";
 import type { Subject } from "../github/pull-request.ts";
 import { printable } from "../report/printable.ts";
@@ -44,8 +44,7 @@ function tellGrade(report: Report, passMark: number, subject: Subject, exercise:
 }
 
 function logFault(fault: unknown): void {
-  const isForeseen = fault instanceof UsageError || fault instanceof CheckerError;
-  if (!isForeseen && fault instanceof Error) logAsText(printable(fault.stack ?? ""));
+  if (fault instanceof Error && !isForeseen(fault)) logAsText(printable(fault.stack ?? ""));
   const told = `${blameOf(exitCodeOf(fault))}\n${messageOf(fault)}`;
   error(shorten(printable(told), 4000), { title: "Not checked" });
 }

@@ -8,6 +8,11 @@ export class CheckerError extends Error {
   override name = "CheckerError";
 }
 
+/** Whether its message is written for the user. Any other error is a bug, and needs its stack. */
+export function isForeseen(error: unknown): boolean {
+  return error instanceof UsageError || error instanceof CheckerError;
+}
+
 export const exitCodes = { passed: 0, failed: 1, usage: 2, fault: 3 } as const;
 
 export function exitCodeOf(error: unknown): number {

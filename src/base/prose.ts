@@ -4,11 +4,16 @@
  */
 export type Prose = string;
 
+/** More backticks than `text` has in a row, and at least `least`. */
+export function fenceFor(text: string, least = 1): string {
+  const runs = text.match(/`+/g) ?? [];
+  return "`".repeat(runs.reduce((most, run) => Math.max(most, run.length + 1), least));
+}
+
 /** Quotes code, a value or a name inside prose. */
 export function code(text: string): Prose {
   const line = text.replace(/\s+/g, (gap) => (/[\r\n]/.test(gap) ? " " : gap)) || " ";
-  const longestRun = (line.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
-  const fence = "`".repeat(longestRun + 1);
+  const fence = fenceFor(line);
   const wouldLoseSpaces = line.startsWith(" ") && line.endsWith(" ") && /[^ ]/.test(line);
   const pad = wouldLoseSpaces || /^`|`$/.test(line) ? " " : "";
   return `${fence}${pad}${line}${pad}${fence}`;
@@ -36,6 +41,12 @@ export function counted(count: number, noun: string, plural = `${noun}s`): strin
 /** `a, b and c`. */
 export function listed(items: readonly string[], word = "and"): string {
   return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} ${word} ${items.at(-1)}`;
+}
+
+/** `a, b and 3 more`: a list of at most `most` parts, of which the count is one. */
+export function listedUpTo(items: readonly string[], most: number): string {
+  if (items.length <= most) return listed(items);
+  return listed([...items.slice(0, most - 1), `${formatCount(items.length - most + 1)} more`]);
 }
 
 const threeDigits = (amount: number): number => Number(amount.toPrecision(amount < 1000 ? 3 : 21));

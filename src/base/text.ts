@@ -23,3 +23,12 @@ export function decodeText(bytes: Uint8Array): DecodedText {
   const text = decoder.decode(bytes, { stream: encoding === "windows-1252" });
   return { text, encoding };
 }
+
+const ESCAPES: Record<string, string> = { "\n": "\\n", "\r": "\\r", "\t": "\\t", "\\": "\\\\" };
+
+/** As Python writes the character in a string literal. */
+export function escapeCharacter(character: string): string {
+  const point = character.codePointAt(0) ?? 0;
+  const [letter, width] = point < 0x100 ? ["x", 2] : point < 0x10000 ? ["u", 4] : ["U", 8];
+  return ESCAPES[character] ?? `\\${letter}${point.toString(16).padStart(width, "0")}`;
+}

@@ -67,3 +67,11 @@ export function parseJson(text: string): Value {
     throw error;
   }
 }
+
+/** The keys and positions that a JSON Pointer passes through. */
+export function pointerSteps(pointer: string): string[] {
+  return pointer
+    .split("/")
+    .slice(1)
+    .map((step) => step.replaceAll("~1", "/").replaceAll("~0", "~"));
+}

@@ -4,7 +4,7 @@ import { resolve } from "node:path";
 import type { InitOptions } from "../authoring/init/init.ts";
 import type { ReleaseOptions } from "../authoring/release/release.ts";
 import type { TrialOptions } from "../authoring/trial.ts";
-import { CheckerError, exitCodeOf, exitCodes, UsageError } from "../base/errors.ts";
+import { exitCodeOf, exitCodes, isForeseen, messageOf } from "../base/errors.ts";
 import { counted, shorten } from "../base/prose.ts";
 import { checksIn } from "../manifest/manifest.ts";
 import { shownPath } from "../manifest/mistakes.ts";
@@ -60,8 +60,8 @@ export async function runVerify(folders: string[], given: TrialOptions): Promise
       }
     } catch (error) {
       // One broken exercise should not hide the state of the others.
-      if (!(error instanceof UsageError || error instanceof CheckerError)) throw error;
-      console.error(printable(error.message));
+      if (!isForeseen(error)) throw error;
+      console.error(printable(messageOf(error)));
       code = exitCodeOf(error);
     }
     codes.push(code);

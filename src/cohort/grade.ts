@@ -2,7 +2,7 @@ import { setMaxListeners } from "node:events";
 import { availableParallelism } from "node:os";
 import { dirname, isAbsolute, join, posix, resolve } from "node:path";
 import { UsageError } from "../base/errors.ts";
-import { isWithin } from "../base/paths.ts";
+import { isWithin, realLocation } from "../base/paths.ts";
 import { counted, listed, shorten } from "../base/prose.ts";
 import { type EnvironmentOptions, prepareEnvironment } from "../environment/prepare.ts";
 import { loadExercise } from "../manifest/load.ts";
@@ -14,7 +14,7 @@ import { parseDeadline } from "./deadline.ts";
 import { requireReplaceable, withOutputFolder } from "./output-folder.ts";
 import { handOut, publish, withdraw } from "./publish.ts";
 import { type Conditions, FORMAT, RESULTS_FILE, Results, type Run } from "./results.ts";
-import { formatShard, parseShard, readRoster, realLocation, studentsOf } from "./roster.ts";
+import { formatShard, parseShard, readRoster, studentsOf } from "./roster.ts";
 import { type Grading, gradeStudent } from "./student.ts";
 import type { Tally } from "./tally.ts";
 

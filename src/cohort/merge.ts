@@ -1,12 +1,13 @@
 import { existsSync } from "node:fs";
 import { basename, join } from "node:path";
 import { UsageError } from "../base/errors.ts";
+import { realLocation } from "../base/paths.ts";
 import { listed, shorten } from "../base/prose.ts";
 import { differences } from "./conditions.ts";
 import { type Destination, requireReplaceable, withOutputFolder } from "./output-folder.ts";
 import { publish } from "./publish.ts";
 import { RESULTS_FILE, Results, type Run } from "./results.ts";
-import { formatShard, realLocation, studentsOf } from "./roster.ts";
+import { formatShard, studentsOf } from "./roster.ts";
 import type { Tally } from "./tally.ts";
 
 interface Part {

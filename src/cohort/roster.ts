@@ -1,5 +1,5 @@
-import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { existsSync, readdirSync, statSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { messageOf, UsageError } from "../base/errors.ts";
 import { isWithin } from "../base/paths.ts";
 import { RESULTS_FILE, type Shard } from "./results.ts";
@@ -36,13 +36,6 @@ export function inRosterOrder(names: string[]): string[] {
   };
   const keyed = names.map((name) => ({ name, key: keyOf(name) }));
   return keyed.sort((a, b) => (a.key < b.key ? -1 : 1)).map(({ name }) => name);
-}
-
-/** Where a path would lie, with links resolved, whether or not it exists yet. */
-export function realLocation(path: string): string {
-  const full = resolve(path);
-  if (existsSync(full) || dirname(full) === full) return realpathSync(full);
-  return join(realLocation(dirname(full)), full.slice(dirname(full).length));
 }
 
 function isFile(path: string): boolean {

@@ -1,5 +1,5 @@
 import { CheckerError } from "../base/errors.ts";
-import { listed, shorten } from "../base/prose.ts";
+import { listedUpTo, shorten } from "../base/prose.ts";
 import { withoutPasswords } from "./index-settings.ts";
 import type { Order } from "./installation.ts";
 import { nameOf, type Requirement } from "./requirements.ts";
@@ -36,12 +36,11 @@ export function installFailure(
   const packages = blamed(requirements, complaint).map(
     ({ text, local, origin }) => `${local?.path ?? text.replace(/\s+--hash.*/, "")} (${origin})`,
   );
-  const shown = packages.length > 6 ? [...packages.slice(0, 5), `${packages.length - 5} more`] : packages;
   const advice = UNREACHABLE.test(output)
     ? "The package index could not be reached. Check the network, and the index and proxy settings."
     : "Check the package's name and version in the exercise's requirements.";
   const lines = [
-    `Could not install ${listed(shown)} for Python ${interpreter.version}.`,
+    `Could not install ${listedUpTo(packages, 6)} for Python ${interpreter.version}.`,
     `This is a fault in the set-up, not in the submitted work. ${advice}`,
     `${installer} said:`,
     shorten(complaint, 3000).replace(/^/gm, "  "),

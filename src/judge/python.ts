@@ -1,17 +1,11 @@
 // Writes values and names as Python does.
+
 import { code, type Prose, shorten } from "../base/prose.ts";
+import { escapeCharacter } from "../base/text.ts";
 import { isObject, type Value } from "../base/value.ts";
 
 /** The way to a part of a value: list positions and dictionary keys. */
 export type Path = readonly (string | number)[];
-
-const ESCAPES: Record<string, string> = { "\n": "\\n", "\r": "\\r", "\t": "\\t", "\\": "\\\\" };
-
-export function escapeCharacter(character: string): string {
-  const point = character.codePointAt(0) ?? 0;
-  const [letter, width] = point < 0x100 ? ["x", 2] : point < 0x10000 ? ["u", 4] : ["U", 8];
-  return ESCAPES[character] ?? `\\${letter}${point.toString(16).padStart(width, "0")}`;
-}
 
 export function textRepr(text: string): string {
   const escaped = text.replace(/(?! )[\\\p{C}\p{Z}]/gu, escapeCharacter);

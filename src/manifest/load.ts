@@ -1,6 +1,7 @@
 import { existsSync, realpathSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { isWithin, portablePath } from "../base/paths.ts";
+import { pointerSteps } from "../base/value.ts";
 import { readDocument, readLimited } from "./document.ts";
 import type { Entry, Shaped } from "./entry.ts";
 import { locateManifest } from "./locate.ts";
@@ -12,7 +13,7 @@ import type { RecordedMatcher } from "./pending.ts";
 import { checkRelease, readChecksums, requireManifestHash, sha256Of } from "./pins.ts";
 import { readPython } from "./python.ts";
 import { fillRecorded, recordedName } from "./recordings.ts";
-import { explainShape, pointerSteps } from "./shape.ts";
+import { explainShape } from "./shape.ts";
 import { readTasks } from "./tasks.ts";
 import { DEFAULT_DEADLINE, defaultLimits, readDuration, readLimits } from "./units.ts";
 import { validate } from "./validate.generated.js";

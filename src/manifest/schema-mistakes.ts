@@ -1,10 +1,10 @@
 import type { Ajv, ErrorObject } from "ajv";
 import { messageOf } from "../base/errors.ts";
+import { pointerSteps } from "../base/value.ts";
 import type { Entry } from "./entry.ts";
 import { didYouMean, quoted } from "./mistakes.ts";
 import { compileRegex } from "./regex.ts";
 import type { Dialect } from "./schema-keywords.ts";
-import { pointerSteps } from "./shape.ts";
 
 const DIALECT = /^https?:\/\/json-schema\.org\/(?:draft\/(2020-12|2019-09)|(draft-07))\/schema#?$/;
 const PYTHON_TYPES = new Map(

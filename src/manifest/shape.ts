@@ -1,6 +1,7 @@
 import type { AnySchemaObject, ErrorObject } from "ajv";
 import { nearMiss } from "../base/near-miss.ts";
 import { listed } from "../base/prose.ts";
+import { pointerSteps } from "../base/value.ts";
 import type { Entry } from "./entry.ts";
 import { didYouMean, oneOf, quoted } from "./mistakes.ts";
 
@@ -152,11 +153,4 @@ export function explainShape(root: Entry, errors: ErrorObject[], whole: string):
 function isMisspelt({ params }: ErrorObject, entry: Entry): boolean {
   const missing: string = params.missingProperty;
   return entry.fields.some(([key]) => synonyms.get(key) === missing || nearMiss(key, [missing]));
-}
-
-export function pointerSteps(pointer: string): string[] {
-  return pointer
-    .split("/")
-    .slice(1)
-    .map((step) => step.replaceAll("~1", "/").replaceAll("~0", "~"));
 }

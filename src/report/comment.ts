@@ -1,4 +1,4 @@
-import { code, formatCount, listed, type Prose } from "../base/prose.ts";
+import { code, listedUpTo, type Prose } from "../base/prose.ts";
 import { describe, type Scope } from "./document/describe.ts";
 import { type Block, type Inline, paragraph, present, strong } from "./document/document.ts";
 import { writeMarkdown } from "./markdown.ts";
@@ -31,8 +31,7 @@ const SCOPES: Scope[] = [
 ];
 
 function changed(label: string, names: string[] = []): Block[] {
-  const shown = names.length > 4 ? [...names.slice(0, 3), `${formatCount(names.length - 3)} more`] : names;
-  return present(names.length > 0 && paragraph(strong(label), listed(shown)));
+  return present(names.length > 0 && paragraph(strong(label), listedUpTo(names, 4)));
 }
 
 /** The feedback as GitHub's Markdown. Whatever the report holds, it fits the limit. */

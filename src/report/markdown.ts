@@ -1,4 +1,4 @@
-import { code, type Prose } from "../base/prose.ts";
+import { code, fenceFor, type Prose } from "../base/prose.ts";
 import { isNotebook } from "../manifest/manifest.ts";
 import type { Place } from "../run/evidence-schema.ts";
 import { type Block, type Inline, type Line, textBar } from "./document/document.ts";
@@ -81,9 +81,7 @@ function blockOf(block: Block, blobUrl?: string): string {
       return block.items.map((item) => `- ${write(item)}`).join("\n");
     case "code": {
       const text = quotable(visible(block.text));
-      const fence = "`".repeat(
-        (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length + 1), 3),
-      );
+      const fence = fenceFor(text, 3);
       return `${fence}${block.language}\n${text}\n${fence}`;
     }
     case "table": {

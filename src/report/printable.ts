@@ -1,15 +1,10 @@
+import { escapeCharacter } from "../base/text.ts";
+
 const UNSEEN =
   /[^\P{Cc}\n\t]|[\p{Cs}\p{Zl}\p{Zp}\p{Default_Ignorable_Code_Point}\ufff9-\ufffb\ufffe\uffff]/gu;
 /** Emoji and several scripts need joiners and variation selectors. */
 const JOINED =
   /[^\0-\x7f](?<=[\p{L}\p{M}\p{Extended_Pictographic}\p{Emoji_Modifier}])(?:\u200c|\u200d|\ufe0e|\ufe0f)$/u;
-
-function pythonEscape(character: string): string {
-  const hex = (character.codePointAt(0) ?? 0).toString(16);
-  if (character === "\r") return "\\r";
-  if (hex.length <= 2) return `\\x${hex.padStart(2, "0")}`;
-  return hex.length <= 4 ? `\\u${hex.padStart(4, "0")}` : `\\U${hex.padStart(8, "0")}`;
-}
 
 /** Writes control, direction and other invisible characters as Python would. Tabs and line ends stay. */
 export function visible(text: string): string {
@@ -17,7 +12,7 @@ export function visible(text: string): string {
   return lines.replace(UNSEEN, (character, at: number) =>
     JOINED.test(lines.slice(Math.max(at - 2, 0), at + character.length))
       ? character
-      : pythonEscape(character),
+      : escapeCharacter(character),
   );
 }
 

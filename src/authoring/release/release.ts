@@ -1,7 +1,7 @@
-import { cpSync, existsSync, lstatSync, realpathSync, rmSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { cpSync, existsSync, lstatSync, rmSync } from "node:fs";
+import { join } from "node:path";
 import { UsageError } from "../../base/errors.ts";
-import { isWithin, portablePath } from "../../base/paths.ts";
+import { isWithin, realLocation } from "../../base/paths.ts";
 import { writeAtomically } from "../../base/stored.ts";
 import { findPython } from "../../environment/find-python.ts";
 import { lockRequirements } from "../../environment/lock.ts";
@@ -30,13 +30,6 @@ export interface Released extends Omit<Selection, "handedOut"> {
   pythonVersion: string;
 }
 
-/** `path` with links resolved as far as it exists. */
-function realPath(path: string): string {
-  return existsSync(path)
-    ? realpathSync(path)
-    : join(realPath(dirname(path)), portablePath(dirname(path), path));
-}
-
 function requireRoom({ folder }: Manifest, out: string, force = false): void {
   const shown = shownPath(out);
   if (isWithin(folder, out) || isWithin(out, folder)) {
@@ -63,7 +56,7 @@ export async function release(folder: string, options: ReleaseOptions): Promise<
     root.get("tasks").refuse("Every check is hidden, so students would get no feedback. Make one public.");
   }
   root.origin.mistakes.throwIfAny();
-  const out = realPath(resolve(options.out));
+  const out = realLocation(options.out);
   requireRoom(manifest, out, options.force);
 
   const { handedOut, withheld, warning } = await selectFiles(manifest);

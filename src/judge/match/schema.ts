@@ -1,7 +1,7 @@
 // The `schema` matcher.
 import type { ErrorObject } from "ajv";
 import { counted, type Prose } from "../../base/prose.ts";
-import { isObject, type Value, type ValueObject } from "../../base/value.ts";
+import { isObject, pointerSteps, type Value, type ValueObject } from "../../base/value.ts";
 import type { Matchers } from "../../manifest/manifest.ts";
 import { withinSeconds } from "../time-limit.ts";
 import { capitalised } from "../wording.ts";
@@ -68,8 +68,7 @@ function folded(errors: ErrorObject[]): Violation[] {
 function sentenceOn(violation: Violation, subject: Subject): Prose {
   const path: (string | number)[] = [];
   let part = subject.value;
-  for (const escaped of violation.instancePath.split("/").slice(1)) {
-    const key = escaped.replaceAll("~1", "/").replaceAll("~0", "~");
+  for (const key of pointerSteps(violation.instancePath)) {
     path.push(Array.isArray(part) ? Number(key) : key);
     part = (part as ValueObject)[key] ?? null;
   }
