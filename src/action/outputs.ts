@@ -3,9 +3,10 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { notice, setOutput } from "@actions/core";
 import { fullName, plainLine } from "../report/check-text.ts";
+import { renderJson } from "../report/json.ts";
 import { printable } from "../report/printable.ts";
 import type { Report } from "../report/report-schema.ts";
-import { hasPassed, type Points, percentOf, samePoints } from "../report/score.ts";
+import { hasPassed, type Points, percentOf, samePoints, tidyPoints } from "../report/score.ts";
 
 interface ClassroomTest {
   name: string;
@@ -46,12 +47,9 @@ function classroomResult(report: Report, passes: boolean): string {
   return choices.find(({ length }) => length <= MOST_RESULT_BYTES) ?? encode([summed("All tasks", report)]);
 }
 
-/** Without the tail that binary fractions leave: 0.3, not 0.30000000000000004. */
-const tidy = (points: number): number => Number(points.toPrecision(12));
-
 /** The grade, for later steps and for Classroom. */
 export function writeOutputs(report: Report, passes: boolean): void {
-  const [totalPoints, maxPoints] = [tidy(report.score), tidy(report.maxScore)];
+  const [totalPoints, maxPoints] = [tidyPoints(report.score), tidyPoints(report.maxScore)];
   setOutput("score", totalPoints);
   setOutput("max-score", maxPoints);
   setOutput("percent", percentOf(report));
@@ -65,7 +63,7 @@ export function writeOutputs(report: Report, passes: boolean): void {
     mkdtempSync(join(process.env.RUNNER_TEMP || tmpdir(), "exercise-checker-")),
     "report.json",
   );
-  writeFileSync(path, `${JSON.stringify(report, null, 2)}\n`);
+  writeFileSync(path, renderJson(report));
   setOutput("report", path);
 }
 

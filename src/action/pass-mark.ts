@@ -1,11 +1,11 @@
 import type { Report } from "../report/report-schema.ts";
-import { checksOf, hasPassed, shareOf } from "../report/score.ts";
+import { allPassed, shareOf } from "../report/score.ts";
 
 /** What adding fractions in binary can lose, and no more: 0.29 of 1 is 28.999999999999996 %. */
 const SLACK = 1e-12;
 
 /** Compares the unrounded score. As with `percent`, 100 takes every check, even one without points. */
 export function reachesPassMark(report: Report, passMark: number): boolean {
-  if (checksOf(report).every(hasPassed)) return true;
+  if (allPassed(report)) return true;
   return passMark < 100 && shareOf(report) * 100 >= passMark * (1 - SLACK);
 }

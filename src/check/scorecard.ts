@@ -2,14 +2,11 @@ import { code } from "../base/prose.ts";
 import type { Verdict } from "../judge/verdict.ts";
 import type { Check, Task } from "../manifest/manifest.ts";
 import type { CheckReport, TaskReport } from "../report/report-schema.ts";
-import { type Points, total } from "../report/score.ts";
+import { type Points, tidyPoints, total } from "../report/score.ts";
 import type { Observation } from "../run/observation.ts";
 
-/** Removes the noise of binary fractions, so that 0.1 and 0.2 points make 0.3. */
-const tidy = (points: number): number => Number(points.toPrecision(12));
-
 export function totalOf(parts: Points[]): Points {
-  const sum = (key: keyof Points): number => tidy(total(parts.map((part) => part[key])));
+  const sum = (key: keyof Points): number => tidyPoints(total(parts.map((part) => part[key])));
   return { score: sum("score"), maxScore: sum("maxScore") };
 }
 
@@ -17,8 +14,8 @@ const headOf = (check: Check, outcome: CheckReport["outcome"], credit: number): 
   name: check.name,
   kind: check.kind,
   outcome,
-  score: tidy(check.points * credit),
-  maxScore: tidy(check.points),
+  score: tidyPoints(check.points * credit),
+  maxScore: tidyPoints(check.points),
   hidden: check.hidden || undefined,
 });
 

@@ -2,14 +2,15 @@ import { accessSync, constants, existsSync, mkdirSync, statSync, writeFileSync }
 import { dirname, resolve } from "node:path";
 import { exitCodes, messageOf, UsageError } from "../base/errors.ts";
 import type { Checked } from "../check/submission.ts";
+import { renderJson } from "../report/json.ts";
 import { printable } from "../report/printable.ts";
-import { checksOf, hasPassed } from "../report/score.ts";
+import { allPassed } from "../report/score.ts";
 import { HeadStartPool } from "../run/head-start.ts";
 import { cancellation } from "./cancellation.ts";
 import { requireProfileFolder, writeProfiles } from "./profile-files.ts";
 
 const formats = {
-  json: async ({ report }: Checked) => `${JSON.stringify(report, null, 2)}\n`,
+  json: async ({ report }: Checked) => renderJson(report),
   markdown: async ({ report }: Checked) => (await import("../report/comment.ts")).renderComment(report),
   html: async ({ report, exhibits }: Checked) =>
     (await import("../report/html.ts")).renderHtml(report, exhibits),
@@ -80,5 +81,5 @@ export async function runCheck(folder: string, flags: CheckFlags): Promise<numbe
   for (const { format, path } of outputs) writeFileSync(path, await formats[format](checked));
   if (flags.profileOut !== undefined)
     console.error(printable(writeProfiles(flags.profileOut, checked.callGraphs)));
-  return checksOf(checked.report).every(hasPassed) ? exitCodes.passed : exitCodes.failed;
+  return allPassed(checked.report) ? exitCodes.passed : exitCodes.failed;
 }

@@ -2,6 +2,7 @@ import { appendFileSync, closeSync, existsSync, openSync, readFileSync, renameSy
 import { join } from "node:path";
 import { writeAtomically } from "../base/stored.ts";
 import { renderComment } from "../report/comment.ts";
+import { renderJson } from "../report/json.ts";
 import { gradebook } from "./gradebook.ts";
 import { cohortPage } from "./page/page.ts";
 import { RESULTS_FILE, type Result, type Run } from "./results.ts";
@@ -23,7 +24,7 @@ function writeIfChanged(path: string, content: string): void {
 export function handOut({ student, report }: Result, out: string): void {
   if (RESERVED_NAMES.includes(student.toLowerCase())) return;
   const json = join(out, student, "report.json");
-  if (report) writeIfChanged(json, `${JSON.stringify(report, null, 2)}\n`);
+  if (report) writeIfChanged(json, renderJson(report));
   else rmSync(json, { force: true });
   writeIfChanged(join(out, student, "feedback.md"), report ? renderComment(report) : NOT_GRADED);
 }

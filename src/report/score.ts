@@ -16,8 +16,17 @@ export function hasPassed(check: CheckReport): boolean {
   return check.outcome === "passed";
 }
 
+export function allPassed(report: Report): boolean {
+  return checksOf(report).every(hasPassed);
+}
+
 export function total(amounts: number[]): number {
   return amounts.reduce((sum, amount) => sum + amount, 0);
+}
+
+/** Removes the noise of binary fractions, so that 0.1 and 0.2 points make 0.3. */
+export function tidyPoints(points: number): number {
+  return Number(points.toPrecision(12));
 }
 
 export function samePoints(one: number, other: number): boolean {
@@ -39,7 +48,7 @@ export function shareOf(report: Report): number {
 
 /** Rounded down to two decimals, and 100 only if every check passed. */
 export function percentOf(report: Report): number {
-  if (checksOf(report).every(hasPassed)) return 100;
+  if (allPassed(report)) return 100;
   return Math.min(roundDown(shareOf(report) * 10_000) / 100, 99.99);
 }
 

@@ -1,7 +1,7 @@
 import { counted, formatCount, formatSeconds } from "../../base/prose.ts";
 import { type Problem, problemsOf, untoldCells } from "../problems.ts";
 import type { CheckReport, Report } from "../report-schema.ts";
-import { checksOf, formatScore, hasPassed } from "../score.ts";
+import { allPassed, checksOf, formatScore, hasPassed } from "../score.ts";
 import { abridge, type Bounds } from "./abridge.ts";
 import { type Block, dotted, fold, type Line, list, paragraph, present, quiet, table } from "./document.ts";
 import { explanation } from "./explanation.ts";
@@ -23,7 +23,7 @@ const OPEN = 4;
 const heading = (text: string): Block => ({ kind: "heading", level: 2, line: [text] });
 
 export function scoreLine(report: Report): Line {
-  const passed = checksOf(report).every(hasPassed);
+  const passed = allPassed(report);
   const score = `${markOf(passed ? "passed" : "wrong")} ${formatScore(report)} points`;
   return dotted({ text: score, style: passed ? "good" : "bad" }, report.title);
 }
