@@ -95,7 +95,9 @@ export async function record(folder: string, options: TrialOptions): Promise<Rec
   }
   const earlier = earlierValues(path);
   writeAtomically(path, text);
-  const stateOf = ({ key, value }: Recording) =>
-    !earlier.has(key) ? "new" : earlier.get(key) === formatJson(value) ? "same" : "changed";
+  const stateOf = ({ key, value }: Recording) => {
+    if (!earlier.has(key)) return "new";
+    return earlier.get(key) === formatJson(value) ? "same" : "changed";
+  };
   return { path, values: recordings.map((recording) => ({ ...recording, state: stateOf(recording) })) };
 }

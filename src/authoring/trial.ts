@@ -1,11 +1,9 @@
-import { mkdtempSync, realpathSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { type Checked, checkSubmission, type SubmissionOptions } from "../check/submission.ts";
 import { type EnvironmentOptions, prepareEnvironment } from "../environment/prepare.ts";
 import type { Manifest } from "../manifest/manifest.ts";
 import type { CheckReport } from "../report/report-schema.ts";
 import { layOut } from "./exercise-files.ts";
+import { inTemporaryFolder } from "./temporary-folder.ts";
 
 export type TrialOptions = Omit<EnvironmentOptions, "manifest">;
 
@@ -14,15 +12,6 @@ export type Trial = (
   overlay?: string,
   options?: Partial<Pick<SubmissionOptions, "manifest" | "onObservation">>,
 ) => Promise<Checked>;
-
-export async function inTemporaryFolder<T>(work: (folder: string) => Promise<T>): Promise<T> {
-  const folder = realpathSync(mkdtempSync(join(tmpdir(), "exercise-")));
-  try {
-    return await work(folder);
-  } finally {
-    rmSync(folder, { recursive: true, force: true });
-  }
-}
 
 export async function prepareTrials(manifest: Manifest, options: TrialOptions): Promise<Trial> {
   const environment = await prepareEnvironment({ ...options, manifest });

@@ -3,7 +3,7 @@ import type { InitOptions } from "../authoring/init/init.ts";
 import type { ReleaseOptions } from "../authoring/release/release.ts";
 import type { TrialOptions } from "../authoring/trial.ts";
 
-const actions = () => import("./authoring-actions.ts");
+const actions = () => import("./run-authoring.ts");
 
 const PYTHON = ["--python <EXE>", "the interpreter to use"] as const;
 const NO_INSTALL = ["--no-install", "use the interpreter's packages as they are"] as const;

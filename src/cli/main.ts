@@ -4,11 +4,11 @@ import { join } from "node:path";
 import { Command, CommanderError } from "commander";
 import { CheckerError, exitCodeOf, exitCodes, messageOf, UsageError } from "../base/errors.ts";
 import { cacheFolder, checkerVersion } from "../base/installation.ts";
-import { printable } from "../report/printable.ts";
 import { addAuthoringCommands } from "./authoring-commands.ts";
 import { Cancelled } from "./cancellation.ts";
 import { addCheckCommand } from "./check-command.ts";
 import { addCohortCommands } from "./cohort-commands.ts";
+import { tell } from "./tell.ts";
 
 function explain(error: unknown): string {
   if (error instanceof UsageError) return error.message;
@@ -21,7 +21,7 @@ function explain(error: unknown): string {
 function exitCodeAfter(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : exitCodes.usage;
   if (error instanceof Cancelled) return error.exitCode;
-  console.error(printable(explain(error)));
+  tell(explain(error));
   return exitCodeOf(error);
 }
 

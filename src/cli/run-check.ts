@@ -3,11 +3,11 @@ import { dirname, resolve } from "node:path";
 import { exitCodes, messageOf, UsageError } from "../base/errors.ts";
 import type { Checked } from "../check/submission.ts";
 import { renderJson } from "../report/json.ts";
-import { printable } from "../report/printable.ts";
 import { allPassed } from "../report/score.ts";
 import { HeadStartPool } from "../run/head-start.ts";
 import { cancellation } from "./cancellation.ts";
 import { requireProfileFolder, writeProfiles } from "./profile-files.ts";
+import { tell } from "./tell.ts";
 
 const formats = {
   json: async ({ report }: Checked) => renderJson(report),
@@ -55,7 +55,7 @@ async function checkWithHeadStart(folder: string, flags: CheckFlags): Promise<Ch
       taskIds: flags.task,
       requireConfinement: flags.requireConfinement,
       exhibits: flags.html !== undefined,
-      onProgress: (line) => console.error(printable(line)),
+      onProgress: tell,
       signal: cancellation(),
     });
   } finally {
@@ -79,7 +79,6 @@ export async function runCheck(folder: string, flags: CheckFlags): Promise<numbe
     renderTerminal(checked.report, { color: isTTY && process.stdout.hasColors(), width: columns }).trimEnd(),
   );
   for (const { format, path } of outputs) writeFileSync(path, await formats[format](checked));
-  if (flags.profileOut !== undefined)
-    console.error(printable(writeProfiles(flags.profileOut, checked.callGraphs)));
+  if (flags.profileOut !== undefined) tell(writeProfiles(flags.profileOut, checked.callGraphs));
   return allPassed(checked.report) ? exitCodes.passed : exitCodes.failed;
 }

@@ -8,13 +8,12 @@ import { ranked, type Tally } from "../cohort/tally.ts";
 import { printable } from "../report/printable.ts";
 import { Cancelled, cancellation } from "./cancellation.ts";
 import { progressBar } from "./progress-bar.ts";
+import { tell } from "./tell.ts";
 
 export type GradeFlags = Omit<GradeOptions, "submissions" | "manifestPath"> & { manifest: string };
 
 const MOST_FAULTS = 20;
 const MOST_CHECKS = 5;
-
-const tell = (line: string): void => console.error(printable(line));
 
 /** A check that all fail is more often the exercise's fault than theirs. */
 function tellOfUnpassed({ checks, scores }: Tally): void {

@@ -24,7 +24,7 @@ function symptomOf({ check, test, feedback }: Failure): Prose {
   return test ? `${symptom} in ${shorten(test, 100)}` : symptom;
 }
 
-function join(groups: Map<string, Group>, row: number, symptom: Prose, check?: Prose): void {
+function addToGroup(groups: Map<string, Group>, row: number, symptom: Prose, check?: Prose): void {
   const key = JSON.stringify([symptom, check]);
   const group = groups.get(key) ?? { symptom, check, rows: [] };
   if (group.rows.at(-1) !== row) group.rows.push(row);
@@ -70,12 +70,13 @@ export class Tally {
       };
       this.checks[index] = tally;
       if (hasPassed(check)) tally.passed++;
-      for (const failure of failuresOf(task, check)) join(tally.groups, row, symptomOf(failure));
+      for (const failure of failuresOf(task, check)) addToGroup(tally.groups, row, symptomOf(failure));
     }
     for (const [first] of problemsOf(report)) {
       const { outcome, name } = first.check;
       const standsAlone = outcome === "error" || outcome === "missing";
-      if (outcome !== "skipped") join(this.causes, row, symptomOf(first), standsAlone ? undefined : name);
+      if (outcome !== "skipped")
+        addToGroup(this.causes, row, symptomOf(first), standsAlone ? undefined : name);
     }
   }
 }

@@ -1,4 +1,5 @@
 import type { Report } from "../report/report-schema.ts";
+import { hasPassed } from "../report/score.ts";
 import { type CommentState, shortHash } from "./marker.ts";
 
 /** A check is stored as a letter and a hash: Passed or Failed as before, fiXed, or Broken. */
@@ -24,13 +25,15 @@ export function compareWithLast(report: Report, commit: string, last: CommentSta
   const changes: Comparison["changes"] = { fixed: [], broken: [] };
   const namesakes = new Map<string, number>();
   const entries = report.tasks.flatMap((task) =>
-    task.checks.map(({ name, outcome }) => {
+    task.checks.map((check) => {
+      const { name } = check;
       const identity = JSON.stringify([task.id, name]);
       const nth = (namesakes.get(identity) ?? 0) + 1;
       namesakes.set(identity, nth);
       const hash = shortHash(`${identity}${nth}`, 6);
-      const passes = outcome === "passed";
-      if (passedBefore.get(hash) !== !passes) return `${passes ? "P" : "F"}${hash}`;
+      const passes = hasPassed(check);
+      const hasChanged = passedBefore.has(hash) && passedBefore.get(hash) !== passes;
+      if (!hasChanged) return `${passes ? "P" : "F"}${hash}`;
       changes[passes ? "fixed" : "broken"].push(name);
       return `${passes ? "X" : "B"}${hash}`;
     }),

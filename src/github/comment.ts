@@ -2,7 +2,7 @@ import type { Octokit } from "@octokit/rest";
 import { ownLogin } from "./identity.ts";
 import { type CommentState, markerStart, readMarker } from "./marker.ts";
 import { isHeadOf, type Subject } from "./pull-request.ts";
-import { Outdated, statusOf, unlessPassing } from "./retry.ts";
+import { Outdated, statusOf, unlessTransient } from "./retry.ts";
 
 export interface CommentRequest {
   subject: Subject;
@@ -62,7 +62,7 @@ export async function keepComment(
     const body = (isSuperseded ? undefined : compose(newest.state)) ?? newest.body;
     if (body.trim() !== oldest.body.trim()) await update(oldest, body);
     for (const { id } of doubles) {
-      await octokit.issues.deleteComment({ ...repository, comment_id: id }).catch(unlessPassing);
+      await octokit.issues.deleteComment({ ...repository, comment_id: id }).catch(unlessTransient);
     }
     return { url: oldest.url, isSuperseded };
   }

@@ -1,5 +1,5 @@
 import type { Octokit } from "@octokit/rest";
-import { unlessPassing } from "./retry.ts";
+import { unlessTransient } from "./retry.ts";
 
 /**
  * The login that this token's comments bear. Only GraphQL tells it for the workflow's token and an
@@ -8,8 +8,8 @@ import { unlessPassing } from "./retry.ts";
 export async function ownLogin(octokit: Octokit): Promise<string> {
   const answer = await octokit
     .graphql<{ viewer: { login: string } }>("{ viewer { login } }")
-    .catch(unlessPassing);
+    .catch(unlessTransient);
   if (answer) return answer.viewer.login;
-  const user = await octokit.users.getAuthenticated().catch(unlessPassing);
+  const user = await octokit.users.getAuthenticated().catch(unlessTransient);
   return user?.data.login ?? "github-actions[bot]";
 }

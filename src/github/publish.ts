@@ -3,7 +3,7 @@ import { code, type Prose, shorten } from "../base/prose.ts";
 import { type Connection, connect } from "./client.ts";
 import { type CommentRequest, type KeptComment, keepComment } from "./comment.ts";
 import { findPullRequest, type Subject } from "./pull-request.ts";
-import { isPassing, rateLimitSeconds, retrying, statusOf } from "./retry.ts";
+import { isTransient, rateLimitSeconds, retrying, statusOf } from "./retry.ts";
 
 /** Why there is no comment, and what to change. `isExpected` when nothing is wrong. */
 export interface NoComment {
@@ -23,7 +23,7 @@ function explain(error: unknown, { isFork, pull }: Subject): NoComment {
   if (rateLimitSeconds(error) !== undefined) {
     return { reason: "the token has reached GitHub's rate limit. Run the job again later." };
   }
-  if (isPassing(error)) return { reason: `GitHub kept failing (${said}). Run the job again later.` };
+  if (isTransient(error)) return { reason: `GitHub kept failing (${said}). Run the job again later.` };
   if (/\blocked\b/i.test(message)) return { reason: "the pull request is locked. Unlock its conversation." };
   if (status === 401) return { reason: "GitHub did not accept the `token`. Check that it has not expired." };
   if (status !== 403 && status !== 404) return { reason: `GitHub refused it (${said}).` };

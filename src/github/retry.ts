@@ -36,13 +36,13 @@ export function rateLimitSeconds(error: unknown): number | undefined {
 }
 
 /** Whether the same call could succeed later. Octokit reports a network fault as status 500. */
-export function isPassing(error: unknown): boolean {
+export function isTransient(error: unknown): boolean {
   return error instanceof Outdated || (statusOf(error) ?? 0) >= 500 || rateLimitSeconds(error) !== undefined;
 }
 
-/** For a `catch` that can live with a refusal, but leaves a passing fault to `retrying`. */
-export function unlessPassing(error: unknown): undefined {
-  if (isPassing(error)) throw error;
+/** For a `catch` that can live with a refusal, but leaves a transient fault to `retrying`. */
+export function unlessTransient(error: unknown): undefined {
+  if (isTransient(error)) throw error;
   return undefined;
 }
 
@@ -59,7 +59,7 @@ export async function retrying<T>(attempt: () => Promise<T>, signal: AbortSignal
       signal.throwIfAborted();
       const seconds = rateLimitSeconds(error) ?? 2 ** (count - 1);
       waited += seconds;
-      if (!isPassing(error) || count === ATTEMPTS || waited > MOST_WAITED_SECONDS) throw error;
+      if (!isTransient(error) || count === ATTEMPTS || waited > MOST_WAITED_SECONDS) throw error;
       await sleep(seconds * 1000, undefined, { signal });
     }
   }

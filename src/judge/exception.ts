@@ -43,11 +43,13 @@ function missingName(actor: Prose, raised: Raised, context: Context): Failure {
   const fault = isAttribute
     ? `${brief(lastName(owner.name))} has no ${isCalled ? "method" : "attribute"} ${brief(name)}`
     : `${file ? brief(file) : "your code"} does not define ${brief(name)}`;
+  const forAttribute = isCalled
+    ? `Define ${brief(name)} with \`def\`, indented inside the class.`
+    : explainUnsetAttribute(name, candidates);
+  const guard = isNotebook(file ?? "") ? "" : ' or under `if __name__ == "__main__":`';
   const usual = isAttribute
-    ? isCalled
-      ? `Define ${brief(name)} with \`def\`, indented inside the class.`
-      : explainUnsetAttribute(name, candidates)
-    : `Write ${brief(name)}. If you have, check that it stands at the top level, not inside a function${isNotebook(file ?? "") ? "" : ' or under `if __name__ == "__main__":`'}.`;
+    ? forAttribute
+    : `Write ${brief(name)}. If you have, check that it stands at the top level, not inside a function${guard}.`;
   return {
     outcome: "missing",
     message: actor === code(name) ? `${fault}.` : `${actor} could not run: ${fault}.`,

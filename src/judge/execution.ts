@@ -7,7 +7,7 @@ import { exceptionFailure, isMissingName } from "./exception.ts";
 import { type ExpectingCheck, unmetExpectations } from "./expectations.ts";
 import { failedChange, hasFailed, placeOfDefinition } from "./explain/notebook.ts";
 import { explainStub } from "./explain/result.ts";
-import { NONE } from "./explain/runtime.ts";
+import { UNEXPECTED_NONE } from "./explain/runtime.ts";
 import type { Failure } from "./failure.ts";
 import { blamedOn, cellFailure, withNotebookStory } from "./loading.ts";
 import { isClass, isIdentifier, namesIn } from "./python.ts";
@@ -74,7 +74,7 @@ function interruption(
       : `expected it to raise ${brief(raises)}`;
     failure.message = `${failure.message.slice(0, -1)}; ${expected}.`;
   }
-  if (failure.suggestion === NONE && check.kind === "eval" && /\bNone\b/.test(check.expression))
+  if (failure.suggestion === UNEXPECTED_NONE && check.kind === "eval" && /\bNone\b/.test(check.expression))
     failure.suggestion =
       "A value here is `None`, which this check passes in. See what the task says about that case.";
   return loading ? withNotebookStory(failure, step, loading, context) : failure;

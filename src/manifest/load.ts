@@ -37,7 +37,7 @@ export interface LoadedManifest {
 function checkShape(root: Entry): Set<Entry | undefined> {
   if (validate(root.json)) return new Set();
   const errors = validate.errors ?? [];
-  explainShape(root, errors, "The manifest");
+  explainShape(root, errors);
   const checks = errors.map(({ instancePath }) => {
     const [, task = "", key, check = ""] = pointerSteps(instancePath);
     return key === "checks" && check ? root.child("tasks")?.child(task)?.child(key)?.child(check) : undefined;

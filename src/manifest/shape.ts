@@ -128,13 +128,13 @@ function explain(
 }
 
 /** Notes each of a validator's errors as a sentence on its line. They need ajv's `verbose` fields. */
-export function explainShape(root: Entry, errors: ErrorObject[], whole: string): void {
+export function explainShape(root: Entry, errors: ErrorObject[]): void {
   const mistyped = new Set(
     errors.filter((error) => error.keyword === "type").map((error) => error.instancePath),
   );
   for (const error of errors) {
     if (error.keyword !== "type" && mistyped.has(error.instancePath)) continue;
-    let [entry, subject] = [root, whole];
+    let [entry, subject] = [root, "The manifest"];
     for (const step of pointerSteps(error.instancePath)) {
       subject = "items" in entry.content ? `Item ${Number(step) + 1} of ${subject}` : quoted(step);
       entry = entry.child(step) ?? entry;

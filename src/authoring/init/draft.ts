@@ -13,7 +13,7 @@ import { isNotebook } from "../../manifest/manifest.ts";
 import { shownPath } from "../../manifest/mistakes.ts";
 import { DEFAULT_REQUIREMENTS } from "../../manifest/python.ts";
 import { codeCells, codeOf, formatNotebook, readCleanNotebook } from "../notebook-file.ts";
-import { inTemporaryFolder } from "../trial.ts";
+import { inTemporaryFolder } from "../temporary-folder.ts";
 
 /** What `draft.py` prints. */
 interface Analysis {

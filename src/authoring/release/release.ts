@@ -10,7 +10,7 @@ import { checksIn, type Manifest } from "../../manifest/manifest.ts";
 import { quoted, shownPath } from "../../manifest/mistakes.ts";
 import { releaseRange } from "../../manifest/pins.ts";
 import { filesIn } from "../exercise-files.ts";
-import { inTemporaryFolder } from "../trial.ts";
+import { inTemporaryFolder } from "../temporary-folder.ts";
 import { copyForStudents, stageManifest } from "./stage.ts";
 import { requireUnsolved, type Selection, selectFiles } from "./withheld.ts";
 import { pinnedAction, studentWorkflow, WORKFLOW_PATH } from "./workflow.ts";

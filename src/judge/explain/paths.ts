@@ -74,8 +74,7 @@ export function explainAbsentInput(given: string, paths: string[], folder: strin
   if (/^([A-Za-z]:|~)?\//.test(path))
     return `That path exists only on your own computer. Use a path within the exercise${way ? `: ${way}` : ", and hand the file in with your code"}.`;
   if (path !== given) return `${BACKSLASH} Write ${way ?? brief(path)}.`;
-  if (near === exact) return undefined;
-  if (!near || !way) return undefined;
+  if (!near || !way || near === exact) return undefined;
   return near.toLowerCase() === exact.toLowerCase()
     ? `The file is called ${way}. Upper and lower case matter here, though they may not on your computer.`
     : `Did you mean ${way}?`;

@@ -32,7 +32,7 @@ function zeroVariables(_: string[], raised: Raised): Prose {
   return `${fact}. Find out where that comes from, or handle that case before dividing.`;
 }
 
-export const NONE =
+export const UNEXPECTED_NONE =
   "A value here is `None`. That comes from a function without `return`, or from assigning the result of something like `.sort()` or `.append()`.";
 const UNCALLED =
   "A function or method is used here without being called. Put round brackets after its name, as in `values.mean()`.";
@@ -69,8 +69,8 @@ const RULES: Rule[] = [
     /^__(str|repr)__ returned non-string/,
     ([, name]) => `${code(`__${name}__`)} must \`return\` text, not print it.`,
   ],
-  ["TypeError", /'NoneType'|NoneType object|not NoneType|to NoneType\./, NONE],
-  ["AttributeError", /^'NoneType' object/, NONE],
+  ["TypeError", /'NoneType'|NoneType object|not NoneType|to NoneType\./, UNEXPECTED_NONE],
+  ["AttributeError", /^'NoneType' object/, UNEXPECTED_NONE],
   ["TypeError", /'(method|function|builtin_function_or_method)'|to (method|function)\.__format__/, UNCALLED],
   [
     "AttributeError",

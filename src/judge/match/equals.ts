@@ -91,8 +91,10 @@ async function partsDiffer(subject: Subject, expected: Value, tolerance: Toleran
   const isCountable =
     compared > 1 && (difference.expected === null || typeof difference.expected !== "object");
   const extent = `${formatCount(count)} of ${counted(compared, "value")} ${count === 1 ? "differs" : "differ"}`;
+  const clause = isCountable ? `in which ${extent}` : "that differs from the expected one";
+  const summary = bothShown ? opening : `${lead} ${nounOf(subject)} ${clause}.`;
   return {
-    message: `${bothShown ? opening : `${lead} ${nounOf(subject)} ${isCountable ? `in which ${extent}` : "that differs from the expected one"}.`} ${sentence}`,
+    message: `${summary} ${sentence}`,
     details: bothShown && count > 1 ? [`${extent}.`] : [],
     blocks: await diffOf(difference),
     symptom: bothShown

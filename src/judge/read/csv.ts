@@ -68,7 +68,7 @@ function cellValue(cell: string, hasDecimalComma: boolean): Value {
   const number =
     parseNumber(hasDecimalComma ? cell.replace(",", ".") : cell) ??
     parseNumber(ungrouped(cell.replace("−", "-")));
-  return number ?? (/^(true|false)$/i.test(cell) ? cell.length === 4 : cell);
+  return number ?? (/^(true|false)$/i.test(cell) ? cell.toLowerCase() === "true" : cell);
 }
 
 /**

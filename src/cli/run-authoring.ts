@@ -11,6 +11,7 @@ import { shownPath } from "../manifest/mistakes.ts";
 import { printable } from "../report/printable.ts";
 import { formatPoints, total } from "../report/score.ts";
 import { cancellation } from "./cancellation.ts";
+import { tell } from "./tell.ts";
 
 const MARKS = { ok: "✓", warning: "! Warning:", failure: "✗" };
 
@@ -19,7 +20,7 @@ const indented = (lines: string[], indent = "  "): string[] => lines.map((line) 
 const shown = (path: string): string => shownPath(resolve(path));
 
 function withProgress<T extends TrialOptions>(options: T): T {
-  return { ...options, signal: cancellation(), onProgress: (line) => console.error(printable(line)) };
+  return { ...options, signal: cancellation(), onProgress: tell };
 }
 
 export async function runInit(folder: string, options: InitOptions): Promise<void> {
@@ -61,7 +62,7 @@ export async function runVerify(folders: string[], given: TrialOptions): Promise
     } catch (error) {
       // One broken exercise should not hide the state of the others.
       if (!isForeseen(error)) throw error;
-      console.error(printable(messageOf(error)));
+      tell(messageOf(error));
       code = exitCodeOf(error);
     }
     codes.push(code);
