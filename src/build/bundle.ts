@@ -1,7 +1,9 @@
 // Builds `dist/`: one bundle per entry point, and the files that ship beside them.
+
 import { execFileSync } from "node:child_process";
-import { cpSync, readdirSync, rmSync } from "node:fs";
+import { cpSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { licensesOf } from "./licenses.ts";
 
 const entries = process.argv.length > 2 ? process.argv.slice(2) : ["cli", "action"];
 const compiled = ".compiled";
@@ -23,17 +25,9 @@ try {
   copyFromSource(".generated.js", compiled);
   for (const entry of entries) {
     const main = join(compiled, entry, "main.js");
-    run(
-      "ncc",
-      "build",
-      main,
-      "--out",
-      join("dist", entry),
-      "--license",
-      "licenses.txt",
-      "--no-cache",
-      "--quiet",
-    );
+    const [out, statistics] = [join("dist", entry), join(compiled, `${entry}.json`)];
+    run("ncc", "build", main, "--out", out, "--stats-out", statistics, "--no-cache", "--quiet");
+    writeFileSync(join(out, "licenses.txt"), licensesOf(statistics));
   }
   copyFromSource(".py", "dist");
 } finally {
