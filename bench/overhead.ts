@@ -5,16 +5,14 @@ import { copyFileSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
+import { sciencePython } from "../__tests__/support/cli.ts";
 import { check } from "../src/check/check.ts";
 import { median } from "./statistics.ts";
 
 const { values: flags } = parseArgs({
   options: {
     rounds: { type: "string", default: "15" },
-    python: {
-      type: "string",
-      default: join(import.meta.dirname, "../node_modules/.cache/python/bin/python"),
-    },
+    python: { type: "string", default: sciencePython },
   },
 });
 const WORKLOADS = ["loops", "calls"];

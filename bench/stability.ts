@@ -5,6 +5,7 @@ import { copyFileSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { availableParallelism, tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
+import { sciencePython } from "../__tests__/support/cli.ts";
 import { check } from "../src/check/check.ts";
 import type { CheckReport } from "../src/report/report-schema.ts";
 import { type Case, cases } from "./stability-cases.ts";
@@ -13,10 +14,7 @@ const { values: flags } = parseArgs({
   options: {
     runs: { type: "string", default: "20" },
     only: { type: "string", default: "" },
-    python: {
-      type: "string",
-      default: join(import.meta.dirname, "../node_modules/.cache/python/bin/python"),
-    },
+    python: { type: "string", default: sciencePython },
   },
 });
 
