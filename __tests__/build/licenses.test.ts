@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { projectRoot } from "../support/files.ts";
 
-// Webpack's comments name only the ES modules, so one CommonJS package of a lazy chunk is named here.
+// Webpack's comments leave out some CommonJS packages, so one of those is named here.
 test.each(["cli", "action"])("the licences of dist/%s cover the packages of every chunk", (entry) => {
   const folder = join(projectRoot, "dist", entry);
   const read = (name: string) => readFileSync(join(folder, name), "utf8");
@@ -12,6 +12,6 @@ test.each(["cli", "action"])("the licences of dist/%s cover the packages of ever
     [...read(chunk).matchAll(/MODULE: \S*node_modules\/((?:@[^/]+\/)?[^/]+)/g)].map(([, name]) => name),
   );
   const lines = new Set(read("licenses.txt").split("\n"));
-  expect(named).toContain("fastest-levenshtein");
-  expect([...new Set([...named, "proper-lockfile"])].filter((name) => !lines.has(name))).toEqual([]);
+  expect(named).toContain("proper-lockfile");
+  expect([...new Set([...named, "fastest-levenshtein"])].filter((name) => !lines.has(name))).toEqual([]);
 });
