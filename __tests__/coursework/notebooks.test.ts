@@ -16,7 +16,7 @@ test("habits from Jupyter, Colab and VS Code run as they do there", async () => 
     "%%bash\nset -e\npip install \\\n  nothing\necho from bash",
     "pip install nothing",
     ...["inline", "notebook", "widget", "qt", "tk"].map((backend) => `%matplotlib ${backend}`),
-    "%load_ext autoreload\n%autoreload 2\n%config InlineBackend.figure_format = 'retina'\nlen?\n%store -z",
+    "%load_ext autoreload\n%autoreload 2\n%config InlineBackend.figure_format = 'retina'\nlen?\n%store -z\n%store -r",
     "word = 'pip install'\n!echo {word} by hand\nlisting = !echo a; echo b\n!false",
     "%%writefile made.py\nmade = 'here'",
     "%run made.py",
@@ -62,6 +62,7 @@ test("a cell fails where it would in Jupyter, and the later cells still run", as
     "class Shy:\n    def __repr__(self): return 1\nShy()",
     "class Rich:\n    def _repr_html_(self): 1 / 0\nRich()",
     "!sleep 1 &",
+    "%time 1 / 0",
   ];
   const { report } = await expectOutcomes({ "lab.ipynb": notebook(...failing, "end = x") }, [
     ["error", { run: {} }],

@@ -150,7 +150,10 @@ class Doubling(unittest.TestCase):
     "Doubling::test_near": "failed: `double(1)` returned `2`; expected `2.5`.",
     "Doubling::test_none": "failed: `double(1)` returned `2`; expected `None`.",
     "Doubling::test_raises": "failed: expected `TypeError` to be raised, but nothing was.",
-    "Doubling::test_parts": "failed: `double(-3)` returned `6`; expected `-6`.",
+    // Python 3.10 no longer has the subtest's variables.
+    "Doubling::test_parts": expect.stringMatching(
+      /^failed: `double\((-3|x)\)` returned `6`; expected `-6`\.$/,
+    ),
     "Doubling::test_part_skipped": "was skipped, so it earns nothing: `not today`.",
   });
   expect(readdirSync(folder).sort()).toEqual("a.py code.py exercise.yml pytest.ini tests unit.py".split(" "));

@@ -2,7 +2,7 @@
 import { beforeAll, describe, expect, test } from "vitest";
 import { checkNamed, told } from "./profiled.ts";
 
-const WORK = `import functools, os, time
+const WORK = `import functools, math, os, time
 
 def with_set(data): return len(set(data))
 def with_list(data):
@@ -20,6 +20,9 @@ def rows_with_list(rows):
 def drain(data):
     while data:
         data.pop(0)
+def counts(data): return {x: data.count(x) for x in data}
+def running_sums(data): return [sum(data[:i]) for i in range(len(data))]
+def factorial(k): return math.prod(range(1, k + 1))
 def pairs(data):
     for a in data:
         for b in data:
@@ -66,10 +69,13 @@ const checks = {
   linear: growth("with_set(data)", "n", [500, 2000, 8000]),
   constant: growth("contains(data, -1)", "1", [500, 2000, 8000], "data = set(range(n))"),
   hugeIntegers: growth("fib_by_loop(n) % 7", "n", [4000, 8000, 16000, 32000], ""),
+  hugeResult: growth("factorial(n) % 7", "n", [1000, 2000, 4000], ""),
   chatty: { ...growth("chatty(n)", "n", [10, 100, 1000], ""), limits: { output: "2KiB" } },
   membership: growth("with_list(data)", "n log n", [250, 500, 1000, 2000]),
   unhashable: growth("rows_with_list(data)", "n", [250, 500, 1000], "data = [[i] for i in range(n)]"),
   front: growth("drain(data)", "n", [100, 200, 400]),
+  counting: growth("counts(data)", "n", [250, 500, 1000]),
+  tinySizes: growth("running_sums(data)", "n", [2, 4, 8]),
   oneSearch: growth("contains(data, -1)", "log n", [1000, 2000, 4000]),
   lazyPairs: growth("pairs(data)", "n", [20, 40, 80]),
   exponential: growth("fib(n)", "n^2", [20, 60, 200], ""),
@@ -87,8 +93,9 @@ describe("growth and speed-up budgets", () => {
     ({ named } = await checkNamed(WORK, checks));
   });
 
-  test.each(["linear", "constant", "hugeIntegers", "chatty", "fast"] as const)("passes: %s", (name) =>
-    expect(named[name].outcome, told(named[name])).toBe("passed"),
+  test.each(["linear", "constant", "hugeIntegers", "hugeResult", "chatty", "fast"] as const)(
+    "passes: %s",
+    (name) => expect(named[name].outcome, told(named[name])).toBe("passed"),
   );
 
   test("the profile holds the curve and the factor", () => {
@@ -100,8 +107,9 @@ describe("growth and speed-up budgets", () => {
 
   test("work hidden in C is seen, with its line and a remedy", () => {
     expect(told(named.membership)).toMatch(
-      /grows like `n\^\d`; the budget allows `n log n`.*CPU time went from/,
+      /grows like `n\^\d`; the budget allows `n log n`.*CPU time went from.*At n = [\d,]+, `if x/,
     );
+    expect(named.counting.feedback?.suggestion).toContain("`dict`");
     expect(named.membership.feedback).toMatchObject({
       place: { source: "if x not in seen:" },
       suggestion: expect.stringContaining("`set`"),
@@ -111,6 +119,7 @@ describe("growth and speed-up budgets", () => {
   test("a quadratic term that the given sizes hide is followed to larger ones", () => {
     expect(named.front.outcome).toBe("over-budget");
     expect(named.front.feedback?.suggestion).toContain("deque");
+    expect(named.tinySizes.outcome).toBe("over-budget");
   });
 
   test.each(["unhashable", "oneSearch"] as const)("no set is advised where it would not help: %s", (name) => {
@@ -139,6 +148,52 @@ describe("growth and speed-up budgets", () => {
   test("a baseline that fails is not told as the student's mistake", () => {
     expect(named.brokenBaseline.outcome).toBe("error");
     expect(named.brokenBaseline.feedback?.suggestion).toContain("instructor");
+  });
+});
+
+test("copying onto a result is counted, where the clock would not see it", async () => {
+  const work = `import numpy as np, pandas as pd
+def array(data):
+    out = np.array([])
+    for x in data:
+        out = np.append(out, x)
+def table(data):
+    out = row = pd.DataFrame({"a": [0]})
+    for x in data:
+        out = pd.concat([out, row])
+def front(data):
+    out = []
+    for x in data:
+        out = [x] + out
+def window(data):
+    last = np.zeros(30)
+    for x in data:
+        last = np.append(last, x)
+        last = last[1:]
+def doubling(data):
+    out = np.zeros(99)
+    for i in data:
+        if i == len(out):
+            out = np.concatenate([out, out])
+def rarely(data):
+    out = np.array(data)
+    for i in data:
+        if i == 0: out = np.append(out, i)
+`;
+  const linear = (name: string) => growth(`${name}(data)`, "n", [100, 200, 400]);
+  const [copying, sound] = [
+    ["array", "table", "front"],
+    ["window", "doubling", "rarely"],
+  ];
+  const { checks, outcomes } = await checkNamed(
+    work,
+    Object.fromEntries([...copying, ...sound].map((name) => [name, linear(name)])),
+  );
+  expect(outcomes).toEqual([...copying.map(() => "over-budget"), ...sound.map(() => "passed")]);
+  expect(told(checks[0])).toContain("From n = 100 to n = 400, the items copied went from 4,950 to 79,800");
+  expect(checks[1].feedback).toMatchObject({
+    place: { source: "out = pd.concat([out, row])" },
+    suggestion: expect.stringContaining("join them once"),
   });
 });
 

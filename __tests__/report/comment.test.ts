@@ -75,6 +75,21 @@ describe("advice that would mislead is left out", () => {
     expect(told("raised:a.py:3")).toContain("second tip");
   });
 
+  test("built-ins are not advised for a line whose time is in compiled code", () => {
+    const told = (ownSeconds) => {
+      const place = { file: "a.py", line: 1 };
+      const profile = {
+        functions: [{ ...place, name: "f", calls: 1, seconds: ownSeconds, ownSeconds }],
+        lines: [{ ...place, hits: 1000, share: 1 }],
+        bytecode: { ...place, listing: "CONTAINS_OP" },
+      };
+      return renderComment(reportOf([passed("profiled", 1, { profile })]));
+    };
+    expect(told(0.0002)).toContain("NumPy function");
+    expect(told(0.02)).toContain("inside an instruction");
+    expect(told(0.02)).not.toContain("NumPy function");
+  });
+
   test("a skipped hidden check does not ask for more testing", () => {
     const told = (outcome) =>
       renderComment(reportOf([{ name: "Hidden check 1", hidden: true, outcome, score: 0, maxScore: 1 }]));

@@ -1,5 +1,5 @@
 // The line that a budget was spent on, and what to do about it where that is plain.
-import { formatBytes, type Prose } from "../../base/prose.ts";
+import { formatBytes, formatCount, type Prose } from "../../base/prose.ts";
 import type { Pattern, TracedAllocation, TracedLine } from "../../run/measure/measured-schema.ts";
 import type { Explanation } from "../failure.ts";
 import { brief, placeOnly } from "../wording.ts";
@@ -11,9 +11,12 @@ const LEAST_SHARE = 0.25;
 const REMEDIES: Partial<Record<Pattern["kind"], (name: Prose) => Prose>> = {
   membership: (name) =>
     `\`in\` goes through ${name} item by item, every time. Keep those items in a \`set\`, which finds one in a single step.`,
+  "list-search": (name) =>
+    `\`count\` and \`index\` go through ${name} item by item, every time. Go through it once, and keep the counts or positions in a \`dict\`.`,
   "list-front": (name) =>
     `Adding or removing at the front of the list ${name} moves all its other items. Work at its end, or use a \`collections.deque\`.`,
-  "list-copy": (name) => `\`+\` copies the whole of ${name} every time. Use its \`append\` method.`,
+  "list-copy": (name) =>
+    `\`+\` copies the whole of ${name} every time. Use its \`append\` method; to add at the front, append and reverse it once at the end.`,
   "array-copy": (name) =>
     `This copies the whole of ${name} every time. Collect the pieces in a list, and join them once after the loop.`,
   "array-loop": (name) =>
@@ -49,17 +52,28 @@ export function busiestLine(lines: TracedLine[] = []): Explanation {
   };
 }
 
-/** An array operation makes a loop faster, but does not change how it grows. */
-export function slowestLine(lines: TracedLine[] = [], budget: "speedup" | "growth"): Explanation {
+/** `n` is a size on a growth curve, which an array operation would lower but not flatten. */
+export function slowestLine(lines: TracedLine[] = [], n?: number): Explanation {
   const [line] = lines;
   if (!line) return {};
-  const fitting: Pattern["kind"][] = ["membership", "list-front", "list-copy", "array-copy"];
-  if (budget === "speedup") fitting.push("array-loop");
+  const fitting: Pattern["kind"][] = ["membership", "list-search", "list-front", "list-copy", "array-copy"];
+  if (n === undefined) fitting.push("array-loop");
+  const size = n === undefined ? "" : `At n = ${formatCount(n)}, `;
   const isPlain = line.hits >= LEAST_HITS && line.share >= LEAST_SHARE;
   return {
     place: placeOnly(line),
-    details: [`${quoted(line)} takes ${Math.round(100 * line.share)} % of the time.`],
+    details: [`${size}${quoted(line)} takes ${Math.round(100 * line.share)} % of the time.`],
     suggestion: isPlain ? remedy(line.pattern, fitting) : undefined,
+  };
+}
+
+export function mostCopyingLine(lines: TracedLine[] = []): Explanation {
+  const [line] = lines.toSorted((a, b) => b.copied - a.copied);
+  if (!line?.copied) return {};
+  return {
+    place: placeOnly(line),
+    details: [`The line that copies most is ${quoted(line)}.`],
+    suggestion: remedy(line.pattern, ["list-copy", "array-copy"]),
   };
 }
 

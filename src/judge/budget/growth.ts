@@ -3,19 +3,27 @@ import type { GrowthClass } from "../../manifest/manifest.ts";
 import { measuredClass } from "../../run/measure/growth-class.ts";
 import type { Curve } from "../../run/measure/measurements.ts";
 import { type Axis, axisOverBudget, CLASSES, trendOf } from "../../run/measure/trend.ts";
-import { busiestLine, slowestLine } from "./blame.ts";
+import type { Explanation } from "../failure.ts";
+import { busiestLine, mostCopyingLine, slowestLine } from "./blame.ts";
 import type { Overrun } from "./overrun.ts";
+
+const MEASURES: Record<Axis, Prose> = { steps: "lines run", copies: "items copied", seconds: "CPU time" };
+
+function blame({ traced }: Curve, axis: Axis): Explanation {
+  if (axis === "steps") return { ...busiestLine(traced?.lines), suggestion: undefined };
+  return axis === "copies" ? mostCopyingLine(traced?.lines) : slowestLine(traced?.lines, traced?.n);
+}
 
 function evidence(curve: Curve, axis: Axis, allowed: GrowthClass): Prose[] {
   const { top } = trendOf(curve.points, axis, allowed);
   const [from, to] = [top[0], top.at(-1)];
   if (!from || !to) return [];
   const { at } = CLASSES[allowed];
-  const [measure, format] = axis === "steps" ? ["lines run", formatCount] : ["CPU time", formatSeconds];
+  const format = axis === "seconds" ? formatSeconds : formatCount;
   const reached = `${to.isCutShort ? "more than " : ""}${format(to.cost)}`;
   const expected = format((from.cost * at(to.n)) / at(from.n));
   return [
-    `From n = ${formatCount(from.n)} to n = ${formatCount(to.n)}, the ${measure} went from ${format(from.cost)} to ${reached}; growth like ${code(allowed)} would give about ${expected}.`,
+    `From n = ${formatCount(from.n)} to n = ${formatCount(to.n)}, the ${MEASURES[axis]} went from ${format(from.cost)} to ${reached}; growth like ${code(allowed)} would give about ${expected}.`,
   ];
 }
 
@@ -23,10 +31,7 @@ export function growthOverrun(curve: Curve, allowed: GrowthClass): Overrun | und
   const axis = axisOverBudget(curve, allowed);
   if (axis) {
     const measured = code(measuredClass(curve, allowed));
-    const blamed =
-      axis === "steps"
-        ? { ...busiestLine(curve.lines), suggestion: undefined }
-        : slowestLine(curve.lines, "growth");
+    const blamed = blame(curve, axis);
     return {
       ...blamed,
       clause: `its work grows like ${measured}; the budget allows ${code(allowed)}`,

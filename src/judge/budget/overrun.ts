@@ -41,7 +41,7 @@ export function speedupOverrun(
 ): Overrun | undefined {
   const { student, baseline } = race;
   if (bestCaseFactor(race) >= atLeast) return undefined;
-  const blamed = slowestLine(lines, "speedup");
+  const blamed = slowestLine(lines);
   const factor = `${student.isCutShort ? "less than " : ""}${Number(factorOf(race).toPrecision(2))}`;
   const [own, theirs] = [student, baseline].map((side) => `${bound(side)}${formatSeconds(side.amount)}`);
   return {

@@ -53,14 +53,33 @@ function growthBlocks(growth: Growth): Block[] {
   ];
 }
 
-function bytecodeBlocks(bytecode: NonNullable<Profile["bytecode"]>): Block[] {
+/** Far more than interpreting takes, even under the tracer. */
+const INTERPRETING_SECONDS = { line: 1e-6, instruction: 50e-9 };
+
+/** Only a line whose time goes into interpreting gains from a loop in compiled code. */
+function costWords({ lines: [hottest] = [], functions = [], growth }: Profile, listing: string): Prose {
+  const total = functions.reduce((sum, { ownSeconds }) => sum + ownSeconds, 0);
+  const each = hottest ? (hottest.share * total) / Math.max(hottest.hits, 1) : 0;
+  const interpreted =
+    "Python interprets these instructions one by one each time the line runs, checking types as it goes, " +
+    "so a loop pays for all of them on every pass";
+  const { line, instruction } = INTERPRETING_SECONDS;
+  if (each > line + instruction * listing.split("\n").length)
+    return (
+      `${interpreted}. Here that is the smaller part: most of the ${formatSeconds(each)} that one run takes ` +
+      "is spent inside an instruction, such as a call or a search through a list."
+    );
+  // A faster loop grows no differently.
+  return growth
+    ? `${interpreted}.`
+    : `${interpreted}; a built-in or NumPy function loops in compiled code instead.`;
+}
+
+function bytecodeBlocks(bytecode: NonNullable<Profile["bytecode"]>, profile: Profile): Block[] {
   const blocks: Block[] = [
     paragraph(located(bytecode, [bytecode])),
     { kind: "code", language: "text", text: bytecode.listing },
-    paragraph(
-      "Python interprets these instructions one by one each time the line runs, checking types as it goes, " +
-        "so a loop pays for all of them on every pass; a built-in or NumPy function loops in compiled code instead.",
-    ),
+    paragraph(costWords(profile, bytecode.listing)),
   ];
   return fold([`What Python does on the hottest line (${quoted("dis")})`], blocks, true);
 }
@@ -92,7 +111,7 @@ export function profileBlocks(profile: Profile): Block[] {
       [{ title: "Line" }, figure("Allocated")],
       allocations.slice(0, TOP).map((line) => [located(line, allocations), [formatBytes(line.bytes)]]),
     ),
-    profile.bytecode && bytecodeBlocks(profile.bytecode),
+    profile.bytecode && bytecodeBlocks(profile.bytecode, profile),
   );
 }
 

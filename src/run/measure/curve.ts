@@ -11,9 +11,9 @@ const TOO_SHORT = 0.0005;
 const FURTHER = { onTheOffChance: 0.15, onSuspicion: 3 };
 /** An excess at the curve's end, in powers of n, that is worth a cheap look further. */
 const UPTURN = 0.2;
-/** As a multiple of the manifest's largest size. */
-const FARTHEST = 64;
-const HIDDEN_LOOPS = ["membership", "list-front", "list-copy", "array-copy"];
+/** A multiple of the manifest's largest size, or a size at which loops in compiled code show. */
+const FARTHEST = { factor: 64, size: 4096 };
+const HIDDEN_LOOPS = ["membership", "list-search", "list-front", "list-copy", "array-copy"];
 
 /** A line goes through a long sequence so often that the work cannot stay within the class. */
 function hidesLoop(lines: TracedLine[], n: number, allowed: GrowthClass): boolean {
@@ -50,7 +50,8 @@ async function climb(survey: Survey, sizes: number[], mostSeconds: number): Prom
 
 /** At small sizes, the cost of each pass or of the call itself can hide a steeper term. */
 async function lookFurther(survey: Survey, allowed: GrowthClass, isSuspect: boolean): Promise<void> {
-  const farthest = Math.min(FARTHEST * (survey.points.at(-1)?.n ?? 0), Number.MAX_SAFE_INTEGER);
+  const largest = survey.points.at(-1)?.n ?? 0;
+  const farthest = Math.min(Math.max(FARTHEST.factor * largest, FARTHEST.size), Number.MAX_SAFE_INTEGER);
   while (!(await survey.isOver()) && !isJudgedByStepsAlone(survey, allowed)) {
     const last = survey.points.at(-1);
     if (!last || last.seconds.isCutShort) return;
@@ -78,6 +79,9 @@ export async function surveyGrowth(
 ): Promise<Curve> {
   const survey = new Survey(meter, atMost);
   const ending = await climb(survey, sizes, meter.mostSeconds);
-  if (ending.isComplete) await lookFurther(survey, atMost, hidesLoop(lines, sizes[0] ?? 1, atMost));
-  return { ...ending, points: survey.points, lines: survey.lines };
+  if (ending.isComplete) {
+    if (lines.some(({ copied }) => copied > 0)) await survey.countCopies();
+    await lookFurther(survey, atMost, hidesLoop(lines, sizes[0] ?? 1, atMost));
+  }
+  return { ...ending, points: survey.points, traced: survey.traced };
 }

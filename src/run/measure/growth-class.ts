@@ -6,7 +6,9 @@ const NAMES = Object.keys(CLASSES) as GrowthClass[];
 const BEYOND = "n^4 or worse";
 
 function bestFit(top: Sample[], axis: Axis): GrowthClass | typeof BEYOND | undefined {
-  const [first, last] = [top[0], top.at(-1)];
+  const last = top.at(-1);
+  // The fixed cost of a call flattens the start of a wide span.
+  const first = top.findLast(({ n }) => 4 * n <= (last?.n ?? 0)) ?? top[0];
   if (!first || !last || first === last) return undefined;
   if (last.cost - first.cost <= (axis === "seconds" ? 2 * SLACK.seconds : 0)) return "1";
   if (excess(first, last, "n^3") >= STEEP) return BEYOND;

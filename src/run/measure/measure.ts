@@ -14,6 +14,7 @@ const TABLE_SECONDS = { asked: 10, extra: 2 };
 const ALWAYS_COUNTED = 2_000_000;
 
 const TABLES = { lines: "The profile of lines and functions", allocations: "The profile of memory" };
+const TOO_SLOW = "tracing the call took too long";
 const BLIND_SPOTS = {
   tracer: "the code uses a tracer of its own",
   processes: "the code runs in several processes",
@@ -27,6 +28,10 @@ export async function measure(stage: Stage, check: EvalCheck, verdictRun: Observ
   const whole: Partial<Measured> = {};
   const found: Measurements = {};
 
+  function leaveOut(what: keyof typeof TABLES, reason: string): void {
+    notes.push(`${TABLES[what]} is left out, because ${reason}.`);
+  }
+
   async function trace(what: keyof typeof TABLES, isWanted: boolean): Promise<Measured | undefined> {
     const mostSeconds = Math.min(TABLE_SECONDS[isWanted ? "asked" : "extra"], check.limits.time);
     const { measured, mishap } = await meter.take({ what, mostSeconds });
@@ -34,9 +39,7 @@ export async function measure(stage: Stage, check: EvalCheck, verdictRun: Observ
     else {
       const isSlow = measured || ["time", "deadline"].includes(mishap.step?.stop?.reason ?? "");
       const reason = mishap?.blindSpot ? BLIND_SPOTS[mishap.blindSpot] : "the call failed when it was traced";
-      notes.push(
-        `${TABLES[what]} is left out, because ${isSlow ? "tracing the call took too long" : reason}.`,
-      );
+      leaveOut(what, isSlow ? TOO_SLOW : reason);
     }
     return measured;
   }
@@ -44,10 +47,13 @@ export async function measure(stage: Stage, check: EvalCheck, verdictRun: Observ
   if (budget?.steps) found.steps = await meter.steps({ mostSteps: Math.max(budget.steps, ALWAYS_COUNTED) });
   if (budget?.memory) found.memory = await meter.peak();
   if (budget?.speedup) found.speedup = await runRace(meter, budget.speedup);
-  found.lines = (await trace("lines", !budget))?.lines;
+  const traced = await trace("lines", !budget);
+  found.lines = traced?.lines;
   if (budget?.growth) found.growth = await surveyGrowth(meter, budget.growth, found.lines);
   const needsBlame = isFigure(found.memory) && found.memory.amount > (budget?.memory ?? 0);
-  found.allocations = (await trace("allocations", !budget || needsBlame))?.allocations;
+  // Tracing memory is slower still, so the student is spared a second wait for nothing.
+  if (traced?.isCutShort && !needsBlame) leaveOut("allocations", TOO_SLOW);
+  else found.allocations = (await trace("allocations", !budget || needsBlame))?.allocations;
 
   const { step } = verdictRun;
   return {

@@ -10,6 +10,7 @@ const Seconds = Type.Number({ minimum: 0 });
 export const Pattern = Fields({
   kind: Union([
     Literal("membership"),
+    Literal("list-search"),
     Literal("list-front"),
     Literal("list-copy"),
     Literal("array-copy"),
@@ -24,7 +25,12 @@ export const Pattern = Fields({
 });
 export type Pattern = Static<typeof Pattern>;
 
-export const TracedLine = Fields({ ...LineCost.properties, pattern: Optional(Pattern) });
+export const TracedLine = Fields({
+  ...LineCost.properties,
+  /** Items, over all its runs, that it copied only to extend a sequence. */
+  copied: Count,
+  pattern: Optional(Pattern),
+});
 export type TracedLine = Static<typeof TracedLine>;
 
 export const TracedAllocation = Fields({ ...Allocation.properties, pattern: Optional(Pattern) });

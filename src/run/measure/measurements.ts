@@ -36,6 +36,8 @@ export interface GrowthPoint {
   /** The least of its runs. */
   seconds: Figure;
   steps?: Figure;
+  /** Items copied to extend sequences, where they are too many for the class. */
+  copies?: Figure;
 }
 
 export interface Curve {
@@ -45,7 +47,7 @@ export interface Curve {
   isComplete: boolean;
   mishap?: Mishap;
   /** The lines at a large size, where the growth shows. Only for a curve that is too steep. */
-  lines?: TracedLine[];
+  traced?: { n: number; lines: TracedLine[] };
 }
 
 /** The evidence for a check's budgets. The traced parts may cover only the start of a long call. */

@@ -1,6 +1,5 @@
 import type { GrowthClass } from "../../manifest/manifest.ts";
-import type { TracedLine } from "./measured-schema.ts";
-import { type GrowthPoint, isFigure, least, type Mishap } from "./measurements.ts";
+import { type Curve, type GrowthPoint, isFigure, least, type Mishap } from "./measurements.ts";
 import type { Meter } from "./meter.ts";
 import {
   type Axis,
@@ -19,6 +18,8 @@ type Point = GrowthPoint & { setupSeconds: number; repeats: number };
 const MOST_STEPS = { usually: 200_000, ifSteep: 2_000_000 };
 /** CPU seconds. */
 export const SLOW = 0.25;
+/** For each unit of allowed work. A buffer that doubles copies less, but in leaps that look like growth. */
+const FEW_COPIES = 4;
 
 /** Long runs vary less, and repeating them is dear. */
 function repeatsFor({ n, seconds: { amount } }: Point, { top, verdict, isSteep }: Trend): number {
@@ -31,8 +32,7 @@ function repeatsFor({ n, seconds: { amount } }: Point, { top, verdict, isSteep }
 /** The points of a growth curve as they are being measured. */
 export class Survey {
   readonly points: Point[] = [];
-  /** Traced at a large size, once the curve looks too steep. */
-  lines?: TracedLine[];
+  traced: Curve["traced"];
   readonly #meter: Meter;
   readonly #allowed: GrowthClass;
 
@@ -86,9 +86,22 @@ export class Survey {
     return undefined;
   }
 
+  /** A library's cost for each call can hide its copying from the clock, up to huge sizes. */
+  async countCopies(): Promise<void> {
+    const { at } = CLASSES[this.#allowed];
+    const { top } = this.timeTrend;
+    for (const point of this.points.filter(({ n }) => top.some((sample) => sample.n === n)).reverse()) {
+      const mostSeconds = 1 + 3 * point.seconds.amount;
+      const { measured } = await this.#meter.take({ what: "lines", n: point.n, mostSeconds });
+      const amount = measured?.lines?.reduce((sum, { copied }) => sum + copied, 0) ?? 0;
+      if (measured?.isCutShort || amount <= FEW_COPIES * at(point.n)) return;
+      point.copies = { amount };
+    }
+  }
+
   /** Times the deciding sizes again, in turns, until the trend is fine or has held up. */
   async #repeat(): Promise<void> {
-    while (axisOverBudget(this, this.#allowed) !== "steps") {
+    while ((axisOverBudget(this, this.#allowed) ?? "seconds") === "seconds") {
       const trend = this.timeTrend;
       const due = this.points.filter((point) => point.repeats < repeatsFor(point, trend));
       if (trend.verdict === "within" || due.length === 0) return;
@@ -105,8 +118,11 @@ export class Survey {
   async isOver(): Promise<boolean> {
     await this.#repeat();
     if (!axisOverBudget(this, this.#allowed)) return false;
-    const { n } = this.points.findLast(({ seconds }) => seconds.amount < SLOW) ?? this.points[0] ?? {};
-    this.lines ??= (await this.#meter.take({ what: "lines", n, mostSeconds: 2 * SLOW })).measured?.lines;
+    const point = this.points.findLast(({ seconds }) => seconds.amount < SLOW) ?? this.points[0];
+    if (point && !this.traced) {
+      const { measured } = await this.#meter.take({ what: "lines", n: point.n, mostSeconds: 2 * SLOW });
+      this.traced = measured?.lines && { n: point.n, lines: measured.lines };
+    }
     return axisOverBudget(this, this.#allowed) !== undefined;
   }
 }

@@ -26,7 +26,7 @@ export const STEEP = 0.6;
 const UNMISTAKABLE = 0.75;
 
 /** Differences below these say nothing about growth. */
-export const SLACK = { steps: 3, seconds: 20e-6 };
+export const SLACK = { steps: 3, copies: 0, seconds: 20e-6 };
 /** What outgrowing the processor's caches can add to the cost of one item. */
 const CACHE_SECONDS = 250e-9;
 
@@ -115,12 +115,14 @@ export function trendOf(points: GrowthPoint[], axis: Axis, allowed: GrowthClass)
   };
 }
 
-type Evidence = Pick<Curve, "points" | "lines">;
+type Evidence = Pick<Curve, "points" | "traced">;
 
 /** As in the textbooks, arithmetic costs one step however long the integers get. */
-export function isJudgedByStepsAlone({ points, lines = [] }: Evidence, allowed: GrowthClass): boolean {
+export function isJudgedByStepsAlone({ points, traced }: Evidence, allowed: GrowthClass): boolean {
   const { verdict, top } = trendOf(points, "steps", allowed);
-  const isArithmetic = lines.some(({ pattern, share }) => pattern?.kind === "huge-integers" && share >= 0.25);
+  const isArithmetic = (traced?.lines ?? []).some(
+    ({ pattern, share }) => pattern?.kind === "huge-integers" && share >= 0.25,
+  );
   return isArithmetic && verdict === "within" && top.length >= 3;
 }
 
@@ -130,5 +132,6 @@ export function axisOverBudget(curve: Evidence, allowed: GrowthClass): Axis | un
   const [steps, time] = [trendOf(points, "steps", allowed), trendOf(points, "seconds", allowed)];
   const isCountedToTheEnd = steps.top.at(-1)?.n === points.at(-1)?.n;
   if (steps.verdict === "over" && (isCountedToTheEnd || time.verdict !== "within")) return "steps";
+  if (trendOf(points, "copies", allowed).verdict === "over") return "copies";
   return time.verdict === "over" && !isJudgedByStepsAlone(curve, allowed) ? "seconds" : undefined;
 }
