@@ -59,7 +59,7 @@ describe("a deep profile", () => {
       hits: 1,
     });
     expect(lines).toContainEqual(expect.objectContaining({ cell: 2, line: 2, hits: 465 }));
-    expect(bytecode?.listing).toMatch(/\(pstdev\).*STORE_FAST +\(spread\)$/s);
+    expect(bytecode?.listing).toMatch(/\(pstdev\b.*STORE_FAST +\(spread\)$/s);
   });
 
   test("finds the lines that allocate", () => {
