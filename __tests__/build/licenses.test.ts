@@ -12,6 +12,6 @@ test.each(["cli", "action"])("the licences of dist/%s cover the packages of ever
     [...read(chunk).matchAll(/MODULE: \S*node_modules\/((?:@[^/]+\/)?[^/]+)/g)].map(([, name]) => name),
   );
   const lines = new Set(read("licenses.txt").split("\n"));
-  expect(named).toContain("proper-lockfile");
+  expect(named).toContain("smol-toml");
   expect([...new Set([...named, "fastest-levenshtein"])].filter((name) => !lines.has(name))).toEqual([]);
 });
