@@ -120,12 +120,14 @@ from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 class Slow(Line2D):
     def draw(self, renderer): time.sleep(1.1)
-Figure(figsize=(40, 30)).subplots().add_line(Slow([1], [2]))
+def plot(): Figure(figsize=(40, 30)).subplots().add_line(Slow([1], [2]))
 `;
-  const drawing = await checkExercise(
-    { "a.py": script, "exercise.yml": manifestFor("a.py", [{ run: {}, limits: { time: 2 } }]) },
-    ["--html", page],
-  );
+  // The limit leaves out the import, which a busy machine can make take longer.
+  const check = { eval: "plot()", expect: { equals: null }, limits: { time: 2 } };
+  const drawing = await checkExercise({ "a.py": script, "exercise.yml": manifestFor("a.py", [check]) }, [
+    "--html",
+    page,
+  ]);
   expect(drawing.outcomes).toEqual(["passed"]);
   const png = /base64,(iVBOR[^"]+)/.exec(readFileSync(page, "utf8"))?.[1] ?? "";
   expect(Buffer.from(png, "base64").readUInt32BE(16)).toBeLessThan(1000);

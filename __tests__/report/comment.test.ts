@@ -178,7 +178,7 @@ test("folds passes, profiles and timings away", () => {
     "████████░░",
     "4 KiB",
     "CONTAINS_OP",
-    "compiled code",
+    "Python interprets",
     "25 MiB",
   ];
   for (const phrase of folded) {

@@ -11,7 +11,8 @@ const CLASSES = new Map<string, (n: number) => number>([
   ["n^3", (n) => n ** 3],
 ]);
 
-const [LEFT, RIGHT, TOP, BOTTOM] = [50, 350, 12, 180];
+const [RIGHT, TOP, BOTTOM] = [350, 12, 180];
+const DIGIT_WIDTH = 8;
 
 type Point = [n: number, work: number];
 
@@ -45,17 +46,18 @@ export function curveHtml({ allowed, measured, points }: Growth): string {
   const highest = Math.max(...all.map(([, work]) => work), 2);
   if (all.length === 0 || !Number.isFinite(highest)) return "";
 
-  const x = (n: number) => Math.round(LEFT + ((RIGHT - LEFT) * n) / widest);
+  const left = 20 + DIGIT_WIDTH * Math.min(formatCount(Math.round(highest)).length, 15);
+  const x = (n: number) => Math.round(left + ((RIGHT - left) * n) / widest);
   const y = (work: number) => Math.round(BOTTOM - ((BOTTOM - TOP) * work) / highest);
   const shapes = [
     ...ticksUpTo(highest).flatMap((work) => [
-      `<line x1="${LEFT}" x2="${RIGHT}" y1="${y(work)}" y2="${y(work)}"/>`,
-      `<text x="${LEFT - 6}" y="${y(work) + 4}" text-anchor="end">${formatCount(work)}×</text>`,
+      `<line x1="${left}" x2="${RIGHT}" y1="${y(work)}" y2="${y(work)}"/>`,
+      `<text x="${left - 6}" y="${y(work) + 4}" text-anchor="end">${formatCount(work)}×</text>`,
     ]),
     ...ticksUpTo(widest).map(
       (n) => `<text x="${x(n)}" y="${BOTTOM + 18}" text-anchor="middle">${formatCount(n)}</text>`,
     ),
-    `<text x="${(LEFT + RIGHT) / 2}" y="${BOTTOM + 36}" text-anchor="middle">size n</text>`,
+    `<text x="${(left + RIGHT) / 2}" y="${BOTTOM + 36}" text-anchor="middle">size n</text>`,
     ...series.map(({ name, points }) => {
       const line = `<polyline points="${points.map(([n, work]) => `${x(n)},${y(work)}`).join(" ")}"/>`;
       const dots =
