@@ -1,16 +1,18 @@
 import * as fs from "node:fs";
 import { dirname, join } from "node:path";
+import { CheckerError, messageOf } from "../base/errors.ts";
 import type { Item, Layout } from "./layout.ts";
 import { removeTree } from "./removal.ts";
 
 /** An item as it was last put on disk. `stamp` changes with any write; folders have none. */
-type Entry = Item & { stamp?: string };
+type Entry = Item & { stamp?: string; asLoaded?: fs.Stats };
 /** By path from the box, folders first. */
 export type Snapshot = Map<string, Entry>;
 
 /** Files are backdated, so that a write shows even within one tick of the clock. */
 const LONG_AGO = new Date("2020-01-01T00:00:00Z");
 const WORK = "work/";
+const LEAST_FREE_BYTES = 2 ** 16;
 
 const stampOf = (stats: fs.Stats): string => `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
 
@@ -38,12 +40,27 @@ export class Scratch {
 
   /** Returns to the submission as it came, even from a state that cannot be listed. */
   reset(): void {
-    removeTree(this.#saved);
-    fs.mkdirSync(this.box, { recursive: true });
-    if (this.restore(this.initial)) return;
-    removeTree(this.box);
-    fs.mkdirSync(this.box);
-    this.#putBack(this.initial, new Map());
+    try {
+      removeTree(this.#saved);
+      fs.mkdirSync(this.box, { recursive: true });
+      if (this.restore(this.initial)) return;
+      removeTree(this.box);
+      fs.mkdirSync(this.box);
+      this.#putBack(this.initial, new Map());
+    } catch (error) {
+      throw new CheckerError(`Could not copy the submission to ${this.box}: ${messageOf(error)}`);
+    }
+  }
+
+  /** On a full disk, code that keeps to its limits fails through no fault of its own. */
+  requireRoom(): void {
+    const { blocks, bavail, bfree, bsize, files, ffree } = fs.statfsSync(this.box);
+    const free = (process.getuid?.() === 0 ? bfree : bavail) * bsize;
+    if ((blocks > 0 && free < LEAST_FREE_BYTES) || (files > 0 && ffree === 0)) {
+      throw new CheckerError(
+        `The disk that holds ${this.box} is full. Make room, or set TMPDIR to a folder on another disk.`,
+      );
+    }
   }
 
   remove(): void {
@@ -138,7 +155,8 @@ export class Scratch {
     fs.mkdirSync(this.#saved, { recursive: true });
     fs.copyFileSync(full, from, fs.constants.COPYFILE_FICLONE);
     fs.lutimesSync(full, stats.atime, new Date(stats.mtimeMs - 1000));
-    return { kind: "file", from, mode: stats.mode, stamp: stampOf(fs.lstatSync(full)) };
+    const asLoaded = fs.lstatSync(full);
+    return { kind: "file", from, mode: stats.mode, stamp: stampOf(asLoaded), asLoaded };
   }
 
   #putBack(snapshot: Snapshot, found: Map<string, fs.Stats>): void {
@@ -170,8 +188,8 @@ export class Scratch {
         target,
         existing ? 0 : fs.constants.COPYFILE_EXCL | fs.constants.COPYFILE_FICLONE,
       );
-      fs.chmodSync(target, (entry.mode & 0o111) | 0o644);
-      fs.lutimesSync(target, LONG_AGO, LONG_AGO);
+      fs.chmodSync(target, entry.asLoaded?.mode ?? (entry.mode & 0o111) | 0o644);
+      fs.lutimesSync(target, LONG_AGO, entry.asLoaded?.mtime ?? LONG_AGO);
     }
     entry.stamp = stampOf(fs.lstatSync(target));
   }

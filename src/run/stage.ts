@@ -76,7 +76,13 @@ export class Stage {
     this.#snapshot = file ? undefined : this.#workspace.scratch.initial;
     if (!file) return;
     if (!this.#cells) {
-      this.#import = (await this.#workspace.step({ op: "import", file, cwd, pictures }, limits, false)).step;
+      const { step, isLost } = await this.#workspace.step(
+        { op: "import", file, cwd, pictures },
+        limits,
+        false,
+      );
+      if (isLost) return this.#enter();
+      this.#import = step;
       return;
     }
     // Starting IPython is the checker's work, so a tight limit on the cells does not apply to it.
@@ -87,11 +93,12 @@ export class Stage {
       output: 2 ** 20,
       disk: 2 ** 30,
     };
-    const { step } = await this.#workspace.step(
+    const { step, isLost } = await this.#workspace.step(
       { op: "open-notebook", file, cwd, stdin, pictures },
       generous,
       false,
     );
+    if (isLost) return this.#enter();
     if (hasFailed(step) && step.stop?.reason !== "deadline") {
       throw new CheckerError(`IPython could not be started.\n${step.stderr}`.trim());
     }
@@ -102,8 +109,10 @@ export class Stage {
     for (const { cell, source, tags, executionCount } of this.#cells?.slice(this.#ran.length) ?? []) {
       if (cell > this.#upTo) break;
       const known = this.#fatal.get(cell);
-      const step =
-        known ?? (await this.#workspace.step({ op: "cell", cell, source }, this.#recipe.limits, false)).step;
+      const { step, isLost } = known
+        ? { step: known, isLost: false }
+        : await this.#workspace.step({ op: "cell", cell, source }, this.#recipe.limits, false);
+      if (isLost) return false;
       const ran = { ...step, cell, source, executionCount, mayRaise: tags.includes("raises-exception") };
       this.#ran.push(ran);
       this.#snapshot = undefined;
@@ -132,6 +141,7 @@ export class Stage {
     this.#snapshot ??= workspace.scratch.snapshot() ?? null;
     if (this.hiddenFiles) workspace.scratch.add(this.hiddenFiles);
     const answer = await workspace.step(request, limits, true);
+    if (answer.isLost) return this.isolated(request, limits, options);
     const seen = options.inspect?.(workspace);
     if (workspace.isLive && !(this.#snapshot && workspace.scratch.restore(this.#snapshot)))
       await workspace.closeSession();

@@ -24,6 +24,8 @@ export interface Answer {
   step: Step;
   /** Empty when none came. */
   reply: Reply;
+  /** The supervisor died, perhaps of an outside cause, so the step deserves a second try. */
+  isLost?: boolean;
 }
 
 export function parseReply(line: string): Reply | undefined {

@@ -18,6 +18,8 @@ const FIXED: Variables = {
   PYTHONBREAKPOINT: "0",
   MPLBACKEND: "agg",
   NO_COLOR: "1",
+  // As root, GNU tar would try to restore owners, and fail for want of the privilege.
+  TAR_OPTIONS: "--no-same-owner",
   // One thread gives the same sums on every machine, and leaves the process safe to fork.
   OMP_NUM_THREADS: "1",
   OPENBLAS_NUM_THREADS: "1",

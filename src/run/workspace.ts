@@ -30,6 +30,10 @@ export interface WorkspaceOptions {
 const SLACK_SECONDS = 60;
 const START_SECONDS = 300;
 
+/** Standard input is a file without a name, which must not count as written by the student. */
+const diskFor = ({ limits, stdin = "" }: { limits: Limits; stdin?: string }): number =>
+  limits.disk + Buffer.byteLength(stdin);
+
 function fontLists({ packages }: Environment): Layout {
   const folder = fontCacheFolder();
   const names =
@@ -53,9 +57,11 @@ export class Workspace {
   readonly #interrupt = (): void => this.#worker.interrupt();
   #worker: Worker;
   #isOpen = false;
+  #isFullyConfined = false;
   /** Set while the open session has run nothing of the student's, so that it can be used as new. */
   #unused?: Confinement;
   #notebook?: string;
+  readonly #lostRequests = new Set<string>();
 
   constructor(options: WorkspaceOptions) {
     this.#options = options;
@@ -80,7 +86,7 @@ export class Workspace {
       this.scratch = new Scratch(this.#worker.folder, layout, fontLists(this.#options.environment));
     }
     this.scratch.reset();
-    const limits = manifest.tasks.flatMap((task) => [task, ...task.checks]).map(({ limits }) => limits.disk);
+    const limits = manifest.tasks.flatMap((task) => [task, ...task.checks]).map(diskFor);
     const settings = {
       box: this.scratch.box,
       work: this.scratch.work,
@@ -102,6 +108,7 @@ export class Workspace {
     }
     const confinement: Confinement = JSON.parse(reply).confinement;
     this.#unused = confinement;
+    this.#isFullyConfined = confinement.level === "full";
     this.isLive = true;
     return confinement;
   }
@@ -124,17 +131,31 @@ export class Workspace {
     if (time <= 0) return stoppedAnswer(deadline);
     this.#unused = undefined;
     if (request.op === "open-notebook") this.#notebook = request.file;
-    const order = JSON.stringify({ request, limits: { ...limits, time }, isolate });
+    const disk = diskFor({ limits, stdin: request.stdin });
+    const order = JSON.stringify({ request, limits: { ...limits, time, disk }, isolate });
     const [factsLine, replyLine = ""] = (await this.#exchange(order, time + SLACK_SECONDS)) ?? [];
     const facts: Facts | undefined = factsLine ? JSON.parse(factsLine) : undefined;
     this.isLive = facts?.alive === true && facts.forked === isolate;
-    if (!facts) return stoppedAnswer({ reason: "crash" });
+    if (!facts) return this.#lost(request);
     // The scratch folder's name means nothing to the student, and differs from run to run.
     facts.stderr = facts.stderr.replaceAll(this.scratch.work + sep, "");
     const answer = answerFrom(facts, parseReply(replyLine), limits, this.#placeIn(facts.trace));
     const { stop } = answer.step;
     if (stop?.reason === "time" && time < limits.time) answer.step.stop = { ...stop, ...deadline };
+    if (!facts.stop) this.scratch.requireRoom();
     return answer;
+  }
+
+  /** Student code can have ended its supervisor only where confinement has gaps. */
+  #lost(request: Request): Answer {
+    const key = JSON.stringify(request);
+    const isFirstTime = !this.#lostRequests.has(key);
+    this.#lostRequests.add(key);
+    if (!isFirstTime && this.#isFullyConfined)
+      throw new CheckerError(
+        `The process that supervises the checks died twice.\n${this.#worker.complaints}`.trim(),
+      );
+    return { ...stoppedAnswer({ reason: "crash" }), isLost: isFirstTime };
   }
 
   #placeIn(trace: string): Place | undefined {
