@@ -44,6 +44,7 @@ db.execute("insert into t values (1)")`,
     [{ run: { stdin: "a".repeat(200_000) }, expect: { stdout: "200000" }, limits: { disk: "10KiB" } }],
   ],
   archive: ["", [{ command: "tar cf a.tar --owner=1234 archive.py && tar xf a.tar" }]],
+  mocked: ["from unittest import mock\nmock.patch('os.listdir', lambda _: ['a']).start()", [equals("1", 1)]],
   manager: ["import multiprocessing", [equals("list(multiprocessing.Manager().list([1]))", [1])]],
 };
 

@@ -54,12 +54,19 @@ export class Scratch {
 
   /** On a full disk, code that keeps to its limits fails through no fault of its own. */
   requireRoom(): void {
-    const { blocks, bavail, bfree, bsize, files, ffree } = fs.statfsSync(this.box);
+    const { bavail, bfree, bsize, ffree } = fs.statfsSync(this.box);
     const free = (process.getuid?.() === 0 ? bfree : bavail) * bsize;
-    if ((blocks > 0 && free < LEAST_FREE_BYTES) || (files > 0 && ffree === 0)) {
+    if (free >= LEAST_FREE_BYTES && ffree > 0) return;
+    // Some file systems report zeros for what they do not count.
+    const trial = join(dirname(this.box), "trial");
+    try {
+      fs.writeFileSync(trial, Buffer.alloc(LEAST_FREE_BYTES));
+    } catch {
       throw new CheckerError(
         `The disk that holds ${this.box} is full. Make room, or set TMPDIR to a folder on another disk.`,
       );
+    } finally {
+      fs.rmSync(trial, { force: true });
     }
   }
 
