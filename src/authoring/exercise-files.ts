@@ -2,9 +2,9 @@ import { spawnSync } from "node:child_process";
 import { cpSync, existsSync, mkdirSync, readdirSync } from "node:fs";
 import { basename, join } from "node:path";
 import { UsageError } from "../base/errors.ts";
+import { isAtOrBelow } from "../base/paths.ts";
 import type { Manifest } from "../manifest/manifest.ts";
 import { shownPath } from "../manifest/mistakes.ts";
-import { isAtOrBelow } from "../run/layout.ts";
 
 export const SOLUTION = "solution";
 export const MISTAKES = "mistakes";

@@ -18,3 +18,8 @@ export function realLocation(path: string): string {
   if (existsSync(full) || dirname(full) === full) return realpathSync(full);
   return join(realLocation(dirname(full)), full.slice(dirname(full).length));
 }
+
+/** `isWithin` for relative paths with forward slashes. */
+export function isAtOrBelow(path: string, folder: string): boolean {
+  return folder === "." || `${path}/`.startsWith(`${folder}/`);
+}

@@ -1,6 +1,6 @@
 import { lstatSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { join, posix } from "node:path";
-import { isWithin, portablePath } from "../base/paths.ts";
+import { isAtOrBelow, isWithin, portablePath } from "../base/paths.ts";
 import { formatBytes, formatCount } from "../base/prose.ts";
 
 export type Item =
@@ -31,10 +31,6 @@ export interface WalkOptions {
   wanted: string[];
   /** Copy what a link inside the folder leads to, rather than the link. */
   followFileLinks: boolean;
-}
-
-export function isAtOrBelow(path: string, folder: string): boolean {
-  return folder === "." || `${path}/`.startsWith(`${folder}/`);
 }
 
 function linkAt(root: string, path: string, options: WalkOptions): Item {

@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
-import { isWithin } from "../base/paths.ts";
-import type { Check, Manifest, PytestCheck } from "../manifest/manifest.ts";
-import { isAtOrBelow, type Layout, overlay, walk } from "./layout.ts";
+import { isAtOrBelow, isWithin } from "../base/paths.ts";
+import { type Check, checksIn, type Manifest, type PytestCheck, pathOfTarget } from "../manifest/manifest.ts";
+import { type Layout, overlay, walk } from "./layout.ts";
 
 /** Whose version of each file student code gets to see. */
 export interface ScratchPlan {
@@ -20,7 +20,7 @@ const TEST_FILE = /(?:^|\/)(?:(?:test_[^/]*|[^/]*_test)\.py|test[^/]*\.txt)$/;
 const trustedLayouts = new WeakMap<Manifest, Layout>();
 
 const targetOf = (check: PytestCheck): string =>
-  posix.normalize(check.target.split("::")[0] ?? "").replace(/\/$/, "");
+  posix.normalize(pathOfTarget(check.target)).replace(/\/$/, "");
 
 /** A folder that also holds the student's work counts by its test files only. */
 function testFilesIn(layout: Layout, target: string, taskFiles: string[]): Layout {
@@ -41,7 +41,7 @@ function checkoutOf(manifestFolder: string, folder: string): string {
 /** Throws `TooLarge`. `folder` and `keepOut` have their links resolved. */
 export function planScratch(folder: string, manifest: Manifest, keepOut: string[]): ScratchPlan {
   const taskFiles = manifest.tasks.flatMap(({ file }) => file ?? []);
-  const checks = manifest.tasks.flatMap((task) => task.checks);
+  const checks = checksIn(manifest);
   const pytests = checks.filter((check) => check.kind === "pytest");
   const hiddenFiles = checks.flatMap((check) => check.hiddenFiles);
   const list = (root: string, others: string[], followFileLinks: boolean): Layout =>

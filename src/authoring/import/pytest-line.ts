@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join, posix } from "node:path";
+import { isAtOrBelow } from "../../base/paths.ts";
 import { pathOfTarget } from "../../manifest/manifest.ts";
-import { isAtOrBelow } from "../../run/layout.ts";
 import { filesIn } from "../exercise-files.ts";
 import { plainWords } from "./shell.ts";
 

@@ -1,9 +1,9 @@
 // Which files the exercise itself speaks of, and to whom.
 import { existsSync, readFileSync } from "node:fs";
 import { basename, join, posix } from "node:path";
+import { isAtOrBelow } from "../../base/paths.ts";
 import { decodeText } from "../../base/text.ts";
 import { type Check, checksIn, isNotebook, type Manifest, pathOfTarget } from "../../manifest/manifest.ts";
-import { isAtOrBelow } from "../../run/layout.ts";
 import { SOLUTION } from "../exercise-files.ts";
 import { readCleanNotebook } from "../notebook-file.ts";
 

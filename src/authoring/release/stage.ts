@@ -10,14 +10,13 @@ import {
 } from "node:fs";
 import { isAbsolute, join } from "node:path";
 import { UsageError } from "../../base/errors.ts";
-import { portablePath } from "../../base/paths.ts";
+import { isAtOrBelow, portablePath } from "../../base/paths.ts";
 import { writeAtomically } from "../../base/stored.ts";
 import { type LoadedManifest, loadExercise } from "../../manifest/load.ts";
 import { checksIn, expectedFiles, isNotebook, type Manifest } from "../../manifest/manifest.ts";
 import { quoted } from "../../manifest/mistakes.ts";
 import { sha256Of } from "../../manifest/pins.ts";
 import { recordedName } from "../../manifest/recordings.ts";
-import { isAtOrBelow } from "../../run/layout.ts";
 import { filesIn } from "../exercise-files.ts";
 import { formatNotebook, readCleanNotebook } from "../notebook-file.ts";
 import { formatRecordings, recordingOf } from "../recorded-file.ts";

@@ -1,12 +1,12 @@
 import { existsSync, lstatSync, readFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import { UsageError } from "../../base/errors.ts";
+import { isAtOrBelow } from "../../base/paths.ts";
 import { listed } from "../../base/prose.ts";
 import { match } from "../../judge/match/matchers.ts";
 import { subjectOf } from "../../judge/subject.ts";
 import { checksIn, expectedFiles, isCode, isNotebook, type Manifest } from "../../manifest/manifest.ts";
 import { quoted } from "../../manifest/mistakes.ts";
-import { isAtOrBelow } from "../../run/layout.ts";
 import { planScratch } from "../../run/scratch-plan.ts";
 import { filesIn, SOLUTION, starterFiles, unsolvedFiles } from "../exercise-files.ts";
 import { codeCells, codeOf, readCleanNotebook } from "../notebook-file.ts";
