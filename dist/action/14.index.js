@@ -169,12 +169,11 @@ function blamed(requirements, complaint) {
 function installFailure({ requirements, interpreter }, installer, output) {
     const complaint = complaintIn(output);
     const packages = blamed(requirements, complaint).map(({ text, local, origin }) => `${local?.path ?? text.replace(/\s+--hash.*/, "")} (${origin})`);
-    const shown = packages.length > 6 ? [...packages.slice(0, 5), `${packages.length - 5} more`] : packages;
     const advice = UNREACHABLE.test(output)
         ? "The package index could not be reached. Check the network, and the index and proxy settings."
         : "Check the package's name and version in the exercise's requirements.";
     const lines = [
-        `Could not install ${(0,prose/* listed */.KE)(shown)} for Python ${interpreter.version}.`,
+        `Could not install ${(0,prose/* listedUpTo */.MH)(packages, 6)} for Python ${interpreter.version}.`,
         `This is a fault in the set-up, not in the submitted work. ${advice}`,
         `${installer} said:`,
         (0,prose/* shorten */.ml)(complaint, 3000).replace(/^/gm, "  "),

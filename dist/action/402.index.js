@@ -74,7 +74,7 @@ function cellValue(cell, hasDecimalComma) {
         return Number.NaN;
     const number = (0,_number_js__WEBPACK_IMPORTED_MODULE_3__/* .parseNumber */ .$)(hasDecimalComma ? cell.replace(",", ".") : cell) ??
         (0,_number_js__WEBPACK_IMPORTED_MODULE_3__/* .parseNumber */ .$)(ungrouped(cell.replace("−", "-")));
-    return number ?? (/^(true|false)$/i.test(cell) ? cell.length === 4 : cell);
+    return number ?? (/^(true|false)$/i.test(cell) ? cell.toLowerCase() === "true" : cell);
 }
 /**
  * A column has decimal commas unless it has decimal points too. Between commas, a quoted `1,234`

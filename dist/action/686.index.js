@@ -150,8 +150,8 @@ function checkKeywords(schema, dialect) {
     }
 }
 
-// EXTERNAL MODULE: ./.compiled/manifest/shape.js
-var shape = __webpack_require__(93942);
+// EXTERNAL MODULE: ./.compiled/base/value.js
+var value = __webpack_require__(18702);
 ;// CONCATENATED MODULE: ./.compiled/manifest/schema-mistakes.js
 
 
@@ -180,7 +180,7 @@ function explainInvalid(schema, errors) {
     for (const path of paths) {
         if ([...paths].some((other) => other.startsWith(`${path}/`)))
             continue;
-        const steps = (0,shape/* pointerSteps */.$)(path);
+        const steps = (0,value/* pointerSteps */.$L)(path);
         const entry = steps.reduce((parent, step) => parent.child(step) ?? parent, schema);
         const key = steps.findLast((step) => !/^\d+$/.test(step)) ?? "schema";
         const error = errors.find((each) => each.instancePath === path);

@@ -8,17 +8,23 @@ export const modules = {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   B4: () => (/* binding */ formatCount),
 /* harmony export */   KE: () => (/* binding */ listed),
+/* harmony export */   Lt: () => (/* binding */ fenceFor),
+/* harmony export */   MH: () => (/* binding */ listedUpTo),
 /* harmony export */   Xo: () => (/* binding */ formatSeconds),
 /* harmony export */   aY: () => (/* binding */ code),
 /* harmony export */   hS: () => (/* binding */ counted),
 /* harmony export */   ml: () => (/* binding */ shorten),
 /* harmony export */   z3: () => (/* binding */ formatBytes)
 /* harmony export */ });
+/** More backticks than `text` has in a row, and at least `least`. */
+function fenceFor(text, least = 1) {
+    const runs = text.match(/`+/g) ?? [];
+    return "`".repeat(runs.reduce((most, run) => Math.max(most, run.length + 1), least));
+}
 /** Quotes code, a value or a name inside prose. */
 function code(text) {
     const line = text.replace(/\s+/g, (gap) => (/[\r\n]/.test(gap) ? " " : gap)) || " ";
-    const longestRun = (line.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
-    const fence = "`".repeat(longestRun + 1);
+    const fence = fenceFor(line);
     const wouldLoseSpaces = line.startsWith(" ") && line.endsWith(" ") && /[^ ]/.test(line);
     const pad = wouldLoseSpaces || /^`|`$/.test(line) ? " " : "";
     return `${fence}${pad}${line}${pad}${fence}`;
@@ -44,6 +50,12 @@ function counted(count, noun, plural = `${noun}s`) {
 function listed(items, word = "and") {
     return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} ${word} ${items.at(-1)}`;
 }
+/** `a, b and 3 more`: a list of at most `most` parts, of which the count is one. */
+function listedUpTo(items, most) {
+    if (items.length <= most)
+        return listed(items);
+    return listed([...items.slice(0, most - 1), `${formatCount(items.length - most + 1)} more`]);
+}
 const threeDigits = (amount) => Number(amount.toPrecision(amount < 1000 ? 3 : 21));
 function formatSeconds(seconds) {
     if (seconds >= 1 || seconds === 0)
@@ -61,6 +73,27 @@ function formatBytes(bytes) {
 
 /***/ }),
 
+/***/ 6722:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   TT: () => (/* binding */ TEST_NOT_RUN),
+/* harmony export */   VQ: () => (/* binding */ isCausedBy),
+/* harmony export */   Z7: () => (/* binding */ sharedCause)
+/* harmony export */ });
+/** The symptom of a test that an earlier stop kept from running. */
+const TEST_NOT_RUN = "did not run";
+/** The `cause` of every failure of this kind that has the same `origin`. */
+function sharedCause(kind, ...origin) {
+    return [kind, ...origin].map(String).join(":");
+}
+function isCausedBy(feedback, ...kinds) {
+    return kinds.some((kind) => feedback?.cause.startsWith(`${kind}:`));
+}
+
+
+/***/ }),
+
 /***/ 562:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -70,13 +103,13 @@ function formatBytes(bytes) {
 /* harmony export */   kY: () => (/* binding */ failureText),
 /* harmony export */   wh: () => (/* binding */ plainText)
 /* harmony export */ });
-/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7240);
-/* harmony import */ var _document_abridge_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5642);
-/* harmony import */ var _document_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(26);
+/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7240);
+/* harmony import */ var _document_abridge_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5642);
+/* harmony import */ var _document_failure_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(26);
 /* harmony import */ var _document_spans_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3593);
-/* harmony import */ var _printable_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(579);
+/* harmony import */ var _printable_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(579);
 /* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9266);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9437);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9437);
 // One check at a time as plain text, for the platforms that list every check.
 
 
@@ -87,20 +120,20 @@ function formatBytes(bytes) {
 
 /** One short line without the marks of code. */
 function plainLine(prose) {
-    const spans = (0,_document_spans_js__WEBPACK_IMPORTED_MODULE_2__/* .spansOf */ .L)((0,_base_prose_js__WEBPACK_IMPORTED_MODULE_3__/* .shorten */ .ml)(prose, 500));
-    return (0,_printable_js__WEBPACK_IMPORTED_MODULE_4__/* .withoutCommands */ .Df)(spans.map(({ text }) => text).join(""));
+    const spans = (0,_document_spans_js__WEBPACK_IMPORTED_MODULE_2__/* .spansOf */ .L)((0,_base_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .shorten */ .ml)(prose, 500));
+    return (0,_printable_js__WEBPACK_IMPORTED_MODULE_3__/* .withoutCommands */ .Df)(spans.map(({ text }) => text).join(""));
 }
 /** With its task, since names need not differ from one task to the next. */
 function fullName(task, check) {
     return `${plainLine(task.title ?? task.id)}: ${plainLine(check.name)}`;
 }
 function plainText(blocks) {
-    return (0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .writeText */ .x)((0,_document_abridge_js__WEBPACK_IMPORTED_MODULE_5__/* .abridge */ .p)(blocks, { characters: 2000, rows: 60 }), { color: false, width: 100 });
+    return (0,_text_js__WEBPACK_IMPORTED_MODULE_4__/* .writeText */ .x)((0,_document_abridge_js__WEBPACK_IMPORTED_MODULE_0__/* .abridge */ .p)(blocks, { characters: 2000, rows: 60 }), { color: false, width: 100 });
 }
 /** Empty for a check that passed. */
 function failureText(task, check) {
     const failures = (0,_problems_js__WEBPACK_IMPORTED_MODULE_6__/* .failuresOf */ .dJ)(task, check).slice(0, 50);
-    return plainText(failures.map((one) => ({ kind: "card", line: (0,_document_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .titleOf */ .G)([one]), blocks: (0,_document_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .problemBlocks */ .O)([one]) })));
+    return plainText(failures.map((one) => ({ kind: "card", line: (0,_document_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .titleOf */ .G)([one]), blocks: (0,_document_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .problemBlocks */ .O)([one]) })));
 }
 
 
@@ -112,10 +145,10 @@ function failureText(task, check) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   p: () => (/* binding */ abridge)
 /* harmony export */ });
-/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7240);
-/* harmony import */ var _printable_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(579);
+/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7240);
+/* harmony import */ var _printable_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(579);
 /* harmony import */ var _document_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7707);
-/* harmony import */ var _spans_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3593);
+/* harmony import */ var _spans_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3593);
 
 
 
@@ -124,17 +157,17 @@ function failureText(task, check) {
 function shortProse(prose, most) {
     if (prose.length <= most)
         return prose;
-    const spans = (0,_spans_js__WEBPACK_IMPORTED_MODULE_0__/* .spansOf */ .L)((0,_base_prose_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(prose, 20_000));
-    const parts = spans.map(({ text, isCode }) => (isCode ? (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)((0,_base_prose_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(text, Math.floor(most / 3))) : text));
-    return (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(parts.join(""), most);
+    const spans = (0,_spans_js__WEBPACK_IMPORTED_MODULE_1__/* .spansOf */ .L)((0,_base_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(prose, 20_000));
+    const parts = spans.map(({ text, isCode }) => (isCode ? (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)((0,_base_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(text, Math.floor(most / 3))) : text));
+    return (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(parts.join(""), most);
 }
 /** Keeps both ends: output tends to go wrong at its end, a diff at its start. */
 function shortListing(text, { characters, rows }) {
-    const lines = (0,_printable_js__WEBPACK_IMPORTED_MODULE_2__/* .visible */ .RK)((0,_base_prose_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(text, characters * 4)).split("\n");
+    const lines = (0,_printable_js__WEBPACK_IMPORTED_MODULE_0__/* .visible */ .RK)((0,_base_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(text, characters * 4)).split("\n");
     const half = Math.max(Math.floor(rows / 2), 3);
     if (lines.length <= half * 2 + 1)
         return lines.join("\n");
-    const gap = text.length > characters * 4 ? "lines" : (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_1__/* .counted */ .hS)(lines.length - half * 2, "line");
+    const gap = text.length > characters * 4 ? "lines" : (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .counted */ .hS)(lines.length - half * 2, "line");
     return [...lines.slice(0, half), `… ${gap} left out …`, ...lines.slice(-half)].join("\n");
 }
 /** The same document within bounds. It is cut before it is written, so never inside markup. */
@@ -145,7 +178,7 @@ function abridge(blocks, bounds) {
         return "text" in part ? { ...part, text: shortProse(part.text, bounds.characters) } : part;
     };
     const line = (parts) => parts.map(inline);
-    const rest = ({ length }) => length > bounds.rows ? [[(0,_document_js__WEBPACK_IMPORTED_MODULE_3__/* .quiet */ .jQ)(`… and ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_1__/* .formatCount */ .B4)(length - bounds.rows)} more`)]] : [];
+    const rest = ({ length }) => length > bounds.rows ? [[(0,_document_js__WEBPACK_IMPORTED_MODULE_3__/* .quiet */ .jQ)(`… and ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .formatCount */ .B4)(length - bounds.rows)} more`)]] : [];
     return blocks.map((block) => {
         switch (block.kind) {
             case "code":
@@ -222,8 +255,10 @@ function textBar(share) {
 /* harmony export */   c: () => (/* binding */ hintBlocks)
 /* harmony export */ });
 /* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7240);
+/* harmony import */ var _judge_cause_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6722);
 /* harmony import */ var _document_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7707);
 /* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5520);
+
 
 
 
@@ -274,9 +309,10 @@ function frameLines(frame) {
     return (0,_document_js__WEBPACK_IMPORTED_MODULE_1__/* .present */ .Eb)([(0,_document_js__WEBPACK_IMPORTED_MODULE_1__/* .present */ .Eb)((0,_document_js__WEBPACK_IMPORTED_MODULE_1__/* .dotted */ .Bs)(name, (0,_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .placeLink */ .aE)(frame), source && (0,_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(source)), variables && ["with", variables])], !!frame.omitted && [[(0,_document_js__WEBPACK_IMPORTED_MODULE_1__/* .quiet */ .jQ)(`… ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .counted */ .hS)(frame.omitted, "more recursive call")} …`)]]);
 }
 /** The innermost variables are in plain sight; the calls that led there fold away. */
-function frameBlocks({ frames = [], place, cause }) {
+function frameBlocks(feedback) {
+    const { frames = [], place } = feedback;
     const last = frames.at(-1);
-    if (!last || cause.startsWith("stub:"))
+    if (!last || (0,_judge_cause_js__WEBPACK_IMPORTED_MODULE_3__/* .isCausedBy */ .VQ)(feedback, "stub"))
         return [];
     const isShown = last.file === place?.file && last.cell === place.cell && last.line === place.line;
     const variables = isShown && variablesOf(last);
@@ -302,10 +338,12 @@ function explanation(feedback, { setup, hint } = {}) {
 /* harmony export */   O: () => (/* binding */ problemBlocks)
 /* harmony export */ });
 /* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7240);
+/* harmony import */ var _judge_cause_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6722);
 /* harmony import */ var _score_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5610);
-/* harmony import */ var _document_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7707);
+/* harmony import */ var _document_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7707);
 /* harmony import */ var _explanation_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1087);
 /* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5520);
+
 
 
 
@@ -329,7 +367,7 @@ function sharedName(problem) {
         return undefined;
     if (check.outcome === "skipped")
         return `${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_3__/* .counted */ .hS)(problem.length, nounFor(problem))} skipped`;
-    if (feedback?.cause.startsWith("syntax:"))
+    if ((0,_judge_cause_js__WEBPACK_IMPORTED_MODULE_4__/* .isCausedBy */ .VQ)(feedback, "syntax"))
         return `A syntax error stops ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_3__/* .counted */ .hS)(problem.length, nounFor(problem))}`;
     return feedback ? undefined : (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_3__/* .counted */ .hS)(problem.length, nounFor(problem));
 }
@@ -341,8 +379,8 @@ function titleOf(problem) {
     const shared = sharedName(problem);
     const lost = `costs ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .pointWords */ .sy)((0,_score_js__WEBPACK_IMPORTED_MODULE_2__/* .total */ .X5)(problem.map((failure) => failure.lost)))}`;
     const place = feedback?.place ?? (feedback && task.file && !isSkipped && { file: task.file });
-    return (0,_document_js__WEBPACK_IMPORTED_MODULE_4__/* .dotted */ .Bs)({ text: `${(0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .markOf */ .Fg)(check.outcome)} ${shared ?? nameOf(first)}`, style: isSkipped ? "strong" : "bad" }, problem.length === 1
-        ? (0,_document_js__WEBPACK_IMPORTED_MODULE_4__/* .present */ .Eb)(costOf(first), (!feedback || isSkipped) && _wording_js__WEBPACK_IMPORTED_MODULE_1__/* .outcomeWords */ .wX[check.outcome])
+    return (0,_document_js__WEBPACK_IMPORTED_MODULE_5__/* .dotted */ .Bs)({ text: `${(0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .markOf */ .Fg)(check.outcome)} ${shared ?? nameOf(first)}`, style: isSkipped ? "strong" : "bad" }, problem.length === 1
+        ? (0,_document_js__WEBPACK_IMPORTED_MODULE_5__/* .present */ .Eb)(costOf(first), (!feedback || isSkipped) && _wording_js__WEBPACK_IMPORTED_MODULE_1__/* .outcomeWords */ .wX[check.outcome])
         : `${lost}${shared ? "" : ` in ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_3__/* .counted */ .hS)(problem.length, nounFor(problem))}`}`, place && (0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .placeLink */ .aE)(place));
 }
 /** The failures that the title does not name, each with its own hint. */
@@ -350,17 +388,18 @@ function membersOf(problem) {
     const [{ check, feedback }] = problem;
     const members = sharedName(problem) ? problem : problem.slice(1);
     // Hints on the finer points are noise to a student who has written nothing yet.
-    const isBegun = !feedback?.cause.startsWith("stub:");
+    const isBegun = !(0,_judge_cause_js__WEBPACK_IMPORTED_MODULE_4__/* .isCausedBy */ .VQ)(feedback, "stub");
     const hints = new Set([check.hint]);
     const items = members.map((failure) => {
         const { hint, outcome } = failure.check;
-        const isNew = isBegun && hint && !hints.has(hint) && hints.add(hint);
-        return (0,_document_js__WEBPACK_IMPORTED_MODULE_4__/* .dotted */ .Bs)(nameOf(failure), costOf(failure), !feedback && _wording_js__WEBPACK_IMPORTED_MODULE_1__/* .outcomeWords */ .wX[outcome], isNew && `Hint: ${hint}`);
+        const isNew = isBegun && Boolean(hint) && !hints.has(hint);
+        hints.add(hint);
+        return (0,_document_js__WEBPACK_IMPORTED_MODULE_5__/* .dotted */ .Bs)(nameOf(failure), costOf(failure), !feedback && _wording_js__WEBPACK_IMPORTED_MODULE_1__/* .outcomeWords */ .wX[outcome], isNew && `Hint: ${hint}`);
     });
     if (!feedback || check.outcome === "skipped" || items.length === 0)
-        return (0,_document_js__WEBPACK_IMPORTED_MODULE_4__/* .list */ .p_)(items);
+        return (0,_document_js__WEBPACK_IMPORTED_MODULE_5__/* .list */ .p_)(items);
     const title = members === problem ? "Stopped by this" : "Also failing for this reason";
-    return items.length > 3 ? (0,_document_js__WEBPACK_IMPORTED_MODULE_4__/* .fold */ .AU)([title], (0,_document_js__WEBPACK_IMPORTED_MODULE_4__/* .list */ .p_)(items)) : [(0,_document_js__WEBPACK_IMPORTED_MODULE_4__/* .paragraph */ .FY)((0,_document_js__WEBPACK_IMPORTED_MODULE_4__/* .quiet */ .jQ)(`${title}:`)), ...(0,_document_js__WEBPACK_IMPORTED_MODULE_4__/* .list */ .p_)(items)];
+    return items.length > 3 ? (0,_document_js__WEBPACK_IMPORTED_MODULE_5__/* .fold */ .AU)([title], (0,_document_js__WEBPACK_IMPORTED_MODULE_5__/* .list */ .p_)(items)) : [(0,_document_js__WEBPACK_IMPORTED_MODULE_5__/* .paragraph */ .FY)((0,_document_js__WEBPACK_IMPORTED_MODULE_5__/* .quiet */ .jQ)(`${title}:`)), ...(0,_document_js__WEBPACK_IMPORTED_MODULE_5__/* .list */ .p_)(items)];
 }
 function problemBlocks(problem) {
     const [{ check, feedback }] = problem;
@@ -369,7 +408,7 @@ function problemBlocks(problem) {
     const advice = check.outcome === "skipped"
         ? "A hidden check, too, runs only once the tasks that it builds on pass."
         : "A hidden check shows only its outcome. Test your code on other inputs too.";
-    return (0,_document_js__WEBPACK_IMPORTED_MODULE_4__/* .present */ .Eb)(membersOf(problem), check.hidden && (0,_document_js__WEBPACK_IMPORTED_MODULE_4__/* .paragraph */ .FY)(advice), check.hint && (0,_explanation_js__WEBPACK_IMPORTED_MODULE_0__/* .hintBlocks */ .c)(check.hint));
+    return (0,_document_js__WEBPACK_IMPORTED_MODULE_5__/* .present */ .Eb)(membersOf(problem), check.hidden && (0,_document_js__WEBPACK_IMPORTED_MODULE_5__/* .paragraph */ .FY)(advice), check.hint && (0,_explanation_js__WEBPACK_IMPORTED_MODULE_0__/* .hintBlocks */ .c)(check.hint));
 }
 
 
@@ -469,8 +508,8 @@ function percentWords(share) {
 /* harmony export */   fk: () => (/* binding */ spansHtml),
 /* harmony export */   pA: () => (/* binding */ proseHtml)
 /* harmony export */ });
-/* harmony import */ var _document_spans_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3593);
-/* harmony import */ var _printable_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(579);
+/* harmony import */ var _document_spans_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3593);
+/* harmony import */ var _printable_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(579);
 
 
 const ENTITIES = {
@@ -482,7 +521,7 @@ const ENTITIES = {
 };
 /** Safe as the text of an element or a quoted attribute, in HTML and in XML. */
 function escapeHtml(text) {
-    return (0,_printable_js__WEBPACK_IMPORTED_MODULE_0__/* .visible */ .RK)(text).replace(/[&<>"']/g, (character) => ENTITIES[character] ?? character);
+    return (0,_printable_js__WEBPACK_IMPORTED_MODULE_1__/* .visible */ .RK)(text).replace(/[&<>"']/g, (character) => ENTITIES[character] ?? character);
 }
 function spansHtml(spans) {
     return spans
@@ -490,7 +529,7 @@ function spansHtml(spans) {
         .join("");
 }
 function proseHtml(prose) {
-    return spansHtml((0,_document_spans_js__WEBPACK_IMPORTED_MODULE_1__/* .spansOf */ .L)(prose));
+    return spansHtml((0,_document_spans_js__WEBPACK_IMPORTED_MODULE_0__/* .spansOf */ .L)(prose));
 }
 
 
@@ -506,8 +545,8 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _check_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(562);
 /* harmony import */ var _document_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5520);
 /* harmony import */ var _html_escape_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2045);
-/* harmony import */ var _printable_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(579);
-/* harmony import */ var _score_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5610);
+/* harmony import */ var _printable_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(579);
+/* harmony import */ var _score_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5610);
 
 
 
@@ -528,7 +567,7 @@ function count(checks, result) {
     return checks.filter((check) => resultOf(check) === result).length;
 }
 function timeOf(checks) {
-    return (0,_score_js__WEBPACK_IMPORTED_MODULE_3__/* .total */ .X5)(checks.map(({ usage }) => usage?.seconds ?? 0)).toFixed(3);
+    return (0,_score_js__WEBPACK_IMPORTED_MODULE_4__/* .total */ .X5)(checks.map(({ usage }) => usage?.seconds ?? 0)).toFixed(3);
 }
 function tally(checks) {
     return { tests: checks.length, failures: count(checks, "failure"), errors: count(checks, "error") };
@@ -552,9 +591,9 @@ function testSuite(task) {
 /** A suite per task and a test case per check. */
 function renderJunit(report) {
     const name = (0,_check_text_js__WEBPACK_IMPORTED_MODULE_0__/* .plainLine */ .h0)(report.title ?? "exercise-checker");
-    const attributes = { name, ...tally((0,_score_js__WEBPACK_IMPORTED_MODULE_3__/* .checksOf */ .tg)(report)), time: report.seconds.toFixed(3) };
+    const attributes = { name, ...tally((0,_score_js__WEBPACK_IMPORTED_MODULE_4__/* .checksOf */ .tg)(report)), time: report.seconds.toFixed(3) };
     const suites = element("testsuites", attributes, report.tasks.map(testSuite));
-    return (0,_printable_js__WEBPACK_IMPORTED_MODULE_4__/* .withoutCommands */ .Df)(`<?xml version="1.0" encoding="UTF-8"?>\n${suites}\n`);
+    return (0,_printable_js__WEBPACK_IMPORTED_MODULE_3__/* .withoutCommands */ .Df)(`<?xml version="1.0" encoding="UTF-8"?>\n${suites}\n`);
 }
 
 
@@ -568,7 +607,9 @@ function renderJunit(report) {
 /* harmony export */   dJ: () => (/* binding */ failuresOf),
 /* harmony export */   u2: () => (/* binding */ untoldCells)
 /* harmony export */ });
+/* harmony import */ var _judge_cause_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6722);
 /* harmony import */ var _score_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5610);
+
 
 function failuresOf(task, check) {
     if ((0,_score_js__WEBPACK_IMPORTED_MODULE_0__/* .hasPassed */ .Pc)(check))
@@ -579,7 +620,7 @@ function failuresOf(task, check) {
     // What stopped the test run is told once, in place of the tests that it kept from running.
     const wasStopped = check.outcome !== "wrong";
     const tests = failing
-        .filter(({ feedback }) => feedback && !(wasStopped && feedback.symptom === "did not run"))
+        .filter(({ feedback }) => feedback && !(wasStopped && feedback.symptom === _judge_cause_js__WEBPACK_IMPORTED_MODULE_1__/* .TEST_NOT_RUN */ .TT))
         .map(({ name, feedback }) => ({ task, check, test: name, feedback, lost: share }));
     if (!wasStopped && tests.length > 0 && tests.length === failing.length)
         return tests;
@@ -589,35 +630,39 @@ const STOPPED = ["error", "timeout", "memory", "output-limit", "crashed"];
 function failedCells(report) {
     return report.files.flatMap(({ file, cells = [] }) => cells.flatMap(({ cell, feedback }) => (feedback ? [{ place: { file, cell }, ...feedback }] : [])));
 }
-/** Lower comes first: what hides other mistakes, then what can be explained, then the rest. */
+/** What hides other mistakes comes first, then what can be explained, then the rest. */
+const ORDER = ["syntax", "loading", "stopped", "answer", "unexplained", "skipped"];
 function urgency({ check, feedback }, cellCauses) {
     if (check.outcome === "skipped")
-        return 5;
+        return "skipped";
     if (!feedback)
-        return 4;
+        return "unexplained";
     const { cause, frames = [] } = feedback;
-    if (cause.startsWith("syntax:"))
-        return 0;
+    if ((0,_judge_cause_js__WEBPACK_IMPORTED_MODULE_1__/* .isCausedBy */ .VQ)(feedback, "syntax"))
+        return "syntax";
     // A part not yet begun must not push aside the one that the student is working on.
-    if (cause.startsWith("stub:"))
-        return 3;
+    if ((0,_judge_cause_js__WEBPACK_IMPORTED_MODULE_1__/* .isCausedBy */ .VQ)(feedback, "stub"))
+        return "answer";
     const atImport = check.kind !== "run" && frames[0]?.function === "<module>";
-    if (atImport || /^(file|import|cell):/.test(cause) || cellCauses.has(cause))
-        return 1;
-    return STOPPED.includes(check.outcome) || frames.length > 0 ? 2 : 3;
+    if (atImport || (0,_judge_cause_js__WEBPACK_IMPORTED_MODULE_1__/* .isCausedBy */ .VQ)(feedback, "file", "import", "cell") || cellCauses.has(cause))
+        return "loading";
+    return STOPPED.includes(check.outcome) || frames.length > 0 ? "stopped" : "answer";
 }
 /** One problem per cause, in the order in which to fix them. */
 function problemsOf(report) {
     const cellCauses = new Set(failedCells(report).map((feedback) => feedback.cause));
     const failures = report.tasks
         .flatMap((task) => task.checks.flatMap((check) => failuresOf(task, check)))
-        .map((failure) => ({ failure, rank: urgency(failure, cellCauses) }))
+        .map((failure) => ({ failure, rank: ORDER.indexOf(urgency(failure, cellCauses)) }))
         .sort((one, other) => one.rank - other.rank);
     const problems = new Map();
     for (const { failure, rank } of failures) {
         // Failures without an explanation share one entry, skipped ones another.
         const cause = failure.feedback?.cause ?? rank;
-        if (!problems.get(cause)?.push(failure))
+        const problem = problems.get(cause);
+        if (problem)
+            problem.push(failure);
+        else
             problems.set(cause, [failure]);
     }
     return [...problems.values()];
@@ -625,7 +670,11 @@ function problemsOf(report) {
 /** The notebook cells that failed for a reason that no problem tells, one per cause. */
 function untoldCells(report, problems) {
     const told = new Set(problems.map(([first]) => first.feedback?.cause));
-    return failedCells(report).filter(({ cause }) => !told.has(cause) && told.add(cause));
+    return failedCells(report).filter(({ cause }) => {
+        const isNew = !told.has(cause);
+        told.add(cause);
+        return isNew;
+    });
 }
 
 
@@ -637,9 +686,9 @@ function untoldCells(report, problems) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   x: () => (/* binding */ writeText)
 /* harmony export */ });
-/* harmony import */ var _document_document_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7707);
-/* harmony import */ var _document_spans_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3593);
-/* harmony import */ var _printable_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(579);
+/* harmony import */ var _document_document_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7707);
+/* harmony import */ var _document_spans_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3593);
+/* harmony import */ var _printable_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(579);
 
 
 
@@ -659,10 +708,10 @@ function wordsOf(part, color) {
     if (typeof part === "string")
         return wordsOf({ text: part }, color);
     if ("share" in part)
-        return [{ text: (0,_document_document_js__WEBPACK_IMPORTED_MODULE_0__/* .textBar */ .Bh)(part.share), width: 10 }];
+        return [{ text: (0,_document_document_js__WEBPACK_IMPORTED_MODULE_2__/* .textBar */ .Bh)(part.share), width: 10 }];
     const words = [];
     let word = { text: "", width: 0 };
-    for (const { text, isCode } of (0,_document_spans_js__WEBPACK_IMPORTED_MODULE_1__/* .spansOf */ .L)(part.text)) {
+    for (const { text, isCode } of (0,_document_spans_js__WEBPACK_IMPORTED_MODULE_0__/* .spansOf */ .L)(part.text)) {
         for (const [index, piece] of (isCode ? [color ? text : `\`${text}\``] : text.split(" ")).entries()) {
             if (index > 0) {
                 words.push(word);
@@ -715,7 +764,7 @@ function rowsOf(block, options) {
         case "list":
             return block.items.flatMap((item) => write(item, inner).map((row, index) => `${index ? " " : "-"} ${row}`));
         case "code":
-            return (0,_printable_js__WEBPACK_IMPORTED_MODULE_2__/* .visible */ .RK)(block.text)
+            return (0,_printable_js__WEBPACK_IMPORTED_MODULE_1__/* .visible */ .RK)(block.text)
                 .split("\n")
                 .map((row) => {
                 const change = block.language === "diff" ? { "+": "added", "-": "removed" }[row[0] ?? ""] : undefined;
@@ -740,7 +789,7 @@ function rowsOf(block, options) {
 /** Blocks as plain or coloured text, safe for a terminal and for a workflow's log. */
 function writeText(blocks, options) {
     const written = blocks.map((block) => rowsOf(block, options).join("\n"));
-    return (0,_printable_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutCommands */ .Df)(written.filter(Boolean).join("\n\n"));
+    return (0,_printable_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutCommands */ .Df)(written.filter(Boolean).join("\n\n"));
 }
 
 

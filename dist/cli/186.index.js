@@ -133,19 +133,34 @@ function nearMiss(wanted, candidates) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ portablePath),
-/* harmony export */   U: () => (/* binding */ isWithin)
+/* harmony export */   EQ: () => (/* binding */ realLocation),
+/* harmony export */   T9: () => (/* binding */ portablePath),
+/* harmony export */   UO: () => (/* binding */ isWithin),
+/* harmony export */   a5: () => (/* binding */ isAtOrBelow)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+
 
 /** Whether `path` is `folder` or lies below it, by name alone. Resolve links first where they matter. */
 function isWithin(folder, path) {
-    const way = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)(folder, path);
-    return way !== ".." && !way.startsWith(`..${node_path__WEBPACK_IMPORTED_MODULE_0__.sep}`) && !(0,node_path__WEBPACK_IMPORTED_MODULE_0__.isAbsolute)(way);
+    const way = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(folder, path);
+    return way !== ".." && !way.startsWith(`..${node_path__WEBPACK_IMPORTED_MODULE_1__.sep}`) && !(0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(way);
 }
 /** The way from `folder` to `path` with forward slashes, as manifests and reports write it. */
 function portablePath(folder, path) {
-    return (0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)(folder, path).split(node_path__WEBPACK_IMPORTED_MODULE_0__.sep).join("/");
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(folder, path).split(node_path__WEBPACK_IMPORTED_MODULE_1__.sep).join("/");
+}
+/** Where a path would lie, with links resolved, whether or not it exists yet. */
+function realLocation(path) {
+    const full = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(path);
+    if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(full) || (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(full) === full)
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(full);
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(realLocation((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(full)), full.slice((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(full).length));
+}
+/** `isWithin` for relative paths with forward slashes. */
+function isAtOrBelow(path, folder) {
+    return folder === "." || `${path}/`.startsWith(`${folder}/`);
 }
 
 
@@ -157,17 +172,23 @@ function portablePath(folder, path) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   B4: () => (/* binding */ formatCount),
 /* harmony export */   KE: () => (/* binding */ listed),
+/* harmony export */   Lt: () => (/* binding */ fenceFor),
+/* harmony export */   MH: () => (/* binding */ listedUpTo),
 /* harmony export */   Xo: () => (/* binding */ formatSeconds),
 /* harmony export */   aY: () => (/* binding */ code),
 /* harmony export */   hS: () => (/* binding */ counted),
 /* harmony export */   ml: () => (/* binding */ shorten),
 /* harmony export */   z3: () => (/* binding */ formatBytes)
 /* harmony export */ });
+/** More backticks than `text` has in a row, and at least `least`. */
+function fenceFor(text, least = 1) {
+    const runs = text.match(/`+/g) ?? [];
+    return "`".repeat(runs.reduce((most, run) => Math.max(most, run.length + 1), least));
+}
 /** Quotes code, a value or a name inside prose. */
 function code(text) {
     const line = text.replace(/\s+/g, (gap) => (/[\r\n]/.test(gap) ? " " : gap)) || " ";
-    const longestRun = (line.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
-    const fence = "`".repeat(longestRun + 1);
+    const fence = fenceFor(line);
     const wouldLoseSpaces = line.startsWith(" ") && line.endsWith(" ") && /[^ ]/.test(line);
     const pad = wouldLoseSpaces || /^`|`$/.test(line) ? " " : "";
     return `${fence}${pad}${line}${pad}${fence}`;
@@ -192,6 +213,12 @@ function counted(count, noun, plural = `${noun}s`) {
 /** `a, b and c`. */
 function listed(items, word = "and") {
     return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} ${word} ${items.at(-1)}`;
+}
+/** `a, b and 3 more`: a list of at most `most` parts, of which the count is one. */
+function listedUpTo(items, most) {
+    if (items.length <= most)
+        return listed(items);
+    return listed([...items.slice(0, most - 1), `${formatCount(items.length - most + 1)} more`]);
 }
 const threeDigits = (amount) => Number(amount.toPrecision(amount < 1000 ? 3 : 21));
 function formatSeconds(seconds) {
@@ -234,8 +261,10 @@ var external_node_os_ = __webpack_require__(8161);
 var paths = __webpack_require__(8551);
 // EXTERNAL MODULE: ./.compiled/environment/prepare.js
 var prepare = __webpack_require__(8156);
-// EXTERNAL MODULE: ./.compiled/manifest/load.js + 9 modules
-var load = __webpack_require__(3502);
+// EXTERNAL MODULE: ./.compiled/manifest/load.js + 8 modules
+var load = __webpack_require__(4452);
+// EXTERNAL MODULE: ./.compiled/manifest/manifest.js
+var manifest_manifest = __webpack_require__(7502);
 // EXTERNAL MODULE: ./.compiled/report/score.js
 var report_score = __webpack_require__(5610);
 // EXTERNAL MODULE: ./.compiled/run/worker-pool.js + 1 modules
@@ -265,7 +294,7 @@ const EXECUTABLE = 0o100;
 /** A hash of what the scratch copy of `folder` would hold. Files from outside `owner` count by name alone. */
 function copyDigest(folder, { manifest, keepOut = [] }, owner = folder) {
     const contentOf = (item) => item.kind === "file"
-        ? (0,paths/* isWithin */.U)(owner, item.from) && [(0,content_digest/* contentDigest */.e)(item.from), item.mode & EXECUTABLE]
+        ? (0,paths/* isWithin */.UO)(owner, item.from) && [(0,content_digest/* contentDigest */.e)(item.from), item.mode & EXECUTABLE]
         : item;
     try {
         const { common, hidden } = (0,scratch_plan/* planScratch */.S)(folder, manifest, keepOut);
@@ -330,6 +359,8 @@ function parseDeadline(text) {
 var file_lock = __webpack_require__(6653);
 // EXTERNAL MODULE: ./.compiled/report/comment.js + 1 modules
 var comment = __webpack_require__(7630);
+// EXTERNAL MODULE: ./.compiled/report/json.js
+var report_json = __webpack_require__(3548);
 // EXTERNAL MODULE: ./node_modules/csv-stringify/lib/sync.js + 7 modules
 var sync = __webpack_require__(6789);
 ;// CONCATENATED MODULE: ./.compiled/cohort/gradebook.js
@@ -483,13 +514,6 @@ function inRosterOrder(names) {
     const keyed = names.map((name) => ({ name, key: keyOf(name) }));
     return keyed.sort((a, b) => (a.key < b.key ? -1 : 1)).map(({ name }) => name);
 }
-/** Where a path would lie, with links resolved, whether or not it exists yet. */
-function realLocation(path) {
-    const full = (0,external_node_path_.resolve)(path);
-    if ((0,external_node_fs_.existsSync)(full) || (0,external_node_path_.dirname)(full) === full)
-        return (0,external_node_fs_.realpathSync)(full);
-    return (0,external_node_path_.join)(realLocation((0,external_node_path_.dirname)(full)), full.slice((0,external_node_path_.dirname)(full).length));
-}
 function isFile(path) {
     try {
         return !(0,external_node_fs_.statSync)(path).isDirectory();
@@ -511,7 +535,7 @@ function namesIn(submissions) {
 }
 /** One student per sub-folder, apart from the results and the exercise itself. All paths are real. */
 function readRoster(submissions, out, exercise) {
-    if ((0,paths/* isWithin */.U)(submissions, out) && (0,external_node_path_.dirname)(out) !== submissions)
+    if ((0,paths/* isWithin */.UO)(submissions, out) && (0,external_node_path_.dirname)(out) !== submissions)
         throw new errors/* UsageError */.eb(`--out ${out} would write among the submissions. Choose a folder of its own.`);
     if ((0,external_node_path_.dirname)(out) === submissions &&
         (0,external_node_fs_.existsSync)(out) &&
@@ -538,7 +562,7 @@ function symptomOf({ check, test, feedback }) {
     const symptom = (0,prose/* shorten */.ml)(feedback?.symptom ?? wording/* outcomeWords */.wX[check.outcome], 300);
     return test ? `${symptom} in ${(0,prose/* shorten */.ml)(test, 100)}` : symptom;
 }
-function join(groups, row, symptom, check) {
+function addToGroup(groups, row, symptom, check) {
     const key = JSON.stringify([symptom, check]);
     const group = groups.get(key) ?? { symptom, check, rows: [] };
     if (group.rows.at(-1) !== row)
@@ -584,13 +608,13 @@ class Tally {
             if ((0,report_score/* hasPassed */.Pc)(check))
                 tally.passed++;
             for (const failure of (0,problems/* failuresOf */.dJ)(task, check))
-                join(tally.groups, row, symptomOf(failure));
+                addToGroup(tally.groups, row, symptomOf(failure));
         }
         for (const [first] of (0,problems/* problemsOf */.GW)(report)) {
             const { outcome, name } = first.check;
             const standsAlone = outcome === "error" || outcome === "missing";
             if (outcome !== "skipped")
-                join(this.causes, row, symptomOf(first), standsAlone ? undefined : name);
+                addToGroup(this.causes, row, symptomOf(first), standsAlone ? undefined : name);
         }
     }
 }
@@ -858,6 +882,7 @@ function* cohortPage(run, tally, results) {
 
 
 
+
 const GRADEBOOK_FILE = "grades.csv";
 const PAGE_FILE = "index.html";
 const RESERVED_NAMES = [GRADEBOOK_FILE, PAGE_FILE, RESULTS_FILE];
@@ -873,7 +898,7 @@ function handOut({ student, report }, out) {
         return;
     const json = (0,external_node_path_.join)(out, student, "report.json");
     if (report)
-        writeIfChanged(json, `${JSON.stringify(report, null, 2)}\n`);
+        writeIfChanged(json, (0,report_json/* renderJson */.h)(report));
     else
         (0,external_node_fs_.rmSync)(json, { force: true });
     writeIfChanged((0,external_node_path_.join)(out, student, "feedback.md"), report ? (0,comment.renderComment)(report) : NOT_GRADED);
@@ -991,7 +1016,7 @@ var submission = __webpack_require__(3957);
 /** A link could lead to another student's work. */
 function folderIn(root, path) {
     const real = (0,external_node_fs_.existsSync)((0,external_node_path_.join)(root, path)) && (0,external_node_fs_.realpathSync)((0,external_node_path_.join)(root, path));
-    return real && (0,paths/* isWithin */.U)(root, real) && (0,external_node_fs_.statSync)(real).isDirectory() ? real : undefined;
+    return real && (0,paths/* isWithin */.UO)(root, real) && (0,external_node_fs_.statSync)(real).isDirectory() ? real : undefined;
 }
 /** The folder itself; the exercise's place in a copy of the course; the same inside an archive's wrapper. */
 function* likelyFolders(root, manifest) {
@@ -1014,7 +1039,7 @@ function locateExercise(root, manifest, path) {
             continue;
         return {
             folder,
-            note: folder === root ? undefined : `Graded the folder ${(0,prose/* code */.aY)((0,paths/* portablePath */.T)(root, folder))}.`,
+            note: folder === root ? undefined : `Graded the folder ${(0,prose/* code */.aY)((0,paths/* portablePath */.T9)(root, folder))}.`,
         };
     }
     return { folder: root, note: (0,external_node_fs_.readdirSync)(root).every(isLitter) ? "The submission is empty." : undefined };
@@ -1076,7 +1101,7 @@ class History {
         const borrows = (0,external_node_fs_.existsSync)((0,external_node_path_.join)(store, "objects", "info", "alternates")) ||
             (0,external_node_fs_.realpathSync)(this.#objects) !== this.#objects ||
             (0,external_node_fs_.readdirSync)(this.#objects, { recursive: true, withFileTypes: true }).some((entry) => entry.isSymbolicLink());
-        if (borrows || !((0,paths/* isWithin */.U)(this.#folder, store) || (await isSubmodule())))
+        if (borrows || !((0,paths/* isWithin */.UO)(this.#folder, store) || (await isSubmodule())))
             throw new errors/* CheckerError */.ux("The repository keeps its history outside its folder. Make a plain clone of it.");
     }
     /** The newest commit on the checked-out branch that was made by `time`. */
@@ -1221,13 +1246,15 @@ async function gradeStudent(student, grading, known) {
 
 
 
+
 function parsePath(path) {
-    if (!(0,external_node_path_.isAbsolute)(path) && (0,paths/* isWithin */.U)("submission", (0,external_node_path_.join)("submission", path)))
+    if (!(0,external_node_path_.isAbsolute)(path) && (0,paths/* isWithin */.UO)("submission", (0,external_node_path_.join)("submission", path)))
         return external_node_path_.posix.join(path.replaceAll("\\", "/"), ".");
     throw new errors/* UsageError */.eb(`--path ${path} leads out of the submissions. Give a folder inside each, such as week-1.`);
 }
-function describeRun({ title, tasks }, run) {
-    const maxScore = (0,report_score/* total */.X5)(tasks.flatMap(({ checks }) => checks.map(({ points }) => points)));
+function describeRun(manifest, run) {
+    const { title, tasks } = manifest;
+    const maxScore = (0,report_score/* total */.X5)((0,manifest_manifest/* checksIn */.Jr)(manifest).map(({ points }) => points));
     const outline = tasks.map((task) => ({ id: task.id, title: task.title }));
     return { format: FORMAT, finished: false, ...run, title, maxScore, tasks: outline };
 }
@@ -1277,7 +1304,7 @@ async function gradeCohort(options) {
     };
     const { manifestPath } = options;
     const manifest = await (0,load/* loadExercise */.N)({ folder: (0,external_node_path_.dirname)((0,external_node_path_.resolve)(manifestPath)), manifestPath });
-    const [submissions, out] = [realLocation(options.submissions), realLocation(options.out)];
+    const [submissions, out] = [(0,paths/* realLocation */.EQ)(options.submissions), (0,paths/* realLocation */.EQ)(options.out)];
     const { students: roster, files } = readRoster(submissions, out, manifest.folder);
     if (files.length > 0)
         onProgress?.(`Passing over ${(0,prose/* counted */.hS)(files.length, "file")}, since only folders are graded: ${(0,prose/* shorten */.ml)((0,prose/* listed */.KE)(files), 200)}`);
@@ -1305,6 +1332,7 @@ async function gradeCohort(options) {
 }
 
 ;// CONCATENATED MODULE: ./.compiled/cohort/merge.js
+
 
 
 
@@ -1359,8 +1387,8 @@ function coverage(parts, count) {
 }
 /** Joins the output folders of all shards into what one run would have written. */
 async function mergeShards(folders, destination) {
-    const out = realLocation(destination.out);
-    if (folders.some((folder) => realLocation(folder) === out))
+    const out = (0,paths/* realLocation */.EQ)(destination.out);
+    if (folders.some((folder) => (0,paths/* realLocation */.EQ)(folder) === out))
         throw new errors/* UsageError */.eb(`--out ${destination.out} is one of the shards. Choose another folder.`);
     const parts = [];
     try {
@@ -1418,7 +1446,10 @@ function progressBar(stream) {
     };
 }
 
+// EXTERNAL MODULE: ./.compiled/cli/tell.js
+var tell = __webpack_require__(5589);
 ;// CONCATENATED MODULE: ./.compiled/cli/run-cohort.js
+
 
 
 
@@ -1431,16 +1462,15 @@ function progressBar(stream) {
 
 const MOST_FAULTS = 20;
 const MOST_CHECKS = 5;
-const tell = (line) => console.error((0,printable/* printable */.g$)(line));
 /** A check that all fail is more often the exercise's fault than theirs. */
 function tellOfUnpassed({ checks, scores }) {
     const unpassed = checks.filter(({ passed }) => passed === 0);
     if (scores.length < 2 || unpassed.length === 0)
         return;
-    tell(`No one passed ${(0,prose/* counted */.hS)(unpassed.length, "check")}. Look into that before you hand out grades:`);
+    (0,tell/* tell */.q)(`No one passed ${(0,prose/* counted */.hS)(unpassed.length, "check")}. Look into that before you hand out grades:`);
     for (const { task, name, groups } of unpassed.slice(0, MOST_CHECKS)) {
         const [commonest] = ranked(groups);
-        tell(`  ${task}, ${name}${commonest ? `: ${commonest.symptom} (${(0,prose/* counted */.hS)(commonest.rows.length, "student")})` : ""}`);
+        (0,tell/* tell */.q)(`  ${task}, ${name}${commonest ? `: ${commonest.symptom} (${(0,prose/* counted */.hS)(commonest.rows.length, "student")})` : ""}`);
     }
 }
 function conclude(headline, tally, out) {
@@ -1448,16 +1478,16 @@ function conclude(headline, tally, out) {
     console.log((0,printable/* printable */.g$)(`${headline}\nGradebook: ${(0,external_node_path_.join)(out, GRADEBOOK_FILE)}\nOverview:  ${(0,external_node_path_.join)(out, PAGE_FILE)}`));
     tellOfUnpassed(tally);
     if (gaps.size > 0)
-        tell(`Confinement was not full. ${[...gaps].join(" ")}`);
+        (0,tell/* tell */.q)(`Confinement was not full. ${[...gaps].join(" ")}`);
     if (faults.length === 0)
         return errors/* exitCodes */.hS.passed;
-    tell(`${(0,prose/* counted */.hS)(faults.length, "student")} could not be graded; the gradebook says "fault" and gives no score:`);
+    (0,tell/* tell */.q)(`${(0,prose/* counted */.hS)(faults.length, "student")} could not be graded; the gradebook says "fault" and gives no score:`);
     for (const { student, note } of faults.slice(0, MOST_FAULTS))
-        tell(`  ${student}: ${note}`);
+        (0,tell/* tell */.q)(`  ${student}: ${note}`);
     return errors/* exitCodes */.hS.fault;
 }
 async function runGrade(submissions, { manifest, ...flags }) {
-    const watching = { onProgress: tell, onStudent: progressBar(process.stderr), signal: (0,cancellation/* cancellation */.W)() };
+    const watching = { onProgress: tell/* tell */.q, onStudent: progressBar(process.stderr), signal: (0,cancellation/* cancellation */.W)() };
     try {
         const { count, tally } = await gradeCohort({
             ...flags,
@@ -1471,13 +1501,43 @@ async function runGrade(submissions, { manifest, ...flags }) {
     }
     catch (error) {
         if (error instanceof cancellation/* Cancelled */.c)
-            tell("\nStopped. The same command goes on from here.");
+            (0,tell/* tell */.q)("\nStopped. The same command goes on from here.");
         throw error;
     }
 }
 async function runMerge(folders, out) {
-    const tally = await mergeShards(folders, { out, onProgress: tell });
+    const tally = await mergeShards(folders, { out, onProgress: tell/* tell */.q });
     return conclude(`Merged ${(0,prose/* counted */.hS)(tally.students, "student")} from ${(0,prose/* counted */.hS)(folders.length, "shard")}.`, tally, out);
+}
+
+
+/***/ }),
+
+/***/ 7502:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Aj: () => (/* binding */ isNotebook),
+/* harmony export */   GL: () => (/* binding */ pathOfTarget),
+/* harmony export */   Jr: () => (/* binding */ checksIn),
+/* harmony export */   _m: () => (/* binding */ isCode),
+/* harmony export */   qc: () => (/* binding */ expectedFiles)
+/* harmony export */ });
+function isNotebook(file) {
+    return file.toLowerCase().endsWith(".ipynb");
+}
+function checksIn({ tasks }) {
+    return tasks.flatMap((task) => task.checks);
+}
+/** The file or folder of a pytest target, without its `::TEST`. */
+function pathOfTarget(target) {
+    return target.split("::")[0] ?? "";
+}
+function expectedFiles(check) {
+    return ("expect" in check && check.expect.files) || {};
+}
+function isCode(file) {
+    return /\.(py|ipynb)$/i.test(file);
 }
 
 
@@ -1529,7 +1589,7 @@ class Mistakes {
 }
 /** A path that a terminal or an editor can follow from the working folder. */
 function shownPath(path) {
-    return (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isWithin */ .U)(process.cwd(), path) ? (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .portablePath */ .T)(process.cwd(), path) || "." : path;
+    return (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isWithin */ .UO)(process.cwd(), path) ? (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .portablePath */ .T9)(process.cwd(), path) || "." : path;
 }
 const quoted = (text) => (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)((0,_base_prose_js__WEBPACK_IMPORTED_MODULE_3__/* .shorten */ .ml)(text, 80));
 const oneOf = (names) => (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_3__/* .listed */ .KE)(names.map(quoted), "or");
@@ -1559,6 +1619,8 @@ var base_prose = __webpack_require__(7240);
 var describe = __webpack_require__(9416);
 // EXTERNAL MODULE: ./.compiled/report/document/document.js
 var document_document = __webpack_require__(7707);
+// EXTERNAL MODULE: ./.compiled/manifest/manifest.js
+var manifest = __webpack_require__(7502);
 // EXTERNAL MODULE: ./.compiled/report/document/spans.js
 var document_spans = __webpack_require__(3593);
 // EXTERNAL MODULE: ./.compiled/report/html/escape.js
@@ -1566,6 +1628,7 @@ var html_escape = __webpack_require__(2045);
 // EXTERNAL MODULE: ./.compiled/report/printable.js
 var printable = __webpack_require__(579);
 ;// CONCATENATED MODULE: ./.compiled/report/markdown.js
+
 
 
 
@@ -1609,7 +1672,7 @@ function urlOf({ file, cell, line }, blobUrl) {
     const parts = (0,printable/* visible */.RK)(file).split("/");
     if (file.length > 500 || /^<.*>$/.test(file) || parts.some((part) => /^\.{0,2}$/.test(part)))
         return undefined;
-    const anchor = line && cell === undefined && !/\.ipynb$/i.test(file) ? `#L${line}` : "";
+    const anchor = line && cell === undefined && !(0,manifest/* isNotebook */.Aj)(file) ? `#L${line}` : "";
     return linkTarget(`${blobUrl.replace(/\/$/, "")}/${parts.map(encodeURIComponent).join("/")}${anchor}`);
 }
 /** Markdown is not read inside `<summary>`, so that one line is written as HTML. */
@@ -1640,7 +1703,7 @@ function blockOf(block, blobUrl) {
             return block.items.map((item) => `- ${write(item)}`).join("\n");
         case "code": {
             const text = quotable((0,printable/* visible */.RK)(block.text));
-            const fence = "`".repeat((text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length + 1), 3));
+            const fence = (0,base_prose/* fenceFor */.Lt)(text, 3);
             return `${fence}${block.language}\n${text}\n${fence}`;
         }
         case "table": {
@@ -1685,8 +1748,7 @@ const SCOPES = [
     { problems: 1, rows: 3, characters: 120 },
 ];
 function changed(label, names = []) {
-    const shown = names.length > 4 ? [...names.slice(0, 3), `${(0,base_prose/* formatCount */.B4)(names.length - 3)} more`] : names;
-    return (0,document_document/* present */.Eb)(names.length > 0 && (0,document_document/* paragraph */.FY)((0,document_document/* strong */.ko)(label), (0,base_prose/* listed */.KE)(shown)));
+    return (0,document_document/* present */.Eb)(names.length > 0 && (0,document_document/* paragraph */.FY)((0,document_document/* strong */.ko)(label), (0,base_prose/* listedUpTo */.MH)(names, 4)));
 }
 /** The feedback as GitHub's Markdown. Whatever the report holds, it fits the limit. */
 function renderComment(report, options = {}) {
@@ -1735,7 +1797,8 @@ const CLASSES = new Map([
     ["n^2", (n) => n ** 2],
     ["n^3", (n) => n ** 3],
 ]);
-const [LEFT, RIGHT, TOP, BOTTOM] = [50, 350, 12, 180];
+const [RIGHT, TOP, BOTTOM] = [350, 12, 180];
+const DIGIT_WIDTH = 8;
 /** As multiples of the first, so that lines, seconds and the budget share one axis. */
 function relative(points) {
     const known = points.filter((point) => point[0] >= 0 && (point[1] ?? 0) > 0);
@@ -1764,15 +1827,16 @@ function curveHtml({ allowed, measured, points }) {
     const highest = Math.max(...all.map(([, work]) => work), 2);
     if (all.length === 0 || !Number.isFinite(highest))
         return "";
-    const x = (n) => Math.round(LEFT + ((RIGHT - LEFT) * n) / widest);
+    const left = 20 + DIGIT_WIDTH * Math.min((0,prose/* formatCount */.B4)(Math.round(highest)).length, 15);
+    const x = (n) => Math.round(left + ((RIGHT - left) * n) / widest);
     const y = (work) => Math.round(BOTTOM - ((BOTTOM - TOP) * work) / highest);
     const shapes = [
         ...ticksUpTo(highest).flatMap((work) => [
-            `<line x1="${LEFT}" x2="${RIGHT}" y1="${y(work)}" y2="${y(work)}"/>`,
-            `<text x="${LEFT - 6}" y="${y(work) + 4}" text-anchor="end">${(0,prose/* formatCount */.B4)(work)}×</text>`,
+            `<line x1="${left}" x2="${RIGHT}" y1="${y(work)}" y2="${y(work)}"/>`,
+            `<text x="${left - 6}" y="${y(work) + 4}" text-anchor="end">${(0,prose/* formatCount */.B4)(work)}×</text>`,
         ]),
         ...ticksUpTo(widest).map((n) => `<text x="${x(n)}" y="${BOTTOM + 18}" text-anchor="middle">${(0,prose/* formatCount */.B4)(n)}</text>`),
-        `<text x="${(LEFT + RIGHT) / 2}" y="${BOTTOM + 36}" text-anchor="middle">size n</text>`,
+        `<text x="${(left + RIGHT) / 2}" y="${BOTTOM + 36}" text-anchor="middle">size n</text>`,
         ...series.map(({ name, points }) => {
             const line = `<polyline points="${points.map(([n, work]) => `${x(n)},${y(work)}`).join(" ")}"/>`;
             const dots = name === "allowed" ? [] : points.map(([n, work]) => `<circle cx="${x(n)}" cy="${y(work)}" r="3"/>`);
@@ -1850,8 +1914,8 @@ function writeHtml(blocks, anchors) {
 /* harmony export */   fk: () => (/* binding */ spansHtml),
 /* harmony export */   pA: () => (/* binding */ proseHtml)
 /* harmony export */ });
-/* harmony import */ var _document_spans_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3593);
-/* harmony import */ var _printable_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(579);
+/* harmony import */ var _document_spans_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3593);
+/* harmony import */ var _printable_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(579);
 
 
 const ENTITIES = {
@@ -1863,7 +1927,7 @@ const ENTITIES = {
 };
 /** Safe as the text of an element or a quoted attribute, in HTML and in XML. */
 function escapeHtml(text) {
-    return (0,_printable_js__WEBPACK_IMPORTED_MODULE_0__/* .visible */ .RK)(text).replace(/[&<>"']/g, (character) => ENTITIES[character] ?? character);
+    return (0,_printable_js__WEBPACK_IMPORTED_MODULE_1__/* .visible */ .RK)(text).replace(/[&<>"']/g, (character) => ENTITIES[character] ?? character);
 }
 function spansHtml(spans) {
     return spans
@@ -1871,7 +1935,7 @@ function spansHtml(spans) {
         .join("");
 }
 function proseHtml(prose) {
-    return spansHtml((0,_document_spans_js__WEBPACK_IMPORTED_MODULE_1__/* .spansOf */ .L)(prose));
+    return spansHtml((0,_document_spans_js__WEBPACK_IMPORTED_MODULE_0__/* .spansOf */ .L)(prose));
 }
 
 
@@ -2119,17 +2183,33 @@ ${body}
 
 /***/ }),
 
+/***/ 3548:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   h: () => (/* binding */ renderJson)
+/* harmony export */ });
+/** The report itself, as `parseReport` reads it back. */
+function renderJson(report) {
+    return `${JSON.stringify(report, null, 2)}\n`;
+}
+
+
+/***/ }),
+
 /***/ 5610:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Hg: () => (/* binding */ roundDown),
+/* harmony export */   OE: () => (/* binding */ allPassed),
 /* harmony export */   Pc: () => (/* binding */ hasPassed),
 /* harmony export */   X5: () => (/* binding */ total),
 /* harmony export */   Xf: () => (/* binding */ formatPoints),
 /* harmony export */   qi: () => (/* binding */ samePoints),
 /* harmony export */   tg: () => (/* binding */ checksOf),
-/* harmony export */   y: () => (/* binding */ formatScore)
+/* harmony export */   y: () => (/* binding */ formatScore),
+/* harmony export */   yx: () => (/* binding */ tidyPoints)
 /* harmony export */ });
 /* unused harmony exports shareOf, percentOf */
 /** Sums of fractions are off by far less than this share. */
@@ -2140,8 +2220,15 @@ function checksOf(report) {
 function hasPassed(check) {
     return check.outcome === "passed";
 }
+function allPassed(report) {
+    return checksOf(report).every(hasPassed);
+}
 function total(amounts) {
     return amounts.reduce((sum, amount) => sum + amount, 0);
+}
+/** Removes the noise of binary fractions, so that 0.1 and 0.2 points make 0.3. */
+function tidyPoints(points) {
+    return Number(points.toPrecision(12));
 }
 function samePoints(one, other) {
     return Math.abs(one - other) <= SLACK * Math.max(one, other, 1);
@@ -2159,7 +2246,7 @@ function shareOf(report) {
 }
 /** Rounded down to two decimals, and 100 only if every check passed. */
 function percentOf(report) {
-    if (checksOf(report).every(hasPassed))
+    if (allPassed(report))
         return 100;
     return Math.min(roundDown(shareOf(report) * 10_000) / 100, 99.99);
 }

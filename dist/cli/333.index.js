@@ -8,17 +8,23 @@ export const modules = {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   B4: () => (/* binding */ formatCount),
 /* harmony export */   KE: () => (/* binding */ listed),
+/* harmony export */   Lt: () => (/* binding */ fenceFor),
+/* harmony export */   MH: () => (/* binding */ listedUpTo),
 /* harmony export */   Xo: () => (/* binding */ formatSeconds),
 /* harmony export */   aY: () => (/* binding */ code),
 /* harmony export */   hS: () => (/* binding */ counted),
 /* harmony export */   ml: () => (/* binding */ shorten),
 /* harmony export */   z3: () => (/* binding */ formatBytes)
 /* harmony export */ });
+/** More backticks than `text` has in a row, and at least `least`. */
+function fenceFor(text, least = 1) {
+    const runs = text.match(/`+/g) ?? [];
+    return "`".repeat(runs.reduce((most, run) => Math.max(most, run.length + 1), least));
+}
 /** Quotes code, a value or a name inside prose. */
 function code(text) {
     const line = text.replace(/\s+/g, (gap) => (/[\r\n]/.test(gap) ? " " : gap)) || " ";
-    const longestRun = (line.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
-    const fence = "`".repeat(longestRun + 1);
+    const fence = fenceFor(line);
     const wouldLoseSpaces = line.startsWith(" ") && line.endsWith(" ") && /[^ ]/.test(line);
     const pad = wouldLoseSpaces || /^`|`$/.test(line) ? " " : "";
     return `${fence}${pad}${line}${pad}${fence}`;
@@ -44,6 +50,12 @@ function counted(count, noun, plural = `${noun}s`) {
 function listed(items, word = "and") {
     return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} ${word} ${items.at(-1)}`;
 }
+/** `a, b and 3 more`: a list of at most `most` parts, of which the count is one. */
+function listedUpTo(items, most) {
+    if (items.length <= most)
+        return listed(items);
+    return listed([...items.slice(0, most - 1), `${formatCount(items.length - most + 1)} more`]);
+}
 const threeDigits = (amount) => Number(amount.toPrecision(amount < 1000 ? 3 : 21));
 function formatSeconds(seconds) {
     if (seconds >= 1 || seconds === 0)
@@ -67,12 +79,12 @@ function formatBytes(bytes) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   renderTerminal: () => (/* binding */ renderTerminal)
 /* harmony export */ });
-/* harmony import */ var _document_abridge_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5642);
-/* harmony import */ var _document_describe_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9416);
-/* harmony import */ var _document_document_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7707);
-/* harmony import */ var _document_failure_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(26);
-/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9266);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9437);
+/* harmony import */ var _document_abridge_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5642);
+/* harmony import */ var _document_describe_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9416);
+/* harmony import */ var _document_document_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7707);
+/* harmony import */ var _document_failure_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(26);
+/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9266);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9437);
 
 
 
@@ -81,10 +93,10 @@ function formatBytes(bytes) {
 
 /** It ends with the score and where to start, since a long report leaves only its end on the screen. */
 function renderTerminal(report, { color, width }) {
-    const problems = (0,_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .problemsOf */ .GW)(report);
-    const ending = (0,_document_document_js__WEBPACK_IMPORTED_MODULE_4__/* .present */ .Eb)(problems.length > 1 && problems[0] && (0,_document_document_js__WEBPACK_IMPORTED_MODULE_4__/* .paragraph */ .FY)("Fix this first:", (0,_document_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .titleOf */ .G)(problems[0])), (0,_document_document_js__WEBPACK_IMPORTED_MODULE_4__/* .paragraph */ .FY)((0,_document_document_js__WEBPACK_IMPORTED_MODULE_4__/* .dotted */ .Bs)((0,_document_describe_js__WEBPACK_IMPORTED_MODULE_0__/* .scoreLine */ .VH)(report)[0], (0,_document_describe_js__WEBPACK_IMPORTED_MODULE_0__/* .tallyOf */ .sv)(report))));
-    const blocks = [...(0,_document_describe_js__WEBPACK_IMPORTED_MODULE_0__/* .describe */ .q0)(report, { ..._document_describe_js__WEBPACK_IMPORTED_MODULE_0__/* .FULL */ .eW, problems: 25, rows: 100 }), ...(0,_document_abridge_js__WEBPACK_IMPORTED_MODULE_5__/* .abridge */ .p)(ending, _document_describe_js__WEBPACK_IMPORTED_MODULE_0__/* .FULL */ .eW)];
-    return `${(0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .writeText */ .x)(blocks, { color, width: Math.min(Math.max(width, 40), 110) })}\n`;
+    const problems = (0,_problems_js__WEBPACK_IMPORTED_MODULE_4__/* .problemsOf */ .GW)(report);
+    const ending = (0,_document_document_js__WEBPACK_IMPORTED_MODULE_5__/* .present */ .Eb)(problems.length > 1 && problems[0] && (0,_document_document_js__WEBPACK_IMPORTED_MODULE_5__/* .paragraph */ .FY)("Fix this first:", (0,_document_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .titleOf */ .G)(problems[0])), (0,_document_document_js__WEBPACK_IMPORTED_MODULE_5__/* .paragraph */ .FY)((0,_document_document_js__WEBPACK_IMPORTED_MODULE_5__/* .dotted */ .Bs)((0,_document_describe_js__WEBPACK_IMPORTED_MODULE_1__/* .scoreLine */ .VH)(report)[0], (0,_document_describe_js__WEBPACK_IMPORTED_MODULE_1__/* .tallyOf */ .sv)(report))));
+    const blocks = [...(0,_document_describe_js__WEBPACK_IMPORTED_MODULE_1__/* .describe */ .q0)(report, { ..._document_describe_js__WEBPACK_IMPORTED_MODULE_1__/* .FULL */ .eW, problems: 25, rows: 100 }), ...(0,_document_abridge_js__WEBPACK_IMPORTED_MODULE_0__/* .abridge */ .p)(ending, _document_describe_js__WEBPACK_IMPORTED_MODULE_1__/* .FULL */ .eW)];
+    return `${(0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .writeText */ .x)(blocks, { color, width: Math.min(Math.max(width, 40), 110) })}\n`;
 }
 
 
@@ -96,9 +108,9 @@ function renderTerminal(report, { color, width }) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   x: () => (/* binding */ writeText)
 /* harmony export */ });
-/* harmony import */ var _document_document_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7707);
-/* harmony import */ var _document_spans_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3593);
-/* harmony import */ var _printable_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(579);
+/* harmony import */ var _document_document_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7707);
+/* harmony import */ var _document_spans_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3593);
+/* harmony import */ var _printable_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(579);
 
 
 
@@ -118,10 +130,10 @@ function wordsOf(part, color) {
     if (typeof part === "string")
         return wordsOf({ text: part }, color);
     if ("share" in part)
-        return [{ text: (0,_document_document_js__WEBPACK_IMPORTED_MODULE_0__/* .textBar */ .Bh)(part.share), width: 10 }];
+        return [{ text: (0,_document_document_js__WEBPACK_IMPORTED_MODULE_2__/* .textBar */ .Bh)(part.share), width: 10 }];
     const words = [];
     let word = { text: "", width: 0 };
-    for (const { text, isCode } of (0,_document_spans_js__WEBPACK_IMPORTED_MODULE_1__/* .spansOf */ .L)(part.text)) {
+    for (const { text, isCode } of (0,_document_spans_js__WEBPACK_IMPORTED_MODULE_0__/* .spansOf */ .L)(part.text)) {
         for (const [index, piece] of (isCode ? [color ? text : `\`${text}\``] : text.split(" ")).entries()) {
             if (index > 0) {
                 words.push(word);
@@ -174,7 +186,7 @@ function rowsOf(block, options) {
         case "list":
             return block.items.flatMap((item) => write(item, inner).map((row, index) => `${index ? " " : "-"} ${row}`));
         case "code":
-            return (0,_printable_js__WEBPACK_IMPORTED_MODULE_2__/* .visible */ .RK)(block.text)
+            return (0,_printable_js__WEBPACK_IMPORTED_MODULE_1__/* .visible */ .RK)(block.text)
                 .split("\n")
                 .map((row) => {
                 const change = block.language === "diff" ? { "+": "added", "-": "removed" }[row[0] ?? ""] : undefined;
@@ -199,7 +211,7 @@ function rowsOf(block, options) {
 /** Blocks as plain or coloured text, safe for a terminal and for a workflow's log. */
 function writeText(blocks, options) {
     const written = blocks.map((block) => rowsOf(block, options).join("\n"));
-    return (0,_printable_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutCommands */ .Df)(written.filter(Boolean).join("\n\n"));
+    return (0,_printable_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutCommands */ .Df)(written.filter(Boolean).join("\n\n"));
 }
 
 

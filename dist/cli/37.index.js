@@ -500,7 +500,6 @@ module.exports = function quote(xs) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $E: () => (/* binding */ requireSolution),
 /* harmony export */   Pq: () => (/* binding */ starterFiles),
-/* harmony export */   Sq: () => (/* binding */ CODE),
 /* harmony export */   UM: () => (/* binding */ STATEMENT),
 /* harmony export */   Wf: () => (/* binding */ unsolvedFiles),
 /* harmony export */   iZ: () => (/* binding */ SOLUTION),
@@ -512,8 +511,8 @@ module.exports = function quote(xs) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5024);
-/* harmony import */ var _manifest_mistakes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7090);
-/* harmony import */ var _run_layout_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1937);
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8551);
+/* harmony import */ var _manifest_mistakes_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7090);
 
 
 
@@ -523,7 +522,6 @@ module.exports = function quote(xs) {
 const SOLUTION = "solution";
 const MISTAKES = "mistakes";
 const STATEMENT = "mistake.yml";
-const CODE = /\.(py|ipynb)$/i;
 /** Left by tools and editors. Several of them can hold an earlier, solved version of a file. */
 const LITTER = /^(\.git|\.env|\.idea|\.history|\.DS_Store|node_modules|__pycache__|\.ipynb_checkpoints|\.virtual_documents|\.\w+_cache|.*(\.py[co]|\.sw[op]|\.orig|\.bak|~))$/;
 /** Every file and link below `folder`, with forward slashes, sorted. */
@@ -542,7 +540,7 @@ function filesIn(folder, below = "") {
 }
 /** Every file but the solution's and the mistakes'. */
 function unsolvedFiles({ folder }) {
-    return filesIn(folder).filter((file) => !(0,_run_layout_js__WEBPACK_IMPORTED_MODULE_5__/* .isAtOrBelow */ .a5)(file, SOLUTION) && !(0,_run_layout_js__WEBPACK_IMPORTED_MODULE_5__/* .isAtOrBelow */ .a5)(file, MISTAKES));
+    return filesIn(folder).filter((file) => !(0,_base_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isAtOrBelow */ .a5)(file, SOLUTION) && !(0,_base_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isAtOrBelow */ .a5)(file, MISTAKES));
 }
 /** The files that a student starts from, and the manifest's own. What git ignores is not among them. */
 function starterFiles(manifest) {
@@ -561,7 +559,7 @@ function starterFiles(manifest) {
 function requireSolution({ folder }) {
     if ((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, SOLUTION)) && filesIn(folder, SOLUTION).length > 0)
         return;
-    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`${(0,_manifest_mistakes_js__WEBPACK_IMPORTED_MODULE_4__/* .shownPath */ .pS)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, SOLUTION))} is missing or empty. Put the solved files there, under the same paths as the starter's.`);
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`${(0,_manifest_mistakes_js__WEBPACK_IMPORTED_MODULE_5__/* .shownPath */ .pS)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, SOLUTION))} is missing or empty. Put the solved files there, under the same paths as the starter's.`);
 }
 /** Copies the starter to `target`, with the files of the sub-folder `overlay` laid over it. */
 function layOut(manifest, target, overlay) {
@@ -569,7 +567,7 @@ function layOut(manifest, target, overlay) {
     for (const file of overlay ? filesIn((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(manifest.folder, overlay)) : []) {
         // Otherwise the file would be written through a link of the starter.
         for (const other of sources.keys())
-            if ((0,_run_layout_js__WEBPACK_IMPORTED_MODULE_5__/* .isAtOrBelow */ .a5)(file, other))
+            if ((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isAtOrBelow */ .a5)(file, other))
                 sources.delete(other);
         if (file !== STATEMENT)
             sources.set(file, `${overlay}/${file}`);
@@ -602,8 +600,12 @@ var dist = __webpack_require__(8815);
 var errors = __webpack_require__(5024);
 // EXTERNAL MODULE: ./.compiled/base/paths.js
 var paths = __webpack_require__(8551);
-// EXTERNAL MODULE: ./.compiled/manifest/load.js + 9 modules
-var load = __webpack_require__(3502);
+// EXTERNAL MODULE: ./.compiled/manifest/load.js + 8 modules
+var load = __webpack_require__(4452);
+// EXTERNAL MODULE: ./.compiled/manifest/python.js
+var python = __webpack_require__(4421);
+// EXTERNAL MODULE: ./.compiled/manifest/units.js
+var units = __webpack_require__(8628);
 // EXTERNAL MODULE: ./.compiled/report/score.js
 var score = __webpack_require__(5610);
 // EXTERNAL MODULE: ./.compiled/authoring/new-files.js
@@ -730,12 +732,12 @@ function readClassroom(source) {
 
 // EXTERNAL MODULE: ./.compiled/base/prose.js
 var prose = __webpack_require__(7240);
+// EXTERNAL MODULE: ./.compiled/manifest/manifest.js
+var manifest = __webpack_require__(7502);
 // EXTERNAL MODULE: ./.compiled/manifest/regex.js
 var regex = __webpack_require__(588);
 // EXTERNAL MODULE: ./.compiled/authoring/exercise-files.js
 var exercise_files = __webpack_require__(7012);
-// EXTERNAL MODULE: ./.compiled/run/layout.js
-var layout = __webpack_require__(1937);
 // EXTERNAL MODULE: ./node_modules/shell-quote/index.js
 var shell_quote = __webpack_require__(6591);
 ;// CONCATENATED MODULE: ./.compiled/authoring/import/shell.js
@@ -808,6 +810,7 @@ function splitInstalls(line) {
 
 
 
+
 const TEST_FILE = /(^|\/)(test_[^/]*|[^/]*_test|conftest)\.py$/;
 const ONLY_CHANGES_OUTPUT = /^(-[vqsx]+|-r\w+|--(verbose|quiet|no-header|no-summary|disable-warnings|(tb|color|capture)=\w+))$/;
 /** Some courses keep the tests in the file that students complete, which must then stay theirs. */
@@ -815,9 +818,9 @@ const isStudentsFile = (path) => /\.py$/.test(path) && !/test|grad/i.test(path);
 const runsPytest = (line) => /\bpy\.?test\b/.test(line);
 /** The repository's test files that a path stands for, with every `conftest.py` that applies to them. */
 function testFiles(folder, target) {
-    const path = external_node_path_.posix.normalize(target.split("::")[0] ?? "").replace(/\/$/, "");
-    const applies = (file) => external_node_path_.posix.basename(file) === "conftest.py" && (0,layout/* isAtOrBelow */.a5)(path, external_node_path_.posix.dirname(file));
-    return (0,exercise_files/* filesIn */.nG)(folder).filter((file) => file === path || applies(file) || ((0,layout/* isAtOrBelow */.a5)(file, path) && TEST_FILE.test(file)));
+    const path = external_node_path_.posix.normalize((0,manifest/* pathOfTarget */.GL)(target)).replace(/\/$/, "");
+    const applies = (file) => external_node_path_.posix.basename(file) === "conftest.py" && (0,paths/* isAtOrBelow */.a5)(path, external_node_path_.posix.dirname(file));
+    return (0,exercise_files/* filesIn */.nG)(folder).filter((file) => file === path || applies(file) || ((0,paths/* isAtOrBelow */.a5)(file, path) && TEST_FILE.test(file)));
 }
 function hasSettings(folder) {
     return ["pytest.ini", "pyproject.toml", "setup.cfg", "tox.ini"]
@@ -851,6 +854,7 @@ function asPytestCheck(line, folder) {
 }
 
 ;// CONCATENATED MODULE: ./.compiled/authoring/import/convert.js
+
 
 
 
@@ -939,7 +943,7 @@ class Conversion {
         const pytest = setup || stdout || test.input ? undefined : asPytestCheck(run, this.#folder);
         if (pytest) {
             this.#protect([pytest.path]);
-            const [file = ""] = pytest.path.split("::");
+            const file = (0,manifest/* pathOfTarget */.GL)(pytest.path);
             if (!isStudentsFile(file))
                 return { pytest: { ...pytest, partial: false } };
             this.notes.add(`${(0,manifest_mistakes/* quoted */.TL)(file)} is taken for the students' own file, so they can edit the tests in it.`);
@@ -980,7 +984,8 @@ class Conversion {
 
 
 
-const DEFAULT_DEADLINE_MINUTES = 30;
+
+
 /** GitHub ends a job after six hours. */
 const LONGEST_MINUTES = 360;
 function idFor(name, taken) {
@@ -1012,18 +1017,18 @@ async function importClassroom(source) {
     if (tasks.length === 0)
         throw new errors/* UsageError */.eb(["No test can be carried over.", ...notes].join("\n"));
     // Classroom installed a requirements file only when a test asked for it.
-    const hasDefault = ["requirements.txt", "pyproject.toml"].some((name) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, name)));
+    const hasDefault = python/* DEFAULT_REQUIREMENTS */.R.some((name) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, name)));
     const requirements = conversion.requirements.size > 0 || hasDefault ? [...conversion.requirements] : undefined;
     const minutes = Math.min(Math.ceil((0,score/* total */.X5)(tests.map((test) => test.minutes))), LONGEST_MINUTES);
     const document = new dist/* Document */.yo({
         version: 1,
         title: (0,external_node_path_.basename)(folder),
         python: (pythonVersion ?? requirements) && { version: pythonVersion, requirements },
-        deadline: minutes > DEFAULT_DEADLINE_MINUTES ? `${minutes}m` : undefined,
+        deadline: minutes * 60 > units/* DEFAULT_DEADLINE */.Du ? `${minutes}m` : undefined,
         protected: conversion.protected.size > 0 ? [...conversion.protected].sort() : undefined,
         tasks,
     });
-    const heading = `Imported from ${(0,paths/* portablePath */.T)(folder, classroom.path)}.`;
+    const heading = `Imported from ${(0,paths/* portablePath */.T9)(folder, classroom.path)}.`;
     document.commentBefore = [heading, ...notes.map((note) => `- ${note}`)]
         .map((line) => ` ${line}`)
         .join("\n");

@@ -2,16 +2,37 @@ export const id = 416;
 export const ids = [416];
 export const modules = {
 
+/***/ 6722:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   TT: () => (/* binding */ TEST_NOT_RUN),
+/* harmony export */   VQ: () => (/* binding */ isCausedBy),
+/* harmony export */   Z7: () => (/* binding */ sharedCause)
+/* harmony export */ });
+/** The symptom of a test that an earlier stop kept from running. */
+const TEST_NOT_RUN = "did not run";
+/** The `cause` of every failure of this kind that has the same `origin`. */
+function sharedCause(kind, ...origin) {
+    return [kind, ...origin].map(String).join(":");
+}
+function isCausedBy(feedback, ...kinds) {
+    return kinds.some((kind) => feedback?.cause.startsWith(`${kind}:`));
+}
+
+
+/***/ }),
+
 /***/ 5642:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   p: () => (/* binding */ abridge)
 /* harmony export */ });
-/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7240);
-/* harmony import */ var _printable_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(579);
+/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7240);
+/* harmony import */ var _printable_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(579);
 /* harmony import */ var _document_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7707);
-/* harmony import */ var _spans_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3593);
+/* harmony import */ var _spans_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3593);
 
 
 
@@ -20,17 +41,17 @@ export const modules = {
 function shortProse(prose, most) {
     if (prose.length <= most)
         return prose;
-    const spans = (0,_spans_js__WEBPACK_IMPORTED_MODULE_0__/* .spansOf */ .L)((0,_base_prose_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(prose, 20_000));
-    const parts = spans.map(({ text, isCode }) => (isCode ? (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)((0,_base_prose_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(text, Math.floor(most / 3))) : text));
-    return (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(parts.join(""), most);
+    const spans = (0,_spans_js__WEBPACK_IMPORTED_MODULE_1__/* .spansOf */ .L)((0,_base_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(prose, 20_000));
+    const parts = spans.map(({ text, isCode }) => (isCode ? (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)((0,_base_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(text, Math.floor(most / 3))) : text));
+    return (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(parts.join(""), most);
 }
 /** Keeps both ends: output tends to go wrong at its end, a diff at its start. */
 function shortListing(text, { characters, rows }) {
-    const lines = (0,_printable_js__WEBPACK_IMPORTED_MODULE_2__/* .visible */ .RK)((0,_base_prose_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(text, characters * 4)).split("\n");
+    const lines = (0,_printable_js__WEBPACK_IMPORTED_MODULE_0__/* .visible */ .RK)((0,_base_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(text, characters * 4)).split("\n");
     const half = Math.max(Math.floor(rows / 2), 3);
     if (lines.length <= half * 2 + 1)
         return lines.join("\n");
-    const gap = text.length > characters * 4 ? "lines" : (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_1__/* .counted */ .hS)(lines.length - half * 2, "line");
+    const gap = text.length > characters * 4 ? "lines" : (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .counted */ .hS)(lines.length - half * 2, "line");
     return [...lines.slice(0, half), `… ${gap} left out …`, ...lines.slice(-half)].join("\n");
 }
 /** The same document within bounds. It is cut before it is written, so never inside markup. */
@@ -41,7 +62,7 @@ function abridge(blocks, bounds) {
         return "text" in part ? { ...part, text: shortProse(part.text, bounds.characters) } : part;
     };
     const line = (parts) => parts.map(inline);
-    const rest = ({ length }) => length > bounds.rows ? [[(0,_document_js__WEBPACK_IMPORTED_MODULE_3__/* .quiet */ .jQ)(`… and ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_1__/* .formatCount */ .B4)(length - bounds.rows)} more`)]] : [];
+    const rest = ({ length }) => length > bounds.rows ? [[(0,_document_js__WEBPACK_IMPORTED_MODULE_3__/* .quiet */ .jQ)(`… and ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .formatCount */ .B4)(length - bounds.rows)} more`)]] : [];
     return blocks.map((block) => {
         switch (block.kind) {
             case "code":
@@ -127,12 +148,28 @@ function growthBlocks(growth) {
         ])),
     ];
 }
-function bytecodeBlocks(bytecode) {
+/** Far more than interpreting takes, even under the tracer. */
+const INTERPRETING_SECONDS = { line: 1e-6, instruction: 50e-9 };
+/** Only a line whose time goes into interpreting gains from a loop in compiled code. */
+function costWords({ lines: [hottest] = [], functions = [], growth }, listing) {
+    const total = functions.reduce((sum, { ownSeconds }) => sum + ownSeconds, 0);
+    const each = hottest ? (hottest.share * total) / Math.max(hottest.hits, 1) : 0;
+    const interpreted = "Python interprets these instructions one by one each time the line runs, checking types as it goes, " +
+        "so a loop pays for all of them on every pass";
+    const { line, instruction } = INTERPRETING_SECONDS;
+    if (each > line + instruction * listing.split("\n").length)
+        return (`${interpreted}. Here that is the smaller part: most of the ${(0,prose/* formatSeconds */.Xo)(each)} that one run takes ` +
+            "is spent inside an instruction, such as a call or a search through a list.");
+    // A faster loop grows no differently.
+    return growth
+        ? `${interpreted}.`
+        : `${interpreted}; a built-in or NumPy function loops in compiled code instead.`;
+}
+function bytecodeBlocks(bytecode, profile) {
     const blocks = [
         (0,document_document/* paragraph */.FY)(located(bytecode, [bytecode])),
         { kind: "code", language: "text", text: bytecode.listing },
-        (0,document_document/* paragraph */.FY)("Python interprets these instructions one by one each time the line runs, checking types as it goes, " +
-            "so a loop pays for all of them on every pass; a built-in or NumPy function loops in compiled code instead."),
+        (0,document_document/* paragraph */.FY)(costWords(profile, bytecode.listing)),
     ];
     return (0,document_document/* fold */.AU)([`What Python does on the hottest line (${(0,wording/* quoted */.TL)("dis")})`], blocks, true);
 }
@@ -147,7 +184,7 @@ function profileBlocks(profile) {
         [(0,prose/* formatCount */.B4)(cost.calls)],
         [(0,prose/* formatSeconds */.Xo)(cost.seconds)],
         [(0,prose/* formatSeconds */.Xo)(cost.ownSeconds)],
-    ])), (0,document_document/* table */.tp)([{ title: "Line" }, figure("Allocated")], allocations.slice(0, TOP).map((line) => [located(line, allocations), [(0,prose/* formatBytes */.z3)(line.bytes)]])), profile.bytecode && bytecodeBlocks(profile.bytecode));
+    ])), (0,document_document/* table */.tp)([{ title: "Line" }, figure("Allocated")], allocations.slice(0, TOP).map((line) => [located(line, allocations), [(0,prose/* formatBytes */.z3)(line.bytes)]])), profile.bytecode && bytecodeBlocks(profile.bytecode, profile));
 }
 function usageTable(title, measured) {
     return (0,document_document/* table */.tp)([{ title }, figure("Time"), figure("Peak memory")], measured.map(({ name, usage: { seconds, peakMemory } }) => [
@@ -188,7 +225,7 @@ const FULL = { problems: 500, rows: 1000, characters: 4000 };
 const OPEN = 4;
 const heading = (text) => ({ kind: "heading", level: 2, line: [text] });
 function scoreLine(report) {
-    const passed = (0,report_score/* checksOf */.tg)(report).every(report_score/* hasPassed */.Pc);
+    const passed = (0,report_score/* allPassed */.OE)(report);
     const score = `${(0,wording/* markOf */.Fg)(passed ? "passed" : "wrong")} ${(0,report_score/* formatScore */.y)(report)} points`;
     return (0,document_document/* dotted */.Bs)({ text: score, style: passed ? "good" : "bad" }, report.title);
 }
@@ -333,8 +370,10 @@ function textBar(share) {
 /* harmony export */   c: () => (/* binding */ hintBlocks)
 /* harmony export */ });
 /* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7240);
+/* harmony import */ var _judge_cause_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6722);
 /* harmony import */ var _document_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7707);
 /* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5520);
+
 
 
 
@@ -385,9 +424,10 @@ function frameLines(frame) {
     return (0,_document_js__WEBPACK_IMPORTED_MODULE_1__/* .present */ .Eb)([(0,_document_js__WEBPACK_IMPORTED_MODULE_1__/* .present */ .Eb)((0,_document_js__WEBPACK_IMPORTED_MODULE_1__/* .dotted */ .Bs)(name, (0,_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .placeLink */ .aE)(frame), source && (0,_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(source)), variables && ["with", variables])], !!frame.omitted && [[(0,_document_js__WEBPACK_IMPORTED_MODULE_1__/* .quiet */ .jQ)(`… ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .counted */ .hS)(frame.omitted, "more recursive call")} …`)]]);
 }
 /** The innermost variables are in plain sight; the calls that led there fold away. */
-function frameBlocks({ frames = [], place, cause }) {
+function frameBlocks(feedback) {
+    const { frames = [], place } = feedback;
     const last = frames.at(-1);
-    if (!last || cause.startsWith("stub:"))
+    if (!last || (0,_judge_cause_js__WEBPACK_IMPORTED_MODULE_3__/* .isCausedBy */ .VQ)(feedback, "stub"))
         return [];
     const isShown = last.file === place?.file && last.cell === place.cell && last.line === place.line;
     const variables = isShown && variablesOf(last);
@@ -413,10 +453,12 @@ function explanation(feedback, { setup, hint } = {}) {
 /* harmony export */   O: () => (/* binding */ problemBlocks)
 /* harmony export */ });
 /* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7240);
+/* harmony import */ var _judge_cause_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6722);
 /* harmony import */ var _score_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5610);
-/* harmony import */ var _document_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7707);
+/* harmony import */ var _document_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7707);
 /* harmony import */ var _explanation_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1087);
 /* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5520);
+
 
 
 
@@ -440,7 +482,7 @@ function sharedName(problem) {
         return undefined;
     if (check.outcome === "skipped")
         return `${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_3__/* .counted */ .hS)(problem.length, nounFor(problem))} skipped`;
-    if (feedback?.cause.startsWith("syntax:"))
+    if ((0,_judge_cause_js__WEBPACK_IMPORTED_MODULE_4__/* .isCausedBy */ .VQ)(feedback, "syntax"))
         return `A syntax error stops ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_3__/* .counted */ .hS)(problem.length, nounFor(problem))}`;
     return feedback ? undefined : (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_3__/* .counted */ .hS)(problem.length, nounFor(problem));
 }
@@ -452,8 +494,8 @@ function titleOf(problem) {
     const shared = sharedName(problem);
     const lost = `costs ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .pointWords */ .sy)((0,_score_js__WEBPACK_IMPORTED_MODULE_2__/* .total */ .X5)(problem.map((failure) => failure.lost)))}`;
     const place = feedback?.place ?? (feedback && task.file && !isSkipped && { file: task.file });
-    return (0,_document_js__WEBPACK_IMPORTED_MODULE_4__/* .dotted */ .Bs)({ text: `${(0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .markOf */ .Fg)(check.outcome)} ${shared ?? nameOf(first)}`, style: isSkipped ? "strong" : "bad" }, problem.length === 1
-        ? (0,_document_js__WEBPACK_IMPORTED_MODULE_4__/* .present */ .Eb)(costOf(first), (!feedback || isSkipped) && _wording_js__WEBPACK_IMPORTED_MODULE_1__/* .outcomeWords */ .wX[check.outcome])
+    return (0,_document_js__WEBPACK_IMPORTED_MODULE_5__/* .dotted */ .Bs)({ text: `${(0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .markOf */ .Fg)(check.outcome)} ${shared ?? nameOf(first)}`, style: isSkipped ? "strong" : "bad" }, problem.length === 1
+        ? (0,_document_js__WEBPACK_IMPORTED_MODULE_5__/* .present */ .Eb)(costOf(first), (!feedback || isSkipped) && _wording_js__WEBPACK_IMPORTED_MODULE_1__/* .outcomeWords */ .wX[check.outcome])
         : `${lost}${shared ? "" : ` in ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_3__/* .counted */ .hS)(problem.length, nounFor(problem))}`}`, place && (0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .placeLink */ .aE)(place));
 }
 /** The failures that the title does not name, each with its own hint. */
@@ -461,17 +503,18 @@ function membersOf(problem) {
     const [{ check, feedback }] = problem;
     const members = sharedName(problem) ? problem : problem.slice(1);
     // Hints on the finer points are noise to a student who has written nothing yet.
-    const isBegun = !feedback?.cause.startsWith("stub:");
+    const isBegun = !(0,_judge_cause_js__WEBPACK_IMPORTED_MODULE_4__/* .isCausedBy */ .VQ)(feedback, "stub");
     const hints = new Set([check.hint]);
     const items = members.map((failure) => {
         const { hint, outcome } = failure.check;
-        const isNew = isBegun && hint && !hints.has(hint) && hints.add(hint);
-        return (0,_document_js__WEBPACK_IMPORTED_MODULE_4__/* .dotted */ .Bs)(nameOf(failure), costOf(failure), !feedback && _wording_js__WEBPACK_IMPORTED_MODULE_1__/* .outcomeWords */ .wX[outcome], isNew && `Hint: ${hint}`);
+        const isNew = isBegun && Boolean(hint) && !hints.has(hint);
+        hints.add(hint);
+        return (0,_document_js__WEBPACK_IMPORTED_MODULE_5__/* .dotted */ .Bs)(nameOf(failure), costOf(failure), !feedback && _wording_js__WEBPACK_IMPORTED_MODULE_1__/* .outcomeWords */ .wX[outcome], isNew && `Hint: ${hint}`);
     });
     if (!feedback || check.outcome === "skipped" || items.length === 0)
-        return (0,_document_js__WEBPACK_IMPORTED_MODULE_4__/* .list */ .p_)(items);
+        return (0,_document_js__WEBPACK_IMPORTED_MODULE_5__/* .list */ .p_)(items);
     const title = members === problem ? "Stopped by this" : "Also failing for this reason";
-    return items.length > 3 ? (0,_document_js__WEBPACK_IMPORTED_MODULE_4__/* .fold */ .AU)([title], (0,_document_js__WEBPACK_IMPORTED_MODULE_4__/* .list */ .p_)(items)) : [(0,_document_js__WEBPACK_IMPORTED_MODULE_4__/* .paragraph */ .FY)((0,_document_js__WEBPACK_IMPORTED_MODULE_4__/* .quiet */ .jQ)(`${title}:`)), ...(0,_document_js__WEBPACK_IMPORTED_MODULE_4__/* .list */ .p_)(items)];
+    return items.length > 3 ? (0,_document_js__WEBPACK_IMPORTED_MODULE_5__/* .fold */ .AU)([title], (0,_document_js__WEBPACK_IMPORTED_MODULE_5__/* .list */ .p_)(items)) : [(0,_document_js__WEBPACK_IMPORTED_MODULE_5__/* .paragraph */ .FY)((0,_document_js__WEBPACK_IMPORTED_MODULE_5__/* .quiet */ .jQ)(`${title}:`)), ...(0,_document_js__WEBPACK_IMPORTED_MODULE_5__/* .list */ .p_)(items)];
 }
 function problemBlocks(problem) {
     const [{ check, feedback }] = problem;
@@ -480,7 +523,7 @@ function problemBlocks(problem) {
     const advice = check.outcome === "skipped"
         ? "A hidden check, too, runs only once the tasks that it builds on pass."
         : "A hidden check shows only its outcome. Test your code on other inputs too.";
-    return (0,_document_js__WEBPACK_IMPORTED_MODULE_4__/* .present */ .Eb)(membersOf(problem), check.hidden && (0,_document_js__WEBPACK_IMPORTED_MODULE_4__/* .paragraph */ .FY)(advice), check.hint && (0,_explanation_js__WEBPACK_IMPORTED_MODULE_0__/* .hintBlocks */ .c)(check.hint));
+    return (0,_document_js__WEBPACK_IMPORTED_MODULE_5__/* .present */ .Eb)(membersOf(problem), check.hidden && (0,_document_js__WEBPACK_IMPORTED_MODULE_5__/* .paragraph */ .FY)(advice), check.hint && (0,_explanation_js__WEBPACK_IMPORTED_MODULE_0__/* .hintBlocks */ .c)(check.hint));
 }
 
 
@@ -580,7 +623,9 @@ function percentWords(share) {
 /* harmony export */   dJ: () => (/* binding */ failuresOf),
 /* harmony export */   u2: () => (/* binding */ untoldCells)
 /* harmony export */ });
+/* harmony import */ var _judge_cause_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6722);
 /* harmony import */ var _score_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5610);
+
 
 function failuresOf(task, check) {
     if ((0,_score_js__WEBPACK_IMPORTED_MODULE_0__/* .hasPassed */ .Pc)(check))
@@ -591,7 +636,7 @@ function failuresOf(task, check) {
     // What stopped the test run is told once, in place of the tests that it kept from running.
     const wasStopped = check.outcome !== "wrong";
     const tests = failing
-        .filter(({ feedback }) => feedback && !(wasStopped && feedback.symptom === "did not run"))
+        .filter(({ feedback }) => feedback && !(wasStopped && feedback.symptom === _judge_cause_js__WEBPACK_IMPORTED_MODULE_1__/* .TEST_NOT_RUN */ .TT))
         .map(({ name, feedback }) => ({ task, check, test: name, feedback, lost: share }));
     if (!wasStopped && tests.length > 0 && tests.length === failing.length)
         return tests;
@@ -601,35 +646,39 @@ const STOPPED = ["error", "timeout", "memory", "output-limit", "crashed"];
 function failedCells(report) {
     return report.files.flatMap(({ file, cells = [] }) => cells.flatMap(({ cell, feedback }) => (feedback ? [{ place: { file, cell }, ...feedback }] : [])));
 }
-/** Lower comes first: what hides other mistakes, then what can be explained, then the rest. */
+/** What hides other mistakes comes first, then what can be explained, then the rest. */
+const ORDER = ["syntax", "loading", "stopped", "answer", "unexplained", "skipped"];
 function urgency({ check, feedback }, cellCauses) {
     if (check.outcome === "skipped")
-        return 5;
+        return "skipped";
     if (!feedback)
-        return 4;
+        return "unexplained";
     const { cause, frames = [] } = feedback;
-    if (cause.startsWith("syntax:"))
-        return 0;
+    if ((0,_judge_cause_js__WEBPACK_IMPORTED_MODULE_1__/* .isCausedBy */ .VQ)(feedback, "syntax"))
+        return "syntax";
     // A part not yet begun must not push aside the one that the student is working on.
-    if (cause.startsWith("stub:"))
-        return 3;
+    if ((0,_judge_cause_js__WEBPACK_IMPORTED_MODULE_1__/* .isCausedBy */ .VQ)(feedback, "stub"))
+        return "answer";
     const atImport = check.kind !== "run" && frames[0]?.function === "<module>";
-    if (atImport || /^(file|import|cell):/.test(cause) || cellCauses.has(cause))
-        return 1;
-    return STOPPED.includes(check.outcome) || frames.length > 0 ? 2 : 3;
+    if (atImport || (0,_judge_cause_js__WEBPACK_IMPORTED_MODULE_1__/* .isCausedBy */ .VQ)(feedback, "file", "import", "cell") || cellCauses.has(cause))
+        return "loading";
+    return STOPPED.includes(check.outcome) || frames.length > 0 ? "stopped" : "answer";
 }
 /** One problem per cause, in the order in which to fix them. */
 function problemsOf(report) {
     const cellCauses = new Set(failedCells(report).map((feedback) => feedback.cause));
     const failures = report.tasks
         .flatMap((task) => task.checks.flatMap((check) => failuresOf(task, check)))
-        .map((failure) => ({ failure, rank: urgency(failure, cellCauses) }))
+        .map((failure) => ({ failure, rank: ORDER.indexOf(urgency(failure, cellCauses)) }))
         .sort((one, other) => one.rank - other.rank);
     const problems = new Map();
     for (const { failure, rank } of failures) {
         // Failures without an explanation share one entry, skipped ones another.
         const cause = failure.feedback?.cause ?? rank;
-        if (!problems.get(cause)?.push(failure))
+        const problem = problems.get(cause);
+        if (problem)
+            problem.push(failure);
+        else
             problems.set(cause, [failure]);
     }
     return [...problems.values()];
@@ -637,7 +686,11 @@ function problemsOf(report) {
 /** The notebook cells that failed for a reason that no problem tells, one per cause. */
 function untoldCells(report, problems) {
     const told = new Set(problems.map(([first]) => first.feedback?.cause));
-    return failedCells(report).filter(({ cause }) => !told.has(cause) && told.add(cause));
+    return failedCells(report).filter(({ cause }) => {
+        const isNew = !told.has(cause);
+        told.add(cause);
+        return isNew;
+    });
 }
 
 

@@ -8,7 +8,6 @@ export const modules = {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $E: () => (/* binding */ requireSolution),
 /* harmony export */   Pq: () => (/* binding */ starterFiles),
-/* harmony export */   Sq: () => (/* binding */ CODE),
 /* harmony export */   UM: () => (/* binding */ STATEMENT),
 /* harmony export */   Wf: () => (/* binding */ unsolvedFiles),
 /* harmony export */   iZ: () => (/* binding */ SOLUTION),
@@ -20,8 +19,8 @@ export const modules = {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5024);
-/* harmony import */ var _manifest_mistakes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7090);
-/* harmony import */ var _run_layout_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1937);
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8551);
+/* harmony import */ var _manifest_mistakes_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7090);
 
 
 
@@ -31,7 +30,6 @@ export const modules = {
 const SOLUTION = "solution";
 const MISTAKES = "mistakes";
 const STATEMENT = "mistake.yml";
-const CODE = /\.(py|ipynb)$/i;
 /** Left by tools and editors. Several of them can hold an earlier, solved version of a file. */
 const LITTER = /^(\.git|\.env|\.idea|\.history|\.DS_Store|node_modules|__pycache__|\.ipynb_checkpoints|\.virtual_documents|\.\w+_cache|.*(\.py[co]|\.sw[op]|\.orig|\.bak|~))$/;
 /** Every file and link below `folder`, with forward slashes, sorted. */
@@ -50,7 +48,7 @@ function filesIn(folder, below = "") {
 }
 /** Every file but the solution's and the mistakes'. */
 function unsolvedFiles({ folder }) {
-    return filesIn(folder).filter((file) => !(0,_run_layout_js__WEBPACK_IMPORTED_MODULE_5__/* .isAtOrBelow */ .a5)(file, SOLUTION) && !(0,_run_layout_js__WEBPACK_IMPORTED_MODULE_5__/* .isAtOrBelow */ .a5)(file, MISTAKES));
+    return filesIn(folder).filter((file) => !(0,_base_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isAtOrBelow */ .a5)(file, SOLUTION) && !(0,_base_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isAtOrBelow */ .a5)(file, MISTAKES));
 }
 /** The files that a student starts from, and the manifest's own. What git ignores is not among them. */
 function starterFiles(manifest) {
@@ -69,7 +67,7 @@ function starterFiles(manifest) {
 function requireSolution({ folder }) {
     if ((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, SOLUTION)) && filesIn(folder, SOLUTION).length > 0)
         return;
-    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`${(0,_manifest_mistakes_js__WEBPACK_IMPORTED_MODULE_4__/* .shownPath */ .pS)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, SOLUTION))} is missing or empty. Put the solved files there, under the same paths as the starter's.`);
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`${(0,_manifest_mistakes_js__WEBPACK_IMPORTED_MODULE_5__/* .shownPath */ .pS)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, SOLUTION))} is missing or empty. Put the solved files there, under the same paths as the starter's.`);
 }
 /** Copies the starter to `target`, with the files of the sub-folder `overlay` laid over it. */
 function layOut(manifest, target, overlay) {
@@ -77,7 +75,7 @@ function layOut(manifest, target, overlay) {
     for (const file of overlay ? filesIn((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(manifest.folder, overlay)) : []) {
         // Otherwise the file would be written through a link of the starter.
         for (const other of sources.keys())
-            if ((0,_run_layout_js__WEBPACK_IMPORTED_MODULE_5__/* .isAtOrBelow */ .a5)(file, other))
+            if ((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isAtOrBelow */ .a5)(file, other))
                 sources.delete(other);
         if (file !== STATEMENT)
             sources.set(file, `${overlay}/${file}`);
@@ -101,7 +99,7 @@ function layOut(manifest, target, overlay) {
 /* harmony export */   vv: () => (/* binding */ codeCells)
 /* harmony export */ });
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5024);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3688);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7036);
 /* harmony import */ var _manifest_document_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1518);
 /* harmony import */ var _manifest_mistakes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7090);
 
@@ -159,6 +157,8 @@ var external_node_fs_ = __webpack_require__(3024);
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./.compiled/base/errors.js
 var errors = __webpack_require__(5024);
+// EXTERNAL MODULE: ./.compiled/base/paths.js
+var paths = __webpack_require__(8551);
 // EXTERNAL MODULE: ./.compiled/base/prose.js
 var prose = __webpack_require__(7240);
 // EXTERNAL MODULE: ./.compiled/judge/match/matchers.js + 13 modules
@@ -169,16 +169,14 @@ var judge_subject = __webpack_require__(520);
 var manifest_manifest = __webpack_require__(7502);
 // EXTERNAL MODULE: ./.compiled/manifest/mistakes.js
 var mistakes = __webpack_require__(7090);
-// EXTERNAL MODULE: ./.compiled/run/layout.js
-var layout = __webpack_require__(1937);
 // EXTERNAL MODULE: ./.compiled/run/scratch-plan.js
 var scratch_plan = __webpack_require__(4501);
 // EXTERNAL MODULE: ./.compiled/authoring/exercise-files.js
 var exercise_files = __webpack_require__(7012);
 // EXTERNAL MODULE: ./.compiled/authoring/notebook-file.js
 var notebook_file = __webpack_require__(9653);
-// EXTERNAL MODULE: ./.compiled/base/text.js
-var base_text = __webpack_require__(3688);
+// EXTERNAL MODULE: ./.compiled/base/text.js + 1 modules
+var base_text = __webpack_require__(7036);
 ;// CONCATENATED MODULE: ./.compiled/authoring/release/mentions.js
 // Which files the exercise itself speaks of, and to whom.
 
@@ -188,10 +186,10 @@ var base_text = __webpack_require__(3688);
 
 
 
-const checksOf = ({ tasks }) => tasks.flatMap((task) => task.checks);
-const isProtected = (manifest, file) => manifest.protected.some((path) => (0,layout/* isAtOrBelow */.a5)(file, path));
+const isProtected = (manifest, file) => manifest.protected.some((path) => (0,paths/* isAtOrBelow */.a5)(file, path));
 /** Whether students are to work in this file. */
 const isStudents = ({ folder, tasks }, file) => tasks.some((task) => task.file === file) || (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, exercise_files/* SOLUTION */.iZ, file));
+const pytestPaths = (checks) => checks.flatMap((check) => (check.kind === "pytest" ? (0,manifest_manifest/* pathOfTarget */.GL)(check.target) : []));
 function textRun(check) {
     if (check.kind === "eval")
         return [check.expression, check.setup, check.stdin];
@@ -207,8 +205,8 @@ function textOf(manifest, hidden, files) {
         .filter((file) => /\.(py|ipynb|md)$/i.test(file))
         .map((file) => (0,external_node_path_.join)(manifest.folder, file))
         .filter((path) => (0,external_node_fs_.existsSync)(path))
-        .map((path) => (0,manifest_manifest/* isNotebook */.A)(path) ? JSON.stringify((0,notebook_file/* readCleanNotebook */.jw)(path)) : (0,base_text/* decodeText */.g)((0,external_node_fs_.readFileSync)(path)).text);
-    const checks = checksOf(manifest).filter((check) => check.hidden === hidden);
+        .map((path) => (0,manifest_manifest/* isNotebook */.Aj)(path) ? JSON.stringify((0,notebook_file/* readCleanNotebook */.jw)(path)) : (0,base_text/* decodeText */.g)((0,external_node_fs_.readFileSync)(path)).text);
+    const checks = (0,manifest_manifest/* checksIn */.Jr)(manifest).filter((check) => check.hidden === hidden);
     return [...checks.flatMap(textRun), ...texts].join("\n");
 }
 /** Whether `text` imports `file`, or quotes it as a module. */
@@ -238,6 +236,7 @@ function hiddenInputs(manifest, candidates, shown, hiddenTests) {
 
 
 
+
 const NAMED_AS_SOLVED = "named like a solution";
 const LARGEST_READ = 2 ** 28;
 const SOLVED = /(?<![a-z])(solutions?|solved)(?![a-z])/i;
@@ -257,12 +256,9 @@ const isFeedback = (manifest, file) => holds(manifest, file, /(?<!README)\.(md|h
     holds(manifest, file, /\.jsonl?$/i, /"checker":/, /"maxScore":/);
 /** The files that lie below one of `folders`, unless the exercise has a use for that folder. */
 function filesBelow(manifest, files, folders) {
-    const used = [
-        ...manifest.tasks.flatMap(({ file }) => file ?? []),
-        ...checksOf(manifest).flatMap((check) => (check.kind === "pytest" ? check.target.split("::", 1) : [])),
-    ];
-    const spare = folders.filter((folder) => !used.some((path) => (0,layout/* isAtOrBelow */.a5)(path, folder)));
-    return files.filter((file) => spare.some((folder) => (0,layout/* isAtOrBelow */.a5)(file, folder)));
+    const used = [...manifest.tasks.flatMap(({ file }) => file ?? []), ...pytestPaths((0,manifest_manifest/* checksIn */.Jr)(manifest))];
+    const spare = folders.filter((folder) => !used.some((path) => (0,paths/* isAtOrBelow */.a5)(path, folder)));
+    return files.filter((file) => spare.some((folder) => (0,paths/* isAtOrBelow */.a5)(file, folder)));
 }
 /** Folders that hold a task's file once more, as submissions and earlier solutions do. */
 function otherVersions({ tasks }, files) {
@@ -308,26 +304,23 @@ function strays(manifest, files) {
 
 
 
-function pytestPaths(checks) {
-    return checks.flatMap((check) => (check.kind === "pytest" ? check.target.split("::", 1) : []));
-}
 function hiddenTests(manifest, files) {
-    const hidden = pytestPaths(checksOf(manifest).filter((check) => check.hidden));
-    const shown = pytestPaths(checksOf(manifest).filter((check) => !check.hidden));
+    const hidden = pytestPaths((0,manifest_manifest/* checksIn */.Jr)(manifest).filter((check) => check.hidden));
+    const shown = pytestPaths((0,manifest_manifest/* checksIn */.Jr)(manifest).filter((check) => !check.hidden));
     const shared = hidden.find((path) => shown.includes(path) || manifest.tasks.some(({ file }) => file === path));
     if (shared) {
         throw new errors/* UsageError */.eb(`The tests of a hidden check lie in ${(0,mistakes/* quoted */.TL)(shared)}, which students get. Move them to a file or folder of their own.`);
     }
     const { common, hidden: layouts } = (0,scratch_plan/* planScratch */.S)(manifest.folder, manifest, []);
     const isAlsoPublic = (file) => common.has(file) &&
-        shown.some((path) => (0,layout/* isAtOrBelow */.a5)(file, path) || (0,layout/* isAtOrBelow */.a5)(path, external_node_path_.posix.dirname(file)));
+        shown.some((path) => (0,paths/* isAtOrBelow */.a5)(file, path) || (0,paths/* isAtOrBelow */.a5)(path, external_node_path_.posix.dirname(file)));
     return files.filter((file) => [...layouts.values()].some((layout) => layout.has(file)) && !isAlsoPublic(file));
 }
 /** Files that already hold what a check wants written, as after a run of the solution. */
 async function storedAnswers(manifest, files) {
     const answers = [];
-    for (const check of checksOf(manifest)) {
-        for (const [file, matchers] of Object.entries(("expect" in check && check.expect.files) || {})) {
+    for (const check of (0,manifest_manifest/* checksIn */.Jr)(manifest)) {
+        for (const [file, matchers] of Object.entries((0,manifest_manifest/* expectedFiles */.qc)(check))) {
             if (!files.includes(file) || isProtected(manifest, file))
                 continue;
             const written = {
@@ -341,16 +334,16 @@ async function storedAnswers(manifest, files) {
     return answers;
 }
 function requireUnsolved({ folder, tasks }, handedOut) {
-    const code = (file) => ((0,manifest_manifest/* isNotebook */.A)(file)
+    const code = (file) => ((0,manifest_manifest/* isNotebook */.Aj)(file)
         ? (0,notebook_file/* codeCells */.vv)((0,notebook_file/* readCleanNotebook */.jw)((0,external_node_path_.join)(folder, file)))
             .map(notebook_file/* codeOf */.$N)
             .join("\n")
         : (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(folder, file), "latin1")).replace(/\s/g, "");
     const codes = new Map(handedOut
-        .filter((file) => exercise_files/* CODE */.Sq.test(file) && (0,external_node_fs_.lstatSync)((0,external_node_path_.join)(folder, file)).isFile())
+        .filter((file) => (0,manifest_manifest/* isCode */._m)(file) && (0,external_node_fs_.lstatSync)((0,external_node_path_.join)(folder, file)).isFile())
         .map((file) => [file, code(file)]));
     const solved = ((0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, exercise_files/* SOLUTION */.iZ)) ? (0,exercise_files/* filesIn */.nG)(folder, exercise_files/* SOLUTION */.iZ) : [])
-        .filter((path) => exercise_files/* CODE */.Sq.test(path))
+        .filter((path) => (0,manifest_manifest/* isCode */._m)(path))
         .map((path) => ({ path, file: external_node_path_.posix.relative(exercise_files/* SOLUTION */.iZ, path), answer: code(path) }));
     // A solution may repeat files that students need not change, but it cannot consist of them.
     const changed = solved.filter(({ file, answer }) => codes.get(file) !== answer || tasks.some((task) => task.file === file));
@@ -396,23 +389,15 @@ async function selectFiles(manifest) {
 
 /***/ }),
 
-/***/ 5891:
+/***/ 6977:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   KE: () => (/* binding */ whyFailed),
-/* harmony export */   PX: () => (/* binding */ inTemporaryFolder),
-/* harmony export */   Xx: () => (/* binding */ prepareTrials)
+/* harmony export */   P: () => (/* binding */ inTemporaryFolder)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8161);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
-/* harmony import */ var _check_submission_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3957);
-/* harmony import */ var _environment_prepare_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8156);
-/* harmony import */ var _exercise_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7012);
-
-
-
 
 
 
@@ -425,11 +410,30 @@ async function inTemporaryFolder(work) {
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(folder, { recursive: true, force: true });
     }
 }
+
+
+/***/ }),
+
+/***/ 5891:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ whyFailed),
+/* harmony export */   X: () => (/* binding */ prepareTrials)
+/* harmony export */ });
+/* harmony import */ var _check_submission_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3957);
+/* harmony import */ var _environment_prepare_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8156);
+/* harmony import */ var _exercise_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7012);
+/* harmony import */ var _temporary_folder_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6977);
+
+
+
+
 async function prepareTrials(manifest, options) {
-    const environment = await (0,_environment_prepare_js__WEBPACK_IMPORTED_MODULE_4__/* .prepareEnvironment */ .z)({ ...options, manifest });
-    return (overlay, further) => inTemporaryFolder((folder) => {
-        (0,_exercise_files_js__WEBPACK_IMPORTED_MODULE_5__/* .layOut */ .v8)(manifest, folder, overlay);
-        return (0,_check_submission_js__WEBPACK_IMPORTED_MODULE_3__/* .checkSubmission */ .j)({ folder, manifest, environment, signal: options.signal, ...further });
+    const environment = await (0,_environment_prepare_js__WEBPACK_IMPORTED_MODULE_1__/* .prepareEnvironment */ .z)({ ...options, manifest });
+    return (overlay, further) => (0,_temporary_folder_js__WEBPACK_IMPORTED_MODULE_3__/* .inTemporaryFolder */ .P)((folder) => {
+        (0,_exercise_files_js__WEBPACK_IMPORTED_MODULE_2__/* .layOut */ .v8)(manifest, folder, overlay);
+        return (0,_check_submission_js__WEBPACK_IMPORTED_MODULE_0__/* .checkSubmission */ .j)({ folder, manifest, environment, signal: options.signal, ...further });
     });
 }
 function whyFailed({ outcome, feedback }) {
@@ -454,8 +458,8 @@ var external_node_path_ = __webpack_require__(6760);
 var prose = __webpack_require__(7240);
 // EXTERNAL MODULE: ./.compiled/base/stored.js
 var stored = __webpack_require__(9744);
-// EXTERNAL MODULE: ./.compiled/manifest/load.js + 9 modules
-var load = __webpack_require__(3502);
+// EXTERNAL MODULE: ./.compiled/manifest/load.js + 8 modules
+var load = __webpack_require__(4452);
 // EXTERNAL MODULE: ./.compiled/report/comment.js + 1 modules
 var comment = __webpack_require__(7630);
 // EXTERNAL MODULE: ./.compiled/report/score.js
@@ -553,7 +557,7 @@ async function solutionFinding(trial) {
         score = (0,report_score/* formatScore */.y)(checked.unredacted);
         if (lost.length === 0)
             continue;
-        const details = lost.map(({ label, check }) => `${label} (${(0,authoring_trial/* whyFailed */.KE)(check)})`);
+        const details = lost.map(({ label, check }) => `${label} (${(0,authoring_trial/* whyFailed */.K)(check)})`);
         return { level: "failure", summary: `${run}: ${score}, but it must pass every check`, details };
     }
     return { level: "ok", summary: `solution: ${score}, twice`, details: [] };
@@ -579,7 +583,7 @@ function mistakeFinding({ name, about, loses }, checked) {
     const details = resultsOf(checked).flatMap(({ label, check }) => {
         if ((0,report_score/* hasPassed */.Pc)(check))
             return loses.has(label) ? [`passes, but should lose: ${label}`] : [];
-        return loses.has(label) ? [] : [`also loses: ${label} (${(0,authoring_trial/* whyFailed */.KE)(check)})`];
+        return loses.has(label) ? [] : [`also loses: ${label} (${(0,authoring_trial/* whyFailed */.K)(check)})`];
     });
     const summary = `${exercise_files/* MISTAKES */.kH}/${name}: ${(0,report_score/* formatScore */.y)(checked.unredacted)}`;
     if (details.length === 0)
@@ -594,7 +598,7 @@ async function* verify(folder, options) {
     const { warning } = await (0,withheld/* selectFiles */.A)(manifest);
     if (warning)
         yield { level: "failure", summary: warning, details: [] };
-    const trial = await (0,authoring_trial/* prepareTrials */.Xx)(manifest, options);
+    const trial = await (0,authoring_trial/* prepareTrials */.X)(manifest, options);
     async function commented(overlay) {
         const checked = await trial(overlay);
         if (options.comments) {
@@ -629,6 +633,8 @@ var base_prose = __webpack_require__(7240);
 var describe = __webpack_require__(9416);
 // EXTERNAL MODULE: ./.compiled/report/document/document.js
 var document_document = __webpack_require__(7707);
+// EXTERNAL MODULE: ./.compiled/manifest/manifest.js
+var manifest = __webpack_require__(7502);
 // EXTERNAL MODULE: ./.compiled/report/document/spans.js
 var document_spans = __webpack_require__(3593);
 // EXTERNAL MODULE: ./.compiled/report/html/escape.js
@@ -636,6 +642,7 @@ var html_escape = __webpack_require__(2045);
 // EXTERNAL MODULE: ./.compiled/report/printable.js
 var printable = __webpack_require__(579);
 ;// CONCATENATED MODULE: ./.compiled/report/markdown.js
+
 
 
 
@@ -679,7 +686,7 @@ function urlOf({ file, cell, line }, blobUrl) {
     const parts = (0,printable/* visible */.RK)(file).split("/");
     if (file.length > 500 || /^<.*>$/.test(file) || parts.some((part) => /^\.{0,2}$/.test(part)))
         return undefined;
-    const anchor = line && cell === undefined && !/\.ipynb$/i.test(file) ? `#L${line}` : "";
+    const anchor = line && cell === undefined && !(0,manifest/* isNotebook */.Aj)(file) ? `#L${line}` : "";
     return linkTarget(`${blobUrl.replace(/\/$/, "")}/${parts.map(encodeURIComponent).join("/")}${anchor}`);
 }
 /** Markdown is not read inside `<summary>`, so that one line is written as HTML. */
@@ -710,7 +717,7 @@ function blockOf(block, blobUrl) {
             return block.items.map((item) => `- ${write(item)}`).join("\n");
         case "code": {
             const text = quotable((0,printable/* visible */.RK)(block.text));
-            const fence = "`".repeat((text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length + 1), 3));
+            const fence = (0,base_prose/* fenceFor */.Lt)(text, 3);
             return `${fence}${block.language}\n${text}\n${fence}`;
         }
         case "table": {
@@ -755,8 +762,7 @@ const SCOPES = [
     { problems: 1, rows: 3, characters: 120 },
 ];
 function changed(label, names = []) {
-    const shown = names.length > 4 ? [...names.slice(0, 3), `${(0,base_prose/* formatCount */.B4)(names.length - 3)} more`] : names;
-    return (0,document_document/* present */.Eb)(names.length > 0 && (0,document_document/* paragraph */.FY)((0,document_document/* strong */.ko)(label), (0,base_prose/* listed */.KE)(shown)));
+    return (0,document_document/* present */.Eb)(names.length > 0 && (0,document_document/* paragraph */.FY)((0,document_document/* strong */.ko)(label), (0,base_prose/* listedUpTo */.MH)(names, 4)));
 }
 /** The feedback as GitHub's Markdown. Whatever the report holds, it fits the limit. */
 function renderComment(report, options = {}) {
@@ -788,8 +794,8 @@ function renderComment(report, options = {}) {
 /* harmony export */   fk: () => (/* binding */ spansHtml),
 /* harmony export */   pA: () => (/* binding */ proseHtml)
 /* harmony export */ });
-/* harmony import */ var _document_spans_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3593);
-/* harmony import */ var _printable_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(579);
+/* harmony import */ var _document_spans_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3593);
+/* harmony import */ var _printable_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(579);
 
 
 const ENTITIES = {
@@ -801,7 +807,7 @@ const ENTITIES = {
 };
 /** Safe as the text of an element or a quoted attribute, in HTML and in XML. */
 function escapeHtml(text) {
-    return (0,_printable_js__WEBPACK_IMPORTED_MODULE_0__/* .visible */ .RK)(text).replace(/[&<>"']/g, (character) => ENTITIES[character] ?? character);
+    return (0,_printable_js__WEBPACK_IMPORTED_MODULE_1__/* .visible */ .RK)(text).replace(/[&<>"']/g, (character) => ENTITIES[character] ?? character);
 }
 function spansHtml(spans) {
     return spans
@@ -809,7 +815,7 @@ function spansHtml(spans) {
         .join("");
 }
 function proseHtml(prose) {
-    return spansHtml((0,_document_spans_js__WEBPACK_IMPORTED_MODULE_1__/* .spansOf */ .L)(prose));
+    return spansHtml((0,_document_spans_js__WEBPACK_IMPORTED_MODULE_0__/* .spansOf */ .L)(prose));
 }
 
 

@@ -8,17 +8,23 @@ export const modules = {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   B4: () => (/* binding */ formatCount),
 /* harmony export */   KE: () => (/* binding */ listed),
+/* harmony export */   Lt: () => (/* binding */ fenceFor),
+/* harmony export */   MH: () => (/* binding */ listedUpTo),
 /* harmony export */   Xo: () => (/* binding */ formatSeconds),
 /* harmony export */   aY: () => (/* binding */ code),
 /* harmony export */   hS: () => (/* binding */ counted),
 /* harmony export */   ml: () => (/* binding */ shorten),
 /* harmony export */   z3: () => (/* binding */ formatBytes)
 /* harmony export */ });
+/** More backticks than `text` has in a row, and at least `least`. */
+function fenceFor(text, least = 1) {
+    const runs = text.match(/`+/g) ?? [];
+    return "`".repeat(runs.reduce((most, run) => Math.max(most, run.length + 1), least));
+}
 /** Quotes code, a value or a name inside prose. */
 function code(text) {
     const line = text.replace(/\s+/g, (gap) => (/[\r\n]/.test(gap) ? " " : gap)) || " ";
-    const longestRun = (line.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
-    const fence = "`".repeat(longestRun + 1);
+    const fence = fenceFor(line);
     const wouldLoseSpaces = line.startsWith(" ") && line.endsWith(" ") && /[^ ]/.test(line);
     const pad = wouldLoseSpaces || /^`|`$/.test(line) ? " " : "";
     return `${fence}${pad}${line}${pad}${fence}`;
@@ -43,6 +49,12 @@ function counted(count, noun, plural = `${noun}s`) {
 /** `a, b and c`. */
 function listed(items, word = "and") {
     return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} ${word} ${items.at(-1)}`;
+}
+/** `a, b and 3 more`: a list of at most `most` parts, of which the count is one. */
+function listedUpTo(items, most) {
+    if (items.length <= most)
+        return listed(items);
+    return listed([...items.slice(0, most - 1), `${formatCount(items.length - most + 1)} more`]);
 }
 const threeDigits = (amount) => Number(amount.toPrecision(amount < 1000 ? 3 : 21));
 function formatSeconds(seconds) {
@@ -110,7 +122,8 @@ const CLASSES = new Map([
     ["n^2", (n) => n ** 2],
     ["n^3", (n) => n ** 3],
 ]);
-const [LEFT, RIGHT, TOP, BOTTOM] = [50, 350, 12, 180];
+const [RIGHT, TOP, BOTTOM] = [350, 12, 180];
+const DIGIT_WIDTH = 8;
 /** As multiples of the first, so that lines, seconds and the budget share one axis. */
 function relative(points) {
     const known = points.filter((point) => point[0] >= 0 && (point[1] ?? 0) > 0);
@@ -139,15 +152,16 @@ function curveHtml({ allowed, measured, points }) {
     const highest = Math.max(...all.map(([, work]) => work), 2);
     if (all.length === 0 || !Number.isFinite(highest))
         return "";
-    const x = (n) => Math.round(LEFT + ((RIGHT - LEFT) * n) / widest);
+    const left = 20 + DIGIT_WIDTH * Math.min((0,prose/* formatCount */.B4)(Math.round(highest)).length, 15);
+    const x = (n) => Math.round(left + ((RIGHT - left) * n) / widest);
     const y = (work) => Math.round(BOTTOM - ((BOTTOM - TOP) * work) / highest);
     const shapes = [
         ...ticksUpTo(highest).flatMap((work) => [
-            `<line x1="${LEFT}" x2="${RIGHT}" y1="${y(work)}" y2="${y(work)}"/>`,
-            `<text x="${LEFT - 6}" y="${y(work) + 4}" text-anchor="end">${(0,prose/* formatCount */.B4)(work)}×</text>`,
+            `<line x1="${left}" x2="${RIGHT}" y1="${y(work)}" y2="${y(work)}"/>`,
+            `<text x="${left - 6}" y="${y(work) + 4}" text-anchor="end">${(0,prose/* formatCount */.B4)(work)}×</text>`,
         ]),
         ...ticksUpTo(widest).map((n) => `<text x="${x(n)}" y="${BOTTOM + 18}" text-anchor="middle">${(0,prose/* formatCount */.B4)(n)}</text>`),
-        `<text x="${(LEFT + RIGHT) / 2}" y="${BOTTOM + 36}" text-anchor="middle">size n</text>`,
+        `<text x="${(left + RIGHT) / 2}" y="${BOTTOM + 36}" text-anchor="middle">size n</text>`,
         ...series.map(({ name, points }) => {
             const line = `<polyline points="${points.map(([n, work]) => `${x(n)},${y(work)}`).join(" ")}"/>`;
             const dots = name === "allowed" ? [] : points.map(([n, work]) => `<circle cx="${x(n)}" cy="${y(work)}" r="3"/>`);
@@ -225,8 +239,8 @@ function writeHtml(blocks, anchors) {
 /* harmony export */   fk: () => (/* binding */ spansHtml),
 /* harmony export */   pA: () => (/* binding */ proseHtml)
 /* harmony export */ });
-/* harmony import */ var _document_spans_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3593);
-/* harmony import */ var _printable_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(579);
+/* harmony import */ var _document_spans_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3593);
+/* harmony import */ var _printable_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(579);
 
 
 const ENTITIES = {
@@ -238,7 +252,7 @@ const ENTITIES = {
 };
 /** Safe as the text of an element or a quoted attribute, in HTML and in XML. */
 function escapeHtml(text) {
-    return (0,_printable_js__WEBPACK_IMPORTED_MODULE_0__/* .visible */ .RK)(text).replace(/[&<>"']/g, (character) => ENTITIES[character] ?? character);
+    return (0,_printable_js__WEBPACK_IMPORTED_MODULE_1__/* .visible */ .RK)(text).replace(/[&<>"']/g, (character) => ENTITIES[character] ?? character);
 }
 function spansHtml(spans) {
     return spans
@@ -246,7 +260,7 @@ function spansHtml(spans) {
         .join("");
 }
 function proseHtml(prose) {
-    return spansHtml((0,_document_spans_js__WEBPACK_IMPORTED_MODULE_1__/* .spansOf */ .L)(prose));
+    return spansHtml((0,_document_spans_js__WEBPACK_IMPORTED_MODULE_0__/* .spansOf */ .L)(prose));
 }
 
 

@@ -8,7 +8,6 @@ export const modules = {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $E: () => (/* binding */ requireSolution),
 /* harmony export */   Pq: () => (/* binding */ starterFiles),
-/* harmony export */   Sq: () => (/* binding */ CODE),
 /* harmony export */   UM: () => (/* binding */ STATEMENT),
 /* harmony export */   Wf: () => (/* binding */ unsolvedFiles),
 /* harmony export */   iZ: () => (/* binding */ SOLUTION),
@@ -20,8 +19,8 @@ export const modules = {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5024);
-/* harmony import */ var _manifest_mistakes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7090);
-/* harmony import */ var _run_layout_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1937);
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8551);
+/* harmony import */ var _manifest_mistakes_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7090);
 
 
 
@@ -31,7 +30,6 @@ export const modules = {
 const SOLUTION = "solution";
 const MISTAKES = "mistakes";
 const STATEMENT = "mistake.yml";
-const CODE = /\.(py|ipynb)$/i;
 /** Left by tools and editors. Several of them can hold an earlier, solved version of a file. */
 const LITTER = /^(\.git|\.env|\.idea|\.history|\.DS_Store|node_modules|__pycache__|\.ipynb_checkpoints|\.virtual_documents|\.\w+_cache|.*(\.py[co]|\.sw[op]|\.orig|\.bak|~))$/;
 /** Every file and link below `folder`, with forward slashes, sorted. */
@@ -50,7 +48,7 @@ function filesIn(folder, below = "") {
 }
 /** Every file but the solution's and the mistakes'. */
 function unsolvedFiles({ folder }) {
-    return filesIn(folder).filter((file) => !(0,_run_layout_js__WEBPACK_IMPORTED_MODULE_5__/* .isAtOrBelow */ .a5)(file, SOLUTION) && !(0,_run_layout_js__WEBPACK_IMPORTED_MODULE_5__/* .isAtOrBelow */ .a5)(file, MISTAKES));
+    return filesIn(folder).filter((file) => !(0,_base_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isAtOrBelow */ .a5)(file, SOLUTION) && !(0,_base_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isAtOrBelow */ .a5)(file, MISTAKES));
 }
 /** The files that a student starts from, and the manifest's own. What git ignores is not among them. */
 function starterFiles(manifest) {
@@ -69,7 +67,7 @@ function starterFiles(manifest) {
 function requireSolution({ folder }) {
     if ((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, SOLUTION)) && filesIn(folder, SOLUTION).length > 0)
         return;
-    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`${(0,_manifest_mistakes_js__WEBPACK_IMPORTED_MODULE_4__/* .shownPath */ .pS)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, SOLUTION))} is missing or empty. Put the solved files there, under the same paths as the starter's.`);
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`${(0,_manifest_mistakes_js__WEBPACK_IMPORTED_MODULE_5__/* .shownPath */ .pS)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, SOLUTION))} is missing or empty. Put the solved files there, under the same paths as the starter's.`);
 }
 /** Copies the starter to `target`, with the files of the sub-folder `overlay` laid over it. */
 function layOut(manifest, target, overlay) {
@@ -77,7 +75,7 @@ function layOut(manifest, target, overlay) {
     for (const file of overlay ? filesIn((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(manifest.folder, overlay)) : []) {
         // Otherwise the file would be written through a link of the starter.
         for (const other of sources.keys())
-            if ((0,_run_layout_js__WEBPACK_IMPORTED_MODULE_5__/* .isAtOrBelow */ .a5)(file, other))
+            if ((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isAtOrBelow */ .a5)(file, other))
                 sources.delete(other);
         if (file !== STATEMENT)
             sources.set(file, `${overlay}/${file}`);
@@ -101,7 +99,7 @@ function layOut(manifest, target, overlay) {
 /* harmony export */   vv: () => (/* binding */ codeCells)
 /* harmony export */ });
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5024);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3688);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7036);
 /* harmony import */ var _manifest_document_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1518);
 /* harmony import */ var _manifest_mistakes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7090);
 
@@ -241,7 +239,7 @@ var environment_uv = __webpack_require__(9364);
 
 /** A local path as a requirements file in the exercise folder writes it. */
 function localLine({ local, text }, { folder }) {
-    return local ? [`${local.option}./${(0,paths/* portablePath */.T)(folder, local.path)}${text}`] : [];
+    return local ? [`${local.option}./${(0,paths/* portablePath */.T9)(folder, local.path)}${text}`] : [];
 }
 /**
  * A requirements file for the exercise folder that pins everything the manifest needs; empty when it
@@ -271,22 +269,20 @@ async function lockRequirements(manifest, options = {}) {
     return [...locals, ...pins.map((line) => line.replace(/\s*\\$/, "")), ""].join("\n");
 }
 
-// EXTERNAL MODULE: ./.compiled/manifest/load.js + 9 modules
-var load = __webpack_require__(3502);
+// EXTERNAL MODULE: ./.compiled/manifest/load.js + 8 modules
+var load = __webpack_require__(4452);
+// EXTERNAL MODULE: ./.compiled/manifest/manifest.js
+var manifest_manifest = __webpack_require__(7502);
 // EXTERNAL MODULE: ./.compiled/manifest/mistakes.js
 var mistakes = __webpack_require__(7090);
 // EXTERNAL MODULE: ./.compiled/manifest/pins.js
 var pins = __webpack_require__(3443);
 // EXTERNAL MODULE: ./.compiled/authoring/exercise-files.js
 var exercise_files = __webpack_require__(7012);
-// EXTERNAL MODULE: ./.compiled/authoring/trial.js
-var trial = __webpack_require__(5891);
-// EXTERNAL MODULE: ./.compiled/manifest/manifest.js
-var manifest = __webpack_require__(7502);
+// EXTERNAL MODULE: ./.compiled/authoring/temporary-folder.js
+var temporary_folder = __webpack_require__(6977);
 // EXTERNAL MODULE: ./.compiled/manifest/recordings.js
 var manifest_recordings = __webpack_require__(6079);
-// EXTERNAL MODULE: ./.compiled/run/layout.js
-var layout = __webpack_require__(1937);
 // EXTERNAL MODULE: ./.compiled/authoring/notebook-file.js
 var notebook_file = __webpack_require__(9653);
 // EXTERNAL MODULE: ./.compiled/authoring/recorded-file.js
@@ -376,18 +372,17 @@ function publicManifest(root, changes = {}) {
 
 
 
-
 const MANIFEST = "exercise.yml";
 const LOCK = "requirements.lock";
 function copyForStudents({ folder }, file, released, stage) {
     const source = (0,external_node_path_.join)(folder, file);
     if ((0,external_node_fs_.lstatSync)(source).isSymbolicLink()) {
-        const target = (0,external_node_fs_.existsSync)(source) && !(0,external_node_path_.isAbsolute)((0,external_node_fs_.readlinkSync)(source)) && (0,paths/* portablePath */.T)(folder, (0,external_node_fs_.realpathSync)(source));
-        if (!target || !released.some((other) => (0,layout/* isAtOrBelow */.a5)(other, target))) {
+        const target = (0,external_node_fs_.existsSync)(source) && !(0,external_node_path_.isAbsolute)((0,external_node_fs_.readlinkSync)(source)) && (0,paths/* portablePath */.T9)(folder, (0,external_node_fs_.realpathSync)(source));
+        if (!target || !released.some((other) => (0,paths/* isAtOrBelow */.a5)(other, target))) {
             throw new errors/* UsageError */.eb(`${(0,mistakes/* quoted */.TL)(file)} is a link to something that students do not get. Replace it by a copy, or remove it.`);
         }
     }
-    else if ((0,manifest/* isNotebook */.A)(file)) {
+    else if ((0,manifest_manifest/* isNotebook */.Aj)(file)) {
         (0,stored/* writeAtomically */.vK)((0,external_node_path_.join)(stage, file), (0,notebook_file/* formatNotebook */.vM)((0,notebook_file/* readCleanNotebook */.jw)(source)));
         return;
     }
@@ -396,7 +391,7 @@ function copyForStudents({ folder }, file, released, stage) {
 /** Writes the manifest with the recordings and schemas of its public checks, and returns its hash. */
 async function stageManifest({ manifest, root, recorded }, lock, stage) {
     const path = (0,external_node_path_.join)(stage, MANIFEST);
-    const own = [(0,paths/* portablePath */.T)(manifest.folder, manifest.path), (0,manifest_recordings/* recordedName */.kq)(manifest.path)];
+    const own = [(0,paths/* portablePath */.T9)(manifest.folder, manifest.path), (0,manifest_recordings/* recordedName */.kq)(manifest.path)];
     const schemas = manifest.privateFiles.filter((file) => !own.includes(file));
     for (const file of schemas)
         (0,stored/* writeAtomically */.vK)((0,external_node_path_.join)(stage, file), (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(manifest.folder, file)));
@@ -415,9 +410,9 @@ async function stageManifest({ manifest, root, recorded }, lock, stage) {
         if (!privateFiles.includes(file))
             (0,external_node_fs_.rmSync)((0,external_node_path_.join)(stage, file));
     const files = (0,exercise_files/* filesIn */.nG)(stage).filter((file) => file !== MANIFEST);
-    const guarded = manifest.protected.filter((each) => files.some((file) => (0,layout/* isAtOrBelow */.a5)(file, each)));
-    const outputs = manifest.tasks.flatMap(({ checks }) => checks.flatMap((check) => Object.keys(("expect" in check && check.expect.files) || {})));
-    const fixed = files.filter((file) => [LOCK, ...privateFiles, ...guarded].some((each) => (0,layout/* isAtOrBelow */.a5)(file, each)) &&
+    const guarded = manifest.protected.filter((each) => files.some((file) => (0,paths/* isAtOrBelow */.a5)(file, each)));
+    const outputs = (0,manifest_manifest/* checksIn */.Jr)(manifest).flatMap((check) => Object.keys((0,manifest_manifest/* expectedFiles */.qc)(check)));
+    const fixed = files.filter((file) => [LOCK, ...privateFiles, ...guarded].some((each) => (0,paths/* isAtOrBelow */.a5)(file, each)) &&
         !outputs.includes(file) &&
         (0,external_node_fs_.lstatSync)((0,external_node_path_.join)(stage, file)).isFile());
     const checksums = Object.fromEntries(fixed.map((file) => [file, (0,pins/* sha256Of */.Bj)((0,external_node_fs_.readFileSync)((0,external_node_path_.join)(stage, file)))]));
@@ -445,15 +440,10 @@ var workflow = __webpack_require__(3252);
 
 
 
-/** `path` with links resolved as far as it exists. */
-function realPath(path) {
-    return (0,external_node_fs_.existsSync)(path)
-        ? (0,external_node_fs_.realpathSync)(path)
-        : (0,external_node_path_.join)(realPath((0,external_node_path_.dirname)(path)), (0,paths/* portablePath */.T)((0,external_node_path_.dirname)(path), path));
-}
+
 function requireRoom({ folder }, out, force = false) {
     const shown = (0,mistakes/* shownPath */.pS)(out);
-    if ((0,paths/* isWithin */.U)(folder, out) || (0,paths/* isWithin */.U)(out, folder)) {
+    if ((0,paths/* isWithin */.UO)(folder, out) || (0,paths/* isWithin */.UO)(out, folder)) {
         throw new errors/* UsageError */.eb(`--out ${shown} overlaps the exercise's own folder. Choose a folder beside it.`);
     }
     if (!(0,external_node_fs_.existsSync)(out))
@@ -473,11 +463,11 @@ async function release(folder, options) {
     if (version && allowed && !(await (0,pins/* releaseRange */.ZL)(allowed))?.test(version)) {
         allowed.refuse(`This line does not allow ${(0,mistakes/* quoted */.TL)(uses)}. Change it, or --action.`);
     }
-    if (manifest.tasks.every(({ checks }) => checks.every((check) => check.hidden))) {
+    if ((0,manifest_manifest/* checksIn */.Jr)(manifest).every((check) => check.hidden)) {
         root.get("tasks").refuse("Every check is hidden, so students would get no feedback. Make one public.");
     }
     root.origin.mistakes.throwIfAny();
-    const out = realPath((0,external_node_path_.resolve)(options.out));
+    const out = (0,paths/* realLocation */.EQ)(options.out);
     requireRoom(manifest, out, options.force);
     const { handedOut, withheld, warning } = await (0,release_withheld/* selectFiles */.A)(manifest);
     (0,release_withheld/* requireUnsolved */.u)(manifest, handedOut);
@@ -485,7 +475,7 @@ async function release(folder, options) {
     const namesPatch = /\d+\.\d+\.\d/.test(manifest.python.version ?? "");
     const pythonVersion = python.version.split(".", namesPatch ? 3 : 2).join(".");
     const lock = await lockRequirements(manifest, options);
-    return (0,trial/* inTemporaryFolder */.PX)(async (stage) => {
+    return (0,temporary_folder/* inTemporaryFolder */.P)(async (stage) => {
         for (const file of handedOut)
             copyForStudents(manifest, file, handedOut, stage);
         const manifestSha256 = await stageManifest(loaded, lock, stage);
@@ -520,6 +510,8 @@ var external_node_fs_ = __webpack_require__(3024);
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./.compiled/base/errors.js
 var errors = __webpack_require__(5024);
+// EXTERNAL MODULE: ./.compiled/base/paths.js
+var paths = __webpack_require__(8551);
 // EXTERNAL MODULE: ./.compiled/base/prose.js
 var prose = __webpack_require__(7240);
 // EXTERNAL MODULE: ./.compiled/judge/match/matchers.js + 13 modules
@@ -530,16 +522,14 @@ var judge_subject = __webpack_require__(520);
 var manifest_manifest = __webpack_require__(7502);
 // EXTERNAL MODULE: ./.compiled/manifest/mistakes.js
 var mistakes = __webpack_require__(7090);
-// EXTERNAL MODULE: ./.compiled/run/layout.js
-var layout = __webpack_require__(1937);
 // EXTERNAL MODULE: ./.compiled/run/scratch-plan.js
 var scratch_plan = __webpack_require__(4501);
 // EXTERNAL MODULE: ./.compiled/authoring/exercise-files.js
 var exercise_files = __webpack_require__(7012);
 // EXTERNAL MODULE: ./.compiled/authoring/notebook-file.js
 var notebook_file = __webpack_require__(9653);
-// EXTERNAL MODULE: ./.compiled/base/text.js
-var base_text = __webpack_require__(3688);
+// EXTERNAL MODULE: ./.compiled/base/text.js + 1 modules
+var base_text = __webpack_require__(7036);
 ;// CONCATENATED MODULE: ./.compiled/authoring/release/mentions.js
 // Which files the exercise itself speaks of, and to whom.
 
@@ -549,10 +539,10 @@ var base_text = __webpack_require__(3688);
 
 
 
-const checksOf = ({ tasks }) => tasks.flatMap((task) => task.checks);
-const isProtected = (manifest, file) => manifest.protected.some((path) => (0,layout/* isAtOrBelow */.a5)(file, path));
+const isProtected = (manifest, file) => manifest.protected.some((path) => (0,paths/* isAtOrBelow */.a5)(file, path));
 /** Whether students are to work in this file. */
 const isStudents = ({ folder, tasks }, file) => tasks.some((task) => task.file === file) || (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, exercise_files/* SOLUTION */.iZ, file));
+const pytestPaths = (checks) => checks.flatMap((check) => (check.kind === "pytest" ? (0,manifest_manifest/* pathOfTarget */.GL)(check.target) : []));
 function textRun(check) {
     if (check.kind === "eval")
         return [check.expression, check.setup, check.stdin];
@@ -568,8 +558,8 @@ function textOf(manifest, hidden, files) {
         .filter((file) => /\.(py|ipynb|md)$/i.test(file))
         .map((file) => (0,external_node_path_.join)(manifest.folder, file))
         .filter((path) => (0,external_node_fs_.existsSync)(path))
-        .map((path) => (0,manifest_manifest/* isNotebook */.A)(path) ? JSON.stringify((0,notebook_file/* readCleanNotebook */.jw)(path)) : (0,base_text/* decodeText */.g)((0,external_node_fs_.readFileSync)(path)).text);
-    const checks = checksOf(manifest).filter((check) => check.hidden === hidden);
+        .map((path) => (0,manifest_manifest/* isNotebook */.Aj)(path) ? JSON.stringify((0,notebook_file/* readCleanNotebook */.jw)(path)) : (0,base_text/* decodeText */.g)((0,external_node_fs_.readFileSync)(path)).text);
+    const checks = (0,manifest_manifest/* checksIn */.Jr)(manifest).filter((check) => check.hidden === hidden);
     return [...checks.flatMap(textRun), ...texts].join("\n");
 }
 /** Whether `text` imports `file`, or quotes it as a module. */
@@ -599,6 +589,7 @@ function hiddenInputs(manifest, candidates, shown, hiddenTests) {
 
 
 
+
 const NAMED_AS_SOLVED = "named like a solution";
 const LARGEST_READ = 2 ** 28;
 const SOLVED = /(?<![a-z])(solutions?|solved)(?![a-z])/i;
@@ -618,12 +609,9 @@ const isFeedback = (manifest, file) => holds(manifest, file, /(?<!README)\.(md|h
     holds(manifest, file, /\.jsonl?$/i, /"checker":/, /"maxScore":/);
 /** The files that lie below one of `folders`, unless the exercise has a use for that folder. */
 function filesBelow(manifest, files, folders) {
-    const used = [
-        ...manifest.tasks.flatMap(({ file }) => file ?? []),
-        ...checksOf(manifest).flatMap((check) => (check.kind === "pytest" ? check.target.split("::", 1) : [])),
-    ];
-    const spare = folders.filter((folder) => !used.some((path) => (0,layout/* isAtOrBelow */.a5)(path, folder)));
-    return files.filter((file) => spare.some((folder) => (0,layout/* isAtOrBelow */.a5)(file, folder)));
+    const used = [...manifest.tasks.flatMap(({ file }) => file ?? []), ...pytestPaths((0,manifest_manifest/* checksIn */.Jr)(manifest))];
+    const spare = folders.filter((folder) => !used.some((path) => (0,paths/* isAtOrBelow */.a5)(path, folder)));
+    return files.filter((file) => spare.some((folder) => (0,paths/* isAtOrBelow */.a5)(file, folder)));
 }
 /** Folders that hold a task's file once more, as submissions and earlier solutions do. */
 function otherVersions({ tasks }, files) {
@@ -669,26 +657,23 @@ function strays(manifest, files) {
 
 
 
-function pytestPaths(checks) {
-    return checks.flatMap((check) => (check.kind === "pytest" ? check.target.split("::", 1) : []));
-}
 function hiddenTests(manifest, files) {
-    const hidden = pytestPaths(checksOf(manifest).filter((check) => check.hidden));
-    const shown = pytestPaths(checksOf(manifest).filter((check) => !check.hidden));
+    const hidden = pytestPaths((0,manifest_manifest/* checksIn */.Jr)(manifest).filter((check) => check.hidden));
+    const shown = pytestPaths((0,manifest_manifest/* checksIn */.Jr)(manifest).filter((check) => !check.hidden));
     const shared = hidden.find((path) => shown.includes(path) || manifest.tasks.some(({ file }) => file === path));
     if (shared) {
         throw new errors/* UsageError */.eb(`The tests of a hidden check lie in ${(0,mistakes/* quoted */.TL)(shared)}, which students get. Move them to a file or folder of their own.`);
     }
     const { common, hidden: layouts } = (0,scratch_plan/* planScratch */.S)(manifest.folder, manifest, []);
     const isAlsoPublic = (file) => common.has(file) &&
-        shown.some((path) => (0,layout/* isAtOrBelow */.a5)(file, path) || (0,layout/* isAtOrBelow */.a5)(path, external_node_path_.posix.dirname(file)));
+        shown.some((path) => (0,paths/* isAtOrBelow */.a5)(file, path) || (0,paths/* isAtOrBelow */.a5)(path, external_node_path_.posix.dirname(file)));
     return files.filter((file) => [...layouts.values()].some((layout) => layout.has(file)) && !isAlsoPublic(file));
 }
 /** Files that already hold what a check wants written, as after a run of the solution. */
 async function storedAnswers(manifest, files) {
     const answers = [];
-    for (const check of checksOf(manifest)) {
-        for (const [file, matchers] of Object.entries(("expect" in check && check.expect.files) || {})) {
+    for (const check of (0,manifest_manifest/* checksIn */.Jr)(manifest)) {
+        for (const [file, matchers] of Object.entries((0,manifest_manifest/* expectedFiles */.qc)(check))) {
             if (!files.includes(file) || isProtected(manifest, file))
                 continue;
             const written = {
@@ -702,16 +687,16 @@ async function storedAnswers(manifest, files) {
     return answers;
 }
 function requireUnsolved({ folder, tasks }, handedOut) {
-    const code = (file) => ((0,manifest_manifest/* isNotebook */.A)(file)
+    const code = (file) => ((0,manifest_manifest/* isNotebook */.Aj)(file)
         ? (0,notebook_file/* codeCells */.vv)((0,notebook_file/* readCleanNotebook */.jw)((0,external_node_path_.join)(folder, file)))
             .map(notebook_file/* codeOf */.$N)
             .join("\n")
         : (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(folder, file), "latin1")).replace(/\s/g, "");
     const codes = new Map(handedOut
-        .filter((file) => exercise_files/* CODE */.Sq.test(file) && (0,external_node_fs_.lstatSync)((0,external_node_path_.join)(folder, file)).isFile())
+        .filter((file) => (0,manifest_manifest/* isCode */._m)(file) && (0,external_node_fs_.lstatSync)((0,external_node_path_.join)(folder, file)).isFile())
         .map((file) => [file, code(file)]));
     const solved = ((0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, exercise_files/* SOLUTION */.iZ)) ? (0,exercise_files/* filesIn */.nG)(folder, exercise_files/* SOLUTION */.iZ) : [])
-        .filter((path) => exercise_files/* CODE */.Sq.test(path))
+        .filter((path) => (0,manifest_manifest/* isCode */._m)(path))
         .map((path) => ({ path, file: external_node_path_.posix.relative(exercise_files/* SOLUTION */.iZ, path), answer: code(path) }));
     // A solution may repeat files that students need not change, but it cannot consist of them.
     const changed = solved.filter(({ file, answer }) => codes.get(file) !== answer || tasks.some((task) => task.file === file));
@@ -821,23 +806,15 @@ jobs:
 
 /***/ }),
 
-/***/ 5891:
+/***/ 6977:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   KE: () => (/* binding */ whyFailed),
-/* harmony export */   PX: () => (/* binding */ inTemporaryFolder),
-/* harmony export */   Xx: () => (/* binding */ prepareTrials)
+/* harmony export */   P: () => (/* binding */ inTemporaryFolder)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8161);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
-/* harmony import */ var _check_submission_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3957);
-/* harmony import */ var _environment_prepare_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8156);
-/* harmony import */ var _exercise_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7012);
-
-
-
 
 
 
@@ -849,16 +826,6 @@ async function inTemporaryFolder(work) {
     finally {
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(folder, { recursive: true, force: true });
     }
-}
-async function prepareTrials(manifest, options) {
-    const environment = await (0,_environment_prepare_js__WEBPACK_IMPORTED_MODULE_4__/* .prepareEnvironment */ .z)({ ...options, manifest });
-    return (overlay, further) => inTemporaryFolder((folder) => {
-        (0,_exercise_files_js__WEBPACK_IMPORTED_MODULE_5__/* .layOut */ .v8)(manifest, folder, overlay);
-        return (0,_check_submission_js__WEBPACK_IMPORTED_MODULE_3__/* .checkSubmission */ .j)({ folder, manifest, environment, signal: options.signal, ...further });
-    });
-}
-function whyFailed({ outcome, feedback }) {
-    return feedback ? `${outcome}: ${feedback.message}` : outcome;
 }
 
 
@@ -917,6 +884,44 @@ function contentDigest(path, includes = () => true) {
     };
     add(path, "");
     return hash.digest("hex");
+}
+
+
+/***/ }),
+
+/***/ 9744:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CL: () => (/* binding */ readStored),
+/* harmony export */   ol: () => (/* binding */ digestOf),
+/* harmony export */   vK: () => (/* binding */ writeAtomically)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
+
+
+
+/** A short name for any JSON content. */
+function digestOf(content) {
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)("sha256").update(JSON.stringify(content)).digest("hex").slice(0, 24);
+}
+/** Reads JSON that we stored and can make again, so a missing or damaged file is no error. */
+function readStored(path) {
+    try {
+        return JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(path, "utf8")) ?? undefined;
+    }
+    catch {
+        return undefined;
+    }
+}
+/** Readers see the old content or the new, even if we are killed half-way. */
+function writeAtomically(path, content) {
+    const unfinished = `${path}.${process.pid}.tmp`;
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(path), { recursive: true });
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.writeFileSync)(unfinished, content);
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.renameSync)(unfinished, path);
 }
 
 
@@ -1054,12 +1059,11 @@ function blamed(requirements, complaint) {
 function installFailure({ requirements, interpreter }, installer, output) {
     const complaint = complaintIn(output);
     const packages = blamed(requirements, complaint).map(({ text, local, origin }) => `${local?.path ?? text.replace(/\s+--hash.*/, "")} (${origin})`);
-    const shown = packages.length > 6 ? [...packages.slice(0, 5), `${packages.length - 5} more`] : packages;
     const advice = UNREACHABLE.test(output)
         ? "The package index could not be reached. Check the network, and the index and proxy settings."
         : "Check the package's name and version in the exercise's requirements.";
     const lines = [
-        `Could not install ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_3__/* .listed */ .KE)(shown)} for Python ${interpreter.version}.`,
+        `Could not install ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_3__/* .listedUpTo */ .MH)(packages, 6)} for Python ${interpreter.version}.`,
         `This is a fault in the set-up, not in the submitted work. ${advice}`,
         `${installer} said:`,
         (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_3__/* .shorten */ .ml)(complaint, 3000).replace(/^/gm, "  "),

@@ -8,7 +8,6 @@ export const modules = {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $E: () => (/* binding */ requireSolution),
 /* harmony export */   Pq: () => (/* binding */ starterFiles),
-/* harmony export */   Sq: () => (/* binding */ CODE),
 /* harmony export */   UM: () => (/* binding */ STATEMENT),
 /* harmony export */   Wf: () => (/* binding */ unsolvedFiles),
 /* harmony export */   iZ: () => (/* binding */ SOLUTION),
@@ -20,8 +19,8 @@ export const modules = {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5024);
-/* harmony import */ var _manifest_mistakes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7090);
-/* harmony import */ var _run_layout_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1937);
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8551);
+/* harmony import */ var _manifest_mistakes_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7090);
 
 
 
@@ -31,7 +30,6 @@ export const modules = {
 const SOLUTION = "solution";
 const MISTAKES = "mistakes";
 const STATEMENT = "mistake.yml";
-const CODE = /\.(py|ipynb)$/i;
 /** Left by tools and editors. Several of them can hold an earlier, solved version of a file. */
 const LITTER = /^(\.git|\.env|\.idea|\.history|\.DS_Store|node_modules|__pycache__|\.ipynb_checkpoints|\.virtual_documents|\.\w+_cache|.*(\.py[co]|\.sw[op]|\.orig|\.bak|~))$/;
 /** Every file and link below `folder`, with forward slashes, sorted. */
@@ -50,7 +48,7 @@ function filesIn(folder, below = "") {
 }
 /** Every file but the solution's and the mistakes'. */
 function unsolvedFiles({ folder }) {
-    return filesIn(folder).filter((file) => !(0,_run_layout_js__WEBPACK_IMPORTED_MODULE_5__/* .isAtOrBelow */ .a5)(file, SOLUTION) && !(0,_run_layout_js__WEBPACK_IMPORTED_MODULE_5__/* .isAtOrBelow */ .a5)(file, MISTAKES));
+    return filesIn(folder).filter((file) => !(0,_base_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isAtOrBelow */ .a5)(file, SOLUTION) && !(0,_base_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isAtOrBelow */ .a5)(file, MISTAKES));
 }
 /** The files that a student starts from, and the manifest's own. What git ignores is not among them. */
 function starterFiles(manifest) {
@@ -69,7 +67,7 @@ function starterFiles(manifest) {
 function requireSolution({ folder }) {
     if ((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, SOLUTION)) && filesIn(folder, SOLUTION).length > 0)
         return;
-    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`${(0,_manifest_mistakes_js__WEBPACK_IMPORTED_MODULE_4__/* .shownPath */ .pS)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, SOLUTION))} is missing or empty. Put the solved files there, under the same paths as the starter's.`);
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`${(0,_manifest_mistakes_js__WEBPACK_IMPORTED_MODULE_5__/* .shownPath */ .pS)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, SOLUTION))} is missing or empty. Put the solved files there, under the same paths as the starter's.`);
 }
 /** Copies the starter to `target`, with the files of the sub-folder `overlay` laid over it. */
 function layOut(manifest, target, overlay) {
@@ -77,7 +75,7 @@ function layOut(manifest, target, overlay) {
     for (const file of overlay ? filesIn((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(manifest.folder, overlay)) : []) {
         // Otherwise the file would be written through a link of the starter.
         for (const other of sources.keys())
-            if ((0,_run_layout_js__WEBPACK_IMPORTED_MODULE_5__/* .isAtOrBelow */ .a5)(file, other))
+            if ((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isAtOrBelow */ .a5)(file, other))
                 sources.delete(other);
         if (file !== STATEMENT)
             sources.set(file, `${overlay}/${file}`);
@@ -112,8 +110,10 @@ var paths = __webpack_require__(8551);
 var prose = __webpack_require__(7240);
 // EXTERNAL MODULE: ./.compiled/base/stored.js
 var stored = __webpack_require__(9744);
-// EXTERNAL MODULE: ./.compiled/manifest/load.js + 9 modules
-var load = __webpack_require__(3502);
+// EXTERNAL MODULE: ./.compiled/manifest/load.js + 8 modules
+var load = __webpack_require__(4452);
+// EXTERNAL MODULE: ./.compiled/manifest/manifest.js
+var manifest = __webpack_require__(7502);
 // EXTERNAL MODULE: ./.compiled/manifest/mistakes.js
 var mistakes = __webpack_require__(7090);
 // EXTERNAL MODULE: ./.compiled/manifest/recordings.js
@@ -128,22 +128,24 @@ var recorded_file = __webpack_require__(1462);
 var dist = __webpack_require__(8815);
 // EXTERNAL MODULE: ./.compiled/base/installation.js
 var installation = __webpack_require__(2347);
-// EXTERNAL MODULE: ./.compiled/base/text.js
-var base_text = __webpack_require__(3688);
+// EXTERNAL MODULE: ./.compiled/base/text.js + 1 modules
+var base_text = __webpack_require__(7036);
 // EXTERNAL MODULE: ./.compiled/base/value.js
 var value = __webpack_require__(8702);
+// EXTERNAL MODULE: ./.compiled/environment/distributions.js
+var distributions = __webpack_require__(7596);
 // EXTERNAL MODULE: ./.compiled/environment/find-python.js
 var find_python = __webpack_require__(5455);
 // EXTERNAL MODULE: ./.compiled/environment/program.js
 var program = __webpack_require__(8311);
 // EXTERNAL MODULE: ./.compiled/manifest/document.js + 2 modules
 var manifest_document = __webpack_require__(1518);
-// EXTERNAL MODULE: ./.compiled/manifest/manifest.js
-var manifest = __webpack_require__(7502);
+// EXTERNAL MODULE: ./.compiled/manifest/python.js
+var manifest_python = __webpack_require__(4421);
 // EXTERNAL MODULE: ./.compiled/authoring/notebook-file.js
 var notebook_file = __webpack_require__(9653);
-// EXTERNAL MODULE: ./.compiled/authoring/trial.js
-var trial = __webpack_require__(5891);
+// EXTERNAL MODULE: ./.compiled/authoring/temporary-folder.js
+var temporary_folder = __webpack_require__(6977);
 ;// CONCATENATED MODULE: ./.compiled/authoring/init/draft.js
 
 
@@ -159,20 +161,18 @@ var trial = __webpack_require__(5891);
 
 
 
-const DISTRIBUTIONS = new Map(Object.entries({
-    sklearn: "scikit-learn",
-    skimage: "scikit-image",
-    PIL: "pillow",
-    cv2: "opencv-python-headless",
-    yaml: "pyyaml",
-    bs4: "beautifulsoup4",
-    dateutil: "python-dateutil",
-    mpl_toolkits: "matplotlib",
-}));
+
+
+/** Checks have no screen, so OpenCV needs none of its libraries for one. */
+const TO_INSTALL = new Map([
+    ...distributions/* DISTRIBUTIONS */.w,
+    ["cv2", "opencv-python-headless"],
+    ["mpl_toolkits", "matplotlib"],
+]);
 const RUN_IT = { run: {}, expect: { stdout: { equals: { $recorded: true } } } };
 async function analyse(sources, python) {
     const interpreter = await (0,find_python/* findPython */.K)(undefined, python);
-    const { ok, stdout, output } = await (0,trial/* inTemporaryFolder */.PX)((folder) => {
+    const { ok, stdout, output } = await (0,temporary_folder/* inTemporaryFolder */.P)((folder) => {
         const path = (0,external_node_path_.join)(folder, "sources.json");
         (0,external_node_fs_.writeFileSync)(path, JSON.stringify(sources));
         return (0,program/* runProgram */.mB)([interpreter.python, "-S", "-B", (0,installation/* shippedPath */.xd)("authoring/init/draft.py"), path]);
@@ -182,7 +182,7 @@ async function analyse(sources, python) {
     return (0,value/* parseJson */.qF)(stdout);
 }
 async function draftFrom(path, file, python) {
-    const notebook = (0,manifest/* isNotebook */.A)(path) ? (0,notebook_file/* readCleanNotebook */.jw)(path) : undefined;
+    const notebook = (0,manifest/* isNotebook */.Aj)(path) ? (0,notebook_file/* readCleanNotebook */.jw)(path) : undefined;
     const cells = notebook ? (0,notebook_file/* codeCells */.vv)(notebook) : [];
     // A cell magic such as `%%bash` makes the whole cell something other than Python.
     const sources = notebook
@@ -207,8 +207,8 @@ function draftedManifest(title, drafts, ownFiles) {
     const modules = drafts
         .flatMap((draft) => draft.modules)
         .filter((name) => !own.has(name) && name !== "IPython");
-    const requirements = [...new Set(modules.map((name) => DISTRIBUTIONS.get(name) ?? name))];
-    const hasOwnList = ownFiles.some((file) => /^(requirements\.txt|pyproject\.toml)$/.test(file));
+    const requirements = [...new Set(modules.map((name) => TO_INSTALL.get(name) ?? name))];
+    const hasOwnList = ownFiles.some((file) => manifest_python/* DEFAULT_REQUIREMENTS */.R.includes(file));
     const python = requirements.length > 0 && !hasOwnList ? { requirements } : undefined;
     const document = new dist/* Document */.yo({ version: 1, title, python, tasks: [] });
     const ids = new Set();
@@ -330,6 +330,7 @@ tasks:
 
 
 
+
 const NOT_AN_ANSWER = /(^|\/)(test_[^/]*|[^/]*_test|conftest|setup|__init__)\.py$/;
 async function writeExample(folder, asNotebook) {
     const files = exampleExercise(asNotebook);
@@ -348,7 +349,7 @@ async function writeExample(folder, asNotebook) {
 const isFolder = (path) => (0,external_node_fs_.existsSync)(path) && (0,external_node_fs_.statSync)(path).isDirectory();
 function answersIn(folder) {
     return (isFolder(folder) ? (0,exercise_files/* filesIn */.nG)(folder) : [])
-        .filter((file) => exercise_files/* CODE */.Sq.test(file) && !NOT_AN_ANSWER.test(file))
+        .filter((file) => (0,manifest/* isCode */._m)(file) && !NOT_AN_ANSWER.test(file))
         .map((file) => [file, (0,external_node_path_.join)(folder, file)]);
 }
 /** Where each solved file is now, by its path in the exercise. */
@@ -368,10 +369,10 @@ function solvedFiles(folder, from) {
     }
     if (!(0,external_node_fs_.existsSync)(path))
         throw new errors/* UsageError */.eb(`--from ${(0,mistakes/* shownPath */.pS)(path)} does not exist.`);
-    if (!exercise_files/* CODE */.Sq.test(path))
+    if (!(0,manifest/* isCode */._m)(path))
         throw new errors/* UsageError */.eb(`--from takes a .py file, a notebook or a folder, not ${(0,mistakes/* shownPath */.pS)(path)}.`);
-    const parent = [solution, folder].find((each) => (0,paths/* isWithin */.U)(each, path));
-    return new Map([[parent ? (0,paths/* portablePath */.T)(parent, path) : (0,external_node_path_.basename)(path), path]]);
+    const parent = [solution, folder].find((each) => (0,paths/* isWithin */.UO)(each, path));
+    return new Map([[parent ? (0,paths/* portablePath */.T9)(parent, path) : (0,external_node_path_.basename)(path), path]]);
 }
 async function writeDraft(folder, solved, python) {
     const files = {};
@@ -403,7 +404,7 @@ async function writeDraft(folder, solved, python) {
 }
 function init(target, { notebook = false, from, python }) {
     const folder = (0,external_node_path_.resolve)(target);
-    if (exercise_files/* CODE */.Sq.test(folder) && !isFolder(folder))
+    if ((0,manifest/* isCode */._m)(folder) && !isFolder(folder))
         throw new errors/* UsageError */.eb(`Name the exercise's folder, and the solution after --from: \`exercise-checker init FOLDER --from ${(0,mistakes/* shownPath */.pS)(folder)}\`.`);
     const solved = solvedFiles(folder, from);
     return solved.size > 0 ? writeDraft(folder, solved, python) : writeExample(folder, notebook);
@@ -462,7 +463,7 @@ function writeNewFiles(folder, files) {
 /* harmony export */   vv: () => (/* binding */ codeCells)
 /* harmony export */ });
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5024);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3688);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7036);
 /* harmony import */ var _manifest_document_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1518);
 /* harmony import */ var _manifest_mistakes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7090);
 
@@ -559,23 +560,15 @@ function formatRecordings(recordings) {
 
 /***/ }),
 
-/***/ 5891:
+/***/ 6977:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   KE: () => (/* binding */ whyFailed),
-/* harmony export */   PX: () => (/* binding */ inTemporaryFolder),
-/* harmony export */   Xx: () => (/* binding */ prepareTrials)
+/* harmony export */   P: () => (/* binding */ inTemporaryFolder)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8161);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
-/* harmony import */ var _check_submission_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3957);
-/* harmony import */ var _environment_prepare_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8156);
-/* harmony import */ var _exercise_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7012);
-
-
-
 
 
 
@@ -588,15 +581,363 @@ async function inTemporaryFolder(work) {
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(folder, { recursive: true, force: true });
     }
 }
-async function prepareTrials(manifest, options) {
-    const environment = await (0,_environment_prepare_js__WEBPACK_IMPORTED_MODULE_4__/* .prepareEnvironment */ .z)({ ...options, manifest });
-    return (overlay, further) => inTemporaryFolder((folder) => {
-        (0,_exercise_files_js__WEBPACK_IMPORTED_MODULE_5__/* .layOut */ .v8)(manifest, folder, overlay);
-        return (0,_check_submission_js__WEBPACK_IMPORTED_MODULE_3__/* .checkSubmission */ .j)({ folder, manifest, environment, signal: options.signal, ...further });
-    });
+
+
+/***/ }),
+
+/***/ 9744:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CL: () => (/* binding */ readStored),
+/* harmony export */   ol: () => (/* binding */ digestOf),
+/* harmony export */   vK: () => (/* binding */ writeAtomically)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
+
+
+
+/** A short name for any JSON content. */
+function digestOf(content) {
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)("sha256").update(JSON.stringify(content)).digest("hex").slice(0, 24);
 }
-function whyFailed({ outcome, feedback }) {
-    return feedback ? `${outcome}: ${feedback.message}` : outcome;
+/** Reads JSON that we stored and can make again, so a missing or damaged file is no error. */
+function readStored(path) {
+    try {
+        return JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(path, "utf8")) ?? undefined;
+    }
+    catch {
+        return undefined;
+    }
+}
+/** Readers see the old content or the new, even if we are killed half-way. */
+function writeAtomically(path, content) {
+    const unfinished = `${path}.${process.pid}.tmp`;
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(path), { recursive: true });
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.writeFileSync)(unfinished, content);
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.renameSync)(unfinished, path);
+}
+
+
+/***/ }),
+
+/***/ 7596:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   w: () => (/* binding */ DISTRIBUTIONS)
+/* harmony export */ });
+/** The packages that are installed under another name than they are imported by. */
+const DISTRIBUTIONS = new Map(Object.entries({
+    sklearn: "scikit-learn",
+    skimage: "scikit-image",
+    cv2: "opencv-python",
+    PIL: "pillow",
+    yaml: "pyyaml",
+    bs4: "beautifulsoup4",
+    dateutil: "python-dateutil",
+}));
+
+
+/***/ }),
+
+/***/ 5455:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ findPython)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8161);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5024);
+/* harmony import */ var _interpreter_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9637);
+/* harmony import */ var _program_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8311);
+
+
+
+
+
+
+const OLDEST_MINOR = 10;
+const DEFAULT_NAME = "python3";
+function newestFirst(folder, names = /\d/) {
+    try {
+        const padded = (name) => name.replace(/\d+/g, (digits) => digits.padStart(6, "0"));
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder)
+            .filter((name) => names.test(name))
+            .sort((a, b) => (padded(a) < padded(b) ? 1 : -1))
+            .map((name) => (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, name));
+    }
+    catch {
+        return [];
+    }
+}
+/** The default interpreter first, then those that runners, pyenv, uv and installers put elsewhere. */
+function* candidates() {
+    yield (0,_program_js__WEBPACK_IMPORTED_MODULE_5__/* .findProgram */ .Kp)(DEFAULT_NAME);
+    yield (0,_program_js__WEBPACK_IMPORTED_MODULE_5__/* .findProgram */ .Kp)("python");
+    const { RUNNER_TOOL_CACHE, PYENV_ROOT, XDG_DATA_HOME, LOCALAPPDATA } = process.env;
+    const installations = [
+        ...(RUNNER_TOOL_CACHE ? newestFirst((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(RUNNER_TOOL_CACHE, "Python")) : []).map((folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, process.arch)),
+        ...newestFirst((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(PYENV_ROOT || (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_1__.homedir)(), ".pyenv"), "versions"), /^3\.[\d.]+$/),
+        ...newestFirst((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(XDG_DATA_HOME || (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_1__.homedir)(), ".local", "share"), "uv", "python"), /^cpython-/),
+        ...(LOCALAPPDATA ? newestFirst((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(LOCALAPPDATA, "Programs", "Python")) : []),
+    ];
+    for (const folder of installations)
+        yield (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, process.platform === "win32" ? (0,_program_js__WEBPACK_IMPORTED_MODULE_5__/* .programName */ .kX)("python") : "bin/python3");
+    for (const folder of (0,_program_js__WEBPACK_IMPORTED_MODULE_5__/* .searchPath */ .oe)())
+        yield* newestFirst(folder, /^python3(\.\d+)?(\.exe)?$/);
+}
+async function fits(version, wanted) {
+    const { satisfies } = await __webpack_require__.e(/* import() */ 898).then(__webpack_require__.t.bind(__webpack_require__, 8898, 19));
+    // Nobody who writes `3.12` or `==3.12` means 3.12.0 alone.
+    const range = wanted
+        .trim()
+        .replace(/^(?=\d)/, "==")
+        .replace(/^==\s*\d+(\.\d+)?$/, "$&.*");
+    return satisfies(version, range);
+}
+async function tryProgram(program, wanted, signal) {
+    const interpreter = await (0,_interpreter_js__WEBPACK_IMPORTED_MODULE_4__/* .describeInterpreter */ .y)(program, signal);
+    if (typeof interpreter === "string")
+        return interpreter;
+    const { implementation, version } = interpreter;
+    if (implementation !== "cpython")
+        return `is ${implementation}, not CPython`;
+    if (Number(version.split(".")[1]) < OLDEST_MINOR)
+        return `is Python ${version}, which is too old`;
+    return !wanted || (await fits(version, wanted)) ? interpreter : `is Python ${version}`;
+}
+/** A CPython in the range `wanted`. A `python` other than the default name is the only one tried. */
+async function findPython(wanted, python, signal) {
+    const chosen = python === DEFAULT_NAME ? undefined : python;
+    const programs = chosen
+        ? [(0,node_path__WEBPACK_IMPORTED_MODULE_2__.basename)(chosen) === chosen ? (0,_program_js__WEBPACK_IMPORTED_MODULE_5__/* .findProgram */ .Kp)(chosen) : (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(chosen)]
+        : candidates();
+    const rejected = new Map();
+    for (const program of programs) {
+        if (!program || rejected.has(program) || !(0,_program_js__WEBPACK_IMPORTED_MODULE_5__/* .isProgram */ .Vd)(program))
+            continue;
+        const found = await tryProgram(program, wanted, signal);
+        if (typeof found !== "string")
+            return found;
+        rejected.set(program, found);
+    }
+    const reasons = [...rejected].map(([program, reason]) => `  ${program} ${reason}`);
+    if (reasons.length === 0)
+        reasons.push(`  There is no program ${chosen ?? `${DEFAULT_NAME} on PATH`}.`);
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .CheckerError */ .ux([
+        `This exercise needs Python ${wanted ? `${wanted} (python.version in the manifest)` : `3.${OLDEST_MINOR} or later`}.`,
+        ...reasons,
+        "Install a version that fits (in a workflow, with actions/setup-python), or name one with the python option.",
+    ].join("\n"));
+}
+
+
+/***/ }),
+
+/***/ 9637:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ askInterpreter),
+/* harmony export */   y: () => (/* binding */ describeInterpreter)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var _base_installation_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2347);
+/* harmony import */ var _base_stored_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9744);
+/* harmony import */ var _program_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8311);
+
+
+
+
+
+const FORMAT = 3;
+async function askInterpreter(program, signal) {
+    const script = (0,_base_installation_js__WEBPACK_IMPORTED_MODULE_2__/* .shippedPath */ .xd)("environment/describe.py");
+    const { stdout, output } = await (0,_program_js__WEBPACK_IMPORTED_MODULE_4__/* .runProgram */ .mB)([program, "-B", script], { signal });
+    // Start-up hooks may print before the script does.
+    const answer = stdout.trim().split("\n").at(-1) ?? "";
+    if (answer.startsWith('{"python": '))
+        return JSON.parse(answer);
+    if (/describe\.py.*SyntaxError/s.test(output))
+        return "is a Python that is too old";
+    return `did not answer as Python 3 does: ${output.trim().split("\n")[0] || "it printed nothing"}`;
+}
+function stampOf(path) {
+    try {
+        const { ino, size, mtimeMs, ctimeMs } = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path);
+        return [ino, size, mtimeMs, ctimeMs].join();
+    }
+    catch {
+        return "absent";
+    }
+}
+/** The files that decide which interpreter `program` starts; unknown for most version managers. */
+function selectorsOf(program, interpreter) {
+    if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(program) === (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(interpreter.python))
+        return [];
+    const root = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(program));
+    const isPyenv = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(program)) === "shims" && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, "versions"));
+    return isPyenv ? [(0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, "version"), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, "versions"), "/.python-version"] : undefined;
+}
+/** Like `askInterpreter`, but starts no process while nothing behind the last answer has changed. */
+async function describeInterpreter(program, signal) {
+    const { HOME, PYTHONUSERBASE, PYENV_VERSION, PATH } = process.env;
+    const choice = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(program)) === "shims" ? [PYENV_VERSION, PATH] : [];
+    const file = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,_base_installation_js__WEBPACK_IMPORTED_MODULE_2__/* .cacheFolder */ .nF)(), "interpreters", `${(0,_base_stored_js__WEBPACK_IMPORTED_MODULE_3__/* .digestOf */ .ol)([FORMAT, program, HOME, PYTHONUSERBASE, choice])}.json`);
+    const known = (0,_base_stored_js__WEBPACK_IMPORTED_MODULE_3__/* .readStored */ .CL)(file);
+    if (known?.stamps?.every(([path, stamp]) => stampOf(path) === stamp))
+        return known.interpreter;
+    const interpreter = await askInterpreter(program, signal);
+    if (typeof interpreter === "string")
+        return interpreter;
+    try {
+        const selectors = selectorsOf(program, interpreter);
+        if (!selectors)
+            return interpreter;
+        const paths = [program, interpreter.python, ...selectors, ...interpreter.sources];
+        const remembered = { interpreter, stamps: paths.map((path) => [path, stampOf(path)]) };
+        (0,_base_stored_js__WEBPACK_IMPORTED_MODULE_3__/* .writeAtomically */ .vK)(file, JSON.stringify(remembered));
+    }
+    catch {
+        // A cache that cannot be written costs only time.
+    }
+    return interpreter;
+}
+
+
+/***/ }),
+
+/***/ 8311:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Kp: () => (/* binding */ findProgram),
+/* harmony export */   Vd: () => (/* binding */ isProgram),
+/* harmony export */   de: () => (/* binding */ variablesLike),
+/* harmony export */   kX: () => (/* binding */ programName),
+/* harmony export */   mB: () => (/* binding */ runProgram),
+/* harmony export */   oe: () => (/* binding */ searchPath)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_string_decoder__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6193);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5024);
+/* harmony import */ var _base_installation_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2347);
+
+
+
+
+
+const TETHER_LINE = /^tether (\d+)\r?\n/m;
+const ALLOWED = new RegExp(`^(${[
+    "HOME|USER|LOGNAME|LANG|LC_\\w+|TMPDIR|TEMP|TMP|XDG_CONFIG_(HOME|DIRS)|XDG_DATA_HOME",
+    "SYSTEMROOT|SYSTEMDRIVE|COMSPEC|PATHEXT|USERPROFILE|(LOCAL)?APPDATA|PROGRAMDATA|PROCESSOR_ARCHITECTURE",
+    "(DY)?LD_LIBRARY_PATH|PYTHONUSERBASE|PYENV_(ROOT|VERSION)|(ASDF|MISE)_(DATA_DIR|PYTHON_VERSION)",
+    "(HTTPS?|ALL|NO)_PROXY|SSL_CERT_(FILE|DIR)|SSL_CLIENT_CERT|(REQUESTS|CURL)_CA_BUNDLE|GIT_SSL_CAINFO|NETRC",
+].join("|")})$`, "i");
+/** The user's variables whose names match. */
+function variablesLike(names) {
+    return Object.fromEntries(Object.entries(process.env).filter(([name]) => names.test(name)));
+}
+/** `PATH` without its relative entries, which would find programs in a student's folder. */
+function searchPath() {
+    return (process.env.PATH ?? "").split(node_path__WEBPACK_IMPORTED_MODULE_1__.delimiter).filter((folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(folder));
+}
+function isProgram(path) {
+    try {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.accessSync)(path, node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.X_OK);
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path).isFile();
+    }
+    catch {
+        return false;
+    }
+}
+function programName(name) {
+    return process.platform === "win32" && !name.endsWith(".exe") ? `${name}.exe` : name;
+}
+function findProgram(name) {
+    return searchPath()
+        .map((folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, programName(name)))
+        .find(isProgram);
+}
+/** What a runner keeps its tokens and commands in, and where an installer may keep its own files. */
+function shield() {
+    const { RUNNER_TEMP: temp, GITHUB_ENV: commands, GITHUB_WORKSPACE: workspace } = process.env;
+    const inTemp = temp && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(temp) ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(temp) : [];
+    const keepOut = [
+        ...inTemp.filter((name) => name.startsWith("git-credentials")).map((name) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(temp ?? "", name)),
+        ...(commands && (0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(commands) ? [(0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(commands)] : []),
+        ...(workspace ? [(0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(workspace, ".git")] : []),
+    ];
+    return { keepOut, cache: (0,_base_installation_js__WEBPACK_IMPORTED_MODULE_4__/* .cacheFolder */ .nF)() };
+}
+/**
+ * Runs an interpreter or installer. It gets no secret from our environment, and starts at the root
+ * of the file system, since uv and version managers obey files in the working folder and above it.
+ */
+async function runProgram(command, options = {}) {
+    const { exec } = await __webpack_require__.e(/* import() */ 260).then(__webpack_require__.bind(__webpack_require__, 1260));
+    const { signal, onLine, variables, tether } = options;
+    signal?.throwIfAborted();
+    const ended = { ok: false, stdout: "", output: "" };
+    let tetherPid;
+    const stop = () => {
+        try {
+            if (tetherPid && signal?.aborted)
+                process.kill(tetherPid);
+        }
+        catch {
+            // It has just ended by itself.
+        }
+    };
+    const listenerFor = (isStdout) => {
+        const decoder = new node_string_decoder__WEBPACK_IMPORTED_MODULE_2__.StringDecoder();
+        let unfinished = "";
+        return (chunk) => {
+            let text = decoder.write(chunk);
+            const greeting = tether && isStdout && !tetherPid ? TETHER_LINE.exec(text) : null;
+            if (greeting) {
+                [tetherPid, text] = [Number(greeting[1]), text.replace(TETHER_LINE, "")];
+                stop();
+            }
+            if (isStdout)
+                ended.stdout += text;
+            ended.output = (ended.output + text).slice(-100_000);
+            const lines = (unfinished + text).split(/\r?\n/);
+            unfinished = lines.pop() ?? "";
+            for (const line of lines)
+                onLine?.(line);
+        };
+    };
+    const wrapper = tether
+        ? [tether, "-I", "-S", (0,_base_installation_js__WEBPACK_IMPORTED_MODULE_4__/* .shippedPath */ .xd)("environment/tether.py"), JSON.stringify(shield())]
+        : [];
+    const [program = "", ...args] = [...wrapper, ...command];
+    const env = { ...variablesLike(ALLOWED), PATH: searchPath().join(node_path__WEBPACK_IMPORTED_MODULE_1__.delimiter), NO_COLOR: "1", ...variables };
+    signal?.addEventListener("abort", stop);
+    try {
+        // `exec` splits its first argument as a command line.
+        const status = await exec(`"${program.replaceAll('"', '\\"')}"`, args, {
+            cwd: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.parse)(process.execPath).root,
+            env: env,
+            silent: true,
+            ignoreReturnCode: true,
+            listeners: { stdout: listenerFor(true), stderr: listenerFor(false) },
+        });
+        ended.ok = status === 0;
+    }
+    catch (error) {
+        ended.output += (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error);
+    }
+    signal?.removeEventListener("abort", stop);
+    signal?.throwIfAborted();
+    return ended;
 }
 
 

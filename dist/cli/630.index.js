@@ -8,17 +8,23 @@ export const modules = {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   B4: () => (/* binding */ formatCount),
 /* harmony export */   KE: () => (/* binding */ listed),
+/* harmony export */   Lt: () => (/* binding */ fenceFor),
+/* harmony export */   MH: () => (/* binding */ listedUpTo),
 /* harmony export */   Xo: () => (/* binding */ formatSeconds),
 /* harmony export */   aY: () => (/* binding */ code),
 /* harmony export */   hS: () => (/* binding */ counted),
 /* harmony export */   ml: () => (/* binding */ shorten),
 /* harmony export */   z3: () => (/* binding */ formatBytes)
 /* harmony export */ });
+/** More backticks than `text` has in a row, and at least `least`. */
+function fenceFor(text, least = 1) {
+    const runs = text.match(/`+/g) ?? [];
+    return "`".repeat(runs.reduce((most, run) => Math.max(most, run.length + 1), least));
+}
 /** Quotes code, a value or a name inside prose. */
 function code(text) {
     const line = text.replace(/\s+/g, (gap) => (/[\r\n]/.test(gap) ? " " : gap)) || " ";
-    const longestRun = (line.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
-    const fence = "`".repeat(longestRun + 1);
+    const fence = fenceFor(line);
     const wouldLoseSpaces = line.startsWith(" ") && line.endsWith(" ") && /[^ ]/.test(line);
     const pad = wouldLoseSpaces || /^`|`$/.test(line) ? " " : "";
     return `${fence}${pad}${line}${pad}${fence}`;
@@ -44,6 +50,12 @@ function counted(count, noun, plural = `${noun}s`) {
 function listed(items, word = "and") {
     return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} ${word} ${items.at(-1)}`;
 }
+/** `a, b and 3 more`: a list of at most `most` parts, of which the count is one. */
+function listedUpTo(items, most) {
+    if (items.length <= most)
+        return listed(items);
+    return listed([...items.slice(0, most - 1), `${formatCount(items.length - most + 1)} more`]);
+}
 const threeDigits = (amount) => Number(amount.toPrecision(amount < 1000 ? 3 : 21));
 function formatSeconds(seconds) {
     if (seconds >= 1 || seconds === 0)
@@ -56,6 +68,36 @@ function formatBytes(bytes) {
         return counted(bytes, "byte");
     const amount = bytes / 1024 ** power;
     return `${amount < 100 ? threeDigits(amount) : Math.round(amount)} ${"KMGT"[power - 1]}iB`;
+}
+
+
+/***/ }),
+
+/***/ 7502:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Aj: () => (/* binding */ isNotebook),
+/* harmony export */   GL: () => (/* binding */ pathOfTarget),
+/* harmony export */   Jr: () => (/* binding */ checksIn),
+/* harmony export */   _m: () => (/* binding */ isCode),
+/* harmony export */   qc: () => (/* binding */ expectedFiles)
+/* harmony export */ });
+function isNotebook(file) {
+    return file.toLowerCase().endsWith(".ipynb");
+}
+function checksIn({ tasks }) {
+    return tasks.flatMap((task) => task.checks);
+}
+/** The file or folder of a pytest target, without its `::TEST`. */
+function pathOfTarget(target) {
+    return target.split("::")[0] ?? "";
+}
+function expectedFiles(check) {
+    return ("expect" in check && check.expect.files) || {};
+}
+function isCode(file) {
+    return /\.(py|ipynb)$/i.test(file);
 }
 
 
@@ -78,6 +120,8 @@ var base_prose = __webpack_require__(7240);
 var describe = __webpack_require__(9416);
 // EXTERNAL MODULE: ./.compiled/report/document/document.js
 var document_document = __webpack_require__(7707);
+// EXTERNAL MODULE: ./.compiled/manifest/manifest.js
+var manifest = __webpack_require__(7502);
 // EXTERNAL MODULE: ./.compiled/report/document/spans.js
 var document_spans = __webpack_require__(3593);
 // EXTERNAL MODULE: ./.compiled/report/html/escape.js
@@ -85,6 +129,7 @@ var html_escape = __webpack_require__(2045);
 // EXTERNAL MODULE: ./.compiled/report/printable.js
 var printable = __webpack_require__(579);
 ;// CONCATENATED MODULE: ./.compiled/report/markdown.js
+
 
 
 
@@ -128,7 +173,7 @@ function urlOf({ file, cell, line }, blobUrl) {
     const parts = (0,printable/* visible */.RK)(file).split("/");
     if (file.length > 500 || /^<.*>$/.test(file) || parts.some((part) => /^\.{0,2}$/.test(part)))
         return undefined;
-    const anchor = line && cell === undefined && !/\.ipynb$/i.test(file) ? `#L${line}` : "";
+    const anchor = line && cell === undefined && !(0,manifest/* isNotebook */.Aj)(file) ? `#L${line}` : "";
     return linkTarget(`${blobUrl.replace(/\/$/, "")}/${parts.map(encodeURIComponent).join("/")}${anchor}`);
 }
 /** Markdown is not read inside `<summary>`, so that one line is written as HTML. */
@@ -159,7 +204,7 @@ function blockOf(block, blobUrl) {
             return block.items.map((item) => `- ${write(item)}`).join("\n");
         case "code": {
             const text = quotable((0,printable/* visible */.RK)(block.text));
-            const fence = "`".repeat((text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length + 1), 3));
+            const fence = (0,base_prose/* fenceFor */.Lt)(text, 3);
             return `${fence}${block.language}\n${text}\n${fence}`;
         }
         case "table": {
@@ -204,8 +249,7 @@ const SCOPES = [
     { problems: 1, rows: 3, characters: 120 },
 ];
 function changed(label, names = []) {
-    const shown = names.length > 4 ? [...names.slice(0, 3), `${(0,base_prose/* formatCount */.B4)(names.length - 3)} more`] : names;
-    return (0,document_document/* present */.Eb)(names.length > 0 && (0,document_document/* paragraph */.FY)((0,document_document/* strong */.ko)(label), (0,base_prose/* listed */.KE)(shown)));
+    return (0,document_document/* present */.Eb)(names.length > 0 && (0,document_document/* paragraph */.FY)((0,document_document/* strong */.ko)(label), (0,base_prose/* listedUpTo */.MH)(names, 4)));
 }
 /** The feedback as GitHub's Markdown. Whatever the report holds, it fits the limit. */
 function renderComment(report, options = {}) {
@@ -237,8 +281,8 @@ function renderComment(report, options = {}) {
 /* harmony export */   fk: () => (/* binding */ spansHtml),
 /* harmony export */   pA: () => (/* binding */ proseHtml)
 /* harmony export */ });
-/* harmony import */ var _document_spans_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3593);
-/* harmony import */ var _printable_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(579);
+/* harmony import */ var _document_spans_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3593);
+/* harmony import */ var _printable_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(579);
 
 
 const ENTITIES = {
@@ -250,7 +294,7 @@ const ENTITIES = {
 };
 /** Safe as the text of an element or a quoted attribute, in HTML and in XML. */
 function escapeHtml(text) {
-    return (0,_printable_js__WEBPACK_IMPORTED_MODULE_0__/* .visible */ .RK)(text).replace(/[&<>"']/g, (character) => ENTITIES[character] ?? character);
+    return (0,_printable_js__WEBPACK_IMPORTED_MODULE_1__/* .visible */ .RK)(text).replace(/[&<>"']/g, (character) => ENTITIES[character] ?? character);
 }
 function spansHtml(spans) {
     return spans
@@ -258,7 +302,7 @@ function spansHtml(spans) {
         .join("");
 }
 function proseHtml(prose) {
-    return spansHtml((0,_document_spans_js__WEBPACK_IMPORTED_MODULE_1__/* .spansOf */ .L)(prose));
+    return spansHtml((0,_document_spans_js__WEBPACK_IMPORTED_MODULE_0__/* .spansOf */ .L)(prose));
 }
 
 

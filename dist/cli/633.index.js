@@ -51,7 +51,9 @@ function writeAtomically(path, content) {
 const NAMES = Object.keys(_trend_js__WEBPACK_IMPORTED_MODULE_0__/* .CLASSES */ .Nv);
 const BEYOND = "n^4 or worse";
 function bestFit(top, axis) {
-    const [first, last] = [top[0], top.at(-1)];
+    const last = top.at(-1);
+    // The fixed cost of a call flattens the start of a wide span.
+    const first = top.findLast(({ n }) => 4 * n <= (last?.n ?? 0)) ?? top[0];
     if (!first || !last || first === last)
         return undefined;
     if (last.cost - first.cost <= (axis === "seconds" ? 2 * _trend_js__WEBPACK_IMPORTED_MODULE_0__/* .SLACK */ .z6.seconds : 0))
@@ -239,7 +241,7 @@ const SUSTAINED = 0.4;
 const STEEP = 0.6;
 const UNMISTAKABLE = 0.75;
 /** Differences below these say nothing about growth. */
-const SLACK = { steps: 3, seconds: 20e-6 };
+const SLACK = { steps: 3, copies: 0, seconds: 20e-6 };
 /** What outgrowing the processor's caches can add to the cost of one item. */
 const CACHE_SECONDS = 250e-9;
 /** By how many powers of n the cost outgrew the allowed class between two sizes. */
@@ -315,9 +317,9 @@ function trendOf(points, axis, allowed) {
     };
 }
 /** As in the textbooks, arithmetic costs one step however long the integers get. */
-function isJudgedByStepsAlone({ points, lines = [] }, allowed) {
+function isJudgedByStepsAlone({ points, traced }, allowed) {
     const { verdict, top } = trendOf(points, "steps", allowed);
-    const isArithmetic = lines.some(({ pattern, share }) => pattern?.kind === "huge-integers" && share >= 0.25);
+    const isArithmetic = (traced?.lines ?? []).some(({ pattern, share }) => pattern?.kind === "huge-integers" && share >= 0.25);
     return isArithmetic && verdict === "within" && top.length >= 3;
 }
 /** The measure that proves the curve too steep, if one does. */
@@ -327,6 +329,8 @@ function axisOverBudget(curve, allowed) {
     const isCountedToTheEnd = steps.top.at(-1)?.n === points.at(-1)?.n;
     if (steps.verdict === "over" && (isCountedToTheEnd || time.verdict !== "within"))
         return "steps";
+    if (trendOf(points, "copies", allowed).verdict === "over")
+        return "copies";
     return time.verdict === "over" && !isJudgedByStepsAlone(curve, allowed) ? "seconds" : undefined;
 }
 
@@ -386,6 +390,8 @@ const FIXED = {
     PYTHONBREAKPOINT: "0",
     MPLBACKEND: "agg",
     NO_COLOR: "1",
+    // As root, GNU tar would try to restore owners, and fail for want of the privilege.
+    TAR_OPTIONS: "--no-same-owner",
     // One thread gives the same sums on every machine, and leaves the process safe to fork.
     OMP_NUM_THREADS: "1",
     OPENBLAS_NUM_THREADS: "1",

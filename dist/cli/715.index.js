@@ -17,8 +17,8 @@ var external_node_fs_ = __webpack_require__(3024);
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./.compiled/base/errors.js
 var errors = __webpack_require__(5024);
-// EXTERNAL MODULE: ./.compiled/report/printable.js
-var printable = __webpack_require__(579);
+// EXTERNAL MODULE: ./.compiled/report/json.js
+var json = __webpack_require__(3548);
 // EXTERNAL MODULE: ./.compiled/report/score.js
 var score = __webpack_require__(5610);
 // EXTERNAL MODULE: ./.compiled/base/installation.js
@@ -130,6 +130,8 @@ function writeProfiles(folder, graphs) {
         : "No profile was saved. It takes a visible check with `profile: true` or a `budget` that runs to its end.";
 }
 
+// EXTERNAL MODULE: ./.compiled/cli/tell.js
+var tell = __webpack_require__(5589);
 ;// CONCATENATED MODULE: ./.compiled/cli/run-check.js
 
 
@@ -139,8 +141,9 @@ function writeProfiles(folder, graphs) {
 
 
 
+
 const formats = {
-    json: async ({ report }) => `${JSON.stringify(report, null, 2)}\n`,
+    json: async ({ report }) => (0,json/* renderJson */.h)(report),
     markdown: async ({ report }) => (await Promise.all(/* import() */[__webpack_require__.e(416), __webpack_require__.e(630)]).then(__webpack_require__.bind(__webpack_require__, 7630))).renderComment(report),
     html: async ({ report, exhibits }) => (await Promise.all(/* import() */[__webpack_require__.e(416), __webpack_require__.e(491)]).then(__webpack_require__.bind(__webpack_require__, 7491))).renderHtml(report, exhibits),
     junit: async ({ report }) => (await __webpack_require__.e(/* import() */ 120).then(__webpack_require__.bind(__webpack_require__, 1120))).renderJunit(report),
@@ -162,7 +165,7 @@ function requireWritable(format, path) {
 async function checkWithHeadStart(folder, flags) {
     const pool = new HeadStartPool([(0,external_node_path_.resolve)(folder), flags.manifest, flags.python, flags.install]);
     try {
-        const { check } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(79), __webpack_require__.e(658), __webpack_require__.e(80), __webpack_require__.e(567)]).then(__webpack_require__.bind(__webpack_require__, 8790));
+        const { check } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(79), __webpack_require__.e(452), __webpack_require__.e(185), __webpack_require__.e(80), __webpack_require__.e(269)]).then(__webpack_require__.bind(__webpack_require__, 8790));
         return await check({
             folder,
             pool,
@@ -172,7 +175,7 @@ async function checkWithHeadStart(folder, flags) {
             taskIds: flags.task,
             requireConfinement: flags.requireConfinement,
             exhibits: flags.html !== undefined,
-            onProgress: (line) => console.error((0,printable/* printable */.g$)(line)),
+            onProgress: tell/* tell */.q,
             signal: (0,cancellation/* cancellation */.W)(),
         });
     }
@@ -198,8 +201,22 @@ async function runCheck(folder, flags) {
     for (const { format, path } of outputs)
         (0,external_node_fs_.writeFileSync)(path, await formats[format](checked));
     if (flags.profileOut !== undefined)
-        console.error((0,printable/* printable */.g$)(writeProfiles(flags.profileOut, checked.callGraphs)));
-    return (0,score/* checksOf */.tg)(checked.report).every(score/* hasPassed */.Pc) ? errors/* exitCodes */.hS.passed : errors/* exitCodes */.hS.failed;
+        (0,tell/* tell */.q)(writeProfiles(flags.profileOut, checked.callGraphs));
+    return (0,score/* allPassed */.OE)(checked.report) ? errors/* exitCodes */.hS.passed : errors/* exitCodes */.hS.failed;
+}
+
+
+/***/ }),
+
+/***/ 3548:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   h: () => (/* binding */ renderJson)
+/* harmony export */ });
+/** The report itself, as `parseReport` reads it back. */
+function renderJson(report) {
+    return `${JSON.stringify(report, null, 2)}\n`;
 }
 
 
@@ -210,12 +227,14 @@ async function runCheck(folder, flags) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Hg: () => (/* binding */ roundDown),
+/* harmony export */   OE: () => (/* binding */ allPassed),
 /* harmony export */   Pc: () => (/* binding */ hasPassed),
 /* harmony export */   X5: () => (/* binding */ total),
 /* harmony export */   Xf: () => (/* binding */ formatPoints),
 /* harmony export */   qi: () => (/* binding */ samePoints),
 /* harmony export */   tg: () => (/* binding */ checksOf),
-/* harmony export */   y: () => (/* binding */ formatScore)
+/* harmony export */   y: () => (/* binding */ formatScore),
+/* harmony export */   yx: () => (/* binding */ tidyPoints)
 /* harmony export */ });
 /* unused harmony exports shareOf, percentOf */
 /** Sums of fractions are off by far less than this share. */
@@ -226,8 +245,15 @@ function checksOf(report) {
 function hasPassed(check) {
     return check.outcome === "passed";
 }
+function allPassed(report) {
+    return checksOf(report).every(hasPassed);
+}
 function total(amounts) {
     return amounts.reduce((sum, amount) => sum + amount, 0);
+}
+/** Removes the noise of binary fractions, so that 0.1 and 0.2 points make 0.3. */
+function tidyPoints(points) {
+    return Number(points.toPrecision(12));
 }
 function samePoints(one, other) {
     return Math.abs(one - other) <= SLACK * Math.max(one, other, 1);
@@ -245,7 +271,7 @@ function shareOf(report) {
 }
 /** Rounded down to two decimals, and 100 only if every check passed. */
 function percentOf(report) {
-    if (checksOf(report).every(hasPassed))
+    if (allPassed(report))
         return 100;
     return Math.min(roundDown(shareOf(report) * 10_000) / 100, 99.99);
 }

@@ -2,42 +2,11 @@ export const id = 79;
 export const ids = [79];
 export const modules = {
 
-/***/ 3688:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   g: () => (/* binding */ decodeText)
-/* harmony export */ });
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
-
-function encodingOf(bytes) {
-    const [first, second, third, fourth] = bytes;
-    if (first === 0xff && second === 0xfe)
-        return "utf-16le";
-    if (first === 0xfe && second === 0xff)
-        return "utf-16be";
-    if (first && second === 0 && third && fourth === 0)
-        return "utf-16le";
-    if (first === 0 && second && third === 0 && fourth)
-        return "utf-16be";
-    return (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes) ? "utf-8" : "windows-1252";
-}
-/** Decodes a file as editors save it, dropping any byte-order mark. Line ends stay as they are. */
-function decodeText(bytes) {
-    const encoding = encodingOf(bytes);
-    // Streaming avoids a shortcut in some Node releases that reads windows-1252 as Latin-1.
-    const decoder = new TextDecoder(encoding);
-    const text = decoder.decode(bytes, { stream: encoding === "windows-1252" });
-    return { text, encoding };
-}
-
-
-/***/ }),
-
 /***/ 8702:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $L: () => (/* binding */ pointerSteps),
 /* harmony export */   Gf: () => (/* binding */ integerValue),
 /* harmony export */   Gv: () => (/* binding */ isObject),
 /* harmony export */   PZ: () => (/* binding */ EXACT_FROM),
@@ -104,6 +73,13 @@ function parseJson(text) {
         throw error;
     }
 }
+/** The keys and positions that a JSON Pointer passes through. */
+function pointerSteps(pointer) {
+    return pointer
+        .split("/")
+        .slice(1)
+        .map((step) => step.replaceAll("~1", "/").replaceAll("~0", "~"));
+}
 
 
 /***/ }),
@@ -126,8 +102,8 @@ var dist = __webpack_require__(8815);
 var errors = __webpack_require__(5024);
 // EXTERNAL MODULE: ./.compiled/base/prose.js
 var prose = __webpack_require__(7240);
-// EXTERNAL MODULE: ./.compiled/base/text.js
-var base_text = __webpack_require__(3688);
+// EXTERNAL MODULE: ./.compiled/base/text.js + 1 modules
+var base_text = __webpack_require__(7036);
 // EXTERNAL MODULE: ./.compiled/base/value.js
 var value = __webpack_require__(8702);
 ;// CONCATENATED MODULE: ./.compiled/manifest/entry.js
@@ -412,7 +388,7 @@ function readExistingPath(entry, folder, { written = entry.text, mayBeFolder = f
         const advice = (0,_mistakes_js__WEBPACK_IMPORTED_MODULE_3__/* .didYouMean */ .au)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(full), neighbours(folder, full), fix);
         return entry.refuse(`${(0,_mistakes_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(path)} does not exist in the manifest's folder. ${advice}`);
     }
-    if (!(0,_base_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isWithin */ .U)(folder, (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(full))) {
+    if (!(0,_base_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isWithin */ .UO)(folder, (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(full))) {
         return entry.refuse(`${(0,_mistakes_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(path)} is a link that leads outside the exercise folder. Put a copy there instead.`);
     }
     return mayBeFolder || (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(full).isFile()
@@ -421,7 +397,7 @@ function readExistingPath(entry, folder, { written = entry.text, mayBeFolder = f
 }
 function neighbours(folder, path) {
     try {
-        return (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isWithin */ .U)(folder, (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path))) ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path)) : [];
+        return (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isWithin */ .UO)(folder, (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path))) ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path)) : [];
     }
     catch {
         return [];
@@ -523,7 +499,7 @@ async function checkRelease(entry) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5024);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3688);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7036);
 /* harmony import */ var _base_value_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(8702);
 /* harmony import */ var _document_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1518);
 /* harmony import */ var _mistakes_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7090);

@@ -20,6 +20,8 @@ var installation = __webpack_require__(2347);
 var near_miss = __webpack_require__(974);
 // EXTERNAL MODULE: ./.compiled/base/prose.js
 var prose = __webpack_require__(7240);
+// EXTERNAL MODULE: ./.compiled/manifest/manifest.js
+var manifest_manifest = __webpack_require__(7502);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: ./.compiled/run/layout.js
@@ -35,6 +37,8 @@ var trend = __webpack_require__(8343);
 const MOST_STEPS = { usually: 200_000, ifSteep: 2_000_000 };
 /** CPU seconds. */
 const SLOW = 0.25;
+/** For each unit of allowed work. A buffer that doubles copies less, but in leaps that look like growth. */
+const FEW_COPIES = 4;
 /** Long runs vary less, and repeating them is dear. */
 function repeatsFor({ n, seconds: { amount } }, { top, verdict, isSteep }) {
     // The smaller sizes decide nothing, but the curve that the student sees should be of one piece.
@@ -47,8 +51,7 @@ function repeatsFor({ n, seconds: { amount } }, { top, verdict, isSteep }) {
 /** The points of a growth curve as they are being measured. */
 class Survey {
     points = [];
-    /** Traced at a large size, once the curve looks too steep. */
-    lines;
+    traced;
     #meter;
     #allowed;
     constructor(meter, allowed) {
@@ -95,9 +98,22 @@ class Survey {
         this.points.splice(smaller.length, this.points[smaller.length]?.n === n ? 1 : 0, point);
         return undefined;
     }
+    /** A library's cost for each call can hide its copying from the clock, up to huge sizes. */
+    async countCopies() {
+        const { at } = trend/* CLASSES */.Nv[this.#allowed];
+        const { top } = this.timeTrend;
+        for (const point of this.points.filter(({ n }) => top.some((sample) => sample.n === n)).reverse()) {
+            const mostSeconds = 1 + 3 * point.seconds.amount;
+            const { measured } = await this.#meter.take({ what: "lines", n: point.n, mostSeconds });
+            const amount = measured?.lines?.reduce((sum, { copied }) => sum + copied, 0) ?? 0;
+            if (measured?.isCutShort || amount <= FEW_COPIES * at(point.n))
+                return;
+            point.copies = { amount };
+        }
+    }
     /** Times the deciding sizes again, in turns, until the trend is fine or has held up. */
     async #repeat() {
-        while ((0,trend/* axisOverBudget */.VD)(this, this.#allowed) !== "steps") {
+        while (((0,trend/* axisOverBudget */.VD)(this, this.#allowed) ?? "seconds") === "seconds") {
             const trend = this.timeTrend;
             const due = this.points.filter((point) => point.repeats < repeatsFor(point, trend));
             if (trend.verdict === "within" || due.length === 0)
@@ -116,8 +132,11 @@ class Survey {
         await this.#repeat();
         if (!(0,trend/* axisOverBudget */.VD)(this, this.#allowed))
             return false;
-        const { n } = this.points.findLast(({ seconds }) => seconds.amount < SLOW) ?? this.points[0] ?? {};
-        this.lines ??= (await this.#meter.take({ what: "lines", n, mostSeconds: 2 * SLOW })).measured?.lines;
+        const point = this.points.findLast(({ seconds }) => seconds.amount < SLOW) ?? this.points[0];
+        if (point && !this.traced) {
+            const { measured } = await this.#meter.take({ what: "lines", n: point.n, mostSeconds: 2 * SLOW });
+            this.traced = measured?.lines && { n: point.n, lines: measured.lines };
+        }
         return (0,trend/* axisOverBudget */.VD)(this, this.#allowed) !== undefined;
     }
 }
@@ -130,9 +149,9 @@ const TOO_SHORT = 0.0005;
 const FURTHER = { onTheOffChance: 0.15, onSuspicion: 3 };
 /** An excess at the curve's end, in powers of n, that is worth a cheap look further. */
 const UPTURN = 0.2;
-/** As a multiple of the manifest's largest size. */
-const FARTHEST = 64;
-const HIDDEN_LOOPS = ["membership", "list-front", "list-copy", "array-copy"];
+/** A multiple of the manifest's largest size, or a size at which loops in compiled code show. */
+const FARTHEST = { factor: 64, size: 4096 };
+const HIDDEN_LOOPS = ["membership", "list-search", "list-front", "list-copy", "array-copy"];
 /** A line goes through a long sequence so often that the work cannot stay within the class. */
 function hidesLoop(lines, n, allowed) {
     return lines.some(({ hits, pattern: { kind = "", items = 0 } = {} }) => HIDDEN_LOOPS.includes(kind) && items >= n / 8 && hits * items > 4 * trend/* CLASSES */.Nv[allowed].at(n));
@@ -167,7 +186,8 @@ async function climb(survey, sizes, mostSeconds) {
 }
 /** At small sizes, the cost of each pass or of the call itself can hide a steeper term. */
 async function lookFurther(survey, allowed, isSuspect) {
-    const farthest = Math.min(FARTHEST * (survey.points.at(-1)?.n ?? 0), Number.MAX_SAFE_INTEGER);
+    const largest = survey.points.at(-1)?.n ?? 0;
+    const farthest = Math.min(Math.max(FARTHEST.factor * largest, FARTHEST.size), Number.MAX_SAFE_INTEGER);
     while (!(await survey.isOver()) && !(0,trend/* isJudgedByStepsAlone */.z0)(survey, allowed)) {
         const last = survey.points.at(-1);
         if (!last || last.seconds.isCutShort)
@@ -191,9 +211,12 @@ async function lookFurther(survey, allowed, isSuspect) {
 async function surveyGrowth(meter, { sizes, atMost }, lines = []) {
     const survey = new Survey(meter, atMost);
     const ending = await climb(survey, sizes, meter.mostSeconds);
-    if (ending.isComplete)
+    if (ending.isComplete) {
+        if (lines.some(({ copied }) => copied > 0))
+            await survey.countCopies();
         await lookFurther(survey, atMost, hidesLoop(lines, sizes[0] ?? 1, atMost));
-    return { ...ending, points: survey.points, lines: survey.lines };
+    }
+    return { ...ending, points: survey.points, traced: survey.traced };
 }
 
 ;// CONCATENATED MODULE: ./.compiled/run/stage.js
@@ -247,7 +270,10 @@ class Stage {
         if (!file)
             return;
         if (!this.#cells) {
-            this.#import = (await this.#workspace.step({ op: "import", file, cwd, pictures }, limits, false)).step;
+            const { step, isLost } = await this.#workspace.step({ op: "import", file, cwd, pictures }, limits, false);
+            if (isLost)
+                return this.#enter();
+            this.#import = step;
             return;
         }
         // Starting IPython is the checker's work, so a tight limit on the cells does not apply to it.
@@ -258,7 +284,9 @@ class Stage {
             output: 2 ** 20,
             disk: 2 ** 30,
         };
-        const { step } = await this.#workspace.step({ op: "open-notebook", file, cwd, stdin, pictures }, generous, false);
+        const { step, isLost } = await this.#workspace.step({ op: "open-notebook", file, cwd, stdin, pictures }, generous, false);
+        if (isLost)
+            return this.#enter();
         if (hasFailed(step) && step.stop?.reason !== "deadline") {
             throw new errors/* CheckerError */.ux(`IPython could not be started.\n${step.stderr}`.trim());
         }
@@ -269,7 +297,11 @@ class Stage {
             if (cell > this.#upTo)
                 break;
             const known = this.#fatal.get(cell);
-            const step = known ?? (await this.#workspace.step({ op: "cell", cell, source }, this.#recipe.limits, false)).step;
+            const { step, isLost } = known
+                ? { step: known, isLost: false }
+                : await this.#workspace.step({ op: "cell", cell, source }, this.#recipe.limits, false);
+            if (isLost)
+                return false;
             const ran = { ...step, cell, source, executionCount, mayRaise: tags.includes("raises-exception") };
             this.#ran.push(ran);
             this.#snapshot = undefined;
@@ -298,6 +330,8 @@ class Stage {
         if (this.hiddenFiles)
             workspace.scratch.add(this.hiddenFiles);
         const answer = await workspace.step(request, limits, true);
+        if (answer.isLost)
+            return this.isolated(request, limits, options);
         const seen = options.inspect?.(workspace);
         if (workspace.isLive && !(this.#snapshot && workspace.scratch.restore(this.#snapshot)))
             await workspace.closeSession();
@@ -380,6 +414,7 @@ const TABLE_SECONDS = { asked: 10, extra: 2 };
 /** Counting this far is quick, and an exact figure tells a student more than a bound. */
 const ALWAYS_COUNTED = 2_000_000;
 const TABLES = { lines: "The profile of lines and functions", allocations: "The profile of memory" };
+const TOO_SLOW = "tracing the call took too long";
 const BLIND_SPOTS = {
     tracer: "the code uses a tracer of its own",
     processes: "the code runs in several processes",
@@ -391,6 +426,9 @@ async function measure(stage, check, verdictRun) {
     const notes = [];
     const whole = {};
     const found = {};
+    function leaveOut(what, reason) {
+        notes.push(`${TABLES[what]} is left out, because ${reason}.`);
+    }
     async function trace(what, isWanted) {
         const mostSeconds = Math.min(TABLE_SECONDS[isWanted ? "asked" : "extra"], check.limits.time);
         const { measured, mishap } = await meter.take({ what, mostSeconds });
@@ -399,7 +437,7 @@ async function measure(stage, check, verdictRun) {
         else {
             const isSlow = measured || ["time", "deadline"].includes(mishap.step?.stop?.reason ?? "");
             const reason = mishap?.blindSpot ? BLIND_SPOTS[mishap.blindSpot] : "the call failed when it was traced";
-            notes.push(`${TABLES[what]} is left out, because ${isSlow ? "tracing the call took too long" : reason}.`);
+            leaveOut(what, isSlow ? TOO_SLOW : reason);
         }
         return measured;
     }
@@ -409,11 +447,16 @@ async function measure(stage, check, verdictRun) {
         found.memory = await meter.peak();
     if (budget?.speedup)
         found.speedup = await (0,measure_race/* runRace */.Bx)(meter, budget.speedup);
-    found.lines = (await trace("lines", !budget))?.lines;
+    const traced = await trace("lines", !budget);
+    found.lines = traced?.lines;
     if (budget?.growth)
         found.growth = await surveyGrowth(meter, budget.growth, found.lines);
     const needsBlame = (0,measurements/* isFigure */.p)(found.memory) && found.memory.amount > (budget?.memory ?? 0);
-    found.allocations = (await trace("allocations", !budget || needsBlame))?.allocations;
+    // Tracing memory is slower still, so the student is spared a second wait for nothing.
+    if (traced?.isCutShort && !needsBlame)
+        leaveOut("allocations", TOO_SLOW);
+    else
+        found.allocations = (await trace("allocations", !budget || needsBlame))?.allocations;
     const { step } = verdictRun;
     return {
         ...verdictRun,
@@ -431,9 +474,11 @@ var removal = __webpack_require__(3671);
 
 
 
+
 /** Files are backdated, so that a write shows even within one tick of the clock. */
 const LONG_AGO = new Date("2020-01-01T00:00:00Z");
 const WORK = "work/";
+const LEAST_FREE_BYTES = 2 ** 16;
 const stampOf = (stats) => `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
 /**
  * The only folder that student code may write to: the exercise's copy, a home folder and shared
@@ -460,13 +505,36 @@ class Scratch {
     }
     /** Returns to the submission as it came, even from a state that cannot be listed. */
     reset() {
-        (0,removal/* removeTree */.d)(this.#saved);
-        external_node_fs_.mkdirSync(this.box, { recursive: true });
-        if (this.restore(this.initial))
+        try {
+            (0,removal/* removeTree */.d)(this.#saved);
+            external_node_fs_.mkdirSync(this.box, { recursive: true });
+            if (this.restore(this.initial))
+                return;
+            (0,removal/* removeTree */.d)(this.box);
+            external_node_fs_.mkdirSync(this.box);
+            this.#putBack(this.initial, new Map());
+        }
+        catch (error) {
+            throw new errors/* CheckerError */.ux(`Could not copy the submission to ${this.box}: ${(0,errors/* messageOf */.bD)(error)}`);
+        }
+    }
+    /** On a full disk, code that keeps to its limits fails through no fault of its own. */
+    requireRoom() {
+        const { bavail, bfree, bsize, ffree } = external_node_fs_.statfsSync(this.box);
+        const free = (process.getuid?.() === 0 ? bfree : bavail) * bsize;
+        if (free >= LEAST_FREE_BYTES && ffree > 0)
             return;
-        (0,removal/* removeTree */.d)(this.box);
-        external_node_fs_.mkdirSync(this.box);
-        this.#putBack(this.initial, new Map());
+        // Some file systems report zeros for what they do not count.
+        const trial = (0,external_node_path_.join)((0,external_node_path_.dirname)(this.box), "trial");
+        try {
+            external_node_fs_.writeFileSync(trial, Buffer.alloc(LEAST_FREE_BYTES));
+        }
+        catch {
+            throw new errors/* CheckerError */.ux(`The disk that holds ${this.box} is full. Make room, or set TMPDIR to a folder on another disk.`);
+        }
+        finally {
+            external_node_fs_.rmSync(trial, { force: true });
+        }
     }
     remove() {
         (0,removal/* removeTree */.d)(this.box);
@@ -560,7 +628,8 @@ class Scratch {
         external_node_fs_.mkdirSync(this.#saved, { recursive: true });
         external_node_fs_.copyFileSync(full, from, external_node_fs_.constants.COPYFILE_FICLONE);
         external_node_fs_.lutimesSync(full, stats.atime, new Date(stats.mtimeMs - 1000));
-        return { kind: "file", from, mode: stats.mode, stamp: stampOf(external_node_fs_.lstatSync(full)) };
+        const asLoaded = external_node_fs_.lstatSync(full);
+        return { kind: "file", from, mode: stats.mode, stamp: stampOf(asLoaded), asLoaded };
     }
     #putBack(snapshot, found) {
         // Innermost first, so that nothing is reached through a folder that was just removed.
@@ -592,8 +661,8 @@ class Scratch {
             external_node_fs_.symlinkSync(entry.to, target);
         else {
             external_node_fs_.copyFileSync(entry.from, target, existing ? 0 : external_node_fs_.constants.COPYFILE_EXCL | external_node_fs_.constants.COPYFILE_FICLONE);
-            external_node_fs_.chmodSync(target, (entry.mode & 0o111) | 0o644);
-            external_node_fs_.lutimesSync(target, LONG_AGO, LONG_AGO);
+            external_node_fs_.chmodSync(target, entry.asLoaded?.mode ?? (entry.mode & 0o111) | 0o644);
+            external_node_fs_.lutimesSync(target, LONG_AGO, entry.asLoaded?.mtime ?? LONG_AGO);
         }
         entry.stamp = stampOf(external_node_fs_.lstatSync(target));
     }
@@ -602,7 +671,7 @@ class Scratch {
 // EXTERNAL MODULE: external "node:os"
 var external_node_os_ = __webpack_require__(8161);
 ;// CONCATENATED MODULE: ./.compiled/run/validate.generated.js
-const validate = validate20;/* harmony default export */ const validate_generated = ((/* unused pure expression or super */ null && (validate20)));const schema31 = {"type":"object","properties":{"raised":{"type":"object","required":["type","bases","message","frames","origin"],"properties":{"type":{"type":"string"},"bases":{"type":"array","items":{"type":"string"}},"message":{"type":"string"},"frames":{"type":"array","items":{"description":"A call in the student's code that was under way.","type":"object","required":["file","function","variables"],"properties":{"file":{"description":"Path from the exercise folder.","type":"string"},"cell":{"description":"Position on the notebook's page, from 1, text cells included.","type":"integer"},"line":{"description":"From 1, within the cell if there is one.","type":"integer"},"source":{"description":"The text of that line.","type":"string"},"function":{"description":"`<module>` for top-level code.","type":"string"},"variables":{"type":"array","items":{"type":"object","required":["name","value"],"properties":{"name":{"type":"string"},"value":{"type":"string"}}}},"omitted":{"description":"How many recursive calls after this one are left out.","type":"integer"}}}},"origin":{"anyOf":[{"const":"check","type":"string"},{"const":"student","type":"string"},{"const":"library","type":"string"}]},"name":{"type":"string"},"owner":{"type":"object","required":["name","isModule","isStudents"],"properties":{"name":{"type":"string"},"isModule":{"type":"boolean"},"isStudents":{"type":"boolean"}}},"candidates":{"type":"array","items":{"type":"string"}},"onSelf":{"type":"boolean"},"lacksSelf":{"type":"boolean"},"syntax":{"type":"object","required":["place"],"properties":{"place":{"description":"A place in the student's code.","type":"object","required":["file"],"properties":{"file":{"description":"Path from the exercise folder.","type":"string"},"cell":{"description":"Position on the notebook's page, from 1, text cells included.","type":"integer"},"line":{"description":"From 1, within the cell if there is one.","type":"integer"},"source":{"description":"The text of that line.","type":"string"}}},"column":{"type":"integer"}}},"shadowed":{"type":"array","items":{"type":"object","required":["name"],"properties":{"name":{"type":"string"},"file":{"type":"string"},"type":{"type":"string"}}}}}},"inSetup":{"type":"boolean"},"returned":{"type":"object","required":["types","shown"],"properties":{"types":{"type":"array","items":{"type":"string"}},"shown":{"type":"string"},"view":{},"unviewable":{"type":"string"},"shape":{"type":"array","items":{"type":"integer"}},"columns":{"type":"array","items":{"type":"string"}}}},"callee":{"type":"object","required":["name","place","isStub","returnsValue"],"properties":{"name":{"type":"string"},"place":{"description":"A place in the student's code.","type":"object","required":["file"],"properties":{"file":{"description":"Path from the exercise folder.","type":"string"},"cell":{"description":"Position on the notebook's page, from 1, text cells included.","type":"integer"},"line":{"description":"From 1, within the cell if there is one.","type":"integer"},"source":{"description":"The text of that line.","type":"string"}}},"isStub":{"type":"boolean"},"returnsValue":{"type":"boolean"}}},"exit":{"type":"integer"},"plots":{},"drew":{"anyOf":[{"const":"now","type":"string"},{"const":"earlier","type":"string"}]},"pictures":{"type":"array","items":{"pattern":"^[A-Za-z0-9+/=]*$","type":"string"}},"tests":{"type":"array","items":{"type":"object","required":["name","status"],"properties":{"name":{"type":"string"},"status":{"anyOf":[{"const":"passed","type":"string"},{"const":"failed","type":"string"},{"const":"skipped","type":"string"},{"const":"not-run","type":"string"}]},"message":{"type":"string"},"place":{"description":"A place in the student's code.","type":"object","required":["file"],"properties":{"file":{"description":"Path from the exercise folder.","type":"string"},"cell":{"description":"Position on the notebook's page, from 1, text cells included.","type":"integer"},"line":{"description":"From 1, within the cell if there is one.","type":"integer"},"source":{"description":"The text of that line.","type":"string"}}},"stoppedBy":{"type":"string"},"raised":{"type":"object","required":["type","bases","message","frames","origin"],"properties":{"type":{"type":"string"},"bases":{"type":"array","items":{"type":"string"}},"message":{"type":"string"},"frames":{"type":"array","items":{"description":"A call in the student's code that was under way.","type":"object","required":["file","function","variables"],"properties":{"file":{"description":"Path from the exercise folder.","type":"string"},"cell":{"description":"Position on the notebook's page, from 1, text cells included.","type":"integer"},"line":{"description":"From 1, within the cell if there is one.","type":"integer"},"source":{"description":"The text of that line.","type":"string"},"function":{"description":"`<module>` for top-level code.","type":"string"},"variables":{"type":"array","items":{"type":"object","required":["name","value"],"properties":{"name":{"type":"string"},"value":{"type":"string"}}}},"omitted":{"description":"How many recursive calls after this one are left out.","type":"integer"}}}},"origin":{"anyOf":[{"const":"check","type":"string"},{"const":"student","type":"string"},{"const":"library","type":"string"}]},"name":{"type":"string"},"owner":{"type":"object","required":["name","isModule","isStudents"],"properties":{"name":{"type":"string"},"isModule":{"type":"boolean"},"isStudents":{"type":"boolean"}}},"candidates":{"type":"array","items":{"type":"string"}},"onSelf":{"type":"boolean"},"lacksSelf":{"type":"boolean"},"syntax":{"type":"object","required":["place"],"properties":{"place":{"description":"A place in the student's code.","type":"object","required":["file"],"properties":{"file":{"description":"Path from the exercise folder.","type":"string"},"cell":{"description":"Position on the notebook's page, from 1, text cells included.","type":"integer"},"line":{"description":"From 1, within the cell if there is one.","type":"integer"},"source":{"description":"The text of that line.","type":"string"}}},"column":{"type":"integer"}}},"shadowed":{"type":"array","items":{"type":"object","required":["name"],"properties":{"name":{"type":"string"},"file":{"type":"string"},"type":{"type":"string"}}}}}},"callee":{"type":"object","required":["name","place","isStub","returnsValue"],"properties":{"name":{"type":"string"},"place":{"description":"A place in the student's code.","type":"object","required":["file"],"properties":{"file":{"description":"Path from the exercise folder.","type":"string"},"cell":{"description":"Position on the notebook's page, from 1, text cells included.","type":"integer"},"line":{"description":"From 1, within the cell if there is one.","type":"integer"},"source":{"description":"The text of that line.","type":"string"}}},"isStub":{"type":"boolean"},"returnsValue":{"type":"boolean"}}},"stdout":{"type":"string"}}}},"findings":{"type":"object","required":["candidates","uses"],"properties":{"scope":{"description":"A place in the student's code.","type":"object","required":["file"],"properties":{"file":{"description":"Path from the exercise folder.","type":"string"},"cell":{"description":"Position on the notebook's page, from 1, text cells included.","type":"integer"},"line":{"description":"From 1, within the cell if there is one.","type":"integer"},"source":{"description":"The text of that line.","type":"string"}}},"candidates":{"type":"array","items":{"type":"string"}},"uses":{"type":"object","patternProperties":{"^(.*)$":{"type":"array","items":{"description":"A place in the student's code.","type":"object","required":["file"],"properties":{"file":{"description":"Path from the exercise folder.","type":"string"},"cell":{"description":"Position on the notebook's page, from 1, text cells included.","type":"integer"},"line":{"description":"From 1, within the cell if there is one.","type":"integer"},"source":{"description":"The text of that line.","type":"string"}}}}}}}},"libraries":{"type":"array","items":{"type":"string"}},"measured":{"type":"object","required":["setupSeconds"],"properties":{"setupSeconds":{"minimum":0,"type":"number"},"isCutShort":{"type":"boolean"},"blindSpot":{"anyOf":[{"const":"tracer","type":"string"},{"const":"processes","type":"string"}]},"seconds":{"minimum":0,"type":"number"},"steps":{"minimum":0,"maximum":9007199254740991,"type":"integer"},"peak":{"minimum":0,"maximum":9007199254740991,"type":"integer"},"lines":{"type":"array","items":{"type":"object","required":["file","hits","share"],"properties":{"file":{"description":"Path from the exercise folder.","type":"string"},"cell":{"description":"Position on the notebook's page, from 1, text cells included.","type":"integer"},"line":{"description":"From 1, within the cell if there is one.","type":"integer"},"source":{"description":"The text of that line.","type":"string"},"hits":{"type":"integer"},"share":{"type":"number"},"pattern":{"type":"object","required":["kind","name"],"properties":{"kind":{"anyOf":[{"const":"membership","type":"string"},{"const":"list-front","type":"string"},{"const":"list-copy","type":"string"},{"const":"array-copy","type":"string"},{"const":"array-loop","type":"string"},{"const":"throwaway-list","type":"string"},{"const":"huge-integers","type":"string"}]},"name":{"type":"string"},"items":{"minimum":0,"maximum":9007199254740991,"type":"integer"}}}}}},"functions":{"type":"array","items":{"type":"object","required":["file","name","callers"],"properties":{"file":{"description":"Path from the exercise folder.","type":"string"},"cell":{"description":"Position on the notebook's page, from 1, text cells included.","type":"integer"},"line":{"description":"From 1, within the cell if there is one.","type":"integer"},"source":{"description":"The text of that line.","type":"string"},"name":{"type":"string"},"callers":{"type":"array","items":{"type":"object","required":["index","calls","outerCalls","seconds","ownSeconds"],"properties":{"index":{"type":"integer"},"calls":{"minimum":0,"maximum":9007199254740991,"type":"integer"},"outerCalls":{"minimum":0,"maximum":9007199254740991,"type":"integer"},"seconds":{"minimum":0,"type":"number"},"ownSeconds":{"minimum":0,"type":"number"}}}}}}},"bytecode":{"description":"Of the hottest line.","type":"object","required":["file","listing"],"properties":{"file":{"description":"Path from the exercise folder.","type":"string"},"cell":{"description":"Position on the notebook's page, from 1, text cells included.","type":"integer"},"line":{"description":"From 1, within the cell if there is one.","type":"integer"},"source":{"description":"The text of that line.","type":"string"},"listing":{"type":"string"}}},"allocations":{"type":"array","items":{"type":"object","required":["file","bytes"],"properties":{"file":{"description":"Path from the exercise folder.","type":"string"},"cell":{"description":"Position on the notebook's page, from 1, text cells included.","type":"integer"},"line":{"description":"From 1, within the cell if there is one.","type":"integer"},"source":{"description":"The text of that line.","type":"string"},"bytes":{"type":"integer"},"pattern":{"type":"object","required":["kind","name"],"properties":{"kind":{"anyOf":[{"const":"membership","type":"string"},{"const":"list-front","type":"string"},{"const":"list-copy","type":"string"},{"const":"array-copy","type":"string"},{"const":"array-loop","type":"string"},{"const":"throwaway-list","type":"string"},{"const":"huge-integers","type":"string"}]},"name":{"type":"string"},"items":{"minimum":0,"maximum":9007199254740991,"type":"integer"}}}}}}}},"hotLines":{"type":"array","items":{"type":"object","required":["file","share"],"properties":{"file":{"description":"Path from the exercise folder.","type":"string"},"cell":{"description":"Position on the notebook's page, from 1, text cells included.","type":"integer"},"line":{"description":"From 1, within the cell if there is one.","type":"integer"},"source":{"description":"The text of that line.","type":"string"},"share":{"description":"Of the CPU time, 0 to 1.","type":"number"}}}},"notes":{"type":"array","items":{"type":"string"}}}};const pattern4 = new RegExp("^[A-Za-z0-9+/=]*$", "u");const pattern5 = new RegExp("^(.*)$", "u");function validate20(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){let vErrors = null;let errors = 0;const evaluated0 = validate20.evaluated;if(evaluated0.dynamicProps){evaluated0.props = undefined;}if(evaluated0.dynamicItems){evaluated0.items = undefined;}if(errors === 0){if(data && typeof data == "object" && !Array.isArray(data)){if(data.raised !== undefined){let data0 = data.raised;const _errs1 = errors;if(errors === _errs1){if(data0 && typeof data0 == "object" && !Array.isArray(data0)){let missing0;if((((((data0.type === undefined) && (missing0 = "type")) || ((data0.bases === undefined) && (missing0 = "bases"))) || ((data0.message === undefined) && (missing0 = "message"))) || ((data0.frames === undefined) && (missing0 = "frames"))) || ((data0.origin === undefined) && (missing0 = "origin"))){validate20.errors = [{instancePath:instancePath+"/raised",schemaPath:"#/properties/raised/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];return false;}else {if(data0.type !== undefined){const _errs3 = errors;if(typeof data0.type !== "string"){validate20.errors = [{instancePath:instancePath+"/raised/type",schemaPath:"#/properties/raised/properties/type/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid1 = _errs3 === errors;}else {var valid1 = true;}if(valid1){if(data0.bases !== undefined){let data2 = data0.bases;const _errs5 = errors;if(errors === _errs5){if(Array.isArray(data2)){var valid2 = true;const len0 = data2.length;for(let i0=0; i0<len0; i0++){const _errs7 = errors;if(typeof data2[i0] !== "string"){validate20.errors = [{instancePath:instancePath+"/raised/bases/" + i0,schemaPath:"#/properties/raised/properties/bases/items/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid2 = _errs7 === errors;if(!valid2){break;}}}else {validate20.errors = [{instancePath:instancePath+"/raised/bases",schemaPath:"#/properties/raised/properties/bases/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid1 = _errs5 === errors;}else {var valid1 = true;}if(valid1){if(data0.message !== undefined){const _errs9 = errors;if(typeof data0.message !== "string"){validate20.errors = [{instancePath:instancePath+"/raised/message",schemaPath:"#/properties/raised/properties/message/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid1 = _errs9 === errors;}else {var valid1 = true;}if(valid1){if(data0.frames !== undefined){let data5 = data0.frames;const _errs11 = errors;if(errors === _errs11){if(Array.isArray(data5)){var valid3 = true;const len1 = data5.length;for(let i1=0; i1<len1; i1++){let data6 = data5[i1];const _errs13 = errors;if(errors === _errs13){if(data6 && typeof data6 == "object" && !Array.isArray(data6)){let missing1;if((((data6.file === undefined) && (missing1 = "file")) || ((data6.function === undefined) && (missing1 = "function"))) || ((data6.variables === undefined) && (missing1 = "variables"))){validate20.errors = [{instancePath:instancePath+"/raised/frames/" + i1,schemaPath:"#/properties/raised/properties/frames/items/required",keyword:"required",params:{missingProperty: missing1},message:"must have required property '"+missing1+"'"}];return false;}else {if(data6.file !== undefined){const _errs15 = errors;if(typeof data6.file !== "string"){validate20.errors = [{instancePath:instancePath+"/raised/frames/" + i1+"/file",schemaPath:"#/properties/raised/properties/frames/items/properties/file/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid4 = _errs15 === errors;}else {var valid4 = true;}if(valid4){if(data6.cell !== undefined){let data8 = data6.cell;const _errs17 = errors;if(!(((typeof data8 == "number") && (!(data8 % 1) && !isNaN(data8))) && (isFinite(data8)))){validate20.errors = [{instancePath:instancePath+"/raised/frames/" + i1+"/cell",schemaPath:"#/properties/raised/properties/frames/items/properties/cell/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid4 = _errs17 === errors;}else {var valid4 = true;}if(valid4){if(data6.line !== undefined){let data9 = data6.line;const _errs19 = errors;if(!(((typeof data9 == "number") && (!(data9 % 1) && !isNaN(data9))) && (isFinite(data9)))){validate20.errors = [{instancePath:instancePath+"/raised/frames/" + i1+"/line",schemaPath:"#/properties/raised/properties/frames/items/properties/line/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid4 = _errs19 === errors;}else {var valid4 = true;}if(valid4){if(data6.source !== undefined){const _errs21 = errors;if(typeof data6.source !== "string"){validate20.errors = [{instancePath:instancePath+"/raised/frames/" + i1+"/source",schemaPath:"#/properties/raised/properties/frames/items/properties/source/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid4 = _errs21 === errors;}else {var valid4 = true;}if(valid4){if(data6.function !== undefined){const _errs23 = errors;if(typeof data6.function !== "string"){validate20.errors = [{instancePath:instancePath+"/raised/frames/" + i1+"/function",schemaPath:"#/properties/raised/properties/frames/items/properties/function/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid4 = _errs23 === errors;}else {var valid4 = true;}if(valid4){if(data6.variables !== undefined){let data12 = data6.variables;const _errs25 = errors;if(errors === _errs25){if(Array.isArray(data12)){var valid5 = true;const len2 = data12.length;for(let i2=0; i2<len2; i2++){let data13 = data12[i2];const _errs27 = errors;if(errors === _errs27){if(data13 && typeof data13 == "object" && !Array.isArray(data13)){let missing2;if(((data13.name === undefined) && (missing2 = "name")) || ((data13.value === undefined) && (missing2 = "value"))){validate20.errors = [{instancePath:instancePath+"/raised/frames/" + i1+"/variables/" + i2,schemaPath:"#/properties/raised/properties/frames/items/properties/variables/items/required",keyword:"required",params:{missingProperty: missing2},message:"must have required property '"+missing2+"'"}];return false;}else {if(data13.name !== undefined){const _errs29 = errors;if(typeof data13.name !== "string"){validate20.errors = [{instancePath:instancePath+"/raised/frames/" + i1+"/variables/" + i2+"/name",schemaPath:"#/properties/raised/properties/frames/items/properties/variables/items/properties/name/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid6 = _errs29 === errors;}else {var valid6 = true;}if(valid6){if(data13.value !== undefined){const _errs31 = errors;if(typeof data13.value !== "string"){validate20.errors = [{instancePath:instancePath+"/raised/frames/" + i1+"/variables/" + i2+"/value",schemaPath:"#/properties/raised/properties/frames/items/properties/variables/items/properties/value/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid6 = _errs31 === errors;}else {var valid6 = true;}}}}else {validate20.errors = [{instancePath:instancePath+"/raised/frames/" + i1+"/variables/" + i2,schemaPath:"#/properties/raised/properties/frames/items/properties/variables/items/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid5 = _errs27 === errors;if(!valid5){break;}}}else {validate20.errors = [{instancePath:instancePath+"/raised/frames/" + i1+"/variables",schemaPath:"#/properties/raised/properties/frames/items/properties/variables/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid4 = _errs25 === errors;}else {var valid4 = true;}if(valid4){if(data6.omitted !== undefined){let data16 = data6.omitted;const _errs33 = errors;if(!(((typeof data16 == "number") && (!(data16 % 1) && !isNaN(data16))) && (isFinite(data16)))){validate20.errors = [{instancePath:instancePath+"/raised/frames/" + i1+"/omitted",schemaPath:"#/properties/raised/properties/frames/items/properties/omitted/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid4 = _errs33 === errors;}else {var valid4 = true;}}}}}}}}}else {validate20.errors = [{instancePath:instancePath+"/raised/frames/" + i1,schemaPath:"#/properties/raised/properties/frames/items/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid3 = _errs13 === errors;if(!valid3){break;}}}else {validate20.errors = [{instancePath:instancePath+"/raised/frames",schemaPath:"#/properties/raised/properties/frames/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid1 = _errs11 === errors;}else {var valid1 = true;}if(valid1){if(data0.origin !== undefined){let data17 = data0.origin;const _errs35 = errors;const _errs36 = errors;let valid7 = false;const _errs37 = errors;if(typeof data17 !== "string"){const err0 = {instancePath:instancePath+"/raised/origin",schemaPath:"#/properties/raised/properties/origin/anyOf/0/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err0];}else {vErrors.push(err0);}errors++;}if("check" !== data17){const err1 = {instancePath:instancePath+"/raised/origin",schemaPath:"#/properties/raised/properties/origin/anyOf/0/const",keyword:"const",params:{allowedValue: "check"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err1];}else {vErrors.push(err1);}errors++;}var _valid0 = _errs37 === errors;valid7 = valid7 || _valid0;const _errs39 = errors;if(typeof data17 !== "string"){const err2 = {instancePath:instancePath+"/raised/origin",schemaPath:"#/properties/raised/properties/origin/anyOf/1/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err2];}else {vErrors.push(err2);}errors++;}if("student" !== data17){const err3 = {instancePath:instancePath+"/raised/origin",schemaPath:"#/properties/raised/properties/origin/anyOf/1/const",keyword:"const",params:{allowedValue: "student"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err3];}else {vErrors.push(err3);}errors++;}var _valid0 = _errs39 === errors;valid7 = valid7 || _valid0;const _errs41 = errors;if(typeof data17 !== "string"){const err4 = {instancePath:instancePath+"/raised/origin",schemaPath:"#/properties/raised/properties/origin/anyOf/2/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err4];}else {vErrors.push(err4);}errors++;}if("library" !== data17){const err5 = {instancePath:instancePath+"/raised/origin",schemaPath:"#/properties/raised/properties/origin/anyOf/2/const",keyword:"const",params:{allowedValue: "library"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err5];}else {vErrors.push(err5);}errors++;}var _valid0 = _errs41 === errors;valid7 = valid7 || _valid0;if(!valid7){const err6 = {instancePath:instancePath+"/raised/origin",schemaPath:"#/properties/raised/properties/origin/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};if(vErrors === null){vErrors = [err6];}else {vErrors.push(err6);}errors++;validate20.errors = vErrors;return false;}else {errors = _errs36;if(vErrors !== null){if(_errs36){vErrors.length = _errs36;}else {vErrors = null;}}}var valid1 = _errs35 === errors;}else {var valid1 = true;}if(valid1){if(data0.name !== undefined){const _errs43 = errors;if(typeof data0.name !== "string"){validate20.errors = [{instancePath:instancePath+"/raised/name",schemaPath:"#/properties/raised/properties/name/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid1 = _errs43 === errors;}else {var valid1 = true;}if(valid1){if(data0.owner !== undefined){let data19 = data0.owner;const _errs45 = errors;if(errors === _errs45){if(data19 && typeof data19 == "object" && !Array.isArray(data19)){let missing3;if((((data19.name === undefined) && (missing3 = "name")) || ((data19.isModule === undefined) && (missing3 = "isModule"))) || ((data19.isStudents === undefined) && (missing3 = "isStudents"))){validate20.errors = [{instancePath:instancePath+"/raised/owner",schemaPath:"#/properties/raised/properties/owner/required",keyword:"required",params:{missingProperty: missing3},message:"must have required property '"+missing3+"'"}];return false;}else {if(data19.name !== undefined){const _errs47 = errors;if(typeof data19.name !== "string"){validate20.errors = [{instancePath:instancePath+"/raised/owner/name",schemaPath:"#/properties/raised/properties/owner/properties/name/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid8 = _errs47 === errors;}else {var valid8 = true;}if(valid8){if(data19.isModule !== undefined){const _errs49 = errors;if(typeof data19.isModule !== "boolean"){validate20.errors = [{instancePath:instancePath+"/raised/owner/isModule",schemaPath:"#/properties/raised/properties/owner/properties/isModule/type",keyword:"type",params:{type: "boolean"},message:"must be boolean"}];return false;}var valid8 = _errs49 === errors;}else {var valid8 = true;}if(valid8){if(data19.isStudents !== undefined){const _errs51 = errors;if(typeof data19.isStudents !== "boolean"){validate20.errors = [{instancePath:instancePath+"/raised/owner/isStudents",schemaPath:"#/properties/raised/properties/owner/properties/isStudents/type",keyword:"type",params:{type: "boolean"},message:"must be boolean"}];return false;}var valid8 = _errs51 === errors;}else {var valid8 = true;}}}}}else {validate20.errors = [{instancePath:instancePath+"/raised/owner",schemaPath:"#/properties/raised/properties/owner/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid1 = _errs45 === errors;}else {var valid1 = true;}if(valid1){if(data0.candidates !== undefined){let data23 = data0.candidates;const _errs53 = errors;if(errors === _errs53){if(Array.isArray(data23)){var valid9 = true;const len3 = data23.length;for(let i3=0; i3<len3; i3++){const _errs55 = errors;if(typeof data23[i3] !== "string"){validate20.errors = [{instancePath:instancePath+"/raised/candidates/" + i3,schemaPath:"#/properties/raised/properties/candidates/items/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid9 = _errs55 === errors;if(!valid9){break;}}}else {validate20.errors = [{instancePath:instancePath+"/raised/candidates",schemaPath:"#/properties/raised/properties/candidates/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid1 = _errs53 === errors;}else {var valid1 = true;}if(valid1){if(data0.onSelf !== undefined){const _errs57 = errors;if(typeof data0.onSelf !== "boolean"){validate20.errors = [{instancePath:instancePath+"/raised/onSelf",schemaPath:"#/properties/raised/properties/onSelf/type",keyword:"type",params:{type: "boolean"},message:"must be boolean"}];return false;}var valid1 = _errs57 === errors;}else {var valid1 = true;}if(valid1){if(data0.lacksSelf !== undefined){const _errs59 = errors;if(typeof data0.lacksSelf !== "boolean"){validate20.errors = [{instancePath:instancePath+"/raised/lacksSelf",schemaPath:"#/properties/raised/properties/lacksSelf/type",keyword:"type",params:{type: "boolean"},message:"must be boolean"}];return false;}var valid1 = _errs59 === errors;}else {var valid1 = true;}if(valid1){if(data0.syntax !== undefined){let data27 = data0.syntax;const _errs61 = errors;if(errors === _errs61){if(data27 && typeof data27 == "object" && !Array.isArray(data27)){let missing4;if((data27.place === undefined) && (missing4 = "place")){validate20.errors = [{instancePath:instancePath+"/raised/syntax",schemaPath:"#/properties/raised/properties/syntax/required",keyword:"required",params:{missingProperty: missing4},message:"must have required property '"+missing4+"'"}];return false;}else {if(data27.place !== undefined){let data28 = data27.place;const _errs63 = errors;if(errors === _errs63){if(data28 && typeof data28 == "object" && !Array.isArray(data28)){let missing5;if((data28.file === undefined) && (missing5 = "file")){validate20.errors = [{instancePath:instancePath+"/raised/syntax/place",schemaPath:"#/properties/raised/properties/syntax/properties/place/required",keyword:"required",params:{missingProperty: missing5},message:"must have required property '"+missing5+"'"}];return false;}else {if(data28.file !== undefined){const _errs65 = errors;if(typeof data28.file !== "string"){validate20.errors = [{instancePath:instancePath+"/raised/syntax/place/file",schemaPath:"#/properties/raised/properties/syntax/properties/place/properties/file/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid11 = _errs65 === errors;}else {var valid11 = true;}if(valid11){if(data28.cell !== undefined){let data30 = data28.cell;const _errs67 = errors;if(!(((typeof data30 == "number") && (!(data30 % 1) && !isNaN(data30))) && (isFinite(data30)))){validate20.errors = [{instancePath:instancePath+"/raised/syntax/place/cell",schemaPath:"#/properties/raised/properties/syntax/properties/place/properties/cell/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid11 = _errs67 === errors;}else {var valid11 = true;}if(valid11){if(data28.line !== undefined){let data31 = data28.line;const _errs69 = errors;if(!(((typeof data31 == "number") && (!(data31 % 1) && !isNaN(data31))) && (isFinite(data31)))){validate20.errors = [{instancePath:instancePath+"/raised/syntax/place/line",schemaPath:"#/properties/raised/properties/syntax/properties/place/properties/line/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid11 = _errs69 === errors;}else {var valid11 = true;}if(valid11){if(data28.source !== undefined){const _errs71 = errors;if(typeof data28.source !== "string"){validate20.errors = [{instancePath:instancePath+"/raised/syntax/place/source",schemaPath:"#/properties/raised/properties/syntax/properties/place/properties/source/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid11 = _errs71 === errors;}else {var valid11 = true;}}}}}}else {validate20.errors = [{instancePath:instancePath+"/raised/syntax/place",schemaPath:"#/properties/raised/properties/syntax/properties/place/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid10 = _errs63 === errors;}else {var valid10 = true;}if(valid10){if(data27.column !== undefined){let data33 = data27.column;const _errs73 = errors;if(!(((typeof data33 == "number") && (!(data33 % 1) && !isNaN(data33))) && (isFinite(data33)))){validate20.errors = [{instancePath:instancePath+"/raised/syntax/column",schemaPath:"#/properties/raised/properties/syntax/properties/column/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid10 = _errs73 === errors;}else {var valid10 = true;}}}}else {validate20.errors = [{instancePath:instancePath+"/raised/syntax",schemaPath:"#/properties/raised/properties/syntax/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid1 = _errs61 === errors;}else {var valid1 = true;}if(valid1){if(data0.shadowed !== undefined){let data34 = data0.shadowed;const _errs75 = errors;if(errors === _errs75){if(Array.isArray(data34)){var valid12 = true;const len4 = data34.length;for(let i4=0; i4<len4; i4++){let data35 = data34[i4];const _errs77 = errors;if(errors === _errs77){if(data35 && typeof data35 == "object" && !Array.isArray(data35)){let missing6;if((data35.name === undefined) && (missing6 = "name")){validate20.errors = [{instancePath:instancePath+"/raised/shadowed/" + i4,schemaPath:"#/properties/raised/properties/shadowed/items/required",keyword:"required",params:{missingProperty: missing6},message:"must have required property '"+missing6+"'"}];return false;}else {if(data35.name !== undefined){const _errs79 = errors;if(typeof data35.name !== "string"){validate20.errors = [{instancePath:instancePath+"/raised/shadowed/" + i4+"/name",schemaPath:"#/properties/raised/properties/shadowed/items/properties/name/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid13 = _errs79 === errors;}else {var valid13 = true;}if(valid13){if(data35.file !== undefined){const _errs81 = errors;if(typeof data35.file !== "string"){validate20.errors = [{instancePath:instancePath+"/raised/shadowed/" + i4+"/file",schemaPath:"#/properties/raised/properties/shadowed/items/properties/file/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid13 = _errs81 === errors;}else {var valid13 = true;}if(valid13){if(data35.type !== undefined){const _errs83 = errors;if(typeof data35.type !== "string"){validate20.errors = [{instancePath:instancePath+"/raised/shadowed/" + i4+"/type",schemaPath:"#/properties/raised/properties/shadowed/items/properties/type/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid13 = _errs83 === errors;}else {var valid13 = true;}}}}}else {validate20.errors = [{instancePath:instancePath+"/raised/shadowed/" + i4,schemaPath:"#/properties/raised/properties/shadowed/items/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid12 = _errs77 === errors;if(!valid12){break;}}}else {validate20.errors = [{instancePath:instancePath+"/raised/shadowed",schemaPath:"#/properties/raised/properties/shadowed/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid1 = _errs75 === errors;}else {var valid1 = true;}}}}}}}}}}}}}}else {validate20.errors = [{instancePath:instancePath+"/raised",schemaPath:"#/properties/raised/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid0 = _errs1 === errors;}else {var valid0 = true;}if(valid0){if(data.inSetup !== undefined){const _errs85 = errors;if(typeof data.inSetup !== "boolean"){validate20.errors = [{instancePath:instancePath+"/inSetup",schemaPath:"#/properties/inSetup/type",keyword:"type",params:{type: "boolean"},message:"must be boolean"}];return false;}var valid0 = _errs85 === errors;}else {var valid0 = true;}if(valid0){if(data.returned !== undefined){let data40 = data.returned;const _errs87 = errors;if(errors === _errs87){if(data40 && typeof data40 == "object" && !Array.isArray(data40)){let missing7;if(((data40.types === undefined) && (missing7 = "types")) || ((data40.shown === undefined) && (missing7 = "shown"))){validate20.errors = [{instancePath:instancePath+"/returned",schemaPath:"#/properties/returned/required",keyword:"required",params:{missingProperty: missing7},message:"must have required property '"+missing7+"'"}];return false;}else {if(data40.types !== undefined){let data41 = data40.types;const _errs89 = errors;if(errors === _errs89){if(Array.isArray(data41)){var valid15 = true;const len5 = data41.length;for(let i5=0; i5<len5; i5++){const _errs91 = errors;if(typeof data41[i5] !== "string"){validate20.errors = [{instancePath:instancePath+"/returned/types/" + i5,schemaPath:"#/properties/returned/properties/types/items/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid15 = _errs91 === errors;if(!valid15){break;}}}else {validate20.errors = [{instancePath:instancePath+"/returned/types",schemaPath:"#/properties/returned/properties/types/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid14 = _errs89 === errors;}else {var valid14 = true;}if(valid14){if(data40.shown !== undefined){const _errs93 = errors;if(typeof data40.shown !== "string"){validate20.errors = [{instancePath:instancePath+"/returned/shown",schemaPath:"#/properties/returned/properties/shown/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid14 = _errs93 === errors;}else {var valid14 = true;}if(valid14){if(data40.unviewable !== undefined){const _errs95 = errors;if(typeof data40.unviewable !== "string"){validate20.errors = [{instancePath:instancePath+"/returned/unviewable",schemaPath:"#/properties/returned/properties/unviewable/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid14 = _errs95 === errors;}else {var valid14 = true;}if(valid14){if(data40.shape !== undefined){let data45 = data40.shape;const _errs97 = errors;if(errors === _errs97){if(Array.isArray(data45)){var valid16 = true;const len6 = data45.length;for(let i6=0; i6<len6; i6++){let data46 = data45[i6];const _errs99 = errors;if(!(((typeof data46 == "number") && (!(data46 % 1) && !isNaN(data46))) && (isFinite(data46)))){validate20.errors = [{instancePath:instancePath+"/returned/shape/" + i6,schemaPath:"#/properties/returned/properties/shape/items/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid16 = _errs99 === errors;if(!valid16){break;}}}else {validate20.errors = [{instancePath:instancePath+"/returned/shape",schemaPath:"#/properties/returned/properties/shape/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid14 = _errs97 === errors;}else {var valid14 = true;}if(valid14){if(data40.columns !== undefined){let data47 = data40.columns;const _errs101 = errors;if(errors === _errs101){if(Array.isArray(data47)){var valid17 = true;const len7 = data47.length;for(let i7=0; i7<len7; i7++){const _errs103 = errors;if(typeof data47[i7] !== "string"){validate20.errors = [{instancePath:instancePath+"/returned/columns/" + i7,schemaPath:"#/properties/returned/properties/columns/items/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid17 = _errs103 === errors;if(!valid17){break;}}}else {validate20.errors = [{instancePath:instancePath+"/returned/columns",schemaPath:"#/properties/returned/properties/columns/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid14 = _errs101 === errors;}else {var valid14 = true;}}}}}}}else {validate20.errors = [{instancePath:instancePath+"/returned",schemaPath:"#/properties/returned/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid0 = _errs87 === errors;}else {var valid0 = true;}if(valid0){if(data.callee !== undefined){let data49 = data.callee;const _errs105 = errors;if(errors === _errs105){if(data49 && typeof data49 == "object" && !Array.isArray(data49)){let missing8;if(((((data49.name === undefined) && (missing8 = "name")) || ((data49.place === undefined) && (missing8 = "place"))) || ((data49.isStub === undefined) && (missing8 = "isStub"))) || ((data49.returnsValue === undefined) && (missing8 = "returnsValue"))){validate20.errors = [{instancePath:instancePath+"/callee",schemaPath:"#/properties/callee/required",keyword:"required",params:{missingProperty: missing8},message:"must have required property '"+missing8+"'"}];return false;}else {if(data49.name !== undefined){const _errs107 = errors;if(typeof data49.name !== "string"){validate20.errors = [{instancePath:instancePath+"/callee/name",schemaPath:"#/properties/callee/properties/name/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid18 = _errs107 === errors;}else {var valid18 = true;}if(valid18){if(data49.place !== undefined){let data51 = data49.place;const _errs109 = errors;if(errors === _errs109){if(data51 && typeof data51 == "object" && !Array.isArray(data51)){let missing9;if((data51.file === undefined) && (missing9 = "file")){validate20.errors = [{instancePath:instancePath+"/callee/place",schemaPath:"#/properties/callee/properties/place/required",keyword:"required",params:{missingProperty: missing9},message:"must have required property '"+missing9+"'"}];return false;}else {if(data51.file !== undefined){const _errs111 = errors;if(typeof data51.file !== "string"){validate20.errors = [{instancePath:instancePath+"/callee/place/file",schemaPath:"#/properties/callee/properties/place/properties/file/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid19 = _errs111 === errors;}else {var valid19 = true;}if(valid19){if(data51.cell !== undefined){let data53 = data51.cell;const _errs113 = errors;if(!(((typeof data53 == "number") && (!(data53 % 1) && !isNaN(data53))) && (isFinite(data53)))){validate20.errors = [{instancePath:instancePath+"/callee/place/cell",schemaPath:"#/properties/callee/properties/place/properties/cell/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid19 = _errs113 === errors;}else {var valid19 = true;}if(valid19){if(data51.line !== undefined){let data54 = data51.line;const _errs115 = errors;if(!(((typeof data54 == "number") && (!(data54 % 1) && !isNaN(data54))) && (isFinite(data54)))){validate20.errors = [{instancePath:instancePath+"/callee/place/line",schemaPath:"#/properties/callee/properties/place/properties/line/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid19 = _errs115 === errors;}else {var valid19 = true;}if(valid19){if(data51.source !== undefined){const _errs117 = errors;if(typeof data51.source !== "string"){validate20.errors = [{instancePath:instancePath+"/callee/place/source",schemaPath:"#/properties/callee/properties/place/properties/source/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid19 = _errs117 === errors;}else {var valid19 = true;}}}}}}else {validate20.errors = [{instancePath:instancePath+"/callee/place",schemaPath:"#/properties/callee/properties/place/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid18 = _errs109 === errors;}else {var valid18 = true;}if(valid18){if(data49.isStub !== undefined){const _errs119 = errors;if(typeof data49.isStub !== "boolean"){validate20.errors = [{instancePath:instancePath+"/callee/isStub",schemaPath:"#/properties/callee/properties/isStub/type",keyword:"type",params:{type: "boolean"},message:"must be boolean"}];return false;}var valid18 = _errs119 === errors;}else {var valid18 = true;}if(valid18){if(data49.returnsValue !== undefined){const _errs121 = errors;if(typeof data49.returnsValue !== "boolean"){validate20.errors = [{instancePath:instancePath+"/callee/returnsValue",schemaPath:"#/properties/callee/properties/returnsValue/type",keyword:"type",params:{type: "boolean"},message:"must be boolean"}];return false;}var valid18 = _errs121 === errors;}else {var valid18 = true;}}}}}}else {validate20.errors = [{instancePath:instancePath+"/callee",schemaPath:"#/properties/callee/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid0 = _errs105 === errors;}else {var valid0 = true;}if(valid0){if(data.exit !== undefined){let data58 = data.exit;const _errs123 = errors;if(!(((typeof data58 == "number") && (!(data58 % 1) && !isNaN(data58))) && (isFinite(data58)))){validate20.errors = [{instancePath:instancePath+"/exit",schemaPath:"#/properties/exit/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid0 = _errs123 === errors;}else {var valid0 = true;}if(valid0){if(data.drew !== undefined){let data59 = data.drew;const _errs125 = errors;const _errs126 = errors;let valid20 = false;const _errs127 = errors;if(typeof data59 !== "string"){const err7 = {instancePath:instancePath+"/drew",schemaPath:"#/properties/drew/anyOf/0/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err7];}else {vErrors.push(err7);}errors++;}if("now" !== data59){const err8 = {instancePath:instancePath+"/drew",schemaPath:"#/properties/drew/anyOf/0/const",keyword:"const",params:{allowedValue: "now"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err8];}else {vErrors.push(err8);}errors++;}var _valid1 = _errs127 === errors;valid20 = valid20 || _valid1;const _errs129 = errors;if(typeof data59 !== "string"){const err9 = {instancePath:instancePath+"/drew",schemaPath:"#/properties/drew/anyOf/1/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err9];}else {vErrors.push(err9);}errors++;}if("earlier" !== data59){const err10 = {instancePath:instancePath+"/drew",schemaPath:"#/properties/drew/anyOf/1/const",keyword:"const",params:{allowedValue: "earlier"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err10];}else {vErrors.push(err10);}errors++;}var _valid1 = _errs129 === errors;valid20 = valid20 || _valid1;if(!valid20){const err11 = {instancePath:instancePath+"/drew",schemaPath:"#/properties/drew/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};if(vErrors === null){vErrors = [err11];}else {vErrors.push(err11);}errors++;validate20.errors = vErrors;return false;}else {errors = _errs126;if(vErrors !== null){if(_errs126){vErrors.length = _errs126;}else {vErrors = null;}}}var valid0 = _errs125 === errors;}else {var valid0 = true;}if(valid0){if(data.pictures !== undefined){let data60 = data.pictures;const _errs131 = errors;if(errors === _errs131){if(Array.isArray(data60)){var valid21 = true;const len8 = data60.length;for(let i8=0; i8<len8; i8++){let data61 = data60[i8];const _errs133 = errors;if(errors === _errs133){if(typeof data61 === "string"){if(!pattern4.test(data61)){validate20.errors = [{instancePath:instancePath+"/pictures/" + i8,schemaPath:"#/properties/pictures/items/pattern",keyword:"pattern",params:{pattern: "^[A-Za-z0-9+/=]*$"},message:"must match pattern \""+"^[A-Za-z0-9+/=]*$"+"\""}];return false;}}else {validate20.errors = [{instancePath:instancePath+"/pictures/" + i8,schemaPath:"#/properties/pictures/items/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}}var valid21 = _errs133 === errors;if(!valid21){break;}}}else {validate20.errors = [{instancePath:instancePath+"/pictures",schemaPath:"#/properties/pictures/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid0 = _errs131 === errors;}else {var valid0 = true;}if(valid0){if(data.tests !== undefined){let data62 = data.tests;const _errs135 = errors;if(errors === _errs135){if(Array.isArray(data62)){var valid22 = true;const len9 = data62.length;for(let i9=0; i9<len9; i9++){let data63 = data62[i9];const _errs137 = errors;if(errors === _errs137){if(data63 && typeof data63 == "object" && !Array.isArray(data63)){let missing10;if(((data63.name === undefined) && (missing10 = "name")) || ((data63.status === undefined) && (missing10 = "status"))){validate20.errors = [{instancePath:instancePath+"/tests/" + i9,schemaPath:"#/properties/tests/items/required",keyword:"required",params:{missingProperty: missing10},message:"must have required property '"+missing10+"'"}];return false;}else {if(data63.name !== undefined){const _errs139 = errors;if(typeof data63.name !== "string"){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/name",schemaPath:"#/properties/tests/items/properties/name/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid23 = _errs139 === errors;}else {var valid23 = true;}if(valid23){if(data63.status !== undefined){let data65 = data63.status;const _errs141 = errors;const _errs142 = errors;let valid24 = false;const _errs143 = errors;if(typeof data65 !== "string"){const err12 = {instancePath:instancePath+"/tests/" + i9+"/status",schemaPath:"#/properties/tests/items/properties/status/anyOf/0/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err12];}else {vErrors.push(err12);}errors++;}if("passed" !== data65){const err13 = {instancePath:instancePath+"/tests/" + i9+"/status",schemaPath:"#/properties/tests/items/properties/status/anyOf/0/const",keyword:"const",params:{allowedValue: "passed"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err13];}else {vErrors.push(err13);}errors++;}var _valid2 = _errs143 === errors;valid24 = valid24 || _valid2;const _errs145 = errors;if(typeof data65 !== "string"){const err14 = {instancePath:instancePath+"/tests/" + i9+"/status",schemaPath:"#/properties/tests/items/properties/status/anyOf/1/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err14];}else {vErrors.push(err14);}errors++;}if("failed" !== data65){const err15 = {instancePath:instancePath+"/tests/" + i9+"/status",schemaPath:"#/properties/tests/items/properties/status/anyOf/1/const",keyword:"const",params:{allowedValue: "failed"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err15];}else {vErrors.push(err15);}errors++;}var _valid2 = _errs145 === errors;valid24 = valid24 || _valid2;const _errs147 = errors;if(typeof data65 !== "string"){const err16 = {instancePath:instancePath+"/tests/" + i9+"/status",schemaPath:"#/properties/tests/items/properties/status/anyOf/2/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err16];}else {vErrors.push(err16);}errors++;}if("skipped" !== data65){const err17 = {instancePath:instancePath+"/tests/" + i9+"/status",schemaPath:"#/properties/tests/items/properties/status/anyOf/2/const",keyword:"const",params:{allowedValue: "skipped"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err17];}else {vErrors.push(err17);}errors++;}var _valid2 = _errs147 === errors;valid24 = valid24 || _valid2;const _errs149 = errors;if(typeof data65 !== "string"){const err18 = {instancePath:instancePath+"/tests/" + i9+"/status",schemaPath:"#/properties/tests/items/properties/status/anyOf/3/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err18];}else {vErrors.push(err18);}errors++;}if("not-run" !== data65){const err19 = {instancePath:instancePath+"/tests/" + i9+"/status",schemaPath:"#/properties/tests/items/properties/status/anyOf/3/const",keyword:"const",params:{allowedValue: "not-run"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err19];}else {vErrors.push(err19);}errors++;}var _valid2 = _errs149 === errors;valid24 = valid24 || _valid2;if(!valid24){const err20 = {instancePath:instancePath+"/tests/" + i9+"/status",schemaPath:"#/properties/tests/items/properties/status/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};if(vErrors === null){vErrors = [err20];}else {vErrors.push(err20);}errors++;validate20.errors = vErrors;return false;}else {errors = _errs142;if(vErrors !== null){if(_errs142){vErrors.length = _errs142;}else {vErrors = null;}}}var valid23 = _errs141 === errors;}else {var valid23 = true;}if(valid23){if(data63.message !== undefined){const _errs151 = errors;if(typeof data63.message !== "string"){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/message",schemaPath:"#/properties/tests/items/properties/message/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid23 = _errs151 === errors;}else {var valid23 = true;}if(valid23){if(data63.place !== undefined){let data67 = data63.place;const _errs153 = errors;if(errors === _errs153){if(data67 && typeof data67 == "object" && !Array.isArray(data67)){let missing11;if((data67.file === undefined) && (missing11 = "file")){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/place",schemaPath:"#/properties/tests/items/properties/place/required",keyword:"required",params:{missingProperty: missing11},message:"must have required property '"+missing11+"'"}];return false;}else {if(data67.file !== undefined){const _errs155 = errors;if(typeof data67.file !== "string"){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/place/file",schemaPath:"#/properties/tests/items/properties/place/properties/file/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid25 = _errs155 === errors;}else {var valid25 = true;}if(valid25){if(data67.cell !== undefined){let data69 = data67.cell;const _errs157 = errors;if(!(((typeof data69 == "number") && (!(data69 % 1) && !isNaN(data69))) && (isFinite(data69)))){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/place/cell",schemaPath:"#/properties/tests/items/properties/place/properties/cell/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid25 = _errs157 === errors;}else {var valid25 = true;}if(valid25){if(data67.line !== undefined){let data70 = data67.line;const _errs159 = errors;if(!(((typeof data70 == "number") && (!(data70 % 1) && !isNaN(data70))) && (isFinite(data70)))){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/place/line",schemaPath:"#/properties/tests/items/properties/place/properties/line/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid25 = _errs159 === errors;}else {var valid25 = true;}if(valid25){if(data67.source !== undefined){const _errs161 = errors;if(typeof data67.source !== "string"){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/place/source",schemaPath:"#/properties/tests/items/properties/place/properties/source/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid25 = _errs161 === errors;}else {var valid25 = true;}}}}}}else {validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/place",schemaPath:"#/properties/tests/items/properties/place/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid23 = _errs153 === errors;}else {var valid23 = true;}if(valid23){if(data63.stoppedBy !== undefined){const _errs163 = errors;if(typeof data63.stoppedBy !== "string"){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/stoppedBy",schemaPath:"#/properties/tests/items/properties/stoppedBy/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid23 = _errs163 === errors;}else {var valid23 = true;}if(valid23){if(data63.raised !== undefined){let data73 = data63.raised;const _errs165 = errors;if(errors === _errs165){if(data73 && typeof data73 == "object" && !Array.isArray(data73)){let missing12;if((((((data73.type === undefined) && (missing12 = "type")) || ((data73.bases === undefined) && (missing12 = "bases"))) || ((data73.message === undefined) && (missing12 = "message"))) || ((data73.frames === undefined) && (missing12 = "frames"))) || ((data73.origin === undefined) && (missing12 = "origin"))){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised",schemaPath:"#/properties/tests/items/properties/raised/required",keyword:"required",params:{missingProperty: missing12},message:"must have required property '"+missing12+"'"}];return false;}else {if(data73.type !== undefined){const _errs167 = errors;if(typeof data73.type !== "string"){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/type",schemaPath:"#/properties/tests/items/properties/raised/properties/type/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid26 = _errs167 === errors;}else {var valid26 = true;}if(valid26){if(data73.bases !== undefined){let data75 = data73.bases;const _errs169 = errors;if(errors === _errs169){if(Array.isArray(data75)){var valid27 = true;const len10 = data75.length;for(let i10=0; i10<len10; i10++){const _errs171 = errors;if(typeof data75[i10] !== "string"){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/bases/" + i10,schemaPath:"#/properties/tests/items/properties/raised/properties/bases/items/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid27 = _errs171 === errors;if(!valid27){break;}}}else {validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/bases",schemaPath:"#/properties/tests/items/properties/raised/properties/bases/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid26 = _errs169 === errors;}else {var valid26 = true;}if(valid26){if(data73.message !== undefined){const _errs173 = errors;if(typeof data73.message !== "string"){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/message",schemaPath:"#/properties/tests/items/properties/raised/properties/message/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid26 = _errs173 === errors;}else {var valid26 = true;}if(valid26){if(data73.frames !== undefined){let data78 = data73.frames;const _errs175 = errors;if(errors === _errs175){if(Array.isArray(data78)){var valid28 = true;const len11 = data78.length;for(let i11=0; i11<len11; i11++){let data79 = data78[i11];const _errs177 = errors;if(errors === _errs177){if(data79 && typeof data79 == "object" && !Array.isArray(data79)){let missing13;if((((data79.file === undefined) && (missing13 = "file")) || ((data79.function === undefined) && (missing13 = "function"))) || ((data79.variables === undefined) && (missing13 = "variables"))){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/frames/" + i11,schemaPath:"#/properties/tests/items/properties/raised/properties/frames/items/required",keyword:"required",params:{missingProperty: missing13},message:"must have required property '"+missing13+"'"}];return false;}else {if(data79.file !== undefined){const _errs179 = errors;if(typeof data79.file !== "string"){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/frames/" + i11+"/file",schemaPath:"#/properties/tests/items/properties/raised/properties/frames/items/properties/file/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid29 = _errs179 === errors;}else {var valid29 = true;}if(valid29){if(data79.cell !== undefined){let data81 = data79.cell;const _errs181 = errors;if(!(((typeof data81 == "number") && (!(data81 % 1) && !isNaN(data81))) && (isFinite(data81)))){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/frames/" + i11+"/cell",schemaPath:"#/properties/tests/items/properties/raised/properties/frames/items/properties/cell/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid29 = _errs181 === errors;}else {var valid29 = true;}if(valid29){if(data79.line !== undefined){let data82 = data79.line;const _errs183 = errors;if(!(((typeof data82 == "number") && (!(data82 % 1) && !isNaN(data82))) && (isFinite(data82)))){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/frames/" + i11+"/line",schemaPath:"#/properties/tests/items/properties/raised/properties/frames/items/properties/line/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid29 = _errs183 === errors;}else {var valid29 = true;}if(valid29){if(data79.source !== undefined){const _errs185 = errors;if(typeof data79.source !== "string"){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/frames/" + i11+"/source",schemaPath:"#/properties/tests/items/properties/raised/properties/frames/items/properties/source/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid29 = _errs185 === errors;}else {var valid29 = true;}if(valid29){if(data79.function !== undefined){const _errs187 = errors;if(typeof data79.function !== "string"){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/frames/" + i11+"/function",schemaPath:"#/properties/tests/items/properties/raised/properties/frames/items/properties/function/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid29 = _errs187 === errors;}else {var valid29 = true;}if(valid29){if(data79.variables !== undefined){let data85 = data79.variables;const _errs189 = errors;if(errors === _errs189){if(Array.isArray(data85)){var valid30 = true;const len12 = data85.length;for(let i12=0; i12<len12; i12++){let data86 = data85[i12];const _errs191 = errors;if(errors === _errs191){if(data86 && typeof data86 == "object" && !Array.isArray(data86)){let missing14;if(((data86.name === undefined) && (missing14 = "name")) || ((data86.value === undefined) && (missing14 = "value"))){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/frames/" + i11+"/variables/" + i12,schemaPath:"#/properties/tests/items/properties/raised/properties/frames/items/properties/variables/items/required",keyword:"required",params:{missingProperty: missing14},message:"must have required property '"+missing14+"'"}];return false;}else {if(data86.name !== undefined){const _errs193 = errors;if(typeof data86.name !== "string"){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/frames/" + i11+"/variables/" + i12+"/name",schemaPath:"#/properties/tests/items/properties/raised/properties/frames/items/properties/variables/items/properties/name/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid31 = _errs193 === errors;}else {var valid31 = true;}if(valid31){if(data86.value !== undefined){const _errs195 = errors;if(typeof data86.value !== "string"){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/frames/" + i11+"/variables/" + i12+"/value",schemaPath:"#/properties/tests/items/properties/raised/properties/frames/items/properties/variables/items/properties/value/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid31 = _errs195 === errors;}else {var valid31 = true;}}}}else {validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/frames/" + i11+"/variables/" + i12,schemaPath:"#/properties/tests/items/properties/raised/properties/frames/items/properties/variables/items/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid30 = _errs191 === errors;if(!valid30){break;}}}else {validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/frames/" + i11+"/variables",schemaPath:"#/properties/tests/items/properties/raised/properties/frames/items/properties/variables/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid29 = _errs189 === errors;}else {var valid29 = true;}if(valid29){if(data79.omitted !== undefined){let data89 = data79.omitted;const _errs197 = errors;if(!(((typeof data89 == "number") && (!(data89 % 1) && !isNaN(data89))) && (isFinite(data89)))){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/frames/" + i11+"/omitted",schemaPath:"#/properties/tests/items/properties/raised/properties/frames/items/properties/omitted/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid29 = _errs197 === errors;}else {var valid29 = true;}}}}}}}}}else {validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/frames/" + i11,schemaPath:"#/properties/tests/items/properties/raised/properties/frames/items/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid28 = _errs177 === errors;if(!valid28){break;}}}else {validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/frames",schemaPath:"#/properties/tests/items/properties/raised/properties/frames/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid26 = _errs175 === errors;}else {var valid26 = true;}if(valid26){if(data73.origin !== undefined){let data90 = data73.origin;const _errs199 = errors;const _errs200 = errors;let valid32 = false;const _errs201 = errors;if(typeof data90 !== "string"){const err21 = {instancePath:instancePath+"/tests/" + i9+"/raised/origin",schemaPath:"#/properties/tests/items/properties/raised/properties/origin/anyOf/0/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err21];}else {vErrors.push(err21);}errors++;}if("check" !== data90){const err22 = {instancePath:instancePath+"/tests/" + i9+"/raised/origin",schemaPath:"#/properties/tests/items/properties/raised/properties/origin/anyOf/0/const",keyword:"const",params:{allowedValue: "check"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err22];}else {vErrors.push(err22);}errors++;}var _valid3 = _errs201 === errors;valid32 = valid32 || _valid3;const _errs203 = errors;if(typeof data90 !== "string"){const err23 = {instancePath:instancePath+"/tests/" + i9+"/raised/origin",schemaPath:"#/properties/tests/items/properties/raised/properties/origin/anyOf/1/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err23];}else {vErrors.push(err23);}errors++;}if("student" !== data90){const err24 = {instancePath:instancePath+"/tests/" + i9+"/raised/origin",schemaPath:"#/properties/tests/items/properties/raised/properties/origin/anyOf/1/const",keyword:"const",params:{allowedValue: "student"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err24];}else {vErrors.push(err24);}errors++;}var _valid3 = _errs203 === errors;valid32 = valid32 || _valid3;const _errs205 = errors;if(typeof data90 !== "string"){const err25 = {instancePath:instancePath+"/tests/" + i9+"/raised/origin",schemaPath:"#/properties/tests/items/properties/raised/properties/origin/anyOf/2/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err25];}else {vErrors.push(err25);}errors++;}if("library" !== data90){const err26 = {instancePath:instancePath+"/tests/" + i9+"/raised/origin",schemaPath:"#/properties/tests/items/properties/raised/properties/origin/anyOf/2/const",keyword:"const",params:{allowedValue: "library"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err26];}else {vErrors.push(err26);}errors++;}var _valid3 = _errs205 === errors;valid32 = valid32 || _valid3;if(!valid32){const err27 = {instancePath:instancePath+"/tests/" + i9+"/raised/origin",schemaPath:"#/properties/tests/items/properties/raised/properties/origin/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};if(vErrors === null){vErrors = [err27];}else {vErrors.push(err27);}errors++;validate20.errors = vErrors;return false;}else {errors = _errs200;if(vErrors !== null){if(_errs200){vErrors.length = _errs200;}else {vErrors = null;}}}var valid26 = _errs199 === errors;}else {var valid26 = true;}if(valid26){if(data73.name !== undefined){const _errs207 = errors;if(typeof data73.name !== "string"){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/name",schemaPath:"#/properties/tests/items/properties/raised/properties/name/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid26 = _errs207 === errors;}else {var valid26 = true;}if(valid26){if(data73.owner !== undefined){let data92 = data73.owner;const _errs209 = errors;if(errors === _errs209){if(data92 && typeof data92 == "object" && !Array.isArray(data92)){let missing15;if((((data92.name === undefined) && (missing15 = "name")) || ((data92.isModule === undefined) && (missing15 = "isModule"))) || ((data92.isStudents === undefined) && (missing15 = "isStudents"))){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/owner",schemaPath:"#/properties/tests/items/properties/raised/properties/owner/required",keyword:"required",params:{missingProperty: missing15},message:"must have required property '"+missing15+"'"}];return false;}else {if(data92.name !== undefined){const _errs211 = errors;if(typeof data92.name !== "string"){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/owner/name",schemaPath:"#/properties/tests/items/properties/raised/properties/owner/properties/name/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid33 = _errs211 === errors;}else {var valid33 = true;}if(valid33){if(data92.isModule !== undefined){const _errs213 = errors;if(typeof data92.isModule !== "boolean"){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/owner/isModule",schemaPath:"#/properties/tests/items/properties/raised/properties/owner/properties/isModule/type",keyword:"type",params:{type: "boolean"},message:"must be boolean"}];return false;}var valid33 = _errs213 === errors;}else {var valid33 = true;}if(valid33){if(data92.isStudents !== undefined){const _errs215 = errors;if(typeof data92.isStudents !== "boolean"){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/owner/isStudents",schemaPath:"#/properties/tests/items/properties/raised/properties/owner/properties/isStudents/type",keyword:"type",params:{type: "boolean"},message:"must be boolean"}];return false;}var valid33 = _errs215 === errors;}else {var valid33 = true;}}}}}else {validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/owner",schemaPath:"#/properties/tests/items/properties/raised/properties/owner/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid26 = _errs209 === errors;}else {var valid26 = true;}if(valid26){if(data73.candidates !== undefined){let data96 = data73.candidates;const _errs217 = errors;if(errors === _errs217){if(Array.isArray(data96)){var valid34 = true;const len13 = data96.length;for(let i13=0; i13<len13; i13++){const _errs219 = errors;if(typeof data96[i13] !== "string"){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/candidates/" + i13,schemaPath:"#/properties/tests/items/properties/raised/properties/candidates/items/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid34 = _errs219 === errors;if(!valid34){break;}}}else {validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/candidates",schemaPath:"#/properties/tests/items/properties/raised/properties/candidates/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid26 = _errs217 === errors;}else {var valid26 = true;}if(valid26){if(data73.onSelf !== undefined){const _errs221 = errors;if(typeof data73.onSelf !== "boolean"){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/onSelf",schemaPath:"#/properties/tests/items/properties/raised/properties/onSelf/type",keyword:"type",params:{type: "boolean"},message:"must be boolean"}];return false;}var valid26 = _errs221 === errors;}else {var valid26 = true;}if(valid26){if(data73.lacksSelf !== undefined){const _errs223 = errors;if(typeof data73.lacksSelf !== "boolean"){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/lacksSelf",schemaPath:"#/properties/tests/items/properties/raised/properties/lacksSelf/type",keyword:"type",params:{type: "boolean"},message:"must be boolean"}];return false;}var valid26 = _errs223 === errors;}else {var valid26 = true;}if(valid26){if(data73.syntax !== undefined){let data100 = data73.syntax;const _errs225 = errors;if(errors === _errs225){if(data100 && typeof data100 == "object" && !Array.isArray(data100)){let missing16;if((data100.place === undefined) && (missing16 = "place")){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/syntax",schemaPath:"#/properties/tests/items/properties/raised/properties/syntax/required",keyword:"required",params:{missingProperty: missing16},message:"must have required property '"+missing16+"'"}];return false;}else {if(data100.place !== undefined){let data101 = data100.place;const _errs227 = errors;if(errors === _errs227){if(data101 && typeof data101 == "object" && !Array.isArray(data101)){let missing17;if((data101.file === undefined) && (missing17 = "file")){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/syntax/place",schemaPath:"#/properties/tests/items/properties/raised/properties/syntax/properties/place/required",keyword:"required",params:{missingProperty: missing17},message:"must have required property '"+missing17+"'"}];return false;}else {if(data101.file !== undefined){const _errs229 = errors;if(typeof data101.file !== "string"){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/syntax/place/file",schemaPath:"#/properties/tests/items/properties/raised/properties/syntax/properties/place/properties/file/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid36 = _errs229 === errors;}else {var valid36 = true;}if(valid36){if(data101.cell !== undefined){let data103 = data101.cell;const _errs231 = errors;if(!(((typeof data103 == "number") && (!(data103 % 1) && !isNaN(data103))) && (isFinite(data103)))){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/syntax/place/cell",schemaPath:"#/properties/tests/items/properties/raised/properties/syntax/properties/place/properties/cell/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid36 = _errs231 === errors;}else {var valid36 = true;}if(valid36){if(data101.line !== undefined){let data104 = data101.line;const _errs233 = errors;if(!(((typeof data104 == "number") && (!(data104 % 1) && !isNaN(data104))) && (isFinite(data104)))){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/syntax/place/line",schemaPath:"#/properties/tests/items/properties/raised/properties/syntax/properties/place/properties/line/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid36 = _errs233 === errors;}else {var valid36 = true;}if(valid36){if(data101.source !== undefined){const _errs235 = errors;if(typeof data101.source !== "string"){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/syntax/place/source",schemaPath:"#/properties/tests/items/properties/raised/properties/syntax/properties/place/properties/source/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid36 = _errs235 === errors;}else {var valid36 = true;}}}}}}else {validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/syntax/place",schemaPath:"#/properties/tests/items/properties/raised/properties/syntax/properties/place/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid35 = _errs227 === errors;}else {var valid35 = true;}if(valid35){if(data100.column !== undefined){let data106 = data100.column;const _errs237 = errors;if(!(((typeof data106 == "number") && (!(data106 % 1) && !isNaN(data106))) && (isFinite(data106)))){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/syntax/column",schemaPath:"#/properties/tests/items/properties/raised/properties/syntax/properties/column/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid35 = _errs237 === errors;}else {var valid35 = true;}}}}else {validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/syntax",schemaPath:"#/properties/tests/items/properties/raised/properties/syntax/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid26 = _errs225 === errors;}else {var valid26 = true;}if(valid26){if(data73.shadowed !== undefined){let data107 = data73.shadowed;const _errs239 = errors;if(errors === _errs239){if(Array.isArray(data107)){var valid37 = true;const len14 = data107.length;for(let i14=0; i14<len14; i14++){let data108 = data107[i14];const _errs241 = errors;if(errors === _errs241){if(data108 && typeof data108 == "object" && !Array.isArray(data108)){let missing18;if((data108.name === undefined) && (missing18 = "name")){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/shadowed/" + i14,schemaPath:"#/properties/tests/items/properties/raised/properties/shadowed/items/required",keyword:"required",params:{missingProperty: missing18},message:"must have required property '"+missing18+"'"}];return false;}else {if(data108.name !== undefined){const _errs243 = errors;if(typeof data108.name !== "string"){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/shadowed/" + i14+"/name",schemaPath:"#/properties/tests/items/properties/raised/properties/shadowed/items/properties/name/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid38 = _errs243 === errors;}else {var valid38 = true;}if(valid38){if(data108.file !== undefined){const _errs245 = errors;if(typeof data108.file !== "string"){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/shadowed/" + i14+"/file",schemaPath:"#/properties/tests/items/properties/raised/properties/shadowed/items/properties/file/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid38 = _errs245 === errors;}else {var valid38 = true;}if(valid38){if(data108.type !== undefined){const _errs247 = errors;if(typeof data108.type !== "string"){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/shadowed/" + i14+"/type",schemaPath:"#/properties/tests/items/properties/raised/properties/shadowed/items/properties/type/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid38 = _errs247 === errors;}else {var valid38 = true;}}}}}else {validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/shadowed/" + i14,schemaPath:"#/properties/tests/items/properties/raised/properties/shadowed/items/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid37 = _errs241 === errors;if(!valid37){break;}}}else {validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/shadowed",schemaPath:"#/properties/tests/items/properties/raised/properties/shadowed/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid26 = _errs239 === errors;}else {var valid26 = true;}}}}}}}}}}}}}}else {validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised",schemaPath:"#/properties/tests/items/properties/raised/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid23 = _errs165 === errors;}else {var valid23 = true;}if(valid23){if(data63.callee !== undefined){let data112 = data63.callee;const _errs249 = errors;if(errors === _errs249){if(data112 && typeof data112 == "object" && !Array.isArray(data112)){let missing19;if(((((data112.name === undefined) && (missing19 = "name")) || ((data112.place === undefined) && (missing19 = "place"))) || ((data112.isStub === undefined) && (missing19 = "isStub"))) || ((data112.returnsValue === undefined) && (missing19 = "returnsValue"))){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/callee",schemaPath:"#/properties/tests/items/properties/callee/required",keyword:"required",params:{missingProperty: missing19},message:"must have required property '"+missing19+"'"}];return false;}else {if(data112.name !== undefined){const _errs251 = errors;if(typeof data112.name !== "string"){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/callee/name",schemaPath:"#/properties/tests/items/properties/callee/properties/name/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid39 = _errs251 === errors;}else {var valid39 = true;}if(valid39){if(data112.place !== undefined){let data114 = data112.place;const _errs253 = errors;if(errors === _errs253){if(data114 && typeof data114 == "object" && !Array.isArray(data114)){let missing20;if((data114.file === undefined) && (missing20 = "file")){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/callee/place",schemaPath:"#/properties/tests/items/properties/callee/properties/place/required",keyword:"required",params:{missingProperty: missing20},message:"must have required property '"+missing20+"'"}];return false;}else {if(data114.file !== undefined){const _errs255 = errors;if(typeof data114.file !== "string"){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/callee/place/file",schemaPath:"#/properties/tests/items/properties/callee/properties/place/properties/file/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid40 = _errs255 === errors;}else {var valid40 = true;}if(valid40){if(data114.cell !== undefined){let data116 = data114.cell;const _errs257 = errors;if(!(((typeof data116 == "number") && (!(data116 % 1) && !isNaN(data116))) && (isFinite(data116)))){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/callee/place/cell",schemaPath:"#/properties/tests/items/properties/callee/properties/place/properties/cell/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid40 = _errs257 === errors;}else {var valid40 = true;}if(valid40){if(data114.line !== undefined){let data117 = data114.line;const _errs259 = errors;if(!(((typeof data117 == "number") && (!(data117 % 1) && !isNaN(data117))) && (isFinite(data117)))){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/callee/place/line",schemaPath:"#/properties/tests/items/properties/callee/properties/place/properties/line/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid40 = _errs259 === errors;}else {var valid40 = true;}if(valid40){if(data114.source !== undefined){const _errs261 = errors;if(typeof data114.source !== "string"){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/callee/place/source",schemaPath:"#/properties/tests/items/properties/callee/properties/place/properties/source/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid40 = _errs261 === errors;}else {var valid40 = true;}}}}}}else {validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/callee/place",schemaPath:"#/properties/tests/items/properties/callee/properties/place/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid39 = _errs253 === errors;}else {var valid39 = true;}if(valid39){if(data112.isStub !== undefined){const _errs263 = errors;if(typeof data112.isStub !== "boolean"){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/callee/isStub",schemaPath:"#/properties/tests/items/properties/callee/properties/isStub/type",keyword:"type",params:{type: "boolean"},message:"must be boolean"}];return false;}var valid39 = _errs263 === errors;}else {var valid39 = true;}if(valid39){if(data112.returnsValue !== undefined){const _errs265 = errors;if(typeof data112.returnsValue !== "boolean"){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/callee/returnsValue",schemaPath:"#/properties/tests/items/properties/callee/properties/returnsValue/type",keyword:"type",params:{type: "boolean"},message:"must be boolean"}];return false;}var valid39 = _errs265 === errors;}else {var valid39 = true;}}}}}}else {validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/callee",schemaPath:"#/properties/tests/items/properties/callee/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid23 = _errs249 === errors;}else {var valid23 = true;}if(valid23){if(data63.stdout !== undefined){const _errs267 = errors;if(typeof data63.stdout !== "string"){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/stdout",schemaPath:"#/properties/tests/items/properties/stdout/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid23 = _errs267 === errors;}else {var valid23 = true;}}}}}}}}}}else {validate20.errors = [{instancePath:instancePath+"/tests/" + i9,schemaPath:"#/properties/tests/items/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid22 = _errs137 === errors;if(!valid22){break;}}}else {validate20.errors = [{instancePath:instancePath+"/tests",schemaPath:"#/properties/tests/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid0 = _errs135 === errors;}else {var valid0 = true;}if(valid0){if(data.findings !== undefined){let data122 = data.findings;const _errs269 = errors;if(errors === _errs269){if(data122 && typeof data122 == "object" && !Array.isArray(data122)){let missing21;if(((data122.candidates === undefined) && (missing21 = "candidates")) || ((data122.uses === undefined) && (missing21 = "uses"))){validate20.errors = [{instancePath:instancePath+"/findings",schemaPath:"#/properties/findings/required",keyword:"required",params:{missingProperty: missing21},message:"must have required property '"+missing21+"'"}];return false;}else {if(data122.scope !== undefined){let data123 = data122.scope;const _errs271 = errors;if(errors === _errs271){if(data123 && typeof data123 == "object" && !Array.isArray(data123)){let missing22;if((data123.file === undefined) && (missing22 = "file")){validate20.errors = [{instancePath:instancePath+"/findings/scope",schemaPath:"#/properties/findings/properties/scope/required",keyword:"required",params:{missingProperty: missing22},message:"must have required property '"+missing22+"'"}];return false;}else {if(data123.file !== undefined){const _errs273 = errors;if(typeof data123.file !== "string"){validate20.errors = [{instancePath:instancePath+"/findings/scope/file",schemaPath:"#/properties/findings/properties/scope/properties/file/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid42 = _errs273 === errors;}else {var valid42 = true;}if(valid42){if(data123.cell !== undefined){let data125 = data123.cell;const _errs275 = errors;if(!(((typeof data125 == "number") && (!(data125 % 1) && !isNaN(data125))) && (isFinite(data125)))){validate20.errors = [{instancePath:instancePath+"/findings/scope/cell",schemaPath:"#/properties/findings/properties/scope/properties/cell/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid42 = _errs275 === errors;}else {var valid42 = true;}if(valid42){if(data123.line !== undefined){let data126 = data123.line;const _errs277 = errors;if(!(((typeof data126 == "number") && (!(data126 % 1) && !isNaN(data126))) && (isFinite(data126)))){validate20.errors = [{instancePath:instancePath+"/findings/scope/line",schemaPath:"#/properties/findings/properties/scope/properties/line/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid42 = _errs277 === errors;}else {var valid42 = true;}if(valid42){if(data123.source !== undefined){const _errs279 = errors;if(typeof data123.source !== "string"){validate20.errors = [{instancePath:instancePath+"/findings/scope/source",schemaPath:"#/properties/findings/properties/scope/properties/source/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid42 = _errs279 === errors;}else {var valid42 = true;}}}}}}else {validate20.errors = [{instancePath:instancePath+"/findings/scope",schemaPath:"#/properties/findings/properties/scope/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid41 = _errs271 === errors;}else {var valid41 = true;}if(valid41){if(data122.candidates !== undefined){let data128 = data122.candidates;const _errs281 = errors;if(errors === _errs281){if(Array.isArray(data128)){var valid43 = true;const len15 = data128.length;for(let i15=0; i15<len15; i15++){const _errs283 = errors;if(typeof data128[i15] !== "string"){validate20.errors = [{instancePath:instancePath+"/findings/candidates/" + i15,schemaPath:"#/properties/findings/properties/candidates/items/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid43 = _errs283 === errors;if(!valid43){break;}}}else {validate20.errors = [{instancePath:instancePath+"/findings/candidates",schemaPath:"#/properties/findings/properties/candidates/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid41 = _errs281 === errors;}else {var valid41 = true;}if(valid41){if(data122.uses !== undefined){let data130 = data122.uses;const _errs285 = errors;if(errors === _errs285){if(data130 && typeof data130 == "object" && !Array.isArray(data130)){var props0 = {};for(const key0 in data130){if(pattern5.test(key0)){let data131 = data130[key0];const _errs287 = errors;if(errors === _errs287){if(Array.isArray(data131)){var valid45 = true;const len16 = data131.length;for(let i16=0; i16<len16; i16++){let data132 = data131[i16];const _errs289 = errors;if(errors === _errs289){if(data132 && typeof data132 == "object" && !Array.isArray(data132)){let missing23;if((data132.file === undefined) && (missing23 = "file")){validate20.errors = [{instancePath:instancePath+"/findings/uses/" + key0.replace(/~/g, "~0").replace(/\//g, "~1")+"/" + i16,schemaPath:"#/properties/findings/properties/uses/patternProperties/%5E(.*)%24/items/required",keyword:"required",params:{missingProperty: missing23},message:"must have required property '"+missing23+"'"}];return false;}else {if(data132.file !== undefined){const _errs291 = errors;if(typeof data132.file !== "string"){validate20.errors = [{instancePath:instancePath+"/findings/uses/" + key0.replace(/~/g, "~0").replace(/\//g, "~1")+"/" + i16+"/file",schemaPath:"#/properties/findings/properties/uses/patternProperties/%5E(.*)%24/items/properties/file/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid46 = _errs291 === errors;}else {var valid46 = true;}if(valid46){if(data132.cell !== undefined){let data134 = data132.cell;const _errs293 = errors;if(!(((typeof data134 == "number") && (!(data134 % 1) && !isNaN(data134))) && (isFinite(data134)))){validate20.errors = [{instancePath:instancePath+"/findings/uses/" + key0.replace(/~/g, "~0").replace(/\//g, "~1")+"/" + i16+"/cell",schemaPath:"#/properties/findings/properties/uses/patternProperties/%5E(.*)%24/items/properties/cell/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid46 = _errs293 === errors;}else {var valid46 = true;}if(valid46){if(data132.line !== undefined){let data135 = data132.line;const _errs295 = errors;if(!(((typeof data135 == "number") && (!(data135 % 1) && !isNaN(data135))) && (isFinite(data135)))){validate20.errors = [{instancePath:instancePath+"/findings/uses/" + key0.replace(/~/g, "~0").replace(/\//g, "~1")+"/" + i16+"/line",schemaPath:"#/properties/findings/properties/uses/patternProperties/%5E(.*)%24/items/properties/line/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid46 = _errs295 === errors;}else {var valid46 = true;}if(valid46){if(data132.source !== undefined){const _errs297 = errors;if(typeof data132.source !== "string"){validate20.errors = [{instancePath:instancePath+"/findings/uses/" + key0.replace(/~/g, "~0").replace(/\//g, "~1")+"/" + i16+"/source",schemaPath:"#/properties/findings/properties/uses/patternProperties/%5E(.*)%24/items/properties/source/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid46 = _errs297 === errors;}else {var valid46 = true;}}}}}}else {validate20.errors = [{instancePath:instancePath+"/findings/uses/" + key0.replace(/~/g, "~0").replace(/\//g, "~1")+"/" + i16,schemaPath:"#/properties/findings/properties/uses/patternProperties/%5E(.*)%24/items/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid45 = _errs289 === errors;if(!valid45){break;}}}else {validate20.errors = [{instancePath:instancePath+"/findings/uses/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/findings/properties/uses/patternProperties/%5E(.*)%24/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}props0[key0] = true;}}}else {validate20.errors = [{instancePath:instancePath+"/findings/uses",schemaPath:"#/properties/findings/properties/uses/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid41 = _errs285 === errors;}else {var valid41 = true;}}}}}else {validate20.errors = [{instancePath:instancePath+"/findings",schemaPath:"#/properties/findings/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid0 = _errs269 === errors;}else {var valid0 = true;}if(valid0){if(data.libraries !== undefined){let data137 = data.libraries;const _errs299 = errors;if(errors === _errs299){if(Array.isArray(data137)){var valid47 = true;const len17 = data137.length;for(let i17=0; i17<len17; i17++){const _errs301 = errors;if(typeof data137[i17] !== "string"){validate20.errors = [{instancePath:instancePath+"/libraries/" + i17,schemaPath:"#/properties/libraries/items/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid47 = _errs301 === errors;if(!valid47){break;}}}else {validate20.errors = [{instancePath:instancePath+"/libraries",schemaPath:"#/properties/libraries/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid0 = _errs299 === errors;}else {var valid0 = true;}if(valid0){if(data.measured !== undefined){let data139 = data.measured;const _errs303 = errors;if(errors === _errs303){if(data139 && typeof data139 == "object" && !Array.isArray(data139)){let missing24;if((data139.setupSeconds === undefined) && (missing24 = "setupSeconds")){validate20.errors = [{instancePath:instancePath+"/measured",schemaPath:"#/properties/measured/required",keyword:"required",params:{missingProperty: missing24},message:"must have required property '"+missing24+"'"}];return false;}else {if(data139.setupSeconds !== undefined){let data140 = data139.setupSeconds;const _errs305 = errors;if(errors === _errs305){if((typeof data140 == "number") && (isFinite(data140))){if(data140 < 0 || isNaN(data140)){validate20.errors = [{instancePath:instancePath+"/measured/setupSeconds",schemaPath:"#/properties/measured/properties/setupSeconds/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0"}];return false;}}else {validate20.errors = [{instancePath:instancePath+"/measured/setupSeconds",schemaPath:"#/properties/measured/properties/setupSeconds/type",keyword:"type",params:{type: "number"},message:"must be number"}];return false;}}var valid48 = _errs305 === errors;}else {var valid48 = true;}if(valid48){if(data139.isCutShort !== undefined){const _errs307 = errors;if(typeof data139.isCutShort !== "boolean"){validate20.errors = [{instancePath:instancePath+"/measured/isCutShort",schemaPath:"#/properties/measured/properties/isCutShort/type",keyword:"type",params:{type: "boolean"},message:"must be boolean"}];return false;}var valid48 = _errs307 === errors;}else {var valid48 = true;}if(valid48){if(data139.blindSpot !== undefined){let data142 = data139.blindSpot;const _errs309 = errors;const _errs310 = errors;let valid49 = false;const _errs311 = errors;if(typeof data142 !== "string"){const err28 = {instancePath:instancePath+"/measured/blindSpot",schemaPath:"#/properties/measured/properties/blindSpot/anyOf/0/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err28];}else {vErrors.push(err28);}errors++;}if("tracer" !== data142){const err29 = {instancePath:instancePath+"/measured/blindSpot",schemaPath:"#/properties/measured/properties/blindSpot/anyOf/0/const",keyword:"const",params:{allowedValue: "tracer"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err29];}else {vErrors.push(err29);}errors++;}var _valid4 = _errs311 === errors;valid49 = valid49 || _valid4;const _errs313 = errors;if(typeof data142 !== "string"){const err30 = {instancePath:instancePath+"/measured/blindSpot",schemaPath:"#/properties/measured/properties/blindSpot/anyOf/1/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err30];}else {vErrors.push(err30);}errors++;}if("processes" !== data142){const err31 = {instancePath:instancePath+"/measured/blindSpot",schemaPath:"#/properties/measured/properties/blindSpot/anyOf/1/const",keyword:"const",params:{allowedValue: "processes"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err31];}else {vErrors.push(err31);}errors++;}var _valid4 = _errs313 === errors;valid49 = valid49 || _valid4;if(!valid49){const err32 = {instancePath:instancePath+"/measured/blindSpot",schemaPath:"#/properties/measured/properties/blindSpot/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};if(vErrors === null){vErrors = [err32];}else {vErrors.push(err32);}errors++;validate20.errors = vErrors;return false;}else {errors = _errs310;if(vErrors !== null){if(_errs310){vErrors.length = _errs310;}else {vErrors = null;}}}var valid48 = _errs309 === errors;}else {var valid48 = true;}if(valid48){if(data139.seconds !== undefined){let data143 = data139.seconds;const _errs315 = errors;if(errors === _errs315){if((typeof data143 == "number") && (isFinite(data143))){if(data143 < 0 || isNaN(data143)){validate20.errors = [{instancePath:instancePath+"/measured/seconds",schemaPath:"#/properties/measured/properties/seconds/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0"}];return false;}}else {validate20.errors = [{instancePath:instancePath+"/measured/seconds",schemaPath:"#/properties/measured/properties/seconds/type",keyword:"type",params:{type: "number"},message:"must be number"}];return false;}}var valid48 = _errs315 === errors;}else {var valid48 = true;}if(valid48){if(data139.steps !== undefined){let data144 = data139.steps;const _errs317 = errors;if(!(((typeof data144 == "number") && (!(data144 % 1) && !isNaN(data144))) && (isFinite(data144)))){validate20.errors = [{instancePath:instancePath+"/measured/steps",schemaPath:"#/properties/measured/properties/steps/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}if(errors === _errs317){if((typeof data144 == "number") && (isFinite(data144))){if(data144 > 9007199254740991 || isNaN(data144)){validate20.errors = [{instancePath:instancePath+"/measured/steps",schemaPath:"#/properties/measured/properties/steps/maximum",keyword:"maximum",params:{comparison: "<=", limit: 9007199254740991},message:"must be <= 9007199254740991"}];return false;}else {if(data144 < 0 || isNaN(data144)){validate20.errors = [{instancePath:instancePath+"/measured/steps",schemaPath:"#/properties/measured/properties/steps/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0"}];return false;}}}}var valid48 = _errs317 === errors;}else {var valid48 = true;}if(valid48){if(data139.peak !== undefined){let data145 = data139.peak;const _errs319 = errors;if(!(((typeof data145 == "number") && (!(data145 % 1) && !isNaN(data145))) && (isFinite(data145)))){validate20.errors = [{instancePath:instancePath+"/measured/peak",schemaPath:"#/properties/measured/properties/peak/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}if(errors === _errs319){if((typeof data145 == "number") && (isFinite(data145))){if(data145 > 9007199254740991 || isNaN(data145)){validate20.errors = [{instancePath:instancePath+"/measured/peak",schemaPath:"#/properties/measured/properties/peak/maximum",keyword:"maximum",params:{comparison: "<=", limit: 9007199254740991},message:"must be <= 9007199254740991"}];return false;}else {if(data145 < 0 || isNaN(data145)){validate20.errors = [{instancePath:instancePath+"/measured/peak",schemaPath:"#/properties/measured/properties/peak/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0"}];return false;}}}}var valid48 = _errs319 === errors;}else {var valid48 = true;}if(valid48){if(data139.lines !== undefined){let data146 = data139.lines;const _errs321 = errors;if(errors === _errs321){if(Array.isArray(data146)){var valid50 = true;const len18 = data146.length;for(let i18=0; i18<len18; i18++){let data147 = data146[i18];const _errs323 = errors;if(errors === _errs323){if(data147 && typeof data147 == "object" && !Array.isArray(data147)){let missing25;if((((data147.file === undefined) && (missing25 = "file")) || ((data147.hits === undefined) && (missing25 = "hits"))) || ((data147.share === undefined) && (missing25 = "share"))){validate20.errors = [{instancePath:instancePath+"/measured/lines/" + i18,schemaPath:"#/properties/measured/properties/lines/items/required",keyword:"required",params:{missingProperty: missing25},message:"must have required property '"+missing25+"'"}];return false;}else {if(data147.file !== undefined){const _errs325 = errors;if(typeof data147.file !== "string"){validate20.errors = [{instancePath:instancePath+"/measured/lines/" + i18+"/file",schemaPath:"#/properties/measured/properties/lines/items/properties/file/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid51 = _errs325 === errors;}else {var valid51 = true;}if(valid51){if(data147.cell !== undefined){let data149 = data147.cell;const _errs327 = errors;if(!(((typeof data149 == "number") && (!(data149 % 1) && !isNaN(data149))) && (isFinite(data149)))){validate20.errors = [{instancePath:instancePath+"/measured/lines/" + i18+"/cell",schemaPath:"#/properties/measured/properties/lines/items/properties/cell/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid51 = _errs327 === errors;}else {var valid51 = true;}if(valid51){if(data147.line !== undefined){let data150 = data147.line;const _errs329 = errors;if(!(((typeof data150 == "number") && (!(data150 % 1) && !isNaN(data150))) && (isFinite(data150)))){validate20.errors = [{instancePath:instancePath+"/measured/lines/" + i18+"/line",schemaPath:"#/properties/measured/properties/lines/items/properties/line/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid51 = _errs329 === errors;}else {var valid51 = true;}if(valid51){if(data147.source !== undefined){const _errs331 = errors;if(typeof data147.source !== "string"){validate20.errors = [{instancePath:instancePath+"/measured/lines/" + i18+"/source",schemaPath:"#/properties/measured/properties/lines/items/properties/source/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid51 = _errs331 === errors;}else {var valid51 = true;}if(valid51){if(data147.hits !== undefined){let data152 = data147.hits;const _errs333 = errors;if(!(((typeof data152 == "number") && (!(data152 % 1) && !isNaN(data152))) && (isFinite(data152)))){validate20.errors = [{instancePath:instancePath+"/measured/lines/" + i18+"/hits",schemaPath:"#/properties/measured/properties/lines/items/properties/hits/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid51 = _errs333 === errors;}else {var valid51 = true;}if(valid51){if(data147.share !== undefined){let data153 = data147.share;const _errs335 = errors;if(!((typeof data153 == "number") && (isFinite(data153)))){validate20.errors = [{instancePath:instancePath+"/measured/lines/" + i18+"/share",schemaPath:"#/properties/measured/properties/lines/items/properties/share/type",keyword:"type",params:{type: "number"},message:"must be number"}];return false;}var valid51 = _errs335 === errors;}else {var valid51 = true;}if(valid51){if(data147.pattern !== undefined){let data154 = data147.pattern;const _errs337 = errors;if(errors === _errs337){if(data154 && typeof data154 == "object" && !Array.isArray(data154)){let missing26;if(((data154.kind === undefined) && (missing26 = "kind")) || ((data154.name === undefined) && (missing26 = "name"))){validate20.errors = [{instancePath:instancePath+"/measured/lines/" + i18+"/pattern",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/required",keyword:"required",params:{missingProperty: missing26},message:"must have required property '"+missing26+"'"}];return false;}else {if(data154.kind !== undefined){let data155 = data154.kind;const _errs339 = errors;const _errs340 = errors;let valid53 = false;const _errs341 = errors;if(typeof data155 !== "string"){const err33 = {instancePath:instancePath+"/measured/lines/" + i18+"/pattern/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/kind/anyOf/0/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err33];}else {vErrors.push(err33);}errors++;}if("membership" !== data155){const err34 = {instancePath:instancePath+"/measured/lines/" + i18+"/pattern/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/kind/anyOf/0/const",keyword:"const",params:{allowedValue: "membership"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err34];}else {vErrors.push(err34);}errors++;}var _valid5 = _errs341 === errors;valid53 = valid53 || _valid5;const _errs343 = errors;if(typeof data155 !== "string"){const err35 = {instancePath:instancePath+"/measured/lines/" + i18+"/pattern/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/kind/anyOf/1/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err35];}else {vErrors.push(err35);}errors++;}if("list-front" !== data155){const err36 = {instancePath:instancePath+"/measured/lines/" + i18+"/pattern/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/kind/anyOf/1/const",keyword:"const",params:{allowedValue: "list-front"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err36];}else {vErrors.push(err36);}errors++;}var _valid5 = _errs343 === errors;valid53 = valid53 || _valid5;const _errs345 = errors;if(typeof data155 !== "string"){const err37 = {instancePath:instancePath+"/measured/lines/" + i18+"/pattern/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/kind/anyOf/2/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err37];}else {vErrors.push(err37);}errors++;}if("list-copy" !== data155){const err38 = {instancePath:instancePath+"/measured/lines/" + i18+"/pattern/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/kind/anyOf/2/const",keyword:"const",params:{allowedValue: "list-copy"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err38];}else {vErrors.push(err38);}errors++;}var _valid5 = _errs345 === errors;valid53 = valid53 || _valid5;const _errs347 = errors;if(typeof data155 !== "string"){const err39 = {instancePath:instancePath+"/measured/lines/" + i18+"/pattern/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/kind/anyOf/3/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err39];}else {vErrors.push(err39);}errors++;}if("array-copy" !== data155){const err40 = {instancePath:instancePath+"/measured/lines/" + i18+"/pattern/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/kind/anyOf/3/const",keyword:"const",params:{allowedValue: "array-copy"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err40];}else {vErrors.push(err40);}errors++;}var _valid5 = _errs347 === errors;valid53 = valid53 || _valid5;const _errs349 = errors;if(typeof data155 !== "string"){const err41 = {instancePath:instancePath+"/measured/lines/" + i18+"/pattern/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/kind/anyOf/4/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err41];}else {vErrors.push(err41);}errors++;}if("array-loop" !== data155){const err42 = {instancePath:instancePath+"/measured/lines/" + i18+"/pattern/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/kind/anyOf/4/const",keyword:"const",params:{allowedValue: "array-loop"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err42];}else {vErrors.push(err42);}errors++;}var _valid5 = _errs349 === errors;valid53 = valid53 || _valid5;const _errs351 = errors;if(typeof data155 !== "string"){const err43 = {instancePath:instancePath+"/measured/lines/" + i18+"/pattern/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/kind/anyOf/5/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err43];}else {vErrors.push(err43);}errors++;}if("throwaway-list" !== data155){const err44 = {instancePath:instancePath+"/measured/lines/" + i18+"/pattern/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/kind/anyOf/5/const",keyword:"const",params:{allowedValue: "throwaway-list"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err44];}else {vErrors.push(err44);}errors++;}var _valid5 = _errs351 === errors;valid53 = valid53 || _valid5;const _errs353 = errors;if(typeof data155 !== "string"){const err45 = {instancePath:instancePath+"/measured/lines/" + i18+"/pattern/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/kind/anyOf/6/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err45];}else {vErrors.push(err45);}errors++;}if("huge-integers" !== data155){const err46 = {instancePath:instancePath+"/measured/lines/" + i18+"/pattern/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/kind/anyOf/6/const",keyword:"const",params:{allowedValue: "huge-integers"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err46];}else {vErrors.push(err46);}errors++;}var _valid5 = _errs353 === errors;valid53 = valid53 || _valid5;if(!valid53){const err47 = {instancePath:instancePath+"/measured/lines/" + i18+"/pattern/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/kind/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};if(vErrors === null){vErrors = [err47];}else {vErrors.push(err47);}errors++;validate20.errors = vErrors;return false;}else {errors = _errs340;if(vErrors !== null){if(_errs340){vErrors.length = _errs340;}else {vErrors = null;}}}var valid52 = _errs339 === errors;}else {var valid52 = true;}if(valid52){if(data154.name !== undefined){const _errs355 = errors;if(typeof data154.name !== "string"){validate20.errors = [{instancePath:instancePath+"/measured/lines/" + i18+"/pattern/name",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/name/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid52 = _errs355 === errors;}else {var valid52 = true;}if(valid52){if(data154.items !== undefined){let data157 = data154.items;const _errs357 = errors;if(!(((typeof data157 == "number") && (!(data157 % 1) && !isNaN(data157))) && (isFinite(data157)))){validate20.errors = [{instancePath:instancePath+"/measured/lines/" + i18+"/pattern/items",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/items/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}if(errors === _errs357){if((typeof data157 == "number") && (isFinite(data157))){if(data157 > 9007199254740991 || isNaN(data157)){validate20.errors = [{instancePath:instancePath+"/measured/lines/" + i18+"/pattern/items",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/items/maximum",keyword:"maximum",params:{comparison: "<=", limit: 9007199254740991},message:"must be <= 9007199254740991"}];return false;}else {if(data157 < 0 || isNaN(data157)){validate20.errors = [{instancePath:instancePath+"/measured/lines/" + i18+"/pattern/items",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/items/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0"}];return false;}}}}var valid52 = _errs357 === errors;}else {var valid52 = true;}}}}}else {validate20.errors = [{instancePath:instancePath+"/measured/lines/" + i18+"/pattern",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid51 = _errs337 === errors;}else {var valid51 = true;}}}}}}}}}else {validate20.errors = [{instancePath:instancePath+"/measured/lines/" + i18,schemaPath:"#/properties/measured/properties/lines/items/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid50 = _errs323 === errors;if(!valid50){break;}}}else {validate20.errors = [{instancePath:instancePath+"/measured/lines",schemaPath:"#/properties/measured/properties/lines/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid48 = _errs321 === errors;}else {var valid48 = true;}if(valid48){if(data139.functions !== undefined){let data158 = data139.functions;const _errs359 = errors;if(errors === _errs359){if(Array.isArray(data158)){var valid54 = true;const len19 = data158.length;for(let i19=0; i19<len19; i19++){let data159 = data158[i19];const _errs361 = errors;if(errors === _errs361){if(data159 && typeof data159 == "object" && !Array.isArray(data159)){let missing27;if((((data159.file === undefined) && (missing27 = "file")) || ((data159.name === undefined) && (missing27 = "name"))) || ((data159.callers === undefined) && (missing27 = "callers"))){validate20.errors = [{instancePath:instancePath+"/measured/functions/" + i19,schemaPath:"#/properties/measured/properties/functions/items/required",keyword:"required",params:{missingProperty: missing27},message:"must have required property '"+missing27+"'"}];return false;}else {if(data159.file !== undefined){const _errs363 = errors;if(typeof data159.file !== "string"){validate20.errors = [{instancePath:instancePath+"/measured/functions/" + i19+"/file",schemaPath:"#/properties/measured/properties/functions/items/properties/file/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid55 = _errs363 === errors;}else {var valid55 = true;}if(valid55){if(data159.cell !== undefined){let data161 = data159.cell;const _errs365 = errors;if(!(((typeof data161 == "number") && (!(data161 % 1) && !isNaN(data161))) && (isFinite(data161)))){validate20.errors = [{instancePath:instancePath+"/measured/functions/" + i19+"/cell",schemaPath:"#/properties/measured/properties/functions/items/properties/cell/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid55 = _errs365 === errors;}else {var valid55 = true;}if(valid55){if(data159.line !== undefined){let data162 = data159.line;const _errs367 = errors;if(!(((typeof data162 == "number") && (!(data162 % 1) && !isNaN(data162))) && (isFinite(data162)))){validate20.errors = [{instancePath:instancePath+"/measured/functions/" + i19+"/line",schemaPath:"#/properties/measured/properties/functions/items/properties/line/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid55 = _errs367 === errors;}else {var valid55 = true;}if(valid55){if(data159.source !== undefined){const _errs369 = errors;if(typeof data159.source !== "string"){validate20.errors = [{instancePath:instancePath+"/measured/functions/" + i19+"/source",schemaPath:"#/properties/measured/properties/functions/items/properties/source/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid55 = _errs369 === errors;}else {var valid55 = true;}if(valid55){if(data159.name !== undefined){const _errs371 = errors;if(typeof data159.name !== "string"){validate20.errors = [{instancePath:instancePath+"/measured/functions/" + i19+"/name",schemaPath:"#/properties/measured/properties/functions/items/properties/name/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid55 = _errs371 === errors;}else {var valid55 = true;}if(valid55){if(data159.callers !== undefined){let data165 = data159.callers;const _errs373 = errors;if(errors === _errs373){if(Array.isArray(data165)){var valid56 = true;const len20 = data165.length;for(let i20=0; i20<len20; i20++){let data166 = data165[i20];const _errs375 = errors;if(errors === _errs375){if(data166 && typeof data166 == "object" && !Array.isArray(data166)){let missing28;if((((((data166.index === undefined) && (missing28 = "index")) || ((data166.calls === undefined) && (missing28 = "calls"))) || ((data166.outerCalls === undefined) && (missing28 = "outerCalls"))) || ((data166.seconds === undefined) && (missing28 = "seconds"))) || ((data166.ownSeconds === undefined) && (missing28 = "ownSeconds"))){validate20.errors = [{instancePath:instancePath+"/measured/functions/" + i19+"/callers/" + i20,schemaPath:"#/properties/measured/properties/functions/items/properties/callers/items/required",keyword:"required",params:{missingProperty: missing28},message:"must have required property '"+missing28+"'"}];return false;}else {if(data166.index !== undefined){let data167 = data166.index;const _errs377 = errors;if(!(((typeof data167 == "number") && (!(data167 % 1) && !isNaN(data167))) && (isFinite(data167)))){validate20.errors = [{instancePath:instancePath+"/measured/functions/" + i19+"/callers/" + i20+"/index",schemaPath:"#/properties/measured/properties/functions/items/properties/callers/items/properties/index/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid57 = _errs377 === errors;}else {var valid57 = true;}if(valid57){if(data166.calls !== undefined){let data168 = data166.calls;const _errs379 = errors;if(!(((typeof data168 == "number") && (!(data168 % 1) && !isNaN(data168))) && (isFinite(data168)))){validate20.errors = [{instancePath:instancePath+"/measured/functions/" + i19+"/callers/" + i20+"/calls",schemaPath:"#/properties/measured/properties/functions/items/properties/callers/items/properties/calls/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}if(errors === _errs379){if((typeof data168 == "number") && (isFinite(data168))){if(data168 > 9007199254740991 || isNaN(data168)){validate20.errors = [{instancePath:instancePath+"/measured/functions/" + i19+"/callers/" + i20+"/calls",schemaPath:"#/properties/measured/properties/functions/items/properties/callers/items/properties/calls/maximum",keyword:"maximum",params:{comparison: "<=", limit: 9007199254740991},message:"must be <= 9007199254740991"}];return false;}else {if(data168 < 0 || isNaN(data168)){validate20.errors = [{instancePath:instancePath+"/measured/functions/" + i19+"/callers/" + i20+"/calls",schemaPath:"#/properties/measured/properties/functions/items/properties/callers/items/properties/calls/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0"}];return false;}}}}var valid57 = _errs379 === errors;}else {var valid57 = true;}if(valid57){if(data166.outerCalls !== undefined){let data169 = data166.outerCalls;const _errs381 = errors;if(!(((typeof data169 == "number") && (!(data169 % 1) && !isNaN(data169))) && (isFinite(data169)))){validate20.errors = [{instancePath:instancePath+"/measured/functions/" + i19+"/callers/" + i20+"/outerCalls",schemaPath:"#/properties/measured/properties/functions/items/properties/callers/items/properties/outerCalls/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}if(errors === _errs381){if((typeof data169 == "number") && (isFinite(data169))){if(data169 > 9007199254740991 || isNaN(data169)){validate20.errors = [{instancePath:instancePath+"/measured/functions/" + i19+"/callers/" + i20+"/outerCalls",schemaPath:"#/properties/measured/properties/functions/items/properties/callers/items/properties/outerCalls/maximum",keyword:"maximum",params:{comparison: "<=", limit: 9007199254740991},message:"must be <= 9007199254740991"}];return false;}else {if(data169 < 0 || isNaN(data169)){validate20.errors = [{instancePath:instancePath+"/measured/functions/" + i19+"/callers/" + i20+"/outerCalls",schemaPath:"#/properties/measured/properties/functions/items/properties/callers/items/properties/outerCalls/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0"}];return false;}}}}var valid57 = _errs381 === errors;}else {var valid57 = true;}if(valid57){if(data166.seconds !== undefined){let data170 = data166.seconds;const _errs383 = errors;if(errors === _errs383){if((typeof data170 == "number") && (isFinite(data170))){if(data170 < 0 || isNaN(data170)){validate20.errors = [{instancePath:instancePath+"/measured/functions/" + i19+"/callers/" + i20+"/seconds",schemaPath:"#/properties/measured/properties/functions/items/properties/callers/items/properties/seconds/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0"}];return false;}}else {validate20.errors = [{instancePath:instancePath+"/measured/functions/" + i19+"/callers/" + i20+"/seconds",schemaPath:"#/properties/measured/properties/functions/items/properties/callers/items/properties/seconds/type",keyword:"type",params:{type: "number"},message:"must be number"}];return false;}}var valid57 = _errs383 === errors;}else {var valid57 = true;}if(valid57){if(data166.ownSeconds !== undefined){let data171 = data166.ownSeconds;const _errs385 = errors;if(errors === _errs385){if((typeof data171 == "number") && (isFinite(data171))){if(data171 < 0 || isNaN(data171)){validate20.errors = [{instancePath:instancePath+"/measured/functions/" + i19+"/callers/" + i20+"/ownSeconds",schemaPath:"#/properties/measured/properties/functions/items/properties/callers/items/properties/ownSeconds/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0"}];return false;}}else {validate20.errors = [{instancePath:instancePath+"/measured/functions/" + i19+"/callers/" + i20+"/ownSeconds",schemaPath:"#/properties/measured/properties/functions/items/properties/callers/items/properties/ownSeconds/type",keyword:"type",params:{type: "number"},message:"must be number"}];return false;}}var valid57 = _errs385 === errors;}else {var valid57 = true;}}}}}}}else {validate20.errors = [{instancePath:instancePath+"/measured/functions/" + i19+"/callers/" + i20,schemaPath:"#/properties/measured/properties/functions/items/properties/callers/items/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid56 = _errs375 === errors;if(!valid56){break;}}}else {validate20.errors = [{instancePath:instancePath+"/measured/functions/" + i19+"/callers",schemaPath:"#/properties/measured/properties/functions/items/properties/callers/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid55 = _errs373 === errors;}else {var valid55 = true;}}}}}}}}else {validate20.errors = [{instancePath:instancePath+"/measured/functions/" + i19,schemaPath:"#/properties/measured/properties/functions/items/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid54 = _errs361 === errors;if(!valid54){break;}}}else {validate20.errors = [{instancePath:instancePath+"/measured/functions",schemaPath:"#/properties/measured/properties/functions/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid48 = _errs359 === errors;}else {var valid48 = true;}if(valid48){if(data139.bytecode !== undefined){let data172 = data139.bytecode;const _errs387 = errors;if(errors === _errs387){if(data172 && typeof data172 == "object" && !Array.isArray(data172)){let missing29;if(((data172.file === undefined) && (missing29 = "file")) || ((data172.listing === undefined) && (missing29 = "listing"))){validate20.errors = [{instancePath:instancePath+"/measured/bytecode",schemaPath:"#/properties/measured/properties/bytecode/required",keyword:"required",params:{missingProperty: missing29},message:"must have required property '"+missing29+"'"}];return false;}else {if(data172.file !== undefined){const _errs389 = errors;if(typeof data172.file !== "string"){validate20.errors = [{instancePath:instancePath+"/measured/bytecode/file",schemaPath:"#/properties/measured/properties/bytecode/properties/file/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid58 = _errs389 === errors;}else {var valid58 = true;}if(valid58){if(data172.cell !== undefined){let data174 = data172.cell;const _errs391 = errors;if(!(((typeof data174 == "number") && (!(data174 % 1) && !isNaN(data174))) && (isFinite(data174)))){validate20.errors = [{instancePath:instancePath+"/measured/bytecode/cell",schemaPath:"#/properties/measured/properties/bytecode/properties/cell/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid58 = _errs391 === errors;}else {var valid58 = true;}if(valid58){if(data172.line !== undefined){let data175 = data172.line;const _errs393 = errors;if(!(((typeof data175 == "number") && (!(data175 % 1) && !isNaN(data175))) && (isFinite(data175)))){validate20.errors = [{instancePath:instancePath+"/measured/bytecode/line",schemaPath:"#/properties/measured/properties/bytecode/properties/line/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid58 = _errs393 === errors;}else {var valid58 = true;}if(valid58){if(data172.source !== undefined){const _errs395 = errors;if(typeof data172.source !== "string"){validate20.errors = [{instancePath:instancePath+"/measured/bytecode/source",schemaPath:"#/properties/measured/properties/bytecode/properties/source/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid58 = _errs395 === errors;}else {var valid58 = true;}if(valid58){if(data172.listing !== undefined){const _errs397 = errors;if(typeof data172.listing !== "string"){validate20.errors = [{instancePath:instancePath+"/measured/bytecode/listing",schemaPath:"#/properties/measured/properties/bytecode/properties/listing/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid58 = _errs397 === errors;}else {var valid58 = true;}}}}}}}else {validate20.errors = [{instancePath:instancePath+"/measured/bytecode",schemaPath:"#/properties/measured/properties/bytecode/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid48 = _errs387 === errors;}else {var valid48 = true;}if(valid48){if(data139.allocations !== undefined){let data178 = data139.allocations;const _errs399 = errors;if(errors === _errs399){if(Array.isArray(data178)){var valid59 = true;const len21 = data178.length;for(let i21=0; i21<len21; i21++){let data179 = data178[i21];const _errs401 = errors;if(errors === _errs401){if(data179 && typeof data179 == "object" && !Array.isArray(data179)){let missing30;if(((data179.file === undefined) && (missing30 = "file")) || ((data179.bytes === undefined) && (missing30 = "bytes"))){validate20.errors = [{instancePath:instancePath+"/measured/allocations/" + i21,schemaPath:"#/properties/measured/properties/allocations/items/required",keyword:"required",params:{missingProperty: missing30},message:"must have required property '"+missing30+"'"}];return false;}else {if(data179.file !== undefined){const _errs403 = errors;if(typeof data179.file !== "string"){validate20.errors = [{instancePath:instancePath+"/measured/allocations/" + i21+"/file",schemaPath:"#/properties/measured/properties/allocations/items/properties/file/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid60 = _errs403 === errors;}else {var valid60 = true;}if(valid60){if(data179.cell !== undefined){let data181 = data179.cell;const _errs405 = errors;if(!(((typeof data181 == "number") && (!(data181 % 1) && !isNaN(data181))) && (isFinite(data181)))){validate20.errors = [{instancePath:instancePath+"/measured/allocations/" + i21+"/cell",schemaPath:"#/properties/measured/properties/allocations/items/properties/cell/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid60 = _errs405 === errors;}else {var valid60 = true;}if(valid60){if(data179.line !== undefined){let data182 = data179.line;const _errs407 = errors;if(!(((typeof data182 == "number") && (!(data182 % 1) && !isNaN(data182))) && (isFinite(data182)))){validate20.errors = [{instancePath:instancePath+"/measured/allocations/" + i21+"/line",schemaPath:"#/properties/measured/properties/allocations/items/properties/line/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid60 = _errs407 === errors;}else {var valid60 = true;}if(valid60){if(data179.source !== undefined){const _errs409 = errors;if(typeof data179.source !== "string"){validate20.errors = [{instancePath:instancePath+"/measured/allocations/" + i21+"/source",schemaPath:"#/properties/measured/properties/allocations/items/properties/source/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid60 = _errs409 === errors;}else {var valid60 = true;}if(valid60){if(data179.bytes !== undefined){let data184 = data179.bytes;const _errs411 = errors;if(!(((typeof data184 == "number") && (!(data184 % 1) && !isNaN(data184))) && (isFinite(data184)))){validate20.errors = [{instancePath:instancePath+"/measured/allocations/" + i21+"/bytes",schemaPath:"#/properties/measured/properties/allocations/items/properties/bytes/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid60 = _errs411 === errors;}else {var valid60 = true;}if(valid60){if(data179.pattern !== undefined){let data185 = data179.pattern;const _errs413 = errors;if(errors === _errs413){if(data185 && typeof data185 == "object" && !Array.isArray(data185)){let missing31;if(((data185.kind === undefined) && (missing31 = "kind")) || ((data185.name === undefined) && (missing31 = "name"))){validate20.errors = [{instancePath:instancePath+"/measured/allocations/" + i21+"/pattern",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/required",keyword:"required",params:{missingProperty: missing31},message:"must have required property '"+missing31+"'"}];return false;}else {if(data185.kind !== undefined){let data186 = data185.kind;const _errs415 = errors;const _errs416 = errors;let valid62 = false;const _errs417 = errors;if(typeof data186 !== "string"){const err48 = {instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/kind",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/kind/anyOf/0/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err48];}else {vErrors.push(err48);}errors++;}if("membership" !== data186){const err49 = {instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/kind",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/kind/anyOf/0/const",keyword:"const",params:{allowedValue: "membership"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err49];}else {vErrors.push(err49);}errors++;}var _valid6 = _errs417 === errors;valid62 = valid62 || _valid6;const _errs419 = errors;if(typeof data186 !== "string"){const err50 = {instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/kind",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/kind/anyOf/1/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err50];}else {vErrors.push(err50);}errors++;}if("list-front" !== data186){const err51 = {instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/kind",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/kind/anyOf/1/const",keyword:"const",params:{allowedValue: "list-front"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err51];}else {vErrors.push(err51);}errors++;}var _valid6 = _errs419 === errors;valid62 = valid62 || _valid6;const _errs421 = errors;if(typeof data186 !== "string"){const err52 = {instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/kind",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/kind/anyOf/2/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err52];}else {vErrors.push(err52);}errors++;}if("list-copy" !== data186){const err53 = {instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/kind",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/kind/anyOf/2/const",keyword:"const",params:{allowedValue: "list-copy"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err53];}else {vErrors.push(err53);}errors++;}var _valid6 = _errs421 === errors;valid62 = valid62 || _valid6;const _errs423 = errors;if(typeof data186 !== "string"){const err54 = {instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/kind",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/kind/anyOf/3/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err54];}else {vErrors.push(err54);}errors++;}if("array-copy" !== data186){const err55 = {instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/kind",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/kind/anyOf/3/const",keyword:"const",params:{allowedValue: "array-copy"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err55];}else {vErrors.push(err55);}errors++;}var _valid6 = _errs423 === errors;valid62 = valid62 || _valid6;const _errs425 = errors;if(typeof data186 !== "string"){const err56 = {instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/kind",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/kind/anyOf/4/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err56];}else {vErrors.push(err56);}errors++;}if("array-loop" !== data186){const err57 = {instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/kind",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/kind/anyOf/4/const",keyword:"const",params:{allowedValue: "array-loop"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err57];}else {vErrors.push(err57);}errors++;}var _valid6 = _errs425 === errors;valid62 = valid62 || _valid6;const _errs427 = errors;if(typeof data186 !== "string"){const err58 = {instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/kind",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/kind/anyOf/5/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err58];}else {vErrors.push(err58);}errors++;}if("throwaway-list" !== data186){const err59 = {instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/kind",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/kind/anyOf/5/const",keyword:"const",params:{allowedValue: "throwaway-list"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err59];}else {vErrors.push(err59);}errors++;}var _valid6 = _errs427 === errors;valid62 = valid62 || _valid6;const _errs429 = errors;if(typeof data186 !== "string"){const err60 = {instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/kind",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/kind/anyOf/6/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err60];}else {vErrors.push(err60);}errors++;}if("huge-integers" !== data186){const err61 = {instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/kind",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/kind/anyOf/6/const",keyword:"const",params:{allowedValue: "huge-integers"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err61];}else {vErrors.push(err61);}errors++;}var _valid6 = _errs429 === errors;valid62 = valid62 || _valid6;if(!valid62){const err62 = {instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/kind",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/kind/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};if(vErrors === null){vErrors = [err62];}else {vErrors.push(err62);}errors++;validate20.errors = vErrors;return false;}else {errors = _errs416;if(vErrors !== null){if(_errs416){vErrors.length = _errs416;}else {vErrors = null;}}}var valid61 = _errs415 === errors;}else {var valid61 = true;}if(valid61){if(data185.name !== undefined){const _errs431 = errors;if(typeof data185.name !== "string"){validate20.errors = [{instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/name",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/name/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid61 = _errs431 === errors;}else {var valid61 = true;}if(valid61){if(data185.items !== undefined){let data188 = data185.items;const _errs433 = errors;if(!(((typeof data188 == "number") && (!(data188 % 1) && !isNaN(data188))) && (isFinite(data188)))){validate20.errors = [{instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/items",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/items/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}if(errors === _errs433){if((typeof data188 == "number") && (isFinite(data188))){if(data188 > 9007199254740991 || isNaN(data188)){validate20.errors = [{instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/items",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/items/maximum",keyword:"maximum",params:{comparison: "<=", limit: 9007199254740991},message:"must be <= 9007199254740991"}];return false;}else {if(data188 < 0 || isNaN(data188)){validate20.errors = [{instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/items",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/items/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0"}];return false;}}}}var valid61 = _errs433 === errors;}else {var valid61 = true;}}}}}else {validate20.errors = [{instancePath:instancePath+"/measured/allocations/" + i21+"/pattern",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid60 = _errs413 === errors;}else {var valid60 = true;}}}}}}}}else {validate20.errors = [{instancePath:instancePath+"/measured/allocations/" + i21,schemaPath:"#/properties/measured/properties/allocations/items/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid59 = _errs401 === errors;if(!valid59){break;}}}else {validate20.errors = [{instancePath:instancePath+"/measured/allocations",schemaPath:"#/properties/measured/properties/allocations/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid48 = _errs399 === errors;}else {var valid48 = true;}}}}}}}}}}}}else {validate20.errors = [{instancePath:instancePath+"/measured",schemaPath:"#/properties/measured/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid0 = _errs303 === errors;}else {var valid0 = true;}if(valid0){if(data.hotLines !== undefined){let data189 = data.hotLines;const _errs435 = errors;if(errors === _errs435){if(Array.isArray(data189)){var valid63 = true;const len22 = data189.length;for(let i22=0; i22<len22; i22++){let data190 = data189[i22];const _errs437 = errors;if(errors === _errs437){if(data190 && typeof data190 == "object" && !Array.isArray(data190)){let missing32;if(((data190.file === undefined) && (missing32 = "file")) || ((data190.share === undefined) && (missing32 = "share"))){validate20.errors = [{instancePath:instancePath+"/hotLines/" + i22,schemaPath:"#/properties/hotLines/items/required",keyword:"required",params:{missingProperty: missing32},message:"must have required property '"+missing32+"'"}];return false;}else {if(data190.file !== undefined){const _errs439 = errors;if(typeof data190.file !== "string"){validate20.errors = [{instancePath:instancePath+"/hotLines/" + i22+"/file",schemaPath:"#/properties/hotLines/items/properties/file/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid64 = _errs439 === errors;}else {var valid64 = true;}if(valid64){if(data190.cell !== undefined){let data192 = data190.cell;const _errs441 = errors;if(!(((typeof data192 == "number") && (!(data192 % 1) && !isNaN(data192))) && (isFinite(data192)))){validate20.errors = [{instancePath:instancePath+"/hotLines/" + i22+"/cell",schemaPath:"#/properties/hotLines/items/properties/cell/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid64 = _errs441 === errors;}else {var valid64 = true;}if(valid64){if(data190.line !== undefined){let data193 = data190.line;const _errs443 = errors;if(!(((typeof data193 == "number") && (!(data193 % 1) && !isNaN(data193))) && (isFinite(data193)))){validate20.errors = [{instancePath:instancePath+"/hotLines/" + i22+"/line",schemaPath:"#/properties/hotLines/items/properties/line/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid64 = _errs443 === errors;}else {var valid64 = true;}if(valid64){if(data190.source !== undefined){const _errs445 = errors;if(typeof data190.source !== "string"){validate20.errors = [{instancePath:instancePath+"/hotLines/" + i22+"/source",schemaPath:"#/properties/hotLines/items/properties/source/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid64 = _errs445 === errors;}else {var valid64 = true;}if(valid64){if(data190.share !== undefined){let data195 = data190.share;const _errs447 = errors;if(!((typeof data195 == "number") && (isFinite(data195)))){validate20.errors = [{instancePath:instancePath+"/hotLines/" + i22+"/share",schemaPath:"#/properties/hotLines/items/properties/share/type",keyword:"type",params:{type: "number"},message:"must be number"}];return false;}var valid64 = _errs447 === errors;}else {var valid64 = true;}}}}}}}else {validate20.errors = [{instancePath:instancePath+"/hotLines/" + i22,schemaPath:"#/properties/hotLines/items/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid63 = _errs437 === errors;if(!valid63){break;}}}else {validate20.errors = [{instancePath:instancePath+"/hotLines",schemaPath:"#/properties/hotLines/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid0 = _errs435 === errors;}else {var valid0 = true;}if(valid0){if(data.notes !== undefined){let data196 = data.notes;const _errs449 = errors;if(errors === _errs449){if(Array.isArray(data196)){var valid65 = true;const len23 = data196.length;for(let i23=0; i23<len23; i23++){const _errs451 = errors;if(typeof data196[i23] !== "string"){validate20.errors = [{instancePath:instancePath+"/notes/" + i23,schemaPath:"#/properties/notes/items/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid65 = _errs451 === errors;if(!valid65){break;}}}else {validate20.errors = [{instancePath:instancePath+"/notes",schemaPath:"#/properties/notes/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid0 = _errs449 === errors;}else {var valid0 = true;}}}}}}}}}}}}}}else {validate20.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}validate20.errors = vErrors;return errors === 0;}validate20.evaluated = {"props":{"raised":true,"inSetup":true,"returned":true,"callee":true,"exit":true,"plots":true,"drew":true,"pictures":true,"tests":true,"findings":true,"libraries":true,"measured":true,"hotLines":true,"notes":true},"dynamicProps":false,"dynamicItems":false};
+const validate = validate20;/* harmony default export */ const validate_generated = ((/* unused pure expression or super */ null && (validate20)));const schema31 = {"type":"object","properties":{"raised":{"type":"object","required":["type","bases","message","frames","origin"],"properties":{"type":{"type":"string"},"bases":{"type":"array","items":{"type":"string"}},"message":{"type":"string"},"frames":{"type":"array","items":{"description":"A call in the student's code that was under way.","type":"object","required":["file","function","variables"],"properties":{"file":{"description":"Path from the exercise folder.","type":"string"},"cell":{"description":"Position on the notebook's page, from 1, text cells included.","type":"integer"},"line":{"description":"From 1, within the cell if there is one.","type":"integer"},"source":{"description":"The text of that line.","type":"string"},"function":{"description":"`<module>` for top-level code.","type":"string"},"variables":{"type":"array","items":{"type":"object","required":["name","value"],"properties":{"name":{"type":"string"},"value":{"type":"string"}}}},"omitted":{"description":"How many recursive calls after this one are left out.","type":"integer"}}}},"origin":{"anyOf":[{"const":"check","type":"string"},{"const":"student","type":"string"},{"const":"library","type":"string"}]},"name":{"type":"string"},"owner":{"type":"object","required":["name","isModule","isStudents"],"properties":{"name":{"type":"string"},"isModule":{"type":"boolean"},"isStudents":{"type":"boolean"}}},"candidates":{"type":"array","items":{"type":"string"}},"onSelf":{"type":"boolean"},"lacksSelf":{"type":"boolean"},"syntax":{"type":"object","required":["place"],"properties":{"place":{"description":"A place in the student's code.","type":"object","required":["file"],"properties":{"file":{"description":"Path from the exercise folder.","type":"string"},"cell":{"description":"Position on the notebook's page, from 1, text cells included.","type":"integer"},"line":{"description":"From 1, within the cell if there is one.","type":"integer"},"source":{"description":"The text of that line.","type":"string"}}},"column":{"type":"integer"}}},"shadowed":{"type":"array","items":{"type":"object","required":["name"],"properties":{"name":{"type":"string"},"file":{"type":"string"},"type":{"type":"string"}}}}}},"inSetup":{"type":"boolean"},"returned":{"type":"object","required":["types","shown"],"properties":{"types":{"type":"array","items":{"type":"string"}},"shown":{"type":"string"},"view":{},"unviewable":{"type":"string"},"shape":{"type":"array","items":{"type":"integer"}},"columns":{"type":"array","items":{"type":"string"}}}},"callee":{"type":"object","required":["name","place","isStub","returnsValue"],"properties":{"name":{"type":"string"},"place":{"description":"A place in the student's code.","type":"object","required":["file"],"properties":{"file":{"description":"Path from the exercise folder.","type":"string"},"cell":{"description":"Position on the notebook's page, from 1, text cells included.","type":"integer"},"line":{"description":"From 1, within the cell if there is one.","type":"integer"},"source":{"description":"The text of that line.","type":"string"}}},"isStub":{"type":"boolean"},"returnsValue":{"type":"boolean"}}},"exit":{"type":"integer"},"plots":{},"drew":{"anyOf":[{"const":"now","type":"string"},{"const":"earlier","type":"string"}]},"pictures":{"type":"array","items":{"pattern":"^[A-Za-z0-9+/=]*$","type":"string"}},"tests":{"type":"array","items":{"type":"object","required":["name","status"],"properties":{"name":{"type":"string"},"status":{"anyOf":[{"const":"passed","type":"string"},{"const":"failed","type":"string"},{"const":"skipped","type":"string"},{"const":"not-run","type":"string"}]},"message":{"type":"string"},"place":{"description":"A place in the student's code.","type":"object","required":["file"],"properties":{"file":{"description":"Path from the exercise folder.","type":"string"},"cell":{"description":"Position on the notebook's page, from 1, text cells included.","type":"integer"},"line":{"description":"From 1, within the cell if there is one.","type":"integer"},"source":{"description":"The text of that line.","type":"string"}}},"stoppedBy":{"type":"string"},"raised":{"type":"object","required":["type","bases","message","frames","origin"],"properties":{"type":{"type":"string"},"bases":{"type":"array","items":{"type":"string"}},"message":{"type":"string"},"frames":{"type":"array","items":{"description":"A call in the student's code that was under way.","type":"object","required":["file","function","variables"],"properties":{"file":{"description":"Path from the exercise folder.","type":"string"},"cell":{"description":"Position on the notebook's page, from 1, text cells included.","type":"integer"},"line":{"description":"From 1, within the cell if there is one.","type":"integer"},"source":{"description":"The text of that line.","type":"string"},"function":{"description":"`<module>` for top-level code.","type":"string"},"variables":{"type":"array","items":{"type":"object","required":["name","value"],"properties":{"name":{"type":"string"},"value":{"type":"string"}}}},"omitted":{"description":"How many recursive calls after this one are left out.","type":"integer"}}}},"origin":{"anyOf":[{"const":"check","type":"string"},{"const":"student","type":"string"},{"const":"library","type":"string"}]},"name":{"type":"string"},"owner":{"type":"object","required":["name","isModule","isStudents"],"properties":{"name":{"type":"string"},"isModule":{"type":"boolean"},"isStudents":{"type":"boolean"}}},"candidates":{"type":"array","items":{"type":"string"}},"onSelf":{"type":"boolean"},"lacksSelf":{"type":"boolean"},"syntax":{"type":"object","required":["place"],"properties":{"place":{"description":"A place in the student's code.","type":"object","required":["file"],"properties":{"file":{"description":"Path from the exercise folder.","type":"string"},"cell":{"description":"Position on the notebook's page, from 1, text cells included.","type":"integer"},"line":{"description":"From 1, within the cell if there is one.","type":"integer"},"source":{"description":"The text of that line.","type":"string"}}},"column":{"type":"integer"}}},"shadowed":{"type":"array","items":{"type":"object","required":["name"],"properties":{"name":{"type":"string"},"file":{"type":"string"},"type":{"type":"string"}}}}}},"callee":{"type":"object","required":["name","place","isStub","returnsValue"],"properties":{"name":{"type":"string"},"place":{"description":"A place in the student's code.","type":"object","required":["file"],"properties":{"file":{"description":"Path from the exercise folder.","type":"string"},"cell":{"description":"Position on the notebook's page, from 1, text cells included.","type":"integer"},"line":{"description":"From 1, within the cell if there is one.","type":"integer"},"source":{"description":"The text of that line.","type":"string"}}},"isStub":{"type":"boolean"},"returnsValue":{"type":"boolean"}}},"stdout":{"type":"string"}}}},"findings":{"type":"object","required":["candidates","uses"],"properties":{"scope":{"description":"A place in the student's code.","type":"object","required":["file"],"properties":{"file":{"description":"Path from the exercise folder.","type":"string"},"cell":{"description":"Position on the notebook's page, from 1, text cells included.","type":"integer"},"line":{"description":"From 1, within the cell if there is one.","type":"integer"},"source":{"description":"The text of that line.","type":"string"}}},"candidates":{"type":"array","items":{"type":"string"}},"uses":{"type":"object","patternProperties":{"^(.*)$":{"type":"array","items":{"description":"A place in the student's code.","type":"object","required":["file"],"properties":{"file":{"description":"Path from the exercise folder.","type":"string"},"cell":{"description":"Position on the notebook's page, from 1, text cells included.","type":"integer"},"line":{"description":"From 1, within the cell if there is one.","type":"integer"},"source":{"description":"The text of that line.","type":"string"}}}}}}}},"libraries":{"type":"array","items":{"type":"string"}},"measured":{"type":"object","required":["setupSeconds"],"properties":{"setupSeconds":{"minimum":0,"type":"number"},"isCutShort":{"type":"boolean"},"blindSpot":{"anyOf":[{"const":"tracer","type":"string"},{"const":"processes","type":"string"}]},"seconds":{"minimum":0,"type":"number"},"steps":{"minimum":0,"maximum":9007199254740991,"type":"integer"},"peak":{"minimum":0,"maximum":9007199254740991,"type":"integer"},"lines":{"type":"array","items":{"type":"object","required":["file","hits","share","copied"],"properties":{"file":{"description":"Path from the exercise folder.","type":"string"},"cell":{"description":"Position on the notebook's page, from 1, text cells included.","type":"integer"},"line":{"description":"From 1, within the cell if there is one.","type":"integer"},"source":{"description":"The text of that line.","type":"string"},"hits":{"type":"integer"},"share":{"type":"number"},"copied":{"minimum":0,"maximum":9007199254740991,"type":"integer"},"pattern":{"type":"object","required":["kind","name"],"properties":{"kind":{"anyOf":[{"const":"membership","type":"string"},{"const":"list-search","type":"string"},{"const":"list-front","type":"string"},{"const":"list-copy","type":"string"},{"const":"array-copy","type":"string"},{"const":"array-loop","type":"string"},{"const":"throwaway-list","type":"string"},{"const":"huge-integers","type":"string"}]},"name":{"type":"string"},"items":{"minimum":0,"maximum":9007199254740991,"type":"integer"}}}}}},"functions":{"type":"array","items":{"type":"object","required":["file","name","callers"],"properties":{"file":{"description":"Path from the exercise folder.","type":"string"},"cell":{"description":"Position on the notebook's page, from 1, text cells included.","type":"integer"},"line":{"description":"From 1, within the cell if there is one.","type":"integer"},"source":{"description":"The text of that line.","type":"string"},"name":{"type":"string"},"callers":{"type":"array","items":{"type":"object","required":["index","calls","outerCalls","seconds","ownSeconds"],"properties":{"index":{"type":"integer"},"calls":{"minimum":0,"maximum":9007199254740991,"type":"integer"},"outerCalls":{"minimum":0,"maximum":9007199254740991,"type":"integer"},"seconds":{"minimum":0,"type":"number"},"ownSeconds":{"minimum":0,"type":"number"}}}}}}},"bytecode":{"description":"Of the hottest line.","type":"object","required":["file","listing"],"properties":{"file":{"description":"Path from the exercise folder.","type":"string"},"cell":{"description":"Position on the notebook's page, from 1, text cells included.","type":"integer"},"line":{"description":"From 1, within the cell if there is one.","type":"integer"},"source":{"description":"The text of that line.","type":"string"},"listing":{"type":"string"}}},"allocations":{"type":"array","items":{"type":"object","required":["file","bytes"],"properties":{"file":{"description":"Path from the exercise folder.","type":"string"},"cell":{"description":"Position on the notebook's page, from 1, text cells included.","type":"integer"},"line":{"description":"From 1, within the cell if there is one.","type":"integer"},"source":{"description":"The text of that line.","type":"string"},"bytes":{"type":"integer"},"pattern":{"type":"object","required":["kind","name"],"properties":{"kind":{"anyOf":[{"const":"membership","type":"string"},{"const":"list-search","type":"string"},{"const":"list-front","type":"string"},{"const":"list-copy","type":"string"},{"const":"array-copy","type":"string"},{"const":"array-loop","type":"string"},{"const":"throwaway-list","type":"string"},{"const":"huge-integers","type":"string"}]},"name":{"type":"string"},"items":{"minimum":0,"maximum":9007199254740991,"type":"integer"}}}}}}}},"hotLines":{"type":"array","items":{"type":"object","required":["file","share"],"properties":{"file":{"description":"Path from the exercise folder.","type":"string"},"cell":{"description":"Position on the notebook's page, from 1, text cells included.","type":"integer"},"line":{"description":"From 1, within the cell if there is one.","type":"integer"},"source":{"description":"The text of that line.","type":"string"},"share":{"description":"Of the CPU time, 0 to 1.","type":"number"}}}},"notes":{"type":"array","items":{"type":"string"}}}};const pattern4 = new RegExp("^[A-Za-z0-9+/=]*$", "u");const pattern5 = new RegExp("^(.*)$", "u");function validate20(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){let vErrors = null;let errors = 0;const evaluated0 = validate20.evaluated;if(evaluated0.dynamicProps){evaluated0.props = undefined;}if(evaluated0.dynamicItems){evaluated0.items = undefined;}if(errors === 0){if(data && typeof data == "object" && !Array.isArray(data)){if(data.raised !== undefined){let data0 = data.raised;const _errs1 = errors;if(errors === _errs1){if(data0 && typeof data0 == "object" && !Array.isArray(data0)){let missing0;if((((((data0.type === undefined) && (missing0 = "type")) || ((data0.bases === undefined) && (missing0 = "bases"))) || ((data0.message === undefined) && (missing0 = "message"))) || ((data0.frames === undefined) && (missing0 = "frames"))) || ((data0.origin === undefined) && (missing0 = "origin"))){validate20.errors = [{instancePath:instancePath+"/raised",schemaPath:"#/properties/raised/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];return false;}else {if(data0.type !== undefined){const _errs3 = errors;if(typeof data0.type !== "string"){validate20.errors = [{instancePath:instancePath+"/raised/type",schemaPath:"#/properties/raised/properties/type/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid1 = _errs3 === errors;}else {var valid1 = true;}if(valid1){if(data0.bases !== undefined){let data2 = data0.bases;const _errs5 = errors;if(errors === _errs5){if(Array.isArray(data2)){var valid2 = true;const len0 = data2.length;for(let i0=0; i0<len0; i0++){const _errs7 = errors;if(typeof data2[i0] !== "string"){validate20.errors = [{instancePath:instancePath+"/raised/bases/" + i0,schemaPath:"#/properties/raised/properties/bases/items/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid2 = _errs7 === errors;if(!valid2){break;}}}else {validate20.errors = [{instancePath:instancePath+"/raised/bases",schemaPath:"#/properties/raised/properties/bases/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid1 = _errs5 === errors;}else {var valid1 = true;}if(valid1){if(data0.message !== undefined){const _errs9 = errors;if(typeof data0.message !== "string"){validate20.errors = [{instancePath:instancePath+"/raised/message",schemaPath:"#/properties/raised/properties/message/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid1 = _errs9 === errors;}else {var valid1 = true;}if(valid1){if(data0.frames !== undefined){let data5 = data0.frames;const _errs11 = errors;if(errors === _errs11){if(Array.isArray(data5)){var valid3 = true;const len1 = data5.length;for(let i1=0; i1<len1; i1++){let data6 = data5[i1];const _errs13 = errors;if(errors === _errs13){if(data6 && typeof data6 == "object" && !Array.isArray(data6)){let missing1;if((((data6.file === undefined) && (missing1 = "file")) || ((data6.function === undefined) && (missing1 = "function"))) || ((data6.variables === undefined) && (missing1 = "variables"))){validate20.errors = [{instancePath:instancePath+"/raised/frames/" + i1,schemaPath:"#/properties/raised/properties/frames/items/required",keyword:"required",params:{missingProperty: missing1},message:"must have required property '"+missing1+"'"}];return false;}else {if(data6.file !== undefined){const _errs15 = errors;if(typeof data6.file !== "string"){validate20.errors = [{instancePath:instancePath+"/raised/frames/" + i1+"/file",schemaPath:"#/properties/raised/properties/frames/items/properties/file/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid4 = _errs15 === errors;}else {var valid4 = true;}if(valid4){if(data6.cell !== undefined){let data8 = data6.cell;const _errs17 = errors;if(!(((typeof data8 == "number") && (!(data8 % 1) && !isNaN(data8))) && (isFinite(data8)))){validate20.errors = [{instancePath:instancePath+"/raised/frames/" + i1+"/cell",schemaPath:"#/properties/raised/properties/frames/items/properties/cell/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid4 = _errs17 === errors;}else {var valid4 = true;}if(valid4){if(data6.line !== undefined){let data9 = data6.line;const _errs19 = errors;if(!(((typeof data9 == "number") && (!(data9 % 1) && !isNaN(data9))) && (isFinite(data9)))){validate20.errors = [{instancePath:instancePath+"/raised/frames/" + i1+"/line",schemaPath:"#/properties/raised/properties/frames/items/properties/line/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid4 = _errs19 === errors;}else {var valid4 = true;}if(valid4){if(data6.source !== undefined){const _errs21 = errors;if(typeof data6.source !== "string"){validate20.errors = [{instancePath:instancePath+"/raised/frames/" + i1+"/source",schemaPath:"#/properties/raised/properties/frames/items/properties/source/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid4 = _errs21 === errors;}else {var valid4 = true;}if(valid4){if(data6.function !== undefined){const _errs23 = errors;if(typeof data6.function !== "string"){validate20.errors = [{instancePath:instancePath+"/raised/frames/" + i1+"/function",schemaPath:"#/properties/raised/properties/frames/items/properties/function/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid4 = _errs23 === errors;}else {var valid4 = true;}if(valid4){if(data6.variables !== undefined){let data12 = data6.variables;const _errs25 = errors;if(errors === _errs25){if(Array.isArray(data12)){var valid5 = true;const len2 = data12.length;for(let i2=0; i2<len2; i2++){let data13 = data12[i2];const _errs27 = errors;if(errors === _errs27){if(data13 && typeof data13 == "object" && !Array.isArray(data13)){let missing2;if(((data13.name === undefined) && (missing2 = "name")) || ((data13.value === undefined) && (missing2 = "value"))){validate20.errors = [{instancePath:instancePath+"/raised/frames/" + i1+"/variables/" + i2,schemaPath:"#/properties/raised/properties/frames/items/properties/variables/items/required",keyword:"required",params:{missingProperty: missing2},message:"must have required property '"+missing2+"'"}];return false;}else {if(data13.name !== undefined){const _errs29 = errors;if(typeof data13.name !== "string"){validate20.errors = [{instancePath:instancePath+"/raised/frames/" + i1+"/variables/" + i2+"/name",schemaPath:"#/properties/raised/properties/frames/items/properties/variables/items/properties/name/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid6 = _errs29 === errors;}else {var valid6 = true;}if(valid6){if(data13.value !== undefined){const _errs31 = errors;if(typeof data13.value !== "string"){validate20.errors = [{instancePath:instancePath+"/raised/frames/" + i1+"/variables/" + i2+"/value",schemaPath:"#/properties/raised/properties/frames/items/properties/variables/items/properties/value/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid6 = _errs31 === errors;}else {var valid6 = true;}}}}else {validate20.errors = [{instancePath:instancePath+"/raised/frames/" + i1+"/variables/" + i2,schemaPath:"#/properties/raised/properties/frames/items/properties/variables/items/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid5 = _errs27 === errors;if(!valid5){break;}}}else {validate20.errors = [{instancePath:instancePath+"/raised/frames/" + i1+"/variables",schemaPath:"#/properties/raised/properties/frames/items/properties/variables/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid4 = _errs25 === errors;}else {var valid4 = true;}if(valid4){if(data6.omitted !== undefined){let data16 = data6.omitted;const _errs33 = errors;if(!(((typeof data16 == "number") && (!(data16 % 1) && !isNaN(data16))) && (isFinite(data16)))){validate20.errors = [{instancePath:instancePath+"/raised/frames/" + i1+"/omitted",schemaPath:"#/properties/raised/properties/frames/items/properties/omitted/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid4 = _errs33 === errors;}else {var valid4 = true;}}}}}}}}}else {validate20.errors = [{instancePath:instancePath+"/raised/frames/" + i1,schemaPath:"#/properties/raised/properties/frames/items/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid3 = _errs13 === errors;if(!valid3){break;}}}else {validate20.errors = [{instancePath:instancePath+"/raised/frames",schemaPath:"#/properties/raised/properties/frames/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid1 = _errs11 === errors;}else {var valid1 = true;}if(valid1){if(data0.origin !== undefined){let data17 = data0.origin;const _errs35 = errors;const _errs36 = errors;let valid7 = false;const _errs37 = errors;if(typeof data17 !== "string"){const err0 = {instancePath:instancePath+"/raised/origin",schemaPath:"#/properties/raised/properties/origin/anyOf/0/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err0];}else {vErrors.push(err0);}errors++;}if("check" !== data17){const err1 = {instancePath:instancePath+"/raised/origin",schemaPath:"#/properties/raised/properties/origin/anyOf/0/const",keyword:"const",params:{allowedValue: "check"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err1];}else {vErrors.push(err1);}errors++;}var _valid0 = _errs37 === errors;valid7 = valid7 || _valid0;const _errs39 = errors;if(typeof data17 !== "string"){const err2 = {instancePath:instancePath+"/raised/origin",schemaPath:"#/properties/raised/properties/origin/anyOf/1/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err2];}else {vErrors.push(err2);}errors++;}if("student" !== data17){const err3 = {instancePath:instancePath+"/raised/origin",schemaPath:"#/properties/raised/properties/origin/anyOf/1/const",keyword:"const",params:{allowedValue: "student"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err3];}else {vErrors.push(err3);}errors++;}var _valid0 = _errs39 === errors;valid7 = valid7 || _valid0;const _errs41 = errors;if(typeof data17 !== "string"){const err4 = {instancePath:instancePath+"/raised/origin",schemaPath:"#/properties/raised/properties/origin/anyOf/2/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err4];}else {vErrors.push(err4);}errors++;}if("library" !== data17){const err5 = {instancePath:instancePath+"/raised/origin",schemaPath:"#/properties/raised/properties/origin/anyOf/2/const",keyword:"const",params:{allowedValue: "library"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err5];}else {vErrors.push(err5);}errors++;}var _valid0 = _errs41 === errors;valid7 = valid7 || _valid0;if(!valid7){const err6 = {instancePath:instancePath+"/raised/origin",schemaPath:"#/properties/raised/properties/origin/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};if(vErrors === null){vErrors = [err6];}else {vErrors.push(err6);}errors++;validate20.errors = vErrors;return false;}else {errors = _errs36;if(vErrors !== null){if(_errs36){vErrors.length = _errs36;}else {vErrors = null;}}}var valid1 = _errs35 === errors;}else {var valid1 = true;}if(valid1){if(data0.name !== undefined){const _errs43 = errors;if(typeof data0.name !== "string"){validate20.errors = [{instancePath:instancePath+"/raised/name",schemaPath:"#/properties/raised/properties/name/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid1 = _errs43 === errors;}else {var valid1 = true;}if(valid1){if(data0.owner !== undefined){let data19 = data0.owner;const _errs45 = errors;if(errors === _errs45){if(data19 && typeof data19 == "object" && !Array.isArray(data19)){let missing3;if((((data19.name === undefined) && (missing3 = "name")) || ((data19.isModule === undefined) && (missing3 = "isModule"))) || ((data19.isStudents === undefined) && (missing3 = "isStudents"))){validate20.errors = [{instancePath:instancePath+"/raised/owner",schemaPath:"#/properties/raised/properties/owner/required",keyword:"required",params:{missingProperty: missing3},message:"must have required property '"+missing3+"'"}];return false;}else {if(data19.name !== undefined){const _errs47 = errors;if(typeof data19.name !== "string"){validate20.errors = [{instancePath:instancePath+"/raised/owner/name",schemaPath:"#/properties/raised/properties/owner/properties/name/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid8 = _errs47 === errors;}else {var valid8 = true;}if(valid8){if(data19.isModule !== undefined){const _errs49 = errors;if(typeof data19.isModule !== "boolean"){validate20.errors = [{instancePath:instancePath+"/raised/owner/isModule",schemaPath:"#/properties/raised/properties/owner/properties/isModule/type",keyword:"type",params:{type: "boolean"},message:"must be boolean"}];return false;}var valid8 = _errs49 === errors;}else {var valid8 = true;}if(valid8){if(data19.isStudents !== undefined){const _errs51 = errors;if(typeof data19.isStudents !== "boolean"){validate20.errors = [{instancePath:instancePath+"/raised/owner/isStudents",schemaPath:"#/properties/raised/properties/owner/properties/isStudents/type",keyword:"type",params:{type: "boolean"},message:"must be boolean"}];return false;}var valid8 = _errs51 === errors;}else {var valid8 = true;}}}}}else {validate20.errors = [{instancePath:instancePath+"/raised/owner",schemaPath:"#/properties/raised/properties/owner/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid1 = _errs45 === errors;}else {var valid1 = true;}if(valid1){if(data0.candidates !== undefined){let data23 = data0.candidates;const _errs53 = errors;if(errors === _errs53){if(Array.isArray(data23)){var valid9 = true;const len3 = data23.length;for(let i3=0; i3<len3; i3++){const _errs55 = errors;if(typeof data23[i3] !== "string"){validate20.errors = [{instancePath:instancePath+"/raised/candidates/" + i3,schemaPath:"#/properties/raised/properties/candidates/items/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid9 = _errs55 === errors;if(!valid9){break;}}}else {validate20.errors = [{instancePath:instancePath+"/raised/candidates",schemaPath:"#/properties/raised/properties/candidates/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid1 = _errs53 === errors;}else {var valid1 = true;}if(valid1){if(data0.onSelf !== undefined){const _errs57 = errors;if(typeof data0.onSelf !== "boolean"){validate20.errors = [{instancePath:instancePath+"/raised/onSelf",schemaPath:"#/properties/raised/properties/onSelf/type",keyword:"type",params:{type: "boolean"},message:"must be boolean"}];return false;}var valid1 = _errs57 === errors;}else {var valid1 = true;}if(valid1){if(data0.lacksSelf !== undefined){const _errs59 = errors;if(typeof data0.lacksSelf !== "boolean"){validate20.errors = [{instancePath:instancePath+"/raised/lacksSelf",schemaPath:"#/properties/raised/properties/lacksSelf/type",keyword:"type",params:{type: "boolean"},message:"must be boolean"}];return false;}var valid1 = _errs59 === errors;}else {var valid1 = true;}if(valid1){if(data0.syntax !== undefined){let data27 = data0.syntax;const _errs61 = errors;if(errors === _errs61){if(data27 && typeof data27 == "object" && !Array.isArray(data27)){let missing4;if((data27.place === undefined) && (missing4 = "place")){validate20.errors = [{instancePath:instancePath+"/raised/syntax",schemaPath:"#/properties/raised/properties/syntax/required",keyword:"required",params:{missingProperty: missing4},message:"must have required property '"+missing4+"'"}];return false;}else {if(data27.place !== undefined){let data28 = data27.place;const _errs63 = errors;if(errors === _errs63){if(data28 && typeof data28 == "object" && !Array.isArray(data28)){let missing5;if((data28.file === undefined) && (missing5 = "file")){validate20.errors = [{instancePath:instancePath+"/raised/syntax/place",schemaPath:"#/properties/raised/properties/syntax/properties/place/required",keyword:"required",params:{missingProperty: missing5},message:"must have required property '"+missing5+"'"}];return false;}else {if(data28.file !== undefined){const _errs65 = errors;if(typeof data28.file !== "string"){validate20.errors = [{instancePath:instancePath+"/raised/syntax/place/file",schemaPath:"#/properties/raised/properties/syntax/properties/place/properties/file/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid11 = _errs65 === errors;}else {var valid11 = true;}if(valid11){if(data28.cell !== undefined){let data30 = data28.cell;const _errs67 = errors;if(!(((typeof data30 == "number") && (!(data30 % 1) && !isNaN(data30))) && (isFinite(data30)))){validate20.errors = [{instancePath:instancePath+"/raised/syntax/place/cell",schemaPath:"#/properties/raised/properties/syntax/properties/place/properties/cell/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid11 = _errs67 === errors;}else {var valid11 = true;}if(valid11){if(data28.line !== undefined){let data31 = data28.line;const _errs69 = errors;if(!(((typeof data31 == "number") && (!(data31 % 1) && !isNaN(data31))) && (isFinite(data31)))){validate20.errors = [{instancePath:instancePath+"/raised/syntax/place/line",schemaPath:"#/properties/raised/properties/syntax/properties/place/properties/line/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid11 = _errs69 === errors;}else {var valid11 = true;}if(valid11){if(data28.source !== undefined){const _errs71 = errors;if(typeof data28.source !== "string"){validate20.errors = [{instancePath:instancePath+"/raised/syntax/place/source",schemaPath:"#/properties/raised/properties/syntax/properties/place/properties/source/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid11 = _errs71 === errors;}else {var valid11 = true;}}}}}}else {validate20.errors = [{instancePath:instancePath+"/raised/syntax/place",schemaPath:"#/properties/raised/properties/syntax/properties/place/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid10 = _errs63 === errors;}else {var valid10 = true;}if(valid10){if(data27.column !== undefined){let data33 = data27.column;const _errs73 = errors;if(!(((typeof data33 == "number") && (!(data33 % 1) && !isNaN(data33))) && (isFinite(data33)))){validate20.errors = [{instancePath:instancePath+"/raised/syntax/column",schemaPath:"#/properties/raised/properties/syntax/properties/column/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid10 = _errs73 === errors;}else {var valid10 = true;}}}}else {validate20.errors = [{instancePath:instancePath+"/raised/syntax",schemaPath:"#/properties/raised/properties/syntax/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid1 = _errs61 === errors;}else {var valid1 = true;}if(valid1){if(data0.shadowed !== undefined){let data34 = data0.shadowed;const _errs75 = errors;if(errors === _errs75){if(Array.isArray(data34)){var valid12 = true;const len4 = data34.length;for(let i4=0; i4<len4; i4++){let data35 = data34[i4];const _errs77 = errors;if(errors === _errs77){if(data35 && typeof data35 == "object" && !Array.isArray(data35)){let missing6;if((data35.name === undefined) && (missing6 = "name")){validate20.errors = [{instancePath:instancePath+"/raised/shadowed/" + i4,schemaPath:"#/properties/raised/properties/shadowed/items/required",keyword:"required",params:{missingProperty: missing6},message:"must have required property '"+missing6+"'"}];return false;}else {if(data35.name !== undefined){const _errs79 = errors;if(typeof data35.name !== "string"){validate20.errors = [{instancePath:instancePath+"/raised/shadowed/" + i4+"/name",schemaPath:"#/properties/raised/properties/shadowed/items/properties/name/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid13 = _errs79 === errors;}else {var valid13 = true;}if(valid13){if(data35.file !== undefined){const _errs81 = errors;if(typeof data35.file !== "string"){validate20.errors = [{instancePath:instancePath+"/raised/shadowed/" + i4+"/file",schemaPath:"#/properties/raised/properties/shadowed/items/properties/file/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid13 = _errs81 === errors;}else {var valid13 = true;}if(valid13){if(data35.type !== undefined){const _errs83 = errors;if(typeof data35.type !== "string"){validate20.errors = [{instancePath:instancePath+"/raised/shadowed/" + i4+"/type",schemaPath:"#/properties/raised/properties/shadowed/items/properties/type/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid13 = _errs83 === errors;}else {var valid13 = true;}}}}}else {validate20.errors = [{instancePath:instancePath+"/raised/shadowed/" + i4,schemaPath:"#/properties/raised/properties/shadowed/items/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid12 = _errs77 === errors;if(!valid12){break;}}}else {validate20.errors = [{instancePath:instancePath+"/raised/shadowed",schemaPath:"#/properties/raised/properties/shadowed/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid1 = _errs75 === errors;}else {var valid1 = true;}}}}}}}}}}}}}}else {validate20.errors = [{instancePath:instancePath+"/raised",schemaPath:"#/properties/raised/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid0 = _errs1 === errors;}else {var valid0 = true;}if(valid0){if(data.inSetup !== undefined){const _errs85 = errors;if(typeof data.inSetup !== "boolean"){validate20.errors = [{instancePath:instancePath+"/inSetup",schemaPath:"#/properties/inSetup/type",keyword:"type",params:{type: "boolean"},message:"must be boolean"}];return false;}var valid0 = _errs85 === errors;}else {var valid0 = true;}if(valid0){if(data.returned !== undefined){let data40 = data.returned;const _errs87 = errors;if(errors === _errs87){if(data40 && typeof data40 == "object" && !Array.isArray(data40)){let missing7;if(((data40.types === undefined) && (missing7 = "types")) || ((data40.shown === undefined) && (missing7 = "shown"))){validate20.errors = [{instancePath:instancePath+"/returned",schemaPath:"#/properties/returned/required",keyword:"required",params:{missingProperty: missing7},message:"must have required property '"+missing7+"'"}];return false;}else {if(data40.types !== undefined){let data41 = data40.types;const _errs89 = errors;if(errors === _errs89){if(Array.isArray(data41)){var valid15 = true;const len5 = data41.length;for(let i5=0; i5<len5; i5++){const _errs91 = errors;if(typeof data41[i5] !== "string"){validate20.errors = [{instancePath:instancePath+"/returned/types/" + i5,schemaPath:"#/properties/returned/properties/types/items/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid15 = _errs91 === errors;if(!valid15){break;}}}else {validate20.errors = [{instancePath:instancePath+"/returned/types",schemaPath:"#/properties/returned/properties/types/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid14 = _errs89 === errors;}else {var valid14 = true;}if(valid14){if(data40.shown !== undefined){const _errs93 = errors;if(typeof data40.shown !== "string"){validate20.errors = [{instancePath:instancePath+"/returned/shown",schemaPath:"#/properties/returned/properties/shown/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid14 = _errs93 === errors;}else {var valid14 = true;}if(valid14){if(data40.unviewable !== undefined){const _errs95 = errors;if(typeof data40.unviewable !== "string"){validate20.errors = [{instancePath:instancePath+"/returned/unviewable",schemaPath:"#/properties/returned/properties/unviewable/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid14 = _errs95 === errors;}else {var valid14 = true;}if(valid14){if(data40.shape !== undefined){let data45 = data40.shape;const _errs97 = errors;if(errors === _errs97){if(Array.isArray(data45)){var valid16 = true;const len6 = data45.length;for(let i6=0; i6<len6; i6++){let data46 = data45[i6];const _errs99 = errors;if(!(((typeof data46 == "number") && (!(data46 % 1) && !isNaN(data46))) && (isFinite(data46)))){validate20.errors = [{instancePath:instancePath+"/returned/shape/" + i6,schemaPath:"#/properties/returned/properties/shape/items/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid16 = _errs99 === errors;if(!valid16){break;}}}else {validate20.errors = [{instancePath:instancePath+"/returned/shape",schemaPath:"#/properties/returned/properties/shape/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid14 = _errs97 === errors;}else {var valid14 = true;}if(valid14){if(data40.columns !== undefined){let data47 = data40.columns;const _errs101 = errors;if(errors === _errs101){if(Array.isArray(data47)){var valid17 = true;const len7 = data47.length;for(let i7=0; i7<len7; i7++){const _errs103 = errors;if(typeof data47[i7] !== "string"){validate20.errors = [{instancePath:instancePath+"/returned/columns/" + i7,schemaPath:"#/properties/returned/properties/columns/items/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid17 = _errs103 === errors;if(!valid17){break;}}}else {validate20.errors = [{instancePath:instancePath+"/returned/columns",schemaPath:"#/properties/returned/properties/columns/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid14 = _errs101 === errors;}else {var valid14 = true;}}}}}}}else {validate20.errors = [{instancePath:instancePath+"/returned",schemaPath:"#/properties/returned/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid0 = _errs87 === errors;}else {var valid0 = true;}if(valid0){if(data.callee !== undefined){let data49 = data.callee;const _errs105 = errors;if(errors === _errs105){if(data49 && typeof data49 == "object" && !Array.isArray(data49)){let missing8;if(((((data49.name === undefined) && (missing8 = "name")) || ((data49.place === undefined) && (missing8 = "place"))) || ((data49.isStub === undefined) && (missing8 = "isStub"))) || ((data49.returnsValue === undefined) && (missing8 = "returnsValue"))){validate20.errors = [{instancePath:instancePath+"/callee",schemaPath:"#/properties/callee/required",keyword:"required",params:{missingProperty: missing8},message:"must have required property '"+missing8+"'"}];return false;}else {if(data49.name !== undefined){const _errs107 = errors;if(typeof data49.name !== "string"){validate20.errors = [{instancePath:instancePath+"/callee/name",schemaPath:"#/properties/callee/properties/name/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid18 = _errs107 === errors;}else {var valid18 = true;}if(valid18){if(data49.place !== undefined){let data51 = data49.place;const _errs109 = errors;if(errors === _errs109){if(data51 && typeof data51 == "object" && !Array.isArray(data51)){let missing9;if((data51.file === undefined) && (missing9 = "file")){validate20.errors = [{instancePath:instancePath+"/callee/place",schemaPath:"#/properties/callee/properties/place/required",keyword:"required",params:{missingProperty: missing9},message:"must have required property '"+missing9+"'"}];return false;}else {if(data51.file !== undefined){const _errs111 = errors;if(typeof data51.file !== "string"){validate20.errors = [{instancePath:instancePath+"/callee/place/file",schemaPath:"#/properties/callee/properties/place/properties/file/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid19 = _errs111 === errors;}else {var valid19 = true;}if(valid19){if(data51.cell !== undefined){let data53 = data51.cell;const _errs113 = errors;if(!(((typeof data53 == "number") && (!(data53 % 1) && !isNaN(data53))) && (isFinite(data53)))){validate20.errors = [{instancePath:instancePath+"/callee/place/cell",schemaPath:"#/properties/callee/properties/place/properties/cell/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid19 = _errs113 === errors;}else {var valid19 = true;}if(valid19){if(data51.line !== undefined){let data54 = data51.line;const _errs115 = errors;if(!(((typeof data54 == "number") && (!(data54 % 1) && !isNaN(data54))) && (isFinite(data54)))){validate20.errors = [{instancePath:instancePath+"/callee/place/line",schemaPath:"#/properties/callee/properties/place/properties/line/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid19 = _errs115 === errors;}else {var valid19 = true;}if(valid19){if(data51.source !== undefined){const _errs117 = errors;if(typeof data51.source !== "string"){validate20.errors = [{instancePath:instancePath+"/callee/place/source",schemaPath:"#/properties/callee/properties/place/properties/source/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid19 = _errs117 === errors;}else {var valid19 = true;}}}}}}else {validate20.errors = [{instancePath:instancePath+"/callee/place",schemaPath:"#/properties/callee/properties/place/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid18 = _errs109 === errors;}else {var valid18 = true;}if(valid18){if(data49.isStub !== undefined){const _errs119 = errors;if(typeof data49.isStub !== "boolean"){validate20.errors = [{instancePath:instancePath+"/callee/isStub",schemaPath:"#/properties/callee/properties/isStub/type",keyword:"type",params:{type: "boolean"},message:"must be boolean"}];return false;}var valid18 = _errs119 === errors;}else {var valid18 = true;}if(valid18){if(data49.returnsValue !== undefined){const _errs121 = errors;if(typeof data49.returnsValue !== "boolean"){validate20.errors = [{instancePath:instancePath+"/callee/returnsValue",schemaPath:"#/properties/callee/properties/returnsValue/type",keyword:"type",params:{type: "boolean"},message:"must be boolean"}];return false;}var valid18 = _errs121 === errors;}else {var valid18 = true;}}}}}}else {validate20.errors = [{instancePath:instancePath+"/callee",schemaPath:"#/properties/callee/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid0 = _errs105 === errors;}else {var valid0 = true;}if(valid0){if(data.exit !== undefined){let data58 = data.exit;const _errs123 = errors;if(!(((typeof data58 == "number") && (!(data58 % 1) && !isNaN(data58))) && (isFinite(data58)))){validate20.errors = [{instancePath:instancePath+"/exit",schemaPath:"#/properties/exit/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid0 = _errs123 === errors;}else {var valid0 = true;}if(valid0){if(data.drew !== undefined){let data59 = data.drew;const _errs125 = errors;const _errs126 = errors;let valid20 = false;const _errs127 = errors;if(typeof data59 !== "string"){const err7 = {instancePath:instancePath+"/drew",schemaPath:"#/properties/drew/anyOf/0/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err7];}else {vErrors.push(err7);}errors++;}if("now" !== data59){const err8 = {instancePath:instancePath+"/drew",schemaPath:"#/properties/drew/anyOf/0/const",keyword:"const",params:{allowedValue: "now"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err8];}else {vErrors.push(err8);}errors++;}var _valid1 = _errs127 === errors;valid20 = valid20 || _valid1;const _errs129 = errors;if(typeof data59 !== "string"){const err9 = {instancePath:instancePath+"/drew",schemaPath:"#/properties/drew/anyOf/1/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err9];}else {vErrors.push(err9);}errors++;}if("earlier" !== data59){const err10 = {instancePath:instancePath+"/drew",schemaPath:"#/properties/drew/anyOf/1/const",keyword:"const",params:{allowedValue: "earlier"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err10];}else {vErrors.push(err10);}errors++;}var _valid1 = _errs129 === errors;valid20 = valid20 || _valid1;if(!valid20){const err11 = {instancePath:instancePath+"/drew",schemaPath:"#/properties/drew/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};if(vErrors === null){vErrors = [err11];}else {vErrors.push(err11);}errors++;validate20.errors = vErrors;return false;}else {errors = _errs126;if(vErrors !== null){if(_errs126){vErrors.length = _errs126;}else {vErrors = null;}}}var valid0 = _errs125 === errors;}else {var valid0 = true;}if(valid0){if(data.pictures !== undefined){let data60 = data.pictures;const _errs131 = errors;if(errors === _errs131){if(Array.isArray(data60)){var valid21 = true;const len8 = data60.length;for(let i8=0; i8<len8; i8++){let data61 = data60[i8];const _errs133 = errors;if(errors === _errs133){if(typeof data61 === "string"){if(!pattern4.test(data61)){validate20.errors = [{instancePath:instancePath+"/pictures/" + i8,schemaPath:"#/properties/pictures/items/pattern",keyword:"pattern",params:{pattern: "^[A-Za-z0-9+/=]*$"},message:"must match pattern \""+"^[A-Za-z0-9+/=]*$"+"\""}];return false;}}else {validate20.errors = [{instancePath:instancePath+"/pictures/" + i8,schemaPath:"#/properties/pictures/items/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}}var valid21 = _errs133 === errors;if(!valid21){break;}}}else {validate20.errors = [{instancePath:instancePath+"/pictures",schemaPath:"#/properties/pictures/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid0 = _errs131 === errors;}else {var valid0 = true;}if(valid0){if(data.tests !== undefined){let data62 = data.tests;const _errs135 = errors;if(errors === _errs135){if(Array.isArray(data62)){var valid22 = true;const len9 = data62.length;for(let i9=0; i9<len9; i9++){let data63 = data62[i9];const _errs137 = errors;if(errors === _errs137){if(data63 && typeof data63 == "object" && !Array.isArray(data63)){let missing10;if(((data63.name === undefined) && (missing10 = "name")) || ((data63.status === undefined) && (missing10 = "status"))){validate20.errors = [{instancePath:instancePath+"/tests/" + i9,schemaPath:"#/properties/tests/items/required",keyword:"required",params:{missingProperty: missing10},message:"must have required property '"+missing10+"'"}];return false;}else {if(data63.name !== undefined){const _errs139 = errors;if(typeof data63.name !== "string"){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/name",schemaPath:"#/properties/tests/items/properties/name/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid23 = _errs139 === errors;}else {var valid23 = true;}if(valid23){if(data63.status !== undefined){let data65 = data63.status;const _errs141 = errors;const _errs142 = errors;let valid24 = false;const _errs143 = errors;if(typeof data65 !== "string"){const err12 = {instancePath:instancePath+"/tests/" + i9+"/status",schemaPath:"#/properties/tests/items/properties/status/anyOf/0/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err12];}else {vErrors.push(err12);}errors++;}if("passed" !== data65){const err13 = {instancePath:instancePath+"/tests/" + i9+"/status",schemaPath:"#/properties/tests/items/properties/status/anyOf/0/const",keyword:"const",params:{allowedValue: "passed"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err13];}else {vErrors.push(err13);}errors++;}var _valid2 = _errs143 === errors;valid24 = valid24 || _valid2;const _errs145 = errors;if(typeof data65 !== "string"){const err14 = {instancePath:instancePath+"/tests/" + i9+"/status",schemaPath:"#/properties/tests/items/properties/status/anyOf/1/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err14];}else {vErrors.push(err14);}errors++;}if("failed" !== data65){const err15 = {instancePath:instancePath+"/tests/" + i9+"/status",schemaPath:"#/properties/tests/items/properties/status/anyOf/1/const",keyword:"const",params:{allowedValue: "failed"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err15];}else {vErrors.push(err15);}errors++;}var _valid2 = _errs145 === errors;valid24 = valid24 || _valid2;const _errs147 = errors;if(typeof data65 !== "string"){const err16 = {instancePath:instancePath+"/tests/" + i9+"/status",schemaPath:"#/properties/tests/items/properties/status/anyOf/2/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err16];}else {vErrors.push(err16);}errors++;}if("skipped" !== data65){const err17 = {instancePath:instancePath+"/tests/" + i9+"/status",schemaPath:"#/properties/tests/items/properties/status/anyOf/2/const",keyword:"const",params:{allowedValue: "skipped"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err17];}else {vErrors.push(err17);}errors++;}var _valid2 = _errs147 === errors;valid24 = valid24 || _valid2;const _errs149 = errors;if(typeof data65 !== "string"){const err18 = {instancePath:instancePath+"/tests/" + i9+"/status",schemaPath:"#/properties/tests/items/properties/status/anyOf/3/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err18];}else {vErrors.push(err18);}errors++;}if("not-run" !== data65){const err19 = {instancePath:instancePath+"/tests/" + i9+"/status",schemaPath:"#/properties/tests/items/properties/status/anyOf/3/const",keyword:"const",params:{allowedValue: "not-run"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err19];}else {vErrors.push(err19);}errors++;}var _valid2 = _errs149 === errors;valid24 = valid24 || _valid2;if(!valid24){const err20 = {instancePath:instancePath+"/tests/" + i9+"/status",schemaPath:"#/properties/tests/items/properties/status/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};if(vErrors === null){vErrors = [err20];}else {vErrors.push(err20);}errors++;validate20.errors = vErrors;return false;}else {errors = _errs142;if(vErrors !== null){if(_errs142){vErrors.length = _errs142;}else {vErrors = null;}}}var valid23 = _errs141 === errors;}else {var valid23 = true;}if(valid23){if(data63.message !== undefined){const _errs151 = errors;if(typeof data63.message !== "string"){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/message",schemaPath:"#/properties/tests/items/properties/message/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid23 = _errs151 === errors;}else {var valid23 = true;}if(valid23){if(data63.place !== undefined){let data67 = data63.place;const _errs153 = errors;if(errors === _errs153){if(data67 && typeof data67 == "object" && !Array.isArray(data67)){let missing11;if((data67.file === undefined) && (missing11 = "file")){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/place",schemaPath:"#/properties/tests/items/properties/place/required",keyword:"required",params:{missingProperty: missing11},message:"must have required property '"+missing11+"'"}];return false;}else {if(data67.file !== undefined){const _errs155 = errors;if(typeof data67.file !== "string"){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/place/file",schemaPath:"#/properties/tests/items/properties/place/properties/file/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid25 = _errs155 === errors;}else {var valid25 = true;}if(valid25){if(data67.cell !== undefined){let data69 = data67.cell;const _errs157 = errors;if(!(((typeof data69 == "number") && (!(data69 % 1) && !isNaN(data69))) && (isFinite(data69)))){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/place/cell",schemaPath:"#/properties/tests/items/properties/place/properties/cell/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid25 = _errs157 === errors;}else {var valid25 = true;}if(valid25){if(data67.line !== undefined){let data70 = data67.line;const _errs159 = errors;if(!(((typeof data70 == "number") && (!(data70 % 1) && !isNaN(data70))) && (isFinite(data70)))){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/place/line",schemaPath:"#/properties/tests/items/properties/place/properties/line/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid25 = _errs159 === errors;}else {var valid25 = true;}if(valid25){if(data67.source !== undefined){const _errs161 = errors;if(typeof data67.source !== "string"){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/place/source",schemaPath:"#/properties/tests/items/properties/place/properties/source/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid25 = _errs161 === errors;}else {var valid25 = true;}}}}}}else {validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/place",schemaPath:"#/properties/tests/items/properties/place/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid23 = _errs153 === errors;}else {var valid23 = true;}if(valid23){if(data63.stoppedBy !== undefined){const _errs163 = errors;if(typeof data63.stoppedBy !== "string"){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/stoppedBy",schemaPath:"#/properties/tests/items/properties/stoppedBy/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid23 = _errs163 === errors;}else {var valid23 = true;}if(valid23){if(data63.raised !== undefined){let data73 = data63.raised;const _errs165 = errors;if(errors === _errs165){if(data73 && typeof data73 == "object" && !Array.isArray(data73)){let missing12;if((((((data73.type === undefined) && (missing12 = "type")) || ((data73.bases === undefined) && (missing12 = "bases"))) || ((data73.message === undefined) && (missing12 = "message"))) || ((data73.frames === undefined) && (missing12 = "frames"))) || ((data73.origin === undefined) && (missing12 = "origin"))){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised",schemaPath:"#/properties/tests/items/properties/raised/required",keyword:"required",params:{missingProperty: missing12},message:"must have required property '"+missing12+"'"}];return false;}else {if(data73.type !== undefined){const _errs167 = errors;if(typeof data73.type !== "string"){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/type",schemaPath:"#/properties/tests/items/properties/raised/properties/type/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid26 = _errs167 === errors;}else {var valid26 = true;}if(valid26){if(data73.bases !== undefined){let data75 = data73.bases;const _errs169 = errors;if(errors === _errs169){if(Array.isArray(data75)){var valid27 = true;const len10 = data75.length;for(let i10=0; i10<len10; i10++){const _errs171 = errors;if(typeof data75[i10] !== "string"){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/bases/" + i10,schemaPath:"#/properties/tests/items/properties/raised/properties/bases/items/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid27 = _errs171 === errors;if(!valid27){break;}}}else {validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/bases",schemaPath:"#/properties/tests/items/properties/raised/properties/bases/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid26 = _errs169 === errors;}else {var valid26 = true;}if(valid26){if(data73.message !== undefined){const _errs173 = errors;if(typeof data73.message !== "string"){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/message",schemaPath:"#/properties/tests/items/properties/raised/properties/message/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid26 = _errs173 === errors;}else {var valid26 = true;}if(valid26){if(data73.frames !== undefined){let data78 = data73.frames;const _errs175 = errors;if(errors === _errs175){if(Array.isArray(data78)){var valid28 = true;const len11 = data78.length;for(let i11=0; i11<len11; i11++){let data79 = data78[i11];const _errs177 = errors;if(errors === _errs177){if(data79 && typeof data79 == "object" && !Array.isArray(data79)){let missing13;if((((data79.file === undefined) && (missing13 = "file")) || ((data79.function === undefined) && (missing13 = "function"))) || ((data79.variables === undefined) && (missing13 = "variables"))){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/frames/" + i11,schemaPath:"#/properties/tests/items/properties/raised/properties/frames/items/required",keyword:"required",params:{missingProperty: missing13},message:"must have required property '"+missing13+"'"}];return false;}else {if(data79.file !== undefined){const _errs179 = errors;if(typeof data79.file !== "string"){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/frames/" + i11+"/file",schemaPath:"#/properties/tests/items/properties/raised/properties/frames/items/properties/file/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid29 = _errs179 === errors;}else {var valid29 = true;}if(valid29){if(data79.cell !== undefined){let data81 = data79.cell;const _errs181 = errors;if(!(((typeof data81 == "number") && (!(data81 % 1) && !isNaN(data81))) && (isFinite(data81)))){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/frames/" + i11+"/cell",schemaPath:"#/properties/tests/items/properties/raised/properties/frames/items/properties/cell/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid29 = _errs181 === errors;}else {var valid29 = true;}if(valid29){if(data79.line !== undefined){let data82 = data79.line;const _errs183 = errors;if(!(((typeof data82 == "number") && (!(data82 % 1) && !isNaN(data82))) && (isFinite(data82)))){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/frames/" + i11+"/line",schemaPath:"#/properties/tests/items/properties/raised/properties/frames/items/properties/line/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid29 = _errs183 === errors;}else {var valid29 = true;}if(valid29){if(data79.source !== undefined){const _errs185 = errors;if(typeof data79.source !== "string"){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/frames/" + i11+"/source",schemaPath:"#/properties/tests/items/properties/raised/properties/frames/items/properties/source/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid29 = _errs185 === errors;}else {var valid29 = true;}if(valid29){if(data79.function !== undefined){const _errs187 = errors;if(typeof data79.function !== "string"){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/frames/" + i11+"/function",schemaPath:"#/properties/tests/items/properties/raised/properties/frames/items/properties/function/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid29 = _errs187 === errors;}else {var valid29 = true;}if(valid29){if(data79.variables !== undefined){let data85 = data79.variables;const _errs189 = errors;if(errors === _errs189){if(Array.isArray(data85)){var valid30 = true;const len12 = data85.length;for(let i12=0; i12<len12; i12++){let data86 = data85[i12];const _errs191 = errors;if(errors === _errs191){if(data86 && typeof data86 == "object" && !Array.isArray(data86)){let missing14;if(((data86.name === undefined) && (missing14 = "name")) || ((data86.value === undefined) && (missing14 = "value"))){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/frames/" + i11+"/variables/" + i12,schemaPath:"#/properties/tests/items/properties/raised/properties/frames/items/properties/variables/items/required",keyword:"required",params:{missingProperty: missing14},message:"must have required property '"+missing14+"'"}];return false;}else {if(data86.name !== undefined){const _errs193 = errors;if(typeof data86.name !== "string"){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/frames/" + i11+"/variables/" + i12+"/name",schemaPath:"#/properties/tests/items/properties/raised/properties/frames/items/properties/variables/items/properties/name/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid31 = _errs193 === errors;}else {var valid31 = true;}if(valid31){if(data86.value !== undefined){const _errs195 = errors;if(typeof data86.value !== "string"){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/frames/" + i11+"/variables/" + i12+"/value",schemaPath:"#/properties/tests/items/properties/raised/properties/frames/items/properties/variables/items/properties/value/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid31 = _errs195 === errors;}else {var valid31 = true;}}}}else {validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/frames/" + i11+"/variables/" + i12,schemaPath:"#/properties/tests/items/properties/raised/properties/frames/items/properties/variables/items/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid30 = _errs191 === errors;if(!valid30){break;}}}else {validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/frames/" + i11+"/variables",schemaPath:"#/properties/tests/items/properties/raised/properties/frames/items/properties/variables/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid29 = _errs189 === errors;}else {var valid29 = true;}if(valid29){if(data79.omitted !== undefined){let data89 = data79.omitted;const _errs197 = errors;if(!(((typeof data89 == "number") && (!(data89 % 1) && !isNaN(data89))) && (isFinite(data89)))){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/frames/" + i11+"/omitted",schemaPath:"#/properties/tests/items/properties/raised/properties/frames/items/properties/omitted/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid29 = _errs197 === errors;}else {var valid29 = true;}}}}}}}}}else {validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/frames/" + i11,schemaPath:"#/properties/tests/items/properties/raised/properties/frames/items/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid28 = _errs177 === errors;if(!valid28){break;}}}else {validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/frames",schemaPath:"#/properties/tests/items/properties/raised/properties/frames/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid26 = _errs175 === errors;}else {var valid26 = true;}if(valid26){if(data73.origin !== undefined){let data90 = data73.origin;const _errs199 = errors;const _errs200 = errors;let valid32 = false;const _errs201 = errors;if(typeof data90 !== "string"){const err21 = {instancePath:instancePath+"/tests/" + i9+"/raised/origin",schemaPath:"#/properties/tests/items/properties/raised/properties/origin/anyOf/0/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err21];}else {vErrors.push(err21);}errors++;}if("check" !== data90){const err22 = {instancePath:instancePath+"/tests/" + i9+"/raised/origin",schemaPath:"#/properties/tests/items/properties/raised/properties/origin/anyOf/0/const",keyword:"const",params:{allowedValue: "check"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err22];}else {vErrors.push(err22);}errors++;}var _valid3 = _errs201 === errors;valid32 = valid32 || _valid3;const _errs203 = errors;if(typeof data90 !== "string"){const err23 = {instancePath:instancePath+"/tests/" + i9+"/raised/origin",schemaPath:"#/properties/tests/items/properties/raised/properties/origin/anyOf/1/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err23];}else {vErrors.push(err23);}errors++;}if("student" !== data90){const err24 = {instancePath:instancePath+"/tests/" + i9+"/raised/origin",schemaPath:"#/properties/tests/items/properties/raised/properties/origin/anyOf/1/const",keyword:"const",params:{allowedValue: "student"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err24];}else {vErrors.push(err24);}errors++;}var _valid3 = _errs203 === errors;valid32 = valid32 || _valid3;const _errs205 = errors;if(typeof data90 !== "string"){const err25 = {instancePath:instancePath+"/tests/" + i9+"/raised/origin",schemaPath:"#/properties/tests/items/properties/raised/properties/origin/anyOf/2/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err25];}else {vErrors.push(err25);}errors++;}if("library" !== data90){const err26 = {instancePath:instancePath+"/tests/" + i9+"/raised/origin",schemaPath:"#/properties/tests/items/properties/raised/properties/origin/anyOf/2/const",keyword:"const",params:{allowedValue: "library"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err26];}else {vErrors.push(err26);}errors++;}var _valid3 = _errs205 === errors;valid32 = valid32 || _valid3;if(!valid32){const err27 = {instancePath:instancePath+"/tests/" + i9+"/raised/origin",schemaPath:"#/properties/tests/items/properties/raised/properties/origin/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};if(vErrors === null){vErrors = [err27];}else {vErrors.push(err27);}errors++;validate20.errors = vErrors;return false;}else {errors = _errs200;if(vErrors !== null){if(_errs200){vErrors.length = _errs200;}else {vErrors = null;}}}var valid26 = _errs199 === errors;}else {var valid26 = true;}if(valid26){if(data73.name !== undefined){const _errs207 = errors;if(typeof data73.name !== "string"){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/name",schemaPath:"#/properties/tests/items/properties/raised/properties/name/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid26 = _errs207 === errors;}else {var valid26 = true;}if(valid26){if(data73.owner !== undefined){let data92 = data73.owner;const _errs209 = errors;if(errors === _errs209){if(data92 && typeof data92 == "object" && !Array.isArray(data92)){let missing15;if((((data92.name === undefined) && (missing15 = "name")) || ((data92.isModule === undefined) && (missing15 = "isModule"))) || ((data92.isStudents === undefined) && (missing15 = "isStudents"))){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/owner",schemaPath:"#/properties/tests/items/properties/raised/properties/owner/required",keyword:"required",params:{missingProperty: missing15},message:"must have required property '"+missing15+"'"}];return false;}else {if(data92.name !== undefined){const _errs211 = errors;if(typeof data92.name !== "string"){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/owner/name",schemaPath:"#/properties/tests/items/properties/raised/properties/owner/properties/name/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid33 = _errs211 === errors;}else {var valid33 = true;}if(valid33){if(data92.isModule !== undefined){const _errs213 = errors;if(typeof data92.isModule !== "boolean"){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/owner/isModule",schemaPath:"#/properties/tests/items/properties/raised/properties/owner/properties/isModule/type",keyword:"type",params:{type: "boolean"},message:"must be boolean"}];return false;}var valid33 = _errs213 === errors;}else {var valid33 = true;}if(valid33){if(data92.isStudents !== undefined){const _errs215 = errors;if(typeof data92.isStudents !== "boolean"){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/owner/isStudents",schemaPath:"#/properties/tests/items/properties/raised/properties/owner/properties/isStudents/type",keyword:"type",params:{type: "boolean"},message:"must be boolean"}];return false;}var valid33 = _errs215 === errors;}else {var valid33 = true;}}}}}else {validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/owner",schemaPath:"#/properties/tests/items/properties/raised/properties/owner/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid26 = _errs209 === errors;}else {var valid26 = true;}if(valid26){if(data73.candidates !== undefined){let data96 = data73.candidates;const _errs217 = errors;if(errors === _errs217){if(Array.isArray(data96)){var valid34 = true;const len13 = data96.length;for(let i13=0; i13<len13; i13++){const _errs219 = errors;if(typeof data96[i13] !== "string"){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/candidates/" + i13,schemaPath:"#/properties/tests/items/properties/raised/properties/candidates/items/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid34 = _errs219 === errors;if(!valid34){break;}}}else {validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/candidates",schemaPath:"#/properties/tests/items/properties/raised/properties/candidates/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid26 = _errs217 === errors;}else {var valid26 = true;}if(valid26){if(data73.onSelf !== undefined){const _errs221 = errors;if(typeof data73.onSelf !== "boolean"){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/onSelf",schemaPath:"#/properties/tests/items/properties/raised/properties/onSelf/type",keyword:"type",params:{type: "boolean"},message:"must be boolean"}];return false;}var valid26 = _errs221 === errors;}else {var valid26 = true;}if(valid26){if(data73.lacksSelf !== undefined){const _errs223 = errors;if(typeof data73.lacksSelf !== "boolean"){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/lacksSelf",schemaPath:"#/properties/tests/items/properties/raised/properties/lacksSelf/type",keyword:"type",params:{type: "boolean"},message:"must be boolean"}];return false;}var valid26 = _errs223 === errors;}else {var valid26 = true;}if(valid26){if(data73.syntax !== undefined){let data100 = data73.syntax;const _errs225 = errors;if(errors === _errs225){if(data100 && typeof data100 == "object" && !Array.isArray(data100)){let missing16;if((data100.place === undefined) && (missing16 = "place")){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/syntax",schemaPath:"#/properties/tests/items/properties/raised/properties/syntax/required",keyword:"required",params:{missingProperty: missing16},message:"must have required property '"+missing16+"'"}];return false;}else {if(data100.place !== undefined){let data101 = data100.place;const _errs227 = errors;if(errors === _errs227){if(data101 && typeof data101 == "object" && !Array.isArray(data101)){let missing17;if((data101.file === undefined) && (missing17 = "file")){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/syntax/place",schemaPath:"#/properties/tests/items/properties/raised/properties/syntax/properties/place/required",keyword:"required",params:{missingProperty: missing17},message:"must have required property '"+missing17+"'"}];return false;}else {if(data101.file !== undefined){const _errs229 = errors;if(typeof data101.file !== "string"){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/syntax/place/file",schemaPath:"#/properties/tests/items/properties/raised/properties/syntax/properties/place/properties/file/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid36 = _errs229 === errors;}else {var valid36 = true;}if(valid36){if(data101.cell !== undefined){let data103 = data101.cell;const _errs231 = errors;if(!(((typeof data103 == "number") && (!(data103 % 1) && !isNaN(data103))) && (isFinite(data103)))){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/syntax/place/cell",schemaPath:"#/properties/tests/items/properties/raised/properties/syntax/properties/place/properties/cell/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid36 = _errs231 === errors;}else {var valid36 = true;}if(valid36){if(data101.line !== undefined){let data104 = data101.line;const _errs233 = errors;if(!(((typeof data104 == "number") && (!(data104 % 1) && !isNaN(data104))) && (isFinite(data104)))){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/syntax/place/line",schemaPath:"#/properties/tests/items/properties/raised/properties/syntax/properties/place/properties/line/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid36 = _errs233 === errors;}else {var valid36 = true;}if(valid36){if(data101.source !== undefined){const _errs235 = errors;if(typeof data101.source !== "string"){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/syntax/place/source",schemaPath:"#/properties/tests/items/properties/raised/properties/syntax/properties/place/properties/source/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid36 = _errs235 === errors;}else {var valid36 = true;}}}}}}else {validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/syntax/place",schemaPath:"#/properties/tests/items/properties/raised/properties/syntax/properties/place/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid35 = _errs227 === errors;}else {var valid35 = true;}if(valid35){if(data100.column !== undefined){let data106 = data100.column;const _errs237 = errors;if(!(((typeof data106 == "number") && (!(data106 % 1) && !isNaN(data106))) && (isFinite(data106)))){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/syntax/column",schemaPath:"#/properties/tests/items/properties/raised/properties/syntax/properties/column/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid35 = _errs237 === errors;}else {var valid35 = true;}}}}else {validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/syntax",schemaPath:"#/properties/tests/items/properties/raised/properties/syntax/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid26 = _errs225 === errors;}else {var valid26 = true;}if(valid26){if(data73.shadowed !== undefined){let data107 = data73.shadowed;const _errs239 = errors;if(errors === _errs239){if(Array.isArray(data107)){var valid37 = true;const len14 = data107.length;for(let i14=0; i14<len14; i14++){let data108 = data107[i14];const _errs241 = errors;if(errors === _errs241){if(data108 && typeof data108 == "object" && !Array.isArray(data108)){let missing18;if((data108.name === undefined) && (missing18 = "name")){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/shadowed/" + i14,schemaPath:"#/properties/tests/items/properties/raised/properties/shadowed/items/required",keyword:"required",params:{missingProperty: missing18},message:"must have required property '"+missing18+"'"}];return false;}else {if(data108.name !== undefined){const _errs243 = errors;if(typeof data108.name !== "string"){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/shadowed/" + i14+"/name",schemaPath:"#/properties/tests/items/properties/raised/properties/shadowed/items/properties/name/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid38 = _errs243 === errors;}else {var valid38 = true;}if(valid38){if(data108.file !== undefined){const _errs245 = errors;if(typeof data108.file !== "string"){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/shadowed/" + i14+"/file",schemaPath:"#/properties/tests/items/properties/raised/properties/shadowed/items/properties/file/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid38 = _errs245 === errors;}else {var valid38 = true;}if(valid38){if(data108.type !== undefined){const _errs247 = errors;if(typeof data108.type !== "string"){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/shadowed/" + i14+"/type",schemaPath:"#/properties/tests/items/properties/raised/properties/shadowed/items/properties/type/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid38 = _errs247 === errors;}else {var valid38 = true;}}}}}else {validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/shadowed/" + i14,schemaPath:"#/properties/tests/items/properties/raised/properties/shadowed/items/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid37 = _errs241 === errors;if(!valid37){break;}}}else {validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/shadowed",schemaPath:"#/properties/tests/items/properties/raised/properties/shadowed/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid26 = _errs239 === errors;}else {var valid26 = true;}}}}}}}}}}}}}}else {validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised",schemaPath:"#/properties/tests/items/properties/raised/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid23 = _errs165 === errors;}else {var valid23 = true;}if(valid23){if(data63.callee !== undefined){let data112 = data63.callee;const _errs249 = errors;if(errors === _errs249){if(data112 && typeof data112 == "object" && !Array.isArray(data112)){let missing19;if(((((data112.name === undefined) && (missing19 = "name")) || ((data112.place === undefined) && (missing19 = "place"))) || ((data112.isStub === undefined) && (missing19 = "isStub"))) || ((data112.returnsValue === undefined) && (missing19 = "returnsValue"))){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/callee",schemaPath:"#/properties/tests/items/properties/callee/required",keyword:"required",params:{missingProperty: missing19},message:"must have required property '"+missing19+"'"}];return false;}else {if(data112.name !== undefined){const _errs251 = errors;if(typeof data112.name !== "string"){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/callee/name",schemaPath:"#/properties/tests/items/properties/callee/properties/name/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid39 = _errs251 === errors;}else {var valid39 = true;}if(valid39){if(data112.place !== undefined){let data114 = data112.place;const _errs253 = errors;if(errors === _errs253){if(data114 && typeof data114 == "object" && !Array.isArray(data114)){let missing20;if((data114.file === undefined) && (missing20 = "file")){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/callee/place",schemaPath:"#/properties/tests/items/properties/callee/properties/place/required",keyword:"required",params:{missingProperty: missing20},message:"must have required property '"+missing20+"'"}];return false;}else {if(data114.file !== undefined){const _errs255 = errors;if(typeof data114.file !== "string"){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/callee/place/file",schemaPath:"#/properties/tests/items/properties/callee/properties/place/properties/file/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid40 = _errs255 === errors;}else {var valid40 = true;}if(valid40){if(data114.cell !== undefined){let data116 = data114.cell;const _errs257 = errors;if(!(((typeof data116 == "number") && (!(data116 % 1) && !isNaN(data116))) && (isFinite(data116)))){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/callee/place/cell",schemaPath:"#/properties/tests/items/properties/callee/properties/place/properties/cell/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid40 = _errs257 === errors;}else {var valid40 = true;}if(valid40){if(data114.line !== undefined){let data117 = data114.line;const _errs259 = errors;if(!(((typeof data117 == "number") && (!(data117 % 1) && !isNaN(data117))) && (isFinite(data117)))){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/callee/place/line",schemaPath:"#/properties/tests/items/properties/callee/properties/place/properties/line/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid40 = _errs259 === errors;}else {var valid40 = true;}if(valid40){if(data114.source !== undefined){const _errs261 = errors;if(typeof data114.source !== "string"){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/callee/place/source",schemaPath:"#/properties/tests/items/properties/callee/properties/place/properties/source/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid40 = _errs261 === errors;}else {var valid40 = true;}}}}}}else {validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/callee/place",schemaPath:"#/properties/tests/items/properties/callee/properties/place/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid39 = _errs253 === errors;}else {var valid39 = true;}if(valid39){if(data112.isStub !== undefined){const _errs263 = errors;if(typeof data112.isStub !== "boolean"){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/callee/isStub",schemaPath:"#/properties/tests/items/properties/callee/properties/isStub/type",keyword:"type",params:{type: "boolean"},message:"must be boolean"}];return false;}var valid39 = _errs263 === errors;}else {var valid39 = true;}if(valid39){if(data112.returnsValue !== undefined){const _errs265 = errors;if(typeof data112.returnsValue !== "boolean"){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/callee/returnsValue",schemaPath:"#/properties/tests/items/properties/callee/properties/returnsValue/type",keyword:"type",params:{type: "boolean"},message:"must be boolean"}];return false;}var valid39 = _errs265 === errors;}else {var valid39 = true;}}}}}}else {validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/callee",schemaPath:"#/properties/tests/items/properties/callee/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid23 = _errs249 === errors;}else {var valid23 = true;}if(valid23){if(data63.stdout !== undefined){const _errs267 = errors;if(typeof data63.stdout !== "string"){validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/stdout",schemaPath:"#/properties/tests/items/properties/stdout/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid23 = _errs267 === errors;}else {var valid23 = true;}}}}}}}}}}else {validate20.errors = [{instancePath:instancePath+"/tests/" + i9,schemaPath:"#/properties/tests/items/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid22 = _errs137 === errors;if(!valid22){break;}}}else {validate20.errors = [{instancePath:instancePath+"/tests",schemaPath:"#/properties/tests/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid0 = _errs135 === errors;}else {var valid0 = true;}if(valid0){if(data.findings !== undefined){let data122 = data.findings;const _errs269 = errors;if(errors === _errs269){if(data122 && typeof data122 == "object" && !Array.isArray(data122)){let missing21;if(((data122.candidates === undefined) && (missing21 = "candidates")) || ((data122.uses === undefined) && (missing21 = "uses"))){validate20.errors = [{instancePath:instancePath+"/findings",schemaPath:"#/properties/findings/required",keyword:"required",params:{missingProperty: missing21},message:"must have required property '"+missing21+"'"}];return false;}else {if(data122.scope !== undefined){let data123 = data122.scope;const _errs271 = errors;if(errors === _errs271){if(data123 && typeof data123 == "object" && !Array.isArray(data123)){let missing22;if((data123.file === undefined) && (missing22 = "file")){validate20.errors = [{instancePath:instancePath+"/findings/scope",schemaPath:"#/properties/findings/properties/scope/required",keyword:"required",params:{missingProperty: missing22},message:"must have required property '"+missing22+"'"}];return false;}else {if(data123.file !== undefined){const _errs273 = errors;if(typeof data123.file !== "string"){validate20.errors = [{instancePath:instancePath+"/findings/scope/file",schemaPath:"#/properties/findings/properties/scope/properties/file/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid42 = _errs273 === errors;}else {var valid42 = true;}if(valid42){if(data123.cell !== undefined){let data125 = data123.cell;const _errs275 = errors;if(!(((typeof data125 == "number") && (!(data125 % 1) && !isNaN(data125))) && (isFinite(data125)))){validate20.errors = [{instancePath:instancePath+"/findings/scope/cell",schemaPath:"#/properties/findings/properties/scope/properties/cell/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid42 = _errs275 === errors;}else {var valid42 = true;}if(valid42){if(data123.line !== undefined){let data126 = data123.line;const _errs277 = errors;if(!(((typeof data126 == "number") && (!(data126 % 1) && !isNaN(data126))) && (isFinite(data126)))){validate20.errors = [{instancePath:instancePath+"/findings/scope/line",schemaPath:"#/properties/findings/properties/scope/properties/line/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid42 = _errs277 === errors;}else {var valid42 = true;}if(valid42){if(data123.source !== undefined){const _errs279 = errors;if(typeof data123.source !== "string"){validate20.errors = [{instancePath:instancePath+"/findings/scope/source",schemaPath:"#/properties/findings/properties/scope/properties/source/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid42 = _errs279 === errors;}else {var valid42 = true;}}}}}}else {validate20.errors = [{instancePath:instancePath+"/findings/scope",schemaPath:"#/properties/findings/properties/scope/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid41 = _errs271 === errors;}else {var valid41 = true;}if(valid41){if(data122.candidates !== undefined){let data128 = data122.candidates;const _errs281 = errors;if(errors === _errs281){if(Array.isArray(data128)){var valid43 = true;const len15 = data128.length;for(let i15=0; i15<len15; i15++){const _errs283 = errors;if(typeof data128[i15] !== "string"){validate20.errors = [{instancePath:instancePath+"/findings/candidates/" + i15,schemaPath:"#/properties/findings/properties/candidates/items/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid43 = _errs283 === errors;if(!valid43){break;}}}else {validate20.errors = [{instancePath:instancePath+"/findings/candidates",schemaPath:"#/properties/findings/properties/candidates/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid41 = _errs281 === errors;}else {var valid41 = true;}if(valid41){if(data122.uses !== undefined){let data130 = data122.uses;const _errs285 = errors;if(errors === _errs285){if(data130 && typeof data130 == "object" && !Array.isArray(data130)){var props0 = {};for(const key0 in data130){if(pattern5.test(key0)){let data131 = data130[key0];const _errs287 = errors;if(errors === _errs287){if(Array.isArray(data131)){var valid45 = true;const len16 = data131.length;for(let i16=0; i16<len16; i16++){let data132 = data131[i16];const _errs289 = errors;if(errors === _errs289){if(data132 && typeof data132 == "object" && !Array.isArray(data132)){let missing23;if((data132.file === undefined) && (missing23 = "file")){validate20.errors = [{instancePath:instancePath+"/findings/uses/" + key0.replace(/~/g, "~0").replace(/\//g, "~1")+"/" + i16,schemaPath:"#/properties/findings/properties/uses/patternProperties/%5E(.*)%24/items/required",keyword:"required",params:{missingProperty: missing23},message:"must have required property '"+missing23+"'"}];return false;}else {if(data132.file !== undefined){const _errs291 = errors;if(typeof data132.file !== "string"){validate20.errors = [{instancePath:instancePath+"/findings/uses/" + key0.replace(/~/g, "~0").replace(/\//g, "~1")+"/" + i16+"/file",schemaPath:"#/properties/findings/properties/uses/patternProperties/%5E(.*)%24/items/properties/file/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid46 = _errs291 === errors;}else {var valid46 = true;}if(valid46){if(data132.cell !== undefined){let data134 = data132.cell;const _errs293 = errors;if(!(((typeof data134 == "number") && (!(data134 % 1) && !isNaN(data134))) && (isFinite(data134)))){validate20.errors = [{instancePath:instancePath+"/findings/uses/" + key0.replace(/~/g, "~0").replace(/\//g, "~1")+"/" + i16+"/cell",schemaPath:"#/properties/findings/properties/uses/patternProperties/%5E(.*)%24/items/properties/cell/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid46 = _errs293 === errors;}else {var valid46 = true;}if(valid46){if(data132.line !== undefined){let data135 = data132.line;const _errs295 = errors;if(!(((typeof data135 == "number") && (!(data135 % 1) && !isNaN(data135))) && (isFinite(data135)))){validate20.errors = [{instancePath:instancePath+"/findings/uses/" + key0.replace(/~/g, "~0").replace(/\//g, "~1")+"/" + i16+"/line",schemaPath:"#/properties/findings/properties/uses/patternProperties/%5E(.*)%24/items/properties/line/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid46 = _errs295 === errors;}else {var valid46 = true;}if(valid46){if(data132.source !== undefined){const _errs297 = errors;if(typeof data132.source !== "string"){validate20.errors = [{instancePath:instancePath+"/findings/uses/" + key0.replace(/~/g, "~0").replace(/\//g, "~1")+"/" + i16+"/source",schemaPath:"#/properties/findings/properties/uses/patternProperties/%5E(.*)%24/items/properties/source/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid46 = _errs297 === errors;}else {var valid46 = true;}}}}}}else {validate20.errors = [{instancePath:instancePath+"/findings/uses/" + key0.replace(/~/g, "~0").replace(/\//g, "~1")+"/" + i16,schemaPath:"#/properties/findings/properties/uses/patternProperties/%5E(.*)%24/items/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid45 = _errs289 === errors;if(!valid45){break;}}}else {validate20.errors = [{instancePath:instancePath+"/findings/uses/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/findings/properties/uses/patternProperties/%5E(.*)%24/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}props0[key0] = true;}}}else {validate20.errors = [{instancePath:instancePath+"/findings/uses",schemaPath:"#/properties/findings/properties/uses/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid41 = _errs285 === errors;}else {var valid41 = true;}}}}}else {validate20.errors = [{instancePath:instancePath+"/findings",schemaPath:"#/properties/findings/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid0 = _errs269 === errors;}else {var valid0 = true;}if(valid0){if(data.libraries !== undefined){let data137 = data.libraries;const _errs299 = errors;if(errors === _errs299){if(Array.isArray(data137)){var valid47 = true;const len17 = data137.length;for(let i17=0; i17<len17; i17++){const _errs301 = errors;if(typeof data137[i17] !== "string"){validate20.errors = [{instancePath:instancePath+"/libraries/" + i17,schemaPath:"#/properties/libraries/items/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid47 = _errs301 === errors;if(!valid47){break;}}}else {validate20.errors = [{instancePath:instancePath+"/libraries",schemaPath:"#/properties/libraries/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid0 = _errs299 === errors;}else {var valid0 = true;}if(valid0){if(data.measured !== undefined){let data139 = data.measured;const _errs303 = errors;if(errors === _errs303){if(data139 && typeof data139 == "object" && !Array.isArray(data139)){let missing24;if((data139.setupSeconds === undefined) && (missing24 = "setupSeconds")){validate20.errors = [{instancePath:instancePath+"/measured",schemaPath:"#/properties/measured/required",keyword:"required",params:{missingProperty: missing24},message:"must have required property '"+missing24+"'"}];return false;}else {if(data139.setupSeconds !== undefined){let data140 = data139.setupSeconds;const _errs305 = errors;if(errors === _errs305){if((typeof data140 == "number") && (isFinite(data140))){if(data140 < 0 || isNaN(data140)){validate20.errors = [{instancePath:instancePath+"/measured/setupSeconds",schemaPath:"#/properties/measured/properties/setupSeconds/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0"}];return false;}}else {validate20.errors = [{instancePath:instancePath+"/measured/setupSeconds",schemaPath:"#/properties/measured/properties/setupSeconds/type",keyword:"type",params:{type: "number"},message:"must be number"}];return false;}}var valid48 = _errs305 === errors;}else {var valid48 = true;}if(valid48){if(data139.isCutShort !== undefined){const _errs307 = errors;if(typeof data139.isCutShort !== "boolean"){validate20.errors = [{instancePath:instancePath+"/measured/isCutShort",schemaPath:"#/properties/measured/properties/isCutShort/type",keyword:"type",params:{type: "boolean"},message:"must be boolean"}];return false;}var valid48 = _errs307 === errors;}else {var valid48 = true;}if(valid48){if(data139.blindSpot !== undefined){let data142 = data139.blindSpot;const _errs309 = errors;const _errs310 = errors;let valid49 = false;const _errs311 = errors;if(typeof data142 !== "string"){const err28 = {instancePath:instancePath+"/measured/blindSpot",schemaPath:"#/properties/measured/properties/blindSpot/anyOf/0/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err28];}else {vErrors.push(err28);}errors++;}if("tracer" !== data142){const err29 = {instancePath:instancePath+"/measured/blindSpot",schemaPath:"#/properties/measured/properties/blindSpot/anyOf/0/const",keyword:"const",params:{allowedValue: "tracer"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err29];}else {vErrors.push(err29);}errors++;}var _valid4 = _errs311 === errors;valid49 = valid49 || _valid4;const _errs313 = errors;if(typeof data142 !== "string"){const err30 = {instancePath:instancePath+"/measured/blindSpot",schemaPath:"#/properties/measured/properties/blindSpot/anyOf/1/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err30];}else {vErrors.push(err30);}errors++;}if("processes" !== data142){const err31 = {instancePath:instancePath+"/measured/blindSpot",schemaPath:"#/properties/measured/properties/blindSpot/anyOf/1/const",keyword:"const",params:{allowedValue: "processes"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err31];}else {vErrors.push(err31);}errors++;}var _valid4 = _errs313 === errors;valid49 = valid49 || _valid4;if(!valid49){const err32 = {instancePath:instancePath+"/measured/blindSpot",schemaPath:"#/properties/measured/properties/blindSpot/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};if(vErrors === null){vErrors = [err32];}else {vErrors.push(err32);}errors++;validate20.errors = vErrors;return false;}else {errors = _errs310;if(vErrors !== null){if(_errs310){vErrors.length = _errs310;}else {vErrors = null;}}}var valid48 = _errs309 === errors;}else {var valid48 = true;}if(valid48){if(data139.seconds !== undefined){let data143 = data139.seconds;const _errs315 = errors;if(errors === _errs315){if((typeof data143 == "number") && (isFinite(data143))){if(data143 < 0 || isNaN(data143)){validate20.errors = [{instancePath:instancePath+"/measured/seconds",schemaPath:"#/properties/measured/properties/seconds/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0"}];return false;}}else {validate20.errors = [{instancePath:instancePath+"/measured/seconds",schemaPath:"#/properties/measured/properties/seconds/type",keyword:"type",params:{type: "number"},message:"must be number"}];return false;}}var valid48 = _errs315 === errors;}else {var valid48 = true;}if(valid48){if(data139.steps !== undefined){let data144 = data139.steps;const _errs317 = errors;if(!(((typeof data144 == "number") && (!(data144 % 1) && !isNaN(data144))) && (isFinite(data144)))){validate20.errors = [{instancePath:instancePath+"/measured/steps",schemaPath:"#/properties/measured/properties/steps/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}if(errors === _errs317){if((typeof data144 == "number") && (isFinite(data144))){if(data144 > 9007199254740991 || isNaN(data144)){validate20.errors = [{instancePath:instancePath+"/measured/steps",schemaPath:"#/properties/measured/properties/steps/maximum",keyword:"maximum",params:{comparison: "<=", limit: 9007199254740991},message:"must be <= 9007199254740991"}];return false;}else {if(data144 < 0 || isNaN(data144)){validate20.errors = [{instancePath:instancePath+"/measured/steps",schemaPath:"#/properties/measured/properties/steps/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0"}];return false;}}}}var valid48 = _errs317 === errors;}else {var valid48 = true;}if(valid48){if(data139.peak !== undefined){let data145 = data139.peak;const _errs319 = errors;if(!(((typeof data145 == "number") && (!(data145 % 1) && !isNaN(data145))) && (isFinite(data145)))){validate20.errors = [{instancePath:instancePath+"/measured/peak",schemaPath:"#/properties/measured/properties/peak/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}if(errors === _errs319){if((typeof data145 == "number") && (isFinite(data145))){if(data145 > 9007199254740991 || isNaN(data145)){validate20.errors = [{instancePath:instancePath+"/measured/peak",schemaPath:"#/properties/measured/properties/peak/maximum",keyword:"maximum",params:{comparison: "<=", limit: 9007199254740991},message:"must be <= 9007199254740991"}];return false;}else {if(data145 < 0 || isNaN(data145)){validate20.errors = [{instancePath:instancePath+"/measured/peak",schemaPath:"#/properties/measured/properties/peak/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0"}];return false;}}}}var valid48 = _errs319 === errors;}else {var valid48 = true;}if(valid48){if(data139.lines !== undefined){let data146 = data139.lines;const _errs321 = errors;if(errors === _errs321){if(Array.isArray(data146)){var valid50 = true;const len18 = data146.length;for(let i18=0; i18<len18; i18++){let data147 = data146[i18];const _errs323 = errors;if(errors === _errs323){if(data147 && typeof data147 == "object" && !Array.isArray(data147)){let missing25;if(((((data147.file === undefined) && (missing25 = "file")) || ((data147.hits === undefined) && (missing25 = "hits"))) || ((data147.share === undefined) && (missing25 = "share"))) || ((data147.copied === undefined) && (missing25 = "copied"))){validate20.errors = [{instancePath:instancePath+"/measured/lines/" + i18,schemaPath:"#/properties/measured/properties/lines/items/required",keyword:"required",params:{missingProperty: missing25},message:"must have required property '"+missing25+"'"}];return false;}else {if(data147.file !== undefined){const _errs325 = errors;if(typeof data147.file !== "string"){validate20.errors = [{instancePath:instancePath+"/measured/lines/" + i18+"/file",schemaPath:"#/properties/measured/properties/lines/items/properties/file/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid51 = _errs325 === errors;}else {var valid51 = true;}if(valid51){if(data147.cell !== undefined){let data149 = data147.cell;const _errs327 = errors;if(!(((typeof data149 == "number") && (!(data149 % 1) && !isNaN(data149))) && (isFinite(data149)))){validate20.errors = [{instancePath:instancePath+"/measured/lines/" + i18+"/cell",schemaPath:"#/properties/measured/properties/lines/items/properties/cell/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid51 = _errs327 === errors;}else {var valid51 = true;}if(valid51){if(data147.line !== undefined){let data150 = data147.line;const _errs329 = errors;if(!(((typeof data150 == "number") && (!(data150 % 1) && !isNaN(data150))) && (isFinite(data150)))){validate20.errors = [{instancePath:instancePath+"/measured/lines/" + i18+"/line",schemaPath:"#/properties/measured/properties/lines/items/properties/line/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid51 = _errs329 === errors;}else {var valid51 = true;}if(valid51){if(data147.source !== undefined){const _errs331 = errors;if(typeof data147.source !== "string"){validate20.errors = [{instancePath:instancePath+"/measured/lines/" + i18+"/source",schemaPath:"#/properties/measured/properties/lines/items/properties/source/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid51 = _errs331 === errors;}else {var valid51 = true;}if(valid51){if(data147.hits !== undefined){let data152 = data147.hits;const _errs333 = errors;if(!(((typeof data152 == "number") && (!(data152 % 1) && !isNaN(data152))) && (isFinite(data152)))){validate20.errors = [{instancePath:instancePath+"/measured/lines/" + i18+"/hits",schemaPath:"#/properties/measured/properties/lines/items/properties/hits/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid51 = _errs333 === errors;}else {var valid51 = true;}if(valid51){if(data147.share !== undefined){let data153 = data147.share;const _errs335 = errors;if(!((typeof data153 == "number") && (isFinite(data153)))){validate20.errors = [{instancePath:instancePath+"/measured/lines/" + i18+"/share",schemaPath:"#/properties/measured/properties/lines/items/properties/share/type",keyword:"type",params:{type: "number"},message:"must be number"}];return false;}var valid51 = _errs335 === errors;}else {var valid51 = true;}if(valid51){if(data147.copied !== undefined){let data154 = data147.copied;const _errs337 = errors;if(!(((typeof data154 == "number") && (!(data154 % 1) && !isNaN(data154))) && (isFinite(data154)))){validate20.errors = [{instancePath:instancePath+"/measured/lines/" + i18+"/copied",schemaPath:"#/properties/measured/properties/lines/items/properties/copied/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}if(errors === _errs337){if((typeof data154 == "number") && (isFinite(data154))){if(data154 > 9007199254740991 || isNaN(data154)){validate20.errors = [{instancePath:instancePath+"/measured/lines/" + i18+"/copied",schemaPath:"#/properties/measured/properties/lines/items/properties/copied/maximum",keyword:"maximum",params:{comparison: "<=", limit: 9007199254740991},message:"must be <= 9007199254740991"}];return false;}else {if(data154 < 0 || isNaN(data154)){validate20.errors = [{instancePath:instancePath+"/measured/lines/" + i18+"/copied",schemaPath:"#/properties/measured/properties/lines/items/properties/copied/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0"}];return false;}}}}var valid51 = _errs337 === errors;}else {var valid51 = true;}if(valid51){if(data147.pattern !== undefined){let data155 = data147.pattern;const _errs339 = errors;if(errors === _errs339){if(data155 && typeof data155 == "object" && !Array.isArray(data155)){let missing26;if(((data155.kind === undefined) && (missing26 = "kind")) || ((data155.name === undefined) && (missing26 = "name"))){validate20.errors = [{instancePath:instancePath+"/measured/lines/" + i18+"/pattern",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/required",keyword:"required",params:{missingProperty: missing26},message:"must have required property '"+missing26+"'"}];return false;}else {if(data155.kind !== undefined){let data156 = data155.kind;const _errs341 = errors;const _errs342 = errors;let valid53 = false;const _errs343 = errors;if(typeof data156 !== "string"){const err33 = {instancePath:instancePath+"/measured/lines/" + i18+"/pattern/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/kind/anyOf/0/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err33];}else {vErrors.push(err33);}errors++;}if("membership" !== data156){const err34 = {instancePath:instancePath+"/measured/lines/" + i18+"/pattern/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/kind/anyOf/0/const",keyword:"const",params:{allowedValue: "membership"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err34];}else {vErrors.push(err34);}errors++;}var _valid5 = _errs343 === errors;valid53 = valid53 || _valid5;const _errs345 = errors;if(typeof data156 !== "string"){const err35 = {instancePath:instancePath+"/measured/lines/" + i18+"/pattern/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/kind/anyOf/1/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err35];}else {vErrors.push(err35);}errors++;}if("list-search" !== data156){const err36 = {instancePath:instancePath+"/measured/lines/" + i18+"/pattern/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/kind/anyOf/1/const",keyword:"const",params:{allowedValue: "list-search"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err36];}else {vErrors.push(err36);}errors++;}var _valid5 = _errs345 === errors;valid53 = valid53 || _valid5;const _errs347 = errors;if(typeof data156 !== "string"){const err37 = {instancePath:instancePath+"/measured/lines/" + i18+"/pattern/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/kind/anyOf/2/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err37];}else {vErrors.push(err37);}errors++;}if("list-front" !== data156){const err38 = {instancePath:instancePath+"/measured/lines/" + i18+"/pattern/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/kind/anyOf/2/const",keyword:"const",params:{allowedValue: "list-front"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err38];}else {vErrors.push(err38);}errors++;}var _valid5 = _errs347 === errors;valid53 = valid53 || _valid5;const _errs349 = errors;if(typeof data156 !== "string"){const err39 = {instancePath:instancePath+"/measured/lines/" + i18+"/pattern/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/kind/anyOf/3/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err39];}else {vErrors.push(err39);}errors++;}if("list-copy" !== data156){const err40 = {instancePath:instancePath+"/measured/lines/" + i18+"/pattern/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/kind/anyOf/3/const",keyword:"const",params:{allowedValue: "list-copy"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err40];}else {vErrors.push(err40);}errors++;}var _valid5 = _errs349 === errors;valid53 = valid53 || _valid5;const _errs351 = errors;if(typeof data156 !== "string"){const err41 = {instancePath:instancePath+"/measured/lines/" + i18+"/pattern/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/kind/anyOf/4/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err41];}else {vErrors.push(err41);}errors++;}if("array-copy" !== data156){const err42 = {instancePath:instancePath+"/measured/lines/" + i18+"/pattern/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/kind/anyOf/4/const",keyword:"const",params:{allowedValue: "array-copy"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err42];}else {vErrors.push(err42);}errors++;}var _valid5 = _errs351 === errors;valid53 = valid53 || _valid5;const _errs353 = errors;if(typeof data156 !== "string"){const err43 = {instancePath:instancePath+"/measured/lines/" + i18+"/pattern/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/kind/anyOf/5/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err43];}else {vErrors.push(err43);}errors++;}if("array-loop" !== data156){const err44 = {instancePath:instancePath+"/measured/lines/" + i18+"/pattern/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/kind/anyOf/5/const",keyword:"const",params:{allowedValue: "array-loop"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err44];}else {vErrors.push(err44);}errors++;}var _valid5 = _errs353 === errors;valid53 = valid53 || _valid5;const _errs355 = errors;if(typeof data156 !== "string"){const err45 = {instancePath:instancePath+"/measured/lines/" + i18+"/pattern/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/kind/anyOf/6/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err45];}else {vErrors.push(err45);}errors++;}if("throwaway-list" !== data156){const err46 = {instancePath:instancePath+"/measured/lines/" + i18+"/pattern/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/kind/anyOf/6/const",keyword:"const",params:{allowedValue: "throwaway-list"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err46];}else {vErrors.push(err46);}errors++;}var _valid5 = _errs355 === errors;valid53 = valid53 || _valid5;const _errs357 = errors;if(typeof data156 !== "string"){const err47 = {instancePath:instancePath+"/measured/lines/" + i18+"/pattern/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/kind/anyOf/7/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err47];}else {vErrors.push(err47);}errors++;}if("huge-integers" !== data156){const err48 = {instancePath:instancePath+"/measured/lines/" + i18+"/pattern/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/kind/anyOf/7/const",keyword:"const",params:{allowedValue: "huge-integers"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err48];}else {vErrors.push(err48);}errors++;}var _valid5 = _errs357 === errors;valid53 = valid53 || _valid5;if(!valid53){const err49 = {instancePath:instancePath+"/measured/lines/" + i18+"/pattern/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/kind/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};if(vErrors === null){vErrors = [err49];}else {vErrors.push(err49);}errors++;validate20.errors = vErrors;return false;}else {errors = _errs342;if(vErrors !== null){if(_errs342){vErrors.length = _errs342;}else {vErrors = null;}}}var valid52 = _errs341 === errors;}else {var valid52 = true;}if(valid52){if(data155.name !== undefined){const _errs359 = errors;if(typeof data155.name !== "string"){validate20.errors = [{instancePath:instancePath+"/measured/lines/" + i18+"/pattern/name",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/name/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid52 = _errs359 === errors;}else {var valid52 = true;}if(valid52){if(data155.items !== undefined){let data158 = data155.items;const _errs361 = errors;if(!(((typeof data158 == "number") && (!(data158 % 1) && !isNaN(data158))) && (isFinite(data158)))){validate20.errors = [{instancePath:instancePath+"/measured/lines/" + i18+"/pattern/items",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/items/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}if(errors === _errs361){if((typeof data158 == "number") && (isFinite(data158))){if(data158 > 9007199254740991 || isNaN(data158)){validate20.errors = [{instancePath:instancePath+"/measured/lines/" + i18+"/pattern/items",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/items/maximum",keyword:"maximum",params:{comparison: "<=", limit: 9007199254740991},message:"must be <= 9007199254740991"}];return false;}else {if(data158 < 0 || isNaN(data158)){validate20.errors = [{instancePath:instancePath+"/measured/lines/" + i18+"/pattern/items",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/items/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0"}];return false;}}}}var valid52 = _errs361 === errors;}else {var valid52 = true;}}}}}else {validate20.errors = [{instancePath:instancePath+"/measured/lines/" + i18+"/pattern",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid51 = _errs339 === errors;}else {var valid51 = true;}}}}}}}}}}else {validate20.errors = [{instancePath:instancePath+"/measured/lines/" + i18,schemaPath:"#/properties/measured/properties/lines/items/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid50 = _errs323 === errors;if(!valid50){break;}}}else {validate20.errors = [{instancePath:instancePath+"/measured/lines",schemaPath:"#/properties/measured/properties/lines/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid48 = _errs321 === errors;}else {var valid48 = true;}if(valid48){if(data139.functions !== undefined){let data159 = data139.functions;const _errs363 = errors;if(errors === _errs363){if(Array.isArray(data159)){var valid54 = true;const len19 = data159.length;for(let i19=0; i19<len19; i19++){let data160 = data159[i19];const _errs365 = errors;if(errors === _errs365){if(data160 && typeof data160 == "object" && !Array.isArray(data160)){let missing27;if((((data160.file === undefined) && (missing27 = "file")) || ((data160.name === undefined) && (missing27 = "name"))) || ((data160.callers === undefined) && (missing27 = "callers"))){validate20.errors = [{instancePath:instancePath+"/measured/functions/" + i19,schemaPath:"#/properties/measured/properties/functions/items/required",keyword:"required",params:{missingProperty: missing27},message:"must have required property '"+missing27+"'"}];return false;}else {if(data160.file !== undefined){const _errs367 = errors;if(typeof data160.file !== "string"){validate20.errors = [{instancePath:instancePath+"/measured/functions/" + i19+"/file",schemaPath:"#/properties/measured/properties/functions/items/properties/file/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid55 = _errs367 === errors;}else {var valid55 = true;}if(valid55){if(data160.cell !== undefined){let data162 = data160.cell;const _errs369 = errors;if(!(((typeof data162 == "number") && (!(data162 % 1) && !isNaN(data162))) && (isFinite(data162)))){validate20.errors = [{instancePath:instancePath+"/measured/functions/" + i19+"/cell",schemaPath:"#/properties/measured/properties/functions/items/properties/cell/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid55 = _errs369 === errors;}else {var valid55 = true;}if(valid55){if(data160.line !== undefined){let data163 = data160.line;const _errs371 = errors;if(!(((typeof data163 == "number") && (!(data163 % 1) && !isNaN(data163))) && (isFinite(data163)))){validate20.errors = [{instancePath:instancePath+"/measured/functions/" + i19+"/line",schemaPath:"#/properties/measured/properties/functions/items/properties/line/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid55 = _errs371 === errors;}else {var valid55 = true;}if(valid55){if(data160.source !== undefined){const _errs373 = errors;if(typeof data160.source !== "string"){validate20.errors = [{instancePath:instancePath+"/measured/functions/" + i19+"/source",schemaPath:"#/properties/measured/properties/functions/items/properties/source/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid55 = _errs373 === errors;}else {var valid55 = true;}if(valid55){if(data160.name !== undefined){const _errs375 = errors;if(typeof data160.name !== "string"){validate20.errors = [{instancePath:instancePath+"/measured/functions/" + i19+"/name",schemaPath:"#/properties/measured/properties/functions/items/properties/name/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid55 = _errs375 === errors;}else {var valid55 = true;}if(valid55){if(data160.callers !== undefined){let data166 = data160.callers;const _errs377 = errors;if(errors === _errs377){if(Array.isArray(data166)){var valid56 = true;const len20 = data166.length;for(let i20=0; i20<len20; i20++){let data167 = data166[i20];const _errs379 = errors;if(errors === _errs379){if(data167 && typeof data167 == "object" && !Array.isArray(data167)){let missing28;if((((((data167.index === undefined) && (missing28 = "index")) || ((data167.calls === undefined) && (missing28 = "calls"))) || ((data167.outerCalls === undefined) && (missing28 = "outerCalls"))) || ((data167.seconds === undefined) && (missing28 = "seconds"))) || ((data167.ownSeconds === undefined) && (missing28 = "ownSeconds"))){validate20.errors = [{instancePath:instancePath+"/measured/functions/" + i19+"/callers/" + i20,schemaPath:"#/properties/measured/properties/functions/items/properties/callers/items/required",keyword:"required",params:{missingProperty: missing28},message:"must have required property '"+missing28+"'"}];return false;}else {if(data167.index !== undefined){let data168 = data167.index;const _errs381 = errors;if(!(((typeof data168 == "number") && (!(data168 % 1) && !isNaN(data168))) && (isFinite(data168)))){validate20.errors = [{instancePath:instancePath+"/measured/functions/" + i19+"/callers/" + i20+"/index",schemaPath:"#/properties/measured/properties/functions/items/properties/callers/items/properties/index/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid57 = _errs381 === errors;}else {var valid57 = true;}if(valid57){if(data167.calls !== undefined){let data169 = data167.calls;const _errs383 = errors;if(!(((typeof data169 == "number") && (!(data169 % 1) && !isNaN(data169))) && (isFinite(data169)))){validate20.errors = [{instancePath:instancePath+"/measured/functions/" + i19+"/callers/" + i20+"/calls",schemaPath:"#/properties/measured/properties/functions/items/properties/callers/items/properties/calls/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}if(errors === _errs383){if((typeof data169 == "number") && (isFinite(data169))){if(data169 > 9007199254740991 || isNaN(data169)){validate20.errors = [{instancePath:instancePath+"/measured/functions/" + i19+"/callers/" + i20+"/calls",schemaPath:"#/properties/measured/properties/functions/items/properties/callers/items/properties/calls/maximum",keyword:"maximum",params:{comparison: "<=", limit: 9007199254740991},message:"must be <= 9007199254740991"}];return false;}else {if(data169 < 0 || isNaN(data169)){validate20.errors = [{instancePath:instancePath+"/measured/functions/" + i19+"/callers/" + i20+"/calls",schemaPath:"#/properties/measured/properties/functions/items/properties/callers/items/properties/calls/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0"}];return false;}}}}var valid57 = _errs383 === errors;}else {var valid57 = true;}if(valid57){if(data167.outerCalls !== undefined){let data170 = data167.outerCalls;const _errs385 = errors;if(!(((typeof data170 == "number") && (!(data170 % 1) && !isNaN(data170))) && (isFinite(data170)))){validate20.errors = [{instancePath:instancePath+"/measured/functions/" + i19+"/callers/" + i20+"/outerCalls",schemaPath:"#/properties/measured/properties/functions/items/properties/callers/items/properties/outerCalls/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}if(errors === _errs385){if((typeof data170 == "number") && (isFinite(data170))){if(data170 > 9007199254740991 || isNaN(data170)){validate20.errors = [{instancePath:instancePath+"/measured/functions/" + i19+"/callers/" + i20+"/outerCalls",schemaPath:"#/properties/measured/properties/functions/items/properties/callers/items/properties/outerCalls/maximum",keyword:"maximum",params:{comparison: "<=", limit: 9007199254740991},message:"must be <= 9007199254740991"}];return false;}else {if(data170 < 0 || isNaN(data170)){validate20.errors = [{instancePath:instancePath+"/measured/functions/" + i19+"/callers/" + i20+"/outerCalls",schemaPath:"#/properties/measured/properties/functions/items/properties/callers/items/properties/outerCalls/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0"}];return false;}}}}var valid57 = _errs385 === errors;}else {var valid57 = true;}if(valid57){if(data167.seconds !== undefined){let data171 = data167.seconds;const _errs387 = errors;if(errors === _errs387){if((typeof data171 == "number") && (isFinite(data171))){if(data171 < 0 || isNaN(data171)){validate20.errors = [{instancePath:instancePath+"/measured/functions/" + i19+"/callers/" + i20+"/seconds",schemaPath:"#/properties/measured/properties/functions/items/properties/callers/items/properties/seconds/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0"}];return false;}}else {validate20.errors = [{instancePath:instancePath+"/measured/functions/" + i19+"/callers/" + i20+"/seconds",schemaPath:"#/properties/measured/properties/functions/items/properties/callers/items/properties/seconds/type",keyword:"type",params:{type: "number"},message:"must be number"}];return false;}}var valid57 = _errs387 === errors;}else {var valid57 = true;}if(valid57){if(data167.ownSeconds !== undefined){let data172 = data167.ownSeconds;const _errs389 = errors;if(errors === _errs389){if((typeof data172 == "number") && (isFinite(data172))){if(data172 < 0 || isNaN(data172)){validate20.errors = [{instancePath:instancePath+"/measured/functions/" + i19+"/callers/" + i20+"/ownSeconds",schemaPath:"#/properties/measured/properties/functions/items/properties/callers/items/properties/ownSeconds/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0"}];return false;}}else {validate20.errors = [{instancePath:instancePath+"/measured/functions/" + i19+"/callers/" + i20+"/ownSeconds",schemaPath:"#/properties/measured/properties/functions/items/properties/callers/items/properties/ownSeconds/type",keyword:"type",params:{type: "number"},message:"must be number"}];return false;}}var valid57 = _errs389 === errors;}else {var valid57 = true;}}}}}}}else {validate20.errors = [{instancePath:instancePath+"/measured/functions/" + i19+"/callers/" + i20,schemaPath:"#/properties/measured/properties/functions/items/properties/callers/items/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid56 = _errs379 === errors;if(!valid56){break;}}}else {validate20.errors = [{instancePath:instancePath+"/measured/functions/" + i19+"/callers",schemaPath:"#/properties/measured/properties/functions/items/properties/callers/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid55 = _errs377 === errors;}else {var valid55 = true;}}}}}}}}else {validate20.errors = [{instancePath:instancePath+"/measured/functions/" + i19,schemaPath:"#/properties/measured/properties/functions/items/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid54 = _errs365 === errors;if(!valid54){break;}}}else {validate20.errors = [{instancePath:instancePath+"/measured/functions",schemaPath:"#/properties/measured/properties/functions/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid48 = _errs363 === errors;}else {var valid48 = true;}if(valid48){if(data139.bytecode !== undefined){let data173 = data139.bytecode;const _errs391 = errors;if(errors === _errs391){if(data173 && typeof data173 == "object" && !Array.isArray(data173)){let missing29;if(((data173.file === undefined) && (missing29 = "file")) || ((data173.listing === undefined) && (missing29 = "listing"))){validate20.errors = [{instancePath:instancePath+"/measured/bytecode",schemaPath:"#/properties/measured/properties/bytecode/required",keyword:"required",params:{missingProperty: missing29},message:"must have required property '"+missing29+"'"}];return false;}else {if(data173.file !== undefined){const _errs393 = errors;if(typeof data173.file !== "string"){validate20.errors = [{instancePath:instancePath+"/measured/bytecode/file",schemaPath:"#/properties/measured/properties/bytecode/properties/file/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid58 = _errs393 === errors;}else {var valid58 = true;}if(valid58){if(data173.cell !== undefined){let data175 = data173.cell;const _errs395 = errors;if(!(((typeof data175 == "number") && (!(data175 % 1) && !isNaN(data175))) && (isFinite(data175)))){validate20.errors = [{instancePath:instancePath+"/measured/bytecode/cell",schemaPath:"#/properties/measured/properties/bytecode/properties/cell/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid58 = _errs395 === errors;}else {var valid58 = true;}if(valid58){if(data173.line !== undefined){let data176 = data173.line;const _errs397 = errors;if(!(((typeof data176 == "number") && (!(data176 % 1) && !isNaN(data176))) && (isFinite(data176)))){validate20.errors = [{instancePath:instancePath+"/measured/bytecode/line",schemaPath:"#/properties/measured/properties/bytecode/properties/line/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid58 = _errs397 === errors;}else {var valid58 = true;}if(valid58){if(data173.source !== undefined){const _errs399 = errors;if(typeof data173.source !== "string"){validate20.errors = [{instancePath:instancePath+"/measured/bytecode/source",schemaPath:"#/properties/measured/properties/bytecode/properties/source/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid58 = _errs399 === errors;}else {var valid58 = true;}if(valid58){if(data173.listing !== undefined){const _errs401 = errors;if(typeof data173.listing !== "string"){validate20.errors = [{instancePath:instancePath+"/measured/bytecode/listing",schemaPath:"#/properties/measured/properties/bytecode/properties/listing/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid58 = _errs401 === errors;}else {var valid58 = true;}}}}}}}else {validate20.errors = [{instancePath:instancePath+"/measured/bytecode",schemaPath:"#/properties/measured/properties/bytecode/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid48 = _errs391 === errors;}else {var valid48 = true;}if(valid48){if(data139.allocations !== undefined){let data179 = data139.allocations;const _errs403 = errors;if(errors === _errs403){if(Array.isArray(data179)){var valid59 = true;const len21 = data179.length;for(let i21=0; i21<len21; i21++){let data180 = data179[i21];const _errs405 = errors;if(errors === _errs405){if(data180 && typeof data180 == "object" && !Array.isArray(data180)){let missing30;if(((data180.file === undefined) && (missing30 = "file")) || ((data180.bytes === undefined) && (missing30 = "bytes"))){validate20.errors = [{instancePath:instancePath+"/measured/allocations/" + i21,schemaPath:"#/properties/measured/properties/allocations/items/required",keyword:"required",params:{missingProperty: missing30},message:"must have required property '"+missing30+"'"}];return false;}else {if(data180.file !== undefined){const _errs407 = errors;if(typeof data180.file !== "string"){validate20.errors = [{instancePath:instancePath+"/measured/allocations/" + i21+"/file",schemaPath:"#/properties/measured/properties/allocations/items/properties/file/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid60 = _errs407 === errors;}else {var valid60 = true;}if(valid60){if(data180.cell !== undefined){let data182 = data180.cell;const _errs409 = errors;if(!(((typeof data182 == "number") && (!(data182 % 1) && !isNaN(data182))) && (isFinite(data182)))){validate20.errors = [{instancePath:instancePath+"/measured/allocations/" + i21+"/cell",schemaPath:"#/properties/measured/properties/allocations/items/properties/cell/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid60 = _errs409 === errors;}else {var valid60 = true;}if(valid60){if(data180.line !== undefined){let data183 = data180.line;const _errs411 = errors;if(!(((typeof data183 == "number") && (!(data183 % 1) && !isNaN(data183))) && (isFinite(data183)))){validate20.errors = [{instancePath:instancePath+"/measured/allocations/" + i21+"/line",schemaPath:"#/properties/measured/properties/allocations/items/properties/line/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid60 = _errs411 === errors;}else {var valid60 = true;}if(valid60){if(data180.source !== undefined){const _errs413 = errors;if(typeof data180.source !== "string"){validate20.errors = [{instancePath:instancePath+"/measured/allocations/" + i21+"/source",schemaPath:"#/properties/measured/properties/allocations/items/properties/source/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid60 = _errs413 === errors;}else {var valid60 = true;}if(valid60){if(data180.bytes !== undefined){let data185 = data180.bytes;const _errs415 = errors;if(!(((typeof data185 == "number") && (!(data185 % 1) && !isNaN(data185))) && (isFinite(data185)))){validate20.errors = [{instancePath:instancePath+"/measured/allocations/" + i21+"/bytes",schemaPath:"#/properties/measured/properties/allocations/items/properties/bytes/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid60 = _errs415 === errors;}else {var valid60 = true;}if(valid60){if(data180.pattern !== undefined){let data186 = data180.pattern;const _errs417 = errors;if(errors === _errs417){if(data186 && typeof data186 == "object" && !Array.isArray(data186)){let missing31;if(((data186.kind === undefined) && (missing31 = "kind")) || ((data186.name === undefined) && (missing31 = "name"))){validate20.errors = [{instancePath:instancePath+"/measured/allocations/" + i21+"/pattern",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/required",keyword:"required",params:{missingProperty: missing31},message:"must have required property '"+missing31+"'"}];return false;}else {if(data186.kind !== undefined){let data187 = data186.kind;const _errs419 = errors;const _errs420 = errors;let valid62 = false;const _errs421 = errors;if(typeof data187 !== "string"){const err50 = {instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/kind",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/kind/anyOf/0/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err50];}else {vErrors.push(err50);}errors++;}if("membership" !== data187){const err51 = {instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/kind",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/kind/anyOf/0/const",keyword:"const",params:{allowedValue: "membership"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err51];}else {vErrors.push(err51);}errors++;}var _valid6 = _errs421 === errors;valid62 = valid62 || _valid6;const _errs423 = errors;if(typeof data187 !== "string"){const err52 = {instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/kind",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/kind/anyOf/1/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err52];}else {vErrors.push(err52);}errors++;}if("list-search" !== data187){const err53 = {instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/kind",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/kind/anyOf/1/const",keyword:"const",params:{allowedValue: "list-search"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err53];}else {vErrors.push(err53);}errors++;}var _valid6 = _errs423 === errors;valid62 = valid62 || _valid6;const _errs425 = errors;if(typeof data187 !== "string"){const err54 = {instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/kind",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/kind/anyOf/2/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err54];}else {vErrors.push(err54);}errors++;}if("list-front" !== data187){const err55 = {instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/kind",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/kind/anyOf/2/const",keyword:"const",params:{allowedValue: "list-front"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err55];}else {vErrors.push(err55);}errors++;}var _valid6 = _errs425 === errors;valid62 = valid62 || _valid6;const _errs427 = errors;if(typeof data187 !== "string"){const err56 = {instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/kind",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/kind/anyOf/3/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err56];}else {vErrors.push(err56);}errors++;}if("list-copy" !== data187){const err57 = {instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/kind",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/kind/anyOf/3/const",keyword:"const",params:{allowedValue: "list-copy"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err57];}else {vErrors.push(err57);}errors++;}var _valid6 = _errs427 === errors;valid62 = valid62 || _valid6;const _errs429 = errors;if(typeof data187 !== "string"){const err58 = {instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/kind",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/kind/anyOf/4/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err58];}else {vErrors.push(err58);}errors++;}if("array-copy" !== data187){const err59 = {instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/kind",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/kind/anyOf/4/const",keyword:"const",params:{allowedValue: "array-copy"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err59];}else {vErrors.push(err59);}errors++;}var _valid6 = _errs429 === errors;valid62 = valid62 || _valid6;const _errs431 = errors;if(typeof data187 !== "string"){const err60 = {instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/kind",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/kind/anyOf/5/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err60];}else {vErrors.push(err60);}errors++;}if("array-loop" !== data187){const err61 = {instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/kind",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/kind/anyOf/5/const",keyword:"const",params:{allowedValue: "array-loop"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err61];}else {vErrors.push(err61);}errors++;}var _valid6 = _errs431 === errors;valid62 = valid62 || _valid6;const _errs433 = errors;if(typeof data187 !== "string"){const err62 = {instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/kind",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/kind/anyOf/6/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err62];}else {vErrors.push(err62);}errors++;}if("throwaway-list" !== data187){const err63 = {instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/kind",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/kind/anyOf/6/const",keyword:"const",params:{allowedValue: "throwaway-list"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err63];}else {vErrors.push(err63);}errors++;}var _valid6 = _errs433 === errors;valid62 = valid62 || _valid6;const _errs435 = errors;if(typeof data187 !== "string"){const err64 = {instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/kind",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/kind/anyOf/7/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err64];}else {vErrors.push(err64);}errors++;}if("huge-integers" !== data187){const err65 = {instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/kind",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/kind/anyOf/7/const",keyword:"const",params:{allowedValue: "huge-integers"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err65];}else {vErrors.push(err65);}errors++;}var _valid6 = _errs435 === errors;valid62 = valid62 || _valid6;if(!valid62){const err66 = {instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/kind",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/kind/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};if(vErrors === null){vErrors = [err66];}else {vErrors.push(err66);}errors++;validate20.errors = vErrors;return false;}else {errors = _errs420;if(vErrors !== null){if(_errs420){vErrors.length = _errs420;}else {vErrors = null;}}}var valid61 = _errs419 === errors;}else {var valid61 = true;}if(valid61){if(data186.name !== undefined){const _errs437 = errors;if(typeof data186.name !== "string"){validate20.errors = [{instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/name",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/name/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid61 = _errs437 === errors;}else {var valid61 = true;}if(valid61){if(data186.items !== undefined){let data189 = data186.items;const _errs439 = errors;if(!(((typeof data189 == "number") && (!(data189 % 1) && !isNaN(data189))) && (isFinite(data189)))){validate20.errors = [{instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/items",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/items/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}if(errors === _errs439){if((typeof data189 == "number") && (isFinite(data189))){if(data189 > 9007199254740991 || isNaN(data189)){validate20.errors = [{instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/items",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/items/maximum",keyword:"maximum",params:{comparison: "<=", limit: 9007199254740991},message:"must be <= 9007199254740991"}];return false;}else {if(data189 < 0 || isNaN(data189)){validate20.errors = [{instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/items",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/items/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0"}];return false;}}}}var valid61 = _errs439 === errors;}else {var valid61 = true;}}}}}else {validate20.errors = [{instancePath:instancePath+"/measured/allocations/" + i21+"/pattern",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid60 = _errs417 === errors;}else {var valid60 = true;}}}}}}}}else {validate20.errors = [{instancePath:instancePath+"/measured/allocations/" + i21,schemaPath:"#/properties/measured/properties/allocations/items/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid59 = _errs405 === errors;if(!valid59){break;}}}else {validate20.errors = [{instancePath:instancePath+"/measured/allocations",schemaPath:"#/properties/measured/properties/allocations/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid48 = _errs403 === errors;}else {var valid48 = true;}}}}}}}}}}}}else {validate20.errors = [{instancePath:instancePath+"/measured",schemaPath:"#/properties/measured/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid0 = _errs303 === errors;}else {var valid0 = true;}if(valid0){if(data.hotLines !== undefined){let data190 = data.hotLines;const _errs441 = errors;if(errors === _errs441){if(Array.isArray(data190)){var valid63 = true;const len22 = data190.length;for(let i22=0; i22<len22; i22++){let data191 = data190[i22];const _errs443 = errors;if(errors === _errs443){if(data191 && typeof data191 == "object" && !Array.isArray(data191)){let missing32;if(((data191.file === undefined) && (missing32 = "file")) || ((data191.share === undefined) && (missing32 = "share"))){validate20.errors = [{instancePath:instancePath+"/hotLines/" + i22,schemaPath:"#/properties/hotLines/items/required",keyword:"required",params:{missingProperty: missing32},message:"must have required property '"+missing32+"'"}];return false;}else {if(data191.file !== undefined){const _errs445 = errors;if(typeof data191.file !== "string"){validate20.errors = [{instancePath:instancePath+"/hotLines/" + i22+"/file",schemaPath:"#/properties/hotLines/items/properties/file/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid64 = _errs445 === errors;}else {var valid64 = true;}if(valid64){if(data191.cell !== undefined){let data193 = data191.cell;const _errs447 = errors;if(!(((typeof data193 == "number") && (!(data193 % 1) && !isNaN(data193))) && (isFinite(data193)))){validate20.errors = [{instancePath:instancePath+"/hotLines/" + i22+"/cell",schemaPath:"#/properties/hotLines/items/properties/cell/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid64 = _errs447 === errors;}else {var valid64 = true;}if(valid64){if(data191.line !== undefined){let data194 = data191.line;const _errs449 = errors;if(!(((typeof data194 == "number") && (!(data194 % 1) && !isNaN(data194))) && (isFinite(data194)))){validate20.errors = [{instancePath:instancePath+"/hotLines/" + i22+"/line",schemaPath:"#/properties/hotLines/items/properties/line/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid64 = _errs449 === errors;}else {var valid64 = true;}if(valid64){if(data191.source !== undefined){const _errs451 = errors;if(typeof data191.source !== "string"){validate20.errors = [{instancePath:instancePath+"/hotLines/" + i22+"/source",schemaPath:"#/properties/hotLines/items/properties/source/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid64 = _errs451 === errors;}else {var valid64 = true;}if(valid64){if(data191.share !== undefined){let data196 = data191.share;const _errs453 = errors;if(!((typeof data196 == "number") && (isFinite(data196)))){validate20.errors = [{instancePath:instancePath+"/hotLines/" + i22+"/share",schemaPath:"#/properties/hotLines/items/properties/share/type",keyword:"type",params:{type: "number"},message:"must be number"}];return false;}var valid64 = _errs453 === errors;}else {var valid64 = true;}}}}}}}else {validate20.errors = [{instancePath:instancePath+"/hotLines/" + i22,schemaPath:"#/properties/hotLines/items/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid63 = _errs443 === errors;if(!valid63){break;}}}else {validate20.errors = [{instancePath:instancePath+"/hotLines",schemaPath:"#/properties/hotLines/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid0 = _errs441 === errors;}else {var valid0 = true;}if(valid0){if(data.notes !== undefined){let data197 = data.notes;const _errs455 = errors;if(errors === _errs455){if(Array.isArray(data197)){var valid65 = true;const len23 = data197.length;for(let i23=0; i23<len23; i23++){const _errs457 = errors;if(typeof data197[i23] !== "string"){validate20.errors = [{instancePath:instancePath+"/notes/" + i23,schemaPath:"#/properties/notes/items/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid65 = _errs457 === errors;if(!valid65){break;}}}else {validate20.errors = [{instancePath:instancePath+"/notes",schemaPath:"#/properties/notes/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid0 = _errs455 === errors;}else {var valid0 = true;}}}}}}}}}}}}}}else {validate20.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}validate20.errors = vErrors;return errors === 0;}validate20.evaluated = {"props":{"raised":true,"inSetup":true,"returned":true,"callee":true,"exit":true,"plots":true,"drew":true,"pictures":true,"tests":true,"findings":true,"libraries":true,"measured":true,"hotLines":true,"notes":true},"dynamicProps":false,"dynamicItems":false};
 
 ;// CONCATENATED MODULE: ./.compiled/run/step.js
 
@@ -663,8 +732,8 @@ function placeInTrace(trace, work, notebook) {
         if (cell && notebook)
             return { file: notebook, cell: Number(cell), line: Number(number) + Number(offset) };
         const path = unescaped(name);
-        if (path.startsWith(work) && (0,paths/* isWithin */.U)(work, path))
-            return { file: (0,paths/* portablePath */.T)(work, path), line: Number(number) };
+        if (path.startsWith(work) && (0,paths/* isWithin */.UO)(work, path))
+            return { file: (0,paths/* portablePath */.T9)(work, path), line: Number(number) };
     }
     return undefined;
 }
@@ -683,6 +752,8 @@ var variables = __webpack_require__(5330);
 /** How long past a step's own limit the warden may stay silent before it counts as lost. */
 const SLACK_SECONDS = 60;
 const START_SECONDS = 300;
+/** Standard input is a file without a name, which must not count as written by the student. */
+const diskFor = ({ limits, stdin = "" }) => limits.disk + Buffer.byteLength(stdin);
 function fontLists({ packages }) {
     const folder = (0,variables/* fontCacheFolder */.Q6)();
     const names = "matplotlib" in packages && (0,external_node_fs_.existsSync)(folder)
@@ -703,9 +774,11 @@ class Workspace {
     #interrupt = () => this.#worker.interrupt();
     #worker;
     #isOpen = false;
+    #isFullyConfined = false;
     /** Set while the open session has run nothing of the student's, so that it can be used as new. */
     #unused;
     #notebook;
+    #lostRequests = new Set();
     constructor(options) {
         this.#options = options;
         this.#deadline = performance.now() + options.manifest.deadline * 1000;
@@ -728,7 +801,7 @@ class Workspace {
             this.scratch = new Scratch(this.#worker.folder, layout, fontLists(this.#options.environment));
         }
         this.scratch.reset();
-        const limits = manifest.tasks.flatMap((task) => [task, ...task.checks]).map(({ limits }) => limits.disk);
+        const limits = manifest.tasks.flatMap((task) => [task, ...task.checks]).map(diskFor);
         const settings = {
             box: this.scratch.box,
             work: this.scratch.work,
@@ -750,6 +823,7 @@ class Workspace {
         }
         const confinement = JSON.parse(reply).confinement;
         this.#unused = confinement;
+        this.#isFullyConfined = confinement.level === "full";
         this.isLive = true;
         return confinement;
     }
@@ -769,19 +843,31 @@ class Workspace {
         this.#unused = undefined;
         if (request.op === "open-notebook")
             this.#notebook = request.file;
-        const order = JSON.stringify({ request, limits: { ...limits, time }, isolate });
+        const disk = diskFor({ limits, stdin: request.stdin });
+        const order = JSON.stringify({ request, limits: { ...limits, time, disk }, isolate });
         const [factsLine, replyLine = ""] = (await this.#exchange(order, time + SLACK_SECONDS)) ?? [];
         const facts = factsLine ? JSON.parse(factsLine) : undefined;
         this.isLive = facts?.alive === true && facts.forked === isolate;
         if (!facts)
-            return stoppedAnswer({ reason: "crash" });
+            return this.#lost(request);
         // The scratch folder's name means nothing to the student, and differs from run to run.
         facts.stderr = facts.stderr.replaceAll(this.scratch.work + external_node_path_.sep, "");
         const answer = answerFrom(facts, parseReply(replyLine), limits, this.#placeIn(facts.trace));
         const { stop } = answer.step;
         if (stop?.reason === "time" && time < limits.time)
             answer.step.stop = { ...stop, ...deadline };
+        if (!facts.stop)
+            this.scratch.requireRoom();
         return answer;
+    }
+    /** Student code can have ended its supervisor only where confinement has gaps. */
+    #lost(request) {
+        const key = JSON.stringify(request);
+        const isFirstTime = !this.#lostRequests.has(key);
+        this.#lostRequests.add(key);
+        if (!isFirstTime && this.#isFullyConfined)
+            throw new errors/* CheckerError */.ux(`The process that supervises the checks died twice.\n${this.#worker.complaints}`.trim());
+        return { ...stoppedAnswer({ reason: "crash" }), isLost: isFirstTime };
     }
     #placeIn(trace) {
         const place = placeInTrace(trace, this.scratch.work, this.#notebook);
@@ -838,8 +924,6 @@ class MeteredWorkspace extends Workspace {
 
 // EXTERNAL MODULE: ./.compiled/base/value.js
 var value = __webpack_require__(8702);
-// EXTERNAL MODULE: ./.compiled/manifest/manifest.js
-var manifest = __webpack_require__(7502);
 ;// CONCATENATED MODULE: ./.compiled/run/outputs.js
 
 
@@ -851,12 +935,12 @@ function readOutput(work, path, written) {
     const unusable = (reason) => ({ state: "unusable", reason });
     try {
         const real = (0,external_node_fs_.realpathSync)((0,external_node_path_.join)(work, path));
-        if (!(0,paths/* isWithin */.U)(work, real))
+        if (!(0,paths/* isWithin */.UO)(work, real))
             return unusable("it is a link that leads outside the exercise");
         const stats = (0,external_node_fs_.statSync)(real);
         if (!stats.isFile())
             return unusable(stats.isDirectory() ? "it is a folder" : "it is not an ordinary file");
-        if (!written.includes((0,paths/* portablePath */.T)(work, real)))
+        if (!written.includes((0,paths/* portablePath */.T9)(work, real)))
             return { state: "untouched" };
         if (stats.size > LARGEST_OUTPUT)
             return unusable(`it is larger than ${(0,prose/* formatBytes */.z3)(LARGEST_OUTPUT)}`);
@@ -995,7 +1079,7 @@ function operationFor({ task: { file = "" }, check }, { files, seed }) {
             };
         }
         case "run":
-            return (0,manifest/* isNotebook */.A)(file) ? { op: "look" } : { op: "script", file, args: check.args };
+            return (0,manifest_manifest/* isNotebook */.Aj)(file) ? { op: "look" } : { op: "script", file, args: check.args };
         case "command":
             return { op: "command", line: check.line, seed };
         case "pytest":
@@ -1154,7 +1238,7 @@ function librariesToPreload(tasks, files) {
     }
     const uses = (wanted) => tasks.some(({ checks }) => checks.some(({ kind }) => kind === wanted));
     return [
-        ...(tasks.some(({ file }) => file && (0,manifest/* isNotebook */.A)(file)) ? ["_exercise_probe.notebook.cells"] : []),
+        ...(tasks.some(({ file }) => file && (0,manifest_manifest/* isNotebook */.Aj)(file)) ? ["_exercise_probe.notebook.cells"] : []),
         ...(uses("source") ? ["_exercise_probe.source.search"] : []),
         ...(uses("pytest") ? ["_exercise_probe.testing.launch"] : []),
         ...HEAVY.filter((heavy) => [...imported].some((name) => `${name}.`.startsWith(`${heavy}.`))),
@@ -1175,7 +1259,7 @@ function recipeFor({ task, check, cwd }) {
     const { file } = task;
     if (check.kind === "eval")
         return { file, cwd, limits: task.limits };
-    if (check.kind !== "run" || !file || !(0,manifest/* isNotebook */.A)(file))
+    if (check.kind !== "run" || !file || !(0,manifest_manifest/* isNotebook */.Aj)(file))
         return undefined;
     return { file, cwd, limits: check.limits, stdin: check.stdin };
 }
@@ -1201,7 +1285,7 @@ function schedule(tasks, files) {
     const groups = new Map();
     for (const task of tasks) {
         for (const check of task.checks) {
-            const runsNotebook = task.file && (0,manifest/* isNotebook */.A)(task.file) && (check.kind === "eval" || check.kind === "run");
+            const runsNotebook = task.file && (0,manifest_manifest/* isNotebook */.Aj)(task.file) && (check.kind === "eval" || check.kind === "run");
             const cwd = task.cwd ?? (runsNotebook ? external_node_path_.posix.dirname(task.file ?? "") : ".");
             const job = { task, check, cwd, upTo: positionOf(task, check, files) };
             const recipe = recipeFor(job);
@@ -1248,8 +1332,8 @@ async function requireValidSnippets(manifest, workspace) {
     compiled.add(manifest);
 }
 
-// EXTERNAL MODULE: ./.compiled/base/text.js
-var base_text = __webpack_require__(3688);
+// EXTERNAL MODULE: ./.compiled/base/text.js + 1 modules
+var base_text = __webpack_require__(7036);
 ;// CONCATENATED MODULE: ./.compiled/run/notebook.js
 
 
@@ -1342,13 +1426,13 @@ const LARGEST_NOTEBOOK = 400 * 2 ** 20;
 const LARGEST_SCRIPT = 32 * 2 ** 20;
 const MOST_LINKS = 8;
 function readContent(file, from) {
-    const largest = (0,manifest/* isNotebook */.A)(file) ? LARGEST_NOTEBOOK : LARGEST_SCRIPT;
+    const largest = (0,manifest_manifest/* isNotebook */.Aj)(file) ? LARGEST_NOTEBOOK : LARGEST_SCRIPT;
     if ((0,external_node_fs_.statSync)(from).size > largest) {
-        const advice = (0,manifest/* isNotebook */.A)(file) ? "Clear its outputs in Jupyter and save it again." : undefined;
+        const advice = (0,manifest_manifest/* isNotebook */.Aj)(file) ? "Clear its outputs in Jupyter and save it again." : undefined;
         throw new Unreadable(`it is larger than ${(0,prose/* formatBytes */.z3)(largest)}`, advice);
     }
     const bytes = (0,external_node_fs_.readFileSync)(from);
-    if ((0,manifest/* isNotebook */.A)(file))
+    if ((0,manifest_manifest/* isNotebook */.Aj)(file))
         return { cells: readNotebook(bytes) };
     const { text, encoding } = (0,base_text/* decodeText */.g)(bytes);
     if (encoding.startsWith("utf-16")) {
@@ -1543,8 +1627,9 @@ const LEAST_HITS = 8;
 const blame_LEAST_SHARE = 0.25;
 const REMEDIES = {
     membership: (name) => `\`in\` goes through ${name} item by item, every time. Keep those items in a \`set\`, which finds one in a single step.`,
+    "list-search": (name) => `\`count\` and \`index\` go through ${name} item by item, every time. Go through it once, and keep the counts or positions in a \`dict\`.`,
     "list-front": (name) => `Adding or removing at the front of the list ${name} moves all its other items. Work at its end, or use a \`collections.deque\`.`,
-    "list-copy": (name) => `\`+\` copies the whole of ${name} every time. Use its \`append\` method.`,
+    "list-copy": (name) => `\`+\` copies the whole of ${name} every time. Use its \`append\` method; to add at the front, append and reverse it once at the end.`,
     "array-copy": (name) => `This copies the whole of ${name} every time. Collect the pieces in a list, and join them once after the loop.`,
     "array-loop": (name) => `The loop takes the array ${name} one item at a time. Use an array operation, so that NumPy works on all of it at once.`,
     "throwaway-list": (name) => `This list is built only for ${name} to go through once. Use a generator or the \`range\` itself, which gives one item at a time.`,
@@ -1571,19 +1656,30 @@ function busiestLine(lines = []) {
         suggestion: line.hits >= LEAST_HITS ? remedy(line.pattern, ["array-loop"]) : undefined,
     };
 }
-/** An array operation makes a loop faster, but does not change how it grows. */
-function slowestLine(lines = [], budget) {
+/** `n` is a size on a growth curve, which an array operation would lower but not flatten. */
+function slowestLine(lines = [], n) {
     const [line] = lines;
     if (!line)
         return {};
-    const fitting = ["membership", "list-front", "list-copy", "array-copy"];
-    if (budget === "speedup")
+    const fitting = ["membership", "list-search", "list-front", "list-copy", "array-copy"];
+    if (n === undefined)
         fitting.push("array-loop");
+    const size = n === undefined ? "" : `At n = ${(0,prose/* formatCount */.B4)(n)}, `;
     const isPlain = line.hits >= LEAST_HITS && line.share >= blame_LEAST_SHARE;
     return {
         place: (0,wording/* placeOnly */.qZ)(line),
-        details: [`${quoted(line)} takes ${Math.round(100 * line.share)} % of the time.`],
+        details: [`${size}${quoted(line)} takes ${Math.round(100 * line.share)} % of the time.`],
         suggestion: isPlain ? remedy(line.pattern, fitting) : undefined,
+    };
+}
+function mostCopyingLine(lines = []) {
+    const [line] = lines.toSorted((a, b) => b.copied - a.copied);
+    if (!line?.copied)
+        return {};
+    return {
+        place: (0,wording/* placeOnly */.qZ)(line),
+        details: [`The line that copies most is ${quoted(line)}.`],
+        suggestion: remedy(line.pattern, ["list-copy", "array-copy"]),
     };
 }
 function hungriestLine(allocations = [], peak) {
@@ -1602,26 +1698,30 @@ function hungriestLine(allocations = [], peak) {
 
 
 
+const MEASURES = { steps: "lines run", copies: "items copied", seconds: "CPU time" };
+function blame({ traced }, axis) {
+    if (axis === "steps")
+        return { ...busiestLine(traced?.lines), suggestion: undefined };
+    return axis === "copies" ? mostCopyingLine(traced?.lines) : slowestLine(traced?.lines, traced?.n);
+}
 function evidence(curve, axis, allowed) {
     const { top } = (0,trend/* trendOf */.RS)(curve.points, axis, allowed);
     const [from, to] = [top[0], top.at(-1)];
     if (!from || !to)
         return [];
     const { at } = trend/* CLASSES */.Nv[allowed];
-    const [measure, format] = axis === "steps" ? ["lines run", prose/* formatCount */.B4] : ["CPU time", prose/* formatSeconds */.Xo];
+    const format = axis === "seconds" ? prose/* formatSeconds */.Xo : prose/* formatCount */.B4;
     const reached = `${to.isCutShort ? "more than " : ""}${format(to.cost)}`;
     const expected = format((from.cost * at(to.n)) / at(from.n));
     return [
-        `From n = ${(0,prose/* formatCount */.B4)(from.n)} to n = ${(0,prose/* formatCount */.B4)(to.n)}, the ${measure} went from ${format(from.cost)} to ${reached}; growth like ${(0,prose/* code */.aY)(allowed)} would give about ${expected}.`,
+        `From n = ${(0,prose/* formatCount */.B4)(from.n)} to n = ${(0,prose/* formatCount */.B4)(to.n)}, the ${MEASURES[axis]} went from ${format(from.cost)} to ${reached}; growth like ${(0,prose/* code */.aY)(allowed)} would give about ${expected}.`,
     ];
 }
 function growthOverrun(curve, allowed) {
     const axis = (0,trend/* axisOverBudget */.VD)(curve, allowed);
     if (axis) {
         const measured = (0,prose/* code */.aY)((0,growth_class/* measuredClass */.T)(curve, allowed));
-        const blamed = axis === "steps"
-            ? { ...busiestLine(curve.lines), suggestion: undefined }
-            : slowestLine(curve.lines, "growth");
+        const blamed = blame(curve, axis);
         return {
             ...blamed,
             clause: `its work grows like ${measured}; the budget allows ${(0,prose/* code */.aY)(allowed)}`,
@@ -1638,6 +1738,8 @@ function growthOverrun(curve, allowed) {
     };
 }
 
+// EXTERNAL MODULE: ./.compiled/judge/cause.js
+var cause = __webpack_require__(6722);
 // EXTERNAL MODULE: ./.compiled/judge/python.js
 var python = __webpack_require__(8371);
 ;// CONCATENATED MODULE: ./.compiled/judge/stop.js
@@ -1719,6 +1821,8 @@ function stopFailure(actor, stop, { raised }) {
     };
 }
 
+// EXTERNAL MODULE: ./.compiled/environment/distributions.js
+var distributions = __webpack_require__(7596);
 // EXTERNAL MODULE: ./.compiled/judge/explain/paths.js
 var explain_paths = __webpack_require__(7625);
 ;// CONCATENATED MODULE: ./.compiled/judge/explain/removed.js
@@ -1803,6 +1907,7 @@ function explainRemoved(owner, name) {
 
 
 
+
 const USUAL_IMPORTS = new Map([
     ["np", "import numpy as np"],
     ["pd", "import pandas as pd"],
@@ -1827,15 +1932,6 @@ const USUAL_IMPORTS = new Map([
 ]);
 const OFTEN_MISSPELT = "print input range float round sorted enumerate isinstance Exception ValueError TypeError".split(" ");
 const CONSTANTS = new Map(Object.entries({ true: "True", false: "False", null: "None", none: "None" }));
-const DISTRIBUTIONS = new Map(Object.entries({
-    sklearn: "scikit-learn",
-    skimage: "scikit-image",
-    cv2: "opencv-python",
-    PIL: "pillow",
-    yaml: "pyyaml",
-    bs4: "beautifulsoup4",
-    dateutil: "python-dateutil",
-}));
 /** Advice on a name that a check asks for. A name that another check asks for is no slip. */
 function explainAskedName(name, candidates, context) {
     const asked = (0,python/* namesIn */.wX)(context.expressions.join(" "));
@@ -1922,7 +2018,7 @@ function explainModule(module, { paths, packages, installed }) {
     const file = (0,explain_paths/* nearPath */.Kw)(`${module}.py`, paths);
     if (file)
         return `There is ${(0,wording/* brief */.dh)(file)}. Its name must match the \`import\`, and it must lie beside the file that imports it.`;
-    const distribution = DISTRIBUTIONS.get(module) ?? module;
+    const distribution = distributions/* DISTRIBUTIONS */.w.get(module) ?? module;
     const near = (0,near_miss/* nearMiss */.b)(distribution, Object.keys(packages));
     if (near)
         return `Did you mean ${(0,prose/* code */.aY)(near.replaceAll("-", "_"))}?`;
@@ -1989,11 +2085,12 @@ var read_text = __webpack_require__(6111);
 
 
 
+
 const FUNCTIONS = /^(method|function|builtin_function_or_method|method-wrapper)$/;
 function explainStub({ name, place }) {
     return {
         suggestion: `${(0,prose/* code */.aY)(name)} has no code of yours yet. Replace its placeholder with your solution, then save and hand in the file.`,
-        cause: `stub:${place.file}:${(0,python/* lastName */.UK)(name)}`,
+        cause: (0,cause/* sharedCause */.Z7)("stub", place.file, (0,python/* lastName */.UK)(name)),
         place,
     };
 }
@@ -2015,12 +2112,12 @@ function explainNone(callee, stdout, printsAnswer) {
     const name = (0,prose/* code */.aY)(callee.name);
     if (stdout.trim() && (!callee.returnsValue || printsAnswer)) {
         const suggestion = `${name} prints, but does not return its result. \`print\` only shows a value; \`return\` hands it to the caller.`;
-        return { suggestion, cause: `no-return:${placeKey(callee.place)}` };
+        return { suggestion, cause: (0,cause/* sharedCause */.Z7)("no-return", placeKey(callee.place)) };
     }
     if (!callee.returnsValue)
         return {
             suggestion: `${name} has no \`return\` with a value, so it gives \`None\`. End it with \`return\` and the result.`,
-            cause: `no-return:${placeKey(callee.place)}`,
+            cause: (0,cause/* sharedCause */.Z7)("no-return", placeKey(callee.place)),
         };
     return {
         suggestion: `Either this call reaches the end of ${name} without meeting a \`return\`, or it returns the result of something like \`.sort()\` or \`.append()\`, which is \`None\`.`,
@@ -2033,7 +2130,7 @@ function explainResult(check, { returned, callee, step }, file = "") {
     if (type === "ellipsis")
         return {
             suggestion: "`...` is the placeholder from the starter. Replace it with your answer.",
-            cause: `stub:${file}:${callee?.name ?? expression}`,
+            cause: (0,cause/* sharedCause */.Z7)("stub", file, callee?.name ?? expression),
         };
     if (type === "NoneType" && callee && givesResultOf(expression, callee))
         return explainNone(callee, step?.stdout ?? "", printsTheAnswer(check, step?.stdout ?? ""));
@@ -2075,7 +2172,7 @@ function explainOutput({ returned, callee, step }) {
         callee.returnsValue)
         return {
             suggestion: `${(0,prose/* code */.aY)(callee.name)} returns a value but prints nothing. This task asks you to \`print\` it.`,
-            cause: `no-print:${placeKey(callee.place)}`,
+            cause: (0,cause/* sharedCause */.Z7)("no-print", placeKey(callee.place)),
         };
     return undefined;
 }
@@ -2084,7 +2181,7 @@ function explainProgramOutput({ stdin, expect }, { step, exit }, file = "") {
     const printed = (0,read_text/* tidyText */.qV)(step?.stdout ?? "");
     if (!printed && exit === 0 && !step?.stderr)
         return {
-            suggestion: (0,manifest/* isNotebook */.A)(file)
+            suggestion: (0,manifest_manifest/* isNotebook */.Aj)(file)
                 ? "Jupyter shows a cell's last value, but that is not printed output. Use `print`."
                 : 'A script shows only what it prints, and a function runs only when it is called. If you wrote `main`, call it under `if __name__ == "__main__":`.',
         };
@@ -2125,7 +2222,7 @@ function zeroVariables(_, raised) {
         : "The divisor is zero here";
     return `${fact}. Find out where that comes from, or handle that case before dividing.`;
 }
-const NONE = "A value here is `None`. That comes from a function without `return`, or from assigning the result of something like `.sort()` or `.append()`.";
+const UNEXPECTED_NONE = "A value here is `None`. That comes from a function without `return`, or from assigning the result of something like `.sort()` or `.append()`.";
 const UNCALLED = "A function or method is used here without being called. Put round brackets after its name, as in `values.mean()`.";
 const TEXT_AND_NUMBER = "Text and a number are mixed here. `input()`, files and `sys.argv` give text: convert it with `float()` or `int()`. To put a number into text, use an f-string.";
 const RULES = [
@@ -2156,8 +2253,8 @@ const RULES = [
         /^__(str|repr)__ returned non-string/,
         ([, name]) => `${(0,prose/* code */.aY)(`__${name}__`)} must \`return\` text, not print it.`,
     ],
-    ["TypeError", /'NoneType'|NoneType object|not NoneType|to NoneType\./, NONE],
-    ["AttributeError", /^'NoneType' object/, NONE],
+    ["TypeError", /'NoneType'|NoneType object|not NoneType|to NoneType\./, UNEXPECTED_NONE],
+    ["AttributeError", /^'NoneType' object/, UNEXPECTED_NONE],
     ["TypeError", /'(method|function|builtin_function_or_method)'|to (method|function)\.__format__/, UNCALLED],
     [
         "AttributeError",
@@ -2324,7 +2421,7 @@ function explainFileError({ name, message, frames }, { file = "", paths }) {
         /, ?(mode=)?["'][wax]b?["']|savefig|savetxt/.test(frames.at(-1)?.source ?? "");
     if (isWriting && /^\w[\w./ -]*$/.test(path) && !message.includes("Permission"))
         return "The folder to write in does not exist; git does not keep empty folders. Create it in your code, with `os.makedirs(folder, exist_ok=True)`.";
-    return (0,explain_paths/* explainAbsentInput */.D4)(path, paths, (0,manifest/* isNotebook */.A)(file) ? external_node_path_.posix.dirname(file) : ".");
+    return (0,explain_paths/* explainAbsentInput */.D4)(path, paths, (0,manifest_manifest/* isNotebook */.Aj)(file) ? external_node_path_.posix.dirname(file) : ".");
 }
 const MAIN_GUARD = 'The checker imports your file, which runs every line outside a function. Move such lines under `if __name__ == "__main__":`.';
 function explainException(raised, context, atImport) {
@@ -2478,6 +2575,7 @@ function explainSyntax({ message, syntax }) {
 
 
 
+
 /** Patterns are tried on a message, and student code chooses its length. */
 const LONGEST_MESSAGE = 1000;
 /** Whether the check itself asked for a name that the student's code does not have. */
@@ -2508,18 +2606,20 @@ function missingName(actor, raised, context) {
     const fault = isAttribute
         ? `${(0,wording/* brief */.dh)((0,python/* lastName */.UK)(owner.name))} has no ${isCalled ? "method" : "attribute"} ${(0,wording/* brief */.dh)(name)}`
         : `${file ? (0,wording/* brief */.dh)(file) : "your code"} does not define ${(0,wording/* brief */.dh)(name)}`;
+    const forAttribute = isCalled
+        ? `Define ${(0,wording/* brief */.dh)(name)} with \`def\`, indented inside the class.`
+        : explainUnsetAttribute(name, candidates);
+    const guard = (0,manifest_manifest/* isNotebook */.Aj)(file ?? "") ? "" : ' or under `if __name__ == "__main__":`';
     const usual = isAttribute
-        ? isCalled
-            ? `Define ${(0,wording/* brief */.dh)(name)} with \`def\`, indented inside the class.`
-            : explainUnsetAttribute(name, candidates)
-        : `Write ${(0,wording/* brief */.dh)(name)}. If you have, check that it stands at the top level, not inside a function${(0,manifest/* isNotebook */.A)(file ?? "") ? "" : ' or under `if __name__ == "__main__":`'}.`;
+        ? forAttribute
+        : `Write ${(0,wording/* brief */.dh)(name)}. If you have, check that it stands at the top level, not inside a function${guard}.`;
     return {
         outcome: "missing",
         message: actor === (0,prose/* code */.aY)(name) ? `${fault}.` : `${actor} could not run: ${fault}.`,
         suggestion: (owner ? undefined : explainAskedModule(name, actor)) ??
             explainAskedName(name, candidates, context) ??
             usual,
-        cause: `missing:${file}:${isAttribute ? `${owner.name}.` : ""}${name}`,
+        cause: (0,cause/* sharedCause */.Z7)("missing", file, isAttribute ? `${owner.name}.${name}` : name),
         symptom: `${(0,wording/* brief */.dh)(name)} is missing`,
     };
 }
@@ -2542,17 +2642,17 @@ function syntaxFailure(raised, { place, column }) {
                 },
             ]
             : [],
-        cause: `syntax:${placeKey(place)}`,
+        cause: (0,cause/* sharedCause */.Z7)("syntax", placeKey(place)),
         symptom: exceptionText({ ...raised, message: gist }),
     };
 }
 function causeOf({ type, message, frames }, context) {
     const frame = frames.at(-1);
     if (frame)
-        return `raised:${type}:${placeKey(frame)}`;
+        return (0,cause/* sharedCause */.Z7)("raised", type, placeKey(frame));
     // A call that does not fit the student's `def` has no frame; the message names the function.
     return type === "TypeError" && /^[\w.<>]+\(\) /.test(message)
-        ? `call:${context.file}:${message}`
+        ? (0,cause/* sharedCause */.Z7)("call", context.file, message)
         : undefined;
 }
 /** The stack runs out at any line that is about to call something; the line that repeats is to blame. */
@@ -2648,7 +2748,7 @@ function speedupOverrun(race, { over, atLeast }, { lines }) {
     const { student, baseline } = race;
     if ((0,measure_race/* bestCaseFactor */.oL)(race) >= atLeast)
         return undefined;
-    const blamed = slowestLine(lines, "speedup");
+    const blamed = slowestLine(lines);
     const factor = `${student.isCutShort ? "less than " : ""}${Number((0,measure_race/* factorOf */.Jt)(race).toPrecision(2))}`;
     const [own, theirs] = [student, baseline].map((side) => `${bound(side)}${(0,prose/* formatSeconds */.Xo)(side.amount)}`);
     return {
@@ -2916,12 +3016,13 @@ function explainRunOrder(name, loading, ran) {
 
 
 
+
 function importFailure({ file, import: step }, context) {
     const actor = `Importing ${(0,wording/* brief */.dh)(file)}`;
     const failure = step?.stop
         ? stopFailure(actor, step.stop, step)
         : step?.raised && exceptionFailure(actor, step.raised, context, true);
-    return failure && { ...failure, ...printsOf(step), cause: failure.cause ?? `import:${file}` };
+    return (failure && { ...failure, ...printsOf(step), cause: failure.cause ?? (0,cause/* sharedCause */.Z7)("import", file) });
 }
 function undefinedName({ stop, raised }) {
     const isUndefined = !stop && raised && (0,python/* isClass */.D4)(raised.bases, "NameError") && !(0,python/* isClass */.D4)(raised.bases, "UnboundLocalError");
@@ -2948,7 +3049,7 @@ function ownFailure(cell, loading, context) {
         ...withRunOrder(failure, cell, loading, cell.cell),
         ...printsOf(cell),
         place: failure.place ?? { file: loading.file, cell: cell.cell },
-        cause: failure.cause ?? `cell:${loading.file}:${cell.cell}`,
+        cause: failure.cause ?? (0,cause/* sharedCause */.Z7)("cell", loading.file, cell.cell),
     };
 }
 /** The story of the first failure that led to this cell's, after an `opening` that ends in "because". */
@@ -3040,7 +3141,7 @@ function interruption(check, observation, step, context) {
             : `expected it to raise ${(0,wording/* brief */.dh)(raises)}`;
         failure.message = `${failure.message.slice(0, -1)}; ${expected}.`;
     }
-    if (failure.suggestion === NONE && check.kind === "eval" && /\bNone\b/.test(check.expression))
+    if (failure.suggestion === UNEXPECTED_NONE && check.kind === "eval" && /\bNone\b/.test(check.expression))
         failure.suggestion =
             "A value here is `None`, which this check passes in. See what the task says about that case.";
     return loading ? withNotebookStory(failure, step, loading, context) : failure;
@@ -3091,6 +3192,7 @@ async function executionFailure(check, observation, step, context) {
 
 
 
+
 function obstacleFailure(obstacle, context) {
     const { file } = obstacle;
     const name = (0,wording/* brief */.dh)(file);
@@ -3100,7 +3202,7 @@ function obstacleFailure(obstacle, context) {
                 outcome: "missing",
                 message: `There is no file ${name}.`,
                 suggestion: (0,explain_paths/* explainAbsentSubmission */.tU)(file, context.paths),
-                cause: `file:${file}`,
+                cause: (0,cause/* sharedCause */.Z7)("file", file),
                 symptom: `${name} is missing`,
             };
         case "unusable-file":
@@ -3109,7 +3211,7 @@ function obstacleFailure(obstacle, context) {
                 message: `${name} cannot be used: ${obstacle.reason}.`,
                 suggestion: obstacle.advice,
                 place: { file, line: obstacle.line },
-                cause: `file:${file}`,
+                cause: (0,cause/* sharedCause */.Z7)("file", file),
                 symptom: `${name} cannot be used`,
             };
         case "missing-cell": {
@@ -3122,7 +3224,7 @@ function obstacleFailure(obstacle, context) {
                     ? `One cell has ${(0,wording/* brief */.dh)(near)}. Change that to ${tag}.`
                     : `The starter's cell was probably deleted or replaced. Add the tag ${tag} to the cell with your answer, or copy your work into a fresh starter.`,
                 place: { file },
-                cause: `tag:${file}:${obstacle.after}`,
+                cause: (0,cause/* sharedCause */.Z7)("tag", file, obstacle.after),
                 symptom: `the cell ${tag} is missing`,
             };
         }
@@ -3131,6 +3233,8 @@ function obstacleFailure(obstacle, context) {
 
 ;// CONCATENATED MODULE: ./.compiled/judge/pytest.js
 // Judges `pytest` checks.
+
+
 
 
 
@@ -3149,7 +3253,7 @@ function testFailure({ name, status, message, place, raised }, context) {
         return {
             outcome: "wrong",
             message: `${test} did not run to its end, so it earns nothing.`,
-            symptom: "did not run",
+            symptom: cause/* TEST_NOT_RUN */.TT,
         };
     if (status === "skipped")
         return {
@@ -3187,7 +3291,7 @@ function judgeTests(check, observation, step, context) {
     const { tests: results = [], exit = 0 } = observation;
     const target = (0,wording/* brief */.dh)(check.target);
     // One endless loop stops every test that reaches it, each on whichever of its lines.
-    const stopCause = (reason) => `stopped:${check.target}:${reason}`;
+    const stopCause = (reason) => (0,cause/* sharedCause */.Z7)("stopped", check.target, reason);
     const tests = results.map((result) => {
         if (result.status === "passed")
             return { name: result.name, passed: true };
@@ -3214,7 +3318,7 @@ function judgeTests(check, observation, step, context) {
             credit: 0,
             tests,
         };
-    const [path = ""] = check.target.split("::");
+    const path = (0,manifest_manifest/* pathOfTarget */.GL)(check.target);
     if (tests.length === 0 && path.endsWith(".py") && !context.paths.includes(path))
         return { failure: obstacleFailure({ kind: "missing-file", file: path }, context), credit: 0, tests };
     if (tests.length === 0) {
@@ -3236,6 +3340,7 @@ function judgeTests(check, observation, step, context) {
 
 ;// CONCATENATED MODULE: ./.compiled/judge/source.js
 // Judges `source` checks.
+
 
 
 
@@ -3267,7 +3372,7 @@ function sourceFailure(check, findings, context) {
             outcome: "missing",
             message: `${(0,wording/* brief */.dh)(context.file ?? "")} has no function or class ${actor}.`,
             suggestion: explainAskedName(check.in, findings.candidates, context),
-            cause: `missing:${context.file}:${check.in}`,
+            cause: (0,cause/* sharedCause */.Z7)("missing", context.file, check.in),
             symptom: `${actor} is missing`,
         };
     }
@@ -3450,18 +3555,16 @@ var score = __webpack_require__(5610);
 ;// CONCATENATED MODULE: ./.compiled/check/scorecard.js
 
 
-/** Removes the noise of binary fractions, so that 0.1 and 0.2 points make 0.3. */
-const tidy = (points) => Number(points.toPrecision(12));
 function totalOf(parts) {
-    const sum = (key) => tidy((0,score/* total */.X5)(parts.map((part) => part[key])));
+    const sum = (key) => (0,score/* tidyPoints */.yx)((0,score/* total */.X5)(parts.map((part) => part[key])));
     return { score: sum("score"), maxScore: sum("maxScore") };
 }
 const headOf = (check, outcome, credit) => ({
     name: check.name,
     kind: check.kind,
     outcome,
-    score: tidy(check.points * credit),
-    maxScore: tidy(check.points),
+    score: (0,score/* tidyPoints */.yx)(check.points * credit),
+    maxScore: (0,score/* tidyPoints */.yx)(check.points),
     hidden: check.hidden || undefined,
 });
 /** Collects verdicts as they come, and applies `needs`. */
@@ -3522,6 +3625,7 @@ class Scorecard {
 
 
 
+
 function requireKnownTasks(manifest, taskIds = []) {
     const known = manifest.tasks.map(({ id }) => id);
     const unknown = taskIds.find((id) => !known.includes(id));
@@ -3541,7 +3645,7 @@ async function checkSubmission(options) {
         paths: run.files.paths,
         packages: environment.packages,
         installed: environment.installer !== "none",
-        expressions: manifest.tasks.flatMap(({ checks }) => checks.flatMap((check) => (check.kind === "eval" ? check.expression : []))),
+        expressions: (0,manifest_manifest/* checksIn */.Jr)(manifest).flatMap((check) => (check.kind === "eval" ? check.expression : [])),
     };
     const scorecard = new Scorecard(tasks);
     const records = new FileRecords(context);
@@ -3618,172 +3722,22 @@ function completeEntry(entry, environment) {
 
 /***/ }),
 
-/***/ 5455:
+/***/ 7596:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   K: () => (/* binding */ findPython)
+/* harmony export */   w: () => (/* binding */ DISTRIBUTIONS)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8161);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5024);
-/* harmony import */ var _interpreter_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9637);
-/* harmony import */ var _program_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8311);
-
-
-
-
-
-
-const OLDEST_MINOR = 10;
-const DEFAULT_NAME = "python3";
-function newestFirst(folder, names = /\d/) {
-    try {
-        const padded = (name) => name.replace(/\d+/g, (digits) => digits.padStart(6, "0"));
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder)
-            .filter((name) => names.test(name))
-            .sort((a, b) => (padded(a) < padded(b) ? 1 : -1))
-            .map((name) => (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, name));
-    }
-    catch {
-        return [];
-    }
-}
-/** The default interpreter first, then those that runners, pyenv, uv and installers put elsewhere. */
-function* candidates() {
-    yield (0,_program_js__WEBPACK_IMPORTED_MODULE_5__/* .findProgram */ .Kp)(DEFAULT_NAME);
-    yield (0,_program_js__WEBPACK_IMPORTED_MODULE_5__/* .findProgram */ .Kp)("python");
-    const { RUNNER_TOOL_CACHE, PYENV_ROOT, XDG_DATA_HOME, LOCALAPPDATA } = process.env;
-    const installations = [
-        ...(RUNNER_TOOL_CACHE ? newestFirst((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(RUNNER_TOOL_CACHE, "Python")) : []).map((folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, process.arch)),
-        ...newestFirst((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(PYENV_ROOT || (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_1__.homedir)(), ".pyenv"), "versions"), /^3\.[\d.]+$/),
-        ...newestFirst((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(XDG_DATA_HOME || (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_1__.homedir)(), ".local", "share"), "uv", "python"), /^cpython-/),
-        ...(LOCALAPPDATA ? newestFirst((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(LOCALAPPDATA, "Programs", "Python")) : []),
-    ];
-    for (const folder of installations)
-        yield (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, process.platform === "win32" ? (0,_program_js__WEBPACK_IMPORTED_MODULE_5__/* .programName */ .kX)("python") : "bin/python3");
-    for (const folder of (0,_program_js__WEBPACK_IMPORTED_MODULE_5__/* .searchPath */ .oe)())
-        yield* newestFirst(folder, /^python3(\.\d+)?(\.exe)?$/);
-}
-async function fits(version, wanted) {
-    const { satisfies } = await __webpack_require__.e(/* import() */ 898).then(__webpack_require__.t.bind(__webpack_require__, 8898, 19));
-    // Nobody who writes `3.12` or `==3.12` means 3.12.0 alone.
-    const range = wanted
-        .trim()
-        .replace(/^(?=\d)/, "==")
-        .replace(/^==\s*\d+(\.\d+)?$/, "$&.*");
-    return satisfies(version, range);
-}
-async function tryProgram(program, wanted, signal) {
-    const interpreter = await (0,_interpreter_js__WEBPACK_IMPORTED_MODULE_4__/* .describeInterpreter */ .y)(program, signal);
-    if (typeof interpreter === "string")
-        return interpreter;
-    const { implementation, version } = interpreter;
-    if (implementation !== "cpython")
-        return `is ${implementation}, not CPython`;
-    if (Number(version.split(".")[1]) < OLDEST_MINOR)
-        return `is Python ${version}, which is too old`;
-    return !wanted || (await fits(version, wanted)) ? interpreter : `is Python ${version}`;
-}
-/** A CPython in the range `wanted`. A `python` other than the default name is the only one tried. */
-async function findPython(wanted, python, signal) {
-    const chosen = python === DEFAULT_NAME ? undefined : python;
-    const programs = chosen
-        ? [(0,node_path__WEBPACK_IMPORTED_MODULE_2__.basename)(chosen) === chosen ? (0,_program_js__WEBPACK_IMPORTED_MODULE_5__/* .findProgram */ .Kp)(chosen) : (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(chosen)]
-        : candidates();
-    const rejected = new Map();
-    for (const program of programs) {
-        if (!program || rejected.has(program) || !(0,_program_js__WEBPACK_IMPORTED_MODULE_5__/* .isProgram */ .Vd)(program))
-            continue;
-        const found = await tryProgram(program, wanted, signal);
-        if (typeof found !== "string")
-            return found;
-        rejected.set(program, found);
-    }
-    const reasons = [...rejected].map(([program, reason]) => `  ${program} ${reason}`);
-    if (reasons.length === 0)
-        reasons.push(`  There is no program ${chosen ?? `${DEFAULT_NAME} on PATH`}.`);
-    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .CheckerError */ .ux([
-        `This exercise needs Python ${wanted ? `${wanted} (python.version in the manifest)` : `3.${OLDEST_MINOR} or later`}.`,
-        ...reasons,
-        "Install a version that fits (in a workflow, with actions/setup-python), or name one with the python option.",
-    ].join("\n"));
-}
-
-
-/***/ }),
-
-/***/ 9637:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ askInterpreter),
-/* harmony export */   y: () => (/* binding */ describeInterpreter)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _base_installation_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2347);
-/* harmony import */ var _base_stored_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9744);
-/* harmony import */ var _program_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8311);
-
-
-
-
-
-const FORMAT = 3;
-async function askInterpreter(program, signal) {
-    const script = (0,_base_installation_js__WEBPACK_IMPORTED_MODULE_2__/* .shippedPath */ .xd)("environment/describe.py");
-    const { stdout, output } = await (0,_program_js__WEBPACK_IMPORTED_MODULE_4__/* .runProgram */ .mB)([program, "-B", script], { signal });
-    // Start-up hooks may print before the script does.
-    const answer = stdout.trim().split("\n").at(-1) ?? "";
-    if (answer.startsWith('{"python": '))
-        return JSON.parse(answer);
-    if (/describe\.py.*SyntaxError/s.test(output))
-        return "is a Python that is too old";
-    return `did not answer as Python 3 does: ${output.trim().split("\n")[0] || "it printed nothing"}`;
-}
-function stampOf(path) {
-    try {
-        const { ino, size, mtimeMs, ctimeMs } = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path);
-        return [ino, size, mtimeMs, ctimeMs].join();
-    }
-    catch {
-        return "absent";
-    }
-}
-/** The files that decide which interpreter `program` starts; unknown for most version managers. */
-function selectorsOf(program, interpreter) {
-    if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(program) === (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(interpreter.python))
-        return [];
-    const root = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(program));
-    const isPyenv = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(program)) === "shims" && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, "versions"));
-    return isPyenv ? [(0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, "version"), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, "versions"), "/.python-version"] : undefined;
-}
-/** Like `askInterpreter`, but starts no process while nothing behind the last answer has changed. */
-async function describeInterpreter(program, signal) {
-    const { HOME, PYTHONUSERBASE, PYENV_VERSION, PATH } = process.env;
-    const choice = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(program)) === "shims" ? [PYENV_VERSION, PATH] : [];
-    const file = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,_base_installation_js__WEBPACK_IMPORTED_MODULE_2__/* .cacheFolder */ .nF)(), "interpreters", `${(0,_base_stored_js__WEBPACK_IMPORTED_MODULE_3__/* .digestOf */ .ol)([FORMAT, program, HOME, PYTHONUSERBASE, choice])}.json`);
-    const known = (0,_base_stored_js__WEBPACK_IMPORTED_MODULE_3__/* .readStored */ .CL)(file);
-    if (known?.stamps?.every(([path, stamp]) => stampOf(path) === stamp))
-        return known.interpreter;
-    const interpreter = await askInterpreter(program, signal);
-    if (typeof interpreter === "string")
-        return interpreter;
-    try {
-        const selectors = selectorsOf(program, interpreter);
-        if (!selectors)
-            return interpreter;
-        const paths = [program, interpreter.python, ...selectors, ...interpreter.sources];
-        const remembered = { interpreter, stamps: paths.map((path) => [path, stampOf(path)]) };
-        (0,_base_stored_js__WEBPACK_IMPORTED_MODULE_3__/* .writeAtomically */ .vK)(file, JSON.stringify(remembered));
-    }
-    catch {
-        // A cache that cannot be written costs only time.
-    }
-    return interpreter;
-}
+/** The packages that are installed under another name than they are imported by. */
+const DISTRIBUTIONS = new Map(Object.entries({
+    sklearn: "scikit-learn",
+    skimage: "scikit-image",
+    cv2: "opencv-python",
+    PIL: "pillow",
+    yaml: "pyyaml",
+    bs4: "beautifulsoup4",
+    dateutil: "python-dateutil",
+}));
 
 
 /***/ }),
@@ -3839,2304 +3793,6 @@ async function prepareEnvironment(options) {
     const store = requirements.length > 0 ? options.store : undefined;
     const environment = (0,_cache_entry_js__WEBPACK_IMPORTED_MODULE_4__/* .readEntry */ .h)(entry) ?? (await (await Promise.all(/* import() */[__webpack_require__.e(648), __webpack_require__.e(31)]).then(__webpack_require__.bind(__webpack_require__, 5031))).fillEntry(entry, order, store));
     return { ...environment, requirements: (0,_base_stored_js__WEBPACK_IMPORTED_MODULE_3__/* .digestOf */ .ol)(content) };
-}
-
-
-/***/ }),
-
-/***/ 8311:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Kp: () => (/* binding */ findProgram),
-/* harmony export */   Vd: () => (/* binding */ isProgram),
-/* harmony export */   de: () => (/* binding */ variablesLike),
-/* harmony export */   kX: () => (/* binding */ programName),
-/* harmony export */   mB: () => (/* binding */ runProgram),
-/* harmony export */   oe: () => (/* binding */ searchPath)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var node_string_decoder__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6193);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5024);
-/* harmony import */ var _base_installation_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2347);
-
-
-
-
-
-const TETHER_LINE = /^tether (\d+)\r?\n/m;
-const ALLOWED = new RegExp(`^(${[
-    "HOME|USER|LOGNAME|LANG|LC_\\w+|TMPDIR|TEMP|TMP|XDG_CONFIG_(HOME|DIRS)|XDG_DATA_HOME",
-    "SYSTEMROOT|SYSTEMDRIVE|COMSPEC|PATHEXT|USERPROFILE|(LOCAL)?APPDATA|PROGRAMDATA|PROCESSOR_ARCHITECTURE",
-    "(DY)?LD_LIBRARY_PATH|PYTHONUSERBASE|PYENV_(ROOT|VERSION)|(ASDF|MISE)_(DATA_DIR|PYTHON_VERSION)",
-    "(HTTPS?|ALL|NO)_PROXY|SSL_CERT_(FILE|DIR)|SSL_CLIENT_CERT|(REQUESTS|CURL)_CA_BUNDLE|GIT_SSL_CAINFO|NETRC",
-].join("|")})$`, "i");
-/** The user's variables whose names match. */
-function variablesLike(names) {
-    return Object.fromEntries(Object.entries(process.env).filter(([name]) => names.test(name)));
-}
-/** `PATH` without its relative entries, which would find programs in a student's folder. */
-function searchPath() {
-    return (process.env.PATH ?? "").split(node_path__WEBPACK_IMPORTED_MODULE_1__.delimiter).filter((folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(folder));
-}
-function isProgram(path) {
-    try {
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.accessSync)(path, node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.X_OK);
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path).isFile();
-    }
-    catch {
-        return false;
-    }
-}
-function programName(name) {
-    return process.platform === "win32" && !name.endsWith(".exe") ? `${name}.exe` : name;
-}
-function findProgram(name) {
-    return searchPath()
-        .map((folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, programName(name)))
-        .find(isProgram);
-}
-/** What a runner keeps its tokens and commands in, and where an installer may keep its own files. */
-function shield() {
-    const { RUNNER_TEMP: temp, GITHUB_ENV: commands, GITHUB_WORKSPACE: workspace } = process.env;
-    const inTemp = temp && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(temp) ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(temp) : [];
-    const keepOut = [
-        ...inTemp.filter((name) => name.startsWith("git-credentials")).map((name) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(temp ?? "", name)),
-        ...(commands && (0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(commands) ? [(0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(commands)] : []),
-        ...(workspace ? [(0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(workspace, ".git")] : []),
-    ];
-    return { keepOut, cache: (0,_base_installation_js__WEBPACK_IMPORTED_MODULE_4__/* .cacheFolder */ .nF)() };
-}
-/**
- * Runs an interpreter or installer. It gets no secret from our environment, and starts at the root
- * of the file system, since uv and version managers obey files in the working folder and above it.
- */
-async function runProgram(command, options = {}) {
-    const { exec } = await __webpack_require__.e(/* import() */ 260).then(__webpack_require__.bind(__webpack_require__, 1260));
-    const { signal, onLine, variables, tether } = options;
-    signal?.throwIfAborted();
-    const ended = { ok: false, stdout: "", output: "" };
-    let tetherPid;
-    const stop = () => {
-        try {
-            if (tetherPid && signal?.aborted)
-                process.kill(tetherPid);
-        }
-        catch {
-            // It has just ended by itself.
-        }
-    };
-    const listenerFor = (isStdout) => {
-        const decoder = new node_string_decoder__WEBPACK_IMPORTED_MODULE_2__.StringDecoder();
-        let unfinished = "";
-        return (chunk) => {
-            let text = decoder.write(chunk);
-            const greeting = tether && isStdout && !tetherPid ? TETHER_LINE.exec(text) : null;
-            if (greeting) {
-                [tetherPid, text] = [Number(greeting[1]), text.replace(TETHER_LINE, "")];
-                stop();
-            }
-            if (isStdout)
-                ended.stdout += text;
-            ended.output = (ended.output + text).slice(-100_000);
-            const lines = (unfinished + text).split(/\r?\n/);
-            unfinished = lines.pop() ?? "";
-            for (const line of lines)
-                onLine?.(line);
-        };
-    };
-    const wrapper = tether
-        ? [tether, "-I", "-S", (0,_base_installation_js__WEBPACK_IMPORTED_MODULE_4__/* .shippedPath */ .xd)("environment/tether.py"), JSON.stringify(shield())]
-        : [];
-    const [program = "", ...args] = [...wrapper, ...command];
-    const env = { ...variablesLike(ALLOWED), PATH: searchPath().join(node_path__WEBPACK_IMPORTED_MODULE_1__.delimiter), NO_COLOR: "1", ...variables };
-    signal?.addEventListener("abort", stop);
-    try {
-        // `exec` splits its first argument as a command line.
-        const status = await exec(`"${program.replaceAll('"', '\\"')}"`, args, {
-            cwd: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.parse)(process.execPath).root,
-            env: env,
-            silent: true,
-            ignoreReturnCode: true,
-            listeners: { stdout: listenerFor(true), stderr: listenerFor(false) },
-        });
-        ended.ok = status === 0;
-    }
-    catch (error) {
-        ended.output += (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error);
-    }
-    signal?.removeEventListener("abort", stop);
-    signal?.throwIfAborted();
-    return ended;
-}
-
-
-/***/ }),
-
-/***/ 9819:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   F2: () => (/* binding */ readRequirements),
-/* harmony export */   Jr: () => (/* binding */ toolsFor),
-/* harmony export */   Vb: () => (/* binding */ nameOf)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3136);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5024);
-/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8551);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3688);
-/* harmony import */ var _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7502);
-
-
-
-
-
-
-
-const LARGEST_FILE = 4 * 2 ** 20;
-const MOST_FILES = 200;
-const URL_START = /^[a-z][a-z\d+.-]+:\/\//i;
-const OPTION = /^(?:(-[rcef])\s*|(--(?:requirement|constraint|editable|find-links))[\s=]+)(.+)$/;
-const PATH_LIKE = /^(\.|file:|[a-z]:\\|[^\s@;<>=]*[\\/]|[^\s@]+\.(whl|zip|tar\.gz)\b)/i;
-/** The normalised name of the distribution that a line asks for. */
-function nameOf({ text, local }) {
-    const name = local ? undefined : /^[a-z\d][\w.-]*(?=$|[\s[(<>=!~;@])/i.exec(text)?.[0];
-    return name?.toLowerCase().replace(/[-_.]+/g, "-");
-}
-/** What the checker itself needs for this manifest, each with the reason. */
-function toolsFor({ tasks }) {
-    const hasNotebook = tasks.some(({ file }) => file && (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_6__/* .isNotebook */ .A)(file));
-    const hasPytest = tasks.some(({ checks }) => checks.some(({ kind }) => kind === "pytest"));
-    return [
-        ...(hasNotebook ? [{ text: "ipython", origin: "needed to run notebooks" }] : []),
-        ...(hasPytest ? [{ text: "pytest", origin: "needed for pytest checks" }] : []),
-    ];
-}
-function withoutFileScheme(location) {
-    try {
-        if (location.startsWith("file:/"))
-            return (0,node_url__WEBPACK_IMPORTED_MODULE_2__.fileURLToPath)(location);
-    }
-    catch {
-        // Read as a plain path, a malformed URL is reported as one that does not exist.
-    }
-    return location.replace(/^file:/, "");
-}
-/** Flattens includes, so that the lines are both the content to hash and all that the installer reads. */
-class RequirementsReader {
-    found = [];
-    #manifest;
-    #filesRead = 0;
-    constructor(manifest) {
-        this.#manifest = manifest;
-    }
-    #locate(written, { folder, origin }) {
-        const plain = written.replace(/^(["'])(.*)\1$/, "$2");
-        const path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder, withoutFileScheme(plain).replaceAll("\\", "/"));
-        if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path))
-            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`${origin}: ${written} does not exist. Add it, or ask for the package by name.`);
-        const real = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(path);
-        if ((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isWithin */ .U)(this.#manifest.folder, real))
-            return real;
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`${origin}: ${written} lies outside the exercise folder. Copy it into the folder.`);
-    }
-    async file(written, from, extras = []) {
-        const path = this.#locate(written, from);
-        const name = (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .portablePath */ .T)(this.#manifest.folder, path);
-        const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path);
-        if (from.parents.includes(path))
-            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`${from.origin}: ${name} includes itself.`);
-        if (++this.#filesRead > MOST_FILES)
-            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`${from.origin}: the requirements include more than ${MOST_FILES} files.`);
-        if (!stats.isFile() || stats.size > LARGEST_FILE)
-            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`${from.origin}: ${name} must be a text file of at most 4 MiB.`);
-        if (/\.ya?ml$/.test(name))
-            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`${from.origin}: ${name} is a conda environment. List its packages in requirements.txt.`);
-        const { text } = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_5__/* .decodeText */ .g)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path));
-        const source = { ...from, origin: name, folder: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path), parents: [...from.parents, path] };
-        if (name.endsWith(".toml")) {
-            const { dependenciesOf } = await Promise.all(/* import() */[__webpack_require__.e(292), __webpack_require__.e(219)]).then(__webpack_require__.bind(__webpack_require__, 219));
-            for (const line of dependenciesOf(text, name, extras))
-                await this.line(line, source);
-            return;
-        }
-        const lines = text.split(/\r\n|\r|\n/).map((line) => line.replace(/(^|\s)#.*/, "").trimEnd());
-        for (let index = 0; index < lines.length; index++) {
-            const origin = `${name}:${index + 1}`;
-            let line = lines[index] ?? "";
-            while (line.endsWith("\\"))
-                line = line.slice(0, -1) + (lines[++index] ?? "");
-            await this.line(line, { ...source, origin });
-        }
-    }
-    async line(written, source) {
-        const line = written.trim();
-        const { origin, isConstraint } = source;
-        const [, short, long, argument] = OPTION.exec(line) ?? [];
-        const option = short?.[1] ?? long?.[2];
-        const target = (argument ?? line).replace(/^[\w.-]+\s*@\s*(?=file:|\.)/, "");
-        const isRemote = URL_START.test(target) && !target.startsWith("file:");
-        if (isRemote || !(option || (PATH_LIKE.test(target) && !line.startsWith("-")))) {
-            // An editable install would point at a folder that student code cannot read.
-            if (line)
-                this.found.push({ text: option === "e" ? target : line, origin, isConstraint });
-        }
-        else if (option === "r" || option === "c") {
-            await this.file(target, { ...source, isConstraint: isConstraint || option === "c" });
-        }
-        else if (option === "f") {
-            const local = { path: this.#locate(target, source), option: "--find-links " };
-            this.found.push({ text: "", origin, local });
-        }
-        else {
-            await this.#localPackage(target, source);
-        }
-    }
-    async #localPackage(target, source) {
-        const [, written = "", extras = "", rest = ""] = /^(.*?)(\[[^\]]*\])?(\s*;.*|\s+--.*)?$/s.exec(target) ?? [];
-        const path = this.#locate(written, source);
-        const { folder, tasks } = this.#manifest;
-        const isGraded = path === folder || tasks.some(({ file }) => file && (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isWithin */ .U)(path, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, file)));
-        if (!isGraded) {
-            const text = extras + rest.replace(/^\s*;/, " ;");
-            this.found.push({ text, origin: source.origin, local: { path, option: "" } });
-            return;
-        }
-        // An installed copy of the code under test would be graded in place of the student's own.
-        const project = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(path, "pyproject.toml");
-        if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(project) && !source.parents.includes(project))
-            await this.file(project, source, extras.match(/[\w.-]+/g) ?? []);
-    }
-}
-/** Everything to install for a manifest; empty for an exercise that needs only the standard library. */
-async function readRequirements(manifest) {
-    const reader = new RequirementsReader(manifest);
-    const source = { origin: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(manifest.path), folder: manifest.folder, parents: [] };
-    const { requirements = [] } = manifest.python;
-    if (typeof requirements === "string")
-        await reader.file(requirements, source);
-    else
-        for (const line of requirements)
-            await reader.line(line, source);
-    const asked = reader.found.filter(({ isConstraint }) => !isConstraint);
-    // A second, bare mention is harmless, except to pip when the first one has a hash.
-    const hashed = asked.filter(({ text }) => text.includes("--hash")).map(nameOf);
-    // Without an exact repeat, scripts and notebooks that have the same list share one environment.
-    const named = [...hashed, ...asked.map(({ text }) => text)];
-    const tools = toolsFor(manifest).filter(({ text }) => !named.includes(text));
-    const isPackage = ({ text, local }) => local ? !local.option : !/^-(?!r|-req)/.test(text);
-    return [...asked, ...tools].some(isPackage) ? [...reader.found, ...tools] : [];
-}
-
-
-/***/ }),
-
-/***/ 7625:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D4: () => (/* binding */ explainAbsentInput),
-/* harmony export */   Kw: () => (/* binding */ nearPath),
-/* harmony export */   UJ: () => (/* binding */ explainAbsentOutput),
-/* harmony export */   tU: () => (/* binding */ explainAbsentSubmission)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _base_near_miss_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(974);
-/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6109);
-// Files that are not where they were looked for.
-
-
-
-const nameOf = (path) => node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(path.replaceAll("\\", "/"));
-const stemOf = (path) => node_path__WEBPACK_IMPORTED_MODULE_0__.posix.parse(nameOf(path)).name.toLowerCase();
-const endingOf = (path) => node_path__WEBPACK_IMPORTED_MODULE_0__.posix.extname(path).toLowerCase();
-/** The path most likely meant as `wanted`: moved, misspelt, saved as a copy or with another ending. */
-function nearPath(wanted, paths) {
-    const others = paths.filter((path) => path !== wanted && !/(^|\/)(\.ipynb_checkpoints|__pycache__)\//.test(path));
-    const [name, stem] = [nameOf(wanted), stemOf(wanted)];
-    // `lab2` is another exercise, not a misspelling of `lab1`.
-    const digitsOf = (text) => Number(text.replace(/\D/g, ""));
-    const sameKind = others.filter((path) => endingOf(path) === endingOf(wanted));
-    const near = (0,_base_near_miss_js__WEBPACK_IMPORTED_MODULE_1__/* .nearMiss */ .b)(stem, sameKind.map(stemOf).filter((other) => digitsOf(other) === digitsOf(stem)));
-    const isCopy = (other) => other.startsWith(`copy of ${stem}`) ||
-        (other.startsWith(stem) && /^[ _(-]/.test(other.slice(stem.length)));
-    return (others.find((path) => path.toLowerCase() === wanted.toLowerCase()) ??
-        others.find((path) => nameOf(path).toLowerCase() === name.toLowerCase()) ??
-        sameKind.find((path) => stemOf(path) === near) ??
-        sameKind.find((path) => isCopy(stemOf(path))) ??
-        others.find((path) => stemOf(path) === name.toLowerCase()));
-}
-function explainAbsentSubmission(file, paths) {
-    const near = nearPath(file, paths);
-    if (near)
-        return `There is ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .brief */ .dh)(near)}. If that is your answer, ${nameOf(near) === nameOf(file) ? "move" : "rename"} it to ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .brief */ .dh)(file)}.`;
-    const otherForm = paths.find((path) => stemOf(path) === stemOf(file) && /\.(py|ipynb)$/.test(path));
-    if (otherForm)
-        return `There is ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .brief */ .dh)(otherForm)}, but this task needs ${endingOf(file) === ".py" ? "a script" : "a notebook"}, named ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .brief */ .dh)(file)}.`;
-    return "Check that the file has exactly this name, and that it was committed and pushed.";
-}
-const BACKSLASH = "A backslash separates folders only on Windows; a forward slash works everywhere.";
-function explainAbsentOutput(path, written) {
-    const near = nearPath(path, written);
-    if (near?.includes("\\"))
-        return `Your code wrote a file named ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .brief */ .dh)(near)}. ${BACKSLASH} Write ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .brief */ .dh)(path)}.`;
-    if (near)
-        return `Your code wrote ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .brief */ .dh)(near)} instead. The name and the folder must match exactly.`;
-    const sameKind = written.filter((other) => endingOf(other) === endingOf(path));
-    return sameKind.length > 0 ? `Your code wrote ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .someOf */ .yU)(sameKind, _wording_js__WEBPACK_IMPORTED_MODULE_2__/* .brief */ .dh, 3)}.` : undefined;
-}
-/** In `"data\flow.csv"`, Python reads `\f` as one character. */
-const ESCAPED = {
-    "\x07": "a",
-    "\b": "b",
-    "\f": "f",
-    "\n": "n",
-    "\r": "r",
-    "\t": "t",
-    "\v": "v",
-};
-/** `folder` is where the code most likely started, from the exercise folder. */
-function explainAbsentInput(given, paths, folder) {
-    const path = given.replace(/\\+|\p{Cc}/gu, (sign) => `/${ESCAPED[sign] ?? ""}`);
-    const exact = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(folder, path);
-    const near = paths.includes(exact) ? exact : nearPath(exact, paths);
-    const way = near && (0,_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .brief */ .dh)(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.relative(`/${folder}`, `/${near}`));
-    if (/^([A-Za-z]:|~)?\//.test(path))
-        return `That path exists only on your own computer. Use a path within the exercise${way ? `: ${way}` : ", and hand the file in with your code"}.`;
-    if (path !== given)
-        return `${BACKSLASH} Write ${way ?? (0,_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .brief */ .dh)(path)}.`;
-    if (near === exact)
-        return undefined;
-    if (!near || !way)
-        return undefined;
-    return near.toLowerCase() === exact.toLowerCase()
-        ? `The file is called ${way}. Upper and lower case matter here, though they may not on your computer.`
-        : `Did you mean ${way}?`;
-}
-
-
-/***/ }),
-
-/***/ 5993:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   at: () => (/* binding */ firstDifference),
-/* harmony export */   mC: () => (/* binding */ around),
-/* harmony export */   v2: () => (/* binding */ contrast)
-/* harmony export */ });
-/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7240);
-/* harmony import */ var _python_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8371);
-/* harmony import */ var _equal_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1435);
-// Shows two unequal scalars briefly, but never so briefly that they look alike.
-
-
-
-const ROOM = 70;
-const LEAD_IN = 25;
-function firstDifference(actual, expected) {
-    let index = 0;
-    while (index < actual.length && actual[index] === expected[index])
-        index++;
-    return index;
-}
-/** The part of a long text around `at`. */
-function around(text, at, room = ROOM) {
-    if (text.length <= room)
-        return text;
-    const start = Math.max(0, at - LEAD_IN);
-    const part = text.slice(start, start + room).replace(/^[\udc00-\udfff]|[\ud800-\udbff]$/g, "");
-    return `${start > 0 ? "…" : ""}${part}${start + room < text.length ? "…" : ""}`;
-}
-function excerpts(actual, expected) {
-    const at = firstDifference(actual, expected);
-    return [around(actual, at), around(expected, at)];
-}
-/** A number of up to ten digits stays whole, so that the student knows it again. */
-function rounded(number, digits = 6) {
-    if (typeof number === "bigint" || Number(number.toPrecision(10)) === number)
-        return number;
-    return Number(number.toPrecision(digits));
-}
-function contrastNumbers(actual, expected, tolerance) {
-    const gap = Math.abs(Number(actual) - Number(expected));
-    const keepsGap = (number, digits) => !(Math.abs(Number(rounded(number, digits)) - Number(number)) > gap / 10);
-    const suffices = (digits) => keepsGap(actual, digits) &&
-        keepsGap(expected, digits) &&
-        !(0,_equal_js__WEBPACK_IMPORTED_MODULE_1__/* .sameNumber */ .SR)(rounded(actual, digits), rounded(expected, digits), tolerance);
-    let digits = 6;
-    while (digits < 17 && !suffices(digits))
-        digits++;
-    return excerpts((0,_python_js__WEBPACK_IMPORTED_MODULE_0__/* .numberRepr */ .Pu)(rounded(actual, digits)), (0,_python_js__WEBPACK_IMPORTED_MODULE_0__/* .numberRepr */ .Pu)(rounded(expected, digits)));
-}
-/** `shown` is Python's own `repr` of `actual`, which knows a tuple from a list and `3.0` from `3`. */
-function contrast(actual, expected, tolerance, shown) {
-    if ((0,_equal_js__WEBPACK_IMPORTED_MODULE_1__/* .isNumeric */ .kf)(actual) && (0,_equal_js__WEBPACK_IMPORTED_MODULE_1__/* .isNumeric */ .kf)(expected)) {
-        const [found, wanted] = contrastNumbers(actual, expected, tolerance);
-        const allowed = (0,_equal_js__WEBPACK_IMPORTED_MODULE_1__/* .allowance */ .nB)(Number(expected), tolerance);
-        const isNear = tolerance && allowed > 0 && Math.abs(Number(actual) - Number(expected)) < 100 * allowed;
-        const margin = isNear ? `, give or take ${(0,_python_js__WEBPACK_IMPORTED_MODULE_0__/* .numberRepr */ .Pu)(Number(allowed.toPrecision(3)))}` : "";
-        return [(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)(shown === `${found}.0` ? shown : found), (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)(wanted) + margin];
-    }
-    if (typeof actual === "string" && typeof expected === "string") {
-        const [found, wanted] = excerpts(actual, expected);
-        return [(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)((0,_python_js__WEBPACK_IMPORTED_MODULE_0__/* .textRepr */ .jp)(found)), (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)((0,_python_js__WEBPACK_IMPORTED_MODULE_0__/* .textRepr */ .jp)(wanted))];
-    }
-    const isPlain = (value) => value === null || typeof value === "boolean" || Number.isNaN(value);
-    const withKind = (value) => {
-        const text = (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)((0,_python_js__WEBPACK_IMPORTED_MODULE_0__/* .repr */ .Sj)((0,_equal_js__WEBPACK_IMPORTED_MODULE_1__/* .isNumeric */ .kf)(value) ? rounded(value) : value));
-        return isPlain(value) || isPlain(actual) ? text : `the ${(0,_python_js__WEBPACK_IMPORTED_MODULE_0__/* .kindOf */ .I)(value)} ${text}`;
-    };
-    return [withKind(actual), withKind(expected)];
-}
-
-
-/***/ }),
-
-/***/ 1435:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   SR: () => (/* binding */ sameNumber),
-/* harmony export */   eE: () => (/* binding */ sameValue),
-/* harmony export */   kf: () => (/* binding */ isNumeric),
-/* harmony export */   nB: () => (/* binding */ allowance)
-/* harmony export */ });
-/* harmony import */ var _base_value_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8702);
-
-const DEFAULT_TOLERANCE = { relative: 1e-9, absolute: 1e-12 };
-function isNumeric(value) {
-    return typeof value === "number" || typeof value === "bigint";
-}
-/** How far from `expected` a number may lie. */
-function allowance(expected, tolerance = DEFAULT_TOLERANCE) {
-    // A floor under a relative tolerance would let 0 pass for a photon's energy; only 0 itself needs one.
-    const { absolute = expected === 0 ? DEFAULT_TOLERANCE.absolute : 0 } = tolerance;
-    return Math.max(absolute, tolerance.relative * Math.abs(expected));
-}
-const magnitude = (integer) => (integer < 0n ? -integer : integer);
-function closeIntegers(actual, expected, tolerance) {
-    const gap = magnitude(actual - expected);
-    // In integers throughout, since either number may be too large for a float.
-    const relative = BigInt(Math.round(tolerance.relative * 2 ** 100));
-    return (gap <= (tolerance.absolute ?? 0) || gap << 100n <= (relative + (relative >> 50n)) * magnitude(expected));
-}
-function sameNumber(actual, expected, tolerance) {
-    if (actual === expected)
-        return true;
-    if (typeof actual === "bigint" && typeof expected === "bigint")
-        return tolerance !== undefined && closeIntegers(actual, expected, tolerance);
-    const found = Number(actual);
-    const wanted = Number(expected);
-    const gap = Math.abs(found - wanted);
-    if (!Number.isFinite(gap))
-        return Number.isNaN(found) && Number.isNaN(wanted);
-    const allowed = allowance(wanted, tolerance);
-    // In binary, 1.1 - 1.0 is a little more than 0.1.
-    const slack = allowed > 0 ? 2 * Number.EPSILON * Math.max(Math.abs(found), Math.abs(wanted)) : 0;
-    return gap <= allowed + slack;
-}
-function sameValue(actual, expected, tolerance) {
-    if (isNumeric(expected))
-        return isNumeric(actual) && sameNumber(actual, expected, tolerance);
-    if (Array.isArray(expected)) {
-        if (!Array.isArray(actual) || actual.length !== expected.length)
-            return false;
-        for (let index = 0; index < expected.length; index++) {
-            if (!sameValue(actual[index], expected[index], tolerance))
-                return false;
-        }
-        return true;
-    }
-    if (!(0,_base_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(expected))
-        return actual === expected;
-    if (!(0,_base_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(actual))
-        return false;
-    const keys = Object.keys(expected);
-    return (keys.length === Object.keys(actual).length &&
-        keys.every((key) => Object.hasOwn(actual, key) && sameValue(actual[key], expected[key], tolerance)));
-}
-
-
-/***/ }),
-
-/***/ 5816:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  Y: () => (/* binding */ match)
-});
-
-// EXTERNAL MODULE: ./.compiled/base/near-miss.js
-var near_miss = __webpack_require__(974);
-// EXTERNAL MODULE: ./.compiled/base/value.js
-var base_value = __webpack_require__(8702);
-// EXTERNAL MODULE: ./.compiled/judge/match/equal.js
-var equal = __webpack_require__(1435);
-;// CONCATENATED MODULE: ./.compiled/judge/match/difference.js
-// Finds where two values differ. The words are in `equals.ts`.
-
-
-function haveSameKeys(actual, expected) {
-    const keys = Object.keys(expected);
-    return keys.length === Object.keys(actual).length && keys.every((key) => Object.hasOwn(actual, key));
-}
-/** Compares the parts that can be set side by side: scalars, and containers of another kind or size. */
-function differences(actual, expected, tolerance, most = 1) {
-    const found = { first: [], count: 0, compared: 0 };
-    const path = [];
-    function compare(actual, expected, depth) {
-        if (Array.isArray(actual) && Array.isArray(expected) && actual.length === expected.length) {
-            for (let index = 0; index < expected.length; index++) {
-                path[depth] = index;
-                compare(actual[index], expected[index], depth + 1);
-            }
-        }
-        else if ((0,base_value/* isObject */.Gv)(actual) && (0,base_value/* isObject */.Gv)(expected) && haveSameKeys(actual, expected)) {
-            for (const key of Object.keys(expected)) {
-                path[depth] = key;
-                compare(actual[key], expected[key], depth + 1);
-            }
-        }
-        else {
-            found.compared++;
-            if ((0,equal/* sameValue */.eE)(actual, expected, tolerance))
-                return;
-            if (found.count++ < most)
-                found.first.push({ path: path.slice(0, depth), actual, expected });
-        }
-    }
-    compare(actual, expected, 0);
-    return found;
-}
-/** The sizes of a rectangular nest of lists, as far down as it is rectangular. */
-function shapeOf(value) {
-    if (!Array.isArray(value))
-        return [];
-    let inner = shapeOf(value[0] ?? null);
-    for (let index = 1; index < value.length && inner.length > 0; index++) {
-        const other = shapeOf(value[index]);
-        const parting = inner.findIndex((size, axis) => size !== other[axis]);
-        if (parting >= 0)
-            inner = inner.slice(0, parting);
-    }
-    return [value.length, ...inner];
-}
-/** The keys that every row has, if the value is such a table. */
-function columnsOf(value) {
-    const first = Array.isArray(value) ? value[0] : undefined;
-    if (!(0,base_value/* isObject */.Gv)(first))
-        return undefined;
-    return value.every((row) => (0,base_value/* isObject */.Gv)(row) && haveSameKeys(row, first))
-        ? Object.keys(first)
-        : undefined;
-}
-
-// EXTERNAL MODULE: ./.compiled/judge/python.js
-var python = __webpack_require__(8371);
-// EXTERNAL MODULE: ./.compiled/judge/match/contrast.js
-var contrast = __webpack_require__(5993);
-;// CONCATENATED MODULE: ./.compiled/judge/match/text-diff.js
-
-
-const CONTEXT = 2;
-const LINES_COMPARED = 200;
-const LINES_SHOWN = 30;
-const WIDTH = 100;
-const withoutSpace = (text) => text.replace(/\s/g, "");
-/** Single spaces between words are left alone, unless white space is all that differs. */
-function visible(line, everySpace) {
-    return line
-        .replace(everySpace ? / +/g : /^ +| {2,}| $/g, (spaces) => "·".repeat(spaces.length))
-        .replaceAll("\t", "→")
-        .replace(/(?! )[\p{C}\p{Z}]/gu, python/* escapeCharacter */.Vg);
-}
-/** A diff from the first differing line on, so that its cost does not grow with the text. */
-async function textDiff(actual, expected) {
-    const { diffArrays } = await __webpack_require__.e(/* import() */ 965).then(__webpack_require__.bind(__webpack_require__, 8965));
-    const [found, wanted] = [actual.split("\n"), expected.split("\n")];
-    const start = Math.max(0, (0,contrast/* firstDifference */.at)(found, wanted) - CONTEXT);
-    const changes = diffArrays(wanted.slice(start, start + LINES_COMPARED), found.slice(start, start + LINES_COMPARED));
-    const rows = changes.flatMap(({ value: lines, added, removed }, index) => {
-        if (!added && !removed) {
-            const kept = lines.map((line) => `  ${(0,contrast/* around */.mC)(line, 0, WIDTH)}`);
-            const tail = index < changes.length - 1 ? kept.slice(-CONTEXT) : [];
-            return kept.length > 2 * CONTEXT ? [...kept.slice(0, CONTEXT), "  …", ...tail] : kept;
-        }
-        const opposite = changes[added ? index - 1 : index + 1];
-        const shown = lines.slice(0, LINES_SHOWN / 3).map((line, row) => {
-            const other = opposite?.added || opposite?.removed ? opposite.value[row] : undefined;
-            const part = (0,contrast/* around */.mC)(line, other === undefined ? 0 : (0,contrast/* firstDifference */.at)(line, other), WIDTH);
-            const onlySpace = other !== undefined && withoutSpace(other) === withoutSpace(line);
-            return `${added ? "+" : "-"} ${visible(part, onlySpace) || "↵"}`;
-        });
-        return shown.length < lines.length ? [...shown, `${added ? "+" : "-"} …`] : shown;
-    });
-    const text = [
-        ...(start > 0 ? ["  …"] : []),
-        ...rows.slice(0, LINES_SHOWN),
-        ...(rows.length > LINES_SHOWN ? ["  …"] : []),
-    ].join("\n");
-    const legend = Object.entries({ "·": "a space", "→": "a tab", "↵": "an empty line" })
-        .filter(([sign]) => text.includes(sign))
-        .map(([sign, meaning]) => `; ${sign} is ${meaning}`);
-    return { title: `Expected (-) and yours (+)${legend.join("")}`, language: "diff", text };
-}
-
-// EXTERNAL MODULE: ./.compiled/judge/time-limit.js
-var time_limit = __webpack_require__(4602);
-;// CONCATENATED MODULE: ./.compiled/judge/match/projection.js
-
-const LARGEST = 1e280;
-/** A fixed, scattered number from 0.5 to 1.5. */
-function scatter(key) {
-    let hash = typeof key === "number" ? key + 1 : key.length;
-    if (typeof key === "string") {
-        for (let index = 0; index < key.length; index++)
-            hash = Math.imul(hash ^ key.charCodeAt(index), 0x01000193);
-    }
-    hash = Math.imul(hash ^ (hash >>> 15), 0x85ebca6b);
-    hash = Math.imul(hash ^ (hash >>> 13), 0xc2b2ae35);
-    return 0.5 + (hash >>> 0) / 2 ** 32;
-}
-/** The position is a weighted sum of the value's parts, so tolerances add up to its reach. */
-function project(values, tolerance) {
-    const positions = new Float64Array(values.length);
-    const reaches = new Float64Array(values.length);
-    let [position, reach, size, terms] = [0, 0, 0, 0];
-    function add(value, weight) {
-        if (Array.isArray(value)) {
-            for (let index = 0; index < value.length; index++)
-                add(value[index], weight * scatter(index));
-        }
-        else if (typeof value === "object" && value !== null) {
-            for (const key of Object.keys(value))
-                add(value[key], weight * scatter(key));
-        }
-        else {
-            const isMeasure = (0,equal/* isNumeric */.kf)(value) && !Number.isNaN(value);
-            const term = isMeasure
-                ? Math.max(-LARGEST, Math.min(Number(value), LARGEST))
-                : 1e6 * scatter(String(value));
-            const share = Math.min(weight, 1e6);
-            position += share * term;
-            size += share * Math.abs(term);
-            terms++;
-            if (isMeasure)
-                reach += share * (0,equal/* allowance */.nB)(term, tolerance);
-        }
-    }
-    values.forEach((value, index) => {
-        position = reach = size = terms = 0;
-        add(value, 1);
-        positions[index] = position;
-        reaches[index] = reach + (size + reach) * (terms + 8) * 2 * Number.EPSILON;
-    });
-    const order = new Uint32Array(values.length).map((_, index) => index);
-    order.sort((a, b) => positions[a] - positions[b]);
-    return { order, positions, reaches };
-}
-
-;// CONCATENATED MODULE: ./.compiled/judge/match/unordered.js
-
-
-
-const MOST_SECONDS = 30;
-const NOBODY = -1;
-/** The numbers from 0 to `count`, of which those struck out are skipped in near-constant time. */
-class Remaining {
-    next;
-    constructor(count) {
-        this.next = new Int32Array(count + 1).map((_, index) => index);
-    }
-    from(start) {
-        let found = start;
-        while (this.next[found] !== found)
-            found = this.next[found];
-        for (let index = start; index !== found;) {
-            const following = this.next[index];
-            this.next[index] = found;
-            index = following;
-        }
-        return found;
-    }
-    strike(index) {
-        this.next[index] = index + 1;
-    }
-    /** Sound only for all that were struck since some moment. */
-    restore(indexes) {
-        for (const index of indexes)
-            this.next[index] = index;
-    }
-}
-/**
- * A maximum matching. Under a tolerance one item can fit several, so taking the first fit is not
- * enough: earlier pairs are moved along augmenting paths.
- */
-function pairUp(actual, expected, tolerance) {
-    const offered = project(actual, tolerance);
-    const wanted = project(expected, tolerance);
-    // A slot is a rank in `offered.order`.
-    const line = Float64Array.from(offered.order, (index) => offered.positions[index]);
-    const holders = new Int32Array(actual.length).fill(NOBODY);
-    const slots = new Int32Array(expected.length).fill(NOBODY);
-    const [free, unvisited] = [new Remaining(actual.length), new Remaining(actual.length)];
-    function nextFit(item, among, after = NOBODY) {
-        const [centre, reach] = [wanted.positions[item], wanted.reaches[item]];
-        let low = after + 1;
-        for (let high = line.length; low < high;) {
-            const middle = (low + high) >>> 1;
-            if (line[middle] < centre - reach)
-                low = middle + 1;
-            else
-                high = middle;
-        }
-        for (let slot = among.from(low); line[slot] <= centre + reach; slot = among.from(slot + 1)) {
-            if ((0,equal/* sameValue */.eE)(actual[offered.order[slot]], expected[item], tolerance))
-                return slot;
-        }
-        return NOBODY;
-    }
-    function seat(newcomer) {
-        const claimants = new Map();
-        const queue = [newcomer];
-        for (const item of queue) {
-            let slot = nextFit(item, free);
-            if (slot !== NOBODY) {
-                free.strike(slot);
-                for (let mover = item; mover !== undefined; mover = claimants.get(slot)) {
-                    holders[slot] = mover;
-                    [slots[mover], slot] = [slot, slots[mover]];
-                }
-                unvisited.restore(claimants.keys());
-                return;
-            }
-            for (slot = nextFit(item, unvisited); slot !== NOBODY; slot = nextFit(item, unvisited, slot)) {
-                unvisited.strike(slot);
-                claimants.set(slot, item);
-                queue.push(holders[slot]);
-            }
-        }
-    }
-    for (const item of wanted.order)
-        seat(item);
-    const spare = new Set(offered.order.filter((_, slot) => holders[slot] === NOBODY));
-    return {
-        missing: expected.filter((_, item) => slots[item] === NOBODY),
-        extra: actual.filter((_, index) => spare.has(index)),
-    };
-}
-function sortedIfNumbers(list) {
-    return list.every((item) => typeof item === "number") ? Array.from(new Float64Array(list).sort()) : list;
-}
-/** What is left over on each side when two lists are compared as multisets. Throws `TooSlow`. */
-function unpaired(actual, expected, tolerance) {
-    if ((0,equal/* sameValue */.eE)(sortedIfNumbers(actual), sortedIfNumbers(expected), tolerance))
-        return { missing: [], extra: [] };
-    return (0,time_limit/* withinSeconds */.N)(MOST_SECONDS, () => pairUp(actual, expected, tolerance));
-}
-
-// EXTERNAL MODULE: ./.compiled/judge/read/number.js
-var read_number = __webpack_require__(9609);
-// EXTERNAL MODULE: ./.compiled/base/prose.js
-var prose = __webpack_require__(7240);
-;// CONCATENATED MODULE: ./.compiled/judge/explain/scale.js
-// Wrong numbers that all stand in one simple relation to the right ones.
-
-
-const ZERO_CELSIUS = 273.15;
-function factorWords(power) {
-    const size = Math.abs(power) <= 9 ? (0,prose/* formatCount */.B4)(10 ** Math.abs(power)) : `10^${Math.abs(power)}`;
-    return `${size} times too ${power < 0 ? "small" : "large"}`;
-}
-const decimalsOf = (number) => /\.(\d+)$/.exec(String(number))?.[1]?.length ?? 0;
-/** Parts that are right, such as a column of years, do not count. The `cause` names the relation. */
-function explainScale({ first, count, compared }, tolerance) {
-    if (!first.every(({ actual, expected }) => (0,equal/* isNumeric */.kf)(actual) && (0,equal/* isNumeric */.kf)(expected)))
-        return {};
-    const [found, wanted] = [Number(first[0]?.actual), Number(first[0]?.expected)];
-    // Integers that differ only beyond the precision of a float.
-    if (found === wanted)
-        return {};
-    // One wrong whole number among many fits some relation too easily.
-    if (!Number.isFinite(found - wanted) || (count === 1 && compared > 4 && Number.isInteger(wanted)))
-        return {};
-    const throughout = (holds) => first.every(({ actual, expected }) => holds(Number(actual), Number(expected)));
-    // A wide tolerance would let a coincidence pass for a cause.
-    const fits = (mended, right) => Math.abs(mended - right) <= Math.abs(right) * ((0,equal/* sameNumber */.SR)(mended, right, tolerance) ? 0.01 : 1e-6);
-    const these = count === 1 ? "That is" : "The wrong numbers are all";
-    if (throughout((part, right) => fits(-part, right)))
-        return {
-            cause: "sign",
-            suggestion: "Only the sign is wrong. Look for a subtraction the wrong way round, or a lost minus.",
-        };
-    const power = Math.round(Math.log10(found / wanted));
-    const isOneForTen = count === 1 && found * wanted === 10 && Number.isInteger(found);
-    if (Number.isFinite(power) &&
-        power !== 0 &&
-        !isOneForTen &&
-        throughout((part, right) => fits(part / 10 ** power, right)))
-        return {
-            cause: `1e${power}`,
-            suggestion: `${these} ${factorWords(power)}, which often means a unit was not converted.`,
-        };
-    const shift = Math.sign(found - wanted) * ZERO_CELSIUS;
-    if (throughout((part, right) => Math.abs(part - shift - right) < 1e-4))
-        return {
-            cause: `${shift}`,
-            suggestion: `${these} off by 273.15, the difference between kelvin and degrees Celsius.`,
-        };
-    const places = Math.max(...first.map(({ actual }) => decimalsOf(Number(actual))));
-    if (found === 0 || places >= 8)
-        return {};
-    if (places > 0 && throughout((part, right) => part === Number(right.toFixed(places))))
-        return {
-            cause: "rounded",
-            suggestion: `${these} right but rounded. Keep all the digits; round only where the task asks for it.`,
-        };
-    if (throughout((part, right) => part === Math.trunc(right) || part === Math.floor(right)))
-        return {
-            cause: "truncated",
-            suggestion: "The part after the decimal point is lost. `//` and `int()` drop it; `/` keeps it.",
-        };
-    return {};
-}
-
-;// CONCATENATED MODULE: ./.compiled/judge/explain/difference.js
-// What the way in which two values differ says about the mistake.
-
-
-
-
-
-
-
-
-
-const MOST_EXAMINED = 1000;
-/** Sorting more than this only for a hint would be felt. */
-const MOST_REORDERED = 100_000;
-const numberAsText = ({ wrong, text }) => {
-    const spells = (words, number) => typeof words === "string" &&
-        (0,equal/* isNumeric */.kf)(number) &&
-        (0,equal/* sameValue */.eE)((0,read_number/* parseNumber */.$)(words.trim()), number, { relative: 0.01, absolute: 0 });
-    if (wrong.every(({ actual, expected }) => spells(actual, expected)))
-        return "The digits are there, but as text. Convert text with `float()` or `int()`, and do not format a number that is a result.";
-    return (text === undefined &&
-        wrong.every(({ actual, expected }) => spells(expected, actual)) &&
-        "Text is expected here. `str()` or an f-string turns a number into text.");
-};
-const booleanAsText = ({ value, expected, text }) => typeof expected === "boolean" &&
-    text === undefined &&
-    typeof value === "string" &&
-    value.toLowerCase() === String(expected) &&
-    `Write ${(0,python/* quoted */.TL)(expected)} without quotation marks; with them it is text.`;
-const encodedTwice = ({ value, expected, text }) => typeof expected === "object" &&
-    typeof value === "string" &&
-    value !== text &&
-    /^"[[{]/.test(text ?? "") &&
-    "This was turned into JSON twice. Use `json.dump` or `json.dumps` on the value itself, not one after the other.";
-const spreadingNan = ({ wrong, isTable }) => {
-    if (!wrong.every(({ actual, expected }) => Number.isNaN(actual) && (0,equal/* isNumeric */.kf)(expected)))
-        return false;
-    if (isTable)
-        return "A cell is empty or `nan`. If it is calculated, mind that one `nan` makes a whole sum or mean `nan`.";
-    return "One `nan` in the data makes a whole sum or mean `nan`. If values are missing, use `np.nanmean`, `np.nansum` and the like, which leave them out.";
-};
-const transposed = ({ value, expected, tolerance }) => {
-    const [[rows, columns], [wantedRows, wantedColumns]] = [shapeOf(value), shapeOf(expected)];
-    if (!rows || !columns || rows !== wantedColumns || columns !== wantedRows)
-        return false;
-    const [grid, wanted] = [value, expected];
-    return (grid.every((row, i) => row.every((cell, j) => (0,equal/* sameValue */.eE)(cell, wanted[j]?.[i], tolerance))) &&
-        "Rows and columns are swapped. Swap the two indexes, or transpose the array with `.T`.");
-};
-const decimalComma = ({ value, expected, tolerance, returned }) => returned?.types[0] === "tuple" &&
-    (0,equal/* isNumeric */.kf)(expected) &&
-    Array.isArray(value) &&
-    value.length === 2 &&
-    (0,equal/* sameValue */.eE)((0,read_number/* parseNumber */.$)(value.join(".")), expected, tolerance) &&
-    `A comma makes two numbers of it. Python writes decimals with a point: \`${value.join(".")}\`.`;
-const otherNesting = ({ value, expected, tolerance, wrong, returned }) => {
-    if (!Array.isArray(value))
-        return false;
-    if (value.length === 1 && (0,equal/* sameValue */.eE)(value[0], expected, tolerance))
-        return returned?.types.includes("Series")
-            ? "The right value is there, but inside a Series of one item. `.iloc[0]` takes it out."
-            : "The right value is there, but inside a list or array of one item. `[0]` takes it out.";
-    if (!Array.isArray(expected) ||
-        !wrong.every((part) => Array.isArray(part.actual) || Array.isArray(part.expected)))
-        return false;
-    const flat = (list) => list.flat(4);
-    return ((0,equal/* sameValue */.eE)(flat(value), flat(expected), tolerance) &&
-        "The items and their order are right; only the way they are grouped differs.");
-};
-const otherOrder = ({ value, expected, tolerance, wrong }) => {
-    if (!Array.isArray(value) ||
-        !Array.isArray(expected) ||
-        value.length !== expected.length ||
-        wrong.length < 2)
-        return false;
-    if (value.every((item, index) => (0,equal/* sameValue */.eE)(item, expected.at(-1 - index), tolerance)))
-        return "The items are right, but in reverse order.";
-    return (value.length <= MOST_REORDERED &&
-        unpaired(value, expected, tolerance).missing.length === 0 &&
-        "The items are right, but in the wrong order.");
-};
-const otherNames = ({ value, expected, isTable, returned }) => {
-    const namesOf = (part) => ((0,base_value/* isObject */.Gv)(part) ? Object.keys(part) : columnsOf(part));
-    const [names, wanted] = [namesOf(value), namesOf(expected)];
-    if (!names || !wanted)
-        return false;
-    const absentFrom = (others) => (name) => !others.has(name);
-    const [extra, missing] = [
-        names.filter(absentFrom(new Set(wanted))),
-        wanted.filter(absentFrom(new Set(names))),
-    ];
-    const isFile = isTable && !returned;
-    if (isFile && extra.includes(""))
-        return "The column without a name is probably the DataFrame's index. `index=False` leaves it out.";
-    if (isFile && missing.length === wanted.length && extra.some((name) => (0,read_number/* parseNumber */.$)(name) !== undefined))
-        return "The first row holds numbers, where the names of the columns are expected.";
-    const float = extra
-        .slice(0, 20)
-        .find((name) => /^-?\d+\.0$/.test(name) && missing.includes(name.slice(0, -2)));
-    if (float)
-        return `\`${float}\` is a float, and the whole number is expected. Convert it with \`int()\`.`;
-    for (const name of missing.filter((name) => !/^\W?\d/.test(name)).slice(0, 20)) {
-        const near = (0,near_miss/* nearMiss */.b)(name, extra.slice(0, MOST_EXAMINED));
-        if (near !== undefined)
-            return `Rename ${(0,python/* quoted */.TL)(near)} to ${(0,python/* quoted */.TL)(name)}; the spelling must match exactly.`;
-    }
-    return false;
-};
-const nearlyTheText = ({ wrong }) => {
-    const alike = (simplify) => wrong.every(({ actual, expected }) => typeof actual === "string" && typeof expected === "string" && simplify(actual) === simplify(expected));
-    if (alike(withoutSpace))
-        return "Only the spaces or line breaks differ.";
-    if (alike((text) => text.toLowerCase()))
-        return "Only upper and lower case differ.";
-    return (alike((text) => text.normalize("NFKC")) &&
-        "The texts look alike, but a symbol or an accented letter is another character. Copy it from the task.");
-};
-const RULES = [
-    numberAsText,
-    booleanAsText,
-    encodedTwice,
-    spreadingNan,
-    transposed,
-    decimalComma,
-    otherNesting,
-    otherOrder,
-    otherNames,
-    nearlyTheText,
-];
-/** A `cause` from here names only a relation; it is shared once the function is known too. */
-function explainDifference(subject, expected, { tolerance, unordered }) {
-    const found = differences(subject.value, expected, tolerance, MOST_EXAMINED);
-    const evidence = { ...subject, expected, tolerance, wrong: found.first };
-    for (const rule of unordered ? [otherNames] : RULES) {
-        const suggestion = rule(evidence);
-        if (suggestion)
-            return { suggestion };
-    }
-    return unordered ? {} : explainScale(found, tolerance);
-}
-
-// EXTERNAL MODULE: ./.compiled/judge/read/text.js
-var read_text = __webpack_require__(6111);
-// EXTERNAL MODULE: ./.compiled/judge/wording.js
-var wording = __webpack_require__(6109);
-;// CONCATENATED MODULE: ./.compiled/judge/match/structure.js
-// Tells how two parts differ: in size, columns or keys, or else in value.
-
-
-
-
-
-
-/** "lacks the key `a`", to follow a name. `undefined` when the names agree. */
-function namesDiffer(noun, found, wanted) {
-    const without = (names, others) => names.filter((name) => !others.has(name));
-    const show = (name) => (noun === "attribute" ? (0,wording/* brief */.dh)(name, 40) : (0,python/* quoted */.TL)(name, 40));
-    const named = (names) => `${noun}${names.length > 1 ? "s" : ""} ${(0,wording/* someOf */.yU)(names, show)}`;
-    const [missing, extra] = [without(wanted, new Set(found)), without(found, new Set(wanted))];
-    const clauses = [
-        ...(missing.length > 0 ? [`lacks the ${named(missing)}`] : []),
-        ...(extra.length > 0 ? [`has the unexpected ${named(extra)}`] : []),
-    ];
-    return clauses.join(", and ") || undefined;
-}
-/** "has 3 items; expected 4", to follow a name. `whole` is given for the subject itself. */
-function structureDiffers(actual, expected, whole) {
-    if ((0,base_value/* isObject */.Gv)(actual) && (0,base_value/* isObject */.Gv)(expected)) {
-        const hasAttributes = whole?.returned?.types.some((type) => /dict|Mapping/.test(type)) === false;
-        return namesDiffer(hasAttributes ? "attribute" : "key", Object.keys(actual), Object.keys(expected));
-    }
-    if (!Array.isArray(actual) || !Array.isArray(expected))
-        return undefined;
-    const [columns, wantedColumns] = [columnsOf(actual), columnsOf(expected)];
-    const otherColumns = columns && wantedColumns && namesDiffer("column", columns, wantedColumns);
-    if (otherColumns && whole?.isTable)
-        return otherColumns;
-    const [shape, wantedShape] = [shapeOf(actual), shapeOf(expected)];
-    const isRagged = (list, sizes) => sizes.length === 1 && list.some(Array.isArray);
-    const isArray = whole?.returned?.shape !== undefined && !whole.isTable;
-    const hasShape = isArray || (actual.length > 0 && Math.max(shape.length, wantedShape.length) > 1);
-    if (hasShape &&
-        !isRagged(actual, shape) &&
-        !isRagged(expected, wantedShape) &&
-        `${shape}` !== `${wantedShape}`)
-        return `has shape ${(0,prose/* code */.aY)((0,python/* shapeRepr */.l)(shape))}; expected shape ${(0,prose/* code */.aY)((0,python/* shapeRepr */.l)(wantedShape))}`;
-    if (actual.length === expected.length)
-        return undefined;
-    return `has ${(0,prose/* counted */.hS)(actual.length, whole?.isTable ? "row" : "item")}; expected ${(0,prose/* formatCount */.B4)(expected.length)}`;
-}
-function sentenceOn({ path, actual, expected }, subject, tolerance) {
-    const clause = structureDiffers(actual, expected) ?? `is ${(0,contrast/* contrast */.v2)(actual, expected, tolerance).join("; expected ")}`;
-    return `${(0,wording/* capitalised */.Iu)(subject.nameOf(path))} ${clause}.`;
-}
-
-;// CONCATENATED MODULE: ./.compiled/judge/match/items.js
-// Tells which items two lists do not share, when their order does not count.
-
-
-
-
-
-
-const ROOM = 160;
-/** The subject's value must be a list. */
-function itemsDiffer(subject, expected, tolerance, noun) {
-    const actual = subject.value;
-    const { missing, extra } = unpaired(actual, expected, tolerance);
-    if (missing.length + extra.length === 0)
-        return undefined;
-    const listing = (title, items) => items.length > 0 ? [`${title}: ${(0,wording/* someOf */.yU)(items, (item) => (0,python/* quoted */.TL)(item, ROOM), 3)}.`] : [];
-    const sentences = [
-        ...listing("Missing", missing),
-        ...listing("Not expected, or there too often", extra),
-    ].join(" ");
-    const fault = actual.length === expected.length
-        ? ", but not the expected ones"
-        : `; expected ${(0,prose/* formatCount */.B4)(expected.length)}`;
-    // Items that are cut short could look alike, so these are also compared part by part.
-    const [spare = null, wanted = null] = [extra[0], missing[0]];
-    const lookAlike = extra.length > 0 && missing.length > 0 && (0,python/* repr */.Sj)(spare, ROOM) === (0,python/* repr */.Sj)(wanted, ROOM);
-    const details = (lookAlike ? differences(spare, wanted, tolerance).first : []).map((difference) => sentenceOn({ ...difference, path: [actual.indexOf(spare), ...difference.path] }, subject, tolerance));
-    const holder = subject.text !== undefined || noun === "number"
-        ? "text with"
-        : subject.isTable
-            ? "a table of"
-            : "a collection of";
-    return {
-        message: `${subject.lead} ${holder} ${(0,prose/* counted */.hS)(actual.length, noun)}${fault}, in any order. ${sentences}`,
-        details,
-        symptom: sentences,
-    };
-}
-
-;// CONCATENATED MODULE: ./.compiled/judge/match/equals.js
-// The `equals` matcher. A mismatch is told in order: type, shape or columns, first differing element.
-
-
-
-
-
-
-
-
-
-const SHORT = 60;
-const isShort = (text) => text.length <= SHORT && !/[\n…]/.test(text);
-/** Python's own `repr` where that shows the contents, as it does for tuples, sets and arrays. */
-function shownOf({ value, returned }) {
-    return returned && /^\w*[([{]/.test(returned.shown) && isShort(returned.shown)
-        ? returned.shown
-        : (0,python/* repr */.Sj)(value);
-}
-function nounOf({ value, returned, isTable, noun }) {
-    if (noun)
-        return noun;
-    const type = (0,python/* lastName */.UK)(returned?.types[0] ?? "");
-    if (type === "ndarray")
-        return "an array";
-    if (/^(list|tuple|set|range|generator|DataFrame|Series)$/.test(type))
-        return `a ${type}`;
-    if (typeof value === "string")
-        return "text";
-    if (type && type !== "dict" && typeof value === "object")
-        return `an object of class ${(0,wording/* brief */.dh)(type)}`;
-    return isTable ? "a table" : `a ${(0,python/* kindOf */.I)(value)}`;
-}
-async function diffOf({ actual, expected }) {
-    if (typeof actual !== "string" || typeof expected !== "string" || !actual || !expected)
-        return undefined;
-    const isPlain = isShort(actual) && isShort(expected) && withoutSpace(actual) !== withoutSpace(expected);
-    return isPlain ? undefined : [await textDiff(actual, expected)];
-}
-async function wholeDiffers(subject, expected, tolerance) {
-    const { lead, verb, value: actual, returned } = subject;
-    let [found, wanted] = (0,contrast/* contrast */.v2)(actual, expected, tolerance, returned?.shown);
-    const blocks = await diffOf({ actual, expected });
-    if (blocks && `${actual}${expected}`.includes("\n")) {
-        const line = (0,contrast/* firstDifference */.at)(actual.split("\n"), expected.split("\n")) + 1;
-        const message = `${lead} text that differs from the expected text, first in line ${(0,prose/* formatCount */.B4)(line)}.`;
-        return { message, blocks, symptom: `${verb} ${found}` };
-    }
-    if ((0,python/* isClass */.D4)(returned?.types ?? [], "timedelta"))
-        found = `a duration of ${found} seconds`;
-    if (actual === "" && subject.text !== undefined)
-        found = "nothing";
-    if (returned && typeof actual === "object" && actual !== null) {
-        const isOpaque = !Array.isArray(actual) && !returned.shown.startsWith("{");
-        found = `${nounOf(subject)}, ${(0,wording/* brief */.dh)(isOpaque ? returned.shown.replace(/ at 0x\w+/g, "") : shownOf(subject))}`;
-    }
-    return { message: `${lead} ${found}; expected ${wanted}.`, blocks, symptom: `${verb} ${found}` };
-}
-/** Where two lists of different length part ways. */
-function partingOf(subject, expected, tolerance) {
-    const actual = subject.value;
-    if (!Array.isArray(actual) || !Array.isArray(expected) || actual.length === expected.length)
-        return [];
-    if (actual.length === 0 ||
-        (expected.length > 0 && (0,python/* kindOf */.I)(actual[0] ?? null) !== (0,python/* kindOf */.I)(expected[0] ?? null)))
-        return [];
-    const common = Math.min(actual.length, expected.length);
-    const [first] = differences(actual.slice(0, common), expected.slice(0, common), tolerance).first;
-    if (first)
-        return Array.isArray(first.actual) ? [] : [sentenceOn(first, subject, tolerance)];
-    const [word, longer] = common < expected.length ? ["missing", expected] : ["extra", actual];
-    return [`The first ${word} one is ${(0,python/* quoted */.TL)(longer[common] ?? null)}.`];
-}
-async function partsDiffer(subject, expected, tolerance) {
-    const { lead, verb, value: actual } = subject;
-    const [shown, wanted] = [shownOf(subject), (0,python/* repr */.Sj)(expected)];
-    const bothShown = isShort(shown) && isShort(wanted) && !subject.isTable;
-    const opening = `${lead} ${(0,prose/* code */.aY)(shown)}; expected ${(0,prose/* code */.aY)(wanted)}.`;
-    const structure = structureDiffers(actual, expected, subject);
-    if (structure) {
-        const symptom = `${verb} ${nounOf(subject)} that ${structure.split(";")[0]}`;
-        if (bothShown)
-            return { message: `${opening} It ${structure}.`, symptom };
-        const details = partingOf(subject, expected, tolerance);
-        return { message: `${lead} ${nounOf(subject)} that ${structure}.`, details, symptom };
-    }
-    const { first, count, compared } = differences(actual, expected, tolerance);
-    const difference = first[0];
-    const sentence = sentenceOn(difference, subject, tolerance);
-    // A part of another size or kind stands for any number of values.
-    const isCountable = compared > 1 && (difference.expected === null || typeof difference.expected !== "object");
-    const extent = `${(0,prose/* formatCount */.B4)(count)} of ${(0,prose/* counted */.hS)(compared, "value")} ${count === 1 ? "differs" : "differ"}`;
-    return {
-        message: `${bothShown ? opening : `${lead} ${nounOf(subject)} ${isCountable ? `in which ${extent}` : "that differs from the expected one"}.`} ${sentence}`,
-        details: bothShown && count > 1 ? [`${extent}.`] : [],
-        blocks: await diffOf(difference),
-        symptom: bothShown
-            ? `${verb} ${(0,prose/* code */.aY)(shown)}`
-            : `${subject.nameOf(difference.path)} is ${(0,python/* quoted */.TL)(difference.actual)}`,
-    };
-}
-async function matchEquals(subject, expected, { tolerance, unordered }) {
-    const actual = subject.value;
-    if ((0,equal/* sameValue */.eE)(actual, expected, tolerance))
-        return undefined;
-    if (unordered && Array.isArray(actual) && Array.isArray(expected)) {
-        const columns = [actual, expected].map((table) => columnsOf(table)?.sort().join("\0"));
-        const hasOtherColumns = subject.isTable && !columns.includes(undefined) && columns[0] !== columns[1];
-        const noun = subject.isTable ? "row" : subject.text === undefined ? "item" : "line";
-        if (!hasOtherColumns)
-            return itemsDiffer(subject, expected, tolerance, noun);
-    }
-    const areContainers = (0,python/* kindOf */.I)(actual) === (0,python/* kindOf */.I)(expected) && typeof actual === "object";
-    return (areContainers ? partsDiffer : wholeDiffers)(subject, expected, tolerance);
-}
-
-// EXTERNAL MODULE: ./.compiled/judge/read/numbers-in-text.js
-var numbers_in_text = __webpack_require__(7072);
-;// CONCATENATED MODULE: ./.compiled/judge/match/numbers.js
-// The `numbers` matcher.
-
-
-
-
-
-
-
-
-
-const MOST_SHOWN = 8;
-const numbers_MOST_SECONDS = 30;
-const named = (numbers) => numbers.length > 0 ? (0,wording/* someOf */.yU)(numbers, python/* quoted */.TL, MOST_SHOWN) : "no number";
-function sequenceDiffers({ lead, verb }, found, expected, tolerance) {
-    const at = found.findIndex((number, index) => !(0,equal/* sameNumber */.SR)(number, expected[index] ?? number, tolerance));
-    if (at < 0 && found.length === expected.length)
-        return undefined;
-    const [number, wanted] = at < 0 ? [] : (0,contrast/* contrast */.v2)(found[at], expected[at], tolerance);
-    const difference = `${found.length > 1 ? `${(0,wording/* ordinal */.IE)(at)} ` : ""}number is ${number}; expected ${wanted}.`;
-    const symptom = `${verb} ${named(found)}`;
-    if (found.length === expected.length)
-        return { message: `${lead} text whose ${difference}`, symptom };
-    const holding = found.length > 0 ? `${(0,prose/* counted */.hS)(found.length, "number")}, ${named(found)}` : "no number";
-    const count = expected.length > 0 ? `${(0,prose/* formatCount */.B4)(expected.length)}: ` : "";
-    return {
-        message: `${lead} text with ${holding}; expected ${count}${named(expected)}.`,
-        details: at >= MOST_SHOWN ? [`The ${difference}`] : [],
-        symptom,
-    };
-}
-function matchNumbers(subject, text, expected, { tolerance, unordered }) {
-    const isExpected = (number, index) => (unordered ? expected : expected.slice(index, index + 1)).some((wanted) => (0,equal/* sameNumber */.SR)(number, wanted, tolerance));
-    const found = (0,time_limit/* withinSeconds */.N)(numbers_MOST_SECONDS, () => (0,numbers_in_text/* numbersIn */.M)(text, isExpected));
-    const numbers = { ...subject, value: found, returned: undefined, isTable: false };
-    if (unordered)
-        return itemsDiffer(numbers, expected, tolerance, "number");
-    const mismatch = sequenceDiffers(subject, found, expected, tolerance);
-    return (mismatch && {
-        ...mismatch,
-        ...(found.length === expected.length && explainDifference(numbers, expected, { tolerance })),
-    });
-}
-
-;// CONCATENATED MODULE: ./.compiled/judge/match/schema-clauses.js
-
-
-
-
-
-const TYPES = {
-    null: "`None`",
-    boolean: "`True` or `False`",
-    integer: "a whole number",
-    number: "a number",
-    string: "text",
-    array: "a list",
-    object: "a dictionary",
-};
-const BOUNDS = {
-    ">=": "at least",
-    "<=": "at most",
-    ">": "more than",
-    "<": "less than",
-};
-const FORMATS = {
-    date: "a date such as `2024-03-02`",
-    time: "a time with its zone, such as `14:30:00+00:00`",
-    "date-time": "a date and time with its zone, such as `2024-03-02T14:30:00+00:00`",
-    "iso-date-time": "a date and time such as `2024-03-02T14:30:00`",
-    email: "an email address",
-    uri: "an address that starts with a scheme such as `https://`",
-};
-const MOST_CHOICES = 10;
-function choices({ keyword, params }) {
-    if (keyword === "type")
-        return String(params.type)
-            .split(",")
-            .map((type) => TYPES[type] ?? type);
-    const allowed = keyword === "const" ? [params.allowedValue] : params.allowedValues;
-    return allowed.map((value) => (0,python/* quoted */.TL)(value, 200));
-}
-function oneOf(errors) {
-    const all = [...new Set(errors.flatMap(choices))];
-    const rest = all.length > MOST_CHOICES ? [`one of ${(0,prose/* formatCount */.B4)(all.length - MOST_CHOICES)} others`] : [];
-    return (0,prose/* listed */.KE)([...all.slice(0, MOST_CHOICES), ...rest], "or");
-}
-function requirement(violation) {
-    const { keyword, params, alternatives } = violation;
-    if (alternatives?.length)
-        return `must be ${oneOf(alternatives)}`;
-    if (params.comparison)
-        return `must be ${BOUNDS[params.comparison]} ${(0,python/* quoted */.TL)(params.limit)}`;
-    switch (keyword) {
-        case "type":
-        case "const":
-        case "enum":
-            return `must be ${oneOf([violation])}`;
-        case "multipleOf":
-            return `must be a multiple of ${(0,python/* quoted */.TL)(params.multipleOf)}`;
-        case "pattern":
-            return `must match the pattern ${(0,wording/* brief */.dh)(params.pattern)}`;
-        case "format":
-            return `must be ${FORMATS[params.format] ?? `in the format ${(0,wording/* brief */.dh)(params.format)}`}`;
-        case "minLength":
-            return params.limit === 1
-                ? "must not be empty"
-                : `must have at least ${(0,prose/* counted */.hS)(params.limit, "character")}`;
-        case "maxLength":
-            return `must have at most ${(0,prose/* counted */.hS)(params.limit, "character")}`;
-        case "contains": {
-            const most = params.maxContains === undefined ? "" : ` and at most ${params.maxContains}`;
-            return `must hold at least ${(0,prose/* counted */.hS)(params.minContains, "item")}${most} of the required kind`;
-        }
-        case "anyOf":
-        case "oneOf":
-            return params.passingSchemas
-                ? "must fit only one of the allowed forms, and fits several"
-                : "fits none of the allowed forms";
-        default:
-            return "is not allowed here";
-    }
-}
-/** What is wrong with `value`, to follow its name. */
-function violationClause(violation, value) {
-    const { keyword, params, parentSchema } = violation;
-    const keys = (0,base_value/* isObject */.Gv)(value) ? Object.keys(value) : [];
-    const unwanted = params.additionalProperty ?? params.unevaluatedProperty ?? params.propertyName;
-    if (unwanted !== undefined)
-        return `has the key ${(0,python/* quoted */.TL)(unwanted)}, which is not allowed`;
-    if (params.missingProperty !== undefined) {
-        const strangers = keys.filter((key) => !Object.hasOwn(parentSchema?.properties ?? {}, key) && !parentSchema?.required?.includes(key));
-        const near = (0,near_miss/* nearMiss */.b)(params.missingProperty, strangers);
-        return `lacks the key ${(0,python/* quoted */.TL)(params.missingProperty)}${near ? `; it has ${(0,python/* quoted */.TL)(near)} instead` : ""}`;
-    }
-    if (keyword === "uniqueItems" && Array.isArray(value)) {
-        const positions = [params.i, params.j].sort((a, b) => a - b).map(wording/* ordinal */.IE);
-        return `holds ${(0,python/* quoted */.TL)(value[params.i] ?? null)} twice, as its ${(0,prose/* listed */.KE)(positions)} item; all must differ`;
-    }
-    if (/(Items|Properties)$|^items$/.test(keyword)) {
-        const size = Array.isArray(value) ? (0,prose/* counted */.hS)(value.length, "item") : (0,prose/* counted */.hS)(keys.length, "key");
-        return `has ${size}; it must have ${keyword.startsWith("min") ? "at least" : "at most"} ${(0,prose/* formatCount */.B4)(params.limit)}`;
-    }
-    const shown = typeof value === "string" && value && keyword === "type" ? `the text ${(0,python/* quoted */.TL)(value)}` : (0,python/* quoted */.TL)(value);
-    const note = typeof violation.parentSchema?.description === "string" &&
-        /^(anyOf|oneOf|not|pattern|contains)$/.test(keyword)
-        ? ` (${(0,wording/* brief */.dh)(violation.parentSchema.description, 200)})`
-        : "";
-    return `is ${shown}; it ${requirement(violation)}${note}`;
-}
-
-;// CONCATENATED MODULE: ./.compiled/judge/match/schema.js
-
-
-
-
-
-
-const schema_MOST_SECONDS = 5;
-const MOST_TOLD = 5;
-/** Each violation takes some 300 bytes, so in a value with more parts only the first is looked for. */
-const MOST_SURVEYED = 100_000;
-function partsIn(value) {
-    if (typeof value !== "object" || value === null)
-        return 1;
-    const parts = Array.isArray(value) ? value : Object.values(value);
-    return parts.reduce((sum, part) => sum + partsIn(part), 1);
-}
-/** An infinity becomes the largest float, so that it is a number and breaks every bound. */
-function plainJson(value) {
-    if (Array.isArray(value))
-        return value.map(plainJson);
-    if ((0,base_value/* isObject */.Gv)(value))
-        return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, plainJson(item)]));
-    if (typeof value !== "number" && typeof value !== "bigint")
-        return value;
-    return Number.isNaN(value) ? null : Math.max(-Number.MAX_VALUE, Math.min(Number(value), Number.MAX_VALUE));
-}
-const isBelow = (inner, outer) => inner.instancePath === outer.instancePath || inner.instancePath.startsWith(`${outer.instancePath}/`);
-/** ajv lists the failures of each alternative just before the keyword that tried them. */
-function folded(errors) {
-    const told = [];
-    for (const error of errors) {
-        if (error.keyword === "if" || error.propertyName !== undefined)
-            continue;
-        const isChoice = error.keyword === "anyOf" || error.keyword === "oneOf";
-        if (!isChoice && error.keyword !== "contains") {
-            told.push(error);
-            continue;
-        }
-        const isAttempt = (other) => isBelow(other, error) &&
-            other.parentSchema !== error.parentSchema &&
-            (other.schemaPath.startsWith(error.schemaPath) ||
-                !other.schemaPath.startsWith(error.schemaPath.replace(/\w+$/, "")) ||
-                /^#\/(\$defs|definitions)\//.test(other.schemaPath));
-        const attempts = told.splice(told.findLastIndex((other) => !isAttempt(other)) + 1);
-        const isOtherKind = (other) => other.instancePath === error.instancePath && /^(type|const|enum)$/.test(other.keyword);
-        const [otherKinds, closer] = [
-            attempts.filter(isOtherKind),
-            attempts.filter((other) => !isOtherKind(other)),
-        ];
-        if (!isChoice || error.params.passingSchemas)
-            told.push(error);
-        else if (closer.length === 0)
-            told.push({ ...error, alternatives: otherKinds });
-        // When all alternatives but one are for another kind of value, that one was meant.
-        else if (otherKinds.length >= error.schema.length - 1)
-            for (const other of closer)
-                told.push(other);
-        else
-            told.push(error);
-    }
-    return told;
-}
-function schema_sentenceOn(violation, subject) {
-    const path = [];
-    let part = subject.value;
-    for (const escaped of violation.instancePath.split("/").slice(1)) {
-        const key = escaped.replaceAll("~1", "/").replaceAll("~0", "~");
-        path.push(Array.isArray(part) ? Number(key) : key);
-        part = part[key] ?? null;
-    }
-    return `${(0,wording/* capitalised */.Iu)(subject.nameOf(path))} ${violationClause(violation, part)}.`;
-}
-function matchSchema(subject, validate) {
-    const json = plainJson(subject.value);
-    const firstOnly = partsIn(subject.value) > MOST_SURVEYED;
-    const errors = (0,time_limit/* withinSeconds */.N)(schema_MOST_SECONDS, () => validate(json, firstOnly));
-    if (errors.length === 0)
-        return undefined;
-    const violations = folded(errors);
-    const sentences = violations.slice(0, MOST_TOLD).map((violation) => schema_sentenceOn(violation, subject));
-    const [first = "", ...details] = new Set(sentences);
-    if (violations.length > MOST_TOLD && !firstOnly)
-        details.push(`There are ${(0,prose/* counted */.hS)(violations.length, "problem")} in all.`);
-    const noun = typeof subject.value === "object" && subject.value !== null ? nounOf(subject) : "a value";
-    return {
-        message: `${subject.lead} ${noun} that does not have the required form. ${first}`,
-        details,
-        symptom: first.slice(0, -1) || "has the wrong form",
-    };
-}
-
-;// CONCATENATED MODULE: ./.compiled/judge/match/text.js
-
-
-
-
-const text_MOST_SECONDS = 5;
-/** In tidied text, white space at the end of `part` may stand for the end of a line. */
-function tidiedHolds(text, part) {
-    const core = (0,read_text/* tidyText */.qV)(part);
-    const ending = part.slice(part.trimEnd().length);
-    if (!ending)
-        return text.includes(core);
-    return `${text}\n`.includes(`${core}\n`) || (!/[\r\n]/.test(ending) && text.includes(core + ending));
-}
-const shown = (text) => (text ? (0,python/* quoted */.TL)(text) : "nothing");
-function matchContains(subject, text, parts) {
-    const absent = parts.filter((part) => !(subject.text === undefined ? text.includes(part) : tidiedHolds(text, part)));
-    if (absent.length === 0)
-        return undefined;
-    const loosely = (words) => words.toLowerCase().replace(/\s/g, "");
-    const looseText = loosely(text);
-    const near = absent.find((part) => loosely(part) && looseText.includes(loosely(part)));
-    const named = (0,wording/* someOf */.yU)(absent, (part) => (0,python/* quoted */.TL)(part, 200));
-    return {
-        message: `${subject.lead} ${shown(text)}; expected text that contains ${named}.`,
-        suggestion: near && `${(0,python/* quoted */.TL)(near)} is there with other capitals or spacing. Both must match exactly.`,
-        symptom: `${subject.verb} text without ${named}`,
-    };
-}
-function matchRegex(subject, text, { written, pattern }) {
-    // Tidying took the last line end away, which a pattern may spell out.
-    const readings = subject.text !== undefined && /\\n|\n/.test(written) ? [text, `${text}\n`] : [text];
-    if ((0,time_limit/* withinSeconds */.N)(text_MOST_SECONDS, () => readings.some((reading) => reading.search(pattern) >= 0)))
-        return undefined;
-    return {
-        message: `${subject.lead} ${shown(text)}; expected text that matches the pattern ${(0,wording/* brief */.dh)(written, 200)}.`,
-        symptom: `${subject.verb} ${shown(text)}`,
-    };
-}
-
-;// CONCATENATED MODULE: ./.compiled/judge/match/matchers.js
-
-
-
-
-
-
-
-
-
-/** Expected text is compared with the text of output or of a file, however that could be parsed. */
-function comparable(subject, { equals = null, unordered, schema, trim }) {
-    const { text } = subject;
-    if (text === undefined || typeof equals !== "string")
-        return [subject, equals];
-    if (typeof subject.value === "string" && (schema || subject.value !== text))
-        return [{ ...subject, text: undefined }, equals];
-    const prepared = (words) => (unordered ? words.split("\n") : words);
-    return [
-        { ...subject, value: prepared(text), isTable: false },
-        prepared((0,read_text/* tidyText */.qV)(trim ? equals.trimStart() : equals)),
-    ];
-}
-async function* mismatches(subject, matchers) {
-    const { schema, contains, regex, numbers } = matchers;
-    if (matchers.equals !== undefined) {
-        const [compared, expected] = comparable(subject, matchers);
-        const mismatch = await matchEquals(compared, expected, matchers);
-        yield mismatch && { ...mismatch, ...explainDifference(compared, expected, matchers) };
-    }
-    if (schema)
-        yield matchSchema(subject, schema);
-    if (!contains && !regex && !numbers)
-        return;
-    const text = subject.text ?? subject.value;
-    if (typeof text !== "string") {
-        const shown = subject.returned ? (0,wording/* brief */.dh)(subject.returned.shown) : (0,python/* quoted */.TL)(text);
-        yield { message: `${subject.lead} ${shown}; expected text.`, symptom: `${subject.verb} ${shown}` };
-        return;
-    }
-    if (contains)
-        yield matchContains(subject, text, contains);
-    if (regex)
-        yield matchRegex(subject, text, regex);
-    if (numbers)
-        yield matchNumbers(subject, text, numbers, matchers);
-}
-/** The first matcher that does not hold. A comparison that cannot be finished does not hold. */
-async function match(subject, matchers) {
-    try {
-        for await (const mismatch of mismatches(subject, matchers)) {
-            if (mismatch)
-                return { outcome: "wrong", ...mismatch };
-        }
-        return undefined;
-    }
-    catch (error) {
-        // A pattern can also use up the stack, on a long enough text.
-        if (!(error instanceof time_limit/* TooSlow */.y || error instanceof RangeError))
-            throw error;
-        const reason = error instanceof time_limit/* TooSlow */.y ? error.message : "it is too large";
-        return {
-            outcome: error instanceof time_limit/* TooSlow */.y ? "timeout" : "wrong",
-            message: `${subject.lead} something that could not be compared with what is expected: ${reason}.`,
-            suggestion: "Look for output that is much longer than the task asks for. If yours seems right, tell your instructor.",
-            symptom: "could not be compared",
-        };
-    }
-}
-
-
-/***/ }),
-
-/***/ 8371:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D2: () => (/* binding */ subscripts),
-/* harmony export */   D4: () => (/* binding */ isClass),
-/* harmony export */   I: () => (/* binding */ kindOf),
-/* harmony export */   Pu: () => (/* binding */ numberRepr),
-/* harmony export */   Sj: () => (/* binding */ repr),
-/* harmony export */   TL: () => (/* binding */ quoted),
-/* harmony export */   UK: () => (/* binding */ lastName),
-/* harmony export */   Vg: () => (/* binding */ escapeCharacter),
-/* harmony export */   _5: () => (/* binding */ isIdentifier),
-/* harmony export */   jp: () => (/* binding */ textRepr),
-/* harmony export */   l: () => (/* binding */ shapeRepr),
-/* harmony export */   wX: () => (/* binding */ namesIn)
-/* harmony export */ });
-/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7240);
-/* harmony import */ var _base_value_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8702);
-// Writes values and names as Python does.
-
-
-const ESCAPES = { "\n": "\\n", "\r": "\\r", "\t": "\\t", "\\": "\\\\" };
-function escapeCharacter(character) {
-    const point = character.codePointAt(0) ?? 0;
-    const [letter, width] = point < 0x100 ? ["x", 2] : point < 0x10000 ? ["u", 4] : ["U", 8];
-    return ESCAPES[character] ?? `\\${letter}${point.toString(16).padStart(width, "0")}`;
-}
-function textRepr(text) {
-    const escaped = text.replace(/(?! )[\\\p{C}\p{Z}]/gu, escapeCharacter);
-    return text.includes("'") && !text.includes('"') ? `"${escaped}"` : `'${escaped.replaceAll("'", "\\'")}'`;
-}
-function numberRepr(number) {
-    if (typeof number === "bigint")
-        return String(number);
-    if (!Number.isFinite(number))
-        return Number.isNaN(number) ? "nan" : number > 0 ? "inf" : "-inf";
-    const size = Math.abs(number);
-    if (size === 0 || (size >= 1e-4 && size < 1e16))
-        return String(number);
-    return number.toExponential().replace(/e([+-])(\d)$/, "e$10$2");
-}
-/** About `room` characters of a value's `repr`, whatever its size. A cut is marked with `…`. */
-function repr(value, room = 80) {
-    if (value === null)
-        return "None";
-    if (typeof value === "boolean")
-        return value ? "True" : "False";
-    if (typeof value === "string")
-        return textRepr((0,_base_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .shorten */ .ml)(value, Math.max(room, 20)));
-    if (typeof value !== "object")
-        return (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .shorten */ .ml)(numberRepr(value), Math.max(room, 30));
-    const parts = [];
-    let left = room - 2;
-    for (const [key, item] of Array.isArray(value) ? value.entries() : Object.entries(value)) {
-        if (left <= 0) {
-            parts.push("…");
-            break;
-        }
-        const label = typeof key === "string" ? `${repr(key, left)}: ` : "";
-        const part = label + repr(item, left - label.length);
-        parts.push(part);
-        left -= part.length + 2;
-    }
-    return Array.isArray(value) ? `[${parts.join(", ")}]` : `{${parts.join(", ")}}`;
-}
-function quoted(value, room) {
-    return (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(repr(value, room));
-}
-function subscripts(path) {
-    return path.map((key) => `[${repr(key, 40)}]`).join("");
-}
-function shapeRepr(shape) {
-    return `(${shape.join(", ")}${shape.length === 1 ? "," : ""})`;
-}
-function kindOf(value) {
-    if (value === null)
-        return "None";
-    if (typeof value === "object")
-        return (0,_base_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(value) ? "dictionary" : "list";
-    if (typeof value === "string")
-        return "text";
-    return typeof value === "boolean" ? "boolean" : "number";
-}
-function lastName(dotted) {
-    return dotted.slice(dotted.lastIndexOf(".") + 1);
-}
-/** Whether a class, given as itself and its bases, is the named one. */
-function isClass(lineage, name) {
-    const wanted = lastName(name).replace(/^(IO|Environment)Error$/, "OSError");
-    return lineage.some((base) => lastName(base) === wanted);
-}
-function isIdentifier(text) {
-    return /^[\p{ID_Start}_]\p{ID_Continue}*$/u.test(text);
-}
-/** The names in a piece of code, attributes included. */
-function namesIn(source) {
-    return new Set(source.match(/[\p{ID_Start}_]\p{ID_Continue}*/gu));
-}
-
-
-/***/ }),
-
-/***/ 9609:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ parseNumber)
-/* harmony export */ });
-/* harmony import */ var _base_value_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8702);
-
-/** Longer runs of digits are read as floats, since parsing a bigint takes more than linear time. */
-const INTEGER = /^[-+]?\d{1,20000}$/;
-const FLOAT = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i;
-/** Reads a number as Python's `int` or `float` would. */
-function parseNumber(text) {
-    if (text.length > 8 && INTEGER.test(text))
-        return (0,_base_value_js__WEBPACK_IMPORTED_MODULE_0__/* .integerValue */ .Gf)(BigInt(text));
-    if (FLOAT.test(text))
-        return Number(text);
-    if (/^[-+]?inf(inity)?$/i.test(text))
-        return text.startsWith("-") ? -Infinity : Infinity;
-    return /^[-+]?nan$/i.test(text) ? Number.NaN : undefined;
-}
-
-
-/***/ }),
-
-/***/ 7072:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ numbersIn)
-/* harmony export */ });
-/* harmony import */ var _number_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9609);
-// Finds numbers in text as people print them.
-
-// Scripts written without spaces put numbers right after a word, so only these letters bind digits.
-const LETTER = String.raw `[\p{sc=Latin}\p{sc=Greek}µ]`;
-// A dash after a word or a number is a hyphen: `2024-03-02`, `5-10`, `day-1`.
-const SIGN = String.raw `(?<!${LETTER}|[\d)\]%°]|(?<!\d)-)[-−][$€£]?`;
-const COLOUR = new RegExp(String.raw `${"\x1b"}\[[\d;]*m`, "g");
-const TOKEN = new RegExp([
-    String.raw `(?<=\d)[Tx](?=\d)`,
-    String.raw `(?<special>(?:${SIGN})?(?:nan|NaN|inf|Inf|Infinity)(?!${LETTER}|\w))`,
-    // A word takes its digits along: `m3`, `CO2`, `PM2.5`, `s^-1`.
-    String.raw `${LETTER}(?:${LETTER}|_|\d+(?:\.\d+)*)*(?:(?:\^|\*\*)-?\d+)?`,
-    String.raw `(?<dotted>\d+(?:\.\d+){2,})`,
-    String.raw `(?<grouped>(?:${SIGN})?(?<!\d,)[1-9]\d{0,2}(?:[,_]\d{3})+(?!,?\d)(?:\.\d+)?)`,
-    String.raw `(?<plain>(?:${SIGN})?(?:\d+(?:\.\d+|\.(?=[eE][-+]\d))?|(?<!${LETTER}|[\d.])\.\d+)(?:[eE][-+]?\d+)?)`,
-].join("|"), "gu");
-/** `"The mean is" + str(x)` leaves out a space, and the digits of a colour code are never seen. */
-const legible = (text) => text.replace(COLOUR, "").replace(/(?<![\w-])(?:is|are|was|were|of|equals)(?=-?\.?\d)/g, "$& ");
-const read = (token) => (0,_number_js__WEBPACK_IMPORTED_MODULE_0__/* .parseNumber */ .$)(token.replace("−", "-").replace(/[,_$€£]/g, ""));
-/**
- * `1,234` may be one number or two, and `nan` may be a word. What is expected at that place
- * decides, since the student could have meant either.
- */
-function numbersIn(text, isExpected = () => false) {
-    const found = [];
-    const comesNext = (token) => isExpected(read(token), found.length);
-    for (const { groups = {} } of legible(text).matchAll(TOKEN)) {
-        const { special, dotted, grouped, plain } = groups;
-        const isList = grouped && !comesNext(grouped) && comesNext(grouped.split(",", 1).join());
-        const single = plain ?? grouped ?? (special && comesNext(special) ? special : undefined);
-        const tokens = dotted?.split(".") ?? (isList ? grouped.split(",") : single ? [single] : []);
-        for (const token of tokens)
-            found.push(read(token));
-    }
-    return found;
-}
-
-
-/***/ }),
-
-/***/ 6111:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Vh: () => (/* binding */ readJson),
-/* harmony export */   qV: () => (/* binding */ tidyText),
-/* harmony export */   v8: () => (/* binding */ textValue)
-/* harmony export */ });
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5024);
-/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7240);
-/* harmony import */ var _base_value_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8702);
-/* harmony import */ var _match_contrast_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5993);
-/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6109);
-/* harmony import */ var _number_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9609);
-/* harmony import */ var _unreadable_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3523);
-
-
-
-
-
-
-
-/** Line ends and trailing white space do not count. */
-function tidyText(text) {
-    return text
-        .split(/\r\n?|\n/)
-        .map((line) => line.trimEnd())
-        .join("\n")
-        .trimEnd();
-}
-const PYTHON_TOKEN = /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|,?\s?\)|\(|(?<![\w.])(?:[A-Za-z]+|-?\d[\d.]*(?=:))/g;
-const JSON_WORDS = new Map(Object.entries({ True: "true", False: "false", None: "null", nan: "NaN", inf: "Infinity", "(": "[" }));
-function jsonToken(token) {
-    if (token.endsWith(")"))
-        return "]";
-    if (/^[-\d]/.test(token))
-        return `"${token}"`;
-    if (!token.startsWith("'"))
-        return JSON_WORDS.get(token) ?? token;
-    return `"${token.slice(1, -1).replace(/\\.|"/g, (part) => (part === '"' ? '\\"' : part === "\\'" ? "'" : part))}"`;
-}
-/** What `print` makes of numbers, lists, tuples and dictionaries. JSON is read too. */
-function printedValue(text) {
-    try {
-        return (0,_number_js__WEBPACK_IMPORTED_MODULE_3__/* .parseNumber */ .$)(text.trim()) ?? (0,_base_value_js__WEBPACK_IMPORTED_MODULE_4__/* .parseJson */ .qF)(text.replace(PYTHON_TOKEN, jsonToken));
-    }
-    catch {
-        return undefined;
-    }
-}
-function jsonAdvice(text, position) {
-    if (/^\s*[[{(]/.test(text) && printedValue(text) !== undefined)
-        return "This is how Python shows a value, with its own quotes and words. `json.dumps(value)` turns it into JSON.";
-    if (position >= text.length)
-        return "It stops half-way. Is everything written, and is the file closed?";
-    if (/[\]}]\s*$/.test(text.slice(Math.max(0, position - 20), position)) &&
-        /[[{]/.test(text.charAt(position)))
-        return "Several values follow each other. JSON is one value: collect them in a list and write that once.";
-    return undefined;
-}
-function readJson(text) {
-    if (!text.trim())
-        throw new _unreadable_js__WEBPACK_IMPORTED_MODULE_2__/* .Unreadable */ .IO("it is empty");
-    try {
-        return (0,_base_value_js__WEBPACK_IMPORTED_MODULE_4__/* .parseJson */ .qF)(text);
-    }
-    catch (error) {
-        const message = (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error);
-        if (message.startsWith("it is nested"))
-            throw new _unreadable_js__WEBPACK_IMPORTED_MODULE_2__/* .Unreadable */ .IO(message);
-        const position = /end of JSON/.test(message)
-            ? text.length
-            : Number(/at position (\d+)/.exec(message)?.[1] ?? -1);
-        const before = text.slice(0, Math.max(position, 0)).split("\n");
-        const column = before.at(-1)?.length ?? 0;
-        const line = text.split("\n", before.length).at(-1) ?? "";
-        const where = position < 0 ? "it starts with" : `it goes wrong in line ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .formatCount */ .B4)(before.length)}, at`;
-        throw new _unreadable_js__WEBPACK_IMPORTED_MODULE_2__/* .Unreadable */ .IO(`${where} ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_6__/* .brief */ .dh)(position < 0 ? (0,_match_contrast_js__WEBPACK_IMPORTED_MODULE_1__/* .around */ .mC)(text, 0) : (0,_match_contrast_js__WEBPACK_IMPORTED_MODULE_1__/* .around */ .mC)(line, column))}`, jsonAdvice(text, position));
-    }
-}
-function valueLike(equals, text) {
-    const value = printedValue(text);
-    if (!Array.isArray(equals) || Array.isArray(value))
-        return value === undefined || typeof value === "string" ? text : value;
-    const wantsText = new Set(equals.filter((item) => typeof item === "string"));
-    return text
-        ? text.split("\n").map((line) => (wantsText.has(line) ? line : (printedValue(line) ?? line)))
-        : [];
-}
-/**
- * The value that tidied text stands for. It is the text itself, unless a schema asks for JSON or
- * `equals` asks for something else: `42` for a printed number, a list for a printed list or lines.
- */
-function textValue(text, { schema, equals }) {
-    if (schema)
-        return (0,_unreadable_js__WEBPACK_IMPORTED_MODULE_2__/* .readInTime */ .LW)(() => readJson(text));
-    return equals === undefined || typeof equals === "string"
-        ? text
-        : (0,_unreadable_js__WEBPACK_IMPORTED_MODULE_2__/* .readInTime */ .LW)(() => valueLike(equals, text));
-}
-
-
-/***/ }),
-
-/***/ 3523:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   IO: () => (/* binding */ Unreadable),
-/* harmony export */   LW: () => (/* binding */ readInTime),
-/* harmony export */   q2: () => (/* binding */ NoSuchSheet)
-/* harmony export */ });
-/* harmony import */ var _time_limit_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4602);
-
-const MOST_SECONDS = 20;
-/** Output that cannot be read as what it should be. The message is a clause: "line 3 has no end". */
-class Unreadable extends Error {
-    name = "Unreadable";
-    suggestion;
-    constructor(reason, suggestion) {
-        super(reason);
-        this.suggestion = suggestion;
-    }
-}
-/** The workbook itself is sound. */
-class NoSuchSheet extends Unreadable {
-}
-/** Some contents make a parser take far longer than their size suggests. */
-function readInTime(read) {
-    try {
-        return (0,_time_limit_js__WEBPACK_IMPORTED_MODULE_0__/* .withinSeconds */ .N)(MOST_SECONDS, read);
-    }
-    catch (error) {
-        throw error instanceof _time_limit_js__WEBPACK_IMPORTED_MODULE_0__/* .TooSlow */ .y ? new Unreadable(error.message) : error;
-    }
-}
-
-
-/***/ }),
-
-/***/ 520:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  FK: () => (/* binding */ noPlot),
-  et: () => (/* binding */ subjectOf),
-  pg: () => (/* binding */ unwritten),
-  rl: () => (/* binding */ verbOf)
-});
-
-// EXTERNAL MODULE: ./.compiled/base/prose.js
-var prose = __webpack_require__(7240);
-// EXTERNAL MODULE: ./.compiled/judge/explain/paths.js
-var paths = __webpack_require__(7625);
-// EXTERNAL MODULE: ./.compiled/judge/python.js
-var python = __webpack_require__(8371);
-// EXTERNAL MODULE: ./.compiled/judge/wording.js
-var wording = __webpack_require__(6109);
-;// CONCATENATED MODULE: ./.compiled/judge/match/part-names.js
-// Names a part of a value, a table or a figure as a student would look for it.
-
-
-
-const subscripted = (root) => (path) => path.length > 0 ? (0,prose/* code */.aY)(root + (0,python/* subscripts */.D2)(path)) : "it";
-function inTable([row, column, ...rest]) {
-    if (row === undefined)
-        return "it";
-    const where = `the ${(0,wording/* ordinal */.IE)(Number(row))} row`;
-    if (column === undefined)
-        return where;
-    const name = typeof column === "number" ? `the ${(0,wording/* ordinal */.IE)(column)} cell` : `column ${(0,python/* quoted */.TL)(column)}`;
-    return `${name} of ${where}${rest.length > 0 ? `, at ${(0,prose/* code */.aY)((0,python/* subscripts */.D2)(rest))},` : ""}`;
-}
-function inPlots([plot, field, ...rest]) {
-    if (plot === undefined)
-        return "the list of plots";
-    const where = `the ${(0,wording/* ordinal */.IE)(Number(plot))} plot`;
-    if (field === undefined)
-        return where;
-    const [series, part, ...inner] = rest;
-    if (field !== "series" || series === undefined)
-        return `${(0,prose/* code */.aY)(field + (0,python/* subscripts */.D2)(rest))} of ${where}`;
-    const name = `the ${(0,wording/* ordinal */.IE)(Number(series))} series in ${where}`;
-    return part === undefined ? name : `${(0,prose/* code */.aY)(part + (0,python/* subscripts */.D2)(inner))} of ${name}`;
-}
-
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./.compiled/base/text.js
-var base_text = __webpack_require__(3688);
-// EXTERNAL MODULE: ./.compiled/judge/read/text.js
-var read_text = __webpack_require__(6111);
-// EXTERNAL MODULE: ./.compiled/judge/read/unreadable.js
-var unreadable = __webpack_require__(3523);
-;// CONCATENATED MODULE: ./.compiled/judge/read/file.js
-
-
-
-
-
-const MOST_BYTES = 64 * 2 ** 20;
-function formatOf(path) {
-    const formats = { ".json": "JSON", ".csv": "a table", ".tsv": "a table", ".xlsx": "a workbook" };
-    return formats[(0,external_node_path_.extname)(path).toLowerCase()] ?? "text";
-}
-/** A file is parsed only if a matcher needs more than its text. Throws `Unreadable`. */
-async function readOutputFile(path, bytes, matchers) {
-    if (bytes.length > MOST_BYTES)
-        throw new unreadable/* Unreadable */.IO(`it is larger than ${(0,prose/* formatBytes */.z3)(MOST_BYTES)}`);
-    const { equals, schema, contains, regex, numbers, sheet, header = true } = matchers;
-    const format = formatOf(path);
-    if (format === "a workbook")
-        return { value: await (await Promise.all(/* import() */[__webpack_require__.e(799), __webpack_require__.e(855)]).then(__webpack_require__.bind(__webpack_require__, 855))).readXlsx(bytes, sheet, header) };
-    const raw = (0,base_text/* decodeText */.g)(bytes).text;
-    const text = (0,read_text/* tidyText */.qV)(raw);
-    if (format === "text")
-        return { text, value: (0,read_text/* textValue */.v8)(text, matchers) };
-    if (!schema && equals === undefined && (contains || regex || numbers))
-        return { text, value: text };
-    if (format === "JSON")
-        return { text, value: (0,unreadable/* readInTime */.LW)(() => (0,read_text/* readJson */.Vh)(text)) };
-    if (!schema && typeof equals === "string")
-        return { text, value: text };
-    // A schema on each row would hold for a file that was only opened.
-    if (schema && header && !text)
-        throw new unreadable/* Unreadable */.IO("it is empty");
-    const { readCsv } = await Promise.all(/* import() */[__webpack_require__.e(175), __webpack_require__.e(402)]).then(__webpack_require__.bind(__webpack_require__, 4021));
-    return { text, value: (0,unreadable/* readInTime */.LW)(() => readCsv(raw, header)) };
-}
-
-;// CONCATENATED MODULE: ./.compiled/judge/subject.js
-// Takes from an observation the things that matchers apply to.
-
-
-
-
-
-
-
-
-function wrong(message, symptom, suggestion) {
-    return { outcome: "wrong", message, symptom, suggestion };
-}
-/** A call returns; a variable or a tuple is. */
-function verbOf(check) {
-    return check.kind === "eval" && /^[^(].*\)$/s.test(check.expression.trim()) ? "returned" : "is";
-}
-function returnedValue(check, { returned }, actor) {
-    const verb = verbOf(check);
-    if (returned?.view === undefined) {
-        const reason = returned?.unviewable ?? "no value came back";
-        return wrong(`${actor} ${verb} ${(0,wording/* brief */.dh)(returned?.shown ?? "nothing")}, which cannot be compared: ${reason}.`, reason);
-    }
-    // Its view is an empty object, which a loose schema would accept.
-    if ((0,python/* isClass */.D4)(returned.types, "ellipsis"))
-        return wrong(`${actor} ${verb} \`...\`, which is no answer.`, `${verb} \`...\``);
-    const isTable = (0,python/* isClass */.D4)(returned.types, "DataFrame");
-    const expression = check.kind === "eval" ? check.expression.trim() : "";
-    const root = expression.split(".").every(python/* isIdentifier */._5) ? expression : "result";
-    const hasAttributes = !returned.types.some((type) => /dict|Mapping/.test(type));
-    const nameOf = (path) => hasAttributes && typeof path[0] === "string"
-        ? (0,prose/* code */.aY)(`${root}.${path[0]}${(0,python/* subscripts */.D2)(path.slice(1))}`)
-        : subscripted(root)(path);
-    return {
-        lead: `${actor} ${verb}`,
-        verb,
-        value: returned.view,
-        returned,
-        isTable,
-        nameOf: isTable ? inTable : nameOf,
-    };
-}
-function printedText(matchers, { step }, actor) {
-    if (!step)
-        return wrong(`${actor} did not run.`, "did not run");
-    const text = (0,read_text/* tidyText */.qV)(matchers.trim ? step.stdout.trimStart() : step.stdout);
-    try {
-        return {
-            lead: `${actor} printed`,
-            verb: "printed",
-            text,
-            value: (0,read_text/* textValue */.v8)(text, matchers),
-            nameOf: subscripted("output"),
-        };
-    }
-    catch (error) {
-        if (!(error instanceof unreadable/* Unreadable */.IO))
-            throw error;
-        if (!text)
-            return wrong(`${actor} printed nothing; expected JSON.`, "printed nothing");
-        const suggestion = error.suggestion ?? "Print one JSON value, with `print(json.dumps(value))`, and nothing else.";
-        return wrong(`What ${actor} printed cannot be read as JSON: ${error.message}.`, "printed something other than JSON", suggestion);
-    }
-}
-function noPlot(actor) {
-    return wrong(`${actor} drew no plot with Matplotlib.`, "drew no plot");
-}
-function drawnPlots({ plots }, actor) {
-    if (plots === undefined)
-        return noPlot(actor);
-    return { lead: `${actor} drew`, verb: "drew", value: plots, nameOf: inPlots, noun: "a figure" };
-}
-/** Why a file does not count as written, if it does not. */
-function unwritten(path, { files = {}, written = [] }, actor) {
-    const file = Object.hasOwn(files, path) ? files[path] : undefined;
-    if (file?.state === "written")
-        return undefined;
-    const name = (0,wording/* brief */.dh)(path);
-    if (file?.state === "unusable")
-        return wrong(`After ${actor} ran, ${name} could not be read: ${file.reason}.`, `${name} is unusable`);
-    const suggestion = file?.state === "untouched"
-        ? `The ${name} that you handed in does not count: your code must write it each time it runs.`
-        : (0,paths/* explainAbsentOutput */.UJ)(path, written.filter((other) => !Object.hasOwn(files, other)));
-    return wrong(`${actor} did not write ${name}.`, `did not write ${name}`, suggestion);
-}
-async function writtenFile(path, matchers, observation, actor) {
-    const file = observation.files?.[path];
-    if (file?.state !== "written")
-        return unwritten(path, observation, actor);
-    const format = formatOf(path);
-    const name = matchers.sheet === undefined ? (0,wording/* brief */.dh)(path) : `sheet ${(0,python/* quoted */.TL)(matchers.sheet)} of ${(0,wording/* brief */.dh)(path)}`;
-    try {
-        const content = await readOutputFile(path, file.bytes, matchers);
-        const isTable = format === "a table" || format === "a workbook";
-        return {
-            ...content,
-            lead: `After ${actor} ran, ${name} held`,
-            verb: `${(0,wording/* brief */.dh)(path)} held`,
-            isTable,
-            nameOf: isTable ? inTable : subscripted("data"),
-        };
-    }
-    catch (error) {
-        if (!(error instanceof unreadable/* Unreadable */.IO))
-            throw error;
-        const form = format === "text" && matchers.schema ? "JSON" : format;
-        const fault = error instanceof unreadable/* NoSuchSheet */.q2 ? error.message : `it cannot be read as ${form}: ${error.message}`;
-        return wrong(`${actor} wrote ${(0,wording/* brief */.dh)(path)}, but ${fault}.`, error instanceof unreadable/* NoSuchSheet */.q2 ? `${name} is missing` : `${(0,wording/* brief */.dh)(path)} is unreadable`, error.suggestion);
-    }
-}
-/**
- * The thing at `target`, whose `value` is what `equals` is compared with, or a `Failure` that says
- * why there is none. To record a value, pass the matchers without `equals`.
- */
-async function subjectOf(check, target, matchers, observation, file) {
-    const actor = (0,wording/* actorOf */.dn)(check, file);
-    if (target === "value")
-        return returnedValue(check, observation, actor);
-    if (target === "stdout")
-        return printedText(matchers, observation, actor);
-    if (target === "plots")
-        return drawnPlots(observation, actor);
-    return writtenFile(target.file, matchers, observation, actor);
-}
-
-
-/***/ }),
-
-/***/ 4602:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   N: () => (/* binding */ withinSeconds),
-/* harmony export */   y: () => (/* binding */ TooSlow)
-/* harmony export */ });
-/* harmony import */ var node_vm__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(714);
-
-/** Matching or reading took so long that it was given up. */
-class TooSlow extends Error {
-    name = "TooSlow";
-}
-let sandbox;
-/** Runs synchronous work under a watchdog, which can also stop a regular expression in mid-match. */
-function withinSeconds(seconds, work) {
-    sandbox ??= (0,node_vm__WEBPACK_IMPORTED_MODULE_0__.createContext)();
-    sandbox.work = work;
-    try {
-        return new node_vm__WEBPACK_IMPORTED_MODULE_0__.Script("work()").runInContext(sandbox, { timeout: seconds * 1000 });
-    }
-    catch (error) {
-        if (error.code !== "ERR_SCRIPT_EXECUTION_TIMEOUT")
-            throw error;
-        throw new TooSlow(`it took more than ${seconds} s`);
-    }
-    finally {
-        sandbox.work = undefined;
-    }
-}
-
-
-/***/ }),
-
-/***/ 6109:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   IE: () => (/* binding */ ordinal),
-/* harmony export */   Iu: () => (/* binding */ capitalised),
-/* harmony export */   dh: () => (/* binding */ brief),
-/* harmony export */   dn: () => (/* binding */ actorOf),
-/* harmony export */   qZ: () => (/* binding */ placeOnly),
-/* harmony export */   yU: () => (/* binding */ someOf)
-/* harmony export */ });
-/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7240);
-
-/** Quotes text of any length that came from outside. */
-function brief(text, most = 120) {
-    return (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)((0,_base_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .shorten */ .ml)(text, most));
-}
-function capitalised(sentence) {
-    return sentence.charAt(0).toUpperCase() + sentence.slice(1);
-}
-/** `1st` for index 0. Counting from 0 or from 1 is then not in doubt. */
-function ordinal(index) {
-    const count = index + 1;
-    const ending = Math.floor(count / 10) % 10 === 1 ? undefined : ["th", "st", "nd", "rd"][count % 10];
-    return `${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .formatCount */ .B4)(count)}${ending ?? "th"}`;
-}
-/** `a, b, c and 4 more`. */
-function someOf(items, show, most = 5) {
-    const rest = items.length > most ? [`${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .formatCount */ .B4)(items.length - most)} more`] : [];
-    return (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .listed */ .KE)([...items.slice(0, most).map((item) => show(item)), ...rest]);
-}
-function placeOnly({ file, cell, line, source }) {
-    return { file, cell, line, source };
-}
-/** What a check runs, to start a sentence with. */
-function actorOf(check, file = "") {
-    switch (check.kind) {
-        case "eval":
-            return brief(check.expression.trim());
-        case "run":
-            return brief([file, ...check.args.map((arg) => (/^\S+$/.test(arg) ? arg : `"${arg}"`))].join(" "));
-        case "command":
-            return brief(check.line.trim());
-        case "pytest":
-            return brief(check.target);
-        case "source":
-            return brief(check.in ?? file);
-    }
-}
-
-
-/***/ }),
-
-/***/ 4501:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   S: () => (/* binding */ planScratch)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8551);
-/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1937);
-
-
-
-
-/** Files through which a student could steer pytest or the interpreter before any test runs. */
-const STEERING = /(?:^|\/)(?:conftest\.py|\.?pytest\.(?:ini|toml)|tox\.ini|setup\.cfg|pyproject\.toml)$|^(?:(?:site|user)customize|_?pytest|pluggy|unittest|[^/]*\.(?:dist|egg)-info)(?:\.pyc?$|\/|$)/;
-/** What pytest collects unless told otherwise, doctests included. */
-const TEST_FILE = /(?:^|\/)(?:(?:test_[^/]*|[^/]*_test)\.py|test[^/]*\.txt)$/;
-const trustedLayouts = new WeakMap();
-const targetOf = (check) => node_path__WEBPACK_IMPORTED_MODULE_1__.posix.normalize(check.target.split("::")[0] ?? "").replace(/\/$/, "");
-/** A folder that also holds the student's work counts by its test files only. */
-function testFilesIn(layout, target, taskFiles) {
-    const isShared = target === "." || taskFiles.some((file) => (0,_layout_js__WEBPACK_IMPORTED_MODULE_3__/* .isAtOrBelow */ .a5)(file, target));
-    const belongs = (path) => (0,_layout_js__WEBPACK_IMPORTED_MODULE_3__/* .isAtOrBelow */ .a5)(path, target) && !taskFiles.includes(path) && (!isShared || TEST_FILE.test(path));
-    return new Map([...layout].filter(([path, item]) => item.kind !== "folder" && belongs(path)));
-}
-/** The instructor's whole repository, if that was checked out inside the student's folder. */
-function checkoutOf(manifestFolder, folder) {
-    for (let path = manifestFolder; path !== folder && (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isWithin */ .U)(folder, path); path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path)) {
-        if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(path, ".git")))
-            return path;
-    }
-    return manifestFolder;
-}
-/** Throws `TooLarge`. `folder` and `keepOut` have their links resolved. */
-function planScratch(folder, manifest, keepOut) {
-    const taskFiles = manifest.tasks.flatMap(({ file }) => file ?? []);
-    const checks = manifest.tasks.flatMap((task) => task.checks);
-    const pytests = checks.filter((check) => check.kind === "pytest");
-    const hiddenFiles = checks.flatMap((check) => check.hiddenFiles);
-    const list = (root, others, followFileLinks) => (0,_layout_js__WEBPACK_IMPORTED_MODULE_3__/* .walk */ .GG)(root, {
-        skip: new Set([
-            ...manifest.privateFiles.map((path) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path)),
-            ...others.filter((other) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isWithin */ .U)(root, other)),
-        ]),
-        wanted: [...taskFiles, ...manifest.protected, ...hiddenFiles, ...pytests.map(targetOf)],
-        followFileLinks,
-    });
-    const common = list(folder, [checkoutOf(manifest.folder, folder), ...keepOut], false);
-    let trusted = new Map();
-    if (manifest.folder !== folder) {
-        trusted = trustedLayouts.get(manifest) ?? list(manifest.folder, [folder, ...keepOut], true);
-        trustedLayouts.set(manifest, trusted);
-        const isInstructors = (path) => manifest.protected.some((kept) => (0,_layout_js__WEBPACK_IMPORTED_MODULE_3__/* .isAtOrBelow */ .a5)(path, kept)) ||
-            (STEERING.test(path) && !taskFiles.includes(path));
-        for (const path of common.keys())
-            if (isInstructors(path))
-                common.delete(path);
-        (0,_layout_js__WEBPACK_IMPORTED_MODULE_3__/* .overlay */ .Lw)(common, [...trusted].filter(([path]) => isInstructors(path)));
-    }
-    const tests = new Map();
-    for (const check of pytests) {
-        const target = targetOf(check);
-        const instructors = testFilesIn(trusted, target, taskFiles);
-        const students = testFilesIn(common, target, taskFiles);
-        tests.set(check, instructors.size > 0 ? instructors : students);
-    }
-    for (const check of pytests) {
-        // Tests that a student added beside the instructor's would earn a share of the points.
-        for (const path of testFilesIn(common, targetOf(check), taskFiles).keys()) {
-            if (!tests.get(check)?.has(path) && (TEST_FILE.test(path) || path.endsWith(".py")))
-                common.delete(path);
-        }
-        if (!check.hidden)
-            (0,_layout_js__WEBPACK_IMPORTED_MODULE_3__/* .overlay */ .Lw)(common, tests.get(check) ?? []);
-    }
-    withholdHiddenTests(common, tests, pytests);
-    const instructors = manifest.folder === folder ? common : trusted;
-    const liesIn = (paths, path) => paths.some((each) => (0,_layout_js__WEBPACK_IMPORTED_MODULE_3__/* .isAtOrBelow */ .a5)(path, each));
-    for (const check of checks.filter(({ hiddenFiles }) => hiddenFiles.length > 0)) {
-        const data = [...instructors].filter(([path, { kind }]) => kind !== "folder" && liesIn(check.hiddenFiles, path));
-        tests.set(check, new Map([...(tests.get(check) ?? []), ...data]));
-    }
-    for (const path of common.keys())
-        if (liesIn(hiddenFiles, path))
-            common.delete(path);
-    return { common, hidden: tests };
-}
-/** A file goes with the check that names it most closely, so a visible folder may hold a hidden file. */
-function withholdHiddenTests(common, tests, pytests) {
-    const visible = pytests.filter(({ hidden }) => !hidden);
-    for (const check of pytests.filter(({ hidden }) => hidden)) {
-        for (const path of tests.get(check)?.keys() ?? []) {
-            const isAlsoVisible = visible.some((other) => tests.get(other)?.has(path) && (0,_layout_js__WEBPACK_IMPORTED_MODULE_3__/* .isAtOrBelow */ .a5)(targetOf(other), targetOf(check)));
-            if (!isAlsoVisible && (path === targetOf(check) || !/(?:^|\/)(?:conftest|__init__)\.py$/.test(path)))
-                common.delete(path);
-        }
-    }
-    for (const check of visible)
-        tests.delete(check);
 }
 
 

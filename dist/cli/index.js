@@ -51,13 +51,6 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("module");
 
 /***/ }),
 
-/***/ 4573:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
-
-/***/ }),
-
 /***/ 1421:
 /***/ ((module) => {
 
@@ -4470,6 +4463,7 @@ exports.suggestSimilar = suggestSimilar;
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   FO: () => (/* binding */ exitCodeOf),
+/* harmony export */   Yp: () => (/* binding */ isForeseen),
 /* harmony export */   bD: () => (/* binding */ messageOf),
 /* harmony export */   eb: () => (/* binding */ UsageError),
 /* harmony export */   hS: () => (/* binding */ exitCodes),
@@ -4482,6 +4476,10 @@ class UsageError extends Error {
 /** The environment or the checker failed. Never told as the student's mistake. */
 class CheckerError extends Error {
     name = "CheckerError";
+}
+/** Whether its message is written for the user. Any other error is a bug, and needs its stack. */
+function isForeseen(error) {
+    return error instanceof UsageError || error instanceof CheckerError;
 }
 const exitCodes = { passed: 0, failed: 1, usage: 2, fault: 3 };
 function exitCodeOf(error) {
@@ -4530,6 +4528,51 @@ function cacheFolder() {
 
 /***/ }),
 
+/***/ 7036:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  g: () => (/* binding */ decodeText),
+  V: () => (/* binding */ escapeCharacter)
+});
+
+;// CONCATENATED MODULE: external "node:buffer"
+const external_node_buffer_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
+;// CONCATENATED MODULE: ./.compiled/base/text.js
+
+function encodingOf(bytes) {
+    const [first, second, third, fourth] = bytes;
+    if (first === 0xff && second === 0xfe)
+        return "utf-16le";
+    if (first === 0xfe && second === 0xff)
+        return "utf-16be";
+    if (first && second === 0 && third && fourth === 0)
+        return "utf-16le";
+    if (first === 0 && second && third === 0 && fourth)
+        return "utf-16be";
+    return (0,external_node_buffer_namespaceObject.isUtf8)(bytes) ? "utf-8" : "windows-1252";
+}
+/** Decodes a file as editors save it, dropping any byte-order mark. Line ends stay as they are. */
+function decodeText(bytes) {
+    const encoding = encodingOf(bytes);
+    // Streaming avoids a shortcut in some Node releases that reads windows-1252 as Latin-1.
+    const decoder = new TextDecoder(encoding);
+    const text = decoder.decode(bytes, { stream: encoding === "windows-1252" });
+    return { text, encoding };
+}
+const ESCAPES = { "\n": "\\n", "\r": "\\r", "\t": "\\t", "\\": "\\\\" };
+/** As Python writes the character in a string literal. */
+function escapeCharacter(character) {
+    const point = character.codePointAt(0) ?? 0;
+    const [letter, width] = point < 0x100 ? ["x", 2] : point < 0x10000 ? ["u", 4] : ["U", 8];
+    return ESCAPES[character] ?? `\\${letter}${point.toString(16).padStart(width, "0")}`;
+}
+
+
+/***/ }),
+
 /***/ 3585:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -4558,6 +4601,22 @@ function cancellation() {
 
 /***/ }),
 
+/***/ 5589:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   q: () => (/* binding */ tell)
+/* harmony export */ });
+/* harmony import */ var _report_printable_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(579);
+
+/** Progress, warnings and errors go to stderr, so that stdout holds only the result. */
+function tell(text) {
+    console.error((0,_report_printable_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)(text));
+}
+
+
+/***/ }),
+
 /***/ 579:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -4566,23 +4625,17 @@ function cancellation() {
 /* harmony export */   RK: () => (/* binding */ visible),
 /* harmony export */   g$: () => (/* binding */ printable)
 /* harmony export */ });
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7036);
+
 const UNSEEN = /[^\P{Cc}\n\t]|[\p{Cs}\p{Zl}\p{Zp}\p{Default_Ignorable_Code_Point}\ufff9-\ufffb\ufffe\uffff]/gu;
 /** Emoji and several scripts need joiners and variation selectors. */
 const JOINED = /[^\0-\x7f](?<=[\p{L}\p{M}\p{Extended_Pictographic}\p{Emoji_Modifier}])(?:\u200c|\u200d|\ufe0e|\ufe0f)$/u;
-function pythonEscape(character) {
-    const hex = (character.codePointAt(0) ?? 0).toString(16);
-    if (character === "\r")
-        return "\\r";
-    if (hex.length <= 2)
-        return `\\x${hex.padStart(2, "0")}`;
-    return hex.length <= 4 ? `\\u${hex.padStart(4, "0")}` : `\\U${hex.padStart(8, "0")}`;
-}
 /** Writes control, direction and other invisible characters as Python would. Tabs and line ends stay. */
 function visible(text) {
     const lines = text.replaceAll("\r\n", "\n");
     return lines.replace(UNSEEN, (character, at) => JOINED.test(lines.slice(Math.max(at - 2, 0), at + character.length))
         ? character
-        : pythonEscape(character));
+        : (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeCharacter */ .V)(character));
 }
 /**
  * Breaks the runner's `::command` at the start of a line and `##[command]` anywhere with a backslash.
@@ -4814,10 +4867,8 @@ const {
 var errors = __nccwpck_require__(5024);
 // EXTERNAL MODULE: ./.compiled/base/installation.js
 var installation = __nccwpck_require__(2347);
-// EXTERNAL MODULE: ./.compiled/report/printable.js
-var printable = __nccwpck_require__(579);
 ;// CONCATENATED MODULE: ./.compiled/cli/authoring-commands.js
-const actions = () => __nccwpck_require__.e(/* import() */ 723).then(__nccwpck_require__.bind(__nccwpck_require__, 9723));
+const actions = () => __nccwpck_require__.e(/* import() */ 741).then(__nccwpck_require__.bind(__nccwpck_require__, 741));
 const PYTHON = ["--python <EXE>", "the interpreter to use"];
 const NO_INSTALL = ["--no-install", "use the interpreter's packages as they are"];
 function addAuthoringCommands(program) {
@@ -4918,7 +4969,7 @@ function addCohortCommands(program) {
         .option("--require-confinement", "grade no one unless student code can be fully confined")
         .addHelpText("after", EXIT_CODES)
         .action(async (submissions, flags) => {
-        const { runGrade } = await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(648), __nccwpck_require__.e(896), __nccwpck_require__.e(79), __nccwpck_require__.e(658), __nccwpck_require__.e(80), __nccwpck_require__.e(416), __nccwpck_require__.e(633), __nccwpck_require__.e(186)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4321));
+        const { runGrade } = await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(648), __nccwpck_require__.e(896), __nccwpck_require__.e(79), __nccwpck_require__.e(452), __nccwpck_require__.e(416), __nccwpck_require__.e(185), __nccwpck_require__.e(80), __nccwpck_require__.e(633), __nccwpck_require__.e(186)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4321));
         process.exitCode = await runGrade(submissions, flags);
     });
     program
@@ -4929,11 +4980,13 @@ function addCohortCommands(program) {
         .requiredOption("--out <DIR>", "where the results go")
         .addHelpText("after", EXIT_CODES)
         .action(async (folders, { out }) => {
-        const { runMerge } = await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(648), __nccwpck_require__.e(896), __nccwpck_require__.e(79), __nccwpck_require__.e(658), __nccwpck_require__.e(80), __nccwpck_require__.e(416), __nccwpck_require__.e(633), __nccwpck_require__.e(186)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4321));
+        const { runMerge } = await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(648), __nccwpck_require__.e(896), __nccwpck_require__.e(79), __nccwpck_require__.e(452), __nccwpck_require__.e(416), __nccwpck_require__.e(185), __nccwpck_require__.e(80), __nccwpck_require__.e(633), __nccwpck_require__.e(186)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4321));
         process.exitCode = await runMerge(folders, out);
     });
 }
 
+// EXTERNAL MODULE: ./.compiled/cli/tell.js
+var tell = __nccwpck_require__(5589);
 ;// CONCATENATED MODULE: ./.compiled/cli/main.js
 
 
@@ -4958,7 +5011,7 @@ function exitCodeAfter(error) {
         return error.exitCode === 0 ? 0 : errors/* exitCodes */.hS.usage;
     if (error instanceof cancellation/* Cancelled */.c)
         return error.exitCode;
-    console.error((0,printable/* printable */.g$)(explain(error)));
+    (0,tell/* tell */.q)(explain(error));
     return (0,errors/* exitCodeOf */.FO)(error);
 }
 // From Node 22 on, this spares later runs the compiling of whatever a command loads.

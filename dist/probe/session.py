@@ -8,7 +8,8 @@ from typing import NoReturn
 
 from . import callee, confinement, evaluation, interruption, operations, seeding, surroundings, wire
 
-_getpid, _exit = os.getpid, os._exit
+# Bound now, as student code may leave a mock in their place.
+_getpid, _exit, _listdir = os.getpid, os._exit, os.listdir
 
 
 def main(settings: wire.Message) -> NoReturn:
@@ -85,7 +86,7 @@ def _perform_in_fork(orders: int, answers: int, stamp: bytes, positions: dict[in
 def _file_positions() -> dict[int, int]:
     """A fork shares these, so a check that reads an open file would move it for the next check."""
     positions = {}
-    for fd in map(int, os.listdir("/proc/self/fd")):
+    for fd in map(int, _listdir("/proc/self/fd")):
         with suppress(OSError):
             if stat.S_ISREG(os.fstat(fd).st_mode):
                 positions[fd] = os.lseek(fd, 0, os.SEEK_CUR)

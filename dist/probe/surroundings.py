@@ -13,6 +13,8 @@ from .wire import Message
 _MOST_CORES = 8
 # The probe's own calls lie below the student's, and must not use up their depth.
 _PROBE_FRAMES = 30
+# A socket's path has at most 107 bytes, and `multiprocessing` adds 32 to that of the temporary folder.
+_LONGEST_SOCKET_FOLDER = 75
 
 
 def prepare(settings: Message) -> None:
@@ -31,6 +33,8 @@ def prepare(settings: Message) -> None:
     watch.install()
     imports.when_imported("tempfile", lambda module: setattr(module, "tempdir", None))
     imports.when_imported("multiprocessing.context", _prefer_fork)
+    if sys.platform == "linux" and len(os.fsencode(os.environ["TMPDIR"])) > _LONGEST_SOCKET_FOLDER:
+        imports.when_imported("multiprocessing.connection", _shorten_socket_paths)
     # Its monitor thread would make every check load the file again.
     imports.when_imported("tqdm.std", lambda module: setattr(module.tqdm, "monitor_interval", 0))
     if (os.cpu_count() or 1) > _MOST_CORES:
@@ -44,6 +48,18 @@ def _add_project_sources() -> None:
     if os.path.isdir("src") and any(map(os.path.isfile, ("pyproject.toml", "setup.py", "setup.cfg"))):
         sys.path.append(os.path.abspath("src"))
         os.environ["EXERCISE_CHECKER_SOURCES"] = sys.path[-1]
+
+
+def _shorten_socket_paths(connection: ModuleType) -> None:
+    long_address = connection.arbitrary_address
+
+    def short_address(family: str) -> object:
+        if family != "AF_UNIX":
+            return long_address(family)
+        folder, name = os.path.split(long_address(family))
+        return f"/proc/{os.getpid()}/fd/{os.open(folder, os.O_RDONLY)}/{name}"
+
+    vars(connection)["arbitrary_address"] = short_address
 
 
 def _prefer_fork(context: ModuleType) -> None:

@@ -1,5 +1,6 @@
 """Charges a call's time to the student's lines and functions. Library time goes to the calling line."""
 
+import ast
 from collections import Counter, defaultdict
 from dataclasses import dataclass, field
 from time import perf_counter
@@ -7,7 +8,7 @@ from types import CodeType, FrameType
 
 from .. import student_code
 from ..wire import Message
-from . import bytecode, clock, patterns, tracing
+from . import bytecode, clock, copies, patterns, tracing
 from .call import Call
 
 # A gap this long may hold a turn of another program.
@@ -22,6 +23,8 @@ class _Line:
     hits: int = 0
     seconds: float = 0
     pattern: Message = field(default_factory=dict)
+    extended: ast.AST | None = None
+    copied: int = 0
 
 
 @dataclass(slots=True)
@@ -57,7 +60,7 @@ class _Thread:
     def on_call(self, frame: FrameType, event: str, _: object) -> tracing.Tracer | None:
         return self._on_event(frame, event, None) if tracing.is_students(frame.f_code.co_filename) else None
 
-    def _on_event(self, frame: FrameType, event: str, _: object) -> tracing.Tracer:
+    def _on_event(self, frame: FrameType, event: str, result: object) -> tracing.Tracer:
         now = perf_counter()
         gap = now - self._left
         if gap > _LONG_GAP:
@@ -71,9 +74,13 @@ class _Thread:
             # At every power of two, since a list that is searched may start out empty.
             if not line.hits & (line.hits - 1):
                 line.pattern = patterns.of_running_line(frame) or line.pattern
+                line.extended = line.extended or copies.always_extended(frame)
+            if line.extended:
+                line.copied += copies.length(line.extended, frame)
         elif event == "call":
             self._enter(frame)
         elif event == "return" and self._stack:
+            self._line.pattern = self._line.pattern or patterns.of_result(result)
             self._leave()
         if perf_counter() - now > _LONG_GAP:
             self._newly_queued()
@@ -129,6 +136,7 @@ def _line_table(codes: list[_Code]) -> Message:
         line = merged[code.co_filename, number]
         line.hits += part.hits
         line.seconds += part.seconds
+        line.copied += part.copied
         line.pattern = line.pattern or part.pattern
     hottest = sorted(
         (entry for entry in merged.items() if entry[1].hits), key=lambda entry: -entry[1].seconds
@@ -140,6 +148,7 @@ def _line_table(codes: list[_Code]) -> Message:
             **student_code.place(*key),
             "hits": line.hits,
             "share": round(line.seconds / total, 3),
+            "copied": line.copied,
             **line.pattern,
         }
         for key, line in hottest[:_MOST_LINES]

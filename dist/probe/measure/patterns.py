@@ -7,12 +7,12 @@ from types import FrameType
 from typing import Any
 
 from ..wire import Message
+from . import copies
 from .syntax import ancestors, called_name, is_same, nodes_on, value_of
 
 # Shorter sequences cost little, whatever is done to them.
 _LEAST_ITEMS = 16
 _HUGE_BITS = 1000
-_JOINERS = ("append", "concatenate", "vstack", "hstack", "concat")
 _REDUCERS = ("sum", "min", "max", "any", "all")
 _COMPREHENSIONS = (ast.ListComp, ast.SetComp, ast.DictComp, ast.GeneratorExp)
 
@@ -34,6 +34,11 @@ def of_running_line(frame: FrameType) -> Message:
     return {}
 
 
+def of_result(value: object) -> Message:
+    """In `return math.factorial(k)`, no variable holds the integer."""
+    return {"pattern": {"kind": "huge-integers", "name": "return"}} if _holds_huge_integer(value) else {}
+
+
 def _is_array(value: Any) -> bool:
     is_array = type(value) is getattr(sys.modules.get("numpy"), "ndarray", None)
     return is_array and value.ndim > 0 and value.dtype.kind in "biufc"
@@ -44,10 +49,11 @@ def _is_hashable(item: object) -> bool:
 
 
 def _fits(kind: str, value: Any) -> bool:
-    if kind == "membership":
+    if kind in ("membership", "list-search"):
         return type(value) in (list, tuple) and all(map(_is_hashable, value[:_LEAST_ITEMS]))
     if kind == "array-copy":
-        return _is_array(value) or type(value) is getattr(sys.modules.get("pandas"), "DataFrame", None)
+        tables = (getattr(sys.modules.get("pandas"), name, None) for name in ("DataFrame", "Series"))
+        return _is_array(value) or type(value) in tables
     return _is_array(value) if kind == "array-loop" else type(value) is list
 
 
@@ -61,7 +67,7 @@ def _is_zero(node: ast.AST) -> bool:
     return isinstance(node, ast.Constant) and node.value == 0
 
 
-def _hidden_loops(node: ast.AST, _: FrameType) -> Iterator[Suspect]:
+def _hidden_loops(node: ast.AST, frame: FrameType) -> Iterator[Suspect]:
     """Operations that look like one step and go through a whole sequence."""
     match node:
         case ast.Compare(ops=[ast.In() | ast.NotIn()], comparators=[searched]):
@@ -70,11 +76,10 @@ def _hidden_loops(node: ast.AST, _: FrameType) -> Iterator[Suspect]:
             yield "list-front", owner
         case ast.Delete([ast.Subscript(owner, index)]) if _is_zero(index):
             yield "list-front", owner
-        case ast.Assign([target], ast.BinOp(left, ast.Add(), ast.List())) if is_same(target, left):
-            yield "list-copy", left
-        case ast.Assign([target], ast.Call(args=[first, *_]) as call) if called_name(call) in _JOINERS:
-            if any(is_same(target, part) for part in getattr(first, "elts", [first])):
-                yield "array-copy", target
+        case ast.Call(ast.Attribute(owner, "count" | "index"), [_]):
+            yield "list-search", owner
+        case ast.Assign(value=joined) if subject := copies.extended(node, frame):
+            yield "array-copy" if isinstance(joined, ast.Call) else "list-copy", subject
 
 
 def _array_loops(node: ast.AST, frame: FrameType) -> Iterator[Suspect]:

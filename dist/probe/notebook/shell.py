@@ -1,11 +1,14 @@
 """IPython as a Jupyter kernel sets it up, without a screen, a keyboard or an installer."""
 
 import asyncio
+import fnmatch
 import os
 import re
 import subprocess
 import sys
 import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import cached_property
 from typing import Any, NoReturn
 
@@ -69,6 +72,13 @@ class _SilentPublisher(DisplayPublisher):  # type: ignore[misc]
         pass
 
 
+class _Store(dict[str, object]):
+    """For `%store`, which IPython 8 can only do with `pickleshare` installed."""
+
+    def keys(self, pattern: str = "*") -> Any:
+        return fnmatch.filter(list(self), pattern)
+
+
 def _mend_memory_profiler(module: Any) -> None:
     """Its own loader needs `distutils`, which from Python 3.12 on comes only with setuptools."""
     module.load_ipython_extension = lambda shell: shell.register_magics(module.MemoryProfilerMagics)
@@ -104,6 +114,8 @@ class NotebookShell(InteractiveShell):  # type: ignore[misc]
             shell.register_magic_function(lambda _: None, "line", name)
         shell.register_magic_function(_switch_debugger, "line", "pdb")
         shell.register_magic_function(shell._run_without_debugger, "line_cell", "debug")
+        if getattr(shell.db, "_mock", False):
+            shell.db = _Store()
         shell.magics_manager.register_lazy("store", "storemagic")
         imports.when_imported("memory_profiler", _mend_memory_profiler)
         warnings.filterwarnings("ignore", "To exit: use")
@@ -126,9 +138,24 @@ class NotebookShell(InteractiveShell):  # type: ignore[misc]
         needs_loop = _NEEDS_LOOP.search(raw_cell) and not _STARTS_LOOP.search(raw_cell)
         return bool(needs_loop or super().should_run_async(raw_cell, **options))
 
+    @contextmanager
+    def _failing_with(self, magic_name: str) -> Iterator[None]:
+        """In IPython 8, `%time` only shows what its code raised."""
+        earlier = self.shown_error
+        yield
+        if magic_name == "time" and self.shown_error and self.shown_error is not earlier:
+            raise self.shown_error
+
+    def run_line_magic(self, magic_name: str, line: str, _stack_depth: int = 1) -> Any:
+        with self._failing_with(magic_name):
+            return super().run_line_magic(magic_name, line, _stack_depth + 1)
+
     def run_cell_magic(self, magic_name: str, line: str, cell: str) -> Any:
         is_shell = magic_name in ("bash", "sh", "script")
-        return super().run_cell_magic(magic_name, line, installs.without_installs(cell) if is_shell else cell)
+        with self._failing_with(magic_name):
+            return super().run_cell_magic(
+                magic_name, line, installs.without_installs(cell) if is_shell else cell
+            )
 
     def init_completer(self) -> None:
         """Put off until something asks for it, since it is slow to import and nobody types here."""

@@ -9,7 +9,7 @@ import sys
 
 from .. import evaluation, wire
 from ..confinement import Abilities
-from . import broker, processes
+from . import broker, descriptors, processes
 from .gauge import Gauge, folder_bytes
 from .student_process import StudentProcess
 from .watch import CheckerGone, Watch
@@ -47,6 +47,8 @@ class _Warden:
         self._box = settings["box"]
         self._can_fork = can_fork
         self._is_forkable: bool | None = None
+        self._probes_own: set[descriptors.Held] = set()
+        self._held: dict[str, descriptors.Held] = {}
         self._frozen: list[int] = []
         self._bytes_at_start = self._bytes_loaded = folder_bytes(self._box)
         largest_file = self._bytes_at_start + settings["mostDisk"] + 1
@@ -57,6 +59,7 @@ class _Warden:
         facts, reply = self.run({"request": {"op": "confine"}, "limits": _START_LIMITS, "isolate": False})
         if reply and (listener := json.loads(reply).get("listener")) is not None:
             broker.start(self.process.pid, listener, self._box)
+        self._probes_own = set(descriptors.held_by(self.process.pid).values())
         return facts, reply
 
     def run(self, step: wire.Message) -> tuple[wire.Message, bytes]:
@@ -68,16 +71,26 @@ class _Warden:
             pid, self._box, self._bytes_loaded if step["isolate"] else self._bytes_at_start, step["limits"]
         )
         self._thaw()
-        result = Watch(self.process, gauge, step["limits"], forked).run(step["request"])
+        facts, reply = Watch(self.process, gauge, step["limits"], forked).run(step["request"])
         self._freeze([pid] if forked else None)
         if not forked:
             self._is_forkable = None
             self._bytes_loaded = gauge.box_bytes
-        return result
+        elif not descriptors.are_in_place(pid, self._held):
+            facts["alive"] = False
+        return facts, reply
 
     def _forkable(self) -> bool:
         if self._is_forkable is None:
-            self._is_forkable = self._can_fork and processes.can_be_forked(self.process.pid)
+            pid = self.process.pid
+            self._held = {
+                fd: held for fd, held in descriptors.held_by(pid).items() if held not in self._probes_own
+            }
+            self._is_forkable = (
+                self._can_fork
+                and processes.can_be_forked(pid)
+                and all(descriptors.can_be_shared(pid, *each) for each in self._held.items())
+            )
         return self._is_forkable
 
     def _freeze(self, known: list[int] | None) -> None:

@@ -1,8 +1,8 @@
-export const id = 658;
-export const ids = [658];
+export const id = 452;
+export const ids = [452];
 export const modules = {
 
-/***/ 3502:
+/***/ 4452:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -18,6 +18,8 @@ var external_node_fs_ = __webpack_require__(3024);
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./.compiled/base/paths.js
 var base_paths = __webpack_require__(8551);
+// EXTERNAL MODULE: ./.compiled/base/value.js
+var value = __webpack_require__(8702);
 // EXTERNAL MODULE: ./.compiled/manifest/document.js + 2 modules
 var manifest_document = __webpack_require__(1518);
 // EXTERNAL MODULE: ./.compiled/manifest/locate.js
@@ -28,100 +30,162 @@ var manifest_mistakes = __webpack_require__(7090);
 var paths = __webpack_require__(7571);
 // EXTERNAL MODULE: ./.compiled/manifest/pins.js
 var pins = __webpack_require__(3443);
-;// CONCATENATED MODULE: ./.compiled/manifest/python.js
-
-
-
-
-const BARE_VERSION = /^\d+(\.\d+){0,2}(\.\*)?$/;
-const CLAUSE = /^(?:[=!]=\s*\d+(\.\d+)*\.\*|(?:[=!~]=|[<>]=?)\s*\d+(\.\d+)*((a|b|rc)\d+)?)$/;
-function readVersion(entry) {
-    const version = entry.text.trim();
-    if (BARE_VERSION.test(version) || version.split(",").every((clause) => CLAUSE.test(clause.trim())))
-        return version;
-    return entry.refuse(`${(0,manifest_mistakes/* quoted */.TL)(version)} is not a Python version. Write it like \`"3.12"\` or \`">=3.10,<3.14"\`.`);
-}
-function readRequirements(root, folder) {
-    const entry = root.get("python")?.get("requirements");
-    if (!entry) {
-        const written = ["requirements.txt", "pyproject.toml"].find((name) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, name)));
-        return written && (0,paths/* readExistingPath */.p)(root, folder, { written });
-    }
-    if (entry.isScalar) {
-        return (0,paths/* readExistingPath */.p)(entry, folder, {
-            fix: `Add it, or list packages like this: \`[numpy, pandas]\`.`,
-        });
-    }
-    for (const item of entry.items) {
-        if (/^[\w./-]+\.(txt|toml)$/.test(item.text)) {
-            item.refuse(`${(0,manifest_mistakes/* quoted */.TL)(item.text)} is a file, not a package. Write ${(0,manifest_mistakes/* quoted */.TL)(`requirements: ${item.text}`)}.`);
-        }
-        else if (/^\s*([<>=!~]|$)/.test(item.text)) {
-            item.refuse(`${(0,manifest_mistakes/* quoted */.TL)(item.text)} names no package. Quote a requirement that has a comma: \`"numpy>=1,<3"\`.`);
-        }
-    }
-    return entry.items.length > 0 ? entry.texts : undefined;
-}
-function readPython(root, folder) {
-    const version = root.get("python")?.get("version");
-    return { version: version && readVersion(version), requirements: readRequirements(root, folder) };
-}
-
+// EXTERNAL MODULE: ./.compiled/manifest/python.js
+var python = __webpack_require__(4421);
 // EXTERNAL MODULE: ./.compiled/manifest/recordings.js
 var recordings = __webpack_require__(6079);
-// EXTERNAL MODULE: ./.compiled/manifest/shape.js
-var shape = __webpack_require__(3942);
+// EXTERNAL MODULE: ./.compiled/base/near-miss.js
+var near_miss = __webpack_require__(974);
 // EXTERNAL MODULE: ./.compiled/base/prose.js
 var prose = __webpack_require__(7240);
-;// CONCATENATED MODULE: ./.compiled/manifest/units.js
+;// CONCATENATED MODULE: ./.compiled/manifest/shape.js
 
 
-const SECONDS = new Map(Object.entries({ "": 1, ms: 0.001, s: 1, m: 60, min: 60, h: 3600 }));
-const BYTES = new Map(Object.entries({ "": 1, b: 1, kb: 1e3, mb: 1e6, gb: 1e9, kib: 2 ** 10, mib: 2 ** 20, gib: 2 ** 30 }));
-const DAY = 86_400;
-const LEAST_MEMORY = 16 * 2 ** 20;
-const defaultLimits = {
-    time: 30,
-    memory: 2 ** 31,
-    output: 2 ** 20,
-    disk: 2 ** 30,
-    processes: 64,
+
+
+const typeNames = {
+    string: "text",
+    number: "a number",
+    integer: "a whole number",
+    boolean: "`true` or `false`",
+    array: "a list",
+    object: "a mapping of `key: value`",
 };
-function amountOf(entry, units) {
-    const [, number, unit = ""] = /^(\d+\.?\d*(?:e[+-]?\d+)?|\.\d+) ?([a-z]*)$/.exec(entry.text.toLowerCase()) ?? [];
-    return Number(number) * (units.get(unit) ?? Number.NaN);
-}
-function readDuration(entry) {
-    if (!entry)
-        return undefined;
-    const seconds = amountOf(entry, SECONDS);
-    if (seconds > DAY)
-        return entry.refuse(`${(0,manifest_mistakes/* quoted */.TL)(entry.text)} is more than a day. Shorten it; a bare number counts seconds.`);
-    if (seconds > 0)
-        return seconds;
-    return entry.refuse(`${(0,manifest_mistakes/* quoted */.TL)(entry.text)} is not a duration above zero. Write it like \`500ms\`, \`10s\` or \`2m\`.`);
-}
-function readSize(entry, least = 1) {
-    if (!entry)
-        return undefined;
-    const bytes = Math.round(amountOf(entry, BYTES));
-    if (!Number.isSafeInteger(bytes)) {
-        return entry.refuse(`${(0,manifest_mistakes/* quoted */.TL)(entry.text)} is not a size. Write it like \`64KiB\`, \`300MiB\` or \`2GB\`.`);
+/** What other graders call the same thing. */
+const synonyms = new Map(Object.entries({
+    tests: "checks",
+    timeout: "time",
+    input: "stdin",
+    output: "stdout",
+    expected: "expect",
+    score: "points",
+    weight: "points",
+    value: "equals",
+    returns: "equals",
+    matches: "regex",
+    pattern: "regex",
+    rel: "relative",
+    rtol: "relative",
+    abs: "absolute",
+    atol: "absolute",
+    dependencies: "requirements",
+    packages: "requirements",
+    name: "title",
+}));
+/** The keys below `schema` under which `key` would be known, nearest first. */
+function wayTo(key, schema, depth = 2) {
+    const children = Object.entries(schema.properties ?? {});
+    const parent = children.find(([, child]) => Object.hasOwn(child.properties ?? {}, key));
+    if (parent)
+        return [parent[0]];
+    for (const [name, child] of depth > 1 ? children : []) {
+        const way = wayTo(key, child, depth - 1);
+        if (way)
+            return [name, ...way];
     }
-    if (bytes >= least)
-        return bytes;
-    return entry.refuse(`${(0,manifest_mistakes/* quoted */.TL)(entry.text)} is too little. Allow at least ${(0,prose/* formatBytes */.z3)(least)}; a bare number counts bytes.`);
+    return undefined;
 }
-function readLimits(entry, inherited) {
-    return {
-        time: readDuration(entry?.get("time")) ?? inherited.time,
-        memory: readSize(entry?.get("memory"), LEAST_MEMORY) ?? inherited.memory,
-        output: readSize(entry?.get("output")) ?? inherited.output,
-        disk: readSize(entry?.get("disk")) ?? inherited.disk,
-        processes: entry?.get("processes")?.json ?? inherited.processes,
-    };
+function fixForKey(key, entry, schema) {
+    const known = Object.keys(schema.properties ?? {});
+    if (/^[\w-]+:\S/.test(key))
+        return "Put a space after the colon.";
+    const synonym = synonyms.get(key) ?? key;
+    const way = wayTo(synonym, schema);
+    const meant = known.includes(synonym) ? synonym : way ? undefined : (0,near_miss/* nearMiss */.b)(key, known);
+    if (meant)
+        return `Did you mean ${(0,manifest_mistakes/* quoted */.TL)(meant)}?`;
+    if (way)
+        return `Put it under ${(0,manifest_mistakes/* quoted */.TL)(way.join("."))}${synonym === key ? "" : `, as ${(0,manifest_mistakes/* quoted */.TL)(synonym)}`}.`;
+    if (entry.isScalar && entry.text === "" && !/^[a-z-]+$/.test(key)) {
+        return "Between `{` and `}` a comma ends a value: put a value with commas in quotes.";
+    }
+    return `Check its indentation, or use ${(0,manifest_mistakes/* oneOf */.yL)(known)}.`;
+}
+function wrongType(subject, entry, schema) {
+    const types = [schema.type].flat();
+    const wanted = types.filter((type) => type !== "null" && !(types.includes("string") && /^(num|bool)/.test(type)));
+    const rule = `${subject} must be ${(0,prose/* listed */.KE)(wanted.map((type) => typeNames[type] ?? type), "or")}`;
+    if (!entry.isScalar) {
+        const found = "items" in entry.content ? "a list" : "a mapping";
+        const fix = wanted.join() === "string"
+            ? " Put it in quotes."
+            : types.includes("array")
+                ? " Start each item with `- `."
+                : ` ${schema.description ?? ""}`.trimEnd();
+        return `${rule}, but YAML reads it as ${found}.${fix}`;
+    }
+    if (entry.text === "")
+        return `${rule}, but it is empty. Give it a value, or remove it.`;
+    let fix = schema.description ?? "";
+    if (types.includes("array") && schema.items?.type !== "object") {
+        const items = entry.text.includes(",") ? entry.text : entry.text.split(/ +/).join(", ");
+        fix = `Write ${(0,manifest_mistakes/* quoted */.TL)(`[${items}]`)}.`;
+    }
+    if (schema.properties)
+        fix = `Its keys are ${(0,prose/* listed */.KE)(Object.keys(schema.properties).map(manifest_mistakes/* quoted */.TL))}.`;
+    if (schema.properties?.equals)
+        fix = `Did you mean ${(0,manifest_mistakes/* quoted */.TL)(`{ equals: ${entry.text} }`)}?`;
+    const isText = typeof entry.json === "string";
+    if (schema.properties?.relative && entry.text.endsWith("%"))
+        fix = "For 1 %, write `{ relative: 0.01 }`.";
+    if (isText && /^(-?[\d.]*\d|true|false)$/.test(entry.text))
+        fix = "Remove the quotes.";
+    return `${rule}, not ${isText ? "the text " : ""}${(0,manifest_mistakes/* quoted */.TL)(entry.text)}. ${fix}`.trim();
+}
+function explain({ keyword, params, parentSchema: schema = {} }, subject, entry) {
+    switch (keyword) {
+        case "type":
+            return wrongType(subject, entry, schema);
+        case "required": {
+            const { description, const: only } = schema.properties[params.missingProperty];
+            const fix = only ? `Add ${(0,manifest_mistakes/* quoted */.TL)(`${params.missingProperty}: ${only}`)}.` : `Add it. ${description}`;
+            return `${subject} has no ${(0,manifest_mistakes/* quoted */.TL)(params.missingProperty)}. ${fix}`;
+        }
+        case "const":
+            return `This release reads format ${params.allowedValue}, not ${(0,manifest_mistakes/* quoted */.TL)(entry.text)}. Write \`version: 1\`, or use a newer release.`;
+        case "enum": {
+            const allowed = [...new Set(params.allowedValues.map(String))];
+            return `${subject} cannot be ${(0,manifest_mistakes/* quoted */.TL)(entry.text)}. ${(0,manifest_mistakes/* didYouMean */.au)(entry.text, allowed)}`;
+        }
+        case "minimum":
+        case "maximum":
+        case "exclusiveMinimum": {
+            const bound = { minimum: "at least", maximum: "at most", exclusiveMinimum: "more than" }[keyword];
+            return `${subject} must be ${bound} ${params.limit}, not ${(0,manifest_mistakes/* quoted */.TL)(entry.text)}.`;
+        }
+        default:
+            return `${subject} is empty. Fill it in, or remove it.`;
+    }
+}
+/** Notes each of a validator's errors as a sentence on its line. They need ajv's `verbose` fields. */
+function explainShape(root, errors) {
+    const mistyped = new Set(errors.filter((error) => error.keyword === "type").map((error) => error.instancePath));
+    for (const error of errors) {
+        if (error.keyword !== "type" && mistyped.has(error.instancePath))
+            continue;
+        let [entry, subject] = [root, "The manifest"];
+        for (const step of (0,value/* pointerSteps */.$L)(error.instancePath)) {
+            subject = "items" in entry.content ? `Item ${Number(step) + 1} of ${subject}` : (0,manifest_mistakes/* quoted */.TL)(step);
+            entry = entry.child(step) ?? entry;
+        }
+        if (error.keyword === "additionalProperties") {
+            const key = error.params.additionalProperty;
+            const field = entry.child(key) ?? entry;
+            field.refuse(`${(0,manifest_mistakes/* quoted */.TL)(key)} is not a key here. ${fixForKey(key, field, error.parentSchema ?? {})}`);
+        }
+        else if (!(error.keyword === "required" && isMisspelt(error, entry))) {
+            entry.refuse(explain(error, subject, entry));
+        }
+    }
+}
+/** A misspelt key is one mistake, although it is also a missing one. */
+function isMisspelt({ params }, entry) {
+    const missing = params.missingProperty;
+    return entry.fields.some(([key]) => synonyms.get(key) === missing || (0,near_miss/* nearMiss */.b)(key, [missing]));
 }
 
+// EXTERNAL MODULE: ./.compiled/manifest/units.js
+var units = __webpack_require__(8628);
 ;// CONCATENATED MODULE: ./.compiled/manifest/budget.js
 
 const FEWEST_SIZES = 3;
@@ -149,7 +213,7 @@ function readBudget(entry, python) {
         entry.refuse("`budget` is empty. Give `steps`, `memory`, `speedup` or `growth`.");
     return {
         steps: entry.get("steps")?.json,
-        memory: readSize(entry.get("memory")),
+        memory: (0,units/* readSize */.ik)(entry.get("memory")),
         speedup: speedup && { over: speedup.get("over").text.trim(), atLeast: speedup.get("at-least").json },
         growth: growth && readGrowth(growth, python),
     };
@@ -449,7 +513,7 @@ function readEval(entry, file, pending) {
     if (!expect?.fields.length) {
         (expect ?? entry).refuse("This check expects nothing, so any value would pass. Add, say, `expect: { equals: 42 }`.");
     }
-    if (!(0,manifest/* isNotebook */.A)(file))
+    if (!(0,manifest/* isNotebook */.Aj)(file))
         after?.refuse("`after` names a notebook's cell, and this task's file is no notebook. Remove it.");
     if (budget && profile?.json === false)
         profile.refuse("A `budget` always takes a profile. Remove `profile: false`.");
@@ -470,7 +534,7 @@ function readEval(entry, file, pending) {
 function readRun(entry, file, pending) {
     const run = entry.get("run");
     const args = run?.get("args")?.texts ?? [];
-    if ((0,manifest/* isNotebook */.A)(file) && args.length > 0)
+    if ((0,manifest/* isNotebook */.Aj)(file) && args.length > 0)
         run?.get("args")?.refuse("A notebook takes no `args`. Remove them.");
     const expect = readExpect(entry.get("expect"), "run", pending);
     return {
@@ -515,7 +579,7 @@ function readHiddenFiles(entry, file, kind) {
     const list = entry.get("hidden-files");
     if (!entry.get("hidden")?.json)
         list?.refuse("A visible check's feedback could show these files. Add `hidden: true`, or use `protected`.");
-    if (kind === "source" || (kind === "run" && (0,manifest/* isNotebook */.A)(file ?? "")))
+    if (kind === "source" || (kind === "run" && (0,manifest/* isNotebook */.Aj)(file ?? "")))
         list?.refuse("This check would not see `hidden-files`. Use an `eval` check that reads them.");
     return (list?.items ?? []).flatMap((item) => {
         const path = (0,paths/* readExistingPath */.p)(item, (0,external_node_path_.dirname)(item.origin.path), { mayBeFolder: true });
@@ -549,11 +613,12 @@ function readCheck(entry, task, pending) {
         hint: entry.get("hint")?.text.trim(),
         hidden: entry.get("hidden")?.json ?? false,
         hiddenFiles: readHiddenFiles(entry, task.file, kind),
-        limits: readLimits(entry.get("limits"), task.limits),
+        limits: (0,units/* readLimits */.BU)(entry.get("limits"), task.limits),
     };
 }
 
 ;// CONCATENATED MODULE: ./.compiled/manifest/tasks.js
+
 
 
 
@@ -563,7 +628,7 @@ function checkFile(entry, task) {
     if (user && !entry.get("file")) {
         entry.refuse(`This task has no \`file\` for its ${(0,manifest_mistakes/* quoted */.TL)(user.kind)} check. Name the student's .py file or notebook.`);
     }
-    else if (user && task.file && !/\.(py|ipynb)$/i.test(task.file)) {
+    else if (user && task.file && !(0,manifest/* isCode */._m)(task.file)) {
         entry
             .get("file")
             ?.refuse(`${(0,manifest_mistakes/* quoted */.TL)(task.file)} is neither a .py file nor an .ipynb notebook. Give its whole name.`);
@@ -611,7 +676,7 @@ function readTasks(list, limits, malformed) {
             file: file && (0,paths/* readPath */.G)(file),
             cwd: cwd && (0,paths/* readPath */.G)(cwd),
             needs: [...new Set(entry.get("needs")?.texts)],
-            limits: readLimits(entry.get("limits"), limits),
+            limits: (0,units/* readLimits */.BU)(entry.get("limits"), limits),
             checks: [],
         };
         const uses = new Map();
@@ -652,15 +717,15 @@ const validate = validate20;/* harmony default export */ const validate_generate
 
 
 
-const DEFAULT_DEADLINE = 30 * 60;
+
 /** Returns the checks that have the wrong shape. Anything else of the wrong shape ends the reading. */
 function checkShape(root) {
     if (validate(root.json))
         return new Set();
     const errors = validate.errors ?? [];
-    (0,shape/* explainShape */.b)(root, errors, "The manifest");
+    explainShape(root, errors);
     const checks = errors.map(({ instancePath }) => {
-        const [, task = "", key, check = ""] = (0,shape/* pointerSteps */.$)(instancePath);
+        const [, task = "", key, check = ""] = (0,value/* pointerSteps */.$L)(instancePath);
         return key === "checks" && check ? root.child("tasks")?.child(task)?.child(key)?.child(check) : undefined;
     });
     if (checks.includes(undefined))
@@ -677,8 +742,8 @@ function readProtected(entry, folder) {
 function withLinkTargets(paths, folder) {
     const targets = paths
         .map((path) => (0,external_node_fs_.realpathSync)((0,external_node_path_.join)(folder, path)))
-        .filter((path) => (0,base_paths/* isWithin */.U)(folder, path));
-    return [...new Set([...paths, ...targets.map((path) => (0,base_paths/* portablePath */.T)(folder, path))])];
+        .filter((path) => (0,base_paths/* isWithin */.UO)(folder, path));
+    return [...new Set([...paths, ...targets.map((path) => (0,base_paths/* portablePath */.T9)(folder, path))])];
 }
 /** With `unrecorded`, each `{$recorded: true}` is left open, for the command that records them. */
 async function readManifest(options, { unrecorded = false } = {}) {
@@ -697,7 +762,7 @@ async function readManifest(options, { unrecorded = false } = {}) {
     if (mistakes.count > before)
         throw mistakes.toError();
     const malformed = checkShape(root);
-    const limits = readLimits(root.get("limits"), defaultLimits);
+    const limits = (0,units/* readLimits */.BU)(root.get("limits"), units/* defaultLimits */.MK);
     const { tasks, schemas, recorded } = readTasks(root.get("tasks"), limits, malformed);
     const schemaFiles = schemas.length > 0 ? await (await Promise.all(/* import() */[__webpack_require__.e(196), __webpack_require__.e(686)]).then(__webpack_require__.bind(__webpack_require__, 8686))).compileSchemas(schemas, folder) : [];
     const recordedFile = (0,recordings/* recordedName */.kq)(path);
@@ -707,8 +772,8 @@ async function readManifest(options, { unrecorded = false } = {}) {
         folder,
         sha256: (0,pins/* sha256Of */.Bj)(bytes),
         title: root.get("title")?.text.trim(),
-        python: readPython(root, folder),
-        deadline: readDuration(root.get("deadline")) ?? DEFAULT_DEADLINE,
+        python: (0,python/* readPython */.Z)(root, folder),
+        deadline: (0,units/* readDuration */.$7)(root.get("deadline")) ?? units/* DEFAULT_DEADLINE */.Du,
         seed: root.get("seed")?.json ?? 0,
         network: root.get("network")?.json ?? false,
         protected: root.get("protected")?.items.flatMap((entry) => readProtected(entry, folder)) ?? [],
@@ -780,7 +845,7 @@ function findIn(folder) {
         throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${shown} has ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_6__/* .listed */ .KE)([name, ...others])}. Keep only one manifest.`);
     const path = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name));
     // Messages quote the manifest, so a link could otherwise show any file of the machine.
-    if ((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isWithin */ .U)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(folder), path))
+    if ((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isWithin */ .UO)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(folder), path))
         return path;
     throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${(0,_mistakes_js__WEBPACK_IMPORTED_MODULE_5__/* .shownPath */ .pS)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name))}:1: This link leads outside the exercise folder. Put a copy there instead.`);
 }
@@ -797,14 +862,55 @@ function locateManifest(folder, manifestPath) {
 
 /***/ }),
 
-/***/ 7502:
+/***/ 4421:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ isNotebook)
+/* harmony export */   R: () => (/* binding */ DEFAULT_REQUIREMENTS),
+/* harmony export */   Z: () => (/* binding */ readPython)
 /* harmony export */ });
-function isNotebook(file) {
-    return file.toLowerCase().endsWith(".ipynb");
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var _mistakes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7090);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7571);
+
+
+
+
+/** The first of these files that exists is read when the manifest names none. */
+const DEFAULT_REQUIREMENTS = ["requirements.txt", "pyproject.toml"];
+const BARE_VERSION = /^\d+(\.\d+){0,2}(\.\*)?$/;
+const CLAUSE = /^(?:[=!]=\s*\d+(\.\d+)*\.\*|(?:[=!~]=|[<>]=?)\s*\d+(\.\d+)*((a|b|rc)\d+)?)$/;
+function readVersion(entry) {
+    const version = entry.text.trim();
+    if (BARE_VERSION.test(version) || version.split(",").every((clause) => CLAUSE.test(clause.trim())))
+        return version;
+    return entry.refuse(`${(0,_mistakes_js__WEBPACK_IMPORTED_MODULE_2__/* .quoted */ .TL)(version)} is not a Python version. Write it like \`"3.12"\` or \`">=3.10,<3.14"\`.`);
+}
+function readRequirements(root, folder) {
+    const entry = root.get("python")?.get("requirements");
+    if (!entry) {
+        const written = DEFAULT_REQUIREMENTS.find((name) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name)));
+        return written && (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .readExistingPath */ .p)(root, folder, { written });
+    }
+    if (entry.isScalar) {
+        return (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .readExistingPath */ .p)(entry, folder, {
+            fix: `Add it, or list packages like this: \`[numpy, pandas]\`.`,
+        });
+    }
+    for (const item of entry.items) {
+        if (/^[\w./-]+\.(txt|toml)$/.test(item.text)) {
+            item.refuse(`${(0,_mistakes_js__WEBPACK_IMPORTED_MODULE_2__/* .quoted */ .TL)(item.text)} is a file, not a package. Write ${(0,_mistakes_js__WEBPACK_IMPORTED_MODULE_2__/* .quoted */ .TL)(`requirements: ${item.text}`)}.`);
+        }
+        else if (/^\s*([<>=!~]|$)/.test(item.text)) {
+            item.refuse(`${(0,_mistakes_js__WEBPACK_IMPORTED_MODULE_2__/* .quoted */ .TL)(item.text)} names no package. Quote a requirement that has a comma: \`"numpy>=1,<3"\`.`);
+        }
+    }
+    return entry.items.length > 0 ? entry.texts : undefined;
+}
+function readPython(root, folder) {
+    const version = root.get("python")?.get("version");
+    return { version: version && readVersion(version), requirements: readRequirements(root, folder) };
 }
 
 
@@ -921,274 +1027,65 @@ function matchesAnything(written, pattern) {
 
 /***/ }),
 
-/***/ 3942:
+/***/ 8628:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ pointerSteps),
-/* harmony export */   b: () => (/* binding */ explainShape)
+/* harmony export */   $7: () => (/* binding */ readDuration),
+/* harmony export */   BU: () => (/* binding */ readLimits),
+/* harmony export */   Du: () => (/* binding */ DEFAULT_DEADLINE),
+/* harmony export */   MK: () => (/* binding */ defaultLimits),
+/* harmony export */   ik: () => (/* binding */ readSize)
 /* harmony export */ });
-/* harmony import */ var _base_near_miss_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(974);
-/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7240);
-/* harmony import */ var _mistakes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7090);
+/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7240);
+/* harmony import */ var _mistakes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7090);
 
 
-
-const typeNames = {
-    string: "text",
-    number: "a number",
-    integer: "a whole number",
-    boolean: "`true` or `false`",
-    array: "a list",
-    object: "a mapping of `key: value`",
+const SECONDS = new Map(Object.entries({ "": 1, ms: 0.001, s: 1, m: 60, min: 60, h: 3600 }));
+const BYTES = new Map(Object.entries({ "": 1, b: 1, kb: 1e3, mb: 1e6, gb: 1e9, kib: 2 ** 10, mib: 2 ** 20, gib: 2 ** 30 }));
+const DAY = 86_400;
+const LEAST_MEMORY = 16 * 2 ** 20;
+const DEFAULT_DEADLINE = 30 * 60;
+const defaultLimits = {
+    time: 30,
+    memory: 2 ** 31,
+    output: 2 ** 20,
+    disk: 2 ** 30,
+    processes: 64,
 };
-/** What other graders call the same thing. */
-const synonyms = new Map(Object.entries({
-    tests: "checks",
-    timeout: "time",
-    input: "stdin",
-    output: "stdout",
-    expected: "expect",
-    score: "points",
-    weight: "points",
-    value: "equals",
-    returns: "equals",
-    matches: "regex",
-    pattern: "regex",
-    rel: "relative",
-    rtol: "relative",
-    abs: "absolute",
-    atol: "absolute",
-    dependencies: "requirements",
-    packages: "requirements",
-    name: "title",
-}));
-/** The keys below `schema` under which `key` would be known, nearest first. */
-function wayTo(key, schema, depth = 2) {
-    const children = Object.entries(schema.properties ?? {});
-    const parent = children.find(([, child]) => Object.hasOwn(child.properties ?? {}, key));
-    if (parent)
-        return [parent[0]];
-    for (const [name, child] of depth > 1 ? children : []) {
-        const way = wayTo(key, child, depth - 1);
-        if (way)
-            return [name, ...way];
+function amountOf(entry, units) {
+    const [, number, unit = ""] = /^(\d+\.?\d*(?:e[+-]?\d+)?|\.\d+) ?([a-z]*)$/.exec(entry.text.toLowerCase()) ?? [];
+    return Number(number) * (units.get(unit) ?? Number.NaN);
+}
+function readDuration(entry) {
+    if (!entry)
+        return undefined;
+    const seconds = amountOf(entry, SECONDS);
+    if (seconds > DAY)
+        return entry.refuse(`${(0,_mistakes_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(entry.text)} is more than a day. Shorten it; a bare number counts seconds.`);
+    if (seconds > 0)
+        return seconds;
+    return entry.refuse(`${(0,_mistakes_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(entry.text)} is not a duration above zero. Write it like \`500ms\`, \`10s\` or \`2m\`.`);
+}
+function readSize(entry, least = 1) {
+    if (!entry)
+        return undefined;
+    const bytes = Math.round(amountOf(entry, BYTES));
+    if (!Number.isSafeInteger(bytes)) {
+        return entry.refuse(`${(0,_mistakes_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(entry.text)} is not a size. Write it like \`64KiB\`, \`300MiB\` or \`2GB\`.`);
     }
-    return undefined;
+    if (bytes >= least)
+        return bytes;
+    return entry.refuse(`${(0,_mistakes_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(entry.text)} is too little. Allow at least ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_1__/* .formatBytes */ .z3)(least)}; a bare number counts bytes.`);
 }
-function fixForKey(key, entry, schema) {
-    const known = Object.keys(schema.properties ?? {});
-    if (/^[\w-]+:\S/.test(key))
-        return "Put a space after the colon.";
-    const synonym = synonyms.get(key) ?? key;
-    const way = wayTo(synonym, schema);
-    const meant = known.includes(synonym) ? synonym : way ? undefined : (0,_base_near_miss_js__WEBPACK_IMPORTED_MODULE_0__/* .nearMiss */ .b)(key, known);
-    if (meant)
-        return `Did you mean ${(0,_mistakes_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(meant)}?`;
-    if (way)
-        return `Put it under ${(0,_mistakes_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(way.join("."))}${synonym === key ? "" : `, as ${(0,_mistakes_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(synonym)}`}.`;
-    if (entry.isScalar && entry.text === "" && !/^[a-z-]+$/.test(key)) {
-        return "Between `{` and `}` a comma ends a value: put a value with commas in quotes.";
-    }
-    return `Check its indentation, or use ${(0,_mistakes_js__WEBPACK_IMPORTED_MODULE_1__/* .oneOf */ .yL)(known)}.`;
-}
-function wrongType(subject, entry, schema) {
-    const types = [schema.type].flat();
-    const wanted = types.filter((type) => type !== "null" && !(types.includes("string") && /^(num|bool)/.test(type)));
-    const rule = `${subject} must be ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .listed */ .KE)(wanted.map((type) => typeNames[type] ?? type), "or")}`;
-    if (!entry.isScalar) {
-        const found = "items" in entry.content ? "a list" : "a mapping";
-        const fix = wanted.join() === "string"
-            ? " Put it in quotes."
-            : types.includes("array")
-                ? " Start each item with `- `."
-                : ` ${schema.description ?? ""}`.trimEnd();
-        return `${rule}, but YAML reads it as ${found}.${fix}`;
-    }
-    if (entry.text === "")
-        return `${rule}, but it is empty. Give it a value, or remove it.`;
-    let fix = schema.description ?? "";
-    if (types.includes("array") && schema.items?.type !== "object") {
-        const items = entry.text.includes(",") ? entry.text : entry.text.split(/ +/).join(", ");
-        fix = `Write ${(0,_mistakes_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(`[${items}]`)}.`;
-    }
-    if (schema.properties)
-        fix = `Its keys are ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .listed */ .KE)(Object.keys(schema.properties).map(_mistakes_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL))}.`;
-    if (schema.properties?.equals)
-        fix = `Did you mean ${(0,_mistakes_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(`{ equals: ${entry.text} }`)}?`;
-    const isText = typeof entry.json === "string";
-    if (schema.properties?.relative && entry.text.endsWith("%"))
-        fix = "For 1 %, write `{ relative: 0.01 }`.";
-    if (isText && /^(-?[\d.]*\d|true|false)$/.test(entry.text))
-        fix = "Remove the quotes.";
-    return `${rule}, not ${isText ? "the text " : ""}${(0,_mistakes_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(entry.text)}. ${fix}`.trim();
-}
-function explain({ keyword, params, parentSchema: schema = {} }, subject, entry) {
-    switch (keyword) {
-        case "type":
-            return wrongType(subject, entry, schema);
-        case "required": {
-            const { description, const: only } = schema.properties[params.missingProperty];
-            const fix = only ? `Add ${(0,_mistakes_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(`${params.missingProperty}: ${only}`)}.` : `Add it. ${description}`;
-            return `${subject} has no ${(0,_mistakes_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(params.missingProperty)}. ${fix}`;
-        }
-        case "const":
-            return `This release reads format ${params.allowedValue}, not ${(0,_mistakes_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(entry.text)}. Write \`version: 1\`, or use a newer release.`;
-        case "enum": {
-            const allowed = [...new Set(params.allowedValues.map(String))];
-            return `${subject} cannot be ${(0,_mistakes_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(entry.text)}. ${(0,_mistakes_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .au)(entry.text, allowed)}`;
-        }
-        case "minimum":
-        case "maximum":
-        case "exclusiveMinimum": {
-            const bound = { minimum: "at least", maximum: "at most", exclusiveMinimum: "more than" }[keyword];
-            return `${subject} must be ${bound} ${params.limit}, not ${(0,_mistakes_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(entry.text)}.`;
-        }
-        default:
-            return `${subject} is empty. Fill it in, or remove it.`;
-    }
-}
-/** Notes each of a validator's errors as a sentence on its line. They need ajv's `verbose` fields. */
-function explainShape(root, errors, whole) {
-    const mistyped = new Set(errors.filter((error) => error.keyword === "type").map((error) => error.instancePath));
-    for (const error of errors) {
-        if (error.keyword !== "type" && mistyped.has(error.instancePath))
-            continue;
-        let [entry, subject] = [root, whole];
-        for (const step of pointerSteps(error.instancePath)) {
-            subject = "items" in entry.content ? `Item ${Number(step) + 1} of ${subject}` : (0,_mistakes_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(step);
-            entry = entry.child(step) ?? entry;
-        }
-        if (error.keyword === "additionalProperties") {
-            const key = error.params.additionalProperty;
-            const field = entry.child(key) ?? entry;
-            field.refuse(`${(0,_mistakes_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(key)} is not a key here. ${fixForKey(key, field, error.parentSchema ?? {})}`);
-        }
-        else if (!(error.keyword === "required" && isMisspelt(error, entry))) {
-            entry.refuse(explain(error, subject, entry));
-        }
-    }
-}
-/** A misspelt key is one mistake, although it is also a missing one. */
-function isMisspelt({ params }, entry) {
-    const missing = params.missingProperty;
-    return entry.fields.some(([key]) => synonyms.get(key) === missing || (0,_base_near_miss_js__WEBPACK_IMPORTED_MODULE_0__/* .nearMiss */ .b)(key, [missing]));
-}
-function pointerSteps(pointer) {
-    return pointer
-        .split("/")
-        .slice(1)
-        .map((step) => step.replaceAll("~1", "/").replaceAll("~0", "~"));
-}
-
-
-/***/ }),
-
-/***/ 1937:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   GG: () => (/* binding */ walk),
-/* harmony export */   Lw: () => (/* binding */ overlay),
-/* harmony export */   MF: () => (/* binding */ TooLarge),
-/* harmony export */   a5: () => (/* binding */ isAtOrBelow)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8551);
-/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7240);
-
-
-
-
-class TooLarge extends Error {
-}
-const MOST_ENTRIES = 50_000;
-const MOST_BYTES = 4 * 2 ** 30;
-const DEEPEST = 64;
-const NEVER_COPIED = new Set([".git", ".hg", ".svn", "__pycache__", ".ipynb_checkpoints", "node_modules"]);
-const MARKS_AN_ENVIRONMENT = new Set(["pyvenv.cfg", "conda-meta"]);
-const MANIFEST = /^exercise\.(?:recorded\.)?(?:ya?ml|json)$/;
-const BESIDE_A_MANIFEST = new Set(["solution", "mistakes"]);
-function isAtOrBelow(path, folder) {
-    return folder === "." || `${path}/`.startsWith(`${folder}/`);
-}
-function linkAt(root, path, options) {
-    const target = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path));
-    if (!(0,_base_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isWithin */ .U)(root, target))
-        return { kind: "refused", reason: "it is a link that leads outside the exercise" };
-    const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(target);
-    if (options.followFileLinks && stats.isFile() && !options.skip.has(target)) {
-        return { kind: "file", from: target, mode: stats.mode };
-    }
-    return { kind: "link", to: (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .portablePath */ .T)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path, ".."), target) || "." };
-}
-/** Lists a folder without its history, environments, manifests and solutions. */
-function walk(root, options) {
-    const layout = new Map();
-    let bytes = 0;
-    const itemAt = (path) => {
-        const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path));
-        if (stats.isDirectory())
-            return { kind: "folder" };
-        if (stats.isSymbolicLink())
-            return linkAt(root, path, options);
-        if (!stats.isFile())
-            return { kind: "refused", reason: "it is not an ordinary file" };
-        bytes += stats.size;
-        return { kind: "file", from: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path), mode: stats.mode };
+function readLimits(entry, inherited) {
+    return {
+        time: readDuration(entry?.get("time")) ?? inherited.time,
+        memory: readSize(entry?.get("memory"), LEAST_MEMORY) ?? inherited.memory,
+        output: readSize(entry?.get("output")) ?? inherited.output,
+        disk: readSize(entry?.get("disk")) ?? inherited.disk,
+        processes: entry?.get("processes")?.json ?? inherited.processes,
     };
-    const visit = (folder, depth) => {
-        const names = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, folder)).sort();
-        if (depth > DEEPEST || (depth > 0 && names.some((name) => MARKS_AN_ENVIRONMENT.has(name))))
-            return;
-        const hasManifest = depth === 0 || names.some((name) => MANIFEST.test(name));
-        for (const name of names) {
-            const path = node_path__WEBPACK_IMPORTED_MODULE_1__.posix.join(folder, name);
-            const isPrivate = MANIFEST.test(name) || (hasManifest && BESIDE_A_MANIFEST.has(name));
-            if (NEVER_COPIED.has(name) || options.skip.has((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path)))
-                continue;
-            if (isPrivate && !options.wanted.some((wanted) => isAtOrBelow(wanted, path)))
-                continue;
-            // macOS may store accents apart from their letters, while manifests are typed composed.
-            const stored = path.normalize();
-            try {
-                const item = itemAt(path);
-                layout.set(stored, item);
-                if (item.kind === "folder")
-                    visit(path, depth + 1);
-            }
-            catch (error) {
-                if (error instanceof TooLarge)
-                    throw error;
-                const isLost = ["ENOENT", "ELOOP"].includes(error.code ?? "");
-                layout.set(stored, {
-                    kind: "refused",
-                    reason: isLost ? "it is a link that leads nowhere" : "it cannot be read",
-                });
-            }
-            if (layout.size > MOST_ENTRIES)
-                throw new TooLarge(`its folder holds more than ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_3__/* .formatCount */ .B4)(MOST_ENTRIES)} files`);
-            if (bytes > MOST_BYTES)
-                throw new TooLarge(`its folder holds more than ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_3__/* .formatBytes */ .z3)(MOST_BYTES)}`);
-        }
-    };
-    visit(".", 0);
-    return layout;
-}
-/** Puts `items` over `layout`. Whatever stood where they need a folder makes way. */
-function overlay(layout, items) {
-    for (const [path, item] of items) {
-        const steps = path.split("/");
-        for (let depth = 1; depth < steps.length; depth++)
-            layout.set(steps.slice(0, depth).join("/"), { kind: "folder" });
-        if (item.kind !== "folder" && layout.get(path)?.kind === "folder") {
-            for (const other of layout.keys())
-                if (other.startsWith(`${path}/`))
-                    layout.delete(other);
-        }
-        layout.set(path, item);
-    }
 }
 
 

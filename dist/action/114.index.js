@@ -1,8 +1,8 @@
-export const id = 333;
-export const ids = [333];
+export const id = 114;
+export const ids = [114];
 export const modules = {
 
-/***/ 55333:
+/***/ 80114:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -124,7 +124,10 @@ function abridge_abridge(blocks, bounds) {
     });
 }
 
+// EXTERNAL MODULE: ./.compiled/judge/cause.js
+var judge_cause = __webpack_require__(76722);
 ;// CONCATENATED MODULE: ./.compiled/report/problems.js
+
 
 function problems_failuresOf(task, check) {
     if ((0,report_score/* hasPassed */.Pc)(check))
@@ -135,7 +138,7 @@ function problems_failuresOf(task, check) {
     // What stopped the test run is told once, in place of the tests that it kept from running.
     const wasStopped = check.outcome !== "wrong";
     const tests = failing
-        .filter(({ feedback }) => feedback && !(wasStopped && feedback.symptom === "did not run"))
+        .filter(({ feedback }) => feedback && !(wasStopped && feedback.symptom === judge_cause/* TEST_NOT_RUN */.TT))
         .map(({ name, feedback }) => ({ task, check, test: name, feedback, lost: share }));
     if (!wasStopped && tests.length > 0 && tests.length === failing.length)
         return tests;
@@ -145,35 +148,39 @@ const STOPPED = ["error", "timeout", "memory", "output-limit", "crashed"];
 function failedCells(report) {
     return report.files.flatMap(({ file, cells = [] }) => cells.flatMap(({ cell, feedback }) => (feedback ? [{ place: { file, cell }, ...feedback }] : [])));
 }
-/** Lower comes first: what hides other mistakes, then what can be explained, then the rest. */
+/** What hides other mistakes comes first, then what can be explained, then the rest. */
+const ORDER = ["syntax", "loading", "stopped", "answer", "unexplained", "skipped"];
 function urgency({ check, feedback }, cellCauses) {
     if (check.outcome === "skipped")
-        return 5;
+        return "skipped";
     if (!feedback)
-        return 4;
+        return "unexplained";
     const { cause, frames = [] } = feedback;
-    if (cause.startsWith("syntax:"))
-        return 0;
+    if ((0,judge_cause/* isCausedBy */.VQ)(feedback, "syntax"))
+        return "syntax";
     // A part not yet begun must not push aside the one that the student is working on.
-    if (cause.startsWith("stub:"))
-        return 3;
+    if ((0,judge_cause/* isCausedBy */.VQ)(feedback, "stub"))
+        return "answer";
     const atImport = check.kind !== "run" && frames[0]?.function === "<module>";
-    if (atImport || /^(file|import|cell):/.test(cause) || cellCauses.has(cause))
-        return 1;
-    return STOPPED.includes(check.outcome) || frames.length > 0 ? 2 : 3;
+    if (atImport || (0,judge_cause/* isCausedBy */.VQ)(feedback, "file", "import", "cell") || cellCauses.has(cause))
+        return "loading";
+    return STOPPED.includes(check.outcome) || frames.length > 0 ? "stopped" : "answer";
 }
 /** One problem per cause, in the order in which to fix them. */
 function problemsOf(report) {
     const cellCauses = new Set(failedCells(report).map((feedback) => feedback.cause));
     const failures = report.tasks
         .flatMap((task) => task.checks.flatMap((check) => problems_failuresOf(task, check)))
-        .map((failure) => ({ failure, rank: urgency(failure, cellCauses) }))
+        .map((failure) => ({ failure, rank: ORDER.indexOf(urgency(failure, cellCauses)) }))
         .sort((one, other) => one.rank - other.rank);
     const problems = new Map();
     for (const { failure, rank } of failures) {
         // Failures without an explanation share one entry, skipped ones another.
         const cause = failure.feedback?.cause ?? rank;
-        if (!problems.get(cause)?.push(failure))
+        const problem = problems.get(cause);
+        if (problem)
+            problem.push(failure);
+        else
             problems.set(cause, [failure]);
     }
     return [...problems.values()];
@@ -181,7 +188,11 @@ function problemsOf(report) {
 /** The notebook cells that failed for a reason that no problem tells, one per cause. */
 function untoldCells(report, problems) {
     const told = new Set(problems.map(([first]) => first.feedback?.cause));
-    return failedCells(report).filter(({ cause }) => !told.has(cause) && told.add(cause));
+    return failedCells(report).filter(({ cause }) => {
+        const isNew = !told.has(cause);
+        told.add(cause);
+        return isNew;
+    });
 }
 
 ;// CONCATENATED MODULE: ./.compiled/report/document/wording.js
@@ -226,6 +237,7 @@ function percentWords(share) {
 }
 
 ;// CONCATENATED MODULE: ./.compiled/report/document/explanation.js
+
 
 
 
@@ -276,9 +288,10 @@ function frameLines(frame) {
     return present([present(dotted(name, placeLink(frame), source && quoted(source)), variables && ["with", variables])], !!frame.omitted && [[quiet(`… ${(0,base_prose/* counted */.hS)(frame.omitted, "more recursive call")} …`)]]);
 }
 /** The innermost variables are in plain sight; the calls that led there fold away. */
-function frameBlocks({ frames = [], place, cause }) {
+function frameBlocks(feedback) {
+    const { frames = [], place } = feedback;
     const last = frames.at(-1);
-    if (!last || cause.startsWith("stub:"))
+    if (!last || (0,judge_cause/* isCausedBy */.VQ)(feedback, "stub"))
         return [];
     const isShown = last.file === place?.file && last.cell === place.cell && last.line === place.line;
     const variables = isShown && variablesOf(last);
@@ -294,6 +307,7 @@ function explanation(feedback, { setup, hint } = {}) {
 }
 
 ;// CONCATENATED MODULE: ./.compiled/report/document/failure.js
+
 
 
 
@@ -317,7 +331,7 @@ function sharedName(problem) {
         return undefined;
     if (check.outcome === "skipped")
         return `${(0,base_prose/* counted */.hS)(problem.length, nounFor(problem))} skipped`;
-    if (feedback?.cause.startsWith("syntax:"))
+    if ((0,judge_cause/* isCausedBy */.VQ)(feedback, "syntax"))
         return `A syntax error stops ${(0,base_prose/* counted */.hS)(problem.length, nounFor(problem))}`;
     return feedback ? undefined : (0,base_prose/* counted */.hS)(problem.length, nounFor(problem));
 }
@@ -338,11 +352,12 @@ function membersOf(problem) {
     const [{ check, feedback }] = problem;
     const members = sharedName(problem) ? problem : problem.slice(1);
     // Hints on the finer points are noise to a student who has written nothing yet.
-    const isBegun = !feedback?.cause.startsWith("stub:");
+    const isBegun = !(0,judge_cause/* isCausedBy */.VQ)(feedback, "stub");
     const hints = new Set([check.hint]);
     const items = members.map((failure) => {
         const { hint, outcome } = failure.check;
-        const isNew = isBegun && hint && !hints.has(hint) && hints.add(hint);
+        const isNew = isBegun && Boolean(hint) && !hints.has(hint);
+        hints.add(hint);
         return dotted(nameOf(failure), costOf(failure), !feedback && outcomeWords[outcome], isNew && `Hint: ${hint}`);
     });
     if (!feedback || check.outcome === "skipped" || items.length === 0)
@@ -391,12 +406,28 @@ function growthBlocks(growth) {
         ])),
     ];
 }
-function bytecodeBlocks(bytecode) {
+/** Far more than interpreting takes, even under the tracer. */
+const INTERPRETING_SECONDS = { line: 1e-6, instruction: 50e-9 };
+/** Only a line whose time goes into interpreting gains from a loop in compiled code. */
+function costWords({ lines: [hottest] = [], functions = [], growth }, listing) {
+    const total = functions.reduce((sum, { ownSeconds }) => sum + ownSeconds, 0);
+    const each = hottest ? (hottest.share * total) / Math.max(hottest.hits, 1) : 0;
+    const interpreted = "Python interprets these instructions one by one each time the line runs, checking types as it goes, " +
+        "so a loop pays for all of them on every pass";
+    const { line, instruction } = INTERPRETING_SECONDS;
+    if (each > line + instruction * listing.split("\n").length)
+        return (`${interpreted}. Here that is the smaller part: most of the ${(0,base_prose/* formatSeconds */.Xo)(each)} that one run takes ` +
+            "is spent inside an instruction, such as a call or a search through a list.");
+    // A faster loop grows no differently.
+    return growth
+        ? `${interpreted}.`
+        : `${interpreted}; a built-in or NumPy function loops in compiled code instead.`;
+}
+function bytecodeBlocks(bytecode, profile) {
     const blocks = [
         paragraph(located(bytecode, [bytecode])),
         { kind: "code", language: "text", text: bytecode.listing },
-        paragraph("Python interprets these instructions one by one each time the line runs, checking types as it goes, " +
-            "so a loop pays for all of them on every pass; a built-in or NumPy function loops in compiled code instead."),
+        paragraph(costWords(profile, bytecode.listing)),
     ];
     return fold([`What Python does on the hottest line (${quoted("dis")})`], blocks, true);
 }
@@ -411,7 +442,7 @@ function profileBlocks(profile) {
         [(0,base_prose/* formatCount */.B4)(cost.calls)],
         [(0,base_prose/* formatSeconds */.Xo)(cost.seconds)],
         [(0,base_prose/* formatSeconds */.Xo)(cost.ownSeconds)],
-    ])), table([{ title: "Line" }, figure("Allocated")], allocations.slice(0, TOP).map((line) => [located(line, allocations), [(0,base_prose/* formatBytes */.z3)(line.bytes)]])), profile.bytecode && bytecodeBlocks(profile.bytecode));
+    ])), table([{ title: "Line" }, figure("Allocated")], allocations.slice(0, TOP).map((line) => [located(line, allocations), [(0,base_prose/* formatBytes */.z3)(line.bytes)]])), profile.bytecode && bytecodeBlocks(profile.bytecode, profile));
 }
 function usageTable(title, measured) {
     return table([{ title }, figure("Time"), figure("Peak memory")], measured.map(({ name, usage: { seconds, peakMemory } }) => [
@@ -452,7 +483,7 @@ const FULL = { problems: 500, rows: 1000, characters: 4000 };
 const OPEN = 4;
 const heading = (text) => ({ kind: "heading", level: 2, line: [text] });
 function scoreLine(report) {
-    const passed = (0,report_score/* checksOf */.tg)(report).every(report_score/* hasPassed */.Pc);
+    const passed = (0,report_score/* allPassed */.OE)(report);
     const score = `${markOf(passed ? "passed" : "wrong")} ${(0,report_score/* formatScore */.y)(report)} points`;
     return dotted({ text: score, style: passed ? "good" : "bad" }, report.title);
 }
@@ -753,7 +784,7 @@ function lineInNotebook(folder, { file, cell, line = 1 }) {
     try {
         const path = (0,external_node_fs_.realpathSync)((0,external_node_path_.join)(folder, file));
         const found = (0,external_node_fs_.statSync)(path);
-        if (!cell || !(0,paths/* isWithin */.U)((0,external_node_fs_.realpathSync)(folder), path) || !found.isFile())
+        if (!cell || !(0,paths/* isWithin */.UO)((0,external_node_fs_.realpathSync)(folder), path) || !found.isFile())
             return undefined;
         return found.size > MOST_NOTEBOOK_BYTES ? undefined : notebookLines((0,external_node_fs_.readFileSync)(path))(cell, line);
     }
@@ -766,7 +797,7 @@ function positionOf({ folder, path }, place) {
     // Leaves out `<setup>` and its kind, and whatever a forged report may point to.
     if (!place || path === undefined || /^[</]|(^|\/)\.\.(\/|$)|[\\\p{Cc}]/u.test(place.file))
         return {};
-    const line = (0,manifest/* isNotebook */.A)(place.file) ? lineInNotebook(folder, place) : place.line;
+    const line = (0,manifest/* isNotebook */.Aj)(place.file) ? lineInNotebook(folder, place) : place.line;
     return { file: external_node_path_.posix.join(path, place.file), startLine: line && line > 0 ? line : undefined };
 }
 function messageFor({ message, details = [], suggestion, place }, hint) {
@@ -850,12 +881,12 @@ function rateLimitSeconds(error) {
     return isSpent && !Number.isNaN(untilReset) ? Math.max(untilReset, 0) + 1 : 60;
 }
 /** Whether the same call could succeed later. Octokit reports a network fault as status 500. */
-function isPassing(error) {
+function isTransient(error) {
     return error instanceof Outdated || (statusOf(error) ?? 0) >= 500 || rateLimitSeconds(error) !== undefined;
 }
-/** For a `catch` that can live with a refusal, but leaves a passing fault to `retrying`. */
-function unlessPassing(error) {
-    if (isPassing(error))
+/** For a `catch` that can live with a refusal, but leaves a transient fault to `retrying`. */
+function unlessTransient(error) {
+    if (isTransient(error))
         throw error;
     return undefined;
 }
@@ -873,7 +904,7 @@ async function retrying(attempt, signal) {
             signal.throwIfAborted();
             const seconds = rateLimitSeconds(error) ?? 2 ** (count - 1);
             waited += seconds;
-            if (!isPassing(error) || count === ATTEMPTS || waited > MOST_WAITED_SECONDS)
+            if (!isTransient(error) || count === ATTEMPTS || waited > MOST_WAITED_SECONDS)
                 throw error;
             await (0,promises_.setTimeout)(seconds * 1000, undefined, { signal });
         }
@@ -889,10 +920,10 @@ async function retrying(attempt, signal) {
 async function ownLogin(octokit) {
     const answer = await octokit
         .graphql("{ viewer { login } }")
-        .catch(unlessPassing);
+        .catch(unlessTransient);
     if (answer)
         return answer.viewer.login;
-    const user = await octokit.users.getAuthenticated().catch(unlessPassing);
+    const user = await octokit.users.getAuthenticated().catch(unlessTransient);
     return user?.data.login ?? "github-actions[bot]";
 }
 
@@ -975,7 +1006,7 @@ async function keepComment(octokit, pull, request) {
         if (body.trim() !== oldest.body.trim())
             await update(oldest, body);
         for (const { id } of doubles) {
-            await octokit.issues.deleteComment({ ...repository, comment_id: id }).catch(unlessPassing);
+            await octokit.issues.deleteComment({ ...repository, comment_id: id }).catch(unlessTransient);
         }
         return { url: oldest.url, isSuperseded };
     }
@@ -1007,7 +1038,7 @@ function explain(error, { isFork, pull }) {
     if (rateLimitSeconds(error) !== undefined) {
         return { reason: "the token has reached GitHub's rate limit. Run the job again later." };
     }
-    if (isPassing(error))
+    if (isTransient(error))
         return { reason: `GitHub kept failing (${said}). Run the job again later.` };
     if (/\blocked\b/i.test(message))
         return { reason: "the pull request is locked. Unlock its conversation." };
@@ -1123,16 +1154,16 @@ function readSubject() {
 
 /** The checkout that holds `folder`, which a workflow may have put below the workspace. */
 function checkoutOf(folder, workspace) {
-    if (folder === workspace || !(0,paths/* isWithin */.U)(workspace, folder))
+    if (folder === workspace || !(0,paths/* isWithin */.UO)(workspace, folder))
         return workspace;
     return (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, ".git")) ? folder : checkoutOf((0,external_node_path_.dirname)(folder), workspace);
 }
 function locateExercise({ workspace, folder, manifestPath }) {
-    const path = (0,paths/* portablePath */.T)(checkoutOf(folder, workspace), folder);
-    const manifest = manifestPath ? (0,paths/* portablePath */.T)(folder, manifestPath) : "exercise.yml";
+    const path = (0,paths/* portablePath */.T9)(checkoutOf(folder, workspace), folder);
+    const manifest = manifestPath ? (0,paths/* portablePath */.T9)(folder, manifestPath) : "exercise.yml";
     // Several manifests may grade one folder. The names that are found unasked all count as one.
     const identity = /^exercise\.(ya?ml|json)$/.test(manifest) ? path : `${path}\n${manifest}`;
-    return { folder, identity, ...((0,paths/* isWithin */.U)(workspace, folder) && { path }) };
+    return { folder, identity, ...((0,paths/* isWithin */.UO)(workspace, folder) && { path }) };
 }
 
 // EXTERNAL MODULE: external "node:child_process"
@@ -1235,7 +1266,7 @@ async function grade(inputs, signal) {
         throw new base_errors/* UsageError */.eb(inputs.mistakes.join("\n"));
     if (inputs.reportPath)
         return readEarlierReport(inputs.reportPath, inputs);
-    const { check } = await Promise.all(/* import() */[__webpack_require__.e(746), __webpack_require__.e(909)]).then(__webpack_require__.bind(__webpack_require__, 75909));
+    const { check } = await Promise.all(/* import() */[__webpack_require__.e(746), __webpack_require__.e(215)]).then(__webpack_require__.bind(__webpack_require__, 31215));
     const { report } = await check({
         folder,
         manifestPath,
@@ -1290,7 +1321,14 @@ function readInputs() {
     };
 }
 
+;// CONCATENATED MODULE: ./.compiled/report/json.js
+/** The report itself, as `parseReport` reads it back. */
+function renderJson(report) {
+    return `${JSON.stringify(report, null, 2)}\n`;
+}
+
 ;// CONCATENATED MODULE: ./.compiled/action/outputs.js
+
 
 
 
@@ -1323,11 +1361,9 @@ function classroomResult(report, passes) {
     const choices = [checks, report.tasks.map((task) => summed(task.title ?? task.id, task))].map(encode);
     return choices.find(({ length }) => length <= MOST_RESULT_BYTES) ?? encode([summed("All tasks", report)]);
 }
-/** Without the tail that binary fractions leave: 0.3, not 0.30000000000000004. */
-const tidy = (points) => Number(points.toPrecision(12));
 /** The grade, for later steps and for Classroom. */
 function writeOutputs(report, passes) {
-    const [totalPoints, maxPoints] = [tidy(report.score), tidy(report.maxScore)];
+    const [totalPoints, maxPoints] = [(0,report_score/* tidyPoints */.yx)(report.score), (0,report_score/* tidyPoints */.yx)(report.maxScore)];
     (0,core/* setOutput */.uH)("score", totalPoints);
     (0,core/* setOutput */.uH)("max-score", maxPoints);
     (0,core/* setOutput */.uH)("percent", (0,report_score/* percentOf */.pR)(report));
@@ -1338,7 +1374,7 @@ function writeOutputs(report, passes) {
     }
     // A folder for each step, since one job may check several exercises.
     const path = (0,external_node_path_.join)((0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)(process.env.RUNNER_TEMP || (0,external_node_os_.tmpdir)(), "exercise-checker-")), "report.json");
-    (0,external_node_fs_.writeFileSync)(path, `${JSON.stringify(report, null, 2)}\n`);
+    (0,external_node_fs_.writeFileSync)(path, renderJson(report));
     (0,core/* setOutput */.uH)("report", path);
 }
 /** No score at all. With no points possible, Classroom's reporter records none either. */
@@ -1352,12 +1388,13 @@ function writeFaultOutputs(message) {
 const SLACK = 1e-12;
 /** Compares the unrounded score. As with `percent`, 100 takes every check, even one without points. */
 function reachesPassMark(report, passMark) {
-    if ((0,report_score/* checksOf */.tg)(report).every(report_score/* hasPassed */.Pc))
+    if ((0,report_score/* allPassed */.OE)(report))
         return true;
     return passMark < 100 && (0,report_score/* shareOf */.tC)(report) * 100 >= passMark * (1 - SLACK);
 }
 
 ;// CONCATENATED MODULE: ./.compiled/github/changes.js
+
 
 /** A check is stored as a letter and a hash: Passed or Failed as before, fiXed, or Broken. */
 const ENTRY = /([PFXB])([0-9a-z]{6})/g;
@@ -1374,13 +1411,15 @@ function compareWithLast(report, commit, last) {
     const passedBefore = baseline(last, commit);
     const changes = { fixed: [], broken: [] };
     const namesakes = new Map();
-    const entries = report.tasks.flatMap((task) => task.checks.map(({ name, outcome }) => {
+    const entries = report.tasks.flatMap((task) => task.checks.map((check) => {
+        const { name } = check;
         const identity = JSON.stringify([task.id, name]);
         const nth = (namesakes.get(identity) ?? 0) + 1;
         namesakes.set(identity, nth);
         const hash = shortHash(`${identity}${nth}`, 6);
-        const passes = outcome === "passed";
-        if (passedBefore.get(hash) !== !passes)
+        const passes = (0,report_score/* hasPassed */.Pc)(check);
+        const hasChanged = passedBefore.has(hash) && passedBefore.get(hash) !== passes;
+        if (!hasChanged)
             return `${passes ? "P" : "F"}${hash}`;
         changes[passes ? "fixed" : "broken"].push(name);
         return `${passes ? "X" : "B"}${hash}`;
@@ -1412,6 +1451,7 @@ function proseHtml(prose) {
 }
 
 ;// CONCATENATED MODULE: ./.compiled/report/markdown.js
+
 
 
 
@@ -1455,7 +1495,7 @@ function urlOf({ file, cell, line }, blobUrl) {
     const parts = (0,printable/* visible */.RK)(file).split("/");
     if (file.length > 500 || /^<.*>$/.test(file) || parts.some((part) => /^\.{0,2}$/.test(part)))
         return undefined;
-    const anchor = line && cell === undefined && !/\.ipynb$/i.test(file) ? `#L${line}` : "";
+    const anchor = line && cell === undefined && !(0,manifest/* isNotebook */.Aj)(file) ? `#L${line}` : "";
     return linkTarget(`${blobUrl.replace(/\/$/, "")}/${parts.map(encodeURIComponent).join("/")}${anchor}`);
 }
 /** Markdown is not read inside `<summary>`, so that one line is written as HTML. */
@@ -1486,7 +1526,7 @@ function blockOf(block, blobUrl) {
             return block.items.map((item) => `- ${write(item)}`).join("\n");
         case "code": {
             const text = quotable((0,printable/* visible */.RK)(block.text));
-            const fence = "`".repeat((text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length + 1), 3));
+            const fence = (0,base_prose/* fenceFor */.Lt)(text, 3);
             return `${fence}${block.language}\n${text}\n${fence}`;
         }
         case "table": {
@@ -1531,8 +1571,7 @@ const SCOPES = [
     { problems: 1, rows: 3, characters: 120 },
 ];
 function changed(label, names = []) {
-    const shown = names.length > 4 ? [...names.slice(0, 3), `${(0,base_prose/* formatCount */.B4)(names.length - 3)} more`] : names;
-    return present(names.length > 0 && paragraph(strong(label), (0,base_prose/* listed */.KE)(shown)));
+    return present(names.length > 0 && paragraph(strong(label), (0,base_prose/* listedUpTo */.MH)(names, 4)));
 }
 /** The feedback as GitHub's Markdown. Whatever the report holds, it fits the limit. */
 function renderComment(report, options = {}) {
@@ -1650,8 +1689,7 @@ function tellGrade(report, passMark, subject, exercise) {
     return { exitCode, posting: gradePosting(report, subject, exercise) };
 }
 function logFault(fault) {
-    const isForeseen = fault instanceof base_errors/* UsageError */.eb || fault instanceof base_errors/* CheckerError */.ux;
-    if (!isForeseen && fault instanceof Error)
+    if (fault instanceof Error && !(0,base_errors/* isForeseen */.Yp)(fault))
         logAsText((0,printable/* printable */.g$)(fault.stack ?? ""));
     const told = `${blameOf((0,base_errors/* exitCodeOf */.FO)(fault))}\n${(0,base_errors/* messageOf */.bD)(fault)}`;
     (0,core/* error */.z3)((0,base_prose/* shorten */.ml)((0,printable/* printable */.g$)(told), 4000), { title: "Not checked" });
@@ -1707,6 +1745,7 @@ async function run() {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   FO: () => (/* binding */ exitCodeOf),
+/* harmony export */   Yp: () => (/* binding */ isForeseen),
 /* harmony export */   bD: () => (/* binding */ messageOf),
 /* harmony export */   eb: () => (/* binding */ UsageError),
 /* harmony export */   hS: () => (/* binding */ exitCodes),
@@ -1719,6 +1758,10 @@ class UsageError extends Error {
 /** The environment or the checker failed. Never told as the student's mistake. */
 class CheckerError extends Error {
     name = "CheckerError";
+}
+/** Whether its message is written for the user. Any other error is a bug, and needs its stack. */
+function isForeseen(error) {
+    return error instanceof UsageError || error instanceof CheckerError;
 }
 const exitCodes = { passed: 0, failed: 1, usage: 2, fault: 3 };
 function exitCodeOf(error) {
@@ -1735,19 +1778,34 @@ function messageOf(error) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ portablePath),
-/* harmony export */   U: () => (/* binding */ isWithin)
+/* harmony export */   T9: () => (/* binding */ portablePath),
+/* harmony export */   UO: () => (/* binding */ isWithin),
+/* harmony export */   a5: () => (/* binding */ isAtOrBelow)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* unused harmony export realLocation */
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+
 
 /** Whether `path` is `folder` or lies below it, by name alone. Resolve links first where they matter. */
 function isWithin(folder, path) {
-    const way = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)(folder, path);
-    return way !== ".." && !way.startsWith(`..${node_path__WEBPACK_IMPORTED_MODULE_0__.sep}`) && !(0,node_path__WEBPACK_IMPORTED_MODULE_0__.isAbsolute)(way);
+    const way = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(folder, path);
+    return way !== ".." && !way.startsWith(`..${node_path__WEBPACK_IMPORTED_MODULE_1__.sep}`) && !(0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(way);
 }
 /** The way from `folder` to `path` with forward slashes, as manifests and reports write it. */
 function portablePath(folder, path) {
-    return (0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)(folder, path).split(node_path__WEBPACK_IMPORTED_MODULE_0__.sep).join("/");
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(folder, path).split(node_path__WEBPACK_IMPORTED_MODULE_1__.sep).join("/");
+}
+/** Where a path would lie, with links resolved, whether or not it exists yet. */
+function realLocation(path) {
+    const full = resolve(path);
+    if (existsSync(full) || dirname(full) === full)
+        return realpathSync(full);
+    return join(realLocation(dirname(full)), full.slice(dirname(full).length));
+}
+/** `isWithin` for relative paths with forward slashes. */
+function isAtOrBelow(path, folder) {
+    return folder === "." || `${path}/`.startsWith(`${folder}/`);
 }
 
 
@@ -1759,17 +1817,23 @@ function portablePath(folder, path) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   B4: () => (/* binding */ formatCount),
 /* harmony export */   KE: () => (/* binding */ listed),
+/* harmony export */   Lt: () => (/* binding */ fenceFor),
+/* harmony export */   MH: () => (/* binding */ listedUpTo),
 /* harmony export */   Xo: () => (/* binding */ formatSeconds),
 /* harmony export */   aY: () => (/* binding */ code),
 /* harmony export */   hS: () => (/* binding */ counted),
 /* harmony export */   ml: () => (/* binding */ shorten),
 /* harmony export */   z3: () => (/* binding */ formatBytes)
 /* harmony export */ });
+/** More backticks than `text` has in a row, and at least `least`. */
+function fenceFor(text, least = 1) {
+    const runs = text.match(/`+/g) ?? [];
+    return "`".repeat(runs.reduce((most, run) => Math.max(most, run.length + 1), least));
+}
 /** Quotes code, a value or a name inside prose. */
 function code(text) {
     const line = text.replace(/\s+/g, (gap) => (/[\r\n]/.test(gap) ? " " : gap)) || " ";
-    const longestRun = (line.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
-    const fence = "`".repeat(longestRun + 1);
+    const fence = fenceFor(line);
     const wouldLoseSpaces = line.startsWith(" ") && line.endsWith(" ") && /[^ ]/.test(line);
     const pad = wouldLoseSpaces || /^`|`$/.test(line) ? " " : "";
     return `${fence}${pad}${line}${pad}${fence}`;
@@ -1795,6 +1859,12 @@ function counted(count, noun, plural = `${noun}s`) {
 function listed(items, word = "and") {
     return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} ${word} ${items.at(-1)}`;
 }
+/** `a, b and 3 more`: a list of at most `most` parts, of which the count is one. */
+function listedUpTo(items, most) {
+    if (items.length <= most)
+        return listed(items);
+    return listed([...items.slice(0, most - 1), `${formatCount(items.length - most + 1)} more`]);
+}
 const threeDigits = (amount) => Number(amount.toPrecision(amount < 1000 ? 3 : 21));
 function formatSeconds(seconds) {
     if (seconds >= 1 || seconds === 0)
@@ -1816,6 +1886,7 @@ function formatBytes(bytes) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   V: () => (/* binding */ escapeCharacter),
 /* harmony export */   g: () => (/* binding */ decodeText)
 /* harmony export */ });
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
@@ -1840,6 +1911,34 @@ function decodeText(bytes) {
     const text = decoder.decode(bytes, { stream: encoding === "windows-1252" });
     return { text, encoding };
 }
+const ESCAPES = { "\n": "\\n", "\r": "\\r", "\t": "\\t", "\\": "\\\\" };
+/** As Python writes the character in a string literal. */
+function escapeCharacter(character) {
+    const point = character.codePointAt(0) ?? 0;
+    const [letter, width] = point < 0x100 ? ["x", 2] : point < 0x10000 ? ["u", 4] : ["U", 8];
+    return ESCAPES[character] ?? `\\${letter}${point.toString(16).padStart(width, "0")}`;
+}
+
+
+/***/ }),
+
+/***/ 76722:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   TT: () => (/* binding */ TEST_NOT_RUN),
+/* harmony export */   VQ: () => (/* binding */ isCausedBy),
+/* harmony export */   Z7: () => (/* binding */ sharedCause)
+/* harmony export */ });
+/** The symptom of a test that an earlier stop kept from running. */
+const TEST_NOT_RUN = "did not run";
+/** The `cause` of every failure of this kind that has the same `origin`. */
+function sharedCause(kind, ...origin) {
+    return [kind, ...origin].map(String).join(":");
+}
+function isCausedBy(feedback, ...kinds) {
+    return kinds.some((kind) => feedback?.cause.startsWith(`${kind}:`));
+}
 
 
 /***/ }),
@@ -1848,10 +1947,27 @@ function decodeText(bytes) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ isNotebook)
+/* harmony export */   Aj: () => (/* binding */ isNotebook),
+/* harmony export */   GL: () => (/* binding */ pathOfTarget),
+/* harmony export */   Jr: () => (/* binding */ checksIn),
+/* harmony export */   _m: () => (/* binding */ isCode)
 /* harmony export */ });
+/* unused harmony export expectedFiles */
 function isNotebook(file) {
     return file.toLowerCase().endsWith(".ipynb");
+}
+function checksIn({ tasks }) {
+    return tasks.flatMap((task) => task.checks);
+}
+/** The file or folder of a pytest target, without its `::TEST`. */
+function pathOfTarget(target) {
+    return target.split("::")[0] ?? "";
+}
+function expectedFiles(check) {
+    return ("expect" in check && check.expect.files) || {};
+}
+function isCode(file) {
+    return /\.(py|ipynb)$/i.test(file);
 }
 
 
@@ -1865,23 +1981,17 @@ function isNotebook(file) {
 /* harmony export */   RK: () => (/* binding */ visible),
 /* harmony export */   g$: () => (/* binding */ printable)
 /* harmony export */ });
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(83688);
+
 const UNSEEN = /[^\P{Cc}\n\t]|[\p{Cs}\p{Zl}\p{Zp}\p{Default_Ignorable_Code_Point}\ufff9-\ufffb\ufffe\uffff]/gu;
 /** Emoji and several scripts need joiners and variation selectors. */
 const JOINED = /[^\0-\x7f](?<=[\p{L}\p{M}\p{Extended_Pictographic}\p{Emoji_Modifier}])(?:\u200c|\u200d|\ufe0e|\ufe0f)$/u;
-function pythonEscape(character) {
-    const hex = (character.codePointAt(0) ?? 0).toString(16);
-    if (character === "\r")
-        return "\\r";
-    if (hex.length <= 2)
-        return `\\x${hex.padStart(2, "0")}`;
-    return hex.length <= 4 ? `\\u${hex.padStart(4, "0")}` : `\\U${hex.padStart(8, "0")}`;
-}
 /** Writes control, direction and other invisible characters as Python would. Tabs and line ends stay. */
 function visible(text) {
     const lines = text.replaceAll("\r\n", "\n");
     return lines.replace(UNSEEN, (character, at) => JOINED.test(lines.slice(Math.max(at - 2, 0), at + character.length))
         ? character
-        : pythonEscape(character));
+        : (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeCharacter */ .V)(character));
 }
 /**
  * Breaks the runner's `::command` at the start of a line and `##[command]` anywhere with a backslash.
@@ -1904,6 +2014,7 @@ function printable(text) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   OE: () => (/* binding */ allPassed),
 /* harmony export */   Pc: () => (/* binding */ hasPassed),
 /* harmony export */   X5: () => (/* binding */ total),
 /* harmony export */   Xf: () => (/* binding */ formatPoints),
@@ -1911,7 +2022,8 @@ function printable(text) {
 /* harmony export */   qi: () => (/* binding */ samePoints),
 /* harmony export */   tC: () => (/* binding */ shareOf),
 /* harmony export */   tg: () => (/* binding */ checksOf),
-/* harmony export */   y: () => (/* binding */ formatScore)
+/* harmony export */   y: () => (/* binding */ formatScore),
+/* harmony export */   yx: () => (/* binding */ tidyPoints)
 /* harmony export */ });
 /* unused harmony export roundDown */
 /** Sums of fractions are off by far less than this share. */
@@ -1922,8 +2034,15 @@ function checksOf(report) {
 function hasPassed(check) {
     return check.outcome === "passed";
 }
+function allPassed(report) {
+    return checksOf(report).every(hasPassed);
+}
 function total(amounts) {
     return amounts.reduce((sum, amount) => sum + amount, 0);
+}
+/** Removes the noise of binary fractions, so that 0.1 and 0.2 points make 0.3. */
+function tidyPoints(points) {
+    return Number(points.toPrecision(12));
 }
 function samePoints(one, other) {
     return Math.abs(one - other) <= SLACK * Math.max(one, other, 1);
@@ -1941,7 +2060,7 @@ function shareOf(report) {
 }
 /** Rounded down to two decimals, and 100 only if every check passed. */
 function percentOf(report) {
-    if (checksOf(report).every(hasPassed))
+    if (allPassed(report))
         return 100;
     return Math.min(roundDown(shareOf(report) * 10_000) / 100, 99.99);
 }

@@ -1,5 +1,5 @@
-export const id = 723;
-export const ids = [723];
+export const id = 741;
+export const ids = [741];
 export const modules = {
 
 /***/ 1916:
@@ -189,19 +189,34 @@ function nearMiss(wanted, candidates) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ portablePath),
-/* harmony export */   U: () => (/* binding */ isWithin)
+/* harmony export */   EQ: () => (/* binding */ realLocation),
+/* harmony export */   T9: () => (/* binding */ portablePath),
+/* harmony export */   UO: () => (/* binding */ isWithin),
+/* harmony export */   a5: () => (/* binding */ isAtOrBelow)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+
 
 /** Whether `path` is `folder` or lies below it, by name alone. Resolve links first where they matter. */
 function isWithin(folder, path) {
-    const way = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)(folder, path);
-    return way !== ".." && !way.startsWith(`..${node_path__WEBPACK_IMPORTED_MODULE_0__.sep}`) && !(0,node_path__WEBPACK_IMPORTED_MODULE_0__.isAbsolute)(way);
+    const way = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(folder, path);
+    return way !== ".." && !way.startsWith(`..${node_path__WEBPACK_IMPORTED_MODULE_1__.sep}`) && !(0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(way);
 }
 /** The way from `folder` to `path` with forward slashes, as manifests and reports write it. */
 function portablePath(folder, path) {
-    return (0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)(folder, path).split(node_path__WEBPACK_IMPORTED_MODULE_0__.sep).join("/");
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(folder, path).split(node_path__WEBPACK_IMPORTED_MODULE_1__.sep).join("/");
+}
+/** Where a path would lie, with links resolved, whether or not it exists yet. */
+function realLocation(path) {
+    const full = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(path);
+    if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(full) || (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(full) === full)
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(full);
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(realLocation((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(full)), full.slice((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(full).length));
+}
+/** `isWithin` for relative paths with forward slashes. */
+function isAtOrBelow(path, folder) {
+    return folder === "." || `${path}/`.startsWith(`${folder}/`);
 }
 
 
@@ -213,17 +228,23 @@ function portablePath(folder, path) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   B4: () => (/* binding */ formatCount),
 /* harmony export */   KE: () => (/* binding */ listed),
+/* harmony export */   Lt: () => (/* binding */ fenceFor),
+/* harmony export */   MH: () => (/* binding */ listedUpTo),
 /* harmony export */   Xo: () => (/* binding */ formatSeconds),
 /* harmony export */   aY: () => (/* binding */ code),
 /* harmony export */   hS: () => (/* binding */ counted),
 /* harmony export */   ml: () => (/* binding */ shorten),
 /* harmony export */   z3: () => (/* binding */ formatBytes)
 /* harmony export */ });
+/** More backticks than `text` has in a row, and at least `least`. */
+function fenceFor(text, least = 1) {
+    const runs = text.match(/`+/g) ?? [];
+    return "`".repeat(runs.reduce((most, run) => Math.max(most, run.length + 1), least));
+}
 /** Quotes code, a value or a name inside prose. */
 function code(text) {
     const line = text.replace(/\s+/g, (gap) => (/[\r\n]/.test(gap) ? " " : gap)) || " ";
-    const longestRun = (line.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
-    const fence = "`".repeat(longestRun + 1);
+    const fence = fenceFor(line);
     const wouldLoseSpaces = line.startsWith(" ") && line.endsWith(" ") && /[^ ]/.test(line);
     const pad = wouldLoseSpaces || /^`|`$/.test(line) ? " " : "";
     return `${fence}${pad}${line}${pad}${fence}`;
@@ -249,6 +270,12 @@ function counted(count, noun, plural = `${noun}s`) {
 function listed(items, word = "and") {
     return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} ${word} ${items.at(-1)}`;
 }
+/** `a, b and 3 more`: a list of at most `most` parts, of which the count is one. */
+function listedUpTo(items, most) {
+    if (items.length <= most)
+        return listed(items);
+    return listed([...items.slice(0, most - 1), `${formatCount(items.length - most + 1)} more`]);
+}
 const threeDigits = (amount) => Number(amount.toPrecision(amount < 1000 ? 3 : 21));
 function formatSeconds(seconds) {
     if (seconds >= 1 || seconds === 0)
@@ -266,7 +293,7 @@ function formatBytes(bytes) {
 
 /***/ }),
 
-/***/ 9723:
+/***/ 741:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
@@ -279,11 +306,13 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5024);
-/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7240);
+/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7240);
+/* harmony import */ var _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7502);
 /* harmony import */ var _manifest_mistakes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7090);
-/* harmony import */ var _report_printable_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(579);
-/* harmony import */ var _report_score_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5610);
-/* harmony import */ var _cancellation_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3585);
+/* harmony import */ var _report_printable_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(579);
+/* harmony import */ var _report_score_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5610);
+/* harmony import */ var _cancellation_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3585);
+/* harmony import */ var _tell_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5589);
 // What the authoring commands print, and how they end.
 
 
@@ -292,15 +321,17 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
+
+
 const MARKS = { ok: "✓", warning: "! Warning:", failure: "✗" };
-const say = (...lines) => console.log((0,_report_printable_js__WEBPACK_IMPORTED_MODULE_4__/* .printable */ .g$)(lines.join("\n")));
+const say = (...lines) => console.log((0,_report_printable_js__WEBPACK_IMPORTED_MODULE_3__/* .printable */ .g$)(lines.join("\n")));
 const indented = (lines, indent = "  ") => lines.map((line) => indent + line);
 const shown = (path) => (0,_manifest_mistakes_js__WEBPACK_IMPORTED_MODULE_2__/* .shownPath */ .pS)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(path));
 function withProgress(options) {
-    return { ...options, signal: (0,_cancellation_js__WEBPACK_IMPORTED_MODULE_3__/* .cancellation */ .W)(), onProgress: (line) => console.error((0,_report_printable_js__WEBPACK_IMPORTED_MODULE_4__/* .printable */ .g$)(line)) };
+    return { ...options, signal: (0,_cancellation_js__WEBPACK_IMPORTED_MODULE_4__/* .cancellation */ .W)(), onProgress: _tell_js__WEBPACK_IMPORTED_MODULE_5__/* .tell */ .q };
 }
 async function runInit(folder, options) {
-    const { init } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(79), __webpack_require__.e(658), __webpack_require__.e(80), __webpack_require__.e(633), __webpack_require__.e(595)]).then(__webpack_require__.bind(__webpack_require__, 595));
+    const { init } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(79), __webpack_require__.e(452), __webpack_require__.e(595)]).then(__webpack_require__.bind(__webpack_require__, 595));
     const { written, notes, needsRecording } = await init(folder, options);
     const next = [...(needsRecording ? ["record"] : []), "verify"];
     const argument = /^[\w./-]+$/.test(folder) ? folder : JSON.stringify(folder);
@@ -308,7 +339,7 @@ async function runInit(folder, options) {
     say("Next:", ...indented(next.map((command) => `exercise-checker ${command} ${argument}`)));
 }
 async function runRecord(folder, options) {
-    const { record } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(79), __webpack_require__.e(658), __webpack_require__.e(80), __webpack_require__.e(633), __webpack_require__.e(6)]).then(__webpack_require__.bind(__webpack_require__, 8006));
+    const { record } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(79), __webpack_require__.e(452), __webpack_require__.e(185), __webpack_require__.e(80), __webpack_require__.e(633), __webpack_require__.e(727)]).then(__webpack_require__.bind(__webpack_require__, 8006));
     const { formatJson } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(79), __webpack_require__.e(462)]).then(__webpack_require__.bind(__webpack_require__, 1462));
     const { path, values } = await record(folder, withProgress(options));
     if (values.length === 0)
@@ -316,14 +347,14 @@ async function runRecord(folder, options) {
     const news = values
         .filter(({ state }) => state !== "same")
         .map(({ state, task, check, output, value }) => {
-        const brief = (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .shorten */ .ml)(formatJson(value).slice(0, 1000).replace(/\n\s*/g, " "), 60);
+        const brief = (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_6__/* .shorten */ .ml)(formatJson(value).slice(0, 1000).replace(/\n\s*/g, " "), 60);
         return `${state}: ${task}/${check}${output === "value" ? "" : `, ${output}`} = ${brief}`;
     });
     const ending = news.length > 0 ? "Review the file, and commit it." : "Nothing changed.";
-    say(`Recorded ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .counted */ .hS)(values.length, "value")} in ${(0,_manifest_mistakes_js__WEBPACK_IMPORTED_MODULE_2__/* .shownPath */ .pS)(path)}. ${ending}`, ...indented(news));
+    say(`Recorded ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_6__/* .counted */ .hS)(values.length, "value")} in ${(0,_manifest_mistakes_js__WEBPACK_IMPORTED_MODULE_2__/* .shownPath */ .pS)(path)}. ${ending}`, ...indented(news));
 }
 async function runVerify(folders, given) {
-    const { verify } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(79), __webpack_require__.e(658), __webpack_require__.e(80), __webpack_require__.e(416), __webpack_require__.e(633), __webpack_require__.e(445)]).then(__webpack_require__.bind(__webpack_require__, 8445));
+    const { verify } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(79), __webpack_require__.e(452), __webpack_require__.e(416), __webpack_require__.e(185), __webpack_require__.e(80), __webpack_require__.e(633), __webpack_require__.e(445)]).then(__webpack_require__.bind(__webpack_require__, 8445));
     const options = withProgress(given);
     const codes = [];
     for (const folder of folders) {
@@ -338,15 +369,15 @@ async function runVerify(folders, given) {
         }
         catch (error) {
             // One broken exercise should not hide the state of the others.
-            if (!(error instanceof _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb || error instanceof _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .CheckerError */ .ux))
+            if (!(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .isForeseen */ .Yp)(error))
                 throw error;
-            console.error((0,_report_printable_js__WEBPACK_IMPORTED_MODULE_4__/* .printable */ .g$)(error.message));
+            (0,_tell_js__WEBPACK_IMPORTED_MODULE_5__/* .tell */ .q)((0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error));
             code = (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .exitCodeOf */ .FO)(error);
         }
         codes.push(code);
     }
     const sound = codes.filter((code) => code === _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .exitCodes */ .hS.passed).length;
-    say(`${sound} of ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .counted */ .hS)(folders.length, "exercise")} verified.`);
+    say(`${sound} of ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_6__/* .counted */ .hS)(folders.length, "exercise")} verified.`);
     process.exitCode = Math.max(...codes);
 }
 /** A line for each file, or one for a whole folder, so that a cohort's results do not bury the rest. */
@@ -357,7 +388,7 @@ function keptBack(withheld, written) {
     return [...new Set(lines)].sort();
 }
 async function runRelease(folder, options) {
-    const { release } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(79), __webpack_require__.e(658), __webpack_require__.e(80), __webpack_require__.e(633), __webpack_require__.e(496)]).then(__webpack_require__.bind(__webpack_require__, 7496));
+    const { release } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(79), __webpack_require__.e(452), __webpack_require__.e(185), __webpack_require__.e(496)]).then(__webpack_require__.bind(__webpack_require__, 7496));
     const { WORKFLOW_PATH } = await __webpack_require__.e(/* import() */ 252).then(__webpack_require__.bind(__webpack_require__, 3252));
     const { written, withheld, warning, leftOver, uses, pythonVersion } = await release(folder, options);
     say(`Wrote in ${shown(options.out)}:`, ...indented(written));
@@ -372,13 +403,43 @@ async function runRelease(folder, options) {
         say(`Replace OWNER in ${WORKFLOW_PATH} with the account that hosts the Action, or give --action.`);
 }
 async function runImport(source) {
-    const { importClassroom } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(79), __webpack_require__.e(658), __webpack_require__.e(37)]).then(__webpack_require__.bind(__webpack_require__, 4037));
+    const { importClassroom } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(79), __webpack_require__.e(452), __webpack_require__.e(37)]).then(__webpack_require__.bind(__webpack_require__, 4037));
     const { manifest, notes } = await importClassroom(source);
-    const points = manifest.tasks.flatMap(({ checks }) => checks.map((check) => check.points));
-    say(`Wrote ${(0,_manifest_mistakes_js__WEBPACK_IMPORTED_MODULE_2__/* .shownPath */ .pS)(manifest.path)}: ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .counted */ .hS)(points.length, "check")}, worth ${(0,_report_score_js__WEBPACK_IMPORTED_MODULE_6__/* .formatPoints */ .Xf)((0,_report_score_js__WEBPACK_IMPORTED_MODULE_6__/* .total */ .X5)(points))} in all.`);
+    const points = (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_7__/* .checksIn */ .Jr)(manifest).map((check) => check.points);
+    say(`Wrote ${(0,_manifest_mistakes_js__WEBPACK_IMPORTED_MODULE_2__/* .shownPath */ .pS)(manifest.path)}: ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_6__/* .counted */ .hS)(points.length, "check")}, worth ${(0,_report_score_js__WEBPACK_IMPORTED_MODULE_8__/* .formatPoints */ .Xf)((0,_report_score_js__WEBPACK_IMPORTED_MODULE_8__/* .total */ .X5)(points))} in all.`);
     if (notes.length > 0)
         say("What differs from Classroom:", ...indented(notes, "  - "));
     say("Next: put your solution in solution/ beside the manifest, then run `exercise-checker verify`.");
+}
+
+
+/***/ }),
+
+/***/ 7502:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Aj: () => (/* binding */ isNotebook),
+/* harmony export */   GL: () => (/* binding */ pathOfTarget),
+/* harmony export */   Jr: () => (/* binding */ checksIn),
+/* harmony export */   _m: () => (/* binding */ isCode),
+/* harmony export */   qc: () => (/* binding */ expectedFiles)
+/* harmony export */ });
+function isNotebook(file) {
+    return file.toLowerCase().endsWith(".ipynb");
+}
+function checksIn({ tasks }) {
+    return tasks.flatMap((task) => task.checks);
+}
+/** The file or folder of a pytest target, without its `::TEST`. */
+function pathOfTarget(target) {
+    return target.split("::")[0] ?? "";
+}
+function expectedFiles(check) {
+    return ("expect" in check && check.expect.files) || {};
+}
+function isCode(file) {
+    return /\.(py|ipynb)$/i.test(file);
 }
 
 
@@ -430,7 +491,7 @@ class Mistakes {
 }
 /** A path that a terminal or an editor can follow from the working folder. */
 function shownPath(path) {
-    return (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isWithin */ .U)(process.cwd(), path) ? (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .portablePath */ .T)(process.cwd(), path) || "." : path;
+    return (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isWithin */ .UO)(process.cwd(), path) ? (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .portablePath */ .T9)(process.cwd(), path) || "." : path;
 }
 const quoted = (text) => (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)((0,_base_prose_js__WEBPACK_IMPORTED_MODULE_3__/* .shorten */ .ml)(text, 80));
 const oneOf = (names) => (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_3__/* .listed */ .KE)(names.map(quoted), "or");
@@ -448,12 +509,14 @@ function didYouMean(name, known, otherwise = `Use ${oneOf(known)}.`) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Hg: () => (/* binding */ roundDown),
+/* harmony export */   OE: () => (/* binding */ allPassed),
 /* harmony export */   Pc: () => (/* binding */ hasPassed),
 /* harmony export */   X5: () => (/* binding */ total),
 /* harmony export */   Xf: () => (/* binding */ formatPoints),
 /* harmony export */   qi: () => (/* binding */ samePoints),
 /* harmony export */   tg: () => (/* binding */ checksOf),
-/* harmony export */   y: () => (/* binding */ formatScore)
+/* harmony export */   y: () => (/* binding */ formatScore),
+/* harmony export */   yx: () => (/* binding */ tidyPoints)
 /* harmony export */ });
 /* unused harmony exports shareOf, percentOf */
 /** Sums of fractions are off by far less than this share. */
@@ -464,8 +527,15 @@ function checksOf(report) {
 function hasPassed(check) {
     return check.outcome === "passed";
 }
+function allPassed(report) {
+    return checksOf(report).every(hasPassed);
+}
 function total(amounts) {
     return amounts.reduce((sum, amount) => sum + amount, 0);
+}
+/** Removes the noise of binary fractions, so that 0.1 and 0.2 points make 0.3. */
+function tidyPoints(points) {
+    return Number(points.toPrecision(12));
 }
 function samePoints(one, other) {
     return Math.abs(one - other) <= SLACK * Math.max(one, other, 1);
@@ -483,7 +553,7 @@ function shareOf(report) {
 }
 /** Rounded down to two decimals, and 100 only if every check passed. */
 function percentOf(report) {
-    if (checksOf(report).every(hasPassed))
+    if (allPassed(report))
         return 100;
     return Math.min(roundDown(shareOf(report) * 10_000) / 100, 99.99);
 }

@@ -1,5 +1,5 @@
-export const id = 6;
-export const ids = [6,462];
+export const id = 727;
+export const ids = [727,462];
 export const modules = {
 
 /***/ 7012:
@@ -8,7 +8,6 @@ export const modules = {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $E: () => (/* binding */ requireSolution),
 /* harmony export */   Pq: () => (/* binding */ starterFiles),
-/* harmony export */   Sq: () => (/* binding */ CODE),
 /* harmony export */   UM: () => (/* binding */ STATEMENT),
 /* harmony export */   Wf: () => (/* binding */ unsolvedFiles),
 /* harmony export */   iZ: () => (/* binding */ SOLUTION),
@@ -20,8 +19,8 @@ export const modules = {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5024);
-/* harmony import */ var _manifest_mistakes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7090);
-/* harmony import */ var _run_layout_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1937);
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8551);
+/* harmony import */ var _manifest_mistakes_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7090);
 
 
 
@@ -31,7 +30,6 @@ export const modules = {
 const SOLUTION = "solution";
 const MISTAKES = "mistakes";
 const STATEMENT = "mistake.yml";
-const CODE = /\.(py|ipynb)$/i;
 /** Left by tools and editors. Several of them can hold an earlier, solved version of a file. */
 const LITTER = /^(\.git|\.env|\.idea|\.history|\.DS_Store|node_modules|__pycache__|\.ipynb_checkpoints|\.virtual_documents|\.\w+_cache|.*(\.py[co]|\.sw[op]|\.orig|\.bak|~))$/;
 /** Every file and link below `folder`, with forward slashes, sorted. */
@@ -50,7 +48,7 @@ function filesIn(folder, below = "") {
 }
 /** Every file but the solution's and the mistakes'. */
 function unsolvedFiles({ folder }) {
-    return filesIn(folder).filter((file) => !(0,_run_layout_js__WEBPACK_IMPORTED_MODULE_5__/* .isAtOrBelow */ .a5)(file, SOLUTION) && !(0,_run_layout_js__WEBPACK_IMPORTED_MODULE_5__/* .isAtOrBelow */ .a5)(file, MISTAKES));
+    return filesIn(folder).filter((file) => !(0,_base_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isAtOrBelow */ .a5)(file, SOLUTION) && !(0,_base_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isAtOrBelow */ .a5)(file, MISTAKES));
 }
 /** The files that a student starts from, and the manifest's own. What git ignores is not among them. */
 function starterFiles(manifest) {
@@ -69,7 +67,7 @@ function starterFiles(manifest) {
 function requireSolution({ folder }) {
     if ((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, SOLUTION)) && filesIn(folder, SOLUTION).length > 0)
         return;
-    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`${(0,_manifest_mistakes_js__WEBPACK_IMPORTED_MODULE_4__/* .shownPath */ .pS)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, SOLUTION))} is missing or empty. Put the solved files there, under the same paths as the starter's.`);
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`${(0,_manifest_mistakes_js__WEBPACK_IMPORTED_MODULE_5__/* .shownPath */ .pS)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, SOLUTION))} is missing or empty. Put the solved files there, under the same paths as the starter's.`);
 }
 /** Copies the starter to `target`, with the files of the sub-folder `overlay` laid over it. */
 function layOut(manifest, target, overlay) {
@@ -77,7 +75,7 @@ function layOut(manifest, target, overlay) {
     for (const file of overlay ? filesIn((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(manifest.folder, overlay)) : []) {
         // Otherwise the file would be written through a link of the starter.
         for (const other of sources.keys())
-            if ((0,_run_layout_js__WEBPACK_IMPORTED_MODULE_5__/* .isAtOrBelow */ .a5)(file, other))
+            if ((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isAtOrBelow */ .a5)(file, other))
                 sources.delete(other);
         if (file !== STATEMENT)
             sources.set(file, `${overlay}/${file}`);
@@ -99,15 +97,17 @@ function layOut(manifest, target, overlay) {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5024);
-/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(7240);
+/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(7240);
 /* harmony import */ var _base_stored_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9744);
 /* harmony import */ var _judge_subject_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(520);
-/* harmony import */ var _manifest_load_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3502);
+/* harmony import */ var _manifest_load_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4452);
+/* harmony import */ var _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(7502);
 /* harmony import */ var _manifest_recordings_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6079);
 /* harmony import */ var _report_score_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(5610);
 /* harmony import */ var _exercise_files_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7012);
 /* harmony import */ var _recorded_file_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1462);
 /* harmony import */ var _trial_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5891);
+
 
 
 
@@ -129,15 +129,15 @@ function narrowed(manifest, open) {
     }));
     return { ...manifest, tasks: tasks.filter(({ checks }) => checks.length > 0) };
 }
-function resultsByCheck({ tasks }, { unredacted }) {
+function resultsByCheck(manifest, { unredacted }) {
     const results = (0,_report_score_js__WEBPACK_IMPORTED_MODULE_9__/* .checksOf */ .tg)(unredacted);
-    return new Map(tasks.flatMap(({ checks }) => checks).map((check, index) => [check, results[index]]));
+    return new Map((0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_10__/* .checksIn */ .Jr)(manifest).map((check, index) => [check, results[index]]));
 }
 async function takeValue(matcher, observation = {}, result) {
     const { task, check, output, matchers, entry } = matcher;
     const refuse = (reason) => entry.refuse(`The solution gives nothing to record (${reason})`);
     if (result && !["passed", "wrong", "over-budget"].includes(result.outcome))
-        return refuse((0,_trial_js__WEBPACK_IMPORTED_MODULE_8__/* .whyFailed */ .KE)(result));
+        return refuse((0,_trial_js__WEBPACK_IMPORTED_MODULE_8__/* .whyFailed */ .K)(result));
     const target = output.kind === "file" ? { file: output.path } : output.kind;
     const subject = await (0,_judge_subject_js__WEBPACK_IMPORTED_MODULE_3__/* .subjectOf */ .et)(check, target, { ...matchers, equals: undefined }, observation, task.file);
     if ("outcome" in subject)
@@ -160,7 +160,7 @@ async function record(folder, options) {
     if (open.length === 0)
         return { path, values: [] };
     (0,_exercise_files_js__WEBPACK_IMPORTED_MODULE_6__/* .requireSolution */ .$E)(whole);
-    const trial = await (0,_trial_js__WEBPACK_IMPORTED_MODULE_8__/* .prepareTrials */ .Xx)(whole, options);
+    const trial = await (0,_trial_js__WEBPACK_IMPORTED_MODULE_8__/* .prepareTrials */ .X)(whole, options);
     const manifest = narrowed(whole, open);
     const seen = new Map();
     const onObservation = (check, observation) => seen.set(check, observation);
@@ -173,18 +173,22 @@ async function record(folder, options) {
         const result = second.get(check);
         if (!result || result.outcome === "passed" || result.outcome === "over-budget")
             continue;
-        entry.refuse(`Run again, the solution fails this check (${(0,_trial_js__WEBPACK_IMPORTED_MODULE_8__/* .whyFailed */ .KE)(result)}) ` +
+        entry.refuse(`Run again, the solution fails this check (${(0,_trial_js__WEBPACK_IMPORTED_MODULE_8__/* .whyFailed */ .K)(result)}) ` +
             "Make it give the same value each time, and meet the check's other expectations.");
     }
     root.origin.mistakes.throwIfAny();
     const recordings = open.map((matcher) => (0,_recorded_file_js__WEBPACK_IMPORTED_MODULE_7__/* .recordingOf */ .L)(matcher, whole));
     const text = (0,_recorded_file_js__WEBPACK_IMPORTED_MODULE_7__/* .formatRecordings */ .S)(recordings);
     if (Buffer.byteLength(text) > _manifest_recordings_js__WEBPACK_IMPORTED_MODULE_5__/* .MAX_RECORDED_BYTES */ .Mw) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`The values take more than ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_10__/* .formatBytes */ .z3)(_manifest_recordings_js__WEBPACK_IMPORTED_MODULE_5__/* .MAX_RECORDED_BYTES */ .Mw)}. Record a sample or a summary.`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`The values take more than ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_11__/* .formatBytes */ .z3)(_manifest_recordings_js__WEBPACK_IMPORTED_MODULE_5__/* .MAX_RECORDED_BYTES */ .Mw)}. Record a sample or a summary.`);
     }
     const earlier = earlierValues(path);
     (0,_base_stored_js__WEBPACK_IMPORTED_MODULE_2__/* .writeAtomically */ .vK)(path, text);
-    const stateOf = ({ key, value }) => !earlier.has(key) ? "new" : earlier.get(key) === (0,_recorded_file_js__WEBPACK_IMPORTED_MODULE_7__.formatJson)(value) ? "same" : "changed";
+    const stateOf = ({ key, value }) => {
+        if (!earlier.has(key))
+            return "new";
+        return earlier.get(key) === (0,_recorded_file_js__WEBPACK_IMPORTED_MODULE_7__.formatJson)(value) ? "same" : "changed";
+    };
     return { path, values: recordings.map((recording) => ({ ...recording, state: stateOf(recording) })) };
 }
 
@@ -246,23 +250,15 @@ function formatRecordings(recordings) {
 
 /***/ }),
 
-/***/ 5891:
+/***/ 6977:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   KE: () => (/* binding */ whyFailed),
-/* harmony export */   PX: () => (/* binding */ inTemporaryFolder),
-/* harmony export */   Xx: () => (/* binding */ prepareTrials)
+/* harmony export */   P: () => (/* binding */ inTemporaryFolder)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8161);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
-/* harmony import */ var _check_submission_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3957);
-/* harmony import */ var _environment_prepare_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8156);
-/* harmony import */ var _exercise_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7012);
-
-
-
 
 
 
@@ -275,15 +271,55 @@ async function inTemporaryFolder(work) {
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(folder, { recursive: true, force: true });
     }
 }
+
+
+/***/ }),
+
+/***/ 5891:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ whyFailed),
+/* harmony export */   X: () => (/* binding */ prepareTrials)
+/* harmony export */ });
+/* harmony import */ var _check_submission_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3957);
+/* harmony import */ var _environment_prepare_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8156);
+/* harmony import */ var _exercise_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7012);
+/* harmony import */ var _temporary_folder_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6977);
+
+
+
+
 async function prepareTrials(manifest, options) {
-    const environment = await (0,_environment_prepare_js__WEBPACK_IMPORTED_MODULE_4__/* .prepareEnvironment */ .z)({ ...options, manifest });
-    return (overlay, further) => inTemporaryFolder((folder) => {
-        (0,_exercise_files_js__WEBPACK_IMPORTED_MODULE_5__/* .layOut */ .v8)(manifest, folder, overlay);
-        return (0,_check_submission_js__WEBPACK_IMPORTED_MODULE_3__/* .checkSubmission */ .j)({ folder, manifest, environment, signal: options.signal, ...further });
+    const environment = await (0,_environment_prepare_js__WEBPACK_IMPORTED_MODULE_1__/* .prepareEnvironment */ .z)({ ...options, manifest });
+    return (overlay, further) => (0,_temporary_folder_js__WEBPACK_IMPORTED_MODULE_3__/* .inTemporaryFolder */ .P)((folder) => {
+        (0,_exercise_files_js__WEBPACK_IMPORTED_MODULE_2__/* .layOut */ .v8)(manifest, folder, overlay);
+        return (0,_check_submission_js__WEBPACK_IMPORTED_MODULE_0__/* .checkSubmission */ .j)({ folder, manifest, environment, signal: options.signal, ...further });
     });
 }
 function whyFailed({ outcome, feedback }) {
     return feedback ? `${outcome}: ${feedback.message}` : outcome;
+}
+
+
+/***/ }),
+
+/***/ 6722:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   TT: () => (/* binding */ TEST_NOT_RUN),
+/* harmony export */   VQ: () => (/* binding */ isCausedBy),
+/* harmony export */   Z7: () => (/* binding */ sharedCause)
+/* harmony export */ });
+/** The symptom of a test that an earlier stop kept from running. */
+const TEST_NOT_RUN = "did not run";
+/** The `cause` of every failure of this kind that has the same `origin`. */
+function sharedCause(kind, ...origin) {
+    return [kind, ...origin].map(String).join(":");
+}
+function isCausedBy(feedback, ...kinds) {
+    return kinds.some((kind) => feedback?.cause.startsWith(`${kind}:`));
 }
 
 
