@@ -105,10 +105,12 @@ describe.each(installedPythons())("on Python $version", ({ python, version }) =>
     ]);
   });
 
-  test("steps are the same, but for one that an inlined comprehension saves", () => {
+  test("steps differ only as CPython's own line events do", () => {
+    // From 3.12 an inlined comprehension saves one; from 3.14 a `while` on one line takes one more.
+    const steps = 606 - Number(version >= "3.12") + Number(version >= "3.14");
     expect(named.shapes).toMatchObject({
       outcome: "passed",
-      profile: { steps: version < "3.12" ? 606 : 605 },
+      profile: { steps },
     });
     expect(named.deep).toMatchObject({
       outcome: "passed",
