@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
-import { chmodSync, readFileSync, symlinkSync } from "node:fs";
-import { join } from "node:path";
+import { chmodSync, readFileSync, realpathSync, symlinkSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { CheckerError } from "../../src/base/errors.ts";
 import { prepareEnvironment } from "../../src/environment/prepare.ts";
@@ -99,4 +99,12 @@ test("says how to move a cache that cannot be written", async () => {
   expect((await asItIs(sciencePython)).packages).toHaveProperty("numpy");
   const installing = prepareEnvironment({ manifest: exercise([]), python: sciencePython, install: true });
   await expect(installing).rejects.toThrow("Set EXERCISE_CHECKER_CACHE");
+});
+
+test("an environment is made from the interpreter itself, not from a link to it", async () => {
+  const [link, real] = [join(folderWith(), "python"), realpathSync(sciencePython)];
+  symlinkSync(real, link);
+  vi.stubEnv("EXERCISE_CHECKER_CACHE", folderWith());
+  const { python } = await prepareEnvironment({ manifest: exercise([]), python: link, install: true });
+  expect(readFileSync(join(python, "../../pyvenv.cfg"), "utf8")).toContain(`home = ${dirname(real)}\n`);
 });

@@ -78,7 +78,7 @@ export async function buildEnvironment(order: Order, folder: string): Promise<En
   const started = performance.now();
   const python = join(folder, process.platform === "win32" ? "Scripts/python.exe" : "bin/python");
   await runOrFail(
-    [interpreter.python, "-I", "-m", "venv", "--without-pip", folder],
+    [interpreter.base, "-I", "-m", "venv", "--without-pip", folder],
     order,
     `${interpreter.python} could not make a virtual environment.`,
   );

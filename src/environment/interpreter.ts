@@ -7,6 +7,8 @@ import { runProgram } from "./program.ts";
 /** What `describe.py` prints. */
 export interface Interpreter {
   python: string;
+  /** With links resolved. An environment made through a link to a relocated Python finds no standard library. */
+  base: string;
   implementation: string;
   version: string;
   /** Interpreters that agree on this can share an environment. */
@@ -25,7 +27,7 @@ interface Remembered {
   stamps: [path: string, stamp: string][];
 }
 
-const FORMAT = 3;
+const FORMAT = 4;
 
 export async function askInterpreter(program: string, signal?: AbortSignal): Promise<Interpreter | Unusable> {
   const script = shippedPath("environment/describe.py");
