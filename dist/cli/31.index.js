@@ -208,7 +208,7 @@ async function buildEnvironment(order, folder) {
     const { interpreter, requirements, onProgress, signal } = order;
     const started = performance.now();
     const python = (0,external_node_path_.join)(folder, process.platform === "win32" ? "Scripts/python.exe" : "bin/python");
-    await runOrFail([interpreter.python, "-I", "-m", "venv", "--without-pip", folder], order, `${interpreter.python} could not make a virtual environment.`);
+    await runOrFail([interpreter.base, "-I", "-m", "venv", "--without-pip", folder], order, `${interpreter.python} could not make a virtual environment.`);
     if (requirements.length === 0)
         return { python, version: interpreter.version, packages: {}, installer: "venv" };
     const names = new Set(requirements.flatMap((line) => (line.isConstraint ? [] : ((0,environment_requirements/* nameOf */.Vb)(line) ?? []))));

@@ -756,7 +756,7 @@ async function findPython(wanted, python, signal) {
 
 
 
-const FORMAT = 3;
+const FORMAT = 4;
 async function askInterpreter(program, signal) {
     const script = (0,_base_installation_js__WEBPACK_IMPORTED_MODULE_2__/* .shippedPath */ .xd)("environment/describe.py");
     const { stdout, output } = await (0,_program_js__WEBPACK_IMPORTED_MODULE_4__/* .runProgram */ .mB)([program, "-B", script], { signal });

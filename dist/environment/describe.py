@@ -62,6 +62,7 @@ if __name__ == "__main__":
     package_folders = [*site.getsitepackages(), site.getusersitepackages()]
     facts = {
         "python": sys.executable,
+        "base": base,
         "implementation": sys.implementation.name,
         "version": ".".join(map(str, sys.version_info[:3])),
         "build": [base, sys.version, sysconfig.get_platform(), c_library()],
