@@ -31,12 +31,15 @@ export function librariesToPreload(tasks: Task[], files: StudentFiles): string[]
       else if (paths.size < MOST_FILES) paths.add(local);
     }
   }
-  const uses = (wanted: string): boolean =>
-    tasks.some(({ checks }) => checks.some(({ kind }) => kind === wanted));
+  const checks = tasks.flatMap((task) => task.checks);
+  const uses = (wanted: string): boolean => checks.some(({ kind }) => kind === wanted);
+  const profiles = checks.some((check) => check.kind === "eval" && check.profile);
   return [
     ...(tasks.some(({ file }) => file && isNotebook(file)) ? ["_exercise_probe.notebook.cells"] : []),
     ...(uses("source") ? ["_exercise_probe.source.search"] : []),
     ...(uses("pytest") ? ["_exercise_probe.testing.launch"] : []),
     ...HEAVY.filter((heavy) => [...imported].some((name) => `${name}.`.startsWith(`${heavy}.`))),
+    // Loaded before student code is, the instruments keep the real clocks and cost each fork nothing.
+    ...(profiles ? ["_exercise_probe.measure.operation"] : []),
   ];
 }

@@ -1,5 +1,6 @@
 import { realpathSync } from "node:fs";
 import { CheckerError } from "../base/errors.ts";
+import { realLocation } from "../base/paths.ts";
 import type { Environment } from "../environment/environment.ts";
 import type { Check, Manifest, Task } from "../manifest/manifest.ts";
 import type { Confinement } from "./evidence-schema.ts";
@@ -48,14 +49,6 @@ export interface Listener {
   onPictures(task: Task, check: Check, pictures: string[]): void;
 }
 
-function resolved(path: string): string {
-  try {
-    return realpathSync(path);
-  } catch {
-    return path;
-  }
-}
-
 /** One submission, from its files to an observation of each check. */
 export class Run {
   readonly files: StudentFiles;
@@ -66,14 +59,14 @@ export class Run {
 
   constructor(options: RunOptions) {
     const folder = realpathSync(options.folder);
-    const others = (options.keepOut ?? []).map(resolved);
+    const others = (options.keepOut ?? []).map(realLocation);
     const { RUNNER_TEMP, GITHUB_WORKSPACE } = process.env;
     this.#options = options;
     this.#keepOut = [
       folder,
       options.manifest.folder,
       ...others,
-      ...[RUNNER_TEMP, GITHUB_WORKSPACE].flatMap((path) => (path ? resolved(path) : [])),
+      ...[RUNNER_TEMP, GITHUB_WORKSPACE].flatMap((path) => (path ? realLocation(path) : [])),
     ];
     try {
       this.#plan = planScratch(folder, options.manifest, others);
@@ -89,9 +82,6 @@ export class Run {
     const { manifest, environment, signal, pool = new WorkerPool() } = this.#options;
     signal?.throwIfAborted();
     const preload = librariesToPreload(tasks, this.files);
-    // Loaded before student code is, the instruments keep the real clocks and cost each fork nothing.
-    if (tasks.some(({ checks }) => checks.some((check) => check.kind === "eval" && check.profile)))
-      preload.push("_exercise_probe.measure.operation");
     const workspace = new MeteredWorkspace({
       manifest,
       environment,
