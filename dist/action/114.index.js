@@ -1778,11 +1778,11 @@ function messageOf(error) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   EQ: () => (/* binding */ realLocation),
 /* harmony export */   T9: () => (/* binding */ portablePath),
 /* harmony export */   UO: () => (/* binding */ isWithin),
 /* harmony export */   a5: () => (/* binding */ isAtOrBelow)
 /* harmony export */ });
-/* unused harmony export realLocation */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 
@@ -1798,10 +1798,10 @@ function portablePath(folder, path) {
 }
 /** Where a path would lie, with links resolved, whether or not it exists yet. */
 function realLocation(path) {
-    const full = resolve(path);
-    if (existsSync(full) || dirname(full) === full)
-        return realpathSync(full);
-    return join(realLocation(dirname(full)), full.slice(dirname(full).length));
+    const full = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(path);
+    if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(full) || (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(full) === full)
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(full);
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(realLocation((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(full)), full.slice((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(full).length));
 }
 /** `isWithin` for relative paths with forward slashes. */
 function isAtOrBelow(path, folder) {

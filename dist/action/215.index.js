@@ -2995,12 +2995,16 @@ function librariesToPreload(tasks, files) {
                 paths.add(local);
         }
     }
-    const uses = (wanted) => tasks.some(({ checks }) => checks.some(({ kind }) => kind === wanted));
+    const checks = tasks.flatMap((task) => task.checks);
+    const uses = (wanted) => checks.some(({ kind }) => kind === wanted);
+    const profiles = checks.some((check) => check.kind === "eval" && check.profile);
     return [
         ...(tasks.some(({ file }) => file && (0,manifest_manifest/* isNotebook */.Aj)(file)) ? ["_exercise_probe.notebook.cells"] : []),
         ...(uses("source") ? ["_exercise_probe.source.search"] : []),
         ...(uses("pytest") ? ["_exercise_probe.testing.launch"] : []),
         ...HEAVY.filter((heavy) => [...imported].some((name) => `${name}.`.startsWith(`${heavy}.`))),
+        // Loaded before student code is, the instruments keep the real clocks and cost each fork nothing.
+        ...(profiles ? ["_exercise_probe.measure.operation"] : []),
     ];
 }
 
@@ -3503,14 +3507,7 @@ class WorkerPool {
 
 
 
-function resolved(path) {
-    try {
-        return (0,external_node_fs_.realpathSync)(path);
-    }
-    catch {
-        return path;
-    }
-}
+
 /** One submission, from its files to an observation of each check. */
 class Run {
     files;
@@ -3520,14 +3517,14 @@ class Run {
     #tooLarge;
     constructor(options) {
         const folder = (0,external_node_fs_.realpathSync)(options.folder);
-        const others = (options.keepOut ?? []).map(resolved);
+        const others = (options.keepOut ?? []).map(base_paths/* realLocation */.EQ);
         const { RUNNER_TEMP, GITHUB_WORKSPACE } = process.env;
         this.#options = options;
         this.#keepOut = [
             folder,
             options.manifest.folder,
             ...others,
-            ...[RUNNER_TEMP, GITHUB_WORKSPACE].flatMap((path) => (path ? resolved(path) : [])),
+            ...[RUNNER_TEMP, GITHUB_WORKSPACE].flatMap((path) => (path ? (0,base_paths/* realLocation */.EQ)(path) : [])),
         ];
         try {
             this.#plan = planScratch(folder, options.manifest, others);
@@ -3544,9 +3541,6 @@ class Run {
         const { manifest, environment, signal, pool = new WorkerPool() } = this.#options;
         signal?.throwIfAborted();
         const preload = librariesToPreload(tasks, this.files);
-        // Loaded before student code is, the instruments keep the real clocks and cost each fork nothing.
-        if (tasks.some(({ checks }) => checks.some((check) => check.kind === "eval" && check.profile)))
-            preload.push("_exercise_probe.measure.operation");
         const workspace = new MeteredWorkspace({
             manifest,
             environment,

@@ -24,6 +24,8 @@ var prose = __webpack_require__(7240);
 var manifest_manifest = __webpack_require__(7502);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: ./.compiled/base/paths.js
+var paths = __webpack_require__(8551);
 // EXTERNAL MODULE: ./.compiled/run/layout.js
 var layout = __webpack_require__(1937);
 // EXTERNAL MODULE: ./.compiled/run/measure/measurements.js
@@ -718,8 +720,6 @@ function answerFrom(facts, reply, limits, traced) {
     };
 }
 
-// EXTERNAL MODULE: ./.compiled/base/paths.js
-var paths = __webpack_require__(8551);
 ;// CONCATENATED MODULE: ./.compiled/run/trace.js
 
 /** As `probe/student_code.py` names a cell's code: its position, then the lines before that code. */
@@ -1236,12 +1236,16 @@ function librariesToPreload(tasks, files) {
                 paths.add(local);
         }
     }
-    const uses = (wanted) => tasks.some(({ checks }) => checks.some(({ kind }) => kind === wanted));
+    const checks = tasks.flatMap((task) => task.checks);
+    const uses = (wanted) => checks.some(({ kind }) => kind === wanted);
+    const profiles = checks.some((check) => check.kind === "eval" && check.profile);
     return [
         ...(tasks.some(({ file }) => file && (0,manifest_manifest/* isNotebook */.Aj)(file)) ? ["_exercise_probe.notebook.cells"] : []),
         ...(uses("source") ? ["_exercise_probe.source.search"] : []),
         ...(uses("pytest") ? ["_exercise_probe.testing.launch"] : []),
         ...HEAVY.filter((heavy) => [...imported].some((name) => `${name}.`.startsWith(`${heavy}.`))),
+        // Loaded before student code is, the instruments keep the real clocks and cost each fork nothing.
+        ...(profiles ? ["_exercise_probe.measure.operation"] : []),
     ];
 }
 
@@ -1511,14 +1515,7 @@ var worker_pool = __webpack_require__(5406);
 
 
 
-function resolved(path) {
-    try {
-        return (0,external_node_fs_.realpathSync)(path);
-    }
-    catch {
-        return path;
-    }
-}
+
 /** One submission, from its files to an observation of each check. */
 class Run {
     files;
@@ -1528,14 +1525,14 @@ class Run {
     #tooLarge;
     constructor(options) {
         const folder = (0,external_node_fs_.realpathSync)(options.folder);
-        const others = (options.keepOut ?? []).map(resolved);
+        const others = (options.keepOut ?? []).map(paths/* realLocation */.EQ);
         const { RUNNER_TEMP, GITHUB_WORKSPACE } = process.env;
         this.#options = options;
         this.#keepOut = [
             folder,
             options.manifest.folder,
             ...others,
-            ...[RUNNER_TEMP, GITHUB_WORKSPACE].flatMap((path) => (path ? resolved(path) : [])),
+            ...[RUNNER_TEMP, GITHUB_WORKSPACE].flatMap((path) => (path ? (0,paths/* realLocation */.EQ)(path) : [])),
         ];
         try {
             this.#plan = (0,scratch_plan/* planScratch */.S)(folder, options.manifest, others);
@@ -1552,9 +1549,6 @@ class Run {
         const { manifest, environment, signal, pool = new worker_pool/* WorkerPool */.T() } = this.#options;
         signal?.throwIfAborted();
         const preload = librariesToPreload(tasks, this.files);
-        // Loaded before student code is, the instruments keep the real clocks and cost each fork nothing.
-        if (tasks.some(({ checks }) => checks.some((check) => check.kind === "eval" && check.profile)))
-            preload.push("_exercise_probe.measure.operation");
         const workspace = new MeteredWorkspace({
             manifest,
             environment,
