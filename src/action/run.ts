@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
-import { constants } from "node:os";
 import { error, info } from "@actions/core";
+import { Cancelled, cancellation } from "../base/cancellation.ts";
 import { exitCodeOf, exitCodes, isForeseen, messageOf } from "../base/errors.ts";
 import { shorten } from "../base/prose.ts";
 import type { Subject } from "../github/pull-request.ts";
@@ -77,19 +77,15 @@ async function gradeAndPublish(signal: AbortSignal): Promise<number> {
 
 /** One step of a workflow, from its inputs to its exit code. */
 export async function run(): Promise<number> {
-  const cancellation = new AbortController();
-  let cancelledCode: number | undefined;
-  for (const name of ["SIGINT", "SIGTERM"] as const) {
-    process.on(name, () => {
-      cancelledCode ??= 128 + constants.signals[name];
-      cancellation.abort();
-    });
-  }
+  const signal = cancellation();
   try {
-    return await gradeAndPublish(cancellation.signal);
+    return await gradeAndPublish(signal);
   } catch (fault) {
-    if (cancelledCode) info("Cancelled.");
-    else logFault(fault);
-    return cancelledCode ?? exitCodeOf(fault);
+    if (signal.reason instanceof Cancelled) {
+      info("Cancelled.");
+      return signal.reason.exitCode;
+    }
+    logFault(fault);
+    return exitCodeOf(fault);
   }
 }

@@ -1,7 +1,8 @@
 import { spawnSync } from "node:child_process";
-import { cpSync, existsSync, mkdirSync, readdirSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync } from "node:fs";
 import { basename, join } from "node:path";
 import { UsageError } from "../base/errors.ts";
+import { filesIn } from "../base/files.ts";
 import { isAtOrBelow } from "../base/paths.ts";
 import type { Manifest } from "../manifest/manifest.ts";
 import { shownPath } from "../manifest/mistakes.ts";
@@ -9,23 +10,6 @@ import { shownPath } from "../manifest/mistakes.ts";
 export const SOLUTION = "solution";
 export const MISTAKES = "mistakes";
 export const STATEMENT = "mistake.yml";
-
-/** Left by tools and editors. Several of them can hold an earlier, solved version of a file. */
-const LITTER =
-  /^(\.git|\.env|\.idea|\.history|\.DS_Store|node_modules|__pycache__|\.ipynb_checkpoints|\.virtual_documents|\.\w+_cache|.*(\.py[co]|\.sw[op]|\.orig|\.bak|~))$/;
-
-/** Every file and link below `folder`, with forward slashes, sorted. */
-export function filesIn(folder: string, below = ""): string[] {
-  const entries = readdirSync(join(folder, below), { withFileTypes: true });
-  return entries
-    .flatMap((entry) => {
-      const path = below ? `${below}/${entry.name}` : entry.name;
-      if (LITTER.test(entry.name)) return [];
-      if (!entry.isDirectory()) return entry.isFile() || entry.isSymbolicLink() ? [path] : [];
-      return existsSync(join(folder, path, "pyvenv.cfg")) ? [] : filesIn(folder, path);
-    })
-    .sort();
-}
 
 /** Every file but the solution's and the mistakes'. */
 export function unsolvedFiles({ folder }: Manifest): string[] {

@@ -1,10 +1,11 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
+import { filesIn } from "../base/files.ts";
 import { readDocument } from "../manifest/document.ts";
 import type { Entry } from "../manifest/entry.ts";
 import type { Manifest } from "../manifest/manifest.ts";
 import { didYouMean, Mistakes, quoted } from "../manifest/mistakes.ts";
-import { filesIn, MISTAKES, STATEMENT } from "./exercise-files.ts";
+import { MISTAKES, STATEMENT } from "./exercise-files.ts";
 
 /** A wrong answer that the instructor keeps in `mistakes/NAME/`. */
 export interface KnownMistake {

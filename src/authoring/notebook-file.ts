@@ -1,7 +1,9 @@
-import { messageOf, UsageError } from "../base/errors.ts";
+import { UsageError } from "../base/errors.ts";
 import { decodeText } from "../base/text.ts";
+import { parseJson } from "../base/value.ts";
 import { readLimited } from "../manifest/document.ts";
 import { shownPath } from "../manifest/mistakes.ts";
+import { readNotebook, Unreadable } from "../run/notebook.ts";
 
 const MAX_BYTES = 500 * 2 ** 20;
 
@@ -24,34 +26,53 @@ export interface Notebook {
   metadata?: Record<string, unknown>;
 }
 
-export function codeCells(notebook: Notebook): Cell[] {
-  const cells = notebook.cells ?? notebook.worksheets?.flatMap((sheet) => sheet.cells);
-  if (!Array.isArray(cells)) throw new Error("it has no cells");
-  return cells.filter((cell) => cell.cell_type === "code");
+export function codeCells({ cells, worksheets = [] }: Notebook): Cell[] {
+  return (cells ?? worksheets.flatMap((sheet) => sheet.cells ?? [])).filter(
+    (cell) => cell.cell_type === "code",
+  );
 }
 
-export const codeOf = (cell: Cell): string => [cell.input ?? cell.source ?? ""].flat().join("");
-
-/** Reads a notebook, and drops all that running it has left there. */
-export function readCleanNotebook(path: string): Notebook {
-  const { text, encoding } = decodeText(readLimited(path, MAX_BYTES));
+/** Reads the file as grading does, so that both accept the same notebooks. */
+function read(path: string): { text: string; code: string[] } {
+  const bytes = readLimited(path, MAX_BYTES);
   try {
-    if (encoding === "windows-1252") throw new Error("it is not UTF-8");
-    const notebook: Notebook = JSON.parse(text);
-    delete notebook.metadata?.widgets;
-    for (const cell of codeCells(notebook)) {
-      cell.outputs = [];
-      if (notebook.cells) cell.execution_count = null;
-      delete cell.prompt_number;
-      for (const key of ["execution", "executionInfo", "outputId", "ExecuteTime"])
-        delete cell.metadata?.[key];
-    }
-    return notebook;
+    const { text, encoding } = decodeText(bytes);
+    const code = readNotebook(bytes).flatMap(({ isCode, source }) => (isCode ? source : []));
+    if (encoding !== "windows-1252") return { text, code };
+    throw new Unreadable("it is not UTF-8", "Save it again with that encoding.");
   } catch (error) {
+    if (!(error instanceof Unreadable)) throw error;
+    const { line = 1, message, advice = "" } = error;
     throw new UsageError(
-      `${shownPath(path)} is not a readable notebook: ${messageOf(error)}. Open it in Jupyter, and save it again.`,
+      `${shownPath(path)}:${line}: This notebook cannot be read: ${message}. ${advice}`.trim(),
     );
   }
 }
 
-export const formatNotebook = (notebook: object): string => `${JSON.stringify(notebook, null, 1)}\n`;
+function parseStoredJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    // Slower, but it reads the `NaN` that Python writes into stored outputs.
+    return parseJson(text);
+  }
+}
+
+/** The text of each of a notebook's `codeCells`. */
+export const readCode = (path: string): string[] => read(path).code;
+
+/** Reads a notebook, and drops all that running it has left there. */
+export function readCleanNotebook(path: string): Notebook {
+  const notebook = parseStoredJson(read(path).text) as Notebook;
+  delete notebook.metadata?.widgets;
+  for (const cell of codeCells(notebook)) {
+    cell.outputs = [];
+    if (notebook.cells) cell.execution_count = null;
+    delete cell.prompt_number;
+    for (const key of ["execution", "executionInfo", "outputId", "ExecuteTime"]) delete cell.metadata?.[key];
+  }
+  return notebook;
+}
+
+export const formatNotebook = (notebook: object): string =>
+  `${JSON.stringify(notebook, (_, value) => (typeof value === "bigint" ? Number(value) : value), 1)}\n`;

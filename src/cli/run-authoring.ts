@@ -4,13 +4,13 @@ import { resolve } from "node:path";
 import type { InitOptions } from "../authoring/init/init.ts";
 import type { ReleaseOptions } from "../authoring/release/release.ts";
 import type { TrialOptions } from "../authoring/trial.ts";
+import { cancellation } from "../base/cancellation.ts";
 import { exitCodeOf, exitCodes, isForeseen, messageOf } from "../base/errors.ts";
 import { counted, shorten } from "../base/prose.ts";
 import { checksIn } from "../manifest/manifest.ts";
 import { shownPath } from "../manifest/mistakes.ts";
 import { printable } from "../report/printable.ts";
 import { formatPoints, total } from "../report/score.ts";
-import { cancellation } from "./cancellation.ts";
 import { tell } from "./tell.ts";
 
 const MARKS = { ok: "✓", warning: "! Warning:", failure: "✗" };

@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { Cancelled, cancellation } from "../base/cancellation.ts";
 import { exitCodes } from "../base/errors.ts";
 import { counted, formatCount } from "../base/prose.ts";
 import { type GradeOptions, gradeCohort } from "../cohort/grade.ts";
@@ -6,7 +7,6 @@ import { mergeShards } from "../cohort/merge.ts";
 import { GRADEBOOK_FILE, PAGE_FILE } from "../cohort/publish.ts";
 import { ranked, type Tally } from "../cohort/tally.ts";
 import { printable } from "../report/printable.ts";
-import { Cancelled, cancellation } from "./cancellation.ts";
 import { progressBar } from "./progress-bar.ts";
 import { tell } from "./tell.ts";
 

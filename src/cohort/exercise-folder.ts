@@ -3,7 +3,7 @@ import { join, sep } from "node:path";
 import { isWithin, portablePath } from "../base/paths.ts";
 import { code, type Prose } from "../base/prose.ts";
 import type { Manifest } from "../manifest/manifest.ts";
-import { isLitter } from "./roster.ts";
+import { isPassedOver } from "./roster.ts";
 
 export interface Located {
   /** Absent if the submission has no such folder. */
@@ -22,7 +22,9 @@ function* likelyFolders(root: string, manifest: Manifest): Generator<string | un
   yield root;
   const steps = manifest.folder.split(sep);
   for (const depth of [1, 2, 3]) yield folderIn(root, join(...steps.slice(-depth)));
-  const [only, ...others] = readdirSync(root, { withFileTypes: true }).filter(({ name }) => !isLitter(name));
+  const [only, ...others] = readdirSync(root, { withFileTypes: true }).filter(
+    ({ name }) => !isPassedOver(name),
+  );
   if (only?.isDirectory() && others.length === 0) yield* likelyFolders(join(root, only.name), manifest);
 }
 
@@ -39,5 +41,8 @@ export function locateExercise(root: string, manifest: Manifest, path?: string):
       note: folder === root ? undefined : `Graded the folder ${code(portablePath(root, folder))}.`,
     };
   }
-  return { folder: root, note: readdirSync(root).every(isLitter) ? "The submission is empty." : undefined };
+  return {
+    folder: root,
+    note: readdirSync(root).every(isPassedOver) ? "The submission is empty." : undefined,
+  };
 }

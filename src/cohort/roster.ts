@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { messageOf, UsageError } from "../base/errors.ts";
+import { isDesktopLitter } from "../base/files.ts";
 import { isWithin } from "../base/paths.ts";
 import { RESULTS_FILE, type Shard } from "./results.ts";
 
@@ -11,8 +12,7 @@ export interface Roster {
   files: string[];
 }
 
-/** What archivers, editors and file managers leave behind. */
-export const isLitter = (name: string): boolean => /^(\.|__MACOSX$|Thumbs\.db$|desktop\.ini$)/.test(name);
+export const isPassedOver = (name: string): boolean => name.startsWith(".") || isDesktopLitter(name);
 
 export function parseShard(text = "1/1"): Shard {
   const [index = 0, count = 0] = /^(\d{1,6})\/(\d{1,6})$/.exec(text)?.slice(1).map(Number) ?? [];
@@ -51,7 +51,7 @@ function namesIn(submissions: string): string[] {
   if (!existsSync(submissions) || isFile(submissions))
     throw new UsageError(`${submissions} is not a folder. Give a folder with one sub-folder per student.`);
   try {
-    return readdirSync(submissions).filter((name) => !isLitter(name));
+    return readdirSync(submissions).filter((name) => !isPassedOver(name));
   } catch (error) {
     throw new UsageError(`Cannot read the submissions folder ${submissions}: ${messageOf(error)}`);
   }

@@ -2,8 +2,10 @@ import { cpSync } from "node:fs";
 import { basename, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { contentDigest } from "../base/content-digest.ts";
+import { isToolFolder } from "../base/files.ts";
 
-const isSource = (path: string): boolean => !/^(\.git|\.venv|__pycache__|.*\.egg-info)$/.test(basename(path));
+const isSource = (path: string): boolean =>
+  !isToolFolder(basename(path)) && !/^(\.venv|.*\.egg-info)$/.test(basename(path));
 
 export function localDigest(path: string): string {
   return `${basename(path)} ${contentDigest(path, isSource)}`;

@@ -1,5 +1,6 @@
 import { lstatSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { join, posix } from "node:path";
+import { isEnvironment, isToolFolder } from "../base/files.ts";
 import { isAtOrBelow, isWithin, portablePath } from "../base/paths.ts";
 import { formatBytes, formatCount } from "../base/prose.ts";
 
@@ -19,8 +20,6 @@ export class TooLarge extends Error {}
 const MOST_ENTRIES = 50_000;
 const MOST_BYTES = 4 * 2 ** 30;
 const DEEPEST = 64;
-const NEVER_COPIED = new Set([".git", ".hg", ".svn", "__pycache__", ".ipynb_checkpoints", "node_modules"]);
-const MARKS_AN_ENVIRONMENT = new Set(["pyvenv.cfg", "conda-meta"]);
 const MANIFEST = /^exercise\.(?:recorded\.)?(?:ya?ml|json)$/;
 const BESIDE_A_MANIFEST = new Set(["solution", "mistakes"]);
 
@@ -60,12 +59,12 @@ export function walk(root: string, options: WalkOptions): Layout {
 
   const visit = (folder: string, depth: number): void => {
     const names = readdirSync(join(root, folder)).sort();
-    if (depth > DEEPEST || (depth > 0 && names.some((name) => MARKS_AN_ENVIRONMENT.has(name)))) return;
+    if (depth > DEEPEST || (depth > 0 && isEnvironment(names))) return;
     const hasManifest = depth === 0 || names.some((name) => MANIFEST.test(name));
     for (const name of names) {
       const path = posix.join(folder, name);
       const isPrivate = MANIFEST.test(name) || (hasManifest && BESIDE_A_MANIFEST.has(name));
-      if (NEVER_COPIED.has(name) || options.skip.has(join(root, path))) continue;
+      if (isToolFolder(name) || options.skip.has(join(root, path))) continue;
       if (isPrivate && !options.wanted.some((wanted) => isAtOrBelow(wanted, path))) continue;
       // macOS may store accents apart from their letters, while manifests are typed composed.
       const stored = path.normalize();

@@ -1,11 +1,11 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { messageOf } from "../../base/errors.ts";
+import { filesIn } from "../../base/files.ts";
 import { counted } from "../../base/prose.ts";
 import { pathOfTarget } from "../../manifest/manifest.ts";
 import { quoted } from "../../manifest/mistakes.ts";
 import { compileRegex, matchesAnything } from "../../manifest/regex.ts";
-import { filesIn } from "../exercise-files.ts";
 import type { Classroom, ClassroomTest } from "./classroom.ts";
 import { asPytestCheck, isStudentsFile, runsPytest, testFiles } from "./pytest-line.ts";
 import { plainWords, splitInstalls } from "./shell.ts";

@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join, posix } from "node:path";
+import { filesIn } from "../../base/files.ts";
 import { isAtOrBelow } from "../../base/paths.ts";
 import { pathOfTarget } from "../../manifest/manifest.ts";
-import { filesIn } from "../exercise-files.ts";
 import { plainWords } from "./shell.ts";
 
 const TEST_FILE = /(^|\/)(test_[^/]*|[^/]*_test|conftest)\.py$/;

@@ -12,7 +12,7 @@ import { readLimited } from "../../manifest/document.ts";
 import { isNotebook } from "../../manifest/manifest.ts";
 import { shownPath } from "../../manifest/mistakes.ts";
 import { DEFAULT_REQUIREMENTS } from "../../manifest/python.ts";
-import { codeCells, codeOf, formatNotebook, readCleanNotebook } from "../notebook-file.ts";
+import { codeCells, formatNotebook, readCleanNotebook, readCode } from "../notebook-file.ts";
 import { inTemporaryFolder } from "../temporary-folder.ts";
 
 /** What `draft.py` prints. */
@@ -54,7 +54,7 @@ export async function draftFrom(path: string, file: string, python?: string): Pr
   const cells = notebook ? codeCells(notebook) : [];
   // A cell magic such as `%%bash` makes the whole cell something other than Python.
   const sources = notebook
-    ? cells.map((cell) => codeOf(cell).replace(/^%%(?!time).*/s, ""))
+    ? readCode(path).map((code) => code.replace(/^%%(?!time).*/s, ""))
     : [decodeText(readLimited(path)).text];
   const { mistake, tasks, starters, modules } = await analyse(sources, python);
   if (mistake) throw new UsageError(`${shownPath(path)} cannot be read as Python: ${mistake}`);

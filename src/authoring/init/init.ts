@@ -1,6 +1,7 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { UsageError } from "../../base/errors.ts";
+import { filesIn } from "../../base/files.ts";
 import { isWithin, portablePath } from "../../base/paths.ts";
 import { listed } from "../../base/prose.ts";
 import { writeAtomically } from "../../base/stored.ts";
@@ -8,7 +9,7 @@ import { readManifest } from "../../manifest/load.ts";
 import { isCode } from "../../manifest/manifest.ts";
 import { quoted, shownPath } from "../../manifest/mistakes.ts";
 import { recordedName } from "../../manifest/recordings.ts";
-import { filesIn, SOLUTION } from "../exercise-files.ts";
+import { SOLUTION } from "../exercise-files.ts";
 import { isTaken, type NewFiles, writeNewFiles } from "../new-files.ts";
 import { formatRecordings, recordingOf } from "../recorded-file.ts";
 import { type Draft, draftedManifest, draftFrom } from "./draft.ts";

@@ -1,6 +1,7 @@
 import { cpSync, existsSync, lstatSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { UsageError } from "../../base/errors.ts";
+import { filesIn } from "../../base/files.ts";
 import { isWithin, realLocation } from "../../base/paths.ts";
 import { writeAtomically } from "../../base/stored.ts";
 import { findPython } from "../../environment/find-python.ts";
@@ -9,7 +10,6 @@ import { readManifest } from "../../manifest/load.ts";
 import { checksIn, type Manifest } from "../../manifest/manifest.ts";
 import { quoted, shownPath } from "../../manifest/mistakes.ts";
 import { releaseRange } from "../../manifest/pins.ts";
-import { filesIn } from "../exercise-files.ts";
 import { inTemporaryFolder } from "../temporary-folder.ts";
 import { copyForStudents, stageManifest } from "./stage.ts";
 import { requireUnsolved, type Selection, selectFiles } from "./withheld.ts";

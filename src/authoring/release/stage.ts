@@ -10,6 +10,7 @@ import {
 } from "node:fs";
 import { isAbsolute, join } from "node:path";
 import { UsageError } from "../../base/errors.ts";
+import { filesIn } from "../../base/files.ts";
 import { isAtOrBelow, portablePath } from "../../base/paths.ts";
 import { writeAtomically } from "../../base/stored.ts";
 import { type LoadedManifest, loadExercise } from "../../manifest/load.ts";
@@ -17,7 +18,6 @@ import { checksIn, expectedFiles, isNotebook, type Manifest } from "../../manife
 import { quoted } from "../../manifest/mistakes.ts";
 import { sha256Of } from "../../manifest/pins.ts";
 import { recordedName } from "../../manifest/recordings.ts";
-import { filesIn } from "../exercise-files.ts";
 import { formatNotebook, readCleanNotebook } from "../notebook-file.ts";
 import { formatRecordings, recordingOf } from "../recorded-file.ts";
 import { publicManifest } from "./public-manifest.ts";

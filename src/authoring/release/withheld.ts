@@ -1,6 +1,7 @@
 import { existsSync, lstatSync, readFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import { UsageError } from "../../base/errors.ts";
+import { filesIn } from "../../base/files.ts";
 import { isAtOrBelow } from "../../base/paths.ts";
 import { listed } from "../../base/prose.ts";
 import { match } from "../../judge/match/matchers.ts";
@@ -8,8 +9,8 @@ import { subjectOf } from "../../judge/subject.ts";
 import { checksIn, expectedFiles, isCode, isNotebook, type Manifest } from "../../manifest/manifest.ts";
 import { quoted } from "../../manifest/mistakes.ts";
 import { planScratch } from "../../run/scratch-plan.ts";
-import { filesIn, SOLUTION, starterFiles, unsolvedFiles } from "../exercise-files.ts";
-import { codeCells, codeOf, readCleanNotebook } from "../notebook-file.ts";
+import { SOLUTION, starterFiles, unsolvedFiles } from "../exercise-files.ts";
+import { readCode } from "../notebook-file.ts";
 import { hiddenInputs, isProtected, pytestPaths } from "./mentions.ts";
 import { NAMED_AS_SOLVED, strays } from "./strays.ts";
 
@@ -60,9 +61,7 @@ async function storedAnswers(manifest: Manifest, files: string[]): Promise<strin
 export function requireUnsolved({ folder, tasks }: Manifest, handedOut: string[]): void {
   const code = (file: string) =>
     (isNotebook(file)
-      ? codeCells(readCleanNotebook(join(folder, file)))
-          .map(codeOf)
-          .join("\n")
+      ? readCode(join(folder, file)).join("\n")
       : readFileSync(join(folder, file), "latin1")
     ).replace(/\s/g, "");
   const codes = new Map(
