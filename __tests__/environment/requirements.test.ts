@@ -3,6 +3,7 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { UsageError } from "../../src/base/errors.ts";
+import { projectSources } from "../../src/environment/project.ts";
 import { readRequirements } from "../../src/environment/requirements.ts";
 import { folderWith, writeFiles } from "../support/files.ts";
 import { exercise } from "./exercise.ts";
@@ -85,6 +86,32 @@ test("takes only the dependencies of the project that is being graded", async ()
   const dynamic =
     '[project]\ndynamic = ["dependencies"]\n[tool.setuptools.dynamic]\ndependencies.file = "r.txt"';
   expect(await fromFile({ "pyproject.toml": dynamic, "r.txt": "numpy\n-e ." })).toEqual(["numpy"]);
+});
+
+test("takes the dependencies of a project without pyproject.toml", async () => {
+  const from = (files) => fromFile({ "r.txt": "six\n-e .", ...files });
+  const setup = `setup(install_requires=[\n  "pandas[excel]>=2",  # tables\n  'numpy',\n], name="lab")`;
+  expect(await from({ "setup.py": setup })).toEqual(["six", "pandas[excel]>=2", "numpy"]);
+  const cfg = "[options]\r\ninstall_requires =\r\n  numpy>=2\r\n\r\n  scipy\r\nzip_safe = no\r\n";
+  expect(await from({ "setup.cfg": cfg })).toEqual(["six", "numpy>=2", "scipy"]);
+  expect(await from({ "setup.cfg": "[options]\ninstall_requires = file: r.txt" })).toEqual(["six"]);
+  expect(await from({ "setup.py": 'setup(install_requires=[x for x in open("r.txt")])' })).toEqual(["six"]);
+});
+
+test.each([
+  [{}, []],
+  [{ "pyproject.toml": "[project]" }, ["src", "."]],
+  [{ "pyproject.toml": "[" }, ["src", "."]],
+  [{ "work/setup.py": "" }, ["work/src", "work"]],
+  [{ "pyproject.toml": '[tool.setuptools.package-dir]\n"" = "lib"\n"a.b" = "more/a/b"' }, ["lib", "more"]],
+  [{ "pyproject.toml": '[tool.setuptools.packages.find]\nwhere = ["code", "../out"]' }, ["code"]],
+  [{ "pyproject.toml": '[tool.hatch.build.targets.wheel]\npackages = ["lib/lab"]' }, ["lib"]],
+  [{ "pyproject.toml": '[tool.poetry]\npackages = [{ include = "lab", from = "lib" }]' }, ["lib"]],
+  [{ "pyproject.toml": '[tool.uv.build-backend]\nmodule-root = ""' }, ["."]],
+  [{ "setup.cfg": "[options]\npackage_dir =\n  =lib\n[options.packages.find]\nwhere = lib" }, ["lib"]],
+  [{ "setup.py": "setup(package_dir={'': 'lib'})" }, ["lib"]],
+])("finds where the project's packages lie: %j", async (files, sources) => {
+  expect(await projectSources(exercise([], files, { file: "work/lab/a.py" }))).toEqual(sources);
 });
 
 test.each([

@@ -8,6 +8,7 @@ import { readEntry } from "./cache-entry.ts";
 import type { Environment, EnvironmentStore } from "./environment.ts";
 import { findPython } from "./find-python.ts";
 import type { Interpreter } from "./interpreter.ts";
+import { projectSources } from "./project.ts";
 import { type Requirement, readRequirements, toolsFor } from "./requirements.ts";
 
 export interface EnvironmentOptions {
@@ -42,7 +43,8 @@ async function contentOf({ text, local, isConstraint = false }: Requirement): Pr
 export async function prepareEnvironment(options: EnvironmentOptions): Promise<Environment> {
   const { manifest, onProgress, signal } = options;
   const interpreter = await findPython(manifest.python.version, options.python, signal);
-  if (!options.install) return asItIs(interpreter, manifest);
+  const sources = await projectSources(manifest);
+  if (!options.install) return { ...asItIs(interpreter, manifest), sources };
 
   const requirements = await readRequirements(manifest);
   const content = await Promise.all(requirements.map(contentOf));
@@ -54,5 +56,5 @@ export async function prepareEnvironment(options: EnvironmentOptions): Promise<E
   const store = requirements.length > 0 ? options.store : undefined;
   const environment =
     readEntry(entry) ?? (await (await import("./fill-cache.ts")).fillEntry(entry, order, store));
-  return { ...environment, requirements: digestOf(content) };
+  return { ...environment, requirements: digestOf(content), sources };
 }

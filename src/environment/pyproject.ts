@@ -40,3 +40,21 @@ export function dependenciesOf(text: string, file: string, extras: string[]): st
   }
   return optional;
 }
+
+/** Pairs of a package, or `""` for all of them, and the folder that the common build tools are told it has. */
+export function packageFoldersOf(text: string): string[][] {
+  const tool = at(parseToml(text, "pyproject.toml"), "tool");
+  const all = (keys: string): unknown[] => [at(tool, ...keys.split(".")) ?? []].flat();
+  const wheel = "hatch.build.targets.wheel";
+  const roots = [
+    ...["setuptools.packages.find.where", `${wheel}.sources`, "hatch.build.sources"].flatMap(all),
+    ...["pdm.build.package-dir", "uv.build-backend.module-root", "maturin.python-source"].flatMap(all),
+    ...all("poetry.packages").map((entry) => at(entry, "from") ?? "."),
+  ];
+  const pairs = [
+    ...roots.map((path) => ["", path]),
+    ...[`${wheel}.packages`, "hatch.build.packages"].flatMap(all).map((path) => ["", `${path}/..`]),
+    ...Object.entries(at(tool, "setuptools", "package-dir") ?? {}),
+  ];
+  return pairs.filter((pair): pair is string[] => typeof pair[1] === "string");
+}

@@ -5,6 +5,7 @@ import { UsageError } from "../base/errors.ts";
 import { isWithin, portablePath } from "../base/paths.ts";
 import { decodeText } from "../base/text.ts";
 import { isNotebook, type Manifest } from "../manifest/manifest.ts";
+import { setupRequirements } from "./project.ts";
 
 /** One line for the installer. */
 export interface Requirement {
@@ -134,6 +135,13 @@ class RequirementsReader {
     const project = join(path, "pyproject.toml");
     if (existsSync(project) && !source.parents.includes(project))
       await this.file(project, source, extras.match(/[\w.-]+/g) ?? []);
+    if (source.parents.includes(path)) return;
+    const inProject = { ...source, folder: path, parents: [...source.parents, path] };
+    for (const line of setupRequirements(path)) {
+      // A project may read its dependencies from the very file that asks for it.
+      if (!source.parents.includes(resolve(path, line.replace(/^-r\s*/, ""))))
+        await this.line(line, inProject);
+    }
   }
 }
 
