@@ -1,3 +1,4 @@
+import { rmSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
@@ -5,7 +6,8 @@ import { formatJson } from "../../src/authoring/recorded-file.ts";
 import { integerValue, parseJson } from "../../src/base/value.ts";
 import { loadExercise } from "../../src/manifest/load.ts";
 import { contentsOf, withSolution } from "../support/authoring.ts";
-import { folderWith, writeFiles } from "../support/files.ts";
+import { runCli, sciencePython } from "../support/cli.ts";
+import { folderWith, manifestFor, writeFiles } from "../support/files.ts";
 import { withChecks } from "../support/manifests.ts";
 
 const RECORDED = "{ equals: { $recorded: true } }";
@@ -58,6 +60,52 @@ if __name__ == "__main__":
     writeFiles(folder, { "exercise.recorded.json": content });
     await expect(edited("", "")).rejects.toThrow(cause);
   }
+});
+
+test("values are bound to the data that they came from", async () => {
+  const total = (path) => ({ eval: `total("${path}")`, expect: { equals: { $recorded: true } } });
+  const checks = [
+    total("data/may.txt"),
+    { ...total("late.txt"), hidden: true, "hidden-files": ["late.txt"] },
+    { run: {}, expect: { files: { "data/out.txt": {} } } },
+  ];
+  const files = {
+    "exercise.yml": manifestFor("a.py", checks, { protected: ["data", "tests"] }),
+    "a.py": "",
+    "solution/a.py": "def total(path): return sum(map(int, open(path)))",
+    "data/may.txt": "1\n2\n",
+    "late.txt": "4\n",
+    "tests/test_a.py": "",
+  };
+  const folder = folderWith(files);
+  const manifestPath = join(folder, "exercise.yml");
+  const load = () => loadExercise({ folder, manifestPath });
+  expect((await withSolution("record", folder)).code).toBe(0);
+
+  writeFiles(folder, {
+    "data/may.txt": "1\r\n2\r\n",
+    "data/.DS_Store": "a",
+    "data/out.txt": "3",
+    "tests/test_a.py": "#",
+  });
+  expect((await load()).tasks[0].checks[0].expect.value.equals).toBe(3);
+  const out = folderWith();
+  expect((await runCli(["release", folder, "--out", out, "--python", sciencePython])).code).toBe(0);
+  expect(JSON.stringify(contentsOf(out))).not.toContain("late.txt");
+  expect((await loadExercise({ folder: out })).tasks[0].checks[0].expect.value.equals).toBe(3);
+
+  writeFiles(folder, { "data/june.txt": "5" });
+  await expect(load()).rejects.toThrow("`data/june.txt` was added since");
+  // In a student's own repository, a further file is no reason to withhold the feedback.
+  expect((await loadExercise({ folder })).tasks[0].checks[0].expect.value.equals).toBe(3);
+  rmSync(join(folder, "data/may.txt"));
+  writeFiles(folder, { "late.txt": "5\n" });
+  await expect(loadExercise({ folder })).rejects.toThrow(
+    /exercise\.yml:\d+: .*`data\/may.txt` was removed and `late.txt` was changed since\. Run `exercise-checker record`/,
+  );
+  writeFiles(folder, { "data/may.txt": "7\n" });
+  expect((await withSolution("record", folder)).code).toBe(0);
+  expect((await load()).tasks[0].checks[0].expect.value.equals).toBe(7);
 });
 
 test.each([

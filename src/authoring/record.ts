@@ -7,6 +7,7 @@ import { subjectOf } from "../judge/subject.ts";
 import { readManifest } from "../manifest/load.ts";
 import { type Check, checksIn, type Manifest } from "../manifest/manifest.ts";
 import type { RecordedMatcher } from "../manifest/pending.ts";
+import { dataDigests } from "../manifest/recorded-data.ts";
 import { MAX_RECORDED_BYTES, type Recording, readRecordings, recordedName } from "../manifest/recordings.ts";
 import type { CheckReport } from "../report/report-schema.ts";
 import { checksOf } from "../report/score.ts";
@@ -53,7 +54,7 @@ async function takeValue(
 
 function earlierValues(path: string): Map<string, string> {
   try {
-    return new Map(readRecordings(path).map(({ key, value }) => [key, formatJson(value)]));
+    return new Map(readRecordings(path).recordings.map(({ key, value }) => [key, formatJson(value)]));
   } catch {
     // Recording is the remedy for a file that is absent or damaged.
     return new Map();
@@ -69,6 +70,7 @@ export async function record(folder: string, options: TrialOptions): Promise<Rec
   const trial = await prepareTrials(whole, options);
   const manifest = narrowed(whole, open);
 
+  const data = dataDigests(whole, open);
   const seen = new Map<Check, Observation>();
   const onObservation = (check: Check, observation: Observation) => seen.set(check, observation);
   const first = resultsByCheck(manifest, await trial(SOLUTION, { manifest, onObservation }));
@@ -87,7 +89,7 @@ export async function record(folder: string, options: TrialOptions): Promise<Rec
   root.origin.mistakes.throwIfAny();
 
   const recordings = open.map((matcher) => recordingOf(matcher, whole));
-  const text = formatRecordings(recordings);
+  const text = formatRecordings(recordings, data);
   if (Buffer.byteLength(text) > MAX_RECORDED_BYTES) {
     throw new UsageError(
       `The values take more than ${formatBytes(MAX_RECORDED_BYTES)}. Record a sample or a summary.`,

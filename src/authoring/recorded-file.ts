@@ -1,6 +1,7 @@
 import { EXACT_FROM, isObject, type Value } from "../base/value.ts";
 import type { Manifest } from "../manifest/manifest.ts";
 import type { RecordedMatcher } from "../manifest/pending.ts";
+import type { DataDigests } from "../manifest/recorded-data.ts";
 import { type Recording, recordingKey } from "../manifest/recordings.ts";
 
 const WIDTH = 100;
@@ -39,7 +40,7 @@ export function recordingOf(matcher: RecordedMatcher, { seed }: Manifest): Recor
   };
 }
 
-export function formatRecordings(recordings: Recording[]): string {
+export function formatRecordings(recordings: Recording[], data?: DataDigests): string {
   const byKey = new Map(recordings.map((recording) => [recording.key, recording]));
-  return `${formatJson({ version: 1, recordings: [...byKey.values()] })}\n`;
+  return `${formatJson({ version: 1, ...(data && { data }), recordings: [...byKey.values()] })}\n`;
 }

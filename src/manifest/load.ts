@@ -64,7 +64,7 @@ function withLinkTargets(paths: string[], folder: string): string[] {
 /** With `unrecorded`, each `{$recorded: true}` is left open, for the command that records them. */
 export async function readManifest(
   options: LoadOptions,
-  { unrecorded = false } = {},
+  { unrecorded = false, mayBeStudents = false } = {},
 ): Promise<LoadedManifest> {
   const path = locateManifest(options.folder, options.manifestPath);
   const folder = dirname(path);
@@ -103,7 +103,7 @@ export async function readManifest(
   };
   if (!unrecorded) {
     const covered = readChecksums(root.get("checksums"), folder);
-    fillRecorded(recorded, manifest);
+    fillRecorded(recorded, manifest, { mayBeStudents });
     if (options.manifestSha256 && !covered.includes(recordedFile)) {
       recorded[0]?.entry.refuse(
         `\`manifest-sha256\` would not notice an edit of ${quoted(recordedFile)}. List that file and its SHA-256 under \`checksums\`, as \`exercise-checker release\` does.`,
@@ -116,5 +116,5 @@ export async function readManifest(
 
 /** Reads and validates an exercise's manifest. Throws a `UsageError` that tells every mistake. */
 export async function loadExercise(options: LoadOptions): Promise<Manifest> {
-  return (await readManifest(options)).manifest;
+  return (await readManifest(options, { mayBeStudents: !options.manifestPath })).manifest;
 }

@@ -12,11 +12,15 @@ const RESTORE = "Restore it from git's history.";
 export const sha256Of = (content: Uint8Array | string): string =>
   createHash("sha256").update(content).digest("hex");
 
+export const withLineEnds = (bytes: Buffer, end: string): Buffer =>
+  end === "\n" && !bytes.includes("\r\n")
+    ? bytes
+    : Buffer.from(bytes.toString("latin1").replace(/\r?\n/g, end), "latin1");
+
 /** Git may convert line ends on checkout, which is no edit. */
 function hasHash(bytes: Buffer, hash: string): boolean {
-  if (sha256Of(bytes) === hash) return true;
-  return ["\n", "\r\n"].some(
-    (end) => sha256Of(Buffer.from(bytes.toString("latin1").replace(/\r?\n/g, end), "latin1")) === hash,
+  return (
+    sha256Of(bytes) === hash || ["\n", "\r\n"].some((end) => sha256Of(withLineEnds(bytes, end)) === hash)
   );
 }
 

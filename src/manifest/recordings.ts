@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { basename, join } from "node:path";
 import { messageOf, UsageError } from "../base/errors.ts";
+import { listedUpTo } from "../base/prose.ts";
 import { decodeText } from "../base/text.ts";
 import { isObject, parseJson, type Value } from "../base/value.ts";
 import { readLimited } from "./document.ts";
@@ -9,12 +10,16 @@ import { quoted, shownPath } from "./mistakes.ts";
 import { readExistingPath } from "./paths.ts";
 import type { RecordedMatcher } from "./pending.ts";
 import { sha256Of } from "./pins.ts";
+import { type DataDigests, dataChanges, dataDigests } from "./recorded-data.ts";
 
 export const MAX_RECORDED_BYTES = 128 * 2 ** 20;
 const RECORD = "Run `exercise-checker record`.";
 
 /** One stored value. Only `key` finds it; the rest is for whoever reviews the file. */
 export type Recording = { task: string; check: string; output: string; key: string; value: Value };
+
+/** Without `data`, the values hold whatever the data is. */
+export type RecordedFile = { recordings: Recording[]; data?: DataDigests };
 
 export function recordedName(manifestPath: string): string {
   return `${basename(manifestPath).replace(/\.[^.]*$/, "")}.recorded.json`;
@@ -33,7 +38,7 @@ export function recordingKey({ task, check, output, matchers }: RecordedMatcher,
   return sha256Of(JSON.stringify([task.file, task.cwd, seed, check.kind, runs, seen])).slice(0, 24);
 }
 
-export function readRecordings(path: string): Recording[] {
+export function readRecordings(path: string): RecordedFile {
   const { text, encoding } = decodeText(readLimited(path, MAX_RECORDED_BYTES));
   const unusable = (reason: string) => new UsageError(`${shownPath(path)}:1: ${reason}`);
   if (encoding === "windows-1252") throw unusable(`This file is no longer UTF-8. ${RECORD}`);
@@ -43,24 +48,38 @@ export function readRecordings(path: string): Recording[] {
   } catch (error) {
     throw unusable(`This file is damaged: ${messageOf(error)}. ${RECORD}`);
   }
-  const { version, recordings } = isObject(file) ? file : ({} as Record<string, undefined>);
+  const { version, recordings, data } = isObject(file) ? file : ({} as Record<string, undefined>);
   if (typeof version === "number" && version > 1) {
     throw unusable(`This release reads format 1, not ${version}. Use a newer release, or record again.`);
   }
   const isRecording = (each: Value) => isObject(each) && typeof each.key === "string" && "value" in each;
   if (version === 1 && Array.isArray(recordings) && recordings.every(isRecording))
-    return recordings as Recording[];
+    return { recordings, data: isObject(data) ? data : undefined } as RecordedFile;
   throw unusable(`This is not a file of recorded values. ${RECORD}`);
 }
 
-export function fillRecorded(open: RecordedMatcher[], { path, folder, seed }: Manifest): undefined {
+/** `mayBeStudents`: the manifest's folder may be a student's, who is free to keep more files beside the data. */
+export function fillRecorded(
+  open: RecordedMatcher[],
+  manifest: Manifest,
+  { mayBeStudents = false },
+): undefined {
+  const { path, folder, seed } = manifest;
   const [first] = open;
   const name = recordedName(path);
   if (!first) return;
   if (!existsSync(join(folder, name)))
     return first.entry.refuse(`No values are recorded yet in ${quoted(name)}. ${RECORD}`);
   if (!readExistingPath(first.entry, folder, { written: name })) return;
-  const values = new Map(readRecordings(join(folder, name)).map(({ key, value }) => [key, value]));
+  const { recordings, data } = readRecordings(join(folder, name));
+  const changes = data ? dataChanges(data, dataDigests(manifest, open), { ignoreAdded: mayBeStudents }) : [];
+  if (changes.length > 0) {
+    first.entry.refuse(
+      `The values in ${quoted(name)} come from other data: ${listedUpTo(changes, 4)} since. ${RECORD} ` +
+        "If the change is a mistake, or you are a student, undo it instead.",
+    );
+  }
+  const values = new Map(recordings.map(({ key, value }) => [key, value]));
   for (const matcher of open) {
     matcher.matchers.equals = values.get(recordingKey(matcher, seed));
     if (matcher.matchers.equals === undefined) {

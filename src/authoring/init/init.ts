@@ -41,7 +41,7 @@ async function writeExample(folder: string, asNotebook: boolean): Promise<Initia
     value: EXAMPLE_RECORDING,
   }));
   const name = recordedName(manifest.path);
-  writeAtomically(join(folder, name), formatRecordings(recordings));
+  writeAtomically(join(folder, name), formatRecordings(recordings, {}));
   return { written: [...written, name].sort(), notes: [], needsRecording: false };
 }
 

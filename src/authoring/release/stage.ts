@@ -55,6 +55,7 @@ export async function stageManifest(
   const recordings = recorded
     .filter(({ check }) => !check.hidden)
     .map((matcher) => recordingOf(matcher, manifest));
+  // Without the data's digests, which name hidden files. The checksums guard the public ones.
   if (recordings.length > 0) writeFileSync(join(stage, recordedName(path)), formatRecordings(recordings));
   if (lock) writeAtomically(join(stage, LOCK), lock);
 
