@@ -161,6 +161,20 @@ test("what working in the exercise's folder leaves there stays behind", async ()
   );
 });
 
+test("notebooks are read as grading reads them", async () => {
+  const lab = notebook("x = 0");
+  lab.cells[0].outputs = [{ data: "SECRET", at: 1e12 }];
+  const text = JSON.stringify({ ...lab, metadata: { saved: 1e12 } }).replace('"SECRET"', "NaN");
+  const out = folderWith();
+  const litter = { ".svn/pristine/1": "x = 1", "env/conda-meta/history": "", "#a.py#": "x = 1" };
+  expect((await release(small({ "lab.ipynb": text, ...litter }), out)).code).toBe(0);
+  const { "lab.ipynb": released, ...others } = contentsOf(out);
+  expect(JSON.parse(released)).toEqual({ ...notebook("x = 0"), metadata: { saved: 1e12 } });
+  expect(Object.keys(others)).toEqual([".github/workflows/exercise.yml", "a.py", "exercise.yml"]);
+  const { stderr } = await release(small({ "lab.ipynb": "{\n<<<<<<< HEAD\n" }), folderWith());
+  expect(stderr).toMatch(/lab\.ipynb:2: .*merge conflict/);
+});
+
 function withLink() {
   const folder = small();
   symlinkSync("solution/a.py", join(folder, "example.py"));

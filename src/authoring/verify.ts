@@ -2,7 +2,7 @@ import { basename, join } from "node:path";
 import { counted } from "../base/prose.ts";
 import { writeAtomically } from "../base/stored.ts";
 import type { Checked } from "../check/submission.ts";
-import { loadExercise } from "../manifest/load.ts";
+import { readManifest } from "../manifest/load.ts";
 import { renderComment } from "../report/comment.ts";
 import { formatScore, hasPassed, samePoints } from "../report/score.ts";
 import { MISTAKES, requireSolution, SOLUTION } from "./exercise-files.ts";
@@ -69,11 +69,11 @@ function mistakeFinding({ name, about, loses }: KnownMistake, checked: Checked):
 
 /** Tries the solution, the starter and each known mistake, and tells of each as soon as it has run. */
 export async function* verify(folder: string, options: VerifyOptions): AsyncGenerator<Finding> {
-  const manifest = await loadExercise({ folder });
+  const { manifest } = await readManifest({ folder });
   requireSolution(manifest);
   const mistakes = readKnownMistakes(manifest);
-  const { warning } = await selectFiles(manifest);
-  if (warning) yield { level: "failure", summary: warning, details: [] };
+  const { warnings } = await selectFiles(manifest);
+  for (const summary of warnings) yield { level: "failure", summary, details: [] };
   const trial = await prepareTrials(manifest, options);
   async function commented(overlay?: string): Promise<Checked> {
     const checked = await trial(overlay);

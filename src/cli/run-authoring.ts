@@ -43,7 +43,7 @@ export async function runRecord(folder: string, options: TrialOptions): Promise<
       const brief = shorten(formatJson(value).slice(0, 1000).replace(/\n\s*/g, " "), 60);
       return `${state}: ${task}/${check}${output === "value" ? "" : `, ${output}`} = ${brief}`;
     });
-  const ending = news.length > 0 ? "Review the file, and commit it." : "Nothing changed.";
+  const ending = news.length > 0 ? "Review the file, and commit it." : "No value changed.";
   say(`Recorded ${counted(values.length, "value")} in ${shownPath(path)}. ${ending}`, ...indented(news));
 }
 
@@ -85,10 +85,10 @@ function keptBack(withheld: Map<string, string>, written: string[]): string[] {
 export async function runRelease(folder: string, options: ReleaseOptions): Promise<void> {
   const { release } = await import("../authoring/release/release.ts");
   const { WORKFLOW_PATH } = await import("../authoring/release/workflow.ts");
-  const { written, withheld, warning, leftOver, uses, pythonVersion } = await release(folder, options);
+  const { written, withheld, warnings, leftOver, uses, pythonVersion } = await release(folder, options);
   say(`Wrote in ${shown(options.out)}:`, ...indented(written));
   if (withheld.size > 0) say("Kept back:", ...indented(keptBack(withheld, written)));
-  if (warning) say(`Warning: ${warning}`);
+  for (const warning of warnings) say(`Warning: ${warning}`);
   if (leftOver.length > 0)
     say("Warning: these were there already, and are no part of this release:", ...indented(leftOver));
   say(`The workflow runs ${uses} with Python ${pythonVersion}.`);

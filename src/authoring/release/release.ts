@@ -11,6 +11,7 @@ import { checksIn, type Manifest } from "../../manifest/manifest.ts";
 import { quoted, shownPath } from "../../manifest/mistakes.ts";
 import { releaseRange } from "../../manifest/pins.ts";
 import { inTemporaryFolder } from "../temporary-folder.ts";
+import { screenArchives } from "./archives.ts";
 import { copyForStudents, stageManifest } from "./stage.ts";
 import { requireUnsolved, type Selection, selectFiles } from "./withheld.ts";
 import { pinnedAction, studentWorkflow, WORKFLOW_PATH } from "./workflow.ts";
@@ -59,9 +60,10 @@ export async function release(folder: string, options: ReleaseOptions): Promise<
   const out = realLocation(options.out);
   requireRoom(manifest, out, options.force);
 
-  const { handedOut, withheld, warning } = await selectFiles(manifest);
-  requireUnsolved(manifest, handedOut);
+  const selection = await selectFiles(manifest);
+  requireUnsolved(manifest, selection.handedOut);
   const python = await findPython(manifest.python.version, options.python);
+  const { handedOut, withheld, warnings } = await screenArchives(manifest, selection, python.python);
   const namesPatch = /\d+\.\d+\.\d/.test(manifest.python.version ?? "");
   const pythonVersion = python.version.split(".", namesPatch ? 3 : 2).join(".");
   const lock = await lockRequirements(manifest, options);
@@ -77,6 +79,6 @@ export async function release(folder: string, options: ReleaseOptions): Promise<
       cpSync(join(stage, file), join(out, file), { verbatimSymlinks: true });
     }
     const leftOver = filesIn(out).filter((file) => !written.includes(file));
-    return { written, withheld, warning, leftOver, uses, pythonVersion };
+    return { written, withheld, warnings, leftOver, uses, pythonVersion };
   });
 }

@@ -6,11 +6,16 @@ import { checksIn, type Manifest } from "../../manifest/manifest.ts";
 import { importsModule, isProtected, isStudents, pytestPaths, textOf } from "./mentions.ts";
 
 export const NAMED_AS_SOLVED = "named like a solution";
+const MANIFEST_COPY = "a copy of a manifest or of its recorded values";
+const FEEDBACK = "feedback or grades";
+/** The reasons that rest on what a file holds, not on its name. */
+export const CERTAIN = [MANIFEST_COPY, FEEDBACK];
+export const ARCHIVE = /\.(zip|whl|egg|pyz|tar|t?gz|t?bz2|t?xz|zst|7z|rar|bundle)$/i;
 
 const LARGEST_READ = 2 ** 28;
-const SOLVED = /(?<![a-z])(solutions?|solved)(?![a-z])/i;
+const SOLVED = /(?<![a-z])(solutions?|solns?|solved|answer[-_ ]?key|(model|with)[-_ ]?answers)(?![a-z])/i;
 /** Data is not judged by its name: a chemist's solutions are no answers. */
-const DOCUMENT = /\.(py|ipynb|md|html?|pdf|zip|tgz|gz)$/i;
+const DOCUMENT = /\.(py|ipynb|q?md|rst|tex|html?|pdf|docx?|odt|pptx?)$/i;
 const TEST = /(^|\/)(test[^/]*|[^/]*_test)\.py$/;
 
 function holds({ folder }: Manifest, file: string, name: RegExp, ...marks: RegExp[]): boolean {
@@ -43,24 +48,32 @@ function otherVersions({ tasks }: Manifest, files: string[]): string[] {
   );
 }
 
-/** The strays among `files`, by reason. Those that are only suspected stay if the exercise asks for them. */
-export function strays(manifest: Manifest, files: string[]) {
+/**
+ * The strays among `files`, by reason. Those that are only suspected stay if the exercise asks for them
+ * in `mentions`, which by default is the text of its public checks and of the other files.
+ */
+export function strays(manifest: Manifest, files: string[], mentions?: string) {
   const foreign = files.filter((file) => !isStudents(manifest, file));
   const feedback = foreign.filter((file) => isFeedback(manifest, file));
   const gradings = feedback.filter((file) => posix.basename(file) === "results.jsonl").map(posix.dirname);
   const gradebooks = gradings.map((folder) => posix.join(folder, "grades.csv"));
 
   const versions = filesBelow(manifest, foreign, otherVersions(manifest, foreign));
-  const solved = foreign.filter((file) => SOLVED.test(file) && DOCUMENT.test(file) && !TEST.test(file));
+  const solved = foreign.filter(
+    (file) =>
+      SOLVED.test(file.replace(/(?<=[a-z])(?=[A-Z])/g, " ")) &&
+      (DOCUMENT.test(file) || ARCHIVE.test(file)) &&
+      !TEST.test(file),
+  );
   const suspects = new Set([...versions, ...solved, ...feedback]);
   const read = files.filter((file) => !suspects.has(file));
-  const open = versions.length + solved.length > 0 ? textOf(manifest, false, read) : "";
+  const open = mentions ?? (versions.length + solved.length > 0 ? textOf(manifest, false, read) : "");
   const isUnused = (file: string) => !isProtected(manifest, file) && !open.includes(file);
   return {
     [NAMED_AS_SOLVED]: solved.filter((file) => isUnused(file) && !importsModule(open, file)),
     "part of another version of the students' work": versions.filter(isUnused),
-    "a copy of a manifest or of its recorded values": foreign.filter((file) => isManifest(manifest, file)),
-    "feedback or grades": [
+    [MANIFEST_COPY]: foreign.filter((file) => isManifest(manifest, file)),
+    [FEEDBACK]: [
       ...feedback,
       ...foreign.filter((file) => gradebooks.includes(file)),
       ...filesBelow(manifest, foreign, gradings),

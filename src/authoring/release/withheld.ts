@@ -4,6 +4,7 @@ import { UsageError } from "../../base/errors.ts";
 import { filesIn } from "../../base/files.ts";
 import { isAtOrBelow } from "../../base/paths.ts";
 import { listed } from "../../base/prose.ts";
+import { decodeText } from "../../base/text.ts";
 import { match } from "../../judge/match/matchers.ts";
 import { subjectOf } from "../../judge/subject.ts";
 import { checksIn, expectedFiles, isCode, isNotebook, type Manifest } from "../../manifest/manifest.ts";
@@ -14,12 +15,13 @@ import { readCode } from "../notebook-file.ts";
 import { hiddenInputs, isProtected, pytestPaths } from "./mentions.ts";
 import { NAMED_AS_SOLVED, strays } from "./strays.ts";
 
+export const IGNORED = "git ignores it";
+
 export interface Selection {
   handedOut: string[];
   /** Each with the reason. */
   withheld: Map<string, string>;
-  /** On data that hidden checks need and do not list: it would be absent in grading, or open to every check. */
-  warning?: string;
+  warnings: string[];
 }
 
 function hiddenTests(manifest: Manifest, files: string[]): string[] {
@@ -58,12 +60,12 @@ async function storedAnswers(manifest: Manifest, files: string[]): Promise<strin
   return answers;
 }
 
+/** A script's or a notebook's code, whatever its layout. */
+export const bareCode = (path: string): string =>
+  (isNotebook(path) ? readCode(path).join("") : decodeText(readFileSync(path)).text).replace(/\s/g, "");
+
 export function requireUnsolved({ folder, tasks }: Manifest, handedOut: string[]): void {
-  const code = (file: string) =>
-    (isNotebook(file)
-      ? readCode(join(folder, file)).join("\n")
-      : readFileSync(join(folder, file), "latin1")
-    ).replace(/\s/g, "");
+  const code = (file: string) => bareCode(join(folder, file));
   const codes = new Map(
     handedOut
       .filter((file) => isCode(file) && lstatSync(join(folder, file)).isFile())
@@ -89,8 +91,8 @@ export function requireUnsolved({ folder, tasks }: Manifest, handedOut: string[]
   }
 }
 
-function undeclaredWarning(inputs: string[]): string | undefined {
-  if (inputs.length === 0) return undefined;
+/** Data that hidden checks need and do not list would be absent in grading, or open to every check. */
+function undeclaredWarning(inputs: string[]): string {
   return (
     `Only hidden checks name ${listed(inputs.map(quoted))}, so students do not get that. List it under those ` +
     "checks' `hidden-files`, which `grade` takes from your folder. If students should get it, name it in the README."
@@ -109,7 +111,7 @@ export async function selectFiles(manifest: Manifest): Promise<Selection> {
   const inputs = hiddenInputs(manifest, [...files, ...stray[NAMED_AS_SOLVED]], files, tests);
   const reasons = {
     ...stray,
-    "git ignores it": all.filter((file) => !tracked.has(file)),
+    [IGNORED]: all.filter((file) => !tracked.has(file)),
     "holds what a check expects to be written": await storedAnswers(manifest, files),
     "only a hidden check names it": inputs,
     "holds hidden tests or data": tests,
@@ -119,5 +121,5 @@ export async function selectFiles(manifest: Manifest): Promise<Selection> {
     Object.entries(reasons).flatMap(([reason, paths]) => paths.map((path) => [path, reason])),
   );
   const handedOut = files.filter((file) => !withheld.has(file));
-  return { handedOut, withheld, warning: undeclaredWarning(inputs) };
+  return { handedOut, withheld, warnings: inputs.length > 0 ? [undeclaredWarning(inputs)] : [] };
 }
