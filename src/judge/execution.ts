@@ -2,51 +2,18 @@
 
 import type { EvalCheck } from "../manifest/manifest.ts";
 import type { Observation, Step } from "../run/observation.ts";
-import type { Raised } from "../run/reply-schema.ts";
-import { exceptionFailure, isMissingName } from "./exception.ts";
+import { exceptionFailure } from "./exception.ts";
 import { type ExpectingCheck, unmetExpectations } from "./expectations.ts";
 import { failedChange, hasFailed, placeOfDefinition } from "./explain/notebook.ts";
 import { explainStub } from "./explain/result.ts";
 import { UNEXPECTED_NONE } from "./explain/runtime.ts";
 import type { Failure } from "./failure.ts";
 import { blamedOn, cellFailure, withNotebookStory } from "./loading.ts";
-import { isClass, isIdentifier, namesIn } from "./python.ts";
+import { isClass, namesIn } from "./python.ts";
+import { isAskedFor, isByChance } from "./raises.ts";
 import { stopFailure } from "./stop.ts";
 import type { Context } from "./verdict.ts";
 import { actorOf, brief } from "./wording.ts";
-
-/** The check's own line tripped over an unfinished answer: no result, no `__init__` or no `self`. */
-function isStumble(check: ExpectingCheck, { origin, message, lacksSelf }: Raised): boolean {
-  if (origin !== "check" || check.kind !== "eval") return false;
-  const passesNone = /\bNone\b/.test(`${check.expression} ${check.setup}`);
-  return (
-    lacksSelf === true ||
-    /^\w+\(\) takes no arguments|'ellipsis'/.test(message) ||
-    (message.includes("NoneType") && !passesNone)
-  );
-}
-
-/** A function that was never written must not earn the points for raising. */
-function isAskedFor(check: ExpectingCheck, raised: Raised): boolean {
-  const { raises } = check.expect;
-  if (
-    raises === undefined ||
-    raised.syntax ||
-    isStumble(check, raised) ||
-    !isClass(raised.bases, raises) ||
-    isClass(raised.bases, "MemoryError")
-  )
-    return false;
-  // The starter's placeholder is a `RuntimeError` too.
-  if (
-    isClass(raised.bases, "NotImplementedError") &&
-    isClass(["RuntimeError", "Exception", "BaseException"], raises)
-  )
-    return false;
-  if (!isMissingName(raised)) return true;
-  const isBareName = check.kind === "eval" && isIdentifier(check.expression.trim());
-  return isClass(["AttributeError"], raises) || (isBareName && isClass(["NameError"], raises));
-}
 
 /** Why the code did not run to its end, unless it raised what it should. */
 function interruption(
@@ -55,9 +22,9 @@ function interruption(
   step: Step,
   context: Context,
 ): Failure | undefined {
-  const { loading, inSetup } = observation;
+  const { loading, inSetup, callee } = observation;
   const { stop, raised } = step;
-  if (!stop && (!raised || (!inSetup && isAskedFor(check, raised)))) return undefined;
+  if (!stop && (!raised || (!inSetup && isAskedFor(check, raised, callee, context)))) return undefined;
   if (check.kind === "run" && loading) {
     const cell = loading.cells.find((cell) => (stop ? cell.stop : hasFailed(cell)));
     if (cell) return cellFailure(cell, loading, context);
@@ -68,10 +35,10 @@ function interruption(
   const failure = exceptionFailure(doer, raised, context);
   const { raises } = check.expect;
   if (raises !== undefined && !inSetup && failure.outcome === "error" && !raised.syntax) {
-    const isByChance = isClass(raised.bases, raises) && isStumble(check, raised);
-    const expected = isByChance
-      ? "that is not the reason that this check is about"
-      : `expected it to raise ${brief(raises)}`;
+    const expected =
+      isClass(raised.bases, raises) && isByChance(check, raised, callee, context)
+        ? "that is not the reason that this check is about"
+        : `expected it to raise ${brief(raises)}`;
     failure.message = `${failure.message.slice(0, -1)}; ${expected}.`;
   }
   if (failure.suggestion === UNEXPECTED_NONE && check.kind === "eval" && /\bNone\b/.test(check.expression))

@@ -108,6 +108,7 @@ def _outline(filename: str) -> dict[tuple[int, str], Message]:
             "place": student_code.place(filename, node.lineno),
             "isStub": all(map(_is_placeholder, node.body)),
             "returnsValue": node.name == "__init__" or any(map(_gives_value, _own_nodes(node))),
+            "keywordOnly": len(node.args.kwonlyargs),
         }
         for node in _statements(tree)
         if isinstance(node, _Definition)

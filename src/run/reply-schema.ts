@@ -52,6 +52,8 @@ export const Callee = Fields({
   isStub: Flag(),
   /** It has a `return` or `yield` with a value. */
   returnsValue: Flag(),
+  /** How many of its parameters stand after `*`. */
+  keywordOnly: Integer(),
 });
 export type Callee = Static<typeof Callee>;
 
