@@ -1,17 +1,20 @@
-"""Seeds the global random generators, so that one commit gets one grade."""
+"""Seeds the random generators, so that one commit gets one grade."""
 
 import os
 from types import ModuleType
 
 from . import imports
+from .entropy import Entropy
 
 _seed = 0
+_entropy = Entropy(_seed)
 _generators: list[ModuleType] = []
 
 
 def set_seed(seed: int) -> None:
-    global _seed
-    _seed = seed
+    global _seed, _entropy
+    _seed, _entropy = seed, Entropy(seed)
+    imports.when_imported("numpy.random", _entropy.supply)
     for name in ("random", "numpy.random"):
         imports.when_imported(name, _adopt)
 
@@ -32,6 +35,7 @@ def fork_keeping_state() -> int:
     states = [(module, module.getstate()) for module in _generators if module.__name__ == "random"]
     pid = os.fork()
     if pid == 0:
+        _entropy.claim()
         for module, state in states:
             module.setstate(state)
     return pid

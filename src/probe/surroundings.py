@@ -5,7 +5,7 @@ import site
 import sys
 from types import ModuleType
 
-from . import debuggers, imports, sampler, seeding, streams, student_code
+from . import debuggers, imports, listing, sampler, seeding, streams, student_code
 from .plots import watch
 from .wire import Message
 
@@ -27,6 +27,7 @@ def prepare(settings: Message) -> None:
     sys.dont_write_bytecode = True
     sys.setrecursionlimit(sys.getrecursionlimit() + _PROBE_FRAMES)
     seeding.set_seed(settings["seed"])
+    listing.install()
     streams.install()
     debuggers.install()
     sampler.install()
