@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { renderComment } from "../../src/report/comment.ts";
+import { problemsOf } from "../../src/report/problems.ts";
 import { failed, passed, reportOf, rewritten, sample, usage } from "./samples.ts";
 
 const blobUrl = "https://github.test/course/lab/blob/abc/week 1";
@@ -64,7 +65,51 @@ describe("what comes first", () => {
   });
 });
 
+describe("one fix is told once", () => {
+  const advised = (name, line, more = {}, suggestion = "Write `raise`.") =>
+    failed(name, { suggestion, place: { file: "a.py", line } }, more);
+  const groups = (...checks) => problemsOf(reportOf(checks)).map((all) => all.map(({ check }) => check.name));
+
+  test("the same advice on the same line, or after the same setup", () => {
+    expect(groups(advised("a", 3), advised("b", 3), advised("c", 4), advised("d", 3, {}, "Other."))).toEqual([
+      ["a", "b"],
+      ["c"],
+      ["d"],
+    ]);
+    const after = (name, setup) => advised(name, undefined, { setup, outcome: "error" });
+    expect(
+      groups(after("a", "x = 1"), after("b", "x = 1"), after("c", undefined), after("d", undefined)),
+    ).toEqual([["a", "b"], ["c"], ["d"]]);
+  });
+
+  test("a lost result comes before its caller's exception, and a method not yet written after it", () => {
+    const error = { outcome: "error" };
+    const checks = [
+      failed("unwritten", { cause: "missing:a.py:A.__add__" }, error),
+      failed("prints", { cause: "no-return:a.py::1" }),
+      failed("caller", {}, error),
+    ];
+    expect(groups(...checks)).toEqual([["prints"], ["caller"], ["unwritten"]]);
+  });
+
+  test("all skipped checks share one fold, each under its reason", () => {
+    const checks = ["one", "two"].map((name) => failed(name, {}, { outcome: "skipped" }));
+    const text = renderComment(reportOf(checks));
+    expectInOrder(text, ["2 checks skipped", "one went wrong", "- one", "two went wrong", "- two"]);
+  });
+});
+
 describe("advice that would mislead is left out", () => {
+  test("a syntax error comes without the checks' setup and hints, and a lone import is no setup", () => {
+    const told = (cause, setup = "p = Point()") =>
+      renderComment(
+        reportOf(["a", "b"].map((name) => failed(name, { cause }, { setup, hint: `${name} tip` }))),
+      );
+    expect(told("syntax:a.py:1")).not.toMatch(/Point|tip/);
+    expect(told("raised:a.py:1")).toMatch(/Point.*a tip.*b tip/s);
+    expect(told("raised:a.py:1", "import numpy as np")).not.toContain("setup");
+  });
+
   test("a function not yet begun gets its first hint only", () => {
     const told = (cause) =>
       renderComment(

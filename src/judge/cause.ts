@@ -13,6 +13,7 @@ export type CauseKind =
   | "call"
   | "raised"
   | "stopped"
+  | "unused"
   | "no-return"
   | "no-print";
 
@@ -24,6 +25,9 @@ export function sharedCause(kind: CauseKind, ...origin: (string | number | undef
   return [kind, ...origin].map(String).join(":");
 }
 
-export function isCausedBy(feedback: Feedback | undefined, ...kinds: CauseKind[]): boolean {
-  return kinds.some((kind) => feedback?.cause.startsWith(`${kind}:`));
+export function isCausedBy(
+  feedback: Partial<Pick<Feedback, "cause">> | undefined,
+  ...kinds: CauseKind[]
+): boolean {
+  return kinds.some((kind) => feedback?.cause?.startsWith(`${kind}:`));
 }

@@ -1,4 +1,5 @@
 import { isCausedBy, TEST_NOT_RUN } from "../judge/cause.ts";
+import { placeKey } from "../judge/failure.ts";
 import type { Feedback, Outcome } from "../judge/feedback-schema.ts";
 import type { CheckReport, Report, TaskReport } from "./report-schema.ts";
 import { hasPassed } from "./score.ts";
@@ -50,7 +51,19 @@ function urgency({ check, feedback }: Failure, cellCauses: Set<string>): (typeof
   if (isCausedBy(feedback, "stub")) return "answer";
   const atImport = check.kind !== "run" && frames[0]?.function === "<module>";
   if (atImport || isCausedBy(feedback, "file", "import", "cell") || cellCauses.has(cause)) return "loading";
+  if (isCausedBy(feedback, "missing")) return "answer";
+  // A lost result makes the function's callers raise, and must not come after them.
+  if (isCausedBy(feedback, "no-return")) return "stopped";
   return STOPPED.includes(check.outcome) || frames.length > 0 ? "stopped" : "answer";
+}
+
+/** The same advice on the same line, or on an error after the same setup, is one fix even where the values differ. */
+function adviceOf({ task, check, feedback }: Failure): string | undefined {
+  const { suggestion, place } = feedback ?? {};
+  const subject = place?.line
+    ? placeKey(place)
+    : check.outcome === "error" && check.setup && `${task.id}:${check.setup}`;
+  return suggestion && subject ? JSON.stringify([suggestion, subject, check.outcome]) : undefined;
 }
 
 /** One problem per cause, in the order in which to fix them. */
@@ -63,17 +76,19 @@ export function problemsOf(report: Report): Problem[] {
   const problems = new Map<unknown, Problem>();
   for (const { failure, rank } of failures) {
     // Failures without an explanation share one entry, skipped ones another.
-    const cause = failure.feedback?.cause ?? rank;
-    const problem = problems.get(cause);
-    if (problem) problem.push(failure);
-    else problems.set(cause, [failure]);
+    const cause = (failure.check.outcome === "skipped" ? undefined : failure.feedback?.cause) ?? rank;
+    const advice = adviceOf(failure) ?? cause;
+    const known = problems.get(cause) ?? problems.get(advice);
+    known?.push(failure);
+    const problem: Problem = known ?? [failure];
+    for (const key of [cause, advice]) if (!problems.has(key)) problems.set(key, problem);
   }
-  return [...problems.values()];
+  return [...new Set(problems.values())];
 }
 
 /** The notebook cells that failed for a reason that no problem tells, one per cause. */
 export function untoldCells(report: Report, problems: Problem[]): Feedback[] {
-  const told = new Set(problems.map(([first]) => first.feedback?.cause));
+  const told = new Set(problems.flat().map(({ feedback }) => feedback?.cause));
   return failedCells(report).filter(({ cause }) => {
     const isNew = !told.has(cause);
     told.add(cause);

@@ -6,6 +6,9 @@ import { type Block, dotted, fold, type Line, list, paragraph, present, quiet } 
 import { explanation, hintBlocks } from "./explanation.ts";
 import { markOf, outcomeWords, placeLink, pointWords, quoted } from "./wording.ts";
 
+/** Causes that keep a check from reaching the student's answer at all. */
+const UNREAD = ["syntax", "file", "import", "tag"] as const;
+
 function nameOf({ check, test }: Failure): Prose {
   return test === undefined ? check.name : quoted(test);
 }
@@ -50,8 +53,8 @@ export function titleOf(problem: Problem): Line {
 function membersOf(problem: Problem): Block[] {
   const [{ check, feedback }] = problem;
   const members = sharedName(problem) ? problem : problem.slice(1);
-  // Hints on the finer points are noise to a student who has written nothing yet.
-  const isBegun = !isCausedBy(feedback, "stub");
+  // Hints on the finer points are noise while the answer is not even there.
+  const isBegun = !isCausedBy(feedback, "stub", "missing", ...UNREAD);
   const hints = new Set([check.hint]);
   const items = members.map((failure) => {
     const { hint, outcome } = failure.check;
@@ -64,17 +67,35 @@ function membersOf(problem: Problem): Block[] {
       isNew && `Hint: ${hint}`,
     );
   });
-  if (!feedback || check.outcome === "skipped" || items.length === 0) return list(items);
+  if (!feedback || items.length === 0) return list(items);
   const title = members === problem ? "Stopped by this" : "Also failing for this reason";
   return items.length > 3 ? fold([title], list(items)) : [paragraph(quiet(`${title}:`)), ...list(items)];
 }
 
+/** Each reason, with the checks that wait for it. */
+function skippedBlocks(problem: Problem): Block[] {
+  const waiting = new Map<Prose, Line[]>();
+  for (const failure of problem) {
+    const reason =
+      failure.feedback?.message ?? "A hidden check, too, runs only once the tasks that it builds on pass.";
+    const lines = waiting.get(reason) ?? [];
+    if (problem.length > 1) lines.push(dotted(nameOf(failure), costOf(failure)));
+    waiting.set(reason, lines);
+  }
+  return [...waiting].flatMap(([reason, lines]) => [paragraph(reason), ...list(lines)]);
+}
+
+/** The check's setup and hint, where they bear on the failure. */
+function backgroundOf({ check: { setup, hint }, feedback }: Failure): { setup?: string; hint?: string } {
+  const saysNothing = isCausedBy(feedback, ...UNREAD) || /^import \w+(?: as \w+)?\s*$/.test(setup ?? "");
+  return { setup: saysNothing ? undefined : setup, hint: isCausedBy(feedback, "syntax") ? undefined : hint };
+}
+
 export function problemBlocks(problem: Problem): Block[] {
-  const [{ check, feedback }] = problem;
-  if (feedback) return [...explanation(feedback, check), ...membersOf(problem)];
-  const advice =
-    check.outcome === "skipped"
-      ? "A hidden check, too, runs only once the tasks that it builds on pass."
-      : "A hidden check shows only its outcome. Test your code on other inputs too.";
+  const [first] = problem;
+  const { check, feedback } = first;
+  if (check.outcome === "skipped") return skippedBlocks(problem);
+  if (feedback) return [...explanation(feedback, backgroundOf(first)), ...membersOf(problem)];
+  const advice = "A hidden check shows only its outcome. Test your code on other inputs too.";
   return present(membersOf(problem), check.hidden && paragraph(advice), check.hint && hintBlocks(check.hint));
 }
