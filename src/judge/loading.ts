@@ -1,12 +1,21 @@
 // Failures that began before a check did: in a module's import or in a notebook's cell.
 
+import { nearMiss } from "../base/near-miss.ts";
 import { code, type Prose } from "../base/prose.ts";
 import type { CellStep, Loading, Step } from "../run/observation.ts";
 import type { Raised } from "../run/reply-schema.ts";
-import { sharedCause } from "./cause.ts";
+import { isCausedBy, sharedCause } from "./cause.ts";
 import { exceptionFailure } from "./exception.ts";
+import { explainLaterMethod, explainSecondDefinition } from "./explain/answer-cells.ts";
 import { unknownName } from "./explain/names.ts";
-import { explainRunOrder, failedDefinition, hasFailed } from "./explain/notebook.ts";
+import {
+  explainCommentedOut,
+  explainRunOrder,
+  explainTrial,
+  failedAssignment,
+  failedDefinition,
+  hasFailed,
+} from "./explain/notebook.ts";
 import { type Failure, printsOf } from "./failure.ts";
 import { isClass } from "./python.ts";
 import { stopFailure } from "./stop.ts";
@@ -29,21 +38,44 @@ function undefinedName({ stop, raised }: Step): string | undefined {
   return isUndefined ? unknownName(raised) : undefined;
 }
 
-/** The failed cell, among those before `cell`, that would have defined the name which `step` lacks. */
-function causingCell(step: Step, { cells }: Loading, cell = Infinity): CellStep | undefined {
-  const name = undefinedName(step);
-  return name === undefined
-    ? undefined
-    : failedDefinition(
-        name,
-        cells.filter((other) => other.cell < cell),
-      );
+/** A column or key that is absent. Inside a function, the table need not be one of the notebook's. */
+function absentKey({ stop, raised }: Step): string | undefined {
+  if (stop || !raised || !isClass(raised.bases, "KeyError")) return undefined;
+  const isTopLevel = raised.frames.every((frame) => frame.function === "<module>");
+  return isTopLevel ? /^'([^']+)'$/.exec(raised.message)?.[1] : undefined;
 }
 
-/** Adds what the order of the cells says about an undefined name. `ran` is the last cell that had started. */
-function withRunOrder(failure: Failure, step: Step, loading: Loading, ran: number): Failure {
-  const name = undefinedName(step);
-  return name === undefined ? failure : { ...failure, ...explainRunOrder(name, loading, ran) };
+/** What `step` lacks, quoted. */
+function lackOf(step: Step): Prose {
+  return code(undefinedName(step) ?? `'${absentKey(step)}'`);
+}
+
+/** The failed cell, among those before `cell`, that would have defined what `step` lacks. */
+function causingCell(step: Step, { cells }: Loading, cell = Infinity): CellStep | undefined {
+  const [name, key] = [undefinedName(step), absentKey(step)];
+  const earlier = cells.filter((other) => other.cell < cell);
+  if (name !== undefined) return failedDefinition(name, earlier);
+  return key === undefined ? undefined : failedAssignment(key, earlier);
+}
+
+/** Adds what the other cells say about an undefined name or key. `ran` is the last cell that had started. */
+function withOtherCells(failure: Failure, step: Step, loading: Loading, ran: number): Failure {
+  const [name, key] = [undefinedName(step), absentKey(step)];
+  if (key !== undefined) return { ...failure, ...explainCommentedOut(key, true, loading) };
+  if (name === undefined) return failure;
+  const isMisspelt = nearMiss(name, step.raised?.candidates ?? []) !== undefined;
+  return {
+    ...failure,
+    ...(!isMisspelt && explainCommentedOut(name, false, loading)),
+    ...explainRunOrder(name, loading, ran),
+  };
+}
+
+/** Adds where an answer stands that a check did not find. */
+function withAnswerCell(failure: Failure, { raised }: Step, loading: Loading, ran: number): Failure {
+  if (!raised) return failure;
+  if (isCausedBy(failure, "stub")) return { ...failure, ...explainSecondDefinition(raised, loading, ran) };
+  return { ...failure, ...(failure.outcome === "missing" && explainLaterMethod(raised, loading, ran)) };
 }
 
 function ownFailure(cell: CellStep, loading: Loading, context: Context): Failure {
@@ -51,8 +83,9 @@ function ownFailure(cell: CellStep, loading: Loading, context: Context): Failure
   const failure = cell.stop
     ? stopFailure(actor, cell.stop, cell)
     : exceptionFailure(actor, cell.raised as Raised, context);
+  const trial = !cell.stop && cell.raised ? explainTrial(cell.raised) : undefined;
   return {
-    ...withRunOrder(failure, cell, loading, cell.cell),
+    ...withOtherCells({ ...failure, suggestion: failure.suggestion ?? trial }, cell, loading, cell.cell),
     ...printsOf(cell),
     place: failure.place ?? { file: loading.file, cell: cell.cell },
     cause: failure.cause ?? sharedCause("cell", loading.file, cell.cell),
@@ -71,13 +104,11 @@ export function blamedOn(cell: CellStep, opening: Prose, loading: Loading, conte
 /** Adds what the notebook says about a name that a check's `step` could not find. */
 export function withNotebookStory(failure: Failure, step: Step, loading: Loading, context: Context): Failure {
   const cell = causingCell(step, loading);
-  if (!cell) return withRunOrder(failure, step, loading, loading.cells.at(-1)?.cell ?? 0);
-  const story = blamedOn(
-    cell,
-    `${code(undefinedName(step) ?? "")} was never defined, because`,
-    loading,
-    context,
-  );
+  const ran = loading.cells.at(-1)?.cell ?? 0;
+  if (!cell) return withAnswerCell(withOtherCells(failure, step, loading, ran), step, loading, ran);
+  // What the check's own line stumbles over is traced by the names in that line.
+  if (absentKey(step) !== undefined && step.raised?.origin === "check") return failure;
+  const story = blamedOn(cell, `${lackOf(step)} was never defined, because`, loading, context);
   return { ...story, outcome: cell.stop ? failure.outcome : "error" };
 }
 
@@ -85,6 +116,6 @@ export function cellFailure(cell: CellStep, loading: Loading, context: Context):
   if (!hasFailed(cell)) return undefined;
   const earlier = causingCell(cell, loading, cell.cell);
   if (!earlier) return ownFailure(cell, loading, context);
-  const opening = `Cell ${cell.cell} needs ${code(undefinedName(cell) ?? "")}, which was never defined, because`;
+  const opening = `Cell ${cell.cell} needs ${lackOf(cell)}, which was never defined, because`;
   return { ...blamedOn(earlier, opening, loading, context), outcome: "error" };
 }

@@ -1,6 +1,6 @@
 // What the way in which two values differ says about the mistake.
 import { nearMiss } from "../../base/near-miss.ts";
-import type { Prose } from "../../base/prose.ts";
+import { code, type Prose } from "../../base/prose.ts";
 import { isObject, type Value } from "../../base/value.ts";
 import type { Matchers } from "../../manifest/manifest.ts";
 import type { Explanation } from "../failure.ts";
@@ -40,12 +40,27 @@ const numberAsText: Rule = ({ wrong, text }) => {
   );
 };
 
-const booleanAsText: Rule = ({ value, expected, text }) =>
-  typeof expected === "boolean" &&
+const constantAsText: Rule = ({ wrong, text }) =>
   text === undefined &&
-  typeof value === "string" &&
-  value.toLowerCase() === String(expected) &&
-  `Write ${quoted(expected)} without quotation marks; with them it is text.`;
+  wrong.every(
+    ({ actual, expected }) =>
+      (typeof expected === "boolean" || expected === null) &&
+      typeof actual === "string" &&
+      actual.toLowerCase() === String(expected ?? "none"),
+  ) &&
+  `Write ${quoted(wrong[0]?.expected ?? null)} without quotation marks; with them it is text.`;
+
+const unfilledText: Rule = ({ wrong: [first] }) => {
+  const { actual, expected } = first ?? {};
+  if (typeof actual !== "string" || typeof expected !== "string") return false;
+  const field = expected.includes("{") ? undefined : /\{[a-z_][\w.:()/*]{0,60}\}/i.exec(actual)?.[0];
+  if (field) return `${code(field)} was not filled in. Put an \`f\` in front of the opening quotation mark.`;
+  return (
+    actual.includes("/n") &&
+    withoutSpace(actual.replaceAll("/n", "")) === withoutSpace(expected) &&
+    "A line break is written `\\n`, with a backslash, not `/n`."
+  );
+};
 
 const encodedTwice: Rule = ({ value, expected, text }) =>
   typeof expected === "object" &&
@@ -156,7 +171,8 @@ const nearlyTheText: Rule = ({ wrong }) => {
 
 const RULES = [
   numberAsText,
-  booleanAsText,
+  constantAsText,
+  unfilledText,
   encodedTwice,
   spreadingNan,
   transposed,

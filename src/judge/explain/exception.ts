@@ -1,15 +1,17 @@
 // Chooses the advice for an exception.
 import { posix } from "node:path";
-import type { Prose } from "../../base/prose.ts";
+import { code, type Prose } from "../../base/prose.ts";
 import { isNotebook } from "../../manifest/manifest.ts";
+import type { Frame } from "../../run/evidence-schema.ts";
 import type { Raised } from "../../run/reply-schema.ts";
 import type { Explanation } from "../failure.ts";
 import { isClass } from "../python.ts";
 import { OUT_OF_MEMORY } from "../stop.ts";
 import type { Context } from "../verdict.ts";
 import { placeOnly } from "../wording.ts";
+import { explainAbsentMethod, explainAbstract } from "./classes.ts";
 import { explainShadowing, explainUnknown } from "./names.ts";
-import { explainAbsentInput } from "./paths.ts";
+import { explainAbsentInput, noteOnCopy } from "./paths.ts";
 import { explainStub } from "./result.ts";
 import { explainRuntime } from "./runtime.ts";
 
@@ -33,6 +35,22 @@ function explainFileError(
 const MAIN_GUARD =
   'The checker imports your file, which runs every line outside a function. Move such lines under `if __name__ == "__main__":`.';
 
+function explainPlaceholder(raised: Raised, frame: Frame, { paths }: Context): Explanation {
+  if (frame.function === "<module>")
+    return { suggestion: "This line is the placeholder from the starter. Replace it with your solution." };
+  const abstract = explainAbstract(raised);
+  if (abstract) return { suggestion: abstract };
+  const stub = explainStub({ name: frame.function, place: placeOnly(frame) });
+  const isComparison = /^__(eq|ne|lt|le|gt|ge)__$/.test(frame.function);
+  return {
+    ...stub,
+    details: noteOnCopy(frame.file, paths),
+    suggestion: isComparison
+      ? "If this line is a placeholder, replace it with your solution. To decline a comparison, write `return NotImplemented`, without `raise` or `Error`."
+      : `${code(frame.function)} has no code of yours yet, or none that returns before this placeholder. Replace this line with your solution, then save and hand in the file.`,
+  };
+}
+
 export function explainException(raised: Raised, context: Context, atImport: boolean): Explanation {
   const { bases, message, frames } = raised;
   const frame = frames.at(-1);
@@ -40,11 +58,8 @@ export function explainException(raised: Raised, context: Context, atImport: boo
     isClass(bases, "NotImplementedError") &&
     frame &&
     /^\s*raise NotImplementedError|: raise NotImplementedError/.test(frame.source ?? "")
-  ) {
-    if (frame.function === "<module>")
-      return { suggestion: "This line is the placeholder from the starter. Replace it with your solution." };
-    return explainStub({ name: frame.function, place: placeOnly(frame) });
-  }
+  )
+    return explainPlaceholder(raised, frame, context);
   if (isClass(bases, "EOFError") && /reading a line|input/.test(`${message}${frame?.source}`)) {
     if (atImport)
       return { suggestion: `\`input()\` runs before any check, when nobody can answer. ${MAIN_GUARD}` };
@@ -65,5 +80,6 @@ export function explainException(raised: Raised, context: Context, atImport: boo
   return {
     suggestion:
       fileAdvice ?? explainShadowing(raised) ?? explainUnknown(raised, context) ?? explainRuntime(raised),
+    ...explainAbsentMethod(raised, context),
   };
 }

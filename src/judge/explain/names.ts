@@ -7,6 +7,7 @@ import type { Raised } from "../../run/reply-schema.ts";
 import { isClass, lastName, namesIn } from "../python.ts";
 import type { Context } from "../verdict.ts";
 import { brief } from "../wording.ts";
+import { explainMangled } from "./classes.ts";
 import { nearPath } from "./paths.ts";
 import { explainRemoved } from "./removed.ts";
 
@@ -32,8 +33,13 @@ const USUAL_IMPORTS = new Map([
   ].map((name) => [name, `import ${name}`] as const),
   ...["sqrt", "pi", "exp", "sin", "cos"].map((name) => [name, `from math import ${name}`] as const),
 ]);
-const OFTEN_MISSPELT =
-  "print input range float round sorted enumerate isinstance Exception ValueError TypeError".split(" ");
+const OFTEN_MISSPELT = [
+  ..."print input range float round sorted enumerate isinstance property super filter".split(" "),
+  ..."Value Type Runtime Key Index Attribute ZeroDivision FileNotFound"
+    .split(" ")
+    .map((kind) => `${kind}Error`),
+  ...["Exception", "NotImplemented"],
+];
 const CONSTANTS = new Map(Object.entries({ true: "True", false: "False", null: "None", none: "None" }));
 
 /** Advice on a name that a check asks for. A name that another check asks for is no slip. */
@@ -92,6 +98,8 @@ export function explainShadowing({
 
 function explainName(raised: Raised, name: string): Prose | undefined {
   const frame = raised.frames.at(-1);
+  if (isClass(raised.bases, "UnboundLocalError") && frame?.source?.match(/[\w.]+(?=\()/g)?.includes(name))
+    return `This function has a variable ${code(name)}, which hides the function of that name. Give the variable another name.`;
   if (isClass(raised.bases, "UnboundLocalError"))
     return `${code(name)} is read before this call has given it a value. Assign it first, on every path through the function; to use a value from outside, pass it in as an argument.`;
   if (name === "get_ipython")
@@ -115,15 +123,21 @@ function explainName(raised: Raised, name: string): Prose | undefined {
   );
 }
 
-function explainAttribute({ owner, message, candidates = [] }: Raised, name: string): Prose | undefined {
+function explainAttribute(raised: Raised, name: string): Prose | undefined {
+  const { owner, message, candidates = [] } = raised;
+  const source = raised.frames.at(-1)?.source?.trim() ?? "";
   // A library that raises this itself, as NumPy does, names the module only in its message.
   if (!owner) return explainRemoved(/^module '([^']+)'/.exec(message)?.[1] ?? "", name);
   const removed = owner.isStudents
     ? undefined
     : explainRemoved(owner.isModule ? owner.name : lastName(owner.name), name);
   const near = nearMiss(name, candidates);
-  if (removed || near) return removed ?? `Did you mean ${code(near as string)}?`;
-  return owner.isStudents && !owner.isModule ? explainUnsetAttribute(name, candidates) : undefined;
+  const renamed = removed ?? explainMangled(raised, name) ?? (near && `Did you mean ${code(near)}?`);
+  if (renamed || !owner.isStudents || owner.isModule) return renamed;
+  if (source.includes(`.${name}(`)) return `Define ${code(name)} with \`def\`, indented inside the class.`;
+  if (source.replaceAll(" ", "") === `${name}=self.${name}` && raised.frames.at(-1)?.function === "__init__")
+    return `\`=\` stores from right to left, so write ${code(`self.${name} = ${name}`)}.`;
+  return explainUnsetAttribute(name, candidates);
 }
 
 export function explainUnsetAttribute(name: string, candidates: string[]): Prose {
@@ -139,6 +153,8 @@ export function explainUnsetAttribute(name: string, candidates: string[]): Prose
 function explainModule(module: string, { paths, packages, installed }: Context): Prose | undefined {
   if (module.startsWith("google"))
     return "`google.colab` exists only in Colab. Remove these lines, and read files from the exercise's folder.";
+  if (module.endsWith(".py"))
+    return `An \`import\` leaves out the \`.py\`: write ${code(module.slice(0, -3))}.`;
   if (module.includes(".")) return undefined;
   const file = nearPath(`${module}.py`, paths);
   if (file)

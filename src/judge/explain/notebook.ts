@@ -1,9 +1,12 @@
 // What the rest of a notebook says about a name.
-import { code } from "../../base/prose.ts";
+import { code, type Prose } from "../../base/prose.ts";
 import type { Place } from "../../run/evidence-schema.ts";
 import type { CellStep, Loading } from "../../run/observation.ts";
+import type { Raised } from "../../run/reply-schema.ts";
+import { sharedCause } from "../cause.ts";
 import type { Explanation } from "../failure.ts";
 import { isIdentifier } from "../python.ts";
+import { brief } from "../wording.ts";
 
 /** Leaves out comments and the bodies of functions and classes, whose names are their own. */
 function outerCode(source: string): string {
@@ -62,6 +65,38 @@ export function failedDefinition(name: string, cells: CellStep[]): CellStep | un
     failed.findLast((cell) => binds(cell.stop ? cell.source : undone(cell), name)) ??
     failed.find((cell) => /^from \S+ import \*/m.test(undone(cell)))
   );
+}
+
+/** Matches a statement that sets `table["key"]`, with `start` in front of it. */
+function keyAssignment(key: string, start = ""): RegExp {
+  const literal = key.replace(/[^\w ]/g, "\\$&");
+  return new RegExp(String.raw`^[ \t]*${start}\w+\[["']${literal}["']\] *=(?!=)`, "m");
+}
+
+/** The failed cell that would have added the column or key. */
+export function failedAssignment(key: string, cells: CellStep[]): CellStep | undefined {
+  return cells.find((cell) => hasFailed(cell) && keyAssignment(key).test(outerCode(undone(cell))));
+}
+
+/** Starters hold lines such as `# runs = ...`, and the `#` is easily left in place. */
+export function explainCommentedOut(name: string, isKey: boolean, { file, page }: Loading): Explanation {
+  if (!isKey && !isIdentifier(name)) return {};
+  const statement = isKey ? keyAssignment(name, "# ?") : new RegExp(`^# ?${name} *=(?!=)`, "m");
+  const cell = page.find(({ source }) => statement.test(source))?.cell;
+  if (cell === undefined) return {};
+  return {
+    suggestion: `In cell ${cell}, the line that sets ${code(name)} starts with \`#\`, so Python skips it. Remove the \`#\` and the space after it, and complete the line.`,
+    cause: sharedCause("missing", file, isKey ? `[${name}]` : name),
+  };
+}
+
+/** For a cell that only calls a function, which raises on purpose. */
+export function explainTrial({ frames, origin }: Raised): Prose | undefined {
+  const [call, last] = [frames[0], frames.at(-1)];
+  const isTrial = frames.length > 1 && origin === "student" && /^[\w.]+\(.*\)\s*$/.test(call?.source ?? "");
+  return isTrial && /^\s*raise\b/.test(last?.source ?? "")
+    ? `If ${brief(call?.source?.trim() ?? "")} in cell ${call?.cell} only tries out this exception, delete that line, or put it in \`try\` and \`except\`.`
+    : undefined;
 }
 
 /** The failed cell that would have had the last word on one of `names`. */

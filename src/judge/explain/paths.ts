@@ -43,6 +43,15 @@ export function explainAbsentSubmission(file: string, paths: string[]): Prose {
   return "Check that the file has exactly this name, and that it was committed and pushed.";
 }
 
+/** Browsers, Colab and Jupyter save a second version under such names, and leave the starter as it was. */
+export function noteOnCopy(file: string, paths: string[]): Prose[] {
+  const copy = paths.find((path) => {
+    const original = stemOf(path).replace(/^copy[ _]of[ _]| ?\(\d+\)$|[ _-]+copy ?\d*$/g, "");
+    return original !== stemOf(path) && original === stemOf(file) && endingOf(path) === endingOf(file);
+  });
+  return copy ? [`If your work is in ${brief(copy)}, save it as ${brief(file)}. Only that is checked.`] : [];
+}
+
 const BACKSLASH = "A backslash separates folders only on Windows; a forward slash works everywhere.";
 
 export function explainAbsentOutput(path: string, written: string[]): Prose | undefined {
@@ -72,7 +81,7 @@ export function explainAbsentInput(given: string, paths: string[], folder: strin
   const near = paths.includes(exact) ? exact : nearPath(exact, paths);
   const way = near && brief(posix.relative(`/${folder}`, `/${near}`));
   if (/^([A-Za-z]:|~)?\//.test(path))
-    return `That path exists only on your own computer. Use a path within the exercise${way ? `: ${way}` : ", and hand the file in with your code"}.`;
+    return `That path exists only ${path.startsWith("/content/") ? "in Colab" : "on your own computer"}. Use a path within the exercise${way ? `: ${way}` : ", and hand the file in with your code"}.`;
   if (path !== given) return `${BACKSLASH} Write ${way ?? brief(path)}.`;
   if (!near || !way || near === exact) return undefined;
   return near.toLowerCase() === exact.toLowerCase()

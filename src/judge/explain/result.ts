@@ -10,6 +10,8 @@ import { isNumeric } from "../match/equal.ts";
 import { isClass, isIdentifier, lastName } from "../python.ts";
 import { numbersIn } from "../read/numbers-in-text.ts";
 import { tidyText } from "../read/text.ts";
+import { explainUnusedParameter } from "./answer-cells.ts";
+import { needsSpecialMethod } from "./classes.ts";
 
 const FUNCTIONS = /^(method|function|builtin_function_or_method|method-wrapper)$/;
 
@@ -55,7 +57,7 @@ function explainNone(callee: Callee, stdout: string, printsAnswer: boolean): Exp
 /** For a wrong type or value. */
 export function explainResult(
   check: EvalCheck,
-  { returned, callee, step }: Observation,
+  { returned, callee, step, loading }: Observation,
   file = "",
 ): Explanation | undefined {
   const type = lastName(returned?.types[0] ?? "");
@@ -79,7 +81,10 @@ export function explainResult(
     return {
       suggestion: "A function gives a generator when it hands out its items with `yield`, not in a list.",
     };
-  return undefined;
+  const [, builtin] = /^(str|repr)\(/.exec(expression) ?? [];
+  const [, owner] = /^'<[\w.]+\.(\w+) object at 0x/.exec(returned?.shown ?? "") ?? [];
+  if (builtin && owner) return { suggestion: needsSpecialMethod(owner, `__${builtin}__`) };
+  return callee && loading && explainUnusedParameter(callee, loading);
 }
 
 /** For a failed test. A function need not return anything, so the test must have met a `None`. */

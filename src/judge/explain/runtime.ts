@@ -1,13 +1,17 @@
 // The common runtime errors, recognised by Python's own message.
+import { nearMiss } from "../../base/near-miss.ts";
 import { code, type Prose } from "../../base/prose.ts";
+import type { Frame } from "../../run/evidence-schema.ts";
 import type { Raised } from "../../run/reply-schema.ts";
-import { isClass, lastName } from "../python.ts";
+import { isClass, lastName, namesIn } from "../python.ts";
 
 type Rule = [
   type: string,
   message: RegExp,
   advice: Prose | ((found: string[], raised: Raised) => Prose | undefined),
 ];
+
+const TABLE_METHODS = /^(rank|count|mean|median|min|max|sum|std|var|diff|mode|sample|corr|shift|product)$/;
 
 const lineOf = (raised: Raised): string => raised.frames.at(-1)?.source ?? "";
 
@@ -32,6 +36,60 @@ function zeroVariables(_: string[], raised: Raised): Prose {
   return `${fact}. Find out where that comes from, or handle that case before dividing.`;
 }
 
+/** The variables that the failing line uses. */
+function variablesOn(raised: Raised): Frame["variables"] {
+  const used = namesIn(lineOf(raised));
+  return raised.frames.at(-1)?.variables.filter(({ name }) => used.has(name)) ?? [];
+}
+
+function columnAsMethod(_: string[], raised: Raised): Prose | undefined {
+  for (const [, table = "", column] of lineOf(raised).matchAll(/\b(\w+)\.(\w+)\b(?!\()/g)) {
+    const { value = "" } = variablesOn(raised).find(({ name }) => name === table) ?? {};
+    const isColumn = value.startsWith("<DataFrame") && value.includes(`'${column}'`);
+    if (isColumn && TABLE_METHODS.test(column ?? ""))
+      return `${code(`${table}.${column}`)} is a method of every DataFrame. For your column, write ${code(`${table}["${column}"]`)}.`;
+  }
+  return undefined;
+}
+
+function unknownKey(_: string[], raised: Raised): Prose | undefined {
+  if (raised.frames.length === 0) return undefined;
+  const keys = variablesOn(raised).flatMap(({ value }) =>
+    value.startsWith("<DataFrame") ? (value.match(/'\w[^']*'/g) ?? []) : (value.match(/'[^']*'(?=:)/g) ?? []),
+  );
+  // `'run2'` is another key, not a misspelling of `'run1'`.
+  const alike = keys.filter((key) => key.replace(/\D/g, "") === raised.message.replace(/\D/g, ""));
+  const near = raised.message.length > 5 && !keys.includes(raised.message) && nearMiss(raised.message, alike);
+  return near
+    ? `There is no such key or column. Did you mean ${code(near)}?`
+    : "There is no such key or column. Check its spelling and capitals, and print the ones that do exist.";
+}
+
+function loopOverDictionary(_: string[], raised: Raised): Prose | undefined {
+  const looped = /\bfor \w+, ?\w+ in (\w+)(?![\w.[(])/.exec(lineOf(raised))?.[1];
+  const isDictionary = variablesOn(raised).some(
+    ({ name, value }) => name === looped && /^\{[^,]*: /.test(value),
+  );
+  return isDictionary
+    ? `A loop over a dictionary gives only its keys. For keys and values, loop over ${code(`${looped}.items()`)}.`
+    : undefined;
+}
+
+function notAnException(raised: Raised): Prose {
+  const [, name, call] = /\braise (\w+)(\()?/.exec(lineOf(raised)) ?? [];
+  if (name === "NotImplemented")
+    return "`NotImplemented` is a value, not an exception. Hand it back with `return`.";
+  return name && call && /^[A-Z]/.test(name)
+    ? `${code(name)} is not an exception. Define it as a class that inherits from one, as in ${code(`class ${name}(Exception):`)}.`
+    : '`raise` needs an exception, with the text inside it: `raise ValueError("text")`.';
+}
+
+/** Advice that holds only where the failing line matches. */
+const onLine =
+  (pattern: RegExp, advice: Prose) =>
+  (_: string[], raised: Raised): Prose | undefined =>
+    pattern.test(lineOf(raised)) ? advice : undefined;
+
 export const UNEXPECTED_NONE =
   "A value here is `None`. That comes from a function without `return`, or from assigning the result of something like `.sort()` or `.append()`.";
 const UNCALLED =
@@ -40,6 +98,16 @@ const TEXT_AND_NUMBER =
   "Text and a number are mixed here. `input()`, files and `sys.argv` give text: convert it with `float()` or `int()`. To put a number into text, use an f-string.";
 
 const RULES: Rule[] = [
+  [
+    "TypeError",
+    /takes .* positional|got multiple values/,
+    onLine(/super\(\)\.\w+\(self[,)]/, "`super()` passes `self` on by itself. Leave it out of the call."),
+  ],
+  [
+    "TypeError",
+    /'super'/,
+    onLine(/\bsuper\./, "`super` needs brackets of its own: `super().__init__(...)`."),
+  ],
   [
     "TypeError",
     /^([\w.<>]+)\(\) takes (?:from \d+ to )?(\d+) positional arguments? but (\d+) (?:was|were) given/,
@@ -71,7 +139,20 @@ const RULES: Rule[] = [
   ],
   ["TypeError", /'NoneType'|NoneType object|not NoneType|to NoneType\./, UNEXPECTED_NONE],
   ["AttributeError", /^'NoneType' object/, UNEXPECTED_NONE],
-  ["TypeError", /'(method|function|builtin_function_or_method)'|to (method|function)\.__format__/, UNCALLED],
+  ["TypeError", /'method'/, columnAsMethod],
+  [
+    "TypeError",
+    /['"](method|function|builtin_function_or_method)['"]|to (method|function)\.__format__/,
+    UNCALLED,
+  ],
+  [
+    "AttributeError",
+    /^property '(\w+)' of .* has no (setter|deleter)|^can't (set) attribute '(\w+)'/,
+    ([, name, part = "setter", , older], { origin }) =>
+      origin === "library"
+        ? undefined
+        : `If this property is yours, it needs a method under ${code(`@${name ?? older}.${part}`)}, which must be named ${code(name ?? older ?? "")} too.`,
+  ],
   [
     "AttributeError",
     /^'(method|function|builtin_function_or_method)' object/,
@@ -83,6 +164,29 @@ const RULES: Rule[] = [
     "TypeError",
     /'str' and '(int|float)'|'(int|float)' and 'str'|concatenate str \(not "(int|float)"\)|real number, not str|'str' object cannot be interpreted as an integer/,
     TEXT_AND_NUMBER,
+  ],
+  [
+    "TypeError",
+    /^unsupported operand type\(s\) for [-/]: 'str' and 'str'/,
+    "Both values are still text. Convert them to numbers or dates before you calculate with them.",
+  ],
+  [
+    "TypeError",
+    /expected str instance, (int|float|numpy)|^write\(\) argument must be str, not (int|float|numpy)/,
+    "`join` and `write` take only text. Turn each number into text first, with `str()` or an f-string.",
+  ],
+  [
+    "TypeError",
+    /write\(\) takes exactly one argument \([2-9]/,
+    "Unlike `print`, `write` takes a single text. Join the parts with `+` or an f-string.",
+  ],
+  [
+    "TypeError",
+    /real number, not (Series|list)|cannot convert the series|arrays can be converted to Python scalars/,
+    onLine(
+      /\bmath\.\w+\(/,
+      "The functions of `math` take one number. For a whole array or column, use NumPy's, such as `np.sqrt`.",
+    ),
   ],
   [
     "TypeError",
@@ -132,6 +236,11 @@ const RULES: Rule[] = [
   ],
   [
     "ValueError",
+    /\.py'$/,
+    onLine(/argv\[0\]/, "`sys.argv[0]` is the name of the script. The first argument is `sys.argv[1]`."),
+  ],
+  [
+    "ValueError",
     /could not convert string|invalid literal for int/,
     "This text is not a number. Look for a header line, an empty field or the wrong separator.",
   ],
@@ -145,6 +254,7 @@ const RULES: Rule[] = [
     /could not be broadcast|could not broadcast|shapes .* not aligned|mismatch in its core dimension|must have same first dimension/,
     "The shapes of the arrays do not fit together. Print `.shape` of each, and check the axis.",
   ],
+  ["ValueError", /values to unpack/, loopOverDictionary],
   [
     "ValueError",
     /values to unpack/,
@@ -168,7 +278,15 @@ const RULES: Rule[] = [
   [
     "UnicodeDecodeError",
     /codec can't decode/,
-    'The file is saved in another encoding. Name it when opening the file, such as `encoding="cp1252"`.',
+    (_, raised) =>
+      /\.xlsx?['"]/.test([lineOf(raised), ...variablesOn(raised).map(({ value }) => value)].join())
+        ? "A workbook is not a text file. Read it with `pd.read_excel`."
+        : 'The file is saved in another encoding. Name it when opening the file, such as `encoding="cp1252"`.',
+  ],
+  [
+    "IndexError",
+    /^At least one sheet must be visible/,
+    "No sheet was written in this `with` block, most likely because a line in it failed first. Mend the other errors, then run the block's lines one by one.",
   ],
   ["ZeroDivisionError", /./, zeroVariables],
   [
@@ -184,14 +302,7 @@ const RULES: Rule[] = [
     /out of range|out of bounds|out-of-bounds/,
     "Positions start at 0, so the last one is the length minus 1. An empty list has none.",
   ],
-  [
-    "KeyError",
-    /./,
-    (_, { frames }) =>
-      frames.length > 0
-        ? "There is no such key or column. Check its spelling and capitals, and print the ones that do exist."
-        : undefined,
-  ],
+  ["KeyError", /./, unknownKey],
   [
     "RecursionError",
     /recursion/,
@@ -210,8 +321,7 @@ const RULES: Rule[] = [
 ];
 
 export function explainRuntime(raised: Raised): Prose | undefined {
-  if (raised.message === "exceptions must derive from BaseException")
-    return '`raise` needs an exception, with the text inside it: `raise ValueError("text")`.';
+  if (raised.message === "exceptions must derive from BaseException") return notAnException(raised);
   // An exception that the student raises on purpose says what they chose to say.
   if (/(^|:)\s*raise\b/.test(lineOf(raised)) && raised.origin === "student") return undefined;
   for (const [type, pattern, advice] of RULES) {
