@@ -52,17 +52,29 @@ def drawn_on(axes: Any) -> list[Message]:
     for container in filter(lambda each: isinstance(each, tuple), axes.containers):
         members.update(container.get_children())
         leaders.update(dict.fromkeys(container[:1], container))
+    in_legend = _legend_texts(axes.get_legend())
     found = []
     for artist in axes.get_children():
         is_wanted = artist.get_visible() and (artist in leaders or artist not in members)
         if is_wanted and (points := _points(axes, artist, leaders.get(artist))):
             kind, x, y = points
-            labels = (str(each.get_label() or "_") for each in (leaders.get(artist, artist), artist))
-            label = next((text for text in labels if text[0] != "_"), "")
+            labels = [str(each.get_label() or "_") for each in (leaders.get(artist, artist), artist)]
+            label = next((text for text in labels if text[0] != "_"), in_legend.get(labels[0], "")).strip()
             if len(x) or len(y):
                 x, y = coordinates.along(axes.xaxis, x), coordinates.along(axes.yaxis, y)
                 found.append({"kind": kind, "label": label, "x": x, "y": y})
     return found
+
+
+def _legend_texts(legend: Any) -> dict[str, str]:
+    """`legend(["a", "b"])` labels no series, but each of its samples copies the automatic label of one."""
+    labels = [sample and sample.get_label() for sample in getattr(legend, "legend_handles", ())]
+    return {
+        label: text.get_text()
+        for label, text in zip(labels, getattr(legend, "texts", ()), strict=False)
+        # Twin axes both count their series from 0.
+        if str(label).startswith("_child") and labels.count(label) == 1
+    }
 
 
 def _points(axes: Any, artist: Any, container: Any) -> tuple[str, Any, Any] | None:
@@ -82,7 +94,8 @@ def _points(axes: Any, artist: Any, container: Any) -> tuple[str, Any, Any] | No
         return "hline", [], y[:1]
     if artist.get_transform() is axes.get_xaxis_transform():
         return "vline", x[:1], []
-    return "scatter" if artist.get_linestyle() == "None" else "line", x, y
+    is_joined = artist.get_linestyle() != "None" and artist.get_linewidth() > 0
+    return "line" if is_joined else "scatter", x, y
 
 
 def _histogram(edges: Any, counts: Any, orientation: object) -> tuple[str, Any, Any]:
