@@ -50,6 +50,7 @@ function returnedValue(check: Check, { returned }: Observation, actor: Prose): S
     value: returned.view,
     returned,
     isTable,
+    columns: returned.columns,
     nameOf: isTable ? inTable : nameOf,
   };
 }

@@ -28,7 +28,15 @@ function objection(key: string, kind: Kind, raises: boolean): string | undefined
 }
 
 const PYTHON_NAMES = new Map(
-  Object.entries({ string: "str", boolean: "bool", dictionary: "dict", None: "NoneType", null: "NoneType" }),
+  Object.entries({
+    string: "str",
+    boolean: "bool",
+    dictionary: "dict",
+    None: "NoneType",
+    null: "NoneType",
+    "np.array": "ndarray",
+    "numpy.array": "ndarray",
+  }),
 );
 
 function readClassName(entry: Entry | undefined): string | undefined {

@@ -9,7 +9,14 @@ import { quoted } from "./mistakes.ts";
 import { readExistingPath } from "./paths.ts";
 import type { OpenMatcher } from "./pending.ts";
 import { createEngine } from "./schema-engine.ts";
-import { asksNothing, checkKeywords, type Dialect, impliedTypes, subschemas } from "./schema-keywords.ts";
+import {
+  asksNothing,
+  checkKeywords,
+  checkPlotFields,
+  type Dialect,
+  impliedRules,
+  subschemas,
+} from "./schema-keywords.ts";
 import { checkRules, dialectOf, explainInvalid } from "./schema-mistakes.ts";
 
 /** The schemas of one manifest. Each is known to ajv by an address made from its path, never by its `$id`. */
@@ -69,7 +76,7 @@ class Library {
     return opened?.address;
   }
 
-  async compile(entry: Entry, inlineAddress: string): Promise<Matchers["schema"]> {
+  async compile({ entry, output }: OpenMatcher, inlineAddress: string): Promise<Matchers["schema"]> {
     const { mistakes } = entry.origin;
     const before = mistakes.count;
     const root = entry.isScalar
@@ -85,11 +92,11 @@ class Library {
     this.#engines.set(dialect, engine);
     try {
       this.#add(root.schema, root.address, root.path, dialect);
+      if (output.kind === "plots") checkPlotFields(root.schema);
       if (mistakes.count > before) return undefined;
       if (asksNothing(root.schema))
         return entry.refuse("This schema has no rule, so anything would pass. Start with `type`.");
-      const type = impliedTypes(root.schema);
-      const whole = type.length > 0 ? { type, $ref: root.address } : { $ref: root.address };
+      const whole = { ...impliedRules(root.schema), $ref: root.address };
       const validate = engine.ajv.compile(whole);
       // A schema that only refers to itself compiles, and then never returns.
       validate(null);
@@ -114,10 +121,10 @@ class Library {
 export async function compileSchemas(open: OpenMatcher[], folder: string): Promise<string[]> {
   const library = new Library(folder);
   const compiled = new Map<string, Matchers["schema"]>();
-  for (const { entry, matchers } of open) {
-    const key = JSON.stringify(entry.json);
-    if (!compiled.has(key)) compiled.set(key, await library.compile(entry, `local:inline${compiled.size}`));
-    matchers.schema = compiled.get(key);
+  for (const each of open) {
+    const key = JSON.stringify([each.entry.json, each.output.kind === "plots"]);
+    if (!compiled.has(key)) compiled.set(key, await library.compile(each, `local:inline${compiled.size}`));
+    each.matchers.schema = compiled.get(key);
   }
   return [...library.files.keys()];
 }

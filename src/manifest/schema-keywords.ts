@@ -1,6 +1,6 @@
 import { nearMiss } from "../base/near-miss.ts";
 import type { Entry } from "./entry.ts";
-import { quoted } from "./mistakes.ts";
+import { didYouMean, quoted } from "./mistakes.ts";
 
 export type Dialect = "2020-12" | "2019-09" | "draft-07";
 
@@ -72,12 +72,33 @@ const RULES_BY_TYPE = {
 };
 
 /** `{ required: [mean] }` holds for `None`, to which its rule does not apply. These are the types that it means. */
-export function impliedTypes(schema: Entry): string[] {
+function impliedTypes(schema: Entry): string[] {
   if (words("type enum const anyOf oneOf allOf if $ref $dynamicRef").some((key) => schema.child(key)))
     return [];
   return Object.entries(RULES_BY_TYPE).flatMap(([type, keys]) =>
     keys.some((key) => schema.child(key)) ? type : [],
   );
+}
+
+/** What a schema takes for granted: the type of the whole, and that rows with named fields are no tuples. */
+export function impliedRules(schema: Entry): { type?: string[]; items?: { type: string } } {
+  const [type, items] = [impliedTypes(schema), schema.child("items")];
+  const hasRows = items && !schema.child("prefixItems") && impliedTypes(items).join() === "object";
+  return { ...(type.length > 0 && { type }), ...(hasRows && { items: { type: "object" } }) };
+}
+
+const PLOT_FIELDS = words("title xlabel ylabel xscale yscale legend series kind label x y");
+
+/** A rule on a field that no plot has would hold for every plot. */
+export function checkPlotFields(schema: Entry): void {
+  for (const part of subschemas(schema)) {
+    for (const [key, field] of part.child("properties")?.fields ?? []) {
+      if (!PLOT_FIELDS.includes(key))
+        field.refuse(
+          `Plots have no ${quoted(key)}, so its rule would be ignored. ${didYouMean(key, PLOT_FIELDS)}`,
+        );
+    }
+  }
 }
 
 /** JSON Schema ignores unknown keywords, so a misspelt rule would let every value pass. */

@@ -146,6 +146,8 @@ class _Viewer:
             return self._fields(value.items())
         if _is(value, "numpy", "ndarray", "generic"):
             return self._array(value)
+        if _is(value, "numpy", "dtype") or _is(value, "pandas.api.extensions", "ExtensionDtype"):
+            return str(value)
         if (pandas := sys.modules.get("pandas")) and hasattr(pandas, "NaT"):
             if value is pandas.NA or value is pandas.NaT:
                 return _NAN

@@ -3,8 +3,9 @@ import type { ErrorObject } from "ajv";
 import { counted, type Prose } from "../../base/prose.ts";
 import { isObject, pointerSteps, type Value, type ValueObject } from "../../base/value.ts";
 import type { Matchers } from "../../manifest/manifest.ts";
+import { quoted } from "../python.ts";
 import { withinSeconds } from "../time-limit.ts";
-import { capitalised } from "../wording.ts";
+import { capitalised, someOf } from "../wording.ts";
 import { nounOf } from "./equals.ts";
 import type { Mismatch, Subject } from "./mismatch.ts";
 import { type Violation, violationClause } from "./schema-clauses.ts";
@@ -75,14 +76,34 @@ function sentenceOn(violation: Violation, subject: Subject): Prose {
   return `${capitalised(subject.nameOf(path))} ${violationClause(violation, part)}.`;
 }
 
-export function matchSchema(
-  subject: Subject,
-  validate: NonNullable<Matchers["schema"]>,
-): Mismatch | undefined {
+type Validate = NonNullable<Matchers["schema"]>;
+
+/** A rule on each row holds where there is none, but the header must still name the columns that it asks for. */
+function headerMismatch(subject: Subject, validate: Validate): Mismatch | undefined {
+  const { value, columns, lead } = subject;
+  if (!columns || !Array.isArray(value) || value.length > 0) return undefined;
+  const row = Object.fromEntries(columns.map((name) => [name, null]));
+  // Under a condition or a choice, what is required depends on cells that are not there.
+  const errors = withinSeconds(MOST_SECONDS, () => validate([row]));
+  if (
+    errors.some(
+      ({ keyword, instancePath }) => /^(if|anyOf|oneOf)$/.test(keyword) && /^(\/0)?$/.test(instancePath),
+    )
+  )
+    return undefined;
+  const absent = errors.flatMap(({ keyword, params }) =>
+    keyword === "required" ? params.missingProperty : [],
+  );
+  if (absent.length === 0) return undefined;
+  const lack = `no rows, and lacks the column${absent.length > 1 ? "s" : ""} ${someOf(absent, quoted)}`;
+  return { message: `${lead} ${nounOf(subject)} that has ${lack}.`, symptom: `has ${lack}` };
+}
+
+export function matchSchema(subject: Subject, validate: Validate): Mismatch | undefined {
   const json = plainJson(subject.value);
   const firstOnly = partsIn(subject.value) > MOST_SURVEYED;
   const errors = withinSeconds(MOST_SECONDS, () => validate(json, firstOnly));
-  if (errors.length === 0) return undefined;
+  if (errors.length === 0) return headerMismatch(subject, validate);
   const violations = folded(errors);
   const sentences = violations.slice(0, MOST_TOLD).map((violation) => sentenceOn(violation, subject));
   const [first = "", ...details] = new Set(sentences);

@@ -1,10 +1,10 @@
 // Reads CSV as students write it.
 import { CsvError, type Options, parse } from "csv-parse/sync";
 import { counted, formatCount } from "../../base/prose.ts";
-import type { Value } from "../../base/value.ts";
+import { isObject, type Value, type ValueObject } from "../../base/value.ts";
 import { brief, ordinal } from "../wording.ts";
 import { parseNumber } from "./number.ts";
-import { MOST_CELLS, namedRows, tooManyCells } from "./table.ts";
+import { MOST_CELLS, namedRows, type Table, tooManyCells } from "./table.ts";
 import { Unreadable } from "./unreadable.ts";
 
 /** The comma comes late, since it may be a decimal comma. */
@@ -75,7 +75,7 @@ function cellValue(cell: string, hasDecimalComma: boolean): Value {
  * A column has decimal commas unless it has decimal points too. Between commas, a quoted `1,234`
  * could as well be thousands, so it stays text unless another cell of its column settles that.
  */
-function valuesOf(rows: string[][], separator: string): Value[][] {
+function valuesOf(rows: string[][], separator: string, texts: Set<Value | undefined>[]): Value[][] {
   const [withComma, withPoint] = [new Set<number>(), new Set<number>()];
   for (const row of rows) {
     row.forEach((cell, column) => {
@@ -86,7 +86,18 @@ function valuesOf(rows: string[][], separator: string): Value[][] {
     });
   }
   return rows.map((row) =>
-    row.map((cell, column) => cellValue(cell, withComma.has(column) && !withPoint.has(column))),
+    row.map((cell, column) =>
+      texts[column]?.has(cell) ? cell : cellValue(cell, withComma.has(column) && !withPoint.has(column)),
+    ),
+  );
+}
+
+/** A file does not say whether `007` or `NA` is text. It is where that very text is expected in its column. */
+function expectedTexts(expected: Value | undefined, columns: (string | number)[]): Set<Value | undefined>[] {
+  const rows = (Array.isArray(expected) ? expected : []).filter((row) => isObject(row) || Array.isArray(row));
+  return columns.map(
+    (column) =>
+      new Set(rows.map((row) => (row as ValueObject)[column]).filter((cell) => typeof cell === "string")),
   );
 }
 
@@ -102,7 +113,7 @@ function requireWidth(header: string[], rows: string[][], separator: string): vo
   );
 }
 
-function tableOf(text: string, hasHeader: boolean): Value[] {
+function tableOf(text: string, hasHeader: boolean, expected?: Value): Table {
   const [declaration = "", declared] = /^sep=(.)\n/.exec(text) ?? [];
   const lines = text.slice(declaration.length).split("\n");
   const firstRow = lines.findIndex((line) => !/^(# |#? *$)/.test(line));
@@ -118,15 +129,16 @@ function tableOf(text: string, hasHeader: boolean): Value[] {
   for (let at = body.indexOf(separator); at >= 0; at = body.indexOf(separator, at + 1)) cells++;
   if (cells > MOST_CELLS) throw tooManyCells();
   const rows = split(body, separator);
-  if (!hasHeader) return valuesOf(rows, separator);
+  if (!hasHeader)
+    return { value: valuesOf(rows, separator, expectedTexts(expected, [...(rows[0] ?? []).keys()])) };
   const header = rows.shift() ?? [];
   requireWidth(header, rows, separator);
-  return namedRows(header, valuesOf(rows, separator));
+  return namedRows(header, valuesOf(rows, separator, expectedTexts(expected, header)));
 }
 
-export function readCsv(text: string, hasHeader: boolean): Value[] {
+export function readCsv(text: string, hasHeader: boolean, expected?: Value): Table {
   try {
-    return tableOf(text.replace(/\r+\n?/g, "\n"), hasHeader);
+    return tableOf(text.replace(/\r+\n?/g, "\n"), hasHeader, expected);
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
     const fault =

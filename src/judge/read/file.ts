@@ -18,12 +18,11 @@ export async function readOutputFile(
   path: string,
   bytes: Buffer,
   matchers: FileMatchers,
-): Promise<{ value: Value; text?: string }> {
+): Promise<{ value: Value; text?: string; columns?: string[] }> {
   if (bytes.length > MOST_BYTES) throw new Unreadable(`it is larger than ${formatBytes(MOST_BYTES)}`);
   const { equals, schema, contains, regex, numbers, sheet, header = true } = matchers;
   const format = formatOf(path);
-  if (format === "a workbook")
-    return { value: await (await import("./xlsx.ts")).readXlsx(bytes, sheet, header) };
+  if (format === "a workbook") return (await import("./xlsx.ts")).readXlsx(bytes, sheet, header);
   const raw = decodeText(bytes).text;
   const text = tidyText(raw);
   if (format === "text") return { text, value: textValue(text, matchers) };
@@ -33,5 +32,5 @@ export async function readOutputFile(
   // A schema on each row would hold for a file that was only opened.
   if (schema && header && !text) throw new Unreadable("it is empty");
   const { readCsv } = await import("./csv.ts");
-  return { text, value: readInTime(() => readCsv(raw, header)) };
+  return { text, ...readInTime(() => readCsv(raw, header, equals)) };
 }

@@ -8,8 +8,14 @@ export function tooManyCells(): Unreadable {
   return new Unreadable(`it has more than ${MOST_CELLS / 1e6} million cells`);
 }
 
+export interface Table {
+  value: Value[];
+  /** The header's names, which a table without rows has too. */
+  columns?: string[];
+}
+
 /** Rows as objects. A column with neither a name nor a value is only a separator at the line's end. */
-export function namedRows(header: Value[], rows: Value[][]): Value[] {
+export function namedRows(header: Value[], rows: Value[][]): Table {
   const names = header.map((name) =>
     typeof name === "string" ? name : Number.isNaN(name) ? "" : repr(name),
   );
@@ -26,7 +32,8 @@ export function namedRows(header: Value[], rows: Value[][]): Value[] {
       );
     seen.add(name);
   }
-  return rows.map((row) =>
+  const value = rows.map((row) =>
     Object.fromEntries(names.map((name, column) => [name, row[column] ?? Number.NaN])),
   );
+  return { value, columns: names };
 }

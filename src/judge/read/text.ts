@@ -29,10 +29,19 @@ function jsonToken(token: string): string {
   return `"${token.slice(1, -1).replace(/\\.|"/g, (part) => (part === '"' ? '\\"' : part === "\\'" ? "'" : part))}"`;
 }
 
-/** What `print` makes of numbers, lists, tuples and dictionaries. JSON is read too. */
+const NUMPY_SCALAR = /\bnp\.(?:(?:float|u?int)\d+\(([^()]+)\)|str_\(('[^'\\]*')\)|(True|False)_)/g;
+const NUMPY_ARRAY = /^\[[[\]\w\s.+-]+$/;
+
+/** NumPy 2 names the type of each scalar in a list, and prints an array without commas. */
+function withoutNumpy(text: string): string {
+  if (!NUMPY_ARRAY.test(text)) return text.replace(NUMPY_SCALAR, "$1$2$3");
+  return text.replace(/(?<=\d)\.(?!\d)/g, ".0").replace(/(?<=[\w\]])\s+(?=[\w[-])/g, ",");
+}
+
+/** What `print` makes of numbers, lists, tuples, arrays and dictionaries. JSON is read too. */
 function printedValue(text: string): Value | undefined {
   try {
-    return parseNumber(text.trim()) ?? parseJson(text.replace(PYTHON_TOKEN, jsonToken));
+    return parseNumber(text.trim()) ?? parseJson(withoutNumpy(text).replace(PYTHON_TOKEN, jsonToken));
   } catch {
     return undefined;
   }

@@ -6,7 +6,7 @@ import type { Value } from "../../base/value.ts";
 import { quoted } from "../python.ts";
 
 import { someOf } from "../wording.ts";
-import { MOST_CELLS, namedRows, tooManyCells } from "./table.ts";
+import { MOST_CELLS, namedRows, type Table, tooManyCells } from "./table.ts";
 import { NoSuchSheet, readInTime, Unreadable } from "./unreadable.ts";
 
 const MOST_UNPACKED = 128 * 2 ** 20;
@@ -84,18 +84,14 @@ function explained(error: unknown, sheet = ""): Unreadable {
 }
 
 /** The named sheet, or the first. Throws `Unreadable`. */
-export async function readXlsx(
-  bytes: Buffer,
-  sheet: string | undefined,
-  hasHeader: boolean,
-): Promise<Value[]> {
+export async function readXlsx(bytes: Buffer, sheet: string | undefined, hasHeader: boolean): Promise<Table> {
   try {
     const parts = unpack(bytes);
     for (const part of Object.values(parts)) requireSmall(strFromU8(part));
     // The reader takes only archives; this one holds just what was measured above.
     const cells = await readSheet(new Blob([zipSync(parts, { level: 0 })]), sheet ?? 1);
     const rows = valuesOf(cells.slice(cells.findIndex((row) => row.some((cell) => cell !== null))));
-    return hasHeader ? namedRows(rows.shift() ?? [], rows) : rows;
+    return hasHeader ? namedRows(rows.shift() ?? [], rows) : { value: rows };
   } catch (error) {
     throw explained(error, sheet);
   }
