@@ -42,6 +42,56 @@ test("odd names and layouts get their rows, and a fault is no zero", async () =>
   expect(read(cwd, "submissions/out/9/feedback.md")).toContain("has no folder `other`");
 });
 
+test("an answer is found wherever it lies alone, and one that may have been missed is told of", async () => {
+  const files = {
+    "portal/Submission attachment(s)/work.py": worth[2],
+    "portal/timestamp.txt": "",
+    "renamed/work (1).py": worth[2],
+    "packed/work.zip": "",
+    "copy/work.py": worth[0],
+    "copy/final/work.py": worth[2],
+    "twice/one/work.py": worth[1],
+    "twice/two/work.py": worth[2],
+    "example/examples/work.py": worth[2],
+    "example/README.md": "",
+    "right/work.py": worth[2],
+    "right/work_old.py": worth[0],
+    "plain/work.py": worth[1],
+    "plain/test_work.py": "",
+    "plain/helper.py": "",
+    "plain/.ipynb_checkpoints/work.py": "",
+  };
+  const cwd = folderWith({ ...smallExercise, "exercise/examples/work.py": "", "exercise/README.md": "" });
+  writeFiles(join(cwd, "submissions"), files);
+  const { code, stderr } = await grade(cwd, "out");
+  expect(code).toBe(0);
+  expect(stderr).toMatch(/4 students lost points, and may.*\n {2}copy: Not graded/);
+  const rows = Object.values(rowsOf(cwd, "out")).map(({ student, score, note }) => [student, score, note]);
+  expect(rows).toEqual([
+    ["copy", "0", "Not graded: `final/work.py`."],
+    ["example", "0", ""],
+    ["packed", "0", "Not found: `work.py`. Found: `work.zip`."],
+    ["plain", "1", ""],
+    ["portal", "2", "Graded the folder `Submission attachment(s)`."],
+    ["renamed", "0", "Not found: `work.py`. Found: `work (1).py`."],
+    ["right", "2", ""],
+    ["twice", "0", "Not found: `work.py`. Found: `one/work.py` and `two/work.py`."],
+  ]);
+});
+
+test("an exercise whose tasks name no file is found by its solution's files", async () => {
+  const cwd = folderWith({
+    "exercise/exercise.yml": {
+      version: 1,
+      tasks: [{ id: "a", checks: [{ command: "python lib/work.py" }] }],
+    },
+    "exercise/solution/lib/work.py": "",
+    "submissions/one/repository-main/lib/work.py": "",
+  });
+  await grade(cwd, "out");
+  expect(rowsOf(cwd, "out").one).toMatchObject({ score: "1", note: "Graded the folder `repository-main`." });
+});
+
 test("a second run regrades only what changed", async () => {
   const manifest = { ...smallExercise["exercise/exercise.yml"], protected: ["data"] };
   const cwd = folderWith({

@@ -12,7 +12,7 @@ import { tell } from "./tell.ts";
 
 export type GradeFlags = Omit<GradeOptions, "submissions" | "manifestPath"> & { manifest: string };
 
-const MOST_FAULTS = 20;
+const MOST_STUDENTS = 20;
 const MOST_CHECKS = 5;
 
 /** A check that all fail is more often the exercise's fault than theirs. */
@@ -28,19 +28,22 @@ function tellOfUnpassed({ checks, scores }: Tally): void {
   }
 }
 
+function tellOfStudents(students: Tally["doubted"], what: string): void {
+  if (students.length > 0) tell(`${counted(students.length, "student")} ${what}:`);
+  for (const { student, note } of students.slice(0, MOST_STUDENTS)) tell(`  ${student}: ${note}`);
+  if (students.length > MOST_STUDENTS) tell("  The gradebook's `note` column has the others.");
+}
+
 function conclude(headline: string, tally: Tally, out: string): number {
-  const { faults, gaps } = tally;
+  const { faults, doubted, gaps } = tally;
   console.log(
     printable(`${headline}\nGradebook: ${join(out, GRADEBOOK_FILE)}\nOverview:  ${join(out, PAGE_FILE)}`),
   );
   tellOfUnpassed(tally);
+  tellOfStudents(doubted, "lost points, and may have the answer in another file than was graded");
   if (gaps.size > 0) tell(`Confinement was not full. ${[...gaps].join(" ")}`);
-  if (faults.length === 0) return exitCodes.passed;
-  tell(
-    `${counted(faults.length, "student")} could not be graded; the gradebook says "fault" and gives no score:`,
-  );
-  for (const { student, note } of faults.slice(0, MOST_FAULTS)) tell(`  ${student}: ${note}`);
-  return exitCodes.fault;
+  tellOfStudents(faults, 'could not be graded; the gradebook says "fault" and gives no score');
+  return faults.length === 0 ? exitCodes.passed : exitCodes.fault;
 }
 
 export async function runGrade(submissions: string, { manifest, ...flags }: GradeFlags): Promise<number> {

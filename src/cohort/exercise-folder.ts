@@ -1,14 +1,29 @@
 import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
-import { join, sep } from "node:path";
+import { join, posix, sep } from "node:path";
+import { SOLUTION } from "../authoring/exercise-files.ts";
+import { isProtected } from "../authoring/release/mentions.ts";
+import { filesIn } from "../base/files.ts";
 import { isWithin, portablePath } from "../base/paths.ts";
-import { code, type Prose } from "../base/prose.ts";
-import type { Manifest } from "../manifest/manifest.ts";
+import { code, listedUpTo, type Prose, shorten } from "../base/prose.ts";
+import { isCode, type Manifest } from "../manifest/manifest.ts";
+import { TooLarge, walk } from "../run/layout.ts";
 import { isPassedOver } from "./roster.ts";
 
 export interface Located {
   /** Absent if the submission has no such folder. */
   folder?: string;
   note?: Prose;
+  /** For the instructor: why the student's answer may not be what was graded. */
+  doubt?: Prose;
+}
+
+/** The files that students work in. Tasks with only tests or commands name none, so the exercise must tell. */
+function answerFiles(manifest: Manifest): string[] {
+  const { folder, tasks } = manifest;
+  const named = tasks.flatMap(({ file }) => file?.normalize() ?? []);
+  if (named.length > 0) return [...new Set(named)];
+  const files = existsSync(join(folder, SOLUTION)) ? filesIn(join(folder, SOLUTION)) : readdirSync(folder);
+  return files.filter((file) => isCode(file) && !isProtected(manifest, file));
 }
 
 /** A link could lead to another student's work. */
@@ -28,21 +43,66 @@ function* likelyFolders(root: string, manifest: Manifest): Generator<string | un
   if (only?.isDirectory() && others.length === 0) yield* likelyFolders(join(root, only.name), manifest);
 }
 
-/** The exercise within a submission: at `path`, or else in the first likely folder that has a task's file. */
+/** The tasks' files and those that the student added: where each lies, by its path from `folder`. */
+function ownFiles(folder: string, manifest: Manifest): Map<string, string> {
+  const wanted = answerFiles(manifest);
+  const isOwn = (path: string) =>
+    wanted.includes(path) || !(path.split("/").some(isPassedOver) || existsSync(join(manifest.folder, path)));
+  try {
+    const layout = walk(folder, { skip: new Set(), wanted, followFileLinks: true });
+    return new Map(
+      [...layout].flatMap(([path, item]) => (item.kind === "file" && isOwn(path) ? [[path, item.from]] : [])),
+    );
+  } catch (error) {
+    // The student's report tells of that.
+    if (error instanceof TooLarge) return new Map();
+    throw error;
+  }
+}
+
+/** The folder that has a task's file, if there is only one. */
+function soleHolder(root: string, manifest: Manifest): string | undefined {
+  const holders = [...ownFiles(root, manifest)].flatMap(([path, from]) =>
+    answerFiles(manifest)
+      .filter((file) => `/${path}`.endsWith(`/${file}`))
+      .map((file) => join(from, ...file.split("/").map(() => ".."))),
+  );
+  const [only, ...others] = new Set(holders);
+  return only && others.length === 0 && isWithin(root, only) ? only : undefined;
+}
+
+/** Whether `path` is named as copies are: `lab (1).py`, `final/lab.py`, `Lab-Copy1.ipynb`. */
+function isVersionOf(file: string, path: string): boolean {
+  const [stem = "", name = ""] = [file, path].map((each) => posix.parse(each).name.toLowerCase());
+  return isCode(path) && name.includes(stem) && !/^test|test$|^__/.test(name);
+}
+
+function doubtAbout(folder: string, manifest: Manifest): Prose | undefined {
+  const some = (paths: string[]) =>
+    listedUpTo(
+      paths.map((path) => code(shorten(path, 100))),
+      4,
+    );
+  const [wanted, files] = [answerFiles(manifest), ownFiles(folder, manifest)];
+  const others = [...files.keys()].filter((path) => !wanted.includes(path));
+  const versions = others.filter((path) => wanted.some((file) => isVersionOf(file, path)));
+  const absent = wanted.filter((file) => !files.has(file) && !existsSync(join(folder, file)));
+  if (absent.length === 0) return versions.length > 0 ? `Not graded: ${some(versions)}.` : undefined;
+  const instead = new Set([...versions, ...others.filter(isCode), ...others]);
+  return instead.size > 0 ? `Not found: ${some(absent)}. Found: ${some([...instead])}.` : undefined;
+}
+
+/** The exercise within a submission: at `path`, or else in a folder that has a task's file. */
 export function locateExercise(root: string, manifest: Manifest, path?: string): Located {
   if (path !== undefined) {
     const folder = folderIn(root, path);
-    return { folder, note: folder ? undefined : `The submission has no folder ${code(path)}.` };
+    if (folder) return { folder, doubt: doubtAbout(folder, manifest) };
+    return { note: `The submission has no folder ${code(path)}.`, doubt: doubtAbout(root, manifest) };
   }
-  for (const folder of likelyFolders(root, manifest)) {
-    if (!folder || !manifest.tasks.some(({ file }) => file && existsSync(join(folder, file)))) continue;
-    return {
-      folder,
-      note: folder === root ? undefined : `Graded the folder ${code(portablePath(root, folder))}.`,
-    };
-  }
-  return {
-    folder: root,
-    note: readdirSync(root).every(isPassedOver) ? "The submission is empty." : undefined,
-  };
+  if (readdirSync(root).every(isPassedOver)) return { folder: root, note: "The submission is empty." };
+  const hasWork = (folder?: string) =>
+    folder && answerFiles(manifest).some((file) => existsSync(join(folder, file)));
+  const folder = [...likelyFolders(root, manifest)].find(hasWork) ?? soleHolder(root, manifest) ?? root;
+  const note = folder === root ? undefined : `Graded the folder ${code(portablePath(root, folder))}.`;
+  return { folder, note, doubt: doubtAbout(folder, manifest) };
 }

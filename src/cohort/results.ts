@@ -51,6 +51,8 @@ export interface Result {
   commit?: string;
   /** For the instructor: how the submission was found, or why it has no grade. */
   note?: Prose;
+  /** The student lost points, and `note` tells of files that may hold their answer. */
+  isDoubted?: boolean;
   /** Absent after a fault. */
   report?: Report;
   /** With the hidden checks in full; absent if that is the same report. */

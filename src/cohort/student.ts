@@ -5,6 +5,7 @@ import { CheckerError, messageOf, UsageError } from "../base/errors.ts";
 import { code, shorten } from "../base/prose.ts";
 import { digestOf } from "../base/stored.ts";
 import { checkSubmission } from "../check/submission.ts";
+import { samePoints } from "../report/score.ts";
 import { type Checking, copyDigest } from "./conditions.ts";
 import { type Located, locateExercise } from "./exercise-folder.ts";
 import { History } from "./history.ts";
@@ -31,7 +32,7 @@ interface Work {
 function workInFolder(root: string, { conditions, options }: Grading): Work {
   const located = locateExercise(root, options.manifest, conditions.path);
   return {
-    identity: [located.note, located.folder && copyDigest(located.folder, options)],
+    identity: [located.note, located.doubt, located.folder && copyDigest(located.folder, options)],
     layOut: async () => located,
   };
 }
@@ -59,7 +60,7 @@ function rootOf(student: string, submissions: string): string {
 }
 
 async function checkWork(work: Work, scratch: string, options: Checking): Promise<Omit<Result, "student">> {
-  const { folder = mkdtempSync(join(scratch, "nothing-")), note } = await work.layOut();
+  const { folder = mkdtempSync(join(scratch, "nothing-")), note, doubt } = await work.layOut();
   const { report, unredacted } = await checkSubmission({ ...options, folder });
   // Without these, feedback on other files than the student has in mind would be a riddle.
   const remarks = [work.commit && `Graded commit ${code(work.commit.slice(0, 7))}.`, note].flatMap(
@@ -67,9 +68,10 @@ async function checkWork(work: Work, scratch: string, options: Checking): Promis
   );
   const annotated = (original: typeof report) => ({ ...original, notes: [...remarks, ...original.notes] });
   const hasSecrets = !isDeepStrictEqual(report, unredacted);
+  const isDoubted = doubt !== undefined && !samePoints(report.score, report.maxScore);
   return {
     commit: work.commit,
-    note,
+    ...(isDoubted ? { note: `${note ?? ""} ${doubt}`.trim(), isDoubted } : { note }),
     report: annotated(report),
     unredacted: hasSecrets ? annotated(unredacted) : undefined,
   };

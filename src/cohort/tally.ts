@@ -43,6 +43,7 @@ export class Tally {
   /** Each mistake of a student counts once, however many checks it fails. */
   readonly causes = new Map<string, Group>();
   readonly faults: (Pick<Result, "student" | "note"> & { row: number })[] = [];
+  readonly doubted: Pick<Result, "student" | "note">[] = [];
   /** What confinement could not stop. */
   readonly gaps = new Set<string>();
 
@@ -50,13 +51,14 @@ export class Tally {
     return this.scores.length + this.faults.length;
   }
 
-  add({ student, note, report: handedOut, unredacted: report = handedOut }: Result): void {
+  add({ student, note, isDoubted, report: handedOut, unredacted: report = handedOut }: Result): void {
     const row = this.students;
     if (!report) {
       this.faults.push({ student, note, row });
       return;
     }
     this.scores.push(report.score);
+    if (isDoubted) this.doubted.push({ student, note });
     for (const gap of report.confinement.gaps) this.gaps.add(gap);
     const checks = report.tasks.flatMap((task) => task.checks.map((check) => ({ task, check })));
     for (const [index, { task, check }] of checks.entries()) {
