@@ -136,3 +136,13 @@ test.each([
   expect(await runCli(["init", folder])).toMatchObject({ code: 2, stderr: expect.stringContaining(cause) });
   expect(contentsOf(folder)).toEqual(files);
 });
+
+test("a draft from a folder keeps its pinned requirements, and names its data", async () => {
+  const code = "import six\ndef total():\n    return open('data/may.csv', 'r').read()";
+  const from = folderWith({ "a.py": code, "data/may.csv": "1", "requirements.txt": "six==1.16.0" });
+  const folder = folderWith();
+  const { stdout } = await runCli(["init", folder, "--from", from]);
+  expect(stdout).toContain("The solution names data/may.csv. Put");
+  expect(contentsOf(folder)["requirements.txt"]).toBe("six==1.16.0");
+  expect(contentsOf(folder)["exercise.yml"]).not.toContain("six");
+});

@@ -1,7 +1,7 @@
 import { basename } from "node:path";
 import { expect, test } from "vitest";
 import { contentsOf, withSolution } from "../support/authoring.ts";
-import { folderWith, manifestFor } from "../support/files.ts";
+import { folderWith, manifestFor, notebook } from "../support/files.ts";
 import { serve } from "../support/loopback.ts";
 
 const answer = (x, y) => `x = ${x}\ny = ${y}\n`;
@@ -35,6 +35,25 @@ test("a starter that passes a check is a warning, and comments are saved", async
   expect(Object.keys(saved)).toEqual(names.map((name) => `${basename(folder)}/${name}`));
   expect(Object.values(saved)[0]).toContain("`7`");
   expect(Object.values(saved).join()).not.toContain("secret");
+});
+
+test("a failing cell of the solution, and data that grading would not bring, are warnings", async () => {
+  const files = (top) => ({
+    "exercise.yml": manifestFor("a.ipynb", [{ eval: "x", expect: { equals: 1 } }], top),
+    "a.ipynb": notebook("x = 0"),
+    "solution/a.ipynb": notebook("import units\nx = int(open('data/may.txt').read())", "open('june.txt')"),
+    "data/may.txt": "1",
+    "units.py": "",
+    "notes.txt": "",
+  });
+  const careful = { ...files({ protected: ["data", "units.py", "june.txt"] }), "june.txt": "" };
+  const [careless, sound] = await Promise.all(
+    [files({}), careful].map((each) => withSolution("verify", folderWith(each))),
+  );
+  expect(careless.stdout).toMatch(/under `protected`.\n +data\/may.txt\n +units.py\n +! Warning: solution/);
+  expect(careless.stdout).toMatch(/1 failing cell\n +a.ipynb, cell 2: .*june.txt/);
+  expect([careless.code, sound.code]).toEqual([0, 0]);
+  expect(sound.stdout).not.toContain("Warning");
 });
 
 test.each([

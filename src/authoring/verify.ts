@@ -9,6 +9,7 @@ import { MISTAKES, requireSolution, SOLUTION } from "./exercise-files.ts";
 import { type KnownMistake, labelOf, readKnownMistakes } from "./known-mistakes.ts";
 import { selectFiles } from "./release/withheld.ts";
 import { prepareTrials, type Trial, type TrialOptions, whyFailed } from "./trial.ts";
+import { unprotectedInputs } from "./unprotected.ts";
 
 export interface Finding {
   level: "ok" | "warning" | "failure";
@@ -27,17 +28,32 @@ function resultsOf({ unredacted }: Checked) {
   );
 }
 
+/** A cell that fails without costing points still tells of missing data or packages. */
+function failedCells({ unredacted }: Checked): string[] {
+  return unredacted.files.flatMap(({ file, cells = [] }) =>
+    cells.flatMap(({ cell, feedback }) => (feedback ? `${file}, cell ${cell}: ${feedback.message}` : [])),
+  );
+}
+
 async function solutionFinding(trial: Trial): Promise<Finding> {
   let score = "";
+  let failed: string[] = [];
   for (const run of ["solution", "solution, passed once and run again"]) {
     const checked = await trial(SOLUTION);
     const lost = resultsOf(checked).filter(({ check }) => !hasPassed(check));
     score = formatScore(checked.unredacted);
+    failed = failedCells(checked);
     if (lost.length === 0) continue;
     const details = lost.map(({ label, check }) => `${label} (${whyFailed(check)})`);
     return { level: "failure", summary: `${run}: ${score}, but it must pass every check`, details };
   }
-  return { level: "ok", summary: `solution: ${score}, twice`, details: [] };
+  const summary = `solution: ${score}, twice`;
+  if (failed.length === 0) return { level: "ok", summary, details: [] };
+  return {
+    level: "warning",
+    summary: `${summary}, but with ${counted(failed.length, "failing cell")}`,
+    details: failed,
+  };
 }
 
 function starterFinding(checked: Checked): Finding {
@@ -72,8 +88,14 @@ export async function* verify(folder: string, options: VerifyOptions): AsyncGene
   const { manifest } = await readManifest({ folder });
   requireSolution(manifest);
   const mistakes = readKnownMistakes(manifest);
-  const { warnings } = await selectFiles(manifest);
+  const { handedOut, warnings } = await selectFiles(manifest);
   for (const summary of warnings) yield { level: "failure", summary, details: [] };
+  const inputs = unprotectedInputs(manifest, handedOut);
+  if (inputs.length > 0) {
+    const summary =
+      "`grade` would take these from each submission, where they may be edited or absent. List them under `protected`.";
+    yield { level: "warning", summary, details: inputs };
+  }
   const trial = await prepareTrials(manifest, options);
   async function commented(overlay?: string): Promise<Checked> {
     const checked = await trial(overlay);

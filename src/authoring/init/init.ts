@@ -1,20 +1,23 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
-import { basename, join, resolve } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import { UsageError } from "../../base/errors.ts";
 import { filesIn } from "../../base/files.ts";
 import { isWithin, portablePath } from "../../base/paths.ts";
-import { listed } from "../../base/prose.ts";
+import { listed, listedUpTo } from "../../base/prose.ts";
 import { writeAtomically } from "../../base/stored.ts";
+import { decodeText } from "../../base/text.ts";
 import { readManifest } from "../../manifest/load.ts";
-import { isCode } from "../../manifest/manifest.ts";
+import { isCode, isNotebook } from "../../manifest/manifest.ts";
 import { quoted, shownPath } from "../../manifest/mistakes.ts";
 import { recordedName } from "../../manifest/recordings.ts";
 import { SOLUTION } from "../exercise-files.ts";
 import { isTaken, type NewFiles, writeNewFiles } from "../new-files.ts";
+import { readCode } from "../notebook-file.ts";
 import { formatRecordings, recordingOf } from "../recorded-file.ts";
 import { type Draft, draftedManifest, draftFrom } from "./draft.ts";
 import { EXAMPLE_RECORDING, exampleExercise, readme } from "./example.ts";
 
+const REQUIREMENTS = "requirements.txt";
 const NOT_AN_ANSWER = /(^|\/)(test_[^/]*|[^/]*_test|conftest|setup|__init__)\.py$/;
 
 export interface InitOptions {
@@ -74,12 +77,36 @@ function solvedFiles(folder: string, from?: string): Map<string, string> {
   return new Map([[parent ? portablePath(parent, path) : basename(path), path]]);
 }
 
+/** Data is only named, since what the solution reads cannot be told from the answers that it wrote. */
+function dataNote(solved: Map<string, string>, folder: string): string[] {
+  const text = [...solved.values()]
+    .map((path) => (isNotebook(path) ? readCode(path).join("\n") : decodeText(readFileSync(path)).text))
+    .join("\n");
+  const quotedPaths = [...text.matchAll(/(?<=["'])[\p{L}\p{N}_.][^"'\n\0]{0,200}(?=["'])/gu)].map(
+    ([path]) => path,
+  );
+  const places = [...solved].flatMap(([file, path]) => [dirname(path), path.slice(0, -file.length)]);
+  const data = [...new Set(quotedPaths)].filter(
+    (path) =>
+      /\w/.test(path) &&
+      !solved.has(path) &&
+      [folder, ...places].some((place) => existsSync(join(place, path))),
+  );
+  if (data.length === 0) return [];
+  return [
+    `The solution names ${listedUpTo(data, 10)}. Put what it reads beside exercise.yml, and list that under \`protected\`.`,
+  ];
+}
+
 async function writeDraft(
   folder: string,
   solved: Map<string, string>,
-  python?: string,
+  { from, python }: InitOptions,
 ): Promise<Initialised> {
   const files: NewFiles = {};
+  const pinned = from && join(from, REQUIREMENTS);
+  if (pinned && existsSync(pinned) && !isTaken(join(folder, REQUIREMENTS)))
+    files[REQUIREMENTS] = readFileSync(pinned);
   const notes: string[] = [];
   const drafts: Draft[] = [];
   for (const [file, path] of solved) {
@@ -95,9 +122,14 @@ async function writeDraft(
   const guessed = drafts.flatMap(({ tasks }) => tasks.filter((task) => task.isGuessed).map(({ id }) => id));
   if (guessed.length > 0)
     notes.push(`The arguments for ${listed(guessed)} are a guess. Choose your own in exercise.yml.`);
+  notes.push(...dataNote(solved, folder));
   const title = basename(folder);
   const present = existsSync(folder) ? filesIn(folder) : [];
-  files["exercise.yml"] = draftedManifest(title, drafts, [...present, ...solved.keys()]);
+  files["exercise.yml"] = draftedManifest(title, drafts, [
+    ...present,
+    ...Object.keys(files),
+    ...solved.keys(),
+  ]);
   if (!present.includes("README.md"))
     files["README.md"] = readme(title, `Complete ${listed([...solved.keys()].map(quoted))}.`);
   const written = writeNewFiles(folder, files);
@@ -112,5 +144,5 @@ export function init(target: string, { notebook = false, from, python }: InitOpt
       `Name the exercise's folder, and the solution after --from: \`exercise-checker init FOLDER --from ${shownPath(folder)}\`.`,
     );
   const solved = solvedFiles(folder, from);
-  return solved.size > 0 ? writeDraft(folder, solved, python) : writeExample(folder, notebook);
+  return solved.size > 0 ? writeDraft(folder, solved, { from, python }) : writeExample(folder, notebook);
 }
