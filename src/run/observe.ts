@@ -16,6 +16,8 @@ export interface Setting {
   stage: Stage;
   files: StudentFiles;
   seed: number;
+  /** The checks that are certain to be observed next, on the same loaded state. */
+  following: () => Job[];
   onDrawing?: (drawer: Drawer) => void;
 }
 
@@ -133,7 +135,9 @@ export async function observe(job: Job, setting: Setting): Promise<Observation> 
   if (request.op === "pytest") return observeTests(stage, request, job.check.limits);
   const paths = Object.keys(expectOf(job.check).files ?? {});
   const inspect = paths.length > 0 ? (workspace: Workspace) => outputsOf(workspace, paths) : undefined;
-  const { step, reply, seen } = await stage.isolated(request, job.check.limits, { inspect });
+  const following = () =>
+    setting.following().map((next) => ({ request: requestFor(next, setting), limits: next.check.limits }));
+  const { step, reply, seen } = await stage.isolated(request, job.check.limits, { inspect, following });
   const { inSetup, callee, exit, drew, findings } = reply;
   if (drew && !step.stop) setting.onDrawing?.({ job, drew, request });
   const observation = {

@@ -11,7 +11,7 @@ import type { Observation } from "./observation.ts";
 import { observe } from "./observe.ts";
 import { type Drawer, picturesOf } from "./pictures.ts";
 import { librariesToPreload } from "./preload.ts";
-import { schedule } from "./schedule.ts";
+import { runnableAfter, schedule } from "./schedule.ts";
 import { planScratch, type ScratchPlan } from "./scratch-plan.ts";
 import { requireValidSnippets } from "./snippets.ts";
 import { Stage } from "./stage.ts";
@@ -116,7 +116,7 @@ export class Run {
       const cells = recipe.file ? files.read(recipe.file).cells : undefined;
       const stage = new Stage(workspace, recipe, cells);
       const drawers: Drawer[] = [];
-      for (const job of jobs) {
+      for (const [index, job] of jobs.entries()) {
         const { task, check } = job;
         if (!listener.isWanted(task)) continue;
         stage.hiddenFiles = this.#plan.hidden.get(check);
@@ -124,6 +124,7 @@ export class Run {
           stage,
           files,
           seed: manifest.seed,
+          following: () => runnableAfter(jobs, index),
           onDrawing: exhibits && !check.hidden ? (drawer: Drawer) => drawers.push(drawer) : undefined,
         };
         const advice = "Remove what the exercise does not need, such as large data or installed packages.";

@@ -18,6 +18,8 @@ export interface Group {
   jobs: Job[];
 }
 
+const MOST_AHEAD = 32;
+
 /** A copied cell keeps its tags and id, and the later copy is the one whose work stands. */
 function positionOf(task: Task, check: Check, files: StudentFiles): number | undefined {
   const after = check.kind === "eval" ? check.after : undefined;
@@ -70,4 +72,19 @@ export function schedule(tasks: Task[], files: StudentFiles): Group[] {
     jobs.sort((a, b) => rank(a) - rank(b) || Number(a.check.hidden) - Number(b.check.hidden));
   }
   return [...groups.values()];
+}
+
+/** Whether a check is a single step, with nothing to do in the scratch folder before or after it. */
+function isSelfContained(check: Check): boolean {
+  if (check.kind === "pytest" || check.hiddenFiles.length > 0) return false;
+  return check.kind === "source" || !(check.expect.files || (check.kind === "eval" && check.profile));
+}
+
+/** The jobs after `index` that may run while it is judged. Another task's might be skipped for its verdict. */
+export function runnableAfter(jobs: Job[], index: number): Job[] {
+  const near = jobs.slice(index, index + MOST_AHEAD);
+  const end = near.findIndex(
+    ({ task, check, upTo }) => task !== near[0]?.task || upTo !== near[0].upTo || !isSelfContained(check),
+  );
+  return near.slice(1, end < 0 ? undefined : end);
 }

@@ -6,7 +6,7 @@ import type { CellStep, Loading, Step } from "./observation.ts";
 import type { Request } from "./request.ts";
 import type { Snapshot } from "./scratch.ts";
 import type { Answer } from "./step.ts";
-import type { Workspace } from "./workspace.ts";
+import type { Order, Workspace } from "./workspace.ts";
 
 /** What is loaded before a group of checks. With no `file`, nothing is. */
 export interface Recipe {
@@ -21,6 +21,8 @@ export interface Recipe {
 export interface IsolatedOptions<T> {
   /** Looks at the scratch folder before it is restored. */
   inspect?: (workspace: Workspace) => T;
+  /** The steps that will be asked for next. Neither they nor this one may need `inspect` or hidden files. */
+  following?: () => Order[];
 }
 
 const STARTING_SECONDS = 120;
@@ -137,11 +139,13 @@ export class Stage {
     const workspace = this.#workspace;
     if (!this.#isEntered || !workspace.isLive) await this.load(this.#upTo);
     if (this.#import && hasFailed(this.#import)) return { step: this.#import, reply: {} };
-    if (workspace.secondsLeft <= 0) return workspace.step(request, limits, true);
+    if (workspace.secondsLeft <= 0 && !workspace.isAhead) return workspace.step(request, limits, true);
     this.#snapshot ??= workspace.scratch.snapshot() ?? null;
     if (this.hiddenFiles) workspace.scratch.add(this.hiddenFiles);
-    const answer = await workspace.step(request, limits, true);
+    const following = this.#snapshot && !workspace.isAhead ? options.following?.() : [];
+    const answer = await workspace.step(request, limits, true, following);
     if (answer.isLost) return this.isolated(request, limits, options);
+    if (workspace.isAhead) return answer;
     const seen = options.inspect?.(workspace);
     if (workspace.isLive && !(this.#snapshot && workspace.scratch.restore(this.#snapshot)))
       await workspace.closeSession();

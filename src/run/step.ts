@@ -13,6 +13,8 @@ export interface Facts {
   /** Whether the session can go on. */
   alive: boolean;
   forked: boolean;
+  /** The warden has started the following step, since this one left everything as it was. */
+  goesOn: boolean;
   seconds: number;
   peakMemory: number;
   stdout: string;

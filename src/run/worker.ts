@@ -76,16 +76,20 @@ export class Worker {
     if (this.#lines.length >= 2) this.#wake();
   }
 
-  /** Sends a line and returns the two that answer it, or nothing if the worker died or hung. */
-  async exchange(line: string, seconds: number): Promise<string[] | undefined> {
-    if (!this.isAlive) return undefined;
-    const backstop = setTimeout(() => this.interrupt(), Math.min(seconds * 1000, 2 ** 31 - 1));
-    await new Promise<void>((resolve) => {
-      this.#wake = resolve;
-      this.#process.stdin.write(`${line}\n`);
-    });
-    clearTimeout(backstop);
-    return this.#lines.length >= 2 ? this.#lines.splice(0) : undefined;
+  send(line: string): void {
+    this.#process.stdin.write(`${line}\n`);
+  }
+
+  /** The two lines of the next answer, or nothing if the worker died or hung. */
+  async nextAnswer(seconds: number): Promise<string[] | undefined> {
+    if (this.isAlive && this.#lines.length < 2) {
+      const backstop = setTimeout(() => this.interrupt(), Math.min(seconds * 1000, 2 ** 31 - 1));
+      await new Promise<void>((resolve) => {
+        this.#wake = resolve;
+      });
+      clearTimeout(backstop);
+    }
+    return this.#lines.length >= 2 ? this.#lines.splice(0, 2) : undefined;
   }
 
   /** Makes it kill everything below it and exit, whatever it is doing. */

@@ -1,5 +1,6 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join, sep } from "node:path";
+import { isDeepStrictEqual } from "node:util";
 import { CheckerError } from "../base/errors.ts";
 import { shippedPath } from "../base/installation.ts";
 import type { Environment } from "../environment/environment.ts";
@@ -24,6 +25,11 @@ export interface WorkspaceOptions {
   takeWorker: () => Worker;
   giveBack: (worker: Worker) => Promise<void>;
   signal?: AbortSignal;
+}
+
+export interface Order {
+  request: Request;
+  limits: Limits;
 }
 
 /** How long past a step's own limit the warden may stay silent before it counts as lost. */
@@ -61,6 +67,8 @@ export class Workspace {
   /** Set while the open session has run nothing of the student's, so that it can be used as new. */
   #unused?: Confinement;
   #notebook?: string;
+  /** Sent ahead and not yet answered. The warden is at work on the first. */
+  #ahead: Order[] = [];
   readonly #lostRequests = new Set<string>();
 
   constructor(options: WorkspaceOptions) {
@@ -73,6 +81,11 @@ export class Workspace {
 
   get secondsLeft(): number {
     return (this.#deadline - performance.now()) / 1000;
+  }
+
+  /** Student code is running, so the scratch folder must be left alone. */
+  get isAhead(): boolean {
+    return this.#ahead.length > 0;
   }
 
   /** Starts a new confined process on the submission as it came. */
@@ -97,10 +110,10 @@ export class Workspace {
       readable: [shippedPath("probe"), this.#worker.shims, fontCacheFolder()],
       keepOut,
     };
-    const opening = this.#exchange(`+${JSON.stringify(settings)}`, START_SECONDS);
+    this.#send(settings, "+");
     // The validator is compiled on its first call, which is free while Python starts.
     parseReply("{}");
-    const [facts, reply] = (await opening) ?? [];
+    const [facts, reply] = (await this.#nextAnswer(START_SECONDS)) ?? [];
     this.#isOpen = this.#worker.isAlive;
     if (!reply) {
       const said = facts ? (JSON.parse(facts) as Facts).stderr : this.#worker.complaints;
@@ -117,24 +130,30 @@ export class Workspace {
   async findSyntaxError(
     snippets: [source: string, mode: string][],
   ): Promise<{ index?: number; message?: string }> {
-    const [found] =
-      (await this.#exchange(JSON.stringify({ request: { op: "compile", snippets } }), START_SECONDS)) ?? [];
+    this.#send({ snippets });
+    const [found] = (await this.#nextAnswer(START_SECONDS)) ?? [];
     if (!found)
       throw new CheckerError(`Python stopped while it read the checks.\n${this.#worker.complaints}`.trim());
     return JSON.parse(found);
   }
 
-  /** With `isolate`, the step runs in a fork if it can; otherwise it is the session's last. */
-  async step(request: Request, limits: Limits, isolate: boolean): Promise<Answer> {
-    const time = Math.min(limits.time, this.secondsLeft);
+  /**
+   * With `isolate`, the step runs in a fork if it can; otherwise it is the session's last. The steps
+   * `following` it may be run ahead, and must then be the next ones asked for.
+   */
+  async step(request: Request, limits: Limits, isolate: boolean, following: Order[] = []): Promise<Answer> {
     const deadline = { reason: "deadline", limit: this.#options.manifest.deadline } as const;
-    if (time <= 0) return stoppedAnswer(deadline);
-    this.#unused = undefined;
-    if (request.op === "open-notebook") this.#notebook = request.file;
-    const disk = diskFor({ limits, stdin: request.stdin });
-    const order = JSON.stringify({ request, limits: { ...limits, time, disk }, isolate });
-    const [factsLine, replyLine = ""] = (await this.#exchange(order, time + SLACK_SECONDS)) ?? [];
+    if (!this.isAhead) {
+      if (this.secondsLeft <= 0) return stoppedAnswer(deadline);
+      this.#order([{ request, limits }, ...following], isolate);
+    }
+    const ordered = this.#ahead.shift();
+    if (!ordered || !isDeepStrictEqual(ordered.request, request))
+      throw new Error("A step was run ahead of its turn.");
+    const { time } = ordered.limits;
+    const [factsLine, replyLine = ""] = (await this.#nextAnswer(time + SLACK_SECONDS)) ?? [];
     const facts: Facts | undefined = factsLine ? JSON.parse(factsLine) : undefined;
+    if (!facts?.goesOn) this.#ahead = [];
     this.isLive = facts?.alive === true && facts.forked === isolate;
     if (!facts) return this.#lost(request);
     // The scratch folder's name means nothing to the student, and differs from run to run.
@@ -144,6 +163,16 @@ export class Workspace {
     if (stop?.reason === "time" && time < limits.time) answer.step.stop = { ...stop, ...deadline };
     if (!facts.stop) this.scratch.requireRoom();
     return answer;
+  }
+
+  #order(orders: Order[], isolate: boolean): void {
+    this.#unused = undefined;
+    this.#ahead = orders.map(({ request, limits }) => {
+      if (request.op === "open-notebook") this.#notebook = request.file;
+      const time = Math.min(limits.time, this.secondsLeft);
+      return { request, limits: { ...limits, time, disk: diskFor({ limits, stdin: request.stdin }) } };
+    });
+    this.#send({ steps: this.#ahead, isolate });
   }
 
   /** Student code can have ended its supervisor only where confinement has gaps. */
@@ -165,22 +194,29 @@ export class Workspace {
     return place && { ...place, source: text?.split("\n")[(place.line ?? 0) - 1]?.trim().slice(0, 300) };
   }
 
-  async #exchange(line: string, seconds: number): Promise<string[] | undefined> {
+  #send(message: object, prefix = ""): void {
     this.#options.signal?.throwIfAborted();
-    const lines = await this.#worker.exchange(line, seconds);
+    this.#worker.send(prefix + JSON.stringify(message));
+  }
+
+  async #nextAnswer(seconds: number): Promise<string[] | undefined> {
+    const lines = await this.#worker.nextAnswer(seconds);
     this.#options.signal?.throwIfAborted();
     return lines;
   }
 
   async closeSession(): Promise<void> {
     this.isLive = false;
-    if (this.#isOpen) await this.#worker.exchange('{"request":null}', SLACK_SECONDS);
+    if (this.#isOpen) {
+      this.#worker.send("{}");
+      await this.#worker.nextAnswer(SLACK_SECONDS);
+    }
     this.#isOpen = false;
   }
 
   async close(): Promise<void> {
     const { signal, giveBack } = this.#options;
-    await (signal?.aborted ? this.#worker.stop() : this.closeSession());
+    await (signal?.aborted || this.isAhead ? this.#worker.stop() : this.closeSession());
     signal?.removeEventListener("abort", this.#interrupt);
     this.scratch.remove();
     await giveBack(this.#worker);
