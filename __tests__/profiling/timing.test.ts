@@ -1,5 +1,6 @@
 // The margins here are so wide that no load on the machine can change an outcome.
 import { beforeAll, describe, expect, test } from "vitest";
+import { curveHtml } from "../../src/report/html/curve.ts";
 import { checkNamed, told } from "./profiled.ts";
 
 const WORK = `import functools, math, os, time
@@ -191,6 +192,9 @@ def rarely(data):
   );
   expect(outcomes).toEqual([...copying.map(() => "over-budget"), ...sound.map(() => "passed")]);
   expect(told(checks[0])).toContain("From n = 100 to n = 400, the items copied went from 4,950 to 79,800");
+  const curve = checks[0].profile.growth;
+  expect(curve.points.at(-1).copies).toBe(79_800);
+  expect(curveHtml(curve)).toMatch(/<g class="copies">.*items copied/s);
   expect(checks[1].feedback).toMatchObject({
     place: { source: "out = pd.concat([out, row])" },
     suggestion: expect.stringContaining("join them once"),

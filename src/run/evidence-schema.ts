@@ -65,7 +65,16 @@ export const Profile = Fields(
       Fields({
         allowed: Text(),
         measured: Text({ description: "The growth class that fits best." }),
-        points: List(Fields({ n: Integer(), steps: Optional(Integer()), seconds: Optional(Real()) })),
+        points: List(
+          Fields({
+            n: Integer(),
+            steps: Optional(Integer()),
+            seconds: Optional(Real()),
+            copies: Optional(
+              Integer({ description: "Items copied to extend sequences, where they are many." }),
+            ),
+          }),
+        ),
       }),
     ),
   },

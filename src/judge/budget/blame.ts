@@ -21,6 +21,8 @@ const REMEDIES: Partial<Record<Pattern["kind"], (name: Prose) => Prose>> = {
     `This copies the whole of ${name} every time. Collect the pieces in a list, and join them once after the loop.`,
   "array-loop": (name) =>
     `The loop takes the array ${name} one item at a time. Use an array operation, so that NumPy works on all of it at once.`,
+  "row-loop": (name) =>
+    `This takes ${name} one row at a time. Calculate with whole columns, as in \`table["a"] * table["b"]\`, so that pandas works on all rows at once.`,
   "throwaway-list": (name) =>
     `This list is built only for ${name} to go through once. Use a generator or the \`range\` itself, which gives one item at a time.`,
 };
@@ -48,7 +50,7 @@ export function busiestLine(lines: TracedLine[] = []): Explanation {
   return {
     place: placeOnly(line),
     details: [`The busiest line is ${quoted(line)}.`],
-    suggestion: line.hits >= LEAST_HITS ? remedy(line.pattern, ["array-loop"]) : undefined,
+    suggestion: line.hits >= LEAST_HITS ? remedy(line.pattern, ["array-loop", "row-loop"]) : undefined,
   };
 }
 
@@ -57,9 +59,11 @@ export function slowestLine(lines: TracedLine[] = [], n?: number): Explanation {
   const [line] = lines;
   if (!line) return {};
   const fitting: Pattern["kind"][] = ["membership", "list-search", "list-front", "list-copy", "array-copy"];
-  if (n === undefined) fitting.push("array-loop");
+  if (n === undefined) fitting.push("array-loop", "row-loop");
   const size = n === undefined ? "" : `At n = ${formatCount(n)}, `;
-  const isPlain = line.hits >= LEAST_HITS && line.share >= LEAST_SHARE;
+  // A line with `apply` runs once, and loops inside pandas.
+  const isRepeated = line.hits >= LEAST_HITS || line.pattern?.kind === "row-loop";
+  const isPlain = isRepeated && line.share >= LEAST_SHARE;
   return {
     place: placeOnly(line),
     details: [`${size}${quoted(line)} takes ${Math.round(100 * line.share)} % of the time.`],

@@ -2,10 +2,11 @@
 
 import ast
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from types import FrameType
 from typing import Any
 
+from .. import student_code
 from ..wire import Message
 from . import copies
 from .syntax import ancestors, called_name, is_same, nodes_on, value_of
@@ -22,15 +23,25 @@ Suspect = tuple[str, ast.AST]
 
 def of_running_line(frame: FrameType) -> Message:
     nodes = nodes_on(frame.f_code.co_filename, frame.f_lineno)
-    for find in (_hidden_loops, _array_loops):
-        for kind, subject in (suspect for node in nodes for suspect in find(node, frame)):
-            value: Any = value_of(subject, frame)
-            if _fits(kind, value) and len(value) >= _LEAST_ITEMS:
-                return {"pattern": {"kind": kind, "name": ast.unparse(subject), "items": len(value)}}
+    if found := _first(frame, _hidden_loops, _array_loops, _row_calls):
+        return found
+    # The function that `apply` calls for each row may hold the busiest line.
+    caller = student_code.innermost(frame.f_back)
+    if caller and (found := _first(caller, _row_calls)):
+        return found
     if any(isinstance(node, ast.BinOp | ast.AugAssign) for node in nodes):
         for node in nodes:
             if _holds_huge_integer(value_of(node, frame)):
                 return {"pattern": {"kind": "huge-integers", "name": ast.unparse(node)}}
+    return {}
+
+
+def _first(frame: FrameType, *finders: Callable[[ast.AST, FrameType], Iterator[Suspect]]) -> Message:
+    nodes = nodes_on(frame.f_code.co_filename, frame.f_lineno)
+    for kind, subject in (suspect for find in finders for node in nodes for suspect in find(node, frame)):
+        value: Any = value_of(subject, frame)
+        if _fits(kind, value) and len(value) >= _LEAST_ITEMS:
+            return {"pattern": {"kind": kind, "name": ast.unparse(subject), "items": len(value)}}
     return {}
 
 
@@ -51,8 +62,10 @@ def _is_hashable(item: object) -> bool:
 def _fits(kind: str, value: Any) -> bool:
     if kind in ("membership", "list-search"):
         return type(value) in (list, tuple) and all(map(_is_hashable, value[:_LEAST_ITEMS]))
+    tables = (getattr(sys.modules.get("pandas"), name, None) for name in ("DataFrame", "Series"))
+    if kind == "row-loop":
+        return type(value) in tables
     if kind == "array-copy":
-        tables = (getattr(sys.modules.get("pandas"), name, None) for name in ("DataFrame", "Series"))
         return _is_array(value) or type(value) in tables
     return _is_array(value) if kind == "array-loop" else type(value) is list
 
@@ -83,7 +96,7 @@ def _hidden_loops(node: ast.AST, frame: FrameType) -> Iterator[Suspect]:
 
 
 def _array_loops(node: ast.AST, frame: FrameType) -> Iterator[Suspect]:
-    """The arrays that the innermost loop around a statement or comprehension takes item by item."""
+    """What the innermost loop around a statement or comprehension takes item by item."""
     if not isinstance(node, (ast.stmt, *_COMPREHENSIONS)):
         return
     loops = (ast.For, ast.While, *_COMPREHENSIONS)
@@ -91,14 +104,36 @@ def _array_loops(node: ast.AST, frame: FrameType) -> Iterator[Suspect]:
     if loop is None or isinstance(loop, ast.While) or not _is_elementwise(loop, frame):
         return
     head = loop if isinstance(loop, ast.For) else loop.generators[-1]
-    if called_name(head.iter) == "range":
+    if called_name(head.iter) in ("iterrows", "itertuples"):
+        yield "row-loop", _table_of(head.iter)
+    elif called_name(head.iter) == "range":
         for part in ast.walk(loop):
             if isinstance(part, ast.Subscript) and ast.unparse(head.target) in _names_in(part.slice):
                 yield "array-loop", part.value
+                yield "row-loop", _table_of(part)
     else:
         is_wrapped = called_name(head.iter) in ("enumerate", "zip")
         for source in getattr(head.iter, "args", []) if is_wrapped else [head.iter]:
             yield "array-loop", source
+
+
+def _row_calls(node: ast.AST, _: FrameType) -> Iterator[Suspect]:
+    if isinstance(node, ast.Call) and called_name(node) == "apply":
+        axes = [ast.unparse(keyword.value) for keyword in node.keywords if keyword.arg == "axis"]
+        if axes in (["1"], ["'columns'"]):
+            yield "row-loop", _table_of(node)
+
+
+def _table_of(node: ast.AST) -> ast.AST:
+    """The `df` of `df.iterrows()`, `df["a"][i]` and `df.loc[i, "a"]`."""
+    match node:
+        case (
+            ast.Call(ast.Attribute(owner))
+            | ast.Subscript(owner)
+            | ast.Attribute(owner, "loc" | "iloc" | "at" | "iat")
+        ):
+            return _table_of(owner)
+    return node
 
 
 def _names_in(node: ast.AST) -> set[str]:

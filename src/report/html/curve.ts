@@ -31,7 +31,9 @@ function ticksUpTo(most: number): number[] {
 
 /** The measured work against the size, beside the growth that the budget allows. */
 export function curveHtml({ allowed, measured, points }: Growth): string {
-  const sizes = points.slice(0, 50);
+  // Copies are counted at the largest sizes only, and all curves must start from the same size.
+  const withCopies = points.filter(({ copies }) => copies);
+  const sizes = (withCopies.length > 1 ? withCopies : points).slice(0, 50);
   const series = [
     {
       name: "allowed",
@@ -40,6 +42,7 @@ export function curveHtml({ allowed, measured, points }: Growth): string {
     },
     { name: "steps", label: "● lines run", points: relative(sizes.map(({ n, steps }) => [n, steps])) },
     { name: "seconds", label: "● CPU time", points: relative(sizes.map(({ n, seconds }) => [n, seconds])) },
+    { name: "copies", label: "● items copied", points: relative(sizes.map(({ n, copies }) => [n, copies])) },
   ].filter((one) => one.points.length > 0);
   const all = series.flatMap((one) => one.points);
   const widest = Math.max(...all.map(([n]) => n), 1);
@@ -68,5 +71,5 @@ export function curveHtml({ allowed, measured, points }: Growth): string {
   const label = escapeHtml(`Growth curve: ${measured} measured, ${allowed} allowed`);
   const legend = series.map(({ name, label }) => `<span class="${name}">${escapeHtml(label)}</span>`);
   return `<figure><svg class="curve" viewBox="0 0 384 222" role="img" aria-label="${label}">${shapes.join("")}</svg>
-<figcaption>Work as a multiple of that at the smallest size.<br>${legend.join(" &nbsp; ")}</figcaption></figure>`;
+<figcaption>Work as a multiple of that at the smallest size shown.<br>${legend.join(" &nbsp; ")}</figcaption></figure>`;
 }

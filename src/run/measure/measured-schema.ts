@@ -15,6 +15,7 @@ export const Pattern = Fields({
     Literal("list-copy"),
     Literal("array-copy"),
     Literal("array-loop"),
+    Literal("row-loop"),
     Literal("throwaway-list"),
     Literal("huge-integers"),
   ]),

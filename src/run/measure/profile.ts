@@ -64,6 +64,7 @@ export function profileOf(
               n: point.n,
               steps: exactly(point.steps),
               seconds: seconds(point.seconds),
+              copies: exactly(point.copies),
             })),
           }
         : undefined,
