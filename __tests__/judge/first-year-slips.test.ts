@@ -6,7 +6,7 @@ import { gives, never, silent, testCases } from "./cases.ts";
 const fails = (expression: string, more = {}) => ({ ...gives(expression, 12), ...more });
 
 const module = `
-import math, sys
+import math, os, sys
 import pandas as pd
 class Fish:
     def __init__(self): self.__length = 3
@@ -23,6 +23,9 @@ class Fish:
     def depth(self): return 1
 class Salmon(Fish):
     def private(self): return self.__length
+class Eel(Fish):
+    def habitat(self): return super().habitat()
+def moves(): os.chdir("C:/Users/me/a.txt")
 class Passing(Fish):
     def __init__(self): super().__init__(self)
 class Surplus(Fish):
@@ -86,7 +89,9 @@ describe("a script", () => {
         [fails("Fish().other()"), "error", "`self._weight = ...`"],
         [fails("Fish().calls()", { name: "calls" }), "error", "Define `swim` with `def`"],
         [fails("Fish().swim()", { name: "swims" }), "missing", "Define `swim` with `def`"],
-        [fails("Salmon().habitat()"), "error", "leave it as it is", "`Salmon`", never("placeholder")],
+        [fails("Salmon().habitat()"), "error", "`Salmon` does not override `habitat`", never("placeholder")],
+        [fails("Eel().habitat()"), "error", "without calling it", never("does not override")],
+        [fails("moves()"), "error", "Remove this line", never("`a.txt`")],
         [fails("Salmon().unwritten()"), "error", "placeholder", never("subclass"), never("comparison")],
         [fails("Fish() == 1"), "error", "`return NotImplemented`"],
         [fails("Fish() != 1"), "error", "a value, not an exception"],
@@ -150,6 +155,7 @@ describe("a notebook", () => {
         "runs['speed'] = 1 / 0\nsizes['sand'] = 1",
         "runs['froude'] = runs['speed'] * 2",
         "# middle = ...\n# runs['regime'] = runs.depth\n# total = ...\nTotal = 3\n# last is the final row",
+        "regimes = runs['regime']",
       ),
       "cells.ipynb": notebook(
         "def above():\n    return 12",
@@ -162,6 +168,11 @@ describe("a notebook", () => {
         'def inside(daily, scale=1):\n    """Text\nat the left."""\n    return max(daily)',
       ),
       "trial.ipynb": notebook(guard, "guard(-1)"),
+      "outside.ipynb": notebook("class A:\n    pass\ndef f(self): pass\ndef g(x): pass"),
+      "late-magic.ipynb": notebook("# How long?\n%%time\nx = 1"),
+      "no-magic.ipynb": notebook("%tiem x = 1"),
+      "note.ipynb": notebook("Now I test my class"),
+      "no-note.ipynb": notebook("Import numpy as np"),
       "use.ipynb": notebook(guard, "result = guard(-1)"),
     },
     {
@@ -171,7 +182,8 @@ describe("a notebook", () => {
         [fails("sizes['sand']"), "error", "because cell 2 failed", never("never defined")],
         [fails("runs['width']"), "error", never("never defined"), never("`#`")],
         [fails("middle"), "missing", "In cell 4", "Remove the `#`"],
-        [fails("runs['regime']"), "error", "In cell 4", "Remove the `#`"],
+        [fails("runs['regime']", { name: "regime" }), "error", "In cell 4", "Remove the `#`"],
+        [fails("regimes", { name: "regimes" }), "error", "because cell 5 failed", "Remove the `#`"],
         [fails("total"), "missing", "Your code has `Total`"],
         [fails("last"), "missing", never("`#`")],
       ],
@@ -185,11 +197,20 @@ describe("a notebook", () => {
         [fails("inside([5])"), "wrong", silent],
       ],
       "trial.ipynb": [[{ run: {} }, "error", "`guard(-1)` in cell 2 only tries out"]],
+      "outside.ipynb": [
+        [fails("A().f()"), "missing", "`f` stands outside the class"],
+        [fails("A().g()"), "missing", never("outside")],
+      ],
+      "late-magic.ipynb": [[{ run: {} }, "error", "the very first line"]],
+      "no-magic.ipynb": [[{ run: {} }, "error", silent]],
+      "note.ipynb": [[{ run: {} }, "error", "a note and not code"]],
+      "no-note.ipynb": [[{ run: {} }, "error", silent]],
       "use.ipynb": [[{ run: {} }, "error", silent]],
     },
   );
 
-  test("columns that one failed cell never added have one cause", () => {
+  test("a column that was never added is one cause, for the checks and the cells that need it", () => {
+    expect(report("regime").feedback.cause).toBe(report("regimes").feedback.cause);
     expect(report("speed").feedback.cause).toBe(report("froude").feedback.cause);
   });
 });

@@ -6,7 +6,7 @@ import type { CellStep, Loading, Step } from "../run/observation.ts";
 import type { Raised } from "../run/reply-schema.ts";
 import { isCausedBy, sharedCause } from "./cause.ts";
 import { exceptionFailure } from "./exception.ts";
-import { explainLaterMethod, explainSecondDefinition } from "./explain/answer-cells.ts";
+import { explainSecondDefinition, explainStrayMethod } from "./explain/answer-cells.ts";
 import { unknownName } from "./explain/names.ts";
 import {
   explainCommentedOut,
@@ -75,7 +75,7 @@ function withOtherCells(failure: Failure, step: Step, loading: Loading, ran: num
 function withAnswerCell(failure: Failure, { raised }: Step, loading: Loading, ran: number): Failure {
   if (!raised) return failure;
   if (isCausedBy(failure, "stub")) return { ...failure, ...explainSecondDefinition(raised, loading, ran) };
-  return { ...failure, ...(failure.outcome === "missing" && explainLaterMethod(raised, loading, ran)) };
+  return { ...failure, ...(failure.outcome === "missing" && explainStrayMethod(raised, loading, ran)) };
 }
 
 function ownFailure(cell: CellStep, loading: Loading, context: Context): Failure {
@@ -84,11 +84,17 @@ function ownFailure(cell: CellStep, loading: Loading, context: Context): Failure
     ? stopFailure(actor, cell.stop, cell)
     : exceptionFailure(actor, cell.raised as Raised, context);
   const trial = !cell.stop && cell.raised ? explainTrial(cell.raised) : undefined;
+  const told = withOtherCells(
+    { ...failure, suggestion: failure.suggestion ?? trial },
+    cell,
+    loading,
+    cell.cell,
+  );
   return {
-    ...withOtherCells({ ...failure, suggestion: failure.suggestion ?? trial }, cell, loading, cell.cell),
+    ...told,
     ...printsOf(cell),
     place: failure.place ?? { file: loading.file, cell: cell.cell },
-    cause: failure.cause ?? sharedCause("cell", loading.file, cell.cell),
+    cause: told.cause ?? sharedCause("cell", loading.file, cell.cell),
   };
 }
 

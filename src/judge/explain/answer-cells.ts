@@ -41,9 +41,15 @@ export function explainSecondDefinition({ frames }: Raised, loading: Loading, ra
   return later ? tooLate(later.name, later.cell, ran) : {};
 }
 
-/** For a method that only a later version of its class has. */
-export function explainLaterMethod({ owner, name }: Raised, loading: Loading, ran: number): Explanation {
-  const later = definitionsOn(loading).find(
+/** For a method that stands outside its class, or that only a later version of the class has. */
+export function explainStrayMethod({ owner, name }: Raised, loading: Loading, ran: number): Explanation {
+  const definitions = definitionsOn(loading);
+  const outside = definitions.find(({ cell, text }) => cell <= ran && text.startsWith(`def ${name}(self`));
+  if (owner && outside)
+    return {
+      suggestion: `In cell ${outside.cell}, ${code(outside.name)} stands outside the class. Put it inside ${code(owner.name)}, indented like the other methods.`,
+    };
+  const later = definitions.find(
     (other) => other.cell > ran && other.name === owner?.name && other.text.includes(` def ${name}(`),
   );
   return later && name ? tooLate(name, later.cell, ran) : {};

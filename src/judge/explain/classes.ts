@@ -67,7 +67,10 @@ export function explainAbstract({ message, frames }: Raised): Prose | undefined 
   const frame = frames.at(-1);
   const owner = /^\w+/.exec(frame?.variables.find(({ name }) => name === "self")?.value ?? "")?.[0];
   if (!frame || !owner || !/sub-?class|overrid|abstract|derived|child class/i.test(message)) return undefined;
-  return `This is the base class's ${code(frame.function)}; leave it as it is. The object is of class ${code(owner)}, and needs to be of a subclass with its own ${code(frame.function)}, spelt exactly so.`;
+  const name = code(frame.function);
+  if (frames.at(-2)?.function === frame.function)
+    return `The base class's ${name} only raises this error. Calculate the result in your own ${name}, without calling it.`;
+  return `${code(owner)} does not override ${name}, so the base class's ran. Leave that one as it is, and define ${name} in the subclass, spelt exactly so.`;
 }
 
 /** Python stores `self.__x` as `_Class__x`. */

@@ -24,6 +24,8 @@ function explainFileError(
     name ?? /^(.+) not found\.$|non-existent directory: '(.+)'/.exec(message)?.slice(1).find(Boolean);
   if (path === undefined || !/No such file|not found|non-existent|Permission denied/.test(message))
     return undefined;
+  if (/\bchdir\(/.test(frames.at(-1)?.source ?? ""))
+    return "That folder does not exist here. Remove this line, and use paths within the exercise.";
   const isWriting =
     /non-existent directory/.test(message) ||
     /, ?(mode=)?["'][wax]b?["']|savefig|savetxt/.test(frames.at(-1)?.source ?? "");

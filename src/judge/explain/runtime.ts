@@ -288,6 +288,11 @@ const RULES: Rule[] = [
     /^At least one sheet must be visible/,
     "No sheet was written in this `with` block, most likely because a line in it failed first. Mend the other errors, then run the block's lines one by one.",
   ],
+  [
+    "UsageError",
+    /^Line magic function `%%\w+` not found/,
+    "A magic with `%%` must be the very first line of its cell, above any comment.",
+  ],
   ["ZeroDivisionError", /./, zeroVariables],
   [
     "IndexError",

@@ -97,6 +97,11 @@ const RULES: Rule[] = [
     advice: "Nothing follows the `=` yet. Write the value after it.",
   },
   {
+    message: /invalid syntax/,
+    line: /^(?!(?:If|Elif|While|For|Def|Class|Return|Import|From|Print|Raise) )\p{Lu}\p{Ll}*(?:,? \p{L}+){2,}[.:!?]?$/u,
+    advice: "If this line is a note and not code, put `#` in front of it.",
+  },
+  {
     message: /invalid decimal literal/,
     advice:
       "A number touches a name here. Multiply with `*`, as in `2 * x`; a name cannot start with a digit.",
