@@ -82,6 +82,7 @@ const exercises = {
     told: {
       "glob-order": "sorted by the year as a number",
       "range-for-fall": "an earlier high to a later low",
+      "show-before-save": "before `plt.show()`",
       "sum-with-blanks": "nansum",
     },
   },

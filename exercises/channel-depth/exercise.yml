@@ -44,6 +44,7 @@ tasks:
       - name: a root below the start
         eval: "newton(lambda x: x**2 - 2, 3)"
         expect: { equals: 1.41421356, tolerance: 0.0000001 }
+        hint: Python writes 10⁻⁶ as `1e-6`. Estimate the derivative afresh in each step.
       - name: a root above the start
         eval: "newton(lambda x: x**2 - 2, -3)"
         expect: { equals: -1.41421356, tolerance: 0.0000001 }
@@ -57,6 +58,17 @@ tasks:
         eval: "newton(lambda x: x**2 - 2, 1000, max_steps=3)"
         expect: { raises: RuntimeError }
         hint: Three steps are too few from this far away. The limit comes from the argument `max_steps`.
+
+  # Apart from `newton`, since the depth can be found without it.
+  - id: tolerance
+    title: Newton's method with another tolerance
+    file: channel.py
+    checks:
+      - name: stops at the first step below the tolerance
+        points: 0.5
+        eval: "newton(lambda x: x**2 - 2, 3, tolerance=0.5)"
+        expect: { equals: 1.46212, tolerance: 0.0001 }
+        hint: Subtract the step first. Then compare its size with the argument `tolerance`.
 
   - id: depth
     title: The depth
@@ -76,6 +88,7 @@ tasks:
       - name: refuses a flow of zero
         eval: normal_depth(0, 5.1, 2.5, 20, 0.005)
         expect: { raises: ValueError }
+        hint: Test the flow first. An exception takes effect only when you `raise` it.
       - name: uses your newton
         points: 0.5
         source: { in: normal_depth, require: ["call:newton"] }

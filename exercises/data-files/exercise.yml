@@ -35,6 +35,11 @@ tasks:
         eval: mark_final("notes.txt")
         expect: { files: { notes.txt: { equals: "FINAL notes\nwell 2 was dry" } } }
         hint: Reading moves your position in the file. `file.seek(0)` goes back to the start.
+
+  - id: with
+    title: Opening files with `with`
+    file: wells.py
+    checks:
       - { name: read_lines uses with, points: 0.25, source: { in: read_lines, require: [with] } }
       - { name: write_lines uses with, points: 0.25, source: { in: write_lines, require: [with] } }
       - { name: append_line uses with, points: 0.25, source: { in: append_line, require: [with] } }
@@ -114,6 +119,8 @@ tasks:
               schema: schemas/summary.json
               equals: { days: 6, wells: 3, missing: 3, means: [4.125, 13.7, 26.3667] }
               tolerance: 0.0051
+        hint: "`json.dump(summary, file)` writes to an open file. `json.dumps` only returns text."
       - name: the log grows with each run
         command: python wells.py && python wells.py
         expect: { files: { runs.log: { contains: ["read 6 days\nread 6 days"] } } }
+        hint: This check runs the script twice. Each run appends one line, with the number of days in it.

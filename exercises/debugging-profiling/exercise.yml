@@ -48,8 +48,8 @@ tasks:
     file: profiling.ipynb
     checks:
       - name: lean_checksum is right
-        eval: "{n: lean_checksum(n) for n in (0, 4, 10, 1000)}"
-        expect: &checksums { equals: { "0": 0, "4": 24, "10": 192, "1000": 2018672 } }
+        eval: "[lean_checksum(n) for n in (0, 4, 10, 1000)]"
+        expect: &checksums { equals: [0, 24, 192, 2018672] }
         hint: &compare Compare with `slow_checksum` for a small `n`. `i` takes five values.
       - name: within 100 KiB
         points: 2
@@ -63,7 +63,7 @@ tasks:
     file: profiling.ipynb
     checks:
       - name: fast_checksum is right
-        eval: "{n: fast_checksum(n) for n in (0, 4, 10, 1000)}"
+        eval: "[fast_checksum(n) for n in (0, 4, 10, 1000)]"
         expect: *checksums
         hint: *compare
       - name: within 500 lines, and 4 times as fast

@@ -63,9 +63,10 @@ tasks:
         setup: |
           carp = Fish("F-01", 42)
           del carp.length
-          carp.length = 44
+          carp.length = 0.5
         eval: carp._Fish__length
-        expect: { equals: 44 }
+        expect: { equals: 0.5 }
+        hint: Any length above zero is possible, however small.
 
   - id: inheritance
     title: Inheritance

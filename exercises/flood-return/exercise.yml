@@ -25,14 +25,20 @@ tasks:
     file: floods.ipynb
     checks:
       - name: the largest value of each year
-        points: 2
-        setup: |
+        points: 1.5
+        setup: &daily |
           import pandas as pd
           days = pd.to_datetime(["2020-03-01", "2020-12-31", "2021-01-01", "2021-06-15", "2021-11-30"])
           daily = pd.Series([40.0, 90.0, 75.0, 20.0, 60.0], index=days)
         eval: annual_maxima(daily).to_dict()
         expect: { equals: { "2020": 90, "2021": 75 } }
         hint: Group the argument by the year of its index, and take the largest value of each group.
+      - name: the years are whole numbers
+        points: 0.5
+        setup: *daily
+        eval: list(annual_maxima(daily).index)
+        expect: { equals: [2020, 2021] }
+        hint: "`daily.index.year` gives the years as numbers."
 
   - id: periods
     title: Return periods

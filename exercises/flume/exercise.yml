@@ -20,6 +20,12 @@ tasks:
         eval: runs.index.name
         expect: { equals: run }
         hint: Look up the `index_col` option of `read_csv`.
+
+  # Apart from `load`, so that text in this column does not hold back the calculations.
+  - id: timestamps
+    title: Read the starting times
+    file: flume.ipynb
+    checks:
       - name: the starting times are timestamps
         points: 0.5
         after: load
@@ -30,7 +36,7 @@ tasks:
   - id: select
     title: Select
     file: flume.ipynb
-    needs: [load]
+    needs: [load, timestamps]
     checks:
       - name: runs 3 to 5
         after: select
@@ -142,7 +148,7 @@ tasks:
   - id: campaign
     title: The length of the campaign
     file: flume.ipynb
-    needs: [load]
+    needs: [timestamps]
     checks:
       - name: from the first start to the last
         after: time

@@ -85,13 +85,28 @@ tasks:
     needs: [balance]
     checks:
       - name: draws and saves the balance
-        points: 2
+        points: 1.5
         setup: *numpy
         eval: plot_balance(np.array([9, 2, 3, 11, 4]), 5, "example.svg")
         expect:
           plots: { schema: schemas/plot.json }
           files: { example.svg: {} }
         hint: Draw what `balance` returns, label both axes, and save the figure at `path`.
+
+  - id: picture
+    title: The saved picture
+    file: reservoir.py
+    needs: [plot]
+    checks:
+      - name: the saved picture shows the plot
+        points: 0.5
+        setup: |
+          import matplotlib.image, numpy as np
+          plot_balance(np.array([9, 2, 3, 11, 4]), 5, "example.png")
+          picture_is_blank = bool(np.ptp(matplotlib.image.imread("example.png")) == 0)
+        eval: picture_is_blank
+        expect: { equals: false }
+        hint: Save the figure at `path` before `plt.show()`. Once its window is closed, `plt.savefig` gets a new, empty figure.
 
   - id: script
     title: The script
@@ -104,3 +119,4 @@ tasks:
         expect:
           stdout: { numbers: [38.40352], tolerance: 0.05 }
           files: { balance.png: {} }
+        hint: Print the storage and no other number. Remove any `print` that you added to try things out.
