@@ -41,7 +41,7 @@ test("--before grades the last commit in time, and neither runs nor changes anyt
 
   commit("branched", "01", { "work.py": worth[1] });
   git("branched", ["checkout", "-b", "side"]);
-  commit("branched", "05", { "work.py": worth[2] });
+  const aside = commit("branched", "05", { "work.py": worth[2] });
   git("branched", ["checkout", "main"]);
   git("branched", ["merge", "--no-ff", "side", "-m", "Merge"], "2027-03-12T12:00Z");
 
@@ -75,9 +75,10 @@ test("--before grades the last commit in time, and neither runs nor changes anyt
     ...{ usual: 1, late: 0, unborn: 0, nested: 2, branched: 1, configured: 2, submodule: 2 },
     ...{ plain: "fault", shallow: "fault", borrowed: "fault", pointer: "fault" },
   });
-  const { usual, late, shallow, plain, configured } = rowsOf(cwd, "out");
+  const { usual, late, shallow, plain, configured, branched } = rowsOf(cwd, "out");
   expect([usual.commit, late.note]).toEqual([inTime, "There is no commit before 2027-03-10T12:00:00Z."]);
   expect([usual.note, configured.note]).toEqual(["", "Files kept in Git LFS were not fetched."]);
+  expect(branched.note).toBe(`Commit \`${aside.slice(0, 7)}\` was in time, but on another branch.`);
   expect(shallow.note + plain.note).toMatch(/--unshallow.*not a git repository/);
   expect(read(cwd, "out/usual/feedback.md")).toContain(inTime.slice(0, 7));
   expect([existsSync(ran), contentDigest(submissions)]).toEqual([false, untouched]);

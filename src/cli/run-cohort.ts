@@ -40,7 +40,7 @@ function conclude(headline: string, tally: Tally, out: string): number {
     printable(`${headline}\nGradebook: ${join(out, GRADEBOOK_FILE)}\nOverview:  ${join(out, PAGE_FILE)}`),
   );
   tellOfUnpassed(tally);
-  tellOfStudents(doubted, "lost points, and may have the answer in another file than was graded");
+  tellOfStudents(doubted, "lost points, and may have the answer in something that was not graded");
   if (gaps.size > 0) tell(`Confinement was not full. ${[...gaps].join(" ")}`);
   tellOfStudents(faults, 'could not be graded; the gradebook says "fault" and gives no score');
   return faults.length === 0 ? exitCodes.passed : exitCodes.fault;

@@ -99,6 +99,21 @@ export class History {
     );
   }
 
+  /** The newest commit of any branch that was made after `graded` and by `time`, if `graded` lacks it. */
+  async commitElsewhere(graded: string, time: string): Promise<string | undefined> {
+    const tips = await this.#theirs(
+      "for-each-ref",
+      "--count=500",
+      "--format=%(objectname)",
+      "refs/heads",
+      "refs/remotes",
+    );
+    const list = (...args: string[]) => this.#ours("-c", "core.commitGraph=false", "rev-list", "-1", ...args);
+    const [since] = (await list("--timestamp", graded)).split(" ");
+    const period = [`--max-age=${since}`, `--min-age=${Date.parse(time) / 1000}`];
+    return (await list(...period, ...tips.split("\n").filter(Boolean), `^${graded}`)) || undefined;
+  }
+
   async usesLargeFileStorage(commit: string): Promise<boolean> {
     return Boolean(
       await this.#ours("grep", "--files-with-matches", "filter=lfs", commit, "--", "*.gitattributes"),

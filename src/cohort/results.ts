@@ -51,7 +51,7 @@ export interface Result {
   commit?: string;
   /** For the instructor: how the submission was found, or why it has no grade. */
   note?: Prose;
-  /** The student lost points, and `note` tells of files that may hold their answer. */
+  /** The student lost points, and `note` tells of files or commits that may hold their answer. */
   isDoubted?: boolean;
   /** Absent after a fault. */
   report?: Report;

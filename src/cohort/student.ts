@@ -29,6 +29,8 @@ interface Work {
   layOut(): Promise<Located>;
 }
 
+const sentences = (...parts: (string | undefined)[]): string => parts.filter(Boolean).join(" ");
+
 function workInFolder(root: string, { conditions, options }: Grading): Work {
   const located = locateExercise(root, options.manifest, conditions.path);
   return {
@@ -40,15 +42,22 @@ function workInFolder(root: string, { conditions, options }: Grading): Work {
 async function workInHistory(root: string, before: string, scratch: string, grading: Grading): Promise<Work> {
   const history = new History(root, scratch, grading.options.signal);
   const commit = await history.lastCommitBefore(before);
+  // A damaged side branch must not cost the grade.
+  const elsewhere = commit && (await history.commitElsewhere(commit, before).catch(() => undefined));
   const layOut = async (): Promise<Located> => {
     if (!commit) return { note: `There is no commit before ${before}.` };
     const files = join(scratch, "files");
     await history.extract(commit, files);
     const located = locateExercise(files, grading.options.manifest, grading.conditions.path);
+    if (elsewhere)
+      located.doubt = sentences(
+        `Commit ${code(elsewhere.slice(0, 7))} was in time, but on another branch.`,
+        located.doubt,
+      );
     if (!(await history.usesLargeFileStorage(commit))) return located;
-    return { ...located, note: `${located.note ?? ""} Files kept in Git LFS were not fetched.`.trim() };
+    return { ...located, note: sentences(located.note, "Files kept in Git LFS were not fetched.") };
   };
-  return { identity: commit, commit, layOut };
+  return { identity: [commit, elsewhere], commit, layOut };
 }
 
 function rootOf(student: string, submissions: string): string {
@@ -71,7 +80,7 @@ async function checkWork(work: Work, scratch: string, options: Checking): Promis
   const isDoubted = doubt !== undefined && !samePoints(report.score, report.maxScore);
   return {
     commit: work.commit,
-    ...(isDoubted ? { note: `${note ?? ""} ${doubt}`.trim(), isDoubted } : { note }),
+    ...(isDoubted ? { note: sentences(note, doubt), isDoubted } : { note }),
     report: annotated(report),
     unredacted: hasSecrets ? annotated(unredacted) : undefined,
   };
