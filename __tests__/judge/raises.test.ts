@@ -20,6 +20,7 @@ def extra(x, y): pass
 def three(x, y, z): pass
 def no_default(x, unit): return x
 def area(width, height): return width * height
+def volume(a, b, c): return a * b * c
 def scale(x, /, *, by=1): return x * by
 def strict(x):
     if not isinstance(x, int): raise TypeError("strict() missing 1 required number")
@@ -87,6 +88,8 @@ describe("an exception of the right class", () => {
         [raises("area(height=3)"), "passed"],
         [raises("wrapped_area(3)", "TypeError", "wrapped_area(3, 4)"), "passed"],
         [raises("Point(1)", "TypeError", "Point(1, 2)"), "passed"],
+        [{ ...gives("v", 6), setup: "v = volume(1, 2, 3)" }, "passed"],
+        [raises("volume(1, 2)"), "passed"],
         [raises("Dog()"), "passed"],
         [raises("scale(3, 2)"), "passed"],
         [raises("scale(x=3)"), "passed"],

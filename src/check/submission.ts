@@ -58,7 +58,9 @@ export async function checkSubmission(options: SubmissionOptions): Promise<Check
     paths: run.files.paths,
     packages: environment.packages,
     installed: environment.installer !== "none",
-    expressions: checksIn(manifest).flatMap((check) => (check.kind === "eval" ? check.expression : [])),
+    expressions: checksIn(manifest).flatMap((check) =>
+      check.kind === "eval" ? [check.setup ?? "", check.expression] : [],
+    ),
   };
   const scorecard = new Scorecard(tasks);
   const records = new FileRecords(context);

@@ -29,7 +29,8 @@ function isStumble(check: ExpectingCheck, { origin, message, lacksSelf }: Raised
 
 /** Python says the same of `f(1)` whether the check left an argument out or the student added a parameter. */
 function leavesOut(call: Call, missing: number, check: EvalCheck, { expressions }: Context): boolean {
-  const others = [check.setup ?? "", ...expressions.filter((other) => other !== check.expression)]
+  const others = expressions
+    .filter((other) => other !== check.expression)
     .flatMap(callsIn)
     .filter(({ name }) => name === call.name);
   return (

@@ -19,6 +19,6 @@ export interface Context {
   packages: Record<string, string>;
   /** Whether the checker installed them from the exercise's requirements. */
   installed: boolean;
-  /** Every check's expression in the manifest, so that another answer's name is no near miss. */
+  /** Every `setup` and `eval` in the manifest: which names and calls the exercise asks for. */
   expressions: string[];
 }
