@@ -161,6 +161,24 @@ test("what working in the exercise's folder leaves there stays behind", async ()
   );
 });
 
+test("the solution in another form stays behind", async () => {
+  const lines = ['levels = read("may.csv")', "mean = sum(levels) / len(levels)", "print(round(mean, 2))"];
+  const kept = { "README.md": lines.join("\n"), "hint.py": lines[1], "notes.md": "from tools import read" };
+  const folder = small({
+    ...kept,
+    "a.py": "from tools import read",
+    "solution/a.py": ["from tools import read", ...lines].join("\n"),
+    "a-Copy1.ipynb": notebook(lines[0], lines[1], "print(mean)"),
+    "a.html": `<span class="n">levels</span> = read(&quot;may.csv&quot;)<br>${lines[2]}`,
+    "Lab1Solutions.docx": "",
+  });
+  const out = folderWith();
+  expect((await release(folder, out)).stdout).toContain("a.html: much like the solution");
+  expect(Object.keys(contentsOf(out)).sort()).toEqual(
+    [".github/workflows/exercise.yml", "a.py", "exercise.yml", ...Object.keys(kept)].sort(),
+  );
+});
+
 test("notebooks are read as grading reads them", async () => {
   const lab = notebook("x = 0");
   lab.cells[0].outputs = [{ data: "SECRET", at: 1e12 }];

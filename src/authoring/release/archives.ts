@@ -80,7 +80,7 @@ function doubtsOf(
     if (twin) refuse(`${quoted(file)} is the same as ${quoted(twin)}, which students must not get`);
     return true;
   });
-  const byName = Object.entries(strays({ ...manifest, folder: root, protected: [] }, unknown, ""));
+  const byName = Object.entries(strays(manifest, unknown, root));
   const findings = byName.flatMap(([reason, [file]]) => {
     if (file && CERTAIN.includes(reason)) refuse(`${quoted(file)} is ${reason}`);
     return file ? `${quoted(file)} is ${reason}` : [];

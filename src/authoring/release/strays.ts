@@ -1,11 +1,14 @@
 // What gathers in an exercise's folder while the instructor works there, and gives answers away.
+
 import { lstatSync, readFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import { isAtOrBelow } from "../../base/paths.ts";
 import { checksIn, type Manifest } from "../../manifest/manifest.ts";
 import { importsModule, isProtected, isStudents, pytestPaths, textOf } from "./mentions.ts";
+import { solutionDetector } from "./solved-lines.ts";
 
 export const NAMED_AS_SOLVED = "named like a solution";
+export const LIKE_THE_SOLUTION = "much like the solution";
 const MANIFEST_COPY = "a copy of a manifest or of its recorded values";
 const FEEDBACK = "feedback or grades";
 /** The reasons that rest on what a file holds, not on its name. */
@@ -18,20 +21,20 @@ const SOLVED = /(?<![a-z])(solutions?|solns?|solved|answer[-_ ]?key|(model|with)
 const DOCUMENT = /\.(py|ipynb|q?md|rst|tex|html?|pdf|docx?|odt|pptx?)$/i;
 const TEST = /(^|\/)(test[^/]*|[^/]*_test)\.py$/;
 
-function holds({ folder }: Manifest, file: string, name: RegExp, ...marks: RegExp[]): boolean {
-  const path = join(folder, file);
+function holds(root: string, file: string, name: RegExp, ...marks: RegExp[]): boolean {
+  const path = join(root, file);
   if (!name.test(file) || !lstatSync(path).isFile() || lstatSync(path).size > LARGEST_READ) return false;
   const text = readFileSync(path, "utf8");
   return marks.every((mark) => mark.test(text));
 }
 
-const isManifest = (manifest: Manifest, file: string): boolean =>
-  holds(manifest, file, /\.(ya?ml|json)\b/i, /\btasks"?:/, /\bchecks"?:/, /\b(expect|pytest|command)"?:/) ||
-  holds(manifest, file, /\.json\b/i, /"recordings":/, /"key":/);
+const isManifest = (root: string, file: string): boolean =>
+  holds(root, file, /\.(ya?ml|json)\b/i, /\btasks"?:/, /\bchecks"?:/, /\b(expect|pytest|command)"?:/) ||
+  holds(root, file, /\.json\b/i, /"recordings":/, /"key":/);
 
-const isFeedback = (manifest: Manifest, file: string): boolean =>
-  holds(manifest, file, /(?<!README)\.(md|html?)$/i, /exercise-checker \d\S* · Python/) ||
-  holds(manifest, file, /\.jsonl?$/i, /"checker":/, /"maxScore":/);
+const isFeedback = (root: string, file: string): boolean =>
+  holds(root, file, /(?<!README)\.(md|html?)$/i, /exercise-checker \d\S* · Python/) ||
+  holds(root, file, /\.jsonl?$/i, /"checker":/, /"maxScore":/);
 
 /** The files that lie below one of `folders`, unless the exercise has a use for that folder. */
 function filesBelow(manifest: Manifest, files: string[], folders: string[]): string[] {
@@ -49,12 +52,13 @@ function otherVersions({ tasks }: Manifest, files: string[]): string[] {
 }
 
 /**
- * The strays among `files`, by reason. Those that are only suspected stay if the exercise asks for them
- * in `mentions`, which by default is the text of its public checks and of the other files.
+ * The strays among `files`, by reason. Those that are only suspected stay if the exercise asks for them,
+ * unless they were `unpackedTo` a folder from an archive.
  */
-export function strays(manifest: Manifest, files: string[], mentions?: string) {
+export function strays(manifest: Manifest, files: string[], unpackedTo?: string) {
+  const root = unpackedTo ?? manifest.folder;
   const foreign = files.filter((file) => !isStudents(manifest, file));
-  const feedback = foreign.filter((file) => isFeedback(manifest, file));
+  const feedback = foreign.filter((file) => isFeedback(root, file));
   const gradings = feedback.filter((file) => posix.basename(file) === "results.jsonl").map(posix.dirname);
   const gradebooks = gradings.map((folder) => posix.join(folder, "grades.csv"));
 
@@ -65,14 +69,22 @@ export function strays(manifest: Manifest, files: string[], mentions?: string) {
       (DOCUMENT.test(file) || ARCHIVE.test(file)) &&
       !TEST.test(file),
   );
-  const suspects = new Set([...versions, ...solved, ...feedback]);
+  const holdsSolution = solutionDetector(manifest);
+  const tests = pytestPaths(checksIn(manifest)).filter((path) => path !== ".");
+  const isNeeded = (file: string) =>
+    /^README\b/i.test(file) || TEST.test(file) || tests.some((path) => isAtOrBelow(file, path));
+  const copies = foreign.filter((file) => !isNeeded(file) && holdsSolution(join(root, file)));
+  const suspects = new Set([...versions, ...solved, ...copies, ...feedback]);
   const read = files.filter((file) => !suspects.has(file));
-  const open = mentions ?? (versions.length + solved.length > 0 ? textOf(manifest, false, read) : "");
-  const isUnused = (file: string) => !isProtected(manifest, file) && !open.includes(file);
+  const open = !unpackedTo && suspects.size > 0 ? textOf(manifest, false, read) : "";
+  const isUnused = (file: string) =>
+    Boolean(unpackedTo) || !(isProtected(manifest, file) || open.includes(file));
+  const isSpare = (file: string) => isUnused(file) && !importsModule(open, file);
   return {
-    [NAMED_AS_SOLVED]: solved.filter((file) => isUnused(file) && !importsModule(open, file)),
+    [LIKE_THE_SOLUTION]: copies.filter(isSpare),
+    [NAMED_AS_SOLVED]: solved.filter(isSpare),
     "part of another version of the students' work": versions.filter(isUnused),
-    [MANIFEST_COPY]: foreign.filter((file) => isManifest(manifest, file)),
+    [MANIFEST_COPY]: foreign.filter((file) => isManifest(root, file)),
     [FEEDBACK]: [
       ...feedback,
       ...foreign.filter((file) => gradebooks.includes(file)),

@@ -13,7 +13,7 @@ import { planScratch } from "../../run/scratch-plan.ts";
 import { SOLUTION, starterFiles, unsolvedFiles } from "../exercise-files.ts";
 import { readCode } from "../notebook-file.ts";
 import { hiddenInputs, isProtected, pytestPaths } from "./mentions.ts";
-import { NAMED_AS_SOLVED, strays } from "./strays.ts";
+import { LIKE_THE_SOLUTION, NAMED_AS_SOLVED, strays } from "./strays.ts";
 
 export const IGNORED = "git ignores it";
 
@@ -108,7 +108,8 @@ export async function selectFiles(manifest: Manifest): Promise<Selection> {
   const strayed = new Set(Object.values(stray).flat());
   const files = starter.filter((file) => !strayed.has(file));
   const tests = hiddenTests(manifest, files);
-  const inputs = hiddenInputs(manifest, [...files, ...stray[NAMED_AS_SOLVED]], files, tests);
+  const candidates = new Set([...files, ...stray[NAMED_AS_SOLVED], ...stray[LIKE_THE_SOLUTION]]);
+  const inputs = hiddenInputs(manifest, [...candidates], files, tests);
   const reasons = {
     ...stray,
     [IGNORED]: all.filter((file) => !tracked.has(file)),
