@@ -180,6 +180,7 @@ describe("a notebook", () => {
         [fails("runs['speed']", { name: "speed" }), "error", "because cell 2 failed", "ZeroDivisionError"],
         [fails("runs['froude']", { name: "froude" }), "error", "goes back to cell 2"],
         [fails("sizes['sand']"), "error", "because cell 2 failed", never("never defined")],
+        [fails("runs.speed"), "error", "because cell"],
         [fails("runs['width']"), "error", never("never defined"), never("`#`")],
         [fails("middle"), "missing", "In cell 4", "Remove the `#`"],
         [fails("runs['regime']", { name: "regime" }), "error", "In cell 4", "Remove the `#`"],

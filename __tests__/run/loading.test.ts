@@ -59,6 +59,7 @@ const needing = {
 test("needs reach through other tasks, in any order, and the report keeps the manifest's", async () => {
   const { outcomes, report, code } = await checkExercise(needing);
   expect(outcomes).toEqual(["skipped", "passed", "skipped", "wrong", "passed", "passed"]);
+  expect(report.tasks[0].checks[0].feedback?.message).toContain("builds on the task `first`");
   expect([report.score, report.maxScore, code]).toEqual([0.3, 3.3, 1]);
 });
 

@@ -22,7 +22,8 @@ const headOf = (check: Check, outcome: CheckReport["outcome"], credit: number): 
 /** Collects verdicts as they come, and applies `needs`. */
 export class Scorecard {
   readonly #checks = new Map<Check, CheckReport>();
-  readonly #failed = new Set<string>();
+  /** For each task that cannot pass, the one to mend: itself, or a failed one that it needs. */
+  readonly #blame = new Map<string, string>();
   readonly #tasks: Task[];
 
   /** `tasks` come after those they need. */
@@ -47,14 +48,17 @@ export class Scorecard {
       profile,
       notes: step?.notes.length ? step.notes : undefined,
     });
-    if (!hasFailed || this.#failed.has(task.id)) return;
-    this.#failed.add(task.id);
-    for (const other of this.#tasks) if (this.unmetNeed(other)) this.#failed.add(other.id);
+    if (!hasFailed || this.#blame.has(task.id)) return;
+    this.#blame.set(task.id, task.id);
+    for (const other of this.#tasks) {
+      const need = this.unmetNeed(other);
+      if (need !== undefined) this.#blame.set(other.id, need);
+    }
   }
 
-  /** A task that this one needs and that is known not to have passed. */
+  /** A task that this one needs, perhaps through others, and that failed without being skipped itself. */
   unmetNeed(task: Task): string | undefined {
-    return task.needs.find((id) => this.#failed.has(id));
+    return task.needs.map((id) => this.#blame.get(id)).find((id) => id !== undefined);
   }
 
   reportOn(task: Task): TaskReport {

@@ -54,6 +54,12 @@ function namesUsedBy({ expression, setup = "" }: EvalCheck): string[] {
   return [...namesIn(bare)].filter((name) => !assigned.has(name));
 }
 
+/** The check's own line raised. An absent name or column has been traced to its cell already. */
+function trippedOverValue({ raised, stop }: Step): boolean {
+  if (!raised || stop || isClass(raised.bases, "NameError")) return false;
+  return raised.origin === "check" || (raised.frames.length === 0 && !isClass(raised.bases, "KeyError"));
+}
+
 /** A wrong or missing result may be what a failed cell left half done. */
 function withFailedCell(
   failure: Failure,
@@ -61,9 +67,7 @@ function withFailedCell(
   { loading, step }: Observation,
   context: Context,
 ): Failure {
-  const isConsequence =
-    failure.outcome === "wrong" ||
-    (step?.raised?.origin === "check" && !step.stop && !isClass(step.raised.bases, "NameError"));
+  const isConsequence = failure.outcome === "wrong" || (step && trippedOverValue(step));
   if (check.kind !== "eval" || !loading || !isConsequence) return failure;
   const names = namesUsedBy(check);
   const cell = failedChange(names, loading.cells);
