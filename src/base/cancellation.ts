@@ -14,6 +14,15 @@ export class Cancelled extends Error {
 /** Aborts with `Cancelled` on Ctrl-C or a cancelled job, so that the run can clean up. A second Ctrl-C ends it at once. */
 export function cancellation(): AbortSignal {
   const controller = new AbortController();
-  for (const signal of SIGNALS) process.once(signal, () => controller.abort(new Cancelled(signal)));
+  const received = new Set<string>();
+  for (const signal of SIGNALS) {
+    // Not `once`: while a lock is held, its library ends the process on a signal that has no other listener.
+    process.on(signal, () => {
+      const cancelled = new Cancelled(signal);
+      if (received.has(signal)) process.exit(cancelled.exitCode);
+      received.add(signal);
+      controller.abort(cancelled);
+    });
+  }
   return controller.signal;
 }
