@@ -2,10 +2,10 @@
 import module from "node:module";
 import { join } from "node:path";
 import { Command, CommanderError } from "commander";
+import { Cancelled } from "../base/cancellation.ts";
 import { CheckerError, exitCodeOf, exitCodes, messageOf, UsageError } from "../base/errors.ts";
 import { cacheFolder, checkerVersion } from "../base/installation.ts";
 import { addAuthoringCommands } from "./authoring-commands.ts";
-import { Cancelled } from "./cancellation.ts";
 import { addCheckCommand } from "./check-command.ts";
 import { addCohortCommands } from "./cohort-commands.ts";
 import { tell } from "./tell.ts";

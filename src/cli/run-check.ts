@@ -1,11 +1,11 @@
 import { accessSync, constants, existsSync, mkdirSync, statSync, writeFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
+import { cancellation } from "../base/cancellation.ts";
 import { exitCodes, messageOf, UsageError } from "../base/errors.ts";
 import type { Checked } from "../check/submission.ts";
 import { renderJson } from "../report/json.ts";
 import { allPassed } from "../report/score.ts";
 import { HeadStartPool } from "../run/head-start.ts";
-import { cancellation } from "./cancellation.ts";
 import { requireProfileFolder, writeProfiles } from "./profile-files.ts";
 import { tell } from "./tell.ts";
 

@@ -23,7 +23,7 @@ def prepare(settings: Message) -> None:
     os.environ.update(settings["variables"])
     student_code.set_root(settings["work"])
     os.chdir(settings["work"])
-    _add_project_sources()
+    _add_project_sources(settings["sources"])
     sys.dont_write_bytecode = True
     sys.setrecursionlimit(sys.getrecursionlimit() + _PROBE_FRAMES)
     seeding.set_seed(settings["seed"])
@@ -44,11 +44,11 @@ def prepare(settings: Message) -> None:
                 setattr(os, name, lambda: _MOST_CORES)
 
 
-def _add_project_sources() -> None:
-    """What `pip install -e .` does for a `src` layout. Last on the path, it can hide no library."""
-    if os.path.isdir("src") and any(map(os.path.isfile, ("pyproject.toml", "setup.py", "setup.cfg"))):
-        sys.path.append(os.path.abspath("src"))
-        os.environ["EXERCISE_CHECKER_SOURCES"] = sys.path[-1]
+def _add_project_sources(sources: list[str]) -> None:
+    """What `pip install -e .` does. Last on the path, these folders can hide no library."""
+    if folders := [os.path.abspath(folder) for folder in sources if os.path.isdir(folder)]:
+        sys.path.extend(folders)
+        os.environ["EXERCISE_CHECKER_SOURCES"] = os.pathsep.join(folders)
 
 
 def _shorten_socket_paths(connection: ModuleType) -> None:

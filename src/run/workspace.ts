@@ -104,6 +104,7 @@ export class Workspace {
       box: this.scratch.box,
       work: this.scratch.work,
       variables: sessionVariables(this.scratch.home, manifest.network),
+      sources: this.#options.environment.sources ?? [],
       seed: manifest.seed,
       network: manifest.network,
       mostDisk: Math.ceil(limits.reduce((most, disk) => Math.max(most, disk), 0)),

@@ -40,4 +40,4 @@ if (_seed := os.environ.pop("EXERCISE_CHECKER_SEED", None)) is not None:
     random.seed(int(_seed))
     sys.meta_path.insert(0, _NumpySeeder(int(_seed)))
 if _sources := os.environ.get("EXERCISE_CHECKER_SOURCES"):
-    sys.path.append(_sources)
+    sys.path.extend(_sources.split(os.pathsep))

@@ -1,1 +1,0 @@
-export { Cancelled, cancellation } from "../base/cancellation.ts";
