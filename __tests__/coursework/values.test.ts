@@ -6,6 +6,7 @@ import { decodeValue, integerValue, type Value } from "../../src/base/value.ts";
 import { type Case, equals, expectOutcomes } from "../support/cases.ts";
 import { sciencePython } from "../support/cli.ts";
 import { projectRoot } from "../support/files.ts";
+import { installing } from "../support/libraries.ts";
 
 const NAMES = `import asyncio, collections, dataclasses, datetime as dt, enum, itertools, pathlib
 import numpy as np, pandas as pd
@@ -30,7 +31,8 @@ shared = [1]
 function viewsOf(expressions: string[]) {
   const program = `${NAMES}
 import json, sys
-from probe import values, wire
+from probe import student_code, values, wire
+student_code.set_root("/exercise")
 def view(expression):
     try: return values.view(eval(expression))
     except values.Unviewable as reason: return f"none: {reason}"
@@ -85,6 +87,10 @@ test("every kind of value has its JSON view", () => {
       [[], []],
       [[1]],
       [NaN, 5],
+    ],
+    "np.ma.masked_greater(np.float32([0.1, 5]), 2), np.poly1d([1, 2])": [
+      [0.1, NaN],
+      [1, 2],
     ],
     "np.array(['2024-03-02', 'NaT'], 'datetime64[D]'), np.timedelta64(2, 'm')": [["2024-03-02", NaN], 120],
     "dt.date(2024, 3, 2), dt.time(2, 15), pd.Timestamp('2024-03-02 02:15', tz='UTC'), dt.timedelta(1)": [
@@ -173,5 +179,59 @@ test("two million numbers are judged, and an endless or cyclic value is a plain 
     expect.stringMatching(/1999999.*-0\.5|-0\.5.*1999999/),
     expect.stringContaining("endless"),
     expect.stringContaining("contains itself"),
+  ]);
+});
+
+const LIBRARY = `import numpy as np
+class Labelled:
+    def __init__(self, data): self._data = np.array(data)
+    def __array__(self, dtype=None, copy=None): return self._data
+    T = property(lambda self: Labelled(self._data.T))
+class Sparse(dict):
+    def __init__(self, size): self.shape = size, size
+    def toarray(self): return np.eye(self.shape[0])
+class Frame:
+    def __init__(self, **data): self._data = data
+    def __array__(self, dtype=None, copy=None): return np.array(list(self._data.values())).T
+    def __getitem__(self, name): return np.array(self._data[name])
+    columns = property(lambda self: list(self._data))
+class Quantity(np.ndarray):
+    value = property(np.asarray)
+def measured(number, unit):
+    quantity = np.array(number).view(Quantity)
+    quantity.unit = unit
+    return quantity
+class Shape:
+    __geo_interface__ = {"type": "Point", "coordinates": (1, 2)}
+class Operator:
+    T = property(lambda self: Operator())
+class Sealed: pass
+class Result(dict): pass
+`;
+
+test("a library's object is compared by its data, and never passes for want of any", async () => {
+  const source = `${installing({ "science.py": LIBRARY })}from science import *
+class Vector:
+    def __init__(self): self.x, self.generator = 1, np.random.default_rng()
+    def __array__(self, dtype=None, copy=None): return np.zeros(2)`;
+  const cases: Case[] = [
+    ["wrong", equals("measured(3, 'km')", 3)],
+    ["wrong", equals("Operator()", {})],
+    ["wrong", equals("Sparse(10**6)", [])],
+    ["wrong", equals("[Sealed()]", [{}])],
+    ["wrong", equals("{'a': Operator()}", { a: "<Operator>" })],
+    ["wrong", equals("measured(3, 'km')", { value: 3, unit: "m" })],
+    ["passed", equals("measured([3], 'km'), measured(2, '')", [{ value: [3], unit: "km" }, 2])],
+    ["passed", equals("Labelled([1, 2]), Labelled(1.5), Sparse(1)", [[1, 2], 1.5, [[1]]])],
+    ["passed", equals("Frame(a=[1], b=['x']), Frame(a=1)", [[{ a: 1, b: "x" }], { a: 1 }])],
+    ["passed", equals("Shape()", { type: "Point", coordinates: [1, 2] })],
+    ["passed", equals("Result(x=1, inverse=Operator())", { x: 1, inverse: "<Operator>" })],
+    ["passed", equals("Vector()", { x: 1, generator: {} })],
+  ];
+  const { checks } = await expectOutcomes({ "a.py": source }, cases);
+  expect(checks.slice(0, 3).map(({ feedback }) => feedback?.message)).toEqual([
+    expect.stringContaining("{'value': 3, 'unit': 'km'}"),
+    expect.stringContaining("Operator of science is not plain data"),
+    expect.stringContaining("more than 5,000,000 items"),
   ]);
 });

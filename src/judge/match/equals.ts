@@ -17,7 +17,10 @@ const isShort = (text: string): boolean => text.length <= SHORT && !/[\n…]/.te
 
 /** Python's own `repr` where that shows the contents, as it does for tuples, sets and arrays. */
 function shownOf({ value, returned }: Subject): string {
-  return returned && /^\w*[([{]/.test(returned.shown) && isShort(returned.shown)
+  return returned &&
+    /^\w*[([{]/.test(returned.shown) &&
+    isShort(returned.shown) &&
+    !/[ ([{]<\w+>[,:)\]}]/.test(returned.shown)
     ? returned.shown
     : repr(value);
 }
@@ -50,7 +53,9 @@ async function wholeDiffers(subject: Subject, expected: Value, tolerance: Tolera
   if (isClass(returned?.types ?? [], "timedelta")) found = `a duration of ${found} seconds`;
   if (actual === "" && subject.text !== undefined) found = "nothing";
   if (returned && typeof actual === "object" && actual !== null) {
-    const isOpaque = !Array.isArray(actual) && !returned.shown.startsWith("{");
+    // Of a library's object, `shown` holds only the name of its class.
+    const isBareName = /^<\w+>$/.test(returned.shown) && Object.keys(actual).length > 0;
+    const isOpaque = !Array.isArray(actual) && !returned.shown.startsWith("{") && !isBareName;
     found = `${nounOf(subject)}, ${brief(isOpaque ? returned.shown.replace(/ at 0x\w+/g, "") : shownOf(subject))}`;
   }
   return { message: `${lead} ${found}; expected ${wanted}.`, blocks, symptom: `${verb} ${found}` };
