@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { checkExercise } from "../support/cli.ts";
 import { folderWith, manifestFor, notebook } from "../support/files.ts";
+import { installing } from "../support/libraries.ts";
 
 const blank = { title: "", xlabel: "", ylabel: "", xscale: "linear", yscale: "linear", legend: [] };
 const axes = (series: object[], rest: object = {}) => ({ ...blank, ...rest, series });
@@ -25,6 +26,9 @@ const cases: Record<string, object[]> = {
       }),
     ],
   "plt.bar(['a', 'b'], [1, 2], yerr=1, label='up')": [axes([drawn("bar", ["a", "b"], [1, 2], "up")])],
+  "plt.plot([1], 'r'); plt.plot([2], 'b'); plt.plot([3], 'r--'); plt.plot([], color='#f00', label='a')": [
+    axes([drawn("line", [0], [1], "a"), line(2), line(3)]),
+  ],
   "plt.barh(['a', 'b'], [1, 2])": [axes([drawn("bar", [1, 2], ["a", "b"])])],
   "plt.hist([[0, 1, 3], [3]], [0, 2, 4], stacked=True, label=['p', 'q']); plt.hist([1], [0, 2], histtype='step')":
     [
@@ -135,4 +139,32 @@ def plot(): Figure(figsize=(40, 30)).subplots().add_line(Slow([1], [2]))
   const unused = { eval: "'matplotlib' in sys.modules", expect: { equals: false, plots: { equals: [] } } };
   const plain = await checkExercise({ "a.py": "import sys", "exercise.yml": manifestFor("a.py", [unused]) });
   expect(plain.outcomes).toEqual(["passed"]);
+});
+
+test("seaborn's histograms and error bars are known as such, and Plotly needs no browser", async () => {
+  const libraries = installing({
+    "seaborn/__init__.py": "",
+    "seaborn/distributions.py": `class _DistributionPlotter:
+    def plot_univariate_histogram(self): self.ax.bar([0], [5], 2, align="edge")`,
+    "seaborn/categorical.py": `class _CategoricalPlotter:
+    def plot_errorbars(self, ax): ax.plot([0, 0], [1, 3])`,
+    "plotly/__init__.py": "",
+    "plotly/io/__init__.py": "from ._renderers import show",
+    "plotly/io/_renderers.py": "def show(figure, renderer=None): raise ValueError('no browser')",
+  });
+  const source = `${libraries}import matplotlib.pyplot as plt, plotly.io
+from seaborn import categorical, distributions
+plt.bar([0], [2]); plt.plot([7])
+categorical._CategoricalPlotter().plot_errorbars(plt.gca())
+plotter = distributions._DistributionPlotter()
+plotter.ax = plt.gca()
+plotter.plot_univariate_histogram()
+plotly.io.show({}, renderer="browser")`;
+  const equals = [axes([drawn("bar", [0], [2]), line(7), drawn("histogram", [1], [5])])];
+  const result = await checkExercise({
+    "a.py": source,
+    "exercise.yml": manifestFor("a.py", [{ run: {}, expect: { plots: { equals } } }]),
+  });
+  expect(messagesOf(result)).toEqual([]);
+  expect(result.code).toBe(0);
 });
