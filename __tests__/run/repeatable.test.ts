@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { equals, expectOutcomes } from "../support/cases.ts";
+import { installing } from "../support/libraries.ts";
 import { installedPythons } from "../support/pythons.ts";
 
 const listing = `
@@ -75,4 +76,21 @@ if __name__ == "__main__":
   expect(forked[0]).toBeDefined();
   expect(new Set([...forked, ...loadedAgain]).size).toBe(1);
   expect(await drawn({ top: { seed: 1 } })).not.toContain(forked[0]);
+});
+
+test.each(["", "1"])("Numba's own generators are seeded and kept, with NO_FORK=%j", async (noFork) => {
+  const numba = installing({
+    "numba/__init__.py": "",
+    "numba/_helperlib.py": `import os
+states = {"np": None, "py": None}
+os.register_at_fork(after_in_child=lambda: states.update(np=None, py=None))
+rnd_get_np_state_ptr, rnd_get_py_state_ptr = lambda: "np", lambda: "py"
+rnd_seed = rnd_set_state = states.__setitem__
+rnd_get_state = states.get`,
+  });
+  await expectOutcomes(
+    { "a.py": `${numba}from numba._helperlib import states\nstates["np"] += 10` },
+    [["passed", equals("states", { np: 14, py: 5 })]],
+    { top: { seed: 4 }, env: { EXERCISE_CHECKER_NO_FORK: noFork } },
+  );
 });
