@@ -1,4 +1,4 @@
-import { mkdirSync, symlinkSync } from "node:fs";
+import { linkSync, mkdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { equals, expectOutcomes } from "../support/cases.ts";
@@ -73,4 +73,19 @@ test("a notebook that holds only plain files and figures open is still forked", 
     "plt.plot([1])\nplt.savefig('a.png')",
   );
   await expectOutcomes({ "a.ipynb": lab }, [["passed", equals("os.getppid() == loader", true)]]);
+});
+
+test("a library's open file that an installer linked to its cache does not prevent a fork", async () => {
+  const library = folderWith({ font: "abc" });
+  linkSync(join(library, "font"), join(library, "cached"));
+  const source = `import os\nloader = os.getpid()\nfont = open(${JSON.stringify(join(library, "font"))})`;
+  const check = equals("[os.getppid() == loader, font.read()]", [true, "abc"]);
+  await expectOutcomes(
+    { "a.py": source },
+    [
+      ["passed", check],
+      ["passed", check],
+    ],
+    { env: { LD_LIBRARY_PATH: library } },
+  );
 });

@@ -3,6 +3,7 @@
 import os
 import site
 import sys
+from contextlib import suppress
 from types import ModuleType
 
 from . import debuggers, imports, listing, sampler, seeding, streams, student_code
@@ -36,8 +37,7 @@ def prepare(settings: Message) -> None:
     imports.when_imported("multiprocessing.context", _prefer_fork)
     if sys.platform == "linux" and len(os.fsencode(os.environ["TMPDIR"])) > _LONGEST_SOCKET_FOLDER:
         imports.when_imported("multiprocessing.connection", _shorten_socket_paths)
-    # Its monitor thread would make every check load the file again.
-    imports.when_imported("tqdm.std", lambda module: setattr(module.tqdm, "monitor_interval", 0))
+    imports.when_imported("tqdm.std", _keep_forkable)
     if (os.cpu_count() or 1) > _MOST_CORES:
         for name in ("cpu_count", "process_cpu_count"):
             if hasattr(os, name):
@@ -61,6 +61,13 @@ def _shorten_socket_paths(connection: ModuleType) -> None:
         return f"/proc/{os.getpid()}/fd/{os.open(folder, os.O_RDONLY)}/{name}"
 
     vars(connection)["arbitrary_address"] = short_address
+
+
+def _keep_forkable(tqdm: ModuleType) -> None:
+    """Its monitor thread, or its lock between processes, would make every check load the file again."""
+    tqdm.tqdm.monitor_interval = 0
+    with suppress(AttributeError):
+        tqdm.TqdmDefaultWriteLock.mp_lock = None
 
 
 def _prefer_fork(context: ModuleType) -> None:

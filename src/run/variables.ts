@@ -26,6 +26,8 @@ const FIXED: Variables = {
   MKL_NUM_THREADS: "1",
   NUMEXPR_NUM_THREADS: "1",
   VECLIB_MAXIMUM_THREADS: "1",
+  // With a lock on an open NetCDF or HDF5 file, every check would load the student's file again.
+  HDF5_USE_FILE_LOCKING: "FALSE",
 };
 
 function inherited(names: string): Variables {

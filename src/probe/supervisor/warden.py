@@ -106,7 +106,7 @@ class _Warden:
             self._is_forkable = (
                 self._can_fork
                 and processes.can_be_forked(pid)
-                and all(descriptors.can_be_shared(pid, *each) for each in self._held.items())
+                and all(descriptors.can_be_shared(pid, *each, self._box) for each in self._held.items())
             )
         return self._is_forkable
 
