@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { type Case, equals, expectOutcomes } from "../support/cases.ts";
 import { checkExercise, runCli, sciencePython } from "../support/cli.ts";
 import { folderWith, manifestFor, notebook } from "../support/files.ts";
+import { installing } from "../support/libraries.ts";
 
 const lab = notebook(
   { source: "depth = float(open('depth.txt').read())", tags: ["first"] },
@@ -86,4 +87,10 @@ test("a script saved as UTF-16 is told so", async () => {
   });
   expect(checks[0].outcome).toBe("error");
   expect(checks[0].feedback?.message).toContain("UTF-16");
+});
+
+test("joblib is told to send the file's functions whole, so that its workers never import the file", async () => {
+  const library = installing({ "cloudpickle.py": "whole = []\nregister_pickle_by_value = whole.append" });
+  const source = `${library}import cloudpickle\nnames = [module.__name__ for module in cloudpickle.whole]`;
+  await expectOutcomes({ "lab.py": source }, [["passed", equals("names", ["lab"])]]);
 });
