@@ -106,12 +106,14 @@ describe("files as people save them", () => {
     expect(tasks[0].checks).toMatchObject([{ expression: "größe()", expect: { value: { equals: "5 µm" } } }]);
   });
 
-  test("a legacy code page is refused only where a guess could change a grade", async () => {
+  test("a legacy code page is refused only where a guess could change a grade or garble a word", async () => {
     expect(await refusal({ "exercise.yml": Buffer.from(text, "latin1") })).toMatch(
       /:6: This file is not UTF-8/,
     );
     const titled = Buffer.from(`# für alle\ntitle: Größe\n${plain}`, "latin1");
     expect((await load({ "exercise.yml": titled })).title).toBe("Größe");
+    const cyrillic = Buffer.from(`title: \xcf\xee\xe3\xee\xe4\xe0\n${plain}`, "latin1");
+    expect(await refusal({ "exercise.yml": cyrillic })).toMatch(/:1: This file is not UTF-8/);
   });
 
   test("size, nesting and alias bombs are refused", async () => {

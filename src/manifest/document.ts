@@ -14,6 +14,8 @@ const MAX_EXPANDED = 4 * MAX_BYTES;
 
 /** A wrong letter in these cannot change a grade. */
 const SHOWN_ONLY = new Set(["title", "name", "hint", "about", "description", "$comment"]);
+/** So many accents in a row are Cyrillic, Greek or Chinese, read in the wrong code page. */
+const OTHER_SCRIPT = /\P{ASCII}{4}/u;
 
 export function readLimited(path: string, most = MAX_BYTES): Buffer {
   try {
@@ -91,7 +93,7 @@ export function readDocument(path: string, mistakes: Mistakes, bytes = readLimit
     };
     let content: Content;
     if (isScalar(node)) {
-      if (isGuessed && !SHOWN_ONLY.has(key) && /\P{ASCII}/u.test(node.source)) {
+      if (isGuessed && (SHOWN_ONLY.has(key) ? OTHER_SCRIPT : /\P{ASCII}/u).test(node.source)) {
         note(
           offset,
           `This file is not UTF-8, so ${quoted(node.source)} is only a guess. Save the file as UTF-8.`,
