@@ -6,7 +6,7 @@ import { exceptionFailure } from "./exception.ts";
 import { type ExpectingCheck, unmetExpectations } from "./expectations.ts";
 import { failedChange, hasFailed, placeOfDefinition } from "./explain/notebook.ts";
 import { explainStub } from "./explain/result.ts";
-import { UNEXPECTED_NONE } from "./explain/runtime.ts";
+import { UNEXPECTED_NONE } from "./explain/type-errors.ts";
 import type { Failure } from "./failure.ts";
 import { blamedOn, cellFailure, withNotebookStory } from "./loading.ts";
 import { isClass, namesIn } from "./python.ts";
