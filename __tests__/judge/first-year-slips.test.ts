@@ -1,9 +1,17 @@
 // Slips from the bundled course. Each explanation is followed by a case where it must not speak.
+import { spawnSync } from "node:child_process";
 import { describe, expect, test } from "vitest";
+import { sciencePython } from "../support/cli.ts";
 import { notebook } from "../support/files.ts";
 import { gives, never, silent, testCases } from "./cases.ts";
 
 const fails = (expression: string, more = {}) => ({ ...gives(expression, 12), ...more });
+const saves = (first: string) => ({
+  setup: `import matplotlib.pyplot as plt\nplt.plot([1])\n${first}`,
+  eval: "save(plt)",
+  expect: { files: { "a.png": {} } },
+});
+const hasTkinter = spawnSync(sciencePython, ["-c", "import tkinter"]).status === 0;
 
 const module = `
 import math, os, sys
@@ -55,6 +63,7 @@ def number(values): return float(values)
 def first(): return float(sys.argv[0])
 def parses(text): return float(text)
 def reads(path): return open(path, encoding="utf-8").read()
+def save(plt): plt.savefig("a.png")
 def imports():
     import a.py
 table = pd.DataFrame({"rank": [1, 2], "depth": [3, 4], "run1": [5, 6]})
@@ -124,6 +133,15 @@ describe("a script", () => {
         [fails("reads('a.xlsx')"), "error", "`pd.read_excel`", never("encoding")],
         [fails("reads('a.txt')"), "error", "another encoding"],
         [fails("reads('/content/drive/a.txt')"), "error", "only in Colab", "`a.txt`"],
+        [gives("{4: 1, 5: 2}", { 4: 1, 5: 3 }), "wrong", "expected `{4: 1, 5: 3}`", "`result[5]`"],
+        [gives("{4: 1}", { 5: 1 }), "wrong", "lacks the key `5`"],
+        [gives("{'4': 1}", { 4: 2 }), "wrong", "expected `{'4': 2}`", "`result['4']`"],
+        [fails("__import__('locale').setlocale(0, 'xx_XX')"), "error", "does not have this locale"],
+        [fails("__import__('shutil').move('.', 'x')"), "error", never("locale")],
+        [fails("__import__('tkinter').Tk()"), "error", ...(hasTkinter ? ["no screen"] : [])],
+        [{ ...saves("plt.show()"), name: "shown first" }, "passed"],
+        [{ ...saves(""), name: "saved first" }, "passed"],
+        [{ source: { in: "area", require: ["try"] } }, "wrong", silent],
         [fails("imports()"), "error", "leaves out the `.py`"],
         [fails("pd.ExcelWriter('b.xlsx').close()"), "error", "No sheet was written"],
         [gives("[4, 'None']", [4, null]), "wrong", "Write `None` without quotation marks"],
@@ -133,10 +151,22 @@ describe("a script", () => {
         [gives("'rain/nsun'", "rain\nsun"), "wrong", "with a backslash"],
         [gives("'data/new'", "data/old"), "wrong", silent],
       ],
-      "b.py": [[fails("f()"), "error", "If your work is in `b (1).py`"]],
+      "b.py": [
+        [fails("f()", { name: "stub" }), "error", "If your work is in `b (1).py`"],
+        [{ source: { in: "f", require: ["try"] }, name: "rule" }, "wrong", "no code of yours yet"],
+      ],
       "c.py": [[fails("f()"), "error", never("If your work")]],
     },
   );
+
+  test("a rule that a placeholder breaks is no second problem", () => {
+    expect(report("rule").feedback.cause).toBe(report("stub").feedback.cause);
+  });
+
+  test("saving a figure that was closed is noted", () => {
+    expect(report("shown first").notes).toEqual([expect.stringContaining("empty picture")]);
+    expect(report("saved first").notes).toBeUndefined();
+  });
 
   test("a method that is not there is one cause, which is not placed at `__init__`", () => {
     expect(report("adds 1").feedback.cause).toBe(report("adds 2").feedback.cause);

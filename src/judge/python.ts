@@ -20,8 +20,13 @@ export function numberRepr(number: number | bigint): string {
   return number.toExponential().replace(/e([+-])(\d)$/, "e$10$2");
 }
 
+/** In the JSON view every key is text. `asNumber` says that Python had numbers there. */
+export function keyRepr(key: string | number, room: number, asNumber = false): string {
+  return asNumber && /^-?\d{1,20}(\.\d{1,20})?$/.test(`${key}`) ? `${key}` : repr(key, room);
+}
+
 /** About `room` characters of a value's `repr`, whatever its size. A cut is marked with `…`. */
-export function repr(value: Value, room = 80): string {
+export function repr(value: Value, room = 80, hasNumberKeys = false): string {
   if (value === null) return "None";
   if (typeof value === "boolean") return value ? "True" : "False";
   if (typeof value === "string") return textRepr(shorten(value, Math.max(room, 20)));
@@ -33,8 +38,8 @@ export function repr(value: Value, room = 80): string {
       parts.push("…");
       break;
     }
-    const label = typeof key === "string" ? `${repr(key, left)}: ` : "";
-    const part = label + repr(item, left - label.length);
+    const label = typeof key === "string" ? `${keyRepr(key, left, hasNumberKeys)}: ` : "";
+    const part = label + repr(item, left - label.length, hasNumberKeys);
     parts.push(part);
     left -= part.length + 2;
   }
@@ -45,8 +50,8 @@ export function quoted(value: Value, room?: number): Prose {
   return code(repr(value, room));
 }
 
-export function subscripts(path: Path): string {
-  return path.map((key) => `[${repr(key, 40)}]`).join("");
+export function subscripts(path: Path, hasNumberKeys = false): string {
+  return path.map((key) => `[${keyRepr(key, 40, hasNumberKeys)}]`).join("");
 }
 
 export function shapeRepr(shape: readonly number[]): string {

@@ -6,6 +6,7 @@ import type { Place } from "../run/evidence-schema.ts";
 import type { SourceFindings } from "../run/reply-schema.ts";
 import { sharedCause } from "./cause.ts";
 import { explainAskedName } from "./explain/names.ts";
+import { explainStub } from "./explain/result.ts";
 import type { Failure } from "./failure.ts";
 import type { Context } from "./verdict.ts";
 import { actorOf, brief, someOf } from "./wording.ts";
@@ -81,6 +82,7 @@ export function sourceFailure(
       details,
       place: broken[0].place,
       symptom: `broke the rule: ${broken[0].rule}`,
+      ...(findings?.isStub && findings.scope && explainStub({ name: check.in ?? "", place: findings.scope })),
     }
   );
 }

@@ -40,16 +40,18 @@ function returnedValue(check: Check, { returned }: Observation, actor: Prose): S
   const expression = check.kind === "eval" ? check.expression.trim() : "";
   const root = expression.split(".").every(isIdentifier) ? expression : "result";
   const hasAttributes = !returned.types.some((type) => /dict|Mapping/.test(type));
+  const hasNumberKeys = /[{ (]-?[\d.]+\)?: /.test(returned.shown) && !/\d': /.test(returned.shown);
   const nameOf = (path: Path): Prose =>
     hasAttributes && typeof path[0] === "string"
-      ? code(`${root}.${path[0]}${subscripts(path.slice(1))}`)
-      : subscripted(root)(path);
+      ? code(`${root}.${path[0]}${subscripts(path.slice(1), hasNumberKeys)}`)
+      : subscripted(root, hasNumberKeys)(path);
   return {
     lead: `${actor} ${verb}`,
     verb,
     value: returned.view,
     returned,
     isTable,
+    hasNumberKeys,
     columns: returned.columns,
     nameOf: isTable ? inTable : nameOf,
   };

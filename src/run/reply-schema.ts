@@ -77,6 +77,8 @@ export type TestResult = Static<typeof TestResult>;
 export const SourceFindings = Fields({
   /** The function or class named by `in`, or the file; absent when it does not exist. */
   scope: Optional(Place),
+  /** It is a function with nothing but a placeholder in it. */
+  isStub: Optional(Flag()),
   /** The functions and classes that do exist. */
   candidates: List(Text()),
   /** Each construct asked about, with where it is used. */

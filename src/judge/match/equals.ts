@@ -16,13 +16,13 @@ const SHORT = 60;
 const isShort = (text: string): boolean => text.length <= SHORT && !/[\n…]/.test(text);
 
 /** Python's own `repr` where that shows the contents, as it does for tuples, sets and arrays. */
-function shownOf({ value, returned }: Subject): string {
+function shownOf({ value, returned, hasNumberKeys }: Subject): string {
   return returned &&
     /^\w*[([{]/.test(returned.shown) &&
     isShort(returned.shown) &&
     !/[ ([{]<\w+>[,:)\]}]/.test(returned.shown)
     ? returned.shown
-    : repr(value);
+    : repr(value, undefined, hasNumberKeys);
 }
 
 export function nounOf({ value, returned, isTable, noun }: Subject): Prose {
@@ -79,7 +79,7 @@ function partingOf(subject: Subject, expected: Value, tolerance: Tolerance): Pro
 
 async function partsDiffer(subject: Subject, expected: Value, tolerance: Tolerance): Promise<Mismatch> {
   const { lead, verb, value: actual } = subject;
-  const [shown, wanted] = [shownOf(subject), repr(expected)];
+  const [shown, wanted] = [shownOf(subject), repr(expected, undefined, subject.hasNumberKeys)];
   const bothShown = isShort(shown) && isShort(wanted) && !subject.isTable;
   const opening = `${lead} ${code(shown)}; expected ${code(wanted)}.`;
   const structure = structureDiffers(actual, expected, subject);

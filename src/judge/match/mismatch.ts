@@ -19,6 +19,8 @@ export interface Subject {
   noun?: Prose;
   /** Whether the value is a list of rows. */
   isTable?: boolean;
+  /** Whether the student's dictionaries are keyed by numbers, which the view turns into text. */
+  hasNumberKeys?: boolean;
   /** The names of a table's columns. */
   columns?: string[];
   /** What Python knew of the value beyond its view. */

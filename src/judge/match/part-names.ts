@@ -3,8 +3,10 @@ import { code, type Prose } from "../../base/prose.ts";
 import { type Path, quoted, subscripts } from "../python.ts";
 import { ordinal } from "../wording.ts";
 
-export const subscripted = (root: string) => (path: Path) =>
-  path.length > 0 ? code(root + subscripts(path)) : "it";
+export const subscripted =
+  (root: string, hasNumberKeys = false) =>
+  (path: Path) =>
+    path.length > 0 ? code(root + subscripts(path, hasNumberKeys)) : "it";
 
 export function inTable([row, column, ...rest]: Path): Prose {
   if (row === undefined) return "it";

@@ -1,7 +1,7 @@
 // Tells how two parts differ: in size, columns or keys, or else in value.
 import { code, counted, formatCount, type Prose } from "../../base/prose.ts";
 import { isObject, type Value } from "../../base/value.ts";
-import { quoted, shapeRepr } from "../python.ts";
+import { keyRepr, shapeRepr } from "../python.ts";
 import { brief, capitalised, someOf } from "../wording.ts";
 import { contrast } from "./contrast.ts";
 import { columnsOf, type Difference, shapeOf } from "./difference.ts";
@@ -9,9 +9,10 @@ import type { Tolerance } from "./equal.ts";
 import type { Subject } from "./mismatch.ts";
 
 /** "lacks the key `a`", to follow a name. `undefined` when the names agree. */
-function namesDiffer(noun: string, found: string[], wanted: string[]): Prose | undefined {
+function namesDiffer(noun: string, found: string[], wanted: string[], areNumbers = false): Prose | undefined {
   const without = (names: string[], others: Set<string>) => names.filter((name) => !others.has(name));
-  const show = (name: string) => (noun === "attribute" ? brief(name, 40) : quoted(name, 40));
+  const show = (name: string) =>
+    noun === "attribute" ? brief(name, 40) : code(keyRepr(name, 40, areNumbers));
   const named = (names: string[]) => `${noun}${names.length > 1 ? "s" : ""} ${someOf(names, show)}`;
   const [missing, extra] = [without(wanted, new Set(found)), without(found, new Set(wanted))];
   const clauses = [
@@ -25,7 +26,12 @@ function namesDiffer(noun: string, found: string[], wanted: string[]): Prose | u
 export function structureDiffers(actual: Value, expected: Value, whole?: Subject): Prose | undefined {
   if (isObject(actual) && isObject(expected)) {
     const hasAttributes = whole?.returned?.types.some((type) => /dict|Mapping/.test(type)) === false;
-    return namesDiffer(hasAttributes ? "attribute" : "key", Object.keys(actual), Object.keys(expected));
+    return namesDiffer(
+      hasAttributes ? "attribute" : "key",
+      Object.keys(actual),
+      Object.keys(expected),
+      whole?.hasNumberKeys,
+    );
   }
   if (!Array.isArray(actual) || !Array.isArray(expected)) return undefined;
   const [columns, wantedColumns] = [columnsOf(actual), columnsOf(expected)];
