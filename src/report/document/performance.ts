@@ -39,15 +39,17 @@ function lineTable(lines: (HotLine & { hits?: number })[]): Block[] {
 }
 
 function growthBlocks(growth: Growth): Block[] {
+  const hasCopies = growth.points.some(({ copies }) => copies !== undefined);
   return [
     paragraph(`The work grows like ${quoted(growth.measured)}; the budget allows ${quoted(growth.allowed)}.`),
     { kind: "curve", growth },
     ...table(
-      [figure("Size n"), figure("Lines run"), figure("CPU time")],
-      growth.points.map(({ n, steps, seconds }) => [
+      present(figure("Size n"), figure("Lines run"), figure("CPU time"), hasCopies && figure("Items copied")),
+      growth.points.map(({ n, steps, seconds, copies }) => [
         [formatCount(n)],
         present(steps !== undefined && formatCount(steps)),
         present(seconds !== undefined && formatSeconds(seconds)),
+        ...(hasCopies ? [present(copies !== undefined && formatCount(copies))] : []),
       ]),
     ),
   ];
