@@ -93,6 +93,28 @@ def squares_by_append(values):
     return len(result)
 
 
+def least_gap_by_sorting(values):
+    return np.diff(np.sort(values)).min()
+
+
+def least_gap_by_broadcast(values):
+    gaps = np.abs(values[:, None] - values[None, :])
+    np.fill_diagonal(gaps, np.inf)
+    return gaps.min()
+
+
+def ranks_by_broadcast(values):
+    return len((values[:, None] > values).sum(axis=1))
+
+
+def anomalies_with_mean_in_loop(values):
+    return len([value - values.mean() for value in values])
+
+
+def distinct_with_unique(values):
+    return len(np.unique(values))
+
+
 def gather(values, order):
     return len(values[order])
 

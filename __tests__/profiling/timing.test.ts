@@ -1,5 +1,6 @@
 // The margins here are so wide that no load on the machine can change an outcome.
 import { beforeAll, describe, expect, test } from "vitest";
+import { profileBlocks } from "../../src/report/document/performance.ts";
 import { curveHtml } from "../../src/report/html/curve.ts";
 import { checkNamed, told } from "./profiled.ts";
 
@@ -162,6 +163,10 @@ def table(data):
     out = row = pd.DataFrame({"a": [0]})
     for x in data:
         out = pd.concat([out, row])
+def enlarged(data):
+    out = pd.DataFrame(columns=["a"])
+    for x in data:
+        out.loc[len(out)] = [x]
 def front(data):
     out = []
     for x in data:
@@ -183,7 +188,7 @@ def rarely(data):
 `;
   const linear = (name: string) => growth(`${name}(data)`, "n", [100, 200, 400]);
   const [copying, sound] = [
-    ["array", "table", "front"],
+    ["array", "table", "front", "enlarged"],
     ["window", "doubling", "rarely"],
   ];
   const { checks, outcomes } = await checkNamed(
@@ -195,6 +200,8 @@ def rarely(data):
   const curve = checks[0].profile.growth;
   expect(curve.points.at(-1).copies).toBe(79_800);
   expect(curveHtml(curve)).toMatch(/<g class="copies">.*items copied/s);
+  expect(JSON.stringify(profileBlocks(checks[0].profile))).toMatch(/Items copied.*79,800/);
+  expect(JSON.stringify(profileBlocks(checks[6].profile))).not.toContain("Items copied");
   expect(checks[1].feedback).toMatchObject({
     place: { source: "out = pd.concat([out, row])" },
     suggestion: expect.stringContaining("join them once"),

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { budgetFailure } from "../../src/judge/budget/budget.ts";
 import type { Budget, EvalCheck, GrowthClass } from "../../src/manifest/manifest.ts";
-import { axisOverBudget, CLASSES } from "../../src/run/measure/trend.ts";
+import { axisOverBudget, CLASSES, trendOf } from "../../src/run/measure/trend.ts";
 
 const SIZES = [1000, 2000, 4000, 8000, 16000];
 const classes = fc.constantFrom(...(Object.keys(CLASSES) as GrowthClass[]));
@@ -39,6 +39,19 @@ test("one size that was timed far too long does not hide quadratic growth", () =
     const curve = curveOf((n) => 1e-7 * n ** 2 * (n === spoiled ? 1.7 : 1));
     expect(axisOverBudget(curve, "n log n")).toBe("seconds");
   }
+});
+
+test("a large hash table that slows down over three doublings is not failed, but a quadratic call is", () => {
+  const large = (...nanosecondsEach: number[]) => ({
+    points: nanosecondsEach.map((each, index) => {
+      const n = 25_000 * 2 ** index;
+      return { n, seconds: { amount: 1e-9 * each * n } };
+    }),
+  });
+  expect(axisOverBudget(large(127, 130, 175, 350, 640), "n")).toBeUndefined();
+  expect(axisOverBudget(large(40, 80, 160, 320, 640), "n")).toBe("seconds");
+  const narrow = large(127, 130, 175, 350, 640).points.slice(2);
+  expect(trendOf(narrow, "seconds", "n").needsSmaller).toBe(true);
 });
 
 test.each<Budget>([

@@ -8,26 +8,59 @@ import { brief, placeOnly } from "../wording.ts";
 const LEAST_HITS = 8;
 const LEAST_SHARE = 0.25;
 
-const REMEDIES: Partial<Record<Pattern["kind"], (name: Prose) => Prose>> = {
+type Kind = Pattern["kind"];
+const HIDDEN_LOOPS: Kind[] = [
+  "membership",
+  "list-search",
+  "list-remove",
+  "list-front",
+  "list-copy",
+  "listed-keys",
+  "array-copy",
+];
+const ITEM_BY_ITEM: Kind[] = ["array-loop", "row-loop", "item-call"];
+const SCANS: Kind[] = ["rescan", "same-result", "table-filter", "list-slice", "array-delete", "membership"];
+
+const REMEDIES: Partial<Record<Kind, (name: Prose) => Prose>> = {
   membership: (name) =>
     `\`in\` goes through ${name} item by item, every time. Keep those items in a \`set\`, which finds one in a single step.`,
   "list-search": (name) =>
     `\`count\` and \`index\` go through ${name} item by item, every time. Go through it once, and keep the counts or positions in a \`dict\`.`,
+  "list-remove": (name) =>
+    `\`remove\` searches ${name} and moves its later items, every time. Build a new list of the items to keep.`,
+  "list-slice": (name) =>
+    `A slice of the list ${name} is a copy, made anew every time. Keep the list whole, and work with a position in it.`,
   "list-front": (name) =>
     `Adding or removing at the front of the list ${name} moves all its other items. Work at its end, or use a \`collections.deque\`.`,
   "list-copy": (name) =>
-    `\`+\` copies the whole of ${name} every time. Use its \`append\` method; to add at the front, append and reverse it once at the end.`,
+    `\`+\` copies the whole of ${name} every time. Use its \`append\` or \`extend\` method; to add at the front, append and reverse it once at the end.`,
   "array-copy": (name) =>
     `This copies the whole of ${name} every time. Collect the pieces in a list, and join them once after the loop.`,
+  "array-delete": (name) =>
+    `Taking out one item copies the whole of ${name} every time. Select the items to keep in one go, as in \`a[a > 0]\`.`,
+  "listed-keys": (name) =>
+    `This makes a list from ${name} and goes through it, every time. Use \`in\` on the dictionary itself, which finds a key in a single step.`,
+  "repeated-calls": (name) =>
+    `${name} works out the same results again and again. Keep them, with \`@functools.cache\` or a \`dict\`, or build them up in a loop.`,
   "array-loop": (name) =>
     `The loop takes the array ${name} one item at a time. Use an array operation, so that NumPy works on all of it at once.`,
   "row-loop": (name) =>
     `This takes ${name} one row at a time. Calculate with whole columns, as in \`table["a"] * table["b"]\`, so that pandas works on all rows at once.`,
+  "item-call": (name) =>
+    `Python's own \`sum\`, \`min\`, \`max\` and \`map\` take the array ${name} one item at a time, and so does \`np.vectorize\`. Calculate with the whole array, as in \`a * 2\` or \`a.sum()\`.`,
+  rescan: (name) =>
+    `This looks like one step, but goes through all of ${name} every time. Carry a running result from one pass to the next, or sort or select once, outside the loop.`,
+  "same-result": (name) =>
+    `${name} goes through all the items on every pass, and gives the same result each time. Work it out once, before the loop.`,
+  "table-filter": (name) =>
+    `This compares all of ${name} for each value that you look for. \`groupby\` or \`merge\` deals with all the values in one go.`,
+  "whole-file": (name) =>
+    `${name} holds the whole file at once. Loop over the open file itself, as in \`for line in file:\`, which reads one line at a time.`,
   "throwaway-list": (name) =>
     `This list is built only for ${name} to go through once. Use a generator or the \`range\` itself, which gives one item at a time.`,
 };
 
-function remedy(pattern: Pattern | undefined, fitting: Pattern["kind"][]): Prose | undefined {
+function remedy(pattern: Pattern | undefined, fitting: Kind[]): Prose | undefined {
   return pattern && fitting.includes(pattern.kind)
     ? REMEDIES[pattern.kind]?.(brief(pattern.name))
     : undefined;
@@ -35,6 +68,19 @@ function remedy(pattern: Pattern | undefined, fitting: Pattern["kind"][]): Prose
 
 const quoted = ({ source }: TracedLine | TracedAllocation): Prose => brief(source ?? "…");
 const isLoopHead = ({ source = "" }: TracedLine): boolean => /^(?:for|while)\b.*:\s*(?:#.*)?$/.test(source);
+
+/** The base case runs most often, but the calls that lead to it are what must change. */
+export function recursingLine(lines: TracedLine[] = []): Explanation | undefined {
+  const most = Math.max(...lines.map(({ hits }) => hits));
+  const line = lines.find(({ pattern, hits }) => pattern?.kind === "repeated-calls" && hits >= most / 8);
+  return (
+    line && {
+      place: placeOnly(line),
+      details: [`${quoted(line)} repeats calls that were made before.`],
+      suggestion: remedy(line.pattern, ["repeated-calls"]),
+    }
+  );
+}
 
 /** A loop's head runs once more than its body, but the body is what a student would look at. */
 export function busiestLine(lines: TracedLine[] = []): Explanation {
@@ -50,7 +96,7 @@ export function busiestLine(lines: TracedLine[] = []): Explanation {
   return {
     place: placeOnly(line),
     details: [`The busiest line is ${quoted(line)}.`],
-    suggestion: line.hits >= LEAST_HITS ? remedy(line.pattern, ["array-loop", "row-loop"]) : undefined,
+    suggestion: line.hits >= LEAST_HITS ? remedy(line.pattern, ITEM_BY_ITEM) : undefined,
   };
 }
 
@@ -58,16 +104,19 @@ export function busiestLine(lines: TracedLine[] = []): Explanation {
 export function slowestLine(lines: TracedLine[] = [], n?: number): Explanation {
   const [line] = lines;
   if (!line) return {};
-  const fitting: Pattern["kind"][] = ["membership", "list-search", "list-front", "list-copy", "array-copy"];
-  if (n === undefined) fitting.push("array-loop", "row-loop");
+  const fitting = n === undefined ? [...HIDDEN_LOOPS, ...ITEM_BY_ITEM] : HIDDEN_LOOPS;
+  // An array that does not grow with n, or is new on each pass, may be gone through for good reason.
+  const scans: Kind[] = n !== undefined && line.scanned >= (line.hits * n) / 16 ? SCANS : ["same-result"];
   const size = n === undefined ? "" : `At n = ${formatCount(n)}, `;
-  // A line with `apply` runs once, and loops inside pandas.
-  const isRepeated = line.hits >= LEAST_HITS || line.pattern?.kind === "row-loop";
-  const isPlain = isRepeated && line.share >= LEAST_SHARE;
+  // A line with `apply` or `sum` runs once, and loops inside the call.
+  const advice =
+    line.hits >= LEAST_HITS
+      ? (remedy(line.pattern, fitting) ?? remedy(line.scan, scans))
+      : remedy(line.pattern, n === undefined ? ["row-loop", "item-call"] : []);
   return {
     place: placeOnly(line),
     details: [`${size}${quoted(line)} takes ${Math.round(100 * line.share)} % of the time.`],
-    suggestion: isPlain ? remedy(line.pattern, fitting) : undefined,
+    suggestion: line.share >= LEAST_SHARE ? advice : undefined,
   };
 }
 
@@ -81,12 +130,33 @@ export function mostCopyingLine(lines: TracedLine[] = []): Explanation {
   };
 }
 
+export function mostScanningLine(lines: TracedLine[] = []): Explanation {
+  const [line] = lines.toSorted((a, b) => b.scanned - a.scanned);
+  if (!line?.scanned) return {};
+  return {
+    place: placeOnly(line),
+    details: [`The line that goes through most is ${quoted(line)}.`],
+    suggestion: remedy(line.pattern, HIDDEN_LOOPS) ?? remedy(line.scan, SCANS),
+  };
+}
+
+export function mostFillingLine([line]: TracedAllocation[] = []): Explanation {
+  if (!line) return {};
+  return {
+    place: placeOnly(line),
+    details: [`The line that fills most is ${quoted(line)}.`],
+    suggestion:
+      "This builds something far larger than its input, such as a table of every pair of items. Find a way that does without it.",
+  };
+}
+
 export function hungriestLine(allocations: TracedAllocation[] = [], peak: number): Explanation {
   const [line] = allocations;
   if (!line) return {};
   return {
     place: placeOnly(line),
     details: [`${quoted(line)} allocates ${formatBytes(Math.min(line.bytes, peak))} of that.`],
-    suggestion: line.bytes >= LEAST_SHARE * peak ? remedy(line.pattern, ["throwaway-list"]) : undefined,
+    suggestion:
+      line.bytes >= LEAST_SHARE * peak ? remedy(line.pattern, ["throwaway-list", "whole-file"]) : undefined,
   };
 }

@@ -5,7 +5,7 @@ import type { Figure, Measurements, Race } from "../../run/measure/measurements.
 import { bestCaseFactor, factorOf } from "../../run/measure/race.ts";
 import type { Explanation } from "../failure.ts";
 import { brief } from "../wording.ts";
-import { busiestLine, hungriestLine, slowestLine } from "./blame.ts";
+import { busiestLine, hungriestLine, recursingLine, slowestLine } from "./blame.ts";
 
 /** `clause` follows "It gives the right result, but". */
 export type Overrun = Explanation & { clause: Prose; symptom: Prose };
@@ -15,7 +15,7 @@ const bound = ({ isCutShort }: Figure): string => (isCutShort ? "more than " : "
 export function stepsOverrun(steps: Figure, allowed: number, { lines }: Measurements): Overrun | undefined {
   if (steps.amount + Number(steps.isCutShort ?? false) <= allowed) return undefined;
   return {
-    ...busiestLine(lines),
+    ...(recursingLine(lines) ?? busiestLine(lines)),
     clause: `it ran ${bound(steps)}${counted(steps.amount, "line")} of your code; the budget allows ${formatCount(allowed)}`,
     symptom: "ran too many lines",
   };
@@ -41,7 +41,7 @@ export function speedupOverrun(
 ): Overrun | undefined {
   const { student, baseline } = race;
   if (bestCaseFactor(race) >= atLeast) return undefined;
-  const blamed = slowestLine(lines);
+  const blamed = recursingLine(lines) ?? slowestLine(lines);
   const factor = `${student.isCutShort ? "less than " : ""}${Number(factorOf(race).toPrecision(2))}`;
   const [own, theirs] = [student, baseline].map((side) => `${bound(side)}${formatSeconds(side.amount)}`);
   return {

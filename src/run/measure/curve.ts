@@ -13,7 +13,7 @@ const FURTHER = { onTheOffChance: 0.15, onSuspicion: 3 };
 const UPTURN = 0.2;
 /** A multiple of the manifest's largest size, or a size at which loops in compiled code show. */
 const FARTHEST = { factor: 64, size: 4096 };
-const HIDDEN_LOOPS = ["membership", "list-search", "list-front", "list-copy", "array-copy"];
+const HIDDEN_LOOPS = ["membership", "list-search", "list-remove", "list-front", "list-copy", "array-copy"];
 
 /** A line goes through a long sequence so often that the work cannot stay within the class. */
 function hidesLoop(lines: TracedLine[], n: number, allowed: GrowthClass): boolean {
@@ -77,7 +77,7 @@ export async function surveyGrowth(
   { sizes, atMost }: NonNullable<Budget["growth"]>,
   lines: TracedLine[] = [],
 ): Promise<Curve> {
-  const survey = new Survey(meter, atMost);
+  const survey = new Survey(meter, atMost, lines);
   const ending = await climb(survey, sizes, meter.mostSeconds);
   if (ending.isComplete) {
     if (lines.some(({ copied }) => copied > 0)) await survey.countCopies();

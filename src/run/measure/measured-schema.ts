@@ -11,12 +11,22 @@ export const Pattern = Fields({
   kind: Union([
     Literal("membership"),
     Literal("list-search"),
+    Literal("list-remove"),
     Literal("list-front"),
+    Literal("list-slice"),
     Literal("list-copy"),
     Literal("array-copy"),
+    Literal("array-delete"),
+    Literal("listed-keys"),
+    Literal("repeated-calls"),
     Literal("array-loop"),
     Literal("row-loop"),
+    Literal("item-call"),
+    Literal("rescan"),
+    Literal("same-result"),
+    Literal("table-filter"),
     Literal("throwaway-list"),
+    Literal("whole-file"),
     Literal("huge-integers"),
   ]),
   /** The variable concerned; for a throwaway list, what reads it. */
@@ -30,6 +40,10 @@ export const TracedLine = Fields({
   ...LineCost.properties,
   /** Items, over all its runs, that it copied only to extend a sequence. */
   copied: Count,
+  /** Items, over all its runs, of the arrays, columns and lists that it went through whole. */
+  scanned: Count,
+  /** How it went through them. */
+  scan: Optional(Pattern),
   pattern: Optional(Pattern),
 });
 export type TracedLine = Static<typeof TracedLine>;

@@ -38,6 +38,10 @@ export interface GrowthPoint {
   steps?: Figure;
   /** Items copied to extend sequences, where they are too many for the class. */
   copies?: Figure;
+  /** Items of sequences that were gone through whole, where they are far too many for the class. */
+  scans?: Figure;
+  /** The most held at once, where that is far more than the class needs. */
+  bytes?: Figure;
 }
 
 export interface Curve {
@@ -47,7 +51,7 @@ export interface Curve {
   isComplete: boolean;
   mishap?: Mishap;
   /** The lines at a large size, where the growth shows. Only for a curve that is too steep. */
-  traced?: { n: number; lines: TracedLine[] };
+  traced?: { n: number; lines: TracedLine[]; allocations?: TracedAllocation[] };
 }
 
 /** The evidence for a check's budgets. The traced parts may cover only the start of a long call. */

@@ -68,7 +68,7 @@ export class Meter {
     return this.#read("steps", { ...order, what: "steps" });
   }
 
-  peak(): Promise<Reading> {
-    return this.#read("peak", { what: "peak" });
+  peak(order: Partial<Measuring> = {}): Promise<Reading> {
+    return this.#read("peak", { ...order, what: "peak" });
   }
 }

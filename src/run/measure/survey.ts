@@ -1,5 +1,6 @@
 import type { GrowthClass } from "../../manifest/manifest.ts";
-import { type Curve, type GrowthPoint, isFigure, least, type Mishap } from "./measurements.ts";
+import type { TracedLine } from "./measured-schema.ts";
+import { type Curve, type GrowthPoint, isFigure, least, type Mishap, type Reading } from "./measurements.ts";
 import type { Meter } from "./meter.ts";
 import {
   type Axis,
@@ -12,7 +13,8 @@ import {
   trendOf,
 } from "./trend.ts";
 
-type Point = GrowthPoint & { setupSeconds: number; repeats: number };
+type Counted = keyof typeof FEW;
+type Point = GrowthPoint & { setupSeconds: number; repeats: number; counted: Set<Counted> };
 
 /** Beyond this many steps a call is long enough to time, unless the steps themselves look too steep. */
 const MOST_STEPS = { usually: 200_000, ifSteep: 2_000_000 };
@@ -20,6 +22,10 @@ const MOST_STEPS = { usually: 200_000, ifSteep: 2_000_000 };
 export const SLOW = 0.25;
 /** For each unit of allowed work. A buffer that doubles copies less, but in leaps that look like growth. */
 const FEW_COPIES = 4;
+/** For each item. A pass for each month or week stays below this, and so does a set that grows in leaps. */
+const FEW = { scans: 64, bytes: 1024 };
+/** No machine fills memory faster. */
+const BYTES_PER_SECOND = 100e9;
 
 /** Long runs vary less, and repeating them is dear. */
 function repeatsFor({ n, seconds: { amount } }: Point, { top, verdict, isSteep }: Trend): number {
@@ -35,14 +41,27 @@ export class Survey {
   traced: Curve["traced"];
   readonly #meter: Meter;
   readonly #allowed: GrowthClass;
+  readonly #firstLines: TracedLine[];
 
-  constructor(meter: Meter, allowed: GrowthClass) {
+  constructor(meter: Meter, allowed: GrowthClass, firstLines: TracedLine[]) {
+    this.#firstLines = firstLines;
     this.#meter = meter;
     this.#allowed = allowed;
   }
 
   get timeTrend(): Trend {
     return trendOf(this.points, "seconds", this.#allowed);
+  }
+
+  /** No count has proved the curve too steep. */
+  get #isUpToTime(): boolean {
+    return (axisOverBudget(this, this.#allowed) ?? "seconds") === "seconds";
+  }
+
+  /** Largest first. */
+  get #deciding(): Point[] {
+    const { top } = this.timeTrend;
+    return this.points.filter(({ n }) => top.some((sample) => sample.n === n)).reverse();
   }
 
   endsSteeply(axis: Axis, leastExcess = STEEP): boolean {
@@ -75,7 +94,13 @@ export class Survey {
   ): Promise<Mishap | undefined> {
     const seconds = await this.#meter.time({ n, mostSeconds });
     if (!isFigure(seconds)) return seconds;
-    const point: Point = { n, seconds, setupSeconds: seconds.setupSeconds ?? 0, repeats: 0 };
+    const point: Point = {
+      n,
+      seconds,
+      setupSeconds: seconds.setupSeconds ?? 0,
+      repeats: 0,
+      counted: new Set(),
+    };
     const smaller = this.points.filter((other) => other.n < n);
     if (isCounted && smaller.every(({ steps }) => steps && !steps.isCutShort)) {
       const mostSteps = MOST_STEPS[this.endsSteeply("steps") ? "ifSteep" : "usually"];
@@ -89,8 +114,7 @@ export class Survey {
   /** A library's cost for each call can hide its copying from the clock, up to huge sizes. */
   async countCopies(): Promise<void> {
     const { at } = CLASSES[this.#allowed];
-    const { top } = this.timeTrend;
-    for (const point of this.points.filter(({ n }) => top.some((sample) => sample.n === n)).reverse()) {
+    for (const point of this.#deciding) {
       const mostSeconds = 1 + 3 * point.seconds.amount;
       const { measured } = await this.#meter.take({ what: "lines", n: point.n, mostSeconds });
       const amount = measured?.lines?.reduce((sum, { copied }) => sum + copied, 0) ?? 0;
@@ -99,9 +123,49 @@ export class Survey {
     }
   }
 
+  /** Counts at the deciding sizes, unless the largest shows that there is little to count. */
+  async #count(
+    axis: Counted,
+    read: (order: { n: number; mostSeconds: number }) => Promise<Reading>,
+  ): Promise<void> {
+    const points = this.#deciding;
+    for (const point of points.length < 3 ? [] : points) {
+      if (!point.counted.has(axis)) {
+        point.counted.add(axis);
+        const count = await read({ n: point.n, mostSeconds: 1 + 3 * point.seconds.amount });
+        const few = point === points[0] ? this.#few(axis, point.n) : 0;
+        if (isFigure(count) && count.amount > few) point[axis] = count;
+      }
+      if (!point[axis]) return;
+    }
+  }
+
+  #few(axis: Counted, n: number): number {
+    return FEW[axis] * n ** Math.max(CLASSES[this.#allowed].power, 1);
+  }
+
+  /** NumPy takes longer to start on an array than to go through thousands of its items. */
+  async #countScans(): Promise<void> {
+    if (!this.#firstLines.some(({ hits, scanned }) => hits > 2 && scanned > 0)) return;
+    await this.#count("scans", async (order) => {
+      const { lines = [], isCutShort } = (await this.#meter.take({ what: "lines", ...order })).measured ?? {};
+      return { amount: lines.reduce((sum, { scanned }) => sum + scanned, 0), isCutShort };
+    });
+  }
+
+  /** Memory that is filled is work done. It has no noise, whereas huge pages bend the time of large arrays. */
+  async #weigh(): Promise<void> {
+    const [largest] = this.#deciding;
+    const stepped = this.points.findLast(({ steps }) => steps);
+    // Loops in Python are dear to weigh, and their steps and times are clear enough.
+    if (!largest || !stepped?.steps || stepped.steps.isCutShort || stepped.steps.amount >= stepped.n) return;
+    if (largest.seconds.amount * BYTES_PER_SECOND < this.#few("bytes", largest.n)) return;
+    await this.#count("bytes", (order) => this.#meter.peak(order));
+  }
+
   /** Times the deciding sizes again, in turns, until the trend is fine or has held up. */
   async #repeat(): Promise<void> {
-    while ((axisOverBudget(this, this.#allowed) ?? "seconds") === "seconds") {
+    while (this.#isUpToTime) {
       const trend = this.timeTrend;
       const due = this.points.filter((point) => point.repeats < repeatsFor(point, trend));
       if (trend.verdict === "within" || due.length === 0) return;
@@ -114,14 +178,28 @@ export class Survey {
     }
   }
 
+  async #widen(): Promise<void> {
+    while (axisOverBudget(this, this.#allowed) === "seconds" && this.timeTrend.needsSmaller) {
+      if (await this.add(Math.floor((this.points[0]?.n ?? 0) / 2))) return;
+      await this.#repeat();
+    }
+  }
+
   /** Measures what it takes to say so of the present points. */
   async isOver(): Promise<boolean> {
+    if (this.#isUpToTime) await this.#countScans();
+    if (this.#isUpToTime) await this.#weigh();
     await this.#repeat();
-    if (!axisOverBudget(this, this.#allowed)) return false;
+    await this.#widen();
+    const axis = axisOverBudget(this, this.#allowed);
+    if (!axis) return false;
     const point = this.points.findLast(({ seconds }) => seconds.amount < SLOW) ?? this.points[0];
     if (point && !this.traced) {
-      const { measured } = await this.#meter.take({ what: "lines", n: point.n, mostSeconds: 2 * SLOW });
-      this.traced = measured?.lines && { n: point.n, lines: measured.lines };
+      const trace = async (what: "lines" | "allocations") =>
+        (await this.#meter.take({ what, n: point.n, mostSeconds: 2 * SLOW })).measured;
+      const lines = (await trace("lines"))?.lines;
+      const allocations = axis === "bytes" ? (await trace("allocations"))?.allocations : undefined;
+      this.traced = lines && { n: point.n, lines, allocations };
     }
     return axisOverBudget(this, this.#allowed) !== undefined;
   }

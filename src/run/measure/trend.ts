@@ -26,9 +26,11 @@ export const STEEP = 0.6;
 const UNMISTAKABLE = 0.75;
 
 /** Differences below these say nothing about growth. */
-export const SLACK = { steps: 3, copies: 0, seconds: 20e-6 };
+export const SLACK = { steps: 3, copies: 0, scans: 0, bytes: 0, seconds: 20e-6 };
 /** What outgrowing the processor's caches can add to the cost of one item. */
 const CACHE_SECONDS = 250e-9;
+/** A hash table this large, as in `np.unique`, misses them several times an item, and more at each of three doublings. */
+const LARGE = { n: 100_000, cacheSeconds: 2e-6, span: 16 };
 
 export type Axis = keyof typeof SLACK;
 
@@ -75,26 +77,32 @@ export interface Trend {
   isSteep?: boolean;
   /** The time beyond the allowed growth is no more than slower memory could explain. */
   mayBeCaches?: boolean;
+  /** Only smaller sizes can tell whether it is that. */
+  needsSmaller?: boolean;
 }
 
 function mayBeCaches([first, ...rest]: Sample[], allowed: GrowthClass): boolean {
   const { at, power } = CLASSES[allowed];
   const last = rest.at(-1);
   if (!first || !last) return false;
-  return last.cost - (first.cost * at(last.n)) / at(first.n) < CACHE_SECONDS * last.n ** power;
+  const each = last.n >= LARGE.n ? LARGE.cacheSeconds : CACHE_SECONDS;
+  return last.cost - (first.cost * at(last.n)) / at(first.n) < each * last.n ** power;
 }
 
 /** Growth is over only if it is steep from each size to the next: caches and luck make a single step. */
 export function trendOf(points: GrowthPoint[], axis: Axis, allowed: GrowthClass): Trend {
   const samples = samplesOf(points, axis, allowed);
   const caches = axis === "seconds" && mayBeCaches(topOf(samples, 4), allowed);
-  const top = topOf(samples, caches ? 8 : 4);
+  const isLarge = caches && (samples.at(-1)?.n ?? 0) >= LARGE.n;
+  const top = topOf(samples, isLarge ? LARGE.span : caches ? 8 : 4);
   const [smallest, first, last] = [samples[0], top[0], top.at(-1)];
   if (!smallest || !first || !last || first === last) return { verdict: "within", top };
   const between = (from: Sample, to = last): number => excess(from, to, allowed, SLACK[axis]);
   const earlier = top.slice(0, -1);
+  // A moving window that has nearly stopped growing still adds more than its share.
+  const eachStep = axis === "scans" || axis === "bytes" ? UNMISTAKABLE : SUSTAINED;
   const isSustained = (run: Sample[]): boolean =>
-    run.length >= 3 && run.slice(1).every((to, index) => between(run[index] ?? to, to) >= SUSTAINED);
+    run.length >= 3 && run.slice(1).every((to, index) => between(run[index] ?? to, to) >= eachStep);
   // Steps have no noise, but a random input can be lucky at a few sizes.
   const isProven =
     between(first) >= UNMISTAKABLE ||
@@ -112,6 +120,7 @@ export function trendOf(points: GrowthPoint[], axis: Axis, allowed: GrowthClass)
     top,
     isSteep: between(first) >= STEEP,
     mayBeCaches: caches,
+    needsSmaller: isLarge && smallest.n * LARGE.span > last.n,
   };
 }
 
@@ -133,5 +142,8 @@ export function axisOverBudget(curve: Evidence, allowed: GrowthClass): Axis | un
   const isCountedToTheEnd = steps.top.at(-1)?.n === points.at(-1)?.n;
   if (steps.verdict === "over" && (isCountedToTheEnd || time.verdict !== "within")) return "steps";
   if (trendOf(points, "copies", allowed).verdict === "over") return "copies";
-  return time.verdict === "over" && !isJudgedByStepsAlone(curve, allowed) ? "seconds" : undefined;
+  if (trendOf(points, "scans", allowed).verdict === "over") return "scans";
+  if (isJudgedByStepsAlone(curve, allowed)) return undefined;
+  if (trendOf(points, "bytes", allowed).verdict === "over") return "bytes";
+  return time.verdict === "over" ? "seconds" : undefined;
 }
