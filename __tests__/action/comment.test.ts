@@ -142,14 +142,17 @@ describe.concurrent("the pull request", () => {
     { number: 3 },
     { number: 4, base: "release" },
     { number: 5, branch: "try/über", base: "main", head: sha("e") },
-    { number: 6, branch: "main", owner: "student-002", base: "main" },
+    { number: 6, from: "student-002/exercise", base: "main" },
+    // An organisation may hold many forks of one repository, and all have the same label.
+    { number: 7, from: "course/exercise-student-002", base: "main" },
+    { number: 8, from: "course/exercise-student-003", base: "main" },
+    { number: 9, from: null },
     ...Array.from({ length: 120 }, (_, at) => ({ number: 10 + at, branch: `topic-${at}`, base: "main" })),
   ];
-  const fromFork = {
-    id: 77,
-    head_sha: sha("e"),
-    head_branch: "main",
-    head_repository: { full_name: "student-002/exercise", owner: { login: "student-002" } },
+  const afterRunIn = (full_name: string) => {
+    const head_repository = { full_name, owner: { login: full_name.split("/")[0] } };
+    const workflow_run = { id: 77, head_sha: sha("e"), head_branch: "main", head_repository };
+    return { name: "workflow_run", payload: { workflow_run } };
   };
 
   test.for([
@@ -158,12 +161,19 @@ describe.concurrent("the pull request", () => {
     ["of a tag is the one at its commit", 5, { name: "push", ref: "refs/tags/submit/1" }, sha("e")],
     ["of its own event names the head, not the merge", 4, pullRequestEvent(4, sha("e")), sha("f")],
     ["of its own event may be closed", 2, pullRequestEvent(2, sha("e")), sha("f")],
-    ["of a fork's workflow run", 6, { name: "workflow_run", payload: { workflow_run: fromFork } }, sha("f")],
+    ["of a fork's workflow run", 6, afterRunIn("student-002/exercise"), sha("f")],
+    ["of a fork among others of one owner", 7, afterRunIn("course/exercise-student-002"), sha("f")],
   ] as const)("%s", async ([, pull, event, commit]) => {
     const github = Object.assign(await GitHub.start(), { pulls });
     await publish(fullMarks, { github, event, commit });
     expect(github.comments).toMatchObject([{ pull, body: expect.stringContaining("`eeeeeee`") }]);
     expect(github.comments[0].body).not.toContain("fffffff");
+  });
+
+  test("of a fork is led to the log of the run that left no report", async () => {
+    const github = Object.assign(await GitHub.start(), { pulls });
+    await publish("", { github, event: afterRunIn("student-002/exercise") });
+    expect(bodies(github)).toEqual([expect.stringContaining(`${repository.full}/actions/runs/77)`)]);
   });
 
   test("may be on an Enterprise server", async () => {

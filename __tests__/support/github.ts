@@ -24,8 +24,8 @@ const accounts = {
 export interface Pull {
   number: number;
   branch?: string;
-  /** Of the branch. */
-  owner?: string;
+  /** The repository of the branch, as `owner/name`; `null` once that is deleted. */
+  from?: string | null;
   base?: string;
   head?: string;
   state?: "open" | "closed";
@@ -93,14 +93,15 @@ export class GitHub {
     };
   };
 
-  #pull = ({ number, branch = "main", owner = repository.owner, base = "feedback", ...rest }: Pull) => {
+  #pull = ({ number, branch = "main", from = repository.full, base = "feedback", ...rest }: Pull) => {
     const { head = sha("0"), state = "open", locked = false } = rest;
+    const [label, repo] = [`${from?.split("/")[0] ?? "unknown"}:${branch}`, from && { full_name: from }];
     return {
       number,
       state,
       locked,
       base: { ref: base },
-      head: { ref: branch, sha: head, label: `${owner}:${branch}` },
+      head: { ref: branch, sha: head, label, repo },
     };
   };
 
@@ -121,7 +122,9 @@ export class GitHub {
     if (operation === "pulls/list") {
       const { state = "open", head } = parameters;
       const pulls = this.pulls.map(this.#pull).filter((pull) => state === "all" || pull.state === state);
-      const fitting = pulls.filter((pull) => !head?.includes(":") || pull.head.label === head);
+      // The filter has been seen to miss a fork that has another name than its parent.
+      const isFound = ({ label, repo }) => label === head && repo?.full_name.endsWith(`/${repository.name}`);
+      const fitting = pulls.filter((pull) => !head?.includes(":") || isFound(pull.head));
       return this.#page(fitting.toReversed(), url, parameters);
     }
 

@@ -19,7 +19,7 @@ export function refusalOfEvent(runsCode: boolean): UsageError | undefined {
 
 export function readSubject(): Subject {
   const { repo: repository, payload, sha, ref } = context;
-  const isOther = (name: string | undefined): boolean => name !== `${repository.owner}/${repository.repo}`;
+  const home = `${repository.owner}/${repository.repo}`;
   const run = context.runId || 0;
   if (payload.pull_request) {
     const { number, head } = payload.pull_request;
@@ -28,21 +28,21 @@ export function readSubject(): Subject {
       run,
       commit: head?.sha ?? sha,
       pull: number,
-      isFork: isOther(head?.repo?.full_name),
+      isFork: head?.repo?.full_name !== home,
     };
   }
   if (payload.workflow_run) {
     // Its `pull_requests` is empty for a fork, so the branch has to lead there.
     const { id, head_sha, head_branch, head_repository: source } = payload.workflow_run;
-    const branch = head_branch && source ? { owner: source.owner.login, name: head_branch } : undefined;
-    return { repository, run: id, commit: head_sha, branch, isFork: isOther(source?.full_name) };
+    const branch = head_branch && source ? { home: source.full_name, name: head_branch } : undefined;
+    return { repository, run: id, commit: head_sha, branch, isFork: source?.full_name !== home };
   }
   const name = /^refs\/heads\/(.+)/.exec(ref)?.[1];
   return {
     repository,
     run,
     commit: sha,
-    branch: name ? { owner: repository.owner, name } : undefined,
+    branch: name ? { home, name } : undefined,
     isFork: false,
   };
 }

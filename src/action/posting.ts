@@ -20,13 +20,13 @@ export interface Posting {
 /** GitHub drops a summary of more than 1 MiB. */
 const SUMMARY_BYTES = 1_000_000;
 
-function linksTo({ repository, commit }: Subject, { path }: Exercise) {
+function linksTo({ repository, commit, run }: Subject, { path }: Exercise) {
   const home = `${context.serverUrl}/${repository.owner}/${repository.repo}`;
   const folder = path?.split("/").map(encodeURIComponent).join("/");
   return {
     commit: { sha: commit, url: `${home}/commit/${commit}` },
     blobUrl: folder === undefined ? undefined : `${home}/blob/${commit}/${folder}`,
-    runUrl: `${home}/actions/runs/${context.runId}`,
+    runUrl: `${home}/actions/runs/${run}`,
   };
 }
 

@@ -9,8 +9,8 @@ export interface Subject {
   run: number;
   /** Known only when the event is about a pull request. */
   pull?: number;
-  /** Absent for a tag. `owner` differs from the repository's for a fork. */
-  branch?: { owner: string; name: string };
+  /** Absent for a tag. `home` is the repository that holds the branch, as `owner/name`. */
+  branch?: { home: string; name: string };
   isFork: boolean;
 }
 
@@ -18,11 +18,11 @@ export interface Subject {
 export async function findPullRequest(octokit: Octokit, subject: Subject): Promise<number | undefined> {
   const { repository, commit, pull, branch } = subject;
   if (pull !== undefined) return pull;
-  const label = branch && `${branch.owner}:${branch.name}`;
-  const query = { ...repository, state: "open", per_page: 100, ...(label && { head: label }) } as const;
-  const open = await octokit.paginate(octokit.pulls.list, query);
-  // GitHub ignores a filter that it cannot resolve, and then lists everyone's pull requests.
-  const fitting = open.filter(({ head }) => (label ? head.label === label : head.sha === commit));
+  // GitHub's `head` filter goes by `owner:branch`, which all the forks in one organisation share.
+  const open = await octokit.paginate(octokit.pulls.list, { ...repository, state: "open", per_page: 100 });
+  const fitting = open.filter(({ head }) =>
+    branch ? head.repo?.full_name === branch.home && head.ref === branch.name : head.sha === commit,
+  );
   return (fitting.find(({ base }) => base.ref === "feedback") ?? fitting[0])?.number;
 }
 
