@@ -1,9 +1,9 @@
 import { cpSync, existsSync, globSync, readFileSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { actionDefinition } from "../support/action.ts";
+import { actionDefinition, pullRequestEvent } from "../support/action.ts";
 import { sciencePython, start } from "../support/cli.ts";
-import { folderWith, manifestFor, projectRoot } from "../support/files.ts";
+import { folderWith, manifestFor, projectRoot, writeFiles } from "../support/files.ts";
 import { GitHub, repository } from "../support/github.ts";
 
 const read = (path: string) => readFileSync(join(projectRoot, path), "utf8");
@@ -12,7 +12,7 @@ const tool = (name: string) => join(dirname(sciencePython), name);
 
 async function commitAll(cwd: string) {
   const author = "-c user.name=student-001 -c user.email=student-001@example.com -c commit.gpgsign=false";
-  const remote = `git remote add origin https://github.com/${repository.full}`;
+  const remote = `git config remote.origin.url https://github.com/${repository.full}`;
   const script = `git init -qb main && ${remote} && git add -A && git ${author} commit -qm Answer && git rev-parse HEAD`;
   return (await start("sh", ["-c", script], { cwd }).finished).stdout.trim();
 }
@@ -59,6 +59,10 @@ test("the manual's tables are those of action.yml", () => {
   expect(rowsUnder("Outputs")).toEqual(outputs);
 });
 
+test("the README's workflow is the example's", () => {
+  expect(read("README.md")).toContain(read("docs/examples/feedback.yml"));
+});
+
 describe.concurrent("under the runner act, on this machine and offline", () => {
   function standIn(inputs: string[], run: string) {
     const definition = {
@@ -70,7 +74,12 @@ describe.concurrent("under the runner act, on this machine and offline", () => {
     return folderWith({ "action.yml": definition });
   }
 
-  test.for(["feedback.yml", "feedback-two-jobs.yml"])("%s comments on a wrong answer", async (workflow) => {
+  test.for([
+    ["feedback.yml", "push"],
+    ["feedback.yml", "pull_request"],
+    ["feedback-two-jobs.yml", "push"],
+    ["feedback-two-jobs.yml", "pull_request"],
+  ])("%s comments on a wrong answer, on %s", async ([workflow, event]) => {
     const [github, home, checker, artifacts] = [
       await GitHub.start(),
       folderWith(),
@@ -86,16 +95,27 @@ describe.concurrent("under the runner act, on this machine and offline", () => {
       "answers.py": "def double(n):\n    return n * n\n",
     });
     const commit = await commitAll(cwd);
-    const path = `\${{ inputs.path }}`;
+    let payload = {};
+    if (event === "pull_request") {
+      // The event's own commit is a trial merge, in which the base branch mends the answer.
+      writeFiles(cwd, { "answers.py": "def double(n):\n    return 2 * n\n" });
+      await commitAll(cwd);
+      payload = { action: "opened", number: 7, ...pullRequestEvent(7, commit).payload };
+    }
+    const [path, ref] = [`\${{ inputs.path }}`, `\${{ inputs.ref || github.sha }}`];
     const replacements = {
       "OWNER/exercise-checker@v1.0.0": checker,
-      // act copies the repository in by itself.
-      "actions/checkout@v6": standIn(["persist-credentials"], "true"),
+      "actions/checkout@v6": standIn(
+        ["ref", "persist-credentials"],
+        `git clone -q "${cwd}" . && git checkout -q "${ref}"`,
+      ),
       "actions/upload-artifact@v7": standIn(["name", "path", "overwrite"], `cp "${path}" "${artifacts}"`),
       "actions/download-artifact@v8": standIn(["name", "path"], `cp -r "${artifacts}" "${path}"`),
     };
     const args = [
-      "push",
+      event,
+      `--eventpath=${join(folderWith({ "event.json": payload }), "event.json")}`,
+      "--no-skip-checkout",
       "--platform=ubuntu-latest=-self-hosted",
       "--container-daemon-socket=-",
       "--action-offline-mode",

@@ -15,5 +15,6 @@ jobs:
     steps:
       - uses: actions/checkout@v6
         with:
+          ref: ${{ github.event.pull_request.head.sha }}
           persist-credentials: false
       - uses: OWNER/exercise-checker@v1.0.0
