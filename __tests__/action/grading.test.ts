@@ -1,8 +1,9 @@
+import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { describe, expect, test, vi } from "vitest";
-import { runAction, startAction } from "../support/action.ts";
+import { pullRequestEvent, runAction, startAction } from "../support/action.ts";
 import { sciencePython } from "../support/cli.ts";
 import { folderWith, manifestFor, notebook, writeFiles } from "../support/files.ts";
 import { GitHub, repository, sha } from "../support/github.ts";
@@ -13,6 +14,25 @@ const filesIn = (folder: string) => readdirSync(folder, { recursive: true, encod
 const doubling = manifestFor("answers.py", [{ name: "doubles", eval: "double(3)", expect: { equals: 6 } }]);
 
 describe.concurrent("the Action", () => {
+  test("says so when the checkout is GitHub's trial merge, and only then", async () => {
+    const workspace = folderWith({ "exercise.yml": doubling, "answers.py": "def double(x): return 2 * x" });
+    const git = (...args: string[]) =>
+      execFileSync("git", ["-c", "user.name=a", "-c", "user.email=a@example.com", ...args], {
+        cwd: workspace,
+      });
+    git("init", "--quiet");
+    git("commit", "--quiet", "--allow-empty", "--no-gpg-sign", "--message", "Work");
+    const checkedOut = String(git("rev-parse", "HEAD")).trim();
+    const summaryOf = async (merge: string, head: string) => {
+      const [github, event] = [await GitHub.start(), pullRequestEvent(1, head)];
+      const run = await runAction({ github, workspace, inputs: installed, commit: merge, event });
+      expect(run.outputs.score).toBe("1");
+      return run.summary;
+    };
+    expect(await summaryOf(checkedOut, sha("b"))).toContain("merged with the base branch");
+    expect(await summaryOf(sha("b"), checkedOut)).not.toContain("merged");
+  });
+
   test("grades a script and a notebook with the instructor's manifest, and then the fix", async () => {
     const hidden = { name: "secret name", eval: "ratio(9173, 0)", expect: { equals: 8641 }, hidden: true };
     const course = folderWith({

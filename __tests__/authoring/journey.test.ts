@@ -30,7 +30,10 @@ test("from init to the released workflow's step, on a wrong and then a right ans
   const [checkout, python, step] = workflow.jobs.check.steps;
   expect(workflow.permissions).toEqual({ contents: "read", "pull-requests": "write" });
   expect(workflow.concurrency.group).toContain("github.ref");
-  expect(checkout.with).toEqual({ "persist-credentials": false });
+  expect(checkout.with).toEqual({
+    ref: expect.stringContaining("github.event.pull_request.head.sha"),
+    "persist-credentials": false,
+  });
   expect(python.with["python-version"]).toMatch(/^3\.\d+$/);
   expect(step.uses).toMatch(/^course\/exercise-checker@v\d+\.\d+\.\d+$/);
 

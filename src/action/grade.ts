@@ -7,6 +7,7 @@ import { printable } from "../report/printable.ts";
 import type { Report } from "../report/report-schema.ts";
 import { cacheStore } from "./cache-store.ts";
 import type { Inputs } from "./inputs.ts";
+import { noteOnTrialMerge } from "./trial-merge.ts";
 
 /** The job that wrote this file ran student code, so nothing about it is taken on trust. */
 async function readEarlierReport(path: string, inputs: Inputs): Promise<Report> {
@@ -53,5 +54,5 @@ export async function grade(inputs: Inputs, signal: AbortSignal): Promise<Report
     store: inputs.cache ? cacheStore(signal) : undefined,
     onProgress: (line) => info(printable(line)),
   });
-  return report;
+  return { ...report, notes: [...report.notes, ...(await noteOnTrialMerge(folder))] };
 }
