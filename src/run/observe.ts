@@ -1,5 +1,5 @@
 import { decodeValue } from "../base/value.ts";
-import { type Check, type Expect, isNotebook } from "../manifest/manifest.ts";
+import { type Check, type Expect, isNotebook, type Manifest } from "../manifest/manifest.ts";
 import type { CellStep, Observation, Obstacle, Step } from "./observation.ts";
 import { readOutput } from "./outputs.ts";
 import type { Drawer } from "./pictures.ts";
@@ -15,7 +15,7 @@ import type { Workspace } from "./workspace.ts";
 export interface Setting {
   stage: Stage;
   files: StudentFiles;
-  seed: number;
+  manifest: Manifest;
   /** The checks that are certain to be observed next, on the same loaded state. */
   following: () => Job[];
   onDrawing?: (drawer: Drawer) => void;
@@ -33,7 +33,7 @@ function obstacleTo({ task: { file }, check, upTo }: Job, files: StudentFiles): 
   };
 }
 
-function operationFor({ task: { file = "" }, check }: Job, { files, seed }: Setting): Operation {
+function operationFor({ task: { file = "" }, check }: Job, { files, manifest }: Setting): Operation {
   switch (check.kind) {
     case "eval": {
       const { setup, expression, expect, budget } = check;
@@ -51,9 +51,15 @@ function operationFor({ task: { file = "" }, check }: Job, { files, seed }: Sett
     case "run":
       return isNotebook(file) ? { op: "look" } : { op: "script", file, args: check.args };
     case "command":
-      return { op: "command", line: check.line, seed };
+      return { op: "command", line: check.line, seed: manifest.seed };
     case "pytest":
-      return { op: "pytest", target: check.target, args: check.args, file: file || undefined };
+      return {
+        op: "pytest",
+        target: check.target,
+        args: check.args,
+        file: file || undefined,
+        protected: manifest.protected,
+      };
     case "source": {
       const cells = files
         .read(file)

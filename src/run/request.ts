@@ -24,7 +24,14 @@ export type Operation =
       require: string[];
       forbid: string[];
     }
-  | { op: "pytest"; target: string; args: string[]; file?: string; progress?: TestProgress }
+  | {
+      op: "pytest";
+      target: string;
+      args: string[];
+      file?: string;
+      protected: string[];
+      progress?: TestProgress;
+    }
   /** Runs nothing, for the sake of the observations below. */
   | { op: "look" };
 

@@ -123,7 +123,7 @@ export class Run {
         const setting = {
           stage,
           files,
-          seed: manifest.seed,
+          manifest,
           following: () => runnableAfter(jobs, index),
           onDrawing: exhibits && !check.hidden ? (drawer: Drawer) => drawers.push(drawer) : undefined,
         };

@@ -5,19 +5,30 @@ import sys
 from typing import Any
 
 from .. import student_code
+from ..wire import Message
 
 
-def _is_from_answer(item: Any, student_file: str | None) -> bool:
+def _is_answer(file: str, request: Message) -> bool:
+    if "file" in request:
+        return bool(file == request["file"])
+    is_protected = any(f"{file}/".startswith(f"{path}/") for path in request["protected"])
+    return not is_protected and "test" not in file.lower()
+
+
+def _is_from_answer(item: Any, request: Message) -> bool:
     test = getattr(item, "cls", None) or getattr(item, "function", None)
-    home = getattr(sys.modules.get(getattr(test, "__module__", "")), "__file__", None) or ""
+    names = getattr(sys.modules.get(getattr(test, "__module__", "")), "__dict__", {})
+    home = names.get("__file__") or ""
     if not student_code.owns(home) or home == str(item.path):
         return False
-    file = os.path.relpath(home, student_code.root()).replace(os.sep, "/")
-    return file == student_file if student_file else "test" not in file.lower()
+    # A test under the student's decorator names their module too, but is not found there.
+    if not isinstance(test, type) and not any(value is test for value in names.values()):
+        return False
+    return _is_answer(os.path.relpath(home, student_code.root()).replace(os.sep, "/"), request)
 
 
-def without_imported(items: list[Any], student_file: str | None) -> list[Any]:
+def without_imported(items: list[Any], request: Message) -> list[Any]:
     """A file that has no tests but imported ones is there to run those."""
-    imported = {item for item in items if _is_from_answer(item, student_file)}
+    imported = {item for item in items if _is_from_answer(item, request)}
     with_own = {item.path for item in items if item not in imported}
     return [item for item in items if item not in imported or item.path not in with_own]

@@ -113,7 +113,7 @@ class Recorder:
 
     @_hook(trylast=True)
     def pytest_collection_finish(self, session: Any) -> None:
-        session.items[:] = without_imported(session.items, self._request.get("file"))
+        session.items[:] = without_imported(session.items, self._request)
         is_one_file = len({item.path for item in session.items}) == 1 and not self._skipped
         taken: dict[str, Any] = {}
         for item in session.items:
