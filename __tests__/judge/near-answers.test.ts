@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { checkExercise } from "../support/cli.ts";
 import { refusal, withChecks } from "../support/manifests.ts";
 import { gives, testCases } from "./cases.ts";
 
@@ -37,6 +38,8 @@ table = pd.DataFrame({"a": [1.5], "b": pd.Categorical(["x"])})
         "def test_prime(k): return k == 2\ndef test_mine(): pass\nclass TestMine:\n    def test_it(self): pass",
       "test_right.py": "from prime import *\ndef test_two(): assert test_prime(2)",
       "test_wrong.py": "from prime import *\ndef test_three(): assert test_prime(3)",
+      "timing.py": "def timed(function):\n    def wrapper(): return function()\n    return wrapper",
+      "test_timed.py": "from timing import timed\n@timed\ndef test_one(): assert False\ndef test_two(): pass",
       "test_theirs.py": "from prime import test_mine",
     },
     {
@@ -70,6 +73,7 @@ table = pd.DataFrame({"a": [1.5], "b": pd.Categorical(["x"])})
           "passed",
         ],
         [csv("007,007\n", { equals: [["007", 7]], header: false }), "passed"],
+        [csv("x\n7,007\n", { equals: [["x"], [7, "007"]], header: false }), "passed"],
         [csv("id\n7\n", { equals: [{ id: "007" }] }), "wrong"],
 
         [gives("table.dtypes", ["float64", "category"]), "passed"],
@@ -90,6 +94,7 @@ table = pd.DataFrame({"a": [1.5], "b": pd.Categorical(["x"])})
         [prints("np.arange(3.)", { equals: [0, 1, 2] }), "passed"],
         [prints("np.array([1, 2])", { equals: [12] }), "wrong"],
         [prints("'5 m s-1, 340 W m-2'", { numbers: [5, 340] }), "passed"],
+        [prints("'1m-4m, 2 h-3 h, 5 W m-2 m-1'", { numbers: [1, 4, 2, 3, 5] }), "passed"],
         [prints("'day-1: 5 m-10 m, 2 kg-3.5 kg'", { numbers: [1, 5, 10, 2, 3.5] }), "passed"],
 
         [draws("plt.plot([1, 2]); plt.xlabel(' ')", { xlabel: { minLength: 1 } }), "wrong"],
@@ -114,12 +119,27 @@ table = pd.DataFrame({"a": [1.5], "b": pd.Categorical(["x"])})
         [{ pytest: "test_wrong.py", name: "padded" }, "wrong", "0 of 1 test"],
         [{ pytest: "test_theirs.py" }, "passed"],
       ],
+      "timing.py": [[{ pytest: "test_timed.py" }, "wrong", "1 of 2 tests"]],
     },
   );
 
   test("a student's own tests earn no share of the instructor's", () => {
     expect(report("padded").score).toBe(0);
   });
+});
+
+test("tests imported from a protected module count, and those from the student's do not", async () => {
+  const { checks } = await checkExercise({
+    "exercise.yml": {
+      version: 1,
+      protected: ["given"],
+      tasks: [{ id: "a", checks: [{ pytest: "test_a.py" }] }],
+    },
+    "given/rules.py": "def test_given(): assert False",
+    "lab.py": "def test_mine(): pass",
+    "test_a.py": "from given.rules import *\nfrom lab import *\ndef test_own(): pass",
+  });
+  expect(checks[0].score).toBe(0.5);
 });
 
 test.each([

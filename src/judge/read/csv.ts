@@ -1,7 +1,7 @@
 // Reads CSV as students write it.
 import { CsvError, type Options, parse } from "csv-parse/sync";
 import { counted, formatCount } from "../../base/prose.ts";
-import { isObject, type Value, type ValueObject } from "../../base/value.ts";
+import { isObject, type Value } from "../../base/value.ts";
 import { brief, ordinal } from "../wording.ts";
 import { parseNumber } from "./number.ts";
 import { MOST_CELLS, namedRows, type Table, tooManyCells } from "./table.ts";
@@ -75,7 +75,11 @@ function cellValue(cell: string, hasDecimalComma: boolean): Value {
  * A column has decimal commas unless it has decimal points too. Between commas, a quoted `1,234`
  * could as well be thousands, so it stays text unless another cell of its column settles that.
  */
-function valuesOf(rows: string[][], separator: string, texts: Set<Value | undefined>[]): Value[][] {
+function valuesOf(
+  rows: string[][],
+  separator: string,
+  isText: (cell: string, column: number) => boolean | undefined,
+): Value[][] {
   const [withComma, withPoint] = [new Set<number>(), new Set<number>()];
   for (const row of rows) {
     row.forEach((cell, column) => {
@@ -87,18 +91,20 @@ function valuesOf(rows: string[][], separator: string, texts: Set<Value | undefi
   }
   return rows.map((row) =>
     row.map((cell, column) =>
-      texts[column]?.has(cell) ? cell : cellValue(cell, withComma.has(column) && !withPoint.has(column)),
+      isText(cell, column) ? cell : cellValue(cell, withComma.has(column) && !withPoint.has(column)),
     ),
   );
 }
 
 /** A file does not say whether `007` or `NA` is text. It is where that very text is expected in its column. */
-function expectedTexts(expected: Value | undefined, columns: (string | number)[]): Set<Value | undefined>[] {
+function expectedTexts(expected: Value | undefined): Map<string, Set<string>> {
+  const texts = new Map<string, Set<string>>();
   const rows = (Array.isArray(expected) ? expected : []).filter((row) => isObject(row) || Array.isArray(row));
-  return columns.map(
-    (column) =>
-      new Set(rows.map((row) => (row as ValueObject)[column]).filter((cell) => typeof cell === "string")),
-  );
+  for (const row of rows) {
+    for (const [column, cell] of Object.entries(row))
+      if (typeof cell === "string") texts.set(column, (texts.get(column) ?? new Set<string>()).add(cell));
+  }
+  return texts;
 }
 
 function requireWidth(header: string[], rows: string[][], separator: string): void {
@@ -129,11 +135,15 @@ function tableOf(text: string, hasHeader: boolean, expected?: Value): Table {
   for (let at = body.indexOf(separator); at >= 0; at = body.indexOf(separator, at + 1)) cells++;
   if (cells > MOST_CELLS) throw tooManyCells();
   const rows = split(body, separator);
+  const texts = expectedTexts(expected);
   if (!hasHeader)
-    return { value: valuesOf(rows, separator, expectedTexts(expected, [...(rows[0] ?? []).keys()])) };
+    return { value: valuesOf(rows, separator, (cell, column) => texts.get(`${column}`)?.has(cell)) };
   const header = rows.shift() ?? [];
   requireWidth(header, rows, separator);
-  return namedRows(header, valuesOf(rows, separator, expectedTexts(expected, header)));
+  return namedRows(
+    header,
+    valuesOf(rows, separator, (cell, column) => texts.get(header[column] ?? "")?.has(cell)),
+  );
 }
 
 export function readCsv(text: string, hasHeader: boolean, expected?: Value): Table {

@@ -10,8 +10,8 @@ const TOKEN = new RegExp(
   [
     String.raw`(?<=\d)[Tx](?=\d)`,
     String.raw`(?<special>(?:${SIGN})?(?:nan|NaN|inf|Inf|Infinity)(?!${LETTER}|\w))`,
-    // A unit takes a negative power along: `m s-1`, `W m-2`.
-    String.raw`(?<=[\d ([*·])(?:[ck]?m|k?g|s|h|yr|mol|K|L)[-−][1-4](?![.,]?\d)`,
+    // A unit takes a negative power along: `m s-1`, `W m-2`. But `1m-4m` is a range.
+    String.raw`(?<=[\d ([*·])(?<unit>[ck]?m|k?g|s|h|yr|mol|K|L)[-−][1-4](?![.,]?\d| ?\k<unit>(?![-−\w]))`,
     // A word takes its digits along: `m3`, `CO2`, `PM2.5`, `s^-1`.
     String.raw`${LETTER}(?:${LETTER}|_|\d+(?:\.\d+)*)*(?:(?:\^|\*\*)-?\d+)?`,
     String.raw`(?<dotted>\d+(?:\.\d+){2,})`,
