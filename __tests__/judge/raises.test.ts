@@ -25,6 +25,11 @@ def scale(x, /, *, by=1): return x * by
 def strict(x):
     if not isinstance(x, int): raise TypeError("strict() missing 1 required number")
 def slips(x): return area(x)
+def is_number(x): return isinstance(x, int, float)
+def rounded(x): return round(x, digits=2)
+def length(x): return len(x, 0)
+def largest(xs): return max(*xs)
+def pair(a, b): return a
 def worded(x): raise "no"
 def undefined(x): raise Negative(x)
 def endless(x): return endless(x)
@@ -72,6 +77,13 @@ describe("an exception of the right class", () => {
         [raises("Animal() + 1"), "error"],
         [raises("-Dog('Rex')"), "error"],
         [raises("Cat()"), "error"],
+        [raises("is_number('a')"), "error", BY_CHANCE],
+        [raises("rounded('a')"), "error", BY_CHANCE],
+        [raises("length(3)"), "error", BY_CHANCE],
+        // Students' copies of the manifest lack the hidden checks, and must give the same grade.
+        [raises("pair(1)"), "error", BY_CHANCE],
+        [{ ...gives("pair(1, 2)", 1), hidden: true }, "passed"],
+        [{ ...raises("pair(a=1)"), hidden: true }, "passed"],
         [raises("worded(1)"), "error", BY_CHANCE],
         [raises("undefined(1)", "Exception"), "error", BY_CHANCE],
         [raises("endless(1)", "RuntimeError"), "error"],
@@ -80,6 +92,7 @@ describe("an exception of the right class", () => {
         [raises("endless(1)", "RecursionError"), "passed"],
         [raises("strict('a')"), "passed"],
         [raises("load({'x': 1})"), "passed"],
+        [raises("largest([])"), "passed"],
         [raises("apply(3)"), "passed"],
         [raises("apply(lambda: 1)"), "passed"],
         [gives("area(3, 4)", 12), "passed"],

@@ -39,6 +39,9 @@ export interface Checked {
   callGraphs: CallGraph[];
 }
 
+const expressionsOf = (checks: Check[]): string[] =>
+  checks.flatMap((check) => (check.kind === "eval" ? [check.setup ?? "", check.expression] : []));
+
 export function requireKnownTasks(manifest: Manifest, taskIds: string[] = []): void {
   const known = manifest.tasks.map(({ id }) => id);
   const unknown = taskIds.find((id) => !known.includes(id));
@@ -58,10 +61,10 @@ export async function checkSubmission(options: SubmissionOptions): Promise<Check
     paths: run.files.paths,
     packages: environment.packages,
     installed: environment.installer !== "none",
-    expressions: checksIn(manifest).flatMap((check) =>
-      check.kind === "eval" ? [check.setup ?? "", check.expression] : [],
-    ),
+    // A public check is judged as in a student's copy of the manifest, which lacks the hidden ones.
+    expressions: expressionsOf(checksIn(manifest).filter(({ hidden }) => !hidden)),
   };
+  const allExpressions = expressionsOf(checksIn(manifest));
   const scorecard = new Scorecard(tasks);
   const records = new FileRecords(context);
   const notes = new Set<string>();
@@ -75,6 +78,7 @@ export async function checkSubmission(options: SubmissionOptions): Promise<Check
       const { observation, verdict } = await measuredVerdict(check, seen, measure, {
         ...context,
         file: task.file,
+        expressions: check.hidden ? allExpressions : context.expressions,
       });
       scorecard.enter(task, check, observation, verdict);
       const functions = check.hidden ? undefined : observation.measurements?.functions;

@@ -5,12 +5,17 @@ import type { Callee, Raised } from "../run/reply-schema.ts";
 import { type Call, callsIn } from "./calls.ts";
 import { isMissingName } from "./exception.ts";
 import type { ExpectingCheck } from "./expectations.ts";
+import { lineOf } from "./explain/rule.ts";
 import { isClass, isIdentifier, lastName, namesIn } from "./python.ts";
 import type { Context } from "./verdict.ts";
 
 /** CPython's words for a call whose arguments do not fit the `def`. */
 const MISFIT =
   /^([\p{ID_Continue}.<>]*\p{ID_Continue})\(\) ((?:takes (?:from \d+ to )?\d+ positional|missing \d+ required|got (?:an unexpected keyword|multiple values|some positional-only)).*)/u;
+/** And for one that does not fit a built-in, as in `isinstance(x, int, float)`. */
+const BUILTIN_MISFIT =
+  /^[\w.]+(?:\(\) takes (?:no|exactly|at most|at least) | expected (?:at most |at least )?\d+ arguments?, got)|^'\w+' is an invalid keyword argument/;
+const UNPACKING = /[(,] ?\*/;
 const CONSTRUCTOR = /\.__(init|new)__$/;
 
 /** What unfinished or slipping code raises. They count only where `raises` names them. */
@@ -63,7 +68,7 @@ function isAboutSignature(
 function unpacksData({ expression }: EvalCheck, [, name = ""]: string[], line: string): boolean {
   const called = lastName(name.replace(CONSTRUCTOR, ""));
   const isHandedOn = line.includes("__init__") || namesIn(expression).has(called);
-  return /[(,] ?\*/.test(line) && !isHandedOn;
+  return UNPACKING.test(line) && !isHandedOn;
 }
 
 /** The exception shows a fault in the student's code, whatever its class. */
@@ -73,16 +78,17 @@ export function isByChance(
   callee: Callee | undefined,
   context: Context,
 ): boolean {
-  const { bases, message, frames } = raised;
+  const { bases, message } = raised;
   const { raises = "" } = check.expect;
   const slip = SLIPS.find((name) => isClass(bases, name));
   if (slip && !isClass(bases.slice(0, bases.indexOf(slip) + 1), raises)) return true;
   if (isStumble(check, raised)) return true;
-  const line = frames.at(-1)?.source ?? "";
+  const line = lineOf(raised);
   if (raised.type !== "TypeError" || /\braise TypeError\b/.test(line)) return false;
   if (message.startsWith("exceptions must derive from")) return true;
   const misfit = MISFIT.exec(message);
-  if (!misfit || check.kind !== "eval") return misfit !== null;
+  if (!misfit) return raised.origin === "student" && BUILTIN_MISFIT.test(message) && !UNPACKING.test(line);
+  if (check.kind !== "eval") return true;
   return !isAboutSignature(check, misfit, callee, context) && !unpacksData(check, misfit, line);
 }
 

@@ -19,6 +19,6 @@ export interface Context {
   packages: Record<string, string>;
   /** Whether the checker installed them from the exercise's requirements. */
   installed: boolean;
-  /** Every `setup` and `eval` in the manifest: which names and calls the exercise asks for. */
+  /** The `setup` and `eval` of the checks: which names and calls the exercise asks for. */
   expressions: string[];
 }
