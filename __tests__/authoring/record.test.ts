@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
@@ -104,7 +105,11 @@ test("values are bound to the data that they came from", async () => {
     /exercise\.yml:\d+: .*`data\/may.txt` was removed and `late.txt` was changed since\. Run `exercise-checker record`/,
   );
   writeFiles(folder, { "data/may.txt": "7\n" });
-  expect((await withSolution("record", folder)).code).toBe(0);
+  execFileSync("git", ["init", "--quiet", folder]);
+  writeFiles(folder, { ".gitignore": "june.txt\nout.txt" });
+  const { code, stdout } = await withSolution("record", folder);
+  expect(code).toBe(0);
+  expect(stdout).toContain("git ignores `data/june.txt`, and a checkout");
   expect((await load()).tasks[0].checks[0].expect.value.equals).toBe(7);
 });
 

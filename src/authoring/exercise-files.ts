@@ -16,19 +16,23 @@ export function unsolvedFiles({ folder }: Manifest): string[] {
   return filesIn(folder).filter((file) => !isAtOrBelow(file, SOLUTION) && !isAtOrBelow(file, MISTAKES));
 }
 
-/** The files that a student starts from, and the manifest's own. What git ignores is not among them. */
-export function starterFiles(manifest: Manifest): string[] {
-  const { folder, path } = manifest;
-  const files = unsolvedFiles(manifest);
+export function ignoredByGit({ folder, path }: Manifest, files: string[]): Set<string> {
   const git = spawnSync("git", ["check-ignore", "--stdin", "-z"], {
     cwd: folder,
-    input: files.join("\0"),
+    input: [basename(path), ...files].join("\0"),
     encoding: "utf8",
     maxBuffer: Number.POSITIVE_INFINITY,
   });
-  const ignored = new Set(git.status === 0 ? git.stdout.split("\0") : []);
+  const ignored = git.status === 0 ? git.stdout.split("\0").filter(Boolean) : [];
   // An exercise may lie in an ignored corner of some other repository.
-  return ignored.has(basename(path)) ? files : files.filter((file) => !ignored.has(file));
+  return new Set(ignored.includes(basename(path)) ? [] : ignored);
+}
+
+/** The files that a student starts from, and the manifest's own. What git ignores is not among them. */
+export function starterFiles(manifest: Manifest): string[] {
+  const files = unsolvedFiles(manifest);
+  const ignored = ignoredByGit(manifest, files);
+  return files.filter((file) => !ignored.has(file));
 }
 
 export function requireSolution({ folder }: Manifest): void {

@@ -12,13 +12,15 @@ import { MAX_RECORDED_BYTES, type Recording, readRecordings, recordedName } from
 import type { CheckReport } from "../report/report-schema.ts";
 import { checksOf } from "../report/score.ts";
 import type { Observation } from "../run/observation.ts";
-import { requireSolution, SOLUTION } from "./exercise-files.ts";
+import { ignoredByGit, requireSolution, SOLUTION } from "./exercise-files.ts";
 import { formatJson, formatRecordings, recordingOf } from "./recorded-file.ts";
 import { prepareTrials, type TrialOptions, whyFailed } from "./trial.ts";
 
 export interface Recorded {
   path: string;
   values: (Recording & { state: "new" | "changed" | "same" })[];
+  /** Data that the values are bound to, and that a fresh checkout would lack. */
+  ignored: string[];
 }
 
 /** Only the checks to record, and without `needs`, since nothing can pass before it is recorded. */
@@ -65,7 +67,7 @@ function earlierValues(path: string): Map<string, string> {
 export async function record(folder: string, options: TrialOptions): Promise<Recorded> {
   const { manifest: whole, root, recorded: open } = await readManifest({ folder }, { unrecorded: true });
   const path = join(whole.folder, recordedName(whole.path));
-  if (open.length === 0) return { path, values: [] };
+  if (open.length === 0) return { path, values: [], ignored: [] };
   requireSolution(whole);
   const trial = await prepareTrials(whole, options);
   const manifest = narrowed(whole, open);
@@ -101,5 +103,9 @@ export async function record(folder: string, options: TrialOptions): Promise<Rec
     if (!earlier.has(key)) return "new";
     return earlier.get(key) === formatJson(value) ? "same" : "changed";
   };
-  return { path, values: recordings.map((recording) => ({ ...recording, state: stateOf(recording) })) };
+  return {
+    path,
+    values: recordings.map((recording) => ({ ...recording, state: stateOf(recording) })),
+    ignored: [...ignoredByGit(whole, Object.keys(data))],
+  };
 }

@@ -6,9 +6,9 @@ import type { ReleaseOptions } from "../authoring/release/release.ts";
 import type { TrialOptions } from "../authoring/trial.ts";
 import { cancellation } from "../base/cancellation.ts";
 import { exitCodeOf, exitCodes, isForeseen, messageOf } from "../base/errors.ts";
-import { counted, shorten } from "../base/prose.ts";
+import { counted, listedUpTo, shorten } from "../base/prose.ts";
 import { checksIn } from "../manifest/manifest.ts";
-import { shownPath } from "../manifest/mistakes.ts";
+import { quoted, shownPath } from "../manifest/mistakes.ts";
 import { printable } from "../report/printable.ts";
 import { formatPoints, total } from "../report/score.ts";
 import { tell } from "./tell.ts";
@@ -35,7 +35,7 @@ export async function runInit(folder: string, options: InitOptions): Promise<voi
 export async function runRecord(folder: string, options: TrialOptions): Promise<void> {
   const { record } = await import("../authoring/record.ts");
   const { formatJson } = await import("../authoring/recorded-file.ts");
-  const { path, values } = await record(folder, withProgress(options));
+  const { path, values, ignored } = await record(folder, withProgress(options));
   if (values.length === 0) return say("Nothing to record: no check has `equals: {$recorded: true}`.");
   const news = values
     .filter(({ state }) => state !== "same")
@@ -45,6 +45,11 @@ export async function runRecord(folder: string, options: TrialOptions): Promise<
     });
   const ending = news.length > 0 ? "Review the file, and commit it." : "No value changed.";
   say(`Recorded ${counted(values.length, "value")} in ${shownPath(path)}. ${ending}`, ...indented(news));
+  if (ignored.length > 0)
+    say(
+      `Warning: git ignores ${listedUpTo(ignored.map(quoted), 5)}, and a checkout without that is refused. ` +
+        "Commit it, or move it away and record again.",
+    );
 }
 
 export async function runVerify(folders: string[], given: TrialOptions): Promise<void> {
