@@ -13,6 +13,15 @@ def running(a):
 def changing(a):
     for i in range(len(a)):
         a[i] = np.max(a)
+def roots(a):
+    columns = {"t": a}
+    return [np.sqrt(columns["t"])[i] for i in range(len(a))]
+def lagged(a): return [np.dot(a[:len(a) - k], a[k:]) for k in range(len(a))]
+def spoiled(a):
+    for i in range(len(a)):
+        ordered = np.sort(a)
+        ordered[i] = 0
+def drawn(a): return [np.maximum(a, np.random.rand()) for _ in range(len(a))]
 def filtered(a):
     df = pd.DataFrame({"id": a // 2})
     for k in df["id"].unique():
@@ -64,6 +73,10 @@ const REMEDIES = {
   scores: /^`a.(mean|std)\(\)` goes through all the items.*once, before the loop/,
   running: /all of `a\[:i \+ 1\]` every time. Carry a running result/,
   changing: /all of `a` every time. Carry a running result/,
+  roots: /gives the same result each time/,
+  lagged: /Carry a running result/,
+  spoiled: /Carry a running result/,
+  drawn: /Carry a running result/,
   filtered: /`groupby` or `merge`/,
   searched: /in a `set`/,
   deleted: /Select the items to keep/,

@@ -54,6 +54,19 @@ test("a large hash table that slows down over three doublings is not failed, but
   expect(trendOf(narrow, "seconds", "n").needsSmaller).toBe(true);
 });
 
+test("a fixed buffer does not hide a quadratic table, and a set's leaps are not one", () => {
+  const weighed = (bytesAt: (n: number) => number) => ({
+    points: [1000, 2000, 4000].map((n) => ({
+      n,
+      seconds: { amount: 1e-6 * n },
+      bytes: { amount: bytesAt(n) },
+    })),
+  });
+  const [table, set] = [weighed((n) => 140_000 + n * n), weighed((n) => (n < 1229 ? 1 : 4) * 2 ** 20)];
+  expect(axisOverBudget(table, "n log n")).toBe("bytes");
+  expect(axisOverBudget(set, "n")).toBeUndefined();
+});
+
 test.each<Budget>([
   { steps: 10 },
   { memory: 10 },

@@ -106,7 +106,7 @@ export function slowestLine(lines: TracedLine[] = [], n?: number): Explanation {
   if (!line) return {};
   const fitting = n === undefined ? [...HIDDEN_LOOPS, ...ITEM_BY_ITEM] : HIDDEN_LOOPS;
   // An array that does not grow with n, or is new on each pass, may be gone through for good reason.
-  const scans: Kind[] = n !== undefined && line.scanned >= (line.hits * n) / 16 ? SCANS : ["same-result"];
+  const scans: Kind[] = n !== undefined && line.scanned >= (line.hits * n) / 32 ? SCANS : ["same-result"];
   const size = n === undefined ? "" : `At n = ${formatCount(n)}, `;
   // A line with `apply` or `sum` runs once, and loops inside the call.
   const advice =

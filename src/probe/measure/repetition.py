@@ -56,9 +56,12 @@ def is_unchanging(node: ast.AST, subject: ast.AST, harmless: Container[str | Non
     """The loop around the node plainly leaves alone all that it reads. `harmless` calls change nothing."""
     loops = (ast.For, ast.While, *COMPREHENSIONS)
     loop = next((outer for outer in ancestors(node) if isinstance(outer, loops)), None)
-    if loop is None:
+    if loop is None or any(_has_effect(part, node, harmless) for part in ast.walk(node)):
         return False
-    read, held = names_in(node), names_in(subject)
+    # The result, too, must not be changed by the pass that gets it.
+    targets = getattr(next(ancestors(node)), "targets", [])
+    results = {target.id for target in targets if isinstance(target, ast.Name)}
+    read, held = names_in(node), names_in(subject) | results
     source = getattr(loop, "iter", node)
     for part in set(ast.walk(loop)).difference(ast.walk(node), ast.walk(source)):
         if isinstance(part, ast.Name) and part.id in read and not isinstance(part.ctx, ast.Load):
@@ -66,6 +69,12 @@ def is_unchanging(node: ast.AST, subject: ast.AST, harmless: Container[str | Non
         if isinstance(part, ast.Name) and part.id in held and _may_change(part, harmless):
             return False
     return True
+
+
+def _has_effect(part: ast.AST, call: ast.AST, harmless: Container[str | None]) -> bool:
+    if isinstance(part, ast.keyword):
+        return part.arg in ("out", "inplace")
+    return isinstance(part, ast.Call) and part is not call and called_name(part) not in harmless
 
 
 def _may_change(name: ast.Name, harmless: Container[str | None]) -> bool:

@@ -1,6 +1,7 @@
 """Finds expressions that go through a whole array, column or list each time that their line runs."""
 
 import ast
+import sys
 from collections.abc import Iterator
 from types import FrameType
 from typing import Any, NamedTuple
@@ -28,6 +29,8 @@ _READERS = frozenset((
     "min", "max", "amin", "amax", "argmin", "argmax", "idxmin", "idxmax",
     "nansum", "nanmean", "nanmedian", "nanstd", "nanmin", "nanmax",
     "cumsum", "diff", "argsort", "unique", "value_counts", "query", "isin", "delete",
+    "dot", "norm", "trapezoid", "trapz", "gradient", "histogram", "polyfit", "corrcoef", "convolve",
+    "where", "isclose", "roll", "sort_values", "dropna", "rolling", "expanding", "copy",
 ))  # fmt: skip
 _BUILTIN_READERS = ("sum", "min", "max", "sorted", "set", "list")
 _HARMLESS = _READERS.union(_BUILTIN_READERS, ("len", "enumerate", "zip"))
@@ -38,6 +41,13 @@ class Scan(NamedTuple):
     subject: ast.expr
     types: tuple[str, ...]
     runner: ast.AST
+
+
+def _is_numpy_pass(function: object) -> bool:
+    numpy = sys.modules.get("numpy")
+    return numpy is not None and (
+        library_type(function) == "ufunc" or function is getattr(numpy, "sort", False)
+    )
 
 
 def _subjects(node: ast.AST, frame: FrameType) -> Iterator[tuple[ast.expr, tuple[str, ...]]]:
@@ -57,8 +67,10 @@ def _subjects(node: ast.AST, frame: FrameType) -> Iterator[tuple[ast.expr, tuple
         case ast.Call(ast.Name(name) as function, [only]) if name in _BUILTIN_READERS:
             if value_of(function, frame) is None or is_from_library(value_of(function, frame)):
                 yield only, ("list", "ndarray", "Series")
-        case ast.Call(ast.Attribute(owner, "sort")):
+        case ast.Call(ast.Attribute(owner, "sort"), []):
             yield owner, ("list", "ndarray")
+        case ast.Call(function, [first, *_]) if _is_numpy_pass(value_of(function, frame)):
+            yield first, ("list", *_ARRAYS)
         case ast.Call(ast.Attribute(owner, "drop"), keywords=keywords):
             # Dropping a column copies no rows.
             if not {keyword.arg for keyword in keywords} & {"axis", "columns"}:
@@ -87,6 +99,8 @@ def longest_on_line(frame: FrameType) -> Scan | None:
 
 def _position(node: ast.AST, frame: FrameType) -> int | None:
     match node:
+        case ast.Call(ast.Name("len"), [measured]):
+            return _extent(measured, frame)[1] or None
         case ast.BinOp(left, ast.Add() | ast.Sub() as operator, right):
             one, other = _position(left, frame), _position(right, frame)
             if one is None or other is None:
@@ -139,7 +153,7 @@ def items(scan: Scan, frame: FrameType) -> int:
         return 0
     # The line also runs before a comprehension's first pass, and there may be none.
     for loop in getattr(scan.runner, "generators", []):
-        if not names_in(loop.target) <= frame.f_locals.keys():
+        if any(name not in frame.f_locals for name in names_in(loop.target)):
             return 0
     kind, rows, width = _extent(scan.subject, frame)
     return rows * width if kind in scan.types else 0
@@ -154,6 +168,9 @@ def described(scan: Scan, frame: FrameType) -> Message:
             kind = "array-delete"
         case ast.Call() if called_name(scan.node) == "query":
             kind = "table-filter"
+        case ast.Call() if called_name(scan.node) in ("copy", "list"):
+            # Each copy may be meant to be a new one.
+            pass
         case ast.Call() if repetition.is_unchanging(scan.node, scan.subject, _HARMLESS):
             kind, name = "same-result", scan.node
         case ast.Compare(ops=[ast.Eq()]) if _extent(scan.subject, frame)[0] == "Series":

@@ -45,12 +45,15 @@ def ancestors(node: ast.AST, beyond_lambdas: bool = False) -> Iterator[ast.AST]:
 
 
 def value_of(node: ast.AST, frame: FrameType) -> object:
-    """What `name` or `name.attribute` holds, if that can be told without running any code."""
+    """What `name`, `name.attribute` or `name["key"]` holds, if that can be told without running any code."""
     if isinstance(node, ast.Name):
         return frame.f_locals.get(node.id, frame.f_globals.get(node.id))
     if isinstance(node, ast.Attribute):
         with suppress(AttributeError):
             return object.__getattribute__(value_of(node.value, frame), "__dict__").get(node.attr)
+    if isinstance(node, ast.Subscript) and isinstance(node.slice, ast.Constant):
+        owner = value_of(node.value, frame)
+        return owner.get(node.slice.value) if type(owner) is dict else None
     return None
 
 

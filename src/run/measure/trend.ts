@@ -99,10 +99,8 @@ export function trendOf(points: GrowthPoint[], axis: Axis, allowed: GrowthClass)
   if (!smallest || !first || !last || first === last) return { verdict: "within", top };
   const between = (from: Sample, to = last): number => excess(from, to, allowed, SLACK[axis]);
   const earlier = top.slice(0, -1);
-  // A moving window that has nearly stopped growing still adds more than its share.
-  const eachStep = axis === "scans" || axis === "bytes" ? UNMISTAKABLE : SUSTAINED;
   const isSustained = (run: Sample[]): boolean =>
-    run.length >= 3 && run.slice(1).every((to, index) => between(run[index] ?? to, to) >= eachStep);
+    run.length >= 3 && run.slice(1).every((to, index) => between(run[index] ?? to, to) >= SUSTAINED);
   // Steps have no noise, but a random input can be lucky at a few sizes.
   const isProven =
     between(first) >= UNMISTAKABLE ||
@@ -113,10 +111,12 @@ export function trendOf(points: GrowthPoint[], axis: Axis, allowed: GrowthClass)
     later.length >= 3 &&
     between(start) >= STEEP &&
     later.slice(0, -1).some((by) => isSustained([start, by, last]));
+  // A moving window that has just stopped growing still adds more than its share.
+  const isLevelling = axis === "scans" && between(earlier.at(-1) ?? first) < UNMISTAKABLE;
+  const isOver = (isSustained(top) && isProven && !isLevelling) || isSteepThroughNoise;
   const isDoubtful = earlier.some((from) => between(from) >= DOUBTFUL) || between(smallest) >= SUSTAINED;
   return {
-    verdict:
-      (isSustained(top) && isProven) || isSteepThroughNoise ? "over" : isDoubtful ? "doubtful" : "within",
+    verdict: isOver ? "over" : isDoubtful ? "doubtful" : "within",
     top,
     isSteep: between(first) >= STEEP,
     mayBeCaches: caches,
