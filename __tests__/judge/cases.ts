@@ -9,6 +9,14 @@ export const silent = { silent: true };
 
 export const gives = (expression, equals, more = {}) => ({ eval: expression, expect: { equals, ...more } });
 
+export const raises = (expression, name = "TypeError", setup?: string) => ({
+  eval: expression,
+  setup,
+  expect: { raises: name },
+});
+
+export const prints = (printed, stdout) => ({ eval: `print(${printed})`, expect: { stdout } });
+
 function toldIn(feedback) {
   const { message, details = [], suggestion, blocks = [] } = feedback ?? {};
   return [message, ...details, suggestion, ...blocks.map((block) => block.text)].filter(Boolean).join("\n");

@@ -1,11 +1,10 @@
 import { describe, expect, test } from "vitest";
 import { checkExercise } from "../support/cli.ts";
 import { refusal, withChecks } from "../support/manifests.ts";
-import { gives, testCases } from "./cases.ts";
+import { gives, prints, testCases } from "./cases.ts";
 
 const rowsWith = (...required) => ({ items: { required } });
 const fits = (expression, schema) => ({ eval: expression, expect: { schema } });
-const prints = (printed, stdout) => ({ eval: `print(${printed})`, expect: { stdout } });
 const csv = (text, matchers) => ({
   eval: `Path("a.csv").write_text(${JSON.stringify(text)})`,
   expect: { files: { "a.csv": matchers } },

@@ -1,12 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { callsIn } from "../../src/judge/calls.ts";
-import { gives, testCases } from "./cases.ts";
+import { gives, raises, testCases } from "./cases.ts";
 
-const raises = (expression, name = "TypeError", setup?: string) => ({
-  eval: expression,
-  setup,
-  expect: { raises: name },
-});
 const BY_CHANCE = "not the reason that this check is about";
 
 const module = `

@@ -1,8 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { gives, never, silent, testCases } from "./cases.ts";
+import { gives, never, raises, silent, testCases } from "./cases.ts";
 
 const fits = (expression, schema) => ({ eval: expression, expect: { schema } });
-const raises = (expression, name) => ({ eval: expression, expect: { raises: name } });
 const reads = (text, numbers) => ({ eval: `print(${text})`, expect: { stdout: { numbers } } });
 const writes = (expression, path, matchers) => ({
   eval: expression,

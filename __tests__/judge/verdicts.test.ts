@@ -1,10 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { judge } from "../../src/judge/judge.ts";
-import { gives, never, silent, testCases } from "./cases.ts";
+import { gives, never, prints, raises, silent, testCases } from "./cases.ts";
 
 const fits = (expression, schema) => ({ eval: expression, expect: { schema } });
-const raises = (expression, name, setup) => ({ eval: expression, setup, expect: { raises: name } });
-const prints = (text, stdout) => ({ eval: `print(${text})`, expect: { stdout } });
 
 const module = `
 import sys

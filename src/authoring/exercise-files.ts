@@ -4,11 +4,9 @@ import { basename, join } from "node:path";
 import { UsageError } from "../base/errors.ts";
 import { filesIn } from "../base/files.ts";
 import { isAtOrBelow } from "../base/paths.ts";
-import type { Manifest } from "../manifest/manifest.ts";
+import { type Manifest, MISTAKES, SOLUTION } from "../manifest/manifest.ts";
 import { shownPath } from "../manifest/mistakes.ts";
 
-export const SOLUTION = "solution";
-export const MISTAKES = "mistakes";
 export const STATEMENT = "mistake.yml";
 
 /** Every file but the solution's and the mistakes'. */

@@ -3,9 +3,9 @@ import { join } from "node:path";
 import { filesIn } from "../base/files.ts";
 import { readDocument } from "../manifest/document.ts";
 import type { Entry } from "../manifest/entry.ts";
-import type { Manifest } from "../manifest/manifest.ts";
+import { type Manifest, MISTAKES } from "../manifest/manifest.ts";
 import { didYouMean, Mistakes, quoted } from "../manifest/mistakes.ts";
-import { MISTAKES, STATEMENT } from "./exercise-files.ts";
+import { STATEMENT } from "./exercise-files.ts";
 
 /** A wrong answer that the instructor keeps in `mistakes/NAME/`. */
 export interface KnownMistake {

@@ -5,14 +5,14 @@ import { writeAtomically } from "../base/stored.ts";
 import type { Checked } from "../check/submission.ts";
 import { subjectOf } from "../judge/subject.ts";
 import { readManifest } from "../manifest/load.ts";
-import { type Check, checksIn, type Manifest } from "../manifest/manifest.ts";
+import { type Check, checksIn, type Manifest, SOLUTION } from "../manifest/manifest.ts";
 import type { RecordedMatcher } from "../manifest/pending.ts";
 import { dataDigests } from "../manifest/recorded-data.ts";
 import { MAX_RECORDED_BYTES, type Recording, readRecordings, recordedName } from "../manifest/recordings.ts";
 import type { CheckReport } from "../report/report-schema.ts";
 import { checksOf } from "../report/score.ts";
 import type { Observation } from "../run/observation.ts";
-import { ignoredByGit, requireSolution, SOLUTION } from "./exercise-files.ts";
+import { ignoredByGit, requireSolution } from "./exercise-files.ts";
 import { formatJson, formatRecordings, recordingOf } from "./recorded-file.ts";
 import { prepareTrials, type TrialOptions, whyFailed } from "./trial.ts";
 

@@ -1,9 +1,8 @@
 import { posix } from "node:path";
 import { filesIn } from "../base/files.ts";
 import { isAtOrBelow } from "../base/paths.ts";
-import { checksIn, expectedFiles, type Manifest } from "../manifest/manifest.ts";
-import { SOLUTION } from "./exercise-files.ts";
-import { importsModule, isProtected, isStudents, pytestPaths, textOf } from "./release/mentions.ts";
+import { checksIn, expectedFiles, isProtected, type Manifest, SOLUTION } from "../manifest/manifest.ts";
+import { importsModule, isStudents, pytestPaths, textOf } from "./release/mentions.ts";
 
 /** Whether code names a file, by itself or as a module. */
 const namesFile = (text: string, file: string): boolean =>

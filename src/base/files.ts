@@ -18,7 +18,7 @@ export const isEnvironment = (names: string[]): boolean => names.some((name) => 
 /** What archivers, file managers and office programs leave behind. */
 export const isDesktopLitter = (name: string): boolean => DESKTOP_LITTER.test(name);
 
-export const isLitter = (name: string): boolean =>
+const isLitter = (name: string): boolean =>
   isToolFolder(name) || isDesktopLitter(name) || EDITOR_LITTER.test(name);
 
 /** Every file and link below `folder` but the litter, with forward slashes, sorted. */

@@ -28,6 +28,11 @@ export function shorten(text: string, most: number): string {
   return `${start}…${end}`;
 }
 
+/** Quotes text of any length that came from outside. */
+export function brief(text: string, most = 120): Prose {
+  return code(shorten(text, most));
+}
+
 /** `1,234,567`, without loading locale data. */
 export function formatCount(count: number): string {
   return String(Math.round(count)).replace(/\B(?=(\d{3})+$)/g, ",");

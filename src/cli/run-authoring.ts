@@ -40,8 +40,8 @@ export async function runRecord(folder: string, options: TrialOptions): Promise<
   const news = values
     .filter(({ state }) => state !== "same")
     .map(({ state, task, check, output, value }) => {
-      const brief = shorten(formatJson(value).slice(0, 1000).replace(/\n\s*/g, " "), 60);
-      return `${state}: ${task}/${check}${output === "value" ? "" : `, ${output}`} = ${brief}`;
+      const start = shorten(formatJson(value).slice(0, 1000).replace(/\n\s*/g, " "), 60);
+      return `${state}: ${task}/${check}${output === "value" ? "" : `, ${output}`} = ${start}`;
     });
   const ending = news.length > 0 ? "Review the file, and commit it." : "No value changed.";
   say(`Recorded ${counted(values.length, "value")} in ${shownPath(path)}. ${ending}`, ...indented(news));

@@ -1,11 +1,9 @@
 import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { join, posix, sep } from "node:path";
-import { SOLUTION } from "../authoring/exercise-files.ts";
-import { isProtected } from "../authoring/release/mentions.ts";
 import { filesIn } from "../base/files.ts";
 import { isWithin, portablePath } from "../base/paths.ts";
-import { code, listedUpTo, type Prose, shorten } from "../base/prose.ts";
-import { isCode, type Manifest } from "../manifest/manifest.ts";
+import { brief, code, listedUpTo, type Prose } from "../base/prose.ts";
+import { isCode, isProtected, type Manifest, SOLUTION } from "../manifest/manifest.ts";
 import { TooLarge, walk } from "../run/layout.ts";
 import { isPassedOver } from "./roster.ts";
 
@@ -62,8 +60,9 @@ function ownFiles(folder: string, manifest: Manifest): Map<string, string> {
 
 /** The folder that has a task's file, if there is only one. */
 function soleHolder(root: string, manifest: Manifest): string | undefined {
+  const wanted = answerFiles(manifest);
   const holders = [...ownFiles(root, manifest)].flatMap(([path, from]) =>
-    answerFiles(manifest)
+    wanted
       .filter((file) => `/${path}`.endsWith(`/${file}`))
       .map((file) => join(from, ...file.split("/").map(() => ".."))),
   );
@@ -80,7 +79,7 @@ function isVersionOf(file: string, path: string): boolean {
 function doubtAbout(folder: string, manifest: Manifest): Prose | undefined {
   const some = (paths: string[]) =>
     listedUpTo(
-      paths.map((path) => code(shorten(path, 100))),
+      paths.map((path) => brief(path, 100)),
       4,
     );
   const [wanted, files] = [answerFiles(manifest), ownFiles(folder, manifest)];

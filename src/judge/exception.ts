@@ -1,4 +1,4 @@
-import { code, type Prose } from "../base/prose.ts";
+import { brief, code, type Prose } from "../base/prose.ts";
 import { isNotebook } from "../manifest/manifest.ts";
 import type { Raised } from "../run/reply-schema.ts";
 import { sharedCause } from "./cause.ts";
@@ -8,7 +8,7 @@ import { explainSyntax } from "./explain/syntax.ts";
 import { type Failure, placeKey } from "./failure.ts";
 import { isClass, lastName } from "./python.ts";
 import type { Context } from "./verdict.ts";
-import { brief, placeOnly } from "./wording.ts";
+import { placeOnly } from "./wording.ts";
 
 /** Patterns are tried on a message, and student code chooses its length. */
 const LONGEST_MESSAGE = 1000;

@@ -1,10 +1,11 @@
 // Judges `eval`, `run` and `command` checks.
 
+import { brief } from "../base/prose.ts";
 import type { EvalCheck } from "../manifest/manifest.ts";
-import type { Observation, Step } from "../run/observation.ts";
+import { cellFailed, type Observation, type Step } from "../run/observation.ts";
 import { exceptionFailure } from "./exception.ts";
 import { type ExpectingCheck, unmetExpectations } from "./expectations.ts";
-import { failedChange, hasFailed, placeOfDefinition } from "./explain/notebook.ts";
+import { failedChange, placeOfDefinition } from "./explain/notebook.ts";
 import { explainStub } from "./explain/result.ts";
 import { UNEXPECTED_NONE } from "./explain/type-errors.ts";
 import type { Failure } from "./failure.ts";
@@ -13,7 +14,7 @@ import { isClass, namesIn } from "./python.ts";
 import { isAskedFor, isByChance } from "./raises.ts";
 import { stopFailure } from "./stop.ts";
 import type { Context } from "./verdict.ts";
-import { actorOf, brief } from "./wording.ts";
+import { actorOf } from "./wording.ts";
 
 /** Why the code did not run to its end, unless it raised what it should. */
 function interruption(
@@ -26,7 +27,7 @@ function interruption(
   const { stop, raised } = step;
   if (!stop && (!raised || (!inSetup && isAskedFor(check, raised, callee, context)))) return undefined;
   if (check.kind === "run" && loading) {
-    const cell = loading.cells.find((cell) => (stop ? cell.stop : hasFailed(cell)));
+    const cell = loading.cells.find((cell) => (stop ? cell.stop : cellFailed(cell)));
     if (cell) return cellFailure(cell, loading, context);
   }
   const actor = actorOf(check, context.file);

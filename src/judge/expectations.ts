@@ -1,5 +1,5 @@
 // Holds code that ran to its end against `expect`.
-import { code, type Prose } from "../base/prose.ts";
+import { brief, code, type Prose } from "../base/prose.ts";
 import type { CommandCheck, EvalCheck, FileMatchers, Matchers, RunCheck } from "../manifest/manifest.ts";
 import type { Observation } from "../run/observation.ts";
 import { explainOutput, explainProgramOutput, explainResult } from "./explain/result.ts";
@@ -8,7 +8,7 @@ import { match } from "./match/matchers.ts";
 import { isClass, lastName } from "./python.ts";
 import { noPlot, subjectOf, type Target, unwritten, verbOf } from "./subject.ts";
 import type { Context } from "./verdict.ts";
-import { actorOf, brief } from "./wording.ts";
+import { actorOf } from "./wording.ts";
 
 export type ExpectingCheck = EvalCheck | RunCheck | CommandCheck;
 

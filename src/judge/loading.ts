@@ -1,8 +1,8 @@
 // Failures that began before a check did: in a module's import or in a notebook's cell.
 
 import { nearMiss } from "../base/near-miss.ts";
-import { code, type Prose } from "../base/prose.ts";
-import type { CellStep, Loading, Step } from "../run/observation.ts";
+import { brief, code, type Prose } from "../base/prose.ts";
+import { type CellStep, cellFailed, type Loading, type Step } from "../run/observation.ts";
 import type { Raised } from "../run/reply-schema.ts";
 import { isCausedBy, sharedCause } from "./cause.ts";
 import { exceptionFailure } from "./exception.ts";
@@ -14,13 +14,11 @@ import {
   explainTrial,
   failedAssignment,
   failedDefinition,
-  hasFailed,
 } from "./explain/notebook.ts";
 import { type Failure, printsOf } from "./failure.ts";
 import { isClass } from "./python.ts";
 import { stopFailure } from "./stop.ts";
 import type { Context } from "./verdict.ts";
-import { brief } from "./wording.ts";
 
 export function importFailure({ file, import: step }: Loading, context: Context): Failure | undefined {
   const actor = `Importing ${brief(file)}`;
@@ -119,7 +117,7 @@ export function withNotebookStory(failure: Failure, step: Step, loading: Loading
 }
 
 export function cellFailure(cell: CellStep, loading: Loading, context: Context): Failure | undefined {
-  if (!hasFailed(cell)) return undefined;
+  if (!cellFailed(cell)) return undefined;
   const earlier = causingCell(cell, loading, cell.cell);
   if (!earlier) return ownFailure(cell, loading, context);
   const opening = `Cell ${cell.cell} needs ${lackOf(cell)}, which was never defined, because`;

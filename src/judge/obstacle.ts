@@ -1,12 +1,12 @@
 // Checks for which nothing could be run.
 
 import { nearMiss } from "../base/near-miss.ts";
+import { brief } from "../base/prose.ts";
 import type { Obstacle } from "../run/observation.ts";
 import { sharedCause } from "./cause.ts";
 import { explainAbsentSubmission } from "./explain/paths.ts";
 import type { Failure } from "./failure.ts";
 import type { Context } from "./verdict.ts";
-import { brief } from "./wording.ts";
 
 export function obstacleFailure(obstacle: Obstacle, context: Context): Failure {
   const { file } = obstacle;

@@ -1,6 +1,6 @@
 // Judges `pytest` checks.
 
-import { counted, formatCount, listed, shorten } from "../base/prose.ts";
+import { brief, counted, formatCount, listed, shorten } from "../base/prose.ts";
 import { type PytestCheck, pathOfTarget } from "../manifest/manifest.ts";
 import type { Observation, Step } from "../run/observation.ts";
 import type { TestResult } from "../run/reply-schema.ts";
@@ -12,7 +12,6 @@ import type { TestVerdict } from "./feedback-schema.ts";
 import { obstacleFailure } from "./obstacle.ts";
 import { stopFailure } from "./stop.ts";
 import type { Context } from "./verdict.ts";
-import { brief } from "./wording.ts";
 
 function testFailure({ name, status, message, place, raised }: TestResult, context: Context): Failure {
   const test = brief(name);

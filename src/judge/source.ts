@@ -1,6 +1,6 @@
 // Judges `source` checks.
 
-import { code, type Prose } from "../base/prose.ts";
+import { brief, code, type Prose } from "../base/prose.ts";
 import type { SourceCheck } from "../manifest/manifest.ts";
 import type { Place } from "../run/evidence-schema.ts";
 import type { SourceFindings } from "../run/reply-schema.ts";
@@ -9,7 +9,7 @@ import { explainAskedName } from "./explain/names.ts";
 import { explainStub } from "./explain/result.ts";
 import type { Failure } from "./failure.ts";
 import type { Context } from "./verdict.ts";
-import { actorOf, brief, someOf } from "./wording.ts";
+import { actorOf, someOf } from "./wording.ts";
 
 /** Each fits both "must …" and "must not …". */
 const CONSTRUCTS = new Map(

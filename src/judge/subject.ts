@@ -1,5 +1,5 @@
 // Takes from an observation the things that matchers apply to.
-import { code, type Prose } from "../base/prose.ts";
+import { brief, code, type Prose } from "../base/prose.ts";
 import type { Check, FileMatchers } from "../manifest/manifest.ts";
 import type { Observation } from "../run/observation.ts";
 import { explainAbsentOutput } from "./explain/paths.ts";
@@ -10,7 +10,7 @@ import { isClass, isIdentifier, type Path, quoted, subscripts } from "./python.t
 import { formatOf, readOutputFile } from "./read/file.ts";
 import { textValue, tidyText } from "./read/text.ts";
 import { NoSuchSheet, Unreadable } from "./read/unreadable.ts";
-import { actorOf, brief } from "./wording.ts";
+import { actorOf } from "./wording.ts";
 
 /** Where in `expect` a set of matchers stands. */
 export type Target = "value" | "stdout" | "plots" | { file: string };

@@ -1,11 +1,8 @@
-import { code, formatCount, listed, type Prose, shorten } from "../base/prose.ts";
+import { brief, formatCount, listed, type Prose } from "../base/prose.ts";
 import type { Check } from "../manifest/manifest.ts";
 import type { Place } from "../run/evidence-schema.ts";
 
-/** Quotes text of any length that came from outside. */
-export function brief(text: string, most = 120): Prose {
-  return code(shorten(text, most));
-}
+export { brief };
 
 export function capitalised(sentence: Prose): Prose {
   return sentence.charAt(0).toUpperCase() + sentence.slice(1);

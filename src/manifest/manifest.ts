@@ -1,5 +1,10 @@
 import type { ErrorObject } from "ajv";
+import { isAtOrBelow } from "../base/paths.ts";
 import type { Value } from "../base/value.ts";
+
+/** The instructor's folders beside the manifest. */
+export const SOLUTION = "solution";
+export const MISTAKES = "mistakes";
 
 /** A manifest after validation: defaults filled in, units converted, schemas compiled. */
 export interface Manifest {
@@ -161,4 +166,13 @@ export function expectedFiles(check: Check): Record<string, FileMatchers> {
 
 export function isCode(file: string): boolean {
   return /\.(py|ipynb)$/i.test(file);
+}
+
+/** By pytest's naming rules. */
+export function isTestCode(file: string): boolean {
+  return /(^|\/)(test_[^/]*|[^/]*_test|conftest)\.py$/.test(file);
+}
+
+export function isProtected(manifest: Manifest, file: string): boolean {
+  return manifest.protected.some((path) => isAtOrBelow(file, path));
 }

@@ -1,7 +1,7 @@
 import { UsageError } from "../base/errors.ts";
 import { nearMiss } from "../base/near-miss.ts";
 import { isWithin, portablePath } from "../base/paths.ts";
-import { code, counted, listed, shorten } from "../base/prose.ts";
+import { brief, counted, listed } from "../base/prose.ts";
 
 const MOST_SHOWN = 20;
 
@@ -40,7 +40,7 @@ export function shownPath(path: string): string {
   return isWithin(process.cwd(), path) ? portablePath(process.cwd(), path) || "." : path;
 }
 
-export const quoted = (text: string): string => code(shorten(text, 80));
+export const quoted = (text: string): string => brief(text, 80);
 
 export const oneOf = (names: readonly string[]): string => listed(names.map(quoted), "or");
 

@@ -3,7 +3,7 @@ import { existsSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { filesIn } from "../base/files.ts";
 import { isAtOrBelow } from "../base/paths.ts";
-import { checksIn, expectedFiles, type Manifest } from "./manifest.ts";
+import { checksIn, expectedFiles, isTestCode, type Manifest } from "./manifest.ts";
 import { quoted } from "./mistakes.ts";
 import type { RecordedMatcher } from "./pending.ts";
 import { sha256Of, withLineEnds } from "./pins.ts";
@@ -13,7 +13,6 @@ export type DataDigests = Record<string, string>;
 
 /** Larger files count by their size, so that no run waits for them. */
 const LARGEST_READ = 2 ** 28;
-const TEST = /(^|\/)(test_[^/]*|[^/]*_test|conftest)\.py$/;
 
 function digestAt(path: string): string | undefined {
   const stats = existsSync(path) ? statSync(path) : undefined;
@@ -33,7 +32,7 @@ export function dataDigests(manifest: Manifest, recorded: RecordedMatcher[]): Da
   ];
   const list = (path: string) =>
     statSync(join(folder, path)).isDirectory() ? filesIn(folder, path) : [path];
-  const isData = (file: string) => !TEST.test(file) && !unread.some((path) => isAtOrBelow(file, path));
+  const isData = (file: string) => !isTestCode(file) && !unread.some((path) => isAtOrBelow(file, path));
   const files = [...manifest.protected.flatMap(list).filter(isData), ...own.flatMap(list)];
   const digests = files.sort().map((file) => [file.normalize(), digestAt(join(folder, file))]);
   return Object.fromEntries(digests.filter(([, digest]) => digest));

@@ -3,6 +3,7 @@ import { join, posix } from "node:path";
 import { isEnvironment, isToolFolder } from "../base/files.ts";
 import { isAtOrBelow, isWithin, portablePath } from "../base/paths.ts";
 import { formatBytes, formatCount } from "../base/prose.ts";
+import { MISTAKES, SOLUTION } from "../manifest/manifest.ts";
 
 export type Item =
   | { kind: "folder" }
@@ -21,7 +22,7 @@ const MOST_ENTRIES = 50_000;
 const MOST_BYTES = 4 * 2 ** 30;
 const DEEPEST = 64;
 const MANIFEST = /^exercise\.(?:recorded\.)?(?:ya?ml|json)$/;
-const BESIDE_A_MANIFEST = new Set(["solution", "mistakes"]);
+const BESIDE_A_MANIFEST = new Set([SOLUTION, MISTAKES]);
 
 export interface WalkOptions {
   /** Absolute paths to leave out. */

@@ -33,6 +33,8 @@ export interface CellStep extends Step {
   mayRaise: boolean;
 }
 
+export const cellFailed = (cell: CellStep): boolean => Boolean(cell.stop ?? (cell.raised && !cell.mayRaise));
+
 /** How a file's loading went, up to the point where a check looked at it. */
 export interface Loading {
   file: string;

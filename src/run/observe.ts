@@ -1,6 +1,6 @@
 import { decodeValue } from "../base/value.ts";
 import { type Check, type Expect, isNotebook, type Manifest } from "../manifest/manifest.ts";
-import type { CellStep, Observation, Obstacle, Step } from "./observation.ts";
+import { type CellStep, cellFailed, type Observation, type Obstacle, type Step } from "./observation.ts";
 import { readOutput } from "./outputs.ts";
 import type { Drawer } from "./pictures.ts";
 import type { Reply } from "./reply-schema.ts";
@@ -102,9 +102,7 @@ function outputsOf({ scratch }: Workspace, paths: string[]): Pick<Observation, "
 
 /** A notebook's cells as the one step that a `run` check judges. */
 function wholeNotebook(cells: CellStep[], afterwards: Step): Step {
-  const failed = [...cells.filter((cell) => cell.stop ?? (cell.raised && !cell.mayRaise)), afterwards].find(
-    hasFailed,
-  );
+  const failed = [...cells.filter(cellFailed), afterwards].find(hasFailed);
   const usage = totalUsage(cells.map((cell) => cell.usage));
   return {
     stop: failed?.stop,

@@ -1,7 +1,14 @@
 import { existsSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
 import { isAtOrBelow, isWithin } from "../base/paths.ts";
-import { type Check, checksIn, type Manifest, type PytestCheck, pathOfTarget } from "../manifest/manifest.ts";
+import {
+  type Check,
+  checksIn,
+  isProtected,
+  type Manifest,
+  type PytestCheck,
+  pathOfTarget,
+} from "../manifest/manifest.ts";
 import { type Layout, overlay, walk } from "./layout.ts";
 
 /** Whose version of each file student code gets to see. */
@@ -60,8 +67,7 @@ export function planScratch(folder: string, manifest: Manifest, keepOut: string[
     trusted = trustedLayouts.get(manifest) ?? list(manifest.folder, [folder, ...keepOut], true);
     trustedLayouts.set(manifest, trusted);
     const isInstructors = (path: string): boolean =>
-      manifest.protected.some((kept) => isAtOrBelow(path, kept)) ||
-      (STEERING.test(path) && !taskFiles.includes(path));
+      isProtected(manifest, path) || (STEERING.test(path) && !taskFiles.includes(path));
     for (const path of common.keys()) if (isInstructors(path)) common.delete(path);
     overlay(
       common,

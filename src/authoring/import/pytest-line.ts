@@ -2,10 +2,9 @@ import { existsSync, readFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import { filesIn } from "../../base/files.ts";
 import { isAtOrBelow } from "../../base/paths.ts";
-import { pathOfTarget } from "../../manifest/manifest.ts";
+import { isTestCode, pathOfTarget } from "../../manifest/manifest.ts";
 import { plainWords } from "./shell.ts";
 
-const TEST_FILE = /(^|\/)(test_[^/]*|[^/]*_test|conftest)\.py$/;
 const ONLY_CHANGES_OUTPUT =
   /^(-[vqsx]+|-r\w+|--(verbose|quiet|no-header|no-summary|disable-warnings|(tb|color|capture)=\w+))$/;
 
@@ -20,7 +19,7 @@ export function testFiles(folder: string, target: string): string[] {
   const applies = (file: string) =>
     posix.basename(file) === "conftest.py" && isAtOrBelow(path, posix.dirname(file));
   return filesIn(folder).filter(
-    (file) => file === path || applies(file) || (isAtOrBelow(file, path) && TEST_FILE.test(file)),
+    (file) => file === path || applies(file) || (isAtOrBelow(file, path) && isTestCode(file)),
   );
 }
 

@@ -1,4 +1,5 @@
-import { MISTAKES, SOLUTION, STATEMENT } from "../exercise-files.ts";
+import { MISTAKES, SOLUTION } from "../../manifest/manifest.ts";
+import { STATEMENT } from "../exercise-files.ts";
 import type { NewFiles } from "../new-files.ts";
 import { formatNotebook } from "../notebook-file.ts";
 

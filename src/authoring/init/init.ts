@@ -7,10 +7,9 @@ import { listed, listedUpTo } from "../../base/prose.ts";
 import { writeAtomically } from "../../base/stored.ts";
 import { decodeText } from "../../base/text.ts";
 import { readManifest } from "../../manifest/load.ts";
-import { isCode, isNotebook } from "../../manifest/manifest.ts";
+import { isCode, isNotebook, isTestCode, SOLUTION } from "../../manifest/manifest.ts";
 import { quoted, shownPath } from "../../manifest/mistakes.ts";
 import { recordedName } from "../../manifest/recordings.ts";
-import { SOLUTION } from "../exercise-files.ts";
 import { isTaken, type NewFiles, writeNewFiles } from "../new-files.ts";
 import { readCode } from "../notebook-file.ts";
 import { formatRecordings, recordingOf } from "../recorded-file.ts";
@@ -18,7 +17,7 @@ import { type Draft, draftedManifest, draftFrom } from "./draft.ts";
 import { EXAMPLE_RECORDING, exampleExercise, readme } from "./example.ts";
 
 const REQUIREMENTS = "requirements.txt";
-const NOT_AN_ANSWER = /(^|\/)(test_[^/]*|[^/]*_test|conftest|setup|__init__)\.py$/;
+const PACKAGING = /(^|\/)(setup|__init__)\.py$/;
 
 export interface InitOptions {
   notebook?: boolean;
@@ -52,7 +51,7 @@ const isFolder = (path: string): boolean => existsSync(path) && statSync(path).i
 
 function answersIn(folder: string): [string, string][] {
   return (isFolder(folder) ? filesIn(folder) : [])
-    .filter((file) => isCode(file) && !NOT_AN_ANSWER.test(file))
+    .filter((file) => isCode(file) && !isTestCode(file) && !PACKAGING.test(file))
     .map((file) => [file, join(folder, file)]);
 }
 

@@ -8,10 +8,10 @@ import { shippedPath } from "../../base/installation.ts";
 import { isAtOrBelow, portablePath } from "../../base/paths.ts";
 import { runProgram } from "../../environment/program.ts";
 import { readRequirements } from "../../environment/requirements.ts";
-import { isCode, type Manifest } from "../../manifest/manifest.ts";
+import { isCode, isProtected, type Manifest } from "../../manifest/manifest.ts";
 import { quoted } from "../../manifest/mistakes.ts";
 import { inTemporaryFolder } from "../temporary-folder.ts";
-import { isProtected, textOf } from "./mentions.ts";
+import { textOf } from "./mentions.ts";
 import { ARCHIVE, CERTAIN, strays } from "./strays.ts";
 import { bareCode, IGNORED, type Selection } from "./withheld.ts";
 

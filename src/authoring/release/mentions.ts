@@ -1,14 +1,16 @@
 // Which files the exercise itself speaks of, and to whom.
 import { existsSync, readFileSync } from "node:fs";
 import { basename, join, posix } from "node:path";
-import { isAtOrBelow } from "../../base/paths.ts";
 import { decodeText } from "../../base/text.ts";
-import { type Check, checksIn, isNotebook, type Manifest, pathOfTarget } from "../../manifest/manifest.ts";
-import { SOLUTION } from "../exercise-files.ts";
+import {
+  type Check,
+  checksIn,
+  isNotebook,
+  type Manifest,
+  pathOfTarget,
+  SOLUTION,
+} from "../../manifest/manifest.ts";
 import { readCleanNotebook } from "../notebook-file.ts";
-
-export const isProtected = (manifest: Manifest, file: string): boolean =>
-  manifest.protected.some((path) => isAtOrBelow(file, path));
 
 /** Whether students are to work in this file. */
 export const isStudents = ({ folder, tasks }: Manifest, file: string): boolean =>

@@ -4,8 +4,7 @@ import { join } from "node:path";
 import { UsageError } from "../../base/errors.ts";
 import { filesIn } from "../../base/files.ts";
 import { decodeText } from "../../base/text.ts";
-import { isCode, isNotebook, type Manifest } from "../../manifest/manifest.ts";
-import { SOLUTION } from "../exercise-files.ts";
+import { isCode, isNotebook, type Manifest, SOLUTION } from "../../manifest/manifest.ts";
 import { readCode } from "../notebook-file.ts";
 
 const TEXT = /\.(py|ipynb|q?md|rst|txt|html?)$/i;

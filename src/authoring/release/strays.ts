@@ -1,10 +1,9 @@
 // What gathers in an exercise's folder while the instructor works there, and gives answers away.
-
 import { lstatSync, readFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import { isAtOrBelow } from "../../base/paths.ts";
-import { checksIn, type Manifest } from "../../manifest/manifest.ts";
-import { importsModule, isProtected, isStudents, pytestPaths, textOf } from "./mentions.ts";
+import { checksIn, isProtected, type Manifest } from "../../manifest/manifest.ts";
+import { importsModule, isStudents, pytestPaths, textOf } from "./mentions.ts";
 import { solutionDetector } from "./solved-lines.ts";
 
 export const NAMED_AS_SOLVED = "named like a solution";

@@ -7,12 +7,20 @@ import { listed } from "../../base/prose.ts";
 import { decodeText } from "../../base/text.ts";
 import { match } from "../../judge/match/matchers.ts";
 import { subjectOf } from "../../judge/subject.ts";
-import { checksIn, expectedFiles, isCode, isNotebook, type Manifest } from "../../manifest/manifest.ts";
+import {
+  checksIn,
+  expectedFiles,
+  isCode,
+  isNotebook,
+  isProtected,
+  type Manifest,
+  SOLUTION,
+} from "../../manifest/manifest.ts";
 import { quoted } from "../../manifest/mistakes.ts";
 import { planScratch } from "../../run/scratch-plan.ts";
-import { SOLUTION, starterFiles, unsolvedFiles } from "../exercise-files.ts";
+import { starterFiles, unsolvedFiles } from "../exercise-files.ts";
 import { readCode } from "../notebook-file.ts";
-import { hiddenInputs, isProtected, pytestPaths } from "./mentions.ts";
+import { hiddenInputs, pytestPaths } from "./mentions.ts";
 import { LIKE_THE_SOLUTION, NAMED_AS_SOLVED, strays } from "./strays.ts";
 
 export const IGNORED = "git ignores it";

@@ -61,15 +61,10 @@ export function explainUnusedParameter({ name, place }: Callee, { page }: Loadin
   const [head = "", ...rest] = lines.slice((place.line ?? 1) - 1);
   const [, indent = "", parameters] = /^(\s*)def \w+\(([^()[\]{}"'#]*)\)[^:]*:\s*(?:#.*)?$/.exec(head) ?? [];
   const end = rest.findIndex((line) => /^\s*[^\s#]/.test(line) && line.search(/\S/) <= indent.length);
-  // A line further left may also lie within a text or a bracket, and the body go on.
-  const goesOn =
-    rest
-      .slice(0, Math.max(end, 0))
-      .join("\n")
-      .split(/"""|'''/).length %
-      2 ===
-    0;
-  const used = namesIn(rest.slice(0, end < 0 || goesOn ? undefined : end).join("\n"));
+  const body = rest.slice(0, end < 0 ? undefined : end).join("\n");
+  // A line further left may also lie within a text, and the body go on.
+  const endsInText = body.split(/"""|'''/).length % 2 === 0;
+  const used = namesIn(endsInText ? rest.join("\n") : body);
   const unused = parameters
     ?.split(",")
     .map((parameter) => /^\s*([a-z]\w*)\s*(?::[^=]*)?$/i.exec(parameter)?.[1])

@@ -1,4 +1,5 @@
 // Chooses the advice for an exception.
+
 import { posix } from "node:path";
 import { code, type Prose } from "../../base/prose.ts";
 import { isNotebook } from "../../manifest/manifest.ts";
@@ -13,22 +14,21 @@ import { explainAbsentMethod, explainAbstract } from "./classes.ts";
 import { explainShadowing, explainUnknown } from "./names.ts";
 import { explainAbsentInput, noteOnCopy } from "./paths.ts";
 import { explainStub } from "./result.ts";
+import { lineOf } from "./rule.ts";
 import { explainRuntime } from "./runtime.ts";
 
-function explainFileError(
-  { name, message, frames }: Raised,
-  { file = "", paths }: Context,
-): Prose | undefined {
+function explainFileError(raised: Raised, { file = "", paths }: Context): Prose | undefined {
+  const { name, message } = raised;
   // NumPy and pandas name the file only in their message.
   const path =
     name ?? /^(.+) not found\.$|non-existent directory: '(.+)'/.exec(message)?.slice(1).find(Boolean);
   if (path === undefined || !/No such file|not found|non-existent|Permission denied/.test(message))
     return undefined;
-  if (/\bchdir\(/.test(frames.at(-1)?.source ?? ""))
+  if (/\bchdir\(/.test(lineOf(raised)))
     return "That folder does not exist here. Remove this line, and use paths within the exercise.";
   const isWriting =
     /non-existent directory/.test(message) ||
-    /, ?(mode=)?["'][wax]b?["']|savefig|savetxt/.test(frames.at(-1)?.source ?? "");
+    /, ?(mode=)?["'][wax]b?["']|savefig|savetxt/.test(lineOf(raised));
   if (isWriting && /^\w[\w./ -]*$/.test(path) && !message.includes("Permission"))
     return "The folder to write in does not exist; git does not keep empty folders. Create it in your code, with `os.makedirs(folder, exist_ok=True)`.";
   return explainAbsentInput(path, paths, isNotebook(file) ? posix.dirname(file) : ".");

@@ -1,15 +1,15 @@
 // Names, attributes and modules that do not exist, or that are hidden by the student's own.
 
 import { nearMiss } from "../../base/near-miss.ts";
-import { code, type Prose } from "../../base/prose.ts";
+import { brief, code, type Prose } from "../../base/prose.ts";
 import { DISTRIBUTIONS } from "../../environment/distributions.ts";
 import type { Raised } from "../../run/reply-schema.ts";
 import { isClass, lastName, namesIn } from "../python.ts";
 import type { Context } from "../verdict.ts";
-import { brief } from "../wording.ts";
 import { explainMangled } from "./classes.ts";
 import { nearPath } from "./paths.ts";
 import { explainRemoved } from "./removed.ts";
+import { lineOf } from "./rule.ts";
 
 const USUAL_IMPORTS = new Map([
   ["np", "import numpy as np"],
@@ -68,15 +68,9 @@ export function unknownName(raised: Raised): string | undefined {
   return imported ?? raised.name ?? /(?:name|variable|attribute) '([^']+)'/.exec(raised.message)?.[1];
 }
 
-export function explainShadowing({
-  shadowed = [],
-  message,
-  frames,
-  owner,
-  name,
-  bases,
-}: Raised): Prose | undefined {
-  const used = namesIn(frames.at(-1)?.source ?? "");
+export function explainShadowing(raised: Raised): Prose | undefined {
+  const { shadowed = [], message, owner, name, bases } = raised;
+  const used = namesIn(lineOf(raised));
   for (const { name: hidden, file, type } of shadowed) {
     if (file) {
       const isInvolved =
@@ -125,7 +119,7 @@ function explainName(raised: Raised, name: string): Prose | undefined {
 
 function explainAttribute(raised: Raised, name: string): Prose | undefined {
   const { owner, message, candidates = [] } = raised;
-  const source = raised.frames.at(-1)?.source?.trim() ?? "";
+  const source = lineOf(raised).trim();
   // A library that raises this itself, as NumPy does, names the module only in its message.
   if (!owner) return explainRemoved(/^module '([^']+)'/.exec(message)?.[1] ?? "", name);
   const removed = owner.isStudents

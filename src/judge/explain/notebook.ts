@@ -1,12 +1,11 @@
 // What the rest of a notebook says about a name.
-import { code, type Prose } from "../../base/prose.ts";
+import { brief, code, type Prose } from "../../base/prose.ts";
 import type { Place } from "../../run/evidence-schema.ts";
-import type { CellStep, Loading } from "../../run/observation.ts";
+import { type CellStep, cellFailed, type Loading } from "../../run/observation.ts";
 import type { Raised } from "../../run/reply-schema.ts";
 import { sharedCause } from "../cause.ts";
 import type { Explanation } from "../failure.ts";
 import { isIdentifier } from "../python.ts";
-import { brief } from "../wording.ts";
 
 /** Leaves out comments and the bodies of functions and classes, whose names are their own. */
 function outerCode(source: string): string {
@@ -44,8 +43,6 @@ function hasStatement(forms: string[], name: string, source: string): boolean {
 
 const binds = (source: string, name: string): boolean => hasStatement(BINDINGS, name, source);
 
-export const hasFailed = (cell: CellStep): boolean => Boolean(cell.stop ?? (cell.raised && !cell.mayRaise));
-
 /** The statements of a failed cell from the one that failed on. */
 function undone({ cell, source, raised }: CellStep): string {
   const lines = source.split("\n");
@@ -59,7 +56,7 @@ function undone({ cell, source, raised }: CellStep): string {
 
 /** The failed cell that would have defined `name`. */
 export function failedDefinition(name: string, cells: CellStep[]): CellStep | undefined {
-  const failed = cells.filter(hasFailed);
+  const failed = cells.filter(cellFailed);
   // A cell whose process died may have taken all its names along.
   return (
     failed.findLast((cell) => binds(cell.stop ? cell.source : undone(cell), name)) ??
@@ -75,7 +72,7 @@ function keyAssignment(key: string, start = ""): RegExp {
 
 /** The failed cell that would have added the column or key. */
 export function failedAssignment(key: string, cells: CellStep[]): CellStep | undefined {
-  return cells.find((cell) => hasFailed(cell) && keyAssignment(key).test(outerCode(undone(cell))));
+  return cells.find((cell) => cellFailed(cell) && keyAssignment(key).test(outerCode(undone(cell))));
 }
 
 /** Starters hold lines such as `# runs = ...`, and the `#` is easily left in place. */
@@ -102,7 +99,7 @@ export function explainTrial({ frames, origin }: Raised): Prose | undefined {
 /** The failed cell that would have had the last word on one of `names`. */
 export function failedChange(names: string[], cells: CellStep[]): CellStep | undefined {
   for (const name of names) {
-    const wouldChange = (cell: CellStep) => hasFailed(cell) && hasStatement(CHANGES, name, undone(cell));
+    const wouldChange = (cell: CellStep) => cellFailed(cell) && hasStatement(CHANGES, name, undone(cell));
     const last = cells.findLast((cell) => wouldChange(cell) || binds(cell.source, name));
     if (last && wouldChange(last)) return last;
   }

@@ -1,8 +1,8 @@
 // Files that are not where they were looked for.
 import { posix } from "node:path";
 import { nearMiss } from "../../base/near-miss.ts";
-import type { Prose } from "../../base/prose.ts";
-import { brief, someOf } from "../wording.ts";
+import { brief, type Prose } from "../../base/prose.ts";
+import { someOf } from "../wording.ts";
 
 const nameOf = (path: string): string => posix.basename(path.replaceAll("\\", "/"));
 const stemOf = (path: string): string => posix.parse(nameOf(path)).name.toLowerCase();

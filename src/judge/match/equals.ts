@@ -1,9 +1,8 @@
 // The `equals` matcher. A mismatch is told in order: type, shape or columns, first differing element.
-import { code, counted, formatCount, type Prose } from "../../base/prose.ts";
+import { brief, code, counted, formatCount, type Prose } from "../../base/prose.ts";
 import type { Value } from "../../base/value.ts";
 import type { Matchers } from "../../manifest/manifest.ts";
 import { isClass, kindOf, lastName, quoted, repr } from "../python.ts";
-import { brief } from "../wording.ts";
 import { contrast, firstDifference } from "./contrast.ts";
 import { columnsOf, type Difference, differences } from "./difference.ts";
 import { sameValue, type Tolerance } from "./equal.ts";

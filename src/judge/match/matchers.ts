@@ -1,10 +1,10 @@
+import { brief } from "../../base/prose.ts";
 import type { Matchers } from "../../manifest/manifest.ts";
 import { explainDifference } from "../explain/difference.ts";
 import type { Failure } from "../failure.ts";
 import { quoted } from "../python.ts";
 import { tidyText } from "../read/text.ts";
 import { TooSlow } from "../time-limit.ts";
-import { brief } from "../wording.ts";
 import { matchEquals } from "./equals.ts";
 import type { Mismatch, Subject } from "./mismatch.ts";
 import { matchNumbers } from "./numbers.ts";

@@ -1,10 +1,10 @@
 // Puts each JSON Schema keyword into plain words.
 import type { ErrorObject } from "ajv";
 import { nearMiss } from "../../base/near-miss.ts";
-import { counted, formatCount, listed, type Prose } from "../../base/prose.ts";
+import { brief, counted, formatCount, listed, type Prose } from "../../base/prose.ts";
 import { isObject, type Value } from "../../base/value.ts";
 import { quoted } from "../python.ts";
-import { brief, ordinal } from "../wording.ts";
+import { ordinal } from "../wording.ts";
 
 /** `alternatives` are the kinds of value that an `anyOf` or `oneOf` would have taken. */
 export type Violation = ErrorObject & { alternatives?: ErrorObject[] };

@@ -1,8 +1,8 @@
 // Tells how two parts differ: in size, columns or keys, or else in value.
-import { code, counted, formatCount, type Prose } from "../../base/prose.ts";
+import { brief, code, counted, formatCount, type Prose } from "../../base/prose.ts";
 import { isObject, type Value } from "../../base/value.ts";
 import { keyRepr, shapeRepr } from "../python.ts";
-import { brief, capitalised, someOf } from "../wording.ts";
+import { capitalised, someOf } from "../wording.ts";
 import { contrast } from "./contrast.ts";
 import { columnsOf, type Difference, shapeOf } from "./difference.ts";
 import type { Tolerance } from "./equal.ts";

@@ -1,9 +1,10 @@
 // The `contains` and `regex` matchers.
+import { brief } from "../../base/prose.ts";
 import type { Matchers } from "../../manifest/manifest.ts";
 import { quoted } from "../python.ts";
 import { tidyText } from "../read/text.ts";
 import { withinSeconds } from "../time-limit.ts";
-import { brief, someOf } from "../wording.ts";
+import { someOf } from "../wording.ts";
 import type { Mismatch, Subject } from "./mismatch.ts";
 
 const MOST_SECONDS = 5;

@@ -1,8 +1,8 @@
 // Reads CSV as students write it.
 import { CsvError, type Options, parse } from "csv-parse/sync";
-import { counted, formatCount } from "../../base/prose.ts";
+import { brief, counted, formatCount } from "../../base/prose.ts";
 import { isObject, type Value } from "../../base/value.ts";
-import { brief, ordinal } from "../wording.ts";
+import { ordinal } from "../wording.ts";
 import { parseNumber } from "./number.ts";
 import { MOST_CELLS, namedRows, type Table, tooManyCells } from "./table.ts";
 import { Unreadable } from "./unreadable.ts";

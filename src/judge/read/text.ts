@@ -1,9 +1,8 @@
 import { messageOf } from "../../base/errors.ts";
-import { formatCount } from "../../base/prose.ts";
+import { brief, formatCount } from "../../base/prose.ts";
 import { parseJson, type Value } from "../../base/value.ts";
 import type { Matchers } from "../../manifest/manifest.ts";
 import { around } from "../match/contrast.ts";
-import { brief } from "../wording.ts";
 import { parseNumber } from "./number.ts";
 import { readInTime, Unreadable } from "./unreadable.ts";
 

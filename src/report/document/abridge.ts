@@ -1,4 +1,4 @@
-import { code, counted, formatCount, type Prose, shorten } from "../../base/prose.ts";
+import { brief, counted, formatCount, type Prose, shorten } from "../../base/prose.ts";
 import { visible } from "../printable.ts";
 import { type Block, type Inline, type Line, quiet } from "./document.ts";
 import { spansOf } from "./spans.ts";
@@ -13,7 +13,7 @@ export interface Bounds {
 function shortProse(prose: Prose, most: number): Prose {
   if (prose.length <= most) return prose;
   const spans = spansOf(shorten(prose, 20_000));
-  const parts = spans.map(({ text, isCode }) => (isCode ? code(shorten(text, Math.floor(most / 3))) : text));
+  const parts = spans.map(({ text, isCode }) => (isCode ? brief(text, Math.floor(most / 3)) : text));
   return shorten(parts.join(""), most);
 }
 

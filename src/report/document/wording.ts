@@ -1,4 +1,4 @@
-import { code, formatCount, type Prose, shorten } from "../../base/prose.ts";
+import { brief, formatCount, type Prose } from "../../base/prose.ts";
 import type { Outcome } from "../../judge/feedback-schema.ts";
 import type { Place } from "../../run/evidence-schema.ts";
 import { formatPoints } from "../score.ts";
@@ -19,7 +19,7 @@ export const outcomeWords: Record<Outcome, string> = {
 
 /** Code from a report, where a string can have any length. */
 export function quoted(text: string): Prose {
-  return code(shorten(text, 500));
+  return brief(text, 500);
 }
 
 export function markOf(outcome: Outcome): string {
