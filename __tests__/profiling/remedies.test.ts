@@ -41,6 +41,15 @@ def recurrence():
         df.loc[i, "t"] = df.loc[i - 1, "t"] * 2
 def vectorized(): return np.vectorize(lambda v: v * 2)(a)
 def summed(items): return sum(items)
+@np.vectorize
+def doubled(v):
+    return v * 2
+def decorated(): return doubled(a)
+def countdown(k):
+    while k:
+        k -= 1
+    return k
+def beside(): return countdown(99) / sum(a)
 def removed(items):
     for item in reversed(range(len(items))):
         items.remove(item)
@@ -66,6 +75,8 @@ const CASES: [expression: string, budget: object, remedy?: string][] = [
   ["labelled()", steps, "`df` one row at a time"],
   ["recurrence()", steps],
   ["vectorized()", steps, "`np.vectorize`"],
+  ["decorated()", steps, "`np.vectorize`"],
+  ["beside()", steps],
   ["summed(a)", speedup, "`a.sum()`"],
   ["summed([1] * 50000)", speedup],
   ["removed(list(range(1000)))", speedup, "Build a new list"],

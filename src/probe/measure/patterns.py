@@ -38,13 +38,23 @@ def of_running_line(frame: FrameType) -> Message:
         return found
     # The function that `apply` calls for each row may hold the busiest line.
     caller = student_code.innermost(frame.f_back)
-    if caller and (found := _first(caller, _row_calls)):
+    if caller and not _is_called_by_name(frame, caller) and (found := _first(caller, _row_calls)):
         return found
     if any(isinstance(node, ast.BinOp | ast.AugAssign) for node in nodes):
         for node in nodes:
             if _holds_huge_integer(value_of(node, frame)):
                 return {"pattern": {"kind": "huge-integers", "name": ast.unparse(node)}}
     return {}
+
+
+def _is_called_by_name(frame: FrameType, caller: FrameType) -> bool:
+    """As `f` is in `f(a) / sum(a)`, where `sum` has no part in its work."""
+    return any(
+        isinstance(node, ast.Call)
+        and called_name(node) == frame.f_code.co_name
+        and library_type(value_of(node.func, caller)) != "vectorize"
+        for node in nodes_on(caller.f_code.co_filename, caller.f_lineno)
+    )
 
 
 def _first(frame: FrameType, *finders: Callable[[ast.AST, FrameType], Iterator[Suspect]]) -> Message:
