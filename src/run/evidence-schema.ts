@@ -73,6 +73,12 @@ export const Profile = Fields(
             copies: Optional(
               Integer({ description: "Items copied to extend sequences, where they are many." }),
             ),
+            scans: Optional(
+              Integer({ description: "Items of sequences gone through whole, where they are many." }),
+            ),
+            bytes: Optional(
+              Integer({ description: "Peak allocation, where it is far more than the input." }),
+            ),
           }),
         ),
       }),

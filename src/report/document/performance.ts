@@ -38,18 +38,24 @@ function lineTable(lines: (HotLine & { hits?: number })[]): Block[] {
   );
 }
 
+const MEASURES = [
+  { key: "steps", title: "Lines run", format: formatCount },
+  { key: "seconds", title: "CPU time", format: formatSeconds },
+  { key: "copies", title: "Items copied", format: formatCount },
+  { key: "scans", title: "Items gone through", format: formatCount },
+  { key: "bytes", title: "Memory filled", format: formatBytes },
+] as const;
+
 function growthBlocks(growth: Growth): Block[] {
-  const hasCopies = growth.points.some(({ copies }) => copies !== undefined);
+  const taken = MEASURES.filter(({ key }) => growth.points.some((point) => point[key] !== undefined));
   return [
     paragraph(`The work grows like ${quoted(growth.measured)}; the budget allows ${quoted(growth.allowed)}.`),
     { kind: "curve", growth },
     ...table(
-      present(figure("Size n"), figure("Lines run"), figure("CPU time"), hasCopies && figure("Items copied")),
-      growth.points.map(({ n, steps, seconds, copies }) => [
-        [formatCount(n)],
-        present(steps !== undefined && formatCount(steps)),
-        present(seconds !== undefined && formatSeconds(seconds)),
-        ...(hasCopies ? [present(copies !== undefined && formatCount(copies))] : []),
+      [figure("Size n"), ...taken.map(({ title }) => figure(title))],
+      growth.points.map((point) => [
+        [formatCount(point.n)],
+        ...taken.map(({ key, format }) => present(point[key] !== undefined && format(point[key]))),
       ]),
     ),
   ];

@@ -11,6 +11,8 @@ const CLASSES = new Map<string, (n: number) => number>([
   ["n^3", (n) => n ** 3],
 ]);
 
+const COUNTS = { copies: "items copied", scans: "items gone through", bytes: "memory filled" };
+
 const [RIGHT, TOP, BOTTOM] = [350, 12, 180];
 const DIGIT_WIDTH = 8;
 
@@ -31,9 +33,10 @@ function ticksUpTo(most: number): number[] {
 
 /** The measured work against the size, beside the growth that the budget allows. */
 export function curveHtml({ allowed, measured, points }: Growth): string {
-  // Copies are counted at the largest sizes only, and all curves must start from the same size.
-  const withCopies = points.filter(({ copies }) => copies);
-  const sizes = (withCopies.length > 1 ? withCopies : points).slice(0, 50);
+  // These are counted at the largest sizes only, and all curves must start from the same size.
+  const having = (key: keyof typeof COUNTS) => points.filter((point) => point[key]);
+  const count = (["copies", "scans", "bytes"] as const).find((key) => having(key).length > 1);
+  const sizes = (count ? having(count) : points).slice(0, 50);
   const series = [
     {
       name: "allowed",
@@ -42,7 +45,15 @@ export function curveHtml({ allowed, measured, points }: Growth): string {
     },
     { name: "steps", label: "● lines run", points: relative(sizes.map(({ n, steps }) => [n, steps])) },
     { name: "seconds", label: "● CPU time", points: relative(sizes.map(({ n, seconds }) => [n, seconds])) },
-    { name: "copies", label: "● items copied", points: relative(sizes.map(({ n, copies }) => [n, copies])) },
+    ...(count
+      ? [
+          {
+            name: count,
+            label: `● ${COUNTS[count]}`,
+            points: relative(sizes.map((point) => [point.n, point[count]])),
+          },
+        ]
+      : []),
   ].filter((one) => one.points.length > 0);
   const all = series.flatMap((one) => one.points);
   const widest = Math.max(...all.map(([n]) => n), 1);

@@ -57,7 +57,7 @@ figcaption { font-size: .9rem; }
 .allowed { color: var(--good); }
 .seconds { color: rgb(var(--heat)); }
 .steps { color: var(--link); }
-.copies { color: var(--bad); }
+.copies, .scans, .bytes { color: var(--bad); }
 .source { background: var(--panel); border-radius: 6px; tab-size: 4; }
 .source td { border: 0; padding: 0 .5rem; min-width: 0; white-space: pre; }
 .source td:first-child { min-width: 3.2em; }

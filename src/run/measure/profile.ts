@@ -65,6 +65,8 @@ export function profileOf(
               steps: exactly(point.steps),
               seconds: seconds(point.seconds),
               copies: exactly(point.copies),
+              scans: exactly(point.scans),
+              bytes: exactly(point.bytes),
             })),
           }
         : undefined,
