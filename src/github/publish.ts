@@ -1,5 +1,5 @@
 import { messageOf } from "../base/errors.ts";
-import { code, type Prose, shorten } from "../base/prose.ts";
+import { brief, code, type Prose } from "../base/prose.ts";
 import { type Connection, connect } from "./client.ts";
 import { type CommentRequest, type KeptComment, keepComment } from "./comment.ts";
 import { findPullRequest, type Subject } from "./pull-request.ts";
@@ -19,7 +19,7 @@ function withoutPullRequest({ branch, commit }: Subject): NoComment {
 
 function explain(error: unknown, { isFork, pull }: Subject): NoComment {
   const [status, message] = [statusOf(error), messageOf(error)];
-  const said = code(shorten(message.replace(/ - https?:\S+$/, ""), 200));
+  const said = brief(message.replace(/ - https?:\S+$/, ""), 200);
   if (rateLimitSeconds(error) !== undefined) {
     return { reason: "the token has reached GitHub's rate limit. Run the job again later." };
   }

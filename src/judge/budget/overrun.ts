@@ -1,10 +1,9 @@
 // By how much a figure exceeded its budget, in words.
-import { counted, formatBytes, formatCount, formatSeconds, type Prose } from "../../base/prose.ts";
+import { brief, counted, formatBytes, formatCount, formatSeconds, type Prose } from "../../base/prose.ts";
 import type { Budget } from "../../manifest/manifest.ts";
 import type { Figure, Measurements, Race } from "../../run/measure/measurements.ts";
 import { bestCaseFactor, factorOf } from "../../run/measure/race.ts";
 import type { Explanation } from "../failure.ts";
-import { brief } from "../wording.ts";
 import { busiestLine, hungriestLine, recursingLine, slowestLine } from "./blame.ts";
 
 /** `clause` follows "It gives the right result, but". */
