@@ -488,12 +488,15 @@ function contentDigest(path, includes = () => true) {
     return hash.digest("hex");
 }
 
+// EXTERNAL MODULE: ./.compiled/base/files.js
+var files = __webpack_require__(78320);
 ;// CONCATENATED MODULE: ./.compiled/environment/local-package.js
 
 
 
 
-const isSource = (path) => !/^(\.git|\.venv|__pycache__|.*\.egg-info)$/.test((0,external_node_path_.basename)(path));
+
+const isSource = (path) => !(0,files/* isToolFolder */.DI)((0,external_node_path_.basename)(path)) && !/^(\.venv|.*\.egg-info)$/.test((0,external_node_path_.basename)(path));
 function localDigest(path) {
     return `${(0,external_node_path_.basename)(path)} ${contentDigest(path, isSource)}`;
 }

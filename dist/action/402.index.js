@@ -9,12 +9,14 @@ export const modules = {
 /* harmony export */   readCsv: () => (/* binding */ readCsv)
 /* harmony export */ });
 /* harmony import */ var csv_parse_sync__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25175);
-/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(97240);
-/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(66109);
+/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(97240);
+/* harmony import */ var _base_value_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(18702);
+/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(66109);
 /* harmony import */ var _number_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(89609);
 /* harmony import */ var _table_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(87818);
 /* harmony import */ var _unreadable_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(43523);
 // Reads CSV as students write it.
+
 
 
 
@@ -80,7 +82,7 @@ function cellValue(cell, hasDecimalComma) {
  * A column has decimal commas unless it has decimal points too. Between commas, a quoted `1,234`
  * could as well be thousands, so it stays text unless another cell of its column settles that.
  */
-function valuesOf(rows, separator) {
+function valuesOf(rows, separator, isText) {
     const [withComma, withPoint] = [new Set(), new Set()];
     for (const row of rows) {
         row.forEach((cell, column) => {
@@ -92,7 +94,18 @@ function valuesOf(rows, separator) {
                 withPoint.add(column);
         });
     }
-    return rows.map((row) => row.map((cell, column) => cellValue(cell, withComma.has(column) && !withPoint.has(column))));
+    return rows.map((row) => row.map((cell, column) => isText(cell, column) ? cell : cellValue(cell, withComma.has(column) && !withPoint.has(column))));
+}
+/** A file does not say whether `007` or `NA` is text. It is where that very text is expected in its column. */
+function expectedTexts(expected) {
+    const texts = new Map();
+    const rows = (Array.isArray(expected) ? expected : []).filter((row) => (0,_base_value_js__WEBPACK_IMPORTED_MODULE_4__/* .isObject */ .Gv)(row) || Array.isArray(row));
+    for (const row of rows) {
+        for (const [column, cell] of Object.entries(row))
+            if (typeof cell === "string")
+                texts.set(column, (texts.get(column) ?? new Set()).add(cell));
+    }
+    return texts;
 }
 function requireWidth(header, rows, separator) {
     const width = header.findLastIndex(Boolean) + 1;
@@ -100,10 +113,10 @@ function requireWidth(header, rows, separator) {
     const row = rows[at];
     if (!row)
         return;
-    const reason = `the first line names ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_4__/* .counted */ .hS)(header.length, "column")}, but the ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .ordinal */ .IE)(at)} row below it has ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_4__/* .counted */ .hS)(row.length, "cell")}: ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .brief */ .dh)(row.join(separator))}`;
+    const reason = `the first line names ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .counted */ .hS)(header.length, "column")}, but the ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_6__/* .ordinal */ .IE)(at)} row below it has ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .counted */ .hS)(row.length, "cell")}: ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .brief */ .dh)(row.join(separator))}`;
     throw new _unreadable_js__WEBPACK_IMPORTED_MODULE_2__/* .Unreadable */ .IO(reason, "Every row needs one cell for each column, with the same separator between them.");
 }
-function tableOf(text, hasHeader) {
+function tableOf(text, hasHeader, expected) {
     const [declaration = "", declared] = /^sep=(.)\n/.exec(text) ?? [];
     const lines = text.slice(declaration.length).split("\n");
     const firstRow = lines.findIndex((line) => !/^(# |#? *$)/.test(line));
@@ -122,22 +135,23 @@ function tableOf(text, hasHeader) {
     if (cells > _table_js__WEBPACK_IMPORTED_MODULE_1__/* .MOST_CELLS */ .qC)
         throw (0,_table_js__WEBPACK_IMPORTED_MODULE_1__/* .tooManyCells */ .RB)();
     const rows = split(body, separator);
+    const texts = expectedTexts(expected);
     if (!hasHeader)
-        return valuesOf(rows, separator);
+        return { value: valuesOf(rows, separator, (cell, column) => texts.get(`${column}`)?.has(cell)) };
     const header = rows.shift() ?? [];
     requireWidth(header, rows, separator);
-    return (0,_table_js__WEBPACK_IMPORTED_MODULE_1__/* .namedRows */ .L6)(header, valuesOf(rows, separator));
+    return (0,_table_js__WEBPACK_IMPORTED_MODULE_1__/* .namedRows */ .L6)(header, valuesOf(rows, separator, (cell, column) => texts.get(header[column] ?? "")?.has(cell)));
 }
-function readCsv(text, hasHeader) {
+function readCsv(text, hasHeader, expected) {
     try {
-        return tableOf(text.replace(/\r+\n?/g, "\n"), hasHeader);
+        return tableOf(text.replace(/\r+\n?/g, "\n"), hasHeader, expected);
     }
     catch (error) {
         if (!(error instanceof csv_parse_sync__WEBPACK_IMPORTED_MODULE_0__/* .CsvError */ .J$))
             throw error;
         const fault = error.code === "CSV_QUOTE_NOT_CLOSED"
             ? "a quotation mark is never closed"
-            : `a quotation mark is out of place near line ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_4__/* .formatCount */ .B4)(Number(error.lines))}`;
+            : `a quotation mark is out of place near line ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .formatCount */ .B4)(Number(error.lines))}`;
         throw new _unreadable_js__WEBPACK_IMPORTED_MODULE_2__/* .Unreadable */ .IO(fault, "The `csv` module and pandas' `to_csv` put the quotation marks right for you.");
     }
 }
@@ -174,7 +188,8 @@ function namedRows(header, rows) {
                 : "its first row leaves several columns without a name", "The first row should give each column a name of its own, with no title above it.");
         seen.add(name);
     }
-    return rows.map((row) => Object.fromEntries(names.map((name, column) => [name, row[column] ?? Number.NaN])));
+    const value = rows.map((row) => Object.fromEntries(names.map((name, column) => [name, row[column] ?? Number.NaN])));
+    return { value, columns: names };
 }
 
 

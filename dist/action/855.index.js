@@ -31,7 +31,8 @@ function namedRows(header, rows) {
                 : "its first row leaves several columns without a name", "The first row should give each column a name of its own, with no title above it.");
         seen.add(name);
     }
-    return rows.map((row) => Object.fromEntries(names.map((name, column) => [name, row[column] ?? Number.NaN])));
+    const value = rows.map((row) => Object.fromEntries(names.map((name, column) => [name, row[column] ?? Number.NaN])));
+    return { value, columns: names };
 }
 
 
@@ -127,7 +128,7 @@ async function readXlsx(bytes, sheet, hasHeader) {
         // The reader takes only archives; this one holds just what was measured above.
         const cells = await (0,read_excel_file_universal__WEBPACK_IMPORTED_MODULE_8__/* ["default"] */ .A)(new Blob([(0,fflate__WEBPACK_IMPORTED_MODULE_5__/* .zipSync */ .L)(parts, { level: 0 })]), sheet ?? 1);
         const rows = valuesOf(cells.slice(cells.findIndex((row) => row.some((cell) => cell !== null))));
-        return hasHeader ? (0,_table_js__WEBPACK_IMPORTED_MODULE_2__/* .namedRows */ .L6)(rows.shift() ?? [], rows) : rows;
+        return hasHeader ? (0,_table_js__WEBPACK_IMPORTED_MODULE_2__/* .namedRows */ .L6)(rows.shift() ?? [], rows) : { value: rows };
     }
     catch (error) {
         throw explained(error, sheet);

@@ -1,5 +1,5 @@
 export const id = 186;
-export const ids = [186,630];
+export const ids = [186];
 export const modules = {
 
 /***/ 8547:
@@ -166,77 +166,6 @@ function isAtOrBelow(path, folder) {
 
 /***/ }),
 
-/***/ 7240:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   B4: () => (/* binding */ formatCount),
-/* harmony export */   KE: () => (/* binding */ listed),
-/* harmony export */   Lt: () => (/* binding */ fenceFor),
-/* harmony export */   MH: () => (/* binding */ listedUpTo),
-/* harmony export */   Xo: () => (/* binding */ formatSeconds),
-/* harmony export */   aY: () => (/* binding */ code),
-/* harmony export */   hS: () => (/* binding */ counted),
-/* harmony export */   ml: () => (/* binding */ shorten),
-/* harmony export */   z3: () => (/* binding */ formatBytes)
-/* harmony export */ });
-/** More backticks than `text` has in a row, and at least `least`. */
-function fenceFor(text, least = 1) {
-    const runs = text.match(/`+/g) ?? [];
-    return "`".repeat(runs.reduce((most, run) => Math.max(most, run.length + 1), least));
-}
-/** Quotes code, a value or a name inside prose. */
-function code(text) {
-    const line = text.replace(/\s+/g, (gap) => (/[\r\n]/.test(gap) ? " " : gap)) || " ";
-    const fence = fenceFor(line);
-    const wouldLoseSpaces = line.startsWith(" ") && line.endsWith(" ") && /[^ ]/.test(line);
-    const pad = wouldLoseSpaces || /^`|`$/.test(line) ? " " : "";
-    return `${fence}${pad}${line}${pad}${fence}`;
-}
-/** Cuts the middle out of a long text, since both of its ends tend to matter. */
-function shorten(text, most) {
-    if (text.length <= most)
-        return text;
-    const head = Math.ceil((most - 1) * 0.7);
-    const start = text.slice(0, head).replace(/[\ud800-\udbff]$/, "");
-    const end = text.slice(text.length - (most - 1 - head)).replace(/^[\udc00-\udfff]/, "");
-    return `${start}…${end}`;
-}
-/** `1,234,567`, without loading locale data. */
-function formatCount(count) {
-    return String(Math.round(count)).replace(/\B(?=(\d{3})+$)/g, ",");
-}
-/** `1 check`, `2 checks`. */
-function counted(count, noun, plural = `${noun}s`) {
-    return `${formatCount(count)} ${count === 1 ? noun : plural}`;
-}
-/** `a, b and c`. */
-function listed(items, word = "and") {
-    return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} ${word} ${items.at(-1)}`;
-}
-/** `a, b and 3 more`: a list of at most `most` parts, of which the count is one. */
-function listedUpTo(items, most) {
-    if (items.length <= most)
-        return listed(items);
-    return listed([...items.slice(0, most - 1), `${formatCount(items.length - most + 1)} more`]);
-}
-const threeDigits = (amount) => Number(amount.toPrecision(amount < 1000 ? 3 : 21));
-function formatSeconds(seconds) {
-    if (seconds >= 1 || seconds === 0)
-        return `${threeDigits(seconds >= 100 ? Math.round(seconds) : seconds)} s`;
-    return seconds >= 0.001 ? `${threeDigits(seconds * 1e3)} ms` : `${threeDigits(seconds * 1e6)} µs`;
-}
-function formatBytes(bytes) {
-    const power = Math.min(Math.floor(Math.log2(Math.max(bytes, 1)) / 10), 4);
-    if (power === 0)
-        return counted(bytes, "byte");
-    const amount = bytes / 1024 ** power;
-    return `${amount < 100 ? threeDigits(amount) : Math.round(amount)} ${"KMGT"[power - 1]}iB`;
-}
-
-
-/***/ }),
-
 /***/ 4321:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -249,6 +178,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./.compiled/base/cancellation.js
+var cancellation = __webpack_require__(2140);
 // EXTERNAL MODULE: ./.compiled/base/errors.js
 var errors = __webpack_require__(5024);
 // EXTERNAL MODULE: ./.compiled/base/prose.js
@@ -278,7 +209,7 @@ var installation = __webpack_require__(2347);
 // EXTERNAL MODULE: ./.compiled/base/stored.js
 var stored = __webpack_require__(9744);
 // EXTERNAL MODULE: ./.compiled/run/layout.js
-var layout = __webpack_require__(1937);
+var run_layout = __webpack_require__(1937);
 // EXTERNAL MODULE: ./.compiled/run/scratch-plan.js
 var scratch_plan = __webpack_require__(4501);
 ;// CONCATENATED MODULE: ./.compiled/cohort/conditions.js
@@ -301,7 +232,7 @@ function copyDigest(folder, { manifest, keepOut = [] }, owner = folder) {
         return (0,stored/* digestOf */.ol)([common, ...hidden.values()].map((layout) => [...layout].map(([path, item]) => [path, contentOf(item)])));
     }
     catch (error) {
-        if (error instanceof layout/* TooLarge */.MF)
+        if (error instanceof run_layout/* TooLarge */.MF)
             return error.message;
         throw error;
     }
@@ -401,6 +332,8 @@ var page = __webpack_require__(1294);
 var wording = __webpack_require__(5520);
 // EXTERNAL MODULE: ./.compiled/report/html/blocks.js + 1 modules
 var blocks = __webpack_require__(2113);
+// EXTERNAL MODULE: ./.compiled/base/files.js
+var base_files = __webpack_require__(8320);
 ;// CONCATENATED MODULE: ./.compiled/cohort/results.js
 
 
@@ -491,8 +424,8 @@ class Results {
 
 
 
-/** What archivers, editors and file managers leave behind. */
-const isLitter = (name) => /^(\.|__MACOSX$|Thumbs\.db$|desktop\.ini$)/.test(name);
+
+const isPassedOver = (name) => name.startsWith(".") || (0,base_files/* isDesktopLitter */.XC)(name);
 function parseShard(text = "1/1") {
     const [index = 0, count = 0] = /^(\d{1,6})\/(\d{1,6})$/.exec(text)?.slice(1).map(Number) ?? [];
     if (index >= 1 && index <= count)
@@ -527,7 +460,7 @@ function namesIn(submissions) {
     if (!(0,external_node_fs_.existsSync)(submissions) || isFile(submissions))
         throw new errors/* UsageError */.eb(`${submissions} is not a folder. Give a folder with one sub-folder per student.`);
     try {
-        return (0,external_node_fs_.readdirSync)(submissions).filter((name) => !isLitter(name));
+        return (0,external_node_fs_.readdirSync)(submissions).filter((name) => !isPassedOver(name));
     }
     catch (error) {
         throw new errors/* UsageError */.eb(`Cannot read the submissions folder ${submissions}: ${(0,errors/* messageOf */.bD)(error)}`);
@@ -580,18 +513,21 @@ class Tally {
     /** Each mistake of a student counts once, however many checks it fails. */
     causes = new Map();
     faults = [];
+    doubted = [];
     /** What confinement could not stop. */
     gaps = new Set();
     get students() {
         return this.scores.length + this.faults.length;
     }
-    add({ student, note, report: handedOut, unredacted: report = handedOut }) {
+    add({ student, note, isDoubted, report: handedOut, unredacted: report = handedOut }) {
         const row = this.students;
         if (!report) {
             this.faults.push({ student, note, row });
             return;
         }
         this.scores.push(report.score);
+        if (isDoubted)
+            this.doubted.push({ student, note });
         for (const gap of report.confinement.gaps)
             this.gaps.add(gap);
         const checks = report.tasks.flatMap((task) => task.checks.map((check) => ({ task, check })));
@@ -1005,14 +941,26 @@ async function withOutputFolder(destination, work) {
 
 // EXTERNAL MODULE: external "node:util"
 var external_node_util_ = __webpack_require__(7975);
-// EXTERNAL MODULE: ./.compiled/check/submission.js + 48 modules
-var submission = __webpack_require__(3957);
+// EXTERNAL MODULE: ./.compiled/check/submission.js + 53 modules
+var submission = __webpack_require__(440);
 ;// CONCATENATED MODULE: ./.compiled/cohort/exercise-folder.js
 
 
 
 
 
+
+
+
+/** The files that students work in. Tasks with only tests or commands name none, so the exercise must tell. */
+function answerFiles(manifest) {
+    const { folder, tasks } = manifest;
+    const named = tasks.flatMap(({ file }) => file?.normalize() ?? []);
+    if (named.length > 0)
+        return [...new Set(named)];
+    const files = (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, manifest_manifest/* SOLUTION */.iZ)) ? (0,base_files/* filesIn */.nG)((0,external_node_path_.join)(folder, manifest_manifest/* SOLUTION */.iZ)) : (0,external_node_fs_.readdirSync)(folder);
+    return files.filter((file) => (0,manifest_manifest/* isCode */._m)(file) && !(0,manifest_manifest/* isProtected */.bz)(manifest, file));
+}
 /** A link could lead to another student's work. */
 function folderIn(root, path) {
     const real = (0,external_node_fs_.existsSync)((0,external_node_path_.join)(root, path)) && (0,external_node_fs_.realpathSync)((0,external_node_path_.join)(root, path));
@@ -1024,25 +972,64 @@ function* likelyFolders(root, manifest) {
     const steps = manifest.folder.split(external_node_path_.sep);
     for (const depth of [1, 2, 3])
         yield folderIn(root, (0,external_node_path_.join)(...steps.slice(-depth)));
-    const [only, ...others] = (0,external_node_fs_.readdirSync)(root, { withFileTypes: true }).filter(({ name }) => !isLitter(name));
+    const [only, ...others] = (0,external_node_fs_.readdirSync)(root, { withFileTypes: true }).filter(({ name }) => !isPassedOver(name));
     if (only?.isDirectory() && others.length === 0)
         yield* likelyFolders((0,external_node_path_.join)(root, only.name), manifest);
 }
-/** The exercise within a submission: at `path`, or else in the first likely folder that has a task's file. */
+/** The tasks' files and those that the student added: where each lies, by its path from `folder`. */
+function ownFiles(folder, manifest) {
+    const wanted = answerFiles(manifest);
+    const isOwn = (path) => wanted.includes(path) || !(path.split("/").some(isPassedOver) || (0,external_node_fs_.existsSync)((0,external_node_path_.join)(manifest.folder, path)));
+    try {
+        const layout = (0,run_layout/* walk */.GG)(folder, { skip: new Set(), wanted, followFileLinks: true });
+        return new Map([...layout].flatMap(([path, item]) => (item.kind === "file" && isOwn(path) ? [[path, item.from]] : [])));
+    }
+    catch (error) {
+        // The student's report tells of that.
+        if (error instanceof run_layout/* TooLarge */.MF)
+            return new Map();
+        throw error;
+    }
+}
+/** The folder that has a task's file, if there is only one. */
+function soleHolder(root, manifest) {
+    const wanted = answerFiles(manifest);
+    const holders = [...ownFiles(root, manifest)].flatMap(([path, from]) => wanted
+        .filter((file) => `/${path}`.endsWith(`/${file}`))
+        .map((file) => (0,external_node_path_.join)(from, ...file.split("/").map(() => ".."))));
+    const [only, ...others] = new Set(holders);
+    return only && others.length === 0 && (0,paths/* isWithin */.UO)(root, only) ? only : undefined;
+}
+/** Whether `path` is named as copies are: `lab (1).py`, `final/lab.py`, `Lab-Copy1.ipynb`. */
+function isVersionOf(file, path) {
+    const [stem = "", name = ""] = [file, path].map((each) => external_node_path_.posix.parse(each).name.toLowerCase());
+    return (0,manifest_manifest/* isCode */._m)(path) && name.includes(stem) && !/^test|test$|^__/.test(name);
+}
+function doubtAbout(folder, manifest) {
+    const some = (paths) => (0,prose/* listedUpTo */.MH)(paths.map((path) => (0,prose/* brief */.dh)(path, 100)), 4);
+    const [wanted, files] = [answerFiles(manifest), ownFiles(folder, manifest)];
+    const others = [...files.keys()].filter((path) => !wanted.includes(path));
+    const versions = others.filter((path) => wanted.some((file) => isVersionOf(file, path)));
+    const absent = wanted.filter((file) => !files.has(file) && !(0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, file)));
+    if (absent.length === 0)
+        return versions.length > 0 ? `Not graded: ${some(versions)}.` : undefined;
+    const instead = new Set([...versions, ...others.filter(manifest_manifest/* isCode */._m), ...others]);
+    return instead.size > 0 ? `Not found: ${some(absent)}. Found: ${some([...instead])}.` : undefined;
+}
+/** The exercise within a submission: at `path`, or else in a folder that has a task's file. */
 function locateExercise(root, manifest, path) {
     if (path !== undefined) {
         const folder = folderIn(root, path);
-        return { folder, note: folder ? undefined : `The submission has no folder ${(0,prose/* code */.aY)(path)}.` };
+        if (folder)
+            return { folder, doubt: doubtAbout(folder, manifest) };
+        return { note: `The submission has no folder ${(0,prose/* code */.aY)(path)}.`, doubt: doubtAbout(root, manifest) };
     }
-    for (const folder of likelyFolders(root, manifest)) {
-        if (!folder || !manifest.tasks.some(({ file }) => file && (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, file))))
-            continue;
-        return {
-            folder,
-            note: folder === root ? undefined : `Graded the folder ${(0,prose/* code */.aY)((0,paths/* portablePath */.T9)(root, folder))}.`,
-        };
-    }
-    return { folder: root, note: (0,external_node_fs_.readdirSync)(root).every(isLitter) ? "The submission is empty." : undefined };
+    if ((0,external_node_fs_.readdirSync)(root).every(isPassedOver))
+        return { folder: root, note: "The submission is empty." };
+    const hasWork = (folder) => folder && answerFiles(manifest).some((file) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, file)));
+    const folder = [...likelyFolders(root, manifest)].find(hasWork) ?? soleHolder(root, manifest) ?? root;
+    const note = folder === root ? undefined : `Graded the folder ${(0,prose/* code */.aY)((0,paths/* portablePath */.T9)(root, folder))}.`;
+    return { folder, note, doubt: doubtAbout(folder, manifest) };
 }
 
 // EXTERNAL MODULE: external "node:child_process"
@@ -1129,6 +1116,14 @@ class History {
             return commit || undefined;
         throw new errors/* CheckerError */.ux("The clone is too shallow to reach the deadline. Run `git fetch --unshallow` in it.");
     }
+    /** The newest commit of any branch that was made after `graded` and by `time`, if `graded` lacks it. */
+    async commitElsewhere(graded, time) {
+        const tips = await this.#theirs("for-each-ref", "--count=500", "--format=%(objectname)", "refs/heads", "refs/remotes");
+        const list = (...args) => this.#ours("-c", "core.commitGraph=false", "rev-list", "-1", ...args);
+        const [since] = (await list("--timestamp", graded)).split(" ");
+        const period = [`--max-age=${since}`, `--min-age=${Date.parse(time) / 1000}`];
+        return (await list(...period, ...tips.split("\n").filter(Boolean), `^${graded}`)) || undefined;
+    }
     async usesLargeFileStorage(commit) {
         return Boolean(await this.#ours("grep", "--files-with-matches", "filter=lfs", commit, "--", "*.gitattributes"));
     }
@@ -1157,27 +1152,33 @@ class History {
 
 
 
+
+const sentences = (...parts) => parts.filter(Boolean).join(" ");
 function workInFolder(root, { conditions, options }) {
     const located = locateExercise(root, options.manifest, conditions.path);
     return {
-        identity: [located.note, located.folder && copyDigest(located.folder, options)],
+        identity: [located.note, located.doubt, located.folder && copyDigest(located.folder, options)],
         layOut: async () => located,
     };
 }
 async function workInHistory(root, before, scratch, grading) {
     const history = new History(root, scratch, grading.options.signal);
     const commit = await history.lastCommitBefore(before);
+    // A damaged side branch must not cost the grade.
+    const elsewhere = commit && (await history.commitElsewhere(commit, before).catch(() => undefined));
     const layOut = async () => {
         if (!commit)
             return { note: `There is no commit before ${before}.` };
         const files = (0,external_node_path_.join)(scratch, "files");
         await history.extract(commit, files);
         const located = locateExercise(files, grading.options.manifest, grading.conditions.path);
+        if (elsewhere)
+            located.doubt = sentences(`Commit ${(0,prose/* code */.aY)(elsewhere.slice(0, 7))} was in time, but on another branch.`, located.doubt);
         if (!(await history.usesLargeFileStorage(commit)))
             return located;
-        return { ...located, note: `${located.note ?? ""} Files kept in Git LFS were not fetched.`.trim() };
+        return { ...located, note: sentences(located.note, "Files kept in Git LFS were not fetched.") };
     };
-    return { identity: commit, commit, layOut };
+    return { identity: [commit, elsewhere], commit, layOut };
 }
 function rootOf(student, submissions) {
     const path = (0,external_node_path_.join)(submissions, student);
@@ -1188,15 +1189,16 @@ function rootOf(student, submissions) {
     throw new errors/* CheckerError */.ux("The folder is a broken link, or its name is not valid UTF-8. Mend or rename it.");
 }
 async function checkWork(work, scratch, options) {
-    const { folder = (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)(scratch, "nothing-")), note } = await work.layOut();
+    const { folder = (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)(scratch, "nothing-")), note, doubt } = await work.layOut();
     const { report, unredacted } = await (0,submission/* checkSubmission */.j)({ ...options, folder });
     // Without these, feedback on other files than the student has in mind would be a riddle.
     const remarks = [work.commit && `Graded commit ${(0,prose/* code */.aY)(work.commit.slice(0, 7))}.`, note].flatMap((text) => text || []);
     const annotated = (original) => ({ ...original, notes: [...remarks, ...original.notes] });
     const hasSecrets = !(0,external_node_util_.isDeepStrictEqual)(report, unredacted);
+    const isDoubted = doubt !== undefined && !(0,report_score/* samePoints */.qi)(report.score, report.maxScore);
     return {
         commit: work.commit,
-        note,
+        ...(isDoubted ? { note: sentences(note, doubt), isDoubted } : { note }),
         report: annotated(report),
         unredacted: hasSecrets ? annotated(unredacted) : undefined,
     };
@@ -1419,8 +1421,6 @@ async function mergeShards(folders, destination) {
 
 // EXTERNAL MODULE: ./.compiled/report/printable.js
 var printable = __webpack_require__(579);
-// EXTERNAL MODULE: ./.compiled/cli/cancellation.js
-var cancellation = __webpack_require__(3585);
 ;// CONCATENATED MODULE: ./.compiled/cli/progress-bar.js
 
 const CELLS = 24;
@@ -1460,7 +1460,7 @@ var tell = __webpack_require__(5589);
 
 
 
-const MOST_FAULTS = 20;
+const MOST_STUDENTS = 20;
 const MOST_CHECKS = 5;
 /** A check that all fail is more often the exercise's fault than theirs. */
 function tellOfUnpassed({ checks, scores }) {
@@ -1473,18 +1473,23 @@ function tellOfUnpassed({ checks, scores }) {
         (0,tell/* tell */.q)(`  ${task}, ${name}${commonest ? `: ${commonest.symptom} (${(0,prose/* counted */.hS)(commonest.rows.length, "student")})` : ""}`);
     }
 }
+function tellOfStudents(students, what) {
+    if (students.length > 0)
+        (0,tell/* tell */.q)(`${(0,prose/* counted */.hS)(students.length, "student")} ${what}:`);
+    for (const { student, note } of students.slice(0, MOST_STUDENTS))
+        (0,tell/* tell */.q)(`  ${student}: ${note}`);
+    if (students.length > MOST_STUDENTS)
+        (0,tell/* tell */.q)("  The gradebook's `note` column has the others.");
+}
 function conclude(headline, tally, out) {
-    const { faults, gaps } = tally;
+    const { faults, doubted, gaps } = tally;
     console.log((0,printable/* printable */.g$)(`${headline}\nGradebook: ${(0,external_node_path_.join)(out, GRADEBOOK_FILE)}\nOverview:  ${(0,external_node_path_.join)(out, PAGE_FILE)}`));
     tellOfUnpassed(tally);
+    tellOfStudents(doubted, "lost points, and may have the answer in something that was not graded");
     if (gaps.size > 0)
         (0,tell/* tell */.q)(`Confinement was not full. ${[...gaps].join(" ")}`);
-    if (faults.length === 0)
-        return errors/* exitCodes */.hS.passed;
-    (0,tell/* tell */.q)(`${(0,prose/* counted */.hS)(faults.length, "student")} could not be graded; the gradebook says "fault" and gives no score:`);
-    for (const { student, note } of faults.slice(0, MOST_FAULTS))
-        (0,tell/* tell */.q)(`  ${student}: ${note}`);
-    return errors/* exitCodes */.hS.fault;
+    tellOfStudents(faults, 'could not be graded; the gradebook says "fault" and gives no score');
+    return faults.length === 0 ? errors/* exitCodes */.hS.passed : errors/* exitCodes */.hS.fault;
 }
 async function runGrade(submissions, { manifest, ...flags }) {
     const watching = { onProgress: tell/* tell */.q, onStudent: progressBar(process.stderr), signal: (0,cancellation/* cancellation */.W)() };
@@ -1520,9 +1525,18 @@ async function runMerge(folders, out) {
 /* harmony export */   Aj: () => (/* binding */ isNotebook),
 /* harmony export */   GL: () => (/* binding */ pathOfTarget),
 /* harmony export */   Jr: () => (/* binding */ checksIn),
+/* harmony export */   MH: () => (/* binding */ isTestCode),
 /* harmony export */   _m: () => (/* binding */ isCode),
+/* harmony export */   bz: () => (/* binding */ isProtected),
+/* harmony export */   iZ: () => (/* binding */ SOLUTION),
+/* harmony export */   kH: () => (/* binding */ MISTAKES),
 /* harmony export */   qc: () => (/* binding */ expectedFiles)
 /* harmony export */ });
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8551);
+
+/** The instructor's folders beside the manifest. */
+const SOLUTION = "solution";
+const MISTAKES = "mistakes";
 function isNotebook(file) {
     return file.toLowerCase().endsWith(".ipynb");
 }
@@ -1538,6 +1552,13 @@ function expectedFiles(check) {
 }
 function isCode(file) {
     return /\.(py|ipynb)$/i.test(file);
+}
+/** By pytest's naming rules. */
+function isTestCode(file) {
+    return /(^|\/)(test_[^/]*|[^/]*_test|conftest)\.py$/.test(file);
+}
+function isProtected(manifest, file) {
+    return manifest.protected.some((path) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isAtOrBelow */ .a5)(file, path));
 }
 
 
@@ -1591,7 +1612,7 @@ class Mistakes {
 function shownPath(path) {
     return (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isWithin */ .UO)(process.cwd(), path) ? (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .portablePath */ .T9)(process.cwd(), path) || "." : path;
 }
-const quoted = (text) => (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)((0,_base_prose_js__WEBPACK_IMPORTED_MODULE_3__/* .shorten */ .ml)(text, 80));
+const quoted = (text) => (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_3__/* .brief */ .dh)(text, 80);
 const oneOf = (names) => (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_3__/* .listed */ .KE)(names.map(quoted), "or");
 /** The likely fix for a name that does not exist. */
 function didYouMean(name, known, otherwise = `Use ${oneOf(known)}.`) {
@@ -1767,417 +1788,6 @@ function renderComment(report, options = {}) {
     while (blocks.length > 1 && (blocks.at(-1)?.kind === "heading" || !fits(write(blocks))))
         blocks.pop();
     return write(blocks);
-}
-
-
-/***/ }),
-
-/***/ 2113:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  d: () => (/* binding */ barHtml),
-  T: () => (/* binding */ writeHtml)
-});
-
-// EXTERNAL MODULE: ./.compiled/base/prose.js
-var prose = __webpack_require__(7240);
-// EXTERNAL MODULE: ./.compiled/report/html/escape.js
-var html_escape = __webpack_require__(2045);
-;// CONCATENATED MODULE: ./.compiled/report/html/curve.js
-
-
-const CLASSES = new Map([
-    ["1", () => 1],
-    ["log n", (n) => Math.log(Math.max(n, 2))],
-    ["n", (n) => n],
-    ["n log n", (n) => n * Math.log(Math.max(n, 2))],
-    ["n^2", (n) => n ** 2],
-    ["n^3", (n) => n ** 3],
-]);
-const [RIGHT, TOP, BOTTOM] = [350, 12, 180];
-const DIGIT_WIDTH = 8;
-/** As multiples of the first, so that lines, seconds and the budget share one axis. */
-function relative(points) {
-    const known = points.filter((point) => point[0] >= 0 && (point[1] ?? 0) > 0);
-    return known.length < 2 ? [] : known.map(([n, work]) => [n, work / (known[0]?.[1] ?? 1)]);
-}
-/** A round step that gives two to five ticks. */
-function ticksUpTo(most) {
-    const power = 10 ** Math.floor(Math.log10(Math.max(most / 2, 1)));
-    const step = power * ([5, 2, 1].find((factor) => power * factor <= most / 2) ?? 1);
-    return [0, 1, 2, 3, 4, 5].map((index) => index * step).filter((tick) => tick <= most);
-}
-/** The measured work against the size, beside the growth that the budget allows. */
-function curveHtml({ allowed, measured, points }) {
-    const sizes = points.slice(0, 50);
-    const series = [
-        {
-            name: "allowed",
-            label: `┅ budget: ${allowed}`,
-            points: relative(sizes.map(({ n }) => [n, CLASSES.get(allowed)?.(n)])),
-        },
-        { name: "steps", label: "● lines run", points: relative(sizes.map(({ n, steps }) => [n, steps])) },
-        { name: "seconds", label: "● CPU time", points: relative(sizes.map(({ n, seconds }) => [n, seconds])) },
-    ].filter((one) => one.points.length > 0);
-    const all = series.flatMap((one) => one.points);
-    const widest = Math.max(...all.map(([n]) => n), 1);
-    const highest = Math.max(...all.map(([, work]) => work), 2);
-    if (all.length === 0 || !Number.isFinite(highest))
-        return "";
-    const left = 20 + DIGIT_WIDTH * Math.min((0,prose/* formatCount */.B4)(Math.round(highest)).length, 15);
-    const x = (n) => Math.round(left + ((RIGHT - left) * n) / widest);
-    const y = (work) => Math.round(BOTTOM - ((BOTTOM - TOP) * work) / highest);
-    const shapes = [
-        ...ticksUpTo(highest).flatMap((work) => [
-            `<line x1="${left}" x2="${RIGHT}" y1="${y(work)}" y2="${y(work)}"/>`,
-            `<text x="${left - 6}" y="${y(work) + 4}" text-anchor="end">${(0,prose/* formatCount */.B4)(work)}×</text>`,
-        ]),
-        ...ticksUpTo(widest).map((n) => `<text x="${x(n)}" y="${BOTTOM + 18}" text-anchor="middle">${(0,prose/* formatCount */.B4)(n)}</text>`),
-        `<text x="${(left + RIGHT) / 2}" y="${BOTTOM + 36}" text-anchor="middle">size n</text>`,
-        ...series.map(({ name, points }) => {
-            const line = `<polyline points="${points.map(([n, work]) => `${x(n)},${y(work)}`).join(" ")}"/>`;
-            const dots = name === "allowed" ? [] : points.map(([n, work]) => `<circle cx="${x(n)}" cy="${y(work)}" r="3"/>`);
-            return `<g class="${name}">${line}${dots.join("")}</g>`;
-        }),
-    ];
-    const label = (0,html_escape/* escapeHtml */.ZD)(`Growth curve: ${measured} measured, ${allowed} allowed`);
-    const legend = series.map(({ name, label }) => `<span class="${name}">${(0,html_escape/* escapeHtml */.ZD)(label)}</span>`);
-    return `<figure><svg class="curve" viewBox="0 0 384 222" role="img" aria-label="${label}">${shapes.join("")}</svg>
-<figcaption>Work as a multiple of that at the smallest size.<br>${legend.join(" &nbsp; ")}</figcaption></figure>`;
-}
-
-;// CONCATENATED MODULE: ./.compiled/report/html/blocks.js
-
-
-function barHtml(share) {
-    const width = Math.round(Math.min(Math.max(share, 0), 1) * 100);
-    return `<svg class="bar" aria-hidden="true"><rect width="${width}%" height="100%"/></svg>`;
-}
-function inlineHtml(part, anchors) {
-    if (typeof part === "string")
-        return (0,html_escape/* proseHtml */.pA)(part);
-    if ("share" in part)
-        return barHtml(part.share);
-    const id = part.place && anchors?.(part.place);
-    if (id)
-        return `<a href="#${id}">${(0,html_escape/* proseHtml */.pA)(part.text)}</a>`;
-    return part.style ? `<span class="${part.style}">${(0,html_escape/* proseHtml */.pA)(part.text)}</span>` : (0,html_escape/* proseHtml */.pA)(part.text);
-}
-function blockHtml(block, anchors) {
-    const write = (line) => line.map((part) => inlineHtml(part, anchors)).join(" ");
-    switch (block.kind) {
-        case "heading":
-            return `<h${block.level}>${write(block.line)}</h${block.level}>`;
-        case "paragraph":
-            return `<p>${write(block.line)}</p>`;
-        case "list":
-            return `<ul>${block.items.map((item) => `<li>${write(item)}</li>`).join("")}</ul>`;
-        case "code": {
-            const text = (0,html_escape/* escapeHtml */.ZD)(block.text);
-            const marked = () => text.replace(/^\+.*/gm, "<ins>$&</ins>").replace(/^-.*/gm, "<del>$&</del>");
-            // A browser drops the first line end after `<pre>`.
-            return `<pre class="${block.language}">\n${block.language === "diff" ? marked() : text}</pre>`;
-        }
-        case "table": {
-            const row = (tag, cells) => cells
-                .map((cell, index) => `<${tag}${block.columns[index]?.numeric ? ' class="numeric"' : ""}>${write(cell)}</${tag}>`)
-                .join("");
-            const titles = block.columns.map(({ title }) => [title]);
-            const rows = [row("th", titles), ...block.rows.map((cells) => row("td", cells))];
-            return `<div class="scroll"><table>${rows.map((cells) => `<tr>${cells}</tr>`).join("")}</table></div>`;
-        }
-        case "card":
-            return `<section class="card"><p>${write(block.line)}</p>\n${writeHtml(block.blocks, anchors)}</section>`;
-        case "fold": {
-            const open = block.blocks.some(({ kind }) => kind === "curve") ? " open" : "";
-            return `<details${open}><summary>${write(block.line)}</summary>\n${writeHtml(block.blocks, anchors)}</details>`;
-        }
-        case "curve":
-            return curveHtml(block.growth);
-    }
-}
-function writeHtml(blocks, anchors) {
-    return blocks.map((block) => blockHtml(block, anchors)).join("\n");
-}
-
-
-/***/ }),
-
-/***/ 2045:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   ZD: () => (/* binding */ escapeHtml),
-/* harmony export */   fk: () => (/* binding */ spansHtml),
-/* harmony export */   pA: () => (/* binding */ proseHtml)
-/* harmony export */ });
-/* harmony import */ var _document_spans_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3593);
-/* harmony import */ var _printable_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(579);
-
-
-const ENTITIES = {
-    "&": "&amp;",
-    "<": "&lt;",
-    ">": "&gt;",
-    '"': "&quot;",
-    "'": "&#39;",
-};
-/** Safe as the text of an element or a quoted attribute, in HTML and in XML. */
-function escapeHtml(text) {
-    return (0,_printable_js__WEBPACK_IMPORTED_MODULE_1__/* .visible */ .RK)(text).replace(/[&<>"']/g, (character) => ENTITIES[character] ?? character);
-}
-function spansHtml(spans) {
-    return spans
-        .map(({ text, isCode }) => (isCode ? `<code>${escapeHtml(text)}</code>` : escapeHtml(text)))
-        .join("");
-}
-function proseHtml(prose) {
-    return spansHtml((0,_document_spans_js__WEBPACK_IMPORTED_MODULE_0__/* .spansOf */ .L)(prose));
-}
-
-
-/***/ }),
-
-/***/ 4711:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  H: () => (/* binding */ reportFragment)
-});
-
-// EXTERNAL MODULE: ./.compiled/report/document/describe.js + 1 modules
-var describe = __webpack_require__(9416);
-// EXTERNAL MODULE: ./.compiled/report/html/blocks.js + 1 modules
-var html_blocks = __webpack_require__(2113);
-// EXTERNAL MODULE: ./.compiled/report/html/escape.js
-var html_escape = __webpack_require__(2045);
-// EXTERNAL MODULE: ./.compiled/base/prose.js
-var prose = __webpack_require__(7240);
-// EXTERNAL MODULE: ./.compiled/report/document/wording.js
-var wording = __webpack_require__(5520);
-// EXTERNAL MODULE: ./.compiled/report/problems.js
-var report_problems = __webpack_require__(9266);
-// EXTERNAL MODULE: ./.compiled/report/score.js
-var score = __webpack_require__(5610);
-;// CONCATENATED MODULE: ./.compiled/report/html/heat-map.js
-
-
-
-
-
-const MOST_LINES = 5000;
-const keyOf = ({ file, cell, line }) => JSON.stringify([file, cell, line]);
-/** A line's largest share of any one run, so that a slow check does not outshine the others. */
-function heatOf(report) {
-    const heat = new Map();
-    const lines = [
-        ...report.files.flatMap(({ usage }) => usage.hotLines),
-        ...(0,score/* checksOf */.tg)(report).flatMap(({ profile, usage }) => profile?.lines ?? usage?.hotLines ?? []),
-    ];
-    for (const line of lines)
-        heat.set(keyOf(line), Math.max(heat.get(keyOf(line)) ?? 0, line.share));
-    return heat;
-}
-function failingLines(report) {
-    const problems = (0,report_problems/* problemsOf */.GW)(report);
-    const told = [...problems.map(([first]) => first.feedback), ...(0,report_problems/* untoldCells */.u2)(report, problems)];
-    return new Set(told.flatMap((feedback) => (feedback?.place ? keyOf(feedback.place) : [])));
-}
-/** The student's code, each line coloured by its time, and the ids by which the feedback links to it. */
-function heatMap(report, sources) {
-    const [heat, failing] = [heatOf(report), failingLines(report)];
-    const ids = new Map();
-    const idOf = (place) => {
-        const id = `code-${ids.size}`;
-        ids.set(keyOf(place), id);
-        return id;
-    };
-    const rowOf = (place, text) => {
-        const share = heat.get(keyOf(place));
-        const level = [0.005, 0.1, 0.25, 0.5].filter((least) => (share ?? 0) >= least).length;
-        const mark = failing.has(keyOf(place)) ? '<span class="bad">✗</span> ' : "";
-        const cells = [
-            heat.size > 0 ? `<td class="numeric">${share ? (0,html_escape/* escapeHtml */.ZD)((0,wording/* percentWords */.XU)(share)) : ""}</td>` : "",
-            `<td class="numeric">${mark}${place.line}</td>`,
-            `<td>${(0,html_escape/* escapeHtml */.ZD)((0,prose/* shorten */.ml)(text, 500))}</td>`,
-        ];
-        return `<tr id="${idOf(place)}"${level ? ` class="heat-${level}"` : ""}>${cells.join("")}</tr>`;
-    };
-    const listings = sources
-        .filter(({ text }) => text.trim())
-        .map(({ file, cell, text }) => {
-        const lines = text.trimEnd().split(/\r\n?|\n/);
-        const rows = lines
-            .slice(0, MOST_LINES)
-            .map((line, index) => rowOf({ file, cell, line: index + 1 }, line));
-        const cut = lines.length > MOST_LINES ? `, first ${MOST_LINES} lines` : "";
-        const caption = `<figcaption>${(0,html_escape/* proseHtml */.pA)((0,wording/* placeWords */.fp)({ file, cell }))}${cut}</figcaption>`;
-        const table = `<div class="scroll"><table class="source">${rows.join("\n")}</table></div>`;
-        return `<figure id="${idOf({ file, cell })}">${caption}${table}</figure>`;
-    });
-    const legend = '<p class="quiet">Colour shows the largest share that a line took of any one run\'s time.</p>';
-    return {
-        html: listings.length > 0 ? ["<h2>Your code</h2>", heat.size > 0 ? legend : "", ...listings].join("\n") : "",
-        anchors: (place) => ids.get(keyOf(place)),
-    };
-}
-
-;// CONCATENATED MODULE: ./.compiled/report/html/fragment.js
-
-
-
-
-function picturesHtml(pictures) {
-    const figures = pictures.map(({ caption, png }) => {
-        const image = `<img src="data:image/png;base64,${(0,html_escape/* escapeHtml */.ZD)(png)}" alt="${(0,html_escape/* escapeHtml */.ZD)(caption)}">`;
-        return `<figure>${image}<figcaption>${(0,html_escape/* proseHtml */.pA)(caption)}</figcaption></figure>`;
-    });
-    return figures.length > 0 ? ["<h2>Your plots</h2>", ...figures].join("\n") : "";
-}
-/** One report's feedback. Without exhibits it has no ids, so a page can hold many. */
-function reportFragment(report, exhibits, scope = describe/* FULL */.eW) {
-    const { html, anchors } = heatMap(report, exhibits?.sources ?? []);
-    const blocks = (0,describe/* describe */.q0)(report, scope);
-    const footer = blocks.splice(-1);
-    const parts = [(0,html_blocks/* writeHtml */.T)(blocks, anchors), picturesHtml(exhibits?.pictures ?? []), html, (0,html_blocks/* writeHtml */.T)(footer)];
-    return parts.filter(Boolean).join("\n");
-}
-
-
-/***/ }),
-
-/***/ 1294:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  X: () => (/* binding */ htmlPage)
-});
-
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
-// EXTERNAL MODULE: ./.compiled/report/html/escape.js
-var html_escape = __webpack_require__(2045);
-;// CONCATENATED MODULE: ./.compiled/report/html/styles.js
-/** Shared by every page. Nothing is styled by attribute, which the pages' policy forbids. */
-const STYLES = `
-:root {
-  color-scheme: light dark;
-  --page: #fff; --panel: #f5f6f8; --text: #1b1f27; --quiet: #586070; --rule: #d8dce3;
-  --link: #0b5cc4; --good: #17743a; --bad: #c0262d; --heat: 234 108 0;
-  font: 16px/1.5 system-ui, sans-serif;
-}
-@media (prefers-color-scheme: dark) {
-  :root {
-    --page: #12151b; --panel: #1d222b; --text: #e6e9ef; --quiet: #a0a8b7; --rule: #353c49;
-    --link: #7db4ff; --good: #5ccb80; --bad: #ff8b87; --heat: 240 130 30;
-  }
-}
-* { box-sizing: border-box; }
-body { margin: 0; background: var(--page); color: var(--text); overflow-wrap: break-word; }
-main { max-width: 54rem; margin: 0 auto; padding: 1rem 1rem 3rem; }
-h1 { font-size: 1.6rem; line-height: 1.25; margin: 1rem 0 .25rem; }
-h2 { font-size: 1.15rem; margin: 2rem 0 .5rem; }
-p, ul, pre, figure, .scroll { margin: .6rem 0; }
-ul { padding-left: 1.25rem; }
-a { color: var(--link); display: inline-block; max-width: 100%; }
-figcaption span { display: inline-block; }
-.strong, .good, .bad { font-weight: 600; }
-.good { color: var(--good); }
-.bad { color: var(--bad); }
-.quiet, figcaption, th { color: var(--quiet); }
-code, pre, .source { font-family: ui-monospace, Menlo, Consolas, monospace; font-size: .875em; }
-code { background: var(--panel); border-radius: 4px; padding: .1em .3em; white-space: pre-wrap; }
-pre { background: var(--panel); border-radius: 6px; padding: .6rem .8rem; overflow-x: auto; tab-size: 4; }
-pre.python { white-space: pre-wrap; }
-ins, del { text-decoration: none; }
-ins { color: var(--good); }
-del { color: var(--bad); }
-.card { border: 1px solid var(--rule); border-left: 4px solid var(--bad); border-radius: 6px; }
-.card { margin: .8rem 0; padding: .2rem .9rem; }
-details { margin: .3rem 0; }
-details > :not(summary) { margin-left: .9rem; }
-summary { cursor: pointer; padding: .3rem 0; }
-.scroll { overflow-x: auto; }
-table { border-collapse: collapse; width: 100%; font-variant-numeric: tabular-nums; }
-th, td { padding: .3rem .5rem; text-align: left; vertical-align: baseline; border-bottom: 1px solid var(--rule); }
-th { font-size: .85rem; font-weight: 600; }
-td:first-child { overflow-wrap: anywhere; min-width: 7rem; }
-td.numeric { white-space: nowrap; }
-.numeric { text-align: right; }
-.bar { width: clamp(2.5rem, 10vw, 6rem); height: .6rem; background: var(--rule); border-radius: 2px; }
-.bar rect { fill: rgb(var(--heat)); }
-img { display: block; max-width: 100%; background: #fff; border: 1px solid var(--rule); border-radius: 6px; }
-figcaption { font-size: .9rem; }
-.curve { display: block; width: 100%; max-width: 30rem; font-size: 13px; }
-.curve text { fill: var(--quiet); }
-.curve line { stroke: var(--rule); }
-.curve polyline { fill: none; stroke: currentColor; stroke-width: 2; }
-.curve circle { fill: currentColor; }
-.curve .allowed { stroke-dasharray: 6 4; }
-.allowed { color: var(--good); }
-.seconds { color: rgb(var(--heat)); }
-.steps { color: var(--link); }
-.source { background: var(--panel); border-radius: 6px; tab-size: 4; }
-.source td { border: 0; padding: 0 .5rem; min-width: 0; white-space: pre; }
-.source td:first-child { min-width: 3.2em; }
-.source td.numeric { width: 1%; color: var(--quiet); user-select: none; }
-.source tr { scroll-margin-top: 30vh; }
-.source :target { outline: 2px solid var(--link); outline-offset: -2px; }
-.heat-1 { background: rgb(var(--heat) / .08); }
-.heat-2 { background: rgb(var(--heat) / .16); }
-.heat-3 { background: rgb(var(--heat) / .26); }
-.heat-4 { background: rgb(var(--heat) / .38); }
-@media (max-width: 30rem) {
-  :root { font-size: 15px; }
-  main { padding-inline: .6rem; }
-  .card { padding-inline: .6rem; }
-  details > :not(summary) { margin-left: 0; }
-  th, td { padding-inline: .3rem; font-size: .85rem; }
-}
-.source .heat-3 td, .source .heat-4 td { color: var(--text); }
-`;
-
-;// CONCATENATED MODULE: ./.compiled/report/html/page.js
-
-
-
-function hashOf(source) {
-    return `'sha256-${(0,external_node_crypto_.createHash)("sha256").update(source).digest("base64")}'`;
-}
-/** A page that needs no other file. Its policy lets nothing load, and only `script` run. */
-function htmlPage({ title, body, styles = "", script }) {
-    const css = STYLES + styles;
-    const policy = [
-        "default-src 'none'",
-        "base-uri 'none'",
-        "form-action 'none'",
-        "img-src data:",
-        `style-src ${hashOf(css)}`,
-        ...(script ? [`script-src ${hashOf(script)}`] : []),
-    ];
-    return `<!doctype html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="${policy.join("; ")}">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${(0,html_escape/* escapeHtml */.ZD)(title)}</title>
-<style>${css}</style>
-</head>
-<body>
-<main>
-${body}
-</main>${script ? `\n<script>${script}</script>` : ""}
-</body>
-</html>
-`;
 }
 
 

@@ -6,7 +6,8 @@ export const modules = {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   dependenciesOf: () => (/* binding */ dependenciesOf)
+/* harmony export */   dependenciesOf: () => (/* binding */ dependenciesOf),
+/* harmony export */   packageFoldersOf: () => (/* binding */ packageFoldersOf)
 /* harmony export */ });
 /* harmony import */ var smol_toml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3292);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5024);
@@ -51,6 +52,23 @@ function dependenciesOf(text, file, extras) {
             "List them under project.dependencies, or under python.requirements in the manifest.");
     }
     return optional;
+}
+/** Pairs of a package, or `""` for all of them, and the folder that the common build tools are told it has. */
+function packageFoldersOf(text) {
+    const tool = at(parseToml(text, "pyproject.toml"), "tool");
+    const all = (keys) => [at(tool, ...keys.split(".")) ?? []].flat();
+    const wheel = "hatch.build.targets.wheel";
+    const roots = [
+        ...["setuptools.packages.find.where", `${wheel}.sources`, "hatch.build.sources"].flatMap(all),
+        ...["pdm.build.package-dir", "uv.build-backend.module-root", "maturin.python-source"].flatMap(all),
+        ...all("poetry.packages").map((entry) => at(entry, "from") ?? "."),
+    ];
+    const pairs = [
+        ...roots.map((path) => ["", path]),
+        ...[`${wheel}.packages`, "hatch.build.packages"].flatMap(all).map((path) => ["", `${path}/..`]),
+        ...Object.entries(at(tool, "setuptools", "package-dir") ?? {}),
+    ];
+    return pairs.filter((pair) => typeof pair[1] === "string");
 }
 
 

@@ -53,6 +53,7 @@ jobs:
     steps:
       - uses: actions/checkout@v6
         with:
+          ref: \${{ github.event.pull_request.head.sha }}
           persist-credentials: false
       - uses: actions/setup-python@v6
         with:

@@ -494,93 +494,6 @@ module.exports = function quote(xs) {
 
 /***/ }),
 
-/***/ 7012:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $E: () => (/* binding */ requireSolution),
-/* harmony export */   Pq: () => (/* binding */ starterFiles),
-/* harmony export */   UM: () => (/* binding */ STATEMENT),
-/* harmony export */   Wf: () => (/* binding */ unsolvedFiles),
-/* harmony export */   iZ: () => (/* binding */ SOLUTION),
-/* harmony export */   kH: () => (/* binding */ MISTAKES),
-/* harmony export */   nG: () => (/* binding */ filesIn),
-/* harmony export */   v8: () => (/* binding */ layOut)
-/* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5024);
-/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8551);
-/* harmony import */ var _manifest_mistakes_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7090);
-
-
-
-
-
-
-const SOLUTION = "solution";
-const MISTAKES = "mistakes";
-const STATEMENT = "mistake.yml";
-/** Left by tools and editors. Several of them can hold an earlier, solved version of a file. */
-const LITTER = /^(\.git|\.env|\.idea|\.history|\.DS_Store|node_modules|__pycache__|\.ipynb_checkpoints|\.virtual_documents|\.\w+_cache|.*(\.py[co]|\.sw[op]|\.orig|\.bak|~))$/;
-/** Every file and link below `folder`, with forward slashes, sorted. */
-function filesIn(folder, below = "") {
-    const entries = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, below), { withFileTypes: true });
-    return entries
-        .flatMap((entry) => {
-        const path = below ? `${below}/${entry.name}` : entry.name;
-        if (LITTER.test(entry.name))
-            return [];
-        if (!entry.isDirectory())
-            return entry.isFile() || entry.isSymbolicLink() ? [path] : [];
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, path, "pyvenv.cfg")) ? [] : filesIn(folder, path);
-    })
-        .sort();
-}
-/** Every file but the solution's and the mistakes'. */
-function unsolvedFiles({ folder }) {
-    return filesIn(folder).filter((file) => !(0,_base_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isAtOrBelow */ .a5)(file, SOLUTION) && !(0,_base_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isAtOrBelow */ .a5)(file, MISTAKES));
-}
-/** The files that a student starts from, and the manifest's own. What git ignores is not among them. */
-function starterFiles(manifest) {
-    const { folder, path } = manifest;
-    const files = unsolvedFiles(manifest);
-    const git = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)("git", ["check-ignore", "--stdin", "-z"], {
-        cwd: folder,
-        input: files.join("\0"),
-        encoding: "utf8",
-        maxBuffer: Number.POSITIVE_INFINITY,
-    });
-    const ignored = new Set(git.status === 0 ? git.stdout.split("\0") : []);
-    // An exercise may lie in an ignored corner of some other repository.
-    return ignored.has((0,node_path__WEBPACK_IMPORTED_MODULE_2__.basename)(path)) ? files : files.filter((file) => !ignored.has(file));
-}
-function requireSolution({ folder }) {
-    if ((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, SOLUTION)) && filesIn(folder, SOLUTION).length > 0)
-        return;
-    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`${(0,_manifest_mistakes_js__WEBPACK_IMPORTED_MODULE_5__/* .shownPath */ .pS)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, SOLUTION))} is missing or empty. Put the solved files there, under the same paths as the starter's.`);
-}
-/** Copies the starter to `target`, with the files of the sub-folder `overlay` laid over it. */
-function layOut(manifest, target, overlay) {
-    const sources = new Map(starterFiles(manifest).map((file) => [file, file]));
-    for (const file of overlay ? filesIn((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(manifest.folder, overlay)) : []) {
-        // Otherwise the file would be written through a link of the starter.
-        for (const other of sources.keys())
-            if ((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isAtOrBelow */ .a5)(file, other))
-                sources.delete(other);
-        if (file !== STATEMENT)
-            sources.set(file, `${overlay}/${file}`);
-    }
-    (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.mkdirSync)(target, { recursive: true });
-    for (const [file, source] of sources) {
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.cpSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(manifest.folder, source), (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(target, file), { verbatimSymlinks: true });
-    }
-}
-
-
-/***/ }),
-
 /***/ 4037:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -730,14 +643,14 @@ function readClassroom(source) {
     throw new errors/* UsageError */.eb(`${(0,manifest_mistakes/* shownPath */.pS)(given)} has no Classroom tests. They are looked for in ${JSON_PATH}, and in the grader steps of ${WORKFLOW_PATH}.`);
 }
 
+// EXTERNAL MODULE: ./.compiled/base/files.js
+var files = __webpack_require__(8320);
 // EXTERNAL MODULE: ./.compiled/base/prose.js
 var prose = __webpack_require__(7240);
 // EXTERNAL MODULE: ./.compiled/manifest/manifest.js
 var manifest = __webpack_require__(7502);
 // EXTERNAL MODULE: ./.compiled/manifest/regex.js
 var regex = __webpack_require__(588);
-// EXTERNAL MODULE: ./.compiled/authoring/exercise-files.js
-var exercise_files = __webpack_require__(7012);
 // EXTERNAL MODULE: ./node_modules/shell-quote/index.js
 var shell_quote = __webpack_require__(6591);
 ;// CONCATENATED MODULE: ./.compiled/authoring/import/shell.js
@@ -811,7 +724,6 @@ function splitInstalls(line) {
 
 
 
-const TEST_FILE = /(^|\/)(test_[^/]*|[^/]*_test|conftest)\.py$/;
 const ONLY_CHANGES_OUTPUT = /^(-[vqsx]+|-r\w+|--(verbose|quiet|no-header|no-summary|disable-warnings|(tb|color|capture)=\w+))$/;
 /** Some courses keep the tests in the file that students complete, which must then stay theirs. */
 const isStudentsFile = (path) => /\.py$/.test(path) && !/test|grad/i.test(path);
@@ -820,7 +732,7 @@ const runsPytest = (line) => /\bpy\.?test\b/.test(line);
 function testFiles(folder, target) {
     const path = external_node_path_.posix.normalize((0,manifest/* pathOfTarget */.GL)(target)).replace(/\/$/, "");
     const applies = (file) => external_node_path_.posix.basename(file) === "conftest.py" && (0,paths/* isAtOrBelow */.a5)(path, external_node_path_.posix.dirname(file));
-    return (0,exercise_files/* filesIn */.nG)(folder).filter((file) => file === path || applies(file) || ((0,paths/* isAtOrBelow */.a5)(file, path) && TEST_FILE.test(file)));
+    return (0,files/* filesIn */.nG)(folder).filter((file) => file === path || applies(file) || ((0,paths/* isAtOrBelow */.a5)(file, path) && (0,manifest/* isTestCode */.MH)(file)));
 }
 function hasSettings(folder) {
     return ["pytest.ini", "pyproject.toml", "setup.cfg", "tox.ini"]
@@ -900,7 +812,7 @@ class Conversion {
     /** The text of the repository's own script, if a set-up line only starts one that only installs. */
     #installScript(setup) {
         const [, name] = /^(?:(?:ba)?sh +(?:\.\/)?|\.\/)([\w/.-]+)$/.exec(setup.trim()) ?? [];
-        if (!name || !(0,exercise_files/* filesIn */.nG)(this.#folder).includes(name))
+        if (!name || !(0,files/* filesIn */.nG)(this.#folder).includes(name))
             return undefined;
         const script = (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(this.#folder, name), "utf8").replace(/^\s*(#|set -).*/gm, "");
         return splitInstalls(script).rest === "" ? script : undefined;

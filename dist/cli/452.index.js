@@ -382,7 +382,15 @@ function objection(key, kind, raises) {
         return "cannot hold together with `raises`. Make two checks.";
     return undefined;
 }
-const PYTHON_NAMES = new Map(Object.entries({ string: "str", boolean: "bool", dictionary: "dict", None: "NoneType", null: "NoneType" }));
+const PYTHON_NAMES = new Map(Object.entries({
+    string: "str",
+    boolean: "bool",
+    dictionary: "dict",
+    None: "NoneType",
+    null: "NoneType",
+    "np.array": "ndarray",
+    "numpy.array": "ndarray",
+}));
 function readClassName(entry) {
     const meant = entry && PYTHON_NAMES.get(entry.text);
     if (meant)
@@ -746,7 +754,7 @@ function withLinkTargets(paths, folder) {
     return [...new Set([...paths, ...targets.map((path) => (0,base_paths/* portablePath */.T9)(folder, path))])];
 }
 /** With `unrecorded`, each `{$recorded: true}` is left open, for the command that records them. */
-async function readManifest(options, { unrecorded = false } = {}) {
+async function readManifest(options, { unrecorded = false, mayBeStudents = false } = {}) {
     const path = (0,locate/* locateManifest */.Q)(options.folder, options.manifestPath);
     const folder = (0,external_node_path_.dirname)(path);
     const bytes = (0,manifest_document/* readLimited */.t)(path);
@@ -782,7 +790,7 @@ async function readManifest(options, { unrecorded = false } = {}) {
     };
     if (!unrecorded) {
         const covered = (0,pins/* readChecksums */.FN)(root.get("checksums"), folder);
-        (0,recordings/* fillRecorded */.MH)(recorded, manifest);
+        (0,recordings/* fillRecorded */.MH)(recorded, manifest, { mayBeStudents });
         if (options.manifestSha256 && !covered.includes(recordedFile)) {
             recorded[0]?.entry.refuse(`\`manifest-sha256\` would not notice an edit of ${(0,manifest_mistakes/* quoted */.TL)(recordedFile)}. List that file and its SHA-256 under \`checksums\`, as \`exercise-checker release\` does.`);
         }
@@ -792,7 +800,7 @@ async function readManifest(options, { unrecorded = false } = {}) {
 }
 /** Reads and validates an exercise's manifest. Throws a `UsageError` that tells every mistake. */
 async function loadExercise(options) {
-    return (await readManifest(options)).manifest;
+    return (await readManifest(options, { mayBeStudents: !options.manifestPath })).manifest;
 }
 
 

@@ -49,9 +49,9 @@ function recordingOf(matcher, { seed }) {
         value: matchers.equals ?? null,
     };
 }
-function formatRecordings(recordings) {
+function formatRecordings(recordings, data) {
     const byKey = new Map(recordings.map((recording) => [recording.key, recording]));
-    return `${formatJson({ version: 1, recordings: [...byKey.values()] })}\n`;
+    return `${formatJson({ version: 1, ...(data && { data }), recordings: [...byKey.values()] })}\n`;
 }
 
 

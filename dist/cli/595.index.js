@@ -10,72 +10,59 @@ export const modules = {
 /* harmony export */   Pq: () => (/* binding */ starterFiles),
 /* harmony export */   UM: () => (/* binding */ STATEMENT),
 /* harmony export */   Wf: () => (/* binding */ unsolvedFiles),
-/* harmony export */   iZ: () => (/* binding */ SOLUTION),
-/* harmony export */   kH: () => (/* binding */ MISTAKES),
-/* harmony export */   nG: () => (/* binding */ filesIn),
+/* harmony export */   kh: () => (/* binding */ ignoredByGit),
 /* harmony export */   v8: () => (/* binding */ layOut)
 /* harmony export */ });
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5024);
-/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8551);
-/* harmony import */ var _manifest_mistakes_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7090);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8320);
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8551);
+/* harmony import */ var _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7502);
+/* harmony import */ var _manifest_mistakes_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7090);
 
 
 
 
 
 
-const SOLUTION = "solution";
-const MISTAKES = "mistakes";
+
+
 const STATEMENT = "mistake.yml";
-/** Left by tools and editors. Several of them can hold an earlier, solved version of a file. */
-const LITTER = /^(\.git|\.env|\.idea|\.history|\.DS_Store|node_modules|__pycache__|\.ipynb_checkpoints|\.virtual_documents|\.\w+_cache|.*(\.py[co]|\.sw[op]|\.orig|\.bak|~))$/;
-/** Every file and link below `folder`, with forward slashes, sorted. */
-function filesIn(folder, below = "") {
-    const entries = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, below), { withFileTypes: true });
-    return entries
-        .flatMap((entry) => {
-        const path = below ? `${below}/${entry.name}` : entry.name;
-        if (LITTER.test(entry.name))
-            return [];
-        if (!entry.isDirectory())
-            return entry.isFile() || entry.isSymbolicLink() ? [path] : [];
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, path, "pyvenv.cfg")) ? [] : filesIn(folder, path);
-    })
-        .sort();
-}
 /** Every file but the solution's and the mistakes'. */
 function unsolvedFiles({ folder }) {
-    return filesIn(folder).filter((file) => !(0,_base_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isAtOrBelow */ .a5)(file, SOLUTION) && !(0,_base_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isAtOrBelow */ .a5)(file, MISTAKES));
+    return (0,_base_files_js__WEBPACK_IMPORTED_MODULE_4__/* .filesIn */ .nG)(folder).filter((file) => !(0,_base_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .isAtOrBelow */ .a5)(file, _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_6__/* .SOLUTION */ .iZ) && !(0,_base_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .isAtOrBelow */ .a5)(file, _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_6__/* .MISTAKES */ .kH));
 }
-/** The files that a student starts from, and the manifest's own. What git ignores is not among them. */
-function starterFiles(manifest) {
-    const { folder, path } = manifest;
-    const files = unsolvedFiles(manifest);
+function ignoredByGit({ folder, path }, files) {
     const git = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)("git", ["check-ignore", "--stdin", "-z"], {
         cwd: folder,
-        input: files.join("\0"),
+        input: [(0,node_path__WEBPACK_IMPORTED_MODULE_2__.basename)(path), ...files].join("\0"),
         encoding: "utf8",
         maxBuffer: Number.POSITIVE_INFINITY,
     });
-    const ignored = new Set(git.status === 0 ? git.stdout.split("\0") : []);
+    const ignored = git.status === 0 ? git.stdout.split("\0").filter(Boolean) : [];
     // An exercise may lie in an ignored corner of some other repository.
-    return ignored.has((0,node_path__WEBPACK_IMPORTED_MODULE_2__.basename)(path)) ? files : files.filter((file) => !ignored.has(file));
+    return new Set(ignored.includes((0,node_path__WEBPACK_IMPORTED_MODULE_2__.basename)(path)) ? [] : ignored);
+}
+/** The files that a student starts from, and the manifest's own. What git ignores is not among them. */
+function starterFiles(manifest) {
+    const files = unsolvedFiles(manifest);
+    const ignored = ignoredByGit(manifest, files);
+    return files.filter((file) => !ignored.has(file));
 }
 function requireSolution({ folder }) {
-    if ((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, SOLUTION)) && filesIn(folder, SOLUTION).length > 0)
+    if ((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_6__/* .SOLUTION */ .iZ)) && (0,_base_files_js__WEBPACK_IMPORTED_MODULE_4__/* .filesIn */ .nG)(folder, _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_6__/* .SOLUTION */ .iZ).length > 0)
         return;
-    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`${(0,_manifest_mistakes_js__WEBPACK_IMPORTED_MODULE_5__/* .shownPath */ .pS)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, SOLUTION))} is missing or empty. Put the solved files there, under the same paths as the starter's.`);
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`${(0,_manifest_mistakes_js__WEBPACK_IMPORTED_MODULE_7__/* .shownPath */ .pS)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_6__/* .SOLUTION */ .iZ))} is missing or empty. Put the solved files there, under the same paths as the starter's.`);
 }
 /** Copies the starter to `target`, with the files of the sub-folder `overlay` laid over it. */
 function layOut(manifest, target, overlay) {
     const sources = new Map(starterFiles(manifest).map((file) => [file, file]));
-    for (const file of overlay ? filesIn((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(manifest.folder, overlay)) : []) {
+    for (const file of overlay ? (0,_base_files_js__WEBPACK_IMPORTED_MODULE_4__/* .filesIn */ .nG)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(manifest.folder, overlay)) : []) {
         // Otherwise the file would be written through a link of the starter.
         for (const other of sources.keys())
-            if ((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isAtOrBelow */ .a5)(file, other))
+            if ((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .isAtOrBelow */ .a5)(file, other))
                 sources.delete(other);
         if (file !== STATEMENT)
             sources.set(file, `${overlay}/${file}`);
@@ -104,12 +91,16 @@ var external_node_fs_ = __webpack_require__(3024);
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./.compiled/base/errors.js
 var errors = __webpack_require__(5024);
+// EXTERNAL MODULE: ./.compiled/base/files.js
+var base_files = __webpack_require__(8320);
 // EXTERNAL MODULE: ./.compiled/base/paths.js
 var paths = __webpack_require__(8551);
 // EXTERNAL MODULE: ./.compiled/base/prose.js
 var prose = __webpack_require__(7240);
 // EXTERNAL MODULE: ./.compiled/base/stored.js
 var stored = __webpack_require__(9744);
+// EXTERNAL MODULE: ./.compiled/base/text.js + 1 modules
+var base_text = __webpack_require__(7036);
 // EXTERNAL MODULE: ./.compiled/manifest/load.js + 8 modules
 var load = __webpack_require__(4452);
 // EXTERNAL MODULE: ./.compiled/manifest/manifest.js
@@ -118,18 +109,16 @@ var manifest = __webpack_require__(7502);
 var mistakes = __webpack_require__(7090);
 // EXTERNAL MODULE: ./.compiled/manifest/recordings.js
 var manifest_recordings = __webpack_require__(6079);
-// EXTERNAL MODULE: ./.compiled/authoring/exercise-files.js
-var exercise_files = __webpack_require__(7012);
 // EXTERNAL MODULE: ./.compiled/authoring/new-files.js
 var new_files = __webpack_require__(9379);
+// EXTERNAL MODULE: ./.compiled/authoring/notebook-file.js
+var notebook_file = __webpack_require__(9653);
 // EXTERNAL MODULE: ./.compiled/authoring/recorded-file.js
 var recorded_file = __webpack_require__(1462);
 // EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
 var dist = __webpack_require__(8815);
 // EXTERNAL MODULE: ./.compiled/base/installation.js
 var installation = __webpack_require__(2347);
-// EXTERNAL MODULE: ./.compiled/base/text.js + 1 modules
-var base_text = __webpack_require__(7036);
 // EXTERNAL MODULE: ./.compiled/base/value.js
 var value = __webpack_require__(8702);
 // EXTERNAL MODULE: ./.compiled/environment/distributions.js
@@ -142,8 +131,6 @@ var program = __webpack_require__(8311);
 var manifest_document = __webpack_require__(1518);
 // EXTERNAL MODULE: ./.compiled/manifest/python.js
 var manifest_python = __webpack_require__(4421);
-// EXTERNAL MODULE: ./.compiled/authoring/notebook-file.js
-var notebook_file = __webpack_require__(9653);
 // EXTERNAL MODULE: ./.compiled/authoring/temporary-folder.js
 var temporary_folder = __webpack_require__(6977);
 ;// CONCATENATED MODULE: ./.compiled/authoring/init/draft.js
@@ -186,7 +173,7 @@ async function draftFrom(path, file, python) {
     const cells = notebook ? (0,notebook_file/* codeCells */.vv)(notebook) : [];
     // A cell magic such as `%%bash` makes the whole cell something other than Python.
     const sources = notebook
-        ? cells.map((cell) => (0,notebook_file/* codeOf */.$N)(cell).replace(/^%%(?!time).*/s, ""))
+        ? (0,notebook_file/* readCode */.wr)(path).map((code) => code.replace(/^%%(?!time).*/s, ""))
         : [(0,base_text/* decodeText */.g)((0,manifest_document/* readLimited */.t)(path)).text];
     const { mistake, tasks, starters, modules } = await analyse(sources, python);
     if (mistake)
@@ -239,7 +226,10 @@ function draftedManifest(title, drafts, ownFiles) {
     return document.toString({ lineWidth: 0, doubleQuotedAsJSON: true });
 }
 
+// EXTERNAL MODULE: ./.compiled/authoring/exercise-files.js
+var exercise_files = __webpack_require__(7012);
 ;// CONCATENATED MODULE: ./.compiled/authoring/init/example.js
+
 
 
 const ABOUT = "Write two functions that convert temperatures. Water freezes at 0 °C, which is 273.15 K.";
@@ -309,9 +299,9 @@ tasks:
           tolerance: 0.001
 `,
         [file]: write(functions(todo, todo)),
-        [`${exercise_files/* SOLUTION */.iZ}/${file}`]: write(functions(kelvin, "return to_kelvin(sum(readings) / len(readings))")),
-        [`${exercise_files/* MISTAKES */.kH}/left-in-celsius/${file}`]: write(functions(kelvin, "return sum(readings) / len(readings)")),
-        [`${exercise_files/* MISTAKES */.kH}/left-in-celsius/${exercise_files/* STATEMENT */.UM}`]: "about: The mean is never converted to kelvin.\nloses: [mean]\n",
+        [`${manifest/* SOLUTION */.iZ}/${file}`]: write(functions(kelvin, "return to_kelvin(sum(readings) / len(readings))")),
+        [`${manifest/* MISTAKES */.kH}/left-in-celsius/${file}`]: write(functions(kelvin, "return sum(readings) / len(readings)")),
+        [`${manifest/* MISTAKES */.kH}/left-in-celsius/${exercise_files/* STATEMENT */.UM}`]: "about: The mean is never converted to kelvin.\nloses: [mean]\n",
     };
 }
 
@@ -331,7 +321,10 @@ tasks:
 
 
 
-const NOT_AN_ANSWER = /(^|\/)(test_[^/]*|[^/]*_test|conftest|setup|__init__)\.py$/;
+
+
+const REQUIREMENTS = "requirements.txt";
+const PACKAGING = /(^|\/)(setup|__init__)\.py$/;
 async function writeExample(folder, asNotebook) {
     const files = exampleExercise(asNotebook);
     if ((0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, "README.md")))
@@ -343,18 +336,18 @@ async function writeExample(folder, asNotebook) {
         value: EXAMPLE_RECORDING,
     }));
     const name = (0,manifest_recordings/* recordedName */.kq)(manifest.path);
-    (0,stored/* writeAtomically */.vK)((0,external_node_path_.join)(folder, name), (0,recorded_file/* formatRecordings */.S)(recordings));
+    (0,stored/* writeAtomically */.vK)((0,external_node_path_.join)(folder, name), (0,recorded_file/* formatRecordings */.S)(recordings, {}));
     return { written: [...written, name].sort(), notes: [], needsRecording: false };
 }
 const isFolder = (path) => (0,external_node_fs_.existsSync)(path) && (0,external_node_fs_.statSync)(path).isDirectory();
 function answersIn(folder) {
-    return (isFolder(folder) ? (0,exercise_files/* filesIn */.nG)(folder) : [])
-        .filter((file) => (0,manifest/* isCode */._m)(file) && !NOT_AN_ANSWER.test(file))
+    return (isFolder(folder) ? (0,base_files/* filesIn */.nG)(folder) : [])
+        .filter((file) => (0,manifest/* isCode */._m)(file) && !(0,manifest/* isTestCode */.MH)(file) && !PACKAGING.test(file))
         .map((file) => [file, (0,external_node_path_.join)(folder, file)]);
 }
 /** Where each solved file is now, by its path in the exercise. */
 function solvedFiles(folder, from) {
-    const solution = (0,external_node_path_.join)(folder, exercise_files/* SOLUTION */.iZ);
+    const solution = (0,external_node_path_.join)(folder, manifest/* SOLUTION */.iZ);
     if (from === undefined) {
         const solved = answersIn(solution);
         // Code further down is more likely that of other exercises.
@@ -374,17 +367,36 @@ function solvedFiles(folder, from) {
     const parent = [solution, folder].find((each) => (0,paths/* isWithin */.UO)(each, path));
     return new Map([[parent ? (0,paths/* portablePath */.T9)(parent, path) : (0,external_node_path_.basename)(path), path]]);
 }
-async function writeDraft(folder, solved, python) {
+/** Data is only named, since what the solution reads cannot be told from the answers that it wrote. */
+function dataNote(solved, folder) {
+    const text = [...solved.values()]
+        .map((path) => ((0,manifest/* isNotebook */.Aj)(path) ? (0,notebook_file/* readCode */.wr)(path).join("\n") : (0,base_text/* decodeText */.g)((0,external_node_fs_.readFileSync)(path)).text))
+        .join("\n");
+    const quotedPaths = [...text.matchAll(/(?<=["'])[\p{L}\p{N}_.][^"'\n\0]{0,200}(?=["'])/gu)].map(([path]) => path);
+    const places = [...solved].flatMap(([file, path]) => [(0,external_node_path_.dirname)(path), path.slice(0, -file.length)]);
+    const data = [...new Set(quotedPaths)].filter((path) => /\w/.test(path) &&
+        !solved.has(path) &&
+        [folder, ...places].some((place) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(place, path))));
+    if (data.length === 0)
+        return [];
+    return [
+        `The solution names ${(0,prose/* listedUpTo */.MH)(data, 10)}. Put what it reads beside exercise.yml, and list that under \`protected\`.`,
+    ];
+}
+async function writeDraft(folder, solved, { from, python }) {
     const files = {};
+    const pinned = from && (0,external_node_path_.join)(from, REQUIREMENTS);
+    if (pinned && (0,external_node_fs_.existsSync)(pinned) && !(0,new_files/* isTaken */.C)((0,external_node_path_.join)(folder, REQUIREMENTS)))
+        files[REQUIREMENTS] = (0,external_node_fs_.readFileSync)(pinned);
     const notes = [];
     const drafts = [];
     for (const [file, path] of solved) {
         const draft = await draftFrom(path, file, python);
         drafts.push(draft);
-        if (path !== (0,external_node_path_.join)(folder, exercise_files/* SOLUTION */.iZ, file))
-            files[`${exercise_files/* SOLUTION */.iZ}/${file}`] = (0,external_node_fs_.readFileSync)(path);
+        if (path !== (0,external_node_path_.join)(folder, manifest/* SOLUTION */.iZ, file))
+            files[`${manifest/* SOLUTION */.iZ}/${file}`] = (0,external_node_fs_.readFileSync)(path);
         if (path === (0,external_node_path_.join)(folder, file))
-            notes.push(`${file} still holds the answers. Take them out; ${exercise_files/* SOLUTION */.iZ}/ has a copy.`);
+            notes.push(`${file} still holds the answers. Take them out; ${manifest/* SOLUTION */.iZ}/ has a copy.`);
         if ((0,new_files/* isTaken */.C)((0,external_node_path_.join)(folder, file)))
             continue;
         files[file] = draft.starter;
@@ -393,9 +405,14 @@ async function writeDraft(folder, solved, python) {
     const guessed = drafts.flatMap(({ tasks }) => tasks.filter((task) => task.isGuessed).map(({ id }) => id));
     if (guessed.length > 0)
         notes.push(`The arguments for ${(0,prose/* listed */.KE)(guessed)} are a guess. Choose your own in exercise.yml.`);
+    notes.push(...dataNote(solved, folder));
     const title = (0,external_node_path_.basename)(folder);
-    const present = (0,external_node_fs_.existsSync)(folder) ? (0,exercise_files/* filesIn */.nG)(folder) : [];
-    files["exercise.yml"] = draftedManifest(title, drafts, [...present, ...solved.keys()]);
+    const present = (0,external_node_fs_.existsSync)(folder) ? (0,base_files/* filesIn */.nG)(folder) : [];
+    files["exercise.yml"] = draftedManifest(title, drafts, [
+        ...present,
+        ...Object.keys(files),
+        ...solved.keys(),
+    ]);
     if (!present.includes("README.md"))
         files["README.md"] = readme(title, `Complete ${(0,prose/* listed */.KE)([...solved.keys()].map(mistakes/* quoted */.TL))}.`);
     const written = (0,new_files/* writeNewFiles */.z)(folder, files);
@@ -407,7 +424,7 @@ function init(target, { notebook = false, from, python }) {
     if ((0,manifest/* isCode */._m)(folder) && !isFolder(folder))
         throw new errors/* UsageError */.eb(`Name the exercise's folder, and the solution after --from: \`exercise-checker init FOLDER --from ${(0,mistakes/* shownPath */.pS)(folder)}\`.`);
     const solved = solvedFiles(folder, from);
-    return solved.size > 0 ? writeDraft(folder, solved, python) : writeExample(folder, notebook);
+    return solved.size > 0 ? writeDraft(folder, solved, { from, python }) : writeExample(folder, notebook);
 }
 
 
@@ -457,50 +474,70 @@ function writeNewFiles(folder, files) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $N: () => (/* binding */ codeOf),
 /* harmony export */   jw: () => (/* binding */ readCleanNotebook),
 /* harmony export */   vM: () => (/* binding */ formatNotebook),
-/* harmony export */   vv: () => (/* binding */ codeCells)
+/* harmony export */   vv: () => (/* binding */ codeCells),
+/* harmony export */   wr: () => (/* binding */ readCode)
 /* harmony export */ });
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5024);
 /* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7036);
+/* harmony import */ var _base_value_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8702);
 /* harmony import */ var _manifest_document_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1518);
 /* harmony import */ var _manifest_mistakes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7090);
+/* harmony import */ var _run_notebook_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2378);
+
+
 
 
 
 
 const MAX_BYTES = 500 * 2 ** 20;
-function codeCells(notebook) {
-    const cells = notebook.cells ?? notebook.worksheets?.flatMap((sheet) => sheet.cells);
-    if (!Array.isArray(cells))
-        throw new Error("it has no cells");
-    return cells.filter((cell) => cell.cell_type === "code");
+function codeCells({ cells, worksheets = [] }) {
+    return (cells ?? worksheets.flatMap((sheet) => sheet.cells ?? [])).filter((cell) => cell.cell_type === "code");
 }
-const codeOf = (cell) => [cell.input ?? cell.source ?? ""].flat().join("");
-/** Reads a notebook, and drops all that running it has left there. */
-function readCleanNotebook(path) {
-    const { text, encoding } = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeText */ .g)((0,_manifest_document_js__WEBPACK_IMPORTED_MODULE_2__/* .readLimited */ .t)(path, MAX_BYTES));
+/** Reads the file as grading does, so that both accept the same notebooks. */
+function read(path) {
+    const bytes = (0,_manifest_document_js__WEBPACK_IMPORTED_MODULE_2__/* .readLimited */ .t)(path, MAX_BYTES);
     try {
-        if (encoding === "windows-1252")
-            throw new Error("it is not UTF-8");
-        const notebook = JSON.parse(text);
-        delete notebook.metadata?.widgets;
-        for (const cell of codeCells(notebook)) {
-            cell.outputs = [];
-            if (notebook.cells)
-                cell.execution_count = null;
-            delete cell.prompt_number;
-            for (const key of ["execution", "executionInfo", "outputId", "ExecuteTime"])
-                delete cell.metadata?.[key];
-        }
-        return notebook;
+        const { text, encoding } = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeText */ .g)(bytes);
+        const code = (0,_run_notebook_js__WEBPACK_IMPORTED_MODULE_4__/* .readNotebook */ .c)(bytes).flatMap(({ isCode, source }) => (isCode ? source : []));
+        if (encoding !== "windows-1252")
+            return { text, code };
+        throw new _run_notebook_js__WEBPACK_IMPORTED_MODULE_4__/* .Unreadable */ .I("it is not UTF-8", "Save it again with that encoding.");
     }
     catch (error) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${(0,_manifest_mistakes_js__WEBPACK_IMPORTED_MODULE_3__/* .shownPath */ .pS)(path)} is not a readable notebook: ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)}. Open it in Jupyter, and save it again.`);
+        if (!(error instanceof _run_notebook_js__WEBPACK_IMPORTED_MODULE_4__/* .Unreadable */ .I))
+            throw error;
+        const { line = 1, message, advice = "" } = error;
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${(0,_manifest_mistakes_js__WEBPACK_IMPORTED_MODULE_3__/* .shownPath */ .pS)(path)}:${line}: This notebook cannot be read: ${message}. ${advice}`.trim());
     }
 }
-const formatNotebook = (notebook) => `${JSON.stringify(notebook, null, 1)}\n`;
+function parseStoredJson(text) {
+    try {
+        return JSON.parse(text);
+    }
+    catch {
+        // Slower, but it reads the `NaN` that Python writes into stored outputs.
+        return (0,_base_value_js__WEBPACK_IMPORTED_MODULE_5__/* .parseJson */ .qF)(text);
+    }
+}
+/** The text of each of a notebook's `codeCells`. */
+const readCode = (path) => read(path).code;
+/** Reads a notebook, and drops all that running it has left there. */
+function readCleanNotebook(path) {
+    const notebook = parseStoredJson(read(path).text);
+    delete notebook.metadata?.widgets;
+    for (const cell of codeCells(notebook)) {
+        cell.outputs = [];
+        if (notebook.cells)
+            cell.execution_count = null;
+        delete cell.prompt_number;
+        for (const key of ["execution", "executionInfo", "outputId", "ExecuteTime"])
+            delete cell.metadata?.[key];
+    }
+    return notebook;
+}
+const formatNotebook = (notebook) => `${JSON.stringify(notebook, (_, value) => (typeof value === "bigint" ? Number(value) : value), 1)}\n`;
 
 
 /***/ }),
@@ -552,9 +589,9 @@ function recordingOf(matcher, { seed }) {
         value: matchers.equals ?? null,
     };
 }
-function formatRecordings(recordings) {
+function formatRecordings(recordings, data) {
     const byKey = new Map(recordings.map((recording) => [recording.key, recording]));
-    return `${formatJson({ version: 1, recordings: [...byKey.values()] })}\n`;
+    return `${formatJson({ version: 1, ...(data && { data }), recordings: [...byKey.values()] })}\n`;
 }
 
 
@@ -938,6 +975,99 @@ async function runProgram(command, options = {}) {
     signal?.removeEventListener("abort", stop);
     signal?.throwIfAborted();
     return ended;
+}
+
+
+/***/ }),
+
+/***/ 2378:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ Unreadable),
+/* harmony export */   c: () => (/* binding */ readNotebook)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5024);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7036);
+/* harmony import */ var _base_value_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8702);
+
+
+
+/** `reason` is a clause that follows the file's name. */
+class Unreadable extends Error {
+    advice;
+    line;
+    constructor(reason, advice, line) {
+        super(reason);
+        this.advice = advice;
+        this.line = line;
+    }
+}
+const MOST_CELLS = 20_000;
+const SAVE_AGAIN = "Open it in Jupyter, save it as a notebook (.ipynb), and commit it again.";
+const fieldsOf = (json) => typeof json === "object" && json !== null ? json : {};
+const lineAt = (text, offset) => text.slice(0, offset).split("\n").length;
+function whyNotJson(text, error) {
+    const conflict = text.search(/^(?:<{7}|>{7})(?: |\r?$)|^={7}\r?$/m);
+    if (conflict >= 0) {
+        return new Unreadable("it holds the markers of a merge conflict", "Git could not merge two versions. Open the file in a text editor, keep one version at each `<<<<<<<`, delete the marker lines, and commit it.", lineAt(text, conflict));
+    }
+    if (!text.trim())
+        return new Unreadable("it is empty", SAVE_AGAIN);
+    if (text.startsWith("version https://git-lfs")) {
+        return new Unreadable("it is only a Git LFS pointer to the notebook", "Commit the notebook itself, without Git LFS.");
+    }
+    if (/^\s*</.test(text)) {
+        return new Unreadable("it is a web page, not a notebook", "Download the raw .ipynb file and commit that.");
+    }
+    if (!/^\s*\{/.test(text))
+        return new Unreadable("it is plain text with a notebook's name", SAVE_AGAIN);
+    const offset = /position (\d+)/.exec((0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error))?.[1];
+    return new Unreadable("it is damaged or cut off, so it is no longer valid JSON", "Go back to the last version that Jupyter can open, and commit that.", offset ? lineAt(text, Number(offset)) : undefined);
+}
+function parse(text) {
+    try {
+        return fieldsOf(JSON.parse(text));
+    }
+    catch (error) {
+        try {
+            // Python writes `NaN` into stored outputs, and Jupyter reads it.
+            if (/NaN|Infinity/.test(text))
+                return fieldsOf((0,_base_value_js__WEBPACK_IMPORTED_MODULE_2__/* .parseJson */ .qF)(text));
+        }
+        catch { }
+        throw whyNotJson(text, error);
+    }
+}
+function readCell(json, index) {
+    const { cell_type, source, input, id, metadata, execution_count, prompt_number } = fieldsOf(json);
+    const isCode = cell_type === "code";
+    const parts = isCode ? [source ?? input ?? ""].flat() : [];
+    if (typeof cell_type !== "string" || parts.some((part) => typeof part !== "string")) {
+        throw new Unreadable(`its cell ${index + 1} is damaged`, SAVE_AGAIN);
+    }
+    // The oldest files of format 3 store lines without their ends.
+    const joint = source === undefined && !/[\r\n]$/.test(String(parts[0])) ? "\n" : "";
+    const { tags, id: colabId } = fieldsOf(metadata);
+    const count = execution_count ?? prompt_number;
+    return {
+        cell: index + 1,
+        isCode,
+        source: parts.join(joint).replace(/\r\n?/g, "\n"),
+        id: [id, colabId].find((name) => typeof name === "string"),
+        tags: Array.isArray(tags) ? tags.filter((tag) => typeof tag === "string") : [],
+        executionCount: Number.isInteger(count) ? count : undefined,
+    };
+}
+/** Reads formats 3 and 4 leniently: only the cells' code matters. Throws `Unreadable`. */
+function readNotebook(bytes) {
+    const { cells, worksheets } = parse((0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeText */ .g)(bytes).text);
+    const listed = Array.isArray(worksheets) && !cells ? worksheets.flatMap((sheet) => fieldsOf(sheet).cells ?? []) : cells;
+    if (!Array.isArray(listed))
+        throw new Unreadable("it has no list of cells, so it is not a notebook", SAVE_AGAIN);
+    if (listed.length > MOST_CELLS)
+        throw new Unreadable(`it has more than ${MOST_CELLS} cells`);
+    return listed.map(readCell);
 }
 
 

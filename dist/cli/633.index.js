@@ -152,6 +152,9 @@ function profileOf(traced, found, budget = {}) {
                     n: point.n,
                     steps: exactly(point.steps),
                     seconds: seconds(point.seconds),
+                    copies: exactly(point.copies),
+                    scans: exactly(point.scans),
+                    bytes: exactly(point.bytes),
                 })),
             }
             : undefined,
@@ -241,9 +244,11 @@ const SUSTAINED = 0.4;
 const STEEP = 0.6;
 const UNMISTAKABLE = 0.75;
 /** Differences below these say nothing about growth. */
-const SLACK = { steps: 3, copies: 0, seconds: 20e-6 };
+const SLACK = { steps: 3, copies: 0, scans: 0, bytes: 0, seconds: 20e-6 };
 /** What outgrowing the processor's caches can add to the cost of one item. */
 const CACHE_SECONDS = 250e-9;
+/** A hash table this large, as in `np.unique`, misses them several times an item, and more at each of three doublings. */
+const LARGE = { n: 100_000, cacheSeconds: 2e-6, span: 16 };
 /** By how many powers of n the cost outgrew the allowed class between two sizes. */
 function excess(from, to, allowed, slack = 0) {
     const { at } = CLASSES[allowed];
@@ -287,13 +292,15 @@ function mayBeCaches([first, ...rest], allowed) {
     const last = rest.at(-1);
     if (!first || !last)
         return false;
-    return last.cost - (first.cost * at(last.n)) / at(first.n) < CACHE_SECONDS * last.n ** power;
+    const each = last.n >= LARGE.n ? LARGE.cacheSeconds : CACHE_SECONDS;
+    return last.cost - (first.cost * at(last.n)) / at(first.n) < each * last.n ** power;
 }
 /** Growth is over only if it is steep from each size to the next: caches and luck make a single step. */
 function trendOf(points, axis, allowed) {
     const samples = samplesOf(points, axis, allowed);
     const caches = axis === "seconds" && mayBeCaches(topOf(samples, 4), allowed);
-    const top = topOf(samples, caches ? 8 : 4);
+    const isLarge = caches && (samples.at(-1)?.n ?? 0) >= LARGE.n;
+    const top = topOf(samples, isLarge ? LARGE.span : caches ? 8 : 4);
     const [smallest, first, last] = [samples[0], top[0], top.at(-1)];
     if (!smallest || !first || !last || first === last)
         return { verdict: "within", top };
@@ -308,12 +315,16 @@ function trendOf(points, axis, allowed) {
     const isSteepThroughNoise = later.length >= 3 &&
         between(start) >= STEEP &&
         later.slice(0, -1).some((by) => isSustained([start, by, last]));
+    // A moving window that has just stopped growing still adds more than its share.
+    const isLevelling = axis === "scans" && between(earlier.at(-1) ?? first) < UNMISTAKABLE;
+    const isOver = (isSustained(top) && isProven && !isLevelling) || isSteepThroughNoise;
     const isDoubtful = earlier.some((from) => between(from) >= DOUBTFUL) || between(smallest) >= SUSTAINED;
     return {
-        verdict: (isSustained(top) && isProven) || isSteepThroughNoise ? "over" : isDoubtful ? "doubtful" : "within",
+        verdict: isOver ? "over" : isDoubtful ? "doubtful" : "within",
         top,
         isSteep: between(first) >= STEEP,
         mayBeCaches: caches,
+        needsSmaller: isLarge && smallest.n * LARGE.span > last.n,
     };
 }
 /** As in the textbooks, arithmetic costs one step however long the integers get. */
@@ -331,7 +342,13 @@ function axisOverBudget(curve, allowed) {
         return "steps";
     if (trendOf(points, "copies", allowed).verdict === "over")
         return "copies";
-    return time.verdict === "over" && !isJudgedByStepsAlone(curve, allowed) ? "seconds" : undefined;
+    if (trendOf(points, "scans", allowed).verdict === "over")
+        return "scans";
+    if (isJudgedByStepsAlone(curve, allowed))
+        return undefined;
+    if (trendOf(points, "bytes", allowed).verdict === "over")
+        return "bytes";
+    return time.verdict === "over" ? "seconds" : undefined;
 }
 
 
@@ -398,6 +415,8 @@ const FIXED = {
     MKL_NUM_THREADS: "1",
     NUMEXPR_NUM_THREADS: "1",
     VECLIB_MAXIMUM_THREADS: "1",
+    // With a lock on an open NetCDF or HDF5 file, every check would load the student's file again.
+    HDF5_USE_FILE_LOCKING: "FALSE",
 };
 function inherited(names) {
     const present = names.split(/\s+/).flatMap((name) => {
@@ -553,17 +572,19 @@ class Worker {
         if (this.#lines.length >= 2)
             this.#wake();
     }
-    /** Sends a line and returns the two that answer it, or nothing if the worker died or hung. */
-    async exchange(line, seconds) {
-        if (!this.isAlive)
-            return undefined;
-        const backstop = setTimeout(() => this.interrupt(), Math.min(seconds * 1000, 2 ** 31 - 1));
-        await new Promise((resolve) => {
-            this.#wake = resolve;
-            this.#process.stdin.write(`${line}\n`);
-        });
-        clearTimeout(backstop);
-        return this.#lines.length >= 2 ? this.#lines.splice(0) : undefined;
+    send(line) {
+        this.#process.stdin.write(`${line}\n`);
+    }
+    /** The two lines of the next answer, or nothing if the worker died or hung. */
+    async nextAnswer(seconds) {
+        if (this.isAlive && this.#lines.length < 2) {
+            const backstop = setTimeout(() => this.interrupt(), Math.min(seconds * 1000, 2 ** 31 - 1));
+            await new Promise((resolve) => {
+                this.#wake = resolve;
+            });
+            clearTimeout(backstop);
+        }
+        return this.#lines.length >= 2 ? this.#lines.splice(0, 2) : undefined;
     }
     /** Makes it kill everything below it and exit, whatever it is doing. */
     interrupt() {

@@ -134,6 +134,22 @@ function impliedTypes(schema) {
         return [];
     return Object.entries(RULES_BY_TYPE).flatMap(([type, keys]) => keys.some((key) => schema.child(key)) ? type : []);
 }
+/** What a schema takes for granted: the type of the whole, and that rows with named fields are no tuples. */
+function impliedRules(schema) {
+    const [type, items] = [impliedTypes(schema), schema.child("items")];
+    const hasRows = items && !schema.child("prefixItems") && impliedTypes(items).join() === "object";
+    return { ...(type.length > 0 && { type }), ...(hasRows && { items: { type: "object" } }) };
+}
+const PLOT_FIELDS = words("title xlabel ylabel xscale yscale legend series kind label x y");
+/** A rule on a field that no plot has would hold for every plot. */
+function checkPlotFields(schema) {
+    for (const part of subschemas(schema)) {
+        for (const [key, field] of part.child("properties")?.fields ?? []) {
+            if (!PLOT_FIELDS.includes(key))
+                field.refuse(`Plots have no ${(0,manifest_mistakes/* quoted */.TL)(key)}, so its rule would be ignored. ${(0,manifest_mistakes/* didYouMean */.au)(key, PLOT_FIELDS)}`);
+        }
+    }
+}
 /** JSON Schema ignores unknown keywords, so a misspelt rule would let every value pass. */
 function checkKeywords(schema, dialect) {
     for (const [key, field] of schema.fields) {
@@ -279,7 +295,7 @@ class Library {
             this.#add(opened.schema, opened.address, opened.path, dialect);
         return opened?.address;
     }
-    async compile(entry, inlineAddress) {
+    async compile({ entry, output }, inlineAddress) {
         const { mistakes } = entry.origin;
         const before = mistakes.count;
         const root = entry.isScalar
@@ -296,12 +312,13 @@ class Library {
         this.#engines.set(dialect, engine);
         try {
             this.#add(root.schema, root.address, root.path, dialect);
+            if (output.kind === "plots")
+                checkPlotFields(root.schema);
             if (mistakes.count > before)
                 return undefined;
             if (asksNothing(root.schema))
                 return entry.refuse("This schema has no rule, so anything would pass. Start with `type`.");
-            const type = impliedTypes(root.schema);
-            const whole = type.length > 0 ? { type, $ref: root.address } : { $ref: root.address };
+            const whole = { ...impliedRules(root.schema), $ref: root.address };
             const validate = engine.ajv.compile(whole);
             // A schema that only refers to itself compiles, and then never returns.
             validate(null);
@@ -325,11 +342,11 @@ class Library {
 async function compileSchemas(open, folder) {
     const library = new Library(folder);
     const compiled = new Map();
-    for (const { entry, matchers } of open) {
-        const key = JSON.stringify(entry.json);
+    for (const each of open) {
+        const key = JSON.stringify([each.entry.json, each.output.kind === "plots"]);
         if (!compiled.has(key))
-            compiled.set(key, await library.compile(entry, `local:inline${compiled.size}`));
-        matchers.schema = compiled.get(key);
+            compiled.set(key, await library.compile(each, `local:inline${compiled.size}`));
+        each.matchers.schema = compiled.get(key);
     }
     return [...library.files.keys()];
 }

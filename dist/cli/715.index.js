@@ -15,6 +15,8 @@ __webpack_require__.d(__webpack_exports__, {
 var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./.compiled/base/cancellation.js
+var cancellation = __webpack_require__(2140);
 // EXTERNAL MODULE: ./.compiled/base/errors.js
 var errors = __webpack_require__(5024);
 // EXTERNAL MODULE: ./.compiled/report/json.js
@@ -66,8 +68,6 @@ class HeadStartPool extends worker_pool/* WorkerPool */.T {
     }
 }
 
-// EXTERNAL MODULE: ./.compiled/cli/cancellation.js
-var cancellation = __webpack_require__(3585);
 // EXTERNAL MODULE: ./.compiled/run/measure/profile.js
 var profile = __webpack_require__(7601);
 ;// CONCATENATED MODULE: ./.compiled/run/measure/pstats.js
@@ -144,11 +144,11 @@ var tell = __webpack_require__(5589);
 
 const formats = {
     json: async ({ report }) => (0,json/* renderJson */.h)(report),
-    markdown: async ({ report }) => (await Promise.all(/* import() */[__webpack_require__.e(416), __webpack_require__.e(630)]).then(__webpack_require__.bind(__webpack_require__, 7630))).renderComment(report),
-    html: async ({ report, exhibits }) => (await Promise.all(/* import() */[__webpack_require__.e(416), __webpack_require__.e(491)]).then(__webpack_require__.bind(__webpack_require__, 7491))).renderHtml(report, exhibits),
-    junit: async ({ report }) => (await __webpack_require__.e(/* import() */ 120).then(__webpack_require__.bind(__webpack_require__, 1120))).renderJunit(report),
-    gradescope: async ({ report }) => (await Promise.all(/* import() */[__webpack_require__.e(416), __webpack_require__.e(987)]).then(__webpack_require__.bind(__webpack_require__, 3987))).renderGradescope(report),
-    classroom50: async ({ report }) => (await __webpack_require__.e(/* import() */ 154).then(__webpack_require__.bind(__webpack_require__, 8154))).renderClassroom50(report, process.env),
+    markdown: async ({ report }) => (await Promise.all(/* import() */[__webpack_require__.e(920), __webpack_require__.e(630)]).then(__webpack_require__.bind(__webpack_require__, 7630))).renderComment(report),
+    html: async ({ report, exhibits }) => (await Promise.all(/* import() */[__webpack_require__.e(920), __webpack_require__.e(867), __webpack_require__.e(872)]).then(__webpack_require__.bind(__webpack_require__, 7491))).renderHtml(report, exhibits),
+    junit: async ({ report }) => (await Promise.all(/* import() */[__webpack_require__.e(920), __webpack_require__.e(120)]).then(__webpack_require__.bind(__webpack_require__, 1120))).renderJunit(report),
+    gradescope: async ({ report }) => (await Promise.all(/* import() */[__webpack_require__.e(920), __webpack_require__.e(987)]).then(__webpack_require__.bind(__webpack_require__, 3987))).renderGradescope(report),
+    classroom50: async ({ report }) => (await Promise.all(/* import() */[__webpack_require__.e(920), __webpack_require__.e(154)]).then(__webpack_require__.bind(__webpack_require__, 8154))).renderClassroom50(report, process.env),
 };
 /** Before the run, so that a slip in a path does not cost its result. */
 function requireWritable(format, path) {
@@ -165,7 +165,7 @@ function requireWritable(format, path) {
 async function checkWithHeadStart(folder, flags) {
     const pool = new HeadStartPool([(0,external_node_path_.resolve)(folder), flags.manifest, flags.python, flags.install]);
     try {
-        const { check } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(79), __webpack_require__.e(452), __webpack_require__.e(185), __webpack_require__.e(80), __webpack_require__.e(269)]).then(__webpack_require__.bind(__webpack_require__, 8790));
+        const { check } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(79), __webpack_require__.e(452), __webpack_require__.e(406), __webpack_require__.e(899), __webpack_require__.e(35)]).then(__webpack_require__.bind(__webpack_require__, 8790));
         return await check({
             folder,
             pool,
@@ -193,9 +193,9 @@ async function runCheck(folder, flags) {
     if (flags.profileOut !== undefined)
         requireProfileFolder(flags.profileOut);
     if (flags.classroom50)
-        (await __webpack_require__.e(/* import() */ 154).then(__webpack_require__.bind(__webpack_require__, 8154))).classroom50Identity(process.env);
+        (await Promise.all(/* import() */[__webpack_require__.e(920), __webpack_require__.e(154)]).then(__webpack_require__.bind(__webpack_require__, 8154))).classroom50Identity(process.env);
     const checked = await checkWithHeadStart(folder, flags);
-    const { renderTerminal } = await Promise.all(/* import() */[__webpack_require__.e(416), __webpack_require__.e(333)]).then(__webpack_require__.bind(__webpack_require__, 6974));
+    const { renderTerminal } = await Promise.all(/* import() */[__webpack_require__.e(920), __webpack_require__.e(974)]).then(__webpack_require__.bind(__webpack_require__, 6974));
     const { isTTY, columns = 100 } = process.stdout;
     console.log(renderTerminal(checked.report, { color: isTTY && process.stdout.hasColors(), width: columns }).trimEnd());
     for (const { format, path } of outputs)

@@ -232,6 +232,7 @@ function isAtOrBelow(path, folder) {
 /* harmony export */   MH: () => (/* binding */ listedUpTo),
 /* harmony export */   Xo: () => (/* binding */ formatSeconds),
 /* harmony export */   aY: () => (/* binding */ code),
+/* harmony export */   dh: () => (/* binding */ brief),
 /* harmony export */   hS: () => (/* binding */ counted),
 /* harmony export */   ml: () => (/* binding */ shorten),
 /* harmony export */   z3: () => (/* binding */ formatBytes)
@@ -257,6 +258,10 @@ function shorten(text, most) {
     const start = text.slice(0, head).replace(/[\ud800-\udbff]$/, "");
     const end = text.slice(text.length - (most - 1 - head)).replace(/^[\udc00-\udfff]/, "");
     return `${start}…${end}`;
+}
+/** Quotes text of any length that came from outside. */
+function brief(text, most = 120) {
+    return code(shorten(text, most));
 }
 /** `1,234,567`, without loading locale data. */
 function formatCount(count) {
@@ -305,14 +310,14 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   runVerify: () => (/* binding */ runVerify)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5024);
-/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7240);
-/* harmony import */ var _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7502);
-/* harmony import */ var _manifest_mistakes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7090);
-/* harmony import */ var _report_printable_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(579);
+/* harmony import */ var _base_cancellation_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2140);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5024);
+/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7240);
+/* harmony import */ var _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7502);
+/* harmony import */ var _manifest_mistakes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7090);
+/* harmony import */ var _report_printable_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(579);
 /* harmony import */ var _report_score_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5610);
-/* harmony import */ var _cancellation_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3585);
-/* harmony import */ var _tell_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5589);
+/* harmony import */ var _tell_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5589);
 // What the authoring commands print, and how they end.
 
 
@@ -324,11 +329,11 @@ __webpack_require__.r(__webpack_exports__);
 
 
 const MARKS = { ok: "✓", warning: "! Warning:", failure: "✗" };
-const say = (...lines) => console.log((0,_report_printable_js__WEBPACK_IMPORTED_MODULE_3__/* .printable */ .g$)(lines.join("\n")));
+const say = (...lines) => console.log((0,_report_printable_js__WEBPACK_IMPORTED_MODULE_5__/* .printable */ .g$)(lines.join("\n")));
 const indented = (lines, indent = "  ") => lines.map((line) => indent + line);
-const shown = (path) => (0,_manifest_mistakes_js__WEBPACK_IMPORTED_MODULE_2__/* .shownPath */ .pS)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(path));
+const shown = (path) => (0,_manifest_mistakes_js__WEBPACK_IMPORTED_MODULE_4__/* .shownPath */ .pS)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(path));
 function withProgress(options) {
-    return { ...options, signal: (0,_cancellation_js__WEBPACK_IMPORTED_MODULE_4__/* .cancellation */ .W)(), onProgress: _tell_js__WEBPACK_IMPORTED_MODULE_5__/* .tell */ .q };
+    return { ...options, signal: (0,_base_cancellation_js__WEBPACK_IMPORTED_MODULE_1__/* .cancellation */ .W)(), onProgress: _tell_js__WEBPACK_IMPORTED_MODULE_6__/* .tell */ .q };
 }
 async function runInit(folder, options) {
     const { init } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(79), __webpack_require__.e(452), __webpack_require__.e(595)]).then(__webpack_require__.bind(__webpack_require__, 595));
@@ -339,45 +344,48 @@ async function runInit(folder, options) {
     say("Next:", ...indented(next.map((command) => `exercise-checker ${command} ${argument}`)));
 }
 async function runRecord(folder, options) {
-    const { record } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(79), __webpack_require__.e(452), __webpack_require__.e(185), __webpack_require__.e(80), __webpack_require__.e(633), __webpack_require__.e(727)]).then(__webpack_require__.bind(__webpack_require__, 8006));
+    const { record } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(79), __webpack_require__.e(452), __webpack_require__.e(406), __webpack_require__.e(899), __webpack_require__.e(633), __webpack_require__.e(122)]).then(__webpack_require__.bind(__webpack_require__, 8006));
     const { formatJson } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(79), __webpack_require__.e(462)]).then(__webpack_require__.bind(__webpack_require__, 1462));
-    const { path, values } = await record(folder, withProgress(options));
+    const { path, values, ignored } = await record(folder, withProgress(options));
     if (values.length === 0)
         return say("Nothing to record: no check has `equals: {$recorded: true}`.");
     const news = values
         .filter(({ state }) => state !== "same")
         .map(({ state, task, check, output, value }) => {
-        const brief = (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_6__/* .shorten */ .ml)(formatJson(value).slice(0, 1000).replace(/\n\s*/g, " "), 60);
-        return `${state}: ${task}/${check}${output === "value" ? "" : `, ${output}`} = ${brief}`;
+        const start = (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_7__/* .shorten */ .ml)(formatJson(value).slice(0, 1000).replace(/\n\s*/g, " "), 60);
+        return `${state}: ${task}/${check}${output === "value" ? "" : `, ${output}`} = ${start}`;
     });
-    const ending = news.length > 0 ? "Review the file, and commit it." : "Nothing changed.";
-    say(`Recorded ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_6__/* .counted */ .hS)(values.length, "value")} in ${(0,_manifest_mistakes_js__WEBPACK_IMPORTED_MODULE_2__/* .shownPath */ .pS)(path)}. ${ending}`, ...indented(news));
+    const ending = news.length > 0 ? "Review the file, and commit it." : "No value changed.";
+    say(`Recorded ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_7__/* .counted */ .hS)(values.length, "value")} in ${(0,_manifest_mistakes_js__WEBPACK_IMPORTED_MODULE_4__/* .shownPath */ .pS)(path)}. ${ending}`, ...indented(news));
+    if (ignored.length > 0)
+        say(`Warning: git ignores ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_7__/* .listedUpTo */ .MH)(ignored.map(_manifest_mistakes_js__WEBPACK_IMPORTED_MODULE_4__/* .quoted */ .TL), 5)}, and a checkout without that is refused. ` +
+            "Commit it, or move it away and record again.");
 }
 async function runVerify(folders, given) {
-    const { verify } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(79), __webpack_require__.e(452), __webpack_require__.e(416), __webpack_require__.e(185), __webpack_require__.e(80), __webpack_require__.e(633), __webpack_require__.e(445)]).then(__webpack_require__.bind(__webpack_require__, 8445));
+    const { verify } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(79), __webpack_require__.e(920), __webpack_require__.e(452), __webpack_require__.e(406), __webpack_require__.e(899), __webpack_require__.e(633), __webpack_require__.e(18), __webpack_require__.e(803)]).then(__webpack_require__.bind(__webpack_require__, 2803));
     const options = withProgress(given);
     const codes = [];
     for (const folder of folders) {
-        let code = _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .exitCodes */ .hS.passed;
+        let code = _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .exitCodes */ .hS.passed;
         say(shown(folder));
         try {
             for await (const { level, summary, details } of verify(folder, options)) {
                 say(`  ${MARKS[level]} ${summary}`, ...indented(details, "      "));
                 if (level === "failure")
-                    code = _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .exitCodes */ .hS.failed;
+                    code = _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .exitCodes */ .hS.failed;
             }
         }
         catch (error) {
             // One broken exercise should not hide the state of the others.
-            if (!(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .isForeseen */ .Yp)(error))
+            if (!(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .isForeseen */ .Yp)(error))
                 throw error;
-            (0,_tell_js__WEBPACK_IMPORTED_MODULE_5__/* .tell */ .q)((0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error));
-            code = (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .exitCodeOf */ .FO)(error);
+            (0,_tell_js__WEBPACK_IMPORTED_MODULE_6__/* .tell */ .q)((0,_base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error));
+            code = (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .exitCodeOf */ .FO)(error);
         }
         codes.push(code);
     }
-    const sound = codes.filter((code) => code === _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .exitCodes */ .hS.passed).length;
-    say(`${sound} of ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_6__/* .counted */ .hS)(folders.length, "exercise")} verified.`);
+    const sound = codes.filter((code) => code === _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .exitCodes */ .hS.passed).length;
+    say(`${sound} of ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_7__/* .counted */ .hS)(folders.length, "exercise")} verified.`);
     process.exitCode = Math.max(...codes);
 }
 /** A line for each file, or one for a whole folder, so that a cohort's results do not bury the rest. */
@@ -388,13 +396,13 @@ function keptBack(withheld, written) {
     return [...new Set(lines)].sort();
 }
 async function runRelease(folder, options) {
-    const { release } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(79), __webpack_require__.e(452), __webpack_require__.e(185), __webpack_require__.e(496)]).then(__webpack_require__.bind(__webpack_require__, 7496));
+    const { release } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(79), __webpack_require__.e(452), __webpack_require__.e(406), __webpack_require__.e(18), __webpack_require__.e(491)]).then(__webpack_require__.bind(__webpack_require__, 3491));
     const { WORKFLOW_PATH } = await __webpack_require__.e(/* import() */ 252).then(__webpack_require__.bind(__webpack_require__, 3252));
-    const { written, withheld, warning, leftOver, uses, pythonVersion } = await release(folder, options);
+    const { written, withheld, warnings, leftOver, uses, pythonVersion } = await release(folder, options);
     say(`Wrote in ${shown(options.out)}:`, ...indented(written));
     if (withheld.size > 0)
         say("Kept back:", ...indented(keptBack(withheld, written)));
-    if (warning)
+    for (const warning of warnings)
         say(`Warning: ${warning}`);
     if (leftOver.length > 0)
         say("Warning: these were there already, and are no part of this release:", ...indented(leftOver));
@@ -405,8 +413,8 @@ async function runRelease(folder, options) {
 async function runImport(source) {
     const { importClassroom } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(79), __webpack_require__.e(452), __webpack_require__.e(37)]).then(__webpack_require__.bind(__webpack_require__, 4037));
     const { manifest, notes } = await importClassroom(source);
-    const points = (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_7__/* .checksIn */ .Jr)(manifest).map((check) => check.points);
-    say(`Wrote ${(0,_manifest_mistakes_js__WEBPACK_IMPORTED_MODULE_2__/* .shownPath */ .pS)(manifest.path)}: ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_6__/* .counted */ .hS)(points.length, "check")}, worth ${(0,_report_score_js__WEBPACK_IMPORTED_MODULE_8__/* .formatPoints */ .Xf)((0,_report_score_js__WEBPACK_IMPORTED_MODULE_8__/* .total */ .X5)(points))} in all.`);
+    const points = (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_3__/* .checksIn */ .Jr)(manifest).map((check) => check.points);
+    say(`Wrote ${(0,_manifest_mistakes_js__WEBPACK_IMPORTED_MODULE_4__/* .shownPath */ .pS)(manifest.path)}: ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_7__/* .counted */ .hS)(points.length, "check")}, worth ${(0,_report_score_js__WEBPACK_IMPORTED_MODULE_8__/* .formatPoints */ .Xf)((0,_report_score_js__WEBPACK_IMPORTED_MODULE_8__/* .total */ .X5)(points))} in all.`);
     if (notes.length > 0)
         say("What differs from Classroom:", ...indented(notes, "  - "));
     say("Next: put your solution in solution/ beside the manifest, then run `exercise-checker verify`.");
@@ -422,9 +430,18 @@ async function runImport(source) {
 /* harmony export */   Aj: () => (/* binding */ isNotebook),
 /* harmony export */   GL: () => (/* binding */ pathOfTarget),
 /* harmony export */   Jr: () => (/* binding */ checksIn),
+/* harmony export */   MH: () => (/* binding */ isTestCode),
 /* harmony export */   _m: () => (/* binding */ isCode),
+/* harmony export */   bz: () => (/* binding */ isProtected),
+/* harmony export */   iZ: () => (/* binding */ SOLUTION),
+/* harmony export */   kH: () => (/* binding */ MISTAKES),
 /* harmony export */   qc: () => (/* binding */ expectedFiles)
 /* harmony export */ });
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8551);
+
+/** The instructor's folders beside the manifest. */
+const SOLUTION = "solution";
+const MISTAKES = "mistakes";
 function isNotebook(file) {
     return file.toLowerCase().endsWith(".ipynb");
 }
@@ -440,6 +457,13 @@ function expectedFiles(check) {
 }
 function isCode(file) {
     return /\.(py|ipynb)$/i.test(file);
+}
+/** By pytest's naming rules. */
+function isTestCode(file) {
+    return /(^|\/)(test_[^/]*|[^/]*_test|conftest)\.py$/.test(file);
+}
+function isProtected(manifest, file) {
+    return manifest.protected.some((path) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isAtOrBelow */ .a5)(file, path));
 }
 
 
@@ -493,7 +517,7 @@ class Mistakes {
 function shownPath(path) {
     return (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isWithin */ .UO)(process.cwd(), path) ? (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .portablePath */ .T9)(process.cwd(), path) || "." : path;
 }
-const quoted = (text) => (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)((0,_base_prose_js__WEBPACK_IMPORTED_MODULE_3__/* .shorten */ .ml)(text, 80));
+const quoted = (text) => (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_3__/* .brief */ .dh)(text, 80);
 const oneOf = (names) => (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_3__/* .listed */ .KE)(names.map(quoted), "or");
 /** The likely fix for a name that does not exist. */
 function didYouMean(name, known, otherwise = `Use ${oneOf(known)}.`) {

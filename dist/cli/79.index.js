@@ -2,6 +2,52 @@ export const id = 79;
 export const ids = [79];
 export const modules = {
 
+/***/ 8320:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A_: () => (/* binding */ isEnvironment),
+/* harmony export */   DI: () => (/* binding */ isToolFolder),
+/* harmony export */   XC: () => (/* binding */ isDesktopLitter),
+/* harmony export */   nG: () => (/* binding */ filesIn)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+// Which files of a folder are someone's work, and which were left there by tools.
+
+
+const TOOL_FOLDER = /^(\.git|\.hg|\.svn|node_modules|__pycache__|\.ipynb_checkpoints)$/;
+const ENVIRONMENT_MARK = /^(pyvenv\.cfg|conda-meta)$/;
+const DESKTOP_LITTER = /^(\.DS_Store|\._.*|__MACOSX|Thumbs\.db|desktop\.ini|~\$.*|\.~lock\..*#)$/;
+/** Several of these can hold an earlier, solved version of a file. */
+const EDITOR_LITTER = /^(\.env|\.idea|\.history|\.virtual_documents|\.\w+_cache|#.*#|.*(\.py[co]|\.sw[op]|\.orig|\.bak|~))$/;
+/** History, caches and checkpoints, which no code under test has a use for. */
+const isToolFolder = (name) => TOOL_FOLDER.test(name);
+/** Whether a folder with these entries is a virtual or conda environment. */
+const isEnvironment = (names) => names.some((name) => ENVIRONMENT_MARK.test(name));
+/** What archivers, file managers and office programs leave behind. */
+const isDesktopLitter = (name) => DESKTOP_LITTER.test(name);
+const isLitter = (name) => isToolFolder(name) || isDesktopLitter(name) || EDITOR_LITTER.test(name);
+/** Every file and link below `folder` but the litter, with forward slashes, sorted. */
+function filesIn(folder, below = "") {
+    const entries = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, below), { withFileTypes: true });
+    if (below && isEnvironment(entries.map(({ name }) => name)))
+        return [];
+    return entries
+        .flatMap((entry) => {
+        const path = below ? `${below}/${entry.name}` : entry.name;
+        if (isLitter(entry.name))
+            return [];
+        if (entry.isDirectory())
+            return filesIn(folder, path);
+        return entry.isFile() || entry.isSymbolicLink() ? [path] : [];
+    })
+        .sort();
+}
+
+
+/***/ }),
+
 /***/ 8702:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -230,6 +276,8 @@ const MAX_NESTING = 100;
 const MAX_EXPANDED = 4 * MAX_BYTES;
 /** A wrong letter in these cannot change a grade. */
 const SHOWN_ONLY = new Set(["title", "name", "hint", "about", "description", "$comment"]);
+/** So many accents in a row are Cyrillic, Greek or Chinese, read in the wrong code page. */
+const OTHER_SCRIPT = /\P{ASCII}{4}/u;
 function readLimited(path, most = MAX_BYTES) {
     try {
         const stats = (0,external_node_fs_.statSync)(path);
@@ -298,7 +346,7 @@ function readDocument(path, mistakes, bytes = readLimited(path)) {
         };
         let content;
         if ((0,dist/* isScalar */.jn)(node)) {
-            if (isGuessed && !SHOWN_ONLY.has(key) && /\P{ASCII}/u.test(node.source)) {
+            if (isGuessed && (SHOWN_ONLY.has(key) ? OTHER_SCRIPT : /\P{ASCII}/u).test(node.source)) {
                 note(offset, `This file is not UTF-8, so ${(0,manifest_mistakes/* quoted */.TL)(node.source)} is only a guess. Save the file as UTF-8.`);
             }
             content = { scalar: node.value, written: node.source, isPlain: node.type === "PLAIN" };
@@ -415,6 +463,7 @@ function neighbours(folder, path) {
 /* harmony export */   FN: () => (/* binding */ readChecksums),
 /* harmony export */   XX: () => (/* binding */ requireManifestHash),
 /* harmony export */   ZL: () => (/* binding */ releaseRange),
+/* harmony export */   jB: () => (/* binding */ withLineEnds),
 /* harmony export */   me: () => (/* binding */ checkRelease)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
@@ -433,11 +482,12 @@ function neighbours(folder, path) {
 
 const RESTORE = "Restore it from git's history.";
 const sha256Of = (content) => (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)("sha256").update(content).digest("hex");
+const withLineEnds = (bytes, end) => end === "\n" && !bytes.includes("\r\n")
+    ? bytes
+    : Buffer.from(bytes.toString("latin1").replace(/\r?\n/g, end), "latin1");
 /** Git may convert line ends on checkout, which is no edit. */
 function hasHash(bytes, hash) {
-    if (sha256Of(bytes) === hash)
-        return true;
-    return ["\n", "\r\n"].some((end) => sha256Of(Buffer.from(bytes.toString("latin1").replace(/\r?\n/g, end), "latin1")) === hash);
+    return (sha256Of(bytes) === hash || ["\n", "\r\n"].some((end) => sha256Of(withLineEnds(bytes, end)) === hash));
 }
 function requireManifestHash(path, bytes, given) {
     const hash = given
@@ -486,6 +536,68 @@ async function checkRelease(entry) {
 
 /***/ }),
 
+/***/ 4859:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ dataChanges),
+/* harmony export */   U: () => (/* binding */ dataDigests)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8320);
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8551);
+/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7502);
+/* harmony import */ var _mistakes_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7090);
+/* harmony import */ var _pins_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3443);
+// The instructor's files that recorded values were computed from.
+
+
+
+
+
+
+
+/** Larger files count by their size, so that no run waits for them. */
+const LARGEST_READ = 2 ** 28;
+function digestAt(path) {
+    const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path) ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path) : undefined;
+    if (!stats?.isFile())
+        return undefined;
+    if (stats.size > LARGEST_READ)
+        return `${stats.size} bytes`;
+    return (0,_pins_js__WEBPACK_IMPORTED_MODULE_6__/* .sha256Of */ .Bj)((0,_pins_js__WEBPACK_IMPORTED_MODULE_6__/* .withLineEnds */ .jB)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path), "\n")).slice(0, 24);
+}
+/** What the recorded checks can read from the manifest's folder, apart from tests and what checks write. */
+function dataDigests(manifest, recorded) {
+    const { folder, privateFiles } = manifest;
+    const checks = (0,_manifest_js__WEBPACK_IMPORTED_MODULE_4__/* .checksIn */ .Jr)(manifest);
+    const own = recorded.flatMap(({ check }) => check.hiddenFiles);
+    const unread = [
+        ...privateFiles,
+        ...checks.flatMap((check) => [...Object.keys((0,_manifest_js__WEBPACK_IMPORTED_MODULE_4__/* .expectedFiles */ .qc)(check)), ...check.hiddenFiles]),
+    ];
+    const list = (path) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, path)).isDirectory() ? (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .filesIn */ .nG)(folder, path) : [path];
+    const isData = (file) => !(0,_manifest_js__WEBPACK_IMPORTED_MODULE_4__/* .isTestCode */ .MH)(file) && !unread.some((path) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isAtOrBelow */ .a5)(file, path));
+    const files = [...manifest.protected.flatMap(list).filter(isData), ...own.flatMap(list)];
+    const digests = files.sort().map((file) => [file.normalize(), digestAt((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, file))]);
+    return Object.fromEntries(digests.filter(([, digest]) => digest));
+}
+/** What differs, as clauses. */
+function dataChanges(then, now, { ignoreAdded = false }) {
+    const [before, after] = [new Map(Object.entries(then)), new Map(Object.entries(now))];
+    return [...new Set([...before.keys(), ...after.keys()])].flatMap((file) => {
+        if (!before.has(file))
+            return ignoreAdded ? [] : `${(0,_mistakes_js__WEBPACK_IMPORTED_MODULE_5__/* .quoted */ .TL)(file)} was added`;
+        if (!after.has(file))
+            return `${(0,_mistakes_js__WEBPACK_IMPORTED_MODULE_5__/* .quoted */ .TL)(file)} was removed`;
+        return before.get(file) === after.get(file) ? [] : `${(0,_mistakes_js__WEBPACK_IMPORTED_MODULE_5__/* .quoted */ .TL)(file)} was changed`;
+    });
+}
+
+
+/***/ }),
+
 /***/ 6079:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -499,12 +611,16 @@ async function checkRelease(entry) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5024);
+/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(7240);
 /* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7036);
-/* harmony import */ var _base_value_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(8702);
+/* harmony import */ var _base_value_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(8702);
 /* harmony import */ var _document_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1518);
 /* harmony import */ var _mistakes_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7090);
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7571);
 /* harmony import */ var _pins_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3443);
+/* harmony import */ var _recorded_data_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4859);
+
+
 
 
 
@@ -537,21 +653,23 @@ function readRecordings(path) {
         throw unusable(`This file is no longer UTF-8. ${RECORD}`);
     let file;
     try {
-        file = (0,_base_value_js__WEBPACK_IMPORTED_MODULE_8__/* .parseJson */ .qF)(text);
+        file = (0,_base_value_js__WEBPACK_IMPORTED_MODULE_9__/* .parseJson */ .qF)(text);
     }
     catch (error) {
         throw unusable(`This file is damaged: ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}. ${RECORD}`);
     }
-    const { version, recordings } = (0,_base_value_js__WEBPACK_IMPORTED_MODULE_8__/* .isObject */ .Gv)(file) ? file : {};
+    const { version, recordings, data } = (0,_base_value_js__WEBPACK_IMPORTED_MODULE_9__/* .isObject */ .Gv)(file) ? file : {};
     if (typeof version === "number" && version > 1) {
         throw unusable(`This release reads format 1, not ${version}. Use a newer release, or record again.`);
     }
-    const isRecording = (each) => (0,_base_value_js__WEBPACK_IMPORTED_MODULE_8__/* .isObject */ .Gv)(each) && typeof each.key === "string" && "value" in each;
+    const isRecording = (each) => (0,_base_value_js__WEBPACK_IMPORTED_MODULE_9__/* .isObject */ .Gv)(each) && typeof each.key === "string" && "value" in each;
     if (version === 1 && Array.isArray(recordings) && recordings.every(isRecording))
-        return recordings;
+        return { recordings, data: (0,_base_value_js__WEBPACK_IMPORTED_MODULE_9__/* .isObject */ .Gv)(data) ? data : undefined };
     throw unusable(`This is not a file of recorded values. ${RECORD}`);
 }
-function fillRecorded(open, { path, folder, seed }) {
+/** `mayBeStudents`: the manifest's folder may be a student's, who is free to keep more files beside the data. */
+function fillRecorded(open, manifest, { mayBeStudents = false }) {
+    const { path, folder, seed } = manifest;
     const [first] = open;
     const name = recordedName(path);
     if (!first)
@@ -560,7 +678,13 @@ function fillRecorded(open, { path, folder, seed }) {
         return first.entry.refuse(`No values are recorded yet in ${(0,_mistakes_js__WEBPACK_IMPORTED_MODULE_5__/* .quoted */ .TL)(name)}. ${RECORD}`);
     if (!(0,_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .readExistingPath */ .p)(first.entry, folder, { written: name }))
         return;
-    const values = new Map(readRecordings((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name)).map(({ key, value }) => [key, value]));
+    const { recordings, data } = readRecordings((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name));
+    const changes = data ? (0,_recorded_data_js__WEBPACK_IMPORTED_MODULE_8__/* .dataChanges */ .M)(data, (0,_recorded_data_js__WEBPACK_IMPORTED_MODULE_8__/* .dataDigests */ .U)(manifest, open), { ignoreAdded: mayBeStudents }) : [];
+    if (changes.length > 0) {
+        first.entry.refuse(`The values in ${(0,_mistakes_js__WEBPACK_IMPORTED_MODULE_5__/* .quoted */ .TL)(name)} come from other data: ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_10__/* .listedUpTo */ .MH)(changes, 4)} since. ${RECORD} ` +
+            "If the change is a mistake, or you are a student, undo it instead.");
+    }
+    const values = new Map(recordings.map(({ key, value }) => [key, value]));
     for (const matcher of open) {
         matcher.matchers.equals = values.get(recordingKey(matcher, seed));
         if (matcher.matchers.equals === undefined) {

@@ -12,6 +12,7 @@ export const modules = {
 /* harmony export */   MH: () => (/* binding */ listedUpTo),
 /* harmony export */   Xo: () => (/* binding */ formatSeconds),
 /* harmony export */   aY: () => (/* binding */ code),
+/* harmony export */   dh: () => (/* binding */ brief),
 /* harmony export */   hS: () => (/* binding */ counted),
 /* harmony export */   ml: () => (/* binding */ shorten),
 /* harmony export */   z3: () => (/* binding */ formatBytes)
@@ -37,6 +38,10 @@ function shorten(text, most) {
     const start = text.slice(0, head).replace(/[\ud800-\udbff]$/, "");
     const end = text.slice(text.length - (most - 1 - head)).replace(/^[\udc00-\udfff]/, "");
     return `${start}…${end}`;
+}
+/** Quotes text of any length that came from outside. */
+function brief(text, most = 120) {
+    return code(shorten(text, most));
 }
 /** `1,234,567`, without loading locale data. */
 function formatCount(count) {
@@ -82,13 +87,13 @@ function formatBytes(bytes) {
 /* harmony export */   kY: () => (/* binding */ failureText),
 /* harmony export */   wh: () => (/* binding */ plainText)
 /* harmony export */ });
-/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7240);
+/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7240);
 /* harmony import */ var _document_abridge_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5642);
 /* harmony import */ var _document_failure_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(26);
 /* harmony import */ var _document_spans_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3593);
 /* harmony import */ var _printable_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(579);
-/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9266);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9437);
+/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9266);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9437);
 // One check at a time as plain text, for the platforms that list every check.
 
 
@@ -99,7 +104,7 @@ function formatBytes(bytes) {
 
 /** One short line without the marks of code. */
 function plainLine(prose) {
-    const spans = (0,_document_spans_js__WEBPACK_IMPORTED_MODULE_2__/* .spansOf */ .L)((0,_base_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .shorten */ .ml)(prose, 500));
+    const spans = (0,_document_spans_js__WEBPACK_IMPORTED_MODULE_2__/* .spansOf */ .L)((0,_base_prose_js__WEBPACK_IMPORTED_MODULE_6__/* .shorten */ .ml)(prose, 500));
     return (0,_printable_js__WEBPACK_IMPORTED_MODULE_3__/* .withoutCommands */ .Df)(spans.map(({ text }) => text).join(""));
 }
 /** With its task, since names need not differ from one task to the next. */
@@ -107,12 +112,250 @@ function fullName(task, check) {
     return `${plainLine(task.title ?? task.id)}: ${plainLine(check.name)}`;
 }
 function plainText(blocks) {
-    return (0,_text_js__WEBPACK_IMPORTED_MODULE_4__/* .writeText */ .x)((0,_document_abridge_js__WEBPACK_IMPORTED_MODULE_0__/* .abridge */ .p)(blocks, { characters: 2000, rows: 60 }), { color: false, width: 100 });
+    return (0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .writeText */ .x)((0,_document_abridge_js__WEBPACK_IMPORTED_MODULE_0__/* .abridge */ .p)(blocks, { characters: 2000, rows: 60 }), { color: false, width: 100 });
 }
 /** Empty for a check that passed. */
 function failureText(task, check) {
-    const failures = (0,_problems_js__WEBPACK_IMPORTED_MODULE_6__/* .failuresOf */ .dJ)(task, check).slice(0, 50);
+    const failures = (0,_problems_js__WEBPACK_IMPORTED_MODULE_4__/* .failuresOf */ .dJ)(task, check).slice(0, 50);
     return plainText(failures.map((one) => ({ kind: "card", line: (0,_document_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .titleOf */ .G)([one]), blocks: (0,_document_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .problemBlocks */ .O)([one]) })));
+}
+
+
+/***/ }),
+
+/***/ 9416:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  eW: () => (/* binding */ FULL),
+  q0: () => (/* binding */ describe),
+  MX: () => (/* binding */ noteSection),
+  VH: () => (/* binding */ scoreLine),
+  sv: () => (/* binding */ tallyOf)
+});
+
+// EXTERNAL MODULE: ./.compiled/base/prose.js
+var prose = __webpack_require__(7240);
+// EXTERNAL MODULE: ./.compiled/report/problems.js
+var report_problems = __webpack_require__(9266);
+// EXTERNAL MODULE: ./.compiled/report/score.js
+var report_score = __webpack_require__(5610);
+// EXTERNAL MODULE: ./.compiled/report/document/abridge.js
+var abridge = __webpack_require__(5642);
+// EXTERNAL MODULE: ./.compiled/report/document/document.js
+var document_document = __webpack_require__(7707);
+// EXTERNAL MODULE: ./.compiled/report/document/explanation.js
+var explanation = __webpack_require__(1087);
+// EXTERNAL MODULE: ./.compiled/report/document/failure.js
+var failure = __webpack_require__(26);
+// EXTERNAL MODULE: ./.compiled/report/document/wording.js
+var wording = __webpack_require__(5520);
+;// CONCATENATED MODULE: ./.compiled/report/document/performance.js
+
+
+
+
+const TOP = 8;
+const figure = (title) => ({ title, numeric: true });
+/** A line's code and where it is. The file is named only where there are several. */
+function located(place, among, text = place.source?.trim()) {
+    const isClear = among.every(({ file }) => file === place.file) && (0,wording/* positionWords */.Bh)(place);
+    return (0,document_document/* present */.Eb)(text && (0,wording/* quoted */.TL)(text), isClear ? { text: isClear, place, style: "quiet" } : (0,wording/* placeLink */.aE)(place));
+}
+function lineTable(lines) {
+    const hasHits = lines.some(({ hits }) => hits !== undefined);
+    return (0,document_document/* table */.tp)((0,document_document/* present */.Eb)({ title: "Line" }, { title: "Time" }, hasHits && figure("Runs")), lines.map((line) => [
+        located(line, lines),
+        [{ share: line.share }, (0,wording/* percentWords */.XU)(line.share)],
+        ...(hasHits ? [[(0,prose/* formatCount */.B4)(line.hits ?? 0)]] : []),
+    ]));
+}
+const MEASURES = [
+    { key: "steps", title: "Lines run", format: prose/* formatCount */.B4 },
+    { key: "seconds", title: "CPU time", format: prose/* formatSeconds */.Xo },
+    { key: "copies", title: "Items copied", format: prose/* formatCount */.B4 },
+    { key: "scans", title: "Items gone through", format: prose/* formatCount */.B4 },
+    { key: "bytes", title: "Memory filled", format: prose/* formatBytes */.z3 },
+];
+function growthBlocks(growth) {
+    const taken = MEASURES.filter(({ key }) => growth.points.some((point) => point[key] !== undefined));
+    return [
+        (0,document_document/* paragraph */.FY)(`The work grows like ${(0,wording/* quoted */.TL)(growth.measured)}; the budget allows ${(0,wording/* quoted */.TL)(growth.allowed)}.`),
+        { kind: "curve", growth },
+        ...(0,document_document/* table */.tp)([figure("Size n"), ...taken.map(({ title }) => figure(title))], growth.points.map((point) => [
+            [(0,prose/* formatCount */.B4)(point.n)],
+            ...taken.map(({ key, format }) => (0,document_document/* present */.Eb)(point[key] !== undefined && format(point[key]))),
+        ])),
+    ];
+}
+/** Far more than interpreting takes, even under the tracer. */
+const INTERPRETING_SECONDS = { line: 1e-6, instruction: 50e-9 };
+/** Only a line whose time goes into interpreting gains from a loop in compiled code. */
+function costWords({ lines: [hottest] = [], functions = [], growth }, listing) {
+    const total = functions.reduce((sum, { ownSeconds }) => sum + ownSeconds, 0);
+    const each = hottest ? (hottest.share * total) / Math.max(hottest.hits, 1) : 0;
+    const interpreted = "Python interprets these instructions one by one each time the line runs, checking types as it goes, " +
+        "so a loop pays for all of them on every pass";
+    const { line, instruction } = INTERPRETING_SECONDS;
+    if (each > line + instruction * listing.split("\n").length)
+        return (`${interpreted}. Here that is the smaller part: most of the ${(0,prose/* formatSeconds */.Xo)(each)} that one run takes ` +
+            "is spent inside an instruction, such as a call or a search through a list.");
+    // A faster loop grows no differently.
+    return growth
+        ? `${interpreted}.`
+        : `${interpreted}; a built-in or NumPy function loops in compiled code instead.`;
+}
+function bytecodeBlocks(bytecode, profile) {
+    const blocks = [
+        (0,document_document/* paragraph */.FY)(located(bytecode, [bytecode])),
+        { kind: "code", language: "text", text: bytecode.listing },
+        (0,document_document/* paragraph */.FY)(costWords(profile, bytecode.listing)),
+    ];
+    return (0,document_document/* fold */.AU)([`What Python does on the hottest line (${(0,wording/* quoted */.TL)("dis")})`], blocks, true);
+}
+function profileBlocks(profile) {
+    const { steps, peakAllocated, speedup, functions = [], lines = [], allocations = [] } = profile;
+    const smallest = profile.growth?.points[0];
+    const figures = (0,document_document/* dotted */.Bs)(steps !== undefined && `Ran ${(0,prose/* counted */.hS)(steps, "line")} of your code`, peakAllocated !== undefined && `${(0,prose/* formatBytes */.z3)(peakAllocated)} allocated at the peak`, speedup && `${Number(speedup.factor.toPrecision(3))} times the speed of ${(0,wording/* quoted */.TL)(speedup.over)}`);
+    return (0,document_document/* present */.Eb)(profile.growth && growthBlocks(profile.growth), figures.length > 0 && (0,document_document/* paragraph */.FY)(smallest && (0,document_document/* strong */.ko)(`At n = ${(0,prose/* formatCount */.B4)(smallest.n)}:`), figures), lineTable(lines.slice(0, TOP)), (0,document_document/* table */.tp)([{ title: "Function" }, figure("Calls"), figure("Total time"), figure("Own time")], functions
+        .slice(0, TOP)
+        .map((cost) => [
+        located(cost, functions, cost.name),
+        [(0,prose/* formatCount */.B4)(cost.calls)],
+        [(0,prose/* formatSeconds */.Xo)(cost.seconds)],
+        [(0,prose/* formatSeconds */.Xo)(cost.ownSeconds)],
+    ])), (0,document_document/* table */.tp)([{ title: "Line" }, figure("Allocated")], allocations.slice(0, TOP).map((line) => [located(line, allocations), [(0,prose/* formatBytes */.z3)(line.bytes)]])), profile.bytecode && bytecodeBlocks(profile.bytecode, profile));
+}
+function usageTable(title, measured) {
+    return (0,document_document/* table */.tp)([{ title }, figure("Time"), figure("Peak memory")], measured.map(({ name, usage: { seconds, peakMemory } }) => [
+        [name],
+        [(0,prose/* formatSeconds */.Xo)(seconds)],
+        [peakMemory > 0 ? (0,prose/* formatBytes */.z3)(peakMemory) : "unknown"],
+    ]));
+}
+/** Time and peak memory of every file, cell and check, and the hot lines of the `most` slowest. */
+function usageBlocks(report, most) {
+    const files = report.files.map(({ file, usage }) => ({ name: (0,wording/* quoted */.TL)(file), usage }));
+    const cells = report.files.flatMap(({ file, cells = [] }) => cells.map(({ cell, usage }) => ({ name: (0,wording/* placeWords */.fp)({ file, cell }), usage })));
+    const checks = (0,report_score/* checksOf */.tg)(report).flatMap(({ name, usage }) => (usage ? [{ name, usage }] : []));
+    const hotLines = (measured, count) => measured
+        .filter(({ usage }) => usage.hotLines.length > 0)
+        .sort((one, other) => other.usage.seconds - one.usage.seconds)
+        .slice(0, count)
+        .flatMap(({ name, usage }) => [
+        (0,document_document/* paragraph */.FY)((0,document_document/* quiet */.jQ)("Hot lines of"), (0,document_document/* strong */.ko)(name), (0,document_document/* quiet */.jQ)(`(${(0,prose/* formatSeconds */.Xo)(usage.seconds)})`)),
+        ...lineTable(usage.hotLines.slice(0, 3)),
+    ]);
+    return (0,document_document/* present */.Eb)(usageTable("File", files), hotLines([...files, ...checks], most), (0,document_document/* fold */.AU)(["Each cell"], [...usageTable("Cell", cells), ...hotLines(cells, most)], true), (0,document_document/* fold */.AU)(["Each check"], usageTable("Check", checks), true));
+}
+
+;// CONCATENATED MODULE: ./.compiled/report/document/describe.js
+
+
+
+
+
+
+
+
+
+/** Beyond any real report, but finite. */
+const FULL = { problems: 500, rows: 1000, characters: 4000 };
+/** More open problems than this would be a wall of text. */
+const OPEN = 4;
+const heading = (text) => ({ kind: "heading", level: 2, line: [text] });
+function scoreLine(report) {
+    const passed = (0,report_score/* allPassed */.OE)(report);
+    const score = `${(0,wording/* markOf */.Fg)(passed ? "passed" : "wrong")} ${(0,report_score/* formatScore */.y)(report)} points`;
+    return (0,document_document/* dotted */.Bs)({ text: score, style: passed ? "good" : "bad" }, report.title);
+}
+function tallyOf(report) {
+    const checks = (0,report_score/* checksOf */.tg)(report);
+    const passed = checks.filter(report_score/* hasPassed */.Pc).length;
+    if (passed === checks.length)
+        return passed === 1 ? "The check passed." : `All ${(0,prose/* counted */.hS)(passed, "check")} passed.`;
+    return `${(0,prose/* formatCount */.B4)(passed)} of ${(0,prose/* counted */.hS)(checks.length, "check")} passed.`;
+}
+function profileFold({ name, profile }, title = `Profile of ${name}`) {
+    return profile ? (0,document_document/* fold */.AU)([title], profileBlocks(profile)) : [];
+}
+function problemSection(problems, most) {
+    const told = problems.slice(0, most).map((problem, index) => {
+        const blocks = [
+            ...(0,failure/* problemBlocks */.O)(problem),
+            ...profileFold(problem[0].check, "Where the time and memory go"),
+        ];
+        const isOpen = index < OPEN && problem[0].check.outcome !== "skipped";
+        return { kind: isOpen || blocks.length === 0 ? "card" : "fold", line: (0,failure/* titleOf */.G)(problem), blocks };
+    });
+    const rest = problems.slice(most);
+    return (0,document_document/* present */.Eb)(told.length > 0 && [heading(problems.length > 1 ? "Fix this first" : "What to fix"), ...told.slice(0, 1)], problems.length > 1 && [heading("After that"), ...told.slice(1)], (0,document_document/* fold */.AU)([`${(0,prose/* counted */.hS)(rest.length, "more problem")}, explained once those above are fixed`], (0,document_document/* list */.p_)(rest.map(failure/* titleOf */.G))));
+}
+function cellSection(report, problems, most) {
+    const cells = (0,report_problems/* untoldCells */.u2)(report, problems).map((feedback) => ({
+        line: (0,document_document/* dotted */.Bs)(feedback.place && (0,wording/* placeLink */.aE)(feedback.place), feedback.symptom),
+        feedback,
+    }));
+    return (0,document_document/* present */.Eb)(cells.length > 0 && heading(problems.length > 0 ? "Other cells that failed" : "Cells that failed"), cells.slice(0, most).flatMap(({ line, feedback }) => (0,document_document/* fold */.AU)(line, (0,explanation/* explanation */.Q)(feedback))), (0,document_document/* list */.p_)(cells.slice(most).map(({ line }) => line)));
+}
+function noteSection(report) {
+    const notes = new Map(report.notes.map((note) => [note, [note]]));
+    const sources = [
+        ...report.files.map(({ file, notes }) => ({ name: (0,wording/* placeWords */.fp)({ file }), notes })),
+        ...(0,report_score/* checksOf */.tg)(report),
+    ];
+    for (const { name, notes: own = [] } of sources) {
+        for (const note of own)
+            if (!notes.has(note))
+                notes.set(note, [`${name}:`, note]);
+    }
+    const items = (0,document_document/* list */.p_)([...notes.values()]);
+    if (notes.size > 4)
+        return (0,document_document/* fold */.AU)([(0,prose/* counted */.hS)(notes.size, "note")], items);
+    return (0,document_document/* present */.Eb)(notes.size > 0 && heading("Notes"), items);
+}
+function taskTable({ tasks }) {
+    if (tasks.length < 2)
+        return [];
+    const rows = tasks.map((task) => {
+        const passed = task.checks.filter(report_score/* hasPassed */.Pc).length;
+        const isDone = passed === task.checks.length;
+        const isWaiting = task.checks.every(({ outcome }) => outcome === "skipped");
+        const mark = (0,wording/* markOf */.Fg)(isDone ? "passed" : isWaiting ? "skipped" : "wrong");
+        return [
+            [`${mark} ${task.title ?? task.id}`],
+            [`${passed} of ${task.checks.length}`],
+            [(0,report_score/* formatScore */.y)(task)],
+        ];
+    });
+    return (0,document_document/* table */.tp)([{ title: "Task" }, { title: "Checks", numeric: true }, { title: "Points", numeric: true }], rows);
+}
+function overviewSection(report, problems, most) {
+    const passes = (0,report_score/* checksOf */.tg)(report).filter(report_score/* hasPassed */.Pc);
+    const passLines = passes.map((check) => (0,document_document/* dotted */.Bs)(`${(0,wording/* markOf */.Fg)("passed")} ${check.name}`, (0,report_score/* formatScore */.y)(check)));
+    const told = new Set(problems.map(([first]) => first.check));
+    const profiled = (0,report_score/* checksOf */.tg)(report).filter((check) => check.profile && !told.has(check));
+    const blocks = (0,document_document/* present */.Eb)(taskTable(report), (0,document_document/* fold */.AU)([`${(0,prose/* counted */.hS)(passes.length, "check")} passed`], (0,document_document/* list */.p_)(passLines)), profiled.slice(0, most).flatMap((check) => profileFold(check)), (0,document_document/* fold */.AU)(["Time and memory"], usageBlocks(report, Math.min(most, 5))));
+    return (0,document_document/* present */.Eb)(blocks.length > 0 && heading("Overview"), blocks);
+}
+function footer({ confinement: { level, gaps }, checker, python, seconds, files }) {
+    const words = `Your code ran ${level === "none" ? "unconfined" : "only partly confined"} on this system`;
+    const versions = [
+        `exercise-checker ${checker.version}`,
+        `Python ${python.version}`,
+        (0,prose/* formatSeconds */.Xo)(seconds),
+    ];
+    return (0,document_document/* present */.Eb)(level !== "full" &&
+        (gaps.length > 0 ? (0,document_document/* fold */.AU)([words], (0,document_document/* list */.p_)(gaps.map((gap) => [gap]))) : (0,document_document/* paragraph */.FY)(`${words}.`)), files.some(({ cells }) => cells) &&
+        (0,document_document/* paragraph */.FY)((0,document_document/* quiet */.jQ)("Cells are counted from the top of the notebook, text cells included.")), (0,document_document/* paragraph */.FY)((0,document_document/* quiet */.jQ)(versions.join(" · "))));
+}
+/** Everything that a student is told, most important first. */
+function describe(report, scope = FULL, { graded, news } = {}) {
+    const problems = (0,report_problems/* problemsOf */.GW)(report);
+    const blocks = (0,document_document/* present */.Eb)({ kind: "heading", level: 1, line: scoreLine(report) }, (0,document_document/* paragraph */.FY)(tallyOf(report), graded), news, problemSection(problems, scope.problems), cellSection(report, problems, scope.problems), noteSection(report), overviewSection(report, problems, scope.problems), footer(report));
+    return (0,abridge/* abridge */.p)(blocks, scope);
 }
 
 

@@ -4458,6 +4458,43 @@ exports.suggestSimilar = suggestSimilar;
 
 /***/ }),
 
+/***/ 2140:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ cancellation),
+/* harmony export */   c: () => (/* binding */ Cancelled)
+/* harmony export */ });
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8161);
+
+const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
+class Cancelled extends Error {
+    exitCode;
+    constructor(signal) {
+        super(`Stopped by ${signal}.`);
+        this.exitCode = 128 + node_os__WEBPACK_IMPORTED_MODULE_0__.constants.signals[signal];
+    }
+}
+/** Aborts with `Cancelled` on Ctrl-C or a cancelled job, so that the run can clean up. A second Ctrl-C ends it at once. */
+function cancellation() {
+    const controller = new AbortController();
+    const received = new Set();
+    for (const signal of SIGNALS) {
+        // Not `once`: while a lock is held, its library ends the process on a signal that has no other listener.
+        process.on(signal, () => {
+            const cancelled = new Cancelled(signal);
+            if (received.has(signal))
+                process.exit(cancelled.exitCode);
+            received.add(signal);
+            controller.abort(cancelled);
+        });
+    }
+    return controller.signal;
+}
+
+
+/***/ }),
+
 /***/ 5024:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -4568,34 +4605,6 @@ function escapeCharacter(character) {
     const point = character.codePointAt(0) ?? 0;
     const [letter, width] = point < 0x100 ? ["x", 2] : point < 0x10000 ? ["u", 4] : ["U", 8];
     return ESCAPES[character] ?? `\\${letter}${point.toString(16).padStart(width, "0")}`;
-}
-
-
-/***/ }),
-
-/***/ 3585:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   W: () => (/* binding */ cancellation),
-/* harmony export */   c: () => (/* binding */ Cancelled)
-/* harmony export */ });
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8161);
-
-const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
-class Cancelled extends Error {
-    exitCode;
-    constructor(signal) {
-        super(`Stopped by ${signal}.`);
-        this.exitCode = 128 + node_os__WEBPACK_IMPORTED_MODULE_0__.constants.signals[signal];
-    }
-}
-/** Aborts on Ctrl-C, so that the command can clean up. A second Ctrl-C ends it at once. */
-function cancellation() {
-    const controller = new AbortController();
-    for (const signal of SIGNALS)
-        process.once(signal, () => controller.abort(new Cancelled(signal)));
-    return controller.signal;
 }
 
 
@@ -4863,6 +4872,8 @@ const {
   /* Help */ "_V": Help,
 } = commander;
 
+// EXTERNAL MODULE: ./.compiled/base/cancellation.js
+var cancellation = __nccwpck_require__(2140);
 // EXTERNAL MODULE: ./.compiled/base/errors.js
 var errors = __nccwpck_require__(5024);
 // EXTERNAL MODULE: ./.compiled/base/installation.js
@@ -4911,8 +4922,6 @@ function addAuthoringCommands(program) {
         .action(async (source) => (await actions()).runImport(source));
 }
 
-// EXTERNAL MODULE: ./.compiled/cli/cancellation.js
-var cancellation = __nccwpck_require__(3585);
 ;// CONCATENATED MODULE: ./.compiled/cli/check-command.js
 function addCheckCommand(program) {
     program
@@ -4969,7 +4978,7 @@ function addCohortCommands(program) {
         .option("--require-confinement", "grade no one unless student code can be fully confined")
         .addHelpText("after", EXIT_CODES)
         .action(async (submissions, flags) => {
-        const { runGrade } = await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(648), __nccwpck_require__.e(896), __nccwpck_require__.e(79), __nccwpck_require__.e(452), __nccwpck_require__.e(416), __nccwpck_require__.e(185), __nccwpck_require__.e(80), __nccwpck_require__.e(633), __nccwpck_require__.e(186)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4321));
+        const { runGrade } = await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(648), __nccwpck_require__.e(896), __nccwpck_require__.e(79), __nccwpck_require__.e(920), __nccwpck_require__.e(452), __nccwpck_require__.e(406), __nccwpck_require__.e(899), __nccwpck_require__.e(633), __nccwpck_require__.e(867), __nccwpck_require__.e(186)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4321));
         process.exitCode = await runGrade(submissions, flags);
     });
     program
@@ -4980,7 +4989,7 @@ function addCohortCommands(program) {
         .requiredOption("--out <DIR>", "where the results go")
         .addHelpText("after", EXIT_CODES)
         .action(async (folders, { out }) => {
-        const { runMerge } = await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(648), __nccwpck_require__.e(896), __nccwpck_require__.e(79), __nccwpck_require__.e(452), __nccwpck_require__.e(416), __nccwpck_require__.e(185), __nccwpck_require__.e(80), __nccwpck_require__.e(633), __nccwpck_require__.e(186)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4321));
+        const { runMerge } = await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(648), __nccwpck_require__.e(896), __nccwpck_require__.e(79), __nccwpck_require__.e(920), __nccwpck_require__.e(452), __nccwpck_require__.e(406), __nccwpck_require__.e(899), __nccwpck_require__.e(633), __nccwpck_require__.e(867), __nccwpck_require__.e(186)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4321));
         process.exitCode = await runMerge(folders, out);
     });
 }

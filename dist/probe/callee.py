@@ -106,8 +106,9 @@ def _outline(filename: str) -> dict[tuple[int, str], Message]:
     return {
         (min(part.lineno for part in (node, *node.decorator_list)), node.name): {
             "place": student_code.place(filename, node.lineno),
-            "isStub": all(map(_is_placeholder, node.body)),
+            "isStub": is_stub(node),
             "returnsValue": node.name == "__init__" or any(map(_gives_value, _own_nodes(node))),
+            "keywordOnly": len(node.args.kwonlyargs),
         }
         for node in _statements(tree)
         if isinstance(node, _Definition)
@@ -129,6 +130,10 @@ def _name(function: FunctionType) -> str:
 
 def _is_none(node: ast.expr | None) -> bool:
     return node is None or (isinstance(node, ast.Constant) and node.value in (None, ...))
+
+
+def is_stub(node: ast.AST) -> bool:
+    return isinstance(node, _Definition) and all(map(_is_placeholder, node.body))
 
 
 def _is_placeholder(statement: ast.stmt) -> bool:

@@ -5,6 +5,7 @@ import builtins
 import gc
 import os
 import sys
+from contextlib import suppress
 from importlib import import_module
 from importlib.machinery import SourceFileLoader
 from importlib.util import module_from_spec, spec_from_file_location
@@ -45,9 +46,21 @@ def _load(name: str, path: str) -> ModuleType:
     spec = spec_from_file_location(name, path, loader=loader)
     assert spec
     module = module_from_spec(spec)
-    sys.modules.setdefault(name, module)
+    if sys.modules.setdefault(name, module) is module:
+        _send_functions_whole(module)
     loader.exec_module(module)
     return module
+
+
+def _send_functions_whole(module: ModuleType) -> None:
+    """As a script's are. joblib's workers would otherwise import the file, and start workers of their own."""
+
+    def register(cloudpickle: ModuleType) -> None:
+        with suppress(AttributeError, ValueError):
+            cloudpickle.register_pickle_by_value(module)
+
+    for name in ("cloudpickle", "joblib.externals.cloudpickle"):
+        imports.when_imported(name, register)
 
 
 def run_script(request: Message) -> Message:

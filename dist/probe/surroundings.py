@@ -3,9 +3,10 @@
 import os
 import site
 import sys
+from contextlib import suppress
 from types import ModuleType
 
-from . import debuggers, imports, sampler, seeding, streams, student_code
+from . import debuggers, imports, listing, sampler, seeding, streams, student_code
 from .plots import watch
 from .wire import Message
 
@@ -23,10 +24,11 @@ def prepare(settings: Message) -> None:
     os.environ.update(settings["variables"])
     student_code.set_root(settings["work"])
     os.chdir(settings["work"])
-    _add_project_sources()
+    _add_project_sources(settings["sources"])
     sys.dont_write_bytecode = True
     sys.setrecursionlimit(sys.getrecursionlimit() + _PROBE_FRAMES)
     seeding.set_seed(settings["seed"])
+    listing.install()
     streams.install()
     debuggers.install()
     sampler.install()
@@ -35,19 +37,18 @@ def prepare(settings: Message) -> None:
     imports.when_imported("multiprocessing.context", _prefer_fork)
     if sys.platform == "linux" and len(os.fsencode(os.environ["TMPDIR"])) > _LONGEST_SOCKET_FOLDER:
         imports.when_imported("multiprocessing.connection", _shorten_socket_paths)
-    # Its monitor thread would make every check load the file again.
-    imports.when_imported("tqdm.std", lambda module: setattr(module.tqdm, "monitor_interval", 0))
+    imports.when_imported("tqdm.std", _keep_forkable)
     if (os.cpu_count() or 1) > _MOST_CORES:
         for name in ("cpu_count", "process_cpu_count"):
             if hasattr(os, name):
                 setattr(os, name, lambda: _MOST_CORES)
 
 
-def _add_project_sources() -> None:
-    """What `pip install -e .` does for a `src` layout. Last on the path, it can hide no library."""
-    if os.path.isdir("src") and any(map(os.path.isfile, ("pyproject.toml", "setup.py", "setup.cfg"))):
-        sys.path.append(os.path.abspath("src"))
-        os.environ["EXERCISE_CHECKER_SOURCES"] = sys.path[-1]
+def _add_project_sources(sources: list[str]) -> None:
+    """What `pip install -e .` does. Last on the path, these folders can hide no library."""
+    if folders := [os.path.abspath(folder) for folder in sources if os.path.isdir(folder)]:
+        sys.path.extend(folders)
+        os.environ["EXERCISE_CHECKER_SOURCES"] = os.pathsep.join(folders)
 
 
 def _shorten_socket_paths(connection: ModuleType) -> None:
@@ -60,6 +61,13 @@ def _shorten_socket_paths(connection: ModuleType) -> None:
         return f"/proc/{os.getpid()}/fd/{os.open(folder, os.O_RDONLY)}/{name}"
 
     vars(connection)["arbitrary_address"] = short_address
+
+
+def _keep_forkable(tqdm: ModuleType) -> None:
+    """Its monitor thread, or its lock between processes, would make every check load the file again."""
+    tqdm.tqdm.monitor_interval = 0
+    with suppress(AttributeError):
+        tqdm.TqdmDefaultWriteLock.mp_lock = None
 
 
 def _prefer_fork(context: ModuleType) -> None:

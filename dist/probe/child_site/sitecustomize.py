@@ -1,11 +1,19 @@
-"""Gives the Python programs that a `command` check starts the probe's own seed and import path."""
+"""Gives the Python programs that a `command` check starts the probe's seed, file order and import path."""
 
 import os
 import random
 import sys
 from collections.abc import Sequence
-from importlib.machinery import ModuleSpec, PathFinder
+from importlib.machinery import ModuleSpec, PathFinder, SourceFileLoader
 from types import ModuleType
+
+
+def _from_probe(name: str) -> ModuleType:
+    """By path, and without the rest of the probe, whose imports could hide the student's files."""
+    module = ModuleType(f"_exercise_probe_{name}")
+    path = os.path.join(os.path.dirname(os.path.dirname(__file__)), f"{name}.py")
+    SourceFileLoader(module.__name__, path).exec_module(module)
+    return module
 
 
 class _NumpySeeder:
@@ -20,14 +28,16 @@ class _NumpySeeder:
             def execute_and_seed(module: ModuleType) -> None:
                 execute(module)
                 module.seed(self._seed)
+                _from_probe("entropy").Entropy(self._seed).supply(module)
 
             spec.loader.exec_module = execute_and_seed  # type: ignore[method-assign]
         return spec
 
 
+_from_probe("listing").install()
 # Taken out, so that a pool's workers do not all draw the same numbers.
 if (_seed := os.environ.pop("EXERCISE_CHECKER_SEED", None)) is not None:
     random.seed(int(_seed))
     sys.meta_path.insert(0, _NumpySeeder(int(_seed)))
 if _sources := os.environ.get("EXERCISE_CHECKER_SOURCES"):
-    sys.path.append(_sources)
+    sys.path.extend(_sources.split(os.pathsep))

@@ -8,7 +8,7 @@ from types import CodeType, FrameType
 
 from .. import student_code
 from ..wire import Message
-from . import bytecode, clock, copies, patterns, tracing
+from . import bytecode, clock, copies, patterns, recursion, scans, tracing
 from .call import Call
 
 # A gap this long may hold a turn of another program.
@@ -25,6 +25,15 @@ class _Line:
     pattern: Message = field(default_factory=dict)
     extended: ast.AST | None = None
     copied: int = 0
+    scanning: scans.Scan | None = None
+    scan: Message = field(default_factory=dict)
+    scanned: int = 0
+
+    def look(self, frame: FrameType) -> None:
+        self.pattern = patterns.of_running_line(frame) or self.pattern
+        self.extended = self.extended or copies.always_extended(frame)
+        if longest := scans.longest_on_line(frame):
+            self.scanning, self.scan = longest, scans.described(longest, frame)
 
 
 @dataclass(slots=True)
@@ -40,6 +49,7 @@ class _Edge:
 class _Code:
     def __init__(self, code: CodeType) -> None:
         self.code = code
+        self.repeats = recursion.Repeats()
         self.is_inline = code.co_name in _INLINE
         self.lines: defaultdict[int, _Line] = defaultdict(_Line)
         self.callers: defaultdict[_Code | None, _Edge] = defaultdict(_Edge)
@@ -73,10 +83,11 @@ class _Thread:
             line.hits += 1
             # At every power of two, since a list that is searched may start out empty.
             if not line.hits & (line.hits - 1):
-                line.pattern = patterns.of_running_line(frame) or line.pattern
-                line.extended = line.extended or copies.always_extended(frame)
+                line.look(frame)
             if line.extended:
                 line.copied += copies.length(line.extended, frame)
+            if line.scanning:
+                line.scanned += scans.items(line.scanning, frame)
         elif event == "call":
             self._enter(frame)
         elif event == "return" and self._stack:
@@ -100,6 +111,8 @@ class _Thread:
         is_resumed = frame.f_trace is not None
         if is_resumed:
             self._line = entered.lines[student_code.line_of(frame)]
+        elif entered is self._function:
+            self._line.pattern = entered.repeats.pattern(frame) or self._line.pattern
         if not (entered.is_inline and self._function):
             self._edge, self._function = entered.callers[self._function], entered
             if not is_resumed:
@@ -137,6 +150,8 @@ def _line_table(codes: list[_Code]) -> Message:
         line.hits += part.hits
         line.seconds += part.seconds
         line.copied += part.copied
+        line.scanned += part.scanned
+        line.scan = line.scan or part.scan
         line.pattern = line.pattern or part.pattern
     hottest = sorted(
         (entry for entry in merged.items() if entry[1].hits), key=lambda entry: -entry[1].seconds
@@ -149,7 +164,9 @@ def _line_table(codes: list[_Code]) -> Message:
             "hits": line.hits,
             "share": round(line.seconds / total, 3),
             "copied": line.copied,
+            "scanned": line.scanned,
             **line.pattern,
+            **line.scan,
         }
         for key, line in hottest[:_MOST_LINES]
     ]

@@ -29,19 +29,19 @@ def describe(axes: Any) -> Message | None:
         "ylabel": _label([each.yaxis for each in stack]) or _text(figure, "_supylabel"),
         "xscale": axes.get_xscale(),
         "yscale": axes.get_yscale(),
-        "legend": [text.get_text() for legend in legends[:1] for text in legend.get_texts()],
+        "legend": [text.get_text().strip() for legend in legends[:1] for text in legend.get_texts()],
         "series": series.drawn_on(axes),
     }
 
 
 def _own_title(axes: Any) -> str:
-    return next(filter(None, map(axes.get_title, ("center", "left", "right"))), "")
+    return next(filter(None, map(axes.get_title, ("center", "left", "right"))), "").strip()
 
 
 def _text(figure: Any, name: str) -> str:
     text = getattr(figure, name, None)
-    return text.get_text() if text else ""
+    return text.get_text().strip() if text else ""
 
 
 def _label(stacked: list[Any]) -> str:
-    return next((axis.get_label_text() for axis in stacked if axis.get_visible()), "")
+    return next((axis.get_label_text().strip() for axis in stacked if axis.get_visible()), "")

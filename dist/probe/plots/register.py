@@ -9,7 +9,7 @@ from contextlib import suppress
 from functools import wraps
 from typing import Any
 
-from .. import imports
+from .. import imports, notes
 from ..wire import Message
 from . import axes as described
 from . import series
@@ -52,6 +52,7 @@ _kept_points = 0
 def install() -> None:
     imports.when_imported("matplotlib.axes", _watch_axes)
     imports.when_imported("matplotlib.figure", _watch_figures)
+    imports.when_imported("matplotlib.figure", _note_empty_saves)
     series.install()
 
 
@@ -90,3 +91,15 @@ def _watch_figures(module: Any) -> None:
         original(figure, *arguments, **options)
 
     module.Figure.clear = clear
+
+
+def _note_empty_saves(module: Any) -> None:
+    original = module.Figure.savefig
+
+    @wraps(original)
+    def savefig(figure: Any, *arguments: object, **options: object) -> object:
+        if figure.get_children() == [figure.patch]:
+            notes.add("`savefig` saved an empty picture. Call it after drawing, and before `plt.show()`.")
+        return original(figure, *arguments, **options)
+
+    module.Figure.savefig = savefig

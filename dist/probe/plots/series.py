@@ -6,7 +6,7 @@ from typing import Any
 
 from .. import imports
 from ..wire import Message
-from . import coordinates
+from . import coordinates, seaborn_marks
 
 # A bar knows its edge and its width, which give back its middle only nearly.
 _DIGITS = 12
@@ -15,6 +15,7 @@ _DIGITS = 12
 def install() -> None:
     imports.when_imported("matplotlib.axes", _mark_histograms)
     coordinates.install()
+    seaborn_marks.install()
 
 
 def _mark_histograms(module: Any) -> None:
@@ -48,21 +49,50 @@ def drawn_on(axes: Any) -> list[Message]:
     if axes.name == "3d":
         return []
     leaders = {}
-    members = set()
+    members = {line for line in axes.lines if hasattr(line, "_is_error_bar")}
     for container in filter(lambda each: isinstance(each, tuple), axes.containers):
         members.update(container.get_children())
         leaders.update(dict.fromkeys(container[:1], container))
+    in_legend = _legend_texts(axes.get_legend())
+    samples = _sample_labels(axes)
     found = []
     for artist in axes.get_children():
         is_wanted = artist.get_visible() and (artist in leaders or artist not in members)
         if is_wanted and (points := _points(axes, artist, leaders.get(artist))):
             kind, x, y = points
-            labels = (str(each.get_label() or "_") for each in (leaders.get(artist, artist), artist))
-            label = next((text for text in labels if text[0] != "_"), "")
+            labels = [str(each.get_label() or "_") for each in (leaders.get(artist, artist), artist)]
+            label = next((text for text in labels if text[0] != "_"), in_legend.get(labels[0], "")).strip()
             if len(x) or len(y):
+                if samples and not label and _is(artist, "Line2D"):
+                    label = samples.get(_look(artist), "")
                 x, y = coordinates.along(axes.xaxis, x), coordinates.along(axes.yaxis, y)
                 found.append({"kind": kind, "label": label, "x": x, "y": y})
     return found
+
+
+def _legend_texts(legend: Any) -> dict[str, str]:
+    """`legend(["a", "b"])` labels no series, but each of its samples copies the automatic label of one."""
+    labels = [sample and sample.get_label() for sample in getattr(legend, "legend_handles", ())]
+    return {
+        label: text.get_text()
+        for label, text in zip(labels, getattr(legend, "texts", ()), strict=False)
+        # Twin axes both count their series from 0.
+        if str(label).startswith("_child") and labels.count(label) == 1
+    }
+
+
+def _sample_labels(axes: Any) -> dict[object, str]:
+    """By look. A legend can be made from empty lines that look like the real ones, as seaborn's is."""
+    labels: dict[object, str] = {}
+    for line in axes.lines:
+        if not len(line.get_xydata()) and not (label := str(line.get_label()).strip()).startswith("_"):
+            labels[_look(line)] = "" if _look(line) in labels else label
+    return labels
+
+
+def _look(line: Any) -> object:
+    colour = sys.modules["matplotlib.colors"].to_rgba(line.get_color())
+    return colour, line.get_linestyle(), str(line.get_marker() or "None")
 
 
 def _points(axes: Any, artist: Any, container: Any) -> tuple[str, Any, Any] | None:
@@ -82,7 +112,8 @@ def _points(axes: Any, artist: Any, container: Any) -> tuple[str, Any, Any] | No
         return "hline", [], y[:1]
     if artist.get_transform() is axes.get_xaxis_transform():
         return "vline", x[:1], []
-    return "scatter" if artist.get_linestyle() == "None" else "line", x, y
+    is_joined = artist.get_linestyle() != "None" and artist.get_linewidth() > 0
+    return "line" if is_joined else "scatter", x, y
 
 
 def _histogram(edges: Any, counts: Any, orientation: object) -> tuple[str, Any, Any]:
@@ -91,8 +122,9 @@ def _histogram(edges: Any, counts: Any, orientation: object) -> tuple[str, Any, 
 
 
 def _bars(axes: Any, bars: Any) -> tuple[str, Any, Any]:
+    kind = getattr(bars, "_kind", "bar")
     if bars.orientation == "horizontal":
         middles = [round(bar.get_y() + bar.get_height() / 2, _DIGITS) for bar in bars]
-        return "bar", [bar.get_width() for bar in bars], coordinates.under_ticks(axes.yaxis, middles)
+        return kind, [bar.get_width() for bar in bars], coordinates.under_ticks(axes.yaxis, middles)
     middles = [round(bar.get_x() + bar.get_width() / 2, _DIGITS) for bar in bars]
-    return "bar", coordinates.under_ticks(axes.xaxis, middles), [bar.get_height() for bar in bars]
+    return kind, coordinates.under_ticks(axes.xaxis, middles), [bar.get_height() for bar in bars]

@@ -37,7 +37,8 @@ class Construct:
     def __init__(self, text: str, meanings: Meanings, is_forbidden: bool) -> None:
         self.kind, _, name = text.partition(":")
         first, dot, rest = name.partition(".")
-        self._name = _USUAL_ALIASES.get(first, first) + dot + rest if dot else name
+        is_module = dot or self.kind == "import"
+        self._name = _USUAL_ALIASES.get(first, first) + dot + rest if is_module else name
         self._meanings = meanings
         self._program = meanings.program
         self.is_forbidden = is_forbidden

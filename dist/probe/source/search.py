@@ -7,6 +7,7 @@ import warnings
 from collections.abc import Iterator
 
 from ..attempt import Attempt
+from ..callee import is_stub
 from ..wire import Message
 from .constructs import Construct, has_docstring
 from .meanings import Meanings
@@ -44,7 +45,8 @@ class _Search:
         if not definitions:
             return found
         uses = {text: self._uses(construct, definitions) for text, construct in self._constructs.items()}
-        return {**found, "scope": self._program.place(definitions[-1]), "uses": uses}
+        last = definitions[-1]
+        return {**found, "scope": self._program.place(last), "isStub": is_stub(last), "uses": uses}
 
     def _definitions(self, path: list[str]) -> list[ast.AST]:
         """More than one where an `if` or a `try` decides."""

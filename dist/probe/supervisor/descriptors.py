@@ -26,12 +26,14 @@ def held_by(pid: int) -> dict[str, Held]:
     return {}
 
 
-def can_be_shared(pid: int, fd: str, held: Held) -> bool:
+def can_be_shared(pid: int, fd: str, held: Held, box: str) -> bool:
     """Only a named file can be put back. A fork does not inherit its locks, and would wait for them."""
     if not stat.S_ISREG(held.mode):
         return stat.S_ISCHR(held.mode)
+    # Installers link a package's files, such as Matplotlib's fonts, to their cache.
+    is_installed = held.links > 1 and not held.target.startswith(os.path.join(os.path.realpath(box), ""))
     with suppress(OSError), open(f"/proc/{pid}/fdinfo/{fd}", "rb") as details:
-        return held.links == 1 and b"\nlock:" not in details.read()
+        return (held.links == 1 or is_installed) and b"\nlock:" not in details.read()
     return False
 
 

@@ -3,7 +3,9 @@
 import os
 import sys
 import time
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
+from typing import NamedTuple
 
 from ..wire import Message
 from . import processes
@@ -12,18 +14,37 @@ from . import processes
 _SMALLEST_FILE = 1024
 
 
-def folder_bytes(root: str) -> int:
-    total, folders = 0, [root]
+class Stamp(NamedTuple):
+    """Changes with any write, since the checker backdates the files that it puts in place."""
+
+    path: str
+    size: int
+    inode: int
+    mode: int
+    modified: int
+    changed: int
+
+
+def stamps_in(root: str) -> Iterator[Stamp]:
+    folders = [root]
     for folder in folders:
         with suppress(OSError):
             if not os.access(folder, os.R_OK | os.X_OK):
                 os.chmod(folder, 0o700)
             with os.scandir(folder) as entries:
                 for entry in entries:
-                    total += max(entry.stat(follow_symlinks=False).st_size, _SMALLEST_FILE)
+                    it = entry.stat(follow_symlinks=False)
+                    yield Stamp(entry.path, it.st_size, it.st_ino, it.st_mode, it.st_mtime_ns, it.st_ctime_ns)
                     if entry.is_dir(follow_symlinks=False):
                         folders.append(entry.path)
-    return total
+
+
+def _bytes_of(stamps: Iterable[Stamp]) -> int:
+    return sum(max(stamp.size, _SMALLEST_FILE) for stamp in stamps)
+
+
+def folder_bytes(root: str) -> int:
+    return _bytes_of(stamps_in(root))
 
 
 class Gauge:
@@ -35,6 +56,7 @@ class Gauge:
         self._next_slow_look = time.monotonic() + 0.1
         self.peak_memory = 0
         self.box_bytes = bytes_before
+        self.final_stamps: list[Stamp] = []
 
     def excess(self, forked: bool) -> str | None:
         """The limit that is passed right now, if any."""
@@ -63,7 +85,8 @@ class Gauge:
     def final_excess(self, peak_memory: int) -> str | None:
         """Catches what came and went between two looks, so that luck has no part in the outcome."""
         self.peak_memory = max(self.peak_memory, peak_memory)
-        self.box_bytes = folder_bytes(self._box)
+        self.final_stamps = list(stamps_in(self._box))
+        self.box_bytes = _bytes_of(self.final_stamps)
         if self.peak_memory > self._limits["memory"]:
             return "memory"
         return "disk" if self.box_bytes > self._most_bytes else None

@@ -1,20 +1,25 @@
 """Serves one session: starts the student's process and runs the checker's steps in it.
 
-Each request is answered with two lines: the warden's own facts, then the untrusted reply.
+Each step is answered with two lines: the warden's own facts, then the untrusted reply. An order may hold
+several steps, so that the next one runs while the checker judges the last. An empty order ends the session.
 """
 
 import json
 import signal
 import sys
+import time
+from collections.abc import Iterator
 
 from .. import evaluation, wire
 from ..confinement import Abilities
 from . import broker, descriptors, processes
-from .gauge import Gauge, folder_bytes
+from .gauge import Gauge, Stamp, folder_bytes, stamps_in
 from .student_process import StudentProcess
 from .watch import CheckerGone, Watch
 
 _START_LIMITS = {"time": 120, "memory": 1 << 62, "output": 1 << 20, "disk": 1 << 62, "processes": 1 << 20}
+# Bounds the answers that pile up, and how far the run's deadline can be passed unseen.
+_SECONDS_AHEAD = 0.25
 
 
 def serve(to_checker: int, abilities: Abilities, can_fork: bool) -> None:
@@ -25,16 +30,17 @@ def serve(to_checker: int, abilities: Abilities, can_fork: bool) -> None:
     warden = _Warden({**settings, "abilities": abilities}, can_fork)
     try:
         _tell(to_checker, *warden.start())
-        while (step := wire.read_message(0)) and step["request"]:
-            if step["request"]["op"] == "compile":
-                _tell(to_checker, evaluation.find_syntax_error(step["request"]), b"")
+        while order := wire.read_message(0):
+            if "snippets" in order:
+                _tell(to_checker, evaluation.find_syntax_error(order), b"")
             else:
-                _tell(to_checker, *warden.run(step))
+                for answer in warden.run(order["steps"], order["isolate"]):
+                    _tell(to_checker, *answer)
     except (CheckerGone, BrokenPipeError):
         return
     finally:
         warden.process.close()
-    if step:
+    if order is not None:
         _tell(to_checker, {}, b"")
 
 
@@ -56,29 +62,40 @@ class _Warden:
 
     def start(self) -> tuple[wire.Message, bytes]:
         """No student code has run yet, so this one reply can be believed."""
-        facts, reply = self.run({"request": {"op": "confine"}, "limits": _START_LIMITS, "isolate": False})
+        [(facts, reply)] = self.run([{"request": {"op": "confine"}, "limits": _START_LIMITS}], isolate=False)
         if reply and (listener := json.loads(reply).get("listener")) is not None:
             broker.start(self.process.pid, listener, self._box)
         self._probes_own = set(descriptors.held_by(self.process.pid).values())
         return facts, reply
 
-    def run(self, step: wire.Message) -> tuple[wire.Message, bytes]:
+    def run(self, steps: list[wire.Message], isolate: bool) -> Iterator[tuple[wire.Message, bytes]]:
+        """Goes on to the next step only while the checker has nothing to put back or to start again."""
+        until = time.monotonic() + _SECONDS_AHEAD
+        before = list(stamps_in(self._box)) if len(steps) > 1 else None
+        for step in steps:
+            facts, reply, after = self._run_one(step, isolate)
+            is_as_before = facts["forked"] and facts["alive"] and not facts["stop"] and after == before
+            facts["goesOn"] = is_as_before and step is not steps[-1] and time.monotonic() < until
+            if not facts["goesOn"]:
+                self._freeze([self.process.pid] if facts["forked"] else None)
+                yield facts, reply
+                return
+            yield facts, reply
+
+    def _run_one(self, step: wire.Message, isolate: bool) -> tuple[wire.Message, bytes, list[Stamp]]:
         pid = self.process.pid
-        forked = step["isolate"] and self._forkable()
+        forked = isolate and self._forkable()
         if not forked:
             processes.reset_peak(pid)
-        gauge = Gauge(
-            pid, self._box, self._bytes_loaded if step["isolate"] else self._bytes_at_start, step["limits"]
-        )
+        gauge = Gauge(pid, self._box, self._bytes_loaded if isolate else self._bytes_at_start, step["limits"])
         self._thaw()
         facts, reply = Watch(self.process, gauge, step["limits"], forked).run(step["request"])
-        self._freeze([pid] if forked else None)
         if not forked:
             self._is_forkable = None
             self._bytes_loaded = gauge.box_bytes
         elif not descriptors.are_in_place(pid, self._held):
             facts["alive"] = False
-        return facts, reply
+        return facts, reply, gauge.final_stamps
 
     def _forkable(self) -> bool:
         if self._is_forkable is None:
@@ -89,7 +106,7 @@ class _Warden:
             self._is_forkable = (
                 self._can_fork
                 and processes.can_be_forked(pid)
-                and all(descriptors.can_be_shared(pid, *each) for each in self._held.items())
+                and all(descriptors.can_be_shared(pid, *each, self._box) for each in self._held.items())
             )
         return self._is_forkable
 

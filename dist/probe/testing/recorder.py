@@ -14,6 +14,7 @@ import pytest
 from .. import exceptions, imports, interruption, seeding, student_code, wire
 from ..wire import Message
 from .failures import Failures
+from .imported import without_imported
 from .prints import Prints
 
 _Wrapper = Generator[None, Any, None]
@@ -112,6 +113,7 @@ class Recorder:
 
     @_hook(trylast=True)
     def pytest_collection_finish(self, session: Any) -> None:
+        session.items[:] = without_imported(session.items, self._request)
         is_one_file = len({item.path for item in session.items}) == 1 and not self._skipped
         taken: dict[str, Any] = {}
         for item in session.items:

@@ -1,5 +1,5 @@
-export const id = 269;
-export const ids = [269];
+export const id = 35;
+export const ids = [35];
 export const modules = {
 
 /***/ 1916:
@@ -232,6 +232,7 @@ function isAtOrBelow(path, folder) {
 /* harmony export */   MH: () => (/* binding */ listedUpTo),
 /* harmony export */   Xo: () => (/* binding */ formatSeconds),
 /* harmony export */   aY: () => (/* binding */ code),
+/* harmony export */   dh: () => (/* binding */ brief),
 /* harmony export */   hS: () => (/* binding */ counted),
 /* harmony export */   ml: () => (/* binding */ shorten),
 /* harmony export */   z3: () => (/* binding */ formatBytes)
@@ -257,6 +258,10 @@ function shorten(text, most) {
     const start = text.slice(0, head).replace(/[\ud800-\udbff]$/, "");
     const end = text.slice(text.length - (most - 1 - head)).replace(/^[\udc00-\udfff]/, "");
     return `${start}…${end}`;
+}
+/** Quotes text of any length that came from outside. */
+function brief(text, most = 120) {
+    return code(shorten(text, most));
 }
 /** `1,234,567`, without loading locale data. */
 function formatCount(count) {
@@ -301,7 +306,7 @@ function formatBytes(bytes) {
 /* harmony export */ });
 /* harmony import */ var _environment_prepare_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8156);
 /* harmony import */ var _manifest_load_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4452);
-/* harmony import */ var _submission_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3957);
+/* harmony import */ var _submission_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(440);
 
 
 
@@ -331,7 +336,42 @@ function sharedCause(kind, ...origin) {
     return [kind, ...origin].map(String).join(":");
 }
 function isCausedBy(feedback, ...kinds) {
-    return kinds.some((kind) => feedback?.cause.startsWith(`${kind}:`));
+    return kinds.some((kind) => feedback?.cause?.startsWith(`${kind}:`));
+}
+
+
+/***/ }),
+
+/***/ 2183:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   MX: () => (/* binding */ printsOf),
+/* harmony export */   XK: () => (/* binding */ feedbackOf),
+/* harmony export */   r4: () => (/* binding */ placeKey)
+/* harmony export */ });
+/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7240);
+/* harmony import */ var _base_stored_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9744);
+
+
+const MOST_PRINTED = 2000;
+function placeKey({ file, cell, line }) {
+    return [file, cell ?? "", line ?? ""].join(":");
+}
+/** The end of a long output is kept as well as its start. */
+function printsOf({ stdout = "", stderr = "" }) {
+    return {
+        ...(stdout.trim() && { stdout: (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(stdout.trimEnd(), MOST_PRINTED) }),
+        ...(stderr.trim() && { stderr: (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(stderr.trimEnd(), MOST_PRINTED) }),
+    };
+}
+/** `identity` tells this check from others, for a failure whose cause is its own. */
+function feedbackOf({ outcome, cause, ...told }, identity) {
+    const filled = Object.entries(told).filter(([, part]) => (Array.isArray(part) ? part.length > 0 : part));
+    return {
+        ...Object.fromEntries(filled),
+        cause: cause ?? (0,_base_stored_js__WEBPACK_IMPORTED_MODULE_0__/* .digestOf */ .ol)([...identity, told.message]),
+    };
 }
 
 
@@ -344,9 +384,18 @@ function isCausedBy(feedback, ...kinds) {
 /* harmony export */   Aj: () => (/* binding */ isNotebook),
 /* harmony export */   GL: () => (/* binding */ pathOfTarget),
 /* harmony export */   Jr: () => (/* binding */ checksIn),
+/* harmony export */   MH: () => (/* binding */ isTestCode),
 /* harmony export */   _m: () => (/* binding */ isCode),
+/* harmony export */   bz: () => (/* binding */ isProtected),
+/* harmony export */   iZ: () => (/* binding */ SOLUTION),
+/* harmony export */   kH: () => (/* binding */ MISTAKES),
 /* harmony export */   qc: () => (/* binding */ expectedFiles)
 /* harmony export */ });
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8551);
+
+/** The instructor's folders beside the manifest. */
+const SOLUTION = "solution";
+const MISTAKES = "mistakes";
 function isNotebook(file) {
     return file.toLowerCase().endsWith(".ipynb");
 }
@@ -362,6 +411,13 @@ function expectedFiles(check) {
 }
 function isCode(file) {
     return /\.(py|ipynb)$/i.test(file);
+}
+/** By pytest's naming rules. */
+function isTestCode(file) {
+    return /(^|\/)(test_[^/]*|[^/]*_test|conftest)\.py$/.test(file);
+}
+function isProtected(manifest, file) {
+    return manifest.protected.some((path) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isAtOrBelow */ .a5)(file, path));
 }
 
 
@@ -415,7 +471,7 @@ class Mistakes {
 function shownPath(path) {
     return (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isWithin */ .UO)(process.cwd(), path) ? (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .portablePath */ .T9)(process.cwd(), path) || "." : path;
 }
-const quoted = (text) => (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)((0,_base_prose_js__WEBPACK_IMPORTED_MODULE_3__/* .shorten */ .ml)(text, 80));
+const quoted = (text) => (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_3__/* .brief */ .dh)(text, 80);
 const oneOf = (names) => (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_3__/* .listed */ .KE)(names.map(quoted), "or");
 /** The likely fix for a name that does not exist. */
 function didYouMean(name, known, otherwise = `Use ${oneOf(known)}.`) {

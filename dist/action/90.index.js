@@ -1,6 +1,52 @@
-export const id = 215;
-export const ids = [215];
+export const id = 90;
+export const ids = [90];
 export const modules = {
+
+/***/ 78320:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A_: () => (/* binding */ isEnvironment),
+/* harmony export */   DI: () => (/* binding */ isToolFolder),
+/* harmony export */   nG: () => (/* binding */ filesIn)
+/* harmony export */ });
+/* unused harmony export isDesktopLitter */
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+// Which files of a folder are someone's work, and which were left there by tools.
+
+
+const TOOL_FOLDER = /^(\.git|\.hg|\.svn|node_modules|__pycache__|\.ipynb_checkpoints)$/;
+const ENVIRONMENT_MARK = /^(pyvenv\.cfg|conda-meta)$/;
+const DESKTOP_LITTER = /^(\.DS_Store|\._.*|__MACOSX|Thumbs\.db|desktop\.ini|~\$.*|\.~lock\..*#)$/;
+/** Several of these can hold an earlier, solved version of a file. */
+const EDITOR_LITTER = /^(\.env|\.idea|\.history|\.virtual_documents|\.\w+_cache|#.*#|.*(\.py[co]|\.sw[op]|\.orig|\.bak|~))$/;
+/** History, caches and checkpoints, which no code under test has a use for. */
+const isToolFolder = (name) => TOOL_FOLDER.test(name);
+/** Whether a folder with these entries is a virtual or conda environment. */
+const isEnvironment = (names) => names.some((name) => ENVIRONMENT_MARK.test(name));
+/** What archivers, file managers and office programs leave behind. */
+const isDesktopLitter = (name) => DESKTOP_LITTER.test(name);
+const isLitter = (name) => isToolFolder(name) || isDesktopLitter(name) || EDITOR_LITTER.test(name);
+/** Every file and link below `folder` but the litter, with forward slashes, sorted. */
+function filesIn(folder, below = "") {
+    const entries = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, below), { withFileTypes: true });
+    if (below && isEnvironment(entries.map(({ name }) => name)))
+        return [];
+    return entries
+        .flatMap((entry) => {
+        const path = below ? `${below}/${entry.name}` : entry.name;
+        if (isLitter(entry.name))
+            return [];
+        if (entry.isDirectory())
+            return filesIn(folder, path);
+        return entry.isFile() || entry.isSymbolicLink() ? [path] : [];
+    })
+        .sort();
+}
+
+
+/***/ }),
 
 /***/ 72347:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
@@ -66,44 +112,6 @@ function nearMiss(wanted, candidates) {
             [best, fewest] = [candidate, edits];
     }
     return best;
-}
-
-
-/***/ }),
-
-/***/ 29744:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   CL: () => (/* binding */ readStored),
-/* harmony export */   ol: () => (/* binding */ digestOf),
-/* harmony export */   vK: () => (/* binding */ writeAtomically)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
-
-
-
-/** A short name for any JSON content. */
-function digestOf(content) {
-    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)("sha256").update(JSON.stringify(content)).digest("hex").slice(0, 24);
-}
-/** Reads JSON that we stored and can make again, so a missing or damaged file is no error. */
-function readStored(path) {
-    try {
-        return JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(path, "utf8")) ?? undefined;
-    }
-    catch {
-        return undefined;
-    }
-}
-/** Readers see the old content or the new, even if we are killed half-way. */
-function writeAtomically(path, content) {
-    const unfinished = `${path}.${process.pid}.tmp`;
-    (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(path), { recursive: true });
-    (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.writeFileSync)(unfinished, content);
-    (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.renameSync)(unfinished, path);
 }
 
 
@@ -191,7 +199,7 @@ function pointerSteps(pointer) {
 
 /***/ }),
 
-/***/ 31215:
+/***/ 88090:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -302,9 +310,12 @@ async function findPython(wanted, python, signal) {
     ].join("\n"));
 }
 
+// EXTERNAL MODULE: ./.compiled/environment/project.js
+var project = __webpack_require__(14186);
 // EXTERNAL MODULE: ./.compiled/environment/requirements.js
 var environment_requirements = __webpack_require__(39819);
 ;// CONCATENATED MODULE: ./.compiled/environment/prepare.js
+
 
 
 
@@ -330,8 +341,9 @@ async function contentOf({ text, local, isConstraint = false }) {
 async function prepareEnvironment(options) {
     const { manifest, onProgress, signal } = options;
     const interpreter = await findPython(manifest.python.version, options.python, signal);
+    const sources = await (0,project/* projectSources */.g)(manifest);
     if (!options.install)
-        return asItIs(interpreter, manifest);
+        return { ...asItIs(interpreter, manifest), sources };
     const requirements = await (0,environment_requirements/* readRequirements */.F2)(manifest);
     const content = await Promise.all(requirements.map(contentOf));
     // A virtual environment works only at the path where it was made.
@@ -341,7 +353,7 @@ async function prepareEnvironment(options) {
     // An empty environment is made faster than it is fetched.
     const store = requirements.length > 0 ? options.store : undefined;
     const environment = (0,cache_entry/* readEntry */.h)(entry) ?? (await (await Promise.all(/* import() */[__webpack_require__.e(648), __webpack_require__.e(14)]).then(__webpack_require__.bind(__webpack_require__, 13014))).fillEntry(entry, order, store));
-    return { ...environment, requirements: (0,stored/* digestOf */.ol)(content) };
+    return { ...environment, requirements: (0,stored/* digestOf */.ol)(content), sources };
 }
 
 // EXTERNAL MODULE: ./.compiled/base/paths.js
@@ -416,11 +428,12 @@ var external_node_crypto_ = __webpack_require__(77598);
 
 const RESTORE = "Restore it from git's history.";
 const sha256Of = (content) => (0,external_node_crypto_.createHash)("sha256").update(content).digest("hex");
+const withLineEnds = (bytes, end) => end === "\n" && !bytes.includes("\r\n")
+    ? bytes
+    : Buffer.from(bytes.toString("latin1").replace(/\r?\n/g, end), "latin1");
 /** Git may convert line ends on checkout, which is no edit. */
 function hasHash(bytes, hash) {
-    if (sha256Of(bytes) === hash)
-        return true;
-    return ["\n", "\r\n"].some((end) => sha256Of(Buffer.from(bytes.toString("latin1").replace(/\r?\n/g, end), "latin1")) === hash);
+    return (sha256Of(bytes) === hash || ["\n", "\r\n"].some((end) => sha256Of(withLineEnds(bytes, end)) === hash));
 }
 function requireManifestHash(path, bytes, given) {
     const hash = given
@@ -509,7 +522,59 @@ function readPython(root, folder) {
 
 // EXTERNAL MODULE: ./.compiled/base/text.js
 var base_text = __webpack_require__(83688);
+// EXTERNAL MODULE: ./.compiled/base/files.js
+var base_files = __webpack_require__(78320);
+// EXTERNAL MODULE: ./.compiled/manifest/manifest.js
+var manifest_manifest = __webpack_require__(7502);
+;// CONCATENATED MODULE: ./.compiled/manifest/recorded-data.js
+// The instructor's files that recorded values were computed from.
+
+
+
+
+
+
+
+/** Larger files count by their size, so that no run waits for them. */
+const LARGEST_READ = 2 ** 28;
+function digestAt(path) {
+    const stats = (0,external_node_fs_.existsSync)(path) ? (0,external_node_fs_.statSync)(path) : undefined;
+    if (!stats?.isFile())
+        return undefined;
+    if (stats.size > LARGEST_READ)
+        return `${stats.size} bytes`;
+    return sha256Of(withLineEnds((0,external_node_fs_.readFileSync)(path), "\n")).slice(0, 24);
+}
+/** What the recorded checks can read from the manifest's folder, apart from tests and what checks write. */
+function dataDigests(manifest, recorded) {
+    const { folder, privateFiles } = manifest;
+    const checks = (0,manifest_manifest/* checksIn */.Jr)(manifest);
+    const own = recorded.flatMap(({ check }) => check.hiddenFiles);
+    const unread = [
+        ...privateFiles,
+        ...checks.flatMap((check) => [...Object.keys((0,manifest_manifest/* expectedFiles */.qc)(check)), ...check.hiddenFiles]),
+    ];
+    const list = (path) => (0,external_node_fs_.statSync)((0,external_node_path_.join)(folder, path)).isDirectory() ? (0,base_files/* filesIn */.nG)(folder, path) : [path];
+    const isData = (file) => !(0,manifest_manifest/* isTestCode */.MH)(file) && !unread.some((path) => (0,base_paths/* isAtOrBelow */.a5)(file, path));
+    const files = [...manifest.protected.flatMap(list).filter(isData), ...own.flatMap(list)];
+    const digests = files.sort().map((file) => [file.normalize(), digestAt((0,external_node_path_.join)(folder, file))]);
+    return Object.fromEntries(digests.filter(([, digest]) => digest));
+}
+/** What differs, as clauses. */
+function dataChanges(then, now, { ignoreAdded = false }) {
+    const [before, after] = [new Map(Object.entries(then)), new Map(Object.entries(now))];
+    return [...new Set([...before.keys(), ...after.keys()])].flatMap((file) => {
+        if (!before.has(file))
+            return ignoreAdded ? [] : `${(0,manifest_mistakes/* quoted */.TL)(file)} was added`;
+        if (!after.has(file))
+            return `${(0,manifest_mistakes/* quoted */.TL)(file)} was removed`;
+        return before.get(file) === after.get(file) ? [] : `${(0,manifest_mistakes/* quoted */.TL)(file)} was changed`;
+    });
+}
+
 ;// CONCATENATED MODULE: ./.compiled/manifest/recordings.js
+
+
 
 
 
@@ -547,16 +612,18 @@ function readRecordings(path) {
     catch (error) {
         throw unusable(`This file is damaged: ${(0,errors/* messageOf */.bD)(error)}. ${RECORD}`);
     }
-    const { version, recordings } = (0,base_value/* isObject */.Gv)(file) ? file : {};
+    const { version, recordings, data } = (0,base_value/* isObject */.Gv)(file) ? file : {};
     if (typeof version === "number" && version > 1) {
         throw unusable(`This release reads format 1, not ${version}. Use a newer release, or record again.`);
     }
     const isRecording = (each) => (0,base_value/* isObject */.Gv)(each) && typeof each.key === "string" && "value" in each;
     if (version === 1 && Array.isArray(recordings) && recordings.every(isRecording))
-        return recordings;
+        return { recordings, data: (0,base_value/* isObject */.Gv)(data) ? data : undefined };
     throw unusable(`This is not a file of recorded values. ${RECORD}`);
 }
-function fillRecorded(open, { path, folder, seed }) {
+/** `mayBeStudents`: the manifest's folder may be a student's, who is free to keep more files beside the data. */
+function fillRecorded(open, manifest, { mayBeStudents = false }) {
+    const { path, folder, seed } = manifest;
     const [first] = open;
     const name = recordedName(path);
     if (!first)
@@ -565,7 +632,13 @@ function fillRecorded(open, { path, folder, seed }) {
         return first.entry.refuse(`No values are recorded yet in ${(0,manifest_mistakes/* quoted */.TL)(name)}. ${RECORD}`);
     if (!(0,paths/* readExistingPath */.p)(first.entry, folder, { written: name }))
         return;
-    const values = new Map(readRecordings((0,external_node_path_.join)(folder, name)).map(({ key, value }) => [key, value]));
+    const { recordings, data } = readRecordings((0,external_node_path_.join)(folder, name));
+    const changes = data ? dataChanges(data, dataDigests(manifest, open), { ignoreAdded: mayBeStudents }) : [];
+    if (changes.length > 0) {
+        first.entry.refuse(`The values in ${(0,manifest_mistakes/* quoted */.TL)(name)} come from other data: ${(0,prose/* listedUpTo */.MH)(changes, 4)} since. ${RECORD} ` +
+            "If the change is a mistake, or you are a student, undo it instead.");
+    }
+    const values = new Map(recordings.map(({ key, value }) => [key, value]));
     for (const matcher of open) {
         matcher.matchers.equals = values.get(recordingKey(matcher, seed));
         if (matcher.matchers.equals === undefined) {
@@ -964,7 +1037,15 @@ function objection(key, kind, raises) {
         return "cannot hold together with `raises`. Make two checks.";
     return undefined;
 }
-const PYTHON_NAMES = new Map(Object.entries({ string: "str", boolean: "bool", dictionary: "dict", None: "NoneType", null: "NoneType" }));
+const PYTHON_NAMES = new Map(Object.entries({
+    string: "str",
+    boolean: "bool",
+    dictionary: "dict",
+    None: "NoneType",
+    null: "NoneType",
+    "np.array": "ndarray",
+    "numpy.array": "ndarray",
+}));
 function readClassName(entry) {
     const meant = entry && PYTHON_NAMES.get(entry.text);
     if (meant)
@@ -1019,8 +1100,6 @@ function readExpect(entry, kind, pending) {
     };
 }
 
-// EXTERNAL MODULE: ./.compiled/manifest/manifest.js
-var manifest_manifest = __webpack_require__(7502);
 ;// CONCATENATED MODULE: ./.compiled/manifest/source-rules.js
 
 
@@ -1328,7 +1407,7 @@ function withLinkTargets(paths, folder) {
     return [...new Set([...paths, ...targets.map((path) => (0,base_paths/* portablePath */.T9)(folder, path))])];
 }
 /** With `unrecorded`, each `{$recorded: true}` is left open, for the command that records them. */
-async function readManifest(options, { unrecorded = false } = {}) {
+async function readManifest(options, { unrecorded = false, mayBeStudents = false } = {}) {
     const path = locateManifest(options.folder, options.manifestPath);
     const folder = (0,external_node_path_.dirname)(path);
     const bytes = (0,manifest_document/* readLimited */.t)(path);
@@ -1364,7 +1443,7 @@ async function readManifest(options, { unrecorded = false } = {}) {
     };
     if (!unrecorded) {
         const covered = readChecksums(root.get("checksums"), folder);
-        fillRecorded(recorded, manifest);
+        fillRecorded(recorded, manifest, { mayBeStudents });
         if (options.manifestSha256 && !covered.includes(recordedFile)) {
             recorded[0]?.entry.refuse(`\`manifest-sha256\` would not notice an edit of ${(0,manifest_mistakes/* quoted */.TL)(recordedFile)}. List that file and its SHA-256 under \`checksums\`, as \`exercise-checker release\` does.`);
         }
@@ -1374,10 +1453,12 @@ async function readManifest(options, { unrecorded = false } = {}) {
 }
 /** Reads and validates an exercise's manifest. Throws a `UsageError` that tells every mistake. */
 async function loadExercise(options) {
-    return (await readManifest(options)).manifest;
+    return (await readManifest(options, { mayBeStudents: !options.manifestPath })).manifest;
 }
 
 ;// CONCATENATED MODULE: ./.compiled/run/layout.js
+
+
 
 
 
@@ -1387,10 +1468,8 @@ class TooLarge extends Error {
 const MOST_ENTRIES = 50_000;
 const MOST_BYTES = 4 * 2 ** 30;
 const DEEPEST = 64;
-const NEVER_COPIED = new Set([".git", ".hg", ".svn", "__pycache__", ".ipynb_checkpoints", "node_modules"]);
-const MARKS_AN_ENVIRONMENT = new Set(["pyvenv.cfg", "conda-meta"]);
 const MANIFEST = /^exercise\.(?:recorded\.)?(?:ya?ml|json)$/;
-const BESIDE_A_MANIFEST = new Set(["solution", "mistakes"]);
+const BESIDE_A_MANIFEST = new Set([manifest_manifest/* SOLUTION */.iZ, manifest_manifest/* MISTAKES */.kH]);
 function linkAt(root, path, options) {
     const target = (0,external_node_fs_.realpathSync)((0,external_node_path_.join)(root, path));
     if (!(0,base_paths/* isWithin */.UO)(root, target))
@@ -1418,13 +1497,13 @@ function walk(root, options) {
     };
     const visit = (folder, depth) => {
         const names = (0,external_node_fs_.readdirSync)((0,external_node_path_.join)(root, folder)).sort();
-        if (depth > DEEPEST || (depth > 0 && names.some((name) => MARKS_AN_ENVIRONMENT.has(name))))
+        if (depth > DEEPEST || (depth > 0 && (0,base_files/* isEnvironment */.A_)(names)))
             return;
         const hasManifest = depth === 0 || names.some((name) => MANIFEST.test(name));
         for (const name of names) {
             const path = external_node_path_.posix.join(folder, name);
             const isPrivate = MANIFEST.test(name) || (hasManifest && BESIDE_A_MANIFEST.has(name));
-            if (NEVER_COPIED.has(name) || options.skip.has((0,external_node_path_.join)(root, path)))
+            if ((0,base_files/* isToolFolder */.DI)(name) || options.skip.has((0,external_node_path_.join)(root, path)))
                 continue;
             if (isPrivate && !options.wanted.some((wanted) => (0,base_paths/* isAtOrBelow */.a5)(wanted, path)))
                 continue;
@@ -1489,9 +1568,11 @@ const SUSTAINED = 0.4;
 const STEEP = 0.6;
 const UNMISTAKABLE = 0.75;
 /** Differences below these say nothing about growth. */
-const SLACK = { steps: 3, copies: 0, seconds: 20e-6 };
+const SLACK = { steps: 3, copies: 0, scans: 0, bytes: 0, seconds: 20e-6 };
 /** What outgrowing the processor's caches can add to the cost of one item. */
 const CACHE_SECONDS = 250e-9;
+/** A hash table this large, as in `np.unique`, misses them several times an item, and more at each of three doublings. */
+const LARGE = { n: 100_000, cacheSeconds: 2e-6, span: 16 };
 /** By how many powers of n the cost outgrew the allowed class between two sizes. */
 function excess(from, to, allowed, slack = 0) {
     const { at } = CLASSES[allowed];
@@ -1535,13 +1616,15 @@ function mayBeCaches([first, ...rest], allowed) {
     const last = rest.at(-1);
     if (!first || !last)
         return false;
-    return last.cost - (first.cost * at(last.n)) / at(first.n) < CACHE_SECONDS * last.n ** power;
+    const each = last.n >= LARGE.n ? LARGE.cacheSeconds : CACHE_SECONDS;
+    return last.cost - (first.cost * at(last.n)) / at(first.n) < each * last.n ** power;
 }
 /** Growth is over only if it is steep from each size to the next: caches and luck make a single step. */
 function trendOf(points, axis, allowed) {
     const samples = samplesOf(points, axis, allowed);
     const caches = axis === "seconds" && mayBeCaches(topOf(samples, 4), allowed);
-    const top = topOf(samples, caches ? 8 : 4);
+    const isLarge = caches && (samples.at(-1)?.n ?? 0) >= LARGE.n;
+    const top = topOf(samples, isLarge ? LARGE.span : caches ? 8 : 4);
     const [smallest, first, last] = [samples[0], top[0], top.at(-1)];
     if (!smallest || !first || !last || first === last)
         return { verdict: "within", top };
@@ -1556,12 +1639,16 @@ function trendOf(points, axis, allowed) {
     const isSteepThroughNoise = later.length >= 3 &&
         between(start) >= STEEP &&
         later.slice(0, -1).some((by) => isSustained([start, by, last]));
+    // A moving window that has just stopped growing still adds more than its share.
+    const isLevelling = axis === "scans" && between(earlier.at(-1) ?? first) < UNMISTAKABLE;
+    const isOver = (isSustained(top) && isProven && !isLevelling) || isSteepThroughNoise;
     const isDoubtful = earlier.some((from) => between(from) >= DOUBTFUL) || between(smallest) >= SUSTAINED;
     return {
-        verdict: (isSustained(top) && isProven) || isSteepThroughNoise ? "over" : isDoubtful ? "doubtful" : "within",
+        verdict: isOver ? "over" : isDoubtful ? "doubtful" : "within",
         top,
         isSteep: between(first) >= STEEP,
         mayBeCaches: caches,
+        needsSmaller: isLarge && smallest.n * LARGE.span > last.n,
     };
 }
 /** As in the textbooks, arithmetic costs one step however long the integers get. */
@@ -1579,7 +1666,13 @@ function axisOverBudget(curve, allowed) {
         return "steps";
     if (trendOf(points, "copies", allowed).verdict === "over")
         return "copies";
-    return time.verdict === "over" && !isJudgedByStepsAlone(curve, allowed) ? "seconds" : undefined;
+    if (trendOf(points, "scans", allowed).verdict === "over")
+        return "scans";
+    if (isJudgedByStepsAlone(curve, allowed))
+        return undefined;
+    if (trendOf(points, "bytes", allowed).verdict === "over")
+        return "bytes";
+    return time.verdict === "over" ? "seconds" : undefined;
 }
 
 ;// CONCATENATED MODULE: ./.compiled/run/measure/survey.js
@@ -1591,6 +1684,10 @@ const MOST_STEPS = { usually: 200_000, ifSteep: 2_000_000 };
 const SLOW = 0.25;
 /** For each unit of allowed work. A buffer that doubles copies less, but in leaps that look like growth. */
 const FEW_COPIES = 4;
+/** For each item. A pass for each month or week stays below this, and so does a set that grows in leaps. */
+const FEW = { scans: 64, bytes: 1024 };
+/** No machine fills memory faster. */
+const BYTES_PER_SECOND = 100e9;
 /** Long runs vary less, and repeating them is dear. */
 function repeatsFor({ n, seconds: { amount } }, { top, verdict, isSteep }) {
     // The smaller sizes decide nothing, but the curve that the student sees should be of one piece.
@@ -1606,12 +1703,23 @@ class Survey {
     traced;
     #meter;
     #allowed;
-    constructor(meter, allowed) {
+    #firstLines;
+    constructor(meter, allowed, firstLines) {
+        this.#firstLines = firstLines;
         this.#meter = meter;
         this.#allowed = allowed;
     }
     get timeTrend() {
         return trendOf(this.points, "seconds", this.#allowed);
+    }
+    /** No count has proved the curve too steep. */
+    get #isUpToTime() {
+        return (axisOverBudget(this, this.#allowed) ?? "seconds") === "seconds";
+    }
+    /** Largest first. */
+    get #deciding() {
+        const { top } = this.timeTrend;
+        return this.points.filter(({ n }) => top.some((sample) => sample.n === n)).reverse();
     }
     endsSteeply(axis, leastExcess = STEEP) {
         const [from, to] = samplesOf(this.points, axis, this.#allowed).slice(-2);
@@ -1640,7 +1748,13 @@ class Survey {
         const seconds = await this.#meter.time({ n, mostSeconds });
         if (!isFigure(seconds))
             return seconds;
-        const point = { n, seconds, setupSeconds: seconds.setupSeconds ?? 0, repeats: 0 };
+        const point = {
+            n,
+            seconds,
+            setupSeconds: seconds.setupSeconds ?? 0,
+            repeats: 0,
+            counted: new Set(),
+        };
         const smaller = this.points.filter((other) => other.n < n);
         if (isCounted && smaller.every(({ steps }) => steps && !steps.isCutShort)) {
             const mostSteps = MOST_STEPS[this.endsSteeply("steps") ? "ifSteep" : "usually"];
@@ -1653,8 +1767,7 @@ class Survey {
     /** A library's cost for each call can hide its copying from the clock, up to huge sizes. */
     async countCopies() {
         const { at } = CLASSES[this.#allowed];
-        const { top } = this.timeTrend;
-        for (const point of this.points.filter(({ n }) => top.some((sample) => sample.n === n)).reverse()) {
+        for (const point of this.#deciding) {
             const mostSeconds = 1 + 3 * point.seconds.amount;
             const { measured } = await this.#meter.take({ what: "lines", n: point.n, mostSeconds });
             const amount = measured?.lines?.reduce((sum, { copied }) => sum + copied, 0) ?? 0;
@@ -1663,9 +1776,47 @@ class Survey {
             point.copies = { amount };
         }
     }
+    /** Counts at the deciding sizes, unless the largest shows that there is little to count. */
+    async #count(axis, read) {
+        const points = this.#deciding;
+        for (const point of points.length < 3 ? [] : points) {
+            if (!point.counted.has(axis)) {
+                point.counted.add(axis);
+                const count = await read({ n: point.n, mostSeconds: 1 + 3 * point.seconds.amount });
+                const few = point === points[0] ? this.#few(axis, point.n) : 0;
+                if (isFigure(count) && count.amount > few)
+                    point[axis] = count;
+            }
+            if (!point[axis])
+                return;
+        }
+    }
+    #few(axis, n) {
+        return FEW[axis] * n ** Math.max(CLASSES[this.#allowed].power, 1);
+    }
+    /** NumPy takes longer to start on an array than to go through thousands of its items. */
+    async #countScans() {
+        if (!this.#firstLines.some(({ hits, scanned }) => hits > 2 && scanned > 0))
+            return;
+        await this.#count("scans", async (order) => {
+            const { lines = [], isCutShort } = (await this.#meter.take({ what: "lines", ...order })).measured ?? {};
+            return { amount: lines.reduce((sum, { scanned }) => sum + scanned, 0), isCutShort };
+        });
+    }
+    /** Memory that is filled is work done. It has no noise, whereas huge pages bend the time of large arrays. */
+    async #weigh() {
+        const [largest] = this.#deciding;
+        const stepped = this.points.findLast(({ steps }) => steps);
+        // Loops in Python are dear to weigh, and their steps and times are clear enough.
+        if (!largest || !stepped?.steps || stepped.steps.isCutShort || stepped.steps.amount >= stepped.n)
+            return;
+        if (largest.seconds.amount * BYTES_PER_SECOND < this.#few("bytes", largest.n))
+            return;
+        await this.#count("bytes", (order) => this.#meter.peak(order));
+    }
     /** Times the deciding sizes again, in turns, until the trend is fine or has held up. */
     async #repeat() {
-        while ((axisOverBudget(this, this.#allowed) ?? "seconds") === "seconds") {
+        while (this.#isUpToTime) {
             const trend = this.timeTrend;
             const due = this.points.filter((point) => point.repeats < repeatsFor(point, trend));
             if (trend.verdict === "within" || due.length === 0)
@@ -1679,15 +1830,30 @@ class Survey {
             }
         }
     }
+    async #widen() {
+        while (axisOverBudget(this, this.#allowed) === "seconds" && this.timeTrend.needsSmaller) {
+            if (await this.add(Math.floor((this.points[0]?.n ?? 0) / 2)))
+                return;
+            await this.#repeat();
+        }
+    }
     /** Measures what it takes to say so of the present points. */
     async isOver() {
+        if (this.#isUpToTime)
+            await this.#countScans();
+        if (this.#isUpToTime)
+            await this.#weigh();
         await this.#repeat();
-        if (!axisOverBudget(this, this.#allowed))
+        await this.#widen();
+        const axis = axisOverBudget(this, this.#allowed);
+        if (!axis)
             return false;
         const point = this.points.findLast(({ seconds }) => seconds.amount < SLOW) ?? this.points[0];
         if (point && !this.traced) {
-            const { measured } = await this.#meter.take({ what: "lines", n: point.n, mostSeconds: 2 * SLOW });
-            this.traced = measured?.lines && { n: point.n, lines: measured.lines };
+            const trace = async (what) => (await this.#meter.take({ what, n: point.n, mostSeconds: 2 * SLOW })).measured;
+            const lines = (await trace("lines"))?.lines;
+            const allocations = axis === "bytes" ? (await trace("allocations"))?.allocations : undefined;
+            this.traced = lines && { n: point.n, lines, allocations };
         }
         return axisOverBudget(this, this.#allowed) !== undefined;
     }
@@ -1703,7 +1869,7 @@ const FURTHER = { onTheOffChance: 0.15, onSuspicion: 3 };
 const UPTURN = 0.2;
 /** A multiple of the manifest's largest size, or a size at which loops in compiled code show. */
 const FARTHEST = { factor: 64, size: 4096 };
-const HIDDEN_LOOPS = ["membership", "list-search", "list-front", "list-copy", "array-copy"];
+const HIDDEN_LOOPS = ["membership", "list-search", "list-remove", "list-front", "list-copy", "array-copy"];
 /** A line goes through a long sequence so often that the work cannot stay within the class. */
 function hidesLoop(lines, n, allowed) {
     return lines.some(({ hits, pattern: { kind = "", items = 0 } = {} }) => HIDDEN_LOOPS.includes(kind) && items >= n / 8 && hits * items > 4 * CLASSES[allowed].at(n));
@@ -1761,7 +1927,7 @@ async function lookFurther(survey, allowed, isSuspect) {
 }
 /** `lines` were traced at the first size. */
 async function surveyGrowth(meter, { sizes, atMost }, lines = []) {
-    const survey = new Survey(meter, atMost);
+    const survey = new Survey(meter, atMost, lines);
     const ending = await climb(survey, sizes, meter.mostSeconds);
     if (ending.isComplete) {
         if (lines.some(({ copied }) => copied > 0))
@@ -1876,14 +2042,17 @@ class Stage {
             await this.load(this.#upTo);
         if (this.#import && hasFailed(this.#import))
             return { step: this.#import, reply: {} };
-        if (workspace.secondsLeft <= 0)
+        if (workspace.secondsLeft <= 0 && !workspace.isAhead)
             return workspace.step(request, limits, true);
         this.#snapshot ??= workspace.scratch.snapshot() ?? null;
         if (this.hiddenFiles)
             workspace.scratch.add(this.hiddenFiles);
-        const answer = await workspace.step(request, limits, true);
+        const following = this.#snapshot && !workspace.isAhead ? options.following?.() : [];
+        const answer = await workspace.step(request, limits, true, following);
         if (answer.isLost)
             return this.isolated(request, limits, options);
+        if (workspace.isAhead)
+            return answer;
         const seen = options.inspect?.(workspace);
         if (workspace.isLive && !(this.#snapshot && workspace.scratch.restore(this.#snapshot)))
             await workspace.closeSession();
@@ -1946,8 +2115,8 @@ class Meter {
     steps(order) {
         return this.#read("steps", { ...order, what: "steps" });
     }
-    peak() {
-        return this.#read("peak", { what: "peak" });
+    peak(order = {}) {
+        return this.#read("peak", { ...order, what: "peak" });
     }
 }
 
@@ -2071,6 +2240,9 @@ function profileOf(traced, found, budget = {}) {
                     n: point.n,
                     steps: exactly(point.steps),
                     seconds: seconds(point.seconds),
+                    copies: exactly(point.copies),
+                    scans: exactly(point.scans),
+                    bytes: exactly(point.bytes),
                 })),
             }
             : undefined,
@@ -2141,6 +2313,8 @@ async function measure(stage, check, verdictRun) {
     };
 }
 
+// EXTERNAL MODULE: external "node:util"
+var external_node_util_ = __webpack_require__(57975);
 // EXTERNAL MODULE: external "node:child_process"
 var external_node_child_process_ = __webpack_require__(31421);
 ;// CONCATENATED MODULE: ./.compiled/run/removal.js
@@ -2358,7 +2532,7 @@ class Scratch {
 }
 
 ;// CONCATENATED MODULE: ./.compiled/run/validate.generated.js
-const validate_generated_validate = validate_generated_validate20;/* harmony default export */ const run_validate_generated = ((/* unused pure expression or super */ null && (validate_generated_validate20)));const validate_generated_schema31 = {"type":"object","properties":{"raised":{"type":"object","required":["type","bases","message","frames","origin"],"properties":{"type":{"type":"string"},"bases":{"type":"array","items":{"type":"string"}},"message":{"type":"string"},"frames":{"type":"array","items":{"description":"A call in the student's code that was under way.","type":"object","required":["file","function","variables"],"properties":{"file":{"description":"Path from the exercise folder.","type":"string"},"cell":{"description":"Position on the notebook's page, from 1, text cells included.","type":"integer"},"line":{"description":"From 1, within the cell if there is one.","type":"integer"},"source":{"description":"The text of that line.","type":"string"},"function":{"description":"`<module>` for top-level code.","type":"string"},"variables":{"type":"array","items":{"type":"object","required":["name","value"],"properties":{"name":{"type":"string"},"value":{"type":"string"}}}},"omitted":{"description":"How many recursive calls after this one are left out.","type":"integer"}}}},"origin":{"anyOf":[{"const":"check","type":"string"},{"const":"student","type":"string"},{"const":"library","type":"string"}]},"name":{"type":"string"},"owner":{"type":"object","required":["name","isModule","isStudents"],"properties":{"name":{"type":"string"},"isModule":{"type":"boolean"},"isStudents":{"type":"boolean"}}},"candidates":{"type":"array","items":{"type":"string"}},"onSelf":{"type":"boolean"},"lacksSelf":{"type":"boolean"},"syntax":{"type":"object","required":["place"],"properties":{"place":{"description":"A place in the student's code.","type":"object","required":["file"],"properties":{"file":{"description":"Path from the exercise folder.","type":"string"},"cell":{"description":"Position on the notebook's page, from 1, text cells included.","type":"integer"},"line":{"description":"From 1, within the cell if there is one.","type":"integer"},"source":{"description":"The text of that line.","type":"string"}}},"column":{"type":"integer"}}},"shadowed":{"type":"array","items":{"type":"object","required":["name"],"properties":{"name":{"type":"string"},"file":{"type":"string"},"type":{"type":"string"}}}}}},"inSetup":{"type":"boolean"},"returned":{"type":"object","required":["types","shown"],"properties":{"types":{"type":"array","items":{"type":"string"}},"shown":{"type":"string"},"view":{},"unviewable":{"type":"string"},"shape":{"type":"array","items":{"type":"integer"}},"columns":{"type":"array","items":{"type":"string"}}}},"callee":{"type":"object","required":["name","place","isStub","returnsValue"],"properties":{"name":{"type":"string"},"place":{"description":"A place in the student's code.","type":"object","required":["file"],"properties":{"file":{"description":"Path from the exercise folder.","type":"string"},"cell":{"description":"Position on the notebook's page, from 1, text cells included.","type":"integer"},"line":{"description":"From 1, within the cell if there is one.","type":"integer"},"source":{"description":"The text of that line.","type":"string"}}},"isStub":{"type":"boolean"},"returnsValue":{"type":"boolean"}}},"exit":{"type":"integer"},"plots":{},"drew":{"anyOf":[{"const":"now","type":"string"},{"const":"earlier","type":"string"}]},"pictures":{"type":"array","items":{"pattern":"^[A-Za-z0-9+/=]*$","type":"string"}},"tests":{"type":"array","items":{"type":"object","required":["name","status"],"properties":{"name":{"type":"string"},"status":{"anyOf":[{"const":"passed","type":"string"},{"const":"failed","type":"string"},{"const":"skipped","type":"string"},{"const":"not-run","type":"string"}]},"message":{"type":"string"},"place":{"description":"A place in the student's code.","type":"object","required":["file"],"properties":{"file":{"description":"Path from the exercise folder.","type":"string"},"cell":{"description":"Position on the notebook's page, from 1, text cells included.","type":"integer"},"line":{"description":"From 1, within the cell if there is one.","type":"integer"},"source":{"description":"The text of that line.","type":"string"}}},"stoppedBy":{"type":"string"},"raised":{"type":"object","required":["type","bases","message","frames","origin"],"properties":{"type":{"type":"string"},"bases":{"type":"array","items":{"type":"string"}},"message":{"type":"string"},"frames":{"type":"array","items":{"description":"A call in the student's code that was under way.","type":"object","required":["file","function","variables"],"properties":{"file":{"description":"Path from the exercise folder.","type":"string"},"cell":{"description":"Position on the notebook's page, from 1, text cells included.","type":"integer"},"line":{"description":"From 1, within the cell if there is one.","type":"integer"},"source":{"description":"The text of that line.","type":"string"},"function":{"description":"`<module>` for top-level code.","type":"string"},"variables":{"type":"array","items":{"type":"object","required":["name","value"],"properties":{"name":{"type":"string"},"value":{"type":"string"}}}},"omitted":{"description":"How many recursive calls after this one are left out.","type":"integer"}}}},"origin":{"anyOf":[{"const":"check","type":"string"},{"const":"student","type":"string"},{"const":"library","type":"string"}]},"name":{"type":"string"},"owner":{"type":"object","required":["name","isModule","isStudents"],"properties":{"name":{"type":"string"},"isModule":{"type":"boolean"},"isStudents":{"type":"boolean"}}},"candidates":{"type":"array","items":{"type":"string"}},"onSelf":{"type":"boolean"},"lacksSelf":{"type":"boolean"},"syntax":{"type":"object","required":["place"],"properties":{"place":{"description":"A place in the student's code.","type":"object","required":["file"],"properties":{"file":{"description":"Path from the exercise folder.","type":"string"},"cell":{"description":"Position on the notebook's page, from 1, text cells included.","type":"integer"},"line":{"description":"From 1, within the cell if there is one.","type":"integer"},"source":{"description":"The text of that line.","type":"string"}}},"column":{"type":"integer"}}},"shadowed":{"type":"array","items":{"type":"object","required":["name"],"properties":{"name":{"type":"string"},"file":{"type":"string"},"type":{"type":"string"}}}}}},"callee":{"type":"object","required":["name","place","isStub","returnsValue"],"properties":{"name":{"type":"string"},"place":{"description":"A place in the student's code.","type":"object","required":["file"],"properties":{"file":{"description":"Path from the exercise folder.","type":"string"},"cell":{"description":"Position on the notebook's page, from 1, text cells included.","type":"integer"},"line":{"description":"From 1, within the cell if there is one.","type":"integer"},"source":{"description":"The text of that line.","type":"string"}}},"isStub":{"type":"boolean"},"returnsValue":{"type":"boolean"}}},"stdout":{"type":"string"}}}},"findings":{"type":"object","required":["candidates","uses"],"properties":{"scope":{"description":"A place in the student's code.","type":"object","required":["file"],"properties":{"file":{"description":"Path from the exercise folder.","type":"string"},"cell":{"description":"Position on the notebook's page, from 1, text cells included.","type":"integer"},"line":{"description":"From 1, within the cell if there is one.","type":"integer"},"source":{"description":"The text of that line.","type":"string"}}},"candidates":{"type":"array","items":{"type":"string"}},"uses":{"type":"object","patternProperties":{"^(.*)$":{"type":"array","items":{"description":"A place in the student's code.","type":"object","required":["file"],"properties":{"file":{"description":"Path from the exercise folder.","type":"string"},"cell":{"description":"Position on the notebook's page, from 1, text cells included.","type":"integer"},"line":{"description":"From 1, within the cell if there is one.","type":"integer"},"source":{"description":"The text of that line.","type":"string"}}}}}}}},"libraries":{"type":"array","items":{"type":"string"}},"measured":{"type":"object","required":["setupSeconds"],"properties":{"setupSeconds":{"minimum":0,"type":"number"},"isCutShort":{"type":"boolean"},"blindSpot":{"anyOf":[{"const":"tracer","type":"string"},{"const":"processes","type":"string"}]},"seconds":{"minimum":0,"type":"number"},"steps":{"minimum":0,"maximum":9007199254740991,"type":"integer"},"peak":{"minimum":0,"maximum":9007199254740991,"type":"integer"},"lines":{"type":"array","items":{"type":"object","required":["file","hits","share","copied"],"properties":{"file":{"description":"Path from the exercise folder.","type":"string"},"cell":{"description":"Position on the notebook's page, from 1, text cells included.","type":"integer"},"line":{"description":"From 1, within the cell if there is one.","type":"integer"},"source":{"description":"The text of that line.","type":"string"},"hits":{"type":"integer"},"share":{"type":"number"},"copied":{"minimum":0,"maximum":9007199254740991,"type":"integer"},"pattern":{"type":"object","required":["kind","name"],"properties":{"kind":{"anyOf":[{"const":"membership","type":"string"},{"const":"list-search","type":"string"},{"const":"list-front","type":"string"},{"const":"list-copy","type":"string"},{"const":"array-copy","type":"string"},{"const":"array-loop","type":"string"},{"const":"throwaway-list","type":"string"},{"const":"huge-integers","type":"string"}]},"name":{"type":"string"},"items":{"minimum":0,"maximum":9007199254740991,"type":"integer"}}}}}},"functions":{"type":"array","items":{"type":"object","required":["file","name","callers"],"properties":{"file":{"description":"Path from the exercise folder.","type":"string"},"cell":{"description":"Position on the notebook's page, from 1, text cells included.","type":"integer"},"line":{"description":"From 1, within the cell if there is one.","type":"integer"},"source":{"description":"The text of that line.","type":"string"},"name":{"type":"string"},"callers":{"type":"array","items":{"type":"object","required":["index","calls","outerCalls","seconds","ownSeconds"],"properties":{"index":{"type":"integer"},"calls":{"minimum":0,"maximum":9007199254740991,"type":"integer"},"outerCalls":{"minimum":0,"maximum":9007199254740991,"type":"integer"},"seconds":{"minimum":0,"type":"number"},"ownSeconds":{"minimum":0,"type":"number"}}}}}}},"bytecode":{"description":"Of the hottest line.","type":"object","required":["file","listing"],"properties":{"file":{"description":"Path from the exercise folder.","type":"string"},"cell":{"description":"Position on the notebook's page, from 1, text cells included.","type":"integer"},"line":{"description":"From 1, within the cell if there is one.","type":"integer"},"source":{"description":"The text of that line.","type":"string"},"listing":{"type":"string"}}},"allocations":{"type":"array","items":{"type":"object","required":["file","bytes"],"properties":{"file":{"description":"Path from the exercise folder.","type":"string"},"cell":{"description":"Position on the notebook's page, from 1, text cells included.","type":"integer"},"line":{"description":"From 1, within the cell if there is one.","type":"integer"},"source":{"description":"The text of that line.","type":"string"},"bytes":{"type":"integer"},"pattern":{"type":"object","required":["kind","name"],"properties":{"kind":{"anyOf":[{"const":"membership","type":"string"},{"const":"list-search","type":"string"},{"const":"list-front","type":"string"},{"const":"list-copy","type":"string"},{"const":"array-copy","type":"string"},{"const":"array-loop","type":"string"},{"const":"throwaway-list","type":"string"},{"const":"huge-integers","type":"string"}]},"name":{"type":"string"},"items":{"minimum":0,"maximum":9007199254740991,"type":"integer"}}}}}}}},"hotLines":{"type":"array","items":{"type":"object","required":["file","share"],"properties":{"file":{"description":"Path from the exercise folder.","type":"string"},"cell":{"description":"Position on the notebook's page, from 1, text cells included.","type":"integer"},"line":{"description":"From 1, within the cell if there is one.","type":"integer"},"source":{"description":"The text of that line.","type":"string"},"share":{"description":"Of the CPU time, 0 to 1.","type":"number"}}}},"notes":{"type":"array","items":{"type":"string"}}}};const validate_generated_pattern4 = new RegExp("^[A-Za-z0-9+/=]*$", "u");const pattern5 = new RegExp("^(.*)$", "u");function validate_generated_validate20(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){let vErrors = null;let errors = 0;const evaluated0 = validate_generated_validate20.evaluated;if(evaluated0.dynamicProps){evaluated0.props = undefined;}if(evaluated0.dynamicItems){evaluated0.items = undefined;}if(errors === 0){if(data && typeof data == "object" && !Array.isArray(data)){if(data.raised !== undefined){let data0 = data.raised;const _errs1 = errors;if(errors === _errs1){if(data0 && typeof data0 == "object" && !Array.isArray(data0)){let missing0;if((((((data0.type === undefined) && (missing0 = "type")) || ((data0.bases === undefined) && (missing0 = "bases"))) || ((data0.message === undefined) && (missing0 = "message"))) || ((data0.frames === undefined) && (missing0 = "frames"))) || ((data0.origin === undefined) && (missing0 = "origin"))){validate_generated_validate20.errors = [{instancePath:instancePath+"/raised",schemaPath:"#/properties/raised/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];return false;}else {if(data0.type !== undefined){const _errs3 = errors;if(typeof data0.type !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/raised/type",schemaPath:"#/properties/raised/properties/type/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid1 = _errs3 === errors;}else {var valid1 = true;}if(valid1){if(data0.bases !== undefined){let data2 = data0.bases;const _errs5 = errors;if(errors === _errs5){if(Array.isArray(data2)){var valid2 = true;const len0 = data2.length;for(let i0=0; i0<len0; i0++){const _errs7 = errors;if(typeof data2[i0] !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/raised/bases/" + i0,schemaPath:"#/properties/raised/properties/bases/items/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid2 = _errs7 === errors;if(!valid2){break;}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/raised/bases",schemaPath:"#/properties/raised/properties/bases/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid1 = _errs5 === errors;}else {var valid1 = true;}if(valid1){if(data0.message !== undefined){const _errs9 = errors;if(typeof data0.message !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/raised/message",schemaPath:"#/properties/raised/properties/message/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid1 = _errs9 === errors;}else {var valid1 = true;}if(valid1){if(data0.frames !== undefined){let data5 = data0.frames;const _errs11 = errors;if(errors === _errs11){if(Array.isArray(data5)){var valid3 = true;const len1 = data5.length;for(let i1=0; i1<len1; i1++){let data6 = data5[i1];const _errs13 = errors;if(errors === _errs13){if(data6 && typeof data6 == "object" && !Array.isArray(data6)){let missing1;if((((data6.file === undefined) && (missing1 = "file")) || ((data6.function === undefined) && (missing1 = "function"))) || ((data6.variables === undefined) && (missing1 = "variables"))){validate_generated_validate20.errors = [{instancePath:instancePath+"/raised/frames/" + i1,schemaPath:"#/properties/raised/properties/frames/items/required",keyword:"required",params:{missingProperty: missing1},message:"must have required property '"+missing1+"'"}];return false;}else {if(data6.file !== undefined){const _errs15 = errors;if(typeof data6.file !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/raised/frames/" + i1+"/file",schemaPath:"#/properties/raised/properties/frames/items/properties/file/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid4 = _errs15 === errors;}else {var valid4 = true;}if(valid4){if(data6.cell !== undefined){let data8 = data6.cell;const _errs17 = errors;if(!(((typeof data8 == "number") && (!(data8 % 1) && !isNaN(data8))) && (isFinite(data8)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/raised/frames/" + i1+"/cell",schemaPath:"#/properties/raised/properties/frames/items/properties/cell/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid4 = _errs17 === errors;}else {var valid4 = true;}if(valid4){if(data6.line !== undefined){let data9 = data6.line;const _errs19 = errors;if(!(((typeof data9 == "number") && (!(data9 % 1) && !isNaN(data9))) && (isFinite(data9)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/raised/frames/" + i1+"/line",schemaPath:"#/properties/raised/properties/frames/items/properties/line/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid4 = _errs19 === errors;}else {var valid4 = true;}if(valid4){if(data6.source !== undefined){const _errs21 = errors;if(typeof data6.source !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/raised/frames/" + i1+"/source",schemaPath:"#/properties/raised/properties/frames/items/properties/source/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid4 = _errs21 === errors;}else {var valid4 = true;}if(valid4){if(data6.function !== undefined){const _errs23 = errors;if(typeof data6.function !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/raised/frames/" + i1+"/function",schemaPath:"#/properties/raised/properties/frames/items/properties/function/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid4 = _errs23 === errors;}else {var valid4 = true;}if(valid4){if(data6.variables !== undefined){let data12 = data6.variables;const _errs25 = errors;if(errors === _errs25){if(Array.isArray(data12)){var valid5 = true;const len2 = data12.length;for(let i2=0; i2<len2; i2++){let data13 = data12[i2];const _errs27 = errors;if(errors === _errs27){if(data13 && typeof data13 == "object" && !Array.isArray(data13)){let missing2;if(((data13.name === undefined) && (missing2 = "name")) || ((data13.value === undefined) && (missing2 = "value"))){validate_generated_validate20.errors = [{instancePath:instancePath+"/raised/frames/" + i1+"/variables/" + i2,schemaPath:"#/properties/raised/properties/frames/items/properties/variables/items/required",keyword:"required",params:{missingProperty: missing2},message:"must have required property '"+missing2+"'"}];return false;}else {if(data13.name !== undefined){const _errs29 = errors;if(typeof data13.name !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/raised/frames/" + i1+"/variables/" + i2+"/name",schemaPath:"#/properties/raised/properties/frames/items/properties/variables/items/properties/name/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid6 = _errs29 === errors;}else {var valid6 = true;}if(valid6){if(data13.value !== undefined){const _errs31 = errors;if(typeof data13.value !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/raised/frames/" + i1+"/variables/" + i2+"/value",schemaPath:"#/properties/raised/properties/frames/items/properties/variables/items/properties/value/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid6 = _errs31 === errors;}else {var valid6 = true;}}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/raised/frames/" + i1+"/variables/" + i2,schemaPath:"#/properties/raised/properties/frames/items/properties/variables/items/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid5 = _errs27 === errors;if(!valid5){break;}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/raised/frames/" + i1+"/variables",schemaPath:"#/properties/raised/properties/frames/items/properties/variables/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid4 = _errs25 === errors;}else {var valid4 = true;}if(valid4){if(data6.omitted !== undefined){let data16 = data6.omitted;const _errs33 = errors;if(!(((typeof data16 == "number") && (!(data16 % 1) && !isNaN(data16))) && (isFinite(data16)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/raised/frames/" + i1+"/omitted",schemaPath:"#/properties/raised/properties/frames/items/properties/omitted/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid4 = _errs33 === errors;}else {var valid4 = true;}}}}}}}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/raised/frames/" + i1,schemaPath:"#/properties/raised/properties/frames/items/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid3 = _errs13 === errors;if(!valid3){break;}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/raised/frames",schemaPath:"#/properties/raised/properties/frames/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid1 = _errs11 === errors;}else {var valid1 = true;}if(valid1){if(data0.origin !== undefined){let data17 = data0.origin;const _errs35 = errors;const _errs36 = errors;let valid7 = false;const _errs37 = errors;if(typeof data17 !== "string"){const err0 = {instancePath:instancePath+"/raised/origin",schemaPath:"#/properties/raised/properties/origin/anyOf/0/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err0];}else {vErrors.push(err0);}errors++;}if("check" !== data17){const err1 = {instancePath:instancePath+"/raised/origin",schemaPath:"#/properties/raised/properties/origin/anyOf/0/const",keyword:"const",params:{allowedValue: "check"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err1];}else {vErrors.push(err1);}errors++;}var _valid0 = _errs37 === errors;valid7 = valid7 || _valid0;const _errs39 = errors;if(typeof data17 !== "string"){const err2 = {instancePath:instancePath+"/raised/origin",schemaPath:"#/properties/raised/properties/origin/anyOf/1/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err2];}else {vErrors.push(err2);}errors++;}if("student" !== data17){const err3 = {instancePath:instancePath+"/raised/origin",schemaPath:"#/properties/raised/properties/origin/anyOf/1/const",keyword:"const",params:{allowedValue: "student"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err3];}else {vErrors.push(err3);}errors++;}var _valid0 = _errs39 === errors;valid7 = valid7 || _valid0;const _errs41 = errors;if(typeof data17 !== "string"){const err4 = {instancePath:instancePath+"/raised/origin",schemaPath:"#/properties/raised/properties/origin/anyOf/2/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err4];}else {vErrors.push(err4);}errors++;}if("library" !== data17){const err5 = {instancePath:instancePath+"/raised/origin",schemaPath:"#/properties/raised/properties/origin/anyOf/2/const",keyword:"const",params:{allowedValue: "library"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err5];}else {vErrors.push(err5);}errors++;}var _valid0 = _errs41 === errors;valid7 = valid7 || _valid0;if(!valid7){const err6 = {instancePath:instancePath+"/raised/origin",schemaPath:"#/properties/raised/properties/origin/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};if(vErrors === null){vErrors = [err6];}else {vErrors.push(err6);}errors++;validate_generated_validate20.errors = vErrors;return false;}else {errors = _errs36;if(vErrors !== null){if(_errs36){vErrors.length = _errs36;}else {vErrors = null;}}}var valid1 = _errs35 === errors;}else {var valid1 = true;}if(valid1){if(data0.name !== undefined){const _errs43 = errors;if(typeof data0.name !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/raised/name",schemaPath:"#/properties/raised/properties/name/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid1 = _errs43 === errors;}else {var valid1 = true;}if(valid1){if(data0.owner !== undefined){let data19 = data0.owner;const _errs45 = errors;if(errors === _errs45){if(data19 && typeof data19 == "object" && !Array.isArray(data19)){let missing3;if((((data19.name === undefined) && (missing3 = "name")) || ((data19.isModule === undefined) && (missing3 = "isModule"))) || ((data19.isStudents === undefined) && (missing3 = "isStudents"))){validate_generated_validate20.errors = [{instancePath:instancePath+"/raised/owner",schemaPath:"#/properties/raised/properties/owner/required",keyword:"required",params:{missingProperty: missing3},message:"must have required property '"+missing3+"'"}];return false;}else {if(data19.name !== undefined){const _errs47 = errors;if(typeof data19.name !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/raised/owner/name",schemaPath:"#/properties/raised/properties/owner/properties/name/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid8 = _errs47 === errors;}else {var valid8 = true;}if(valid8){if(data19.isModule !== undefined){const _errs49 = errors;if(typeof data19.isModule !== "boolean"){validate_generated_validate20.errors = [{instancePath:instancePath+"/raised/owner/isModule",schemaPath:"#/properties/raised/properties/owner/properties/isModule/type",keyword:"type",params:{type: "boolean"},message:"must be boolean"}];return false;}var valid8 = _errs49 === errors;}else {var valid8 = true;}if(valid8){if(data19.isStudents !== undefined){const _errs51 = errors;if(typeof data19.isStudents !== "boolean"){validate_generated_validate20.errors = [{instancePath:instancePath+"/raised/owner/isStudents",schemaPath:"#/properties/raised/properties/owner/properties/isStudents/type",keyword:"type",params:{type: "boolean"},message:"must be boolean"}];return false;}var valid8 = _errs51 === errors;}else {var valid8 = true;}}}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/raised/owner",schemaPath:"#/properties/raised/properties/owner/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid1 = _errs45 === errors;}else {var valid1 = true;}if(valid1){if(data0.candidates !== undefined){let data23 = data0.candidates;const _errs53 = errors;if(errors === _errs53){if(Array.isArray(data23)){var valid9 = true;const len3 = data23.length;for(let i3=0; i3<len3; i3++){const _errs55 = errors;if(typeof data23[i3] !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/raised/candidates/" + i3,schemaPath:"#/properties/raised/properties/candidates/items/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid9 = _errs55 === errors;if(!valid9){break;}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/raised/candidates",schemaPath:"#/properties/raised/properties/candidates/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid1 = _errs53 === errors;}else {var valid1 = true;}if(valid1){if(data0.onSelf !== undefined){const _errs57 = errors;if(typeof data0.onSelf !== "boolean"){validate_generated_validate20.errors = [{instancePath:instancePath+"/raised/onSelf",schemaPath:"#/properties/raised/properties/onSelf/type",keyword:"type",params:{type: "boolean"},message:"must be boolean"}];return false;}var valid1 = _errs57 === errors;}else {var valid1 = true;}if(valid1){if(data0.lacksSelf !== undefined){const _errs59 = errors;if(typeof data0.lacksSelf !== "boolean"){validate_generated_validate20.errors = [{instancePath:instancePath+"/raised/lacksSelf",schemaPath:"#/properties/raised/properties/lacksSelf/type",keyword:"type",params:{type: "boolean"},message:"must be boolean"}];return false;}var valid1 = _errs59 === errors;}else {var valid1 = true;}if(valid1){if(data0.syntax !== undefined){let data27 = data0.syntax;const _errs61 = errors;if(errors === _errs61){if(data27 && typeof data27 == "object" && !Array.isArray(data27)){let missing4;if((data27.place === undefined) && (missing4 = "place")){validate_generated_validate20.errors = [{instancePath:instancePath+"/raised/syntax",schemaPath:"#/properties/raised/properties/syntax/required",keyword:"required",params:{missingProperty: missing4},message:"must have required property '"+missing4+"'"}];return false;}else {if(data27.place !== undefined){let data28 = data27.place;const _errs63 = errors;if(errors === _errs63){if(data28 && typeof data28 == "object" && !Array.isArray(data28)){let missing5;if((data28.file === undefined) && (missing5 = "file")){validate_generated_validate20.errors = [{instancePath:instancePath+"/raised/syntax/place",schemaPath:"#/properties/raised/properties/syntax/properties/place/required",keyword:"required",params:{missingProperty: missing5},message:"must have required property '"+missing5+"'"}];return false;}else {if(data28.file !== undefined){const _errs65 = errors;if(typeof data28.file !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/raised/syntax/place/file",schemaPath:"#/properties/raised/properties/syntax/properties/place/properties/file/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid11 = _errs65 === errors;}else {var valid11 = true;}if(valid11){if(data28.cell !== undefined){let data30 = data28.cell;const _errs67 = errors;if(!(((typeof data30 == "number") && (!(data30 % 1) && !isNaN(data30))) && (isFinite(data30)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/raised/syntax/place/cell",schemaPath:"#/properties/raised/properties/syntax/properties/place/properties/cell/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid11 = _errs67 === errors;}else {var valid11 = true;}if(valid11){if(data28.line !== undefined){let data31 = data28.line;const _errs69 = errors;if(!(((typeof data31 == "number") && (!(data31 % 1) && !isNaN(data31))) && (isFinite(data31)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/raised/syntax/place/line",schemaPath:"#/properties/raised/properties/syntax/properties/place/properties/line/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid11 = _errs69 === errors;}else {var valid11 = true;}if(valid11){if(data28.source !== undefined){const _errs71 = errors;if(typeof data28.source !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/raised/syntax/place/source",schemaPath:"#/properties/raised/properties/syntax/properties/place/properties/source/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid11 = _errs71 === errors;}else {var valid11 = true;}}}}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/raised/syntax/place",schemaPath:"#/properties/raised/properties/syntax/properties/place/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid10 = _errs63 === errors;}else {var valid10 = true;}if(valid10){if(data27.column !== undefined){let data33 = data27.column;const _errs73 = errors;if(!(((typeof data33 == "number") && (!(data33 % 1) && !isNaN(data33))) && (isFinite(data33)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/raised/syntax/column",schemaPath:"#/properties/raised/properties/syntax/properties/column/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid10 = _errs73 === errors;}else {var valid10 = true;}}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/raised/syntax",schemaPath:"#/properties/raised/properties/syntax/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid1 = _errs61 === errors;}else {var valid1 = true;}if(valid1){if(data0.shadowed !== undefined){let data34 = data0.shadowed;const _errs75 = errors;if(errors === _errs75){if(Array.isArray(data34)){var valid12 = true;const len4 = data34.length;for(let i4=0; i4<len4; i4++){let data35 = data34[i4];const _errs77 = errors;if(errors === _errs77){if(data35 && typeof data35 == "object" && !Array.isArray(data35)){let missing6;if((data35.name === undefined) && (missing6 = "name")){validate_generated_validate20.errors = [{instancePath:instancePath+"/raised/shadowed/" + i4,schemaPath:"#/properties/raised/properties/shadowed/items/required",keyword:"required",params:{missingProperty: missing6},message:"must have required property '"+missing6+"'"}];return false;}else {if(data35.name !== undefined){const _errs79 = errors;if(typeof data35.name !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/raised/shadowed/" + i4+"/name",schemaPath:"#/properties/raised/properties/shadowed/items/properties/name/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid13 = _errs79 === errors;}else {var valid13 = true;}if(valid13){if(data35.file !== undefined){const _errs81 = errors;if(typeof data35.file !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/raised/shadowed/" + i4+"/file",schemaPath:"#/properties/raised/properties/shadowed/items/properties/file/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid13 = _errs81 === errors;}else {var valid13 = true;}if(valid13){if(data35.type !== undefined){const _errs83 = errors;if(typeof data35.type !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/raised/shadowed/" + i4+"/type",schemaPath:"#/properties/raised/properties/shadowed/items/properties/type/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid13 = _errs83 === errors;}else {var valid13 = true;}}}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/raised/shadowed/" + i4,schemaPath:"#/properties/raised/properties/shadowed/items/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid12 = _errs77 === errors;if(!valid12){break;}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/raised/shadowed",schemaPath:"#/properties/raised/properties/shadowed/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid1 = _errs75 === errors;}else {var valid1 = true;}}}}}}}}}}}}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/raised",schemaPath:"#/properties/raised/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid0 = _errs1 === errors;}else {var valid0 = true;}if(valid0){if(data.inSetup !== undefined){const _errs85 = errors;if(typeof data.inSetup !== "boolean"){validate_generated_validate20.errors = [{instancePath:instancePath+"/inSetup",schemaPath:"#/properties/inSetup/type",keyword:"type",params:{type: "boolean"},message:"must be boolean"}];return false;}var valid0 = _errs85 === errors;}else {var valid0 = true;}if(valid0){if(data.returned !== undefined){let data40 = data.returned;const _errs87 = errors;if(errors === _errs87){if(data40 && typeof data40 == "object" && !Array.isArray(data40)){let missing7;if(((data40.types === undefined) && (missing7 = "types")) || ((data40.shown === undefined) && (missing7 = "shown"))){validate_generated_validate20.errors = [{instancePath:instancePath+"/returned",schemaPath:"#/properties/returned/required",keyword:"required",params:{missingProperty: missing7},message:"must have required property '"+missing7+"'"}];return false;}else {if(data40.types !== undefined){let data41 = data40.types;const _errs89 = errors;if(errors === _errs89){if(Array.isArray(data41)){var valid15 = true;const len5 = data41.length;for(let i5=0; i5<len5; i5++){const _errs91 = errors;if(typeof data41[i5] !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/returned/types/" + i5,schemaPath:"#/properties/returned/properties/types/items/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid15 = _errs91 === errors;if(!valid15){break;}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/returned/types",schemaPath:"#/properties/returned/properties/types/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid14 = _errs89 === errors;}else {var valid14 = true;}if(valid14){if(data40.shown !== undefined){const _errs93 = errors;if(typeof data40.shown !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/returned/shown",schemaPath:"#/properties/returned/properties/shown/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid14 = _errs93 === errors;}else {var valid14 = true;}if(valid14){if(data40.unviewable !== undefined){const _errs95 = errors;if(typeof data40.unviewable !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/returned/unviewable",schemaPath:"#/properties/returned/properties/unviewable/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid14 = _errs95 === errors;}else {var valid14 = true;}if(valid14){if(data40.shape !== undefined){let data45 = data40.shape;const _errs97 = errors;if(errors === _errs97){if(Array.isArray(data45)){var valid16 = true;const len6 = data45.length;for(let i6=0; i6<len6; i6++){let data46 = data45[i6];const _errs99 = errors;if(!(((typeof data46 == "number") && (!(data46 % 1) && !isNaN(data46))) && (isFinite(data46)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/returned/shape/" + i6,schemaPath:"#/properties/returned/properties/shape/items/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid16 = _errs99 === errors;if(!valid16){break;}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/returned/shape",schemaPath:"#/properties/returned/properties/shape/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid14 = _errs97 === errors;}else {var valid14 = true;}if(valid14){if(data40.columns !== undefined){let data47 = data40.columns;const _errs101 = errors;if(errors === _errs101){if(Array.isArray(data47)){var valid17 = true;const len7 = data47.length;for(let i7=0; i7<len7; i7++){const _errs103 = errors;if(typeof data47[i7] !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/returned/columns/" + i7,schemaPath:"#/properties/returned/properties/columns/items/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid17 = _errs103 === errors;if(!valid17){break;}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/returned/columns",schemaPath:"#/properties/returned/properties/columns/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid14 = _errs101 === errors;}else {var valid14 = true;}}}}}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/returned",schemaPath:"#/properties/returned/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid0 = _errs87 === errors;}else {var valid0 = true;}if(valid0){if(data.callee !== undefined){let data49 = data.callee;const _errs105 = errors;if(errors === _errs105){if(data49 && typeof data49 == "object" && !Array.isArray(data49)){let missing8;if(((((data49.name === undefined) && (missing8 = "name")) || ((data49.place === undefined) && (missing8 = "place"))) || ((data49.isStub === undefined) && (missing8 = "isStub"))) || ((data49.returnsValue === undefined) && (missing8 = "returnsValue"))){validate_generated_validate20.errors = [{instancePath:instancePath+"/callee",schemaPath:"#/properties/callee/required",keyword:"required",params:{missingProperty: missing8},message:"must have required property '"+missing8+"'"}];return false;}else {if(data49.name !== undefined){const _errs107 = errors;if(typeof data49.name !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/callee/name",schemaPath:"#/properties/callee/properties/name/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid18 = _errs107 === errors;}else {var valid18 = true;}if(valid18){if(data49.place !== undefined){let data51 = data49.place;const _errs109 = errors;if(errors === _errs109){if(data51 && typeof data51 == "object" && !Array.isArray(data51)){let missing9;if((data51.file === undefined) && (missing9 = "file")){validate_generated_validate20.errors = [{instancePath:instancePath+"/callee/place",schemaPath:"#/properties/callee/properties/place/required",keyword:"required",params:{missingProperty: missing9},message:"must have required property '"+missing9+"'"}];return false;}else {if(data51.file !== undefined){const _errs111 = errors;if(typeof data51.file !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/callee/place/file",schemaPath:"#/properties/callee/properties/place/properties/file/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid19 = _errs111 === errors;}else {var valid19 = true;}if(valid19){if(data51.cell !== undefined){let data53 = data51.cell;const _errs113 = errors;if(!(((typeof data53 == "number") && (!(data53 % 1) && !isNaN(data53))) && (isFinite(data53)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/callee/place/cell",schemaPath:"#/properties/callee/properties/place/properties/cell/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid19 = _errs113 === errors;}else {var valid19 = true;}if(valid19){if(data51.line !== undefined){let data54 = data51.line;const _errs115 = errors;if(!(((typeof data54 == "number") && (!(data54 % 1) && !isNaN(data54))) && (isFinite(data54)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/callee/place/line",schemaPath:"#/properties/callee/properties/place/properties/line/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid19 = _errs115 === errors;}else {var valid19 = true;}if(valid19){if(data51.source !== undefined){const _errs117 = errors;if(typeof data51.source !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/callee/place/source",schemaPath:"#/properties/callee/properties/place/properties/source/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid19 = _errs117 === errors;}else {var valid19 = true;}}}}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/callee/place",schemaPath:"#/properties/callee/properties/place/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid18 = _errs109 === errors;}else {var valid18 = true;}if(valid18){if(data49.isStub !== undefined){const _errs119 = errors;if(typeof data49.isStub !== "boolean"){validate_generated_validate20.errors = [{instancePath:instancePath+"/callee/isStub",schemaPath:"#/properties/callee/properties/isStub/type",keyword:"type",params:{type: "boolean"},message:"must be boolean"}];return false;}var valid18 = _errs119 === errors;}else {var valid18 = true;}if(valid18){if(data49.returnsValue !== undefined){const _errs121 = errors;if(typeof data49.returnsValue !== "boolean"){validate_generated_validate20.errors = [{instancePath:instancePath+"/callee/returnsValue",schemaPath:"#/properties/callee/properties/returnsValue/type",keyword:"type",params:{type: "boolean"},message:"must be boolean"}];return false;}var valid18 = _errs121 === errors;}else {var valid18 = true;}}}}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/callee",schemaPath:"#/properties/callee/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid0 = _errs105 === errors;}else {var valid0 = true;}if(valid0){if(data.exit !== undefined){let data58 = data.exit;const _errs123 = errors;if(!(((typeof data58 == "number") && (!(data58 % 1) && !isNaN(data58))) && (isFinite(data58)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/exit",schemaPath:"#/properties/exit/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid0 = _errs123 === errors;}else {var valid0 = true;}if(valid0){if(data.drew !== undefined){let data59 = data.drew;const _errs125 = errors;const _errs126 = errors;let valid20 = false;const _errs127 = errors;if(typeof data59 !== "string"){const err7 = {instancePath:instancePath+"/drew",schemaPath:"#/properties/drew/anyOf/0/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err7];}else {vErrors.push(err7);}errors++;}if("now" !== data59){const err8 = {instancePath:instancePath+"/drew",schemaPath:"#/properties/drew/anyOf/0/const",keyword:"const",params:{allowedValue: "now"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err8];}else {vErrors.push(err8);}errors++;}var _valid1 = _errs127 === errors;valid20 = valid20 || _valid1;const _errs129 = errors;if(typeof data59 !== "string"){const err9 = {instancePath:instancePath+"/drew",schemaPath:"#/properties/drew/anyOf/1/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err9];}else {vErrors.push(err9);}errors++;}if("earlier" !== data59){const err10 = {instancePath:instancePath+"/drew",schemaPath:"#/properties/drew/anyOf/1/const",keyword:"const",params:{allowedValue: "earlier"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err10];}else {vErrors.push(err10);}errors++;}var _valid1 = _errs129 === errors;valid20 = valid20 || _valid1;if(!valid20){const err11 = {instancePath:instancePath+"/drew",schemaPath:"#/properties/drew/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};if(vErrors === null){vErrors = [err11];}else {vErrors.push(err11);}errors++;validate_generated_validate20.errors = vErrors;return false;}else {errors = _errs126;if(vErrors !== null){if(_errs126){vErrors.length = _errs126;}else {vErrors = null;}}}var valid0 = _errs125 === errors;}else {var valid0 = true;}if(valid0){if(data.pictures !== undefined){let data60 = data.pictures;const _errs131 = errors;if(errors === _errs131){if(Array.isArray(data60)){var valid21 = true;const len8 = data60.length;for(let i8=0; i8<len8; i8++){let data61 = data60[i8];const _errs133 = errors;if(errors === _errs133){if(typeof data61 === "string"){if(!validate_generated_pattern4.test(data61)){validate_generated_validate20.errors = [{instancePath:instancePath+"/pictures/" + i8,schemaPath:"#/properties/pictures/items/pattern",keyword:"pattern",params:{pattern: "^[A-Za-z0-9+/=]*$"},message:"must match pattern \""+"^[A-Za-z0-9+/=]*$"+"\""}];return false;}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/pictures/" + i8,schemaPath:"#/properties/pictures/items/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}}var valid21 = _errs133 === errors;if(!valid21){break;}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/pictures",schemaPath:"#/properties/pictures/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid0 = _errs131 === errors;}else {var valid0 = true;}if(valid0){if(data.tests !== undefined){let data62 = data.tests;const _errs135 = errors;if(errors === _errs135){if(Array.isArray(data62)){var valid22 = true;const len9 = data62.length;for(let i9=0; i9<len9; i9++){let data63 = data62[i9];const _errs137 = errors;if(errors === _errs137){if(data63 && typeof data63 == "object" && !Array.isArray(data63)){let missing10;if(((data63.name === undefined) && (missing10 = "name")) || ((data63.status === undefined) && (missing10 = "status"))){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9,schemaPath:"#/properties/tests/items/required",keyword:"required",params:{missingProperty: missing10},message:"must have required property '"+missing10+"'"}];return false;}else {if(data63.name !== undefined){const _errs139 = errors;if(typeof data63.name !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/name",schemaPath:"#/properties/tests/items/properties/name/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid23 = _errs139 === errors;}else {var valid23 = true;}if(valid23){if(data63.status !== undefined){let data65 = data63.status;const _errs141 = errors;const _errs142 = errors;let valid24 = false;const _errs143 = errors;if(typeof data65 !== "string"){const err12 = {instancePath:instancePath+"/tests/" + i9+"/status",schemaPath:"#/properties/tests/items/properties/status/anyOf/0/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err12];}else {vErrors.push(err12);}errors++;}if("passed" !== data65){const err13 = {instancePath:instancePath+"/tests/" + i9+"/status",schemaPath:"#/properties/tests/items/properties/status/anyOf/0/const",keyword:"const",params:{allowedValue: "passed"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err13];}else {vErrors.push(err13);}errors++;}var _valid2 = _errs143 === errors;valid24 = valid24 || _valid2;const _errs145 = errors;if(typeof data65 !== "string"){const err14 = {instancePath:instancePath+"/tests/" + i9+"/status",schemaPath:"#/properties/tests/items/properties/status/anyOf/1/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err14];}else {vErrors.push(err14);}errors++;}if("failed" !== data65){const err15 = {instancePath:instancePath+"/tests/" + i9+"/status",schemaPath:"#/properties/tests/items/properties/status/anyOf/1/const",keyword:"const",params:{allowedValue: "failed"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err15];}else {vErrors.push(err15);}errors++;}var _valid2 = _errs145 === errors;valid24 = valid24 || _valid2;const _errs147 = errors;if(typeof data65 !== "string"){const err16 = {instancePath:instancePath+"/tests/" + i9+"/status",schemaPath:"#/properties/tests/items/properties/status/anyOf/2/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err16];}else {vErrors.push(err16);}errors++;}if("skipped" !== data65){const err17 = {instancePath:instancePath+"/tests/" + i9+"/status",schemaPath:"#/properties/tests/items/properties/status/anyOf/2/const",keyword:"const",params:{allowedValue: "skipped"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err17];}else {vErrors.push(err17);}errors++;}var _valid2 = _errs147 === errors;valid24 = valid24 || _valid2;const _errs149 = errors;if(typeof data65 !== "string"){const err18 = {instancePath:instancePath+"/tests/" + i9+"/status",schemaPath:"#/properties/tests/items/properties/status/anyOf/3/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err18];}else {vErrors.push(err18);}errors++;}if("not-run" !== data65){const err19 = {instancePath:instancePath+"/tests/" + i9+"/status",schemaPath:"#/properties/tests/items/properties/status/anyOf/3/const",keyword:"const",params:{allowedValue: "not-run"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err19];}else {vErrors.push(err19);}errors++;}var _valid2 = _errs149 === errors;valid24 = valid24 || _valid2;if(!valid24){const err20 = {instancePath:instancePath+"/tests/" + i9+"/status",schemaPath:"#/properties/tests/items/properties/status/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};if(vErrors === null){vErrors = [err20];}else {vErrors.push(err20);}errors++;validate_generated_validate20.errors = vErrors;return false;}else {errors = _errs142;if(vErrors !== null){if(_errs142){vErrors.length = _errs142;}else {vErrors = null;}}}var valid23 = _errs141 === errors;}else {var valid23 = true;}if(valid23){if(data63.message !== undefined){const _errs151 = errors;if(typeof data63.message !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/message",schemaPath:"#/properties/tests/items/properties/message/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid23 = _errs151 === errors;}else {var valid23 = true;}if(valid23){if(data63.place !== undefined){let data67 = data63.place;const _errs153 = errors;if(errors === _errs153){if(data67 && typeof data67 == "object" && !Array.isArray(data67)){let missing11;if((data67.file === undefined) && (missing11 = "file")){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/place",schemaPath:"#/properties/tests/items/properties/place/required",keyword:"required",params:{missingProperty: missing11},message:"must have required property '"+missing11+"'"}];return false;}else {if(data67.file !== undefined){const _errs155 = errors;if(typeof data67.file !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/place/file",schemaPath:"#/properties/tests/items/properties/place/properties/file/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid25 = _errs155 === errors;}else {var valid25 = true;}if(valid25){if(data67.cell !== undefined){let data69 = data67.cell;const _errs157 = errors;if(!(((typeof data69 == "number") && (!(data69 % 1) && !isNaN(data69))) && (isFinite(data69)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/place/cell",schemaPath:"#/properties/tests/items/properties/place/properties/cell/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid25 = _errs157 === errors;}else {var valid25 = true;}if(valid25){if(data67.line !== undefined){let data70 = data67.line;const _errs159 = errors;if(!(((typeof data70 == "number") && (!(data70 % 1) && !isNaN(data70))) && (isFinite(data70)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/place/line",schemaPath:"#/properties/tests/items/properties/place/properties/line/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid25 = _errs159 === errors;}else {var valid25 = true;}if(valid25){if(data67.source !== undefined){const _errs161 = errors;if(typeof data67.source !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/place/source",schemaPath:"#/properties/tests/items/properties/place/properties/source/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid25 = _errs161 === errors;}else {var valid25 = true;}}}}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/place",schemaPath:"#/properties/tests/items/properties/place/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid23 = _errs153 === errors;}else {var valid23 = true;}if(valid23){if(data63.stoppedBy !== undefined){const _errs163 = errors;if(typeof data63.stoppedBy !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/stoppedBy",schemaPath:"#/properties/tests/items/properties/stoppedBy/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid23 = _errs163 === errors;}else {var valid23 = true;}if(valid23){if(data63.raised !== undefined){let data73 = data63.raised;const _errs165 = errors;if(errors === _errs165){if(data73 && typeof data73 == "object" && !Array.isArray(data73)){let missing12;if((((((data73.type === undefined) && (missing12 = "type")) || ((data73.bases === undefined) && (missing12 = "bases"))) || ((data73.message === undefined) && (missing12 = "message"))) || ((data73.frames === undefined) && (missing12 = "frames"))) || ((data73.origin === undefined) && (missing12 = "origin"))){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised",schemaPath:"#/properties/tests/items/properties/raised/required",keyword:"required",params:{missingProperty: missing12},message:"must have required property '"+missing12+"'"}];return false;}else {if(data73.type !== undefined){const _errs167 = errors;if(typeof data73.type !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/type",schemaPath:"#/properties/tests/items/properties/raised/properties/type/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid26 = _errs167 === errors;}else {var valid26 = true;}if(valid26){if(data73.bases !== undefined){let data75 = data73.bases;const _errs169 = errors;if(errors === _errs169){if(Array.isArray(data75)){var valid27 = true;const len10 = data75.length;for(let i10=0; i10<len10; i10++){const _errs171 = errors;if(typeof data75[i10] !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/bases/" + i10,schemaPath:"#/properties/tests/items/properties/raised/properties/bases/items/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid27 = _errs171 === errors;if(!valid27){break;}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/bases",schemaPath:"#/properties/tests/items/properties/raised/properties/bases/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid26 = _errs169 === errors;}else {var valid26 = true;}if(valid26){if(data73.message !== undefined){const _errs173 = errors;if(typeof data73.message !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/message",schemaPath:"#/properties/tests/items/properties/raised/properties/message/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid26 = _errs173 === errors;}else {var valid26 = true;}if(valid26){if(data73.frames !== undefined){let data78 = data73.frames;const _errs175 = errors;if(errors === _errs175){if(Array.isArray(data78)){var valid28 = true;const len11 = data78.length;for(let i11=0; i11<len11; i11++){let data79 = data78[i11];const _errs177 = errors;if(errors === _errs177){if(data79 && typeof data79 == "object" && !Array.isArray(data79)){let missing13;if((((data79.file === undefined) && (missing13 = "file")) || ((data79.function === undefined) && (missing13 = "function"))) || ((data79.variables === undefined) && (missing13 = "variables"))){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/frames/" + i11,schemaPath:"#/properties/tests/items/properties/raised/properties/frames/items/required",keyword:"required",params:{missingProperty: missing13},message:"must have required property '"+missing13+"'"}];return false;}else {if(data79.file !== undefined){const _errs179 = errors;if(typeof data79.file !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/frames/" + i11+"/file",schemaPath:"#/properties/tests/items/properties/raised/properties/frames/items/properties/file/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid29 = _errs179 === errors;}else {var valid29 = true;}if(valid29){if(data79.cell !== undefined){let data81 = data79.cell;const _errs181 = errors;if(!(((typeof data81 == "number") && (!(data81 % 1) && !isNaN(data81))) && (isFinite(data81)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/frames/" + i11+"/cell",schemaPath:"#/properties/tests/items/properties/raised/properties/frames/items/properties/cell/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid29 = _errs181 === errors;}else {var valid29 = true;}if(valid29){if(data79.line !== undefined){let data82 = data79.line;const _errs183 = errors;if(!(((typeof data82 == "number") && (!(data82 % 1) && !isNaN(data82))) && (isFinite(data82)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/frames/" + i11+"/line",schemaPath:"#/properties/tests/items/properties/raised/properties/frames/items/properties/line/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid29 = _errs183 === errors;}else {var valid29 = true;}if(valid29){if(data79.source !== undefined){const _errs185 = errors;if(typeof data79.source !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/frames/" + i11+"/source",schemaPath:"#/properties/tests/items/properties/raised/properties/frames/items/properties/source/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid29 = _errs185 === errors;}else {var valid29 = true;}if(valid29){if(data79.function !== undefined){const _errs187 = errors;if(typeof data79.function !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/frames/" + i11+"/function",schemaPath:"#/properties/tests/items/properties/raised/properties/frames/items/properties/function/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid29 = _errs187 === errors;}else {var valid29 = true;}if(valid29){if(data79.variables !== undefined){let data85 = data79.variables;const _errs189 = errors;if(errors === _errs189){if(Array.isArray(data85)){var valid30 = true;const len12 = data85.length;for(let i12=0; i12<len12; i12++){let data86 = data85[i12];const _errs191 = errors;if(errors === _errs191){if(data86 && typeof data86 == "object" && !Array.isArray(data86)){let missing14;if(((data86.name === undefined) && (missing14 = "name")) || ((data86.value === undefined) && (missing14 = "value"))){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/frames/" + i11+"/variables/" + i12,schemaPath:"#/properties/tests/items/properties/raised/properties/frames/items/properties/variables/items/required",keyword:"required",params:{missingProperty: missing14},message:"must have required property '"+missing14+"'"}];return false;}else {if(data86.name !== undefined){const _errs193 = errors;if(typeof data86.name !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/frames/" + i11+"/variables/" + i12+"/name",schemaPath:"#/properties/tests/items/properties/raised/properties/frames/items/properties/variables/items/properties/name/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid31 = _errs193 === errors;}else {var valid31 = true;}if(valid31){if(data86.value !== undefined){const _errs195 = errors;if(typeof data86.value !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/frames/" + i11+"/variables/" + i12+"/value",schemaPath:"#/properties/tests/items/properties/raised/properties/frames/items/properties/variables/items/properties/value/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid31 = _errs195 === errors;}else {var valid31 = true;}}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/frames/" + i11+"/variables/" + i12,schemaPath:"#/properties/tests/items/properties/raised/properties/frames/items/properties/variables/items/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid30 = _errs191 === errors;if(!valid30){break;}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/frames/" + i11+"/variables",schemaPath:"#/properties/tests/items/properties/raised/properties/frames/items/properties/variables/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid29 = _errs189 === errors;}else {var valid29 = true;}if(valid29){if(data79.omitted !== undefined){let data89 = data79.omitted;const _errs197 = errors;if(!(((typeof data89 == "number") && (!(data89 % 1) && !isNaN(data89))) && (isFinite(data89)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/frames/" + i11+"/omitted",schemaPath:"#/properties/tests/items/properties/raised/properties/frames/items/properties/omitted/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid29 = _errs197 === errors;}else {var valid29 = true;}}}}}}}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/frames/" + i11,schemaPath:"#/properties/tests/items/properties/raised/properties/frames/items/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid28 = _errs177 === errors;if(!valid28){break;}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/frames",schemaPath:"#/properties/tests/items/properties/raised/properties/frames/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid26 = _errs175 === errors;}else {var valid26 = true;}if(valid26){if(data73.origin !== undefined){let data90 = data73.origin;const _errs199 = errors;const _errs200 = errors;let valid32 = false;const _errs201 = errors;if(typeof data90 !== "string"){const err21 = {instancePath:instancePath+"/tests/" + i9+"/raised/origin",schemaPath:"#/properties/tests/items/properties/raised/properties/origin/anyOf/0/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err21];}else {vErrors.push(err21);}errors++;}if("check" !== data90){const err22 = {instancePath:instancePath+"/tests/" + i9+"/raised/origin",schemaPath:"#/properties/tests/items/properties/raised/properties/origin/anyOf/0/const",keyword:"const",params:{allowedValue: "check"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err22];}else {vErrors.push(err22);}errors++;}var _valid3 = _errs201 === errors;valid32 = valid32 || _valid3;const _errs203 = errors;if(typeof data90 !== "string"){const err23 = {instancePath:instancePath+"/tests/" + i9+"/raised/origin",schemaPath:"#/properties/tests/items/properties/raised/properties/origin/anyOf/1/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err23];}else {vErrors.push(err23);}errors++;}if("student" !== data90){const err24 = {instancePath:instancePath+"/tests/" + i9+"/raised/origin",schemaPath:"#/properties/tests/items/properties/raised/properties/origin/anyOf/1/const",keyword:"const",params:{allowedValue: "student"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err24];}else {vErrors.push(err24);}errors++;}var _valid3 = _errs203 === errors;valid32 = valid32 || _valid3;const _errs205 = errors;if(typeof data90 !== "string"){const err25 = {instancePath:instancePath+"/tests/" + i9+"/raised/origin",schemaPath:"#/properties/tests/items/properties/raised/properties/origin/anyOf/2/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err25];}else {vErrors.push(err25);}errors++;}if("library" !== data90){const err26 = {instancePath:instancePath+"/tests/" + i9+"/raised/origin",schemaPath:"#/properties/tests/items/properties/raised/properties/origin/anyOf/2/const",keyword:"const",params:{allowedValue: "library"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err26];}else {vErrors.push(err26);}errors++;}var _valid3 = _errs205 === errors;valid32 = valid32 || _valid3;if(!valid32){const err27 = {instancePath:instancePath+"/tests/" + i9+"/raised/origin",schemaPath:"#/properties/tests/items/properties/raised/properties/origin/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};if(vErrors === null){vErrors = [err27];}else {vErrors.push(err27);}errors++;validate_generated_validate20.errors = vErrors;return false;}else {errors = _errs200;if(vErrors !== null){if(_errs200){vErrors.length = _errs200;}else {vErrors = null;}}}var valid26 = _errs199 === errors;}else {var valid26 = true;}if(valid26){if(data73.name !== undefined){const _errs207 = errors;if(typeof data73.name !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/name",schemaPath:"#/properties/tests/items/properties/raised/properties/name/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid26 = _errs207 === errors;}else {var valid26 = true;}if(valid26){if(data73.owner !== undefined){let data92 = data73.owner;const _errs209 = errors;if(errors === _errs209){if(data92 && typeof data92 == "object" && !Array.isArray(data92)){let missing15;if((((data92.name === undefined) && (missing15 = "name")) || ((data92.isModule === undefined) && (missing15 = "isModule"))) || ((data92.isStudents === undefined) && (missing15 = "isStudents"))){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/owner",schemaPath:"#/properties/tests/items/properties/raised/properties/owner/required",keyword:"required",params:{missingProperty: missing15},message:"must have required property '"+missing15+"'"}];return false;}else {if(data92.name !== undefined){const _errs211 = errors;if(typeof data92.name !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/owner/name",schemaPath:"#/properties/tests/items/properties/raised/properties/owner/properties/name/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid33 = _errs211 === errors;}else {var valid33 = true;}if(valid33){if(data92.isModule !== undefined){const _errs213 = errors;if(typeof data92.isModule !== "boolean"){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/owner/isModule",schemaPath:"#/properties/tests/items/properties/raised/properties/owner/properties/isModule/type",keyword:"type",params:{type: "boolean"},message:"must be boolean"}];return false;}var valid33 = _errs213 === errors;}else {var valid33 = true;}if(valid33){if(data92.isStudents !== undefined){const _errs215 = errors;if(typeof data92.isStudents !== "boolean"){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/owner/isStudents",schemaPath:"#/properties/tests/items/properties/raised/properties/owner/properties/isStudents/type",keyword:"type",params:{type: "boolean"},message:"must be boolean"}];return false;}var valid33 = _errs215 === errors;}else {var valid33 = true;}}}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/owner",schemaPath:"#/properties/tests/items/properties/raised/properties/owner/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid26 = _errs209 === errors;}else {var valid26 = true;}if(valid26){if(data73.candidates !== undefined){let data96 = data73.candidates;const _errs217 = errors;if(errors === _errs217){if(Array.isArray(data96)){var valid34 = true;const len13 = data96.length;for(let i13=0; i13<len13; i13++){const _errs219 = errors;if(typeof data96[i13] !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/candidates/" + i13,schemaPath:"#/properties/tests/items/properties/raised/properties/candidates/items/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid34 = _errs219 === errors;if(!valid34){break;}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/candidates",schemaPath:"#/properties/tests/items/properties/raised/properties/candidates/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid26 = _errs217 === errors;}else {var valid26 = true;}if(valid26){if(data73.onSelf !== undefined){const _errs221 = errors;if(typeof data73.onSelf !== "boolean"){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/onSelf",schemaPath:"#/properties/tests/items/properties/raised/properties/onSelf/type",keyword:"type",params:{type: "boolean"},message:"must be boolean"}];return false;}var valid26 = _errs221 === errors;}else {var valid26 = true;}if(valid26){if(data73.lacksSelf !== undefined){const _errs223 = errors;if(typeof data73.lacksSelf !== "boolean"){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/lacksSelf",schemaPath:"#/properties/tests/items/properties/raised/properties/lacksSelf/type",keyword:"type",params:{type: "boolean"},message:"must be boolean"}];return false;}var valid26 = _errs223 === errors;}else {var valid26 = true;}if(valid26){if(data73.syntax !== undefined){let data100 = data73.syntax;const _errs225 = errors;if(errors === _errs225){if(data100 && typeof data100 == "object" && !Array.isArray(data100)){let missing16;if((data100.place === undefined) && (missing16 = "place")){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/syntax",schemaPath:"#/properties/tests/items/properties/raised/properties/syntax/required",keyword:"required",params:{missingProperty: missing16},message:"must have required property '"+missing16+"'"}];return false;}else {if(data100.place !== undefined){let data101 = data100.place;const _errs227 = errors;if(errors === _errs227){if(data101 && typeof data101 == "object" && !Array.isArray(data101)){let missing17;if((data101.file === undefined) && (missing17 = "file")){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/syntax/place",schemaPath:"#/properties/tests/items/properties/raised/properties/syntax/properties/place/required",keyword:"required",params:{missingProperty: missing17},message:"must have required property '"+missing17+"'"}];return false;}else {if(data101.file !== undefined){const _errs229 = errors;if(typeof data101.file !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/syntax/place/file",schemaPath:"#/properties/tests/items/properties/raised/properties/syntax/properties/place/properties/file/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid36 = _errs229 === errors;}else {var valid36 = true;}if(valid36){if(data101.cell !== undefined){let data103 = data101.cell;const _errs231 = errors;if(!(((typeof data103 == "number") && (!(data103 % 1) && !isNaN(data103))) && (isFinite(data103)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/syntax/place/cell",schemaPath:"#/properties/tests/items/properties/raised/properties/syntax/properties/place/properties/cell/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid36 = _errs231 === errors;}else {var valid36 = true;}if(valid36){if(data101.line !== undefined){let data104 = data101.line;const _errs233 = errors;if(!(((typeof data104 == "number") && (!(data104 % 1) && !isNaN(data104))) && (isFinite(data104)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/syntax/place/line",schemaPath:"#/properties/tests/items/properties/raised/properties/syntax/properties/place/properties/line/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid36 = _errs233 === errors;}else {var valid36 = true;}if(valid36){if(data101.source !== undefined){const _errs235 = errors;if(typeof data101.source !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/syntax/place/source",schemaPath:"#/properties/tests/items/properties/raised/properties/syntax/properties/place/properties/source/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid36 = _errs235 === errors;}else {var valid36 = true;}}}}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/syntax/place",schemaPath:"#/properties/tests/items/properties/raised/properties/syntax/properties/place/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid35 = _errs227 === errors;}else {var valid35 = true;}if(valid35){if(data100.column !== undefined){let data106 = data100.column;const _errs237 = errors;if(!(((typeof data106 == "number") && (!(data106 % 1) && !isNaN(data106))) && (isFinite(data106)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/syntax/column",schemaPath:"#/properties/tests/items/properties/raised/properties/syntax/properties/column/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid35 = _errs237 === errors;}else {var valid35 = true;}}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/syntax",schemaPath:"#/properties/tests/items/properties/raised/properties/syntax/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid26 = _errs225 === errors;}else {var valid26 = true;}if(valid26){if(data73.shadowed !== undefined){let data107 = data73.shadowed;const _errs239 = errors;if(errors === _errs239){if(Array.isArray(data107)){var valid37 = true;const len14 = data107.length;for(let i14=0; i14<len14; i14++){let data108 = data107[i14];const _errs241 = errors;if(errors === _errs241){if(data108 && typeof data108 == "object" && !Array.isArray(data108)){let missing18;if((data108.name === undefined) && (missing18 = "name")){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/shadowed/" + i14,schemaPath:"#/properties/tests/items/properties/raised/properties/shadowed/items/required",keyword:"required",params:{missingProperty: missing18},message:"must have required property '"+missing18+"'"}];return false;}else {if(data108.name !== undefined){const _errs243 = errors;if(typeof data108.name !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/shadowed/" + i14+"/name",schemaPath:"#/properties/tests/items/properties/raised/properties/shadowed/items/properties/name/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid38 = _errs243 === errors;}else {var valid38 = true;}if(valid38){if(data108.file !== undefined){const _errs245 = errors;if(typeof data108.file !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/shadowed/" + i14+"/file",schemaPath:"#/properties/tests/items/properties/raised/properties/shadowed/items/properties/file/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid38 = _errs245 === errors;}else {var valid38 = true;}if(valid38){if(data108.type !== undefined){const _errs247 = errors;if(typeof data108.type !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/shadowed/" + i14+"/type",schemaPath:"#/properties/tests/items/properties/raised/properties/shadowed/items/properties/type/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid38 = _errs247 === errors;}else {var valid38 = true;}}}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/shadowed/" + i14,schemaPath:"#/properties/tests/items/properties/raised/properties/shadowed/items/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid37 = _errs241 === errors;if(!valid37){break;}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/shadowed",schemaPath:"#/properties/tests/items/properties/raised/properties/shadowed/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid26 = _errs239 === errors;}else {var valid26 = true;}}}}}}}}}}}}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised",schemaPath:"#/properties/tests/items/properties/raised/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid23 = _errs165 === errors;}else {var valid23 = true;}if(valid23){if(data63.callee !== undefined){let data112 = data63.callee;const _errs249 = errors;if(errors === _errs249){if(data112 && typeof data112 == "object" && !Array.isArray(data112)){let missing19;if(((((data112.name === undefined) && (missing19 = "name")) || ((data112.place === undefined) && (missing19 = "place"))) || ((data112.isStub === undefined) && (missing19 = "isStub"))) || ((data112.returnsValue === undefined) && (missing19 = "returnsValue"))){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/callee",schemaPath:"#/properties/tests/items/properties/callee/required",keyword:"required",params:{missingProperty: missing19},message:"must have required property '"+missing19+"'"}];return false;}else {if(data112.name !== undefined){const _errs251 = errors;if(typeof data112.name !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/callee/name",schemaPath:"#/properties/tests/items/properties/callee/properties/name/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid39 = _errs251 === errors;}else {var valid39 = true;}if(valid39){if(data112.place !== undefined){let data114 = data112.place;const _errs253 = errors;if(errors === _errs253){if(data114 && typeof data114 == "object" && !Array.isArray(data114)){let missing20;if((data114.file === undefined) && (missing20 = "file")){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/callee/place",schemaPath:"#/properties/tests/items/properties/callee/properties/place/required",keyword:"required",params:{missingProperty: missing20},message:"must have required property '"+missing20+"'"}];return false;}else {if(data114.file !== undefined){const _errs255 = errors;if(typeof data114.file !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/callee/place/file",schemaPath:"#/properties/tests/items/properties/callee/properties/place/properties/file/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid40 = _errs255 === errors;}else {var valid40 = true;}if(valid40){if(data114.cell !== undefined){let data116 = data114.cell;const _errs257 = errors;if(!(((typeof data116 == "number") && (!(data116 % 1) && !isNaN(data116))) && (isFinite(data116)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/callee/place/cell",schemaPath:"#/properties/tests/items/properties/callee/properties/place/properties/cell/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid40 = _errs257 === errors;}else {var valid40 = true;}if(valid40){if(data114.line !== undefined){let data117 = data114.line;const _errs259 = errors;if(!(((typeof data117 == "number") && (!(data117 % 1) && !isNaN(data117))) && (isFinite(data117)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/callee/place/line",schemaPath:"#/properties/tests/items/properties/callee/properties/place/properties/line/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid40 = _errs259 === errors;}else {var valid40 = true;}if(valid40){if(data114.source !== undefined){const _errs261 = errors;if(typeof data114.source !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/callee/place/source",schemaPath:"#/properties/tests/items/properties/callee/properties/place/properties/source/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid40 = _errs261 === errors;}else {var valid40 = true;}}}}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/callee/place",schemaPath:"#/properties/tests/items/properties/callee/properties/place/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid39 = _errs253 === errors;}else {var valid39 = true;}if(valid39){if(data112.isStub !== undefined){const _errs263 = errors;if(typeof data112.isStub !== "boolean"){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/callee/isStub",schemaPath:"#/properties/tests/items/properties/callee/properties/isStub/type",keyword:"type",params:{type: "boolean"},message:"must be boolean"}];return false;}var valid39 = _errs263 === errors;}else {var valid39 = true;}if(valid39){if(data112.returnsValue !== undefined){const _errs265 = errors;if(typeof data112.returnsValue !== "boolean"){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/callee/returnsValue",schemaPath:"#/properties/tests/items/properties/callee/properties/returnsValue/type",keyword:"type",params:{type: "boolean"},message:"must be boolean"}];return false;}var valid39 = _errs265 === errors;}else {var valid39 = true;}}}}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/callee",schemaPath:"#/properties/tests/items/properties/callee/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid23 = _errs249 === errors;}else {var valid23 = true;}if(valid23){if(data63.stdout !== undefined){const _errs267 = errors;if(typeof data63.stdout !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/stdout",schemaPath:"#/properties/tests/items/properties/stdout/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid23 = _errs267 === errors;}else {var valid23 = true;}}}}}}}}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9,schemaPath:"#/properties/tests/items/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid22 = _errs137 === errors;if(!valid22){break;}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/tests",schemaPath:"#/properties/tests/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid0 = _errs135 === errors;}else {var valid0 = true;}if(valid0){if(data.findings !== undefined){let data122 = data.findings;const _errs269 = errors;if(errors === _errs269){if(data122 && typeof data122 == "object" && !Array.isArray(data122)){let missing21;if(((data122.candidates === undefined) && (missing21 = "candidates")) || ((data122.uses === undefined) && (missing21 = "uses"))){validate_generated_validate20.errors = [{instancePath:instancePath+"/findings",schemaPath:"#/properties/findings/required",keyword:"required",params:{missingProperty: missing21},message:"must have required property '"+missing21+"'"}];return false;}else {if(data122.scope !== undefined){let data123 = data122.scope;const _errs271 = errors;if(errors === _errs271){if(data123 && typeof data123 == "object" && !Array.isArray(data123)){let missing22;if((data123.file === undefined) && (missing22 = "file")){validate_generated_validate20.errors = [{instancePath:instancePath+"/findings/scope",schemaPath:"#/properties/findings/properties/scope/required",keyword:"required",params:{missingProperty: missing22},message:"must have required property '"+missing22+"'"}];return false;}else {if(data123.file !== undefined){const _errs273 = errors;if(typeof data123.file !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/findings/scope/file",schemaPath:"#/properties/findings/properties/scope/properties/file/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid42 = _errs273 === errors;}else {var valid42 = true;}if(valid42){if(data123.cell !== undefined){let data125 = data123.cell;const _errs275 = errors;if(!(((typeof data125 == "number") && (!(data125 % 1) && !isNaN(data125))) && (isFinite(data125)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/findings/scope/cell",schemaPath:"#/properties/findings/properties/scope/properties/cell/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid42 = _errs275 === errors;}else {var valid42 = true;}if(valid42){if(data123.line !== undefined){let data126 = data123.line;const _errs277 = errors;if(!(((typeof data126 == "number") && (!(data126 % 1) && !isNaN(data126))) && (isFinite(data126)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/findings/scope/line",schemaPath:"#/properties/findings/properties/scope/properties/line/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid42 = _errs277 === errors;}else {var valid42 = true;}if(valid42){if(data123.source !== undefined){const _errs279 = errors;if(typeof data123.source !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/findings/scope/source",schemaPath:"#/properties/findings/properties/scope/properties/source/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid42 = _errs279 === errors;}else {var valid42 = true;}}}}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/findings/scope",schemaPath:"#/properties/findings/properties/scope/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid41 = _errs271 === errors;}else {var valid41 = true;}if(valid41){if(data122.candidates !== undefined){let data128 = data122.candidates;const _errs281 = errors;if(errors === _errs281){if(Array.isArray(data128)){var valid43 = true;const len15 = data128.length;for(let i15=0; i15<len15; i15++){const _errs283 = errors;if(typeof data128[i15] !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/findings/candidates/" + i15,schemaPath:"#/properties/findings/properties/candidates/items/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid43 = _errs283 === errors;if(!valid43){break;}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/findings/candidates",schemaPath:"#/properties/findings/properties/candidates/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid41 = _errs281 === errors;}else {var valid41 = true;}if(valid41){if(data122.uses !== undefined){let data130 = data122.uses;const _errs285 = errors;if(errors === _errs285){if(data130 && typeof data130 == "object" && !Array.isArray(data130)){var props0 = {};for(const key0 in data130){if(pattern5.test(key0)){let data131 = data130[key0];const _errs287 = errors;if(errors === _errs287){if(Array.isArray(data131)){var valid45 = true;const len16 = data131.length;for(let i16=0; i16<len16; i16++){let data132 = data131[i16];const _errs289 = errors;if(errors === _errs289){if(data132 && typeof data132 == "object" && !Array.isArray(data132)){let missing23;if((data132.file === undefined) && (missing23 = "file")){validate_generated_validate20.errors = [{instancePath:instancePath+"/findings/uses/" + key0.replace(/~/g, "~0").replace(/\//g, "~1")+"/" + i16,schemaPath:"#/properties/findings/properties/uses/patternProperties/%5E(.*)%24/items/required",keyword:"required",params:{missingProperty: missing23},message:"must have required property '"+missing23+"'"}];return false;}else {if(data132.file !== undefined){const _errs291 = errors;if(typeof data132.file !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/findings/uses/" + key0.replace(/~/g, "~0").replace(/\//g, "~1")+"/" + i16+"/file",schemaPath:"#/properties/findings/properties/uses/patternProperties/%5E(.*)%24/items/properties/file/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid46 = _errs291 === errors;}else {var valid46 = true;}if(valid46){if(data132.cell !== undefined){let data134 = data132.cell;const _errs293 = errors;if(!(((typeof data134 == "number") && (!(data134 % 1) && !isNaN(data134))) && (isFinite(data134)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/findings/uses/" + key0.replace(/~/g, "~0").replace(/\//g, "~1")+"/" + i16+"/cell",schemaPath:"#/properties/findings/properties/uses/patternProperties/%5E(.*)%24/items/properties/cell/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid46 = _errs293 === errors;}else {var valid46 = true;}if(valid46){if(data132.line !== undefined){let data135 = data132.line;const _errs295 = errors;if(!(((typeof data135 == "number") && (!(data135 % 1) && !isNaN(data135))) && (isFinite(data135)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/findings/uses/" + key0.replace(/~/g, "~0").replace(/\//g, "~1")+"/" + i16+"/line",schemaPath:"#/properties/findings/properties/uses/patternProperties/%5E(.*)%24/items/properties/line/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid46 = _errs295 === errors;}else {var valid46 = true;}if(valid46){if(data132.source !== undefined){const _errs297 = errors;if(typeof data132.source !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/findings/uses/" + key0.replace(/~/g, "~0").replace(/\//g, "~1")+"/" + i16+"/source",schemaPath:"#/properties/findings/properties/uses/patternProperties/%5E(.*)%24/items/properties/source/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid46 = _errs297 === errors;}else {var valid46 = true;}}}}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/findings/uses/" + key0.replace(/~/g, "~0").replace(/\//g, "~1")+"/" + i16,schemaPath:"#/properties/findings/properties/uses/patternProperties/%5E(.*)%24/items/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid45 = _errs289 === errors;if(!valid45){break;}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/findings/uses/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/findings/properties/uses/patternProperties/%5E(.*)%24/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}props0[key0] = true;}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/findings/uses",schemaPath:"#/properties/findings/properties/uses/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid41 = _errs285 === errors;}else {var valid41 = true;}}}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/findings",schemaPath:"#/properties/findings/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid0 = _errs269 === errors;}else {var valid0 = true;}if(valid0){if(data.libraries !== undefined){let data137 = data.libraries;const _errs299 = errors;if(errors === _errs299){if(Array.isArray(data137)){var valid47 = true;const len17 = data137.length;for(let i17=0; i17<len17; i17++){const _errs301 = errors;if(typeof data137[i17] !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/libraries/" + i17,schemaPath:"#/properties/libraries/items/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid47 = _errs301 === errors;if(!valid47){break;}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/libraries",schemaPath:"#/properties/libraries/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid0 = _errs299 === errors;}else {var valid0 = true;}if(valid0){if(data.measured !== undefined){let data139 = data.measured;const _errs303 = errors;if(errors === _errs303){if(data139 && typeof data139 == "object" && !Array.isArray(data139)){let missing24;if((data139.setupSeconds === undefined) && (missing24 = "setupSeconds")){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured",schemaPath:"#/properties/measured/required",keyword:"required",params:{missingProperty: missing24},message:"must have required property '"+missing24+"'"}];return false;}else {if(data139.setupSeconds !== undefined){let data140 = data139.setupSeconds;const _errs305 = errors;if(errors === _errs305){if((typeof data140 == "number") && (isFinite(data140))){if(data140 < 0 || isNaN(data140)){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/setupSeconds",schemaPath:"#/properties/measured/properties/setupSeconds/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0"}];return false;}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/setupSeconds",schemaPath:"#/properties/measured/properties/setupSeconds/type",keyword:"type",params:{type: "number"},message:"must be number"}];return false;}}var valid48 = _errs305 === errors;}else {var valid48 = true;}if(valid48){if(data139.isCutShort !== undefined){const _errs307 = errors;if(typeof data139.isCutShort !== "boolean"){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/isCutShort",schemaPath:"#/properties/measured/properties/isCutShort/type",keyword:"type",params:{type: "boolean"},message:"must be boolean"}];return false;}var valid48 = _errs307 === errors;}else {var valid48 = true;}if(valid48){if(data139.blindSpot !== undefined){let data142 = data139.blindSpot;const _errs309 = errors;const _errs310 = errors;let valid49 = false;const _errs311 = errors;if(typeof data142 !== "string"){const err28 = {instancePath:instancePath+"/measured/blindSpot",schemaPath:"#/properties/measured/properties/blindSpot/anyOf/0/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err28];}else {vErrors.push(err28);}errors++;}if("tracer" !== data142){const err29 = {instancePath:instancePath+"/measured/blindSpot",schemaPath:"#/properties/measured/properties/blindSpot/anyOf/0/const",keyword:"const",params:{allowedValue: "tracer"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err29];}else {vErrors.push(err29);}errors++;}var _valid4 = _errs311 === errors;valid49 = valid49 || _valid4;const _errs313 = errors;if(typeof data142 !== "string"){const err30 = {instancePath:instancePath+"/measured/blindSpot",schemaPath:"#/properties/measured/properties/blindSpot/anyOf/1/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err30];}else {vErrors.push(err30);}errors++;}if("processes" !== data142){const err31 = {instancePath:instancePath+"/measured/blindSpot",schemaPath:"#/properties/measured/properties/blindSpot/anyOf/1/const",keyword:"const",params:{allowedValue: "processes"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err31];}else {vErrors.push(err31);}errors++;}var _valid4 = _errs313 === errors;valid49 = valid49 || _valid4;if(!valid49){const err32 = {instancePath:instancePath+"/measured/blindSpot",schemaPath:"#/properties/measured/properties/blindSpot/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};if(vErrors === null){vErrors = [err32];}else {vErrors.push(err32);}errors++;validate_generated_validate20.errors = vErrors;return false;}else {errors = _errs310;if(vErrors !== null){if(_errs310){vErrors.length = _errs310;}else {vErrors = null;}}}var valid48 = _errs309 === errors;}else {var valid48 = true;}if(valid48){if(data139.seconds !== undefined){let data143 = data139.seconds;const _errs315 = errors;if(errors === _errs315){if((typeof data143 == "number") && (isFinite(data143))){if(data143 < 0 || isNaN(data143)){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/seconds",schemaPath:"#/properties/measured/properties/seconds/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0"}];return false;}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/seconds",schemaPath:"#/properties/measured/properties/seconds/type",keyword:"type",params:{type: "number"},message:"must be number"}];return false;}}var valid48 = _errs315 === errors;}else {var valid48 = true;}if(valid48){if(data139.steps !== undefined){let data144 = data139.steps;const _errs317 = errors;if(!(((typeof data144 == "number") && (!(data144 % 1) && !isNaN(data144))) && (isFinite(data144)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/steps",schemaPath:"#/properties/measured/properties/steps/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}if(errors === _errs317){if((typeof data144 == "number") && (isFinite(data144))){if(data144 > 9007199254740991 || isNaN(data144)){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/steps",schemaPath:"#/properties/measured/properties/steps/maximum",keyword:"maximum",params:{comparison: "<=", limit: 9007199254740991},message:"must be <= 9007199254740991"}];return false;}else {if(data144 < 0 || isNaN(data144)){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/steps",schemaPath:"#/properties/measured/properties/steps/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0"}];return false;}}}}var valid48 = _errs317 === errors;}else {var valid48 = true;}if(valid48){if(data139.peak !== undefined){let data145 = data139.peak;const _errs319 = errors;if(!(((typeof data145 == "number") && (!(data145 % 1) && !isNaN(data145))) && (isFinite(data145)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/peak",schemaPath:"#/properties/measured/properties/peak/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}if(errors === _errs319){if((typeof data145 == "number") && (isFinite(data145))){if(data145 > 9007199254740991 || isNaN(data145)){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/peak",schemaPath:"#/properties/measured/properties/peak/maximum",keyword:"maximum",params:{comparison: "<=", limit: 9007199254740991},message:"must be <= 9007199254740991"}];return false;}else {if(data145 < 0 || isNaN(data145)){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/peak",schemaPath:"#/properties/measured/properties/peak/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0"}];return false;}}}}var valid48 = _errs319 === errors;}else {var valid48 = true;}if(valid48){if(data139.lines !== undefined){let data146 = data139.lines;const _errs321 = errors;if(errors === _errs321){if(Array.isArray(data146)){var valid50 = true;const len18 = data146.length;for(let i18=0; i18<len18; i18++){let data147 = data146[i18];const _errs323 = errors;if(errors === _errs323){if(data147 && typeof data147 == "object" && !Array.isArray(data147)){let missing25;if(((((data147.file === undefined) && (missing25 = "file")) || ((data147.hits === undefined) && (missing25 = "hits"))) || ((data147.share === undefined) && (missing25 = "share"))) || ((data147.copied === undefined) && (missing25 = "copied"))){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/lines/" + i18,schemaPath:"#/properties/measured/properties/lines/items/required",keyword:"required",params:{missingProperty: missing25},message:"must have required property '"+missing25+"'"}];return false;}else {if(data147.file !== undefined){const _errs325 = errors;if(typeof data147.file !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/lines/" + i18+"/file",schemaPath:"#/properties/measured/properties/lines/items/properties/file/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid51 = _errs325 === errors;}else {var valid51 = true;}if(valid51){if(data147.cell !== undefined){let data149 = data147.cell;const _errs327 = errors;if(!(((typeof data149 == "number") && (!(data149 % 1) && !isNaN(data149))) && (isFinite(data149)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/lines/" + i18+"/cell",schemaPath:"#/properties/measured/properties/lines/items/properties/cell/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid51 = _errs327 === errors;}else {var valid51 = true;}if(valid51){if(data147.line !== undefined){let data150 = data147.line;const _errs329 = errors;if(!(((typeof data150 == "number") && (!(data150 % 1) && !isNaN(data150))) && (isFinite(data150)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/lines/" + i18+"/line",schemaPath:"#/properties/measured/properties/lines/items/properties/line/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid51 = _errs329 === errors;}else {var valid51 = true;}if(valid51){if(data147.source !== undefined){const _errs331 = errors;if(typeof data147.source !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/lines/" + i18+"/source",schemaPath:"#/properties/measured/properties/lines/items/properties/source/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid51 = _errs331 === errors;}else {var valid51 = true;}if(valid51){if(data147.hits !== undefined){let data152 = data147.hits;const _errs333 = errors;if(!(((typeof data152 == "number") && (!(data152 % 1) && !isNaN(data152))) && (isFinite(data152)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/lines/" + i18+"/hits",schemaPath:"#/properties/measured/properties/lines/items/properties/hits/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid51 = _errs333 === errors;}else {var valid51 = true;}if(valid51){if(data147.share !== undefined){let data153 = data147.share;const _errs335 = errors;if(!((typeof data153 == "number") && (isFinite(data153)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/lines/" + i18+"/share",schemaPath:"#/properties/measured/properties/lines/items/properties/share/type",keyword:"type",params:{type: "number"},message:"must be number"}];return false;}var valid51 = _errs335 === errors;}else {var valid51 = true;}if(valid51){if(data147.copied !== undefined){let data154 = data147.copied;const _errs337 = errors;if(!(((typeof data154 == "number") && (!(data154 % 1) && !isNaN(data154))) && (isFinite(data154)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/lines/" + i18+"/copied",schemaPath:"#/properties/measured/properties/lines/items/properties/copied/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}if(errors === _errs337){if((typeof data154 == "number") && (isFinite(data154))){if(data154 > 9007199254740991 || isNaN(data154)){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/lines/" + i18+"/copied",schemaPath:"#/properties/measured/properties/lines/items/properties/copied/maximum",keyword:"maximum",params:{comparison: "<=", limit: 9007199254740991},message:"must be <= 9007199254740991"}];return false;}else {if(data154 < 0 || isNaN(data154)){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/lines/" + i18+"/copied",schemaPath:"#/properties/measured/properties/lines/items/properties/copied/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0"}];return false;}}}}var valid51 = _errs337 === errors;}else {var valid51 = true;}if(valid51){if(data147.pattern !== undefined){let data155 = data147.pattern;const _errs339 = errors;if(errors === _errs339){if(data155 && typeof data155 == "object" && !Array.isArray(data155)){let missing26;if(((data155.kind === undefined) && (missing26 = "kind")) || ((data155.name === undefined) && (missing26 = "name"))){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/lines/" + i18+"/pattern",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/required",keyword:"required",params:{missingProperty: missing26},message:"must have required property '"+missing26+"'"}];return false;}else {if(data155.kind !== undefined){let data156 = data155.kind;const _errs341 = errors;const _errs342 = errors;let valid53 = false;const _errs343 = errors;if(typeof data156 !== "string"){const err33 = {instancePath:instancePath+"/measured/lines/" + i18+"/pattern/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/kind/anyOf/0/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err33];}else {vErrors.push(err33);}errors++;}if("membership" !== data156){const err34 = {instancePath:instancePath+"/measured/lines/" + i18+"/pattern/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/kind/anyOf/0/const",keyword:"const",params:{allowedValue: "membership"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err34];}else {vErrors.push(err34);}errors++;}var _valid5 = _errs343 === errors;valid53 = valid53 || _valid5;const _errs345 = errors;if(typeof data156 !== "string"){const err35 = {instancePath:instancePath+"/measured/lines/" + i18+"/pattern/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/kind/anyOf/1/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err35];}else {vErrors.push(err35);}errors++;}if("list-search" !== data156){const err36 = {instancePath:instancePath+"/measured/lines/" + i18+"/pattern/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/kind/anyOf/1/const",keyword:"const",params:{allowedValue: "list-search"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err36];}else {vErrors.push(err36);}errors++;}var _valid5 = _errs345 === errors;valid53 = valid53 || _valid5;const _errs347 = errors;if(typeof data156 !== "string"){const err37 = {instancePath:instancePath+"/measured/lines/" + i18+"/pattern/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/kind/anyOf/2/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err37];}else {vErrors.push(err37);}errors++;}if("list-front" !== data156){const err38 = {instancePath:instancePath+"/measured/lines/" + i18+"/pattern/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/kind/anyOf/2/const",keyword:"const",params:{allowedValue: "list-front"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err38];}else {vErrors.push(err38);}errors++;}var _valid5 = _errs347 === errors;valid53 = valid53 || _valid5;const _errs349 = errors;if(typeof data156 !== "string"){const err39 = {instancePath:instancePath+"/measured/lines/" + i18+"/pattern/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/kind/anyOf/3/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err39];}else {vErrors.push(err39);}errors++;}if("list-copy" !== data156){const err40 = {instancePath:instancePath+"/measured/lines/" + i18+"/pattern/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/kind/anyOf/3/const",keyword:"const",params:{allowedValue: "list-copy"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err40];}else {vErrors.push(err40);}errors++;}var _valid5 = _errs349 === errors;valid53 = valid53 || _valid5;const _errs351 = errors;if(typeof data156 !== "string"){const err41 = {instancePath:instancePath+"/measured/lines/" + i18+"/pattern/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/kind/anyOf/4/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err41];}else {vErrors.push(err41);}errors++;}if("array-copy" !== data156){const err42 = {instancePath:instancePath+"/measured/lines/" + i18+"/pattern/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/kind/anyOf/4/const",keyword:"const",params:{allowedValue: "array-copy"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err42];}else {vErrors.push(err42);}errors++;}var _valid5 = _errs351 === errors;valid53 = valid53 || _valid5;const _errs353 = errors;if(typeof data156 !== "string"){const err43 = {instancePath:instancePath+"/measured/lines/" + i18+"/pattern/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/kind/anyOf/5/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err43];}else {vErrors.push(err43);}errors++;}if("array-loop" !== data156){const err44 = {instancePath:instancePath+"/measured/lines/" + i18+"/pattern/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/kind/anyOf/5/const",keyword:"const",params:{allowedValue: "array-loop"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err44];}else {vErrors.push(err44);}errors++;}var _valid5 = _errs353 === errors;valid53 = valid53 || _valid5;const _errs355 = errors;if(typeof data156 !== "string"){const err45 = {instancePath:instancePath+"/measured/lines/" + i18+"/pattern/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/kind/anyOf/6/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err45];}else {vErrors.push(err45);}errors++;}if("throwaway-list" !== data156){const err46 = {instancePath:instancePath+"/measured/lines/" + i18+"/pattern/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/kind/anyOf/6/const",keyword:"const",params:{allowedValue: "throwaway-list"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err46];}else {vErrors.push(err46);}errors++;}var _valid5 = _errs355 === errors;valid53 = valid53 || _valid5;const _errs357 = errors;if(typeof data156 !== "string"){const err47 = {instancePath:instancePath+"/measured/lines/" + i18+"/pattern/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/kind/anyOf/7/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err47];}else {vErrors.push(err47);}errors++;}if("huge-integers" !== data156){const err48 = {instancePath:instancePath+"/measured/lines/" + i18+"/pattern/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/kind/anyOf/7/const",keyword:"const",params:{allowedValue: "huge-integers"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err48];}else {vErrors.push(err48);}errors++;}var _valid5 = _errs357 === errors;valid53 = valid53 || _valid5;if(!valid53){const err49 = {instancePath:instancePath+"/measured/lines/" + i18+"/pattern/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/kind/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};if(vErrors === null){vErrors = [err49];}else {vErrors.push(err49);}errors++;validate_generated_validate20.errors = vErrors;return false;}else {errors = _errs342;if(vErrors !== null){if(_errs342){vErrors.length = _errs342;}else {vErrors = null;}}}var valid52 = _errs341 === errors;}else {var valid52 = true;}if(valid52){if(data155.name !== undefined){const _errs359 = errors;if(typeof data155.name !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/lines/" + i18+"/pattern/name",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/name/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid52 = _errs359 === errors;}else {var valid52 = true;}if(valid52){if(data155.items !== undefined){let data158 = data155.items;const _errs361 = errors;if(!(((typeof data158 == "number") && (!(data158 % 1) && !isNaN(data158))) && (isFinite(data158)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/lines/" + i18+"/pattern/items",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/items/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}if(errors === _errs361){if((typeof data158 == "number") && (isFinite(data158))){if(data158 > 9007199254740991 || isNaN(data158)){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/lines/" + i18+"/pattern/items",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/items/maximum",keyword:"maximum",params:{comparison: "<=", limit: 9007199254740991},message:"must be <= 9007199254740991"}];return false;}else {if(data158 < 0 || isNaN(data158)){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/lines/" + i18+"/pattern/items",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/items/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0"}];return false;}}}}var valid52 = _errs361 === errors;}else {var valid52 = true;}}}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/lines/" + i18+"/pattern",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid51 = _errs339 === errors;}else {var valid51 = true;}}}}}}}}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/lines/" + i18,schemaPath:"#/properties/measured/properties/lines/items/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid50 = _errs323 === errors;if(!valid50){break;}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/lines",schemaPath:"#/properties/measured/properties/lines/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid48 = _errs321 === errors;}else {var valid48 = true;}if(valid48){if(data139.functions !== undefined){let data159 = data139.functions;const _errs363 = errors;if(errors === _errs363){if(Array.isArray(data159)){var valid54 = true;const len19 = data159.length;for(let i19=0; i19<len19; i19++){let data160 = data159[i19];const _errs365 = errors;if(errors === _errs365){if(data160 && typeof data160 == "object" && !Array.isArray(data160)){let missing27;if((((data160.file === undefined) && (missing27 = "file")) || ((data160.name === undefined) && (missing27 = "name"))) || ((data160.callers === undefined) && (missing27 = "callers"))){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/functions/" + i19,schemaPath:"#/properties/measured/properties/functions/items/required",keyword:"required",params:{missingProperty: missing27},message:"must have required property '"+missing27+"'"}];return false;}else {if(data160.file !== undefined){const _errs367 = errors;if(typeof data160.file !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/functions/" + i19+"/file",schemaPath:"#/properties/measured/properties/functions/items/properties/file/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid55 = _errs367 === errors;}else {var valid55 = true;}if(valid55){if(data160.cell !== undefined){let data162 = data160.cell;const _errs369 = errors;if(!(((typeof data162 == "number") && (!(data162 % 1) && !isNaN(data162))) && (isFinite(data162)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/functions/" + i19+"/cell",schemaPath:"#/properties/measured/properties/functions/items/properties/cell/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid55 = _errs369 === errors;}else {var valid55 = true;}if(valid55){if(data160.line !== undefined){let data163 = data160.line;const _errs371 = errors;if(!(((typeof data163 == "number") && (!(data163 % 1) && !isNaN(data163))) && (isFinite(data163)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/functions/" + i19+"/line",schemaPath:"#/properties/measured/properties/functions/items/properties/line/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid55 = _errs371 === errors;}else {var valid55 = true;}if(valid55){if(data160.source !== undefined){const _errs373 = errors;if(typeof data160.source !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/functions/" + i19+"/source",schemaPath:"#/properties/measured/properties/functions/items/properties/source/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid55 = _errs373 === errors;}else {var valid55 = true;}if(valid55){if(data160.name !== undefined){const _errs375 = errors;if(typeof data160.name !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/functions/" + i19+"/name",schemaPath:"#/properties/measured/properties/functions/items/properties/name/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid55 = _errs375 === errors;}else {var valid55 = true;}if(valid55){if(data160.callers !== undefined){let data166 = data160.callers;const _errs377 = errors;if(errors === _errs377){if(Array.isArray(data166)){var valid56 = true;const len20 = data166.length;for(let i20=0; i20<len20; i20++){let data167 = data166[i20];const _errs379 = errors;if(errors === _errs379){if(data167 && typeof data167 == "object" && !Array.isArray(data167)){let missing28;if((((((data167.index === undefined) && (missing28 = "index")) || ((data167.calls === undefined) && (missing28 = "calls"))) || ((data167.outerCalls === undefined) && (missing28 = "outerCalls"))) || ((data167.seconds === undefined) && (missing28 = "seconds"))) || ((data167.ownSeconds === undefined) && (missing28 = "ownSeconds"))){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/functions/" + i19+"/callers/" + i20,schemaPath:"#/properties/measured/properties/functions/items/properties/callers/items/required",keyword:"required",params:{missingProperty: missing28},message:"must have required property '"+missing28+"'"}];return false;}else {if(data167.index !== undefined){let data168 = data167.index;const _errs381 = errors;if(!(((typeof data168 == "number") && (!(data168 % 1) && !isNaN(data168))) && (isFinite(data168)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/functions/" + i19+"/callers/" + i20+"/index",schemaPath:"#/properties/measured/properties/functions/items/properties/callers/items/properties/index/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid57 = _errs381 === errors;}else {var valid57 = true;}if(valid57){if(data167.calls !== undefined){let data169 = data167.calls;const _errs383 = errors;if(!(((typeof data169 == "number") && (!(data169 % 1) && !isNaN(data169))) && (isFinite(data169)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/functions/" + i19+"/callers/" + i20+"/calls",schemaPath:"#/properties/measured/properties/functions/items/properties/callers/items/properties/calls/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}if(errors === _errs383){if((typeof data169 == "number") && (isFinite(data169))){if(data169 > 9007199254740991 || isNaN(data169)){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/functions/" + i19+"/callers/" + i20+"/calls",schemaPath:"#/properties/measured/properties/functions/items/properties/callers/items/properties/calls/maximum",keyword:"maximum",params:{comparison: "<=", limit: 9007199254740991},message:"must be <= 9007199254740991"}];return false;}else {if(data169 < 0 || isNaN(data169)){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/functions/" + i19+"/callers/" + i20+"/calls",schemaPath:"#/properties/measured/properties/functions/items/properties/callers/items/properties/calls/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0"}];return false;}}}}var valid57 = _errs383 === errors;}else {var valid57 = true;}if(valid57){if(data167.outerCalls !== undefined){let data170 = data167.outerCalls;const _errs385 = errors;if(!(((typeof data170 == "number") && (!(data170 % 1) && !isNaN(data170))) && (isFinite(data170)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/functions/" + i19+"/callers/" + i20+"/outerCalls",schemaPath:"#/properties/measured/properties/functions/items/properties/callers/items/properties/outerCalls/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}if(errors === _errs385){if((typeof data170 == "number") && (isFinite(data170))){if(data170 > 9007199254740991 || isNaN(data170)){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/functions/" + i19+"/callers/" + i20+"/outerCalls",schemaPath:"#/properties/measured/properties/functions/items/properties/callers/items/properties/outerCalls/maximum",keyword:"maximum",params:{comparison: "<=", limit: 9007199254740991},message:"must be <= 9007199254740991"}];return false;}else {if(data170 < 0 || isNaN(data170)){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/functions/" + i19+"/callers/" + i20+"/outerCalls",schemaPath:"#/properties/measured/properties/functions/items/properties/callers/items/properties/outerCalls/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0"}];return false;}}}}var valid57 = _errs385 === errors;}else {var valid57 = true;}if(valid57){if(data167.seconds !== undefined){let data171 = data167.seconds;const _errs387 = errors;if(errors === _errs387){if((typeof data171 == "number") && (isFinite(data171))){if(data171 < 0 || isNaN(data171)){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/functions/" + i19+"/callers/" + i20+"/seconds",schemaPath:"#/properties/measured/properties/functions/items/properties/callers/items/properties/seconds/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0"}];return false;}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/functions/" + i19+"/callers/" + i20+"/seconds",schemaPath:"#/properties/measured/properties/functions/items/properties/callers/items/properties/seconds/type",keyword:"type",params:{type: "number"},message:"must be number"}];return false;}}var valid57 = _errs387 === errors;}else {var valid57 = true;}if(valid57){if(data167.ownSeconds !== undefined){let data172 = data167.ownSeconds;const _errs389 = errors;if(errors === _errs389){if((typeof data172 == "number") && (isFinite(data172))){if(data172 < 0 || isNaN(data172)){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/functions/" + i19+"/callers/" + i20+"/ownSeconds",schemaPath:"#/properties/measured/properties/functions/items/properties/callers/items/properties/ownSeconds/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0"}];return false;}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/functions/" + i19+"/callers/" + i20+"/ownSeconds",schemaPath:"#/properties/measured/properties/functions/items/properties/callers/items/properties/ownSeconds/type",keyword:"type",params:{type: "number"},message:"must be number"}];return false;}}var valid57 = _errs389 === errors;}else {var valid57 = true;}}}}}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/functions/" + i19+"/callers/" + i20,schemaPath:"#/properties/measured/properties/functions/items/properties/callers/items/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid56 = _errs379 === errors;if(!valid56){break;}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/functions/" + i19+"/callers",schemaPath:"#/properties/measured/properties/functions/items/properties/callers/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid55 = _errs377 === errors;}else {var valid55 = true;}}}}}}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/functions/" + i19,schemaPath:"#/properties/measured/properties/functions/items/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid54 = _errs365 === errors;if(!valid54){break;}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/functions",schemaPath:"#/properties/measured/properties/functions/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid48 = _errs363 === errors;}else {var valid48 = true;}if(valid48){if(data139.bytecode !== undefined){let data173 = data139.bytecode;const _errs391 = errors;if(errors === _errs391){if(data173 && typeof data173 == "object" && !Array.isArray(data173)){let missing29;if(((data173.file === undefined) && (missing29 = "file")) || ((data173.listing === undefined) && (missing29 = "listing"))){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/bytecode",schemaPath:"#/properties/measured/properties/bytecode/required",keyword:"required",params:{missingProperty: missing29},message:"must have required property '"+missing29+"'"}];return false;}else {if(data173.file !== undefined){const _errs393 = errors;if(typeof data173.file !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/bytecode/file",schemaPath:"#/properties/measured/properties/bytecode/properties/file/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid58 = _errs393 === errors;}else {var valid58 = true;}if(valid58){if(data173.cell !== undefined){let data175 = data173.cell;const _errs395 = errors;if(!(((typeof data175 == "number") && (!(data175 % 1) && !isNaN(data175))) && (isFinite(data175)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/bytecode/cell",schemaPath:"#/properties/measured/properties/bytecode/properties/cell/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid58 = _errs395 === errors;}else {var valid58 = true;}if(valid58){if(data173.line !== undefined){let data176 = data173.line;const _errs397 = errors;if(!(((typeof data176 == "number") && (!(data176 % 1) && !isNaN(data176))) && (isFinite(data176)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/bytecode/line",schemaPath:"#/properties/measured/properties/bytecode/properties/line/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid58 = _errs397 === errors;}else {var valid58 = true;}if(valid58){if(data173.source !== undefined){const _errs399 = errors;if(typeof data173.source !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/bytecode/source",schemaPath:"#/properties/measured/properties/bytecode/properties/source/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid58 = _errs399 === errors;}else {var valid58 = true;}if(valid58){if(data173.listing !== undefined){const _errs401 = errors;if(typeof data173.listing !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/bytecode/listing",schemaPath:"#/properties/measured/properties/bytecode/properties/listing/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid58 = _errs401 === errors;}else {var valid58 = true;}}}}}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/bytecode",schemaPath:"#/properties/measured/properties/bytecode/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid48 = _errs391 === errors;}else {var valid48 = true;}if(valid48){if(data139.allocations !== undefined){let data179 = data139.allocations;const _errs403 = errors;if(errors === _errs403){if(Array.isArray(data179)){var valid59 = true;const len21 = data179.length;for(let i21=0; i21<len21; i21++){let data180 = data179[i21];const _errs405 = errors;if(errors === _errs405){if(data180 && typeof data180 == "object" && !Array.isArray(data180)){let missing30;if(((data180.file === undefined) && (missing30 = "file")) || ((data180.bytes === undefined) && (missing30 = "bytes"))){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/allocations/" + i21,schemaPath:"#/properties/measured/properties/allocations/items/required",keyword:"required",params:{missingProperty: missing30},message:"must have required property '"+missing30+"'"}];return false;}else {if(data180.file !== undefined){const _errs407 = errors;if(typeof data180.file !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/allocations/" + i21+"/file",schemaPath:"#/properties/measured/properties/allocations/items/properties/file/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid60 = _errs407 === errors;}else {var valid60 = true;}if(valid60){if(data180.cell !== undefined){let data182 = data180.cell;const _errs409 = errors;if(!(((typeof data182 == "number") && (!(data182 % 1) && !isNaN(data182))) && (isFinite(data182)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/allocations/" + i21+"/cell",schemaPath:"#/properties/measured/properties/allocations/items/properties/cell/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid60 = _errs409 === errors;}else {var valid60 = true;}if(valid60){if(data180.line !== undefined){let data183 = data180.line;const _errs411 = errors;if(!(((typeof data183 == "number") && (!(data183 % 1) && !isNaN(data183))) && (isFinite(data183)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/allocations/" + i21+"/line",schemaPath:"#/properties/measured/properties/allocations/items/properties/line/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid60 = _errs411 === errors;}else {var valid60 = true;}if(valid60){if(data180.source !== undefined){const _errs413 = errors;if(typeof data180.source !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/allocations/" + i21+"/source",schemaPath:"#/properties/measured/properties/allocations/items/properties/source/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid60 = _errs413 === errors;}else {var valid60 = true;}if(valid60){if(data180.bytes !== undefined){let data185 = data180.bytes;const _errs415 = errors;if(!(((typeof data185 == "number") && (!(data185 % 1) && !isNaN(data185))) && (isFinite(data185)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/allocations/" + i21+"/bytes",schemaPath:"#/properties/measured/properties/allocations/items/properties/bytes/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid60 = _errs415 === errors;}else {var valid60 = true;}if(valid60){if(data180.pattern !== undefined){let data186 = data180.pattern;const _errs417 = errors;if(errors === _errs417){if(data186 && typeof data186 == "object" && !Array.isArray(data186)){let missing31;if(((data186.kind === undefined) && (missing31 = "kind")) || ((data186.name === undefined) && (missing31 = "name"))){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/allocations/" + i21+"/pattern",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/required",keyword:"required",params:{missingProperty: missing31},message:"must have required property '"+missing31+"'"}];return false;}else {if(data186.kind !== undefined){let data187 = data186.kind;const _errs419 = errors;const _errs420 = errors;let valid62 = false;const _errs421 = errors;if(typeof data187 !== "string"){const err50 = {instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/kind",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/kind/anyOf/0/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err50];}else {vErrors.push(err50);}errors++;}if("membership" !== data187){const err51 = {instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/kind",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/kind/anyOf/0/const",keyword:"const",params:{allowedValue: "membership"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err51];}else {vErrors.push(err51);}errors++;}var _valid6 = _errs421 === errors;valid62 = valid62 || _valid6;const _errs423 = errors;if(typeof data187 !== "string"){const err52 = {instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/kind",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/kind/anyOf/1/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err52];}else {vErrors.push(err52);}errors++;}if("list-search" !== data187){const err53 = {instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/kind",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/kind/anyOf/1/const",keyword:"const",params:{allowedValue: "list-search"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err53];}else {vErrors.push(err53);}errors++;}var _valid6 = _errs423 === errors;valid62 = valid62 || _valid6;const _errs425 = errors;if(typeof data187 !== "string"){const err54 = {instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/kind",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/kind/anyOf/2/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err54];}else {vErrors.push(err54);}errors++;}if("list-front" !== data187){const err55 = {instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/kind",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/kind/anyOf/2/const",keyword:"const",params:{allowedValue: "list-front"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err55];}else {vErrors.push(err55);}errors++;}var _valid6 = _errs425 === errors;valid62 = valid62 || _valid6;const _errs427 = errors;if(typeof data187 !== "string"){const err56 = {instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/kind",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/kind/anyOf/3/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err56];}else {vErrors.push(err56);}errors++;}if("list-copy" !== data187){const err57 = {instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/kind",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/kind/anyOf/3/const",keyword:"const",params:{allowedValue: "list-copy"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err57];}else {vErrors.push(err57);}errors++;}var _valid6 = _errs427 === errors;valid62 = valid62 || _valid6;const _errs429 = errors;if(typeof data187 !== "string"){const err58 = {instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/kind",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/kind/anyOf/4/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err58];}else {vErrors.push(err58);}errors++;}if("array-copy" !== data187){const err59 = {instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/kind",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/kind/anyOf/4/const",keyword:"const",params:{allowedValue: "array-copy"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err59];}else {vErrors.push(err59);}errors++;}var _valid6 = _errs429 === errors;valid62 = valid62 || _valid6;const _errs431 = errors;if(typeof data187 !== "string"){const err60 = {instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/kind",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/kind/anyOf/5/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err60];}else {vErrors.push(err60);}errors++;}if("array-loop" !== data187){const err61 = {instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/kind",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/kind/anyOf/5/const",keyword:"const",params:{allowedValue: "array-loop"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err61];}else {vErrors.push(err61);}errors++;}var _valid6 = _errs431 === errors;valid62 = valid62 || _valid6;const _errs433 = errors;if(typeof data187 !== "string"){const err62 = {instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/kind",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/kind/anyOf/6/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err62];}else {vErrors.push(err62);}errors++;}if("throwaway-list" !== data187){const err63 = {instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/kind",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/kind/anyOf/6/const",keyword:"const",params:{allowedValue: "throwaway-list"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err63];}else {vErrors.push(err63);}errors++;}var _valid6 = _errs433 === errors;valid62 = valid62 || _valid6;const _errs435 = errors;if(typeof data187 !== "string"){const err64 = {instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/kind",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/kind/anyOf/7/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err64];}else {vErrors.push(err64);}errors++;}if("huge-integers" !== data187){const err65 = {instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/kind",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/kind/anyOf/7/const",keyword:"const",params:{allowedValue: "huge-integers"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err65];}else {vErrors.push(err65);}errors++;}var _valid6 = _errs435 === errors;valid62 = valid62 || _valid6;if(!valid62){const err66 = {instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/kind",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/kind/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};if(vErrors === null){vErrors = [err66];}else {vErrors.push(err66);}errors++;validate_generated_validate20.errors = vErrors;return false;}else {errors = _errs420;if(vErrors !== null){if(_errs420){vErrors.length = _errs420;}else {vErrors = null;}}}var valid61 = _errs419 === errors;}else {var valid61 = true;}if(valid61){if(data186.name !== undefined){const _errs437 = errors;if(typeof data186.name !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/name",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/name/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid61 = _errs437 === errors;}else {var valid61 = true;}if(valid61){if(data186.items !== undefined){let data189 = data186.items;const _errs439 = errors;if(!(((typeof data189 == "number") && (!(data189 % 1) && !isNaN(data189))) && (isFinite(data189)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/items",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/items/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}if(errors === _errs439){if((typeof data189 == "number") && (isFinite(data189))){if(data189 > 9007199254740991 || isNaN(data189)){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/items",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/items/maximum",keyword:"maximum",params:{comparison: "<=", limit: 9007199254740991},message:"must be <= 9007199254740991"}];return false;}else {if(data189 < 0 || isNaN(data189)){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/items",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/items/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0"}];return false;}}}}var valid61 = _errs439 === errors;}else {var valid61 = true;}}}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/allocations/" + i21+"/pattern",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid60 = _errs417 === errors;}else {var valid60 = true;}}}}}}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/allocations/" + i21,schemaPath:"#/properties/measured/properties/allocations/items/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid59 = _errs405 === errors;if(!valid59){break;}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/allocations",schemaPath:"#/properties/measured/properties/allocations/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid48 = _errs403 === errors;}else {var valid48 = true;}}}}}}}}}}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/measured",schemaPath:"#/properties/measured/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid0 = _errs303 === errors;}else {var valid0 = true;}if(valid0){if(data.hotLines !== undefined){let data190 = data.hotLines;const _errs441 = errors;if(errors === _errs441){if(Array.isArray(data190)){var valid63 = true;const len22 = data190.length;for(let i22=0; i22<len22; i22++){let data191 = data190[i22];const _errs443 = errors;if(errors === _errs443){if(data191 && typeof data191 == "object" && !Array.isArray(data191)){let missing32;if(((data191.file === undefined) && (missing32 = "file")) || ((data191.share === undefined) && (missing32 = "share"))){validate_generated_validate20.errors = [{instancePath:instancePath+"/hotLines/" + i22,schemaPath:"#/properties/hotLines/items/required",keyword:"required",params:{missingProperty: missing32},message:"must have required property '"+missing32+"'"}];return false;}else {if(data191.file !== undefined){const _errs445 = errors;if(typeof data191.file !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/hotLines/" + i22+"/file",schemaPath:"#/properties/hotLines/items/properties/file/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid64 = _errs445 === errors;}else {var valid64 = true;}if(valid64){if(data191.cell !== undefined){let data193 = data191.cell;const _errs447 = errors;if(!(((typeof data193 == "number") && (!(data193 % 1) && !isNaN(data193))) && (isFinite(data193)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/hotLines/" + i22+"/cell",schemaPath:"#/properties/hotLines/items/properties/cell/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid64 = _errs447 === errors;}else {var valid64 = true;}if(valid64){if(data191.line !== undefined){let data194 = data191.line;const _errs449 = errors;if(!(((typeof data194 == "number") && (!(data194 % 1) && !isNaN(data194))) && (isFinite(data194)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/hotLines/" + i22+"/line",schemaPath:"#/properties/hotLines/items/properties/line/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid64 = _errs449 === errors;}else {var valid64 = true;}if(valid64){if(data191.source !== undefined){const _errs451 = errors;if(typeof data191.source !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/hotLines/" + i22+"/source",schemaPath:"#/properties/hotLines/items/properties/source/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid64 = _errs451 === errors;}else {var valid64 = true;}if(valid64){if(data191.share !== undefined){let data196 = data191.share;const _errs453 = errors;if(!((typeof data196 == "number") && (isFinite(data196)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/hotLines/" + i22+"/share",schemaPath:"#/properties/hotLines/items/properties/share/type",keyword:"type",params:{type: "number"},message:"must be number"}];return false;}var valid64 = _errs453 === errors;}else {var valid64 = true;}}}}}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/hotLines/" + i22,schemaPath:"#/properties/hotLines/items/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid63 = _errs443 === errors;if(!valid63){break;}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/hotLines",schemaPath:"#/properties/hotLines/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid0 = _errs441 === errors;}else {var valid0 = true;}if(valid0){if(data.notes !== undefined){let data197 = data.notes;const _errs455 = errors;if(errors === _errs455){if(Array.isArray(data197)){var valid65 = true;const len23 = data197.length;for(let i23=0; i23<len23; i23++){const _errs457 = errors;if(typeof data197[i23] !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/notes/" + i23,schemaPath:"#/properties/notes/items/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid65 = _errs457 === errors;if(!valid65){break;}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/notes",schemaPath:"#/properties/notes/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid0 = _errs455 === errors;}else {var valid0 = true;}}}}}}}}}}}}}}else {validate_generated_validate20.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}validate_generated_validate20.errors = vErrors;return errors === 0;}validate_generated_validate20.evaluated = {"props":{"raised":true,"inSetup":true,"returned":true,"callee":true,"exit":true,"plots":true,"drew":true,"pictures":true,"tests":true,"findings":true,"libraries":true,"measured":true,"hotLines":true,"notes":true},"dynamicProps":false,"dynamicItems":false};
+const validate_generated_validate = validate_generated_validate20;/* harmony default export */ const run_validate_generated = ((/* unused pure expression or super */ null && (validate_generated_validate20)));const validate_generated_schema31 = {"type":"object","properties":{"raised":{"type":"object","required":["type","bases","message","frames","origin"],"properties":{"type":{"type":"string"},"bases":{"type":"array","items":{"type":"string"}},"message":{"type":"string"},"frames":{"type":"array","items":{"description":"A call in the student's code that was under way.","type":"object","required":["file","function","variables"],"properties":{"file":{"description":"Path from the exercise folder.","type":"string"},"cell":{"description":"Position on the notebook's page, from 1, text cells included.","type":"integer"},"line":{"description":"From 1, within the cell if there is one.","type":"integer"},"source":{"description":"The text of that line.","type":"string"},"function":{"description":"`<module>` for top-level code.","type":"string"},"variables":{"type":"array","items":{"type":"object","required":["name","value"],"properties":{"name":{"type":"string"},"value":{"type":"string"}}}},"omitted":{"description":"How many recursive calls after this one are left out.","type":"integer"}}}},"origin":{"anyOf":[{"const":"check","type":"string"},{"const":"student","type":"string"},{"const":"library","type":"string"}]},"name":{"type":"string"},"owner":{"type":"object","required":["name","isModule","isStudents"],"properties":{"name":{"type":"string"},"isModule":{"type":"boolean"},"isStudents":{"type":"boolean"}}},"candidates":{"type":"array","items":{"type":"string"}},"onSelf":{"type":"boolean"},"lacksSelf":{"type":"boolean"},"syntax":{"type":"object","required":["place"],"properties":{"place":{"description":"A place in the student's code.","type":"object","required":["file"],"properties":{"file":{"description":"Path from the exercise folder.","type":"string"},"cell":{"description":"Position on the notebook's page, from 1, text cells included.","type":"integer"},"line":{"description":"From 1, within the cell if there is one.","type":"integer"},"source":{"description":"The text of that line.","type":"string"}}},"column":{"type":"integer"}}},"shadowed":{"type":"array","items":{"type":"object","required":["name"],"properties":{"name":{"type":"string"},"file":{"type":"string"},"type":{"type":"string"}}}}}},"inSetup":{"type":"boolean"},"returned":{"type":"object","required":["types","shown"],"properties":{"types":{"type":"array","items":{"type":"string"}},"shown":{"type":"string"},"view":{},"unviewable":{"type":"string"},"shape":{"type":"array","items":{"type":"integer"}},"columns":{"type":"array","items":{"type":"string"}}}},"callee":{"type":"object","required":["name","place","isStub","returnsValue","keywordOnly"],"properties":{"name":{"type":"string"},"place":{"description":"A place in the student's code.","type":"object","required":["file"],"properties":{"file":{"description":"Path from the exercise folder.","type":"string"},"cell":{"description":"Position on the notebook's page, from 1, text cells included.","type":"integer"},"line":{"description":"From 1, within the cell if there is one.","type":"integer"},"source":{"description":"The text of that line.","type":"string"}}},"isStub":{"type":"boolean"},"returnsValue":{"type":"boolean"},"keywordOnly":{"type":"integer"}}},"exit":{"type":"integer"},"plots":{},"drew":{"anyOf":[{"const":"now","type":"string"},{"const":"earlier","type":"string"}]},"pictures":{"type":"array","items":{"pattern":"^[A-Za-z0-9+/=]*$","type":"string"}},"tests":{"type":"array","items":{"type":"object","required":["name","status"],"properties":{"name":{"type":"string"},"status":{"anyOf":[{"const":"passed","type":"string"},{"const":"failed","type":"string"},{"const":"skipped","type":"string"},{"const":"not-run","type":"string"}]},"message":{"type":"string"},"place":{"description":"A place in the student's code.","type":"object","required":["file"],"properties":{"file":{"description":"Path from the exercise folder.","type":"string"},"cell":{"description":"Position on the notebook's page, from 1, text cells included.","type":"integer"},"line":{"description":"From 1, within the cell if there is one.","type":"integer"},"source":{"description":"The text of that line.","type":"string"}}},"stoppedBy":{"type":"string"},"raised":{"type":"object","required":["type","bases","message","frames","origin"],"properties":{"type":{"type":"string"},"bases":{"type":"array","items":{"type":"string"}},"message":{"type":"string"},"frames":{"type":"array","items":{"description":"A call in the student's code that was under way.","type":"object","required":["file","function","variables"],"properties":{"file":{"description":"Path from the exercise folder.","type":"string"},"cell":{"description":"Position on the notebook's page, from 1, text cells included.","type":"integer"},"line":{"description":"From 1, within the cell if there is one.","type":"integer"},"source":{"description":"The text of that line.","type":"string"},"function":{"description":"`<module>` for top-level code.","type":"string"},"variables":{"type":"array","items":{"type":"object","required":["name","value"],"properties":{"name":{"type":"string"},"value":{"type":"string"}}}},"omitted":{"description":"How many recursive calls after this one are left out.","type":"integer"}}}},"origin":{"anyOf":[{"const":"check","type":"string"},{"const":"student","type":"string"},{"const":"library","type":"string"}]},"name":{"type":"string"},"owner":{"type":"object","required":["name","isModule","isStudents"],"properties":{"name":{"type":"string"},"isModule":{"type":"boolean"},"isStudents":{"type":"boolean"}}},"candidates":{"type":"array","items":{"type":"string"}},"onSelf":{"type":"boolean"},"lacksSelf":{"type":"boolean"},"syntax":{"type":"object","required":["place"],"properties":{"place":{"description":"A place in the student's code.","type":"object","required":["file"],"properties":{"file":{"description":"Path from the exercise folder.","type":"string"},"cell":{"description":"Position on the notebook's page, from 1, text cells included.","type":"integer"},"line":{"description":"From 1, within the cell if there is one.","type":"integer"},"source":{"description":"The text of that line.","type":"string"}}},"column":{"type":"integer"}}},"shadowed":{"type":"array","items":{"type":"object","required":["name"],"properties":{"name":{"type":"string"},"file":{"type":"string"},"type":{"type":"string"}}}}}},"callee":{"type":"object","required":["name","place","isStub","returnsValue","keywordOnly"],"properties":{"name":{"type":"string"},"place":{"description":"A place in the student's code.","type":"object","required":["file"],"properties":{"file":{"description":"Path from the exercise folder.","type":"string"},"cell":{"description":"Position on the notebook's page, from 1, text cells included.","type":"integer"},"line":{"description":"From 1, within the cell if there is one.","type":"integer"},"source":{"description":"The text of that line.","type":"string"}}},"isStub":{"type":"boolean"},"returnsValue":{"type":"boolean"},"keywordOnly":{"type":"integer"}}},"stdout":{"type":"string"}}}},"findings":{"type":"object","required":["candidates","uses"],"properties":{"scope":{"description":"A place in the student's code.","type":"object","required":["file"],"properties":{"file":{"description":"Path from the exercise folder.","type":"string"},"cell":{"description":"Position on the notebook's page, from 1, text cells included.","type":"integer"},"line":{"description":"From 1, within the cell if there is one.","type":"integer"},"source":{"description":"The text of that line.","type":"string"}}},"isStub":{"type":"boolean"},"candidates":{"type":"array","items":{"type":"string"}},"uses":{"type":"object","patternProperties":{"^(.*)$":{"type":"array","items":{"description":"A place in the student's code.","type":"object","required":["file"],"properties":{"file":{"description":"Path from the exercise folder.","type":"string"},"cell":{"description":"Position on the notebook's page, from 1, text cells included.","type":"integer"},"line":{"description":"From 1, within the cell if there is one.","type":"integer"},"source":{"description":"The text of that line.","type":"string"}}}}}}}},"libraries":{"type":"array","items":{"type":"string"}},"measured":{"type":"object","required":["setupSeconds"],"properties":{"setupSeconds":{"minimum":0,"type":"number"},"isCutShort":{"type":"boolean"},"blindSpot":{"anyOf":[{"const":"tracer","type":"string"},{"const":"processes","type":"string"}]},"seconds":{"minimum":0,"type":"number"},"steps":{"minimum":0,"maximum":9007199254740991,"type":"integer"},"peak":{"minimum":0,"maximum":9007199254740991,"type":"integer"},"lines":{"type":"array","items":{"type":"object","required":["file","hits","share","copied","scanned"],"properties":{"file":{"description":"Path from the exercise folder.","type":"string"},"cell":{"description":"Position on the notebook's page, from 1, text cells included.","type":"integer"},"line":{"description":"From 1, within the cell if there is one.","type":"integer"},"source":{"description":"The text of that line.","type":"string"},"hits":{"type":"integer"},"share":{"type":"number"},"copied":{"minimum":0,"maximum":9007199254740991,"type":"integer"},"scanned":{"minimum":0,"maximum":9007199254740991,"type":"integer"},"scan":{"type":"object","required":["kind","name"],"properties":{"kind":{"anyOf":[{"const":"membership","type":"string"},{"const":"list-search","type":"string"},{"const":"list-remove","type":"string"},{"const":"list-front","type":"string"},{"const":"list-slice","type":"string"},{"const":"list-copy","type":"string"},{"const":"array-copy","type":"string"},{"const":"array-delete","type":"string"},{"const":"listed-keys","type":"string"},{"const":"repeated-calls","type":"string"},{"const":"array-loop","type":"string"},{"const":"row-loop","type":"string"},{"const":"item-call","type":"string"},{"const":"rescan","type":"string"},{"const":"same-result","type":"string"},{"const":"table-filter","type":"string"},{"const":"throwaway-list","type":"string"},{"const":"whole-file","type":"string"},{"const":"huge-integers","type":"string"}]},"name":{"type":"string"},"items":{"minimum":0,"maximum":9007199254740991,"type":"integer"}}},"pattern":{"type":"object","required":["kind","name"],"properties":{"kind":{"anyOf":[{"const":"membership","type":"string"},{"const":"list-search","type":"string"},{"const":"list-remove","type":"string"},{"const":"list-front","type":"string"},{"const":"list-slice","type":"string"},{"const":"list-copy","type":"string"},{"const":"array-copy","type":"string"},{"const":"array-delete","type":"string"},{"const":"listed-keys","type":"string"},{"const":"repeated-calls","type":"string"},{"const":"array-loop","type":"string"},{"const":"row-loop","type":"string"},{"const":"item-call","type":"string"},{"const":"rescan","type":"string"},{"const":"same-result","type":"string"},{"const":"table-filter","type":"string"},{"const":"throwaway-list","type":"string"},{"const":"whole-file","type":"string"},{"const":"huge-integers","type":"string"}]},"name":{"type":"string"},"items":{"minimum":0,"maximum":9007199254740991,"type":"integer"}}}}}},"functions":{"type":"array","items":{"type":"object","required":["file","name","callers"],"properties":{"file":{"description":"Path from the exercise folder.","type":"string"},"cell":{"description":"Position on the notebook's page, from 1, text cells included.","type":"integer"},"line":{"description":"From 1, within the cell if there is one.","type":"integer"},"source":{"description":"The text of that line.","type":"string"},"name":{"type":"string"},"callers":{"type":"array","items":{"type":"object","required":["index","calls","outerCalls","seconds","ownSeconds"],"properties":{"index":{"type":"integer"},"calls":{"minimum":0,"maximum":9007199254740991,"type":"integer"},"outerCalls":{"minimum":0,"maximum":9007199254740991,"type":"integer"},"seconds":{"minimum":0,"type":"number"},"ownSeconds":{"minimum":0,"type":"number"}}}}}}},"bytecode":{"description":"Of the hottest line.","type":"object","required":["file","listing"],"properties":{"file":{"description":"Path from the exercise folder.","type":"string"},"cell":{"description":"Position on the notebook's page, from 1, text cells included.","type":"integer"},"line":{"description":"From 1, within the cell if there is one.","type":"integer"},"source":{"description":"The text of that line.","type":"string"},"listing":{"type":"string"}}},"allocations":{"type":"array","items":{"type":"object","required":["file","bytes"],"properties":{"file":{"description":"Path from the exercise folder.","type":"string"},"cell":{"description":"Position on the notebook's page, from 1, text cells included.","type":"integer"},"line":{"description":"From 1, within the cell if there is one.","type":"integer"},"source":{"description":"The text of that line.","type":"string"},"bytes":{"type":"integer"},"pattern":{"type":"object","required":["kind","name"],"properties":{"kind":{"anyOf":[{"const":"membership","type":"string"},{"const":"list-search","type":"string"},{"const":"list-remove","type":"string"},{"const":"list-front","type":"string"},{"const":"list-slice","type":"string"},{"const":"list-copy","type":"string"},{"const":"array-copy","type":"string"},{"const":"array-delete","type":"string"},{"const":"listed-keys","type":"string"},{"const":"repeated-calls","type":"string"},{"const":"array-loop","type":"string"},{"const":"row-loop","type":"string"},{"const":"item-call","type":"string"},{"const":"rescan","type":"string"},{"const":"same-result","type":"string"},{"const":"table-filter","type":"string"},{"const":"throwaway-list","type":"string"},{"const":"whole-file","type":"string"},{"const":"huge-integers","type":"string"}]},"name":{"type":"string"},"items":{"minimum":0,"maximum":9007199254740991,"type":"integer"}}}}}}}},"hotLines":{"type":"array","items":{"type":"object","required":["file","share"],"properties":{"file":{"description":"Path from the exercise folder.","type":"string"},"cell":{"description":"Position on the notebook's page, from 1, text cells included.","type":"integer"},"line":{"description":"From 1, within the cell if there is one.","type":"integer"},"source":{"description":"The text of that line.","type":"string"},"share":{"description":"Of the CPU time, 0 to 1.","type":"number"}}}},"notes":{"type":"array","items":{"type":"string"}}}};const validate_generated_pattern4 = new RegExp("^[A-Za-z0-9+/=]*$", "u");const pattern5 = new RegExp("^(.*)$", "u");function validate_generated_validate20(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){let vErrors = null;let errors = 0;const evaluated0 = validate_generated_validate20.evaluated;if(evaluated0.dynamicProps){evaluated0.props = undefined;}if(evaluated0.dynamicItems){evaluated0.items = undefined;}if(errors === 0){if(data && typeof data == "object" && !Array.isArray(data)){if(data.raised !== undefined){let data0 = data.raised;const _errs1 = errors;if(errors === _errs1){if(data0 && typeof data0 == "object" && !Array.isArray(data0)){let missing0;if((((((data0.type === undefined) && (missing0 = "type")) || ((data0.bases === undefined) && (missing0 = "bases"))) || ((data0.message === undefined) && (missing0 = "message"))) || ((data0.frames === undefined) && (missing0 = "frames"))) || ((data0.origin === undefined) && (missing0 = "origin"))){validate_generated_validate20.errors = [{instancePath:instancePath+"/raised",schemaPath:"#/properties/raised/required",keyword:"required",params:{missingProperty: missing0},message:"must have required property '"+missing0+"'"}];return false;}else {if(data0.type !== undefined){const _errs3 = errors;if(typeof data0.type !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/raised/type",schemaPath:"#/properties/raised/properties/type/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid1 = _errs3 === errors;}else {var valid1 = true;}if(valid1){if(data0.bases !== undefined){let data2 = data0.bases;const _errs5 = errors;if(errors === _errs5){if(Array.isArray(data2)){var valid2 = true;const len0 = data2.length;for(let i0=0; i0<len0; i0++){const _errs7 = errors;if(typeof data2[i0] !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/raised/bases/" + i0,schemaPath:"#/properties/raised/properties/bases/items/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid2 = _errs7 === errors;if(!valid2){break;}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/raised/bases",schemaPath:"#/properties/raised/properties/bases/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid1 = _errs5 === errors;}else {var valid1 = true;}if(valid1){if(data0.message !== undefined){const _errs9 = errors;if(typeof data0.message !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/raised/message",schemaPath:"#/properties/raised/properties/message/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid1 = _errs9 === errors;}else {var valid1 = true;}if(valid1){if(data0.frames !== undefined){let data5 = data0.frames;const _errs11 = errors;if(errors === _errs11){if(Array.isArray(data5)){var valid3 = true;const len1 = data5.length;for(let i1=0; i1<len1; i1++){let data6 = data5[i1];const _errs13 = errors;if(errors === _errs13){if(data6 && typeof data6 == "object" && !Array.isArray(data6)){let missing1;if((((data6.file === undefined) && (missing1 = "file")) || ((data6.function === undefined) && (missing1 = "function"))) || ((data6.variables === undefined) && (missing1 = "variables"))){validate_generated_validate20.errors = [{instancePath:instancePath+"/raised/frames/" + i1,schemaPath:"#/properties/raised/properties/frames/items/required",keyword:"required",params:{missingProperty: missing1},message:"must have required property '"+missing1+"'"}];return false;}else {if(data6.file !== undefined){const _errs15 = errors;if(typeof data6.file !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/raised/frames/" + i1+"/file",schemaPath:"#/properties/raised/properties/frames/items/properties/file/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid4 = _errs15 === errors;}else {var valid4 = true;}if(valid4){if(data6.cell !== undefined){let data8 = data6.cell;const _errs17 = errors;if(!(((typeof data8 == "number") && (!(data8 % 1) && !isNaN(data8))) && (isFinite(data8)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/raised/frames/" + i1+"/cell",schemaPath:"#/properties/raised/properties/frames/items/properties/cell/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid4 = _errs17 === errors;}else {var valid4 = true;}if(valid4){if(data6.line !== undefined){let data9 = data6.line;const _errs19 = errors;if(!(((typeof data9 == "number") && (!(data9 % 1) && !isNaN(data9))) && (isFinite(data9)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/raised/frames/" + i1+"/line",schemaPath:"#/properties/raised/properties/frames/items/properties/line/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid4 = _errs19 === errors;}else {var valid4 = true;}if(valid4){if(data6.source !== undefined){const _errs21 = errors;if(typeof data6.source !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/raised/frames/" + i1+"/source",schemaPath:"#/properties/raised/properties/frames/items/properties/source/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid4 = _errs21 === errors;}else {var valid4 = true;}if(valid4){if(data6.function !== undefined){const _errs23 = errors;if(typeof data6.function !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/raised/frames/" + i1+"/function",schemaPath:"#/properties/raised/properties/frames/items/properties/function/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid4 = _errs23 === errors;}else {var valid4 = true;}if(valid4){if(data6.variables !== undefined){let data12 = data6.variables;const _errs25 = errors;if(errors === _errs25){if(Array.isArray(data12)){var valid5 = true;const len2 = data12.length;for(let i2=0; i2<len2; i2++){let data13 = data12[i2];const _errs27 = errors;if(errors === _errs27){if(data13 && typeof data13 == "object" && !Array.isArray(data13)){let missing2;if(((data13.name === undefined) && (missing2 = "name")) || ((data13.value === undefined) && (missing2 = "value"))){validate_generated_validate20.errors = [{instancePath:instancePath+"/raised/frames/" + i1+"/variables/" + i2,schemaPath:"#/properties/raised/properties/frames/items/properties/variables/items/required",keyword:"required",params:{missingProperty: missing2},message:"must have required property '"+missing2+"'"}];return false;}else {if(data13.name !== undefined){const _errs29 = errors;if(typeof data13.name !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/raised/frames/" + i1+"/variables/" + i2+"/name",schemaPath:"#/properties/raised/properties/frames/items/properties/variables/items/properties/name/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid6 = _errs29 === errors;}else {var valid6 = true;}if(valid6){if(data13.value !== undefined){const _errs31 = errors;if(typeof data13.value !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/raised/frames/" + i1+"/variables/" + i2+"/value",schemaPath:"#/properties/raised/properties/frames/items/properties/variables/items/properties/value/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid6 = _errs31 === errors;}else {var valid6 = true;}}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/raised/frames/" + i1+"/variables/" + i2,schemaPath:"#/properties/raised/properties/frames/items/properties/variables/items/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid5 = _errs27 === errors;if(!valid5){break;}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/raised/frames/" + i1+"/variables",schemaPath:"#/properties/raised/properties/frames/items/properties/variables/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid4 = _errs25 === errors;}else {var valid4 = true;}if(valid4){if(data6.omitted !== undefined){let data16 = data6.omitted;const _errs33 = errors;if(!(((typeof data16 == "number") && (!(data16 % 1) && !isNaN(data16))) && (isFinite(data16)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/raised/frames/" + i1+"/omitted",schemaPath:"#/properties/raised/properties/frames/items/properties/omitted/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid4 = _errs33 === errors;}else {var valid4 = true;}}}}}}}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/raised/frames/" + i1,schemaPath:"#/properties/raised/properties/frames/items/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid3 = _errs13 === errors;if(!valid3){break;}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/raised/frames",schemaPath:"#/properties/raised/properties/frames/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid1 = _errs11 === errors;}else {var valid1 = true;}if(valid1){if(data0.origin !== undefined){let data17 = data0.origin;const _errs35 = errors;const _errs36 = errors;let valid7 = false;const _errs37 = errors;if(typeof data17 !== "string"){const err0 = {instancePath:instancePath+"/raised/origin",schemaPath:"#/properties/raised/properties/origin/anyOf/0/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err0];}else {vErrors.push(err0);}errors++;}if("check" !== data17){const err1 = {instancePath:instancePath+"/raised/origin",schemaPath:"#/properties/raised/properties/origin/anyOf/0/const",keyword:"const",params:{allowedValue: "check"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err1];}else {vErrors.push(err1);}errors++;}var _valid0 = _errs37 === errors;valid7 = valid7 || _valid0;const _errs39 = errors;if(typeof data17 !== "string"){const err2 = {instancePath:instancePath+"/raised/origin",schemaPath:"#/properties/raised/properties/origin/anyOf/1/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err2];}else {vErrors.push(err2);}errors++;}if("student" !== data17){const err3 = {instancePath:instancePath+"/raised/origin",schemaPath:"#/properties/raised/properties/origin/anyOf/1/const",keyword:"const",params:{allowedValue: "student"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err3];}else {vErrors.push(err3);}errors++;}var _valid0 = _errs39 === errors;valid7 = valid7 || _valid0;const _errs41 = errors;if(typeof data17 !== "string"){const err4 = {instancePath:instancePath+"/raised/origin",schemaPath:"#/properties/raised/properties/origin/anyOf/2/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err4];}else {vErrors.push(err4);}errors++;}if("library" !== data17){const err5 = {instancePath:instancePath+"/raised/origin",schemaPath:"#/properties/raised/properties/origin/anyOf/2/const",keyword:"const",params:{allowedValue: "library"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err5];}else {vErrors.push(err5);}errors++;}var _valid0 = _errs41 === errors;valid7 = valid7 || _valid0;if(!valid7){const err6 = {instancePath:instancePath+"/raised/origin",schemaPath:"#/properties/raised/properties/origin/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};if(vErrors === null){vErrors = [err6];}else {vErrors.push(err6);}errors++;validate_generated_validate20.errors = vErrors;return false;}else {errors = _errs36;if(vErrors !== null){if(_errs36){vErrors.length = _errs36;}else {vErrors = null;}}}var valid1 = _errs35 === errors;}else {var valid1 = true;}if(valid1){if(data0.name !== undefined){const _errs43 = errors;if(typeof data0.name !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/raised/name",schemaPath:"#/properties/raised/properties/name/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid1 = _errs43 === errors;}else {var valid1 = true;}if(valid1){if(data0.owner !== undefined){let data19 = data0.owner;const _errs45 = errors;if(errors === _errs45){if(data19 && typeof data19 == "object" && !Array.isArray(data19)){let missing3;if((((data19.name === undefined) && (missing3 = "name")) || ((data19.isModule === undefined) && (missing3 = "isModule"))) || ((data19.isStudents === undefined) && (missing3 = "isStudents"))){validate_generated_validate20.errors = [{instancePath:instancePath+"/raised/owner",schemaPath:"#/properties/raised/properties/owner/required",keyword:"required",params:{missingProperty: missing3},message:"must have required property '"+missing3+"'"}];return false;}else {if(data19.name !== undefined){const _errs47 = errors;if(typeof data19.name !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/raised/owner/name",schemaPath:"#/properties/raised/properties/owner/properties/name/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid8 = _errs47 === errors;}else {var valid8 = true;}if(valid8){if(data19.isModule !== undefined){const _errs49 = errors;if(typeof data19.isModule !== "boolean"){validate_generated_validate20.errors = [{instancePath:instancePath+"/raised/owner/isModule",schemaPath:"#/properties/raised/properties/owner/properties/isModule/type",keyword:"type",params:{type: "boolean"},message:"must be boolean"}];return false;}var valid8 = _errs49 === errors;}else {var valid8 = true;}if(valid8){if(data19.isStudents !== undefined){const _errs51 = errors;if(typeof data19.isStudents !== "boolean"){validate_generated_validate20.errors = [{instancePath:instancePath+"/raised/owner/isStudents",schemaPath:"#/properties/raised/properties/owner/properties/isStudents/type",keyword:"type",params:{type: "boolean"},message:"must be boolean"}];return false;}var valid8 = _errs51 === errors;}else {var valid8 = true;}}}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/raised/owner",schemaPath:"#/properties/raised/properties/owner/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid1 = _errs45 === errors;}else {var valid1 = true;}if(valid1){if(data0.candidates !== undefined){let data23 = data0.candidates;const _errs53 = errors;if(errors === _errs53){if(Array.isArray(data23)){var valid9 = true;const len3 = data23.length;for(let i3=0; i3<len3; i3++){const _errs55 = errors;if(typeof data23[i3] !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/raised/candidates/" + i3,schemaPath:"#/properties/raised/properties/candidates/items/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid9 = _errs55 === errors;if(!valid9){break;}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/raised/candidates",schemaPath:"#/properties/raised/properties/candidates/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid1 = _errs53 === errors;}else {var valid1 = true;}if(valid1){if(data0.onSelf !== undefined){const _errs57 = errors;if(typeof data0.onSelf !== "boolean"){validate_generated_validate20.errors = [{instancePath:instancePath+"/raised/onSelf",schemaPath:"#/properties/raised/properties/onSelf/type",keyword:"type",params:{type: "boolean"},message:"must be boolean"}];return false;}var valid1 = _errs57 === errors;}else {var valid1 = true;}if(valid1){if(data0.lacksSelf !== undefined){const _errs59 = errors;if(typeof data0.lacksSelf !== "boolean"){validate_generated_validate20.errors = [{instancePath:instancePath+"/raised/lacksSelf",schemaPath:"#/properties/raised/properties/lacksSelf/type",keyword:"type",params:{type: "boolean"},message:"must be boolean"}];return false;}var valid1 = _errs59 === errors;}else {var valid1 = true;}if(valid1){if(data0.syntax !== undefined){let data27 = data0.syntax;const _errs61 = errors;if(errors === _errs61){if(data27 && typeof data27 == "object" && !Array.isArray(data27)){let missing4;if((data27.place === undefined) && (missing4 = "place")){validate_generated_validate20.errors = [{instancePath:instancePath+"/raised/syntax",schemaPath:"#/properties/raised/properties/syntax/required",keyword:"required",params:{missingProperty: missing4},message:"must have required property '"+missing4+"'"}];return false;}else {if(data27.place !== undefined){let data28 = data27.place;const _errs63 = errors;if(errors === _errs63){if(data28 && typeof data28 == "object" && !Array.isArray(data28)){let missing5;if((data28.file === undefined) && (missing5 = "file")){validate_generated_validate20.errors = [{instancePath:instancePath+"/raised/syntax/place",schemaPath:"#/properties/raised/properties/syntax/properties/place/required",keyword:"required",params:{missingProperty: missing5},message:"must have required property '"+missing5+"'"}];return false;}else {if(data28.file !== undefined){const _errs65 = errors;if(typeof data28.file !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/raised/syntax/place/file",schemaPath:"#/properties/raised/properties/syntax/properties/place/properties/file/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid11 = _errs65 === errors;}else {var valid11 = true;}if(valid11){if(data28.cell !== undefined){let data30 = data28.cell;const _errs67 = errors;if(!(((typeof data30 == "number") && (!(data30 % 1) && !isNaN(data30))) && (isFinite(data30)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/raised/syntax/place/cell",schemaPath:"#/properties/raised/properties/syntax/properties/place/properties/cell/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid11 = _errs67 === errors;}else {var valid11 = true;}if(valid11){if(data28.line !== undefined){let data31 = data28.line;const _errs69 = errors;if(!(((typeof data31 == "number") && (!(data31 % 1) && !isNaN(data31))) && (isFinite(data31)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/raised/syntax/place/line",schemaPath:"#/properties/raised/properties/syntax/properties/place/properties/line/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid11 = _errs69 === errors;}else {var valid11 = true;}if(valid11){if(data28.source !== undefined){const _errs71 = errors;if(typeof data28.source !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/raised/syntax/place/source",schemaPath:"#/properties/raised/properties/syntax/properties/place/properties/source/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid11 = _errs71 === errors;}else {var valid11 = true;}}}}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/raised/syntax/place",schemaPath:"#/properties/raised/properties/syntax/properties/place/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid10 = _errs63 === errors;}else {var valid10 = true;}if(valid10){if(data27.column !== undefined){let data33 = data27.column;const _errs73 = errors;if(!(((typeof data33 == "number") && (!(data33 % 1) && !isNaN(data33))) && (isFinite(data33)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/raised/syntax/column",schemaPath:"#/properties/raised/properties/syntax/properties/column/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid10 = _errs73 === errors;}else {var valid10 = true;}}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/raised/syntax",schemaPath:"#/properties/raised/properties/syntax/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid1 = _errs61 === errors;}else {var valid1 = true;}if(valid1){if(data0.shadowed !== undefined){let data34 = data0.shadowed;const _errs75 = errors;if(errors === _errs75){if(Array.isArray(data34)){var valid12 = true;const len4 = data34.length;for(let i4=0; i4<len4; i4++){let data35 = data34[i4];const _errs77 = errors;if(errors === _errs77){if(data35 && typeof data35 == "object" && !Array.isArray(data35)){let missing6;if((data35.name === undefined) && (missing6 = "name")){validate_generated_validate20.errors = [{instancePath:instancePath+"/raised/shadowed/" + i4,schemaPath:"#/properties/raised/properties/shadowed/items/required",keyword:"required",params:{missingProperty: missing6},message:"must have required property '"+missing6+"'"}];return false;}else {if(data35.name !== undefined){const _errs79 = errors;if(typeof data35.name !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/raised/shadowed/" + i4+"/name",schemaPath:"#/properties/raised/properties/shadowed/items/properties/name/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid13 = _errs79 === errors;}else {var valid13 = true;}if(valid13){if(data35.file !== undefined){const _errs81 = errors;if(typeof data35.file !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/raised/shadowed/" + i4+"/file",schemaPath:"#/properties/raised/properties/shadowed/items/properties/file/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid13 = _errs81 === errors;}else {var valid13 = true;}if(valid13){if(data35.type !== undefined){const _errs83 = errors;if(typeof data35.type !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/raised/shadowed/" + i4+"/type",schemaPath:"#/properties/raised/properties/shadowed/items/properties/type/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid13 = _errs83 === errors;}else {var valid13 = true;}}}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/raised/shadowed/" + i4,schemaPath:"#/properties/raised/properties/shadowed/items/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid12 = _errs77 === errors;if(!valid12){break;}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/raised/shadowed",schemaPath:"#/properties/raised/properties/shadowed/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid1 = _errs75 === errors;}else {var valid1 = true;}}}}}}}}}}}}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/raised",schemaPath:"#/properties/raised/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid0 = _errs1 === errors;}else {var valid0 = true;}if(valid0){if(data.inSetup !== undefined){const _errs85 = errors;if(typeof data.inSetup !== "boolean"){validate_generated_validate20.errors = [{instancePath:instancePath+"/inSetup",schemaPath:"#/properties/inSetup/type",keyword:"type",params:{type: "boolean"},message:"must be boolean"}];return false;}var valid0 = _errs85 === errors;}else {var valid0 = true;}if(valid0){if(data.returned !== undefined){let data40 = data.returned;const _errs87 = errors;if(errors === _errs87){if(data40 && typeof data40 == "object" && !Array.isArray(data40)){let missing7;if(((data40.types === undefined) && (missing7 = "types")) || ((data40.shown === undefined) && (missing7 = "shown"))){validate_generated_validate20.errors = [{instancePath:instancePath+"/returned",schemaPath:"#/properties/returned/required",keyword:"required",params:{missingProperty: missing7},message:"must have required property '"+missing7+"'"}];return false;}else {if(data40.types !== undefined){let data41 = data40.types;const _errs89 = errors;if(errors === _errs89){if(Array.isArray(data41)){var valid15 = true;const len5 = data41.length;for(let i5=0; i5<len5; i5++){const _errs91 = errors;if(typeof data41[i5] !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/returned/types/" + i5,schemaPath:"#/properties/returned/properties/types/items/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid15 = _errs91 === errors;if(!valid15){break;}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/returned/types",schemaPath:"#/properties/returned/properties/types/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid14 = _errs89 === errors;}else {var valid14 = true;}if(valid14){if(data40.shown !== undefined){const _errs93 = errors;if(typeof data40.shown !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/returned/shown",schemaPath:"#/properties/returned/properties/shown/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid14 = _errs93 === errors;}else {var valid14 = true;}if(valid14){if(data40.unviewable !== undefined){const _errs95 = errors;if(typeof data40.unviewable !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/returned/unviewable",schemaPath:"#/properties/returned/properties/unviewable/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid14 = _errs95 === errors;}else {var valid14 = true;}if(valid14){if(data40.shape !== undefined){let data45 = data40.shape;const _errs97 = errors;if(errors === _errs97){if(Array.isArray(data45)){var valid16 = true;const len6 = data45.length;for(let i6=0; i6<len6; i6++){let data46 = data45[i6];const _errs99 = errors;if(!(((typeof data46 == "number") && (!(data46 % 1) && !isNaN(data46))) && (isFinite(data46)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/returned/shape/" + i6,schemaPath:"#/properties/returned/properties/shape/items/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid16 = _errs99 === errors;if(!valid16){break;}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/returned/shape",schemaPath:"#/properties/returned/properties/shape/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid14 = _errs97 === errors;}else {var valid14 = true;}if(valid14){if(data40.columns !== undefined){let data47 = data40.columns;const _errs101 = errors;if(errors === _errs101){if(Array.isArray(data47)){var valid17 = true;const len7 = data47.length;for(let i7=0; i7<len7; i7++){const _errs103 = errors;if(typeof data47[i7] !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/returned/columns/" + i7,schemaPath:"#/properties/returned/properties/columns/items/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid17 = _errs103 === errors;if(!valid17){break;}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/returned/columns",schemaPath:"#/properties/returned/properties/columns/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid14 = _errs101 === errors;}else {var valid14 = true;}}}}}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/returned",schemaPath:"#/properties/returned/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid0 = _errs87 === errors;}else {var valid0 = true;}if(valid0){if(data.callee !== undefined){let data49 = data.callee;const _errs105 = errors;if(errors === _errs105){if(data49 && typeof data49 == "object" && !Array.isArray(data49)){let missing8;if((((((data49.name === undefined) && (missing8 = "name")) || ((data49.place === undefined) && (missing8 = "place"))) || ((data49.isStub === undefined) && (missing8 = "isStub"))) || ((data49.returnsValue === undefined) && (missing8 = "returnsValue"))) || ((data49.keywordOnly === undefined) && (missing8 = "keywordOnly"))){validate_generated_validate20.errors = [{instancePath:instancePath+"/callee",schemaPath:"#/properties/callee/required",keyword:"required",params:{missingProperty: missing8},message:"must have required property '"+missing8+"'"}];return false;}else {if(data49.name !== undefined){const _errs107 = errors;if(typeof data49.name !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/callee/name",schemaPath:"#/properties/callee/properties/name/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid18 = _errs107 === errors;}else {var valid18 = true;}if(valid18){if(data49.place !== undefined){let data51 = data49.place;const _errs109 = errors;if(errors === _errs109){if(data51 && typeof data51 == "object" && !Array.isArray(data51)){let missing9;if((data51.file === undefined) && (missing9 = "file")){validate_generated_validate20.errors = [{instancePath:instancePath+"/callee/place",schemaPath:"#/properties/callee/properties/place/required",keyword:"required",params:{missingProperty: missing9},message:"must have required property '"+missing9+"'"}];return false;}else {if(data51.file !== undefined){const _errs111 = errors;if(typeof data51.file !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/callee/place/file",schemaPath:"#/properties/callee/properties/place/properties/file/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid19 = _errs111 === errors;}else {var valid19 = true;}if(valid19){if(data51.cell !== undefined){let data53 = data51.cell;const _errs113 = errors;if(!(((typeof data53 == "number") && (!(data53 % 1) && !isNaN(data53))) && (isFinite(data53)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/callee/place/cell",schemaPath:"#/properties/callee/properties/place/properties/cell/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid19 = _errs113 === errors;}else {var valid19 = true;}if(valid19){if(data51.line !== undefined){let data54 = data51.line;const _errs115 = errors;if(!(((typeof data54 == "number") && (!(data54 % 1) && !isNaN(data54))) && (isFinite(data54)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/callee/place/line",schemaPath:"#/properties/callee/properties/place/properties/line/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid19 = _errs115 === errors;}else {var valid19 = true;}if(valid19){if(data51.source !== undefined){const _errs117 = errors;if(typeof data51.source !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/callee/place/source",schemaPath:"#/properties/callee/properties/place/properties/source/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid19 = _errs117 === errors;}else {var valid19 = true;}}}}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/callee/place",schemaPath:"#/properties/callee/properties/place/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid18 = _errs109 === errors;}else {var valid18 = true;}if(valid18){if(data49.isStub !== undefined){const _errs119 = errors;if(typeof data49.isStub !== "boolean"){validate_generated_validate20.errors = [{instancePath:instancePath+"/callee/isStub",schemaPath:"#/properties/callee/properties/isStub/type",keyword:"type",params:{type: "boolean"},message:"must be boolean"}];return false;}var valid18 = _errs119 === errors;}else {var valid18 = true;}if(valid18){if(data49.returnsValue !== undefined){const _errs121 = errors;if(typeof data49.returnsValue !== "boolean"){validate_generated_validate20.errors = [{instancePath:instancePath+"/callee/returnsValue",schemaPath:"#/properties/callee/properties/returnsValue/type",keyword:"type",params:{type: "boolean"},message:"must be boolean"}];return false;}var valid18 = _errs121 === errors;}else {var valid18 = true;}if(valid18){if(data49.keywordOnly !== undefined){let data58 = data49.keywordOnly;const _errs123 = errors;if(!(((typeof data58 == "number") && (!(data58 % 1) && !isNaN(data58))) && (isFinite(data58)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/callee/keywordOnly",schemaPath:"#/properties/callee/properties/keywordOnly/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid18 = _errs123 === errors;}else {var valid18 = true;}}}}}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/callee",schemaPath:"#/properties/callee/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid0 = _errs105 === errors;}else {var valid0 = true;}if(valid0){if(data.exit !== undefined){let data59 = data.exit;const _errs125 = errors;if(!(((typeof data59 == "number") && (!(data59 % 1) && !isNaN(data59))) && (isFinite(data59)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/exit",schemaPath:"#/properties/exit/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid0 = _errs125 === errors;}else {var valid0 = true;}if(valid0){if(data.drew !== undefined){let data60 = data.drew;const _errs127 = errors;const _errs128 = errors;let valid20 = false;const _errs129 = errors;if(typeof data60 !== "string"){const err7 = {instancePath:instancePath+"/drew",schemaPath:"#/properties/drew/anyOf/0/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err7];}else {vErrors.push(err7);}errors++;}if("now" !== data60){const err8 = {instancePath:instancePath+"/drew",schemaPath:"#/properties/drew/anyOf/0/const",keyword:"const",params:{allowedValue: "now"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err8];}else {vErrors.push(err8);}errors++;}var _valid1 = _errs129 === errors;valid20 = valid20 || _valid1;const _errs131 = errors;if(typeof data60 !== "string"){const err9 = {instancePath:instancePath+"/drew",schemaPath:"#/properties/drew/anyOf/1/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err9];}else {vErrors.push(err9);}errors++;}if("earlier" !== data60){const err10 = {instancePath:instancePath+"/drew",schemaPath:"#/properties/drew/anyOf/1/const",keyword:"const",params:{allowedValue: "earlier"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err10];}else {vErrors.push(err10);}errors++;}var _valid1 = _errs131 === errors;valid20 = valid20 || _valid1;if(!valid20){const err11 = {instancePath:instancePath+"/drew",schemaPath:"#/properties/drew/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};if(vErrors === null){vErrors = [err11];}else {vErrors.push(err11);}errors++;validate_generated_validate20.errors = vErrors;return false;}else {errors = _errs128;if(vErrors !== null){if(_errs128){vErrors.length = _errs128;}else {vErrors = null;}}}var valid0 = _errs127 === errors;}else {var valid0 = true;}if(valid0){if(data.pictures !== undefined){let data61 = data.pictures;const _errs133 = errors;if(errors === _errs133){if(Array.isArray(data61)){var valid21 = true;const len8 = data61.length;for(let i8=0; i8<len8; i8++){let data62 = data61[i8];const _errs135 = errors;if(errors === _errs135){if(typeof data62 === "string"){if(!validate_generated_pattern4.test(data62)){validate_generated_validate20.errors = [{instancePath:instancePath+"/pictures/" + i8,schemaPath:"#/properties/pictures/items/pattern",keyword:"pattern",params:{pattern: "^[A-Za-z0-9+/=]*$"},message:"must match pattern \""+"^[A-Za-z0-9+/=]*$"+"\""}];return false;}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/pictures/" + i8,schemaPath:"#/properties/pictures/items/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}}var valid21 = _errs135 === errors;if(!valid21){break;}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/pictures",schemaPath:"#/properties/pictures/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid0 = _errs133 === errors;}else {var valid0 = true;}if(valid0){if(data.tests !== undefined){let data63 = data.tests;const _errs137 = errors;if(errors === _errs137){if(Array.isArray(data63)){var valid22 = true;const len9 = data63.length;for(let i9=0; i9<len9; i9++){let data64 = data63[i9];const _errs139 = errors;if(errors === _errs139){if(data64 && typeof data64 == "object" && !Array.isArray(data64)){let missing10;if(((data64.name === undefined) && (missing10 = "name")) || ((data64.status === undefined) && (missing10 = "status"))){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9,schemaPath:"#/properties/tests/items/required",keyword:"required",params:{missingProperty: missing10},message:"must have required property '"+missing10+"'"}];return false;}else {if(data64.name !== undefined){const _errs141 = errors;if(typeof data64.name !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/name",schemaPath:"#/properties/tests/items/properties/name/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid23 = _errs141 === errors;}else {var valid23 = true;}if(valid23){if(data64.status !== undefined){let data66 = data64.status;const _errs143 = errors;const _errs144 = errors;let valid24 = false;const _errs145 = errors;if(typeof data66 !== "string"){const err12 = {instancePath:instancePath+"/tests/" + i9+"/status",schemaPath:"#/properties/tests/items/properties/status/anyOf/0/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err12];}else {vErrors.push(err12);}errors++;}if("passed" !== data66){const err13 = {instancePath:instancePath+"/tests/" + i9+"/status",schemaPath:"#/properties/tests/items/properties/status/anyOf/0/const",keyword:"const",params:{allowedValue: "passed"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err13];}else {vErrors.push(err13);}errors++;}var _valid2 = _errs145 === errors;valid24 = valid24 || _valid2;const _errs147 = errors;if(typeof data66 !== "string"){const err14 = {instancePath:instancePath+"/tests/" + i9+"/status",schemaPath:"#/properties/tests/items/properties/status/anyOf/1/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err14];}else {vErrors.push(err14);}errors++;}if("failed" !== data66){const err15 = {instancePath:instancePath+"/tests/" + i9+"/status",schemaPath:"#/properties/tests/items/properties/status/anyOf/1/const",keyword:"const",params:{allowedValue: "failed"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err15];}else {vErrors.push(err15);}errors++;}var _valid2 = _errs147 === errors;valid24 = valid24 || _valid2;const _errs149 = errors;if(typeof data66 !== "string"){const err16 = {instancePath:instancePath+"/tests/" + i9+"/status",schemaPath:"#/properties/tests/items/properties/status/anyOf/2/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err16];}else {vErrors.push(err16);}errors++;}if("skipped" !== data66){const err17 = {instancePath:instancePath+"/tests/" + i9+"/status",schemaPath:"#/properties/tests/items/properties/status/anyOf/2/const",keyword:"const",params:{allowedValue: "skipped"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err17];}else {vErrors.push(err17);}errors++;}var _valid2 = _errs149 === errors;valid24 = valid24 || _valid2;const _errs151 = errors;if(typeof data66 !== "string"){const err18 = {instancePath:instancePath+"/tests/" + i9+"/status",schemaPath:"#/properties/tests/items/properties/status/anyOf/3/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err18];}else {vErrors.push(err18);}errors++;}if("not-run" !== data66){const err19 = {instancePath:instancePath+"/tests/" + i9+"/status",schemaPath:"#/properties/tests/items/properties/status/anyOf/3/const",keyword:"const",params:{allowedValue: "not-run"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err19];}else {vErrors.push(err19);}errors++;}var _valid2 = _errs151 === errors;valid24 = valid24 || _valid2;if(!valid24){const err20 = {instancePath:instancePath+"/tests/" + i9+"/status",schemaPath:"#/properties/tests/items/properties/status/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};if(vErrors === null){vErrors = [err20];}else {vErrors.push(err20);}errors++;validate_generated_validate20.errors = vErrors;return false;}else {errors = _errs144;if(vErrors !== null){if(_errs144){vErrors.length = _errs144;}else {vErrors = null;}}}var valid23 = _errs143 === errors;}else {var valid23 = true;}if(valid23){if(data64.message !== undefined){const _errs153 = errors;if(typeof data64.message !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/message",schemaPath:"#/properties/tests/items/properties/message/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid23 = _errs153 === errors;}else {var valid23 = true;}if(valid23){if(data64.place !== undefined){let data68 = data64.place;const _errs155 = errors;if(errors === _errs155){if(data68 && typeof data68 == "object" && !Array.isArray(data68)){let missing11;if((data68.file === undefined) && (missing11 = "file")){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/place",schemaPath:"#/properties/tests/items/properties/place/required",keyword:"required",params:{missingProperty: missing11},message:"must have required property '"+missing11+"'"}];return false;}else {if(data68.file !== undefined){const _errs157 = errors;if(typeof data68.file !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/place/file",schemaPath:"#/properties/tests/items/properties/place/properties/file/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid25 = _errs157 === errors;}else {var valid25 = true;}if(valid25){if(data68.cell !== undefined){let data70 = data68.cell;const _errs159 = errors;if(!(((typeof data70 == "number") && (!(data70 % 1) && !isNaN(data70))) && (isFinite(data70)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/place/cell",schemaPath:"#/properties/tests/items/properties/place/properties/cell/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid25 = _errs159 === errors;}else {var valid25 = true;}if(valid25){if(data68.line !== undefined){let data71 = data68.line;const _errs161 = errors;if(!(((typeof data71 == "number") && (!(data71 % 1) && !isNaN(data71))) && (isFinite(data71)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/place/line",schemaPath:"#/properties/tests/items/properties/place/properties/line/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid25 = _errs161 === errors;}else {var valid25 = true;}if(valid25){if(data68.source !== undefined){const _errs163 = errors;if(typeof data68.source !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/place/source",schemaPath:"#/properties/tests/items/properties/place/properties/source/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid25 = _errs163 === errors;}else {var valid25 = true;}}}}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/place",schemaPath:"#/properties/tests/items/properties/place/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid23 = _errs155 === errors;}else {var valid23 = true;}if(valid23){if(data64.stoppedBy !== undefined){const _errs165 = errors;if(typeof data64.stoppedBy !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/stoppedBy",schemaPath:"#/properties/tests/items/properties/stoppedBy/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid23 = _errs165 === errors;}else {var valid23 = true;}if(valid23){if(data64.raised !== undefined){let data74 = data64.raised;const _errs167 = errors;if(errors === _errs167){if(data74 && typeof data74 == "object" && !Array.isArray(data74)){let missing12;if((((((data74.type === undefined) && (missing12 = "type")) || ((data74.bases === undefined) && (missing12 = "bases"))) || ((data74.message === undefined) && (missing12 = "message"))) || ((data74.frames === undefined) && (missing12 = "frames"))) || ((data74.origin === undefined) && (missing12 = "origin"))){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised",schemaPath:"#/properties/tests/items/properties/raised/required",keyword:"required",params:{missingProperty: missing12},message:"must have required property '"+missing12+"'"}];return false;}else {if(data74.type !== undefined){const _errs169 = errors;if(typeof data74.type !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/type",schemaPath:"#/properties/tests/items/properties/raised/properties/type/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid26 = _errs169 === errors;}else {var valid26 = true;}if(valid26){if(data74.bases !== undefined){let data76 = data74.bases;const _errs171 = errors;if(errors === _errs171){if(Array.isArray(data76)){var valid27 = true;const len10 = data76.length;for(let i10=0; i10<len10; i10++){const _errs173 = errors;if(typeof data76[i10] !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/bases/" + i10,schemaPath:"#/properties/tests/items/properties/raised/properties/bases/items/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid27 = _errs173 === errors;if(!valid27){break;}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/bases",schemaPath:"#/properties/tests/items/properties/raised/properties/bases/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid26 = _errs171 === errors;}else {var valid26 = true;}if(valid26){if(data74.message !== undefined){const _errs175 = errors;if(typeof data74.message !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/message",schemaPath:"#/properties/tests/items/properties/raised/properties/message/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid26 = _errs175 === errors;}else {var valid26 = true;}if(valid26){if(data74.frames !== undefined){let data79 = data74.frames;const _errs177 = errors;if(errors === _errs177){if(Array.isArray(data79)){var valid28 = true;const len11 = data79.length;for(let i11=0; i11<len11; i11++){let data80 = data79[i11];const _errs179 = errors;if(errors === _errs179){if(data80 && typeof data80 == "object" && !Array.isArray(data80)){let missing13;if((((data80.file === undefined) && (missing13 = "file")) || ((data80.function === undefined) && (missing13 = "function"))) || ((data80.variables === undefined) && (missing13 = "variables"))){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/frames/" + i11,schemaPath:"#/properties/tests/items/properties/raised/properties/frames/items/required",keyword:"required",params:{missingProperty: missing13},message:"must have required property '"+missing13+"'"}];return false;}else {if(data80.file !== undefined){const _errs181 = errors;if(typeof data80.file !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/frames/" + i11+"/file",schemaPath:"#/properties/tests/items/properties/raised/properties/frames/items/properties/file/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid29 = _errs181 === errors;}else {var valid29 = true;}if(valid29){if(data80.cell !== undefined){let data82 = data80.cell;const _errs183 = errors;if(!(((typeof data82 == "number") && (!(data82 % 1) && !isNaN(data82))) && (isFinite(data82)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/frames/" + i11+"/cell",schemaPath:"#/properties/tests/items/properties/raised/properties/frames/items/properties/cell/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid29 = _errs183 === errors;}else {var valid29 = true;}if(valid29){if(data80.line !== undefined){let data83 = data80.line;const _errs185 = errors;if(!(((typeof data83 == "number") && (!(data83 % 1) && !isNaN(data83))) && (isFinite(data83)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/frames/" + i11+"/line",schemaPath:"#/properties/tests/items/properties/raised/properties/frames/items/properties/line/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid29 = _errs185 === errors;}else {var valid29 = true;}if(valid29){if(data80.source !== undefined){const _errs187 = errors;if(typeof data80.source !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/frames/" + i11+"/source",schemaPath:"#/properties/tests/items/properties/raised/properties/frames/items/properties/source/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid29 = _errs187 === errors;}else {var valid29 = true;}if(valid29){if(data80.function !== undefined){const _errs189 = errors;if(typeof data80.function !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/frames/" + i11+"/function",schemaPath:"#/properties/tests/items/properties/raised/properties/frames/items/properties/function/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid29 = _errs189 === errors;}else {var valid29 = true;}if(valid29){if(data80.variables !== undefined){let data86 = data80.variables;const _errs191 = errors;if(errors === _errs191){if(Array.isArray(data86)){var valid30 = true;const len12 = data86.length;for(let i12=0; i12<len12; i12++){let data87 = data86[i12];const _errs193 = errors;if(errors === _errs193){if(data87 && typeof data87 == "object" && !Array.isArray(data87)){let missing14;if(((data87.name === undefined) && (missing14 = "name")) || ((data87.value === undefined) && (missing14 = "value"))){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/frames/" + i11+"/variables/" + i12,schemaPath:"#/properties/tests/items/properties/raised/properties/frames/items/properties/variables/items/required",keyword:"required",params:{missingProperty: missing14},message:"must have required property '"+missing14+"'"}];return false;}else {if(data87.name !== undefined){const _errs195 = errors;if(typeof data87.name !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/frames/" + i11+"/variables/" + i12+"/name",schemaPath:"#/properties/tests/items/properties/raised/properties/frames/items/properties/variables/items/properties/name/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid31 = _errs195 === errors;}else {var valid31 = true;}if(valid31){if(data87.value !== undefined){const _errs197 = errors;if(typeof data87.value !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/frames/" + i11+"/variables/" + i12+"/value",schemaPath:"#/properties/tests/items/properties/raised/properties/frames/items/properties/variables/items/properties/value/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid31 = _errs197 === errors;}else {var valid31 = true;}}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/frames/" + i11+"/variables/" + i12,schemaPath:"#/properties/tests/items/properties/raised/properties/frames/items/properties/variables/items/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid30 = _errs193 === errors;if(!valid30){break;}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/frames/" + i11+"/variables",schemaPath:"#/properties/tests/items/properties/raised/properties/frames/items/properties/variables/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid29 = _errs191 === errors;}else {var valid29 = true;}if(valid29){if(data80.omitted !== undefined){let data90 = data80.omitted;const _errs199 = errors;if(!(((typeof data90 == "number") && (!(data90 % 1) && !isNaN(data90))) && (isFinite(data90)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/frames/" + i11+"/omitted",schemaPath:"#/properties/tests/items/properties/raised/properties/frames/items/properties/omitted/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid29 = _errs199 === errors;}else {var valid29 = true;}}}}}}}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/frames/" + i11,schemaPath:"#/properties/tests/items/properties/raised/properties/frames/items/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid28 = _errs179 === errors;if(!valid28){break;}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/frames",schemaPath:"#/properties/tests/items/properties/raised/properties/frames/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid26 = _errs177 === errors;}else {var valid26 = true;}if(valid26){if(data74.origin !== undefined){let data91 = data74.origin;const _errs201 = errors;const _errs202 = errors;let valid32 = false;const _errs203 = errors;if(typeof data91 !== "string"){const err21 = {instancePath:instancePath+"/tests/" + i9+"/raised/origin",schemaPath:"#/properties/tests/items/properties/raised/properties/origin/anyOf/0/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err21];}else {vErrors.push(err21);}errors++;}if("check" !== data91){const err22 = {instancePath:instancePath+"/tests/" + i9+"/raised/origin",schemaPath:"#/properties/tests/items/properties/raised/properties/origin/anyOf/0/const",keyword:"const",params:{allowedValue: "check"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err22];}else {vErrors.push(err22);}errors++;}var _valid3 = _errs203 === errors;valid32 = valid32 || _valid3;const _errs205 = errors;if(typeof data91 !== "string"){const err23 = {instancePath:instancePath+"/tests/" + i9+"/raised/origin",schemaPath:"#/properties/tests/items/properties/raised/properties/origin/anyOf/1/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err23];}else {vErrors.push(err23);}errors++;}if("student" !== data91){const err24 = {instancePath:instancePath+"/tests/" + i9+"/raised/origin",schemaPath:"#/properties/tests/items/properties/raised/properties/origin/anyOf/1/const",keyword:"const",params:{allowedValue: "student"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err24];}else {vErrors.push(err24);}errors++;}var _valid3 = _errs205 === errors;valid32 = valid32 || _valid3;const _errs207 = errors;if(typeof data91 !== "string"){const err25 = {instancePath:instancePath+"/tests/" + i9+"/raised/origin",schemaPath:"#/properties/tests/items/properties/raised/properties/origin/anyOf/2/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err25];}else {vErrors.push(err25);}errors++;}if("library" !== data91){const err26 = {instancePath:instancePath+"/tests/" + i9+"/raised/origin",schemaPath:"#/properties/tests/items/properties/raised/properties/origin/anyOf/2/const",keyword:"const",params:{allowedValue: "library"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err26];}else {vErrors.push(err26);}errors++;}var _valid3 = _errs207 === errors;valid32 = valid32 || _valid3;if(!valid32){const err27 = {instancePath:instancePath+"/tests/" + i9+"/raised/origin",schemaPath:"#/properties/tests/items/properties/raised/properties/origin/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};if(vErrors === null){vErrors = [err27];}else {vErrors.push(err27);}errors++;validate_generated_validate20.errors = vErrors;return false;}else {errors = _errs202;if(vErrors !== null){if(_errs202){vErrors.length = _errs202;}else {vErrors = null;}}}var valid26 = _errs201 === errors;}else {var valid26 = true;}if(valid26){if(data74.name !== undefined){const _errs209 = errors;if(typeof data74.name !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/name",schemaPath:"#/properties/tests/items/properties/raised/properties/name/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid26 = _errs209 === errors;}else {var valid26 = true;}if(valid26){if(data74.owner !== undefined){let data93 = data74.owner;const _errs211 = errors;if(errors === _errs211){if(data93 && typeof data93 == "object" && !Array.isArray(data93)){let missing15;if((((data93.name === undefined) && (missing15 = "name")) || ((data93.isModule === undefined) && (missing15 = "isModule"))) || ((data93.isStudents === undefined) && (missing15 = "isStudents"))){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/owner",schemaPath:"#/properties/tests/items/properties/raised/properties/owner/required",keyword:"required",params:{missingProperty: missing15},message:"must have required property '"+missing15+"'"}];return false;}else {if(data93.name !== undefined){const _errs213 = errors;if(typeof data93.name !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/owner/name",schemaPath:"#/properties/tests/items/properties/raised/properties/owner/properties/name/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid33 = _errs213 === errors;}else {var valid33 = true;}if(valid33){if(data93.isModule !== undefined){const _errs215 = errors;if(typeof data93.isModule !== "boolean"){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/owner/isModule",schemaPath:"#/properties/tests/items/properties/raised/properties/owner/properties/isModule/type",keyword:"type",params:{type: "boolean"},message:"must be boolean"}];return false;}var valid33 = _errs215 === errors;}else {var valid33 = true;}if(valid33){if(data93.isStudents !== undefined){const _errs217 = errors;if(typeof data93.isStudents !== "boolean"){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/owner/isStudents",schemaPath:"#/properties/tests/items/properties/raised/properties/owner/properties/isStudents/type",keyword:"type",params:{type: "boolean"},message:"must be boolean"}];return false;}var valid33 = _errs217 === errors;}else {var valid33 = true;}}}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/owner",schemaPath:"#/properties/tests/items/properties/raised/properties/owner/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid26 = _errs211 === errors;}else {var valid26 = true;}if(valid26){if(data74.candidates !== undefined){let data97 = data74.candidates;const _errs219 = errors;if(errors === _errs219){if(Array.isArray(data97)){var valid34 = true;const len13 = data97.length;for(let i13=0; i13<len13; i13++){const _errs221 = errors;if(typeof data97[i13] !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/candidates/" + i13,schemaPath:"#/properties/tests/items/properties/raised/properties/candidates/items/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid34 = _errs221 === errors;if(!valid34){break;}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/candidates",schemaPath:"#/properties/tests/items/properties/raised/properties/candidates/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid26 = _errs219 === errors;}else {var valid26 = true;}if(valid26){if(data74.onSelf !== undefined){const _errs223 = errors;if(typeof data74.onSelf !== "boolean"){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/onSelf",schemaPath:"#/properties/tests/items/properties/raised/properties/onSelf/type",keyword:"type",params:{type: "boolean"},message:"must be boolean"}];return false;}var valid26 = _errs223 === errors;}else {var valid26 = true;}if(valid26){if(data74.lacksSelf !== undefined){const _errs225 = errors;if(typeof data74.lacksSelf !== "boolean"){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/lacksSelf",schemaPath:"#/properties/tests/items/properties/raised/properties/lacksSelf/type",keyword:"type",params:{type: "boolean"},message:"must be boolean"}];return false;}var valid26 = _errs225 === errors;}else {var valid26 = true;}if(valid26){if(data74.syntax !== undefined){let data101 = data74.syntax;const _errs227 = errors;if(errors === _errs227){if(data101 && typeof data101 == "object" && !Array.isArray(data101)){let missing16;if((data101.place === undefined) && (missing16 = "place")){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/syntax",schemaPath:"#/properties/tests/items/properties/raised/properties/syntax/required",keyword:"required",params:{missingProperty: missing16},message:"must have required property '"+missing16+"'"}];return false;}else {if(data101.place !== undefined){let data102 = data101.place;const _errs229 = errors;if(errors === _errs229){if(data102 && typeof data102 == "object" && !Array.isArray(data102)){let missing17;if((data102.file === undefined) && (missing17 = "file")){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/syntax/place",schemaPath:"#/properties/tests/items/properties/raised/properties/syntax/properties/place/required",keyword:"required",params:{missingProperty: missing17},message:"must have required property '"+missing17+"'"}];return false;}else {if(data102.file !== undefined){const _errs231 = errors;if(typeof data102.file !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/syntax/place/file",schemaPath:"#/properties/tests/items/properties/raised/properties/syntax/properties/place/properties/file/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid36 = _errs231 === errors;}else {var valid36 = true;}if(valid36){if(data102.cell !== undefined){let data104 = data102.cell;const _errs233 = errors;if(!(((typeof data104 == "number") && (!(data104 % 1) && !isNaN(data104))) && (isFinite(data104)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/syntax/place/cell",schemaPath:"#/properties/tests/items/properties/raised/properties/syntax/properties/place/properties/cell/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid36 = _errs233 === errors;}else {var valid36 = true;}if(valid36){if(data102.line !== undefined){let data105 = data102.line;const _errs235 = errors;if(!(((typeof data105 == "number") && (!(data105 % 1) && !isNaN(data105))) && (isFinite(data105)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/syntax/place/line",schemaPath:"#/properties/tests/items/properties/raised/properties/syntax/properties/place/properties/line/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid36 = _errs235 === errors;}else {var valid36 = true;}if(valid36){if(data102.source !== undefined){const _errs237 = errors;if(typeof data102.source !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/syntax/place/source",schemaPath:"#/properties/tests/items/properties/raised/properties/syntax/properties/place/properties/source/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid36 = _errs237 === errors;}else {var valid36 = true;}}}}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/syntax/place",schemaPath:"#/properties/tests/items/properties/raised/properties/syntax/properties/place/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid35 = _errs229 === errors;}else {var valid35 = true;}if(valid35){if(data101.column !== undefined){let data107 = data101.column;const _errs239 = errors;if(!(((typeof data107 == "number") && (!(data107 % 1) && !isNaN(data107))) && (isFinite(data107)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/syntax/column",schemaPath:"#/properties/tests/items/properties/raised/properties/syntax/properties/column/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid35 = _errs239 === errors;}else {var valid35 = true;}}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/syntax",schemaPath:"#/properties/tests/items/properties/raised/properties/syntax/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid26 = _errs227 === errors;}else {var valid26 = true;}if(valid26){if(data74.shadowed !== undefined){let data108 = data74.shadowed;const _errs241 = errors;if(errors === _errs241){if(Array.isArray(data108)){var valid37 = true;const len14 = data108.length;for(let i14=0; i14<len14; i14++){let data109 = data108[i14];const _errs243 = errors;if(errors === _errs243){if(data109 && typeof data109 == "object" && !Array.isArray(data109)){let missing18;if((data109.name === undefined) && (missing18 = "name")){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/shadowed/" + i14,schemaPath:"#/properties/tests/items/properties/raised/properties/shadowed/items/required",keyword:"required",params:{missingProperty: missing18},message:"must have required property '"+missing18+"'"}];return false;}else {if(data109.name !== undefined){const _errs245 = errors;if(typeof data109.name !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/shadowed/" + i14+"/name",schemaPath:"#/properties/tests/items/properties/raised/properties/shadowed/items/properties/name/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid38 = _errs245 === errors;}else {var valid38 = true;}if(valid38){if(data109.file !== undefined){const _errs247 = errors;if(typeof data109.file !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/shadowed/" + i14+"/file",schemaPath:"#/properties/tests/items/properties/raised/properties/shadowed/items/properties/file/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid38 = _errs247 === errors;}else {var valid38 = true;}if(valid38){if(data109.type !== undefined){const _errs249 = errors;if(typeof data109.type !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/shadowed/" + i14+"/type",schemaPath:"#/properties/tests/items/properties/raised/properties/shadowed/items/properties/type/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid38 = _errs249 === errors;}else {var valid38 = true;}}}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/shadowed/" + i14,schemaPath:"#/properties/tests/items/properties/raised/properties/shadowed/items/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid37 = _errs243 === errors;if(!valid37){break;}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised/shadowed",schemaPath:"#/properties/tests/items/properties/raised/properties/shadowed/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid26 = _errs241 === errors;}else {var valid26 = true;}}}}}}}}}}}}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/raised",schemaPath:"#/properties/tests/items/properties/raised/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid23 = _errs167 === errors;}else {var valid23 = true;}if(valid23){if(data64.callee !== undefined){let data113 = data64.callee;const _errs251 = errors;if(errors === _errs251){if(data113 && typeof data113 == "object" && !Array.isArray(data113)){let missing19;if((((((data113.name === undefined) && (missing19 = "name")) || ((data113.place === undefined) && (missing19 = "place"))) || ((data113.isStub === undefined) && (missing19 = "isStub"))) || ((data113.returnsValue === undefined) && (missing19 = "returnsValue"))) || ((data113.keywordOnly === undefined) && (missing19 = "keywordOnly"))){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/callee",schemaPath:"#/properties/tests/items/properties/callee/required",keyword:"required",params:{missingProperty: missing19},message:"must have required property '"+missing19+"'"}];return false;}else {if(data113.name !== undefined){const _errs253 = errors;if(typeof data113.name !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/callee/name",schemaPath:"#/properties/tests/items/properties/callee/properties/name/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid39 = _errs253 === errors;}else {var valid39 = true;}if(valid39){if(data113.place !== undefined){let data115 = data113.place;const _errs255 = errors;if(errors === _errs255){if(data115 && typeof data115 == "object" && !Array.isArray(data115)){let missing20;if((data115.file === undefined) && (missing20 = "file")){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/callee/place",schemaPath:"#/properties/tests/items/properties/callee/properties/place/required",keyword:"required",params:{missingProperty: missing20},message:"must have required property '"+missing20+"'"}];return false;}else {if(data115.file !== undefined){const _errs257 = errors;if(typeof data115.file !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/callee/place/file",schemaPath:"#/properties/tests/items/properties/callee/properties/place/properties/file/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid40 = _errs257 === errors;}else {var valid40 = true;}if(valid40){if(data115.cell !== undefined){let data117 = data115.cell;const _errs259 = errors;if(!(((typeof data117 == "number") && (!(data117 % 1) && !isNaN(data117))) && (isFinite(data117)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/callee/place/cell",schemaPath:"#/properties/tests/items/properties/callee/properties/place/properties/cell/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid40 = _errs259 === errors;}else {var valid40 = true;}if(valid40){if(data115.line !== undefined){let data118 = data115.line;const _errs261 = errors;if(!(((typeof data118 == "number") && (!(data118 % 1) && !isNaN(data118))) && (isFinite(data118)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/callee/place/line",schemaPath:"#/properties/tests/items/properties/callee/properties/place/properties/line/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid40 = _errs261 === errors;}else {var valid40 = true;}if(valid40){if(data115.source !== undefined){const _errs263 = errors;if(typeof data115.source !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/callee/place/source",schemaPath:"#/properties/tests/items/properties/callee/properties/place/properties/source/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid40 = _errs263 === errors;}else {var valid40 = true;}}}}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/callee/place",schemaPath:"#/properties/tests/items/properties/callee/properties/place/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid39 = _errs255 === errors;}else {var valid39 = true;}if(valid39){if(data113.isStub !== undefined){const _errs265 = errors;if(typeof data113.isStub !== "boolean"){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/callee/isStub",schemaPath:"#/properties/tests/items/properties/callee/properties/isStub/type",keyword:"type",params:{type: "boolean"},message:"must be boolean"}];return false;}var valid39 = _errs265 === errors;}else {var valid39 = true;}if(valid39){if(data113.returnsValue !== undefined){const _errs267 = errors;if(typeof data113.returnsValue !== "boolean"){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/callee/returnsValue",schemaPath:"#/properties/tests/items/properties/callee/properties/returnsValue/type",keyword:"type",params:{type: "boolean"},message:"must be boolean"}];return false;}var valid39 = _errs267 === errors;}else {var valid39 = true;}if(valid39){if(data113.keywordOnly !== undefined){let data122 = data113.keywordOnly;const _errs269 = errors;if(!(((typeof data122 == "number") && (!(data122 % 1) && !isNaN(data122))) && (isFinite(data122)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/callee/keywordOnly",schemaPath:"#/properties/tests/items/properties/callee/properties/keywordOnly/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid39 = _errs269 === errors;}else {var valid39 = true;}}}}}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/callee",schemaPath:"#/properties/tests/items/properties/callee/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid23 = _errs251 === errors;}else {var valid23 = true;}if(valid23){if(data64.stdout !== undefined){const _errs271 = errors;if(typeof data64.stdout !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9+"/stdout",schemaPath:"#/properties/tests/items/properties/stdout/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid23 = _errs271 === errors;}else {var valid23 = true;}}}}}}}}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/tests/" + i9,schemaPath:"#/properties/tests/items/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid22 = _errs139 === errors;if(!valid22){break;}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/tests",schemaPath:"#/properties/tests/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid0 = _errs137 === errors;}else {var valid0 = true;}if(valid0){if(data.findings !== undefined){let data124 = data.findings;const _errs273 = errors;if(errors === _errs273){if(data124 && typeof data124 == "object" && !Array.isArray(data124)){let missing21;if(((data124.candidates === undefined) && (missing21 = "candidates")) || ((data124.uses === undefined) && (missing21 = "uses"))){validate_generated_validate20.errors = [{instancePath:instancePath+"/findings",schemaPath:"#/properties/findings/required",keyword:"required",params:{missingProperty: missing21},message:"must have required property '"+missing21+"'"}];return false;}else {if(data124.scope !== undefined){let data125 = data124.scope;const _errs275 = errors;if(errors === _errs275){if(data125 && typeof data125 == "object" && !Array.isArray(data125)){let missing22;if((data125.file === undefined) && (missing22 = "file")){validate_generated_validate20.errors = [{instancePath:instancePath+"/findings/scope",schemaPath:"#/properties/findings/properties/scope/required",keyword:"required",params:{missingProperty: missing22},message:"must have required property '"+missing22+"'"}];return false;}else {if(data125.file !== undefined){const _errs277 = errors;if(typeof data125.file !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/findings/scope/file",schemaPath:"#/properties/findings/properties/scope/properties/file/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid42 = _errs277 === errors;}else {var valid42 = true;}if(valid42){if(data125.cell !== undefined){let data127 = data125.cell;const _errs279 = errors;if(!(((typeof data127 == "number") && (!(data127 % 1) && !isNaN(data127))) && (isFinite(data127)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/findings/scope/cell",schemaPath:"#/properties/findings/properties/scope/properties/cell/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid42 = _errs279 === errors;}else {var valid42 = true;}if(valid42){if(data125.line !== undefined){let data128 = data125.line;const _errs281 = errors;if(!(((typeof data128 == "number") && (!(data128 % 1) && !isNaN(data128))) && (isFinite(data128)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/findings/scope/line",schemaPath:"#/properties/findings/properties/scope/properties/line/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid42 = _errs281 === errors;}else {var valid42 = true;}if(valid42){if(data125.source !== undefined){const _errs283 = errors;if(typeof data125.source !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/findings/scope/source",schemaPath:"#/properties/findings/properties/scope/properties/source/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid42 = _errs283 === errors;}else {var valid42 = true;}}}}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/findings/scope",schemaPath:"#/properties/findings/properties/scope/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid41 = _errs275 === errors;}else {var valid41 = true;}if(valid41){if(data124.isStub !== undefined){const _errs285 = errors;if(typeof data124.isStub !== "boolean"){validate_generated_validate20.errors = [{instancePath:instancePath+"/findings/isStub",schemaPath:"#/properties/findings/properties/isStub/type",keyword:"type",params:{type: "boolean"},message:"must be boolean"}];return false;}var valid41 = _errs285 === errors;}else {var valid41 = true;}if(valid41){if(data124.candidates !== undefined){let data131 = data124.candidates;const _errs287 = errors;if(errors === _errs287){if(Array.isArray(data131)){var valid43 = true;const len15 = data131.length;for(let i15=0; i15<len15; i15++){const _errs289 = errors;if(typeof data131[i15] !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/findings/candidates/" + i15,schemaPath:"#/properties/findings/properties/candidates/items/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid43 = _errs289 === errors;if(!valid43){break;}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/findings/candidates",schemaPath:"#/properties/findings/properties/candidates/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid41 = _errs287 === errors;}else {var valid41 = true;}if(valid41){if(data124.uses !== undefined){let data133 = data124.uses;const _errs291 = errors;if(errors === _errs291){if(data133 && typeof data133 == "object" && !Array.isArray(data133)){var props0 = {};for(const key0 in data133){if(pattern5.test(key0)){let data134 = data133[key0];const _errs293 = errors;if(errors === _errs293){if(Array.isArray(data134)){var valid45 = true;const len16 = data134.length;for(let i16=0; i16<len16; i16++){let data135 = data134[i16];const _errs295 = errors;if(errors === _errs295){if(data135 && typeof data135 == "object" && !Array.isArray(data135)){let missing23;if((data135.file === undefined) && (missing23 = "file")){validate_generated_validate20.errors = [{instancePath:instancePath+"/findings/uses/" + key0.replace(/~/g, "~0").replace(/\//g, "~1")+"/" + i16,schemaPath:"#/properties/findings/properties/uses/patternProperties/%5E(.*)%24/items/required",keyword:"required",params:{missingProperty: missing23},message:"must have required property '"+missing23+"'"}];return false;}else {if(data135.file !== undefined){const _errs297 = errors;if(typeof data135.file !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/findings/uses/" + key0.replace(/~/g, "~0").replace(/\//g, "~1")+"/" + i16+"/file",schemaPath:"#/properties/findings/properties/uses/patternProperties/%5E(.*)%24/items/properties/file/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid46 = _errs297 === errors;}else {var valid46 = true;}if(valid46){if(data135.cell !== undefined){let data137 = data135.cell;const _errs299 = errors;if(!(((typeof data137 == "number") && (!(data137 % 1) && !isNaN(data137))) && (isFinite(data137)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/findings/uses/" + key0.replace(/~/g, "~0").replace(/\//g, "~1")+"/" + i16+"/cell",schemaPath:"#/properties/findings/properties/uses/patternProperties/%5E(.*)%24/items/properties/cell/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid46 = _errs299 === errors;}else {var valid46 = true;}if(valid46){if(data135.line !== undefined){let data138 = data135.line;const _errs301 = errors;if(!(((typeof data138 == "number") && (!(data138 % 1) && !isNaN(data138))) && (isFinite(data138)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/findings/uses/" + key0.replace(/~/g, "~0").replace(/\//g, "~1")+"/" + i16+"/line",schemaPath:"#/properties/findings/properties/uses/patternProperties/%5E(.*)%24/items/properties/line/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid46 = _errs301 === errors;}else {var valid46 = true;}if(valid46){if(data135.source !== undefined){const _errs303 = errors;if(typeof data135.source !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/findings/uses/" + key0.replace(/~/g, "~0").replace(/\//g, "~1")+"/" + i16+"/source",schemaPath:"#/properties/findings/properties/uses/patternProperties/%5E(.*)%24/items/properties/source/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid46 = _errs303 === errors;}else {var valid46 = true;}}}}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/findings/uses/" + key0.replace(/~/g, "~0").replace(/\//g, "~1")+"/" + i16,schemaPath:"#/properties/findings/properties/uses/patternProperties/%5E(.*)%24/items/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid45 = _errs295 === errors;if(!valid45){break;}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/findings/uses/" + key0.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/findings/properties/uses/patternProperties/%5E(.*)%24/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}props0[key0] = true;}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/findings/uses",schemaPath:"#/properties/findings/properties/uses/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid41 = _errs291 === errors;}else {var valid41 = true;}}}}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/findings",schemaPath:"#/properties/findings/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid0 = _errs273 === errors;}else {var valid0 = true;}if(valid0){if(data.libraries !== undefined){let data140 = data.libraries;const _errs305 = errors;if(errors === _errs305){if(Array.isArray(data140)){var valid47 = true;const len17 = data140.length;for(let i17=0; i17<len17; i17++){const _errs307 = errors;if(typeof data140[i17] !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/libraries/" + i17,schemaPath:"#/properties/libraries/items/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid47 = _errs307 === errors;if(!valid47){break;}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/libraries",schemaPath:"#/properties/libraries/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid0 = _errs305 === errors;}else {var valid0 = true;}if(valid0){if(data.measured !== undefined){let data142 = data.measured;const _errs309 = errors;if(errors === _errs309){if(data142 && typeof data142 == "object" && !Array.isArray(data142)){let missing24;if((data142.setupSeconds === undefined) && (missing24 = "setupSeconds")){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured",schemaPath:"#/properties/measured/required",keyword:"required",params:{missingProperty: missing24},message:"must have required property '"+missing24+"'"}];return false;}else {if(data142.setupSeconds !== undefined){let data143 = data142.setupSeconds;const _errs311 = errors;if(errors === _errs311){if((typeof data143 == "number") && (isFinite(data143))){if(data143 < 0 || isNaN(data143)){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/setupSeconds",schemaPath:"#/properties/measured/properties/setupSeconds/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0"}];return false;}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/setupSeconds",schemaPath:"#/properties/measured/properties/setupSeconds/type",keyword:"type",params:{type: "number"},message:"must be number"}];return false;}}var valid48 = _errs311 === errors;}else {var valid48 = true;}if(valid48){if(data142.isCutShort !== undefined){const _errs313 = errors;if(typeof data142.isCutShort !== "boolean"){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/isCutShort",schemaPath:"#/properties/measured/properties/isCutShort/type",keyword:"type",params:{type: "boolean"},message:"must be boolean"}];return false;}var valid48 = _errs313 === errors;}else {var valid48 = true;}if(valid48){if(data142.blindSpot !== undefined){let data145 = data142.blindSpot;const _errs315 = errors;const _errs316 = errors;let valid49 = false;const _errs317 = errors;if(typeof data145 !== "string"){const err28 = {instancePath:instancePath+"/measured/blindSpot",schemaPath:"#/properties/measured/properties/blindSpot/anyOf/0/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err28];}else {vErrors.push(err28);}errors++;}if("tracer" !== data145){const err29 = {instancePath:instancePath+"/measured/blindSpot",schemaPath:"#/properties/measured/properties/blindSpot/anyOf/0/const",keyword:"const",params:{allowedValue: "tracer"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err29];}else {vErrors.push(err29);}errors++;}var _valid4 = _errs317 === errors;valid49 = valid49 || _valid4;const _errs319 = errors;if(typeof data145 !== "string"){const err30 = {instancePath:instancePath+"/measured/blindSpot",schemaPath:"#/properties/measured/properties/blindSpot/anyOf/1/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err30];}else {vErrors.push(err30);}errors++;}if("processes" !== data145){const err31 = {instancePath:instancePath+"/measured/blindSpot",schemaPath:"#/properties/measured/properties/blindSpot/anyOf/1/const",keyword:"const",params:{allowedValue: "processes"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err31];}else {vErrors.push(err31);}errors++;}var _valid4 = _errs319 === errors;valid49 = valid49 || _valid4;if(!valid49){const err32 = {instancePath:instancePath+"/measured/blindSpot",schemaPath:"#/properties/measured/properties/blindSpot/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};if(vErrors === null){vErrors = [err32];}else {vErrors.push(err32);}errors++;validate_generated_validate20.errors = vErrors;return false;}else {errors = _errs316;if(vErrors !== null){if(_errs316){vErrors.length = _errs316;}else {vErrors = null;}}}var valid48 = _errs315 === errors;}else {var valid48 = true;}if(valid48){if(data142.seconds !== undefined){let data146 = data142.seconds;const _errs321 = errors;if(errors === _errs321){if((typeof data146 == "number") && (isFinite(data146))){if(data146 < 0 || isNaN(data146)){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/seconds",schemaPath:"#/properties/measured/properties/seconds/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0"}];return false;}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/seconds",schemaPath:"#/properties/measured/properties/seconds/type",keyword:"type",params:{type: "number"},message:"must be number"}];return false;}}var valid48 = _errs321 === errors;}else {var valid48 = true;}if(valid48){if(data142.steps !== undefined){let data147 = data142.steps;const _errs323 = errors;if(!(((typeof data147 == "number") && (!(data147 % 1) && !isNaN(data147))) && (isFinite(data147)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/steps",schemaPath:"#/properties/measured/properties/steps/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}if(errors === _errs323){if((typeof data147 == "number") && (isFinite(data147))){if(data147 > 9007199254740991 || isNaN(data147)){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/steps",schemaPath:"#/properties/measured/properties/steps/maximum",keyword:"maximum",params:{comparison: "<=", limit: 9007199254740991},message:"must be <= 9007199254740991"}];return false;}else {if(data147 < 0 || isNaN(data147)){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/steps",schemaPath:"#/properties/measured/properties/steps/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0"}];return false;}}}}var valid48 = _errs323 === errors;}else {var valid48 = true;}if(valid48){if(data142.peak !== undefined){let data148 = data142.peak;const _errs325 = errors;if(!(((typeof data148 == "number") && (!(data148 % 1) && !isNaN(data148))) && (isFinite(data148)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/peak",schemaPath:"#/properties/measured/properties/peak/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}if(errors === _errs325){if((typeof data148 == "number") && (isFinite(data148))){if(data148 > 9007199254740991 || isNaN(data148)){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/peak",schemaPath:"#/properties/measured/properties/peak/maximum",keyword:"maximum",params:{comparison: "<=", limit: 9007199254740991},message:"must be <= 9007199254740991"}];return false;}else {if(data148 < 0 || isNaN(data148)){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/peak",schemaPath:"#/properties/measured/properties/peak/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0"}];return false;}}}}var valid48 = _errs325 === errors;}else {var valid48 = true;}if(valid48){if(data142.lines !== undefined){let data149 = data142.lines;const _errs327 = errors;if(errors === _errs327){if(Array.isArray(data149)){var valid50 = true;const len18 = data149.length;for(let i18=0; i18<len18; i18++){let data150 = data149[i18];const _errs329 = errors;if(errors === _errs329){if(data150 && typeof data150 == "object" && !Array.isArray(data150)){let missing25;if((((((data150.file === undefined) && (missing25 = "file")) || ((data150.hits === undefined) && (missing25 = "hits"))) || ((data150.share === undefined) && (missing25 = "share"))) || ((data150.copied === undefined) && (missing25 = "copied"))) || ((data150.scanned === undefined) && (missing25 = "scanned"))){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/lines/" + i18,schemaPath:"#/properties/measured/properties/lines/items/required",keyword:"required",params:{missingProperty: missing25},message:"must have required property '"+missing25+"'"}];return false;}else {if(data150.file !== undefined){const _errs331 = errors;if(typeof data150.file !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/lines/" + i18+"/file",schemaPath:"#/properties/measured/properties/lines/items/properties/file/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid51 = _errs331 === errors;}else {var valid51 = true;}if(valid51){if(data150.cell !== undefined){let data152 = data150.cell;const _errs333 = errors;if(!(((typeof data152 == "number") && (!(data152 % 1) && !isNaN(data152))) && (isFinite(data152)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/lines/" + i18+"/cell",schemaPath:"#/properties/measured/properties/lines/items/properties/cell/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid51 = _errs333 === errors;}else {var valid51 = true;}if(valid51){if(data150.line !== undefined){let data153 = data150.line;const _errs335 = errors;if(!(((typeof data153 == "number") && (!(data153 % 1) && !isNaN(data153))) && (isFinite(data153)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/lines/" + i18+"/line",schemaPath:"#/properties/measured/properties/lines/items/properties/line/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid51 = _errs335 === errors;}else {var valid51 = true;}if(valid51){if(data150.source !== undefined){const _errs337 = errors;if(typeof data150.source !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/lines/" + i18+"/source",schemaPath:"#/properties/measured/properties/lines/items/properties/source/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid51 = _errs337 === errors;}else {var valid51 = true;}if(valid51){if(data150.hits !== undefined){let data155 = data150.hits;const _errs339 = errors;if(!(((typeof data155 == "number") && (!(data155 % 1) && !isNaN(data155))) && (isFinite(data155)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/lines/" + i18+"/hits",schemaPath:"#/properties/measured/properties/lines/items/properties/hits/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid51 = _errs339 === errors;}else {var valid51 = true;}if(valid51){if(data150.share !== undefined){let data156 = data150.share;const _errs341 = errors;if(!((typeof data156 == "number") && (isFinite(data156)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/lines/" + i18+"/share",schemaPath:"#/properties/measured/properties/lines/items/properties/share/type",keyword:"type",params:{type: "number"},message:"must be number"}];return false;}var valid51 = _errs341 === errors;}else {var valid51 = true;}if(valid51){if(data150.copied !== undefined){let data157 = data150.copied;const _errs343 = errors;if(!(((typeof data157 == "number") && (!(data157 % 1) && !isNaN(data157))) && (isFinite(data157)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/lines/" + i18+"/copied",schemaPath:"#/properties/measured/properties/lines/items/properties/copied/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}if(errors === _errs343){if((typeof data157 == "number") && (isFinite(data157))){if(data157 > 9007199254740991 || isNaN(data157)){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/lines/" + i18+"/copied",schemaPath:"#/properties/measured/properties/lines/items/properties/copied/maximum",keyword:"maximum",params:{comparison: "<=", limit: 9007199254740991},message:"must be <= 9007199254740991"}];return false;}else {if(data157 < 0 || isNaN(data157)){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/lines/" + i18+"/copied",schemaPath:"#/properties/measured/properties/lines/items/properties/copied/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0"}];return false;}}}}var valid51 = _errs343 === errors;}else {var valid51 = true;}if(valid51){if(data150.scanned !== undefined){let data158 = data150.scanned;const _errs345 = errors;if(!(((typeof data158 == "number") && (!(data158 % 1) && !isNaN(data158))) && (isFinite(data158)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/lines/" + i18+"/scanned",schemaPath:"#/properties/measured/properties/lines/items/properties/scanned/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}if(errors === _errs345){if((typeof data158 == "number") && (isFinite(data158))){if(data158 > 9007199254740991 || isNaN(data158)){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/lines/" + i18+"/scanned",schemaPath:"#/properties/measured/properties/lines/items/properties/scanned/maximum",keyword:"maximum",params:{comparison: "<=", limit: 9007199254740991},message:"must be <= 9007199254740991"}];return false;}else {if(data158 < 0 || isNaN(data158)){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/lines/" + i18+"/scanned",schemaPath:"#/properties/measured/properties/lines/items/properties/scanned/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0"}];return false;}}}}var valid51 = _errs345 === errors;}else {var valid51 = true;}if(valid51){if(data150.scan !== undefined){let data159 = data150.scan;const _errs347 = errors;if(errors === _errs347){if(data159 && typeof data159 == "object" && !Array.isArray(data159)){let missing26;if(((data159.kind === undefined) && (missing26 = "kind")) || ((data159.name === undefined) && (missing26 = "name"))){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/lines/" + i18+"/scan",schemaPath:"#/properties/measured/properties/lines/items/properties/scan/required",keyword:"required",params:{missingProperty: missing26},message:"must have required property '"+missing26+"'"}];return false;}else {if(data159.kind !== undefined){let data160 = data159.kind;const _errs349 = errors;const _errs350 = errors;let valid53 = false;const _errs351 = errors;if(typeof data160 !== "string"){const err33 = {instancePath:instancePath+"/measured/lines/" + i18+"/scan/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/scan/properties/kind/anyOf/0/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err33];}else {vErrors.push(err33);}errors++;}if("membership" !== data160){const err34 = {instancePath:instancePath+"/measured/lines/" + i18+"/scan/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/scan/properties/kind/anyOf/0/const",keyword:"const",params:{allowedValue: "membership"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err34];}else {vErrors.push(err34);}errors++;}var _valid5 = _errs351 === errors;valid53 = valid53 || _valid5;const _errs353 = errors;if(typeof data160 !== "string"){const err35 = {instancePath:instancePath+"/measured/lines/" + i18+"/scan/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/scan/properties/kind/anyOf/1/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err35];}else {vErrors.push(err35);}errors++;}if("list-search" !== data160){const err36 = {instancePath:instancePath+"/measured/lines/" + i18+"/scan/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/scan/properties/kind/anyOf/1/const",keyword:"const",params:{allowedValue: "list-search"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err36];}else {vErrors.push(err36);}errors++;}var _valid5 = _errs353 === errors;valid53 = valid53 || _valid5;const _errs355 = errors;if(typeof data160 !== "string"){const err37 = {instancePath:instancePath+"/measured/lines/" + i18+"/scan/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/scan/properties/kind/anyOf/2/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err37];}else {vErrors.push(err37);}errors++;}if("list-remove" !== data160){const err38 = {instancePath:instancePath+"/measured/lines/" + i18+"/scan/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/scan/properties/kind/anyOf/2/const",keyword:"const",params:{allowedValue: "list-remove"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err38];}else {vErrors.push(err38);}errors++;}var _valid5 = _errs355 === errors;valid53 = valid53 || _valid5;const _errs357 = errors;if(typeof data160 !== "string"){const err39 = {instancePath:instancePath+"/measured/lines/" + i18+"/scan/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/scan/properties/kind/anyOf/3/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err39];}else {vErrors.push(err39);}errors++;}if("list-front" !== data160){const err40 = {instancePath:instancePath+"/measured/lines/" + i18+"/scan/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/scan/properties/kind/anyOf/3/const",keyword:"const",params:{allowedValue: "list-front"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err40];}else {vErrors.push(err40);}errors++;}var _valid5 = _errs357 === errors;valid53 = valid53 || _valid5;const _errs359 = errors;if(typeof data160 !== "string"){const err41 = {instancePath:instancePath+"/measured/lines/" + i18+"/scan/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/scan/properties/kind/anyOf/4/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err41];}else {vErrors.push(err41);}errors++;}if("list-slice" !== data160){const err42 = {instancePath:instancePath+"/measured/lines/" + i18+"/scan/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/scan/properties/kind/anyOf/4/const",keyword:"const",params:{allowedValue: "list-slice"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err42];}else {vErrors.push(err42);}errors++;}var _valid5 = _errs359 === errors;valid53 = valid53 || _valid5;const _errs361 = errors;if(typeof data160 !== "string"){const err43 = {instancePath:instancePath+"/measured/lines/" + i18+"/scan/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/scan/properties/kind/anyOf/5/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err43];}else {vErrors.push(err43);}errors++;}if("list-copy" !== data160){const err44 = {instancePath:instancePath+"/measured/lines/" + i18+"/scan/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/scan/properties/kind/anyOf/5/const",keyword:"const",params:{allowedValue: "list-copy"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err44];}else {vErrors.push(err44);}errors++;}var _valid5 = _errs361 === errors;valid53 = valid53 || _valid5;const _errs363 = errors;if(typeof data160 !== "string"){const err45 = {instancePath:instancePath+"/measured/lines/" + i18+"/scan/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/scan/properties/kind/anyOf/6/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err45];}else {vErrors.push(err45);}errors++;}if("array-copy" !== data160){const err46 = {instancePath:instancePath+"/measured/lines/" + i18+"/scan/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/scan/properties/kind/anyOf/6/const",keyword:"const",params:{allowedValue: "array-copy"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err46];}else {vErrors.push(err46);}errors++;}var _valid5 = _errs363 === errors;valid53 = valid53 || _valid5;const _errs365 = errors;if(typeof data160 !== "string"){const err47 = {instancePath:instancePath+"/measured/lines/" + i18+"/scan/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/scan/properties/kind/anyOf/7/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err47];}else {vErrors.push(err47);}errors++;}if("array-delete" !== data160){const err48 = {instancePath:instancePath+"/measured/lines/" + i18+"/scan/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/scan/properties/kind/anyOf/7/const",keyword:"const",params:{allowedValue: "array-delete"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err48];}else {vErrors.push(err48);}errors++;}var _valid5 = _errs365 === errors;valid53 = valid53 || _valid5;const _errs367 = errors;if(typeof data160 !== "string"){const err49 = {instancePath:instancePath+"/measured/lines/" + i18+"/scan/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/scan/properties/kind/anyOf/8/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err49];}else {vErrors.push(err49);}errors++;}if("listed-keys" !== data160){const err50 = {instancePath:instancePath+"/measured/lines/" + i18+"/scan/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/scan/properties/kind/anyOf/8/const",keyword:"const",params:{allowedValue: "listed-keys"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err50];}else {vErrors.push(err50);}errors++;}var _valid5 = _errs367 === errors;valid53 = valid53 || _valid5;const _errs369 = errors;if(typeof data160 !== "string"){const err51 = {instancePath:instancePath+"/measured/lines/" + i18+"/scan/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/scan/properties/kind/anyOf/9/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err51];}else {vErrors.push(err51);}errors++;}if("repeated-calls" !== data160){const err52 = {instancePath:instancePath+"/measured/lines/" + i18+"/scan/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/scan/properties/kind/anyOf/9/const",keyword:"const",params:{allowedValue: "repeated-calls"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err52];}else {vErrors.push(err52);}errors++;}var _valid5 = _errs369 === errors;valid53 = valid53 || _valid5;const _errs371 = errors;if(typeof data160 !== "string"){const err53 = {instancePath:instancePath+"/measured/lines/" + i18+"/scan/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/scan/properties/kind/anyOf/10/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err53];}else {vErrors.push(err53);}errors++;}if("array-loop" !== data160){const err54 = {instancePath:instancePath+"/measured/lines/" + i18+"/scan/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/scan/properties/kind/anyOf/10/const",keyword:"const",params:{allowedValue: "array-loop"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err54];}else {vErrors.push(err54);}errors++;}var _valid5 = _errs371 === errors;valid53 = valid53 || _valid5;const _errs373 = errors;if(typeof data160 !== "string"){const err55 = {instancePath:instancePath+"/measured/lines/" + i18+"/scan/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/scan/properties/kind/anyOf/11/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err55];}else {vErrors.push(err55);}errors++;}if("row-loop" !== data160){const err56 = {instancePath:instancePath+"/measured/lines/" + i18+"/scan/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/scan/properties/kind/anyOf/11/const",keyword:"const",params:{allowedValue: "row-loop"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err56];}else {vErrors.push(err56);}errors++;}var _valid5 = _errs373 === errors;valid53 = valid53 || _valid5;const _errs375 = errors;if(typeof data160 !== "string"){const err57 = {instancePath:instancePath+"/measured/lines/" + i18+"/scan/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/scan/properties/kind/anyOf/12/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err57];}else {vErrors.push(err57);}errors++;}if("item-call" !== data160){const err58 = {instancePath:instancePath+"/measured/lines/" + i18+"/scan/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/scan/properties/kind/anyOf/12/const",keyword:"const",params:{allowedValue: "item-call"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err58];}else {vErrors.push(err58);}errors++;}var _valid5 = _errs375 === errors;valid53 = valid53 || _valid5;const _errs377 = errors;if(typeof data160 !== "string"){const err59 = {instancePath:instancePath+"/measured/lines/" + i18+"/scan/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/scan/properties/kind/anyOf/13/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err59];}else {vErrors.push(err59);}errors++;}if("rescan" !== data160){const err60 = {instancePath:instancePath+"/measured/lines/" + i18+"/scan/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/scan/properties/kind/anyOf/13/const",keyword:"const",params:{allowedValue: "rescan"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err60];}else {vErrors.push(err60);}errors++;}var _valid5 = _errs377 === errors;valid53 = valid53 || _valid5;const _errs379 = errors;if(typeof data160 !== "string"){const err61 = {instancePath:instancePath+"/measured/lines/" + i18+"/scan/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/scan/properties/kind/anyOf/14/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err61];}else {vErrors.push(err61);}errors++;}if("same-result" !== data160){const err62 = {instancePath:instancePath+"/measured/lines/" + i18+"/scan/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/scan/properties/kind/anyOf/14/const",keyword:"const",params:{allowedValue: "same-result"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err62];}else {vErrors.push(err62);}errors++;}var _valid5 = _errs379 === errors;valid53 = valid53 || _valid5;const _errs381 = errors;if(typeof data160 !== "string"){const err63 = {instancePath:instancePath+"/measured/lines/" + i18+"/scan/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/scan/properties/kind/anyOf/15/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err63];}else {vErrors.push(err63);}errors++;}if("table-filter" !== data160){const err64 = {instancePath:instancePath+"/measured/lines/" + i18+"/scan/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/scan/properties/kind/anyOf/15/const",keyword:"const",params:{allowedValue: "table-filter"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err64];}else {vErrors.push(err64);}errors++;}var _valid5 = _errs381 === errors;valid53 = valid53 || _valid5;const _errs383 = errors;if(typeof data160 !== "string"){const err65 = {instancePath:instancePath+"/measured/lines/" + i18+"/scan/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/scan/properties/kind/anyOf/16/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err65];}else {vErrors.push(err65);}errors++;}if("throwaway-list" !== data160){const err66 = {instancePath:instancePath+"/measured/lines/" + i18+"/scan/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/scan/properties/kind/anyOf/16/const",keyword:"const",params:{allowedValue: "throwaway-list"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err66];}else {vErrors.push(err66);}errors++;}var _valid5 = _errs383 === errors;valid53 = valid53 || _valid5;const _errs385 = errors;if(typeof data160 !== "string"){const err67 = {instancePath:instancePath+"/measured/lines/" + i18+"/scan/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/scan/properties/kind/anyOf/17/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err67];}else {vErrors.push(err67);}errors++;}if("whole-file" !== data160){const err68 = {instancePath:instancePath+"/measured/lines/" + i18+"/scan/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/scan/properties/kind/anyOf/17/const",keyword:"const",params:{allowedValue: "whole-file"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err68];}else {vErrors.push(err68);}errors++;}var _valid5 = _errs385 === errors;valid53 = valid53 || _valid5;const _errs387 = errors;if(typeof data160 !== "string"){const err69 = {instancePath:instancePath+"/measured/lines/" + i18+"/scan/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/scan/properties/kind/anyOf/18/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err69];}else {vErrors.push(err69);}errors++;}if("huge-integers" !== data160){const err70 = {instancePath:instancePath+"/measured/lines/" + i18+"/scan/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/scan/properties/kind/anyOf/18/const",keyword:"const",params:{allowedValue: "huge-integers"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err70];}else {vErrors.push(err70);}errors++;}var _valid5 = _errs387 === errors;valid53 = valid53 || _valid5;if(!valid53){const err71 = {instancePath:instancePath+"/measured/lines/" + i18+"/scan/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/scan/properties/kind/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};if(vErrors === null){vErrors = [err71];}else {vErrors.push(err71);}errors++;validate_generated_validate20.errors = vErrors;return false;}else {errors = _errs350;if(vErrors !== null){if(_errs350){vErrors.length = _errs350;}else {vErrors = null;}}}var valid52 = _errs349 === errors;}else {var valid52 = true;}if(valid52){if(data159.name !== undefined){const _errs389 = errors;if(typeof data159.name !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/lines/" + i18+"/scan/name",schemaPath:"#/properties/measured/properties/lines/items/properties/scan/properties/name/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid52 = _errs389 === errors;}else {var valid52 = true;}if(valid52){if(data159.items !== undefined){let data162 = data159.items;const _errs391 = errors;if(!(((typeof data162 == "number") && (!(data162 % 1) && !isNaN(data162))) && (isFinite(data162)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/lines/" + i18+"/scan/items",schemaPath:"#/properties/measured/properties/lines/items/properties/scan/properties/items/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}if(errors === _errs391){if((typeof data162 == "number") && (isFinite(data162))){if(data162 > 9007199254740991 || isNaN(data162)){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/lines/" + i18+"/scan/items",schemaPath:"#/properties/measured/properties/lines/items/properties/scan/properties/items/maximum",keyword:"maximum",params:{comparison: "<=", limit: 9007199254740991},message:"must be <= 9007199254740991"}];return false;}else {if(data162 < 0 || isNaN(data162)){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/lines/" + i18+"/scan/items",schemaPath:"#/properties/measured/properties/lines/items/properties/scan/properties/items/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0"}];return false;}}}}var valid52 = _errs391 === errors;}else {var valid52 = true;}}}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/lines/" + i18+"/scan",schemaPath:"#/properties/measured/properties/lines/items/properties/scan/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid51 = _errs347 === errors;}else {var valid51 = true;}if(valid51){if(data150.pattern !== undefined){let data163 = data150.pattern;const _errs393 = errors;if(errors === _errs393){if(data163 && typeof data163 == "object" && !Array.isArray(data163)){let missing27;if(((data163.kind === undefined) && (missing27 = "kind")) || ((data163.name === undefined) && (missing27 = "name"))){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/lines/" + i18+"/pattern",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/required",keyword:"required",params:{missingProperty: missing27},message:"must have required property '"+missing27+"'"}];return false;}else {if(data163.kind !== undefined){let data164 = data163.kind;const _errs395 = errors;const _errs396 = errors;let valid55 = false;const _errs397 = errors;if(typeof data164 !== "string"){const err72 = {instancePath:instancePath+"/measured/lines/" + i18+"/pattern/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/kind/anyOf/0/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err72];}else {vErrors.push(err72);}errors++;}if("membership" !== data164){const err73 = {instancePath:instancePath+"/measured/lines/" + i18+"/pattern/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/kind/anyOf/0/const",keyword:"const",params:{allowedValue: "membership"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err73];}else {vErrors.push(err73);}errors++;}var _valid6 = _errs397 === errors;valid55 = valid55 || _valid6;const _errs399 = errors;if(typeof data164 !== "string"){const err74 = {instancePath:instancePath+"/measured/lines/" + i18+"/pattern/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/kind/anyOf/1/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err74];}else {vErrors.push(err74);}errors++;}if("list-search" !== data164){const err75 = {instancePath:instancePath+"/measured/lines/" + i18+"/pattern/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/kind/anyOf/1/const",keyword:"const",params:{allowedValue: "list-search"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err75];}else {vErrors.push(err75);}errors++;}var _valid6 = _errs399 === errors;valid55 = valid55 || _valid6;const _errs401 = errors;if(typeof data164 !== "string"){const err76 = {instancePath:instancePath+"/measured/lines/" + i18+"/pattern/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/kind/anyOf/2/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err76];}else {vErrors.push(err76);}errors++;}if("list-remove" !== data164){const err77 = {instancePath:instancePath+"/measured/lines/" + i18+"/pattern/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/kind/anyOf/2/const",keyword:"const",params:{allowedValue: "list-remove"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err77];}else {vErrors.push(err77);}errors++;}var _valid6 = _errs401 === errors;valid55 = valid55 || _valid6;const _errs403 = errors;if(typeof data164 !== "string"){const err78 = {instancePath:instancePath+"/measured/lines/" + i18+"/pattern/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/kind/anyOf/3/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err78];}else {vErrors.push(err78);}errors++;}if("list-front" !== data164){const err79 = {instancePath:instancePath+"/measured/lines/" + i18+"/pattern/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/kind/anyOf/3/const",keyword:"const",params:{allowedValue: "list-front"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err79];}else {vErrors.push(err79);}errors++;}var _valid6 = _errs403 === errors;valid55 = valid55 || _valid6;const _errs405 = errors;if(typeof data164 !== "string"){const err80 = {instancePath:instancePath+"/measured/lines/" + i18+"/pattern/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/kind/anyOf/4/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err80];}else {vErrors.push(err80);}errors++;}if("list-slice" !== data164){const err81 = {instancePath:instancePath+"/measured/lines/" + i18+"/pattern/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/kind/anyOf/4/const",keyword:"const",params:{allowedValue: "list-slice"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err81];}else {vErrors.push(err81);}errors++;}var _valid6 = _errs405 === errors;valid55 = valid55 || _valid6;const _errs407 = errors;if(typeof data164 !== "string"){const err82 = {instancePath:instancePath+"/measured/lines/" + i18+"/pattern/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/kind/anyOf/5/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err82];}else {vErrors.push(err82);}errors++;}if("list-copy" !== data164){const err83 = {instancePath:instancePath+"/measured/lines/" + i18+"/pattern/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/kind/anyOf/5/const",keyword:"const",params:{allowedValue: "list-copy"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err83];}else {vErrors.push(err83);}errors++;}var _valid6 = _errs407 === errors;valid55 = valid55 || _valid6;const _errs409 = errors;if(typeof data164 !== "string"){const err84 = {instancePath:instancePath+"/measured/lines/" + i18+"/pattern/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/kind/anyOf/6/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err84];}else {vErrors.push(err84);}errors++;}if("array-copy" !== data164){const err85 = {instancePath:instancePath+"/measured/lines/" + i18+"/pattern/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/kind/anyOf/6/const",keyword:"const",params:{allowedValue: "array-copy"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err85];}else {vErrors.push(err85);}errors++;}var _valid6 = _errs409 === errors;valid55 = valid55 || _valid6;const _errs411 = errors;if(typeof data164 !== "string"){const err86 = {instancePath:instancePath+"/measured/lines/" + i18+"/pattern/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/kind/anyOf/7/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err86];}else {vErrors.push(err86);}errors++;}if("array-delete" !== data164){const err87 = {instancePath:instancePath+"/measured/lines/" + i18+"/pattern/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/kind/anyOf/7/const",keyword:"const",params:{allowedValue: "array-delete"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err87];}else {vErrors.push(err87);}errors++;}var _valid6 = _errs411 === errors;valid55 = valid55 || _valid6;const _errs413 = errors;if(typeof data164 !== "string"){const err88 = {instancePath:instancePath+"/measured/lines/" + i18+"/pattern/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/kind/anyOf/8/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err88];}else {vErrors.push(err88);}errors++;}if("listed-keys" !== data164){const err89 = {instancePath:instancePath+"/measured/lines/" + i18+"/pattern/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/kind/anyOf/8/const",keyword:"const",params:{allowedValue: "listed-keys"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err89];}else {vErrors.push(err89);}errors++;}var _valid6 = _errs413 === errors;valid55 = valid55 || _valid6;const _errs415 = errors;if(typeof data164 !== "string"){const err90 = {instancePath:instancePath+"/measured/lines/" + i18+"/pattern/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/kind/anyOf/9/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err90];}else {vErrors.push(err90);}errors++;}if("repeated-calls" !== data164){const err91 = {instancePath:instancePath+"/measured/lines/" + i18+"/pattern/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/kind/anyOf/9/const",keyword:"const",params:{allowedValue: "repeated-calls"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err91];}else {vErrors.push(err91);}errors++;}var _valid6 = _errs415 === errors;valid55 = valid55 || _valid6;const _errs417 = errors;if(typeof data164 !== "string"){const err92 = {instancePath:instancePath+"/measured/lines/" + i18+"/pattern/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/kind/anyOf/10/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err92];}else {vErrors.push(err92);}errors++;}if("array-loop" !== data164){const err93 = {instancePath:instancePath+"/measured/lines/" + i18+"/pattern/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/kind/anyOf/10/const",keyword:"const",params:{allowedValue: "array-loop"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err93];}else {vErrors.push(err93);}errors++;}var _valid6 = _errs417 === errors;valid55 = valid55 || _valid6;const _errs419 = errors;if(typeof data164 !== "string"){const err94 = {instancePath:instancePath+"/measured/lines/" + i18+"/pattern/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/kind/anyOf/11/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err94];}else {vErrors.push(err94);}errors++;}if("row-loop" !== data164){const err95 = {instancePath:instancePath+"/measured/lines/" + i18+"/pattern/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/kind/anyOf/11/const",keyword:"const",params:{allowedValue: "row-loop"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err95];}else {vErrors.push(err95);}errors++;}var _valid6 = _errs419 === errors;valid55 = valid55 || _valid6;const _errs421 = errors;if(typeof data164 !== "string"){const err96 = {instancePath:instancePath+"/measured/lines/" + i18+"/pattern/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/kind/anyOf/12/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err96];}else {vErrors.push(err96);}errors++;}if("item-call" !== data164){const err97 = {instancePath:instancePath+"/measured/lines/" + i18+"/pattern/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/kind/anyOf/12/const",keyword:"const",params:{allowedValue: "item-call"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err97];}else {vErrors.push(err97);}errors++;}var _valid6 = _errs421 === errors;valid55 = valid55 || _valid6;const _errs423 = errors;if(typeof data164 !== "string"){const err98 = {instancePath:instancePath+"/measured/lines/" + i18+"/pattern/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/kind/anyOf/13/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err98];}else {vErrors.push(err98);}errors++;}if("rescan" !== data164){const err99 = {instancePath:instancePath+"/measured/lines/" + i18+"/pattern/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/kind/anyOf/13/const",keyword:"const",params:{allowedValue: "rescan"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err99];}else {vErrors.push(err99);}errors++;}var _valid6 = _errs423 === errors;valid55 = valid55 || _valid6;const _errs425 = errors;if(typeof data164 !== "string"){const err100 = {instancePath:instancePath+"/measured/lines/" + i18+"/pattern/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/kind/anyOf/14/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err100];}else {vErrors.push(err100);}errors++;}if("same-result" !== data164){const err101 = {instancePath:instancePath+"/measured/lines/" + i18+"/pattern/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/kind/anyOf/14/const",keyword:"const",params:{allowedValue: "same-result"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err101];}else {vErrors.push(err101);}errors++;}var _valid6 = _errs425 === errors;valid55 = valid55 || _valid6;const _errs427 = errors;if(typeof data164 !== "string"){const err102 = {instancePath:instancePath+"/measured/lines/" + i18+"/pattern/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/kind/anyOf/15/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err102];}else {vErrors.push(err102);}errors++;}if("table-filter" !== data164){const err103 = {instancePath:instancePath+"/measured/lines/" + i18+"/pattern/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/kind/anyOf/15/const",keyword:"const",params:{allowedValue: "table-filter"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err103];}else {vErrors.push(err103);}errors++;}var _valid6 = _errs427 === errors;valid55 = valid55 || _valid6;const _errs429 = errors;if(typeof data164 !== "string"){const err104 = {instancePath:instancePath+"/measured/lines/" + i18+"/pattern/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/kind/anyOf/16/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err104];}else {vErrors.push(err104);}errors++;}if("throwaway-list" !== data164){const err105 = {instancePath:instancePath+"/measured/lines/" + i18+"/pattern/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/kind/anyOf/16/const",keyword:"const",params:{allowedValue: "throwaway-list"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err105];}else {vErrors.push(err105);}errors++;}var _valid6 = _errs429 === errors;valid55 = valid55 || _valid6;const _errs431 = errors;if(typeof data164 !== "string"){const err106 = {instancePath:instancePath+"/measured/lines/" + i18+"/pattern/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/kind/anyOf/17/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err106];}else {vErrors.push(err106);}errors++;}if("whole-file" !== data164){const err107 = {instancePath:instancePath+"/measured/lines/" + i18+"/pattern/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/kind/anyOf/17/const",keyword:"const",params:{allowedValue: "whole-file"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err107];}else {vErrors.push(err107);}errors++;}var _valid6 = _errs431 === errors;valid55 = valid55 || _valid6;const _errs433 = errors;if(typeof data164 !== "string"){const err108 = {instancePath:instancePath+"/measured/lines/" + i18+"/pattern/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/kind/anyOf/18/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err108];}else {vErrors.push(err108);}errors++;}if("huge-integers" !== data164){const err109 = {instancePath:instancePath+"/measured/lines/" + i18+"/pattern/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/kind/anyOf/18/const",keyword:"const",params:{allowedValue: "huge-integers"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err109];}else {vErrors.push(err109);}errors++;}var _valid6 = _errs433 === errors;valid55 = valid55 || _valid6;if(!valid55){const err110 = {instancePath:instancePath+"/measured/lines/" + i18+"/pattern/kind",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/kind/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};if(vErrors === null){vErrors = [err110];}else {vErrors.push(err110);}errors++;validate_generated_validate20.errors = vErrors;return false;}else {errors = _errs396;if(vErrors !== null){if(_errs396){vErrors.length = _errs396;}else {vErrors = null;}}}var valid54 = _errs395 === errors;}else {var valid54 = true;}if(valid54){if(data163.name !== undefined){const _errs435 = errors;if(typeof data163.name !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/lines/" + i18+"/pattern/name",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/name/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid54 = _errs435 === errors;}else {var valid54 = true;}if(valid54){if(data163.items !== undefined){let data166 = data163.items;const _errs437 = errors;if(!(((typeof data166 == "number") && (!(data166 % 1) && !isNaN(data166))) && (isFinite(data166)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/lines/" + i18+"/pattern/items",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/items/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}if(errors === _errs437){if((typeof data166 == "number") && (isFinite(data166))){if(data166 > 9007199254740991 || isNaN(data166)){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/lines/" + i18+"/pattern/items",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/items/maximum",keyword:"maximum",params:{comparison: "<=", limit: 9007199254740991},message:"must be <= 9007199254740991"}];return false;}else {if(data166 < 0 || isNaN(data166)){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/lines/" + i18+"/pattern/items",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/properties/items/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0"}];return false;}}}}var valid54 = _errs437 === errors;}else {var valid54 = true;}}}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/lines/" + i18+"/pattern",schemaPath:"#/properties/measured/properties/lines/items/properties/pattern/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid51 = _errs393 === errors;}else {var valid51 = true;}}}}}}}}}}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/lines/" + i18,schemaPath:"#/properties/measured/properties/lines/items/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid50 = _errs329 === errors;if(!valid50){break;}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/lines",schemaPath:"#/properties/measured/properties/lines/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid48 = _errs327 === errors;}else {var valid48 = true;}if(valid48){if(data142.functions !== undefined){let data167 = data142.functions;const _errs439 = errors;if(errors === _errs439){if(Array.isArray(data167)){var valid56 = true;const len19 = data167.length;for(let i19=0; i19<len19; i19++){let data168 = data167[i19];const _errs441 = errors;if(errors === _errs441){if(data168 && typeof data168 == "object" && !Array.isArray(data168)){let missing28;if((((data168.file === undefined) && (missing28 = "file")) || ((data168.name === undefined) && (missing28 = "name"))) || ((data168.callers === undefined) && (missing28 = "callers"))){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/functions/" + i19,schemaPath:"#/properties/measured/properties/functions/items/required",keyword:"required",params:{missingProperty: missing28},message:"must have required property '"+missing28+"'"}];return false;}else {if(data168.file !== undefined){const _errs443 = errors;if(typeof data168.file !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/functions/" + i19+"/file",schemaPath:"#/properties/measured/properties/functions/items/properties/file/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid57 = _errs443 === errors;}else {var valid57 = true;}if(valid57){if(data168.cell !== undefined){let data170 = data168.cell;const _errs445 = errors;if(!(((typeof data170 == "number") && (!(data170 % 1) && !isNaN(data170))) && (isFinite(data170)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/functions/" + i19+"/cell",schemaPath:"#/properties/measured/properties/functions/items/properties/cell/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid57 = _errs445 === errors;}else {var valid57 = true;}if(valid57){if(data168.line !== undefined){let data171 = data168.line;const _errs447 = errors;if(!(((typeof data171 == "number") && (!(data171 % 1) && !isNaN(data171))) && (isFinite(data171)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/functions/" + i19+"/line",schemaPath:"#/properties/measured/properties/functions/items/properties/line/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid57 = _errs447 === errors;}else {var valid57 = true;}if(valid57){if(data168.source !== undefined){const _errs449 = errors;if(typeof data168.source !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/functions/" + i19+"/source",schemaPath:"#/properties/measured/properties/functions/items/properties/source/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid57 = _errs449 === errors;}else {var valid57 = true;}if(valid57){if(data168.name !== undefined){const _errs451 = errors;if(typeof data168.name !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/functions/" + i19+"/name",schemaPath:"#/properties/measured/properties/functions/items/properties/name/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid57 = _errs451 === errors;}else {var valid57 = true;}if(valid57){if(data168.callers !== undefined){let data174 = data168.callers;const _errs453 = errors;if(errors === _errs453){if(Array.isArray(data174)){var valid58 = true;const len20 = data174.length;for(let i20=0; i20<len20; i20++){let data175 = data174[i20];const _errs455 = errors;if(errors === _errs455){if(data175 && typeof data175 == "object" && !Array.isArray(data175)){let missing29;if((((((data175.index === undefined) && (missing29 = "index")) || ((data175.calls === undefined) && (missing29 = "calls"))) || ((data175.outerCalls === undefined) && (missing29 = "outerCalls"))) || ((data175.seconds === undefined) && (missing29 = "seconds"))) || ((data175.ownSeconds === undefined) && (missing29 = "ownSeconds"))){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/functions/" + i19+"/callers/" + i20,schemaPath:"#/properties/measured/properties/functions/items/properties/callers/items/required",keyword:"required",params:{missingProperty: missing29},message:"must have required property '"+missing29+"'"}];return false;}else {if(data175.index !== undefined){let data176 = data175.index;const _errs457 = errors;if(!(((typeof data176 == "number") && (!(data176 % 1) && !isNaN(data176))) && (isFinite(data176)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/functions/" + i19+"/callers/" + i20+"/index",schemaPath:"#/properties/measured/properties/functions/items/properties/callers/items/properties/index/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid59 = _errs457 === errors;}else {var valid59 = true;}if(valid59){if(data175.calls !== undefined){let data177 = data175.calls;const _errs459 = errors;if(!(((typeof data177 == "number") && (!(data177 % 1) && !isNaN(data177))) && (isFinite(data177)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/functions/" + i19+"/callers/" + i20+"/calls",schemaPath:"#/properties/measured/properties/functions/items/properties/callers/items/properties/calls/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}if(errors === _errs459){if((typeof data177 == "number") && (isFinite(data177))){if(data177 > 9007199254740991 || isNaN(data177)){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/functions/" + i19+"/callers/" + i20+"/calls",schemaPath:"#/properties/measured/properties/functions/items/properties/callers/items/properties/calls/maximum",keyword:"maximum",params:{comparison: "<=", limit: 9007199254740991},message:"must be <= 9007199254740991"}];return false;}else {if(data177 < 0 || isNaN(data177)){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/functions/" + i19+"/callers/" + i20+"/calls",schemaPath:"#/properties/measured/properties/functions/items/properties/callers/items/properties/calls/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0"}];return false;}}}}var valid59 = _errs459 === errors;}else {var valid59 = true;}if(valid59){if(data175.outerCalls !== undefined){let data178 = data175.outerCalls;const _errs461 = errors;if(!(((typeof data178 == "number") && (!(data178 % 1) && !isNaN(data178))) && (isFinite(data178)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/functions/" + i19+"/callers/" + i20+"/outerCalls",schemaPath:"#/properties/measured/properties/functions/items/properties/callers/items/properties/outerCalls/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}if(errors === _errs461){if((typeof data178 == "number") && (isFinite(data178))){if(data178 > 9007199254740991 || isNaN(data178)){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/functions/" + i19+"/callers/" + i20+"/outerCalls",schemaPath:"#/properties/measured/properties/functions/items/properties/callers/items/properties/outerCalls/maximum",keyword:"maximum",params:{comparison: "<=", limit: 9007199254740991},message:"must be <= 9007199254740991"}];return false;}else {if(data178 < 0 || isNaN(data178)){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/functions/" + i19+"/callers/" + i20+"/outerCalls",schemaPath:"#/properties/measured/properties/functions/items/properties/callers/items/properties/outerCalls/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0"}];return false;}}}}var valid59 = _errs461 === errors;}else {var valid59 = true;}if(valid59){if(data175.seconds !== undefined){let data179 = data175.seconds;const _errs463 = errors;if(errors === _errs463){if((typeof data179 == "number") && (isFinite(data179))){if(data179 < 0 || isNaN(data179)){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/functions/" + i19+"/callers/" + i20+"/seconds",schemaPath:"#/properties/measured/properties/functions/items/properties/callers/items/properties/seconds/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0"}];return false;}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/functions/" + i19+"/callers/" + i20+"/seconds",schemaPath:"#/properties/measured/properties/functions/items/properties/callers/items/properties/seconds/type",keyword:"type",params:{type: "number"},message:"must be number"}];return false;}}var valid59 = _errs463 === errors;}else {var valid59 = true;}if(valid59){if(data175.ownSeconds !== undefined){let data180 = data175.ownSeconds;const _errs465 = errors;if(errors === _errs465){if((typeof data180 == "number") && (isFinite(data180))){if(data180 < 0 || isNaN(data180)){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/functions/" + i19+"/callers/" + i20+"/ownSeconds",schemaPath:"#/properties/measured/properties/functions/items/properties/callers/items/properties/ownSeconds/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0"}];return false;}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/functions/" + i19+"/callers/" + i20+"/ownSeconds",schemaPath:"#/properties/measured/properties/functions/items/properties/callers/items/properties/ownSeconds/type",keyword:"type",params:{type: "number"},message:"must be number"}];return false;}}var valid59 = _errs465 === errors;}else {var valid59 = true;}}}}}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/functions/" + i19+"/callers/" + i20,schemaPath:"#/properties/measured/properties/functions/items/properties/callers/items/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid58 = _errs455 === errors;if(!valid58){break;}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/functions/" + i19+"/callers",schemaPath:"#/properties/measured/properties/functions/items/properties/callers/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid57 = _errs453 === errors;}else {var valid57 = true;}}}}}}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/functions/" + i19,schemaPath:"#/properties/measured/properties/functions/items/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid56 = _errs441 === errors;if(!valid56){break;}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/functions",schemaPath:"#/properties/measured/properties/functions/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid48 = _errs439 === errors;}else {var valid48 = true;}if(valid48){if(data142.bytecode !== undefined){let data181 = data142.bytecode;const _errs467 = errors;if(errors === _errs467){if(data181 && typeof data181 == "object" && !Array.isArray(data181)){let missing30;if(((data181.file === undefined) && (missing30 = "file")) || ((data181.listing === undefined) && (missing30 = "listing"))){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/bytecode",schemaPath:"#/properties/measured/properties/bytecode/required",keyword:"required",params:{missingProperty: missing30},message:"must have required property '"+missing30+"'"}];return false;}else {if(data181.file !== undefined){const _errs469 = errors;if(typeof data181.file !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/bytecode/file",schemaPath:"#/properties/measured/properties/bytecode/properties/file/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid60 = _errs469 === errors;}else {var valid60 = true;}if(valid60){if(data181.cell !== undefined){let data183 = data181.cell;const _errs471 = errors;if(!(((typeof data183 == "number") && (!(data183 % 1) && !isNaN(data183))) && (isFinite(data183)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/bytecode/cell",schemaPath:"#/properties/measured/properties/bytecode/properties/cell/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid60 = _errs471 === errors;}else {var valid60 = true;}if(valid60){if(data181.line !== undefined){let data184 = data181.line;const _errs473 = errors;if(!(((typeof data184 == "number") && (!(data184 % 1) && !isNaN(data184))) && (isFinite(data184)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/bytecode/line",schemaPath:"#/properties/measured/properties/bytecode/properties/line/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid60 = _errs473 === errors;}else {var valid60 = true;}if(valid60){if(data181.source !== undefined){const _errs475 = errors;if(typeof data181.source !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/bytecode/source",schemaPath:"#/properties/measured/properties/bytecode/properties/source/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid60 = _errs475 === errors;}else {var valid60 = true;}if(valid60){if(data181.listing !== undefined){const _errs477 = errors;if(typeof data181.listing !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/bytecode/listing",schemaPath:"#/properties/measured/properties/bytecode/properties/listing/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid60 = _errs477 === errors;}else {var valid60 = true;}}}}}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/bytecode",schemaPath:"#/properties/measured/properties/bytecode/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid48 = _errs467 === errors;}else {var valid48 = true;}if(valid48){if(data142.allocations !== undefined){let data187 = data142.allocations;const _errs479 = errors;if(errors === _errs479){if(Array.isArray(data187)){var valid61 = true;const len21 = data187.length;for(let i21=0; i21<len21; i21++){let data188 = data187[i21];const _errs481 = errors;if(errors === _errs481){if(data188 && typeof data188 == "object" && !Array.isArray(data188)){let missing31;if(((data188.file === undefined) && (missing31 = "file")) || ((data188.bytes === undefined) && (missing31 = "bytes"))){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/allocations/" + i21,schemaPath:"#/properties/measured/properties/allocations/items/required",keyword:"required",params:{missingProperty: missing31},message:"must have required property '"+missing31+"'"}];return false;}else {if(data188.file !== undefined){const _errs483 = errors;if(typeof data188.file !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/allocations/" + i21+"/file",schemaPath:"#/properties/measured/properties/allocations/items/properties/file/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid62 = _errs483 === errors;}else {var valid62 = true;}if(valid62){if(data188.cell !== undefined){let data190 = data188.cell;const _errs485 = errors;if(!(((typeof data190 == "number") && (!(data190 % 1) && !isNaN(data190))) && (isFinite(data190)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/allocations/" + i21+"/cell",schemaPath:"#/properties/measured/properties/allocations/items/properties/cell/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid62 = _errs485 === errors;}else {var valid62 = true;}if(valid62){if(data188.line !== undefined){let data191 = data188.line;const _errs487 = errors;if(!(((typeof data191 == "number") && (!(data191 % 1) && !isNaN(data191))) && (isFinite(data191)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/allocations/" + i21+"/line",schemaPath:"#/properties/measured/properties/allocations/items/properties/line/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid62 = _errs487 === errors;}else {var valid62 = true;}if(valid62){if(data188.source !== undefined){const _errs489 = errors;if(typeof data188.source !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/allocations/" + i21+"/source",schemaPath:"#/properties/measured/properties/allocations/items/properties/source/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid62 = _errs489 === errors;}else {var valid62 = true;}if(valid62){if(data188.bytes !== undefined){let data193 = data188.bytes;const _errs491 = errors;if(!(((typeof data193 == "number") && (!(data193 % 1) && !isNaN(data193))) && (isFinite(data193)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/allocations/" + i21+"/bytes",schemaPath:"#/properties/measured/properties/allocations/items/properties/bytes/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid62 = _errs491 === errors;}else {var valid62 = true;}if(valid62){if(data188.pattern !== undefined){let data194 = data188.pattern;const _errs493 = errors;if(errors === _errs493){if(data194 && typeof data194 == "object" && !Array.isArray(data194)){let missing32;if(((data194.kind === undefined) && (missing32 = "kind")) || ((data194.name === undefined) && (missing32 = "name"))){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/allocations/" + i21+"/pattern",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/required",keyword:"required",params:{missingProperty: missing32},message:"must have required property '"+missing32+"'"}];return false;}else {if(data194.kind !== undefined){let data195 = data194.kind;const _errs495 = errors;const _errs496 = errors;let valid64 = false;const _errs497 = errors;if(typeof data195 !== "string"){const err111 = {instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/kind",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/kind/anyOf/0/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err111];}else {vErrors.push(err111);}errors++;}if("membership" !== data195){const err112 = {instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/kind",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/kind/anyOf/0/const",keyword:"const",params:{allowedValue: "membership"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err112];}else {vErrors.push(err112);}errors++;}var _valid7 = _errs497 === errors;valid64 = valid64 || _valid7;const _errs499 = errors;if(typeof data195 !== "string"){const err113 = {instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/kind",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/kind/anyOf/1/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err113];}else {vErrors.push(err113);}errors++;}if("list-search" !== data195){const err114 = {instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/kind",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/kind/anyOf/1/const",keyword:"const",params:{allowedValue: "list-search"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err114];}else {vErrors.push(err114);}errors++;}var _valid7 = _errs499 === errors;valid64 = valid64 || _valid7;const _errs501 = errors;if(typeof data195 !== "string"){const err115 = {instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/kind",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/kind/anyOf/2/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err115];}else {vErrors.push(err115);}errors++;}if("list-remove" !== data195){const err116 = {instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/kind",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/kind/anyOf/2/const",keyword:"const",params:{allowedValue: "list-remove"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err116];}else {vErrors.push(err116);}errors++;}var _valid7 = _errs501 === errors;valid64 = valid64 || _valid7;const _errs503 = errors;if(typeof data195 !== "string"){const err117 = {instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/kind",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/kind/anyOf/3/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err117];}else {vErrors.push(err117);}errors++;}if("list-front" !== data195){const err118 = {instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/kind",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/kind/anyOf/3/const",keyword:"const",params:{allowedValue: "list-front"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err118];}else {vErrors.push(err118);}errors++;}var _valid7 = _errs503 === errors;valid64 = valid64 || _valid7;const _errs505 = errors;if(typeof data195 !== "string"){const err119 = {instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/kind",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/kind/anyOf/4/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err119];}else {vErrors.push(err119);}errors++;}if("list-slice" !== data195){const err120 = {instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/kind",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/kind/anyOf/4/const",keyword:"const",params:{allowedValue: "list-slice"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err120];}else {vErrors.push(err120);}errors++;}var _valid7 = _errs505 === errors;valid64 = valid64 || _valid7;const _errs507 = errors;if(typeof data195 !== "string"){const err121 = {instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/kind",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/kind/anyOf/5/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err121];}else {vErrors.push(err121);}errors++;}if("list-copy" !== data195){const err122 = {instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/kind",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/kind/anyOf/5/const",keyword:"const",params:{allowedValue: "list-copy"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err122];}else {vErrors.push(err122);}errors++;}var _valid7 = _errs507 === errors;valid64 = valid64 || _valid7;const _errs509 = errors;if(typeof data195 !== "string"){const err123 = {instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/kind",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/kind/anyOf/6/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err123];}else {vErrors.push(err123);}errors++;}if("array-copy" !== data195){const err124 = {instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/kind",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/kind/anyOf/6/const",keyword:"const",params:{allowedValue: "array-copy"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err124];}else {vErrors.push(err124);}errors++;}var _valid7 = _errs509 === errors;valid64 = valid64 || _valid7;const _errs511 = errors;if(typeof data195 !== "string"){const err125 = {instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/kind",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/kind/anyOf/7/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err125];}else {vErrors.push(err125);}errors++;}if("array-delete" !== data195){const err126 = {instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/kind",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/kind/anyOf/7/const",keyword:"const",params:{allowedValue: "array-delete"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err126];}else {vErrors.push(err126);}errors++;}var _valid7 = _errs511 === errors;valid64 = valid64 || _valid7;const _errs513 = errors;if(typeof data195 !== "string"){const err127 = {instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/kind",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/kind/anyOf/8/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err127];}else {vErrors.push(err127);}errors++;}if("listed-keys" !== data195){const err128 = {instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/kind",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/kind/anyOf/8/const",keyword:"const",params:{allowedValue: "listed-keys"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err128];}else {vErrors.push(err128);}errors++;}var _valid7 = _errs513 === errors;valid64 = valid64 || _valid7;const _errs515 = errors;if(typeof data195 !== "string"){const err129 = {instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/kind",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/kind/anyOf/9/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err129];}else {vErrors.push(err129);}errors++;}if("repeated-calls" !== data195){const err130 = {instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/kind",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/kind/anyOf/9/const",keyword:"const",params:{allowedValue: "repeated-calls"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err130];}else {vErrors.push(err130);}errors++;}var _valid7 = _errs515 === errors;valid64 = valid64 || _valid7;const _errs517 = errors;if(typeof data195 !== "string"){const err131 = {instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/kind",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/kind/anyOf/10/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err131];}else {vErrors.push(err131);}errors++;}if("array-loop" !== data195){const err132 = {instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/kind",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/kind/anyOf/10/const",keyword:"const",params:{allowedValue: "array-loop"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err132];}else {vErrors.push(err132);}errors++;}var _valid7 = _errs517 === errors;valid64 = valid64 || _valid7;const _errs519 = errors;if(typeof data195 !== "string"){const err133 = {instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/kind",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/kind/anyOf/11/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err133];}else {vErrors.push(err133);}errors++;}if("row-loop" !== data195){const err134 = {instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/kind",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/kind/anyOf/11/const",keyword:"const",params:{allowedValue: "row-loop"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err134];}else {vErrors.push(err134);}errors++;}var _valid7 = _errs519 === errors;valid64 = valid64 || _valid7;const _errs521 = errors;if(typeof data195 !== "string"){const err135 = {instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/kind",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/kind/anyOf/12/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err135];}else {vErrors.push(err135);}errors++;}if("item-call" !== data195){const err136 = {instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/kind",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/kind/anyOf/12/const",keyword:"const",params:{allowedValue: "item-call"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err136];}else {vErrors.push(err136);}errors++;}var _valid7 = _errs521 === errors;valid64 = valid64 || _valid7;const _errs523 = errors;if(typeof data195 !== "string"){const err137 = {instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/kind",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/kind/anyOf/13/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err137];}else {vErrors.push(err137);}errors++;}if("rescan" !== data195){const err138 = {instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/kind",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/kind/anyOf/13/const",keyword:"const",params:{allowedValue: "rescan"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err138];}else {vErrors.push(err138);}errors++;}var _valid7 = _errs523 === errors;valid64 = valid64 || _valid7;const _errs525 = errors;if(typeof data195 !== "string"){const err139 = {instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/kind",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/kind/anyOf/14/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err139];}else {vErrors.push(err139);}errors++;}if("same-result" !== data195){const err140 = {instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/kind",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/kind/anyOf/14/const",keyword:"const",params:{allowedValue: "same-result"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err140];}else {vErrors.push(err140);}errors++;}var _valid7 = _errs525 === errors;valid64 = valid64 || _valid7;const _errs527 = errors;if(typeof data195 !== "string"){const err141 = {instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/kind",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/kind/anyOf/15/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err141];}else {vErrors.push(err141);}errors++;}if("table-filter" !== data195){const err142 = {instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/kind",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/kind/anyOf/15/const",keyword:"const",params:{allowedValue: "table-filter"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err142];}else {vErrors.push(err142);}errors++;}var _valid7 = _errs527 === errors;valid64 = valid64 || _valid7;const _errs529 = errors;if(typeof data195 !== "string"){const err143 = {instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/kind",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/kind/anyOf/16/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err143];}else {vErrors.push(err143);}errors++;}if("throwaway-list" !== data195){const err144 = {instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/kind",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/kind/anyOf/16/const",keyword:"const",params:{allowedValue: "throwaway-list"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err144];}else {vErrors.push(err144);}errors++;}var _valid7 = _errs529 === errors;valid64 = valid64 || _valid7;const _errs531 = errors;if(typeof data195 !== "string"){const err145 = {instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/kind",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/kind/anyOf/17/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err145];}else {vErrors.push(err145);}errors++;}if("whole-file" !== data195){const err146 = {instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/kind",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/kind/anyOf/17/const",keyword:"const",params:{allowedValue: "whole-file"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err146];}else {vErrors.push(err146);}errors++;}var _valid7 = _errs531 === errors;valid64 = valid64 || _valid7;const _errs533 = errors;if(typeof data195 !== "string"){const err147 = {instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/kind",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/kind/anyOf/18/type",keyword:"type",params:{type: "string"},message:"must be string"};if(vErrors === null){vErrors = [err147];}else {vErrors.push(err147);}errors++;}if("huge-integers" !== data195){const err148 = {instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/kind",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/kind/anyOf/18/const",keyword:"const",params:{allowedValue: "huge-integers"},message:"must be equal to constant"};if(vErrors === null){vErrors = [err148];}else {vErrors.push(err148);}errors++;}var _valid7 = _errs533 === errors;valid64 = valid64 || _valid7;if(!valid64){const err149 = {instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/kind",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/kind/anyOf",keyword:"anyOf",params:{},message:"must match a schema in anyOf"};if(vErrors === null){vErrors = [err149];}else {vErrors.push(err149);}errors++;validate_generated_validate20.errors = vErrors;return false;}else {errors = _errs496;if(vErrors !== null){if(_errs496){vErrors.length = _errs496;}else {vErrors = null;}}}var valid63 = _errs495 === errors;}else {var valid63 = true;}if(valid63){if(data194.name !== undefined){const _errs535 = errors;if(typeof data194.name !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/name",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/name/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid63 = _errs535 === errors;}else {var valid63 = true;}if(valid63){if(data194.items !== undefined){let data197 = data194.items;const _errs537 = errors;if(!(((typeof data197 == "number") && (!(data197 % 1) && !isNaN(data197))) && (isFinite(data197)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/items",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/items/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}if(errors === _errs537){if((typeof data197 == "number") && (isFinite(data197))){if(data197 > 9007199254740991 || isNaN(data197)){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/items",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/items/maximum",keyword:"maximum",params:{comparison: "<=", limit: 9007199254740991},message:"must be <= 9007199254740991"}];return false;}else {if(data197 < 0 || isNaN(data197)){validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/allocations/" + i21+"/pattern/items",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/properties/items/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},message:"must be >= 0"}];return false;}}}}var valid63 = _errs537 === errors;}else {var valid63 = true;}}}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/allocations/" + i21+"/pattern",schemaPath:"#/properties/measured/properties/allocations/items/properties/pattern/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid62 = _errs493 === errors;}else {var valid62 = true;}}}}}}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/allocations/" + i21,schemaPath:"#/properties/measured/properties/allocations/items/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid61 = _errs481 === errors;if(!valid61){break;}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/measured/allocations",schemaPath:"#/properties/measured/properties/allocations/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid48 = _errs479 === errors;}else {var valid48 = true;}}}}}}}}}}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/measured",schemaPath:"#/properties/measured/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid0 = _errs309 === errors;}else {var valid0 = true;}if(valid0){if(data.hotLines !== undefined){let data198 = data.hotLines;const _errs539 = errors;if(errors === _errs539){if(Array.isArray(data198)){var valid65 = true;const len22 = data198.length;for(let i22=0; i22<len22; i22++){let data199 = data198[i22];const _errs541 = errors;if(errors === _errs541){if(data199 && typeof data199 == "object" && !Array.isArray(data199)){let missing33;if(((data199.file === undefined) && (missing33 = "file")) || ((data199.share === undefined) && (missing33 = "share"))){validate_generated_validate20.errors = [{instancePath:instancePath+"/hotLines/" + i22,schemaPath:"#/properties/hotLines/items/required",keyword:"required",params:{missingProperty: missing33},message:"must have required property '"+missing33+"'"}];return false;}else {if(data199.file !== undefined){const _errs543 = errors;if(typeof data199.file !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/hotLines/" + i22+"/file",schemaPath:"#/properties/hotLines/items/properties/file/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid66 = _errs543 === errors;}else {var valid66 = true;}if(valid66){if(data199.cell !== undefined){let data201 = data199.cell;const _errs545 = errors;if(!(((typeof data201 == "number") && (!(data201 % 1) && !isNaN(data201))) && (isFinite(data201)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/hotLines/" + i22+"/cell",schemaPath:"#/properties/hotLines/items/properties/cell/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid66 = _errs545 === errors;}else {var valid66 = true;}if(valid66){if(data199.line !== undefined){let data202 = data199.line;const _errs547 = errors;if(!(((typeof data202 == "number") && (!(data202 % 1) && !isNaN(data202))) && (isFinite(data202)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/hotLines/" + i22+"/line",schemaPath:"#/properties/hotLines/items/properties/line/type",keyword:"type",params:{type: "integer"},message:"must be integer"}];return false;}var valid66 = _errs547 === errors;}else {var valid66 = true;}if(valid66){if(data199.source !== undefined){const _errs549 = errors;if(typeof data199.source !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/hotLines/" + i22+"/source",schemaPath:"#/properties/hotLines/items/properties/source/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid66 = _errs549 === errors;}else {var valid66 = true;}if(valid66){if(data199.share !== undefined){let data204 = data199.share;const _errs551 = errors;if(!((typeof data204 == "number") && (isFinite(data204)))){validate_generated_validate20.errors = [{instancePath:instancePath+"/hotLines/" + i22+"/share",schemaPath:"#/properties/hotLines/items/properties/share/type",keyword:"type",params:{type: "number"},message:"must be number"}];return false;}var valid66 = _errs551 === errors;}else {var valid66 = true;}}}}}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/hotLines/" + i22,schemaPath:"#/properties/hotLines/items/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}var valid65 = _errs541 === errors;if(!valid65){break;}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/hotLines",schemaPath:"#/properties/hotLines/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid0 = _errs539 === errors;}else {var valid0 = true;}if(valid0){if(data.notes !== undefined){let data205 = data.notes;const _errs553 = errors;if(errors === _errs553){if(Array.isArray(data205)){var valid67 = true;const len23 = data205.length;for(let i23=0; i23<len23; i23++){const _errs555 = errors;if(typeof data205[i23] !== "string"){validate_generated_validate20.errors = [{instancePath:instancePath+"/notes/" + i23,schemaPath:"#/properties/notes/items/type",keyword:"type",params:{type: "string"},message:"must be string"}];return false;}var valid67 = _errs555 === errors;if(!valid67){break;}}}else {validate_generated_validate20.errors = [{instancePath:instancePath+"/notes",schemaPath:"#/properties/notes/type",keyword:"type",params:{type: "array"},message:"must be array"}];return false;}}var valid0 = _errs553 === errors;}else {var valid0 = true;}}}}}}}}}}}}}}else {validate_generated_validate20.errors = [{instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},message:"must be object"}];return false;}}validate_generated_validate20.errors = vErrors;return errors === 0;}validate_generated_validate20.evaluated = {"props":{"raised":true,"inSetup":true,"returned":true,"callee":true,"exit":true,"plots":true,"drew":true,"pictures":true,"tests":true,"findings":true,"libraries":true,"measured":true,"hotLines":true,"notes":true},"dynamicProps":false,"dynamicItems":false};
 
 ;// CONCATENATED MODULE: ./.compiled/run/step.js
 
@@ -2448,6 +2622,8 @@ const FIXED = {
     MKL_NUM_THREADS: "1",
     NUMEXPR_NUM_THREADS: "1",
     VECLIB_MAXIMUM_THREADS: "1",
+    // With a lock on an open NetCDF or HDF5 file, every check would load the student's file again.
+    HDF5_USE_FILE_LOCKING: "FALSE",
 };
 function inherited(names) {
     const present = names.split(/\s+/).flatMap((name) => {
@@ -2510,6 +2686,7 @@ function sessionVariables(home, network) {
 
 
 
+
 /** How long past a step's own limit the warden may stay silent before it counts as lost. */
 const SLACK_SECONDS = 60;
 const START_SECONDS = 300;
@@ -2539,6 +2716,8 @@ class Workspace {
     /** Set while the open session has run nothing of the student's, so that it can be used as new. */
     #unused;
     #notebook;
+    /** Sent ahead and not yet answered. The warden is at work on the first. */
+    #ahead = [];
     #lostRequests = new Set();
     constructor(options) {
         this.#options = options;
@@ -2549,6 +2728,10 @@ class Workspace {
     }
     get secondsLeft() {
         return (this.#deadline - performance.now()) / 1000;
+    }
+    /** Student code is running, so the scratch folder must be left alone. */
+    get isAhead() {
+        return this.#ahead.length > 0;
     }
     /** Starts a new confined process on the submission as it came. */
     async openSession() {
@@ -2567,16 +2750,17 @@ class Workspace {
             box: this.scratch.box,
             work: this.scratch.work,
             variables: sessionVariables(this.scratch.home, manifest.network),
+            sources: this.#options.environment.sources ?? [],
             seed: manifest.seed,
             network: manifest.network,
             mostDisk: Math.ceil(limits.reduce((most, disk) => Math.max(most, disk), 0)),
             readable: [(0,installation/* shippedPath */.xd)("probe"), this.#worker.shims, fontCacheFolder()],
             keepOut,
         };
-        const opening = this.#exchange(`+${JSON.stringify(settings)}`, START_SECONDS);
+        this.#send(settings, "+");
         // The validator is compiled on its first call, which is free while Python starts.
         parseReply("{}");
-        const [facts, reply] = (await opening) ?? [];
+        const [facts, reply] = (await this.#nextAnswer(START_SECONDS)) ?? [];
         this.#isOpen = this.#worker.isAlive;
         if (!reply) {
             const said = facts ? JSON.parse(facts).stderr : this.#worker.complaints;
@@ -2590,24 +2774,31 @@ class Workspace {
     }
     /** The first of these snippets that is not valid Python. The warden compiles them, out of the student's reach. */
     async findSyntaxError(snippets) {
-        const [found] = (await this.#exchange(JSON.stringify({ request: { op: "compile", snippets } }), START_SECONDS)) ?? [];
+        this.#send({ snippets });
+        const [found] = (await this.#nextAnswer(START_SECONDS)) ?? [];
         if (!found)
             throw new errors/* CheckerError */.ux(`Python stopped while it read the checks.\n${this.#worker.complaints}`.trim());
         return JSON.parse(found);
     }
-    /** With `isolate`, the step runs in a fork if it can; otherwise it is the session's last. */
-    async step(request, limits, isolate) {
-        const time = Math.min(limits.time, this.secondsLeft);
+    /**
+     * With `isolate`, the step runs in a fork if it can; otherwise it is the session's last. The steps
+     * `following` it may be run ahead, and must then be the next ones asked for.
+     */
+    async step(request, limits, isolate, following = []) {
         const deadline = { reason: "deadline", limit: this.#options.manifest.deadline };
-        if (time <= 0)
-            return stoppedAnswer(deadline);
-        this.#unused = undefined;
-        if (request.op === "open-notebook")
-            this.#notebook = request.file;
-        const disk = diskFor({ limits, stdin: request.stdin });
-        const order = JSON.stringify({ request, limits: { ...limits, time, disk }, isolate });
-        const [factsLine, replyLine = ""] = (await this.#exchange(order, time + SLACK_SECONDS)) ?? [];
+        if (!this.isAhead) {
+            if (this.secondsLeft <= 0)
+                return stoppedAnswer(deadline);
+            this.#order([{ request, limits }, ...following], isolate);
+        }
+        const ordered = this.#ahead.shift();
+        if (!ordered || !(0,external_node_util_.isDeepStrictEqual)(ordered.request, request))
+            throw new Error("A step was run ahead of its turn.");
+        const { time } = ordered.limits;
+        const [factsLine, replyLine = ""] = (await this.#nextAnswer(time + SLACK_SECONDS)) ?? [];
         const facts = factsLine ? JSON.parse(factsLine) : undefined;
+        if (!facts?.goesOn)
+            this.#ahead = [];
         this.isLive = facts?.alive === true && facts.forked === isolate;
         if (!facts)
             return this.#lost(request);
@@ -2620,6 +2811,16 @@ class Workspace {
         if (!facts.stop)
             this.scratch.requireRoom();
         return answer;
+    }
+    #order(orders, isolate) {
+        this.#unused = undefined;
+        this.#ahead = orders.map(({ request, limits }) => {
+            if (request.op === "open-notebook")
+                this.#notebook = request.file;
+            const time = Math.min(limits.time, this.secondsLeft);
+            return { request, limits: { ...limits, time, disk: diskFor({ limits, stdin: request.stdin }) } };
+        });
+        this.#send({ steps: this.#ahead, isolate });
     }
     /** Student code can have ended its supervisor only where confinement has gaps. */
     #lost(request) {
@@ -2635,21 +2836,26 @@ class Workspace {
         const text = place && this.#options.files.sourcesOf(place.file).find(({ cell }) => cell === place.cell)?.text;
         return place && { ...place, source: text?.split("\n")[(place.line ?? 0) - 1]?.trim().slice(0, 300) };
     }
-    async #exchange(line, seconds) {
+    #send(message, prefix = "") {
         this.#options.signal?.throwIfAborted();
-        const lines = await this.#worker.exchange(line, seconds);
+        this.#worker.send(prefix + JSON.stringify(message));
+    }
+    async #nextAnswer(seconds) {
+        const lines = await this.#worker.nextAnswer(seconds);
         this.#options.signal?.throwIfAborted();
         return lines;
     }
     async closeSession() {
         this.isLive = false;
-        if (this.#isOpen)
-            await this.#worker.exchange('{"request":null}', SLACK_SECONDS);
+        if (this.#isOpen) {
+            this.#worker.send("{}");
+            await this.#worker.nextAnswer(SLACK_SECONDS);
+        }
         this.#isOpen = false;
     }
     async close() {
         const { signal, giveBack } = this.#options;
-        await (signal?.aborted ? this.#worker.stop() : this.closeSession());
+        await (signal?.aborted || this.isAhead ? this.#worker.stop() : this.closeSession());
         signal?.removeEventListener("abort", this.#interrupt);
         this.scratch.remove();
         await giveBack(this.#worker);
@@ -2682,6 +2888,9 @@ class MeteredWorkspace extends Workspace {
         }
     }
 }
+
+;// CONCATENATED MODULE: ./.compiled/run/observation.js
+const cellFailed = (cell) => Boolean(cell.stop ?? (cell.raised && !cell.mayRaise));
 
 ;// CONCATENATED MODULE: ./.compiled/run/outputs.js
 
@@ -2809,6 +3018,7 @@ async function observeTests(stage, request, limits) {
 
 
 
+
 function obstacleTo({ task: { file }, check, upTo }, files) {
     if (!file)
         return undefined;
@@ -2822,7 +3032,7 @@ function obstacleTo({ task: { file }, check, upTo }, files) {
         known: [...new Set(cells.flatMap(({ tags }) => tags))],
     };
 }
-function operationFor({ task: { file = "" }, check }, { files, seed }) {
+function operationFor({ task: { file = "" }, check }, { files, manifest }) {
     switch (check.kind) {
         case "eval": {
             const { setup, expression, expect, budget } = check;
@@ -2840,9 +3050,15 @@ function operationFor({ task: { file = "" }, check }, { files, seed }) {
         case "run":
             return (0,manifest_manifest/* isNotebook */.Aj)(file) ? { op: "look" } : { op: "script", file, args: check.args };
         case "command":
-            return { op: "command", line: check.line, seed };
+            return { op: "command", line: check.line, seed: manifest.seed };
         case "pytest":
-            return { op: "pytest", target: check.target, args: check.args, file: file || undefined };
+            return {
+                op: "pytest",
+                target: check.target,
+                args: check.args,
+                file: file || undefined,
+                protected: manifest.protected,
+            };
         case "source": {
             const cells = files
                 .read(file)
@@ -2881,7 +3097,7 @@ function outputsOf({ scratch }, paths) {
 }
 /** A notebook's cells as the one step that a `run` check judges. */
 function wholeNotebook(cells, afterwards) {
-    const failed = [...cells.filter((cell) => cell.stop ?? (cell.raised && !cell.mayRaise)), afterwards].find(hasFailed);
+    const failed = [...cells.filter(cellFailed), afterwards].find(hasFailed);
     const usage = totalUsage(cells.map((cell) => cell.usage));
     return {
         stop: failed?.stop,
@@ -2919,7 +3135,8 @@ async function observe(job, setting) {
         return observeTests(stage, request, job.check.limits);
     const paths = Object.keys(expectOf(job.check).files ?? {});
     const inspect = paths.length > 0 ? (workspace) => outputsOf(workspace, paths) : undefined;
-    const { step, reply, seen } = await stage.isolated(request, job.check.limits, { inspect });
+    const following = () => setting.following().map((next) => ({ request: requestFor(next, setting), limits: next.check.limits }));
+    const { step, reply, seen } = await stage.isolated(request, job.check.limits, { inspect, following });
     const { inSetup, callee, exit, drew, findings } = reply;
     if (drew && !step.stop)
         setting.onDrawing?.({ job, drew, request });
@@ -3011,6 +3228,7 @@ function librariesToPreload(tasks, files) {
 ;// CONCATENATED MODULE: ./.compiled/run/schedule.js
 
 
+const MOST_AHEAD = 32;
 /** A copied cell keeps its tags and id, and the later copy is the one whose work stands. */
 function positionOf(task, check, files) {
     const after = check.kind === "eval" ? check.after : undefined;
@@ -3064,6 +3282,18 @@ function schedule(tasks, files) {
     }
     return [...groups.values()];
 }
+/** Whether a check is a single step, with nothing to do in the scratch folder before or after it. */
+function isSelfContained(check) {
+    if (check.kind === "pytest" || check.hiddenFiles.length > 0)
+        return false;
+    return check.kind === "source" || !(check.expect.files || (check.kind === "eval" && check.profile));
+}
+/** The jobs after `index` that may run while it is judged. Another task's might be skipped for its verdict. */
+function runnableAfter(jobs, index) {
+    const near = jobs.slice(index, index + MOST_AHEAD);
+    const end = near.findIndex(({ task, check, upTo }) => task !== near[0]?.task || upTo !== near[0].upTo || !isSelfContained(check));
+    return near.slice(1, end < 0 ? undefined : end);
+}
 
 ;// CONCATENATED MODULE: ./.compiled/run/scratch-plan.js
 
@@ -3110,8 +3340,7 @@ function planScratch(folder, manifest, keepOut) {
     if (manifest.folder !== folder) {
         trusted = trustedLayouts.get(manifest) ?? list(manifest.folder, [folder, ...keepOut], true);
         trustedLayouts.set(manifest, trusted);
-        const isInstructors = (path) => manifest.protected.some((kept) => (0,base_paths/* isAtOrBelow */.a5)(path, kept)) ||
-            (STEERING.test(path) && !taskFiles.includes(path));
+        const isInstructors = (path) => (0,manifest_manifest/* isProtected */.bz)(manifest, path) || (STEERING.test(path) && !taskFiles.includes(path));
         for (const path of common.keys())
             if (isInstructors(path))
                 common.delete(path);
@@ -3421,17 +3650,19 @@ class Worker {
         if (this.#lines.length >= 2)
             this.#wake();
     }
-    /** Sends a line and returns the two that answer it, or nothing if the worker died or hung. */
-    async exchange(line, seconds) {
-        if (!this.isAlive)
-            return undefined;
-        const backstop = setTimeout(() => this.interrupt(), Math.min(seconds * 1000, 2 ** 31 - 1));
-        await new Promise((resolve) => {
-            this.#wake = resolve;
-            this.#process.stdin.write(`${line}\n`);
-        });
-        clearTimeout(backstop);
-        return this.#lines.length >= 2 ? this.#lines.splice(0) : undefined;
+    send(line) {
+        this.#process.stdin.write(`${line}\n`);
+    }
+    /** The two lines of the next answer, or nothing if the worker died or hung. */
+    async nextAnswer(seconds) {
+        if (this.isAlive && this.#lines.length < 2) {
+            const backstop = setTimeout(() => this.interrupt(), Math.min(seconds * 1000, 2 ** 31 - 1));
+            await new Promise((resolve) => {
+                this.#wake = resolve;
+            });
+            clearTimeout(backstop);
+        }
+        return this.#lines.length >= 2 ? this.#lines.splice(0, 2) : undefined;
     }
     /** Makes it kill everything below it and exit, whatever it is doing. */
     interrupt() {
@@ -3574,7 +3805,7 @@ class Run {
             const cells = recipe.file ? files.read(recipe.file).cells : undefined;
             const stage = new Stage(workspace, recipe, cells);
             const drawers = [];
-            for (const job of jobs) {
+            for (const [index, job] of jobs.entries()) {
                 const { task, check } = job;
                 if (!listener.isWanted(task))
                     continue;
@@ -3582,7 +3813,8 @@ class Run {
                 const setting = {
                     stage,
                     files,
-                    seed: manifest.seed,
+                    manifest,
+                    following: () => runnableAfter(jobs, index),
                     onDrawing: exhibits && !check.hidden ? (drawer) => drawers.push(drawer) : undefined,
                 };
                 const advice = "Remove what the exercise does not need, such as large data or installed packages.";
@@ -3609,22 +3841,54 @@ var wording = __webpack_require__(66109);
 /** A habit on a line that runs less often, or costs less, is not what broke the budget. */
 const LEAST_HITS = 8;
 const blame_LEAST_SHARE = 0.25;
+const blame_HIDDEN_LOOPS = [
+    "membership",
+    "list-search",
+    "list-remove",
+    "list-front",
+    "list-copy",
+    "listed-keys",
+    "array-copy",
+];
+const ITEM_BY_ITEM = ["array-loop", "row-loop", "item-call"];
+const SCANS = ["rescan", "same-result", "table-filter", "list-slice", "array-delete", "membership"];
 const REMEDIES = {
     membership: (name) => `\`in\` goes through ${name} item by item, every time. Keep those items in a \`set\`, which finds one in a single step.`,
     "list-search": (name) => `\`count\` and \`index\` go through ${name} item by item, every time. Go through it once, and keep the counts or positions in a \`dict\`.`,
+    "list-remove": (name) => `\`remove\` searches ${name} and moves its later items, every time. Build a new list of the items to keep.`,
+    "list-slice": (name) => `A slice of the list ${name} is a copy, made anew every time. Keep the list whole, and work with a position in it.`,
     "list-front": (name) => `Adding or removing at the front of the list ${name} moves all its other items. Work at its end, or use a \`collections.deque\`.`,
-    "list-copy": (name) => `\`+\` copies the whole of ${name} every time. Use its \`append\` method; to add at the front, append and reverse it once at the end.`,
+    "list-copy": (name) => `\`+\` copies the whole of ${name} every time. Use its \`append\` or \`extend\` method; to add at the front, append and reverse it once at the end.`,
     "array-copy": (name) => `This copies the whole of ${name} every time. Collect the pieces in a list, and join them once after the loop.`,
+    "array-delete": (name) => `Taking out one item copies the whole of ${name} every time. Select the items to keep in one go, as in \`a[a > 0]\`.`,
+    "listed-keys": (name) => `This makes a list from ${name} and goes through it, every time. Use \`in\` on the dictionary itself, which finds a key in a single step.`,
+    "repeated-calls": (name) => `${name} works out the same results again and again. Keep them, with \`@functools.cache\` or a \`dict\`, or build them up in a loop.`,
     "array-loop": (name) => `The loop takes the array ${name} one item at a time. Use an array operation, so that NumPy works on all of it at once.`,
+    "row-loop": (name) => `This takes ${name} one row at a time. Calculate with whole columns, as in \`table["a"] * table["b"]\`, so that pandas works on all rows at once.`,
+    "item-call": (name) => `Python's own \`sum\`, \`min\`, \`max\` and \`map\` take the array ${name} one item at a time, and so does \`np.vectorize\`. Calculate with the whole array, as in \`a * 2\` or \`a.sum()\`.`,
+    rescan: (name) => `This looks like one step, but goes through all of ${name} every time. Carry a running result from one pass to the next, or sort or select once, outside the loop.`,
+    "same-result": (name) => `${name} goes through all the items on every pass, and gives the same result each time. Work it out once, before the loop.`,
+    "table-filter": (name) => `This compares all of ${name} for each value that you look for. \`groupby\` or \`merge\` deals with all the values in one go.`,
+    "whole-file": (name) => `${name} holds the whole file at once. Loop over the open file itself, as in \`for line in file:\`, which reads one line at a time.`,
     "throwaway-list": (name) => `This list is built only for ${name} to go through once. Use a generator or the \`range\` itself, which gives one item at a time.`,
 };
 function remedy(pattern, fitting) {
     return pattern && fitting.includes(pattern.kind)
-        ? REMEDIES[pattern.kind]?.((0,wording/* brief */.dh)(pattern.name))
+        ? REMEDIES[pattern.kind]?.((0,prose/* brief */.dh)(pattern.name))
         : undefined;
 }
-const quoted = ({ source }) => (0,wording/* brief */.dh)(source ?? "…");
+const quoted = ({ source }) => (0,prose/* brief */.dh)(source ?? "…");
 const isLoopHead = ({ source = "" }) => /^(?:for|while)\b.*:\s*(?:#.*)?$/.test(source);
+/** The base case runs most often, but the calls that lead to it are what must change. */
+function recursingLine(lines = []) {
+    const most = Math.max(...lines.map(({ hits }) => hits));
+    const line = lines.find(({ pattern, hits }) => pattern?.kind === "repeated-calls" && hits >= most / 8);
+    return (line && {
+        place: (0,wording/* placeOnly */.qZ)(line),
+        details: [`${quoted(line)} repeats calls that were made before.`],
+        suggestion: remedy(line.pattern, ["repeated-calls"]),
+    });
+}
 /** A loop's head runs once more than its body, but the body is what a student would look at. */
 function busiestLine(lines = []) {
     const most = Math.max(...lines.map(({ hits }) => hits));
@@ -3637,7 +3901,7 @@ function busiestLine(lines = []) {
     return {
         place: (0,wording/* placeOnly */.qZ)(line),
         details: [`The busiest line is ${quoted(line)}.`],
-        suggestion: line.hits >= LEAST_HITS ? remedy(line.pattern, ["array-loop"]) : undefined,
+        suggestion: line.hits >= LEAST_HITS ? remedy(line.pattern, ITEM_BY_ITEM) : undefined,
     };
 }
 /** `n` is a size on a growth curve, which an array operation would lower but not flatten. */
@@ -3645,15 +3909,18 @@ function slowestLine(lines = [], n) {
     const [line] = lines;
     if (!line)
         return {};
-    const fitting = ["membership", "list-search", "list-front", "list-copy", "array-copy"];
-    if (n === undefined)
-        fitting.push("array-loop");
+    const fitting = n === undefined ? [...blame_HIDDEN_LOOPS, ...ITEM_BY_ITEM] : blame_HIDDEN_LOOPS;
+    // An array that does not grow with n, or is new on each pass, may be gone through for good reason.
+    const scans = n !== undefined && line.scanned >= (line.hits * n) / 32 ? SCANS : ["same-result"];
     const size = n === undefined ? "" : `At n = ${(0,prose/* formatCount */.B4)(n)}, `;
-    const isPlain = line.hits >= LEAST_HITS && line.share >= blame_LEAST_SHARE;
+    // A line with `apply` or `sum` runs once, and loops inside the call.
+    const advice = line.hits >= LEAST_HITS
+        ? (remedy(line.pattern, fitting) ?? remedy(line.scan, scans))
+        : remedy(line.pattern, n === undefined ? ["row-loop", "item-call"] : []);
     return {
         place: (0,wording/* placeOnly */.qZ)(line),
         details: [`${size}${quoted(line)} takes ${Math.round(100 * line.share)} % of the time.`],
-        suggestion: isPlain ? remedy(line.pattern, fitting) : undefined,
+        suggestion: line.share >= blame_LEAST_SHARE ? advice : undefined,
     };
 }
 function mostCopyingLine(lines = []) {
@@ -3666,6 +3933,25 @@ function mostCopyingLine(lines = []) {
         suggestion: remedy(line.pattern, ["list-copy", "array-copy"]),
     };
 }
+function mostScanningLine(lines = []) {
+    const [line] = lines.toSorted((a, b) => b.scanned - a.scanned);
+    if (!line?.scanned)
+        return {};
+    return {
+        place: (0,wording/* placeOnly */.qZ)(line),
+        details: [`The line that goes through most is ${quoted(line)}.`],
+        suggestion: remedy(line.pattern, blame_HIDDEN_LOOPS) ?? remedy(line.scan, SCANS),
+    };
+}
+function mostFillingLine([line] = []) {
+    if (!line)
+        return {};
+    return {
+        place: (0,wording/* placeOnly */.qZ)(line),
+        details: [`The line that fills most is ${quoted(line)}.`],
+        suggestion: "This builds something far larger than its input, such as a table of every pair of items. Find a way that does without it.",
+    };
+}
 function hungriestLine(allocations = [], peak) {
     const [line] = allocations;
     if (!line)
@@ -3673,7 +3959,7 @@ function hungriestLine(allocations = [], peak) {
     return {
         place: (0,wording/* placeOnly */.qZ)(line),
         details: [`${quoted(line)} allocates ${(0,prose/* formatBytes */.z3)(Math.min(line.bytes, peak))} of that.`],
-        suggestion: line.bytes >= blame_LEAST_SHARE * peak ? remedy(line.pattern, ["throwaway-list"]) : undefined,
+        suggestion: line.bytes >= blame_LEAST_SHARE * peak ? remedy(line.pattern, ["throwaway-list", "whole-file"]) : undefined,
     };
 }
 
@@ -3682,10 +3968,23 @@ function hungriestLine(allocations = [], peak) {
 
 
 
-const MEASURES = { steps: "lines run", copies: "items copied", seconds: "CPU time" };
+const MEASURES = {
+    steps: { name: "lines run", format: prose/* formatCount */.B4 },
+    copies: { name: "items copied", format: prose/* formatCount */.B4 },
+    scans: { name: "items gone through", format: prose/* formatCount */.B4 },
+    bytes: { name: "memory filled", format: prose/* formatBytes */.z3 },
+    seconds: { name: "CPU time", format: prose/* formatSeconds */.Xo },
+};
 function blame({ traced }, axis) {
+    const recursing = recursingLine(traced?.lines);
+    if (recursing)
+        return recursing;
     if (axis === "steps")
         return { ...busiestLine(traced?.lines), suggestion: undefined };
+    if (axis === "scans")
+        return mostScanningLine(traced?.lines);
+    if (axis === "bytes")
+        return mostFillingLine(traced?.allocations);
     return axis === "copies" ? mostCopyingLine(traced?.lines) : slowestLine(traced?.lines, traced?.n);
 }
 function evidence(curve, axis, allowed) {
@@ -3694,11 +3993,11 @@ function evidence(curve, axis, allowed) {
     if (!from || !to)
         return [];
     const { at } = CLASSES[allowed];
-    const format = axis === "seconds" ? prose/* formatSeconds */.Xo : prose/* formatCount */.B4;
+    const { name, format } = MEASURES[axis];
     const reached = `${to.isCutShort ? "more than " : ""}${format(to.cost)}`;
     const expected = format((from.cost * at(to.n)) / at(from.n));
     return [
-        `From n = ${(0,prose/* formatCount */.B4)(from.n)} to n = ${(0,prose/* formatCount */.B4)(to.n)}, the ${MEASURES[axis]} went from ${format(from.cost)} to ${reached}; growth like ${(0,prose/* code */.aY)(allowed)} would give about ${expected}.`,
+        `From n = ${(0,prose/* formatCount */.B4)(from.n)} to n = ${(0,prose/* formatCount */.B4)(to.n)}, the ${name} went from ${format(from.cost)} to ${reached}; growth like ${(0,prose/* code */.aY)(allowed)} would give about ${expected}.`,
     ];
 }
 function growthOverrun(curve, allowed) {
@@ -3805,6 +4104,84 @@ function stopFailure(actor, stop, { raised }) {
     };
 }
 
+;// CONCATENATED MODULE: ./.compiled/judge/explain/classes.js
+// Methods that a class lacks, and attributes that go by another name.
+
+
+
+/** By the words in Python's message. */
+const SPECIAL_METHODS = new Map(Object.entries({
+    "+": "__add__",
+    "-": "__sub__",
+    "*": "__mul__",
+    "/": "__truediv__",
+    "<": "__lt__",
+    "<=": "__le__",
+    ">": "__gt__",
+    ">=": "__ge__",
+    callable: "__call__",
+    iterable: "__iter__",
+    subscriptable: "__getitem__",
+    len: "__len__",
+}));
+const UNSUPPORTED = [
+    /^unsupported operand type\(s\) for (?<use>\S+): '(?<owner>[A-Z]\w*)'/,
+    /^'(?<use>\S+)' not supported between instances of '(?<owner>[A-Z]\w*)'/,
+    /^'(?<owner>[A-Z]\w*)' object is not (?<use>\w+)/,
+    /^object of type '(?<owner>[A-Z]\w*)' has no (?<use>len)/,
+];
+function needsSpecialMethod(owner, method) {
+    return `For this, ${(0,prose/* code */.aY)(owner)} needs a method ${(0,prose/* code */.aY)(method)}. If you wrote it, check that it has two underscores on each side, and is indented inside the class.`;
+}
+/** For a check that uses an operator on an object of a class that the checks ask for. */
+function explainOperator({ origin, message }, { file, expressions }) {
+    const { owner = "", use = "" } = UNSUPPORTED.map((form) => form.exec(message)).find(Boolean)?.groups ?? {};
+    const method = SPECIAL_METHODS.get(use);
+    if (origin !== "check" || !method || !file)
+        return undefined;
+    if (!new RegExp(String.raw `(?<![\w.])${owner}\(`).test(expressions.join(" ")))
+        return undefined;
+    return {
+        suggestion: needsSpecialMethod(owner, method),
+        cause: (0,cause/* sharedCause */.Z7)("missing", file, `${owner}.${method}`),
+        // The function that the check called last is `__init__`, which is not at fault.
+        place: { file },
+    };
+}
+/** For the student's own call of a method that is not there. A check that calls it fails alike. */
+function absentMethod({ owner, name, frames }, { file }) {
+    if (!owner?.isStudents || owner.isModule || !frames.at(-1)?.source?.includes(`.${name}(`))
+        return undefined;
+    return { cause: (0,cause/* sharedCause */.Z7)("missing", file, `${owner.name}.${name}`) };
+}
+function explainAbsentMethod(raised, context) {
+    if ((0,python/* isClass */.D4)(raised.bases, "TypeError"))
+        return explainOperator(raised, context);
+    return (0,python/* isClass */.D4)(raised.bases, "AttributeError") ? absentMethod(raised, context) : undefined;
+}
+/** A `NotImplementedError` that asks for a subclass is meant to stay. */
+function explainAbstract({ message, frames }) {
+    const frame = frames.at(-1);
+    const owner = /^\w+/.exec(frame?.variables.find(({ name }) => name === "self")?.value ?? "")?.[0];
+    if (!frame || !owner || !/sub-?class|overrid|abstract|derived|child class/i.test(message))
+        return undefined;
+    const name = (0,prose/* code */.aY)(frame.function);
+    if (frames.at(-2)?.function === frame.function)
+        return `The base class's ${name} only raises this error. Calculate the result in your own ${name}, without calling it.`;
+    return `${(0,prose/* code */.aY)(owner)} does not override ${name}, so the base class's ran. Leave that one as it is, and define ${name} in the subclass, spelt exactly so.`;
+}
+/** Python stores `self.__x` as `_Class__x`. */
+function explainMangled({ candidates = [], frames }, name) {
+    const bare = (attribute) => attribute.replace(/^(_[A-Z]\w*?)?__|^_/, "");
+    const stored = candidates.find((other) => /^_[A-Z]\w*?__/.test(other) && bare(other) === bare(name));
+    if (!stored || !frames.at(-1)?.source?.includes("self."))
+        return undefined;
+    const [home, short] = [stored.slice(1, stored.indexOf("__")), (0,prose/* code */.aY)(`self.__${bare(stored)}`)];
+    return /^_[A-Z]/.test(name)
+        ? `${short} can be reached only inside the class ${(0,prose/* code */.aY)(home)}. Elsewhere, use a property or a method of that class.`
+        : `The class ${(0,prose/* code */.aY)((0,python/* lastName */.UK)(home))} keeps this value as ${short}, with two underscores.`;
+}
+
 ;// CONCATENATED MODULE: ./.compiled/environment/distributions.js
 /** The packages that are installed under another name than they are imported by. */
 const DISTRIBUTIONS = new Map(Object.entries({
@@ -3819,6 +4196,7 @@ const DISTRIBUTIONS = new Map(Object.entries({
 
 ;// CONCATENATED MODULE: ./.compiled/judge/explain/paths.js
 // Files that are not where they were looked for.
+
 
 
 
@@ -3844,21 +4222,29 @@ function nearPath(wanted, paths) {
 function explainAbsentSubmission(file, paths) {
     const near = nearPath(file, paths);
     if (near)
-        return `There is ${(0,wording/* brief */.dh)(near)}. If that is your answer, ${nameOf(near) === nameOf(file) ? "move" : "rename"} it to ${(0,wording/* brief */.dh)(file)}.`;
+        return `There is ${(0,prose/* brief */.dh)(near)}. If that is your answer, ${nameOf(near) === nameOf(file) ? "move" : "rename"} it to ${(0,prose/* brief */.dh)(file)}.`;
     const otherForm = paths.find((path) => stemOf(path) === stemOf(file) && /\.(py|ipynb)$/.test(path));
     if (otherForm)
-        return `There is ${(0,wording/* brief */.dh)(otherForm)}, but this task needs ${endingOf(file) === ".py" ? "a script" : "a notebook"}, named ${(0,wording/* brief */.dh)(file)}.`;
+        return `There is ${(0,prose/* brief */.dh)(otherForm)}, but this task needs ${endingOf(file) === ".py" ? "a script" : "a notebook"}, named ${(0,prose/* brief */.dh)(file)}.`;
     return "Check that the file has exactly this name, and that it was committed and pushed.";
+}
+/** Browsers, Colab and Jupyter save a second version under such names, and leave the starter as it was. */
+function noteOnCopy(file, paths) {
+    const copy = paths.find((path) => {
+        const original = stemOf(path).replace(/^copy[ _]of[ _]| ?\(\d+\)$|[ _-]+copy ?\d*$/g, "");
+        return original !== stemOf(path) && original === stemOf(file) && endingOf(path) === endingOf(file);
+    });
+    return copy ? [`If your work is in ${(0,prose/* brief */.dh)(copy)}, save it as ${(0,prose/* brief */.dh)(file)}. Only that is checked.`] : [];
 }
 const BACKSLASH = "A backslash separates folders only on Windows; a forward slash works everywhere.";
 function explainAbsentOutput(path, written) {
     const near = nearPath(path, written);
     if (near?.includes("\\"))
-        return `Your code wrote a file named ${(0,wording/* brief */.dh)(near)}. ${BACKSLASH} Write ${(0,wording/* brief */.dh)(path)}.`;
+        return `Your code wrote a file named ${(0,prose/* brief */.dh)(near)}. ${BACKSLASH} Write ${(0,prose/* brief */.dh)(path)}.`;
     if (near)
-        return `Your code wrote ${(0,wording/* brief */.dh)(near)} instead. The name and the folder must match exactly.`;
+        return `Your code wrote ${(0,prose/* brief */.dh)(near)} instead. The name and the folder must match exactly.`;
     const sameKind = written.filter((other) => endingOf(other) === endingOf(path));
-    return sameKind.length > 0 ? `Your code wrote ${(0,wording/* someOf */.yU)(sameKind, wording/* brief */.dh, 3)}.` : undefined;
+    return sameKind.length > 0 ? `Your code wrote ${(0,wording/* someOf */.yU)(sameKind, prose/* brief */.dh, 3)}.` : undefined;
 }
 /** In `"data\flow.csv"`, Python reads `\f` as one character. */
 const ESCAPED = {
@@ -3875,11 +4261,11 @@ function explainAbsentInput(given, paths, folder) {
     const path = given.replace(/\\+|\p{Cc}/gu, (sign) => `/${ESCAPED[sign] ?? ""}`);
     const exact = external_node_path_.posix.join(folder, path);
     const near = paths.includes(exact) ? exact : nearPath(exact, paths);
-    const way = near && (0,wording/* brief */.dh)(external_node_path_.posix.relative(`/${folder}`, `/${near}`));
+    const way = near && (0,prose/* brief */.dh)(external_node_path_.posix.relative(`/${folder}`, `/${near}`));
     if (/^([A-Za-z]:|~)?\//.test(path))
-        return `That path exists only on your own computer. Use a path within the exercise${way ? `: ${way}` : ", and hand the file in with your code"}.`;
+        return `That path exists only ${path.startsWith("/content/") ? "in Colab" : "on your own computer"}. Use a path within the exercise${way ? `: ${way}` : ", and hand the file in with your code"}.`;
     if (path !== given)
-        return `${BACKSLASH} Write ${way ?? (0,wording/* brief */.dh)(path)}.`;
+        return `${BACKSLASH} Write ${way ?? (0,prose/* brief */.dh)(path)}.`;
     if (!near || !way || near === exact)
         return undefined;
     return near.toLowerCase() === exact.toLowerCase()
@@ -3961,8 +4347,20 @@ function explainRemoved(owner, name) {
     return `${(0,prose/* code */.aY)(old)} has been removed, though older tutorials still show it. Use ${replacement.split(" or ").map(prose/* code */.aY).join(" or ")} instead.`;
 }
 
+;// CONCATENATED MODULE: ./.compiled/judge/explain/rule.js
+
+const lineOf = (raised) => raised.frames.at(-1)?.source ?? "";
+/** The variables that the failing line uses. */
+function variablesOn(raised) {
+    const used = (0,python/* namesIn */.wX)(lineOf(raised));
+    return raised.frames.at(-1)?.variables.filter(({ name }) => used.has(name)) ?? [];
+}
+/** Advice that holds only where the failing line matches. */
+const onLine = (pattern, advice) => (_, raised) => pattern.test(lineOf(raised)) ? advice : undefined;
+
 ;// CONCATENATED MODULE: ./.compiled/judge/explain/names.js
 // Names, attributes and modules that do not exist, or that are hidden by the student's own.
+
 
 
 
@@ -3992,13 +4390,19 @@ const USUAL_IMPORTS = new Map([
     ].map((name) => [name, `import ${name}`]),
     ...["sqrt", "pi", "exp", "sin", "cos"].map((name) => [name, `from math import ${name}`]),
 ]);
-const OFTEN_MISSPELT = "print input range float round sorted enumerate isinstance Exception ValueError TypeError".split(" ");
+const OFTEN_MISSPELT = [
+    ..."print input range float round sorted enumerate isinstance property super filter".split(" "),
+    ..."Value Type Runtime Key Index Attribute ZeroDivision FileNotFound"
+        .split(" ")
+        .map((kind) => `${kind}Error`),
+    ...["Exception", "NotImplemented"],
+];
 const CONSTANTS = new Map(Object.entries({ true: "True", false: "False", null: "None", none: "None" }));
 /** Advice on a name that a check asks for. A name that another check asks for is no slip. */
 function explainAskedName(name, candidates, context) {
     const asked = (0,python/* namesIn */.wX)(context.expressions.join(" "));
     const near = (0,near_miss/* nearMiss */.b)(name, candidates.filter((candidate) => !asked.has((0,python/* lastName */.UK)(candidate))));
-    return (near && `Your code has ${(0,wording/* brief */.dh)(near)}. Rename it to ${(0,wording/* brief */.dh)(name)}; the spelling must match exactly.`);
+    return (near && `Your code has ${(0,prose/* brief */.dh)(near)}. Rename it to ${(0,prose/* brief */.dh)(name)}; the spelling must match exactly.`);
 }
 /** For a check that reaches a library through the student's own import, as in `f(np.ones(3))`. */
 function explainAskedModule(name, actor) {
@@ -4012,8 +4416,9 @@ function unknownName(raised) {
     const imported = /^cannot import name '([^']+)'/.exec(raised.message)?.[1];
     return imported ?? raised.name ?? /(?:name|variable|attribute) '([^']+)'/.exec(raised.message)?.[1];
 }
-function explainShadowing({ shadowed = [], message, frames, owner, name, bases, }) {
-    const used = (0,python/* namesIn */.wX)(frames.at(-1)?.source ?? "");
+function explainShadowing(raised) {
+    const { shadowed = [], message, owner, name, bases } = raised;
+    const used = (0,python/* namesIn */.wX)(lineOf(raised));
     for (const { name: hidden, file, type } of shadowed) {
         if (file) {
             const isInvolved = owner?.name === hidden ||
@@ -4021,7 +4426,7 @@ function explainShadowing({ shadowed = [], message, frames, owner, name, bases, 
                 message.includes(`'${hidden}'`) ||
                 message.includes(`'${hidden}.`);
             if (isInvolved && ((0,python/* isClass */.D4)(bases, "ImportError") || (0,python/* isClass */.D4)(bases, "AttributeError")))
-                return `Your file ${(0,wording/* brief */.dh)(file)} hides Python's own module ${(0,prose/* code */.aY)(hidden)}. Give your file another name.`;
+                return `Your file ${(0,prose/* brief */.dh)(file)} hides Python's own module ${(0,prose/* code */.aY)(hidden)}. Give your file another name.`;
         }
         else if (used.has(hidden) &&
             /is not callable/.test(message) &&
@@ -4032,6 +4437,8 @@ function explainShadowing({ shadowed = [], message, frames, owner, name, bases, 
 }
 function explainName(raised, name) {
     const frame = raised.frames.at(-1);
+    if ((0,python/* isClass */.D4)(raised.bases, "UnboundLocalError") && frame?.source?.match(/[\w.]+(?=\()/g)?.includes(name))
+        return `This function has a variable ${(0,prose/* code */.aY)(name)}, which hides the function of that name. Give the variable another name.`;
     if ((0,python/* isClass */.D4)(raised.bases, "UnboundLocalError"))
         return `${(0,prose/* code */.aY)(name)} is read before this call has given it a value. Assign it first, on every path through the function; to use a value from outside, pass it in as an argument.`;
     if (name === "get_ipython")
@@ -4055,7 +4462,9 @@ function explainName(raised, name) {
             ? `Did you mean ${(0,prose/* code */.aY)(near)}?`
             : `Give ${(0,prose/* code */.aY)(name)} a value before this line runs. If it is meant as text, put it in quotation marks.`));
 }
-function explainAttribute({ owner, message, candidates = [] }, name) {
+function explainAttribute(raised, name) {
+    const { owner, message, candidates = [] } = raised;
+    const source = lineOf(raised).trim();
     // A library that raises this itself, as NumPy does, names the module only in its message.
     if (!owner)
         return explainRemoved(/^module '([^']+)'/.exec(message)?.[1] ?? "", name);
@@ -4063,9 +4472,14 @@ function explainAttribute({ owner, message, candidates = [] }, name) {
         ? undefined
         : explainRemoved(owner.isModule ? owner.name : (0,python/* lastName */.UK)(owner.name), name);
     const near = (0,near_miss/* nearMiss */.b)(name, candidates);
-    if (removed || near)
-        return removed ?? `Did you mean ${(0,prose/* code */.aY)(near)}?`;
-    return owner.isStudents && !owner.isModule ? explainUnsetAttribute(name, candidates) : undefined;
+    const renamed = removed ?? explainMangled(raised, name) ?? (near && `Did you mean ${(0,prose/* code */.aY)(near)}?`);
+    if (renamed || !owner.isStudents || owner.isModule)
+        return renamed;
+    if (source.includes(`.${name}(`))
+        return `Define ${(0,prose/* code */.aY)(name)} with \`def\`, indented inside the class.`;
+    if (source.replaceAll(" ", "") === `${name}=self.${name}` && raised.frames.at(-1)?.function === "__init__")
+        return `\`=\` stores from right to left, so write ${(0,prose/* code */.aY)(`self.${name} = ${name}`)}.`;
+    return explainUnsetAttribute(name, candidates);
 }
 function explainUnsetAttribute(name, candidates) {
     if (candidates.some((candidate) => /^_{1,3}init_{0,3}$|^__in+t__$/.test(candidate) && candidate !== "__init__"))
@@ -4075,11 +4489,13 @@ function explainUnsetAttribute(name, candidates) {
 function explainModule(module, { paths, packages, installed }) {
     if (module.startsWith("google"))
         return "`google.colab` exists only in Colab. Remove these lines, and read files from the exercise's folder.";
+    if (module.endsWith(".py"))
+        return `An \`import\` leaves out the \`.py\`: write ${(0,prose/* code */.aY)(module.slice(0, -3))}.`;
     if (module.includes("."))
         return undefined;
     const file = nearPath(`${module}.py`, paths);
     if (file)
-        return `There is ${(0,wording/* brief */.dh)(file)}. Its name must match the \`import\`, and it must lie beside the file that imports it.`;
+        return `There is ${(0,prose/* brief */.dh)(file)}. Its name must match the \`import\`, and it must lie beside the file that imports it.`;
     const distribution = DISTRIBUTIONS.get(module) ?? module;
     const near = (0,near_miss/* nearMiss */.b)(distribution, Object.keys(packages));
     if (near)
@@ -4107,29 +4523,8 @@ function explainUnknown(raised, context) {
     return explainRemoved(source, name) ?? (near && `Did you mean ${(0,prose/* code */.aY)(near)}?`);
 }
 
-;// CONCATENATED MODULE: ./.compiled/judge/failure.js
-
-
-const MOST_PRINTED = 2000;
-function placeKey({ file, cell, line }) {
-    return [file, cell ?? "", line ?? ""].join(":");
-}
-/** The end of a long output is kept as well as its start. */
-function printsOf({ stdout = "", stderr = "" }) {
-    return {
-        ...(stdout.trim() && { stdout: (0,prose/* shorten */.ml)(stdout.trimEnd(), MOST_PRINTED) }),
-        ...(stderr.trim() && { stderr: (0,prose/* shorten */.ml)(stderr.trimEnd(), MOST_PRINTED) }),
-    };
-}
-/** `identity` tells this check from others, for a failure whose cause is its own. */
-function feedbackOf({ outcome, cause, ...told }, identity) {
-    const filled = Object.entries(told).filter(([, part]) => (Array.isArray(part) ? part.length > 0 : part));
-    return {
-        ...Object.fromEntries(filled),
-        cause: cause ?? (0,stored/* digestOf */.ol)([...identity, told.message]),
-    };
-}
-
+// EXTERNAL MODULE: ./.compiled/judge/failure.js
+var judge_failure = __webpack_require__(82183);
 ;// CONCATENATED MODULE: ./.compiled/judge/match/equal.js
 
 const DEFAULT_TOLERANCE = { relative: 1e-9, absolute: 1e-12 };
@@ -4198,6 +4593,8 @@ const COLOUR = new RegExp(String.raw `${"\x1b"}\[[\d;]*m`, "g");
 const TOKEN = new RegExp([
     String.raw `(?<=\d)[Tx](?=\d)`,
     String.raw `(?<special>(?:${SIGN})?(?:nan|NaN|inf|Inf|Infinity)(?!${LETTER}|\w))`,
+    // A unit takes a negative power along: `m s-1`, `W m-2`. But `1m-4m` is a range.
+    String.raw `(?<=[\d ([*·])(?<unit>[ck]?m|k?g|s|h|yr|mol|K|L)[-−][1-4](?![.,]?\d| ?\k<unit>(?![-−\w]))`,
     // A word takes its digits along: `m3`, `CO2`, `PM2.5`, `s^-1`.
     String.raw `${LETTER}(?:${LETTER}|_|\d+(?:\.\d+)*)*(?:(?:\^|\*\*)-?\d+)?`,
     String.raw `(?<dotted>\d+(?:\.\d+){2,})`,
@@ -4297,7 +4694,6 @@ var unreadable = __webpack_require__(43523);
 
 
 
-
 /** Line ends and trailing white space do not count. */
 function tidyText(text) {
     return text
@@ -4317,10 +4713,18 @@ function jsonToken(token) {
         return JSON_WORDS.get(token) ?? token;
     return `"${token.slice(1, -1).replace(/\\.|"/g, (part) => (part === '"' ? '\\"' : part === "\\'" ? "'" : part))}"`;
 }
-/** What `print` makes of numbers, lists, tuples and dictionaries. JSON is read too. */
+const NUMPY_SCALAR = /\bnp\.(?:(?:float|u?int)\d+\(([^()]+)\)|str_\(('[^'\\]*')\)|(True|False)_)/g;
+const NUMPY_ARRAY = /^\[[[\]\w\s.+-]+$/;
+/** NumPy 2 names the type of each scalar in a list, and prints an array without commas. */
+function withoutNumpy(text) {
+    if (!NUMPY_ARRAY.test(text))
+        return text.replace(NUMPY_SCALAR, "$1$2$3");
+    return text.replace(/(?<=\d)\.(?!\d)/g, ".0").replace(/(?<=[\w\]])\s+(?=[\w[-])/g, ",");
+}
+/** What `print` makes of numbers, lists, tuples, arrays and dictionaries. JSON is read too. */
 function printedValue(text) {
     try {
-        return (0,read_number/* parseNumber */.$)(text.trim()) ?? (0,base_value/* parseJson */.qF)(text.replace(PYTHON_TOKEN, jsonToken));
+        return (0,read_number/* parseNumber */.$)(text.trim()) ?? (0,base_value/* parseJson */.qF)(withoutNumpy(text).replace(PYTHON_TOKEN, jsonToken));
     }
     catch {
         return undefined;
@@ -4353,7 +4757,7 @@ function readJson(text) {
         const column = before.at(-1)?.length ?? 0;
         const line = text.split("\n", before.length).at(-1) ?? "";
         const where = position < 0 ? "it starts with" : `it goes wrong in line ${(0,prose/* formatCount */.B4)(before.length)}, at`;
-        throw new unreadable/* Unreadable */.IO(`${where} ${(0,wording/* brief */.dh)(position < 0 ? around(text, 0) : around(line, column))}`, jsonAdvice(text, position));
+        throw new unreadable/* Unreadable */.IO(`${where} ${(0,prose/* brief */.dh)(position < 0 ? around(text, 0) : around(line, column))}`, jsonAdvice(text, position));
     }
 }
 function valueLike(equals, text) {
@@ -4377,8 +4781,75 @@ function textValue(text, { schema, equals }) {
         : (0,unreadable/* readInTime */.LW)(() => valueLike(equals, text));
 }
 
+;// CONCATENATED MODULE: ./.compiled/judge/explain/answer-cells.js
+// Answers that are in a notebook, but not where they take effect.
+
+
+
+
+const DEFINITION = /^(?:def|class) +(\w+).*(?:\n(?:[ \t#)].*)?$)*/gm;
+/** The top-level functions and classes on the page. */
+function definitionsOn({ page }) {
+    return page.flatMap(({ cell, source }) => [...source.matchAll(DEFINITION)].map(([text, name = ""]) => ({ cell, name, text })));
+}
+function tooLate(name, cell, ran) {
+    return {
+        suggestion: `Cell ${cell} has code for ${(0,prose/* code */.aY)(name)}, but this check looks at your work right after cell ${ran}. Put your answer in cell ${ran}.`,
+    };
+}
+/** For a placeholder that raised although another cell holds an answer. `ran` is the last cell that ran. */
+function explainSecondDefinition({ frames }, loading, ran) {
+    const { cell = 0, line = 0, function: stub } = frames.at(-1) ?? {};
+    const source = loading.page.find((other) => other.cell === cell)?.source ?? "";
+    const name = [...source.split("\n", line).join("\n").matchAll(DEFINITION)].at(-1)?.[1];
+    const answers = definitionsOn(loading).filter((other) => other.name === name && other.text.includes(`def ${stub}(`) && !/raise NotImpl/.test(other.text));
+    const [earlier, later] = [
+        answers.findLast((one) => one.cell <= cell),
+        answers.find((one) => one.cell > ran),
+    ];
+    if (earlier)
+        return {
+            suggestion: `You defined ${(0,prose/* code */.aY)(earlier.name)} further up, in cell ${earlier.cell}, but this placeholder runs afterwards and replaces it. Move your code here.`,
+        };
+    return later ? tooLate(later.name, later.cell, ran) : {};
+}
+/** For a method that stands outside its class, or that only a later version of the class has. */
+function explainStrayMethod({ owner, name }, loading, ran) {
+    const definitions = definitionsOn(loading);
+    const outside = definitions.find(({ cell, text }) => cell <= ran && text.startsWith(`def ${name}(self`));
+    if (owner && outside)
+        return {
+            suggestion: `In cell ${outside.cell}, ${(0,prose/* code */.aY)(outside.name)} stands outside the class. Put it inside ${(0,prose/* code */.aY)(owner.name)}, indented like the other methods.`,
+        };
+    const later = definitions.find((other) => other.cell > ran && other.name === owner?.name && other.text.includes(` def ${name}(`));
+    return later && name ? tooLate(name, later.cell, ran) : {};
+}
+/** In a notebook, a function that takes a variable of another cell for its parameter seems to work. */
+function explainUnusedParameter({ name, place }, { page }) {
+    const lines = page.find(({ cell }) => cell === place.cell)?.source.split("\n") ?? [];
+    const [head = "", ...rest] = lines.slice((place.line ?? 1) - 1);
+    const [, indent = "", parameters] = /^(\s*)def \w+\(([^()[\]{}"'#]*)\)[^:]*:\s*(?:#.*)?$/.exec(head) ?? [];
+    const end = rest.findIndex((line) => /^\s*[^\s#]/.test(line) && line.search(/\S/) <= indent.length);
+    const body = rest.slice(0, end < 0 ? undefined : end).join("\n");
+    // A line further left may also lie within a text, and the body go on.
+    const endsInText = body.split(/"""|'''/).length % 2 === 0;
+    const used = (0,python/* namesIn */.wX)(endsInText ? rest.join("\n") : body);
+    const unused = parameters
+        ?.split(",")
+        .map((parameter) => /^\s*([a-z]\w*)\s*(?::[^=]*)?$/i.exec(parameter)?.[1])
+        .find((parameter) => parameter && !/^(self|cls)$/.test(parameter) && !used.has(parameter));
+    if (!unused || used.has("locals"))
+        return undefined;
+    return {
+        suggestion: `${(0,prose/* code */.aY)(name)} never uses its parameter ${(0,prose/* code */.aY)(unused)}, so what the check passes in has no effect. Work with ${(0,prose/* code */.aY)(unused)}, not with a fixed value or a variable from outside the function.`,
+        cause: (0,cause/* sharedCause */.Z7)("unused", (0,judge_failure/* placeKey */.r4)(place)),
+    };
+}
+
 ;// CONCATENATED MODULE: ./.compiled/judge/explain/result.js
 // What the student's function, and the kind of thing that came back, say about a wrong result.
+
+
 
 
 
@@ -4413,19 +4884,19 @@ function explainNone(callee, stdout, printsAnswer) {
     const name = (0,prose/* code */.aY)(callee.name);
     if (stdout.trim() && (!callee.returnsValue || printsAnswer)) {
         const suggestion = `${name} prints, but does not return its result. \`print\` only shows a value; \`return\` hands it to the caller.`;
-        return { suggestion, cause: (0,cause/* sharedCause */.Z7)("no-return", placeKey(callee.place)) };
+        return { suggestion, cause: (0,cause/* sharedCause */.Z7)("no-return", (0,judge_failure/* placeKey */.r4)(callee.place)) };
     }
     if (!callee.returnsValue)
         return {
             suggestion: `${name} has no \`return\` with a value, so it gives \`None\`. End it with \`return\` and the result.`,
-            cause: (0,cause/* sharedCause */.Z7)("no-return", placeKey(callee.place)),
+            cause: (0,cause/* sharedCause */.Z7)("no-return", (0,judge_failure/* placeKey */.r4)(callee.place)),
         };
     return {
         suggestion: `Either this call reaches the end of ${name} without meeting a \`return\`, or it returns the result of something like \`.sort()\` or \`.append()\`, which is \`None\`.`,
     };
 }
 /** For a wrong type or value. */
-function explainResult(check, { returned, callee, step }, file = "") {
+function explainResult(check, { returned, callee, step, loading }, file = "") {
     const type = (0,python/* lastName */.UK)(returned?.types[0] ?? "");
     const expression = check.expression.trim();
     if (type === "ellipsis")
@@ -4446,7 +4917,11 @@ function explainResult(check, { returned, callee, step }, file = "") {
         return {
             suggestion: "A function gives a generator when it hands out its items with `yield`, not in a list.",
         };
-    return undefined;
+    const [, builtin] = /^(str|repr)\(/.exec(expression) ?? [];
+    const [, owner] = /^'<[\w.]+\.(\w+) object at 0x/.exec(returned?.shown ?? "") ?? [];
+    if (builtin && owner)
+        return { suggestion: needsSpecialMethod(owner, `__${builtin}__`) };
+    return callee && loading && explainUnusedParameter(callee, loading);
 }
 /** For a failed test. A function need not return anything, so the test must have met a `None`. */
 function explainTest({ callee, message = "", raised, stdout = "", }) {
@@ -4473,7 +4948,7 @@ function explainOutput({ returned, callee, step }) {
         callee.returnsValue)
         return {
             suggestion: `${(0,prose/* code */.aY)(callee.name)} returns a value but prints nothing. This task asks you to \`print\` it.`,
-            cause: (0,cause/* sharedCause */.Z7)("no-print", placeKey(callee.place)),
+            cause: (0,cause/* sharedCause */.Z7)("no-print", (0,judge_failure/* placeKey */.r4)(callee.place)),
         };
     return undefined;
 }
@@ -4498,11 +4973,12 @@ function explainProgramOutput({ stdin, expect }, { step, exit }, file = "") {
     return undefined;
 }
 
-;// CONCATENATED MODULE: ./.compiled/judge/explain/runtime.js
-// The common runtime errors, recognised by Python's own message.
+;// CONCATENATED MODULE: ./.compiled/judge/explain/type-errors.js
+// Calls that do not fit, and values of the wrong type.
 
 
-const lineOf = (raised) => raised.frames.at(-1)?.source ?? "";
+
+const TABLE_METHODS = /^(rank|count|mean|median|min|max|sum|std|var|diff|mode|sample|corr|shift|product)$/;
 function missingSelf([, name = "", takes, given], raised) {
     const isMethod = name.includes(".") && !name.includes("<locals>.", name.lastIndexOf(".") - 8);
     if (!isMethod || Number(given) !== Number(takes) + 1)
@@ -4513,20 +4989,29 @@ function missingSelf([, name = "", takes, given], raised) {
         ? `Python hands a method its object as the first argument. Add \`self\` as the first parameter: ${(0,prose/* code */.aY)(`def ${(0,python/* lastName */.UK)(name)}(self${takes === "0" ? "" : ", ..."})`)}.`
         : undefined;
 }
-function zeroVariables(_, raised) {
-    const divisor = /(?:\/|%)\s*(?:len\()?(\w+)/.exec(lineOf(raised))?.[1];
-    const variable = raised.frames
-        .at(-1)
-        ?.variables.find(({ name, value }) => name === divisor && /^(-?0(\.0)?|\[\]|\(\))$/.test(value));
-    const fact = variable
-        ? `${(0,prose/* code */.aY)(variable.name)} is ${(0,prose/* code */.aY)(variable.value)} here`
-        : "The divisor is zero here";
-    return `${fact}. Find out where that comes from, or handle that case before dividing.`;
+function columnAsMethod(_, raised) {
+    for (const [, table = "", column] of lineOf(raised).matchAll(/\b(\w+)\.(\w+)\b(?!\()/g)) {
+        const { value = "" } = variablesOn(raised).find(({ name }) => name === table) ?? {};
+        const isColumn = value.startsWith("<DataFrame") && value.includes(`'${column}'`);
+        if (isColumn && TABLE_METHODS.test(column ?? ""))
+            return `${(0,prose/* code */.aY)(`${table}.${column}`)} is a method of every DataFrame. For your column, write ${(0,prose/* code */.aY)(`${table}["${column}"]`)}.`;
+    }
+    return undefined;
 }
 const UNEXPECTED_NONE = "A value here is `None`. That comes from a function without `return`, or from assigning the result of something like `.sort()` or `.append()`.";
 const UNCALLED = "A function or method is used here without being called. Put round brackets after its name, as in `values.mean()`.";
 const TEXT_AND_NUMBER = "Text and a number are mixed here. `input()`, files and `sys.argv` give text: convert it with `float()` or `int()`. To put a number into text, use an f-string.";
-const RULES = [
+const TYPE_RULES = [
+    [
+        "TypeError",
+        /takes .* positional|got multiple values/,
+        onLine(/super\(\)\.\w+\(self[,)]/, "`super()` passes `self` on by itself. Leave it out of the call."),
+    ],
+    [
+        "TypeError",
+        /'super'/,
+        onLine(/\bsuper\./, "`super` needs brackets of its own: `super().__init__(...)`."),
+    ],
     [
         "TypeError",
         /^([\w.<>]+)\(\) takes (?:from \d+ to )?(\d+) positional arguments? but (\d+) (?:was|were) given/,
@@ -4556,7 +5041,19 @@ const RULES = [
     ],
     ["TypeError", /'NoneType'|NoneType object|not NoneType|to NoneType\./, UNEXPECTED_NONE],
     ["AttributeError", /^'NoneType' object/, UNEXPECTED_NONE],
-    ["TypeError", /'(method|function|builtin_function_or_method)'|to (method|function)\.__format__/, UNCALLED],
+    ["TypeError", /'method'/, columnAsMethod],
+    [
+        "TypeError",
+        /['"](method|function|builtin_function_or_method)['"]|to (method|function)\.__format__/,
+        UNCALLED,
+    ],
+    [
+        "AttributeError",
+        /^property '(\w+)' of .* has no (setter|deleter)|^can't (set) attribute '(\w+)'/,
+        ([, name, part = "setter", , older], { origin }) => origin === "library"
+            ? undefined
+            : `If this property is yours, it needs a method under ${(0,prose/* code */.aY)(`@${name ?? older}.${part}`)}, which must be named ${(0,prose/* code */.aY)(name ?? older ?? "")} too.`,
+    ],
     [
         "AttributeError",
         /^'(method|function|builtin_function_or_method)' object/,
@@ -4568,6 +5065,26 @@ const RULES = [
         "TypeError",
         /'str' and '(int|float)'|'(int|float)' and 'str'|concatenate str \(not "(int|float)"\)|real number, not str|'str' object cannot be interpreted as an integer/,
         TEXT_AND_NUMBER,
+    ],
+    [
+        "TypeError",
+        /^unsupported operand type\(s\) for [-/]: 'str' and 'str'/,
+        "Both values are still text. Convert them to numbers or dates before you calculate with them.",
+    ],
+    [
+        "TypeError",
+        /expected str instance, (int|float|numpy)|^write\(\) argument must be str, not (int|float|numpy)/,
+        "`join` and `write` take only text. Turn each number into text first, with `str()` or an f-string.",
+    ],
+    [
+        "TypeError",
+        /write\(\) takes exactly one argument \([2-9]/,
+        "Unlike `print`, `write` takes a single text. Join the parts with `+` or an f-string.",
+    ],
+    [
+        "TypeError",
+        /real number, not (Series|list)|cannot convert the series|arrays can be converted to Python scalars/,
+        onLine(/\bmath\.\w+\(/, "The functions of `math` take one number. For a whole array or column, use NumPy's, such as `np.sqrt`."),
     ],
     [
         "TypeError",
@@ -4604,6 +5121,53 @@ const RULES = [
         /is not JSON serializable/,
         "JSON takes only plain Python values. Convert with `float()`, `int()`, `str()` or `.tolist()` first.",
     ],
+];
+
+;// CONCATENATED MODULE: ./.compiled/judge/explain/runtime.js
+// The common runtime errors, recognised by Python's own message.
+
+
+
+
+
+function zeroVariables(_, raised) {
+    const divisor = /(?:\/|%)\s*(?:len\()?(\w+)/.exec(lineOf(raised))?.[1];
+    const variable = raised.frames
+        .at(-1)
+        ?.variables.find(({ name, value }) => name === divisor && /^(-?0(\.0)?|\[\]|\(\))$/.test(value));
+    const fact = variable
+        ? `${(0,prose/* code */.aY)(variable.name)} is ${(0,prose/* code */.aY)(variable.value)} here`
+        : "The divisor is zero here";
+    return `${fact}. Find out where that comes from, or handle that case before dividing.`;
+}
+function unknownKey(_, raised) {
+    if (raised.frames.length === 0)
+        return undefined;
+    const keys = variablesOn(raised).flatMap(({ value }) => value.startsWith("<DataFrame") ? (value.match(/'\w[^']*'/g) ?? []) : (value.match(/'[^']*'(?=:)/g) ?? []));
+    // `'run2'` is another key, not a misspelling of `'run1'`.
+    const alike = keys.filter((key) => key.replace(/\D/g, "") === raised.message.replace(/\D/g, ""));
+    const near = raised.message.length > 5 && !keys.includes(raised.message) && (0,near_miss/* nearMiss */.b)(raised.message, alike);
+    return near
+        ? `There is no such key or column. Did you mean ${(0,prose/* code */.aY)(near)}?`
+        : "There is no such key or column. Check its spelling and capitals, and print the ones that do exist.";
+}
+function loopOverDictionary(_, raised) {
+    const looped = /\bfor \w+, ?\w+ in (\w+)(?![\w.[(])/.exec(lineOf(raised))?.[1];
+    const isDictionary = variablesOn(raised).some(({ name, value }) => name === looped && /^\{[^,]*: /.test(value));
+    return isDictionary
+        ? `A loop over a dictionary gives only its keys. For keys and values, loop over ${(0,prose/* code */.aY)(`${looped}.items()`)}.`
+        : undefined;
+}
+function notAnException(raised) {
+    const [, name, call] = /\braise (\w+)(\()?/.exec(lineOf(raised)) ?? [];
+    if (name === "NotImplemented")
+        return "`NotImplemented` is a value, not an exception. Hand it back with `return`.";
+    return name && call && /^[A-Z]/.test(name)
+        ? `${(0,prose/* code */.aY)(name)} is not an exception. Define it as a class that inherits from one, as in ${(0,prose/* code */.aY)(`class ${name}(Exception):`)}.`
+        : '`raise` needs an exception, with the text inside it: `raise ValueError("text")`.';
+}
+const RULES = [
+    ...TYPE_RULES,
     [
         "ValueError",
         /could not convert string to float: '-?\d+,\d+\s*'/,
@@ -4613,6 +5177,11 @@ const RULES = [
         "ValueError",
         /invalid literal for int\(\) with base 10: '-?\d+\.\d*/,
         "This text holds a decimal number. Convert it with `float()`.",
+    ],
+    [
+        "ValueError",
+        /\.py'$/,
+        onLine(/argv\[0\]/, "`sys.argv[0]` is the name of the script. The first argument is `sys.argv[1]`."),
     ],
     [
         "ValueError",
@@ -4629,6 +5198,7 @@ const RULES = [
         /could not be broadcast|could not broadcast|shapes .* not aligned|mismatch in its core dimension|must have same first dimension/,
         "The shapes of the arrays do not fit together. Print `.shape` of each, and check the axis.",
     ],
+    ["ValueError", /values to unpack/, loopOverDictionary],
     [
         "ValueError",
         /values to unpack/,
@@ -4652,7 +5222,29 @@ const RULES = [
     [
         "UnicodeDecodeError",
         /codec can't decode/,
-        'The file is saved in another encoding. Name it when opening the file, such as `encoding="cp1252"`.',
+        (_, raised) => /\.xlsx?['"]/.test([lineOf(raised), ...variablesOn(raised).map(({ value }) => value)].join())
+            ? "A workbook is not a text file. Read it with `pd.read_excel`."
+            : 'The file is saved in another encoding. Name it when opening the file, such as `encoding="cp1252"`.',
+    ],
+    [
+        "IndexError",
+        /^At least one sheet must be visible/,
+        "No sheet was written in this `with` block, most likely because a line in it failed first. Mend the other errors, then run the block's lines one by one.",
+    ],
+    [
+        "UsageError",
+        /^Line magic function `%%\w+` not found/,
+        "A magic with `%%` must be the very first line of its cell, above any comment.",
+    ],
+    [
+        "TclError",
+        /no display name|couldn't connect to display/,
+        'The checker has no screen for a window. Open it only under `if __name__ == "__main__":`, and keep your calculations in functions that need none.',
+    ],
+    [
+        "Error",
+        /^unsupported locale setting$/,
+        "The computer that checks your work does not have this locale. Leave the call out, and spell out the format of your numbers and dates.",
     ],
     ["ZeroDivisionError", /./, zeroVariables],
     [
@@ -4667,13 +5259,7 @@ const RULES = [
         /out of range|out of bounds|out-of-bounds/,
         "Positions start at 0, so the last one is the length minus 1. An empty list has none.",
     ],
-    [
-        "KeyError",
-        /./,
-        (_, { frames }) => frames.length > 0
-            ? "There is no such key or column. Check its spelling and capitals, and print the ones that do exist."
-            : undefined,
-    ],
+    ["KeyError", /./, unknownKey],
     [
         "RecursionError",
         /recursion/,
@@ -4689,7 +5275,7 @@ const RULES = [
 ];
 function explainRuntime(raised) {
     if (raised.message === "exceptions must derive from BaseException")
-        return '`raise` needs an exception, with the text inside it: `raise ValueError("text")`.';
+        return notAnException(raised);
     // An exception that the student raises on purpose says what they chose to say.
     if (/(^|:)\s*raise\b/.test(lineOf(raised)) && raised.origin === "student")
         return undefined;
@@ -4713,28 +5299,47 @@ function explainRuntime(raised) {
 
 
 
-function explainFileError({ name, message, frames }, { file = "", paths }) {
+
+
+
+function explainFileError(raised, { file = "", paths }) {
+    const { name, message } = raised;
     // NumPy and pandas name the file only in their message.
     const path = name ?? /^(.+) not found\.$|non-existent directory: '(.+)'/.exec(message)?.slice(1).find(Boolean);
     if (path === undefined || !/No such file|not found|non-existent|Permission denied/.test(message))
         return undefined;
+    if (/\bchdir\(/.test(lineOf(raised)))
+        return "That folder does not exist here. Remove this line, and use paths within the exercise.";
     const isWriting = /non-existent directory/.test(message) ||
-        /, ?(mode=)?["'][wax]b?["']|savefig|savetxt/.test(frames.at(-1)?.source ?? "");
+        /, ?(mode=)?["'][wax]b?["']|savefig|savetxt/.test(lineOf(raised));
     if (isWriting && /^\w[\w./ -]*$/.test(path) && !message.includes("Permission"))
         return "The folder to write in does not exist; git does not keep empty folders. Create it in your code, with `os.makedirs(folder, exist_ok=True)`.";
     return explainAbsentInput(path, paths, (0,manifest_manifest/* isNotebook */.Aj)(file) ? external_node_path_.posix.dirname(file) : ".");
 }
 const MAIN_GUARD = 'The checker imports your file, which runs every line outside a function. Move such lines under `if __name__ == "__main__":`.';
+function explainPlaceholder(raised, frame, { paths }) {
+    if (frame.function === "<module>")
+        return { suggestion: "This line is the placeholder from the starter. Replace it with your solution." };
+    const abstract = explainAbstract(raised);
+    if (abstract)
+        return { suggestion: abstract };
+    const stub = explainStub({ name: frame.function, place: (0,wording/* placeOnly */.qZ)(frame) });
+    const isComparison = /^__(eq|ne|lt|le|gt|ge)__$/.test(frame.function);
+    return {
+        ...stub,
+        details: noteOnCopy(frame.file, paths),
+        suggestion: isComparison
+            ? "If this line is a placeholder, replace it with your solution. To decline a comparison, write `return NotImplemented`, without `raise` or `Error`."
+            : `${(0,prose/* code */.aY)(frame.function)} has no code of yours yet, or none that returns before this placeholder. Replace this line with your solution, then save and hand in the file.`,
+    };
+}
 function explainException(raised, context, atImport) {
     const { bases, message, frames } = raised;
     const frame = frames.at(-1);
     if ((0,python/* isClass */.D4)(bases, "NotImplementedError") &&
         frame &&
-        /^\s*raise NotImplementedError|: raise NotImplementedError/.test(frame.source ?? "")) {
-        if (frame.function === "<module>")
-            return { suggestion: "This line is the placeholder from the starter. Replace it with your solution." };
-        return explainStub({ name: frame.function, place: (0,wording/* placeOnly */.qZ)(frame) });
-    }
+        /^\s*raise NotImplementedError|: raise NotImplementedError/.test(frame.source ?? ""))
+        return explainPlaceholder(raised, frame, context);
     if ((0,python/* isClass */.D4)(bases, "EOFError") && /reading a line|input/.test(`${message}${frame?.source}`)) {
         if (atImport)
             return { suggestion: `\`input()\` runs before any check, when nobody can answer. ${MAIN_GUARD}` };
@@ -4752,6 +5357,7 @@ function explainException(raised, context, atImport) {
     const fileAdvice = (0,python/* isClass */.D4)(bases, "OSError") ? explainFileError(raised, context) : undefined;
     return {
         suggestion: fileAdvice ?? explainShadowing(raised) ?? explainUnknown(raised, context) ?? explainRuntime(raised),
+        ...explainAbsentMethod(raised, context),
     };
 }
 
@@ -4837,6 +5443,11 @@ const syntax_RULES = [
         advice: "Nothing follows the `=` yet. Write the value after it.",
     },
     {
+        message: /invalid syntax/,
+        line: /^(?!(?:If|Elif|While|For|Def|Class|Return|Import|From|Print|Raise) )\p{Lu}\p{Ll}*(?:,? \p{L}+){2,}[.:!?]?$/u,
+        advice: "If this line is a note and not code, put `#` in front of it.",
+    },
+    {
         message: /invalid decimal literal/,
         advice: "A number touches a name here. Multiply with `*`, as in `2 * x`; a name cannot start with a digit.",
     },
@@ -4892,7 +5503,7 @@ function exceptionText({ type, message }) {
         .trim()
         .split(/\n\s*\n|(?<=\.)\n/)[0]
         ?.replace(/(?<!\.)\.$/, "");
-    return (0,wording/* brief */.dh)(gist ? `${(0,python/* lastName */.UK)(type)}: ${gist}` : (0,python/* lastName */.UK)(type), 300);
+    return (0,prose/* brief */.dh)(gist ? `${(0,python/* lastName */.UK)(type)}: ${gist}` : (0,python/* lastName */.UK)(type), 300);
 }
 function fileOf(module, { file, paths }) {
     const ending = `/${module.replaceAll(".", "/")}.py`;
@@ -4905,15 +5516,15 @@ function missingName(actor, raised, context) {
     const file = owner?.isModule ? fileOf(owner.name, context) : context.file;
     const isCalled = actor.includes(`.${name}(`);
     const fault = isAttribute
-        ? `${(0,wording/* brief */.dh)((0,python/* lastName */.UK)(owner.name))} has no ${isCalled ? "method" : "attribute"} ${(0,wording/* brief */.dh)(name)}`
-        : `${file ? (0,wording/* brief */.dh)(file) : "your code"} does not define ${(0,wording/* brief */.dh)(name)}`;
+        ? `${(0,prose/* brief */.dh)((0,python/* lastName */.UK)(owner.name))} has no ${isCalled ? "method" : "attribute"} ${(0,prose/* brief */.dh)(name)}`
+        : `${file ? (0,prose/* brief */.dh)(file) : "your code"} does not define ${(0,prose/* brief */.dh)(name)}`;
     const forAttribute = isCalled
-        ? `Define ${(0,wording/* brief */.dh)(name)} with \`def\`, indented inside the class.`
+        ? `Define ${(0,prose/* brief */.dh)(name)} with \`def\`, indented inside the class.`
         : explainUnsetAttribute(name, candidates);
     const guard = (0,manifest_manifest/* isNotebook */.Aj)(file ?? "") ? "" : ' or under `if __name__ == "__main__":`';
     const usual = isAttribute
         ? forAttribute
-        : `Write ${(0,wording/* brief */.dh)(name)}. If you have, check that it stands at the top level, not inside a function${guard}.`;
+        : `Write ${(0,prose/* brief */.dh)(name)}. If you have, check that it stands at the top level, not inside a function${guard}.`;
     return {
         outcome: "missing",
         message: actor === (0,prose/* code */.aY)(name) ? `${fault}.` : `${actor} could not run: ${fault}.`,
@@ -4921,11 +5532,11 @@ function missingName(actor, raised, context) {
             explainAskedName(name, candidates, context) ??
             usual,
         cause: (0,cause/* sharedCause */.Z7)("missing", file, isAttribute ? `${owner.name}.${name}` : name),
-        symptom: `${(0,wording/* brief */.dh)(name)} is missing`,
+        symptom: `${(0,prose/* brief */.dh)(name)} is missing`,
     };
 }
 function syntaxFailure(raised, { place, column }) {
-    const where = place.cell === undefined ? (0,wording/* brief */.dh)(place.file) : `cell ${place.cell}`;
+    const where = place.cell === undefined ? (0,prose/* brief */.dh)(place.file) : `cell ${place.cell}`;
     const gist = raised.message.replace(/ \([^()]*, line \d+\)$/, "");
     const source = place.source ?? "";
     const hasCaret = column !== undefined && column > 0 && column <= source.length + 1 && source.length <= 120;
@@ -4943,14 +5554,14 @@ function syntaxFailure(raised, { place, column }) {
                 },
             ]
             : [],
-        cause: (0,cause/* sharedCause */.Z7)("syntax", placeKey(place)),
+        cause: (0,cause/* sharedCause */.Z7)("syntax", (0,judge_failure/* placeKey */.r4)(place)),
         symptom: exceptionText({ ...raised, message: gist }),
     };
 }
 function causeOf({ type, message, frames }, context) {
     const frame = frames.at(-1);
     if (frame)
-        return (0,cause/* sharedCause */.Z7)("raised", type, placeKey(frame));
+        return (0,cause/* sharedCause */.Z7)("raised", type, (0,judge_failure/* placeKey */.r4)(frame));
     // A call that does not fit the student's `def` has no frame; the message names the function.
     return type === "TypeError" && /^[\w.<>]+\(\) /.test(message)
         ? (0,cause/* sharedCause */.Z7)("call", context.file, message)
@@ -4960,7 +5571,7 @@ function causeOf({ type, message, frames }, context) {
 function framesToBlame({ bases, frames }) {
     if (!(0,python/* isClass */.D4)(bases, "RecursionError"))
         return frames;
-    const lines = frames.map(placeKey);
+    const lines = frames.map(judge_failure/* placeKey */.r4);
     const repeated = lines.findLastIndex((line, index) => lines.indexOf(line) < index);
     return repeated < 0 ? frames : frames.slice(0, repeated + 1);
 }
@@ -4977,7 +5588,7 @@ function exceptionFailure(actor, whole, context, atImport = false) {
         place: innermost && (0,wording/* placeOnly */.qZ)(innermost),
         frames: raised.frames,
         cause: causeOf(raised, context),
-        symptom: `raised ${(0,prose/* code */.aY)((0,python/* lastName */.UK)(raised.type))}${innermost?.source ? ` at ${(0,wording/* brief */.dh)(innermost.source.trim(), 80)}` : ""}`,
+        symptom: `raised ${(0,prose/* code */.aY)((0,python/* lastName */.UK)(raised.type))}${innermost?.source ? ` at ${(0,prose/* brief */.dh)(innermost.source.trim(), 80)}` : ""}`,
         ...explainException(raised, context, atImport),
     };
 }
@@ -5022,13 +5633,12 @@ function mishapFailure(actor, mishap, context) {
 
 
 
-
 const bound = ({ isCutShort }) => (isCutShort ? "more than " : "");
 function stepsOverrun(steps, allowed, { lines }) {
     if (steps.amount + Number(steps.isCutShort ?? false) <= allowed)
         return undefined;
     return {
-        ...busiestLine(lines),
+        ...(recursingLine(lines) ?? busiestLine(lines)),
         clause: `it ran ${bound(steps)}${(0,prose/* counted */.hS)(steps.amount, "line")} of your code; the budget allows ${(0,prose/* formatCount */.B4)(allowed)}`,
         symptom: "ran too many lines",
     };
@@ -5049,13 +5659,13 @@ function speedupOverrun(race, { over, atLeast }, { lines }) {
     const { student, baseline } = race;
     if (bestCaseFactor(race) >= atLeast)
         return undefined;
-    const blamed = slowestLine(lines);
+    const blamed = recursingLine(lines) ?? slowestLine(lines);
     const factor = `${student.isCutShort ? "less than " : ""}${Number(factorOf(race).toPrecision(2))}`;
     const [own, theirs] = [student, baseline].map((side) => `${bound(side)}${(0,prose/* formatSeconds */.Xo)(side.amount)}`);
     return {
         ...blamed,
-        clause: `it runs at ${factor} times the speed of ${(0,wording/* brief */.dh)(over)}; the budget asks for ${atLeast} times`,
-        details: [`It took ${own}, and ${(0,wording/* brief */.dh)(over)} took ${theirs}.`, ...(blamed.details ?? [])],
+        clause: `it runs at ${factor} times the speed of ${(0,prose/* brief */.dh)(over)}; the budget asks for ${atLeast} times`,
+        details: [`It took ${own}, and ${(0,prose/* brief */.dh)(over)} took ${theirs}.`, ...(blamed.details ?? [])],
         symptom: "not fast enough",
     };
 }
@@ -5239,7 +5849,7 @@ function scatter(key) {
     return 0.5 + (hash >>> 0) / 2 ** 32;
 }
 /** The position is a weighted sum of the value's parts, so tolerances add up to its reach. */
-function project(values, tolerance) {
+function projection_project(values, tolerance) {
     const positions = new Float64Array(values.length);
     const reaches = new Float64Array(values.length);
     let [position, reach, size, terms] = [0, 0, 0, 0];
@@ -5313,8 +5923,8 @@ class Remaining {
  * enough: earlier pairs are moved along augmenting paths.
  */
 function pairUp(actual, expected, tolerance) {
-    const offered = project(actual, tolerance);
-    const wanted = project(expected, tolerance);
+    const offered = projection_project(actual, tolerance);
+    const wanted = projection_project(expected, tolerance);
     // A slot is a rank in `offered.order`.
     const line = Float64Array.from(offered.order, (index) => offered.positions[index]);
     const holders = new Int32Array(actual.length).fill(NOBODY);
@@ -5448,6 +6058,7 @@ function explainScale({ first, count, compared }, tolerance) {
 
 
 
+
 const MOST_EXAMINED = 1000;
 /** Sorting more than this only for a hint would be felt. */
 const MOST_REORDERED = 100_000;
@@ -5461,11 +6072,22 @@ const numberAsText = ({ wrong, text }) => {
         wrong.every(({ actual, expected }) => spells(expected, actual)) &&
         "Text is expected here. `str()` or an f-string turns a number into text.");
 };
-const booleanAsText = ({ value, expected, text }) => typeof expected === "boolean" &&
-    text === undefined &&
-    typeof value === "string" &&
-    value.toLowerCase() === String(expected) &&
-    `Write ${(0,python/* quoted */.TL)(expected)} without quotation marks; with them it is text.`;
+const constantAsText = ({ wrong, text }) => text === undefined &&
+    wrong.every(({ actual, expected }) => (typeof expected === "boolean" || expected === null) &&
+        typeof actual === "string" &&
+        actual.toLowerCase() === String(expected ?? "none")) &&
+    `Write ${(0,python/* quoted */.TL)(wrong[0]?.expected ?? null)} without quotation marks; with them it is text.`;
+const unfilledText = ({ wrong: [first] }) => {
+    const { actual, expected } = first ?? {};
+    if (typeof actual !== "string" || typeof expected !== "string")
+        return false;
+    const field = expected.includes("{") ? undefined : /\{[a-z_][\w.:()/*]{0,60}\}/i.exec(actual)?.[0];
+    if (field)
+        return `${(0,prose/* code */.aY)(field)} was not filled in. Put an \`f\` in front of the opening quotation mark.`;
+    return (actual.includes("/n") &&
+        withoutSpace(actual.replaceAll("/n", "")) === withoutSpace(expected) &&
+        "A line break is written `\\n`, with a backslash, not `/n`.");
+};
 const encodedTwice = ({ value, expected, text }) => typeof expected === "object" &&
     typeof value === "string" &&
     value !== text &&
@@ -5556,7 +6178,8 @@ const nearlyTheText = ({ wrong }) => {
 };
 const difference_RULES = [
     numberAsText,
-    booleanAsText,
+    constantAsText,
+    unfilledText,
     encodedTwice,
     spreadingNan,
     transposed,
@@ -5587,9 +6210,9 @@ function explainDifference(subject, expected, { tolerance, unordered }) {
 
 
 /** "lacks the key `a`", to follow a name. `undefined` when the names agree. */
-function namesDiffer(noun, found, wanted) {
+function namesDiffer(noun, found, wanted, areNumbers = false) {
     const without = (names, others) => names.filter((name) => !others.has(name));
-    const show = (name) => (noun === "attribute" ? (0,wording/* brief */.dh)(name, 40) : (0,python/* quoted */.TL)(name, 40));
+    const show = (name) => noun === "attribute" ? (0,prose/* brief */.dh)(name, 40) : (0,prose/* code */.aY)((0,python/* keyRepr */.Vn)(name, 40, areNumbers));
     const named = (names) => `${noun}${names.length > 1 ? "s" : ""} ${(0,wording/* someOf */.yU)(names, show)}`;
     const [missing, extra] = [without(wanted, new Set(found)), without(found, new Set(wanted))];
     const clauses = [
@@ -5602,7 +6225,7 @@ function namesDiffer(noun, found, wanted) {
 function structureDiffers(actual, expected, whole) {
     if ((0,base_value/* isObject */.Gv)(actual) && (0,base_value/* isObject */.Gv)(expected)) {
         const hasAttributes = whole?.returned?.types.some((type) => /dict|Mapping/.test(type)) === false;
-        return namesDiffer(hasAttributes ? "attribute" : "key", Object.keys(actual), Object.keys(expected));
+        return namesDiffer(hasAttributes ? "attribute" : "key", Object.keys(actual), Object.keys(expected), whole?.hasNumberKeys);
     }
     if (!Array.isArray(actual) || !Array.isArray(expected))
         return undefined;
@@ -5677,14 +6300,16 @@ function itemsDiffer(subject, expected, tolerance, noun) {
 
 
 
-
 const SHORT = 60;
 const isShort = (text) => text.length <= SHORT && !/[\n…]/.test(text);
 /** Python's own `repr` where that shows the contents, as it does for tuples, sets and arrays. */
-function shownOf({ value, returned }) {
-    return returned && /^\w*[([{]/.test(returned.shown) && isShort(returned.shown)
+function shownOf({ value, returned, hasNumberKeys }) {
+    return returned &&
+        /^\w*[([{]/.test(returned.shown) &&
+        isShort(returned.shown) &&
+        !/[ ([{]<\w+>[,:)\]}]/.test(returned.shown)
         ? returned.shown
-        : (0,python/* repr */.Sj)(value);
+        : (0,python/* repr */.Sj)(value, undefined, hasNumberKeys);
 }
 function nounOf({ value, returned, isTable, noun }) {
     if (noun)
@@ -5697,7 +6322,7 @@ function nounOf({ value, returned, isTable, noun }) {
     if (typeof value === "string")
         return "text";
     if (type && type !== "dict" && typeof value === "object")
-        return `an object of class ${(0,wording/* brief */.dh)(type)}`;
+        return `an object of class ${(0,prose/* brief */.dh)(type)}`;
     return isTable ? "a table" : `a ${(0,python/* kindOf */.I)(value)}`;
 }
 async function diffOf({ actual, expected }) {
@@ -5720,8 +6345,10 @@ async function wholeDiffers(subject, expected, tolerance) {
     if (actual === "" && subject.text !== undefined)
         found = "nothing";
     if (returned && typeof actual === "object" && actual !== null) {
-        const isOpaque = !Array.isArray(actual) && !returned.shown.startsWith("{");
-        found = `${nounOf(subject)}, ${(0,wording/* brief */.dh)(isOpaque ? returned.shown.replace(/ at 0x\w+/g, "") : shownOf(subject))}`;
+        // Of a library's object, `shown` holds only the name of its class.
+        const isBareName = /^<\w+>$/.test(returned.shown) && Object.keys(actual).length > 0;
+        const isOpaque = !Array.isArray(actual) && !returned.shown.startsWith("{") && !isBareName;
+        found = `${nounOf(subject)}, ${(0,prose/* brief */.dh)(isOpaque ? returned.shown.replace(/ at 0x\w+/g, "") : shownOf(subject))}`;
     }
     return { message: `${lead} ${found}; expected ${wanted}.`, blocks, symptom: `${verb} ${found}` };
 }
@@ -5742,7 +6369,7 @@ function partingOf(subject, expected, tolerance) {
 }
 async function partsDiffer(subject, expected, tolerance) {
     const { lead, verb, value: actual } = subject;
-    const [shown, wanted] = [shownOf(subject), (0,python/* repr */.Sj)(expected)];
+    const [shown, wanted] = [shownOf(subject), (0,python/* repr */.Sj)(expected, undefined, subject.hasNumberKeys)];
     const bothShown = isShort(shown) && isShort(wanted) && !subject.isTable;
     const opening = `${lead} ${(0,prose/* code */.aY)(shown)}; expected ${(0,prose/* code */.aY)(wanted)}.`;
     const structure = structureDiffers(actual, expected, subject);
@@ -5886,9 +6513,9 @@ function requirement(violation) {
         case "multipleOf":
             return `must be a multiple of ${(0,python/* quoted */.TL)(params.multipleOf)}`;
         case "pattern":
-            return `must match the pattern ${(0,wording/* brief */.dh)(params.pattern)}`;
+            return `must match the pattern ${(0,prose/* brief */.dh)(params.pattern)}`;
         case "format":
-            return `must be ${FORMATS[params.format] ?? `in the format ${(0,wording/* brief */.dh)(params.format)}`}`;
+            return `must be ${FORMATS[params.format] ?? `in the format ${(0,prose/* brief */.dh)(params.format)}`}`;
         case "minLength":
             return params.limit === 1
                 ? "must not be empty"
@@ -5931,12 +6558,13 @@ function violationClause(violation, value) {
     const shown = typeof value === "string" && value && keyword === "type" ? `the text ${(0,python/* quoted */.TL)(value)}` : (0,python/* quoted */.TL)(value);
     const note = typeof violation.parentSchema?.description === "string" &&
         /^(anyOf|oneOf|not|pattern|contains)$/.test(keyword)
-        ? ` (${(0,wording/* brief */.dh)(violation.parentSchema.description, 200)})`
+        ? ` (${(0,prose/* brief */.dh)(violation.parentSchema.description, 200)})`
         : "";
     return `is ${shown}; it ${requirement(violation)}${note}`;
 }
 
 ;// CONCATENATED MODULE: ./.compiled/judge/match/schema.js
+
 
 
 
@@ -6008,12 +6636,28 @@ function schema_sentenceOn(violation, subject) {
     }
     return `${(0,wording/* capitalised */.Iu)(subject.nameOf(path))} ${violationClause(violation, part)}.`;
 }
+/** A rule on each row holds where there is none, but the header must still name the columns that it asks for. */
+function headerMismatch(subject, validate) {
+    const { value, columns, lead } = subject;
+    if (!columns || !Array.isArray(value) || value.length > 0)
+        return undefined;
+    const row = Object.fromEntries(columns.map((name) => [name, null]));
+    // Under a condition or a choice, what is required depends on cells that are not there.
+    const errors = (0,time_limit/* withinSeconds */.N)(schema_MOST_SECONDS, () => validate([row]));
+    if (errors.some(({ keyword, instancePath }) => /^(if|anyOf|oneOf)$/.test(keyword) && /^(\/0)?$/.test(instancePath)))
+        return undefined;
+    const absent = errors.flatMap(({ keyword, params }) => keyword === "required" ? params.missingProperty : []);
+    if (absent.length === 0)
+        return undefined;
+    const lack = `no rows, and lacks the column${absent.length > 1 ? "s" : ""} ${(0,wording/* someOf */.yU)(absent, python/* quoted */.TL)}`;
+    return { message: `${lead} ${nounOf(subject)} that has ${lack}.`, symptom: `has ${lack}` };
+}
 function matchSchema(subject, validate) {
     const json = plainJson(subject.value);
     const firstOnly = partsIn(subject.value) > MOST_SURVEYED;
     const errors = (0,time_limit/* withinSeconds */.N)(schema_MOST_SECONDS, () => validate(json, firstOnly));
     if (errors.length === 0)
-        return undefined;
+        return headerMismatch(subject, validate);
     const violations = folded(errors);
     const sentences = violations.slice(0, MOST_TOLD).map((violation) => schema_sentenceOn(violation, subject));
     const [first = "", ...details] = new Set(sentences);
@@ -6028,6 +6672,8 @@ function matchSchema(subject, validate) {
 }
 
 ;// CONCATENATED MODULE: ./.compiled/judge/match/text.js
+// The `contains` and `regex` matchers.
+
 
 
 
@@ -6062,7 +6708,7 @@ function matchRegex(subject, text, { written, pattern }) {
     if ((0,time_limit/* withinSeconds */.N)(text_MOST_SECONDS, () => readings.some((reading) => reading.search(pattern) >= 0)))
         return undefined;
     return {
-        message: `${subject.lead} ${shown(text)}; expected text that matches the pattern ${(0,wording/* brief */.dh)(written, 200)}.`,
+        message: `${subject.lead} ${shown(text)}; expected text that matches the pattern ${(0,prose/* brief */.dh)(written, 200)}.`,
         symptom: `${subject.verb} ${shown(text)}`,
     };
 }
@@ -6103,7 +6749,7 @@ async function* mismatches(subject, matchers) {
         return;
     const text = subject.text ?? subject.value;
     if (typeof text !== "string") {
-        const shown = subject.returned ? (0,wording/* brief */.dh)(subject.returned.shown) : (0,python/* quoted */.TL)(text);
+        const shown = subject.returned ? (0,prose/* brief */.dh)(subject.returned.shown) : (0,python/* quoted */.TL)(text);
         yield { message: `${subject.lead} ${shown}; expected text.`, symptom: `${subject.verb} ${shown}` };
         return;
     }
@@ -6142,7 +6788,7 @@ async function match(subject, matchers) {
 
 
 
-const subscripted = (root) => (path) => path.length > 0 ? (0,prose/* code */.aY)(root + (0,python/* subscripts */.D2)(path)) : "it";
+const subscripted = (root, hasNumberKeys = false) => (path) => path.length > 0 ? (0,prose/* code */.aY)(root + (0,python/* subscripts */.D2)(path, hasNumberKeys)) : "it";
 function inTable([row, column, ...rest]) {
     if (row === undefined)
         return "it";
@@ -6183,7 +6829,7 @@ async function readOutputFile(path, bytes, matchers) {
     const { equals, schema, contains, regex, numbers, sheet, header = true } = matchers;
     const format = formatOf(path);
     if (format === "a workbook")
-        return { value: await (await Promise.all(/* import() */[__webpack_require__.e(799), __webpack_require__.e(855)]).then(__webpack_require__.bind(__webpack_require__, 40855))).readXlsx(bytes, sheet, header) };
+        return (await Promise.all(/* import() */[__webpack_require__.e(799), __webpack_require__.e(855)]).then(__webpack_require__.bind(__webpack_require__, 40855))).readXlsx(bytes, sheet, header);
     const raw = (0,base_text/* decodeText */.g)(bytes).text;
     const text = tidyText(raw);
     if (format === "text")
@@ -6198,7 +6844,7 @@ async function readOutputFile(path, bytes, matchers) {
     if (schema && header && !text)
         throw new unreadable/* Unreadable */.IO("it is empty");
     const { readCsv } = await Promise.all(/* import() */[__webpack_require__.e(175), __webpack_require__.e(402)]).then(__webpack_require__.bind(__webpack_require__, 66402));
-    return { text, value: (0,unreadable/* readInTime */.LW)(() => readCsv(raw, header)) };
+    return { text, ...(0,unreadable/* readInTime */.LW)(() => readCsv(raw, header, equals)) };
 }
 
 ;// CONCATENATED MODULE: ./.compiled/judge/subject.js
@@ -6222,7 +6868,7 @@ function returnedValue(check, { returned }, actor) {
     const verb = verbOf(check);
     if (returned?.view === undefined) {
         const reason = returned?.unviewable ?? "no value came back";
-        return wrong(`${actor} ${verb} ${(0,wording/* brief */.dh)(returned?.shown ?? "nothing")}, which cannot be compared: ${reason}.`, reason);
+        return wrong(`${actor} ${verb} ${(0,prose/* brief */.dh)(returned?.shown ?? "nothing")}, which cannot be compared: ${reason}.`, reason);
     }
     // Its view is an empty object, which a loose schema would accept.
     if ((0,python/* isClass */.D4)(returned.types, "ellipsis"))
@@ -6231,15 +6877,18 @@ function returnedValue(check, { returned }, actor) {
     const expression = check.kind === "eval" ? check.expression.trim() : "";
     const root = expression.split(".").every(python/* isIdentifier */._5) ? expression : "result";
     const hasAttributes = !returned.types.some((type) => /dict|Mapping/.test(type));
+    const hasNumberKeys = /[{ (]-?[\d.]+\)?: /.test(returned.shown) && !/\d': /.test(returned.shown);
     const nameOf = (path) => hasAttributes && typeof path[0] === "string"
-        ? (0,prose/* code */.aY)(`${root}.${path[0]}${(0,python/* subscripts */.D2)(path.slice(1))}`)
-        : subscripted(root)(path);
+        ? (0,prose/* code */.aY)(`${root}.${path[0]}${(0,python/* subscripts */.D2)(path.slice(1), hasNumberKeys)}`)
+        : subscripted(root, hasNumberKeys)(path);
     return {
         lead: `${actor} ${verb}`,
         verb,
         value: returned.view,
         returned,
         isTable,
+        hasNumberKeys,
+        columns: returned.columns,
         nameOf: isTable ? inTable : nameOf,
     };
 }
@@ -6278,7 +6927,7 @@ function unwritten(path, { files = {}, written = [] }, actor) {
     const file = Object.hasOwn(files, path) ? files[path] : undefined;
     if (file?.state === "written")
         return undefined;
-    const name = (0,wording/* brief */.dh)(path);
+    const name = (0,prose/* brief */.dh)(path);
     if (file?.state === "unusable")
         return wrong(`After ${actor} ran, ${name} could not be read: ${file.reason}.`, `${name} is unusable`);
     const suggestion = file?.state === "untouched"
@@ -6291,14 +6940,14 @@ async function writtenFile(path, matchers, observation, actor) {
     if (file?.state !== "written")
         return unwritten(path, observation, actor);
     const format = formatOf(path);
-    const name = matchers.sheet === undefined ? (0,wording/* brief */.dh)(path) : `sheet ${(0,python/* quoted */.TL)(matchers.sheet)} of ${(0,wording/* brief */.dh)(path)}`;
+    const name = matchers.sheet === undefined ? (0,prose/* brief */.dh)(path) : `sheet ${(0,python/* quoted */.TL)(matchers.sheet)} of ${(0,prose/* brief */.dh)(path)}`;
     try {
         const content = await readOutputFile(path, file.bytes, matchers);
         const isTable = format === "a table" || format === "a workbook";
         return {
             ...content,
             lead: `After ${actor} ran, ${name} held`,
-            verb: `${(0,wording/* brief */.dh)(path)} held`,
+            verb: `${(0,prose/* brief */.dh)(path)} held`,
             isTable,
             nameOf: isTable ? inTable : subscripted("data"),
         };
@@ -6308,7 +6957,7 @@ async function writtenFile(path, matchers, observation, actor) {
             throw error;
         const form = format === "text" && matchers.schema ? "JSON" : format;
         const fault = error instanceof unreadable/* NoSuchSheet */.q2 ? error.message : `it cannot be read as ${form}: ${error.message}`;
-        return wrong(`${actor} wrote ${(0,wording/* brief */.dh)(path)}, but ${fault}.`, error instanceof unreadable/* NoSuchSheet */.q2 ? `${name} is missing` : `${(0,wording/* brief */.dh)(path)} is unreadable`, error.suggestion);
+        return wrong(`${actor} wrote ${(0,prose/* brief */.dh)(path)}, but ${fault}.`, error instanceof unreadable/* NoSuchSheet */.q2 ? `${name} is missing` : `${(0,prose/* brief */.dh)(path)} is unreadable`, error.suggestion);
     }
 }
 /**
@@ -6336,8 +6985,8 @@ async function subjectOf(check, target, matchers, observation, file) {
 
 
 function notRaised(check, { returned }, actor) {
-    const happened = returned ? `${verbOf(check)} ${(0,wording/* brief */.dh)(returned.shown)}` : "ended without an exception";
-    const name = (0,wording/* brief */.dh)(check.expect.raises ?? "");
+    const happened = returned ? `${verbOf(check)} ${(0,prose/* brief */.dh)(returned.shown)}` : "ended without an exception";
+    const name = (0,prose/* brief */.dh)(check.expect.raises ?? "");
     return {
         outcome: "wrong",
         message: `${actor} ${happened}; expected it to raise ${name}.`,
@@ -6357,7 +7006,7 @@ function wrongExit({ kind, expect }, { exit: found, step }, actor) {
     return {
         outcome: "wrong",
         message: `${actor} ${symptom}; expected ${wanted === 0 ? "exit code 0, which means success" : `exit code ${wanted}`}.`,
-        details: lastWords && found ? [`Its last message was ${(0,wording/* brief */.dh)(lastWords, 300)}.`] : [],
+        details: lastWords && found ? [`Its last message was ${(0,prose/* brief */.dh)(lastWords, 300)}.`] : [],
         suggestion,
         symptom,
     };
@@ -6374,7 +7023,7 @@ function expectations_wrongType(check, { returned, step }, actor) {
     const found = (0,prose/* code */.aY)((0,python/* lastName */.UK)(returned.types[0] ?? "object"));
     return {
         outcome: "wrong",
-        message: `${actor} ${verbOf(check)} ${(0,wording/* brief */.dh)(returned.shown.replace(/ at 0x\w+/g, ""))}, of type ${found}; expected type ${(0,wording/* brief */.dh)(type)}.`,
+        message: `${actor} ${verbOf(check)} ${(0,prose/* brief */.dh)(returned.shown.replace(/ at 0x\w+/g, ""))}, of type ${found}; expected type ${(0,prose/* brief */.dh)(type)}.`,
         symptom: `${verbOf(check)} a value of type ${found}`,
     };
 }
@@ -6398,7 +7047,7 @@ async function unmetExpectations(check, observation, { file }) {
         const subject = await subjectOf(check, target, matchers, observation, file);
         const failure = "outcome" in subject ? subject : await match(subject, matchers);
         // The same factor is the same mistake only when it comes from the same function.
-        const cause = failure?.cause && callee && `${failure.cause}:${JSON.stringify(target)}:${placeKey(callee.place)}`;
+        const cause = failure?.cause && callee && `${failure.cause}:${JSON.stringify(target)}:${(0,judge_failure/* placeKey */.r4)(callee.place)}`;
         return failure && { ...failure, cause };
     }
     const ending = expect.raises !== undefined && !step?.raised
@@ -6425,6 +7074,8 @@ async function unmetExpectations(check, observation, { file }) {
 
 ;// CONCATENATED MODULE: ./.compiled/judge/explain/notebook.js
 // What the rest of a notebook says about a name.
+
+
 
 
 /** Leaves out comments and the bodies of functions and classes, whose names are their own. */
@@ -6459,7 +7110,6 @@ function hasStatement(forms, name, source) {
         .some((line) => statement.test(line.trimStart().slice(0, 500)));
 }
 const binds = (source, name) => hasStatement(BINDINGS, name, source);
-const notebook_hasFailed = (cell) => Boolean(cell.stop ?? (cell.raised && !cell.mayRaise));
 /** The statements of a failed cell from the one that failed on. */
 function undone({ cell, source, raised }) {
     const lines = source.split("\n");
@@ -6472,15 +7122,45 @@ function undone({ cell, source, raised }) {
 }
 /** The failed cell that would have defined `name`. */
 function failedDefinition(name, cells) {
-    const failed = cells.filter(notebook_hasFailed);
+    const failed = cells.filter(cellFailed);
     // A cell whose process died may have taken all its names along.
     return (failed.findLast((cell) => binds(cell.stop ? cell.source : undone(cell), name)) ??
         failed.find((cell) => /^from \S+ import \*/m.test(undone(cell))));
 }
+/** Matches a statement that sets `table["key"]`, with `start` in front of it. */
+function keyAssignment(key, start = "") {
+    const literal = key.replace(/[^\w ]/g, "\\$&");
+    return new RegExp(String.raw `^[ \t]*${start}\w+\[["']${literal}["']\] *=(?!=)`, "m");
+}
+/** The failed cell that would have added the column or key. */
+function failedAssignment(key, cells) {
+    return cells.find((cell) => cellFailed(cell) && keyAssignment(key).test(outerCode(undone(cell))));
+}
+/** Starters hold lines such as `# runs = ...`, and the `#` is easily left in place. */
+function explainCommentedOut(name, isKey, { file, page }) {
+    if (!isKey && !(0,python/* isIdentifier */._5)(name))
+        return {};
+    const statement = isKey ? keyAssignment(name, "# ?") : new RegExp(`^# ?${name} *=(?!=)`, "m");
+    const cell = page.find(({ source }) => statement.test(source))?.cell;
+    if (cell === undefined)
+        return {};
+    return {
+        suggestion: `In cell ${cell}, the line that sets ${(0,prose/* code */.aY)(name)} starts with \`#\`, so Python skips it. Remove the \`#\` and the space after it, and complete the line.`,
+        cause: (0,cause/* sharedCause */.Z7)("missing", file, isKey ? `[${name}]` : name),
+    };
+}
+/** For a cell that only calls a function, which raises on purpose. */
+function explainTrial({ frames, origin }) {
+    const [call, last] = [frames[0], frames.at(-1)];
+    const isTrial = frames.length > 1 && origin === "student" && /^[\w.]+\(.*\)\s*$/.test(call?.source ?? "");
+    return isTrial && /^\s*raise\b/.test(last?.source ?? "")
+        ? `If ${(0,prose/* brief */.dh)(call?.source?.trim() ?? "")} in cell ${call?.cell} only tries out this exception, delete that line, or put it in \`try\` and \`except\`.`
+        : undefined;
+}
 /** The failed cell that would have had the last word on one of `names`. */
 function failedChange(names, cells) {
     for (const name of names) {
-        const wouldChange = (cell) => notebook_hasFailed(cell) && hasStatement(CHANGES, name, undone(cell));
+        const wouldChange = (cell) => cellFailed(cell) && hasStatement(CHANGES, name, undone(cell));
         const last = cells.findLast((cell) => wouldChange(cell) || binds(cell.source, name));
         if (last && wouldChange(last))
             return last;
@@ -6524,39 +7204,72 @@ function explainRunOrder(name, loading, ran) {
 
 
 
+
+
 function importFailure({ file, import: step }, context) {
-    const actor = `Importing ${(0,wording/* brief */.dh)(file)}`;
+    const actor = `Importing ${(0,prose/* brief */.dh)(file)}`;
     const failure = step?.stop
         ? stopFailure(actor, step.stop, step)
         : step?.raised && exceptionFailure(actor, step.raised, context, true);
-    return (failure && { ...failure, ...printsOf(step), cause: failure.cause ?? (0,cause/* sharedCause */.Z7)("import", file) });
+    return (failure && { ...failure, ...(0,judge_failure/* printsOf */.MX)(step), cause: failure.cause ?? (0,cause/* sharedCause */.Z7)("import", file) });
 }
 function undefinedName({ stop, raised }) {
     const isUndefined = !stop && raised && (0,python/* isClass */.D4)(raised.bases, "NameError") && !(0,python/* isClass */.D4)(raised.bases, "UnboundLocalError");
     return isUndefined ? unknownName(raised) : undefined;
 }
-/** The failed cell, among those before `cell`, that would have defined the name which `step` lacks. */
-function causingCell(step, { cells }, cell = Infinity) {
-    const name = undefinedName(step);
-    return name === undefined
-        ? undefined
-        : failedDefinition(name, cells.filter((other) => other.cell < cell));
+/** A column or key that is absent. Inside a function, the table need not be one of the notebook's. */
+function absentKey({ stop, raised }) {
+    if (stop || !raised || !(0,python/* isClass */.D4)(raised.bases, "KeyError"))
+        return undefined;
+    const isTopLevel = raised.frames.every((frame) => frame.function === "<module>");
+    return isTopLevel ? /^'([^']+)'$/.exec(raised.message)?.[1] : undefined;
 }
-/** Adds what the order of the cells says about an undefined name. `ran` is the last cell that had started. */
-function withRunOrder(failure, step, loading, ran) {
-    const name = undefinedName(step);
-    return name === undefined ? failure : { ...failure, ...explainRunOrder(name, loading, ran) };
+/** What `step` lacks, quoted. */
+function lackOf(step) {
+    return (0,prose/* code */.aY)(undefinedName(step) ?? `'${absentKey(step)}'`);
+}
+/** The failed cell, among those before `cell`, that would have defined what `step` lacks. */
+function causingCell(step, { cells }, cell = Infinity) {
+    const [name, key] = [undefinedName(step), absentKey(step)];
+    const earlier = cells.filter((other) => other.cell < cell);
+    if (name !== undefined)
+        return failedDefinition(name, earlier);
+    return key === undefined ? undefined : failedAssignment(key, earlier);
+}
+/** Adds what the other cells say about an undefined name or key. `ran` is the last cell that had started. */
+function withOtherCells(failure, step, loading, ran) {
+    const [name, key] = [undefinedName(step), absentKey(step)];
+    if (key !== undefined)
+        return { ...failure, ...explainCommentedOut(key, true, loading) };
+    if (name === undefined)
+        return failure;
+    const isMisspelt = (0,near_miss/* nearMiss */.b)(name, step.raised?.candidates ?? []) !== undefined;
+    return {
+        ...failure,
+        ...(!isMisspelt && explainCommentedOut(name, false, loading)),
+        ...explainRunOrder(name, loading, ran),
+    };
+}
+/** Adds where an answer stands that a check did not find. */
+function withAnswerCell(failure, { raised }, loading, ran) {
+    if (!raised)
+        return failure;
+    if ((0,cause/* isCausedBy */.VQ)(failure, "stub"))
+        return { ...failure, ...explainSecondDefinition(raised, loading, ran) };
+    return { ...failure, ...(failure.outcome === "missing" && explainStrayMethod(raised, loading, ran)) };
 }
 function ownFailure(cell, loading, context) {
     const actor = `Cell ${cell.cell}`;
     const failure = cell.stop
         ? stopFailure(actor, cell.stop, cell)
         : exceptionFailure(actor, cell.raised, context);
+    const trial = !cell.stop && cell.raised ? explainTrial(cell.raised) : undefined;
+    const told = withOtherCells({ ...failure, suggestion: failure.suggestion ?? trial }, cell, loading, cell.cell);
     return {
-        ...withRunOrder(failure, cell, loading, cell.cell),
-        ...printsOf(cell),
+        ...told,
+        ...(0,judge_failure/* printsOf */.MX)(cell),
         place: failure.place ?? { file: loading.file, cell: cell.cell },
-        cause: failure.cause ?? (0,cause/* sharedCause */.Z7)("cell", loading.file, cell.cell),
+        cause: told.cause ?? (0,cause/* sharedCause */.Z7)("cell", loading.file, cell.cell),
     };
 }
 /** The story of the first failure that led to this cell's, after an `opening` that ends in "because". */
@@ -6571,19 +7284,146 @@ function blamedOn(cell, opening, loading, context) {
 /** Adds what the notebook says about a name that a check's `step` could not find. */
 function withNotebookStory(failure, step, loading, context) {
     const cell = causingCell(step, loading);
+    const ran = loading.cells.at(-1)?.cell ?? 0;
     if (!cell)
-        return withRunOrder(failure, step, loading, loading.cells.at(-1)?.cell ?? 0);
-    const story = blamedOn(cell, `${(0,prose/* code */.aY)(undefinedName(step) ?? "")} was never defined, because`, loading, context);
+        return withAnswerCell(withOtherCells(failure, step, loading, ran), step, loading, ran);
+    // What the check's own line stumbles over is traced by the names in that line.
+    if (absentKey(step) !== undefined && step.raised?.origin === "check")
+        return failure;
+    const story = blamedOn(cell, `${lackOf(step)} was never defined, because`, loading, context);
     return { ...story, outcome: cell.stop ? failure.outcome : "error" };
 }
 function cellFailure(cell, loading, context) {
-    if (!notebook_hasFailed(cell))
+    if (!cellFailed(cell))
         return undefined;
     const earlier = causingCell(cell, loading, cell.cell);
     if (!earlier)
         return ownFailure(cell, loading, context);
-    const opening = `Cell ${cell.cell} needs ${(0,prose/* code */.aY)(undefinedName(cell) ?? "")}, which was never defined, because`;
+    const opening = `Cell ${cell.cell} needs ${lackOf(cell)}, which was never defined, because`;
     return { ...blamedOn(earlier, opening, loading, context), outcome: "error" };
+}
+
+;// CONCATENATED MODULE: ./.compiled/judge/calls.js
+// Reads the calls in a check's Python text.
+const TEXT_OR_COMMENT = /("""|'''|"|')(?:\\.|(?!\1)[^\\])*\1|#[^\n]*/gs;
+const calls_TOKEN = /([\p{ID_Start}_]\p{ID_Continue}*)?\(|[[{)\]},]|[^\p{ID_Continue}()[\]{},]+|\p{ID_Continue}+/gu;
+function callOf(name, written, isLast) {
+    const given = written.filter((argument) => argument.trim());
+    const keywords = given.map((argument) => /^\s*(\p{ID_Continue}+)\s*=(?!=)/u.exec(argument)?.[1] ?? "");
+    return { name, count: given.length, form: keywords.sort().join(), isLast };
+}
+function callsIn(source) {
+    const bare = source.replace(TEXT_OR_COMMENT, (found) => (found[0] === "#" ? "" : "0")).trim();
+    const open = [];
+    const calls = [];
+    for (const { 0: token, 1: name, index } of bare.matchAll(calls_TOKEN)) {
+        const written = open.at(-1)?.written ?? [];
+        if (token === ",")
+            written.push("");
+        else if (/[)\]}]/.test(token)) {
+            const closed = open.pop();
+            if (closed?.name)
+                calls.push(callOf(closed.name, written, index === bare.length - 1));
+        }
+        else {
+            written.push(`${written.pop() ?? ""}${token}`);
+            if (/[([{]$/.test(token))
+                open.push({ name, written: [] });
+        }
+    }
+    return calls;
+}
+
+;// CONCATENATED MODULE: ./.compiled/judge/raises.js
+// Tells the exception that `raises` asks for from one of that class that came by chance.
+
+
+
+
+/** CPython's words for a call whose arguments do not fit the `def`. */
+const MISFIT = /^([\p{ID_Continue}.<>]*\p{ID_Continue})\(\) ((?:takes (?:from \d+ to )?\d+ positional|missing \d+ required|got (?:an unexpected keyword|multiple values|some positional-only)).*)/u;
+/** And for one that does not fit a built-in, as in `isinstance(x, int, float)`. */
+const BUILTIN_MISFIT = /^[\w.]+(?:\(\) takes (?:no|exactly|at most|at least) | expected (?:at most |at least )?\d+ arguments?, got)|^'\w+' is an invalid keyword argument/;
+const UNPACKING = /[(,] ?\*/;
+const CONSTRUCTOR = /\.__(init|new)__$/;
+/** What unfinished or slipping code raises. They count only where `raises` names them. */
+const SLIPS = ["NotImplementedError", "RecursionError", "NameError"];
+/** The check's own line tripped over an unfinished answer: no result, no `__init__`, no `self` or no function. */
+function isStumble(check, { origin, message, lacksSelf }) {
+    if (origin !== "check" || check.kind !== "eval")
+        return false;
+    const passesNone = /\bNone\b/.test(`${check.expression} ${check.setup}`);
+    return (lacksSelf === true ||
+        /^\w+\(\) takes no arguments|'ellipsis'|object is not callable$/.test(message) ||
+        (message.includes("NoneType") && !passesNone));
+}
+/** Python says the same of `f(1)` whether the check left an argument out or the student added a parameter. */
+function leavesOut(call, missing, check, { expressions }) {
+    const others = expressions
+        .filter((other) => other !== check.expression)
+        .flatMap(callsIn)
+        .filter(({ name }) => name === call.name);
+    return (others.some(({ count }) => count >= call.count + missing) &&
+        others.every(({ count, form }) => count !== call.count || form !== call.form));
+}
+/** Whether a call that does not fit is what the check is about. */
+function isAboutSignature(check, [, name = "", fault = ""], callee, context) {
+    const call = callsIn(check.expression).find(({ isLast }) => isLast);
+    const owner = name.replace(CONSTRUCTOR, "");
+    const isCallee = callee !== undefined && `.${name}`.endsWith(`.${callee.name}`);
+    // An inherited `__init__` goes by the name of its base class.
+    if (!call || !(call.name === (0,python/* lastName */.UK)(owner) || (isCallee && owner !== name)))
+        return false;
+    if (call.count === 0)
+        return fault.startsWith("missing");
+    const [, missing] = /^missing (\d+)/.exec(fault) ?? [];
+    if (missing)
+        return leavesOut(call, Number(missing), check, context);
+    const [, takes, given] = /(\d+) positional arguments? but (\d+)/.exec(fault) ?? [];
+    if (given)
+        return isCallee && Number(given) - Number(takes) <= callee.keywordOnly;
+    return fault.startsWith("got some positional-only");
+}
+/** `Point(**row)` fails for the data that it was given. A wrapper only hands the check's own call on. */
+function unpacksData({ expression }, [, name = ""], line) {
+    const called = (0,python/* lastName */.UK)(name.replace(CONSTRUCTOR, ""));
+    const isHandedOn = line.includes("__init__") || (0,python/* namesIn */.wX)(expression).has(called);
+    return UNPACKING.test(line) && !isHandedOn;
+}
+/** The exception shows a fault in the student's code, whatever its class. */
+function isByChance(check, raised, callee, context) {
+    const { bases, message } = raised;
+    const { raises = "" } = check.expect;
+    const slip = SLIPS.find((name) => (0,python/* isClass */.D4)(bases, name));
+    if (slip && !(0,python/* isClass */.D4)(bases.slice(0, bases.indexOf(slip) + 1), raises))
+        return true;
+    if (isStumble(check, raised))
+        return true;
+    const line = lineOf(raised);
+    if (raised.type !== "TypeError" || /\braise TypeError\b/.test(line))
+        return false;
+    if (message.startsWith("exceptions must derive from"))
+        return true;
+    const misfit = MISFIT.exec(message);
+    if (!misfit)
+        return raised.origin === "student" && BUILTIN_MISFIT.test(message) && !UNPACKING.test(line);
+    if (check.kind !== "eval")
+        return true;
+    return !isAboutSignature(check, misfit, callee, context) && !unpacksData(check, misfit, line);
+}
+/** A function that was never written must not earn the points for raising. */
+function isAskedFor(check, raised, callee, context) {
+    const { raises } = check.expect;
+    if (raises === undefined ||
+        raised.syntax ||
+        !(0,python/* isClass */.D4)(raised.bases, raises) ||
+        (0,python/* isClass */.D4)(raised.bases, "MemoryError") ||
+        isByChance(check, raised, callee, context))
+        return false;
+    if (!isMissingName(raised))
+        return true;
+    const isBareName = check.kind === "eval" && (0,python/* isIdentifier */._5)(check.expression.trim());
+    return (0,python/* isClass */.D4)(["AttributeError"], raises) || (isBareName && (0,python/* isClass */.D4)(["NameError"], raises));
 }
 
 ;// CONCATENATED MODULE: ./.compiled/judge/execution.js
@@ -6597,41 +7437,17 @@ function cellFailure(cell, loading, context) {
 
 
 
-/** The check's own line tripped over an unfinished answer: no result, no `__init__` or no `self`. */
-function isStumble(check, { origin, message, lacksSelf }) {
-    if (origin !== "check" || check.kind !== "eval")
-        return false;
-    const passesNone = /\bNone\b/.test(`${check.expression} ${check.setup}`);
-    return (lacksSelf === true ||
-        /^\w+\(\) takes no arguments|'ellipsis'/.test(message) ||
-        (message.includes("NoneType") && !passesNone));
-}
-/** A function that was never written must not earn the points for raising. */
-function isAskedFor(check, raised) {
-    const { raises } = check.expect;
-    if (raises === undefined ||
-        raised.syntax ||
-        isStumble(check, raised) ||
-        !(0,python/* isClass */.D4)(raised.bases, raises) ||
-        (0,python/* isClass */.D4)(raised.bases, "MemoryError"))
-        return false;
-    // The starter's placeholder is a `RuntimeError` too.
-    if ((0,python/* isClass */.D4)(raised.bases, "NotImplementedError") &&
-        (0,python/* isClass */.D4)(["RuntimeError", "Exception", "BaseException"], raises))
-        return false;
-    if (!isMissingName(raised))
-        return true;
-    const isBareName = check.kind === "eval" && (0,python/* isIdentifier */._5)(check.expression.trim());
-    return (0,python/* isClass */.D4)(["AttributeError"], raises) || (isBareName && (0,python/* isClass */.D4)(["NameError"], raises));
-}
+
+
+
 /** Why the code did not run to its end, unless it raised what it should. */
 function interruption(check, observation, step, context) {
-    const { loading, inSetup } = observation;
+    const { loading, inSetup, callee } = observation;
     const { stop, raised } = step;
-    if (!stop && (!raised || (!inSetup && isAskedFor(check, raised))))
+    if (!stop && (!raised || (!inSetup && isAskedFor(check, raised, callee, context))))
         return undefined;
     if (check.kind === "run" && loading) {
-        const cell = loading.cells.find((cell) => (stop ? cell.stop : notebook_hasFailed(cell)));
+        const cell = loading.cells.find((cell) => (stop ? cell.stop : cellFailed(cell)));
         if (cell)
             return cellFailure(cell, loading, context);
     }
@@ -6642,10 +7458,9 @@ function interruption(check, observation, step, context) {
     const failure = exceptionFailure(doer, raised, context);
     const { raises } = check.expect;
     if (raises !== undefined && !inSetup && failure.outcome === "error" && !raised.syntax) {
-        const isByChance = (0,python/* isClass */.D4)(raised.bases, raises) && isStumble(check, raised);
-        const expected = isByChance
+        const expected = (0,python/* isClass */.D4)(raised.bases, raises) && isByChance(check, raised, callee, context)
             ? "that is not the reason that this check is about"
-            : `expected it to raise ${(0,wording/* brief */.dh)(raises)}`;
+            : `expected it to raise ${(0,prose/* brief */.dh)(raises)}`;
         failure.message = `${failure.message.slice(0, -1)}; ${expected}.`;
     }
     if (failure.suggestion === UNEXPECTED_NONE && check.kind === "eval" && /\bNone\b/.test(check.expression))
@@ -6659,10 +7474,15 @@ function namesUsedBy({ expression, setup = "" }) {
     const assigned = new Set(setup.match(/^\w+(?= ?=)/gm));
     return [...(0,python/* namesIn */.wX)(bare)].filter((name) => !assigned.has(name));
 }
+/** The check's own line raised. An absent name or column has been traced to its cell already. */
+function trippedOverValue({ raised, stop }) {
+    if (!raised || stop || (0,python/* isClass */.D4)(raised.bases, "NameError"))
+        return false;
+    return raised.origin === "check" || (raised.frames.length === 0 && !(0,python/* isClass */.D4)(raised.bases, "KeyError"));
+}
 /** A wrong or missing result may be what a failed cell left half done. */
 function withFailedCell(failure, check, { loading, step }, context) {
-    const isConsequence = failure.outcome === "wrong" ||
-        (step?.raised?.origin === "check" && !step.stop && !(0,python/* isClass */.D4)(step.raised.bases, "NameError"));
+    const isConsequence = failure.outcome === "wrong" || (step && trippedOverValue(step));
     if (check.kind !== "eval" || !loading || !isConsequence)
         return failure;
     const names = namesUsedBy(check);
@@ -6702,7 +7522,7 @@ async function executionFailure(check, observation, step, context) {
 
 function obstacleFailure(obstacle, context) {
     const { file } = obstacle;
-    const name = (0,wording/* brief */.dh)(file);
+    const name = (0,prose/* brief */.dh)(file);
     switch (obstacle.kind) {
         case "missing-file":
             return {
@@ -6723,12 +7543,12 @@ function obstacleFailure(obstacle, context) {
             };
         case "missing-cell": {
             const near = (0,near_miss/* nearMiss */.b)(obstacle.after, obstacle.known);
-            const tag = (0,wording/* brief */.dh)(obstacle.after);
+            const tag = (0,prose/* brief */.dh)(obstacle.after);
             return {
                 outcome: "missing",
                 message: `${name} has no cell with the tag or id ${tag}, after which this check looks at your work.`,
                 suggestion: near
-                    ? `One cell has ${(0,wording/* brief */.dh)(near)}. Change that to ${tag}.`
+                    ? `One cell has ${(0,prose/* brief */.dh)(near)}. Change that to ${tag}.`
                     : `The starter's cell was probably deleted or replaced. Add the tag ${tag} to the cell with your answer, or copy your work into a fresh starter.`,
                 place: { file },
                 cause: (0,cause/* sharedCause */.Z7)("tag", file, obstacle.after),
@@ -6748,9 +7568,8 @@ function obstacleFailure(obstacle, context) {
 
 
 
-
 function testFailure({ name, status, message, place, raised }, context) {
-    const test = (0,wording/* brief */.dh)(name);
+    const test = (0,prose/* brief */.dh)(name);
     if (raised && status === "failed") {
         const failure = exceptionFailure(test, raised, context);
         return { ...failure, place: failure.place ?? place };
@@ -6765,7 +7584,7 @@ function testFailure({ name, status, message, place, raised }, context) {
     if (status === "skipped")
         return {
             outcome: "wrong",
-            message: `${test} was skipped, so it earns nothing${reason && `: ${(0,wording/* brief */.dh)(reason, 200)}`}.`,
+            message: `${test} was skipped, so it earns nothing${reason && `: ${(0,prose/* brief */.dh)(reason, 200)}`}.`,
             place,
             symptom: "was skipped",
         };
@@ -6788,24 +7607,24 @@ function summary(target, results, tests) {
     const [cause, ...otherCauses] = new Set(failing.map((test) => test.feedback?.cause));
     return {
         outcome: "wrong",
-        message: `${(0,prose/* formatCount */.B4)(tests.length - failing.length)} of ${(0,prose/* counted */.hS)(tests.length, "test")} in ${(0,wording/* brief */.dh)(target)} passed; ${(0,prose/* listed */.KE)(tally)}.`,
+        message: `${(0,prose/* formatCount */.B4)(tests.length - failing.length)} of ${(0,prose/* counted */.hS)(tests.length, "test")} in ${(0,prose/* brief */.dh)(target)} passed; ${(0,prose/* listed */.KE)(tally)}.`,
         place: failing[0]?.feedback?.place,
         cause: otherCauses.length === 0 ? cause : undefined,
-        symptom: `${(0,wording/* brief */.dh)(failing[0]?.name ?? target)} did not pass`,
+        symptom: `${(0,prose/* brief */.dh)(failing[0]?.name ?? target)} did not pass`,
     };
 }
 function judgeTests(check, observation, step, context) {
     const { tests: results = [], exit = 0 } = observation;
-    const target = (0,wording/* brief */.dh)(check.target);
+    const target = (0,prose/* brief */.dh)(check.target);
     // One endless loop stops every test that reaches it, each on whichever of its lines.
     const stopCause = (reason) => (0,cause/* sharedCause */.Z7)("stopped", check.target, reason);
     const tests = results.map((result) => {
         if (result.status === "passed")
             return { name: result.name, passed: true };
-        const failure = { ...testFailure(result, context), ...explainTest(result), ...printsOf(result) };
+        const failure = { ...testFailure(result, context), ...explainTest(result), ...(0,judge_failure/* printsOf */.MX)(result) };
         if (result.stoppedBy)
             failure.cause = stopCause(result.stoppedBy);
-        return { name: result.name, passed: false, feedback: feedbackOf(failure, [check.target, result.name]) };
+        return { name: result.name, passed: false, feedback: (0,judge_failure/* feedbackOf */.XK)(failure, [check.target, result.name]) };
     });
     const passed = tests.filter((test) => test.passed).length;
     // A run that went wrong after its last test interrupted at least that one.
@@ -6851,6 +7670,7 @@ function judgeTests(check, observation, step, context) {
 
 
 
+
 /** Each fits both "must …" and "must not …". */
 const CONSTRUCTS = new Map(Object.entries({
     loop: "use a `for` or `while` loop",
@@ -6869,7 +7689,7 @@ const CONSTRUCTS = new Map(Object.entries({
 }));
 function actionOf(construct) {
     const [kind = "", name] = construct.split(":");
-    return `${CONSTRUCTS.get(kind) ?? `use ${(0,prose/* code */.aY)(kind)}`}${name ? ` ${(0,wording/* brief */.dh)(name)}` : ""}`;
+    return `${CONSTRUCTS.get(kind) ?? `use ${(0,prose/* code */.aY)(kind)}`}${name ? ` ${(0,prose/* brief */.dh)(name)}` : ""}`;
 }
 const source_lineOf = ({ cell, line }) => `${cell === undefined ? "" : `cell ${cell} `}line ${line ?? 1}`;
 function sourceFailure(check, findings, context) {
@@ -6877,7 +7697,7 @@ function sourceFailure(check, findings, context) {
     if (findings && !findings.scope && check.in !== undefined) {
         return {
             outcome: "missing",
-            message: `${(0,wording/* brief */.dh)(context.file ?? "")} has no function or class ${actor}.`,
+            message: `${(0,prose/* brief */.dh)(context.file ?? "")} has no function or class ${actor}.`,
             suggestion: explainAskedName(check.in, findings.candidates, context),
             cause: (0,cause/* sharedCause */.Z7)("missing", context.file, check.in),
             symptom: `${actor} is missing`,
@@ -6908,6 +7728,7 @@ function sourceFailure(check, findings, context) {
         details,
         place: broken[0].place,
         symptom: `broke the rule: ${broken[0].rule}`,
+        ...(findings?.isStub && findings.scope && explainStub({ name: check.in ?? "", place: findings.scope })),
     });
 }
 
@@ -6936,7 +7757,7 @@ async function examine(check, observation, context) {
         const failure = await executionFailure(check, observation, step, context);
         return {
             failure: failure
-                ? { ...printsOf(step), ...failure }
+                ? { ...(0,judge_failure/* printsOf */.MX)(step), ...failure }
                 : budgetFailure(check, observation.measurements, context),
         };
     }
@@ -6957,12 +7778,12 @@ async function judge(check, observation, context) {
         "setup" in check && check.setup,
         "stdin" in check && check.stdin,
     ];
-    return { outcome: failure.outcome, credit: 0, ...earned, feedback: feedbackOf(failure, identity) };
+    return { outcome: failure.outcome, credit: 0, ...earned, feedback: (0,judge_failure/* feedbackOf */.XK)(failure, identity) };
 }
 /** `undefined` for a cell that ran as it should. */
 function explainCell(cell, loading, context) {
     const failure = cellFailure(cell, loading, context);
-    return failure && feedbackOf(failure, []);
+    return failure && (0,judge_failure/* feedbackOf */.XK)(failure, []);
 }
 
 ;// CONCATENATED MODULE: ./.compiled/check/file-records.js
@@ -7077,7 +7898,8 @@ const headOf = (check, outcome, credit) => ({
 /** Collects verdicts as they come, and applies `needs`. */
 class Scorecard {
     #checks = new Map();
-    #failed = new Set();
+    /** For each task that cannot pass, the one to mend: itself, or a failed one that it needs. */
+    #blame = new Map();
     #tasks;
     /** `tasks` come after those they need. */
     constructor(tasks) {
@@ -7095,16 +7917,18 @@ class Scorecard {
             profile,
             notes: step?.notes.length ? step.notes : undefined,
         });
-        if (!hasFailed || this.#failed.has(task.id))
+        if (!hasFailed || this.#blame.has(task.id))
             return;
-        this.#failed.add(task.id);
-        for (const other of this.#tasks)
-            if (this.unmetNeed(other))
-                this.#failed.add(other.id);
+        this.#blame.set(task.id, task.id);
+        for (const other of this.#tasks) {
+            const need = this.unmetNeed(other);
+            if (need !== undefined)
+                this.#blame.set(other.id, need);
+        }
     }
-    /** A task that this one needs and that is known not to have passed. */
+    /** A task that this one needs, perhaps through others, and that failed without being skipped itself. */
     unmetNeed(task) {
-        return task.needs.find((id) => this.#failed.has(id));
+        return task.needs.map((id) => this.#blame.get(id)).find((id) => id !== undefined);
     }
     reportOn(task) {
         const need = this.unmetNeed(task);
@@ -7133,6 +7957,7 @@ class Scorecard {
 
 
 
+const expressionsOf = (checks) => checks.flatMap((check) => (check.kind === "eval" ? [check.setup ?? "", check.expression] : []));
 function requireKnownTasks(manifest, taskIds = []) {
     const known = manifest.tasks.map(({ id }) => id);
     const unknown = taskIds.find((id) => !known.includes(id));
@@ -7152,8 +7977,10 @@ async function checkSubmission(options) {
         paths: run.files.paths,
         packages: environment.packages,
         installed: environment.installer !== "none",
-        expressions: (0,manifest_manifest/* checksIn */.Jr)(manifest).flatMap((check) => (check.kind === "eval" ? check.expression : [])),
+        // A public check is judged as in a student's copy of the manifest, which lacks the hidden ones.
+        expressions: expressionsOf((0,manifest_manifest/* checksIn */.Jr)(manifest).filter(({ hidden }) => !hidden)),
     };
+    const allExpressions = expressionsOf((0,manifest_manifest/* checksIn */.Jr)(manifest));
     const scorecard = new Scorecard(tasks);
     const records = new FileRecords(context);
     const notes = new Set();
@@ -7166,6 +7993,7 @@ async function checkSubmission(options) {
             const { observation, verdict } = await measuredVerdict(check, seen, measure, {
                 ...context,
                 file: task.file,
+                expressions: check.hidden ? allExpressions : context.expressions,
             });
             scorecard.enter(task, check, observation, verdict);
             const functions = check.hidden ? undefined : observation.measurements?.functions;
@@ -7445,6 +8273,91 @@ async function runProgram(command, options = {}) {
 
 /***/ }),
 
+/***/ 14186:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   e: () => (/* binding */ setupRequirements),
+/* harmony export */   g: () => (/* binding */ projectSources)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25024);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(83688);
+// What `pip install -e .` would do for the project that is being graded, without running its build tool.
+
+
+
+
+const PROJECT_FILES = ["pyproject.toml", "setup.cfg", "setup.py"];
+const LARGEST_FILE = 4 * 2 ** 20;
+const STRING = /(["'])(.*?)\1/g;
+function textAt(folder, name) {
+    const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name)) ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name)) : undefined;
+    if (!stats?.isFile() || stats.size > LARGEST_FILE)
+        return "";
+    return (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeText */ .g)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name)))
+        .text.replace(/\r\n?/g, "\n")
+        .replace(/(^|\s)#.*/g, "$1");
+}
+/** The lines of a setting in `setup.cfg`. */
+function configured(folder, key) {
+    const value = new RegExp(`^${key} *[=:](.*(?:\\n(?:[ \\t].*)?$)*)`, "m").exec(textAt(folder, "setup.cfg"));
+    return (value?.[1] ?? "").split("\n").flatMap((line) => line.trim() || []);
+}
+/** The strings of an argument in `setup.py`, if it is written out there as a list or a dict. */
+function passed(folder, key) {
+    const literal = new RegExp(`\\b${key}\\s*=\\s*[[{]((?:"[^"\\n]*"|'[^'\\n]*'|[\\s,:])*)[\\]}]`);
+    const items = literal.exec(textAt(folder, "setup.py"))?.[1] ?? "";
+    return [...items.matchAll(STRING)].map(([, , text = ""]) => text);
+}
+/** The dependencies of a project that predates `pyproject.toml`, as the lines of a requirements file. */
+function setupRequirements(folder) {
+    const lines = configured(folder, "install_requires").map((line) => line.replace(/^file:/, "-r "));
+    return [...lines, ...passed(folder, "install_requires")];
+}
+/** Pairs of a package, or `""` for all of them, and its folder. */
+async function packageFolders(folder) {
+    const mapped = passed(folder, "package_dir");
+    const pairs = [
+        ...configured(folder, "package_dir").map((line) => line.split(/\s*=\s*/)),
+        ...configured(folder, "where").map((path) => ["", path]),
+        ...mapped.flatMap((name, index) => (index % 2 === 0 ? [[name, mapped[index + 1] ?? ""]] : [])),
+    ];
+    if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, "pyproject.toml")))
+        return pairs;
+    const { packageFoldersOf } = await Promise.all(/* import() */[__webpack_require__.e(292), __webpack_require__.e(219)]).then(__webpack_require__.bind(__webpack_require__, 20219));
+    try {
+        return [...pairs, ...packageFoldersOf(textAt(folder, "pyproject.toml"))];
+    }
+    catch (error) {
+        // If the file gives the requirements, reading those tells its mistake.
+        if (error instanceof _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb)
+            return pairs;
+        throw error;
+    }
+}
+async function sourcesOf(folder) {
+    const declared = (await packageFolders(folder)).map(([name = "", path = ""]) => node_path__WEBPACK_IMPORTED_MODULE_1__.posix.join(path, ...name.split(".").flatMap((step) => (step ? ".." : []))));
+    return declared.length > 0 ? declared : ["src", "."];
+}
+const foldersAbove = (path) => path === "." ? [] : [...foldersAbove(node_path__WEBPACK_IMPORTED_MODULE_1__.posix.dirname(path)), node_path__WEBPACK_IMPORTED_MODULE_1__.posix.dirname(path)];
+/** Where the packages of the projects around the tasks' files are imported from, by path from the exercise. */
+async function projectSources({ folder, tasks }) {
+    const around = new Set([".", ...tasks.flatMap(({ file = "." }) => foldersAbove(file))]);
+    const sources = new Set();
+    for (const project of around) {
+        if (!PROJECT_FILES.some((name) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, project, name))))
+            continue;
+        for (const path of await sourcesOf((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, project)))
+            sources.add(node_path__WEBPACK_IMPORTED_MODULE_1__.posix.join(project, path, "."));
+    }
+    return [...sources].filter((path) => path.split("/")[0] !== "..");
+}
+
+
+/***/ }),
+
 /***/ 39819:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -7460,6 +8373,8 @@ async function runProgram(command, options = {}) {
 /* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8551);
 /* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(83688);
 /* harmony import */ var _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7502);
+/* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(14186);
+
 
 
 
@@ -7580,6 +8495,14 @@ class RequirementsReader {
         const project = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(path, "pyproject.toml");
         if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(project) && !source.parents.includes(project))
             await this.file(project, source, extras.match(/[\w.-]+/g) ?? []);
+        if (source.parents.includes(path))
+            return;
+        const inProject = { ...source, folder: path, parents: [...source.parents, path] };
+        for (const line of (0,_project_js__WEBPACK_IMPORTED_MODULE_7__/* .setupRequirements */ .e)(path)) {
+            // A project may read its dependencies from the very file that asks for it.
+            if (!source.parents.includes((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(path, line.replace(/^-r\s*/, ""))))
+                await this.line(line, inProject);
+        }
     }
 }
 /** Everything to install for a manifest; empty for an exercise that needs only the standard library. */
@@ -7616,6 +8539,7 @@ async function readRequirements(manifest) {
 /* harmony export */   Sj: () => (/* binding */ repr),
 /* harmony export */   TL: () => (/* binding */ quoted),
 /* harmony export */   UK: () => (/* binding */ lastName),
+/* harmony export */   Vn: () => (/* binding */ keyRepr),
 /* harmony export */   _5: () => (/* binding */ isIdentifier),
 /* harmony export */   jp: () => (/* binding */ textRepr),
 /* harmony export */   l: () => (/* binding */ shapeRepr),
@@ -7642,8 +8566,12 @@ function numberRepr(number) {
         return String(number);
     return number.toExponential().replace(/e([+-])(\d)$/, "e$10$2");
 }
+/** In the JSON view every key is text. `asNumber` says that Python had numbers there. */
+function keyRepr(key, room, asNumber = false) {
+    return asNumber && /^-?\d{1,20}(\.\d{1,20})?$/.test(`${key}`) ? `${key}` : repr(key, room);
+}
 /** About `room` characters of a value's `repr`, whatever its size. A cut is marked with `…`. */
-function repr(value, room = 80) {
+function repr(value, room = 80, hasNumberKeys = false) {
     if (value === null)
         return "None";
     if (typeof value === "boolean")
@@ -7659,8 +8587,8 @@ function repr(value, room = 80) {
             parts.push("…");
             break;
         }
-        const label = typeof key === "string" ? `${repr(key, left)}: ` : "";
-        const part = label + repr(item, left - label.length);
+        const label = typeof key === "string" ? `${keyRepr(key, left, hasNumberKeys)}: ` : "";
+        const part = label + repr(item, left - label.length, hasNumberKeys);
         parts.push(part);
         left -= part.length + 2;
     }
@@ -7669,8 +8597,8 @@ function repr(value, room = 80) {
 function quoted(value, room) {
     return (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(repr(value, room));
 }
-function subscripts(path) {
-    return path.map((key) => `[${repr(key, 40)}]`).join("");
+function subscripts(path, hasNumberKeys = false) {
+    return path.map((key) => `[${keyRepr(key, 40, hasNumberKeys)}]`).join("");
 }
 function shapeRepr(shape) {
     return `(${shape.join(", ")}${shape.length === 1 ? "," : ""})`;
@@ -7804,17 +8732,12 @@ function withinSeconds(seconds, work) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   IE: () => (/* binding */ ordinal),
 /* harmony export */   Iu: () => (/* binding */ capitalised),
-/* harmony export */   dh: () => (/* binding */ brief),
 /* harmony export */   dn: () => (/* binding */ actorOf),
 /* harmony export */   qZ: () => (/* binding */ placeOnly),
 /* harmony export */   yU: () => (/* binding */ someOf)
 /* harmony export */ });
 /* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97240);
 
-/** Quotes text of any length that came from outside. */
-function brief(text, most = 120) {
-    return (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)((0,_base_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .shorten */ .ml)(text, most));
-}
 function capitalised(sentence) {
     return sentence.charAt(0).toUpperCase() + sentence.slice(1);
 }
@@ -7836,15 +8759,15 @@ function placeOnly({ file, cell, line, source }) {
 function actorOf(check, file = "") {
     switch (check.kind) {
         case "eval":
-            return brief(check.expression.trim());
+            return (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .brief */ .dh)(check.expression.trim());
         case "run":
-            return brief([file, ...check.args.map((arg) => (/^\S+$/.test(arg) ? arg : `"${arg}"`))].join(" "));
+            return (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .brief */ .dh)([file, ...check.args.map((arg) => (/^\S+$/.test(arg) ? arg : `"${arg}"`))].join(" "));
         case "command":
-            return brief(check.line.trim());
+            return (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .brief */ .dh)(check.line.trim());
         case "pytest":
-            return brief(check.target);
+            return (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .brief */ .dh)(check.target);
         case "source":
-            return brief(check.in ?? file);
+            return (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .brief */ .dh)(check.in ?? file);
     }
 }
 
@@ -7997,6 +8920,8 @@ const MAX_NESTING = 100;
 const MAX_EXPANDED = 4 * MAX_BYTES;
 /** A wrong letter in these cannot change a grade. */
 const SHOWN_ONLY = new Set(["title", "name", "hint", "about", "description", "$comment"]);
+/** So many accents in a row are Cyrillic, Greek or Chinese, read in the wrong code page. */
+const OTHER_SCRIPT = /\P{ASCII}{4}/u;
 function readLimited(path, most = MAX_BYTES) {
     try {
         const stats = (0,external_node_fs_.statSync)(path);
@@ -8065,7 +8990,7 @@ function readDocument(path, mistakes, bytes = readLimited(path)) {
         };
         let content;
         if ((0,dist/* isScalar */.jn)(node)) {
-            if (isGuessed && !SHOWN_ONLY.has(key) && /\P{ASCII}/u.test(node.source)) {
+            if (isGuessed && (SHOWN_ONLY.has(key) ? OTHER_SCRIPT : /\P{ASCII}/u).test(node.source)) {
                 note(offset, `This file is not UTF-8, so ${(0,manifest_mistakes/* quoted */.TL)(node.source)} is only a guess. Save the file as UTF-8.`);
             }
             content = { scalar: node.value, written: node.source, isPlain: node.type === "PLAIN" };
@@ -8165,7 +9090,7 @@ class Mistakes {
 function shownPath(path) {
     return (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isWithin */ .UO)(process.cwd(), path) ? (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .portablePath */ .T9)(process.cwd(), path) || "." : path;
 }
-const quoted = (text) => (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)((0,_base_prose_js__WEBPACK_IMPORTED_MODULE_3__/* .shorten */ .ml)(text, 80));
+const quoted = (text) => (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_3__/* .brief */ .dh)(text, 80);
 const oneOf = (names) => (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_3__/* .listed */ .KE)(names.map(quoted), "or");
 /** The likely fix for a name that does not exist. */
 function didYouMean(name, known, otherwise = `Use ${oneOf(known)}.`) {

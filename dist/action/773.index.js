@@ -1,8 +1,8 @@
-export const id = 114;
-export const ids = [114];
+export const id = 773;
+export const ids = [773];
 export const modules = {
 
-/***/ 80114:
+/***/ 67773:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -13,10 +13,37 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(77598);
-// EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(48161);
 // EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 7 modules
 var core = __webpack_require__(33838);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(48161);
+;// CONCATENATED MODULE: ./.compiled/base/cancellation.js
+
+const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
+class Cancelled extends Error {
+    exitCode;
+    constructor(signal) {
+        super(`Stopped by ${signal}.`);
+        this.exitCode = 128 + external_node_os_.constants.signals[signal];
+    }
+}
+/** Aborts with `Cancelled` on Ctrl-C or a cancelled job, so that the run can clean up. A second Ctrl-C ends it at once. */
+function cancellation() {
+    const controller = new AbortController();
+    const received = new Set();
+    for (const signal of SIGNALS) {
+        // Not `once`: while a lock is held, its library ends the process on a signal that has no other listener.
+        process.on(signal, () => {
+            const cancelled = new Cancelled(signal);
+            if (received.has(signal))
+                process.exit(cancelled.exitCode);
+            received.add(signal);
+            controller.abort(cancelled);
+        });
+    }
+    return controller.signal;
+}
+
 // EXTERNAL MODULE: ./.compiled/base/errors.js
 var base_errors = __webpack_require__(25024);
 // EXTERNAL MODULE: ./.compiled/base/prose.js
@@ -81,7 +108,7 @@ function shortProse(prose, most) {
     if (prose.length <= most)
         return prose;
     const spans = spans_spansOf((0,base_prose/* shorten */.ml)(prose, 20_000));
-    const parts = spans.map(({ text, isCode }) => (isCode ? (0,base_prose/* code */.aY)((0,base_prose/* shorten */.ml)(text, Math.floor(most / 3))) : text));
+    const parts = spans.map(({ text, isCode }) => (isCode ? (0,base_prose/* brief */.dh)(text, Math.floor(most / 3)) : text));
     return (0,base_prose/* shorten */.ml)(parts.join(""), most);
 }
 /** Keeps both ends: output tends to go wrong at its end, a diff at its start. */
@@ -126,7 +153,10 @@ function abridge_abridge(blocks, bounds) {
 
 // EXTERNAL MODULE: ./.compiled/judge/cause.js
 var judge_cause = __webpack_require__(76722);
+// EXTERNAL MODULE: ./.compiled/judge/failure.js
+var failure = __webpack_require__(82183);
 ;// CONCATENATED MODULE: ./.compiled/report/problems.js
+
 
 
 function problems_failuresOf(task, check) {
@@ -164,7 +194,20 @@ function urgency({ check, feedback }, cellCauses) {
     const atImport = check.kind !== "run" && frames[0]?.function === "<module>";
     if (atImport || (0,judge_cause/* isCausedBy */.VQ)(feedback, "file", "import", "cell") || cellCauses.has(cause))
         return "loading";
+    if ((0,judge_cause/* isCausedBy */.VQ)(feedback, "missing"))
+        return "answer";
+    // A lost result makes the function's callers raise, and must not come after them.
+    if ((0,judge_cause/* isCausedBy */.VQ)(feedback, "no-return"))
+        return "stopped";
     return STOPPED.includes(check.outcome) || frames.length > 0 ? "stopped" : "answer";
+}
+/** The same advice on the same line, or on an error after the same setup, is one fix even where the values differ. */
+function adviceOf({ task, check, feedback }) {
+    const { suggestion, place } = feedback ?? {};
+    const subject = place?.line
+        ? (0,failure/* placeKey */.r4)(place)
+        : check.outcome === "error" && check.setup && `${task.id}:${check.setup}`;
+    return suggestion && subject ? JSON.stringify([suggestion, subject, check.outcome]) : undefined;
 }
 /** One problem per cause, in the order in which to fix them. */
 function problemsOf(report) {
@@ -176,18 +219,20 @@ function problemsOf(report) {
     const problems = new Map();
     for (const { failure, rank } of failures) {
         // Failures without an explanation share one entry, skipped ones another.
-        const cause = failure.feedback?.cause ?? rank;
-        const problem = problems.get(cause);
-        if (problem)
-            problem.push(failure);
-        else
-            problems.set(cause, [failure]);
+        const cause = (failure.check.outcome === "skipped" ? undefined : failure.feedback?.cause) ?? rank;
+        const advice = adviceOf(failure) ?? cause;
+        const known = problems.get(cause) ?? problems.get(advice);
+        known?.push(failure);
+        const problem = known ?? [failure];
+        for (const key of [cause, advice])
+            if (!problems.has(key))
+                problems.set(key, problem);
     }
-    return [...problems.values()];
+    return [...new Set(problems.values())];
 }
 /** The notebook cells that failed for a reason that no problem tells, one per cause. */
 function untoldCells(report, problems) {
-    const told = new Set(problems.map(([first]) => first.feedback?.cause));
+    const told = new Set(problems.flat().map(({ feedback }) => feedback?.cause));
     return failedCells(report).filter(({ cause }) => {
         const isNew = !told.has(cause);
         told.add(cause);
@@ -212,7 +257,7 @@ const outcomeWords = {
 };
 /** Code from a report, where a string can have any length. */
 function quoted(text) {
-    return (0,base_prose/* code */.aY)((0,base_prose/* shorten */.ml)(text, 500));
+    return (0,base_prose/* brief */.dh)(text, 500);
 }
 function markOf(outcome) {
     if (outcome === "skipped")
@@ -313,6 +358,8 @@ function explanation(feedback, { setup, hint } = {}) {
 
 
 
+/** Causes that keep a check from reaching the student's answer at all. */
+const UNREAD = ["syntax", "file", "import", "tag"];
 function nameOf({ check, test }) {
     return test === undefined ? check.name : quoted(test);
 }
@@ -351,8 +398,8 @@ function failure_titleOf(problem) {
 function membersOf(problem) {
     const [{ check, feedback }] = problem;
     const members = sharedName(problem) ? problem : problem.slice(1);
-    // Hints on the finer points are noise to a student who has written nothing yet.
-    const isBegun = !(0,judge_cause/* isCausedBy */.VQ)(feedback, "stub");
+    // Hints on the finer points are noise while the answer is not even there.
+    const isBegun = !(0,judge_cause/* isCausedBy */.VQ)(feedback, "stub", "missing", ...UNREAD);
     const hints = new Set([check.hint]);
     const items = members.map((failure) => {
         const { hint, outcome } = failure.check;
@@ -360,18 +407,36 @@ function membersOf(problem) {
         hints.add(hint);
         return dotted(nameOf(failure), costOf(failure), !feedback && outcomeWords[outcome], isNew && `Hint: ${hint}`);
     });
-    if (!feedback || check.outcome === "skipped" || items.length === 0)
+    if (!feedback || items.length === 0)
         return list(items);
     const title = members === problem ? "Stopped by this" : "Also failing for this reason";
     return items.length > 3 ? fold([title], list(items)) : [paragraph(quiet(`${title}:`)), ...list(items)];
 }
+/** Each reason, with the checks that wait for it. */
+function skippedBlocks(problem) {
+    const waiting = new Map();
+    for (const failure of problem) {
+        const reason = failure.feedback?.message ?? "A hidden check, too, runs only once the tasks that it builds on pass.";
+        const lines = waiting.get(reason) ?? [];
+        if (problem.length > 1)
+            lines.push(dotted(nameOf(failure), costOf(failure)));
+        waiting.set(reason, lines);
+    }
+    return [...waiting].flatMap(([reason, lines]) => [paragraph(reason), ...list(lines)]);
+}
+/** The check's setup and hint, where they bear on the failure. */
+function backgroundOf({ check: { setup, hint }, feedback }) {
+    const saysNothing = (0,judge_cause/* isCausedBy */.VQ)(feedback, ...UNREAD) || /^import \w+(?: as \w+)?\s*$/.test(setup ?? "");
+    return { setup: saysNothing ? undefined : setup, hint: (0,judge_cause/* isCausedBy */.VQ)(feedback, "syntax") ? undefined : hint };
+}
 function failure_problemBlocks(problem) {
-    const [{ check, feedback }] = problem;
+    const [first] = problem;
+    const { check, feedback } = first;
+    if (check.outcome === "skipped")
+        return skippedBlocks(problem);
     if (feedback)
-        return [...explanation(feedback, check), ...membersOf(problem)];
-    const advice = check.outcome === "skipped"
-        ? "A hidden check, too, runs only once the tasks that it builds on pass."
-        : "A hidden check shows only its outcome. Test your code on other inputs too.";
+        return [...explanation(feedback, backgroundOf(first)), ...membersOf(problem)];
+    const advice = "A hidden check shows only its outcome. Test your code on other inputs too.";
     return present(membersOf(problem), check.hidden && paragraph(advice), check.hint && hintBlocks(check.hint));
 }
 
@@ -395,14 +460,21 @@ function lineTable(lines) {
         ...(hasHits ? [[(0,base_prose/* formatCount */.B4)(line.hits ?? 0)]] : []),
     ]));
 }
+const MEASURES = [
+    { key: "steps", title: "Lines run", format: base_prose/* formatCount */.B4 },
+    { key: "seconds", title: "CPU time", format: base_prose/* formatSeconds */.Xo },
+    { key: "copies", title: "Items copied", format: base_prose/* formatCount */.B4 },
+    { key: "scans", title: "Items gone through", format: base_prose/* formatCount */.B4 },
+    { key: "bytes", title: "Memory filled", format: base_prose/* formatBytes */.z3 },
+];
 function growthBlocks(growth) {
+    const taken = MEASURES.filter(({ key }) => growth.points.some((point) => point[key] !== undefined));
     return [
         paragraph(`The work grows like ${quoted(growth.measured)}; the budget allows ${quoted(growth.allowed)}.`),
         { kind: "curve", growth },
-        ...table([figure("Size n"), figure("Lines run"), figure("CPU time")], growth.points.map(({ n, steps, seconds }) => [
-            [(0,base_prose/* formatCount */.B4)(n)],
-            present(steps !== undefined && (0,base_prose/* formatCount */.B4)(steps)),
-            present(seconds !== undefined && (0,base_prose/* formatSeconds */.Xo)(seconds)),
+        ...table([figure("Size n"), ...taken.map(({ title }) => figure(title))], growth.points.map((point) => [
+            [(0,base_prose/* formatCount */.B4)(point.n)],
+            ...taken.map(({ key, format }) => present(point[key] !== undefined && format(point[key]))),
         ])),
     ];
 }
@@ -959,11 +1031,9 @@ async function findPullRequest(octokit, subject) {
     const { repository, commit, pull, branch } = subject;
     if (pull !== undefined)
         return pull;
-    const label = branch && `${branch.owner}:${branch.name}`;
-    const query = { ...repository, state: "open", per_page: 100, ...(label && { head: label }) };
-    const open = await octokit.paginate(octokit.pulls.list, query);
-    // GitHub ignores a filter that it cannot resolve, and then lists everyone's pull requests.
-    const fitting = open.filter(({ head }) => (label ? head.label === label : head.sha === commit));
+    // GitHub's `head` filter goes by `owner:branch`, which all the forks in one organisation share.
+    const open = await octokit.paginate(octokit.pulls.list, { ...repository, state: "open", per_page: 100 });
+    const fitting = open.filter(({ head }) => branch ? head.repo?.full_name === branch.home && head.ref === branch.name : head.sha === commit);
     return (fitting.find(({ base }) => base.ref === "feedback") ?? fitting[0])?.number;
 }
 async function isHeadOf(octokit, subject, pull) {
@@ -1034,7 +1104,7 @@ function withoutPullRequest({ branch, commit }) {
 }
 function explain(error, { isFork, pull }) {
     const [status, message] = [statusOf(error), (0,base_errors/* messageOf */.bD)(error)];
-    const said = (0,base_prose/* code */.aY)((0,base_prose/* shorten */.ml)(message.replace(/ - https?:\S+$/, ""), 200));
+    const said = (0,base_prose/* brief */.dh)(message.replace(/ - https?:\S+$/, ""), 200);
     if (rateLimitSeconds(error) !== undefined) {
         return { reason: "the token has reached GitHub's rate limit. Run the job again later." };
     }
@@ -1120,7 +1190,7 @@ function refusalOfEvent(runsCode) {
 }
 function readSubject() {
     const { repo: repository, payload, sha, ref } = github/* context */._;
-    const isOther = (name) => name !== `${repository.owner}/${repository.repo}`;
+    const home = `${repository.owner}/${repository.repo}`;
     const run = github/* context */._.runId || 0;
     if (payload.pull_request) {
         const { number, head } = payload.pull_request;
@@ -1129,21 +1199,21 @@ function readSubject() {
             run,
             commit: head?.sha ?? sha,
             pull: number,
-            isFork: isOther(head?.repo?.full_name),
+            isFork: head?.repo?.full_name !== home,
         };
     }
     if (payload.workflow_run) {
         // Its `pull_requests` is empty for a fork, so the branch has to lead there.
         const { id, head_sha, head_branch, head_repository: source } = payload.workflow_run;
-        const branch = head_branch && source ? { owner: source.owner.login, name: head_branch } : undefined;
-        return { repository, run: id, commit: head_sha, branch, isFork: isOther(source?.full_name) };
+        const branch = head_branch && source ? { home: source.full_name, name: head_branch } : undefined;
+        return { repository, run: id, commit: head_sha, branch, isFork: source?.full_name !== home };
     }
     const name = /^refs\/heads\/(.+)/.exec(ref)?.[1];
     return {
         repository,
         run,
         commit: sha,
-        branch: name ? { owner: repository.owner, name } : undefined,
+        branch: name ? { home, name } : undefined,
         isFork: false,
     };
 }
@@ -1232,7 +1302,27 @@ function cacheStore(signal) {
     };
 }
 
+// EXTERNAL MODULE: ./node_modules/@actions/exec/lib/exec.js + 1 modules
+var exec = __webpack_require__(41955);
+;// CONCATENATED MODULE: ./.compiled/action/trial-merge.js
+
+
+
+/** The comment names a pull request's head, but `actions/checkout` fetches a trial merge unless told not to. */
+async function noteOnTrialMerge(folder) {
+    const pull = github/* context */._.payload.pull_request;
+    if (!pull || pull.head?.sha === github/* context */._.sha)
+        return [];
+    const options = { cwd: folder, silent: true, ignoreReturnCode: true };
+    const checkedOut = await (0,exec/* getExecOutput */.H)("git", ["rev-parse", "HEAD"], options).catch(() => undefined);
+    if (checkedOut?.stdout.trim() !== github/* context */._.sha)
+        return [];
+    const target = pull.base?.ref ? (0,base_prose/* code */.aY)(pull.base.ref) : "the base branch";
+    return [`What was checked is this commit merged with ${target}, so newer changes there count too.`];
+}
+
 ;// CONCATENATED MODULE: ./.compiled/action/grade.js
+
 
 
 
@@ -1266,7 +1356,7 @@ async function grade(inputs, signal) {
         throw new base_errors/* UsageError */.eb(inputs.mistakes.join("\n"));
     if (inputs.reportPath)
         return readEarlierReport(inputs.reportPath, inputs);
-    const { check } = await Promise.all(/* import() */[__webpack_require__.e(746), __webpack_require__.e(215)]).then(__webpack_require__.bind(__webpack_require__, 31215));
+    const { check } = await Promise.all(/* import() */[__webpack_require__.e(746), __webpack_require__.e(90)]).then(__webpack_require__.bind(__webpack_require__, 88090));
     const { report } = await check({
         folder,
         manifestPath,
@@ -1278,7 +1368,7 @@ async function grade(inputs, signal) {
         store: inputs.cache ? cacheStore(signal) : undefined,
         onProgress: (line) => (0,core/* info */.pq)((0,printable/* printable */.g$)(line)),
     });
-    return report;
+    return { ...report, notes: [...report.notes, ...(await noteOnTrialMerge(folder))] };
 }
 
 ;// CONCATENATED MODULE: ./.compiled/action/inputs.js
@@ -1603,13 +1693,13 @@ function renderComment(report, options = {}) {
 
 /** GitHub drops a summary of more than 1 MiB. */
 const SUMMARY_BYTES = 1_000_000;
-function linksTo({ repository, commit }, { path }) {
+function linksTo({ repository, commit, run }, { path }) {
     const home = `${github/* context */._.serverUrl}/${repository.owner}/${repository.repo}`;
     const folder = path?.split("/").map(encodeURIComponent).join("/");
     return {
         commit: { sha: commit, url: `${home}/commit/${commit}` },
         blobUrl: folder === undefined ? undefined : `${home}/blob/${commit}/${folder}`,
-        runUrl: `${home}/actions/runs/${github/* context */._.runId}`,
+        runUrl: `${home}/actions/runs/${run}`,
     };
 }
 function gradePosting(report, subject, exercise) {
@@ -1717,23 +1807,17 @@ async function gradeAndPublish(signal) {
 }
 /** One step of a workflow, from its inputs to its exit code. */
 async function run() {
-    const cancellation = new AbortController();
-    let cancelledCode;
-    for (const name of ["SIGINT", "SIGTERM"]) {
-        process.on(name, () => {
-            cancelledCode ??= 128 + external_node_os_.constants.signals[name];
-            cancellation.abort();
-        });
-    }
+    const signal = cancellation();
     try {
-        return await gradeAndPublish(cancellation.signal);
+        return await gradeAndPublish(signal);
     }
     catch (fault) {
-        if (cancelledCode)
+        if (signal.reason instanceof Cancelled) {
             (0,core/* info */.pq)("Cancelled.");
-        else
-            logFault(fault);
-        return cancelledCode ?? (0,base_errors/* exitCodeOf */.FO)(fault);
+            return signal.reason.exitCode;
+        }
+        logFault(fault);
+        return (0,base_errors/* exitCodeOf */.FO)(fault);
     }
 }
 
@@ -1821,6 +1905,7 @@ function isAtOrBelow(path, folder) {
 /* harmony export */   MH: () => (/* binding */ listedUpTo),
 /* harmony export */   Xo: () => (/* binding */ formatSeconds),
 /* harmony export */   aY: () => (/* binding */ code),
+/* harmony export */   dh: () => (/* binding */ brief),
 /* harmony export */   hS: () => (/* binding */ counted),
 /* harmony export */   ml: () => (/* binding */ shorten),
 /* harmony export */   z3: () => (/* binding */ formatBytes)
@@ -1846,6 +1931,10 @@ function shorten(text, most) {
     const start = text.slice(0, head).replace(/[\ud800-\udbff]$/, "");
     const end = text.slice(text.length - (most - 1 - head)).replace(/^[\udc00-\udfff]/, "");
     return `${start}…${end}`;
+}
+/** Quotes text of any length that came from outside. */
+function brief(text, most = 120) {
+    return code(shorten(text, most));
 }
 /** `1,234,567`, without loading locale data. */
 function formatCount(count) {
@@ -1877,6 +1966,44 @@ function formatBytes(bytes) {
         return counted(bytes, "byte");
     const amount = bytes / 1024 ** power;
     return `${amount < 100 ? threeDigits(amount) : Math.round(amount)} ${"KMGT"[power - 1]}iB`;
+}
+
+
+/***/ }),
+
+/***/ 29744:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CL: () => (/* binding */ readStored),
+/* harmony export */   ol: () => (/* binding */ digestOf),
+/* harmony export */   vK: () => (/* binding */ writeAtomically)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+
+
+
+/** A short name for any JSON content. */
+function digestOf(content) {
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)("sha256").update(JSON.stringify(content)).digest("hex").slice(0, 24);
+}
+/** Reads JSON that we stored and can make again, so a missing or damaged file is no error. */
+function readStored(path) {
+    try {
+        return JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(path, "utf8")) ?? undefined;
+    }
+    catch {
+        return undefined;
+    }
+}
+/** Readers see the old content or the new, even if we are killed half-way. */
+function writeAtomically(path, content) {
+    const unfinished = `${path}.${process.pid}.tmp`;
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(path), { recursive: true });
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.writeFileSync)(unfinished, content);
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.renameSync)(unfinished, path);
 }
 
 
@@ -1937,7 +2064,42 @@ function sharedCause(kind, ...origin) {
     return [kind, ...origin].map(String).join(":");
 }
 function isCausedBy(feedback, ...kinds) {
-    return kinds.some((kind) => feedback?.cause.startsWith(`${kind}:`));
+    return kinds.some((kind) => feedback?.cause?.startsWith(`${kind}:`));
+}
+
+
+/***/ }),
+
+/***/ 82183:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   MX: () => (/* binding */ printsOf),
+/* harmony export */   XK: () => (/* binding */ feedbackOf),
+/* harmony export */   r4: () => (/* binding */ placeKey)
+/* harmony export */ });
+/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(97240);
+/* harmony import */ var _base_stored_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(29744);
+
+
+const MOST_PRINTED = 2000;
+function placeKey({ file, cell, line }) {
+    return [file, cell ?? "", line ?? ""].join(":");
+}
+/** The end of a long output is kept as well as its start. */
+function printsOf({ stdout = "", stderr = "" }) {
+    return {
+        ...(stdout.trim() && { stdout: (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(stdout.trimEnd(), MOST_PRINTED) }),
+        ...(stderr.trim() && { stderr: (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(stderr.trimEnd(), MOST_PRINTED) }),
+    };
+}
+/** `identity` tells this check from others, for a failure whose cause is its own. */
+function feedbackOf({ outcome, cause, ...told }, identity) {
+    const filled = Object.entries(told).filter(([, part]) => (Array.isArray(part) ? part.length > 0 : part));
+    return {
+        ...Object.fromEntries(filled),
+        cause: cause ?? (0,_base_stored_js__WEBPACK_IMPORTED_MODULE_0__/* .digestOf */ .ol)([...identity, told.message]),
+    };
 }
 
 
@@ -1950,9 +2112,18 @@ function isCausedBy(feedback, ...kinds) {
 /* harmony export */   Aj: () => (/* binding */ isNotebook),
 /* harmony export */   GL: () => (/* binding */ pathOfTarget),
 /* harmony export */   Jr: () => (/* binding */ checksIn),
-/* harmony export */   _m: () => (/* binding */ isCode)
+/* harmony export */   MH: () => (/* binding */ isTestCode),
+/* harmony export */   _m: () => (/* binding */ isCode),
+/* harmony export */   bz: () => (/* binding */ isProtected),
+/* harmony export */   iZ: () => (/* binding */ SOLUTION),
+/* harmony export */   kH: () => (/* binding */ MISTAKES),
+/* harmony export */   qc: () => (/* binding */ expectedFiles)
 /* harmony export */ });
-/* unused harmony export expectedFiles */
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8551);
+
+/** The instructor's folders beside the manifest. */
+const SOLUTION = "solution";
+const MISTAKES = "mistakes";
 function isNotebook(file) {
     return file.toLowerCase().endsWith(".ipynb");
 }
@@ -1968,6 +2139,13 @@ function expectedFiles(check) {
 }
 function isCode(file) {
     return /\.(py|ipynb)$/i.test(file);
+}
+/** By pytest's naming rules. */
+function isTestCode(file) {
+    return /(^|\/)(test_[^/]*|[^/]*_test|conftest)\.py$/.test(file);
+}
+function isProtected(manifest, file) {
+    return manifest.protected.some((path) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isAtOrBelow */ .a5)(file, path));
 }
 
 

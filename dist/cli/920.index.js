@@ -1,5 +1,5 @@
-export const id = 416;
-export const ids = [416];
+export const id = 920;
+export const ids = [920];
 export const modules = {
 
 /***/ 6722:
@@ -17,7 +17,42 @@ function sharedCause(kind, ...origin) {
     return [kind, ...origin].map(String).join(":");
 }
 function isCausedBy(feedback, ...kinds) {
-    return kinds.some((kind) => feedback?.cause.startsWith(`${kind}:`));
+    return kinds.some((kind) => feedback?.cause?.startsWith(`${kind}:`));
+}
+
+
+/***/ }),
+
+/***/ 2183:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   MX: () => (/* binding */ printsOf),
+/* harmony export */   XK: () => (/* binding */ feedbackOf),
+/* harmony export */   r4: () => (/* binding */ placeKey)
+/* harmony export */ });
+/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7240);
+/* harmony import */ var _base_stored_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9744);
+
+
+const MOST_PRINTED = 2000;
+function placeKey({ file, cell, line }) {
+    return [file, cell ?? "", line ?? ""].join(":");
+}
+/** The end of a long output is kept as well as its start. */
+function printsOf({ stdout = "", stderr = "" }) {
+    return {
+        ...(stdout.trim() && { stdout: (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(stdout.trimEnd(), MOST_PRINTED) }),
+        ...(stderr.trim() && { stderr: (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(stderr.trimEnd(), MOST_PRINTED) }),
+    };
+}
+/** `identity` tells this check from others, for a failure whose cause is its own. */
+function feedbackOf({ outcome, cause, ...told }, identity) {
+    const filled = Object.entries(told).filter(([, part]) => (Array.isArray(part) ? part.length > 0 : part));
+    return {
+        ...Object.fromEntries(filled),
+        cause: cause ?? (0,_base_stored_js__WEBPACK_IMPORTED_MODULE_0__/* .digestOf */ .ol)([...identity, told.message]),
+    };
 }
 
 
@@ -42,7 +77,7 @@ function shortProse(prose, most) {
     if (prose.length <= most)
         return prose;
     const spans = (0,_spans_js__WEBPACK_IMPORTED_MODULE_1__/* .spansOf */ .L)((0,_base_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(prose, 20_000));
-    const parts = spans.map(({ text, isCode }) => (isCode ? (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)((0,_base_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(text, Math.floor(most / 3))) : text));
+    const parts = spans.map(({ text, isCode }) => (isCode ? (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .brief */ .dh)(text, Math.floor(most / 3)) : text));
     return (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(parts.join(""), most);
 }
 /** Keeps both ends: output tends to go wrong at its end, a diff at its start. */
@@ -83,237 +118,6 @@ function abridge(blocks, bounds) {
                 return { ...block, line: line(block.line) };
         }
     });
-}
-
-
-/***/ }),
-
-/***/ 9416:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  eW: () => (/* binding */ FULL),
-  q0: () => (/* binding */ describe),
-  MX: () => (/* binding */ noteSection),
-  VH: () => (/* binding */ scoreLine),
-  sv: () => (/* binding */ tallyOf)
-});
-
-// EXTERNAL MODULE: ./.compiled/base/prose.js
-var prose = __webpack_require__(7240);
-// EXTERNAL MODULE: ./.compiled/report/problems.js
-var report_problems = __webpack_require__(9266);
-// EXTERNAL MODULE: ./.compiled/report/score.js
-var report_score = __webpack_require__(5610);
-// EXTERNAL MODULE: ./.compiled/report/document/abridge.js
-var abridge = __webpack_require__(5642);
-// EXTERNAL MODULE: ./.compiled/report/document/document.js
-var document_document = __webpack_require__(7707);
-// EXTERNAL MODULE: ./.compiled/report/document/explanation.js
-var explanation = __webpack_require__(1087);
-// EXTERNAL MODULE: ./.compiled/report/document/failure.js
-var failure = __webpack_require__(26);
-// EXTERNAL MODULE: ./.compiled/report/document/wording.js
-var wording = __webpack_require__(5520);
-;// CONCATENATED MODULE: ./.compiled/report/document/performance.js
-
-
-
-
-const TOP = 8;
-const figure = (title) => ({ title, numeric: true });
-/** A line's code and where it is. The file is named only where there are several. */
-function located(place, among, text = place.source?.trim()) {
-    const isClear = among.every(({ file }) => file === place.file) && (0,wording/* positionWords */.Bh)(place);
-    return (0,document_document/* present */.Eb)(text && (0,wording/* quoted */.TL)(text), isClear ? { text: isClear, place, style: "quiet" } : (0,wording/* placeLink */.aE)(place));
-}
-function lineTable(lines) {
-    const hasHits = lines.some(({ hits }) => hits !== undefined);
-    return (0,document_document/* table */.tp)((0,document_document/* present */.Eb)({ title: "Line" }, { title: "Time" }, hasHits && figure("Runs")), lines.map((line) => [
-        located(line, lines),
-        [{ share: line.share }, (0,wording/* percentWords */.XU)(line.share)],
-        ...(hasHits ? [[(0,prose/* formatCount */.B4)(line.hits ?? 0)]] : []),
-    ]));
-}
-function growthBlocks(growth) {
-    return [
-        (0,document_document/* paragraph */.FY)(`The work grows like ${(0,wording/* quoted */.TL)(growth.measured)}; the budget allows ${(0,wording/* quoted */.TL)(growth.allowed)}.`),
-        { kind: "curve", growth },
-        ...(0,document_document/* table */.tp)([figure("Size n"), figure("Lines run"), figure("CPU time")], growth.points.map(({ n, steps, seconds }) => [
-            [(0,prose/* formatCount */.B4)(n)],
-            (0,document_document/* present */.Eb)(steps !== undefined && (0,prose/* formatCount */.B4)(steps)),
-            (0,document_document/* present */.Eb)(seconds !== undefined && (0,prose/* formatSeconds */.Xo)(seconds)),
-        ])),
-    ];
-}
-/** Far more than interpreting takes, even under the tracer. */
-const INTERPRETING_SECONDS = { line: 1e-6, instruction: 50e-9 };
-/** Only a line whose time goes into interpreting gains from a loop in compiled code. */
-function costWords({ lines: [hottest] = [], functions = [], growth }, listing) {
-    const total = functions.reduce((sum, { ownSeconds }) => sum + ownSeconds, 0);
-    const each = hottest ? (hottest.share * total) / Math.max(hottest.hits, 1) : 0;
-    const interpreted = "Python interprets these instructions one by one each time the line runs, checking types as it goes, " +
-        "so a loop pays for all of them on every pass";
-    const { line, instruction } = INTERPRETING_SECONDS;
-    if (each > line + instruction * listing.split("\n").length)
-        return (`${interpreted}. Here that is the smaller part: most of the ${(0,prose/* formatSeconds */.Xo)(each)} that one run takes ` +
-            "is spent inside an instruction, such as a call or a search through a list.");
-    // A faster loop grows no differently.
-    return growth
-        ? `${interpreted}.`
-        : `${interpreted}; a built-in or NumPy function loops in compiled code instead.`;
-}
-function bytecodeBlocks(bytecode, profile) {
-    const blocks = [
-        (0,document_document/* paragraph */.FY)(located(bytecode, [bytecode])),
-        { kind: "code", language: "text", text: bytecode.listing },
-        (0,document_document/* paragraph */.FY)(costWords(profile, bytecode.listing)),
-    ];
-    return (0,document_document/* fold */.AU)([`What Python does on the hottest line (${(0,wording/* quoted */.TL)("dis")})`], blocks, true);
-}
-function profileBlocks(profile) {
-    const { steps, peakAllocated, speedup, functions = [], lines = [], allocations = [] } = profile;
-    const smallest = profile.growth?.points[0];
-    const figures = (0,document_document/* dotted */.Bs)(steps !== undefined && `Ran ${(0,prose/* counted */.hS)(steps, "line")} of your code`, peakAllocated !== undefined && `${(0,prose/* formatBytes */.z3)(peakAllocated)} allocated at the peak`, speedup && `${Number(speedup.factor.toPrecision(3))} times the speed of ${(0,wording/* quoted */.TL)(speedup.over)}`);
-    return (0,document_document/* present */.Eb)(profile.growth && growthBlocks(profile.growth), figures.length > 0 && (0,document_document/* paragraph */.FY)(smallest && (0,document_document/* strong */.ko)(`At n = ${(0,prose/* formatCount */.B4)(smallest.n)}:`), figures), lineTable(lines.slice(0, TOP)), (0,document_document/* table */.tp)([{ title: "Function" }, figure("Calls"), figure("Total time"), figure("Own time")], functions
-        .slice(0, TOP)
-        .map((cost) => [
-        located(cost, functions, cost.name),
-        [(0,prose/* formatCount */.B4)(cost.calls)],
-        [(0,prose/* formatSeconds */.Xo)(cost.seconds)],
-        [(0,prose/* formatSeconds */.Xo)(cost.ownSeconds)],
-    ])), (0,document_document/* table */.tp)([{ title: "Line" }, figure("Allocated")], allocations.slice(0, TOP).map((line) => [located(line, allocations), [(0,prose/* formatBytes */.z3)(line.bytes)]])), profile.bytecode && bytecodeBlocks(profile.bytecode, profile));
-}
-function usageTable(title, measured) {
-    return (0,document_document/* table */.tp)([{ title }, figure("Time"), figure("Peak memory")], measured.map(({ name, usage: { seconds, peakMemory } }) => [
-        [name],
-        [(0,prose/* formatSeconds */.Xo)(seconds)],
-        [peakMemory > 0 ? (0,prose/* formatBytes */.z3)(peakMemory) : "unknown"],
-    ]));
-}
-/** Time and peak memory of every file, cell and check, and the hot lines of the `most` slowest. */
-function usageBlocks(report, most) {
-    const files = report.files.map(({ file, usage }) => ({ name: (0,wording/* quoted */.TL)(file), usage }));
-    const cells = report.files.flatMap(({ file, cells = [] }) => cells.map(({ cell, usage }) => ({ name: (0,wording/* placeWords */.fp)({ file, cell }), usage })));
-    const checks = (0,report_score/* checksOf */.tg)(report).flatMap(({ name, usage }) => (usage ? [{ name, usage }] : []));
-    const hotLines = (measured, count) => measured
-        .filter(({ usage }) => usage.hotLines.length > 0)
-        .sort((one, other) => other.usage.seconds - one.usage.seconds)
-        .slice(0, count)
-        .flatMap(({ name, usage }) => [
-        (0,document_document/* paragraph */.FY)((0,document_document/* quiet */.jQ)("Hot lines of"), (0,document_document/* strong */.ko)(name), (0,document_document/* quiet */.jQ)(`(${(0,prose/* formatSeconds */.Xo)(usage.seconds)})`)),
-        ...lineTable(usage.hotLines.slice(0, 3)),
-    ]);
-    return (0,document_document/* present */.Eb)(usageTable("File", files), hotLines([...files, ...checks], most), (0,document_document/* fold */.AU)(["Each cell"], [...usageTable("Cell", cells), ...hotLines(cells, most)], true), (0,document_document/* fold */.AU)(["Each check"], usageTable("Check", checks), true));
-}
-
-;// CONCATENATED MODULE: ./.compiled/report/document/describe.js
-
-
-
-
-
-
-
-
-
-/** Beyond any real report, but finite. */
-const FULL = { problems: 500, rows: 1000, characters: 4000 };
-/** More open problems than this would be a wall of text. */
-const OPEN = 4;
-const heading = (text) => ({ kind: "heading", level: 2, line: [text] });
-function scoreLine(report) {
-    const passed = (0,report_score/* allPassed */.OE)(report);
-    const score = `${(0,wording/* markOf */.Fg)(passed ? "passed" : "wrong")} ${(0,report_score/* formatScore */.y)(report)} points`;
-    return (0,document_document/* dotted */.Bs)({ text: score, style: passed ? "good" : "bad" }, report.title);
-}
-function tallyOf(report) {
-    const checks = (0,report_score/* checksOf */.tg)(report);
-    const passed = checks.filter(report_score/* hasPassed */.Pc).length;
-    if (passed === checks.length)
-        return passed === 1 ? "The check passed." : `All ${(0,prose/* counted */.hS)(passed, "check")} passed.`;
-    return `${(0,prose/* formatCount */.B4)(passed)} of ${(0,prose/* counted */.hS)(checks.length, "check")} passed.`;
-}
-function profileFold({ name, profile }, title = `Profile of ${name}`) {
-    return profile ? (0,document_document/* fold */.AU)([title], profileBlocks(profile)) : [];
-}
-function problemSection(problems, most) {
-    const told = problems.slice(0, most).map((problem, index) => {
-        const blocks = [
-            ...(0,failure/* problemBlocks */.O)(problem),
-            ...profileFold(problem[0].check, "Where the time and memory go"),
-        ];
-        const isOpen = index < OPEN && problem[0].check.outcome !== "skipped";
-        return { kind: isOpen || blocks.length === 0 ? "card" : "fold", line: (0,failure/* titleOf */.G)(problem), blocks };
-    });
-    const rest = problems.slice(most);
-    return (0,document_document/* present */.Eb)(told.length > 0 && [heading(problems.length > 1 ? "Fix this first" : "What to fix"), ...told.slice(0, 1)], problems.length > 1 && [heading("After that"), ...told.slice(1)], (0,document_document/* fold */.AU)([`${(0,prose/* counted */.hS)(rest.length, "more problem")}, explained once those above are fixed`], (0,document_document/* list */.p_)(rest.map(failure/* titleOf */.G))));
-}
-function cellSection(report, problems, most) {
-    const cells = (0,report_problems/* untoldCells */.u2)(report, problems).map((feedback) => ({
-        line: (0,document_document/* dotted */.Bs)(feedback.place && (0,wording/* placeLink */.aE)(feedback.place), feedback.symptom),
-        feedback,
-    }));
-    return (0,document_document/* present */.Eb)(cells.length > 0 && heading(problems.length > 0 ? "Other cells that failed" : "Cells that failed"), cells.slice(0, most).flatMap(({ line, feedback }) => (0,document_document/* fold */.AU)(line, (0,explanation/* explanation */.Q)(feedback))), (0,document_document/* list */.p_)(cells.slice(most).map(({ line }) => line)));
-}
-function noteSection(report) {
-    const notes = new Map(report.notes.map((note) => [note, [note]]));
-    const sources = [
-        ...report.files.map(({ file, notes }) => ({ name: (0,wording/* placeWords */.fp)({ file }), notes })),
-        ...(0,report_score/* checksOf */.tg)(report),
-    ];
-    for (const { name, notes: own = [] } of sources) {
-        for (const note of own)
-            if (!notes.has(note))
-                notes.set(note, [`${name}:`, note]);
-    }
-    const items = (0,document_document/* list */.p_)([...notes.values()]);
-    if (notes.size > 4)
-        return (0,document_document/* fold */.AU)([(0,prose/* counted */.hS)(notes.size, "note")], items);
-    return (0,document_document/* present */.Eb)(notes.size > 0 && heading("Notes"), items);
-}
-function taskTable({ tasks }) {
-    if (tasks.length < 2)
-        return [];
-    const rows = tasks.map((task) => {
-        const passed = task.checks.filter(report_score/* hasPassed */.Pc).length;
-        const isDone = passed === task.checks.length;
-        const isWaiting = task.checks.every(({ outcome }) => outcome === "skipped");
-        const mark = (0,wording/* markOf */.Fg)(isDone ? "passed" : isWaiting ? "skipped" : "wrong");
-        return [
-            [`${mark} ${task.title ?? task.id}`],
-            [`${passed} of ${task.checks.length}`],
-            [(0,report_score/* formatScore */.y)(task)],
-        ];
-    });
-    return (0,document_document/* table */.tp)([{ title: "Task" }, { title: "Checks", numeric: true }, { title: "Points", numeric: true }], rows);
-}
-function overviewSection(report, problems, most) {
-    const passes = (0,report_score/* checksOf */.tg)(report).filter(report_score/* hasPassed */.Pc);
-    const passLines = passes.map((check) => (0,document_document/* dotted */.Bs)(`${(0,wording/* markOf */.Fg)("passed")} ${check.name}`, (0,report_score/* formatScore */.y)(check)));
-    const told = new Set(problems.map(([first]) => first.check));
-    const profiled = (0,report_score/* checksOf */.tg)(report).filter((check) => check.profile && !told.has(check));
-    const blocks = (0,document_document/* present */.Eb)(taskTable(report), (0,document_document/* fold */.AU)([`${(0,prose/* counted */.hS)(passes.length, "check")} passed`], (0,document_document/* list */.p_)(passLines)), profiled.slice(0, most).flatMap((check) => profileFold(check)), (0,document_document/* fold */.AU)(["Time and memory"], usageBlocks(report, Math.min(most, 5))));
-    return (0,document_document/* present */.Eb)(blocks.length > 0 && heading("Overview"), blocks);
-}
-function footer({ confinement: { level, gaps }, checker, python, seconds, files }) {
-    const words = `Your code ran ${level === "none" ? "unconfined" : "only partly confined"} on this system`;
-    const versions = [
-        `exercise-checker ${checker.version}`,
-        `Python ${python.version}`,
-        (0,prose/* formatSeconds */.Xo)(seconds),
-    ];
-    return (0,document_document/* present */.Eb)(level !== "full" &&
-        (gaps.length > 0 ? (0,document_document/* fold */.AU)([words], (0,document_document/* list */.p_)(gaps.map((gap) => [gap]))) : (0,document_document/* paragraph */.FY)(`${words}.`)), files.some(({ cells }) => cells) &&
-        (0,document_document/* paragraph */.FY)((0,document_document/* quiet */.jQ)("Cells are counted from the top of the notebook, text cells included.")), (0,document_document/* paragraph */.FY)((0,document_document/* quiet */.jQ)(versions.join(" · "))));
-}
-/** Everything that a student is told, most important first. */
-function describe(report, scope = FULL, { graded, news } = {}) {
-    const problems = (0,report_problems/* problemsOf */.GW)(report);
-    const blocks = (0,document_document/* present */.Eb)({ kind: "heading", level: 1, line: scoreLine(report) }, (0,document_document/* paragraph */.FY)(tallyOf(report), graded), news, problemSection(problems, scope.problems), cellSection(report, problems, scope.problems), noteSection(report), overviewSection(report, problems, scope.problems), footer(report));
-    return (0,abridge/* abridge */.p)(blocks, scope);
 }
 
 
@@ -464,6 +268,8 @@ function explanation(feedback, { setup, hint } = {}) {
 
 
 
+/** Causes that keep a check from reaching the student's answer at all. */
+const UNREAD = ["syntax", "file", "import", "tag"];
 function nameOf({ check, test }) {
     return test === undefined ? check.name : (0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(test);
 }
@@ -502,8 +308,8 @@ function titleOf(problem) {
 function membersOf(problem) {
     const [{ check, feedback }] = problem;
     const members = sharedName(problem) ? problem : problem.slice(1);
-    // Hints on the finer points are noise to a student who has written nothing yet.
-    const isBegun = !(0,_judge_cause_js__WEBPACK_IMPORTED_MODULE_4__/* .isCausedBy */ .VQ)(feedback, "stub");
+    // Hints on the finer points are noise while the answer is not even there.
+    const isBegun = !(0,_judge_cause_js__WEBPACK_IMPORTED_MODULE_4__/* .isCausedBy */ .VQ)(feedback, "stub", "missing", ...UNREAD);
     const hints = new Set([check.hint]);
     const items = members.map((failure) => {
         const { hint, outcome } = failure.check;
@@ -511,18 +317,36 @@ function membersOf(problem) {
         hints.add(hint);
         return (0,_document_js__WEBPACK_IMPORTED_MODULE_5__/* .dotted */ .Bs)(nameOf(failure), costOf(failure), !feedback && _wording_js__WEBPACK_IMPORTED_MODULE_1__/* .outcomeWords */ .wX[outcome], isNew && `Hint: ${hint}`);
     });
-    if (!feedback || check.outcome === "skipped" || items.length === 0)
+    if (!feedback || items.length === 0)
         return (0,_document_js__WEBPACK_IMPORTED_MODULE_5__/* .list */ .p_)(items);
     const title = members === problem ? "Stopped by this" : "Also failing for this reason";
     return items.length > 3 ? (0,_document_js__WEBPACK_IMPORTED_MODULE_5__/* .fold */ .AU)([title], (0,_document_js__WEBPACK_IMPORTED_MODULE_5__/* .list */ .p_)(items)) : [(0,_document_js__WEBPACK_IMPORTED_MODULE_5__/* .paragraph */ .FY)((0,_document_js__WEBPACK_IMPORTED_MODULE_5__/* .quiet */ .jQ)(`${title}:`)), ...(0,_document_js__WEBPACK_IMPORTED_MODULE_5__/* .list */ .p_)(items)];
 }
+/** Each reason, with the checks that wait for it. */
+function skippedBlocks(problem) {
+    const waiting = new Map();
+    for (const failure of problem) {
+        const reason = failure.feedback?.message ?? "A hidden check, too, runs only once the tasks that it builds on pass.";
+        const lines = waiting.get(reason) ?? [];
+        if (problem.length > 1)
+            lines.push((0,_document_js__WEBPACK_IMPORTED_MODULE_5__/* .dotted */ .Bs)(nameOf(failure), costOf(failure)));
+        waiting.set(reason, lines);
+    }
+    return [...waiting].flatMap(([reason, lines]) => [(0,_document_js__WEBPACK_IMPORTED_MODULE_5__/* .paragraph */ .FY)(reason), ...(0,_document_js__WEBPACK_IMPORTED_MODULE_5__/* .list */ .p_)(lines)]);
+}
+/** The check's setup and hint, where they bear on the failure. */
+function backgroundOf({ check: { setup, hint }, feedback }) {
+    const saysNothing = (0,_judge_cause_js__WEBPACK_IMPORTED_MODULE_4__/* .isCausedBy */ .VQ)(feedback, ...UNREAD) || /^import \w+(?: as \w+)?\s*$/.test(setup ?? "");
+    return { setup: saysNothing ? undefined : setup, hint: (0,_judge_cause_js__WEBPACK_IMPORTED_MODULE_4__/* .isCausedBy */ .VQ)(feedback, "syntax") ? undefined : hint };
+}
 function problemBlocks(problem) {
-    const [{ check, feedback }] = problem;
+    const [first] = problem;
+    const { check, feedback } = first;
+    if (check.outcome === "skipped")
+        return skippedBlocks(problem);
     if (feedback)
-        return [...(0,_explanation_js__WEBPACK_IMPORTED_MODULE_0__/* .explanation */ .Q)(feedback, check), ...membersOf(problem)];
-    const advice = check.outcome === "skipped"
-        ? "A hidden check, too, runs only once the tasks that it builds on pass."
-        : "A hidden check shows only its outcome. Test your code on other inputs too.";
+        return [...(0,_explanation_js__WEBPACK_IMPORTED_MODULE_0__/* .explanation */ .Q)(feedback, backgroundOf(first)), ...membersOf(problem)];
+    const advice = "A hidden check shows only its outcome. Test your code on other inputs too.";
     return (0,_document_js__WEBPACK_IMPORTED_MODULE_5__/* .present */ .Eb)(membersOf(problem), check.hidden && (0,_document_js__WEBPACK_IMPORTED_MODULE_5__/* .paragraph */ .FY)(advice), check.hint && (0,_explanation_js__WEBPACK_IMPORTED_MODULE_0__/* .hintBlocks */ .c)(check.hint));
 }
 
@@ -588,7 +412,7 @@ const outcomeWords = {
 };
 /** Code from a report, where a string can have any length. */
 function quoted(text) {
-    return (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)((0,_base_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .shorten */ .ml)(text, 500));
+    return (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .brief */ .dh)(text, 500);
 }
 function markOf(outcome) {
     if (outcome === "skipped")
@@ -623,12 +447,14 @@ function percentWords(share) {
 /* harmony export */   dJ: () => (/* binding */ failuresOf),
 /* harmony export */   u2: () => (/* binding */ untoldCells)
 /* harmony export */ });
-/* harmony import */ var _judge_cause_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6722);
-/* harmony import */ var _score_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5610);
+/* harmony import */ var _judge_cause_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6722);
+/* harmony import */ var _judge_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2183);
+/* harmony import */ var _score_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5610);
+
 
 
 function failuresOf(task, check) {
-    if ((0,_score_js__WEBPACK_IMPORTED_MODULE_0__/* .hasPassed */ .Pc)(check))
+    if ((0,_score_js__WEBPACK_IMPORTED_MODULE_1__/* .hasPassed */ .Pc)(check))
         return [];
     const whole = { task, check, feedback: check.feedback, lost: check.maxScore - check.score };
     const failing = check.tests?.filter((test) => !test.passed) ?? [];
@@ -636,7 +462,7 @@ function failuresOf(task, check) {
     // What stopped the test run is told once, in place of the tests that it kept from running.
     const wasStopped = check.outcome !== "wrong";
     const tests = failing
-        .filter(({ feedback }) => feedback && !(wasStopped && feedback.symptom === _judge_cause_js__WEBPACK_IMPORTED_MODULE_1__/* .TEST_NOT_RUN */ .TT))
+        .filter(({ feedback }) => feedback && !(wasStopped && feedback.symptom === _judge_cause_js__WEBPACK_IMPORTED_MODULE_2__/* .TEST_NOT_RUN */ .TT))
         .map(({ name, feedback }) => ({ task, check, test: name, feedback, lost: share }));
     if (!wasStopped && tests.length > 0 && tests.length === failing.length)
         return tests;
@@ -654,15 +480,28 @@ function urgency({ check, feedback }, cellCauses) {
     if (!feedback)
         return "unexplained";
     const { cause, frames = [] } = feedback;
-    if ((0,_judge_cause_js__WEBPACK_IMPORTED_MODULE_1__/* .isCausedBy */ .VQ)(feedback, "syntax"))
+    if ((0,_judge_cause_js__WEBPACK_IMPORTED_MODULE_2__/* .isCausedBy */ .VQ)(feedback, "syntax"))
         return "syntax";
     // A part not yet begun must not push aside the one that the student is working on.
-    if ((0,_judge_cause_js__WEBPACK_IMPORTED_MODULE_1__/* .isCausedBy */ .VQ)(feedback, "stub"))
+    if ((0,_judge_cause_js__WEBPACK_IMPORTED_MODULE_2__/* .isCausedBy */ .VQ)(feedback, "stub"))
         return "answer";
     const atImport = check.kind !== "run" && frames[0]?.function === "<module>";
-    if (atImport || (0,_judge_cause_js__WEBPACK_IMPORTED_MODULE_1__/* .isCausedBy */ .VQ)(feedback, "file", "import", "cell") || cellCauses.has(cause))
+    if (atImport || (0,_judge_cause_js__WEBPACK_IMPORTED_MODULE_2__/* .isCausedBy */ .VQ)(feedback, "file", "import", "cell") || cellCauses.has(cause))
         return "loading";
+    if ((0,_judge_cause_js__WEBPACK_IMPORTED_MODULE_2__/* .isCausedBy */ .VQ)(feedback, "missing"))
+        return "answer";
+    // A lost result makes the function's callers raise, and must not come after them.
+    if ((0,_judge_cause_js__WEBPACK_IMPORTED_MODULE_2__/* .isCausedBy */ .VQ)(feedback, "no-return"))
+        return "stopped";
     return STOPPED.includes(check.outcome) || frames.length > 0 ? "stopped" : "answer";
+}
+/** The same advice on the same line, or on an error after the same setup, is one fix even where the values differ. */
+function adviceOf({ task, check, feedback }) {
+    const { suggestion, place } = feedback ?? {};
+    const subject = place?.line
+        ? (0,_judge_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .placeKey */ .r4)(place)
+        : check.outcome === "error" && check.setup && `${task.id}:${check.setup}`;
+    return suggestion && subject ? JSON.stringify([suggestion, subject, check.outcome]) : undefined;
 }
 /** One problem per cause, in the order in which to fix them. */
 function problemsOf(report) {
@@ -674,18 +513,20 @@ function problemsOf(report) {
     const problems = new Map();
     for (const { failure, rank } of failures) {
         // Failures without an explanation share one entry, skipped ones another.
-        const cause = failure.feedback?.cause ?? rank;
-        const problem = problems.get(cause);
-        if (problem)
-            problem.push(failure);
-        else
-            problems.set(cause, [failure]);
+        const cause = (failure.check.outcome === "skipped" ? undefined : failure.feedback?.cause) ?? rank;
+        const advice = adviceOf(failure) ?? cause;
+        const known = problems.get(cause) ?? problems.get(advice);
+        known?.push(failure);
+        const problem = known ?? [failure];
+        for (const key of [cause, advice])
+            if (!problems.has(key))
+                problems.set(key, problem);
     }
-    return [...problems.values()];
+    return [...new Set(problems.values())];
 }
 /** The notebook cells that failed for a reason that no problem tells, one per cause. */
 function untoldCells(report, problems) {
-    const told = new Set(problems.map(([first]) => first.feedback?.cause));
+    const told = new Set(problems.flat().map(({ feedback }) => feedback?.cause));
     return failedCells(report).filter(({ cause }) => {
         const isNew = !told.has(cause);
         told.add(cause);

@@ -1,5 +1,5 @@
-export const id = 185;
-export const ids = [185];
+export const id = 406;
+export const ids = [406];
 export const modules = {
 
 /***/ 5455:
@@ -302,6 +302,91 @@ async function runProgram(command, options = {}) {
 
 /***/ }),
 
+/***/ 4186:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   e: () => (/* binding */ setupRequirements),
+/* harmony export */   g: () => (/* binding */ projectSources)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5024);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7036);
+// What `pip install -e .` would do for the project that is being graded, without running its build tool.
+
+
+
+
+const PROJECT_FILES = ["pyproject.toml", "setup.cfg", "setup.py"];
+const LARGEST_FILE = 4 * 2 ** 20;
+const STRING = /(["'])(.*?)\1/g;
+function textAt(folder, name) {
+    const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name)) ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name)) : undefined;
+    if (!stats?.isFile() || stats.size > LARGEST_FILE)
+        return "";
+    return (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeText */ .g)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name)))
+        .text.replace(/\r\n?/g, "\n")
+        .replace(/(^|\s)#.*/g, "$1");
+}
+/** The lines of a setting in `setup.cfg`. */
+function configured(folder, key) {
+    const value = new RegExp(`^${key} *[=:](.*(?:\\n(?:[ \\t].*)?$)*)`, "m").exec(textAt(folder, "setup.cfg"));
+    return (value?.[1] ?? "").split("\n").flatMap((line) => line.trim() || []);
+}
+/** The strings of an argument in `setup.py`, if it is written out there as a list or a dict. */
+function passed(folder, key) {
+    const literal = new RegExp(`\\b${key}\\s*=\\s*[[{]((?:"[^"\\n]*"|'[^'\\n]*'|[\\s,:])*)[\\]}]`);
+    const items = literal.exec(textAt(folder, "setup.py"))?.[1] ?? "";
+    return [...items.matchAll(STRING)].map(([, , text = ""]) => text);
+}
+/** The dependencies of a project that predates `pyproject.toml`, as the lines of a requirements file. */
+function setupRequirements(folder) {
+    const lines = configured(folder, "install_requires").map((line) => line.replace(/^file:/, "-r "));
+    return [...lines, ...passed(folder, "install_requires")];
+}
+/** Pairs of a package, or `""` for all of them, and its folder. */
+async function packageFolders(folder) {
+    const mapped = passed(folder, "package_dir");
+    const pairs = [
+        ...configured(folder, "package_dir").map((line) => line.split(/\s*=\s*/)),
+        ...configured(folder, "where").map((path) => ["", path]),
+        ...mapped.flatMap((name, index) => (index % 2 === 0 ? [[name, mapped[index + 1] ?? ""]] : [])),
+    ];
+    if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, "pyproject.toml")))
+        return pairs;
+    const { packageFoldersOf } = await Promise.all(/* import() */[__webpack_require__.e(292), __webpack_require__.e(219)]).then(__webpack_require__.bind(__webpack_require__, 219));
+    try {
+        return [...pairs, ...packageFoldersOf(textAt(folder, "pyproject.toml"))];
+    }
+    catch (error) {
+        // If the file gives the requirements, reading those tells its mistake.
+        if (error instanceof _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb)
+            return pairs;
+        throw error;
+    }
+}
+async function sourcesOf(folder) {
+    const declared = (await packageFolders(folder)).map(([name = "", path = ""]) => node_path__WEBPACK_IMPORTED_MODULE_1__.posix.join(path, ...name.split(".").flatMap((step) => (step ? ".." : []))));
+    return declared.length > 0 ? declared : ["src", "."];
+}
+const foldersAbove = (path) => path === "." ? [] : [...foldersAbove(node_path__WEBPACK_IMPORTED_MODULE_1__.posix.dirname(path)), node_path__WEBPACK_IMPORTED_MODULE_1__.posix.dirname(path)];
+/** Where the packages of the projects around the tasks' files are imported from, by path from the exercise. */
+async function projectSources({ folder, tasks }) {
+    const around = new Set([".", ...tasks.flatMap(({ file = "." }) => foldersAbove(file))]);
+    const sources = new Set();
+    for (const project of around) {
+        if (!PROJECT_FILES.some((name) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, project, name))))
+            continue;
+        for (const path of await sourcesOf((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, project)))
+            sources.add(node_path__WEBPACK_IMPORTED_MODULE_1__.posix.join(project, path, "."));
+    }
+    return [...sources].filter((path) => path.split("/")[0] !== "..");
+}
+
+
+/***/ }),
+
 /***/ 9819:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -317,6 +402,8 @@ async function runProgram(command, options = {}) {
 /* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8551);
 /* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7036);
 /* harmony import */ var _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7502);
+/* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4186);
+
 
 
 
@@ -437,6 +524,14 @@ class RequirementsReader {
         const project = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(path, "pyproject.toml");
         if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(project) && !source.parents.includes(project))
             await this.file(project, source, extras.match(/[\w.-]+/g) ?? []);
+        if (source.parents.includes(path))
+            return;
+        const inProject = { ...source, folder: path, parents: [...source.parents, path] };
+        for (const line of (0,_project_js__WEBPACK_IMPORTED_MODULE_7__/* .setupRequirements */ .e)(path)) {
+            // A project may read its dependencies from the very file that asks for it.
+            if (!source.parents.includes((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(path, line.replace(/^-r\s*/, ""))))
+                await this.line(line, inProject);
+        }
     }
 }
 /** Everything to install for a manifest; empty for an exercise that needs only the standard library. */
@@ -469,12 +564,15 @@ async function readRequirements(manifest) {
 /* harmony export */   D4: () => (/* binding */ explainAbsentInput),
 /* harmony export */   Kw: () => (/* binding */ nearPath),
 /* harmony export */   UJ: () => (/* binding */ explainAbsentOutput),
+/* harmony export */   VW: () => (/* binding */ noteOnCopy),
 /* harmony export */   tU: () => (/* binding */ explainAbsentSubmission)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var _base_near_miss_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(974);
-/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6109);
+/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7240);
+/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6109);
 // Files that are not where they were looked for.
+
 
 
 
@@ -500,21 +598,29 @@ function nearPath(wanted, paths) {
 function explainAbsentSubmission(file, paths) {
     const near = nearPath(file, paths);
     if (near)
-        return `There is ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .brief */ .dh)(near)}. If that is your answer, ${nameOf(near) === nameOf(file) ? "move" : "rename"} it to ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .brief */ .dh)(file)}.`;
+        return `There is ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .brief */ .dh)(near)}. If that is your answer, ${nameOf(near) === nameOf(file) ? "move" : "rename"} it to ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .brief */ .dh)(file)}.`;
     const otherForm = paths.find((path) => stemOf(path) === stemOf(file) && /\.(py|ipynb)$/.test(path));
     if (otherForm)
-        return `There is ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .brief */ .dh)(otherForm)}, but this task needs ${endingOf(file) === ".py" ? "a script" : "a notebook"}, named ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .brief */ .dh)(file)}.`;
+        return `There is ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .brief */ .dh)(otherForm)}, but this task needs ${endingOf(file) === ".py" ? "a script" : "a notebook"}, named ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .brief */ .dh)(file)}.`;
     return "Check that the file has exactly this name, and that it was committed and pushed.";
+}
+/** Browsers, Colab and Jupyter save a second version under such names, and leave the starter as it was. */
+function noteOnCopy(file, paths) {
+    const copy = paths.find((path) => {
+        const original = stemOf(path).replace(/^copy[ _]of[ _]| ?\(\d+\)$|[ _-]+copy ?\d*$/g, "");
+        return original !== stemOf(path) && original === stemOf(file) && endingOf(path) === endingOf(file);
+    });
+    return copy ? [`If your work is in ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .brief */ .dh)(copy)}, save it as ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .brief */ .dh)(file)}. Only that is checked.`] : [];
 }
 const BACKSLASH = "A backslash separates folders only on Windows; a forward slash works everywhere.";
 function explainAbsentOutput(path, written) {
     const near = nearPath(path, written);
     if (near?.includes("\\"))
-        return `Your code wrote a file named ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .brief */ .dh)(near)}. ${BACKSLASH} Write ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .brief */ .dh)(path)}.`;
+        return `Your code wrote a file named ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .brief */ .dh)(near)}. ${BACKSLASH} Write ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .brief */ .dh)(path)}.`;
     if (near)
-        return `Your code wrote ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .brief */ .dh)(near)} instead. The name and the folder must match exactly.`;
+        return `Your code wrote ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .brief */ .dh)(near)} instead. The name and the folder must match exactly.`;
     const sameKind = written.filter((other) => endingOf(other) === endingOf(path));
-    return sameKind.length > 0 ? `Your code wrote ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .someOf */ .yU)(sameKind, _wording_js__WEBPACK_IMPORTED_MODULE_2__/* .brief */ .dh, 3)}.` : undefined;
+    return sameKind.length > 0 ? `Your code wrote ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .someOf */ .yU)(sameKind, _base_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .brief */ .dh, 3)}.` : undefined;
 }
 /** In `"data\flow.csv"`, Python reads `\f` as one character. */
 const ESCAPED = {
@@ -531,11 +637,11 @@ function explainAbsentInput(given, paths, folder) {
     const path = given.replace(/\\+|\p{Cc}/gu, (sign) => `/${ESCAPED[sign] ?? ""}`);
     const exact = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(folder, path);
     const near = paths.includes(exact) ? exact : nearPath(exact, paths);
-    const way = near && (0,_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .brief */ .dh)(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.relative(`/${folder}`, `/${near}`));
+    const way = near && (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .brief */ .dh)(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.relative(`/${folder}`, `/${near}`));
     if (/^([A-Za-z]:|~)?\//.test(path))
-        return `That path exists only on your own computer. Use a path within the exercise${way ? `: ${way}` : ", and hand the file in with your code"}.`;
+        return `That path exists only ${path.startsWith("/content/") ? "in Colab" : "on your own computer"}. Use a path within the exercise${way ? `: ${way}` : ", and hand the file in with your code"}.`;
     if (path !== given)
-        return `${BACKSLASH} Write ${way ?? (0,_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .brief */ .dh)(path)}.`;
+        return `${BACKSLASH} Write ${way ?? (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .brief */ .dh)(path)}.`;
     if (!near || !way || near === exact)
         return undefined;
     return near.toLowerCase() === exact.toLowerCase()
@@ -698,6 +804,8 @@ __webpack_require__.d(__webpack_exports__, {
   Y: () => (/* binding */ match)
 });
 
+// EXTERNAL MODULE: ./.compiled/base/prose.js
+var prose = __webpack_require__(7240);
 // EXTERNAL MODULE: ./.compiled/base/near-miss.js
 var near_miss = __webpack_require__(974);
 // EXTERNAL MODULE: ./.compiled/base/value.js
@@ -971,8 +1079,6 @@ function unpaired(actual, expected, tolerance) {
 var python = __webpack_require__(8371);
 // EXTERNAL MODULE: ./.compiled/judge/read/number.js
 var read_number = __webpack_require__(9609);
-// EXTERNAL MODULE: ./.compiled/base/prose.js
-var prose = __webpack_require__(7240);
 ;// CONCATENATED MODULE: ./.compiled/judge/explain/scale.js
 // Wrong numbers that all stand in one simple relation to the right ones.
 
@@ -1046,6 +1152,7 @@ function explainScale({ first, count, compared }, tolerance) {
 
 
 
+
 const MOST_EXAMINED = 1000;
 /** Sorting more than this only for a hint would be felt. */
 const MOST_REORDERED = 100_000;
@@ -1059,11 +1166,22 @@ const numberAsText = ({ wrong, text }) => {
         wrong.every(({ actual, expected }) => spells(expected, actual)) &&
         "Text is expected here. `str()` or an f-string turns a number into text.");
 };
-const booleanAsText = ({ value, expected, text }) => typeof expected === "boolean" &&
-    text === undefined &&
-    typeof value === "string" &&
-    value.toLowerCase() === String(expected) &&
-    `Write ${(0,python/* quoted */.TL)(expected)} without quotation marks; with them it is text.`;
+const constantAsText = ({ wrong, text }) => text === undefined &&
+    wrong.every(({ actual, expected }) => (typeof expected === "boolean" || expected === null) &&
+        typeof actual === "string" &&
+        actual.toLowerCase() === String(expected ?? "none")) &&
+    `Write ${(0,python/* quoted */.TL)(wrong[0]?.expected ?? null)} without quotation marks; with them it is text.`;
+const unfilledText = ({ wrong: [first] }) => {
+    const { actual, expected } = first ?? {};
+    if (typeof actual !== "string" || typeof expected !== "string")
+        return false;
+    const field = expected.includes("{") ? undefined : /\{[a-z_][\w.:()/*]{0,60}\}/i.exec(actual)?.[0];
+    if (field)
+        return `${(0,prose/* code */.aY)(field)} was not filled in. Put an \`f\` in front of the opening quotation mark.`;
+    return (actual.includes("/n") &&
+        withoutSpace(actual.replaceAll("/n", "")) === withoutSpace(expected) &&
+        "A line break is written `\\n`, with a backslash, not `/n`.");
+};
 const encodedTwice = ({ value, expected, text }) => typeof expected === "object" &&
     typeof value === "string" &&
     value !== text &&
@@ -1154,7 +1272,8 @@ const nearlyTheText = ({ wrong }) => {
 };
 const RULES = [
     numberAsText,
-    booleanAsText,
+    constantAsText,
+    unfilledText,
     encodedTwice,
     spreadingNan,
     transposed,
@@ -1189,9 +1308,9 @@ var wording = __webpack_require__(6109);
 
 
 /** "lacks the key `a`", to follow a name. `undefined` when the names agree. */
-function namesDiffer(noun, found, wanted) {
+function namesDiffer(noun, found, wanted, areNumbers = false) {
     const without = (names, others) => names.filter((name) => !others.has(name));
-    const show = (name) => (noun === "attribute" ? (0,wording/* brief */.dh)(name, 40) : (0,python/* quoted */.TL)(name, 40));
+    const show = (name) => noun === "attribute" ? (0,prose/* brief */.dh)(name, 40) : (0,prose/* code */.aY)((0,python/* keyRepr */.Vn)(name, 40, areNumbers));
     const named = (names) => `${noun}${names.length > 1 ? "s" : ""} ${(0,wording/* someOf */.yU)(names, show)}`;
     const [missing, extra] = [without(wanted, new Set(found)), without(found, new Set(wanted))];
     const clauses = [
@@ -1204,7 +1323,7 @@ function namesDiffer(noun, found, wanted) {
 function structureDiffers(actual, expected, whole) {
     if ((0,base_value/* isObject */.Gv)(actual) && (0,base_value/* isObject */.Gv)(expected)) {
         const hasAttributes = whole?.returned?.types.some((type) => /dict|Mapping/.test(type)) === false;
-        return namesDiffer(hasAttributes ? "attribute" : "key", Object.keys(actual), Object.keys(expected));
+        return namesDiffer(hasAttributes ? "attribute" : "key", Object.keys(actual), Object.keys(expected), whole?.hasNumberKeys);
     }
     if (!Array.isArray(actual) || !Array.isArray(expected))
         return undefined;
@@ -1279,14 +1398,16 @@ function itemsDiffer(subject, expected, tolerance, noun) {
 
 
 
-
 const SHORT = 60;
 const isShort = (text) => text.length <= SHORT && !/[\n…]/.test(text);
 /** Python's own `repr` where that shows the contents, as it does for tuples, sets and arrays. */
-function shownOf({ value, returned }) {
-    return returned && /^\w*[([{]/.test(returned.shown) && isShort(returned.shown)
+function shownOf({ value, returned, hasNumberKeys }) {
+    return returned &&
+        /^\w*[([{]/.test(returned.shown) &&
+        isShort(returned.shown) &&
+        !/[ ([{]<\w+>[,:)\]}]/.test(returned.shown)
         ? returned.shown
-        : (0,python/* repr */.Sj)(value);
+        : (0,python/* repr */.Sj)(value, undefined, hasNumberKeys);
 }
 function nounOf({ value, returned, isTable, noun }) {
     if (noun)
@@ -1299,7 +1420,7 @@ function nounOf({ value, returned, isTable, noun }) {
     if (typeof value === "string")
         return "text";
     if (type && type !== "dict" && typeof value === "object")
-        return `an object of class ${(0,wording/* brief */.dh)(type)}`;
+        return `an object of class ${(0,prose/* brief */.dh)(type)}`;
     return isTable ? "a table" : `a ${(0,python/* kindOf */.I)(value)}`;
 }
 async function diffOf({ actual, expected }) {
@@ -1322,8 +1443,10 @@ async function wholeDiffers(subject, expected, tolerance) {
     if (actual === "" && subject.text !== undefined)
         found = "nothing";
     if (returned && typeof actual === "object" && actual !== null) {
-        const isOpaque = !Array.isArray(actual) && !returned.shown.startsWith("{");
-        found = `${nounOf(subject)}, ${(0,wording/* brief */.dh)(isOpaque ? returned.shown.replace(/ at 0x\w+/g, "") : shownOf(subject))}`;
+        // Of a library's object, `shown` holds only the name of its class.
+        const isBareName = /^<\w+>$/.test(returned.shown) && Object.keys(actual).length > 0;
+        const isOpaque = !Array.isArray(actual) && !returned.shown.startsWith("{") && !isBareName;
+        found = `${nounOf(subject)}, ${(0,prose/* brief */.dh)(isOpaque ? returned.shown.replace(/ at 0x\w+/g, "") : shownOf(subject))}`;
     }
     return { message: `${lead} ${found}; expected ${wanted}.`, blocks, symptom: `${verb} ${found}` };
 }
@@ -1344,7 +1467,7 @@ function partingOf(subject, expected, tolerance) {
 }
 async function partsDiffer(subject, expected, tolerance) {
     const { lead, verb, value: actual } = subject;
-    const [shown, wanted] = [shownOf(subject), (0,python/* repr */.Sj)(expected)];
+    const [shown, wanted] = [shownOf(subject), (0,python/* repr */.Sj)(expected, undefined, subject.hasNumberKeys)];
     const bothShown = isShort(shown) && isShort(wanted) && !subject.isTable;
     const opening = `${lead} ${(0,prose/* code */.aY)(shown)}; expected ${(0,prose/* code */.aY)(wanted)}.`;
     const structure = structureDiffers(actual, expected, subject);
@@ -1490,9 +1613,9 @@ function requirement(violation) {
         case "multipleOf":
             return `must be a multiple of ${(0,python/* quoted */.TL)(params.multipleOf)}`;
         case "pattern":
-            return `must match the pattern ${(0,wording/* brief */.dh)(params.pattern)}`;
+            return `must match the pattern ${(0,prose/* brief */.dh)(params.pattern)}`;
         case "format":
-            return `must be ${FORMATS[params.format] ?? `in the format ${(0,wording/* brief */.dh)(params.format)}`}`;
+            return `must be ${FORMATS[params.format] ?? `in the format ${(0,prose/* brief */.dh)(params.format)}`}`;
         case "minLength":
             return params.limit === 1
                 ? "must not be empty"
@@ -1535,12 +1658,13 @@ function violationClause(violation, value) {
     const shown = typeof value === "string" && value && keyword === "type" ? `the text ${(0,python/* quoted */.TL)(value)}` : (0,python/* quoted */.TL)(value);
     const note = typeof violation.parentSchema?.description === "string" &&
         /^(anyOf|oneOf|not|pattern|contains)$/.test(keyword)
-        ? ` (${(0,wording/* brief */.dh)(violation.parentSchema.description, 200)})`
+        ? ` (${(0,prose/* brief */.dh)(violation.parentSchema.description, 200)})`
         : "";
     return `is ${shown}; it ${requirement(violation)}${note}`;
 }
 
 ;// CONCATENATED MODULE: ./.compiled/judge/match/schema.js
+
 
 
 
@@ -1612,12 +1736,28 @@ function schema_sentenceOn(violation, subject) {
     }
     return `${(0,wording/* capitalised */.Iu)(subject.nameOf(path))} ${violationClause(violation, part)}.`;
 }
+/** A rule on each row holds where there is none, but the header must still name the columns that it asks for. */
+function headerMismatch(subject, validate) {
+    const { value, columns, lead } = subject;
+    if (!columns || !Array.isArray(value) || value.length > 0)
+        return undefined;
+    const row = Object.fromEntries(columns.map((name) => [name, null]));
+    // Under a condition or a choice, what is required depends on cells that are not there.
+    const errors = (0,time_limit/* withinSeconds */.N)(schema_MOST_SECONDS, () => validate([row]));
+    if (errors.some(({ keyword, instancePath }) => /^(if|anyOf|oneOf)$/.test(keyword) && /^(\/0)?$/.test(instancePath)))
+        return undefined;
+    const absent = errors.flatMap(({ keyword, params }) => keyword === "required" ? params.missingProperty : []);
+    if (absent.length === 0)
+        return undefined;
+    const lack = `no rows, and lacks the column${absent.length > 1 ? "s" : ""} ${(0,wording/* someOf */.yU)(absent, python/* quoted */.TL)}`;
+    return { message: `${lead} ${nounOf(subject)} that has ${lack}.`, symptom: `has ${lack}` };
+}
 function matchSchema(subject, validate) {
     const json = plainJson(subject.value);
     const firstOnly = partsIn(subject.value) > MOST_SURVEYED;
     const errors = (0,time_limit/* withinSeconds */.N)(schema_MOST_SECONDS, () => validate(json, firstOnly));
     if (errors.length === 0)
-        return undefined;
+        return headerMismatch(subject, validate);
     const violations = folded(errors);
     const sentences = violations.slice(0, MOST_TOLD).map((violation) => schema_sentenceOn(violation, subject));
     const [first = "", ...details] = new Set(sentences);
@@ -1632,6 +1772,8 @@ function matchSchema(subject, validate) {
 }
 
 ;// CONCATENATED MODULE: ./.compiled/judge/match/text.js
+// The `contains` and `regex` matchers.
+
 
 
 
@@ -1666,7 +1808,7 @@ function matchRegex(subject, text, { written, pattern }) {
     if ((0,time_limit/* withinSeconds */.N)(text_MOST_SECONDS, () => readings.some((reading) => reading.search(pattern) >= 0)))
         return undefined;
     return {
-        message: `${subject.lead} ${shown(text)}; expected text that matches the pattern ${(0,wording/* brief */.dh)(written, 200)}.`,
+        message: `${subject.lead} ${shown(text)}; expected text that matches the pattern ${(0,prose/* brief */.dh)(written, 200)}.`,
         symptom: `${subject.verb} ${shown(text)}`,
     };
 }
@@ -1707,7 +1849,7 @@ async function* mismatches(subject, matchers) {
         return;
     const text = subject.text ?? subject.value;
     if (typeof text !== "string") {
-        const shown = subject.returned ? (0,wording/* brief */.dh)(subject.returned.shown) : (0,python/* quoted */.TL)(text);
+        const shown = subject.returned ? (0,prose/* brief */.dh)(subject.returned.shown) : (0,python/* quoted */.TL)(text);
         yield { message: `${subject.lead} ${shown}; expected text.`, symptom: `${subject.verb} ${shown}` };
         return;
     }
@@ -1755,6 +1897,7 @@ async function match(subject, matchers) {
 /* harmony export */   Sj: () => (/* binding */ repr),
 /* harmony export */   TL: () => (/* binding */ quoted),
 /* harmony export */   UK: () => (/* binding */ lastName),
+/* harmony export */   Vn: () => (/* binding */ keyRepr),
 /* harmony export */   _5: () => (/* binding */ isIdentifier),
 /* harmony export */   jp: () => (/* binding */ textRepr),
 /* harmony export */   l: () => (/* binding */ shapeRepr),
@@ -1781,8 +1924,12 @@ function numberRepr(number) {
         return String(number);
     return number.toExponential().replace(/e([+-])(\d)$/, "e$10$2");
 }
+/** In the JSON view every key is text. `asNumber` says that Python had numbers there. */
+function keyRepr(key, room, asNumber = false) {
+    return asNumber && /^-?\d{1,20}(\.\d{1,20})?$/.test(`${key}`) ? `${key}` : repr(key, room);
+}
 /** About `room` characters of a value's `repr`, whatever its size. A cut is marked with `…`. */
-function repr(value, room = 80) {
+function repr(value, room = 80, hasNumberKeys = false) {
     if (value === null)
         return "None";
     if (typeof value === "boolean")
@@ -1798,8 +1945,8 @@ function repr(value, room = 80) {
             parts.push("…");
             break;
         }
-        const label = typeof key === "string" ? `${repr(key, left)}: ` : "";
-        const part = label + repr(item, left - label.length);
+        const label = typeof key === "string" ? `${keyRepr(key, left, hasNumberKeys)}: ` : "";
+        const part = label + repr(item, left - label.length, hasNumberKeys);
         parts.push(part);
         left -= part.length + 2;
     }
@@ -1808,8 +1955,8 @@ function repr(value, room = 80) {
 function quoted(value, room) {
     return (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(repr(value, room));
 }
-function subscripts(path) {
-    return path.map((key) => `[${repr(key, 40)}]`).join("");
+function subscripts(path, hasNumberKeys = false) {
+    return path.map((key) => `[${keyRepr(key, 40, hasNumberKeys)}]`).join("");
 }
 function shapeRepr(shape) {
     return `(${shape.join(", ")}${shape.length === 1 ? "," : ""})`;
@@ -1884,6 +2031,8 @@ const COLOUR = new RegExp(String.raw `${"\x1b"}\[[\d;]*m`, "g");
 const TOKEN = new RegExp([
     String.raw `(?<=\d)[Tx](?=\d)`,
     String.raw `(?<special>(?:${SIGN})?(?:nan|NaN|inf|Inf|Infinity)(?!${LETTER}|\w))`,
+    // A unit takes a negative power along: `m s-1`, `W m-2`. But `1m-4m` is a range.
+    String.raw `(?<=[\d ([*·])(?<unit>[ck]?m|k?g|s|h|yr|mol|K|L)[-−][1-4](?![.,]?\d| ?\k<unit>(?![-−\w]))`,
     // A word takes its digits along: `m3`, `CO2`, `PM2.5`, `s^-1`.
     String.raw `${LETTER}(?:${LETTER}|_|\d+(?:\.\d+)*)*(?:(?:\^|\*\*)-?\d+)?`,
     String.raw `(?<dotted>\d+(?:\.\d+){2,})`,
@@ -1926,10 +2075,8 @@ function numbersIn(text, isExpected = () => false) {
 /* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7240);
 /* harmony import */ var _base_value_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8702);
 /* harmony import */ var _match_contrast_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5993);
-/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6109);
 /* harmony import */ var _number_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9609);
 /* harmony import */ var _unreadable_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3523);
-
 
 
 
@@ -1955,10 +2102,18 @@ function jsonToken(token) {
         return JSON_WORDS.get(token) ?? token;
     return `"${token.slice(1, -1).replace(/\\.|"/g, (part) => (part === '"' ? '\\"' : part === "\\'" ? "'" : part))}"`;
 }
-/** What `print` makes of numbers, lists, tuples and dictionaries. JSON is read too. */
+const NUMPY_SCALAR = /\bnp\.(?:(?:float|u?int)\d+\(([^()]+)\)|str_\(('[^'\\]*')\)|(True|False)_)/g;
+const NUMPY_ARRAY = /^\[[[\]\w\s.+-]+$/;
+/** NumPy 2 names the type of each scalar in a list, and prints an array without commas. */
+function withoutNumpy(text) {
+    if (!NUMPY_ARRAY.test(text))
+        return text.replace(NUMPY_SCALAR, "$1$2$3");
+    return text.replace(/(?<=\d)\.(?!\d)/g, ".0").replace(/(?<=[\w\]])\s+(?=[\w[-])/g, ",");
+}
+/** What `print` makes of numbers, lists, tuples, arrays and dictionaries. JSON is read too. */
 function printedValue(text) {
     try {
-        return (0,_number_js__WEBPACK_IMPORTED_MODULE_3__/* .parseNumber */ .$)(text.trim()) ?? (0,_base_value_js__WEBPACK_IMPORTED_MODULE_4__/* .parseJson */ .qF)(text.replace(PYTHON_TOKEN, jsonToken));
+        return (0,_number_js__WEBPACK_IMPORTED_MODULE_3__/* .parseNumber */ .$)(text.trim()) ?? (0,_base_value_js__WEBPACK_IMPORTED_MODULE_4__/* .parseJson */ .qF)(withoutNumpy(text).replace(PYTHON_TOKEN, jsonToken));
     }
     catch {
         return undefined;
@@ -1991,7 +2146,7 @@ function readJson(text) {
         const column = before.at(-1)?.length ?? 0;
         const line = text.split("\n", before.length).at(-1) ?? "";
         const where = position < 0 ? "it starts with" : `it goes wrong in line ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .formatCount */ .B4)(before.length)}, at`;
-        throw new _unreadable_js__WEBPACK_IMPORTED_MODULE_2__/* .Unreadable */ .IO(`${where} ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_6__/* .brief */ .dh)(position < 0 ? (0,_match_contrast_js__WEBPACK_IMPORTED_MODULE_1__/* .around */ .mC)(text, 0) : (0,_match_contrast_js__WEBPACK_IMPORTED_MODULE_1__/* .around */ .mC)(line, column))}`, jsonAdvice(text, position));
+        throw new _unreadable_js__WEBPACK_IMPORTED_MODULE_2__/* .Unreadable */ .IO(`${where} ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .brief */ .dh)(position < 0 ? (0,_match_contrast_js__WEBPACK_IMPORTED_MODULE_1__/* .around */ .mC)(text, 0) : (0,_match_contrast_js__WEBPACK_IMPORTED_MODULE_1__/* .around */ .mC)(line, column))}`, jsonAdvice(text, position));
     }
 }
 function valueLike(equals, text) {
@@ -2079,7 +2234,7 @@ var wording = __webpack_require__(6109);
 
 
 
-const subscripted = (root) => (path) => path.length > 0 ? (0,prose/* code */.aY)(root + (0,python/* subscripts */.D2)(path)) : "it";
+const subscripted = (root, hasNumberKeys = false) => (path) => path.length > 0 ? (0,prose/* code */.aY)(root + (0,python/* subscripts */.D2)(path, hasNumberKeys)) : "it";
 function inTable([row, column, ...rest]) {
     if (row === undefined)
         return "it";
@@ -2128,7 +2283,7 @@ async function readOutputFile(path, bytes, matchers) {
     const { equals, schema, contains, regex, numbers, sheet, header = true } = matchers;
     const format = formatOf(path);
     if (format === "a workbook")
-        return { value: await (await Promise.all(/* import() */[__webpack_require__.e(799), __webpack_require__.e(855)]).then(__webpack_require__.bind(__webpack_require__, 855))).readXlsx(bytes, sheet, header) };
+        return (await Promise.all(/* import() */[__webpack_require__.e(799), __webpack_require__.e(855)]).then(__webpack_require__.bind(__webpack_require__, 855))).readXlsx(bytes, sheet, header);
     const raw = (0,base_text/* decodeText */.g)(bytes).text;
     const text = (0,read_text/* tidyText */.qV)(raw);
     if (format === "text")
@@ -2143,7 +2298,7 @@ async function readOutputFile(path, bytes, matchers) {
     if (schema && header && !text)
         throw new unreadable/* Unreadable */.IO("it is empty");
     const { readCsv } = await Promise.all(/* import() */[__webpack_require__.e(175), __webpack_require__.e(402)]).then(__webpack_require__.bind(__webpack_require__, 4021));
-    return { text, value: (0,unreadable/* readInTime */.LW)(() => readCsv(raw, header)) };
+    return { text, ...(0,unreadable/* readInTime */.LW)(() => readCsv(raw, header, equals)) };
 }
 
 ;// CONCATENATED MODULE: ./.compiled/judge/subject.js
@@ -2167,7 +2322,7 @@ function returnedValue(check, { returned }, actor) {
     const verb = verbOf(check);
     if (returned?.view === undefined) {
         const reason = returned?.unviewable ?? "no value came back";
-        return wrong(`${actor} ${verb} ${(0,wording/* brief */.dh)(returned?.shown ?? "nothing")}, which cannot be compared: ${reason}.`, reason);
+        return wrong(`${actor} ${verb} ${(0,prose/* brief */.dh)(returned?.shown ?? "nothing")}, which cannot be compared: ${reason}.`, reason);
     }
     // Its view is an empty object, which a loose schema would accept.
     if ((0,python/* isClass */.D4)(returned.types, "ellipsis"))
@@ -2176,15 +2331,18 @@ function returnedValue(check, { returned }, actor) {
     const expression = check.kind === "eval" ? check.expression.trim() : "";
     const root = expression.split(".").every(python/* isIdentifier */._5) ? expression : "result";
     const hasAttributes = !returned.types.some((type) => /dict|Mapping/.test(type));
+    const hasNumberKeys = /[{ (]-?[\d.]+\)?: /.test(returned.shown) && !/\d': /.test(returned.shown);
     const nameOf = (path) => hasAttributes && typeof path[0] === "string"
-        ? (0,prose/* code */.aY)(`${root}.${path[0]}${(0,python/* subscripts */.D2)(path.slice(1))}`)
-        : subscripted(root)(path);
+        ? (0,prose/* code */.aY)(`${root}.${path[0]}${(0,python/* subscripts */.D2)(path.slice(1), hasNumberKeys)}`)
+        : subscripted(root, hasNumberKeys)(path);
     return {
         lead: `${actor} ${verb}`,
         verb,
         value: returned.view,
         returned,
         isTable,
+        hasNumberKeys,
+        columns: returned.columns,
         nameOf: isTable ? inTable : nameOf,
     };
 }
@@ -2223,7 +2381,7 @@ function unwritten(path, { files = {}, written = [] }, actor) {
     const file = Object.hasOwn(files, path) ? files[path] : undefined;
     if (file?.state === "written")
         return undefined;
-    const name = (0,wording/* brief */.dh)(path);
+    const name = (0,prose/* brief */.dh)(path);
     if (file?.state === "unusable")
         return wrong(`After ${actor} ran, ${name} could not be read: ${file.reason}.`, `${name} is unusable`);
     const suggestion = file?.state === "untouched"
@@ -2236,14 +2394,14 @@ async function writtenFile(path, matchers, observation, actor) {
     if (file?.state !== "written")
         return unwritten(path, observation, actor);
     const format = formatOf(path);
-    const name = matchers.sheet === undefined ? (0,wording/* brief */.dh)(path) : `sheet ${(0,python/* quoted */.TL)(matchers.sheet)} of ${(0,wording/* brief */.dh)(path)}`;
+    const name = matchers.sheet === undefined ? (0,prose/* brief */.dh)(path) : `sheet ${(0,python/* quoted */.TL)(matchers.sheet)} of ${(0,prose/* brief */.dh)(path)}`;
     try {
         const content = await readOutputFile(path, file.bytes, matchers);
         const isTable = format === "a table" || format === "a workbook";
         return {
             ...content,
             lead: `After ${actor} ran, ${name} held`,
-            verb: `${(0,wording/* brief */.dh)(path)} held`,
+            verb: `${(0,prose/* brief */.dh)(path)} held`,
             isTable,
             nameOf: isTable ? inTable : subscripted("data"),
         };
@@ -2253,7 +2411,7 @@ async function writtenFile(path, matchers, observation, actor) {
             throw error;
         const form = format === "text" && matchers.schema ? "JSON" : format;
         const fault = error instanceof unreadable/* NoSuchSheet */.q2 ? error.message : `it cannot be read as ${form}: ${error.message}`;
-        return wrong(`${actor} wrote ${(0,wording/* brief */.dh)(path)}, but ${fault}.`, error instanceof unreadable/* NoSuchSheet */.q2 ? `${name} is missing` : `${(0,wording/* brief */.dh)(path)} is unreadable`, error.suggestion);
+        return wrong(`${actor} wrote ${(0,prose/* brief */.dh)(path)}, but ${fault}.`, error instanceof unreadable/* NoSuchSheet */.q2 ? `${name} is missing` : `${(0,prose/* brief */.dh)(path)} is unreadable`, error.suggestion);
     }
 }
 /**
@@ -2314,17 +2472,12 @@ function withinSeconds(seconds, work) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   IE: () => (/* binding */ ordinal),
 /* harmony export */   Iu: () => (/* binding */ capitalised),
-/* harmony export */   dh: () => (/* binding */ brief),
 /* harmony export */   dn: () => (/* binding */ actorOf),
 /* harmony export */   qZ: () => (/* binding */ placeOnly),
 /* harmony export */   yU: () => (/* binding */ someOf)
 /* harmony export */ });
 /* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7240);
 
-/** Quotes text of any length that came from outside. */
-function brief(text, most = 120) {
-    return (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)((0,_base_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .shorten */ .ml)(text, most));
-}
 function capitalised(sentence) {
     return sentence.charAt(0).toUpperCase() + sentence.slice(1);
 }
@@ -2346,15 +2499,15 @@ function placeOnly({ file, cell, line, source }) {
 function actorOf(check, file = "") {
     switch (check.kind) {
         case "eval":
-            return brief(check.expression.trim());
+            return (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .brief */ .dh)(check.expression.trim());
         case "run":
-            return brief([file, ...check.args.map((arg) => (/^\S+$/.test(arg) ? arg : `"${arg}"`))].join(" "));
+            return (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .brief */ .dh)([file, ...check.args.map((arg) => (/^\S+$/.test(arg) ? arg : `"${arg}"`))].join(" "));
         case "command":
-            return brief(check.line.trim());
+            return (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .brief */ .dh)(check.line.trim());
         case "pytest":
-            return brief(check.target);
+            return (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .brief */ .dh)(check.target);
         case "source":
-            return brief(check.in ?? file);
+            return (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .brief */ .dh)(check.in ?? file);
     }
 }
 
@@ -2371,8 +2524,12 @@ function actorOf(check, file = "") {
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8551);
-/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7240);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8320);
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8551);
+/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7240);
+/* harmony import */ var _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7502);
+
+
 
 
 
@@ -2382,19 +2539,17 @@ class TooLarge extends Error {
 const MOST_ENTRIES = 50_000;
 const MOST_BYTES = 4 * 2 ** 30;
 const DEEPEST = 64;
-const NEVER_COPIED = new Set([".git", ".hg", ".svn", "__pycache__", ".ipynb_checkpoints", "node_modules"]);
-const MARKS_AN_ENVIRONMENT = new Set(["pyvenv.cfg", "conda-meta"]);
 const MANIFEST = /^exercise\.(?:recorded\.)?(?:ya?ml|json)$/;
-const BESIDE_A_MANIFEST = new Set(["solution", "mistakes"]);
+const BESIDE_A_MANIFEST = new Set([_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_4__/* .SOLUTION */ .iZ, _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_4__/* .MISTAKES */ .kH]);
 function linkAt(root, path, options) {
     const target = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path));
-    if (!(0,_base_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isWithin */ .UO)(root, target))
+    if (!(0,_base_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isWithin */ .UO)(root, target))
         return { kind: "refused", reason: "it is a link that leads outside the exercise" };
     const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(target);
     if (options.followFileLinks && stats.isFile() && !options.skip.has(target)) {
         return { kind: "file", from: target, mode: stats.mode };
     }
-    return { kind: "link", to: (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .portablePath */ .T9)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path, ".."), target) || "." };
+    return { kind: "link", to: (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .portablePath */ .T9)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path, ".."), target) || "." };
 }
 /** Lists a folder without its history, environments, manifests and solutions. */
 function walk(root, options) {
@@ -2413,15 +2568,15 @@ function walk(root, options) {
     };
     const visit = (folder, depth) => {
         const names = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, folder)).sort();
-        if (depth > DEEPEST || (depth > 0 && names.some((name) => MARKS_AN_ENVIRONMENT.has(name))))
+        if (depth > DEEPEST || (depth > 0 && (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isEnvironment */ .A_)(names)))
             return;
         const hasManifest = depth === 0 || names.some((name) => MANIFEST.test(name));
         for (const name of names) {
             const path = node_path__WEBPACK_IMPORTED_MODULE_1__.posix.join(folder, name);
             const isPrivate = MANIFEST.test(name) || (hasManifest && BESIDE_A_MANIFEST.has(name));
-            if (NEVER_COPIED.has(name) || options.skip.has((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path)))
+            if ((0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isToolFolder */ .DI)(name) || options.skip.has((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path)))
                 continue;
-            if (isPrivate && !options.wanted.some((wanted) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isAtOrBelow */ .a5)(wanted, path)))
+            if (isPrivate && !options.wanted.some((wanted) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isAtOrBelow */ .a5)(wanted, path)))
                 continue;
             // macOS may store accents apart from their letters, while manifests are typed composed.
             const stored = path.normalize();
@@ -2441,9 +2596,9 @@ function walk(root, options) {
                 });
             }
             if (layout.size > MOST_ENTRIES)
-                throw new TooLarge(`its folder holds more than ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_3__/* .formatCount */ .B4)(MOST_ENTRIES)} files`);
+                throw new TooLarge(`its folder holds more than ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .formatCount */ .B4)(MOST_ENTRIES)} files`);
             if (bytes > MOST_BYTES)
-                throw new TooLarge(`its folder holds more than ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_3__/* .formatBytes */ .z3)(MOST_BYTES)}`);
+                throw new TooLarge(`its folder holds more than ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .formatBytes */ .z3)(MOST_BYTES)}`);
         }
     };
     visit(".", 0);
@@ -2467,6 +2622,99 @@ function overlay(layout, items) {
 
 /***/ }),
 
+/***/ 2378:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ Unreadable),
+/* harmony export */   c: () => (/* binding */ readNotebook)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5024);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7036);
+/* harmony import */ var _base_value_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8702);
+
+
+
+/** `reason` is a clause that follows the file's name. */
+class Unreadable extends Error {
+    advice;
+    line;
+    constructor(reason, advice, line) {
+        super(reason);
+        this.advice = advice;
+        this.line = line;
+    }
+}
+const MOST_CELLS = 20_000;
+const SAVE_AGAIN = "Open it in Jupyter, save it as a notebook (.ipynb), and commit it again.";
+const fieldsOf = (json) => typeof json === "object" && json !== null ? json : {};
+const lineAt = (text, offset) => text.slice(0, offset).split("\n").length;
+function whyNotJson(text, error) {
+    const conflict = text.search(/^(?:<{7}|>{7})(?: |\r?$)|^={7}\r?$/m);
+    if (conflict >= 0) {
+        return new Unreadable("it holds the markers of a merge conflict", "Git could not merge two versions. Open the file in a text editor, keep one version at each `<<<<<<<`, delete the marker lines, and commit it.", lineAt(text, conflict));
+    }
+    if (!text.trim())
+        return new Unreadable("it is empty", SAVE_AGAIN);
+    if (text.startsWith("version https://git-lfs")) {
+        return new Unreadable("it is only a Git LFS pointer to the notebook", "Commit the notebook itself, without Git LFS.");
+    }
+    if (/^\s*</.test(text)) {
+        return new Unreadable("it is a web page, not a notebook", "Download the raw .ipynb file and commit that.");
+    }
+    if (!/^\s*\{/.test(text))
+        return new Unreadable("it is plain text with a notebook's name", SAVE_AGAIN);
+    const offset = /position (\d+)/.exec((0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error))?.[1];
+    return new Unreadable("it is damaged or cut off, so it is no longer valid JSON", "Go back to the last version that Jupyter can open, and commit that.", offset ? lineAt(text, Number(offset)) : undefined);
+}
+function parse(text) {
+    try {
+        return fieldsOf(JSON.parse(text));
+    }
+    catch (error) {
+        try {
+            // Python writes `NaN` into stored outputs, and Jupyter reads it.
+            if (/NaN|Infinity/.test(text))
+                return fieldsOf((0,_base_value_js__WEBPACK_IMPORTED_MODULE_2__/* .parseJson */ .qF)(text));
+        }
+        catch { }
+        throw whyNotJson(text, error);
+    }
+}
+function readCell(json, index) {
+    const { cell_type, source, input, id, metadata, execution_count, prompt_number } = fieldsOf(json);
+    const isCode = cell_type === "code";
+    const parts = isCode ? [source ?? input ?? ""].flat() : [];
+    if (typeof cell_type !== "string" || parts.some((part) => typeof part !== "string")) {
+        throw new Unreadable(`its cell ${index + 1} is damaged`, SAVE_AGAIN);
+    }
+    // The oldest files of format 3 store lines without their ends.
+    const joint = source === undefined && !/[\r\n]$/.test(String(parts[0])) ? "\n" : "";
+    const { tags, id: colabId } = fieldsOf(metadata);
+    const count = execution_count ?? prompt_number;
+    return {
+        cell: index + 1,
+        isCode,
+        source: parts.join(joint).replace(/\r\n?/g, "\n"),
+        id: [id, colabId].find((name) => typeof name === "string"),
+        tags: Array.isArray(tags) ? tags.filter((tag) => typeof tag === "string") : [],
+        executionCount: Number.isInteger(count) ? count : undefined,
+    };
+}
+/** Reads formats 3 and 4 leniently: only the cells' code matters. Throws `Unreadable`. */
+function readNotebook(bytes) {
+    const { cells, worksheets } = parse((0,_base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .decodeText */ .g)(bytes).text);
+    const listed = Array.isArray(worksheets) && !cells ? worksheets.flatMap((sheet) => fieldsOf(sheet).cells ?? []) : cells;
+    if (!Array.isArray(listed))
+        throw new Unreadable("it has no list of cells, so it is not a notebook", SAVE_AGAIN);
+    if (listed.length > MOST_CELLS)
+        throw new Unreadable(`it has more than ${MOST_CELLS} cells`);
+    return listed.map(readCell);
+}
+
+
+/***/ }),
+
 /***/ 4501:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -2476,8 +2724,8 @@ function overlay(layout, items) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8551);
-/* harmony import */ var _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7502);
-/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1937);
+/* harmony import */ var _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7502);
+/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1937);
 
 
 
@@ -2488,7 +2736,7 @@ const STEERING = /(?:^|\/)(?:conftest\.py|\.?pytest\.(?:ini|toml)|tox\.ini|setup
 /** What pytest collects unless told otherwise, doctests included. */
 const TEST_FILE = /(?:^|\/)(?:(?:test_[^/]*|[^/]*_test)\.py|test[^/]*\.txt)$/;
 const trustedLayouts = new WeakMap();
-const targetOf = (check) => node_path__WEBPACK_IMPORTED_MODULE_1__.posix.normalize((0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_4__/* .pathOfTarget */ .GL)(check.target)).replace(/\/$/, "");
+const targetOf = (check) => node_path__WEBPACK_IMPORTED_MODULE_1__.posix.normalize((0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_3__/* .pathOfTarget */ .GL)(check.target)).replace(/\/$/, "");
 /** A folder that also holds the student's work counts by its test files only. */
 function testFilesIn(layout, target, taskFiles) {
     const isShared = target === "." || taskFiles.some((file) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isAtOrBelow */ .a5)(file, target));
@@ -2506,10 +2754,10 @@ function checkoutOf(manifestFolder, folder) {
 /** Throws `TooLarge`. `folder` and `keepOut` have their links resolved. */
 function planScratch(folder, manifest, keepOut) {
     const taskFiles = manifest.tasks.flatMap(({ file }) => file ?? []);
-    const checks = (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_4__/* .checksIn */ .Jr)(manifest);
+    const checks = (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_3__/* .checksIn */ .Jr)(manifest);
     const pytests = checks.filter((check) => check.kind === "pytest");
     const hiddenFiles = checks.flatMap((check) => check.hiddenFiles);
-    const list = (root, others, followFileLinks) => (0,_layout_js__WEBPACK_IMPORTED_MODULE_3__/* .walk */ .GG)(root, {
+    const list = (root, others, followFileLinks) => (0,_layout_js__WEBPACK_IMPORTED_MODULE_4__/* .walk */ .GG)(root, {
         skip: new Set([
             ...manifest.privateFiles.map((path) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path)),
             ...others.filter((other) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isWithin */ .UO)(root, other)),
@@ -2522,12 +2770,11 @@ function planScratch(folder, manifest, keepOut) {
     if (manifest.folder !== folder) {
         trusted = trustedLayouts.get(manifest) ?? list(manifest.folder, [folder, ...keepOut], true);
         trustedLayouts.set(manifest, trusted);
-        const isInstructors = (path) => manifest.protected.some((kept) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isAtOrBelow */ .a5)(path, kept)) ||
-            (STEERING.test(path) && !taskFiles.includes(path));
+        const isInstructors = (path) => (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_3__/* .isProtected */ .bz)(manifest, path) || (STEERING.test(path) && !taskFiles.includes(path));
         for (const path of common.keys())
             if (isInstructors(path))
                 common.delete(path);
-        (0,_layout_js__WEBPACK_IMPORTED_MODULE_3__/* .overlay */ .Lw)(common, [...trusted].filter(([path]) => isInstructors(path)));
+        (0,_layout_js__WEBPACK_IMPORTED_MODULE_4__/* .overlay */ .Lw)(common, [...trusted].filter(([path]) => isInstructors(path)));
     }
     const tests = new Map();
     for (const check of pytests) {
@@ -2543,7 +2790,7 @@ function planScratch(folder, manifest, keepOut) {
                 common.delete(path);
         }
         if (!check.hidden)
-            (0,_layout_js__WEBPACK_IMPORTED_MODULE_3__/* .overlay */ .Lw)(common, tests.get(check) ?? []);
+            (0,_layout_js__WEBPACK_IMPORTED_MODULE_4__/* .overlay */ .Lw)(common, tests.get(check) ?? []);
     }
     withholdHiddenTests(common, tests, pytests);
     const instructors = manifest.folder === folder ? common : trusted;
