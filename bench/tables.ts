@@ -1,5 +1,5 @@
 import { availableParallelism, cpus, release, totalmem, type } from "node:os";
-import { checkerVersion } from "../src/base/installation.ts";
+import { checkerVersion } from "../src/base/locations.ts";
 import { counted, formatBytes, formatSeconds } from "../src/base/prose.ts";
 import type { Result } from "./race.ts";
 import type { Row } from "./rows.ts";

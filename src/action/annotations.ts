@@ -9,7 +9,7 @@ import { plainLine } from "../report/check-text.ts";
 import { printable } from "../report/printable.ts";
 import { problemsOf, untoldCells } from "../report/problems.ts";
 import type { Report } from "../report/report-schema.ts";
-import type { Place } from "../run/evidence-schema.ts";
+import type { Place } from "../run/protocol/evidence-schema.ts";
 import type { Exercise } from "./exercise.ts";
 import { notebookLines } from "./notebook-lines.ts";
 

@@ -4,8 +4,8 @@ import { basename, join } from "node:path";
 import { UsageError } from "../base/errors.ts";
 import { filesIn } from "../base/files.ts";
 import { isAtOrBelow } from "../base/paths.ts";
+import { shownPath } from "../manifest/errors.ts";
 import { type Manifest, MISTAKES, SOLUTION } from "../manifest/manifest.ts";
-import { shownPath } from "../manifest/mistakes.ts";
 
 export const STATEMENT = "mistake.yml";
 

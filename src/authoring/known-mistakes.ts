@@ -1,10 +1,10 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { filesIn } from "../base/files.ts";
-import { readDocument } from "../manifest/document.ts";
-import type { Entry } from "../manifest/entry.ts";
+import { didYouMean, Mistakes, quoted } from "../manifest/errors.ts";
 import { type Manifest, MISTAKES } from "../manifest/manifest.ts";
-import { didYouMean, Mistakes, quoted } from "../manifest/mistakes.ts";
+import { readDocument } from "../manifest/yaml/document.ts";
+import type { Entry } from "../manifest/yaml/entry.ts";
 import { STATEMENT } from "./exercise-files.ts";
 
 /** A wrong answer that the instructor keeps in `mistakes/NAME/`. */

@@ -3,8 +3,8 @@ import { join } from "node:path";
 import { UsageError } from "../base/errors.ts";
 import { listed } from "../base/prose.ts";
 import { writeAtomically } from "../base/stored.ts";
+import { shownPath } from "../manifest/errors.ts";
 import { manifestsIn } from "../manifest/locate.ts";
-import { shownPath } from "../manifest/mistakes.ts";
 
 /** Contents by path from the exercise folder. */
 export type NewFiles = Record<string, string | Uint8Array>;

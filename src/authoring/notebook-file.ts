@@ -1,9 +1,9 @@
 import { UsageError } from "../base/errors.ts";
 import { decodeText } from "../base/text.ts";
 import { parseJson } from "../base/value.ts";
-import { readLimited } from "../manifest/document.ts";
-import { shownPath } from "../manifest/mistakes.ts";
-import { readNotebook, Unreadable } from "../run/notebook.ts";
+import { shownPath } from "../manifest/errors.ts";
+import { readLimited } from "../manifest/yaml/document.ts";
+import { readNotebook, Unreadable } from "../run/submission/notebook.ts";
 
 const MAX_BYTES = 500 * 2 ** 20;
 

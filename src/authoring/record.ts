@@ -3,12 +3,17 @@ import { UsageError } from "../base/errors.ts";
 import { formatBytes } from "../base/prose.ts";
 import { writeAtomically } from "../base/stored.ts";
 import type { Checked } from "../check/submission.ts";
-import { subjectOf } from "../judge/subject.ts";
+import { subjectOf } from "../judge/kinds/subject.ts";
+import type { RecordedMatcher } from "../manifest/expect/pending.ts";
 import { readManifest } from "../manifest/load.ts";
 import { type Check, checksIn, type Manifest, SOLUTION } from "../manifest/manifest.ts";
-import type { RecordedMatcher } from "../manifest/pending.ts";
-import { dataDigests } from "../manifest/recorded-data.ts";
-import { MAX_RECORDED_BYTES, type Recording, readRecordings, recordedName } from "../manifest/recordings.ts";
+import { dataDigests } from "../manifest/recorded/data-digests.ts";
+import {
+  MAX_RECORDED_BYTES,
+  type Recording,
+  readRecordings,
+  recordedName,
+} from "../manifest/recorded/recordings.ts";
 import type { CheckReport } from "../report/report-schema.ts";
 import { checksOf } from "../report/score.ts";
 import type { Observation } from "../run/observation.ts";

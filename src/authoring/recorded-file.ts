@@ -1,8 +1,8 @@
 import { EXACT_FROM, isObject, type Value } from "../base/value.ts";
+import type { RecordedMatcher } from "../manifest/expect/pending.ts";
 import type { Manifest } from "../manifest/manifest.ts";
-import type { RecordedMatcher } from "../manifest/pending.ts";
-import type { DataDigests } from "../manifest/recorded-data.ts";
-import { type Recording, recordingKey } from "../manifest/recordings.ts";
+import type { DataDigests } from "../manifest/recorded/data-digests.ts";
+import { type Recording, recordingKey } from "../manifest/recorded/recordings.ts";
 
 const WIDTH = 100;
 

@@ -4,7 +4,7 @@ import { Ajv2020, type Options } from "ajv/dist/2020.js";
 import standalone from "ajv/dist/standalone/index.js";
 import { ManifestFile } from "../manifest/manifest-schema.ts";
 import { Report } from "../report/report-schema.ts";
-import { Reply } from "../run/reply-schema.ts";
+import { Reply } from "../run/protocol/reply-schema.ts";
 
 function writeSchema(path: string, schema: object): void {
   const document = { $schema: "https://json-schema.org/draft/2020-12/schema", ...schema };
@@ -31,4 +31,4 @@ writeValidator("src/manifest/validate.generated.js", ManifestFile, {
 });
 writeSchema("schemas/report.schema.json", Report);
 writeValidator("src/report/validate.generated.js", Report);
-writeValidator("src/run/validate.generated.js", Reply);
+writeValidator("src/run/protocol/validate.generated.js", Reply);

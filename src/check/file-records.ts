@@ -4,7 +4,7 @@ import type { Check, Task } from "../manifest/manifest.ts";
 import type { Exhibits } from "../report/exhibits.ts";
 import type { FileReport } from "../report/report-schema.ts";
 import type { Loading, Observation, Step } from "../run/observation.ts";
-import type { StudentFiles } from "../run/student-files.ts";
+import type { StudentFiles } from "../run/submission/student-files.ts";
 import { totalUsage } from "../run/usage.ts";
 
 const MOST_PICTURES = 24;

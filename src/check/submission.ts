@@ -1,5 +1,5 @@
 import { UsageError } from "../base/errors.ts";
-import { checkerVersion } from "../base/installation.ts";
+import { checkerVersion } from "../base/locations.ts";
 import { nearMiss } from "../base/near-miss.ts";
 import { code, formatSeconds, listed } from "../base/prose.ts";
 import type { Context } from "../judge/verdict.ts";

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { Command, CommanderError } from "commander";
 import { Cancelled } from "../base/cancellation.ts";
 import { CheckerError, exitCodeOf, exitCodes, messageOf, UsageError } from "../base/errors.ts";
-import { cacheFolder, checkerVersion } from "../base/installation.ts";
+import { cacheFolder, checkerVersion } from "../base/locations.ts";
 import { addAuthoringCommands } from "./authoring-commands.ts";
 import { addCheckCommand } from "./check-command.ts";
 import { addCohortCommands } from "./cohort-commands.ts";

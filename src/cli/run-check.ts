@@ -5,7 +5,7 @@ import { exitCodes, messageOf, UsageError } from "../base/errors.ts";
 import type { Checked } from "../check/submission.ts";
 import { renderJson } from "../report/json.ts";
 import { allPassed } from "../report/score.ts";
-import { HeadStartPool } from "../run/head-start.ts";
+import { HeadStartPool } from "../run/process/head-start.ts";
 import { requireProfileFolder, writeProfiles } from "./profile-files.ts";
 import { tell } from "./tell.ts";
 

@@ -1,12 +1,12 @@
 import { realpathSync } from "node:fs";
 import { basename, join } from "node:path";
 import { contentDigest } from "../base/content-digest.ts";
-import { checkerVersion, shippedPath } from "../base/installation.ts";
+import { checkerVersion, shippedPath } from "../base/locations.ts";
 import { isWithin } from "../base/paths.ts";
 import { digestOf } from "../base/stored.ts";
 import type { SubmissionOptions } from "../check/submission.ts";
-import { type Item, TooLarge } from "../run/layout.ts";
-import { planScratch } from "../run/scratch-plan.ts";
+import { type Item, TooLarge } from "../run/scratch/layout.ts";
+import { planScratch } from "../run/scratch/plan.ts";
 import type { Conditions } from "./results.ts";
 
 const EXECUTABLE = 0o100;

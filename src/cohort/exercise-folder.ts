@@ -4,7 +4,7 @@ import { filesIn } from "../base/files.ts";
 import { isWithin, portablePath } from "../base/paths.ts";
 import { brief, code, listedUpTo, type Prose } from "../base/prose.ts";
 import { isCode, isProtected, type Manifest, SOLUTION } from "../manifest/manifest.ts";
-import { TooLarge, walk } from "../run/layout.ts";
+import { TooLarge, walk } from "../run/scratch/layout.ts";
 import { isPassedOver } from "./roster.ts";
 
 export interface Located {

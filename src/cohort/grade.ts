@@ -8,7 +8,7 @@ import { type EnvironmentOptions, prepareEnvironment } from "../environment/prep
 import { loadExercise } from "../manifest/load.ts";
 import { checksIn, type Manifest } from "../manifest/manifest.ts";
 import { total } from "../report/score.ts";
-import { WorkerPool } from "../run/worker-pool.ts";
+import { WorkerPool } from "../run/process/worker-pool.ts";
 import { conditionsOf } from "./conditions.ts";
 import { parseDeadline } from "./deadline.ts";
 import { requireReplaceable, withOutputFolder } from "./output-folder.ts";

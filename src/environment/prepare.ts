@@ -1,15 +1,15 @@
 import { join } from "node:path";
 import { CheckerError } from "../base/errors.ts";
-import { cacheFolder } from "../base/installation.ts";
+import { cacheFolder } from "../base/locations.ts";
 import { listed } from "../base/prose.ts";
 import { digestOf } from "../base/stored.ts";
 import type { Manifest } from "../manifest/manifest.ts";
-import { readEntry } from "./cache-entry.ts";
+import { readEntry } from "./cache/cache-entry.ts";
 import type { Environment, EnvironmentStore } from "./environment.ts";
-import { findPython } from "./find-python.ts";
-import type { Interpreter } from "./interpreter.ts";
-import { projectSources } from "./project.ts";
-import { type Requirement, readRequirements, toolsFor } from "./requirements.ts";
+import { findPython } from "./python/find-python.ts";
+import type { Interpreter } from "./python/interpreter.ts";
+import { projectSources } from "./requirements/project.ts";
+import { type Requirement, readRequirements, toolsFor } from "./requirements/requirements.ts";
 
 export interface EnvironmentOptions {
   manifest: Manifest;
@@ -35,7 +35,8 @@ function asItIs({ python, version, packages }: Interpreter, manifest: Manifest):
 }
 
 async function contentOf({ text, local, isConstraint = false }: Requirement): Promise<unknown> {
-  const files = local && local.option + (await import("./local-package.ts")).localDigest(local.path);
+  const files =
+    local && local.option + (await import("./requirements/local-package.ts")).localDigest(local.path);
   return [text, isConstraint, files];
 }
 
@@ -55,6 +56,6 @@ export async function prepareEnvironment(options: EnvironmentOptions): Promise<E
   // An empty environment is made faster than it is fetched.
   const store = requirements.length > 0 ? options.store : undefined;
   const environment =
-    readEntry(entry) ?? (await (await import("./fill-cache.ts")).fillEntry(entry, order, store));
+    readEntry(entry) ?? (await (await import("./cache/fill-cache.ts")).fillEntry(entry, order, store));
   return { ...environment, requirements: digestOf(content), sources };
 }

@@ -2,7 +2,7 @@ import { accessSync, constants, existsSync, readdirSync, statSync } from "node:f
 import { delimiter, dirname, isAbsolute, join, parse } from "node:path";
 import { StringDecoder } from "node:string_decoder";
 import { messageOf } from "../base/errors.ts";
-import { cacheFolder, shippedPath } from "../base/installation.ts";
+import { cacheFolder, shippedPath } from "../base/locations.ts";
 
 export type Variables = Record<string, string | undefined>;
 
@@ -112,7 +112,7 @@ export async function runProgram(command: string[], options: ProgramOptions = {}
   };
 
   const wrapper = tether
-    ? [tether, "-I", "-S", shippedPath("environment/tether.py"), JSON.stringify(shield())]
+    ? [tether, "-I", "-S", shippedPath("environment/install/installer_guard.py"), JSON.stringify(shield())]
     : [];
   const [program = "", ...args] = [...wrapper, ...command];
   const env = { ...variablesLike(ALLOWED), PATH: searchPath().join(delimiter), NO_COLOR: "1", ...variables };

@@ -1,6 +1,6 @@
 // The explanation of a failure, as the report holds it. Import only types from here at run time.
 import { type Static, Type } from "@sinclair/typebox";
-import { Frame, Place } from "../run/evidence-schema.ts";
+import { Frame, Place } from "../run/protocol/evidence-schema.ts";
 
 const { Array: List, Literal, Object: Fields, Optional, String: Text, Union } = Type;
 

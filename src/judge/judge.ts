@@ -1,15 +1,15 @@
 import type { Check } from "../manifest/manifest.ts";
 import type { CellStep, Loading, Observation } from "../run/observation.ts";
 import { budgetFailure } from "./budget/budget.ts";
-import { exceptionFailure } from "./exception.ts";
-import { executionFailure } from "./execution.ts";
-import { type Failure, feedbackOf, printsOf } from "./failure.ts";
+import { exceptionFailure } from "./failures/exception.ts";
+import { type Failure, feedbackOf, printsOf } from "./failures/failure.ts";
+import { cellFailure, importFailure } from "./failures/loading.ts";
+import { obstacleFailure } from "./failures/obstacle.ts";
+import { stopFailure } from "./failures/stop.ts";
 import type { Feedback } from "./feedback-schema.ts";
-import { cellFailure, importFailure } from "./loading.ts";
-import { obstacleFailure } from "./obstacle.ts";
-import { judgeTests } from "./pytest.ts";
-import { sourceFailure } from "./source.ts";
-import { stopFailure } from "./stop.ts";
+import { executionFailure } from "./kinds/execution.ts";
+import { judgeTests } from "./kinds/pytest.ts";
+import { sourceFailure } from "./kinds/source.ts";
 import type { Context, Verdict } from "./verdict.ts";
 import { actorOf } from "./wording.ts";
 

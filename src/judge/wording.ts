@@ -1,6 +1,6 @@
 import { brief, formatCount, listed, type Prose } from "../base/prose.ts";
 import type { Check } from "../manifest/manifest.ts";
-import type { Place } from "../run/evidence-schema.ts";
+import type { Place } from "../run/protocol/evidence-schema.ts";
 
 export function capitalised(sentence: Prose): Prose {
   return sentence.charAt(0).toUpperCase() + sentence.slice(1);

@@ -2,21 +2,21 @@ import { existsSync, realpathSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { isWithin, portablePath } from "../base/paths.ts";
 import { pointerSteps } from "../base/value.ts";
-import { readDocument, readLimited } from "./document.ts";
-import type { Entry, Shaped } from "./entry.ts";
+import { Mistakes, quoted } from "./errors.ts";
+import type { RecordedMatcher } from "./expect/pending.ts";
 import { locateManifest } from "./locate.ts";
 import type { Manifest } from "./manifest.ts";
 import type { ManifestFile } from "./manifest-schema.ts";
-import { Mistakes, quoted } from "./mistakes.ts";
 import { readExistingPath } from "./paths.ts";
-import type { RecordedMatcher } from "./pending.ts";
-import { checkRelease, readChecksums, requireManifestHash, sha256Of } from "./pins.ts";
-import { readPython } from "./python.ts";
-import { fillRecorded, recordedName } from "./recordings.ts";
-import { explainShape } from "./shape.ts";
+import { fillRecorded, recordedName } from "./recorded/recordings.ts";
+import { checkRelease, readChecksums, requireManifestHash, sha256Of } from "./settings/pins.ts";
+import { readPython } from "./settings/python.ts";
+import { DEFAULT_DEADLINE, defaultLimits, readDuration, readLimits } from "./settings/units.ts";
 import { readTasks } from "./tasks.ts";
-import { DEFAULT_DEADLINE, defaultLimits, readDuration, readLimits } from "./units.ts";
 import { validate } from "./validate.generated.js";
+import { readDocument, readLimited } from "./yaml/document.ts";
+import type { Entry, Shaped } from "./yaml/entry.ts";
+import { explainShape } from "./yaml/shape-errors.ts";
 
 export interface LoadOptions {
   folder: string;
@@ -83,7 +83,9 @@ export async function readManifest(
   const limits = readLimits(root.get("limits"), defaultLimits);
   const { tasks, schemas, recorded } = readTasks(root.get("tasks"), limits, malformed);
   const schemaFiles =
-    schemas.length > 0 ? await (await import("./output-schemas.ts")).compileSchemas(schemas, folder) : [];
+    schemas.length > 0
+      ? await (await import("./json-schema/compile.ts")).compileSchemas(schemas, folder)
+      : [];
   const recordedFile = recordedName(path);
   const answers = [basename(path), recordedFile, ...schemaFiles].filter((name) =>
     existsSync(join(folder, name)),

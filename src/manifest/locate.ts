@@ -4,7 +4,7 @@ import { UsageError } from "../base/errors.ts";
 import { nearMiss } from "../base/near-miss.ts";
 import { isWithin } from "../base/paths.ts";
 import { listed } from "../base/prose.ts";
-import { quoted, shownPath } from "./mistakes.ts";
+import { quoted, shownPath } from "./errors.ts";
 
 const NAMES = ["exercise.yml", "exercise.yaml", "exercise.json"];
 

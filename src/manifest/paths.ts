@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join, posix } from "node:path";
 import { isWithin } from "../base/paths.ts";
-import type { Entry } from "./entry.ts";
-import { didYouMean, quoted } from "./mistakes.ts";
+import { didYouMean, quoted } from "./errors.ts";
+import type { Entry } from "./yaml/entry.ts";
 
 /** A path in the student's work, judged by name alone: what lies there is the student's business. */
 export function readPath(entry: Entry, written = entry.text): string | undefined {

@@ -1,11 +1,11 @@
-import { readCheck } from "./checks.ts";
-import type { Entry, Shaped } from "./entry.ts";
+import { didYouMean, quoted } from "./errors.ts";
+import type { OpenMatcher, Pending, RecordedMatcher } from "./expect/pending.ts";
+import { readCheck } from "./kinds/check.ts";
 import { isCode, type Limits, type Task } from "./manifest.ts";
 import type { WrittenTask } from "./manifest-schema.ts";
-import { didYouMean, quoted } from "./mistakes.ts";
 import { readPath } from "./paths.ts";
-import type { OpenMatcher, Pending, RecordedMatcher } from "./pending.ts";
-import { readLimits } from "./units.ts";
+import { readLimits } from "./settings/units.ts";
+import type { Entry, Shaped } from "./yaml/entry.ts";
 
 function checkFile(entry: Shaped<WrittenTask>, task: Task): void {
   const user = task.checks.find(({ kind }) => kind !== "pytest" && kind !== "command");

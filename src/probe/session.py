@@ -6,7 +6,10 @@ import sys
 from contextlib import suppress
 from typing import NoReturn
 
-from . import callee, confinement, evaluation, interruption, operations, seeding, surroundings, wire
+from . import confinement, wire
+from .operations import dispatch, evaluation
+from .runtime import interruption, seeding, surroundings
+from .values import callee
 
 # Bound now, as student code may leave a mock in their place.
 _getpid, _exit, _listdir = os.getpid, os._exit, os.listdir
@@ -53,7 +56,7 @@ def _adopt(channel: int) -> int:
 
 def _perform(orders: int, answers: int, stamp: bytes) -> None:
     pid = _getpid()
-    reply = operations.perform(wire.read_message(orders) or _exit(1))
+    reply = dispatch.perform(wire.read_message(orders) or _exit(1))
     # Code that calls `os.fork` comes back here twice.
     if _getpid() != pid:
         _exit(0)

@@ -1,6 +1,6 @@
 import { code, fenceFor, type Prose } from "../base/prose.ts";
 import { isNotebook } from "../manifest/manifest.ts";
-import type { Place } from "../run/evidence-schema.ts";
+import type { Place } from "../run/protocol/evidence-schema.ts";
 import { type Block, type Inline, type Line, textBar } from "./document/document.ts";
 import { type Span, spansOf } from "./document/spans.ts";
 import { escapeHtml, spansHtml } from "./html/escape.ts";

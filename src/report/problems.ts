@@ -1,5 +1,5 @@
-import { isCausedBy, TEST_NOT_RUN } from "../judge/cause.ts";
-import { placeKey } from "../judge/failure.ts";
+import { isCausedBy, TEST_NOT_RUN } from "../judge/failures/cause.ts";
+import { placeKey } from "../judge/failures/failure.ts";
 import type { Feedback, Outcome } from "../judge/feedback-schema.ts";
 import type { CheckReport, Report, TaskReport } from "./report-schema.ts";
 import { hasPassed } from "./score.ts";

@@ -1,7 +1,7 @@
 // The source of `schemas/report.schema.json`. Import only types from here at run time.
 import { type Static, Type } from "@sinclair/typebox";
 import { Feedback, Outcome, TestVerdict } from "../judge/feedback-schema.ts";
-import { Confinement, Profile, Usage } from "../run/evidence-schema.ts";
+import { Confinement, Profile, Usage } from "../run/protocol/evidence-schema.ts";
 
 const { Array: List, Boolean: Flag, Integer, Literal, Object: Fields, Optional, String: Text, Union } = Type;
 

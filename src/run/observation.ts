@@ -1,7 +1,7 @@
 import type { Value } from "../base/value.ts";
-import type { Place, Profile, Usage } from "./evidence-schema.ts";
 import type { Measurements } from "./measure/measurements.ts";
-import type { Callee, Raised, SourceFindings, TestResult } from "./reply-schema.ts";
+import type { Place, Profile, Usage } from "./protocol/evidence-schema.ts";
+import type { Callee, Raised, SourceFindings, TestResult } from "./protocol/reply-schema.ts";
 
 /** Why code did not reach its end. It outranks whatever the code itself reported. */
 export type Stop = { place?: Place } & (

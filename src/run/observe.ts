@@ -1,16 +1,16 @@
 import { decodeValue } from "../base/value.ts";
 import { type Check, type Expect, isNotebook, type Manifest } from "../manifest/manifest.ts";
+import { observeTests } from "./kinds/pytest.ts";
+import { hasFailed, type Stage } from "./loaded-file.ts";
 import { type CellStep, cellFailed, type Observation, type Obstacle, type Step } from "./observation.ts";
-import { readOutput } from "./outputs.ts";
 import type { Drawer } from "./pictures.ts";
-import type { Reply } from "./reply-schema.ts";
-import type { Operation, Request } from "./request.ts";
+import type { Workspace } from "./process/workspace.ts";
+import type { Reply } from "./protocol/reply-schema.ts";
+import type { Operation, Request } from "./protocol/request.ts";
 import type { Job } from "./schedule.ts";
-import { hasFailed, type Stage } from "./stage.ts";
-import type { StudentFiles } from "./student-files.ts";
-import { observeTests } from "./tests.ts";
+import { readOutput } from "./scratch/outputs.ts";
+import type { StudentFiles } from "./submission/student-files.ts";
 import { totalUsage } from "./usage.ts";
-import type { Workspace } from "./workspace.ts";
 
 export interface Setting {
   stage: Stage;

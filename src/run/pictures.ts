@@ -1,11 +1,11 @@
 // Figures for the HTML page. Rendering costs time and memory, so the code that drew them runs once more.
 import type { Limits } from "../manifest/manifest.ts";
-import type { Cell } from "./notebook.ts";
-import type { Reply } from "./reply-schema.ts";
-import type { Request } from "./request.ts";
+import { type Recipe, Stage } from "./loaded-file.ts";
+import type { Workspace } from "./process/workspace.ts";
+import type { Reply } from "./protocol/reply-schema.ts";
+import type { Request } from "./protocol/request.ts";
 import type { Job } from "./schedule.ts";
-import { type Recipe, Stage } from "./stage.ts";
-import type { Workspace } from "./workspace.ts";
+import type { Cell } from "./submission/notebook.ts";
 
 /** A check that saw figures, and the request that it made. */
 export interface Drawer {

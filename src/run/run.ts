@@ -3,20 +3,20 @@ import { CheckerError } from "../base/errors.ts";
 import { realLocation } from "../base/paths.ts";
 import type { Environment } from "../environment/environment.ts";
 import type { Check, Manifest, Task } from "../manifest/manifest.ts";
-import type { Confinement } from "./evidence-schema.ts";
-import { TooLarge } from "./layout.ts";
+import { requireValidSnippets } from "./kinds/snippets.ts";
+import { Stage } from "./loaded-file.ts";
 import { measure } from "./measure/measure.ts";
 import { MeteredWorkspace } from "./measure/metered-workspace.ts";
 import type { Observation } from "./observation.ts";
 import { observe } from "./observe.ts";
 import { type Drawer, picturesOf } from "./pictures.ts";
-import { librariesToPreload } from "./preload.ts";
+import { librariesToPreload } from "./process/preload.ts";
+import { WorkerPool } from "./process/worker-pool.ts";
+import type { Confinement } from "./protocol/evidence-schema.ts";
 import { runnableAfter, schedule } from "./schedule.ts";
-import { planScratch, type ScratchPlan } from "./scratch-plan.ts";
-import { requireValidSnippets } from "./snippets.ts";
-import { Stage } from "./stage.ts";
-import { StudentFiles } from "./student-files.ts";
-import { WorkerPool } from "./worker-pool.ts";
+import { TooLarge } from "./scratch/layout.ts";
+import { planScratch, type ScratchPlan } from "./scratch/plan.ts";
+import { StudentFiles } from "./submission/student-files.ts";
 
 export interface RunOptions {
   /** The student's exercise folder. It is only read. */

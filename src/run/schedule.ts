@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import { type Check, isNotebook, type Task } from "../manifest/manifest.ts";
-import type { Recipe } from "./stage.ts";
-import type { StudentFiles } from "./student-files.ts";
+import type { Recipe } from "./loaded-file.ts";
+import type { StudentFiles } from "./submission/student-files.ts";
 
 export interface Job {
   task: Task;

@@ -1,4 +1,4 @@
-import type { HotLine, Usage } from "./evidence-schema.ts";
+import type { HotLine, Usage } from "./protocol/evidence-schema.ts";
 
 const MOST_LINES = 5;
 const LEAST_SHARE = 0.05;

@@ -1,9 +1,9 @@
 import { existsSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { UsageError } from "../../base/errors.ts";
-import { readDocument } from "../../manifest/document.ts";
-import type { Entry } from "../../manifest/entry.ts";
-import { Mistakes, quoted, shownPath } from "../../manifest/mistakes.ts";
+import { Mistakes, quoted, shownPath } from "../../manifest/errors.ts";
+import { readDocument } from "../../manifest/yaml/document.ts";
+import type { Entry } from "../../manifest/yaml/entry.ts";
 
 const JSON_PATH = ".github/classroom/autograding.json";
 const WORKFLOW_PATH = ".github/workflows/classroom.yml";

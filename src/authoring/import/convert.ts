@@ -3,12 +3,12 @@ import { join } from "node:path";
 import { messageOf } from "../../base/errors.ts";
 import { filesIn } from "../../base/files.ts";
 import { counted } from "../../base/prose.ts";
+import { quoted } from "../../manifest/errors.ts";
+import { compileRegex, matchesAnything } from "../../manifest/expect/regex.ts";
 import { pathOfTarget } from "../../manifest/manifest.ts";
-import { quoted } from "../../manifest/mistakes.ts";
-import { compileRegex, matchesAnything } from "../../manifest/regex.ts";
 import type { Classroom, ClassroomTest } from "./classroom.ts";
+import { plainWords, splitInstalls } from "./command-line.ts";
 import { asPytestCheck, isStudentsFile, runsPytest, testFiles } from "./pytest-line.ts";
-import { plainWords, splitInstalls } from "./shell.ts";
 
 /** Gathers what the tests need as a whole, while turning each into a task. */
 export class Conversion {

@@ -3,7 +3,7 @@ import { join, posix } from "node:path";
 import { filesIn } from "../../base/files.ts";
 import { isAtOrBelow } from "../../base/paths.ts";
 import { isTestCode, pathOfTarget } from "../../manifest/manifest.ts";
-import { plainWords } from "./shell.ts";
+import { plainWords } from "./command-line.ts";
 
 const ONLY_CHANGES_OUTPUT =
   /^(-[vqsx]+|-r\w+|--(verbose|quiet|no-header|no-summary|disable-warnings|(tb|color|capture)=\w+))$/;

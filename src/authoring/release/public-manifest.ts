@@ -1,6 +1,6 @@
 import { Document, type Node, Pair, Scalar, YAMLMap, YAMLSeq } from "yaml";
-import type { Entry, Shaped } from "../../manifest/entry.ts";
 import type { ManifestFile, WrittenTask } from "../../manifest/manifest-schema.ts";
+import type { Entry, Shaped } from "../../manifest/yaml/entry.ts";
 
 function quotedIfNeeded(text: string): Scalar {
   const scalar = new Scalar(text);

@@ -5,8 +5,9 @@ import { filesIn } from "../../base/files.ts";
 import { isAtOrBelow } from "../../base/paths.ts";
 import { listed } from "../../base/prose.ts";
 import { decodeText } from "../../base/text.ts";
-import { match } from "../../judge/match/matchers.ts";
-import { subjectOf } from "../../judge/subject.ts";
+import { subjectOf } from "../../judge/kinds/subject.ts";
+import { match } from "../../judge/matchers/matchers.ts";
+import { quoted } from "../../manifest/errors.ts";
 import {
   checksIn,
   expectedFiles,
@@ -16,12 +17,11 @@ import {
   type Manifest,
   SOLUTION,
 } from "../../manifest/manifest.ts";
-import { quoted } from "../../manifest/mistakes.ts";
-import { planScratch } from "../../run/scratch-plan.ts";
+import { planScratch } from "../../run/scratch/plan.ts";
 import { starterFiles, unsolvedFiles } from "../exercise-files.ts";
 import { readCode } from "../notebook-file.ts";
+import { LIKE_THE_SOLUTION, NAMED_AS_SOLVED, strays } from "./leaked-answers.ts";
 import { hiddenInputs, pytestPaths } from "./mentions.ts";
-import { LIKE_THE_SOLUTION, NAMED_AS_SOLVED, strays } from "./strays.ts";
 
 export const IGNORED = "git ignores it";
 

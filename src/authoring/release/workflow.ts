@@ -1,6 +1,6 @@
 import { UsageError } from "../../base/errors.ts";
-import { checkerVersion } from "../../base/installation.ts";
-import { quoted } from "../../manifest/mistakes.ts";
+import { checkerVersion } from "../../base/locations.ts";
+import { quoted } from "../../manifest/errors.ts";
 
 export const WORKFLOW_PATH = ".github/workflows/exercise.yml";
 const UNKNOWN_ACTION = "OWNER/exercise-checker";

@@ -1,7 +1,7 @@
 // The line that a budget was spent on, and what to do about it where that is plain.
 import { brief, formatBytes, formatCount, type Prose } from "../../base/prose.ts";
 import type { Pattern, TracedAllocation, TracedLine } from "../../run/measure/measured-schema.ts";
-import type { Explanation } from "../failure.ts";
+import type { Explanation } from "../failures/failure.ts";
 import { placeOnly } from "../wording.ts";
 
 /** A habit on a line that runs less often, or costs less, is not what broke the budget. */

@@ -1,10 +1,10 @@
 import type { Check } from "../../manifest/manifest.ts";
 import { isFigure, type Measurements, type Mishap } from "../../run/measure/measurements.ts";
-import type { Failure } from "../failure.ts";
+import type { Failure } from "../failures/failure.ts";
 import type { Context } from "../verdict.ts";
 import { actorOf, capitalised } from "../wording.ts";
 import { growthOverrun } from "./growth.ts";
-import { mishapFailure } from "./mishap.ts";
+import { mishapFailure } from "./measurement-failure.ts";
 import { memoryOverrun, type Overrun, speedupOverrun, stepsOverrun } from "./overrun.ts";
 
 /** For a check whose result is right. Each budget passes only on a whole measurement within it. */

@@ -3,7 +3,7 @@ import type { GrowthClass } from "../../manifest/manifest.ts";
 import { measuredClass } from "../../run/measure/growth-class.ts";
 import type { Curve } from "../../run/measure/measurements.ts";
 import { type Axis, axisOverBudget, CLASSES, trendOf } from "../../run/measure/trend.ts";
-import type { Explanation } from "../failure.ts";
+import type { Explanation } from "../failures/failure.ts";
 import {
   busiestLine,
   mostCopyingLine,

@@ -3,7 +3,7 @@ import { brief, counted, formatBytes, formatCount, formatSeconds, type Prose } f
 import type { Budget } from "../../manifest/manifest.ts";
 import type { Figure, Measurements, Race } from "../../run/measure/measurements.ts";
 import { bestCaseFactor, factorOf } from "../../run/measure/race.ts";
-import type { Explanation } from "../failure.ts";
+import type { Explanation } from "../failures/failure.ts";
 import { busiestLine, hungriestLine, recursingLine, slowestLine } from "./blame.ts";
 
 /** `clause` follows "It gives the right result, but". */

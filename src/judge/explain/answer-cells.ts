@@ -1,9 +1,9 @@
 // Answers that are in a notebook, but not where they take effect.
 import { code } from "../../base/prose.ts";
 import type { Loading } from "../../run/observation.ts";
-import type { Callee, Raised } from "../../run/reply-schema.ts";
-import { sharedCause } from "../cause.ts";
-import { type Explanation, placeKey } from "../failure.ts";
+import type { Callee, Raised } from "../../run/protocol/reply-schema.ts";
+import { sharedCause } from "../failures/cause.ts";
+import { type Explanation, placeKey } from "../failures/failure.ts";
 import { namesIn } from "../python.ts";
 
 const DEFINITION = /^(?:def|class) +(\w+).*(?:\n(?:[ \t#)].*)?$)*/gm;

@@ -1,8 +1,8 @@
 // Methods that a class lacks, and attributes that go by another name.
 import { code, type Prose } from "../../base/prose.ts";
-import type { Raised } from "../../run/reply-schema.ts";
-import { sharedCause } from "../cause.ts";
-import type { Explanation } from "../failure.ts";
+import type { Raised } from "../../run/protocol/reply-schema.ts";
+import { sharedCause } from "../failures/cause.ts";
+import type { Explanation } from "../failures/failure.ts";
 import { isClass, lastName } from "../python.ts";
 import type { Context } from "../verdict.ts";
 

@@ -1,10 +1,10 @@
 // What the rest of a notebook says about a name.
 import { brief, code, type Prose } from "../../base/prose.ts";
-import type { Place } from "../../run/evidence-schema.ts";
 import { type CellStep, cellFailed, type Loading } from "../../run/observation.ts";
-import type { Raised } from "../../run/reply-schema.ts";
-import { sharedCause } from "../cause.ts";
-import type { Explanation } from "../failure.ts";
+import type { Place } from "../../run/protocol/evidence-schema.ts";
+import type { Raised } from "../../run/protocol/reply-schema.ts";
+import { sharedCause } from "../failures/cause.ts";
+import type { Explanation } from "../failures/failure.ts";
 import { isIdentifier } from "../python.ts";
 
 /** Leaves out comments and the bodies of functions and classes, whose names are their own. */

@@ -3,10 +3,10 @@
 import { code } from "../../base/prose.ts";
 import { type EvalCheck, isNotebook, type RunCheck } from "../../manifest/manifest.ts";
 import type { Observation } from "../../run/observation.ts";
-import type { Callee, TestResult } from "../../run/reply-schema.ts";
-import { sharedCause } from "../cause.ts";
-import { type Explanation, placeKey } from "../failure.ts";
-import { isNumeric } from "../match/equal.ts";
+import type { Callee, TestResult } from "../../run/protocol/reply-schema.ts";
+import { isNumeric } from "../compare/equal.ts";
+import { sharedCause } from "../failures/cause.ts";
+import { type Explanation, placeKey } from "../failures/failure.ts";
 import { isClass, isIdentifier, lastName } from "../python.ts";
 import { numbersIn } from "../read/numbers-in-text.ts";
 import { tidyText } from "../read/text.ts";

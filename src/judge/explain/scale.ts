@@ -1,8 +1,8 @@
 // Wrong numbers that all stand in one simple relation to the right ones.
 import { formatCount } from "../../base/prose.ts";
-import type { Explanation } from "../failure.ts";
-import type { Differences } from "../match/difference.ts";
-import { isNumeric, sameNumber, type Tolerance } from "../match/equal.ts";
+import type { Differences } from "../compare/difference.ts";
+import { isNumeric, sameNumber, type Tolerance } from "../compare/equal.ts";
+import type { Explanation } from "../failures/failure.ts";
 
 const ZERO_CELSIUS = 273.15;
 

@@ -2,7 +2,7 @@ import { messageOf } from "../../base/errors.ts";
 import { brief, formatCount } from "../../base/prose.ts";
 import { parseJson, type Value } from "../../base/value.ts";
 import type { Matchers } from "../../manifest/manifest.ts";
-import { around } from "../match/contrast.ts";
+import { around } from "../compare/contrast.ts";
 import { parseNumber } from "./number.ts";
 import { readInTime, Unreadable } from "./unreadable.ts";
 

@@ -1,5 +1,5 @@
 import type { Prose } from "../../base/prose.ts";
-import { TooSlow, withinSeconds } from "../time-limit.ts";
+import { TooSlow, withinSeconds } from "../matchers/time-limit.ts";
 
 const MOST_SECONDS = 20;
 

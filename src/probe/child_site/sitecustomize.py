@@ -11,7 +11,7 @@ from types import ModuleType
 def _from_probe(name: str) -> ModuleType:
     """By path, and without the rest of the probe, whose imports could hide the student's files."""
     module = ModuleType(f"_exercise_probe_{name}")
-    path = os.path.join(os.path.dirname(os.path.dirname(__file__)), f"{name}.py")
+    path = os.path.join(os.path.dirname(os.path.dirname(__file__)), "runtime", f"{name}.py")
     SourceFileLoader(module.__name__, path).exec_module(module)
     return module
 

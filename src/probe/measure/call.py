@@ -7,7 +7,8 @@ import sys
 from contextlib import suppress
 from importlib import import_module
 
-from .. import evaluation, imports, streams
+from ..operations import evaluation
+from ..runtime import imports, streams
 from ..wire import Message
 from . import laziness
 

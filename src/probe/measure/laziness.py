@@ -6,7 +6,7 @@ from itertools import islice
 from types import FunctionType
 from typing import Any
 
-from .. import awaiting, student_code
+from ..runtime import awaiting, student_code
 
 _DEEPEST, _MOST_LOOKED_AT = 4, 8
 _FINISHED = frozenset((int, float, str, bool, bytes, type(None), range, set, frozenset))

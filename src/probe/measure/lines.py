@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from time import perf_counter
 from types import CodeType, FrameType
 
-from .. import student_code
+from ..runtime import student_code
 from ..wire import Message
 from . import bytecode, clock, copies, patterns, recursion, scans, tracing
 from .call import Call

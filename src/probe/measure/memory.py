@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from tracemalloc import get_object_traceback, get_traced_memory, reset_peak, start, stop
 from types import FrameType
 
-from .. import student_code
+from ..runtime import student_code
 from ..wire import Message
 from . import patterns, tracing
 from .call import Call

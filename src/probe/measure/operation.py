@@ -4,7 +4,7 @@ from collections.abc import Callable
 from time import process_time
 from typing import Protocol
 
-from ..attempt import Attempt
+from ..runtime.attempt import Attempt
 from ..wire import Message
 from . import call, clock, tracing
 from .lines import LineTracer

@@ -7,10 +7,10 @@ from collections.abc import Callable, Iterator
 from types import FrameType
 from typing import Any
 
-from .. import student_code
+from ..runtime import student_code
 from ..wire import Message
 from . import copies
-from .syntax import (
+from .line_syntax import (
     COMPREHENSIONS,
     ancestors,
     called_name,

@@ -4,7 +4,7 @@ import ast
 from types import FrameType
 
 from ..wire import Message
-from .syntax import called_name, nodes_on
+from .line_syntax import called_name, nodes_on
 
 _MOST_CALLS, _LEAST_REPEATS = 2000, 8
 _SIMPLE = (int, float, str, bool, type(None))

@@ -4,7 +4,7 @@ import ast
 from collections.abc import Container, Iterator
 from itertools import pairwise
 
-from .syntax import COMPREHENSIONS, ancestors, called_name, names_in
+from .line_syntax import COMPREHENSIONS, ancestors, called_name, names_in
 
 _REPEATERS = (ast.Lambda, *COMPREHENSIONS)
 _PLAIN = (ast.Assign, ast.AugAssign, ast.AnnAssign, ast.Expr, ast.Return, ast.If, ast.While)

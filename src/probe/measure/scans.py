@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 from ..wire import Message
 from . import repetition
-from .syntax import (
+from .line_syntax import (
     called_name,
     has_column,
     is_from_library,

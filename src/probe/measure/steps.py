@@ -5,7 +5,7 @@ from itertools import count
 from threading import get_ident
 from types import FrameType
 
-from .. import student_code
+from ..runtime import student_code
 from ..wire import Message
 from . import tracing
 from .call import Call

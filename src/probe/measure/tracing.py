@@ -9,7 +9,7 @@ from functools import cache
 from types import FrameType
 from typing import Any
 
-from .. import student_code
+from ..runtime import student_code
 
 Tracer = Callable[[FrameType, str, Any], Any]
 

@@ -2,9 +2,11 @@
 
 import sys
 
-from .. import evaluation, exceptions, notes, seeding
-from ..attempt import Attempt
+from ..operations import evaluation
 from ..plots import screen
+from ..runtime import notes, seeding
+from ..runtime.attempt import Attempt
+from ..values import exceptions
 from ..wire import Message
 from .shell import CellExit, NotebookShell
 

@@ -19,8 +19,8 @@ from IPython.core.displaypub import DisplayPublisher
 from IPython.core.interactiveshell import InteractiveShell
 from traitlets.config import Config
 
-from .. import debuggers, imports, student_code
 from ..plots import screen
+from ..runtime import debuggers, imports, student_code
 from . import installs
 from .compiler import CellCompiler
 

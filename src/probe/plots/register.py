@@ -9,7 +9,7 @@ from contextlib import suppress
 from functools import wraps
 from typing import Any
 
-from .. import imports, notes
+from ..runtime import imports, notes
 from ..wire import Message
 from . import axes as described
 from . import series

@@ -4,7 +4,7 @@ import sys
 from functools import wraps
 from typing import Any, Literal
 
-from .. import imports, student_code
+from ..runtime import imports, student_code
 
 # A window is closed before `show` returns. Inline figures also end with their cell.
 Kind = Literal["window", "inline", "none"]

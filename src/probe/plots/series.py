@@ -4,7 +4,7 @@ import sys
 from functools import wraps
 from typing import Any
 
-from .. import imports
+from ..runtime import imports
 from ..wire import Message
 from . import coordinates, seaborn_marks
 

@@ -5,7 +5,7 @@ import re
 from contextlib import suppress
 from typing import NamedTuple
 
-from .. import student_code
+from ..runtime import student_code
 from ..wire import Message
 
 # The names that these define stay in the notebook; those of the others are thrown away.

@@ -4,7 +4,7 @@ import ast
 import os
 from contextlib import suppress
 
-from .. import student_code
+from ..runtime import student_code
 from ..wire import Message
 from .cells import BrokenCell, Notebook
 from .scopes import Scopes

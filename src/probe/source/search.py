@@ -6,8 +6,8 @@ import sys
 import warnings
 from collections.abc import Iterator
 
-from ..attempt import Attempt
-from ..callee import is_stub
+from ..runtime.attempt import Attempt
+from ..values.callee import is_stub
 from ..wire import Message
 from .constructs import Construct, has_docstring
 from .meanings import Meanings

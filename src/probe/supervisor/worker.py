@@ -11,9 +11,10 @@ import sys
 from contextlib import suppress
 from importlib import import_module
 
-from .. import confinement, operations
+from .. import confinement
+from ..operations import dispatch
 from ..wire import Message
-from . import gauge, processes, warden
+from . import gauge, processes, supervisor
 
 
 def main(settings: Message) -> None:
@@ -29,7 +30,7 @@ def main(settings: Message) -> None:
             if settings["fork"]:
                 _serve_in_fork(to_checker, abilities)
             else:
-                warden.serve(to_checker, abilities, can_fork=False)
+                supervisor.serve(to_checker, abilities, can_fork=False)
     except Exception:
         sys.excepthook(*sys.exc_info())
     finally:
@@ -47,7 +48,7 @@ def _preload(modules: list[str]) -> None:
         # The student's own import will meet the same failure, and be told of it.
         with suppress(Exception):
             import_module(name)
-    operations.rehearse()
+    dispatch.rehearse()
     gc.freeze()
     gc.enable()
 
@@ -56,7 +57,7 @@ def _serve_in_fork(to_checker: int, abilities: confinement.Abilities) -> None:
     pid = os.fork()
     if pid == 0:
         try:
-            warden.serve(to_checker, abilities, can_fork=True)
+            supervisor.serve(to_checker, abilities, can_fork=True)
         except Exception:
             sys.excepthook(*sys.exc_info())
         else:

@@ -5,7 +5,7 @@ import re
 import traceback
 from types import FrameType
 
-from ..exceptions import Call
+from ..values.exceptions import Call
 from .differences import first_difference, shown
 from .expressions import TestCode
 

@@ -4,7 +4,7 @@ import difflib
 from itertools import takewhile
 from typing import Any
 
-from .. import display
+from ..values import display
 
 _LONGEST, _EASY_TO_COMPARE, _MOST_LINES = 120, 40, 200
 

@@ -7,7 +7,8 @@ import re
 import sys
 from types import FrameType, FunctionType, ModuleType
 
-from .. import display, student_code
+from ..runtime import student_code
+from ..values import display
 from .differences import shown
 
 _LONGEST = 120

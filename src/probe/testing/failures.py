@@ -8,7 +8,8 @@ from typing import Any
 
 import pytest
 
-from .. import callee, exceptions, interruption, student_code
+from ..runtime import interruption, student_code
+from ..values import callee, exceptions
 from ..wire import Message
 from . import assertions
 

@@ -4,7 +4,7 @@ import os
 import sys
 from typing import Any
 
-from .. import student_code
+from ..runtime import student_code
 from ..wire import Message
 
 

@@ -9,9 +9,10 @@ from importlib.metadata import entry_points
 import pytest
 from _pytest.config import default_plugins
 
-from .. import exceptions, streams, student_code
-from ..attempt import Attempt
 from ..plots import screen
+from ..runtime import streams, student_code
+from ..runtime.attempt import Attempt
+from ..values import exceptions
 from ..wire import Message
 from .recorder import Recorder
 

@@ -11,7 +11,9 @@ from typing import Any, TypeVar
 
 import pytest
 
-from .. import exceptions, imports, interruption, seeding, student_code, wire
+from .. import wire
+from ..runtime import imports, interruption, seeding, student_code
+from ..values import exceptions
 from ..wire import Message
 from .failures import Failures
 from .imported import without_imported

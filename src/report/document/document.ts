@@ -1,6 +1,6 @@
 // What is said about a report, apart from how Markdown, a terminal or HTML shows it.
 import type { Prose } from "../../base/prose.ts";
-import type { Place, Profile } from "../../run/evidence-schema.ts";
+import type { Place, Profile } from "../../run/protocol/evidence-schema.ts";
 
 export type Style = "strong" | "good" | "bad" | "quiet";
 

@@ -1,7 +1,7 @@
 import { counted, type Prose } from "../../base/prose.ts";
-import { isCausedBy } from "../../judge/cause.ts";
+import { isCausedBy } from "../../judge/failures/cause.ts";
 import type { Feedback } from "../../judge/feedback-schema.ts";
-import type { Frame } from "../../run/evidence-schema.ts";
+import type { Frame } from "../../run/protocol/evidence-schema.ts";
 import { type Block, dotted, fold, type Line, list, paragraph, present, quiet, strong } from "./document.ts";
 import { placeLink, quoted } from "./wording.ts";
 

@@ -1,5 +1,5 @@
 import { counted, type Prose } from "../../base/prose.ts";
-import { isCausedBy } from "../../judge/cause.ts";
+import { isCausedBy } from "../../judge/failures/cause.ts";
 import type { Failure, Problem } from "../problems.ts";
 import { formatScore, total } from "../score.ts";
 import { type Block, dotted, fold, type Line, list, paragraph, present, quiet } from "./document.ts";

@@ -1,5 +1,5 @@
 import { counted, formatBytes, formatCount, formatSeconds, type Prose } from "../../base/prose.ts";
-import type { HotLine, Place, Profile, Usage } from "../../run/evidence-schema.ts";
+import type { HotLine, Place, Profile, Usage } from "../../run/protocol/evidence-schema.ts";
 import type { Report } from "../report-schema.ts";
 import { checksOf } from "../score.ts";
 import {

@@ -1,4 +1,4 @@
-import type { Place } from "../../run/evidence-schema.ts";
+import type { Place } from "../../run/protocol/evidence-schema.ts";
 import type { Block, Inline, Line } from "../document/document.ts";
 import { curveHtml } from "./curve.ts";
 import { escapeHtml, proseHtml } from "./escape.ts";

@@ -1,5 +1,5 @@
 import { shorten } from "../../base/prose.ts";
-import type { Place } from "../../run/evidence-schema.ts";
+import type { Place } from "../../run/protocol/evidence-schema.ts";
 import { percentWords, placeWords } from "../document/wording.ts";
 import type { Exhibits } from "../exhibits.ts";
 import { problemsOf, untoldCells } from "../problems.ts";

@@ -1,6 +1,6 @@
 import type { EvalCheck } from "../../manifest/manifest.ts";
+import type { Stage } from "../loaded-file.ts";
 import type { Observation } from "../observation.ts";
-import type { Stage } from "../stage.ts";
 import { surveyGrowth } from "./curve.ts";
 import type { Measured } from "./measured-schema.ts";
 import { isFigure, type Measurements } from "./measurements.ts";

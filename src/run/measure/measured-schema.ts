@@ -1,6 +1,6 @@
 // What the probe's instruments answer. Import only types from here at run time.
 import { type Static, Type } from "@sinclair/typebox";
-import { Allocation, LineCost, Place, Profile } from "../evidence-schema.ts";
+import { Allocation, LineCost, Place, Profile } from "../protocol/evidence-schema.ts";
 
 const { Array: List, Boolean: Flag, Integer, Literal, Object: Fields, Optional, String: Text, Union } = Type;
 const Count = Integer({ minimum: 0, maximum: Number.MAX_SAFE_INTEGER });

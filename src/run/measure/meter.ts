@@ -1,6 +1,6 @@
 import type { EvalCheck } from "../../manifest/manifest.ts";
-import type { Measuring } from "../request.ts";
-import { hasFailed, type Stage } from "../stage.ts";
+import { hasFailed, type Stage } from "../loaded-file.ts";
+import type { Measuring } from "../protocol/request.ts";
 import type { Measured } from "./measured-schema.ts";
 import type { Mishap, Reading } from "./measurements.ts";
 

@@ -1,4 +1,4 @@
-import { Workspace } from "../workspace.ts";
+import { Workspace } from "../process/workspace.ts";
 
 const LEAST_SECONDS = 300;
 

@@ -1,6 +1,6 @@
 // Turns measurements into the profile that the report shows.
 import type { Budget } from "../../manifest/manifest.ts";
-import type { FunctionCost, Profile } from "../evidence-schema.ts";
+import type { FunctionCost, Profile } from "../protocol/evidence-schema.ts";
 import { measuredClass } from "./growth-class.ts";
 import type { Calls, Measured, TracedFunction } from "./measured-schema.ts";
 import { isFigure, type Measurements, type Reading } from "./measurements.ts";

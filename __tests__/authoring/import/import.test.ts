@@ -1,0 +1,154 @@
+import { join } from "node:path";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { splitInstalls } from "../../../src/authoring/import/command-line.ts";
+import { loadExercise } from "../../../src/manifest/load.ts";
+import { contentsOf } from "../../support/authoring.ts";
+import { checkExercise, runCli } from "../../support/cli.ts";
+import { folderWith } from "../../support/files.ts";
+
+const JSON_PATH = ".github/classroom/autograding.json";
+
+test("autograding.json keeps its points and verdicts", async () => {
+  const greet = { run: "python3 greet.py", input: "Ada" };
+  const cases = [
+    [true, { ...greet, output: "Name? Hello, Ada\r\n", comparison: "exact" }],
+    [false, { ...greet, output: "Hello, Ada", comparison: "exact" }],
+    [true, { ...greet, output: " Hello " }],
+    [false, { ...greet, output: "hello", comparison: "included" }],
+    [true, { ...greet, output: "^Name.*Ada$", comparison: "regex" }],
+    [false, { ...greet, output: "^Hello", comparison: "regex" }],
+    [false, { run: "echo done; exit 1", output: "done" }],
+    [
+      true,
+      {
+        setup: "echo noise; echo 42 > made.txt; cd /",
+        run: "cat made.txt",
+        output: "42",
+        comparison: "exact",
+      },
+    ],
+    [false, { setup: "false", run: "true" }],
+    [true, { setup: "sudo -H pip3 install pytest numpy", run: "pytest -v test_a.py -k good", output: "" }],
+    [false, { setup: "sudo apt-get install -y graphviz", run: "python3 -m pytest test_a.py" }],
+    [true, { setup: "./install.sh", run: "pytest test_skips.py" }],
+    [true, { run: "pytest assignment.py" }],
+  ];
+  const tests = cases.map(([, fields], index) => ({
+    name: "Case",
+    points: 2 ** index,
+    timeout: 0.5,
+    ...fields,
+  }));
+  const folder = folderWith({
+    [JSON_PATH]: {
+      tests: [...tests, { name: "Odd", run: "true", output: "(", comparison: "regex", points: 3 }],
+    },
+    "greet.py": 'print()\nprint("Hello,", input("Name? "))',
+    "test_a.py": "def test_good(): pass\ndef test_bad(): assert False",
+    "test_skips.py": "import pytest\ndef test_good(): pass\ndef test_later(): pytest.skip()",
+    "install.sh": "#!/bin/sh\nset -e\n# (for plots)\npip install matplotlib\n",
+    "assignment.py": "def test_own(): pass",
+  });
+  const { stdout } = await runCli(["import", folder]);
+  for (const note of [
+    "`sudo apt-get install -y graphviz` is not carried over",
+    "Odd is left out, with its 3 points",
+  ]) {
+    expect(stdout).toContain(note);
+    expect(contentsOf(folder)["exercise.yml"]).toContain(note);
+  }
+  const manifest = await loadExercise({ folder });
+  expect(manifest).toMatchObject({
+    python: { requirements: ["pytest", "numpy", "matplotlib"] },
+    protected: ["test_a.py", "test_skips.py"],
+  });
+  expect(manifest.tasks[0].checks[0].limits.time).toBe(30);
+  expect(manifest.tasks.at(-1).file).toBe("assignment.py");
+  const { checks } = await checkExercise(folder);
+  expect(checks.map(({ score, maxScore }) => [score, maxScore])).toEqual(
+    cases.map(([passes], index) => [passes ? 2 ** index : 0, 2 ** index]),
+  );
+  expect(await runCli(["import", folder])).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining("already has"),
+  });
+});
+
+test("classroom.yml's three graders, and its other steps", async () => {
+  const grader = (kind) => `uses: classroom-resources/autograding-${kind}-grader@v1`;
+  const path = ".github/workflows/classroom.yml";
+  const folder = folderWith({
+    "requirements.txt": "numpy",
+    "sum_test.py": "",
+    [path]: `jobs:
+  grade:
+    steps:
+      - uses: actions/checkout@v4
+      - { uses: actions/setup-python@v5, with: { python-version: 3.10 } }
+      - uses: actions/setup-java@v4
+      - run: |
+          python -m pip install --upgrade pip
+          if [ -f requirements.txt ]; then pip install -r requirements.txt; fi
+          make data
+      - { id: a, ${grader("command")}, with: { test-name: Runs, command: python3.10 a.py, max-score: 5 } }
+      - id: b
+        ${grader("io")}
+        with: { test-name: Adds, command: python a.py, input: 2, expected-output: 4.0, comparison-method: contains, timeout: 2, max-score: 3 }
+      - { id: c, name: Tests, ${grader("python")}, with: { max-score: 10 } }
+      - { id: d, ${grader("command")}, with: { test-name: Extra, command: "true", max-score: 1 } }
+      - { uses: classroom-resources/autograding-grading-reporter@v1, with: { runners: "a,b,c" } }
+`,
+  });
+  const { stdout } = await runCli(["import", join(folder, path)]);
+  for (const note of ["actions/setup-java@v4", "`make data`", "Extra: the reporter"])
+    expect(stdout).toContain(note);
+  const manifest = await loadExercise({ folder });
+  expect(manifest).toMatchObject({
+    python: { version: "3.10", requirements: ["-r requirements.txt"] },
+    protected: ["sum_test.py"],
+  });
+  expect(manifest.tasks.flatMap((task) => task.checks)).toMatchObject([
+    { name: "Runs", points: 5, line: "python a.py", limits: { time: 600 } },
+    { name: "Adds", points: 3, stdin: "2", expect: { stdout: { contains: ["4.0"] } }, limits: { time: 120 } },
+    { name: "Tests", points: 10, target: ".", partial: true },
+    { name: "Extra", points: 0 },
+  ]);
+});
+
+test.each([
+  [{}, "has no Classroom tests"],
+  [
+    { [JSON_PATH]: '{"tests": [\n{"run": "true", "points": "ten"}]}' },
+    "autograding.json:2: `points` must be a number",
+  ],
+])("%j is refused", async (files, cause) => {
+  expect(await runCli(["import", folderWith(files)])).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining(cause),
+  });
+});
+
+test("installs are taken out of a line, and every other command stays or is listed", () => {
+  const commands = fc.constantFrom(
+    {
+      text: "sudo -H pip3 install -q 'numpy>=2' pandas>=2 >/dev/null",
+      requirements: ["numpy>=2", "pandas>=2"],
+    },
+    { text: "python -m pip install -U pip" },
+    { text: "pip install --index-url x y", impossible: true },
+    { text: "npm ci", impossible: true },
+    { text: "echo 'a; pip install b && c' 2>&1", stays: true },
+    { text: 'python a.py "(1)" | head', stays: true },
+  );
+  fc.assert(
+    fc.property(fc.array(commands), fc.constantFrom(" && ", "; ", "\n"), (line, joint) => {
+      const texts = (key) => line.filter((command) => command[key]).map(({ text }) => text);
+      expect(splitInstalls(line.map(({ text }) => text).join(joint))).toEqual({
+        requirements: line.flatMap(({ requirements = [] }) => requirements),
+        impossible: texts("impossible"),
+        rest: texts("stays").join(joint),
+      });
+    }),
+  );
+});

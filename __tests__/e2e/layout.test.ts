@@ -1,0 +1,39 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { dirname, join, relative } from "node:path";
+import { expect, test } from "vitest";
+import { runCli } from "../support/cli.ts";
+import { projectRoot } from "../support/files.ts";
+
+const read = (path: string) => readFileSync(join(projectRoot, path), "utf8");
+const filesIn = (folder: string, ending: string) =>
+  readdirSync(join(projectRoot, folder), { recursive: true, encoding: "utf8" })
+    .filter((name) => name.endsWith(ending))
+    .map((name) => join(folder, name));
+
+test("imports point one way, in the order that the manual gives", () => {
+  const table = read("docs/development.md").split("| `src/` | Job |")[1];
+  const layers = [...table.matchAll(/^\| `(\w+)` \|/gm)].map(([, name]) => name);
+  const layerOf = (path: string) => layers.indexOf(relative("src", path).split("/")[0]);
+  const backwards = filesIn("src", ".ts").flatMap((file) =>
+    [...read(file).matchAll(/(?:from |import\()"(\.[^"]+|@actions\/(?:core|github|cache))"/g)]
+      .map(([, target]) => (target.startsWith(".") ? join(dirname(file), target) : "src/action"))
+      .filter((target) => layerOf(target) > layerOf(file) || layerOf(file) < 0)
+      .map((target) => `${file} imports ${target}`),
+  );
+  expect(layers).toContain("judge");
+  expect(backwards).toEqual([]);
+});
+
+test("every link between the pages leads somewhere", () => {
+  const broken = ["README.md", "exercises/README.md", ...filesIn("docs", ".md")].flatMap((page) =>
+    [...read(page).matchAll(/\]\((?!https?:|#)([^)#\s]+)/g)]
+      .filter(([, target]) => !existsSync(join(projectRoot, dirname(page), target)))
+      .map(([, target]) => `${page}: ${target}`),
+  );
+  expect(broken).toEqual([]);
+});
+
+test("the manual lists exactly the options of `check`", async () => {
+  const optionsIn = (text: string) => new Set(text.match(/--(?!help)[a-z][\w-]+/g));
+  expect(optionsIn(read("docs/running.md"))).toEqual(optionsIn((await runCli(["check", "--help"])).stdout));
+});

@@ -1,0 +1,51 @@
+import { mkdirSync, renameSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { cacheFolder } from "../../base/locations.ts";
+import { type Ended, findProgram, isProgram, programName, runProgram } from "../program.ts";
+import type { Installation } from "./install-files.ts";
+
+/** The user's uv, else ours, fetched once with pip: that takes less time than it saves on the first install. */
+export async function obtainUv(installation: Installation): Promise<string | undefined> {
+  const { interpreter, settings, workFolder, onProgress, signal } = installation;
+  const kept = join(cacheFolder(), "tools", `${process.platform}-${process.arch}`, programName("uv"));
+  const present = findProgram("uv") ?? [kept].find(isProgram);
+  if (present || !interpreter.pip) return present;
+
+  onProgress?.("Fetching the installer uv");
+  const target = join(workFolder, "uv");
+  const flags = ["--only-binary=:all:", "--no-deps", "--no-compile", "--no-cache-dir", "--retries=1"];
+  const command = [
+    interpreter.python,
+    "-I",
+    interpreter.pip,
+    "install",
+    ...flags,
+    "--target",
+    target,
+    "uv<1",
+  ];
+  await runProgram(command, { variables: settings.pip, signal, tether: interpreter.python });
+  const fetched = ["bin", "Scripts"].map((folder) => join(target, folder, programName("uv"))).find(isProgram);
+  if (!fetched) return undefined;
+  mkdirSync(dirname(kept), { recursive: true });
+  renameSync(fetched, kept);
+  return kept;
+}
+
+/** Runs a uv command with the requirements file as its next argument, and the user's index settings. */
+export function runUv(
+  command: string[],
+  installation: Installation,
+  onLine?: (line: string) => void,
+): Promise<Ended> {
+  const { interpreter, settings, requirementsFile, constraintsFile, signal } = installation;
+  // A user's choice of symbolic links would lead outside what student code may read.
+  const variables = { ...settings.uv, UV_LINK_MODE: process.platform === "darwin" ? "clone" : "hardlink" };
+  const inputs = [requirementsFile, "-c", constraintsFile];
+  return runProgram([...command, ...inputs, ...(settings.noIndex ? ["--no-index"] : [])], {
+    variables,
+    signal,
+    tether: interpreter.python,
+    onLine,
+  });
+}

@@ -1,0 +1,36 @@
+import { shorten } from "../../base/prose.ts";
+import { digestOf } from "../../base/stored.ts";
+import type { Place } from "../../run/protocol/evidence-schema.ts";
+import type { Feedback, Outcome } from "../feedback-schema.ts";
+
+/** Feedback in the making. It has a `cause` only where other checks can share one. */
+export interface Failure extends Omit<Feedback, "cause"> {
+  outcome: Exclude<Outcome, "passed">;
+  cause?: string;
+}
+
+/** What the evidence says about a failure. */
+export type Explanation = Pick<Failure, "suggestion" | "cause" | "details" | "place">;
+
+const MOST_PRINTED = 2000;
+
+export function placeKey({ file, cell, line }: Place): string {
+  return [file, cell ?? "", line ?? ""].join(":");
+}
+
+/** The end of a long output is kept as well as its start. */
+export function printsOf({ stdout = "", stderr = "" }): Pick<Feedback, "stdout" | "stderr"> {
+  return {
+    ...(stdout.trim() && { stdout: shorten(stdout.trimEnd(), MOST_PRINTED) }),
+    ...(stderr.trim() && { stderr: shorten(stderr.trimEnd(), MOST_PRINTED) }),
+  };
+}
+
+/** `identity` tells this check from others, for a failure whose cause is its own. */
+export function feedbackOf({ outcome, cause, ...told }: Failure, identity: unknown[]): Feedback {
+  const filled = Object.entries(told).filter(([, part]) => (Array.isArray(part) ? part.length > 0 : part));
+  return {
+    ...(Object.fromEntries(filled) as typeof told),
+    cause: cause ?? digestOf([...identity, told.message]),
+  };
+}

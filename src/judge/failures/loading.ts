@@ -1,0 +1,125 @@
+// Failures that began before a check did: in a module's import or in a notebook's cell.
+
+import { nearMiss } from "../../base/near-miss.ts";
+import { brief, code, type Prose } from "../../base/prose.ts";
+import { type CellStep, cellFailed, type Loading, type Step } from "../../run/observation.ts";
+import type { Raised } from "../../run/protocol/reply-schema.ts";
+import { explainSecondDefinition, explainStrayMethod } from "../explain/answer-cells.ts";
+import { unknownName } from "../explain/names.ts";
+import {
+  explainCommentedOut,
+  explainRunOrder,
+  explainTrial,
+  failedAssignment,
+  failedDefinition,
+} from "../explain/notebook.ts";
+import { isClass } from "../python.ts";
+import type { Context } from "../verdict.ts";
+import { isCausedBy, sharedCause } from "./cause.ts";
+import { exceptionFailure } from "./exception.ts";
+import { type Failure, printsOf } from "./failure.ts";
+import { stopFailure } from "./stop.ts";
+
+export function importFailure({ file, import: step }: Loading, context: Context): Failure | undefined {
+  const actor = `Importing ${brief(file)}`;
+  const failure = step?.stop
+    ? stopFailure(actor, step.stop, step)
+    : step?.raised && exceptionFailure(actor, step.raised, context, true);
+  return (
+    failure && { ...failure, ...printsOf(step as Step), cause: failure.cause ?? sharedCause("import", file) }
+  );
+}
+
+function undefinedName({ stop, raised }: Step): string | undefined {
+  const isUndefined =
+    !stop && raised && isClass(raised.bases, "NameError") && !isClass(raised.bases, "UnboundLocalError");
+  return isUndefined ? unknownName(raised) : undefined;
+}
+
+/** A column or key that is absent. Inside a function, the table need not be one of the notebook's. */
+function absentKey({ stop, raised }: Step): string | undefined {
+  if (stop || !raised || !isClass(raised.bases, "KeyError")) return undefined;
+  const isTopLevel = raised.frames.every((frame) => frame.function === "<module>");
+  return isTopLevel ? /^'([^']+)'$/.exec(raised.message)?.[1] : undefined;
+}
+
+/** What `step` lacks, quoted. */
+function lackOf(step: Step): Prose {
+  return code(undefinedName(step) ?? `'${absentKey(step)}'`);
+}
+
+/** The failed cell, among those before `cell`, that would have defined what `step` lacks. */
+function causingCell(step: Step, { cells }: Loading, cell = Infinity): CellStep | undefined {
+  const [name, key] = [undefinedName(step), absentKey(step)];
+  const earlier = cells.filter((other) => other.cell < cell);
+  if (name !== undefined) return failedDefinition(name, earlier);
+  return key === undefined ? undefined : failedAssignment(key, earlier);
+}
+
+/** Adds what the other cells say about an undefined name or key. `ran` is the last cell that had started. */
+function withOtherCells(failure: Failure, step: Step, loading: Loading, ran: number): Failure {
+  const [name, key] = [undefinedName(step), absentKey(step)];
+  if (key !== undefined) return { ...failure, ...explainCommentedOut(key, true, loading) };
+  if (name === undefined) return failure;
+  const isMisspelt = nearMiss(name, step.raised?.candidates ?? []) !== undefined;
+  return {
+    ...failure,
+    ...(!isMisspelt && explainCommentedOut(name, false, loading)),
+    ...explainRunOrder(name, loading, ran),
+  };
+}
+
+/** Adds where an answer stands that a check did not find. */
+function withAnswerCell(failure: Failure, { raised }: Step, loading: Loading, ran: number): Failure {
+  if (!raised) return failure;
+  if (isCausedBy(failure, "stub")) return { ...failure, ...explainSecondDefinition(raised, loading, ran) };
+  return { ...failure, ...(failure.outcome === "missing" && explainStrayMethod(raised, loading, ran)) };
+}
+
+function ownFailure(cell: CellStep, loading: Loading, context: Context): Failure {
+  const actor = `Cell ${cell.cell}`;
+  const failure = cell.stop
+    ? stopFailure(actor, cell.stop, cell)
+    : exceptionFailure(actor, cell.raised as Raised, context);
+  const trial = !cell.stop && cell.raised ? explainTrial(cell.raised) : undefined;
+  const told = withOtherCells(
+    { ...failure, suggestion: failure.suggestion ?? trial },
+    cell,
+    loading,
+    cell.cell,
+  );
+  return {
+    ...told,
+    ...printsOf(cell),
+    place: failure.place ?? { file: loading.file, cell: cell.cell },
+    cause: told.cause ?? sharedCause("cell", loading.file, cell.cell),
+  };
+}
+
+/** The story of the first failure that led to this cell's, after an `opening` that ends in "because". */
+export function blamedOn(cell: CellStep, opening: Prose, loading: Loading, context: Context): Failure {
+  let root = cell;
+  for (let next: CellStep | undefined = cell; next; next = causingCell(root, loading, root.cell)) root = next;
+  const story = ownFailure(root, loading, context);
+  const chain = root === cell ? "" : `, which goes back to cell ${root.cell}`;
+  return { ...story, message: `${opening} cell ${cell.cell} failed${chain}. ${story.message}` };
+}
+
+/** Adds what the notebook says about a name that a check's `step` could not find. */
+export function withNotebookStory(failure: Failure, step: Step, loading: Loading, context: Context): Failure {
+  const cell = causingCell(step, loading);
+  const ran = loading.cells.at(-1)?.cell ?? 0;
+  if (!cell) return withAnswerCell(withOtherCells(failure, step, loading, ran), step, loading, ran);
+  // What the check's own line stumbles over is traced by the names in that line.
+  if (absentKey(step) !== undefined && step.raised?.origin === "check") return failure;
+  const story = blamedOn(cell, `${lackOf(step)} was never defined, because`, loading, context);
+  return { ...story, outcome: cell.stop ? failure.outcome : "error" };
+}
+
+export function cellFailure(cell: CellStep, loading: Loading, context: Context): Failure | undefined {
+  if (!cellFailed(cell)) return undefined;
+  const earlier = causingCell(cell, loading, cell.cell);
+  if (!earlier) return ownFailure(cell, loading, context);
+  const opening = `Cell ${cell.cell} needs ${lackOf(cell)}, which was never defined, because`;
+  return { ...blamedOn(earlier, opening, loading, context), outcome: "error" };
+}

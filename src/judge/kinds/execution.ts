@@ -1,0 +1,104 @@
+// Judges `eval`, `run` and `command` checks.
+
+import { brief } from "../../base/prose.ts";
+import type { EvalCheck } from "../../manifest/manifest.ts";
+import { cellFailed, type Observation, type Step } from "../../run/observation.ts";
+import { failedChange, placeOfDefinition } from "../explain/notebook.ts";
+import { explainStub } from "../explain/result.ts";
+import { UNEXPECTED_NONE } from "../explain/type-errors.ts";
+import { exceptionFailure } from "../failures/exception.ts";
+import type { Failure } from "../failures/failure.ts";
+import { blamedOn, cellFailure, withNotebookStory } from "../failures/loading.ts";
+import { stopFailure } from "../failures/stop.ts";
+import { isClass, namesIn } from "../python.ts";
+import type { Context } from "../verdict.ts";
+import { actorOf } from "../wording.ts";
+import { type ExpectingCheck, unmetExpectations } from "./expectations.ts";
+import { isAskedFor, isByChance } from "./raises.ts";
+
+/** Why the code did not run to its end, unless it raised what it should. */
+function interruption(
+  check: ExpectingCheck,
+  observation: Observation,
+  step: Step,
+  context: Context,
+): Failure | undefined {
+  const { loading, inSetup, callee } = observation;
+  const { stop, raised } = step;
+  if (!stop && (!raised || (!inSetup && isAskedFor(check, raised, callee, context)))) return undefined;
+  if (check.kind === "run" && loading) {
+    const cell = loading.cells.find((cell) => (stop ? cell.stop : cellFailed(cell)));
+    if (cell) return cellFailure(cell, loading, context);
+  }
+  const actor = actorOf(check, context.file);
+  const doer = inSetup ? `The setup for ${actor}` : actor;
+  if (stop || !raised) return stop && stopFailure(doer, stop, step);
+  const failure = exceptionFailure(doer, raised, context);
+  const { raises } = check.expect;
+  if (raises !== undefined && !inSetup && failure.outcome === "error" && !raised.syntax) {
+    const expected =
+      isClass(raised.bases, raises) && isByChance(check, raised, callee, context)
+        ? "that is not the reason that this check is about"
+        : `expected it to raise ${brief(raises)}`;
+    failure.message = `${failure.message.slice(0, -1)}; ${expected}.`;
+  }
+  if (failure.suggestion === UNEXPECTED_NONE && check.kind === "eval" && /\bNone\b/.test(check.expression))
+    failure.suggestion =
+      "A value here is `None`, which this check passes in. See what the task says about that case.";
+  return loading ? withNotebookStory(failure, step, loading, context) : failure;
+}
+
+/** The notebook's own names in a check: neither attributes nor keywords, nor what `setup` assigns. */
+function namesUsedBy({ expression, setup = "" }: EvalCheck): string[] {
+  const bare = `${expression}\n${setup}`.replace(/"[^"]*"|'[^']*'|\.\w+|(?<=[(,] ?)\w+=/g, " ");
+  const assigned = new Set(setup.match(/^\w+(?= ?=)/gm));
+  return [...namesIn(bare)].filter((name) => !assigned.has(name));
+}
+
+/** The check's own line raised. An absent name or column has been traced to its cell already. */
+function trippedOverValue({ raised, stop }: Step): boolean {
+  if (!raised || stop || isClass(raised.bases, "NameError")) return false;
+  return raised.origin === "check" || (raised.frames.length === 0 && !isClass(raised.bases, "KeyError"));
+}
+
+/** A wrong or missing result may be what a failed cell left half done. */
+function withFailedCell(
+  failure: Failure,
+  check: ExpectingCheck,
+  { loading, step }: Observation,
+  context: Context,
+): Failure {
+  const isConsequence = failure.outcome === "wrong" || (step && trippedOverValue(step));
+  if (check.kind !== "eval" || !loading || !isConsequence) return failure;
+  const names = namesUsedBy(check);
+  const cell = failedChange(names, loading.cells);
+  if (!cell) return { ...failure, place: failure.place ?? placeOfDefinition(names, loading) };
+  const story = blamedOn(cell, `${failure.message} That is probably because`, loading, context);
+  return { ...story, outcome: failure.outcome, blocks: failure.blocks ?? story.blocks };
+}
+
+export async function executionFailure(
+  check: ExpectingCheck,
+  observation: Observation,
+  step: Step,
+  context: Context,
+): Promise<Failure | undefined> {
+  const { callee } = observation;
+  const interrupted = interruption(check, observation, step, context);
+  if (interrupted) {
+    // An error without a line of the student's is a call that does not fit their `def`.
+    const misfit = interrupted.outcome === "error" && !interrupted.place ? callee : undefined;
+    const cause = misfit?.isStub ? explainStub(misfit).cause : interrupted.cause;
+    const failure = { ...interrupted, place: interrupted.place ?? misfit?.place, cause };
+    return withFailedCell(failure, check, observation, context);
+  }
+  const [first, ...others] = await unmetExpectations(check, observation, context);
+  if (!first) return undefined;
+  const failure = {
+    ...first,
+    details: [...(first.details ?? []), ...others.map(({ message }) => message)],
+    place: callee?.place,
+    ...(callee?.isStub && explainStub(callee)),
+  };
+  return withFailedCell(failure, check, observation, context);
+}

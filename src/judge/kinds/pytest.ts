@@ -1,0 +1,117 @@
+// Judges `pytest` checks.
+
+import { brief, counted, formatCount, listed, shorten } from "../../base/prose.ts";
+import { type PytestCheck, pathOfTarget } from "../../manifest/manifest.ts";
+import type { Observation, Step } from "../../run/observation.ts";
+import type { TestResult } from "../../run/protocol/reply-schema.ts";
+import { explainTest } from "../explain/result.ts";
+import { sharedCause, TEST_NOT_RUN } from "../failures/cause.ts";
+import { exceptionFailure } from "../failures/exception.ts";
+import { type Failure, feedbackOf, printsOf } from "../failures/failure.ts";
+import { obstacleFailure } from "../failures/obstacle.ts";
+import { stopFailure } from "../failures/stop.ts";
+import type { TestVerdict } from "../feedback-schema.ts";
+import type { Context } from "../verdict.ts";
+
+function testFailure({ name, status, message, place, raised }: TestResult, context: Context): Failure {
+  const test = brief(name);
+  if (raised && status === "failed") {
+    const failure = exceptionFailure(test, raised, context);
+    return { ...failure, place: failure.place ?? place };
+  }
+  const [reason = "", ...rest] = (message ?? "").trim().split("\n");
+  if (status === "not-run")
+    return {
+      outcome: "wrong",
+      message: `${test} did not run to its end, so it earns nothing.`,
+      symptom: TEST_NOT_RUN,
+    };
+  if (status === "skipped")
+    return {
+      outcome: "wrong",
+      message: `${test} was skipped, so it earns nothing${reason && `: ${brief(reason, 200)}`}.`,
+      place,
+      symptom: "was skipped",
+    };
+  return {
+    outcome: "wrong",
+    message: `${test} failed${reason && `: ${shorten(reason, 600).replace(/\.$/, "")}`}.`,
+    blocks:
+      rest.length > 0
+        ? [{ title: "What the test reported", language: "text", text: shorten(rest.join("\n"), 1500) }]
+        : [],
+    place,
+    symptom: `${test} failed`,
+  };
+}
+
+function summary(target: string, results: TestResult[], tests: TestVerdict[]): Failure {
+  const failing = tests.filter((test) => !test.passed);
+  const tally = Object.entries({ failed: "failed", skipped: "skipped", "not-run": "not run" }).flatMap(
+    ([status, word]) => {
+      const count = results.filter((result) => result.status === status).length;
+      return count > 0 ? [`${formatCount(count)} ${word}`] : [];
+    },
+  );
+  const [cause, ...otherCauses] = new Set(failing.map((test) => test.feedback?.cause));
+  return {
+    outcome: "wrong",
+    message: `${formatCount(tests.length - failing.length)} of ${counted(tests.length, "test")} in ${brief(target)} passed; ${listed(tally)}.`,
+    place: failing[0]?.feedback?.place,
+    cause: otherCauses.length === 0 ? cause : undefined,
+    symptom: `${brief(failing[0]?.name ?? target)} did not pass`,
+  };
+}
+
+export function judgeTests(
+  check: PytestCheck,
+  observation: Observation,
+  step: Step,
+  context: Context,
+): { failure?: Failure; credit: number; tests: TestVerdict[] } {
+  const { tests: results = [], exit = 0 } = observation;
+  const target = brief(check.target);
+  // One endless loop stops every test that reaches it, each on whichever of its lines.
+  const stopCause = (reason: string): string => sharedCause("stopped", check.target, reason);
+  const tests = results.map((result): TestVerdict => {
+    if (result.status === "passed") return { name: result.name, passed: true };
+    const failure = { ...testFailure(result, context), ...explainTest(result), ...printsOf(result) };
+    if (result.stoppedBy) failure.cause = stopCause(result.stoppedBy);
+    return { name: result.name, passed: false, feedback: feedbackOf(failure, [check.target, result.name]) };
+  });
+  const passed = tests.filter((test) => test.passed).length;
+  // A run that went wrong after its last test interrupted at least that one.
+  const share = check.partial && passed > 0 ? Math.min(passed, tests.length - 1) / tests.length : 0;
+  if (step.stop) {
+    const failure = stopFailure(`Testing with ${target}`, step.stop, step);
+    return {
+      failure: { ...failure, cause: failure.cause ?? stopCause(step.stop.reason) },
+      credit: share,
+      tests,
+    };
+  }
+  // Tests that could not be collected cannot be counted, so no share of the points is known.
+  if (step.raised)
+    return {
+      failure: exceptionFailure(`Loading the tests in ${target}`, step.raised, context),
+      credit: 0,
+      tests,
+    };
+  const path = pathOfTarget(check.target);
+  if (tests.length === 0 && path.endsWith(".py") && !context.paths.includes(path))
+    return { failure: obstacleFailure({ kind: "missing-file", file: path }, context), credit: 0, tests };
+  if (tests.length === 0) {
+    const message = `No test was found in ${target}, so there is nothing that could pass.`;
+    const suggestion =
+      "Tests are functions whose names start with `test`. If you changed or moved the test files, restore them.";
+    return { failure: { outcome: "wrong", message, suggestion, symptom: "no test ran" }, credit: 0, tests };
+  }
+  if (passed < tests.length) return { failure: summary(check.target, results, tests), credit: share, tests };
+  if (exit === 0) return { credit: 1, tests };
+  const symptom = `pytest ended with exit code ${exit}`;
+  return {
+    failure: { outcome: "wrong", message: `The tests in ${target} passed, but ${symptom}.`, symptom },
+    credit: share,
+    tests,
+  };
+}

@@ -1,0 +1,118 @@
+// The `schema` matcher.
+import type { ErrorObject } from "ajv";
+import { counted, type Prose } from "../../base/prose.ts";
+import { isObject, pointerSteps, type Value, type ValueObject } from "../../base/value.ts";
+import type { Matchers } from "../../manifest/manifest.ts";
+import { quoted } from "../python.ts";
+import { capitalised, someOf } from "../wording.ts";
+import { nounOf } from "./equals.ts";
+import type { Mismatch, Subject } from "./mismatch.ts";
+import { type Violation, violationClause } from "./schema-clauses.ts";
+import { withinSeconds } from "./time-limit.ts";
+
+const MOST_SECONDS = 5;
+const MOST_TOLD = 5;
+/** Each violation takes some 300 bytes, so in a value with more parts only the first is looked for. */
+const MOST_SURVEYED = 100_000;
+
+function partsIn(value: Value): number {
+  if (typeof value !== "object" || value === null) return 1;
+  const parts = Array.isArray(value) ? value : Object.values(value);
+  return parts.reduce((sum: number, part) => sum + partsIn(part), 1);
+}
+
+/** An infinity becomes the largest float, so that it is a number and breaks every bound. */
+function plainJson(value: Value): unknown {
+  if (Array.isArray(value)) return value.map(plainJson);
+  if (isObject(value))
+    return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, plainJson(item)]));
+  if (typeof value !== "number" && typeof value !== "bigint") return value;
+  return Number.isNaN(value) ? null : Math.max(-Number.MAX_VALUE, Math.min(Number(value), Number.MAX_VALUE));
+}
+
+const isBelow = (inner: ErrorObject, outer: ErrorObject): boolean =>
+  inner.instancePath === outer.instancePath || inner.instancePath.startsWith(`${outer.instancePath}/`);
+
+/** ajv lists the failures of each alternative just before the keyword that tried them. */
+function folded(errors: ErrorObject[]): Violation[] {
+  const told: Violation[] = [];
+  for (const error of errors) {
+    if (error.keyword === "if" || error.propertyName !== undefined) continue;
+    const isChoice = error.keyword === "anyOf" || error.keyword === "oneOf";
+    if (!isChoice && error.keyword !== "contains") {
+      told.push(error);
+      continue;
+    }
+    const isAttempt = (other: Violation) =>
+      isBelow(other, error) &&
+      other.parentSchema !== error.parentSchema &&
+      (other.schemaPath.startsWith(error.schemaPath) ||
+        !other.schemaPath.startsWith(error.schemaPath.replace(/\w+$/, "")) ||
+        /^#\/(\$defs|definitions)\//.test(other.schemaPath));
+    const attempts = told.splice(told.findLastIndex((other) => !isAttempt(other)) + 1);
+    const isOtherKind = (other: Violation) =>
+      other.instancePath === error.instancePath && /^(type|const|enum)$/.test(other.keyword);
+    const [otherKinds, closer] = [
+      attempts.filter(isOtherKind),
+      attempts.filter((other) => !isOtherKind(other)),
+    ];
+    if (!isChoice || error.params.passingSchemas) told.push(error);
+    else if (closer.length === 0) told.push({ ...error, alternatives: otherKinds });
+    // When all alternatives but one are for another kind of value, that one was meant.
+    else if (otherKinds.length >= (error.schema as unknown[]).length - 1)
+      for (const other of closer) told.push(other);
+    else told.push(error);
+  }
+  return told;
+}
+
+function sentenceOn(violation: Violation, subject: Subject): Prose {
+  const path: (string | number)[] = [];
+  let part = subject.value;
+  for (const key of pointerSteps(violation.instancePath)) {
+    path.push(Array.isArray(part) ? Number(key) : key);
+    part = (part as ValueObject)[key] ?? null;
+  }
+  return `${capitalised(subject.nameOf(path))} ${violationClause(violation, part)}.`;
+}
+
+type Validate = NonNullable<Matchers["schema"]>;
+
+/** A rule on each row holds where there is none, but the header must still name the columns that it asks for. */
+function headerMismatch(subject: Subject, validate: Validate): Mismatch | undefined {
+  const { value, columns, lead } = subject;
+  if (!columns || !Array.isArray(value) || value.length > 0) return undefined;
+  const row = Object.fromEntries(columns.map((name) => [name, null]));
+  // Under a condition or a choice, what is required depends on cells that are not there.
+  const errors = withinSeconds(MOST_SECONDS, () => validate([row]));
+  if (
+    errors.some(
+      ({ keyword, instancePath }) => /^(if|anyOf|oneOf)$/.test(keyword) && /^(\/0)?$/.test(instancePath),
+    )
+  )
+    return undefined;
+  const absent = errors.flatMap(({ keyword, params }) =>
+    keyword === "required" ? params.missingProperty : [],
+  );
+  if (absent.length === 0) return undefined;
+  const lack = `no rows, and lacks the column${absent.length > 1 ? "s" : ""} ${someOf(absent, quoted)}`;
+  return { message: `${lead} ${nounOf(subject)} that has ${lack}.`, symptom: `has ${lack}` };
+}
+
+export function matchSchema(subject: Subject, validate: Validate): Mismatch | undefined {
+  const json = plainJson(subject.value);
+  const firstOnly = partsIn(subject.value) > MOST_SURVEYED;
+  const errors = withinSeconds(MOST_SECONDS, () => validate(json, firstOnly));
+  if (errors.length === 0) return headerMismatch(subject, validate);
+  const violations = folded(errors);
+  const sentences = violations.slice(0, MOST_TOLD).map((violation) => sentenceOn(violation, subject));
+  const [first = "", ...details] = new Set(sentences);
+  if (violations.length > MOST_TOLD && !firstOnly)
+    details.push(`There are ${counted(violations.length, "problem")} in all.`);
+  const noun = typeof subject.value === "object" && subject.value !== null ? nounOf(subject) : "a value";
+  return {
+    message: `${subject.lead} ${noun} that does not have the required form. ${first}`,
+    details,
+    symptom: first.slice(0, -1) || "has the wrong form",
+  };
+}

@@ -1,0 +1,130 @@
+import { join, posix } from "node:path";
+import { unescape as unescapeUrl } from "node:querystring";
+import type { Ajv, AnySchemaObject } from "ajv";
+import { messageOf, UsageError } from "../../base/errors.ts";
+import { quoted } from "../errors.ts";
+import type { OpenMatcher } from "../expect/pending.ts";
+import type { Matchers } from "../manifest.ts";
+import { readExistingPath } from "../paths.ts";
+import { readDocument } from "../yaml/document.ts";
+import type { Entry } from "../yaml/entry.ts";
+import { createEngine } from "./engine.ts";
+import { checkRules, dialectOf, explainInvalid } from "./errors.ts";
+import {
+  asksNothing,
+  checkKeywords,
+  checkPlotFields,
+  type Dialect,
+  impliedRules,
+  subschemas,
+} from "./keywords.ts";
+
+/** The schemas of one manifest. Each is known to ajv by an address made from its path, never by its `$id`. */
+class Library {
+  readonly files = new Map<string, Entry>();
+  readonly #engines = new Map<Dialect, { ajv: Ajv; hasty: Ajv; added: Set<string> }>();
+  readonly #folder: string;
+
+  constructor(folder: string) {
+    this.#folder = folder;
+  }
+
+  #open(referrer: Entry, written: string): { address: string; path: string; schema: Entry } | undefined {
+    const path = readExistingPath(referrer, this.#folder, { written });
+    if (path === undefined) return undefined;
+    const schema = this.files.get(path) ?? readDocument(join(this.#folder, path), referrer.origin.mistakes);
+    this.files.set(path, schema);
+    return { address: `local:${Buffer.from(path).toString("hex")}`, path, schema };
+  }
+
+  #add(schema: Entry, address: string, path: string, dialect: Dialect): undefined {
+    const engine = this.#engines.get(dialect);
+    if (!engine || engine.added.has(address)) return;
+    engine.added.add(address);
+    const { ajv, hasty } = engine;
+    if (!("fields" in schema.content))
+      return schema.refuse("A JSON Schema is a mapping, such as `{ type: array }`.");
+    dialectOf(schema);
+    const { $schema: _, $id: ownId, ...json } = schema.json as AnySchemaObject;
+    if (!ajv.validateSchema(json)) return explainInvalid(schema, ajv.errors ?? []);
+    const parts = [...subschemas(schema)];
+    const innerIds = parts.slice(1).map((part) => part.child("$id")?.text);
+    const targets = new Map<string, string>();
+    for (const part of parts) {
+      checkKeywords(part, dialect);
+      checkRules(part, ajv);
+      const reference = part.child("$ref");
+      const [file, fragment = ""] = reference?.text.split("#") ?? [];
+      if (!reference || !file || innerIds.includes(file)) continue;
+      const target =
+        file === ownId?.replace(/#$/, "") ? address : this.#follow(reference, file, path, dialect);
+      targets.set(reference.text, `${target}#${fragment}`);
+    }
+    const redirect = (key: string, value: unknown) => (key === "$ref" && targets.get(String(value))) || value;
+    const redirected = targets.size > 0 ? JSON.parse(JSON.stringify(json), redirect) : json;
+    for (const each of [ajv, hasty]) each.addSchema(redirected, address);
+  }
+
+  #follow(reference: Entry, file: string, from: string, dialect: Dialect): string | undefined {
+    if (/^[a-z][\w+.-]*:|^\//i.test(file)) {
+      return reference.refuse(
+        `\`$ref\` reaches local files only, not ${quoted(file)}. Save a copy, and give its relative path.`,
+      );
+    }
+    const opened = this.#open(reference, posix.join(posix.dirname(from), unescapeUrl(file)));
+    if (opened) this.#add(opened.schema, opened.address, opened.path, dialect);
+    return opened?.address;
+  }
+
+  async compile({ entry, output }: OpenMatcher, inlineAddress: string): Promise<Matchers["schema"]> {
+    const { mistakes } = entry.origin;
+    const before = mistakes.count;
+    const root = entry.isScalar
+      ? this.#open(entry, entry.text)
+      : { address: inlineAddress, path: ".", schema: entry };
+    if (!root) return undefined;
+    const dialect = dialectOf(root.schema);
+    const engine = this.#engines.get(dialect) ?? {
+      ajv: await createEngine(dialect, true),
+      hasty: await createEngine(dialect, false),
+      added: new Set<string>(),
+    };
+    this.#engines.set(dialect, engine);
+    try {
+      this.#add(root.schema, root.address, root.path, dialect);
+      if (output.kind === "plots") checkPlotFields(root.schema);
+      if (mistakes.count > before) return undefined;
+      if (asksNothing(root.schema))
+        return entry.refuse("This schema has no rule, so anything would pass. Start with `type`.");
+      const whole = { ...impliedRules(root.schema), $ref: root.address };
+      const validate = engine.ajv.compile(whole);
+      // A schema that only refers to itself compiles, and then never returns.
+      validate(null);
+      return (json, firstOnly) => {
+        const test = firstOnly ? engine.hasty.compile(whole) : validate;
+        return test(json) ? [] : [...(test.errors ?? [])];
+      };
+    } catch (error) {
+      if (error instanceof UsageError) throw error;
+      const { missingRef } = error as { missingRef?: string };
+      const reason = missingRef
+        ? `${quoted(missingRef.replace(/^local:\w+/, ""))} leads nowhere`
+        : messageOf(error);
+      return entry.refuse(
+        `This schema cannot be used: ${reason}. Check ${missingRef ? "that `$ref`" : "its keywords"}.`,
+      );
+    }
+  }
+}
+
+/** Completes the matchers, and returns the path of every schema file that was reached. */
+export async function compileSchemas(open: OpenMatcher[], folder: string): Promise<string[]> {
+  const library = new Library(folder);
+  const compiled = new Map<string, Matchers["schema"]>();
+  for (const each of open) {
+    const key = JSON.stringify([each.entry.json, each.output.kind === "plots"]);
+    if (!compiled.has(key)) compiled.set(key, await library.compile(each, `local:inline${compiled.size}`));
+    each.matchers.schema = compiled.get(key);
+  }
+  return [...library.files.keys()];
+}

@@ -1,0 +1,124 @@
+"""Imports a student's module, or runs a script or a shell line, as a new interpreter would."""
+
+import atexit
+import builtins
+import gc
+import os
+import sys
+from contextlib import suppress
+from importlib import import_module
+from importlib.machinery import SourceFileLoader
+from importlib.util import module_from_spec, spec_from_file_location
+from types import ModuleType
+
+from ..runtime import imports, seeding, streams, student_code
+from ..runtime.attempt import Attempt
+from ..wire import Message
+from . import evaluation
+
+
+def import_file(request: Message) -> Message:
+    path = os.path.normpath(os.path.join(student_code.root(), request["file"]))
+    top, name = _module_name(path)
+    imports.put_first(*dict.fromkeys((top, os.path.dirname(path), student_code.root()[:-1])))
+    sys.argv = [request["file"]]
+    sys.modules["__main__"] = ModuleType("__main__")
+    seeding.reseed()
+    with Attempt() as attempt:
+        evaluation.use_names(vars(_load(name, path)))
+    return attempt.failure()
+
+
+def _module_name(path: str) -> tuple[str, str]:
+    """The folder above the file's outermost package, and the file's dotted name from there."""
+    folder, parts = os.path.dirname(path), [os.path.splitext(os.path.basename(path))[0]]
+    while folder.startswith(student_code.root()) and os.path.isfile(os.path.join(folder, "__init__.py")):
+        folder, package = os.path.split(folder)
+        parts.insert(0, package)
+    return folder, ".".join(parts).removesuffix(".__init__")
+
+
+def _load(name: str, path: str) -> ModuleType:
+    package = name.rpartition(".")[0]
+    if package and os.path.isdir(os.path.join(sys.path[0], package.partition(".")[0])):
+        return import_module(name)
+    # By path, as the file's name need not be one that `import` accepts.
+    loader = SourceFileLoader(name, path)
+    spec = spec_from_file_location(name, path, loader=loader)
+    assert spec
+    module = module_from_spec(spec)
+    if sys.modules.setdefault(name, module) is module:
+        _send_functions_whole(module)
+    loader.exec_module(module)
+    return module
+
+
+def _send_functions_whole(module: ModuleType) -> None:
+    """As a script's are. joblib's workers would otherwise import the file, and start workers of their own."""
+
+    def register(cloudpickle: ModuleType) -> None:
+        with suppress(AttributeError, ValueError):
+            cloudpickle.register_pickle_by_value(module)
+
+    for name in ("cloudpickle", "joblib.externals.cloudpickle"):
+        imports.when_imported(name, register)
+
+
+def run_script(request: Message) -> Message:
+    path = os.path.normpath(os.path.join(student_code.root(), request["file"]))
+    imports.put_first(os.path.dirname(path))
+    sys.argv = [os.path.relpath(path), *request["args"]]
+    main = sys.modules["__main__"] = ModuleType("__main__")
+    loader = SourceFileLoader("__main__", path)
+    vars(main).update(__file__=path, __loader__=loader, __builtins__=builtins)
+    # The handlers so far belong to the worker's libraries; only `logging` has work left to do.
+    atexit._clear()
+    seeding.reseed()
+    with Attempt() as attempt:
+        exec(loader.source_to_code(loader.get_data(path), path), vars(main))
+    error = attempt.error
+    reply = attempt.failure()
+    if error is None or isinstance(error, SystemExit):
+        reply = {"exit": _exit_code(error.code if error else None)}
+    error = attempt.error = None
+    with Attempt():
+        _shut_down(main)
+    return reply
+
+
+def _exit_code(code: object) -> int:
+    if code is None or isinstance(code, int):
+        return (code or 0) & 0xFF
+    print(code, file=sys.stderr)
+    return 1
+
+
+def _shut_down(main: ModuleType) -> None:
+    """What the interpreter does at its end, and a script's output may depend on."""
+    if shut_down_threads := getattr(sys.modules.get("threading"), "_shutdown", None):
+        shut_down_threads()
+    atexit._run_exitfuncs()
+    if shut_down_logging := getattr(sys.modules.get("logging"), "shutdown", None):
+        shut_down_logging()
+    streams.flush_open_files()
+    # Instances go first, while the names that their `__del__` uses are still there.
+    for name, value in list(vars(main).items()):
+        if not isinstance(value, ModuleType) and hasattr(type(value), "__del__"):
+            del vars(main)[name]
+    value = None
+    gc.collect()
+
+
+def run_command(request: Message) -> Message:
+    import subprocess
+
+    shell = "/bin/bash" if os.path.exists("/bin/bash") else None
+    variables = {
+        **os.environ,
+        "PYTHONPATH": os.path.join(os.path.dirname(os.path.dirname(__file__)), "child_site"),
+        "EXERCISE_CHECKER_SEED": str(request["seed"]),
+    }
+    with Attempt(sampled=False):
+        code = subprocess.call(request["line"], shell=True, executable=shell, env=variables)
+        return {"exit": code if code >= 0 else 128 - code}
+    return {}

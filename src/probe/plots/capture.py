@@ -1,0 +1,52 @@
+"""What a request gets to know about the figures."""
+
+from collections.abc import Callable
+from contextlib import suppress
+
+from ..runtime import notes
+from ..runtime.attempt import Attempt
+from ..values import json_view
+from ..wire import Message
+from . import pictures, register, screen
+
+
+def install() -> None:
+    screen.install()
+    register.install()
+
+
+def observe(request: Message, operation: Callable[[Message], Message]) -> Message:
+    count = len(register.drawings)
+    is_eval = request["op"] == "eval"
+    if request.get("pictures"):
+        pictures.keep_figures()
+        if is_eval:
+            pictures.forget()
+    before = {each: _fingerprint(each) for each in register.drawings if is_eval and request.get("plots")}
+    reply = operation(request)
+    if register.drawings:
+        reply["drew"] = "now" if len(register.drawings) > count else "earlier"
+    if request.get("plots"):
+        changed = [
+            each for each in register.drawings if each not in before or _fingerprint(each) != before[each]
+        ]
+        # A function that draws nothing must not pass on the strength of other cells' plots.
+        reply.update(_describe(changed if changed or "callee" in reply else register.drawings))
+    if request.get("pictures") and request["op"] not in ("import", "open-notebook"):
+        reply["pictures"] = pictures.take()
+    return reply
+
+
+def _fingerprint(drawing: register.Drawing) -> object:
+    with suppress(Exception):
+        description = drawing.describe() or {}
+        return {**description, "series": [(each["kind"], len(each["y"])) for each in description["series"]]}
+    return None
+
+
+def _describe(drawings: list[register.Drawing]) -> Message:
+    with Attempt(sampled=False):
+        if not any(each.is_lost for each in drawings):
+            return {"plots": json_view.view(list(filter(None, (each.describe() for each in drawings))))}
+    notes.add("The plots could not be read: they hold too many points, or values of an unusual kind.")
+    return {}

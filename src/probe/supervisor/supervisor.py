@@ -1,0 +1,123 @@
+"""Serves one session: starts the student's process and runs the checker's steps in it.
+
+Each step is answered with two lines: the warden's own facts, then the untrusted reply. An order may hold
+several steps, so that the next one runs while the checker judges the last. An empty order ends the session.
+"""
+
+import json
+import signal
+import sys
+import time
+from collections.abc import Iterator
+
+from .. import wire
+from ..confinement import Abilities
+from ..operations import evaluation
+from . import broker, descriptors, processes
+from .gauge import Gauge, Stamp, folder_bytes, stamps_in
+from .step_monitor import CheckerGone, Watch
+from .student_process import StudentProcess
+
+_START_LIMITS = {"time": 120, "memory": 1 << 62, "output": 1 << 20, "disk": 1 << 62, "processes": 1 << 20}
+# Bounds the answers that pile up, and how far the run's deadline can be passed unseen.
+_SECONDS_AHEAD = 0.25
+
+
+def serve(to_checker: int, abilities: Abilities, can_fork: bool) -> None:
+    settings = wire.read_message(0)
+    if settings is None:
+        return
+    processes.adopt_orphans()
+    supervisor = _Warden({**settings, "abilities": abilities}, can_fork)
+    try:
+        _tell(to_checker, *supervisor.start())
+        while order := wire.read_message(0):
+            if "snippets" in order:
+                _tell(to_checker, evaluation.find_syntax_error(order), b"")
+            else:
+                for answer in supervisor.run(order["steps"], order["isolate"]):
+                    _tell(to_checker, *answer)
+    except (CheckerGone, BrokenPipeError):
+        return
+    finally:
+        supervisor.process.close()
+    if order is not None:
+        _tell(to_checker, {}, b"")
+
+
+def _tell(to_checker: int, facts: wire.Message, reply: bytes) -> None:
+    wire.write_all(to_checker, b"".join((wire.encode(facts), b"\n", reply, b"\n")))
+
+
+class _Warden:
+    def __init__(self, settings: wire.Message, can_fork: bool) -> None:
+        self._box = settings["box"]
+        self._can_fork = can_fork
+        self._is_forkable: bool | None = None
+        self._probes_own: set[descriptors.Held] = set()
+        self._held: dict[str, descriptors.Held] = {}
+        self._frozen: list[int] = []
+        self._bytes_at_start = self._bytes_loaded = folder_bytes(self._box)
+        largest_file = self._bytes_at_start + settings["mostDisk"] + 1
+        self.process = StudentProcess({**settings, "largestFile": largest_file}, can_fork)
+
+    def start(self) -> tuple[wire.Message, bytes]:
+        """No student code has run yet, so this one reply can be believed."""
+        [(facts, reply)] = self.run([{"request": {"op": "confine"}, "limits": _START_LIMITS}], isolate=False)
+        if reply and (listener := json.loads(reply).get("listener")) is not None:
+            broker.start(self.process.pid, listener, self._box)
+        self._probes_own = set(descriptors.held_by(self.process.pid).values())
+        return facts, reply
+
+    def run(self, steps: list[wire.Message], isolate: bool) -> Iterator[tuple[wire.Message, bytes]]:
+        """Goes on to the next step only while the checker has nothing to put back or to start again."""
+        until = time.monotonic() + _SECONDS_AHEAD
+        before = list(stamps_in(self._box)) if len(steps) > 1 else None
+        for step in steps:
+            facts, reply, after = self._run_one(step, isolate)
+            is_as_before = facts["forked"] and facts["alive"] and not facts["stop"] and after == before
+            facts["goesOn"] = is_as_before and step is not steps[-1] and time.monotonic() < until
+            if not facts["goesOn"]:
+                self._freeze([self.process.pid] if facts["forked"] else None)
+                yield facts, reply
+                return
+            yield facts, reply
+
+    def _run_one(self, step: wire.Message, isolate: bool) -> tuple[wire.Message, bytes, list[Stamp]]:
+        pid = self.process.pid
+        forked = isolate and self._forkable()
+        if not forked:
+            processes.reset_peak(pid)
+        gauge = Gauge(pid, self._box, self._bytes_loaded if isolate else self._bytes_at_start, step["limits"])
+        self._thaw()
+        facts, reply = Watch(self.process, gauge, step["limits"], forked).run(step["request"])
+        if not forked:
+            self._is_forkable = None
+            self._bytes_loaded = gauge.box_bytes
+        elif not descriptors.are_in_place(pid, self._held):
+            facts["alive"] = False
+        return facts, reply, gauge.final_stamps
+
+    def _forkable(self) -> bool:
+        if self._is_forkable is None:
+            pid = self.process.pid
+            self._held = {
+                fd: held for fd, held in descriptors.held_by(pid).items() if held not in self._probes_own
+            }
+            self._is_forkable = (
+                self._can_fork
+                and processes.can_be_forked(pid)
+                and all(descriptors.can_be_shared(pid, *each, self._box) for each in self._held.items())
+            )
+        return self._is_forkable
+
+    def _freeze(self, known: list[int] | None) -> None:
+        """Nothing of the student's may move while the checker reads and restores the scratch folder."""
+        if sys.platform == "linux" and self.process.exit_code() is None:
+            self._frozen = known or processes.descendants()
+            processes.send(self._frozen, signal.SIGSTOP)
+
+    def _thaw(self) -> None:
+        if self._frozen:
+            processes.send(self._frozen, signal.SIGCONT)
+            self._frozen = []

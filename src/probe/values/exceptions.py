@@ -1,0 +1,177 @@
+"""Describes an exception with the student's frames and their variables."""
+
+import builtins
+import os
+import re
+import sys
+from collections import Counter
+from contextlib import suppress
+from types import FrameType, FunctionType, ModuleType
+
+from ..runtime import imports, interruption, student_code
+from ..wire import Message
+from . import display
+
+_PROBE_FOLDER = os.path.dirname(os.path.dirname(__file__))
+_MOST_VARIABLES, _MOST_FRAMES, _MOST_CANDIDATES, _LONGEST_MESSAGE = 8, 12, 1000, 1000
+_REPEATS_SHOWN = 2
+
+Call = tuple[FrameType, int]
+
+
+def describe(error: BaseException) -> Message:
+    calls = _calls(error)
+    students = [call for call in calls if student_code.owns(call[0].f_code.co_filename)]
+    described = {
+        "type": type(error).__name__,
+        "bases": [kind.__name__ for kind in type(error).__mro__[:-1]],
+        "message": _message(error),
+        "frames": _frames(students),
+        "origin": _origin(calls),
+    }
+    # This is only evidence for a suggestion, and the objects it looks at may misbehave.
+    with suppress(Exception, interruption.Interrupted), interruption.after(0.5):
+        described.update(_particulars(error, calls))
+        if shadowed := _shadowed(students):
+            described["shadowed"] = shadowed
+    return described
+
+
+def _calls(error: BaseException) -> list[Call]:
+    calls, link = [], error.__traceback__
+    while link:
+        filename = link.tb_frame.f_code.co_filename
+        if not filename.startswith((_PROBE_FOLDER, "<frozen importlib")):
+            calls.append((link.tb_frame, link.tb_lineno or student_code.line_of(link.tb_frame)))
+        link = link.tb_next
+    return calls
+
+
+def _origin(calls: list[Call]) -> str:
+    filename = calls[-1][0].f_code.co_filename if calls else None
+    if filename == student_code.CHECK_FILENAME:
+        return "check"
+    return "student" if filename is None or student_code.owns(filename) else "library"
+
+
+def _message(error: BaseException) -> str:
+    with suppress(BaseException), interruption.after(0.5):
+        text = str(error.msg if isinstance(error, SyntaxError) else error)
+        return re.sub(r" at 0x[0-9a-f]+>", ">", student_code.without_root(text[:_LONGEST_MESSAGE]))
+    return ""
+
+
+def _frames(calls: list[Call]) -> list[Message]:
+    """Folds recursion: a line is shown twice at most, and the innermost call always."""
+    frames: list[Message] = []
+    seen: Counter[tuple[object, int]] = Counter()
+    for index, (frame, line) in enumerate(calls):
+        seen[frame.f_code, line] += 1
+        is_repeat = seen[frame.f_code, line] > _REPEATS_SHOWN or len(frames) >= _MOST_FRAMES
+        if is_repeat and index < len(calls) - 1:
+            frames[-1]["omitted"] = frames[-1].get("omitted", 0) + 1
+        else:
+            place = student_code.place(frame.f_code.co_filename, line)
+            variables = _variables(frame, place.get("source", ""))
+            frames.append({**place, "function": frame.f_code.co_name, "variables": variables})
+    return frames
+
+
+def _variables(frame: FrameType, source: str) -> list[Message]:
+    """The names on the failing line come first; at top level, where there may be hundreds, only those."""
+    local = {} if frame.f_locals is frame.f_globals else dict(frame.f_locals)
+    known = {**frame.f_globals, **local}
+    used = [
+        word
+        for word in re.findall(r"(?<![\w.])\w+", source)
+        if word in frame.f_code.co_names or word in local
+    ]
+    names = [
+        name
+        for name in dict.fromkeys([*used, *local])
+        if name in known and str(name).isidentifier() and not name.startswith("__")
+        if not issubclass(type(known[name]), ModuleType | FunctionType | type)
+    ]
+    return [{"name": name, "value": display.show(known[name])} for name in names[:_MOST_VARIABLES]]
+
+
+def _particulars(error: BaseException, calls: list[Call]) -> Message:
+    if isinstance(error, SyntaxError) and student_code.owns(error.filename or ""):
+        place = student_code.place(error.filename or "", error.lineno or 1)
+        text = error.text or ""
+        column = (error.offset or 0) - (len(text) - len(text.lstrip()))
+        return {"syntax": {"place": place, **({"column": column} if column > 0 else {})}}
+    if isinstance(error, NameError) and calls and (quoted := re.search(r"'(\w+)'", str(error))):
+        frame = calls[-1][0]
+        return {
+            "name": quoted[1],
+            "candidates": _public([*frame.f_locals, *frame.f_globals]),
+            "onSelf": "self" in frame.f_locals and quoted[1] in dir(frame.f_locals["self"]),
+        }
+    if (
+        isinstance(error, TypeError)
+        and calls
+        and (called := re.match(r"(\w+)\.(\w+)\(\) takes ", str(error)))
+    ):
+        return {"lacksSelf": _lacks_self(calls[-1][0].f_globals.get(called[1]), called[2])}
+    if isinstance(error, AttributeError) and isinstance(error.name, str):
+        return {"name": error.name, **_owner(error.obj)}
+    if isinstance(error, ImportError) and error.name:
+        module = sys.modules.get(error.name)
+        return {"name": error.name, **(_owner(module) if module else {})}
+    if isinstance(error, OSError) and isinstance(error.filename, str):
+        return {"name": student_code.without_root(error.filename)}
+    return {}
+
+
+def _lacks_self(kind: object, name: str) -> bool:
+    method = vars(kind).get(name) if isinstance(kind, type) else None
+    if not isinstance(method, FunctionType):
+        return False
+    return not {"self", "this", "cls"} & set(method.__code__.co_varnames[: method.__code__.co_argcount])
+
+
+def _public(names: list[str]) -> list[str]:
+    return [name for name in dict.fromkeys(names) if isinstance(name, str) and name[:1] != "_"][
+        :_MOST_CANDIDATES
+    ]
+
+
+def _owner(holder: object) -> Message:
+    is_module = isinstance(holder, ModuleType)
+    kind = holder if isinstance(holder, type) else type(holder)
+    owner = {
+        "name": vars(holder)["__name__"] if is_module else kind.__name__,
+        "isModule": is_module,
+        "isStudents": student_code.owns_module(holder if is_module else sys.modules.get(kind.__module__)),
+    }
+    return {
+        "owner": owner,
+        "candidates": [name for name in dir(holder) if not hasattr(object, name)][:_MOST_CANDIDATES],
+    }
+
+
+def _shadowed(calls: list[Call]) -> list[Message]:
+    found: list[Message] = []
+    if calls:
+        frame = calls[-1][0]
+        names = {**frame.f_globals, **frame.f_locals}
+        hidden = sorted(name for name in names.keys() & vars(builtins).keys() if name[0] != "_")
+        found += [
+            {"name": name, "type": type(names[name]).__name__} for name in hidden if not callable(names[name])
+        ]
+    files = {
+        str(getattr(module, "__dict__", {}).get("__file__")): name
+        for name, module in list(sys.modules.items())
+    }
+    # A module whose import failed is no longer listed, but its frame is still there.
+    files.update({frame.f_code.co_filename: frame.f_globals.get("__name__", "") for frame, _ in calls})
+    for file, name in files.items():
+        if (
+            student_code.owns(file)
+            and name.isidentifier()
+            and name != "__main__"
+            and imports.is_library(name)
+        ):
+            found.append({"name": name, "file": student_code.place(file, 1)["file"]})
+    return found

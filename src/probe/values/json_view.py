@@ -1,0 +1,292 @@
+"""The JSON view of a Python value, tagged where JSON falls short. `base/value.ts` reads it."""
+
+import numbers
+import os
+import sys
+from collections.abc import Awaitable, Callable, Iterable, Iterator, Mapping, Sequence, Set, Sized, ValuesView
+from contextlib import suppress
+from functools import cached_property
+from types import DynamicClassAttribute, MemberDescriptorType, ModuleType
+from typing import Any
+
+from ..runtime import awaiting
+from ..wire import Message
+from . import library_values
+from .library_values import is_a, library_of
+
+_TAG = "\0"
+_NAN, _INFINITY = _TAG + "fNaN", float("inf")
+_EXACT_FROM = 100_000_000
+_MOST_ITEMS, _DEEPEST = 5_000_000, 150
+# Text and huge integers count as one item for this many bytes.
+_BYTES_PER_ITEM = 32
+_COMPUTED = (property, cached_property, DynamicClassAttribute, MemberDescriptorType)
+
+
+class Unviewable(Exception):
+    """Its message is a clause for the student: "it contains itself"."""
+
+
+class _Opaque(Unviewable):
+    def __init__(self, value: object) -> None:
+        super().__init__(
+            f"the {type(value).__name__} of {library_of(value)} is not plain data, such as a number or a list"
+        )
+
+
+def view(value: object) -> object:
+    return _Viewer().view(value)
+
+
+def dimensions(value: Any) -> Message:
+    if is_a(value, "pandas", "DataFrame"):
+        return {"shape": list(value.shape), "columns": [_key(name) for name, _ in _columns(value)][:1000]}
+    if is_a(value, "numpy", "ndarray") or is_a(value, "pandas", "Series"):
+        return {"shape": list(value.shape)}
+    if library_of(value) and (names := library_values.column_names(value)) is not None:
+        return {"columns": [_key(name) for name in names[:1000]]}
+    return {}
+
+
+def _columns(frame: Any) -> list[tuple[object, Any]]:
+    named = [
+        (name, frame.index.get_level_values(level))
+        for level, name in enumerate(frame.index.names)
+        if name is not None and name not in list(frame.columns)
+    ]
+    return named + list(frame.items())
+
+
+def _float(number: float) -> object:
+    if -_INFINITY < number < _INFINITY:
+        return number
+    return _NAN if number != number else _TAG + ("fInfinity" if number > 0 else "f-Infinity")
+
+
+def _key(key: Any) -> str:
+    if is_a(key, "numpy", "number", "bool_") and not is_a(key, "numpy", "timedelta64"):
+        key = key.item()
+    if isinstance(key, str):
+        return str.__str__(key)
+    if key is None or isinstance(key, bool):
+        return {None: "null", True: "true", False: "false"}[key]
+    if isinstance(key, tuple):
+        return str(tuple(part.item() if is_a(part, "numpy", "generic") else part for part in key))
+    return str(key.isoformat() if is_a(key, "datetime", "date", "time") else key)
+
+
+def _set_order(item: Any) -> tuple[int, Any]:
+    if isinstance(item, numbers.Real) or is_a(item, "decimal", "Decimal"):
+        return (0, item) if item == item else (1, 0)
+    if isinstance(item, str):
+        return 2, item
+    if isinstance(item, tuple | frozenset):
+        parts = [_set_order(part) for part in item]
+        return 3, parts if isinstance(item, tuple) else sorted(parts)
+    viewed = view(item)
+    return (0, viewed) if isinstance(viewed, float) else (4, repr(viewed))
+
+
+class _Viewer:
+    def __init__(self) -> None:
+        self._room = _MOST_ITEMS
+        self._enclosing: set[int] = set()
+        self._is_in_own_object = False
+
+    def _spend(self, items: int) -> None:
+        self._room -= items
+        if self._room < 0:
+            raise Unviewable(f"it is endless, or holds more than {_MOST_ITEMS:,} items")
+
+    def _require_room(self, items: int) -> None:
+        if items > self._room:
+            self._spend(items)
+
+    def view(self, value: Any) -> object:
+        kind = type(value)
+        if value is None or kind is bool:
+            return value
+        # Through the base class, so that a subclass cannot pose as another value.
+        if issubclass(kind, float):
+            return _float(float.__float__(value))
+        if issubclass(kind, int):
+            return self._integer(int.__int__(value))
+        if issubclass(kind, str):
+            text = str.__str__(value)
+            self._spend(len(text) // _BYTES_PER_ITEM)
+            return f"{_TAG}s{text}" if text.startswith(_TAG) else text
+        if id(value) in self._enclosing:
+            raise Unviewable("it contains itself")
+        if len(self._enclosing) > _DEEPEST:
+            raise Unviewable(f"it is nested more than {_DEEPEST} levels deep")
+        self._enclosing.add(id(value))
+        try:
+            return self._items(value) if kind is list or kind is tuple else self._compound(value)
+        finally:
+            self._enclosing.remove(id(value))
+
+    def _integer(self, number: int) -> object:
+        if -_EXACT_FROM < number < _EXACT_FROM:
+            return number
+        self._spend(number.bit_length() // (4 * _BYTES_PER_ITEM))
+        # Python refuses to write very long integers in decimal.
+        return f"{_TAG}i{number}" if number.bit_length() < 2000 else f"{_TAG}x{number:#x}"
+
+    def _items(self, items: Iterable[Any]) -> list[object]:
+        viewed: list[object] = []
+        for item in items:
+            kind = type(item)
+            bound = _INFINITY if kind is float else _EXACT_FROM if kind is int else 0
+            viewed.append(item if bound and -bound < item < bound else self.view(item))
+            self._room -= 1
+            if self._room < 0:
+                self._spend(0)
+        return viewed
+
+    def _fields(
+        self, pairs: Iterable[tuple[object, object]], view: Callable[[object], object] | None = None
+    ) -> dict[str, object]:
+        fields, view = {}, view or self.view
+        for key, item in pairs:
+            if (name := key if type(key) is str else _key(key)) in fields:
+                raise Unviewable(f"two of its keys both read {name[:40]!r} as text")
+            self._spend(1 + len(name) // _BYTES_PER_ITEM)
+            fields[name] = view(item)
+        return fields
+
+    def _compound(self, value: Any) -> object:
+        library = library_of(value)
+        if library and library != "pandas" and not is_a(value, "pandas", "DataFrame", "Series", "Index"):
+            data = library_values.data_in(value, self._require_room)
+            if isinstance(data, library_values.Columns):
+                return self._table(data, [self.view(column) for column in data.values()])
+            if data is not library_values.UNKNOWN:
+                return self.view(data)
+        if isinstance(value, Mapping):
+            return self._fields(value.items(), self._view_or_name if library else self.view)
+        if is_a(value, "numpy", "ndarray", "generic"):
+            return self._array(value)
+        if is_a(value, "numpy", "dtype") or is_a(value, "pandas.api.extensions", "ExtensionDtype"):
+            return str(value)
+        if (pandas := sys.modules.get("pandas")) and hasattr(pandas, "NaT"):
+            if value is pandas.NA or value is pandas.NaT:
+                return _NAN
+            if isinstance(value, pandas.DataFrame):
+                return self._rows(value)
+            if isinstance(value, pandas.Series | pandas.Index | pandas.api.extensions.ExtensionArray):
+                return self._column(value)
+            if isinstance(value, pandas.Period | pandas.Interval):
+                return str(value)
+        return self._standard(value)
+
+    def _standard(self, value: Any) -> object:
+        if isinstance(value, numbers.Real) or is_a(value, "decimal", "Decimal"):
+            with suppress(ValueError, ArithmeticError):
+                if value == int(value):
+                    return self._integer(int(value))
+            return _float(float(value))
+        if isinstance(value, complex):
+            return self._fields({"real": value.real, "imag": value.imag}.items())
+        if is_a(value, "datetime", "date", "time"):
+            return value.isoformat()
+        if is_a(value, "datetime", "timedelta"):
+            return value.total_seconds()
+        if isinstance(value, bytes | bytearray):
+            return self.view(value.decode(errors="backslashreplace"))
+        if isinstance(value, os.PathLike):
+            return self.view(os.fsdecode(value).replace(os.sep, "/"))
+        if isinstance(value, Awaitable):
+            return self.view(awaiting.result_of(value))
+        if isinstance(value, Set) and not hasattr(value, "mapping"):
+            return self._items(sorted(value, key=_set_order))
+        if isinstance(value, Sequence | Iterator | Set | ValuesView) or is_a(value, "array", "array"):
+            return self._items(value)
+        if isinstance(value, type | ModuleType) or (callable(value) and hasattr(value, "__qualname__")):
+            raise Unviewable(
+                f"it is a {'class' if isinstance(value, type) else type(value).__name__}, not data"
+            )
+        return self._object(value)
+
+    def _object(self, value: object) -> object:
+        was_in_own_object, self._is_in_own_object = self._is_in_own_object, not library_of(value)
+        try:
+            attributes = _public_attributes(value)
+            if self._is_in_own_object:
+                return self._fields(attributes.items())
+            # Properties such as `.T` give new objects without end.
+            with suppress(Unviewable, RecursionError):
+                # Every such object would equal `{}`. That is harmless only as a part of the student's own.
+                if attributes or was_in_own_object:
+                    return self._fields(attributes.items())
+                if isinstance(value, Sized) and isinstance(value, Iterable):
+                    return self._items(value)
+            self._spend(0)
+            raise _Opaque(value)
+        finally:
+            self._is_in_own_object = was_in_own_object
+
+    def _view_or_name(self, value: object) -> object:
+        """A library's result may carry its tools beside the answer, as `minimize` does."""
+        try:
+            return self.view(value)
+        except _Opaque:
+            return f"<{type(value).__name__}>"
+
+    def _array(self, array: Any) -> object:
+        numpy = sys.modules["numpy"]
+        kind = array.dtype.kind
+        if is_a(array, "numpy.ma", "MaskedArray"):
+            if kind == "f":
+                return self._array(array.filled(float("nan")))
+            return self.view(array.astype(object).filled(float("nan")).tolist())
+        array = numpy.asarray(array)
+        self._require_room(array.size)
+        if kind == "m":
+            return self._array(array / numpy.timedelta64(1, "s"))
+        if kind == "M":
+            is_date = numpy.datetime_data(array.dtype)[0] in ("Y", "M", "W", "D")
+            moments = array.astype("datetime64[D]" if is_date else "datetime64[us]").astype(object)
+            return self.view(numpy.where(numpy.isnat(array), float("nan"), moments).tolist())
+        if kind == "f" and array.itemsize != 8:
+            # A float32 counts as the number it prints as: 0.1, not 0.10000000149.
+            array = array.astype(str).astype(float)
+        bound = _INFINITY if kind == "f" else _EXACT_FROM
+        if kind == "b" or (
+            kind in "fiu" and array.size and -bound < array.min().item() <= array.max().item() < bound
+        ):
+            self._spend(array.size)
+            return array.tolist()
+        return self.view(array.tolist())
+
+    def _column(self, column: Any) -> Any:
+        is_numeric = is_a(column.dtype, "numpy", "dtype") and column.dtype.kind in "fiub"
+        return self._array(column.to_numpy()) if is_numeric else self._items(column)
+
+    def _rows(self, frame: Any) -> list[dict[str, object]]:
+        columns = _columns(frame)
+        if not columns:
+            self._spend(len(frame))
+            return [{} for _ in range(len(frame))]
+        return self._table((name for name, _ in columns), [self._column(column) for _, column in columns])
+
+    def _table(self, names: Iterable[object], cells: list[Any]) -> list[dict[str, object]]:
+        keys = list(self._fields((name, None) for name in names))
+        return [dict(zip(keys, row, strict=True)) for row in zip(*cells, strict=True)]
+
+
+def _public_attributes(value: object) -> dict[str, object]:
+    """What the instance holds and what its properties give; neither methods nor class constants."""
+    computed = (
+        name
+        for kind in type(value).__mro__
+        for name, member in vars(kind).items()
+        if isinstance(member, _COMPUTED)
+    )
+    attributes = {}
+    for name in dict.fromkeys([*getattr(value, "__dict__", ()), *computed]):
+        if isinstance(name, str) and not name.startswith("_"):
+            with suppress(Exception):
+                attribute = getattr(value, name)
+                if not (callable(attribute) and hasattr(attribute, "__qualname__")):
+                    attributes[name] = attribute
+    return attributes

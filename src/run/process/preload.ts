@@ -1,0 +1,45 @@
+import { posix } from "node:path";
+import { isNotebook, type Task } from "../../manifest/manifest.ts";
+import type { StudentFiles } from "../submission/student-files.ts";
+
+/** Slow to import, and safe to fork afterwards. In the order of their dependencies. */
+const HEAVY = `numpy numpy.random pandas matplotlib matplotlib.pyplot scipy scipy.optimize scipy.stats
+  scipy.interpolate scipy.integrate openpyxl seaborn`.split(/\s+/);
+const MOST_FILES = 50;
+
+/** Imports at the left margin only: those run for certain. */
+function importsIn(source: string): string[] {
+  return [...source.matchAll(/^(?:from +([\w.]+) +)?import +([\w., ]+)/gm)].flatMap(([, from, list = ""]) => {
+    const names = list.split(",").map((name) => name.trim().split(" ")[0] ?? "");
+    return from ? [from, ...names.map((name) => `${from}.${name}`)] : names;
+  });
+}
+
+/**
+ * The libraries that the worker imports before it forks. They are the ones that this submission
+ * imports itself, so that it sees what it would have seen in a new interpreter.
+ */
+export function librariesToPreload(tasks: Task[], files: StudentFiles): string[] {
+  const paths = new Set(
+    tasks.flatMap(({ file, checks }) => (file && checks.some(({ kind }) => kind !== "source") ? [file] : [])),
+  );
+  const imported = new Set<string>();
+  for (const path of paths) {
+    for (const name of files.sourcesOf(path).flatMap(({ text }) => importsIn(text))) {
+      const local = posix.join(posix.dirname(path), `${name.replaceAll(".", "/")}.py`);
+      if (!files.has(local)) imported.add(name);
+      else if (paths.size < MOST_FILES) paths.add(local);
+    }
+  }
+  const checks = tasks.flatMap((task) => task.checks);
+  const uses = (wanted: string): boolean => checks.some(({ kind }) => kind === wanted);
+  const profiles = checks.some((check) => check.kind === "eval" && check.profile);
+  return [
+    ...(tasks.some(({ file }) => file && isNotebook(file)) ? ["_exercise_probe.notebook.cells"] : []),
+    ...(uses("source") ? ["_exercise_probe.source.search"] : []),
+    ...(uses("pytest") ? ["_exercise_probe.testing.launch"] : []),
+    ...HEAVY.filter((heavy) => [...imported].some((name) => `${name}.`.startsWith(`${heavy}.`))),
+    // Loaded before student code is, the instruments keep the real clocks and cost each fork nothing.
+    ...(profiles ? ["_exercise_probe.measure.operation"] : []),
+  ];
+}

@@ -1,0 +1,225 @@
+import { existsSync, readdirSync } from "node:fs";
+import { join, sep } from "node:path";
+import { isDeepStrictEqual } from "node:util";
+import { CheckerError } from "../../base/errors.ts";
+import { shippedPath } from "../../base/locations.ts";
+import type { Environment } from "../../environment/environment.ts";
+import type { Limits, Manifest } from "../../manifest/manifest.ts";
+import type { Confinement, Place } from "../protocol/evidence-schema.ts";
+import type { Request } from "../protocol/request.ts";
+import { type Answer, answerFrom, type Facts, parseReply, stoppedAnswer } from "../protocol/step.ts";
+import type { Layout } from "../scratch/layout.ts";
+import { Scratch } from "../scratch/scratch.ts";
+import type { StudentFiles } from "../submission/student-files.ts";
+import { placeInTrace } from "./stack-dump.ts";
+import { fontCacheFolder, sessionVariables } from "./variables.ts";
+import type { Worker } from "./worker.ts";
+
+export interface WorkspaceOptions {
+  manifest: Manifest;
+  environment: Environment;
+  layout: Layout;
+  files: StudentFiles;
+  /** Folders that stay unreadable even if they lie below one of Python's or the system's. */
+  keepOut: string[];
+  takeWorker: () => Worker;
+  giveBack: (worker: Worker) => Promise<void>;
+  signal?: AbortSignal;
+}
+
+export interface Order {
+  request: Request;
+  limits: Limits;
+}
+
+/** How long past a step's own limit the warden may stay silent before it counts as lost. */
+const SLACK_SECONDS = 60;
+const START_SECONDS = 300;
+
+/** Standard input is a file without a name, which must not count as written by the student. */
+const diskFor = ({ limits, stdin = "" }: { limits: Limits; stdin?: string }): number =>
+  limits.disk + Buffer.byteLength(stdin);
+
+function fontLists({ packages }: Environment): Layout {
+  const folder = fontCacheFolder();
+  const names =
+    "matplotlib" in packages && existsSync(folder)
+      ? readdirSync(folder).filter((name) => name.endsWith(".json"))
+      : [];
+  const layout: Layout = new Map(names.length > 0 ? [[".matplotlib", { kind: "folder" }]] : []);
+  for (const name of names)
+    layout.set(`.matplotlib/${name}`, { kind: "file", from: join(folder, name), mode: 0 });
+  return layout;
+}
+
+/** One submission's worker and scratch folder, with at most one session open in them. */
+export class Workspace {
+  scratch: Scratch;
+  /** Whether a session is open and its process can take another step. */
+  isLive = false;
+
+  readonly #options: WorkspaceOptions;
+  readonly #deadline: number;
+  readonly #interrupt = (): void => this.#worker.interrupt();
+  #worker: Worker;
+  #isOpen = false;
+  #isFullyConfined = false;
+  /** Set while the open session has run nothing of the student's, so that it can be used as new. */
+  #unused?: Confinement;
+  #notebook?: string;
+  /** Sent ahead and not yet answered. The warden is at work on the first. */
+  #ahead: Order[] = [];
+  readonly #lostRequests = new Set<string>();
+
+  constructor(options: WorkspaceOptions) {
+    this.#options = options;
+    this.#deadline = performance.now() + options.manifest.deadline * 1000;
+    this.#worker = options.takeWorker();
+    this.scratch = new Scratch(this.#worker.folder, options.layout, fontLists(options.environment));
+    options.signal?.addEventListener("abort", this.#interrupt);
+  }
+
+  get secondsLeft(): number {
+    return (this.#deadline - performance.now()) / 1000;
+  }
+
+  /** Student code is running, so the scratch folder must be left alone. */
+  get isAhead(): boolean {
+    return this.#ahead.length > 0;
+  }
+
+  /** Starts a new confined process on the submission as it came. */
+  async openSession(): Promise<Confinement> {
+    if (this.isLive && this.#unused) return this.#unused;
+    const { manifest, keepOut, layout } = this.#options;
+    await this.closeSession();
+    if (!this.#worker.isAlive) {
+      await this.#options.giveBack(this.#worker);
+      this.#worker = this.#options.takeWorker();
+      this.scratch = new Scratch(this.#worker.folder, layout, fontLists(this.#options.environment));
+    }
+    this.scratch.reset();
+    const limits = manifest.tasks.flatMap((task) => [task, ...task.checks]).map(diskFor);
+    const settings = {
+      box: this.scratch.box,
+      work: this.scratch.work,
+      variables: sessionVariables(this.scratch.home, manifest.network),
+      sources: this.#options.environment.sources ?? [],
+      seed: manifest.seed,
+      network: manifest.network,
+      mostDisk: Math.ceil(limits.reduce((most, disk) => Math.max(most, disk), 0)),
+      readable: [shippedPath("probe"), this.#worker.shims, fontCacheFolder()],
+      keepOut,
+    };
+    this.#send(settings, "+");
+    // The validator is compiled on its first call, which is free while Python starts.
+    parseReply("{}");
+    const [facts, reply] = (await this.#nextAnswer(START_SECONDS)) ?? [];
+    this.#isOpen = this.#worker.isAlive;
+    if (!reply) {
+      const said = facts ? (JSON.parse(facts) as Facts).stderr : this.#worker.complaints;
+      throw new CheckerError(`Python could not be started for the checks.\n${said}`.trim());
+    }
+    const confinement: Confinement = JSON.parse(reply).confinement;
+    this.#unused = confinement;
+    this.#isFullyConfined = confinement.level === "full";
+    this.isLive = true;
+    return confinement;
+  }
+
+  /** The first of these snippets that is not valid Python. The warden compiles them, out of the student's reach. */
+  async findSyntaxError(
+    snippets: [source: string, mode: string][],
+  ): Promise<{ index?: number; message?: string }> {
+    this.#send({ snippets });
+    const [found] = (await this.#nextAnswer(START_SECONDS)) ?? [];
+    if (!found)
+      throw new CheckerError(`Python stopped while it read the checks.\n${this.#worker.complaints}`.trim());
+    return JSON.parse(found);
+  }
+
+  /**
+   * With `isolate`, the step runs in a fork if it can; otherwise it is the session's last. The steps
+   * `following` it may be run ahead, and must then be the next ones asked for.
+   */
+  async step(request: Request, limits: Limits, isolate: boolean, following: Order[] = []): Promise<Answer> {
+    const deadline = { reason: "deadline", limit: this.#options.manifest.deadline } as const;
+    if (!this.isAhead) {
+      if (this.secondsLeft <= 0) return stoppedAnswer(deadline);
+      this.#order([{ request, limits }, ...following], isolate);
+    }
+    const ordered = this.#ahead.shift();
+    if (!ordered || !isDeepStrictEqual(ordered.request, request))
+      throw new Error("A step was run ahead of its turn.");
+    const { time } = ordered.limits;
+    const [factsLine, replyLine = ""] = (await this.#nextAnswer(time + SLACK_SECONDS)) ?? [];
+    const facts: Facts | undefined = factsLine ? JSON.parse(factsLine) : undefined;
+    if (!facts?.goesOn) this.#ahead = [];
+    this.isLive = facts?.alive === true && facts.forked === isolate;
+    if (!facts) return this.#lost(request);
+    // The scratch folder's name means nothing to the student, and differs from run to run.
+    facts.stderr = facts.stderr.replaceAll(this.scratch.work + sep, "");
+    const answer = answerFrom(facts, parseReply(replyLine), limits, this.#placeIn(facts.trace));
+    const { stop } = answer.step;
+    if (stop?.reason === "time" && time < limits.time) answer.step.stop = { ...stop, ...deadline };
+    if (!facts.stop) this.scratch.requireRoom();
+    return answer;
+  }
+
+  #order(orders: Order[], isolate: boolean): void {
+    this.#unused = undefined;
+    this.#ahead = orders.map(({ request, limits }) => {
+      if (request.op === "open-notebook") this.#notebook = request.file;
+      const time = Math.min(limits.time, this.secondsLeft);
+      return { request, limits: { ...limits, time, disk: diskFor({ limits, stdin: request.stdin }) } };
+    });
+    this.#send({ steps: this.#ahead, isolate });
+  }
+
+  /** Student code can have ended its supervisor only where confinement has gaps. */
+  #lost(request: Request): Answer {
+    const key = JSON.stringify(request);
+    const isFirstTime = !this.#lostRequests.has(key);
+    this.#lostRequests.add(key);
+    if (!isFirstTime && this.#isFullyConfined)
+      throw new CheckerError(
+        `The process that supervises the checks died twice.\n${this.#worker.complaints}`.trim(),
+      );
+    return { ...stoppedAnswer({ reason: "crash" }), isLost: isFirstTime };
+  }
+
+  #placeIn(trace: string): Place | undefined {
+    const place = placeInTrace(trace, this.scratch.work, this.#notebook);
+    const text =
+      place && this.#options.files.sourcesOf(place.file).find(({ cell }) => cell === place.cell)?.text;
+    return place && { ...place, source: text?.split("\n")[(place.line ?? 0) - 1]?.trim().slice(0, 300) };
+  }
+
+  #send(message: object, prefix = ""): void {
+    this.#options.signal?.throwIfAborted();
+    this.#worker.send(prefix + JSON.stringify(message));
+  }
+
+  async #nextAnswer(seconds: number): Promise<string[] | undefined> {
+    const lines = await this.#worker.nextAnswer(seconds);
+    this.#options.signal?.throwIfAborted();
+    return lines;
+  }
+
+  async closeSession(): Promise<void> {
+    this.isLive = false;
+    if (this.#isOpen) {
+      this.#worker.send("{}");
+      await this.#worker.nextAnswer(SLACK_SECONDS);
+    }
+    this.#isOpen = false;
+  }
+
+  async close(): Promise<void> {
+    const { signal, giveBack } = this.#options;
+    await (signal?.aborted || this.isAhead ? this.#worker.stop() : this.closeSession());
+    signal?.removeEventListener("abort", this.#interrupt);
+    this.scratch.remove();
+    await giveBack(this.#worker);
+  }
+}

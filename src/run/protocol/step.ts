@@ -1,0 +1,79 @@
+import { constants } from "node:os";
+import type { Limits } from "../../manifest/manifest.ts";
+import type { Step, Stop } from "../observation.ts";
+import type { Place } from "./evidence-schema.ts";
+import type { Reply } from "./reply-schema.ts";
+import { validate } from "./validate.generated.js";
+
+/** What the warden saw from outside. Unlike the reply, student code has no say in it. */
+export interface Facts {
+  stop: keyof Limits | null;
+  /** Negative for a signal. */
+  exit: number | null;
+  /** Whether the session can go on. */
+  alive: boolean;
+  forked: boolean;
+  /** The warden has started the following step, since this one left everything as it was. */
+  goesOn: boolean;
+  seconds: number;
+  peakMemory: number;
+  stdout: string;
+  stderr: string;
+  trace: string;
+}
+
+export interface Answer {
+  step: Step;
+  /** Empty when none came. */
+  reply: Reply;
+  /** The supervisor died, perhaps of an outside cause, so the step deserves a second try. */
+  isLost?: boolean;
+}
+
+export function parseReply(line: string): Reply | undefined {
+  try {
+    const reply: unknown = JSON.parse(line);
+    return validate(reply) ? reply : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function crash(exit: number | null): Stop {
+  if (exit === null || exit >= 0) return { reason: "crash", exit: exit ?? undefined };
+  const signal = Object.entries(constants.signals).find(([, number]) => number === -exit)?.[0];
+  return { reason: "crash", signal: signal ?? `signal ${-exit}` };
+}
+
+/** A step in which nothing could be observed. */
+export function stoppedAnswer(stop: Stop): Answer {
+  const usage = { seconds: 0, peakMemory: 0, hotLines: [] };
+  return { step: { stop, stdout: "", stderr: "", usage, notes: [] }, reply: {} };
+}
+
+export function answerFrom(
+  facts: Facts,
+  reply: Reply | undefined,
+  limits: Limits,
+  traced: Place | undefined,
+): Answer {
+  const { seconds, peakMemory, stdout, stderr } = facts;
+  const isWhole = reply && (facts.forked ? !facts.exit : facts.alive);
+  const stop = facts.stop
+    ? { reason: facts.stop, limit: limits[facts.stop] }
+    : isWhole
+      ? undefined
+      : crash(facts.exit);
+  const { file, cell, line, source } = reply?.raised?.frames.at(-1) ?? {};
+  return {
+    step: {
+      stop: stop && { ...stop, place: file ? { file, cell, line, source } : traced },
+      raised: reply?.raised,
+      stdout,
+      stderr,
+      usage: { seconds: Number(seconds.toFixed(6)), peakMemory, hotLines: reply?.hotLines ?? [] },
+      notes: reply?.notes ?? [],
+    },
+    reply: reply ?? {},
+  };
+}

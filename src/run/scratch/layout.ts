@@ -1,0 +1,105 @@
+import { lstatSync, readdirSync, realpathSync, statSync } from "node:fs";
+import { join, posix } from "node:path";
+import { isEnvironment, isToolFolder } from "../../base/files.ts";
+import { isAtOrBelow, isWithin, portablePath } from "../../base/paths.ts";
+import { formatBytes, formatCount } from "../../base/prose.ts";
+import { MISTAKES, SOLUTION } from "../../manifest/manifest.ts";
+
+export type Item =
+  | { kind: "folder" }
+  | { kind: "file"; from: string; mode: number }
+  /** `to` is relative to the link's own folder. */
+  | { kind: "link"; to: string }
+  /** Not copied; `reason` is a clause. */
+  | { kind: "refused"; reason: string };
+
+/** What a scratch copy is made of, by path from the exercise folder. Folders come before their contents. */
+export type Layout = Map<string, Item>;
+
+export class TooLarge extends Error {}
+
+const MOST_ENTRIES = 50_000;
+const MOST_BYTES = 4 * 2 ** 30;
+const DEEPEST = 64;
+const MANIFEST = /^exercise\.(?:recorded\.)?(?:ya?ml|json)$/;
+const BESIDE_A_MANIFEST = new Set([SOLUTION, MISTAKES]);
+
+export interface WalkOptions {
+  /** Absolute paths to leave out. */
+  skip: Set<string>;
+  /** Paths that the manifest names, which are copied even from a folder called `solution`. */
+  wanted: string[];
+  /** Copy what a link inside the folder leads to, rather than the link. */
+  followFileLinks: boolean;
+}
+
+function linkAt(root: string, path: string, options: WalkOptions): Item {
+  const target = realpathSync(join(root, path));
+  if (!isWithin(root, target))
+    return { kind: "refused", reason: "it is a link that leads outside the exercise" };
+  const stats = statSync(target);
+  if (options.followFileLinks && stats.isFile() && !options.skip.has(target)) {
+    return { kind: "file", from: target, mode: stats.mode };
+  }
+  return { kind: "link", to: portablePath(join(root, path, ".."), target) || "." };
+}
+
+/** Lists a folder without its history, environments, manifests and solutions. */
+export function walk(root: string, options: WalkOptions): Layout {
+  const layout: Layout = new Map();
+  let bytes = 0;
+
+  const itemAt = (path: string): Item => {
+    const stats = lstatSync(join(root, path));
+    if (stats.isDirectory()) return { kind: "folder" };
+    if (stats.isSymbolicLink()) return linkAt(root, path, options);
+    if (!stats.isFile()) return { kind: "refused", reason: "it is not an ordinary file" };
+    bytes += stats.size;
+    return { kind: "file", from: join(root, path), mode: stats.mode };
+  };
+
+  const visit = (folder: string, depth: number): void => {
+    const names = readdirSync(join(root, folder)).sort();
+    if (depth > DEEPEST || (depth > 0 && isEnvironment(names))) return;
+    const hasManifest = depth === 0 || names.some((name) => MANIFEST.test(name));
+    for (const name of names) {
+      const path = posix.join(folder, name);
+      const isPrivate = MANIFEST.test(name) || (hasManifest && BESIDE_A_MANIFEST.has(name));
+      if (isToolFolder(name) || options.skip.has(join(root, path))) continue;
+      if (isPrivate && !options.wanted.some((wanted) => isAtOrBelow(wanted, path))) continue;
+      // macOS may store accents apart from their letters, while manifests are typed composed.
+      const stored = path.normalize();
+      try {
+        const item = itemAt(path);
+        layout.set(stored, item);
+        if (item.kind === "folder") visit(path, depth + 1);
+      } catch (error) {
+        if (error instanceof TooLarge) throw error;
+        const isLost = ["ENOENT", "ELOOP"].includes((error as NodeJS.ErrnoException).code ?? "");
+        layout.set(stored, {
+          kind: "refused",
+          reason: isLost ? "it is a link that leads nowhere" : "it cannot be read",
+        });
+      }
+      if (layout.size > MOST_ENTRIES)
+        throw new TooLarge(`its folder holds more than ${formatCount(MOST_ENTRIES)} files`);
+      if (bytes > MOST_BYTES) throw new TooLarge(`its folder holds more than ${formatBytes(MOST_BYTES)}`);
+    }
+  };
+
+  visit(".", 0);
+  return layout;
+}
+
+/** Puts `items` over `layout`. Whatever stood where they need a folder makes way. */
+export function overlay(layout: Layout, items: Iterable<[string, Item]>): void {
+  for (const [path, item] of items) {
+    const steps = path.split("/");
+    for (let depth = 1; depth < steps.length; depth++)
+      layout.set(steps.slice(0, depth).join("/"), { kind: "folder" });
+    if (item.kind !== "folder" && layout.get(path)?.kind === "folder") {
+      for (const other of layout.keys()) if (other.startsWith(`${path}/`)) layout.delete(other);
+    }
+    layout.set(path, item);
+  }
+}

@@ -1,0 +1,118 @@
+import { existsSync } from "node:fs";
+import { dirname, join, posix } from "node:path";
+import { isAtOrBelow, isWithin } from "../../base/paths.ts";
+import {
+  type Check,
+  checksIn,
+  isProtected,
+  type Manifest,
+  type PytestCheck,
+  pathOfTarget,
+} from "../../manifest/manifest.ts";
+import { type Layout, overlay, walk } from "./layout.ts";
+
+/** Whose version of each file student code gets to see. */
+export interface ScratchPlan {
+  common: Layout;
+  /** Tests and data that exist only while their own hidden check runs. */
+  hidden: Map<Check, Layout>;
+}
+
+/** Files through which a student could steer pytest or the interpreter before any test runs. */
+const STEERING =
+  /(?:^|\/)(?:conftest\.py|\.?pytest\.(?:ini|toml)|tox\.ini|setup\.cfg|pyproject\.toml)$|^(?:(?:site|user)customize|_?pytest|pluggy|unittest|[^/]*\.(?:dist|egg)-info)(?:\.pyc?$|\/|$)/;
+/** What pytest collects unless told otherwise, doctests included. */
+const TEST_FILE = /(?:^|\/)(?:(?:test_[^/]*|[^/]*_test)\.py|test[^/]*\.txt)$/;
+
+const trustedLayouts = new WeakMap<Manifest, Layout>();
+
+const targetOf = (check: PytestCheck): string =>
+  posix.normalize(pathOfTarget(check.target)).replace(/\/$/, "");
+
+/** A folder that also holds the student's work counts by its test files only. */
+function testFilesIn(layout: Layout, target: string, taskFiles: string[]): Layout {
+  const isShared = target === "." || taskFiles.some((file) => isAtOrBelow(file, target));
+  const belongs = (path: string): boolean =>
+    isAtOrBelow(path, target) && !taskFiles.includes(path) && (!isShared || TEST_FILE.test(path));
+  return new Map([...layout].filter(([path, item]) => item.kind !== "folder" && belongs(path)));
+}
+
+/** The instructor's whole repository, if that was checked out inside the student's folder. */
+function checkoutOf(manifestFolder: string, folder: string): string {
+  for (let path = manifestFolder; path !== folder && isWithin(folder, path); path = dirname(path)) {
+    if (existsSync(join(path, ".git"))) return path;
+  }
+  return manifestFolder;
+}
+
+/** Throws `TooLarge`. `folder` and `keepOut` have their links resolved. */
+export function planScratch(folder: string, manifest: Manifest, keepOut: string[]): ScratchPlan {
+  const taskFiles = manifest.tasks.flatMap(({ file }) => file ?? []);
+  const checks = checksIn(manifest);
+  const pytests = checks.filter((check) => check.kind === "pytest");
+  const hiddenFiles = checks.flatMap((check) => check.hiddenFiles);
+  const list = (root: string, others: string[], followFileLinks: boolean): Layout =>
+    walk(root, {
+      skip: new Set([
+        ...manifest.privateFiles.map((path) => join(root, path)),
+        ...others.filter((other) => isWithin(root, other)),
+      ]),
+      wanted: [...taskFiles, ...manifest.protected, ...hiddenFiles, ...pytests.map(targetOf)],
+      followFileLinks,
+    });
+
+  const common = list(folder, [checkoutOf(manifest.folder, folder), ...keepOut], false);
+  let trusted: Layout = new Map();
+  if (manifest.folder !== folder) {
+    trusted = trustedLayouts.get(manifest) ?? list(manifest.folder, [folder, ...keepOut], true);
+    trustedLayouts.set(manifest, trusted);
+    const isInstructors = (path: string): boolean =>
+      isProtected(manifest, path) || (STEERING.test(path) && !taskFiles.includes(path));
+    for (const path of common.keys()) if (isInstructors(path)) common.delete(path);
+    overlay(
+      common,
+      [...trusted].filter(([path]) => isInstructors(path)),
+    );
+  }
+
+  const tests = new Map<Check, Layout>();
+  for (const check of pytests) {
+    const target = targetOf(check);
+    const instructors = testFilesIn(trusted, target, taskFiles);
+    const students = testFilesIn(common, target, taskFiles);
+    tests.set(check, instructors.size > 0 ? instructors : students);
+  }
+  for (const check of pytests) {
+    // Tests that a student added beside the instructor's would earn a share of the points.
+    for (const path of testFilesIn(common, targetOf(check), taskFiles).keys()) {
+      if (!tests.get(check)?.has(path) && (TEST_FILE.test(path) || path.endsWith(".py"))) common.delete(path);
+    }
+    if (!check.hidden) overlay(common, tests.get(check) ?? []);
+  }
+  withholdHiddenTests(common, tests, pytests);
+  const instructors = manifest.folder === folder ? common : trusted;
+  const liesIn = (paths: string[], path: string): boolean => paths.some((each) => isAtOrBelow(path, each));
+  for (const check of checks.filter(({ hiddenFiles }) => hiddenFiles.length > 0)) {
+    const data = [...instructors].filter(
+      ([path, { kind }]) => kind !== "folder" && liesIn(check.hiddenFiles, path),
+    );
+    tests.set(check, new Map([...(tests.get(check) ?? []), ...data]));
+  }
+  for (const path of common.keys()) if (liesIn(hiddenFiles, path)) common.delete(path);
+  return { common, hidden: tests };
+}
+
+/** A file goes with the check that names it most closely, so a visible folder may hold a hidden file. */
+function withholdHiddenTests(common: Layout, tests: Map<Check, Layout>, pytests: PytestCheck[]): void {
+  const visible = pytests.filter(({ hidden }) => !hidden);
+  for (const check of pytests.filter(({ hidden }) => hidden)) {
+    for (const path of tests.get(check)?.keys() ?? []) {
+      const isAlsoVisible = visible.some(
+        (other) => tests.get(other)?.has(path) && isAtOrBelow(targetOf(other), targetOf(check)),
+      );
+      if (!isAlsoVisible && (path === targetOf(check) || !/(?:^|\/)(?:conftest|__init__)\.py$/.test(path)))
+        common.delete(path);
+    }
+  }
+  for (const check of visible) tests.delete(check);
+}

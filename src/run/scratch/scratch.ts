@@ -1,0 +1,203 @@
+import * as fs from "node:fs";
+import { dirname, join } from "node:path";
+import { CheckerError, messageOf } from "../../base/errors.ts";
+import type { Item, Layout } from "./layout.ts";
+import { removeTree } from "./removal.ts";
+
+/** An item as it was last put on disk. `stamp` changes with any write; folders have none. */
+type Entry = Item & { stamp?: string; asLoaded?: fs.Stats };
+/** By path from the box, folders first. */
+export type Snapshot = Map<string, Entry>;
+
+/** Files are backdated, so that a write shows even within one tick of the clock. */
+const LONG_AGO = new Date("2020-01-01T00:00:00Z");
+const WORK = "work/";
+const LEAST_FREE_BYTES = 2 ** 16;
+
+const stampOf = (stats: fs.Stats): string => `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
+
+/**
+ * The only folder that student code may write to: the exercise's copy, a home folder and shared
+ * memory. Use it only while the student's processes are stopped.
+ */
+export class Scratch {
+  readonly box: string;
+  readonly work: string;
+  readonly home: string;
+  readonly initial: Snapshot = new Map();
+  readonly #saved: string;
+  #savedCount = 0;
+
+  constructor(parent: string, layout: Layout, homeFiles: Layout) {
+    this.box = join(parent, "scratch");
+    this.work = join(this.box, "work");
+    this.home = join(this.box, "home");
+    this.#saved = join(parent, "saved");
+    for (const name of ["work", "home", "shm"]) this.initial.set(name, { kind: "folder" });
+    for (const [path, item] of layout) this.initial.set(WORK + path, { ...item });
+    for (const [path, item] of homeFiles) this.initial.set(`home/${path}`, { ...item });
+  }
+
+  /** Returns to the submission as it came, even from a state that cannot be listed. */
+  reset(): void {
+    try {
+      removeTree(this.#saved);
+      fs.mkdirSync(this.box, { recursive: true });
+      if (this.restore(this.initial)) return;
+      removeTree(this.box);
+      fs.mkdirSync(this.box);
+      this.#putBack(this.initial, new Map());
+    } catch (error) {
+      throw new CheckerError(`Could not copy the submission to ${this.box}: ${messageOf(error)}`);
+    }
+  }
+
+  /** On a full disk, code that keeps to its limits fails through no fault of its own. */
+  requireRoom(): void {
+    const { bavail, bfree, bsize, ffree } = fs.statfsSync(this.box);
+    const free = (process.getuid?.() === 0 ? bfree : bavail) * bsize;
+    if (free >= LEAST_FREE_BYTES && ffree > 0) return;
+    // Some file systems report zeros for what they do not count.
+    const trial = join(dirname(this.box), "trial");
+    try {
+      fs.writeFileSync(trial, Buffer.alloc(LEAST_FREE_BYTES));
+    } catch {
+      throw new CheckerError(
+        `The disk that holds ${this.box} is full. Make room, or set TMPDIR to a folder on another disk.`,
+      );
+    } finally {
+      fs.rmSync(trial, { force: true });
+    }
+  }
+
+  remove(): void {
+    removeTree(this.box);
+    removeTree(this.#saved);
+  }
+
+  /** Adds files until the next `restore`. */
+  add(layout: Layout): void {
+    for (const [path, item] of layout) {
+      const target = join(this.work, path);
+      this.#makeFolder(dirname(target));
+      removeTree(target);
+      this.#write(target, { ...item }, undefined);
+    }
+  }
+
+  /** Paths from the exercise folder of the files written since the submission was copied. */
+  written(): string[] {
+    return [...this.#list().found]
+      .filter(
+        ([path, stats]) => path.startsWith(WORK) && !stats.isDirectory() && !this.#isInitial(path, stats),
+      )
+      .map(([path]) => path.slice(WORK.length));
+  }
+
+  /** Keeps the present state, or returns nothing if it cannot be put back faithfully. */
+  snapshot(): Snapshot | undefined {
+    const { found, isComplete } = this.#list();
+    const snapshot: Snapshot = new Map();
+    try {
+      for (const [path, stats] of found) snapshot.set(path, this.#keep(path, stats));
+    } catch {
+      return undefined;
+    }
+    return isComplete ? snapshot : undefined;
+  }
+
+  /** Undoes every change since the snapshot, and tells whether that worked. */
+  restore(snapshot: Snapshot): boolean {
+    const { found, isComplete } = this.#list();
+    try {
+      if (isComplete) this.#putBack(snapshot, found);
+    } catch {
+      return false;
+    }
+    return isComplete;
+  }
+
+  /** Student code may have put a link in the way, which must not be followed. */
+  #makeFolder(path: string): void {
+    if (path === this.box) return;
+    this.#makeFolder(dirname(path));
+    if (!fs.lstatSync(path, { throwIfNoEntry: false })?.isDirectory()) {
+      removeTree(path);
+      fs.mkdirSync(path);
+    }
+    fs.chmodSync(path, 0o755);
+  }
+
+  #isInitial(path: string, stats: fs.Stats): boolean {
+    return this.initial.get(path)?.stamp === stampOf(stats);
+  }
+
+  #list(): { found: Map<string, fs.Stats>; isComplete: boolean } {
+    const found = new Map<string, fs.Stats>();
+    const folders = [""];
+    let isComplete = true;
+    for (const folder of folders) {
+      try {
+        for (const name of fs.readdirSync(`${this.box}/${folder}`)) {
+          const stats = fs.lstatSync(`${this.box}/${folder}${name}`);
+          found.set(folder + name, stats);
+          if (stats.isDirectory()) folders.push(`${folder}${name}/`);
+        }
+      } catch {
+        isComplete = false;
+      }
+    }
+    return { found, isComplete };
+  }
+
+  #keep(path: string, stats: fs.Stats): Entry {
+    const full = join(this.box, path);
+    const initial = this.initial.get(path);
+    if (initial && this.#isInitial(path, stats)) return initial;
+    if (stats.isDirectory()) return { kind: "folder" };
+    if (stats.isSymbolicLink()) return { kind: "link", to: fs.readlinkSync(full), stamp: stampOf(stats) };
+    if (!stats.isFile())
+      return { kind: "refused", reason: "it is not an ordinary file", stamp: stampOf(stats) };
+    const from = join(this.#saved, String(this.#savedCount++));
+    fs.mkdirSync(this.#saved, { recursive: true });
+    fs.copyFileSync(full, from, fs.constants.COPYFILE_FICLONE);
+    fs.lutimesSync(full, stats.atime, new Date(stats.mtimeMs - 1000));
+    const asLoaded = fs.lstatSync(full);
+    return { kind: "file", from, mode: stats.mode, stamp: stampOf(asLoaded), asLoaded };
+  }
+
+  #putBack(snapshot: Snapshot, found: Map<string, fs.Stats>): void {
+    // Innermost first, so that nothing is reached through a folder that was just removed.
+    for (const [path, stats] of [...found].reverse()) {
+      const entry = snapshot.get(path);
+      const isFolder = entry?.kind === "folder" && stats.isDirectory();
+      // A file is rewritten in place, since the loaded code may hold it open.
+      const isFile = entry?.kind === "file" && stats.isFile() && stats.nlink === 1 && stats.mode & 0o200;
+      if (isFolder && (stats.mode & 0o700) !== 0o700) fs.chmodSync(join(this.box, path), 0o755);
+      if (isFolder || isFile || entry?.stamp === stampOf(stats)) continue;
+      removeTree(join(this.box, path));
+      found.delete(path);
+    }
+    for (const [path, entry] of snapshot) {
+      const stats = found.get(path);
+      const isIntact = stats && (stats.isDirectory() || entry.stamp === stampOf(stats));
+      if (!isIntact) this.#write(join(this.box, path), entry, stats);
+    }
+  }
+
+  #write(target: string, entry: Entry, existing: fs.Stats | undefined): void {
+    if (entry.kind === "refused") return;
+    if (entry.kind === "folder") fs.mkdirSync(target);
+    else if (entry.kind === "link") fs.symlinkSync(entry.to, target);
+    else {
+      fs.copyFileSync(
+        entry.from,
+        target,
+        existing ? 0 : fs.constants.COPYFILE_EXCL | fs.constants.COPYFILE_FICLONE,
+      );
+      fs.chmodSync(target, entry.asLoaded?.mode ?? (entry.mode & 0o111) | 0o644);
+      fs.lutimesSync(target, LONG_AGO, entry.asLoaded?.mtime ?? LONG_AGO);
+    }
+    entry.stamp = stampOf(fs.lstatSync(target));
+  }
+}

@@ -1,0 +1,108 @@
+import { messageOf } from "../../base/errors.ts";
+import { decodeText } from "../../base/text.ts";
+import { parseJson } from "../../base/value.ts";
+
+export interface Cell {
+  /** Position on the page, from 1, text cells included. */
+  cell: number;
+  isCode: boolean;
+  source: string;
+  id?: string;
+  tags: string[];
+  executionCount?: number;
+}
+
+/** `reason` is a clause that follows the file's name. */
+export class Unreadable extends Error {
+  readonly advice?: string;
+  readonly line?: number;
+
+  constructor(reason: string, advice?: string, line?: number) {
+    super(reason);
+    this.advice = advice;
+    this.line = line;
+  }
+}
+
+const MOST_CELLS = 20_000;
+const SAVE_AGAIN = "Open it in Jupyter, save it as a notebook (.ipynb), and commit it again.";
+
+type Fields = Record<string, unknown>;
+const fieldsOf = (json: unknown): Fields =>
+  typeof json === "object" && json !== null ? (json as Fields) : {};
+const lineAt = (text: string, offset: number): number => text.slice(0, offset).split("\n").length;
+
+function whyNotJson(text: string, error: unknown): Unreadable {
+  const conflict = text.search(/^(?:<{7}|>{7})(?: |\r?$)|^={7}\r?$/m);
+  if (conflict >= 0) {
+    return new Unreadable(
+      "it holds the markers of a merge conflict",
+      "Git could not merge two versions. Open the file in a text editor, keep one version at each `<<<<<<<`, delete the marker lines, and commit it.",
+      lineAt(text, conflict),
+    );
+  }
+  if (!text.trim()) return new Unreadable("it is empty", SAVE_AGAIN);
+  if (text.startsWith("version https://git-lfs")) {
+    return new Unreadable(
+      "it is only a Git LFS pointer to the notebook",
+      "Commit the notebook itself, without Git LFS.",
+    );
+  }
+  if (/^\s*</.test(text)) {
+    return new Unreadable(
+      "it is a web page, not a notebook",
+      "Download the raw .ipynb file and commit that.",
+    );
+  }
+  if (!/^\s*\{/.test(text)) return new Unreadable("it is plain text with a notebook's name", SAVE_AGAIN);
+  const offset = /position (\d+)/.exec(messageOf(error))?.[1];
+  return new Unreadable(
+    "it is damaged or cut off, so it is no longer valid JSON",
+    "Go back to the last version that Jupyter can open, and commit that.",
+    offset ? lineAt(text, Number(offset)) : undefined,
+  );
+}
+
+function parse(text: string): Fields {
+  try {
+    return fieldsOf(JSON.parse(text));
+  } catch (error) {
+    try {
+      // Python writes `NaN` into stored outputs, and Jupyter reads it.
+      if (/NaN|Infinity/.test(text)) return fieldsOf(parseJson(text));
+    } catch {}
+    throw whyNotJson(text, error);
+  }
+}
+
+function readCell(json: unknown, index: number): Cell {
+  const { cell_type, source, input, id, metadata, execution_count, prompt_number } = fieldsOf(json);
+  const isCode = cell_type === "code";
+  const parts = isCode ? [source ?? input ?? ""].flat() : [];
+  if (typeof cell_type !== "string" || parts.some((part) => typeof part !== "string")) {
+    throw new Unreadable(`its cell ${index + 1} is damaged`, SAVE_AGAIN);
+  }
+  // The oldest files of format 3 store lines without their ends.
+  const joint = source === undefined && !/[\r\n]$/.test(String(parts[0])) ? "\n" : "";
+  const { tags, id: colabId } = fieldsOf(metadata);
+  const count = execution_count ?? prompt_number;
+  return {
+    cell: index + 1,
+    isCode,
+    source: parts.join(joint).replace(/\r\n?/g, "\n"),
+    id: [id, colabId].find((name) => typeof name === "string"),
+    tags: Array.isArray(tags) ? tags.filter((tag) => typeof tag === "string") : [],
+    executionCount: Number.isInteger(count) ? (count as number) : undefined,
+  };
+}
+
+/** Reads formats 3 and 4 leniently: only the cells' code matters. Throws `Unreadable`. */
+export function readNotebook(bytes: Uint8Array): Cell[] {
+  const { cells, worksheets } = parse(decodeText(bytes).text);
+  const listed =
+    Array.isArray(worksheets) && !cells ? worksheets.flatMap((sheet) => fieldsOf(sheet).cells ?? []) : cells;
+  if (!Array.isArray(listed))
+    throw new Unreadable("it has no list of cells, so it is not a notebook", SAVE_AGAIN);
+  if (listed.length > MOST_CELLS) throw new Unreadable(`it has more than ${MOST_CELLS} cells`);
+  return listed.map(readCell);
+}

@@ -1,0 +1,96 @@
+import { readFileSync, statSync } from "node:fs";
+import { posix } from "node:path";
+import { formatBytes } from "../../base/prose.ts";
+import { decodeText } from "../../base/text.ts";
+import { isNotebook } from "../../manifest/manifest.ts";
+import type { Obstacle } from "../observation.ts";
+import type { Item, Layout } from "../scratch/layout.ts";
+import { type Cell, readNotebook, Unreadable } from "./notebook.ts";
+
+export interface Source {
+  file: string;
+  cell?: number;
+  text: string;
+}
+
+/** A file that can be run: a notebook has `cells`, a script has `text`. */
+type Content = { cells?: Cell[]; text?: string; obstacle?: Obstacle };
+
+const LARGEST_NOTEBOOK = 400 * 2 ** 20;
+const LARGEST_SCRIPT = 32 * 2 ** 20;
+const MOST_LINKS = 8;
+
+function readContent(file: string, from: string): Content {
+  const largest = isNotebook(file) ? LARGEST_NOTEBOOK : LARGEST_SCRIPT;
+  if (statSync(from).size > largest) {
+    const advice = isNotebook(file) ? "Clear its outputs in Jupyter and save it again." : undefined;
+    throw new Unreadable(`it is larger than ${formatBytes(largest)}`, advice);
+  }
+  const bytes = readFileSync(from);
+  if (isNotebook(file)) return { cells: readNotebook(bytes) };
+  const { text, encoding } = decodeText(bytes);
+  if (encoding.startsWith("utf-16")) {
+    throw new Unreadable(
+      "it is saved as UTF-16, which Python cannot read",
+      "Save it again with the encoding UTF-8.",
+    );
+  }
+  return { text };
+}
+
+/** The student's code as the scratch copy will hold it, each file read once. */
+export class StudentFiles {
+  readonly #layout: Layout;
+  readonly #contents = new Map<string, Content>();
+
+  constructor(layout: Layout) {
+    this.#layout = layout;
+  }
+
+  get paths(): string[] {
+    return [...this.#layout]
+      .filter(([, { kind }]) => kind === "file" || kind === "link")
+      .map(([path]) => path);
+  }
+
+  has(path: string): boolean {
+    return this.#itemAt(path) !== undefined;
+  }
+
+  read(file: string): Content {
+    const content = this.#contents.get(file) ?? this.#readAnew(file);
+    this.#contents.set(file, content);
+    return content;
+  }
+
+  sourcesOf(file: string): Source[] {
+    const { cells = [], text } = this.read(file);
+    if (text !== undefined) return [{ file, text }];
+    return cells.filter(({ isCode }) => isCode).map(({ cell, source }) => ({ file, cell, text: source }));
+  }
+
+  #itemAt(path: string, links = 0): Item | undefined {
+    const steps = path.normalize().split("/");
+    for (let depth = 1; depth <= steps.length && links < MOST_LINKS; depth++) {
+      const reached = steps.slice(0, depth).join("/");
+      const item = this.#layout.get(reached);
+      if (item?.kind === "link")
+        return this.#itemAt(posix.join(reached, "..", item.to, ...steps.slice(depth)), links + 1);
+      if (item?.kind === "refused" || depth === steps.length) return item;
+    }
+    return undefined;
+  }
+
+  #readAnew(file: string): Content {
+    const item = this.#itemAt(file);
+    if (!item) return { obstacle: { kind: "missing-file", file } };
+    try {
+      if (item.kind === "file") return readContent(file, item.from);
+      throw new Unreadable(item.kind === "refused" ? item.reason : "it is a folder");
+    } catch (error) {
+      const { message, advice, line } =
+        error instanceof Unreadable ? error : new Unreadable("it cannot be read");
+      return { obstacle: { kind: "unusable-file", file, reason: message, advice, line } };
+    }
+  }
+}
