@@ -1,4 +1,4 @@
-// What do the sampler, the warden and confinement cost? `node bench/overhead.ts [--rounds 15] [--python EXE]`
+// What do the sampler, the supervisor and confinement cost? `node bench/overhead.ts [--rounds 15] [--python EXE]`
 // runs code that times itself, in turns as a check and in a bare interpreter. It needs a quiet machine.
 import { execFileSync } from "node:child_process";
 import { copyFileSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { filesIn } from "../base/files.ts";
-import { didYouMean, Mistakes, quoted } from "../manifest/errors.ts";
+import { didYouMean, ManifestErrors, quoted } from "../manifest/errors.ts";
 import { type Manifest, MISTAKES } from "../manifest/manifest.ts";
 import { readDocument } from "../manifest/yaml/document.ts";
 import type { Entry } from "../manifest/yaml/entry.ts";
@@ -54,7 +54,7 @@ export function readKnownMistakes(manifest: Manifest): KnownMistake[] {
   const names = entries
     .filter((entry) => entry.isDirectory() && !/^(\.|__)/.test(entry.name))
     .map(({ name }) => name);
-  const errors = new Mistakes();
+  const errors = new ManifestErrors();
   const known = names.sort().flatMap((name) => {
     const path = join(parent, name, STATEMENT);
     if (!existsSync(path)) {

@@ -3,7 +3,7 @@ import { decodeText } from "../base/text.ts";
 import { parseJson } from "../base/value.ts";
 import { shownPath } from "../manifest/errors.ts";
 import { readLimited } from "../manifest/yaml/document.ts";
-import { readNotebook, Unreadable } from "../run/submission/notebook.ts";
+import { readNotebook, UnusableFile } from "../run/submission/notebook.ts";
 
 const MAX_BYTES = 500 * 2 ** 20;
 
@@ -39,9 +39,9 @@ function read(path: string): { text: string; code: string[] } {
     const { text, encoding } = decodeText(bytes);
     const code = readNotebook(bytes).flatMap(({ isCode, source }) => (isCode ? source : []));
     if (encoding !== "windows-1252") return { text, code };
-    throw new Unreadable("it is not UTF-8", "Save it again with that encoding.");
+    throw new UnusableFile("it is not UTF-8", "Save it again with that encoding.");
   } catch (error) {
-    if (!(error instanceof Unreadable)) throw error;
+    if (!(error instanceof UnusableFile)) throw error;
     const { line = 1, message, advice = "" } = error;
     throw new UsageError(
       `${shownPath(path)}:${line}: This notebook cannot be read: ${message}. ${advice}`.trim(),

@@ -82,7 +82,7 @@ export async function record(folder: string, options: TrialOptions): Promise<Rec
   const onObservation = (check: Check, observation: Observation) => seen.set(check, observation);
   const first = resultsByCheck(manifest, await trial(SOLUTION, { manifest, onObservation }));
   for (const matcher of open) await takeValue(matcher, seen.get(matcher.check), first.get(matcher.check));
-  root.origin.mistakes.throwIfAny();
+  root.origin.errors.throwIfAny();
 
   const second = resultsByCheck(manifest, await trial(SOLUTION, { manifest }));
   for (const { check, entry } of open) {
@@ -93,7 +93,7 @@ export async function record(folder: string, options: TrialOptions): Promise<Rec
         "Make it give the same value each time, and meet the check's other expectations.",
     );
   }
-  root.origin.mistakes.throwIfAny();
+  root.origin.errors.throwIfAny();
 
   const recordings = open.map((matcher) => recordingOf(matcher, whole));
   const text = formatRecordings(recordings, data);

@@ -10,8 +10,8 @@ export interface ProgramOptions {
   /** Added to the allow-listed variables. */
   variables?: Variables;
   signal?: AbortSignal;
-  /** An interpreter for `tether.py`. With it, `signal` kills the program; without, it is waited for. */
-  tether?: string;
+  /** An interpreter for `installer_guard.py`. With it, `signal` kills the program; without, it is waited for. */
+  guard?: string;
   onLine?: (line: string) => void;
 }
 
@@ -22,7 +22,7 @@ export interface Ended {
   output: string;
 }
 
-const TETHER_LINE = /^tether (\d+)\r?\n/m;
+const GUARD_LINE = /^guard (\d+)\r?\n/m;
 
 const ALLOWED = new RegExp(
   `^(${[
@@ -81,14 +81,14 @@ function shield(): { keepOut: string[]; cache: string } {
  */
 export async function runProgram(command: string[], options: ProgramOptions = {}): Promise<Ended> {
   const { exec } = await import("@actions/exec");
-  const { signal, onLine, variables, tether } = options;
+  const { signal, onLine, variables, guard } = options;
   signal?.throwIfAborted();
   const ended: Ended = { ok: false, stdout: "", output: "" };
-  let tetherPid: number | undefined;
+  let guardPid: number | undefined;
 
   const stop = (): void => {
     try {
-      if (tetherPid && signal?.aborted) process.kill(tetherPid);
+      if (guardPid && signal?.aborted) process.kill(guardPid);
     } catch {
       // It has just ended by itself.
     }
@@ -98,9 +98,9 @@ export async function runProgram(command: string[], options: ProgramOptions = {}
     let unfinished = "";
     return (chunk) => {
       let text = decoder.write(chunk);
-      const greeting = tether && isStdout && !tetherPid ? TETHER_LINE.exec(text) : null;
+      const greeting = guard && isStdout && !guardPid ? GUARD_LINE.exec(text) : null;
       if (greeting) {
-        [tetherPid, text] = [Number(greeting[1]), text.replace(TETHER_LINE, "")];
+        [guardPid, text] = [Number(greeting[1]), text.replace(GUARD_LINE, "")];
         stop();
       }
       if (isStdout) ended.stdout += text;
@@ -111,8 +111,8 @@ export async function runProgram(command: string[], options: ProgramOptions = {}
     };
   };
 
-  const wrapper = tether
-    ? [tether, "-I", "-S", shippedPath("environment/install/installer_guard.py"), JSON.stringify(shield())]
+  const wrapper = guard
+    ? [guard, "-I", "-S", shippedPath("environment/install/installer_guard.py"), JSON.stringify(shield())]
     : [];
   const [program = "", ...args] = [...wrapper, ...command];
   const env = { ...variablesLike(ALLOWED), PATH: searchPath().join(delimiter), NO_COLOR: "1", ...variables };

@@ -46,7 +46,7 @@ export function repr(value: Value, room = 80, hasNumberKeys = false): string {
   return Array.isArray(value) ? `[${parts.join(", ")}]` : `{${parts.join(", ")}}`;
 }
 
-export function quoted(value: Value, room?: number): Prose {
+export function quotedValue(value: Value, room?: number): Prose {
   return code(repr(value, room));
 }
 

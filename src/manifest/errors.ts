@@ -5,8 +5,8 @@ import { brief, counted, listed } from "../base/prose.ts";
 
 const MOST_SHOWN = 20;
 
-/** Collects an instructor's mistakes, so that one run tells them all. */
-export class Mistakes {
+/** Collects an instructor's errors, so that one run tells them all. */
+export class ManifestErrors {
   readonly #found: { path: string; line: number; message: string }[] = [];
 
   add(path: string, line: number, message: string): void {
@@ -21,12 +21,12 @@ export class Mistakes {
     const sorted = this.#found.toSorted((a, b) =>
       a.path === b.path ? a.line - b.line : a.path < b.path ? -1 : 1,
     );
-    // A mistake under an anchor is found once for each alias.
+    // An error under an anchor is found once for each alias.
     const lines = [
       ...new Set(sorted.map(({ path, line, message }) => `${shownPath(path)}:${line}: ${message}`)),
     ];
     const rest = lines.splice(MOST_SHOWN).length;
-    if (rest > 0) lines.push(`There ${rest === 1 ? "is" : "are"} ${counted(rest, "more mistake")}.`);
+    if (rest > 0) lines.push(`There ${rest === 1 ? "is" : "are"} ${counted(rest, "more error")}.`);
     return new UsageError(lines.join("\n"));
   }
 

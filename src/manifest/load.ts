@@ -2,7 +2,7 @@ import { existsSync, realpathSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { isWithin, portablePath } from "../base/paths.ts";
 import { pointerSteps } from "../base/value.ts";
-import { Mistakes, quoted } from "./errors.ts";
+import { ManifestErrors, quoted } from "./errors.ts";
 import type { RecordedMatcher } from "./expect/pending.ts";
 import { locateManifest } from "./locate.ts";
 import type { Manifest } from "./manifest.ts";
@@ -18,7 +18,7 @@ import { readDocument, readLimited } from "./yaml/document.ts";
 import type { Entry, Shaped } from "./yaml/entry.ts";
 import { explainShape } from "./yaml/shape-errors.ts";
 
-export interface LoadOptions {
+export interface ManifestOptions {
   folder: string;
   /** Found in `folder` unless given. */
   manifestPath?: string;
@@ -42,7 +42,7 @@ function checkShape(root: Entry): Set<Entry | undefined> {
     const [, task = "", key, check = ""] = pointerSteps(instancePath);
     return key === "checks" && check ? root.child("tasks")?.child(task)?.child(key)?.child(check) : undefined;
   });
-  if (checks.includes(undefined)) throw root.origin.mistakes.toError();
+  if (checks.includes(undefined)) throw root.origin.errors.toError();
   return new Set(checks);
 }
 
@@ -63,21 +63,21 @@ function withLinkTargets(paths: string[], folder: string): string[] {
 
 /** With `unrecorded`, each `{$recorded: true}` is left open, for the command that records them. */
 export async function readManifest(
-  options: LoadOptions,
+  options: ManifestOptions,
   { unrecorded = false, mayBeStudents = false } = {},
 ): Promise<LoadedManifest> {
   const path = locateManifest(options.folder, options.manifestPath);
   const folder = dirname(path);
   const bytes = readLimited(path);
   if (options.manifestSha256) requireManifestHash(path, bytes, options.manifestSha256);
-  const mistakes = new Mistakes();
-  const root = readDocument(path, mistakes, bytes) as Shaped<ManifestFile>;
+  const errors = new ManifestErrors();
+  const root = readDocument(path, errors, bytes) as Shaped<ManifestFile>;
 
   // First, since a manifest for another release may well have keys that this one does not know.
   const release = root.get("checker");
-  const before = mistakes.count;
+  const before = errors.count;
   if (release?.isScalar) await checkRelease(release);
-  if (mistakes.count > before) throw mistakes.toError();
+  if (errors.count > before) throw errors.toError();
 
   const malformed = checkShape(root);
   const limits = readLimits(root.get("limits"), defaultLimits);
@@ -112,11 +112,11 @@ export async function readManifest(
       );
     }
   }
-  mistakes.throwIfAny();
+  errors.throwIfAny();
   return { manifest, root, recorded };
 }
 
-/** Reads and validates an exercise's manifest. Throws a `UsageError` that tells every mistake. */
-export async function loadExercise(options: LoadOptions): Promise<Manifest> {
+/** Reads and validates an exercise's manifest. Throws a `UsageError` that tells every error. */
+export async function loadExercise(options: ManifestOptions): Promise<Manifest> {
   return (await readManifest(options, { mayBeStudents: !options.manifestPath })).manifest;
 }

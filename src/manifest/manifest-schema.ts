@@ -15,7 +15,7 @@ const Texts = (description: string, minItems = 0) =>
 const Fields = <P extends TProperties>(description: string, properties: P) =>
   Type.Object(properties, { description, additionalProperties: false });
 
-/** A schema that also has a short form. Unlike `anyOf`, a list of types gives one error per mistake. */
+/** A schema that also has a short form. Unlike `anyOf`, a list of types gives one error for each wrong value. */
 const Or = <S extends TSchema>(types: string[], schema: S) =>
   Type.Unsafe<Static<S>>({ ...schema, type: [schema.type, ...types] });
 

@@ -52,7 +52,7 @@ export interface Task {
 interface CheckBase {
   /** The instructor's name for it, or one made from what it runs. */
   name: string;
-  /** `FILE:LINE`, for mistakes that only Python can find. */
+  /** `FILE:LINE`, for errors that only Python can find. */
   origin: string;
   points: number;
   hint?: string;

@@ -1,4 +1,4 @@
-"""The student's process: takes orders from the warden, and carries each out in place or in a fork."""
+"""The student's process: takes orders from the supervisor, and carries each out in place or in a fork."""
 
 import os
 import stat
@@ -26,7 +26,7 @@ def main(settings: wire.Message) -> NoReturn:
     wire.answer(answers, stamp, wire.DONE)
     order = os.read(orders, wire.ORDER_SIZE)
     if confined["listener"] is not None:
-        # The warden has its copy by now. With this one, student code could answer its own calls.
+        # The supervisor has its copy by now. With this one, student code could answer its own calls.
         os.close(confined["listener"])
     positions: dict[int, int] | None = None
     while order:

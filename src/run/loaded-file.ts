@@ -9,7 +9,7 @@ import type { Snapshot } from "./scratch/scratch.ts";
 import type { Cell } from "./submission/notebook.ts";
 
 /** What is loaded before a group of checks. With no `file`, nothing is. */
-export interface Recipe {
+export interface LoadOptions {
   file?: string;
   cwd: string;
   limits: Limits;
@@ -30,12 +30,12 @@ const STARTING_SECONDS = 120;
 export const hasFailed = (step: Step): boolean => Boolean(step.stop ?? step.raised);
 
 /** A file loaded up to some point, from where any number of steps can each start afresh. */
-export class Stage {
+export class LoadedFile {
   /** Files that exist during isolated steps, but not while loading. */
   hiddenFiles?: Layout;
 
   readonly #workspace: Workspace;
-  readonly #recipe: Recipe;
+  readonly #loadOptions: LoadOptions;
   readonly #cells?: Cell[];
   readonly #page: Loading["page"];
   /** Cells that cost the interpreter its life. Loading starts over and leaves them out. */
@@ -47,10 +47,10 @@ export class Stage {
   /** Null when the loaded state on disk cannot be put back, so that each step must load again. */
   #snapshot?: Snapshot | null;
 
-  constructor(workspace: Workspace, recipe: Recipe, cells?: Cell[]) {
+  constructor(workspace: Workspace, loadOptions: LoadOptions, cells?: Cell[]) {
     const code = cells?.filter(({ isCode }) => isCode);
     this.#workspace = workspace;
-    this.#recipe = recipe;
+    this.#loadOptions = loadOptions;
     this.#cells = code?.filter(({ source, tags }) => source.trim() && !tags.includes("skip-execution"));
     this.#page = code?.map(({ cell, source, executionCount }) => ({ cell, source, executionCount })) ?? [];
   }
@@ -62,7 +62,7 @@ export class Stage {
       if (!this.#isEntered || !this.#workspace.isLive) await this.#enter();
       if (this.#cannotGoOn() || (await this.#runCells())) break;
     }
-    const { file } = this.#recipe;
+    const { file } = this.#loadOptions;
     return file ? { file, import: this.#import, cells: [...this.#ran], page: this.#page } : undefined;
   }
 
@@ -71,7 +71,7 @@ export class Stage {
   }
 
   async #enter(): Promise<void> {
-    const { file, cwd, limits, stdin, pictures } = this.#recipe;
+    const { file, cwd, limits, stdin, pictures } = this.#loadOptions;
     await this.#workspace.openSession();
     this.#isEntered = true;
     this.#ran = [];
@@ -113,7 +113,7 @@ export class Stage {
       const known = this.#fatal.get(cell);
       const { step, isLost } = known
         ? { step: known, isLost: false }
-        : await this.#workspace.step({ op: "cell", cell, source }, this.#recipe.limits, false);
+        : await this.#workspace.step({ op: "cell", cell, source }, this.#loadOptions.limits, false);
       if (isLost) return false;
       const ran = { ...step, cell, source, executionCount, mayRaise: tags.includes("raises-exception") };
       this.#ran.push(ran);

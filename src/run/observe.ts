@@ -1,9 +1,9 @@
 import { decodeValue } from "../base/value.ts";
 import { type Check, type Expect, isNotebook, type Manifest } from "../manifest/manifest.ts";
 import { observeTests } from "./kinds/pytest.ts";
-import { hasFailed, type Stage } from "./loaded-file.ts";
+import { hasFailed, type LoadedFile } from "./loaded-file.ts";
 import { type CellStep, cellFailed, type Observation, type Obstacle, type Step } from "./observation.ts";
-import type { Drawer } from "./pictures.ts";
+import type { FigureSource } from "./pictures.ts";
 import type { Workspace } from "./process/workspace.ts";
 import type { Reply } from "./protocol/reply-schema.ts";
 import type { Operation, Request } from "./protocol/request.ts";
@@ -13,12 +13,12 @@ import type { StudentFiles } from "./submission/student-files.ts";
 import { totalUsage } from "./usage.ts";
 
 export interface Setting {
-  stage: Stage;
+  loaded: LoadedFile;
   files: StudentFiles;
   manifest: Manifest;
   /** The checks that are certain to be observed next, on the same loaded state. */
   following: () => Job[];
-  onDrawing?: (drawer: Drawer) => void;
+  onDrawing?: (figureSource: FigureSource) => void;
 }
 
 function obstacleTo({ task: { file }, check, upTo }: Job, files: StudentFiles): Obstacle | undefined {
@@ -129,19 +129,19 @@ function decoded({ returned, plots }: Reply): Pick<Observation, "returned" | "pl
 
 /** Runs one check and gathers all that the judge may need. */
 export async function observe(job: Job, setting: Setting): Promise<Observation> {
-  const { stage, files } = setting;
+  const { loaded, files } = setting;
   const obstacle = obstacleTo(job, files);
   if (obstacle) return { obstacle };
-  const loading = await stage.load(job.upTo);
+  const loading = await loaded.load(job.upTo);
   if (loading?.import && hasFailed(loading.import)) return { loading };
 
   const request = requestFor(job, setting);
-  if (request.op === "pytest") return observeTests(stage, request, job.check.limits);
+  if (request.op === "pytest") return observeTests(loaded, request, job.check.limits);
   const paths = Object.keys(expectOf(job.check).files ?? {});
   const inspect = paths.length > 0 ? (workspace: Workspace) => outputsOf(workspace, paths) : undefined;
   const following = () =>
     setting.following().map((next) => ({ request: requestFor(next, setting), limits: next.check.limits }));
-  const { step, reply, seen } = await stage.isolated(request, job.check.limits, { inspect, following });
+  const { step, reply, seen } = await loaded.isolated(request, job.check.limits, { inspect, following });
   const { inSetup, callee, exit, drew, findings } = reply;
   if (drew && !step.stop) setting.onDrawing?.({ job, drew, request });
   const observation = {

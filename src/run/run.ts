@@ -4,12 +4,12 @@ import { realLocation } from "../base/paths.ts";
 import type { Environment } from "../environment/environment.ts";
 import type { Check, Manifest, Task } from "../manifest/manifest.ts";
 import { requireValidSnippets } from "./kinds/snippets.ts";
-import { Stage } from "./loaded-file.ts";
+import { LoadedFile } from "./loaded-file.ts";
 import { measure } from "./measure/measure.ts";
 import { MeteredWorkspace } from "./measure/metered-workspace.ts";
 import type { Observation } from "./observation.ts";
 import { observe } from "./observe.ts";
-import { type Drawer, picturesOf } from "./pictures.ts";
+import { type FigureSource, picturesOf } from "./pictures.ts";
 import { librariesToPreload } from "./process/preload.ts";
 import { WorkerPool } from "./process/worker-pool.ts";
 import type { Confinement } from "./protocol/evidence-schema.ts";
@@ -112,30 +112,35 @@ export class Run {
     const { files } = this;
     const { manifest, exhibits = false } = this.#options;
     const galleries: ReturnType<typeof picturesOf>[] = [];
-    for (const { recipe, jobs } of schedule(tasks, files)) {
-      const cells = recipe.file ? files.read(recipe.file).cells : undefined;
-      const stage = new Stage(workspace, recipe, cells);
-      const drawers: Drawer[] = [];
+    for (const { loadOptions, jobs } of schedule(tasks, files)) {
+      const cells = loadOptions.file ? files.read(loadOptions.file).cells : undefined;
+      const loaded = new LoadedFile(workspace, loadOptions, cells);
+      const figureSources: FigureSource[] = [];
       for (const [index, job] of jobs.entries()) {
         const { task, check } = job;
         if (!listener.isWanted(task)) continue;
-        stage.hiddenFiles = this.#plan.hidden.get(check);
+        loaded.hiddenFiles = this.#plan.hidden.get(check);
         const setting = {
-          stage,
+          loaded,
           files,
           manifest,
           following: () => runnableAfter(jobs, index),
-          onDrawing: exhibits && !check.hidden ? (drawer: Drawer) => drawers.push(drawer) : undefined,
+          onDrawing:
+            exhibits && !check.hidden
+              ? (figureSource: FigureSource) => figureSources.push(figureSource)
+              : undefined,
         };
         const advice = "Remove what the exercise does not need, such as large data or installed packages.";
         const observation: Observation = this.#tooLarge
           ? { obstacle: { kind: "unusable-file", file: task.file ?? ".", reason: this.#tooLarge, advice } }
           : await observe(job, setting);
         await listener.onObservation(task, check, observation, async () =>
-          check.kind === "eval" ? workspace.measuring(() => measure(stage, check, observation)) : observation,
+          check.kind === "eval"
+            ? workspace.measuring(() => measure(loaded, check, observation))
+            : observation,
         );
       }
-      galleries.push(picturesOf(workspace, recipe, cells, drawers));
+      galleries.push(picturesOf(workspace, loadOptions, cells, figureSources));
     }
     for (const gallery of galleries) {
       for await (const { job, pictures } of gallery) listener.onPictures(job.task, job.check, pictures);

@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import { type Check, isNotebook, type Task } from "../manifest/manifest.ts";
-import type { Recipe } from "./loaded-file.ts";
+import type { LoadOptions } from "./loaded-file.ts";
 import type { StudentFiles } from "./submission/student-files.ts";
 
 export interface Job {
@@ -14,7 +14,7 @@ export interface Job {
 
 /** Checks that share one loading, in the order in which they must run. */
 export interface Group {
-  recipe: Recipe;
+  loadOptions: LoadOptions;
   jobs: Job[];
 }
 
@@ -27,7 +27,7 @@ function positionOf(task: Task, check: Check, files: StudentFiles): number | und
   return files.read(task.file).cells?.findLast(({ id, tags }) => id === after || tags.includes(after))?.cell;
 }
 
-function recipeFor({ task, check, cwd }: Job): Recipe | undefined {
+function loadOptionsFor({ task, check, cwd }: Job): LoadOptions | undefined {
   const { file } = task;
   if (check.kind === "eval") return { file, cwd, limits: task.limits };
   if (check.kind !== "run" || !file || !isNotebook(file)) return undefined;
@@ -60,9 +60,12 @@ export function schedule(tasks: Task[], files: StudentFiles): Group[] {
         task.file && isNotebook(task.file) && (check.kind === "eval" || check.kind === "run");
       const cwd = task.cwd ?? (runsNotebook ? posix.dirname(task.file ?? "") : ".");
       const job = { task, check, cwd, upTo: positionOf(task, check, files) };
-      const recipe = recipeFor(job);
-      const key = JSON.stringify([recipe, check.hidden && Number.isFinite(job.upTo)]);
-      const group = groups.get(key) ?? { recipe: recipe ?? { cwd: ".", limits: task.limits }, jobs: [] };
+      const loadOptions = loadOptionsFor(job);
+      const key = JSON.stringify([loadOptions, check.hidden && Number.isFinite(job.upTo)]);
+      const group = groups.get(key) ?? {
+        loadOptions: loadOptions ?? { cwd: ".", limits: task.limits },
+        jobs: [],
+      };
       groups.set(key, group);
       group.jobs.push(job);
     }

@@ -1,7 +1,7 @@
 import { existsSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { UsageError } from "../../base/errors.ts";
-import { Mistakes, quoted, shownPath } from "../../manifest/errors.ts";
+import { ManifestErrors, quoted, shownPath } from "../../manifest/errors.ts";
 import { readDocument } from "../../manifest/yaml/document.ts";
 import type { Entry } from "../../manifest/yaml/entry.ts";
 
@@ -131,7 +131,7 @@ export function readClassroom(source: string): Classroom {
   const folder = isFolder ? given : dirname(given).replace(/[\\/]\.github[\\/](classroom|workflows)$/, "");
   const [workflow, json] = [join(folder, WORKFLOW_PATH), join(folder, JSON_PATH)];
   const found: Classroom = { folder, path: given, tests: [], scripts: [], notes: [] };
-  const mistakes = new Mistakes();
+  const mistakes = new ManifestErrors();
   // The first generation has a workflow too, which only starts the action that reads the JSON file.
   for (const path of isFolder ? [workflow, json] : [given, json]) {
     if (found.tests.length > 0 || !existsSync(path)) continue;

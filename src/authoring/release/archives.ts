@@ -44,7 +44,7 @@ async function unpack(
 }
 
 /** Equal for files with the same bytes, or the same code. Empty for a file that says nothing. */
-function essenceOf(path: string): string {
+function fingerprint(path: string): string {
   if (!lstatSync(path).isFile() || lstatSync(path).size === 0) return "";
   try {
     if (isCode(path)) return bareCode(path);
@@ -74,7 +74,7 @@ function doubtsOf(
   };
   const members = membersOf(root).sort();
   const unknown = members.filter((file) => {
-    const essence = essenceOf(join(root, file));
+    const essence = fingerprint(join(root, file));
     if (open.has(essence) || !essence) return false;
     const twin = secret.get(essence);
     if (twin) refuse(`${quoted(file)} is the same as ${quoted(twin)}, which students must not get`);
@@ -102,10 +102,10 @@ export async function screenArchives(
   if (archives.length === 0) return selection;
   const [withheld, warnings] = [new Map(selection.withheld), [...selection.warnings]];
   const handedOut = new Set(selection.handedOut);
-  const open = new Set(selection.handedOut.map((file) => essenceOf(join(folder, file))));
+  const open = new Set(selection.handedOut.map((file) => fingerprint(join(folder, file))));
   // Ignored files are often what an archive of data was unpacked to.
   const secrets = filesIn(folder).filter((file) => !handedOut.has(file) && withheld.get(file) !== IGNORED);
-  const secret = new Map(secrets.map((file) => [essenceOf(join(folder, file)), file]));
+  const secret = new Map(secrets.map((file) => [fingerprint(join(folder, file)), file]));
   const text = textOf(manifest, false, selection.handedOut);
   const packages = (await readRequirements(manifest)).flatMap(({ local }) =>
     local ? portablePath(folder, local.path) : [],

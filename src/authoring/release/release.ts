@@ -56,7 +56,7 @@ export async function release(folder: string, options: ReleaseOptions): Promise<
   if (checksIn(manifest).every((check) => check.hidden)) {
     root.get("tasks").refuse("Every check is hidden, so students would get no feedback. Make one public.");
   }
-  root.origin.mistakes.throwIfAny();
+  root.origin.errors.throwIfAny();
   const out = realLocation(options.out);
   requireRoom(manifest, out, options.force);
 

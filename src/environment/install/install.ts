@@ -23,7 +23,7 @@ function progressOf({ onProgress }: Order): (line: string) => void {
 }
 
 async function runOrFail(command: string[], { interpreter, signal }: Order, failure: string): Promise<void> {
-  const { ok, output } = await runProgram(command, { signal, tether: interpreter.python });
+  const { ok, output } = await runProgram(command, { signal, guard: interpreter.python });
   if (!ok) throw new CheckerError(`${failure}\n${shorten(output.trim(), 2000)}`);
 }
 
@@ -51,7 +51,7 @@ async function installWithPip(installation: Installation, python: string): Promi
   const options = {
     variables: settings.pip,
     signal,
-    tether: interpreter.python,
+    guard: interpreter.python,
     onLine: progressOf(installation),
   };
   const { ok, output } = await runProgram(command, options);

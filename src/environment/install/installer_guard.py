@@ -1,6 +1,6 @@
 """Runs an installer so that it can neither outlive the checker nor find its token: SHIELD PROGRAM ARGUMENT...
 
-It prints `tether PID` on a line. When that process is signalled, or the checker dies, the
+It prints `guard PID` on a line. When that process is signalled, or the checker dies, the
 installer is killed together with the build scripts that it started.
 """
 
@@ -47,7 +47,7 @@ def run(command: list[str]) -> int:
     for name in ("SIGINT", "SIGTERM", "SIGHUP"):
         signal.signal(getattr(signal, name, signal.SIGTERM), kill)
     threading.Thread(target=kill_when_orphaned, daemon=True).start()
-    print(f"tether {os.getpid()}", flush=True)
+    print(f"guard {os.getpid()}", flush=True)
     return installer.wait()
 
 

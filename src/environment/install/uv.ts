@@ -24,7 +24,7 @@ export async function obtainUv(installation: Installation): Promise<string | und
     target,
     "uv<1",
   ];
-  await runProgram(command, { variables: settings.pip, signal, tether: interpreter.python });
+  await runProgram(command, { variables: settings.pip, signal, guard: interpreter.python });
   const fetched = ["bin", "Scripts"].map((folder) => join(target, folder, programName("uv"))).find(isProgram);
   if (!fetched) return undefined;
   mkdirSync(dirname(kept), { recursive: true });
@@ -45,7 +45,7 @@ export function runUv(
   return runProgram([...command, ...inputs, ...(settings.noIndex ? ["--no-index"] : [])], {
     variables,
     signal,
-    tether: interpreter.python,
+    guard: interpreter.python,
     onLine,
   });
 }

@@ -150,7 +150,7 @@ export function mostFillingLine([line]: TracedAllocation[] = []): Explanation {
   };
 }
 
-export function hungriestLine(allocations: TracedAllocation[] = [], peak: number): Explanation {
+export function largestAllocation(allocations: TracedAllocation[] = [], peak: number): Explanation {
   const [line] = allocations;
   if (!line) return {};
   return {

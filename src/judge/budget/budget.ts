@@ -1,10 +1,10 @@
 import type { Check } from "../../manifest/manifest.ts";
-import { isFigure, type Measurements, type Mishap } from "../../run/measure/measurements.ts";
+import { isFigure, type MeasurementFailure, type Measurements } from "../../run/measure/measurements.ts";
 import type { Failure } from "../failures/failure.ts";
 import type { Context } from "../verdict.ts";
 import { actorOf, capitalised } from "../wording.ts";
 import { growthOverrun } from "./growth.ts";
-import { mishapFailure } from "./measurement-failure.ts";
+import { measurementFailure } from "./measurement-failure.ts";
 import { memoryOverrun, type Overrun, speedupOverrun, stepsOverrun } from "./overrun.ts";
 
 /** For a check whose result is right. Each budget passes only on a whole measurement within it. */
@@ -12,15 +12,15 @@ export function budgetFailure(check: Check, found: Measurements = {}, context: C
   if (check.kind !== "eval" || !check.budget) return undefined;
   const { budget } = check;
   const overruns: Overrun[] = [];
-  const gaps: (Mishap | undefined)[] = [];
-  const enter = (overrun: Overrun | undefined, isWhole: boolean, mishap?: Mishap): void => {
+  const gaps: (MeasurementFailure | undefined)[] = [];
+  const enter = (overrun: Overrun | undefined, isWhole: boolean, failure?: MeasurementFailure): void => {
     if (overrun) overruns.push(overrun);
-    else if (!isWhole) gaps.push(mishap);
+    else if (!isWhole) gaps.push(failure);
   };
 
   const { growth: curve, speedup: race } = found;
   if (budget.growth)
-    enter(curve && growthOverrun(curve, budget.growth.atMost), curve?.isComplete === true, curve?.mishap);
+    enter(curve && growthOverrun(curve, budget.growth.atMost), curve?.isComplete === true, curve?.failure);
   for (const [key, overrunOf] of [
     ["steps", stepsOverrun],
     ["memory", memoryOverrun],
@@ -38,7 +38,7 @@ export function budgetFailure(check: Check, found: Measurements = {}, context: C
 
   const actor = actorOf(check);
   const [first, ...others] = overruns;
-  if (!first) return gaps.length > 0 ? mishapFailure(actor, gaps[0], context) : undefined;
+  if (!first) return gaps.length > 0 ? measurementFailure(actor, gaps[0], context) : undefined;
   const further = others.flatMap(({ clause, details = [] }) => [`${capitalised(clause)}.`, ...details]);
   const suggestions = new Set(overruns.flatMap(({ suggestion }) => suggestion ?? []));
   return {

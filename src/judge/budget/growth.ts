@@ -57,7 +57,7 @@ export function growthOverrun(curve: Curve, allowed: GrowthClass): Overrun | und
     };
   }
   const unfinished = curve.points.find(({ seconds }) => seconds.isCutShort);
-  if (curve.isComplete || curve.mishap || !unfinished) return undefined;
+  if (curve.isComplete || curve.failure || !unfinished) return undefined;
   return {
     clause: `it was still running after ${formatSeconds(unfinished.seconds.amount)} with n = ${formatCount(unfinished.n)}, so growth like ${code(allowed)} could not be confirmed`,
     symptom: "too slow at the larger sizes",

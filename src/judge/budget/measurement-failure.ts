@@ -1,6 +1,6 @@
 // A budget that could not be measured. That is never a pass.
 import { formatCount, type Prose } from "../../base/prose.ts";
-import type { Mishap } from "../../run/measure/measurements.ts";
+import type { MeasurementFailure } from "../../run/measure/measurements.ts";
 import { exceptionFailure } from "../failures/exception.ts";
 import type { Failure } from "../failures/failure.ts";
 import { stopFailure } from "../failures/stop.ts";
@@ -17,8 +17,12 @@ const BLIND_SPOTS = {
   },
 };
 
-export function mishapFailure(actor: Prose, mishap: Mishap | undefined, context: Context): Failure {
-  const { step, blindSpot, inSetup, isBaseline, n } = mishap ?? {};
+export function measurementFailure(
+  actor: Prose,
+  failed: MeasurementFailure | undefined,
+  context: Context,
+): Failure {
+  const { step, blindSpot, inSetup, isBaseline, n } = failed ?? {};
   const subject = inSetup ? `The preparation of ${actor}` : isBaseline ? `The baseline for ${actor}` : actor;
   const doer = `${subject}, ${n === undefined ? "run again to measure its cost" : `measured with n = ${formatCount(n)}`},`;
   const failure = step?.stop

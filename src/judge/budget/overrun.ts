@@ -4,7 +4,7 @@ import type { Budget } from "../../manifest/manifest.ts";
 import type { Figure, Measurements, Race } from "../../run/measure/measurements.ts";
 import { bestCaseFactor, factorOf } from "../../run/measure/race.ts";
 import type { Explanation } from "../failures/failure.ts";
-import { busiestLine, hungriestLine, recursingLine, slowestLine } from "./blame.ts";
+import { busiestLine, largestAllocation, recursingLine, slowestLine } from "./blame.ts";
 
 /** `clause` follows "It gives the right result, but". */
 export type Overrun = Explanation & { clause: Prose; symptom: Prose };
@@ -27,7 +27,7 @@ export function memoryOverrun(peak: Figure, allowed: number, found: Measurements
       ? (bytes: number) => counted(bytes, "byte")
       : formatBytes;
   return {
-    ...hungriestLine(found.allocations, peak.amount),
+    ...largestAllocation(found.allocations, peak.amount),
     clause: `it held ${bound(peak)}${format(peak.amount)} of memory at its peak; the budget allows ${format(allowed)}`,
     symptom: "used too much memory",
   };

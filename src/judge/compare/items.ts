@@ -2,7 +2,7 @@
 import { counted, formatCount } from "../../base/prose.ts";
 import type { Value } from "../../base/value.ts";
 import type { Mismatch, Subject } from "../matchers/mismatch.ts";
-import { quoted, repr } from "../python.ts";
+import { quotedValue, repr } from "../python.ts";
 import { someOf } from "../wording.ts";
 import { differences } from "./difference.ts";
 import type { Tolerance } from "./equal.ts";
@@ -22,7 +22,7 @@ export function itemsDiffer(
   const { missing, extra } = unpaired(actual, expected, tolerance);
   if (missing.length + extra.length === 0) return undefined;
   const listing = (title: string, items: Value[]) =>
-    items.length > 0 ? [`${title}: ${someOf(items, (item) => quoted(item, ROOM), 3)}.`] : [];
+    items.length > 0 ? [`${title}: ${someOf(items, (item) => quotedValue(item, ROOM), 3)}.`] : [];
   const sentences = [
     ...listing("Missing", missing),
     ...listing("Not expected, or there too often", extra),

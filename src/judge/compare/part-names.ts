@@ -1,6 +1,6 @@
 // Names a part of a value, a table or a figure as a student would look for it.
 import { code, type Prose } from "../../base/prose.ts";
-import { type Path, quoted, subscripts } from "../python.ts";
+import { type Path, quotedValue, subscripts } from "../python.ts";
 import { ordinal } from "../wording.ts";
 
 export const subscripted =
@@ -12,7 +12,7 @@ export function inTable([row, column, ...rest]: Path): Prose {
   if (row === undefined) return "it";
   const where = `the ${ordinal(Number(row))} row`;
   if (column === undefined) return where;
-  const name = typeof column === "number" ? `the ${ordinal(column)} cell` : `column ${quoted(column)}`;
+  const name = typeof column === "number" ? `the ${ordinal(column)} cell` : `column ${quotedValue(column)}`;
   return `${name} of ${where}${rest.length > 0 ? `, at ${code(subscripts(rest))},` : ""}`;
 }
 

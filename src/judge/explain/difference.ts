@@ -9,7 +9,7 @@ import { withoutSpace } from "../compare/text-diff.ts";
 import { unpaired } from "../compare/unordered.ts";
 import type { Explanation } from "../failures/failure.ts";
 import type { Subject } from "../matchers/mismatch.ts";
-import { quoted } from "../python.ts";
+import { quotedValue } from "../python.ts";
 import { parseNumber } from "../read/number.ts";
 import { explainScale } from "./scale.ts";
 
@@ -48,7 +48,7 @@ const constantAsText: Rule = ({ wrong, text }) =>
       typeof actual === "string" &&
       actual.toLowerCase() === String(expected ?? "none"),
   ) &&
-  `Write ${quoted(wrong[0]?.expected ?? null)} without quotation marks; with them it is text.`;
+  `Write ${quotedValue(wrong[0]?.expected ?? null)} without quotation marks; with them it is text.`;
 
 const unfilledText: Rule = ({ wrong: [first] }) => {
   const { actual, expected } = first ?? {};
@@ -150,7 +150,7 @@ const otherNames: Rule = ({ value, expected, isTable, returned }) => {
   for (const name of missing.filter((name) => !/^\W?\d/.test(name)).slice(0, 20)) {
     const near = nearMiss(name, extra.slice(0, MOST_EXAMINED));
     if (near !== undefined)
-      return `Rename ${quoted(near)} to ${quoted(name)}; the spelling must match exactly.`;
+      return `Rename ${quotedValue(near)} to ${quotedValue(name)}; the spelling must match exactly.`;
   }
   return false;
 };

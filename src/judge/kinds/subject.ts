@@ -6,7 +6,7 @@ import { inPlots, inTable, subscripted } from "../compare/part-names.ts";
 import { explainAbsentOutput } from "../explain/paths.ts";
 import type { Failure } from "../failures/failure.ts";
 import type { Subject } from "../matchers/mismatch.ts";
-import { isClass, isIdentifier, type Path, quoted, subscripts } from "../python.ts";
+import { isClass, isIdentifier, type Path, quotedValue, subscripts } from "../python.ts";
 import { formatOf, readOutputFile } from "../read/file.ts";
 import { textValue, tidyText } from "../read/text.ts";
 import { NoSuchSheet, Unreadable } from "../read/unreadable.ts";
@@ -121,7 +121,7 @@ async function writtenFile(
   if (file?.state !== "written") return unwritten(path, observation, actor) as Failure;
   const format = formatOf(path);
   const name =
-    matchers.sheet === undefined ? brief(path) : `sheet ${quoted(matchers.sheet)} of ${brief(path)}`;
+    matchers.sheet === undefined ? brief(path) : `sheet ${quotedValue(matchers.sheet)} of ${brief(path)}`;
   try {
     const content = await readOutputFile(path, file.bytes, matchers);
     const isTable = format === "a table" || format === "a workbook";

@@ -8,7 +8,7 @@ import { sameValue, type Tolerance } from "../compare/equal.ts";
 import { itemsDiffer } from "../compare/items.ts";
 import { sentenceOn, structureDiffers } from "../compare/structure.ts";
 import { textDiff, withoutSpace } from "../compare/text-diff.ts";
-import { isClass, kindOf, lastName, quoted, repr } from "../python.ts";
+import { isClass, kindOf, lastName, quotedValue, repr } from "../python.ts";
 import type { Mismatch, Subject } from "./mismatch.ts";
 
 const SHORT = 60;
@@ -73,7 +73,7 @@ function partingOf(subject: Subject, expected: Value, tolerance: Tolerance): Pro
   const [first] = differences(actual.slice(0, common), expected.slice(0, common), tolerance).first;
   if (first) return Array.isArray(first.actual) ? [] : [sentenceOn(first, subject, tolerance)];
   const [word, longer] = common < expected.length ? ["missing", expected] : ["extra", actual];
-  return [`The first ${word} one is ${quoted(longer[common] ?? null)}.`];
+  return [`The first ${word} one is ${quotedValue(longer[common] ?? null)}.`];
 }
 
 async function partsDiffer(subject: Subject, expected: Value, tolerance: Tolerance): Promise<Mismatch> {
@@ -103,7 +103,7 @@ async function partsDiffer(subject: Subject, expected: Value, tolerance: Toleran
     blocks: await diffOf(difference),
     symptom: bothShown
       ? `${verb} ${code(shown)}`
-      : `${subject.nameOf(difference.path)} is ${quoted(difference.actual)}`,
+      : `${subject.nameOf(difference.path)} is ${quotedValue(difference.actual)}`,
   };
 }
 

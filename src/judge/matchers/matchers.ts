@@ -2,7 +2,7 @@ import { brief } from "../../base/prose.ts";
 import type { Matchers } from "../../manifest/manifest.ts";
 import { explainDifference } from "../explain/difference.ts";
 import type { Failure } from "../failures/failure.ts";
-import { quoted } from "../python.ts";
+import { quotedValue } from "../python.ts";
 import { tidyText } from "../read/text.ts";
 import { matchEquals } from "./equals.ts";
 import type { Mismatch, Subject } from "./mismatch.ts";
@@ -38,7 +38,7 @@ async function* mismatches(subject: Subject, matchers: Matchers): AsyncGenerator
   if (!contains && !regex && !numbers) return;
   const text = subject.text ?? subject.value;
   if (typeof text !== "string") {
-    const shown = subject.returned ? brief(subject.returned.shown) : quoted(text);
+    const shown = subject.returned ? brief(subject.returned.shown) : quotedValue(text);
     yield { message: `${subject.lead} ${shown}; expected text.`, symptom: `${subject.verb} ${shown}` };
     return;
   }

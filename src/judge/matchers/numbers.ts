@@ -5,7 +5,7 @@ import { contrast } from "../compare/contrast.ts";
 import { type Numeric, sameNumber, type Tolerance } from "../compare/equal.ts";
 import { itemsDiffer } from "../compare/items.ts";
 import { explainDifference } from "../explain/difference.ts";
-import { quoted } from "../python.ts";
+import { quotedValue } from "../python.ts";
 import { numbersIn } from "../read/numbers-in-text.ts";
 import { ordinal, someOf } from "../wording.ts";
 import type { Mismatch, Subject } from "./mismatch.ts";
@@ -15,7 +15,7 @@ const MOST_SHOWN = 8;
 const MOST_SECONDS = 30;
 
 const named = (numbers: Numeric[]) =>
-  numbers.length > 0 ? someOf(numbers, quoted, MOST_SHOWN) : "no number";
+  numbers.length > 0 ? someOf(numbers, quotedValue, MOST_SHOWN) : "no number";
 
 function sequenceDiffers(
   { lead, verb }: Subject,

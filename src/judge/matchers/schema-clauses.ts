@@ -3,7 +3,7 @@ import type { ErrorObject } from "ajv";
 import { nearMiss } from "../../base/near-miss.ts";
 import { brief, counted, formatCount, listed, type Prose } from "../../base/prose.ts";
 import { isObject, type Value } from "../../base/value.ts";
-import { quoted } from "../python.ts";
+import { quotedValue } from "../python.ts";
 import { ordinal } from "../wording.ts";
 
 /** `alternatives` are the kinds of value that an `anyOf` or `oneOf` would have taken. */
@@ -40,7 +40,7 @@ function choices({ keyword, params }: ErrorObject): Prose[] {
       .split(",")
       .map((type) => TYPES[type] ?? type);
   const allowed: Value[] = keyword === "const" ? [params.allowedValue] : params.allowedValues;
-  return allowed.map((value) => quoted(value, 200));
+  return allowed.map((value) => quotedValue(value, 200));
 }
 
 function oneOf(errors: ErrorObject[]): Prose {
@@ -52,14 +52,14 @@ function oneOf(errors: ErrorObject[]): Prose {
 function requirement(violation: Violation): Prose {
   const { keyword, params, alternatives } = violation;
   if (alternatives?.length) return `must be ${oneOf(alternatives)}`;
-  if (params.comparison) return `must be ${BOUNDS[params.comparison]} ${quoted(params.limit)}`;
+  if (params.comparison) return `must be ${BOUNDS[params.comparison]} ${quotedValue(params.limit)}`;
   switch (keyword) {
     case "type":
     case "const":
     case "enum":
       return `must be ${oneOf([violation])}`;
     case "multipleOf":
-      return `must be a multiple of ${quoted(params.multipleOf)}`;
+      return `must be a multiple of ${quotedValue(params.multipleOf)}`;
     case "pattern":
       return `must match the pattern ${brief(params.pattern)}`;
     case "format":
@@ -89,24 +89,26 @@ export function violationClause(violation: Violation, value: Value): Prose {
   const { keyword, params, parentSchema } = violation;
   const keys = isObject(value) ? Object.keys(value) : [];
   const unwanted = params.additionalProperty ?? params.unevaluatedProperty ?? params.propertyName;
-  if (unwanted !== undefined) return `has the key ${quoted(unwanted)}, which is not allowed`;
+  if (unwanted !== undefined) return `has the key ${quotedValue(unwanted)}, which is not allowed`;
   if (params.missingProperty !== undefined) {
     const strangers = keys.filter(
       (key) => !Object.hasOwn(parentSchema?.properties ?? {}, key) && !parentSchema?.required?.includes(key),
     );
     const near = nearMiss(params.missingProperty, strangers);
-    return `lacks the key ${quoted(params.missingProperty)}${near ? `; it has ${quoted(near)} instead` : ""}`;
+    return `lacks the key ${quotedValue(params.missingProperty)}${near ? `; it has ${quotedValue(near)} instead` : ""}`;
   }
   if (keyword === "uniqueItems" && Array.isArray(value)) {
     const positions = [params.i, params.j].sort((a, b) => a - b).map(ordinal);
-    return `holds ${quoted(value[params.i] ?? null)} twice, as its ${listed(positions)} item; all must differ`;
+    return `holds ${quotedValue(value[params.i] ?? null)} twice, as its ${listed(positions)} item; all must differ`;
   }
   if (/(Items|Properties)$|^items$/.test(keyword)) {
     const size = Array.isArray(value) ? counted(value.length, "item") : counted(keys.length, "key");
     return `has ${size}; it must have ${keyword.startsWith("min") ? "at least" : "at most"} ${formatCount(params.limit)}`;
   }
   const shown =
-    typeof value === "string" && value && keyword === "type" ? `the text ${quoted(value)}` : quoted(value);
+    typeof value === "string" && value && keyword === "type"
+      ? `the text ${quotedValue(value)}`
+      : quotedValue(value);
   const note =
     typeof violation.parentSchema?.description === "string" &&
     /^(anyOf|oneOf|not|pattern|contains)$/.test(keyword)

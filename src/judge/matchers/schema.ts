@@ -3,7 +3,7 @@ import type { ErrorObject } from "ajv";
 import { counted, type Prose } from "../../base/prose.ts";
 import { isObject, pointerSteps, type Value, type ValueObject } from "../../base/value.ts";
 import type { Matchers } from "../../manifest/manifest.ts";
-import { quoted } from "../python.ts";
+import { quotedValue } from "../python.ts";
 import { capitalised, someOf } from "../wording.ts";
 import { nounOf } from "./equals.ts";
 import type { Mismatch, Subject } from "./mismatch.ts";
@@ -95,7 +95,7 @@ function headerMismatch(subject: Subject, validate: Validate): Mismatch | undefi
     keyword === "required" ? params.missingProperty : [],
   );
   if (absent.length === 0) return undefined;
-  const lack = `no rows, and lacks the column${absent.length > 1 ? "s" : ""} ${someOf(absent, quoted)}`;
+  const lack = `no rows, and lacks the column${absent.length > 1 ? "s" : ""} ${someOf(absent, quotedValue)}`;
   return { message: `${lead} ${nounOf(subject)} that has ${lack}.`, symptom: `has ${lack}` };
 }
 

@@ -1,7 +1,7 @@
 // The `contains` and `regex` matchers.
 import { brief } from "../../base/prose.ts";
 import type { Matchers } from "../../manifest/manifest.ts";
-import { quoted } from "../python.ts";
+import { quotedValue } from "../python.ts";
 import { tidyText } from "../read/text.ts";
 import { someOf } from "../wording.ts";
 import type { Mismatch, Subject } from "./mismatch.ts";
@@ -17,7 +17,7 @@ function tidiedHolds(text: string, part: string): boolean {
   return `${text}\n`.includes(`${core}\n`) || (!/[\r\n]/.test(ending) && text.includes(core + ending));
 }
 
-const shown = (text: string): string => (text ? quoted(text) : "nothing");
+const shown = (text: string): string => (text ? quotedValue(text) : "nothing");
 
 export function matchContains(subject: Subject, text: string, parts: string[]): Mismatch | undefined {
   const absent = parts.filter(
@@ -27,10 +27,11 @@ export function matchContains(subject: Subject, text: string, parts: string[]): 
   const loosely = (words: string) => words.toLowerCase().replace(/\s/g, "");
   const looseText = loosely(text);
   const near = absent.find((part) => loosely(part) && looseText.includes(loosely(part)));
-  const named = someOf(absent, (part) => quoted(part, 200));
+  const named = someOf(absent, (part) => quotedValue(part, 200));
   return {
     message: `${subject.lead} ${shown(text)}; expected text that contains ${named}.`,
-    suggestion: near && `${quoted(near)} is there with other capitals or spacing. Both must match exactly.`,
+    suggestion:
+      near && `${quotedValue(near)} is there with other capitals or spacing. Both must match exactly.`,
     symptom: `${subject.verb} text without ${named}`,
   };
 }

@@ -1,5 +1,5 @@
 import type { Value } from "../../base/value.ts";
-import { quoted, repr } from "../python.ts";
+import { quotedValue, repr } from "../python.ts";
 import { Unreadable } from "./unreadable.ts";
 
 export const MOST_CELLS = 5_000_000;
@@ -26,7 +26,7 @@ export function namedRows(header: Value[], rows: Value[][]): Table {
     if (seen.has(name))
       throw new Unreadable(
         name
-          ? `its first row names two columns ${quoted(name)}`
+          ? `its first row names two columns ${quotedValue(name)}`
           : "its first row leaves several columns without a name",
         "The first row should give each column a name of its own, with no title above it.",
       );

@@ -3,7 +3,7 @@ import { readSheet, SheetNotFoundError } from "read-excel-file/universal";
 import { nearMiss } from "../../base/near-miss.ts";
 import { formatBytes } from "../../base/prose.ts";
 import type { Value } from "../../base/value.ts";
-import { quoted } from "../python.ts";
+import { quotedValue } from "../python.ts";
 
 import { someOf } from "../wording.ts";
 import { MOST_CELLS, namedRows, type Table, tooManyCells } from "./table.ts";
@@ -78,8 +78,8 @@ function explained(error: unknown, sheet = ""): Unreadable {
   const { sheets } = error as SheetNotFoundError & { sheets: string[] };
   const near = nearMiss(sheet, sheets);
   return new NoSuchSheet(
-    `it has no sheet ${quoted(sheet)}, only ${someOf(sheets, quoted)}`,
-    near && `Rename the sheet ${quoted(near)} to ${quoted(sheet)}.`,
+    `it has no sheet ${quotedValue(sheet)}, only ${someOf(sheets, quotedValue)}`,
+    near && `Rename the sheet ${quotedValue(near)} to ${quotedValue(sheet)}.`,
   );
 }
 

@@ -32,7 +32,7 @@ class Library {
   #open(referrer: Entry, written: string): { address: string; path: string; schema: Entry } | undefined {
     const path = readExistingPath(referrer, this.#folder, { written });
     if (path === undefined) return undefined;
-    const schema = this.files.get(path) ?? readDocument(join(this.#folder, path), referrer.origin.mistakes);
+    const schema = this.files.get(path) ?? readDocument(join(this.#folder, path), referrer.origin.errors);
     this.files.set(path, schema);
     return { address: `local:${Buffer.from(path).toString("hex")}`, path, schema };
   }
@@ -77,8 +77,8 @@ class Library {
   }
 
   async compile({ entry, output }: OpenMatcher, inlineAddress: string): Promise<Matchers["schema"]> {
-    const { mistakes } = entry.origin;
-    const before = mistakes.count;
+    const { errors } = entry.origin;
+    const before = errors.count;
     const root = entry.isScalar
       ? this.#open(entry, entry.text)
       : { address: inlineAddress, path: ".", schema: entry };
@@ -93,7 +93,7 @@ class Library {
     try {
       this.#add(root.schema, root.address, root.path, dialect);
       if (output.kind === "plots") checkPlotFields(root.schema);
-      if (mistakes.count > before) return undefined;
+      if (errors.count > before) return undefined;
       if (asksNothing(root.schema))
         return entry.refuse("This schema has no rule, so anything would pass. Start with `type`.");
       const whole = { ...impliedRules(root.schema), $ref: root.address };

@@ -15,7 +15,7 @@ const common: Options = {
   ownProperties: true,
   strict: false,
   logger: false,
-  // The caller validates each schema, to tell the line of a mistake.
+  // The caller validates each schema, to tell the line of an error.
   validateSchema: false,
   code: { regExp: Object.assign((pattern: string) => compileRegex(pattern), { code: "compileRegex" }) },
 };

@@ -29,7 +29,7 @@ export function dialectOf(schema: Entry): Dialect {
   return (recent ?? old ?? "2020-12") as Dialect;
 }
 
-/** The deepest error is the most exact of the many that one mistake causes. */
+/** The deepest error is the most exact of the many that one wrong keyword causes. */
 export function explainInvalid(schema: Entry, errors: ErrorObject[]): undefined {
   const paths = new Set(errors.map((error) => error.instancePath));
   for (const path of paths) {

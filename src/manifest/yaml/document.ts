@@ -3,7 +3,7 @@ import { isAlias, isScalar, isSeq, LineCounter, type ParsedNode, parseDocument, 
 import { messageOf, UsageError } from "../../base/errors.ts";
 import { formatBytes } from "../../base/prose.ts";
 import { decodeText } from "../../base/text.ts";
-import { type Mistakes, quoted, shownPath } from "../errors.ts";
+import { type ManifestErrors, quoted, shownPath } from "../errors.ts";
 import { type Content, Entry } from "./entry.ts";
 import { explainSyntax } from "./parse-errors.ts";
 
@@ -53,17 +53,17 @@ interface Built {
   height: number;
 }
 
-/** Reads a YAML or JSON file. Throws if it cannot be parsed; lesser mistakes are only noted. */
-export function readDocument(path: string, mistakes: Mistakes, bytes = readLimited(path)): Entry {
+/** Reads a YAML or JSON file. Throws if it cannot be parsed; lesser errors are only noted. */
+export function readDocument(path: string, errors: ManifestErrors, bytes = readLimited(path)): Entry {
   const { document, text, lineCounter, isGuessed } = parseYaml(bytes);
   const lineAt = (offset: number) => lineCounter.linePos(offset).line || 1;
-  const note = (offset: number, message: string) => mistakes.add(path, lineAt(offset), message);
+  const note = (offset: number, message: string) => errors.add(path, lineAt(offset), message);
   const stop = (offset: number, message: string) => {
     note(offset, message);
-    return mistakes.toError();
+    return errors.toError();
   };
   const entryAt = (offset: number, content: Content) =>
-    new Entry({ path, line: lineAt(offset), mistakes }, content);
+    new Entry({ path, line: lineAt(offset), errors }, content);
 
   const syntax = explainSyntax(text, [...document.errors, ...document.warnings]);
   if (syntax) throw stop(syntax.offset, syntax.message);

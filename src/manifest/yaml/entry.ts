@@ -1,10 +1,10 @@
 import { integerValue, type Value } from "../../base/value.ts";
-import type { Mistakes } from "../errors.ts";
+import type { ManifestErrors } from "../errors.ts";
 
 export interface Origin {
   path: string;
   line: number;
-  mistakes: Mistakes;
+  errors: ManifestErrors;
 }
 
 export type Content =
@@ -80,8 +80,8 @@ export class Entry {
     return Object.fromEntries([...content.fields].map(([key, field]) => [key, field.#convert(integer)]));
   }
 
-  /** Notes a mistake on this line. Reading goes on, to find the others. */
+  /** Notes an error on this line. Reading goes on, to find the others. */
   refuse(message: string): undefined {
-    this.origin.mistakes.add(this.origin.path, this.origin.line, message);
+    this.origin.errors.add(this.origin.path, this.origin.line, message);
   }
 }

@@ -149,7 +149,7 @@ export function explainShape(root: Entry, errors: ErrorObject[]): void {
   }
 }
 
-/** A misspelt key is one mistake, although it is also a missing one. */
+/** A misspelt key is one error, although it is also a missing one. */
 function isMisspelt({ params }: ErrorObject, entry: Entry): boolean {
   const missing: string = params.missingProperty;
   return entry.fields.some(([key]) => synonyms.get(key) === missing || nearMiss(key, [missing]));

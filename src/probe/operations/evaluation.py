@@ -69,7 +69,7 @@ def execute(code: CodeType) -> object:
 
 
 def find_syntax_error(request: Message) -> Message:
-    """Compiles the manifest's snippets in the warden, before any student code runs."""
+    """Compiles the manifest's snippets in the supervisor, before any student code runs."""
     for index, (source, mode) in enumerate(request["snippets"]):
         try:
             compile_check(source, mode)

@@ -1,4 +1,4 @@
-"""Lets the warden interrupt student code, and learn where it was even when it sits in C."""
+"""Lets the supervisor interrupt student code, and learn where it was even when it sits in C."""
 
 import faulthandler
 import signal

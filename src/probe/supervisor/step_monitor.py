@@ -21,7 +21,7 @@ class CheckerGone(Exception):
     pass
 
 
-class Watch:
+class StepMonitor:
     def __init__(self, process: StudentProcess, gauge: Gauge, limits: wire.Message, forked: bool) -> None:
         self._process = process
         self._gauge = gauge
@@ -36,7 +36,7 @@ class Watch:
         self.stop: str | None = None
 
     def run(self, request: wire.Message) -> tuple[wire.Message, bytes]:
-        """Returns the warden's own facts, and the student process's reply as it came."""
+        """Returns the supervisor's own facts, and the student process's reply as it came."""
         began = time.monotonic()
         order = (wire.FORK if self._forked else wire.IN_PLACE) + self._stamp
         try:

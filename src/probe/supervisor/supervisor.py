@@ -1,6 +1,6 @@
 """Serves one session: starts the student's process and runs the checker's steps in it.
 
-Each step is answered with two lines: the warden's own facts, then the untrusted reply. An order may hold
+Each step is answered with two lines: the supervisor's own facts, then the untrusted reply. An order may hold
 several steps, so that the next one runs while the checker judges the last. An empty order ends the session.
 """
 
@@ -15,7 +15,7 @@ from ..confinement import Abilities
 from ..operations import evaluation
 from . import broker, descriptors, processes
 from .gauge import Gauge, Stamp, folder_bytes, stamps_in
-from .step_monitor import CheckerGone, Watch
+from .step_monitor import CheckerGone, StepMonitor
 from .student_process import StudentProcess
 
 _START_LIMITS = {"time": 120, "memory": 1 << 62, "output": 1 << 20, "disk": 1 << 62, "processes": 1 << 20}
@@ -28,7 +28,7 @@ def serve(to_checker: int, abilities: Abilities, can_fork: bool) -> None:
     if settings is None:
         return
     processes.adopt_orphans()
-    supervisor = _Warden({**settings, "abilities": abilities}, can_fork)
+    supervisor = _Supervisor({**settings, "abilities": abilities}, can_fork)
     try:
         _tell(to_checker, *supervisor.start())
         while order := wire.read_message(0):
@@ -49,7 +49,7 @@ def _tell(to_checker: int, facts: wire.Message, reply: bytes) -> None:
     wire.write_all(to_checker, b"".join((wire.encode(facts), b"\n", reply, b"\n")))
 
 
-class _Warden:
+class _Supervisor:
     def __init__(self, settings: wire.Message, can_fork: bool) -> None:
         self._box = settings["box"]
         self._can_fork = can_fork
@@ -90,7 +90,7 @@ class _Warden:
             processes.reset_peak(pid)
         gauge = Gauge(pid, self._box, self._bytes_loaded if isolate else self._bytes_at_start, step["limits"])
         self._thaw()
-        facts, reply = Watch(self.process, gauge, step["limits"], forked).run(step["request"])
+        facts, reply = StepMonitor(self.process, gauge, step["limits"], forked).run(step["request"])
         if not forked:
             self._is_forkable = None
             self._bytes_loaded = gauge.box_bytes

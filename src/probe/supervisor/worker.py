@@ -1,6 +1,6 @@
-"""The long-lived process: imports the heavy libraries once, then forks a warden for each session.
+"""The long-lived process: imports the heavy libraries once, then forks a supervisor for each session.
 
-It reads nothing but the byte that asks for a session. Requests and results pass through the warden
+It reads nothing but the byte that asks for a session. Requests and results pass through the supervisor
 alone, so no later session inherits them in its memory.
 """
 
@@ -18,7 +18,7 @@ from . import gauge, processes, supervisor
 
 
 def main(settings: Message) -> None:
-    # Libraries may print as they are imported; the checker must hear the warden alone.
+    # Libraries may print as they are imported; the checker must hear the supervisor alone.
     to_checker = os.dup(1)
     os.dup2(2, 1)
     signal.signal(signal.SIGTERM, lambda *_: sys.exit(1))

@@ -3,7 +3,7 @@ import { isCausedBy } from "../../judge/failures/cause.ts";
 import type { Feedback } from "../../judge/feedback-schema.ts";
 import type { Frame } from "../../run/protocol/evidence-schema.ts";
 import { type Block, dotted, fold, type Line, list, paragraph, present, quiet, strong } from "./document.ts";
-import { placeLink, quoted } from "./wording.ts";
+import { placeLink, printableCode } from "./wording.ts";
 
 /** More lines than fit beside an explanation on a phone. */
 const LONG = 8;
@@ -19,7 +19,7 @@ function listing(title: Prose, text: string | undefined, language: Language = "t
   const label = quiet(`${title.replace(/:$/, "")}:`);
   // A phone wraps a short line within a sentence, but scrolls a block sideways.
   const isShort = /^\S.{0,100}$/.test(block.text) && block.text === block.text.trim();
-  return isShort ? [paragraph(label, quoted(block.text))] : [paragraph(label), block];
+  return isShort ? [paragraph(label, printableCode(block.text))] : [paragraph(label), block];
 }
 
 /** A hint may have paragraphs and fenced code. */
@@ -40,21 +40,26 @@ function sourceBlocks({ place, blocks = [], details = [] }: Feedback): Block[] {
   const isInBlock = blocks.some(({ text }) => text.split("\n", LONG).some((line) => line.trim() === source));
   // A wrong result points at its function, whose first line is seldom the faulty one.
   const label = /^(async def|def|class) /.test(source) ? "Defined on line" : "Line";
-  return isInBlock || details.some((detail) => detail.includes(quoted(source)))
+  return isInBlock || details.some((detail) => detail.includes(printableCode(source)))
     ? []
     : listing(place?.line ? `${label} ${place.line}` : "The line", source, "python");
 }
 
 function variablesOf({ variables }: Frame): Prose {
-  return variables.map(({ name, value }) => quoted(`${name}=${value}`)).join(", ");
+  return variables.map(({ name, value }) => printableCode(`${name}=${value}`)).join(", ");
 }
 
 function frameLines(frame: Frame): Line[] {
-  const name = frame.function === "<module>" ? "Top level" : `In ${quoted(frame.function)}`;
+  const name = frame.function === "<module>" ? "Top level" : `In ${printableCode(frame.function)}`;
   const source = frame.source?.trim();
   const variables = variablesOf(frame);
   return present<Line>(
-    [present(dotted(name, placeLink(frame), source && quoted(source)), variables && ["with", variables])],
+    [
+      present(
+        dotted(name, placeLink(frame), source && printableCode(source)),
+        variables && ["with", variables],
+      ),
+    ],
     !!frame.omitted && [[quiet(`… ${counted(frame.omitted, "more recursive call")} …`)]],
   );
 }

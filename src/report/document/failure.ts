@@ -4,13 +4,13 @@ import type { Failure, Problem } from "../problems.ts";
 import { formatScore, total } from "../score.ts";
 import { type Block, dotted, fold, type Line, list, paragraph, present, quiet } from "./document.ts";
 import { explanation, hintBlocks } from "./explanation.ts";
-import { markOf, outcomeWords, placeLink, pointWords, quoted } from "./wording.ts";
+import { markOf, outcomeWords, placeLink, pointWords, printableCode } from "./wording.ts";
 
 /** Causes that keep a check from reaching the student's answer at all. */
 const UNREAD = ["syntax", "file", "import", "tag"] as const;
 
 function nameOf({ check, test }: Failure): Prose {
-  return test === undefined ? check.name : quoted(test);
+  return test === undefined ? check.name : printableCode(test);
 }
 
 function costOf({ check, test }: Failure): Prose {

@@ -15,7 +15,7 @@ import {
   strong,
   table,
 } from "./document.ts";
-import { percentWords, placeLink, placeWords, positionWords, quoted } from "./wording.ts";
+import { percentWords, placeLink, placeWords, positionWords, printableCode } from "./wording.ts";
 
 const TOP = 8;
 const figure = (title: string) => ({ title, numeric: true });
@@ -23,7 +23,10 @@ const figure = (title: string) => ({ title, numeric: true });
 /** A line's code and where it is. The file is named only where there are several. */
 function located(place: Place, among: Place[], text = place.source?.trim()): Line {
   const isClear = among.every(({ file }) => file === place.file) && positionWords(place);
-  return present(text && quoted(text), isClear ? { text: isClear, place, style: "quiet" } : placeLink(place));
+  return present(
+    text && printableCode(text),
+    isClear ? { text: isClear, place, style: "quiet" } : placeLink(place),
+  );
 }
 
 function lineTable(lines: (HotLine & { hits?: number })[]): Block[] {
@@ -49,7 +52,9 @@ const MEASURES = [
 function growthBlocks(growth: Growth): Block[] {
   const taken = MEASURES.filter(({ key }) => growth.points.some((point) => point[key] !== undefined));
   return [
-    paragraph(`The work grows like ${quoted(growth.measured)}; the budget allows ${quoted(growth.allowed)}.`),
+    paragraph(
+      `The work grows like ${printableCode(growth.measured)}; the budget allows ${printableCode(growth.allowed)}.`,
+    ),
     { kind: "curve", growth },
     ...table(
       [figure("Size n"), ...taken.map(({ title }) => figure(title))],
@@ -89,7 +94,7 @@ function bytecodeBlocks(bytecode: NonNullable<Profile["bytecode"]>, profile: Pro
     { kind: "code", language: "text", text: bytecode.listing },
     paragraph(costWords(profile, bytecode.listing)),
   ];
-  return fold([`What Python does on the hottest line (${quoted("dis")})`], blocks, true);
+  return fold([`What Python does on the hottest line (${printableCode("dis")})`], blocks, true);
 }
 
 export function profileBlocks(profile: Profile): Block[] {
@@ -98,7 +103,7 @@ export function profileBlocks(profile: Profile): Block[] {
   const figures = dotted(
     steps !== undefined && `Ran ${counted(steps, "line")} of your code`,
     peakAllocated !== undefined && `${formatBytes(peakAllocated)} allocated at the peak`,
-    speedup && `${Number(speedup.factor.toPrecision(3))} times the speed of ${quoted(speedup.over)}`,
+    speedup && `${Number(speedup.factor.toPrecision(3))} times the speed of ${printableCode(speedup.over)}`,
   );
   return present(
     profile.growth && growthBlocks(profile.growth),
@@ -141,7 +146,7 @@ function usageTable(title: string, measured: Measured[]): Block[] {
 
 /** Time and peak memory of every file, cell and check, and the hot lines of the `most` slowest. */
 export function usageBlocks(report: Report, most: number): Block[] {
-  const files = report.files.map(({ file, usage }) => ({ name: quoted(file), usage }));
+  const files = report.files.map(({ file, usage }) => ({ name: printableCode(file), usage }));
   const cells = report.files.flatMap(({ file, cells = [] }) =>
     cells.map(({ cell, usage }) => ({ name: placeWords({ file, cell }), usage })),
   );

@@ -18,7 +18,7 @@ export const outcomeWords: Record<Outcome, string> = {
 };
 
 /** Code from a report, where a string can have any length. */
-export function quoted(text: string): Prose {
+export function printableCode(text: string): Prose {
   return brief(text, 500);
 }
 
@@ -33,7 +33,7 @@ export function positionWords({ cell, line }: Place): string {
 }
 
 export function placeWords(place: Place): Prose {
-  return [quoted(place.file), positionWords(place)].filter(Boolean).join(", ");
+  return [printableCode(place.file), positionWords(place)].filter(Boolean).join(", ");
 }
 
 export function placeLink(place: Place): Inline {

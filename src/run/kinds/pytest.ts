@@ -1,6 +1,6 @@
 // Runs a `pytest` check. A test that ends the process costs only itself: the others run in a new one.
 import type { Limits } from "../../manifest/manifest.ts";
-import type { Stage } from "../loaded-file.ts";
+import type { LoadedFile } from "../loaded-file.ts";
 import type { Observation, Step, Stop } from "../observation.ts";
 import { placeInTrace } from "../process/stack-dump.ts";
 import type { Workspace } from "../process/workspace.ts";
@@ -45,7 +45,7 @@ const isPending = ({ status }: TestResult): boolean => status === "not-run";
 
 /** The tests get the time limit. If it stops one, those after it share as much again. */
 export async function observeTests(
-  stage: Stage,
+  loaded: LoadedFile,
   request: Request & { op: "pytest" },
   limits: Limits,
 ): Promise<Observation> {
@@ -56,7 +56,7 @@ export async function observeTests(
     const time = Math.min(left, limits.time);
     const done = tests.filter((test) => !isPending(test)).map(({ name }) => name);
     const ration = steps.some(({ stop }) => stop?.reason === "time") ? time : undefined;
-    const { step, reply, seen } = await stage.isolated(
+    const { step, reply, seen } = await loaded.isolated(
       { ...request, progress: { journal: JOURNAL, done, ration } },
       { ...limits, time },
       { inspect: readJournal },

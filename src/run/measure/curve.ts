@@ -40,10 +40,10 @@ async function climb(survey: Survey, sizes: number[], mostSeconds: number): Prom
     const isSuspect = second ? survey.endsSteeply("seconds") : (first?.seconds.amount ?? 0) > 2 * SLOW;
     if (isSuspect && survey.forecast(n) > SLOW && (await isOverAlready(survey))) return { isComplete: false };
     const canWaitLonger = survey.patienceFor(n) < mostSeconds;
-    let mishap = await survey.add(n);
-    if ((mishap || isCutShort()) && (await isOverAlready(survey))) return { isComplete: false };
-    if (isCutShort() && canWaitLonger) mishap = await survey.add(n, { mostSeconds });
-    if (mishap || isCutShort()) return { isComplete: false, mishap };
+    let failure = await survey.add(n);
+    if ((failure || isCutShort()) && (await isOverAlready(survey))) return { isComplete: false };
+    if (isCutShort() && canWaitLonger) failure = await survey.add(n, { mostSeconds });
+    if (failure || isCutShort()) return { isComplete: false, failure };
   }
   return { isComplete: true };
 }
@@ -66,7 +66,7 @@ async function lookFurther(survey: Survey, allowed: GrowthClass, isSuspect: bool
       survey.forecast(n) > FURTHER[isSuspect || isRising ? "onSuspicion" : "onTheOffChance"]
     )
       return;
-    // The instructor promised nothing for this size, so a mishap here is no evidence.
+    // The instructor promised nothing for this size, so a failure here is no evidence.
     if (await survey.add(n, { isCounted: false })) return;
   }
 }

@@ -1,5 +1,5 @@
 import type { EvalCheck } from "../../manifest/manifest.ts";
-import type { Stage } from "../loaded-file.ts";
+import type { LoadedFile } from "../loaded-file.ts";
 import type { Observation } from "../observation.ts";
 import { surveyGrowth } from "./curve.ts";
 import type { Measured } from "./measured-schema.ts";
@@ -21,9 +21,13 @@ const BLIND_SPOTS = {
 };
 
 /** Adds a profile, and the evidence for any budget, to a check whose expression ran to its end. */
-export async function measure(stage: Stage, check: EvalCheck, verdictRun: Observation): Promise<Observation> {
+export async function measure(
+  loaded: LoadedFile,
+  check: EvalCheck,
+  verdictRun: Observation,
+): Promise<Observation> {
   const { budget } = check;
-  const meter = new Meter(stage, check, verdictRun.libraries);
+  const meter = new Meter(loaded, check, verdictRun.libraries);
   const notes: string[] = [];
   const whole: Partial<Measured> = {};
   const found: Measurements = {};
@@ -34,11 +38,13 @@ export async function measure(stage: Stage, check: EvalCheck, verdictRun: Observ
 
   async function trace(what: keyof typeof TABLES, isWanted: boolean): Promise<Measured | undefined> {
     const mostSeconds = Math.min(TABLE_SECONDS[isWanted ? "asked" : "extra"], check.limits.time);
-    const { measured, mishap } = await meter.take({ what, mostSeconds });
+    const { measured, failure } = await meter.take({ what, mostSeconds });
     if (measured && !measured.isCutShort) Object.assign(whole, measured);
     else {
-      const isSlow = measured || ["time", "deadline"].includes(mishap.step?.stop?.reason ?? "");
-      const reason = mishap?.blindSpot ? BLIND_SPOTS[mishap.blindSpot] : "the call failed when it was traced";
+      const isSlow = measured || ["time", "deadline"].includes(failure.step?.stop?.reason ?? "");
+      const reason = failure?.blindSpot
+        ? BLIND_SPOTS[failure.blindSpot]
+        : "the call failed when it was traced";
       leaveOut(what, isSlow ? TOO_SLOW : reason);
     }
     return measured;

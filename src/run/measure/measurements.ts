@@ -2,7 +2,7 @@ import type { Step } from "../observation.ts";
 import type { Measured, TracedAllocation, TracedFunction, TracedLine } from "./measured-schema.ts";
 
 /** Why a measurement gave no figure. */
-export interface Mishap {
+export interface MeasurementFailure {
   /** Absent when the step ended well but its reply lacked the figure. */
   step?: Step;
   blindSpot?: Measured["blindSpot"];
@@ -17,7 +17,7 @@ export interface Figure {
   isCutShort?: boolean;
 }
 
-export type Reading = Figure | Mishap;
+export type Reading = Figure | MeasurementFailure;
 
 export const isFigure = (reading: Reading | undefined): reading is Figure =>
   reading !== undefined && "amount" in reading;
@@ -49,7 +49,7 @@ export interface Curve {
   points: GrowthPoint[];
   /** Every size of the manifest ran to its end. */
   isComplete: boolean;
-  mishap?: Mishap;
+  failure?: MeasurementFailure;
   /** The lines at a large size, where the growth shows. Only for a curve that is too steep. */
   traced?: { n: number; lines: TracedLine[]; allocations?: TracedAllocation[] };
 }
@@ -58,7 +58,7 @@ export interface Curve {
 export interface Measurements {
   steps?: Reading;
   memory?: Reading;
-  speedup?: Race | Mishap;
+  speedup?: Race | MeasurementFailure;
   growth?: Curve;
   lines?: TracedLine[];
   allocations?: TracedAllocation[];

@@ -1,11 +1,12 @@
 import type { EvalCheck } from "../../manifest/manifest.ts";
-import { hasFailed, type Stage } from "../loaded-file.ts";
+import { hasFailed, type LoadedFile } from "../loaded-file.ts";
 import type { Measuring } from "../protocol/request.ts";
 import type { Measured } from "./measured-schema.ts";
-import type { Mishap, Reading } from "./measurements.ts";
+import type { MeasurementFailure, Reading } from "./measurements.ts";
 
 type Order = Pick<Measuring, "what"> & Partial<Measuring>;
-type Taken = { measured: Measured; mishap?: undefined } | { measured?: undefined; mishap: Mishap };
+type Taken =
+  { measured: Measured; failure?: undefined } | { measured?: undefined; failure: MeasurementFailure };
 
 /** How many times slower a tracer may make code, and a busy machine anything. */
 const TRACING_FACTOR = 30;
@@ -18,12 +19,12 @@ const MEMORY_FACTOR = 3;
 export class Meter {
   /** The CPU time after which an untraced call is given up. */
   readonly mostSeconds: number;
-  readonly #stage: Stage;
+  readonly #loaded: LoadedFile;
   readonly #check: EvalCheck;
   readonly #libraries: string[];
 
-  constructor(stage: Stage, check: EvalCheck, libraries: string[] = []) {
-    this.#stage = stage;
+  constructor(loaded: LoadedFile, check: EvalCheck, libraries: string[] = []) {
+    this.#loaded = loaded;
     this.#check = check;
     this.#libraries = libraries;
     this.mostSeconds = Math.max(2 * check.limits.time, LEAST_SECONDS);
@@ -43,19 +44,19 @@ export class Meter {
     };
     const time = this.mostSeconds + BUSY_FACTOR * request.mostSeconds;
     const memory = limits.memory * (isTraced ? MEMORY_FACTOR : 1.5);
-    const { step, reply } = await this.#stage.isolated({ ...request, stdin }, { ...limits, time, memory });
+    const { step, reply } = await this.#loaded.isolated({ ...request, stdin }, { ...limits, time, memory });
     const { measured, inSetup } = reply;
     if (measured && !measured.blindSpot && !hasFailed(step)) return { measured };
     const { isBaseline, n } = request;
-    return { mishap: { step, blindSpot: measured?.blindSpot, inSetup, isBaseline, n } };
+    return { failure: { step, blindSpot: measured?.blindSpot, inSetup, isBaseline, n } };
   }
 
   async #read(
     figure: "seconds" | "steps" | "peak",
     order: Order,
   ): Promise<Reading & { setupSeconds?: number }> {
-    const { measured, mishap } = await this.take(order);
-    if (mishap) return mishap;
+    const { measured, failure } = await this.take(order);
+    if (failure) return failure;
     const { [figure]: amount, isCutShort, setupSeconds } = measured;
     return amount === undefined ? {} : { amount, isCutShort, setupSeconds };
   }

@@ -1,6 +1,6 @@
 // Times the student's expression and the instructor's baseline in turns.
 import type { Budget } from "../../manifest/manifest.ts";
-import { isFigure, least, type Mishap, type Race } from "./measurements.ts";
+import { isFigure, least, type MeasurementFailure, type Race } from "./measurements.ts";
 import type { Meter } from "./meter.ts";
 
 /** What noise may still take from the best of several runs. */
@@ -28,7 +28,7 @@ export function bestCaseFactor(race: Race): number {
 export async function runRace(
   meter: Meter,
   { over, atLeast }: NonNullable<Budget["speedup"]>,
-): Promise<Race | Mishap> {
+): Promise<Race | MeasurementFailure> {
   let race: Race | undefined;
   let spent = 0;
   for (let round = 1; ; round++) {

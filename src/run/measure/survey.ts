@@ -1,6 +1,13 @@
 import type { GrowthClass } from "../../manifest/manifest.ts";
 import type { TracedLine } from "./measured-schema.ts";
-import { type Curve, type GrowthPoint, isFigure, least, type Mishap, type Reading } from "./measurements.ts";
+import {
+  type Curve,
+  type GrowthPoint,
+  isFigure,
+  least,
+  type MeasurementFailure,
+  type Reading,
+} from "./measurements.ts";
 import type { Meter } from "./meter.ts";
 import {
   type Axis,
@@ -91,7 +98,7 @@ export class Survey {
   async add(
     n: number,
     { isCounted = true, mostSeconds = this.patienceFor(n) } = {},
-  ): Promise<Mishap | undefined> {
+  ): Promise<MeasurementFailure | undefined> {
     const seconds = await this.#meter.time({ n, mostSeconds });
     if (!isFigure(seconds)) return seconds;
     const point: Point = {

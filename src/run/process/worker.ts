@@ -28,7 +28,7 @@ export class Worker {
   readonly shims = join(this.folder, "bin");
   isAlive = true;
   /** The end of its stderr, which tells why it died. */
-  complaints = "";
+  stderrTail = "";
 
   readonly #process: ChildProcessWithoutNullStreams;
   readonly #ended: Promise<void>;
@@ -51,10 +51,10 @@ export class Worker {
     this.#process.stdin.on("error", () => {});
     this.#process.stdout.on("data", (chunk: Buffer) => this.#receive(chunk));
     this.#process.stderr.on("data", (chunk: Buffer) => {
-      this.complaints = (this.complaints + chunk).slice(-4000);
+      this.stderrTail = (this.stderrTail + chunk).slice(-4000);
     });
     this.#process.on("error", (error) => {
-      this.complaints += error.message;
+      this.stderrTail += error.message;
     });
     this.#ended = new Promise((resolve) => {
       this.#process.on("close", () => {

@@ -32,7 +32,7 @@ export interface Order {
   limits: Limits;
 }
 
-/** How long past a step's own limit the warden may stay silent before it counts as lost. */
+/** How long past a step's own limit the supervisor may stay silent before it counts as lost. */
 const SLACK_SECONDS = 60;
 const START_SECONDS = 300;
 
@@ -67,7 +67,7 @@ export class Workspace {
   /** Set while the open session has run nothing of the student's, so that it can be used as new. */
   #unused?: Confinement;
   #notebook?: string;
-  /** Sent ahead and not yet answered. The warden is at work on the first. */
+  /** Sent ahead and not yet answered. The supervisor is at work on the first. */
   #ahead: Order[] = [];
   readonly #lostRequests = new Set<string>();
 
@@ -117,7 +117,7 @@ export class Workspace {
     const [facts, reply] = (await this.#nextAnswer(START_SECONDS)) ?? [];
     this.#isOpen = this.#worker.isAlive;
     if (!reply) {
-      const said = facts ? (JSON.parse(facts) as Facts).stderr : this.#worker.complaints;
+      const said = facts ? (JSON.parse(facts) as Facts).stderr : this.#worker.stderrTail;
       throw new CheckerError(`Python could not be started for the checks.\n${said}`.trim());
     }
     const confinement: Confinement = JSON.parse(reply).confinement;
@@ -127,14 +127,14 @@ export class Workspace {
     return confinement;
   }
 
-  /** The first of these snippets that is not valid Python. The warden compiles them, out of the student's reach. */
+  /** The first of these snippets that is not valid Python. The supervisor compiles them, out of the student's reach. */
   async findSyntaxError(
     snippets: [source: string, mode: string][],
   ): Promise<{ index?: number; message?: string }> {
     this.#send({ snippets });
     const [found] = (await this.#nextAnswer(START_SECONDS)) ?? [];
     if (!found)
-      throw new CheckerError(`Python stopped while it read the checks.\n${this.#worker.complaints}`.trim());
+      throw new CheckerError(`Python stopped while it read the checks.\n${this.#worker.stderrTail}`.trim());
     return JSON.parse(found);
   }
 
@@ -183,7 +183,7 @@ export class Workspace {
     this.#lostRequests.add(key);
     if (!isFirstTime && this.#isFullyConfined)
       throw new CheckerError(
-        `The process that supervises the checks died twice.\n${this.#worker.complaints}`.trim(),
+        `The process that supervises the checks died twice.\n${this.#worker.stderrTail}`.trim(),
       );
     return { ...stoppedAnswer({ reason: "crash" }), isLost: isFirstTime };
   }

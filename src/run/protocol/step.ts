@@ -5,7 +5,7 @@ import type { Place } from "./evidence-schema.ts";
 import type { Reply } from "./reply-schema.ts";
 import { validate } from "./validate.generated.js";
 
-/** What the warden saw from outside. Unlike the reply, student code has no say in it. */
+/** What the supervisor saw from outside. Unlike the reply, student code has no say in it. */
 export interface Facts {
   stop: keyof Limits | null;
   /** Negative for a signal. */
@@ -13,7 +13,7 @@ export interface Facts {
   /** Whether the session can go on. */
   alive: boolean;
   forked: boolean;
-  /** The warden has started the following step, since this one left everything as it was. */
+  /** The supervisor has started the following step, since this one left everything as it was. */
   goesOn: boolean;
   seconds: number;
   peakMemory: number;

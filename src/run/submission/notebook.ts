@@ -13,7 +13,7 @@ export interface Cell {
 }
 
 /** `reason` is a clause that follows the file's name. */
-export class Unreadable extends Error {
+export class UnusableFile extends Error {
   readonly advice?: string;
   readonly line?: number;
 
@@ -32,31 +32,31 @@ const fieldsOf = (json: unknown): Fields =>
   typeof json === "object" && json !== null ? (json as Fields) : {};
 const lineAt = (text: string, offset: number): number => text.slice(0, offset).split("\n").length;
 
-function whyNotJson(text: string, error: unknown): Unreadable {
+function whyNotJson(text: string, error: unknown): UnusableFile {
   const conflict = text.search(/^(?:<{7}|>{7})(?: |\r?$)|^={7}\r?$/m);
   if (conflict >= 0) {
-    return new Unreadable(
+    return new UnusableFile(
       "it holds the markers of a merge conflict",
       "Git could not merge two versions. Open the file in a text editor, keep one version at each `<<<<<<<`, delete the marker lines, and commit it.",
       lineAt(text, conflict),
     );
   }
-  if (!text.trim()) return new Unreadable("it is empty", SAVE_AGAIN);
+  if (!text.trim()) return new UnusableFile("it is empty", SAVE_AGAIN);
   if (text.startsWith("version https://git-lfs")) {
-    return new Unreadable(
+    return new UnusableFile(
       "it is only a Git LFS pointer to the notebook",
       "Commit the notebook itself, without Git LFS.",
     );
   }
   if (/^\s*</.test(text)) {
-    return new Unreadable(
+    return new UnusableFile(
       "it is a web page, not a notebook",
       "Download the raw .ipynb file and commit that.",
     );
   }
-  if (!/^\s*\{/.test(text)) return new Unreadable("it is plain text with a notebook's name", SAVE_AGAIN);
+  if (!/^\s*\{/.test(text)) return new UnusableFile("it is plain text with a notebook's name", SAVE_AGAIN);
   const offset = /position (\d+)/.exec(messageOf(error))?.[1];
-  return new Unreadable(
+  return new UnusableFile(
     "it is damaged or cut off, so it is no longer valid JSON",
     "Go back to the last version that Jupyter can open, and commit that.",
     offset ? lineAt(text, Number(offset)) : undefined,
@@ -80,7 +80,7 @@ function readCell(json: unknown, index: number): Cell {
   const isCode = cell_type === "code";
   const parts = isCode ? [source ?? input ?? ""].flat() : [];
   if (typeof cell_type !== "string" || parts.some((part) => typeof part !== "string")) {
-    throw new Unreadable(`its cell ${index + 1} is damaged`, SAVE_AGAIN);
+    throw new UnusableFile(`its cell ${index + 1} is damaged`, SAVE_AGAIN);
   }
   // The oldest files of format 3 store lines without their ends.
   const joint = source === undefined && !/[\r\n]$/.test(String(parts[0])) ? "\n" : "";
@@ -96,13 +96,13 @@ function readCell(json: unknown, index: number): Cell {
   };
 }
 
-/** Reads formats 3 and 4 leniently: only the cells' code matters. Throws `Unreadable`. */
+/** Reads formats 3 and 4 leniently: only the cells' code matters. Throws `UnusableFile`. */
 export function readNotebook(bytes: Uint8Array): Cell[] {
   const { cells, worksheets } = parse(decodeText(bytes).text);
   const listed =
     Array.isArray(worksheets) && !cells ? worksheets.flatMap((sheet) => fieldsOf(sheet).cells ?? []) : cells;
   if (!Array.isArray(listed))
-    throw new Unreadable("it has no list of cells, so it is not a notebook", SAVE_AGAIN);
-  if (listed.length > MOST_CELLS) throw new Unreadable(`it has more than ${MOST_CELLS} cells`);
+    throw new UnusableFile("it has no list of cells, so it is not a notebook", SAVE_AGAIN);
+  if (listed.length > MOST_CELLS) throw new UnusableFile(`it has more than ${MOST_CELLS} cells`);
   return listed.map(readCell);
 }

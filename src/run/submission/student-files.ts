@@ -5,7 +5,7 @@ import { decodeText } from "../../base/text.ts";
 import { isNotebook } from "../../manifest/manifest.ts";
 import type { Obstacle } from "../observation.ts";
 import type { Item, Layout } from "../scratch/layout.ts";
-import { type Cell, readNotebook, Unreadable } from "./notebook.ts";
+import { type Cell, readNotebook, UnusableFile } from "./notebook.ts";
 
 export interface Source {
   file: string;
@@ -24,13 +24,13 @@ function readContent(file: string, from: string): Content {
   const largest = isNotebook(file) ? LARGEST_NOTEBOOK : LARGEST_SCRIPT;
   if (statSync(from).size > largest) {
     const advice = isNotebook(file) ? "Clear its outputs in Jupyter and save it again." : undefined;
-    throw new Unreadable(`it is larger than ${formatBytes(largest)}`, advice);
+    throw new UnusableFile(`it is larger than ${formatBytes(largest)}`, advice);
   }
   const bytes = readFileSync(from);
   if (isNotebook(file)) return { cells: readNotebook(bytes) };
   const { text, encoding } = decodeText(bytes);
   if (encoding.startsWith("utf-16")) {
-    throw new Unreadable(
+    throw new UnusableFile(
       "it is saved as UTF-16, which Python cannot read",
       "Save it again with the encoding UTF-8.",
     );
@@ -86,10 +86,10 @@ export class StudentFiles {
     if (!item) return { obstacle: { kind: "missing-file", file } };
     try {
       if (item.kind === "file") return readContent(file, item.from);
-      throw new Unreadable(item.kind === "refused" ? item.reason : "it is a folder");
+      throw new UnusableFile(item.kind === "refused" ? item.reason : "it is a folder");
     } catch (error) {
       const { message, advice, line } =
-        error instanceof Unreadable ? error : new Unreadable("it cannot be read");
+        error instanceof UnusableFile ? error : new UnusableFile("it cannot be read");
       return { obstacle: { kind: "unusable-file", file, reason: message, advice, line } };
     }
   }
