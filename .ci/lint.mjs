@@ -2,6 +2,7 @@
 import { pythonTool, succeeds } from "./tools.mjs";
 
 const results = [
+  succeeds("node", "src/build/generate.ts"),
   succeeds("biome", "ci", "--error-on-warnings", "."),
   succeeds("tsc"),
   succeeds("tsc", "--project", "bench"),

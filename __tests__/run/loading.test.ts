@@ -76,7 +76,7 @@ test("a check that is not Python is the instructor's mistake, even when the file
     "version: 1\ntasks:\n  - id: a\n    file: a.py\n    checks:\n      - eval: x = 1\n        expect: { equals: 1 }\n";
   const folder = folderWith({ "exercise.yml": manifest });
   const { code, stderr } = await runCli(["check", folder, "--python", sciencePython, "--no-install"]);
-  expect(stderr).toMatch(/exercise\.yml:6: The `eval` of this check is not valid Python.*`setup`/);
+  expect(stderr).toMatch(/exercise\.yml:6: This `eval` is not valid Python.*`setup`/);
   expect(code).toBe(2);
 });
 

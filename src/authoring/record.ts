@@ -3,7 +3,7 @@ import { UsageError } from "../base/errors.ts";
 import { formatBytes } from "../base/prose.ts";
 import { writeAtomically } from "../base/stored.ts";
 import type { Checked } from "../check/submission.ts";
-import { subjectOf } from "../judge/kinds/subject.ts";
+import { subjectOf } from "../judge/subjects/subject.ts";
 import type { RecordedMatcher } from "../manifest/expect/pending.ts";
 import { readManifest } from "../manifest/load.ts";
 import { type Check, checksIn, type Manifest, SOLUTION } from "../manifest/manifest.ts";
@@ -53,8 +53,7 @@ async function takeValue(
   const refuse = (reason: string) => entry.refuse(`The solution gives nothing to record (${reason})`);
   if (result && !["passed", "wrong", "over-budget"].includes(result.outcome))
     return refuse(whyFailed(result));
-  const target = output.kind === "file" ? { file: output.path } : output.kind;
-  const subject = await subjectOf(check, target, { ...matchers, equals: undefined }, observation, task.file);
+  const subject = await subjectOf(check, output, { ...matchers, equals: undefined }, observation, task.file);
   if ("outcome" in subject) return refuse(subject.message);
   matchers.equals = subject.value;
 }

@@ -1,6 +1,7 @@
 import { posix } from "node:path";
 import { filesIn } from "../base/files.ts";
 import { isAtOrBelow } from "../base/paths.ts";
+import { kindOf } from "../manifest/kinds/table.ts";
 import { checksIn, expectedFiles, isProtected, type Manifest, SOLUTION } from "../manifest/manifest.ts";
 import { importsModule, isStudents, pytestPaths, textOf } from "./release/mentions.ts";
 
@@ -17,7 +18,7 @@ export function unprotectedInputs(manifest: Manifest, handedOut: string[]): stri
   const solved = filesIn(manifest.folder, SOLUTION).filter((file) => !file.endsWith(".md"));
   const text = textOf(manifest, false, solved);
   const notRead = [...checks.flatMap((check) => Object.keys(expectedFiles(check))), ...pytestPaths(checks)];
-  const args = checks.flatMap((check) => (check.kind === "run" ? check.args : []));
+  const args = checks.flatMap((check) => kindOf(check).texts(check));
   return handedOut.filter(
     (file) =>
       (namesFile(text, file) || args.includes(file)) &&

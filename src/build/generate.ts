@@ -1,10 +1,16 @@
-// Writes `schemas/` and the precompiled validators from the TypeBox definitions.
-import { writeFileSync } from "node:fs";
+// Writes `schemas/`, the precompiled validators and the probe's protocol from the TypeBox definitions.
+
+import { readdirSync, writeFileSync } from "node:fs";
 import { Ajv2020, type Options } from "ajv/dist/2020.js";
 import standalone from "ajv/dist/standalone/index.js";
+import { NAMED_CONSTRUCTS, PLAIN_CONSTRUCTS } from "../manifest/kinds/constructs.ts";
 import { ManifestFile } from "../manifest/manifest-schema.ts";
+import { PLOT_FIELDS } from "../manifest/plot-fields.ts";
 import { Report } from "../report/report-schema.ts";
+import { PATTERN_KINDS } from "../run/measure/measured-schema.ts";
 import { Reply } from "../run/protocol/reply-schema.ts";
+import { Request } from "../run/protocol/request-schema.ts";
+import { pythonProtocol } from "./python-protocol.ts";
 
 function writeSchema(path: string, schema: object): void {
   const document = { $schema: "https://json-schema.org/draft/2020-12/schema", ...schema };
@@ -32,3 +38,16 @@ writeValidator("src/manifest/validate.generated.js", ManifestFile, {
 writeSchema("schemas/report.schema.json", Report);
 writeValidator("src/report/validate.generated.js", Report);
 writeValidator("src/run/protocol/validate.generated.js", Reply);
+
+const schemaFiles = readdirSync("src/run", { recursive: true, encoding: "utf8" }).filter((file) =>
+  file.endsWith("-schema.ts"),
+);
+const protocol = pythonProtocol({
+  modules: await Promise.all(
+    schemaFiles.sort().map((file) => import(`../run/${file.replaceAll("\\", "/")}`)),
+  ),
+  request: Request,
+  lists: { PLAIN_CONSTRUCTS, NAMED_CONSTRUCTS, PLOT_FIELDS, PATTERN_KINDS },
+});
+writeFileSync("src/probe/protocol.pyi", protocol.stub);
+writeFileSync("src/probe/protocol.py", protocol.code);

@@ -1,23 +1,32 @@
 import { judge } from "../judge/judge.ts";
 import type { Context, Verdict } from "../judge/verdict.ts";
+import type { EvalCheck } from "../manifest/kinds/eval.ts";
 import type { Check } from "../manifest/manifest.ts";
 import type { Observation } from "../run/observation.ts";
+import type { Rerun } from "../run/run.ts";
+
+export interface Judged {
+  observation: Observation;
+  verdict: Verdict;
+  /** The one call that the feedback is about, for a check that makes many. `observation` is of that call. */
+  failingCall?: EvalCheck;
+}
 
 /** Judges a check, and has it measured if that is of use: for a budget, only once its result is right. */
 export async function measuredVerdict(
   check: Check,
   seen: Observation,
-  measure: () => Promise<Observation>,
+  rerun: Rerun,
   context: Context,
-): Promise<{ observation: Observation; verdict: Verdict }> {
+): Promise<Judged> {
   const verdict = await judge(check, seen, context);
-  if (check.kind !== "eval" || !check.profile) return { observation: seen, verdict };
+  if (!check.profile) return { observation: seen, verdict };
   if (!check.budget) {
     const ranToItsEnd = seen.returned !== undefined && !seen.step?.stop;
-    return { observation: ranToItsEnd ? await measure() : seen, verdict };
+    return { observation: ranToItsEnd ? await rerun.measured() : seen, verdict };
   }
   // With nothing measured yet, this is the outcome of a right result.
   if (verdict.outcome !== "over-budget") return { observation: seen, verdict };
-  const observation = await measure();
+  const observation = await rerun.measured();
   return { observation, verdict: await judge(check, observation, context) };
 }

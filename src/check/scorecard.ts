@@ -22,7 +22,7 @@ const headOf = (check: Check, outcome: CheckReport["outcome"], credit: number): 
 /** Collects verdicts as they come, and applies `needs`. */
 export class Scorecard {
   readonly #checks = new Map<Check, CheckReport>();
-  /** For each task that cannot pass, the one to mend: itself, or a failed one that it needs. */
+  /** For each task that cannot pass, the one to fix: itself, or a failed one that it needs. */
   readonly #blame = new Map<string, string>();
   readonly #tasks: Task[];
 
@@ -41,7 +41,7 @@ export class Scorecard {
     this.#checks.set(check, {
       ...headOf(check, outcome, credit),
       hint: hasFailed ? check.hint : undefined,
-      setup: hasFailed && check.kind === "eval" ? check.setup : undefined,
+      setup: hasFailed ? check.setup : undefined,
       feedback,
       tests,
       usage: step?.usage,
@@ -66,7 +66,13 @@ export class Scorecard {
     const checks = task.checks.map(
       (check) => (!need && this.#checks.get(check)) || this.#skipped(check, need),
     );
-    return { id: task.id, title: task.title, file: task.file, ...totalOf(checks), checks };
+    const manual = task.manual.map(({ name, position, points }) => ({
+      name,
+      position,
+      maxScore: tidyPoints(points),
+    }));
+    const { id, title, file } = task;
+    return { id, title, file, ...totalOf(checks), checks, manual: manual.length > 0 ? manual : undefined };
   }
 
   #skipped(check: Check, need = ""): CheckReport {

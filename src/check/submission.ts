@@ -3,6 +3,7 @@ import { checkerVersion } from "../base/locations.ts";
 import { nearMiss } from "../base/near-miss.ts";
 import { code, formatSeconds, listed } from "../base/prose.ts";
 import type { Context } from "../judge/verdict.ts";
+import { pythonOf } from "../manifest/kinds/table.ts";
 import { type Check, checksIn, type Manifest, type Task } from "../manifest/manifest.ts";
 import type { Exhibits } from "../report/exhibits.ts";
 import type { Report } from "../report/report-schema.ts";
@@ -40,7 +41,7 @@ export interface Checked {
 }
 
 const expressionsOf = (checks: Check[]): string[] =>
-  checks.flatMap((check) => (check.kind === "eval" ? [check.setup ?? "", check.expression] : []));
+  checks.flatMap((check) => pythonOf(check).flatMap(({ key, source }) => (key === "over" ? [] : source)));
 
 export function requireKnownTasks(manifest: Manifest, taskIds: string[] = []): void {
   const known = manifest.tasks.map(({ id }) => id);
@@ -73,9 +74,9 @@ export async function checkSubmission(options: SubmissionOptions): Promise<Check
   const confinement = await run.observe(tasks, {
     isWanted: (task: Task) => !scorecard.unmetNeed(task),
     onPictures: (task, check, pictures) => records.enterPictures(task, check, pictures),
-    async onObservation(task, check, seen, measure) {
+    async onObservation(task, check, seen, rerun) {
       options.onObservation?.(check, seen);
-      const { observation, verdict } = await measuredVerdict(check, seen, measure, {
+      const { observation, verdict } = await measuredVerdict(check, seen, rerun, {
         ...context,
         file: task.file,
         expressions: check.hidden ? allExpressions : context.expressions,

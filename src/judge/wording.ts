@@ -1,4 +1,5 @@
 import { brief, formatCount, listed, type Prose } from "../base/prose.ts";
+import { kindOf } from "../manifest/kinds/table.ts";
 import type { Check } from "../manifest/manifest.ts";
 import type { Place } from "../run/protocol/evidence-schema.ts";
 
@@ -25,16 +26,5 @@ export function placeOnly({ file, cell, line, source }: Place): Place {
 
 /** What a check runs, to start a sentence with. */
 export function actorOf(check: Check, file = ""): Prose {
-  switch (check.kind) {
-    case "eval":
-      return brief(check.expression.trim());
-    case "run":
-      return brief([file, ...check.args.map((arg) => (/^\S+$/.test(arg) ? arg : `"${arg}"`))].join(" "));
-    case "command":
-      return brief(check.line.trim());
-    case "pytest":
-      return brief(check.target);
-    case "source":
-      return brief(check.in ?? file);
-  }
+  return brief(kindOf(check).whatRuns(check, file));
 }

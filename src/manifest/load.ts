@@ -9,6 +9,7 @@ import type { Manifest } from "./manifest.ts";
 import type { ManifestFile } from "./manifest-schema.ts";
 import { readExistingPath } from "./paths.ts";
 import { fillRecorded, recordedName } from "./recorded/recordings.ts";
+import { readEnv } from "./settings/env.ts";
 import { checkRelease, readChecksums, requireManifestHash, sha256Of } from "./settings/pins.ts";
 import { readPython } from "./settings/python.ts";
 import { DEFAULT_DEADLINE, defaultLimits, readDuration, readLimits } from "./settings/units.ts";
@@ -80,8 +81,12 @@ export async function readManifest(
   if (errors.count > before) throw errors.toError();
 
   const malformed = checkShape(root);
-  const limits = readLimits(root.get("limits"), defaultLimits);
-  const { tasks, schemas, recorded } = readTasks(root.get("tasks"), limits, malformed);
+  const inherited = {
+    limits: readLimits(root.get("limits"), defaultLimits),
+    env: readEnv(root.get("env")),
+    diagnosis: root.get("diagnosis")?.json ?? "line",
+  };
+  const { tasks, schemas, recorded } = readTasks(root.get("tasks"), inherited, malformed);
   const schemaFiles =
     schemas.length > 0
       ? await (await import("./json-schema/compile.ts")).compileSchemas(schemas, folder)

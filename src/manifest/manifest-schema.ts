@@ -1,27 +1,22 @@
 // The source of `schemas/exercise.schema.json`. Import only types from here at run time.
-import { type Static, type TProperties, type TSchema, Type } from "@sinclair/typebox";
-
-const { Array: List, Integer, Number: Real, Optional, Unknown } = Type;
-
-/** Read it with `Entry.text`: `3.10` and `True` need no quotes, and stay as they were written. */
-type Text = string | number | boolean;
-const scalar = ["string", "number", "boolean"];
-
-const AnyText = (description: string) => Type.Unsafe<Text>({ description, type: scalar });
-const Text = (description: string) => Type.Unsafe<Text>({ ...AnyText(description), pattern: "\\S" });
-const Flag = (description: string) => Type.Boolean({ description });
-const Texts = (description: string, minItems = 0) =>
-  List(Type.Unsafe<Text>({ type: scalar }), { description, minItems });
-const Fields = <P extends TProperties>(description: string, properties: P) =>
-  Type.Object(properties, { description, additionalProperties: false });
-
-/** A schema that also has a short form. Unlike `anyOf`, a list of types gives one error for each wrong value. */
-const Or = <S extends TSchema>(types: string[], schema: S) =>
-  Type.Unsafe<Static<S>>({ ...schema, type: [schema.type, ...types] });
-
-const Amount = (description: string) => Type.Unsafe<Text>({ description, type: ["string", "number"] });
-const Duration = (what: string) => Amount(`${what} Such as 500ms, 10s, 2m, or a number of seconds.`);
-const Size = (what: string) => Amount(`${what} Such as 64KiB, 300MiB, 2GB, or a number of bytes.`);
+import { type Static, Type } from "@sinclair/typebox";
+import { matchers } from "./expect/matchers-schema.ts";
+import type { DiagnosisLevel } from "./manifest.ts";
+import {
+  AnyText,
+  Duration,
+  Fields,
+  Flag,
+  Integer,
+  List,
+  Optional,
+  Or,
+  Real,
+  Size,
+  scalar,
+  Text,
+  Texts,
+} from "./parts-schema.ts";
 
 const Limits = Fields("Limits. A check's override its task's, which override those at the top.", {
   time: Optional(Duration("For each check, a module's import and each notebook cell; default 30s.")),
@@ -31,42 +26,28 @@ const Limits = Fields("Limits. A check's override its task's, which override tho
   processes: Optional(Integer({ description: "Processes at one time; default 64.", minimum: 1 })),
 });
 
-const Tolerance = Fields("For every number compared. A bare number is an absolute tolerance.", {
-  relative: Optional(Real({ description: "A share of the expected number: 0.01 is 1 %.", minimum: 0 })),
-  absolute: Optional(Real({ description: "A distance from the expected number.", minimum: 0 })),
-});
-
-const matchers = {
-  equals: Optional(Unknown({ description: "The expected value, or {$recorded: true} for the solution's." })),
-  tolerance: Optional(Or(["number"], { ...Tolerance, minimum: 0 } as typeof Tolerance)),
-  unordered: Optional(Flag("Compare the outer list in any order.")),
-  schema: Optional(
-    Type.Unsafe<object | string>({
-      description: "A JSON Schema, inline or the path of a file.",
-      type: ["object", "string"],
-    }),
-  ),
-  contains: Optional(Or(scalar, Texts("Pieces of text that must each be there.", 1))),
-  regex: Optional(AnyText("A regular expression in Python's syntax, searched for in the text.")),
-  numbers: Optional(List(Real(), { description: "The numbers in the text, in order." })),
-};
-
 const FileMatchers = Fields("Matchers on the file's content; {} only asks that it was written.", {
   ...matchers,
   sheet: Optional(Text("The sheet of an xlsx workbook; default the first.")),
   header: Optional(Flag("With false, a table's rows are lists, and its first row is data.")),
 });
 
-const Stdout = Fields("Matchers on what is printed. Bare text means equals.", {
-  ...matchers,
-  trim: Optional(Flag("Ignore white space at the start of the output too.")),
-});
+const TextMatchers = (description: string) =>
+  Or(
+    scalar,
+    Fields(description, {
+      ...matchers,
+      trim: Optional(Flag("Ignore white space at the start of the text too.")),
+    }),
+  );
 
 const Expect = Fields("What must hold. Matchers here apply to the value of eval.", {
   ...matchers,
   type: Optional(Text("The name of the value's class, or of a base of it.")),
   raises: Optional(Text("The name of the exception that must be raised, or of a base of it.")),
-  stdout: Optional(Or(scalar, Stdout)),
+  message: Optional(TextMatchers("Matchers on the text of the exception. Bare text means equals.")),
+  stdout: Optional(TextMatchers("Matchers on what is printed. Bare text means equals.")),
+  stderr: Optional(TextMatchers("Matchers on what is printed to standard error. Bare text means equals.")),
   exit: Optional(Integer({ description: "The exit code; default 0.", minimum: 0, maximum: 255 })),
   files: Optional(
     Type.Unsafe<Record<string, Static<typeof FileMatchers>>>({
@@ -104,6 +85,46 @@ const Budget = Fields("What a right answer may cost. Implies profile.", {
 const Run = Fields("Run the script as __main__, or the notebook from top to bottom.", {
   args: Optional(Texts("The script's arguments.")),
   stdin: Optional(AnyText("What is typed in.")),
+  module: Optional(Text("Run this module, as python -m does.")),
+  cell: Optional(Text("Run only the cell with this tag or id, on the state that the cells above it leave.")),
+});
+
+const DialogueStep = Fields("One step of a dialogue. It has one of these keys.", {
+  sees: Optional(
+    TextMatchers("Text shown since the last types, by print or by prompt. Bare text means contains."),
+  ),
+  types: Optional(AnyText("A line that is typed when the program asks.")),
+  waits: Optional(Flag("As the last step: the program asks again. Without it, the program must end.")),
+});
+
+const Doctest = Fields(
+  "Examples as doctest writes them, or these keys for the student's own docstring examples.",
+  {
+    in: Optional(Text("The function or class whose examples are run; default the whole file.")),
+    "at-least": Optional(Integer({ description: "How many examples there must be; default 1.", minimum: 1 })),
+  },
+);
+
+const Manual = Fields("A question that a person marks. It is left out of the score of a student's own run.", {
+  cell: Optional(Text("The tag or id of the cell with the answer.")),
+  file: Optional(Text("The file with the answer; default the task's.")),
+  guide: Optional(Text("What the marker looks for. It is never released.")),
+});
+
+const Named = (description: string, minProperties = 0) =>
+  Type.Unsafe<Record<string, Text>>({
+    description,
+    type: "object",
+    minProperties,
+    additionalProperties: { type: scalar },
+  });
+
+const Env = Named("Environment variables for student code. A task's add to those at the top.");
+
+const Diagnosis = Type.Unsafe<DiagnosisLevel>({
+  description:
+    "line (the default) points at the faulty line; fix also shows the corrected line; off does neither.",
+  enum: ["line", "fix", "off"],
 });
 
 const Source = Fields("Rules on the syntax tree.", {
@@ -116,27 +137,46 @@ const Pytest = Fields("Run pytest or unittest files: a path, or these keys.", {
   path: Text("A file or folder, optionally followed by ::TEST."),
   args: Optional(Texts("Further arguments for pytest, such as [-k, mean].")),
   partial: Optional(Flag("With false, the points are given only if every test passes.")),
+  against: Optional(
+    Fields("Versions to hold the student's own tests against: folders laid over the student's files.", {
+      right: Optional(Texts("The tests must pass on each of these, or the check earns nothing.")),
+      wrong: Optional(Texts("The points are split over those on which a test fails.")),
+    }),
+  ),
 });
 
-const Check = Fields("One check. It has exactly one of eval, run, source, pytest and command.", {
-  name: Optional(Text("What students see; by default, what the check runs.")),
-  points: Optional(Real({ description: "Default 1; 0 and fractions are allowed.", minimum: 0 })),
-  hint: Optional(Text("Shown when the check fails.")),
-  hidden: Optional(Flag("Students see the outcome and the points, and nothing else.")),
-  "hidden-files": Optional(Texts("Files and folders of a hidden check, which exist only while it runs.")),
-  limits: Optional(Limits),
-  eval: Optional(Text("A Python expression, evaluated among the file's names.")),
-  run: Optional(Or(["null"], Run)),
-  source: Optional(Source),
-  pytest: Optional(Or(["string"], Pytest)),
-  command: Optional(Text("A shell line, run with the exercise's Python on PATH.")),
-  setup: Optional(AnyText("Python statements that run before eval.")),
-  stdin: Optional(AnyText("What is typed in, for eval and command.")),
-  after: Optional(Text("In a notebook, evaluate right after the cell with this tag or id.")),
-  expect: Optional(Expect),
-  profile: Optional(Flag("Add the function, line and allocation tables to an eval check.")),
-  budget: Optional(Budget),
-});
+const Check = Fields(
+  "One check. It does one thing: eval, run, dialogue, asserts, doctest, source, pytest, command or manual.",
+  {
+    name: Optional(Text("What students see; by default, what the check runs.")),
+    points: Optional(Real({ description: "Default 1; 0 and fractions are allowed.", minimum: 0 })),
+    hint: Optional(Text("Shown when the check fails.")),
+    hidden: Optional(Flag("Students see the outcome and the points, and nothing else.")),
+    "hidden-files": Optional(Texts("Files and folders of a hidden check, which exist only while it runs.")),
+    limits: Optional(Limits),
+    eval: Optional(Text("A Python expression, evaluated among the file's names.")),
+    run: Optional(Or(["null"], Run)),
+    given: Optional(Named("Hypothesis strategies by name, for the inputs of eval. record draws them.", 1)),
+    examples: Optional(
+      Integer({ description: "How many inputs given draws; default 100.", minimum: 1, maximum: 10_000 }),
+    ),
+    dialogue: Optional(
+      List(DialogueStep, { description: "Run the script as __main__, step by step.", minItems: 1 }),
+    ),
+    asserts: Optional(Text("Python statements that must run to their end.")),
+    doctest: Optional(Or(["string"], Doctest)),
+    manual: Optional(Or(["null"], Manual)),
+    source: Optional(Source),
+    pytest: Optional(Or(["string"], Pytest)),
+    command: Optional(Text("A shell line, run with the exercise's Python on PATH.")),
+    setup: Optional(AnyText("Python statements that run before the check.")),
+    stdin: Optional(AnyText("What is typed in, also while the file loads.")),
+    after: Optional(Text("In a notebook, check right after the cell with this tag or id.")),
+    expect: Optional(Expect),
+    profile: Optional(Flag("Add the function, line and allocation tables to an eval check.")),
+    budget: Optional(Budget),
+  },
+);
 
 const Task = Fields("A group of checks on one file.", {
   id: Text("A name that no other task has."),
@@ -145,6 +185,11 @@ const Task = Fields("A group of checks on one file.", {
   cwd: Optional(Text("The folder to start in; default the exercise folder, or a notebook's own.")),
   needs: Optional(Texts("Skip this task unless every check of these tasks passed.")),
   limits: Optional(Limits),
+  env: Optional(Env),
+  "before-load": Optional(
+    Text("Python statements that run before the file is loaded, with names of their own."),
+  ),
+  diagnosis: Optional(Diagnosis),
   checks: List(Check, { description: "The checks, in the order shown.", minItems: 1 }),
 });
 
@@ -167,6 +212,8 @@ export const ManifestFile = Type.Object(
     seed: Optional(
       Integer({ description: "Seeds random and NumPy; default 0.", minimum: 0, maximum: 2 ** 32 - 1 }),
     ),
+    env: Optional(Env),
+    diagnosis: Optional(Diagnosis),
     network: Optional(Flag("Let student code use the network.")),
     protected: Optional(Texts("Files and folders that are always taken from the manifest's folder.")),
     checksums: Optional(
@@ -193,3 +240,4 @@ export type WrittenLimits = Static<typeof Limits>;
 export type WrittenBudget = Static<typeof Budget>;
 export type WrittenExpect = Static<typeof Expect>;
 export type WrittenMatchers = Static<typeof FileMatchers>;
+export type WrittenText = Static<ReturnType<typeof TextMatchers>>;

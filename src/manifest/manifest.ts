@@ -1,6 +1,7 @@
-import type { ErrorObject } from "ajv";
 import { isAtOrBelow } from "../base/paths.ts";
-import type { Value } from "../base/value.ts";
+import type { FileMatchers, Matchers } from "./expect/matcher-types.ts";
+import type { ManualCheck } from "./kinds/manual.ts";
+import type { Check } from "./kinds/table.ts";
 
 /** The instructor's folders beside the manifest. */
 export const SOLUTION = "solution";
@@ -46,10 +47,21 @@ export interface Task {
   needs: string[];
   /** For loading the file: a module's import, and each cell of a notebook. */
   limits: Limits;
+  /** Variables for student code: those at the top of the manifest, and the task's own. */
+  env: Record<string, string>;
+  /** Python that runs before the file is loaded. */
+  beforeLoad?: { source: string; origin: string };
+  diagnosis: DiagnosisLevel;
+  /** The checks that run. */
   checks: Check[];
+  /** The questions that a person marks. */
+  manual: ManualCheck[];
 }
 
-interface CheckBase {
+export type DiagnosisLevel = "line" | "fix" | "off";
+
+/** What every kind of check has. A key that its kind does not take is absent, or has its default. */
+export interface CheckBase {
   /** The instructor's name for it, or one made from what it runs. */
   name: string;
   /** `FILE:LINE`, for errors that only Python can find. */
@@ -60,82 +72,32 @@ interface CheckBase {
   /** From the manifest's folder, and only there while this check runs. */
   hiddenFiles: string[];
   limits: Limits;
-}
-
-export interface EvalCheck extends CheckBase {
-  kind: "eval";
-  expression: string;
+  /** The Python expression whose value is judged, for the kinds that have one. */
+  expression?: string;
   setup?: string;
   stdin?: string;
+  /** The tag or id of the last notebook cell that runs before the check. */
   after?: string;
   expect: Expect;
-  profile: boolean;
+  profile?: boolean;
   budget?: Budget;
 }
 
-export interface RunCheck extends CheckBase {
-  kind: "run";
-  args: string[];
-  stdin?: string;
-  expect: Expect;
-}
-
-export interface SourceCheck extends CheckBase {
-  kind: "source";
-  in?: string;
-  require: string[];
-  forbid: string[];
-}
-
-export interface PytestCheck extends CheckBase {
-  kind: "pytest";
-  /** A file or folder, optionally followed by `::TEST`. */
-  target: string;
-  /** Further arguments for pytest, such as `-k`. */
-  args: string[];
-  /** `false` gives the points only when every test passes. */
-  partial: boolean;
-}
-
-export interface CommandCheck extends CheckBase {
-  kind: "command";
-  line: string;
-  stdin?: string;
-  expect: Expect;
-}
-
-export type Check = EvalCheck | RunCheck | SourceCheck | PytestCheck | CommandCheck;
+export type { Check, FileMatchers, Matchers };
 
 export interface Expect {
   /** The matchers at the top of `expect`; absent when there are none. */
   value?: Matchers;
   type?: string;
   raises?: string;
+  /** On the text of the exception. */
+  message?: Matchers;
   stdout?: Matchers;
+  stderr?: Matchers;
   exit?: number;
   /** By path from the exercise folder. */
   files?: Record<string, FileMatchers>;
   plots?: Matchers;
-}
-
-export interface Matchers {
-  /** `null` expects `None`; only `undefined` expects nothing. */
-  equals?: Value;
-  /** Present only when the manifest gives one. A bare number is `{ absolute, relative: 0 }`. */
-  tolerance?: { relative: number; absolute?: number };
-  unordered?: boolean;
-  /** Takes plain JSON and returns every violation, with ajv's `verbose` fields. */
-  schema?: (json: unknown, firstOnly?: boolean) => ErrorObject[];
-  contains?: string[];
-  regex?: { written: string; pattern: RegExp };
-  numbers?: (number | bigint)[];
-  /** For `stdout`: white space at the start of the output does not count either. */
-  trim?: boolean;
-}
-
-export interface FileMatchers extends Matchers {
-  sheet?: string;
-  header?: boolean;
 }
 
 export type GrowthClass = "1" | "log n" | "n" | "n log n" | "n^2" | "n^3";
@@ -161,7 +123,7 @@ export function pathOfTarget(target: string): string {
 }
 
 export function expectedFiles(check: Check): Record<string, FileMatchers> {
-  return ("expect" in check && check.expect.files) || {};
+  return check.expect.files ?? {};
 }
 
 export function isCode(file: string): boolean {
@@ -175,4 +137,11 @@ export function isTestCode(file: string): boolean {
 
 export function isProtected(manifest: Manifest, file: string): boolean {
   return manifest.protected.some((path) => isAtOrBelow(file, path));
+}
+
+/** A check that judges the value of an expression. */
+export type ExpressionCheck = Extract<Check, { expression: string }>;
+
+export function hasExpression(check: Check): check is ExpressionCheck {
+  return check.expression !== undefined;
 }

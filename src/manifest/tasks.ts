@@ -1,14 +1,17 @@
-import { didYouMean, quoted } from "./errors.ts";
+import { didYouMean, quoted, shownPath } from "./errors.ts";
 import type { OpenMatcher, Pending, RecordedMatcher } from "./expect/pending.ts";
-import { readCheck } from "./kinds/check.ts";
-import { isCode, type Limits, type Task } from "./manifest.ts";
+import { readCheck, readKindName } from "./kinds/check.ts";
+import { readManual } from "./kinds/manual.ts";
+import { kindOf } from "./kinds/table.ts";
+import { isCode, type Task } from "./manifest.ts";
 import type { WrittenTask } from "./manifest-schema.ts";
 import { readPath } from "./paths.ts";
+import { readEnv } from "./settings/env.ts";
 import { readLimits } from "./settings/units.ts";
 import type { Entry, Shaped } from "./yaml/entry.ts";
 
 function checkFile(entry: Shaped<WrittenTask>, task: Task): void {
-  const user = task.checks.find(({ kind }) => kind !== "pytest" && kind !== "command");
+  const user = task.checks.find((check) => kindOf(check).needsCodeFile);
   if (user && !entry.get("file")) {
     entry.refuse(
       `This task has no \`file\` for its ${quoted(user.kind)} check. Name the student's .py file or notebook.`,
@@ -45,29 +48,49 @@ function checkNeeds(entries: Shaped<WrittenTask>[]): void {
   for (const id of byId.keys()) visit(id, [id]);
 }
 
+/** What a task takes from the top of the manifest. */
+type Inherited = Pick<Task, "limits" | "env" | "diagnosis">;
+
 /** Checks in `malformed` have been refused already, and cannot be read further. */
-export function readTasks(list: Shaped<WrittenTask[]>, limits: Limits, malformed: Set<Entry | undefined>) {
+export function readTasks(
+  list: Shaped<WrittenTask[]>,
+  inherited: Inherited,
+  malformed: Set<Entry | undefined>,
+) {
   const schemas: OpenMatcher[] = [];
   const recorded: RecordedMatcher[] = [];
   const tasks = list.items.map((entry) => {
-    const [file, cwd] = [entry.get("file"), entry.get("cwd")];
+    const [file, cwd, beforeLoad] = [entry.get("file"), entry.get("cwd"), entry.get("before-load")];
     const task: Task = {
       id: entry.get("id").text,
       title: entry.get("title")?.text.trim(),
       file: file && readPath(file),
       cwd: cwd && readPath(cwd),
       needs: [...new Set(entry.get("needs")?.texts)],
-      limits: readLimits(entry.get("limits"), limits),
+      limits: readLimits(entry.get("limits"), inherited.limits),
+      env: { ...inherited.env, ...readEnv(entry.get("env")) },
+      beforeLoad: beforeLoad && {
+        source: beforeLoad.text,
+        origin: `${shownPath(beforeLoad.origin.path)}:${beforeLoad.origin.line}`,
+      },
+      diagnosis: entry.get("diagnosis")?.json ?? inherited.diagnosis,
       checks: [],
+      manual: [],
     };
     const uses = new Map<string, number>();
-    for (const written of entry.get("checks").items) {
-      const pending: Pending = { schemas, recorded: [] };
-      const check = malformed.has(written) ? undefined : readCheck(written, task, pending);
-      if (!check) continue;
+    const numbered = <Named extends { name: string }>(check: Named, hasOwnName: boolean): Named => {
       const use = (uses.get(check.name) ?? 0) + 1;
       uses.set(check.name, use);
-      if (use > 1 && !written.get("name")) check.name += ` (${use})`;
+      if (use > 1 && !hasOwnName) check.name += ` (${use})`;
+      return check;
+    };
+    for (const [index, written] of entry.get("checks").items.entries()) {
+      const kind = malformed.has(written) ? undefined : readKindName(written);
+      const hasOwnName = written.child("name") !== undefined;
+      if (kind === "manual") task.manual.push(numbered(readManual(written, task, index + 1), hasOwnName));
+      if (!kind || kind === "manual") continue;
+      const pending: Pending = { schemas, recorded: [] };
+      const check = numbered(readCheck(written, kind, task, pending), hasOwnName);
       task.checks.push(check);
       recorded.push(...pending.recorded.map((matcher) => ({ ...matcher, task, check })));
     }

@@ -1,17 +1,17 @@
 // The source of `schemas/report.schema.json`. Import only types from here at run time.
+
 import { type Static, Type } from "@sinclair/typebox";
 import { Feedback, Outcome, TestVerdict } from "../judge/feedback-schema.ts";
+import { KIND_NAMES, type KindName } from "../manifest/kinds/table.ts";
 import { Confinement, Profile, Usage } from "../run/protocol/evidence-schema.ts";
 
-const { Array: List, Boolean: Flag, Integer, Literal, Object: Fields, Optional, String: Text, Union } = Type;
+const { Array: List, Boolean: Flag, Integer, Literal, Object: Fields, Optional, String: Text } = Type;
 
 const points = { score: Type.Number({ minimum: 0 }), maxScore: Type.Number({ minimum: 0 }) };
 
 export const CheckReport = Fields({
   name: Text({ description: "For a hidden check in a student's report, only `Hidden check N`." }),
-  kind: Optional(
-    Union([Literal("eval"), Literal("run"), Literal("source"), Literal("pytest"), Literal("command")]),
-  ),
+  kind: Optional(Type.Unsafe<KindName>({ type: "string", enum: KIND_NAMES })),
   outcome: Outcome,
   ...points,
   hidden: Optional(Flag({ description: "A student's report says nothing else of such a check." })),
@@ -25,12 +25,23 @@ export const CheckReport = Fields({
 });
 export type CheckReport = Static<typeof CheckReport>;
 
+export const ManualReport = Fields(
+  {
+    name: Text(),
+    position: Integer({ description: "Among the task's checks as the manifest writes them, from 1." }),
+    maxScore: points.maxScore,
+  },
+  { description: "A question that a person marks." },
+);
+export type ManualReport = Static<typeof ManualReport>;
+
 export const TaskReport = Fields({
   id: Text(),
   title: Optional(Text()),
   file: Optional(Text()),
   ...points,
   checks: List(CheckReport, { description: "In the manifest's order." }),
+  manual: Optional(List(ManualReport)),
 });
 export type TaskReport = Static<typeof TaskReport>;
 

@@ -2,8 +2,8 @@ import { CheckerError } from "../base/errors.ts";
 import type { Limits } from "../manifest/manifest.ts";
 import type { CellStep, Loading, Step } from "./observation.ts";
 import type { Order, Workspace } from "./process/workspace.ts";
-import type { Request } from "./protocol/request.ts";
-import type { Answer } from "./protocol/step.ts";
+import type { Request } from "./protocol/request-schema.ts";
+import { type Answer, hasFailed } from "./protocol/step.ts";
 import type { Layout } from "./scratch/layout.ts";
 import type { Snapshot } from "./scratch/scratch.ts";
 import type { Cell } from "./submission/notebook.ts";
@@ -14,6 +14,8 @@ export interface LoadOptions {
   cwd: string;
   limits: Limits;
   stdin?: string;
+  /** Runs before a notebook's first cell. */
+  setup?: string;
   /** Keep the figures, so that they can be rendered. */
   pictures?: boolean;
 }
@@ -27,8 +29,6 @@ export interface IsolatedOptions<T> {
 
 const STARTING_SECONDS = 120;
 
-export const hasFailed = (step: Step): boolean => Boolean(step.stop ?? step.raised);
-
 /** A file loaded up to some point, from where any number of steps can each start afresh. */
 export class LoadedFile {
   /** Files that exist during isolated steps, but not while loading. */
@@ -37,7 +37,7 @@ export class LoadedFile {
   readonly #workspace: Workspace;
   readonly #loadOptions: LoadOptions;
   readonly #cells?: Cell[];
-  readonly #page: Loading["page"];
+  readonly #page: Pick<Loading, "page" | "textCells">;
   /** Cells that cost the interpreter its life. Loading starts over and leaves them out. */
   readonly #fatal = new Map<number, CellStep>();
   #isEntered = false;
@@ -52,7 +52,10 @@ export class LoadedFile {
     this.#workspace = workspace;
     this.#loadOptions = loadOptions;
     this.#cells = code?.filter(({ source, tags }) => source.trim() && !tags.includes("skip-execution"));
-    this.#page = code?.map(({ cell, source, executionCount }) => ({ cell, source, executionCount })) ?? [];
+    this.#page = {
+      page: code?.map(({ cell, source, executionCount }) => ({ cell, source, executionCount })) ?? [],
+      textCells: cells?.filter(({ isCode }) => !isCode).map(({ cell, source }) => ({ cell, source })) ?? [],
+    };
   }
 
   /** Loads the file; a notebook as far as the cell at `upTo`, which never decreases. */
@@ -63,7 +66,7 @@ export class LoadedFile {
       if (this.#cannotGoOn() || (await this.#runCells())) break;
     }
     const { file } = this.#loadOptions;
-    return file ? { file, import: this.#import, cells: [...this.#ran], page: this.#page } : undefined;
+    return file ? { file, import: this.#import, cells: [...this.#ran], ...this.#page } : undefined;
   }
 
   #cannotGoOn(): boolean {

@@ -1,27 +1,11 @@
 import type { Value } from "../base/value.ts";
 import type { Measurements } from "./measure/measurements.ts";
-import type { Place, Profile, Usage } from "./protocol/evidence-schema.ts";
-import type { Callee, Raised, SourceFindings, TestResult } from "./protocol/reply-schema.ts";
+import type { Profile } from "./protocol/evidence-schema.ts";
+import type { Reply } from "./protocol/reply-schema.ts";
+import type { Step, Stop } from "./protocol/step.ts";
+import type { Returned } from "./protocol/value-schema.ts";
 
-/** Why code did not reach its end. It outranks whatever the code itself reported. */
-export type Stop = { place?: Place } & (
-  | { reason: "time" | "memory" | "output" | "disk" | "processes"; limit: number }
-  /** The whole run's deadline, in seconds, passed before or during this step. */
-  | { reason: "deadline"; limit: number }
-  /** The interpreter died, or answered nonsense. */
-  | { reason: "crash"; signal?: string; exit?: number }
-);
-
-/** One piece of student code that ran: an import, a cell, an expression, a script or a command. */
-export interface Step {
-  stop?: Stop;
-  /** With a `stop`, this holds the frames at the moment it was interrupted, if any. */
-  raised?: Raised;
-  stdout: string;
-  stderr: string;
-  usage: Usage;
-  notes: string[];
-}
+export type { Step, Stop };
 
 export interface CellStep extends Step {
   /** Position on the page, from 1, text cells included. */
@@ -44,6 +28,8 @@ export interface Loading {
   cells: CellStep[];
   /** For a notebook: every code cell on the page, whether it ran or not. */
   page: { cell: number; source: string; executionCount?: number }[];
+  /** For a notebook: its text cells. */
+  textCells: { cell: number; source: string }[];
 }
 
 /** Why nothing could be run. */
@@ -53,15 +39,8 @@ export type Obstacle =
   | { kind: "unusable-file"; file: string; reason: string; advice?: string; line?: number }
   | { kind: "missing-cell"; file: string; after: string; known: string[] };
 
-export interface ReturnedValue {
-  types: string[];
-  shown: string;
-  /** `undefined` when nothing needed it, or when `unviewable` says why there is none. */
-  view?: Value;
-  unviewable?: string;
-  shape?: number[];
-  columns?: string[];
-}
+/** `view` is `undefined` when nothing needed it, or when `unviewable` says why there is none. */
+export type ReturnedValue = Omit<Returned, "view"> & { view?: Value };
 
 export type WrittenFile =
   | { state: "written"; bytes: Buffer }
@@ -69,32 +48,28 @@ export type WrittenFile =
   | { state: "absent" | "untouched" }
   | { state: "unusable"; reason: string };
 
+/** The parts of a reply that an observation holds as they came. */
+export type Replied = Omit<
+  Reply,
+  "raised" | "returned" | "plots" | "drew" | "pictures" | "measured" | "hotLines" | "notes"
+>;
+
 /** Everything seen of one check. It holds no expectation and no verdict. */
-export interface Observation {
+export interface Observation extends Replied {
   obstacle?: Obstacle;
-  /** For `eval` checks, and for `run` checks of a notebook. */
+  /** For the checks that load the task's file first. */
   loading?: Loading;
   /**
    * Absent after an obstacle or a failed import. For a notebook's `run` check it sums up the cells:
    * all their output, and the first `stop` or `raised` that was not allowed.
    */
   step?: Step;
-  inSetup?: boolean;
   returned?: ReturnedValue;
-  callee?: Callee;
-  /** Of a script, notebook or command that ended by itself without raising. */
-  exit?: number;
   /** Each path under `expect.files`. */
   files?: Record<string, WrittenFile>;
   /** Every path that the check or the loading wrote. */
   written?: string[];
   plots?: Value;
-  /** For `pytest`: every collected test. A failed collection is in `step.raised`. */
-  tests?: TestResult[];
-  /** For `source`. A syntax error is in `step.raised`. */
-  findings?: SourceFindings;
-  /** The library modules that a profiled expression imported. */
-  libraries?: string[];
   profile?: Profile;
   measurements?: Measurements;
 }

@@ -1,18 +1,9 @@
 // Figures for the HTML page. Rendering costs time and memory, so the code that drew them runs once more.
 import type { Limits } from "../manifest/manifest.ts";
+import type { FigureSource, Job } from "./kinds/kind.ts";
 import { LoadedFile, type LoadOptions } from "./loaded-file.ts";
 import type { Workspace } from "./process/workspace.ts";
-import type { Reply } from "./protocol/reply-schema.ts";
-import type { Request } from "./protocol/request.ts";
-import type { Job } from "./schedule.ts";
 import type { Cell } from "./submission/notebook.ts";
-
-/** A check that saw figures, and the request that it made. */
-export interface FigureSource {
-  job: Job;
-  drew: NonNullable<Reply["drew"]>;
-  request: Request;
-}
 
 const RENDERING_SECONDS = 20;
 const MOST_CHECKS = 12;

@@ -2,14 +2,15 @@ import { realpathSync } from "node:fs";
 import { CheckerError } from "../base/errors.ts";
 import { realLocation } from "../base/paths.ts";
 import type { Environment } from "../environment/environment.ts";
-import type { Check, Manifest, Task } from "../manifest/manifest.ts";
+import { type Check, hasExpression, type Manifest, type Task } from "../manifest/manifest.ts";
+import type { FigureSource } from "./kinds/kind.ts";
 import { requireValidSnippets } from "./kinds/snippets.ts";
 import { LoadedFile } from "./loaded-file.ts";
 import { measure } from "./measure/measure.ts";
 import { MeteredWorkspace } from "./measure/metered-workspace.ts";
 import type { Observation } from "./observation.ts";
-import { observe } from "./observe.ts";
-import { type FigureSource, picturesOf } from "./pictures.ts";
+import { observe, requestFor } from "./observe.ts";
+import { picturesOf } from "./pictures.ts";
 import { librariesToPreload } from "./process/preload.ts";
 import { WorkerPool } from "./process/worker-pool.ts";
 import type { Confinement } from "./protocol/evidence-schema.ts";
@@ -35,16 +36,19 @@ export interface RunOptions {
   signal?: AbortSignal;
 }
 
+/** Further runs on the state that a check saw. Only for checks that are not a single step. */
+export interface Rerun {
+  /** Adds the profile and the evidence for budgets. */
+  measured(): Promise<Observation>;
+  /** Observes another check in its place. */
+  observe(check: Check): Promise<Observation>;
+}
+
 export interface Listener {
   /** Asked before each check, so that no time goes into a task that will be skipped. */
   isWanted(task: Task): boolean;
-  /** `measured` adds the profile and the evidence for budgets. It may be called only from here. */
-  onObservation(
-    task: Task,
-    check: Check,
-    observation: Observation,
-    measured: () => Promise<Observation>,
-  ): Promise<void>;
+  /** `rerun` may be used only until this call has ended. */
+  onObservation(task: Task, check: Check, observation: Observation, rerun: Rerun): Promise<void>;
   /** Base64 PNGs. They come after every observation, and never from a hidden check. */
   onPictures(task: Task, check: Check, pictures: string[]): void;
 }
@@ -124,7 +128,11 @@ export class Run {
           loaded,
           files,
           manifest,
-          following: () => runnableAfter(jobs, index),
+          following: () =>
+            runnableAfter(jobs, index).map((next) => ({
+              request: requestFor(next, { files, manifest }),
+              limits: next.check.limits,
+            })),
           onDrawing:
             exhibits && !check.hidden
               ? (figureSource: FigureSource) => figureSources.push(figureSource)
@@ -134,11 +142,13 @@ export class Run {
         const observation: Observation = this.#tooLarge
           ? { obstacle: { kind: "unusable-file", file: task.file ?? ".", reason: this.#tooLarge, advice } }
           : await observe(job, setting);
-        await listener.onObservation(task, check, observation, async () =>
-          check.kind === "eval"
-            ? workspace.measuring(() => measure(loaded, check, observation))
-            : observation,
-        );
+        await listener.onObservation(task, check, observation, {
+          measured: async () =>
+            hasExpression(check)
+              ? workspace.measuring(() => measure(loaded, check, observation))
+              : observation,
+          observe: (other) => observe({ ...job, check: other }, { ...setting, following: () => [] }),
+        });
       }
       galleries.push(picturesOf(workspace, loadOptions, cells, figureSources));
     }

@@ -1,16 +1,10 @@
 import { posix } from "node:path";
 import { type Check, isNotebook, type Task } from "../manifest/manifest.ts";
+import type { Job } from "./kinds/kind.ts";
+import { runnerOf } from "./kinds/table.ts";
 import type { LoadOptions } from "./loaded-file.ts";
+import { findCell } from "./submission/notebook.ts";
 import type { StudentFiles } from "./submission/student-files.ts";
-
-export interface Job {
-  task: Task;
-  check: Check;
-  /** The working folder, from the exercise folder. */
-  cwd: string;
-  /** The position of the `after` cell: infinite for the end, and absent if there is no such cell. */
-  upTo?: number;
-}
 
 /** Checks that share one loading, in the order in which they must run. */
 export interface Group {
@@ -20,18 +14,12 @@ export interface Group {
 
 const MOST_AHEAD = 32;
 
-/** A copied cell keeps its tags and id, and the later copy is the one whose work stands. */
 function positionOf(task: Task, check: Check, files: StudentFiles): number | undefined {
-  const after = check.kind === "eval" ? check.after : undefined;
-  if (after === undefined || !task.file) return Number.POSITIVE_INFINITY;
-  return files.read(task.file).cells?.findLast(({ id, tags }) => id === after || tags.includes(after))?.cell;
-}
-
-function loadOptionsFor({ task, check, cwd }: Job): LoadOptions | undefined {
-  const { file } = task;
-  if (check.kind === "eval") return { file, cwd, limits: task.limits };
-  if (check.kind !== "run" || !file || !isNotebook(file)) return undefined;
-  return { file, cwd, limits: check.limits, stdin: check.stdin };
+  const own = runnerOf(check).ownCell?.(check);
+  const name = own ?? check.after;
+  if (name === undefined || !task.file) return Number.POSITIVE_INFINITY;
+  const position = findCell(files.read(task.file).cells ?? [], name)?.cell;
+  return position && own !== undefined ? position - 1 : position;
 }
 
 /** The tasks with those they need before them; with `ids`, only these and what they need. */
@@ -56,13 +44,13 @@ export function schedule(tasks: Task[], files: StudentFiles): Group[] {
   const groups = new Map<string, Group>();
   for (const task of tasks) {
     for (const check of task.checks) {
-      const runsNotebook =
-        task.file && isNotebook(task.file) && (check.kind === "eval" || check.kind === "run");
-      const cwd = task.cwd ?? (runsNotebook ? posix.dirname(task.file ?? "") : ".");
+      const { file } = task;
+      const loads = runnerOf(check).loads?.(check, task);
+      const cwd = task.cwd ?? (loads && file && isNotebook(file) ? posix.dirname(file) : ".");
       const job = { task, check, cwd, upTo: positionOf(task, check, files) };
-      const loadOptions = loadOptionsFor(job);
+      const loadOptions = loads && { file, cwd, ...loads };
       const key = JSON.stringify([loadOptions, check.hidden && Number.isFinite(job.upTo)]);
-      const group = groups.get(key) ?? {
+      const group: Group = groups.get(key) ?? {
         loadOptions: loadOptions ?? { cwd: ".", limits: task.limits },
         jobs: [],
       };
@@ -79,8 +67,7 @@ export function schedule(tasks: Task[], files: StudentFiles): Group[] {
 
 /** Whether a check is a single step, with nothing to do in the scratch folder before or after it. */
 function isSelfContained(check: Check): boolean {
-  if (check.kind === "pytest" || check.hiddenFiles.length > 0) return false;
-  return check.kind === "source" || !(check.expect.files || (check.kind === "eval" && check.profile));
+  return runnerOf(check).isSingleStep(check) && check.hiddenFiles.length === 0 && !check.expect.files;
 }
 
 /** The jobs after `index` that may run while it is judged. Another task's might be skipped for its verdict. */

@@ -1,15 +1,10 @@
 // Which files the exercise itself speaks of, and to whom.
+
 import { existsSync, readFileSync } from "node:fs";
 import { basename, join, posix } from "node:path";
 import { decodeText } from "../../base/text.ts";
-import {
-  type Check,
-  checksIn,
-  isNotebook,
-  type Manifest,
-  pathOfTarget,
-  SOLUTION,
-} from "../../manifest/manifest.ts";
+import { kindOf, pythonOf } from "../../manifest/kinds/table.ts";
+import { type Check, checksIn, isNotebook, type Manifest, SOLUTION } from "../../manifest/manifest.ts";
 import { readCleanNotebook } from "../notebook-file.ts";
 
 /** Whether students are to work in this file. */
@@ -17,14 +12,13 @@ export const isStudents = ({ folder, tasks }: Manifest, file: string): boolean =
   tasks.some((task) => task.file === file) || existsSync(join(folder, SOLUTION, file));
 
 export const pytestPaths = (checks: Check[]): string[] =>
-  checks.flatMap((check) => (check.kind === "pytest" ? pathOfTarget(check.target) : []));
+  checks.flatMap((check) => kindOf(check).testPaths?.(check) ?? []);
 
-function textRun(check: Check): (string | undefined)[] {
-  if (check.kind === "eval") return [check.expression, check.setup, check.stdin];
-  if (check.kind === "run") return [...check.args, check.stdin];
-  if (check.kind === "command") return [check.line, check.stdin];
-  return check.kind === "pytest" ? check.args : [];
-}
+const textRun = (check: Check): (string | undefined)[] => [
+  ...pythonOf(check).map(({ source }) => source),
+  ...kindOf(check).texts(check),
+  check.stdin,
+];
 
 /** The text of the hidden or of the public checks, and of the code and prose among `files`. */
 export function textOf(manifest: Manifest, hidden: boolean, files: string[]): string {

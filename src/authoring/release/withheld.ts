@@ -5,8 +5,8 @@ import { filesIn } from "../../base/files.ts";
 import { isAtOrBelow } from "../../base/paths.ts";
 import { listed } from "../../base/prose.ts";
 import { decodeText } from "../../base/text.ts";
-import { subjectOf } from "../../judge/kinds/subject.ts";
 import { match } from "../../judge/matchers/matchers.ts";
+import { subjectOf } from "../../judge/subjects/subject.ts";
 import { quoted } from "../../manifest/errors.ts";
 import {
   checksIn,
@@ -61,7 +61,7 @@ async function storedAnswers(manifest: Manifest, files: string[]): Promise<strin
       const written = {
         [file]: { state: "written", bytes: readFileSync(join(manifest.folder, file)) },
       } as const;
-      const subject = await subjectOf(check, { file }, matchers, { files: written });
+      const subject = await subjectOf(check, { kind: "file", path: file }, matchers, { files: written });
       if (!("outcome" in subject) && !(await match(subject, matchers))) answers.push(file);
     }
   }

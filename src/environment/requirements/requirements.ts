@@ -4,6 +4,7 @@ import { fileURLToPath } from "node:url";
 import { UsageError } from "../../base/errors.ts";
 import { isWithin, portablePath } from "../../base/paths.ts";
 import { decodeText } from "../../base/text.ts";
+import { kindOf } from "../../manifest/kinds/table.ts";
 import { isNotebook, type Manifest } from "../../manifest/manifest.ts";
 import { setupRequirements } from "./project.ts";
 
@@ -35,10 +36,13 @@ export function nameOf({ text, local }: Requirement): string | undefined {
 /** What the checker itself needs for this manifest, each with the reason. */
 export function toolsFor({ tasks }: Manifest): Requirement[] {
   const hasNotebook = tasks.some(({ file }) => file && isNotebook(file));
-  const hasPytest = tasks.some(({ checks }) => checks.some(({ kind }) => kind === "pytest"));
+  const checks = tasks.flatMap((task) => task.checks);
+  const reasons = new Map(
+    checks.flatMap((check) => (kindOf(check).packages ?? []).map((name) => [name, check.kind])),
+  );
   return [
     ...(hasNotebook ? [{ text: "ipython", origin: "needed to run notebooks" }] : []),
-    ...(hasPytest ? [{ text: "pytest", origin: "needed for pytest checks" }] : []),
+    ...[...reasons].map(([text, kind]) => ({ text, origin: `needed for ${kind} checks` })),
   ];
 }
 

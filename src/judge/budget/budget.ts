@@ -9,7 +9,7 @@ import { memoryOverrun, type Overrun, speedupOverrun, stepsOverrun } from "./ove
 
 /** For a check whose result is right. Each budget passes only on a whole measurement within it. */
 export function budgetFailure(check: Check, found: Measurements = {}, context: Context): Failure | undefined {
-  if (check.kind !== "eval" || !check.budget) return undefined;
+  if (!check.budget) return undefined;
   const { budget } = check;
   const overruns: Overrun[] = [];
   const gaps: (MeasurementFailure | undefined)[] = [];

@@ -1,7 +1,7 @@
 // Answers that are in a notebook, but not where they take effect.
 import { code } from "../../base/prose.ts";
 import type { Loading } from "../../run/observation.ts";
-import type { Callee, Raised } from "../../run/protocol/reply-schema.ts";
+import type { Callee, Raised } from "../../run/protocol/exception-schema.ts";
 import { sharedCause } from "../failures/cause.ts";
 import { type Explanation, placeKey } from "../failures/failure.ts";
 import { namesIn } from "../python.ts";

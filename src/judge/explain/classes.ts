@@ -1,6 +1,6 @@
 // Methods that a class lacks, and attributes that go by another name.
 import { code, type Prose } from "../../base/prose.ts";
-import type { Raised } from "../../run/protocol/reply-schema.ts";
+import type { Raised } from "../../run/protocol/exception-schema.ts";
 import { sharedCause } from "../failures/cause.ts";
 import type { Explanation } from "../failures/failure.ts";
 import { isClass, lastName } from "../python.ts";

@@ -4,7 +4,7 @@ import { posix } from "node:path";
 import { code, type Prose } from "../../base/prose.ts";
 import { isNotebook } from "../../manifest/manifest.ts";
 import type { Frame } from "../../run/protocol/evidence-schema.ts";
-import type { Raised } from "../../run/protocol/reply-schema.ts";
+import type { Raised } from "../../run/protocol/exception-schema.ts";
 import type { Explanation } from "../failures/failure.ts";
 import { OUT_OF_MEMORY } from "../failures/stop.ts";
 import { isClass } from "../python.ts";

@@ -3,7 +3,7 @@
 import { nearMiss } from "../../base/near-miss.ts";
 import { brief, code, type Prose } from "../../base/prose.ts";
 import { DISTRIBUTIONS } from "../../environment/requirements/distributions.ts";
-import type { Raised } from "../../run/protocol/reply-schema.ts";
+import type { Raised } from "../../run/protocol/exception-schema.ts";
 import { isClass, lastName, namesIn } from "../python.ts";
 import type { Context } from "../verdict.ts";
 import { explainMangled } from "./classes.ts";

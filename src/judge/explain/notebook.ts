@@ -2,7 +2,7 @@
 import { brief, code, type Prose } from "../../base/prose.ts";
 import { type CellStep, cellFailed, type Loading } from "../../run/observation.ts";
 import type { Place } from "../../run/protocol/evidence-schema.ts";
-import type { Raised } from "../../run/protocol/reply-schema.ts";
+import type { Raised } from "../../run/protocol/exception-schema.ts";
 import { sharedCause } from "../failures/cause.ts";
 import type { Explanation } from "../failures/failure.ts";
 import { isIdentifier } from "../python.ts";

@@ -1,9 +1,12 @@
 // What the student's function, and the kind of thing that came back, say about a wrong result.
 
 import { code } from "../../base/prose.ts";
-import { type EvalCheck, isNotebook, type RunCheck } from "../../manifest/manifest.ts";
+import type { EvalCheck } from "../../manifest/kinds/eval.ts";
+import type { RunCheck } from "../../manifest/kinds/run.ts";
+import { isNotebook } from "../../manifest/manifest.ts";
 import type { Observation } from "../../run/observation.ts";
-import type { Callee, TestResult } from "../../run/protocol/reply-schema.ts";
+import type { Callee } from "../../run/protocol/exception-schema.ts";
+import type { TestResult } from "../../run/protocol/tests-schema.ts";
 import { isNumeric } from "../compare/equal.ts";
 import { sharedCause } from "../failures/cause.ts";
 import { type Explanation, placeKey } from "../failures/failure.ts";

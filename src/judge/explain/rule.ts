@@ -1,7 +1,7 @@
 // Advice for an exception of one class and message, and the evidence that it may ask for.
 import type { Prose } from "../../base/prose.ts";
 import type { Frame } from "../../run/protocol/evidence-schema.ts";
-import type { Raised } from "../../run/protocol/reply-schema.ts";
+import type { Raised } from "../../run/protocol/exception-schema.ts";
 import { namesIn } from "../python.ts";
 
 export type Rule = [

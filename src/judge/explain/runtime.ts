@@ -1,7 +1,7 @@
 // The common runtime errors, recognised by Python's own message.
 import { nearMiss } from "../../base/near-miss.ts";
 import { code, type Prose } from "../../base/prose.ts";
-import type { Raised } from "../../run/protocol/reply-schema.ts";
+import type { Raised } from "../../run/protocol/exception-schema.ts";
 import { isClass } from "../python.ts";
 import { lineOf, onLine, type Rule, variablesOn } from "./rule.ts";
 import { TYPE_RULES } from "./type-errors.ts";

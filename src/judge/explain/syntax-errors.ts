@@ -1,6 +1,6 @@
 // The common syntax errors. Messages differ between Python releases, so the line itself is evidence too.
 import type { Prose } from "../../base/prose.ts";
-import type { Raised } from "../../run/protocol/reply-schema.ts";
+import type { Raised } from "../../run/protocol/exception-schema.ts";
 
 interface Rule {
   message?: RegExp;

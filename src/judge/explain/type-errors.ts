@@ -1,6 +1,6 @@
 // Calls that do not fit, and values of the wrong type.
 import { code, type Prose } from "../../base/prose.ts";
-import type { Raised } from "../../run/protocol/reply-schema.ts";
+import type { Raised } from "../../run/protocol/exception-schema.ts";
 import { lastName } from "../python.ts";
 import { lineOf, onLine, type Rule, variablesOn } from "./rule.ts";
 

@@ -1,6 +1,6 @@
 import { brief, code, type Prose } from "../../base/prose.ts";
 import { isNotebook } from "../../manifest/manifest.ts";
-import type { Raised } from "../../run/protocol/reply-schema.ts";
+import type { Raised } from "../../run/protocol/exception-schema.ts";
 import { explainException } from "../explain/exception.ts";
 import {
   explainAskedModule,

@@ -1,4 +1,4 @@
-import { shorten } from "../../base/prose.ts";
+import { type Prose, shorten } from "../../base/prose.ts";
 import { digestOf } from "../../base/stored.ts";
 import type { Place } from "../../run/protocol/evidence-schema.ts";
 import type { Feedback, Outcome } from "../feedback-schema.ts";
@@ -13,6 +13,10 @@ export interface Failure extends Omit<Feedback, "cause"> {
 export type Explanation = Pick<Failure, "suggestion" | "cause" | "details" | "place">;
 
 const MOST_PRINTED = 2000;
+
+export function wrong(message: Prose, symptom: string, suggestion?: Prose): Failure {
+  return { outcome: "wrong", message, symptom, suggestion };
+}
 
 export function placeKey({ file, cell, line }: Place): string {
   return [file, cell ?? "", line ?? ""].join(":");

@@ -3,7 +3,7 @@
 import { nearMiss } from "../../base/near-miss.ts";
 import { brief, code, type Prose } from "../../base/prose.ts";
 import { type CellStep, cellFailed, type Loading, type Step } from "../../run/observation.ts";
-import type { Raised } from "../../run/protocol/reply-schema.ts";
+import type { Raised } from "../../run/protocol/exception-schema.ts";
 import { explainSecondDefinition, explainStrayMethod } from "../explain/answer-cells.ts";
 import { unknownName } from "../explain/names.ts";
 import {

@@ -1,35 +1,40 @@
-// Judges `eval`, `run` and `command` checks.
+// Judges the kinds of check that run code and hold it against `expect`.
 
 import { brief } from "../../base/prose.ts";
-import type { EvalCheck } from "../../manifest/manifest.ts";
-import { cellFailed, type Observation, type Step } from "../../run/observation.ts";
+import { type Check, type ExpressionCheck, hasExpression } from "../../manifest/manifest.ts";
+import type { Observation, Step } from "../../run/observation.ts";
 import { failedChange, placeOfDefinition } from "../explain/notebook.ts";
 import { explainStub } from "../explain/result.ts";
 import { UNEXPECTED_NONE } from "../explain/type-errors.ts";
 import { exceptionFailure } from "../failures/exception.ts";
-import type { Failure } from "../failures/failure.ts";
-import { blamedOn, cellFailure, withNotebookStory } from "../failures/loading.ts";
+import { type Failure, printsOf } from "../failures/failure.ts";
+import { blamedOn, withNotebookStory } from "../failures/loading.ts";
 import { stopFailure } from "../failures/stop.ts";
 import { isClass, namesIn } from "../python.ts";
 import type { Context } from "../verdict.ts";
 import { actorOf } from "../wording.ts";
-import { type ExpectingCheck, unmetExpectations } from "./expectations.ts";
+import { type Advice, unmetExpectations } from "./expectations.ts";
 import { isAskedFor, isByChance } from "./raises.ts";
 
-/** Why the code did not run to its end, unless it raised what it should. */
+/** Whether the code did not run to its end, other than by raising what it should. */
+export function wasInterrupted(
+  check: Check,
+  { inSetup, callee }: Observation,
+  { stop, raised }: Step,
+  context: Context,
+): boolean {
+  return Boolean(stop ?? (raised && (inSetup || !isAskedFor(check, raised, callee, context))));
+}
+
 function interruption(
-  check: ExpectingCheck,
+  check: Check,
   observation: Observation,
   step: Step,
   context: Context,
 ): Failure | undefined {
   const { loading, inSetup, callee } = observation;
   const { stop, raised } = step;
-  if (!stop && (!raised || (!inSetup && isAskedFor(check, raised, callee, context)))) return undefined;
-  if (check.kind === "run" && loading) {
-    const cell = loading.cells.find((cell) => (stop ? cell.stop : cellFailed(cell)));
-    if (cell) return cellFailure(cell, loading, context);
-  }
+  if (!wasInterrupted(check, observation, step, context)) return undefined;
   const actor = actorOf(check, context.file);
   const doer = inSetup ? `The setup for ${actor}` : actor;
   if (stop || !raised) return stop && stopFailure(doer, stop, step);
@@ -42,14 +47,14 @@ function interruption(
         : `expected it to raise ${brief(raises)}`;
     failure.message = `${failure.message.slice(0, -1)}; ${expected}.`;
   }
-  if (failure.suggestion === UNEXPECTED_NONE && check.kind === "eval" && /\bNone\b/.test(check.expression))
+  if (failure.suggestion === UNEXPECTED_NONE && hasExpression(check) && /\bNone\b/.test(check.expression))
     failure.suggestion =
       "A value here is `None`, which this check passes in. See what the task says about that case.";
   return loading ? withNotebookStory(failure, step, loading, context) : failure;
 }
 
 /** The notebook's own names in a check: neither attributes nor keywords, nor what `setup` assigns. */
-function namesUsedBy({ expression, setup = "" }: EvalCheck): string[] {
+function namesUsedBy({ expression, setup = "" }: ExpressionCheck): string[] {
   const bare = `${expression}\n${setup}`.replace(/"[^"]*"|'[^']*'|\.\w+|(?<=[(,] ?)\w+=/g, " ");
   const assigned = new Set(setup.match(/^\w+(?= ?=)/gm));
   return [...namesIn(bare)].filter((name) => !assigned.has(name));
@@ -64,12 +69,12 @@ function trippedOverValue({ raised, stop }: Step): boolean {
 /** A wrong or missing result may be what a failed cell left half done. */
 function withFailedCell(
   failure: Failure,
-  check: ExpectingCheck,
+  check: Check,
   { loading, step }: Observation,
   context: Context,
 ): Failure {
   const isConsequence = failure.outcome === "wrong" || (step && trippedOverValue(step));
-  if (check.kind !== "eval" || !loading || !isConsequence) return failure;
+  if (!hasExpression(check) || !loading || !isConsequence) return failure;
   const names = namesUsedBy(check);
   const cell = failedChange(names, loading.cells);
   if (!cell) return { ...failure, place: failure.place ?? placeOfDefinition(names, loading) };
@@ -78,10 +83,11 @@ function withFailedCell(
 }
 
 export async function executionFailure(
-  check: ExpectingCheck,
+  check: Check,
   observation: Observation,
   step: Step,
   context: Context,
+  advice: Advice = {},
 ): Promise<Failure | undefined> {
   const { callee } = observation;
   const interrupted = interruption(check, observation, step, context);
@@ -90,9 +96,9 @@ export async function executionFailure(
     const misfit = interrupted.outcome === "error" && !interrupted.place ? callee : undefined;
     const cause = misfit?.isStub ? explainStub(misfit).cause : interrupted.cause;
     const failure = { ...interrupted, place: interrupted.place ?? misfit?.place, cause };
-    return withFailedCell(failure, check, observation, context);
+    return { ...printsOf(step), ...withFailedCell(failure, check, observation, context) };
   }
-  const [first, ...others] = await unmetExpectations(check, observation, context);
+  const [first, ...others] = await unmetExpectations(check, observation, context, advice);
   if (!first) return undefined;
   const failure = {
     ...first,
@@ -100,5 +106,5 @@ export async function executionFailure(
     place: callee?.place,
     ...(callee?.isStub && explainStub(callee)),
   };
-  return withFailedCell(failure, check, observation, context);
+  return { ...printsOf(step), ...withFailedCell(failure, check, observation, context) };
 }

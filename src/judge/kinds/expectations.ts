@@ -1,18 +1,29 @@
 // Holds code that ran to its end against `expect`.
+
 import { brief, code, type Prose } from "../../base/prose.ts";
-import type { CommandCheck, EvalCheck, FileMatchers, Matchers, RunCheck } from "../../manifest/manifest.ts";
+import type { Output } from "../../manifest/expect/pending.ts";
+import { type Check, type FileMatchers, hasExpression, type Matchers } from "../../manifest/manifest.ts";
 import type { Observation } from "../../run/observation.ts";
-import { explainOutput, explainProgramOutput, explainResult } from "../explain/result.ts";
-import { type Failure, placeKey } from "../failures/failure.ts";
-import { match } from "../matchers/matchers.ts";
+import { explainOutput } from "../explain/result.ts";
+import { type Explanation, type Failure, placeKey } from "../failures/failure.ts";
+import { asksNothing, match } from "../matchers/matchers.ts";
 import { isClass, lastName } from "../python.ts";
+import { unwritten } from "../subjects/file.ts";
+import { noPlot } from "../subjects/plots.ts";
+import { subjectOf } from "../subjects/subject.ts";
+import { verbOf } from "../subjects/value.ts";
 import type { Context } from "../verdict.ts";
 import { actorOf } from "../wording.ts";
-import { noPlot, subjectOf, type Target, unwritten, verbOf } from "./subject.ts";
 
-export type ExpectingCheck = EvalCheck | RunCheck | CommandCheck;
+/** What a kind of check can add to the failure of each output. */
+export interface Advice {
+  value?: () => Explanation | undefined;
+  stdout?: () => Explanation | undefined;
+  /** The student's own Python sets the exit code. */
+  isScript?: boolean;
+}
 
-function notRaised(check: ExpectingCheck, { returned }: Observation, actor: Prose): Failure {
+function notRaised(check: Check, { returned }: Observation, actor: Prose): Failure {
   const happened = returned ? `${verbOf(check)} ${brief(returned.shown)}` : "ended without an exception";
   const name = brief(check.expect.raises ?? "");
   return {
@@ -24,18 +35,17 @@ function notRaised(check: ExpectingCheck, { returned }: Observation, actor: Pros
 }
 
 function wrongExit(
-  { kind, expect }: ExpectingCheck,
+  check: Check,
   { exit: found, step }: Observation,
   actor: Prose,
+  { isScript }: Advice,
 ): Failure | undefined {
-  const wanted = expect.exit ?? 0;
-  if (kind === "eval" || step?.raised || found === wanted) return undefined;
+  const wanted = check.expect.exit ?? 0;
+  if (hasExpression(check) || step?.raised || found === wanted) return undefined;
   const symptom = found === undefined ? "did not reach its end" : `ended with exit code ${found}`;
   const lastWords = step?.stderr.trim().split("\n").at(-1);
   const suggestion =
-    kind === "run" && found === 0
-      ? `A script sets its exit code with ${code(`sys.exit(${wanted})`)}.`
-      : undefined;
+    isScript && found === 0 ? `A script sets its exit code with ${code(`sys.exit(${wanted})`)}.` : undefined;
   return {
     outcome: "wrong",
     message: `${actor} ${symptom}; expected ${wanted === 0 ? "exit code 0, which means success" : `exit code ${wanted}`}.`,
@@ -45,13 +55,9 @@ function wrongExit(
   };
 }
 
-function wrongType(
-  check: ExpectingCheck,
-  { returned, step }: Observation,
-  actor: Prose,
-): Failure | undefined {
+function wrongType(check: Check, { returned, step }: Observation, actor: Prose): Failure | undefined {
   const { type } = check.expect;
-  const needsValue = type !== undefined || (check.kind === "eval" && !step?.raised);
+  const needsValue = type !== undefined || (hasExpression(check) && !step?.raised);
   if (!returned)
     return needsValue
       ? { outcome: "wrong", message: `${actor} gave no value.`, symptom: "gave no value" }
@@ -65,9 +71,6 @@ function wrongType(
   };
 }
 
-const asksNothing = ({ equals, schema, contains, regex, numbers, sheet }: FileMatchers): boolean =>
-  [equals, schema, contains, regex, numbers, sheet].every((matcher) => matcher === undefined);
-
 /** A schema on each plot holds trivially when there is none. Only one that rules plots out may pass then. */
 function needsAPlot({ schema, equals }: Matchers = {}): boolean {
   if (!schema || equals !== undefined) return false;
@@ -78,18 +81,18 @@ function needsAPlot({ schema, equals }: Matchers = {}): boolean {
 
 /** Every expectation that does not hold, the most basic first. */
 export async function unmetExpectations(
-  check: ExpectingCheck,
+  check: Check,
   observation: Observation,
   { file }: Context,
+  advice: Advice,
 ): Promise<Failure[]> {
   const { expect } = check;
   const { callee, step } = observation;
   const actor = actorOf(check, file);
 
-  async function mismatch(target: Target, matchers?: FileMatchers): Promise<Failure | undefined> {
+  async function mismatch(target: Output, matchers?: FileMatchers): Promise<Failure | undefined> {
     if (!matchers) return undefined;
-    if (typeof target === "object" && asksNothing(matchers))
-      return unwritten(target.file, observation, actor);
+    if (target.kind === "file" && asksNothing(matchers)) return unwritten(target.path, observation, actor);
     const subject = await subjectOf(check, target, matchers, observation, file);
     const failure = "outcome" in subject ? subject : await match(subject, matchers);
     // The same factor is the same mistake only when it comes from the same function.
@@ -101,21 +104,22 @@ export async function unmetExpectations(
   const ending =
     expect.raises !== undefined && !step?.raised
       ? notRaised(check, observation, actor)
-      : wrongExit(check, observation, actor);
-  const value = wrongType(check, observation, actor) ?? (await mismatch("value", expect.value));
-  const output = await mismatch("stdout", expect.stdout);
+      : wrongExit(check, observation, actor, advice);
+  const value = wrongType(check, observation, actor) ?? (await mismatch({ kind: "value" }, expect.value));
+  const output = await mismatch({ kind: "stdout" }, expect.stdout);
   const failures = [
-    ending,
-    value && { ...value, ...(check.kind === "eval" && explainResult(check, observation, file)) },
+    ending ?? (await mismatch({ kind: "message" }, expect.message)),
+    value && { ...value, ...advice.value?.() },
     output && {
       ...output,
-      ...(check.kind === "run" && explainProgramOutput(check, observation, file)),
+      ...advice.stdout?.(),
       ...explainOutput(observation),
     },
+    await mismatch({ kind: "stderr" }, expect.stderr),
   ];
   for (const [path, matchers] of Object.entries(expect.files ?? {}))
-    failures.push(await mismatch({ file: path }, matchers));
-  const plots = await mismatch("plots", expect.plots);
+    failures.push(await mismatch({ kind: "file", path }, matchers));
+  const plots = await mismatch({ kind: "plots" }, expect.plots);
   const drewNone = Array.isArray(observation.plots) && observation.plots.length === 0;
   failures.push(drewNone && (plots || needsAPlot(expect.plots)) ? noPlot(actor) : plots);
   return failures.filter((failure) => failure !== undefined);

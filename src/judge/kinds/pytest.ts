@@ -1,9 +1,10 @@
 // Judges `pytest` checks.
 
 import { brief, counted, formatCount, listed, shorten } from "../../base/prose.ts";
-import { type PytestCheck, pathOfTarget } from "../../manifest/manifest.ts";
+import type { PytestCheck } from "../../manifest/kinds/pytest.ts";
+import { pathOfTarget } from "../../manifest/manifest.ts";
 import type { Observation, Step } from "../../run/observation.ts";
-import type { TestResult } from "../../run/protocol/reply-schema.ts";
+import type { TestResult } from "../../run/protocol/tests-schema.ts";
 import { explainTest } from "../explain/result.ts";
 import { sharedCause, TEST_NOT_RUN } from "../failures/cause.ts";
 import { exceptionFailure } from "../failures/exception.ts";
@@ -63,7 +64,7 @@ function summary(target: string, results: TestResult[], tests: TestVerdict[]): F
   };
 }
 
-export function judgeTests(
+export function judgePytest(
   check: PytestCheck,
   observation: Observation,
   step: Step,

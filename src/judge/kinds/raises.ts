@@ -1,13 +1,12 @@
 // Tells the exception that `raises` asks for from one of that class that came by chance.
 
-import type { EvalCheck } from "../../manifest/manifest.ts";
-import type { Callee, Raised } from "../../run/protocol/reply-schema.ts";
+import { type Check, type ExpressionCheck, hasExpression } from "../../manifest/manifest.ts";
+import type { Callee, Raised } from "../../run/protocol/exception-schema.ts";
 import { lineOf } from "../explain/rule.ts";
 import { isMissingName } from "../failures/exception.ts";
 import { isClass, isIdentifier, lastName, namesIn } from "../python.ts";
 import type { Context } from "../verdict.ts";
 import { type Call, callsIn } from "./calls.ts";
-import type { ExpectingCheck } from "./expectations.ts";
 
 /** CPython's words for a call whose arguments do not fit the `def`. */
 const MISFIT =
@@ -22,8 +21,8 @@ const CONSTRUCTOR = /\.__(init|new)__$/;
 const SLIPS = ["NotImplementedError", "RecursionError", "NameError"];
 
 /** The check's own line tripped over an unfinished answer: no result, no `__init__`, no `self` or no function. */
-function isStumble(check: ExpectingCheck, { origin, message, lacksSelf }: Raised): boolean {
-  if (origin !== "check" || check.kind !== "eval") return false;
+function isStumble(check: Check, { origin, message, lacksSelf }: Raised): boolean {
+  if (origin !== "check" || !hasExpression(check)) return false;
   const passesNone = /\bNone\b/.test(`${check.expression} ${check.setup}`);
   return (
     lacksSelf === true ||
@@ -33,7 +32,7 @@ function isStumble(check: ExpectingCheck, { origin, message, lacksSelf }: Raised
 }
 
 /** Python says the same of `f(1)` whether the check left an argument out or the student added a parameter. */
-function leavesOut(call: Call, missing: number, check: EvalCheck, { expressions }: Context): boolean {
+function leavesOut(call: Call, missing: number, check: ExpressionCheck, { expressions }: Context): boolean {
   const others = expressions
     .filter((other) => other !== check.expression)
     .flatMap(callsIn)
@@ -46,7 +45,7 @@ function leavesOut(call: Call, missing: number, check: EvalCheck, { expressions 
 
 /** Whether a call that does not fit is what the check is about. */
 function isAboutSignature(
-  check: EvalCheck,
+  check: ExpressionCheck,
   [, name = "", fault = ""]: string[],
   callee: Callee | undefined,
   context: Context,
@@ -65,7 +64,7 @@ function isAboutSignature(
 }
 
 /** `Point(**row)` fails for the data that it was given. A wrapper only hands the check's own call on. */
-function unpacksData({ expression }: EvalCheck, [, name = ""]: string[], line: string): boolean {
+function unpacksData({ expression }: ExpressionCheck, [, name = ""]: string[], line: string): boolean {
   const called = lastName(name.replace(CONSTRUCTOR, ""));
   const isHandedOn = line.includes("__init__") || namesIn(expression).has(called);
   return UNPACKING.test(line) && !isHandedOn;
@@ -73,7 +72,7 @@ function unpacksData({ expression }: EvalCheck, [, name = ""]: string[], line: s
 
 /** The exception shows a fault in the student's code, whatever its class. */
 export function isByChance(
-  check: ExpectingCheck,
+  check: Check,
   raised: Raised,
   callee: Callee | undefined,
   context: Context,
@@ -88,13 +87,13 @@ export function isByChance(
   if (message.startsWith("exceptions must derive from")) return true;
   const misfit = MISFIT.exec(message);
   if (!misfit) return raised.origin === "student" && BUILTIN_MISFIT.test(message) && !UNPACKING.test(line);
-  if (check.kind !== "eval") return true;
+  if (!hasExpression(check)) return true;
   return !isAboutSignature(check, misfit, callee, context) && !unpacksData(check, misfit, line);
 }
 
 /** A function that was never written must not earn the points for raising. */
 export function isAskedFor(
-  check: ExpectingCheck,
+  check: Check,
   raised: Raised,
   callee: Callee | undefined,
   context: Context,
@@ -109,6 +108,6 @@ export function isAskedFor(
   )
     return false;
   if (!isMissingName(raised)) return true;
-  const isBareName = check.kind === "eval" && isIdentifier(check.expression.trim());
+  const isBareName = hasExpression(check) && isIdentifier(check.expression.trim());
   return isClass(["AttributeError"], raises) || (isBareName && isClass(["NameError"], raises));
 }

@@ -1,15 +1,18 @@
 // Judges `source` checks.
 
 import { brief, code, type Prose } from "../../base/prose.ts";
-import type { SourceCheck } from "../../manifest/manifest.ts";
+import type { SourceCheck } from "../../manifest/kinds/source.ts";
 import type { Place } from "../../run/protocol/evidence-schema.ts";
 import type { SourceFindings } from "../../run/protocol/reply-schema.ts";
 import { explainAskedName } from "../explain/names.ts";
 import { explainStub } from "../explain/result.ts";
 import { sharedCause } from "../failures/cause.ts";
+import { exceptionFailure } from "../failures/exception.ts";
 import type { Failure } from "../failures/failure.ts";
+import { stopFailure } from "../failures/stop.ts";
 import type { Context } from "../verdict.ts";
 import { actorOf, someOf } from "../wording.ts";
+import type { Judge } from "./kind.ts";
 
 /** Each fits both "must …" and "must not …". */
 const CONSTRUCTS = new Map(
@@ -38,7 +41,7 @@ function actionOf(construct: string): Prose {
 const lineOf = ({ cell, line }: Place): string =>
   `${cell === undefined ? "" : `cell ${cell} `}line ${line ?? 1}`;
 
-export function sourceFailure(
+function sourceFailure(
   check: SourceCheck,
   findings: SourceFindings | undefined,
   context: Context,
@@ -86,3 +89,10 @@ export function sourceFailure(
     }
   );
 }
+
+export const judgeSource: Judge<SourceCheck> = (check, { findings }, step, context) => {
+  const actor = `Reading ${actorOf(check, context.file)}`;
+  if (step.stop) return { failure: stopFailure(actor, step.stop, step) };
+  if (step.raised) return { failure: exceptionFailure(actor, step.raised, context) };
+  return { failure: sourceFailure(check, findings, context) };
+};

@@ -1,5 +1,5 @@
 import { brief } from "../../base/prose.ts";
-import type { Matchers } from "../../manifest/manifest.ts";
+import type { FileMatchers, Matchers } from "../../manifest/manifest.ts";
 import { explainDifference } from "../explain/difference.ts";
 import type { Failure } from "../failures/failure.ts";
 import { quotedValue } from "../python.ts";
@@ -67,3 +67,6 @@ export async function match(subject: Subject, matchers: Matchers): Promise<Failu
     };
   }
 }
+
+export const asksNothing = ({ equals, schema, contains, regex, numbers, sheet }: FileMatchers): boolean =>
+  [equals, schema, contains, regex, numbers, sheet].every((matcher) => matcher === undefined);

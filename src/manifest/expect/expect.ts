@@ -1,28 +1,41 @@
 import { quoted } from "../errors.ts";
-import type { Expect, FileMatchers } from "../manifest.ts";
-import type { WrittenExpect, WrittenMatchers } from "../manifest-schema.ts";
+import type { Expect, FileMatchers, Matchers } from "../manifest.ts";
+import type { WrittenExpect, WrittenMatchers, WrittenText } from "../manifest-schema.ts";
 import { readPath } from "../paths.ts";
 import type { Entry, Shaped } from "../yaml/entry.ts";
 import { MATCHERS, MODIFIERS, readMatchers } from "./matchers.ts";
-import type { Pending } from "./pending.ts";
+import type { Output, Pending } from "./pending.ts";
 
 const VALUE_KEYS = [...MATCHERS, ...MODIFIERS];
 export const DOTTED_NAME = /^[\p{XID_Start}_]\p{XID_Continue}*(\.[\p{XID_Start}_]\p{XID_Continue}*)*$/u;
 
-type Kind = "eval" | "run" | "command";
+/** What a kind of check lets `expect` see. */
+export interface Visible {
+  kind: string;
+  /** It gives a value; otherwise it ends with an exit code. */
+  hasValue: boolean;
+  /** It runs inside the checker's Python, where exceptions and plots can be seen. */
+  seesPython: boolean;
+}
 
 /** Why a key of `expect` would be ignored, with the fix. */
-function objection(key: string, kind: Kind, raises: boolean): string | undefined {
+function objection(
+  key: string,
+  { kind, hasValue, seesPython }: Visible,
+  raises: boolean,
+): string | undefined {
   const onValue = VALUE_KEYS.includes(key) || key === "type";
-  if (onValue && kind !== "eval") {
+  if (onValue && !hasValue) {
     const fix = key === "type" ? "Remove it" : "Put it under `stdout` or `files`";
     return `applies to the value of \`eval\`, and a ${quoted(kind)} check has none. ${fix}.`;
   }
-  if (key === "exit" && kind === "eval")
-    return "applies to `run` and `command`. Use `raises: SystemExit` here.";
-  if (key === "raises" && kind === "command") return "cannot be seen from outside a `command`. Use `exit`.";
-  if (key === "plots" && kind === "command")
-    return "cannot be seen from outside a `command`. Use a `run` check.";
+  if (key === "exit" && hasValue) return "applies to `run` and `command`. Use `raises: SystemExit` here.";
+  const instead = new Map(
+    Object.entries({ raises: "`exit`", message: "`stderr`", plots: "a `run` check" }),
+  ).get(key);
+  if (instead && !seesPython) return `cannot be seen from outside a ${quoted(kind)}. Use ${instead}.`;
+  if (key === "message" && !raises)
+    return "is the text of an exception. Add `raises`, or use `stderr` for the text of `sys.exit`.";
   if (raises && (onValue || key === "exit")) return "cannot hold together with `raises`. Make two checks.";
   return undefined;
 }
@@ -65,24 +78,40 @@ function readFiles(entry: Entry, pending: Pending): Expect["files"] {
   return Object.fromEntries(files);
 }
 
-export function readExpect(entry: Shaped<WrittenExpect> | undefined, kind: Kind, pending: Pending): Expect {
+/** Bare text means `equals`, but `contains` on the screen of a dialogue. */
+export function readTextMatchers(entry: Shaped<WrittenText>, output: Output, pending: Pending): Matchers {
+  if (!entry.isScalar) return readMatchers(entry, output, pending);
+  if (output.kind !== "sees") return { equals: entry.text };
+  if (!entry.text.trim()) entry.refuse("Every text contains the empty text. Say what must be there.");
+  return { contains: [entry.text] };
+}
+
+export function readExpect(
+  entry: Shaped<WrittenExpect> | undefined,
+  visible: Visible,
+  pending: Pending,
+): Expect {
   if (!entry) return {};
   const raises = readClassName(entry.get("raises"));
   let isSound = true;
   for (const [key, field] of entry.fields) {
-    const reason = objection(key, kind, raises !== undefined);
+    const reason = objection(key, visible, raises !== undefined);
     if (reason) field.refuse(`${quoted(key)} ${reason}`);
     isSound &&= !reason;
   }
   const hasValue = isSound && VALUE_KEYS.some((key) => entry.child(key));
-  const [stdout, files, plots] = [entry.get("stdout"), entry.get("files"), entry.get("plots")];
+  const [files, plots] = [entry.get("files"), entry.get("plots")];
+  const text = (kind: "message" | "stdout" | "stderr"): Matchers | undefined => {
+    const written = entry.get(kind);
+    return written && readTextMatchers(written, { kind }, pending);
+  };
   return {
     value: hasValue ? readMatchers(entry, { kind: "value" }, pending) : undefined,
     type: readClassName(entry.get("type")),
     raises,
-    stdout: stdout?.isScalar
-      ? { equals: stdout.text }
-      : stdout && readMatchers(stdout, { kind: "stdout" }, pending),
+    message: text("message"),
+    stdout: text("stdout"),
+    stderr: text("stderr"),
     exit: entry.get("exit")?.json,
     files: files && readFiles(files, pending),
     plots: plots && readMatchers(plots, { kind: "plots" }, pending),

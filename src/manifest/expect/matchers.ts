@@ -13,7 +13,8 @@ export const MODIFIERS = ["tolerance", "unordered"];
 type Written = Shaped<Omit<WrittenMatchers, "sheet" | "header">>;
 
 function isText(output: Output): boolean {
-  return output.kind === "stdout" || (output.kind === "file" && !/\.(json|[ct]sv|xlsx)$/i.test(output.path));
+  if (output.kind === "file") return !/\.(json|[ct]sv|xlsx)$/i.test(output.path);
+  return output.kind !== "value" && output.kind !== "plots";
 }
 
 function mentionsRecorded(entry: Entry): boolean {
@@ -136,7 +137,7 @@ export function readMatchers(entry: Written, output: Output, pending: Pending): 
         `${quoted(key)} applies to text, and \`plots\` is a list of axes. Use \`schema\` or \`equals\`.`,
       );
   }
-  if ((output.kind === "stdout" || output.kind === "plots") && !MATCHERS.some((key) => entry.child(key))) {
+  if (output.kind !== "value" && output.kind !== "file" && !MATCHERS.some((key) => entry.child(key))) {
     const usable = output.kind === "plots" ? ["equals", "schema"] : MATCHERS;
     entry.refuse(`${quoted(output.kind)} expects nothing, so anything would pass. Give ${oneOf(usable)}.`);
   }

@@ -2,7 +2,11 @@ import type { Check, Matchers, Task } from "../manifest.ts";
 import type { Entry } from "../yaml/entry.ts";
 
 /** The output that a set of matchers applies to. */
-export type Output = { kind: "value" | "stdout" | "plots" } | { kind: "file"; path: string };
+export type Output =
+  | { kind: "value" | "message" | "stdout" | "stderr" | "plots" }
+  | { kind: "file"; path: string }
+  /** What a dialogue shows after `turn` lines were typed. */
+  | { kind: "sees"; turn: number };
 
 export interface OpenMatcher {
   entry: Entry;

@@ -1,5 +1,6 @@
 import { nearMiss } from "../../base/near-miss.ts";
 import { didYouMean, quoted } from "../errors.ts";
+import { PLOT_FIELDS } from "../plot-fields.ts";
 import type { Entry } from "../yaml/entry.ts";
 
 export type Dialect = "2020-12" | "2019-09" | "draft-07";
@@ -86,8 +87,6 @@ export function impliedRules(schema: Entry): { type?: string[]; items?: { type: 
   const hasRows = items && !schema.child("prefixItems") && impliedTypes(items).join() === "object";
   return { ...(type.length > 0 && { type }), ...(hasRows && { items: { type: "object" } }) };
 }
-
-const PLOT_FIELDS = words("title xlabel ylabel xscale yscale legend series kind label x y");
 
 /** A rule on a field that no plot has would hold for every plot. */
 export function checkPlotFields(schema: Entry): void {

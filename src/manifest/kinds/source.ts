@@ -1,34 +1,34 @@
 import { didYouMean, oneOf, quoted } from "../errors.ts";
 import { DOTTED_NAME } from "../expect/expect.ts";
-import type { SourceCheck } from "../manifest.ts";
+import type { CheckBase } from "../manifest.ts";
 import type { WrittenCheck } from "../manifest-schema.ts";
 import type { Entry, Shaped } from "../yaml/entry.ts";
+import { NAMED_CONSTRUCTS, PLAIN_CONSTRUCTS } from "./constructs.ts";
+import { type Kind, keyOf } from "./kind.ts";
 
-const PLAIN = [
-  "loop",
-  "comprehension",
-  "lambda",
-  "generator",
-  "decorator",
-  "recursion",
-  "with",
-  "try",
-  "global",
-  "docstring",
-];
-const NAMED = ["import", "call", "inherits"];
+export interface SourceCheck extends CheckBase {
+  kind: "source";
+  in?: string;
+  require: string[];
+  forbid: string[];
+}
 
 function checkConstruct(entry: Entry): void {
   const [, word = "", name] = /^([^:]*)(?::(.*))?$/s.exec(entry.text) ?? [];
-  if (name === undefined ? PLAIN.includes(word) : NAMED.includes(word) && DOTTED_NAME.test(name)) return;
-  const all = `Use ${oneOf([...PLAIN, ...NAMED.map((each) => `${each}:NAME`)])}.`;
-  const fix = NAMED.includes(word)
+  if (
+    name === undefined
+      ? PLAIN_CONSTRUCTS.includes(word)
+      : NAMED_CONSTRUCTS.includes(word) && DOTTED_NAME.test(name)
+  )
+    return;
+  const all = `Use ${oneOf([...PLAIN_CONSTRUCTS, ...NAMED_CONSTRUCTS.map((each) => `${each}:NAME`)])}.`;
+  const fix = NAMED_CONSTRUCTS.includes(word)
     ? `Write ${quoted(`${word}:NAME`)}, with a plain or dotted name and no spaces or brackets.`
-    : didYouMean(word, name === undefined ? PLAIN : NAMED, all);
+    : didYouMean(word, name === undefined ? PLAIN_CONSTRUCTS : NAMED_CONSTRUCTS, all);
   entry.refuse(`${quoted(entry.text)} is not a construct. ${fix}`);
 }
 
-export function readSourceRules(
+function readSourceRules(
   entry: Shaped<NonNullable<WrittenCheck["source"]>>,
 ): Pick<SourceCheck, "in" | "require" | "forbid"> {
   const [scope, required, forbidden] = [entry.get("in"), entry.get("require"), entry.get("forbid")];
@@ -48,3 +48,16 @@ export function readSourceRules(
   }
   return { in: scope?.text, require, forbid: forbidden?.texts ?? [] };
 }
+
+export const sourceKind: Kind<SourceCheck> = {
+  keys: [],
+  needsCodeFile: true,
+  read(entry, { file }) {
+    const rules = readSourceRules(keyOf(entry, "source"));
+    return { kind: "source", name: `source of ${rules.in ?? file}`, ...rules, expect: {} };
+  },
+  whatRuns: (check, file) => check.in ?? file,
+  seesHiddenFiles: () => false,
+  python: () => [],
+  texts: () => [],
+};

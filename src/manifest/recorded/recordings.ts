@@ -6,6 +6,7 @@ import { decodeText } from "../../base/text.ts";
 import { isObject, parseJson, type Value } from "../../base/value.ts";
 import { quoted, shownPath } from "../errors.ts";
 import type { RecordedMatcher } from "../expect/pending.ts";
+import { kindOf } from "../kinds/table.ts";
 import type { FileMatchers, Manifest } from "../manifest.ts";
 import { readExistingPath } from "../paths.ts";
 import { sha256Of } from "../settings/pins.ts";
@@ -28,14 +29,13 @@ export function recordedName(manifestPath: string): string {
 /** Stands for all that decides which value a check sees. Stored files depend on it: never change it. */
 export function recordingKey({ task, check, output, matchers }: RecordedMatcher, seed: number): string {
   const { sheet, header = true } = matchers as FileMatchers;
-  const runs =
-    check.kind === "eval"
-      ? [check.expression, check.setup, check.stdin, check.after, check.budget?.growth?.sizes[0]]
-      : check.kind === "run"
-        ? [check.args, check.stdin]
-        : check.kind === "command" && [check.line, check.stdin];
-  const seen = output.kind === "file" ? [output.path, sheet, header] : output.kind;
-  return sha256Of(JSON.stringify([task.file, task.cwd, seed, check.kind, runs, seen])).slice(0, 24);
+  const runs = kindOf(check).recordedInputs?.(check);
+  // Left out when there are none, so that the keys of files from before these settings stay the same.
+  const world =
+    task.beforeLoad || Object.keys(task.env).length > 0 ? [task.beforeLoad?.source, task.env] : [];
+  const seen =
+    output.kind === "file" ? [output.path, sheet, header] : output.kind === "sees" ? output : output.kind;
+  return sha256Of(JSON.stringify([task.file, task.cwd, seed, check.kind, runs, seen, ...world])).slice(0, 24);
 }
 
 export function readRecordings(path: string): RecordedFile {

@@ -1,48 +1,35 @@
-"""What the checker can ask for, and what is observed around every request."""
+"""Hands each request to its handler, and observes what any request may ask for."""
 
 import os
+import sys
 from collections.abc import Callable
 from importlib import import_module
 
 from ..plots import capture
+from ..protocol import HANDLERS, Reply, Request
 from ..runtime import imports, notes, sampler, streams, student_code
-from ..wire import Message, encode
-from . import evaluation, programs
+from ..wire import encode
 
-Operation = Callable[[Message], Message]
+_PROBE = __name__.rsplit(".", 2)[0]
 
 
-def _on_demand(module: str, function: str) -> Operation:
-    def operation(request: Message) -> Message:
+def _handler(op: str) -> Callable[[Request], Reply]:
+    module, function = HANDLERS[op]
+    if (name := f"{_PROBE}.{module}") not in sys.modules:
         with imports.from_libraries():
-            loaded: Operation = getattr(import_module(module, __package__), function)
-        return loaded(request)
-
-    return operation
-
-
-_OPERATIONS: dict[str, Operation] = {
-    "import": programs.import_file,
-    "script": programs.run_script,
-    "command": programs.run_command,
-    "eval": evaluation.evaluate,
-    "open-notebook": _on_demand("..notebook.cells", "open_notebook"),
-    "cell": _on_demand("..notebook.cells", "run_cell"),
-    "source": _on_demand("..source.search", "find_constructs"),
-    "measure": _on_demand("..measure.operation", "measure"),
-    "pytest": _on_demand("..testing.launch", "run_tests"),
-    "look": lambda _: {},
-}
+            import_module(name)
+    handler: Callable[[Request], Reply] = getattr(sys.modules[name], function)
+    return handler
 
 
-def perform(request: Message) -> Message:
+def perform(request: Request) -> Reply:
     if "cwd" in request:
         folder = os.path.join(student_code.root(), request["cwd"])
         os.makedirs(folder, exist_ok=True)
         os.chdir(folder)
     if "stdin" in request:
         streams.feed(request["stdin"])
-    reply = capture.observe(request, _OPERATIONS[request["op"]])
+    reply = capture.observe(request, _handler(request["op"]))
     if request.get("flush"):
         streams.flush_open_files()
     streams.flush()
@@ -51,5 +38,6 @@ def perform(request: Message) -> Message:
 
 def rehearse() -> None:
     """Warms the interpreter's caches on the usual path, so that no fork copies pages to fill them."""
+    _handler("import")
     for expression in ("0.5", "[1, 'a', (None,)]", "{'a': abs(1)}") * 4:
         encode(perform({"op": "eval", "expression": expression, "view": True}))

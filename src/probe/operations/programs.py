@@ -11,6 +11,7 @@ from importlib.machinery import SourceFileLoader
 from importlib.util import module_from_spec, spec_from_file_location
 from types import ModuleType
 
+from ..protocol import LookRequest, Reply
 from ..runtime import imports, seeding, streams, student_code
 from ..runtime.attempt import Attempt
 from ..wire import Message
@@ -109,16 +110,5 @@ def _shut_down(main: ModuleType) -> None:
     gc.collect()
 
 
-def run_command(request: Message) -> Message:
-    import subprocess
-
-    shell = "/bin/bash" if os.path.exists("/bin/bash") else None
-    variables = {
-        **os.environ,
-        "PYTHONPATH": os.path.join(os.path.dirname(os.path.dirname(__file__)), "child_site"),
-        "EXERCISE_CHECKER_SEED": str(request["seed"]),
-    }
-    with Attempt(sampled=False):
-        code = subprocess.call(request["line"], shell=True, executable=shell, env=variables)
-        return {"exit": code if code >= 0 else 128 - code}
+def do_nothing(_: LookRequest) -> Reply:
     return {}

@@ -1,14 +1,16 @@
 // Runs a `pytest` check. A test that ends the process costs only itself: the others run in a new one.
+import type { PytestCheck } from "../../manifest/kinds/pytest.ts";
 import type { Limits } from "../../manifest/manifest.ts";
 import type { LoadedFile } from "../loaded-file.ts";
 import type { Observation, Step, Stop } from "../observation.ts";
 import { placeInTrace } from "../process/stack-dump.ts";
 import type { Workspace } from "../process/workspace.ts";
-import type { TestResult } from "../protocol/reply-schema.ts";
-import type { Request } from "../protocol/request.ts";
+import type { RequestOf } from "../protocol/request-schema.ts";
 import { parseReply } from "../protocol/step.ts";
+import type { TestResult } from "../protocol/tests-schema.ts";
 import { readOutput } from "../scratch/outputs.ts";
 import { totalUsage } from "../usage.ts";
+import type { Runner } from "./kind.ts";
 
 const JOURNAL = ".test-results";
 const ENDINGS: Record<Stop["reason"], string> = {
@@ -44,9 +46,9 @@ function readJournal({ scratch }: Workspace): Journal {
 const isPending = ({ status }: TestResult): boolean => status === "not-run";
 
 /** The tests get the time limit. If it stops one, those after it share as much again. */
-export async function observeTests(
+async function observeTests(
   loaded: LoadedFile,
-  request: Request & { op: "pytest" },
+  request: RequestOf<"pytest">,
   limits: Limits,
 ): Promise<Observation> {
   const steps: Step[] = [];
@@ -85,3 +87,18 @@ export async function observeTests(
   const notes = [...new Set(steps.flatMap((step) => step.notes))];
   return { step: { ...telling, notes, usage: totalUsage(steps.map(({ usage }) => usage)) }, tests, exit };
 }
+
+export const pytestRunner: Runner<PytestCheck> = {
+  runsCode: true,
+  probeModules: () => ["testing.launch"],
+  isSingleStep: () => false,
+  request: ({ task: { file }, check: { target, args } }, { manifest }) => ({
+    op: "pytest",
+    target,
+    args,
+    file,
+    protected: manifest.protected,
+  }),
+  observe: ({ check }, request, { loaded }) =>
+    observeTests(loaded, request as RequestOf<"pytest">, check.limits),
+};

@@ -1,4 +1,4 @@
-import type { EvalCheck } from "../../manifest/manifest.ts";
+import type { ExpressionCheck } from "../../manifest/manifest.ts";
 import type { LoadedFile } from "../loaded-file.ts";
 import type { Observation } from "../observation.ts";
 import { surveyGrowth } from "./curve.ts";
@@ -23,7 +23,7 @@ const BLIND_SPOTS = {
 /** Adds a profile, and the evidence for any budget, to a check whose expression ran to its end. */
 export async function measure(
   loaded: LoadedFile,
-  check: EvalCheck,
+  check: ExpressionCheck,
   verdictRun: Observation,
 ): Promise<Observation> {
   const { budget } = check;

@@ -1,34 +1,38 @@
 // What the probe's instruments answer. Import only types from here at run time.
+
 import { type Static, Type } from "@sinclair/typebox";
 import { Allocation, LineCost, Place, Profile } from "../protocol/evidence-schema.ts";
+import { OneOf } from "../protocol/parts-schema.ts";
 
 const { Array: List, Boolean: Flag, Integer, Literal, Object: Fields, Optional, String: Text, Union } = Type;
 const Count = Integer({ minimum: 0, maximum: Number.MAX_SAFE_INTEGER });
 const Seconds = Type.Number({ minimum: 0 });
 
+export const PATTERN_KINDS = [
+  "membership",
+  "list-search",
+  "list-remove",
+  "list-front",
+  "list-slice",
+  "list-copy",
+  "array-copy",
+  "array-delete",
+  "listed-keys",
+  "repeated-calls",
+  "array-loop",
+  "row-loop",
+  "item-call",
+  "rescan",
+  "same-result",
+  "table-filter",
+  "throwaway-list",
+  "whole-file",
+  "huge-integers",
+] as const;
+
 /** A costly habit that is plain to see on a line. */
 export const Pattern = Fields({
-  kind: Union([
-    Literal("membership"),
-    Literal("list-search"),
-    Literal("list-remove"),
-    Literal("list-front"),
-    Literal("list-slice"),
-    Literal("list-copy"),
-    Literal("array-copy"),
-    Literal("array-delete"),
-    Literal("listed-keys"),
-    Literal("repeated-calls"),
-    Literal("array-loop"),
-    Literal("row-loop"),
-    Literal("item-call"),
-    Literal("rescan"),
-    Literal("same-result"),
-    Literal("table-filter"),
-    Literal("throwaway-list"),
-    Literal("whole-file"),
-    Literal("huge-integers"),
-  ]),
+  kind: OneOf(PATTERN_KINDS),
   /** The variable concerned; for a throwaway list, what reads it. */
   name: Text(),
   /** How long that sequence was. */

@@ -1,4 +1,4 @@
-import type { Step } from "../observation.ts";
+import type { Step } from "../protocol/step.ts";
 import type { Measured, TracedAllocation, TracedFunction, TracedLine } from "./measured-schema.ts";
 
 /** Why a measurement gave no figure. */

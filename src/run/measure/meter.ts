@@ -1,10 +1,11 @@
-import type { EvalCheck } from "../../manifest/manifest.ts";
-import { hasFailed, type LoadedFile } from "../loaded-file.ts";
-import type { Measuring } from "../protocol/request.ts";
+import type { ExpressionCheck } from "../../manifest/manifest.ts";
+import type { LoadedFile } from "../loaded-file.ts";
+import type { RequestOf } from "../protocol/request-schema.ts";
+import { hasFailed } from "../protocol/step.ts";
 import type { Measured } from "./measured-schema.ts";
 import type { MeasurementFailure, Reading } from "./measurements.ts";
 
-type Order = Pick<Measuring, "what"> & Partial<Measuring>;
+type Order = Pick<RequestOf<"measure">, "what"> & Partial<RequestOf<"measure">>;
 type Taken =
   { measured: Measured; failure?: undefined } | { measured?: undefined; failure: MeasurementFailure };
 
@@ -20,10 +21,10 @@ export class Meter {
   /** The CPU time after which an untraced call is given up. */
   readonly mostSeconds: number;
   readonly #loaded: LoadedFile;
-  readonly #check: EvalCheck;
+  readonly #check: ExpressionCheck;
   readonly #libraries: string[];
 
-  constructor(loaded: LoadedFile, check: EvalCheck, libraries: string[] = []) {
+  constructor(loaded: LoadedFile, check: ExpressionCheck, libraries: string[] = []) {
     this.#loaded = loaded;
     this.#check = check;
     this.#libraries = libraries;
@@ -33,7 +34,7 @@ export class Meter {
   async take(order: Order): Promise<Taken> {
     const { setup, expression, stdin, limits, budget } = this.#check;
     const isTraced = order.what !== "time";
-    const request: Measuring = {
+    const request: RequestOf<"measure"> = {
       op: "measure",
       setup,
       expression,
@@ -61,15 +62,15 @@ export class Meter {
     return amount === undefined ? {} : { amount, isCutShort, setupSeconds };
   }
 
-  time(order: Partial<Measuring>): Promise<Reading & { setupSeconds?: number }> {
+  time(order: Partial<RequestOf<"measure">>): Promise<Reading & { setupSeconds?: number }> {
     return this.#read("seconds", { ...order, what: "time" });
   }
 
-  steps(order: Partial<Measuring> & { mostSteps: number }): Promise<Reading> {
+  steps(order: Partial<RequestOf<"measure">> & { mostSteps: number }): Promise<Reading> {
     return this.#read("steps", { ...order, what: "steps" });
   }
 
-  peak(order: Partial<Measuring> = {}): Promise<Reading> {
+  peak(order: Partial<RequestOf<"measure">> = {}): Promise<Reading> {
     return this.#read("peak", { ...order, what: "peak" });
   }
 }

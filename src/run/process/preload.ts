@@ -1,5 +1,6 @@
 import { posix } from "node:path";
 import { isNotebook, type Task } from "../../manifest/manifest.ts";
+import { runnerOf } from "../kinds/table.ts";
 import type { StudentFiles } from "../submission/student-files.ts";
 
 /** Slow to import, and safe to fork afterwards. In the order of their dependencies. */
@@ -21,7 +22,9 @@ function importsIn(source: string): string[] {
  */
 export function librariesToPreload(tasks: Task[], files: StudentFiles): string[] {
   const paths = new Set(
-    tasks.flatMap(({ file, checks }) => (file && checks.some(({ kind }) => kind !== "source") ? [file] : [])),
+    tasks.flatMap(({ file, checks }) =>
+      file && checks.some((check) => runnerOf(check).runsCode) ? [file] : [],
+    ),
   );
   const imported = new Set<string>();
   for (const path of paths) {
@@ -32,14 +35,10 @@ export function librariesToPreload(tasks: Task[], files: StudentFiles): string[]
     }
   }
   const checks = tasks.flatMap((task) => task.checks);
-  const uses = (wanted: string): boolean => checks.some(({ kind }) => kind === wanted);
-  const profiles = checks.some((check) => check.kind === "eval" && check.profile);
+  const probeModules = checks.flatMap((check) => runnerOf(check).probeModules?.(check) ?? []);
   return [
     ...(tasks.some(({ file }) => file && isNotebook(file)) ? ["_exercise_probe.notebook.cells"] : []),
-    ...(uses("source") ? ["_exercise_probe.source.search"] : []),
-    ...(uses("pytest") ? ["_exercise_probe.testing.launch"] : []),
     ...HEAVY.filter((heavy) => [...imported].some((name) => `${name}.`.startsWith(`${heavy}.`))),
-    // Loaded before student code is, the instruments keep the real clocks and cost each fork nothing.
-    ...(profiles ? ["_exercise_probe.measure.operation"] : []),
+    ...new Set(probeModules.sort().map((name) => `_exercise_probe.${name}`)),
   ];
 }

@@ -6,7 +6,7 @@ import { shippedPath } from "../../base/locations.ts";
 import type { Environment } from "../../environment/environment.ts";
 import type { Limits, Manifest } from "../../manifest/manifest.ts";
 import type { Confinement, Place } from "../protocol/evidence-schema.ts";
-import type { Request } from "../protocol/request.ts";
+import type { Request } from "../protocol/request-schema.ts";
 import { type Answer, answerFrom, type Facts, parseReply, stoppedAnswer } from "../protocol/step.ts";
 import type { Layout } from "../scratch/layout.ts";
 import { Scratch } from "../scratch/scratch.ts";

@@ -1,65 +1,60 @@
-interface TestProgress {
-  /** The file in the home folder that takes each test's result. */
-  journal: string;
-  /** Tests that an earlier process has dealt with. */
-  done: string[];
-  /** Seconds to divide among the others. */
-  ration?: number;
-}
+// What the probe can be asked to do. Import only types from here at run time.
+import type { Static } from "@sinclair/typebox";
+import { diagnosisRequests } from "./diagnosis-schema.ts";
+import { givenRequests } from "./given-schema.ts";
+import {
+  Fields,
+  Flag,
+  Integer,
+  List,
+  OneOf,
+  Operation,
+  Optional,
+  Real,
+  Text,
+  Union,
+} from "./parts-schema.ts";
+import { testRequests } from "./tests-schema.ts";
 
-/** What the probe can be asked to do; `probe/operations.py` is the other end. It never holds an expectation. */
-export type Operation =
-  | { op: "import"; file: string }
-  | { op: "open-notebook"; file: string }
-  | { op: "cell"; cell: number; source: string }
-  | { op: "eval"; setup?: string; expression: string; view: boolean; n?: number; listLibraries: boolean }
-  | Measuring
-  | { op: "script"; file: string; args: string[] }
-  | { op: "command"; line: string; seed: number }
-  | {
-      op: "source";
-      file: string;
-      cells?: { cell: number; source: string }[];
-      in?: string;
-      require: string[];
-      forbid: string[];
-    }
-  | {
-      op: "pytest";
-      target: string;
-      args: string[];
-      file?: string;
-      protected: string[];
-      progress?: TestProgress;
-    }
-  /** Runs nothing, for the sake of the observations below. */
-  | { op: "look" };
+export const CellSource = Fields({ cell: Integer(), source: Text() });
 
-/** One measurement of an expression; `probe/measure/` is the other end. */
-export interface Measuring {
-  op: "measure";
-  what: "time" | "peak" | "steps" | "lines" | "allocations";
-  setup?: string;
-  expression: string;
-  n?: number;
-  /** Imported beforehand, so that they are not charged to the call. */
-  libraries: string[];
-  /** Of CPU time. Like `mostSteps`, it says where to stop and is not the budget. */
-  mostSeconds: number;
-  mostSteps?: number;
-  isBaseline?: boolean;
-  /** Spend some milliseconds on a finer timing. */
-  warm?: boolean;
-}
+const expression = { setup: Optional(Text()), expression: Text(), n: Optional(Integer()) };
 
-export type Request = Operation & {
-  /** From the exercise folder. */
-  cwd?: string;
-  stdin?: string;
-  /** Write out what is still buffered in open files. */
-  flush?: boolean;
-  /** Describe the axes drawn so far. */
-  plots?: boolean;
-  /** Render the figures. As a file is opened, it means: keep them for that. */
-  pictures?: boolean;
-};
+export const Request = Union([
+  Operation("import", "operations.programs.import_file", { file: Text() }),
+  Operation("open-notebook", "notebook.cells.open_notebook", { file: Text() }),
+  Operation("cell", "notebook.cells.run_cell", { ...CellSource.properties, setup: Optional(Text()) }),
+  Operation("eval", "operations.evaluation.evaluate", {
+    ...expression,
+    view: Flag(),
+    listLibraries: Optional(Flag()),
+  }),
+  Operation("measure", "measure.operation.measure", {
+    ...expression,
+    what: OneOf(["time", "peak", "steps", "lines", "allocations"]),
+    /** Imported beforehand, so that they are not charged to the call. */
+    libraries: List(Text()),
+    /** Of CPU time. Like `mostSteps`, it says where to stop and is not the budget. */
+    mostSeconds: Real(),
+    mostSteps: Optional(Integer()),
+    isBaseline: Optional(Flag()),
+    /** Spend some milliseconds on a finer timing. */
+    warm: Optional(Flag()),
+  }),
+  Operation("script", "operations.programs.run_script", { file: Text(), args: List(Text()) }),
+  Operation("command", "operations.command.run_command", { line: Text(), seed: Integer() }),
+  Operation("source", "source.search.find_constructs", {
+    file: Text(),
+    cells: Optional(List(CellSource)),
+    in: Optional(Text()),
+    require: List(Text()),
+    forbid: List(Text()),
+  }),
+  /** Runs nothing, for the sake of what any request may observe. */
+  Operation("look", "operations.programs.do_nothing", {}),
+  ...testRequests,
+  ...givenRequests,
+  ...diagnosisRequests,
+]);
+export type Request = Static<typeof Request>;
+export type RequestOf<Op extends Request["op"]> = Extract<Request, { op: Op }>;

@@ -1,9 +1,31 @@
 import { constants } from "node:os";
 import type { Limits } from "../../manifest/manifest.ts";
-import type { Step, Stop } from "../observation.ts";
-import type { Place } from "./evidence-schema.ts";
+import type { Place, Usage } from "./evidence-schema.ts";
+import type { Raised } from "./exception-schema.ts";
 import type { Reply } from "./reply-schema.ts";
 import { validate } from "./validate.generated.js";
+
+/** Why code did not reach its end. It outranks whatever the code itself reported. */
+export type Stop = { place?: Place } & (
+  | { reason: "time" | "memory" | "output" | "disk" | "processes"; limit: number }
+  /** The whole run's deadline, in seconds, passed before or during this step. */
+  | { reason: "deadline"; limit: number }
+  /** The interpreter died, or answered nonsense. */
+  | { reason: "crash"; signal?: string; exit?: number }
+);
+
+/** One piece of student code that ran: an import, a cell, an expression, a script or a command. */
+export interface Step {
+  stop?: Stop;
+  /** With a `stop`, this holds the frames at the moment it was interrupted, if any. */
+  raised?: Raised;
+  stdout: string;
+  stderr: string;
+  usage: Usage;
+  notes: string[];
+}
+
+export const hasFailed = (step: Step): boolean => Boolean(step.stop ?? step.raised);
 
 /** What the supervisor saw from outside. Unlike the reply, student code has no say in it. */
 export interface Facts {

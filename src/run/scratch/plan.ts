@@ -1,14 +1,8 @@
 import { existsSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
 import { isAtOrBelow, isWithin } from "../../base/paths.ts";
-import {
-  type Check,
-  checksIn,
-  isProtected,
-  type Manifest,
-  type PytestCheck,
-  pathOfTarget,
-} from "../../manifest/manifest.ts";
+import type { PytestCheck } from "../../manifest/kinds/pytest.ts";
+import { type Check, checksIn, isProtected, type Manifest, pathOfTarget } from "../../manifest/manifest.ts";
 import { type Layout, overlay, walk } from "./layout.ts";
 
 /** Whose version of each file student code gets to see. */

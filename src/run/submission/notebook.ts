@@ -8,6 +8,8 @@ export interface Cell {
   isCode: boolean;
   source: string;
   id?: string;
+  /** nbgrader's name for the cell. */
+  gradeId?: string;
   tags: string[];
   executionCount?: number;
 }
@@ -78,25 +80,27 @@ function parse(text: string): Fields {
 function readCell(json: unknown, index: number): Cell {
   const { cell_type, source, input, id, metadata, execution_count, prompt_number } = fieldsOf(json);
   const isCode = cell_type === "code";
-  const parts = isCode ? [source ?? input ?? ""].flat() : [];
-  if (typeof cell_type !== "string" || parts.some((part) => typeof part !== "string")) {
+  const parts = [source ?? input ?? ""].flat();
+  if (typeof cell_type !== "string" || (isCode && parts.some((part) => typeof part !== "string"))) {
     throw new UnusableFile(`its cell ${index + 1} is damaged`, SAVE_AGAIN);
   }
   // The oldest files of format 3 store lines without their ends.
   const joint = source === undefined && !/[\r\n]$/.test(String(parts[0])) ? "\n" : "";
-  const { tags, id: colabId } = fieldsOf(metadata);
+  const { tags, id: colabId, nbgrader } = fieldsOf(metadata);
+  const { grade_id: gradeId } = fieldsOf(nbgrader);
   const count = execution_count ?? prompt_number;
   return {
     cell: index + 1,
     isCode,
     source: parts.join(joint).replace(/\r\n?/g, "\n"),
     id: [id, colabId].find((name) => typeof name === "string"),
+    gradeId: typeof gradeId === "string" ? gradeId : undefined,
     tags: Array.isArray(tags) ? tags.filter((tag) => typeof tag === "string") : [],
     executionCount: Number.isInteger(count) ? (count as number) : undefined,
   };
 }
 
-/** Reads formats 3 and 4 leniently: only the cells' code matters. Throws `UnusableFile`. */
+/** Reads formats 3 and 4 leniently: only the cells' text matters. Throws `UnusableFile`. */
 export function readNotebook(bytes: Uint8Array): Cell[] {
   const { cells, worksheets } = parse(decodeText(bytes).text);
   const listed =
@@ -105,4 +109,9 @@ export function readNotebook(bytes: Uint8Array): Cell[] {
     throw new UnusableFile("it has no list of cells, so it is not a notebook", SAVE_AGAIN);
   if (listed.length > MOST_CELLS) throw new UnusableFile(`it has more than ${MOST_CELLS} cells`);
   return listed.map(readCell);
+}
+
+/** A copied cell keeps its tags and ids, and the later copy is the one whose work stands. */
+export function findCell(cells: Cell[], name: string): Cell | undefined {
+  return cells.findLast(({ id, gradeId, tags }) => id === name || gradeId === name || tags.includes(name));
 }

@@ -1,0 +1,7 @@
+import type { CommandCheck } from "../../manifest/kinds/command.ts";
+import { executionFailure } from "./execution.ts";
+import type { Judge } from "./kind.ts";
+
+export const judgeCommand: Judge<CommandCheck> = async (check, observation, step, context) => ({
+  failure: await executionFailure(check, observation, step, context),
+});

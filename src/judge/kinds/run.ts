@@ -1,0 +1,20 @@
+import type { RunCheck } from "../../manifest/kinds/run.ts";
+import { cellFailed } from "../../run/observation.ts";
+import { explainProgramOutput } from "../explain/result.ts";
+import { printsOf } from "../failures/failure.ts";
+import { cellFailure } from "../failures/loading.ts";
+import { executionFailure, wasInterrupted } from "./execution.ts";
+import type { Judge } from "./kind.ts";
+
+export const judgeRun: Judge<RunCheck> = async (check, observation, step, context) => {
+  const { loading } = observation;
+  const cell = loading?.cells.find((each) => (step.stop ? each.stop : cellFailed(each)));
+  const inCell =
+    loading &&
+    cell &&
+    wasInterrupted(check, observation, step, context) &&
+    cellFailure(cell, loading, context);
+  if (inCell) return { failure: { ...printsOf(step), ...inCell } };
+  const advice = { stdout: () => explainProgramOutput(check, observation, context.file), isScript: true };
+  return { failure: await executionFailure(check, observation, step, context, advice) };
+};

@@ -1,0 +1,67 @@
+import { shorten } from "../../base/prose.ts";
+import { oneOf, quoted } from "../errors.ts";
+import { readExpect, readTextMatchers } from "../expect/expect.ts";
+import type { Pending } from "../expect/pending.ts";
+import { type CheckBase, isNotebook, type Matchers } from "../manifest.ts";
+import type { WrittenCheck } from "../manifest-schema.ts";
+import type { Shaped } from "../yaml/entry.ts";
+import { type Kind, keyOf } from "./kind.ts";
+
+export interface DialogueCheck extends CheckBase {
+  kind: "dialogue";
+  /** The lines that are typed, in order. */
+  typed: string[];
+  /** What must be on the screen. `turn` counts the lines typed before it. */
+  sees: { turn: number; matchers: Matchers }[];
+  /** Whether the program must ask again after the last line, rather than end. */
+  waits: boolean;
+}
+
+type Steps = Shaped<NonNullable<WrittenCheck["dialogue"]>>;
+
+function readSteps({ items }: Steps, pending: Pending): Pick<DialogueCheck, "typed" | "sees" | "waits"> {
+  const dialogue: ReturnType<typeof readSteps> = { typed: [], sees: [], waits: false };
+  for (const step of items) {
+    const [sees, types, waits] = [step.get("sees"), step.get("types"), step.get("waits")];
+    if (step.fields.length !== 1)
+      step.refuse(`A step has one of ${oneOf(["sees", "types", "waits"])}. Start each with \`-\`.`);
+    const turn = dialogue.typed.length;
+    if (sees) dialogue.sees.push({ turn, matchers: readTextMatchers(sees, { kind: "sees", turn }, pending) });
+    const line = types?.text.replace(/\n$/, "");
+    if (line?.includes("\n")) types?.refuse("`types` is one line. Give each line a step of its own.");
+    if (line !== undefined) dialogue.typed.push(line);
+    if (waits && step !== items.at(-1))
+      waits.refuse("`waits` can only be the last step. Before `types`, the program must ask anyway.");
+    dialogue.waits ||= waits?.json === true;
+  }
+  return dialogue;
+}
+
+export const dialogueKind: Kind<DialogueCheck> = {
+  keys: ["setup", "expect"],
+  needsCodeFile: true,
+
+  read(entry, { file = "" }, pending) {
+    const [steps, expect] = [keyOf(entry, "dialogue"), entry.get("expect")];
+    if (isNotebook(file))
+      steps.refuse("A `dialogue` runs a .py script. For a notebook, use `run: { cell: TAG, stdin: TEXT }`.");
+    const dialogue = readSteps(steps, pending);
+    for (const key of dialogue.waits ? ["exit", "raises"] : [])
+      expect
+        ?.child(key)
+        ?.refuse(`A program that \`waits\` has not ended, so ${quoted(key)} cannot hold. Remove one.`);
+    const typed = dialogue.typed.map((line) => shorten(line, 20) || "Enter").join(", ");
+    return {
+      kind: "dialogue",
+      name: typed ? `run ${file}, typing ${typed}` : `run ${file}`,
+      ...dialogue,
+      expect: readExpect(expect, { kind: "dialogue", hasValue: false, seesPython: true }, pending),
+    };
+  },
+
+  whatRuns: (_, file) => file,
+  seesHiddenFiles: () => true,
+  python: () => [],
+  texts: ({ typed }) => typed,
+  recordedInputs: ({ typed, setup }) => [typed, setup],
+};

@@ -1,0 +1,53 @@
+import { readExpect } from "../expect/expect.ts";
+import type { CheckBase } from "../manifest.ts";
+import { readBudget } from "./budget.ts";
+import type { Kind } from "./kind.ts";
+
+export interface EvalCheck extends CheckBase {
+  kind: "eval";
+  expression: string;
+}
+
+export const evalKind: Kind<EvalCheck> = {
+  keys: ["setup", "after", "stdin", "expect", "profile", "budget"],
+  needsCodeFile: true,
+
+  read(entry, _task, pending) {
+    const expression = entry.get("eval")?.text.trim() ?? "";
+    const [expect, budget, profile] = [entry.get("expect"), entry.get("budget"), entry.get("profile")];
+    if (!expect?.fields.length) {
+      (expect ?? entry).refuse(
+        "This check expects nothing, so any value would pass. Add, say, `expect: { equals: 42 }`.",
+      );
+    }
+    if (budget && profile?.json === false)
+      profile.refuse("A `budget` always takes a profile. Remove `profile: false`.");
+    if (expect?.get("raises"))
+      budget?.refuse("A `budget` measures a call that returns. Remove it, or `raises`.");
+    return {
+      kind: "eval",
+      name: expression,
+      expression,
+      stdin: entry.get("stdin")?.text,
+      expect: readExpect(expect, { kind: "eval", hasValue: true, seesPython: true }, pending),
+      profile: profile?.json === true || budget !== undefined,
+      budget: budget && readBudget(budget, `${entry.get("setup")?.text ?? ""}\n${expression}`),
+    };
+  },
+
+  whatRuns: ({ expression }) => expression,
+  seesHiddenFiles: () => true,
+  python: ({ expression, budget }) => [
+    { key: "eval", source: expression, mode: "eval" },
+    ...(budget?.speedup ? [{ key: "over", source: budget.speedup.over, mode: "eval" } as const] : []),
+  ],
+  texts: () => [],
+  recordedInputs: ({ expression, setup, stdin, after, budget }) => [
+    expression,
+    setup,
+    stdin,
+    after,
+    budget?.growth?.sizes[0],
+  ],
+  calls: (check) => [check],
+};

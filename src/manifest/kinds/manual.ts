@@ -1,0 +1,33 @@
+// A question that a person marks. It never runs, so it is not in the table of kinds.
+import { isNotebook, type Task } from "../manifest.ts";
+import { readPath } from "../paths.ts";
+import { keyOf, type Written } from "./kind.ts";
+
+export interface ManualCheck {
+  name: string;
+  /** Among all the checks of its task as they are written, from 1. */
+  position: number;
+  points: number;
+  /** The file that holds the answer: its own, or else the task's. */
+  file?: string;
+  /** The tag or id of the answer's cell. */
+  cell?: string;
+  /** For the marker only. */
+  guide?: string;
+}
+
+export function readManual(entry: Written, task: Task, position: number): ManualCheck {
+  const manual = keyOf(entry, "manual");
+  const [cell, own] = [manual.get("cell"), manual.get("file")];
+  const file = own ? readPath(own) : task.file;
+  if (!isNotebook(file ?? ""))
+    cell?.refuse("`cell` names a notebook's cell, and this answer is not in a notebook. Remove it.");
+  return {
+    name: entry.get("name")?.text.trim() ?? cell?.text ?? own?.text ?? task.title ?? task.id,
+    position,
+    points: entry.get("points")?.json ?? 1,
+    file,
+    cell: cell?.text,
+    guide: manual.get("guide")?.text.trim(),
+  };
+}

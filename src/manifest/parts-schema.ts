@@ -1,0 +1,24 @@
+// The building blocks of the manifest's schema. Import only types from here at run time.
+import { type Static, type TProperties, type TSchema, Type } from "@sinclair/typebox";
+
+export const { Array: List, Integer, Number: Real, Optional, Unknown } = Type;
+
+/** Read it with `Entry.text`: `3.10` and `True` need no quotes, and stay as they were written. */
+export type Text = string | number | boolean;
+export const scalar = ["string", "number", "boolean"];
+
+export const AnyText = (description: string) => Type.Unsafe<Text>({ description, type: scalar });
+export const Text = (description: string) => Type.Unsafe<Text>({ ...AnyText(description), pattern: "\\S" });
+export const Flag = (description: string) => Type.Boolean({ description });
+export const Texts = (description: string, minItems = 0) =>
+  List(Type.Unsafe<Text>({ type: scalar }), { description, minItems });
+export const Fields = <P extends TProperties>(description: string, properties: P) =>
+  Type.Object(properties, { description, additionalProperties: false });
+
+/** A schema that also has a short form. Unlike `anyOf`, a list of types gives one error for each wrong value. */
+export const Or = <S extends TSchema>(types: string[], schema: S) =>
+  Type.Unsafe<Static<S>>({ ...schema, type: [schema.type, ...types] });
+
+export const Amount = (description: string) => Type.Unsafe<Text>({ description, type: ["string", "number"] });
+export const Duration = (what: string) => Amount(`${what} Such as 500ms, 10s, 2m, or a number of seconds.`);
+export const Size = (what: string) => Amount(`${what} Such as 64KiB, 300MiB, 2GB, or a number of bytes.`);

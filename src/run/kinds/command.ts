@@ -1,0 +1,9 @@
+import type { CommandCheck } from "../../manifest/kinds/command.ts";
+import type { Runner } from "./kind.ts";
+
+export const commandRunner: Runner<CommandCheck> = {
+  runsCode: true,
+  probeModules: () => ["operations.command"],
+  isSingleStep: () => true,
+  request: ({ check }, { manifest }) => ({ op: "command", line: check.line, seed: manifest.seed }),
+};

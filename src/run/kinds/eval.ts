@@ -1,0 +1,19 @@
+import type { EvalCheck } from "../../manifest/kinds/eval.ts";
+import { loadsForNames, type Runner } from "./kind.ts";
+
+export const evalRunner: Runner<EvalCheck> = {
+  loads: loadsForNames,
+  runsCode: true,
+  // Imported before student code is, the instruments keep the real clocks.
+  probeModules: ({ profile }) => (profile ? ["measure.operation"] : []),
+  isSingleStep: ({ profile }) => !profile,
+  request: ({ check: { setup, expression, expect, budget, profile } }) => ({
+    op: "eval",
+    setup,
+    expression,
+    // A lazy result does its work, and raises its exceptions, only as it is consumed.
+    view: [expect.value, expect.raises, budget].some((wanted) => wanted !== undefined),
+    n: budget?.growth?.sizes[0],
+    listLibraries: profile,
+  }),
+};

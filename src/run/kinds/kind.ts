@@ -1,0 +1,53 @@
+// How a kind of check is run. `table.ts` lists the kinds.
+import type { Check, Manifest, Task } from "../../manifest/manifest.ts";
+import type { LoadedFile, LoadOptions } from "../loaded-file.ts";
+import type { Observation } from "../observation.ts";
+import type { Order } from "../process/workspace.ts";
+import type { Reply } from "../protocol/reply-schema.ts";
+import type { Request } from "../protocol/request-schema.ts";
+import type { StudentFiles } from "../submission/student-files.ts";
+
+export interface Job<C extends Check = Check> {
+  task: Task;
+  check: C;
+  /** The working folder, from the exercise folder. */
+  cwd: string;
+  /** The position of the last cell to load: infinite for all, and absent if the cell named is missing. */
+  upTo?: number;
+}
+
+/** A check that saw figures, and the request that it made. */
+export interface FigureSource {
+  job: Job;
+  drew: NonNullable<Reply["drew"]>;
+  request: Request;
+}
+
+export interface Setting {
+  loaded: LoadedFile;
+  files: StudentFiles;
+  manifest: Manifest;
+  /** The steps that are certain to be asked for next, on the same loaded state. */
+  following: () => Order[];
+  onDrawing?: (source: FigureSource) => void;
+}
+
+export interface Runner<C extends Check> {
+  /** How the task's file is loaded before the check. Nothing is loaded without it. */
+  loads?(check: C, task: Task): Pick<LoadOptions, "limits" | "stdin" | "setup"> | undefined;
+  /** The cell that the check itself runs, so that loading stops above it. */
+  ownCell?(check: C): string | undefined;
+  /** Whether it runs the student's code, whose libraries are then imported in advance. */
+  runsCode: boolean;
+  /** The modules of the probe to import in advance, so that no fork pays for them. */
+  probeModules?(check: C): string[];
+  /** Whether it is one request, which may run while the check before it is judged. */
+  isSingleStep(check: C): boolean;
+  /** What to ask the probe. The folder, `stdin` and what `expect` needs are added to it. */
+  request(job: Job<C>, setting: Pick<Setting, "files" | "manifest">): Request;
+  /** For a check that needs more than `observeRequest` gives. `seen.loading` is the loaded file. */
+  observe?(job: Job<C>, request: Request, setting: Setting, seen: Observation): Promise<Observation>;
+}
+
+/** For the checks that look at the file's names: it is loaded once for all of them. */
+export const loadsForNames = (_: Check, { limits }: Task) => ({ limits });

@@ -1,0 +1,19 @@
+import type { SourceCheck } from "../../manifest/kinds/source.ts";
+import type { Runner } from "./kind.ts";
+
+export const sourceRunner: Runner<SourceCheck> = {
+  runsCode: false,
+  probeModules: () => ["source.search"],
+  isSingleStep: () => true,
+  request: ({ task: { file = "" }, check }, { files }) => ({
+    op: "source",
+    file,
+    cells: files
+      .read(file)
+      .cells?.filter(({ isCode, tags }) => isCode && !tags.includes("skip-execution"))
+      .map(({ cell, source }) => ({ cell, source })),
+    in: check.in,
+    require: check.require,
+    forbid: check.forbid,
+  }),
+};
