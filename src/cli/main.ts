@@ -8,6 +8,7 @@ import { cacheFolder, checkerVersion } from "../base/locations.ts";
 import { addAuthoringCommands } from "./authoring-commands.ts";
 import { addCheckCommand } from "./check-command.ts";
 import { addCohortCommands } from "./cohort-commands.ts";
+import { addCourseCommands } from "./course-commands.ts";
 import { tell } from "./tell.ts";
 
 function explain(error: unknown): string {
@@ -36,6 +37,7 @@ const program = new Command("exercise-checker")
 addCheckCommand(program);
 addCohortCommands(program);
 addAuthoringCommands(program);
+addCourseCommands(program);
 
 // A reader such as `head` may close the pipe early; the exit code still tells the result.
 process.stdout.on("error", () => {});

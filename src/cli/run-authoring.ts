@@ -1,23 +1,15 @@
 // What the authoring commands print, and how they end.
 
-import { resolve } from "node:path";
 import type { InitOptions } from "../authoring/init/init.ts";
-import type { ReleaseOptions } from "../authoring/release/release.ts";
 import type { TrialOptions } from "../authoring/trial.ts";
 import { cancellation } from "../base/cancellation.ts";
 import { exitCodeOf, exitCodes, isForeseen, messageOf } from "../base/errors.ts";
 import { counted, listedUpTo, shorten } from "../base/prose.ts";
 import { quoted, shownPath } from "../manifest/errors.ts";
-import { checksIn } from "../manifest/manifest.ts";
-import { printable } from "../report/printable.ts";
-import { formatPoints, total } from "../report/score.ts";
+import { indented, say, shown } from "./say.ts";
 import { tell } from "./tell.ts";
 
 const MARKS = { ok: "✓", warning: "! Warning:", failure: "✗" };
-
-const say = (...lines: string[]): void => console.log(printable(lines.join("\n")));
-const indented = (lines: string[], indent = "  "): string[] => lines.map((line) => indent + line);
-const shown = (path: string): string => shownPath(resolve(path));
 
 function withProgress<T extends TrialOptions>(options: T): T {
   return { ...options, signal: cancellation(), onProgress: tell };
@@ -75,39 +67,4 @@ export async function runVerify(folders: string[], given: TrialOptions): Promise
   const sound = codes.filter((code) => code === exitCodes.passed).length;
   say(`${sound} of ${counted(folders.length, "exercise")} verified.`);
   process.exitCode = Math.max(...codes);
-}
-
-/** A line for each file, or one for a whole folder, so that a cohort's results do not bury the rest. */
-function keptBack(withheld: Map<string, string>, written: string[]): string[] {
-  const topOf = (file: string) => file.replace(/\/.*/s, "/");
-  const reached = new Set(written.map(topOf));
-  const lines = [...withheld].map(
-    ([file, reason]) => `${reached.has(topOf(file)) ? file : topOf(file)}: ${reason}`,
-  );
-  return [...new Set(lines)].sort();
-}
-
-export async function runRelease(folder: string, options: ReleaseOptions): Promise<void> {
-  const { release } = await import("../authoring/release/release.ts");
-  const { WORKFLOW_PATH } = await import("../authoring/release/workflow.ts");
-  const { written, withheld, warnings, leftOver, uses, pythonVersion } = await release(folder, options);
-  say(`Wrote in ${shown(options.out)}:`, ...indented(written));
-  if (withheld.size > 0) say("Kept back:", ...indented(keptBack(withheld, written)));
-  for (const warning of warnings) say(`Warning: ${warning}`);
-  if (leftOver.length > 0)
-    say("Warning: these were there already, and are no part of this release:", ...indented(leftOver));
-  say(`The workflow runs ${uses} with Python ${pythonVersion}.`);
-  if (uses.startsWith("OWNER/"))
-    say(`Replace OWNER in ${WORKFLOW_PATH} with the account that hosts the Action, or give --action.`);
-}
-
-export async function runImport(source: string): Promise<void> {
-  const { importClassroom } = await import("../authoring/import/import.ts");
-  const { manifest, notes } = await importClassroom(source);
-  const points = checksIn(manifest).map((check) => check.points);
-  say(
-    `Wrote ${shownPath(manifest.path)}: ${counted(points.length, "check")}, worth ${formatPoints(total(points))} in all.`,
-  );
-  if (notes.length > 0) say("What differs from Classroom:", ...indented(notes, "  - "));
-  say("Next: put your solution in solution/ beside the manifest, then run `exercise-checker verify`.");
 }
