@@ -1,3 +1,4 @@
+import { browserScript } from "../../base/browser-script.ts";
 import { escapeHtml, proseHtml } from "../../report/html/escape.ts";
 import { reportFragment } from "../../report/html/fragment.ts";
 import { htmlPage } from "../../report/html/page.ts";
@@ -5,7 +6,6 @@ import { formatPoints, formatScore, samePoints } from "../../report/score.ts";
 import type { Result, Run } from "../results.ts";
 import type { Tally } from "../tally.ts";
 import { overviewHtml } from "./overview.ts";
-import { SCRIPT } from "./script.ts";
 import { STYLES } from "./styles.ts";
 
 /** Thousands of students share the page, so each gets less room than on a page of their own. */
@@ -61,7 +61,8 @@ export function* cohortPage(run: Run, tally: Tally, results: Iterable<Result>): 
     `<p class="quiet">For instructors only: this page shows hidden checks and everyone's grades.<br>${escapeHtml(facts.join(" · "))}</p>`,
   ].join("\n");
   const title = run.title ? `Grades · ${run.title}` : "Grades";
-  const [start = "", end = ""] = htmlPage({ title, body, styles: STYLES, script: SCRIPT }).split(ROWS);
+  const script = browserScript("cohort/page/students.browser.js");
+  const [start = "", end = ""] = htmlPage({ title, body, styles: STYLES, script }).split(ROWS);
   yield start;
   for (const result of results) yield row(run, result);
   yield end;
