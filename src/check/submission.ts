@@ -19,6 +19,8 @@ import { Scorecard, totalOf } from "./scorecard.ts";
 export interface SubmissionOptions extends RunOptions {
   /** Only these tasks, and the ones they need. */
   taskIds?: string[];
+  /** `false` leaves out the diagnosis of failures, whatever the manifest says. */
+  diagnosis?: boolean;
   onObservation?: (check: Check, observation: Observation) => void;
 }
 

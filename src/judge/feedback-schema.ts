@@ -37,6 +37,12 @@ export const Feedback = Fields(
     frames: Optional(List(Frame, { description: "The student's calls, outermost first." })),
     stdout: Optional(Text({ description: "What the student's code printed, shortened." })),
     stderr: Optional(Text()),
+    rule: Optional(
+      Text({ description: "The id of the rule that gave the suggestion, such as `index/list-shrank`." }),
+    ),
+    expected: Optional(
+      Text({ description: "What the check expects, in a few words: `[1, 2]`, to raise `ValueError`." }),
+    ),
     cause: Text({ description: "Failures with the same cause have the same text here, and one fix." }),
     symptom: Text({ description: "A phrase that groups students with the same failure: returned `0.0119`." }),
   },
