@@ -6,6 +6,7 @@ const results = [
   succeeds("biome", "ci", "--error-on-warnings", "."),
   succeeds("tsc"),
   succeeds("tsc", "--project", "bench"),
+  succeeds("tsc", "--project", "tsconfig.browser.json"),
   succeeds(pythonTool("ruff"), "check", "."),
   succeeds(pythonTool("ruff"), "format", "--check", "."),
   succeeds(pythonTool("mypy")),

@@ -29,7 +29,7 @@ try {
     run("ncc", "build", main, "--out", out, "--stats-out", statistics, "--no-cache", "--quiet");
     writeFileSync(join(out, "licenses.txt"), licensesOf(statistics));
   }
-  copyFromSource(".py", "dist");
+  for (const ending of [".py", ".browser.js"]) copyFromSource(ending, "dist");
 } finally {
   rmSync(compiled, { recursive: true, force: true });
 }

@@ -4,14 +4,14 @@ import sys
 
 from ..operations import evaluation
 from ..plots import screen
+from ..protocol import CellRequest, OpenNotebookRequest, Reply
 from ..runtime import notes, seeding
 from ..runtime.attempt import Attempt
 from ..values import exceptions
-from ..wire import Message
 from .shell import CellExit, NotebookShell
 
 
-def open_notebook(request: Message) -> Message:
+def open_notebook(request: OpenNotebookRequest) -> Reply:
     shell = NotebookShell.start(request["file"])
     evaluation.use_names(shell.user_ns)
     # As in a Jupyter kernel, the notebook's folder comes after the standard library.
@@ -25,7 +25,7 @@ def open_notebook(request: Message) -> Message:
     return {}
 
 
-def run_cell(request: Message) -> Message:
+def run_cell(request: CellRequest) -> Reply:
     shell = NotebookShell.instance()
     shell.enter_cell(request["cell"], request["source"])
     with Attempt() as attempt:

@@ -1,70 +1,58 @@
-"""Evaluates a check's expression among the loaded file's names."""
+"""Runs a check's own Python, and evaluates its expression, among the loaded file's names."""
 
 import ast
-import builtins
 import sys
-from collections.abc import Awaitable
+from collections.abc import Awaitable, Mapping
+from functools import lru_cache
 from types import CodeType
 from typing import Any
 
+from ..names import hidden_builtins, own, separation
+from ..protocol import EvalRequest, Reply, Returned
 from ..runtime import awaiting, student_code
 from ..runtime.attempt import Attempt
 from ..values import callee, display, json_view
 from ..wire import Message
 
 _CO_COROUTINE = 0x80
+# The student's globals.
 names: dict[str, Any] = {}
 
 
 def use_names(namespace: dict[str, Any]) -> None:
     global names
     names = namespace
+    _private_names.cache_clear()
 
 
-class _CallRealBuiltins(ast.NodeTransformer):
-    """A student's `list = [1, 2]` must not break the `list(...)` in an instructor's check."""
-
-    def visit_Call(self, node: ast.Call) -> ast.Call:
-        self.generic_visit(node)
-        if isinstance(node.func, ast.Name) and node.func.id in ("isinstance", "issubclass"):
-            node.args[1:] = map(_real_builtin, node.args[1:])
-        node.func = _real_builtin(node.func)
-        return node
+def visible_names() -> dict[str, Any]:
+    """What the check sees: its own names over the student's."""
+    return {**names, **own.values} if own.values else names
 
 
-def _real_builtin(node: ast.expr) -> ast.expr:
-    if isinstance(node, ast.Tuple):
-        node.elts = list(map(_real_builtin, node.elts))
-    elif isinstance(node, ast.Name) and _is_hidden_builtin(node.id):
-        return ast.copy_location(ast.parse(f"__import__('builtins').{node.id}", mode="eval").body, node)
-    return node
-
-
-def _is_hidden_builtin(name: str) -> bool:
-    return name[0] != "_" and hasattr(builtins, name) and name in names and not callable(names[name])
-
-
-def _uses_hidden_builtin(code: CodeType) -> bool:
-    inner = (constant for constant in code.co_consts if isinstance(constant, CodeType))
-    return any(map(_is_hidden_builtin, code.co_names)) or any(map(_uses_hidden_builtin, inner))
-
-
-def _compile(source: str | ast.Module, mode: str) -> CodeType:
+def _compile(source: Any, mode: str) -> CodeType:
     flags = ast.PyCF_ALLOW_TOP_LEVEL_AWAIT
     code: CodeType = compile(source, student_code.CHECK_FILENAME, mode, flags, dont_inherit=True)
     return code
 
 
-def compile_check(source: str, mode: str) -> CodeType:
-    text = source.strip() if mode == "eval" else source
-    code = _compile(text, mode)
-    if _uses_hidden_builtin(code):
-        return _compile(_CallRealBuiltins().visit(ast.parse(text, mode=mode)), mode)
-    return code
+def compile_check(source: str | ast.Module | ast.Expression | ast.Interactive, mode: str) -> CodeType:
+    """Call it after `set_up`, which decides whose each name is. A tree is changed in place."""
+    if isinstance(source, str) and mode == "eval":
+        source = source.strip()
+    code = _compile(source, mode)
+    is_hidden = hidden_builtins.are_used_by(code, names)
+    has_scopes = any(isinstance(each, CodeType) for each in code.co_consts)
+    if not is_hidden and not (own.private and (has_scopes or mode != "eval")):
+        return code
+    tree: Any = ast.parse(source, student_code.CHECK_FILENAME, mode) if isinstance(source, str) else source
+    if is_hidden:
+        hidden_builtins.CallRealBuiltins(names).visit(tree)
+    return _compile(separation.separated(tree) if own.private else tree, mode)
 
 
 def execute(code: CodeType) -> object:
-    result = eval(code, names)
+    result = eval(code, names, own.values if own.private else names)
     return awaiting.result_of(result) if code.co_flags & _CO_COROUTINE else result
 
 
@@ -78,37 +66,66 @@ def find_syntax_error(request: Message) -> Message:
     return {}
 
 
-def set_up(request: Message) -> Message:
-    """Runs the check's `setup`. Returns the reply if that failed, and nothing otherwise."""
-    if "n" in request:
-        names["n"] = request["n"]
-    if not request.get("setup"):
+@lru_cache(maxsize=64)
+def _private_names(setup: str, body: str, given: frozenset[str]) -> frozenset[str]:
+    return frozenset(separation.private_names([setup, body], set(given), names))
+
+
+def _find_own_name(name: str) -> object:
+    """`pickle` looks for a function or class of the check's in the student's module. Their code does not."""
+    if getattr(own.values.get(name), "__qualname__", None) == name:
+        return own.values[name]
+    raise AttributeError(f"module {names.get('__name__')!r} has no attribute {name!r}")
+
+
+def set_up(request: Mapping[str, Any], given: Mapping[str, object] = {}, body: str | None = None) -> Reply:
+    """Starts a check with new names, and runs its `setup`. Returns the reply if that failed.
+
+    `given` holds inputs by name. `body` is the Python that will follow, by default the request's expression.
+    """
+    inputs = {**given, "n": request["n"]} if "n" in request else given
+    setup = request.get("setup", "")
+    body = f"({request['expression']}\n)" if body is None and "expression" in request else body or ""
+    is_bare = not setup and not inputs and "expression" in request and ":=" not in body
+    own.reset()
+    if is_bare:
         return {}
     with Attempt(sampled=False) as attempt:
-        execute(compile_check(request["setup"], "exec"))
+        own.private.update(_private_names(setup, body, frozenset(inputs)))
+        # Until the check binds a name, it reads the student's.
+        own.values.update({name: names[name] for name in own.private if name in names})
+        for name, value in inputs.items():
+            (own.values if name in own.private else names)[name] = value
+        execute(compile_check(setup, "exec"))
+        if any(
+            getattr(value, "__qualname__", None) == name
+            for name, value in own.values.items()
+            if callable(value)
+        ):
+            names.setdefault("__getattr__", _find_own_name)
     return {**attempt.failure(), "inSetup": True} if attempt.error else {}
 
 
-def evaluate(request: Message) -> Message:
+def evaluate(request: EvalRequest) -> Reply:
     if failed := set_up(request):
         return failed
     code = compile_check(request["expression"], "eval")
-    reply: Message = {}
+    reply: Reply = {}
     modules = set(sys.modules) if request.get("listLibraries") else None
     with Attempt() as attempt:
-        reply["returned"] = _describe(execute(code), request["view"])
+        reply["returned"] = describe_value(execute(code), request["view"])
     if modules is not None:
         imported = ((name, module) for name, module in list(sys.modules.items()) if name not in modules)
         reply["libraries"] = [name for name, module in imported if not student_code.owns_module(module)]
-    if found := callee.find(request["expression"], code.co_names, names):
+    if found := callee.find(request["expression"], code.co_names, visible_names()):
         reply["callee"] = found
     return {**reply, **attempt.failure()}
 
 
-def _describe(value: object, needs_view: bool) -> Message:
+def describe_value(value: object, needs_view: bool) -> Returned:
     types = [kind.__name__ for kind in type(value).__mro__]
     if isinstance(value, Awaitable):
-        described = _describe(awaiting.result_of(value), needs_view)
+        described = describe_value(awaiting.result_of(value), needs_view)
         return {**described, "types": described["types"] + types}
     described = {"types": types, "shown": display.show(value, 200), **json_view.dimensions(value)}
     if needs_view:
@@ -117,3 +134,6 @@ def _describe(value: object, needs_view: bool) -> Message:
         except json_view.Unviewable as reason:
             described["unviewable"] = str(reason)
     return described
+
+
+_describe = describe_value

@@ -11,14 +11,13 @@ from importlib.machinery import SourceFileLoader
 from importlib.util import module_from_spec, spec_from_file_location
 from types import ModuleType
 
-from ..protocol import LookRequest, Reply
+from ..protocol import ImportRequest, LookRequest, Reply, ScriptRequest
 from ..runtime import imports, seeding, streams, student_code
 from ..runtime.attempt import Attempt
-from ..wire import Message
 from . import evaluation
 
 
-def import_file(request: Message) -> Message:
+def import_file(request: ImportRequest) -> Reply:
     path = os.path.normpath(os.path.join(student_code.root(), request["file"]))
     top, name = _module_name(path)
     imports.put_first(*dict.fromkeys((top, os.path.dirname(path), student_code.root()[:-1])))
@@ -65,7 +64,7 @@ def _send_functions_whole(module: ModuleType) -> None:
         imports.when_imported(name, register)
 
 
-def run_script(request: Message) -> Message:
+def run_script(request: ScriptRequest) -> Reply:
     path = os.path.normpath(os.path.join(student_code.root(), request["file"]))
     imports.put_first(os.path.dirname(path))
     sys.argv = [os.path.relpath(path), *request["args"]]

@@ -2,8 +2,9 @@
 
 from types import TracebackType
 
+from ..names import own
+from ..protocol import Reply
 from ..values import exceptions
-from ..wire import Message
 from . import interruption, sampler
 
 
@@ -26,6 +27,15 @@ class Attempt:
         self.error = error
         return True
 
-    def failure(self) -> Message:
+    def failure(self) -> Reply:
         """The reply's fields for the exception, if there was one."""
-        return {} if self.error is None else {"raised": exceptions.describe(self.error)}
+        if self.error is None:
+            return {}
+        raised = exceptions.describe(self.error)
+        if (
+            raised["type"] == "NameError"
+            and raised["origin"] == "student"
+            and raised.get("name") in own.private
+        ):
+            raised["isCheckName"] = True
+        return {"raised": raised}

@@ -4,7 +4,7 @@ import linecache
 import os
 from types import FrameType
 
-from ..wire import Message
+from ..protocol import Place
 
 CHECK_FILENAME = "<check>"
 _LONGEST_LINE = 300
@@ -24,7 +24,7 @@ def root() -> str:
 
 
 def register_cell(file: str, cell: int, offset: int, lines: list[str]) -> str:
-    """Returns the name to compile under. `run/trace.ts` reads the numbers back from it."""
+    """Returns the name to compile under. `run/process/stack-dump.ts` reads the numbers back from it."""
     name = f"<ipython-input-{cell}-{offset}-{len(_cells)}>"
     _cells[name] = file, cell, offset, lines
     return name
@@ -54,12 +54,13 @@ def line_of(frame: FrameType) -> int:
     return earlier[-1] if earlier else frame.f_code.co_firstlineno
 
 
-def place(filename: str, line: int) -> Message:
+def place(filename: str, line: int) -> Place:
     """The report's `Place` for a line of code that `owns` accepts."""
     if filename in _cells:
         file, cell, offset, lines = _cells[filename]
         line = max(min(line + offset, len(lines)), 1)
-        found, text = {"file": file, "cell": cell, "line": line}, lines[line - 1]
+        found: Place = {"file": file, "cell": cell, "line": line}
+        text = lines[line - 1]
     else:
         found = {"file": os.path.relpath(filename, _root).replace(os.sep, "/"), "line": line}
         text = linecache.getline(filename, line)

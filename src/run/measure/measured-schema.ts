@@ -70,7 +70,7 @@ export const TracedFunction = Fields({ ...Place.properties, name: Text(), caller
 export type TracedFunction = Static<typeof TracedFunction>;
 
 export const Measured = Fields({
-  setupSeconds: Seconds,
+  setupSeconds: Optional(Seconds),
   /** It was stopped on purpose, so the figures are lower bounds. */
   isCutShort: Optional(Flag()),
   /** Why the figures miss some of the work. */

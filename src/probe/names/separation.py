@@ -1,0 +1,76 @@
+"""Decides which of a check's names are its own, and rewrites its Python so that they stay its own.
+
+A check runs with the student's names as its globals, and with its own as its locals.
+"""
+
+import ast
+import builtins
+from contextlib import suppress
+from importlib import import_module
+from typing import Any
+
+from . import own
+from .handed import handed_names
+from .scopes import bound_by, top_level_reads
+
+
+def _spell_out_stars(tree: ast.AST) -> None:
+    """`import *` would store every name among the locals, whatever is decided for it."""
+    for node in ast.walk(tree):
+        if isinstance(node, ast.ImportFrom) and node.names[0].name == "*" and node.module:
+            # If the import fails, the statement itself fails in the same way.
+            with suppress(Exception):
+                module = import_module(node.module)
+                names = getattr(module, "__all__", [name for name in vars(module) if name[0] != "_"])
+                node.names = [ast.copy_location(ast.alias(name), node) for name in names] or node.names
+
+
+def private_names(sources: list[str], given: set[str], students: dict[str, Any]) -> set[str]:
+    """A name that is declared `global`, or that the check only sets, is meant for the student's code."""
+    parts = [ast.parse(source) for source in sources]
+    tree = ast.Module([statement for part in parts for statement in part.body], [])
+    _spell_out_stars(tree)
+    bound = {*bound_by(tree.body), *given}
+    declared = {name for node in ast.walk(tree) if isinstance(node, ast.Global) for name in node.names}
+    read = bound & {node.id for node, _ in top_level_reads(tree)}
+    defined = {name for name in read - given if name in students or hasattr(builtins, name)}
+    kept = defined - handed_names(tree, bound, students) if defined else set()
+    return ((read - kept) | given) - declared
+
+
+class _ReachOwnNames(ast.NodeTransformer):
+    """Inner scopes cannot see the locals of top-level code."""
+
+    def __init__(self, reads: set[ast.Name]) -> None:
+        self._reads = reads
+
+    def visit_Name(self, node: ast.Name) -> ast.expr:
+        if node not in self._reads:
+            return node
+        lookup = ast.Subscript(ast.Name(own.BUILTIN_NAME, ast.Load()), ast.Constant(node.id), ast.Load())
+        return ast.copy_location(lookup, node)
+
+
+def separated(
+    tree: ast.Module | ast.Expression | ast.Interactive,
+) -> ast.Module | ast.Expression | ast.Interactive:
+    _spell_out_stars(tree)
+    reads = {node for node, is_inner in top_level_reads(tree) if is_inner and node.id in own.private}
+    if reads:
+        _ReachOwnNames(reads).visit(tree)
+    if not isinstance(tree, ast.Expression) and (shared := set(bound_by(tree.body)) - own.private):
+        _drop_annotations(tree, shared)
+        tree.body.insert(_after_future_imports(tree.body), ast.Global(sorted(shared)))
+    return ast.fix_missing_locations(tree)
+
+
+def _after_future_imports(body: list[ast.stmt]) -> int:
+    return sum(isinstance(each, ast.ImportFrom) and each.module == "__future__" for each in body)
+
+
+def _drop_annotations(tree: ast.AST, shared: set[str]) -> None:
+    """Python refuses `global x` together with `x: int = 1`."""
+    body = getattr(tree, "body", [])
+    for index, each in enumerate(body):
+        if isinstance(each, ast.AnnAssign) and each.value and set(bound_by([each.target])) & shared:
+            body[index] = ast.copy_location(ast.Assign([each.target], each.value), each)
