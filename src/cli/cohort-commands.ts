@@ -33,6 +33,7 @@ export function addCohortCommands(program: Command): void {
     .option("--shard <I/N>", "grade only part I of N, for merge to join")
     .option("--python <EXE>", "the interpreter (default: the first that fits the manifest)")
     .option("--no-install", "use the interpreter's packages as they are")
+    .option("--no-diagnosis", "do not trace failures or search for the faulty line")
     .option("--require-confinement", "grade no one unless student code can be fully confined")
     .addHelpText("after", EXIT_CODES)
     .action(async (submissions: string, flags: GradeFlags) => {

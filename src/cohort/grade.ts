@@ -6,7 +6,7 @@ import { isWithin, realLocation } from "../base/paths.ts";
 import { counted, listed, shorten } from "../base/prose.ts";
 import { type EnvironmentOptions, prepareEnvironment } from "../environment/prepare.ts";
 import { loadExercise } from "../manifest/load.ts";
-import { checksIn, type Manifest } from "../manifest/manifest.ts";
+import { type Manifest } from "../manifest/manifest.ts";
 import { total } from "../report/score.ts";
 import { WorkerPool } from "../run/process/worker-pool.ts";
 import { conditionsOf } from "./conditions.ts";
@@ -30,6 +30,7 @@ export interface GradeOptions extends Omit<EnvironmentOptions, "manifest" | "sto
   /** The exercise's folder within each submission. */
   path?: string;
   requireConfinement?: boolean;
+  diagnosis?: boolean;
   onStudent?: (count: Count) => void;
 }
 
@@ -50,7 +51,7 @@ function parsePath(path: string): string {
 
 function describeRun(manifest: Manifest, run: Pick<Run, "conditions" | "shard" | "roster">): Run {
   const { title, tasks } = manifest;
-  const maxScore = total(checksIn(manifest).map(({ points }) => points));
+  const maxScore = total(tasks.flatMap(({ checks, manual }) => [...checks, ...manual]).map(({ points }) => points));
   const outline = tasks.map((task) => ({ id: task.id, title: task.title }));
   return { format: FORMAT, finished: false, ...run, title, maxScore, tasks: outline };
 }
@@ -97,7 +98,7 @@ async function gradeAll(
 
 /** Grades every student of a folder, or of one shard of it, and writes the results. */
 export async function gradeCohort(options: GradeOptions): Promise<{ count: Count; tally: Tally }> {
-  const { onProgress, requireConfinement } = options;
+  const { onProgress, requireConfinement, diagnosis } = options;
   const shard = parseShard(options.shard);
   const selection: Partial<Conditions> = {
     before: options.before === undefined ? undefined : parseDeadline(options.before),
@@ -114,7 +115,7 @@ export async function gradeCohort(options: GradeOptions): Promise<{ count: Count
   if (selection.before) onProgress?.(`Grading the last commits before ${selection.before}`);
 
   const environment = await prepareEnvironment({ ...options, manifest });
-  const checking = { manifest, environment, requireConfinement, keepOut: [submissions, out] };
+  const checking = { manifest, environment, requireConfinement, diagnosis, keepOut: [submissions, out] };
   return withOutputFolder({ ...options, out }, async (scratch) => {
     const conditions = { ...conditionsOf(checking, scratch), ...selection };
     const run = describeRun(manifest, { conditions, shard, roster });

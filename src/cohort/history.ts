@@ -1,8 +1,7 @@
-import { execFile } from "node:child_process";
 import { copyFileSync, existsSync, mkdirSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { promisify } from "node:util";
 import { CheckerError } from "../base/errors.ts";
+import { runGit } from "../base/git.ts";
 import { isWithin } from "../base/paths.ts";
 import { formatBytes } from "../base/prose.ts";
 
@@ -29,16 +28,11 @@ export class History {
     const { PATH, SYSTEMROOT } = process.env;
     const isolation = { HOME: this.#scratch, GIT_CONFIG_NOSYSTEM: "1", GIT_ALLOW_PROTOCOL: "none" };
     const env = { PATH, SYSTEMROOT, ...isolation, ...variables };
-    const limits = { timeout: 120_000, maxBuffer: 2 ** 26, signal: this.#signal };
-    try {
-      return (await promisify(execFile)("git", args, { cwd: this.#scratch, env, ...limits })).stdout.trim();
-    } catch (error) {
-      const { code, stderr = "", message } = error as Error & { code?: unknown; stderr?: string };
-      if (code === "ENOENT") throw new CheckerError("`--before` needs git, which is not on PATH.");
-      // This is how git answers that a name or a setting does not exist.
-      if (code === 1 && stderr === "") return "";
-      throw new CheckerError(`git cannot read the repository: ${(stderr || message).trim().split("\n")[0]}`);
-    }
+    const git = await runGit(args, { cwd: this.#scratch, env, signal: this.#signal });
+    if (!git) throw new CheckerError("`--before` and `--due` need git, which is not on PATH.");
+    // Status 1 without a message is git's answer that a name or a setting does not exist.
+    if (git.status === 0 || (git.status === 1 && git.stderr === "")) return git.stdout.trim();
+    throw new CheckerError(`git cannot read the repository: ${git.stderr.trim().split("\n")[0]}`);
   }
 
   #theirs(...args: string[]): Promise<string> {

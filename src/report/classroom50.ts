@@ -1,6 +1,7 @@
 import { UsageError } from "../base/errors.ts";
 import { listed } from "../base/prose.ts";
-import { fullName } from "./check-text.ts";
+import { fullName, plainLine } from "./check-text.ts";
+import { manualWords } from "./document/marks.ts";
 import type { CheckReport, Report } from "./report-schema.ts";
 import { checksOf, hasPassed, roundDown, samePoints, total } from "./score.ts";
 
@@ -46,13 +47,20 @@ function wholePoints(check: CheckReport, factor: number) {
 /** Classroom 50's `result.json`, in whole points. */
 export function renderClassroom50(report: Report, env: Variables): string {
   const factor = factorFor(checksOf(report));
-  const tests = report.tasks.flatMap((task) =>
-    task.checks.map((check) => ({
+  const tests = report.tasks.flatMap((task) => [
+    ...task.checks.map((check) => ({
       "test-name": fullName(task, check),
       passed: hasPassed(check),
       ...wholePoints(check, factor),
     })),
-  );
+    // The format knows only passed and failed, and a manual check must not fail the run.
+    ...(task.manual ?? []).map((check) => ({
+      "test-name": `${plainLine(task.title ?? task.id)}: ${plainLine(check.name)} (${manualWords(check)})`,
+      passed: true,
+      score: 0,
+      "max-score": 0,
+    })),
+  ]);
   const result = {
     schema: "classroom50/result/v1",
     ...classroom50Identity(env),

@@ -2,6 +2,7 @@ import { failureText, fullName, plainText } from "./check-text.ts";
 import { noteSection, scoreLine, tallyOf } from "./document/describe.ts";
 import { paragraph, present } from "./document/document.ts";
 import { titleOf } from "./document/failure.ts";
+import { marksSection } from "./document/marks.ts";
 import { problemsOf } from "./problems.ts";
 import type { Report } from "./report-schema.ts";
 import { hasPassed } from "./score.ts";
@@ -13,6 +14,7 @@ export function renderGradescope(report: Report): string {
     paragraph(scoreLine(report)),
     paragraph(tallyOf(report)),
     first && paragraph("Fix this first:", titleOf(first)),
+    marksSection(report),
     noteSection(report),
   );
   const results = {

@@ -1,9 +1,10 @@
 import { failureText, plainLine } from "./check-text.ts";
+import { manualWords } from "./document/marks.ts";
 import { outcomeWords } from "./document/wording.ts";
 import { escapeHtml } from "./html/escape.ts";
 import { withoutCommands } from "./printable.ts";
-import type { CheckReport, Report, TaskReport } from "./report-schema.ts";
-import { checksOf, total } from "./score.ts";
+import type { CheckReport, ManualReport, Report, TaskReport } from "./report-schema.ts";
+import { checksOf, manualChecksOf, total } from "./score.ts";
 
 type Attributes = Record<string, string | number>;
 
@@ -27,8 +28,8 @@ function timeOf(checks: CheckReport[]): string {
   return total(checks.map(({ usage }) => usage?.seconds ?? 0)).toFixed(3);
 }
 
-function tally(checks: CheckReport[]): Attributes {
-  return { tests: checks.length, failures: count(checks, "failure"), errors: count(checks, "error") };
+function tally(checks: CheckReport[], manual: ManualReport[]): Attributes {
+  return { tests: checks.length + manual.length, failures: count(checks, "failure"), errors: count(checks, "error") };
 }
 
 function testCase(task: TaskReport, check: CheckReport): string {
@@ -43,8 +44,14 @@ function testCase(task: TaskReport, check: CheckReport): string {
   );
 }
 
+function manualCase(task: TaskReport, check: ManualReport): string {
+  return element("testcase", { classname: plainLine(task.id), name: plainLine(check.name), time: timeOf([]) }, [
+    element("skipped", { type: "manual", message: manualWords(check) }),
+  ]);
+}
+
 function testSuite(task: TaskReport): string {
-  const { checks } = task;
+  const { checks, manual = [] } = task;
   const points = (["score", "maxScore"] as const).map((name) =>
     element("property", { name, value: task[name] }),
   );
@@ -52,18 +59,18 @@ function testSuite(task: TaskReport): string {
     "testsuite",
     {
       name: plainLine(task.title ?? task.id),
-      ...tally(checks),
-      skipped: count(checks, "skipped"),
+      ...tally(checks, manual),
+      skipped: count(checks, "skipped") + manual.length,
       time: timeOf(checks),
     },
-    [element("properties", {}, points), ...checks.map((check) => testCase(task, check))],
+    [element("properties", {}, points), ...checks.map((check) => testCase(task, check)), ...manual.map((check) => manualCase(task, check))],
   );
 }
 
-/** A suite per task and a test case per check. */
+/** A suite per task and a test case per check. A manual check is a skipped case. */
 export function renderJunit(report: Report): string {
   const name = plainLine(report.title ?? "exercise-checker");
-  const attributes = { name, ...tally(checksOf(report)), time: report.seconds.toFixed(3) };
+  const attributes = { name, ...tally(checksOf(report), manualChecksOf(report)), time: report.seconds.toFixed(3) };
   const suites = element("testsuites", attributes, report.tasks.map(testSuite));
   return withoutCommands(`<?xml version="1.0" encoding="UTF-8"?>\n${suites}\n`);
 }

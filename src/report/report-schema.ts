@@ -30,6 +30,13 @@ export const ManualReport = Fields(
     name: Text(),
     position: Integer({ description: "Among the task's checks as the manifest writes them, from 1." }),
     maxScore: points.maxScore,
+    status: Optional(
+      Type.Union([Literal("marked"), Literal("unmarked")], {
+        description: "Only from `grade`. Without it, the question is left out of all totals.",
+      }),
+    ),
+    score: Optional(points.score),
+    comment: Optional(Text({ description: "From the marker." })),
   },
   { description: "A question that a person marks." },
 );
@@ -42,6 +49,10 @@ export const TaskReport = Fields({
   ...points,
   checks: List(CheckReport, { description: "In the manifest's order." }),
   manual: Optional(List(ManualReport)),
+  adjustment: Optional(
+    Type.Number({ description: "What the instructor added to the checks' points. It is part of `score`." }),
+  ),
+  comment: Optional(Text({ description: "From the instructor." })),
 });
 export type TaskReport = Static<typeof TaskReport>;
 
@@ -68,6 +79,12 @@ export const Report = Fields(
     title: Optional(Text()),
     ...points,
     tasks: List(TaskReport, { description: "In the manifest's order." }),
+    late: Optional(
+      Fields({
+        days: Integer({ description: "Days begun since the work was due." }),
+        penalty: Type.Number({ minimum: 0, description: "The points that were taken off `score`." }),
+      }),
+    ),
     files: List(FileReport),
     notes: List(Text(), { description: "Remarks on the run as a whole." }),
     seconds: Type.Number({ description: "Wall-clock time of the run, without installing." }),

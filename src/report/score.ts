@@ -1,4 +1,4 @@
-import type { CheckReport, Report } from "./report-schema.ts";
+import type { CheckReport, ManualReport, Report, TaskReport } from "./report-schema.ts";
 
 export interface Points {
   score: number;
@@ -10,6 +10,14 @@ const SLACK = 1e-9;
 
 export function checksOf(report: Report): CheckReport[] {
   return report.tasks.flatMap((task) => task.checks);
+}
+
+export function manualChecksOf(report: Report): ManualReport[] {
+  return report.tasks.flatMap((task) => task.manual ?? []);
+}
+
+export function isUnmarked({ status }: ManualReport): boolean {
+  return status === "unmarked";
 }
 
 export function hasPassed(check: CheckReport): boolean {
@@ -29,6 +37,15 @@ export function tidyPoints(points: number): number {
   return Number(points.toPrecision(12));
 }
 
+/** What a task's `score` and `maxScore` must be. Manual checks count only once `grade` gave them a status. */
+export function pointsOfTask({ checks, manual = [], adjustment = 0 }: TaskReport): Points {
+  const parts = [...checks, ...manual.filter(({ status }) => status)];
+  return {
+    score: total(parts.map(({ score = 0 }) => score)) + adjustment,
+    maxScore: total(parts.map(({ maxScore }) => maxScore)),
+  };
+}
+
 export function samePoints(one: number, other: number): boolean {
   return Math.abs(one - other) <= SLACK * Math.max(one, other, 1);
 }
@@ -41,14 +58,13 @@ export function roundDown(amount: number): number {
 /** From 0 to 1. With no points to earn, checks count. */
 export function shareOf(report: Report): number {
   const checks = checksOf(report);
-  return report.maxScore > 0
-    ? report.score / report.maxScore
-    : checks.filter(hasPassed).length / checks.length;
+  if (report.maxScore > 0) return report.score / report.maxScore;
+  return checks.length > 0 ? checks.filter(hasPassed).length / checks.length : 1;
 }
 
-/** Rounded down to two decimals, and 100 only if every check passed. */
+/** Rounded down to two decimals, and 100 only if every check passed and no point was lost. */
 export function percentOf(report: Report): number {
-  if (allPassed(report)) return 100;
+  if (allPassed(report) && samePoints(report.score, report.maxScore)) return 100;
   return Math.min(roundDown(shareOf(report) * 10_000) / 100, 99.99);
 }
 

@@ -1,11 +1,12 @@
 import { counted, formatCount, formatSeconds } from "../../base/prose.ts";
 import { type Problem, problemsOf, untoldCells } from "../problems.ts";
-import type { CheckReport, Report } from "../report-schema.ts";
-import { allPassed, checksOf, formatScore, hasPassed } from "../score.ts";
+import type { CheckReport, Report, TaskReport } from "../report-schema.ts";
+import { checksOf, formatScore, hasPassed, isUnmarked, type Points, samePoints } from "../score.ts";
 import { abridge, type Bounds } from "./abridge.ts";
 import { type Block, dotted, fold, type Line, list, paragraph, present, quiet, table } from "./document.ts";
 import { explanation } from "./explanation.ts";
 import { problemBlocks, titleOf } from "./failure.ts";
+import { marksSection, marksSummary } from "./marks.ts";
 import { profileBlocks, usageBlocks } from "./performance.ts";
 import { markOf, placeLink, placeWords } from "./wording.ts";
 
@@ -22,18 +23,36 @@ const OPEN = 4;
 
 const heading = (text: string): Block => ({ kind: "heading", level: 2, line: [text] });
 
+/** Of one task or of all. `skipped` means that it waits, for another task or for the marker. */
+function standingOf(points: Points, tasks: TaskReport[]): "passed" | "skipped" | "wrong" {
+  const checks = tasks.flatMap((task) => task.checks);
+  const manual = tasks.flatMap((task) => task.manual ?? []);
+  if (tasks.some((task) => task.adjustment === undefined && !task.checks.every(hasPassed)))
+    return checks.every(({ outcome }) => outcome === "skipped") ? "skipped" : "wrong";
+  if (manual.some(isUnmarked) || (checks.length === 0 && manual.every(({ status }) => !status))) return "skipped";
+  return samePoints(points.score, points.maxScore) ? "passed" : "wrong";
+}
+
+const STYLES = { passed: "good", skipped: "strong", wrong: "bad" } as const;
+
+/** Without automatic checks there is no score until a person has marked. */
+const hasScore = (points: Points, checks: CheckReport[]): boolean => checks.length > 0 || points.maxScore > 0;
+
 export function scoreLine(report: Report): Line {
-  const passed = allPassed(report);
-  const score = `${markOf(passed ? "passed" : "wrong")} ${formatScore(report)} points`;
-  return dotted({ text: score, style: passed ? "good" : "bad" }, report.title);
+  const standing = standingOf(report, report.tasks);
+  const score = hasScore(report, checksOf(report)) ? `${formatScore(report)} points` : "No score yet";
+  return dotted({ text: `${markOf(standing)} ${score}`, style: STYLES[standing] }, report.title);
+}
+
+function checkTally(checks: CheckReport[]): string {
+  const passed = checks.filter(hasPassed).length;
+  if (passed < checks.length) return `${formatCount(passed)} of ${counted(checks.length, "check")} passed.`;
+  if (passed === 0) return "Nothing here is checked automatically.";
+  return passed === 1 ? "The check passed." : `All ${counted(passed, "check")} passed.`;
 }
 
 export function tallyOf(report: Report): string {
-  const checks = checksOf(report);
-  const passed = checks.filter(hasPassed).length;
-  if (passed === checks.length)
-    return passed === 1 ? "The check passed." : `All ${counted(passed, "check")} passed.`;
-  return `${formatCount(passed)} of ${counted(checks.length, "check")} passed.`;
+  return [checkTally(checksOf(report)), ...marksSummary(report)].join(" ");
 }
 
 function profileFold({ name, profile }: CheckReport, title = `Profile of ${name}`): Block[] {
@@ -41,7 +60,7 @@ function profileFold({ name, profile }: CheckReport, title = `Profile of ${name}
 }
 
 function problemSection(problems: Problem[], most: number): Block[] {
-  const told = problems.slice(0, most).map((problem, index): Block => {
+  const explained = problems.slice(0, most).map((problem, index): Block => {
     const blocks = [
       ...problemBlocks(problem),
       ...profileFold(problem[0].check, "Where the time and memory go"),
@@ -51,8 +70,8 @@ function problemSection(problems: Problem[], most: number): Block[] {
   });
   const rest = problems.slice(most);
   return present(
-    told.length > 0 && [heading(problems.length > 1 ? "Fix this first" : "What to fix"), ...told.slice(0, 1)],
-    problems.length > 1 && [heading("After that"), ...told.slice(1)],
+    explained.length > 0 && [heading(problems.length > 1 ? "Fix this first" : "What to fix"), ...explained.slice(0, 1)],
+    problems.length > 1 && [heading("After that"), ...explained.slice(1)],
     fold(
       [`${counted(rest.length, "more problem")}, explained once those above are fixed`],
       list(rest.map(titleOf)),
@@ -90,13 +109,10 @@ function taskTable({ tasks }: Report): Block[] {
   if (tasks.length < 2) return [];
   const rows = tasks.map((task): Line[] => {
     const passed = task.checks.filter(hasPassed).length;
-    const isDone = passed === task.checks.length;
-    const isWaiting = task.checks.every(({ outcome }) => outcome === "skipped");
-    const mark = markOf(isDone ? "passed" : isWaiting ? "skipped" : "wrong");
     return [
-      [`${mark} ${task.title ?? task.id}`],
-      [`${passed} of ${task.checks.length}`],
-      [formatScore(task)],
+      [`${markOf(standingOf(task, [task]))} ${task.title ?? task.id}`],
+      [task.checks.length > 0 ? `${passed} of ${task.checks.length}` : "by hand"],
+      hasScore(task, task.checks) ? [formatScore(task)] : [],
     ];
   });
   return table(
@@ -108,8 +124,8 @@ function taskTable({ tasks }: Report): Block[] {
 function overviewSection(report: Report, problems: Problem[], most: number): Block[] {
   const passes = checksOf(report).filter(hasPassed);
   const passLines = passes.map((check) => dotted(`${markOf("passed")} ${check.name}`, formatScore(check)));
-  const told = new Set(problems.map(([first]) => first.check));
-  const profiled = checksOf(report).filter((check) => check.profile && !told.has(check));
+  const explained = new Set(problems.map(([first]) => first.check));
+  const profiled = checksOf(report).filter((check) => check.profile && !explained.has(check));
   const blocks = present(
     taskTable(report),
     fold([`${counted(passes.length, "check")} passed`], list(passLines)),
@@ -141,7 +157,7 @@ interface Occasion {
   news?: Block[];
 }
 
-/** Everything that a student is told, most important first. */
+/** All of the feedback, most important first. */
 export function describe(report: Report, scope: Scope = FULL, { graded, news }: Occasion = {}): Block[] {
   const problems = problemsOf(report);
   const blocks = present<Block>(
@@ -150,6 +166,7 @@ export function describe(report: Report, scope: Scope = FULL, { graded, news }: 
     news,
     problemSection(problems, scope.problems),
     cellSection(report, problems, scope.problems),
+    marksSection(report),
     noteSection(report),
     overviewSection(report, problems, scope.problems),
     footer(report),
