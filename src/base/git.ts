@@ -36,7 +36,11 @@ export function runGit(args: string[], { input, ...options }: GitOptions): Promi
 
 /** `runGit` for a command that has nothing else to do meanwhile. */
 export function runGitSync(args: string[], options: Omit<GitOptions, "signal">): GitResult | undefined {
-  const { status, stdout, stderr, error } = spawnSync("git", args, { ...options, ...LIMITS, encoding: "utf8" });
+  const { status, stdout, stderr, error } = spawnSync("git", args, {
+    ...options,
+    ...LIMITS,
+    encoding: "utf8",
+  });
   if (status !== null) return { status, stdout, stderr };
   if (error && "code" in error && error.code === "ENOENT") return undefined;
   throw unfinished(error ?? "it was killed");

@@ -100,7 +100,12 @@ export async function gradeStudent(
     const work = before ? await workInHistory(root, before, scratch, grading) : workInFolder(root, grading);
     // A later deadline changes nothing for those who committed nothing in between.
     const shared = { ...conditions, before: work.commit ? undefined : before };
-    const fingerprint = digestOf([shared, Boolean(options.requireConfinement), options.diagnosis !== false, work.identity]);
+    const fingerprint = digestOf([
+      shared,
+      Boolean(options.requireConfinement),
+      options.diagnosis !== false,
+      work.identity,
+    ]);
     if (fingerprint === known) return undefined;
     return { student, fingerprint, ...(await checkWork(work, scratch, options)) };
   } catch (error) {

@@ -29,7 +29,11 @@ function timeOf(checks: CheckReport[]): string {
 }
 
 function tally(checks: CheckReport[], manual: ManualReport[]): Attributes {
-  return { tests: checks.length + manual.length, failures: count(checks, "failure"), errors: count(checks, "error") };
+  return {
+    tests: checks.length + manual.length,
+    failures: count(checks, "failure"),
+    errors: count(checks, "error"),
+  };
 }
 
 function testCase(task: TaskReport, check: CheckReport): string {
@@ -45,9 +49,11 @@ function testCase(task: TaskReport, check: CheckReport): string {
 }
 
 function manualCase(task: TaskReport, check: ManualReport): string {
-  return element("testcase", { classname: plainLine(task.id), name: plainLine(check.name), time: timeOf([]) }, [
-    element("skipped", { type: "manual", message: manualWords(check) }),
-  ]);
+  return element(
+    "testcase",
+    { classname: plainLine(task.id), name: plainLine(check.name), time: timeOf([]) },
+    [element("skipped", { type: "manual", message: manualWords(check) })],
+  );
 }
 
 function testSuite(task: TaskReport): string {
@@ -63,14 +69,22 @@ function testSuite(task: TaskReport): string {
       skipped: count(checks, "skipped") + manual.length,
       time: timeOf(checks),
     },
-    [element("properties", {}, points), ...checks.map((check) => testCase(task, check)), ...manual.map((check) => manualCase(task, check))],
+    [
+      element("properties", {}, points),
+      ...checks.map((check) => testCase(task, check)),
+      ...manual.map((check) => manualCase(task, check)),
+    ],
   );
 }
 
 /** A suite per task and a test case per check. A manual check is a skipped case. */
 export function renderJunit(report: Report): string {
   const name = plainLine(report.title ?? "exercise-checker");
-  const attributes = { name, ...tally(checksOf(report), manualChecksOf(report)), time: report.seconds.toFixed(3) };
+  const attributes = {
+    name,
+    ...tally(checksOf(report), manualChecksOf(report)),
+    time: report.seconds.toFixed(3),
+  };
   const suites = element("testsuites", attributes, report.tasks.map(testSuite));
   return withoutCommands(`<?xml version="1.0" encoding="UTF-8"?>\n${suites}\n`);
 }

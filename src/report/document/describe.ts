@@ -29,7 +29,8 @@ function standingOf(points: Points, tasks: TaskReport[]): "passed" | "skipped" |
   const manual = tasks.flatMap((task) => task.manual ?? []);
   if (tasks.some((task) => task.adjustment === undefined && !task.checks.every(hasPassed)))
     return checks.every(({ outcome }) => outcome === "skipped") ? "skipped" : "wrong";
-  if (manual.some(isUnmarked) || (checks.length === 0 && manual.every(({ status }) => !status))) return "skipped";
+  if (manual.some(isUnmarked) || (checks.length === 0 && manual.every(({ status }) => !status)))
+    return "skipped";
   return samePoints(points.score, points.maxScore) ? "passed" : "wrong";
 }
 
@@ -70,7 +71,10 @@ function problemSection(problems: Problem[], most: number): Block[] {
   });
   const rest = problems.slice(most);
   return present(
-    explained.length > 0 && [heading(problems.length > 1 ? "Fix this first" : "What to fix"), ...explained.slice(0, 1)],
+    explained.length > 0 && [
+      heading(problems.length > 1 ? "Fix this first" : "What to fix"),
+      ...explained.slice(0, 1),
+    ],
     problems.length > 1 && [heading("After that"), ...explained.slice(1)],
     fold(
       [`${counted(rest.length, "more problem")}, explained once those above are fixed`],
