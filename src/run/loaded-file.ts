@@ -1,6 +1,7 @@
-import { CheckerError } from "../base/errors.ts";
-import type { Limits } from "../manifest/manifest.ts";
+import { CheckerError, UsageError } from "../base/errors.ts";
+import { isNotebook, type Limits, type Task } from "../manifest/manifest.ts";
 import type { CellStep, Loading, Step } from "./observation.ts";
+import { withoutErased } from "./output-marks.ts";
 import type { Order, Workspace } from "./process/workspace.ts";
 import type { Request } from "./protocol/request-schema.ts";
 import { type Answer, hasFailed } from "./protocol/step.ts";
@@ -8,8 +9,14 @@ import type { Layout } from "./scratch/layout.ts";
 import type { Snapshot } from "./scratch/scratch.ts";
 import type { Cell } from "./submission/notebook.ts";
 
+type World = Pick<Request, "env" | "beforeLoad">;
+
+export function worldOf({ env, beforeLoad }: Task): World {
+  return { env: Object.keys(env).length > 0 ? env : undefined, beforeLoad: beforeLoad?.source };
+}
+
 /** What is loaded before a group of checks. With no `file`, nothing is. */
-export interface LoadOptions {
+export interface LoadOptions extends World {
   file?: string;
   cwd: string;
   limits: Limits;
@@ -18,6 +25,13 @@ export interface LoadOptions {
   setup?: string;
   /** Keep the figures, so that they can be rendered. */
   pictures?: boolean;
+}
+
+/** The request that imports a script, or opens a notebook before its first cell. */
+export function loadRequest({ file = "", limits, setup, ...shared }: LoadOptions): Request {
+  return isNotebook(file)
+    ? { op: "open-notebook", file, setup, ...shared }
+    : { op: "import", file, ...shared };
 }
 
 export interface IsolatedOptions<T> {
@@ -44,6 +58,9 @@ export class LoadedFile {
   #import?: Step;
   #ran: CellStep[] = [];
   #upTo = 0;
+  #stdin?: string;
+  /** Only then does the loaded state depend on a check's `stdin`. */
+  #asksForInput = false;
   /** Null when the loaded state on disk cannot be put back, so that each step must load again. */
   #snapshot?: Snapshot | null;
 
@@ -51,6 +68,7 @@ export class LoadedFile {
     const code = cells?.filter(({ isCode }) => isCode);
     this.#workspace = workspace;
     this.#loadOptions = loadOptions;
+    this.#stdin = loadOptions.stdin;
     this.#cells = code?.filter(({ source, tags }) => source.trim() && !tags.includes("skip-execution"));
     this.#page = {
       page: code?.map(({ cell, source, executionCount }) => ({ cell, source, executionCount })) ?? [],
@@ -58,15 +76,36 @@ export class LoadedFile {
     };
   }
 
-  /** Loads the file; a notebook as far as the cell at `upTo`, which never decreases. */
-  async load(upTo = Number.POSITIVE_INFINITY): Promise<Loading | undefined> {
+  /** Loads the file; a notebook as far as the cell at `upTo`, which never decreases. `stdin` answers it. */
+  async load(upTo = Number.POSITIVE_INFINITY, stdin = this.#loadOptions.stdin): Promise<Loading | undefined> {
+    if (!this.#isEntered) this.#stdin = stdin;
+    await this.#loadUpTo(upTo);
+    if (this.#asksForInput && stdin !== this.#stdin) {
+      this.#stdin = stdin;
+      this.#isEntered = false;
+      this.#import = undefined;
+      this.#fatal.clear();
+      await this.#loadUpTo(upTo);
+    }
+    const { file } = this.#loadOptions;
+    return file ? { file, import: this.#import, cells: [...this.#ran], ...this.#page } : undefined;
+  }
+
+  async #loadUpTo(upTo: number): Promise<void> {
     this.#upTo = upTo;
     while (!this.#cannotGoOn()) {
       if (!this.#isEntered || !this.#workspace.isLive) await this.#enter();
       if (this.#cannotGoOn() || (await this.#runCells())) break;
     }
-    const { file } = this.#loadOptions;
-    return file ? { file, import: this.#import, cells: [...this.#ran], ...this.#page } : undefined;
+  }
+
+  async #loadingStep(request: Request, limits: Limits): Promise<Answer> {
+    const answer = await this.#workspace.step(request, limits, false);
+    const { step, reply } = answer;
+    // A loop that asks for ever never replies, but the probe says so on standard error.
+    this.#asksForInput ||=
+      reply.prompts !== undefined || step.stderr.includes("`input()` has no answers left");
+    return { ...answer, step: withoutErased(step) };
   }
 
   #cannotGoOn(): boolean {
@@ -74,18 +113,15 @@ export class LoadedFile {
   }
 
   async #enter(): Promise<void> {
-    const { file, cwd, limits, stdin, pictures } = this.#loadOptions;
+    const { file, limits } = this.#loadOptions;
+    const request = loadRequest({ ...this.#loadOptions, stdin: this.#stdin });
     await this.#workspace.openSession();
     this.#isEntered = true;
     this.#ran = [];
     this.#snapshot = file ? undefined : this.#workspace.scratch.initial;
     if (!file) return;
     if (!this.#cells) {
-      const { step, isLost } = await this.#workspace.step(
-        { op: "import", file, cwd, pictures },
-        limits,
-        false,
-      );
+      const { step, isLost } = await this.#loadingStep(request, limits);
       if (isLost) return this.#enter();
       this.#import = step;
       return;
@@ -98,12 +134,14 @@ export class LoadedFile {
       output: 2 ** 20,
       disk: 2 ** 30,
     };
-    const { step, isLost } = await this.#workspace.step(
-      { op: "open-notebook", file, cwd, stdin, pictures },
-      generous,
-      false,
-    );
+    const { step, reply, isLost } = await this.#loadingStep(request, generous);
     if (isLost) return this.#enter();
+    if (reply.inSetup && step.raised) {
+      const { type, message } = step.raised;
+      throw new UsageError(
+        `The exercise's own Python raised ${type} before the first cell of ${file}: ${message}`,
+      );
+    }
     if (hasFailed(step) && step.stop?.reason !== "deadline") {
       throw new CheckerError(`IPython could not be started.\n${step.stderr}`.trim());
     }
@@ -116,7 +154,7 @@ export class LoadedFile {
       const known = this.#fatal.get(cell);
       const { step, isLost } = known
         ? { step: known, isLost: false }
-        : await this.#workspace.step({ op: "cell", cell, source }, this.#loadOptions.limits, false);
+        : await this.#loadingStep({ op: "cell", cell, source }, this.#loadOptions.limits);
       if (isLost) return false;
       const ran = { ...step, cell, source, executionCount, mayRaise: tags.includes("raises-exception") };
       this.#ran.push(ran);
@@ -140,14 +178,16 @@ export class LoadedFile {
     options: IsolatedOptions<T> = {},
   ): Promise<Answer & { seen?: T }> {
     const workspace = this.#workspace;
-    if (!this.#isEntered || !workspace.isLive) await this.load(this.#upTo);
+    if (!this.#isEntered || !workspace.isLive) await this.#loadUpTo(this.#upTo);
     if (this.#import && hasFailed(this.#import)) return { step: this.#import, reply: {} };
     if (workspace.secondsLeft <= 0 && !workspace.isAhead) return workspace.step(request, limits, true);
     this.#snapshot ??= workspace.scratch.snapshot() ?? null;
     if (this.hiddenFiles) workspace.scratch.add(this.hiddenFiles);
-    const following = this.#snapshot && !workspace.isAhead ? options.following?.() : [];
+    const mayRunAhead = this.#snapshot && !workspace.isAhead && !this.#asksForInput;
+    const following = mayRunAhead ? options.following?.() : [];
     const answer = await workspace.step(request, limits, true, following);
     if (answer.isLost) return this.isolated(request, limits, options);
+    answer.step = withoutErased(answer.step);
     if (workspace.isAhead) return answer;
     const seen = options.inspect?.(workspace);
     if (workspace.isLive && !(this.#snapshot && workspace.scratch.restore(this.#snapshot)))

@@ -1,5 +1,6 @@
 import type { Value } from "../base/value.ts";
 import type { Measurements } from "./measure/measurements.ts";
+import type { Screen } from "./output-marks.ts";
 import type { Profile } from "./protocol/evidence-schema.ts";
 import type { Reply } from "./protocol/reply-schema.ts";
 import type { Step, Stop } from "./protocol/step.ts";
@@ -70,6 +71,7 @@ export interface Observation extends Replied {
   /** Every path that the check or the loading wrote. */
   written?: string[];
   plots?: Value;
+  screen?: Screen;
   profile?: Profile;
   measurements?: Measurements;
 }

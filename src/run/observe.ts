@@ -1,7 +1,9 @@
 // Runs one check and gathers all that the judge may need.
+
 import type { Job, Setting } from "./kinds/kind.ts";
 import { observeRequest } from "./kinds/single-request.ts";
 import { runnerOf } from "./kinds/table.ts";
+import { worldOf } from "./loaded-file.ts";
 import type { Observation, Obstacle } from "./observation.ts";
 import type { Request } from "./protocol/request-schema.ts";
 import { hasFailed } from "./protocol/step.ts";
@@ -23,8 +25,8 @@ export function requestFor(job: Job, setting: Pick<Setting, "files" | "manifest"
   const { task, check, cwd } = job;
   const runner = runnerOf(check);
   return {
-    // Loaded code may have changed the folder, and that is part of its state.
-    cwd: runner.loads?.(check, task) ? undefined : cwd,
+    // Loaded code may have changed its folder and its variables, and that is part of its state.
+    ...(!runner.loads?.(check, task) && { cwd, ...worldOf(task) }),
     stdin: check.stdin,
     flush: check.expect.files !== undefined,
     plots: check.expect.plots !== undefined,
@@ -35,8 +37,11 @@ export function requestFor(job: Job, setting: Pick<Setting, "files" | "manifest"
 export async function observe(job: Job, setting: Setting): Promise<Observation> {
   const obstacle = obstacleTo(job, setting.files);
   if (obstacle) return { obstacle };
-  const loading = await setting.loaded.load(job.upTo);
+  const runner = runnerOf(job.check);
+  // The input for one cell is not for the cells above it.
+  const stdin = runner.ownCell?.(job.check) === undefined ? job.check.stdin : undefined;
+  const loading = await setting.loaded.load(job.upTo, stdin);
   if (loading?.import && hasFailed(loading.import)) return { loading };
-  const observeKind = runnerOf(job.check).observe ?? observeRequest;
+  const observeKind = runner.observe ?? observeRequest;
   return { loading, ...(await observeKind(job, requestFor(job, setting), setting, { loading })) };
 }

@@ -2,7 +2,7 @@ import { posix } from "node:path";
 import { type Check, isNotebook, type Task } from "../manifest/manifest.ts";
 import type { Job } from "./kinds/kind.ts";
 import { runnerOf } from "./kinds/table.ts";
-import type { LoadOptions } from "./loaded-file.ts";
+import { type LoadOptions, worldOf } from "./loaded-file.ts";
 import { findCell } from "./submission/notebook.ts";
 import type { StudentFiles } from "./submission/student-files.ts";
 
@@ -48,7 +48,7 @@ export function schedule(tasks: Task[], files: StudentFiles): Group[] {
       const loads = runnerOf(check).loads?.(check, task);
       const cwd = task.cwd ?? (loads && file && isNotebook(file) ? posix.dirname(file) : ".");
       const job = { task, check, cwd, upTo: positionOf(task, check, files) };
-      const loadOptions = loads && { file, cwd, ...loads };
+      const loadOptions = loads && { file, cwd, ...worldOf(task), ...loads };
       const key = JSON.stringify([loadOptions, check.hidden && Number.isFinite(job.upTo)]);
       const group: Group = groups.get(key) ?? {
         loadOptions: loadOptions ?? { cwd: ".", limits: task.limits },

@@ -1,6 +1,99 @@
+// Follows a dialogue turn by turn, and stops at the first step that goes wrong.
+import { brief, type Prose, shorten } from "../../base/prose.ts";
 import type { DialogueCheck } from "../../manifest/kinds/dialogue.ts";
+import type { Observation, Step } from "../../run/observation.ts";
+import type { Screen } from "../../run/output-marks.ts";
+import { type Failure, printsOf, wrong } from "../failures/failure.ts";
+import { match } from "../matchers/matchers.ts";
+import { textSubject } from "../subjects/text.ts";
+import type { Context } from "../verdict.ts";
+import { actorOf } from "../wording.ts";
+import { executionFailure, wasInterrupted } from "./execution.ts";
 import type { Judge } from "./kind.ts";
 
-export const judgeDialogue: Judge<DialogueCheck> = () => {
-  throw new Error("`dialogue` checks cannot be judged yet.");
+const LONGEST_TURN = 600;
+const MOST_TURNS_SHOWN = 12;
+
+/** The screen as a person would have seen it, up to the end of `last`. */
+function transcript(
+  { typed }: DialogueCheck,
+  { turns }: Screen,
+  last: number,
+): NonNullable<Failure["blocks"]> {
+  const shown = turns
+    .slice(0, last + 1)
+    .map((text, turn) => shorten(text, LONGEST_TURN) + (turn < last ? `«${typed[turn]}»\n` : ""));
+  const text =
+    `${shown.length > MOST_TURNS_SHOWN ? "…\n" : ""}${shown.slice(-MOST_TURNS_SHOWN).join("")}`.trimEnd();
+  const title =
+    last > 0 ? "The screen up to there, with what was typed between « and »" : "The screen up to there";
+  return text ? [{ title, language: "text", text }] : [];
+}
+
+const shownLine = (line = ""): Prose => (line ? brief(line) : "an empty line");
+
+async function wrongText(
+  check: DialogueCheck,
+  screen: Screen,
+  turn: number,
+  actor: Prose,
+): Promise<Failure | undefined> {
+  for (const { matchers } of check.sees.filter((each) => each.turn === turn)) {
+    const subject = textSubject(screen.turns[turn], matchers, actor, "showed");
+    const failure = "outcome" in subject ? subject : await match(subject, matchers);
+    if (failure) return failure;
+  }
+  return undefined;
+}
+
+function wrongEnding(
+  { typed, waits }: DialogueCheck,
+  { questions }: Screen,
+  turn: number,
+  actor: Prose,
+): Failure | undefined {
+  const [asks, shouldAsk] = [turn < questions.length, turn < typed.length || waits];
+  if (asks === shouldAsk) return undefined;
+  if (asks) {
+    const failure = wrong(`${actor} asked for more input; expected it to end.`, "asked once too often");
+    return { ...failure, place: questions[turn], suggestion: "Look at when your program stops asking." };
+  }
+  const next = turn < typed.length ? `, so that ${shownLine(typed[turn])} could be typed` : "";
+  return {
+    ...wrong(
+      `${actor} ended; expected it to ask ${turn > 0 ? "again" : "for input"}${next}.`,
+      "ended too early",
+    ),
+    place: questions[turn - 1],
+    suggestion:
+      turn > 0
+        ? "To ask again, `input()` must be reached once more, as in a `while` loop."
+        : "Ask with `input()`. If that is inside a function, the program must also call the function.",
+  };
+}
+
+async function firstFailure(
+  check: DialogueCheck,
+  observation: Observation,
+  step: Step,
+  context: Context,
+): Promise<[Failure | undefined, number]> {
+  const { screen = { turns: [""], questions: [] } } = observation;
+  const program = actorOf(check, context.file);
+  const last = Math.min(screen.turns.length - 1, check.typed.length);
+  for (let turn = 0; turn <= last; turn++) {
+    const isLastShown = turn === screen.turns.length - 1;
+    if (isLastShown && wasInterrupted(check, observation, step, context)) break;
+    const actor = turn === 0 ? program : `After ${shownLine(check.typed[turn - 1])} was typed, ${program}`;
+    const failure = (await wrongText(check, screen, turn, actor)) ?? wrongEnding(check, screen, turn, actor);
+    if (failure) return [failure, turn];
+  }
+  return [await executionFailure(check, observation, step, context, { isScript: true }), last];
+}
+
+export const judgeDialogue: Judge<DialogueCheck> = async (check, observation, step, context) => {
+  const [failure, turn] = await firstFailure(check, observation, step, context);
+  if (!failure || !observation.screen) return { failure };
+  const blocks = [...transcript(check, observation.screen, turn), ...(failure.blocks ?? [])];
+  return { failure: { ...failure, blocks, stdout: undefined, ...printsOf({ stderr: step.stderr }) } };
 };

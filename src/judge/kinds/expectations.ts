@@ -14,6 +14,7 @@ import { subjectOf } from "../subjects/subject.ts";
 import { verbOf } from "../subjects/value.ts";
 import type { Context } from "../verdict.ts";
 import { actorOf } from "../wording.ts";
+import { expectedInPrompt } from "./prompts.ts";
 
 /** What a kind of check can add to the failure of each output. */
 export interface Advice {
@@ -107,6 +108,7 @@ export async function unmetExpectations(
       : wrongExit(check, observation, actor, advice);
   const value = wrongType(check, observation, actor) ?? (await mismatch({ kind: "value" }, expect.value));
   const output = await mismatch({ kind: "stdout" }, expect.stdout);
+  const inPrompt = output && expect.stdout && expectedInPrompt(expect.stdout, observation);
   const failures = [
     ending ?? (await mismatch({ kind: "message" }, expect.message)),
     value && { ...value, ...advice.value?.() },
@@ -114,6 +116,7 @@ export async function unmetExpectations(
       ...output,
       ...advice.stdout?.(),
       ...explainOutput(observation),
+      ...(inPrompt && { suggestion: inPrompt }),
     },
     await mismatch({ kind: "stderr" }, expect.stderr),
   ];

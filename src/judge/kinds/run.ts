@@ -8,13 +8,14 @@ import type { Judge } from "./kind.ts";
 
 export const judgeRun: Judge<RunCheck> = async (check, observation, step, context) => {
   const { loading } = observation;
-  const cell = loading?.cells.find((each) => (step.stop ? each.stop : cellFailed(each)));
+  const cells = check.cell === undefined ? loading?.cells : [];
+  const cell = cells?.find((each) => (step.stop ? each.stop : cellFailed(each)));
   const inCell =
     loading &&
     cell &&
     wasInterrupted(check, observation, step, context) &&
     cellFailure(cell, loading, context);
   if (inCell) return { failure: { ...printsOf(step), ...inCell } };
-  const advice = { stdout: () => explainProgramOutput(check, observation, context.file), isScript: true };
+  const advice = { stdout: () => explainProgramOutput(check, observation, context.file), isScript: !loading };
   return { failure: await executionFailure(check, observation, step, context, advice) };
 };

@@ -33,7 +33,7 @@ export async function subjectOf(
     case "message":
       return textSubject(step?.raised?.message, matchers, actor, "raised its exception with the message");
     case "sees":
-      return textSubject(undefined, matchers, actor, "showed");
+      return textSubject(observation.screen?.turns[output.turn], matchers, actor, "showed");
     case "plots":
       return drawnPlots(observation, actor);
     case "file":

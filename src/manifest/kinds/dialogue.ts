@@ -46,7 +46,7 @@ export const dialogueKind: Kind<DialogueCheck> = {
     if (isNotebook(file))
       steps.refuse("A `dialogue` runs a .py script. For a notebook, use `run: { cell: TAG, stdin: TEXT }`.");
     const dialogue = readSteps(steps, pending);
-    for (const key of dialogue.waits ? ["exit", "raises"] : [])
+    for (const key of dialogue.waits ? ["exit", "raises", "plots"] : [])
       expect
         ?.child(key)
         ?.refuse(`A program that \`waits\` has not ended, so ${quoted(key)} cannot hold. Remove one.`);

@@ -5,7 +5,7 @@ import sys
 from ..operations import evaluation
 from ..plots import screen
 from ..protocol import CellRequest, OpenNotebookRequest, Reply
-from ..runtime import notes, seeding
+from ..runtime import notes
 from ..runtime.attempt import Attempt
 from ..values import exceptions
 from .shell import CellExit, NotebookShell
@@ -21,11 +21,12 @@ def open_notebook(request: OpenNotebookRequest) -> Reply:
     sys.path.insert(next(libraries, len(sys.path)), "")
     sys.argv = [request["file"]]
     screen.use("inline")
-    seeding.reseed()
-    return {}
+    return evaluation.start_with_setup(request)
 
 
 def run_cell(request: CellRequest) -> Reply:
+    if "setup" in request and (failed := evaluation.set_up(request)):
+        return failed
     shell = NotebookShell.instance()
     shell.enter_cell(request["cell"], request["source"])
     with Attempt() as attempt:

@@ -20,7 +20,7 @@ from IPython.core.interactiveshell import InteractiveShell
 from traitlets.config import Config
 
 from ..plots import screen
-from ..runtime import debuggers, imports, student_code
+from ..runtime import debuggers, imports, streams, student_code
 from . import installs
 from .compiler import CellCompiler
 
@@ -65,11 +65,15 @@ class _SilentDisplayHook(DisplayHook):  # type: ignore[misc]
 
 
 class _SilentPublisher(DisplayPublisher):  # type: ignore[misc]
+    clears_on_next_output = False
+
     def publish(self, *_: object, **__: object) -> None:
-        pass
+        if self.clears_on_next_output:
+            self.clear_output()
 
     def clear_output(self, wait: bool = False) -> None:
-        pass
+        self.clears_on_next_output = wait
+        streams.mark("clear-on-next-output" if wait else "clear")
 
 
 class _Store(dict[str, object]):
@@ -79,7 +83,7 @@ class _Store(dict[str, object]):
         return fnmatch.filter(list(self), pattern)
 
 
-def _mend_memory_profiler(module: Any) -> None:
+def _fix_memory_profiler(module: Any) -> None:
     """Its own loader needs `distutils`, which from Python 3.12 on comes only with setuptools."""
     module.load_ipython_extension = lambda shell: shell.register_magics(module.MemoryProfilerMagics)
 
@@ -117,7 +121,7 @@ class NotebookShell(InteractiveShell):  # type: ignore[misc]
         if getattr(shell.db, "_mock", False):
             shell.db = _Store()
         shell.magics_manager.register_lazy("store", "storemagic")
-        imports.when_imported("memory_profiler", _mend_memory_profiler)
+        imports.when_imported("memory_profiler", _fix_memory_profiler)
         warnings.filterwarnings("ignore", "To exit: use")
         installs.watch_subprocesses()
         return shell
@@ -131,6 +135,7 @@ class NotebookShell(InteractiveShell):  # type: ignore[misc]
     def enter_cell(self, cell: int, source: str) -> None:
         self.compile.cell, self.compile.lines = cell, tuple(source.split("\n"))
         self.shown_error = None
+        self.display_pub.clears_on_next_output = False
         if "get_event_loop" in source:
             asyncio.set_event_loop(get_asyncio_loop())
 

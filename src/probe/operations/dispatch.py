@@ -7,7 +7,7 @@ from importlib import import_module
 
 from ..plots import capture
 from ..protocol import HANDLERS, Reply, Request
-from ..runtime import imports, notes, sampler, streams, student_code
+from ..runtime import imports, notes, sampler, streams, student_code, world
 from ..wire import encode
 
 _PROBE = __name__.rsplit(".", 2)[0]
@@ -27,12 +27,15 @@ def perform(request: Request) -> Reply:
         folder = os.path.join(student_code.root(), request["cwd"])
         os.makedirs(folder, exist_ok=True)
         os.chdir(folder)
+    world.adopt(request)
     if "stdin" in request:
         streams.feed(request["stdin"])
     reply = capture.observe(request, _handler(request["op"]))
     if request.get("flush"):
         streams.flush_open_files()
     streams.flush()
+    if prompts := streams.take_prompts():
+        reply["prompts"] = prompts
     return {**reply, "hotLines": sampler.take_hot_lines(), "notes": notes.take()}
 
 

@@ -9,7 +9,7 @@ from typing import Any
 
 from ..names import hidden_builtins, own, separation
 from ..protocol import EvalRequest, Reply, Returned
-from ..runtime import awaiting, student_code
+from ..runtime import awaiting, student_code, world
 from ..runtime.attempt import Attempt
 from ..values import callee, display, json_view
 from ..wire import Message
@@ -104,6 +104,15 @@ def set_up(request: Mapping[str, Any], given: Mapping[str, object] = {}, body: s
         ):
             names.setdefault("__getattr__", _find_own_name)
     return {**attempt.failure(), "inSetup": True} if attempt.error else {}
+
+
+def start_with_setup(request: Mapping[str, Any]) -> Reply:
+    """For a program that runs from its top: `before-load`, then `setup`. Returns the reply if one failed."""
+    with Attempt(sampled=False) as attempt:
+        world.start()
+    if attempt.error:
+        return {**attempt.failure(), "inSetup": True}
+    return set_up(request) if "setup" in request else {}
 
 
 def evaluate(request: EvalRequest) -> Reply:

@@ -1,20 +1,23 @@
-"""Imports a student's module, or runs a script or a shell line, as a new interpreter would."""
+"""Imports a student's module, or runs a script, as a new interpreter would."""
 
 import atexit
 import builtins
 import gc
 import os
+import re
 import sys
 from contextlib import suppress
 from importlib import import_module
 from importlib.machinery import SourceFileLoader
-from importlib.util import module_from_spec, spec_from_file_location
-from types import ModuleType
+from importlib.util import find_spec, module_from_spec, spec_from_file_location
+from types import CodeType, ModuleType
 
 from ..protocol import ImportRequest, LookRequest, Reply, ScriptRequest
-from ..runtime import imports, seeding, streams, student_code
+from ..runtime import imports, keyboard, streams, student_code, world
 from ..runtime.attempt import Attempt
 from . import evaluation
+
+_RELATIVE_IMPORT = re.compile(rb"^[ \t]*from +\.", re.MULTILINE)
 
 
 def import_file(request: ImportRequest) -> Reply:
@@ -23,16 +26,23 @@ def import_file(request: ImportRequest) -> Reply:
     imports.put_first(*dict.fromkeys((top, os.path.dirname(path), student_code.root()[:-1])))
     sys.argv = [request["file"]]
     sys.modules["__main__"] = ModuleType("__main__")
-    seeding.reseed()
     with Attempt() as attempt:
+        world.start()
         evaluation.use_names(vars(_load(name, path)))
+    streams.goes_on_reading = streams.has_asked()
     return attempt.failure()
 
 
 def _module_name(path: str) -> tuple[str, str]:
     """The folder above the file's outermost package, and the file's dotted name from there."""
     folder, parts = os.path.dirname(path), [os.path.splitext(os.path.basename(path))[0]]
-    while folder.startswith(student_code.root()) and os.path.isfile(os.path.join(folder, "__init__.py")):
+    with open(path, "rb") as file:
+        needs_package = bool(_RELATIVE_IMPORT.search(file.read()))
+    while folder.startswith(student_code.root()) and (
+        os.path.isfile(os.path.join(folder, "__init__.py"))
+        # Python takes any folder for a package, but `src` is by custom the folder that holds them.
+        or (needs_package and (len(parts) == 1 or os.path.basename(folder) != "src"))
+    ):
         folder, package = os.path.split(folder)
         parts.insert(0, package)
     return folder, ".".join(parts).removesuffix(".__init__")
@@ -64,18 +74,40 @@ def _send_functions_whole(module: ModuleType) -> None:
         imports.when_imported(name, register)
 
 
+def _script_code(path: str, main: ModuleType) -> CodeType:
+    loader = SourceFileLoader("__main__", path)
+    vars(main).update(__file__=path, __loader__=loader)
+    return loader.source_to_code(loader.get_data(path), path)
+
+
+def _module_code(name: str, main: ModuleType) -> CodeType:
+    """As `python -m` finds it."""
+    spec = find_spec(name)
+    if spec and spec.submodule_search_locations is not None:
+        return _module_code(f"{name}.__main__", main)
+    if spec is None or spec.origin is None:
+        raise ModuleNotFoundError(f"No module named {name!r}", name=name)
+    sys.argv[0] = spec.origin
+    vars(main).update(__spec__=spec, __package__=spec.parent)
+    return _script_code(spec.origin, main)
+
+
 def run_script(request: ScriptRequest) -> Reply:
     path = os.path.normpath(os.path.join(student_code.root(), request["file"]))
-    imports.put_first(os.path.dirname(path))
+    module = request.get("module")
+    imports.put_first(os.getcwd() if module else os.path.dirname(path))
     sys.argv = [os.path.relpath(path), *request["args"]]
     main = sys.modules["__main__"] = ModuleType("__main__")
-    loader = SourceFileLoader("__main__", path)
-    vars(main).update(__file__=path, __loader__=loader, __builtins__=builtins)
+    vars(main).update(__builtins__=builtins)
     # The handlers so far belong to the worker's libraries; only `logging` has work left to do.
     atexit._clear()
-    seeding.reseed()
+    if "typed" in request:
+        keyboard.install(request["typed"])
+    evaluation.use_names(vars(main))
+    if failed := evaluation.start_with_setup(request):
+        return failed
     with Attempt() as attempt:
-        exec(loader.source_to_code(loader.get_data(path), path), vars(main))
+        exec(_module_code(module, main) if module else _script_code(path, main), vars(main))
     error = attempt.error
     reply = attempt.failure()
     if error is None or isinstance(error, SystemExit):

@@ -14,6 +14,11 @@ from . import imports
 real_input = builtins.input
 _unanswered = count(1)
 _ENDLESS = 100
+_MOST_PROMPTS, _LONGEST_PROMPT = 50, 1000
+_prompts: dict[str, None] = {}
+_has_been_fed = False
+# Set once a script has read input as it was imported. Its checks go on from there.
+goes_on_reading = False
 
 
 def install() -> None:
@@ -26,6 +31,8 @@ def install() -> None:
 
 
 def _input_without_prompt(prompt: object = "", /) -> str:
+    if len(_prompts) < _MOST_PROMPTS:
+        _prompts[str(prompt)[:_LONGEST_PROMPT]] = None
     line: str = sys.stdin.readline()
     if not line:
         if next(_unanswered) == _ENDLESS:
@@ -40,12 +47,29 @@ def _input_without_prompt(prompt: object = "", /) -> str:
     return line.removesuffix("\n")
 
 
-def _getpass(prompt: str = "", stream: object = None, **_: object) -> str:
-    return _input_without_prompt()
+def has_asked() -> bool:
+    return bool(_prompts)
+
+
+def take_prompts() -> list[str]:
+    """One for each different question of this step, even if its text was empty."""
+    taken = list(_prompts)
+    _prompts.clear()
+    return taken
+
+
+def _getpass(prompt: str = "Password: ", stream: object = None, **_: object) -> str:
+    return input(prompt)
 
 
 def feed(text: str) -> None:
     """Through the descriptor, so that subprocesses and `from sys import stdin` get it too."""
+    global _has_been_fed
+    with suppress(Exception):
+        # Reading also empties Python's own buffer of the earlier text.
+        rest = sys.stdin.read() if _has_been_fed else ""
+        text = rest if rest and goes_on_reading else text
+    _has_been_fed = True
     if hasattr(os, "memfd_create"):
         fd = os.memfd_create("stdin")
     else:
@@ -56,6 +80,12 @@ def feed(text: str) -> None:
     os.lseek(fd, 0, os.SEEK_SET)
     os.dup2(fd, 0)
     os.close(fd)
+
+
+def mark(text: str) -> None:
+    """Puts a note for the checker at this point of the output. `run/output-marks.ts` reads it."""
+    flush()
+    os.write(1, f"\x1e\x02{text}\x03".encode())
 
 
 def flush() -> None:

@@ -1,11 +1,25 @@
 import type { DialogueCheck } from "../../manifest/kinds/dialogue.ts";
-import { loadsForNames, type Runner } from "./kind.ts";
+import { screenOf } from "../output-marks.ts";
+import type { Runner } from "./kind.ts";
+import { observeRequest } from "./single-request.ts";
 
 export const dialogueRunner: Runner<DialogueCheck> = {
-  loads: loadsForNames,
   runsCode: true,
-  isSingleStep: () => false,
-  request() {
-    throw new Error("`dialogue` checks cannot be run yet.");
+  isSingleStep: () => true,
+  request: ({ task: { file = "" }, check: { typed, setup } }) => ({
+    op: "script",
+    file,
+    args: [],
+    setup,
+    typed,
+  }),
+
+  async observe(job, request, setting) {
+    const { step, ...observation } = await observeRequest(job, request, setting);
+    const screen = screenOf(step.stdout);
+    // The probe ends the process when the program asks for a line that the dialogue does not have.
+    const isWaiting = screen.questions.length > job.check.typed.length && step.stop?.reason === "crash";
+    const shown = { ...step, stdout: screen.turns.join(""), stop: isWaiting ? undefined : step.stop };
+    return { ...observation, screen, step: shown, exit: isWaiting ? 0 : observation.exit };
   },
 };

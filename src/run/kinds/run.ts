@@ -2,6 +2,7 @@ import type { RunCheck } from "../../manifest/kinds/run.ts";
 import { isNotebook } from "../../manifest/manifest.ts";
 import { type CellStep, cellFailed } from "../observation.ts";
 import { hasFailed, type Step } from "../protocol/step.ts";
+import { findCell } from "../submission/notebook.ts";
 import { totalUsage } from "../usage.ts";
 import type { Runner } from "./kind.ts";
 import { observeRequest } from "./single-request.ts";
@@ -21,16 +22,29 @@ function wholeNotebook(cells: CellStep[], afterwards: Step): Step {
 }
 
 export const runRunner: Runner<RunCheck> = {
-  loads: ({ limits, stdin }, { file = "" }) => (isNotebook(file) ? { limits, stdin } : undefined),
+  loads({ limits, stdin, setup, cell }, task) {
+    if (!isNotebook(task.file ?? "")) return undefined;
+    return cell === undefined ? { limits, stdin, setup } : { limits: task.limits };
+  },
+  ownCell: ({ cell }) => cell,
   runsCode: true,
-  isSingleStep: () => true,
-  request: ({ task: { file = "" }, check }) =>
-    isNotebook(file) ? { op: "look" } : { op: "script", file, args: check.args },
+  isSingleStep: ({ cell }) => cell === undefined,
+
+  request({ task: { file = "" }, check: { args, setup, module, cell } }, { files }) {
+    if (!isNotebook(file)) return { op: "script", file, args, setup, module };
+    const own = cell === undefined ? undefined : findCell(files.read(file).cells ?? [], cell);
+    return own ? { op: "cell", cell: own.cell, source: own.source, setup } : { op: "look" };
+  },
 
   async observe(job, request, setting, { loading }) {
+    if (request.op === "cell" && loading?.textCells.some(({ cell }) => cell === request.cell)) {
+      const reason = `its cell ${request.cell} is a text cell, and this check runs it as code`;
+      const advice = "Change the type of that cell to Code, and run it.";
+      return { obstacle: { kind: "unusable-file", file: loading.file, reason, advice } };
+    }
     const observation = await observeRequest(job, request, setting);
     if (!loading) return observation;
-    const whole = wholeNotebook(loading.cells, observation.step);
-    return { ...observation, step: whole, exit: hasFailed(whole) ? undefined : 0 };
+    const step = request.op === "cell" ? observation.step : wholeNotebook(loading.cells, observation.step);
+    return { ...observation, step, exit: hasFailed(step) ? undefined : 0 };
   },
 };

@@ -6,6 +6,8 @@ import type { StudentFiles } from "../submission/student-files.ts";
 /** Slow to import, and safe to fork afterwards. In the order of their dependencies. */
 const HEAVY = `numpy numpy.random pandas matplotlib matplotlib.pyplot scipy scipy.optimize scipy.stats
   scipy.interpolate scipy.integrate openpyxl seaborn`.split(/\s+/);
+/** The heavy libraries read these as they are imported, which must then be after a task has set them. */
+const READ_ON_IMPORT = /^(MPL|MATPLOTLIB|OMP|OPENBLAS|MKL|NUMEXPR|NPY|NUMPY|PANDAS|SCIPY|PYTHONPATH)/;
 const MOST_FILES = 50;
 
 /** Imports at the left margin only: those run for certain. */
@@ -34,6 +36,7 @@ export function librariesToPreload(tasks: Task[], files: StudentFiles): string[]
       else if (paths.size < MOST_FILES) paths.add(local);
     }
   }
+  if (tasks.some(({ env }) => Object.keys(env).some((name) => READ_ON_IMPORT.test(name)))) imported.clear();
   const checks = tasks.flatMap((task) => task.checks);
   const probeModules = checks.flatMap((check) => runnerOf(check).probeModules?.(check) ?? []);
   return [

@@ -42,6 +42,8 @@ export const Reply = Fields({
   /** The library modules that a profiled expression imported. */
   libraries: Optional(List(Text())),
   measured: Optional(Measured),
+  /** The texts that `input()` was called with. They are not part of the output. */
+  prompts: Optional(List(Text())),
   hotLines: Optional(List(HotLine)),
   /** Sentences on what was passed over, such as a `breakpoint()`. */
   notes: Optional(List(Text())),

@@ -22,7 +22,7 @@ const expression = { setup: Optional(Text()), expression: Text(), n: Optional(In
 
 export const Request = Union([
   Operation("import", "operations.programs.import_file", { file: Text() }),
-  Operation("open-notebook", "notebook.cells.open_notebook", { file: Text() }),
+  Operation("open-notebook", "notebook.cells.open_notebook", { file: Text(), setup: Optional(Text()) }),
   Operation("cell", "notebook.cells.run_cell", { ...CellSource.properties, setup: Optional(Text()) }),
   Operation("eval", "operations.evaluation.evaluate", {
     ...expression,
@@ -41,7 +41,15 @@ export const Request = Union([
     /** Spend some milliseconds on a finer timing. */
     warm: Optional(Flag()),
   }),
-  Operation("script", "operations.programs.run_script", { file: Text(), args: List(Text()) }),
+  Operation("script", "operations.programs.run_script", {
+    file: Text(),
+    args: List(Text()),
+    setup: Optional(Text()),
+    /** Run this in place of the file, as `python -m` does. */
+    module: Optional(Text()),
+    /** The lines of a dialogue. Prompts are then printed, and each question is marked in the output. */
+    typed: Optional(List(Text())),
+  }),
   Operation("command", "operations.command.run_command", { line: Text(), seed: Integer() }),
   Operation("source", "source.search.find_constructs", {
     file: Text(),

@@ -1,0 +1,40 @@
+// Reads the notes that `probe/runtime/streams.py` puts into a step's output.
+import type { Place } from "./protocol/evidence-schema.ts";
+import type { Step } from "./protocol/step.ts";
+
+const [START, END] = ["\x1e\x02", "\x03"];
+const mark = (text: string): string => `${START}${text}${END}`;
+
+/** What a dialogue showed. */
+export interface Screen {
+  /** The text before the first question, and after each. The typed lines are not in it. */
+  turns: string[];
+  /** Where each question was asked. */
+  questions: (Place | undefined)[];
+}
+
+/** Student code can print a mark too, so the text is not trusted to be a place. */
+function placeIn(json: string): Place | undefined {
+  try {
+    const { file, line, source = "" } = JSON.parse(json);
+    const isPlace = typeof file === "string" && Number.isInteger(line) && typeof source === "string";
+    return isPlace ? { file, line, source: source.slice(0, 300) } : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export function screenOf(stdout: string): Screen {
+  const [first = "", ...later] = stdout.split(`${START}asks`);
+  return {
+    turns: [first, ...later.map((part) => part.slice(part.indexOf(END) + 1))],
+    questions: later.map((part) => placeIn(part.slice(0, part.indexOf(END)))),
+  };
+}
+
+/** The step without the text that IPython's `clear_output` erased. */
+export function withoutErased(step: Step): Step {
+  if (!step.stdout.includes(START)) return step;
+  const kept = step.stdout.split(mark("clear")).at(-1) ?? "";
+  return { ...step, stdout: kept.split(mark("clear-on-next-output")).findLast(Boolean) ?? "" };
+}
