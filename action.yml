@@ -30,6 +30,9 @@ inputs:
   comment:
     description: Comment on the pull request. The job summary has the feedback either way.
     default: "true"
+  open-pull-request:
+    description: "On the default branch, open a Feedback pull request if there has never been one. Needs `contents: write`."
+    default: "false"
   pass-mark:
     description: The step fails below this percentage.
     default: "100"

@@ -7,7 +7,7 @@ const description = JSON.parse(
   readFileSync(join(projectRoot, "node_modules/@octokit/openapi/generated/api.github.com.json"), "utf8"),
 );
 
-const bodies = new Ajv({ strict: false });
+const bodies = new Ajv({ strict: false, validateFormats: false });
 /** Everything in an address is text. */
 const addresses = new Ajv({ strict: false, coerceTypes: true, validateFormats: false });
 

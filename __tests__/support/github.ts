@@ -16,6 +16,7 @@ export const sha = (digit: string) => digit.repeat(40);
 /** By token. An installation's token belongs to a `[bot]`. */
 const accounts = {
   "workflow-token": { login: "github-actions[bot]", writes: true },
+  "contents-token": { login: "github-actions[bot]", writes: true, pushes: true },
   "read-only-token": { login: "github-actions[bot]", writes: false },
   "app-token": { login: "course-app[bot]", writes: true },
   "personal-token": { login: "instructor-001", writes: true },
@@ -52,6 +53,12 @@ export class GitHub {
   serverUrl = "https://github.com";
   apiUrl = "";
   pulls: Pull[] = [{ number: 7 }];
+  /** The default branch's commits, newest first. */
+  history = [sha("a"), sha("1")];
+  /** The other branches, and their commits. */
+  branches: Record<string, string> = {};
+  /** The repository's setting, which GitHub has off by default. */
+  actionsMayOpenPulls = true;
   comments: { id: number; pull: number; login: string; body: string }[] = [];
   /** The operation of each request, such as `issues/create-comment` or `graphql`. */
   requests: string[] = [];
@@ -113,15 +120,51 @@ export class GitHub {
     return { status: 200, headers, body: items.slice((page - 1) * size, page * size) };
   }
 
+  #createBranch({ ref, sha }): Answer {
+    const name = ref.replace("refs/heads/", "");
+    if (name in this.branches) return refusal(422, "Reference already exists");
+    this.branches[name] = sha;
+    return { status: 201, body: { ref } };
+  }
+
+  #createPull({ base, head }): Answer {
+    const invalid = (message) => ({
+      status: 422,
+      body: { message: "Validation Failed", errors: [{ resource: "PullRequest", code: "custom", message }] },
+    });
+    if (!this.actionsMayOpenPulls)
+      return refusal(403, "GitHub Actions is not permitted to create or approve pull requests.");
+    if (!(base in this.branches)) return refusal(422, "Validation Failed");
+    if (this.branches[base] === this.history[0]) return invalid(`No commits between ${base} and ${head}`);
+    if (this.pulls.some((pull) => pull.base === base && pull.state !== "closed"))
+      return invalid(`A pull request already exists for ${repository.owner}:${head}.`);
+    const pull = { number: this.pulls.length + 1, base, branch: head, head: this.history[0] };
+    this.pulls.push(pull);
+    return { status: 201, body: this.#pull(pull) };
+  }
+
   #rest(operation: string, parameters, url: URL, sent, account): Answer {
     const notFound = refusal(404, "Not Found");
     const forbidden = refusal(403, "Resource not accessible by integration");
     if (operation === "users/get-authenticated")
       return account.login.endsWith("[bot]") ? forbidden : { status: 200, body: { login: account.login } };
     if (`${parameters.owner}/${parameters.repo}` !== repository.full) return notFound;
+    if (operation === "repos/get") return { status: 200, body: { default_branch: "main" } };
+    if (operation === "repos/list-commits") {
+      const commits = this.history.map((sha, at) => ({ sha, parents: this.history.slice(at + 1, at + 2) }));
+      return this.#page(commits, url, parameters);
+    }
+    if (operation === "git/list-matching-refs") {
+      const names = Object.keys(this.branches).filter((name) => `heads/${name}`.startsWith(parameters.ref));
+      return { status: 200, body: names.map((name) => ({ ref: `refs/heads/${name}` })) };
+    }
+    if (operation === "git/create-ref") return account.pushes ? this.#createBranch(sent) : forbidden;
+    if (operation === "pulls/create") return account.writes ? this.#createPull(sent) : forbidden;
     if (operation === "pulls/list") {
-      const { state = "open", head } = parameters;
-      const pulls = this.pulls.map(this.#pull).filter((pull) => state === "all" || pull.state === state);
+      const { state = "open", head, base } = parameters;
+      const pulls = this.pulls
+        .map(this.#pull)
+        .filter((pull) => (state === "all" || pull.state === state) && (!base || pull.base.ref === base));
       // The filter has been seen to miss a fork that has another name than its parent.
       const isFound = ({ label, repo }) => label === head && repo?.full_name.endsWith(`/${repository.name}`);
       const fitting = pulls.filter((pull) => !head?.includes(":") || isFound(pull.head));

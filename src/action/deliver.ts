@@ -19,14 +19,16 @@ export async function writeSummary(posting: Posting, notices: Prose[] = []): Pro
 
 interface Destination extends Omit<CommentRequest, "compose"> {
   token: string;
+  /** Open the Feedback pull request if there is none. */
+  mayOpen: boolean;
   signal: AbortSignal;
 }
 
 /** Comments, or says in the summary and the log why not. */
 export async function postComment(posting: Posting, destination: Destination): Promise<void> {
-  const { token, signal, ...request } = destination;
+  const { token, signal, mayOpen, ...request } = destination;
   const connection = { token, signal, apiUrl: context.apiUrl, fetch: defaults.request?.fetch ?? fetch };
-  const posted = await publishComment(connection, { ...request, compose: posting.comment });
+  const posted = await publishComment(connection, { ...request, compose: posting.comment }, { mayOpen });
   if ("reason" in posted) {
     const line = `The pull request's comment was not written: ${posted.reason}`;
     (posted.isExpected ? info : warning)(printable(line));

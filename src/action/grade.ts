@@ -40,7 +40,7 @@ async function readEarlierReport(path: string, inputs: Inputs): Promise<Report> 
 /** The student's report. Throws `UsageError` or `CheckerError` when there is none to be had. */
 export async function grade(inputs: Inputs, signal: AbortSignal): Promise<Report> {
   const { folder, manifestPath, manifestSha256, python, install, requireConfinement } = inputs;
-  if (inputs.mistakes.length > 0) throw new UsageError(inputs.mistakes.join("\n"));
+  if (inputs.errors.length > 0) throw new UsageError(inputs.errors.join("\n"));
   if (inputs.reportPath) return readEarlierReport(inputs.reportPath, inputs);
   const { check } = await import("../check/check.ts");
   const { report } = await check({

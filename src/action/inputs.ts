@@ -14,20 +14,21 @@ export interface Inputs {
   requireConfinement: boolean;
   token: string;
   comment: boolean;
+  openPullRequest: boolean;
   passMark: number;
   reportPath?: string;
-  /** Collected rather than thrown, since the sound inputs still say where to report them. */
-  mistakes: string[];
+  /** Collected rather than thrown, since the valid inputs still say where to report them. */
+  errors: string[];
 }
 
 export function readInputs(): Inputs {
   const workspace = resolve(process.env.GITHUB_WORKSPACE ?? ".");
-  const mistakes: string[] = [];
+  const errors: string[] = [];
 
   function read(name: string, form = /^/, expected = ""): string | undefined {
     const text = getInput(name);
     if (!text || form.test(text)) return text || undefined;
-    mistakes.push(`The workflow's ${code(name)} input is ${code(text)}, but must be ${expected}.`);
+    errors.push(`The workflow's ${code(name)} input is ${code(text)}, but must be ${expected}.`);
     return undefined;
   }
   function flag(name: string, byDefault: boolean): boolean {
@@ -51,8 +52,9 @@ export function readInputs(): Inputs {
     requireConfinement: flag("require-confinement", false),
     token: getInput("token"),
     comment: flag("comment", true),
+    openPullRequest: flag("open-pull-request", false),
     passMark: Number.parseFloat(passMark ?? "100"),
     reportPath: path("report"),
-    mistakes,
+    errors,
   };
 }

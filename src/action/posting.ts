@@ -12,7 +12,7 @@ import type { Exercise } from "./exercise.ts";
 
 /** What a run has to say, in its two places. */
 export interface Posting {
-  /** The comment, given the state of the one it replaces. Nothing leaves that one as it is. */
+  /** The comment, given the state of the one it replaces. `undefined` keeps the existing comment. */
   comment(last: CommentState | undefined): string | undefined;
   summary(notices: Prose[]): string;
 }

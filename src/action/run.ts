@@ -29,7 +29,7 @@ function logAsText(text: string): void {
   info(`::stop-commands::${token}\n${text.trimEnd()}\n::${token}::`);
 }
 
-function tellGrade(report: Report, passMark: number, subject: Subject, exercise: Exercise): Ending {
+function reportGrade(report: Report, passMark: number, subject: Subject, exercise: Exercise): Ending {
   const passes = reachesPassMark(report, passMark);
   writeOutputs(report, passes);
   logAsText(renderTerminal(report, { color: !process.env.NO_COLOR, width: 100 }));
@@ -45,11 +45,11 @@ function tellGrade(report: Report, passMark: number, subject: Subject, exercise:
 
 function logFault(fault: unknown): void {
   if (fault instanceof Error && !isForeseen(fault)) logAsText(printable(fault.stack ?? ""));
-  const told = `${blameOf(exitCodeOf(fault))}\n${messageOf(fault)}`;
-  error(shorten(printable(told), 4000), { title: "Not checked" });
+  const text = `${blameOf(exitCodeOf(fault))}\n${messageOf(fault)}`;
+  error(shorten(printable(text), 4000), { title: "Not checked" });
 }
 
-function tellFault(fault: unknown, subject: Subject, exercise: Exercise): Ending {
+function reportFault(fault: unknown, subject: Subject, exercise: Exercise): Ending {
   const [exitCode, message] = [exitCodeOf(fault), messageOf(fault)];
   writeFaultOutputs(message);
   logFault(fault);
@@ -61,16 +61,22 @@ async function gradeAndPublish(signal: AbortSignal): Promise<number> {
   const [subject, exercise] = [readSubject(), locateExercise(inputs)];
   const refusal = refusalOfEvent(inputs.reportPath === undefined);
   const { exitCode, posting } = await (refusal ? Promise.reject(refusal) : grade(inputs, signal)).then(
-    (report) => tellGrade(report, inputs.passMark, subject, exercise),
+    (report) => reportGrade(report, inputs.passMark, subject, exercise),
     (fault) => {
       signal.throwIfAborted();
-      return tellFault(fault, subject, exercise);
+      return reportFault(fault, subject, exercise);
     },
   );
   await writeSummary(posting);
   // Only now is GitHub's API called, so nothing that it does can cost or change the grade.
   if (inputs.comment && !refusal) {
-    await postComment(posting, { subject, exercise: exercise.identity, token: inputs.token, signal });
+    await postComment(posting, {
+      subject,
+      exercise: exercise.identity,
+      token: inputs.token,
+      mayOpen: inputs.openPullRequest,
+      signal,
+    });
   }
   return exitCode;
 }

@@ -1,15 +1,10 @@
 import { messageOf } from "../base/errors.ts";
-import { brief, code, type Prose } from "../base/prose.ts";
+import { brief, code } from "../base/prose.ts";
 import { type Connection, connect } from "./client.ts";
 import { type CommentRequest, type KeptComment, keepComment } from "./comment.ts";
+import { type NoComment, openFeedbackPullRequest } from "./feedback-pull-request.ts";
 import { findPullRequest, type Subject } from "./pull-request.ts";
 import { isTransient, rateLimitSeconds, retrying, statusOf } from "./retry.ts";
-
-/** Why there is no comment, and what to change. `isExpected` when nothing is wrong. */
-export interface NoComment {
-  reason: Prose;
-  isExpected?: boolean;
-}
 
 function withoutPullRequest({ branch, commit }: Subject): NoComment {
   const place = branch ? `from the branch ${code(branch.name)}` : `at the commit ${code(commit.slice(0, 7))}`;
@@ -41,14 +36,20 @@ function explain(error: unknown, { isFork, pull }: Subject): NoComment {
 export async function publishComment(
   connection: Connection,
   request: CommentRequest,
+  { mayOpen = false } = {},
 ): Promise<KeptComment | NoComment> {
   if (!connection.token)
     return { reason: "the `token` input is empty. Leave it out to use the workflow's own." };
   const octokit = connect(connection);
   try {
     return await retrying(async () => {
-      const pull = await findPullRequest(octokit, request.subject);
-      return pull === undefined ? withoutPullRequest(request.subject) : keepComment(octokit, pull, request);
+      const { subject } = request;
+      const pull =
+        (await findPullRequest(octokit, subject)) ??
+        (mayOpen ? await openFeedbackPullRequest(octokit, subject) : undefined);
+      return typeof pull === "number"
+        ? keepComment(octokit, pull, request)
+        : (pull ?? withoutPullRequest(subject));
     }, connection.signal);
   } catch (error) {
     connection.signal.throwIfAborted();
