@@ -4,7 +4,7 @@ import type { TracedLine } from "./measured-schema.ts";
 import type { Curve } from "./measurements.ts";
 import type { Meter } from "./meter.ts";
 import { SLOW, Survey } from "./survey.ts";
-import { CLASSES, isJudgedByStepsAlone, SUSTAINED } from "./trend.ts";
+import { axisOverBudget, CLASSES, isJudgedByStepsAlone, SUSTAINED, samplesOf } from "./trend.ts";
 
 /** In CPU seconds. */
 const TOO_SHORT = 0.0005;
@@ -13,6 +13,8 @@ const FURTHER = { onTheOffChance: 0.15, onSuspicion: 3 };
 const UPTURN = 0.2;
 /** A multiple of the manifest's largest size, or a size at which loops in compiled code show. */
 const FARTHEST = { factor: 64, size: 4096 };
+/** A range of positions that moves with the loop: `a[i:i + w]`, `range(i - w, i)`, `max(0, i - w)` or `a[-w:]`. */
+const WINDOW = /\b(\w+)\b[^:,]*[:,] *\1\b|max\(0,|\[-\w+:\]/;
 const HIDDEN_LOOPS = ["membership", "list-search", "list-remove", "list-front", "list-copy", "array-copy"];
 
 /** A line goes through a long sequence so often that the work cannot stay within the class. */
@@ -71,17 +73,50 @@ async function lookFurther(survey: Survey, allowed: GrowthClass, isSuspect: bool
   }
 }
 
+async function surveyAt(
+  meter: Meter,
+  sizes: number[],
+  allowed: GrowthClass,
+  lines: TracedLine[],
+): Promise<[Survey, Curve]> {
+  const survey = new Survey(meter, allowed, lines);
+  const ending = await climb(survey, sizes, meter.mostSeconds);
+  if (ending.isComplete) {
+    if (lines.some(({ copied }) => copied > 0)) await survey.countCopies();
+    await lookFurther(survey, allowed, hidesLoop(lines, sizes[0] ?? 1, allowed));
+  }
+  return [survey, { ...ending, points: survey.points, traced: survey.traced }];
+}
+
+/** A sliding window grows with n until it is full, so only larger sizes show that its cost levels off. */
+async function beyondWindow(meter: Meter, curve: Curve, allowed: GrowthClass): Promise<Curve | undefined> {
+  const [axis, last, lines = []] = [axisOverBudget(curve, allowed), curve.points.at(-1), curve.traced?.lines];
+  if (
+    !axis ||
+    !last ||
+    last.seconds.amount > SLOW / 2 ||
+    !lines.some(({ source = "" }) => WINDOW.test(source))
+  )
+    return undefined;
+  const [survey, further] = await surveyAt(
+    meter,
+    [4, 8, 16].map((factor) => factor * last.n),
+    allowed,
+    lines,
+  );
+  if (!further.isComplete || axisOverBudget(further, allowed)) return undefined;
+  // The measure that looked too steep must show the levelling itself. Time can replace steps only.
+  const isCounted = samplesOf(further.points, axis, allowed).length >= 3;
+  if (!isCounted && axis !== "steps") return undefined;
+  return survey.endsSteeply(isCounted ? axis : "seconds", SUSTAINED) ? undefined : further;
+}
+
 /** `lines` were traced at the first size. */
 export async function surveyGrowth(
   meter: Meter,
   { sizes, atMost }: NonNullable<Budget["growth"]>,
   lines: TracedLine[] = [],
 ): Promise<Curve> {
-  const survey = new Survey(meter, atMost, lines);
-  const ending = await climb(survey, sizes, meter.mostSeconds);
-  if (ending.isComplete) {
-    if (lines.some(({ copied }) => copied > 0)) await survey.countCopies();
-    await lookFurther(survey, atMost, hidesLoop(lines, sizes[0] ?? 1, atMost));
-  }
-  return { ...ending, points: survey.points, traced: survey.traced };
+  const [, curve] = await surveyAt(meter, sizes, atMost, lines);
+  return (await beyondWindow(meter, curve, atMost)) ?? curve;
 }

@@ -34,7 +34,7 @@ const FEW = { scans: 64, bytes: 1024 };
 /** No machine fills memory faster. */
 const BYTES_PER_SECOND = 100e9;
 
-/** Long runs vary less, and repeating them is dear. */
+/** Long runs vary less, and repeating them is slow. */
 function repeatsFor({ n, seconds: { amount } }: Point, { top, verdict, isSteep }: Trend): number {
   // The smaller sizes decide nothing, but the curve that the student sees should be of one piece.
   if (!top.some((sample) => sample.n === n)) return Number(verdict === "over" && amount < SLOW / 100);
@@ -161,10 +161,10 @@ export class Survey {
   }
 
   /** Memory that is filled is work done. It has no noise, whereas huge pages bend the time of large arrays. */
-  async #weigh(): Promise<void> {
+  async #measureMemory(): Promise<void> {
     const [largest] = this.#deciding;
     const stepped = this.points.findLast(({ steps }) => steps);
-    // Loops in Python are dear to weigh, and their steps and times are clear enough.
+    // Measuring memory is slow for Python loops, and their steps and times are clear enough.
     if (!largest || !stepped?.steps || stepped.steps.isCutShort || stepped.steps.amount >= stepped.n) return;
     if (largest.seconds.amount * BYTES_PER_SECOND < this.#few("bytes", largest.n)) return;
     await this.#count("bytes", (order) => this.#meter.peak(order));
@@ -195,7 +195,7 @@ export class Survey {
   /** Measures what it takes to say so of the present points. */
   async isOver(): Promise<boolean> {
     if (this.#isUpToTime) await this.#countScans();
-    if (this.#isUpToTime) await this.#weigh();
+    if (this.#isUpToTime) await this.#measureMemory();
     await this.#repeat();
     await this.#widen();
     const axis = axisOverBudget(this, this.#allowed);
