@@ -1,20 +1,53 @@
-import type { CheckBase } from "../manifest.ts";
+import { type CheckBase, isNotebook } from "../manifest.ts";
+import { nameAfter, statementsIn, withoutMessage } from "./asserts-text.ts";
 import { type Kind, keyOf } from "./kind.ts";
 
 export interface AssertsCheck extends CheckBase {
   kind: "asserts";
   statements: string;
+  /** In a notebook, the statements may use IPython's syntax. */
+  allowsMagics: boolean;
+}
+
+const ASSERTION = /^(?:assert\b|(?:\w+\.)*assert\w*\()/;
+
+function defaultName(source: string): string {
+  const statements = statementsIn(source).map(({ text }) => text);
+  const assertions = statements.filter((text) => ASSERTION.test(text) && !/^assert +False\b/.test(text));
+  const others = statements.filter((text) => !/^(?:(?:import|from|raise)\b|["'%!@])|:$/.test(text));
+  const call = others.find((text) => /\w\(/.test(text)) ?? others[0] ?? "asserts";
+  return nameAfter(assertions.length > 0 ? assertions.map(withoutMessage) : [call]);
+}
+
+function withoutMagics(source: string): string {
+  const statements = statementsIn(source);
+  if (!statements.some(({ isMagic }) => isMagic)) return source;
+  return statements.map(({ text, indent, isMagic }) => indent + (isMagic ? "pass" : text)).join("\n");
 }
 
 export const assertsKind: Kind<AssertsCheck> = {
   keys: ["setup", "after", "stdin"],
   needsCodeFile: true,
-  read(entry) {
-    const statements = keyOf(entry, "asserts").text;
-    return { kind: "asserts", name: statements, statements, stdin: entry.get("stdin")?.text, expect: {} };
+
+  read(entry, { file = "" }) {
+    const written = keyOf(entry, "asserts");
+    const statements = written.text.replace(/^\s*\n/, "").trimEnd();
+    if (statementsIn(statements).length === 0)
+      written.refuse("This `asserts` has no statement, so any answer would pass. Add an `assert`.");
+    return {
+      kind: "asserts",
+      name: defaultName(statements),
+      statements,
+      allowsMagics: isNotebook(file),
+      stdin: entry.get("stdin")?.text,
+      expect: {},
+    };
   },
-  whatRuns: ({ name }) => name,
+
+  whatRuns: ({ statements }) => defaultName(statements),
   seesHiddenFiles: () => true,
-  python: ({ statements }) => [{ key: "asserts", source: statements, mode: "exec" }],
-  texts: () => [],
+  python: ({ statements, allowsMagics }) => [
+    { key: "asserts", source: allowsMagics ? withoutMagics(statements) : statements, mode: "exec" },
+  ],
+  texts: ({ statements }) => statementsIn(statements).flatMap(({ text, isMagic }) => (isMagic ? text : [])),
 };

@@ -1,16 +1,60 @@
+import { quoted } from "../errors.ts";
+import { DOTTED_NAME } from "../expect/expect.ts";
 import type { CheckBase } from "../manifest.ts";
-import type { Kind } from "./kind.ts";
+import type { Entry } from "../yaml/entry.ts";
+import { nameAfter, statementsIn } from "./asserts-text.ts";
+import { type Example, readExamples } from "./doctest-examples.ts";
+import { type Kind, keyOf } from "./kind.ts";
 
 export interface DoctestCheck extends CheckBase {
   kind: "doctest";
+  /** The instructor's examples; empty with `own`. */
+  examples: Example[];
+  /** Run the examples in the student's docstrings: of one function or class, or of the whole file. */
+  own?: { in?: string; atLeast: number };
+}
+
+function readInstructors(entry: Entry): Example[] {
+  const { examples, error } = readExamples(entry.text);
+  if (error)
+    entry.refuse(`doctest cannot read the example on line ${error.line + 1} of this text. ${error.problem}`);
+  else if (examples.length === 0)
+    entry.refuse(
+      "This `doctest` has no example to run. Start one with `>>> `, in a block after `doctest: |`. For the student's own examples, write `doctest: { in: NAME }`.",
+    );
+  return examples;
+}
+
+function defaultName({ examples, own }: Pick<DoctestCheck, "examples" | "own">, file = ""): string {
+  if (own) return `the examples in ${own.in ?? file}`;
+  const tests = examples.filter(({ expected }) => expected);
+  const shown = tests.length > 0 ? tests : examples.slice(-1);
+  return nameAfter(shown.map(({ source }) => statementsIn(source)[0]?.text ?? source));
 }
 
 export const doctestKind: Kind<DoctestCheck> = {
   keys: ["setup", "after", "stdin"],
   needsCodeFile: true,
-  read: (entry) => ({ kind: "doctest", name: "doctest", stdin: entry.get("stdin")?.text, expect: {} }),
-  whatRuns: ({ name }) => name,
+
+  read(check, { file }) {
+    const entry = keyOf(check, "doctest");
+    const scope = entry.child("in");
+    if (scope && !DOTTED_NAME.test(scope.text))
+      scope.refuse(
+        `${quoted(scope.text)} is not the name of a function or class. Write it like \`Till.pay\`.`,
+      );
+    const action = entry.isScalar
+      ? { examples: readInstructors(entry) }
+      : { examples: [], own: { in: scope?.text, atLeast: Number(entry.child("at-least")?.json ?? 1) } };
+    const name = defaultName(action, file);
+    return { kind: "doctest", name, ...action, stdin: check.get("stdin")?.text, expect: {} };
+  },
+
+  whatRuns: defaultName,
   seesHiddenFiles: () => true,
-  python: () => [],
+  python: ({ examples }) =>
+    examples
+      .filter(({ exception }) => !/^(Syntax|Indentation|Tab)Error\b/.test(exception ?? ""))
+      .map(({ source }) => ({ key: "doctest", source, mode: "exec" })),
   texts: () => [],
 };

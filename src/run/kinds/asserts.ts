@@ -4,8 +4,7 @@ import { loadsForNames, type Runner } from "./kind.ts";
 export const assertsRunner: Runner<AssertsCheck> = {
   loads: loadsForNames,
   runsCode: true,
-  isSingleStep: () => false,
-  request() {
-    throw new Error("`asserts` checks cannot be run yet.");
-  },
+  probeModules: () => ["testing.asserts"],
+  isSingleStep: () => true,
+  request: ({ check: { setup, statements } }) => ({ op: "asserts", setup, statements }),
 };

@@ -2,7 +2,7 @@
 import type { Static } from "@sinclair/typebox";
 import { Place } from "./evidence-schema.ts";
 import { Callee, Raised } from "./exception-schema.ts";
-import { Fields, List, Literal, Operation, Optional, Real, Text, Union } from "./parts-schema.ts";
+import { Fields, Flag, List, Literal, Operation, Optional, Real, Text, Union } from "./parts-schema.ts";
 
 export const TestResult = Fields({
   name: Text(),
@@ -21,7 +21,42 @@ export const TestResult = Fields({
 });
 export type TestResult = Static<typeof TestResult>;
 
+/** How the statements of an `asserts` check ended. */
+export const Asserted = Fields({
+  reachedEnd: Flag(),
+  /** The statement that failed. */
+  statement: Optional(Text()),
+  /** The top-level statement that ran it, such as a `for`, a `try` or the call of a helper. */
+  around: Optional(Text()),
+  /** For a failed assertion: what it found and what it expected, in plain words. */
+  message: Optional(Text()),
+  /** The values of its other parts, one sentence each. */
+  details: Optional(List(Text())),
+});
+export type Asserted = Static<typeof Asserted>;
+
+/** What one doctest example did. */
+export const ExampleResult = Fields({
+  output: Text(),
+  raised: Optional(Raised),
+  /** The last part of the traceback, which is what doctest compares. */
+  exception: Optional(Text()),
+  callee: Optional(Callee),
+});
+export type ExampleResult = Static<typeof ExampleResult>;
+
+/** One of the student's docstrings that has examples. */
+export const Docstring = Fields({ name: Text(), text: Text(), place: Optional(Place) });
+export type Docstring = Static<typeof Docstring>;
+
 export const testRequests = [
+  Operation("asserts", "testing.asserts.run_asserts", { setup: Optional(Text()), statements: Text() }),
+  /** The examples of one group share their variables. Their expected output is never sent. */
+  Operation("doctest", "testing.examples.run_examples", {
+    setup: Optional(Text()),
+    groups: List(List(Text())),
+  }),
+  Operation("docstrings", "testing.docstrings.find_docstrings", { in: Optional(Text()) }),
   Operation("pytest", "testing.launch.run_tests", {
     target: Text(),
     args: List(Text()),
@@ -40,4 +75,10 @@ export const testRequests = [
   }),
 ] as const;
 
-export const testReply = { tests: Optional(List(TestResult)) };
+export const testReply = {
+  tests: Optional(List(TestResult)),
+  asserted: Optional(Asserted),
+  /** In the order sent. It is shorter if a limit stopped one. */
+  examples: Optional(List(ExampleResult)),
+  docstrings: Optional(List(Docstring)),
+};

@@ -1,0 +1,41 @@
+// Explains one failed assert or doctest example in the way that a failed `eval` check is explained.
+import type { EvalCheck } from "../../manifest/kinds/eval.ts";
+import type { CheckBase } from "../../manifest/manifest.ts";
+import type { Observation, Step } from "../../run/observation.ts";
+import { explainTest } from "../explain/result.ts";
+import type { Failure } from "../failures/failure.ts";
+import type { Context } from "../verdict.ts";
+import { executionFailure } from "./execution.ts";
+
+const asEval = (check: CheckBase, expression: string): EvalCheck => ({
+  ...check,
+  kind: "eval",
+  expression,
+  expect: {},
+});
+
+/** For a line that raised, or that a limit stopped. */
+export async function interruptedLine(
+  check: CheckBase,
+  line: string,
+  observation: Observation,
+  step: Step,
+  context: Context,
+): Promise<Failure | undefined> {
+  if (!step.stop && !step.raised) return undefined;
+  return executionFailure(asEval(check, line), { ...observation, step }, step, context);
+}
+
+/** Adds the student's function, and what is known about it, to a line that gave a wrong result. */
+export function wrongLine(
+  failure: Failure,
+  _check: CheckBase,
+  line: string,
+  observation: Observation,
+  _context: Context,
+): Failure {
+  const { callee, step } = observation;
+  const { message } = failure;
+  const advice = explainTest({ name: line, status: "failed", callee, message, stdout: step?.stdout });
+  return { place: callee?.place, ...failure, ...advice };
+}
