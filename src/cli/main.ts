@@ -3,7 +3,15 @@ import module from "node:module";
 import { join } from "node:path";
 import { Command, CommanderError } from "commander";
 import { Cancelled } from "../base/cancellation.ts";
-import { CheckerError, exitCodeOf, exitCodes, messageOf, UsageError } from "../base/errors.ts";
+import {
+  CheckerError,
+  diskFull,
+  exitCodeOf,
+  exitCodes,
+  isDiskFull,
+  messageOf,
+  UsageError,
+} from "../base/errors.ts";
 import { cacheFolder, checkerVersion } from "../base/locations.ts";
 import { addAuthoringCommands } from "./authoring-commands.ts";
 import { addCheckCommand } from "./check-command.ts";
@@ -13,6 +21,7 @@ import { tell } from "./tell.ts";
 
 function explain(error: unknown): string {
   if (error instanceof UsageError) return error.message;
+  if (isDiskFull(error)) return explain(diskFull((error as NodeJS.ErrnoException).path));
   if (error instanceof CheckerError)
     return `${error.message}\nNothing was graded. This is not a mistake in the student's work.`;
   const detail = (error instanceof Error && error.stack) || messageOf(error);
@@ -39,7 +48,7 @@ addCohortCommands(program);
 addAuthoringCommands(program);
 addCourseCommands(program);
 
-// A reader such as `head` may close the pipe early; the exit code still tells the result.
+// A reader such as `head` may close the pipe early; the exit code still gives the result.
 process.stdout.on("error", () => {});
 // Node's own exit code for these would be 1, which means a failed check.
 process.on("uncaughtException", (error) => process.exit(exitCodeAfter(error)));

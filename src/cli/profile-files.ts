@@ -1,10 +1,11 @@
-import { accessSync, constants, mkdirSync, writeFileSync } from "node:fs";
+import { accessSync, constants, mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { messageOf, UsageError } from "../base/errors.ts";
+import { writeOutput } from "../base/stored.ts";
 import type { CallGraph } from "../check/submission.ts";
 import { pstatsFile } from "../run/measure/pstats.ts";
 
-/** Before the run, so that a slip in the path does not cost its result. */
+/** Before the run, so that a wrong path does not cost its result. */
 export function requireProfileFolder(folder: string): void {
   try {
     mkdirSync(folder, { recursive: true });
@@ -19,7 +20,7 @@ export function writeProfiles(folder: string, graphs: CallGraph[]): string {
   const paths = graphs.map(({ task, position, functions }) => {
     const safe = task.replace(/[^\p{L}\p{N}_.-]/gu, (sign) => `%${Buffer.from(sign).toString("hex")}`);
     const path = join(folder, `${safe}-${position}.prof`);
-    writeFileSync(path, pstatsFile(functions));
+    writeOutput(path, pstatsFile(functions));
     return path;
   });
   return paths.length > 0

@@ -1,7 +1,8 @@
-import { accessSync, constants, existsSync, mkdirSync, statSync, writeFileSync } from "node:fs";
+import { accessSync, constants, existsSync, mkdirSync, statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { cancellation } from "../base/cancellation.ts";
-import { exitCodes, messageOf, UsageError } from "../base/errors.ts";
+import { diskFull, exitCodes, isDiskFull, messageOf, UsageError } from "../base/errors.ts";
+import { writeOutput } from "../base/stored.ts";
 import type { Checked } from "../check/submission.ts";
 import { renderJson } from "../report/json.ts";
 import { allPassed } from "../report/score.ts";
@@ -26,18 +27,20 @@ export interface CheckFlags extends Partial<Record<Format, string>> {
   manifest?: string;
   python?: string;
   install: boolean;
+  diagnosis: boolean;
   task?: string[];
   requireConfinement?: boolean;
   profileOut?: string;
 }
 
-/** Before the run, so that a slip in a path does not cost its result. */
+/** Before the run, so that a wrong path does not cost its result. */
 function requireWritable(format: Format, path: string): void {
   try {
     mkdirSync(dirname(path), { recursive: true });
     accessSync(existsSync(path) ? path : dirname(path), constants.W_OK);
     if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) throw new Error("it is a folder");
   } catch (error) {
+    if (isDiskFull(error)) throw diskFull(path);
     throw new UsageError(`--${format} cannot write to ${path}: ${messageOf(error)}`);
   }
 }
@@ -52,6 +55,7 @@ async function checkWithHeadStart(folder: string, flags: CheckFlags): Promise<Ch
       manifestPath: flags.manifest,
       python: flags.python,
       install: flags.install,
+      diagnosis: flags.diagnosis,
       taskIds: flags.task,
       requireConfinement: flags.requireConfinement,
       exhibits: flags.html !== undefined,
@@ -78,7 +82,7 @@ export async function runCheck(folder: string, flags: CheckFlags): Promise<numbe
   console.log(
     renderTerminal(checked.report, { color: isTTY && process.stdout.hasColors(), width: columns }).trimEnd(),
   );
-  for (const { format, path } of outputs) writeFileSync(path, await formats[format](checked));
+  for (const { format, path } of outputs) writeOutput(path, await formats[format](checked));
   if (flags.profileOut !== undefined) tell(writeProfiles(flags.profileOut, checked.callGraphs));
   return allPassed(checked.report) ? exitCodes.passed : exitCodes.failed;
 }

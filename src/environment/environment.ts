@@ -11,6 +11,8 @@ export interface Environment {
   requirements?: string;
   /** Folders of the exercise that go last on the import path, as after `pip install -e .`. They may be absent. */
   sources?: string[];
+  /** Files and folders of the packages, outside the import path, that student code may read. */
+  packageFiles?: string[];
 }
 
 /** Keeps environments beyond this machine, as the Actions cache does. */

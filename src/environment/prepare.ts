@@ -1,4 +1,4 @@
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { CheckerError } from "../base/errors.ts";
 import { cacheFolder } from "../base/locations.ts";
 import { listed } from "../base/prose.ts";
@@ -8,6 +8,7 @@ import { readEntry } from "./cache/cache-entry.ts";
 import type { Environment, EnvironmentStore } from "./environment.ts";
 import { findPython } from "./python/find-python.ts";
 import type { Interpreter } from "./python/interpreter.ts";
+import { untestedNote } from "./python/versions.ts";
 import { projectSources } from "./requirements/project.ts";
 import { type Requirement, readRequirements, toolsFor } from "./requirements/requirements.ts";
 
@@ -25,9 +26,9 @@ export interface EnvironmentOptions {
 /** Raise it when environments built by earlier releases should no longer be used. */
 const FORMAT = 2;
 
-function asItIs({ python, version, packages }: Interpreter, manifest: Manifest): Environment {
+function asItIs({ python, version, packages, packageFiles }: Interpreter, manifest: Manifest): Environment {
   const absent = toolsFor(manifest).filter(({ text }) => !Object.hasOwn(packages, text));
-  if (absent.length === 0) return { python, version, packages, installer: "none" };
+  if (absent.length === 0) return { python, version, packages, packageFiles, installer: "none" };
   throw new CheckerError(
     `${python} lacks ${listed(absent.map(({ text, origin }) => `${text} (${origin})`))}, and installing is turned off. ` +
       `Turn it on, or run: ${python} -m pip install ${absent.map(({ text }) => text).join(" ")}`,
@@ -44,18 +45,22 @@ async function contentOf({ text, local, isConstraint = false }: Requirement): Pr
 export async function prepareEnvironment(options: EnvironmentOptions): Promise<Environment> {
   const { manifest, onProgress, signal } = options;
   const interpreter = await findPython(manifest.python.version, options.python, signal);
-  const sources = await projectSources(manifest);
+  const note = untestedNote(interpreter.version);
+  if (note) onProgress?.(note);
+  const sources = await projectSources(manifest, options.python);
   if (!options.install) return { ...asItIs(interpreter, manifest), sources };
 
-  const requirements = await readRequirements(manifest);
+  const requirements = await readRequirements(manifest, options.python);
   const content = await Promise.all(requirements.map(contentOf));
   // A virtual environment works only at the path where it was made.
   const folder = join(cacheFolder(), "environments");
   const entry = join(folder, digestOf([FORMAT, folder, interpreter.build, content]));
-  const order = { interpreter, requirements, onProgress, signal };
+  const request = { interpreter, requirements, onProgress, signal };
   // An empty environment is made faster than it is fetched.
   const store = requirements.length > 0 ? options.store : undefined;
   const environment =
-    readEntry(entry) ?? (await (await import("./cache/fill-cache.ts")).fillEntry(entry, order, store));
-  return { ...environment, requirements: digestOf(content), sources };
+    readEntry(entry) ?? (await (await import("./cache/fill-cache.ts")).fillEntry(entry, request, store));
+  // An environment of our own holds nothing but packages.
+  const packageFiles = [dirname(dirname(environment.python))];
+  return { ...environment, requirements: digestOf(content), sources, packageFiles };
 }

@@ -5,10 +5,10 @@ import { acquireLock, type Lock } from "../../base/file-lock.ts";
 import { cacheFolder } from "../../base/locations.ts";
 import type { Environment, EnvironmentStore } from "../environment.ts";
 import { buildEnvironment } from "../install/install.ts";
-import type { Order } from "../install/install-files.ts";
+import type { InstallRequest } from "../install/install-files.ts";
 import { completeEntry, readEntry } from "./cache-entry.ts";
 
-async function lockEntry(entry: string, { onProgress, signal }: Order): Promise<Lock> {
+async function lockEntry(entry: string, { onProgress, signal }: InstallRequest): Promise<Lock> {
   try {
     mkdirSync(dirname(entry), { recursive: true });
     return await acquireLock(
@@ -29,12 +29,16 @@ function clear(entry: string): void {
   rmSync(entry, { recursive: true, force: true, maxRetries: 5 });
 }
 
-/** The store only saves time, so its faults are told and passed over. */
-async function attempt<T>(what: string, order: Order, work: () => Promise<T>): Promise<T | undefined> {
+/** The store only saves time, so its errors are reported and the run goes on. */
+async function attempt<T>(
+  what: string,
+  request: InstallRequest,
+  work: () => Promise<T>,
+): Promise<T | undefined> {
   try {
     return await work();
   } catch (error) {
-    order.onProgress?.(`Could not ${what} the cached environment: ${messageOf(error)}`);
+    request.onProgress?.(`Could not ${what} the cached environment: ${messageOf(error)}`);
     return undefined;
   }
 }
@@ -42,38 +46,42 @@ async function attempt<T>(what: string, order: Order, work: () => Promise<T>): P
 async function restore(
   entry: string,
   key: string,
-  order: Order,
+  request: InstallRequest,
   store: EnvironmentStore,
 ): Promise<Environment | undefined> {
   clear(entry);
-  const restored = (await attempt("restore", order, () => store.restore(entry, key))) && readEntry(entry);
-  if (restored) order.onProgress?.("Restored the environment from the cache");
+  const restored = (await attempt("restore", request, () => store.restore(entry, key))) && readEntry(entry);
+  if (restored) request.onProgress?.("Restored the environment from the cache");
   return restored || undefined;
 }
 
 /** Restores or builds the environment of a cache entry, unless another run gets there first. */
-export async function fillEntry(entry: string, order: Order, store?: EnvironmentStore): Promise<Environment> {
+export async function fillEntry(
+  entry: string,
+  request: InstallRequest,
+  store?: EnvironmentStore,
+): Promise<Environment> {
   const key = `exercise-checker-${process.platform}-${basename(entry)}`;
-  const lock = await lockEntry(entry, order);
+  const lock = await lockEntry(entry, request);
   try {
-    const existing = readEntry(entry) ?? (store && (await restore(entry, key, order, store)));
+    const existing = readEntry(entry) ?? (store && (await restore(entry, key, request, store)));
     if (existing) return existing;
     clear(entry);
     mkdirSync(entry);
     // The installer of a killed run may still be writing, so no two builds share a folder.
     const folder = mkdtempSync(join(entry, "venv-"));
-    const environment = await buildEnvironment(order, folder).catch((error) => {
+    const environment = await buildEnvironment(request, folder).catch((error) => {
       clear(lock.held ? entry : folder);
       throw error;
     });
     if (lock.held) {
       completeEntry(entry, environment);
-      if (store) await attempt("save", order, () => store.save(entry, key));
+      if (store) await attempt("save", request, () => store.save(entry, key));
       return environment;
     }
   } finally {
     await lock.release();
   }
   // After a long pause, such as a closed laptop, another run may have cleared what we built.
-  return fillEntry(entry, order, store);
+  return fillEntry(entry, request, store);
 }

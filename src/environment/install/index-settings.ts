@@ -6,7 +6,7 @@ import { cacheFolder } from "../../base/locations.ts";
 import { runProgram, type Variables, variablesLike } from "../program.ts";
 import type { Interpreter } from "../python/interpreter.ts";
 
-/** Where packages come from, told to each installer in its own terms. */
+/** Where packages come from, as each installer's own variables. */
 export interface IndexSettings {
   pip: Variables;
   uv: Variables;
@@ -14,7 +14,7 @@ export interface IndexSettings {
   noIndex: boolean;
 }
 
-/** Settings such as `user` or `target` are left behind: they would install somewhere else. */
+/** Settings such as `user` or `target` are not passed on: they would install somewhere else. */
 const PIP_SOURCES =
   /^PIP_((EXTRA_)?INDEX_URL|NO_INDEX|FIND_LINKS|TRUSTED_HOST|PROXY|(CLIENT_)?CERT|(DEFAULT_)?TIMEOUT|RETRIES|KEYRING_PROVIDER|(NO_)?CACHE_DIR)$/;
 const UV_SOURCES =
@@ -51,7 +51,7 @@ const words = (text = ""): string[] => text.split(/\s+/).filter(Boolean);
 const isOn = (text = ""): boolean => /^(1|y|yes|t|true|on)$/i.test(text);
 const absolute = (path: string): string => resolve(path.replace(/^~(?=[\\/])/, homedir()));
 
-/** pip passes over a folder of wheels that is not there, where uv would stop. */
+/** pip ignores a folder of wheels that is not there, where uv would stop. */
 function existingLinks(links?: string): string[] {
   return words(links).flatMap((link) =>
     link.includes("://") ? [link] : [absolute(link)].filter(existsSync),

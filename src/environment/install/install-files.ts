@@ -5,15 +5,15 @@ import { copyLocal } from "../requirements/local-package.ts";
 import type { Requirement } from "../requirements/requirements.ts";
 import { type IndexSettings, readIndexSettings } from "./index-settings.ts";
 
-export interface Order {
+export interface InstallRequest {
   interpreter: Interpreter;
   requirements: Requirement[];
   onProgress?: (line: string) => void;
   signal?: AbortSignal;
 }
 
-/** An order, laid out so that an installer needs nothing from the checkout. */
-export interface Installation extends Order {
+/** A request with its files written out, so that an installer needs nothing from the checkout. */
+export interface InstallInputs extends InstallRequest {
   settings: IndexSettings;
   workFolder: string;
   requirementsFile: string;
@@ -21,12 +21,12 @@ export interface Installation extends Order {
 }
 
 /** Runs `work` with the installer's input in a temporary folder below `parent`. */
-export async function withInstallation<T>(
-  order: Order,
+export async function withInstallInputs<T>(
+  request: InstallRequest,
   parent: string,
-  work: (installation: Installation) => Promise<T>,
+  work: (inputs: InstallInputs) => Promise<T>,
 ): Promise<T> {
-  const settings = await readIndexSettings(order.interpreter, order.signal);
+  const settings = await readIndexSettings(request.interpreter, request.signal);
   mkdirSync(parent, { recursive: true });
   const workFolder = mkdtempSync(join(parent, "work-"));
   const write = (name: string, requirements: Requirement[]): string => {
@@ -34,12 +34,12 @@ export async function withInstallation<T>(
       local ? local.option + copyLocal(local.path, join(workFolder, `${name}-${index}`)) + text : text,
     );
     const file = join(workFolder, `${name}.txt`);
-    // The mark keeps pip from guessing the encoding by the locale.
+    // The byte order mark keeps pip from guessing the encoding by the locale.
     writeFileSync(file, `\ufeff${lines.join("\n")}\n`);
     return file;
   };
   try {
-    const { requirements } = order;
+    const { requirements } = request;
     const requirementsFile = write(
       "requirements",
       requirements.filter((line) => !line.isConstraint),
@@ -48,7 +48,7 @@ export async function withInstallation<T>(
       "constraints",
       requirements.filter((line) => line.isConstraint),
     );
-    return await work({ ...order, settings, workFolder, requirementsFile, constraintsFile });
+    return await work({ ...request, settings, workFolder, requirementsFile, constraintsFile });
   } finally {
     rmSync(workFolder, { recursive: true, force: true });
   }

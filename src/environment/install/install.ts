@@ -8,37 +8,41 @@ import { runProgram } from "../program.ts";
 import { askInterpreter } from "../python/interpreter.ts";
 import { nameOf } from "../requirements/requirements.ts";
 import { installFailure } from "./install-failure.ts";
-import { type Installation, type Order, withInstallation } from "./install-files.ts";
+import { type InstallInputs, type InstallRequest, withInstallInputs } from "./install-files.ts";
 import { obtainUv, runUv } from "./uv.ts";
 
 /** uv's failures that pip would only repeat. For others, such as a certificate, pip gets its turn. */
-const FAULT_OF_A_PACKAGE = /No solution found|Failed to build|Couldn't parse requirement|Hash mismatch/i;
+const PACKAGE_ERROR = /No solution found|Failed to build|Couldn't parse requirement|Hash mismatch/i;
 const PROGRESS = /^(?:Downloading|Building|Collecting) [\w.-]+(?=$|[\s<>=!~[])(?: \([\d.]+ ?\w+\))?/;
 
-function progressOf({ onProgress }: Order): (line: string) => void {
+function progressOf({ onProgress }: InstallRequest): (line: string) => void {
   return (line) => {
     const step = PROGRESS.exec(line.trim())?.[0];
     if (step) onProgress?.(step);
   };
 }
 
-async function runOrFail(command: string[], { interpreter, signal }: Order, failure: string): Promise<void> {
+async function runOrFail(
+  command: string[],
+  { interpreter, signal }: InstallRequest,
+  failure: string,
+): Promise<void> {
   const { ok, output } = await runProgram(command, { signal, guard: interpreter.python });
   if (!ok) throw new CheckerError(`${failure}\n${shorten(output.trim(), 2000)}`);
 }
 
-async function installWithUv(installation: Installation, python: string): Promise<boolean> {
-  const uv = await obtainUv(installation);
+async function installWithUv(inputs: InstallInputs, python: string): Promise<boolean> {
+  const uv = await obtainUv(inputs);
   if (!uv) return false;
   const command = [uv, "pip", "install", "--python", python, "-r"];
-  const { ok, output } = await runUv(command, installation, progressOf(installation));
-  if (!ok && (FAULT_OF_A_PACKAGE.test(output) || !installation.interpreter.pip))
-    throw installFailure(installation, "uv", output);
+  const { ok, output } = await runUv(command, inputs, progressOf(inputs));
+  if (!ok && (PACKAGE_ERROR.test(output) || !inputs.interpreter.pip))
+    throw installFailure(inputs, "uv", output);
   return ok;
 }
 
-async function installWithPip(installation: Installation, python: string): Promise<void> {
-  const { interpreter, settings, requirementsFile, constraintsFile, onProgress, signal } = installation;
+async function installWithPip(inputs: InstallInputs, python: string): Promise<void> {
+  const { interpreter, settings, requirementsFile, constraintsFile, onProgress, signal } = inputs;
   if (!interpreter.pip) {
     throw new CheckerError(
       `There is no uv on PATH and ${interpreter.python} has no pip. ` +
@@ -46,46 +50,46 @@ async function installWithPip(installation: Installation, python: string): Promi
     );
   }
   onProgress?.("Installing with pip");
-  const inputs = ["-r", requirementsFile, "-c", constraintsFile];
-  const command = [python, "-I", interpreter.pip, "install", "--no-compile", ...inputs];
+  const files = ["-r", requirementsFile, "-c", constraintsFile];
+  const command = [python, "-I", interpreter.pip, "install", "--no-compile", ...files];
   const options = {
     variables: settings.pip,
     signal,
     guard: interpreter.python,
-    onLine: progressOf(installation),
+    onLine: progressOf(inputs),
   };
   const { ok, output } = await runProgram(command, options);
-  if (!ok) throw installFailure(installation, "pip", output);
+  if (!ok) throw installFailure(inputs, "pip", output);
 }
 
-async function installPackages(installation: Installation, python: string): Promise<"uv" | "pip"> {
-  if (await installWithUv(installation, python)) return "uv";
-  await installWithPip(installation, python);
+async function installPackages(inputs: InstallInputs, python: string): Promise<"uv" | "pip"> {
+  if (await installWithUv(inputs, python)) return "uv";
+  await installWithPip(inputs, python);
   return "pip";
 }
 
-async function precompile(order: Order, folder: string): Promise<void> {
+async function precompile(request: InstallRequest, folder: string): Promise<void> {
   const parts = Math.min(availableParallelism(), 8);
   const command = [
-    order.interpreter.python,
+    request.interpreter.python,
     "-I",
     "-S",
     shippedPath("environment/install/precompile.py"),
     folder,
   ];
   const compilePart = (_: unknown, part: number): Promise<void> =>
-    runOrFail([...command, `${part}`, `${parts}`], order, "Could not compile the packages' bytecode.");
+    runOrFail([...command, `${part}`, `${parts}`], request, "Could not compile the packages' bytecode.");
   await Promise.all(Array.from({ length: parts }, compilePart));
 }
 
 /** Makes a virtual environment in `folder` that holds the requirements and nothing of the base interpreter's. */
-export async function buildEnvironment(order: Order, folder: string): Promise<Environment> {
-  const { interpreter, requirements, onProgress, signal } = order;
+export async function buildEnvironment(request: InstallRequest, folder: string): Promise<Environment> {
+  const { interpreter, requirements, onProgress, signal } = request;
   const started = performance.now();
   const python = join(folder, process.platform === "win32" ? "Scripts/python.exe" : "bin/python");
   await runOrFail(
     [interpreter.base, "-I", "-m", "venv", "--without-pip", folder],
-    order,
+    request,
     `${interpreter.python} could not make a virtual environment.`,
   );
   if (requirements.length === 0)
@@ -94,12 +98,12 @@ export async function buildEnvironment(order: Order, folder: string): Promise<En
   const names = new Set(requirements.flatMap((line) => (line.isConstraint ? [] : (nameOf(line) ?? []))));
   const what = names.size > 0 && names.size <= 8 ? listed([...names]) : "the requirements";
   onProgress?.(`Installing ${what} for Python ${interpreter.version}; later runs reuse this`);
-  const installer = await withInstallation(order, dirname(folder), (laidOut) =>
-    installPackages(laidOut, python),
+  const installer = await withInstallInputs(request, dirname(folder), (inputs) =>
+    installPackages(inputs, python),
   );
 
   onProgress?.("Compiling bytecode");
-  const [built] = await Promise.all([askInterpreter(python, signal), precompile(order, folder)]);
+  const [built] = await Promise.all([askInterpreter(python, signal), precompile(request, folder)]);
   if (typeof built === "string") throw new CheckerError(`With the requirements installed, Python ${built}`);
   const seconds = formatSeconds((performance.now() - started) / 1000);
   onProgress?.(`Installed ${counted(Object.keys(built.packages).length, "package")} in ${seconds}`);

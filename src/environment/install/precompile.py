@@ -26,7 +26,7 @@ if __name__ == "__main__":
     warnings.simplefilter("ignore")
     part, parts = map(int, sys.argv[2:])
     for source in sources_in(sys.argv[1])[part::parts]:
-        # A file that does not compile is the package's affair: importing it gives the real error.
+        # A file that does not compile is the package's own problem: importing it gives the real error.
         with contextlib.suppress(py_compile.PyCompileError, OSError):
             # The sources never change, but their dates may when a cache is unpacked.
             mode = py_compile.PycInvalidationMode.UNCHECKED_HASH

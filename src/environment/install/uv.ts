@@ -2,11 +2,11 @@ import { mkdirSync, renameSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { cacheFolder } from "../../base/locations.ts";
 import { type Ended, findProgram, isProgram, programName, runProgram } from "../program.ts";
-import type { Installation } from "./install-files.ts";
+import type { InstallInputs } from "./install-files.ts";
 
 /** The user's uv, else ours, fetched once with pip: that takes less time than it saves on the first install. */
-export async function obtainUv(installation: Installation): Promise<string | undefined> {
-  const { interpreter, settings, workFolder, onProgress, signal } = installation;
+export async function obtainUv(inputs: InstallInputs): Promise<string | undefined> {
+  const { interpreter, settings, workFolder, onProgress, signal } = inputs;
   const kept = join(cacheFolder(), "tools", `${process.platform}-${process.arch}`, programName("uv"));
   const present = findProgram("uv") ?? [kept].find(isProgram);
   if (present || !interpreter.pip) return present;
@@ -35,14 +35,18 @@ export async function obtainUv(installation: Installation): Promise<string | und
 /** Runs a uv command with the requirements file as its next argument, and the user's index settings. */
 export function runUv(
   command: string[],
-  installation: Installation,
+  inputs: InstallInputs,
   onLine?: (line: string) => void,
 ): Promise<Ended> {
-  const { interpreter, settings, requirementsFile, constraintsFile, signal } = installation;
-  // A user's choice of symbolic links would lead outside what student code may read.
-  const variables = { ...settings.uv, UV_LINK_MODE: process.platform === "darwin" ? "clone" : "hardlink" };
-  const inputs = [requirementsFile, "-c", constraintsFile];
-  return runProgram([...command, ...inputs, ...(settings.noIndex ? ["--no-index"] : [])], {
+  const { interpreter, settings, requirementsFile, constraintsFile, signal } = inputs;
+  const variables = {
+    ...settings.uv,
+    // A user's choice of symbolic links would lead outside what student code may read.
+    UV_LINK_MODE: process.platform === "darwin" ? "clone" : "hardlink",
+    UV_PYTHON_DOWNLOADS: "never",
+  };
+  const files = [requirementsFile, "-c", constraintsFile];
+  return runProgram([...command, ...files, ...(settings.noIndex ? ["--no-index"] : [])], {
     variables,
     signal,
     guard: interpreter.python,

@@ -5,6 +5,7 @@ Interpreters that turn out to be too old run it too, so it keeps to the syntax o
 
 from __future__ import annotations
 
+import csv
 import json
 import os
 import re
@@ -24,15 +25,51 @@ def name_and_version(record: str) -> tuple[str, str] | None:
     return None
 
 
+def records() -> list[str]:
+    return [
+        os.path.join(folder, entry)
+        for folder in filter(os.path.isdir, sys.path)
+        for entry in os.listdir(folder)
+        if entry.endswith((".dist-info", ".egg-info"))
+    ]
+
+
 def packages() -> dict[str, str]:
     found: dict[str, str] = {}
-    for folder in filter(os.path.isdir, sys.path):
-        for entry in os.listdir(folder):
-            if entry.endswith((".dist-info", ".egg-info")):
-                distribution = name_and_version(os.path.join(folder, entry))
-                if distribution:
-                    found.setdefault(*distribution)
+    for distribution in filter(None, map(name_and_version, records())):
+        found.setdefault(*distribution)
     return dict(sorted(found.items()))
+
+
+def data_files(record: str) -> list[str]:
+    """The files that a distribution installed outside the import path, such as in `share/`."""
+    try:
+        with open(os.path.join(record, "RECORD"), encoding="utf-8", errors="replace") as file:
+            rows = list(csv.reader(line for line in file if line.startswith(("../", '"../'))))
+    except OSError:
+        return []
+    return [os.path.normpath(os.path.join(os.path.dirname(record), row[0])) for row in rows]
+
+
+def package_files() -> list[str]:
+    """What packages own outside the import path. A folder is listed only if it holds nothing else."""
+    owned = {path for record in records() for path in data_files(record) if os.path.exists(path)}
+    folders = {os.path.dirname(path) for path in owned}
+    while folders:
+        folder = max(folders, key=len)
+        folders.remove(folder)
+        inside = (
+            {os.path.join(folder, name) for name in os.listdir(folder)}
+            if os.access(folder, os.R_OK)
+            else None
+        )
+        if inside and inside <= owned:
+            owned = (owned - inside) | {folder}
+            folders.add(os.path.dirname(folder))
+    # setuptools finds the packages of an editable install through such a module.
+    finders = [module for name, module in sys.modules.items() if name.startswith("__editable__")]
+    editable = {path for finder in finders for path in getattr(finder, "MAPPING", {}).values()}
+    return sorted(owned | editable | {path + ".py" for path in editable})
 
 
 def c_library() -> str | None:
@@ -67,6 +104,7 @@ if __name__ == "__main__":
         "version": ".".join(map(str, sys.version_info[:3])),
         "build": [base, sys.version, sysconfig.get_platform(), c_library()],
         "packages": packages(),
+        "packageFiles": package_files() if sys.platform == "linux" else [],
         "pip": pip(),
         "sources": [*sys.path, *package_folders, os.path.join(sys.prefix, "pyvenv.cfg")],
     }

@@ -4,8 +4,8 @@ import { basename, join, resolve } from "node:path";
 import { CheckerError } from "../../base/errors.ts";
 import { findProgram, isProgram, programName, searchPath } from "../program.ts";
 import { describeInterpreter, type Interpreter, type Unusable } from "./interpreter.ts";
+import { fits, minorOf, OLDEST_MINOR } from "./versions.ts";
 
-const OLDEST_MINOR = 10;
 const DEFAULT_NAME = "python3";
 
 function newestFirst(folder: string, names = /\d/): string[] {
@@ -38,16 +38,6 @@ function* candidates(): Generator<string | undefined> {
   for (const folder of searchPath()) yield* newestFirst(folder, /^python3(\.\d+)?(\.exe)?$/);
 }
 
-async function fits(version: string, wanted: string): Promise<boolean> {
-  const { satisfies } = await import("@renovatebot/pep440");
-  // Nobody who writes `3.12` or `==3.12` means 3.12.0 alone.
-  const range = wanted
-    .trim()
-    .replace(/^(?=\d)/, "==")
-    .replace(/^==\s*\d+(\.\d+)?$/, "$&.*");
-  return satisfies(version, range);
-}
-
 async function tryProgram(
   program: string,
   wanted?: string,
@@ -57,8 +47,8 @@ async function tryProgram(
   if (typeof interpreter === "string") return interpreter;
   const { implementation, version } = interpreter;
   if (implementation !== "cpython") return `is ${implementation}, not CPython`;
-  if (Number(version.split(".")[1]) < OLDEST_MINOR) return `is Python ${version}, which is too old`;
-  return !wanted || (await fits(version, wanted)) ? interpreter : `is Python ${version}`;
+  if (minorOf(version) < OLDEST_MINOR) return `is Python ${version}, which is too old`;
+  return (await fits(version, wanted)) ? interpreter : `is Python ${version}`;
 }
 
 /** A CPython in the range `wanted`. A `python` other than the default name is the only one tried. */

@@ -14,6 +14,8 @@ export interface Interpreter {
   /** Interpreters that agree on this can share an environment. */
   build: unknown;
   packages: Record<string, string>;
+  /** What packages own outside the import path. */
+  packageFiles: string[];
   pip: string | null;
   /** The files and folders that these facts come from. */
   sources: string[];
@@ -27,7 +29,7 @@ interface Remembered {
   stamps: [path: string, stamp: string][];
 }
 
-const FORMAT = 4;
+const FORMAT = 5;
 
 export async function askInterpreter(program: string, signal?: AbortSignal): Promise<Interpreter | Unusable> {
   const script = shippedPath("environment/python/describe.py");

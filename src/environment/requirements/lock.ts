@@ -1,44 +1,139 @@
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { CheckerError } from "../../base/errors.ts";
 import { cacheFolder } from "../../base/locations.ts";
 import { portablePath } from "../../base/paths.ts";
+import { listed } from "../../base/prose.ts";
 import type { Manifest } from "../../manifest/manifest.ts";
 import { installFailure } from "../install/install-failure.ts";
-import { withInstallation } from "../install/install-files.ts";
+import { type InstallInputs, withInstallInputs } from "../install/install-files.ts";
 import { obtainUv, runUv } from "../install/uv.ts";
+import type { Ended } from "../program.ts";
 import { findPython } from "../python/find-python.ts";
+import { allowedMinors, asRange, minorOf, NEWEST_TESTED_MINOR } from "../python/versions.ts";
 import { type Requirement, readRequirements } from "./requirements.ts";
+
+export interface Lock {
+  /** A requirements file for the exercise folder; empty when the exercise needs nothing. */
+  text: string;
+  /** A narrower `python.version`, if the pins do not install on every Python that the manifest allows. */
+  pythonRange?: string;
+  /** Says so to the instructor. */
+  warning?: string;
+}
+
+const NO_SOLUTION = /No solution found/;
 
 /** A local path as a requirements file in the exercise folder writes it. */
 function localLine({ local, text }: Requirement, { folder }: Manifest): string[] {
   return local ? [`${local.option}./${portablePath(folder, local.path)}${text}`] : [];
 }
 
-/**
- * A requirements file for the exercise folder that pins everything the manifest needs; empty when it
- * needs nothing. Markers make it hold on every platform, from the chosen Python's minor version on.
- */
-export async function lockRequirements(
-  manifest: Manifest,
-  options: { python?: string } = {},
-): Promise<string> {
-  const requirements = await readRequirements(manifest);
-  if (requirements.length === 0) return "";
-  const interpreter = await findPython(manifest.python.version, options.python);
-  const order = { interpreter, requirements };
-  const resolved = await withInstallation(order, join(cacheFolder(), "tools"), async (installation) => {
-    const uv = await obtainUv(installation);
+/** Resolves requirements for Python versions that need not be installed. */
+class Resolver {
+  readonly #uv: string;
+  readonly #inputs: InstallInputs;
+
+  constructor(uv: string, inputs: InstallInputs) {
+    this.#uv = uv;
+    this.#inputs = inputs;
+  }
+
+  /** Throws unless uv succeeds or finds that there is no solution. */
+  async #compile(minor: number, flags: string[], inputs = this.#inputs): Promise<Ended> {
+    const target = ["--python", inputs.interpreter.python, "--python-version", `3.${minor}`];
+    const command = [this.#uv, "pip", "compile", ...target, ...flags, "--no-header", "--no-annotate"];
+    const ended = await runUv(command, inputs);
+    if (ended.ok || NO_SOLUTION.test(ended.output)) return ended;
+    throw installFailure(inputs, "uv", ended.output);
+  }
+
+  /** Pins for every platform, from the first of `minors` for which there are any. */
+  async pins(minors: number[]): Promise<{ pins: string[]; oldest: number }> {
+    let output = "";
+    for (const oldest of minors) {
+      const ended = await this.#compile(oldest, ["--universal"]);
+      output = ended.output;
+      if (!ended.ok) continue;
+      // A user's uv.toml can ask for index options in the output, and local packages appear as their copies.
+      const lines = ended.stdout
+        .split(/\r?\n/)
+        .filter((line) => /^\w/.test(line) && !line.includes("file://"));
+      return { pins: lines.map((line) => line.replace(/\s*\\$/, "")), oldest };
+    }
+    throw installFailure(this.#inputs, "uv", output);
+  }
+
+  /** The first of `pins`, by name, that has no wheel for this Python on this platform. */
+  async lackingWheel(pins: string[], minor: number): Promise<string | undefined> {
+    const requirementsFile = join(this.#inputs.workFolder, "pins.txt");
+    writeFileSync(requirementsFile, pins.join("\n"));
+    const flags = ["--no-deps", "--only-binary", ":all:"];
+    const { ok, output } = await this.#compile(minor, flags, { ...this.#inputs, requirementsFile });
+    return ok ? undefined : (/([\w.-]+)(?:\{.*?\})?==/s.exec(output)?.[1] ?? "a package");
+  }
+
+  /** Leaves out packages that come as source even for this Python. They are built wherever they are installed. */
+  async withWheels(pins: string[], minor: number): Promise<string[]> {
+    const lacking = await this.lackingWheel(pins, minor);
+    if (!lacking) return pins;
+    const rest = pins.filter((pin) => !pin.startsWith(`${lacking}==`));
+    return rest.length < pins.length ? this.withWheels(rest, minor) : [];
+  }
+}
+
+/** The range that keeps the unbroken run of versions around `chosen`, and a warning that says why. */
+function narrowed(
+  wanted: string | undefined,
+  chosen: number,
+  unusable: Map<number, string>,
+): Omit<Lock, "text"> {
+  if (unusable.size === 0) return {};
+  const below = [...unusable.keys()].filter((minor) => minor < chosen);
+  const above = [...unusable.keys()].filter((minor) => minor > chosen);
+  const pythonRange = [
+    ...(below.length > 0 ? [`>=3.${Math.max(...below) + 1}`] : []),
+    ...(wanted ? asRange(wanted).split(/\s*,\s*/) : []).filter(
+      (clause) => !(below.length > 0 && /^>=\s*3(\.\d+)?$/.test(clause)),
+    ),
+    ...(above.length > 0 ? [`<3.${Math.min(...above)}`] : []),
+  ].join(",");
+  const versions = listed([...unusable.keys()].map((minor) => `3.${minor}`));
+  const reasons = [...new Set(unusable.values())].join("; ");
+  const warning = `The requirements cannot be installed on Python ${versions} (${reasons}), so the released manifest asks for Python ${pythonRange}.`;
+  return { pythonRange, warning };
+}
+
+/** Pins all that the manifest needs. Markers make the pins hold on every platform and every allowed Python. */
+export async function makeLock(manifest: Manifest, options: { python?: string } = {}): Promise<Lock> {
+  const requirements = await readRequirements(manifest, options.python);
+  if (requirements.length === 0) return { text: "" };
+  const wanted = manifest.python.version;
+  const interpreter = await findPython(wanted, options.python);
+  const chosen = minorOf(interpreter.version);
+  const allowed = await allowedMinors(wanted, Math.max(chosen, NEWEST_TESTED_MINOR));
+
+  return withInstallInputs({ interpreter, requirements }, join(cacheFolder(), "tools"), async (inputs) => {
+    const uv = await obtainUv(inputs);
     if (!uv)
       throw new CheckerError("Locking the requirements needs uv, which could not be fetched. Install uv.");
-    const minor = interpreter.version.split(".").slice(0, 2).join(".");
-    const target = ["--python", interpreter.python, "--python-version", minor, "--universal"];
-    const command = [uv, "pip", "compile", ...target, "--no-header", "--no-annotate"];
-    const { ok, stdout, output } = await runUv(command, installation);
-    if (!ok) throw installFailure(order, "uv", output);
-    return stdout.split(/\r?\n/);
+    const resolver = new Resolver(uv, inputs);
+    const { pins, oldest } = await resolver.pins(allowed.filter((minor) => minor <= chosen));
+    const others = allowed.filter((minor) => minor !== chosen);
+    const fromIndex = pins.filter((pin) => /^[\w.-]+==/.test(pin));
+    const binaries = others.length > 0 ? await resolver.withWheels(fromIndex, chosen) : [];
+    const unusable = new Map<number, string>();
+    for (const minor of others) {
+      const lacking = minor >= oldest && (await resolver.lackingWheel(binaries, minor));
+      if (lacking) unusable.set(minor, `${lacking} has no wheel`);
+      else if (minor < oldest) unusable.set(minor, `a package needs Python 3.${oldest} or later`);
+    }
+    const locals = requirements.flatMap((requirement) => localLine(requirement, manifest));
+    return { text: [...locals, ...pins, ""].join("\n"), ...narrowed(wanted, chosen, unusable) };
   });
-  // A user's uv.toml can ask for index options in the output, and local packages appear as their copies.
-  const pins = resolved.filter((line) => /^\w/.test(line) && !line.includes("file://"));
-  const locals = requirements.flatMap((requirement) => localLine(requirement, manifest));
-  return [...locals, ...pins.map((line) => line.replace(/\s*\\$/, "")), ""].join("\n");
 }
+
+export const lockRequirements = async (
+  manifest: Manifest,
+  options: { python?: string } = {},
+): Promise<string> => (await makeLock(manifest, options)).text;

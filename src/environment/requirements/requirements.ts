@@ -1,12 +1,12 @@
 import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
+import { basename, dirname, join, posix, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { UsageError } from "../../base/errors.ts";
 import { isWithin, portablePath } from "../../base/paths.ts";
 import { decodeText } from "../../base/text.ts";
 import { kindOf } from "../../manifest/kinds/table.ts";
 import { isNotebook, type Manifest } from "../../manifest/manifest.ts";
-import { setupRequirements } from "./project.ts";
+import { readSetup } from "./setup-files.ts";
 
 /** One line for the installer. */
 export interface Requirement {
@@ -27,10 +27,12 @@ const URL_START = /^[a-z][a-z\d+.-]+:\/\//i;
 const OPTION = /^(?:(-[rcef])\s*|(--(?:requirement|constraint|editable|find-links))[\s=]+)(.+)$/;
 const PATH_LIKE = /^(\.|file:|[a-z]:\\|[^\s@;<>=]*[\\/]|[^\s@]+\.(whl|zip|tar\.gz)\b)/i;
 
+const normalised = (name: string): string => name.toLowerCase().replace(/[-_.]+/g, "-");
+
 /** The normalised name of the distribution that a line asks for. */
 export function nameOf({ text, local }: Requirement): string | undefined {
   const name = local ? undefined : /^[a-z\d][\w.-]*(?=$|[\s[(<>=!~;@])/i.exec(text)?.[0];
-  return name?.toLowerCase().replace(/[-_.]+/g, "-");
+  return name && normalised(name);
 }
 
 /** What the checker itself needs for this manifest, each with the reason. */
@@ -59,10 +61,12 @@ function withoutFileScheme(location: string): string {
 class RequirementsReader {
   readonly found: Requirement[] = [];
   readonly #manifest: Manifest;
+  readonly #python?: string;
   #filesRead = 0;
 
-  constructor(manifest: Manifest) {
+  constructor(manifest: Manifest, python?: string) {
     this.#manifest = manifest;
+    this.#python = python;
   }
 
   #locate(written: string, { folder, origin }: Source): string {
@@ -137,11 +141,20 @@ class RequirementsReader {
     }
     // An installed copy of the code under test would be graded in place of the student's own.
     const project = join(path, "pyproject.toml");
+    const setup = await readSetup(path, this.#manifest, this.#python);
+    if (setup.error) throw new UsageError(posix.join(portablePath(folder, path), setup.error));
+    const named = extras.match(/[\w.-]+/g) ?? [];
+    const extraOf = (name: string): string[] | undefined =>
+      Object.entries(setup.extras_require ?? {}).find(([key]) => normalised(key) === normalised(name))?.[1];
     if (existsSync(project) && !source.parents.includes(project))
-      await this.file(project, source, extras.match(/[\w.-]+/g) ?? []);
+      await this.file(
+        project,
+        source,
+        named.filter((name) => !extraOf(name)),
+      );
     if (source.parents.includes(path)) return;
     const inProject = { ...source, folder: path, parents: [...source.parents, path] };
-    for (const line of setupRequirements(path)) {
+    for (const line of [...(setup.install_requires ?? []), ...named.flatMap((name) => extraOf(name) ?? [])]) {
       // A project may read its dependencies from the very file that asks for it.
       if (!source.parents.includes(resolve(path, line.replace(/^-r\s*/, ""))))
         await this.line(line, inProject);
@@ -150,8 +163,8 @@ class RequirementsReader {
 }
 
 /** Everything to install for a manifest; empty for an exercise that needs only the standard library. */
-export async function readRequirements(manifest: Manifest): Promise<Requirement[]> {
-  const reader = new RequirementsReader(manifest);
+export async function readRequirements(manifest: Manifest, python?: string): Promise<Requirement[]> {
+  const reader = new RequirementsReader(manifest, python);
   const source = { origin: basename(manifest.path), folder: manifest.folder, parents: [] };
   const { requirements = [] } = manifest.python;
   if (typeof requirements === "string") await reader.file(requirements, source);

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { cacheFolder } from "../../base/locations.ts";
-import { readStored, writeAtomically } from "../../base/stored.ts";
+import { readStored, storeIfPossible } from "../../base/stored.ts";
 import type { Worker } from "./worker.ts";
 import { WorkerPool } from "./worker-pool.ts";
 
@@ -34,11 +34,7 @@ export class HeadStartPool extends WorkerPool {
   override take(python: string, preload: string[]): Worker {
     const worker = super.take(python, preload);
     const run = JSON.stringify({ call: this.#call, python, preload } satisfies LastRun);
-    try {
-      if (run !== JSON.stringify(this.#last)) writeAtomically(this.#path, run);
-    } catch {
-      // A read-only cache costs only the head start.
-    }
+    if (run !== JSON.stringify(this.#last)) storeIfPossible(this.#path, run);
     return worker;
   }
 }

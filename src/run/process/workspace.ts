@@ -92,6 +92,7 @@ export class Workspace {
   async openSession(): Promise<Confinement> {
     if (this.isLive && this.#unused) return this.#unused;
     const { manifest, keepOut, layout } = this.#options;
+    const { sources = [], packageFiles = [] } = this.#options.environment;
     await this.closeSession();
     if (!this.#worker.isAlive) {
       await this.#options.giveBack(this.#worker);
@@ -104,11 +105,11 @@ export class Workspace {
       box: this.scratch.box,
       work: this.scratch.work,
       variables: sessionVariables(this.scratch.home, manifest.network),
-      sources: this.#options.environment.sources ?? [],
+      sources,
       seed: manifest.seed,
       network: manifest.network,
       mostDisk: Math.ceil(limits.reduce((most, disk) => Math.max(most, disk), 0)),
-      readable: [shippedPath("probe"), this.#worker.shims, fontCacheFolder()],
+      readable: [shippedPath("probe"), this.#worker.shims, fontCacheFolder(), ...packageFiles],
       keepOut,
     };
     this.#send(settings, "+");
