@@ -10,7 +10,8 @@ export function entryPoint(name: "cli" | "action") {
 }
 
 /** An interpreter with the packages of `.ci/requirements.txt`. */
-export const sciencePython = join(projectRoot, "node_modules", ".cache", "python", "bin", "python");
+export const sciencePython =
+  process.env.TEST_PYTHON ?? join(projectRoot, "node_modules", ".cache", "python", process.platform === "win32" ? "Scripts/python.exe" : "bin/python");
 
 export interface Finished {
   code: number | null;
@@ -35,7 +36,7 @@ export function start(command: string, args: string[], options: SpawnOptions = {
 }
 
 export function startCli(args: string[], options: SpawnOptions = {}) {
-  return start(process.execPath, [entryPoint("cli"), ...args], options);
+  return start(process.env.TEST_NODE ?? process.execPath, [entryPoint("cli"), ...args], options);
 }
 
 export function runCli(args: string[], options: SpawnOptions = {}) {

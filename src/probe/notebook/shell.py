@@ -10,6 +10,7 @@ import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import cached_property
+from types import ModuleType
 from typing import Any, NoReturn
 
 from IPython.core.async_helpers import get_asyncio_loop
@@ -28,7 +29,7 @@ from .compiler import CellCompiler
 _NEEDS_LOOP = re.compile(r"\b(?:create_task|ensure_future|get_running_loop|gather)\(")
 _STARTS_LOOP = re.compile(r"\b(?:run|run_until_complete|run_forever)\(")
 _BREAKPOINT_OPTION = re.compile(r"^(?:-b|--breakpoint)[ =]?\S+\s*")
-_KERNEL_MAGICS = ("autosave", "clear", "connect_info", "less", "man", "more", "qtconsole")
+_KERNEL_MAGICS = ("autosave", "check", "clear", "connect_info", "less", "man", "more", "qtconsole")
 
 
 class CellExit(SystemExit):
@@ -124,6 +125,9 @@ class NotebookShell(InteractiveShell):  # type: ignore[misc]
         imports.when_imported("memory_profiler", _fix_memory_profiler)
         warnings.filterwarnings("ignore", "To exit: use")
         installs.watch_subprocesses()
+        # Students check their work from inside the notebook. Here that must do nothing.
+        sys.modules["exercise_checker"] = extension = ModuleType("exercise_checker")
+        vars(extension)["load_ipython_extension"] = lambda _: None
         return shell
 
     def _run_without_debugger(self, line: str, cell: str = "") -> None:
