@@ -11,7 +11,14 @@ export function entryPoint(name: "cli" | "action") {
 
 /** An interpreter with the packages of `.ci/requirements.txt`. */
 export const sciencePython =
-  process.env.TEST_PYTHON ?? join(projectRoot, "node_modules", ".cache", "python", process.platform === "win32" ? "Scripts/python.exe" : "bin/python");
+  process.env.TEST_PYTHON ??
+  join(
+    projectRoot,
+    "node_modules",
+    ".cache",
+    "python",
+    process.platform === "win32" ? "Scripts/python.exe" : "bin/python",
+  );
 
 export interface Finished {
   code: number | null;

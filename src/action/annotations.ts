@@ -32,7 +32,7 @@ function lineInNotebook(folder: string, { file, cell, line = 1 }: Place): number
 }
 
 function positionOf({ folder, path }: Exercise, place: Place | undefined): AnnotationProperties {
-  // Leaves out `<setup>` and its kind, and whatever a forged report may point to.
+  // Leaves out names such as `<setup>`, and whatever a forged report may point to.
   if (!place || path === undefined || /^[</]|(^|\/)\.\.(\/|$)|[\\\p{Cc}]/u.test(place.file)) return {};
   const line = isNotebook(place.file) ? lineInNotebook(folder, place) : place.line;
   return { file: posix.join(path, place.file), startLine: line && line > 0 ? line : undefined };

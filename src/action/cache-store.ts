@@ -5,7 +5,7 @@ import { setSecret } from "@actions/core";
 import { CheckerError } from "../base/errors.ts";
 import type { EnvironmentStore } from "../environment/environment.ts";
 
-/** Beyond this, installing afresh is quicker. */
+/** Beyond this, installing again is quicker. */
 const TRANSFER_SECONDS = 120;
 
 /**

@@ -20,7 +20,7 @@ function checkoutOf(folder: string, workspace: string): string {
 export function locateExercise({ workspace, folder, manifestPath }: Inputs): Exercise {
   const path = portablePath(checkoutOf(folder, workspace), folder);
   const manifest = manifestPath ? portablePath(folder, manifestPath) : "exercise.yml";
-  // Several manifests may grade one folder. The names that are found unasked all count as one.
+  // Several manifests may grade one folder. The default file names all count as the same manifest.
   const identity = /^exercise\.(ya?ml|json)$/.test(manifest) ? path : `${path}\n${manifest}`;
   return { folder, identity, ...(isWithin(workspace, folder) && { path }) };
 }

@@ -9,7 +9,7 @@ import { cacheStore } from "./cache-store.ts";
 import type { Inputs } from "./inputs.ts";
 import { noteOnTrialMerge } from "./trial-merge.ts";
 
-/** The job that wrote this file ran student code, so nothing about it is taken on trust. */
+/** The job that wrote this file ran student code, so it is validated like any untrusted input. */
 async function readEarlierReport(path: string, inputs: Inputs): Promise<Report> {
   const { MAX_REPORT_BYTES, parseReport } = await import("../report/read.ts");
   const found = lstatSync(path, { throwIfNoEntry: false });
@@ -37,7 +37,7 @@ async function readEarlierReport(path: string, inputs: Inputs): Promise<Report> 
   return report;
 }
 
-/** The student's report. Throws `UsageError` or `CheckerError` when there is none to be had. */
+/** The student's report. Throws `UsageError` or `CheckerError` when there is none. */
 export async function grade(inputs: Inputs, signal: AbortSignal): Promise<Report> {
   const { folder, manifestPath, manifestSha256, python, install, requireConfinement } = inputs;
   if (inputs.errors.length > 0) throw new UsageError(inputs.errors.join("\n"));

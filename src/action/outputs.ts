@@ -15,7 +15,7 @@ interface ClassroomTest {
   message: string;
 }
 
-/** `result` reaches the reporter in an environment variable, which Linux holds to 128 KiB. */
+/** `result` reaches the reporter in an environment variable, which Linux limits to 128 KiB. */
 const MOST_RESULT_BYTES = 100_000;
 
 function encodeResult(status: ClassroomTest["status"], maxScore: number, tests: ClassroomTest[]): string {

@@ -1,7 +1,7 @@
 import type { Report } from "../report/report-schema.ts";
 import { allPassed, shareOf } from "../report/score.ts";
 
-/** What adding fractions in binary can lose, and no more: 0.29 of 1 is 28.999999999999996 %. */
+/** The rounding error of floating-point sums: 0.29 of 1 is 28.999999999999996 %. */
 const SLACK = 1e-12;
 
 /** Compares the unrounded score. As with `percent`, 100 takes every check, even one without points. */

@@ -10,7 +10,7 @@ import { writeMarkdown } from "../report/markdown.ts";
 import type { Report } from "../report/report-schema.ts";
 import type { Exercise } from "./exercise.ts";
 
-/** What a run has to say, in its two places. */
+/** The text of a run's comment and of its job summary. */
 export interface Posting {
   /** The comment, given the state of the one it replaces. `undefined` keeps the existing comment. */
   comment(last: CommentState | undefined): string | undefined;
@@ -32,7 +32,7 @@ function linksTo({ repository, commit, run }: Subject, { path }: Exercise) {
 
 export function gradePosting(report: Report, subject: Subject, exercise: Exercise): Posting {
   const { commit, blobUrl } = linksTo(subject, exercise);
-  // Without a title, two exercises on one pull request could not be told apart.
+  // Without a title, two exercises on one pull request would look the same.
   const titled = report.title || !exercise.path ? report : { ...report, title: exercise.path };
   return {
     comment(last) {
@@ -76,7 +76,7 @@ export function faultPosting(
     ]);
   return {
     comment(last) {
-      // A repeated run that fails takes nothing from the grade that this very commit has.
+      // A repeated run that fails keeps the grade that the same commit already has.
       if (last?.commit === commit.sha && last.graded?.commit === commit.sha) return undefined;
       return `${writeMarker(exercise.identity, { ...subject, graded: last?.graded })}\n${write([])}\n`;
     },

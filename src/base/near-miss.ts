@@ -5,7 +5,7 @@ const simplified = (name: string): string => name.toLowerCase().replace(/[\s_-]/
 function editsBetween(a: string, b: string): number {
   const edits = distance(a, b);
   if (edits !== 2 || a.length !== b.length) return edits;
-  // Two swapped neighbours are one slip of the fingers.
+  // Two swapped letters count as one typo.
   const at = [...a].findIndex((letter, index) => letter !== b[index]);
   return a[at] === b[at + 1] && a[at + 1] === b[at] ? 1 : edits;
 }

@@ -3,7 +3,7 @@ import { Octokit } from "@octokit/rest";
 export interface Connection {
   token: string;
   apiUrl: string;
-  /** The runner's own knows its proxy settings. */
+  /** The runner's `fetch`, which knows its proxy settings. */
   fetch: typeof fetch;
   signal: AbortSignal;
 }

@@ -6,9 +6,9 @@ import { Outdated, statusOf, unlessTransient } from "./retry.ts";
 
 export interface CommentRequest {
   subject: Subject;
-  /** Tells this exercise from the others in the repository. */
+  /** Identifies this exercise among the others in the repository. */
   exercise: string;
-  /** The body, marker first, given what the comment holds now. Nothing keeps the comment as it is. */
+  /** The body, marker first, given what the comment holds now. `undefined` keeps the existing comment. */
   compose(last: CommentState | undefined): string | undefined;
 }
 
@@ -57,7 +57,7 @@ export async function keepComment(
   async function settle(oldest: OwnComment, doubles: OwnComment[]): Promise<KeptComment> {
     const runOf = ({ state }: OwnComment): number => state?.run ?? 0;
     const newest = doubles.reduce((best, other) => (runOf(other) > runOf(best) ? other : best), oldest);
-    // The head always gets its say, or an edited run number could freeze the comment for good.
+    // A run of the head commit always writes, or an edited run number could block all later updates.
     const isSuperseded = runOf(newest) > subject.run && !(await isHeadOf(octokit, subject, pull));
     const body = (isSuperseded ? undefined : compose(newest.state)) ?? newest.body;
     if (body.trim() !== oldest.body.trim()) await update(oldest, body);
@@ -70,7 +70,7 @@ export async function keepComment(
   const [oldest, ...doubles] = await listOwn();
   if (oldest) return settle(oldest, doubles);
   const { data } = await octokit.issues.createComment({ ...thread, body: compose(undefined) ?? "" });
-  // Another run may have found no comment at the same moment. If this look fails, the next run heals it.
+  // Another run may have found no comment at the same moment. If this request fails, the next run removes the duplicate.
   const rivals = (await listOwn().catch(() => [])).filter(({ id }) => id !== data.id);
   const [first, ...later] = [read(data), ...rivals].sort((one, other) => one.id - other.id);
   return first && later.length > 0 ? settle(first, later) : { url: data.html_url, isSuperseded: false };

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { messageOf } from "../base/errors.ts";
 
 const ATTEMPTS = 4;
-/** In all. A comment is not worth more of a school's paid minutes. */
+/** The total for all attempts. A comment is not worth more of a school's paid runner time. */
 const MOST_WAITED_SECONDS = 90;
 
 type Headers = Record<string, string | undefined>;
@@ -40,7 +40,7 @@ export function isTransient(error: unknown): boolean {
   return error instanceof Outdated || (statusOf(error) ?? 0) >= 500 || rateLimitSeconds(error) !== undefined;
 }
 
-/** For a `catch` that can live with a refusal, but leaves a transient fault to `retrying`. */
+/** For a `catch` that can accept a refusal, but leaves a transient fault to `retrying`. */
 export function unlessTransient(error: unknown): undefined {
   if (isTransient(error)) throw error;
   return undefined;

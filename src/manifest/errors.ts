@@ -5,7 +5,7 @@ import { brief, counted, listed } from "../base/prose.ts";
 
 const MOST_SHOWN = 20;
 
-/** Collects an instructor's errors, so that one run tells them all. */
+/** Collects an instructor's errors, so that one run reports them all. */
 export class ManifestErrors {
   readonly #found: { path: string; line: number; message: string }[] = [];
 

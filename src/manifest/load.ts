@@ -121,7 +121,7 @@ export async function readManifest(
   return { manifest, root, recorded };
 }
 
-/** Reads and validates an exercise's manifest. Throws a `UsageError` that tells every error. */
+/** Reads and validates an exercise's manifest. Throws a `UsageError` that lists every error. */
 export async function loadExercise(options: ManifestOptions): Promise<Manifest> {
   return (await readManifest(options, { mayBeStudents: !options.manifestPath })).manifest;
 }

@@ -4,7 +4,7 @@ import { isWithin } from "../base/paths.ts";
 import { didYouMean, quoted } from "./errors.ts";
 import type { Entry } from "./yaml/entry.ts";
 
-/** A path in the student's work, judged by name alone: what lies there is the student's business. */
+/** A path in the student's work, checked by name only, since the file need not exist. */
 export function readPath(entry: Entry, written = entry.text): string | undefined {
   const path = posix.normalize(written).replace(/(?<=.)\/$/, "");
   if (/^([a-z]:|~?[/\\]|\.\.(\/|$))/i.test(path)) {

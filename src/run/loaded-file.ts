@@ -43,7 +43,7 @@ export interface IsolatedOptions<T> {
 
 const STARTING_SECONDS = 120;
 
-/** A file loaded up to some point, from where any number of steps can each start afresh. */
+/** A file loaded up to some point, from where any number of steps can each start with the same state. */
 export class LoadedFile {
   /** Files that exist during isolated steps, but not while loading. */
   hiddenFiles?: Layout;
@@ -52,7 +52,7 @@ export class LoadedFile {
   readonly #loadOptions: LoadOptions;
   readonly #cells?: Cell[];
   readonly #page: Pick<Loading, "page" | "textCells">;
-  /** Cells that cost the interpreter its life. Loading starts over and leaves them out. */
+  /** Cells that killed the interpreter. Loading starts over and leaves them out. */
   readonly #fatal = new Map<number, CellStep>();
   #isEntered = false;
   #import?: Step;

@@ -65,7 +65,7 @@ const steps = { steps: 20 };
 const speedup = { speedup: { over: "0", "at-least": 2 } };
 const memory = { memory: "20KiB" };
 const CASES: [expression: string, budget: object, remedy?: string][] = [
-  ["fib(12)", steps, "`fib` works out the same results again"],
+  ["fib(12)", steps, "`fib` calculates the same results again"],
   ["hanoi(8)", steps],
   ["rod(30)", steps],
   ["halves([1] * 256)", steps],

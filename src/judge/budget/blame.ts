@@ -1,10 +1,10 @@
-// The line that a budget was spent on, and what to do about it where that is plain.
+// The line that a budget was spent on, and what to do about it where that is clear.
 import { brief, formatBytes, formatCount, type Prose } from "../../base/prose.ts";
 import type { Pattern, TracedAllocation, TracedLine } from "../../run/measure/measured-schema.ts";
 import type { Explanation } from "../failures/failure.ts";
 import { placeOnly } from "../wording.ts";
 
-/** A habit on a line that runs less often, or costs less, is not what broke the budget. */
+/** A pattern on a line that runs less often, or costs less, is not what broke the budget. */
 const LEAST_HITS = 8;
 const LEAST_SHARE = 0.25;
 
@@ -29,7 +29,7 @@ const REMEDIES: Partial<Record<Kind, (name: Prose) => Prose>> = {
   "list-remove": (name) =>
     `\`remove\` searches ${name} and moves its later items, every time. Build a new list of the items to keep.`,
   "list-slice": (name) =>
-    `A slice of the list ${name} is a copy, made anew every time. Keep the list whole, and work with a position in it.`,
+    `A slice of the list ${name} is a copy, made again every time. Keep the list whole, and work with a position in it.`,
   "list-front": (name) =>
     `Adding or removing at the front of the list ${name} moves all its other items. Work at its end, or use a \`collections.deque\`.`,
   "list-copy": (name) =>
@@ -37,11 +37,11 @@ const REMEDIES: Partial<Record<Kind, (name: Prose) => Prose>> = {
   "array-copy": (name) =>
     `This copies the whole of ${name} every time. Collect the pieces in a list, and join them once after the loop.`,
   "array-delete": (name) =>
-    `Taking out one item copies the whole of ${name} every time. Select the items to keep in one go, as in \`a[a > 0]\`.`,
+    `Taking out one item copies the whole of ${name} every time. Select the items to keep all at once, as in \`a[a > 0]\`.`,
   "listed-keys": (name) =>
     `This makes a list from ${name} and goes through it, every time. Use \`in\` on the dictionary itself, which finds a key in a single step.`,
   "repeated-calls": (name) =>
-    `${name} works out the same results again and again. Keep them, with \`@functools.cache\` or a \`dict\`, or build them up in a loop.`,
+    `${name} calculates the same results again and again. Keep them, with \`@functools.cache\` or a \`dict\`, or build them up in a loop.`,
   "array-loop": (name) =>
     `The loop takes the array ${name} one item at a time. Use an array operation, so that NumPy works on all of it at once.`,
   "row-loop": (name) =>
@@ -51,9 +51,9 @@ const REMEDIES: Partial<Record<Kind, (name: Prose) => Prose>> = {
   rescan: (name) =>
     `This looks like one step, but goes through all of ${name} every time. Carry a running result from one pass to the next, or sort or select once, outside the loop.`,
   "same-result": (name) =>
-    `${name} goes through all the items on every pass, and gives the same result each time. Work it out once, before the loop.`,
+    `${name} goes through all the items on every pass, and gives the same result each time. Calculate it once, before the loop.`,
   "table-filter": (name) =>
-    `This compares all of ${name} for each value that you look for. \`groupby\` or \`merge\` deals with all the values in one go.`,
+    `This compares all of ${name} for each value that you look for. \`groupby\` or \`merge\` handles all the values at once.`,
   "whole-file": (name) =>
     `${name} holds the whole file at once. Loop over the open file itself, as in \`for line in file:\`, which reads one line at a time.`,
   "throwaway-list": (name) =>
@@ -66,7 +66,7 @@ function remedy(pattern: Pattern | undefined, fitting: Kind[]): Prose | undefine
     : undefined;
 }
 
-const quoted = ({ source }: TracedLine | TracedAllocation): Prose => brief(source ?? "…");
+const sourceOf = ({ source }: TracedLine | TracedAllocation): Prose => brief(source ?? "…");
 const isLoopHead = ({ source = "" }: TracedLine): boolean => /^(?:for|while)\b.*:\s*(?:#.*)?$/.test(source);
 
 /** The base case runs most often, but the calls that lead to it are what must change. */
@@ -76,7 +76,7 @@ export function recursingLine(lines: TracedLine[] = []): Explanation | undefined
   return (
     line && {
       place: placeOnly(line),
-      details: [`${quoted(line)} repeats calls that were made before.`],
+      details: [`${sourceOf(line)} repeats calls that were made before.`],
       suggestion: remedy(line.pattern, ["repeated-calls"]),
     }
   );
@@ -95,7 +95,7 @@ export function busiestLine(lines: TracedLine[] = []): Explanation {
   if (!line) return {};
   return {
     place: placeOnly(line),
-    details: [`The busiest line is ${quoted(line)}.`],
+    details: [`The busiest line is ${sourceOf(line)}.`],
     suggestion: line.hits >= LEAST_HITS ? remedy(line.pattern, ITEM_BY_ITEM) : undefined,
   };
 }
@@ -105,7 +105,7 @@ export function slowestLine(lines: TracedLine[] = [], n?: number): Explanation {
   const [line] = lines;
   if (!line) return {};
   const fitting = n === undefined ? [...HIDDEN_LOOPS, ...ITEM_BY_ITEM] : HIDDEN_LOOPS;
-  // An array that does not grow with n, or is new on each pass, may be gone through for good reason.
+  // An array that does not grow with n, or is new on each pass, may be read whole for good reason.
   const scans: Kind[] = n !== undefined && line.scanned >= (line.hits * n) / 32 ? SCANS : ["same-result"];
   const size = n === undefined ? "" : `At n = ${formatCount(n)}, `;
   // A line with `apply` or `sum` runs once, and loops inside the call.
@@ -115,7 +115,7 @@ export function slowestLine(lines: TracedLine[] = [], n?: number): Explanation {
       : remedy(line.pattern, n === undefined ? ["row-loop", "item-call"] : []);
   return {
     place: placeOnly(line),
-    details: [`${size}${quoted(line)} takes ${Math.round(100 * line.share)} % of the time.`],
+    details: [`${size}${sourceOf(line)} takes ${Math.round(100 * line.share)} % of the time.`],
     suggestion: line.share >= LEAST_SHARE ? advice : undefined,
   };
 }
@@ -125,7 +125,7 @@ export function mostCopyingLine(lines: TracedLine[] = []): Explanation {
   if (!line?.copied) return {};
   return {
     place: placeOnly(line),
-    details: [`The line that copies most is ${quoted(line)}.`],
+    details: [`The line that copies the most items is ${sourceOf(line)}.`],
     suggestion: remedy(line.pattern, ["list-copy", "array-copy"]),
   };
 }
@@ -135,7 +135,7 @@ export function mostScanningLine(lines: TracedLine[] = []): Explanation {
   if (!line?.scanned) return {};
   return {
     place: placeOnly(line),
-    details: [`The line that goes through most is ${quoted(line)}.`],
+    details: [`The line that reads the most items is ${sourceOf(line)}.`],
     suggestion: remedy(line.pattern, HIDDEN_LOOPS) ?? remedy(line.scan, SCANS),
   };
 }
@@ -144,9 +144,9 @@ export function mostFillingLine([line]: TracedAllocation[] = []): Explanation {
   if (!line) return {};
   return {
     place: placeOnly(line),
-    details: [`The line that fills most is ${quoted(line)}.`],
+    details: [`The line that uses the most memory is ${sourceOf(line)}.`],
     suggestion:
-      "This builds something far larger than its input, such as a table of every pair of items. Find a way that does without it.",
+      "This builds something far larger than its input, such as a table of every pair of items. Find a way that does not need it.",
   };
 }
 
@@ -155,7 +155,7 @@ export function largestAllocation(allocations: TracedAllocation[] = [], peak: nu
   if (!line) return {};
   return {
     place: placeOnly(line),
-    details: [`${quoted(line)} allocates ${formatBytes(Math.min(line.bytes, peak))} of that.`],
+    details: [`${sourceOf(line)} allocates ${formatBytes(Math.min(line.bytes, peak))} of that.`],
     suggestion:
       line.bytes >= LEAST_SHARE * peak ? remedy(line.pattern, ["throwaway-list", "whole-file"]) : undefined,
   };

@@ -45,7 +45,7 @@ def ancestors(node: ast.AST, beyond_lambdas: bool = False) -> Iterator[ast.AST]:
 
 
 def value_of(node: ast.AST, frame: FrameType) -> object:
-    """What `name`, `name.attribute` or `name["key"]` holds, if that can be told without running any code."""
+    """What `name`, `name.attribute` or `name["key"]` holds, if that can be known without running any code."""
     if isinstance(node, ast.Name):
         return frame.f_locals.get(node.id, frame.f_globals.get(node.id))
     if isinstance(node, ast.Attribute):

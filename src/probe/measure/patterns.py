@@ -1,4 +1,4 @@
-"""Recognises costly habits, from a line's syntax and the values it works on. In doubt it finds none."""
+"""Finds slow patterns from the syntax of a line and the values that it uses. In doubt it finds none."""
 
 import ast
 import sys

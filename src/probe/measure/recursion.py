@@ -1,4 +1,4 @@
-"""Notices a function that works out the same thing again and again by calling itself."""
+"""Notices a function that calculates the same thing again and again by calling itself."""
 
 import ast
 from types import FrameType

@@ -13,7 +13,7 @@ _KEEPERS = {"pathlib": "_NormalAccessor", "glob": "_StringGlobber"}
 
 
 def _rank(name: str) -> tuple[int, bytes]:
-    """As jumbled as on a real disk, so that code which forgets to sort does not pass here alone."""
+    """As unsorted as on a real disk, so that code which forgets to sort does not pass here alone."""
     encoded = os.fsencode(name)
     return crc32(encoded) * 2654435761 % 2**32, encoded
 
@@ -36,7 +36,7 @@ class _Entries(Iterator[object]):
         self._rest = iter(())
 
 
-class _StandIn:
+class _Replacement:
     """Like the built-in function that it replaces, it does not become a method in a class."""
 
     def __init__(self, real: Callable[..., object], fixed: Callable[..., object]) -> None:
@@ -57,10 +57,10 @@ def _names(*arguments: object, **options: object) -> list[str]:
 def install() -> None:
     keepers = [getattr(sys.modules.get(module), name, None) for module, name in _KEEPERS.items()]
     for real, fixed in ((_listdir, _names), (_scandir, _Entries)):
-        stand_in = _StandIn(real, fixed)
-        stand_in.__module__ = "os"
+        replacement = _Replacement(real, fixed)
+        replacement.__module__ = "os"
         if real in os.supports_fd:
-            os.supports_fd.add(stand_in)
+            os.supports_fd.add(replacement)
         for holder in (os, *keepers):
             if getattr(holder, real.__name__, None) is real:
-                setattr(holder, real.__name__, stand_in)
+                setattr(holder, real.__name__, replacement)

@@ -1,4 +1,4 @@
-"""Sentences for the student on what was passed over during the current step."""
+"""Sentences for the student on what was skipped during the current step."""
 
 _MOST = 10
 _notes: dict[str, None] = {}

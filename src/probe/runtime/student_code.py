@@ -1,4 +1,4 @@
-"""Tells the student's code from everything else, and names places in it."""
+"""Separates the student's code from everything else, and names places in it."""
 
 import linecache
 import os
@@ -46,7 +46,7 @@ def innermost(frame: FrameType | None) -> FrameType | None:
 
 
 def line_of(frame: FrameType) -> int:
-    """A loop's jump back may belong to no line; the line before it stands in."""
+    """A loop's jump back may belong to no line; the line before it is used."""
     line: int | None = frame.f_lineno
     if line is not None:
         return line

@@ -79,7 +79,7 @@ class Construct:
         return isinstance(dotted, str) and f"{dotted}.".startswith(f"{self._name}.")
 
     def _imported_at(self, node: ast.AST) -> list[Meaning]:
-        """A function that uses `np` depends on the import, wherever that stands."""
+        """A function that uses `np` depends on the import, wherever that is."""
         if isinstance(node, ast.Import | ast.ImportFrom):
             return list(imported_names(node))
         found = self._meanings.of(node) if isinstance(node, ast.Name | ast.Attribute | ast.Call) else []

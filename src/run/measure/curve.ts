@@ -8,7 +8,7 @@ import { axisOverBudget, CLASSES, isJudgedByStepsAlone, SUSTAINED, samplesOf } f
 
 /** In CPU seconds. */
 const TOO_SHORT = 0.0005;
-const FURTHER = { onTheOffChance: 0.15, onSuspicion: 3 };
+const FURTHER = { withoutSuspicion: 0.15, onSuspicion: 3 };
 /** An excess at the curve's end, in powers of n, that is worth a cheap look further. */
 const UPTURN = 0.2;
 /** A multiple of the manifest's largest size, or a size at which loops in compiled code show. */
@@ -65,7 +65,7 @@ async function lookFurther(survey: Survey, allowed: GrowthClass, isSuspect: bool
     const isRising = verdict === "doubtful" && (!mayBeCaches || survey.endsSteeply("seconds", SUSTAINED));
     if (
       n > farthest ||
-      survey.forecast(n) > FURTHER[isSuspect || isRising ? "onSuspicion" : "onTheOffChance"]
+      survey.forecast(n) > FURTHER[isSuspect || isRising ? "onSuspicion" : "withoutSuspicion"]
     )
       return;
     // The instructor promised nothing for this size, so a failure here is no evidence.

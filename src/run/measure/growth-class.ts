@@ -16,7 +16,7 @@ function bestFit(top: Sample[], axis: Axis): GrowthClass | typeof BEYOND | undef
   return NAMES.reduce((best, name) => (distance(name) < distance(best) ? name : best));
 }
 
-/** The class that describes the curve best. Time has a say only where it clearly outgrows the steps. */
+/** The class that describes the curve best. Time counts only where it clearly outgrows the steps. */
 export function measuredClass(curve: Curve, allowed: GrowthClass): string {
   const fit = (axis: Axis) => bestFit(trendOf(curve.points, axis, allowed).top, axis);
   const over = axisOverBudget(curve, allowed);

@@ -30,7 +30,7 @@ export const PATTERN_KINDS = [
   "huge-integers",
 ] as const;
 
-/** A costly habit that is plain to see on a line. */
+/** A slow or wasteful pattern that is clear from one line. */
 export const Pattern = Fields({
   kind: OneOf(PATTERN_KINDS),
   /** The variable concerned; for a throwaway list, what reads it. */

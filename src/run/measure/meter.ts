@@ -9,7 +9,7 @@ type Order = Pick<RequestOf<"measure">, "what"> & Partial<RequestOf<"measure">>;
 type Taken =
   { measured: Measured; failure?: undefined } | { measured?: undefined; failure: MeasurementFailure };
 
-/** How many times slower a tracer may make code, and a busy machine anything. */
+/** How many times slower code may be under a tracer, or on a busy machine. */
 const TRACING_FACTOR = 30;
 const BUSY_FACTOR = 5;
 const LEAST_SECONDS = 10;

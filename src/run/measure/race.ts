@@ -9,7 +9,7 @@ const TOLERANCE = 1.1;
 const COLD_SECONDS = 20e-6;
 const FEWEST_ROUNDS = 2;
 const MOST_ROUNDS = 9;
-/** Long runs vary less, and repeating them is dear. */
+/** Long runs vary less, and repeating them is slow. */
 const PATIENCE_SECONDS = 4;
 /** Beyond this factor either way, more rounds would change nothing. */
 const CLEAR = 2;
@@ -17,7 +17,7 @@ const CLEAR = 2;
 export const factorOf = ({ student, baseline }: Race): number =>
   baseline.amount / Math.max(student.amount, 1e-9);
 
-/** The factor with every doubt settled for the student. */
+/** The factor if all measuring noise was against the student. */
 export function bestCaseFactor(race: Race): number {
   const factor = factorOf(race);
   const { amount } = race.student;

@@ -27,16 +27,16 @@ type Point = GrowthPoint & { setupSeconds: number; repeats: number; counted: Set
 const MOST_STEPS = { usually: 200_000, ifSteep: 2_000_000 };
 /** CPU seconds. */
 export const SLOW = 0.25;
-/** For each unit of allowed work. A buffer that doubles copies less, but in leaps that look like growth. */
+/** Copies allowed for each unit of work. A buffer that doubles copies less, but in leaps that look like growth. */
 const FEW_COPIES = 4;
-/** For each item. A pass for each month or week stays below this, and so does a set that grows in leaps. */
+/** Amounts allowed for each item. A pass for each month or week stays below this, and so does a set that grows in leaps. */
 const FEW = { scans: 64, bytes: 1024 };
 /** No machine fills memory faster. */
 const BYTES_PER_SECOND = 100e9;
 
 /** Long runs vary less, and repeating them is slow. */
 function repeatsFor({ n, seconds: { amount } }: Point, { top, verdict, isSteep }: Trend): number {
-  // The smaller sizes decide nothing, but the curve that the student sees should be of one piece.
+  // The smaller sizes decide nothing, but the curve that the student sees should be smooth.
   if (!top.some((sample) => sample.n === n)) return Number(verdict === "over" && amount < SLOW / 100);
   if (verdict === "over") return amount > 2 * SLOW ? 1 : amount > SLOW / 5 ? 2 : 3;
   return isSteep && amount < 4 * SLOW ? 4 : 1;
@@ -192,7 +192,7 @@ export class Survey {
     }
   }
 
-  /** Measures what it takes to say so of the present points. */
+  /** Measures enough to decide whether the present points are over the budget. */
   async isOver(): Promise<boolean> {
     if (this.#isUpToTime) await this.#countScans();
     if (this.#isUpToTime) await this.#measureMemory();

@@ -58,7 +58,7 @@ export class StudentFiles {
   }
 
   read(file: string): Content {
-    const content = this.#contents.get(file) ?? this.#readAnew(file);
+    const content = this.#contents.get(file) ?? this.#readFromDisk(file);
     this.#contents.set(file, content);
     return content;
   }
@@ -81,7 +81,7 @@ export class StudentFiles {
     return undefined;
   }
 
-  #readAnew(file: string): Content {
+  #readFromDisk(file: string): Content {
     const item = this.#itemAt(file);
     if (!item) return { obstacle: { kind: "missing-file", file } };
     try {
