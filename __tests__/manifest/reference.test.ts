@@ -10,7 +10,7 @@ const schema = JSON.parse(read("schemas/exercise.schema.json"));
 
 const task = schema.properties.tasks.items;
 const check = task.properties.checks.items;
-const { run, source, pytest, expect: expected, budget, limits } = check.properties;
+const { run, dialogue, doctest, manual, source, pytest, expect: expected, budget, limits } = check.properties;
 const sections = {
   "Top level": schema,
   Python: schema.properties.python,
@@ -18,6 +18,9 @@ const sections = {
   Task: task,
   Check: check,
   Run: run,
+  Dialogue: dialogue,
+  Doctest: doctest,
+  Manual: manual,
   Source: source,
   Pytest: pytest,
   Expect: expected,
@@ -29,7 +32,12 @@ function keysOf(node) {
   const hasSection = (child) =>
     Object.values(sections).some(({ description }) => description === child.description);
   const fields = Object.entries(node.properties ?? {});
-  const children = [...fields.map(([, field]) => field), node.items, node.additionalProperties];
+  // The matchers are listed once, under Expect.
+  const children = [
+    ...fields.filter(([key]) => key !== "sees").map(([, field]) => field),
+    node.items,
+    node.additionalProperties,
+  ];
   return [...fields, ...children.filter((child) => child && !hasSection(child)).flatMap(keysOf)];
 }
 
@@ -45,5 +53,5 @@ test.each(Object.keys(sections))("the reference's %s table has exactly the schem
 
 test("the reference's example is a sound manifest", async () => {
   const [, example] = /^```yaml\n(.*?)^```/ms.exec(page);
-  expect((await load({ "exercise.yml": example })).tasks).toHaveLength(2);
+  expect((await load({ "exercise.yml": example })).tasks).toHaveLength(1);
 });
