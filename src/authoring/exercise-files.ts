@@ -1,11 +1,13 @@
-import { spawnSync } from "node:child_process";
 import { cpSync, existsSync, mkdirSync } from "node:fs";
 import { basename, join } from "node:path";
 import { UsageError } from "../base/errors.ts";
 import { filesIn } from "../base/files.ts";
+import { runGitSync } from "../base/git.ts";
 import { isAtOrBelow } from "../base/paths.ts";
+import { writeAtomically } from "../base/stored.ts";
 import { shownPath } from "../manifest/errors.ts";
 import { type Manifest, MISTAKES, SOLUTION } from "../manifest/manifest.ts";
+import { cutStarters } from "./master/master.ts";
 
 export const STATEMENT = "mistake.yml";
 
@@ -15,18 +17,14 @@ export function unsolvedFiles({ folder }: Manifest): string[] {
 }
 
 export function ignoredByGit({ folder, path }: Manifest, files: string[]): Set<string> {
-  const git = spawnSync("git", ["check-ignore", "--stdin", "-z"], {
-    cwd: folder,
-    input: [basename(path), ...files].join("\0"),
-    encoding: "utf8",
-    maxBuffer: Number.POSITIVE_INFINITY,
-  });
-  const ignored = git.status === 0 ? git.stdout.split("\0").filter(Boolean) : [];
-  // An exercise may lie in an ignored corner of some other repository.
+  const input = [basename(path), ...files].join("\0");
+  const git = runGitSync(["check-ignore", "--stdin", "-z"], { cwd: folder, input });
+  const ignored = git?.status === 0 ? git.stdout.split("\0").filter(Boolean) : [];
+  // An exercise may lie in an ignored folder of some other repository.
   return new Set(ignored.includes(basename(path)) ? [] : ignored);
 }
 
-/** The files that a student starts from, and the manifest's own. What git ignores is not among them. */
+/** The files that a student starts from, and the manifest's own, without `cutStarters` and what git ignores. */
 export function starterFiles(manifest: Manifest): string[] {
   const files = unsolvedFiles(manifest);
   const ignored = ignoredByGit(manifest, files);
@@ -52,4 +50,6 @@ export function layOut(manifest: Manifest, target: string, overlay?: string): vo
   for (const [file, source] of sources) {
     cpSync(join(manifest.folder, source), join(target, file), { verbatimSymlinks: true });
   }
+  for (const [file, text] of cutStarters(manifest))
+    if (!sources.has(file)) writeAtomically(join(target, file), text);
 }

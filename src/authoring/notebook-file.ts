@@ -11,6 +11,8 @@ type Text = string | string[];
 
 export interface Cell {
   cell_type: string;
+  id?: string;
+  attachments?: Record<string, unknown>;
   /** Format 3 keeps a code cell's text in `input`. */
   source?: Text;
   input?: Text;
@@ -26,10 +28,30 @@ export interface Notebook {
   metadata?: Record<string, unknown>;
 }
 
-export function codeCells({ cells, worksheets = [] }: Notebook): Cell[] {
-  return (cells ?? worksheets.flatMap((sheet) => sheet.cells ?? [])).filter(
-    (cell) => cell.cell_type === "code",
-  );
+/** What nbgrader keeps in a cell's metadata. */
+export interface NbgraderFlags {
+  grade_id?: string;
+  grade?: boolean;
+  solution?: boolean;
+  locked?: boolean;
+  task?: boolean;
+  points?: number | string;
+  checksum?: string;
+}
+
+export const allCells = ({ cells, worksheets = [] }: Notebook): Cell[] =>
+  cells ?? worksheets.flatMap((sheet) => sheet.cells ?? []);
+
+export const codeCells = (notebook: Notebook): Cell[] =>
+  allCells(notebook).filter((cell) => cell.cell_type === "code");
+
+export const nbgraderOf = (cell: Cell): NbgraderFlags => cell.metadata?.nbgrader ?? {};
+
+export const linesOf = ({ source, input }: Cell): string[] =>
+  [source ?? input ?? ""].flat().join("").split(/\r?\n/);
+
+export function setLines(cell: Cell, lines: string[]): void {
+  cell[cell.input ? "input" : "source"] = lines.join("\n").split(/(?<=\n)/);
 }
 
 /** Reads the file as grading does, so that both accept the same notebooks. */

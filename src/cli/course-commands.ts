@@ -1,5 +1,5 @@
-import type { Command } from "commander";
-import type { ReleaseOptions } from "../authoring/release/release.ts";
+import { type Command, Option } from "commander";
+import type { ReleaseFlags } from "./run-course.ts";
 
 const actions = () => import("./run-course.ts");
 
@@ -8,11 +8,19 @@ export function addCourseCommands(program: Command): void {
     .command("release")
     .description("write the students' template repository, without answers or hidden checks")
     .argument("[DIR]", "the exercise folder", ".")
-    .requiredOption("--out <DIR>", "the folder to write")
+    .option("--out <DIR>", "the folder to write")
+    .addOption(
+      new Option(
+        "--update <REPO...>",
+        "bring released repositories up to date; students' work stays",
+      ).conflicts(["out", "force", "resetAnswers"]),
+    )
     .option("--action <OWNER/REPO[@REF]>", "where the workflow finds the Action; a ref is vX.Y.Z or a commit")
     .option("--python <EXE>", "the interpreter whose version the workflow pins")
-    .option("--force", "overwrite files in a folder that is not empty")
-    .action(async (folder: string, options: ReleaseOptions) => (await actions()).runRelease(folder, options));
+    .option("--open-pull-request", "let the workflow open the Feedback pull request")
+    .option("--force", "overwrite files in a folder that is not empty, but no student's answers")
+    .option("--reset-answers", "like --force, and put the starter back over a student's answers")
+    .action(async (folder: string, options: ReleaseFlags) => (await actions()).runRelease(folder, options));
 
   program
     .command("import")

@@ -1,6 +1,7 @@
 // What `release` and `import` print.
 
 import type { ReleaseOptions } from "../authoring/release/release.ts";
+import { UsageError } from "../base/errors.ts";
 import { counted } from "../base/prose.ts";
 import { shownPath } from "../manifest/errors.ts";
 import { checksIn } from "../manifest/manifest.ts";
@@ -17,16 +18,53 @@ function keptBack(withheld: Map<string, string>, written: string[]): string[] {
   return [...new Set(lines)].sort();
 }
 
-export async function runRelease(folder: string, options: ReleaseOptions): Promise<void> {
+export interface ReleaseFlags extends Partial<ReleaseOptions> {
+  update?: string[];
+}
+
+async function runUpdate(folder: string, repositories: string[], options: ReleaseFlags): Promise<void> {
+  const { update } = await import("../authoring/release/update.ts");
+  const { updated, warnings } = await update(folder, repositories, options);
+  // Most repositories of a cohort get the same changes, which are then listed once.
+  const groups = new Map<string, string[]>();
+  for (const { repository, changes } of updated) {
+    const key = changes.join("\n");
+    groups.set(key, [...(groups.get(key) ?? []), shown(repository)]);
+  }
+  for (const [changes, names] of groups)
+    say(`${names.join(", ")}:`, ...indented((changes || "up to date").split("\n")));
+  for (const warning of warnings) say(`Warning: ${warning}`);
+  if (updated.some(({ changes }) => changes.some((line) => /^(added|updated|removed)/.test(line))))
+    say("Nothing is committed yet. Commit and push these changes in each repository.");
+}
+
+export async function runRelease(folder: string, { update, out, ...options }: ReleaseFlags): Promise<void> {
+  if (update) return runUpdate(folder, update, options);
+  if (!out)
+    throw new UsageError(
+      "Give --out DIR for a new template, or --update REPO for repositories that are released.",
+    );
   const { release } = await import("../authoring/release/release.ts");
   const { WORKFLOW_PATH } = await import("../authoring/release/workflow.ts");
-  const { written, withheld, warnings, leftOver, uses, pythonVersion } = await release(folder, options);
-  say(`Wrote in ${shown(options.out)}:`, ...indented(written));
+  const { written, answers, withheld, warnings, leftOver, uses, pythonVersion } = await release(folder, {
+    ...options,
+    out,
+  });
+  say(`Wrote in ${shown(out)}:`, ...indented(written));
+  if (answers.length > 0)
+    say(
+      "Not overwritten, since they may hold a student's work (--reset-answers puts the starter back):",
+      ...indented(answers),
+    );
   if (withheld.size > 0) say("Kept back:", ...indented(keptBack(withheld, written)));
   for (const warning of warnings) say(`Warning: ${warning}`);
   if (leftOver.length > 0)
     say("Warning: these were there already, and are no part of this release:", ...indented(leftOver));
   say(`The workflow runs ${uses} with Python ${pythonVersion}.`);
+  if (options.openPullRequest)
+    say(
+      'Turn on "Allow GitHub Actions to create and approve pull requests" in the settings of the organization or of each repository.',
+    );
   if (uses.startsWith("OWNER/"))
     say(`Replace OWNER in ${WORKFLOW_PATH} with the account that hosts the Action, or give --action.`);
 }

@@ -111,10 +111,16 @@ test("nothing is overwritten unasked", async () => {
     /no part of this release:\n +old.py\n/,
   );
   expect(contentsOf(out)).toMatchObject({
-    "a.py": "x = 0",
+    "a.py": "mine",
     "old.py": "mine",
     ".github/workflows/exercise.yml": expect.stringContaining(commit),
   });
+  await release(folder, out, "--reset-answers");
+  expect(contentsOf(out)["a.py"]).toBe("x = 0");
+  // A starter that nobody has touched is no answer.
+  writeFiles(folder, { "a.py": "x = ..." });
+  await release(folder, out, "--force");
+  expect(contentsOf(out)["a.py"]).toBe("x = ...");
   expect((await release(folder, join(folder, "out"), "--force")).stderr).toContain("overlaps");
 });
 

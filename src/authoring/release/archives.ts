@@ -1,4 +1,4 @@
-// Holds what lies inside archives to the same rules as the files around them.
+// Applies the same rules to the files inside archives as to the files around them.
 import { lstatSync, mkdirSync, readdirSync, renameSync } from "node:fs";
 import { basename, join, posix } from "node:path";
 import { contentDigest } from "../../base/content-digest.ts";
@@ -11,14 +11,14 @@ import { readRequirements } from "../../environment/requirements/requirements.ts
 import { quoted } from "../../manifest/errors.ts";
 import { isCode, isProtected, type Manifest } from "../../manifest/manifest.ts";
 import { inTemporaryFolder } from "../temporary-folder.ts";
-import { ARCHIVE, CERTAIN, strays } from "./leaked-answers.ts";
+import { ARCHIVE, CERTAIN, leakedAnswers } from "./leaked-answers.ts";
 import { textOf } from "./mentions.ts";
 import { bareCode, IGNORED, type Selection } from "./withheld.ts";
 
 const DEEPEST = 3;
 const HISTORY = /(^|\/)\.(git|hg|svn)\//;
 
-/** Makes `archive` a folder of its files below `root`, and so its own archives. Returns what stayed shut. */
+/** Unpacks `archive` below `root`, with the archives inside it. Returns a message for each that cannot be opened. */
 async function unpack(
   python: string,
   from: string,
@@ -27,12 +27,12 @@ async function unpack(
   depth = 1,
 ): Promise<string[]> {
   const target = join(root, archive);
-  const shut = (reason: string) => [`${quoted(archive)} cannot be looked into: ${reason}`];
+  const unopened = (reason: string) => [`${quoted(archive)} cannot be looked into: ${reason}`];
   mkdirSync(target, { recursive: true });
-  if (depth > DEEPEST) return shut("it lies within too many others");
+  if (depth > DEEPEST) return unopened("it lies within too many others");
   const script = shippedPath("authoring/release/unpack.py");
   const { ok, output } = await runProgram([python, "-I", "-S", script, from, target]);
-  if (!ok || output.trim()) return shut(output.trim() || "unpacking was stopped");
+  if (!ok || output.trim()) return unopened(output.trim() || "unpacking was stopped");
   const doubts: string[] = [];
   for (const inner of filesIn(root, archive).filter((file) => ARCHIVE.test(file))) {
     await inTemporaryFolder(async (aside) => {
@@ -43,7 +43,7 @@ async function unpack(
   return doubts;
 }
 
-/** Equal for files with the same bytes, or the same code. Empty for a file that says nothing. */
+/** Equal for files with the same bytes, or the same code. Empty for an empty file or a link. */
 function fingerprint(path: string): string {
   if (!lstatSync(path).isFile() || lstatSync(path).size === 0) return "";
   try {
@@ -54,7 +54,7 @@ function fingerprint(path: string): string {
   return contentDigest(path);
 }
 
-/** With the litter, which cannot be left out of an archive. */
+/** Includes the files of editors and tools, since they cannot be left out of an archive. */
 function membersOf(root: string): string[] {
   const paths = readdirSync(root, { recursive: true, encoding: "utf8" }).map((path) => join(root, path));
   return paths.filter((path) => lstatSync(path).isFile()).map((path) => portablePath(root, path));
@@ -74,13 +74,13 @@ function doubtsOf(
   };
   const members = membersOf(root).sort();
   const unknown = members.filter((file) => {
-    const essence = fingerprint(join(root, file));
-    if (open.has(essence) || !essence) return false;
-    const twin = secret.get(essence);
+    const content = fingerprint(join(root, file));
+    if (open.has(content) || !content) return false;
+    const twin = secret.get(content);
     if (twin) refuse(`${quoted(file)} is the same as ${quoted(twin)}, which students must not get`);
     return true;
   });
-  const byName = Object.entries(strays(manifest, unknown, root));
+  const byName = Object.entries(leakedAnswers(manifest, unknown, root));
   const findings = byName.flatMap(([reason, [file]]) => {
     if (file && CERTAIN.includes(reason)) refuse(`${quoted(file)} is ${reason}`);
     return file ? `${quoted(file)} is ${reason}` : [];
@@ -117,8 +117,8 @@ export async function screenArchives(
 
   for (const archive of archives) {
     const [doubt] = await inTemporaryFolder(async (root) => {
-      const shut = await unpack(python, join(folder, archive), root, archive);
-      return [...doubtsOf(manifest, root, open, secret), ...shut];
+      const unopened = await unpack(python, join(folder, archive), root, archive);
+      return [...doubtsOf(manifest, root, open, secret), ...unopened];
     });
     if (!doubt) continue;
     if (isUsed(archive))

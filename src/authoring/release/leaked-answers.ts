@@ -1,4 +1,4 @@
-// What gathers in an exercise's folder while the instructor works there, and gives answers away.
+// Files that the instructor's own work leaves in an exercise's folder, and that give answers away.
 import { lstatSync, readFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import { isAtOrBelow } from "../../base/paths.ts";
@@ -38,8 +38,8 @@ const isFeedback = (root: string, file: string): boolean =>
 /** The files that lie below one of `folders`, unless the exercise has a use for that folder. */
 function filesBelow(manifest: Manifest, files: string[], folders: string[]): string[] {
   const used = [...manifest.tasks.flatMap(({ file }) => file ?? []), ...pytestPaths(checksIn(manifest))];
-  const spare = folders.filter((folder) => !used.some((path) => isAtOrBelow(path, folder)));
-  return files.filter((file) => spare.some((folder) => isAtOrBelow(file, folder)));
+  const unused = folders.filter((folder) => !used.some((path) => isAtOrBelow(path, folder)));
+  return files.filter((file) => unused.some((folder) => isAtOrBelow(file, folder)));
 }
 
 /** Folders that hold a task's file once more, as submissions and earlier solutions do. */
@@ -51,10 +51,10 @@ function otherVersions({ tasks }: Manifest, files: string[]): string[] {
 }
 
 /**
- * The strays among `files`, by reason. Those that are only suspected stay if the exercise asks for them,
- * unless they were `unpackedTo` a folder from an archive.
+ * The files among `files` that give answers away, by reason. A file that is only suspected is left out of
+ * the result if the exercise uses it, unless it came from an archive that was `unpackedTo` a folder.
  */
-export function strays(manifest: Manifest, files: string[], unpackedTo?: string) {
+export function leakedAnswers(manifest: Manifest, files: string[], unpackedTo?: string) {
   const root = unpackedTo ?? manifest.folder;
   const foreign = files.filter((file) => !isStudents(manifest, file));
   const feedback = foreign.filter((file) => isFeedback(root, file));
@@ -78,10 +78,10 @@ export function strays(manifest: Manifest, files: string[], unpackedTo?: string)
   const open = !unpackedTo && suspects.size > 0 ? textOf(manifest, false, read) : "";
   const isUnused = (file: string) =>
     Boolean(unpackedTo) || !(isProtected(manifest, file) || open.includes(file));
-  const isSpare = (file: string) => isUnused(file) && !importsModule(open, file);
+  const isNeverImported = (file: string) => isUnused(file) && !importsModule(open, file);
   return {
-    [LIKE_THE_SOLUTION]: copies.filter(isSpare),
-    [NAMED_AS_SOLVED]: solved.filter(isSpare),
+    [LIKE_THE_SOLUTION]: copies.filter(isNeverImported),
+    [NAMED_AS_SOLVED]: solved.filter(isNeverImported),
     "part of another version of the students' work": versions.filter(isUnused),
     [MANIFEST_COPY]: foreign.filter((file) => isManifest(root, file)),
     [FEEDBACK]: [

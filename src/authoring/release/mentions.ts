@@ -1,15 +1,17 @@
-// Which files the exercise itself speaks of, and to whom.
+// Which files the exercise names, and whether students can see that.
 
 import { existsSync, readFileSync } from "node:fs";
 import { basename, join, posix } from "node:path";
 import { decodeText } from "../../base/text.ts";
 import { kindOf, pythonOf } from "../../manifest/kinds/table.ts";
 import { type Check, checksIn, isNotebook, type Manifest, SOLUTION } from "../../manifest/manifest.ts";
+import { cutStarters } from "../master/master.ts";
 import { readCleanNotebook } from "../notebook-file.ts";
 
 /** Whether students are to work in this file. */
 export const isStudents = ({ folder, tasks }: Manifest, file: string): boolean =>
-  tasks.some((task) => task.file === file) || existsSync(join(folder, SOLUTION, file));
+  tasks.some((task) => task.file === file || task.manual.some((check) => check.file === file)) ||
+  existsSync(join(folder, SOLUTION, file));
 
 export const pytestPaths = (checks: Check[]): string[] =>
   checks.flatMap((check) => kindOf(check).testPaths?.(check) ?? []);
@@ -30,7 +32,8 @@ export function textOf(manifest: Manifest, hidden: boolean, files: string[]): st
       isNotebook(path) ? JSON.stringify(readCleanNotebook(path)) : decodeText(readFileSync(path)).text,
     );
   const checks = checksIn(manifest).filter((check) => check.hidden === hidden);
-  return [...checks.flatMap(textRun), ...texts].join("\n");
+  const starters = hidden ? [] : cutStarters(manifest).values();
+  return [...checks.flatMap(textRun), ...texts, ...starters].join("\n");
 }
 
 /** Whether `text` imports `file`, or quotes it as a module. */

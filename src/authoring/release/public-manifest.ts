@@ -28,6 +28,14 @@ function nodeOf({ content, items, fields }: Entry): Node {
 const publicChecks = (task: Shaped<WrittenTask>) =>
   task.get("checks").items.filter((check) => !check.get("hidden")?.json);
 
+/** A check as students get it: without the marker's `guide`. */
+function checkNode(check: Entry): Node {
+  const node = nodeOf(check) as YAMLMap;
+  const manual = node.get("manual");
+  if (manual instanceof YAMLMap) manual.delete("guide");
+  return node;
+}
+
 /** What a task needs, with each task that is left out replaced by what that one needs. */
 function publicNeeds(task: Shaped<WrittenTask>, tasks: Shaped<WrittenTask>[]): string[] {
   const needed = tasks.filter((other) => task.get("needs")?.texts.includes(other.get("id").text));
@@ -44,6 +52,10 @@ function setList(map: YAMLMap, key: string, texts: string[]): void {
 
 export interface Changes {
   requirements?: string;
+  pythonRange?: string;
+  originals?: Record<string, string>;
+  /** Ends the file, as a comment. */
+  comment?: string;
   protected?: string[];
   checksums?: Record<string, string>;
 }
@@ -59,19 +71,23 @@ export function publicManifest(root: Shaped<ManifestFile>, changes: Changes = {}
     .filter((task) => publicChecks(task).length > 0)
     .map((task) => {
       const map = nodeOf(task) as YAMLMap;
-      map.set("checks", publicChecks(task).map(nodeOf));
+      map.set("checks", publicChecks(task).map(checkNode));
       setList(map, "needs", publicNeeds(task, tasks));
       return map;
     });
-  for (const key of ["$schema", "checksums", "tasks"]) top.delete(key);
+  for (const key of ["$schema", "checksums", "originals", "tasks"]) top.delete(key);
   if (changes.requirements && !top.has("python")) top.set("python", new YAMLMap());
   if (changes.requirements) top.setIn(["python", "requirements"], changes.requirements);
+  if (changes.pythonRange) top.setIn(["python", "version"], quotedIfNeeded(changes.pythonRange));
   if (changes.protected) setList(top, "protected", changes.protected);
   top.set("tasks", kept);
-  const checksums = Object.entries(changes.checksums ?? {});
-  if (checksums.length > 0) top.set("checksums", new Map(checksums));
+  for (const key of ["originals", "checksums"] as const) {
+    const entries = Object.entries(changes[key] ?? {});
+    if (entries.length > 0) top.set(key, new Map(entries));
+  }
   const document = new Document(null, { schema: "failsafe" });
   document.contents = top;
   document.commentBefore = " How this exercise is checked. Read it if you like, but do not edit it.";
+  document.comment = changes.comment || null;
   return document.toString({ lineWidth: 0, flowCollectionPadding: false });
 }

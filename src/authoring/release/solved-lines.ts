@@ -1,15 +1,17 @@
 // Recognises the solution in another form: an earlier copy, a paired script, a page exported from a notebook.
+
 import { existsSync, lstatSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { UsageError } from "../../base/errors.ts";
 import { filesIn } from "../../base/files.ts";
 import { decodeText } from "../../base/text.ts";
 import { isCode, isNotebook, type Manifest, SOLUTION } from "../../manifest/manifest.ts";
-import { readCode } from "../notebook-file.ts";
+import { cutStarters } from "../master/master.ts";
+import { codeCells, linesOf, readCode } from "../notebook-file.ts";
 
 const TEXT = /\.(py|ipynb|q?md|rst|txt|html?)$/i;
 const LARGEST_READ = 2 ** 28;
-/** Shorter lines, such as `return x`, stand in any program. */
+/** Shorter lines, such as `return x`, occur in any program. */
 const SHORTEST_LINE = 10;
 
 /** Only letters and digits, which layout and escaping leave alone. */
@@ -26,12 +28,19 @@ function textAt(path: string): string {
   return /\.html?$/i.test(path) ? text.replace(/<[^<>]*>|&#?\w+;/g, "") : text;
 }
 
-/** Tells whether a file holds at least half of the lines that a solved file adds to its starter. */
-export function solutionDetector({ folder }: Manifest): (path: string) => boolean {
+function starterCode(manifest: Manifest, file: string): string {
+  const cut = cutStarters(manifest).get(file);
+  if (cut === undefined) return textAt(join(manifest.folder, file));
+  return isNotebook(file) ? codeCells(JSON.parse(cut)).flatMap(linesOf).join("\n") : cut;
+}
+
+/** Returns a test of whether a file holds at least half of the lines that a solved file adds to its starter. */
+export function solutionDetector(manifest: Manifest): (path: string) => boolean {
+  const { folder } = manifest;
   const files = existsSync(join(folder, SOLUTION)) ? filesIn(join(folder, SOLUTION)).filter(isCode) : [];
   const added = files
     .map((file) => {
-      const starter = squeezed(textAt(join(folder, file)));
+      const starter = squeezed(starterCode(manifest, file));
       const lines = textAt(join(folder, SOLUTION, file))
         .split("\n")
         .filter((line) => !/^\s*(#|%|(import|from|def|class) |if __name__)/.test(line))

@@ -13,19 +13,19 @@ import { UsageError } from "../../base/errors.ts";
 import { filesIn } from "../../base/files.ts";
 import { isAtOrBelow, portablePath } from "../../base/paths.ts";
 import { writeAtomically } from "../../base/stored.ts";
+import type { Lock } from "../../environment/requirements/lock.ts";
 import { quoted } from "../../manifest/errors.ts";
 import { type LoadedManifest, loadExercise } from "../../manifest/load.ts";
 import { checksIn, expectedFiles, isNotebook, type Manifest } from "../../manifest/manifest.ts";
 import { recordedName } from "../../manifest/recorded/recordings.ts";
 import { sha256Of } from "../../manifest/settings/pins.ts";
+import { cutStarters } from "../master/master.ts";
 import { formatNotebook, readCleanNotebook } from "../notebook-file.ts";
 import { formatRecordings, recordingOf } from "../recorded-file.ts";
+import { LOCK, MANIFEST, recordOf } from "./handed-out.ts";
 import { publicManifest } from "./public-manifest.ts";
 
-const MANIFEST = "exercise.yml";
-const LOCK = "requirements.lock";
-
-export function copyForStudents({ folder }: Manifest, file: string, released: string[], stage: string): void {
+function copyForStudents({ folder }: Manifest, file: string, released: string[], stage: string): void {
   const source = join(folder, file);
   if (lstatSync(source).isSymbolicLink()) {
     const target =
@@ -42,10 +42,34 @@ export function copyForStudents({ folder }: Manifest, file: string, released: st
   cpSync(source, join(stage, file), { verbatimSymlinks: true });
 }
 
+/** Writes the files that students start from. */
+export function stageFiles(manifest: Manifest, handedOut: string[], stage: string): void {
+  const cut = cutStarters(manifest);
+  for (const file of handedOut) copyForStudents(manifest, file, [...handedOut, ...cut.keys()], stage);
+  for (const [file, text] of cut) writeAtomically(join(stage, file), text);
+}
+
+/** The instructor's originals may hold answers, so a second copy of each starter takes their place. */
+function stageOriginals(
+  { originals = {}, tasks }: Manifest & { originals?: Record<string, string> },
+  stage: string,
+): Record<string, string> {
+  const isPublic = (file: string) =>
+    tasks.some(
+      (task) => task.file === file && (task.manual.length > 0 || task.checks.some(({ hidden }) => !hidden)),
+    );
+  const files = Object.keys(originals).filter((file) => isPublic(file) && existsSync(join(stage, file)));
+  const copies = files.map(
+    (file) => [file, `.exercise/${file.replace(/\.ipynb$/i, "")}.original.json`] as const,
+  );
+  for (const [file, copy] of copies) writeAtomically(join(stage, copy), readFileSync(join(stage, file)));
+  return Object.fromEntries(copies);
+}
+
 /** Writes the manifest with the recordings and schemas of its public checks, and returns its hash. */
 export async function stageManifest(
   { manifest, root, recorded }: LoadedManifest,
-  lock: string,
+  lock: Lock,
   stage: string,
 ): Promise<string> {
   const path = join(stage, MANIFEST);
@@ -57,11 +81,12 @@ export async function stageManifest(
     .map((matcher) => recordingOf(matcher, manifest));
   // Without the data's digests, which name hidden files. The checksums guard the public ones.
   if (recordings.length > 0) writeFileSync(join(stage, recordedName(path)), formatRecordings(recordings));
-  if (lock) writeAtomically(join(stage, LOCK), lock);
+  if (lock.text) writeAtomically(join(stage, LOCK), lock.text);
+  const originals = stageOriginals(manifest, stage);
 
-  // Loading the public checks tells which schemas they reach.
-  const requirements = lock && LOCK;
-  writeAtomically(path, publicManifest(root, { requirements, protected: [] }));
+  // Loading the public checks shows which schemas they use.
+  const changes = { requirements: lock.text && LOCK, pythonRange: lock.pythonRange, originals };
+  writeAtomically(path, publicManifest(root, { ...changes, protected: [] }));
   const { privateFiles } = await loadExercise({ folder: stage });
   for (const file of schemas) if (!privateFiles.includes(file)) rmSync(join(stage, file));
 
@@ -70,13 +95,19 @@ export async function stageManifest(
   const outputs = checksIn(manifest).flatMap((check) => Object.keys(expectedFiles(check)));
   const fixed = files.filter(
     (file) =>
-      [LOCK, ...privateFiles, ...guarded].some((each) => isAtOrBelow(file, each)) &&
+      [LOCK, ...Object.values(originals), ...privateFiles, ...guarded].some((each) =>
+        isAtOrBelow(file, each),
+      ) &&
       !outputs.includes(file) &&
       lstatSync(join(stage, file)).isFile(),
   );
   const checksums = Object.fromEntries(
     fixed.map((file) => [file, sha256Of(readFileSync(join(stage, file)))]),
   );
-  writeAtomically(path, publicManifest(root, { requirements, protected: guarded, checksums }));
+  const comment = recordOf(
+    stage,
+    files.filter((file) => !(file in checksums)),
+  );
+  writeAtomically(path, publicManifest(root, { ...changes, protected: guarded, checksums, comment }));
   return (await loadExercise({ folder: stage })).sha256;
 }

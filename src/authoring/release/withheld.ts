@@ -20,7 +20,7 @@ import {
 import { planScratch } from "../../run/scratch/plan.ts";
 import { starterFiles, unsolvedFiles } from "../exercise-files.ts";
 import { readCode } from "../notebook-file.ts";
-import { LIKE_THE_SOLUTION, NAMED_AS_SOLVED, strays } from "./leaked-answers.ts";
+import { LIKE_THE_SOLUTION, leakedAnswers, NAMED_AS_SOLVED } from "./leaked-answers.ts";
 import { hiddenInputs, pytestPaths } from "./mentions.ts";
 
 export const IGNORED = "git ignores it";
@@ -112,14 +112,14 @@ export async function selectFiles(manifest: Manifest): Promise<Selection> {
   const all = unsolvedFiles(manifest).filter((file) => !manifest.privateFiles.includes(file));
   const tracked = new Set(starterFiles(manifest));
   const starter = all.filter((file) => tracked.has(file));
-  const stray = strays(manifest, starter);
-  const strayed = new Set(Object.values(stray).flat());
-  const files = starter.filter((file) => !strayed.has(file));
+  const leaks = leakedAnswers(manifest, starter);
+  const leaking = new Set(Object.values(leaks).flat());
+  const files = starter.filter((file) => !leaking.has(file));
   const tests = hiddenTests(manifest, files);
-  const candidates = new Set([...files, ...stray[NAMED_AS_SOLVED], ...stray[LIKE_THE_SOLUTION]]);
+  const candidates = new Set([...files, ...leaks[NAMED_AS_SOLVED], ...leaks[LIKE_THE_SOLUTION]]);
   const inputs = hiddenInputs(manifest, [...candidates], files, tests);
   const reasons = {
-    ...stray,
+    ...leaks,
     [IGNORED]: all.filter((file) => !tracked.has(file)),
     "holds what a check expects to be written": await storedAnswers(manifest, files),
     "only a hidden check names it": inputs,

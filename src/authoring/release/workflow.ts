@@ -9,10 +9,9 @@ const UNKNOWN_ACTION = "OWNER/exercise-checker";
 const SET_UP_MINUTES = 15;
 
 /** The Action at a reference that cannot move during a term. */
-export function pinnedAction(given = UNKNOWN_ACTION): { uses: string; version?: string } {
+export function pinnedAction(given = UNKNOWN_ACTION): string {
   const [, name, reference = `v${checkerVersion}`] = /^([\w.-]+\/[\w./-]+)(?:@(.*))?$/.exec(given) ?? [];
-  const version = /^v(\d+\.\d+\.\d+(-[\w.]+)?)$/.exec(reference)?.[1];
-  if (name && (version || /^[\da-f]{40}$/.test(reference))) return { uses: `${name}@${reference}`, version };
+  if (name && /^(v\d+\.\d+\.\d+(-[\w.]+)?|[\da-f]{40})$/.test(reference)) return `${name}@${reference}`;
   throw new UsageError(
     `--action ${quoted(given)} could change during the term. Give an exact version, like ` +
       `${quoted(`${name ?? UNKNOWN_ACTION}@v${checkerVersion}`)}, or a commit's 40 digits.`,
@@ -24,9 +23,18 @@ export interface WorkflowFacts {
   pythonVersion: string;
   manifestSha256: string;
   deadline: number;
+  openPullRequest?: boolean;
 }
 
-export function studentWorkflow({ uses, pythonVersion, manifestSha256, deadline }: WorkflowFacts): string {
+const minutesFor = (deadline: number): number => Math.ceil(deadline / 60) + SET_UP_MINUTES;
+
+export function studentWorkflow({
+  uses,
+  pythonVersion,
+  manifestSha256,
+  deadline,
+  openPullRequest,
+}: WorkflowFacts): string {
   return `name: Check the exercise
 
 on:
@@ -36,7 +44,7 @@ on:
     types: [opened, reopened]
 
 permissions:
-  contents: read
+  contents: ${openPullRequest ? "write" : "read"}
   pull-requests: write
 
 concurrency:
@@ -46,7 +54,7 @@ concurrency:
 jobs:
   check:
     runs-on: ubuntu-24.04
-    timeout-minutes: ${Math.ceil(deadline / 60) + SET_UP_MINUTES}
+    timeout-minutes: ${minutesFor(deadline)}
     steps:
       - uses: actions/checkout@v6
         with:
@@ -58,5 +66,37 @@ jobs:
       - uses: ${uses}
         with:
           manifest-sha256: "${manifestSha256}"
-`;
+${openPullRequest ? "          open-pull-request: true\n" : ""}`;
+}
+
+const HASH_LINE = /^([ \t]*)manifest-sha256:[^\r\n]*(\r?\n)?/m;
+/** The last `uses` above the hash. */
+const ACTION_LINE = /^([ \t-]*uses: *)["']?([^\s"']+)["']?(?=(?:(?!uses:)[\s\S])*manifest-sha256:)/m;
+const PYTHON_LINE = /^([ \t]*python-version: *)["']?([\d.]+)["']?/m;
+
+export const pinsManifest = (workflow: string): boolean => HASH_LINE.test(workflow);
+
+export const pinsIn = (workflow: string): Partial<WorkflowFacts> => ({
+  uses: ACTION_LINE.exec(workflow)?.[2],
+  pythonVersion: PYTHON_LINE.exec(workflow)?.[2],
+});
+
+/** Changes only the pins, so that whatever was added to the workflow stays. */
+export function updatedWorkflow(workflow: string, facts: WorkflowFacts): string {
+  const opens = facts.openPullRequest;
+  const text = workflow
+    .replace(ACTION_LINE, (_, start) => start + facts.uses)
+    .replace(PYTHON_LINE, (_, start) => `${start}"${facts.pythonVersion}"`)
+    .replace(
+      /(?<=timeout-minutes: *)\d+/,
+      (minutes) => `${Math.max(Number(minutes), minutesFor(facts.deadline))}`,
+    );
+  const permitted = text
+    .replace(/(?<=^ *contents: *)read/m, "write")
+    .replace(/^ *open-pull-request:.*\r?\n?/m, "");
+  return (opens ? permitted : text).replace(HASH_LINE, (_, indent, end = "\n") =>
+    [`manifest-sha256: "${facts.manifestSha256}"`, ...(opens ? ["open-pull-request: true"] : [])]
+      .map((line) => indent + line + end)
+      .join(""),
+  );
 }

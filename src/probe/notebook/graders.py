@@ -66,7 +66,7 @@ _MODULES: dict[str, Callable[[], dict[str, object]]] = {
 class _Finder:
     def find_spec(self, name: str, *_: object) -> ModuleSpec | None:
         parent = sys.modules.get(name.rpartition(".")[0])
-        if name not in _MODULES or (parent and parent.__loader__ is not self):
+        if name not in _MODULES or (parent and vars(parent).get("__loader__") is not self):
             return None
         return ModuleSpec(name, self, is_package=True)  # type: ignore[arg-type]
 

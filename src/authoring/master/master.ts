@@ -1,0 +1,98 @@
+// A file in `solution/` with marked answers, from which the starter is cut.
+import { existsSync, readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { UsageError } from "../../base/errors.ts";
+import { filesIn } from "../../base/files.ts";
+import { findRegions } from "../../base/markers.ts";
+import { decodeText } from "../../base/text.ts";
+import { shownPath } from "../../manifest/errors.ts";
+import { isNotebook, type Manifest, SOLUTION } from "../../manifest/manifest.ts";
+import { isTaken } from "../new-files.ts";
+import {
+  allCells,
+  type Cell,
+  formatNotebook,
+  linesOf,
+  type Notebook,
+  nbgraderOf,
+  readCleanNotebook,
+  setLines,
+} from "../notebook-file.ts";
+import { CODE_PROMPT, cutAnswers, hasSolution, RAISE, TEXT_PROMPT, type TextKind } from "./cut.ts";
+
+/** The files in which markers are looked for. */
+export const MARKABLE = /\.(py|ipynb|q?md|rst|tex|txt)$/i;
+
+export const kindOfCell = (cell: Cell): TextKind => (cell.cell_type === "code" ? "code cell" : "prose");
+export const kindOfFile = (path: string): TextKind => (/\.py$/i.test(path) ? "script" : "prose");
+
+function requireBalanced(lines: string[], placeOf: (line: number) => string): void {
+  const [first] = findRegions(lines).unbalanced;
+  if (first)
+    throw new UsageError(`${placeOf(first.line)}: ${first.problem}. Add that line, or remove this one.`);
+}
+
+/** In nbgrader, an answer cell without markers is an answer as a whole. */
+function cutCell(cell: Cell): string[] {
+  const [lines, kind] = [linesOf(cell), kindOfCell(cell)];
+  const isWhole =
+    nbgraderOf(cell).solution && !findRegions(lines).regions.some((each) => each.kind === "SOLUTION");
+  if (!isWhole) return cutAnswers(lines, kind);
+  return kind === "prose" ? [TEXT_PROMPT] : [CODE_PROMPT, RAISE];
+}
+
+/** Changes `notebook` in place. */
+export function cutNotebook(notebook: Notebook): Notebook {
+  const emptied = new Set<Cell>();
+  for (const cell of allCells(notebook)) {
+    const [before, after] = [linesOf(cell).join("\n"), cutCell(cell)];
+    const text = after.join("\n");
+    if (text === before) continue;
+    setLines(cell, after);
+    if (!text.trim() && cell.cell_type !== "code") emptied.add(cell);
+    // A pasted picture may be the answer, and a checksum lets a guess be tested.
+    for (const name of Object.keys(cell.attachments ?? {})) {
+      if (!text.includes(name) && !text.includes(encodeURIComponent(name))) delete cell.attachments?.[name];
+    }
+    delete nbgraderOf(cell).checksum;
+  }
+  notebook.cells &&= notebook.cells.filter((cell) => !emptied.has(cell));
+  return notebook;
+}
+
+function starterOfNotebook(path: string): string | undefined {
+  const notebook = readCleanNotebook(path);
+  const cells = allCells(notebook);
+  if (!cells.some((cell) => nbgraderOf(cell).solution || hasSolution(linesOf(cell), kindOfCell(cell))))
+    return;
+  for (const [index, cell] of cells.entries())
+    requireBalanced(linesOf(cell), (line) => `${shownPath(path)}, cell ${index + 1}, line ${line}`);
+  return formatNotebook(cutNotebook(notebook));
+}
+
+function starterOfText(path: string): string | undefined {
+  const { text } = decodeText(readFileSync(path));
+  const lines = text.split(/\r?\n/);
+  if (!hasSolution(lines, kindOfFile(path))) return;
+  requireBalanced(lines, (line) => `${shownPath(path)}:${line}`);
+  return cutAnswers(lines, kindOfFile(path)).join(text.includes("\r\n") ? "\r\n" : "\n");
+}
+
+const cached = new WeakMap<object, Map<string, string>>();
+
+/** The text of each starter that is cut from a master file, by its path in the exercise. */
+export function cutStarters(manifest: Pick<Manifest, "folder">): Map<string, string> {
+  const known = cached.get(manifest);
+  if (known) return known;
+  const starters = new Map<string, string>();
+  const solution = join(manifest.folder, SOLUTION);
+  for (const file of existsSync(solution) ? filesIn(solution) : []) {
+    const path = join(solution, file);
+    if (!MARKABLE.test(file) || isTaken(join(manifest.folder, file))) continue;
+    if (!statSync(path, { throwIfNoEntry: false })?.isFile()) continue;
+    const starter = isNotebook(file) ? starterOfNotebook(path) : starterOfText(path);
+    if (starter !== undefined) starters.set(file, starter);
+  }
+  cached.set(manifest, starters);
+  return starters;
+}

@@ -1,0 +1,135 @@
+// Finds what nbgrader, otter or a master file marks as secret, and that was left in a starter.
+import { createHash } from "node:crypto";
+import { existsSync, readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { UsageError } from "../../base/errors.ts";
+import { findRegions } from "../../base/markers.ts";
+import { decodeText } from "../../base/text.ts";
+import { isNotebook, type Manifest, SOLUTION } from "../../manifest/manifest.ts";
+import { isAnswerLine, type TextKind } from "../master/cut.ts";
+import { cutStarters, kindOfCell, kindOfFile, MARKABLE } from "../master/master.ts";
+import {
+  allCells,
+  type Cell,
+  linesOf,
+  type Notebook,
+  nbgraderOf,
+  readCleanNotebook,
+} from "../notebook-file.ts";
+
+const MOST_SHOWN = 10;
+const LARGEST_READ = 2 ** 26;
+const NAMES = { SOLUTION: "a solution", "HIDDEN TESTS": "hidden tests", "MARK SCHEME": "a mark scheme" };
+
+const PROMPT = /\b(your|type|write|add|insert)\b.*\b(code|answer|solution)\b.*\bhere\b|\bTODO\b/i;
+const NO_ANSWER = /^\s*(pass|raise NotImplementedError\b.*|(return |[\w., ]+= *)?(\.\.\.|None))?\s*(#.*)?$/;
+const HIDDEN_CASE = /["']hidden["']: *(True|true)|\bhidden *= *True/;
+const OTTER_BLOCK = /^(```otter\s+)?#\s+BEGIN\s+(SOLUTION|TESTS)\b/i;
+
+/** Whether a line only keeps the place of an answer. */
+const isPlaceholder = (line: string): boolean =>
+  /^\s*#/.test(line) ? PROMPT.test(line) : NO_ANSWER.test(line) || (PROMPT.test(line) && !line.includes("#"));
+
+type Finding = { line?: number; what: string };
+
+function findingsIn(lines: string[], kind: TextKind): Finding[] {
+  const marked = findRegions(lines)
+    .regions.filter(({ start, end }) => !lines.slice(start + 1, end).every(isPlaceholder))
+    .map(({ kind, start, end }) => ({ line: (start < 0 ? end : start) + 1, what: NAMES[kind] }));
+  const single = lines.flatMap((text, index) => {
+    if (kind === "prose")
+      return /^\W*(\*\*|<strong>)SOLUTION\b/.test(text) ? { line: index + 1, what: "a solution" } : [];
+    if (/^\s*###\s*HASHED AUTOTEST/.test(text)) return { line: index + 1, what: "a hidden test" };
+    return isAnswerLine(text) && !isPlaceholder(text) ? { line: index + 1, what: "a solution" } : [];
+  });
+  return [...marked, ...single];
+}
+
+/** Whether the cell is as nbgrader handed it out, whatever prompt the course chose. */
+function hasOwnChecksum(cell: Cell): boolean {
+  const { checksum, grade, grade_id: id, points = 0 } = nbgraderOf(cell);
+  const worth = Number.isInteger(Number(points)) ? Number(points).toFixed(1) : String(points);
+  const flags = grade ? `TrueTrueFalse${id}${worth}` : `FalseTrueFalse${id}`;
+  return (
+    checksum ===
+    createHash("md5")
+      .update(linesOf(cell).join("\n") + cell.cell_type + flags)
+      .digest("hex")
+  );
+}
+
+function holdsAnswer(cell: Cell, solved: Cell[]): boolean {
+  const { solution, grade_id: id } = nbgraderOf(cell);
+  const lines = linesOf(cell);
+  if (!solution || lines.every(isPlaceholder) || hasOwnChecksum(cell)) return false;
+  const model = solved.find((other) => nbgraderOf(other).grade_id === id);
+  if (model && linesOf(model).join("") === lines.join("")) return true;
+  return !lines.some((line) => line.trim() && isPlaceholder(line) && !/^\s*#/.test(line));
+}
+
+function findingsInCell(cell: Cell, solved?: Cell[]): Finding[] {
+  const lines = linesOf(cell);
+  const block = cell.cell_type !== "code" && OTTER_BLOCK.exec(lines.join("\n"))?.[2];
+  if (block && lines.length <= 3) return [{ what: `the start of otter's ${block.toLowerCase()} block` }];
+  const marked = findingsIn(lines, kindOfCell(cell));
+  if (marked.length > 0) return marked;
+  if (cell.cell_type === "code" && /^\s*#+ *HIDDEN( TEST)?[ #]*$/.test(lines[0] ?? ""))
+    return [{ what: "a hidden test" }];
+  const isTagged = [cell.metadata?.tags].flat().includes("otter_assign_solution_cell");
+  return isTagged || (solved && holdsAnswer(cell, solved))
+    ? [{ what: "an answer cell that is filled in" }]
+    : [];
+}
+
+/** `solved` is absent for a starter that was cut from its master, whose answer cells are cut too. */
+function findingsInNotebook(file: string, notebook: Notebook, solved?: Cell[]): string[] {
+  const found = allCells(notebook).flatMap((cell, index) =>
+    findingsInCell(cell, solved).map(
+      ({ line, what }) => `${file}, cell ${index + 1}${line ? `, line ${line}` : ""}: ${what}`,
+    ),
+  );
+  const hasHiddenCase = HIDDEN_CASE.test(JSON.stringify(notebook.metadata?.otter ?? ""));
+  return hasHiddenCase
+    ? [...found, `${file}: hidden tests, in the notebook's metadata under \`otter\``]
+    : found;
+}
+
+function findingsInText(file: string, text: string): string[] {
+  const lines = text.split(/\r?\n/);
+  const found = findingsIn(lines, kindOfFile(file));
+  const isTestFile = kindOfFile(file) === "script" && /["']suites["']|@test_case/.test(text);
+  const hidden = isTestFile ? lines.findIndex((line) => HIDDEN_CASE.test(line)) : -1;
+  if (hidden >= 0) found.push({ line: hidden + 1, what: "a hidden test" });
+  return found.map(({ line, what }) => `${file}:${line}: ${what}`);
+}
+
+function findingsInFile({ folder }: Manifest, file: string): string[] {
+  const [path, solved] = [join(folder, file), join(folder, SOLUTION, file)];
+  const stats = statSync(path, { throwIfNoEntry: false });
+  if (!MARKABLE.test(file) || !stats?.isFile()) return [];
+  if (isNotebook(file))
+    return findingsInNotebook(
+      file,
+      readCleanNotebook(path),
+      existsSync(solved) ? allCells(readCleanNotebook(solved)) : [],
+    );
+  return stats.size > LARGEST_READ ? [] : findingsInText(file, decodeText(readFileSync(path)).text);
+}
+
+export function requireNoMarkedAnswers(manifest: Manifest, handedOut: string[]): void {
+  const cut = [...cutStarters(manifest)].flatMap(([file, text]) => {
+    const name = `the starter of ${SOLUTION}/${file}`;
+    return isNotebook(file) ? findingsInNotebook(name, JSON.parse(text)) : findingsInText(name, text);
+  });
+  const findings = [...handedOut.flatMap((file) => findingsInFile(manifest, file)), ...cut];
+  if (findings.length === 0) return;
+  const more = findings.length > MOST_SHOWN ? [`and ${findings.length - MOST_SHOWN} more`] : [];
+  throw new UsageError(
+    [
+      "Students would get what is meant only for you, so nothing was released:",
+      ...[...findings.slice(0, MOST_SHOWN), ...more].map((finding) => `  ${finding}`),
+      `Take these out. Or keep the file only in ${SOLUTION}/, with each answer between \`### BEGIN SOLUTION\` and \`### END SOLUTION\`, ` +
+        "and the starter is cut from it. For an nbgrader or otter source, use `exercise-checker import`.",
+    ].join("\n"),
+  );
+}

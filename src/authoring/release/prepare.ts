@@ -1,0 +1,70 @@
+// What a first release and an update have in common: deciding what students may get.
+import { cpSync, rmSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { UsageError } from "../../base/errors.ts";
+import { isWithin, realLocation } from "../../base/paths.ts";
+import { findPython } from "../../environment/python/find-python.ts";
+import { quoted, shownPath } from "../../manifest/errors.ts";
+import { type LoadedManifest, readManifest } from "../../manifest/load.ts";
+import type { Manifest } from "../../manifest/manifest.ts";
+import { releaseRange } from "../../manifest/settings/pins.ts";
+import { screenArchives } from "./archives.ts";
+import { requireNoMarkedAnswers } from "./marked-answers.ts";
+import { requireUnsolved, type Selection, selectFiles } from "./withheld.ts";
+
+export interface Pins {
+  action?: string;
+  python?: string;
+  openPullRequest?: boolean;
+}
+
+export async function readForRelease(folder: string): Promise<LoadedManifest> {
+  const loaded = await readManifest({ folder });
+  const { manifest, root } = loaded;
+  if (
+    manifest.tasks.every(({ checks, manual }) => manual.length === 0 && checks.every(({ hidden }) => hidden))
+  ) {
+    root.get("tasks").refuse("Every check is hidden, so students would get no feedback. Make one public.");
+  }
+  root.origin.errors.throwIfAny();
+  return loaded;
+}
+
+export async function requireAllowedAction({ root }: LoadedManifest, uses: string): Promise<void> {
+  const version = /@v(\d+\.\d+\.\d.*)$/.exec(uses)?.[1];
+  const allowed = root.get("checker");
+  if (version && allowed && !(await releaseRange(allowed))?.test(version)) {
+    allowed.refuse(`This line does not allow ${quoted(uses)}. Change it, or --action.`);
+  }
+  root.origin.errors.throwIfAny();
+}
+
+export function requireApart({ folder }: Manifest, target: string, flag: string): void {
+  if (!isWithin(folder, target) && !isWithin(target, folder)) return;
+  throw new UsageError(
+    `${flag} ${shownPath(target)} overlaps the exercise's own folder. Choose a folder beside it.`,
+  );
+}
+
+/** Throws if an answer would go out. */
+export async function screenFiles(
+  manifest: Manifest,
+  python?: string,
+): Promise<Selection & { pythonVersion: string }> {
+  const selection = await selectFiles(manifest);
+  requireNoMarkedAnswers(manifest, selection.handedOut);
+  requireUnsolved(manifest, selection.handedOut);
+  const interpreter = await findPython(manifest.python.version, python);
+  const namesPatch = /\d+\.\d+\.\d/.test(manifest.python.version ?? "");
+  const pythonVersion = interpreter.version.split(".", namesPatch ? 3 : 2).join(".");
+  return { ...(await screenArchives(manifest, selection, interpreter.python)), pythonVersion };
+}
+
+/** A student may have replaced a folder by a link. */
+export const liesInside = (folder: string, file: string): boolean =>
+  isWithin(folder, realLocation(dirname(join(folder, file))));
+
+export function copyOut(stage: string, file: string, folder: string): void {
+  rmSync(join(folder, file), { force: true });
+  cpSync(join(stage, file), join(folder, file), { verbatimSymlinks: true });
+}
