@@ -37,6 +37,8 @@ export interface Kind<C extends CheckBase> {
   texts(check: C): string[];
   /** The files and folders of tests that it runs. */
   testPaths?(check: C): string[];
+  /** Folders with other versions of the student's files. Only the check itself lays them over the student's. */
+  versionPaths?(check: C): string[];
   /** All of the check that decides a recorded value. Stored files depend on this list: only add to its end. */
   recordedInputs?(check: C): unknown[];
   /** The plain calls that it stands for. They are the evidence for a diagnosis. */
