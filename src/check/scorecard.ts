@@ -1,4 +1,5 @@
 import { code } from "../base/prose.ts";
+import type { Feedback } from "../judge/feedback-schema.ts";
 import type { Verdict } from "../judge/verdict.ts";
 import type { Check, Task } from "../manifest/manifest.ts";
 import type { CheckReport, TaskReport } from "../report/report-schema.ts";
@@ -36,12 +37,13 @@ export class Scorecard {
     check: Check,
     { step, profile }: Observation,
     { outcome, credit, feedback, tests }: Verdict,
+    failingCall?: Check,
   ): void {
     const hasFailed = outcome !== "passed";
     this.#checks.set(check, {
       ...headOf(check, outcome, credit),
       hint: hasFailed ? check.hint : undefined,
-      setup: hasFailed ? check.setup : undefined,
+      setup: hasFailed ? (failingCall ?? check).setup : undefined,
       feedback,
       tests,
       usage: step?.usage,
@@ -54,6 +56,12 @@ export class Scorecard {
       const need = this.unmetNeed(other);
       if (need !== undefined) this.#blame.set(other.id, need);
     }
+  }
+
+  /** Replaces a check's feedback, and nothing else. */
+  explain(check: Check, feedback: Feedback): void {
+    const report = this.#checks.get(check);
+    if (report) report.feedback = feedback;
   }
 
   /** A task that this one needs, perhaps through others, and that failed without being skipped itself. */

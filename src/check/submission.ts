@@ -2,6 +2,7 @@ import { UsageError } from "../base/errors.ts";
 import { checkerVersion } from "../base/locations.ts";
 import { nearMiss } from "../base/near-miss.ts";
 import { code, formatSeconds, listed } from "../base/prose.ts";
+import type { Graded } from "../diagnosis/cases.ts";
 import type { Context } from "../judge/verdict.ts";
 import { pythonOf } from "../manifest/kinds/table.ts";
 import { type Check, checksIn, type Manifest, type Task } from "../manifest/manifest.ts";
@@ -56,7 +57,7 @@ export function requireKnownTasks(manifest: Manifest, taskIds: string[] = []): v
 
 /** Runs and judges one student's folder. Whatever the student's code does, there is a report. */
 export async function checkSubmission(options: SubmissionOptions): Promise<Checked> {
-  const { manifest, environment, taskIds } = options;
+  const { manifest, environment, taskIds, diagnosis = true } = options;
   const began = performance.now();
   const tasks = inOrderOfNeed(manifest.tasks, taskIds);
   const run = new Run(options);
@@ -72,18 +73,21 @@ export async function checkSubmission(options: SubmissionOptions): Promise<Check
   const records = new FileRecords(context);
   const notes = new Set<string>();
   const callGraphs: CallGraph[] = [];
+  const visible = new Map<Check, Graded>();
 
   const confinement = await run.observe(tasks, {
     isWanted: (task: Task) => !scorecard.unmetNeed(task),
     onPictures: (task, check, pictures) => records.enterPictures(task, check, pictures),
     async onObservation(task, check, seen, rerun) {
       options.onObservation?.(check, seen);
-      const { observation, verdict } = await measuredVerdict(check, seen, rerun, {
+      const { observation, verdict, failingCall } = await measuredVerdict(check, seen, rerun, {
         ...context,
         file: task.file,
         expressions: check.hidden ? allExpressions : context.expressions,
       });
-      scorecard.enter(task, check, observation, verdict);
+      scorecard.enter(task, check, observation, verdict, failingCall);
+      if (!check.hidden && diagnosis && task.diagnosis !== "off")
+        visible.set(check, { task, check, verdict, observation, failingCall });
       const functions = check.hidden ? undefined : observation.measurements?.functions;
       if (functions) callGraphs.push({ task: task.id, position: task.checks.indexOf(check) + 1, functions });
       if (!check.hidden) records.enter(task, check, observation);
@@ -92,6 +96,14 @@ export async function checkSubmission(options: SubmissionOptions): Promise<Check
           `The run reached its deadline of ${formatSeconds(manifest.deadline)}, so not every check could run.`,
         );
       }
+    },
+    async afterwards(bench) {
+      const shown = manifest.tasks.filter((task) => !scorecard.unmetNeed(task));
+      const graded = shown.flatMap(({ checks }) => checks.flatMap((check) => visible.get(check) ?? []));
+      if (graded.every(({ verdict }) => verdict.outcome === "passed")) return;
+      const { diagnose } = await import("../diagnosis/diagnose.ts");
+      for (const [check, feedback] of await diagnose(graded, bench, context))
+        scorecard.explain(check, feedback);
     },
   });
 

@@ -1,5 +1,6 @@
 // The explanation of a failure, as the report holds it. Import only types from here at run time.
 import { type Static, Type } from "@sinclair/typebox";
+import { TraceStep } from "../run/protocol/diagnosis-schema.ts";
 import { Frame, Place } from "../run/protocol/evidence-schema.ts";
 
 const { Array: List, Literal, Object: Fields, Optional, String: Text, Union } = Type;
@@ -23,6 +24,9 @@ export const Feedback = Fields(
     message: Text({ description: "What ran, what happened and what was expected." }),
     details: Optional(List(Text(), { description: "Further differences, one sentence each." })),
     suggestion: Optional(Text({ description: "What to try, where the evidence supports it." })),
+    diagnosis: Optional(
+      Text({ description: "What a trace, or a search for a small edit, found at `place`." }),
+    ),
     place: Optional(Place),
     blocks: Optional(
       List(
@@ -35,10 +39,17 @@ export const Feedback = Fields(
       ),
     ),
     frames: Optional(List(Frame, { description: "The student's calls, outermost first." })),
+    fix: Optional(
+      Text({ description: "With `diagnosis: fix`, a diff that makes the task's visible checks pass." }),
+    ),
+    trace: Optional(List(TraceStep, { description: "What the code did in this check, abridged." })),
     stdout: Optional(Text({ description: "What the student's code printed, shortened." })),
     stderr: Optional(Text()),
     rule: Optional(
-      Text({ description: "The id of the rule that gave the suggestion, such as `index/list-shrank`." }),
+      Text({
+        description:
+          "The id of the rule that gave the diagnosis or else the suggestion, such as `index/list-shrank`.",
+      }),
     ),
     expected: Optional(
       Text({ description: "What the check expects, in a few words: `[1, 2]`, to raise `ValueError`." }),

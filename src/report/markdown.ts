@@ -96,6 +96,7 @@ function blockOf(block: Block, blobUrl?: string): string {
     case "fold":
       return `<details><summary>${write(block.line, true)}</summary>\n\n${writeMarkdown(block.blocks, blobUrl)}\n\n</details>`;
     case "curve":
+    case "stepper":
       return "";
   }
 }

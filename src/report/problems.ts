@@ -14,7 +14,7 @@ export interface Failure {
   lost: number;
 }
 
-/** The failures that one fix would mend. The first speaks for all. */
+/** The failures that one fix would repair. The first speaks for all. */
 export type Problem = [Failure, ...Failure[]];
 
 export function failuresOf(task: TaskReport, check: CheckReport): Failure[] {
@@ -66,11 +66,18 @@ function adviceOf({ task, check, feedback }: Failure): string | undefined {
   return suggestion && subject ? JSON.stringify([suggestion, subject, check.outcome]) : undefined;
 }
 
+/** Within a task, a failure whose faulty line is known is the best one to start with. */
+function diagnosedFirst(failures: Failure[]): Failure[] {
+  const isKnown = ({ feedback }: Failure) =>
+    Number(!!feedback?.diagnosis && feedback.cause.startsWith("line:"));
+  return failures.toSorted((one, other) => isKnown(other) - isKnown(one));
+}
+
 /** One problem per cause, in the order in which to fix them. */
 export function problemsOf(report: Report): Problem[] {
   const cellCauses = new Set(failedCells(report).map((feedback) => feedback.cause));
   const failures = report.tasks
-    .flatMap((task) => task.checks.flatMap((check) => failuresOf(task, check)))
+    .flatMap((task) => diagnosedFirst(task.checks.flatMap((check) => failuresOf(task, check))))
     .map((failure) => ({ failure, rank: ORDER.indexOf(urgency(failure, cellCauses)) }))
     .sort((one, other) => one.rank - other.rank);
   const problems = new Map<unknown, Problem>();

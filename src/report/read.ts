@@ -2,7 +2,7 @@ import { messageOf, UsageError } from "../base/errors.ts";
 import { formatBytes, shorten } from "../base/prose.ts";
 import { printable } from "./printable.ts";
 import type { CheckReport, Report } from "./report-schema.ts";
-import { hasPassed, type Points, samePoints, total } from "./score.ts";
+import { hasPassed, type Points, pointsOfTask, samePoints, total } from "./score.ts";
 import { validate } from "./validate.generated.js";
 
 /** Hundreds of times the size of a real report. */
@@ -54,14 +54,15 @@ export function parseReport(text: string): Report {
       `${instancePath || "it"} ${message?.replace("match a schema in anyOf", "be one of the known words")}`,
     );
   }
-  if (report.tasks.every((task) => task.checks.length === 0)) refuse("it has no checks");
+  if (report.tasks.every(({ checks, manual }) => checks.length === 0 && !manual?.length))
+    refuse("it has no checks");
   for (const [position, task] of report.tasks.entries()) {
     for (const [index, check] of task.checks.entries()) {
       const contradiction = contradictionIn(check);
       if (contradiction) refuse(`/tasks/${position}/checks/${index} ${contradiction}`);
     }
-    requireSum(task, task.checks, `/tasks/${position}`);
+    requireSum(task, [pointsOfTask(task)], `/tasks/${position}`);
   }
-  requireSum(report, report.tasks, "");
+  requireSum(report, [...report.tasks, { score: -(report.late?.penalty ?? 0), maxScore: 0 }], "");
   return report;
 }

@@ -55,16 +55,18 @@ function wrap(line: Line, { color, width }: TextOptions): Word[] {
   return rows;
 }
 
-/** The first column wraps; the others hold short figures. */
+/** The first column gets the room that the others leave. */
 function tableRows({ columns, rows }: Extract<Block, { kind: "table" }>, options: TextOptions): string[] {
   const all = [columns.map(({ title }): Line => [{ text: title, style: "quiet" }]), ...rows];
   const widest = (index: number, width: number) =>
     Math.max(
       ...all.flatMap((row) => wrap(row[index] ?? [], { ...options, width }).map((cell) => cell.width)),
     );
-  const figures = columns.slice(1).map((_, index) => widest(index + 1, Number.POSITIVE_INFINITY));
-  const room = Math.max(options.width - figures.reduce((sum, width) => sum + width + 2, 0), 20);
-  const widths = [Math.min(widest(0, room), room), ...figures];
+  const others = columns
+    .slice(1)
+    .map((_, index) => Math.min(widest(index + 1, options.width / 2), options.width >> 1));
+  const room = Math.max(options.width - others.reduce((sum, width) => sum + width + 2, 0), 20);
+  const widths = [Math.min(widest(0, room), room), ...others];
   return all.flatMap((row) => {
     const cells = widths.map((width, index) => wrap(row[index] ?? [], { ...options, width }));
     return Array.from({ length: Math.max(...cells.map((cell) => cell.length)) }, (_, line) => {
@@ -110,6 +112,7 @@ function rowsOf(block: Block, options: TextOptions): string[] {
       return content.length > 0 || block.kind === "card" ? [...write(block.line), ...content] : [];
     }
     case "curve":
+    case "stepper":
       return [];
   }
 }

@@ -3,9 +3,9 @@ import { CheckerError } from "../base/errors.ts";
 import { realLocation } from "../base/paths.ts";
 import type { Environment } from "../environment/environment.ts";
 import { type Check, hasExpression, type Manifest, type Task } from "../manifest/manifest.ts";
-import type { FigureSource } from "./kinds/kind.ts";
+import type { FigureSource, Job } from "./kinds/kind.ts";
 import { requireValidSnippets } from "./kinds/snippets.ts";
-import { LoadedFile } from "./loaded-file.ts";
+import { LoadedFile, type LoadOptions } from "./loaded-file.ts";
 import { measure } from "./measure/measure.ts";
 import { MeteredWorkspace } from "./measure/metered-workspace.ts";
 import type { Observation } from "./observation.ts";
@@ -13,6 +13,7 @@ import { observe, requestFor } from "./observe.ts";
 import { picturesOf } from "./pictures.ts";
 import { librariesToPreload } from "./process/preload.ts";
 import { WorkerPool } from "./process/worker-pool.ts";
+import type { Workspace } from "./process/workspace.ts";
 import type { Confinement } from "./protocol/evidence-schema.ts";
 import { runnableAfter, schedule } from "./schedule.ts";
 import { TooLarge } from "./scratch/layout.ts";
@@ -44,6 +45,15 @@ export interface Rerun {
   observe(check: Check): Promise<Observation>;
 }
 
+/** What is needed to run checks again in a new session. */
+export interface Bench {
+  workspace: Workspace;
+  files: StudentFiles;
+  manifest: Manifest;
+  scheduled: Map<Check, { job: Job; loadOptions: LoadOptions }>;
+  signal?: AbortSignal;
+}
+
 export interface Listener {
   /** Asked before each check, so that no time goes into a task that will be skipped. */
   isWanted(task: Task): boolean;
@@ -51,6 +61,8 @@ export interface Listener {
   onObservation(task: Task, check: Check, observation: Observation, rerun: Rerun): Promise<void>;
   /** Base64 PNGs. They come after every observation, and never from a hidden check. */
   onPictures(task: Task, check: Check, pictures: string[]): void;
+  /** Comes last, unless the deadline has passed. Its time does not count towards that. */
+  afterwards?(bench: Bench): Promise<void>;
 }
 
 /** One submission, from its files to an observation of each check. */
@@ -114,7 +126,8 @@ export class Run {
 
   async #observeIn(workspace: MeteredWorkspace, tasks: Task[], listener: Listener): Promise<void> {
     const { files } = this;
-    const { manifest, exhibits = false } = this.#options;
+    const { manifest, signal, exhibits = false } = this.#options;
+    const scheduled: Bench["scheduled"] = new Map();
     const galleries: ReturnType<typeof picturesOf>[] = [];
     for (const { loadOptions, jobs } of schedule(tasks, files)) {
       const cells = loadOptions.file ? files.read(loadOptions.file).cells : undefined;
@@ -123,6 +136,7 @@ export class Run {
       for (const [index, job] of jobs.entries()) {
         const { task, check } = job;
         if (!listener.isWanted(task)) continue;
+        scheduled.set(check, { job, loadOptions });
         loaded.hiddenFiles = this.#plan.hidden.get(check);
         const setting = {
           loaded,
@@ -155,5 +169,9 @@ export class Run {
     for (const gallery of galleries) {
       for await (const { job, pictures } of gallery) listener.onPictures(job.task, job.check, pictures);
     }
+    if (workspace.secondsLeft > 0)
+      await workspace.measuring(async () =>
+        listener.afterwards?.({ workspace, files, manifest, scheduled, signal }),
+      );
   }
 }

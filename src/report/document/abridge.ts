@@ -51,6 +51,7 @@ export function abridge(blocks: Block[], bounds: Bounds): Block[] {
       case "fold":
         return { ...block, line: line(block.line), blocks: abridge(block.blocks, bounds) };
       case "curve":
+      case "stepper":
         return block;
       default:
         return { ...block, line: line(block.line) };

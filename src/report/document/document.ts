@@ -1,5 +1,6 @@
 // What is said about a report, apart from how Markdown, a terminal or HTML shows it.
 import type { Prose } from "../../base/prose.ts";
+import type { TraceStep } from "../../run/protocol/diagnosis-schema.ts";
 import type { Place, Profile } from "../../run/protocol/evidence-schema.ts";
 
 export type Style = "strong" | "good" | "bad" | "quiet";
@@ -28,7 +29,9 @@ export type Block =
   /** Closed at first. A terminal cannot fold, so it shows the content, or drops it if `minor`. */
   | { kind: "fold"; line: Line; blocks: Block[]; minor?: boolean }
   /** Only HTML draws it; a table beside it has the figures. */
-  | { kind: "curve"; growth: Growth };
+  | { kind: "curve"; growth: Growth }
+  /** Only the HTML page has it; a table beside it has the main steps. */
+  | { kind: "stepper"; steps: TraceStep[] };
 
 /** A part that is `undefined`, `false` or empty is left out. */
 type Maybe<Part> = Part | Part[] | undefined | false | "";

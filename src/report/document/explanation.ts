@@ -1,8 +1,10 @@
 import { counted, type Prose } from "../../base/prose.ts";
+import { isSameLine } from "../../diagnosis/places.ts";
 import { isCausedBy } from "../../judge/failures/cause.ts";
 import type { Feedback } from "../../judge/feedback-schema.ts";
 import type { Frame } from "../../run/protocol/evidence-schema.ts";
 import { type Block, dotted, fold, type Line, list, paragraph, present, quiet, strong } from "./document.ts";
+import { traceFold } from "./trace.ts";
 import { placeLink, printableCode } from "./wording.ts";
 
 /** More lines than fit beside an explanation on a phone. */
@@ -35,12 +37,14 @@ export function hintBlocks(hint: string): Block[] {
   return first?.kind === "paragraph" ? [paragraph(label, first.line), ...rest] : [paragraph(label), ...parts];
 }
 
-function sourceBlocks({ place, blocks = [], details = [] }: Feedback): Block[] {
+function sourceBlocks({ place, blocks = [], details = [], diagnosis = "" }: Feedback): Block[] {
   const source = place?.source?.trim() ?? "";
   const isInBlock = blocks.some(({ text }) => text.split("\n", LONG).some((line) => line.trim() === source));
   // A wrong result points at its function, whose first line is seldom the faulty one.
   const label = /^(async def|def|class) /.test(source) ? "Defined on line" : "Line";
-  return isInBlock || details.some((detail) => detail.includes(printableCode(source)))
+  return isInBlock ||
+    details.some((detail) => detail.includes(printableCode(source))) ||
+    diagnosis.includes(`, ${printableCode(source)},`)
     ? []
     : listing(place?.line ? `${label} ${place.line}` : "The line", source, "python");
 }
@@ -69,7 +73,7 @@ function frameBlocks(feedback: Feedback): Block[] {
   const { frames = [], place } = feedback;
   const last = frames.at(-1);
   if (!last || isCausedBy(feedback, "stub")) return [];
-  const isShown = last.file === place?.file && last.cell === place.cell && last.line === place.line;
+  const isShown = isSameLine(last, place);
   const variables = isShown && variablesOf(last);
   return present(
     variables && paragraph(quiet("Variables at that moment:"), variables),
@@ -83,7 +87,11 @@ export function explanation(
   feedback: Feedback,
   { setup, hint }: { setup?: string; hint?: string } = {},
 ): Block[] {
-  const where = [...sourceBlocks(feedback), ...frameBlocks(feedback)];
+  const last = feedback.frames?.at(-1);
+  // The diagnosis may point at an earlier line than the one that raised. Then both are shown.
+  const isMoved = last && feedback.diagnosis !== undefined && !isSameLine(last, feedback.place);
+  const stopped = isMoved ? { ...feedback, place: last } : feedback;
+  const where = [...sourceBlocks(stopped), ...frameBlocks(stopped)];
   // Advice on an exception speaks of its line; any other continues the message.
   const wasUnderWay = !!feedback.frames?.length;
   return present<Block>(
@@ -93,8 +101,11 @@ export function explanation(
     wasUnderWay && where,
     feedback.blocks?.slice(0, 10).flatMap(({ title, text, language }) => listing(title, text, language)),
     feedback.suggestion && paragraph(feedback.suggestion),
-    !wasUnderWay && where,
+    feedback.diagnosis && paragraph(feedback.diagnosis),
+    (!wasUnderWay || isMoved) && sourceBlocks(feedback),
+    listing("A change that passes the checks", feedback.fix, "diff"),
     hint && hintBlocks(hint),
+    traceFold(feedback.trace),
     listing("Your code printed", feedback.stdout),
     listing("Warnings and error output", feedback.stderr),
   );

@@ -1,10 +1,18 @@
 import type { Place } from "../../run/protocol/evidence-schema.ts";
 import type { Block, Inline, Line } from "../document/document.ts";
+import type { Exhibits } from "../exhibits.ts";
 import { curveHtml } from "./curve.ts";
 import { escapeHtml, proseHtml } from "./escape.ts";
+import { stepperHtml } from "./stepper.ts";
 
 /** The id of the element that shows a place, if the page has one. */
 export type Anchors = (place: Place) => string | undefined;
+
+/** What a student's own page has, and a page with many reports lacks. */
+export interface PageParts {
+  anchors: Anchors;
+  sources: Exhibits["sources"];
+}
 
 export function barHtml(share: number): string {
   const width = Math.round(Math.min(Math.max(share, 0), 1) * 100);
@@ -19,8 +27,8 @@ function inlineHtml(part: Inline, anchors?: Anchors): string {
   return part.style ? `<span class="${part.style}">${proseHtml(part.text)}</span>` : proseHtml(part.text);
 }
 
-function blockHtml(block: Block, anchors?: Anchors): string {
-  const write = (line: Line) => line.map((part) => inlineHtml(part, anchors)).join(" ");
+function blockHtml(block: Block, page?: PageParts): string {
+  const write = (line: Line) => line.map((part) => inlineHtml(part, page?.anchors)).join(" ");
   switch (block.kind) {
     case "heading":
       return `<h${block.level}>${write(block.line)}</h${block.level}>`;
@@ -47,16 +55,18 @@ function blockHtml(block: Block, anchors?: Anchors): string {
       return `<div class="scroll"><table>${rows.map((cells) => `<tr>${cells}</tr>`).join("")}</table></div>`;
     }
     case "card":
-      return `<section class="card"><p>${write(block.line)}</p>\n${writeHtml(block.blocks, anchors)}</section>`;
+      return `<section class="card"><p>${write(block.line)}</p>\n${writeHtml(block.blocks, page)}</section>`;
     case "fold": {
       const open = block.blocks.some(({ kind }) => kind === "curve") ? " open" : "";
-      return `<details${open}><summary>${write(block.line)}</summary>\n${writeHtml(block.blocks, anchors)}</details>`;
+      return `<details${open}><summary>${write(block.line)}</summary>\n${writeHtml(block.blocks, page)}</details>`;
     }
     case "curve":
       return curveHtml(block.growth);
+    case "stepper":
+      return page ? stepperHtml(block.steps, page.sources) : "";
   }
 }
 
-export function writeHtml(blocks: Block[], anchors?: Anchors): string {
-  return blocks.map((block) => blockHtml(block, anchors)).join("\n");
+export function writeHtml(blocks: Block[], page?: PageParts): string {
+  return blocks.map((block) => blockHtml(block, page)).join("\n");
 }

@@ -18,6 +18,11 @@ export function reportFragment(report: Report, exhibits?: Exhibits, scope: Scope
   const { html, anchors } = heatMap(report, exhibits?.sources ?? []);
   const blocks = describe(report, scope);
   const footer = blocks.splice(-1);
-  const parts = [writeHtml(blocks, anchors), picturesHtml(exhibits?.pictures ?? []), html, writeHtml(footer)];
+  const parts = [
+    writeHtml(blocks, exhibits && { anchors, sources: exhibits.sources }),
+    picturesHtml(exhibits?.pictures ?? []),
+    html,
+    writeHtml(footer),
+  ];
   return parts.filter(Boolean).join("\n");
 }

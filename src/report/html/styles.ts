@@ -25,7 +25,7 @@ figcaption span { display: inline-block; }
 .good { color: var(--good); }
 .bad { color: var(--bad); }
 .quiet, figcaption, th { color: var(--quiet); }
-code, pre, .source { font-family: ui-monospace, Menlo, Consolas, monospace; font-size: .875em; }
+code, pre, .source, .listing { font-family: ui-monospace, Menlo, Consolas, monospace; font-size: .875em; }
 code { background: var(--panel); border-radius: 4px; padding: .1em .3em; white-space: pre-wrap; }
 pre { background: var(--panel); border-radius: 6px; padding: .6rem .8rem; overflow-x: auto; tab-size: 4; }
 pre.python { white-space: pre-wrap; }
@@ -58,10 +58,10 @@ figcaption { font-size: .9rem; }
 .seconds { color: rgb(var(--heat)); }
 .steps { color: var(--link); }
 .copies, .scans, .bytes { color: var(--bad); }
-.source { background: var(--panel); border-radius: 6px; tab-size: 4; }
-.source td { border: 0; padding: 0 .5rem; min-width: 0; white-space: pre; }
-.source td:first-child { min-width: 3.2em; }
-.source td.numeric { width: 1%; color: var(--quiet); user-select: none; }
+.source, .listing { background: var(--panel); border-radius: 6px; tab-size: 4; }
+:is(.source, .listing) td { border: 0; padding: 0 .5rem; min-width: 0; white-space: pre; }
+:is(.source, .listing) td:first-child { min-width: 3.2em; }
+:is(.source, .listing) td.numeric { width: 1%; color: var(--quiet); user-select: none; }
 .source tr { scroll-margin-top: 30vh; }
 .source :target { outline: 2px solid var(--link); outline-offset: -2px; }
 .heat-1 { background: rgb(var(--heat) / .08); }

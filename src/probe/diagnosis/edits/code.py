@@ -16,6 +16,7 @@ Kind = Literal[
     "item-for-list",
     "copy",
     "comparison",
+    "empty-test",
     "dedent",
     "indent",
     "move-before-loop",

@@ -42,6 +42,7 @@ _OTHERS = {
     "and": ["or"],
     "or": ["and"],
 }
+_EMPTY = ("[]", "()", "{}", "''", '""', "None", "False")
 _OPERATOR = re.compile(r"#.*|(not in|is not|[a-z]+|[-+*/%@^&|<>=!]+)")
 
 
@@ -81,6 +82,11 @@ def conditions(code: Code, node: ast.AST) -> Iterator[Edit]:
         case ast.If(test) | ast.While(test) | ast.IfExp(test):
             if not isinstance(test, ast.Compare | ast.UnaryOp | ast.Constant):
                 yield code.replace("logic", test, f"not {code.operand(test)}")
+        case ast.Compare(left, [ast.Eq() | ast.Is() | ast.NotEq() as op], [right]) if (
+            code.text(right) in _EMPTY
+        ):
+            sign = ">" if isinstance(op, ast.NotEq) else "=="
+            yield code.replace("empty-test", node, f"len({code.text(left)}) {sign} 0")
         case ast.BoolOp(ast.Or(), [ast.Compare(left, [ast.Eq()]), *others]):
             # `x == 1 or 2`
             for other in others:

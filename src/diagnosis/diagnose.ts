@@ -1,0 +1,121 @@
+// Experiments on the failures that the feedback shows first, once every verdict is final.
+import { isCausedBy } from "../judge/failures/cause.ts";
+import type { Feedback } from "../judge/feedback-schema.ts";
+import type { Context } from "../judge/verdict.ts";
+import type { Check } from "../manifest/manifest.ts";
+import type { Bench } from "../run/run.ts";
+import { casesOf, type Graded, needsDiagnosis } from "./cases.ts";
+import { diagnosisOf, withDiagnosis } from "./feedback.ts";
+import type { Case, Judgement } from "./replay.ts";
+import { type Evidence, resultOf, type Search, searchRepair } from "./search.ts";
+import { Trials } from "./trials.ts";
+
+const MOST_SEARCHES = 4;
+const MOST_TRACES = 12;
+/** More tables than this would crowd the comment. */
+const MOST_SHOWN_TRACES = 4;
+const NO_SEARCH: Search = { hasEffect: () => false };
+
+/** A trial says something about a check only if it went as the real run did. */
+function isFaithful({ verdict, observation }: Graded, trial: Judgement | undefined): boolean {
+  if (verdict.outcome === "passed" || verdict.outcome === "over-budget") return trial?.isRight === true;
+  if (verdict.outcome === "timeout") return trial?.observation === undefined;
+  return trial?.isRight === false && resultOf(trial.observation) === resultOf(observation);
+}
+
+class Diagnoser {
+  readonly found = new Map<Check, Feedback>();
+  readonly #trials: Trials;
+  readonly #causes = new Set<string>();
+  #searches = 0;
+  #traces = 0;
+
+  constructor(bench: Bench) {
+    this.#trials = new Trials(bench);
+  }
+
+  get isDone(): boolean {
+    return this.#traces >= MOST_TRACES;
+  }
+
+  async diagnoseTask(file: string, cases: Map<Graded, Case[]>): Promise<void> {
+    let evidence = await this.#gather(file, cases, false);
+    const failures = [...cases.keys()].filter(needsDiagnosis);
+    const isKnown = (graded: Graded) => cases.get(graded)?.some((each) => evidence.has(each));
+    if (!failures.every(isKnown)) evidence = await this.#gather(file, cases, true);
+    for (const graded of failures.filter(isKnown)) {
+      if (!this.isDone && !this.found.has(graded.check)) await this.#diagnose(graded, cases, evidence);
+    }
+  }
+
+  async #gather(file: string, cases: Map<Graded, Case[]>, isWhole: boolean): Promise<Evidence> {
+    const all = [...cases.values()].flat();
+    const judgements = await this.#trials.start(file, all, isWhole);
+    const evidence: Evidence = new Map();
+    for (const [graded, own] of cases) {
+      const trials = judgements.splice(0, own.length);
+      if (!isFaithful(graded, trials[0])) continue;
+      for (const [index, each] of own.entries()) evidence.set(each, trials[index] ?? { isRight: false });
+    }
+    return evidence;
+  }
+
+  async #diagnose(graded: Graded, cases: Map<Graded, Case[]>, evidence: Evidence): Promise<void> {
+    const { feedback, outcome } = graded.verdict;
+    const [failing] = cases.get(graded) ?? [];
+    if (!feedback || !failing || this.#causes.has(feedback.cause)) return;
+    this.#traces++;
+    const trace = await this.#trials.trace(failing);
+    if (!trace) return;
+    const stoppedAt = outcome !== "wrong" && feedback.frames?.length ? feedback.place : undefined;
+    const suspect = stoppedAt ?? diagnosisOf(failing, trace, NO_SEARCH)?.place;
+    const search =
+      this.#searches++ < MOST_SEARCHES
+        ? await searchRepair(this.#trials, failing, evidence, suspect)
+        : NO_SEARCH;
+    const diagnosis = diagnosisOf(failing, trace, search);
+    const showsFix = graded.task.diagnosis === "fix";
+    const diagnosed = diagnosis ? withDiagnosis(feedback, diagnosis, { showsFix, stoppedAt }) : feedback;
+    const showsTrace = this.#causes.size < MOST_SHOWN_TRACES && !this.#causes.has(diagnosed.cause);
+    this.found.set(graded.check, { ...diagnosed, trace: showsTrace ? trace.steps : undefined });
+    this.#causes.add(diagnosed.cause);
+
+    // The checks that the same edit repairs are one problem.
+    for (const [other, [first]] of cases) {
+      const theirs = other.verdict.feedback;
+      const isFixedToo = first && diagnosis?.repair?.fixes.includes(first) && !this.found.has(other.check);
+      if (isFixedToo && theirs && needsDiagnosis(other))
+        this.found.set(other.check, { ...theirs, place: diagnosed.place, cause: diagnosed.cause });
+    }
+  }
+}
+
+/** In the order in which the feedback shows problems. */
+function urgency({ verdict: { outcome, feedback } }: Graded): number {
+  if (outcome === "passed") return 2;
+  return outcome !== "wrong" || isCausedBy(feedback, "no-return") ? 0 : 1;
+}
+
+/** Better feedback for some of the visible checks, which come in the manifest's order. */
+export async function diagnose(
+  visible: Graded[],
+  bench: Bench,
+  context: Context,
+): Promise<Map<Check, Feedback>> {
+  const diagnoser = new Diagnoser(bench);
+  const ordered = visible.toSorted((one, other) => urgency(one) - urgency(other));
+  try {
+    for (const task of new Set(ordered.filter(needsDiagnosis).map(({ task }) => task))) {
+      const failing = ordered.filter((each) => each.task === task && urgency(each) < 2).slice(0, MOST_TRACES);
+      const passing = ordered.filter((each) => each.task === task && urgency(each) === 2);
+      const cases = casesOf([...failing, ...passing], bench, context);
+      if (task.file && !diagnoser.isDone && [...cases.keys()].some(needsDiagnosis))
+        await diagnoser.diagnoseTask(task.file, cases);
+    }
+  } catch (error) {
+    // The grade is final, so nothing that edited code does may cost the student their report.
+    if (process.env.DIAG) console.error("DIAG", error);
+    bench.signal?.throwIfAborted();
+  }
+  return diagnoser.found;
+}

@@ -1,0 +1,161 @@
+// What a trace says about a failure. Each rule states facts of the run, and names the line to look at.
+import { brief, code, counted, listed, type Prose } from "../base/prose.ts";
+import type { Check } from "../manifest/manifest.ts";
+import type { LoopFact, Trace } from "../run/protocol/diagnosis-schema.ts";
+import type { Place } from "../run/protocol/evidence-schema.ts";
+import { lineSubject } from "./places.ts";
+import type { Repair, Search } from "./search.ts";
+
+export interface Finding {
+  place: Place;
+  text: Prose;
+  /** The kinds of edit that it explains better than their own advice does. */
+  explains?: Repair["kind"][];
+  /** It is why the result is what it is, wherever the repair lies. */
+  isCertain?: boolean;
+  /** It says only where to start looking, which need not be where the mistake is. */
+  isLead?: boolean;
+}
+
+interface Rule {
+  /** For the instructor's page. */
+  title: string;
+  find(trace: Trace, known: { check: Check; search: Search; file: string }): Finding | undefined;
+}
+
+function withValues(variables: LoopFact["variables"]): Prose {
+  const values = variables.slice(0, 3).map(({ name, value }) => code(`${name}=${value}`));
+  return values.length > 0 ? `, with ${listed(values)}` : "";
+}
+
+function loopEnd({ place, passes, over, items }: LoopFact): Prose {
+  const loop = `The loop on line ${place.line}`;
+  if (passes > 0) return `${loop} ended after ${counted(passes, "pass", "passes")}.`;
+  return `${loop} did not run at all${over && items === 0 ? `, because ${code(over)} is empty` : ""}.`;
+}
+
+function firstWrongLine({ prints }: Trace, { expect }: Check): Trace["prints"][number] | undefined {
+  const expected = expect.stdout?.equals;
+  const lines = typeof expected === "string" ? expected.trimEnd().split("\n") : undefined;
+  if (lines) return prints.find(({ text }, index) => text.trim() !== lines[index]?.trim());
+  return expect.stdout && new Set(prints.map(({ place }) => place.line)).size === 1 ? prints[0] : undefined;
+}
+
+/** The first that applies is used. */
+export const TRACE_RULES = {
+  "trace/none-stored": {
+    title: "The `None` from a method such as `append` is used",
+    find: ({ storedNone }, { file }) =>
+      storedNone && {
+        place: storedNone.place,
+        text: `${lineSubject(storedNone.place, file)} is where the \`None\` came from: ${code(storedNone.method)} changes its object and gives \`None\`. Call it on a line of its own.`,
+        explains: ["none-stored"],
+        isCertain: true,
+      },
+  },
+  "trace/not-called": {
+    title: "A method is not called",
+    find: ({ notCalled }, { file }) =>
+      notCalled && {
+        place: notCalled,
+        text: `${lineSubject(notCalled, file)} names a function or method without calling it. A call needs round brackets.`,
+        explains: ["missing-call"],
+      },
+  },
+  "trace/reached-end": {
+    title: "A function ends without a `return`",
+    find: ({ reachedEnd }) =>
+      reachedEnd && {
+        place: reachedEnd.place,
+        text: `${reachedEnd.loop ? `${loopEnd(reachedEnd.loop)} Then ` : ""}${code(reachedEnd.name)} reached its end without meeting a \`return\`, so it gave \`None\`.`,
+        explains: ["missing-return", "empty-case"],
+        isCertain: true,
+      },
+  },
+  "trace/first-pass-exit": {
+    title: "A loop ends in its first pass",
+    find({ firstPassExit }, { file }) {
+      if (!firstPassExit) return undefined;
+      const { place, loop } = firstPassExit;
+      const what = place.source?.includes("return") ? "the function in the loop's" : "the loop in its";
+      const rest = loop.items
+        ? "The other items were never looked at."
+        : "The loop can never reach a second pass.";
+      return {
+        place,
+        text: `${lineSubject(place, file)} ended ${what} first pass${withValues(loop.variables)}. ${rest}`,
+        explains: ["dedent", "surplus-statement"],
+      };
+    },
+  },
+  "trace/changed-in-loop": {
+    title: "A list changes while a loop goes over it",
+    find({ changedInLoop }, { search, file }) {
+      // Many right programs do this too. It did harm if a loop over a copy ends differently.
+      if (!changedInLoop || !search.hasEffect("copy", changedInLoop.loop.place)) return undefined;
+      const { place, loop } = changedInLoop;
+      const { over = "", passes, items = 0 } = loop;
+      if (passes >= items) return undefined;
+      return {
+        place,
+        text: `${lineSubject(place, file)} changed ${code(over)} while the loop on line ${loop.place.line} was going over it. The loop then skipped items: it saw only ${passes} of the ${items}.`,
+        explains: ["copy"],
+      };
+    },
+  },
+  "edit/deciding-line": {
+    title: "A line that decides the wrong result",
+    find: (_, { search: { lead }, file }) =>
+      lead && {
+        place: lead,
+        text: `${lineSubject(lead, file)} has a say in this result, so start there. More than one line may need to change.`,
+        isLead: true,
+      },
+  },
+  "trace/wrong-print": {
+    title: "A wrong line of output",
+    find(trace, { check, file }) {
+      const wrong = firstWrongLine(trace, check);
+      const text = wrong && `${lineSubject(wrong.place, file)} printed ${brief(wrong.text, 60)}.`;
+      return text ? { place: wrong.place, text, isLead: true } : undefined;
+    },
+  },
+  "trace/unused-parameter": {
+    title: "A parameter is never used",
+    find: ({ unusedParameter: unused, origin }) =>
+      unused &&
+      origin && {
+        place: origin.place,
+        text: `${code(unused.function)} never uses its parameter ${code(unused.name)}, so the result cannot depend on it.`,
+        isLead: true,
+      },
+  },
+  "trace/never-changed": {
+    title: "The lines that build the result never run",
+    find({ origin, neverEntered: place }, { file }) {
+      if (!place || !origin?.name) return undefined;
+      const text = `${lineSubject(place, file)} never let the lines under it run, so ${code(origin.name)} kept its first value.`;
+      return { place, text, isLead: true };
+    },
+  },
+  "trace/decision": {
+    title: "A condition leads to the wrong result",
+    find({ decision, origin }, { file }) {
+      if (!decision || !origin?.value) return undefined;
+      const { place, wasTrue, variables } = decision;
+      const text = `${lineSubject(place, file)} was ${wasTrue}${withValues(variables)}. Line ${origin.place.line} then returned ${brief(origin.value)}.`;
+      return { place, text, isLead: true };
+    },
+  },
+  "trace/origin": {
+    title: "A wrong result",
+    find({ origin, steps }, { check, file }) {
+      // The feedback names that cell already.
+      if (steps.length === 1 && origin?.place.line === 1) return undefined;
+      if (!origin || (check.expect.value === undefined && check.expect.raises === undefined))
+        return undefined;
+      const what = origin.name ? `was the last to change ${code(origin.name)}` : "gave the result";
+      return { place: origin.place, text: `${lineSubject(origin.place, file)} ${what}.`, isLead: true };
+    },
+  },
+} satisfies Record<`${"trace" | "edit"}/${string}`, Rule>;

@@ -1,0 +1,116 @@
+// Runs one task's cases again and again, as they are and with edits, in a confined session of their own.
+import { expectedFiles, hasExpression, isNotebook } from "../manifest/manifest.ts";
+import { loadRequest } from "../run/loaded-file.ts";
+import { requestFor } from "../run/observe.ts";
+import type { Trace, TrialCheck, TriedEdit } from "../run/protocol/diagnosis-schema.ts";
+import type { Reply } from "../run/protocol/reply-schema.ts";
+import type { Request } from "../run/protocol/request-schema.ts";
+import type { Bench } from "../run/run.ts";
+import { type Case, type Judgement, judgeTrial } from "./replay.ts";
+
+/** For one submission, in the probe's units of about a microsecond. */
+const BUDGET = 1_400_000;
+/** Of CPU time. The counts end a search sooner, unless library calls are slow. */
+const MOST_SECONDS = 2.2;
+/** For one request, should edited code get past the probe's own limits. */
+const MOST_WALL_SECONDS = 10;
+
+/** The session has ended, and the diagnosis with it. */
+export class TrialsEnded extends Error {}
+
+export interface JudgedEdit extends Omit<TriedEdit, "results"> {
+  /** For each case that was asked for. */
+  judgements: Judgement[];
+}
+
+function trialCheck({ job, loadOptions }: Case, bench: Bench): TrialCheck {
+  const { check, upTo } = job;
+  const request = requestFor(job, bench);
+  const stdin = request.op === "cell" ? undefined : check.stdin;
+  return {
+    load: loadOptions.file && JSON.stringify(loadRequest({ ...loadOptions, stdin })),
+    request: JSON.stringify(request),
+    lastCell: Number.isFinite(upTo) ? upTo : undefined,
+    outputs: Object.keys(expectedFiles(check)),
+    mayRaise: check.expect.raises !== undefined,
+  };
+}
+
+/** The Python through which the cases see the student's file, if they see it in no other way. */
+function namesUsedBy(cases: Case[]): string | undefined {
+  const texts = cases.map(({ job: { check } }) =>
+    hasExpression(check) && !check.expect.files && !check.expect.plots
+      ? `${check.setup ?? ""}\n${check.expression}`
+      : undefined,
+  );
+  return texts.includes(undefined) ? undefined : texts.join("\n");
+}
+
+export class Trials {
+  #budget = BUDGET;
+  #cases: Case[] = [];
+  #isOpen = false;
+  readonly #bench: Bench;
+
+  constructor(bench: Bench) {
+    this.#bench = bench;
+  }
+
+  /** Judges the code as it is. Unless `isWhole`, the parts of the file that the cases do not use are left out. */
+  async start(file: string, cases: Case[], isWhole: boolean): Promise<Judgement[]> {
+    if (!this.#isOpen) await this.#bench.workspace.openSession();
+    this.#isOpen = true;
+    this.#cases = cases;
+    const cells = isNotebook(file) ? this.#bench.files.read(file).cells : undefined;
+    const { results } = await this.#ask({
+      op: "start-trials",
+      file,
+      cells: cells
+        ?.filter(({ isCode, tags }) => isCode && !tags.includes("skip-execution"))
+        .map(({ cell, source }) => ({ cell, source })),
+      checks: cases.map((each) => trialCheck(each, this.#bench)),
+      uses: isWhole ? undefined : namesUsedBy(cases),
+      mostSeconds: MOST_SECONDS,
+    });
+    return Promise.all(cases.map((each, index) => judgeTrial(this.#bench, each, results[index])));
+  }
+
+  async trace(traced: Case): Promise<Trace | undefined> {
+    return (await this.#ask({ op: "trace", check: this.#cases.indexOf(traced) })).trace;
+  }
+
+  /**
+   * Tries the edits of the code that the last trace ran, or those among them with `ids`. An edit that
+   * raises in the first case is left out. Half of the budget is always kept for later searches.
+   */
+  async tryEdits(cases: Case[], ids?: number[]): Promise<JudgedEdit[]> {
+    const checks = cases.map((each) => this.#cases.indexOf(each));
+    const budget = Math.floor(this.#budget / 2);
+    const { results, edits = [], cost = 0 } = await this.#ask({ op: "try-edits", checks, ids, budget });
+    this.#budget -= Math.max(cost, 0);
+    const known = new Map<string, Judgement>();
+    const judged: JudgedEdit[] = [];
+    for (const { results: positions, ...edit } of edits) {
+      const judgements: Judgement[] = [];
+      for (const [index, tried] of cases.entries()) {
+        const position = positions[index] ?? -1;
+        const key = `${index} ${position}`;
+        const judgement = known.get(key) ?? (await judgeTrial(this.#bench, tried, results[position]));
+        known.set(key, judgement);
+        judgements.push(judgement);
+      }
+      judged.push({ ...edit, judgements });
+    }
+    return judged;
+  }
+
+  async #ask(request: Request): Promise<NonNullable<Reply["trials"]>> {
+    const { workspace } = this.#bench;
+    const limits = this.#cases[0]?.job.task.limits;
+    if (!limits || !workspace.isLive) throw new TrialsEnded();
+    const { step, reply } = await workspace.step(request, { ...limits, time: MOST_WALL_SECONDS }, false);
+    if (process.env.DIAG && step.stop) console.error("DIAG", step.stop, step.stderr);
+    if (step.stop || !reply.trials) throw new TrialsEnded();
+    return reply.trials;
+  }
+}

@@ -1,0 +1,185 @@
+"""What a recorded run shows about where its result came from."""
+
+import ast
+import json
+import re
+
+from ..operations import evaluation
+from ..protocol import LoopFact, Place, Trace, TrialCheck
+from ..runtime import student_code
+from .abridge import abridged, listed
+from .edits.calls import changes_in_place
+from .edits.code import Function, called_name, last_line
+from .outline import Statement, always_leaves, unused_parameters, variable_of
+from .recorder import Call, LoopRun, Recorder, Step
+
+_MOST_PRINTED_LINES = 100
+_UNCALLED = ("<function ", "<method ")
+
+
+def _place(statement: Statement) -> Place:
+    return student_code.place(statement.filename, statement.line)
+
+
+def _loop_fact(loop: LoopRun) -> LoopFact:
+    fact: LoopFact = {
+        "place": _place(loop.statement),
+        "passes": loop.passes,
+        "variables": listed(loop.variables),
+    }
+    if loop.name and loop.length is not None:
+        fact["over"], fact["items"] = loop.name, loop.length
+    return fact
+
+
+def _followed_back(step: Step) -> Step:
+    """Through the statements that only hand a value on."""
+    while True:
+        value = getattr(step.statement.node, "value", None)
+        if step.event == "end" or not isinstance(step.statement.node, ast.Return | ast.Assign):
+            return step
+        last_call = step.calls[-1] if step.calls else None
+        earlier = None
+        if isinstance(value, ast.Name | ast.Attribute) and variable_of(value) == ast.unparse(value):
+            earlier = step.sources.get(ast.unparse(value))
+        elif (
+            isinstance(value, ast.Call) and last_call and last_call.frame.f_code.co_name == called_name(value)
+        ):
+            earlier = last_call.last
+        if not earlier or earlier.event == "pass":
+            return step
+        step = earlier
+
+
+def _result_step(recorder: Recorder, expression: str) -> Step | None:
+    """The step that gave the check its value: by setting the attribute or variable, or by ending a call."""
+    if found := re.search(r"\.(\w+)$", expression):
+        writers = (
+            step for key, step in recorder.writers.items() if isinstance(key, tuple) and key[1] == found[1]
+        )
+        if step := max(writers, key=recorder.record.index, default=None):
+            return step
+    own = recorder.record[recorder.loading_steps :]
+    if own:
+        return own[-1].call.last if own[-1].call.is_function else None
+    names = (name for name in re.findall(r"\w+", expression) if name in evaluation.names)
+    return next((recorder.writers[name] for name in names if name in recorder.writers), None)
+
+
+def _lost_value_behind(step: Step) -> Step | None:
+    """Where a `None`, or a function that was not called, came from that made this step raise."""
+    for variable, source in step.sources.items():
+        shown = source.variables.get(variable, "")
+        is_lost = shown == "None" and "'NoneType'" in step.error
+        if is_lost or (shown.startswith(_UNCALLED) and re.search("(function|method)'", step.error)):
+            return _followed_back(source)
+    ends = (call.last for call in step.calls if call.last and call.last.event == "end")
+    return next(ends, None) if "'NoneType'" in step.error else None
+
+
+def _describe_origin(trace: Trace, origin: Step) -> None:
+    statement, call = origin.statement, origin.call
+    value = getattr(statement.node, "value", None)
+    if origin.event == "end" and isinstance(statement.node, Function):
+        body = [node for node in statement.node.body if not _is_filler(node)] or statement.node.body
+        place = student_code.place(statement.filename, last_line(body[-1]))
+        trace["reachedEnd"] = {"name": statement.node.name, "place": place}
+        if call.last_loop and call.last_loop.statement.node.end_lineno == place.get("line"):
+            trace["reachedEnd"]["loop"] = _loop_fact(call.last_loop)
+        return
+    name, shown = next(iter(origin.variables.items()), (None, origin.value))
+    if origin.event == "return":
+        name, shown = None, origin.value
+    in_place = (node for node in statement.parts if isinstance(node, ast.Call) and changes_in_place(node))
+    used = next(
+        (node for node in in_place if node is not value or not isinstance(statement.node, ast.Expr)), None
+    )
+    if used and "None" in (shown or ""):
+        trace["storedNone"] = {"method": called_name(used), "place": _place(statement)}
+    if isinstance(value, ast.Attribute) and (shown or "").startswith(_UNCALLED):
+        trace["notCalled"] = _place(statement)
+    trace["origin"] = {"place": _place(statement)}
+    if name:
+        trace["origin"]["name"] = name
+    if shown:
+        trace["origin"]["value"] = shown
+
+
+def _describe_conditions(trace: Trace, origin: Step, steps: list[Step]) -> None:
+    own = [step for step in steps if step.call is origin.call]
+    node = origin.statement.node
+    if isinstance(node, ast.Return) and isinstance(node.value, ast.Constant):
+        if step := next((step for step in reversed(own) if step.event in ("true", "false")), None):
+            place, was_true = _place(step.statement), step.event == "true"
+            trace["decision"] = {"place": place, "wasTrue": was_true, "variables": listed(step.tested)}
+    elif isinstance(node, ast.Assign) and origin in own and not origin.passes:
+        later = own[own.index(origin) :]
+        entered = {step.statement for step in later if step.event in ("true", "pass")}
+        for step in later:
+            is_shut = step.event in ("false", "loop-end") and step.statement not in entered
+            if is_shut and _could_change(step.statement, origin.statement.writes):
+                trace["neverEntered"] = _place(step.statement)
+                return
+
+
+def _could_change(block: Statement, variables: list[str]) -> bool:
+    inner = (node for child in getattr(block.node, "body", []) for node in ast.walk(child))
+    statements = (Statement(node, block.filename, None) for node in inner if isinstance(node, ast.stmt))
+    return any(name in variables for statement in statements for name in statement.writes)
+
+
+def _is_filler(node: ast.stmt) -> bool:
+    return isinstance(node, ast.Pass) or (isinstance(node, ast.Expr) and isinstance(node.value, ast.Constant))
+
+
+def _describe_loops(trace: Trace, steps: list[Step]) -> None:
+    for step in steps:
+        statement = step.statement
+        loop = next((run for run, _ in reversed(step.passes) if run.statement is statement.loop), None)
+        if not loop:
+            continue
+        node = loop.statement.node
+        is_exit = isinstance(statement.node, ast.Return | ast.Break) and step.event != "raise"
+        if is_exit and isinstance(node, ast.For | ast.While) and always_leaves(node.body):
+            exits = (each.lineno for each in ast.walk(node) if isinstance(each, ast.Return | ast.Break))
+            if statement.line == max(exits) and (loop.length is None or loop.length > 1):
+                trace.setdefault("firstPassExit", {"place": _place(statement), "loop": _loop_fact(loop)})
+        for outer, _ in step.passes:
+            if outer.changed_by is step:
+                trace.setdefault("changedInLoop", {"place": _place(statement), "loop": _loop_fact(outer)})
+
+
+def _describe_call(trace: Trace, call: Call) -> None:
+    while call.caller:
+        call = call.caller
+    if call.definition and isinstance(function := call.definition.node, Function):
+        for name in unused_parameters(function):
+            trace.setdefault("unusedParameter", {"name": name, "function": function.name})
+
+
+def _describe_output(trace: Trace, steps: list[Step]) -> None:
+    line = ""
+    for step in steps:
+        *ended, line = (line + step.printed).split("\n")
+        for text in ended[: _MOST_PRINTED_LINES - len(trace["prints"])]:
+            trace["prints"].append({"place": _place(step.statement), "text": text})
+
+
+def trace_of(recorder: Recorder, check: TrialCheck) -> Trace:
+    # A check that calls nothing looks at what the loading left.
+    steps = recorder.record[recorder.loading_steps :] or recorder.record
+    trace: Trace = {"steps": abridged(steps), "prints": []}
+    if not steps or recorder.is_stopped:
+        return trace
+    if steps[-1].event == "raise":
+        origin = _lost_value_behind(steps[-1])
+    else:
+        result = _result_step(recorder, json.loads(check["request"]).get("expression", "").strip())
+        origin = result and _followed_back(result)
+    if origin:
+        _describe_origin(trace, origin)
+        _describe_conditions(trace, origin, steps)
+    _describe_loops(trace, steps)
+    _describe_call(trace, steps[-1].call)
+    _describe_output(trace, steps)
+    return trace

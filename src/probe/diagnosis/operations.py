@@ -1,0 +1,121 @@
+"""The requests of a diagnosis. They come in this order, and the session keeps what the later ones need."""
+
+import gc
+import time
+import warnings
+from contextlib import suppress
+
+from ..protocol import Reply, StartTrialsRequest, TraceRequest, TrialResult, TriedEdit, TryEditsRequest
+from ..runtime import student_code
+from .edits import KINDS, Edit, edits_of
+from .edits.code import last_line
+from .facts import trace_of
+from .limits import Clock, StepCounter, little_memory
+from .program import Program
+from .recorder import Recorder
+from .trial import Trials
+
+_MOST_STEPS = 20_000
+# Edited code may take this many times the steps of the code as it is, and at least `_LEAST_STEPS`.
+_STEP_FACTOR, _LEAST_STEPS = 5, 3000
+_RUN_SECONDS, _EDITED_RUN_SECONDS = 1.0, 0.4
+# The budget counts in units of about a microsecond: a step, a call in a library, a character to compile.
+_COST_OF_RUN = 300
+# These can make a line run that did not.
+_MOVES = ("dedent", "indent", "statement-order", "missing-return", "empty-case", "keyword")
+
+_trials: Trials
+_clock: Clock | None = None
+# For each check, what the code as it is takes.
+_counters: list[StepCounter] = []
+_recorder: Recorder
+_edits: list[tuple[str, Edit]] = []
+
+
+def start_trials(request: StartTrialsRequest) -> Reply:
+    global _trials, _clock
+    if not _clock:
+        _clock = Clock(request["mostSeconds"])
+        time.sleep = lambda _: None
+        warnings.simplefilter("ignore", SyntaxWarning)
+        # Each run of a script ends with a collection.
+        gc.freeze()
+    _trials = Trials(Program(request), request["checks"], _clock)
+    checks = range(len(request["checks"]))
+    # The first run imports and warms up libraries, so its counts would depend on what was preloaded.
+    _trials.run(0, StepCounter(_MOST_STEPS), _RUN_SECONDS)
+    _counters[:] = (StepCounter(_MOST_STEPS) for _ in checks)
+    return {"trials": {"results": [_trials.run(check, _counters[check], _RUN_SECONDS) for check in checks]}}
+
+
+def trace_check(request: TraceRequest) -> Reply:
+    global _recorder
+    check = request["check"]
+    _recorder = Recorder(_MOST_STEPS, _trials)
+    result = _trials.run(check, _recorder, _RUN_SECONDS, _recorder.on_loaded)
+    return {"trials": {"results": [result], "trace": trace_of(_recorder, _trials.checks[check])}}
+
+
+def _candidates() -> list[tuple[str, Edit]]:
+    """The edits of the statements that ran, and the moves within the functions that were called."""
+    found = []
+    for filename, outline in _recorder.outlines.items():
+        steps = [step for step in _recorder.record if step.statement.filename == filename]
+        statements = {step.statement for step in steps}
+        ran = {line for line, statement in outline.items() if statement in statements}
+        functions = {step.statement.node for step in steps if step.event == "call"}
+        called = {line for node in functions for line in range(node.lineno, last_line(node) + 1)}
+        for edit in edits_of(_trials.program.sources[filename], ran | called):
+            if edit.line in ran or (edit.kind in _MOVES and edit.line in called):
+                found.append((filename, edit))
+    return sorted(found, key=lambda each: KINDS.index(each[1].kind))
+
+
+def _run_edited(filename: str, edit: Edit, checks: list[int]) -> tuple[list[TrialResult], int]:
+    """Returns the results and their cost."""
+    results, cost = [], 2 * len(edit.original.replace("\n", ""))
+    _trials.program.sources[filename] = edit.source
+    try:
+        for check in checks:
+            usual = _counters[check]
+            steps = 0 if usual.is_stopped else usual.steps * _STEP_FACTOR
+            counter = StepCounter(min(max(steps, _LEAST_STEPS), _MOST_STEPS))
+            results.append(_trials.run(check, counter, _EDITED_RUN_SECONDS, keep_error=False))
+            cost += _COST_OF_RUN + counter.steps + 2 * usual.library_calls + len(str(results[-1])) // 8
+    finally:
+        _trials.program.sources[filename] = edit.original
+    return results, cost
+
+
+def try_edits(request: TryEditsRequest) -> Reply:
+    if "ids" not in request:
+        _edits[:] = _candidates()
+    # Most edits give one of a few results, and the checker judges each result once.
+    positions: dict[str, int] = {}
+    distinct: list[TrialResult] = []
+    tried: list[TriedEdit] = []
+    spent = 0
+    with little_memory(), suppress(MemoryError):
+        for number in request.get("ids", range(len(_edits))):
+            if spent > request["budget"] or _trials.clock.seconds_left <= 0:
+                break
+            filename, edit = _edits[number]
+            results, cost = _run_edited(filename, edit, request["checks"])
+            spent += cost
+            if not results[0]:
+                continue
+            for result in results:
+                if positions.setdefault(str(result), len(distinct)) == len(distinct):
+                    distinct.append(result)
+            tried.append(
+                {
+                    "id": number,
+                    "kind": edit.kind,
+                    "place": student_code.place(filename, edit.line),
+                    "part": edit.part[:200],
+                    "oldLines": edit.old_lines[:1000],
+                    "newLines": edit.new_lines[:1000],
+                    "results": [positions[str(result)] for result in results],
+                }
+            )
+    return {"trials": {"results": distinct, "edits": tried, "cost": spent}}

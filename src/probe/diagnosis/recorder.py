@@ -1,0 +1,243 @@
+"""Records what the student's code does, statement by statement."""
+
+import ast
+import re
+from types import FrameType
+from typing import Any, Literal
+
+from ..runtime import student_code
+from ..values import display
+from .edits.code import Function, Loop
+from .limits import StepCounter, Tracer
+from .outline import Statement, statements_by_line
+from .trial import Trials
+
+Event = Literal["call", "line", "true", "false", "pass", "loop-end", "return", "end", "raise", "gap"]
+
+# Showing values is slow, so later steps are recorded without them.
+_MOST_DETAILED = 2000
+_WIDTH = 60
+_OUTPUT_MARK = re.compile("\x1e\x02.*?\x03")
+_ABSENT = object()
+_IS_FUNCTION, _IS_RESUMABLE = 0x01, 0x20 | 0x80 | 0x200
+_SIZED = (list, tuple, str, dict, set, range)
+
+
+class Step:
+    def __init__(self, event: Event, statement: Statement, call: "Call") -> None:
+        self.event, self.statement, self.call = event, statement, call
+        self.variables: dict[str, str] = {}
+        # The variables in a condition.
+        self.tested: dict[str, str] = {}
+        self.value: str | None = None
+        self.error = ""
+        self.printed = ""
+        self.count = 0
+        # For each variable that it reads, the step that last set it.
+        self.sources: dict[str, Step] = {}
+        # The student's functions that it called.
+        self.calls: list[Call] = []
+        # The passes that were under way, outermost first.
+        self.passes: tuple[tuple[LoopRun, int], ...] = ()
+
+
+class LoopRun:
+    def __init__(self, statement: Statement) -> None:
+        self.statement = statement
+        self.passes = 0
+        self.variables: dict[str, str] = {}
+        # What a `for` loop goes over, where that can be known without running any code.
+        self.name: str | None = None
+        self.items: Any = None
+        self.length: int | None = None
+        self.changed_by: Step | None = None
+
+
+class Call:
+    """One run of a function, or of the top level of a file or cell."""
+
+    def __init__(self, frame: FrameType, caller: "Call | None") -> None:
+        self.frame, self.caller = frame, caller
+        self.is_function = bool(frame.f_code.co_flags & _IS_FUNCTION)
+        self.definition: Statement | None = None
+        self.depth: int = caller.depth + 1 if caller else 0
+        self.last: Step | None = None
+        self.loops: list[LoopRun] = []
+        self.last_loop: LoopRun | None = None
+        self.shown: dict[str, str] = {}
+        self.writers: dict[object, Step] = {}
+        self.is_raising = False
+
+    def look_up(self, variable: str) -> object:
+        name, _, attribute = variable.partition(".")
+        value = self.frame.f_locals.get(name, self.frame.f_globals.get(name, _ABSENT))
+        try:
+            return object.__getattribute__(value, "__dict__").get(attribute, _ABSENT) if attribute else value
+        except AttributeError:
+            return _ABSENT
+
+
+class Recorder(StepCounter):
+    def __init__(self, most: int, trials: Trials) -> None:
+        super().__init__(most)
+        self.record: list[Step] = []
+        self.loops: list[LoopRun] = []
+        # How many of the steps belong to the loading of the file.
+        self.loading_steps = 0
+        # The last step to set each global variable, and each attribute by its object's id and its name.
+        self.writers: dict[object, Step] = {}
+        self.outlines: dict[str, dict[int, Statement]] = {}
+        self._trials = trials
+        self._call: Call | None = None
+        self._printed = 0
+
+    def on_loaded(self) -> None:
+        self.loading_steps, self._printed = len(self.record), 0
+
+    def on_call(self, frame: FrameType, event: str, value: Any) -> Tracer | None:
+        code = frame.f_code
+        is_expression = code.co_name.startswith("<") and code.co_name != "<module>"
+        if is_expression or not student_code.owns(code.co_filename):
+            return super().on_call(frame, event, value)
+        if code.co_filename not in self.outlines:
+            source = self._trials.program.source_of(code.co_filename)
+            self.outlines[code.co_filename] = statements_by_line(source, code.co_filename)
+        call = self._call = Call(frame, self._call)
+        if call.caller and call.caller.last:
+            call.caller.last.calls.append(call)
+        if call.is_function:
+            call.definition = self.outlines[code.co_filename].get(code.co_firstlineno)
+        if call.definition and frame.f_lineno <= call.definition.line:
+            names = code.co_varnames[: code.co_argcount + code.co_kwonlyargcount + bool(code.co_flags & 4)]
+            step = self._add("call", call.definition, call)
+            self._show(step, [name for name in names if name not in ("self", "cls")], always=True)
+        return self._on_event
+
+    def _on_event(self, frame: FrameType, event: str, value: Any) -> Tracer:
+        self.on_step(frame, event, value)
+        call = self._call
+        if not call or call.frame is not frame:
+            return self._on_event
+        if event == "line":
+            call.is_raising = False
+            statement = self.outlines[frame.f_code.co_filename].get(frame.f_lineno)
+            if statement and not (call.last and call.last.statement is statement):
+                self._finish(call, statement)
+                call.last = self._begin(call, statement)
+        elif event == "exception":
+            call.is_raising = not (call.last and isinstance(call.last.statement.node, ast.For)) or (
+                value[0] is not StopIteration
+            )
+            if call.last and call.is_raising:
+                call.last.event, call.last.value = "raise", value[0].__name__
+                call.last.error = display.show(value[1], 300)
+        else:
+            self._leave(call, value)
+        return self._on_event
+
+    def _add(self, event: Event, statement: Statement, call: Call) -> Step:
+        step = Step(event, statement, call)
+        outer = call.caller.last.passes if call.caller and call.caller.last else ()
+        step.passes = outer + tuple((loop, loop.passes) for loop in call.loops)
+        self.record.append(step)
+        return step
+
+    def _begin(self, call: Call, statement: Statement) -> Step:
+        while call.loops and not (
+            call.loops[-1].statement is statement or call.loops[-1].statement.encloses(statement)
+        ):
+            call.last_loop = call.loops.pop()
+        if isinstance(statement.node, Loop):
+            if not call.loops or call.loops[-1].statement is not statement:
+                call.loops.append(_enter_loop(call, statement))
+                self.loops.append(call.loops[-1])
+            call.loops[-1].passes += 1
+        step = self._add("line", statement, call)
+        for variable in statement.reads:
+            writers, key = self._writers_of(call, variable)
+            if key in writers:
+                step.sources[variable] = writers[key]
+        return step
+
+    def _writers_of(self, call: Call, variable: str) -> tuple[dict[object, Step], object]:
+        name, _, attribute = variable.partition(".")
+        if attribute:
+            return self.writers, (id(call.look_up(name)), attribute)
+        code = call.frame.f_code
+        return (call.writers if name in code.co_varnames + code.co_cellvars else self.writers), name
+
+    def _finish(self, call: Call, following: Statement | None) -> None:
+        """What a statement did is known only once the next one begins."""
+        step = call.last
+        if not step:
+            return
+        statement, stdout = step.statement, self._trials.stdout
+        if stdout.tell() > self._printed:
+            printed = stdout.getbuffer()[self._printed :][:2000].tobytes().decode(errors="replace")
+            step.printed = _OUTPUT_MARK.sub("", printed)
+            self._printed = stdout.tell()
+        if step.event == "raise":
+            return
+        has_body_below = following is not None and statement.encloses(following)
+        is_one_line = statement.node.end_lineno == statement.line
+        if isinstance(statement.node, ast.If) and not is_one_line:
+            step.event = "true" if has_body_below else "false"
+            step.tested = {name: call.shown[name] for name in statement.reads if name in call.shown}
+        elif isinstance(statement.node, Loop) and call.loops and not is_one_line:
+            loop = call.loops[-1]
+            if not has_body_below:
+                loop.passes -= 1
+                step.event, step.count, step.passes = "loop-end", loop.passes, step.passes[:-1]
+                call.last_loop = call.loops.pop()
+                return
+            step.event, step.count, loop.variables = "pass", loop.passes, step.variables
+        for variable in statement.writes:
+            writers, key = self._writers_of(call, variable)
+            writers[key] = step
+        self._show(step, statement.writes, always=True)
+        if step.calls:
+            self._show(step, [name for name in statement.reads if name in call.shown], always=False)
+        for loop in call.loops:
+            if loop.items is not None and not loop.changed_by and len(loop.items) != loop.length:
+                loop.changed_by = step
+
+    def _show(self, step: Step, variables: list[str], always: bool) -> None:
+        if len(self.record) > _MOST_DETAILED:
+            step.call.shown.clear()
+            return
+        for variable in variables:
+            if (value := step.call.look_up(variable)) is not _ABSENT:
+                shown = display.show(value, _WIDTH)
+                if always or step.call.shown.get(variable) != shown:
+                    step.variables[variable] = step.call.shown[variable] = shown
+
+    def _leave(self, call: Call, value: object) -> None:
+        self._finish(call, None)
+        self._call = call.caller
+        step, definition = call.last, call.definition
+        if not step or not definition or call.is_raising or call.frame.f_code.co_flags & _IS_RESUMABLE:
+            return
+        node = step.statement.node
+        is_return = isinstance(node, ast.Return) or value is not None
+        if is_return and (step.calls or not isinstance(node, ast.Return)):
+            # After the steps of the calls in it.
+            earlier, step = step, self._add("return", step.statement, call)
+            step.sources, step.calls, call.last = earlier.sources, earlier.calls, step
+        if is_return:
+            step.event, step.value = "return", display.show(value, _WIDTH)
+        elif isinstance(definition.node, Function) and definition.node.name != "__init__":
+            call.last = self._add("end", definition, call)
+
+
+def _enter_loop(call: Call, statement: Statement) -> LoopRun:
+    loop = LoopRun(statement)
+    match getattr(statement.node, "iter", None):
+        case (
+            ast.Name(name)
+            | ast.Call(ast.Name("enumerate"), [ast.Name(name)])
+            | ast.Call(ast.Name("range"), [ast.Call(ast.Name("len"), [ast.Name(name)])])
+        ):
+            items: Any = call.look_up(name)
+            if type(items) in _SIZED:
+                loop.name, loop.items, loop.length = name, items, len(items)
+    return loop

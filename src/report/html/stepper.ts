@@ -1,0 +1,77 @@
+// Lets a student step through a trace. Every step is in the page already; the script only chooses one.
+import { placeKey } from "../../judge/failures/failure.ts";
+import type { TraceStep } from "../../run/protocol/diagnosis-schema.ts";
+import { whatHappened } from "../document/trace.ts";
+import { placeWords, printableCode } from "../document/wording.ts";
+import type { Exhibits } from "../exhibits.ts";
+import { escapeHtml, proseHtml } from "./escape.ts";
+
+export const STEPPER_STYLES = `
+.stepper:not([hidden]) + .scroll { display: none; }
+.stepper .controls { display: flex; gap: .5rem; align-items: center; }
+.stepper input { flex: 1; min-width: 0; }
+.stepper button { font: inherit; padding: .3rem .8rem; }
+.stepper .scroll { position: relative; max-height: 18rem; overflow-y: auto; }
+.stepper .current { background: rgb(var(--heat) / .3); }
+.stepper .step { min-height: 5.5rem; }
+`;
+
+/** A longer stretch of lines that did not run is left out. */
+const MOST_IDLE_LINES = 6;
+
+interface Row {
+  key: string;
+  label: string;
+  text: string;
+}
+
+/** The lines that ran, with those between them where the page has the source. */
+function rowsOf(steps: TraceStep[], sources: Exhibits["sources"]): Row[] {
+  const ran = [...new Map(steps.map((step) => [placeKey(step), step])).values()]
+    .filter(({ line }) => line !== undefined)
+    .sort(
+      (a, b) =>
+        a.file.localeCompare(b.file) || (a.cell ?? 0) - (b.cell ?? 0) || (a.line ?? 0) - (b.line ?? 0),
+    );
+  return ran.flatMap(({ file, cell, line = 0, source = "" }, index) => {
+    const lines = sources.find((each) => each.file === file && each.cell === cell)?.text.split(/\r?\n/);
+    const before = ran[index - 1];
+    const isSamePiece = before?.file === file && before.cell === cell;
+    const next = (before?.line ?? 0) + 1;
+    const first = lines && isSamePiece && line - next <= MOST_IDLE_LINES ? next : line;
+    const rows = Array.from({ length: line - first + 1 }, (_, offset) => ({
+      key: placeKey({ file, cell, line: first + offset }),
+      label: `${first + offset}`,
+      text: lines?.[first + offset - 1] ?? source,
+    }));
+    const heading = cell === undefined ? `# ${file}` : `# cell ${cell}`;
+    return isSamePiece ? rows : [{ key: "", label: "", text: heading }, ...rows];
+  });
+}
+
+export function stepperHtml(steps: TraceStep[], sources: Exhibits["sources"]): string {
+  const rows = rowsOf(steps, sources);
+  // By depth, for the calls that are under way.
+  let scopes: Map<string, string>[] = [];
+  const panels = steps.map((step, index) => {
+    const { event, depth, variables = [] } = step;
+    // What the steps in a gap changed is not known.
+    if (event === "gap") scopes = [];
+    const scope = (event !== "call" && scopes[depth]) || new Map<string, string>();
+    scopes[depth] = scope;
+    for (const { name, value } of variables) scope.set(name, value);
+    const known = [...scope].map(([name, value]) => printableCode(`${name}=${value}`)).join(", ");
+    const where = event === "gap" ? "" : ` · ${placeWords(step)}`;
+    const row = event === "gap" ? -1 : rows.findIndex(({ key }) => key === placeKey(step));
+    return `<div class="step" data-row="${row}" hidden>
+<p><span class="quiet">${proseHtml(`Step ${index + 1} of ${steps.length}${where}:`)}</span> ${proseHtml(whatHappened(step) || "runs")}</p>
+${known && `<p><span class="quiet">Variables:</span> ${proseHtml(known)}</p>`}</div>`;
+  });
+  const code = rows.map(
+    ({ label, text }) => `<tr><td class="numeric">${label}</td><td>${escapeHtml(text)}</td></tr>`,
+  );
+  return `<div class="stepper" hidden>
+<div class="scroll"><table class="listing">${code.join("")}</table></div>
+<p class="controls"><button type="button" data-move="-1">Back</button><input type="range" aria-label="Step" min="0" max="${steps.length - 1}" value="0"><button type="button" data-move="1">Next</button></p>
+<div aria-live="polite">${panels.join("\n")}</div></div>`;
+}
