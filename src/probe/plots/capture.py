@@ -1,34 +1,35 @@
 """What a request gets to know about the figures."""
 
 from collections.abc import Callable
-from contextlib import suppress
 
+from .. import headless
+from ..protocol import Reply, Request
 from ..runtime import notes
 from ..runtime.attempt import Attempt
 from ..values import json_view
-from ..wire import Message
 from . import pictures, register, screen
 
 
 def install() -> None:
     screen.install()
+    headless.install()
     register.install()
 
 
-def observe(request: Message, operation: Callable[[Message], Message]) -> Message:
+def observe(request: Request, operation: Callable[[Request], Reply]) -> Reply:
     count = len(register.drawings)
     is_eval = request["op"] == "eval"
     if request.get("pictures"):
         pictures.keep_figures()
         if is_eval:
             pictures.forget()
-    before = {each: _fingerprint(each) for each in register.drawings if is_eval and request.get("plots")}
+    before = {each: each.fingerprint() for each in register.drawings if is_eval and request.get("plots")}
     reply = operation(request)
-    if register.drawings:
-        reply["drew"] = "now" if len(register.drawings) > count else "earlier"
+    if any(each.has_picture for each in register.drawings):
+        reply["drew"] = "now" if any(each.has_picture for each in register.drawings[count:]) else "earlier"
     if request.get("plots"):
         changed = [
-            each for each in register.drawings if each not in before or _fingerprint(each) != before[each]
+            each for each in register.drawings if each not in before or each.fingerprint() != before[each]
         ]
         # A function that draws nothing must not pass on the strength of other cells' plots.
         reply.update(_describe(changed if changed or "callee" in reply else register.drawings))
@@ -37,14 +38,7 @@ def observe(request: Message, operation: Callable[[Message], Message]) -> Messag
     return reply
 
 
-def _fingerprint(drawing: register.Drawing) -> object:
-    with suppress(Exception):
-        description = drawing.describe() or {}
-        return {**description, "series": [(each["kind"], len(each["y"])) for each in description["series"]]}
-    return None
-
-
-def _describe(drawings: list[register.Drawing]) -> Message:
+def _describe(drawings: list[register.Drawing]) -> Reply:
     with Attempt(sampled=False):
         if not any(each.is_lost for each in drawings):
             return {"plots": json_view.view(list(filter(None, (each.describe() for each in drawings))))}

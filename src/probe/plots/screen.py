@@ -1,4 +1,4 @@
-"""Stands in for a screen: every backend is Agg, and figures end where they would for the student."""
+"""Replaces the screen: every backend is Agg, and figures end where they would for the student."""
 
 import sys
 from functools import wraps
