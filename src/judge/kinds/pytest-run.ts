@@ -1,10 +1,11 @@
-// Judges `pytest` checks.
+// Judges one run of pytest, test by test.
 
 import { brief, counted, formatCount, listed, shorten } from "../../base/prose.ts";
 import type { PytestCheck } from "../../manifest/kinds/pytest.ts";
 import { pathOfTarget } from "../../manifest/manifest.ts";
 import type { Observation, Step } from "../../run/observation.ts";
 import type { TestResult } from "../../run/protocol/tests-schema.ts";
+import { REPLACED_TESTS } from "../../run/scratch/plan.ts";
 import { explainTest } from "../explain/result.ts";
 import { sharedCause, TEST_NOT_RUN } from "../failures/cause.ts";
 import { exceptionFailure } from "../failures/exception.ts";
@@ -64,7 +65,17 @@ function summary(target: string, results: TestResult[], tests: TestVerdict[]): F
   };
 }
 
-export function judgePytest(
+function adviceForNoTests({ args, isOwn }: PytestCheck, { notes }: Step): string {
+  if (args.includes("--doctest-modules")) return "Examples are docstring lines that start with `>>> `.";
+  const rule = "Tests are functions whose names start with `test`.";
+  if (isOwn) return `${rule} Write one like \`def test_total():\`, with an \`assert\` in it.`;
+  return (
+    notes.find((note) => note.endsWith(REPLACED_TESTS)) ??
+    `${rule} If you changed or moved the test files, restore them.`
+  );
+}
+
+export function judgeTestRun(
   check: PytestCheck,
   observation: Observation,
   step: Step,
@@ -103,8 +114,7 @@ export function judgePytest(
     return { failure: obstacleFailure({ kind: "missing-file", file: path }, context), credit: 0, tests };
   if (tests.length === 0) {
     const message = `No test was found in ${target}, so there is nothing that could pass.`;
-    const suggestion =
-      "Tests are functions whose names start with `test`. If you changed or moved the test files, restore them.";
+    const suggestion = adviceForNoTests(check, step);
     return { failure: { outcome: "wrong", message, suggestion, symptom: "no test ran" }, credit: 0, tests };
   }
   if (passed < tests.length) return { failure: summary(check.target, results, tests), credit: share, tests };

@@ -1,5 +1,11 @@
+import { statSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { filesIn } from "../../base/files.ts";
+import { isAtOrBelow } from "../../base/paths.ts";
+import { quoted } from "../errors.ts";
 import { type CheckBase, pathOfTarget } from "../manifest.ts";
-import { readPath } from "../paths.ts";
+import { readExistingPath, readPath } from "../paths.ts";
+import type { Entry } from "../yaml/entry.ts";
 import { commandLine, type Kind, keyOf } from "./kind.ts";
 
 export interface PytestCheck extends CheckBase {
@@ -8,8 +14,46 @@ export interface PytestCheck extends CheckBase {
   target: string;
   /** Further arguments for pytest, such as `-k`. */
   args: string[];
-  /** `false` gives the points only when every test passes. */
+  /** `false` gives the points only when every test passes, or every wrong version is caught. */
   partial: boolean;
+  /** The tests are the student's work, so the instructor's copy never replaces them. */
+  isOwn: boolean;
+  /** Folders beside the manifest, each laid over the student's files for one run of the tests. */
+  against?: { right: string[]; wrong: string[] };
+}
+
+function readVersion(entry: Entry, tests: string, file = tests): string[] {
+  const folder = dirname(entry.origin.path);
+  const path = readExistingPath(entry, folder, { mayBeFolder: true });
+  if (path === undefined) return [];
+  if (!statSync(join(folder, path)).isDirectory())
+    entry.refuse(
+      `${quoted(path)} is a file. A version is a folder that holds files under the same paths as the student's.`,
+    );
+  else if (path === "." || isAtOrBelow(tests, path) || isAtOrBelow(file, path))
+    entry.refuse(`${quoted(path)} holds the student's own file. Give each version a folder of its own.`);
+  else if (filesIn(folder, path).length === 0)
+    entry.refuse(`${quoted(path)} is empty. Put this version's files there.`);
+  return [path];
+}
+
+function readAgainst(entry: Entry, tests: string, file?: string): PytestCheck["against"] {
+  const seen = new Set<string>();
+  const [right = [], wrong = []] = ["right", "wrong"].map((key) =>
+    (entry.child(key)?.items ?? []).flatMap((item) => {
+      const paths = readVersion(item, tests, file);
+      for (const path of paths) {
+        if (seen.has(path)) item.refuse(`${quoted(path)} is listed twice. Remove one.`);
+        seen.add(path);
+      }
+      return paths;
+    }),
+  );
+  if (!entry.child("right")?.items.length)
+    entry.refuse(
+      "Without a right version, a test that always fails would catch every wrong one. Add `right: [FOLDER]`.",
+    );
+  return { right, wrong };
 }
 
 export const pytestKind: Kind<PytestCheck> = {
@@ -17,24 +61,29 @@ export const pytestKind: Kind<PytestCheck> = {
   needsCodeFile: false,
   packages: ["pytest"],
 
-  read(check) {
+  read(check, { file }) {
     const entry = keyOf(check, "pytest");
     const written = entry.isScalar ? entry : entry.get("path");
-    const [path = "", ...test] = written.text.split("::");
-    if (/^-|\s-|^\s*$/.test(path)) {
+    const [writtenPath = "", ...test] = written.text.split("::");
+    if (/^-|\s-|^\s*$/.test(writtenPath)) {
       written.refuse(
         "`pytest` takes a path. Give options like this: `pytest: { path: tests, args: [-k, mean] }`.",
       );
     }
-    const target = [readPath(written, path), ...test].join("::");
+    const path = readPath(written, writtenPath) ?? "";
+    const target = [path, ...test].join("::");
     const args = entry.get("args")?.texts ?? [];
-    const partial = entry.get("partial")?.json ?? true;
+    const versions = entry.get("against");
+    const against = versions && readAgainst(versions, path, file);
+    const goal = against?.wrong.length ? "catch the wrong versions" : "pass on right code";
     return {
       kind: "pytest",
-      name: commandLine("pytest", target, ...args),
+      name: against ? `the tests in ${target} ${goal}` : commandLine("pytest", target, ...args),
       target,
       args,
-      partial,
+      partial: entry.get("partial")?.json ?? true,
+      isOwn: path === file || against !== undefined,
+      against,
       expect: {},
     };
   },
@@ -43,5 +92,6 @@ export const pytestKind: Kind<PytestCheck> = {
   seesHiddenFiles: () => true,
   python: () => [],
   texts: ({ args }) => args,
-  testPaths: ({ target }) => [pathOfTarget(target)],
+  testPaths: ({ target, isOwn }) => (isOwn ? [] : [pathOfTarget(target)]),
+  versionPaths: ({ against }) => (against ? [...against.right, ...against.wrong] : []),
 };

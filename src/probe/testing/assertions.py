@@ -57,6 +57,15 @@ def explain(error: BaseException, call: Call | None, compared: tuple[object, obj
     return text
 
 
+def example_failure(source: str, got: str, expected: str) -> str:
+    """For a doctest example that pytest ran."""
+    call, got, expected = " ".join(source.split()), got.rstrip("\n"), expected.rstrip("\n")
+    if "\n" in got + expected:
+        return f"`{call}` gave other output than the example shows\nExpected:\n{expected}\n\nYours:\n{got}"
+    happened = f"gave `{got}`" if got else "gave `None` and printed nothing"
+    return f"`{call}` {happened}; expected {f'`{expected}`' if expected else 'no output'}"
+
+
 def with_test_message(sentence: str, own: object) -> str:
     """What the test's author wrote follows the first line, which is the headline."""
     first, newline, rest = sentence.partition("\n")

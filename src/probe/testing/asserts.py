@@ -12,7 +12,7 @@ from ..operations import evaluation
 from ..protocol import Asserted, AssertsRequest, Reply
 from ..runtime import interruption, student_code
 from ..runtime.attempt import Attempt
-from . import watching
+from . import cannot_fail, watching
 from .calls import last_callee
 from .failed_assert import FailedAssert
 
@@ -45,7 +45,7 @@ def run_asserts(request: AssertsRequest) -> Reply:
     with Attempt() as attempt:
         code = evaluation.compile_check(watching.watched(ast.parse(source)), "exec")
         evaluation.execute(code)
-        return {"asserted": {"reachedEnd": True}}
+        return {"asserted": {"reachedEnd": True}, "cannotFail": cannot_fail.in_block(tree)}
     assert attempt.error
     calls = list(traceback.walk_tb(attempt.error.__traceback__))
     ours = [call for call in calls if call[0].f_code.co_filename == student_code.CHECK_FILENAME]

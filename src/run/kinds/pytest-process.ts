@@ -1,5 +1,4 @@
-// Runs a `pytest` check. A test that ends the process costs only itself: the others run in a new one.
-import type { PytestCheck } from "../../manifest/kinds/pytest.ts";
+// Runs pytest. A test that ends the process costs only itself: the others run in a new one.
 import type { Limits } from "../../manifest/manifest.ts";
 import type { LoadedFile } from "../loaded-file.ts";
 import type { Observation, Step, Stop } from "../observation.ts";
@@ -10,7 +9,6 @@ import { parseReply } from "../protocol/step.ts";
 import type { TestResult } from "../protocol/tests-schema.ts";
 import { readOutput } from "../scratch/outputs.ts";
 import { totalUsage } from "../usage.ts";
-import type { Runner } from "./kind.ts";
 
 const JOURNAL = ".test-results";
 const ENDINGS: Record<Stop["reason"], string> = {
@@ -23,10 +21,12 @@ const ENDINGS: Record<Stop["reason"], string> = {
   crash: "Python itself stopped while it ran",
 };
 
+export type TestRun = Observation & { step: Step; tests: TestResult[] };
+
 interface Journal {
   /** Every collected test, with its result if it has one. */
   tests: TestResult[];
-  /** Set if a test outlasted its ration. */
+  /** Set if a test ran past its share of the time. */
   overrun?: Pick<Stop, "reason" | "place">;
 }
 
@@ -45,15 +45,17 @@ function readJournal({ scratch }: Workspace): Journal {
 
 const isPending = ({ status }: TestResult): boolean => status === "not-run";
 
-/** The tests get the time limit. If it stops one, those after it share as much again. */
-async function observeTests(
+/** The tests get the time limit. If it stops one and the run `resumes`, those after it share as much again. */
+export async function observeTests(
   loaded: LoadedFile,
   request: RequestOf<"pytest">,
   limits: Limits,
-): Promise<Observation> {
+  { resumes }: { resumes: boolean },
+): Promise<TestRun> {
   const steps: Step[] = [];
   let tests: TestResult[] = [];
   let exit: number | undefined;
+  const cannotFail: string[] = [];
   for (let left = 2 * limits.time; left > 0; ) {
     const time = Math.min(left, limits.time);
     const done = tests.filter((test) => !isPending(test)).map(({ name }) => name);
@@ -79,26 +81,14 @@ async function observeTests(
       });
     steps.push(step.stop?.reason === "time" ? { ...step, stop: { ...step.stop, limit: limits.time } } : step);
     exit = reply.exit;
+    cannotFail.push(...(reply.cannotFail ?? []));
     left -= Math.min(step.usage.seconds, time);
     const pending = tests.filter(isPending).length;
-    if (pending === 0 || tests.length - pending === done.length || stop?.reason === "deadline") break;
+    if (!resumes || pending === 0 || tests.length - pending === done.length || stop?.reason === "deadline")
+      break;
   }
-  const telling = steps.find(({ stop }) => stop) ?? (steps[0] as Step);
+  const decisive = steps.find(({ stop }) => stop) ?? (steps[0] as Step);
   const notes = [...new Set(steps.flatMap((step) => step.notes))];
-  return { step: { ...telling, notes, usage: totalUsage(steps.map(({ usage }) => usage)) }, tests, exit };
+  const usage = totalUsage(steps.map((step) => step.usage));
+  return { step: { ...decisive, notes, usage }, tests, exit, cannotFail };
 }
-
-export const pytestRunner: Runner<PytestCheck> = {
-  runsCode: true,
-  probeModules: () => ["testing.launch"],
-  isSingleStep: () => false,
-  request: ({ task: { file }, check: { target, args } }, { manifest }) => ({
-    op: "pytest",
-    target,
-    args,
-    file,
-    protected: manifest.protected,
-  }),
-  observe: ({ check }, request, { loaded }) =>
-    observeTests(loaded, request as RequestOf<"pytest">, check.limits),
-};

@@ -61,7 +61,15 @@ export const testRequests = [
     target: Text(),
     args: List(Text()),
     file: Optional(Text()),
+    /** The student wrote these tests. */
+    isOwn: Flag(),
+    /** The files of all tasks. */
+    answers: List(Text()),
     protected: List(Text()),
+    /** Paths within `target` that are not collected. */
+    ignored: List(Text()),
+    /** The Python files that a right or wrong version has put in place. */
+    versionFiles: Optional(List(Text())),
     progress: Optional(
       Fields({
         /** The file in the home folder that takes each test's result. */
@@ -77,6 +85,8 @@ export const testRequests = [
 
 export const testReply = {
   tests: Optional(List(TestResult)),
+  /** Sentences for the instructor, each on one test that cannot fail. */
+  cannotFail: Optional(List(Text())),
   asserted: Optional(Asserted),
   /** In the order sent. It is shorter if a limit stopped one. */
   examples: Optional(List(ExampleResult)),

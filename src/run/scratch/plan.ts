@@ -1,16 +1,30 @@
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
 import { isAtOrBelow, isWithin } from "../../base/paths.ts";
+import { brief } from "../../base/prose.ts";
 import type { PytestCheck } from "../../manifest/kinds/pytest.ts";
-import { type Check, checksIn, isProtected, type Manifest, pathOfTarget } from "../../manifest/manifest.ts";
-import { type Layout, overlay, walk } from "./layout.ts";
+import { kindOf } from "../../manifest/kinds/table.ts";
+import {
+  type Check,
+  checksIn,
+  isProtected,
+  isTestCode,
+  type Manifest,
+  pathOfTarget,
+} from "../../manifest/manifest.ts";
+import { type Item, type Layout, overlay, walk } from "./layout.ts";
 
 /** Whose version of each file student code gets to see. */
 export interface ScratchPlan {
   common: Layout;
-  /** Tests and data that exist only while their own hidden check runs. */
+  /** Tests and data that exist only while their own check runs. */
   hidden: Map<Check, Layout>;
+  /** Sentences for the student on files of theirs that a check did not use. */
+  notes?: Map<Check, string[]>;
 }
+
+export const REPLACED_TESTS =
+  "was used, not yours. If you were asked to write these tests, tell your instructor: the task's `file` must name them.";
 
 /** Files through which a student could steer pytest or the interpreter before any test runs. */
 const STEERING =
@@ -18,10 +32,28 @@ const STEERING =
 /** What pytest collects unless told otherwise, doctests included. */
 const TEST_FILE = /(?:^|\/)(?:(?:test_[^/]*|[^/]*_test)\.py|test[^/]*\.txt)$/;
 
+const CONFTEST = /(?:^|\/)conftest\.py$/;
+
 const trustedLayouts = new WeakMap<Manifest, Layout>();
 
 const targetOf = (check: PytestCheck): string =>
   posix.normalize(pathOfTarget(check.target)).replace(/\/$/, "");
+
+const pytestsIn = (manifest: Manifest): PytestCheck[] =>
+  checksIn(manifest).filter((check) => "isOwn" in check);
+
+/** The files and folders of tests that the student writes. */
+export const ownTestPaths = (manifest: Manifest): string[] =>
+  pytestsIn(manifest).flatMap((check) => (check.isOwn ? targetOf(check) : []));
+
+/** Line ends may differ, as git changes them on Windows. */
+function differs(students: Item | undefined, instructors: Item): boolean {
+  if (students?.kind !== "file" || instructors.kind !== "file") return false;
+  const [one, other] = [students, instructors].map(({ from }) =>
+    readFileSync(from, "latin1").replaceAll("\r", ""),
+  );
+  return one !== other;
+}
 
 /** A folder that also holds the student's work counts by its test files only. */
 function testFilesIn(layout: Layout, target: string, taskFiles: string[]): Layout {
@@ -43,19 +75,33 @@ function checkoutOf(manifestFolder: string, folder: string): string {
 export function planScratch(folder: string, manifest: Manifest, keepOut: string[]): ScratchPlan {
   const taskFiles = manifest.tasks.flatMap(({ file }) => file ?? []);
   const checks = checksIn(manifest);
-  const pytests = checks.filter((check) => check.kind === "pytest");
+  const pytests = pytestsIn(manifest).filter(({ isOwn }) => !isOwn);
+  const ownTests = ownTestPaths(manifest);
+  const versions = checks.flatMap((check) => kindOf(check).versionPaths?.(check) ?? []);
+  const liesIn = (paths: string[], path: string): boolean => paths.some((each) => isAtOrBelow(path, each));
   const hiddenFiles = checks.flatMap((check) => check.hiddenFiles);
   const list = (root: string, others: string[], followFileLinks: boolean): Layout =>
     walk(root, {
       skip: new Set([
-        ...manifest.privateFiles.map((path) => join(root, path)),
+        ...[...manifest.privateFiles, ...versions].map((path) => join(root, path)),
         ...others.filter((other) => isWithin(root, other)),
       ]),
-      wanted: [...taskFiles, ...manifest.protected, ...hiddenFiles, ...pytests.map(targetOf)],
+      wanted: [...taskFiles, ...manifest.protected, ...hiddenFiles, ...pytests.map(targetOf), ...ownTests],
       followFileLinks,
     });
 
   const common = list(folder, [checkoutOf(manifest.folder, folder), ...keepOut], false);
+  const submitted: Layout = new Map(common);
+  // As for hidden tests, a file goes with the check that names it most closely.
+  const isOwnTest = (path: string): boolean =>
+    ownTests.some(
+      (own) =>
+        isAtOrBelow(path, own) &&
+        !pytests
+          .map(targetOf)
+          .some((other) => other !== own && isAtOrBelow(other, own) && isAtOrBelow(path, other)),
+    );
+  const studentsWork = [...taskFiles, ...[...common.keys()].filter(isOwnTest)];
   let trusted: Layout = new Map();
   if (manifest.folder !== folder) {
     trusted = trustedLayouts.get(manifest) ?? list(manifest.folder, [folder, ...keepOut], true);
@@ -70,22 +116,33 @@ export function planScratch(folder: string, manifest: Manifest, keepOut: string[
   }
 
   const tests = new Map<Check, Layout>();
+  const notes = new Map<Check, string[]>();
   for (const check of pytests) {
     const target = targetOf(check);
-    const instructors = testFilesIn(trusted, target, taskFiles);
-    const students = testFilesIn(common, target, taskFiles);
+    const instructors = testFilesIn(trusted, target, studentsWork);
+    const students = testFilesIn(common, target, studentsWork);
     tests.set(check, instructors.size > 0 ? instructors : students);
+    const replaced = [...instructors].filter(
+      ([path, item]) => isTestCode(path) && differs(submitted.get(path), item),
+    );
+    notes.set(
+      check,
+      replaced.map(([path]) => `The exercise's copy of ${brief(path)} ${REPLACED_TESTS}`),
+    );
   }
   for (const check of pytests) {
     // Tests that a student added beside the instructor's would earn a share of the points.
-    for (const path of testFilesIn(common, targetOf(check), taskFiles).keys()) {
+    for (const path of testFilesIn(common, targetOf(check), studentsWork).keys()) {
       if (!tests.get(check)?.has(path) && (TEST_FILE.test(path) || path.endsWith(".py"))) common.delete(path);
     }
     if (!check.hidden) overlay(common, tests.get(check) ?? []);
   }
   withholdHiddenTests(common, tests, pytests);
   const instructors = manifest.folder === folder ? common : trusted;
-  const liesIn = (paths: string[], path: string): boolean => paths.some((each) => isAtOrBelow(path, each));
+  // The student's fixtures serve their own tests, and must not steer any others.
+  const fixtures = [...submitted].filter(([path]) => CONFTEST.test(path) && !isProtected(manifest, path));
+  for (const check of pytestsIn(manifest).filter(({ isOwn }) => isOwn && manifest.folder !== folder))
+    tests.set(check, new Map(fixtures));
   for (const check of checks.filter(({ hiddenFiles }) => hiddenFiles.length > 0)) {
     const data = [...instructors].filter(
       ([path, { kind }]) => kind !== "folder" && liesIn(check.hiddenFiles, path),
@@ -93,7 +150,7 @@ export function planScratch(folder: string, manifest: Manifest, keepOut: string[
     tests.set(check, new Map([...(tests.get(check) ?? []), ...data]));
   }
   for (const path of common.keys()) if (liesIn(hiddenFiles, path)) common.delete(path);
-  return { common, hidden: tests };
+  return { common, hidden: tests, notes };
 }
 
 /** A file goes with the check that names it most closely, so a visible folder may hold a hidden file. */
