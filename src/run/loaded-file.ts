@@ -2,11 +2,12 @@ import { CheckerError, UsageError } from "../base/errors.ts";
 import { isNotebook, type Limits, type Task } from "../manifest/manifest.ts";
 import type { CellStep, Loading, Step } from "./observation.ts";
 import { withoutErased } from "./output-marks.ts";
-import type { Order, Workspace } from "./process/workspace.ts";
+import type { Workspace } from "./process/workspace.ts";
 import type { Request } from "./protocol/request-schema.ts";
 import { type Answer, hasFailed } from "./protocol/step.ts";
 import type { Layout } from "./scratch/layout.ts";
 import type { Snapshot } from "./scratch/scratch.ts";
+import { type Order, SharedForks } from "./shared-forks.ts";
 import type { Cell } from "./submission/notebook.ts";
 
 type World = Pick<Request, "env" | "beforeLoad">;
@@ -37,7 +38,7 @@ export function loadRequest({ file = "", limits, setup, ...shared }: LoadOptions
 export interface IsolatedOptions<T> {
   /** Looks at the scratch folder before it is restored. */
   inspect?: (workspace: Workspace) => T;
-  /** The steps that will be asked for next. Neither they nor this one may need `inspect` or hidden files. */
+  /** The later steps on this loaded state, which may share a fork with this one. */
   following?: () => Order[];
 }
 
@@ -57,7 +58,8 @@ export class LoadedFile {
   #isEntered = false;
   #import?: Step;
   #ran: CellStep[] = [];
-  #upTo = 0;
+  #upTo?: number;
+  #sharedForks = new SharedForks();
   #stdin?: string;
   /** Only then does the loaded state depend on a check's `stdin`. */
   #asksForInput = false;
@@ -79,7 +81,10 @@ export class LoadedFile {
   /** Loads the file; a notebook as far as the cell at `upTo`, which never decreases. `stdin` answers it. */
   async load(upTo = Number.POSITIVE_INFINITY, stdin = this.#loadOptions.stdin): Promise<Loading | undefined> {
     if (!this.#isEntered) this.#stdin = stdin;
-    await this.#loadUpTo(upTo);
+    if (upTo !== this.#upTo) {
+      this.#sharedForks = new SharedForks();
+      await this.#loadUpTo(upTo);
+    }
     if (this.#asksForInput && stdin !== this.#stdin) {
       this.#stdin = stdin;
       this.#isEntered = false;
@@ -91,11 +96,11 @@ export class LoadedFile {
     return file ? { file, import: this.#import, cells: [...this.#ran], ...this.#page } : undefined;
   }
 
-  async #loadUpTo(upTo: number): Promise<void> {
+  async #loadUpTo(upTo = Number.POSITIVE_INFINITY): Promise<void> {
     this.#upTo = upTo;
     while (!this.#cannotGoOn()) {
       if (!this.#isEntered || !this.#workspace.isLive) await this.#enter();
-      if (this.#cannotGoOn() || (await this.#runCells())) break;
+      if (this.#cannotGoOn() || (await this.#runCells(upTo))) break;
     }
   }
 
@@ -148,9 +153,9 @@ export class LoadedFile {
   }
 
   /** Returns false if loading must start over. */
-  async #runCells(): Promise<boolean> {
+  async #runCells(upTo: number): Promise<boolean> {
     for (const { cell, source, tags, executionCount } of this.#cells?.slice(this.#ran.length) ?? []) {
-      if (cell > this.#upTo) break;
+      if (cell > upTo) break;
       const known = this.#fatal.get(cell);
       const { step, isLost } = known
         ? { step: known, isLost: false }
@@ -177,18 +182,20 @@ export class LoadedFile {
     limits: Limits,
     options: IsolatedOptions<T> = {},
   ): Promise<Answer & { seen?: T }> {
+    const { following } = options;
+    const alone = (order: Order) => this.isolated(order.request, order.limits);
+    const mayShare = following && !this.hiddenFiles && !this.#asksForInput;
+    const shared = mayShare && (await this.#sharedForks.answerTo({ request, limits }, following, alone));
+    if (shared) return shared;
     const workspace = this.#workspace;
     if (!this.#isEntered || !workspace.isLive) await this.#loadUpTo(this.#upTo);
     if (this.#import && hasFailed(this.#import)) return { step: this.#import, reply: {} };
-    if (workspace.secondsLeft <= 0 && !workspace.isAhead) return workspace.step(request, limits, true);
+    if (workspace.secondsLeft <= 0) return workspace.step(request, limits, true);
     this.#snapshot ??= workspace.scratch.snapshot() ?? null;
     if (this.hiddenFiles) workspace.scratch.add(this.hiddenFiles);
-    const mayRunAhead = this.#snapshot && !workspace.isAhead && !this.#asksForInput;
-    const following = mayRunAhead ? options.following?.() : [];
-    const answer = await workspace.step(request, limits, true, following);
+    const answer = await workspace.step(request, limits, true);
     if (answer.isLost) return this.isolated(request, limits, options);
     answer.step = withoutErased(answer.step);
-    if (workspace.isAhead) return answer;
     const seen = options.inspect?.(workspace);
     if (workspace.isLive && !(this.#snapshot && workspace.scratch.restore(this.#snapshot)))
       await workspace.closeSession();

@@ -12,7 +12,7 @@ export interface Group {
   jobs: Job[];
 }
 
-const MOST_AHEAD = 32;
+const MOST_SHARING = 250;
 
 function positionOf(task: Task, check: Check, files: StudentFiles): number | undefined {
   const own = runnerOf(check).ownCell?.(check);
@@ -65,16 +65,11 @@ export function schedule(tasks: Task[], files: StudentFiles): Group[] {
   return [...groups.values()];
 }
 
-/** Whether a check is a single step, with nothing to do in the scratch folder before or after it. */
-function isSelfContained(check: Check): boolean {
-  return runnerOf(check).isSingleStep(check) && check.hiddenFiles.length === 0 && !check.expect.files;
-}
-
-/** The jobs after `index` that may run while it is judged. Another task's might be skipped for its verdict. */
+/** The jobs after `index` that see the same state. A hidden check's text stays away from the visible ones. */
 export function runnableAfter(jobs: Job[], index: number): Job[] {
-  const near = jobs.slice(index, index + MOST_AHEAD);
-  const end = near.findIndex(
-    ({ task, check, upTo }) => task !== near[0]?.task || upTo !== near[0].upTo || !isSelfContained(check),
+  const [first, ...later] = jobs.slice(index, index + MOST_SHARING);
+  return later.filter(
+    ({ check, upTo }) =>
+      upTo === first?.upTo && check.hidden === first?.check.hidden && check.hiddenFiles.length === 0,
   );
-  return near.slice(1, end < 0 ? undefined : end);
 }

@@ -4,6 +4,5 @@ import type { Runner } from "./kind.ts";
 export const commandRunner: Runner<CommandCheck> = {
   runsCode: true,
   probeModules: () => ["operations.command"],
-  isSingleStep: () => true,
   request: ({ check }, { manifest }) => ({ op: "command", line: check.line, seed: manifest.seed }),
 };

@@ -5,7 +5,6 @@ import { observeRequest } from "./single-request.ts";
 
 export const dialogueRunner: Runner<DialogueCheck> = {
   runsCode: true,
-  isSingleStep: () => true,
   request: ({ task: { file = "" }, check: { typed, setup } }) => ({
     op: "script",
     file,

@@ -6,7 +6,6 @@ export const evalRunner: Runner<EvalCheck> = {
   runsCode: true,
   // Imported before student code is, the instruments keep the real clocks.
   probeModules: ({ profile }) => (profile ? ["measure.operation"] : []),
-  isSingleStep: ({ profile }) => !profile,
   request: ({ check: { setup, expression, expect, budget, profile } }) => ({
     op: "eval",
     setup,

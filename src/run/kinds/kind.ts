@@ -2,9 +2,9 @@
 import type { Check, Manifest, Task } from "../../manifest/manifest.ts";
 import type { LoadedFile, LoadOptions } from "../loaded-file.ts";
 import type { Observation } from "../observation.ts";
-import type { Order } from "../process/workspace.ts";
 import type { Reply } from "../protocol/reply-schema.ts";
 import type { Request } from "../protocol/request-schema.ts";
+import type { Order } from "../shared-forks.ts";
 import type { StudentFiles } from "../submission/student-files.ts";
 
 export interface Job<C extends Check = Check> {
@@ -27,7 +27,7 @@ export interface Setting {
   loaded: LoadedFile;
   files: StudentFiles;
   manifest: Manifest;
-  /** The steps that are certain to be asked for next, on the same loaded state. */
+  /** The later steps on the same loaded state, which may share a fork with this one. */
   following: () => Order[];
   onDrawing?: (source: FigureSource) => void;
 }
@@ -41,8 +41,7 @@ export interface Runner<C extends Check> {
   runsCode: boolean;
   /** The modules of the probe to import in advance, so that no fork pays for them. */
   probeModules?(check: C): string[];
-  /** Whether it is one request, which may run while the check before it is judged. */
-  isSingleStep(check: C): boolean;
+  isSingleStep?(check: C): boolean;
   /** What to ask the probe. The folder, `stdin` and what `expect` needs are added to it. */
   request(job: Job<C>, setting: Pick<Setting, "files" | "manifest">): Request;
   /** For a check that needs more than `observeRequest` gives. `seen.loading` is the loaded file. */

@@ -4,7 +4,6 @@ import type { Runner } from "./kind.ts";
 export const sourceRunner: Runner<SourceCheck> = {
   runsCode: false,
   probeModules: () => ["source.search"],
-  isSingleStep: () => true,
   request: ({ task: { file = "" }, check }, { files }) => ({
     op: "source",
     file,
