@@ -38,9 +38,12 @@ function positionOf({ folder, path }: Exercise, place: Place | undefined): Annot
   return { file: posix.join(path, place.file), startLine: line && line > 0 ? line : undefined };
 }
 
-function messageFor({ message, details = [], suggestion, place }: Feedback, hint?: string): string {
+function messageFor(
+  { message, details = [], suggestion, diagnosis, place }: Feedback,
+  hint?: string,
+): string {
   const cell = place?.cell && `In cell ${place.cell}${place.line ? `, line ${place.line}` : ""}:`;
-  const lines = [cell, message, ...details.slice(0, 3), suggestion, hint && `Hint: ${hint}`];
+  const lines = [cell, message, ...details.slice(0, 3), suggestion, diagnosis, hint && `Hint: ${hint}`];
   return shorten(printable(lines.filter(Boolean).join("\n")), MOST_CHARACTERS);
 }
 

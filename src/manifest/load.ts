@@ -5,9 +5,9 @@ import { pointerSteps } from "../base/value.ts";
 import { ManifestErrors, quoted } from "./errors.ts";
 import type { RecordedMatcher } from "./expect/pending.ts";
 import { locateManifest } from "./locate.ts";
-import type { Manifest } from "./manifest.ts";
+import { isNotebook, type Manifest, type Task } from "./manifest.ts";
 import type { ManifestFile } from "./manifest-schema.ts";
-import { readExistingPath } from "./paths.ts";
+import { readExistingPath, readPath } from "./paths.ts";
 import { fillRecorded, recordedName } from "./recorded/recordings.ts";
 import { readEnv } from "./settings/env.ts";
 import { checkRelease, readChecksums, requireManifestHash, sha256Of } from "./settings/pins.ts";
@@ -52,6 +52,16 @@ function readProtected(entry: Entry, folder: string): string[] {
   if (path === ".")
     entry.refuse("Protecting the whole folder would replace the student's work. List data and tests only.");
   return path ? [path] : [];
+}
+
+function readOriginals(entry: Entry | undefined, folder: string, tasks: Task[]): Manifest["originals"] {
+  const pairs = (entry?.fields ?? []).map(([written, field]) => {
+    const file = readPath(field, written) ?? written;
+    if (!isNotebook(file) || !tasks.some((task) => task.file === file))
+      field.refuse("No task has this notebook as its `file`. Correct the name, or remove it.");
+    return [file, readExistingPath(field, folder) ?? ""];
+  });
+  return Object.fromEntries(pairs);
 }
 
 /** A private file that is a link must be kept back under both of its names. */
@@ -105,6 +115,7 @@ export async function readManifest(
     seed: root.get("seed")?.json ?? 0,
     network: root.get("network")?.json ?? false,
     protected: root.get("protected")?.items.flatMap((entry) => readProtected(entry, folder)) ?? [],
+    originals: readOriginals(root.get("originals"), folder, tasks),
     privateFiles: withLinkTargets(answers, folder),
     tasks,
   };

@@ -172,6 +172,7 @@ const Check = Fields(
     setup: Optional(AnyText("Python statements that run before the check.")),
     stdin: Optional(AnyText("What is typed in, also while the file loads.")),
     after: Optional(Text("In a notebook, check right after the cell with this tag or id.")),
+    before: Optional(Text("In a notebook, check right before the cell with this tag or id.")),
     expect: Optional(Expect),
     profile: Optional(Flag("Add the function, line and allocation tables to an eval check.")),
     budget: Optional(Budget),
@@ -186,6 +187,9 @@ const Task = Fields("A group of checks on one file.", {
   needs: Optional(Texts("Skip this task unless every check of these tasks passed.")),
   limits: Optional(Limits),
   env: Optional(Env),
+  "stop-at-failure": Optional(
+    Flag("Skip this task's later checks once one fails, so that points on the last are all or nothing."),
+  ),
   "before-load": Optional(
     Text("Python statements that run before the file is loaded, with names of their own."),
   ),
@@ -216,6 +220,7 @@ export const ManifestFile = Type.Object(
     diagnosis: Optional(Diagnosis),
     network: Optional(Flag("Let student code use the network.")),
     protected: Optional(Texts("Files and folders that are always taken from the manifest's folder.")),
+    originals: Optional(Named("For each notebook, your copy of it. Its locked cells replace the student's.")),
     checksums: Optional(
       Type.Unsafe<Record<string, Text>>({
         description:

@@ -24,6 +24,8 @@ export interface Manifest {
   seed: number;
   network: boolean;
   protected: string[];
+  /** For a student's notebook, the path of the instructor's copy, whose locked cells are put back. */
+  originals: Record<string, string>;
   /** Files that hold expectations and never reach student code: the manifest, recordings, schemas. */
   privateFiles: string[];
   tasks: Task[];
@@ -52,6 +54,8 @@ export interface Task {
   /** Python that runs before the file is loaded. */
   beforeLoad?: { source: string; origin: string };
   diagnosis: DiagnosisLevel;
+  /** Its later checks are skipped once one fails. */
+  stopsAtFailure: boolean;
   /** The checks that run. */
   checks: Check[];
   /** The questions that a person marks. */
@@ -78,6 +82,8 @@ export interface CheckBase {
   stdin?: string;
   /** The tag or id of the last notebook cell that runs before the check. */
   after?: string;
+  /** The tag or id of the first notebook cell that does not run before the check. */
+  before?: string;
   expect: Expect;
   profile?: boolean;
   budget?: Budget;

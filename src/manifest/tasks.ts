@@ -74,6 +74,7 @@ export function readTasks(
         origin: `${shownPath(beforeLoad.origin.path)}:${beforeLoad.origin.line}`,
       },
       diagnosis: entry.get("diagnosis")?.json ?? inherited.diagnosis,
+      stopsAtFailure: entry.get("stop-at-failure")?.json ?? false,
       checks: [],
       manual: [],
     };

@@ -16,7 +16,7 @@ function obstacleTo({ task: { file }, check, upTo }: Job, files: StudentFiles): 
   return {
     kind: "missing-cell",
     file,
-    after: check.after ?? runnerOf(check).ownCell?.(check) ?? "",
+    after: check.after ?? check.before ?? runnerOf(check).ownCell?.(check) ?? "",
     known: [...new Set(cells.flatMap(({ tags, gradeId }) => [...tags, ...(gradeId ? [gradeId] : [])]))],
   };
 }

@@ -15,7 +15,7 @@ export interface Group {
 const MOST_SHARING = 250;
 
 function positionOf(task: Task, check: Check, files: StudentFiles): number | undefined {
-  const own = runnerOf(check).ownCell?.(check);
+  const own = runnerOf(check).ownCell?.(check) ?? check.before;
   const name = own ?? check.after;
   if (name === undefined || !task.file) return Number.POSITIVE_INFINITY;
   const position = findCell(files.read(task.file).cells ?? [], name)?.cell;

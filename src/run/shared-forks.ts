@@ -20,7 +20,7 @@ const MOST_MISSES = 2;
 function isSharable(order: Order): order is Sharable {
   const { request } = order;
   if (request.op !== "eval" || request.stdin !== undefined || request.n !== undefined) return false;
-  return !(request.flush || request.plots || request.pictures || request.listLibraries);
+  return !(request.flush || request.plots || request.pictures || request.listLibraries || request.ownNames);
 }
 
 function strictest(orders: Order[]): Limits {

@@ -13,7 +13,10 @@ const MANUAL = "manual";
 const KEYS_OF_MANUAL = [MANUAL, "name", "points"];
 const KEYS_OF_EVERY_KIND = ["name", "points", "hint", "hidden", "hidden-files", "limits"];
 
-const takes = (kind: KindName, key: string): boolean => KINDS[kind].keys.some((each) => each === key);
+/** `before` is taken wherever `after` is. */
+const keysOf = (kind: KindName): string[] =>
+  KINDS[kind].keys.flatMap((key) => (key === "after" ? [key, "before"] : key));
+const takes = (kind: KindName, key: string): boolean => keysOf(kind).includes(key);
 
 function whyIgnored(key: string, kind: KindName | typeof MANUAL, entry: Written): string {
   const owners = KIND_NAMES.filter((each) => takes(each, key));
@@ -34,7 +37,7 @@ export function readKindName(entry: Written): KindName | typeof MANUAL | undefin
     const kinds = listed([kind, ...others].map(quoted));
     return entry.refuse(`A check does one thing, and this has ${kinds}. Start another check with \`-\`.`);
   }
-  const known = kind === MANUAL ? KEYS_OF_MANUAL : [kind, ...KEYS_OF_EVERY_KIND, ...KINDS[kind].keys];
+  const known = kind === MANUAL ? KEYS_OF_MANUAL : [kind, ...KEYS_OF_EVERY_KIND, ...keysOf(kind)];
   for (const [key, field] of entry.fields)
     if (!known.includes(key)) field.refuse(whyIgnored(key, kind, entry));
   return kind;
@@ -64,6 +67,9 @@ export function readCheck(entry: Written, kind: KindName, task: Task, pending: P
   const after = takes(kind, "after") ? entry.get("after") : undefined;
   if (!isNotebook(file))
     after?.refuse("`after` names a notebook's cell, and this task's file is no notebook. Remove it.");
+  const before = takes(kind, "before") ? entry.get("before") : undefined;
+  if (!isNotebook(file) || after)
+    before?.refuse("`before` names a notebook's cell, in place of `after`. Remove it.");
   const check: Check = {
     ...action,
     name: oneLine(entry.get("name")?.text ?? shorten(action.name, 120)),
@@ -75,6 +81,7 @@ export function readCheck(entry: Written, kind: KindName, task: Task, pending: P
     limits: readLimits(entry.get("limits"), task.limits),
     setup: entry.get("setup")?.text,
     after: after?.text,
+    before: before?.text,
   };
   check.hiddenFiles = readHiddenFiles(entry, file, check);
   return check;

@@ -6,6 +6,8 @@ import type { Kind } from "./kind.ts";
 export interface EvalCheck extends CheckBase {
   kind: "eval";
   expression: string;
+  /** Names that `setup` binds and the student's code never sees: the inputs of a `given` check. */
+  ownNames?: string[];
 }
 
 export const evalKind: Kind<EvalCheck> = {
@@ -42,11 +44,11 @@ export const evalKind: Kind<EvalCheck> = {
     ...(budget?.speedup ? [{ key: "over", source: budget.speedup.over, mode: "eval" } as const] : []),
   ],
   texts: () => [],
-  recordedInputs: ({ expression, setup, stdin, after, budget }) => [
+  recordedInputs: ({ expression, setup, stdin, after, before, budget }) => [
     expression,
     setup,
     stdin,
-    after,
+    after ?? (before && `before ${before}`),
     budget?.growth?.sizes[0],
   ],
   calls: (check) => [check],

@@ -8,7 +8,8 @@ import type { EvalCheck } from "./eval.ts";
 export type Written = Shaped<WrittenCheck>;
 
 /** What `check.ts` reads for every kind. */
-type Common = "origin" | "points" | "hint" | "hidden" | "hiddenFiles" | "limits" | "setup" | "after";
+type Common =
+  "origin" | "points" | "hint" | "hidden" | "hiddenFiles" | "limits" | "setup" | "after" | "before";
 
 /** The part of a check that its kind reads. `name` is the default, made from what it runs. */
 export type Action<C> = C extends unknown ? Omit<C, Common> : never;

@@ -22,7 +22,7 @@ from traitlets.config import Config
 
 from ..plots import screen
 from ..runtime import debuggers, imports, streams, student_code
-from . import installs
+from . import graders, installs
 from .compiler import CellCompiler
 
 # Jupyter runs every cell inside its event loop. Here only these are, so that `asyncio.run` works too.
@@ -125,6 +125,7 @@ class NotebookShell(InteractiveShell):  # type: ignore[misc]
         imports.when_imported("memory_profiler", _fix_memory_profiler)
         warnings.filterwarnings("ignore", "To exit: use")
         installs.watch_subprocesses()
+        graders.install()
         # Students check their work from inside the notebook. Here that must do nothing.
         sys.modules["exercise_checker"] = extension = ModuleType("exercise_checker")
         vars(extension)["load_ipython_extension"] = lambda _: None

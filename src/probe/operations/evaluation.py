@@ -91,7 +91,7 @@ def set_up(request: Mapping[str, Any], given: Mapping[str, object] = {}, body: s
     if is_bare:
         return {}
     with Attempt(sampled=False) as attempt:
-        own.private.update(_private_names(setup, body, frozenset(inputs)))
+        own.private.update(_private_names(setup, body, frozenset([*inputs, *request.get("ownNames", ())])))
         # Until the check binds a name, it reads the student's.
         own.values.update({name: names[name] for name in own.private if name in names})
         for name, value in inputs.items():
@@ -115,8 +115,8 @@ def start_with_setup(request: Mapping[str, Any]) -> Reply:
     return set_up(request) if "setup" in request else {}
 
 
-def evaluate(request: EvalRequest) -> Reply:
-    if failed := set_up(request):
+def evaluate(request: EvalRequest, given: Mapping[str, object] = {}) -> Reply:
+    if failed := set_up(request, given):
         return failed
     code = compile_check(request["expression"], "eval")
     reply: Reply = {}
@@ -143,6 +143,3 @@ def describe_value(value: object, needs_view: bool) -> Returned:
         except json_view.Unviewable as reason:
             described["unviewable"] = str(reason)
     return described
-
-
-_describe = describe_value

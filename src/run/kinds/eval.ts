@@ -6,10 +6,11 @@ export const evalRunner: Runner<EvalCheck> = {
   runsCode: true,
   // Imported before student code is, the instruments keep the real clocks.
   probeModules: ({ profile }) => (profile ? ["measure.operation"] : []),
-  request: ({ check: { setup, expression, expect, budget, profile } }) => ({
+  request: ({ check: { setup, expression, expect, budget, profile, ownNames } }) => ({
     op: "eval",
     setup,
     expression,
+    ownNames,
     // A lazy result does its work, and raises its exceptions, only as it is consumed.
     view: [expect.value, expect.raises, budget].some((wanted) => wanted !== undefined),
     n: budget?.growth?.sizes[0],

@@ -18,7 +18,12 @@ import { testRequests } from "./tests-schema.ts";
 
 export const CellSource = Fields({ cell: Integer(), source: Text() });
 
-const expression = { setup: Optional(Text()), expression: Text(), n: Optional(Integer()) };
+const expression = {
+  setup: Optional(Text()),
+  expression: Text(),
+  n: Optional(Integer()),
+  ownNames: Optional(List(Text())),
+};
 
 export const SharedCheck = Fields({ setup: Optional(Text()), expression: Text(), view: Flag() });
 

@@ -11,6 +11,10 @@ export interface Cell {
   /** nbgrader's name for the cell. */
   gradeId?: string;
   tags: string[];
+  /** Not the student's to edit, by nbgrader's flags or Jupyter's. */
+  isLocked: boolean;
+  /** One of nbgrader's test cells. */
+  isTest: boolean;
   executionCount?: number;
 }
 
@@ -86,8 +90,8 @@ function readCell(json: unknown, index: number): Cell {
   }
   // The oldest files of format 3 store lines without their ends.
   const joint = source === undefined && !/[\r\n]$/.test(String(parts[0])) ? "\n" : "";
-  const { tags, id: colabId, nbgrader } = fieldsOf(metadata);
-  const { grade_id: gradeId } = fieldsOf(nbgrader);
+  const { tags, id: colabId, nbgrader, editable } = fieldsOf(metadata);
+  const { grade_id: gradeId, grade, solution, locked } = fieldsOf(nbgrader);
   const count = execution_count ?? prompt_number;
   return {
     cell: index + 1,
@@ -96,6 +100,8 @@ function readCell(json: unknown, index: number): Cell {
     id: [id, colabId].find((name) => typeof name === "string"),
     gradeId: typeof gradeId === "string" ? gradeId : undefined,
     tags: Array.isArray(tags) ? tags.filter((tag) => typeof tag === "string") : [],
+    isLocked: !solution && (editable === false || grade === true || locked === true),
+    isTest: !solution && grade === true,
     executionCount: Number.isInteger(count) ? (count as number) : undefined,
   };
 }

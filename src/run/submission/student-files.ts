@@ -5,6 +5,7 @@ import { decodeText } from "../../base/text.ts";
 import { isNotebook } from "../../manifest/manifest.ts";
 import type { Obstacle } from "../observation.ts";
 import type { Item, Layout } from "../scratch/layout.ts";
+import { withLockedCells } from "./locked-cells.ts";
 import { type Cell, readNotebook, UnusableFile } from "./notebook.ts";
 
 export interface Source {
@@ -41,9 +42,11 @@ function readContent(file: string, from: string): Content {
 /** The student's code as the scratch copy will hold it, each file read once. */
 export class StudentFiles {
   readonly #layout: Layout;
+  readonly #originals: Map<string, Cell[]>;
   readonly #contents = new Map<string, Content>();
 
-  constructor(layout: Layout) {
+  constructor(layout: Layout, originals = new Map<string, Cell[]>()) {
+    this.#originals = originals;
     this.#layout = layout;
   }
 
@@ -85,8 +88,10 @@ export class StudentFiles {
     const item = this.#itemAt(file);
     if (!item) return { obstacle: { kind: "missing-file", file } };
     try {
-      if (item.kind === "file") return readContent(file, item.from);
-      throw new UnusableFile(item.kind === "refused" ? item.reason : "it is a folder");
+      if (item.kind !== "file")
+        throw new UnusableFile(item.kind === "refused" ? item.reason : "it is a folder");
+      const content = readContent(file, item.from);
+      return content.cells ? { cells: withLockedCells(content.cells, this.#originals.get(file)) } : content;
     } catch (error) {
       const { message, advice, line } =
         error instanceof UnusableFile ? error : new UnusableFile("it cannot be read");
