@@ -5,6 +5,7 @@ import { observeRequest } from "./single-request.ts";
 
 export const dialogueRunner: Runner<DialogueCheck> = {
   runsCode: true,
+  isSingleStep: () => true,
   request: ({ task: { file = "" }, check: { typed, setup } }) => ({
     op: "script",
     file,

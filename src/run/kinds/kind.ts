@@ -41,7 +41,8 @@ export interface Runner<C extends Check> {
   runsCode: boolean;
   /** The modules of the probe to import in advance, so that no fork pays for them. */
   probeModules?(check: C): string[];
-  isSingleStep?(check: C): boolean;
+  /** Whether it is one request, which the diagnosis can then repeat on edited code. */
+  isSingleStep(check: C): boolean;
   /** What to ask the probe. The folder, `stdin` and what `expect` needs are added to it. */
   request(job: Job<C>, setting: Pick<Setting, "files" | "manifest">): Request;
   /** For a check that needs more than `observeRequest` gives. `seen.loading` is the loaded file. */
