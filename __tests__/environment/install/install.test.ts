@@ -5,7 +5,7 @@ import { delimiter, dirname, join } from "node:path";
 import { afterAll, afterEach, beforeAll, beforeEach, expect, test, vi } from "vitest";
 import { CheckerError } from "../../../src/base/errors.ts";
 import { prepareEnvironment } from "../../../src/environment/prepare.ts";
-import { lockRequirements } from "../../../src/environment/requirements/lock.ts";
+import { makeLock } from "../../../src/environment/requirements/lock.ts";
 import { sciencePython, startCli } from "../../support/cli.ts";
 import { folderWith, manifestFor, writeFiles } from "../../support/files.ts";
 import { exercise } from "../exercise.ts";
@@ -232,11 +232,11 @@ test("saves to a store, restores from it without the index, and outlives its fau
 
 test("locks every package for every platform, with no index in the text", async () => {
   const files = { ...homemade, "r.txt": `--index-url ${index.url}\nalpha\n./tools` };
-  const lock = await lockRequirements(exercise("r.txt", files, { file: "a.ipynb" }), {
+  const { text: lock } = await makeLock(exercise("r.txt", files, { file: "a.ipynb" }), {
     python: sciencePython,
   });
   expect(lock).toBe("./tools\nalpha==1.0\nbeta==2.0\nipython==9.0\nwindowsonly==1.0 ; os_name == 'nt'\n");
   const { packages } = await prepare(exercise("r.txt", { ...homemade, "r.txt": lock }));
   expect(Object.keys(packages)).toEqual(["alpha", "beta", "homemade", "ipython"]);
-  expect(await lockRequirements(exercise(undefined))).toBe("");
+  expect((await makeLock(exercise(undefined))).text).toBe("");
 });

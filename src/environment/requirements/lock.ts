@@ -13,6 +13,12 @@ import { findPython } from "../python/find-python.ts";
 import { allowedMinors, asRange, minorOf, NEWEST_TESTED_MINOR } from "../python/versions.ts";
 import { type Requirement, readRequirements } from "./requirements.ts";
 
+export interface LockOptions {
+  python?: string;
+  /** An earlier lock, whose versions stay where they still fit. */
+  keep?: string;
+}
+
 export interface Lock {
   /** A requirements file for the exercise folder; empty when the exercise needs nothing. */
   text: string;
@@ -22,6 +28,7 @@ export interface Lock {
   warning?: string;
 }
 
+const PIN = /^[\w.-]+==/;
 const NO_SOLUTION = /No solution found/;
 
 /** A local path as a requirements file in the exercise folder writes it. */
@@ -49,10 +56,19 @@ class Resolver {
   }
 
   /** Pins for every platform, from the first of `minors` for which there are any. */
-  async pins(minors: number[]): Promise<{ pins: string[]; oldest: number }> {
+  async pins(minors: number[], keep = ""): Promise<{ pins: string[]; oldest: number }> {
+    const earlier = join(this.#inputs.workFolder, "earlier.txt");
     let output = "";
     for (const oldest of minors) {
-      const ended = await this.#compile(oldest, ["--universal"]);
+      // uv prefers the versions that it finds in its output file.
+      writeFileSync(
+        earlier,
+        keep
+          .split("\n")
+          .filter((line) => PIN.test(line))
+          .join("\n"),
+      );
+      const ended = await this.#compile(oldest, ["--universal", "--output-file", earlier]);
       output = ended.output;
       if (!ended.ok) continue;
       // A user's uv.toml can ask for index options in the output, and local packages appear as their copies.
@@ -105,7 +121,7 @@ function narrowed(
 }
 
 /** Pins all that the manifest needs. Markers make the pins hold on every platform and every allowed Python. */
-export async function makeLock(manifest: Manifest, options: { python?: string } = {}): Promise<Lock> {
+export async function makeLock(manifest: Manifest, options: LockOptions = {}): Promise<Lock> {
   const requirements = await readRequirements(manifest, options.python);
   if (requirements.length === 0) return { text: "" };
   const wanted = manifest.python.version;
@@ -118,9 +134,12 @@ export async function makeLock(manifest: Manifest, options: { python?: string } 
     if (!uv)
       throw new CheckerError("Locking the requirements needs uv, which could not be fetched. Install uv.");
     const resolver = new Resolver(uv, inputs);
-    const { pins, oldest } = await resolver.pins(allowed.filter((minor) => minor <= chosen));
+    const { pins, oldest } = await resolver.pins(
+      allowed.filter((minor) => minor <= chosen),
+      options.keep,
+    );
     const others = allowed.filter((minor) => minor !== chosen);
-    const fromIndex = pins.filter((pin) => /^[\w.-]+==/.test(pin));
+    const fromIndex = pins.filter((pin) => PIN.test(pin));
     const binaries = others.length > 0 ? await resolver.withWheels(fromIndex, chosen) : [];
     const unusable = new Map<number, string>();
     for (const minor of others) {
@@ -132,8 +151,3 @@ export async function makeLock(manifest: Manifest, options: { python?: string } 
     return { text: [...locals, ...pins, ""].join("\n"), ...narrowed(wanted, chosen, unusable) };
   });
 }
-
-export const lockRequirements = async (
-  manifest: Manifest,
-  options: { python?: string } = {},
-): Promise<string> => (await makeLock(manifest, options)).text;

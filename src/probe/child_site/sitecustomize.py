@@ -1,4 +1,4 @@
-"""Gives the Python programs that a `command` check starts the probe's seed, file order and import path."""
+"""Gives Python programs that a `command` starts the seed, file order, import path and `before-load`."""
 
 import os
 import random
@@ -41,3 +41,5 @@ if (_seed := os.environ.pop("EXERCISE_CHECKER_SEED", None)) is not None:
     sys.meta_path.insert(0, _NumpySeeder(int(_seed)))
 if _sources := os.environ.get("EXERCISE_CHECKER_SOURCES"):
     sys.path.extend(_sources.split(os.pathsep))
+if _before_load := os.environ.get("EXERCISE_CHECKER_BEFORE_LOAD"):
+    exec(compile(_before_load, "<check>", "exec"), {"__name__": "before_load"})

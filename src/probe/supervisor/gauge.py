@@ -1,7 +1,6 @@
-"""Holds the memory, process count and written bytes of one step against their limits."""
+"""Compares the memory, process count and written bytes of one step with their limits."""
 
 import os
-import sys
 import time
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
@@ -9,6 +8,8 @@ from typing import NamedTuple
 
 from ..wire import Message
 from . import processes
+from .disk_space import DiskSpace
+from .student_process import StudentProcess
 
 # An empty file still takes an inode and a folder entry.
 _SMALLEST_FILE = 1024
@@ -48,8 +49,9 @@ def folder_bytes(root: str) -> int:
 
 
 class Gauge:
-    def __init__(self, session_pid: int, box: str, bytes_before: int, limits: Message) -> None:
-        self._session_pid = session_pid
+    def __init__(self, process: StudentProcess, box: str, bytes_before: int, limits: Message) -> None:
+        self._process = process
+        self.disk_space = DiskSpace(box, process.pid, limits["disk"])
         self._box = box
         self._limits = limits
         self._most_bytes = bytes_before + limits["disk"]
@@ -61,7 +63,7 @@ class Gauge:
     def excess(self, forked: bool) -> str | None:
         """The limit that is passed right now, if any."""
         pids = processes.descendants()
-        processes.reap([pid for pid in pids if pid != self._session_pid])
+        processes.reap([pid for pid in pids if pid != self._process.pid])
         if len(pids) - forked > self._limits["processes"]:
             return "processes"
         sizes = [processes.resident_bytes(pid) for pid in pids]
@@ -75,8 +77,7 @@ class Gauge:
 
     def _slow_look(self, pids: list[int]) -> str | None:
         began = time.monotonic()
-        if sys.platform == "darwin":
-            self.peak_memory = max(self.peak_memory, processes.group_resident_bytes(self._session_pid))
+        self.peak_memory = max(self.peak_memory, self._process.resident_bytes())
         too_much = folder_bytes(self._box) + processes.unlinked_bytes(pids) > self._most_bytes
         ended = time.monotonic()
         self._next_slow_look = ended + max(0.1, 10 * (ended - began))

@@ -5,7 +5,6 @@ import sys
 import time
 
 from .. import wire
-from ..runtime import interruption
 from . import pipes, processes
 from .gauge import Gauge
 from .student_process import StudentProcess
@@ -32,6 +31,7 @@ class StepMonitor:
             fd: bytearray() for fd in (process.stdout, process.stderr, process.trace, process.answers)
         }
         self._open = list(self._received)
+        self._bytes_received = 0
         self._done: bytes | None = None
         self.stop: str | None = None
 
@@ -39,9 +39,12 @@ class StepMonitor:
         """Returns the supervisor's own facts, and the student process's reply as it came."""
         began = time.monotonic()
         order = (wire.FORK if self._forked else wire.IN_PLACE) + self._stamp
+        if sys.platform == "win32":
+            request = {**request, "timeLimit": max(self._limits["time"], _LOOK_EVERY)}
         try:
             wire.write_all(self._process.orders, order + wire.encode(request) + b"\n")
-        except BrokenPipeError:
+        except OSError:
+            # The process is gone. Windows reports that as an invalid argument.
             pass
         else:
             self._follow(began + self._limits["time"])
@@ -68,6 +71,7 @@ class StepMonitor:
             raise CheckerGone
         for fd in ready:
             if chunk := os.read(fd, 1 << 16):
+                self._bytes_received += len(chunk)
                 self._keep(fd, chunk)
             else:
                 self._open.remove(fd)
@@ -104,8 +108,8 @@ class StepMonitor:
 
     def _halt(self) -> None:
         pid = self._process.pid
-        if self._done is None and self.stop in _GRACE and sys.platform != "win32":
-            processes.send(processes.children(pid) if self._forked else [pid], interruption.SIGNAL)
+        if self._done is None and self.stop in _GRACE:
+            self._process.interrupt(self._forked)
             self._wait(_GRACE[self.stop])
         if self._done is None and self._forked:
             processes.kill_descendants(spare=pid)
@@ -114,6 +118,7 @@ class StepMonitor:
     def _conclude(self, seconds: float) -> wire.Message:
         process = self._process
         exit_code, peak = process.exit_code(), 0
+        may_have_filled_disk = self._gauge.disk_space.may_have_run_out(self._bytes_received)
         if self._done is None:
             process.kill()
         elif self._forked:
@@ -131,6 +136,7 @@ class StepMonitor:
             "exit": exit_code,
             "alive": self._done is not None and process.exit_code() is None,
             "forked": self._forked,
+            "filledDisk": may_have_filled_disk,
             "seconds": seconds,
             "peakMemory": self._gauge.peak_memory,
             "stdout": self._received[process.stdout].decode(errors="replace"),

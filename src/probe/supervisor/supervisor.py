@@ -8,7 +8,7 @@ import json
 import signal
 import sys
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 from .. import wire
 from ..confinement import Abilities
@@ -16,54 +16,54 @@ from ..operations import evaluation
 from . import broker, descriptors, processes
 from .gauge import Gauge, Stamp, folder_bytes, stamps_in
 from .step_monitor import CheckerGone, StepMonitor
-from .student_process import StudentProcess
+from .student_process import ForkedProcess, StudentProcess
 
 _START_LIMITS = {"time": 120, "memory": 1 << 62, "output": 1 << 20, "disk": 1 << 62, "processes": 1 << 20}
 # Bounds the answers that pile up, and how far the run's deadline can be passed unseen.
 _SECONDS_AHEAD = 0.25
 
 
-def serve(to_checker: int, abilities: Abilities, can_fork: bool) -> None:
+def serve(to_checker: int, abilities: Abilities, new_process: Callable[[], StudentProcess]) -> None:
     settings = wire.read_message(0)
     if settings is None:
         return
     processes.adopt_orphans()
-    supervisor = _Supervisor({**settings, "abilities": abilities}, can_fork)
+    supervisor = _Supervisor({**settings, "abilities": abilities}, new_process())
     try:
-        _tell(to_checker, *supervisor.start())
+        _send(to_checker, *supervisor.start())
         while order := wire.read_message(0):
             if "snippets" in order:
-                _tell(to_checker, evaluation.find_syntax_error(order), b"")
+                _send(to_checker, evaluation.find_syntax_error(order), b"")
             else:
                 for answer in supervisor.run(order["steps"], order["isolate"]):
-                    _tell(to_checker, *answer)
+                    _send(to_checker, *answer)
     except (CheckerGone, BrokenPipeError):
         return
     finally:
         supervisor.process.close()
     if order is not None:
-        _tell(to_checker, {}, b"")
+        _send(to_checker, {}, b"")
 
 
-def _tell(to_checker: int, facts: wire.Message, reply: bytes) -> None:
+def _send(to_checker: int, facts: wire.Message, reply: bytes) -> None:
     wire.write_all(to_checker, b"".join((wire.encode(facts), b"\n", reply, b"\n")))
 
 
 class _Supervisor:
-    def __init__(self, settings: wire.Message, can_fork: bool) -> None:
+    def __init__(self, settings: wire.Message, process: StudentProcess) -> None:
         self._box = settings["box"]
-        self._can_fork = can_fork
+        self.process = process
         self._is_forkable: bool | None = None
         self._probes_own: set[descriptors.Held] = set()
         self._held: dict[str, descriptors.Held] = {}
         self._frozen: list[int] = []
         self._bytes_at_start = self._bytes_loaded = folder_bytes(self._box)
         largest_file = self._bytes_at_start + settings["mostDisk"] + 1
-        self.process = StudentProcess({**settings, "largestFile": largest_file}, can_fork)
+        self._settings = {**settings, "largestFile": largest_file}
 
     def start(self) -> tuple[wire.Message, bytes]:
         """No student code has run yet, so this one reply can be believed."""
-        [(facts, reply)] = self.run([{"request": {"op": "confine"}, "limits": _START_LIMITS}], isolate=False)
+        [(facts, reply)] = self.run([{"request": self._settings, "limits": _START_LIMITS}], isolate=False)
         if reply and (listener := json.loads(reply).get("listener")) is not None:
             broker.start(self.process.pid, listener, self._box)
         self._probes_own = set(descriptors.held_by(self.process.pid).values())
@@ -88,7 +88,9 @@ class _Supervisor:
         forked = isolate and self._forkable()
         if not forked:
             processes.reset_peak(pid)
-        gauge = Gauge(pid, self._box, self._bytes_loaded if isolate else self._bytes_at_start, step["limits"])
+        gauge = Gauge(
+            self.process, self._box, self._bytes_loaded if isolate else self._bytes_at_start, step["limits"]
+        )
         self._thaw()
         facts, reply = StepMonitor(self.process, gauge, step["limits"], forked).run(step["request"])
         if not forked:
@@ -105,7 +107,7 @@ class _Supervisor:
                 fd: held for fd, held in descriptors.held_by(pid).items() if held not in self._probes_own
             }
             self._is_forkable = (
-                self._can_fork
+                isinstance(self.process, ForkedProcess)
                 and processes.can_be_forked(pid)
                 and all(descriptors.can_be_shared(pid, *each, self._box) for each in self._held.items())
             )

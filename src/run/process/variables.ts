@@ -1,12 +1,15 @@
 import { mkdirSync, realpathSync, writeFileSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
-import { cacheFolder } from "../../base/locations.ts";
+import { findProgram, isProgram, programName } from "../../environment/program.ts";
+import { fontCacheFolder } from "./fonts.ts";
 
 type Variables = Record<string, string>;
 
+const isWindows = process.platform === "win32";
+
 /** What Python and its libraries need in order to start. Nothing else is passed on. */
 const INHERITED = `HOME USERPROFILE APPDATA PYTHONUSERBASE LD_LIBRARY_PATH DYLD_LIBRARY_PATH OPENBLAS_CORETYPE
-  OPENBLAS_L2_SIZE SYSTEMROOT WINDIR COMSPEC PATHEXT`;
+  OPENBLAS_L2_SIZE SYSTEMROOT SYSTEMDRIVE WINDIR COMSPEC PATHEXT PROCESSOR_ARCHITECTURE`;
 const FOR_THE_NETWORK = `SSL_CERT_FILE SSL_CERT_DIR REQUESTS_CA_BUNDLE CURL_CA_BUNDLE HTTP_PROXY HTTPS_PROXY NO_PROXY
   http_proxy https_proxy no_proxy`;
 
@@ -39,11 +42,6 @@ function inherited(names: string): Variables {
   return Object.fromEntries(present);
 }
 
-/** Matplotlib takes seconds to list the fonts, so the worker keeps that list here. */
-export function fontCacheFolder(): string {
-  return join(cacheFolder(), "matplotlib");
-}
-
 function leadsTo(path: string, python: string): boolean {
   try {
     return realpathSync(path) === realpathSync(python);
@@ -55,14 +53,28 @@ function leadsTo(path: string, python: string): boolean {
 /** A `PATH` on which `python` and `python3` both mean the exercise's interpreter. */
 function searchPath(python: string, shims: string): string {
   const system = process.platform === "linux" ? "/usr/local/bin:/usr/bin:/bin" : (process.env.PATH ?? "");
-  const absent = ["python", "python3"].filter((name) => !leadsTo(join(dirname(python), name), python));
+  const beside = (name: string): string => join(dirname(python), programName(name));
   mkdirSync(shims);
-  for (const name of absent) {
-    writeFileSync(join(shims, name), `#!/bin/sh\nexec '${python.replaceAll("'", `'\\''`)}' "$@"\n`, {
-      mode: 0o755,
-    });
+  for (const name of ["python", "python3"].filter((each) => !leadsTo(beside(each), python))) {
+    const script = `#!/bin/sh\nexec '${python.replaceAll("'", `'\\''`)}' "$@"\n`;
+    writeFileSync(join(shims, name), script, { mode: 0o755 });
+    // cmd.exe reads a script in an old code page, so the path comes from a variable.
+    if (isWindows) writeFileSync(join(shims, `${name}.cmd`), '@"%EXERCISE_CHECKER_PYTHON%" %*\r\n');
   }
-  return [shims, dirname(python), system].join(delimiter);
+  const scripts = isWindows ? [join(dirname(python), "Scripts")] : [];
+  return [shims, dirname(python), ...scripts, system].join(delimiter);
+}
+
+/** The Bash of Git for Windows. The `bash.exe` on `PATH` is often that of WSL, which has another Python. */
+function findGitBash(): string | undefined {
+  const { ProgramFiles, LOCALAPPDATA } = process.env;
+  const git = findProgram("git");
+  const installations = [
+    ...(git ? [join(git, "../.."), join(git, "../../..")] : []),
+    ...(ProgramFiles ? [join(ProgramFiles, "Git")] : []),
+    ...(LOCALAPPDATA ? [join(LOCALAPPDATA, "Programs", "Git")] : []),
+  ];
+  return installations.map((folder) => join(folder, "bin", "bash.exe")).find(isProgram);
 }
 
 /** The worker's whole environment. Forks inherit its memory, so it never holds anything else. */
@@ -71,6 +83,7 @@ export function workerVariables(python: string, shims: string): Variables {
     ...inherited(INHERITED),
     ...FIXED,
     PATH: searchPath(python, shims),
+    ...(isWindows && { EXERCISE_CHECKER_PYTHON: python, EXERCISE_CHECKER_BASH: findGitBash() ?? "" }),
     TMPDIR: dirname(shims),
     MPLCONFIGDIR: fontCacheFolder(),
   };

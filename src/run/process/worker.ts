@@ -11,13 +11,19 @@ const NEWLINE = 10;
 const SECONDS_TO_EXIT = 15;
 
 /** Fork is unsafe on macOS and absent on Windows; the variable tries their path on Linux. */
-const canFork = (): boolean => process.platform === "linux" && !process.env.EXERCISE_CHECKER_NO_FORK;
+export const canFork = (): boolean => process.platform === "linux" && !process.env.EXERCISE_CHECKER_NO_FORK;
+
+/** macOS's default is so long that a socket below it, as `multiprocessing` makes, passes the 103 bytes allowed. */
+export function scratchParent(temporary = tmpdir(), platform = process.platform): string {
+  return platform === "darwin" && /^(\/private)?\/var\/folders\//.test(temporary) ? "/tmp" : temporary;
+}
 
 function makeFolder(): string {
   try {
-    return realpathSync(mkdtempSync(join(tmpdir(), "exercise-checker-")));
+    // `native` also expands short names such as RUNNER~1, as Python does.
+    return realpathSync.native(mkdtempSync(join(scratchParent(), "exercise-checker-")));
   } catch (error) {
-    throw new CheckerError(`Could not make a scratch folder in ${tmpdir()}: ${messageOf(error)}`);
+    throw new CheckerError(`Could not make a scratch folder in ${scratchParent()}: ${messageOf(error)}`);
   }
 }
 
@@ -27,7 +33,7 @@ export class Worker {
   readonly folder = makeFolder();
   readonly shims = join(this.folder, "bin");
   isAlive = true;
-  /** The end of its stderr, which tells why it died. */
+  /** The end of its stderr, which says why it died. */
   stderrTail = "";
 
   readonly #process: ChildProcessWithoutNullStreams;
@@ -40,7 +46,7 @@ export class Worker {
     const settings = JSON.stringify({
       folder: this.folder,
       fork: canFork(),
-      preload: canFork() ? preload : [],
+      preload,
     });
     // Detached, so that Ctrl-C reaches the checker alone, which then ends things in order.
     this.#process = spawn(python, [shippedPath("probe/start.py"), "worker", settings], {

@@ -1,5 +1,4 @@
-import { existsSync, readdirSync } from "node:fs";
-import { join, sep } from "node:path";
+import { sep } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { CheckerError } from "../../base/errors.ts";
 import { shippedPath } from "../../base/locations.ts";
@@ -8,12 +7,14 @@ import type { Limits, Manifest } from "../../manifest/manifest.ts";
 import type { Confinement, Place } from "../protocol/evidence-schema.ts";
 import type { Request } from "../protocol/request-schema.ts";
 import { type Answer, answerFrom, type Facts, parseReply, stoppedAnswer } from "../protocol/step.ts";
+import { requireRoom, signOfFullDisk } from "../scratch/disk-space.ts";
 import type { Layout } from "../scratch/layout.ts";
 import { Scratch } from "../scratch/scratch.ts";
 import type { StudentFiles } from "../submission/student-files.ts";
+import { fontCacheFolder, fontLists, listFonts } from "./fonts.ts";
 import { placeInTrace } from "./stack-dump.ts";
-import { fontCacheFolder, sessionVariables } from "./variables.ts";
-import type { Worker } from "./worker.ts";
+import { sessionVariables } from "./variables.ts";
+import { canFork, type Worker } from "./worker.ts";
 
 export interface WorkspaceOptions {
   manifest: Manifest;
@@ -40,18 +41,6 @@ const START_SECONDS = 300;
 const diskFor = ({ limits, stdin = "" }: { limits: Limits; stdin?: string }): number =>
   limits.disk + Buffer.byteLength(stdin);
 
-function fontLists({ packages }: Environment): Layout {
-  const folder = fontCacheFolder();
-  const names =
-    "matplotlib" in packages && existsSync(folder)
-      ? readdirSync(folder).filter((name) => name.endsWith(".json"))
-      : [];
-  const layout: Layout = new Map(names.length > 0 ? [[".matplotlib", { kind: "folder" }]] : []);
-  for (const name of names)
-    layout.set(`.matplotlib/${name}`, { kind: "file", from: join(folder, name), mode: 0 });
-  return layout;
-}
-
 /** One submission's worker and scratch folder, with at most one session open in them. */
 export class Workspace {
   scratch: Scratch;
@@ -69,7 +58,7 @@ export class Workspace {
   #notebook?: string;
   /** Sent ahead and not yet answered. The supervisor is at work on the first. */
   #ahead: Order[] = [];
-  readonly #lostRequests = new Set<string>();
+  readonly #retried = new Set<string>();
 
   constructor(options: WorkspaceOptions) {
     this.#options = options;
@@ -91,14 +80,17 @@ export class Workspace {
   /** Starts a new confined process on the submission as it came. */
   async openSession(): Promise<Confinement> {
     if (this.isLive && this.#unused) return this.#unused;
-    const { manifest, keepOut, layout } = this.#options;
-    const { sources = [], packageFiles = [] } = this.#options.environment;
+    const { manifest, environment, keepOut, layout, signal } = this.#options;
+    const { sources = [], packageFiles = [] } = environment;
     await this.closeSession();
-    if (!this.#worker.isAlive) {
+    const needsWorker = !this.#worker.isAlive;
+    if (needsWorker) {
       await this.#options.giveBack(this.#worker);
       this.#worker = this.#options.takeWorker();
-      this.scratch = new Scratch(this.#worker.folder, layout, fontLists(this.#options.environment));
     }
+    const hasNewFonts = !canFork() && (await listFonts(environment, signal));
+    if (needsWorker || hasNewFonts)
+      this.scratch = new Scratch(this.#worker.folder, layout, fontLists(environment));
     this.scratch.reset();
     const limits = manifest.tasks.flatMap((task) => [task, ...task.checks]).map(diskFor);
     const settings = {
@@ -163,8 +155,25 @@ export class Workspace {
     const answer = answerFrom(facts, parseReply(replyLine), limits, this.#placeIn(facts.trace));
     const { stop } = answer.step;
     if (stop?.reason === "time" && time < limits.time) answer.step.stop = { ...stop, ...deadline };
-    if (!facts.stop) this.scratch.requireRoom();
-    return answer;
+    if (facts.stop === "disk") return answer;
+    const sign = signOfFullDisk(answer.step, replyLine);
+    requireRoom(this.#worker.folder, { filledDisk: facts.filledDisk, sign, limit: ordered.limits.disk });
+    // There is room now, but another job may have filled the disk for a moment.
+    return sign && this.#isFirstRetry(request) ? this.#again(answer) : answer;
+  }
+
+  async #again(answer: Answer): Promise<Answer> {
+    if (this.isAhead) await this.#worker.stop();
+    this.#ahead = [];
+    await this.closeSession();
+    return { ...answer, isLost: true };
+  }
+
+  #isFirstRetry(request: Request): boolean {
+    const key = JSON.stringify(request);
+    const isFirst = !this.#retried.has(key);
+    this.#retried.add(key);
+    return isFirst;
   }
 
   #order(orders: Order[], isolate: boolean): void {
@@ -179,9 +188,7 @@ export class Workspace {
 
   /** Student code can have ended its supervisor only where confinement has gaps. */
   #lost(request: Request): Answer {
-    const key = JSON.stringify(request);
-    const isFirstTime = !this.#lostRequests.has(key);
-    this.#lostRequests.add(key);
+    const isFirstTime = this.#isFirstRetry(request);
     if (!isFirstTime && this.#isFullyConfined)
       throw new CheckerError(
         `The process that supervises the checks died twice.\n${this.#worker.stderrTail}`.trim(),

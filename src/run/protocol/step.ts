@@ -11,7 +11,15 @@ export type Stop = { place?: Place } & (
   /** The whole run's deadline, in seconds, passed before or during this step. */
   | { reason: "deadline"; limit: number }
   /** The interpreter died, or answered nonsense. */
-  | { reason: "crash"; signal?: string; exit?: number }
+  | {
+      reason: "crash";
+      signal?: string;
+      exit?: number;
+      /** The probe's own code raised this. Student code can provoke it, so it fails one check and is no fault. */
+      probeError?: string;
+      /** Why this computer cannot run the check, as a clause. */
+      unavailable?: string;
+    }
 );
 
 /** One piece of student code that ran: an import, a cell, an expression, a script or a command. */
@@ -27,7 +35,7 @@ export interface Step {
 
 export const hasFailed = (step: Step): boolean => Boolean(step.stop ?? step.raised);
 
-/** What the supervisor saw from outside. Unlike the reply, student code has no say in it. */
+/** What the supervisor saw from outside. Unlike the reply, student code cannot forge it, apart from the three texts. */
 export interface Facts {
   stop: keyof Limits | null;
   /** Negative for a signal. */
@@ -37,6 +45,8 @@ export interface Facts {
   forked: boolean;
   /** The supervisor has started the following step, since this one left everything as it was. */
   goesOn: boolean;
+  /** It wrote about as much as was free on a disk that has less room than its limit. */
+  filledDisk: boolean;
   seconds: number;
   peakMemory: number;
   stdout: string;
@@ -48,7 +58,7 @@ export interface Answer {
   step: Step;
   /** Empty when none came. */
   reply: Reply;
-  /** The supervisor died, perhaps of an outside cause, so the step deserves a second try. */
+  /** The supervisor died or the disk was full, perhaps from an outside cause, so the step deserves a second try. */
   isLost?: boolean;
 }
 
@@ -61,7 +71,11 @@ export function parseReply(line: string): Reply | undefined {
   }
 }
 
-function crash(exit: number | null): Stop {
+function crash({ exit, trace }: Facts): Stop {
+  // As `probe/own_errors.py` writes it.
+  const [, kind, text] = /^(probe-error|unavailable) (.{1,400})$/m.exec(trace) ?? [];
+  if (kind === "probe-error") return { reason: "crash", probeError: text };
+  if (kind && process.platform === "win32") return { reason: "crash", unavailable: text };
   if (exit === null || exit >= 0) return { reason: "crash", exit: exit ?? undefined };
   const signal = Object.entries(constants.signals).find(([, number]) => number === -exit)?.[0];
   return { reason: "crash", signal: signal ?? `signal ${-exit}` };
@@ -85,7 +99,7 @@ export function answerFrom(
     ? { reason: facts.stop, limit: limits[facts.stop] }
     : isWhole
       ? undefined
-      : crash(facts.exit);
+      : crash(facts);
   const { file, cell, line, source } = reply?.raised?.frames.at(-1) ?? {};
   return {
     step: {

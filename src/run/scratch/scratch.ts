@@ -1,6 +1,7 @@
 import * as fs from "node:fs";
 import { dirname, join } from "node:path";
-import { CheckerError, messageOf } from "../../base/errors.ts";
+import { CheckerError, isDiskFull, messageOf } from "../../base/errors.ts";
+import { scratchDiskFull } from "./disk-space.ts";
 import type { Item, Layout } from "./layout.ts";
 import { removeTree } from "./removal.ts";
 
@@ -12,7 +13,6 @@ export type Snapshot = Map<string, Entry>;
 /** Files are backdated, so that a write shows even within one tick of the clock. */
 const LONG_AGO = new Date("2020-01-01T00:00:00Z");
 const WORK = "work/";
-const LEAST_FREE_BYTES = 2 ** 16;
 
 const stampOf = (stats: fs.Stats): string => `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
 
@@ -48,25 +48,8 @@ export class Scratch {
       fs.mkdirSync(this.box);
       this.#putBack(this.initial, new Map());
     } catch (error) {
+      if (isDiskFull(error)) throw scratchDiskFull(this.box);
       throw new CheckerError(`Could not copy the submission to ${this.box}: ${messageOf(error)}`);
-    }
-  }
-
-  /** On a full disk, code that keeps to its limits fails through no fault of its own. */
-  requireRoom(): void {
-    const { bavail, bfree, bsize, ffree } = fs.statfsSync(this.box);
-    const free = (process.getuid?.() === 0 ? bfree : bavail) * bsize;
-    if (free >= LEAST_FREE_BYTES && ffree > 0) return;
-    // Some file systems report zeros for what they do not count.
-    const trial = join(dirname(this.box), "trial");
-    try {
-      fs.writeFileSync(trial, Buffer.alloc(LEAST_FREE_BYTES));
-    } catch {
-      throw new CheckerError(
-        `The disk that holds ${this.box} is full. Make room, or set TMPDIR to a folder on another disk.`,
-      );
-    } finally {
-      fs.rmSync(trial, { force: true });
     }
   }
 
@@ -106,7 +89,7 @@ export class Scratch {
     return isComplete ? snapshot : undefined;
   }
 
-  /** Undoes every change since the snapshot, and tells whether that worked. */
+  /** Undoes every change since the snapshot, and returns whether that worked. */
   restore(snapshot: Snapshot): boolean {
     const { found, isComplete } = this.#list();
     try {
