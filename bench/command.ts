@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { quote } from "shell-quote";
 import { start } from "../__tests__/support/cli.ts";
 import { shorten } from "../src/base/prose.ts";
@@ -13,6 +14,8 @@ export interface Command {
 
 export interface Timed {
   seconds: number;
+  /** Of the process and all that it waited for. */
+  cpuSeconds: number;
   stdout: string;
   peaks?: Peaks;
 }
@@ -23,15 +26,22 @@ export function commandLine({ argv, cwd, env = {} }: Command): string {
   return `cd ${quote([cwd])} && ${settings.join("")}${quote(argv)}`;
 }
 
+function childrenCpuSeconds(): number {
+  const [user, system] =
+    readFileSync("/proc/self/stat", "utf8").split(") ")[1]?.split(" ").slice(13, 15) ?? [];
+  return (Number(user) + Number(system)) / 100;
+}
+
 /** Times a whole process. With `sampleMs` it also watches its memory, which takes processor time. */
 export async function run(command: Command, sampleMs?: number): Promise<Timed> {
   const { argv, cwd, env, exit = 0 } = command;
-  const started = performance.now();
+  const [started, cpuBefore] = [performance.now(), childrenCpuSeconds()];
   const { child, finished } = start(argv[0], argv.slice(1), { cwd, env });
   const stopWatching = sampleMs ? watchMemory(child.pid, sampleMs) : undefined;
   const { code, stdout, stderr } = await finished.finally(stopWatching);
   const seconds = (performance.now() - started) / 1000;
-  if (code === exit) return { seconds, stdout, peaks: stopWatching?.() };
+  if (code === exit)
+    return { seconds, cpuSeconds: childrenCpuSeconds() - cpuBefore, stdout, peaks: stopWatching?.() };
   throw new Error(
     `Exit code ${code}, not ${exit}: ${commandLine(command)}\n${shorten(stdout + stderr, 4000)}`,
   );

@@ -1,13 +1,16 @@
 // The comparisons: who races on what work, and the target.
+
 import { counted, formatCount } from "../src/base/prose.ts";
 import { findProgram } from "../src/environment/program.ts";
-import { bareIpython, pytest } from "./graders/in-process.ts";
+import { bareFork, bareIpython, pytest } from "./graders/in-process.ts";
 import { nbclient, nbgrader, otter } from "./graders/jupyter.ts";
 import { ourCheck, ourGrade } from "./graders/ours.ts";
+import { ourAction, pipAndPytest } from "./graders/runner.ts";
 import { emptyPrograms, venvAndPip, withEmptyCaches } from "./graders/starting.ts";
 import { type Contestant, type Result, type Rules, race } from "./race.ts";
 import {
   atLeastTimesAsFast,
+  atMostCpuTimes,
   atMostSecondsOver,
   atMostTimes,
   type Finding,
@@ -41,47 +44,117 @@ async function compare(title: string, rules: Rules, ours: Contestant, ...peers: 
   return { title, results, findings };
 }
 
+/** Several ways to run the checker, each held against one peer. */
+async function against(
+  title: string,
+  rules: Rules,
+  peer: Contestant,
+  ours: [Contestant, Target][],
+): Promise<Row> {
+  const results = await race([...ours.map(([each]) => each), peer], rules);
+  const findings = ours.map(([{ name }, target], index) => {
+    const finding = target(results[index] as Result, results.at(-1) as Result);
+    return { ...finding, figure: `${name}: ${finding.figure}` };
+  });
+  return { title, results, findings };
+}
+
 function tenfold(title: string, noun: string, size: number, workOf: (size: number) => Work) {
   const sized = (count: number) => ourCheck(workOf(count), `${formatCount(count)} ${noun}`);
   return async ({ runs = RUNS.slow }: Options): Promise<Row> =>
     compare(`Ten times the ${title}`, { runs }, await sized(10 * size), [await sized(size), atMostTimes(12)]);
 }
 
+const solved = (work: Work): Work => ({ ...work, mistakes: [] });
+const NO_DIAGNOSIS = ["--no-diagnosis"];
+
+function classOf(students: number) {
+  const work = weather();
+  return { work, submissions: Array.from({ length: students }, (_, index) => submissionOf(work, index)) };
+}
+
+function withDataFiles(work: Work, count: number): Work {
+  const files = Array.from({ length: count }, (_, index) => [
+    `data/${index % 100}/${index}.csv`,
+    `${index}\n`,
+  ]);
+  // A check that prints gets a fork of its own, after which the folder must be as it was.
+  const questions = work.questions.map(({ checks, ...question }) => ({
+    ...question,
+    checks: checks.map((check) => ({ ...check, setup: "print()" })),
+  }));
+  return { ...work, questions, data: Object.fromEntries(files) };
+}
+
 export const rows: Record<string, (options: Options) => Promise<Row>> = {
   classes: async ({ runs = RUNS.quick }) =>
     compare(
-      "A notebook of classes, 10 checks",
+      "A right notebook of classes, 10 checks",
       { runs },
-      await ourCheck(classes),
-      [await nbclient(classes), atMostTimes(0.4)],
-      [await otter(classes), atMostTimes(0.25)],
-      [await nbgrader(classes), atMostTimes(0.25)],
+      await ourCheck(solved(classes)),
+      [await nbclient(solved(classes)), atMostTimes(0.2)],
+      [await otter(solved(classes)), atMostTimes(0.25)],
+      [await nbgrader(solved(classes)), atMostTimes(0.25)],
     ),
 
   async pandas({ runs = RUNS.quick }) {
-    const work = weather();
+    const work = solved(weather());
     const [ours, peer] = [await ourCheck(work), await bareIpython(work)];
-    return compare("A NumPy and pandas notebook, 10 checks", { runs }, ours, [peer, atMostTimes(1.3)]);
+    return compare("A right NumPy and pandas notebook, 10 checks", { runs }, ours, [peer, atMostTimes(1.1)]);
   },
 
   async module({ runs = RUNS.quick }) {
     const work = moduleWith(100);
-    const [ours, peer] = [await ourCheck(work), await pytest(work)];
-    return compare("A module with 100 checks", { runs }, ours, [peer, atMostTimes(1)]);
+    const ours = [
+      await ourCheck(work, "exercise-checker --no-diagnosis", NO_DIAGNOSIS),
+      await ourCheck(work),
+    ];
+    return against(
+      "A module with 100 checks",
+      { runs },
+      await pytest(work),
+      ours.map((each) => [each, atMostTimes(1)]),
+    );
   },
 
   async "one-check"({ runs = RUNS.quick }) {
-    const [ours, floor] = [await ourCheck(moduleWith(1)), await emptyPrograms()];
+    const [ours, floor] = [await ourCheck(solved(moduleWith(1))), await emptyPrograms()];
     return compare("A module with one check", { runs }, ours, [floor, atMostSecondsOver(0.25)]);
   },
 
   async students({ runs = RUNS.slow, students }) {
-    const work = weather();
-    const submissions = Array.from({ length: students }, (_, index) => submissionOf(work, index));
-    const title = `${counted(students, "student")} on the pandas notebook`;
-    const ours = await ourGrade(work, submissions);
+    const { work, submissions } = classOf(students);
     const peer = { ...(await nbgrader(work, submissions)), mostRuns: 1 };
-    return compare(title, { runs, long: true }, ours, [peer, atLeastTimesAsFast(10)]);
+    return against(`${counted(students, "student")} on the pandas notebook`, { runs, long: true }, peer, [
+      [await ourGrade(work, submissions, NO_DIAGNOSIS), atLeastTimesAsFast(25)],
+      [await ourGrade(work, submissions), atLeastTimesAsFast(12)],
+    ]);
+  },
+
+  async cpu({ runs = RUNS.slow, students }) {
+    const { work, submissions } = classOf(students);
+    const [ours, floor] = [
+      await ourGrade(work, submissions, NO_DIAGNOSIS),
+      await bareFork(work, submissions),
+    ];
+    return compare(`CPU time for ${counted(students, "student")}`, { runs, long: true }, ours, [
+      floor,
+      atMostCpuTimes(2),
+    ]);
+  },
+
+  async action({ runs = RUNS.slow }) {
+    const work = weather();
+    const ours: [Contestant, Target][] = [];
+    for (const cache of ["off", "miss", "hit"] as const)
+      ours.push([await ourAction(work, cache), atMostTimes(1)]);
+    return against("The Action's step on a new runner", { runs, long: true }, await pipAndPytest(work), ours);
+  },
+
+  async files({ runs = RUNS.slow }) {
+    const sized = (count: number) =>
+      ourCheck(withDataFiles(solved(moduleWith(count)), 20_000), `${count} checks`);
+    return compare("20,000 data files", { runs }, await sized(55), [await sized(5), atMostSecondsOver(0.5)]);
   },
 
   async "first-run"({ runs = RUNS.slow }) {
@@ -101,8 +174,11 @@ export const rows: Record<string, (options: Options) => Promise<Row>> = {
       await ourCheck(classes, "the notebook of classes"),
       await ourCheck(weather(), "the pandas notebook"),
     ];
-    const results = await race(notebooks, { runs: 0 });
-    const findings = results.map((result) => nodePeakUnder(150 * 2 ** 20, result));
+    const large = await ourCheck(valuesWith(500_000), "values of 500,000 numbers");
+    const results = await race([...notebooks, large], { runs: 0 });
+    const findings = results.map((result) =>
+      nodePeakUnder((result.contestant === large ? 200 : 150) * 2 ** 20, result),
+    );
     return { title: "Node's peak memory", results, findings };
   },
 };

@@ -46,3 +46,14 @@ export function nodePeakUnder(bytes: number, ours: Result): Finding {
   const figure = `${formatBytes(nodePeak(ours))} on ${ours.contestant.name}`;
   return { figure, target: `under ${formatBytes(bytes)}`, met: nodePeak(ours) < bytes };
 }
+
+export const atMostCpuTimes =
+  (most: number): Target =>
+  (ours, other) => {
+    const times = median(ours.cpuSeconds) / median(other.cpuSeconds);
+    return {
+      figure: `${times.toFixed(2)} × the CPU time of ${other.contestant.name}`,
+      target: `at most ${most}`,
+      met: times <= most,
+    };
+  };

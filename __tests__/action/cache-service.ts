@@ -1,3 +1,4 @@
+import type { ServerResponse } from "node:http";
 import { serve } from "../support/loopback.ts";
 
 /** The Actions cache as github.com serves it: Twirp calls that hand out addresses of Azure blobs. */
@@ -8,13 +9,14 @@ export async function startCacheService() {
     calls: [] as string[],
     blobs,
     /** Sees each call first. It may answer in the service's place, and then returns `true`. */
-    intercept: (_call: string, _response): boolean | undefined => undefined,
+    intercept: (_call: string, _response: ServerResponse): boolean | undefined => undefined,
+    forget: () => finished.clear(),
     env: {},
   };
-  const origin = await serve((request, body, response) => {
-    const { pathname } = new URL(request.url, origin);
-    const name = pathname.split("/").pop();
-    const call = pathname.startsWith("/twirp/") ? name : request.method;
+  const origin: string = await serve((request, body, response) => {
+    const { pathname } = new URL(request.url ?? "", origin);
+    const name = pathname.split("/").pop() ?? "";
+    const call = pathname.startsWith("/twirp/") ? name : (request.method ?? "");
     service.calls.push(call);
     if (service.intercept(call, response)) return;
     if (call === "GET") return response.end(blobs.get(name));
@@ -25,7 +27,7 @@ export async function startCacheService() {
     const blob = `${key}-${version}`;
     const url = `${origin}/account/container/${blob}?sig=signature`;
     if (call === "FinalizeCacheEntryUpload" && blobs.has(blob)) finished.add(blob);
-    const answers = {
+    const answers: Record<string, object> = {
       GetCacheEntryDownloadURL: { ok: finished.has(blob), signed_download_url: url, matched_key: key },
       CreateCacheEntry: { ok: !finished.has(blob), signed_upload_url: url },
       FinalizeCacheEntryUpload: { ok: finished.has(blob), entry_id: "1" },

@@ -1,6 +1,8 @@
 // The peers that run the checks inside the student's own process.
+
 import { join, parse } from "node:path";
-import { folderWith } from "../../__tests__/support/files.ts";
+import { folderWith, writeFiles } from "../../__tests__/support/files.ts";
+import type { Command } from "../command.ts";
 import { environmentWith, programOf } from "../environments.ts";
 import type { Contestant } from "../race.ts";
 import { assertion } from "../work/assertion.ts";
@@ -23,6 +25,15 @@ export async function bareIpython(work: Work): Promise<Contestant> {
     commands: [{ argv: [python, script, work.file, "checks.json"], cwd, env: { IPYTHONDIR: folderWith() } }],
     scores: countOfPasses(submission),
   };
+}
+
+export async function bareFork(work: Work, submissions: Submission[]): Promise<Contestant> {
+  const cwd = folderWith(work.data);
+  for (const { student, questions } of submissions)
+    writeFiles(join(cwd, "submissions", student), studentFiles({ ...work, data: undefined }, questions));
+  const { python } = await environmentWith(work.packages);
+  const argv: Command["argv"] = [python, join(import.meta.dirname, "bare_fork.py"), "submissions"];
+  return { name: "a bare fork", commands: [{ argv, cwd, env: { OPENBLAS_NUM_THREADS: "1" } }] };
 }
 
 export async function pytest(work: Work): Promise<Contestant> {

@@ -45,7 +45,7 @@ function confinedScore(path: string): number {
   return score;
 }
 
-async function writeExercise(folder: string, work: Work): Promise<void> {
+export async function writeExercise(folder: string, work: Work): Promise<void> {
   await environmentWith(work.packages);
   const tasks = work.questions
     .filter(({ checks }) => checks.length > 0)
@@ -64,14 +64,14 @@ async function writeExercise(folder: string, work: Work): Promise<void> {
 }
 
 /** `check` in a student's checkout. */
-export async function ourCheck(work: Work, name = OURS): Promise<Contestant> {
+export async function ourCheck(work: Work, name = OURS, flags: string[] = []): Promise<Contestant> {
   const { student, questions, due } = submissionOf(work);
   const cwd = folderWith();
   const report = join(cwd, "report.json");
   await writeExercise(join(cwd, student), work);
   writeFiles(join(cwd, student), studentFiles(work, questions));
   const exit = due === checksOf(work).length ? 0 : 1;
-  const command = { argv: cli("check", student, "--json", "report.json"), cwd, exit };
+  const command = { argv: cli("check", student, "--json", "report.json", ...flags), cwd, exit };
   // Whatever the first check installs or compiles would count in the rehearsal's memory.
   await run(command);
   return {
@@ -82,14 +82,18 @@ export async function ourCheck(work: Work, name = OURS): Promise<Contestant> {
   };
 }
 
-export async function ourGrade(work: Work, submissions: Submission[]): Promise<Contestant> {
+export async function ourGrade(
+  work: Work,
+  submissions: Submission[],
+  flags: string[] = [],
+): Promise<Contestant> {
   const cwd = folderWith();
   await writeExercise(join(cwd, "exercise"), work);
   for (const { student, questions } of submissions)
     writeFiles(join(cwd, "submissions", student), studentFiles(work, questions));
   return {
-    name: OURS,
-    commands: [{ argv: cli(...grade("results"), "--require-confinement"), cwd }],
+    name: [OURS, ...flags].join(" "),
+    commands: [{ argv: cli(...grade("results"), "--require-confinement", ...flags), cwd }],
     reset: () => rmSync(join(cwd, "results"), { recursive: true, force: true }),
     scores: { due: dueScores(submissions), read: () => scoresIn(join(cwd, "results", "grades.csv")) },
   };

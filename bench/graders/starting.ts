@@ -41,7 +41,7 @@ export function withEmptyCaches(contestant: Contestant): Contestant {
   };
   return {
     ...contestant,
-    commands: contestant.commands.map((command) => ({ ...command, env })),
+    commands: contestant.commands.map((command) => ({ ...command, env: { ...command.env, ...env } })),
     reset() {
       contestant.reset?.();
       rmSync(caches, { recursive: true, force: true });
