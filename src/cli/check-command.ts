@@ -14,6 +14,7 @@ export function addCheckCommand(program: Command): void {
       ...ids,
       id,
     ])
+    .option("--watch", "check again whenever a file is saved")
     .option("--no-diagnosis", "do not trace failures or search for the faulty line")
     .option("--require-confinement", "exit 3 unless student code can be fully confined")
     .option("--json <FILE>", "write the report")

@@ -3,35 +3,19 @@ import module from "node:module";
 import { join } from "node:path";
 import { Command, CommanderError } from "commander";
 import { Cancelled } from "../base/cancellation.ts";
-import {
-  CheckerError,
-  diskFull,
-  exitCodeOf,
-  exitCodes,
-  isDiskFull,
-  messageOf,
-  UsageError,
-} from "../base/errors.ts";
+import { exitCodeOf, exitCodes } from "../base/errors.ts";
 import { cacheFolder, checkerVersion } from "../base/locations.ts";
 import { addAuthoringCommands } from "./authoring-commands.ts";
 import { addCheckCommand } from "./check-command.ts";
 import { addCohortCommands } from "./cohort-commands.ts";
 import { addCourseCommands } from "./course-commands.ts";
+import { failureMessage } from "./failure-message.ts";
 import { tell } from "./tell.ts";
-
-function explain(error: unknown): string {
-  if (error instanceof UsageError) return error.message;
-  if (isDiskFull(error)) return explain(diskFull((error as NodeJS.ErrnoException).path));
-  if (error instanceof CheckerError)
-    return `${error.message}\nNothing was graded. This is not a mistake in the student's work.`;
-  const detail = (error instanceof Error && error.stack) || messageOf(error);
-  return `exercise-checker ${checkerVersion} failed. This is not a mistake in the student's work.\n${detail}`;
-}
 
 function exitCodeAfter(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : exitCodes.usage;
   if (error instanceof Cancelled) return error.exitCode;
-  tell(explain(error));
+  tell(failureMessage(error));
   return exitCodeOf(error);
 }
 

@@ -7,6 +7,8 @@ import type { Checked } from "../check/submission.ts";
 import { renderJson } from "../report/json.ts";
 import { allPassed } from "../report/score.ts";
 import { HeadStartPool } from "../run/process/head-start.ts";
+import type { WorkerPool } from "../run/process/worker-pool.ts";
+import { failureMessage } from "./failure-message.ts";
 import { requireProfileFolder, writeProfiles } from "./profile-files.ts";
 import { tell } from "./tell.ts";
 
@@ -28,6 +30,7 @@ export interface CheckFlags extends Partial<Record<Format, string>> {
   python?: string;
   install: boolean;
   diagnosis: boolean;
+  watch?: boolean;
   task?: string[];
   requireConfinement?: boolean;
   profileOut?: string;
@@ -45,44 +48,65 @@ function requireWritable(format: Format, path: string): void {
   }
 }
 
-async function checkWithHeadStart(folder: string, flags: CheckFlags): Promise<Checked> {
-  const pool = new HeadStartPool([resolve(folder), flags.manifest, flags.python, flags.install]);
-  try {
-    const { check } = await import("../check/check.ts");
-    return await check({
-      folder,
-      pool,
-      manifestPath: flags.manifest,
-      python: flags.python,
-      install: flags.install,
-      diagnosis: flags.diagnosis,
-      taskIds: flags.task,
-      requireConfinement: flags.requireConfinement,
-      exhibits: flags.html !== undefined,
-      onProgress: tell,
-      signal: cancellation(),
-    });
-  } finally {
-    await pool.close();
-  }
-}
-
-export async function runCheck(folder: string, flags: CheckFlags): Promise<number> {
-  const outputs = (Object.keys(formats) as Format[]).flatMap((format) => {
+function outputsOf(flags: CheckFlags): { format: Format; path: string }[] {
+  return (Object.keys(formats) as Format[]).flatMap((format) => {
     const path = flags[format];
     return path === undefined ? [] : [{ format, path }];
   });
-  for (const { format, path } of outputs) requireWritable(format, path);
-  if (flags.profileOut !== undefined) requireProfileFolder(flags.profileOut);
-  if (flags.classroom50) (await import("../report/classroom50.ts")).classroom50Identity(process.env);
+}
 
-  const checked = await checkWithHeadStart(folder, flags);
+async function checkOnce(
+  folder: string,
+  flags: CheckFlags,
+  pool: WorkerPool,
+  signal: AbortSignal,
+): Promise<number> {
+  const { check } = await import("../check/check.ts");
+  const checked = await check({
+    folder,
+    pool,
+    manifestPath: flags.manifest,
+    python: flags.python,
+    install: flags.install,
+    diagnosis: flags.diagnosis,
+    taskIds: flags.task,
+    requireConfinement: flags.requireConfinement,
+    exhibits: flags.html !== undefined,
+    onProgress: tell,
+    signal,
+  });
   const { renderTerminal } = await import("../report/terminal.ts");
   const { isTTY, columns = 100 } = process.stdout;
   console.log(
     renderTerminal(checked.report, { color: isTTY && process.stdout.hasColors(), width: columns }).trimEnd(),
   );
-  for (const { format, path } of outputs) writeOutput(path, await formats[format](checked));
+  for (const { format, path } of outputsOf(flags)) writeOutput(path, await formats[format](checked));
   if (flags.profileOut !== undefined) tell(writeProfiles(flags.profileOut, checked.callGraphs));
   return allPassed(checked.report) ? exitCodes.passed : exitCodes.failed;
+}
+
+export async function runCheck(folder: string, flags: CheckFlags): Promise<number> {
+  const outputs = outputsOf(flags);
+  for (const { format, path } of outputs) requireWritable(format, path);
+  if (flags.profileOut !== undefined) requireProfileFolder(flags.profileOut);
+  if (flags.classroom50) (await import("../report/classroom50.ts")).classroom50Identity(process.env);
+
+  const pool = new HeadStartPool([resolve(folder), flags.manifest, flags.python, flags.install]);
+  const run = (signal: AbortSignal): Promise<number> => checkOnce(folder, flags, pool, signal);
+  const signal = cancellation();
+  try {
+    // Without the folder there is nothing to watch, and one run says so.
+    if (!flags.watch || !existsSync(folder)) return await run(signal);
+    const { watch } = await import("./watch.ts");
+    return await watch({
+      folder,
+      manifest: flags.manifest,
+      ignored: outputs.map(({ path }) => path),
+      signal,
+      run,
+      onError: (error) => tell(failureMessage(error)),
+    });
+  } finally {
+    await pool.close();
+  }
 }

@@ -16,6 +16,14 @@ def _from_probe(name: str) -> ModuleType:
     return module
 
 
+def _install_headless() -> None:
+    folder = os.path.join(os.path.dirname(os.path.dirname(__file__)), "headless")
+    package = sys.modules["_exercise_probe_headless"] = ModuleType("_exercise_probe_headless")
+    package.__path__ = [folder]
+    SourceFileLoader(package.__name__, os.path.join(folder, "__init__.py")).exec_module(package)
+    package.install()
+
+
 class _NumpySeeder:
     def __init__(self, seed: int) -> None:
         self._seed = seed
@@ -35,6 +43,7 @@ class _NumpySeeder:
 
 
 _from_probe("listing").install()
+_install_headless()
 # Taken out, so that a pool's workers do not all draw the same numbers.
 if (_seed := os.environ.pop("EXERCISE_CHECKER_SEED", None)) is not None:
     random.seed(int(_seed))

@@ -7,6 +7,7 @@ from contextlib import suppress
 from types import ModuleType
 
 from ..plots import capture
+from ..testing import testmod
 from ..wire import Message
 from . import debuggers, imports, listing, sampler, seeding, streams, student_code
 
@@ -33,6 +34,7 @@ def prepare(settings: Message) -> None:
     debuggers.install()
     sampler.install()
     capture.install()
+    testmod.install()
     imports.when_imported("tempfile", lambda module: setattr(module, "tempdir", None))
     imports.when_imported("multiprocessing.context", _prefer_fork)
     if sys.platform == "linux" and len(os.fsencode(os.environ["TMPDIR"])) > _LONGEST_SOCKET_FOLDER:

@@ -21,6 +21,10 @@ const FIXED: Variables = {
   PYTHONBREAKPOINT: "0",
   MPLBACKEND: "agg",
   NO_COLOR: "1",
+  // pygame starts without a display or a sound card, and its greeting is not the student's output.
+  SDL_VIDEODRIVER: "dummy",
+  SDL_AUDIODRIVER: "dummy",
+  PYGAME_HIDE_SUPPORT_PROMPT: "1",
   // As root, GNU tar would try to restore owners, and fail for want of the privilege.
   TAR_OPTIONS: "--no-same-owner",
   // One thread gives the same sums on every machine, and leaves the process safe to fork.
