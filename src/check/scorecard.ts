@@ -20,6 +20,15 @@ const headOf = (check: Check, outcome: CheckReport["outcome"], credit: number): 
   hidden: check.hidden || undefined,
 });
 
+const notReached = (check: Check): CheckReport => ({
+  ...headOf(check, "skipped", 0),
+  feedback: {
+    message: "This is checked once the checks above it in its task pass.",
+    cause: "earlier check",
+    symptom: "an earlier check failed",
+  },
+});
+
 /** Collects verdicts as they come, and applies `needs`. */
 export class Scorecard {
   readonly #checks = new Map<Check, CheckReport>();
@@ -69,11 +78,22 @@ export class Scorecard {
     return task.needs.map((id) => this.#blame.get(id)).find((id) => id !== undefined);
   }
 
+  /** The checks whose verdicts count. With `stop-at-failure`, those after the first failure do not. */
+  reached(task: Task): Set<Check> {
+    const { checks, stopsAtFailure } = task;
+    const failed = stopsAtFailure
+      ? checks.findIndex((each) => this.#checks.get(each)?.outcome !== "passed")
+      : -1;
+    return new Set(failed < 0 ? checks : checks.slice(0, failed + 1));
+  }
+
   reportOn(task: Task): TaskReport {
     const need = this.unmetNeed(task);
-    const checks = task.checks.map(
-      (check) => (!need && this.#checks.get(check)) || this.#skipped(check, need),
-    );
+    const reached = this.reached(task);
+    const checks = task.checks.map((check) => {
+      if (!need && !reached.has(check)) return notReached(check);
+      return (!need && this.#checks.get(check)) || this.#skipped(check, need);
+    });
     const manual = task.manual.map(({ name, position, points }) => ({
       name,
       position,

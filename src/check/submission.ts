@@ -73,7 +73,7 @@ export async function checkSubmission(options: SubmissionOptions): Promise<Check
   const records = new FileRecords(context);
   const notes = new Set<string>();
   const callGraphs: CallGraph[] = [];
-  const visible = new Map<Check, Graded>();
+  const visible = new Map<Check, Omit<Graded, "isShown">>();
 
   const confinement = await run.observe(tasks, {
     isWanted: (task: Task) => !scorecard.unmetNeed(task),
@@ -99,7 +99,13 @@ export async function checkSubmission(options: SubmissionOptions): Promise<Check
     },
     async afterwards(bench) {
       const shown = manifest.tasks.filter((task) => !scorecard.unmetNeed(task));
-      const graded = shown.flatMap(({ checks }) => checks.flatMap((check) => visible.get(check) ?? []));
+      const graded = shown.flatMap((task) => {
+        const reached = scorecard.reached(task);
+        return task.checks.flatMap((check) => {
+          const each = visible.get(check);
+          return each ? { ...each, isShown: reached.has(check) } : [];
+        });
+      });
       if (graded.every(({ verdict }) => verdict.outcome === "passed")) return;
       const { diagnose } = await import("../diagnosis/diagnose.ts");
       for (const [check, feedback] of await diagnose(graded, bench, context))

@@ -16,6 +16,8 @@ export interface Graded {
   observation: Observation;
   /** The one call that the feedback is about, for a check that makes many. */
   failingCall?: Check;
+  /** A check that the report shows as skipped is only evidence. */
+  isShown: boolean;
 }
 
 /** The requests that run the student's code within the probe's own process. */
@@ -25,15 +27,10 @@ const MOST_CASES = 30;
 const MOST_SECONDS = 5;
 
 /** Code that is absent, unwritten or unreadable has nothing to trace. */
-export function needsDiagnosis({
-  task,
-  check,
-  verdict: { outcome, feedback },
-  observation,
-}: Graded): boolean {
+export function needsDiagnosis({ check, verdict, observation, isShown }: Graded): boolean {
+  const { outcome, feedback } = verdict;
   return (
-    task.diagnosis !== "off" &&
-    !check.hidden &&
+    isShown &&
     runnerOf(check).runsCode &&
     ["wrong", "error", "timeout"].includes(outcome) &&
     observation.step !== undefined &&

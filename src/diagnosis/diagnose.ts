@@ -5,9 +5,10 @@ import type { Context } from "../judge/verdict.ts";
 import type { Check } from "../manifest/manifest.ts";
 import type { Bench } from "../run/run.ts";
 import { casesOf, type Graded, needsDiagnosis } from "./cases.ts";
-import { diagnosisOf, withDiagnosis } from "./feedback.ts";
+import { diagnosisOf, fromRepair, withDiagnosis } from "./feedback.ts";
+import { isSameLine } from "./places.ts";
 import type { Case, Judgement } from "./replay.ts";
-import { type Evidence, resultOf, type Search, searchRepair } from "./search.ts";
+import { type Evidence, type Repair, resultOf, type Search, searchRepair } from "./search.ts";
 import { Trials } from "./trials.ts";
 
 const MOST_SEARCHES = 4;
@@ -68,24 +69,34 @@ class Diagnoser {
     const trace = await this.#trials.trace(failing);
     if (!trace) return;
     const stoppedAt = outcome !== "wrong" && feedback.frames?.length ? feedback.place : undefined;
-    const suspect = stoppedAt ?? diagnosisOf(failing, trace, NO_SEARCH)?.place;
+    const { check, task } = failing.job;
+    const { value, raises } = check.expect;
+    const isAboutValue = outcome === "error" || value !== undefined || raises !== undefined;
+    const known = { check, file: task.file ?? "", message: feedback.message, isAboutValue };
+    const suspect = stoppedAt ?? diagnosisOf(trace, { ...known, search: NO_SEARCH })?.place;
     const search =
       this.#searches++ < MOST_SEARCHES
         ? await searchRepair(this.#trials, failing, evidence, suspect)
         : NO_SEARCH;
-    const diagnosis = diagnosisOf(failing, trace, search);
-    const showsFix = graded.task.diagnosis === "fix";
+    const diagnosis = diagnosisOf(trace, { ...known, search });
+    const showsFix = task.diagnosis === "fix";
     const diagnosed = diagnosis ? withDiagnosis(feedback, diagnosis, { showsFix, stoppedAt }) : feedback;
     const showsTrace = this.#causes.size < MOST_SHOWN_TRACES && !this.#causes.has(diagnosed.cause);
     this.found.set(graded.check, { ...diagnosed, trace: showsTrace ? trace.steps : undefined });
     this.#causes.add(diagnosed.cause);
 
-    // The checks that the same edit repairs are one problem.
-    for (const [other, [first]] of cases) {
-      const theirs = other.verdict.feedback;
-      const isFixedToo = first && diagnosis?.repair?.fixes.includes(first) && !this.found.has(other.check);
-      if (isFixedToo && theirs && needsDiagnosis(other))
-        this.found.set(other.check, { ...theirs, place: diagnosed.place, cause: diagnosed.cause });
+    if (diagnosis?.repair) this.#share(diagnosis.repair, diagnosed, cases);
+  }
+
+  /** The checks that one edit repairs are one problem. */
+  #share(repair: Repair, { place, cause, rule, diagnosis, fix }: Feedback, cases: Map<Graded, Case[]>): void {
+    for (const [graded, [first]] of cases) {
+      const { check, task, verdict } = graded;
+      if (!first || !repair.fixes.includes(first) || this.found.has(check) || !verdict.feedback) continue;
+      // The first check's sentence may quote the values of its own run.
+      const general =
+        diagnosis && isSameLine(place, repair.place) ? fromRepair(repair, task.file ?? "").text : undefined;
+      this.found.set(check, { ...verdict.feedback, place, cause, rule, diagnosis: general, fix });
     }
   }
 }

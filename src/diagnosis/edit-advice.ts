@@ -27,6 +27,10 @@ export const EDIT_ADVICE: Record<TriedEdit["kind"], Advice> = {
     say: () => "`print` only shows a value; `return` hands it to the caller.",
     isSelfEvident: true,
   },
+  "return-value": {
+    title: "A branch returns nothing",
+    say: () => "What should the function return in this case?",
+  },
   "missing-return": {
     title: "A `return` is missing",
     say: () => "What should the function return when it gets past this line?",
@@ -39,6 +43,10 @@ export const EDIT_ADVICE: Record<TriedEdit["kind"], Advice> = {
   "item-for-list": {
     title: "An item and a list are mixed up",
     say: (part) => `In ${part}, check which value is a single item and which is a list.`,
+  },
+  overwritten: {
+    title: "A value is overwritten before it is used",
+    say: (part) => `It overwrites ${part}, and the next line still needs the old value.`,
   },
   copy: {
     title: "A value changes while it is in use",

@@ -7,9 +7,8 @@ import type { Trace } from "../run/protocol/diagnosis-schema.ts";
 import type { Place } from "../run/protocol/evidence-schema.ts";
 import { EDIT_ADVICE } from "./edit-advice.ts";
 import { isSameLine, lineWords } from "./places.ts";
-import type { Case } from "./replay.ts";
-import type { Repair, Search } from "./search.ts";
-import { type Finding, TRACE_RULES } from "./trace-rules.ts";
+import type { Repair } from "./search.ts";
+import { type Finding, type Known, TRACE_RULES } from "./trace-rules.ts";
 
 /** The line to look at, and why. */
 export interface Diagnosis extends Finding {
@@ -17,21 +16,20 @@ export interface Diagnosis extends Finding {
   repair?: Repair;
 }
 
-function fromRepair(repair: Repair, file: string): Diagnosis {
+export function fromRepair(repair: Repair, file: string): Diagnosis {
   const { kind, place, part, isComplete } = repair;
-  const extent = isComplete ? "this" : "this case, though not every one";
+  const extent = isComplete ? "this" : "this, though other cases would still fail";
   const advice = EDIT_ADVICE[kind].say(brief(part, 80));
   const text = `One small change at ${lineWords(place, file)} would fix ${extent}. ${advice}`;
   return { rule: `edit/${kind}`, place, text, repair };
 }
 
 /** A repair outranks a finding of the trace, unless both are about the same thing. */
-export function diagnosisOf({ job }: Case, trace: Trace, search: Search): Diagnosis | undefined {
-  const { check, task } = job;
-  const { file = "" } = task;
+export function diagnosisOf(trace: Trace, known: Known): Diagnosis | undefined {
+  const { file, search } = known;
   const { repair } = search;
   const findings = Object.entries(TRACE_RULES).flatMap(([rule, { find }]): Diagnosis[] => {
-    const finding = find(trace, { check, search, file });
+    const finding = find(trace, known);
     return finding ? [{ rule, ...finding }] : [];
   });
   const [finding] = findings;
@@ -64,6 +62,17 @@ function adviceToKeep({ rule = "", suggestion }: Feedback, { isLead }: Diagnosis
   return isGuess && !isLead ? undefined : suggestion;
 }
 
+/** The advice on an exception at the same line covers these mistakes already. */
+const SEEN_IN_ERRORS: Repair["kind"][] = [
+  "variable",
+  "item-for-list",
+  "function",
+  "conversion",
+  "missing-call",
+  "none-stored",
+  "empty-case",
+];
+
 /** `stoppedAt` is the line at which the code raised or was stopped. */
 export function withDiagnosis(
   feedback: Feedback,
@@ -74,8 +83,8 @@ export function withDiagnosis(
   const suggestion = adviceToKeep(feedback, diagnosis);
   const place = isLead && stoppedAt ? stoppedAt : diagnosis.place;
   const isLostResult = isCausedBy(feedback, "no-return");
-  // The advice on an exception is about its line already, and that on a lost result says it all.
-  const isSaid = suggestion !== undefined && (isSameLine(place, stoppedAt) || (isLostResult && isCertain));
+  const repeatsError = isSameLine(place, stoppedAt) && (!repair || SEEN_IN_ERRORS.includes(repair.kind));
+  const isSaid = suggestion !== undefined && (repeatsError || (isLostResult && isCertain));
   const keepsCause = isLead || isSameLine(place, stoppedAt) || isLostResult;
   return {
     ...feedback,

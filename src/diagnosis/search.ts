@@ -24,8 +24,11 @@ export interface Search {
   hasEffect(kind: JudgedEdit["kind"], place: Place): boolean;
 }
 
-/** Edits that fit the failing case and are tried on all others. */
-const MOST_CONFIRMED = 40;
+const MOST_EDITS = 3000;
+/** Edits are tried this many at a time, so that a search can end at its first repair. */
+const BATCH = 60;
+/** Of the edits in a batch that fit the failing case, this many are tried on all others. */
+const MOST_CONFIRMED = 12;
 /** How many cases must be right with an edit. One that leaves others wrong is more often chance. */
 const ENOUGH = { complete: 3, partial: 5 };
 
@@ -49,9 +52,25 @@ function isConvincing({ kind, judgements, isComplete }: Repair, wasRight: boolea
     (each, at) => each.isRight && !wasRight[at] && isHardToGuess(each),
   ).length;
   if (EDIT_ADVICE[kind].isSelfEvident) return true;
-  return isComplete
-    ? right >= ENOUGH.complete || hardToGuess > 0
-    : right >= ENOUGH.partial || hardToGuess > 1;
+  if (isComplete) return right >= ENOUGH.complete || hardToGuess > 0;
+  return right >= ENOUGH.partial || (hardToGuess > 1 && right * 2 > judgements.length);
+}
+
+/** Tries on all cases the edits that fit the first, and keeps those that make more cases right than wrong. */
+async function helpfulAmong(
+  trials: Trials,
+  ids: number[],
+  cases: Case[],
+  wasRight: boolean[],
+): Promise<Repair[]> {
+  const confirmed = ids.length > 0 ? await trials.tryEdits(cases, ids.slice(0, MOST_CONFIRMED)) : [];
+  return confirmed
+    .filter((edit) => edit.judgements[0]?.isRight && rightWith(edit) > wasRight.filter(Boolean).length)
+    .map((edit) => ({
+      ...edit,
+      fixes: cases.filter((_, at) => edit.judgements[at]?.isRight && !wasRight[at]),
+      isComplete: edit.judgements.every(({ isRight }) => isRight),
+    }));
 }
 
 /** `suspect` is a line that other evidence points at. It decides between edits that do equally well. */
@@ -61,37 +80,44 @@ export async function searchRepair(
   evidence: Evidence,
   suspect?: Place,
 ): Promise<Search> {
-  const tried = await trials.tryEdits([failing]);
-  const before = resultOf(evidence.get(failing)?.observation);
-  const hasEffect: Search["hasEffect"] = (kind, place) =>
-    tried.some(
-      (edit) =>
-        edit.kind === kind &&
-        isSameLine(edit.place, place) &&
-        resultOf(edit.judgements[0]?.observation) !== before,
-    );
-  const fitting = tried.filter(({ judgements }) => judgements[0]?.isRight).map(({ id }) => id);
-  if (fitting.length === 0) return { hasEffect };
-
   const cases = [failing, ...[...evidence.keys()].filter((each) => each !== failing)];
   const wasRight = cases.map((each) => evidence.get(each)?.isRight === true);
-  const helpful = (await trials.tryEdits(cases, fitting.slice(0, MOST_CONFIRMED)))
-    .filter((edit) => edit.judgements[0]?.isRight && rightWith(edit) > wasRight.filter(Boolean).length)
-    .map((edit) => ({
-      ...edit,
-      fixes: cases.filter((_, at) => edit.judgements[at]?.isRight && !wasRight[at]),
-      isComplete: edit.judgements.every(({ isRight }) => isRight),
-    }));
-  const isSuspected = ({ place, kind }: Repair) =>
-    Number(kind !== "empty-case" && isSameLine(place, suspect));
-  helpful.sort((one, other) => rightWith(other) - rightWith(one) || isSuspected(other) - isSuspected(one));
+  const isSuspected = ({ place }: Repair) => Number(isSameLine(place, suspect));
+  const isLastResort = ({ kind }: Repair) => Number(kind === "empty-case");
+  const count = Math.min(await trials.listEdits(suspect), MOST_EDITS);
+  const tried: JudgedEdit[] = [];
+  const helpful: Repair[] = [];
+  let repair: Repair | undefined;
+  for (let first = 0; first < count && !trials.isSpent; first += BATCH) {
+    const ids = Array.from({ length: Math.min(BATCH, count - first) }, (_, index) => first + index);
+    const batch = await trials.tryEdits([failing], ids);
+    const fitting = batch.filter(({ judgements }) => judgements[0]?.isRight).map(({ id }) => id);
+    tried.push(...batch);
+    helpful.push(...(await helpfulAmong(trials, fitting, cases, wasRight)));
+    helpful.sort(
+      (one, other) =>
+        rightWith(other) - rightWith(one) ||
+        isLastResort(one) - isLastResort(other) ||
+        isSuspected(other) - isSuspected(one) ||
+        one.rank - other.rank,
+    );
+    repair = helpful.find((edit) => isConvincing(edit, wasRight));
+    if (repair?.isComplete && !isLastResort(repair)) break;
+  }
   if (process.env.DIAG)
     console.error(
       "DIAG",
+      count,
+      tried.length,
       JSON.stringify(
         helpful.slice(0, 4).map((r) => [r.place.line, r.newLines.trim(), rightWith(r), r.isComplete]),
       ),
     );
-  const repair = helpful.find((edit) => isConvincing(edit, wasRight));
-  return { repair, lead: helpful.find(({ kind }) => kind !== "empty-case")?.place, hasEffect };
+  const before = resultOf(evidence.get(failing)?.observation);
+  const effective = tried.filter(({ judgements }) => resultOf(judgements[0]?.observation) !== before);
+  return {
+    repair,
+    lead: helpful.find((edit) => !isLastResort(edit))?.place,
+    hasEffect: (kind, place) => effective.some((edit) => edit.kind === kind && isSameLine(edit.place, place)),
+  };
 }

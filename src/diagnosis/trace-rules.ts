@@ -17,10 +17,21 @@ export interface Finding {
   isLead?: boolean;
 }
 
+/** What else is known of the failure. */
+export interface Known {
+  check: Check;
+  file: string;
+  /** The judge's account of it. */
+  message: Prose;
+  /** It is about the value or an exception, and not about output, files or plots. */
+  isAboutValue: boolean;
+  search: Search;
+}
+
 interface Rule {
   /** For the instructor's page. */
   title: string;
-  find(trace: Trace, known: { check: Check; search: Search; file: string }): Finding | undefined;
+  find(trace: Trace, known: Known): Finding | undefined;
 }
 
 function withValues(variables: LoopFact["variables"]): Prose {
@@ -58,19 +69,21 @@ export const TRACE_RULES = {
     find: ({ notCalled }, { file }) =>
       notCalled && {
         place: notCalled,
-        text: `${lineSubject(notCalled, file)} names a function or method without calling it. A call needs round brackets.`,
+        text: `${lineSubject(notCalled, file)} names a function or method without calling it.`,
         explains: ["missing-call"],
       },
   },
   "trace/reached-end": {
     title: "A function ends without a `return`",
-    find: ({ reachedEnd }) =>
-      reachedEnd && {
-        place: reachedEnd.place,
-        text: `${reachedEnd.loop ? `${loopEnd(reachedEnd.loop)} Then ` : ""}${code(reachedEnd.name)} reached its end without meeting a \`return\`, so it gave \`None\`.`,
-        explains: ["missing-return", "empty-case"],
-        isCertain: true,
-      },
+    find: ({ reachedEnd }, { check, isAboutValue }) =>
+      reachedEnd && isAboutValue && check.expect.raises === undefined
+        ? {
+            place: reachedEnd.place,
+            text: `${reachedEnd.loop ? `${loopEnd(reachedEnd.loop)} Then ` : ""}${code(reachedEnd.name)} reached its end without meeting a \`return\`, so it gave \`None\`.`,
+            explains: ["missing-return", "empty-case"],
+            isCertain: true,
+          }
+        : undefined,
   },
   "trace/first-pass-exit": {
     title: "A loop ends in its first pass",
@@ -120,6 +133,14 @@ export const TRACE_RULES = {
       return text ? { place: wrong.place, text, isLead: true } : undefined;
     },
   },
+  "trace/wrong-file": {
+    title: "A wrong output file",
+    find({ writers }, { message, file }) {
+      const writer = writers.find(({ path }) => message.includes(code(path)));
+      const text = writer && `${lineSubject(writer.place, file)} is where your code names that file.`;
+      return text ? { place: writer.place, text, isLead: true } : undefined;
+    },
+  },
   "trace/unused-parameter": {
     title: "A parameter is never used",
     find: ({ unusedParameter: unused, origin }) =>
@@ -140,8 +161,8 @@ export const TRACE_RULES = {
   },
   "trace/decision": {
     title: "A condition leads to the wrong result",
-    find({ decision, origin }, { file }) {
-      if (!decision || !origin?.value) return undefined;
+    find({ decision, origin }, { isAboutValue, file }) {
+      if (!decision || !origin?.value || !isAboutValue) return undefined;
       const { place, wasTrue, variables } = decision;
       const text = `${lineSubject(place, file)} was ${wasTrue}${withValues(variables)}. Line ${origin.place.line} then returned ${brief(origin.value)}.`;
       return { place, text, isLead: true };
@@ -149,11 +170,10 @@ export const TRACE_RULES = {
   },
   "trace/origin": {
     title: "A wrong result",
-    find({ origin, steps }, { check, file }) {
+    find({ origin, steps }, { isAboutValue, file }) {
       // The feedback names that cell already.
       if (steps.length === 1 && origin?.place.line === 1) return undefined;
-      if (!origin || (check.expect.value === undefined && check.expect.raises === undefined))
-        return undefined;
+      if (!origin || !isAboutValue) return undefined;
       const what = origin.name ? `was the last to change ${code(origin.name)}` : "gave the result";
       return { place: origin.place, text: `${lineSubject(origin.place, file)} ${what}.`, isLead: true };
     },

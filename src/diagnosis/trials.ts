@@ -3,15 +3,18 @@ import { expectedFiles, hasExpression, isNotebook } from "../manifest/manifest.t
 import { loadRequest } from "../run/loaded-file.ts";
 import { requestFor } from "../run/observe.ts";
 import type { Trace, TrialCheck, TriedEdit } from "../run/protocol/diagnosis-schema.ts";
+import type { Place } from "../run/protocol/evidence-schema.ts";
 import type { Reply } from "../run/protocol/reply-schema.ts";
 import type { Request } from "../run/protocol/request-schema.ts";
 import type { Bench } from "../run/run.ts";
 import { type Case, type Judgement, judgeTrial } from "./replay.ts";
 
 /** For one submission, in the probe's units of about a microsecond. */
-const BUDGET = 1_400_000;
+const BUDGET = 1_200_000;
+/** The part of what is left that a search keeps for later ones. */
+const RESERVED_SHARE = 0.45;
 /** Of CPU time. The counts end a search sooner, unless library calls are slow. */
-const MOST_SECONDS = 2.2;
+const MOST_SECONDS = 2;
 /** For one request, should edited code get past the probe's own limits. */
 const MOST_WALL_SECONDS = 10;
 
@@ -32,7 +35,7 @@ function trialCheck({ job, loadOptions }: Case, bench: Bench): TrialCheck {
     request: JSON.stringify(request),
     lastCell: Number.isFinite(upTo) ? upTo : undefined,
     outputs: Object.keys(expectedFiles(check)),
-    mayRaise: check.expect.raises !== undefined,
+    mayRaise: check.expect.raises !== undefined || request.op === "doctest",
   };
 }
 
@@ -48,6 +51,7 @@ function namesUsedBy(cases: Case[]): string | undefined {
 
 export class Trials {
   #budget = BUDGET;
+  #reserve = 0;
   #cases: Case[] = [];
   #isOpen = false;
   readonly #bench: Bench;
@@ -79,13 +83,21 @@ export class Trials {
     return (await this.#ask({ op: "trace", check: this.#cases.indexOf(traced) })).trace;
   }
 
-  /**
-   * Tries the edits of the code that the last trace ran, or those among them with `ids`. An edit that
-   * raises in the first case is left out. Half of the budget is always kept for later searches.
-   */
-  async tryEdits(cases: Case[], ids?: number[]): Promise<JudgedEdit[]> {
+  /** Starts a search among the edits of the code that the last trace ran, and returns how many there are. */
+  async listEdits(suspect?: Place): Promise<number> {
+    this.#reserve = Math.floor(this.#budget * RESERVED_SHARE);
+    return (await this.#ask({ op: "list-edits", suspect })).editCount ?? 0;
+  }
+
+  /** Whether the current search has used its share of the budget. */
+  get isSpent(): boolean {
+    return this.#budget <= this.#reserve;
+  }
+
+  /** An edit that raises in the first case is left out. Confirming on several cases may use the reserve. */
+  async tryEdits(cases: Case[], ids: number[]): Promise<JudgedEdit[]> {
     const checks = cases.map((each) => this.#cases.indexOf(each));
-    const budget = Math.floor(this.#budget / 2);
+    const budget = cases.length > 1 ? Math.floor(this.#budget / 2) : this.#budget - this.#reserve;
     const { results, edits = [], cost = 0 } = await this.#ask({ op: "try-edits", checks, ids, budget });
     this.#budget -= Math.max(cost, 0);
     const known = new Map<string, Judgement>();

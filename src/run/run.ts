@@ -18,6 +18,7 @@ import type { Confinement } from "./protocol/evidence-schema.ts";
 import { runnableAfter, schedule } from "./schedule.ts";
 import { TooLarge } from "./scratch/layout.ts";
 import { planScratch, type ScratchPlan } from "./scratch/plan.ts";
+import { originalsOf } from "./submission/locked-cells.ts";
 import { StudentFiles } from "./submission/student-files.ts";
 
 export interface RunOptions {
@@ -90,7 +91,7 @@ export class Run {
       if (!(error instanceof TooLarge)) throw error;
       this.#tooLarge = error.message;
     }
-    this.files = new StudentFiles(this.#plan.common);
+    this.files = new StudentFiles(this.#plan.common, originalsOf(options.manifest));
   }
 
   /** Observes the checks of `tasks`, and returns the confinement that was in force. */
@@ -156,6 +157,7 @@ export class Run {
         const observation: Observation = this.#tooLarge
           ? { obstacle: { kind: "unusable-file", file: task.file ?? ".", reason: this.#tooLarge, advice } }
           : await observe(job, setting);
+        observation.step?.notes.push(...(this.#plan.notes?.get(check) ?? []));
         await listener.onObservation(task, check, observation, {
           measured: async () =>
             hasExpression(check)

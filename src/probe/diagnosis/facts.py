@@ -5,7 +5,7 @@ import json
 import re
 
 from ..operations import evaluation
-from ..protocol import LoopFact, Place, Trace, TrialCheck
+from ..protocol import LoopFact, Place, Trace, TrialCheck, TrialResult
 from ..runtime import student_code
 from .abridge import abridged, listed
 from .edits.calls import changes_in_place
@@ -75,6 +75,20 @@ def _lost_value_behind(step: Step) -> Step | None:
             return _followed_back(source)
     ends = (call.last for call in step.calls if call.last and call.last.event == "end")
     return next(ends, None) if "'NoneType'" in step.error else None
+
+
+def _shows_none(result: TrialResult) -> bool:
+    reply = json.loads(result.get("reply", "{}"))
+    return "None" in reply.get("returned", {}).get("shown", "") + reply.get("raised", {}).get("message", "")
+
+
+def _changes_object(step: Step) -> bool:
+    """Its effect outlives the call, unlike that of `name = value`."""
+    statement = step.statement
+    names = (
+        node for node in statement.parts if isinstance(node, ast.Name) and isinstance(node.ctx, ast.Store)
+    )
+    return bool(set(statement.writes) - {node.id for node in names})
 
 
 def _describe_origin(trace: Trace, origin: Step) -> None:
@@ -165,21 +179,35 @@ def _describe_output(trace: Trace, steps: list[Step]) -> None:
             trace["prints"].append({"place": _place(step.statement), "text": text})
 
 
-def trace_of(recorder: Recorder, check: TrialCheck) -> Trace:
+def _describe_files(trace: Trace, statements: list[Statement], paths: list[str]) -> None:
+    for path in paths:
+        name = path.rpartition("/")[2]
+        for statement in reversed(statements):
+            if any(
+                isinstance(node, ast.Constant) and str(node.value).endswith(name) for node in statement.parts
+            ):
+                trace["writers"].append({"path": path, "place": _place(statement)})
+                break
+
+
+def trace_of(recorder: Recorder, check: TrialCheck, result: TrialResult) -> Trace:
     # A check that calls nothing looks at what the loading left.
     steps = recorder.record[recorder.loading_steps :] or recorder.record
-    trace: Trace = {"steps": abridged(steps), "prints": []}
+    trace: Trace = {"steps": abridged(steps), "prints": [], "writers": []}
     if not steps or recorder.is_stopped:
         return trace
     if steps[-1].event == "raise":
         origin = _lost_value_behind(steps[-1])
     else:
-        result = _result_step(recorder, json.loads(check["request"]).get("expression", "").strip())
-        origin = result and _followed_back(result)
+        last = _result_step(recorder, json.loads(check["request"]).get("expression", "").strip())
+        origin = last and _followed_back(last)
+        if origin and origin.event == "end" and not _shows_none(result):
+            origin = next((step for step in reversed(steps) if _changes_object(step)), None)
     if origin:
         _describe_origin(trace, origin)
         _describe_conditions(trace, origin, steps)
     _describe_loops(trace, steps)
     _describe_call(trace, steps[-1].call)
     _describe_output(trace, steps)
+    _describe_files(trace, list(dict.fromkeys(step.statement for step in steps)), check["outputs"])
     return trace

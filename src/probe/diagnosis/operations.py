@@ -1,13 +1,23 @@
 """The requests of a diagnosis. They come in this order, and the session keeps what the later ones need."""
 
 import gc
+import re
 import time
 import warnings
 from contextlib import suppress
 
-from ..protocol import Reply, StartTrialsRequest, TraceRequest, TrialResult, TriedEdit, TryEditsRequest
+from ..protocol import (
+    ListEditsRequest,
+    Place,
+    Reply,
+    StartTrialsRequest,
+    TraceRequest,
+    TrialResult,
+    TriedEdit,
+    TryEditsRequest,
+)
 from ..runtime import student_code
-from .edits import KINDS, Edit, edits_of
+from .edits import Edit, edits_of
 from .edits.code import last_line
 from .facts import trace_of
 from .limits import Clock, StepCounter, little_memory
@@ -20,7 +30,7 @@ _MOST_STEPS = 20_000
 _STEP_FACTOR, _LEAST_STEPS = 5, 3000
 _RUN_SECONDS, _EDITED_RUN_SECONDS = 1.0, 0.4
 # The budget counts in units of about a microsecond: a step, a call in a library, a character to compile.
-_COST_OF_RUN = 300
+_COST_OF_RUN = 250
 # These can make a line run that did not.
 _MOVES = ("dedent", "indent", "statement-order", "missing-return", "empty-case", "keyword")
 
@@ -53,10 +63,10 @@ def trace_check(request: TraceRequest) -> Reply:
     check = request["check"]
     _recorder = Recorder(_MOST_STEPS, _trials)
     result = _trials.run(check, _recorder, _RUN_SECONDS, _recorder.on_loaded)
-    return {"trials": {"results": [result], "trace": trace_of(_recorder, _trials.checks[check])}}
+    return {"trials": {"results": [result], "trace": trace_of(_recorder, _trials.checks[check], result)}}
 
 
-def _candidates() -> list[tuple[str, Edit]]:
+def _candidates(suspect: Place | None) -> list[tuple[str, Edit]]:
     """The edits of the statements that ran, and the moves within the functions that were called."""
     found = []
     for filename, outline in _recorder.outlines.items():
@@ -68,12 +78,22 @@ def _candidates() -> list[tuple[str, Edit]]:
         for edit in edits_of(_trials.program.sources[filename], ran | called):
             if edit.line in ran or (edit.kind in _MOVES and edit.line in called):
                 found.append((filename, edit))
-    return sorted(found, key=lambda each: KINDS.index(each[1].kind))
+    # Where runs are slow, the budget may not reach far beyond the suspected line.
+    return sorted(found, key=lambda each: (not _is_at(suspect, each[0], each[1].line), each[1].rank))
+
+
+def _is_at(place: Place | None, filename: str, line: int) -> bool:
+    return place is not None and place.get("line") == line and place == student_code.place(filename, line)
+
+
+def list_edits(request: ListEditsRequest) -> Reply:
+    _edits[:] = _candidates(request.get("suspect"))
+    return {"trials": {"results": [], "editCount": len(_edits)}}
 
 
 def _run_edited(filename: str, edit: Edit, checks: list[int]) -> tuple[list[TrialResult], int]:
     """Returns the results and their cost."""
-    results, cost = [], 2 * len(edit.original.replace("\n", ""))
+    results, cost = [], len(re.sub(r"\s+", " ", edit.original))
     _trials.program.sources[filename] = edit.source
     try:
         for check in checks:
@@ -88,15 +108,13 @@ def _run_edited(filename: str, edit: Edit, checks: list[int]) -> tuple[list[Tria
 
 
 def try_edits(request: TryEditsRequest) -> Reply:
-    if "ids" not in request:
-        _edits[:] = _candidates()
     # Most edits give one of a few results, and the checker judges each result once.
     positions: dict[str, int] = {}
     distinct: list[TrialResult] = []
     tried: list[TriedEdit] = []
     spent = 0
     with little_memory(), suppress(MemoryError):
-        for number in request.get("ids", range(len(_edits))):
+        for number in request["ids"]:
             if spent > request["budget"] or _trials.clock.seconds_left <= 0:
                 break
             filename, edit = _edits[number]
@@ -115,6 +133,7 @@ def try_edits(request: TryEditsRequest) -> Reply:
                     "part": edit.part[:200],
                     "oldLines": edit.old_lines[:1000],
                     "newLines": edit.new_lines[:1000],
+                    "rank": edit.rank,
                     "results": [positions[str(result)] for result in results],
                 }
             )

@@ -7,18 +7,20 @@ import sys
 from binascii import b2a_base64
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
+from typing import Any
 
 from .. import wire
 from ..plots import register
-from ..protocol import TrialCheck, TrialResult
+from ..protocol import Raised, TrialCheck, TrialResult
 from ..runtime import keyboard, streams, student_code
 from ..runtime.interruption import Interrupted
+from ..values import exceptions
 from .limits import Clock, StepCounter
 from .program import Program
 
 # Of a result. A larger one would take too long to send and judge hundreds of times.
 _MOST_BYTES = 300_000
-_open = open
+_open, _describe = open, exceptions.describe
 
 
 def _read(path: str) -> bytes | None:
@@ -76,10 +78,17 @@ class Trials:
         self.program, self.checks, self.clock = program, checks, clock
         self.stdout = Output()
         self._files = {path: _read(path) for check in checks for path in check["outputs"]}
-        self._has_exited = False
+        self._has_exited = self._keeps_errors = False
+        vars(exceptions)["describe"] = self._describe_error
         # A dialogue would write past `sys.stdout`, and end the process.
         vars(streams)["mark"] = lambda text: self.stdout.write(f"\x1e\x02{text}\x03".encode())
         vars(keyboard)["_exit"] = self._exit
+
+    def _describe_error(self, *arguments: Any, **options: Any) -> Raised:
+        """Most edits raise, and describing an exception takes longer than the run itself."""
+        if not self._keeps_errors and not self._has_exited:
+            raise Interrupted
+        return _describe(*arguments, **options)
 
     def _exit(self, _: int) -> None:
         self._has_exited = True
@@ -96,6 +105,7 @@ class Trials:
         check, stderr = self.checks[index], Output()
         result: TrialResult = {}
         self._has_exited = False
+        self._keeps_errors = keep_error or check["mayRaise"]
         try:
             with _fresh_surroundings(self.stdout, stderr), self.clock.limiting(counter, seconds):
                 reply = self.program.load(check)
@@ -106,7 +116,7 @@ class Trials:
                     reply = self.program.perform(check)
             if self._has_exited:
                 reply = {}
-            if not counter.is_stopped and (keep_error or check["mayRaise"] or "raised" not in reply):
+            if not counter.is_stopped:
                 reply.pop("hotLines", None)
                 result = {
                     "reply": wire.encode(reply).decode(),

@@ -14,6 +14,7 @@ function nameOf({ check, test }: Failure): Prose {
 }
 
 function costOf({ check, test }: Failure): Prose {
+  if (check.maxScore === 0) return "";
   return test === undefined ? formatScore(check) : `part of ${check.name} (${formatScore(check)})`;
 }
 
@@ -38,13 +39,16 @@ export function titleOf(problem: Problem): Line {
   const { check, feedback, task } = first;
   const isSkipped = check.outcome === "skipped";
   const shared = sharedName(problem);
-  const lost = `costs ${pointWords(total(problem.map((failure) => failure.lost)))}`;
+  const points = total(problem.map((failure) => failure.lost));
+  const lost = points > 0 ? `costs ${pointWords(points)}` : "";
   const place = feedback?.place ?? (feedback && task.file && !isSkipped && { file: task.file });
   return dotted(
     { text: `${markOf(check.outcome)} ${shared ?? nameOf(first)}`, style: isSkipped ? "strong" : "bad" },
     problem.length === 1
       ? present(costOf(first), (!feedback || isSkipped) && outcomeWords[check.outcome])
-      : `${lost}${shared ? "" : ` in ${counted(problem.length, nounFor(problem))}`}`,
+      : present(lost, !shared && `${lost ? "in " : ""}${counted(problem.length, nounFor(problem))}`).join(
+          " ",
+        ),
     place && placeLink(place),
   );
 }

@@ -82,6 +82,8 @@ export const Trace = Fields({
   changedInLoop: Optional(Fields({ place: Place, loop: LoopFact })),
   /** A parameter that the called function never reads. */
   unusedParameter: Optional(Fields({ name: Text(), function: Text() })),
+  /** For each output file, the last line that ran and has its name. */
+  writers: List(Fields({ path: Text(), place: Place })),
   /** The first lines of output, each with the line of code that ended it. */
   prints: List(Fields({ place: Place, text: Text() })),
 });
@@ -91,9 +93,11 @@ const EditKind = OneOf([
   "none-stored",
   "result-dropped",
   "print-for-return",
+  "return-value",
   "missing-return",
   "missing-call",
   "item-for-list",
+  "overwritten",
   "copy",
   "comparison",
   "empty-test",
@@ -124,6 +128,8 @@ export const TriedEdit = Fields({
   /** Its position among the edits for the traced check. */
   id: Integer(),
   kind: EditKind,
+  /** Lower for a likelier mistake. */
+  rank: Integer(),
   place: Place,
   /** The expression or statement that it is about. */
   part: Text(),
@@ -146,10 +152,12 @@ export const diagnosisRequests = [
     mostSeconds: Real(),
   }),
   Operation("trace", "diagnosis.operations.trace_check", { check: Integer() }),
-  /** Without `ids`, the edits of the code that the last trace ran, as far as the budget reaches. */
+  /** Numbers the edits of the code that the last trace ran, likeliest first. Those of `suspect` come before all. */
+  Operation("list-edits", "diagnosis.operations.list_edits", { suspect: Optional(Place) }),
+  /** Runs the checks with each edit in turn, until the budget is spent. */
   Operation("try-edits", "diagnosis.operations.try_edits", {
     checks: List(Integer()),
-    ids: Optional(List(Integer())),
+    ids: List(Integer()),
     budget: Integer(),
   }),
 ] as const;
@@ -159,6 +167,7 @@ export const diagnosisReply = {
     Fields({
       results: List(TrialResult),
       trace: Optional(Trace),
+      editCount: Optional(Integer()),
       edits: Optional(List(TriedEdit)),
       /** The part of the budget that was used. */
       cost: Optional(Integer()),

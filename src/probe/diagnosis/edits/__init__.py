@@ -4,15 +4,12 @@ import ast
 import warnings
 from collections.abc import Container
 from contextlib import suppress
-from typing import get_args
 
 from . import calls, operators, statements, values
 from .code import Code, Edit, Kind
 
 __all__ = ["Edit", "Kind", "edits_of", "mutants_of"]
 
-# Likeliest repairs first.
-KINDS: tuple[Kind, ...] = get_args(Kind)
 # The edits that turn right code into a mistake that a student might make.
 _MISTAKES = (
     *("comparison", "off-by-one", "operator", "logic", "constant", "argument", "function", "brackets"),
@@ -35,7 +32,7 @@ def edits_of(source: str, lines: Container[int] | None = None) -> list[Edit]:
         return []
     nodes = [node for node in code.nodes if lines is None or getattr(node, "lineno", 0) in lines]
     edits = [edit for node in nodes for make in _MAKERS for edit in make(code, node)]
-    edits.sort(key=lambda edit: KINDS.index(edit.kind))
+    edits.sort(key=lambda edit: edit.rank)
     distinct: dict[tuple[int, int, str], Edit] = {}
     for edit in edits:
         if edit.replacement != code.source[edit.start : edit.end]:

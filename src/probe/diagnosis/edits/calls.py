@@ -30,11 +30,13 @@ _OPTIONS = {
     "ddof=1": "std var",
     "ddof=0": "std var",
     "reverse=True": "sort sorted",
+    "key=lambda item: item[1]": "sort sorted min max",
     "ascending=False": "sort_values sort_index rank",
     "drop=True": "reset_index",
     "index=False": "to_csv to_excel",
     "normalize=True": "value_counts",
 }
+_MOST_FUNCTIONS = 8
 _TAKE_RADIANS = ("sin", "cos", "tan")
 
 
@@ -46,7 +48,8 @@ def functions(code: Code, node: ast.AST) -> Iterator[Edit]:
     if isinstance(node, ast.Name) and not is_called:
         return
     name, end = node.id if isinstance(node, ast.Name) else node.attr, code.end(node)
-    for other in (other for group in _CONFUSED if name in group for other in group):
+    own = [each.name for each in code.tree.body if isinstance(each, Function)][:_MOST_FUNCTIONS]
+    for other in (other for group in (*_CONFUSED, own) if name in group for other in group):
         yield code.splice("function", node, end - len(name), end, other)
     if not is_called and not isinstance(parent, ast.Attribute | ast.Subscript):
         yield code.splice("missing-call", node, end, end, "()")
@@ -77,10 +80,10 @@ def _options(code: Code, call: ast.Call) -> Iterator[Edit]:
         rest = ", ".join(code.text(each) for each in given if each is not keyword)
         yield code.splice("argument", keyword, code.start(given[0]), code.end(given[-1]), rest)
     name, closing = called_name(call).removeprefix("nan"), code.end(call) - 1
-    is_builtin = isinstance(call.func, ast.Name) and name != "sorted" and name not in code.imported
+    is_builtin = isinstance(call.func, ast.Name) and name not in code.imported
     for option, takers in _OPTIONS.items():
         is_new = all(keyword.arg != option.partition("=")[0] for keyword in call.keywords)
-        if name in takers.split() and is_new and not is_builtin:
+        if name in takers.split() and is_new and (not is_builtin or option.startswith(("key", "reverse"))):
             at = code.end(given[-1]) if call.keywords else closing
             yield code.splice("argument", call, at, at, f", {option}" if given else option)
 
@@ -100,7 +103,7 @@ def conversions(code: Code, node: ast.AST) -> Iterator[Edit]:
             if isinstance(node, ast.Name | ast.Attribute):
                 yield code.replace("copy", node, f"{code.text(node)}.copy()")
         case ast.Compare():
-            forms = ["abs({})", "len({})", "{}.lower()"]
+            forms = ["abs({})", "len({})", "{}.lower()", "{}[0]", "{}[1]"]
         case ast.Call(ast.Name("range")):
             forms = ["len({})", "int({})"]
         case ast.Call(ast.Attribute(module, name), [angle]) if name in _TAKE_RADIANS and angle is node:

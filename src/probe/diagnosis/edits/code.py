@@ -5,15 +5,18 @@ import re
 from collections.abc import Iterator
 from functools import cached_property
 from itertools import accumulate
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, get_args
 
+# Likeliest repairs first.
 Kind = Literal[
     "none-stored",
     "result-dropped",
     "print-for-return",
+    "return-value",
     "missing-return",
     "missing-call",
     "item-for-list",
+    "overwritten",
     "copy",
     "comparison",
     "empty-test",
@@ -39,6 +42,7 @@ Kind = Literal[
     "surplus-statement",
     "empty-case",
 ]
+_KINDS = get_args(Kind)
 Located = ast.expr | ast.stmt | ast.keyword
 Function = ast.FunctionDef | ast.AsyncFunctionDef
 Loop = ast.For | ast.While
@@ -56,6 +60,13 @@ class Edit(NamedTuple):
     start: int
     end: int
     replacement: str
+    # It is tried after all others, as it more often works by chance than it is the mistake.
+    is_unlikely: bool = False
+
+    @property
+    def rank(self) -> int:
+        """The likeliest repairs sort first."""
+        return _KINDS.index(self.kind) + self.is_unlikely * len(_KINDS)
 
     @property
     def source(self) -> str:

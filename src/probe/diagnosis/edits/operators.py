@@ -98,10 +98,12 @@ def grouping(code: Code, node: ast.AST) -> Iterator[Edit]:
     if not isinstance(node, ast.BinOp):
         return
     left, right = node.left, node.right
-    if isinstance(left, ast.BinOp):
-        yield _bracketed(code, node, left.right, right)
-    if isinstance(right, ast.BinOp):
-        yield _bracketed(code, node, left, right.left)
+    while isinstance(left, ast.BinOp):
+        left = left.right
+        yield _bracketed(code, node, left, node.right)
+    while isinstance(right, ast.BinOp):
+        right = right.left
+        yield _bracketed(code, node, node.left, right)
     start, end = code.start(node), code.end(node)
     is_operand = isinstance(code.parents[node], ast.BinOp)
     if is_operand and code.source[start - 1] + code.source[end : end + 1] == "()":
@@ -129,7 +131,7 @@ def operands(code: Code, node: ast.AST) -> Iterator[Edit]:
             for dropped in values:
                 kept = word.join(code.operand(value) for value in values if value is not dropped)
                 yield code.replace("surplus-part", node, kept)
-        case ast.Subscript(value, ast.Slice(), ast.Load()):
+        case ast.Subscript(value, ast.Slice() | ast.Constant(int()), ast.Load()):
             yield code.replace("surplus-part", node, code.text(value))
 
 

@@ -57,7 +57,8 @@ def indentation(code: Code, node: ast.AST) -> Iterator[Edit]:
             break
         target = code.indentation(outer.lineno)
         if node is not siblings[0]:
-            yield code.replace_lines("dedent", first, first, last, _lines(code, first, last, target))
+            edit = code.replace_lines("dedent", first, first, last, _lines(code, first, last, target))
+            yield edit._replace(is_unlikely=isinstance(node, ast.If | Loop))
         elif isinstance(outer, Loop) and code.lines[first - 2].strip().startswith("else"):
             yield code.replace_lines("dedent", first, first - 1, last, _lines(code, first, last, target))
     earlier = siblings[: siblings.index(node)]
@@ -84,11 +85,21 @@ def order(code: Code, node: ast.AST) -> Iterator[Edit]:
     if later and isinstance(later[0], _Simple | ast.If):
         lines = _moved(code, later[0]) + _moved(code, node)
         yield code.replace_lines("statement-order", first, first, last_line(later[0]), lines)
+    match node, later:
+        case ast.Assign([target], value), [ast.Assign([other], other_value) as following, *_]:
+            one, two = code.text(target), code.text(other)
+            if one in code.text(other_value):
+                both = f"{one}, {two} = {code.operand(value)}, {code.operand(other_value)}"
+                yield code.splice("overwritten", target, code.start(node), code.end(following), both)
 
 
 def additions(code: Code, node: ast.AST) -> Iterator[Edit]:
     if isinstance(node, Function):
         yield from _missing_returns(code, node)
+    elif isinstance(node, ast.Pass) or (isinstance(node, ast.Return) and not node.value):
+        is_in_branch = isinstance(code.parents[node], ast.If) and isinstance(code.scope(node), Function)
+        for value in (*results(code, code.scope(node)), *EMPTY_VALUES) if is_in_branch else ():
+            yield code.replace("return-value", node, f"return {value}")
     elif isinstance(node, ast.While):
         for name in dict.fromkeys(each.id for each in ast.walk(node.test) if isinstance(each, ast.Name)):
             for sign in "+-":

@@ -19,7 +19,8 @@ def constants(code: Code, node: ast.AST) -> Iterator[Edit]:
         case ast.Constant(int(value)):
             for step in (1, -1):
                 yield code.replace("off-by-one", node, str(value + step), _context(code, node))
-            others = ["0", "1", "-1", *_nearby_names(code, node)]
+            scaled = [str(value * 10), str(value // 10)] if value >= 10 else []
+            others = ["0", "1", "-1", *scaled, *_nearby_names(code, node)]
         case ast.Constant(float(value)):
             others = [f"{value * 10:.12g}", f"{value / 10:.12g}", "0.0", "1.0", *_nearby_names(code, node)]
         case ast.Constant(str()) if isinstance(parent, ast.Subscript | ast.Call | ast.Compare):

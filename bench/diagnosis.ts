@@ -1,0 +1,73 @@
+// What does the diagnosis add to a check? `node bench/diagnosis.ts [--rounds 3] [--only TEXT] [--python EXE]` runs
+// the CLI on faulty programs, in turns with and without `--no-diagnosis`. It needs Linux and a quiet machine.
+import { cpSync, globSync, readFileSync, rmSync } from "node:fs";
+import { basename, join } from "node:path";
+import { parseArgs } from "node:util";
+import { runCli, sciencePython } from "../__tests__/support/cli.ts";
+import { folderWith, projectRoot, removeFolders } from "../__tests__/support/files.ts";
+import { PROGRAMS } from "./diagnosis-programs.ts";
+import { median } from "./statistics.ts";
+
+const { values: flags } = parseArgs({
+  options: {
+    rounds: { type: "string", default: "3" },
+    only: { type: "string", default: "" },
+    python: { type: "string", default: sciencePython },
+  },
+});
+const TARGET_SECONDS = { median: 0.3, most: 3 };
+
+/** The course's solution with one of its known mistakes. */
+function withMistake(mistake: string): string {
+  const [exercise, folder] = [join(mistake, "..", ".."), folderWith()];
+  for (const layer of [exercise, join(exercise, "solution"), mistake])
+    cpSync(layer, folder, { recursive: true });
+  for (const name of ["solution", "mistakes"]) rmSync(join(folder, name), { recursive: true });
+  return folder;
+}
+
+/** Of all the processes that have ended below this one. */
+function cpuSeconds(): number {
+  const [user = 0, system = 0] = readFileSync("/proc/self/stat", "utf8")
+    .split(") ")[1]
+    .split(" ")
+    .slice(13, 15);
+  return (Number(user) + Number(system)) / 100;
+}
+
+async function timed(folder: string, ...args: string[]): Promise<{ wall: number; cpu: number }> {
+  const [wall, cpu] = [performance.now(), cpuSeconds()];
+  const { code, stderr } = await runCli(["check", folder, "--python", flags.python, "--no-install", ...args]);
+  if (code !== 0 && code !== 1) throw new Error(`Exit code ${code}: ${stderr}`);
+  return { wall: (performance.now() - wall) / 1000, cpu: cpuSeconds() - cpu };
+}
+
+const submissions = [
+  ...Object.entries(PROGRAMS).map(([name, files]) => ({ name, make: () => folderWith(files) })),
+  ...globSync(join(projectRoot, "exercises/*/mistakes/*"))
+    .sort()
+    .map((path) => ({ name: `course/${basename(path)}`, make: () => withMistake(path) })),
+].filter(({ name }) => name.includes(flags.only));
+
+const rows = [];
+try {
+  for (const { name, make } of submissions) {
+    const [folder, pairs] = [make(), []];
+    for (let round = 0; round < Number(flags.rounds); round++)
+      pairs.push([await timed(folder, "--no-diagnosis"), await timed(folder)]);
+    const added = (clock: "wall" | "cpu") =>
+      Number(median(pairs.map(([plain, diagnosed]) => diagnosed[clock] - plain[clock])).toFixed(2));
+    rows.push({ name, "wall s added": added("wall"), "CPU s added": added("cpu") });
+  }
+} finally {
+  removeFolders();
+}
+console.table(rows);
+const failing = rows.filter(({ name }) => name !== "passing");
+const summaries = (["wall s added", "CPU s added"] as const).map((column) => {
+  const seconds = failing.map((row) => row[column]);
+  return { column, median: median(seconds), most: Math.max(...seconds) };
+});
+console.table(summaries);
+const [wall] = summaries;
+process.exitCode = wall.median <= TARGET_SECONDS.median && wall.most <= TARGET_SECONDS.most ? 0 : 1;
