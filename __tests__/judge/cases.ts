@@ -34,7 +34,7 @@ export function testCases(files, cases) {
   }));
   const checks = [];
   beforeAll(async () => {
-    const result = await checkExercise({ ...files, "exercise.yml": { version: 1, tasks } });
+    const result = await checkExercise({ ...files, "exercise.yml": { version: 1, diagnosis: "off", tasks } });
     checks.push(...result.checks);
   });
   const rows = Object.entries(cases).flatMap(([file, rows]) => rows.map((row) => [file, ...row]));

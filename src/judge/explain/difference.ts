@@ -1,6 +1,6 @@
 // What the way in which two values differ says about the mistake.
 import { nearMiss } from "../../base/near-miss.ts";
-import { code, type Prose } from "../../base/prose.ts";
+import { code } from "../../base/prose.ts";
 import { isObject, type Value } from "../../base/value.ts";
 import type { Matchers } from "../../manifest/manifest.ts";
 import { columnsOf, type Difference, differences, shapeOf } from "../compare/difference.ts";
@@ -11,6 +11,7 @@ import type { Explanation } from "../failures/failure.ts";
 import type { Subject } from "../matchers/mismatch.ts";
 import { quotedValue } from "../python.ts";
 import { parseNumber } from "../read/number.ts";
+import { explainWith, type Rule as RuleFor, type Rules } from "./rule.ts";
 import { explainScale } from "./scale.ts";
 
 interface Evidence extends Subject {
@@ -20,25 +21,25 @@ interface Evidence extends Subject {
   wrong: Difference[];
 }
 
-type Rule = (evidence: Evidence) => Prose | false | undefined;
+type Rule = RuleFor<Evidence>;
 
 const MOST_EXAMINED = 1000;
 /** Sorting more than this only for a hint would be felt. */
 const MOST_REORDERED = 100_000;
 
-const numberAsText: Rule = ({ wrong, text }) => {
-  const spells = (words: Value, number: Value) =>
-    typeof words === "string" &&
-    isNumeric(number) &&
-    sameValue(parseNumber(words.trim()), number, { relative: 0.01, absolute: 0 });
-  if (wrong.every(({ actual, expected }) => spells(actual, expected)))
-    return "The digits are there, but as text. Convert text with `float()` or `int()`, and do not format a number that is a result.";
-  return (
-    text === undefined &&
-    wrong.every(({ actual, expected }) => spells(expected, actual)) &&
-    "Text is expected here. `str()` or an f-string turns a number into text."
-  );
-};
+const spells = (words: Value, number: Value): boolean =>
+  typeof words === "string" &&
+  isNumeric(number) &&
+  sameValue(parseNumber(words.trim()), number, { relative: 0.01, absolute: 0 });
+
+const numberAsText: Rule = ({ wrong }) =>
+  wrong.every(({ actual, expected }) => spells(actual, expected)) &&
+  "The digits are there, but as text. Convert text with `float()` or `int()`, and do not format a number that is a result.";
+
+const textAsNumber: Rule = ({ wrong, text }) =>
+  text === undefined &&
+  wrong.every(({ actual, expected }) => spells(expected, actual)) &&
+  "Text is expected here. `str()` or an f-string turns a number into text.";
 
 const constantAsText: Rule = ({ wrong, text }) =>
   text === undefined &&
@@ -50,17 +51,18 @@ const constantAsText: Rule = ({ wrong, text }) =>
   ) &&
   `Write ${quotedValue(wrong[0]?.expected ?? null)} without quotation marks; with them it is text.`;
 
-const unfilledText: Rule = ({ wrong: [first] }) => {
-  const { actual, expected } = first ?? {};
-  if (typeof actual !== "string" || typeof expected !== "string") return false;
-  const field = expected.includes("{") ? undefined : /\{[a-z_][\w.:()/*]{0,60}\}/i.exec(actual)?.[0];
-  if (field) return `${code(field)} was not filled in. Put an \`f\` in front of the opening quotation mark.`;
-  return (
-    actual.includes("/n") &&
-    withoutSpace(actual.replaceAll("/n", "")) === withoutSpace(expected) &&
-    "A line break is written `\\n`, with a backslash, not `/n`."
-  );
+const unfilledText: Rule = ({ wrong: [{ actual, expected } = {}] }) => {
+  if (typeof actual !== "string" || typeof expected !== "string" || expected.includes("{")) return false;
+  const field = /\{[a-z_][\w.:()/*]{0,60}\}/i.exec(actual)?.[0];
+  return field && `${code(field)} was not filled in. Put an \`f\` in front of the opening quotation mark.`;
 };
+
+const slashForBackslash: Rule = ({ wrong: [{ actual, expected } = {}] }) =>
+  typeof actual === "string" &&
+  typeof expected === "string" &&
+  actual.includes("/n") &&
+  withoutSpace(actual.replaceAll("/n", "")) === withoutSpace(expected) &&
+  "A line break is written `\\n`, with a backslash, not `/n`.";
 
 const encodedTwice: Rule = ({ value, expected, text }) =>
   typeof expected === "object" &&
@@ -94,12 +96,15 @@ const decimalComma: Rule = ({ value, expected, tolerance, returned }) =>
   sameValue(parseNumber(value.join(".")), expected, tolerance) &&
   `A comma makes two numbers of it. Python writes decimals with a point: \`${value.join(".")}\`.`;
 
-const otherNesting: Rule = ({ value, expected, tolerance, wrong, returned }) => {
+const wrappedItem: Rule = ({ value, expected, tolerance, returned }) => {
+  if (!Array.isArray(value) || value.length !== 1 || !sameValue(value[0], expected, tolerance)) return false;
+  return returned?.types.includes("Series")
+    ? "The right value is there, but inside a Series of one item. `.iloc[0]` takes it out."
+    : "The right value is there, but inside a list or array of one item. `[0]` takes it out.";
+};
+
+const otherNesting: Rule = ({ value, expected, tolerance, wrong }) => {
   if (!Array.isArray(value)) return false;
-  if (value.length === 1 && sameValue(value[0], expected, tolerance))
-    return returned?.types.includes("Series")
-      ? "The right value is there, but inside a Series of one item. `.iloc[0]` takes it out."
-      : "The right value is there, but inside a list or array of one item. `[0]` takes it out.";
   if (
     !Array.isArray(expected) ||
     !wrong.every((part) => Array.isArray(part.actual) || Array.isArray(part.expected))
@@ -169,19 +174,24 @@ const nearlyTheText: Rule = ({ wrong }) => {
   );
 };
 
-const RULES = [
-  numberAsText,
-  constantAsText,
-  unfilledText,
-  encodedTwice,
-  spreadingNan,
-  transposed,
-  decimalComma,
-  otherNesting,
-  otherOrder,
-  otherNames,
-  nearlyTheText,
-];
+const KEY_RULES: Rules<Evidence> = { "difference/other-names": otherNames };
+
+export const DIFFERENCE_RULES: Rules<Evidence> = {
+  "difference/number-as-text": numberAsText,
+  "difference/text-as-number": textAsNumber,
+  "difference/constant-as-text": constantAsText,
+  "difference/no-f-string": unfilledText,
+  "difference/slash-n": slashForBackslash,
+  "difference/json-twice": encodedTwice,
+  "difference/nan": spreadingNan,
+  "difference/transposed": transposed,
+  "difference/decimal-comma": decimalComma,
+  "difference/wrapped": wrappedItem,
+  "difference/nesting": otherNesting,
+  "difference/order": otherOrder,
+  ...KEY_RULES,
+  "difference/similar-text": nearlyTheText,
+};
 
 /** A `cause` from here names only a relation; it is shared once the function is known too. */
 export function explainDifference(
@@ -191,9 +201,6 @@ export function explainDifference(
 ): Explanation {
   const found = differences(subject.value, expected, tolerance, MOST_EXAMINED);
   const evidence = { ...subject, expected, tolerance, wrong: found.first };
-  for (const rule of unordered ? [otherNames] : RULES) {
-    const suggestion = rule(evidence);
-    if (suggestion) return { suggestion };
-  }
-  return unordered ? {} : explainScale(found, tolerance);
+  if (unordered) return explainWith(KEY_RULES, evidence) ?? {};
+  return explainWith(DIFFERENCE_RULES, evidence) ?? explainScale(found, tolerance) ?? {};
 }

@@ -1,10 +1,6 @@
-// What the rest of a notebook says about a name.
-import { brief, code, type Prose } from "../../base/prose.ts";
+// Finds the cells of a notebook that define or change a name.
 import { type CellStep, cellFailed, type Loading } from "../../run/observation.ts";
 import type { Place } from "../../run/protocol/evidence-schema.ts";
-import type { Raised } from "../../run/protocol/exception-schema.ts";
-import { sharedCause } from "../failures/cause.ts";
-import type { Explanation } from "../failures/failure.ts";
 import { isIdentifier } from "../python.ts";
 
 /** Leaves out comments and the bodies of functions and classes, whose names are their own. */
@@ -41,7 +37,7 @@ function hasStatement(forms: string[], name: string, source: string): boolean {
     .some((line) => statement.test(line.trimStart().slice(0, 500)));
 }
 
-const binds = (source: string, name: string): boolean => hasStatement(BINDINGS, name, source);
+export const binds = (source: string, name: string): boolean => hasStatement(BINDINGS, name, source);
 
 /** The statements of a failed cell from the one that failed on. */
 function undone({ cell, source, raised }: CellStep): string {
@@ -65,7 +61,7 @@ export function failedDefinition(name: string, cells: CellStep[]): CellStep | un
 }
 
 /** Matches a statement that sets `table["key"]`, with `start` in front of it. */
-function keyAssignment(key: string, start = ""): RegExp {
+export function keyAssignment(key: string, start = ""): RegExp {
   const literal = key.replace(/[^\w ]/g, "\\$&");
   return new RegExp(String.raw`^[ \t]*${start}\w+\[["']${literal}["']\] *=(?!=)`, "m");
 }
@@ -75,28 +71,7 @@ export function failedAssignment(key: string, cells: CellStep[]): CellStep | und
   return cells.find((cell) => cellFailed(cell) && keyAssignment(key).test(outerCode(undone(cell))));
 }
 
-/** Starters hold lines such as `# runs = ...`, and the `#` is easily left in place. */
-export function explainCommentedOut(name: string, isKey: boolean, { file, page }: Loading): Explanation {
-  if (!isKey && !isIdentifier(name)) return {};
-  const statement = isKey ? keyAssignment(name, "# ?") : new RegExp(`^# ?${name} *=(?!=)`, "m");
-  const cell = page.find(({ source }) => statement.test(source))?.cell;
-  if (cell === undefined) return {};
-  return {
-    suggestion: `In cell ${cell}, the line that sets ${code(name)} starts with \`#\`, so Python skips it. Remove the \`#\` and the space after it, and complete the line.`,
-    cause: sharedCause("missing", file, isKey ? `[${name}]` : name),
-  };
-}
-
-/** For a cell that only calls a function, which raises on purpose. */
-export function explainTrial({ frames, origin }: Raised): Prose | undefined {
-  const [call, last] = [frames[0], frames.at(-1)];
-  const isTrial = frames.length > 1 && origin === "student" && /^[\w.]+\(.*\)\s*$/.test(call?.source ?? "");
-  return isTrial && /^\s*raise\b/.test(last?.source ?? "")
-    ? `If ${brief(call?.source?.trim() ?? "")} in cell ${call?.cell} only tries out this exception, delete that line, or put it in \`try\` and \`except\`.`
-    : undefined;
-}
-
-/** The failed cell that would have had the last word on one of `names`. */
+/** The failed cell that would have been the last to change one of `names`. */
 export function failedChange(names: string[], cells: CellStep[]): CellStep | undefined {
   for (const name of names) {
     const wouldChange = (cell: CellStep) => cellFailed(cell) && hasStatement(CHANGES, name, undone(cell));
@@ -110,26 +85,4 @@ export function failedChange(names: string[], cells: CellStep[]): CellStep | und
 export function placeOfDefinition(names: string[], { file, cells }: Loading): Place | undefined {
   const last = cells.findLast(({ source }) => names.some((name) => hasStatement(CHANGES, name, source)));
   return last && { file, cell: last.cell };
-}
-
-function savedOutOfOrder({ page }: Loading): boolean {
-  const counts = page.flatMap(({ executionCount }) => executionCount ?? []);
-  return counts.some((count, index) => count < (counts[index - 1] ?? 0));
-}
-
-const RESTART = "Restart the kernel and run all cells to see what the checker sees.";
-
-/** For a name that is undefined although no cell failed. `ran` is the last cell that had started. */
-export function explainRunOrder(name: string, loading: Loading, ran: number): Explanation {
-  const later = loading.page.find(({ cell, source }) => cell > ran && binds(source, name));
-  const details = savedOutOfOrder(loading)
-    ? [
-        `The run order saved in the notebook differs from the order on the page. The checker runs the cells from top to bottom, so a name from a later or deleted cell does not exist. ${RESTART}`,
-      ]
-    : [];
-  if (!later) return { details };
-  return {
-    details,
-    suggestion: `${code(name)} is defined only further down, in cell ${later.cell}. Move that part up.`,
-  };
 }

@@ -3,6 +3,7 @@ import { posix } from "node:path";
 import { nearMiss } from "../../base/near-miss.ts";
 import { brief, type Prose } from "../../base/prose.ts";
 import { someOf } from "../wording.ts";
+import { explainWith, type Rules } from "./rule.ts";
 
 const nameOf = (path: string): string => posix.basename(path.replaceAll("\\", "/"));
 const stemOf = (path: string): string => posix.parse(nameOf(path)).name.toLowerCase();
@@ -33,15 +34,30 @@ export function nearPath(wanted: string, paths: string[]): string | undefined {
   );
 }
 
-export function explainAbsentSubmission(file: string, paths: string[]): Prose {
-  const near = nearPath(file, paths);
-  if (near)
-    return `There is ${brief(near)}. If that is your answer, ${nameOf(near) === nameOf(file) ? "move" : "rename"} it to ${brief(file)}.`;
-  const otherForm = paths.find((path) => stemOf(path) === stemOf(file) && /\.(py|ipynb)$/.test(path));
-  if (otherForm)
-    return `There is ${brief(otherForm)}, but this task needs ${endingOf(file) === ".py" ? "a script" : "a notebook"}, named ${brief(file)}.`;
-  return "Check that the file has exactly this name, and that it was committed and pushed.";
+/** A file that is looked for, and those that do exist. */
+interface Search {
+  file: string;
+  paths: string[];
 }
+
+export const SUBMISSION_RULES: Rules<Search> = {
+  "submission/similar-name": ({ file, paths }) => {
+    const near = nearPath(file, paths);
+    return (
+      near &&
+      `There is ${brief(near)}. If that is your answer, ${nameOf(near) === nameOf(file) ? "move" : "rename"} it to ${brief(file)}.`
+    );
+  },
+  "submission/other-form": ({ file, paths }) => {
+    const other = paths.find((path) => stemOf(path) === stemOf(file) && /\.(py|ipynb)$/.test(path));
+    return (
+      other &&
+      `There is ${brief(other)}, but this task needs ${endingOf(file) === ".py" ? "a script" : "a notebook"}, named ${brief(file)}.`
+    );
+  },
+  "submission/absent": () =>
+    "Check that the file has exactly this name, and that it was committed and pushed.",
+};
 
 /** Browsers, Colab and Jupyter save a second version under such names, and leave the starter as it was. */
 export function noteOnCopy(file: string, paths: string[]): Prose[] {
@@ -52,39 +68,28 @@ export function noteOnCopy(file: string, paths: string[]): Prose[] {
   return copy ? [`If your work is in ${brief(copy)}, save it as ${brief(file)}. Only that is checked.`] : [];
 }
 
-const BACKSLASH = "A backslash separates folders only on Windows; a forward slash works everywhere.";
+export const BACKSLASH = "A backslash separates folders only on Windows; a forward slash works everywhere.";
 
-export function explainAbsentOutput(path: string, written: string[]): Prose | undefined {
-  const near = nearPath(path, written);
-  if (near?.includes("\\"))
-    return `Your code wrote a file named ${brief(near)}. ${BACKSLASH} Write ${brief(path)}.`;
-  if (near) return `Your code wrote ${brief(near)} instead. The name and the folder must match exactly.`;
-  const sameKind = written.filter((other) => endingOf(other) === endingOf(path));
-  return sameKind.length > 0 ? `Your code wrote ${someOf(sameKind, brief, 3)}.` : undefined;
-}
-
-/** In `"data\flow.csv"`, Python reads `\f` as one character. */
-const ESCAPED: Record<string, string> = {
-  "\x07": "a",
-  "\b": "b",
-  "\f": "f",
-  "\n": "n",
-  "\r": "r",
-  "\t": "t",
-  "\v": "v",
+export const WRITTEN_FILE_RULES: Rules<Search> = {
+  "written/backslash": ({ file, paths }) => {
+    const near = nearPath(file, paths);
+    return (
+      near?.includes("\\") &&
+      `Your code wrote a file named ${brief(near)}. ${BACKSLASH} Write ${brief(file)}.`
+    );
+  },
+  "written/similar-name": ({ file, paths }) => {
+    const near = nearPath(file, paths);
+    return near && `Your code wrote ${brief(near)} instead. The name and the folder must match exactly.`;
+  },
+  "written/other-files": ({ file, paths }) => {
+    const sameKind = paths.filter((other) => endingOf(other) === endingOf(file));
+    return sameKind.length > 0 && `Your code wrote ${someOf(sameKind, brief, 3)}.`;
+  },
 };
 
-/** `folder` is where the code most likely started, from the exercise folder. */
-export function explainAbsentInput(given: string, paths: string[], folder: string): Prose | undefined {
-  const path = given.replace(/\\+|\p{Cc}/gu, (sign) => `/${ESCAPED[sign] ?? ""}`);
-  const exact = posix.join(folder, path);
-  const near = paths.includes(exact) ? exact : nearPath(exact, paths);
-  const way = near && brief(posix.relative(`/${folder}`, `/${near}`));
-  if (/^([A-Za-z]:|~)?\//.test(path))
-    return `That path exists only ${path.startsWith("/content/") ? "in Colab" : "on your own computer"}. Use a path within the exercise${way ? `: ${way}` : ", and hand the file in with your code"}.`;
-  if (path !== given) return `${BACKSLASH} Write ${way ?? brief(path)}.`;
-  if (!near || !way || near === exact) return undefined;
-  return near.toLowerCase() === exact.toLowerCase()
-    ? `The file is called ${way}. Upper and lower case matter here, though they may not on your computer.`
-    : `Did you mean ${way}?`;
-}
+export const explainUnwritten = (file: string, written: string[]) =>
+  explainWith(WRITTEN_FILE_RULES, { file, paths: written });
+
+export const explainAbsentOutput = (file: string, written: string[]): Prose | undefined =>
+  explainUnwritten(file, written)?.suggestion;

@@ -1,10 +1,8 @@
 // What the student's function, and the kind of thing that came back, say about a wrong result.
 
-import { code } from "../../base/prose.ts";
+import { code, type Prose } from "../../base/prose.ts";
 import type { EvalCheck } from "../../manifest/kinds/eval.ts";
-import type { RunCheck } from "../../manifest/kinds/run.ts";
-import { isNotebook } from "../../manifest/manifest.ts";
-import type { Observation } from "../../run/observation.ts";
+import type { Observation, ReturnedValue } from "../../run/observation.ts";
 import type { Callee } from "../../run/protocol/exception-schema.ts";
 import type { TestResult } from "../../run/protocol/tests-schema.ts";
 import { isNumeric } from "../compare/equal.ts";
@@ -12,19 +10,33 @@ import { sharedCause } from "../failures/cause.ts";
 import { type Explanation, placeKey } from "../failures/failure.ts";
 import { isClass, isIdentifier, lastName } from "../python.ts";
 import { numbersIn } from "../read/numbers-in-text.ts";
-import { tidyText } from "../read/text.ts";
-import { explainUnusedParameter } from "./answer-cells.ts";
-import { needsSpecialMethod } from "./classes.ts";
+import { needsSpecialMethod } from "./exceptions/classes.ts";
+import { quotedLine } from "./exceptions/evidence.ts";
+import { explainWith, type Rules } from "./rule.ts";
+
+export { explainOutput, explainProgramOutput } from "./output.ts";
 
 const FUNCTIONS = /^(method|function|builtin_function_or_method|method-wrapper)$/;
 
-export function explainStub({ name, place }: Pick<Callee, "name" | "place">): Explanation {
-  return {
+export const PLACEHOLDER = "`...` is the placeholder from the starter. Replace it with your answer.";
+
+export function givesNone(call: string): Prose {
+  if (call === "print") return "`print` only shows a value, and gives `None`.";
+  const isOfList = /^(append|extend|insert|remove|sort|reverse|clear|update|shuffle)$/.test(call);
+  return `${isOfList ? "" : "With `inplace=True`, "}${code(`.${call}()`)} changes the object itself and gives \`None\`. Call it on a line of its own, without using its result.`;
+}
+
+type Stub = Pick<Callee, "name" | "place">;
+
+export const STUB_RULES: Rules<Stub> = {
+  "placeholder/function": ({ name, place }) => ({
     suggestion: `${code(name)} has no code of yours yet. Replace its placeholder with your solution, then save and hand in the file.`,
     cause: sharedCause("stub", place.file, lastName(name)),
     place,
-  };
-}
+  }),
+};
+
+export const explainStub = (stub: Stub): Explanation => explainWith(STUB_RULES, stub) ?? {};
 
 function printsTheAnswer({ expect }: EvalCheck, stdout: string): boolean {
   const expected = expect.value?.equals;
@@ -41,53 +53,114 @@ function givesResultOf(expression: string, { name }: Callee): boolean {
   return expression.endsWith(")") && (isIdentifier(outer) || lastName(outer) === lastName(name));
 }
 
-function explainNone(callee: Callee, stdout: string, printsAnswer: boolean): Explanation {
-  const name = code(callee.name);
-  if (stdout.trim() && (!callee.returnsValue || printsAnswer)) {
-    const suggestion = `${name} prints, but does not return its result. \`print\` only shows a value; \`return\` hands it to the caller.`;
-    return { suggestion, cause: sharedCause("no-return", placeKey(callee.place)) };
-  }
-  if (!callee.returnsValue)
-    return {
-      suggestion: `${name} has no \`return\` with a value, so it gives \`None\`. End it with \`return\` and the result.`,
-      cause: sharedCause("no-return", placeKey(callee.place)),
-    };
-  return {
-    suggestion: `Either this call reaches the end of ${name} without meeting a \`return\`, or it returns the result of something like \`.sort()\` or \`.append()\`, which is \`None\`.`,
-  };
+interface NoResult {
+  callee: Callee;
+  hasPrinted: boolean;
+  hasPrintedAnswer: boolean;
 }
+
+/** The one way in which the function can give `None`, if its syntax shows no other. */
+function onlySource({ noneSources = [] }: Callee, kind: string) {
+  return noneSources.length === 1 && noneSources[0]?.kind === kind ? noneSources[0] : undefined;
+}
+
+export const NO_RESULT_RULES: Rules<NoResult> = {
+  "result/prints-instead": ({ callee, hasPrinted, hasPrintedAnswer }) =>
+    hasPrinted &&
+    (!callee.returnsValue ||
+      hasPrintedAnswer ||
+      callee.noneSources?.some(({ noneFrom }) => noneFrom === "print")) && {
+      suggestion: `${code(callee.name)} prints, but does not return its result. \`print\` only shows a value; \`return\` gives it to the caller.`,
+      cause: sharedCause("no-return", placeKey(callee.place)),
+    },
+  "result/no-return": ({ callee }) =>
+    !callee.returnsValue && {
+      suggestion: `${code(callee.name)} has no \`return\` with a value, so it gives \`None\`. End it with \`return\` and the result.`,
+      cause: sharedCause("no-return", placeKey(callee.place)),
+    },
+  "result/returns-none-call": ({ callee }) => {
+    const { place, noneFrom } = onlySource(callee, "call") ?? {};
+    return (
+      place &&
+      noneFrom && {
+        suggestion: `The \`None\` comes from ${quotedLine(place)}. ${givesNone(noneFrom)}`,
+        place,
+      }
+    );
+  },
+  "result/returns-none": ({ callee }) => {
+    const { place } = onlySource(callee, "return") ?? {};
+    return place && { suggestion: `This call ended on ${quotedLine(place)}, which gives \`None\`.`, place };
+  },
+  "result/reaches-end": ({ callee }) =>
+    onlySource(callee, "end") &&
+    `This call reached the end of ${code(callee.name)} without meeting a \`return\`, and so gave \`None\`. Every path through the function needs one.`,
+};
+
+interface WrongResult {
+  check: EvalCheck;
+  returned?: ReturnedValue;
+  /** The class of what came back. */
+  type: string;
+  callee?: Callee;
+  file: string;
+}
+
+const ignoredParameter = ({ name, unusedParameter = "" }: Callee): Prose =>
+  `${code(name)} never uses its parameter ${code(unusedParameter)}, so what the check passes in has no effect.`;
+
+export const RESULT_RULES: Rules<WrongResult> = {
+  "placeholder/value": ({ type, file, callee, check }) =>
+    type === "ellipsis" && {
+      suggestion: PLACEHOLDER,
+      cause: sharedCause("stub", file, callee?.name ?? check.expression.trim()),
+    },
+  "result/not-called": ({ type, check, returned }) => {
+    if (!FUNCTIONS.test(type) || FUNCTIONS.test(check.expect.type ?? "")) return undefined;
+    const name = /(?:method|function) (<?\w+)/.exec(returned?.shown ?? "")?.[1];
+    const call = name && !name.startsWith("<") ? `, as in ${code(`${name}()`)}` : "";
+    return `That is the ${type === "function" ? "function" : "method"} itself, which was never called. Brackets after its name call it${call}.`;
+  },
+  "result/list-for-generator": ({ check, callee, returned }) =>
+    check.expect.type === "generator" &&
+    callee &&
+    returned &&
+    isClass(returned.types, "list") &&
+    "A function gives a generator when it produces its items with `yield`, not in a list.",
+  "result/no-str-method": ({ check, returned }) => {
+    const [, builtin] = /^(str|repr)\(/.exec(check.expression.trim()) ?? [];
+    const [, owner] = /^'<[\w.]+\.(\w+) object at 0x/.exec(returned?.shown ?? "") ?? [];
+    return builtin && owner && needsSpecialMethod(owner, `__${builtin}__`);
+  },
+  "result/global-for-parameter": ({ callee }) =>
+    callee?.globalRead && {
+      suggestion: `${ignoredParameter(callee)} Line ${callee.globalRead.place.line} reads ${code(callee.globalRead.name)}, a variable from outside the function. Work with ${code(callee.unusedParameter ?? "")} there.`,
+      cause: sharedCause("unused", placeKey(callee.place)),
+      place: callee.globalRead.place,
+    },
+  "result/unused-parameter": ({ callee }) =>
+    callee?.unusedParameter && {
+      suggestion: ignoredParameter(callee),
+      cause: sharedCause("unused", placeKey(callee.place)),
+    },
+};
 
 /** For a wrong type or value. */
 export function explainResult(
   check: EvalCheck,
-  { returned, callee, step, loading }: Observation,
+  { returned, callee, step }: Observation,
   file = "",
 ): Explanation | undefined {
   const type = lastName(returned?.types[0] ?? "");
-  const expression = check.expression.trim();
-
-  if (type === "ellipsis")
-    return {
-      suggestion: "`...` is the placeholder from the starter. Replace it with your answer.",
-      cause: sharedCause("stub", file, callee?.name ?? expression),
-    };
-  if (type === "NoneType" && callee && givesResultOf(expression, callee))
-    return explainNone(callee, step?.stdout ?? "", printsTheAnswer(check, step?.stdout ?? ""));
-  if (FUNCTIONS.test(type) && !FUNCTIONS.test(check.expect.type ?? "")) {
-    const name = /(?:method|function) (<?\w+)/.exec(returned?.shown ?? "")?.[1];
-    const call = name && !name.startsWith("<") ? `, as in ${code(`${name}()`)}` : "";
-    return {
-      suggestion: `That is the ${type === "function" ? "function" : "method"} itself, which was never called. Brackets after its name call it${call}.`,
-    };
-  }
-  if (check.expect.type === "generator" && callee && returned && isClass(returned.types, "list"))
-    return {
-      suggestion: "A function gives a generator when it hands out its items with `yield`, not in a list.",
-    };
-  const [, builtin] = /^(str|repr)\(/.exec(expression) ?? [];
-  const [, owner] = /^'<[\w.]+\.(\w+) object at 0x/.exec(returned?.shown ?? "") ?? [];
-  if (builtin && owner) return { suggestion: needsSpecialMethod(owner, `__${builtin}__`) };
-  return callee && loading && explainUnusedParameter(callee, loading);
+  if (type !== "NoneType" || !callee || !givesResultOf(check.expression.trim(), callee))
+    return explainWith(RESULT_RULES, { check, returned, type, callee, file });
+  const stdout = step?.stdout ?? "";
+  const hasPrinted = stdout.trim() !== "";
+  return explainWith(NO_RESULT_RULES, {
+    callee,
+    hasPrinted,
+    hasPrintedAnswer: printsTheAnswer(check, stdout),
+  });
 }
 
 /** For a failed test. A function need not return anything, so the test must have met a `None`. */
@@ -102,54 +175,6 @@ export function explainTest({
   const metNone = raised
     ? raised.message.includes("NoneType")
     : message.split("expected")[0]?.includes("`None`");
-  return metNone && !callee.returnsValue ? explainNone(callee, stdout, false) : undefined;
-}
-
-/** For wrong output. */
-export function explainOutput({ returned, callee, step }: Observation): Explanation | undefined {
-  const uncalled = /<(?:bound method|function|built-in method) ([\w.]+)/.exec(step?.stdout ?? "")?.[1];
-  if (uncalled)
-    return {
-      suggestion: `The output shows ${code(lastName(uncalled))} itself, which was never called. Write ${code(`${lastName(uncalled)}()`)}, with brackets.`,
-    };
-  if (
-    callee &&
-    returned &&
-    !isClass(returned.types, "NoneType") &&
-    !step?.stdout.trim() &&
-    callee.returnsValue
-  )
-    return {
-      suggestion: `${code(callee.name)} returns a value but prints nothing. This task asks you to \`print\` it.`,
-      cause: sharedCause("no-print", placeKey(callee.place)),
-    };
-  return undefined;
-}
-
-/** For the wrong output of a whole script or notebook. */
-export function explainProgramOutput(
-  { stdin, expect }: RunCheck,
-  { step, exit }: Observation,
-  file = "",
-): Explanation | undefined {
-  const printed = tidyText(step?.stdout ?? "");
-  if (!printed && exit === 0 && !step?.stderr)
-    return {
-      suggestion: isNotebook(file)
-        ? "Jupyter shows a cell's last value, but that is not printed output. Use `print`."
-        : 'A script shows only what it prints, and a function runs only when it is called. If you wrote `main`, call it under `if __name__ == "__main__":`.',
-    };
-  const expected = expect.stdout?.equals;
-  const answer = typeof expected === "string" && tidyText(expected);
-  if (
-    stdin &&
-    answer &&
-    printed.endsWith(answer) &&
-    /[:?>]\s*$/.test(printed.slice(0, -answer.length).slice(-20))
-  )
-    return {
-      suggestion:
-        'The end is right. If the text before it asks for input, write it as `input("Question: ")`; a prompt given there does not count as output.',
-    };
-  return undefined;
+  if (!metNone || callee.returnsValue) return undefined;
+  return explainWith(NO_RESULT_RULES, { callee, hasPrinted: stdout.trim() !== "", hasPrintedAnswer: false });
 }

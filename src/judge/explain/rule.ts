@@ -1,25 +1,22 @@
-// Advice for an exception of one class and message, and the evidence that it may ask for.
+// An explanation is a named rule. Rules stand in tables, and the first rule of a table that speaks wins.
 import type { Prose } from "../../base/prose.ts";
-import type { Frame } from "../../run/protocol/evidence-schema.ts";
-import type { Raised } from "../../run/protocol/exception-schema.ts";
-import { namesIn } from "../python.ts";
+import type { Explanation } from "../failures/failure.ts";
 
-export type Rule = [
-  type: string,
-  message: RegExp,
-  advice: Prose | ((found: string[], raised: Raised) => Prose | undefined),
-];
+/** A rule that does not apply returns `undefined`, or the false value of its failed condition. */
+export type Advice = Prose | Explanation | false | null | undefined;
 
-export const lineOf = (raised: Raised): string => raised.frames.at(-1)?.source ?? "";
+export type Rule<Evidence> = (evidence: Evidence) => Advice;
 
-/** The variables that the failing line uses. */
-export function variablesOn(raised: Raised): Frame["variables"] {
-  const used = namesIn(lineOf(raised));
-  return raised.frames.at(-1)?.variables.filter(({ name }) => used.has(name)) ?? [];
+/**
+ * By id, in the order in which they are tried. An id is `group/name` and goes into the report.
+ * One that ends in `/general` knows only the kind of failure, so a diagnosis may replace its advice.
+ */
+export type Rules<Evidence> = Record<`${string}/${string}`, Rule<Evidence>>;
+
+export function explainWith<Evidence>(rules: Rules<Evidence>, evidence: Evidence): Explanation | undefined {
+  for (const [rule, explain] of Object.entries(rules)) {
+    const advice = explain(evidence);
+    if (advice) return { ...(typeof advice === "string" ? { suggestion: advice } : advice), rule };
+  }
+  return undefined;
 }
-
-/** Advice that holds only where the failing line matches. */
-export const onLine =
-  (pattern: RegExp, advice: Prose) =>
-  (_: string[], raised: Raised): Prose | undefined =>
-    pattern.test(lineOf(raised)) ? advice : undefined;

@@ -1,8 +1,9 @@
-// Wrong numbers that all stand in one simple relation to the right ones.
+// Wrong numbers that all differ from the right ones in one simple way.
 import { formatCount } from "../../base/prose.ts";
 import type { Differences } from "../compare/difference.ts";
 import { isNumeric, sameNumber, type Tolerance } from "../compare/equal.ts";
 import type { Explanation } from "../failures/failure.ts";
+import { explainWith, type Rules } from "./rule.ts";
 
 const ZERO_CELSIUS = 273.15;
 
@@ -13,56 +14,88 @@ function factorWords(power: number): string {
 
 const decimalsOf = (number: number): number => /\.(\d+)$/.exec(String(number))?.[1]?.length ?? 0;
 
-/** Parts that are right, such as a column of years, do not count. The `cause` names the relation. */
-export function explainScale({ first, count, compared }: Differences, tolerance: Tolerance): Explanation {
-  if (!first.every(({ actual, expected }) => isNumeric(actual) && isNumeric(expected))) return {};
-  const [found, wanted] = [Number(first[0]?.actual), Number(first[0]?.expected)];
-  // Integers that differ only beyond the precision of a float.
-  if (found === wanted) return {};
-  // One wrong whole number among many fits some relation too easily.
-  if (!Number.isFinite(found - wanted) || (count === 1 && compared > 4 && Number.isInteger(wanted)))
-    return {};
-  const throughout = (holds: (part: number, right: number) => boolean): boolean =>
-    first.every(({ actual, expected }) => holds(Number(actual), Number(expected)));
-  // A wide tolerance would let a coincidence pass for a cause.
-  const fits = (mended: number, right: number): boolean =>
-    Math.abs(mended - right) <= Math.abs(right) * (sameNumber(mended, right, tolerance) ? 0.01 : 1e-6);
+interface WrongNumbers {
+  /** The first wrong number, and the one expected in its place. */
+  found: number;
+  wanted: number;
+  isSingle: boolean;
+  /** The most decimals that any of them has. */
+  places: number;
+  throughout(holds: (found: number, wanted: number) => boolean): boolean;
+  fits(corrected: number, wanted: number): boolean;
+}
 
-  const these = count === 1 ? "That is" : "The wrong numbers are all";
-  if (throughout((part, right) => fits(-part, right)))
-    return {
+const these = ({ isSingle }: WrongNumbers): string => (isSingle ? "That is" : "The wrong numbers are all");
+
+const mayBeRounded = ({ found, places }: WrongNumbers): boolean => found !== 0 && places < 8;
+
+/** The `cause` names the relation. */
+export const SCALE_RULES: Rules<WrongNumbers> = {
+  "scale/sign": ({ found, isSingle, throughout, fits }) =>
+    // -1 for 1 is far more often a position that is off, or a "not found".
+    !(isSingle && Math.abs(found) === 1) &&
+    throughout((part, right) => fits(-part, right)) && {
       cause: "sign",
       suggestion: "Only the sign is wrong. Look for a subtraction the wrong way round, or a lost minus.",
-    };
-  const power = Math.round(Math.log10(found / wanted));
-  const isOneForTen = count === 1 && found * wanted === 10 && Number.isInteger(found);
-  if (
-    Number.isFinite(power) &&
-    power !== 0 &&
-    !isOneForTen &&
-    throughout((part, right) => fits(part / 10 ** power, right))
-  )
-    return {
-      cause: `1e${power}`,
-      suggestion: `${these} ${factorWords(power)}, which often means a unit was not converted.`,
-    };
-  const shift = Math.sign(found - wanted) * ZERO_CELSIUS;
-  if (throughout((part, right) => Math.abs(part - shift - right) < 1e-4))
-    return {
-      cause: `${shift}`,
-      suggestion: `${these} off by 273.15, the difference between kelvin and degrees Celsius.`,
-    };
-  const places = Math.max(...first.map(({ actual }) => decimalsOf(Number(actual))));
-  if (found === 0 || places >= 8) return {};
-  if (places > 0 && throughout((part, right) => part === Number(right.toFixed(places))))
-    return {
+    },
+  "scale/power-of-ten": (numbers) => {
+    const { found, wanted, isSingle, throughout, fits } = numbers;
+    const power = Math.round(Math.log10(found / wanted));
+    const isOneForTen = isSingle && found * wanted === 10 && Number.isInteger(found);
+    return (
+      Number.isFinite(power) &&
+      power !== 0 &&
+      !isOneForTen &&
+      throughout((part, right) => fits(part / 10 ** power, right)) && {
+        cause: `1e${power}`,
+        suggestion: `${these(numbers)} ${factorWords(power)}, which often means a unit was not converted.`,
+      }
+    );
+  },
+  "scale/kelvin": (numbers) => {
+    const shift = Math.sign(numbers.found - numbers.wanted) * ZERO_CELSIUS;
+    return (
+      numbers.throughout((part, right) => Math.abs(part - shift - right) < 1e-4) && {
+        cause: `${shift}`,
+        suggestion: `${these(numbers)} off by 273.15, the difference between kelvin and degrees Celsius.`,
+      }
+    );
+  },
+  "scale/rounded": (numbers) =>
+    mayBeRounded(numbers) &&
+    numbers.places > 0 &&
+    numbers.throughout((part, right) => part === Number(right.toFixed(numbers.places))) && {
       cause: "rounded",
-      suggestion: `${these} right but rounded. Keep all the digits; round only where the task asks for it.`,
-    };
-  if (throughout((part, right) => part === Math.trunc(right) || part === Math.floor(right)))
-    return {
+      suggestion: `${these(numbers)} right but rounded. Keep all the digits; round only where the task asks for it.`,
+    },
+  "scale/truncated": (numbers) =>
+    mayBeRounded(numbers) &&
+    numbers.throughout((part, right) => part === Math.trunc(right) || part === Math.floor(right)) && {
       cause: "truncated",
       suggestion: "The part after the decimal point is lost. `//` and `int()` drop it; `/` keeps it.",
-    };
-  return {};
+    },
+};
+
+/** Parts that are right, such as a column of years, do not count. */
+export function explainScale(
+  { first, count, compared }: Differences,
+  tolerance: Tolerance,
+): Explanation | undefined {
+  if (!first.every(({ actual, expected }) => isNumeric(actual) && isNumeric(expected))) return undefined;
+  const [found, wanted] = [Number(first[0]?.actual), Number(first[0]?.expected)];
+  // Integers that differ only beyond the precision of a float.
+  if (found === wanted || !Number.isFinite(found - wanted)) return undefined;
+  // One wrong whole number among many fits some relation too easily.
+  if (count === 1 && compared > 4 && Number.isInteger(wanted)) return undefined;
+  return explainWith(SCALE_RULES, {
+    found,
+    wanted,
+    isSingle: count === 1,
+    places: Math.max(...first.map(({ actual }) => decimalsOf(Number(actual)))),
+    throughout: (holds) => first.every(({ actual, expected }) => holds(Number(actual), Number(expected))),
+    // A wide tolerance would let a coincidence pass for a cause.
+    fits: (corrected, right) =>
+      Math.abs(corrected - right) <=
+      Math.abs(right) * (sameNumber(corrected, right, tolerance) ? 0.01 : 1e-6),
+  });
 }

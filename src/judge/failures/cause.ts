@@ -1,4 +1,4 @@
-// What `src/report` reads out of a failure besides its words. Stored reports hold these texts.
+// The parts of a failure that `src/report` interprets. Stored reports hold these texts.
 import type { Feedback } from "../feedback-schema.ts";
 
 /** Why several checks can fail at once. */

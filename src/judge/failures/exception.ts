@@ -1,14 +1,9 @@
 import { brief, code, type Prose } from "../../base/prose.ts";
-import { isNotebook } from "../../manifest/manifest.ts";
 import type { Raised } from "../../run/protocol/exception-schema.ts";
 import { explainException } from "../explain/exception.ts";
-import {
-  explainAskedModule,
-  explainAskedName,
-  explainUnsetAttribute,
-  unknownName,
-} from "../explain/names.ts";
-import { explainSyntax } from "../explain/syntax-errors.ts";
+import { SYNTAX_RULES } from "../explain/exceptions/syntax-errors.ts";
+import { MISSING_NAME_RULES, unknownName } from "../explain/names.ts";
+import { explainWith } from "../explain/rule.ts";
 import { isClass, lastName } from "../python.ts";
 import type { Context } from "../verdict.ts";
 import { placeOnly } from "../wording.ts";
@@ -45,23 +40,14 @@ function missingName(actor: Prose, raised: Raised, context: Context): Failure {
   const isAttribute = owner !== undefined && !owner.isModule;
   const file = owner?.isModule ? fileOf(owner.name, context) : context.file;
   const isCalled = actor.includes(`.${name}(`);
+  const kind = isAttribute ? (isCalled ? "method" : "attribute") : owner ? "module" : "global";
   const fault = isAttribute
-    ? `${brief(lastName(owner.name))} has no ${isCalled ? "method" : "attribute"} ${brief(name)}`
+    ? `${brief(lastName(owner.name))} has no ${kind} ${brief(name)}`
     : `${file ? brief(file) : "your code"} does not define ${brief(name)}`;
-  const forAttribute = isCalled
-    ? `Define ${brief(name)} with \`def\`, indented inside the class.`
-    : explainUnsetAttribute(name, candidates);
-  const guard = isNotebook(file ?? "") ? "" : ' or under `if __name__ == "__main__":`';
-  const usual = isAttribute
-    ? forAttribute
-    : `Write ${brief(name)}. If you have, check that it stands at the top level, not inside a function${guard}.`;
   return {
     outcome: "missing",
     message: actor === code(name) ? `${fault}.` : `${actor} could not run: ${fault}.`,
-    suggestion:
-      (owner ? undefined : explainAskedModule(name, actor)) ??
-      explainAskedName(name, candidates, context) ??
-      usual,
+    ...explainWith(MISSING_NAME_RULES, { name, kind, candidates, file, actor, context }),
     cause: sharedCause("missing", file, isAttribute ? `${owner.name}.${name}` : name),
     symptom: `${brief(name)} is missing`,
   };
@@ -75,7 +61,7 @@ function syntaxFailure(raised: Raised, { place, column }: NonNullable<Raised["sy
   return {
     outcome: "error",
     message: `Python cannot read ${place.line ? `line ${place.line} of ` : ""}${where}: ${exceptionText({ ...raised, message: gist })}.`,
-    suggestion: explainSyntax(raised),
+    ...explainWith(SYNTAX_RULES, { message: raised.message, line: source.trim() }),
     place,
     blocks: hasCaret
       ? [
@@ -108,7 +94,8 @@ function framesToBlame({ bases, frames }: Raised): Raised["frames"] {
   return repeated < 0 ? frames : frames.slice(0, repeated + 1);
 }
 
-export function exceptionFailure(actor: Prose, whole: Raised, context: Context, atImport = false): Failure {
+/** `call` is the check's own expression, if it has one. */
+export function exceptionFailure(actor: Prose, whole: Raised, context: Context, call = ""): Failure {
   const raised = { ...whole, message: whole.message.slice(0, LONGEST_MESSAGE), frames: framesToBlame(whole) };
   if (raised.syntax) return syntaxFailure(raised, raised.syntax);
   if (isMissingName(raised)) return missingName(actor, raised, context);
@@ -120,6 +107,6 @@ export function exceptionFailure(actor: Prose, whole: Raised, context: Context, 
     frames: raised.frames,
     cause: causeOf(raised, context),
     symptom: `raised ${code(lastName(raised.type))}${innermost?.source ? ` at ${brief(innermost.source.trim(), 80)}` : ""}`,
-    ...explainException(raised, context, atImport),
+    ...explainException(raised, context, call),
   };
 }

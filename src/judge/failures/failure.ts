@@ -3,14 +3,14 @@ import { digestOf } from "../../base/stored.ts";
 import type { Place } from "../../run/protocol/evidence-schema.ts";
 import type { Feedback, Outcome } from "../feedback-schema.ts";
 
-/** Feedback in the making. It has a `cause` only where other checks can share one. */
+/** Feedback before it goes into the report. It has a `cause` only where other checks can share one. */
 export interface Failure extends Omit<Feedback, "cause"> {
   outcome: Exclude<Outcome, "passed">;
   cause?: string;
 }
 
 /** What the evidence says about a failure. */
-export type Explanation = Pick<Failure, "suggestion" | "cause" | "details" | "place">;
+export type Explanation = Pick<Failure, "suggestion" | "rule" | "cause" | "details" | "place">;
 
 const MOST_PRINTED = 2000;
 
@@ -30,11 +30,11 @@ export function printsOf({ stdout = "", stderr = "" }): Pick<Feedback, "stdout" 
   };
 }
 
-/** `identity` tells this check from others, for a failure whose cause is its own. */
-export function feedbackOf({ outcome, cause, ...told }: Failure, identity: unknown[]): Feedback {
-  const filled = Object.entries(told).filter(([, part]) => (Array.isArray(part) ? part.length > 0 : part));
+/** `identity` distinguishes this check from others, for a failure that shares its cause with none. */
+export function feedbackOf({ outcome, cause, ...parts }: Failure, identity: unknown[]): Feedback {
+  const filled = Object.entries(parts).filter(([, part]) => (Array.isArray(part) ? part.length > 0 : part));
   return {
-    ...(Object.fromEntries(filled) as typeof told),
-    cause: cause ?? digestOf([...identity, told.message]),
+    ...(Object.fromEntries(filled) as typeof parts),
+    cause: cause ?? digestOf([...identity, parts.message]),
   };
 }

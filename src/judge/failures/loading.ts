@@ -1,21 +1,15 @@
 // Failures that began before a check did: in a module's import or in a notebook's cell.
 
-import { nearMiss } from "../../base/near-miss.ts";
 import { brief, code, type Prose } from "../../base/prose.ts";
 import { type CellStep, cellFailed, type Loading, type Step } from "../../run/observation.ts";
 import type { Raised } from "../../run/protocol/exception-schema.ts";
-import { explainSecondDefinition, explainStrayMethod } from "../explain/answer-cells.ts";
+import { NOTEBOOK_RULES, noteOnRunOrder } from "../explain/answer-cells.ts";
 import { unknownName } from "../explain/names.ts";
-import {
-  explainCommentedOut,
-  explainRunOrder,
-  explainTrial,
-  failedAssignment,
-  failedDefinition,
-} from "../explain/notebook.ts";
+import { failedAssignment, failedDefinition } from "../explain/notebook.ts";
+import { explainWith } from "../explain/rule.ts";
 import { isClass } from "../python.ts";
 import type { Context } from "../verdict.ts";
-import { isCausedBy, sharedCause } from "./cause.ts";
+import { sharedCause } from "./cause.ts";
 import { exceptionFailure } from "./exception.ts";
 import { type Failure, printsOf } from "./failure.ts";
 import { stopFailure } from "./stop.ts";
@@ -24,7 +18,7 @@ export function importFailure({ file, import: step }: Loading, context: Context)
   const actor = `Importing ${brief(file)}`;
   const failure = step?.stop
     ? stopFailure(actor, step.stop, step)
-    : step?.raised && exceptionFailure(actor, step.raised, context, true);
+    : step?.raised && exceptionFailure(actor, step.raised, context);
   return (
     failure && { ...failure, ...printsOf(step as Step), cause: failure.cause ?? sharedCause("import", file) }
   );
@@ -56,24 +50,16 @@ function causingCell(step: Step, { cells }: Loading, cell = Infinity): CellStep 
   return key === undefined ? undefined : failedAssignment(key, earlier);
 }
 
-/** Adds what the other cells say about an undefined name or key. `ran` is the last cell that had started. */
+/** Adds what the other cells say. `ran` is the last cell that had started. */
 function withOtherCells(failure: Failure, step: Step, loading: Loading, ran: number): Failure {
+  const { raised, stop } = step;
+  if (!raised || stop) return failure;
   const [name, key] = [undefinedName(step), absentKey(step)];
-  if (key !== undefined) return { ...failure, ...explainCommentedOut(key, true, loading) };
-  if (name === undefined) return failure;
-  const isMisspelt = nearMiss(name, step.raised?.candidates ?? []) !== undefined;
   return {
     ...failure,
-    ...(!isMisspelt && explainCommentedOut(name, false, loading)),
-    ...explainRunOrder(name, loading, ran),
+    ...(name !== undefined && { details: noteOnRunOrder(loading) }),
+    ...explainWith(NOTEBOOK_RULES, { failure, raised, name, key, loading, ran }),
   };
-}
-
-/** Adds where an answer stands that a check did not find. */
-function withAnswerCell(failure: Failure, { raised }: Step, loading: Loading, ran: number): Failure {
-  if (!raised) return failure;
-  if (isCausedBy(failure, "stub")) return { ...failure, ...explainSecondDefinition(raised, loading, ran) };
-  return { ...failure, ...(failure.outcome === "missing" && explainStrayMethod(raised, loading, ran)) };
 }
 
 function ownFailure(cell: CellStep, loading: Loading, context: Context): Failure {
@@ -81,39 +67,34 @@ function ownFailure(cell: CellStep, loading: Loading, context: Context): Failure
   const failure = cell.stop
     ? stopFailure(actor, cell.stop, cell)
     : exceptionFailure(actor, cell.raised as Raised, context);
-  const trial = !cell.stop && cell.raised ? explainTrial(cell.raised) : undefined;
-  const told = withOtherCells(
-    { ...failure, suggestion: failure.suggestion ?? trial },
-    cell,
-    loading,
-    cell.cell,
-  );
+  const explained = withOtherCells(failure, cell, loading, cell.cell);
   return {
-    ...told,
+    ...explained,
     ...printsOf(cell),
-    place: failure.place ?? { file: loading.file, cell: cell.cell },
-    cause: told.cause ?? sharedCause("cell", loading.file, cell.cell),
+    place: explained.place ?? { file: loading.file, cell: cell.cell },
+    cause: explained.cause ?? sharedCause("cell", loading.file, cell.cell),
   };
 }
 
-/** The story of the first failure that led to this cell's, after an `opening` that ends in "because". */
+/** The first failure that led to this cell's, after an `opening` that ends in "because". */
 export function blamedOn(cell: CellStep, opening: Prose, loading: Loading, context: Context): Failure {
   let root = cell;
   for (let next: CellStep | undefined = cell; next; next = causingCell(root, loading, root.cell)) root = next;
-  const story = ownFailure(root, loading, context);
+  const first = ownFailure(root, loading, context);
   const chain = root === cell ? "" : `, which goes back to cell ${root.cell}`;
-  return { ...story, message: `${opening} cell ${cell.cell} failed${chain}. ${story.message}` };
+  return { ...first, message: `${opening} cell ${cell.cell} failed${chain}. ${first.message}` };
 }
 
 /** Adds what the notebook says about a name that a check's `step` could not find. */
-export function withNotebookStory(failure: Failure, step: Step, loading: Loading, context: Context): Failure {
-  const cell = causingCell(step, loading);
+export function withNotebookCause(failure: Failure, step: Step, loading: Loading, context: Context): Failure {
+  // The student's code cannot see a name of the check's, whichever cell failed.
+  const cell = step.raised?.meant ? undefined : causingCell(step, loading);
   const ran = loading.cells.at(-1)?.cell ?? 0;
-  if (!cell) return withAnswerCell(withOtherCells(failure, step, loading, ran), step, loading, ran);
-  // What the check's own line stumbles over is traced by the names in that line.
+  if (!cell) return withOtherCells(failure, step, loading, ran);
+  // A key that the check's own line lacks is traced by the names in that line.
   if (absentKey(step) !== undefined && step.raised?.origin === "check") return failure;
-  const story = blamedOn(cell, `${lackOf(step)} was never defined, because`, loading, context);
-  return { ...story, outcome: cell.stop ? failure.outcome : "error" };
+  const first = blamedOn(cell, `${lackOf(step)} was never defined, because`, loading, context);
+  return { ...first, outcome: cell.stop ? failure.outcome : "error" };
 }
 
 export function cellFailure(cell: CellStep, loading: Loading, context: Context): Failure | undefined {

@@ -1,9 +1,10 @@
 // Checks for which nothing could be run.
 
-import { nearMiss } from "../../base/near-miss.ts";
 import { brief } from "../../base/prose.ts";
 import type { Obstacle } from "../../run/observation.ts";
-import { explainAbsentSubmission } from "../explain/paths.ts";
+import { TAG_RULES } from "../explain/answer-cells.ts";
+import { SUBMISSION_RULES } from "../explain/paths.ts";
+import { explainWith } from "../explain/rule.ts";
 import type { Context } from "../verdict.ts";
 import { sharedCause } from "./cause.ts";
 import type { Failure } from "./failure.ts";
@@ -16,7 +17,7 @@ export function obstacleFailure(obstacle: Obstacle, context: Context): Failure {
       return {
         outcome: "missing",
         message: `There is no file ${name}.`,
-        suggestion: explainAbsentSubmission(file, context.paths),
+        ...explainWith(SUBMISSION_RULES, { file, paths: context.paths }),
         cause: sharedCause("file", file),
         symptom: `${name} is missing`,
       };
@@ -30,14 +31,11 @@ export function obstacleFailure(obstacle: Obstacle, context: Context): Failure {
         symptom: `${name} cannot be used`,
       };
     case "missing-cell": {
-      const near = nearMiss(obstacle.after, obstacle.known);
       const tag = brief(obstacle.after);
       return {
         outcome: "missing",
         message: `${name} has no cell with the tag or id ${tag}, after which this check looks at your work.`,
-        suggestion: near
-          ? `One cell has ${brief(near)}. Change that to ${tag}.`
-          : `The starter's cell was probably deleted or replaced. Add the tag ${tag} to the cell with your answer, or copy your work into a fresh starter.`,
+        ...explainWith(TAG_RULES, obstacle),
         place: { file },
         cause: sharedCause("tag", file, obstacle.after),
         symptom: `the cell ${tag} is missing`,

@@ -1,14 +1,13 @@
-// Judges the kinds of check that run code and hold it against `expect`.
+// Judges the kinds of check that run code and compare what it did with `expect`.
 
 import { brief } from "../../base/prose.ts";
 import { type Check, type ExpressionCheck, hasExpression } from "../../manifest/manifest.ts";
 import type { Observation, Step } from "../../run/observation.ts";
 import { failedChange, placeOfDefinition } from "../explain/notebook.ts";
 import { explainStub } from "../explain/result.ts";
-import { UNEXPECTED_NONE } from "../explain/type-errors.ts";
 import { exceptionFailure } from "../failures/exception.ts";
 import { type Failure, printsOf } from "../failures/failure.ts";
-import { blamedOn, withNotebookStory } from "../failures/loading.ts";
+import { blamedOn, withNotebookCause } from "../failures/loading.ts";
 import { stopFailure } from "../failures/stop.ts";
 import { isClass, namesIn } from "../python.ts";
 import type { Context } from "../verdict.ts";
@@ -36,9 +35,9 @@ function interruption(
   const { stop, raised } = step;
   if (!wasInterrupted(check, observation, step, context)) return undefined;
   const actor = actorOf(check, context.file);
-  const doer = inSetup ? `The setup for ${actor}` : actor;
-  if (stop || !raised) return stop && stopFailure(doer, stop, step);
-  const failure = exceptionFailure(doer, raised, context);
+  const subject = inSetup ? `The setup for ${actor}` : actor;
+  if (stop || !raised) return stop && stopFailure(subject, stop, step);
+  const failure = exceptionFailure(subject, raised, context, hasExpression(check) ? check.expression : "");
   const { raises } = check.expect;
   if (raises !== undefined && !inSetup && failure.outcome === "error" && !raised.syntax) {
     const expected =
@@ -47,10 +46,7 @@ function interruption(
         : `expected it to raise ${brief(raises)}`;
     failure.message = `${failure.message.slice(0, -1)}; ${expected}.`;
   }
-  if (failure.suggestion === UNEXPECTED_NONE && hasExpression(check) && /\bNone\b/.test(check.expression))
-    failure.suggestion =
-      "A value here is `None`, which this check passes in. See what the task says about that case.";
-  return loading ? withNotebookStory(failure, step, loading, context) : failure;
+  return loading ? withNotebookCause(failure, step, loading, context) : failure;
 }
 
 /** The notebook's own names in a check: neither attributes nor keywords, nor what `setup` assigns. */
@@ -61,25 +57,25 @@ function namesUsedBy({ expression, setup = "" }: ExpressionCheck): string[] {
 }
 
 /** The check's own line raised. An absent name or column has been traced to its cell already. */
-function trippedOverValue({ raised, stop }: Step): boolean {
+function failedOnValue({ raised, stop }: Step): boolean {
   if (!raised || stop || isClass(raised.bases, "NameError")) return false;
   return raised.origin === "check" || (raised.frames.length === 0 && !isClass(raised.bases, "KeyError"));
 }
 
 /** A wrong or missing result may be what a failed cell left half done. */
-function withFailedCell(
+export function withFailedCell(
   failure: Failure,
   check: Check,
   { loading, step }: Observation,
   context: Context,
 ): Failure {
-  const isConsequence = failure.outcome === "wrong" || (step && trippedOverValue(step));
+  const isConsequence = failure.outcome === "wrong" || (step && failedOnValue(step));
   if (!hasExpression(check) || !loading || !isConsequence) return failure;
   const names = namesUsedBy(check);
   const cell = failedChange(names, loading.cells);
   if (!cell) return { ...failure, place: failure.place ?? placeOfDefinition(names, loading) };
-  const story = blamedOn(cell, `${failure.message} That is probably because`, loading, context);
-  return { ...story, outcome: failure.outcome, blocks: failure.blocks ?? story.blocks };
+  const blamed = blamedOn(cell, `${failure.message} That is probably because`, loading, context);
+  return { ...blamed, outcome: failure.outcome, blocks: failure.blocks ?? blamed.blocks };
 }
 
 export async function executionFailure(
@@ -93,9 +89,9 @@ export async function executionFailure(
   const interrupted = interruption(check, observation, step, context);
   if (interrupted) {
     // An error without a line of the student's is a call that does not fit their `def`.
-    const misfit = interrupted.outcome === "error" && !interrupted.place ? callee : undefined;
-    const cause = misfit?.isStub ? explainStub(misfit).cause : interrupted.cause;
-    const failure = { ...interrupted, place: interrupted.place ?? misfit?.place, cause };
+    const wronglyCalled = interrupted.outcome === "error" && !interrupted.place ? callee : undefined;
+    const cause = wronglyCalled?.isStub ? explainStub(wronglyCalled).cause : interrupted.cause;
+    const failure = { ...interrupted, place: interrupted.place ?? wronglyCalled?.place, cause };
     return { ...printsOf(step), ...withFailedCell(failure, check, observation, context) };
   }
   const [first, ...others] = await unmetExpectations(check, observation, context, advice);
@@ -103,7 +99,7 @@ export async function executionFailure(
   const failure = {
     ...first,
     details: [...(first.details ?? []), ...others.map(({ message }) => message)],
-    place: callee?.place,
+    place: first.place ?? callee?.place,
     ...(callee?.isStub && explainStub(callee)),
   };
   return { ...printsOf(step), ...withFailedCell(failure, check, observation, context) };

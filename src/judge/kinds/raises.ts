@@ -1,27 +1,27 @@
-// Tells the exception that `raises` asks for from one of that class that came by chance.
+// Decides whether an exception is the one that `raises` asks for, or one of that class that came by chance.
 
 import { type Check, type ExpressionCheck, hasExpression } from "../../manifest/manifest.ts";
 import type { Callee, Raised } from "../../run/protocol/exception-schema.ts";
-import { lineOf } from "../explain/rule.ts";
+import { lineOf } from "../explain/exceptions/evidence.ts";
 import { isMissingName } from "../failures/exception.ts";
 import { isClass, isIdentifier, lastName, namesIn } from "../python.ts";
 import type { Context } from "../verdict.ts";
 import { type Call, callsIn } from "./calls.ts";
 
 /** CPython's words for a call whose arguments do not fit the `def`. */
-const MISFIT =
+const WRONG_ARGUMENTS =
   /^([\p{ID_Continue}.<>]*\p{ID_Continue})\(\) ((?:takes (?:from \d+ to )?\d+ positional|missing \d+ required|got (?:an unexpected keyword|multiple values|some positional-only)).*)/u;
 /** And for one that does not fit a built-in, as in `isinstance(x, int, float)`. */
-const BUILTIN_MISFIT =
+const BUILTIN_WRONG_ARGUMENTS =
   /^[\w.]+(?:\(\) takes (?:no|exactly|at most|at least) | expected (?:at most |at least )?\d+ arguments?, got)|^'\w+' is an invalid keyword argument/;
 const UNPACKING = /[(,] ?\*/;
 const CONSTRUCTOR = /\.__(init|new)__$/;
 
-/** What unfinished or slipping code raises. They count only where `raises` names them. */
-const SLIPS = ["NotImplementedError", "RecursionError", "NameError"];
+/** What unfinished or faulty code raises. They count only where `raises` names them. */
+const ACCIDENTS = ["NotImplementedError", "RecursionError", "NameError"];
 
-/** The check's own line tripped over an unfinished answer: no result, no `__init__`, no `self` or no function. */
-function isStumble(check: Check, { origin, message, lacksSelf }: Raised): boolean {
+/** The check's own line failed on an unfinished answer: no result, no `__init__`, no `self` or no function. */
+function metUnfinishedAnswer(check: Check, { origin, message, lacksSelf }: Raised): boolean {
   if (origin !== "check" || !hasExpression(check)) return false;
   const passesNone = /\bNone\b/.test(`${check.expression} ${check.setup}`);
   return (
@@ -63,7 +63,7 @@ function isAboutSignature(
   return fault.startsWith("got some positional-only");
 }
 
-/** `Point(**row)` fails for the data that it was given. A wrapper only hands the check's own call on. */
+/** `Point(**row)` fails for the data that it was given. A wrapper only passes the check's own call on. */
 function unpacksData({ expression }: ExpressionCheck, [, name = ""]: string[], line: string): boolean {
   const called = lastName(name.replace(CONSTRUCTOR, ""));
   const isHandedOn = line.includes("__init__") || namesIn(expression).has(called);
@@ -79,16 +79,19 @@ export function isByChance(
 ): boolean {
   const { bases, message } = raised;
   const { raises = "" } = check.expect;
-  const slip = SLIPS.find((name) => isClass(bases, name));
-  if (slip && !isClass(bases.slice(0, bases.indexOf(slip) + 1), raises)) return true;
-  if (isStumble(check, raised)) return true;
+  const accident = ACCIDENTS.find((name) => isClass(bases, name));
+  if (accident && !isClass(bases.slice(0, bases.indexOf(accident) + 1), raises)) return true;
+  if (metUnfinishedAnswer(check, raised)) return true;
   const line = lineOf(raised);
   if (raised.type !== "TypeError" || /\braise TypeError\b/.test(line)) return false;
   if (message.startsWith("exceptions must derive from")) return true;
-  const misfit = MISFIT.exec(message);
-  if (!misfit) return raised.origin === "student" && BUILTIN_MISFIT.test(message) && !UNPACKING.test(line);
+  const wrongArguments = WRONG_ARGUMENTS.exec(message);
+  if (!wrongArguments)
+    return raised.origin === "student" && BUILTIN_WRONG_ARGUMENTS.test(message) && !UNPACKING.test(line);
   if (!hasExpression(check)) return true;
-  return !isAboutSignature(check, misfit, callee, context) && !unpacksData(check, misfit, line);
+  return (
+    !isAboutSignature(check, wrongArguments, callee, context) && !unpacksData(check, wrongArguments, line)
+  );
 }
 
 /** A function that was never written must not earn the points for raising. */

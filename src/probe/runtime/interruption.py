@@ -1,12 +1,17 @@
 """Lets the supervisor interrupt student code, and learn where it was even when it sits in C."""
 
 import faulthandler
+import os
 import signal
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
+from types import FrameType
+
+from . import sampler, student_code
 
 SIGNAL: int = getattr(signal, "SIGUSR2", 0)
 _is_open = False
+_trace_fd = -1
 # Stays set even if student code catches the exception.
 has_happened = False
 
@@ -16,15 +21,22 @@ class Interrupted(KeyboardInterrupt):
 
 
 def install(trace_fd: int) -> None:
+    global _trace_fd
+    _trace_fd = trace_fd
     faulthandler.enable(trace_fd, all_threads=False)
     if SIGNAL:
-        signal.signal(SIGNAL, _interrupt)
+        signal.signal(SIGNAL, interrupt)
         faulthandler.register(SIGNAL, trace_fd, all_threads=False, chain=True)
 
 
-def _interrupt(*_: object) -> None:
+def interrupt(_: int, frame: FrameType | None) -> None:
     global has_happened
     has_happened = True
+    # Student code may catch the exception and go on. The dump's own line may be one that never ran.
+    with suppress(OSError, RecursionError):
+        if frame := student_code.innermost(frame):
+            place = f'  Stop "{frame.f_code.co_filename}", line {sampler.running_line(frame)} in it\n'
+            os.write(_trace_fd, place.encode("ascii", "backslashreplace"))
     if _is_open:
         raise Interrupted
 

@@ -1,19 +1,18 @@
 """Finds the student's function that a check calls, without running any of the student's code."""
 
 import ast
-import linecache
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from functools import cache
-from types import FrameType, FunctionType
+from types import FrameType, FunctionType, ModuleType
 from typing import Any
 
+from ..explain.returns import none_sources
+from ..explain.tree import Function, names_read, own_nodes, parameters_of, parsed, statements
+from ..protocol import Callee, Place
 from ..runtime import student_code
-from ..wire import Message
-
-_Definition = ast.FunctionDef | ast.AsyncFunctionDef
 
 
-def find(expression: str, used: tuple[str, ...], names: dict[str, Any]) -> Message | None:
+def find(expression: str, used: tuple[str, ...], names: dict[str, Any]) -> Callee | None:
     # Most checks use a single name, and parsing in a new fork costs as much as the check itself.
     if len(used) == 1 and (function := _students_function(names.get(used[0]))):
         return _describe_innermost(function)
@@ -23,9 +22,9 @@ def find(expression: str, used: tuple[str, ...], names: dict[str, Any]) -> Messa
     return None
 
 
-def find_in_test(frame: FrameType, line: int, is_test: Callable[[Message], bool]) -> Message | None:
+def find_in_test(frame: FrameType, line: int, is_test: Callable[[Place], bool]) -> Callee | None:
     """The student's function that a test calls on this line, or else last before it."""
-    tree = ast.parse("".join(linecache.getlines(frame.f_code.co_filename)))
+    tree = parsed(frame.f_code.co_filename)
     names = {**frame.f_globals, **frame.f_locals}
     first = frame.f_code.co_firstlineno
     calls = [node for node in ast.walk(tree) if isinstance(node, ast.Call) and first <= node.lineno <= line]
@@ -45,7 +44,7 @@ def _called(node: ast.AST) -> ast.AST:
     return node
 
 
-def _describe_innermost(function: FunctionType) -> Message | None:
+def _describe_innermost(function: FunctionType) -> Callee | None:
     """Looks through a decorator's wrapper, unless it is the wrapper that loses the result."""
     described = _describe(function)
     wrapped = _students_function(vars(function).get("__wrapped__"))
@@ -82,10 +81,31 @@ def _students_function(target: object) -> FunctionType | None:
     return None
 
 
-def _describe(function: FunctionType) -> Message | None:
+def _describe(function: FunctionType) -> Callee | None:
     code = function.__code__
-    facts = _outline(code.co_filename).get((code.co_firstlineno, code.co_name))
-    return facts and {"name": _name(function), **facts}
+    outlined = _outline(code.co_filename).get((code.co_firstlineno, code.co_name))
+    if not outlined:
+        return None
+    node, facts = outlined
+    described: Callee = {**facts, "name": _name(function)}
+    if "unusedParameter" in described and (read := _global_read(function, node)):
+        described["globalRead"] = {
+            "name": read.id,
+            "place": student_code.place(code.co_filename, read.lineno),
+        }
+    return described
+
+
+def _global_read(function: FunctionType, node: Function) -> ast.Name | None:
+    """The first use of a variable from outside. A name in capitals is a constant, and meant to be used so."""
+    code, outside = function.__code__, function.__globals__
+    for name in own_nodes(ast.Module(node.body, [])):
+        if isinstance(name, ast.Name) and name.id in outside and not name.id.isupper():
+            value = outside[name.id]
+            is_local = name.id in (*code.co_varnames, *code.co_cellvars, *code.co_freevars)
+            if not (is_local or callable(value) or type(value) is ModuleType):
+                return name
+    return None
 
 
 def outline_in_advance(names: dict[str, Any]) -> None:
@@ -97,29 +117,39 @@ def outline_in_advance(names: dict[str, Any]) -> None:
 
 
 @cache
-def _outline(filename: str) -> dict[tuple[int, str], Message]:
+def _outline(filename: str) -> dict[tuple[int, str], tuple[Function, Callee]]:
     """Facts on each function, by its first line and name as its code object has them."""
-    try:
-        tree = ast.parse("".join(linecache.getlines(filename)))
-    except (SyntaxError, ValueError, RecursionError):
-        return {}
     return {
-        (min(part.lineno for part in (node, *node.decorator_list)), node.name): {
-            "place": student_code.place(filename, node.lineno),
-            "isStub": is_stub(node),
-            "returnsValue": node.name == "__init__" or any(map(_gives_value, _own_nodes(node))),
-            "keywordOnly": len(node.args.kwonlyargs),
-        }
-        for node in _statements(tree)
-        if isinstance(node, _Definition)
+        (min(part.lineno for part in (node, *node.decorator_list)), node.name): (node, _facts(filename, node))
+        for node in statements(parsed(filename))
+        if isinstance(node, Function)
     }
 
 
-def _statements(parent: ast.AST) -> Iterator[ast.AST]:
-    for node in ast.iter_child_nodes(parent):
-        if not isinstance(node, ast.expr):
-            yield node
-            yield from _statements(node)
+def _facts(filename: str, function: Function) -> Callee:
+    nodes = list(own_nodes(function))
+    facts: Callee = {
+        "name": function.name,
+        "place": student_code.place(filename, function.lineno),
+        "isStub": is_stub(function),
+        "returnsValue": function.name == "__init__" or any(map(_gives_value, nodes)),
+        "keywordOnly": len(function.args.kwonlyargs),
+        "noneSources": none_sources(filename, function, nodes),
+    }
+    if unused := _unused_parameter(function):
+        facts["unusedParameter"] = unused
+    return facts
+
+
+def _unused_parameter(function: Function) -> str | None:
+    arguments = function.args
+    required = len(arguments.posonlyargs) + len(arguments.args) - len(arguments.defaults)
+    read = names_read(function) | {"self", "cls"}
+    if read & {"locals", "vars", "eval"}:
+        return None
+    return next(
+        (name for name in parameters_of(function)[:required] if name not in read and name[0] != "_"), None
+    )
 
 
 def _name(function: FunctionType) -> str:
@@ -133,7 +163,7 @@ def _is_none(node: ast.expr | None) -> bool:
 
 
 def is_stub(node: ast.AST) -> bool:
-    return isinstance(node, _Definition) and all(map(_is_placeholder, node.body))
+    return isinstance(node, Function) and all(map(_is_placeholder, node.body))
 
 
 def _is_placeholder(statement: ast.stmt) -> bool:
@@ -150,10 +180,3 @@ def _gives_value(node: ast.AST) -> bool:
     return isinstance(node, ast.Yield | ast.YieldFrom) or (
         isinstance(node, ast.Return) and not _is_none(node.value)
     )
-
-
-def _own_nodes(parent: ast.AST) -> Iterator[ast.AST]:
-    for node in ast.iter_child_nodes(parent):
-        if not isinstance(node, _Definition | ast.ClassDef | ast.Lambda):
-            yield node
-            yield from _own_nodes(node)

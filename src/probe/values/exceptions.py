@@ -7,48 +7,74 @@ import sys
 from collections import Counter
 from contextlib import suppress
 from types import FrameType, FunctionType, ModuleType
+from typing import Literal, NamedTuple, cast
 
-from ..runtime import imports, interruption, student_code
-from ..wire import Message
+from ..explain import check_names, network, scope
+from ..protocol import Frame, Raised, RaisedShadowed
+from ..runtime import imports, interruption, sampler, student_code
 from . import display
 
 _PROBE_FOLDER = os.path.dirname(os.path.dirname(__file__))
 _MOST_VARIABLES, _MOST_FRAMES, _MOST_CANDIDATES, _LONGEST_MESSAGE = 8, 12, 1000, 1000
 _REPEATS_SHOWN = 2
 
-Call = tuple[FrameType, int]
+
+class Call(NamedTuple):
+    frame: FrameType
+    line: int
+    # Of the instruction that was running.
+    offset: int
 
 
-def describe(error: BaseException) -> Message:
+def describe(error: BaseException) -> Raised:
     calls = _calls(error)
-    students = [call for call in calls if student_code.owns(call[0].f_code.co_filename)]
-    described = {
+    students = [call for call in calls if student_code.owns(call.frame.f_code.co_filename)]
+    raised: Raised = {
         "type": type(error).__name__,
         "bases": [kind.__name__ for kind in type(error).__mro__[:-1]],
         "message": _message(error),
         "frames": _frames(students),
         "origin": _origin(calls),
     }
+    if any(
+        frame.f_code.co_name == "<module>" and frame.f_globals.get("__name__") != "__main__"
+        for frame, _, _ in students
+    ):
+        raised["atImport"] = True
     # This is only evidence for a suggestion, and the objects it looks at may misbehave.
     with suppress(Exception, interruption.Interrupted), interruption.after(0.5):
-        described.update(_particulars(error, calls))
+        _add_particulars(raised, error, calls)
         if shadowed := _shadowed(students):
-            described["shadowed"] = shadowed
-    return described
+            raised["shadowed"] = shadowed
+        is_from_network = network.was_used(error)
+        if (is_from_network or isinstance(error, OSError)) and network.is_blocked():
+            raised["blockedNetwork"] = "used" if is_from_network else "unused"
+        if isinstance(error, interruption.Interrupted):
+            loops = (
+                loop
+                for frame, line, _ in students[-_MOST_FRAMES:]
+                for loop in scope.running_loops(frame, line)
+            )
+            raised["runningLoops"] = list(loops)
+        # An exception that is raised on purpose needs no explanation, and often passes a check.
+        if students and not re.match(r"raise \w+(Error|Exception)\b", raised["frames"][-1].get("source", "")):
+            raised["scope"] = scope.describe(*students[-1])
+    return raised
 
 
 def _calls(error: BaseException) -> list[Call]:
     calls, link = [], error.__traceback__
     while link:
-        filename = link.tb_frame.f_code.co_filename
-        if not filename.startswith((_PROBE_FOLDER, "<frozen importlib")):
-            calls.append((link.tb_frame, link.tb_lineno or student_code.line_of(link.tb_frame)))
+        frame = link.tb_frame
+        if not frame.f_code.co_filename.startswith((_PROBE_FOLDER, "<frozen importlib")):
+            line = sampler.loop_line(frame.f_code, link.tb_lasti) or link.tb_lineno
+            calls.append(Call(frame, line or student_code.line_of(frame), link.tb_lasti))
         link = link.tb_next
     return calls
 
 
-def _origin(calls: list[Call]) -> str:
-    filename = calls[-1][0].f_code.co_filename if calls else None
+def _origin(calls: list[Call]) -> Literal["check", "student", "library"]:
+    filename = calls[-1].frame.f_code.co_filename if calls else None
     if filename == student_code.CHECK_FILENAME:
         return "check"
     return "student" if filename is None or student_code.owns(filename) else "library"
@@ -61,11 +87,11 @@ def _message(error: BaseException) -> str:
     return ""
 
 
-def _frames(calls: list[Call]) -> list[Message]:
+def _frames(calls: list[Call]) -> list[Frame]:
     """Folds recursion: a line is shown twice at most, and the innermost call always."""
-    frames: list[Message] = []
+    frames: list[Frame] = []
     seen: Counter[tuple[object, int]] = Counter()
-    for index, (frame, line) in enumerate(calls):
+    for index, (frame, line, _) in enumerate(calls):
         seen[frame.f_code, line] += 1
         is_repeat = seen[frame.f_code, line] > _REPEATS_SHOWN or len(frames) >= _MOST_FRAMES
         if is_repeat and index < len(calls) - 1:
@@ -73,11 +99,11 @@ def _frames(calls: list[Call]) -> list[Message]:
         else:
             place = student_code.place(frame.f_code.co_filename, line)
             variables = _variables(frame, place.get("source", ""))
-            frames.append({**place, "function": frame.f_code.co_name, "variables": variables})
+            frames.append(cast(Frame, {**place, "function": frame.f_code.co_name, "variables": variables}))
     return frames
 
 
-def _variables(frame: FrameType, source: str) -> list[Message]:
+def _variables(frame: FrameType, source: str) -> list[dict[str, str]]:
     """The names on the failing line come first; at top level, where there may be hundreds, only those."""
     local = {} if frame.f_locals is frame.f_globals else dict(frame.f_locals)
     known = {**frame.f_globals, **local}
@@ -95,33 +121,38 @@ def _variables(frame: FrameType, source: str) -> list[Message]:
     return [{"name": name, "value": display.show(known[name])} for name in names[:_MOST_VARIABLES]]
 
 
-def _particulars(error: BaseException, calls: list[Call]) -> Message:
+def _add_particulars(raised: Raised, error: BaseException, calls: list[Call]) -> None:
     if isinstance(error, SyntaxError) and student_code.owns(error.filename or ""):
-        place = student_code.place(error.filename or "", error.lineno or 1)
+        raised["syntax"] = {"place": student_code.place(error.filename or "", error.lineno or 1)}
         text = error.text or ""
-        column = (error.offset or 0) - (len(text) - len(text.lstrip()))
-        return {"syntax": {"place": place, **({"column": column} if column > 0 else {})}}
-    if isinstance(error, NameError) and calls and (quoted := re.search(r"'(\w+)'", str(error))):
-        frame = calls[-1][0]
-        return {
-            "name": quoted[1],
-            "candidates": _public([*frame.f_locals, *frame.f_globals]),
-            "onSelf": "self" in frame.f_locals and quoted[1] in dir(frame.f_locals["self"]),
-        }
-    if (
-        isinstance(error, TypeError)
-        and calls
-        and (called := re.match(r"(\w+)\.(\w+)\(\) takes ", str(error)))
-    ):
-        return {"lacksSelf": _lacks_self(calls[-1][0].f_globals.get(called[1]), called[2])}
-    if isinstance(error, AttributeError) and isinstance(error.name, str):
-        return {"name": error.name, **_owner(error.obj)}
-    if isinstance(error, ImportError) and error.name:
-        module = sys.modules.get(error.name)
-        return {"name": error.name, **(_owner(module) if module else {})}
-    if isinstance(error, OSError) and isinstance(error.filename, str):
-        return {"name": student_code.without_root(error.filename)}
-    return {}
+        if (column := (error.offset or 0) - (len(text) - len(text.lstrip()))) > 0:
+            raised["syntax"]["column"] = column
+    elif isinstance(error, NameError) and calls and (quoted := re.search(r"'(\w+)'", str(error))):
+        _add_unknown_name(raised, quoted[1], [call.frame for call in calls])
+    elif isinstance(error, TypeError) and calls:
+        if called := re.match(r"(\w+)\.(\w+)\(\) takes ", str(error)):
+            raised["lacksSelf"] = _lacks_self(calls[-1].frame.f_globals.get(called[1]), called[2])
+    elif isinstance(error, AttributeError) and isinstance(error.name, str):
+        raised["name"] = error.name
+        _add_owner(raised, error.obj)
+    elif isinstance(error, ImportError) and error.name:
+        raised["name"] = error.name
+        if module := sys.modules.get(error.name):
+            _add_owner(raised, module)
+    elif isinstance(error, OSError) and isinstance(error.filename, str):
+        raised["name"] = student_code.without_root(error.filename)
+
+
+def _add_unknown_name(raised: Raised, name: str, frames: list[FrameType]) -> None:
+    frame = frames[-1]
+    raised["name"] = name
+    raised["candidates"] = _public([*frame.f_locals, *frame.f_globals])
+    raised["onSelf"] = "self" in frame.f_locals and name in dir(frame.f_locals["self"])
+    raised["isAlsoGlobal"] = name in frame.f_globals
+    if function := scope.function_with_variable(frame.f_code.co_filename, name):
+        raised["localOf"] = function
+    if meant := check_names.meant_by(name, frames):
+        raised["meant"] = meant
 
 
 def _lacks_self(kind: object, name: str) -> bool:
@@ -137,24 +168,21 @@ def _public(names: list[str]) -> list[str]:
     ]
 
 
-def _owner(holder: object) -> Message:
+def _add_owner(raised: Raised, holder: object) -> None:
     is_module = isinstance(holder, ModuleType)
     kind = holder if isinstance(holder, type) else type(holder)
-    owner = {
+    raised["owner"] = {
         "name": vars(holder)["__name__"] if is_module else kind.__name__,
         "isModule": is_module,
         "isStudents": student_code.owns_module(holder if is_module else sys.modules.get(kind.__module__)),
     }
-    return {
-        "owner": owner,
-        "candidates": [name for name in dir(holder) if not hasattr(object, name)][:_MOST_CANDIDATES],
-    }
+    raised["candidates"] = [name for name in dir(holder) if not hasattr(object, name)][:_MOST_CANDIDATES]
 
 
-def _shadowed(calls: list[Call]) -> list[Message]:
-    found: list[Message] = []
+def _shadowed(calls: list[Call]) -> list[RaisedShadowed]:
+    found: list[RaisedShadowed] = []
     if calls:
-        frame = calls[-1][0]
+        frame = calls[-1].frame
         names = {**frame.f_globals, **frame.f_locals}
         hidden = sorted(name for name in names.keys() & vars(builtins).keys() if name[0] != "_")
         found += [
@@ -165,7 +193,7 @@ def _shadowed(calls: list[Call]) -> list[Message]:
         for name, module in list(sys.modules.items())
     }
     # A module whose import failed is no longer listed, but its frame is still there.
-    files.update({frame.f_code.co_filename: frame.f_globals.get("__name__", "") for frame, _ in calls})
+    files.update({frame.f_code.co_filename: frame.f_globals.get("__name__", "") for frame, _, _ in calls})
     for file, name in files.items():
         if (
             student_code.owns(file)

@@ -1,5 +1,5 @@
 // Names that tutorials still use and that libraries have removed.
-import { code, type Prose } from "../../base/prose.ts";
+import { code, type Prose } from "../../../base/prose.ts";
 
 const FRAME_AND_SERIES = {
   append: "pd.concat([first, second])",

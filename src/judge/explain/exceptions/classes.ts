@@ -1,0 +1,122 @@
+// Methods that a class lacks, and methods that are written wrongly.
+import { code, type Prose } from "../../../base/prose.ts";
+import { sharedCause } from "../../failures/cause.ts";
+import type { Explanation } from "../../failures/failure.ts";
+import { isClass, lastName } from "../../python.ts";
+import type { Advice, Rules } from "../rule.ts";
+import { type Evidence, onLine, when } from "./evidence.ts";
+
+/** By the words in Python's message. */
+const SPECIAL_METHODS = new Map(
+  Object.entries({
+    "+": "__add__",
+    "-": "__sub__",
+    "*": "__mul__",
+    "/": "__truediv__",
+    "<": "__lt__",
+    "<=": "__le__",
+    ">": "__gt__",
+    ">=": "__ge__",
+    callable: "__call__",
+    iterable: "__iter__",
+    subscriptable: "__getitem__",
+    len: "__len__",
+  }),
+);
+const UNSUPPORTED = [
+  /^unsupported operand type\(s\) for (?<use>\S+): '(?<owner>[A-Z]\w*)'/,
+  /^'(?<use>\S+)' not supported between instances of '(?<owner>[A-Z]\w*)'/,
+  /^'(?<owner>[A-Z]\w*)' object is not (?<use>\w+)/,
+  /^object of type '(?<owner>[A-Z]\w*)' has no (?<use>len)/,
+];
+
+export function needsSpecialMethod(owner: string, method: string): Prose {
+  return `For this, ${code(owner)} needs a method ${code(method)}. If you wrote it, check that it has two underscores on each side, and is indented inside the class.`;
+}
+
+/** For a check that uses an operator on an object of a class that the checks ask for. */
+function missingOperator({ origin, message, context: { file, expressions } }: Evidence): Advice {
+  const { owner = "", use = "" } = UNSUPPORTED.map((form) => form.exec(message)).find(Boolean)?.groups ?? {};
+  const method = SPECIAL_METHODS.get(use);
+  if (origin !== "check" || !method || !file) return undefined;
+  if (!new RegExp(String.raw`(?<![\w.])${owner}\(`).test(expressions.join(" "))) return undefined;
+  return {
+    suggestion: needsSpecialMethod(owner, method),
+    cause: sharedCause("missing", file, `${owner}.${method}`),
+    // The function that the check called last is `__init__`, which is not at fault.
+    place: { file },
+  };
+}
+
+function missingSelf({ lacksSelf }: Evidence, [, name = "", takes, given]: string[]): Advice {
+  const isMethod = name.includes(".") && !name.includes("<locals>.", name.lastIndexOf(".") - 8);
+  // With `self` in place, one argument too many gives the very same message.
+  return (
+    isMethod &&
+    Number(given) === Number(takes) + 1 &&
+    (takes === "0" || lacksSelf) &&
+    `Python passes a method its object as the first argument. Add \`self\` as the first parameter: ${code(`def ${lastName(name)}(self${takes === "0" ? "" : ", ..."})`)}.`
+  );
+}
+
+/** The student's own call of a method that is not there has the same cause as a check's call of it. */
+export function causeOfAbsentMethod({
+  bases,
+  owner,
+  name,
+  line,
+  context,
+}: Evidence): Explanation | undefined {
+  const isAbsentMethod = isClass(bases, "AttributeError") && line.includes(`.${name}(`);
+  if (!isAbsentMethod || !owner?.isStudents || owner.isModule) return undefined;
+  return { cause: sharedCause("missing", context.file, `${owner.name}.${name}`) };
+}
+
+export const CLASS_RULES: Rules<Evidence> = {
+  "class/no-operator": when("TypeError", /^/, missingOperator),
+  "class/self-passed-to-super": when(
+    "TypeError",
+    /takes .* positional|got multiple values/,
+    onLine(/super\(\)\.\w+\(self[,)]/, "`super()` passes `self` on by itself. Leave it out of the call."),
+  ),
+  "class/super-not-called": when(
+    "TypeError",
+    /'super'/,
+    onLine(/\bsuper\./, "`super` needs brackets of its own: `super().__init__(...)`."),
+  ),
+  "class/no-self": when(
+    "TypeError",
+    /^([\w.<>]+)\(\) takes (?:from \d+ to )?(\d+) positional arguments? but (\d+) (?:was|were) given/,
+    missingSelf,
+  ),
+  "class/no-init": when(
+    "TypeError",
+    /^(\w+)\(\) takes no arguments$/,
+    (_, [, name = ""]) =>
+      `${code(name)} has no \`__init__\` method to take the arguments. Check its spelling, with two underscores on each side, and that it is indented inside the class.`,
+  ),
+  "class/no-object": when(
+    "TypeError",
+    /missing 1 required positional argument: 'self'/,
+    "The method was called on the class itself. Make an object first, with brackets after the class's name.",
+  ),
+  "class/str-not-text": when(
+    "TypeError",
+    /^__(str|repr)__ returned non-string/,
+    (_, [, name]) => `${code(`__${name}__`)} must \`return\` text, not print it.`,
+  ),
+  "class/no-setter": when(
+    "AttributeError",
+    /^property '(\w+)' of .* has no (setter|deleter)|^can't (set) attribute '(\w+)'/,
+    ({ origin }, [, name, part = "setter", , older]) =>
+      origin !== "library" &&
+      `If this property is yours, it needs a method under ${code(`@${name ?? older}.${part}`)}, which must be named ${code(name ?? older ?? "")} too.`,
+  ),
+  "class/property-calls-itself": when(
+    "RecursionError",
+    /recursion/,
+    ({ frame, line }) =>
+      new RegExp(String.raw`self\.${frame?.function.replace(/^.*\.|\W/g, "")}\b(?!\()`).test(line) &&
+      "A property that uses its own name calls itself without end. Keep the value under another name, such as `self._value`.",
+  ),
+};
