@@ -11,8 +11,40 @@ export type ValueObject = { [key: string]: Value };
 export const EXACT_FROM = 100_000_000;
 const MAX_DEPTH = 200;
 
-/** Starts a string that stands for something JSON cannot hold. `probe/values.py` writes the same. */
+/** Starts a string that stands for something JSON cannot hold. `probe/values/json_view.py` writes the same. */
 const TAG = "\u0000";
+/** Starts `[NOTED, list or object, notes]`. */
+const NOTED = `${TAG}n`;
+
+/** What Python knew about a list or an object beyond its items. */
+export interface Notes {
+  /** Some keys or labels were not text, so they can be spelt in several ways: `1` and `1.0`. */
+  hasTypedKeys?: boolean;
+  /** The row labels of a Series or a DataFrame. Empty when they are the positions. */
+  labels?: string[];
+  /** The columns of a DataFrame's view that come from its index. */
+  labelColumns?: string[];
+  /** The items do not show the labels, and these are not whole numbers. */
+  needsLabels?: boolean;
+  /** The labels rise, as `groupby` leaves them, and are not times. */
+  isInDefaultOrder?: boolean;
+  /** The items do not show the labels, and these have a name, such as `year`. */
+  isNamed?: boolean;
+  /** How Python writes the list, if not with square brackets. */
+  brackets?: "()" | "{}";
+}
+
+/** Kept apart from the values, so that whatever reads only JSON need not know of them. A copy has none. */
+const allNotes = new WeakMap<object, Notes>();
+
+export function notesOf(value: Value | undefined): Notes | undefined {
+  return typeof value === "object" && value !== null ? allNotes.get(value) : undefined;
+}
+
+export function withNotes<Part extends Value[] | ValueObject>(value: Part, notes: Notes | undefined): Part {
+  if (notes) allNotes.set(value, notes);
+  return value;
+}
 
 export function isObject(value: Value | undefined): value is ValueObject {
   return typeof value === "object" && value !== null && !Array.isArray(value);
@@ -30,12 +62,22 @@ function untag(text: string): Value {
   return rest;
 }
 
+/** The notes come from the student's process, so their form is checked. */
+function decodeNoted([, tagged, notes]: unknown[], depth: number): Value {
+  const value = decodeValue(tagged, depth);
+  const { labels = [], labelColumns = [], brackets } = notes as Notes;
+  const isText = (each: unknown) => typeof each === "string";
+  if (!labels.every(isText) || !labelColumns.every(isText) || brackets) throw new SyntaxError("bad notes");
+  return withNotes(value as ValueObject, notes as Notes);
+}
+
 /** Turns parsed, tagged JSON into a value. It works in place, since values can be very large. */
 export function decodeValue(tagged: unknown, depth = 0): Value {
   if (typeof tagged === "string") return tagged[0] === TAG ? untag(tagged) : tagged;
   if (typeof tagged !== "object" || tagged === null) return tagged as Value;
   if (depth > MAX_DEPTH) throw new SyntaxError(`it is nested more than ${MAX_DEPTH} levels deep`);
   if (Array.isArray(tagged)) {
+    if (tagged[0] === NOTED) return decodeNoted(tagged, depth);
     for (let index = 0; index < tagged.length; index++) {
       if (typeof tagged[index] !== "number") tagged[index] = decodeValue(tagged[index], depth + 1);
     }
@@ -46,7 +88,8 @@ export function decodeValue(tagged: unknown, depth = 0): Value {
   return object;
 }
 
-const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?Infinity|NaN|-?\d[\d.eE+-]{8,}/g;
+/** Floats are not matched: replacing each of a million takes many times the memory of the text. */
+const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?Infinity|NaN|(?<![\d.eE+-])-?\d{9,}(?![\d.eE+-])/g;
 
 /** Parses JSON as Python does: integers stay exact, and `NaN` and `Infinity` are numbers. */
 export function parseJson(text: string): Value {

@@ -2,7 +2,7 @@
 
 import { code, type Prose, shorten } from "../base/prose.ts";
 import { escapeCharacter } from "../base/text.ts";
-import { isObject, type Value } from "../base/value.ts";
+import { isObject, notesOf, type Value } from "../base/value.ts";
 
 /** The way to a part of a value: list positions and dictionary keys. */
 export type Path = readonly (string | number)[];
@@ -20,13 +20,19 @@ export function numberRepr(number: number | bigint): string {
   return number.toExponential().replace(/e([+-])(\d)$/, "e$10$2");
 }
 
-/** In the JSON view every key is text. `asNumber` says that Python had numbers there. */
-export function keyRepr(key: string | number, room: number, asNumber = false): string {
-  return asNumber && /^-?\d{1,20}(\.\d{1,20})?$/.test(`${key}`) ? `${key}` : repr(key, room);
+const KEY_WORDS = new Map(Object.entries({ true: "True", false: "False", null: "None" }));
+
+/** In the JSON view every key is text. `isTyped` says that Python had numbers, tuples or the like there. */
+export function keyRepr(key: string | number, room: number, isTyped = false): string {
+  const text = KEY_WORDS.get(`${key}`) ?? `${key}`;
+  const isLiteral = /^(-?\d{1,20}(\.\d{1,20})?|True|False|None|\([^\p{C}]{1,80},[^\p{C}]{0,80}\))$/u.test(
+    text,
+  );
+  return isTyped && isLiteral ? text : repr(key, room);
 }
 
 /** About `room` characters of a value's `repr`, whatever its size. A cut is marked with `…`. */
-export function repr(value: Value, room = 80, hasNumberKeys = false): string {
+export function repr(value: Value, room = 80, hasTypedKeys = false): string {
   if (value === null) return "None";
   if (typeof value === "boolean") return value ? "True" : "False";
   if (typeof value === "string") return textRepr(shorten(value, Math.max(room, 20)));
@@ -38,20 +44,24 @@ export function repr(value: Value, room = 80, hasNumberKeys = false): string {
       parts.push("…");
       break;
     }
-    const label = typeof key === "string" ? `${keyRepr(key, left, hasNumberKeys)}: ` : "";
-    const part = label + repr(item, left - label.length, hasNumberKeys);
+    const label =
+      typeof key === "string" ? `${keyRepr(key, left, hasTypedKeys || notesOf(value)?.hasTypedKeys)}: ` : "";
+    const part = label + repr(item, left - label.length, hasTypedKeys);
     parts.push(part);
     left -= part.length + 2;
   }
-  return Array.isArray(value) ? `[${parts.join(", ")}]` : `{${parts.join(", ")}}`;
+  if (!Array.isArray(value)) return `{${parts.join(", ")}}`;
+  const brackets = notesOf(value)?.brackets ?? "[]";
+  if (brackets === "{}" && value.length === 0) return "set()";
+  return `${brackets[0]}${parts.join(", ")}${brackets === "()" && value.length === 1 ? "," : ""}${brackets[1]}`;
 }
 
 export function quotedValue(value: Value, room?: number): Prose {
   return code(repr(value, room));
 }
 
-export function subscripts(path: Path, hasNumberKeys = false): string {
-  return path.map((key) => `[${keyRepr(key, 40, hasNumberKeys)}]`).join("");
+export function subscripts(path: Path, hasTypedKeys = false): string {
+  return path.map((key) => `[${keyRepr(key, 40, hasTypedKeys)}]`).join("");
 }
 
 export function shapeRepr(shape: readonly number[]): string {

@@ -70,6 +70,12 @@ test.each([
   [{ $ref: "../s.json" }, "outside the exercise folder"],
   [{ $ref: "#/$defs/none" }, "leads nowhere"],
   [{ $ref: "#" }, "cannot be used"],
+  [{ items: { $dynamicRef: "#a" }, $dynamicAnchor: "a" }, "Use `$ref`"],
+  [{ properties: { ["__proto__"]: { type: "number" } } }, "`patternProperties`"],
+  [
+    { $schema: "http://json-schema.org/draft-07/schema", items: { $ref: "#", maxItems: 2 } },
+    "ignored beside",
+  ],
   ["absent.json", "does not exist"],
 ])("%j is refused", async (schema, fix) => {
   const message = await refusal({ "exercise.yml": withChecks(checkWith(schema)) });
@@ -80,4 +86,39 @@ test.each([
 test("a mistake in a schema file is told with that file's line", async () => {
   const files = { "exercise.yml": withChecks(checkWith("s.json")), "s.json": { type: "array", minitems: 1 } };
   expect(await refusal(files)).toMatch(/^s\.json:3: .*`minItems`/);
+});
+
+test.each([
+  [{ $ref: "#/$defs/a", $defs: { a: { required: ["mean"] } } }, null, { mean: 1 }],
+  [{ $ref: "#a", $defs: { a: { $anchor: "a", minimum: 0 } } }, "text", 1],
+  [{ allOf: [{ required: ["mean"] }, { $ref: "row.json" }] }, [], { mean: 1, n: 1 }],
+  [{ items: { $ref: "row.json" } }, [[1]], [{ n: 1 }]],
+  [{ allOf: [{ type: ["array", "null"] }], items: { allOf: [{ required: ["n"] }] } }, [1], null],
+  [
+    { uniqueItems: true },
+    [
+      { a: 1, b: [0] },
+      { b: [-0], a: 1 },
+    ],
+    [1, "1", true, [1], { 0: 1 }, ["a,b"], ["a", "b"]],
+  ],
+  [{ contains: { const: "x" }, unevaluatedItems: { type: "number" } }, ["x", "y"], ["x", 1, "x"]],
+  [
+    { anyOf: [{ items: { type: "string" } }, { minItems: 1 }], unevaluatedItems: false },
+    ["a", 1],
+    ["a", "b"],
+  ],
+  [{ if: { properties: { a: { const: 1 } } }, unevaluatedProperties: false }, { a: 2 }, { a: 1 }],
+])("%j fails %j and passes %j", async (schema, invalid, valid) => {
+  const check = await violations(schema, { "row.json": { required: ["n"] } });
+  expect(check(invalid)).not.toEqual([]);
+  expect(check(valid)).toEqual([]);
+});
+
+test("a midnight is a date only if Python had a date there", async () => {
+  const [check] = await loadChecks(checkWith({ format: "date", formatMaximum: "2024-03-02" }));
+  const fits = (text, hasDates) => check.expect.value.schema(text, { hasDates }).length === 0;
+  expect(fits("2024-03-02T00:00:00", true)).toBe(true);
+  expect(fits("2024-03-02T00:00:00", false)).toBe(false);
+  expect(fits("2024-03-01T12:00:00", true)).toBe(false);
 });

@@ -1,7 +1,7 @@
-// Finds where two values differ. The words are in `equals.ts`.
+// Finds where two values differ. The words are in `unequal.ts`.
 import { isObject, type Value } from "../../base/value.ts";
 import type { Path } from "../python.ts";
-import { sameValue, type Tolerance } from "./equal.ts";
+import { aligned, sameValue, type Tolerance } from "./equal.ts";
 
 export interface Difference {
   path: Path;
@@ -26,7 +26,8 @@ export function differences(actual: Value, expected: Value, tolerance: Tolerance
   const found: Differences = { first: [], count: 0, compared: 0 };
   const path: (string | number)[] = [];
 
-  function compare(actual: Value, expected: Value, depth: number): void {
+  function compare(part: Value, expectedPart: Value, depth: number): void {
+    const [actual, expected] = aligned(part, expectedPart, tolerance);
     if (Array.isArray(actual) && Array.isArray(expected) && actual.length === expected.length) {
       for (let index = 0; index < expected.length; index++) {
         path[depth] = index;

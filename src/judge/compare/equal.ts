@@ -1,5 +1,7 @@
-import { isObject, type Value } from "../../base/value.ts";
+import { isObject, notesOf, type Value, type ValueObject, withNotes } from "../../base/value.ts";
 import type { Matchers } from "../../manifest/manifest.ts";
+import { withKeysOf } from "./keys.ts";
+import { labelledRows, mappingOf, ROWS, storedRows } from "./labels.ts";
 
 export type Tolerance = Matchers["tolerance"];
 export type Numeric = number | bigint;
@@ -42,6 +44,32 @@ export function sameNumber(actual: Numeric, expected: Numeric, tolerance?: Toler
   return gap <= allowed + slack;
 }
 
+/**
+ * The two values in the form in which they are compared; their parts are left as they are. Against a
+ * mapping, rows go by label and keys are spelt alike. Stored rows that agree by label become the two lists
+ * of their values, which compares their order and leaves the order of ties free.
+ */
+export function aligned(actual: Value, expected: Value, tolerance?: Tolerance): [Value, Value] {
+  if (!isObject(expected) || (isObject(actual) && Object.hasOwn(actual, ROWS))) return [actual, expected];
+  const [stored, notes] = [storedRows(expected), notesOf(actual)];
+  if (!stored && !notes) return [actual, expected];
+  const wanted = stored ? mappingOf(stored) : expected;
+  const rows = labelledRows(actual, notes?.labelColumns?.length ? Object.values(wanted)[0] : undefined);
+  const mapping = rows ? withNotes(mappingOf(rows), notes) : actual;
+  if (!isObject(mapping)) return [actual, wanted];
+  const found = withKeysOf(mapping, wanted);
+  if (!stored || !sameFields(found, wanted, tolerance)) return [found, wanted];
+  return [(rows ?? Object.entries(found)).map(([, value]) => value), stored.map(([, value]) => value)];
+}
+
+function sameFields(actual: ValueObject, expected: ValueObject, tolerance?: Tolerance): boolean {
+  const keys = Object.keys(expected);
+  return (
+    keys.length === Object.keys(actual).length &&
+    keys.every((key) => Object.hasOwn(actual, key) && sameValue(actual[key], expected[key], tolerance))
+  );
+}
+
 export function sameValue(
   actual: Value | undefined,
   expected: Value | undefined,
@@ -55,11 +83,8 @@ export function sameValue(
     }
     return true;
   }
-  if (!isObject(expected)) return actual === expected;
-  if (!isObject(actual)) return false;
-  const keys = Object.keys(expected);
-  return (
-    keys.length === Object.keys(actual).length &&
-    keys.every((key) => Object.hasOwn(actual, key) && sameValue(actual[key], expected[key], tolerance))
-  );
+  if (!isObject(expected) || actual === undefined) return actual === expected;
+  const [found, wanted] = aligned(actual, expected, tolerance);
+  if (!isObject(wanted)) return sameValue(found, wanted, tolerance);
+  return isObject(found) && sameFields(found, wanted, tolerance);
 }

@@ -1,4 +1,4 @@
-// Tells which items two lists do not share, when their order does not count.
+// Says which items two lists do not share, when their order does not count.
 import { counted, formatCount } from "../../base/prose.ts";
 import type { Value } from "../../base/value.ts";
 import type { Mismatch, Subject } from "../matchers/mismatch.ts";

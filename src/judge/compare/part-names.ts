@@ -1,16 +1,17 @@
 // Names a part of a value, a table or a figure as a student would look for it.
 import { code, type Prose } from "../../base/prose.ts";
-import { type Path, quotedValue, subscripts } from "../python.ts";
+import { keyRepr, type Path, quotedValue, subscripts } from "../python.ts";
 import { ordinal } from "../wording.ts";
 
 export const subscripted =
-  (root: string, hasNumberKeys = false) =>
+  (root: string, hasTypedKeys = false) =>
   (path: Path) =>
-    path.length > 0 ? code(root + subscripts(path, hasNumberKeys)) : "it";
+    path.length > 0 ? code(root + subscripts(path, hasTypedKeys)) : "it";
 
-export function inTable([row, column, ...rest]: Path): Prose {
+export function inTable([row, column, ...rest]: Path, hasTypedKeys = false): Prose {
   if (row === undefined) return "it";
-  const where = `the ${ordinal(Number(row))} row`;
+  const where =
+    typeof row === "number" ? `the ${ordinal(row)} row` : `the row ${code(keyRepr(row, 60, hasTypedKeys))}`;
   if (column === undefined) return where;
   const name = typeof column === "number" ? `the ${ordinal(column)} cell` : `column ${quotedValue(column)}`;
   return `${name} of ${where}${rest.length > 0 ? `, at ${code(subscripts(rest))},` : ""}`;

@@ -1,6 +1,6 @@
-// Tells how two parts differ: in size, columns or keys, or else in value.
+// Says how two parts differ: in size, columns or keys, or else in value.
 import { brief, code, counted, formatCount, type Prose } from "../../base/prose.ts";
-import { isObject, type Value } from "../../base/value.ts";
+import { isObject, notesOf, type Value } from "../../base/value.ts";
 import type { Subject } from "../matchers/mismatch.ts";
 import { keyRepr, shapeRepr } from "../python.ts";
 import { capitalised, someOf } from "../wording.ts";
@@ -9,10 +9,9 @@ import { columnsOf, type Difference, shapeOf } from "./difference.ts";
 import type { Tolerance } from "./equal.ts";
 
 /** "lacks the key `a`", to follow a name. `undefined` when the names agree. */
-function namesDiffer(noun: string, found: string[], wanted: string[], areNumbers = false): Prose | undefined {
+function namesDiffer(noun: string, found: string[], wanted: string[], areTyped = false): Prose | undefined {
   const without = (names: string[], others: Set<string>) => names.filter((name) => !others.has(name));
-  const show = (name: string) =>
-    noun === "attribute" ? brief(name, 40) : code(keyRepr(name, 40, areNumbers));
+  const show = (name: string) => (noun === "attribute" ? brief(name, 40) : code(keyRepr(name, 40, areTyped)));
   const named = (names: string[]) => `${noun}${names.length > 1 ? "s" : ""} ${someOf(names, show)}`;
   const [missing, extra] = [without(wanted, new Set(found)), without(found, new Set(wanted))];
   const clauses = [
@@ -25,13 +24,10 @@ function namesDiffer(noun: string, found: string[], wanted: string[], areNumbers
 /** "has 3 items; expected 4", to follow a name. `whole` is given for the subject itself. */
 export function structureDiffers(actual: Value, expected: Value, whole?: Subject): Prose | undefined {
   if (isObject(actual) && isObject(expected)) {
+    const notes = notesOf(actual);
     const hasAttributes = whole?.returned?.types.some((type) => /dict|Mapping/.test(type)) === false;
-    return namesDiffer(
-      hasAttributes ? "attribute" : "key",
-      Object.keys(actual),
-      Object.keys(expected),
-      whole?.hasNumberKeys,
-    );
+    const noun = notes?.labels ? "label" : hasAttributes ? "attribute" : "key";
+    return namesDiffer(noun, Object.keys(actual), Object.keys(expected), notes?.hasTypedKeys);
   }
   if (!Array.isArray(actual) || !Array.isArray(expected)) return undefined;
   const [columns, wantedColumns] = [columnsOf(actual), columnsOf(expected)];
@@ -40,9 +36,8 @@ export function structureDiffers(actual: Value, expected: Value, whole?: Subject
   const [shape, wantedShape] = [shapeOf(actual), shapeOf(expected)];
   const isRagged = (list: Value[], sizes: number[]) => sizes.length === 1 && list.some(Array.isArray);
   const isArray = whole?.returned?.shape !== undefined && !whole.isTable;
-  const hasShape = isArray || (actual.length > 0 && Math.max(shape.length, wantedShape.length) > 1);
   if (
-    hasShape &&
+    isArray &&
     !isRagged(actual, shape) &&
     !isRagged(expected, wantedShape) &&
     `${shape}` !== `${wantedShape}`

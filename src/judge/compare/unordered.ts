@@ -1,4 +1,4 @@
-import type { Value } from "../../base/value.ts";
+import { notesOf, type Value } from "../../base/value.ts";
 import { withinSeconds } from "../matchers/time-limit.ts";
 import { sameValue, type Tolerance } from "./equal.ts";
 import { project } from "./projection.ts";
@@ -34,7 +34,7 @@ class Remaining {
     this.next[index] = index + 1;
   }
 
-  /** Sound only for all that were struck since some moment. */
+  /** Only correct if `indexes` are all that were struck out since some moment. */
   restore(indexes: Iterable<number>): void {
     for (const index of indexes) this.next[index] = index;
   }
@@ -67,7 +67,7 @@ function pairUp(actual: Value[], expected: Value[], tolerance: Tolerance): Unpai
     return NOBODY;
   }
 
-  function seat(newcomer: number): void {
+  function findPartner(newcomer: number): void {
     const claimants = new Map<number, number>();
     const queue = [newcomer];
     for (const item of queue) {
@@ -89,7 +89,7 @@ function pairUp(actual: Value[], expected: Value[], tolerance: Tolerance): Unpai
     }
   }
 
-  for (const item of wanted.order) seat(item);
+  for (const item of wanted.order) findPartner(item);
   const spare = new Set(offered.order.filter((_, slot) => holders[slot] === NOBODY));
   return {
     missing: expected.filter((_, item) => slots[item] === NOBODY),
@@ -101,9 +101,25 @@ function sortedIfNumbers(list: Value[]): Value[] {
   return list.every((item) => typeof item === "number") ? Array.from(new Float64Array(list).sort()) : list;
 }
 
+/** Whether the value can equal one of another form or with other keys, which `project` places elsewhere. */
+function hasOtherForms(value: Value): boolean {
+  if (typeof value !== "object" || value === null) return false;
+  const { labels, hasTypedKeys } = notesOf(value) ?? {};
+  return Boolean(labels ?? hasTypedKeys) || Object.values(value).some(hasOtherForms);
+}
+
+function pairOtherForms({ missing, extra }: Unpaired, tolerance: Tolerance): Unpaired {
+  const stillExtra = extra.filter((item) => {
+    const at = hasOtherForms(item) ? missing.findIndex((wanted) => sameValue(item, wanted, tolerance)) : -1;
+    if (at >= 0) missing.splice(at, 1);
+    return at < 0;
+  });
+  return { missing, extra: stillExtra };
+}
+
 /** What is left over on each side when two lists are compared as multisets. Throws `TooSlow`. */
 export function unpaired(actual: Value[], expected: Value[], tolerance: Tolerance): Unpaired {
   if (sameValue(sortedIfNumbers(actual), sortedIfNumbers(expected), tolerance))
     return { missing: [], extra: [] };
-  return withinSeconds(MOST_SECONDS, () => pairUp(actual, expected, tolerance));
+  return withinSeconds(MOST_SECONDS, () => pairOtherForms(pairUp(actual, expected, tolerance), tolerance));
 }

@@ -1,125 +1,84 @@
-// The `equals` matcher. A mismatch is told in order: type, shape or columns, first differing element.
-import { brief, code, counted, formatCount, type Prose } from "../../base/prose.ts";
-import type { Value } from "../../base/value.ts";
+// The `equals` matcher.
+import { brief } from "../../base/prose.ts";
+import { isObject, notesOf, type Value } from "../../base/value.ts";
 import type { Matchers } from "../../manifest/manifest.ts";
-import { contrast, firstDifference } from "../compare/contrast.ts";
-import { columnsOf, type Difference, differences } from "../compare/difference.ts";
-import { sameValue, type Tolerance } from "../compare/equal.ts";
-import { itemsDiffer } from "../compare/items.ts";
-import { sentenceOn, structureDiffers } from "../compare/structure.ts";
-import { textDiff, withoutSpace } from "../compare/text-diff.ts";
-import { isClass, kindOf, lastName, quotedValue, repr } from "../python.ts";
-import type { Mismatch, Subject } from "./mismatch.ts";
+import { inBracketsOf } from "../compare/brackets.ts";
+import { aligned, sameValue } from "../compare/equal.ts";
+import { asFloat32 } from "../compare/float32.ts";
+import { labelledRows, mappingOf, storedRows } from "../compare/labels.ts";
+import { describeUnequal, nounOf } from "../compare/unequal.ts";
+import { unpaired } from "../compare/unordered.ts";
+import { explainDifference } from "../explain/difference.ts";
+import { tidyText } from "../read/text.ts";
+import type { Matcher, Mismatch, Subject } from "./mismatch.ts";
 
-const SHORT = 60;
-const isShort = (text: string): boolean => text.length <= SHORT && !/[\n…]/.test(text);
-
-/** Python's own `repr` where that shows the contents, as it does for tuples, sets and arrays. */
-function shownOf({ value, returned, hasNumberKeys }: Subject): string {
-  return returned &&
-    /^\w*[([{]/.test(returned.shown) &&
-    isShort(returned.shown) &&
-    !/[ ([{]<\w+>[,:)\]}]/.test(returned.shown)
-    ? returned.shown
-    : repr(value, undefined, hasNumberKeys);
+/** Expected text is compared with the text of output or of a file, however that could be parsed. */
+function asText(subject: Subject, equals: Value, { unordered, schema, trim }: Matchers): [Subject, Value] {
+  const { text } = subject;
+  if (text === undefined || typeof equals !== "string") return [subject, equals];
+  if (typeof subject.value === "string" && (schema || subject.value !== text))
+    return [{ ...subject, text: undefined }, equals];
+  const prepared = (words: string) => (unordered ? words.split("\n") : words);
+  return [
+    { ...subject, value: prepared(text), isTable: false },
+    prepared(tidyText(trim ? equals.trimStart() : equals)),
+  ];
 }
 
-export function nounOf({ value, returned, isTable, noun }: Subject): Prose {
-  if (noun) return noun;
-  const type = lastName(returned?.types[0] ?? "");
-  if (type === "ndarray") return "an array";
-  if (/^(list|tuple|set|range|generator|DataFrame|Series)$/.test(type)) return `a ${type}`;
-  if (typeof value === "string") return "text";
-  if (type && type !== "dict" && typeof value === "object") return `an object of class ${brief(type)}`;
-  return isTable ? "a table" : `a ${kindOf(value)}`;
+/** Stored rows in any order: a mapping, or pairs of label and value where labels repeat. */
+function withoutOrder(actual: Value, expected: Value): [Value, Value] {
+  const stored = storedRows(expected);
+  if (!stored) return [actual, expected];
+  const repeats = new Set(stored.map(([label]) => label)).size < stored.length;
+  const rows = repeats ? labelledRows(actual) : undefined;
+  return rows ? [rows, stored] : [actual, mappingOf(stored)];
 }
 
-async function diffOf({ actual, expected }: Omit<Difference, "path">): Promise<Mismatch["blocks"]> {
-  if (typeof actual !== "string" || typeof expected !== "string" || !actual || !expected) return undefined;
-  const isPlain = isShort(actual) && isShort(expected) && withoutSpace(actual) !== withoutSpace(expected);
-  return isPlain ? undefined : [await textDiff(actual, expected)];
+function holdsAsFloat32(actual: Value, expected: Value, { tolerance, unordered }: Matchers): boolean {
+  const [found, wanted] = asFloat32(actual, expected);
+  if (!unordered || !Array.isArray(found) || !Array.isArray(wanted))
+    return sameValue(found, wanted, tolerance);
+  return found.length === wanted.length && unpaired(found, wanted, tolerance).missing.length === 0;
 }
 
-async function wholeDiffers(subject: Subject, expected: Value, tolerance: Tolerance): Promise<Mismatch> {
-  const { lead, verb, value: actual, returned } = subject;
-  let [found, wanted] = contrast(actual, expected, tolerance, returned?.shown);
-  const blocks = await diffOf({ actual, expected });
-  if (blocks && `${actual}${expected}`.includes("\n")) {
-    const line = firstDifference((actual as string).split("\n"), (expected as string).split("\n")) + 1;
-    const message = `${lead} text that differs from the expected text, first in line ${formatCount(line)}.`;
-    return { message, blocks, symptom: `${verb} ${found}` };
-  }
-  if (isClass(returned?.types ?? [], "timedelta")) found = `a duration of ${found} seconds`;
-  if (actual === "" && subject.text !== undefined) found = "nothing";
-  if (returned && typeof actual === "object" && actual !== null) {
-    // Of a library's object, `shown` holds only the name of its class.
-    const isBareName = /^<\w+>$/.test(returned.shown) && Object.keys(actual).length > 0;
-    const isOpaque = !Array.isArray(actual) && !returned.shown.startsWith("{") && !isBareName;
-    found = `${nounOf(subject)}, ${brief(isOpaque ? returned.shown.replace(/ at 0x\w+/g, "") : shownOf(subject))}`;
-  }
-  return { message: `${lead} ${found}; expected ${wanted}.`, blocks, symptom: `${verb} ${found}` };
-}
-
-/** Where two lists of different length part ways. */
-function partingOf(subject: Subject, expected: Value, tolerance: Tolerance): Prose[] {
-  const actual = subject.value;
-  if (!Array.isArray(actual) || !Array.isArray(expected) || actual.length === expected.length) return [];
-  if (
-    actual.length === 0 ||
-    (expected.length > 0 && kindOf(actual[0] ?? null) !== kindOf(expected[0] ?? null))
-  )
-    return [];
-  const common = Math.min(actual.length, expected.length);
-  const [first] = differences(actual.slice(0, common), expected.slice(0, common), tolerance).first;
-  if (first) return Array.isArray(first.actual) ? [] : [sentenceOn(first, subject, tolerance)];
-  const [word, longer] = common < expected.length ? ["missing", expected] : ["extra", actual];
-  return [`The first ${word} one is ${quotedValue(longer[common] ?? null)}.`];
-}
-
-async function partsDiffer(subject: Subject, expected: Value, tolerance: Tolerance): Promise<Mismatch> {
-  const { lead, verb, value: actual } = subject;
-  const [shown, wanted] = [shownOf(subject), repr(expected, undefined, subject.hasNumberKeys)];
-  const bothShown = isShort(shown) && isShort(wanted) && !subject.isTable;
-  const opening = `${lead} ${code(shown)}; expected ${code(wanted)}.`;
-  const structure = structureDiffers(actual, expected, subject);
-  if (structure) {
-    const symptom = `${verb} ${nounOf(subject)} that ${structure.split(";")[0]}`;
-    if (bothShown) return { message: `${opening} It ${structure}.`, symptom };
-    const details = partingOf(subject, expected, tolerance);
-    return { message: `${lead} ${nounOf(subject)} that ${structure}.`, details, symptom };
-  }
-  const { first, count, compared } = differences(actual, expected, tolerance);
-  const difference = first[0] as Difference;
-  const sentence = sentenceOn(difference, subject, tolerance);
-  // A part of another size or kind stands for any number of values.
-  const isCountable =
-    compared > 1 && (difference.expected === null || typeof difference.expected !== "object");
-  const extent = `${formatCount(count)} of ${counted(compared, "value")} ${count === 1 ? "differs" : "differ"}`;
-  const clause = isCountable ? `in which ${extent}` : "that differs from the expected one";
-  const summary = bothShown ? opening : `${lead} ${nounOf(subject)} ${clause}.`;
+/** Every object without public attributes is viewed as `{}`, so being equal shows nothing. */
+function noEvidence({ lead, verb, returned, value }: Subject): Mismatch | undefined {
+  if (!returned?.opaqueClass) return undefined;
+  const isWhole = isObject(value) && Object.keys(value).length === 0;
+  const object = `an object of class ${brief(returned.opaqueClass)}`;
+  const found = isWhole ? object : `a value that holds ${object}`;
   return {
-    message: `${summary} ${sentence}`,
-    details: bothShown && count > 1 ? [`${extent}.`] : [],
-    blocks: await diffOf(difference),
-    symptom: bothShown
-      ? `${verb} ${code(shown)}`
-      : `${subject.nameOf(difference.path)} is ${quotedValue(difference.actual)}`,
+    message: `${lead} ${found}, which cannot be compared: it has no public attributes.`,
+    suggestion: "If the task asks for such an object, tell your instructor.",
+    symptom: `${verb} ${found}`,
   };
 }
 
-export async function matchEquals(
-  subject: Subject,
-  expected: Value,
-  { tolerance, unordered }: Matchers,
-): Promise<Mismatch | undefined> {
-  const actual = subject.value;
-  if (sameValue(actual, expected, tolerance)) return undefined;
-  if (unordered && Array.isArray(actual) && Array.isArray(expected)) {
-    const columns = [actual, expected].map((table) => columnsOf(table)?.sort().join("\0"));
-    const hasOtherColumns = subject.isTable && !columns.includes(undefined) && columns[0] !== columns[1];
-    const noun = subject.isTable ? "row" : subject.text === undefined ? "item" : "line";
-    if (!hasOtherColumns) return itemsDiffer(subject, expected, tolerance, noun);
-  }
-  const areContainers = kindOf(actual) === kindOf(expected) && typeof actual === "object";
-  return (areContainers ? partsDiffer : wholeDiffers)(subject, expected, tolerance);
+function lacksLabels(subject: Subject, expected: Value): Mismatch | undefined {
+  if (!storedRows(expected) || !Array.isArray(subject.value) || notesOf(subject.value)?.labels)
+    return undefined;
+  const found = `${nounOf(subject)}, which has no row labels`;
+  return {
+    message: `${subject.lead} ${found}; expected a Series or a DataFrame.`,
+    symptom: `${subject.verb} ${found}`,
+  };
 }
+
+async function differs(subject: Subject, equals: Value, matchers: Matchers): Promise<Mismatch | undefined> {
+  const { tolerance, unordered } = matchers;
+  const { value, returned } = subject;
+  const [actual, expected] = unordered ? withoutOrder(value, equals) : [value, equals];
+  if (sameValue(actual, expected, tolerance)) return undefined;
+  if (returned?.hasFloat32 && holdsAsFloat32(actual, expected, matchers)) return undefined;
+  const [found, wanted] = aligned(actual, expected, tolerance).map((side) =>
+    inBracketsOf(returned?.shown, side),
+  ) as [Value, Value];
+  const compared = { ...subject, value: found };
+  const mismatch = lacksLabels(subject, equals) ?? (await describeUnequal(compared, wanted, matchers));
+  return mismatch && { ...mismatch, ...explainDifference(compared, wanted, matchers) };
+}
+
+export const matchEquals: Matcher<Value> = async (subject, equals, matchers) =>
+  (await differs(...asText(subject, equals, matchers), matchers)) ??
+  // `record` refuses such objects now, but a stored recording keeps its meaning.
+  (matchers.isRecorded ? undefined : noEvidence(subject));

@@ -1,5 +1,6 @@
 import type { Prose } from "../../base/prose.ts";
 import type { Value } from "../../base/value.ts";
+import type { Matchers } from "../../manifest/manifest.ts";
 import type { ReturnedValue } from "../../run/observation.ts";
 import type { Failure } from "../failures/failure.ts";
 import type { Path } from "../python.ts";
@@ -19,8 +20,8 @@ export interface Subject {
   noun?: Prose;
   /** Whether the value is a list of rows. */
   isTable?: boolean;
-  /** Whether the student's dictionaries are keyed by numbers, which the view turns into text. */
-  hasNumberKeys?: boolean;
+  /** Whether the student's dictionaries have numbers or other keys that the view turns into text. */
+  hasTypedKeys?: boolean;
   /** The names of a table's columns. */
   columns?: string[];
   /** What Python knew of the value beyond its view. */
@@ -28,3 +29,10 @@ export interface Subject {
 }
 
 export type Mismatch = Omit<Failure, "outcome">;
+
+/** How one matcher is judged. `table.ts` lists them. `matchers` holds the modifiers beside it. */
+export type Matcher<Expected> = (
+  subject: Subject,
+  expected: Expected,
+  matchers: Matchers,
+) => Mismatch | undefined | Promise<Mismatch | undefined>;

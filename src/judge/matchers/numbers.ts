@@ -1,6 +1,5 @@
 // The `numbers` matcher.
 import { counted, formatCount } from "../../base/prose.ts";
-import type { Matchers } from "../../manifest/manifest.ts";
 import { contrast } from "../compare/contrast.ts";
 import { type Numeric, sameNumber, type Tolerance } from "../compare/equal.ts";
 import { itemsDiffer } from "../compare/items.ts";
@@ -9,6 +8,7 @@ import { quotedValue } from "../python.ts";
 import { numbersIn } from "../read/numbers-in-text.ts";
 import { ordinal, someOf } from "../wording.ts";
 import type { Mismatch, Subject } from "./mismatch.ts";
+import { onText } from "./text.ts";
 import { withinSeconds } from "./time-limit.ts";
 
 const MOST_SHOWN = 8;
@@ -38,12 +38,7 @@ function sequenceDiffers(
   };
 }
 
-export function matchNumbers(
-  subject: Subject,
-  text: string,
-  expected: Numeric[],
-  { tolerance, unordered }: Matchers,
-): Mismatch | undefined {
+export const matchNumbers = onText<Numeric[]>((subject, text, expected, { tolerance, unordered }) => {
   const isExpected = (number: Numeric, index: number): boolean =>
     (unordered ? expected : expected.slice(index, index + 1)).some((wanted) =>
       sameNumber(number, wanted, tolerance),
@@ -58,4 +53,4 @@ export function matchNumbers(
       ...(found.length === expected.length && explainDifference(numbers, expected, { tolerance })),
     }
   );
-}
+});

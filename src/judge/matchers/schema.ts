@@ -3,17 +3,17 @@ import type { ErrorObject } from "ajv";
 import { counted, type Prose } from "../../base/prose.ts";
 import { isObject, pointerSteps, type Value, type ValueObject } from "../../base/value.ts";
 import type { Matchers } from "../../manifest/manifest.ts";
+import { nounOf } from "../compare/unequal.ts";
 import { quotedValue } from "../python.ts";
 import { capitalised, someOf } from "../wording.ts";
-import { nounOf } from "./equals.ts";
 import type { Mismatch, Subject } from "./mismatch.ts";
 import { type Violation, violationClause } from "./schema-clauses.ts";
 import { withinSeconds } from "./time-limit.ts";
 
 const MOST_SECONDS = 5;
-const MOST_TOLD = 5;
+const MOST_SHOWN = 5;
 /** Each violation takes some 300 bytes, so in a value with more parts only the first is looked for. */
-const MOST_SURVEYED = 100_000;
+const MOST_PARTS_FOR_ALL_ERRORS = 100_000;
 
 function partsIn(value: Value): number {
   if (typeof value !== "object" || value === null) return 1;
@@ -35,12 +35,12 @@ const isBelow = (inner: ErrorObject, outer: ErrorObject): boolean =>
 
 /** ajv lists the failures of each alternative just before the keyword that tried them. */
 function folded(errors: ErrorObject[]): Violation[] {
-  const told: Violation[] = [];
+  const kept: Violation[] = [];
   for (const error of errors) {
     if (error.keyword === "if" || error.propertyName !== undefined) continue;
     const isChoice = error.keyword === "anyOf" || error.keyword === "oneOf";
     if (!isChoice && error.keyword !== "contains") {
-      told.push(error);
+      kept.push(error);
       continue;
     }
     const isAttempt = (other: Violation) =>
@@ -49,21 +49,21 @@ function folded(errors: ErrorObject[]): Violation[] {
       (other.schemaPath.startsWith(error.schemaPath) ||
         !other.schemaPath.startsWith(error.schemaPath.replace(/\w+$/, "")) ||
         /^#\/(\$defs|definitions)\//.test(other.schemaPath));
-    const attempts = told.splice(told.findLastIndex((other) => !isAttempt(other)) + 1);
+    const attempts = kept.splice(kept.findLastIndex((other) => !isAttempt(other)) + 1);
     const isOtherKind = (other: Violation) =>
       other.instancePath === error.instancePath && /^(type|const|enum)$/.test(other.keyword);
     const [otherKinds, closer] = [
       attempts.filter(isOtherKind),
       attempts.filter((other) => !isOtherKind(other)),
     ];
-    if (!isChoice || error.params.passingSchemas) told.push(error);
-    else if (closer.length === 0) told.push({ ...error, alternatives: otherKinds });
+    if (!isChoice || error.params.passingSchemas) kept.push(error);
+    else if (closer.length === 0) kept.push({ ...error, alternatives: otherKinds });
     // When all alternatives but one are for another kind of value, that one was meant.
     else if (otherKinds.length >= (error.schema as unknown[]).length - 1)
-      for (const other of closer) told.push(other);
-    else told.push(error);
+      for (const other of closer) kept.push(other);
+    else kept.push(error);
   }
-  return told;
+  return kept;
 }
 
 function sentenceOn(violation: Violation, subject: Subject): Prose {
@@ -101,13 +101,15 @@ function headerMismatch(subject: Subject, validate: Validate): Mismatch | undefi
 
 export function matchSchema(subject: Subject, validate: Validate): Mismatch | undefined {
   const json = plainJson(subject.value);
-  const firstOnly = partsIn(subject.value) > MOST_SURVEYED;
-  const errors = withinSeconds(MOST_SECONDS, () => validate(json, firstOnly));
+  const firstOnly = partsIn(subject.value) > MOST_PARTS_FOR_ALL_ERRORS;
+  const errors = withinSeconds(MOST_SECONDS, () =>
+    validate(json, { firstOnly, hasDates: subject.returned?.hasDates }),
+  );
   if (errors.length === 0) return headerMismatch(subject, validate);
   const violations = folded(errors);
-  const sentences = violations.slice(0, MOST_TOLD).map((violation) => sentenceOn(violation, subject));
+  const sentences = violations.slice(0, MOST_SHOWN).map((violation) => sentenceOn(violation, subject));
   const [first = "", ...details] = new Set(sentences);
-  if (violations.length > MOST_TOLD && !firstOnly)
+  if (violations.length > MOST_SHOWN && !firstOnly)
     details.push(`There are ${counted(violations.length, "problem")} in all.`);
   const noun = typeof subject.value === "object" && subject.value !== null ? nounOf(subject) : "a value";
   return {

@@ -2,6 +2,7 @@ import { extname } from "node:path";
 import { formatBytes } from "../../base/prose.ts";
 import { decodeText } from "../../base/text.ts";
 import type { Value } from "../../base/value.ts";
+import { matchersIn, READERS } from "../../manifest/expect/matchers/table.ts";
 import type { FileMatchers } from "../../manifest/manifest.ts";
 import { readJson, textValue, tidyText } from "./text.ts";
 import { readInTime, Unreadable } from "./unreadable.ts";
@@ -20,17 +21,18 @@ export async function readOutputFile(
   matchers: FileMatchers,
 ): Promise<{ value: Value; text?: string; columns?: string[] }> {
   if (bytes.length > MOST_BYTES) throw new Unreadable(`it is larger than ${formatBytes(MOST_BYTES)}`);
-  const { equals, schema, contains, regex, numbers, sheet, header = true } = matchers;
+  const { equals, schema, sheet, header = true } = matchers;
   const format = formatOf(path);
   if (format === "a workbook") return (await import("./xlsx.ts")).readXlsx(bytes, sheet, header);
   const raw = decodeText(bytes).text;
   const text = tidyText(raw);
   if (format === "text") return { text, value: textValue(text, matchers) };
-  if (!schema && equals === undefined && (contains || regex || numbers)) return { text, value: text };
+  const asked = matchersIn(matchers);
+  if (asked.length > 0 && asked.every((name) => READERS[name].sees === "text")) return { text, value: text };
   if (format === "JSON") return { text, value: readInTime(() => readJson(text)) };
   if (!schema && typeof equals === "string") return { text, value: text };
   // A schema on each row would hold for a file that was only opened.
   if (schema && header && !text) throw new Unreadable("it is empty");
   const { readCsv } = await import("./csv.ts");
-  return { text, ...readInTime(() => readCsv(raw, header, equals)) };
+  return { text, ...readInTime(() => readCsv(raw, header, matchers)) };
 }

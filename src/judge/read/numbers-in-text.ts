@@ -21,9 +21,24 @@ const TOKEN = new RegExp(
   "gu",
 );
 
-/** `"The mean is" + str(x)` leaves out a space, and the digits of a colour code are never seen. */
+// The codes of ISO 4217 that are met most, and some local signs.
+const CURRENCIES =
+  `USD EUR GBP JPY CNY RMB INR CAD AUD NZD CHF NOK SEK DKK ISK PLN CZK HUF RON BGN RUB UAH TRY ILS AED
+  SAR QAR KWD EGP ZAR NGN KES GHS TZS UGX ETB BRL MXN ARS CLP KRW TWD HKD SGD MYR THB IDR PHP VND PKR BDT LKR NPR
+  BTC kr Kr Rs Rp RM`.split(/\s+/);
+const BEFORE_NUMBER = new RegExp(
+  String.raw`(?<![\w-])(?:is|are|was|were|of|equals|${CURRENCIES.join("|")})(?=-?\.?\d)` +
+    // Any other code, or word, if the digits after it have the form of an amount.
+    String.raw`|\b[A-Z]{3}(?=-?\d+\.\d\d\b(?!\.\d))|${LETTER}(?=-?[1-9]\d{0,2}(?:,\d{3})+\.\d)|\b[A-Z]{3}(?=-?[1-9]\d{0,2},\d{3}\b)`,
+  "gu",
+);
+
+/** `"The mean is" + str(x)` and `USD12.50` leave out a space, and the digits of a colour code are never seen. */
 const legible = (text: string): string =>
-  text.replace(COLOUR, "").replace(/(?<![\w-])(?:is|are|was|were|of|equals)(?=-?\.?\d)/g, "$& ");
+  text
+    .replace(COLOUR, "")
+    .replace(/\b(kr|Kr|Rs)\.(?=\d)/g, "$1 ")
+    .replace(BEFORE_NUMBER, "$& ");
 
 const read = (token: string): number | bigint =>
   parseNumber(token.replace("−", "-").replace(/[,_$€£]/g, "")) as number | bigint;

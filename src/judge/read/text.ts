@@ -16,14 +16,17 @@ export function tidyText(text: string): string {
 }
 
 const PYTHON_TOKEN =
-  /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|,?\s?\)|\(|(?<![\w.])(?:[A-Za-z]+|-?\d[\d.]*(?=:))/g;
+  /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|,?\s?\)|\(|(?<![\w.])(?:[A-Za-z]+:?|-?\d[\d.]*:)/g;
 const JSON_WORDS = new Map(
   Object.entries({ True: "true", False: "false", None: "null", nan: "NaN", inf: "Infinity", "(": "[" }),
 );
 
+const keyToken = (key: string): string => (/^(-?\d|True$|False$|None$)/.test(key) ? `"${key}":` : `${key}:`);
+
 function jsonToken(token: string): string {
   if (token.endsWith(")")) return "]";
-  if (/^[-\d]/.test(token)) return `"${token}"`;
+  // A key that is not text.
+  if (token.endsWith(":")) return keyToken(token.slice(0, -1));
   if (!token.startsWith("'")) return JSON_WORDS.get(token) ?? token;
   return `"${token.slice(1, -1).replace(/\\.|"/g, (part) => (part === '"' ? '\\"' : part === "\\'" ? "'" : part))}"`;
 }

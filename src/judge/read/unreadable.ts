@@ -14,7 +14,7 @@ export class Unreadable extends Error {
   }
 }
 
-/** The workbook itself is sound. */
+/** The workbook itself can be read. */
 export class NoSuchSheet extends Unreadable {}
 
 /** Some contents make a parser take far longer than their size suggests. */

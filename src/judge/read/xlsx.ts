@@ -25,7 +25,7 @@ function unpack(bytes: Buffer): Unzipped {
   return readInTime(() => unzipSync(bytes, { filter }));
 }
 
-/** The reader fills in every cell above and left of the farthest one, so one far cell is a bomb too. */
+/** The reader fills in every cell above and left of the farthest one, so one far cell can use up the memory too. */
 function requireSmall(xml: string): void {
   let [rows, columns] = [1, 1];
   if (!xml.includes("sheetData")) return;

@@ -8,6 +8,7 @@ import type { Output, Pending } from "./pending.ts";
 
 const VALUE_KEYS = [...MATCHERS, ...MODIFIERS];
 export const DOTTED_NAME = /^[\p{XID_Start}_]\p{XID_Continue}*(\.[\p{XID_Start}_]\p{XID_Continue}*)*$/u;
+const MAKES_TEXT = /(?<![a-z])(str|repr|format|text|string)(?![a-z])|\bf["']|\.join\(/i;
 
 /** What a kind of check lets `expect` see. */
 export interface Visible {
@@ -16,6 +17,8 @@ export interface Visible {
   hasValue: boolean;
   /** It runs inside the checker's Python, where exceptions and plots can be seen. */
   seesPython: boolean;
+  /** The Python that gives the value. */
+  expression?: string;
 }
 
 /** Why a key of `expect` would be ignored, with the fix. */
@@ -100,13 +103,14 @@ export function readExpect(
     isSound &&= !reason;
   }
   const hasValue = isSound && VALUE_KEYS.some((key) => entry.child(key));
+  const givesText = entry.get("type")?.text === "str" || MAKES_TEXT.test(visible.expression ?? "");
   const [files, plots] = [entry.get("files"), entry.get("plots")];
   const text = (kind: "message" | "stdout" | "stderr"): Matchers | undefined => {
     const written = entry.get(kind);
     return written && readTextMatchers(written, { kind }, pending);
   };
   return {
-    value: hasValue ? readMatchers(entry, { kind: "value" }, pending) : undefined,
+    value: hasValue ? readMatchers(entry, { kind: "value" }, pending, givesText) : undefined,
     type: readClassName(entry.get("type")),
     raises,
     message: text("message"),

@@ -1,19 +1,13 @@
-import type { ErrorObject } from "ajv";
-import type { Value } from "../../base/value.ts";
+import type { Expected } from "./matchers/table.ts";
 
-export interface Matchers {
-  /** `null` expects `None`; only `undefined` expects nothing. */
-  equals?: Value;
+export interface Matchers extends Partial<Expected> {
   /** Present only when the manifest gives one. A bare number is `{ absolute, relative: 0 }`. */
   tolerance?: { relative: number; absolute?: number };
   unordered?: boolean;
-  /** Takes plain JSON and returns every violation, with ajv's `verbose` fields. */
-  schema?: (json: unknown, firstOnly?: boolean) => ErrorObject[];
-  contains?: string[];
-  regex?: { written: string; pattern: RegExp };
-  numbers?: (number | bigint)[];
   /** For `stdout`: white space at the start of the output does not count either. */
   trim?: boolean;
+  /** `equals` is the solution's value. */
+  isRecorded?: boolean;
 }
 
 export interface FileMatchers extends Matchers {

@@ -1,6 +1,6 @@
 import { join, posix } from "node:path";
 import { unescape as unescapeUrl } from "node:querystring";
-import type { Ajv, AnySchemaObject } from "ajv";
+import type { AnySchemaObject } from "ajv";
 import { messageOf, UsageError } from "../../base/errors.ts";
 import { quoted } from "../errors.ts";
 import type { OpenMatcher } from "../expect/pending.ts";
@@ -8,21 +8,23 @@ import type { Matchers } from "../manifest.ts";
 import { readExistingPath } from "../paths.ts";
 import { readDocument } from "../yaml/document.ts";
 import type { Entry } from "../yaml/entry.ts";
-import { createEngine } from "./engine.ts";
+import { Engine } from "./engine.ts";
 import { checkRules, dialectOf, explainInvalid } from "./errors.ts";
+import { impliedRules, rowRules } from "./implied.ts";
 import {
-  asksNothing,
   checkKeywords,
   checkPlotFields,
+  checkSupport,
   type Dialect,
-  impliedRules,
+  hasNoRule,
   subschemas,
 } from "./keywords.ts";
 
 /** The schemas of one manifest. Each is known to ajv by an address made from its path, never by its `$id`. */
 class Library {
   readonly files = new Map<string, Entry>();
-  readonly #engines = new Map<Dialect, { ajv: Ajv; hasty: Ajv; added: Set<string> }>();
+  readonly #engines = new Map<Dialect, Engine>();
+  readonly #added = new Set<string>();
   readonly #folder: string;
 
   constructor(folder: string) {
@@ -39,9 +41,9 @@ class Library {
 
   #add(schema: Entry, address: string, path: string, dialect: Dialect): undefined {
     const engine = this.#engines.get(dialect);
-    if (!engine || engine.added.has(address)) return;
-    engine.added.add(address);
-    const { ajv, hasty } = engine;
+    if (!engine || this.#added.has(dialect + address)) return;
+    this.#added.add(dialect + address);
+    const { ajv } = engine;
     if (!("fields" in schema.content))
       return schema.refuse("A JSON Schema is a mapping, such as `{ type: array }`.");
     dialectOf(schema);
@@ -52,6 +54,7 @@ class Library {
     const targets = new Map<string, string>();
     for (const part of parts) {
       checkKeywords(part, dialect);
+      checkSupport(part, dialect, part === schema);
       checkRules(part, ajv);
       const reference = part.child("$ref");
       const [file, fragment = ""] = reference?.text.split("#") ?? [];
@@ -62,7 +65,7 @@ class Library {
     }
     const redirect = (key: string, value: unknown) => (key === "$ref" && targets.get(String(value))) || value;
     const redirected = targets.size > 0 ? JSON.parse(JSON.stringify(json), redirect) : json;
-    for (const each of [ajv, hasty]) each.addSchema(redirected, address);
+    engine.add(redirected, address);
   }
 
   #follow(reference: Entry, file: string, from: string, dialect: Dialect): string | undefined {
@@ -84,26 +87,20 @@ class Library {
       : { address: inlineAddress, path: ".", schema: entry };
     if (!root) return undefined;
     const dialect = dialectOf(root.schema);
-    const engine = this.#engines.get(dialect) ?? {
-      ajv: await createEngine(dialect, true),
-      hasty: await createEngine(dialect, false),
-      added: new Set<string>(),
-    };
+    const engine = this.#engines.get(dialect) ?? (await Engine.create(dialect));
     this.#engines.set(dialect, engine);
     try {
       this.#add(root.schema, root.address, root.path, dialect);
       if (output.kind === "plots") checkPlotFields(root.schema);
       if (errors.count > before) return undefined;
-      if (asksNothing(root.schema))
+      if (hasNoRule(root.schema))
         return entry.refuse("This schema has no rule, so anything would pass. Start with `type`.");
-      const whole = { ...impliedRules(root.schema), $ref: root.address };
-      const validate = engine.ajv.compile(whole);
+      const { parts, ajv } = engine;
+      const whole = parts.withConjuncts(ajv.getSchema(root.address)?.schema);
+      const validate = engine.compile({ ...impliedRules(whole, parts), $ref: root.address });
       // A schema that only refers to itself compiles, and then never returns.
-      validate(null);
-      return (json, firstOnly) => {
-        const test = firstOnly ? engine.hasty.compile(whole) : validate;
-        return test(json) ? [] : [...(test.errors ?? [])];
-      };
+      for (const sample of [null, [], {}]) validate(sample);
+      return Object.assign(validate, { rows: rowRules(whole, parts) });
     } catch (error) {
       if (error instanceof UsageError) throw error;
       const { missingRef } = error as { missingRef?: string };

@@ -2,10 +2,11 @@ import { nearMiss } from "../../base/near-miss.ts";
 import { didYouMean, quoted } from "../errors.ts";
 import { PLOT_FIELDS } from "../plot-fields.ts";
 import type { Entry } from "../yaml/entry.ts";
+import { refusePythonSpellings } from "../yaml/python-spellings.ts";
 
 export type Dialect = "2020-12" | "2019-09" | "draft-07";
 
-const words = (text: string): string[] => text.trim().split(/\s+/);
+export const words = (text: string): string[] => text.trim().split(/\s+/);
 
 const HOLD_SCHEMAS = words(`items prefixItems additionalItems unevaluatedItems contains additionalProperties
   unevaluatedProperties propertyNames allOf anyOf oneOf not if then else`);
@@ -29,7 +30,7 @@ const foreign: Record<Dialect, string[]> = {
   "2020-12": ["additionalItems"],
   "2019-09": ["prefixItems"],
   "draft-07": words(`prefixItems unevaluatedItems unevaluatedProperties dependentSchemas dependentRequired
-    minContains maxContains $dynamicRef $recursiveRef`),
+    minContains maxContains`),
 };
 
 const synonyms = new Map(
@@ -59,33 +60,10 @@ export function* subschemas(schema: Entry): Generator<Entry> {
   }
 }
 
-export function asksNothing(schema: Entry): boolean {
-  return schema.fields.every(([key]) => !KEYWORDS.includes(key) || ANNOTATIONS.includes(key));
-}
+const isRule = (key: string): boolean => KEYWORDS.includes(key) && !ANNOTATIONS.includes(key);
 
-const RULES_BY_TYPE = {
-  object:
-    words(`properties patternProperties additionalProperties unevaluatedProperties propertyNames required
-    minProperties maxProperties dependentRequired dependentSchemas dependencies`),
-  array: words("items prefixItems unevaluatedItems contains minItems maxItems uniqueItems"),
-  number: words("minimum maximum exclusiveMinimum exclusiveMaximum multipleOf"),
-  string: words("pattern format minLength maxLength"),
-};
-
-/** `{ required: [mean] }` holds for `None`, to which its rule does not apply. These are the types that it means. */
-function impliedTypes(schema: Entry): string[] {
-  if (words("type enum const anyOf oneOf allOf if $ref $dynamicRef").some((key) => schema.child(key)))
-    return [];
-  return Object.entries(RULES_BY_TYPE).flatMap(([type, keys]) =>
-    keys.some((key) => schema.child(key)) ? type : [],
-  );
-}
-
-/** What a schema takes for granted: the type of the whole, and that rows with named fields are no tuples. */
-export function impliedRules(schema: Entry): { type?: string[]; items?: { type: string } } {
-  const [type, items] = [impliedTypes(schema), schema.child("items")];
-  const hasRows = items && !schema.child("prefixItems") && impliedTypes(items).join() === "object";
-  return { ...(type.length > 0 && { type }), ...(hasRows && { items: { type: "object" } }) };
+export function hasNoRule(schema: Entry): boolean {
+  return !schema.fields.some(([key]) => isRule(key));
 }
 
 /** A rule on a field that no plot has would hold for every plot. */
@@ -117,5 +95,26 @@ export function checkKeywords(schema: Entry, dialect: Dialect): void {
         `${quoted(key)} is not a JSON Schema keyword, and would be ignored. Does it belong under \`properties\`?`,
       );
     }
+  }
+}
+
+/** What ajv would judge otherwise than the standard, or the standard otherwise than its author meant. */
+export function checkSupport(schema: Entry, dialect: Dialect, isRoot: boolean): void {
+  for (const [key, field] of schema.fields) {
+    const isIgnored = key !== "$ref" && (isRule(key) || (key === "$id" && !isRoot));
+    if (key === "$dynamicRef" || key === "$recursiveRef")
+      field.refuse(`${quoted(key)} is not supported. Use \`$ref\`.`);
+    else if (dialect === "draft-07" && schema.child("$ref") && isIgnored)
+      field.refuse(
+        `In draft-07, ${quoted(key)} is ignored beside \`$ref\`. Move the reference into \`allOf: [{ $ref: … }]\`.`,
+      );
+    else if (/^(properties|patternProperties|depend)/.test(key))
+      field
+        .child("__proto__")
+        ?.refuse(
+          "A rule on the key `__proto__` would be ignored. Use `patternProperties` with `^__proto__$`.",
+        );
+    else if (key === "const" || key === "enum")
+      refusePythonSpellings(field, { wordsMayBeText: true, callsMayBeText: true });
   }
 }

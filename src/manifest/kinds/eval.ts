@@ -31,7 +31,7 @@ export const evalKind: Kind<EvalCheck> = {
       name: expression,
       expression,
       stdin: entry.get("stdin")?.text,
-      expect: readExpect(expect, { kind: "eval", hasValue: true, seesPython: true }, pending),
+      expect: readExpect(expect, { kind: "eval", hasValue: true, seesPython: true, expression }, pending),
       profile: profile?.json === true || budget !== undefined,
       budget: budget && readBudget(budget, `${entry.get("setup")?.text ?? ""}\n${expression}`),
     };

@@ -71,7 +71,8 @@ export function readDocument(path: string, errors: ManifestErrors, bytes = readL
   const anchors = new Map<string, Built>();
 
   function build(node: ParsedNode | null, depth: number, key = ""): Built {
-    if (node === null) return { content: { scalar: null, written: "", isPlain: true }, size: 1, height: 0 };
+    if (node === null)
+      return { content: { scalar: null, written: "", isPlain: true, isAbsent: true }, size: 1, height: 0 };
     const [offset] = node.range;
     const tooDeep = `This is nested more than ${MAX_NESTING} levels deep. Flatten it.`;
     if (depth > MAX_NESTING) throw stop(offset, tooDeep);

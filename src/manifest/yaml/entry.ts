@@ -8,7 +8,13 @@ export interface Origin {
 }
 
 export type Content =
-  | { scalar: null | boolean | number | bigint | string; written: string; isPlain: boolean }
+  | {
+      scalar: null | boolean | number | bigint | string;
+      written: string;
+      isPlain: boolean;
+      /** The value of a key that has no colon, as in `{a, b}`. */
+      isAbsent?: boolean;
+    }
   | { items: Entry[] }
   | { fields: Map<string, Entry> };
 
@@ -51,6 +57,11 @@ export class Entry {
 
   get isScalar(): boolean {
     return "scalar" in this.content;
+  }
+
+  /** A scalar without quotation marks. */
+  get isPlain(): boolean {
+    return "scalar" in this.content && this.content.isPlain;
   }
 
   /** A scalar as it was written: `3.10`, not `3.1`. */

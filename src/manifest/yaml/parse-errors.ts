@@ -1,4 +1,5 @@
 import type { ErrorCode, YAMLError } from "yaml";
+import { TUPLE_ADVICE } from "./python-spellings.ts";
 
 const QUOTE_IT = "If it is text or code, put it in quotes.";
 const ALIGN = "Line it up with its neighbours, and check that brackets and quotes above it are closed.";
@@ -21,7 +22,7 @@ const explanations: Partial<Record<ErrorCode, string>> = {
   UNEXPECTED_TOKEN: `Something unexpected follows a complete value. ${QUOTE_IT} Otherwise check the indentation.`,
 };
 
-/** The parser has one code for several causes; its message tells them apart. */
+/** The parser has one code for several causes; its message shows which. */
 const reworded: [RegExp, string][] = [
   [/without - indicator/, `The indentation does not fit here. ${ALIGN}`],
   [/^Flow .* end with/, "A `[` or `{` on this line or above it is not closed. Add its `]` or `}`."],
@@ -29,7 +30,7 @@ const reworded: [RegExp, string][] = [
 ];
 
 /** What merging and pasting leave behind, where the parser would name something else. */
-const strays: [RegExp, string][] = [
+const leftovers: [RegExp, string][] = [
   [/^<{7} /m, "A merge conflict starts here. Keep one side, and remove the markers."],
   [/^```/m, "This line is Markdown's code fence, not YAML. Remove it."],
   [
@@ -47,10 +48,13 @@ export function explainSyntax(
   if (text.includes("\0"))
     return { offset: 0, message: "This is not a text file. Save it as plain text in UTF-8." };
   if (!first) return undefined;
-  for (const [pattern, message] of strays) {
+  for (const [pattern, message] of leftovers) {
     const offset = text.search(pattern);
     if (offset >= 0) return { offset, message };
   }
+  const [at] = first.pos;
+  const line = text.slice(text.lastIndexOf("\n", at - 1) + 1).split("\n", 1)[0] ?? "";
+  if (/\bequals: *[[{](?:.*[ ,[])?\(.*,.*\)/.test(line)) return { offset: at, message: `${TUPLE_ADVICE}.` };
   const message =
     reworded.find(([pattern]) => pattern.test(first.message))?.[1] ??
     explanations[first.code] ??

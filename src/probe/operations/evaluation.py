@@ -136,10 +136,8 @@ def describe_value(value: object, needs_view: bool) -> Returned:
     if isinstance(value, Awaitable):
         described = describe_value(awaiting.result_of(value), needs_view)
         return {**described, "types": described["types"] + types}
-    described = {"types": types, "shown": display.show(value, 200), **json_view.dimensions(value)}
+    described = {"types": types, "shown": display.show(value, 200)}
+    json_view.add_dimensions(described, value)
     if needs_view:
-        try:
-            described["view"] = json_view.view(value)
-        except json_view.Unviewable as reason:
-            described["unviewable"] = str(reason)
+        json_view.add_view(described, value)
     return described

@@ -3,24 +3,36 @@
 import numbers
 import os
 import sys
-from collections.abc import Awaitable, Callable, Iterable, Iterator, Mapping, Sequence, Set, Sized, ValuesView
+from collections.abc import (
+    Awaitable,
+    Callable,
+    Container,
+    Iterable,
+    Iterator,
+    Mapping,
+    Sequence,
+    Set,
+    Sized,
+    ValuesView,
+)
 from contextlib import suppress
-from functools import cached_property
-from types import DynamicClassAttribute, MemberDescriptorType, ModuleType
+from types import ModuleType
 from typing import Any
 
-from ..runtime import awaiting
-from ..wire import Message
+from ..protocol import Returned, ValueNotes
+from ..runtime import awaiting, student_code
 from . import library_values
+from .attributes import public_attributes, unseen_attribute
+from .keys import index_columns, key_text, label_notes
 from .library_values import is_a, library_of
 
 _TAG = "\0"
+_NOTED = _TAG + "n"
 _NAN, _INFINITY = _TAG + "fNaN", float("inf")
 _EXACT_FROM = 100_000_000
 _MOST_ITEMS, _DEEPEST = 5_000_000, 150
 # Text and huge integers count as one item for this many bytes.
 _BYTES_PER_ITEM = 32
-_COMPUTED = (property, cached_property, DynamicClassAttribute, MemberDescriptorType)
 
 
 class Unviewable(Exception):
@@ -35,44 +47,39 @@ class _Opaque(Unviewable):
 
 
 def view(value: object) -> object:
-    return _Viewer().view(value)
+    return _Viewer({"types": [], "shown": ""}).view(value)
 
 
-def dimensions(value: Any) -> Message:
+def add_view(described: Returned, value: object) -> None:
+    """Adds the view and what was noticed on the way, or the reason why there is none."""
+    try:
+        described["view"] = _Viewer(described).view(value)
+    except Unviewable as reason:
+        described["unviewable"] = str(reason)
+
+
+def add_dimensions(described: Returned, value: Any) -> None:
+    if is_a(value, "numpy", "ndarray") or is_a(value, "pandas", "Series", "DataFrame"):
+        described["shape"] = list(value.shape)
     if is_a(value, "pandas", "DataFrame"):
-        return {"shape": list(value.shape), "columns": [_key(name) for name, _ in _columns(value)][:1000]}
-    if is_a(value, "numpy", "ndarray") or is_a(value, "pandas", "Series"):
-        return {"shape": list(value.shape)}
-    if library_of(value) and (names := library_values.column_names(value)) is not None:
-        return {"columns": [_key(name) for name in names[:1000]]}
-    return {}
+        described["columns"] = [key_text(name) for name, _ in _columns(value)][:1000]
+    elif library_of(value) and (names := library_values.column_names(value)) is not None:
+        described["columns"] = [key_text(name) for name in names[:1000]]
 
 
 def _columns(frame: Any) -> list[tuple[object, Any]]:
-    named = [
-        (name, frame.index.get_level_values(level))
-        for level, name in enumerate(frame.index.names)
-        if name is not None and name not in list(frame.columns)
-    ]
+    named = [(name, frame.index.get_level_values(level)) for level, name in index_columns(frame).items()]
     return named + list(frame.items())
+
+
+def _noted(viewed: object, notes: ValueNotes) -> object:
+    return [_NOTED, viewed, notes]
 
 
 def _float(number: float) -> object:
     if -_INFINITY < number < _INFINITY:
         return number
     return _NAN if number != number else _TAG + ("fInfinity" if number > 0 else "f-Infinity")
-
-
-def _key(key: Any) -> str:
-    if is_a(key, "numpy", "number", "bool_") and not is_a(key, "numpy", "timedelta64"):
-        key = key.item()
-    if isinstance(key, str):
-        return str.__str__(key)
-    if key is None or isinstance(key, bool):
-        return {None: "null", True: "true", False: "false"}[key]
-    if isinstance(key, tuple):
-        return str(tuple(part.item() if is_a(part, "numpy", "generic") else part for part in key))
-    return str(key.isoformat() if is_a(key, "datetime", "date", "time") else key)
 
 
 def _set_order(item: Any) -> tuple[int, Any]:
@@ -88,7 +95,8 @@ def _set_order(item: Any) -> tuple[int, Any]:
 
 
 class _Viewer:
-    def __init__(self) -> None:
+    def __init__(self, described: Returned) -> None:
+        self._described = described
         self._room = _MOST_ITEMS
         self._enclosing: set[int] = set()
         self._is_in_own_object = False
@@ -143,23 +151,29 @@ class _Viewer:
                 self._spend(0)
         return viewed
 
+    def _key(self, key: object, taken: Container[str]) -> str:
+        if (name := key if type(key) is str else key_text(key)) in taken:
+            raise Unviewable(f"two of its keys both read {name[:40]!r} as text")
+        self._spend(1 + len(name) // _BYTES_PER_ITEM)
+        return name
+
     def _fields(
         self, pairs: Iterable[tuple[object, object]], view: Callable[[object], object] | None = None
-    ) -> dict[str, object]:
-        fields, view = {}, view or self.view
+    ) -> object:
+        fields: dict[str, object] = {}
+        view, has_typed_keys = view or self.view, False
         for key, item in pairs:
-            if (name := key if type(key) is str else _key(key)) in fields:
-                raise Unviewable(f"two of its keys both read {name[:40]!r} as text")
-            self._spend(1 + len(name) // _BYTES_PER_ITEM)
+            name = self._key(key, fields)
             fields[name] = view(item)
-        return fields
+            has_typed_keys = has_typed_keys or not isinstance(key, str)
+        return _noted(fields, {"hasTypedKeys": True}) if has_typed_keys else fields
 
     def _compound(self, value: Any) -> object:
         library = library_of(value)
         if library and library != "pandas" and not is_a(value, "pandas", "DataFrame", "Series", "Index"):
             data = library_values.data_in(value, self._require_room)
             if isinstance(data, library_values.Columns):
-                return self._table(data, [self.view(column) for column in data.values()])
+                return self._table(list(data), [self._unlabelled(column) for column in data.values()])
             if data is not library_values.UNKNOWN:
                 return self.view(data)
         if isinstance(value, Mapping):
@@ -172,8 +186,10 @@ class _Viewer:
             if value is pandas.NA or value is pandas.NaT:
                 return _NAN
             if isinstance(value, pandas.DataFrame):
-                return self._rows(value)
-            if isinstance(value, pandas.Series | pandas.Index | pandas.api.extensions.ExtensionArray):
+                return _noted(self._rows(value), label_notes(value))
+            if isinstance(value, pandas.Series):
+                return _noted(self._column(value), label_notes(value))
+            if isinstance(value, pandas.Index | pandas.api.extensions.ExtensionArray):
                 return self._column(value)
             if isinstance(value, pandas.Period | pandas.Interval):
                 return str(value)
@@ -188,6 +204,7 @@ class _Viewer:
         if isinstance(value, complex):
             return self._fields({"real": value.real, "imag": value.imag}.items())
         if is_a(value, "datetime", "date", "time"):
+            self._described["hasDates"] = True
             return value.isoformat()
         if is_a(value, "datetime", "timedelta"):
             return value.total_seconds()
@@ -210,8 +227,9 @@ class _Viewer:
     def _object(self, value: object) -> object:
         was_in_own_object, self._is_in_own_object = self._is_in_own_object, not library_of(value)
         try:
-            attributes = _public_attributes(value)
+            attributes = public_attributes(value)
             if self._is_in_own_object:
+                self._note_private_data(value, attributes, was_in_own_object)
                 return self._fields(attributes.items())
             # Properties such as `.T` give new objects without end.
             with suppress(Unviewable, RecursionError):
@@ -224,6 +242,16 @@ class _Viewer:
             raise _Opaque(value)
         finally:
             self._is_in_own_object = was_in_own_object
+
+    def _note_private_data(self, value: object, public: dict[str, object], is_attribute: bool) -> None:
+        kind = type(value)
+        is_students = student_code.owns_module(sys.modules.get(kind.__module__))
+        unseen = unseen_attribute(value, public) if is_students else None
+        if unseen:
+            self._described.setdefault("privateAttribute", f"{kind.__name__}.{unseen}")
+        # As an attribute, an object without data is a tool, such as a lock, and no part of the answer.
+        if not public and (unseen or not is_attribute):
+            self._described.setdefault("opaqueClass", kind.__name__)
 
     def _view_or_name(self, value: object) -> object:
         """A library's result may carry its tools beside the answer, as `minimize` does."""
@@ -247,9 +275,13 @@ class _Viewer:
             is_date = numpy.datetime_data(array.dtype)[0] in ("Y", "M", "W", "D")
             moments = array.astype("datetime64[D]" if is_date else "datetime64[us]").astype(object)
             return self.view(numpy.where(numpy.isnat(array), float("nan"), moments).tolist())
+        if (kind, array.itemsize) in (("f", 4), ("c", 8)):
+            self._described["hasFloat32"] = True
         if kind == "f" and array.itemsize != 8:
             # A float32 counts as the number it prints as: 0.1, not 0.10000000149.
-            array = array.astype(str).astype(float)
+            printed = array.astype(str).astype(float)
+            # A float16 prints 32768 as 32770.
+            array = numpy.where(array == array.round(), array, printed) if array.itemsize == 2 else printed
         bound = _INFINITY if kind == "f" else _EXACT_FROM
         if kind == "b" or (
             kind in "fiu" and array.size and -bound < array.min().item() <= array.max().item() < bound
@@ -262,31 +294,21 @@ class _Viewer:
         is_numeric = is_a(column.dtype, "numpy", "dtype") and column.dtype.kind in "fiub"
         return self._array(column.to_numpy()) if is_numeric else self._items(column)
 
-    def _rows(self, frame: Any) -> list[dict[str, object]]:
+    def _unlabelled(self, column: object) -> object:
+        return self._column(column) if is_a(column, "pandas", "Series") else self.view(column)
+
+    def _rows(self, frame: Any) -> list[object]:
         columns = _columns(frame)
         if not columns:
             self._spend(len(frame))
             return [{} for _ in range(len(frame))]
-        return self._table((name for name, _ in columns), [self._column(column) for _, column in columns])
+        return self._table([name for name, _ in columns], [self._column(column) for _, column in columns])
 
-    def _table(self, names: Iterable[object], cells: list[Any]) -> list[dict[str, object]]:
-        keys = list(self._fields((name, None) for name in names))
-        return [dict(zip(keys, row, strict=True)) for row in zip(*cells, strict=True)]
-
-
-def _public_attributes(value: object) -> dict[str, object]:
-    """What the instance holds and what its properties give; neither methods nor class constants."""
-    computed = (
-        name
-        for kind in type(value).__mro__
-        for name, member in vars(kind).items()
-        if isinstance(member, _COMPUTED)
-    )
-    attributes = {}
-    for name in dict.fromkeys([*getattr(value, "__dict__", ()), *computed]):
-        if isinstance(name, str) and not name.startswith("_"):
-            with suppress(Exception):
-                attribute = getattr(value, name)
-                if not (callable(attribute) and hasattr(attribute, "__qualname__")):
-                    attributes[name] = attribute
-    return attributes
+    def _table(self, names: Sequence[object], cells: list[Any]) -> list[object]:
+        keys: dict[str, None] = {}
+        for name in names:
+            keys[self._key(name, keys)] = None
+        rows = (dict(zip(keys, row, strict=True)) for row in zip(*cells, strict=True))
+        if all(isinstance(name, str) for name in names):
+            return list(rows)
+        return [_noted(row, {"hasTypedKeys": True}) for row in rows]

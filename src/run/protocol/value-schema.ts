@@ -1,6 +1,6 @@
-// What the probe tells of a value.
+// What the probe reports about a value.
 import type { Static } from "@sinclair/typebox";
-import { Fields, Integer, List, Optional, Text, Unknown } from "./parts-schema.ts";
+import { Fields, Flag, Integer, List, Optional, Text, Unknown } from "./parts-schema.ts";
 
 export const Returned = Fields({
   /** The value's class and its bases, nearest first. */
@@ -13,5 +13,22 @@ export const Returned = Fields({
   unviewable: Optional(Text()),
   shape: Optional(List(Integer())),
   columns: Optional(List(Text())),
+  /** The class of the first object in the view that has no public attributes, and so is viewed as `{}`. */
+  opaqueClass: Optional(Text()),
+  /** The first private attribute that the view leaves out: `Account._balance`. */
+  privateAttribute: Optional(Text()),
+  /** Some text in the view was a date or a time in Python. */
+  hasDates: Optional(Flag()),
+  hasFloat32: Optional(Flag()),
 });
 export type Returned = Static<typeof Returned>;
+
+/** What a list or an object in the view carries beside its items. `Notes` in `base/value.ts` explains them. */
+export const ValueNotes = Fields({
+  hasTypedKeys: Optional(Flag()),
+  labels: Optional(List(Text())),
+  labelColumns: Optional(List(Text())),
+  needsLabels: Optional(Flag()),
+  isInDefaultOrder: Optional(Flag()),
+  isNamed: Optional(Flag()),
+});

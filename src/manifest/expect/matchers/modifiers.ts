@@ -1,0 +1,35 @@
+// Reads the keys that change how matchers compare.
+import type { Entry } from "../../yaml/entry.ts";
+import type { Matchers } from "../matcher-types.ts";
+import { isReadAsText, type Reading } from "./reader.ts";
+
+function readTolerance(entry: Entry): Matchers["tolerance"] {
+  if (entry.isScalar) return { absolute: Number(entry.json), relative: 0 };
+  if (entry.fields.length === 0) return entry.refuse("`tolerance` is empty. Give `relative` or `absolute`.");
+  const { relative = 0, absolute } = entry.json as { relative?: number; absolute?: number };
+  if (relative < 1) return { relative, absolute };
+  return entry.refuse(
+    `A relative tolerance of ${relative} lets even 0 pass. For ${relative} %, write ${relative / 100}.`,
+  );
+}
+
+/** Call it once the matchers are read: a modifier that none of them uses is refused. */
+export function readModifiers(reading: Reading): void {
+  const { parent, matchers } = reading;
+  const [tolerance, unordered] = [parent.child("tolerance"), parent.child("unordered")];
+  if (tolerance) matchers.tolerance = readTolerance(tolerance);
+  if (unordered) matchers.unordered = unordered.json === true;
+  if (parent.child("trim")?.json) matchers.trim = true;
+
+  const { equals, numbers, isRecorded } = matchers;
+  if (numbers) return;
+  const onText = isReadAsText(reading);
+  const hasLines = onText && typeof equals === "string";
+  if (equals === undefined || hasLines || (onText && isRecorded)) {
+    const needed = onText ? "`numbers`" : "`equals` or `numbers`";
+    tolerance?.refuse(`\`tolerance\` has no numbers to apply to. Give ${needed} beside it.`);
+  }
+  const hasOrder = Array.isArray(equals) || isRecorded || hasLines || parent.child("equals")?.child("$rows");
+  if ((matchers.unordered || equals === undefined) && !hasOrder)
+    unordered?.refuse("`unordered` has no list to apply to. Give one with `equals` or `numbers`.");
+}
