@@ -4,7 +4,7 @@ import { brief, code, type Prose } from "../../base/prose.ts";
 import type { Output } from "../../manifest/expect/pending.ts";
 import { type Check, type FileMatchers, hasExpression, type Matchers } from "../../manifest/manifest.ts";
 import type { Observation } from "../../run/observation.ts";
-import { explainOutput } from "../explain/result.ts";
+import { explainOutput } from "../explain/output.ts";
 import { type Explanation, type Failure, placeKey } from "../failures/failure.ts";
 import { asksNothing, match } from "../matchers/matchers.ts";
 import { isClass, lastName } from "../python.ts";
@@ -116,7 +116,7 @@ export async function unmetExpectations(
       ...output,
       ...advice.stdout?.(),
       ...explainOutput(observation),
-      ...(inPrompt && { suggestion: inPrompt }),
+      ...(inPrompt && { suggestion: inPrompt, rule: "output/in-prompt" }),
     },
     await mismatch({ kind: "stderr" }, expect.stderr),
   ];

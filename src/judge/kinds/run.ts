@@ -1,6 +1,6 @@
 import type { RunCheck } from "../../manifest/kinds/run.ts";
 import { cellFailed } from "../../run/observation.ts";
-import { explainProgramOutput } from "../explain/result.ts";
+import { explainProgramOutput } from "../explain/output.ts";
 import { printsOf } from "../failures/failure.ts";
 import { cellFailure } from "../failures/loading.ts";
 import { executionFailure, wasInterrupted } from "./execution.ts";

@@ -5,7 +5,7 @@ import type { Failure } from "../failures/failure.ts";
 import { wrong } from "../failures/failure.ts";
 import type { Subject } from "../matchers/mismatch.ts";
 export function noPlot(actor: Prose): Failure {
-  return wrong(`${actor} drew no plot with Matplotlib.`, "drew no plot");
+  return wrong(`${actor} drew no plot with Matplotlib or turtle.`, "drew no plot");
 }
 
 export function drawnPlots({ plots }: Observation, actor: Prose): Subject | Failure {
