@@ -68,7 +68,8 @@ class Diagnoser {
     this.#traces++;
     const trace = await this.#trials.trace(failing);
     if (!trace) return;
-    const stoppedAt = outcome !== "wrong" && feedback.frames?.length ? feedback.place : undefined;
+    const stoppedAt =
+      outcome === "timeout" || (outcome === "error" && feedback.frames) ? feedback.place : undefined;
     const { check, task } = failing.job;
     const { value, raises } = check.expect;
     const isAboutValue = outcome === "error" || value !== undefined || raises !== undefined;

@@ -73,19 +73,35 @@ const SEEN_IN_ERRORS: Repair["kind"][] = [
   "empty-case",
 ];
 
+/** A lead is worth less than the line that raised, or one that the judge found in the syntax. */
+function outranksLead({ place }: Feedback, stoppedAt?: Place): boolean {
+  return stoppedAt !== undefined || (!!place?.source && !/^(async def|def|class) /.test(place.source));
+}
+
+/** Whether the judge's advice says what the diagnosis would. */
+function isSaidBy(
+  feedback: Feedback,
+  { place, rule, repair, isCertain }: Diagnosis,
+  stoppedAt?: Place,
+): boolean {
+  if (isCertain && (isCausedBy(feedback, "no-return") || feedback.rule?.startsWith("none/"))) return true;
+  if (rule === "trace/changed-in-loop") return feedback.rule === "index/list-shrank";
+  return isSameLine(place, stoppedAt) && (!repair || SEEN_IN_ERRORS.includes(repair.kind));
+}
+
 /** `stoppedAt` is the line at which the code raised or was stopped. */
 export function withDiagnosis(
   feedback: Feedback,
-  diagnosis: Diagnosis,
+  found: Diagnosis,
   { showsFix, stoppedAt }: { showsFix: boolean; stoppedAt?: Place },
 ): Feedback {
-  const { repair, isLead, isCertain } = diagnosis;
+  const keepsPlace = found.isLead && outranksLead(feedback, stoppedAt);
+  if (keepsPlace && !found.repair) return feedback;
+  const diagnosis = { ...found, place: (keepsPlace && feedback.place) || found.place };
+  const { place, repair, isLead } = diagnosis;
   const suggestion = adviceToKeep(feedback, diagnosis);
-  const place = isLead && stoppedAt ? stoppedAt : diagnosis.place;
-  const isLostResult = isCausedBy(feedback, "no-return");
-  const repeatsError = isSameLine(place, stoppedAt) && (!repair || SEEN_IN_ERRORS.includes(repair.kind));
-  const isSaid = suggestion !== undefined && (repeatsError || (isLostResult && isCertain));
-  const keepsCause = isLead || isSameLine(place, stoppedAt) || isLostResult;
+  const isSaid = suggestion !== undefined && isSaidBy(feedback, diagnosis, stoppedAt);
+  const keepsCause = isLead || isSameLine(place, stoppedAt) || isCausedBy(feedback, "no-return");
   return {
     ...feedback,
     place,

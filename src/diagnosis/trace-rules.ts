@@ -141,16 +141,6 @@ export const TRACE_RULES = {
       return text ? { place: writer.place, text, isLead: true } : undefined;
     },
   },
-  "trace/unused-parameter": {
-    title: "A parameter is never used",
-    find: ({ unusedParameter: unused, origin }) =>
-      unused &&
-      origin && {
-        place: origin.place,
-        text: `${code(unused.function)} never uses its parameter ${code(unused.name)}, so the result cannot depend on it.`,
-        isLead: true,
-      },
-  },
   "trace/never-changed": {
     title: "The lines that build the result never run",
     find({ origin, neverEntered: place }, { file }) {

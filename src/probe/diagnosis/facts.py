@@ -10,8 +10,8 @@ from ..runtime import student_code
 from .abridge import abridged, listed
 from .edits.calls import changes_in_place
 from .edits.code import Function, called_name, last_line
-from .outline import Statement, always_leaves, unused_parameters, variable_of
-from .recorder import Call, LoopRun, Recorder, Step
+from .outline import Statement, always_leaves, variable_of
+from .recorder import LoopRun, Recorder, Step
 
 _MOST_PRINTED_LINES = 100
 _UNCALLED = ("<function ", "<method ")
@@ -163,14 +163,6 @@ def _describe_loops(trace: Trace, steps: list[Step]) -> None:
                 trace.setdefault("changedInLoop", {"place": _place(statement), "loop": _loop_fact(outer)})
 
 
-def _describe_call(trace: Trace, call: Call) -> None:
-    while call.caller:
-        call = call.caller
-    if call.definition and isinstance(function := call.definition.node, Function):
-        for name in unused_parameters(function):
-            trace.setdefault("unusedParameter", {"name": name, "function": function.name})
-
-
 def _describe_output(trace: Trace, steps: list[Step]) -> None:
     line = ""
     for step in steps:
@@ -207,7 +199,6 @@ def trace_of(recorder: Recorder, check: TrialCheck, result: TrialResult) -> Trac
         _describe_origin(trace, origin)
         _describe_conditions(trace, origin, steps)
     _describe_loops(trace, steps)
-    _describe_call(trace, steps[-1].call)
     _describe_output(trace, steps)
     _describe_files(trace, list(dict.fromkeys(step.statement for step in steps)), check["outputs"])
     return trace

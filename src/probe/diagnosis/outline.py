@@ -1,7 +1,6 @@
 """What the syntax says about the statements that a trace meets."""
 
 import ast
-from collections.abc import Iterator
 from functools import cached_property
 
 from .edits.calls import changes_in_place
@@ -98,10 +97,3 @@ def always_leaves(block: list[ast.stmt]) -> bool:
         if isinstance(node, ast.If) and always_leaves(node.body) and always_leaves(node.orelse):
             return True
     return False
-
-
-def unused_parameters(function: Function) -> Iterator[str]:
-    used = {node.id for node in ast.walk(function) if isinstance(node, ast.Name)}
-    for parameter in (*function.args.args, *function.args.kwonlyargs):
-        if parameter.arg not in {*used, "self", "cls"} and not parameter.arg.startswith("_"):
-            yield parameter.arg

@@ -11,7 +11,7 @@ from typing import Any
 
 from .. import wire
 from ..plots import register
-from ..protocol import Raised, TrialCheck, TrialResult
+from ..protocol import TrialCheck, TrialResult
 from ..runtime import keyboard, streams, student_code
 from ..runtime.interruption import Interrupted
 from ..values import exceptions
@@ -84,7 +84,7 @@ class Trials:
         vars(streams)["mark"] = lambda text: self.stdout.write(f"\x1e\x02{text}\x03".encode())
         vars(keyboard)["_exit"] = self._exit
 
-    def _describe_error(self, *arguments: Any, **options: Any) -> Raised:
+    def _describe_error(self, *arguments: Any, **options: Any) -> object:
         """Most edits raise, and describing an exception takes longer than the run itself."""
         if not self._keeps_errors and not self._has_exited:
             raise Interrupted

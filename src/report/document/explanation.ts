@@ -89,7 +89,8 @@ export function explanation(
 ): Block[] {
   const last = feedback.frames?.at(-1);
   // The diagnosis may point at an earlier line than the one that raised. Then both are shown.
-  const isMoved = last && feedback.diagnosis !== undefined && !isSameLine(last, feedback.place);
+  const isMoved =
+    last && (feedback.diagnosis || feedback.cause.startsWith("line:")) && !isSameLine(last, feedback.place);
   const stopped = isMoved ? { ...feedback, place: last } : feedback;
   const where = [...sourceBlocks(stopped), ...frameBlocks(stopped)];
   // Advice on an exception speaks of its line; any other continues the message.

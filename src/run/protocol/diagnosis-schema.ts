@@ -80,8 +80,6 @@ export const Trace = Fields({
   firstPassExit: Optional(Fields({ place: Place, loop: LoopFact })),
   /** The line `place` changed the length of a list while a loop went over it. */
   changedInLoop: Optional(Fields({ place: Place, loop: LoopFact })),
-  /** A parameter that the called function never reads. */
-  unusedParameter: Optional(Fields({ name: Text(), function: Text() })),
   /** For each output file, the last line that ran and has its name. */
   writers: List(Fields({ path: Text(), place: Place })),
   /** The first lines of output, each with the line of code that ended it. */

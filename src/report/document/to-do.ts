@@ -1,0 +1,76 @@
+// Tasks that are not begun yet are no mistakes. They get one line each, in place of the same error for each.
+import type { Prose } from "../../base/prose.ts";
+import { isCausedBy } from "../../judge/failures/cause.ts";
+import type { Feedback } from "../../judge/feedback-schema.ts";
+import { type Failure, failuresOf, type Problem } from "../problems.ts";
+import type { Report, TaskReport } from "../report-schema.ts";
+import { type Block, dotted, type Line, list, paragraph, present, quiet, strong } from "./document.ts";
+import { placeLink, pointWords } from "./wording.ts";
+
+const isSkipped = ({ check }: Failure): boolean => check.outcome === "skipped";
+
+/** Any other advice on a placeholder or a missing name is about work that is there, such as a misspelt name. */
+const NOTHING_WRITTEN = /^(placeholder\/|call\/|missing\/(definition|method|attribute|import)$|$)/;
+
+function isUnwritten(feedback: Feedback): boolean {
+  const { rule = "", details } = feedback;
+  return isCausedBy(feedback, "stub", "missing") && NOTHING_WRITTEN.test(rule) && !details;
+}
+
+const failuresIn = (task: TaskReport): Failure[] => task.checks.flatMap((check) => failuresOf(task, check));
+
+/** For each task to do, its first failure that has feedback. */
+function tasksToDo({ tasks }: Report): Map<TaskReport, Failure> {
+  const explained = new Map(tasks.map((task) => [task, failuresIn(task).filter(({ feedback }) => feedback)]));
+  const notBegun = tasks.filter((task) => {
+    const own = explained.get(task)?.filter((failure) => !isSkipped(failure)) ?? [];
+    return own.length > 0 && own.every(({ feedback }) => feedback && isUnwritten(feedback));
+  });
+  // A starter has placeholders. Names that are only missing may be in the wrong file, or misspelt.
+  const hasStub = notBegun.some((task) =>
+    explained.get(task)?.some(({ feedback }) => isCausedBy(feedback, "stub")),
+  );
+  const waitsFor = new Set(notBegun.map(({ id }) => `needs ${id}`));
+  const toDo = [...explained].flatMap(([task, [first]]) =>
+    first && (notBegun.includes(task) || waitsFor.has(first.feedback?.cause ?? ""))
+      ? [[task, first] as const]
+      : [],
+  );
+  return new Map(hasStub && toDo.length > 1 ? toDo : []);
+}
+
+function lineFor(task: TaskReport, first: Failure): Line {
+  const { place, symptom = "" } = first.feedback ?? {};
+  const where = place ?? (task.file && { file: task.file });
+  const remark: Prose = isSkipped(first) || isCausedBy(first.feedback, "missing") ? symptom : "";
+  return dotted(
+    strong(task.title ?? task.id),
+    task.maxScore > 0 && pointWords(task.maxScore),
+    where && !isSkipped(first) && placeLink(where),
+    remark && quiet(remark),
+  );
+}
+
+/** The section that lists the tasks to do, and the problems that remain beside them. */
+export function splitOffToDo(report: Report, all: Problem[]): { toDo: Block[]; problems: Problem[] } {
+  const tasks = tasksToDo(report);
+  if (tasks.size === 0) return { toDo: [], problems: all };
+  const isDone = (task: TaskReport) => task.checks.length > 0 && failuresIn(task).length === 0;
+  const hasMistakes = all.flat().some(({ task, feedback }) => feedback && !tasks.has(task));
+  const isUntouched = !hasMistakes && !report.tasks.some(isDone);
+  // A student who has finished a task gets the next one in full, with its hint.
+  const next = [...tasks.values()].find((first) => !isSkipped(first));
+  if (next && !hasMistakes && !isUntouched) tasks.delete(next.task);
+  const problems = all
+    .map((problem) => problem.filter((failure) => !isUntouched && !tasks.has(failure.task)))
+    .filter((problem): problem is Problem => problem.length > 0);
+  const opening = isUntouched ? "The checks are working, and you can begin. " : "";
+  const toDo = present<Block>(
+    { kind: "heading", level: 2, line: [isUntouched ? "What to do" : "Still to do"] },
+    paragraph(
+      `${opening}Take these tasks one at a time: put your code in place of the placeholder, save, and check again.`,
+    ),
+    list([...tasks].map(([task, first]) => lineFor(task, first))),
+  );
+  return { toDo, problems };
+}
