@@ -1,6 +1,8 @@
 """Opens a notebook's shell and runs its cells one at a time."""
 
 import sys
+from contextlib import suppress
+from importlib import import_module
 
 from ..operations import evaluation
 from ..plots import screen
@@ -9,6 +11,11 @@ from ..runtime import notes
 from ..runtime.attempt import Attempt
 from ..values import exceptions
 from .shell import CellExit, NotebookShell
+
+# IPython imports these as a shell starts. Imported here, they are shared by every submission.
+for _name in ("application", "logger", "magics", "magics._table", "oinspect"):
+    with suppress(ImportError):
+        import_module(f"IPython.core.{_name}")
 
 
 def open_notebook(request: OpenNotebookRequest) -> Reply:

@@ -22,6 +22,7 @@ from traitlets.config import Config
 
 from ..plots import screen
 from ..runtime import debuggers, imports, streams, student_code
+from ..sharing import tables
 from . import graders, installs
 from .compiler import CellCompiler
 
@@ -46,6 +47,8 @@ class _SilentDisplayHook(DisplayHook):  # type: ignore[misc]
 
     def compute_format_data(self, result: object) -> Any:
         """Rich forms are slow to make, and only the student's own can be at fault."""
+        if tables.is_plain_array(result):
+            return {}, {}
         formatter, earlier = self.shell.display_formatter, self.shell.shown_error
         is_students = student_code.owns_module(sys.modules.get(type(result).__module__))
         formatter.active_types = formatter.format_types if is_students else ["text/plain"]

@@ -16,7 +16,7 @@ def is_plain_array(value: Any) -> bool:
     numpy, pandas = sys.modules.get("numpy"), sys.modules.get("pandas")
     if kind.__module__ == "numpy" and numpy and (kind is numpy.ndarray or isinstance(value, numpy.generic)):
         return not value.dtype.hasobject
-    if not kind.__module__.startswith("pandas") or not pandas:
+    if not str(kind.__module__).startswith("pandas") or not pandas:
         return False
     if kind is pandas.DataFrame:
         return all(is_plain_array(value.iloc[:, at]) for at, dtype in enumerate(value.dtypes) if dtype == "O")

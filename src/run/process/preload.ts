@@ -6,6 +6,7 @@ import type { StudentFiles } from "../submission/student-files.ts";
 /** Slow to import, and safe to fork afterwards. In the order of their dependencies. */
 const HEAVY = `numpy numpy.random pandas matplotlib matplotlib.pyplot scipy scipy.optimize scipy.stats
   scipy.interpolate scipy.integrate openpyxl seaborn`.split(/\s+/);
+const FOR_CHECKS = ["numpy", "pandas"];
 /** The heavy libraries read these as they are imported, which must then be after a task has set them. */
 const READ_ON_IMPORT = /^(MPL|MATPLOTLIB|OMP|OPENBLAS|MKL|NUMEXPR|NPY|NUMPY|PANDAS|SCIPY|PYTHONPATH)/;
 const MOST_FILES = 50;
@@ -36,6 +37,9 @@ export function librariesToPreload(tasks: Task[], files: StudentFiles): string[]
       else if (paths.size < MOST_FILES) paths.add(local);
     }
   }
+  // Of a check's imports only whole packages: a part such as `scipy.stats` would change what `scipy` offers.
+  for (const { setup = "" } of tasks.flatMap((task) => task.checks))
+    for (const name of importsIn(setup)) if (FOR_CHECKS.includes(name)) imported.add(name);
   if (tasks.some(({ env }) => Object.keys(env).some((name) => READ_ON_IMPORT.test(name)))) imported.clear();
   const checks = tasks.flatMap((task) => task.checks);
   const probeModules = checks.flatMap((check) => runnerOf(check).probeModules?.(check) ?? []);
