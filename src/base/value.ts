@@ -88,20 +88,27 @@ export function decodeValue(tagged: unknown, depth = 0): Value {
   return object;
 }
 
-/** Floats are not matched: replacing each of a million takes many times the memory of the text. */
-const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?Infinity|NaN|(?<![\d.eE+-])-?\d{9,}(?![\d.eE+-])/g;
+/** What `JSON.parse` rejects or rounds. */
+const SPECIAL_NUMBER = /-?Infinity|NaN|(?<![\w.+-])-?\d{9,}(?![\w.+-])/;
+const STRING_OR_NUMBER = new RegExp(String.raw`"[^"\\]*(?:\\.[^"\\]*)*"|${SPECIAL_NUMBER.source}`, "g");
 
-/** Parses JSON as Python does: integers stay exact, and `NaN` and `Infinity` are numbers. */
-export function parseJson(text: string): Value {
-  const tagged = text.replace(STRING_OR_NUMBER, (token, offset: number) => {
+/** The text with tags, as the probe would have written it. */
+function withTags(text: string): string {
+  // Most text needs no tag, and a copy of a large recording would double the memory.
+  if (!SPECIAL_NUMBER.test(text) && !text.includes("\\u0000")) return text;
+  return text.replace(STRING_OR_NUMBER, (token, offset: number) => {
     const isKey = () => /^\s*:/.test(text.slice(offset + token.length, offset + token.length + 200));
     if (token[0] === '"')
       return token.startsWith('"\\u0000') && !isKey() ? `"\\u0000s${token.slice(1)}` : token;
     if (/^-?[1-9]\d*$/.test(token)) return isKey() ? token : `"\\u0000i${token}"`;
     return /[IN]/.test(token) && !isKey() ? `"\\u0000f${token}"` : token;
   });
+}
+
+/** Parses JSON as Python does: integers stay exact, and `NaN` and `Infinity` are numbers. */
+export function parseJson(text: string): Value {
   try {
-    return decodeValue(JSON.parse(tagged));
+    return decodeValue(JSON.parse(withTags(text)));
   } catch (error) {
     // Positions in the error should be those of the text that the reader has.
     JSON.parse(

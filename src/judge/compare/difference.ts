@@ -30,6 +30,11 @@ export function differences(actual: Value, expected: Value, tolerance: Tolerance
     const [actual, expected] = aligned(part, expectedPart, tolerance);
     if (Array.isArray(actual) && Array.isArray(expected) && actual.length === expected.length) {
       for (let index = 0; index < expected.length; index++) {
+        // The usual case, which makes no garbage however long the list is.
+        if (typeof expected[index] === "number" && actual[index] === expected[index]) {
+          found.compared++;
+          continue;
+        }
         path[depth] = index;
         compare(actual[index] as Value, expected[index] as Value, depth + 1);
       }

@@ -4,7 +4,7 @@ import { brief, type Prose } from "../../base/prose.ts";
 import type { FileMatchers } from "../../manifest/manifest.ts";
 import type { Observation } from "../../run/observation.ts";
 import { inTable, subscripted } from "../compare/part-names.ts";
-import { explainAbsentOutput } from "../explain/paths.ts";
+import { explainUnwritten } from "../explain/paths.ts";
 import type { Failure } from "../failures/failure.ts";
 import { wrong } from "../failures/failure.ts";
 import type { Subject } from "../matchers/mismatch.ts";
@@ -22,14 +22,16 @@ export function unwritten(
   const name = brief(path);
   if (file?.state === "unusable")
     return wrong(`After ${actor} ran, ${name} could not be read: ${file.reason}.`, `${name} is unusable`);
-  const suggestion =
+  const explanation =
     file?.state === "untouched"
-      ? `The ${name} that you handed in does not count: your code must write it each time it runs.`
-      : explainAbsentOutput(
+      ? {
+          suggestion: `The ${name} that you handed in does not count: your code must write it each time it runs.`,
+        }
+      : explainUnwritten(
           path,
           written.filter((other) => !Object.hasOwn(files, other)),
         );
-  return wrong(`${actor} did not write ${name}.`, `did not write ${name}`, suggestion);
+  return { ...wrong(`${actor} did not write ${name}.`, `did not write ${name}`), ...explanation };
 }
 
 export async function writtenFile(
