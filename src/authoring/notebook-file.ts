@@ -24,6 +24,7 @@ export interface Cell {
 
 export interface Notebook {
   cells?: Cell[];
+  nbformat_minor?: number;
   worksheets?: { cells: Cell[] }[];
   metadata?: Record<string, unknown>;
 }
@@ -83,9 +84,12 @@ function parseStoredJson(text: string): unknown {
 /** The text of each of a notebook's `codeCells`. */
 export const readCode = (path: string): string[] => read(path).code;
 
-/** Reads a notebook, and drops all that running it has left there. */
-export function readCleanNotebook(path: string): Notebook {
-  const notebook = parseStoredJson(read(path).text) as Notebook;
+export const readStoredNotebook = (path: string): Notebook => parseStoredJson(read(path).text) as Notebook;
+
+export const readCleanNotebook = (path: string): Notebook => withoutOutputs(readStoredNotebook(path));
+
+/** Drops, in place, all that running the notebook has left in it. */
+export function withoutOutputs(notebook: Notebook): Notebook {
   delete notebook.metadata?.widgets;
   for (const cell of codeCells(notebook)) {
     cell.outputs = [];

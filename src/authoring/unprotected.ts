@@ -3,7 +3,7 @@ import { filesIn } from "../base/files.ts";
 import { isAtOrBelow } from "../base/paths.ts";
 import { kindOf } from "../manifest/kinds/table.ts";
 import { checksIn, expectedFiles, isProtected, type Manifest, SOLUTION } from "../manifest/manifest.ts";
-import { importsModule, isStudents, pytestPaths, textOf } from "./release/mentions.ts";
+import { importsModule, isStudents, pytestPaths, textOf, versionPaths } from "./release/mentions.ts";
 
 /** Whether code names a file, by itself or as a module. */
 const namesFile = (text: string, file: string): boolean =>
@@ -17,7 +17,11 @@ export function unprotectedInputs(manifest: Manifest, handedOut: string[]): stri
   const checks = checksIn(manifest);
   const solved = filesIn(manifest.folder, SOLUTION).filter((file) => !file.endsWith(".md"));
   const text = textOf(manifest, false, solved);
-  const notRead = [...checks.flatMap((check) => Object.keys(expectedFiles(check))), ...pytestPaths(checks)];
+  const notRead = [
+    ...checks.flatMap((check) => Object.keys(expectedFiles(check))),
+    ...pytestPaths(checks),
+    ...versionPaths(checks),
+  ];
   const args = checks.flatMap((check) => kindOf(check).texts(check));
   return handedOut.filter(
     (file) =>

@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import type { ReleaseFlags } from "./run-course.ts";
+import type { ImportFlags, ReleaseFlags } from "./run-course.ts";
 
 const actions = () => import("./run-course.ts");
 
@@ -24,7 +24,14 @@ export function addCourseCommands(program: Command): void {
 
   program
     .command("import")
-    .description("write exercise.yml from GitHub Classroom's autograding.json or classroom.yml")
-    .argument("[SOURCE]", "the repository's folder, or one of those files", ".")
-    .action(async (source: string) => (await actions()).runImport(source));
+    .description("make an exercise of an nbgrader, otter or OK assignment, or of GitHub Classroom's tests")
+    .argument(
+      "[SOURCE]",
+      "the assignment's folder or notebook; or a Classroom repository or its file of tests",
+      ".",
+    )
+    .option("--out <DIR>", "the exercise folder to write; a Classroom repository gets its manifest in place")
+    .option("--python <EXE>", "the interpreter to use")
+    .option("--no-install", "use the interpreter's packages as they are")
+    .action(async (source: string, options: ImportFlags) => (await actions()).runImport(source, options));
 }

@@ -1,11 +1,13 @@
 // What `release` and `import` print.
 
+import { existsSync } from "node:fs";
 import type { ReleaseOptions } from "../authoring/release/release.ts";
+import type { TrialOptions } from "../authoring/trial.ts";
 import { UsageError } from "../base/errors.ts";
 import { counted } from "../base/prose.ts";
 import { shownPath } from "../manifest/errors.ts";
-import { checksIn } from "../manifest/manifest.ts";
-import { formatPoints, total } from "../report/score.ts";
+import { checksIn, isNotebook } from "../manifest/manifest.ts";
+import { formatPoints, tidyPoints, total } from "../report/score.ts";
 import { indented, say, shown } from "./say.ts";
 
 /** A line for each file, or one for a whole folder, so that a cohort's results do not bury the rest. */
@@ -69,7 +71,7 @@ export async function runRelease(folder: string, { update, out, ...options }: Re
     say(`Replace OWNER in ${WORKFLOW_PATH} with the account that hosts the Action, or give --action.`);
 }
 
-export async function runImport(source: string): Promise<void> {
+async function runClassroomImport(source: string): Promise<void> {
   const { importClassroom } = await import("../authoring/import/import.ts");
   const { manifest, notes } = await importClassroom(source);
   const points = checksIn(manifest).map((check) => check.points);
@@ -78,4 +80,45 @@ export async function runImport(source: string): Promise<void> {
   );
   if (notes.length > 0) say("What differs from Classroom:", ...indented(notes, "  - "));
   say("Next: put your solution in solution/ beside the manifest, then run `exercise-checker verify`.");
+}
+
+export interface ImportFlags extends TrialOptions {
+  out?: string;
+}
+
+export async function runImport(path: string, { out, ...options }: ImportFlags): Promise<void> {
+  const { isClassroom } = await import("../authoring/import/classroom.ts");
+  if (!out && isClassroom(path)) return runClassroomImport(path);
+  const { findSource } = await import("../authoring/import/notebooks/sources.ts");
+  const source = findSource(path);
+  if (!source && isClassroom(path))
+    throw new UsageError("Classroom's tests become a manifest in their own repository. Leave out --out.");
+  if (!source && !out && !isNotebook(path)) return runClassroomImport(path);
+  if (!source) {
+    const problem = existsSync(path)
+      ? "has no notebook with the cells or tests of nbgrader, otter or OK"
+      : "does not exist";
+    throw new UsageError(`${shown(path)} ${problem}.`);
+  }
+  if (!out)
+    throw new UsageError(
+      `${shown(path)} is an ${source.format} assignment. Name a new folder for the exercise with --out.`,
+    );
+  const { importNotebooks } = await import("../authoring/import/notebooks/import-notebooks.ts");
+  const { manifest, written, notes, needsRecording } = await importNotebooks(source, out, options);
+  const manual = manifest.tasks.flatMap((task) => task.manual);
+  const worth = (checks: { points: number }[]) =>
+    formatPoints(tidyPoints(total(checks.map(({ points }) => points))));
+  const byHand =
+    manual.length > 0
+      ? `, and ${counted(manual.length, "question")} to mark by hand, worth ${worth(manual)}`
+      : "";
+  say(
+    `Wrote in ${shown(out)}:`,
+    ...indented([...new Set(written.map((file) => file.replace(/^(?!solution\/)([^/]*\/).*/s, "$1")))]),
+  );
+  say(`It has ${counted(checksIn(manifest).length, "check")}, worth ${worth(checksIn(manifest))}${byHand}.`);
+  if (notes.length > 0)
+    say(`What differs from ${source.format}, or needs a look:`, ...indented(notes, "  - "));
+  say(`Next: run \`exercise-checker ${needsRecording ? "record" : "verify"} ${shown(out)}\`.`);
 }

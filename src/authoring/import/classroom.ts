@@ -2,6 +2,7 @@ import { existsSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { UsageError } from "../../base/errors.ts";
 import { ManifestErrors, quoted, shownPath } from "../../manifest/errors.ts";
+import { isNotebook } from "../../manifest/manifest.ts";
 import { readDocument } from "../../manifest/yaml/document.ts";
 import type { Entry } from "../../manifest/yaml/entry.ts";
 
@@ -123,6 +124,12 @@ function readWorkflow(root: Entry, found: Classroom): void {
   }
 }
 
+/** Whether `source` is a repository with Classroom's files, or a file that is no notebook. */
+export function isClassroom(source: string): boolean {
+  if (statSync(source, { throwIfNoEntry: false })?.isFile()) return !isNotebook(source);
+  return [WORKFLOW_PATH, JSON_PATH].some((path) => existsSync(join(source, path)));
+}
+
 /** Reads a repository's Classroom tests. `source` is its root, or one of the two files. */
 export function readClassroom(source: string): Classroom {
   const given = resolve(source);
@@ -131,16 +138,16 @@ export function readClassroom(source: string): Classroom {
   const folder = isFolder ? given : dirname(given).replace(/[\\/]\.github[\\/](classroom|workflows)$/, "");
   const [workflow, json] = [join(folder, WORKFLOW_PATH), join(folder, JSON_PATH)];
   const found: Classroom = { folder, path: given, tests: [], scripts: [], notes: [] };
-  const mistakes = new ManifestErrors();
+  const errors = new ManifestErrors();
   // The first generation has a workflow too, which only starts the action that reads the JSON file.
   for (const path of isFolder ? [workflow, json] : [given, json]) {
     if (found.tests.length > 0 || !existsSync(path)) continue;
-    const root = readDocument(path, mistakes);
+    const root = readDocument(path, errors);
     found.path = path;
     if (root.child("jobs")) readWorkflow(root, found);
     else found.tests = readJsonTests(root);
   }
-  mistakes.throwIfAny();
+  errors.throwIfAny();
   if (found.tests.length > 0) return found;
   throw new UsageError(
     `${shownPath(given)} has no Classroom tests. They are looked for in ${JSON_PATH}, and in the grader steps of ${WORKFLOW_PATH}.`,

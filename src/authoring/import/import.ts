@@ -11,23 +11,18 @@ import { total } from "../../report/score.ts";
 import { writeNewFiles } from "../new-files.ts";
 import { readClassroom } from "./classroom.ts";
 import { Conversion } from "./convert.ts";
+import { idFor } from "./task-ids.ts";
 
 /** GitHub ends a job after six hours. */
 const LONGEST_MINUTES = 360;
 
-function idFor(name: string, taken: Set<string>): string {
-  const stem =
-    name
-      .toLowerCase()
-      .match(/[\p{L}\p{N}]+/gu)
-      ?.join("-") ?? "test";
-  let id = stem;
-  for (let count = 2; taken.has(id); count++) id = `${stem}-${count}`;
-  taken.add(id);
-  return id;
-}
+const slugOf = (name: string): string =>
+  name
+    .toLowerCase()
+    .match(/[\p{L}\p{N}]+/gu)
+    ?.join("-") ?? "test";
 
-/** Writes `exercise.yml` at the root of a Classroom repository. `notes` tell what differs. */
+/** Writes `exercise.yml` at the root of a Classroom repository. `notes` say what differs. */
 export async function importClassroom(source: string): Promise<{ manifest: Manifest; notes: string[] }> {
   const classroom = readClassroom(source);
   const { folder, tests, pythonVersion } = classroom;
@@ -38,7 +33,7 @@ export async function importClassroom(source: string): Promise<{ manifest: Manif
   const tasks = tests.flatMap((test) => {
     const minutes = Math.min(test.minutes, LONGEST_MINUTES);
     const task = conversion.taskFor({ ...test, minutes, points: hasPoints ? test.points : 1 });
-    return task ? [{ id: idFor(test.name, ids), ...task }] : [];
+    return task ? [{ id: idFor(slugOf(test.name), ids), ...task }] : [];
   });
   const notes = [...conversion.notes];
   if (tasks.length === 0) throw new UsageError(["No test can be carried over.", ...notes].join("\n"));

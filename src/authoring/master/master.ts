@@ -60,12 +60,15 @@ export function cutNotebook(notebook: Notebook): Notebook {
   return notebook;
 }
 
+export const isMasterNotebook = (notebook: Notebook): boolean =>
+  allCells(notebook).some(
+    (cell) => nbgraderOf(cell).solution || hasSolution(linesOf(cell), kindOfCell(cell)),
+  );
+
 function starterOfNotebook(path: string): string | undefined {
   const notebook = readCleanNotebook(path);
-  const cells = allCells(notebook);
-  if (!cells.some((cell) => nbgraderOf(cell).solution || hasSolution(linesOf(cell), kindOfCell(cell))))
-    return;
-  for (const [index, cell] of cells.entries())
+  if (!isMasterNotebook(notebook)) return;
+  for (const [index, cell] of allCells(notebook).entries())
     requireBalanced(linesOf(cell), (line) => `${shownPath(path)}, cell ${index + 1}, line ${line}`);
   return formatNotebook(cutNotebook(notebook));
 }

@@ -1,5 +1,5 @@
 // Finds what nbgrader, otter or a master file marks as secret, and that was left in a starter.
-import { createHash } from "node:crypto";
+
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { UsageError } from "../../base/errors.ts";
@@ -8,6 +8,7 @@ import { decodeText } from "../../base/text.ts";
 import { isNotebook, type Manifest, SOLUTION } from "../../manifest/manifest.ts";
 import { isAnswerLine, type TextKind } from "../master/cut.ts";
 import { cutStarters, kindOfCell, kindOfFile, MARKABLE } from "../master/master.ts";
+import { hasPlaceholder, isPlaceholder, isUnanswered } from "../master/placeholders.ts";
 import {
   allCells,
   type Cell,
@@ -21,14 +22,8 @@ const MOST_SHOWN = 10;
 const LARGEST_READ = 2 ** 26;
 const NAMES = { SOLUTION: "a solution", "HIDDEN TESTS": "hidden tests", "MARK SCHEME": "a mark scheme" };
 
-const PROMPT = /\b(your|type|write|add|insert)\b.*\b(code|answer|solution)\b.*\bhere\b|\bTODO\b/i;
-const NO_ANSWER = /^\s*(pass|raise NotImplementedError\b.*|(return |[\w., ]+= *)?(\.\.\.|None))?\s*(#.*)?$/;
 const HIDDEN_CASE = /["']hidden["']: *(True|true)|\bhidden *= *True/;
 const OTTER_BLOCK = /^(```otter\s+)?#\s+BEGIN\s+(SOLUTION|TESTS)\b/i;
-
-/** Whether a line only keeps the place of an answer. */
-const isPlaceholder = (line: string): boolean =>
-  /^\s*#/.test(line) ? PROMPT.test(line) : NO_ANSWER.test(line) || (PROMPT.test(line) && !line.includes("#"));
 
 type Finding = { line?: number; what: string };
 
@@ -39,32 +34,18 @@ function findingsIn(lines: string[], kind: TextKind): Finding[] {
   const single = lines.flatMap((text, index) => {
     if (kind === "prose")
       return /^\W*(\*\*|<strong>)SOLUTION\b/.test(text) ? { line: index + 1, what: "a solution" } : [];
-    if (/^\s*###\s*HASHED AUTOTEST/.test(text)) return { line: index + 1, what: "a hidden test" };
     return isAnswerLine(text) && !isPlaceholder(text) ? { line: index + 1, what: "a solution" } : [];
   });
   return [...marked, ...single];
 }
 
-/** Whether the cell is as nbgrader handed it out, whatever prompt the course chose. */
-function hasOwnChecksum(cell: Cell): boolean {
-  const { checksum, grade, grade_id: id, points = 0 } = nbgraderOf(cell);
-  const worth = Number.isInteger(Number(points)) ? Number(points).toFixed(1) : String(points);
-  const flags = grade ? `TrueTrueFalse${id}${worth}` : `FalseTrueFalse${id}`;
-  return (
-    checksum ===
-    createHash("md5")
-      .update(linesOf(cell).join("\n") + cell.cell_type + flags)
-      .digest("hex")
-  );
-}
-
 function holdsAnswer(cell: Cell, solved: Cell[]): boolean {
   const { solution, grade_id: id } = nbgraderOf(cell);
   const lines = linesOf(cell);
-  if (!solution || lines.every(isPlaceholder) || hasOwnChecksum(cell)) return false;
+  if (!solution || isUnanswered(cell)) return false;
   const model = solved.find((other) => nbgraderOf(other).grade_id === id);
   if (model && linesOf(model).join("") === lines.join("")) return true;
-  return !lines.some((line) => line.trim() && isPlaceholder(line) && !/^\s*#/.test(line));
+  return !hasPlaceholder(cell);
 }
 
 function findingsInCell(cell: Cell, solved?: Cell[]): Finding[] {

@@ -16,6 +16,10 @@ export const isStudents = ({ folder, tasks }: Manifest, file: string): boolean =
 export const pytestPaths = (checks: Check[]): string[] =>
   checks.flatMap((check) => kindOf(check).testPaths?.(check) ?? []);
 
+/** The folders with the versions of a program that a student's own tests are run against. */
+export const versionPaths = (checks: Check[]): string[] =>
+  checks.flatMap((check) => kindOf(check).versionPaths?.(check) ?? []);
+
 const textRun = (check: Check): (string | undefined)[] => [
   ...pythonOf(check).map(({ source }) => source),
   ...kindOf(check).texts(check),

@@ -23,6 +23,7 @@ import { cutStarters } from "../master/master.ts";
 import { formatNotebook, readCleanNotebook } from "../notebook-file.ts";
 import { formatRecordings, recordingOf } from "../recorded-file.ts";
 import { LOCK, MANIFEST, recordOf } from "./handed-out.ts";
+import { versionPaths } from "./mentions.ts";
 import { publicManifest } from "./public-manifest.ts";
 
 function copyForStudents({ folder }: Manifest, file: string, released: string[], stage: string): void {
@@ -50,10 +51,7 @@ export function stageFiles(manifest: Manifest, handedOut: string[], stage: strin
 }
 
 /** The instructor's originals may hold answers, so a second copy of each starter takes their place. */
-function stageOriginals(
-  { originals = {}, tasks }: Manifest & { originals?: Record<string, string> },
-  stage: string,
-): Record<string, string> {
+function stageOriginals({ originals, tasks }: Manifest, stage: string): Record<string, string> {
   const isPublic = (file: string) =>
     tasks.some(
       (task) => task.file === file && (task.manual.length > 0 || task.checks.some(({ hidden }) => !hidden)),
@@ -95,9 +93,13 @@ export async function stageManifest(
   const outputs = checksIn(manifest).flatMap((check) => Object.keys(expectedFiles(check)));
   const fixed = files.filter(
     (file) =>
-      [LOCK, ...Object.values(originals), ...privateFiles, ...guarded].some((each) =>
-        isAtOrBelow(file, each),
-      ) &&
+      [
+        LOCK,
+        ...Object.values(originals),
+        ...versionPaths(checksIn(manifest)),
+        ...privateFiles,
+        ...guarded,
+      ].some((each) => isAtOrBelow(file, each)) &&
       !outputs.includes(file) &&
       lstatSync(join(stage, file)).isFile(),
   );

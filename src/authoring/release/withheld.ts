@@ -15,13 +15,14 @@ import {
   isNotebook,
   isProtected,
   type Manifest,
+  MISTAKES,
   SOLUTION,
 } from "../../manifest/manifest.ts";
 import { planScratch } from "../../run/scratch/plan.ts";
 import { starterFiles, unsolvedFiles } from "../exercise-files.ts";
 import { readCode } from "../notebook-file.ts";
 import { LIKE_THE_SOLUTION, leakedAnswers, NAMED_AS_SOLVED } from "./leaked-answers.ts";
-import { hiddenInputs, pytestPaths } from "./mentions.ts";
+import { hiddenInputs, pytestPaths, versionPaths } from "./mentions.ts";
 
 export const IGNORED = "git ignores it";
 
@@ -52,6 +53,11 @@ function hiddenTests(manifest: Manifest, files: string[]): string[] {
   );
 }
 
+const MAKE_IT_HIDDEN = "Use another version, or make that check `hidden: true`.";
+
+const publicVersions = (manifest: Manifest): string[] =>
+  versionPaths(checksIn(manifest).filter((check) => !check.hidden));
+
 /** Files that already hold what a check wants written, as after a run of the solution. */
 async function storedAnswers(manifest: Manifest, files: string[]): Promise<string[]> {
   const answers: string[] = [];
@@ -72,7 +78,14 @@ async function storedAnswers(manifest: Manifest, files: string[]): Promise<strin
 export const bareCode = (path: string): string =>
   (isNotebook(path) ? readCode(path).join("") : decodeText(readFileSync(path)).text).replace(/\s/g, "");
 
-export function requireUnsolved({ folder, tasks }: Manifest, handedOut: string[]): void {
+export function requireUnsolved(manifest: Manifest, handedOut: string[]): void {
+  const { folder, tasks } = manifest;
+  const versions = publicVersions(manifest);
+  const secret = versions.find((path) => isAtOrBelow(path, SOLUTION) || isAtOrBelow(path, MISTAKES));
+  if (secret)
+    throw new UsageError(
+      `A visible check runs tests against ${quoted(secret)}, which students never get. ${MAKE_IT_HIDDEN}`,
+    );
   const code = (file: string) => bareCode(join(folder, file));
   const codes = new Map(
     handedOut
@@ -92,7 +105,9 @@ export function requireUnsolved({ folder, tasks }: Manifest, handedOut: string[]
     const remedy =
       twin === file
         ? "Take them out of the starter; or, if students need not change this file, remove the solution's copy."
-        : "Move it out of the exercise's folder.";
+        : versions.some((path) => isAtOrBelow(twin, path))
+          ? MAKE_IT_HIDDEN
+          : "Move it out of the exercise's folder.";
     throw new UsageError(
       `${quoted(twin)} has the same code as ${quoted(path)}, so students would get the answers. ${remedy}`,
     );
@@ -112,11 +127,23 @@ export async function selectFiles(manifest: Manifest): Promise<Selection> {
   const all = unsolvedFiles(manifest).filter((file) => !manifest.privateFiles.includes(file));
   const tracked = new Set(starterFiles(manifest));
   const starter = all.filter((file) => tracked.has(file));
-  const leaks = leakedAnswers(manifest, starter);
+  const [shownVersions, allVersions] = [publicVersions(manifest), versionPaths(checksIn(manifest))];
+  const isIn = (folders: string[], file: string) => folders.some((folder) => isAtOrBelow(file, folder));
+  const leaks = leakedAnswers(
+    manifest,
+    starter.filter((file) => !isIn(allVersions, file)),
+  );
   const leaking = new Set(Object.values(leaks).flat());
   const files = starter.filter((file) => !leaking.has(file));
-  const tests = hiddenTests(manifest, files);
-  const candidates = new Set([...files, ...leaks[NAMED_AS_SOLVED], ...leaks[LIKE_THE_SOLUTION]]);
+  const tests = [
+    ...hiddenTests(manifest, files),
+    ...files.filter((file) => isIn(allVersions, file) && !isIn(shownVersions, file)),
+  ];
+  const candidates = new Set([
+    ...files.filter((file) => !isIn(shownVersions, file)),
+    ...leaks[NAMED_AS_SOLVED],
+    ...leaks[LIKE_THE_SOLUTION],
+  ]);
   const inputs = hiddenInputs(manifest, [...candidates], files, tests);
   const reasons = {
     ...leaks,

@@ -1,0 +1,90 @@
+// Asks `analyse.py` about Python source.
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { CheckerError } from "../../../base/errors.ts";
+import { shippedPath } from "../../../base/locations.ts";
+import { runProgram } from "../../../environment/program.ts";
+import type { Example } from "../../../manifest/kinds/doctest-examples.ts";
+import { inTemporaryFolder } from "../../temporary-folder.ts";
+import type { DraftCheck, OkTest } from "./draft.ts";
+
+export interface Comparison {
+  setup?: string;
+  eval: string;
+  hint?: string;
+  /** Holds whenever Python's comparison does. */
+  loose: object;
+  /** Holds only then. */
+  exact?: object | null;
+}
+
+export interface CellFacts {
+  /** The names that the test must declare `global`. */
+  shared: string[];
+  comparisons: Comparison[];
+  isOnlyComparisons: boolean;
+  /** The names that it reads before it binds them. */
+  needs: string[];
+  definitions: { text: string; binds: string[]; needs: string[] }[];
+  /** The cell's last expression, if it may be a number. `line` counts from 0. */
+  lastValue?: { line: number; text: string } | null;
+}
+
+interface Readers {
+  cell: [string, CellFacts];
+  examples: [Example[], { comparison?: Comparison | null }];
+  otterCell: [string, { statements: string[]; function?: string | null; endsInCondition: boolean }];
+  testFile: [string, Partial<OkTest>];
+  imports: [string, { modules: string[] }];
+}
+
+/** `error` is a clause. */
+export type Analysed<T> = (T & { error?: undefined }) | { error: string };
+
+export class Analyst {
+  readonly #python: string;
+
+  constructor(python: string) {
+    this.#python = python;
+  }
+
+  /** Returns the answers by item. `program` is the solved notebook's code, apart from its tests. */
+  async read<Kind extends keyof Readers>(kind: Kind, items: Readers[Kind][0][], program: string[] = []) {
+    const text = JSON.stringify([items, program]);
+    const hasNose =
+      /from nose\.tools import/.test(text) && !/testing import[^\\]*(\bassert_equal\b|\*)/.test(text);
+    const answers: Analysed<Readers[Kind][1]>[] =
+      items.length > 0 ? await this.#ask({ kind, items, program, hasNose }) : [];
+    return (item: Readers[Kind][0]) => answers[items.indexOf(item)] ?? { error: "it was not read" };
+  }
+
+  async #ask(request: object) {
+    const { ok, stdout, output } = await inTemporaryFolder((folder) => {
+      const path = join(folder, "request.json");
+      writeFileSync(path, JSON.stringify(request));
+      return runProgram([
+        this.#python,
+        "-S",
+        "-B",
+        "-W",
+        "ignore",
+        shippedPath("authoring/import/notebooks/analyse.py"),
+        path,
+      ]);
+    });
+    if (ok) return JSON.parse(stdout);
+    throw new CheckerError(`The tests could not be analysed: ${output.trim().split("\n").at(-1)}`);
+  }
+}
+
+export const asEval = ({ setup, eval: expression, hint }: Comparison, expect: object): DraftCheck => ({
+  setup,
+  eval: expression,
+  expect,
+  hint,
+});
+
+/** The one check that stands for the whole test, if the test is a single comparison. */
+export function onlyComparison({ comparisons: [first, second], isOnlyComparisons }: CellFacts) {
+  return isOnlyComparisons && first?.exact && !second ? asEval(first, first.exact) : undefined;
+}

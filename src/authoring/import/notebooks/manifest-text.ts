@@ -1,0 +1,111 @@
+// Writes the manifest of an imported assignment.
+import { Document, isScalar, Scalar, visit } from "yaml";
+import { idFor } from "../task-ids.ts";
+import type { Draft, DraftCheck } from "./draft.ts";
+
+export interface Outline {
+  title: string;
+  comment: string[];
+  requirements: string[];
+  protected: string[];
+  originals: Record<string, string>;
+  /** Otter has no time limit. */
+  time?: string;
+  env?: Record<string, string>;
+}
+
+/** Otter seeds before every cell. */
+function seeding({ config = {} }: Draft, hasNumpy: boolean): string[] {
+  const generate = typeof config.generate === "object" ? config.generate : undefined;
+  const seed = Number(config.seed?.autograder_value ?? generate?.seed ?? Number.NaN);
+  const variable = config.seed?.variable ?? generate?.seed_variable;
+  if (!Number.isInteger(seed)) return [];
+  const modules = hasNumpy ? ["random", "numpy.random"] : ["random"];
+  const body = variable
+    ? [`shell.user_ns[${JSON.stringify(variable)}] = ${seed}`]
+    : modules.map((name) => `${name}.seed(${seed})`);
+  return [
+    `import ${["IPython", ...(variable ? [] : modules)].join(", ")}`,
+    "shell = IPython.get_ipython()",
+    "def seed(*_):",
+    ...body.map((line) => `    ${line}`),
+    'shell.events.register("pre_run_cell", seed)',
+  ];
+}
+
+/** NumPy 2 shows `np.True_` and `np.float64(1.5)`, which examples from before it do not expect. */
+function numpyPrinting({ tasks }: Draft): string[] {
+  const examples = tasks.flatMap(({ checks }) => checks.flatMap(({ doctest }) => doctest ?? []));
+  if (
+    examples.length === 0 ||
+    /^(?!>>>|\.\.\.).*\bnp\.(True_|False_|str_|u?int\d|float\d)/m.test(examples.join("\n"))
+  )
+    return [];
+  return [
+    "import numpy",
+    'if int(numpy.__version__.split(".")[0]) >= 2:',
+    '    numpy.set_printoptions(legacy="1.25")',
+  ];
+}
+
+/** Puts what a check does first, and leaves out the default of 1 point. */
+function ordered({ name, setup, points, ...rest }: DraftCheck): DraftCheck {
+  return { name, setup, ...rest, points: points === 1 ? undefined : Number(points?.toPrecision(12) ?? 1) };
+}
+
+function styleValues(document: Document): void {
+  visit(document, {
+    Pair(_, { key, value }) {
+      if (!isScalar(key) || !["expect", "requirements", "protected"].includes(String(key.value))) return;
+      Object.assign(value as object, { flow: true });
+      if (key.value !== "expect") return;
+      // Bare, a text such as `None` or `(1, 2)` would look like a mistake for the Python value.
+      visit(value as Scalar, {
+        Scalar(role, scalar) {
+          if (role !== "key" && typeof scalar.value === "string") scalar.type = "QUOTE_DOUBLE";
+        },
+      });
+    },
+  });
+}
+
+/** `drafts` are by notebook. */
+export function manifestText(outline: Outline, drafts: Map<string, Draft>): string {
+  const { title, requirements, time, env, originals } = outline;
+  const document = new Document(
+    {
+      version: 1,
+      title,
+      python: requirements.length > 0 ? { requirements } : undefined,
+      limits: time && { time },
+      env,
+      protected: outline.protected.length > 0 ? outline.protected : undefined,
+      originals,
+      tasks: [],
+    },
+    { aliasDuplicateObjects: false },
+  );
+  const hasNumpy = requirements.some((line) =>
+    /^(numpy|pandas|scipy|matplotlib|datascience|scikit-learn|seaborn)\b/i.test(line),
+  );
+  const ids = new Set<string>();
+  for (const [file, draft] of drafts) {
+    const lines = [...seeding(draft, hasNumpy), ...(hasNumpy ? numpyPrinting(draft) : [])];
+    // The tasks of a notebook share one run of it only if this text is the same.
+    const start = lines.length > 0 ? new Scalar(`${lines.join("\n")}\n`) : undefined;
+    for (const [index, { id, checks, ...rest }] of draft.tasks.entries()) {
+      const beforeLoad = start && index > 0 ? document.createAlias(start, "start") : start;
+      const task = {
+        id: idFor(id, ids),
+        file,
+        "before-load": beforeLoad,
+        ...rest,
+        checks: checks.map(ordered),
+      };
+      document.addIn(["tasks"], document.createNode(task, { aliasDuplicateObjects: false }));
+    }
+  }
+  styleValues(document);
+  document.commentBefore = outline.comment.map((line) => ` ${line}`).join("\n");
+  return document.toString({ lineWidth: 0, doubleQuotedAsJSON: true, flowCollectionPadding: false });
+}

@@ -1,0 +1,186 @@
+// Reads a source notebook of nbgrader.
+import { withoutRegions } from "../../../base/markers.ts";
+import { statementsIn } from "../../../manifest/kinds/asserts-text.ts";
+import { hasPlaceholder, isUnanswered } from "../../master/placeholders.ts";
+import { allCells, type Cell, linesOf, type Notebook, nbgraderOf } from "../../notebook-file.ts";
+import { type Analyst, asEval, type CellFacts, onlyComparison } from "./analysis.ts";
+import { autotestChecks, hasAutotest } from "./autotest.ts";
+import { allOrNothing, type Draft, type DraftCheck, type DraftTask } from "./draft.ts";
+import { balanceMarkers, textInside, withoutMarkers } from "./markers.ts";
+
+export const isNbgraderCell = (cell: Cell): boolean => {
+  const { grade, solution, task } = nbgraderOf(cell);
+  return Boolean(grade || solution || task);
+};
+
+function isTest(cell: Cell): boolean {
+  const { grade, solution } = nbgraderOf(cell);
+  return Boolean(grade && !solution && cell.cell_type === "code");
+}
+
+const publicText = (cell: Cell): string => withoutRegions(linesOf(cell).join("\n")).trimEnd();
+const wholeText = (cell: Cell): string => withoutMarkers(linesOf(cell)).join("\n").trimEnd();
+const pointsOf = (cell: Cell): number => Math.max(Number(nbgraderOf(cell).points) || 0, 0);
+
+/** Whether there is more than comments and a docstring. */
+const hasCode = (source: string): boolean =>
+  statementsIn(source).some(({ text }) => !/^[ru]?("""|'''|"|')(?:(?!\1)[\s\S])*\1$/.test(text));
+
+function manualTask(cell: Cell, id: string): DraftTask {
+  const lines = linesOf(cell);
+  const isAnswer = nbgraderOf(cell).solution;
+  const answer = isAnswer && !isUnanswered(cell) ? textInside(lines, "SOLUTION") || publicText(cell) : "";
+  const guide = [textInside(lines, "MARK SCHEME").trim(), answer.trim() && `Model answer:\n${answer}`];
+  const manual = { cell: isAnswer ? id : undefined, guide: guide.filter(Boolean).join("\n\n") || undefined };
+  return { id, checks: [{ manual, points: pointsOf(cell) }] };
+}
+
+function assertsCheck(source: string, { shared, lastValue }: CellFacts, points: number): DraftCheck {
+  const lines = source.split("\n");
+  // `global` must come after a cell magic, and before the names are used.
+  const start = /^%%/.test(source) ? lines.splice(0, 1) : [];
+  if (shared.length > 0) start.push(`global ${shared.join(", ")}`);
+  if (lastValue && points > 0) {
+    lines[lastValue.line - (source.startsWith("%%") ? 1 : 0)] =
+      `last_value = ${source.split("\n")[lastValue.line]}`;
+    lines.push(
+      "if isinstance(last_value, __import__('numbers').Real) and not isinstance(last_value, bool):",
+      `    assert last_value >= ${points}, "The test did not give all of its points."`,
+    );
+  }
+  return { asserts: `${[...start, ...lines].join("\n").trimEnd()}\n` };
+}
+
+/** Comparisons come first, as they explain more. The cell itself then decides, exactly as it did. */
+function publicChecks(source: string, facts: CellFacts, points: number): DraftCheck[] {
+  const only = onlyComparison(facts);
+  if (only) return [only];
+  const comparisons = facts.comparisons.map((each) => asEval(each, each.loose));
+  return [...comparisons, assertsCheck(source, facts, points)];
+}
+
+type Definition = CellFacts["definitions"][number];
+
+/** The statements of earlier hidden tests whose names this test reads. Those do not run with the notebook. */
+function leftoversFor(needs: string[], hidden: Definition[]): string {
+  const wanted = new Set(needs);
+  const kept: string[] = [];
+  for (const { text, binds, needs } of hidden.toReversed()) {
+    if (!binds.some((name) => wanted.has(name))) continue;
+    for (const name of binds) wanted.delete(name);
+    for (const name of needs) wanted.add(name);
+    kept.unshift(text);
+  }
+  return kept.join("\n");
+}
+
+/** Gives each graded cell a name of its own, and balanced markers. */
+function repairCells(cells: Cell[], file: string): string[] {
+  const taken = new Set<string>();
+  return cells.flatMap((cell, index) => {
+    const place = `${file}, cell ${index + 1}`;
+    const notes = balanceMarkers(cell, place);
+    const flags = nbgraderOf(cell);
+    if (!isTest(cell) && textInside(linesOf(cell), "HIDDEN TESTS").trim())
+      notes.push(`${place}: it has hidden tests and is no test cell, so they stay back and earn nothing.`);
+    if (!isNbgraderCell(cell)) return notes;
+    if (!flags.grade_id || taken.has(flags.grade_id)) {
+      flags.grade_id = `cell-${index + 1}`;
+      notes.push(`${place}: its \`grade_id\` was missing or used twice, and is now \`${flags.grade_id}\`.`);
+    }
+    taken.add(flags.grade_id);
+    return notes;
+  });
+}
+
+export async function readNbgrader(notebook: Notebook, file: string, analyst: Analyst): Promise<Draft> {
+  const cells = allCells(notebook);
+  const notes = repairCells(cells, file);
+  const code = cells.filter((cell) => cell.cell_type === "code");
+  const program = code.filter((cell) => !isTest(cell)).map(wholeText);
+  const factsOf = await analyst.read(
+    "cell",
+    code.flatMap((cell) => [wholeText(cell), publicText(cell)]),
+    program,
+  );
+  let leftovers: Definition[] = [];
+
+  function testTask(cell: Cell, id: string, place: string): DraftTask[] {
+    const [whole, open, points] = [wholeText(cell), publicText(cell), pointsOf(cell)];
+    const [facts, openFacts] = [factsOf(whole), factsOf(open)];
+    const leaveOut = (reason: string) => {
+      notes.push(`${place}: the test \`${id}\`, worth ${points}, is left out, since ${reason}.`);
+      return [];
+    };
+    if (facts.error !== undefined) return leaveOut(facts.error);
+    const setup = leftoversFor(facts.needs, leftovers);
+    let checks: DraftCheck[] | undefined;
+    if (hasAutotest(whole)) {
+      checks = autotestChecks(linesOf(cell), facts.shared);
+      if (!checks) return leaveOut("it has `AUTOTEST` inside a block");
+      notes.push(
+        `${place}: \`AUTOTEST\` became recorded values and types, with numbers to within 0.005. autotests.yml is not read.`,
+      );
+    } else if (!hasCode(whole)) {
+      checks = [{ asserts: "pass" }];
+      notes.push(`${place}: the test \`${id}\` has no code, so every student gets its points, as before.`);
+    } else if (!setup && whole === open) {
+      checks = publicChecks(whole, facts, points);
+    } else {
+      const isUsable =
+        openFacts.error === undefined && hasCode(open) && !leftoversFor(openFacts.needs, leftovers);
+      const own = [setup, whole].filter(Boolean).join("\n");
+      const shifted = facts.lastValue && {
+        ...facts.lastValue,
+        line: facts.lastValue.line + own.split("\n").length - whole.split("\n").length,
+      };
+      const secret =
+        (!setup && onlyComparison(facts)) || assertsCheck(own, { ...facts, lastValue: shifted }, points);
+      checks = [...(isUsable ? publicChecks(open, openFacts, 0) : []), { ...secret, hidden: true }];
+      if (whole === open)
+        notes.push(
+          `${place}: the test \`${id}\` uses names from an earlier hidden test, so it is now hidden too.`,
+        );
+    }
+    if (facts.lastValue && points > 0)
+      notes.push(
+        `${place}: if \`${facts.lastValue.text.split("\n")[0]}\` is a number, nbgrader took it for partial credit. Here it must reach ${points}.`,
+      );
+    return [
+      allOrNothing(
+        id,
+        checks.map((check) => ({ ...check, before: id })),
+        points,
+      ),
+    ];
+  }
+
+  /** A name that a cell of the notebook binds again no longer comes from a hidden test. */
+  function noteLeftovers(cell: Cell): void {
+    const definitionsIn = (source: string) => (factsOf(source) as Partial<CellFacts>).definitions ?? [];
+    const [all, open] = [
+      definitionsIn(wholeText(cell)),
+      definitionsIn(isTest(cell) ? publicText(cell) : wholeText(cell)),
+    ];
+    const rebound = open.flatMap(({ binds }) => binds);
+    leftovers = leftovers.map((each) => ({
+      ...each,
+      binds: each.binds.filter((name) => !rebound.includes(name)),
+    }));
+    leftovers.push(...all.filter(({ text }) => !open.some((each) => each.text === text)));
+  }
+
+  const tasks = cells.flatMap((cell, index) => {
+    const { grade, task, grade_id: id = "" } = nbgraderOf(cell);
+    const made = isTest(cell)
+      ? testTask(cell, id, `${file}, cell ${index + 1}`)
+      : grade || task
+        ? [manualTask(cell, id)]
+        : [];
+    if (cell.cell_type === "code") noteLeftovers(cell);
+    return made;
+  });
+  const answers = cells.filter((cell) => nbgraderOf(cell).solution);
+  const hasRegions = cells.some((cell) => wholeText(cell) !== publicText(cell));
+  return { notebook, isSolved: hasRegions || !answers.every(hasPlaceholder), tasks, notes };
+}

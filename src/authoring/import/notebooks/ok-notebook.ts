@@ -1,0 +1,183 @@
+// Reads a notebook as otter or OK hands it out: with its tests in its metadata, or in `tests/`.
+import { existsSync, readFileSync } from "node:fs";
+import { join, parse } from "node:path";
+import { filesIn } from "../../../base/files.ts";
+import { decodeText } from "../../../base/text.ts";
+import { isObject, type Value } from "../../../base/value.ts";
+import { hasSolution } from "../../master/cut.ts";
+import { kindOfCell } from "../../master/master.ts";
+import { allCells, type Cell, codeCells, linesOf, type Notebook, setLines } from "../../notebook-file.ts";
+import type { Analyst } from "./analysis.ts";
+import { addTag, type Draft, type DraftTask, type OkTest, tagsOf } from "./draft.ts";
+import { balanceMarkers, marked } from "./markers.ts";
+import { checkpointCell, tasksFor } from "./ok-tests.ts";
+import { withoutOtterLines } from "./otter.ts";
+
+const TEST_FOLDERS = ["tests", "ok_tests"];
+const TEST_FILE = /["']suites["']\s*:|@test_case\b/;
+/** A whole statement that starts otter or OK, or calls it. */
+const GRADER_LINE =
+  /^(import otter\b|from (otter|client\.api)\b|(grader|ok) *=.*\)\s*(#.*)?$|[^\s#].*\b(grader|ok)\.\w+\(.*[)\]];?\s*(#.*)?$|(grader|ok)\.\w+\(.*\);?\s*(#.*)?$|[!%]pip install .*\b(otter-grader|okpy)\b)/;
+const CHECK_CALL = /^[^#]*\.(?:check|grade)\( *["'](?:[^"'\n]*\/)?([^"'\n]+?)(?:\.py)?["']/;
+const PLACEHOLDER = /(^|[=(,]|\breturn)\s*\.\.\.\s*($|[#,)])|YOUR CODE HERE|raise NotImplementedError/im;
+
+const textOf = (cell: Cell): string => linesOf(cell).join("\n");
+const metadataTests = (notebook: Notebook) =>
+  Object.entries((notebook.metadata?.otter as { tests?: object })?.tests ?? {});
+
+/** The text of each test file beside a notebook, by path. */
+export function testFilesIn(folder: string): Map<string, string> {
+  const files = TEST_FOLDERS.flatMap((name) =>
+    existsSync(join(folder, name, ".")) ? filesIn(folder, name) : [],
+  );
+  const texts = files
+    .filter((file) => file.endsWith(".py"))
+    .map((file) => [file, decodeText(readFileSync(join(folder, file))).text] as const);
+  return new Map(texts.filter(([, text]) => TEST_FILE.test(text)));
+}
+
+export const isOkNotebook = (notebook: Notebook, folder: string): boolean =>
+  metadataTests(notebook).length > 0 ||
+  (codeCells(notebook).some((cell) => linesOf(cell).some((line) => GRADER_LINE.test(line))) &&
+    testFilesIn(folder).size > 0);
+
+async function readTests(
+  notebook: Notebook,
+  file: string,
+  folder: string,
+  analyst: Analyst,
+  notes: string[],
+) {
+  // As in otter, files count before the metadata.
+  const written = new Map<string, { place: string; test: unknown }>([
+    ...metadataTests(notebook).map(([name, test]) => [name, { place: file, test }] as const),
+    ...[...testFilesIn(folder)].map(([place, test]) => [parse(place).name, { place, test }] as const),
+  ]);
+  const sources = [...written.values()].flatMap(({ test }) => (typeof test === "string" ? test : []));
+  const testIn = await analyst.read("testFile", sources);
+  return [...written].flatMap(([name, { place, test }]): OkTest[] => {
+    const read = (typeof test === "string" ? testIn(test) : test) as Partial<OkTest> & { error?: string };
+    if (!isObject(read as Value) || !Array.isArray(read.suites)) {
+      notes.push(`${place}: the test \`${name}\` is left out, since ${read?.error ?? "it has no `suites`"}.`);
+      return [];
+    }
+    const suites = read.suites.map((suite) => ({
+      ...suite,
+      cases: (suite.cases ?? []).map((each) => ({ ...each, place })),
+    }));
+    if (suites.every(({ cases }) => cases.length === 0))
+      notes.push(`${place}: \`${name}\` has no cases here, so it earns nothing.`);
+    return [{ ...read, name, suites }];
+  });
+}
+
+/** Puts a checkpoint in the place of each question's last `grader.check`, and takes out all other calls. */
+function withCheckpoints(
+  notebook: Notebook,
+  names: string[],
+): { cells: Cell[]; checkpoints: Map<string, Cell> } {
+  const checkedBy = (cell: Cell): string[] => [
+    ...linesOf(cell).flatMap((line) => (cell.cell_type === "code" && CHECK_CALL.exec(line)?.[1]) || []),
+    ...((cell.metadata?.otter as { tests?: string[] })?.tests ?? []),
+  ];
+  const source = allCells(notebook);
+  const places = new Map(source.flatMap((cell) => checkedBy(cell).map((name) => [name, cell] as const)));
+  const checkpoints = new Map(
+    names.filter((name) => places.has(name)).map((name) => [name, checkpointCell(name, notebook)]),
+  );
+  const cells = source.flatMap((cell) => {
+    const after = [...checkpoints].flatMap(([name, checkpoint]) =>
+      places.get(name) === cell ? checkpoint : [],
+    );
+    const lines = linesOf(cell);
+    const kept =
+      cell.cell_type === "code" ? withoutOtterLines(lines).filter((line) => !GRADER_LINE.test(line)) : lines;
+    delete cell.metadata?.otter;
+    setLines(cell, kept);
+    return kept.length < lines.length && kept.every((line) => /^\s*(#|$)/.test(line))
+      ? after
+      : [cell, ...after];
+  });
+  return { cells, checkpoints };
+}
+
+/** Otter puts the questions that a person marks between two comments. */
+function manualTasks(cells: Cell[], file: string, notes: string[]): Map<Cell, DraftTask> {
+  const tasks = new Map<Cell, DraftTask>();
+  for (const [index, cell] of cells.entries()) {
+    const [found, settings = ""] =
+      (cell.cell_type === "markdown" &&
+        /<!--\s*BEGIN QUESTION([\s\S]*?)-->(?![\s\S]*<!--\s*BEGIN QUESTION)/.exec(textOf(cell))) ||
+      [];
+    if (!found || (settings.trim() && !/manual: *true/i.test(settings))) continue;
+    const below = cells.slice(index + 1);
+    const end = below.findIndex((each) => /<!--\s*(END|BEGIN) QUESTION/.test(textOf(each)));
+    const answers = below
+      .slice(0, settings.trim() || end < 0 ? 1 : end)
+      .filter((each) => each.metadata?.editable !== false);
+    const id = /name: *(\S+)/.exec(settings)?.[1] ?? `written-${tasks.size + 1}`;
+    const points = /points:_? *(\d+(?:\.\d+)?)|(\d+(?:\.\d+)?) (?:points?|pts)\b/i.exec(textOf(cell));
+    const answer = answers.find((each) => /Type your answer here/.test(textOf(each))) ?? answers.at(-1);
+    if (answer) addTag(answer, `${id}-answer`);
+    if (!points) notes.push(`${file}: the written question \`${id}\` names no points, and is now worth 1.`);
+    tasks.set(cell, {
+      id,
+      checks: [
+        { manual: { cell: answer && `${id}-answer` }, points: Number(points?.[1] ?? points?.[2] ?? 1) },
+      ],
+    });
+  }
+  return tasks;
+}
+
+/** Marks the answers of a notebook that is solved, and returns whether it is. */
+function markAnswers(cells: Cell[], checkpoints: Cell[], file: string, notes: string[]): boolean {
+  const isMarked = (cell: Cell) => hasSolution(linesOf(cell), kindOfCell(cell));
+  const hasMarks = cells.some(isMarked);
+  const code = cells.filter((cell) => cell.cell_type === "code" && cell.metadata?.editable !== false);
+  if (!hasMarks && code.some((cell) => PLACEHOLDER.test(textOf(cell)))) return false;
+  const isTagged = (cell: Cell) =>
+    tagsOf(cell).some((tag) => /^otter_(answer|assign_solution)_cell$|-answer$/.test(String(tag)));
+  const checked = checkpoints.map((each) =>
+    code.findLast((cell) => cells.indexOf(cell) < cells.indexOf(each)),
+  );
+  for (const [index, cell] of cells.entries()) {
+    notes.push(...balanceMarkers(cell, `${file}, cell ${index + 1}`));
+    const isWritten = cell.cell_type !== "code" && (isTagged(cell) || /^\W*SOLUTION\b/m.test(textOf(cell)));
+    const isAnswer = isWritten || (!hasMarks && (isTagged(cell) || checked.includes(cell)));
+    if (isAnswer && !isMarked(cell)) setLines(cell, marked(linesOf(cell)));
+    if (cell.metadata?.tags)
+      cell.metadata.tags = tagsOf(cell).filter((tag) => tag !== "otter_assign_solution_cell");
+  }
+  if (!hasMarks)
+    notes.push(
+      `${file} seems solved and marks no answers, so the cell above each check counts as one. Mark any others in solution/.`,
+    );
+  return true;
+}
+
+export async function readOkNotebook(
+  source: Notebook,
+  file: string,
+  analyst: Analyst,
+  folder: string,
+): Promise<Draft> {
+  const notes: string[] = [];
+  const tests = await readTests(source, file, folder, analyst, notes);
+  const { cells, checkpoints } = withCheckpoints(
+    source,
+    tests.map(({ name }) => name),
+  );
+  const notebook = { ...source, cells, metadata: { ...source.metadata, otter: undefined } };
+  const program = codeCells(notebook).map(textOf);
+  const automatic = await tasksFor(tests, { analyst, program, placed: new Set(checkpoints.keys()), notes });
+  const manual = manualTasks(cells, file, notes);
+  const inPlace = cells.flatMap(
+    (cell) => manual.get(cell) ?? automatic.filter(({ id }) => checkpoints.get(id) === cell),
+  );
+  const tasks = [...inPlace, ...automatic.filter(({ id }) => !checkpoints.has(id))];
+  notes.push(
+    `${file}: the calls to otter and OK are taken out. Change any text that tells students to use them.`,
+  );
+  return { notebook, isSolved: markAnswers(cells, [...checkpoints.values()], file, notes), tasks, notes };
+}

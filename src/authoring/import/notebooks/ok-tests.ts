@@ -1,0 +1,124 @@
+// Turns tests in the format of otter and OK into tasks.
+import { readExamples } from "../../../manifest/kinds/doctest-examples.ts";
+import { total } from "../../../report/score.ts";
+import type { Cell, Notebook } from "../../notebook-file.ts";
+import { type Analyst, asEval, onlyComparison } from "./analysis.ts";
+import { allOrNothing, type DraftCheck, type DraftTask, type OkCase, type OkTest } from "./draft.ts";
+
+/** Takes the place of `grader.check`. It is locked, so that it returns if a student deletes it. */
+export function checkpointCell(name: string, { nbformat_minor: minor = 0 }: Notebook): Cell {
+  return {
+    cell_type: "code",
+    execution_count: null,
+    ...(minor >= 5 && { id: `check-${name.replace(/[^\w-]/g, "-")}`.slice(0, 64) }),
+    metadata: { deletable: false, editable: false, tags: [name] },
+    outputs: [],
+    source: [`# Your answer to ${name} is checked at this point.`],
+  };
+}
+
+/** As otter does it: the cases that name no points share what is left, or 1 point if none names any. */
+export function pointsOfCases(points: OkTest["points"], cases: OkCase[]): number[] {
+  const own = cases.map((each, index) => (Array.isArray(points) ? points[index] : each.points) ?? undefined);
+  const named = total(own.map((each) => each ?? 0));
+  let all = named || 1;
+  if (typeof points === "number") all = points;
+  else if (points && !Array.isArray(points)) all = (points.each ?? 1) * cases.length;
+  const share = Math.max(all - named, 0) / own.filter((each) => each === undefined).length;
+  return own.map((each) => each ?? share);
+}
+
+function dedented(text = ""): string {
+  const margin = Math.min(...[...text.matchAll(/^ *(?=\S)/gm)].map(([indent]) => indent.length));
+  return text
+    .split("\n")
+    .map((line) => line.slice(margin).trimEnd())
+    .join("\n")
+    .trim();
+}
+
+const casesOf = ({ suites }: OkTest) =>
+  suites.flatMap(({ cases = [], setup, type = "doctest" }) =>
+    cases.map((each) => {
+      const code = [dedented(setup), dedented(each.code)].filter(Boolean).join("\n");
+      return { ...each, type, code, ...readExamples(code) };
+    }),
+  );
+
+interface Setting {
+  analyst: Analyst;
+  /** The notebook's code. */
+  program: string[];
+  /** The questions that have a `checkpointCell`. The others are checked at the notebook's end. */
+  placed: Set<string>;
+  notes: string[];
+}
+
+export async function tasksFor(
+  tests: OkTest[],
+  { analyst, program, placed, notes }: Setting,
+): Promise<DraftTask[]> {
+  const questions = tests.map((test) => ({ test, cases: casesOf(test) }));
+  const all = questions.flatMap(({ cases }) => cases);
+  const ofExamples = await analyst.read(
+    "examples",
+    all.flatMap(({ examples }) => (examples.length > 0 ? [examples] : [])),
+    program,
+  );
+  const ofStatements = await analyst.read(
+    "cell",
+    all.flatMap(({ statements }) => statements ?? []),
+    program,
+  );
+
+  /** Returns the reason if there can be no check. */
+  function checkFor({
+    type,
+    locked,
+    statements,
+    code,
+    examples,
+    error,
+  }: (typeof all)[number]): DraftCheck | string {
+    if (type !== "doctest") return `it is of the type \`${type}\``;
+    if (locked) return "it is locked, so its expected output is unknown";
+    if (statements !== undefined) {
+      const facts = ofStatements(statements);
+      return facts.error ?? onlyComparison(facts) ?? { asserts: `${statements}\n` };
+    }
+    if (error) return `doctest cannot read it. ${error.problem.replace(/\.$/, "")}`;
+    // Otter passes a case without examples.
+    if (examples.length === 0) return { asserts: "pass" };
+    const facts = ofExamples(examples);
+    if (facts.error !== undefined) return facts.error;
+    return facts.comparison?.exact
+      ? asEval(facts.comparison, facts.comparison.exact)
+      : { doctest: `${code}\n` };
+  }
+
+  return questions.flatMap(({ test, cases }) => {
+    const points = pointsOfCases(test.points, cases);
+    const checks = cases.flatMap((each, index): DraftCheck[] => {
+      const check = checkFor(each);
+      const place = `${each.place}: case ${index + 1} of \`${test.name}\``;
+      if (typeof check === "string") {
+        notes.push(`${place}, worth ${Number(points[index]?.toFixed(3))}, is left out, since ${check}.`);
+        return [];
+      }
+      if (check.asserts === "pass")
+        notes.push(`${place} has no code, so every student gets its points, as before.`);
+      const after = placed.has(test.name) ? test.name : undefined;
+      return [
+        {
+          ...check,
+          hint: each.failure_message?.toString() || check.hint,
+          after,
+          hidden: each.hidden || undefined,
+          points: points[index],
+        },
+      ];
+    });
+    if (checks.length === 0) return [];
+    return test.all_or_nothing ? allOrNothing(test.name, checks, total(points)) : { id: test.name, checks };
+  });
+}

@@ -1,0 +1,215 @@
+// Reads a source notebook of otter, as `otter assign` takes it.
+import { existsSync, readFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { UsageError } from "../../../base/errors.ts";
+import { listed } from "../../../base/prose.ts";
+import { quoted, shownPath } from "../../../manifest/errors.ts";
+import { hasSolution } from "../../master/cut.ts";
+import { kindOfCell } from "../../master/master.ts";
+import { type Cell, codeCells, linesOf, type Notebook, setLines } from "../../notebook-file.ts";
+import type { Analyst } from "./analysis.ts";
+import { addTag, type Draft, type DraftTask, type OkTest, type OtterConfig, tagsOf } from "./draft.ts";
+import { balanceMarkers, marked, withoutMarkers } from "./markers.ts";
+import { checkpointCell, tasksFor } from "./ok-tests.ts";
+import { type Block, type Part, partsOf } from "./otter-blocks.ts";
+import { readCases, readSettings, type TestCell } from "./otter-cases.ts";
+
+interface Question extends Omit<OkTest, "suites"> {
+  manual?: boolean;
+  place: string;
+  prompts: Cell[];
+  solutions: Cell[];
+  tests: TestCell[];
+}
+
+const CARRIED_OVER =
+  /^(name|requirements|(student_|autograder_)?files|seed|seed_variable|tests|generate|init_cell|run_tests)$/;
+const WRITTEN_SOLUTION = /^\W*(<\w[^>]*>\s*)*(\*\*|<strong>)SOLUTION\b/im;
+
+/** Otter's own marks that a master file does not have. */
+export function withoutOtterLines(lines: string[]): string[] {
+  let isIgnored = false;
+  return lines.flatMap((line) => {
+    if (/^\s*#\s*BEGIN\s*IGNORE/i.test(line)) isIgnored = true;
+    const isKept = !isIgnored && !/# IGNORE\s*$/.test(line);
+    if (/# END IGNORE\s*$/.test(line)) isIgnored = false;
+    return isKept ? line.replace(/# SEED\s*$/, "# SOLUTION NO PROMPT") : [];
+  });
+}
+
+/** Builds the master notebook's cells, and collects the questions. */
+class SourceReader {
+  readonly cells: Cell[] = [];
+  readonly questions: Question[] = [];
+  readonly notes: string[] = [];
+  config: Record<string, unknown> = {};
+  readonly #open: { block: Block; place: string }[] = [];
+
+  readonly #notebook: Notebook;
+
+  constructor(notebook: Notebook, file: string) {
+    this.#notebook = notebook;
+    for (const part of partsOf(notebook)) this.#take(part, `${file}, cell ${part.number}`);
+    const [unended] = this.#open.slice(-1);
+    if (unended)
+      throw new UsageError(
+        `${unended.place}: \`BEGIN ${unended.block}\` has no \`END ${unended.block}\` after it. Add that cell.`,
+      );
+  }
+
+  #take(part: Part, place: string): void {
+    const inside = this.#open.at(-1)?.block;
+    const misplaced = (edge: string) =>
+      new UsageError(
+        `${place}: \`${edge}\` is ${inside ? `inside a ${inside} block. End that first` : "outside any question. Add `BEGIN QUESTION` above it"}.`,
+      );
+    if ("cell" in part) this.#takeCell(part.cell, place);
+    else if ("ends" in part) {
+      if (inside !== part.ends) throw misplaced(`END ${part.ends}`);
+      this.#open.pop();
+      const question = this.questions.at(-1);
+      if (part.ends === "QUESTION" && question?.tests.length)
+        this.cells.push(checkpointCell(question.name, this.#notebook));
+    } else if (part.begins === "CONFIG")
+      this.config = { ...this.config, ...readSettings(part.settings, place) };
+    else {
+      if (inside !== (part.begins === "QUESTION" ? undefined : "QUESTION"))
+        throw misplaced(`BEGIN ${part.begins}`);
+      this.#open.push({ block: part.begins, place });
+      if (part.begins === "QUESTION") this.#beginQuestion(readSettings(part.settings, place), place);
+    }
+  }
+
+  #beginQuestion(settings: Record<string, unknown>, place: string): void {
+    const name = String(settings.name ?? "");
+    if (!name || this.questions.some((other) => other.name === name))
+      throw new UsageError(`${place}: This question needs a \`name\` that no other has.`);
+    this.questions.push({ ...settings, name, place, prompts: [], solutions: [], tests: [] });
+  }
+
+  #takeCell(cell: Cell, place: string): void {
+    const [inside, question] = [this.#open.at(-1)?.block, this.questions.at(-1)];
+    if (/^##?\s*ignore\b/i.test(linesOf(cell)[0] ?? "")) return;
+    if (inside === "TESTS") {
+      if (cell.cell_type === "code") question?.tests.push({ cell, place });
+      else this.notes.push(`${place}: this text is among the tests, and is left out.`);
+      return;
+    }
+    setLines(cell, withoutOtterLines(linesOf(cell)));
+    this.notes.push(...balanceMarkers(cell, place));
+    if (inside === "PROMPT") question?.prompts.push(cell);
+    else if (inside === "SOLUTION" && !tagsOf(cell).includes("otter_include")) question?.solutions.push(cell);
+    else if (cell.cell_type !== "code" && WRITTEN_SOLUTION.test(linesOf(cell).join("\n")))
+      setLines(cell, marked(linesOf(cell)));
+    else if (inside === "QUESTION" && !hasSolution(linesOf(cell), kindOfCell(cell)))
+      cell.metadata = { ...cell.metadata, editable: false };
+    if (tagsOf(cell).includes("otter_ignore")) addTag(cell, "skip-execution");
+    this.cells.push(cell);
+  }
+}
+
+/** A written solution is cut out. Unless the question has a prompt, the first leaves a place for the answer. */
+function markWrittenSolutions({ manual, prompts, solutions }: Question): Cell[] {
+  const written = solutions.filter((cell) => cell.cell_type !== "code");
+  const kept = manual && prompts.length === 0 ? written[0] : undefined;
+  for (const cell of written)
+    setLines(cell, marked(withoutMarkers(linesOf(cell)), "SOLUTION", cell === kept ? "" : " NO PROMPT"));
+  return [...prompts, ...solutions.filter((cell) => cell === kept || cell.cell_type === "code")];
+}
+
+function manualTask(question: Question, answers: Cell[], notes: string[]): DraftTask {
+  const { name, place, points, tests, solutions } = question;
+  const [only] = answers.length === 1 ? answers : [];
+  if (only) addTag(only, `${name}-answer`);
+  if (tests.length > 0)
+    notes.push(`${place}: \`${name}\` is marked by hand and has tests. The tests have its points.`);
+  else if (typeof points !== "number")
+    notes.push(`${place}: \`${name}\` names no points, and is now worth 1.`);
+  const model = solutions
+    .flatMap((cell) => withoutMarkers(linesOf(cell)))
+    .join("\n")
+    .trim();
+  const manual = { cell: only && `${name}-answer`, guide: model ? `Model answer:\n${model}` : undefined };
+  return {
+    id: name,
+    checks: [{ manual, points: tests.length > 0 ? 0 : typeof points === "number" ? points : 1 }],
+  };
+}
+
+/** Students see another seed than the one that grades. */
+function writeStudentSeed(
+  notebook: Notebook,
+  { variable, student_value: value }: NonNullable<OtterConfig["seed"]>,
+): void {
+  if (!variable || value === undefined) return;
+  const setsSeed = (line: string) => line.replace(/\s/g, "").startsWith(`${variable}=`);
+  for (const cell of codeCells(notebook))
+    setLines(
+      cell,
+      linesOf(cell).map((line) => (setsSeed(line) ? line.replace(/=.*/, `= ${value}`) : line)),
+    );
+}
+
+function unusedSettings(config: Record<string, unknown>): string[] {
+  const settings = { ...config, ...(typeof config.generate === "object" && config.generate) };
+  return Object.entries(settings).flatMap(([key, value]) =>
+    value && !CARRIED_OVER.test(key) ? quoted(key) : [],
+  );
+}
+
+/** The notebook's own settings override those of its `config_file`. */
+function withConfigFile(
+  { config_file: name, ...own }: Record<string, unknown>,
+  folder: string,
+): Record<string, unknown> {
+  if (!name) return own;
+  const path = resolve(folder, String(name));
+  if (!existsSync(path))
+    throw new UsageError(`The notebook's \`config_file\`, ${shownPath(path)}, does not exist.`);
+  return { ...readSettings(readFileSync(path, "utf8"), shownPath(path)), ...own };
+}
+
+export async function readOtter(
+  source: Notebook,
+  file: string,
+  analyst: Analyst,
+  folder: string,
+): Promise<Draft> {
+  const { cells, questions, notes, config: written } = new SourceReader(source, file);
+  const settings = withConfigFile(written, folder);
+  const config: OtterConfig = settings;
+  const notebook = { ...source, cells };
+  writeStudentSeed(notebook, config.seed ?? {});
+  const caseOf = await readCases(
+    questions.flatMap(({ tests }) => tests),
+    analyst,
+    notes,
+    config.tests?.ok_format,
+  );
+  const tested = questions.filter(({ tests }) => tests.length > 0);
+  const automatic = await tasksFor(
+    tested.map((question) => ({ ...question, suites: [{ cases: question.tests.map(caseOf) }] })),
+    {
+      analyst,
+      program: codeCells(notebook).map((cell) => linesOf(cell).join("\n")),
+      placed: new Set(tested.map(({ name }) => name)),
+      notes,
+    },
+  );
+  const tasks = questions.flatMap((question) => {
+    const { name, place, manual, tests } = question;
+    const answers = markWrittenSolutions(question);
+    if (!manual && tests.length === 0)
+      notes.push(
+        `${place}: \`${name}\` has no tests and is not marked by hand, so it earns nothing, as before.`,
+      );
+    return [
+      ...automatic.filter(({ id }) => id === name),
+      ...(manual ? [manualTask(question, answers, notes)] : []),
+    ];
+  });
+  const unused = unusedSettings(settings);
+  if (unused.length > 0)
+    notes.push(`${file}: of the assignment's settings, these are not carried over: ${listed(unused)}.`);
+  return { notebook, isSolved: true, tasks, notes, config };
+}

@@ -1,0 +1,174 @@
+// The data, modules and packages that an imported assignment needs.
+import { existsSync, readFileSync, statSync } from "node:fs";
+import { join, posix } from "node:path";
+import { filesIn } from "../../../base/files.ts";
+import { isAtOrBelow, isWithin } from "../../../base/paths.ts";
+import { listed, listedUpTo } from "../../../base/prose.ts";
+import { decodeText } from "../../../base/text.ts";
+import { DISTRIBUTIONS } from "../../../environment/requirements/distributions.ts";
+import { quoted } from "../../../manifest/errors.ts";
+import { isNotebook, MISTAKES, SOLUTION } from "../../../manifest/manifest.ts";
+import { allCells, codeCells, linesOf } from "../../notebook-file.ts";
+import type { Analyst } from "./analysis.ts";
+import type { Draft, OtterConfig } from "./draft.ts";
+import { testFilesIn } from "./ok-notebook.ts";
+import type { Source } from "./sources.ts";
+
+const REQUIREMENTS = "requirements.txt";
+const GRADERS_OWN =
+  /^(requirements\.txt|environment\.ya?ml|exercise\.(ya?ml|json)|autotests\.yml|nbgrader_config\.py|gradebook\.db|\.OTTER_LOG|.*\.(ok|otter))$/;
+/** The graders themselves, and what only Jupyter or Colab needs. */
+const NOT_NEEDED =
+  /^(otter(-grader)?|okpy|client|nbgrader|nose|google|ipython|ipykernel|jupyter.*|notebook|nbconvert|nbformat)$/;
+const PACKAGES = new Map([
+  ...DISTRIBUTIONS,
+  ["cv2", "opencv-python-headless"],
+  ["mpl_toolkits", "matplotlib"],
+  ["pylab", "matplotlib"],
+]);
+/** Packages that are used without an import. */
+const IMPLIED = { matplotlib: /^%(matplotlib|pylab)|\.(plot|hist)\b/m, openpyxl: /\b(read|to)_excel\(/ };
+
+const textAt = (folder: string, file: string): string => decodeText(readFileSync(join(folder, file))).text;
+
+const checkTexts = ({ tasks }: Draft): string[] =>
+  tasks.flatMap(({ checks }) =>
+    checks.flatMap(({ setup, eval: expression, asserts, doctest }) =>
+      [setup, expression, asserts, ...(doctest?.match(/(?<=^>>> ).*/gm) ?? [])].flatMap((text) => text ?? []),
+    ),
+  );
+
+export const configured = (drafts: Draft[], key: keyof OtterConfig & `${string}files`): string[] =>
+  drafts.flatMap(({ config }) =>
+    [config?.[key] ?? []].flat().map((path) => posix.normalize(String(path)).replace(/\/$/, "")),
+  );
+
+/** Whether the text has the file's path, its top folder in quotes, or an import of either. */
+function isNamed(text: string, file: string): boolean {
+  const [top = ""] = file.split("/");
+  const module = /^\w+(?=\.py$|$)/.exec(top)?.[0];
+  if (text.includes(file) || text.includes(encodeURI(file))) return true;
+  if (
+    top !== file &&
+    ["'", '"', "./"].some((start) =>
+      ["'", '"', "/'", '/"', "/*", "/{", "/%"].some((end) => text.includes(start + top + end)),
+    )
+  )
+    return true;
+  return (
+    file.endsWith(".py") &&
+    module !== undefined &&
+    new RegExp(`\\b(from|import) +([\\w.]+( as \\w+)?, *)*${module}\\b`).test(text)
+  );
+}
+
+/** nbgrader hands out its whole folder. Otherwise only the files that the assignment names are taken. */
+export function supportFiles(
+  { folder, format, isFolder, notebooks }: Source,
+  drafts: Draft[],
+  notes: string[],
+): string[] {
+  const tests = format === "OK" ? testFilesIn(folder) : new Map();
+  const present = filesIn(folder).filter(
+    (file) =>
+      !notebooks.has(file) &&
+      !tests.has(file) &&
+      !GRADERS_OWN.test(file) &&
+      statSync(join(folder, file), { throwIfNoEntry: false })?.isFile(),
+  );
+  const listedFiles = (["files", "student_files", "autograder_files"] as const).flatMap((key) =>
+    configured(drafts, key),
+  );
+  for (const path of listedFiles) {
+    if (!present.some((file) => isAtOrBelow(file, path)) && !GRADERS_OWN.test(path))
+      notes.push(
+        `The settings list ${quoted(path)}, which is not in the assignment's folder. Copy it beside exercise.yml.`,
+      );
+  }
+  const usable = present.filter((file) => !isAtOrBelow(file, SOLUTION) && !isAtOrBelow(file, MISTAKES));
+  const isWhole = isFolder && format === "nbgrader";
+  const taken = new Set(
+    usable.filter((file) => isWhole || listedFiles.some((path) => isAtOrBelow(file, path))),
+  );
+  let text = drafts
+    .flatMap((draft) => [...allCells(draft.notebook).flatMap(linesOf), ...checkTexts(draft)])
+    .join("\n");
+  while (text) {
+    const named = usable.filter((file) => !taken.has(file) && !isNotebook(file) && isNamed(text, file));
+    for (const file of named) taken.add(file);
+    text = named
+      .filter((file) => file.endsWith(".py"))
+      .map((file) => textAt(folder, file))
+      .join("\n");
+  }
+  const left = new Set(present.filter((file) => !taken.has(file)).map((file) => file.replace(/\/.*/s, "/")));
+  if (isFolder && left.size > 0)
+    notes.push(`Not copied, since the assignment does not name them: ${listedUpTo([...left], 10)}.`);
+  return [...taken].sort();
+}
+
+const packageIn = (line: string): string =>
+  (/^[\w.-]+/.exec(line)?.[0] ?? "").toLowerCase().replaceAll("_", "-");
+
+function listedRequirements(folder: string, drafts: Draft[], notes: string[]): string[] {
+  const lists = drafts.map(({ config }) => config?.requirements ?? REQUIREMENTS);
+  const lines = lists.flatMap((list) => {
+    if (Array.isArray(list)) return list.map(String);
+    const path = join(folder, String(list));
+    return isWithin(folder, path) && existsSync(path) ? textAt(folder, String(list)).split("\n") : [];
+  });
+  const written = [...new Set(lines.map((line) => line.replace(/(^|\s)#.*/, "").trim()))].filter(Boolean);
+  const others = written.filter((line) => !/^\w/.test(line));
+  if (others.length > 0)
+    notes.push(`These lines of the requirements are not carried over: ${listed(others.map(quoted))}.`);
+  if (existsSync(join(folder, "environment.yml")))
+    notes.push("environment.yml is not read. Put its versions under `python` in exercise.yml.");
+  return written.filter((line) => !others.includes(line) && !NOT_NEEDED.test(packageIn(line)));
+}
+
+/** The assignment's own list, and whatever else its code imports. */
+export async function requirementsOf(
+  { folder, notebooks }: Source,
+  drafts: Draft[],
+  files: string[],
+  analyst: Analyst,
+  notes: string[],
+) {
+  const sources = [
+    ...drafts.flatMap((draft) => [
+      ...codeCells(draft.notebook).map((cell) => linesOf(cell).join("\n")),
+      ...checkTexts(draft),
+    ]),
+    ...files.filter((file) => file.endsWith(".py")).map((file) => textAt(folder, file)),
+  ];
+  const importsOf = await analyst.read("imports", sources);
+  const code = sources.join("\n");
+  const written = [...code.matchAll(/^%%(?:write)?file +(?:-a +)?(\S+)/gm)].map(([, file = ""]) => file);
+  const own = new Set(
+    [...files, ...written, ...notebooks.keys()].flatMap((file) =>
+      file.replace(/\.(py|ipynb)$/, "").split("/"),
+    ),
+  );
+  const modules = sources
+    .flatMap((source) => (importsOf(source) as { modules?: string[] }).modules ?? [])
+    .filter((name) => !own.has(name));
+  const implied = Object.entries(IMPLIED).flatMap(([name, sign]) => (sign.test(code) ? name : []));
+  const requirements = listedRequirements(folder, drafts, notes);
+  const known = new Set(requirements.map(packageIn));
+  const guessed = [...new Set([...modules, ...implied].map((name) => PACKAGES.get(name) ?? name))].filter(
+    (name) => !known.has(packageIn(name)) && !NOT_NEEDED.test(packageIn(name)),
+  );
+  if (guessed.length > 0)
+    notes.push(
+      `These requirements come from the imports; see that each is the package you mean: ${listed(guessed.sort())}.`,
+    );
+  if (
+    /(read_\w+|urlopen|urlretrieve|requests\.get|load_dataset|fetch_\w+)\(\s*(\w*url|["']http)|^!(wget|curl)/im.test(
+      code,
+    )
+  )
+    notes.push(
+      "The code downloads something, and checks have no network. Put the data beside exercise.yml, or add `network: true`.",
+    );
+  return [...requirements, ...guessed];
+}

@@ -1,0 +1,7 @@
+/** `stem`, with a number if it is `taken`. The result is added to `taken`. */
+export function idFor(stem: string, taken: Set<string>): string {
+  let id = stem;
+  for (let count = 2; taken.has(id); count++) id = `${stem}-${count}`;
+  taken.add(id);
+  return id;
+}
