@@ -1,27 +1,71 @@
+import { code } from "../base/prose.ts";
 import { type Checked, checkSubmission, type SubmissionOptions } from "../check/submission.ts";
 import { type EnvironmentOptions, prepareEnvironment } from "../environment/prepare.ts";
-import type { Manifest } from "../manifest/manifest.ts";
+import { type Check, checksIn, type Manifest } from "../manifest/manifest.ts";
 import type { CheckReport } from "../report/report-schema.ts";
+import { checksOf } from "../report/score.ts";
+import type { Observation } from "../run/observation.ts";
 import { layOut } from "./exercise-files.ts";
 import { inTemporaryFolder } from "./temporary-folder.ts";
 
 export type TrialOptions = Omit<EnvironmentOptions, "manifest">;
 
-/** Checks the starter with a sub-folder laid over it, or alone. */
+export interface Result {
+  report: Pick<CheckReport, "outcome" | "feedback">;
+  /** Empty for a check that was skipped. */
+  observation: Observation;
+}
+
+export type Tried = Checked & { results: Map<Check, Result> };
+
+/** Checks the starter with a sub-folder laid over it, or alone. There is no diagnosis unless it is asked for. */
 export type Trial = (
   overlay?: string,
-  options?: Partial<Pick<SubmissionOptions, "manifest" | "onObservation">>,
-) => Promise<Checked>;
+  options?: Partial<Pick<SubmissionOptions, "manifest" | "onObservation" | "diagnosis">>,
+) => Promise<Tried>;
 
-export async function prepareTrials(manifest: Manifest, options: TrialOptions): Promise<Trial> {
-  const environment = await prepareEnvironment({ ...options, manifest });
-  return (overlay, further) =>
-    inTemporaryFolder((folder) => {
-      layOut(manifest, folder, overlay);
-      return checkSubmission({ folder, manifest, environment, signal: options.signal, ...further });
+export async function prepareTrials(whole: Manifest, options: TrialOptions): Promise<Trial> {
+  const environment = await prepareEnvironment({ ...options, manifest: whole });
+  return (overlay, { manifest = whole, onObservation, diagnosis = false } = {}) =>
+    inTemporaryFolder(async (folder) => {
+      layOut(whole, folder, overlay);
+      const seen = new Map<Check, Observation>();
+      const checked = await checkSubmission({
+        folder,
+        manifest,
+        environment,
+        diagnosis,
+        signal: options.signal,
+        onObservation(check, observation) {
+          seen.set(check, observation);
+          onObservation?.(check, observation);
+        },
+      });
+      const checks = checksIn(manifest);
+      const results = checksOf(checked.unredacted).map((report, index): [Check, Result] => {
+        const check = checks[index] as Check;
+        return [check, { report, observation: seen.get(check) ?? {} }];
+      });
+      return { ...checked, results: new Map(results) };
     });
 }
 
-export function whyFailed({ outcome, feedback }: CheckReport): string {
+/** The manifest with other checks, and without `needs`, so that each of them runs whatever the others do. */
+export function withChecks(manifest: Manifest, replace: (check: Check) => Check[]): Manifest {
+  const tasks = manifest.tasks.map((task) => ({ ...task, needs: [], checks: task.checks.flatMap(replace) }));
+  return { ...manifest, tasks: tasks.filter(({ checks }) => checks.length > 0) };
+}
+
+export function whyFailed({ outcome, feedback }: Result["report"]): string {
   return feedback ? `${outcome}: ${feedback.message}` : outcome;
+}
+
+/** Why the solution fails a check, in brackets, with the fix where that is known. */
+export function whySolutionFailed({ report, observation: { step, inputResults = [] } }: Result): string {
+  const name = [step, ...inputResults].find((each) => each?.raised?.isCheckName)?.raised?.name;
+  if (name === undefined) return `(${whyFailed(report)})`;
+  return (
+    `(${whyFailed(report)}) ${code(name)} belongs to the check, so the checked code cannot see it. ` +
+    `To share it, declare it ${code(`global ${name}`)} in \`setup\`.`
+  );
 }

@@ -3,13 +3,23 @@ import { counted } from "../base/prose.ts";
 import { writeAtomically } from "../base/stored.ts";
 import type { Checked } from "../check/submission.ts";
 import { readManifest } from "../manifest/load.ts";
-import { MISTAKES, SOLUTION } from "../manifest/manifest.ts";
+import { checksIn, MISTAKES, SOLUTION } from "../manifest/manifest.ts";
 import { renderComment } from "../report/comment.ts";
 import { formatScore, hasPassed, samePoints } from "../report/score.ts";
 import { requireSolution } from "./exercise-files.ts";
 import { type KnownMistake, labelOf, readKnownMistakes } from "./known-mistakes.ts";
+import { requireNoMarkedAnswers } from "./release/marked-answers.ts";
 import { selectFiles } from "./release/withheld.ts";
-import { prepareTrials, type Trial, type TrialOptions, whyFailed } from "./trial.ts";
+import { TestsThatCannotFail } from "./tests-that-cannot-fail.ts";
+import {
+  prepareTrials,
+  type Result,
+  type Trial,
+  type TrialOptions,
+  type Tried,
+  whyFailed,
+  whySolutionFailed,
+} from "./trial.ts";
 import { unprotectedInputs } from "./unprotected.ts";
 
 export interface Finding {
@@ -21,6 +31,9 @@ export interface Finding {
 export interface VerifyOptions extends TrialOptions {
   /** A folder for the comments that the starter and the mistakes get. */
   comments?: string;
+  /** Also try small edits of the solution. */
+  mutants?: boolean;
+  onCount?: (done: number, total: number) => void;
 }
 
 function resultsOf({ unredacted }: Checked) {
@@ -29,48 +42,57 @@ function resultsOf({ unredacted }: Checked) {
   );
 }
 
-/** A cell that fails without costing points still tells of missing data or packages. */
+/** A cell that fails without costing points may still be a sign of missing data or packages. */
 function failedCells({ unredacted }: Checked): string[] {
   return unredacted.files.flatMap(({ file, cells = [] }) =>
     cells.flatMap(({ cell, feedback }) => (feedback ? `${file}, cell ${cell}: ${feedback.message}` : [])),
   );
 }
 
-async function solutionFinding(trial: Trial): Promise<Finding> {
-  let score = "";
-  let failed: string[] = [];
-  for (const run of ["solution", "solution, passed once and run again"]) {
-    const checked = await trial(SOLUTION);
-    const lost = resultsOf(checked).filter(({ check }) => !hasPassed(check));
-    score = formatScore(checked.unredacted);
-    failed = failedCells(checked);
-    if (lost.length === 0) continue;
-    const details = lost.map(({ label, check }) => `${label} (${whyFailed(check)})`);
-    return { level: "failure", summary: `${run}: ${score}, but it must pass every check`, details };
-  }
-  const summary = `solution: ${score}, twice`;
-  if (failed.length === 0) return { level: "ok", summary, details: [] };
-  return {
-    level: "warning",
-    summary: `${summary}, but with ${counted(failed.length, "failing cell")}`,
-    details: failed,
+/** The solution must pass twice, so that a result that varies is noticed. */
+async function trySolution(trial: Trial): Promise<{ finding: Finding; solved?: Tried }> {
+  const failure = (run: string, tried: Tried): { finding: Finding } | undefined => {
+    const results = [...tried.results.values()];
+    const details = resultsOf(tried).flatMap(({ label, check }, index) =>
+      hasPassed(check) ? [] : `${label} ${whySolutionFailed(results[index] as Result)}`,
+    );
+    const summary = `${run}: ${formatScore(tried.unredacted)}, but it must pass every check`;
+    return details.length > 0 ? { finding: { level: "failure", summary, details } } : undefined;
   };
+  const solved = await trial(SOLUTION);
+  const failed =
+    failure("solution", solved) ?? failure("solution, passed once and run again", await trial(SOLUTION));
+  if (failed) return failed;
+  const summary = `solution: ${formatScore(solved.unredacted)}, twice`;
+  const details = failedCells(solved);
+  if (details.length === 0) return { solved, finding: { level: "ok", summary, details } };
+  const warning = `${summary}, but with ${counted(details.length, "failing cell")}`;
+  return { solved, finding: { level: "warning", summary: warning, details } };
+}
+
+/** Checks that the solution passes, and that wrong answers would pass too. */
+async function* weaknesses({ results }: Tried): AsyncGenerator<Finding> {
+  const cannotFail = new TestsThatCannotFail();
+  for (const [check, { observation }] of results) cannotFail.onObservation(check, observation);
+  yield* cannotFail.findings();
 }
 
 function starterFinding(checked: Checked): Finding {
   const { score, maxScore } = checked.unredacted;
   const results = resultsOf(checked);
   const passed = results.filter(({ check }) => hasPassed(check) || check.score > 0);
-  const details = passed.map(({ label, check }) => (hasPassed(check) ? label : `${label} (in part)`));
+  const earning = passed.filter(({ check }) => check.maxScore > 0);
+  const labelsOf = (some: typeof results) =>
+    some.map(({ label, check }) => (hasPassed(check) ? label : `${label} (in part)`));
   const summary = `starter: ${formatScore(checked.unredacted)}`;
   if (maxScore > 0 ? samePoints(score, maxScore) : passed.length === results.length) {
-    return { level: "failure", summary: `${summary}, full marks for no work`, details };
+    return { level: "failure", summary: `${summary}, full marks for no work`, details: labelsOf(passed) };
   }
-  if (passed.length === 0) return { level: "ok", summary, details };
+  if (earning.length === 0) return { level: "ok", summary, details: [] };
   return {
     level: "warning",
-    summary: `${summary}; it already passes ${counted(passed.length, "check")}`,
-    details,
+    summary: `${summary}; it already passes ${counted(earning.length, "check")}`,
+    details: labelsOf(earning),
   };
 }
 
@@ -84,12 +106,13 @@ function mistakeFinding({ name, about, loses }: KnownMistake, checked: Checked):
   return { level: "failure", summary: `${summary}, not as stated${about && ` (${about})`}`, details };
 }
 
-/** Tries the solution, the starter and each known mistake, and tells of each as soon as it has run. */
+/** Tries the solution, the starter and each known mistake, and reports on each as soon as it has run. */
 export async function* verify(folder: string, options: VerifyOptions): AsyncGenerator<Finding> {
   const { manifest } = await readManifest({ folder });
-  requireSolution(manifest);
+  if (checksIn(manifest).length > 0) requireSolution(manifest);
   const mistakes = readKnownMistakes(manifest);
   const { handedOut, warnings } = await selectFiles(manifest);
+  requireNoMarkedAnswers(manifest, handedOut);
   for (const summary of warnings) yield { level: "failure", summary, details: [] };
   const inputs = unprotectedInputs(manifest, handedOut);
   if (inputs.length > 0) {
@@ -97,17 +120,27 @@ export async function* verify(folder: string, options: VerifyOptions): AsyncGene
       "`grade` would take these from each submission, where they may be edited or absent. List them under `protected`.";
     yield { level: "warning", summary, details: inputs };
   }
+  if (checksIn(manifest).length === 0) {
+    yield { level: "ok", summary: "every check is manual, so there is nothing to run", details: [] };
+    return;
+  }
   const trial = await prepareTrials(manifest, options);
   async function commented(overlay?: string): Promise<Checked> {
-    const checked = await trial(overlay);
+    const checked = await trial(overlay, { diagnosis: options.comments !== undefined });
     if (options.comments) {
       const path = join(options.comments, basename(manifest.folder), `${overlay ?? "starter"}.md`);
       writeAtomically(path, renderComment(checked.report));
     }
     return checked;
   }
-  yield await solutionFinding(trial);
+  const { finding, solved } = await trySolution(trial);
+  yield finding;
+  if (solved) yield* weaknesses(solved);
   yield starterFinding(await commented());
   for (const mistake of mistakes)
     yield mistakeFinding(mistake, await commented(`${MISTAKES}/${mistake.name}`));
+  if (options.mutants && solved) {
+    const { mutantFindings } = await import("./mutants/findings.ts");
+    yield* await mutantFindings(manifest, solved.results, options);
+  }
 }

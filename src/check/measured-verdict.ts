@@ -1,9 +1,11 @@
 import { judge } from "../judge/judge.ts";
 import type { Context, Verdict } from "../judge/verdict.ts";
 import type { EvalCheck } from "../manifest/kinds/eval.ts";
+import { hasInputs } from "../manifest/kinds/given.ts";
 import type { Check } from "../manifest/manifest.ts";
 import type { Observation } from "../run/observation.ts";
 import type { Rerun } from "../run/run.ts";
+import { givenVerdict } from "./given-verdict.ts";
 
 export interface Judged {
   observation: Observation;
@@ -19,6 +21,7 @@ export async function measuredVerdict(
   rerun: Rerun,
   context: Context,
 ): Promise<Judged> {
+  if (hasInputs(check)) return givenVerdict(check, seen, rerun, context);
   const verdict = await judge(check, seen, context);
   if (!check.profile) return { observation: seen, verdict };
   if (!check.budget) {

@@ -15,11 +15,12 @@ export function addAuthoringCommands(program: Command): void {
     .option("--notebook", "make the example a notebook")
     .option("--from <PATH>", "draft from this solved script or notebook, or a folder of them")
     .option(...PYTHON)
+    .option(...NO_INSTALL)
     .action(async (folder: string, options: InitOptions) => (await actions()).runInit(folder, options));
 
   program
     .command("record")
-    .description("store the solution's values for each {$recorded: true}")
+    .description("store the solution's values for each {$recorded: true}, and the inputs of each given")
     .argument("[DIR]", "the exercise folder", ".")
     .option(...PYTHON)
     .option(...NO_INSTALL)
@@ -30,6 +31,7 @@ export function addAuthoringCommands(program: Command): void {
     .description("test that the solution passes, the starter fails and each mistake loses what it states")
     .argument("[DIR...]", "the exercise folders", ["."])
     .option("--comments <DIR>", "save the comment that the starter and each mistake get")
+    .option("--mutants", "list the small edits of the solution that no check notices")
     .option(...PYTHON)
     .option(...NO_INSTALL)
     .action(async (folders: string[], options: TrialOptions) =>

@@ -2,10 +2,12 @@
 
 import type { InitOptions } from "../authoring/init/init.ts";
 import type { TrialOptions } from "../authoring/trial.ts";
+import type { VerifyOptions } from "../authoring/verify.ts";
 import { cancellation } from "../base/cancellation.ts";
 import { exitCodeOf, exitCodes, isForeseen, messageOf } from "../base/errors.ts";
-import { counted, listedUpTo, shorten } from "../base/prose.ts";
+import { counted, listedUpTo } from "../base/prose.ts";
 import { quoted, shownPath } from "../manifest/errors.ts";
+import { progressBar } from "./progress-bar.ts";
 import { indented, say, shown } from "./say.ts";
 import { tell } from "./tell.ts";
 
@@ -17,7 +19,7 @@ function withProgress<T extends TrialOptions>(options: T): T {
 
 export async function runInit(folder: string, options: InitOptions): Promise<void> {
   const { init } = await import("../authoring/init/init.ts");
-  const { written, notes, needsRecording } = await init(folder, options);
+  const { written, notes, needsRecording } = await init(folder, withProgress(options));
   const next = [...(needsRecording ? ["record"] : []), "verify"];
   const argument = /^[\w./-]+$/.test(folder) ? folder : JSON.stringify(folder);
   say(`Wrote in ${shown(folder)}:`, ...indented(written), ...notes);
@@ -26,17 +28,15 @@ export async function runInit(folder: string, options: InitOptions): Promise<voi
 
 export async function runRecord(folder: string, options: TrialOptions): Promise<void> {
   const { record } = await import("../authoring/record.ts");
-  const { formatJson } = await import("../authoring/recorded-file.ts");
-  const { path, values, ignored } = await record(folder, withProgress(options));
-  if (values.length === 0) return say("Nothing to record: no check has `equals: {$recorded: true}`.");
+  const { path, values, warnings, ignored } = await record(folder, withProgress(options));
+  if (values.length === 0)
+    return say("Nothing to record: no check has `given` or `equals: {$recorded: true}`.");
   const news = values
     .filter(({ state }) => state !== "same")
-    .map(({ state, task, check, output, value }) => {
-      const start = shorten(formatJson(value).slice(0, 1000).replace(/\n\s*/g, " "), 60);
-      return `${state}: ${task}/${check}${output === "value" ? "" : `, ${output}`} = ${start}`;
-    });
+    .map(({ state, label, summary }) => `${state}: ${label} = ${summary}`);
   const ending = news.length > 0 ? "Review the file, and commit it." : "No value changed.";
   say(`Recorded ${counted(values.length, "value")} in ${shownPath(path)}. ${ending}`, ...indented(news));
+  for (const warning of warnings) say(`Warning: ${warning}`);
   if (ignored.length > 0)
     say(
       `Warning: git ignores ${listedUpTo(ignored.map(quoted), 5)}, and a checkout without that is refused. ` +
@@ -44,15 +44,17 @@ export async function runRecord(folder: string, options: TrialOptions): Promise<
     );
 }
 
-export async function runVerify(folders: string[], given: TrialOptions): Promise<void> {
+export async function runVerify(folders: string[], given: VerifyOptions): Promise<void> {
   const { verify } = await import("../authoring/verify.ts");
   const options = withProgress(given);
   const codes: number[] = [];
   for (const folder of folders) {
     let code: number = exitCodes.passed;
     say(shown(folder));
+    const bar = progressBar(process.stderr);
+    const onCount = (done: number, total: number) => bar({ done, total, unchanged: 0 });
     try {
-      for await (const { level, summary, details } of verify(folder, options)) {
+      for await (const { level, summary, details } of verify(folder, { ...options, onCount })) {
         say(`  ${MARKS[level]} ${summary}`, ...indented(details, "      "));
         if (level === "failure") code = exitCodes.failed;
       }
@@ -64,7 +66,7 @@ export async function runVerify(folders: string[], given: TrialOptions): Promise
     }
     codes.push(code);
   }
-  const sound = codes.filter((code) => code === exitCodes.passed).length;
-  say(`${sound} of ${counted(folders.length, "exercise")} verified.`);
+  const verified = codes.filter((code) => code === exitCodes.passed).length;
+  say(`${verified} of ${counted(folders.length, "exercise")} verified.`);
   process.exitCode = Math.max(...codes);
 }

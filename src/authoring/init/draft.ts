@@ -1,11 +1,7 @@
-import { writeFileSync } from "node:fs";
-import { basename, join, parse } from "node:path";
-import { Document, isScalar, visit } from "yaml";
-import { CheckerError, UsageError } from "../../base/errors.ts";
-import { shippedPath } from "../../base/locations.ts";
+import { basename, parse } from "node:path";
+import { Document, isScalar, stringify, visit } from "yaml";
+import { UsageError } from "../../base/errors.ts";
 import { decodeText } from "../../base/text.ts";
-import { parseJson } from "../../base/value.ts";
-import { runProgram } from "../../environment/program.ts";
 import { findPython } from "../../environment/python/find-python.ts";
 import { DISTRIBUTIONS } from "../../environment/requirements/distributions.ts";
 import { shownPath } from "../../manifest/errors.ts";
@@ -13,17 +9,28 @@ import { isNotebook } from "../../manifest/manifest.ts";
 import { DEFAULT_REQUIREMENTS } from "../../manifest/settings/python.ts";
 import { readLimited } from "../../manifest/yaml/document.ts";
 import { codeCells, formatNotebook, readCleanNotebook, readCode } from "../notebook-file.ts";
-import { inTemporaryFolder } from "../temporary-folder.ts";
+import { runScript } from "../run-script.ts";
+
+export interface DraftedCheck {
+  /** The first is written. The others take its place, in turn, if the solution cannot be recorded with it. */
+  versions: object[];
+  /** Why none of them can be used. */
+  problem?: string;
+}
 
 /** What `draft.py` prints. */
 interface Analysis {
-  mistake?: string;
-  tasks: { id: string; checks: object[]; isGuessed: boolean }[];
+  error?: string;
+  tasks: { id: string; checks: DraftedCheck[]; isGuessed: boolean }[];
   starters: string[];
   modules: string[];
+  /** The exceptions that the solution raises on purpose. */
+  raised: string[];
+  /** A guess at the answers to its `input()` calls. */
+  typed: string;
 }
 
-export interface Draft extends Pick<Analysis, "tasks" | "modules"> {
+export interface Draft extends Pick<Analysis, "tasks" | "modules" | "raised"> {
   /** The path from the exercise folder. */
   file: string;
   starter: string;
@@ -36,17 +43,14 @@ const TO_INSTALL = new Map([
   ["mpl_toolkits", "matplotlib"],
 ]);
 
-const RUN_IT = { run: {}, expect: { stdout: { equals: { $recorded: true } } } };
+function wholeProgram(file: string, stdin: string): Draft["tasks"][number] {
+  const versions = [{ run: stdin ? { stdin } : {}, expect: { stdout: { equals: { $recorded: true } } } }];
+  return { id: parse(file).name, checks: [{ versions }], isGuessed: stdin !== "" };
+}
 
 async function analyse(sources: string[], python?: string): Promise<Analysis> {
   const interpreter = await findPython(undefined, python);
-  const { ok, stdout, output } = await inTemporaryFolder((folder) => {
-    const path = join(folder, "sources.json");
-    writeFileSync(path, JSON.stringify(sources));
-    return runProgram([interpreter.python, "-S", "-B", shippedPath("authoring/init/draft.py"), path]);
-  });
-  if (!ok) throw new CheckerError(`The solution could not be analysed: ${output.trim().split("\n").at(-1)}`);
-  return parseJson(stdout) as unknown as Analysis;
+  return runScript(interpreter.python, "init.draft", sources, "analyse the solution");
 }
 
 export async function draftFrom(path: string, file: string, python?: string): Promise<Draft> {
@@ -56,20 +60,21 @@ export async function draftFrom(path: string, file: string, python?: string): Pr
   const sources = notebook
     ? readCode(path).map((code) => code.replace(/^%%(?!time).*/s, ""))
     : [decodeText(readLimited(path)).text];
-  const { mistake, tasks, starters, modules } = await analyse(sources, python);
-  if (mistake) throw new UsageError(`${shownPath(path)} cannot be read as Python: ${mistake}`);
+  const { error, tasks, starters, modules, raised, typed } = await analyse(sources, python);
+  if (error) throw new UsageError(`${shownPath(path)} cannot be read as Python: ${error}`);
   const filled = starters.map((starter) => starter || "# Your code goes here.");
   for (const [index, cell] of cells.entries())
     cell[cell.input ? "input" : "source"] = filled[index]?.split(/(?<=\n)/);
   return {
     file,
     starter: notebook ? formatNotebook(notebook) : `${filled.join("")}\n`,
-    tasks: tasks.length > 0 ? tasks : [{ id: parse(file).name, checks: [RUN_IT], isGuessed: false }],
+    tasks: tasks.length > 0 ? tasks : [wholeProgram(file, typed)],
+    raised,
     modules,
   };
 }
 
-/** `ownFiles` tells the exercise's own modules from the packages to install. */
+/** `ownFiles` separates the exercise's own modules from the packages to install. */
 export function draftedManifest(title: string, drafts: Draft[], ownFiles: string[]): string {
   const own = new Set(ownFiles.flatMap((file) => file.replace(/\.py$/, "").split("/")));
   const modules = drafts
@@ -82,12 +87,19 @@ export function draftedManifest(title: string, drafts: Draft[], ownFiles: string
   const ids = new Set<string>();
   for (const { file, tasks } of drafts) {
     for (const { id, checks, isGuessed } of tasks) {
+      const usable = checks.flatMap(({ versions, problem }) => (problem ? [] : versions.slice(0, 1)));
+      const unusable = checks.flatMap(({ versions, problem }) =>
+        problem ? `Left out. ${problem}\n${stringify(versions.slice(0, 1), { lineWidth: 0 }).trimEnd()}` : [],
+      );
       const task = document.createNode({
         id: ids.has(id) ? `${id}-${basename(file)}-${ids.size}` : id,
         file,
-        checks,
+        checks: usable.length > 0 ? usable : [{ manual: {} }],
       });
-      if (isGuessed)
+      if (unusable.length > 0) task.comment = unusable.join("\n").replace(/^/gm, " ");
+      if (usable.length === 0)
+        task.commentBefore = " No check could be drafted. Write one in place of `manual`.";
+      else if (isGuessed)
         task.commentBefore = " The arguments here are a guess. Choose your own, and add more checks.";
       document.addIn(["tasks"], task);
       ids.add(id);

@@ -10,20 +10,21 @@ import { quoted, shownPath } from "../../manifest/errors.ts";
 import { readManifest } from "../../manifest/load.ts";
 import { isCode, isNotebook, isTestCode, SOLUTION } from "../../manifest/manifest.ts";
 import { recordedName } from "../../manifest/recorded/recordings.ts";
+import { cutStarters } from "../master/master.ts";
 import { isTaken, type NewFiles, writeNewFiles } from "../new-files.ts";
 import { readCode } from "../notebook-file.ts";
 import { formatRecordings, recordingOf } from "../recorded-file.ts";
-import { type Draft, draftedManifest, draftFrom } from "./draft.ts";
+import type { TrialOptions } from "../trial.ts";
+import { type Draft, type DraftedCheck, draftedManifest, draftFrom } from "./draft.ts";
 import { EXAMPLE_RECORDING, exampleExercise, readme } from "./example.ts";
 
 const REQUIREMENTS = "requirements.txt";
 const PACKAGING = /(^|\/)(setup|__init__)\.py$/;
 
-export interface InitOptions {
+export interface InitOptions extends TrialOptions {
   notebook?: boolean;
   /** A solved script or notebook, or a folder of them. By default `solution/`, or else the folder itself. */
   from?: string;
-  python?: string;
 }
 
 export interface Initialised {
@@ -76,7 +77,7 @@ function solvedFiles(folder: string, from?: string): Map<string, string> {
   return new Map([[parent ? portablePath(parent, path) : basename(path), path]]);
 }
 
-/** Data is only named, since what the solution reads cannot be told from the answers that it wrote. */
+/** Data is only named, since a file that the solution reads looks like one with answers that it wrote. */
 function dataNote(solved: Map<string, string>, folder: string): string[] {
   const text = [...solved.values()]
     .map((path) => (isNotebook(path) ? readCode(path).join("\n") : decodeText(readFileSync(path)).text))
@@ -97,11 +98,39 @@ function dataNote(solved: Map<string, string>, folder: string): string[] {
   ];
 }
 
+function notesOnChecks(drafts: Draft[]): string[] {
+  const tasks = drafts.flatMap((draft) => draft.tasks);
+  const note = (
+    has: (check: DraftedCheck, isGuessed: boolean) => unknown,
+    sentence: (ids: string) => string,
+  ) => {
+    const ids = tasks
+      .filter(({ checks, isGuessed }) => checks.some((check) => has(check, isGuessed)))
+      .map(({ id }) => id);
+    return ids.length > 0 ? [sentence(listed(ids))] : [];
+  };
+  return [
+    ...note(
+      ({ problem }, isGuessed) => isGuessed && !problem,
+      (ids) => `The arguments for ${ids} are a guess. Choose your own in exercise.yml.`,
+    ),
+    ...note(
+      ({ problem, versions }) => !problem && "given" in (versions[0] ?? {}),
+      (ids) => `Inputs are generated for ${ids}. See that each \`given\` allows only what the task does.`,
+    ),
+    ...note(
+      ({ problem }) => problem,
+      (ids) => `A check of ${ids} could not be recorded. exercise.yml has it as a comment, with the reason.`,
+    ),
+  ];
+}
+
 async function writeDraft(
   folder: string,
   solved: Map<string, string>,
-  { from, python }: InitOptions,
+  options: InitOptions,
 ): Promise<Initialised> {
+  const { from, python } = options;
   const files: NewFiles = {};
   const pinned = from && join(from, REQUIREMENTS);
   if (pinned && existsSync(pinned) && !isTaken(join(folder, REQUIREMENTS)))
@@ -114,34 +143,40 @@ async function writeDraft(
     if (path !== join(folder, SOLUTION, file)) files[`${SOLUTION}/${file}`] = readFileSync(path);
     if (path === join(folder, file))
       notes.push(`${file} still holds the answers. Take them out; ${SOLUTION}/ has a copy.`);
-    if (isTaken(join(folder, file))) continue;
-    files[file] = draft.starter;
-    notes.push(`Read the starter ${file}: it keeps the solution's imports, constants, docstrings and text.`);
   }
-  const guessed = drafts.flatMap(({ tasks }) => tasks.filter((task) => task.isGuessed).map(({ id }) => id));
-  if (guessed.length > 0)
-    notes.push(`The arguments for ${listed(guessed)} are a guess. Choose your own in exercise.yml.`);
   notes.push(...dataNote(solved, folder));
   const title = basename(folder);
   const present = existsSync(folder) ? filesIn(folder) : [];
-  files["exercise.yml"] = draftedManifest(title, drafts, [
-    ...present,
-    ...Object.keys(files),
-    ...solved.keys(),
-  ]);
+  const ownFiles = [...present, ...Object.keys(files), ...solved.keys()];
+  const manifestText = () => draftedManifest(title, drafts, ownFiles);
+  files["exercise.yml"] = manifestText();
   if (!present.includes("README.md"))
     files["README.md"] = readme(title, `Complete ${listed([...solved.keys()].map(quoted))}.`);
   const written = writeNewFiles(folder, files);
+  const cut = cutStarters({ folder });
+  for (const { file, starter } of drafts.filter(({ file }) => !isTaken(join(folder, file)))) {
+    if (cut.has(file)) notes.push(`The starter is cut from ${SOLUTION}/${file}, at its solution markers.`);
+    else {
+      writeAtomically(join(folder, file), starter);
+      written.push(file);
+      notes.push(
+        `Read the starter ${file}: it keeps the solution's imports, constants, docstrings and text.`,
+      );
+    }
+  }
+  const { tryDrafts } = await import("./try-drafts.ts");
+  notes.push(...(await tryDrafts(folder, drafts, manifestText, options)), ...notesOnChecks(drafts));
   const { recorded } = await readManifest({ folder }, { unrecorded: true });
-  return { written, notes, needsRecording: recorded.length > 0 };
+  return { written: written.sort(), notes, needsRecording: recorded.length > 0 };
 }
 
-export function init(target: string, { notebook = false, from, python }: InitOptions): Promise<Initialised> {
+export function init(target: string, options: InitOptions): Promise<Initialised> {
+  const { notebook = false, from } = options;
   const folder = resolve(target);
   if (isCode(folder) && !isFolder(folder))
     throw new UsageError(
       `Name the exercise's folder, and the solution after --from: \`exercise-checker init FOLDER --from ${shownPath(folder)}\`.`,
     );
   const solved = solvedFiles(folder, from);
-  return solved.size > 0 ? writeDraft(folder, solved, { from, python }) : writeExample(folder, notebook);
+  return solved.size > 0 ? writeDraft(folder, solved, options) : writeExample(folder, notebook);
 }

@@ -6,12 +6,14 @@ import { decodeText } from "../../base/text.ts";
 import { isObject, parseJson, type Value } from "../../base/value.ts";
 import { quoted, shownPath } from "../errors.ts";
 import type { RecordedMatcher } from "../expect/pending.ts";
+import { hasInputs } from "../kinds/given.ts";
 import { kindOf } from "../kinds/table.ts";
 import type { FileMatchers, Manifest } from "../manifest.ts";
 import { readExistingPath } from "../paths.ts";
 import { sha256Of } from "../settings/pins.ts";
 import { readLimited } from "../yaml/document.ts";
 import { type DataDigests, dataChanges, dataDigests } from "./data-digests.ts";
+import { isExamples } from "./examples.ts";
 
 export const MAX_RECORDED_BYTES = 128 * 2 ** 20;
 const RECORD = "Run `exercise-checker record`.";
@@ -26,7 +28,7 @@ export function recordedName(manifestPath: string): string {
   return `${basename(manifestPath).replace(/\.[^.]*$/, "")}.recorded.json`;
 }
 
-/** Stands for all that decides which value a check sees. Stored files depend on it: never change it. */
+/** A hash of everything that decides which value a check sees. Stored files depend on it: never change it. */
 export function recordingKey({ task, check, output, matchers }: RecordedMatcher, seed: number): string {
   const { sheet, header = true } = matchers as FileMatchers;
   const runs = kindOf(check).recordedInputs?.(check);
@@ -81,9 +83,12 @@ export function fillRecorded(
   }
   const values = new Map(recordings.map(({ key, value }) => [key, value]));
   for (const matcher of open) {
-    matcher.matchers.equals = values.get(recordingKey(matcher, seed));
-    if (matcher.matchers.equals === undefined) {
-      matcher.entry.refuse(`This check was added or edited since ${quoted(name)} was recorded. ${RECORD}`);
-    }
+    const { check, entry, matchers } = matcher;
+    const value = values.get(recordingKey(matcher, seed));
+    if (value === undefined)
+      entry.refuse(`This check was added or edited since ${quoted(name)} was recorded. ${RECORD}`);
+    else if (hasInputs(check) && !isExamples(value, check))
+      entry.refuse(`This check's inputs in ${quoted(name)} are damaged. ${RECORD}`);
+    else matchers.equals = value;
   }
 }

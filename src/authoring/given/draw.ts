@@ -1,0 +1,41 @@
+// Draws the inputs of `given` checks. This is the only use of Hypothesis.
+import { CheckerError } from "../../base/errors.ts";
+import { digestOf } from "../../base/stored.ts";
+import { prepareEnvironment } from "../../environment/prepare.ts";
+import type { GivenCheck } from "../../manifest/kinds/given.ts";
+import type { Manifest } from "../../manifest/manifest.ts";
+import type { Input } from "../../manifest/recorded/examples.ts";
+import { runScript } from "../run-script.ts";
+import type { TrialOptions } from "../trial.ts";
+
+const HYPOTHESIS = "hypothesis>=6.100,<7";
+
+/** What `draw.py` prints for one check. `name` is the strategy that the error is about. */
+export type Drawn = { inputs: Input[]; extreme: number } | { error: string; name?: string };
+
+/** Inputs are literals, so drawing needs none of the exercise's packages, and has an environment of its own. */
+async function pythonWithHypothesis(manifest: Manifest, options: TrialOptions): Promise<string> {
+  const bare = { ...manifest, tasks: [], python: { ...manifest.python, requirements: [HYPOTHESIS] } };
+  const { python, packages } = await prepareEnvironment({ ...options, manifest: bare });
+  if (Object.hasOwn(packages, "hypothesis")) return python;
+  throw new CheckerError(
+    `${python} lacks hypothesis (needed to draw the inputs of \`given\`), and installing is turned off. ` +
+      `Turn it on, or run: ${python} -m pip install hypothesis`,
+  );
+}
+
+export async function drawInputs(
+  checks: GivenCheck[],
+  manifest: Manifest,
+  options: TrialOptions,
+): Promise<Drawn[]> {
+  if (checks.length === 0) return [];
+  const orders = checks.map(({ strategies, examples, expression, setup, hidden }) => ({
+    strategies,
+    examples,
+    expression,
+    setup,
+    seed: digestOf([manifest.seed, hidden, strategies]),
+  }));
+  return runScript(await pythonWithHypothesis(manifest, options), "given.draw", orders, "draw the inputs");
+}

@@ -1,0 +1,110 @@
+// Inputs that the manifest does not have. They tell a surviving edit from the solution, if it differs.
+import { CheckerError } from "../../base/errors.ts";
+import { observeInputs } from "../../check/given-verdict.ts";
+import { judge } from "../../judge/judge.ts";
+import type { EvalCheck } from "../../manifest/kinds/eval.ts";
+import { type GivenCheck, hasInputs } from "../../manifest/kinds/given.ts";
+import { kindOf } from "../../manifest/kinds/table.ts";
+import type { Check, Manifest, Task } from "../../manifest/manifest.ts";
+import { callOf, type Example, examplesOf, withExamples } from "../../manifest/recorded/examples.ts";
+import { needsOwnProcesses } from "../../run/kinds/given.ts";
+import type { Observation } from "../../run/observation.ts";
+import type { RunOptions } from "../../run/run.ts";
+import { drawInputs } from "../given/draw.ts";
+import { takeExample } from "../given/examples.ts";
+import type { TrialOptions } from "../trial.ts";
+import { judgeVisit, type Visit, visitWhile } from "./first-failure.ts";
+
+const MORE_EXAMPLES = 500;
+/** An input that the solution only just finished must not count against an edit. */
+const TIME_MARGIN = 3;
+
+/** The plain calls whose arguments may be varied. Where `given` makes the same call, its strategies say what is valid. */
+export function variableCalls({ tasks }: Manifest): { task: Task; check: EvalCheck }[] {
+  const calleeOf = ({ expression = "" }: Check) => /^[\w.]*/.exec(expression)?.[0];
+  const generated = new Set(tasks.flatMap(({ checks }) => checks.filter(hasInputs).map(calleeOf)));
+  return tasks.flatMap((task) =>
+    task.checks
+      .flatMap((check) => (hasInputs(check) ? [] : (kindOf(check).calls?.(check) ?? [])))
+      .filter(({ expect, budget }) => !expect.files && !expect.plots && !budget?.growth)
+      .filter((check) => !generated.has(calleeOf(check)))
+      .map((check) => ({ task, check })),
+  );
+}
+
+/** Compares what the plain check compares, as loosely as it does. */
+function withVariedCalls(check: EvalCheck, calls: string[]): GivenCheck {
+  const { value, stdout } = check.expect;
+  const { tolerance, unordered } = stdout && !value ? stdout : (value ?? {});
+  const matchers = { tolerance, unordered };
+  const kind = stdout && !value ? "stdout" : "value";
+  const recordedOutputs = [{ output: { kind }, matchers } as const];
+  const given = {
+    kind: "given",
+    strategies: [],
+    examples: calls.length,
+    recording: {},
+  } satisfies Partial<GivenCheck>;
+  const plain = { expect: { [kind]: matchers }, budget: undefined, profile: false };
+  return withExamples(
+    { ...check, ...plain, ...given, recordedOutputs },
+    calls.map((call) => ({ call })),
+  );
+}
+
+async function withMoreDraws(manifest: Manifest, options: TrialOptions): Promise<Task[]> {
+  const found = manifest.tasks.flatMap((task) =>
+    task.checks.filter(hasInputs).flatMap((check) => (needsOwnProcesses(check) ? [] : { task, check })),
+  );
+  const checks = found.map(({ check }) => ({ ...check, examples: MORE_EXAMPLES }));
+  const draws = await drawInputs(checks, { ...manifest, seed: manifest.seed + 1 }, options).catch((error) => {
+    if (!(error instanceof CheckerError)) throw error;
+    options.onProgress?.(`No further inputs are drawn. ${error.message}`);
+    return [];
+  });
+  return found.flatMap(({ task, check }, index) => {
+    const drawn = draws[index];
+    return drawn && "inputs" in drawn ? { ...task, checks: [withExamples(check, drawn.inputs)] } : [];
+  });
+}
+
+/** An exception that the solution does not raise on purpose shows that the input is outside the task. */
+const isValid = ({ step }: Observation): boolean =>
+  !step?.stop && (!step?.raised || /\braise\b/.test(step.raised.frames.at(-1)?.source ?? ""));
+
+async function withResults({ task, seen, rerun, context }: Visit): Promise<Task[]> {
+  const check = task.checks[0] as GivenCheck;
+  const examples: Example[] = [];
+  for await (const { index, observation } of observeInputs(check, seen, rerun)) {
+    const input = examplesOf(check).examples[index];
+    if (!input || !isValid(observation)) continue;
+    const call = callOf(check, input);
+    const report = await judge(call, observation, context);
+    const example = await takeExample(check, input, call, { observation, report }, task.file);
+    if (typeof example !== "string") examples.push(example);
+  }
+  const limits = { ...check.limits, time: check.limits.time * TIME_MARGIN };
+  return examples.length > 0 ? [{ ...task, checks: [{ ...withExamples(check, examples), limits }] }] : [];
+}
+
+/** Tasks of one `given` check each, which the solution passes. `variations` belong to `variableCalls`. */
+export async function furtherInputs(solution: RunOptions, variations: string[][], options: TrialOptions) {
+  const { manifest } = solution;
+  const varied = variableCalls(manifest).flatMap(({ task, check }, index) => {
+    const calls = variations[index] ?? [];
+    return calls.length > 0 ? { ...task, checks: [withVariedCalls(check, calls)] } : [];
+  });
+  const keep = async (tasks: Task[], kept: (visit: Visit) => Promise<Task[]>): Promise<Task[]> => {
+    const found = new Map<Task, Task[]>();
+    await visitWhile({ ...solution, manifest: { ...manifest, tasks } }, tasks, async (visit) => {
+      found.set(visit.task, await kept(visit));
+      return true;
+    });
+    return tasks.flatMap((task) => found.get(task) ?? []);
+  };
+  const recorded = await keep([...(await withMoreDraws(manifest, options)), ...varied], withResults);
+  // A result that the solution does not repeat is no evidence against an edit.
+  return keep(recorded, async (visit) =>
+    (await judgeVisit(visit)).verdict.outcome === "passed" ? [visit.task] : [],
+  );
+}
