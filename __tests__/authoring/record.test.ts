@@ -142,3 +142,29 @@ test("any value survives the recorded file", () => {
   }));
   fc.assert(fc.property(value, (each) => void expect(parseJson(formatJson(each))).toEqual(each)));
 });
+
+test("error output, messages, a dialogue's screens and row labels are recorded", async () => {
+  const manifest = withChecks(`
+- { eval: pay(-1), expect: { raises: ValueError, message: ${RECORDED}, stderr: ${RECORDED} } }
+- { eval: rain(), expect: ${RECORDED} }
+- dialogue: [{ sees: ${RECORDED} }, { types: "4" }, { sees: ${RECORDED} }]`);
+  const solution = `import sys
+def pay(n):
+    print("checking", file=sys.stderr)
+    raise ValueError(f"{n} is negative")
+def rain():
+    import pandas
+    return pandas.Series({"Ayr": 1, "Oban": 2})
+if __name__ == "__main__":
+    print(2 * int(input("Number?")))`;
+  const folder = folderWith({ "exercise.yml": manifest, "solution/a.py": solution });
+  expect((await withSolution("record", folder)).stderr).toBe("");
+  const { recordings } = JSON.parse(contentsOf(folder)["exercise.recorded.json"]);
+  expect(recordings.map(({ value }) => value)).toEqual([
+    "-1 is negative",
+    "checking",
+    { Ayr: 1, Oban: 2 },
+    "Number?",
+    "8",
+  ]);
+});

@@ -95,3 +95,26 @@ test("a broken exercise names its cause, and the others are still verified", asy
   expect(stdout).toContain("1 of 3 exercises verified");
   expect(code).toBe(2);
 });
+
+test("where the solution needs a name of the check's, the fix is named", async () => {
+  const check = { setup: "rate = 2", eval: "scaled(1) + rate", expect: { equals: 4 } };
+  const folder = folderWith({
+    "exercise.yml": manifestFor("a.py", [check]),
+    "solution/a.py": "def scaled(x): return x * rate",
+  });
+  expect(await withSolution("verify", folder)).toMatchObject({
+    code: 1,
+    stdout: expect.stringContaining("declare it `global rate` in `setup`"),
+  });
+});
+
+test("an exercise with only manual checks needs no solution", async () => {
+  const folder = folderWith({
+    "exercise.yml": manifestFor("answer.md", [{ manual: {} }]),
+    "answer.md": "Why?",
+  });
+  expect(await withSolution("verify", folder, "--mutants")).toMatchObject({
+    code: 0,
+    stdout: expect.stringContaining("every check is manual"),
+  });
+});

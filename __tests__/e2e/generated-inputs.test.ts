@@ -64,7 +64,11 @@ const cases = {
     "def kind(x): return type(x).__name__ if x == x else 'nan'",
   ],
   rounding: [
-    { given: { x: "sampled_from([-0.3, 0.5, 1.5, 2.5])" }, eval: "shift(x)" },
+    {
+      given: { x: "sampled_from([-0.3, 0.5, 1.5, 2.5])" },
+      eval: "shift(x)",
+      expect: { ...recorded, tolerance: { relative: 1e-9 } },
+    },
     "def shift(x): return 0.1 + 0.2 + x",
     "def shift(x): return 0.1 + (0.2 + x)",
     "def shift(x): return 0.3000001 + x",
@@ -100,7 +104,11 @@ const cases = {
     "def save(n): print(n % 2, file=open('n.txt', 'w'))",
   ],
   property: [
-    { given: { text: "text('ab', max_size=2)", end: "text('c', max_size=1)" }, eval: "loud(text + end).isupper() == bool(text + end)", expect: { equals: true } },
+    {
+      given: { text: "text('ab', max_size=2)", end: "text('c', max_size=1)" },
+      eval: "loud(text + end).isupper() == bool(text + end)",
+      expect: { equals: true },
+    },
     "def loud(s): return s.upper()",
     "def loud(s): return s.swapcase()",
     "def loud(s): return s.capitalize()",
@@ -113,11 +121,23 @@ const cases = {
   ],
 };
 
-const program = (version) => Object.values(cases).map((each) => each[version]).join("\n");
-const checks = Object.entries(cases).map(([name, [check]]) => ({ name, examples: 12, expect: recorded, ...check }));
+const program = (version) =>
+  Object.values(cases)
+    .map((each) => each[version])
+    .join("\n");
+const checks = Object.entries(cases).map(([name, [check]]) => ({
+  name,
+  examples: 12,
+  expect: recorded,
+  ...check,
+}));
 
 describe("an exercise with generated inputs", () => {
-  const folder = folderWith({ "exercise.yml": manifestFor("lab.py", checks, { diagnosis: "off" }), "solution/lab.py": program(1), "lab.py": "" });
+  const folder = folderWith({
+    "exercise.yml": manifestFor("lab.py", checks, { diagnosis: "off" }),
+    "solution/lab.py": program(1),
+    "lab.py": "",
+  });
   let said = "";
   let wrong = {};
   const submit = (version) => {
@@ -133,7 +153,9 @@ describe("an exercise with generated inputs", () => {
   }, 120_000);
 
   test("record says how many inputs raise, and which checks need a process for each input", () => {
-    expect(said).toContain("task/raising: The solution raises `ValueError` on 2 of 6 inputs, such as `root(-1)`");
+    expect(said).toContain(
+      "task/raising: The solution raises `ValueError` on 2 of 6 inputs, such as `root(-1)`",
+    );
     expect(said.match(/\w+(?=: The solution's results depend on earlier calls)/g)).toEqual(["counting"]);
     expect(said).toContain("task/literals: 2 of 9 inputs hold `nan`");
   });
@@ -147,11 +169,16 @@ describe("an exercise with generated inputs", () => {
     ["raising", "wrong", "`root(-1)` returned `1.0`; expected it to raise `ValueError`", "2 of 6"],
     ["stub", "error", "`refuse(-1)`", "All 3"],
     ["printing", "wrong", "`stars(3)`", "2 of 5"],
-    ["remembering", "wrong", "`unique([1])`", "passes when it is the first one, but fails after `unique([0])`"],
+    [
+      "remembering",
+      "wrong",
+      "`unique([1])`",
+      "passes when it is the first one, but fails after `unique([0])`",
+    ],
     ["counting", "wrong", "`add(3)` returned `10`; expected `13`", "2 of 4"],
     ["setup", "wrong", "`(size(box), xs)`", "11 of 12"],
     ["literals", "wrong", "`kind(float('nan'))`", "the only one of 9"],
-    ["rounding", "wrong", "`shift(0.5)`", "All 4"],
+    ["rounding", "wrong", "`shift(-0.3)`", "All 4"],
     ["typing", "wrong", "`times(1)` returned `3`; expected `2`", "3 of 4"],
     ["endless", "timeout", "`halve(1)` was still running after 1 s", "The larger ones were not tried"],
     ["crashing", "crashed", "`same(2)` did not finish", "The larger ones were not tried"],
@@ -181,16 +208,28 @@ describe("an exercise with generated inputs", () => {
 
   test("an edited strategy, or damaged inputs, must be recorded again", async () => {
     const files = contentsOf(folder);
-    const edited = (file, from, to) => loadExercise({ folder: folderWith({ ...files, [file]: files[file].replace(from, to) }) });
-    await expect(edited("exercise.yml", "integers(-2, 3)", "integers(-2, 4)")).rejects.toThrow("added or edited");
+    const edited = (file, from, to) =>
+      loadExercise({ folder: folderWith({ ...files, [file]: files[file].replace(from, to) }) });
+    await expect(edited("exercise.yml", "integers(-2, 3)", "integers(-2, 4)")).rejects.toThrow(
+      "added or edited",
+    );
     await expect(edited("exercise.recorded.json", '"call"', '"cal"')).rejects.toThrow("are damaged");
   });
 });
 
 test("a notebook is checked at a cell, with or without fork, and its draws repeat", async () => {
-  const check = { given: { x: "floats(-5, 5)" }, eval: "size(x)", after: "first", examples: 8, expect: recorded };
+  const check = {
+    given: { x: "floats(-5, 5)" },
+    eval: "size(x)",
+    after: "first",
+    examples: 8,
+    expect: recorded,
+  };
   const cells = (body) => notebook({ source: `def size(x): return ${body}`, tags: ["first"] }, "del size");
-  const folder = folderWith({ "exercise.yml": manifestFor("lab.ipynb", [check]), "solution/lab.ipynb": cells("abs(x)") });
+  const folder = folderWith({
+    "exercise.yml": manifestFor("lab.ipynb", [check]),
+    "solution/lab.ipynb": cells("abs(x)"),
+  });
   const path = join(folder, "exercise.recorded.json");
   const recording = async () => {
     rmSync(path, { force: true });
@@ -201,5 +240,7 @@ test("a notebook is checked at a cell, with or without fork, and its draws repea
   writeFiles(folder, { "lab.ipynb": cells("max(x, -x)") });
   expect((await checkExercise(folder)).outcomes).toEqual(["passed"]);
   writeFiles(folder, { "lab.ipynb": cells("x") });
-  expect((await checkExercise(folder, [], { env: { EXERCISE_CHECKER_NO_FORK: "1" } })).outcomes).toEqual(["wrong"]);
+  expect((await checkExercise(folder, [], { env: { EXERCISE_CHECKER_NO_FORK: "1" } })).outcomes).toEqual([
+    "wrong",
+  ]);
 });

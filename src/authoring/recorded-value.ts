@@ -1,4 +1,5 @@
 import type { Value } from "../base/value.ts";
+import { recordable } from "../judge/compare/recordable.ts";
 import { subjectOf } from "../judge/subjects/subject.ts";
 import type { OpenMatcher, RecordedMatcher } from "../manifest/expect/pending.ts";
 import type { Check } from "../manifest/manifest.ts";
@@ -32,5 +33,5 @@ export async function takeValue(
     file,
   );
   if ("outcome" in subject) return { refusal: `The solution gives nothing to record (${subject.message})` };
-  return { value: subject.value };
+  return recordable(subject);
 }

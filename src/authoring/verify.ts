@@ -2,11 +2,14 @@ import { basename, join } from "node:path";
 import { counted } from "../base/prose.ts";
 import { writeAtomically } from "../base/stored.ts";
 import type { Checked } from "../check/submission.ts";
+import { hasInputs } from "../manifest/kinds/given.ts";
 import { readManifest } from "../manifest/load.ts";
-import { checksIn, MISTAKES, SOLUTION } from "../manifest/manifest.ts";
+import { type Check, checksIn, type Manifest, MISTAKES, SOLUTION } from "../manifest/manifest.ts";
 import { renderComment } from "../report/comment.ts";
 import { formatScore, hasPassed, samePoints } from "../report/score.ts";
+import type { Observation } from "../run/observation.ts";
 import { requireSolution } from "./exercise-files.ts";
+import { sampleOf } from "./given/examples.ts";
 import { type KnownMistake, labelOf, readKnownMistakes } from "./known-mistakes.ts";
 import { requireNoMarkedAnswers } from "./release/marked-answers.ts";
 import { selectFiles } from "./release/withheld.ts";
@@ -19,8 +22,10 @@ import {
   type Tried,
   whyFailed,
   whySolutionFailed,
+  withChecks,
 } from "./trial.ts";
 import { unprotectedInputs } from "./unprotected.ts";
+import { weakChecks } from "./weak-checks.ts";
 
 export interface Finding {
   level: "ok" | "warning" | "failure";
@@ -71,10 +76,18 @@ async function trySolution(trial: Trial): Promise<{ finding: Finding; solved?: T
 }
 
 /** Checks that the solution passes, and that wrong answers would pass too. */
-async function* weaknesses({ results }: Tried): AsyncGenerator<Finding> {
+async function* weaknesses(manifest: Manifest, { results }: Tried): AsyncGenerator<Finding> {
   const cannotFail = new TestsThatCannotFail();
   for (const [check, { observation }] of results) cannotFail.onObservation(check, observation);
   yield* cannotFail.findings();
+  const seen = new Map<Check, Observation>();
+  const sampled = withChecks(manifest, (check) => {
+    const observation = results.get(check)?.observation ?? {};
+    const [sample, itsObservation] = hasInputs(check) ? sampleOf(check, observation) : [check, observation];
+    seen.set(sample, itsObservation);
+    return [sample];
+  });
+  yield* await weakChecks(sampled, seen);
 }
 
 function starterFinding(checked: Checked): Finding {
@@ -135,7 +148,7 @@ export async function* verify(folder: string, options: VerifyOptions): AsyncGene
   }
   const { finding, solved } = await trySolution(trial);
   yield finding;
-  if (solved) yield* weaknesses(solved);
+  if (solved) yield* weaknesses(manifest, solved);
   yield starterFinding(await commented());
   for (const mistake of mistakes)
     yield mistakeFinding(mistake, await commented(`${MISTAKES}/${mistake.name}`));

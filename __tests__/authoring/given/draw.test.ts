@@ -9,7 +9,10 @@ import { refusal, withChecks } from "../../support/manifests.ts";
 const recorded = { equals: { $recorded: true } };
 const exercise = (checks, solution = "def f(*args, **named): return 1") =>
   folderWith({
-    "exercise.yml": manifestFor("a.py", checks.map((check) => ({ eval: "f(x)", examples: 3, expect: recorded, ...check }))),
+    "exercise.yml": manifestFor(
+      "a.py",
+      checks.map((check) => ({ eval: "f(x)", examples: 3, expect: recorded, ...check })),
+    ),
     "solution/a.py": solution,
   });
 
@@ -27,7 +30,13 @@ test("a value is written into the call wherever that keeps its meaning", async (
   const folder = exercise(expected.map(([value, call]) => ({ given: { x: `just(${value})` }, eval: call })));
   expect((await withSolution("record", folder)).stderr).toBe("");
   const { recordings } = JSON.parse(contentsOf(folder)["exercise.recorded.json"]);
-  const inputs = recordings.map(({ value: { examples: [{ call, given }] } }) => ({ call, given }));
+  const inputs = recordings.map(
+    ({
+      value: {
+        examples: [{ call, given }],
+      },
+    }) => ({ call, given }),
+  );
   expect(inputs).toEqual(expected.map(([, , input]) => input));
 });
 
@@ -40,12 +49,21 @@ test("every check that cannot be recorded is named with its cause, and nothing i
     [{ given: { x: "nothing()" } }, "gives no input"],
     [{ given: { n: "just(0)", x: "integers(1, n)" } }, "raised `InvalidArgument` with `n = 0`"],
     [{ given: { x: "just(1)" }, eval: "missing(x)" }, "The solution gives nothing to record"],
-    [{ given: { x: "just(1)" }, eval: "spin(x)", limits: { time: "0.5s" } }, "In the solution, `spin(1)` was still running"],
+    [
+      { given: { x: "just(1)" }, eval: "spin(x)", limits: { time: "0.5s" } },
+      "In the solution, `spin(1)` was still running",
+    ],
     [{ given: { x: "just(1)" }, expect: { equals: 2 } }, "The solution fails this check"],
-    [{ given: { x: "just(1)" }, setup: "rate = 2", eval: "scaled(x) + rate" }, "declare it `global rate` in `setup`"],
+    [
+      { given: { x: "just(1)" }, setup: "rate = 2", eval: "scaled(x) + rate" },
+      "declare it `global rate` in `setup`",
+    ],
   ];
   const solution = "def f(x): return x\ndef scaled(x): return x * rate\ndef spin(x):\n while True: pass";
-  const folder = exercise(faults.map(([check]) => check), solution);
+  const folder = exercise(
+    faults.map(([check]) => check),
+    solution,
+  );
   const { code, stderr } = await withSolution("record", folder);
   expect(code).toBe(2);
   expect(stderr.trim().split("\n")).toEqual(faults.map(([, cause]) => expect.stringContaining(cause)));
@@ -57,7 +75,10 @@ test("only new inputs need Hypothesis", async () => {
   execFileSync(sciencePython, ["-m", "venv", "--without-pip", bare]);
   const folder = exercise([{ given: { x: "integers(0, 9)" } }]);
   const recordBare = () => runCli(["record", folder, "--python", join(bare, "bin/python"), "--no-install"]);
-  expect(await recordBare()).toMatchObject({ code: 3, stderr: expect.stringContaining("pip install hypothesis") });
+  expect(await recordBare()).toMatchObject({
+    code: 3,
+    stderr: expect.stringContaining("pip install hypothesis"),
+  });
   await withSolution("record", folder);
   expect(await recordBare()).toMatchObject({ code: 0, stdout: expect.stringContaining("No value changed") });
 });

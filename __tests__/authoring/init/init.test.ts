@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
 import { contentsOf, withSolution } from "../../support/authoring.ts";
-import { runCli } from "../../support/cli.ts";
+import { runCli, sciencePython } from "../../support/cli.ts";
 import { folderWith, notebook } from "../../support/files.ts";
 
 const SOLUTION = `"""Lengths."""
@@ -73,7 +73,7 @@ test("the example notebook works at once", async () => {
 
 test("a draft from a solution's doctests and functions verifies once it is recorded", async () => {
   const folder = folderWith({ "solution/lengths.py": SOLUTION, "helper.py": "SCALE = 1" });
-  const { stdout } = await runCli(["init", folder]);
+  const { stdout } = await runCli(["init", folder, "--python", sciencePython]);
   expect(stdout).toContain("The arguments for spread and mean are a guess");
   const files = contentsOf(folder);
   expect(files["lengths.py"]).toContain("def to_meter(feet):");
@@ -81,7 +81,18 @@ test("a draft from a solution's doctests and functions verifies once it is recor
   const manifest = parse(files["exercise.yml"], { intAsBigInt: true });
   const recorded = { equals: { $recorded: true } };
   expect(manifest.python).toEqual({ requirements: ["numpy"] });
-  expect(manifest.tasks.flatMap((task) => task.checks)).toEqual([
+  const checks = manifest.tasks.flatMap((task) => task.checks);
+  expect(checks.filter(({ given }) => given).map((check) => [check.eval, check.given])).toEqual([
+    ["to_meter(feet)", { feet: "integers(0, 20)" }],
+    ["power(exponent)", { exponent: "integers(0, 140)" }],
+    ["greet(name)", { name: "text('eirv', max_size=6)" }],
+    [
+      "spread(values, scale=scale)",
+      { values: "lists(floats(-9, 9), min_size=1, max_size=6)", scale: "floats(0, 20)" },
+    ],
+    ["shout(word)", { word: "text('dflo', max_size=6)" }],
+  ]);
+  expect(checks.filter(({ given }) => !given)).toEqual([
     { eval: "to_meter(10)", expect: { equals: 3.048 } },
     { eval: 'to_meter("a")', expect: { raises: "TypeError" } },
     { eval: "power(70)", expect: { equals: 2n ** 70n } },
@@ -95,7 +106,7 @@ test("a draft from a solution's doctests and functions verifies once it is recor
   expect((await withSolution("record", folder)).code).toBe(0);
   expect(await withSolution("verify", folder)).toMatchObject({
     code: 0,
-    stdout: expect.stringContaining("starter: 0/9"),
+    stdout: expect.stringContaining("starter: 0/14"),
   });
 });
 
@@ -108,10 +119,10 @@ test("a draft from a notebook passes over its magics", async () => {
     ),
   });
   const folder = folderWith();
-  await runCli(["init", folder, "--from", join(source, "lab.ipynb")]);
+  await runCli(["init", folder, "--from", join(source, "lab.ipynb"), "--python", sciencePython]);
   const files = contentsOf(folder);
   expect(parse(files["exercise.yml"]).tasks).toMatchObject([
-    { file: "lab.ipynb", checks: [{ eval: "double(4)" }] },
+    { file: "lab.ipynb", checks: [{ eval: "double(4)" }, { eval: "double(x)" }] },
   ]);
   expect(files["solution/lab.ipynb"]).toBe(contentsOf(source)["lab.ipynb"]);
   expect(files["lab.ipynb"]).not.toContain("2 * x");
@@ -141,8 +152,40 @@ test("a draft from a folder keeps its pinned requirements, and names its data", 
   const code = "import six\ndef total():\n    return open('data/may.csv', 'r').read()";
   const from = folderWith({ "a.py": code, "data/may.csv": "1", "requirements.txt": "six==1.16.0" });
   const folder = folderWith();
-  const { stdout } = await runCli(["init", folder, "--from", from]);
+  const { stdout } = await runCli(["init", folder, "--from", from, "--no-install"]);
   expect(stdout).toContain("The solution names data/may.csv. Put");
   expect(contentsOf(folder)["requirements.txt"]).toBe("six==1.16.0");
   expect(contentsOf(folder)["exercise.yml"]).not.toContain("six");
+});
+
+test("only what can be recorded is drafted", async () => {
+  const folder = folderWith({
+    "solution/lab.py": `import itertools
+def evens():
+    for n in itertools.count():
+        yield 2 * n
+def ask():
+    return int(input("How many? ")) * 2
+def broken(x):
+    return x.missing()
+`,
+    "solution/till.py": "print(int(input()) * int(input()))",
+    "solution/menu.py": "while input() != 'quit':\n    print('again')",
+    "solution/master.py": "def one():\n    ### BEGIN SOLUTION\n    return 1\n    ### END SOLUTION\n",
+  });
+  const { stdout } = await runCli(["init", folder, "--python", sciencePython]);
+  expect(stdout).toContain("A check of broken and menu could not be recorded");
+  const files = contentsOf(folder);
+  expect(Object.keys(files)).not.toContain("master.py");
+  expect(files["exercise.yml"]).toMatch(/# Left out.*EOFError/);
+  expect(parse(files["exercise.yml"]).tasks.flatMap((task) => task.checks)).toMatchObject([
+    { eval: "list(islice(evens(), 8))" },
+    { eval: "ask()", stdin: "3\n" },
+    { manual: {} },
+    { eval: "one()" },
+    { manual: {} },
+    { run: { stdin: "3\n4\n" } },
+  ]);
+  expect((await withSolution("record", folder)).code).toBe(0);
+  expect((await withSolution("verify", folder)).code).toBe(0);
 });

@@ -118,7 +118,7 @@ def floats_in(values: Values) -> list[float]:
 
 
 def choose(pool: list[Values], count: int) -> list[Values]:
-    """Half are the smallest, where most mistakes show. The others are as drawn, the largest included."""
+    """A third are the smallest, where most mistakes show. The others are spread up to the largest."""
 
     def size(values: Values) -> tuple[Any, ...]:
         return size_of(list(values.values()))
@@ -127,8 +127,11 @@ def choose(pool: list[Values], count: int) -> list[Values]:
     if len(usual) >= min(count, len(pool) / 4):
         pool = usual
     by_size = sorted(pool, key=size)
-    wanted = [*by_size[: (count + 1) // 2], by_size[-1], *pool]
-    return sorted(list({id(values): values for values in wanted}.values())[:count], key=size)
+    if len(by_size) <= count:
+        return by_size
+    smallest, rest = by_size[: count // 3], by_size[count // 3 :]
+    spread = count - len(smallest)
+    return smallest + [rest[(index + 1) * len(rest) // spread - 1] for index in range(spread)]
 
 
 def carry_out(order: dict[str, Any]) -> dict[str, Any]:

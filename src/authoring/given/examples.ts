@@ -4,7 +4,11 @@ import { judge } from "../../judge/judge.ts";
 import { quoted } from "../../manifest/errors.ts";
 import type { EvalCheck } from "../../manifest/kinds/eval.ts";
 import type { GivenCheck } from "../../manifest/kinds/given.ts";
-import { type Example, examplesOf, fieldOf, type Input } from "../../manifest/recorded/examples.ts";
+import type { Check } from "../../manifest/manifest.ts";
+import { callsOf, type Example, examplesOf, fieldOf, type Input } from "../../manifest/recorded/examples.ts";
+import { observationsOfInputs } from "../../run/kinds/given.ts";
+import type { Observation } from "../../run/observation.ts";
+import { formatJson } from "../recorded-file.ts";
 import { nothingToRecord, ranToItsEnd, takeValue } from "../recorded-value.ts";
 import type { Result } from "../trial.ts";
 
@@ -16,10 +20,14 @@ export function describeInput({ call, given = {} }: Input): string {
   return values.length > 0 ? `${brief(call)} with ${listedUpTo(values, 4)}` : brief(call);
 }
 
-/** The exception that the input will expect. One that no check accepts, such as a `NameError`, is an error. */
+/** These show an error in the solution itself, whatever the input. */
+const NEVER_EXPECTED = ["NameError", "ImportError"];
+
+/** The exception that the input will expect, if a check can ask for it. */
 async function expectedException(call: EvalCheck, { observation }: Result, file?: string) {
-  const raises = observation.step?.raised?.type;
+  const { type: raises, bases = [] } = observation.step?.raised ?? {};
   if (raises === undefined || call.expect.raises !== undefined) return undefined;
+  if (NEVER_EXPECTED.some((name) => bases.includes(name))) return undefined;
   const context = { file, paths: [], packages: {}, installed: true, expressions: [] };
   const { outcome } = await judge({ ...call, expect: { raises } }, observation, context);
   return outcome === "passed" ? raises : undefined;
@@ -45,6 +53,21 @@ export async function takeExample(
   return example;
 }
 
+/**
+ * The largest input that returned, to stand for the check when its matchers are examined. It does not count as
+ * recorded, since one empty result among many is no weakness.
+ */
+export function sampleOf(check: GivenCheck, seen: Observation): [Check, Observation] {
+  const observations = observationsOfInputs(seen);
+  const index = observations.findLastIndex((each) => each?.returned);
+  const [call, observation] = [callsOf(check)[index], observations[index]];
+  if (!call?.expect.value || !observation) return [check, {}];
+  return [
+    { ...call, expect: { type: call.expect.type, value: { ...call.expect.value, isRecorded: false } } },
+    observation,
+  ];
+}
+
 export function summaryOf(check: GivenCheck): string {
   const { examples } = examplesOf(check);
   return `${counted(examples.length, "input")}, the smallest ${describeInput(examples[0] ?? { call: "" })}`;
@@ -63,6 +86,16 @@ export function remarksOn(check: GivenCheck, extreme = 0): string[] {
         "Students must then raise the same. If the task does not ask for that, narrow the strategy.",
     );
   }
+  const results = examples.map(({ call, given, ...result }) => formatJson(result));
+  if (
+    check.recordedOutputs.length > 0 &&
+    raising.length === 0 &&
+    results.length > 1 &&
+    new Set(results).size === 1
+  )
+    remarks.push(
+      "Every input has the same result, so code that ignores its input would pass. Widen the strategy, or check another output.",
+    );
   if (extreme > 0) {
     remarks.push(
       `${share(extreme)} hold \`nan\`, infinity or a huge float, on which right answers can disagree. ` +

@@ -81,23 +81,25 @@ def shape_of_examples(values: list[Any]) -> Shape:
 
 @dataclass
 class Writer:
-    """A narrow strategy leaves out what most often lies outside a task: empty, zero and negative."""
+    """Writes strategies. Empty, zero and negative inputs are the ones that most often lie outside a task."""
 
-    is_narrow: bool
+    allows_empty: bool
+    only_positive: bool
     # The numbers that the function compares with, which the inputs must reach.
     bounds: list[float]
     takes_negatives: bool
 
     def _range(self, shape: Shape, is_item: bool) -> str:
         known = [*shape.examples, *self.bounds]
-        if self.is_narrow:
-            return f"1, {max([9, *(round(abs(number)) for number in shape.examples)])}"
+        if self.only_positive:
+            reach = [9, *map(abs, shape.examples), *(2 * abs(number) for number in self.bounds)]
+            return f"1, {round(max(reach))}"
         high = max([9 if is_item else LEAST_RANGE, *(round(2 * abs(number)) for number in known)])
         is_signed = is_item or self.takes_negatives or any(number < 0 for number in known)
         return f"{-high if is_signed else 0}, {high}"
 
     def strategy(self, shape: Shape, is_item: bool = False) -> str:
-        sizes = f"{'min_size=1, ' if self.is_narrow else ''}max_size={MOST_ITEMS}"
+        sizes = f"{'' if self.allows_empty else 'min_size=1, '}max_size={MOST_ITEMS}"
         parts = ", ".join(self.strategy(part, is_item or shape.name != "union") for part in shape.parts)
         letters = "".join(sorted(set("".join(shape.examples)))[:20]) if shape.name == "str" else ""
         match shape.name:
@@ -156,7 +158,7 @@ def bounds_in(function: Function) -> list[float]:
 
 
 def drafted_inputs(function: Function, calls: list[str]) -> list[dict[str, Any]]:
-    """The `given` and `eval` of a check, with wide strategies and with narrow ones; or nothing."""
+    """The `given` and `eval` of a check, with ever narrower strategies; or nothing."""
     signature, examples = function.args, example_values(function, calls)
     positional = [*signature.posonlyargs, *signature.args]
     positional = positional[: len(positional) - len(signature.defaults)]
@@ -171,13 +173,12 @@ def drafted_inputs(function: Function, calls: list[str]) -> list[dict[str, Any]]
         return []
     arguments = [*(each.arg for each in positional), *(f"{each.arg}={each.arg}" for each in named)]
     text = ast.unparse(function)
-    writers = [
-        Writer(is_narrow, bounds_in(function), "abs(" in text or "< 0" in text) for is_narrow in (False, True)
-    ]
-    return [
-        {
-            "given": {name: writer.strategy(shape) for name, shape in shapes.items()},
-            "eval": f"{function.name}({', '.join(arguments)})",
-        }
-        for writer in writers
-    ]
+    takes_negatives = "abs(" in text or "< 0" in text
+    versions: list[dict[str, Any]] = []
+    for allows_empty, only_positive in ((True, False), (False, False), (False, True)):
+        writer = Writer(allows_empty, only_positive, bounds_in(function), takes_negatives)
+        given = {name: writer.strategy(shape) for name, shape in shapes.items()}
+        version = {"given": given, "eval": f"{function.name}({', '.join(arguments)})"}
+        if version not in versions:
+            versions.append(version)
+    return versions

@@ -22,11 +22,12 @@ function ownerOf(group: Fate[], tasks: Task[]): Task | undefined {
   const weight = (task: Task): number[] => [
     Number(task.checks.flatMap(pythonOf).some(({ source }) => name && source.split(/\W+/).includes(name))),
     group.filter(({ caughtBy }) => caughtBy === task.id).length,
-    Number(task.file === file),
+    Number(!scope && task.file === file),
   ];
   const compare = (a: number[], b: number[]) =>
     b.map((each, index) => each - (a[index] ?? 0)).find(Boolean) ?? 0;
-  return tasks.toSorted((a, b) => compare(weight(a), weight(b)))[0];
+  const related = tasks.filter((task) => weight(task).some(Boolean));
+  return related.sort((a, b) => compare(weight(a), weight(b)))[0];
 }
 
 const flow = (fields: [key: string, text: string | undefined][]): string =>
@@ -87,22 +88,22 @@ function changeText(before: string, after: string): string {
   return is && is !== "pass" ? `${code(is)} for ${code(was ?? "")}` : `${code(was ?? "")} left out`;
 }
 
-function survivorLines({ mutant, difference }: Fate, task: Task): string[] {
+function survivorLines({ mutant, difference }: Fate, task?: Task): string[] {
   const { file, cell, line, before, after } = mutant;
   const edit = `${file}${cell ? `, cell ${cell}` : ""}, line ${line}: ${changeText(before, after)}`;
   if (!difference) return [edit];
   const { failingCall, verdict } = difference;
   if (!failingCall)
     return [edit, `  It differs: ${verdict.feedback?.message} ${verdict.feedback?.details?.[0]}`];
-  const where = difference.task.id === task.id ? "" : ` to ${difference.task.id}`;
+  const where = difference.task.id === task?.id ? "" : ` to ${difference.task.id}`;
   return [edit, `  Add${where}: - ${checkText(failingCall)}`];
 }
 
-function findingOn(task: Task, fates: Fate[]): Finding {
+function findingOn(task: Task | undefined, fates: Fate[]): Finding {
   const survivors = fates.filter(({ caughtBy }) => caughtBy === undefined);
   const wrong = survivors.filter(({ difference }) => difference);
   const unknown = survivors.filter(({ difference }) => !difference);
-  const score = `mutants of ${task.id}: ${formatCount(fates.length - survivors.length)} of ${formatCount(fates.length)} caught`;
+  const score = `mutants of ${task?.id ?? "code that no check names"}: ${formatCount(fates.length - survivors.length)} of ${formatCount(fates.length)} caught`;
   const heading = "No input is known on which these differ from the solution. They may be harmless:";
   const details = [
     ...wrong.flatMap((fate) => survivorLines(fate, task)),
@@ -133,7 +134,7 @@ export async function mutantFindings(manifest: Manifest, solved: Map<Check, Resu
     group,
     owner: ownerOf(group, tasks),
   }));
-  return tasks.flatMap((task) => {
+  return [...tasks, undefined].flatMap((task) => {
     const own = groups.flatMap(({ group, owner }) => (owner === task ? group : []));
     return own.length > 0 ? findingOn(task, own) : [];
   });

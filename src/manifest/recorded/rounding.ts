@@ -33,8 +33,9 @@ export function roundingTolerances(values: (Value | undefined)[], written: Toler
     return values.map(() => written);
   const absolute = NOISE * usualSize(results);
   const relative = written?.relative ?? DEFAULT_RELATIVE;
-  // An exact zero is allowed `NOISE` already, and any tolerance would make large integers inexact.
-  const needsIt = (x: number | bigint) => (x === 0 ? NOISE : Math.abs(Number(x)) * relative) < absolute;
+  // The judge allows `NOISE` by default, and at an exact zero. Any tolerance makes large integers inexact.
+  const needsIt = (x: number | bigint) =>
+    Math.max(Math.abs(Number(x)) * relative, x === 0 || !written ? NOISE : 0) < absolute;
   return results.map((numbers) =>
     numbers.some(needsIt) && numbers.every((x) => typeof x === "number") ? { relative, absolute } : written,
   );
