@@ -170,13 +170,16 @@ async function writeDraft(
   return { written: written.sort(), notes, needsRecording: recorded.length > 0 };
 }
 
-export function init(target: string, options: InitOptions): Promise<Initialised> {
+export async function init(target: string, options: InitOptions): Promise<Initialised> {
   const { notebook = false, from } = options;
   const folder = resolve(target);
   if (isCode(folder) && !isFolder(folder))
     throw new UsageError(
       `Name the exercise's folder, and the solution after --from: \`exercise-checker init FOLDER --from ${shownPath(folder)}\`.`,
     );
+  const { graderSourceAt, importNotebooks } = await import("../import/notebooks/import-notebooks.ts");
+  const source = graderSourceAt(from ?? folder);
+  if (source) return importNotebooks(source, folder, options);
   const solved = solvedFiles(folder, from);
   return solved.size > 0 ? writeDraft(folder, solved, options) : writeExample(folder, notebook);
 }
