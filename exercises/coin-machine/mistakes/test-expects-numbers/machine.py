@@ -1,0 +1,18 @@
+"""Takes coins until the water is paid for. README.md has the rules."""
+
+PRICE = 80  # cents
+
+paid = 0
+coin = ""
+while paid < PRICE and coin != "cancel":
+    print("To pay:", PRICE - paid)
+    coin = input("Coin: ")
+    if coin in ["10", "20", "50"]:
+        paid = paid + int(coin)
+    elif coin != "cancel":
+        print("Not accepted")
+
+if coin == "cancel":
+    print("Returned:", paid)
+else:
+    print("Change:", paid - PRICE)

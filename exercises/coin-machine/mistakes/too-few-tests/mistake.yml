@@ -1,0 +1,3 @@
+about: The tests try only one ordinary amount.
+loses:
+  - testing

@@ -1,0 +1,12 @@
+"""Pays out an amount in as few coins as possible. Leave this file as it is."""
+
+amount = int(input("Amount: "))
+if amount < 0 or amount > 200:
+    print("Call the office")
+elif amount == 0:
+    print("Nothing to pay out")
+else:
+    for size in [50, 20, 10]:
+        while amount >= size:
+            print(size)
+            amount = amount - size
