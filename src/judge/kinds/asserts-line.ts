@@ -5,7 +5,7 @@ import type { Observation, Step } from "../../run/observation.ts";
 import { explainTest } from "../explain/result.ts";
 import type { Failure } from "../failures/failure.ts";
 import type { Context } from "../verdict.ts";
-import { executionFailure } from "./execution.ts";
+import { executionFailure, withFailedCell } from "./execution.ts";
 
 const asEval = (check: CheckBase, expression: string): EvalCheck => ({
   ...check,
@@ -29,13 +29,14 @@ export async function interruptedLine(
 /** Adds the student's function, and what is known about it, to a line that gave a wrong result. */
 export function wrongLine(
   failure: Failure,
-  _check: CheckBase,
+  check: CheckBase,
   line: string,
   observation: Observation,
-  _context: Context,
+  context: Context,
 ): Failure {
   const { callee, step } = observation;
   const { message } = failure;
   const advice = explainTest({ name: line, status: "failed", callee, message, stdout: step?.stdout });
-  return { place: callee?.place, ...failure, ...advice };
+  const explained = { place: callee?.place, ...failure, ...advice };
+  return withFailedCell(explained, asEval(check, line), observation, context);
 }

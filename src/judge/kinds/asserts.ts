@@ -22,7 +22,8 @@ export const judgeAsserts: Judge<AssertsCheck> = async (check, observation, step
   const [reason = "", ...rest] = (message ?? "").trim().split("\n");
   // Such a line only says that the test got there.
   const isBare = /^(?:raise\b|assert +(?:False|0)$|pytest\.fail\()/.test(line);
-  const symptom = `${isBare ? "The test" : brief(line, 200)} failed`;
+  const opening = `${isBare ? "The test" : brief(line, 200)} failed`;
+  const symptom = reason.includes("; expected") ? shorten(reason.split("; expected")[0] ?? "", 200) : opening;
   if (rest.length > 0)
     blocks.unshift({
       title: "What the test reported",
@@ -30,7 +31,7 @@ export const judgeAsserts: Judge<AssertsCheck> = async (check, observation, step
       text: shorten(rest.join("\n"), 1500),
     });
   const failure = {
-    ...wrong(`${symptom}${reason && `: ${shorten(reason, 600).replace(/[.:]$/, "")}`}.`, symptom),
+    ...wrong(`${opening}${reason && `: ${shorten(reason, 600).replace(/[.:]$/, "")}`}.`, symptom),
     ...printsOf(step),
     details: details?.slice(0, 5).map((sentence) => shorten(sentence, 400)),
     blocks,

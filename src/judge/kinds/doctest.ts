@@ -1,5 +1,5 @@
 // Judges `doctest` checks. Only here does an example's output meet the expected text.
-import { brief, type Prose } from "../../base/prose.ts";
+import { brief, type Prose, shorten } from "../../base/prose.ts";
 import { statementsIn } from "../../manifest/kinds/asserts-text.ts";
 import type { DoctestCheck } from "../../manifest/kinds/doctest.ts";
 import type { Example } from "../../manifest/kinds/doctest-examples.ts";
@@ -48,7 +48,9 @@ async function wrongOutput(example: Example, result: ExampleResult): Promise<Fai
   const isShort = (text: string) => text.length <= LONGEST_INLINE && !/\n|^\s|\s$/.test(text);
   if (!actual || !expected || (isShort(actual) && isShort(expected))) {
     const message = `${call} ${happened}; expected ${expected ? brief(expected) : "no output"}.`;
-    return wrong(message, `${call} ${happened}`, adviceOn(expected, actual));
+    const details = /^(np\.)?True/.test(expected) ? result.whyFalse?.slice(0, 5) : undefined;
+    const failure = wrong(message, `${call} ${happened}`, adviceOn(expected, actual));
+    return { ...failure, details: details?.map((sentence) => shorten(sentence, 400)) };
   }
   const symptom = `${call} gave other output than the example shows`;
   return { ...wrong(`${symptom}.`, symptom), blocks: [await textDiff(actual, expected)] };

@@ -1,4 +1,4 @@
-// Splits Python text into statements, for default names and for the calls in an `asserts` block.
+// Splits Python text into statements, without parsing them.
 
 export interface Statement {
   /** Without its indentation and comments. */

@@ -18,12 +18,15 @@ def install() -> None:
 
 def observe(request: Request, operation: Callable[[Request], Reply]) -> Reply:
     count = len(register.drawings)
-    is_eval = request["op"] == "eval"
+    is_cell = request["op"] == "cell"
+    looks_at_one_step = is_cell or request["op"] == "eval"
     if request.get("pictures"):
         pictures.keep_figures()
-        if is_eval:
+        if looks_at_one_step:
             pictures.forget()
-    before = {each: each.fingerprint() for each in register.drawings if is_eval and request.get("plots")}
+    before = {
+        each: each.fingerprint() for each in register.drawings if looks_at_one_step and request.get("plots")
+    }
     reply = operation(request)
     if any(each.has_picture for each in register.drawings):
         reply["drew"] = "now" if any(each.has_picture for each in register.drawings[count:]) else "earlier"
@@ -31,8 +34,8 @@ def observe(request: Request, operation: Callable[[Request], Reply]) -> Reply:
         changed = [
             each for each in register.drawings if each not in before or each.fingerprint() != before[each]
         ]
-        # A function that draws nothing must not pass on the strength of other cells' plots.
-        reply.update(_describe(changed if changed or "callee" in reply else register.drawings))
+        # A function or a cell that draws nothing must not pass on the strength of other cells' plots.
+        reply.update(_describe(changed if changed or is_cell or "callee" in reply else register.drawings))
     if request.get("pictures") and request["op"] not in ("import", "open-notebook"):
         reply["pictures"] = pictures.take()
     return reply

@@ -5,9 +5,11 @@ import re
 import traceback
 from types import FrameType
 
-from ..values.exceptions import Call
 from .differences import first_difference, shown
 from .expressions import TestCode
+
+# A frame, and the line at which it was.
+Call = tuple[FrameType, int]
 
 # What was expected of the left operand, and of the right one.
 _EXPECTED: dict[type, tuple[str, str]] = {

@@ -11,7 +11,9 @@ from ..operations import evaluation
 from ..protocol import DoctestRequest, ExampleResult, Reply
 from ..runtime import interruption, student_code
 from ..runtime.attempt import Attempt
+from . import watching
 from .calls import last_callee
+from .failed_assert import FailedAssert
 
 
 class _Output(io.StringIO):
@@ -57,10 +59,11 @@ def run_examples(request: DoctestRequest) -> Reply:
             evaluation.names.pop("_", None)
         for source, tree in zip(sources, trees, strict=True):
             with redirect_stdout(output), Attempt() as attempt:
-                evaluation.execute(evaluation.compile_check(f"{source}\n", "single"))
+                example = ast.parse(f"{source}\n", student_code.CHECK_FILENAME, "single")
+                evaluation.execute(evaluation.compile_check(watching.watched_example(example), "single"))
             if interruption.has_happened:
                 return {"examples": results, **attempt.failure()}
-            results.append(_result_of(attempt, output.take(), tree))
+            results.append(_result_of(attempt, output.take(), source, tree))
     return {"examples": results}
 
 
@@ -75,16 +78,28 @@ def _parse(source: str) -> ast.Module:
     return ast.Module([], [])
 
 
-def _result_of(attempt: Attempt, output: str, tree: ast.Module) -> ExampleResult:
+def _result_of(attempt: Attempt, output: str, source: str, tree: ast.Module) -> ExampleResult:
     result: ExampleResult = {"output": output}
     if callee := last_callee(tree, tree.body[-1].lineno if tree.body else 1, evaluation.visible_names()):
         result["callee"] = callee
+    if output in ("False\n", "np.False_\n"):
+        # The values' own methods run here, and may misbehave.
+        with suppress(Exception, interruption.Interrupted), interruption.after(1), redirect_stdout(None):
+            result["whyFalse"] = _why_false(source, tree.body[-1])
     if attempt.error is not None:
         result["raised"] = attempt.failure()["raised"]
         with Attempt(sampled=False):
             result["exception"] = _exception_text(attempt.error)
         result.setdefault("exception", result["raised"]["type"])
     return result
+
+
+def _why_false(source: str, statement: ast.stmt) -> list[str]:
+    frame = eval("__import__('sys')._getframe()", evaluation.names, own.values)
+    failure = FailedAssert(frame, statement, source)
+    reason = failure.why_false(statement.value) if isinstance(statement, ast.Expr) else ""
+    sentences = [] if reason.endswith("expected it to be true") else [reason.partition("\n")[0] + "."]
+    return [student_code.without_root(each) for each in (*sentences, *failure.details(reason))]
 
 
 def _exception_text(error: BaseException) -> str:

@@ -7,7 +7,7 @@ from types import FrameType, ModuleType
 from ..names import own
 from ..operations import evaluation
 from .assertions import comparison, explain, with_test_message
-from .differences import shown
+from .differences import array_difference, shown
 from .expressions import TestCode
 from .watching import called_name, kept_values, position_of
 
@@ -39,7 +39,7 @@ class FailedAssert(TestCode):
             case ast.Assert(test=ast.Constant()):
                 return text
             case ast.Assert(test=test) if test in self._values:
-                return with_test_message(self._why_false(test), text)
+                return with_test_message(self.why_false(test), text)
             case ast.Expr(value=ast.Call() as call) if sentence := self._comparing_call(call):
                 return f"{sentence}\n{text}" if "\n" in text else sentence
         return text
@@ -63,20 +63,20 @@ class FailedAssert(TestCode):
             root = root.value
         return isinstance(root, ast.Name) and self.is_students(root.id)
 
-    def _why_false(self, test: ast.expr) -> str:
+    def why_false(self, test: ast.expr) -> str:
         match test:
             case ast.BoolOp(op=ast.And(), values=parts):
-                return self._why_false([part for part in parts if part in self._values][-1])
+                return self.why_false([part for part in parts if part in self._values][-1])
             case ast.Compare(left=left, ops=operators, comparators=others):
                 # A chain stops at its first false comparison.
                 sides = [side for side in (left, *others) if side in self._values]
                 return self._compared(type(operators[len(sides) - 2]), sides[-2], sides[-1])
             case ast.Call(func=ast.Name(id="all"), args=[ast.GeneratorExp(elt=item)]) if item in self._values:
-                return self._why_false(item)
+                return self.why_false(item)
             case ast.Call(func=ast.Attribute(attr="all", value=ast.Compare() as inner)):
-                return self._why_false(inner)
+                return self.why_false(inner)
             case ast.Call(args=[ast.Compare() as inner]) if called_name(test) == "all":
-                return self._why_false(inner)
+                return self.why_false(inner)
             case ast.Call(func=ast.Name(id="isinstance"), args=[item, kind]) if item in self._values:
                 value = self._values[item]
                 found = f"{self.sentence_on(item, value)}, of type `{type(value).__name__}`"
@@ -100,5 +100,6 @@ class FailedAssert(TestCode):
         if re.search("(?i)close|almost|approx", called_name(call)):
             got, expected = sorted(sides, key=self.expectedness)
             wanted = shown(self._values[expected])
-            return f"{self.sentence_on(got, self._values[got])}; expected about `{wanted}`"
+            where = array_difference(self._values[got], self._values[expected])
+            return f"{self.sentence_on(got, self._values[got])}; expected about `{wanted}`{where}"
         return self._compared(ast.Eq, sides[0], sides[1])

@@ -55,7 +55,7 @@ class Failures:
         own = [frame for frame in frames if frame["file"] == self._student_file or not self._is_test(frame)]
         return {**described, "frames": own}
 
-    def _calls(self, error: BaseException) -> list[tuple[exceptions.Call, Place]]:
+    def _calls(self, error: BaseException) -> list[tuple[assertions.Call, Place]]:
         return [
             ((frame, line), student_code.place(frame.f_code.co_filename, line or 1))
             for frame, line in traceback.walk_tb(error.__traceback__)

@@ -13,7 +13,7 @@ import pytest
 
 from .. import wire
 from ..protocol import PytestRequest, Raised, Reply, TestResult
-from ..runtime import imports, interruption, seeding, student_code
+from ..runtime import imports, interruption, student_code, world
 from ..values import exceptions
 from . import cannot_fail
 from .failures import Failures
@@ -77,7 +77,7 @@ class Recorder:
         root = student_code.root()
         beside = os.path.dirname(os.path.join(root, self._request.get("file", "")))
         imports.put_first(*dict.fromkeys((os.getcwd(), beside, root[:-1])))
-        seeding.reseed()
+        world.start()
 
     @_hook(tryfirst=True)
     def pytest_configure(self, config: Any) -> None:

@@ -18,7 +18,8 @@ def _main_module() -> ModuleType | None:
     if student_code.owns(getattr(sys.modules.get("__main__"), "__file__", "")):
         return None
     frame = student_code.innermost(sys._getframe())
-    names = evaluation.names or (frame.f_globals if frame else {})
+    is_loaded = "__name__" in evaluation.names
+    names = frame.f_globals if frame and not is_loaded else evaluation.names
     return sys.modules.get(names.get("__name__", ""))
 
 

@@ -51,18 +51,18 @@ class _KeepParts(ast.NodeTransformer):
                 # The class stays a plain name, so that a built-in one that the student hid is still found.
                 count = 1 if called_name(node) in ("isinstance", "issubclass") else len(arguments)
                 for index, argument in enumerate(arguments[:count]):
-                    arguments[index] = self._expression(argument)
+                    arguments[index] = self.expression(argument)
             case ast.Subscript():
-                node.value = self._expression(node.value)
+                node.value = self.expression(node.value)
             case ast.GeneratorExp():
-                node.elt = self._expression(node.elt)
+                node.elt = self.expression(node.elt)
             case ast.Compare() | ast.BoolOp() | ast.UnaryOp() | ast.BinOp() | ast.Attribute():
                 self.generic_visit(node)
         if not isinstance(node, ast.expr) or isinstance(node, ast.Starred):
             return node
         return ast.copy_location(_call("@keep", [self._statement, position_of(node)], node), node)
 
-    def _expression(self, node: ast.expr) -> ast.expr:
+    def expression(self, node: ast.expr) -> ast.expr:
         visited = self.visit(node)
         assert isinstance(visited, ast.expr)
         return visited
@@ -70,13 +70,13 @@ class _KeepParts(ast.NodeTransformer):
 
 class _WatchAssertions(ast.NodeTransformer):
     def visit_Assert(self, node: ast.Assert) -> list[ast.stmt]:
-        node.test = _KeepParts(node)._expression(node.test)
+        node.test = _KeepParts(node).expression(node.test)
         return self._watched(node)
 
     def visit_Expr(self, node: ast.Expr) -> ast.stmt | list[ast.stmt]:
         if not isinstance(node.value, ast.Call) or not called_name(node.value).startswith("assert"):
             return node
-        node.value = _KeepParts(node)._expression(node.value)
+        node.value = _KeepParts(node).expression(node.value)
         return self._watched(node)
 
     def _watched(self, node: ast.stmt) -> list[ast.stmt]:
@@ -86,9 +86,22 @@ class _WatchAssertions(ast.NodeTransformer):
         return [before, node, after]
 
 
-def watched(tree: ast.Module) -> ast.Module:
-    """Changes the tree in place. No Python source can spell the names that it adds."""
+def _start() -> None:
+    """No Python source can spell these names."""
     _kept.clear()
     vars(builtins).update({"@keep": _keep, "@forget": _forget})
+
+
+def watched(tree: ast.Module) -> ast.Module:
+    """Changes the tree in place."""
+    _start()
     _WatchAssertions().visit(tree)
+    return ast.fix_missing_locations(tree)
+
+
+def watched_example(tree: ast.Interactive) -> ast.Interactive:
+    """For a doctest example such as `total == 5`, whose output alone would say little."""
+    _start()
+    if tree.body and isinstance(last := tree.body[-1], ast.Expr):
+        last.value = _KeepParts(last).expression(last.value)
     return ast.fix_missing_locations(tree)

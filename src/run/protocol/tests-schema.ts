@@ -42,6 +42,8 @@ export const ExampleResult = Fields({
   /** The last part of the traceback, which is what doctest compares. */
   exception: Optional(Text()),
   callee: Optional(Callee),
+  /** If the output is `False`: the values that were compared, one sentence each. */
+  whyFalse: Optional(List(Text())),
 });
 export type ExampleResult = Static<typeof ExampleResult>;
 
