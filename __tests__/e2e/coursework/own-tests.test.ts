@@ -92,7 +92,8 @@ test("release hands out the versions of visible checks only", async () => {
     out,
     "--action",
     "course/checker@v1.0.0",
-    "--python", sciencePython,
+    "--python",
+    sciencePython,
   ]);
   expect(code, stderr).toBe(0);
   expect(Object.keys(versions).filter((path) => existsSync(join(out, path)))).toEqual([
