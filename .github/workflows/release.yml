@@ -22,6 +22,11 @@ jobs:
       - uses: actions/checkout@v6
         with:
           fetch-depth: 0
+      - name: Build the wheel and the npm tarball
+        run: |
+          python3 -m venv "$RUNNER_TEMP/build"
+          "$RUNNER_TEMP/build/bin/pip" wheel --no-deps --wheel-dir "$RUNNER_TEMP/packages" .
+          npm pack --pack-destination "$RUNNER_TEMP/packages"
       - id: exact
         name: Tag the exact version
         run: |
@@ -38,12 +43,12 @@ jobs:
           fi
           git push origin "refs/tags/$tag"
           echo "tag=$tag" >> "$GITHUB_OUTPUT"
-      # With immutable releases turned on for the repository, this locks the tag.
+      # With immutable releases turned on for the repository, this locks the tag and the files.
       - name: Publish the release
         env:
           GH_TOKEN: ${{ github.token }}
           TAG: ${{ steps.exact.outputs.tag }}
-        run: gh release view "$TAG" || gh release create "$TAG" --verify-tag --generate-notes
+        run: gh release view "$TAG" || gh release create "$TAG" "$RUNNER_TEMP"/packages/* --verify-tag --generate-notes
       # The major tag gets no release, which would lock it too. A fix to an older line leaves it where it is.
       - id: major
         name: Move the major tag to the newest release

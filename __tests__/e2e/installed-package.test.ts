@@ -37,7 +37,7 @@ test.each([
   ["git URL", "idna", "idna.decode('ok')"],
 ])("installed from a %s, it installs %s and checks a notebook", async (source, name, call) => {
   const home = folderWith({ "package.json": {} });
-  run(home, "npm", "install", "--no-audit", "--no-fund", sources[source]);
+  run(home, "npm", "install", "--allow-git=root", "--no-audit", "--no-fund", sources[source]);
   const checks = ["ok", "other"].map((equals) => ({ eval: "word", expect: { equals } }));
   const exercise = folderWith({
     "exercise.yml": manifestFor("work.ipynb", checks),

@@ -7,7 +7,7 @@ import { folderWith, projectRoot } from "../support/files.ts";
 
 export const backend = join(projectRoot, "__tests__/fixtures/environment/backend.py");
 
-/** A package index on loopback with these `[name, version, requires]`. It also answers as a proxy. */
+/** A package index on loopback with these `[name, version, requires, python, tag]`. It also answers as a proxy. */
 export async function startIndex(wheels) {
   const folder = folderWith();
   execFileSync(sciencePython, [backend, folder, JSON.stringify(wheels)]);

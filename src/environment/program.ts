@@ -1,5 +1,7 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { accessSync, constants, existsSync, readdirSync, statSync } from "node:fs";
-import { delimiter, dirname, isAbsolute, join, parse } from "node:path";
+import { basename, delimiter, dirname, isAbsolute, join, parse } from "node:path";
 import { StringDecoder } from "node:string_decoder";
 import { messageOf } from "../base/errors.ts";
 import { cacheFolder, shippedPath } from "../base/locations.ts";
@@ -27,12 +29,18 @@ const GUARD_LINE = /^guard (\d+)\r?\n/m;
 const ALLOWED = new RegExp(
   `^(${[
     "HOME|USER|LOGNAME|LANG|LC_\\w+|TMPDIR|TEMP|TMP|XDG_CONFIG_(HOME|DIRS)|XDG_DATA_HOME",
-    "SYSTEMROOT|SYSTEMDRIVE|COMSPEC|PATHEXT|USERPROFILE|(LOCAL)?APPDATA|PROGRAMDATA|PROCESSOR_ARCHITECTURE",
+    "SYSTEMROOT|SYSTEMDRIVE|COMSPEC|PATHEXT|USERPROFILE|(LOCAL)?APPDATA|PROGRAMDATA|PROCESSOR_ARCHITECTURE|WINDIR",
     "(DY)?LD_LIBRARY_PATH|PYTHONUSERBASE|PYENV_(ROOT|VERSION)|(ASDF|MISE)_(DATA_DIR|PYTHON_VERSION)",
     "(HTTPS?|ALL|NO)_PROXY|SSL_CERT_(FILE|DIR)|SSL_CLIENT_CERT|(REQUESTS|CURL)_CA_BUNDLE|GIT_SSL_CAINFO|NETRC",
   ].join("|")})$`,
   "i",
 );
+
+const FIXED = {
+  NO_COLOR: "1",
+  // Windows' install manager would otherwise download a Python when it has none.
+  PYTHON_MANAGER_AUTOMATIC_INSTALL: "false",
+};
 
 /** The user's variables whose names match. */
 export function variablesLike(names: RegExp): Variables {
@@ -44,17 +52,27 @@ export function searchPath(): string[] {
   return (process.env.PATH ?? "").split(delimiter).filter((folder) => isAbsolute(folder));
 }
 
-export function isProgram(path: string): boolean {
+/** The Store's and the install manager's `python.exe` can be started, but not opened or followed. */
+function isAppAlias(path: string): boolean {
+  if (process.platform !== "win32" || !/[\\/]Microsoft[\\/]WindowsApps[\\/]/i.test(path)) return false;
   try {
-    accessSync(path, constants.X_OK);
-    return statSync(path).isFile();
+    return readdirSync(dirname(path)).some((name) => name.toLowerCase() === basename(path).toLowerCase());
   } catch {
     return false;
   }
 }
 
+export function isProgram(path: string): boolean {
+  try {
+    accessSync(path, constants.X_OK);
+    return statSync(path).isFile();
+  } catch {
+    return isAppAlias(path);
+  }
+}
+
 export function programName(name: string): string {
-  return process.platform === "win32" && !name.endsWith(".exe") ? `${name}.exe` : name;
+  return process.platform === "win32" && !/\.exe$/i.test(name) ? `${name}.exe` : name;
 }
 
 export function findProgram(name: string): string | undefined {
@@ -75,12 +93,38 @@ function shield(): { keepOut: string[]; cache: string } {
   return { keepOut, cache: cacheFolder() };
 }
 
+interface Execution {
+  cwd: string;
+  env: Record<string, string>;
+  listeners: Record<"stdout" | "stderr", (chunk: Buffer) => void>;
+}
+
+async function execute(program: string, args: string[], options: Execution): Promise<number | null> {
+  if (isAppAlias(program)) {
+    // `exec` would first look at the file, and conclude that there is none.
+    const child = spawn(program, args, {
+      cwd: options.cwd,
+      env: options.env,
+      stdio: ["ignore", "pipe", "pipe"],
+    });
+    child.stdout.on("data", options.listeners.stdout);
+    child.stderr.on("data", options.listeners.stderr);
+    return (await once(child, "close"))[0];
+  }
+  const { exec } = await import("@actions/exec");
+  // `exec` splits its first argument as a command line.
+  return exec(`"${program.replaceAll('"', '\\"')}"`, args, {
+    ...options,
+    silent: true,
+    ignoreReturnCode: true,
+  });
+}
+
 /**
  * Runs an interpreter or installer. It gets no secret from our environment, and starts at the root
  * of the file system, since uv and version managers obey files in the working folder and above it.
  */
 export async function runProgram(command: string[], options: ProgramOptions = {}): Promise<Ended> {
-  const { exec } = await import("@actions/exec");
   const { signal, onLine, variables, guard } = options;
   signal?.throwIfAborted();
   const ended: Ended = { ok: false, stdout: "", output: "" };
@@ -115,15 +159,12 @@ export async function runProgram(command: string[], options: ProgramOptions = {}
     ? [guard, "-I", "-S", shippedPath("environment/install/installer_guard.py"), JSON.stringify(shield())]
     : [];
   const [program = "", ...args] = [...wrapper, ...command];
-  const env = { ...variablesLike(ALLOWED), PATH: searchPath().join(delimiter), NO_COLOR: "1", ...variables };
+  const env = { ...variablesLike(ALLOWED), PATH: searchPath().join(delimiter), ...FIXED, ...variables };
   signal?.addEventListener("abort", stop);
   try {
-    // `exec` splits its first argument as a command line.
-    const status = await exec(`"${program.replaceAll('"', '\\"')}"`, args, {
+    const status = await execute(program, args, {
       cwd: parse(process.execPath).root,
       env: env as Record<string, string>,
-      silent: true,
-      ignoreReturnCode: true,
       listeners: { stdout: listenerFor(true), stderr: listenerFor(false) },
     });
     ended.ok = status === 0;

@@ -24,6 +24,8 @@ const homemade = {
   "tools/pyproject.toml": '[build-system]\nrequires = []\nbuild-backend = "backend"\nbackend-path = ["."]',
 };
 
+const minor = Number(ask({ python: sciencePython }, "import sys; print(sys.version_info.minor)"));
+
 function usePipConf(text) {
   vi.stubEnv("PIP_CONFIG_FILE", join(folderWith({ "pip.conf": text }), "pip.conf"));
 }
@@ -39,6 +41,9 @@ beforeAll(async () => {
     ["beta", "2.0"],
     ["windowsonly", "1.0"],
     ["ipython", "9.0"],
+    ["modern", "1.0"],
+    ["modern", "2.0", [], `>=3.${minor}`],
+    ["compiled", "1.0", [], "", `cp3${minor}-none-any`],
   ]);
   // The one use of the machine's own index: a machine without uv fetches it.
   const first = folderWith();
@@ -239,4 +244,31 @@ test("locks every package for every platform, with no index in the text", async 
   const { packages } = await prepare(exercise("r.txt", { ...homemade, "r.txt": lock }));
   expect(Object.keys(packages)).toEqual(["alpha", "beta", "homemade", "ipython"]);
   expect((await makeLock(exercise(undefined))).text).toBe("");
+});
+
+const lockOf = (requirements, version, keep?) =>
+  makeLock(exercise(requirements, {}, { version }), { python: sciencePython, keep });
+
+test.skipIf(minor === 10)(
+  "a lock holds on every Python that the manifest allows, or narrows the range",
+  async () => {
+    expect(await lockOf(["modern"], ">=3.10")).toEqual({
+      text: `modern==1.0 ; python_full_version < '3.${minor}'\nmodern==2.0 ; python_full_version >= '3.${minor}'\n`,
+    });
+    expect(await lockOf(["modern"], `3.${minor}`)).toEqual({ text: "modern==2.0\n" });
+    expect(await lockOf(["modern>=2"], ">=3.10,<4")).toMatchObject({
+      text: "modern==2.0\n",
+      pythonRange: `>=3.${minor},<4`,
+      warning: expect.stringContaining("Python 3.10"),
+    });
+    expect(await lockOf(["compiled"], undefined)).toMatchObject({
+      pythonRange: minor < 14 ? `>=3.${minor},<3.${minor + 1}` : ">=3.14",
+      warning: expect.stringContaining("compiled has no wheel"),
+    });
+    await expect(lockOf(["modern>=3"], undefined)).rejects.toThrow("Could not install modern>=3");
+  },
+);
+
+test("a new lock keeps the versions of the last one", async () => {
+  expect((await lockOf(["alpha"], `3.${minor}`, "beta==1.0\n")).text).toContain("beta==1.0");
 });

@@ -4,6 +4,7 @@ import { dirname, join } from "node:path";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { CheckerError } from "../../../src/base/errors.ts";
 import { prepareEnvironment } from "../../../src/environment/prepare.ts";
+import { equals, expectOutcomes } from "../../support/cases.ts";
 import { sciencePython } from "../../support/cli.ts";
 import { folderWith, writeFiles } from "../../support/files.ts";
 import { exercise } from "../exercise.ts";
@@ -107,4 +108,47 @@ test("an environment is made from the interpreter itself, not from a link to it"
   vi.stubEnv("EXERCISE_CHECKER_CACHE", folderWith());
   const { python } = await prepareEnvironment({ manifest: exercise([]), python: link, install: true });
   expect(readFileSync(join(python, "../../pyvenv.cfg"), "utf8")).toContain(`home = ${dirname(real)}\n`);
+});
+
+test("tries the Python that launched it when PATH has none", async () => {
+  for (const name of ["PATH", "PYENV_ROOT", "XDG_DATA_HOME", "RUNNER_TOOL_CACHE"])
+    vi.stubEnv(name, folderWith());
+  await expect(asItIs(undefined)).rejects.toThrow("There is no program");
+  vi.stubEnv("EXERCISE_CHECKER_LAUNCHER_PYTHON", sciencePython);
+  expect((await asItIs(undefined)).python).toBe(sciencePython);
+});
+
+test("says so when Python is newer than any that was tested", async () => {
+  const { python, site } = bareEnvironment();
+  const said = async () => {
+    const lines = [];
+    await prepareEnvironment({
+      manifest: exercise([]),
+      python,
+      install: false,
+      onProgress: (line) => lines.push(line),
+    });
+    return lines.join();
+  };
+  expect(await said()).toBe("");
+  writeFiles(site, { "future.pth": "import sys; sys.version_info = (3, 99, 1)" });
+  expect(await said()).toContain("Python 3.99.1 is newer than any that this checker was tested on");
+});
+
+test("student code may read a package's files outside the import path, and nothing beside them", async () => {
+  const { python, site } = bareEnvironment();
+  const files = ["share/maps/deep/a.json", "share/mixed/b.json", "top.csv"];
+  const others = ["share/mixed/token", "solution.py"];
+  writeFiles(join(python, "../.."), Object.fromEntries([...files, ...others].map((path) => [path, "x"])));
+  writeFiles(site, { "maps-1.dist-info/RECORD": files.map((path) => `../../../${path},,\n`).join("") });
+  const read = (path) => equals(`pathlib.Path(sys.prefix, "${path}").read_text()`, "x");
+  await expectOutcomes(
+    { "a.py": "import os, pathlib, sys" },
+    [
+      ...files.map((path) => ["passed", read(path)]),
+      ["passed", equals("os.listdir(sys.prefix + '/share/maps')", ["deep"])],
+      ...others.map((path) => ["error", read(path)]),
+    ],
+    { args: ["--python", python] },
+  );
 });

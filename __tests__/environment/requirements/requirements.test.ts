@@ -98,8 +98,29 @@ test("takes the dependencies of a project without pyproject.toml", async () => {
   expect(await from({ "setup.py": 'setup(install_requires=[x for x in open("r.txt")])' })).toEqual(["six"]);
 });
 
+test("reads setup.py and setup.cfg as Python does, without running them", async () => {
+  const from = (files) => fromFile({ "r.txt": "-e .[dev_tools]", ...files });
+  const script = `"""install_requires=["in-a-docstring"]"""
+import setuptools
+raise SystemExit
+BASE: list[str] = ["numpy"]
+options = dict(extras_require={"dev-tools": ("pytest",)})
+if __name__ == "__main__":
+    setuptools.setup(install_requires=BASE + ["lab @ https://example.test/lab.zip#sha256=0"], **options)`;
+  expect(await from({ "setup.py": script, "setup.cfg": "[options]\ninstall_requires = overridden" })).toEqual(
+    ["numpy", "lab @ https://example.test/lab.zip#sha256=0", "pytest"],
+  );
+  const cfg = `[other]\ninstall_requires = elsewhere
+[options]\ninstall-requires = numpy; scipy  # both\n[options.extras_require]\ndev_tools = pytest`;
+  expect(await from({ "setup.cfg": cfg })).toEqual(["numpy", "scipy", "pytest"]);
+  await expect(from({ "setup.py": "\nsetup(" })).rejects.toThrow(/^setup.py:2: /);
+  await expect(from({ "setup.cfg": "name = lab" })).rejects.toThrow(/^setup.cfg:1: /);
+});
+
 test.each([
   [{}, []],
+  [{ "setup.py": "setup(packages=find_packages('lib'))" }, ["lib"]],
+  [{ "setup.py": "setup(" }, ["src", "."]],
   [{ "pyproject.toml": "[project]" }, ["src", "."]],
   [{ "pyproject.toml": "[" }, ["src", "."]],
   [{ "work/setup.py": "" }, ["work/src", "work"]],

@@ -43,7 +43,7 @@ export function installFailure(
   installer: string,
   output: string,
 ): CheckerError {
-  const errorText = errorTextIn(output);
+  const errorText = errorTextIn(output.replaceAll("\r", ""));
   const packages = blamed(requirements, errorText).map(
     ({ text, local, origin }) => `${local?.path ?? text.replace(/\s+--hash.*/, "")} (${origin})`,
   );

@@ -2,11 +2,12 @@ import { readdirSync } from "node:fs";
 import { homedir } from "node:os";
 import { basename, join, resolve } from "node:path";
 import { CheckerError } from "../../base/errors.ts";
-import { findProgram, isProgram, programName, searchPath } from "../program.ts";
+import { findProgram, isProgram, runProgram, searchPath } from "../program.ts";
 import { describeInterpreter, type Interpreter, type Unusable } from "./interpreter.ts";
 import { fits, minorOf, OLDEST_MINOR } from "./versions.ts";
 
 const DEFAULT_NAME = "python3";
+const VERSIONED_NAME = /^python3(\.\d+)?(\.exe)?$/;
 
 function newestFirst(folder: string, names = /\d/): string[] {
   try {
@@ -20,22 +21,63 @@ function newestFirst(folder: string, names = /\d/): string[] {
   }
 }
 
-/** The default interpreter first, then those that runners, pyenv, uv and installers put elsewhere. */
-function* candidates(): Generator<string | undefined> {
-  yield findProgram(DEFAULT_NAME);
-  yield findProgram("python");
-  const { RUNNER_TOOL_CACHE, PYENV_ROOT, XDG_DATA_HOME, LOCALAPPDATA } = process.env;
-  const installations = [
+function windowsInstallations(): string[] {
+  const { LOCALAPPDATA, ProgramFiles } = process.env;
+  const folders = [
+    ...(LOCALAPPDATA ? newestFirst(join(LOCALAPPDATA, "Python"), /^pythoncore-/) : []),
+    ...(LOCALAPPDATA ? newestFirst(join(LOCALAPPDATA, "Programs", "Python")) : []),
+    ...(ProgramFiles ? newestFirst(ProgramFiles, /^Python3/) : []),
+  ];
+  const store = LOCALAPPDATA
+    ? newestFirst(join(LOCALAPPDATA, "Microsoft", "WindowsApps"), VERSIONED_NAME)
+    : [];
+  return [...folders.map((folder) => join(folder, "python.exe")), ...store];
+}
+
+function macInstallations(): string[] {
+  return [
+    ...newestFirst("/Library/Frameworks/Python.framework/Versions").map((folder) =>
+      join(folder, "bin/python3"),
+    ),
+    ...["/opt/homebrew/bin", "/usr/local/bin"].flatMap((folder) => newestFirst(folder, VERSIONED_NAME)),
+  ];
+}
+
+/** The interpreters that runners, pyenv and uv keep. */
+function managedInstallations(): string[] {
+  const { RUNNER_TOOL_CACHE, PYENV_ROOT, XDG_DATA_HOME, APPDATA } = process.env;
+  const isWindows = process.platform === "win32";
+  const data = (isWindows ? APPDATA : XDG_DATA_HOME) || join(homedir(), ".local", "share");
+  const folders = [
     ...(RUNNER_TOOL_CACHE ? newestFirst(join(RUNNER_TOOL_CACHE, "Python")) : []).map((folder) =>
       join(folder, process.arch),
     ),
     ...newestFirst(join(PYENV_ROOT || join(homedir(), ".pyenv"), "versions"), /^3\.[\d.]+$/),
-    ...newestFirst(join(XDG_DATA_HOME || join(homedir(), ".local", "share"), "uv", "python"), /^cpython-/),
-    ...(LOCALAPPDATA ? newestFirst(join(LOCALAPPDATA, "Programs", "Python")) : []),
+    ...newestFirst(join(data, "uv", "python"), /^cpython-/),
   ];
-  for (const folder of installations)
-    yield join(folder, process.platform === "win32" ? programName("python") : "bin/python3");
-  for (const folder of searchPath()) yield* newestFirst(folder, /^python3(\.\d+)?(\.exe)?$/);
+  return folders.map((folder) => join(folder, isWindows ? "python.exe" : "bin/python3"));
+}
+
+/** Windows' `py` knows every registered Python, Anaconda's too. Its lines end in the path. */
+async function knownToLauncher(signal?: AbortSignal): Promise<string[]> {
+  const launcher = findProgram("py");
+  if (!launcher) return [];
+  const { stdout } = await runProgram([launcher, "--list-paths"], { signal });
+  return stdout.match(/[a-z]:\\.*\.exe/gi) ?? [];
+}
+
+/** The default interpreter first, then the one that started the checker, then those that are elsewhere. */
+async function* candidates(signal?: AbortSignal): AsyncGenerator<string | undefined> {
+  yield findProgram(DEFAULT_NAME);
+  yield findProgram("python");
+  yield process.env.EXERCISE_CHECKER_LAUNCHER_PYTHON;
+  yield* managedInstallations();
+  if (process.platform === "darwin") yield* macInstallations();
+  if (process.platform === "win32") {
+    yield* await knownToLauncher(signal);
+    yield* windowsInstallations();
+  }
+  for (const folder of searchPath()) yield* newestFirst(folder, VERSIONED_NAME);
 }
 
 async function tryProgram(
@@ -60,9 +102,9 @@ export async function findPython(
   const chosen = python === DEFAULT_NAME ? undefined : python;
   const programs = chosen
     ? [basename(chosen) === chosen ? findProgram(chosen) : resolve(chosen)]
-    : candidates();
+    : candidates(signal);
   const rejected = new Map<string, Unusable>();
-  for (const program of programs) {
+  for await (const program of programs) {
     if (!program || rejected.has(program) || !isProgram(program)) continue;
     const found = await tryProgram(program, wanted, signal);
     if (typeof found !== "string") return found;

@@ -38,6 +38,7 @@ export async function askInterpreter(program: string, signal?: AbortSignal): Pro
   const answer = stdout.trim().split("\n").at(-1) ?? "";
   if (answer.startsWith('{"python": ')) return JSON.parse(answer);
   if (/describe\.py.*SyntaxError/s.test(output)) return "is a Python that is too old";
+  if (/^Python was not found/.test(output)) return "is only a shortcut to the Microsoft Store";
   return `did not answer as Python 3 does: ${output.trim().split("\n")[0] || "it printed nothing"}`;
 }
 

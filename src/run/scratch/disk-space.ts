@@ -8,6 +8,8 @@ const LEAST_FREE_BYTES = 2 ** 16;
 /** As in `probe/supervisor/gauge.py`, so a disk limit also limits the number of files. */
 const SMALLEST_FILE = 1024;
 const MOST_FILES_NEEDED = 100_000;
+/** A frame in a reply's JSON. Exercises on exceptions raise such errors themselves. */
+const RAISED_BY_HAND = /"source":"raise (OS|IO)Error\(/;
 
 export function scratchDiskFull(folder: string): CheckerError {
   return new CheckerError(
@@ -45,11 +47,11 @@ function hasRoom(folder: string, bytes: number): boolean {
 }
 
 /** The words or the signal by which a step seems to have met a full disk. Student code can forge them. */
-export function signOfFullDisk({ stop, raised, stdout, stderr }: Step, reply: string): string | undefined {
+export function signOfFullDisk({ stop, stdout, stderr }: Step, reply: string): string | undefined {
   const crash = stop?.reason === "crash" ? stop : undefined;
   // That is how a write to a mapped file fails.
   if (crash?.signal === "SIGBUS") return crash.signal;
-  if (/^raise\s+\w*Error\(/.test(raised?.frames.at(-1)?.source ?? "")) return undefined;
+  if (RAISED_BY_HAND.test(reply)) return undefined;
   return [reply, stdout, stderr, crash?.probeError ?? ""]
     .map((text) => DISK_FULL.exec(text)?.[0])
     .find(Boolean);

@@ -1,0 +1,5 @@
+"""`python -m exercise_checker`, for when pip's folder of scripts is not on PATH."""
+
+from .launcher import main
+
+main()

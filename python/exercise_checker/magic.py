@@ -1,0 +1,101 @@
+"""`%check`: shows the feedback under the cell, for the work as it is saved."""
+
+import json
+import os
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+from typing import Any
+
+from IPython.core.error import UsageError
+from IPython.display import display
+
+from . import launcher, saved_work
+
+_MANIFESTS = ("exercise.yml", "exercise.yaml", "exercise.json")
+_GRADED = (0, 1)
+
+
+def _exercise_folder(start: Path) -> Path:
+    for folder in (start, *start.parents):
+        if any((folder / name).is_file() for name in _MANIFESTS):
+            return folder
+    raise UsageError(
+        f"There is no exercise.yml in {start} or above it. Open the notebook in its exercise's folder."
+    )
+
+
+def _run(arguments: list[str], output: Path) -> int:
+    """Shows progress and errors as they come, since the first run installs packages."""
+    with (
+        output.open("wb") as stdout,
+        subprocess.Popen(
+            launcher.command(arguments),
+            env=launcher.variables(),
+            stdin=subprocess.DEVNULL,
+            stdout=stdout,
+            stderr=subprocess.PIPE,
+            encoding="utf-8",
+            errors="replace",
+        ) as checker,
+    ):
+        try:
+            for line in checker.stderr or ():
+                print(line, end="", flush=True)
+            return checker.wait()
+        except KeyboardInterrupt:
+            checker.terminate()
+            raise
+
+
+class CheckMagic:
+    def __init__(self, shell: Any) -> None:
+        self._shell = shell
+        # A cell may change the working folder later.
+        self._first_folder = Path(shell.starting_dir)
+        self._runs: list[saved_work.CellRun] = []
+
+    def register(self) -> None:
+        self._shell.register_magic_function(self.check, "line", "check")
+        self._shell.events.register("post_run_cell", self._remember)
+
+    def _remember(self, result: Any) -> None:
+        if result and result.info and result.info.store_history:
+            self._runs.append(saved_work.CellRun(result.info.raw_cell, time.time()))
+
+    def _notebook(self) -> Path | None:
+        """VS Code and Jupyter name the kernel's notebook, the latter sometimes from the server's root."""
+        names = self._shell.user_ns
+        named = names.get("__vsc_ipynb_file__") or names.get("__session__") or os.getenv("JPY_SESSION_NAME")
+        paths = (self._first_folder / str(named), self._first_folder / Path(str(named)).name)
+        return next((path.resolve() for path in paths if path.suffix == ".ipynb" and path.is_file()), None)
+
+    def check(self, line: str) -> None:
+        """Checks your work as it was last saved.
+
+        %check            all tasks
+        %check density    one task, or several, by the id in exercise.yml
+
+        Options of `exercise-checker check` may follow, such as --no-install.
+        """
+        words = line.partition("#")[0].split()
+        count = next((index for index, word in enumerate(words) if word.startswith("-")), len(words))
+        options = [*(f"--task={task}" for task in words[:count]), *words[count:]]
+        notebook = self._notebook()
+        folder = _exercise_folder(notebook.parent if notebook else self._first_folder.resolve())
+        with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as temporary:
+            text, markdown, report = (Path(temporary, name) for name in ("text", "markdown", "report"))
+            started = time.time()
+            code = _run(["check", str(folder), *options, f"--markdown={markdown}", f"--json={report}"], text)
+            if code not in _GRADED or not report.exists():
+                sys.stdout.write(text.read_text("utf-8"))
+                return
+            tasks = json.loads(report.read_text("utf-8"))["tasks"]
+            files = [folder / name for name in dict.fromkeys(task.get("file") for task in tasks) if name]
+            heading = saved_work.describe(folder, files, notebook, self._runs, started)
+            forms = {"text/plain": text, "text/markdown": markdown}
+            display(
+                {kind: f"{heading}\n\n{path.read_text('utf-8')}" for kind, path in forms.items()}, raw=True
+            )
