@@ -43,7 +43,7 @@ test("the students' folders hold nothing of the hidden check", () => {
   expect(read(cwd, "whole/index.html")).toContain(secret);
   for (const student of Object.keys(due)) {
     const files = readdirSync(join(cwd, "whole", student));
-    expect(files).toEqual(["feedback.md", "report.json"]);
+    expect(files).toEqual(["feedback.html", "feedback.md", "report.json"]);
     for (const file of files) expect(read(cwd, "whole", student, file)).not.toContain(secret);
   }
   expect(readdirSync(join(cwd, "whole"))).toHaveLength(23);

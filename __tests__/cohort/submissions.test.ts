@@ -35,14 +35,14 @@ test("odd names and layouts get their rows, and a fault is no zero", async () =>
   expect(rows.dangling).toMatchObject({ score: "", a: "", max_score: "2" });
   expect(read(cwd, "submissions/out/grades.csv")).toMatch(/\n9,.*\r\n10,/);
   expect(read(cwd, "submissions/out/index.html")).not.toContain("<img src=x");
-  expect(readdirSync(join(cwd, "submissions/out/dangling"))).toEqual(["feedback.md"]);
+  expect(readdirSync(join(cwd, "submissions/out/dangling"))).toEqual(["feedback.html", "feedback.md"]);
 
   await grade(cwd, "submissions/out", "--path", "other");
   expect(scoresOf(cwd, "submissions/out")).toMatchObject({ course: 2, 9: 0 });
   expect(read(cwd, "submissions/out/9/feedback.md")).toContain("has no folder `other`");
 });
 
-test("an answer is found wherever it lies alone, and one that may have been missed is told of", async () => {
+test("an answer is found wherever it lies alone, and one that may have been missed is named", async () => {
   const files = {
     "portal/Submission attachment(s)/work.py": worth[2],
     "portal/timestamp.txt": "",
@@ -65,7 +65,7 @@ test("an answer is found wherever it lies alone, and one that may have been miss
   writeFiles(join(cwd, "submissions"), files);
   const { code, stderr } = await grade(cwd, "out");
   expect(code).toBe(0);
-  expect(stderr).toMatch(/4 students lost points, and may.*\n {2}copy: Not graded/);
+  expect(stderr).toMatch(/3 students lost points, and may.*\n {2}copy: Not graded/);
   const rows = Object.values(rowsOf(cwd, "out")).map(({ student, score, note }) => [student, score, note]);
   expect(rows).toEqual([
     ["copy", "0", "Not graded: `final/work.py`."],
@@ -73,7 +73,7 @@ test("an answer is found wherever it lies alone, and one that may have been miss
     ["packed", "0", "Not found: `work.py`. Found: `work.zip`."],
     ["plain", "1", ""],
     ["portal", "2", "Graded the folder `Submission attachment(s)`."],
-    ["renamed", "0", "Not found: `work.py`. Found: `work (1).py`."],
+    ["renamed", "2", "Graded `work (1).py` as `work.py`."],
     ["right", "2", ""],
     ["twice", "0", "Not found: `work.py`. Found: `one/work.py` and `two/work.py`."],
   ]);

@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError } from "commander";
-import type { GradeFlags } from "./run-cohort.ts";
+import type { GradeFlags, MergeFlags } from "./run-cohort.ts";
 
 const EXIT_CODES =
   "\nExit codes: 0 every student has a grade, whatever it is; 2 the manifest or the call is wrong;\n" +
@@ -10,15 +10,28 @@ function parseJobs(text: string): number {
   throw new InvalidArgumentError("Give a whole number from 1.");
 }
 
+/** Both commands can apply marks and fill in a platform's file. */
+function withSheets(command: Command): Command {
+  return command
+    .option("--marks <FILE>", "CSV: student, task, points, and optionally check, comment")
+    .option("--canvas <FILE>", "a gradebook exported from Canvas, to fill in as canvas.csv")
+    .option("--canvas-column <NAME>", "the assignment in it, by its title or number")
+    .option("--moodle <FILE>", "a grading worksheet from Moodle, to fill in as moodle.csv")
+    .addHelpText("after", EXIT_CODES);
+}
+
 export function addCohortCommands(program: Command): void {
-  program
+  const grade = program
     .command("grade")
-    .summary("grade a folder of submissions")
+    .summary("grade a cohort's submissions")
     .description(
-      "Grades each sub-folder of SUBMISSIONS with your manifest, and writes grades.csv, index.html and " +
+      "Grades each student in SUBMISSIONS with your manifest, and writes grades.csv, index.html and " +
         "each student's feedback. Run it again to resume, or to regrade what changed.",
     )
-    .argument("<SUBMISSIONS>", "a folder with one sub-folder per student")
+    .argument(
+      "<SUBMISSIONS>",
+      "a folder with one sub-folder per student, or a download from Canvas or Moodle",
+    )
     .requiredOption(
       "--manifest <FILE>",
       "your manifest; requirements and protected files come from its folder",
@@ -29,27 +42,28 @@ export function addCohortCommands(program: Command): void {
       "--before <TIME>",
       "grade each git repository's last commit before 2027-03-01T23:59:59+01:00, say",
     )
+    .option("--due <TIME>", "work after this time is late")
+    .option("--late-penalty <PERCENT>", "such as 10%: of the points earned, for each day begun")
+    .option("--roster <FILE>", "CSV: student, and optionally name, due, submitted")
     .option("--jobs <N>", "students at a time (default: one per core)", parseJobs)
     .option("--shard <I/N>", "grade only part I of N, for merge to join")
     .option("--python <EXE>", "the interpreter (default: the first that fits the manifest)")
     .option("--no-install", "use the interpreter's packages as they are")
     .option("--no-diagnosis", "do not trace failures or search for the faulty line")
-    .option("--require-confinement", "grade no one unless student code can be fully confined")
-    .addHelpText("after", EXIT_CODES)
-    .action(async (submissions: string, flags: GradeFlags) => {
-      const { runGrade } = await import("./run-cohort.ts");
-      process.exitCode = await runGrade(submissions, flags);
-    });
+    .option("--require-confinement", "grade no one unless student code can be fully confined");
+  withSheets(grade).action(async (submissions: string, flags: GradeFlags) => {
+    const { runGrade } = await import("./run-cohort.ts");
+    process.exitCode = await runGrade(submissions, flags);
+  });
 
-  program
+  const merge = program
     .command("merge")
     .summary("join the results of shards")
     .description("Joins the results of grade --shard into what one run would have written.")
     .argument("<DIR...>", "the output folder of each shard")
-    .requiredOption("--out <DIR>", "where the results go")
-    .addHelpText("after", EXIT_CODES)
-    .action(async (folders: string[], { out }: { out: string }) => {
-      const { runMerge } = await import("./run-cohort.ts");
-      process.exitCode = await runMerge(folders, out);
-    });
+    .requiredOption("--out <DIR>", "where the results go");
+  withSheets(merge).action(async (folders: string[], flags: MergeFlags) => {
+    const { runMerge } = await import("./run-cohort.ts");
+    process.exitCode = await runMerge(folders, flags);
+  });
 }

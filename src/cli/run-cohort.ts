@@ -1,10 +1,11 @@
 import { join } from "node:path";
 import { Cancelled, cancellation } from "../base/cancellation.ts";
 import { exitCodes } from "../base/errors.ts";
-import { counted, formatCount } from "../base/prose.ts";
+import { counted, formatCount, listedUpTo } from "../base/prose.ts";
 import { type GradeOptions, gradeCohort } from "../cohort/grade.ts";
-import { mergeShards } from "../cohort/merge.ts";
-import { GRADEBOOK_FILE, PAGE_FILE } from "../cohort/publish.ts";
+import { type MergeOptions, mergeShards } from "../cohort/merge.ts";
+import { GRADEBOOK_FILE, MARKING_FILE, PAGE_FILE } from "../cohort/output-files.ts";
+import type { Published, Standing } from "../cohort/publish.ts";
 import { ranked, type Tally } from "../cohort/tally.ts";
 import { printable } from "../report/printable.ts";
 import { progressBar } from "./progress-bar.ts";
@@ -12,11 +13,18 @@ import { tell } from "./tell.ts";
 
 export type GradeFlags = Omit<GradeOptions, "submissions" | "manifestPath"> & { manifest: string };
 
+export type MergeFlags = MergeOptions;
+
+const LABELS = new Map([
+  [GRADEBOOK_FILE, "Gradebook:"],
+  [PAGE_FILE, "Overview: "],
+  [MARKING_FILE, "Marking:  "],
+]);
 const MOST_STUDENTS = 20;
 const MOST_CHECKS = 5;
 
 /** A check that all fail is more often the exercise's fault than theirs. */
-function tellOfUnpassed({ checks, scores }: Tally): void {
+function warnOfUnpassed({ checks, scores }: Tally): void {
   const unpassed = checks.filter(({ passed }) => passed === 0);
   if (scores.length < 2 || unpassed.length === 0) return;
   tell(`No one passed ${counted(unpassed.length, "check")}. Look into that before you hand out grades:`);
@@ -28,47 +36,63 @@ function tellOfUnpassed({ checks, scores }: Tally): void {
   }
 }
 
-function tellOfStudents(students: Tally["doubted"], what: string): void {
+function listStudents(students: Tally["doubted"], what: string): void {
   if (students.length > 0) tell(`${counted(students.length, "student")} ${what}:`);
   for (const { student, note } of students.slice(0, MOST_STUDENTS)) tell(`  ${student}: ${note}`);
   if (students.length > MOST_STUDENTS) tell("  The gradebook's `note` column has the others.");
 }
 
-function conclude(headline: string, tally: Tally, out: string): number {
+function nameStudents(standings: Standing[], isMeant: (standing: Standing) => unknown, what: string): void {
+  const names = standings.filter(isMeant).map(({ student }) => student);
+  if (names.length > 0) tell(`${what} (${formatCount(names.length)}): ${listedUpTo(names, MOST_STUDENTS)}`);
+}
+
+function conclude(headline: string, { tally, standings, files, uploads }: Published, out: string): number {
   const { faults, doubted, gaps } = tally;
-  console.log(
-    printable(`${headline}\nGradebook: ${join(out, GRADEBOOK_FILE)}\nOverview:  ${join(out, PAGE_FILE)}`),
+  const paths = files.map((name) => `${LABELS.get(name) ?? "To upload:"} ${join(out, name)}`);
+  console.log(printable([headline, ...paths].join("\n")));
+  for (const { summary } of uploads) tell(summary.join("\n"));
+  nameStudents(standings, ({ handedIn }) => handedIn === "late", "Late");
+  nameStudents(standings, ({ handedIn }) => handedIn === "empty", "Handed in no work of their own");
+  nameStudents(standings, ({ status }) => status === "absent", "On the roster, but absent");
+  nameStudents(standings, ({ hasChanged }) => hasChanged, "Changed an answer since it was marked");
+  nameStudents(
+    standings,
+    ({ hasCheckerFailed }) => hasCheckerFailed,
+    "The checker itself failed on a check, so look by hand at",
   );
-  tellOfUnpassed(tally);
-  tellOfStudents(doubted, "lost points, and may have the answer in something that was not graded");
+  const unmarked = standings.filter(({ status }) => status === "unmarked").length;
+  if (unmarked > 0)
+    tell(
+      `Still unmarked: ${counted(unmarked, "student")}. Mark in ${MARKING_FILE}, save the marks there, and give that file as --marks.`,
+    );
+  warnOfUnpassed(tally);
+  listStudents(doubted, "lost points, and may have the answer in something that was not graded");
   if (gaps.size > 0) tell(`Confinement was not full. ${[...gaps].join(" ")}`);
-  tellOfStudents(faults, 'could not be graded; the gradebook says "fault" and gives no score');
+  listStudents(faults, 'could not be graded; the gradebook says "fault" and gives no score');
   return faults.length === 0 ? exitCodes.passed : exitCodes.fault;
 }
 
 export async function runGrade(submissions: string, { manifest, ...flags }: GradeFlags): Promise<number> {
   const watching = { onProgress: tell, onStudent: progressBar(process.stderr), signal: cancellation() };
   try {
-    const { count, tally } = await gradeCohort({
+    const { count, ...published } = await gradeCohort({
       ...flags,
       ...watching,
       submissions,
       manifestPath: manifest,
     });
-    const graded = counted(tally.scores.length - count.unchanged, "student");
+    const graded = counted(published.tally.scores.length - count.unchanged, "student");
     const kept = count.unchanged > 0 ? `; ${formatCount(count.unchanged)} had not changed` : "";
-    return conclude(`Graded ${graded}${kept}.`, tally, flags.out);
+    return conclude(`Graded ${graded}${kept}.`, published, flags.out);
   } catch (error) {
     if (error instanceof Cancelled) tell("\nStopped. The same command goes on from here.");
     throw error;
   }
 }
 
-export async function runMerge(folders: string[], out: string): Promise<number> {
-  const tally = await mergeShards(folders, { out, onProgress: tell });
-  return conclude(
-    `Merged ${counted(tally.students, "student")} from ${counted(folders.length, "shard")}.`,
-    tally,
-    out,
-  );
+export async function runMerge(folders: string[], flags: MergeFlags): Promise<number> {
+  const published = await mergeShards(folders, { ...flags, onProgress: tell });
+  const students = counted(published.standings.length, "student");
+  return conclude(`Merged ${students} from ${counted(folders.length, "shard")}.`, published, flags.out);
 }

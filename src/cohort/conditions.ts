@@ -7,7 +7,7 @@ import { digestOf } from "../base/stored.ts";
 import type { SubmissionOptions } from "../check/submission.ts";
 import { type Item, TooLarge } from "../run/scratch/layout.ts";
 import { planScratch } from "../run/scratch/plan.ts";
-import type { Conditions } from "./results.ts";
+import type { Conditions } from "./records.ts";
 
 const EXECUTABLE = 0o100;
 
@@ -56,12 +56,14 @@ const NAMES: Record<Exclude<keyof Conditions, "packages">, string> = {
   requirements: "the requirements",
   before: "--before",
   path: "--path",
+  due: "--due",
+  latePenalty: "--late-penalty",
 };
 const HASHED = ["manifest", "protected", "requirements"];
 
 /** What differs between two runs, as phrases. */
 export function differences(one: Conditions, other: Conditions): string[] {
-  const pair = (a = "none", b = "none"): string => ` (${a}, not ${b})`;
+  const pair = (a: string | number = "none", b: string | number = "none"): string => ` (${a}, not ${b})`;
   const settings = (Object.keys(NAMES) as (keyof typeof NAMES)[])
     .filter((key) => one[key] !== other[key])
     .map((key) => NAMES[key] + (HASHED.includes(key) ? "" : pair(one[key], other[key])));

@@ -1,4 +1,5 @@
 import { setMaxListeners } from "node:events";
+import { mkdtempSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { dirname, isAbsolute, join, posix, resolve } from "node:path";
 import { UsageError } from "../base/errors.ts";
@@ -6,19 +7,25 @@ import { isWithin, realLocation } from "../base/paths.ts";
 import { counted, listed, shorten } from "../base/prose.ts";
 import { type EnvironmentOptions, prepareEnvironment } from "../environment/prepare.ts";
 import { loadExercise } from "../manifest/load.ts";
-import type { Manifest } from "../manifest/manifest.ts";
-import { total } from "../report/score.ts";
 import { WorkerPool } from "../run/process/worker-pool.ts";
 import { conditionsOf } from "./conditions.ts";
-import { parseDeadline } from "./deadline.ts";
-import { requireReplaceable, withOutputFolder } from "./output-folder.ts";
-import { handOut, publish, withdraw } from "./publish.ts";
-import { type Conditions, FORMAT, RESULTS_FILE, Results, type Run } from "./results.ts";
-import { formatShard, parseShard, readRoster, studentsOf } from "./roster.ts";
+import { parseDeadline, parseLatePenalty } from "./deadline.ts";
+import { enrol } from "./enrolment.ts";
+import { Grader, hasDueDates } from "./final-grade.ts";
+import { handOut } from "./handout.ts";
+import { outlineOf } from "./outline.ts";
+import { takeOver, withOutputFolder } from "./output-folder.ts";
+import { type Published, publish, withdraw } from "./publish.ts";
+import type { Conditions, Run } from "./records.ts";
+import { FORMAT, RESULTS_FILE, Results } from "./results.ts";
+import { formatShard, parseShard, studentsOf } from "./roster.ts";
+import { readMarksFile } from "./sheets/marks-file.ts";
 import { type Grading, gradeStudent } from "./student.ts";
-import type { Tally } from "./tally.ts";
+import { unpackerWith } from "./submissions/archives.ts";
+import { listSubmissions, requireApart } from "./submissions/listing.ts";
+import { type ExportOptions, readExports } from "./upload/fill.ts";
 
-export interface GradeOptions extends Omit<EnvironmentOptions, "manifest" | "store"> {
+export interface GradeOptions extends Omit<EnvironmentOptions, "manifest" | "store">, ExportOptions {
   submissions: string;
   manifestPath: string;
   out: string;
@@ -27,6 +34,12 @@ export interface GradeOptions extends Omit<EnvironmentOptions, "manifest" | "sto
   shard?: string;
   /** ISO 8601. */
   before?: string;
+  due?: string;
+  /** `10%`. */
+  latePenalty?: string;
+  /** Paths of CSV files. */
+  roster?: string;
+  marks?: string;
   /** The exercise's folder within each submission. */
   path?: string;
   requireConfinement?: boolean;
@@ -49,13 +62,13 @@ function parsePath(path: string): string {
   );
 }
 
-function describeRun(manifest: Manifest, run: Pick<Run, "conditions" | "shard" | "roster">): Run {
-  const { title, tasks } = manifest;
-  const maxScore = total(
-    tasks.flatMap(({ checks, manual }) => [...checks, ...manual]).map(({ points }) => points),
-  );
-  const outline = tasks.map((task) => ({ id: task.id, title: task.title }));
-  return { format: FORMAT, finished: false, ...run, title, maxScore, tasks: outline };
+function selectionOf({ before, due, latePenalty, path }: GradeOptions): Partial<Conditions> {
+  return {
+    before: before === undefined ? undefined : parseDeadline(before),
+    due: due === undefined ? undefined : parseDeadline(due, "--due"),
+    latePenalty: latePenalty === undefined ? undefined : parseLatePenalty(latePenalty),
+    path: path === undefined ? undefined : parsePath(path),
+  };
 }
 
 function requireSameShard(earlier: Run | undefined, { shard }: Run, out: string): void {
@@ -64,12 +77,9 @@ function requireSameShard(earlier: Run | undefined, { shard }: Run, out: string)
   throw new UsageError(`${out} holds the results of ${held}. Give each shard an --out of its own.`);
 }
 
-async function gradeAll(
-  students: string[],
-  grading: Grading,
-  results: Results,
-  options: GradeOptions,
-): Promise<Count> {
+async function gradeAll(run: Run, grading: Grading, results: Results, options: GradeOptions): Promise<Count> {
+  const students = studentsOf(run.shard, run.roster);
+  const grader = new Grader(run);
   const count = { done: 0, unchanged: 0, total: students.length };
   const queue = students.values();
   const failure = new AbortController();
@@ -79,13 +89,13 @@ async function gradeAll(
   const shared = { ...grading, options: { ...grading.options, pool, signal } };
   const job = async (): Promise<void> => {
     for (const student of queue) {
-      const result = await gradeStudent(student, shared, results.fingerprintOf(student));
+      const result = await gradeStudent(grader.enrolmentOf(student), shared, results.fingerprintOf(student));
       signal.throwIfAborted();
       if (result) {
-        withdraw(options.out);
+        withdraw(run, options.out);
         results.add(result);
-        handOut(result, options.out);
-      } else count.unchanged++;
+        handOut(grader.gradeOf(result), options.out);
+      } else if (!grader.enrolmentOf(student).isAbsent) count.unchanged++;
       count.done++;
       options.onStudent?.(count);
     }
@@ -98,38 +108,43 @@ async function gradeAll(
   return count;
 }
 
-/** Grades every student of a folder, or of one shard of it, and writes the results. */
-export async function gradeCohort(options: GradeOptions): Promise<{ count: Count; tally: Tally }> {
-  const { onProgress, requireConfinement, diagnosis } = options;
-  const shard = parseShard(options.shard);
-  const selection: Partial<Conditions> = {
-    before: options.before === undefined ? undefined : parseDeadline(options.before),
-    path: options.path === undefined ? undefined : parsePath(options.path),
-  };
-  const { manifestPath } = options;
+/** Grades every student of a folder or download, or of one shard of it, and writes the results. */
+export async function gradeCohort(options: GradeOptions): Promise<Published & { count: Count }> {
+  const { onProgress, requireConfinement, diagnosis, manifestPath } = options;
+  const [shard, selection] = [parseShard(options.shard), selectionOf(options)];
   const manifest = await loadExercise({ folder: dirname(resolve(manifestPath)), manifestPath });
   const [submissions, out] = [realLocation(options.submissions), realLocation(options.out)];
-  const { students: roster, files } = readRoster(submissions, out, manifest.folder);
-  if (files.length > 0)
-    onProgress?.(
-      `Passing over ${counted(files.length, "file")}, since only folders are graded: ${shorten(listed(files), 200)}`,
-    );
+  requireApart(submissions, out);
+  const outline = outlineOf(manifest);
+  const exports = readExports(options, outline, onProgress);
   if (selection.before) onProgress?.(`Grading the last commits before ${selection.before}`);
+  if (selection.due) onProgress?.(`Work is late after ${selection.due}`);
 
   const environment = await prepareEnvironment({ ...options, manifest });
   const checking = { manifest, environment, requireConfinement, diagnosis, keepOut: [submissions, out] };
+  const unpack = unpackerWith(environment.python, options.signal);
   return withOutputFolder({ ...options, out }, async (scratch) => {
-    const conditions = { ...conditionsOf(checking, scratch), ...selection };
-    const run = describeRun(manifest, { conditions, shard, roster });
+    const conditions = { ...conditionsOf(checking, mkdtempSync(join(scratch, "empty-"))), ...selection };
+    const listing = await listSubmissions(submissions, { leaveOut: [out, manifest.folder], scratch, unpack });
+    if (listing.skipped.length > 0)
+      onProgress?.(
+        `Passing over ${counted(listing.skipped.length, "file")} in no student's folder: ${shorten(listed(listing.skipped), 200)}`,
+      );
+    const settings = { format: FORMAT, finished: false, conditions, shard, ...outline, exports };
+    const run: Run = { ...settings, ...enrol(listing, options.roster, settings, onProgress) };
+    if (conditions.latePenalty !== undefined && !hasDueDates(run))
+      throw new UsageError("--late-penalty needs a due date. Give --due, or a --roster with a column `due`.");
+    if (options.marks !== undefined) run.marks = readMarksFile(options.marks, run, onProgress);
+
     const earlier = await Results.runIn(join(out, RESULTS_FILE));
     requireSameShard(earlier, run, out);
-    requireReplaceable(earlier, run, { out, onProgress });
+    takeOver(earlier, run, { out, onProgress });
     const results = await Results.open(join(out, RESULTS_FILE), "a+");
     try {
       results.add(run);
-      const grading = { submissions, conditions, scratch, options: checking };
-      const count = await gradeAll(studentsOf(shard, roster), grading, results, { ...options, out });
-      return { count, tally: publish(run, (student) => results.get(student), out, scratch) };
+      const grading = { listing, conditions, scratch, unpack, options: checking };
+      const count = await gradeAll(run, grading, results, { ...options, out });
+      return { count, ...(await publish(run, (student) => results.get(student), out, scratch)) };
     } finally {
       results.close();
     }

@@ -1,9 +1,12 @@
 import { stringify } from "csv-stringify/sync";
-import type { Result, Run } from "./results.ts";
+import { type Grade, statusOf } from "./final-grade.ts";
+import type { Run } from "./records.ts";
 
 const BYTE_ORDER_MARK = "\ufeff";
 const FIRST = ["student", "score", "max_score"];
 const LAST = ["status", "note", "commit"];
+/** Only in a run with a roster, a download or a deadline. */
+const ADDED = ["name", "handed_in", "submitted", "days_late", "penalty"];
 
 /** Spreadsheets in many countries start a cell at a semicolon too, whatever the quotes say. */
 const FORMULA_START = /(?<=^|[;\t\r\n])(?=[\s"]*[=+\-@＝＋－＠])/g;
@@ -20,12 +23,27 @@ function line(cells: (string | number | undefined)[]): string {
 }
 
 /** The lines of `grades.csv`. A student with a fault has empty points, never zeros. */
-export function* gradebook(run: Run, results: Iterable<Result>): Generator<string> {
+export function* gradebook(run: Run, grades: Iterable<Grade>): Generator<string> {
+  const isExtended = Boolean(run.enrolled ?? run.conditions?.before ?? run.conditions?.due);
+  const last = isExtended ? [...LAST, ...ADDED] : LAST;
+  // A task keeps the heading that it has without the added columns.
   const tasks = run.tasks.map(({ id }) => ([...FIRST, ...LAST].includes(id) ? `task ${id}` : id));
+  const headings = last.map((heading) => (tasks.includes(heading) ? `student ${heading}` : heading));
   // Without the mark, Excel reads the file in a legacy code page.
-  yield BYTE_ORDER_MARK + line([...FIRST, ...tasks, ...LAST]);
-  for (const { student, report, note, commit } of results) {
+  yield BYTE_ORDER_MARK + line([...FIRST, ...tasks, ...headings]);
+  for (const grade of grades) {
+    const { student, report, note, commit, name, handedIn, submitted } = grade;
     const points = run.tasks.map((_, index) => report?.tasks[index]?.score);
-    yield line([student, report?.score, run.maxScore, ...points, report ? "graded" : "fault", note, commit]);
+    const rest = [
+      statusOf(grade),
+      note,
+      commit,
+      name,
+      handedIn,
+      submitted,
+      report?.late?.days,
+      report?.late?.penalty,
+    ];
+    yield line([student, report?.score, run.maxScore, ...points, ...rest.slice(0, last.length)]);
   }
 }

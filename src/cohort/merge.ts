@@ -1,14 +1,23 @@
 import { existsSync } from "node:fs";
 import { basename, join } from "node:path";
+import { isDeepStrictEqual } from "node:util";
 import { UsageError } from "../base/errors.ts";
 import { realLocation } from "../base/paths.ts";
 import { listed, shorten } from "../base/prose.ts";
 import { differences } from "./conditions.ts";
-import { type Destination, requireReplaceable, withOutputFolder } from "./output-folder.ts";
-import { publish } from "./publish.ts";
-import { RESULTS_FILE, Results, type Run } from "./results.ts";
+import { withChecksOf } from "./outline.ts";
+import { type Destination, takeOver, withOutputFolder } from "./output-folder.ts";
+import { type Published, publish } from "./publish.ts";
+import type { Result, Run } from "./records.ts";
+import { FORMAT, RESULTS_FILE, Results } from "./results.ts";
 import { formatShard, studentsOf } from "./roster.ts";
-import type { Tally } from "./tally.ts";
+import { readMarksFile } from "./sheets/marks-file.ts";
+import { type ExportOptions, readExports } from "./upload/fill.ts";
+
+/** The files that are given here replace those that the shards were given. */
+export interface MergeOptions extends Destination, ExportOptions {
+  marks?: string;
+}
 
 interface Part {
   folder: string;
@@ -25,7 +34,8 @@ async function openPart(folder: string): Promise<Part> {
 
 const some = (items: string[]): string => shorten(listed(items), 300);
 
-function mismatches({ folder, run }: Part, first: Part): string[] {
+function mismatches({ folder, run }: Part, first: Part, options: MergeOptions): string[] {
+  const differs = (part: (run: Run) => unknown): boolean => !isDeepStrictEqual(part(run), part(first.run));
   const [ours, theirs] = [new Set(run.roster), new Set(first.run.roster)];
   const unshared = [...new Set([...ours, ...theirs])].filter((name) => ours.has(name) !== theirs.has(name));
   const { count } = run.shard;
@@ -35,6 +45,13 @@ function mismatches({ folder, run }: Part, first: Part): string[] {
       : [`the number of shards (${count}, not ${first.run.shard.count})`]),
     ...differences(run.conditions, first.run.conditions),
     ...(unshared.length > 0 ? [`the students (only one has ${some(unshared)})`] : []),
+    ...(unshared.length === 0 && differs(({ enrolled }) => enrolled) ? ["the roster's names or dates"] : []),
+    ...(!options.marks && differs(({ marks }) => marks) ? ["the marks (give --marks to merge)"] : []),
+    ...(!options.canvas &&
+    !options.moodle &&
+    differs(({ exports }) => exports?.map(({ text, column }) => [text, column]))
+      ? ["the file to fill in (give --canvas or --moodle to merge)"]
+      : []),
   ];
   const shard = formatShard(run.shard);
   return found.length > 0
@@ -61,11 +78,27 @@ function coverage(parts: Part[], count: number): string[] {
   });
 }
 
+function mergedRun(first: Run, resultOf: (student: string) => Result, options: MergeOptions): Run {
+  const sample = first.roster.find((student) => resultOf(student).report);
+  const { report, unredacted = report }: Partial<Result> = sample === undefined ? {} : resultOf(sample);
+  const run = {
+    ...first,
+    format: FORMAT,
+    shard: { index: 1, count: 1 },
+    tasks: withChecksOf(unredacted, first.tasks),
+  };
+  return {
+    ...run,
+    marks: options.marks === undefined ? run.marks : readMarksFile(options.marks, run, options.onProgress),
+    exports: readExports(options, run, options.onProgress) ?? run.exports,
+  };
+}
+
 /** Joins the output folders of all shards into what one run would have written. */
-export async function mergeShards(folders: string[], destination: Destination): Promise<Tally> {
-  const out = realLocation(destination.out);
+export async function mergeShards(folders: string[], options: MergeOptions): Promise<Published> {
+  const out = realLocation(options.out);
   if (folders.some((folder) => realLocation(folder) === out))
-    throw new UsageError(`--out ${destination.out} is one of the shards. Choose another folder.`);
+    throw new UsageError(`--out ${options.out} is one of the shards. Choose another folder.`);
   const parts: Part[] = [];
   try {
     for (const folder of folders) parts.push(await openPart(folder));
@@ -73,7 +106,7 @@ export async function mergeShards(folders: string[], destination: Destination): 
     if (!first) throw new UsageError("Give the folders of the shards to merge.");
     const problems = [
       ...coverage(parts, first.run.shard.count),
-      ...parts.flatMap((part) => [...mismatches(part, first), ...damage(part)]),
+      ...parts.flatMap((part) => [...mismatches(part, first, options), ...damage(part)]),
     ];
     if (problems.length > 0)
       throw new UsageError(["These shards cannot be merged:", ...problems].join("\n  "));
@@ -82,9 +115,9 @@ export async function mergeShards(folders: string[], destination: Destination): 
       parts.flatMap((part) => studentsOf(part.run.shard, part.run.roster).map((name) => [name, part])),
     );
     const resultOf = (student: string) => (owners.get(student) ?? first).results.get(student);
-    const run = { ...first.run, shard: { index: 1, count: 1 } };
-    return await withOutputFolder({ ...destination, out }, async (scratch) => {
-      requireReplaceable(await Results.runIn(join(out, RESULTS_FILE)), run, { ...destination, out });
+    const run = mergedRun(first.run, resultOf, options);
+    return await withOutputFolder({ ...options, out }, async (scratch) => {
+      takeOver(await Results.runIn(join(out, RESULTS_FILE)), run, { ...options, out });
       return publish(run, resultOf, out, scratch);
     });
   } finally {

@@ -1,9 +1,10 @@
 import { existsSync, mkdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { messageOf, UsageError } from "../base/errors.ts";
+import { diskFull, isDiskFull, messageOf, UsageError } from "../base/errors.ts";
 import { acquireLock, type Lock } from "../base/file-lock.ts";
-import { listed, shorten } from "../base/prose.ts";
-import { RESERVED_NAMES } from "./publish.ts";
+import { realLocation } from "../base/paths.ts";
+import { counted, listed, shorten } from "../base/prose.ts";
+import { cohortFilesOf } from "./output-files.ts";
 import { RESULTS_FILE, type Run } from "./results.ts";
 
 export interface Destination {
@@ -19,6 +20,7 @@ async function lockFolder({ out, onProgress, signal }: Destination): Promise<Loc
     return await acquireLock(join(out, ".grading"), onWait, signal);
   } catch (error) {
     signal?.throwIfAborted();
+    if (isDiskFull(error)) throw diskFull(`to ${out}`);
     throw new UsageError(`Cannot write to --out ${out}: ${messageOf(error)}`);
   }
 }
@@ -30,23 +32,21 @@ function isOtherExercise(earlier: Run, run: Run): boolean {
 }
 
 /** `run` may replace only an `earlier` run of the same exercise on the same cohort. */
-export function requireReplaceable(
-  earlier: Run | undefined,
-  run: Run,
-  { out, onProgress }: Destination,
-): void {
+function requireReplaceable(earlier: Run | undefined, run: Run, { out, onProgress }: Destination): void {
   const refuse = (what: string): never => {
     throw new UsageError(
       `${out} holds ${what}. Choose a new folder for --out, so that nothing is overwritten.`,
     );
   };
-  if (!earlier) {
-    const taken = [...RESERVED_NAMES, ...run.roster].filter(
-      (name) => name !== RESULTS_FILE && existsSync(join(out, name)),
-    );
-    if (taken.length > 0) refuse(`${shorten(listed(taken), 200)}, but no ${RESULTS_FILE} of an earlier run`);
-    return;
-  }
+  const ours = earlier ? cohortFilesOf(earlier) : [];
+  const taken = [...cohortFilesOf(run), ...(earlier ? [] : run.roster)].filter(
+    (name) => name !== RESULTS_FILE && !ours.includes(name) && existsSync(join(out, name)),
+  );
+  if (taken.length > 0) refuse(`${shorten(listed(taken), 200)}, which no earlier run wrote`);
+  if (!earlier) return;
+  const input = run.exports?.find(({ path }) => ours.some((name) => realLocation(path) === join(out, name)));
+  if (input)
+    throw new UsageError(`${input.path} is written anew by each run. Keep your export outside --out.`);
   if (isOtherExercise(earlier, run)) refuse(`the grades of ${earlier.title ?? "another exercise"}`);
   const present = new Set(run.roster);
   const gone = earlier.roster.filter((student) => !present.has(student));
@@ -58,7 +58,18 @@ export function requireReplaceable(
     );
 }
 
-/** Gives `work` the output folder to itself, with a scratch folder in it that even a killed run's successor clears. */
+/** Refuses to overwrite what `run` may not, and removes the earlier files that it will not write again. */
+export function takeOver(earlier: Run | undefined, run: Run, destination: Destination): void {
+  requireReplaceable(earlier, run, destination);
+  if (earlier?.marks?.length && !run.marks)
+    destination.onProgress?.(
+      `The last run had ${counted(earlier.marks.length, "mark")}, and this one has no --marks. Its grades leave them out.`,
+    );
+  for (const name of earlier ? cohortFilesOf(earlier) : [])
+    if (!cohortFilesOf(run).includes(name)) rmSync(join(destination.out, name), { force: true });
+}
+
+/** Locks the output folder for `work`, and gives it a scratch folder there. The next run clears that of a killed one. */
 export async function withOutputFolder<T>(
   destination: Destination,
   work: (scratch: string) => Promise<T>,
@@ -70,6 +81,8 @@ export async function withOutputFolder<T>(
     clear();
     mkdirSync(scratch);
     return await work(scratch);
+  } catch (error) {
+    throw isDiskFull(error) ? diskFull(`to ${destination.out}`) : error;
   } finally {
     clear();
     await lock.release();

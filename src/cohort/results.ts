@@ -6,58 +6,16 @@ import {
   ftruncateSync,
   openSync,
   readSync,
+  rmSync,
 } from "node:fs";
-import { UsageError } from "../base/errors.ts";
-import type { Prose } from "../base/prose.ts";
-import type { Report } from "../report/report-schema.ts";
+import { diskFull, isDiskFull, UsageError } from "../base/errors.ts";
+import type { Result, Run } from "./records.ts";
+
+export type { Result, Run };
 
 export const RESULTS_FILE = "results.jsonl";
-export const FORMAT = 1;
-
-export interface Shard {
-  index: number;
-  count: number;
-}
-
-/** Everything that decides a grade, apart from the submission. */
-export interface Conditions {
-  checker: string;
-  manifest: string;
-  protected: string;
-  python: string;
-  packages: Record<string, string>;
-  requirements?: string;
-  before?: string;
-  path?: string;
-}
-
-/** A run as a whole. It is written when the run starts, and again when it has finished. */
-export interface Run {
-  format: number;
-  finished: boolean;
-  conditions: Conditions;
-  shard: Shard;
-  /** The students of all shards. */
-  roster: string[];
-  title?: string;
-  maxScore: number;
-  tasks: { id: string; title?: string }[];
-}
-
-export interface Result {
-  student: string;
-  /** A hash of the conditions and the submission. Absent after a fault, so that the next run tries again. */
-  fingerprint?: string;
-  commit?: string;
-  /** For the instructor: how the submission was found, or why it has no grade. */
-  note?: Prose;
-  /** The student lost points, and `note` tells of files or commits that may hold their answer. */
-  isDoubted?: boolean;
-  /** Absent after a fault. */
-  report?: Report;
-  /** With the hidden checks in full; absent if that is the same report. */
-  unredacted?: Report;
-}
+/** Format 2 only adds to format 1. It has a number of its own since release 1.0.0 would drop its marks. */
+export const FORMAT = 2;
 
 interface Stored extends Pick<Result, "fingerprint"> {
   offset: number;
@@ -88,15 +46,17 @@ function parseLine(line: Buffer): Partial<Run & Result> {
 export class Results {
   run: Run | undefined;
   readonly #stored = new Map<string, Stored>();
+  readonly #path: string;
   readonly #file: number;
   #size = 0;
 
-  private constructor(file: number) {
-    this.#file = file;
+  private constructor(path: string, mode: "r" | "a+") {
+    this.#path = path;
+    this.#file = openSync(path, mode);
   }
 
   static async open(path: string, mode: "r" | "a+"): Promise<Results> {
-    const results = new Results(openSync(path, mode));
+    const results = new Results(path, mode);
     for await (const line of linesOf(path)) results.#index(parseLine(line), line.length);
     if ((results.run?.format ?? 0) > FORMAT)
       throw new UsageError(`${path} is from a later release of exercise-checker. Use that release.`);
@@ -124,7 +84,13 @@ export class Results {
 
   add(entry: Run | Result): void {
     const line = `${JSON.stringify(entry)}\n`;
-    appendFileSync(this.#file, line);
+    try {
+      appendFileSync(this.#file, line);
+    } catch (error) {
+      if (this.#size === 0) rmSync(this.#path);
+      else ftruncateSync(this.#file, this.#size);
+      throw isDiskFull(error) ? diskFull(this.#path) : error;
+    }
     this.#index(entry, Buffer.byteLength(line));
   }
 

@@ -1,4 +1,4 @@
-import { existsSync, mkdtempSync, realpathSync, rmSync } from "node:fs";
+import { existsSync, mkdtempSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { CheckerError, messageOf, UsageError } from "../base/errors.ts";
@@ -7,110 +7,169 @@ import { digestOf } from "../base/stored.ts";
 import { checkSubmission } from "../check/submission.ts";
 import { samePoints } from "../report/score.ts";
 import { type Checking, copyDigest } from "./conditions.ts";
-import { type Located, locateExercise } from "./exercise-folder.ts";
-import { History } from "./history.ts";
-import { RESERVED_NAMES } from "./publish.ts";
-import type { Conditions, Result } from "./results.ts";
+import { readAnswers } from "./marking/answers.ts";
+import { RESERVED_NAMES } from "./output-files.ts";
+import type { Conditions, Enrolment, Result, Version } from "./records.ts";
+import type { Unpacker } from "./submissions/archives.ts";
+import { type Arranging, arrange, gather, sentences } from "./submissions/arrange.ts";
+import type { Located } from "./submissions/exercise-folder.ts";
+import { type Commit, History } from "./submissions/history.ts";
+import type { Listing } from "./submissions/listing.ts";
 
 /** What all students of a run have in common. */
 export interface Grading {
-  submissions: string;
+  listing: Listing;
   conditions: Conditions;
   options: Checking;
-  /** An existing folder for commits that are laid out, beyond the reach of student code. */
+  unpack: Unpacker;
+  /** An existing folder for commits and archives, beyond the reach of student code. */
   scratch: string;
 }
 
+/** One state of a student's files. */
 interface Work {
   /** Changes whenever the files do. */
   identity: unknown;
-  commit?: string;
+  commit?: Commit;
   /** Called only when the work must be graded. */
   layOut(): Promise<Located>;
 }
 
-const sentences = (...parts: (string | undefined)[]): string => parts.filter(Boolean).join(" ");
-
-function workInFolder(root: string, { conditions, options }: Grading): Work {
-  const located = locateExercise(root, options.manifest, conditions.path);
-  return {
-    identity: [located.note, located.doubt, located.folder && copyDigest(located.folder, options)],
-    layOut: async () => located,
-  };
+interface Choice {
+  latest: Work;
+  inTime?: Work;
+  hasLaterWork?: boolean;
 }
 
-async function workInHistory(root: string, before: string, scratch: string, grading: Grading): Promise<Work> {
-  const history = new History(root, scratch, grading.options.signal);
-  const commit = await history.lastCommitBefore(before);
+interface Dates {
+  before?: string;
+  due?: string;
+}
+
+const noWork = (note: string): Work => ({ identity: note, layOut: async () => ({ note, isEmpty: true }) });
+
+async function workInFolder(root: string, arranging: Arranging, options: Checking): Promise<Work> {
+  const located = await arrange(root, arranging);
+  const { folder, ...facts } = located;
+  return { identity: [facts, folder && copyDigest(folder, options)], layOut: async () => located };
+}
+
+async function workInCommit(
+  history: History,
+  commit: Commit,
+  time: string | undefined,
+  arranging: Arranging,
+): Promise<Work> {
   // A damaged side branch must not cost the grade.
-  const elsewhere = commit && (await history.commitElsewhere(commit, before).catch(() => undefined));
+  const elsewhere = await history.commitElsewhere(commit, time).catch(() => undefined);
   const layOut = async (): Promise<Located> => {
-    if (!commit) return { note: `There is no commit before ${before}.` };
-    const files = join(scratch, "files");
-    await history.extract(commit, files);
-    const located = locateExercise(files, grading.options.manifest, grading.conditions.path);
-    if (elsewhere)
-      located.doubt = sentences(
-        `Commit ${code(elsewhere.slice(0, 7))} was in time, but on another branch.`,
-        located.doubt,
-      );
-    if (!(await history.usesLargeFileStorage(commit))) return located;
-    return { ...located, note: sentences(located.note, "Files kept in Git LFS were not fetched.") };
+    const files = join(arranging.scratch, commit.id);
+    await history.extract(commit.id, files);
+    const located = await arrange(files, arranging);
+    const usesLfs = await history.usesLargeFileStorage(commit.id);
+    const other =
+      elsewhere &&
+      `Commit ${code(elsewhere.slice(0, 7))} ${time ? "was in time" : "is newer"}, but on another branch.`;
+    return {
+      ...located,
+      note: sentences(located.note, usesLfs ? "Files kept in Git LFS were not fetched." : ""),
+      doubt: sentences(other, located.doubt),
+    };
   };
-  return { identity: [commit, elsewhere], commit, layOut };
+  return { identity: [commit.id, elsewhere], commit, layOut };
 }
 
-function rootOf(student: string, submissions: string): string {
-  const path = join(submissions, student);
+async function chooseCommits(
+  history: History,
+  { before, due }: Dates,
+  arranging: Arranging,
+): Promise<Choice> {
+  const head = await history.open();
+  const latest = head && (await history.lastCommit(head, before));
+  if (!head) return { latest: { ...noWork("The repository has no commit."), identity: before } };
+  if (!latest) return { latest: noWork(`There is no commit before ${before}.`), hasLaterWork: true };
+  const inTime = due && latest.time > due && (await history.lastCommit(latest.id, due));
+  return {
+    latest: await workInCommit(history, latest, before, arranging),
+    inTime: inTime ? await workInCommit(history, inTime, due, arranging) : undefined,
+    hasLaterWork: latest.id !== head || undefined,
+  };
+}
+
+async function chooseWork(
+  { student, submitted, due: own }: Enrolment,
+  scratch: string,
+  grading: Grading,
+): Promise<Choice> {
+  const { listing, conditions, options, unpack } = grading;
   if (RESERVED_NAMES.includes(student.toLowerCase()))
     throw new CheckerError("The folder has the name of a result file. Rename it.");
-  if (existsSync(path)) return realpathSync(path);
-  throw new CheckerError("The folder is a broken link, or its name is not valid UTF-8. Mend or rename it.");
+  const root = gather(listing.submissions.get(student) ?? { parts: [] }, scratch);
+  const isDownload = listing.platform !== undefined;
+  const arranging = { manifest: options.manifest, path: conditions.path, scratch, unpack, isDownload };
+  // An extension moves `--before` too.
+  const before = conditions.before && own && own > conditions.before ? own : conditions.before;
+  const due = own ?? conditions.due;
+  if ((before || due) && !submitted && !isDownload && existsSync(join(root, ".git")))
+    return chooseCommits(new History(root, scratch, options.signal), { before, due }, arranging);
+  if (before && !submitted)
+    throw new CheckerError(
+      "The folder is not a git repository and the roster does not date it, so `--before` cannot apply to it.",
+    );
+  if (before && submitted && submitted > before)
+    return { latest: noWork(`It was handed in at ${submitted}, not before ${before}.`), hasLaterWork: true };
+  return { latest: await workInFolder(root, arranging, options) };
 }
 
-async function checkWork(work: Work, scratch: string, options: Checking): Promise<Omit<Result, "student">> {
-  const { folder = mkdtempSync(join(scratch, "nothing-")), note, doubt } = await work.layOut();
+async function checkWork({ layOut, commit }: Work, scratch: string, options: Checking): Promise<Version> {
+  const { folder = mkdtempSync(join(scratch, "nothing-")), note, doubt, isEmpty } = await layOut();
   const { report, unredacted } = await checkSubmission({ ...options, folder });
-  // Without these, feedback on other files than the student has in mind would be a riddle.
-  const remarks = [work.commit && `Graded commit ${code(work.commit.slice(0, 7))}.`, note].flatMap(
+  const answers = await readAnswers({ ...options, folder });
+  // The student must know which files the feedback is about.
+  const remarks = [commit && `Graded commit ${code(commit.id.slice(0, 7))}.`, note].flatMap(
     (text) => text || [],
   );
   const annotated = (original: typeof report) => ({ ...original, notes: [...remarks, ...original.notes] });
   const hasSecrets = !isDeepStrictEqual(report, unredacted);
-  const isDoubted = doubt !== undefined && !samePoints(report.score, report.maxScore);
+  const hasLost = !samePoints(report.score, report.maxScore) || answers.some(({ isBlank }) => isBlank);
   return {
-    commit: work.commit,
-    ...(isDoubted ? { note: sentences(note, doubt), isDoubted } : { note }),
+    commit: commit?.id,
+    submitted: commit?.time,
+    ...(doubt && hasLost ? { note: sentences(note, doubt), isDoubted: true } : { note }),
+    isEmpty: (isEmpty && hasLost) || undefined,
     report: annotated(report),
     unredacted: hasSecrets ? annotated(unredacted) : undefined,
+    answers: answers.length > 0 ? answers : undefined,
   };
 }
 
 /** Grades one student, unless the result with the fingerprint `known` still holds. A fault is a result too. */
 export async function gradeStudent(
-  student: string,
+  enrolment: Enrolment,
   grading: Grading,
   known?: string,
 ): Promise<Result | undefined> {
+  const { student, isAbsent } = enrolment;
+  if (isAbsent) return known === "absent" ? undefined : { student, fingerprint: "absent" };
   const { conditions, options } = grading;
   const scratch = mkdtempSync(join(grading.scratch, "student-"));
   try {
-    const root = rootOf(student, grading.submissions);
-    const { before } = conditions;
-    const work = before ? await workInHistory(root, before, scratch, grading) : workInFolder(root, grading);
-    // A later deadline changes nothing for those who committed nothing in between.
-    const shared = { ...conditions, before: work.commit ? undefined : before };
-    const fingerprint = digestOf([
-      shared,
-      Boolean(options.requireConfinement),
-      options.diagnosis !== false,
-      work.identity,
-    ]);
+    const { latest, inTime, hasLaterWork } = await chooseWork(enrolment, scratch, grading);
+    // Dates count only through the work that they choose, so a new date regrades few.
+    const { before, due, latePenalty, ...shared } = conditions;
+    const settings = [Boolean(options.requireConfinement), options.diagnosis !== false];
+    const fingerprint = digestOf([shared, settings, latest.identity, inTime?.identity, hasLaterWork]);
     if (fingerprint === known) return undefined;
-    return { student, fingerprint, ...(await checkWork(work, scratch, options)) };
+    return {
+      student,
+      fingerprint,
+      hasLaterWork,
+      ...(await checkWork(latest, scratch, options)),
+      inTime: inTime && (await checkWork(inTime, scratch, options)),
+    };
   } catch (error) {
     options.signal?.throwIfAborted();
-    // Some mistakes of a manifest show only in Python, and they concern everyone.
+    // Some errors in a manifest show only in Python, and they concern everyone.
     if (error instanceof UsageError) throw error;
     return { student, note: shorten(messageOf(error), 1000) };
   } finally {

@@ -8,6 +8,7 @@ import { explanation } from "./explanation.ts";
 import { problemBlocks, titleOf } from "./failure.ts";
 import { marksSection, marksSummary } from "./marks.ts";
 import { profileBlocks, usageBlocks } from "./performance.ts";
+import { splitOffToDo } from "./to-do.ts";
 import { markOf, placeLink, placeWords } from "./wording.ts";
 
 /** How much to say. Problems beyond `problems` get one line each. */
@@ -163,13 +164,15 @@ interface Occasion {
 
 /** All of the feedback, most important first. */
 export function describe(report: Report, scope: Scope = FULL, { graded, news }: Occasion = {}): Block[] {
-  const problems = problemsOf(report);
+  const all = problemsOf(report);
+  const { toDo, problems } = splitOffToDo(report, all);
   const blocks = present<Block>(
     { kind: "heading", level: 1, line: scoreLine(report) },
     paragraph(tallyOf(report), graded),
     news,
     problemSection(problems, scope.problems),
-    cellSection(report, problems, scope.problems),
+    toDo,
+    cellSection(report, all, scope.problems),
     marksSection(report),
     noteSection(report),
     overviewSection(report, problems, scope.problems),

@@ -1,11 +1,12 @@
 import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { join, posix, sep } from "node:path";
-import { filesIn } from "../base/files.ts";
-import { isWithin, portablePath } from "../base/paths.ts";
-import { brief, code, listedUpTo, type Prose } from "../base/prose.ts";
-import { isCode, isProtected, type Manifest, SOLUTION } from "../manifest/manifest.ts";
-import { TooLarge, walk } from "../run/scratch/layout.ts";
-import { isPassedOver } from "./roster.ts";
+import { contentDigest } from "../../base/content-digest.ts";
+import { filesIn } from "../../base/files.ts";
+import { isWithin, portablePath } from "../../base/paths.ts";
+import { brief, code, listedUpTo, type Prose } from "../../base/prose.ts";
+import { checksIn, isCode, isProtected, type Manifest, SOLUTION } from "../../manifest/manifest.ts";
+import { TooLarge, walk } from "../../run/scratch/layout.ts";
+import { isIgnored } from "../roster.ts";
 
 export interface Located {
   /** Absent if the submission has no such folder. */
@@ -13,15 +14,19 @@ export interface Located {
   note?: Prose;
   /** For the instructor: why the student's answer may not be what was graded. */
   doubt?: Prose;
+  /** It holds nothing of the student's own. */
+  isEmpty?: boolean;
 }
 
-/** The files that students work in. Tasks with only tests or commands name none, so the exercise must tell. */
-function answerFiles(manifest: Manifest): string[] {
+/** The files that students work in. Where no task names one, they are the exercise's own code files. */
+export function answerFiles(manifest: Manifest): string[] {
   const { folder, tasks } = manifest;
-  const named = tasks.flatMap(({ file }) => file?.normalize() ?? []);
-  if (named.length > 0) return [...new Set(named)];
+  const filesOf = (parts: { file?: string }[]): string[] =>
+    parts.flatMap(({ file }) => file?.normalize() ?? []);
+  const [named, written] = [filesOf(tasks), filesOf(tasks.flatMap(({ manual }) => manual))];
+  if (named.length > 0 || checksIn(manifest).length === 0) return [...new Set([...named, ...written])];
   const files = existsSync(join(folder, SOLUTION)) ? filesIn(join(folder, SOLUTION)) : readdirSync(folder);
-  return files.filter((file) => isCode(file) && !isProtected(manifest, file));
+  return [...new Set([...files.filter((file) => isCode(file) && !isProtected(manifest, file)), ...written])];
 }
 
 /** A link could lead to another student's work. */
@@ -35,25 +40,23 @@ function* likelyFolders(root: string, manifest: Manifest): Generator<string | un
   yield root;
   const steps = manifest.folder.split(sep);
   for (const depth of [1, 2, 3]) yield folderIn(root, join(...steps.slice(-depth)));
-  const [only, ...others] = readdirSync(root, { withFileTypes: true }).filter(
-    ({ name }) => !isPassedOver(name),
-  );
+  const [only, ...others] = readdirSync(root, { withFileTypes: true }).filter(({ name }) => !isIgnored(name));
   if (only?.isDirectory() && others.length === 0) yield* likelyFolders(join(root, only.name), manifest);
 }
 
-/** The tasks' files and those that the student added: where each lies, by its path from `folder`. */
-function ownFiles(folder: string, manifest: Manifest): Map<string, string> {
+/** The tasks' files and those that the student added: where each lies, by its path from `folder`. Nothing if too large. */
+export function ownFiles(folder: string, manifest: Manifest): Map<string, string> | undefined {
   const wanted = answerFiles(manifest);
   const isOwn = (path: string) =>
-    wanted.includes(path) || !(path.split("/").some(isPassedOver) || existsSync(join(manifest.folder, path)));
+    wanted.includes(path) || !(path.split("/").some(isIgnored) || existsSync(join(manifest.folder, path)));
   try {
     const layout = walk(folder, { skip: new Set(), wanted, followFileLinks: true });
     return new Map(
       [...layout].flatMap(([path, item]) => (item.kind === "file" && isOwn(path) ? [[path, item.from]] : [])),
     );
   } catch (error) {
-    // The student's report tells of that.
-    if (error instanceof TooLarge) return new Map();
+    // The student's report explains that.
+    if (error instanceof TooLarge) return undefined;
     throw error;
   }
 }
@@ -61,7 +64,7 @@ function ownFiles(folder: string, manifest: Manifest): Map<string, string> {
 /** The folder that has a task's file, if there is only one. */
 function soleHolder(root: string, manifest: Manifest): string | undefined {
   const wanted = answerFiles(manifest);
-  const holders = [...ownFiles(root, manifest)].flatMap(([path, from]) =>
+  const holders = [...(ownFiles(root, manifest) ?? [])].flatMap(([path, from]) =>
     wanted
       .filter((file) => `/${path}`.endsWith(`/${file}`))
       .map((file) => join(from, ...file.split("/").map(() => ".."))),
@@ -82,13 +85,21 @@ function doubtAbout(folder: string, manifest: Manifest): Prose | undefined {
       paths.map((path) => brief(path, 100)),
       4,
     );
-  const [wanted, files] = [answerFiles(manifest), ownFiles(folder, manifest)];
+  const [wanted, files] = [answerFiles(manifest), ownFiles(folder, manifest) ?? new Map<string, string>()];
   const others = [...files.keys()].filter((path) => !wanted.includes(path));
   const versions = others.filter((path) => wanted.some((file) => isVersionOf(file, path)));
   const absent = wanted.filter((file) => !files.has(file) && !existsSync(join(folder, file)));
   if (absent.length === 0) return versions.length > 0 ? `Not graded: ${some(versions)}.` : undefined;
   const instead = new Set([...versions, ...others.filter(isCode), ...others]);
   return instead.size > 0 ? `Not found: ${some(absent)}. Found: ${some([...instead])}.` : undefined;
+}
+
+/** Whether every file of the student's is blank, or still the starter's. */
+export function holdsNoWork(folder: string, manifest: Manifest): boolean {
+  const files = ownFiles(folder, manifest);
+  const isUntouched = ([path, from]: [string, string]): boolean =>
+    statSync(from).size === 0 || contentDigest(from) === contentDigest(join(manifest.folder, path));
+  return files !== undefined && [...files].every(isUntouched);
 }
 
 /** The exercise within a submission: at `path`, or else in a folder that has a task's file. */
@@ -98,7 +109,7 @@ export function locateExercise(root: string, manifest: Manifest, path?: string):
     if (folder) return { folder, doubt: doubtAbout(folder, manifest) };
     return { note: `The submission has no folder ${code(path)}.`, doubt: doubtAbout(root, manifest) };
   }
-  if (readdirSync(root).every(isPassedOver)) return { folder: root, note: "The submission is empty." };
+  if (readdirSync(root).every(isIgnored)) return { folder: root, note: "The submission is empty." };
   const hasWork = (folder?: string) =>
     folder && answerFiles(manifest).some((file) => existsSync(join(folder, file)));
   const folder = [...likelyFolders(root, manifest)].find(hasWork) ?? soleHolder(root, manifest) ?? root;

@@ -1,11 +1,19 @@
 import { copyFileSync, existsSync, mkdirSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { CheckerError } from "../base/errors.ts";
-import { runGit } from "../base/git.ts";
-import { isWithin } from "../base/paths.ts";
-import { formatBytes } from "../base/prose.ts";
+import { CheckerError } from "../../base/errors.ts";
+import { runGit } from "../../base/git.ts";
+import { isWithin } from "../../base/paths.ts";
+import { formatBytes } from "../../base/prose.ts";
 
 const LARGEST_COMMIT = 2 ** 31;
+
+export interface Commit {
+  id: string;
+  /** The committer's date, as UTC. */
+  time: string;
+}
+
+const until = (time?: string): string[] => (time ? [`--min-age=${Date.parse(time) / 1000}`] : []);
 
 /**
  * Reads a student's commits through an empty repository of ours that borrows their objects. Their
@@ -16,6 +24,7 @@ export class History {
   readonly #scratch: string;
   readonly #signal: AbortSignal | undefined;
   #objects = "";
+  #isShallow = false;
 
   /** `scratch` is an empty folder, for the caller to remove. */
   constructor(folder: string, scratch: string, signal?: AbortSignal) {
@@ -59,10 +68,8 @@ export class History {
       );
   }
 
-  /** The newest commit on the checked-out branch that was made by `time`. */
-  async lastCommitBefore(time: string): Promise<string | undefined> {
-    if (!existsSync(join(this.#folder, ".git")))
-      throw new CheckerError("The folder is not a git repository, so `--before` cannot apply to it.");
+  /** Call this first. It gives the checked-out commit, unless the repository has none at all. */
+  async open(): Promise<string | undefined> {
     const store = realpathSync(resolve(this.#scratch, await this.#theirs("rev-parse", "--git-common-dir")));
     this.#objects = join(store, "objects");
     await this.#requireOwn(store);
@@ -75,26 +82,29 @@ export class History {
     const format = head.length === 64 ? ["--object-format=sha256"] : [];
     await this.#git(["init", "--quiet", "--bare", "--template=", ...format, "git"], {});
     const shallow = join(store, "shallow");
-    const isShallow = statSync(shallow, { throwIfNoEntry: false })?.isFile();
-    if (isShallow) copyFileSync(shallow, join(this.#scratch, "git", "shallow"));
-    const cutOff = `--min-age=${Date.parse(time) / 1000}`;
-    const commit = await this.#ours(
-      "-c",
-      "core.commitGraph=false",
-      "rev-list",
-      "-1",
-      "--first-parent",
-      cutOff,
-      head,
+    this.#isShallow = statSync(shallow, { throwIfNoEntry: false })?.isFile() ?? false;
+    if (this.#isShallow) copyFileSync(shallow, join(this.#scratch, "git", "shallow"));
+    return head;
+  }
+
+  #newest(...args: string[]): Promise<string> {
+    return this.#ours("-c", "core.commitGraph=false", "rev-list", "-1", ...args);
+  }
+
+  /** The newest commit from `head` back that was made by `time`. Without a time, that is `head`. */
+  async lastCommit(head: string, time?: string): Promise<Commit | undefined> {
+    const [seconds, id] = (await this.#newest("--timestamp", "--first-parent", ...until(time), head)).split(
+      " ",
     );
-    if (commit || !isShallow) return commit || undefined;
+    if (id) return { id, time: new Date(Number(seconds) * 1000).toISOString().replace(".000", "") };
+    if (!this.#isShallow) return undefined;
     throw new CheckerError(
       "The clone is too shallow to reach the deadline. Run `git fetch --unshallow` in it.",
     );
   }
 
   /** The newest commit of any branch that was made after `graded` and by `time`, if `graded` lacks it. */
-  async commitElsewhere(graded: string, time: string): Promise<string | undefined> {
+  async commitElsewhere(graded: Commit, time?: string): Promise<string | undefined> {
     const tips = await this.#theirs(
       "for-each-ref",
       "--count=500",
@@ -102,10 +112,8 @@ export class History {
       "refs/heads",
       "refs/remotes",
     );
-    const list = (...args: string[]) => this.#ours("-c", "core.commitGraph=false", "rev-list", "-1", ...args);
-    const [since] = (await list("--timestamp", graded)).split(" ");
-    const period = [`--max-age=${since}`, `--min-age=${Date.parse(time) / 1000}`];
-    return (await list(...period, ...tips.split("\n").filter(Boolean), `^${graded}`)) || undefined;
+    const period = [`--max-age=${Date.parse(graded.time) / 1000}`, ...until(time)];
+    return (await this.#newest(...period, ...tips.split("\n").filter(Boolean), `^${graded.id}`)) || undefined;
   }
 
   async usesLargeFileStorage(commit: string): Promise<boolean> {
@@ -114,7 +122,7 @@ export class History {
     );
   }
 
-  /** Writes a commit that `lastCommitBefore` gave into the new folder `target`, as a checkout would. */
+  /** Writes a commit that `lastCommit` gave into the new folder `target`, as a checkout would. */
   async extract(commit: string, target: string): Promise<void> {
     const listing = await this.#ours("ls-tree", "-r", "--long", commit);
     let size = 0;

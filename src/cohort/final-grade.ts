@@ -1,0 +1,161 @@
+// From a stored result to the grade. Marks and dates apply here, so changing them runs no code again.
+import { brief, code, counted, listed, type Prose } from "../base/prose.ts";
+import { isUnmarked, manualChecksOf, samePoints, total } from "../report/score.ts";
+import { daysLate } from "./deadline.ts";
+import { absentReport, type Lateness, markedReport } from "./marked-report.ts";
+import type { Enrolment, Mark, Question, Result, Run, Version } from "./records.ts";
+import { sentences } from "./submissions/arrange.ts";
+
+/** Its reports hold the marks and the penalty. Its `answers` are those that the marker must see. */
+export interface Grade extends Omit<Result, "inTime"> {
+  name?: string;
+  /** Absent if nothing dates the work. */
+  handedIn?: "on time" | "late" | "empty" | "absent";
+  hasMarks?: boolean;
+  /** An answer is no longer the one that was marked. */
+  hasChanged?: boolean;
+}
+
+export function statusOf({ report, handedIn }: Grade): "graded" | "unmarked" | "absent" | "fault" {
+  if (handedIn === "absent") return "absent";
+  if (!report) return "fault";
+  return manualChecksOf(report).some(isUnmarked) ? "unmarked" : "graded";
+}
+
+export const questionsOf = ({ tasks }: Run): (Question & { task: string })[] =>
+  tasks.flatMap(({ id, manual = [] }) => manual.map((question) => ({ ...question, task: id })));
+
+export const hasDueDates = ({ conditions, enrolled = [] }: Run): boolean =>
+  conditions.due !== undefined || enrolled.some(({ due }) => due);
+
+const isAbove = (one: number, other: number): boolean => one > other && !samePoints(one, other);
+
+export class Grader {
+  readonly #run: Run;
+  readonly #questions: ReturnType<typeof questionsOf>;
+  readonly #enrolled: Map<string, Enrolment>;
+  readonly #marks = new Map<string, Mark[]>();
+
+  constructor(run: Run) {
+    this.#run = run;
+    this.#questions = questionsOf(run);
+    this.#enrolled = new Map(run.enrolled?.map((enrolment) => [enrolment.student, enrolment]));
+    for (const mark of run.marks ?? [])
+      this.#marks.set(mark.student, [...(this.#marks.get(mark.student) ?? []), mark]);
+  }
+
+  enrolmentOf(student: string): Enrolment {
+    return this.#enrolled.get(student) ?? { student };
+  }
+
+  /** Among the manual checks, or -1. */
+  #indexOf({ task, position }: Mark): number {
+    return this.#questions.findIndex((question) => question.task === task && question.position === position);
+  }
+
+  #latenessOf(version: Version, enrolment: Enrolment): Lateness {
+    const { conditions } = this.#run;
+    const { due = conditions.due, submitted = version.submitted } = enrolment;
+    const days = due && submitted ? daysLate(submitted, due) : 0;
+    return { days, share: Math.min((days * (conditions.latePenalty ?? 0)) / 100, 1) };
+  }
+
+  #marked(version: Version, enrolment: Enrolment, marks: Mark[]): Version {
+    const lateness = this.#latenessOf(version, enrolment);
+    const [report, unredacted] = [version.report, version.unredacted].map(
+      (each) => each && markedReport(each, this.#run.tasks, marks, lateness),
+    );
+    return { ...version, report, unredacted };
+  }
+
+  /** Of two commits, the marker sees the one that could earn more. That must not depend on the marks. */
+  #toMark(latest: Version, inTime: Version, enrolment: Enrolment): Version {
+    const best = (version: Version): number => {
+      const open = this.#questions.filter((_, index) => !version.answers?.[index]?.isBlank);
+      const points = (version.report?.score ?? 0) + total(open.map(({ points }) => points));
+      return points * (1 - this.#latenessOf(version, enrolment).share);
+    };
+    if (!samePoints(best(latest), best(inTime))) return best(latest) > best(inTime) ? latest : inTime;
+    return inTime.isEmpty || this.#differing(latest, inTime).length > 0 ? latest : inTime;
+  }
+
+  /** The indexes of the answers that differ. */
+  #differing(one: Version, other: Version): number[] {
+    return [...this.#questions.keys()].filter(
+      (index) => one.answers?.[index]?.digest !== other.answers?.[index]?.digest,
+    );
+  }
+
+  /** The better version. The one that was not marked gets only the marks of answers that it shares. */
+  #choose({ inTime, ...latest }: Result, enrolment: Enrolment, marks: Mark[]): Version {
+    if (!inTime) return this.#marked(latest, enrolment, marks);
+    const shown = this.#toMark(latest, inTime, enrolment);
+    const other = shown === latest ? inTime : latest;
+    const differing = this.#differing(shown, other);
+    const chosen = this.#marked(shown, enrolment, marks);
+    const shared = marks.map((mark) =>
+      differing.includes(this.#indexOf(mark)) && mark.points !== undefined
+        ? { ...mark, points: 0, comment: undefined }
+        : mark,
+    );
+    const rival = this.#marked(other, enrolment, shared);
+    // Points that replace the checks' were given for the version that the instructor saw.
+    const isOverridden = marks.some((mark) => this.#indexOf(mark) < 0 && mark.points !== undefined);
+    if (!isOverridden && isAbove(rival.report?.score ?? 0, chosen.report?.score ?? 0))
+      return { ...rival, answers: shown.answers };
+    const isUnseen = differing.some((index) => !other.answers?.[index]?.isBlank);
+    const remark = `Commit ${code(other.commit?.slice(0, 7) ?? "")} has other answers to mark, but could earn no more.`;
+    return { ...chosen, note: sentences(chosen.note, isUnseen ? remark : "") };
+  }
+
+  #timing(result: Result, version: Version, enrolment: Enrolment): [Grade["handedIn"], Prose?] {
+    const { before, due: common } = this.#run.conditions;
+    const { due = common, submitted = version.submitted, isFlaggedLate } = enrolment;
+    const late = version.report?.late;
+    if (!version.report) return [undefined];
+    if (version.isEmpty) return [result.hasLaterWork ? "late" : "empty"];
+    if (late) return ["late", `${counted(late.days, "day")} late.`];
+    if (submitted && (due || before)) return ["on time"];
+    if (isFlaggedLate) return ["late", "Canvas marks it LATE; that alone costs nothing."];
+    // Canvas has judged the time itself.
+    return [
+      undefined,
+      due && this.#run.platform !== "canvas" ? "It has no date, so it cannot be late." : undefined,
+    ];
+  }
+
+  gradeOf(result: Result): Grade {
+    const { student } = result;
+    const enrolment = this.enrolmentOf(student);
+    const marks = this.#marks.get(student) ?? [];
+    const known = {
+      student,
+      name: enrolment.name,
+      hasMarks: marks.some(({ points }) => points !== undefined),
+    };
+    if (enrolment.isAbsent)
+      return {
+        ...known,
+        ...this.#marked({ report: absentReport(this.#run) }, { student }, marks),
+        handedIn: "absent",
+      };
+    const version = this.#choose(result, enrolment, marks);
+    const [handedIn, timing] = this.#timing(result, version, enrolment);
+    const changed = marks.flatMap((mark) => {
+      const index = this.#indexOf(mark);
+      const digest = version.answers?.[index]?.digest;
+      return mark.answer && digest && mark.answer !== digest
+        ? brief(this.#questions[index]?.name ?? "", 60)
+        : [];
+    });
+    const warning = changed.length > 0 ? `Changed since it was marked: ${listed(changed)}.` : "";
+    return {
+      ...version,
+      ...known,
+      handedIn,
+      submitted: enrolment.submitted ?? version.submitted,
+      hasChanged: changed.length > 0,
+      note: sentences(version.note, timing, warning),
+    };
+  }
+}

@@ -1,0 +1,50 @@
+// A student's own folder among the results. It holds nothing that they may not see.
+import { existsSync, readFileSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { writeAtomically } from "../base/stored.ts";
+import { renderComment } from "../report/comment.ts";
+import { type Block, paragraph } from "../report/document/document.ts";
+import { marksSection } from "../report/document/marks.ts";
+import { writeHtml } from "../report/html/blocks.ts";
+import { htmlPage } from "../report/html/page.ts";
+import { renderHtml } from "../report/html.ts";
+import { renderJson } from "../report/json.ts";
+import { writeMarkdown } from "../report/markdown.ts";
+import { formatScore } from "../report/score.ts";
+import type { Grade } from "./final-grade.ts";
+import { RESERVED_NAMES } from "./output-files.ts";
+
+/** The cause of a fault stays with the instructor: it may name their files. */
+function noticeFor({ report, hasMarks }: Grade): Block[] {
+  if (!report)
+    return [paragraph("This submission could not be graded automatically, so it has no score yet.")];
+  const absence = paragraph("No submission was found. If you handed one in, tell your instructor.");
+  return hasMarks
+    ? [paragraph(`${formatScore(report)} points`), absence, ...marksSection(report)]
+    : [absence];
+}
+
+function filesOf(grade: Grade): Record<string, string | undefined> {
+  const { report, handedIn } = grade;
+  if (report && handedIn !== "absent")
+    return {
+      "report.json": renderJson(report),
+      "feedback.html": renderHtml(report, { pictures: [], sources: [] }),
+      "feedback.md": renderComment(report),
+    };
+  const notice = noticeFor(grade);
+  return {
+    "report.json": undefined,
+    "feedback.html": htmlPage({ title: "Feedback", body: writeHtml(notice) }),
+    "feedback.md": `${writeMarkdown(notice)}\n`,
+  };
+}
+
+export function handOut(grade: Grade, out: string): void {
+  if (RESERVED_NAMES.includes(grade.student.toLowerCase())) return;
+  for (const [name, content] of Object.entries(filesOf(grade))) {
+    const path = join(out, grade.student, name);
+    if (content === undefined) rmSync(path, { force: true });
+    else if (!existsSync(path) || readFileSync(path, "utf8") !== content) writeAtomically(path, content);
+  }
+}

@@ -1,0 +1,187 @@
+// What a student wrote for each manual check.
+import { existsSync, realpathSync } from "node:fs";
+import { join } from "node:path";
+import { brief, code, shorten } from "../../base/prose.ts";
+import { digestOf } from "../../base/stored.ts";
+import type { ManualCheck } from "../../manifest/kinds/manual.ts";
+import { isNotebook, type Manifest, SOLUTION } from "../../manifest/manifest.ts";
+import type { RunOptions } from "../../run/run.ts";
+import { type Layout, TooLarge, walk } from "../../run/scratch/layout.ts";
+import { originalsOf, withLockedCells } from "../../run/submission/locked-cells.ts";
+import { type Cell, findCell } from "../../run/submission/notebook.ts";
+import { StudentFiles } from "../../run/submission/student-files.ts";
+import type { Answer, AnswerPart, Question } from "../records.ts";
+import { freshOutput } from "./fresh-output.ts";
+import { type FileFinder, fileParts, LARGEST_FILE, note, SavedNotebook } from "./parts.ts";
+
+const LONGEST = { markdown: 100_000, code: 100_000, text: 100_000, output: 10_000, note: 1000 };
+const MOST_PARTS = 1000;
+
+interface Written {
+  parts: AnswerPart[];
+  /** The cells that make the answer. */
+  cells?: Cell[];
+  /** The manual check's own cell is among them. */
+  hasCell?: boolean;
+}
+
+const manualChecksIn = ({ tasks }: Manifest): ManualCheck[] => tasks.flatMap(({ manual }) => manual);
+
+/** The answers in one folder: a submission, the starter or the solution. */
+class AnswerFolder {
+  readonly #manifest: Manifest;
+  readonly #files: StudentFiles;
+  readonly #find: FileFinder;
+  readonly #saved = new Map<string, SavedNotebook>();
+
+  constructor(folder: string, manifest: Manifest) {
+    const wanted = manualChecksIn(manifest).flatMap(({ file }) => file ?? []);
+    let layout: Layout = new Map();
+    try {
+      if (existsSync(folder))
+        layout = walk(realpathSync(folder), { skip: new Set(), wanted, followFileLinks: true });
+    } catch (error) {
+      if (!(error instanceof TooLarge)) throw error;
+    }
+    this.#manifest = manifest;
+    this.#files = new StudentFiles(layout);
+    this.#find = (path) => {
+      const item = layout.get(path.normalize());
+      return item?.kind === "file" ? item.from : undefined;
+    };
+  }
+
+  cellsOf(file = ""): Cell[] | undefined {
+    const cells = isNotebook(file) ? this.#files.read(file).cells : undefined;
+    return cells && withLockedCells(cells, originalsOf(this.#manifest).get(file));
+  }
+
+  partsOf(file: string, cells: Cell[]): AnswerPart[] {
+    const saved = this.#saved.get(file) ?? new SavedNotebook(file, this.#find);
+    this.#saved.set(file, saved);
+    return cells.flatMap((cell) => saved.partsOf(cell));
+  }
+
+  /** Nothing if the file is missing. `given` is the notebook as it was handed out. */
+  read({ file = "", cell: name }: ManualCheck, given?: Cell[]): Written | undefined {
+    if (!this.#find(file)) return undefined;
+    if (!isNotebook(file)) return { parts: fileParts(file, this.#find) };
+    const all = this.cellsOf(file);
+    if (!all)
+      return { parts: [note(`${code(file)} cannot be read as a notebook. Open it in the submission.`)] };
+    const own = name === undefined ? undefined : findCell(all, name);
+    const cells = own ? [own, ...addedAfter(own, all, given && name ? { given, name } : undefined)] : all;
+    const remark =
+      name !== undefined && !own
+        ? [note(`There is no cell ${brief(name)}, so this is the whole notebook.`)]
+        : [];
+    return { parts: [...remark, ...this.partsOf(file, cells)], cells, hasCell: Boolean(own) };
+  }
+}
+
+/** Students often answer in new cells below the one that is meant for it. */
+function addedAfter(own: Cell, all: Cell[], original?: { given: Cell[]; name: string }): Cell[] {
+  const ownGiven = original && findCell(original.given, original.name);
+  if (!ownGiven) return [];
+  const next = original.given[original.given.indexOf(ownGiven) + 1];
+  const below = all.slice(all.indexOf(own) + 1);
+  if (!next) return below;
+  const names = [next.id, next.gradeId, ...next.tags];
+  const end = below.findIndex(
+    ({ id, gradeId, tags, source }) =>
+      source === next.source || [id, gradeId, ...tags].some((name) => name && names.includes(name)),
+  );
+  return below.slice(0, Math.max(end, 0));
+}
+
+const instructorsFolders = new WeakMap<Manifest, { starter: AnswerFolder; solution: AnswerFolder }>();
+
+function instructorsOf(manifest: Manifest) {
+  const folders = instructorsFolders.get(manifest) ?? {
+    starter: new AnswerFolder(manifest.folder, manifest),
+    solution: new AnswerFolder(join(manifest.folder, SOLUTION), manifest),
+  };
+  instructorsFolders.set(manifest, folders);
+  return folders;
+}
+
+function withinLimits(parts: AnswerPart[]): AnswerPart[] {
+  let room = LARGEST_FILE * 1.5;
+  const fitting = parts
+    .slice(0, MOST_PARTS)
+    .map((part) => ("text" in part ? { ...part, text: shorten(part.text, LONGEST[part.kind]) } : part))
+    .filter((part) => {
+      const size = "text" in part ? part.text.length : part.data.length;
+      if (size > room) return false;
+      room -= size;
+      return true;
+    });
+  const isCut =
+    fitting.length < parts.length ||
+    parts.some((part) => "text" in part && part.text.length > LONGEST[part.kind]);
+  return isCut
+    ? [...fitting, note("This answer is too long to show in full. Open it in the submission.")]
+    : fitting;
+}
+
+/** A manual check with what the marker needs beside the answers. */
+export function questionOf(check: ManualCheck, manifest: Manifest): Question {
+  const { starter, solution } = instructorsOf(manifest);
+  const { file = "", cell } = check;
+  const source = starter.cellsOf(file) ? starter : solution;
+  const cells = source.cellsOf(file) ?? [];
+  const own = cell === undefined ? undefined : findCell(cells, cell);
+  const above = own && cells[cells.indexOf(own) - 1];
+  const solved = solution.read(check);
+  return {
+    ...check,
+    prompt: above && !above.isCode ? withinLimits(source.partsOf(file, [above])) : undefined,
+    solution: solved && withinLimits(solved.parts),
+  };
+}
+
+/** Code whose output the submission does not hold: a script, or cells that were cleared or never run. */
+function lacksOutput({ file = "" }: ManualCheck, { parts, cells }: Written): boolean {
+  if (!cells) return file.endsWith(".py") && parts[0]?.kind === "code";
+  const code = cells.filter(({ isCode, source }) => isCode && /^\s*[^#\s]/m.test(source));
+  const hasOutput = parts.some(({ kind }) => kind === "output" || kind === "image");
+  return code.length > 0 && !hasOutput && code.every(({ executionCount }) => executionCount === undefined);
+}
+
+/** For each manual check of the manifest, in its order. */
+export async function readAnswers(options: RunOptions): Promise<Answer[]> {
+  const { manifest } = options;
+  if (manualChecksIn(manifest).length === 0) return [];
+  const { starter, solution } = instructorsOf(manifest);
+  const folder = new AnswerFolder(options.folder, manifest);
+  const typed = (parts: AnswerPart[] = []): string =>
+    digestOf(parts.filter(({ kind }) => kind !== "output" && kind !== "note"));
+  // A letter first, so that no spreadsheet takes it for a number.
+  const identified = (parts: AnswerPart[]): Answer => ({
+    parts: withinLimits(parts),
+    digest: `a${digestOf(parts).slice(0, 11)}`,
+  });
+
+  const answers: Answer[] = [];
+  for (const task of manifest.tasks) {
+    for (const check of task.manual) {
+      const { file } = check;
+      const written = folder.read(check, starter.cellsOf(file) ?? solution.cellsOf(file));
+      const { parts = [] } = written ?? {};
+      if (file === undefined)
+        answers.push({ parts: [note("This check names no file, so there is nothing to show.")] });
+      else if (!written) answers.push({ ...identified([note(`There is no ${code(file)}.`)]), isBlank: true });
+      else if (parts.length === 0)
+        answers.push({ ...identified([note("The answer is empty.")]), isBlank: true });
+      else if (parts.every(({ kind }) => kind === "note")) answers.push({ parts });
+      else if (typed(parts) === typed(starter.read(check)?.parts))
+        answers.push({ ...identified([note("This is as it was handed out."), ...parts]), isBlank: true });
+      else {
+        const cell = written.hasCell && written.cells?.length === 1 ? check.cell : undefined;
+        const output = lacksOutput(check, written) ? await freshOutput(options, { ...task, file }, cell) : [];
+        answers.push(identified([...parts, ...output]));
+      }
+    }
+  }
+  return answers;
+}

@@ -1,0 +1,45 @@
+import { brief } from "../../base/prose.ts";
+import type { RunCheck } from "../../manifest/kinds/run.ts";
+import type { Task } from "../../manifest/manifest.ts";
+import type { Step } from "../../run/protocol/step.ts";
+import { Run, type RunOptions } from "../../run/run.ts";
+import type { AnswerPart } from "../records.ts";
+import { note, textPart } from "./parts.ts";
+
+/** Runs the task's file, or one cell of it, only to show the marker what it prints and draws. */
+export async function freshOutput(options: RunOptions, task: Task, cell?: string): Promise<AnswerPart[]> {
+  const check: RunCheck = {
+    kind: "run",
+    name: task.id,
+    origin: options.manifest.path,
+    points: 0,
+    hidden: false,
+    hiddenFiles: [],
+    limits: task.limits,
+    expect: {},
+    args: [],
+    cell,
+  };
+  let step: Step | undefined;
+  const galleries: string[][] = [];
+  await new Run({ ...options, exhibits: true }).observe([{ ...task, needs: [], checks: [check] }], {
+    isWanted: () => true,
+    async onObservation(_task, _check, observation) {
+      step = observation.step;
+    },
+    onPictures: (_task, _check, pictures) => galleries.push(pictures),
+  });
+  // For a cell, the last gallery is that of the cells above it.
+  const above = cell === undefined ? [] : (galleries.pop() ?? []);
+  const pictures = [...new Set(galleries.flat())].filter((data) => !above.includes(data));
+  const failure = step?.raised ? `with ${brief(step.raised.type)}` : step?.stop && "at a limit";
+  const parts = [
+    ...textPart("output", step?.stdout ?? ""),
+    ...pictures.map((data): AnswerPart => ({ kind: "image", type: "image/png", data })),
+  ];
+  if (parts.length === 0 && !failure) return [];
+  return [
+    note(`The checker ran this${failure ? `, with nothing typed in. It stopped ${failure}` : ""}.`),
+    ...parts,
+  ];
+}

@@ -1,0 +1,35 @@
+// What a run keeps of the exercise, so that `merge` can apply marks without the manifest.
+import type { Manifest } from "../manifest/manifest.ts";
+import type { Report } from "../report/report-schema.ts";
+import { total } from "../report/score.ts";
+import { questionOf } from "./marking/answers.ts";
+import type { Run, TaskOutline } from "./records.ts";
+
+export function outlineOf(manifest: Manifest): Pick<Run, "title" | "maxScore" | "tasks"> {
+  const tasks = manifest.tasks.map(({ id, title, checks, manual }) => {
+    const all = Array.from({ length: checks.length + manual.length }, (_, index) => index + 1);
+    const positions = all.filter((position) => !manual.some((check) => check.position === position));
+    return {
+      id,
+      title,
+      checks: checks.map(({ name, points }, index) => ({ name, points, position: positions[index] ?? 0 })),
+      manual: manual.map((check) => questionOf(check, manifest)),
+    };
+  });
+  const maxScore = total(
+    tasks.flatMap(({ checks, manual }) => [...checks, ...manual]).map(({ points }) => points),
+  );
+  return { title: manifest.title, maxScore, tasks };
+}
+
+/** Results of format 1 list no checks, but each of their reports does. */
+export function withChecksOf(report: Report | undefined, tasks: TaskOutline[]): TaskOutline[] {
+  return tasks.map((task, index) => ({
+    checks: report?.tasks[index]?.checks.map(({ name, maxScore }, at) => ({
+      name,
+      points: maxScore,
+      position: at + 1,
+    })),
+    ...task,
+  }));
+}

@@ -1,0 +1,27 @@
+import type { Run } from "./records.ts";
+import { RESULTS_FILE } from "./results.ts";
+
+export const GRADEBOOK_FILE = "grades.csv";
+export const PAGE_FILE = "index.html";
+export const MARKING_FILE = "marking.html";
+export const UPLOAD_FILES = { canvas: "canvas.csv", moodle: "moodle.csv" };
+export const RESERVED_NAMES = [
+  GRADEBOOK_FILE,
+  PAGE_FILE,
+  RESULTS_FILE,
+  MARKING_FILE,
+  ...Object.values(UPLOAD_FILES),
+];
+
+/** A shard has only part of the grades, so it fills in nothing. */
+export const exportsOf = ({ shard, exports = [] }: Run) => (shard.count > 1 ? [] : exports);
+
+/** The files about the whole cohort that a finished run has, apart from its results. */
+export function cohortFilesOf(run: Run): string[] {
+  return [
+    GRADEBOOK_FILE,
+    PAGE_FILE,
+    ...(run.tasks.some(({ manual }) => manual?.length) ? [MARKING_FILE] : []),
+    ...exportsOf(run).map(({ platform }) => UPLOAD_FILES[platform]),
+  ];
+}

@@ -1,0 +1,132 @@
+// What `results.jsonl` holds. Fields are only ever added, as optional ones.
+import type { Prose } from "../base/prose.ts";
+import type { ManualCheck } from "../manifest/kinds/manual.ts";
+import type { Report } from "../report/report-schema.ts";
+import type { Platform } from "./submissions/download-names.ts";
+
+export interface Shard {
+  index: number;
+  count: number;
+}
+
+/** Everything that decides a grade, apart from the submission and the instructor's sheets. */
+export interface Conditions {
+  checker: string;
+  manifest: string;
+  protected: string;
+  python: string;
+  packages: Record<string, string>;
+  requirements?: string;
+  before?: string;
+  path?: string;
+  due?: string;
+  /** Percent for each day. */
+  latePenalty?: number;
+}
+
+/** What the roster, the download and the Moodle worksheet say of a student. Times are UTC. */
+export interface Enrolment {
+  student: string;
+  name?: string;
+  due?: string;
+  submitted?: string;
+  isAbsent?: boolean;
+  /** By Canvas, which gives no time. */
+  isFlaggedLate?: boolean;
+}
+
+/** A row of the marks file. */
+export interface Mark {
+  student: string;
+  task: string;
+  /** Of the check. Absent for the task as a whole. */
+  position?: number;
+  points?: number;
+  comment?: string;
+  /** The `digest` of the answer that was marked. */
+  answer?: string;
+  /** The instructor's own columns, which the marking page saves again. */
+  others?: Record<string, string>;
+}
+
+export type AnswerPart =
+  | { kind: "markdown" | "code" | "text" | "output" | "note"; text: string }
+  /** `data` is base64. */
+  | { kind: "image" | "pdf"; type: string; data: string };
+
+/** What a student wrote for a manual check. */
+export interface Answer {
+  parts: AnswerPart[];
+  /** Equal for identical answers. Absent if the marker must look elsewhere. */
+  digest?: string;
+  /** Empty, missing or still the starter's. */
+  isBlank?: boolean;
+}
+
+export interface Question extends ManualCheck {
+  /** The text cell above the answer. */
+  prompt?: AnswerPart[];
+  solution?: AnswerPart[];
+}
+
+export interface TaskOutline {
+  id: string;
+  title?: string;
+  checks?: { name: string; position: number; points: number }[];
+  manual?: Question[];
+}
+
+/** The gradebook of Canvas or the worksheet of Moodle, as it was exported. */
+export interface PlatformExport {
+  platform: Platform;
+  path: string;
+  text: string;
+  /** `--canvas-column`. */
+  column?: string;
+}
+
+/** A run as a whole. It is written when the run starts, and again when it has finished. */
+export interface Run {
+  format: number;
+  finished: boolean;
+  conditions: Conditions;
+  shard: Shard;
+  /** The students of all shards, absent ones too. */
+  roster: string[];
+  title?: string;
+  maxScore: number;
+  tasks: TaskOutline[];
+  /** Where the submissions were downloaded from. */
+  platform?: Platform;
+  enrolled?: Enrolment[];
+  marks?: Mark[];
+  exports?: PlatformExport[];
+}
+
+/** What the checks made of one state of a student's files. Marks and penalties come later. */
+export interface Version {
+  commit?: string;
+  /** The date of the commit. */
+  submitted?: string;
+  /** For the instructor: how the submission was found, or why it has no grade. */
+  note?: Prose;
+  /** The student lost points, and `note` names files or commits that may hold their answer. */
+  isDoubted?: boolean;
+  isEmpty?: boolean;
+  /** Absent after a fault, and for an absent student. */
+  report?: Report;
+  /** With the hidden checks in full; absent if that is the same report. */
+  unredacted?: Report;
+  /** For each manual check, in the manifest's order. */
+  answers?: Answer[];
+}
+
+export interface Result extends Version {
+  student: string;
+  /** A hash of the conditions and the submission. Absent after a fault, so that the next run tries again. */
+  fingerprint?: string;
+  /** Something came after `--before`, and was not graded. */
+  hasLaterWork?: boolean;
+  /** The last commit by the due date, where the latest one is late. */
+  inTime?: Version;
+}

@@ -1,0 +1,42 @@
+// The names that Canvas and Moodle give to the files in a download.
+
+export type Platform = "canvas" | "moodle";
+
+export interface DownloadName {
+  /** `NAME_ID`. */
+  student: string;
+  /** The student's own name for the file. Empty for a folder that holds all their files. */
+  file: string;
+  isFlaggedLate?: boolean;
+}
+
+/** `NAME[_LATE]_USERID_FILEID_FILENAME`, or a text or link entry. See `lib/content_zipper.rb` in Canvas. */
+const CANVAS = /^(?:(LATE_)?(anon_[^_]+)|(.*?)_(LATE_|late_)?(\d+))_(?:\d+_(.+)|((?:text|link)\.html))$/s;
+/** A folder or a file's prefix. The default group has no ID. See `mod/assign/classes/downloader.php` in Moodle. */
+const MOODLE = /^(.+?)_assignsubmission(?:_(?:file|onlinetext))?(?:_(.*))?$/s;
+
+export function readCanvasName(name: string): DownloadName | undefined {
+  const [whole, anonymousLate, anonymous, user, late, id, file, entry] = CANVAS.exec(name) ?? [];
+  if (!whole) return undefined;
+  const isFlaggedLate = Boolean(late ?? anonymousLate);
+  return { student: (anonymous ?? `${user}_${id}`).normalize(), file: file ?? entry ?? "", isFlaggedLate };
+}
+
+export function readMoodleName(name: string): DownloadName | undefined {
+  const [, student, file = ""] = MOODLE.exec(name) ?? [];
+  return student ? { student: student.normalize(), file } : undefined;
+}
+
+/** The two halves of `NAME_ID`. */
+export function splitStudent(student: string): { name: string; id?: string } {
+  const [, name = student, id] = /^(.*)_(\d+)$/s.exec(student) ?? [];
+  return { name, id };
+}
+
+/** What else an instructor may call a student of a download. */
+export function aliasesOf(student: string, platform?: Platform): (string | undefined)[] {
+  if (!platform) return [];
+  const { name, id } = splitStudent(student);
+  const folder = `${student}_assignsubmission_file`;
+  return platform === "canvas" ? [id, name] : [id, name, id && `Participant ${id}`, folder, `${folder}_`];
+}
