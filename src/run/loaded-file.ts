@@ -2,6 +2,7 @@ import { CheckerError, UsageError } from "../base/errors.ts";
 import { isNotebook, type Limits, type Task } from "../manifest/manifest.ts";
 import type { CellStep, Loading, Step } from "./observation.ts";
 import { withoutErased } from "./output-marks.ts";
+import { TimedOutCells } from "./process/timed-out-cells.ts";
 import type { Workspace } from "./process/workspace.ts";
 import type { Request } from "./protocol/request-schema.ts";
 import { type Answer, hasFailed } from "./protocol/step.ts";
@@ -55,6 +56,7 @@ export class LoadedFile {
   readonly #page: Pick<Loading, "page" | "textCells">;
   /** Cells that killed the interpreter. Loading starts over and leaves them out. */
   readonly #fatal = new Map<number, CellStep>();
+  readonly #timedOut = new TimedOutCells();
   #isEntered = false;
   #import?: Step;
   #ran: CellStep[] = [];
@@ -90,6 +92,7 @@ export class LoadedFile {
       this.#isEntered = false;
       this.#import = undefined;
       this.#fatal.clear();
+      this.#timedOut.clear();
       await this.#loadUpTo(upTo);
     }
     const { file } = this.#loadOptions;
@@ -159,7 +162,11 @@ export class LoadedFile {
       const known = this.#fatal.get(cell);
       const { step, isLost } = known
         ? { step: known, isLost: false }
-        : await this.#loadingStep({ op: "cell", cell, source }, this.#loadOptions.limits);
+        : await this.#timedOut.run(
+            this.#workspace,
+            { cell, source, limits: this.#loadOptions.limits },
+            (limits) => this.#loadingStep({ op: "cell", cell, source }, limits),
+          );
       if (isLost) return false;
       const ran = { ...step, cell, source, executionCount, mayRaise: tags.includes("raises-exception") };
       this.#ran.push(ran);

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { readNotebook, Unreadable } from "../../../src/run/submission/notebook.ts";
+import { readNotebook, UnusableFile } from "../../../src/run/submission/notebook.ts";
 import { equals, expectOutcomes } from "../../support/cases.ts";
 import { checkExercise } from "../../support/cli.ts";
 import { notebook } from "../../support/files.ts";
@@ -132,7 +132,7 @@ test("any content is read or refused, never a fault", () => {
       try {
         for (const { source } of read(each)) expect(source).toBeTypeOf("string");
       } catch (error) {
-        expect(error).toBeInstanceOf(Unreadable);
+        expect(error).toBeInstanceOf(UnusableFile);
       }
     }),
   );

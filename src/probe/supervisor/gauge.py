@@ -58,7 +58,6 @@ class Gauge:
         self._next_slow_look = time.monotonic() + 0.1
         self.peak_memory = 0
         self.box_bytes = bytes_before
-        self.final_stamps: list[Stamp] = []
 
     def excess(self, forked: bool) -> str | None:
         """The limit that is passed right now, if any."""
@@ -86,8 +85,7 @@ class Gauge:
     def final_excess(self, peak_memory: int) -> str | None:
         """Catches what came and went between two looks, so that luck has no part in the outcome."""
         self.peak_memory = max(self.peak_memory, peak_memory)
-        self.final_stamps = list(stamps_in(self._box))
-        self.box_bytes = _bytes_of(self.final_stamps)
+        self.box_bytes = folder_bytes(self._box)
         if self.peak_memory > self._limits["memory"]:
             return "memory"
         return "disk" if self.box_bytes > self._most_bytes else None

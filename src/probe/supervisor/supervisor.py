@@ -1,26 +1,23 @@
 """Serves one session: starts the student's process and runs the checker's steps in it.
 
-Each step is answered with two lines: the supervisor's own facts, then the untrusted reply. An order may hold
-several steps, so that the next one runs while the checker judges the last. An empty order ends the session.
+Each step is answered with two lines: the supervisor's own facts, then the untrusted reply.
+An empty order ends the session.
 """
 
 import json
 import signal
 import sys
-import time
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 
 from .. import wire
 from ..confinement import Abilities
 from ..operations import evaluation
 from . import broker, descriptors, processes
-from .gauge import Gauge, Stamp, folder_bytes, stamps_in
+from .gauge import Gauge, folder_bytes
 from .step_monitor import CheckerGone, StepMonitor
 from .student_process import ForkedProcess, StudentProcess
 
 _START_LIMITS = {"time": 120, "memory": 1 << 62, "output": 1 << 20, "disk": 1 << 62, "processes": 1 << 20}
-# Bounds the answers that pile up, and how far the run's deadline can be passed unseen.
-_SECONDS_AHEAD = 0.25
 
 
 def serve(to_checker: int, abilities: Abilities, new_process: Callable[[], StudentProcess]) -> None:
@@ -35,8 +32,7 @@ def serve(to_checker: int, abilities: Abilities, new_process: Callable[[], Stude
             if "snippets" in order:
                 _send(to_checker, evaluation.find_syntax_error(order), b"")
             else:
-                for answer in supervisor.run(order["steps"], order["isolate"]):
-                    _send(to_checker, *answer)
+                _send(to_checker, *supervisor.run(order, order["isolate"]))
     except (CheckerGone, BrokenPipeError):
         return
     finally:
@@ -63,27 +59,13 @@ class _Supervisor:
 
     def start(self) -> tuple[wire.Message, bytes]:
         """No student code has run yet, so this one reply can be believed."""
-        [(facts, reply)] = self.run([{"request": self._settings, "limits": _START_LIMITS}], isolate=False)
+        facts, reply = self.run({"request": self._settings, "limits": _START_LIMITS}, isolate=False)
         if reply and (listener := json.loads(reply).get("listener")) is not None:
             broker.start(self.process.pid, listener, self._box)
         self._probes_own = set(descriptors.held_by(self.process.pid).values())
         return facts, reply
 
-    def run(self, steps: list[wire.Message], isolate: bool) -> Iterator[tuple[wire.Message, bytes]]:
-        """Goes on to the next step only while the checker has nothing to put back or to start again."""
-        until = time.monotonic() + _SECONDS_AHEAD
-        before = list(stamps_in(self._box)) if len(steps) > 1 else None
-        for step in steps:
-            facts, reply, after = self._run_one(step, isolate)
-            is_as_before = facts["forked"] and facts["alive"] and not facts["stop"] and after == before
-            facts["goesOn"] = is_as_before and step is not steps[-1] and time.monotonic() < until
-            if not facts["goesOn"]:
-                self._freeze([self.process.pid] if facts["forked"] else None)
-                yield facts, reply
-                return
-            yield facts, reply
-
-    def _run_one(self, step: wire.Message, isolate: bool) -> tuple[wire.Message, bytes, list[Stamp]]:
+    def run(self, step: wire.Message, isolate: bool) -> tuple[wire.Message, bytes]:
         pid = self.process.pid
         forked = isolate and self._forkable()
         if not forked:
@@ -98,7 +80,8 @@ class _Supervisor:
             self._bytes_loaded = gauge.box_bytes
         elif not descriptors.are_in_place(pid, self._held):
             facts["alive"] = False
-        return facts, reply, gauge.final_stamps
+        self._freeze([pid] if forked else None)
+        return facts, reply
 
     def _forkable(self) -> bool:
         if self._is_forkable is None:

@@ -1,5 +1,4 @@
 import { sep } from "node:path";
-import { isDeepStrictEqual } from "node:util";
 import { CheckerError } from "../../base/errors.ts";
 import { shippedPath } from "../../base/locations.ts";
 import type { Environment } from "../../environment/environment.ts";
@@ -28,11 +27,6 @@ export interface WorkspaceOptions {
   signal?: AbortSignal;
 }
 
-export interface Order {
-  request: Request;
-  limits: Limits;
-}
-
 /** How long past a step's own limit the supervisor may stay silent before it counts as lost. */
 const SLACK_SECONDS = 60;
 const START_SECONDS = 300;
@@ -56,8 +50,6 @@ export class Workspace {
   /** Set while the open session has run nothing of the student's, so that it can be used as new. */
   #unused?: Confinement;
   #notebook?: string;
-  /** Sent ahead and not yet answered. The supervisor is at work on the first. */
-  #ahead: Order[] = [];
   readonly #retried = new Set<string>();
 
   constructor(options: WorkspaceOptions) {
@@ -70,11 +62,6 @@ export class Workspace {
 
   get secondsLeft(): number {
     return (this.#deadline - performance.now()) / 1000;
-  }
-
-  /** Student code is running, so the scratch folder must be left alone. */
-  get isAhead(): boolean {
-    return this.#ahead.length > 0;
   }
 
   /** Starts a new confined process on the submission as it came. */
@@ -131,23 +118,16 @@ export class Workspace {
     return JSON.parse(found);
   }
 
-  /**
-   * With `isolate`, the step runs in a fork if it can; otherwise it is the session's last. The steps
-   * `following` it may be run ahead, and must then be the next ones asked for.
-   */
-  async step(request: Request, limits: Limits, isolate: boolean, following: Order[] = []): Promise<Answer> {
+  /** With `isolate`, the step runs in a fork if it can; otherwise it is the session's last. */
+  async step(request: Request, limits: Limits, isolate: boolean): Promise<Answer> {
     const deadline = { reason: "deadline", limit: this.#options.manifest.deadline } as const;
-    if (!this.isAhead) {
-      if (this.secondsLeft <= 0) return stoppedAnswer(deadline);
-      this.#order([{ request, limits }, ...following], isolate);
-    }
-    const ordered = this.#ahead.shift();
-    if (!ordered || !isDeepStrictEqual(ordered.request, request))
-      throw new Error("A step was run ahead of its turn.");
-    const { time } = ordered.limits;
+    const [time, disk] = [Math.min(limits.time, this.secondsLeft), diskFor({ limits, stdin: request.stdin })];
+    if (time <= 0) return stoppedAnswer(deadline);
+    this.#unused = undefined;
+    if (request.op === "open-notebook") this.#notebook = request.file;
+    this.#send({ request, limits: { ...limits, time, disk }, isolate });
     const [factsLine, replyLine = ""] = (await this.#nextAnswer(time + SLACK_SECONDS)) ?? [];
     const facts: Facts | undefined = factsLine ? JSON.parse(factsLine) : undefined;
-    if (!facts?.goesOn) this.#ahead = [];
     this.isLive = facts?.alive === true && facts.forked === isolate;
     if (!facts) return this.#lost(request);
     // The scratch folder's name means nothing to the student, and differs from run to run.
@@ -157,14 +137,12 @@ export class Workspace {
     if (stop?.reason === "time" && time < limits.time) answer.step.stop = { ...stop, ...deadline };
     if (facts.stop === "disk") return answer;
     const sign = signOfFullDisk(answer.step, replyLine);
-    requireRoom(this.#worker.folder, { filledDisk: facts.filledDisk, sign, limit: ordered.limits.disk });
+    requireRoom(this.#worker.folder, { filledDisk: facts.filledDisk, sign, limit: disk });
     // There is room now, but another job may have filled the disk for a moment.
     return sign && this.#isFirstRetry(request) ? this.#again(answer) : answer;
   }
 
   async #again(answer: Answer): Promise<Answer> {
-    if (this.isAhead) await this.#worker.stop();
-    this.#ahead = [];
     await this.closeSession();
     return { ...answer, isLost: true };
   }
@@ -174,16 +152,6 @@ export class Workspace {
     const isFirst = !this.#retried.has(key);
     this.#retried.add(key);
     return isFirst;
-  }
-
-  #order(orders: Order[], isolate: boolean): void {
-    this.#unused = undefined;
-    this.#ahead = orders.map(({ request, limits }) => {
-      if (request.op === "open-notebook") this.#notebook = request.file;
-      const time = Math.min(limits.time, this.secondsLeft);
-      return { request, limits: { ...limits, time, disk: diskFor({ limits, stdin: request.stdin }) } };
-    });
-    this.#send({ steps: this.#ahead, isolate });
   }
 
   /** Student code can have ended its supervisor only where confinement has gaps. */
@@ -225,7 +193,7 @@ export class Workspace {
 
   async close(): Promise<void> {
     const { signal, giveBack } = this.#options;
-    await (signal?.aborted || this.isAhead ? this.#worker.stop() : this.closeSession());
+    await (signal?.aborted ? this.#worker.stop() : this.closeSession());
     signal?.removeEventListener("abort", this.#interrupt);
     this.scratch.remove();
     await giveBack(this.#worker);
