@@ -1,47 +1,25 @@
-import { type Prose, shorten } from "../base/prose.ts";
-import { outcomeWords } from "../report/document/wording.ts";
-import { type Failure, failuresOf, problemsOf } from "../report/problems.ts";
+import { failuresOf, problemsOf } from "../report/problems.ts";
 import type { CheckReport } from "../report/report-schema.ts";
 import { hasPassed } from "../report/score.ts";
-import type { Result } from "./results.ts";
+import { addToGroup, byMistake, bySymptom, exceptionOf, firstProblems, type Groups } from "./page/groups.ts";
+import type { Result } from "./records.ts";
 
-/** Students who failed alike, by their rows. */
-export interface Group {
-  symptom: Prose;
-  /** The check, where the symptom means nothing without it. */
-  check?: Prose;
-  rows: number[];
-}
+export { ranked } from "./page/groups.ts";
 
 export interface CheckTally extends Pick<CheckReport, "name" | "hidden"> {
   task: string;
   passed: number;
-  groups: Map<string, Group>;
-}
-
-function symptomOf({ check, test, feedback }: Failure): Prose {
-  const symptom = shorten(feedback?.symptom ?? outcomeWords[check.outcome], 300);
-  return test ? `${symptom} in ${shorten(test, 100)}` : symptom;
-}
-
-function addToGroup(groups: Map<string, Group>, row: number, symptom: Prose, check?: Prose): void {
-  const key = JSON.stringify([symptom, check]);
-  const group = groups.get(key) ?? { symptom, check, rows: [] };
-  if (group.rows.at(-1) !== row) group.rows.push(row);
-  groups.set(key, group);
-}
-
-/** The largest first. */
-export function ranked(groups: Map<string, Group>): Group[] {
-  return [...groups.values()].sort((one, other) => other.rows.length - one.rows.length);
+  groups: Groups;
 }
 
 /** What the instructor wants to know of a cohort, gathered one result at a time. */
 export class Tally {
   readonly scores: number[] = [];
   readonly checks: CheckTally[] = [];
-  /** Each mistake of a student counts once, however many checks it fails. */
-  readonly causes = new Map<string, Group>();
+  /** A student is in one group for each task that they failed. */
+  readonly mistakes: Groups = new Map();
+  /** By class, over all checks. */
+  readonly exceptions: Groups = new Map();
   readonly faults: (Pick<Result, "student" | "note"> & { row: number })[] = [];
   readonly doubted: Pick<Result, "student" | "note">[] = [];
   /** What confinement could not stop. */
@@ -72,13 +50,13 @@ export class Tally {
       };
       this.checks[index] = tally;
       if (hasPassed(check)) tally.passed++;
-      for (const failure of failuresOf(task, check)) addToGroup(tally.groups, row, symptomOf(failure));
+      for (const failure of failuresOf(task, check)) {
+        addToGroup(tally.groups, row, failure, bySymptom(failure));
+        const exception = exceptionOf(failure);
+        if (exception) addToGroup(this.exceptions, row, failure, { symptom: exception });
+      }
     }
-    for (const [first] of problemsOf(report)) {
-      const { outcome, name } = first.check;
-      const standsAlone = outcome === "error" || outcome === "missing";
-      if (outcome !== "skipped")
-        addToGroup(this.causes, row, symptomOf(first), standsAlone ? undefined : name);
-    }
+    for (const failure of firstProblems(problemsOf(report)))
+      addToGroup(this.mistakes, row, failure, byMistake(failure));
   }
 }

@@ -3,13 +3,15 @@ import { percentWords } from "../../report/document/wording.ts";
 import { barHtml } from "../../report/html/blocks.ts";
 import { escapeHtml, proseHtml } from "../../report/html/escape.ts";
 import { formatPoints, roundDown, samePoints, total } from "../../report/score.ts";
-import type { Run } from "../results.ts";
+import type { Run } from "../records.ts";
 import { formatShard } from "../roster.ts";
-import { type CheckTally, type Group, ranked, type Tally } from "../tally.ts";
+import type { CheckTally, Tally } from "../tally.ts";
+import { commonestExample, type Group, ranked } from "./groups.ts";
 
 const MOST_GROUPS = 10;
+const MOST_FOLDED_GROUPS = 50;
 const MOST_COLUMNS = 10;
-const CONTINUES_A_SENTENCE = /^(returned|raised|wrote|did|ran) /;
+const CONTINUES_A_SENTENCE = /^(returned|raised|wrote|did|ran|printed|gave|ended) /;
 
 /** A button that narrows the table to these rows. */
 function selector(rows: number[], html: string): string {
@@ -63,20 +65,63 @@ function distribution({ maxScore }: Run, { scores }: Tally): string[] {
   ];
 }
 
-function groupList(groups: Group[]): string {
-  const items = groups.slice(0, MOST_GROUPS).map(({ rows, symptom, check }) => {
-    const where = check ? ` <span class="quiet">· ${proseHtml(check)}</span>` : "";
-    const separator = CONTINUES_A_SENTENCE.test(symptom) ? " " : ": ";
-    return selector(rows, counted(rows.length, "student")) + separator + proseHtml(symptom) + where;
-  });
-  const rest = [...new Set(groups.slice(MOST_GROUPS).flatMap(({ rows }) => rows))];
-  if (rest.length > 0) items.push(`${selector(rest, counted(rest.length, "student"))} failed in rarer ways`);
-  return `<ul class="groups">${items.map((item) => `<li>${item}</li>`).join("")}</ul>`;
+const studentsOf = ({ rows }: Pick<Group, "rows">): string => selector(rows, counted(rows.length, "student"));
+
+const continued = (start: string, symptom: string): string =>
+  `${start}${CONTINUES_A_SENTENCE.test(symptom) ? " " : ": "}${proseHtml(symptom)}`;
+
+const expectedHtml = (expected?: string): string => (expected ? `; expected ${proseHtml(expected)}` : "");
+
+function symptomHtml(group: Group): string {
+  const expected = expectedHtml(commonestExample(group)?.expected);
+  return `${continued(studentsOf(group), group.symptom)}<span class="quiet">${expected}</span>`;
 }
 
-function commonFailures({ causes }: Tally): string[] {
-  const common = ranked(causes).filter(({ rows }) => rows.length > 1);
-  return common.length > 0 ? ["<h2>Common failures</h2>", groupList(common.slice(0, MOST_GROUPS))] : [];
+function mistakeHtml(group: Group, showsTask: boolean): string {
+  const tags = [showsTask && group.task, group.rule].flatMap((tag) =>
+    tag ? ` <span class="tag">${proseHtml(tag)}</span>` : [],
+  );
+  const heading = continued(studentsOf(group), group.symptom) + tags.join("");
+  const example = commonestExample(group);
+  if (!example) return heading;
+  const { name, symptom, expected, advice = "" } = example;
+  const result = continued(`<b>${proseHtml(name)}</b>`, symptom) + expectedHtml(expected);
+  return `${heading}<div class="example quiet">For example, ${result}. ${proseHtml(advice)}</div>`;
+}
+
+/** `rest` are the groups that only get counted. */
+function groupList(items: string[], rest: Group[]): string {
+  const rows = [...new Set(rest.flatMap((group) => group.rows))];
+  const all = rows.length > 0 ? [...items, `${studentsOf({ rows })} failed in rarer ways`] : items;
+  return `<ul class="groups">${all.map((item) => `<li>${item}</li>`).join("")}</ul>`;
+}
+
+function commonFailures({ tasks }: Run, { mistakes }: Tally): string[] {
+  const groups = ranked(mistakes);
+  const common = groups.filter(({ rows }) => rows.length > 1).slice(0, MOST_GROUPS + MOST_FOLDED_GROUPS);
+  if (common.length === 0) return [];
+  const items = common.map((group) => mistakeHtml(group, tasks.length > 1));
+  const [first, more, rest] = [
+    items.slice(0, MOST_GROUPS),
+    items.slice(MOST_GROUPS),
+    groups.slice(common.length),
+  ];
+  const fold = `<details><summary>${counted(more.length, "smaller group")}</summary>${groupList(more, rest)}</details>`;
+  return [
+    "<h2>Common failures</h2>",
+    '<p class="quiet">A student counts once for each task, under the first thing that they have to fix.</p>',
+    more.length > 0 ? groupList(first, []) + fold : groupList(first, rest),
+  ];
+}
+
+function exceptionKinds({ exceptions }: Tally): string[] {
+  const groups = ranked(exceptions);
+  const items = groups
+    .slice(0, MOST_FOLDED_GROUPS)
+    .map((group) => `${proseHtml(group.symptom)} ${studentsOf(group)}`);
+  return items.length > 0
+    ? ["<h2>Exceptions</h2>", `<div class="kinds">${groupList(items, groups.slice(items.length))}</div>`]
+    : [];
 }
 
 function checkLine({ name, hidden, passed, groups }: CheckTally, graded: number): string {
@@ -84,7 +129,11 @@ function checkLine({ name, hidden, passed, groups }: CheckTally, graded: number)
   const percent =
     passed < graded && passed / graded > 0.99 ? "&gt;99%" : escapeHtml(percentWords(passed / graded));
   const rate = `${barHtml(passed / graded)}<span class="rate">${percent}</span>`;
-  const failures = groups.size > 0 ? groupList(ranked(groups)) : '<p class="quiet">Everyone passed.</p>';
+  const largest = ranked(groups);
+  const failures =
+    groups.size > 0
+      ? groupList(largest.slice(0, MOST_GROUPS).map(symptomHtml), largest.slice(MOST_GROUPS))
+      : '<p class="quiet">Everyone passed.</p>';
   return `<details class="check"><summary>${label}${rate}</summary>${failures}</details>`;
 }
 
@@ -102,7 +151,8 @@ export function overviewHtml(run: Run, tally: Tally): string {
     summary(run, tally),
     warnings(tally),
     distribution(run, tally),
-    commonFailures(tally),
+    commonFailures(run, tally),
+    exceptionKinds(tally),
     passRates(tally),
   ];
   return parts.flat().join("\n");

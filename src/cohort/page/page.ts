@@ -3,7 +3,9 @@ import { escapeHtml, proseHtml } from "../../report/html/escape.ts";
 import { reportFragment } from "../../report/html/fragment.ts";
 import { htmlPage } from "../../report/html/page.ts";
 import { formatPoints, formatScore, samePoints } from "../../report/score.ts";
-import type { Result, Run } from "../results.ts";
+import { type Grade, statusOf } from "../final-grade.ts";
+import { cohortFilesOf, MARKING_FILE } from "../output-files.ts";
+import type { Run } from "../records.ts";
 import type { Tally } from "../tally.ts";
 import { overviewHtml } from "./overview.ts";
 import { STYLES } from "./styles.ts";
@@ -11,6 +13,7 @@ import { STYLES } from "./styles.ts";
 /** Thousands of students share the page, so each gets less room than on a page of their own. */
 const SCOPE = { problems: 50, rows: 200, characters: 2000 };
 const ROWS = "<!--rows-->";
+const MARKING_LINK = `<p><a href="${MARKING_FILE}">Mark the written answers</a>. A question without a mark counts as 0 here.</p>`;
 
 function heading(html: string, className = ""): string {
   return `<th scope="col" class="${className}"><button class="sort">${html}</button></th>`;
@@ -28,14 +31,16 @@ function studentTable({ tasks }: Run): string {
 <dialog aria-labelledby="shown"><header><b id="shown"></b><button id="close">Close</button></header><div></div></dialog>`;
 }
 
-/** The details wait in a template, which a browser does not lay out until it is opened. */
-function row(
-  { tasks }: Run,
-  { student, note, report: handedOut, unredacted: report = handedOut }: Result,
-): string {
+/** The details are in a template, which a browser does not lay out until it is opened. */
+function row({ tasks }: Run, grade: Grade): string {
+  const { student, note, report: handedOut, unredacted: report = handedOut } = grade;
+  const labels = [
+    grade.name ? ` <span class="quiet">${escapeHtml(grade.name)}</span>` : "",
+    statusOf(grade) === "unmarked" ? ' <span class="tag">unmarked</span>' : "",
+  ];
   const remark = note ? `<div class="quiet note">${proseHtml(note)}</div>` : "";
   const details = report ? reportFragment(report, undefined, SCOPE) : `<h1>Not graded</h1>${remark}`;
-  const name = `<td><button class="open">${escapeHtml(student)}</button>${remark}<template>${details}</template></td>`;
+  const name = `<td><button class="open">${escapeHtml(student)}</button>${labels.join("")}${remark}<template>${details}</template></td>`;
   if (!report)
     return `<tr>${name}<td class="numeric bad" data-points="-1">fault</td>${'<td data-points="-1"></td>'.repeat(tasks.length)}</tr>\n`;
   const cells = [report, ...report.tasks].map((points, index) => {
@@ -47,7 +52,7 @@ function row(
 }
 
 /** The instructor's page, hidden checks included, piece by piece. */
-export function* cohortPage(run: Run, tally: Tally, results: Iterable<Result>): Generator<string> {
+export function* cohortPage(run: Run, tally: Tally, grades: Iterable<Grade>): Generator<string> {
   const { checker, python, before } = run.conditions;
   const facts = [
     `exercise-checker ${checker}`,
@@ -56,6 +61,7 @@ export function* cohortPage(run: Run, tally: Tally, results: Iterable<Result>): 
   ];
   const body = [
     `<h1>${proseHtml(run.title ?? "Grades")}</h1>`,
+    ...(cohortFilesOf(run).includes(MARKING_FILE) ? [MARKING_LINK] : []),
     overviewHtml(run, tally),
     studentTable(run),
     `<p class="quiet">For instructors only: this page shows hidden checks and everyone's grades.<br>${escapeHtml(facts.join(" · "))}</p>`,
@@ -64,6 +70,6 @@ export function* cohortPage(run: Run, tally: Tally, results: Iterable<Result>): 
   const script = browserScript("cohort/page/students.browser.js");
   const [start = "", end = ""] = htmlPage({ title, body, styles: STYLES, script }).split(ROWS);
   yield start;
-  for (const result of results) yield row(run, result);
+  for (const grade of grades) yield row(run, grade);
   yield end;
 }

@@ -10,6 +10,9 @@ button:hover { text-decoration: underline; }
 .histogram span { color: var(--quiet); }
 .groups { list-style: none; padding: 0; overflow-wrap: anywhere; }
 .groups li { margin: .35rem 0; }
+.example { margin: .1rem 0 .7rem; padding-left: .75rem; border-left: 2px solid var(--rule); font-size: .9rem; }
+.example b { font-weight: inherit; color: var(--text); }
+.kinds .groups { display: flex; flex-wrap: wrap; column-gap: 1.5rem; }
 .check { margin: 0; border-bottom: 1px solid var(--rule); }
 .check > summary { display: flex; align-items: center; gap: .5rem; }
 .check > summary::before { content: "▸"; color: var(--quiet); }

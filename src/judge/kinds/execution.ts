@@ -6,6 +6,7 @@ import type { Observation, Step } from "../../run/observation.ts";
 import { failedChange, placeOfDefinition } from "../explain/notebook.ts";
 import { explainStub } from "../explain/result.ts";
 import { exceptionFailure } from "../failures/exception.ts";
+import { expectedWords } from "../failures/expected.ts";
 import { type Failure, printsOf } from "../failures/failure.ts";
 import { blamedOn, withNotebookCause } from "../failures/loading.ts";
 import { stopFailure } from "../failures/stop.ts";
@@ -86,13 +87,18 @@ export async function executionFailure(
   advice: Advice = {},
 ): Promise<Failure | undefined> {
   const { callee } = observation;
+  const completed = (failure: Failure): Failure => ({
+    ...printsOf(step),
+    ...withFailedCell(failure, check, observation, context),
+    expected: expectedWords(check.expect),
+  });
   const interrupted = interruption(check, observation, step, context);
   if (interrupted) {
     // An error without a line of the student's is a call that does not fit their `def`.
     const wronglyCalled = interrupted.outcome === "error" && !interrupted.place ? callee : undefined;
     const cause = wronglyCalled?.isStub ? explainStub(wronglyCalled).cause : interrupted.cause;
     const failure = { ...interrupted, place: interrupted.place ?? wronglyCalled?.place, cause };
-    return { ...printsOf(step), ...withFailedCell(failure, check, observation, context) };
+    return completed(failure);
   }
   const [first, ...others] = await unmetExpectations(check, observation, context, advice);
   if (!first) return undefined;
@@ -102,5 +108,5 @@ export async function executionFailure(
     place: first.place ?? callee?.place,
     ...(callee?.isStub && explainStub(callee)),
   };
-  return { ...printsOf(step), ...withFailedCell(failure, check, observation, context) };
+  return completed(failure);
 }

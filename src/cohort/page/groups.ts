@@ -1,0 +1,92 @@
+// Groups the students who failed in the same way, whatever they called their variables.
+import { type Prose, shorten } from "../../base/prose.ts";
+import { DIAGNOSIS_TITLES } from "../../diagnosis/titles.ts";
+import { outcomeWords } from "../../report/document/wording.ts";
+import type { Failure, Problem } from "../../report/problems.ts";
+
+/** What one student's failure looked like. */
+export interface Example {
+  /** The check or test. */
+  name: Prose;
+  symptom: Prose;
+  expected?: Prose;
+  advice?: Prose;
+}
+
+export interface Group {
+  /** What they all have in common. */
+  symptom: Prose;
+  rule?: string;
+  task?: string;
+  /** The students, by their rows in the table. */
+  rows: number[];
+  /** By check and symptom, with how often each came up. */
+  examples: Map<string, Example & { count: number }>;
+}
+
+export type Groups = Map<string, Group>;
+
+type Likeness = Pick<Group, "symptom" | "rule" | "task"> & { check?: Prose };
+
+/** The quoted class of the exception. A symptom goes on with the student's own line. */
+export const exceptionOf = ({ feedback }: Failure): Prose | undefined =>
+  /^raised (`\w+`)/.exec(feedback?.symptom ?? "")?.[1];
+
+function symptomOf(failure: Failure): Prose {
+  const { check, feedback } = failure;
+  const exception = exceptionOf(failure);
+  return exception ? `raised ${exception}` : shorten(feedback?.symptom ?? outcomeWords[check.outcome], 300);
+}
+
+/** For the failures of one check. */
+export function bySymptom(failure: Failure): Likeness {
+  const symptom = symptomOf(failure);
+  return { symptom: failure.test ? `${symptom} in ${shorten(failure.test, 100)}` : symptom };
+}
+
+/** For the failures of a whole task. Where no rule knows the mistake, the check and its result must match. */
+export function byMistake(failure: Failure): Likeness {
+  const { check, feedback: { rule } = {} } = failure;
+  const task = failure.task.title ?? failure.task.id;
+  const title = rule && Object.hasOwn(DIAGNOSIS_TITLES, rule) ? DIAGNOSIS_TITLES[rule] : undefined;
+  if (title) return { task, rule, symptom: title };
+  if (exceptionOf(failure)) return { task, rule, symptom: symptomOf(failure) };
+  if (rule) return { task, rule, symptom: outcomeWords[check.outcome] };
+  const needsCheck = check.outcome !== "error" && check.outcome !== "missing";
+  return { ...bySymptom(failure), task, check: needsCheck ? check.name : undefined };
+}
+
+export function addToGroup(groups: Groups, row: number, failure: Failure, likeness: Likeness): void {
+  const { symptom, rule, task, check } = likeness;
+  const key = JSON.stringify([symptom, rule, task, check]);
+  const group: Group = groups.get(key) ?? { symptom, rule, task, rows: [], examples: new Map() };
+  groups.set(key, group);
+  if (group.rows.at(-1) === row) return;
+  group.rows.push(row);
+
+  const { expected, diagnosis, suggestion } = failure.feedback ?? {};
+  const advice = rule && Object.hasOwn(DIAGNOSIS_TITLES, rule) ? (diagnosis ?? suggestion) : suggestion;
+  const example = { name: shorten(failure.test ?? failure.check.name, 200), symptom: symptomOf(failure) };
+  const exampleKey = JSON.stringify(example);
+  const known = group.examples.get(exampleKey) ?? { ...example, expected, advice, count: 0 };
+  group.examples.set(exampleKey, { ...known, count: known.count + 1 });
+}
+
+/** The first problem of each task. Later ones often follow from it, and would list the same students again. */
+export function firstProblems(problems: Problem[]): Failure[] {
+  const covered = new Set<string>();
+  return problems.flatMap((problem) => {
+    const first = problem.find(({ task, check }) => !covered.has(task.id) && check.outcome !== "skipped");
+    for (const { task } of problem) covered.add(task.id);
+    return first ?? [];
+  });
+}
+
+/** The largest first. */
+export function ranked(groups: Groups): Group[] {
+  return [...groups.values()].sort((one, other) => other.rows.length - one.rows.length);
+}
+
+export function commonestExample({ examples }: Group): Example | undefined {
+  return [...examples.values()].sort((one, other) => other.count - one.count)[0];
+}
