@@ -90,6 +90,3 @@ export const WRITTEN_FILE_RULES: Rules<Search> = {
 
 export const explainUnwritten = (file: string, written: string[]) =>
   explainWith(WRITTEN_FILE_RULES, { file, paths: written });
-
-export const explainAbsentOutput = (file: string, written: string[]): Prose | undefined =>
-  explainUnwritten(file, written)?.suggestion;

@@ -14,8 +14,6 @@ import { needsSpecialMethod } from "./exceptions/classes.ts";
 import { quotedLine } from "./exceptions/evidence.ts";
 import { explainWith, type Rules } from "./rule.ts";
 
-export { explainOutput, explainProgramOutput } from "./output.ts";
-
 const FUNCTIONS = /^(method|function|builtin_function_or_method|method-wrapper)$/;
 
 export const PLACEHOLDER = "`...` is the placeholder from the starter. Replace it with your answer.";

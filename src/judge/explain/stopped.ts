@@ -1,7 +1,7 @@
 // Code that a limit or a crash kept from ending.
 import { code, listed, type Prose } from "../../base/prose.ts";
 import type { Stop } from "../../run/observation.ts";
-import type { HotLine } from "../../run/protocol/evidence-schema.ts";
+import type { HotLine, Place } from "../../run/protocol/evidence-schema.ts";
 import type { Loop, Raised } from "../../run/protocol/exception-schema.ts";
 import { capitalised } from "../wording.ts";
 import { isInside, lineNumbers, quotedLine } from "./exceptions/evidence.ts";
@@ -25,7 +25,7 @@ const ifLimit =
   ({ stop }) =>
     stop.reason === reason && advice;
 
-const holds = (loop: Loop, place: HotLine): boolean =>
+const holds = (loop: Loop, place: Place): boolean =>
   loop.place.file === place.file && loop.place.cell === place.cell && isInside(loop, place);
 
 /** Innermost first. An inner loop that the time was also spent outside of has ended many times. */
@@ -34,8 +34,7 @@ function unfinishedLoops({ stop, raised, hotLines }: Stopped): Loop[] {
   const hasEnded = (loop: Loop): boolean =>
     loops.some(
       (outer) =>
-        holds(outer, { ...loop.place, share: 0 }) &&
-        hotLines.some((line) => holds(outer, line) && !holds(loop, line)),
+        holds(outer, loop.place) && hotLines.some((line) => holds(outer, line) && !holds(loop, line)),
     );
   return loops.filter((loop) => !hasEnded(loop)).reverse();
 }
@@ -60,23 +59,37 @@ function changesAround(loop: Loop, names: string[], { raised }: Stopped) {
   return isDescribed ? changes.filter(({ name }) => names.includes(name)) : [];
 }
 
+/** Names a change right after the loop, which is often meant to be its last line. */
+function changeAfter(loop: Loop, stopped: Stopped): Prose {
+  const next = changesAround(loop, loop.reads, stopped).find(({ place }) => place.line === loop.lastLine + 1);
+  return next
+    ? ` ${capitalised(quotedLine(next.place))}, comes after the loop. To be part of it, it must be indented further.`
+    : "";
+}
+
 function neverChanges(loop: Loop, stopped: Stopped): Prose | false {
   if (loop.progress !== "never") return false;
   if (loop.reads.length === 0) return "This `while` loop has no `break` or `return`, so it never ends.";
-  const next = changesAround(loop, loop.reads, stopped).find(({ place }) => place.line === loop.lastLine + 1);
-  const outside = next
-    ? ` ${capitalised(quotedLine(next.place))}, comes after the loop. To be part of it, it must be indented further.`
-    : "";
-  return `No line in this \`while\` loop changes ${listed(loop.reads.map(code), "or")}, so its condition stays true.${outside}`;
+  return `No line in this \`while\` loop changes ${listed(loop.reads.map(code), "or")}, so its condition stays true.${changeAfter(loop, stopped)}`;
 }
 
 function sometimesChanges(loop: Loop, stopped: Stopped): Prose | false {
   const inside = changesAround(loop, loop.reads, stopped).filter(({ place }) => isInside(loop, place));
   return (
     loop.progress === "sometimes" &&
+    stopped.stop.reason === "time" &&
     inside.length > 0 &&
-    `This \`while\` loop did not end. What its condition reads changes only on ${lineNumbers(inside)}, and a pass can skip ${inside.length > 1 ? "those lines" : "that line"}. Check that every pass gets closer to the end.`
+    `This \`while\` loop was still running. What its condition reads changes only on ${lineNumbers(inside)}, and a pass can skip ${inside.length > 1 ? "those lines" : "that line"}.${changeAfter(loop, stopped) || " Check that every pass gets closer to the end."}`
   );
+}
+
+function stillRunning({ progress, reads }: Loop, { stop }: Stopped): Prose | false {
+  if (!progress || stop.reason !== "time") return false;
+  const test =
+    reads.length > 0
+      ? `print ${listed(reads.map(code))} in each pass, and see whether the condition gets closer to being false.`
+      : "does it ever reach a `break` or `return`?";
+  return `This \`while\` loop was still running. Check that it can end: ${test}`;
 }
 
 export const STOP_RULES: Rules<Stopped> = {
@@ -98,12 +111,7 @@ export const STOP_RULES: Rules<Stopped> = {
     );
   }),
   "endless/change-skipped": inLoop(sometimesChanges),
-  "endless/while": inLoop(
-    ({ progress, reads }, { stop }) =>
-      progress &&
-      stop.reason === "time" &&
-      `This \`while\` loop was still running. Check that it can end: ${reads.length > 0 ? `print ${listed(reads.map(code))} in each pass, and see whether the condition gets closer to being false` : "does it ever reach a `break` or `return`?"}${reads.length > 0 ? "." : ""}`,
-  ),
+  "endless/while": inLoop(stillRunning),
   "timeout/general": ifLimit(
     "time",
     "Look for a loop that never ends, or for work that is repeated far more often than needed.",

@@ -40,8 +40,8 @@ def _is_unknown_call(node: ast.AST) -> bool:
 
 
 def condition_names(loop: ast.While) -> list[str]:
-    called = {root_name(node.func) for node in ast.walk(loop.test) if isinstance(node, ast.Call)}
-    return sorted(names_read(loop.test) - (called & _PURE_CALLS))
+    functions = {ast.unparse(node.func) for node in ast.walk(loop.test) if isinstance(node, ast.Call)}
+    return sorted(names_read(loop.test) - functions)
 
 
 def progress_of(loop: ast.While, local_names: Iterable[str]) -> Progress:

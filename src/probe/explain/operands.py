@@ -102,6 +102,10 @@ def _attribute(owner: object, name: str) -> object:
 def _builtin_result(function: object, arguments: list[Any]) -> object:
     if function is len and (type(arguments[0]) in _COLLECTIONS or _is_array(arguments[0])):
         return len(arguments[0])
+    if (function is max or function is min) and type(arguments[0]) in (list, tuple):
+        items = arguments[0]
+        if len(items) <= _LONGEST_COPY and all(type(item) in _NUMBERS for item in items):
+            return max(items) if function is max else min(items)
     if function is range and all(type(each) is int for each in arguments):
         return range(*arguments)
     raise _Unknown

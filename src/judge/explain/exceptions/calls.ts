@@ -1,6 +1,7 @@
 // Calls that do not fit, functions that are not called, and values that are.
 import { code } from "../../../base/prose.ts";
-import { isClass } from "../../python.ts";
+import { isClass, lastName } from "../../python.ts";
+import { givesNone } from "../result.ts";
 import type { Advice, Rules } from "../rule.ts";
 import {
   at,
@@ -36,10 +37,10 @@ function assignedWithoutCall(evidence: Evidence): Advice {
   for (const { kind, operands } of evidence.scope.expressions)
     for (const { source, type } of operands.slice(kind === "call" ? 1 : 0)) {
       const changes = type === "function" ? earlierChanges(evidence, source) : [];
-      const { place, value } = changes.find((change) => /^[\w.]+$/.test(change.value ?? "")) ?? {};
+      const { place, value } = changes.find((change) => /(^|\.)[a-z_]\w*$/.test(change.value ?? "")) ?? {};
       if (place && value)
         return {
-          suggestion: `${code(source)} is a function here, because ${quotedLine(place)}, does not call it. To get its result, write ${code(`${value}()`)}.`,
+          suggestion: `${code(source)} is a function here, because ${quotedLine(place)}, does not call it. ${/\.(sort|reverse)$/.test(value) ? givesNone(lastName(value)) : `To get its result, write ${code(`${value}()`)}.`}`,
           place,
         };
     }

@@ -1,19 +1,20 @@
 // Lists and other collections that are empty, lack an item, or are mixed up with a single value.
 import { code, type Prose } from "../../../base/prose.ts";
-import type { Operand } from "../../../run/protocol/exception-schema.ts";
+import type { Loop, Operand } from "../../../run/protocol/exception-schema.ts";
 import type { Explanation } from "../../failures/failure.ts";
 import { capitalised } from "../../wording.ts";
 import type { Advice, Rules } from "../rule.ts";
 import {
   at,
   type Evidence,
-  earlierChanges,
   type Failed,
+  isInside,
   isNumber,
   kindWords,
   loopsAround,
   originWords,
   quotedLine,
+  removalsFrom,
   variablesOn,
   when,
 } from "./evidence.ts";
@@ -45,16 +46,19 @@ export function whyEmpty(items: Operand, consequence: Prose, evidence: Evidence)
   const fact = `${code(items.source)} is empty here, so ${consequence}.`;
   const test = otherEmptyType([items.source], evidence);
   if (test) return { ...test, suggestion: `${fact} ${test.suggestion}` };
-  const [removal] = earlierChanges(evidence, items.source, "shrinks");
-  const [loop] = loopsAround(evidence);
+  const isParameter = evidence.scope.parameters.includes(items.source);
+  const cameEmpty = isParameter && /[(,=] ?(\[\]|\(\)|""|'')[,)]/.test(evidence.call);
+  const removals = cameEmpty ? [] : removalsFrom(evidence, items.source);
+  const removesIn = (loop: Loop) => removals.find(({ place }) => isInside(loop, place));
+  const loop = loopsAround(evidence).findLast(removesIn);
+  const removal = loop ? removesIn(loop) : removals[0];
   if (removal)
     return {
       suggestion: `${fact} ${capitalised(quotedLine(removal.place))}, takes items out of it.${loop ? ` Check how often the loop on line ${loop.place.line} runs.` : ""}`,
     };
-  const isArgument =
-    evidence.scope.parameters.includes(items.source) && earlierChanges(evidence, items.source).length === 0;
-  const origin = isArgument ? "" : originWords(evidence, items);
-  return { suggestion: fact + (origin || " Handle the empty case before this line uses it.") };
+  return {
+    suggestion: fact + (originWords(evidence, items) || " Handle the empty case before this line uses it."),
+  };
 }
 
 /** The list and the single value that `+` or `+=` tries to join. */

@@ -95,6 +95,14 @@ export function earlierChanges(evidence: Evidence, name: string, ...how: Change[
   return changesOf(evidence, name, ...how).filter(({ place }) => (place.line ?? 0) <= last);
 }
 
+/** The earlier lines that take items out of a list, also by rebuilding it from its own slices. */
+export const removalsFrom = (evidence: Evidence, name: string): Change[] =>
+  earlierChanges(evidence, name).filter(
+    ({ how, value = "" }) =>
+      how === "shrinks" ||
+      (value.startsWith(`${name}[`) && /^[^\]]*:[^:]*\]/.test(value) && !value.includes("::")),
+  );
+
 /** "line 3, `x = 1`" */
 export const quotedLine = ({ line, source = "" }: Place): Prose =>
   `line ${line}, ${brief(source.replace(/\s+#[^"']*$/, ""), 60)}`;

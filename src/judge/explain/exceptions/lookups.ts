@@ -8,12 +8,12 @@ import type { Advice, Rule, Rules } from "../rule.ts";
 import { whyEmpty } from "./collections.ts";
 import {
   at,
-  changesOf,
   type Evidence,
   isInside,
   kindWords,
   loopsAround,
   quotedLine,
+  removalsFrom,
   variablesOn,
   when,
 } from "./evidence.ts";
@@ -59,7 +59,7 @@ const sizeWords = ({ items, length }: Missed): string =>
 function listShrank(missed: Missed, evidence: Evidence): Advice {
   const { items, position, length } = missed;
   for (const loop of loopsAround(evidence)) {
-    const removal = changesOf(evidence, items.source, "shrinks").find(({ place }) => isInside(loop, place));
+    const removal = removalsFrom(evidence, items.source).find(({ place }) => isInside(loop, place));
     // A `while` loop that asks for the length again knows that the list is shorter.
     const hasFixedEnd = loop.items
       ? loop.items.source.startsWith("range(")
@@ -73,15 +73,30 @@ function listShrank(missed: Missed, evidence: Evidence): Advice {
   return undefined;
 }
 
-function pastTheEnd(missed: Missed): Advice {
-  const { index, position, length } = missed;
+function pastTheEnd(missed: Missed, evidence: Evidence): Advice {
+  const { items, index, position, length } = missed;
+  const range =
+    position < 0 ? `counting from the end goes down to ${-length}` : `its last position is ${length - 1}`;
   const asked =
     index.source === index.shown
       ? `this line asks for position ${position}`
       : `${code(index.source)} is ${position} here`;
-  return position < 0
-    ? `${sizeWords(missed)}, so counting from the end goes down to ${-length}, but ${asked}.`
-    : `${sizeWords(missed)}, so its last position is ${length - 1}, but ${asked}.${position === length ? " Positions start at 0." : ""}`;
+  const [removal] = removalsFrom(evidence, items.source);
+  const reason = removal
+    ? ` ${capitalised(quotedLine(removal.place))}, takes items out of it.`
+    : position === length && " Positions start at 0.";
+  return `${sizeWords(missed)}, so ${range}, but ${asked}.${reason || ""}`;
+}
+
+/** The argument of `pop` is one of the list's items, and not a counter. */
+function popsAnItem(missed: Missed, evidence: Evidence): Advice {
+  const { items, index, position } = missed;
+  return (
+    evidence.scope.expressions.some(({ name, operands }) => name === "pop" && operands[1] === index) &&
+    items.shown?.split(/[^\w.-]+/).includes(`${position}`) &&
+    !loopsAround(evidence).some(({ variables, reads }) => [...variables, ...reads].includes(index.source)) &&
+    `\`pop\` takes a position, not an item: ${sizeWords(missed)}, and ${code(index.source)} is ${position} here. To take out an item by its value, use \`remove\`.`
+  );
 }
 
 function misspeltKey(evidence: Evidence): Advice {
@@ -117,12 +132,7 @@ export const LOOKUP_RULES: Rules<Evidence> = {
     ({ items, length }, evidence) =>
       length === 0 && whyEmpty(items, "it has no item at any position", evidence),
   ),
-  "index/pop-takes-position": ifMissed(
-    (missed, { scope }) =>
-      missed.position > missed.length &&
-      scope.expressions.some(({ name, operands }) => name === "pop" && operands[1] === missed.index) &&
-      `\`pop\` takes a position, not an item: ${sizeWords(missed)}, and ${code(missed.index.source)} is ${missed.position} here. To take out an item by its value, use \`remove\`.`,
-  ),
+  "index/pop-takes-position": ifMissed(popsAnItem),
   "index/past-the-end": ifMissed(pastTheEnd),
   "index/general": when(
     "IndexError",

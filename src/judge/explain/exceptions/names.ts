@@ -2,7 +2,6 @@
 import { nearMiss } from "../../../base/near-miss.ts";
 import { code, listed } from "../../../base/prose.ts";
 import { isClass, lastName, namesIn } from "../../python.ts";
-import { someOf } from "../../wording.ts";
 import type { Advice, Rule, Rules } from "../rule.ts";
 import { otherEmptyType } from "./collections.ts";
 import { changesOf, type Evidence, isInside, lineNumbers, loopsAround, when } from "./evidence.ts";
@@ -46,7 +45,9 @@ function emptyLoop(name: string, evidence: Evidence): Advice {
   if (!loop?.items) return undefined;
   const fact = `${code(name)} gets its value only in the loop on line ${loop.place.line}, and that loop did not run: ${code(loop.items.source)} is empty here.`;
   const test = otherEmptyType(loop.reads, evidence);
-  return test ? { ...test, suggestion: `${fact} ${test.suggestion}` } : `${fact} Handle that case too.`;
+  return test
+    ? { ...test, suggestion: `${fact} ${test.suggestion}` }
+    : `${fact} Handle the empty case before the loop.`;
 }
 
 const UNBOUND_RULES: Rules<Evidence> = {
@@ -59,6 +60,11 @@ const UNBOUND_RULES: Rules<Evidence> = {
     (name, { line }) =>
       line.replaceAll(" ", "").startsWith(`${name}==`) &&
       `\`==\` only compares. To give ${code(name)} a value, write a single \`=\`.`,
+  ),
+  "unbound/own-loop-variable": ifUnbound(
+    (name, { scope, frame }) =>
+      scope.loops.some(({ place, variables }) => place.line === frame?.line && variables.includes(name)) &&
+      `${code(name)} is this loop's own variable, so it has no value yet in the part after \`in\`.`,
   ),
   "unbound/empty-loop": ifUnbound(emptyLoop),
   "unbound/global": ifUnbound((name, evidence) => {
@@ -195,7 +201,10 @@ const UNDEFINED_RULES: Rules<Evidence> = {
     const [assigned] = scope.changes.filter((change) => change.name === name && change.how === "assigns");
     if (assigned)
       return `${code(name)} is set on line ${assigned.place.line}, which has not run at this point.`;
-    const others = known.length > 0 ? ` The variables here are ${someOf(known, code, 8)}.` : "";
+    // The probe lists at most eight variables, so a list of that length may be incomplete.
+    const names = known.length < 8 ? listed(known.map(code)) : "";
+    const others =
+      names && ` ${known.length > 1 ? "The variables here are" : "The only variable here is"} ${names}.`;
     return `Nothing has given ${code(name)} a value when this line runs.${others}`;
   }),
 };

@@ -22,7 +22,7 @@ const ifNone =
       .map((operand) => advice(operand, evidence))
       .find(Boolean);
 
-const CALL = /^([\w.]+)\(.*\)$/;
+const CALL = /^([^( ]*\w)\(.*\)$/;
 const NEEDS_RETURN = "A function gives `None` when it ends without a `return` that has a value.";
 
 /** `.get()` and a search with `re` give `None` by design. */

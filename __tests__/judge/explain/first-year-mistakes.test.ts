@@ -1,4 +1,4 @@
-// Slips from the bundled course. Each explanation is followed by a case where it must not speak.
+// Mistakes from the bundled course. Each explanation is followed by a case where it must not speak.
 import { spawnSync } from "node:child_process";
 import { describe, expect, test } from "vitest";
 import { sciencePython } from "../../support/cli.ts";
