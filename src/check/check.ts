@@ -12,7 +12,7 @@ export interface CheckOptions
   manifestSha256?: string;
 }
 
-/** The one way through: manifest, environment, run, judge. Throws `UsageError` or `CheckerError`. */
+/** Runs every stage: manifest, environment, run, judge, diagnosis. Throws `UsageError` or `CheckerError`. */
 export async function check(options: CheckOptions): Promise<Checked> {
   const manifest = await loadExercise(options);
   requireKnownTasks(manifest, options.taskIds);

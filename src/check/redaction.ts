@@ -4,7 +4,7 @@ import type { CheckReport, Report } from "../report/report-schema.ts";
 export function redacted(report: Report): Report {
   let count = 0;
   // Built from what may be shown, so that a field added later stays hidden.
-  const veiled = ({ outcome, score, maxScore }: CheckReport): CheckReport => ({
+  const redactedCheck = ({ outcome, score, maxScore }: CheckReport): CheckReport => ({
     name: `Hidden check ${++count}`,
     outcome,
     score,
@@ -13,7 +13,7 @@ export function redacted(report: Report): Report {
   });
   const tasks = report.tasks.map((task) => ({
     ...task,
-    checks: task.checks.map((check) => (check.hidden ? veiled(check) : check)),
+    checks: task.checks.map((check) => (check.hidden ? redactedCheck(check) : check)),
   }));
   return { ...report, tasks };
 }

@@ -28,7 +28,7 @@ export interface SubmissionOptions extends RunOptions {
 /** Who called whom in one profiled check. */
 export interface CallGraph {
   task: string;
-  /** Of the check in its task, from 1. */
+  /** The check's position in its task, from 1. */
   position: number;
   functions: TracedFunction[];
 }
@@ -39,7 +39,7 @@ export interface Checked {
   /** With the hidden checks in full. For the instructor only. */
   unredacted: Report;
   exhibits: Exhibits;
-  /** Never of a hidden check. */
+  /** None is from a hidden check. */
   callGraphs: CallGraph[];
 }
 
@@ -97,7 +97,7 @@ export async function checkSubmission(options: SubmissionOptions): Promise<Check
         );
       }
     },
-    async afterwards(bench) {
+    async afterwards(finished) {
       const shown = manifest.tasks.filter((task) => !scorecard.unmetNeed(task));
       const graded = shown.flatMap((task) => {
         const reached = scorecard.reached(task);
@@ -108,7 +108,7 @@ export async function checkSubmission(options: SubmissionOptions): Promise<Check
       });
       if (graded.every(({ verdict }) => verdict.outcome === "passed")) return;
       const { diagnose } = await import("../diagnosis/diagnose.ts");
-      for (const [check, feedback] of await diagnose(graded, bench, context))
+      for (const [check, feedback] of await diagnose(graded, finished, context))
         scorecard.explain(check, feedback);
     },
   });

@@ -1,11 +1,12 @@
 // Chooses the failures to diagnose, and the cases that are the evidence for each.
+import { isDeepStrictEqual } from "node:util";
 import { isCausedBy } from "../judge/failures/cause.ts";
 import type { Context, Verdict } from "../judge/verdict.ts";
-import { kindOf } from "../manifest/kinds/table.ts";
+import { kindOf, pythonOf } from "../manifest/kinds/table.ts";
 import type { Check, Task } from "../manifest/manifest.ts";
 import { runnerOf } from "../run/kinds/table.ts";
 import type { Observation } from "../run/observation.ts";
-import type { Bench } from "../run/run.ts";
+import type { FinishedRun } from "../run/run.ts";
 import type { Case } from "./replay.ts";
 
 /** A visible check with its verdict. */
@@ -35,6 +36,8 @@ export function needsDiagnosis({ check, verdict, observation, isShown }: Graded)
     ["wrong", "error", "timeout"].includes(outcome) &&
     observation.step !== undefined &&
     observation.step.stop?.reason !== "deadline" &&
+    // Without frames, the code could not be interrupted and had to be killed.
+    (outcome !== "timeout" || observation.step.raised !== undefined) &&
     !isCausedBy(feedback, "syntax", "stub", "missing", "call")
   );
 }
@@ -45,29 +48,30 @@ function sample<Item>(items: Item[], most: number): Item[] {
   return items.filter((_, index) => index < most / 2 || index % stride === 0).slice(0, most);
 }
 
-/** For each of a task's checks, its cases: the failing call first, if that is known. */
-export function casesOf(checks: Graded[], bench: Bench, context: Context): Map<Graded, Case[]> {
+/** The check itself, or some of the calls that it makes, the failing one first. */
+function partsOf({ check, failingCall, verdict }: Graded, most: number): Check[] {
+  const calls = sample(kindOf(check).calls?.(check) ?? [], most);
+  if (!failingCall) return verdict.outcome === "passed" && calls.length > 0 ? calls : [check];
+  return [failingCall, ...calls.filter((call) => !isDeepStrictEqual(pythonOf(call), pythonOf(failingCall)))];
+}
+
+/** The cases of each of a task's checks that can be run again. */
+export function casesOf(checks: Graded[], run: FinishedRun, context: Context): Map<Graded, Case[]> {
   const cases = new Map<Graded, Case[]>();
   for (const graded of checks.slice(0, MOST_CASES)) {
-    const { task, check, failingCall, observation, verdict } = graded;
-    const scheduled = bench.scheduled.get(check);
+    const { task, check, observation, verdict } = graded;
+    const scheduled = run.scheduled.get(check);
     const isSlow = verdict.outcome !== "timeout" && (observation.step?.usage.seconds ?? 0) > MOST_SECONDS;
     if (!scheduled || !observation.step || isSlow) continue;
-    const calls = sample(kindOf(check).calls?.(check) ?? [], Math.ceil(MOST_CASES / checks.length));
-    const others = calls.filter(
-      ({ name, setup }) => name !== failingCall?.name || setup !== failingCall.setup,
-    );
-    const isEveryInput = failingCall !== undefined;
-    const own = (isEveryInput ? [failingCall, ...others] : [check])
-      .map((each) => ({ ...scheduled.job, check: each }))
-      .filter((job) => runnerOf(job.check).isSingleStep(job.check) || !kindOf(job.check).calls)
-      .filter((job) => REPEATABLE.includes(runnerOf(job.check).request(job, bench).op));
-    const { loadOptions } = scheduled;
-    if (own.length > 0)
-      cases.set(
-        graded,
-        own.map((job) => ({ job, loadOptions, context: { ...context, file: task.file } })),
-      );
+    const { job, loadOptions } = scheduled;
+    const own = partsOf(graded, Math.ceil(MOST_CASES / checks.length))
+      .map((part) => ({
+        job: { ...job, check: part },
+        loadOptions,
+        context: { ...context, file: task.file },
+      }))
+      .filter(({ job }) => REPEATABLE.includes(runnerOf(job.check).request(job, run).op));
+    if (own.length > 0) cases.set(graded, own);
   }
   return cases;
 }

@@ -3,13 +3,14 @@ import { isCausedBy } from "../judge/failures/cause.ts";
 import type { Feedback } from "../judge/feedback-schema.ts";
 import type { Context } from "../judge/verdict.ts";
 import type { Check } from "../manifest/manifest.ts";
-import type { Bench } from "../run/run.ts";
+import type { Place } from "../run/protocol/evidence-schema.ts";
+import type { FinishedRun } from "../run/run.ts";
 import { casesOf, type Graded, needsDiagnosis } from "./cases.ts";
 import { diagnosisOf, fromRepair, withDiagnosis } from "./feedback.ts";
 import { isSameLine } from "./places.ts";
 import type { Case, Judgement } from "./replay.ts";
 import { type Evidence, type Repair, resultOf, type Search, searchRepair } from "./search.ts";
-import { Trials } from "./trials.ts";
+import { Trials, TrialsEnded } from "./trials.ts";
 
 const MOST_SEARCHES = 4;
 const MOST_TRACES = 12;
@@ -31,8 +32,8 @@ class Diagnoser {
   #searches = 0;
   #traces = 0;
 
-  constructor(bench: Bench) {
-    this.#trials = new Trials(bench);
+  constructor(run: FinishedRun) {
+    this.#trials = new Trials(run);
   }
 
   get isDone(): boolean {
@@ -68,17 +69,13 @@ class Diagnoser {
     this.#traces++;
     const trace = await this.#trials.trace(failing);
     if (!trace) return;
-    const stoppedAt =
-      outcome === "timeout" || (outcome === "error" && feedback.frames) ? feedback.place : undefined;
+    const stoppedAt = outcome === "timeout" || feedback.frames ? feedback.place : undefined;
     const { check, task } = failing.job;
     const { value, raises } = check.expect;
     const isAboutValue = outcome === "error" || value !== undefined || raises !== undefined;
-    const known = { check, file: task.file ?? "", message: feedback.message, isAboutValue };
+    const known = { check, file: task.file ?? "", feedback, isAboutValue };
     const suspect = stoppedAt ?? diagnosisOf(trace, { ...known, search: NO_SEARCH })?.place;
-    const search =
-      this.#searches++ < MOST_SEARCHES
-        ? await searchRepair(this.#trials, failing, evidence, suspect)
-        : NO_SEARCH;
+    const search = await this.#search(failing, evidence, suspect);
     const diagnosis = diagnosisOf(trace, { ...known, search });
     const showsFix = task.diagnosis === "fix";
     const diagnosed = diagnosis ? withDiagnosis(feedback, diagnosis, { showsFix, stoppedAt }) : feedback;
@@ -87,6 +84,18 @@ class Diagnoser {
     this.#causes.add(diagnosed.cause);
 
     if (diagnosis?.repair) this.#share(diagnosis.repair, diagnosed, cases);
+  }
+
+  async #search(failing: Case, evidence: Evidence, suspect?: Place): Promise<Search> {
+    try {
+      return this.#searches++ < MOST_SEARCHES
+        ? await searchRepair(this.#trials, failing, evidence, suspect)
+        : NO_SEARCH;
+    } catch (error) {
+      // An edit can end the session. What the trace showed still holds.
+      if (error instanceof TrialsEnded) return NO_SEARCH;
+      throw error;
+    }
   }
 
   /** The checks that one edit repairs are one problem. */
@@ -111,23 +120,22 @@ function urgency({ verdict: { outcome, feedback } }: Graded): number {
 /** Better feedback for some of the visible checks, which come in the manifest's order. */
 export async function diagnose(
   visible: Graded[],
-  bench: Bench,
+  run: FinishedRun,
   context: Context,
 ): Promise<Map<Check, Feedback>> {
-  const diagnoser = new Diagnoser(bench);
+  const diagnoser = new Diagnoser(run);
   const ordered = visible.toSorted((one, other) => urgency(one) - urgency(other));
   try {
     for (const task of new Set(ordered.filter(needsDiagnosis).map(({ task }) => task))) {
       const failing = ordered.filter((each) => each.task === task && urgency(each) < 2).slice(0, MOST_TRACES);
       const passing = ordered.filter((each) => each.task === task && urgency(each) === 2);
-      const cases = casesOf([...failing, ...passing], bench, context);
+      const cases = casesOf([...failing, ...passing], run, context);
       if (task.file && !diagnoser.isDone && [...cases.keys()].some(needsDiagnosis))
         await diagnoser.diagnoseTask(task.file, cases);
     }
-  } catch (error) {
+  } catch {
     // The grade is final, so nothing that edited code does may cost the student their report.
-    if (process.env.DIAG) console.error("DIAG", error);
-    bench.signal?.throwIfAborted();
+    run.signal?.throwIfAborted();
   }
   return diagnoser.found;
 }

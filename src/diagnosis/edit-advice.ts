@@ -9,6 +9,8 @@ interface Advice {
   say(part: Prose): Prose;
   /** Right code hardly ever looks like this, so one case that it repairs is evidence enough. */
   isSelfEvident?: true;
+  /** It says more than a new test for an empty input that does equally well. Other edits then work by chance. */
+  fitsEmptyInput?: true;
 }
 
 export const EDIT_ADVICE: Record<TriedEdit["kind"], Advice> = {
@@ -28,10 +30,12 @@ export const EDIT_ADVICE: Record<TriedEdit["kind"], Advice> = {
     isSelfEvident: true,
   },
   "return-value": {
+    fitsEmptyInput: true,
     title: "A branch returns nothing",
     say: () => "What should the function return in this case?",
   },
   "missing-return": {
+    fitsEmptyInput: true,
     title: "A `return` is missing",
     say: () => "What should the function return when it gets past this line?",
   },
@@ -52,18 +56,28 @@ export const EDIT_ADVICE: Record<TriedEdit["kind"], Advice> = {
     title: "A value changes while it is in use",
     say: (part) => `This line uses ${part} itself, not a copy, so changing one changes the other.`,
   },
-  comparison: { title: "A wrong comparison", say: (part) => `Look at the comparison ${part}.` },
+  comparison: {
+    fitsEmptyInput: true,
+    title: "A wrong comparison",
+    say: (part) => `Look at the comparison ${part}.`,
+  },
   "empty-test": {
     title: "A test for an empty value misses one",
     say: (part) => `${part} does not recognise every empty value, such as the one here.`,
+    isSelfEvident: true,
   },
   dedent: {
+    fitsEmptyInput: true,
     title: "A line is indented too far",
     say: () => "Look at its indentation: does it belong inside the block that it is in?",
   },
   indent: {
     title: "A line is not indented far enough",
     say: () => "Look at its indentation: does it belong inside the block above it?",
+  },
+  "missing-else": {
+    title: "A line runs whatever the condition above it",
+    say: () => "It runs whether the `if` above it is true or false. Should it?",
   },
   "move-before-loop": {
     title: "A line runs in every pass of a loop",
@@ -82,24 +96,29 @@ export const EDIT_ADVICE: Record<TriedEdit["kind"], Advice> = {
     title: "Brackets are missing or misplaced",
     say: (part) => `Look at the order in which Python works out ${part}.`,
   },
-  "off-by-one": { title: "Off by one", say: (part) => `A number in ${part} is off by one.` },
+  "off-by-one": { title: "Off by one", say: (part) => `Is a number in ${part} off by one?` },
   operator: { title: "A wrong operator", say: (part) => `Look at the operators in ${part}.` },
   logic: {
     title: "A wrong condition",
     say: (part) => `Look at the logic of ${part}: when should it be true?`,
   },
   variable: { title: "A wrong variable", say: (part) => `Is ${part} the value that you mean here?` },
-  constant: { title: "A wrong constant", say: (part) => `Look at the fixed value in ${part}.` },
+  constant: {
+    fitsEmptyInput: true,
+    title: "A wrong constant",
+    say: (part) => `Look at the fixed value in ${part}.`,
+  },
   keyword: { title: "A wrong keyword", say: (part) => `Does ${part} do what you need here?` },
   conversion: {
     title: "A value needs one more step",
-    say: (part) => `${part} is not yet in the form that this line needs.`,
+    say: (part) => `Is ${part} in the form that this line needs?`,
   },
   "operand-order": {
     title: "Two values are swapped",
     say: (part) => `Look at the order of the values in ${part}.`,
   },
   "statement-order": {
+    fitsEmptyInput: true,
     title: "Two statements are swapped",
     say: () => "Look at the order of this statement and the next.",
   },

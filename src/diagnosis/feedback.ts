@@ -18,9 +18,9 @@ export interface Diagnosis extends Finding {
 
 export function fromRepair(repair: Repair, file: string): Diagnosis {
   const { kind, place, part, isComplete } = repair;
-  const extent = isComplete ? "this" : "this, though other cases would still fail";
+  const extent = isComplete ? "" : " here, though other cases would still fail";
   const advice = EDIT_ADVICE[kind].say(brief(part, 80));
-  const text = `One small change at ${lineWords(place, file)} would fix ${extent}. ${advice}`;
+  const text = `One small change at ${lineWords(place, file)} would give the expected result${extent}. ${advice}`;
   return { rule: `edit/${kind}`, place, text, repair };
 }
 
@@ -39,8 +39,9 @@ export function diagnosisOf(trace: Trace, known: Known): Diagnosis | undefined {
   if (finding && !finding.isLead && !repair.isComplete) return finding;
   if (repair.kind === "empty-case") {
     // Any line could hold the missing case, so the edit's own line says nothing.
+    const place = search.lead ?? finding?.place ?? repair.place;
     const text = EDIT_ADVICE[repair.kind].say(brief(repair.part));
-    return { rule: "edit/empty-case", place: finding?.place ?? repair.place, text, repair, isLead: true };
+    return { rule: "edit/empty-case", place, text, repair, isLead: true };
   }
   const edit = fromRepair(repair, file);
   return finding?.isCertain ? { ...edit, text: `${finding.text} ${edit.text}`, isCertain: true } : edit;
@@ -95,7 +96,9 @@ export function withDiagnosis(
   found: Diagnosis,
   { showsFix, stoppedAt }: { showsFix: boolean; stoppedAt?: Place },
 ): Feedback {
-  const keepsPlace = found.isLead && outranksLead(feedback, stoppedAt);
+  // An error deep in a loop often comes from how long the loop runs.
+  const isLoopsFault = found.rule === "edit/deciding-line" && /^(for|while) /.test(found.place.source ?? "");
+  const keepsPlace = found.isLead && !isLoopsFault && outranksLead(feedback, stoppedAt);
   if (keepsPlace && !found.repair) return feedback;
   const diagnosis = { ...found, place: (keepsPlace && feedback.place) || found.place };
   const { place, repair, isLead } = diagnosis;

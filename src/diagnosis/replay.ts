@@ -8,7 +8,7 @@ import type { Loading, Observation, Step, WrittenFile } from "../run/observation
 import { observe } from "../run/observe.ts";
 import type { TrialResult } from "../run/protocol/diagnosis-schema.ts";
 import { type Answer, parseReply } from "../run/protocol/step.ts";
-import type { Bench } from "../run/run.ts";
+import type { FinishedRun } from "../run/run.ts";
 
 /** A visible check, or one of the calls that it stands for. */
 export interface Case {
@@ -36,7 +36,7 @@ class ReplayedFile extends LoadedFile {
   readonly #answer: Answer;
   readonly #loading?: Loading;
 
-  constructor({ workspace }: Bench, loadOptions: LoadOptions, answer: Answer, stdout: string) {
+  constructor({ workspace }: FinishedRun, loadOptions: LoadOptions, answer: Answer, stdout: string) {
     super(workspace, loadOptions);
     const { file } = loadOptions;
     const cells = [{ ...stepWith({ stdout }), cell: 1, source: "", mayRaise: false }];
@@ -59,14 +59,18 @@ function filesOf({ job }: Case, written: TrialResult["files"] = []): Record<stri
   return Object.fromEntries(entries);
 }
 
-export async function judgeTrial(bench: Bench, tried: Case, result: TrialResult = {}): Promise<Judgement> {
+export async function judgeTrial(
+  run: FinishedRun,
+  tried: Case,
+  result: TrialResult = {},
+): Promise<Judgement> {
   const { stdout = "", stderr = "", cellOutput = "", hasExited } = result;
   const reply = result.reply && parseReply(result.reply);
   if (!reply) return { isRight: false };
   const stop = hasExited ? ({ reason: "crash", exit: 0 } as const) : undefined;
   const answer = { reply, step: stepWith({ stdout, stderr, stop, raised: reply.raised }) };
-  const loaded = new ReplayedFile(bench, tried.loadOptions, answer, cellOutput);
-  const seen = await observe(tried.job, { ...bench, loaded, following: () => [] });
+  const loaded = new ReplayedFile(run, tried.loadOptions, answer, cellOutput);
+  const seen = await observe(tried.job, { ...run, loaded, following: () => [] });
   const observation = { ...seen, files: filesOf(tried, result.files) };
   const { outcome } = await judge(tried.job.check, observation, tried.context);
   // A trial is not measured, so this is the outcome of a right result under a budget.

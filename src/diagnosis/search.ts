@@ -1,4 +1,6 @@
 // Searches for one small edit that makes a failing case right, and weighs whether that could be chance.
+import { hasExpression } from "../manifest/manifest.ts";
+import { runnerOf } from "../run/kinds/table.ts";
 import type { Observation } from "../run/observation.ts";
 import type { Place } from "../run/protocol/evidence-schema.ts";
 import { EDIT_ADVICE } from "./edit-advice.ts";
@@ -12,7 +14,7 @@ export type Evidence = Map<Case, Judgement>;
 export interface Repair extends JudgedEdit {
   /** The failing cases that it makes right. */
   fixes: Case[];
-  /** No case fails with it. */
+  /** No case of the same function or variable fails with it. */
   isComplete: boolean;
 }
 
@@ -56,6 +58,23 @@ function isConvincing({ kind, judgements, isComplete }: Repair, wasRight: boolea
   return right >= ENOUGH.partial || (hardToGuess > 1 && right * 2 > judgements.length);
 }
 
+/** Among edits that do equally well, the heaviest is the likeliest to be the real repair. */
+function weightOf({ kind }: Repair, isAboutEmpty: boolean): number {
+  const { isSelfEvident, fitsEmptyInput } = EDIT_ADVICE[kind];
+  if (isSelfEvident) return 3;
+  if (kind === "empty-case") return 1;
+  return fitsEmptyInput || !isAboutEmpty ? 2 : 0;
+}
+
+/** The function or variable that a case looks at. An edit need not repair the failures of another. */
+function subjectOf(each: Case, evidence: Evidence): string | undefined {
+  const { check } = each.job;
+  const variable = hasExpression(check)
+    ? /[\w.]+/.exec(check.expression)?.[0]
+    : runnerOf(check).ownCell?.(check);
+  return evidence.get(each)?.observation?.callee?.name ?? variable;
+}
+
 /** Tries on all cases the edits that fit the first, and keeps those that make more cases right than wrong. */
 async function helpfulAmong(
   trials: Trials,
@@ -80,10 +99,11 @@ export async function searchRepair(
   evidence: Evidence,
   suspect?: Place,
 ): Promise<Search> {
-  const cases = [failing, ...[...evidence.keys()].filter((each) => each !== failing)];
+  const isRelevant = (each: Case) =>
+    evidence.get(each)?.isRight || subjectOf(each, evidence) === subjectOf(failing, evidence);
+  const cases = [failing, ...[...evidence.keys()].filter((each) => each !== failing && isRelevant(each))];
   const wasRight = cases.map((each) => evidence.get(each)?.isRight === true);
   const isSuspected = ({ place }: Repair) => Number(isSameLine(place, suspect));
-  const isLastResort = ({ kind }: Repair) => Number(kind === "empty-case");
   const count = Math.min(await trials.listEdits(suspect), MOST_EDITS);
   const tried: JudgedEdit[] = [];
   const helpful: Repair[] = [];
@@ -94,30 +114,22 @@ export async function searchRepair(
     const fitting = batch.filter(({ judgements }) => judgements[0]?.isRight).map(({ id }) => id);
     tried.push(...batch);
     helpful.push(...(await helpfulAmong(trials, fitting, cases, wasRight)));
+    const isAboutEmpty = helpful.some(({ kind }) => kind === "empty-case");
     helpful.sort(
       (one, other) =>
         rightWith(other) - rightWith(one) ||
-        isLastResort(one) - isLastResort(other) ||
+        weightOf(other, isAboutEmpty) - weightOf(one, isAboutEmpty) ||
         isSuspected(other) - isSuspected(one) ||
         one.rank - other.rank,
     );
     repair = helpful.find((edit) => isConvincing(edit, wasRight));
-    if (repair?.isComplete && !isLastResort(repair)) break;
+    if (repair?.isComplete && repair.kind !== "empty-case") break;
   }
-  if (process.env.DIAG)
-    console.error(
-      "DIAG",
-      count,
-      tried.length,
-      JSON.stringify(
-        helpful.slice(0, 4).map((r) => [r.place.line, r.newLines.trim(), rightWith(r), r.isComplete]),
-      ),
-    );
   const before = resultOf(evidence.get(failing)?.observation);
   const effective = tried.filter(({ judgements }) => resultOf(judgements[0]?.observation) !== before);
   return {
     repair,
-    lead: helpful.find((edit) => !isLastResort(edit))?.place,
+    lead: helpful.find(({ kind }) => kind !== "empty-case")?.place,
     hasEffect: (kind, place) => effective.some((edit) => edit.kind === kind && isSameLine(edit.place, place)),
   };
 }

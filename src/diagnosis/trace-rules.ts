@@ -1,9 +1,10 @@
 // What a trace says about a failure. Each rule states facts of the run, and names the line to look at.
 import { brief, code, counted, listed, type Prose } from "../base/prose.ts";
+import type { Feedback } from "../judge/feedback-schema.ts";
 import type { Check } from "../manifest/manifest.ts";
 import type { LoopFact, Trace } from "../run/protocol/diagnosis-schema.ts";
 import type { Place } from "../run/protocol/evidence-schema.ts";
-import { lineSubject } from "./places.ts";
+import { lineSubject, lineWords } from "./places.ts";
 import type { Repair, Search } from "./search.ts";
 
 export interface Finding {
@@ -21,8 +22,7 @@ export interface Finding {
 export interface Known {
   check: Check;
   file: string;
-  /** The judge's account of it. */
-  message: Prose;
+  feedback: Feedback;
   /** It is about the value or an exception, and not about output, files or plots. */
   isAboutValue: boolean;
   search: Search;
@@ -121,7 +121,7 @@ export const TRACE_RULES = {
     find: (_, { search: { lead }, file }) =>
       lead && {
         place: lead,
-        text: `${lineSubject(lead, file)} has a say in this result, so start there. More than one line may need to change.`,
+        text: `Start at ${lineWords(lead, file)}: a change there can give the expected result, though perhaps only by chance.`,
         isLead: true,
       },
   },
@@ -135,10 +135,17 @@ export const TRACE_RULES = {
   },
   "trace/wrong-file": {
     title: "A wrong output file",
-    find({ writers }, { message, file }) {
-      const writer = writers.find(({ path }) => message.includes(code(path)));
+    find({ writers }, { feedback, file }) {
+      const writer = writers.find(({ path }) => feedback.message.includes(code(path)));
       const text = writer && `${lineSubject(writer.place, file)} is where your code names that file.`;
       return text ? { place: writer.place, text, isLead: true } : undefined;
+    },
+  },
+  "trace/reordered": {
+    title: "Items are put in the wrong order",
+    find({ reordered: place }, { feedback, file }) {
+      if (!place || feedback.rule !== "difference/order") return undefined;
+      return { place, text: `${lineSubject(place, file)} can change the order of the items.`, isLead: true };
     },
   },
   "trace/never-changed": {

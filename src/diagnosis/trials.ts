@@ -6,7 +6,7 @@ import type { Trace, TrialCheck, TriedEdit } from "../run/protocol/diagnosis-sch
 import type { Place } from "../run/protocol/evidence-schema.ts";
 import type { Reply } from "../run/protocol/reply-schema.ts";
 import type { Request } from "../run/protocol/request-schema.ts";
-import type { Bench } from "../run/run.ts";
+import type { FinishedRun } from "../run/run.ts";
 import { type Case, type Judgement, judgeTrial } from "./replay.ts";
 
 /** For one submission, in the probe's units of about a microsecond. */
@@ -26,9 +26,9 @@ export interface JudgedEdit extends Omit<TriedEdit, "results"> {
   judgements: Judgement[];
 }
 
-function trialCheck({ job, loadOptions }: Case, bench: Bench): TrialCheck {
+function trialCheck({ job, loadOptions }: Case, run: FinishedRun): TrialCheck {
   const { check, upTo } = job;
-  const request = requestFor(job, bench);
+  const request = requestFor(job, run);
   const stdin = request.op === "cell" ? undefined : check.stdin;
   return {
     load: loadOptions.file && JSON.stringify(loadRequest({ ...loadOptions, stdin })),
@@ -54,29 +54,29 @@ export class Trials {
   #reserve = 0;
   #cases: Case[] = [];
   #isOpen = false;
-  readonly #bench: Bench;
+  readonly #run: FinishedRun;
 
-  constructor(bench: Bench) {
-    this.#bench = bench;
+  constructor(run: FinishedRun) {
+    this.#run = run;
   }
 
   /** Judges the code as it is. Unless `isWhole`, the parts of the file that the cases do not use are left out. */
   async start(file: string, cases: Case[], isWhole: boolean): Promise<Judgement[]> {
-    if (!this.#isOpen) await this.#bench.workspace.openSession();
+    if (!this.#isOpen) await this.#run.workspace.openSession();
     this.#isOpen = true;
     this.#cases = cases;
-    const cells = isNotebook(file) ? this.#bench.files.read(file).cells : undefined;
+    const cells = isNotebook(file) ? this.#run.files.read(file).cells : undefined;
     const { results } = await this.#ask({
       op: "start-trials",
       file,
       cells: cells
         ?.filter(({ isCode, tags }) => isCode && !tags.includes("skip-execution"))
         .map(({ cell, source }) => ({ cell, source })),
-      checks: cases.map((each) => trialCheck(each, this.#bench)),
+      checks: cases.map((each) => trialCheck(each, this.#run)),
       uses: isWhole ? undefined : namesUsedBy(cases),
       mostSeconds: MOST_SECONDS,
     });
-    return Promise.all(cases.map((each, index) => judgeTrial(this.#bench, each, results[index])));
+    return Promise.all(cases.map((each, index) => judgeTrial(this.#run, each, results[index])));
   }
 
   async trace(traced: Case): Promise<Trace | undefined> {
@@ -107,7 +107,7 @@ export class Trials {
       for (const [index, tried] of cases.entries()) {
         const position = positions[index] ?? -1;
         const key = `${index} ${position}`;
-        const judgement = known.get(key) ?? (await judgeTrial(this.#bench, tried, results[position]));
+        const judgement = known.get(key) ?? (await judgeTrial(this.#run, tried, results[position]));
         known.set(key, judgement);
         judgements.push(judgement);
       }
@@ -117,11 +117,10 @@ export class Trials {
   }
 
   async #ask(request: Request): Promise<NonNullable<Reply["trials"]>> {
-    const { workspace } = this.#bench;
+    const { workspace } = this.#run;
     const limits = this.#cases[0]?.job.task.limits;
     if (!limits || !workspace.isLive) throw new TrialsEnded();
     const { step, reply } = await workspace.step(request, { ...limits, time: MOST_WALL_SECONDS }, false);
-    if (process.env.DIAG && step.stop) console.error("DIAG", step.stop, step.stderr);
     if (step.stop || !reply.trials) throw new TrialsEnded();
     return reply.trials;
   }

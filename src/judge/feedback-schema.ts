@@ -39,9 +39,7 @@ export const Feedback = Fields(
       ),
     ),
     frames: Optional(List(Frame, { description: "The student's calls, outermost first." })),
-    fix: Optional(
-      Text({ description: "With `diagnosis: fix`, a diff that makes the task's visible checks pass." }),
-    ),
+    fix: Optional(Text({ description: "With `diagnosis: fix`, a diff that gives the expected result." })),
     trace: Optional(List(TraceStep, { description: "What the code did in this check, abridged." })),
     stdout: Optional(Text({ description: "What the student's code printed, shortened." })),
     stderr: Optional(Text()),

@@ -9,13 +9,13 @@ import { failuresOf } from "./problems.ts";
 import type { CheckReport, TaskReport } from "./report-schema.ts";
 import { writeText } from "./text.ts";
 
-/** One short line without the marks of code. */
+/** One short line without backticks. */
 export function plainLine(prose: Prose): string {
   const spans = spansOf(shorten(prose, 500));
   return withoutCommands(spans.map(({ text }) => text).join(""));
 }
 
-/** With its task, since names need not differ from one task to the next. */
+/** With its task, since two tasks can have checks of the same name. */
 export function fullName(task: TaskReport, check: CheckReport): string {
   return `${plainLine(task.title ?? task.id)}: ${plainLine(check.name)}`;
 }

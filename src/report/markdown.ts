@@ -103,7 +103,7 @@ function blockOf(block: Block, blobUrl?: string): string {
 
 /** `blobUrl` is the address of the exercise folder at the graded commit. */
 export function writeMarkdown(blocks: Block[], blobUrl?: string): string {
-  // A rule ends a card. A block quote would grey out the text that matters most.
+  // A horizontal rule ends a card. A block quote would grey out the text that matters most.
   const written = blocks.flatMap((block, index) => [
     blocks[index - 1]?.kind === "card" && block.kind !== "heading" ? "---" : "",
     blockOf(block, blobUrl),

@@ -18,7 +18,7 @@ export function visible(text: string): string {
 
 /**
  * Breaks the runner's `::command` at the start of a line and `##[command]` anywhere with a backslash.
- * The runner compares by culture, which skips some characters beyond ASCII, so none of those counts.
+ * The runner's culture-sensitive comparison ignores some non-ASCII characters, so all of them are ignored here.
  */
 export function withoutCommands(text: string): string {
   return text

@@ -14,7 +14,7 @@ export interface Failure {
   lost: number;
 }
 
-/** The failures that one fix would repair. The first speaks for all. */
+/** The failures that one fix would repair. Only the first is explained. */
 export type Problem = [Failure, ...Failure[]];
 
 export function failuresOf(task: TaskReport, check: CheckReport): Failure[] {
@@ -22,7 +22,7 @@ export function failuresOf(task: TaskReport, check: CheckReport): Failure[] {
   const whole = { task, check, feedback: check.feedback, lost: check.maxScore - check.score };
   const failing = check.tests?.filter((test) => !test.passed) ?? [];
   const share = whole.lost / Math.max(failing.length, 1);
-  // What stopped the test run is told once, in place of the tests that it kept from running.
+  // What stopped the test run is reported once, in place of the tests that it kept from running.
   const wasStopped = check.outcome !== "wrong";
   const tests = failing
     .filter(({ feedback }) => feedback && !(wasStopped && feedback.symptom === TEST_NOT_RUN))
@@ -52,7 +52,7 @@ function urgency({ check, feedback }: Failure, cellCauses: Set<string>): (typeof
   const atImport = check.kind !== "run" && frames[0]?.function === "<module>";
   if (atImport || isCausedBy(feedback, "file", "import", "cell") || cellCauses.has(cause)) return "loading";
   if (isCausedBy(feedback, "missing")) return "answer";
-  // A lost result makes the function's callers raise, and must not come after them.
+  // A missing `return` makes the function's callers raise, and must not come after them.
   if (isCausedBy(feedback, "no-return")) return "stopped";
   return STOPPED.includes(check.outcome) || frames.length > 0 ? "stopped" : "answer";
 }
@@ -93,12 +93,14 @@ export function problemsOf(report: Report): Problem[] {
   return [...new Set(problems.values())];
 }
 
-/** The notebook cells that failed for a reason that no problem tells, one per cause. */
-export function untoldCells(report: Report, problems: Problem[]): Feedback[] {
-  const told = new Set(problems.flat().map(({ feedback }) => feedback?.cause));
+/** The notebook cells that failed for a reason that no problem reports, one per cause. */
+export function unreportedCells(report: Report, problems: Problem[]): Feedback[] {
+  const reported = new Set(problems.flat().map(({ feedback }) => feedback?.cause));
   return failedCells(report).filter(({ cause }) => {
-    const isNew = !told.has(cause);
-    told.add(cause);
+    const isNew = !reported.has(cause);
+    reported.add(cause);
     return isNew;
   });
 }
+
+export const untoldCells = unreportedCells;

@@ -9,9 +9,9 @@ import { validate } from "./validate.generated.js";
 export const MAX_REPORT_BYTES = 32 * 1024 ** 2;
 
 function refuse(reason: string): never {
-  const told = printable(shorten(reason, 300).replaceAll("\n", " "));
+  const shown = printable(shorten(reason, 300).replaceAll("\n", " "));
   throw new UsageError(
-    `This is not a usable report: ${told}. Use the unchanged file that the checker wrote.`,
+    `This is not a usable report: ${shown}. Use the unchanged file that the checker wrote.`,
   );
 }
 
@@ -30,7 +30,7 @@ function contradictionIn(check: CheckReport): string | undefined {
     if (tests.some((test) => !test.passed)) return "passed, but one of its tests did not";
     return samePoints(score, maxScore) ? undefined : `passed, but has ${score} of ${maxScore} points`;
   }
-  // A hidden check does not give its kind away.
+  // The report does not reveal the kind of a hidden check.
   const mayEarnPart = outcome !== "skipped" && (check.kind ?? "pytest") === "pytest";
   if (score === 0 || (mayEarnPart && score < maxScore && !samePoints(score, maxScore))) return undefined;
   return `did not pass, but has ${score} of ${maxScore} points`;

@@ -14,7 +14,7 @@ const roomy = (limits: Limits): Limits => ({
   memory: limits.memory + 2 ** 29,
 });
 
-/** The figures that each check drew itself, and once those of the file's loading. */
+/** The figures that each check drew itself, and then those that the file drew as it loaded. */
 export async function* picturesOf(
   workspace: Workspace,
   loadOptions: LoadOptions,

@@ -47,7 +47,7 @@ export interface Rerun {
 }
 
 /** What is needed to run checks again in a new session. */
-export interface Bench {
+export interface FinishedRun {
   workspace: Workspace;
   files: StudentFiles;
   manifest: Manifest;
@@ -63,7 +63,7 @@ export interface Listener {
   /** Base64 PNGs. They come after every observation, and never from a hidden check. */
   onPictures(task: Task, check: Check, pictures: string[]): void;
   /** Comes last, unless the deadline has passed. Its time does not count towards that. */
-  afterwards?(bench: Bench): Promise<void>;
+  afterwards?(run: FinishedRun): Promise<void>;
 }
 
 /** One submission, from its files to an observation of each check. */
@@ -128,7 +128,7 @@ export class Run {
   async #observeIn(workspace: MeteredWorkspace, tasks: Task[], listener: Listener): Promise<void> {
     const { files } = this;
     const { manifest, signal, exhibits = false } = this.#options;
-    const scheduled: Bench["scheduled"] = new Map();
+    const scheduled: FinishedRun["scheduled"] = new Map();
     const galleries: ReturnType<typeof picturesOf>[] = [];
     for (const { loadOptions, jobs } of schedule(tasks, files)) {
       const cells = loadOptions.file ? files.read(loadOptions.file).cells : undefined;

@@ -14,6 +14,7 @@ from .outline import Statement, always_leaves, variable_of
 from .recorder import LoopRun, Recorder, Step
 
 _MOST_PRINTED_LINES = 100
+_REORDERING = ("sort", "sorted", "sort_values", "sort_index", "reverse", "reversed", "set", "unique")
 _UNCALLED = ("<function ", "<method ")
 
 
@@ -33,9 +34,12 @@ def _loop_fact(loop: LoopRun) -> LoopFact:
 
 
 def _followed_back(step: Step) -> Step:
-    """Through the statements that only hand a value on."""
+    """Through the statements that only pass a value on, or a slice of it."""
     while True:
         value = getattr(step.statement.node, "value", None)
+        match value:
+            case ast.Subscript(inner, ast.Slice()) | ast.Call(ast.Name("list" | "tuple"), [inner]):
+                value = inner
         if step.event == "end" or not isinstance(step.statement.node, ast.Return | ast.Assign):
             return step
         last_call = step.calls[-1] if step.calls else None
@@ -131,7 +135,8 @@ def _describe_conditions(trace: Trace, origin: Step, steps: list[Step]) -> None:
         entered = {step.statement for step in later if step.event in ("true", "pass")}
         for step in later:
             is_shut = step.event in ("false", "loop-end") and step.statement not in entered
-            if is_shut and _could_change(step.statement, origin.statement.writes):
+            is_while = isinstance(step.statement.node, ast.While)
+            if is_shut and (is_while or _could_change(step.statement, origin.statement.writes)):
                 trace["neverEntered"] = _place(step.statement)
                 return
 
@@ -171,6 +176,12 @@ def _describe_output(trace: Trace, steps: list[Step]) -> None:
             trace["prints"].append({"place": _place(step.statement), "text": text})
 
 
+def _describe_order(trace: Trace, statements: list[Statement]) -> None:
+    for statement in statements:
+        if any(isinstance(node, ast.Call) and called_name(node) in _REORDERING for node in statement.parts):
+            trace["reordered"] = _place(statement)
+
+
 def _describe_files(trace: Trace, statements: list[Statement], paths: list[str]) -> None:
     for path in paths:
         name = path.rpartition("/")[2]
@@ -200,5 +211,7 @@ def trace_of(recorder: Recorder, check: TrialCheck, result: TrialResult) -> Trac
         _describe_conditions(trace, origin, steps)
     _describe_loops(trace, steps)
     _describe_output(trace, steps)
-    _describe_files(trace, list(dict.fromkeys(step.statement for step in steps)), check["outputs"])
+    statements = list(dict.fromkeys(step.statement for step in steps))
+    _describe_order(trace, statements)
+    _describe_files(trace, statements, check["outputs"])
     return trace

@@ -15,6 +15,7 @@ Tracer = Callable[[FrameType, str, Any], Any]
 
 _TICK_SECONDS = 0.05
 _MOST_WAITING_SECONDS = 2.0
+_GRACE_SECONDS = 0.4
 _SPARE_BYTES = 96 * 2**20
 
 
@@ -49,6 +50,9 @@ class Clock:
 
     def __init__(self, most_seconds: float) -> None:
         self._end = process_time() + most_seconds
+        if sys.platform != "win32":
+            # Without a handler this signal ends the process, even inside a C function that never returns.
+            signal.setitimer(signal.ITIMER_VIRTUAL, most_seconds + _GRACE_SECONDS)
 
     @property
     def seconds_left(self) -> float:

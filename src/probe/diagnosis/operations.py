@@ -33,6 +33,8 @@ _RUN_SECONDS, _EDITED_RUN_SECONDS = 1.0, 0.4
 _COST_OF_RUN = 250
 # These can make a line run that did not.
 _MOVES = ("dedent", "indent", "statement-order", "missing-return", "empty-case", "keyword")
+# These are few, and decide how an edit of the suspected line is read.
+_FIRST = ("none-stored", "empty-test", "empty-case")
 
 _trials: Trials
 _clock: Clock | None = None
@@ -78,8 +80,13 @@ def _candidates(suspect: Place | None) -> list[tuple[str, Edit]]:
         for edit in edits_of(_trials.program.sources[filename], ran | called):
             if edit.line in ran or (edit.kind in _MOVES and edit.line in called):
                 found.append((filename, edit))
-    # Where runs are slow, the budget may not reach far beyond the suspected line.
-    return sorted(found, key=lambda each: (not _is_at(suspect, each[0], each[1].line), each[1].rank))
+
+    def order(candidate: tuple[str, Edit]) -> tuple[bool, int]:
+        """Where runs are slow, the budget may not reach far beyond the suspected line."""
+        filename, edit = candidate
+        return edit.kind not in _FIRST and not _is_at(suspect, filename, edit.line), edit.rank
+
+    return sorted(found, key=order)
 
 
 def _is_at(place: Place | None, filename: str, line: int) -> bool:

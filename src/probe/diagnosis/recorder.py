@@ -33,6 +33,8 @@ class Step:
         self.error = ""
         self.printed = ""
         self.count = 0
+        # In the record, until it has finished.
+        self.position = 0
         # For each variable that it reads, the step that last set it.
         self.sources: dict[str, Step] = {}
         # The student's functions that it called.
@@ -139,6 +141,7 @@ class Recorder(StepCounter):
         step = Step(event, statement, call)
         outer = call.caller.last.passes if call.caller and call.caller.last else ()
         step.passes = outer + tuple((loop, loop.passes) for loop in call.loops)
+        step.position = len(self.record)
         self.record.append(step)
         return step
 
@@ -178,6 +181,9 @@ class Recorder(StepCounter):
             self._printed = stdout.tell()
         if step.event == "raise":
             return
+        if step.calls:
+            # It ends after the steps of its calls. Those of the calls under way lie before it, and stay.
+            self.record.append(self.record.pop(step.position))
         has_body_below = following is not None and statement.encloses(following)
         is_one_line = statement.node.end_lineno == statement.line
         if isinstance(statement.node, ast.If) and not is_one_line:
@@ -217,13 +223,7 @@ class Recorder(StepCounter):
         step, definition = call.last, call.definition
         if not step or not definition or call.is_raising or call.frame.f_code.co_flags & _IS_RESUMABLE:
             return
-        node = step.statement.node
-        is_return = isinstance(node, ast.Return) or value is not None
-        if is_return and (step.calls or not isinstance(node, ast.Return)):
-            # After the steps of the calls in it.
-            earlier, step = step, self._add("return", step.statement, call)
-            step.sources, step.calls, call.last = earlier.sources, earlier.calls, step
-        if is_return:
+        if isinstance(step.statement.node, ast.Return) or value is not None:
             step.event, step.value = "return", display.show(value, _WIDTH)
         elif isinstance(definition.node, Function) and definition.node.name != "__init__":
             call.last = self._add("end", definition, call)

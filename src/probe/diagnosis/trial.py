@@ -102,6 +102,8 @@ class Trials:
         on_loaded: Callable[[], None] | None = None,
         keep_error: bool = True,
     ) -> TrialResult:
+        if self.clock.seconds_left <= 0:
+            return {}
         check, stderr = self.checks[index], Output()
         result: TrialResult = {}
         self._has_exited = False

@@ -68,7 +68,7 @@ function frameLines(frame: Frame): Line[] {
   );
 }
 
-/** The innermost variables are in plain sight; the calls that led there fold away. */
+/** The innermost variables are always shown; the calls that led there are in a fold. */
 function frameBlocks(feedback: Feedback): Block[] {
   const { frames = [], place } = feedback;
   const last = frames.at(-1);
@@ -93,7 +93,7 @@ export function explanation(
     last && (feedback.diagnosis || feedback.cause.startsWith("line:")) && !isSameLine(last, feedback.place);
   const stopped = isMoved ? { ...feedback, place: last } : feedback;
   const where = [...sourceBlocks(stopped), ...frameBlocks(stopped)];
-  // Advice on an exception speaks of its line; any other continues the message.
+  // Advice on an exception refers to its line, so the line comes first. Other advice follows the message.
   const wasUnderWay = !!feedback.frames?.length;
   return present<Block>(
     listing("The check's setup", setup, "python"),
@@ -104,7 +104,7 @@ export function explanation(
     feedback.suggestion && paragraph(feedback.suggestion),
     feedback.diagnosis && paragraph(feedback.diagnosis),
     (!wasUnderWay || isMoved) && sourceBlocks(feedback),
-    listing("A change that passes the checks", feedback.fix, "diff"),
+    listing("A change that gives the expected result", feedback.fix, "diff"),
     hint && hintBlocks(hint),
     traceFold(feedback.trace),
     listing("Your code printed", feedback.stdout),

@@ -23,7 +23,7 @@ function nounFor(failures: Failure[]): string {
   return failures.every(({ test }) => test !== undefined) ? "test" : "check";
 }
 
-/** A name for several failures, where that of the first would point the wrong way. */
+/** A name for several failures, where the first one's name would mislead. */
 function sharedName(problem: Problem): string | undefined {
   const [{ check, feedback }] = problem;
   if (problem.length === 1) return undefined;
@@ -57,7 +57,7 @@ export function titleOf(problem: Problem): Line {
 function membersOf(problem: Problem): Block[] {
   const [{ check, feedback }] = problem;
   const members = sharedName(problem) ? problem : problem.slice(1);
-  // Hints on the finer points are noise while the answer is not even there.
+  // Hints on details do not help while there is no answer yet.
   const isBegun = !isCausedBy(feedback, "stub", "missing", ...UNREAD);
   const hints = new Set([check.hint]);
   const items = members.map((failure) => {
@@ -89,7 +89,7 @@ function skippedBlocks(problem: Problem): Block[] {
   return [...waiting].flatMap(([reason, lines]) => [paragraph(reason), ...list(lines)]);
 }
 
-/** The check's setup and hint, where they bear on the failure. */
+/** The check's setup and hint, if they are relevant to the failure. */
 function backgroundOf({ check: { setup, hint }, feedback }: Failure): { setup?: string; hint?: string } {
   const saysNothing = isCausedBy(feedback, ...UNREAD) || /^import \w+(?: as \w+)?\s*$/.test(setup ?? "");
   return { setup: saysNothing ? undefined : setup, hint: isCausedBy(feedback, "syntax") ? undefined : hint };

@@ -66,7 +66,7 @@ function growthBlocks(growth: Growth): Block[] {
   ];
 }
 
-/** Far more than interpreting takes, even under the tracer. */
+/** Far more time than interpreting a line takes, even under the tracer. */
 const INTERPRETING_SECONDS = { line: 1e-6, instruction: 50e-9 };
 
 /** Only a line whose time goes into interpreting gains from a loop in compiled code. */
@@ -82,7 +82,7 @@ function costWords({ lines: [hottest] = [], functions = [], growth }: Profile, l
       `${interpreted}. Here that is the smaller part: most of the ${formatSeconds(each)} that one run takes ` +
       "is spent inside an instruction, such as a call or a search through a list."
     );
-  // A faster loop grows no differently.
+  // A faster loop does not change how the work grows.
   return growth
     ? `${interpreted}.`
     : `${interpreted}; a built-in or NumPy function loops in compiled code instead.`;

@@ -2,7 +2,7 @@ import { shorten } from "../../base/prose.ts";
 import type { Place } from "../../run/protocol/evidence-schema.ts";
 import { percentWords, placeWords } from "../document/wording.ts";
 import type { Exhibits } from "../exhibits.ts";
-import { problemsOf, untoldCells } from "../problems.ts";
+import { problemsOf, unreportedCells } from "../problems.ts";
 import type { Report } from "../report-schema.ts";
 import { checksOf } from "../score.ts";
 import type { Anchors } from "./blocks.ts";
@@ -12,7 +12,7 @@ const MOST_LINES = 5000;
 
 const keyOf = ({ file, cell, line }: Place): string => JSON.stringify([file, cell, line]);
 
-/** A line's largest share of any one run, so that a slow check does not outshine the others. */
+/** A line's largest share of any one run, so that a slow check does not hide the hot lines of the others. */
 function heatOf(report: Report): Map<string, number> {
   const heat = new Map<string, number>();
   const lines = [
@@ -25,8 +25,8 @@ function heatOf(report: Report): Map<string, number> {
 
 function failingLines(report: Report): Set<string> {
   const problems = problemsOf(report);
-  const told = [...problems.map(([first]) => first.feedback), ...untoldCells(report, problems)];
-  return new Set(told.flatMap((feedback) => (feedback?.place ? keyOf(feedback.place) : [])));
+  const reported = [...problems.map(([first]) => first.feedback), ...unreportedCells(report, problems)];
+  return new Set(reported.flatMap((feedback) => (feedback?.place ? keyOf(feedback.place) : [])));
 }
 
 /** The student's code, each line coloured by its time, and the ids by which the feedback links to it. */

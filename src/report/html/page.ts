@@ -5,9 +5,9 @@ import { STYLES } from "./styles.ts";
 export interface Page {
   /** Plain text. */
   title: string;
-  /** HTML, with everything foreign escaped. */
+  /** HTML, with all untrusted text escaped. */
   body: string;
-  /** The page's own CSS and script. Neither may hold foreign text. */
+  /** The page's own CSS and script. Neither may hold untrusted text. */
   styles?: string;
   script?: string;
 }

@@ -80,6 +80,8 @@ export const Trace = Fields({
   firstPassExit: Optional(Fields({ place: Place, loop: LoopFact })),
   /** The line `place` changed the length of a list while a loop went over it. */
   changedInLoop: Optional(Fields({ place: Place, loop: LoopFact })),
+  /** The last line that sorts or reverses, or makes a set. */
+  reordered: Optional(Place),
   /** For each output file, the last line that ran and has its name. */
   writers: List(Fields({ path: Text(), place: Place })),
   /** The first lines of output, each with the line of code that ended it. */
@@ -101,6 +103,7 @@ const EditKind = OneOf([
   "empty-test",
   "dedent",
   "indent",
+  "missing-else",
   "move-before-loop",
   "move-into-loop",
   "argument",

@@ -12,6 +12,8 @@ Kind = Literal[
     "none-stored",
     "result-dropped",
     "print-for-return",
+    "empty-test",
+    "empty-case",
     "return-value",
     "missing-return",
     "missing-call",
@@ -19,9 +21,9 @@ Kind = Literal[
     "overwritten",
     "copy",
     "comparison",
-    "empty-test",
     "dedent",
     "indent",
+    "missing-else",
     "move-before-loop",
     "move-into-loop",
     "argument",
@@ -40,7 +42,6 @@ Kind = Literal[
     "missing-update",
     "missing-break",
     "surplus-statement",
-    "empty-case",
 ]
 _KINDS = get_args(Kind)
 Located = ast.expr | ast.stmt | ast.keyword

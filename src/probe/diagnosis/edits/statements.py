@@ -62,6 +62,9 @@ def indentation(code: Code, node: ast.AST) -> Iterator[Edit]:
         elif isinstance(outer, Loop) and code.lines[first - 2].strip().startswith("else"):
             yield code.replace_lines("dedent", first, first - 1, last, _lines(code, first, last, target))
     earlier = siblings[: siblings.index(node)]
+    if earlier and isinstance(branch := earlier[-1], ast.If) and not branch.orelse:
+        lines = [f"{code.indentation(first)}else:", *_moved(code, node, f"{code.indentation(first)}    ")]
+        yield code.replace_lines("missing-else", first, first, last_line(node), lines)
     while earlier and isinstance(earlier[-1], Loop | ast.If):
         earlier = earlier[-1].orelse or earlier[-1].body
         deeper = _moved(code, node, code.indentation(earlier[0].lineno))
@@ -119,6 +122,6 @@ def _missing_returns(code: Code, function: Function) -> Iterator[Edit]:
             yield _added_after(code, "missing-return", body[-1], f"return {value}", last_line(body[-1]))
     line = body[0].lineno
     for name in (each.arg for each in function.args.args if each.arg != "self"):
-        for value in EMPTY_VALUES[:6]:
+        for value in ("0", "[]", "None", "False", "''"):
             lines = [f"{code.indentation(line)}if not {name}: return {value}", code.lines[line - 1]]
             yield code.replace_lines("empty-case", line, line, line, lines)._replace(part=name)

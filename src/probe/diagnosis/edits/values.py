@@ -17,8 +17,12 @@ def constants(code: Code, node: ast.AST) -> Iterator[Edit]:
         case ast.Constant(bool(value)):
             others = [str(not value)]
         case ast.Constant(int(value)):
+            is_alone = isinstance(parent, ast.Return | ast.Assign)
             for step in (1, -1):
-                yield code.replace("off-by-one", node, str(value + step), _context(code, node))
+                edit = code.replace(
+                    "constant" if is_alone else "off-by-one", node, str(value + step), _context(code, node)
+                )
+                yield edit._replace(is_unlikely=isinstance(parent, ast.BinOp) and value == 1)
             scaled = [str(value * 10), str(value // 10)] if value >= 10 else []
             others = ["0", "1", "-1", *scaled, *_nearby_names(code, node)]
         case ast.Constant(float(value)):
@@ -122,7 +126,8 @@ def bounds(code: Code, node: ast.AST) -> Iterator[Edit]:
     if is_bound:
         form = "({} {} 1)" if isinstance(parent, ast.BinOp | ast.UnaryOp) else "{} {} 1"
         for sign in "+-":
-            yield code.replace("off-by-one", node, form.format(code.text(node), sign), _context(code, node))
+            edit = code.replace("off-by-one", node, form.format(code.text(node), sign), _context(code, node))
+            yield edit._replace(is_unlikely=code.text(node).replace(" ", "").endswith(("+1", "-1")))
     if isinstance(node, ast.Call) and called_name(node) == "range" and len(node.args) == 1:
         stop = code.text(node.args[0])
         for both in (f"1, {stop}", f"1, {stop} + 1"):
