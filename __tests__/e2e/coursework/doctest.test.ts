@@ -39,6 +39,8 @@ class Till:
         paid
         """
         print("paid")
+class Empty(Exception): pass
+def take(): raise Empty("no coins")
 def leaky():
     return x
 def flood():
@@ -73,6 +75,10 @@ test("the instructor's examples follow doctest's rules", async () => {
       ],
       ["passed", { doctest: ">>> root(2) # doctest: +ELLIPSIS\n1.41...\n>>> 1 / 0 # doctest: +SKIP" }],
       ["passed", { doctest: ">>> searches_memory()\nFalse\n>>> print('sec', 'ret', sep='')\nsecret" }],
+      [
+        "passed",
+        { doctest: `${raising("take()", "Empty: no coins")}\n${raising("take()", "lab.Empty: no coins")}` },
+      ],
       ["error", { doctest: ">>> x = 1\n>>> leaky()\n1" }],
       ["error", { doctest: ">>> exit()\n>>> half(2)\n1" }],
       ["missing", { doctest: ">>> third(3)\n1" }],

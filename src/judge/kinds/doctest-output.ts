@@ -1,5 +1,7 @@
 // Compares an example's output by the rules of Python's `doctest`.
 import type { Example } from "../../manifest/kinds/doctest-examples.ts";
+import type { Check } from "../../manifest/manifest.ts";
+import type { Observation } from "../../run/observation.ts";
 import type { ExampleResult } from "../../run/protocol/tests-schema.ts";
 
 /** doctest compares text in this form, so other white space than ASCII's is never ignored. */
@@ -48,9 +50,31 @@ export const exceptionName = (text: string): string => text.split(/[:\n]/)[0]?.s
 export function exampleHolds({ expected, exception, options }: Example, result: ExampleResult): boolean {
   if (result.exception === undefined) return outputMatches(expected, result.output, options);
   if (exception === undefined) return false;
+  // Python leaves the module out where the student runs their file as a script.
+  const asScript = result.exception.slice(
+    result.exception.startsWith(`${result.module}.`) ? `${result.module}.`.length : 0,
+  );
   return (
-    outputMatches(exception, result.exception, options) ||
+    [result.exception, asScript].some((text) => outputMatches(exception, text, options)) ||
     (options.includes("IGNORE_EXCEPTION_DETAIL") &&
       outputMatches(exceptionName(exception), exceptionName(result.exception), options))
   );
+}
+
+/**
+ * The positions of the first example that fails, and of the first of those that prepare it. A trace keeps to
+ * these.
+ */
+export function failingExamples(
+  check: Check,
+  { examples: results }: Observation,
+): { first: number; last: number } | undefined {
+  if (!results || check.kind !== "doctest") return undefined;
+  const { examples } = check;
+  const last = examples.findIndex(
+    (example, index) => !results[index] || !exampleHolds(example, results[index]),
+  );
+  return last < 0
+    ? undefined
+    : { first: examples.slice(0, last).findLastIndex(({ expected }) => expected) + 1, last };
 }

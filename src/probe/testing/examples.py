@@ -11,7 +11,7 @@ from ..operations import evaluation
 from ..protocol import DoctestRequest, ExampleResult, Reply
 from ..runtime import interruption, student_code
 from ..runtime.attempt import Attempt
-from . import watching
+from . import progress, watching
 from .calls import last_callee
 from .failed_assert import FailedAssert
 
@@ -64,6 +64,7 @@ def run_examples(request: DoctestRequest) -> Reply:
             if interruption.has_happened:
                 return {"examples": results, **attempt.failure()}
             results.append(_result_of(attempt, output.take(), source, tree))
+            progress.end_part()
     return {"examples": results}
 
 
@@ -90,6 +91,8 @@ def _result_of(attempt: Attempt, output: str, source: str, tree: ast.Module) -> 
         result["raised"] = attempt.failure()["raised"]
         with Attempt(sampled=False):
             result["exception"] = _exception_text(attempt.error)
+        if type(attempt.error).__module__ == evaluation.names.get("__name__"):
+            result["module"] = type(attempt.error).__module__
         result.setdefault("exception", result["raised"]["type"])
     return result
 

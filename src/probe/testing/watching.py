@@ -4,6 +4,8 @@ import ast
 import builtins
 from typing import TypeVar
 
+from . import progress
+
 # A part of the source, by its type and where it starts and ends. It is the same in every parse.
 Position = tuple[str, int, int, int | None, int | None]
 _Value = TypeVar("_Value")
@@ -32,6 +34,11 @@ def _keep(statement: Position, part: Position, value: _Value) -> _Value:
 def _forget(statement: Position) -> None:
     """A test may depend on an object being freed."""
     _kept.pop(statement, None)
+
+
+def _passed(statement: Position) -> None:
+    _forget(statement)
+    progress.end_part()
 
 
 def _call(function: str, positions: list[Position], *values: ast.expr) -> ast.Call:
@@ -80,16 +87,14 @@ class _WatchAssertions(ast.NodeTransformer):
         return self._watched(node)
 
     def _watched(self, node: ast.stmt) -> list[ast.stmt]:
-        before, after = (
-            ast.copy_location(ast.Expr(_call("@forget", [position_of(node)])), node) for _ in "ab"
-        )
-        return [before, node, after]
+        before, after = (ast.Expr(_call(name, [position_of(node)])) for name in ("@forget", "@passed"))
+        return [ast.copy_location(before, node), node, ast.copy_location(after, node)]
 
 
 def _start() -> None:
     """No Python source can spell these names."""
     _kept.clear()
-    vars(builtins).update({"@keep": _keep, "@forget": _forget})
+    vars(builtins).update({"@keep": _keep, "@forget": _forget, "@passed": _passed})
 
 
 def watched(tree: ast.Module) -> ast.Module:

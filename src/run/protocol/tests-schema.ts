@@ -41,6 +41,8 @@ export const ExampleResult = Fields({
   raised: Optional(Raised),
   /** The last part of the traceback, which is what doctest compares. */
   exception: Optional(Text()),
+  /** The name of the task's file as a module, if that defines the exception's class. */
+  module: Optional(Text()),
   callee: Optional(Callee),
   /** If the output is `False`: the values that were compared, one sentence each. */
   whyFalse: Optional(List(Text())),
