@@ -7,7 +7,7 @@ import type { Feedback } from "../judge/feedback-schema.ts";
 import { isNotebook } from "../manifest/manifest.ts";
 import { plainLine } from "../report/check-text.ts";
 import { printable } from "../report/printable.ts";
-import { problemsOf, untoldCells } from "../report/problems.ts";
+import { problemsOf, unreportedCells } from "../report/problems.ts";
 import type { Report } from "../report/report-schema.ts";
 import type { Place } from "../run/protocol/evidence-schema.ts";
 import type { Exercise } from "./exercise.ts";
@@ -60,7 +60,7 @@ export function annotate(report: Report, exercise: Exercise): void {
     const title = shorten(printable(`Failed: ${plainLine(name)}`), 200);
     error(messageFor(feedback, hint), { title, ...positionOf(exercise, place) });
   }
-  for (const feedback of untoldCells(report, problems).slice(0, MOST_PER_LEVEL)) {
+  for (const feedback of unreportedCells(report, problems).slice(0, MOST_PER_LEVEL)) {
     warning(messageFor(feedback), { title: "A cell failed", ...positionOf(exercise, feedback.place) });
   }
 }

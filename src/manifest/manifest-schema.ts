@@ -48,7 +48,15 @@ const Expect = Fields("What must hold. Matchers here apply to the value of eval.
   message: Optional(TextMatchers("Matchers on the text of the exception. Bare text means equals.")),
   stdout: Optional(TextMatchers("Matchers on what is printed. Bare text means equals.")),
   stderr: Optional(TextMatchers("Matchers on what is printed to standard error. Bare text means equals.")),
-  exit: Optional(Integer({ description: "The exit code; default 0.", minimum: 0, maximum: 255 })),
+  exit: Optional(
+    Type.Unsafe<number | "nonzero">({
+      description: "The exit code, or nonzero for any failure; default 0.",
+      type: ["integer", "string"],
+      minimum: 0,
+      maximum: 255,
+      pattern: "^nonzero$",
+    }),
+  ),
   files: Optional(
     Type.Unsafe<Record<string, Static<typeof FileMatchers>>>({
       description: "Files that the check or the file's loading must write, by path.",
@@ -94,6 +102,9 @@ const DialogueStep = Fields("One step of a dialogue. It has one of these keys.",
     TextMatchers("Text shown since the last types, by print or by prompt. Bare text means contains."),
   ),
   types: Optional(AnyText("A line that is typed when the program asks.")),
+  presses: Optional(
+    Type.Unsafe<"ctrl-d">({ description: "ctrl-d ends the input when the program asks.", enum: ["ctrl-d"] }),
+  ),
   waits: Optional(Flag("As the last step: the program asks again. Without it, the program must end.")),
 });
 

@@ -100,7 +100,7 @@ export interface Expect {
   message?: Matchers;
   stdout?: Matchers;
   stderr?: Matchers;
-  exit?: number;
+  exit?: number | "nonzero";
   /** By path from the exercise folder. */
   files?: Record<string, FileMatchers>;
   plots?: Matchers;

@@ -38,13 +38,20 @@ describe("other ways to ask and to end", () => {
         "while True:\n    try:\n        print(int(input('n: ')) * 2)\n        break\n    except:\n        pass\n",
       "leave.py": "import sys\nif not input('Name: '):\n    sys.exit('No name')\n",
       "vanish.py": "import os\ninput()\nos._exit(0)\n",
+      "until.py": "import sys\nfor line in sys.stdin:\n    print(line.upper())\nprint('bye')\n",
       "silent.py": "def main():\n    input()\n",
     },
     {
       "retry.py": [[talk({ types: "cat" }, { sees: "n:" }, WAITS), "passed"]],
       "leave.py": [
         [{ ...talk({ types: "" }), expect: { exit: 1, stderr: "No name" } }, "passed"],
+        [{ ...talk({ types: "" }), expect: { exit: "nonzero" } }, "passed"],
         [talk({ types: "" }), "wrong", "exit code 1"],
+      ],
+      "until.py": [
+        [talk({ types: "a" }, { sees: "A" }, { presses: "ctrl-d" }, { sees: "bye" }), "passed"],
+        [talk({ presses: "ctrl-d" }, WAITS), "wrong", "«Ctrl-D»"],
+        [{ run: {}, expect: { exit: "nonzero" } }, "wrong", "another exit code"],
       ],
       "vanish.py": [[talk({ types: "a" }, WAITS), "crashed"]],
       "silent.py": [[talk(WAITS), "wrong", "must also call the function"]],

@@ -1,6 +1,6 @@
 // Follows a dialogue turn by turn, and stops at the first step that goes wrong.
 import { brief, type Prose, shorten } from "../../base/prose.ts";
-import type { DialogueCheck } from "../../manifest/kinds/dialogue.ts";
+import { type DialogueCheck, keysOf } from "../../manifest/kinds/dialogue.ts";
 import type { Observation, Step } from "../../run/observation.ts";
 import type { Screen } from "../../run/output-marks.ts";
 import { type Failure, printsOf, wrong } from "../failures/failure.ts";
@@ -22,7 +22,7 @@ function transcript(
 ): NonNullable<Failure["blocks"]> {
   const shown = turns
     .slice(0, last + 1)
-    .map((text, turn) => shorten(text, LONGEST_TURN) + (turn < last ? `«${typed[turn]}»\n` : ""));
+    .map((text, turn) => shorten(text, LONGEST_TURN) + (turn < last ? `«${keysOf(typed[turn])}»\n` : ""));
   const text =
     `${shown.length > MOST_TURNS_SHOWN ? "…\n" : ""}${shown.slice(-MOST_TURNS_SHOWN).join("")}`.trimEnd();
   const title =
@@ -30,7 +30,7 @@ function transcript(
   return text ? [{ title, language: "text", text }] : [];
 }
 
-const shownLine = (line = ""): Prose => (line ? brief(line) : "an empty line");
+const shownLine = (line = ""): Prose => (line ? brief(keysOf(line)) : "an empty line");
 
 async function wrongText(
   check: DialogueCheck,

@@ -35,6 +35,11 @@ function notRaised(check: Check, { returned }: Observation, actor: Prose): Failu
   };
 }
 
+const EXIT_WORDS: Record<string, Prose> = {
+  0: "exit code 0, which means success",
+  nonzero: "another exit code, to show that it failed",
+};
+
 function wrongExit(
   check: Check,
   { exit: found, step }: Observation,
@@ -42,14 +47,17 @@ function wrongExit(
   { isScript }: Advice,
 ): Failure | undefined {
   const wanted = check.expect.exit ?? 0;
-  if (hasExpression(check) || step?.raised || found === wanted) return undefined;
+  if (hasExpression(check) || step?.raised || (wanted === "nonzero" ? found : found === wanted))
+    return undefined;
   const symptom = found === undefined ? "did not reach its end" : `ended with exit code ${found}`;
   const lastWords = step?.stderr.trim().split("\n").at(-1);
   const suggestion =
-    isScript && found === 0 ? `A script sets its exit code with ${code(`sys.exit(${wanted})`)}.` : undefined;
+    isScript && found === 0
+      ? `A script sets its exit code with ${code(`sys.exit(${wanted === "nonzero" ? 1 : wanted})`)}.`
+      : undefined;
   return {
     outcome: "wrong",
-    message: `${actor} ${symptom}; expected ${wanted === 0 ? "exit code 0, which means success" : `exit code ${wanted}`}.`,
+    message: `${actor} ${symptom}; expected ${EXIT_WORDS[wanted] ?? `exit code ${wanted}`}.`,
     details: lastWords && found ? [`Its last message was ${brief(lastWords, 300)}.`] : [],
     suggestion,
     symptom,

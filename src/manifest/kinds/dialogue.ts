@@ -17,6 +17,11 @@ export interface DialogueCheck extends CheckBase {
   waits: boolean;
 }
 
+/** In place of a typed line, as at a terminal. `probe/runtime/keyboard.py` reads the same. */
+const CTRL_D = "\x04";
+
+export const keysOf = (line = ""): string => (line === CTRL_D ? "Ctrl-D" : line);
+
 type Steps = Shaped<NonNullable<WrittenCheck["dialogue"]>>;
 
 function readSteps({ items }: Steps, pending: Pending): Pick<DialogueCheck, "typed" | "sees" | "waits"> {
@@ -24,10 +29,12 @@ function readSteps({ items }: Steps, pending: Pending): Pick<DialogueCheck, "typ
   for (const step of items) {
     const [sees, types, waits] = [step.get("sees"), step.get("types"), step.get("waits")];
     if (step.fields.length !== 1)
-      step.refuse(`A step has one of ${oneOf(["sees", "types", "waits"])}. Start each with \`-\`.`);
+      step.refuse(
+        `A step has one of ${oneOf(["sees", "types", "presses", "waits"])}. Start each with \`-\`.`,
+      );
     const turn = dialogue.typed.length;
     if (sees) dialogue.sees.push({ turn, matchers: readTextMatchers(sees, { kind: "sees", turn }, pending) });
-    const line = types?.text.replace(/\n$/, "");
+    const line = step.get("presses") ? CTRL_D : types?.text.replace(/\n$/, "");
     if (line?.includes("\n")) types?.refuse("`types` is one line. Give each line a step of its own.");
     if (line !== undefined) dialogue.typed.push(line);
     if (waits && step !== items.at(-1))
@@ -50,7 +57,7 @@ export const dialogueKind: Kind<DialogueCheck> = {
       expect
         ?.child(key)
         ?.refuse(`A program that \`waits\` has not ended, so ${quoted(key)} cannot hold. Remove one.`);
-    const typed = dialogue.typed.map((line) => shorten(line, 20) || "Enter").join(", ");
+    const typed = dialogue.typed.map((line) => shorten(keysOf(line), 20) || "Enter").join(", ");
     return {
       kind: "dialogue",
       name: typed ? `run ${file}, typing ${typed}` : `run ${file}`,

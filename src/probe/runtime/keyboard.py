@@ -9,6 +9,7 @@ from typing import Any
 from .. import wire
 from . import streams, student_code
 
+_CTRL_D = "\x04"
 _exit = os._exit
 
 
@@ -35,7 +36,7 @@ class _Keyboard(io.RawIOBase):
             # A real program would wait here for ever. An exception would let its `except:` go on instead.
             streams.flush_open_files()
             _exit(0)
-        return f"{line}\n".encode(errors="replace")
+        return b"" if line == _CTRL_D else f"{line}\n".encode(errors="replace")
 
 
 def install(lines: list[str]) -> None:
