@@ -9,7 +9,7 @@ const PIP = /^(?:python[\d.]* -m pip|pip[\d.]*|uv pip) install /;
 const INSTALL_IF_PRESENT = /\bif \[ -[ef] \S+ \];\s*then\s+([\w -]*pip3? install -r \S+?)[;\s]+fi\b/g;
 const HARMLESS_PIP_OPTION =
   /^(-[Uq]+|--(upgrade|quiet|user|system|no-cache-dir|break-system-packages|disable-pip-version-check|force-reinstall))$/;
-/** What the checker's own environment stands in for. */
+/** Commands that the checker's own environment makes needless. */
 const ENVIRONMENT =
   /^(python[\d.]* -m (venv|ensurepip)|virtualenv|(source|\.) \S*activate|apt(-get)? (-\S+ )*update)( |$)/;
 const NEEDS_THE_MACHINE =

@@ -21,7 +21,7 @@ class _Refused(Exception):
 
 
 def _members(path: Path) -> Iterator[tuple[str, IO[bytes] | None]]:
-    # A tar file first, since one that ends with a zip file passes for that.
+    # A tar file first, since one that ends with a zip file would be taken for one.
     if tarfile.is_tarfile(path):
         with tarfile.open(path) as tar:
             yield from ((member.name, tar.extractfile(member)) for member in tar if member.isfile())

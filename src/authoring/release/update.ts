@@ -190,7 +190,7 @@ export async function update(
   for (const text of new Set(earlierLocks))
     locks.set(
       text,
-      await makeLock(manifest, { ...options, ...{ keep: text || earlierLocks.find(Boolean) } }),
+      await makeLock(manifest, { ...options, keep: text || earlierLocks.find(Boolean) }),
     );
 
   const changes = new Map<Repository, string[]>();

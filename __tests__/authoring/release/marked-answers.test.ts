@@ -1,0 +1,43 @@
+import { expect, test } from "vitest";
+import { requireNoMarkedAnswers } from "../../../src/authoring/release/marked-answers.ts";
+import { folderWith, notebook } from "../../support/files.ts";
+
+const screen = (file, content, others = {}) => () =>
+  requireNoMarkedAnswers({ folder: folderWith({ [file]: content, ...others }) }, [file]);
+
+const withCell = (cell_type, source, metadata = {}) => ({ ...notebook(), cells: [{ cell_type, source, metadata }] });
+const answer = (type, source, more = {}) => withCell(type, source, { nbgrader: { solution: true, grade_id: "a", ...more } });
+
+test.each([
+  ["a.py", "x = 0\n###BEGIN SOLUTION\nx = 1\n###END SOLUTION", "a.py:2: a solution"],
+  ["a.py", "x = 0\n### BEGIN HIDDEN TESTS\nassert x", "a.py:2: hidden tests"],
+  ["a.py", "x = 1\n### END SOLUTION", "a.py:2: a solution"],
+  ["a.py", "x = 1 # SOLUTION", "a.py:1: a solution"],
+  ["a.md", "=== BEGIN MARK SCHEME ===\nTwo causes\n=== END MARK SCHEME ===", "a.md:1: a mark scheme"],
+  ["q1.py", "test = {'suites': [{'cases': [\n{'hidden': True}]}]}", "q1.py:2: a hidden test"],
+  ["a.ipynb", answer("markdown", "An odd power keeps the sign."), "cell 1: an answer cell"],
+  ["a.ipynb", answer("code", "def f(x):\n    # YOUR CODE HERE\n    return x"), "cell 1: an answer cell"],
+  ["a.ipynb", withCell("markdown", "**SOLUTION:** mint"), "cell 1, line 1: a solution"],
+  ["a.ipynb", withCell("raw", "# BEGIN TESTS"), "otter's tests block"],
+  ["a.ipynb", withCell("code", "# HIDDEN TEST\nx == 1"), "cell 1: a hidden test"],
+  ["a.ipynb", { ...notebook(), metadata: { otter: { tests: { q: { cases: [{ hidden: true }] } } } } }, "metadata"],
+])("a release stops at %s with %j", (file, content, finding) => {
+  expect(screen(file, content)).toThrow(finding);
+});
+
+test.each([
+  ["a.py", "def f():\n    ### BEGIN SOLUTION\n    # Your code here\n    pass\n    ### END SOLUTION"],
+  ["a.py", "# SOLUTION\nx = ...  # SOLUTION"],
+  ["a.md", "Answers go after `### BEGIN SOLUTION`.\n\n**Solution:** dilute it first."],
+  ["a.ipynb", answer("markdown", "YOUR ANSWER HERE")],
+  ["a.ipynb", answer("code", "def f(x):\n    # YOUR CODE HERE\n    raise NotImplementedError()")],
+  // The checksum is nbgrader's own, for a course with its own prompt.
+  ["a.ipynb", answer("markdown", "Ihre Antwort", { checksum: "fd2b32c22c94d824c6a18329a6097373" })],
+])("a place for an answer is no answer: %s with %j", (file, content) => {
+  expect(screen(file, content)).not.toThrow();
+});
+
+test("an answer cell that equals the solution's is an answer, whatever it looks like", () => {
+  const lab = answer("code", "def f(x):\n    if x: return x\n    raise NotImplementedError");
+  expect(screen("a.ipynb", lab, { "solution/a.ipynb": lab })).toThrow("an answer cell");
+});
