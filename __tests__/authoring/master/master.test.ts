@@ -108,9 +108,15 @@ test("in a notebook, the error also names the cell", () => {
 test("no line between two markers reaches a starter, however they are spelt", () => {
   const marker = (edge) =>
     fc
-      .tuple(fc.constantFrom("", "    ", "\t"), fc.constantFrom("#", "# ", "###", "### "), fc.constantFrom("", " ", " ###"))
+      .tuple(
+        fc.constantFrom("", "    ", "\t"),
+        fc.constantFrom("#", "# ", "###", "### "),
+        fc.constantFrom("", " ", " ###"),
+      )
       .map(([indent, start, end]) => `${indent}${start}${edge} SOLUTION${end}`);
-  const region = fc.tuple(marker("BEGIN"), marker("END")).map(([begin, end]) => `${begin}\nSECRET\n${end}\nkept`);
+  const region = fc
+    .tuple(marker("BEGIN"), marker("END"))
+    .map(([begin, end]) => `${begin}\nSECRET\n${end}\nkept`);
   fc.assert(
     fc.property(fc.array(region, { minLength: 1, maxLength: 4 }), (regions) => {
       const starter = cut(regions.join("\n"));

@@ -2,11 +2,17 @@ import { expect, test } from "vitest";
 import { requireNoMarkedAnswers } from "../../../src/authoring/release/marked-answers.ts";
 import { folderWith, notebook } from "../../support/files.ts";
 
-const screen = (file, content, others = {}) => () =>
-  requireNoMarkedAnswers({ folder: folderWith({ [file]: content, ...others }) }, [file]);
+const screen =
+  (file, content, others = {}) =>
+  () =>
+    requireNoMarkedAnswers({ folder: folderWith({ [file]: content, ...others }) }, [file]);
 
-const withCell = (cell_type, source, metadata = {}) => ({ ...notebook(), cells: [{ cell_type, source, metadata }] });
-const answer = (type, source, more = {}) => withCell(type, source, { nbgrader: { solution: true, grade_id: "a", ...more } });
+const withCell = (cell_type, source, metadata = {}) => ({
+  ...notebook(),
+  cells: [{ cell_type, source, metadata }],
+});
+const answer = (type, source, more = {}) =>
+  withCell(type, source, { nbgrader: { solution: true, grade_id: "a", ...more } });
 
 test.each([
   ["a.py", "x = 0\n###BEGIN SOLUTION\nx = 1\n###END SOLUTION", "a.py:2: a solution"],
@@ -20,7 +26,11 @@ test.each([
   ["a.ipynb", withCell("markdown", "**SOLUTION:** mint"), "cell 1, line 1: a solution"],
   ["a.ipynb", withCell("raw", "# BEGIN TESTS"), "otter's tests block"],
   ["a.ipynb", withCell("code", "# HIDDEN TEST\nx == 1"), "cell 1: a hidden test"],
-  ["a.ipynb", { ...notebook(), metadata: { otter: { tests: { q: { cases: [{ hidden: true }] } } } } }, "metadata"],
+  [
+    "a.ipynb",
+    { ...notebook(), metadata: { otter: { tests: { q: { cases: [{ hidden: true }] } } } } },
+    "metadata",
+  ],
 ])("a release stops at %s with %j", (file, content, finding) => {
   expect(screen(file, content)).toThrow(finding);
 });

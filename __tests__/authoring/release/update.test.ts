@@ -33,21 +33,41 @@ test("an update carries checks and data, and leaves all that a student may have 
   const [folder, template] = [folderWith(exercise(1, { "data/old.csv": "old" })), folderWith()];
   await release(folder, "--out", template, "--action", "course/checker@v1.0.0");
   const before = contentsOf(template);
-  const untouched = copyOf(template, { "README.md": "version 1", [WORKFLOW]: `${before[WORKFLOW]}          pass-mark: 3\n` });
-  const worked = copyOf(template, { "a.py": "mine", "README.md": "mine", "data/a.csv": "mine", "data/new.csv": "mine" });
+  const untouched = copyOf(template, {
+    "README.md": "version 1",
+    [WORKFLOW]: `${before[WORKFLOW]}          pass-mark: 3\n`,
+  });
+  const worked = copyOf(template, {
+    "a.py": "mine",
+    "README.md": "mine",
+    "data/a.csv": "mine",
+    "data/new.csv": "mine",
+  });
   // Version 1.0.0 kept no record of the files outside `checksums`.
-  const older = copyOf(template, { "exercise.yml": before["exercise.yml"].replace(/\n# The other files[\s\S]*/, "") });
+  const older = copyOf(template, {
+    "exercise.yml": before["exercise.yml"].replace(/\n# The other files[\s\S]*/, ""),
+  });
 
   const next = folderWith(exercise(2, { "data/new.csv": "new", "b.py": "y = ..." }));
   const { code, stdout } = await release(next, "--update", untouched, worked, older);
   expect(code).toBe(0);
   expect(stdout).toContain("not updated: a.py, whose starter has changed");
   expect(stdout).toContain("removed: data/old.csv");
-  const common = { "a.py": "x = ...  # version 1", "b.py": "y = ...", "data/a.csv": "version 2", "data/new.csv": "new" };
+  const common = {
+    "a.py": "x = ...  # version 1",
+    "b.py": "y = ...",
+    "data/a.csv": "version 2",
+    "data/new.csv": "new",
+  };
   expect(contentsOf(untouched)).toMatchObject({ ...common, "README.md": "version 2" });
   expect(contentsOf(untouched)).not.toHaveProperty(["data/old.csv"]);
   expect(contentsOf(older)).toMatchObject({ ...common, "README.md": "version 1" });
-  expect(contentsOf(worked)).toMatchObject({ "a.py": "mine", "README.md": "mine", "data/a.csv": "mine", "data/new.csv.before-update": "mine" });
+  expect(contentsOf(worked)).toMatchObject({
+    "a.py": "mine",
+    "README.md": "mine",
+    "data/a.csv": "mine",
+    "data/new.csv.before-update": "mine",
+  });
   expect(stepOf(untouched)).toMatchObject({ uses: "course/checker@v1.0.0", with: { "pass-mark": 3 } });
   for (const repository of [untouched, older]) {
     const manifestSha256 = stepOf(repository).with["manifest-sha256"];
@@ -58,7 +78,10 @@ test("an update carries checks and data, and leaves all that a student may have 
   expect((await release(next, "--update", untouched)).stdout).toContain("up to date");
   const commit = `course/checker@${"a".repeat(40)}`;
   await release(next, "--update", untouched, "--action", commit, "--open-pull-request");
-  expect(stepOf(untouched)).toMatchObject({ uses: commit, with: { "open-pull-request": true, "pass-mark": 3 } });
+  expect(stepOf(untouched)).toMatchObject({
+    uses: commit,
+    with: { "open-pull-request": true, "pass-mark": 3 },
+  });
   expect(workflowOf(untouched).permissions).toEqual({ contents: "write", "pull-requests": "write" });
 });
 
@@ -68,7 +91,10 @@ test("nothing changes if one repository is not this exercise's, and nothing is w
   const before = contentsOf(repository);
   const next = folderWith(exercise(2, { "more/b.csv": "new" }));
   const other = folderWith({ "exercise.yml": "tasks: [{ id: other, file: other.py }]" });
-  expect(await release(next, "--update", repository, other)).toMatchObject({ code: 2, stderr: expect.stringContaining("another exercise") });
+  expect(await release(next, "--update", repository, other)).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining("another exercise"),
+  });
   expect(contentsOf(repository)).toEqual(before);
   symlinkSync(outside, join(repository, "more"));
   expect((await release(next, "--update", repository)).stdout).toContain("not updated: more/b.csv");
@@ -79,16 +105,28 @@ test("a release has the manual questions without their guide, the visible versio
   const against = (wrong) => ({ path: "test_a.py", against: { right: ["versions/good"], wrong } });
   const tasks = [
     { id: "essay", checks: [{ manual: { file: "why.md", guide: "SECRET" }, points: 3 }] },
-    { id: "tests", file: "test_a.py", checks: [{ pytest: against(["versions/one"]) }, { pytest: against(["versions/two"]), hidden: true }] },
+    {
+      id: "tests",
+      file: "test_a.py",
+      checks: [{ pytest: against(["versions/one"]) }, { pytest: against(["versions/two"]), hidden: true }],
+    },
   ];
   const [good, one, two] = ["x = 1", "x = 2", "x = 'SECRET'"];
   const versions = { "versions/good/a.py": good, "versions/one/a.py": one, "versions/two/a.py": two };
-  const folder = folderWith({ "exercise.yml": { version: 1, tasks }, "why.md": "", "test_a.py": "", "a.py": good, ...versions });
+  const folder = folderWith({
+    "exercise.yml": { version: 1, tasks },
+    "why.md": "",
+    "test_a.py": "",
+    "a.py": good,
+    ...versions,
+  });
   const out = folderWith();
   expect((await release(folder, "--out", out, "--open-pull-request")).code).toBe(0);
   expect(JSON.stringify(contentsOf(out))).not.toContain("SECRET");
   expect(contentsOf(out)).toMatchObject({ "versions/good/a.py": good, "versions/one/a.py": one });
-  expect((await loadExercise({ folder: out })).tasks[0].manual).toMatchObject([{ file: "why.md", points: 3 }]);
+  expect((await loadExercise({ folder: out })).tasks[0].manual).toMatchObject([
+    { file: "why.md", points: 3 },
+  ]);
   expect(stepOf(out).with["open-pull-request"]).toBe(true);
   expect(workflowOf(out).permissions).toEqual({ contents: "write", "pull-requests": "write" });
 });

@@ -3,7 +3,14 @@ import { withLockedCells } from "../../../src/run/submission/locked-cells.ts";
 import { findCell } from "../../../src/run/submission/notebook.ts";
 
 const cells = (...written) =>
-  written.map((each, index) => ({ cell: index + 1, isCode: true, tags: [], isLocked: false, isTest: false, ...each }));
+  written.map((each, index) => ({
+    cell: index + 1,
+    isCode: true,
+    tags: [],
+    isLocked: false,
+    isTest: false,
+    ...each,
+  }));
 
 const given = { source: "data = 1", gradeId: "given", isLocked: true };
 const answer = { source: "x = data", gradeId: "answer" };

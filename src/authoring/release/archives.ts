@@ -30,7 +30,7 @@ async function unpack(
   const unopened = (reason: string) => [`${quoted(archive)} cannot be looked into: ${reason}`];
   mkdirSync(target, { recursive: true });
   if (depth > DEEPEST) return unopened("it lies within too many others");
-  const script = shippedPath("authoring/release/unpack.py");
+  const script = shippedPath("base/unpack_archive.py");
   const { ok, output } = await runProgram([python, "-I", "-S", script, from, target]);
   if (!ok || output.trim()) return unopened(output.trim() || "unpacking was stopped");
   const doubts: string[] = [];

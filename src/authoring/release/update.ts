@@ -188,10 +188,7 @@ export async function update(
   const earlierLocks = repositories.map(lockOf);
   const locks = new Map<string, Lock>();
   for (const text of new Set(earlierLocks))
-    locks.set(
-      text,
-      await makeLock(manifest, { ...options, keep: text || earlierLocks.find(Boolean) }),
-    );
+    locks.set(text, await makeLock(manifest, { ...options, keep: text || earlierLocks.find(Boolean) }));
 
   const changes = new Map<Repository, string[]>();
   for (const [text, lock] of locks) {

@@ -3,7 +3,7 @@ import { withoutRegions } from "../../../base/markers.ts";
 import { statementsIn } from "../../../manifest/kinds/asserts-text.ts";
 import { hasPlaceholder, isUnanswered } from "../../master/placeholders.ts";
 import { allCells, type Cell, linesOf, type Notebook, nbgraderOf } from "../../notebook-file.ts";
-import { type Analyst, asEval, type CellFacts, onlyComparison } from "./analysis.ts";
+import { type Analysed, type Analyst, asEval, type CellFacts, onlyComparison } from "./analysis.ts";
 import { autotestChecks, hasAutotest } from "./autotest.ts";
 import { allOrNothing, type Draft, type DraftCheck, type DraftTask } from "./draft.ts";
 import { balanceMarkers, textInside, withoutMarkers } from "./markers.ts";
@@ -35,24 +35,35 @@ function manualTask(cell: Cell, id: string): DraftTask {
   return { id, checks: [{ manual, points: pointsOf(cell) }] };
 }
 
-function assertsCheck(source: string, { shared, lastValue }: CellFacts, points: number): DraftCheck {
+/** `above` is code that the cell needs. */
+function assertsCheck(
+  source: string,
+  { shared, lastValue }: CellFacts,
+  points: number,
+  above: Definition[] = [],
+): DraftCheck {
   const lines = source.split("\n");
-  // `global` must come after a cell magic, and before the names are used.
-  const start = /^%%/.test(source) ? lines.splice(0, 1) : [];
-  if (shared.length > 0) start.push(`global ${shared.join(", ")}`);
+  const names = new Set([...shared, ...above.flatMap(({ binds }) => binds)]);
   if (lastValue && points > 0) {
-    lines[lastValue.line - (source.startsWith("%%") ? 1 : 0)] =
-      `last_value = ${source.split("\n")[lastValue.line]}`;
+    names.add("last_value");
+    lines[lastValue.line] = `last_value = ${lines[lastValue.line]}`;
     lines.push(
       "if isinstance(last_value, __import__('numbers').Real) and not isinstance(last_value, bool):",
-      `    assert last_value >= ${points}, "The test did not give all of its points."`,
+      `    assert not 0 <= last_value < ${points}, "The test did not give all of its points."`,
     );
   }
-  return { asserts: `${[...start, ...lines].join("\n").trimEnd()}\n` };
+  const start = [
+    ...(names.size > 0 ? [`global ${[...names].join(", ")}`] : []),
+    ...above.map(({ text }) => text),
+  ];
+  // A cell magic must stay on the first line.
+  lines.splice(source.startsWith("%%") ? 1 : 0, 0, ...start);
+  return { asserts: `${lines.join("\n")}\n` };
 }
 
 /** Comparisons come first, as they explain more. The cell itself then decides, exactly as it did. */
-function publicChecks(source: string, facts: CellFacts, points: number): DraftCheck[] {
+function publicChecks(source: string, facts: CellFacts, points: number, above: Definition[]): DraftCheck[] {
+  if (above.length > 0) return [assertsCheck(source, facts, points, above)];
   const only = onlyComparison(facts);
   if (only) return [only];
   const comparisons = facts.comparisons.map((each) => asEval(each, each.loose));
@@ -62,16 +73,35 @@ function publicChecks(source: string, facts: CellFacts, points: number): DraftCh
 type Definition = CellFacts["definitions"][number];
 
 /** The statements of earlier hidden tests whose names this test reads. Those do not run with the notebook. */
-function leftoversFor(needs: string[], hidden: Definition[]): string {
+function leftoversFor(needs: string[], hidden: Definition[]): Definition[] {
   const wanted = new Set(needs);
-  const kept: string[] = [];
-  for (const { text, binds, needs } of hidden.toReversed()) {
-    if (!binds.some((name) => wanted.has(name))) continue;
-    for (const name of binds) wanted.delete(name);
-    for (const name of needs) wanted.add(name);
-    kept.unshift(text);
+  const kept: Definition[] = [];
+  for (const definition of hidden.toReversed()) {
+    if (!definition.binds.some((name) => wanted.has(name))) continue;
+    for (const name of definition.binds) wanted.delete(name);
+    for (const name of definition.needs) wanted.add(name);
+    kept.unshift(definition);
   }
-  return kept.join("\n");
+  return kept;
+}
+
+const isSecret = ({ text }: Definition): boolean => !/^(import|from) /.test(text);
+
+/** The checks of the part that students see, and a hidden one for the whole cell if that has more. */
+function cellChecks(
+  cell: Cell,
+  facts: CellFacts,
+  openFacts: Analysed<CellFacts>,
+  leftovers: Definition[],
+): DraftCheck[] {
+  const [whole, open, points] = [wholeText(cell), publicText(cell), pointsOf(cell)];
+  const above = leftoversFor(facts.needs, leftovers);
+  if (whole === open && !above.some(isSecret)) return publicChecks(whole, facts, points, above);
+  const only = above.length === 0 && onlyComparison(facts);
+  const hidden = { ...(only || assertsCheck(whole, facts, points, above)), hidden: true } as const;
+  if (openFacts.error !== undefined || !hasCode(open)) return [hidden];
+  const aboveOpen = leftoversFor(openFacts.needs, leftovers);
+  return aboveOpen.some(isSecret) ? [hidden] : [...publicChecks(open, openFacts, 0, aboveOpen), hidden];
 }
 
 /** Gives each graded cell a name of its own, and balanced markers. */
@@ -113,7 +143,6 @@ export async function readNbgrader(notebook: Notebook, file: string, analyst: An
       return [];
     };
     if (facts.error !== undefined) return leaveOut(facts.error);
-    const setup = leftoversFor(facts.needs, leftovers);
     let checks: DraftCheck[] | undefined;
     if (hasAutotest(whole)) {
       checks = autotestChecks(linesOf(cell), facts.shared);
@@ -124,20 +153,9 @@ export async function readNbgrader(notebook: Notebook, file: string, analyst: An
     } else if (!hasCode(whole)) {
       checks = [{ asserts: "pass" }];
       notes.push(`${place}: the test \`${id}\` has no code, so every student gets its points, as before.`);
-    } else if (!setup && whole === open) {
-      checks = publicChecks(whole, facts, points);
     } else {
-      const isUsable =
-        openFacts.error === undefined && hasCode(open) && !leftoversFor(openFacts.needs, leftovers);
-      const own = [setup, whole].filter(Boolean).join("\n");
-      const shifted = facts.lastValue && {
-        ...facts.lastValue,
-        line: facts.lastValue.line + own.split("\n").length - whole.split("\n").length,
-      };
-      const secret =
-        (!setup && onlyComparison(facts)) || assertsCheck(own, { ...facts, lastValue: shifted }, points);
-      checks = [...(isUsable ? publicChecks(open, openFacts, 0) : []), { ...secret, hidden: true }];
-      if (whole === open)
+      checks = cellChecks(cell, facts, openFacts, leftovers);
+      if (whole === open && checks[0]?.hidden)
         notes.push(
           `${place}: the test \`${id}\` uses names from an earlier hidden test, so it is now hidden too.`,
         );
@@ -182,5 +200,10 @@ export async function readNbgrader(notebook: Notebook, file: string, analyst: An
   });
   const answers = cells.filter((cell) => nbgraderOf(cell).solution);
   const hasRegions = cells.some((cell) => wholeText(cell) !== publicText(cell));
-  return { notebook, isSolved: hasRegions || !answers.every(hasPlaceholder), tasks, notes };
+  const isSolved = hasRegions || !answers.every(hasPlaceholder);
+  if (!isSolved && answers.length > 0)
+    notes.push(
+      `${file} looks like the copy that students got, which has no hidden tests. Import the one in source/ if you have it.`,
+    );
+  return { notebook, isSolved, tasks, notes };
 }

@@ -11,15 +11,11 @@ import type { Analyst } from "./analysis.ts";
 import { addTag, type Draft, type DraftTask, type OkTest, tagsOf } from "./draft.ts";
 import { balanceMarkers, marked } from "./markers.ts";
 import { checkpointCell, tasksFor } from "./ok-tests.ts";
-import { withoutOtterLines } from "./otter.ts";
+import { callsGrader, removeGrader, waitsForAnswer } from "./otter-cells.ts";
 
 const TEST_FOLDERS = ["tests", "ok_tests"];
 const TEST_FILE = /["']suites["']\s*:|@test_case\b/;
-/** A whole statement that starts otter or OK, or calls it. */
-const GRADER_LINE =
-  /^(import otter\b|from (otter|client\.api)\b|(grader|ok) *=.*\)\s*(#.*)?$|[^\s#].*\b(grader|ok)\.\w+\(.*[)\]];?\s*(#.*)?$|(grader|ok)\.\w+\(.*\);?\s*(#.*)?$|[!%]pip install .*\b(otter-grader|okpy)\b)/;
 const CHECK_CALL = /^[^#]*\.(?:check|grade)\( *["'](?:[^"'\n]*\/)?([^"'\n]+?)(?:\.py)?["']/;
-const PLACEHOLDER = /(^|[=(,]|\breturn)\s*\.\.\.\s*($|[#,)])|YOUR CODE HERE|raise NotImplementedError/im;
 
 const textOf = (cell: Cell): string => linesOf(cell).join("\n");
 const metadataTests = (notebook: Notebook) =>
@@ -38,8 +34,7 @@ export function testFilesIn(folder: string): Map<string, string> {
 
 export const isOkNotebook = (notebook: Notebook, folder: string): boolean =>
   metadataTests(notebook).length > 0 ||
-  (codeCells(notebook).some((cell) => linesOf(cell).some((line) => GRADER_LINE.test(line))) &&
-    testFilesIn(folder).size > 0);
+  (codeCells(notebook).some(callsGrader) && testFilesIn(folder).size > 0);
 
 async function readTests(
   notebook: Notebook,
@@ -89,14 +84,7 @@ function withCheckpoints(
     const after = [...checkpoints].flatMap(([name, checkpoint]) =>
       places.get(name) === cell ? checkpoint : [],
     );
-    const lines = linesOf(cell);
-    const kept =
-      cell.cell_type === "code" ? withoutOtterLines(lines).filter((line) => !GRADER_LINE.test(line)) : lines;
-    delete cell.metadata?.otter;
-    setLines(cell, kept);
-    return kept.length < lines.length && kept.every((line) => /^\s*(#|$)/.test(line))
-      ? after
-      : [cell, ...after];
+    return removeGrader(cell) ? [cell, ...after] : after;
   });
   return { cells, checkpoints };
 }
@@ -133,16 +121,22 @@ function manualTasks(cells: Cell[], file: string, notes: string[]): Map<Cell, Dr
 /** Marks the answers of a notebook that is solved, and returns whether it is. */
 function markAnswers(cells: Cell[], checkpoints: Cell[], file: string, notes: string[]): boolean {
   const isMarked = (cell: Cell) => hasSolution(linesOf(cell), kindOfCell(cell));
-  const hasMarks = cells.some(isMarked);
+  // An `END SOLUTION` alone is sometimes left in a notebook that students got.
+  const hasMarks = cells.some((cell) =>
+    hasSolution(
+      linesOf(cell).filter((line) => !line.includes("END SOLUTION")),
+      kindOfCell(cell),
+    ),
+  );
   const code = cells.filter((cell) => cell.cell_type === "code" && cell.metadata?.editable !== false);
-  if (!hasMarks && code.some((cell) => PLACEHOLDER.test(textOf(cell)))) return false;
+  if (!hasMarks && code.some(waitsForAnswer)) return false;
   const isTagged = (cell: Cell) =>
     tagsOf(cell).some((tag) => /^otter_(answer|assign_solution)_cell$|-answer$/.test(String(tag)));
   const checked = checkpoints.map((each) =>
     code.findLast((cell) => cells.indexOf(cell) < cells.indexOf(each)),
   );
   for (const [index, cell] of cells.entries()) {
-    notes.push(...balanceMarkers(cell, `${file}, cell ${index + 1}`));
+    notes.push(...balanceMarkers(cell, `solution/${file}, cell ${index + 1}`));
     const isWritten = cell.cell_type !== "code" && (isTagged(cell) || /^\W*SOLUTION\b/m.test(textOf(cell)));
     const isAnswer = isWritten || (!hasMarks && (isTagged(cell) || checked.includes(cell)));
     if (isAnswer && !isMarked(cell)) setLines(cell, marked(linesOf(cell)));

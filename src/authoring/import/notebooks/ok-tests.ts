@@ -29,7 +29,7 @@ export function pointsOfCases(points: OkTest["points"], cases: OkCase[]): number
 }
 
 function dedented(text = ""): string {
-  const margin = Math.min(...[...text.matchAll(/^ *(?=\S)/gm)].map(([indent]) => indent.length));
+  const margin = Math.min(...[...text.matchAll(/^[ \t]*(?=\S)/gm)].map(([indent]) => indent.length));
   return text
     .split("\n")
     .map((line) => line.slice(margin).trimEnd())

@@ -1,4 +1,5 @@
 // Reads a source notebook of otter, as `otter assign` takes it.
+
 import { existsSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { UsageError } from "../../../base/errors.ts";
@@ -13,10 +14,13 @@ import { balanceMarkers, marked, withoutMarkers } from "./markers.ts";
 import { checkpointCell, tasksFor } from "./ok-tests.ts";
 import { type Block, type Part, partsOf } from "./otter-blocks.ts";
 import { readCases, readSettings, type TestCell } from "./otter-cases.ts";
+import { removeGrader, waitsForAnswer } from "./otter-cells.ts";
 
 interface Question extends Omit<OkTest, "suites"> {
   manual?: boolean;
   place: string;
+  /** The cells in none of its blocks. */
+  given: Cell[];
   prompts: Cell[];
   solutions: Cell[];
   tests: TestCell[];
@@ -25,17 +29,6 @@ interface Question extends Omit<OkTest, "suites"> {
 const CARRIED_OVER =
   /^(name|requirements|(student_|autograder_)?files|seed|seed_variable|tests|generate|init_cell|run_tests)$/;
 const WRITTEN_SOLUTION = /^\W*(<\w[^>]*>\s*)*(\*\*|<strong>)SOLUTION\b/im;
-
-/** Otter's own marks that a master file does not have. */
-export function withoutOtterLines(lines: string[]): string[] {
-  let isIgnored = false;
-  return lines.flatMap((line) => {
-    if (/^\s*#\s*BEGIN\s*IGNORE/i.test(line)) isIgnored = true;
-    const isKept = !isIgnored && !/# IGNORE\s*$/.test(line);
-    if (/# END IGNORE\s*$/.test(line)) isIgnored = false;
-    return isKept ? line.replace(/# SEED\s*$/, "# SOLUTION NO PROMPT") : [];
-  });
-}
 
 /** Builds the master notebook's cells, and collects the questions. */
 class SourceReader {
@@ -84,7 +77,7 @@ class SourceReader {
     const name = String(settings.name ?? "");
     if (!name || this.questions.some((other) => other.name === name))
       throw new UsageError(`${place}: This question needs a \`name\` that no other has.`);
-    this.questions.push({ ...settings, name, place, prompts: [], solutions: [], tests: [] });
+    this.questions.push({ ...settings, name, place, given: [], prompts: [], solutions: [], tests: [] });
   }
 
   #takeCell(cell: Cell, place: string): void {
@@ -95,14 +88,13 @@ class SourceReader {
       else this.notes.push(`${place}: this text is among the tests, and is left out.`);
       return;
     }
-    setLines(cell, withoutOtterLines(linesOf(cell)));
+    if (!removeGrader(cell)) return;
     this.notes.push(...balanceMarkers(cell, place));
     if (inside === "PROMPT") question?.prompts.push(cell);
     else if (inside === "SOLUTION" && !tagsOf(cell).includes("otter_include")) question?.solutions.push(cell);
     else if (cell.cell_type !== "code" && WRITTEN_SOLUTION.test(linesOf(cell).join("\n")))
       setLines(cell, marked(linesOf(cell)));
-    else if (inside === "QUESTION" && !hasSolution(linesOf(cell), kindOfCell(cell)))
-      cell.metadata = { ...cell.metadata, editable: false };
+    else if (inside === "QUESTION") question?.given.push(cell);
     if (tagsOf(cell).includes("otter_ignore")) addTag(cell, "skip-execution");
     this.cells.push(cell);
   }
@@ -115,6 +107,14 @@ function markWrittenSolutions({ manual, prompts, solutions }: Question): Cell[] 
   for (const cell of written)
     setLines(cell, marked(withoutMarkers(linesOf(cell)), "SOLUTION", cell === kept ? "" : " NO PROMPT"));
   return [...prompts, ...solutions.filter((cell) => cell === kept || cell.cell_type === "code")];
+}
+
+/** Where a question has no block for the answer, students work in its other cells. */
+function lockGivenCells({ given, prompts, solutions }: Question): void {
+  for (const cell of prompts.length + solutions.length > 0 ? given : []) {
+    if (!waitsForAnswer(cell) && !hasSolution(linesOf(cell), kindOfCell(cell)))
+      cell.metadata = { ...cell.metadata, editable: false };
+  }
 }
 
 function manualTask(question: Question, answers: Cell[], notes: string[]): DraftTask {
@@ -198,6 +198,7 @@ export async function readOtter(
   );
   const tasks = questions.flatMap((question) => {
     const { name, place, manual, tests } = question;
+    lockGivenCells(question);
     const answers = markWrittenSolutions(question);
     if (!manual && tests.length === 0)
       notes.push(

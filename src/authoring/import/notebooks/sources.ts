@@ -66,7 +66,11 @@ export function findSource(given: string, { mayBeBelow = true } = {}): Source | 
 }
 
 export function requirePython(file: string, { metadata }: Notebook): void {
-  const { language = "python" } = (metadata?.kernelspec ?? {}) as { language?: string };
+  const { kernelspec, language_info: info } = (metadata ?? {}) as Record<
+    string,
+    Record<string, string> | undefined
+  >;
+  const language = kernelspec?.language || info?.name;
   if (language && !/python|sage/i.test(language))
     throw new UsageError(`${file} is a notebook in ${language}, and only Python can be checked.`);
 }
