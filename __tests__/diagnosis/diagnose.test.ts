@@ -163,6 +163,24 @@ test("says what the trace shows, and nothing that it does not", async () => {
   expect(first("chance").diagnosis).not.toContain("small change");
 });
 
+test("of several assertions or examples, only the failing one is traced", async () => {
+  const source = "def has_negative(numbers):\n    for x in numbers:\n        return x < 0\n";
+  const { checks } = await diagnosed({
+    "a.py": [source, { asserts: "assert not has_negative([1, 2])\nassert has_negative([3, -1])" }],
+    "b.py": [
+      source,
+      {
+        doctest:
+          ">>> has_negative([-1])\nTrue\n>>> has_negative([3, -1])\nTrue\n>>> has_negative([5])\nFalse",
+      },
+    ],
+  });
+  for (const { feedback } of checks) {
+    expect(feedback.diagnosis).toContain("first pass, with `x=3`");
+    expect(feedback.trace.map(({ event, printed }) => printed ?? event)).toEqual(["call", "pass", "return"]);
+  }
+});
+
 describe("the settings", () => {
   test("one edit makes one problem, and only `fix` shows it, with or without fork", async () => {
     const [line, fix] = await Promise.all([

@@ -1,6 +1,7 @@
 // Experiments on the failures that the feedback shows first, once every verdict is final.
 import { isCausedBy } from "../judge/failures/cause.ts";
 import type { Feedback } from "../judge/feedback-schema.ts";
+import { failingExamples } from "../judge/kinds/doctest-output.ts";
 import type { Context } from "../judge/verdict.ts";
 import type { Check } from "../manifest/manifest.ts";
 import type { Place } from "../run/protocol/evidence-schema.ts";
@@ -67,12 +68,12 @@ class Diagnoser {
     const [failing] = cases.get(graded) ?? [];
     if (!feedback || !failing || this.#causes.has(feedback.cause)) return;
     this.#traces++;
-    const trace = await this.#trials.trace(failing);
+    const trace = await this.#trials.trace(failing, failingExamples(graded.check, graded.observation));
     if (!trace) return;
     const stoppedAt = outcome === "timeout" || feedback.frames ? feedback.place : undefined;
     const { check, task } = failing.job;
-    const { value, raises } = check.expect;
-    const isAboutValue = outcome === "error" || value !== undefined || raises !== undefined;
+    const { value, stdout, files, plots } = check.expect;
+    const isAboutValue = outcome === "error" || value !== undefined || !(stdout || files || plots);
     const known = { check, file: task.file ?? "", feedback, isAboutValue };
     const suspect = stoppedAt ?? diagnosisOf(trace, { ...known, search: NO_SEARCH })?.place;
     const search = await this.#search(failing, evidence, suspect);

@@ -141,6 +141,15 @@ export const TRACE_RULES = {
       return text ? { place: writer.place, text, isLead: true } : undefined;
     },
   },
+  "trace/unused-value": {
+    title: "A value is worked out and never used",
+    find: ({ unused }, { file }) =>
+      unused && {
+        place: unused.place,
+        text: `${lineSubject(unused.place, file)} gives ${code(unused.name)} a value that nothing uses afterwards.`,
+        isLead: true,
+      },
+  },
   "trace/reordered": {
     title: "Items are put in the wrong order",
     find({ reordered: place }, { feedback, file }) {

@@ -5,7 +5,7 @@ import { requestFor } from "../run/observe.ts";
 import type { Trace, TrialCheck, TriedEdit } from "../run/protocol/diagnosis-schema.ts";
 import type { Place } from "../run/protocol/evidence-schema.ts";
 import type { Reply } from "../run/protocol/reply-schema.ts";
-import type { Request } from "../run/protocol/request-schema.ts";
+import type { Request, RequestOf } from "../run/protocol/request-schema.ts";
 import type { FinishedRun } from "../run/run.ts";
 import { type Case, type Judgement, judgeTrial } from "./replay.ts";
 
@@ -79,8 +79,8 @@ export class Trials {
     return Promise.all(cases.map((each, index) => judgeTrial(this.#run, each, results[index])));
   }
 
-  async trace(traced: Case): Promise<Trace | undefined> {
-    return (await this.#ask({ op: "trace", check: this.#cases.indexOf(traced) })).trace;
+  async trace(traced: Case, examples: RequestOf<"trace">["examples"]): Promise<Trace | undefined> {
+    return (await this.#ask({ op: "trace", check: this.#cases.indexOf(traced), examples })).trace;
   }
 
   /** Starts a search among the edits of the code that the last trace ran, and returns how many there are. */

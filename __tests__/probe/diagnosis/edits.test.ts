@@ -29,6 +29,7 @@ const REPAIRS = [
   ["missing-return", 2, "def f(a):\n\tb = a\n\tpass", "def f(a):\n\tb = a\n\treturn b\n\tpass"],
   ["dedent", 5, "for x in a:\n  if x:\n    f()\n  else:\n    g()", "for x in a:\n  if x:\n    f()\ng()"],
   ["indent", 3, "for x in a:\r\n  f()\r\ng()", "for x in a:\n  f()\n  g()"],
+  ["keyword", 2, "for x in a:\n  break", "for x in a:\n  continue"],
   ["move-before-loop", 2, "for x in a:\n  n = 0\n  n += x", "n = 0\nfor x in a:\n  n += x"],
 ] as const;
 

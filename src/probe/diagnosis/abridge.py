@@ -7,7 +7,7 @@ from typing import Any
 from ..protocol import TraceStep, Variable
 from ..runtime import student_code
 from .edits.code import Function
-from .recorder import Step
+from .record import Step
 
 _MOST_STEPS = 80
 _FIRST_PASSES = 2

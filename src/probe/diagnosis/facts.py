@@ -11,7 +11,8 @@ from .abridge import abridged, listed
 from .edits.calls import changes_in_place
 from .edits.code import Function, called_name, last_line
 from .outline import Statement, always_leaves, variable_of
-from .recorder import LoopRun, Recorder, Step
+from .record import LoopRun, Step
+from .recorder import Recorder
 
 _MOST_PRINTED_LINES = 100
 _REORDERING = ("sort", "sorted", "sort_values", "sort_index", "reverse", "reversed", "set", "unique")
@@ -55,15 +56,15 @@ def _followed_back(step: Step) -> Step:
         step = earlier
 
 
-def _result_step(recorder: Recorder, expression: str) -> Step | None:
+def _result_step(recorder: Recorder, start: int, expression: str) -> Step | None:
     """The step that gave the check its value: by setting the attribute or variable, or by ending a call."""
     if found := re.search(r"\.(\w+)$", expression):
         writers = (
             step for key, step in recorder.writers.items() if isinstance(key, tuple) and key[1] == found[1]
         )
-        if step := max(writers, key=recorder.record.index, default=None):
+        if step := max(writers, key=lambda step: step.position, default=None):
             return step
-    own = recorder.record[recorder.loading_steps :]
+    own = recorder.record[start:]
     if own:
         return own[-1].call.last if own[-1].call.is_function else None
     names = (name for name in re.findall(r"\w+", expression) if name in evaluation.names)
@@ -83,7 +84,8 @@ def _lost_value_behind(step: Step) -> Step | None:
 
 def _shows_none(result: TrialResult) -> bool:
     reply = json.loads(result.get("reply", "{}"))
-    return "None" in reply.get("returned", {}).get("shown", "") + reply.get("raised", {}).get("message", "")
+    text = reply["returned"]["shown"] if "returned" in reply else json.dumps({**reply, "callee": 0})
+    return "None" in text
 
 
 def _changes_object(step: Step) -> bool:
@@ -176,6 +178,21 @@ def _describe_output(trace: Trace, steps: list[Step]) -> None:
             trace["prints"].append({"place": _place(step.statement), "text": text})
 
 
+def _describe_unused(trace: Trace, steps: list[Step]) -> None:
+    used = {source.statement for step in steps for source in step.sources.values()}
+    for statement, call in {step.statement: step.call for step in steps}.items():
+        match statement.node, call.definition:
+            case ast.Assign([ast.Name(name)], value), Statement(node=function) if statement not in used:
+                names = (
+                    node for node in ast.walk(function) if isinstance(node, ast.Name) and node.id == name
+                )
+                is_read = any(isinstance(node.ctx, ast.Load) for node in names)
+                is_item = statement.loop is not None and name in statement.loop.writes
+                is_computed = not isinstance(value, ast.Constant | ast.List)
+                if is_computed and name in call.frame.f_code.co_varnames and (is_item or not is_read):
+                    trace.setdefault("unused", {"name": name, "place": _place(statement)})
+
+
 def _describe_order(trace: Trace, statements: list[Statement]) -> None:
     for statement in statements:
         if any(isinstance(node, ast.Call) and called_name(node) in _REORDERING for node in statement.parts):
@@ -193,16 +210,17 @@ def _describe_files(trace: Trace, statements: list[Statement], paths: list[str])
                 break
 
 
-def trace_of(recorder: Recorder, check: TrialCheck, result: TrialResult) -> Trace:
-    # A check that calls nothing looks at what the loading left.
-    steps = recorder.record[recorder.loading_steps :] or recorder.record
+def trace_of(recorder: Recorder, start: int, check: TrialCheck, result: TrialResult) -> Trace:
+    """The steps before `start` only prepared the failing part of the check."""
+    # A check that calls nothing looks at what those left.
+    steps = recorder.record[start:] or recorder.record
     trace: Trace = {"steps": abridged(steps), "prints": [], "writers": []}
     if not steps or recorder.is_stopped:
         return trace
     if steps[-1].event == "raise":
         origin = _lost_value_behind(steps[-1])
     else:
-        last = _result_step(recorder, json.loads(check["request"]).get("expression", "").strip())
+        last = _result_step(recorder, start, json.loads(check["request"]).get("expression", "").strip())
         origin = last and _followed_back(last)
         if origin and origin.event == "end" and not _shows_none(result):
             origin = next((step for step in reversed(steps) if _changes_object(step)), None)
@@ -211,6 +229,7 @@ def trace_of(recorder: Recorder, check: TrialCheck, result: TrialResult) -> Trac
         _describe_conditions(trace, origin, steps)
     _describe_loops(trace, steps)
     _describe_output(trace, steps)
+    _describe_unused(trace, steps)
     statements = list(dict.fromkeys(step.statement for step in steps))
     _describe_order(trace, statements)
     _describe_files(trace, statements, check["outputs"])

@@ -2,13 +2,14 @@
 
 import signal
 import sys
+import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from time import monotonic, process_time
 from types import FrameType
 from typing import Any
 
-from ..runtime import student_code
+from ..runtime import imports, student_code
 from ..runtime.interruption import Interrupted
 
 Tracer = Callable[[FrameType, str, Any], Any]
@@ -99,3 +100,12 @@ def little_memory() -> Iterator[None]:
     finally:
         with suppress(OSError, ValueError):
             resource.setrlimit(resource.RLIMIT_DATA, before)
+
+
+def skip_pauses() -> None:
+    def shorten(asyncio: Any) -> None:
+        sleep = asyncio.sleep
+        asyncio.sleep = lambda _, result=None: sleep(0, result)
+
+    time.sleep = lambda _: None
+    imports.when_imported("asyncio", shorten)

@@ -2,7 +2,6 @@
 
 import gc
 import re
-import time
 import warnings
 from contextlib import suppress
 
@@ -17,10 +16,11 @@ from ..protocol import (
     TryEditsRequest,
 )
 from ..runtime import student_code
+from ..testing import progress
 from .edits import Edit, edits_of
 from .edits.code import last_line
 from .facts import trace_of
-from .limits import Clock, StepCounter, little_memory
+from .limits import Clock, StepCounter, little_memory, skip_pauses
 from .program import Program
 from .recorder import Recorder
 from .trial import Trials
@@ -48,7 +48,7 @@ def start_trials(request: StartTrialsRequest) -> Reply:
     global _trials, _clock
     if not _clock:
         _clock = Clock(request["mostSeconds"])
-        time.sleep = lambda _: None
+        skip_pauses()
         warnings.simplefilter("ignore", SyntaxWarning)
         # Each run of a script ends with a collection.
         gc.freeze()
@@ -64,8 +64,17 @@ def trace_check(request: TraceRequest) -> Reply:
     global _recorder
     check = request["check"]
     _recorder = Recorder(_MOST_STEPS, _trials)
-    result = _trials.run(check, _recorder, _RUN_SECONDS, _recorder.on_loaded)
-    return {"trials": {"results": [result], "trace": trace_of(_recorder, _trials.checks[check], result)}}
+    progress.on_part_end[:] = [_recorder.end_part]
+    result = _trials.run(check, _recorder, _RUN_SECONDS, _recorder.end_part)
+    progress.on_part_end.clear()
+    ends = [*(_recorder.part_ends or [0]), len(_recorder.record)]
+    # Unless examples are named, the failure is in the part that never ended.
+    start, stop = ends[-2:]
+    if (examples := request.get("examples")) and examples["last"] + 1 < len(ends):
+        start, stop = ends[examples["first"]], ends[examples["last"] + 1]
+    del _recorder.record[stop:]
+    trace = trace_of(_recorder, start, _trials.checks[check], result)
+    return {"trials": {"results": [], "trace": trace}}
 
 
 def _candidates(suspect: Place | None) -> list[tuple[str, Edit]]:

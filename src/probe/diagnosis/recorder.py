@@ -2,99 +2,43 @@
 
 import ast
 import re
+from opcode import opname
 from types import FrameType
-from typing import Any, Literal
+from typing import Any
 
 from ..runtime import student_code
 from ..values import display
 from .edits.code import Function, Loop
 from .limits import StepCounter, Tracer
 from .outline import Statement, statements_by_line
+from .record import ABSENT, Call, Event, LoopRun, Step
 from .trial import Trials
-
-Event = Literal["call", "line", "true", "false", "pass", "loop-end", "return", "end", "raise", "gap"]
 
 # Showing values is slow, so later steps are recorded without them.
 _MOST_DETAILED = 2000
 _WIDTH = 60
 _OUTPUT_MARK = re.compile("\x1e\x02.*?\x03")
-_ABSENT = object()
-_IS_FUNCTION, _IS_RESUMABLE = 0x01, 0x20 | 0x80 | 0x200
+_IS_GENERATOR = 0x20 | 0x200
 _SIZED = (list, tuple, str, dict, set, range)
-
-
-class Step:
-    def __init__(self, event: Event, statement: Statement, call: "Call") -> None:
-        self.event, self.statement, self.call = event, statement, call
-        self.variables: dict[str, str] = {}
-        # The variables in a condition.
-        self.tested: dict[str, str] = {}
-        self.value: str | None = None
-        self.error = ""
-        self.printed = ""
-        self.count = 0
-        # In the record, until it has finished.
-        self.position = 0
-        # For each variable that it reads, the step that last set it.
-        self.sources: dict[str, Step] = {}
-        # The student's functions that it called.
-        self.calls: list[Call] = []
-        # The passes that were under way, outermost first.
-        self.passes: tuple[tuple[LoopRun, int], ...] = ()
-
-
-class LoopRun:
-    def __init__(self, statement: Statement) -> None:
-        self.statement = statement
-        self.passes = 0
-        self.variables: dict[str, str] = {}
-        # What a `for` loop goes over, where that can be known without running any code.
-        self.name: str | None = None
-        self.items: Any = None
-        self.length: int | None = None
-        self.changed_by: Step | None = None
-
-
-class Call:
-    """One run of a function, or of the top level of a file or cell."""
-
-    def __init__(self, frame: FrameType, caller: "Call | None") -> None:
-        self.frame, self.caller = frame, caller
-        self.is_function = bool(frame.f_code.co_flags & _IS_FUNCTION)
-        self.definition: Statement | None = None
-        self.depth: int = caller.depth + 1 if caller else 0
-        self.last: Step | None = None
-        self.loops: list[LoopRun] = []
-        self.last_loop: LoopRun | None = None
-        self.shown: dict[str, str] = {}
-        self.writers: dict[object, Step] = {}
-        self.is_raising = False
-
-    def look_up(self, variable: str) -> object:
-        name, _, attribute = variable.partition(".")
-        value = self.frame.f_locals.get(name, self.frame.f_globals.get(name, _ABSENT))
-        try:
-            return object.__getattribute__(value, "__dict__").get(attribute, _ABSENT) if attribute else value
-        except AttributeError:
-            return _ABSENT
 
 
 class Recorder(StepCounter):
     def __init__(self, most: int, trials: Trials) -> None:
         super().__init__(most)
         self.record: list[Step] = []
-        self.loops: list[LoopRun] = []
-        # How many of the steps belong to the loading of the file.
-        self.loading_steps = 0
+        # The length of the record after loading, and after each assertion or example of the check.
+        self.part_ends: list[int] = []
         # The last step to set each global variable, and each attribute by its object's id and its name.
         self.writers: dict[object, Step] = {}
         self.outlines: dict[str, dict[int, Statement]] = {}
         self._trials = trials
         self._call: Call | None = None
+        # Generators and coroutines, which go on where they stopped.
+        self._paused: dict[FrameType, Call] = {}
         self._printed = 0
 
-    def on_loaded(self) -> None:
-        self.loading_steps, self._printed = len(self.record), 0
+    def end_part(self) -> None:
+        self.part_ends.append(len(self.record))
 
     def on_call(self, frame: FrameType, event: str, value: Any) -> Tracer | None:
         code = frame.f_code
@@ -104,6 +48,12 @@ class Recorder(StepCounter):
         if code.co_filename not in self.outlines:
             source = self._trials.program.source_of(code.co_filename)
             self.outlines[code.co_filename] = statements_by_line(source, code.co_filename)
+        if paused := self._paused.pop(frame, None):
+            paused.caller, self._call = self._call, paused
+            return self._on_event
+        if not self._call:
+            # The check's own output belongs to no step.
+            self._printed = self._trials.stdout.tell()
         call = self._call = Call(frame, self._call)
         if call.caller and call.caller.last:
             call.caller.last.calls.append(call)
@@ -127,9 +77,8 @@ class Recorder(StepCounter):
                 self._finish(call, statement)
                 call.last = self._begin(call, statement)
         elif event == "exception":
-            call.is_raising = not (call.last and isinstance(call.last.statement.node, ast.For)) or (
-                value[0] is not StopIteration
-            )
+            # Iterators and `await` end by raising these.
+            call.is_raising = value[0] not in (StopIteration, StopAsyncIteration, GeneratorExit)
             if call.last and call.is_raising:
                 call.last.event, call.last.value = "raise", value[0].__name__
                 call.last.error = display.show(value[1], 300)
@@ -153,7 +102,6 @@ class Recorder(StepCounter):
         if isinstance(statement.node, Loop):
             if not call.loops or call.loops[-1].statement is not statement:
                 call.loops.append(_enter_loop(call, statement))
-                self.loops.append(call.loops[-1])
             call.loops[-1].passes += 1
         step = self._add("line", statement, call)
         for variable in statement.reads:
@@ -181,8 +129,8 @@ class Recorder(StepCounter):
             self._printed = stdout.tell()
         if step.event == "raise":
             return
-        if step.calls:
-            # It ends after the steps of its calls. Those of the calls under way lie before it, and stay.
+        if step.calls and self.record[step.position : step.position + 1] == [step]:
+            # It ends after the steps of its calls.
             self.record.append(self.record.pop(step.position))
         has_body_below = following is not None and statement.encloses(following)
         is_one_line = statement.node.end_lineno == statement.line
@@ -212,21 +160,34 @@ class Recorder(StepCounter):
             step.call.shown.clear()
             return
         for variable in variables:
-            if (value := step.call.look_up(variable)) is not _ABSENT:
+            if (value := step.call.look_up(variable)) is not ABSENT:
                 shown = display.show(value, _WIDTH)
                 if always or step.call.shown.get(variable) != shown:
                     step.variables[variable] = step.call.shown[variable] = shown
 
     def _leave(self, call: Call, value: object) -> None:
-        self._finish(call, None)
         self._call = call.caller
+        if not call.is_raising and _is_pausing(call.frame):
+            self._paused[call.frame] = call
+            return
+        self._finish(call, None)
         step, definition = call.last, call.definition
-        if not step or not definition or call.is_raising or call.frame.f_code.co_flags & _IS_RESUMABLE:
+        if not step or not definition or call.is_raising:
             return
         if isinstance(step.statement.node, ast.Return) or value is not None:
             step.event, step.value = "return", display.show(value, _WIDTH)
-        elif isinstance(definition.node, Function) and definition.node.name != "__init__":
+        elif (
+            isinstance(definition.node, Function)
+            and definition.node.name != "__init__"
+            and not call.frame.f_code.co_flags & _IS_GENERATOR
+        ):
             call.last = self._add("end", definition, call)
+
+
+def _is_pausing(frame: FrameType) -> bool:
+    """Whether it is at a `yield` or `await`. The instruction depends on Python's version."""
+    around = frame.f_code.co_code[frame.f_lasti : frame.f_lasti + 3 : 2]
+    return opname[around[0]] in ("YIELD_VALUE", "RESUME") or opname[around[-1]] == "YIELD_FROM"
 
 
 def _enter_loop(call: Call, statement: Statement) -> LoopRun:

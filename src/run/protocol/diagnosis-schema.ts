@@ -80,6 +80,8 @@ export const Trace = Fields({
   firstPassExit: Optional(Fields({ place: Place, loop: LoopFact })),
   /** The line `place` changed the length of a list while a loop went over it. */
   changedInLoop: Optional(Fields({ place: Place, loop: LoopFact })),
+  /** A computed value is stored in a variable that is never read, or that the loop's next pass replaces. */
+  unused: Optional(Fields({ name: Text(), place: Place })),
   /** The last line that sorts or reverses, or makes a set. */
   reordered: Optional(Place),
   /** For each output file, the last line that ran and has its name. */
@@ -152,7 +154,11 @@ export const diagnosisRequests = [
     /** Of CPU time, for the whole session. It guards against slow library calls, which no count can see. */
     mostSeconds: Real(),
   }),
-  Operation("trace", "diagnosis.operations.trace_check", { check: Integer() }),
+  Operation("trace", "diagnosis.operations.trace_check", {
+    check: Integer(),
+    /** For a doctest, the positions of the examples to show. */
+    examples: Optional(Fields({ first: Integer(), last: Integer() })),
+  }),
   /** Numbers the edits of the code that the last trace ran, likeliest first. Those of `suspect` come before all. */
   Operation("list-edits", "diagnosis.operations.list_edits", { suspect: Optional(Place) }),
   /** Runs the checks with each edit in turn, until the budget is spent. */

@@ -48,6 +48,7 @@ Located = ast.expr | ast.stmt | ast.keyword
 Function = ast.FunctionDef | ast.AsyncFunctionDef
 Loop = ast.For | ast.While
 
+_SIGNS = (ast.expr_context, ast.operator, ast.cmpop, ast.boolop, ast.unaryop)
 _ATOMS = (ast.Name, ast.Constant, ast.Call, ast.Attribute, ast.Subscript, ast.List, ast.ListComp, ast.Dict)
 
 
@@ -102,7 +103,11 @@ class Code:
         """In reading order, without annotations, docstrings and imports."""
         for field, value in ast.iter_fields(parent):
             for node in value if isinstance(value, list) else [value]:
-                if isinstance(node, ast.AST) and node._fields and self._is_editable(field, node):
+                if (
+                    isinstance(node, ast.AST)
+                    and not isinstance(node, _SIGNS)
+                    and self._is_editable(field, node)
+                ):
                     self.parents[node] = parent
                     yield node
                     yield from self._walk(node)
