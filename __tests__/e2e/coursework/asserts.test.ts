@@ -102,7 +102,7 @@ test("a failed statement is shown with its values, and only the end of the block
       ["wrong", { asserts: "assert half(987654321) == 123456789", hidden: true }],
     ],
   );
-  expect(checks[0].name).toBe("assert squares(0) == [] and 1 more");
+  expect(checks[0].name).toBe("assert squares(0) == [] (and 1 more)");
   expect(checks[0].feedback.place).toMatchObject({ file: "lab.py", line: 1 });
   expect(checks[1].feedback.blocks[0].text).toMatch(/^for n, size/);
   expect(comment + JSON.stringify(checks)).not.toMatch(/987654321|123456789/);

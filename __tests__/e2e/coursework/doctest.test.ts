@@ -88,7 +88,7 @@ test("the instructor's examples follow doctest's rules", async () => {
     { top },
   );
   expect(checks[0]).toMatchObject({
-    name: "half(8) and 2 more",
+    name: "half(8) (and 2 more)",
     feedback: { message: "`half(9)` gave `4`; expected `4.5`.", details: ["Also failing: `half(1)`."] },
   });
   expect(checks[1].feedback.details).toEqual(["`total` is `7`; expected `8`."]);

@@ -83,7 +83,7 @@ export function judgeTestRun(
 ): { failure?: Failure; credit: number; tests: TestVerdict[] } {
   const { tests: results = [], exit = 0 } = observation;
   const target = brief(check.target);
-  // One endless loop stops every test that reaches it, each on whichever of its lines.
+  // One endless loop is one cause, although each test is stopped on another of its lines.
   const stopCause = (reason: string): string => sharedCause("stopped", check.target, reason);
   const tests = results.map((result): TestVerdict => {
     if (result.status === "passed") return { name: result.name, passed: true };
@@ -92,7 +92,7 @@ export function judgeTestRun(
     return { name: result.name, passed: false, feedback: feedbackOf(failure, [check.target, result.name]) };
   });
   const passed = tests.filter((test) => test.passed).length;
-  // A run that went wrong after its last test interrupted at least that one.
+  // A run that did not end well never earns all the points, even if every test passed.
   const share = check.partial && passed > 0 ? Math.min(passed, tests.length - 1) / tests.length : 0;
   if (step.stop) {
     const failure = stopFailure(`Testing with ${target}`, step.stop, step);

@@ -55,5 +55,5 @@ export function withoutMessage(statement: string): string {
 /** A check's default name: its first test, and how many follow. */
 export function nameAfter([first = "", ...others]: string[]): string {
   const start = first.replace(/\s*\\?\n\s*/g, " ");
-  return others.length > 0 ? `${start} and ${others.length} more` : start;
+  return others.length > 0 ? `${start} (and ${others.length} more)` : start;
 }

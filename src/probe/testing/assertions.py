@@ -89,7 +89,7 @@ def _unittest_assert(call: ast.Call, code: TestCode, method: FrameType) -> str |
     values = [method.f_locals.get(name) for name in method.f_code.co_varnames[1:3]]
     own = method.f_locals.get("msg")
     if kind in ("True", "False", "AlmostEqual"):
-        # These have put their own words in front by now.
+        # These methods have already put their own text in front of `msg`.
         own = str(own).partition(" : ")[2]
     if kind in _UNITTEST_EXPECTED and call.args:
         return with_test_message(

@@ -24,7 +24,7 @@ _PLUGINS = [
     for entry in entry_points(group="pytest11")
     if entry.dist and entry.dist.name.lower().replace("_", "-") in _PASSIVE_PLUGINS.split()
 ]
-# Loaded now, since pytest would import them only when a student's `cmd.py` or `code.py` could answer.
+# Imported now. Later, a student's `cmd.py` or `code.py` could hide the library module of that name.
 for _name in ("pdb", "unittest", *(f"_pytest.{name}" for name in default_plugins)):
     import_module(_name)
 

@@ -23,7 +23,7 @@ from .prints import Prints
 _Wrapper = Generator[None, Any, None]
 # Tests may replace these.
 _getpid, _write = os.getpid, os.write
-# The least part of the remaining time that a test gets when time is rationed.
+# The least part of the remaining time that a test gets after another test ran out of time.
 _LEAST_SHARE = 0.1
 _Method = TypeVar("_Method")
 
@@ -40,8 +40,8 @@ class Recorder:
         self._request = request
         self._pid = _getpid()
         self._journal = os.open(journal, os.O_WRONLY | os.O_CREAT | os.O_APPEND)
-        ration = request["progress"].get("ration")
-        self._end = monotonic() + ration if ration else None
+        seconds = request["progress"].get("sharedSeconds")
+        self._end = monotonic() + seconds if seconds else None
         self._failures = Failures(request.get("file"), request["isOwn"])
         self._prints = Prints()
         self._usage_error = ""
@@ -54,7 +54,7 @@ class Recorder:
         if _getpid() == self._pid:
             _write(self._journal, wire.encode({"tests": tests}) + b"\n")
 
-    def _blame(self, error: BaseException) -> None:
+    def _keep_error(self, error: BaseException) -> None:
         self.raised = self.raised or self._failures.describe_exception(error)
 
     def usage_failure(self) -> Reply:
@@ -70,7 +70,7 @@ class Recorder:
         if isinstance(error, pytest.UsageError):
             self._usage_error = str(error).rpartition("error: ")[2].partition("\n")[0]
         elif error:
-            self._blame(error)
+            self._keep_error(error)
 
     @_hook(tryfirst=True)
     def pytest_load_initial_conftests(self) -> None:
@@ -105,14 +105,14 @@ class Recorder:
 
     def pytest_exception_interact(self, node: Any, call: Any) -> None:
         if isinstance(node, pytest.Collector):
-            self._blame(call.excinfo.value)
+            self._keep_error(call.excinfo.value)
 
     def pytest_internalerror(self, excinfo: Any) -> None:
-        self._blame(excinfo.value)
+        self._keep_error(excinfo.value)
 
     def pytest_keyboard_interrupt(self, excinfo: Any) -> None:
         if interruption.has_happened or not self._result:
-            self._blame(excinfo.value)
+            self._keep_error(excinfo.value)
         if self._result:
             self._result.update({"status": "failed", "message": "it ended the whole test run"})
             self._finish()

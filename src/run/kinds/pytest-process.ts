@@ -59,9 +59,9 @@ export async function observeTests(
   for (let left = 2 * limits.time; left > 0; ) {
     const time = Math.min(left, limits.time);
     const done = tests.filter((test) => !isPending(test)).map(({ name }) => name);
-    const ration = steps.some(({ stop }) => stop?.reason === "time") ? time : undefined;
+    const sharedSeconds = steps.some(({ stop }) => stop?.reason === "time") ? time : undefined;
     const { step, reply, seen } = await loaded.isolated(
-      { ...request, progress: { journal: JOURNAL, done, ration } },
+      { ...request, progress: { journal: JOURNAL, done, sharedSeconds } },
       { ...limits, time },
       { inspect: readJournal },
     );

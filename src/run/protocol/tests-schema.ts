@@ -81,7 +81,7 @@ export const testRequests = [
         /** Tests that an earlier process has dealt with. */
         done: List(Text()),
         /** Seconds to divide among the others. */
-        ration: Optional(Real()),
+        sharedSeconds: Optional(Real()),
       }),
     ),
   }),

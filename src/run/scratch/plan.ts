@@ -26,8 +26,8 @@ export interface ScratchPlan {
 export const REPLACED_TESTS =
   "was used, not yours. If you were asked to write these tests, tell your instructor: the task's `file` must name them.";
 
-/** Files through which a student could steer pytest or the interpreter before any test runs. */
-const STEERING =
+/** Files through which a student could control pytest or the interpreter before any test runs. */
+const SETTINGS_FILE =
   /(?:^|\/)(?:conftest\.py|\.?pytest\.(?:ini|toml)|tox\.ini|setup\.cfg|pyproject\.toml)$|^(?:(?:site|user)customize|_?pytest|pluggy|unittest|[^/]*\.(?:dist|egg)-info)(?:\.pyc?$|\/|$)/;
 /** What pytest collects unless told otherwise, doctests included. */
 const TEST_FILE = /(?:^|\/)(?:(?:test_[^/]*|[^/]*_test)\.py|test[^/]*\.txt)$/;
@@ -55,7 +55,7 @@ function differs(students: Item | undefined, instructors: Item): boolean {
   return one !== other;
 }
 
-/** A folder that also holds the student's work counts by its test files only. */
+/** In a folder that also holds the student's work, only files named like tests count. */
 function testFilesIn(layout: Layout, target: string, taskFiles: string[]): Layout {
   const isShared = target === "." || taskFiles.some((file) => isAtOrBelow(file, target));
   const belongs = (path: string): boolean =>
@@ -107,7 +107,7 @@ export function planScratch(folder: string, manifest: Manifest, keepOut: string[
     trusted = trustedLayouts.get(manifest) ?? list(manifest.folder, [folder, ...keepOut], true);
     trustedLayouts.set(manifest, trusted);
     const isInstructors = (path: string): boolean =>
-      isProtected(manifest, path) || (STEERING.test(path) && !taskFiles.includes(path));
+      isProtected(manifest, path) || (SETTINGS_FILE.test(path) && !taskFiles.includes(path));
     for (const path of common.keys()) if (isInstructors(path)) common.delete(path);
     overlay(
       common,
@@ -139,7 +139,7 @@ export function planScratch(folder: string, manifest: Manifest, keepOut: string[
   }
   withholdHiddenTests(common, tests, pytests);
   const instructors = manifest.folder === folder ? common : trusted;
-  // The student's fixtures serve their own tests, and must not steer any others.
+  // The student's fixtures serve their own tests, and must not affect any others.
   const fixtures = [...submitted].filter(([path]) => CONFTEST.test(path) && !isProtected(manifest, path));
   for (const check of pytestsIn(manifest).filter(({ isOwn }) => isOwn && manifest.folder !== folder))
     tests.set(check, new Map(fixtures));
