@@ -106,6 +106,18 @@ describe("finds the faulty line", () => {
   });
 });
 
+test("an exception is traced back to the line that caused it, and both lines are shown", async () => {
+  const { first, comment } = await diagnosed({
+    "top.py": [
+      "def top(items, k):\n    best = []\n    while len(best) <= k:\n        most = max(items)\n        items.remove(most)\n        best.append(most)\n    return best\n",
+      equals("top([1, 3, 2], 3)", [3, 2, 1]),
+      equals("top([1, 3, 2], 1)", [3]),
+    ],
+  });
+  expect(summary(first("top"))).toBe("edit/comparison top.py 3");
+  expect(comment).toMatch(/costs 2 points.*Line 4: `most = max.*Line 3: `while/s);
+});
+
 test("the stored inputs of a `given` check are its evidence", async () => {
   const check = {
     given: { marks: "lists(integers(39, 41), max_size=3)" },

@@ -47,15 +47,15 @@ function isHardToGuess({ observation: { returned, step, files = {}, plots } = {}
 
 const rightWith = ({ judgements }: JudgedEdit): number => judgements.filter(({ isRight }) => isRight).length;
 
-function isConvincing({ kind, judgements, isComplete }: Repair, wasRight: boolean[]): boolean {
+function isConvincing(repair: Repair, wasRight: boolean[]): boolean {
+  const { kind, judgements, isComplete } = repair;
   if (judgements.some(({ isRight }, at) => wasRight[at] && !isRight)) return false;
-  const right = judgements.filter(({ isRight }) => isRight).length;
-  const hardToGuess = judgements.filter(
-    (each, at) => each.isRight && !wasRight[at] && isHardToGuess(each),
-  ).length;
   if (EDIT_ADVICE[kind].isSelfEvident) return true;
-  if (isComplete) return right >= ENOUGH.complete || hardToGuess > 0;
-  return right >= ENOUGH.partial || (hardToGuess > 1 && right * 2 > judgements.length);
+  if (!isComplete) return rightWith(repair) >= ENOUGH.partial;
+  return (
+    rightWith(repair) >= ENOUGH.complete ||
+    judgements.some((each, at) => !wasRight[at] && isHardToGuess(each))
+  );
 }
 
 /** Among edits that do equally well, the heaviest is the likeliest to be the real repair. */

@@ -88,7 +88,13 @@ class Trials:
         """Most edits raise, and describing an exception takes longer than the run itself."""
         if not self._keeps_errors and not self._has_exited:
             raise Interrupted
-        return _describe(*arguments, **options)
+        # Its calls would count as the cost of every edited run.
+        tracer = sys.gettrace()
+        sys.settrace(None)
+        try:
+            return _describe(*arguments, **options)
+        finally:
+            sys.settrace(tracer)
 
     def _exit(self, _: int) -> None:
         self._has_exited = True
