@@ -20,6 +20,8 @@ const NOTED = `${TAG}n`;
 export interface Notes {
   /** Some keys or labels were not text, so they can be spelt in several ways: `1` and `1.0`. */
   hasTypedKeys?: boolean;
+  /** The object is a complex number. */
+  isComplex?: boolean;
   /** The row labels of a Series or a DataFrame. Empty when they are the positions. */
   labels?: string[];
   /** The columns of a DataFrame's view that come from its index. */

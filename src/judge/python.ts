@@ -37,6 +37,10 @@ export function repr(value: Value, room = 80, hasTypedKeys = false): string {
   if (typeof value === "boolean") return value ? "True" : "False";
   if (typeof value === "string") return textRepr(shorten(value, Math.max(room, 20)));
   if (typeof value !== "object") return shorten(numberRepr(value), Math.max(room, 30));
+  if (isObject(value) && notesOf(value)?.isComplex) {
+    const [real, imag] = [repr(value.real ?? 0), repr(value.imag ?? 0)];
+    return `(${real}${imag.startsWith("-") ? "" : "+"}${imag}j)`;
+  }
   const parts: string[] = [];
   let left = room - 2;
   for (const [key, item] of Array.isArray(value) ? value.entries() : Object.entries(value)) {

@@ -45,7 +45,7 @@ describe("labels", () => {
         [gives("totals.to_frame()", { A: { mm: 5 }, B: { mm: 4 } }), "wrong", "`'mm'` of the row `'B'`"],
 
         [gives("totals", rows(["A", 5], ["B", 3])), "passed"],
-        [gives("totals", rows(["B", 3], ["A", 5])), "wrong", "order"],
+        [gives("totals", rows(["B", 3], ["A", 5])), "wrong", "The expected order is `'B'` and `'A'`"],
         [gives("totals", rows(["B", 3], ["A", 5]), { unordered: true }), "passed"],
         [gives("totals", rows(["B", 5], ["A", 3])), "wrong"],
         [gives("totals * 0", rows(["B", 0], ["A", 0])), "passed"],
@@ -66,6 +66,17 @@ describe("labels", () => {
         [gives("{1.5: 3}", { 1: 3 }), "wrong"],
         [gives("{2**70: 3}", { [String(2n ** 70n + 1n)]: 3 }), "wrong"],
         [gives("pd.DataFrame({1.0: [2]})", [{ 1: 2 }]), "passed"],
+
+        [gives("pd.cut([1], [0.0, 3.0]).value_counts()", { "(0, 3]": 1 }), "passed"],
+        [gives("pd.cut([1], [0, 3], right=False).value_counts()", { "(0, 3]": 1 }), "wrong"],
+
+        [gives("pd.DataFrame({'a': [np.nan]})", [{ a: null }]), "passed"],
+        [gives("pd.Series([0])", [null]), "wrong"],
+        [gives("[np.nan]", [null]), "wrong"],
+        [gives("np.array([3 + 0j, 2])", [2, 3], { unordered: true }), "passed"],
+        [gives("2.0", { real: 2, imag: 0 }), "passed"],
+        [gives("2 + 1j", 2), "wrong", "imag"],
+        [gives("{'real': 2, 'imag': 0}", 2), "wrong"],
 
         [gives("Temp(1)", {}), "wrong", "no public attributes"],
         [gives("[Slotted()]", [{}]), "wrong"],

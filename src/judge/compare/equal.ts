@@ -44,12 +44,19 @@ export function sameNumber(actual: Numeric, expected: Numeric, tolerance?: Toler
   return gap <= allowed + slack;
 }
 
+const asComplex = (real: Numeric): Value => withNotes({ real, imag: 0 }, { isComplex: true });
+
+const hasComplexForm = (value: Value): boolean =>
+  isObject(value) && isNumeric(value.real) && isNumeric(value.imag) && Object.keys(value).length === 2;
+
 /**
  * The two values in the form in which they are compared; their parts are left as they are. Against a
  * mapping, rows go by label and keys are spelt alike. Stored rows that agree by label become the two lists
  * of their values, which compares their order and leaves the order of ties free.
  */
 export function aligned(actual: Value, expected: Value, tolerance?: Tolerance): [Value, Value] {
+  if (isNumeric(expected) && notesOf(actual)?.isComplex) return [actual, asComplex(expected)];
+  if (isNumeric(actual) && hasComplexForm(expected)) return [asComplex(actual), expected];
   if (!isObject(expected) || (isObject(actual) && Object.hasOwn(actual, ROWS))) return [actual, expected];
   const [stored, notes] = [storedRows(expected), notesOf(actual)];
   if (!stored && !notes) return [actual, expected];
@@ -75,7 +82,7 @@ export function sameValue(
   expected: Value | undefined,
   tolerance?: Tolerance,
 ): boolean {
-  if (isNumeric(expected)) return isNumeric(actual) && sameNumber(actual, expected, tolerance);
+  if (isNumeric(expected) && isNumeric(actual)) return sameNumber(actual, expected, tolerance);
   if (Array.isArray(expected)) {
     if (!Array.isArray(actual) || actual.length !== expected.length) return false;
     for (let index = 0; index < expected.length; index++) {
@@ -83,8 +90,8 @@ export function sameValue(
     }
     return true;
   }
-  if (!isObject(expected) || actual === undefined) return actual === expected;
+  if (actual === undefined || !(isObject(expected) || isNumeric(expected))) return actual === expected;
   const [found, wanted] = aligned(actual, expected, tolerance);
-  if (!isObject(wanted)) return sameValue(found, wanted, tolerance);
-  return isObject(found) && sameFields(found, wanted, tolerance);
+  if (Array.isArray(wanted)) return sameValue(found, wanted, tolerance);
+  return isObject(found) && isObject(wanted) && sameFields(found, wanted, tolerance);
 }

@@ -7,6 +7,8 @@ const WORDS: Record<string, string> = {
 };
 const FLOAT = /^-?\d+(?:\.\d*(?:e[-+]?\d+)?|e[-+]?\d+)$/i;
 const MOMENT = /^(\d{4}-\d\d-\d\d)[T ](\d\d:\d\d)(:\d\d)?(?:\.0+(?!\d))?(.*)$/;
+/** As `pandas.cut` makes them. */
+const INTERVAL = /^(\((?=.*\]$)|\[)([^,]+), ?([^,]+)([\])])$/;
 const TUPLE_PART = /\s*(?:Timestamp\('([^']*)'[^)]*\)|'([^']*)'|"([^"]*)"|([^,]+))/g;
 
 function scalarSpelling(key: string): string {
@@ -23,6 +25,8 @@ function scalarSpelling(key: string): string {
 
 /** One spelling for keys that are equal: `True`, `1` and `1.0`; a day and its midnight; tuples of these. */
 function commonSpelling(key: string): string {
+  const interval = INTERVAL.exec(key);
+  if (interval) return interval.slice(1).map(scalarSpelling).join();
   if (!/^\(.*,.*\)$/s.test(key)) return scalarSpelling(key);
   const parts = [...key.slice(1, -1).matchAll(TUPLE_PART)].map(([, moment, single, double, bare]) => {
     const text = single ?? double;

@@ -31,7 +31,10 @@ export function structureDiffers(actual: Value, expected: Value, whole?: Subject
   }
   if (!Array.isArray(actual) || !Array.isArray(expected)) return undefined;
   const [columns, wantedColumns] = [columnsOf(actual), columnsOf(expected)];
-  const otherColumns = columns && wantedColumns && namesDiffer("column", columns, wantedColumns);
+  const otherColumns =
+    columns &&
+    wantedColumns &&
+    namesDiffer("column", columns, wantedColumns, notesOf(actual[0])?.hasTypedKeys);
   if (otherColumns && whole?.isTable) return otherColumns;
   const [shape, wantedShape] = [shapeOf(actual), shapeOf(expected)];
   const isRagged = (list: Value[], sizes: number[]) => sizes.length === 1 && list.some(Array.isArray);

@@ -1,4 +1,4 @@
-import { notesOf, type Value } from "../../base/value.ts";
+import type { Value } from "../../base/value.ts";
 import { withinSeconds } from "../matchers/time-limit.ts";
 import { sameValue, type Tolerance } from "./equal.ts";
 import { project } from "./projection.ts";
@@ -9,6 +9,8 @@ export interface Unpaired {
 }
 
 const MOST_SECONDS = 30;
+/** One decides the verdict; the others are for the feedback. Each reads the whole list. */
+const MOST_FAILED_SEARCHES = 10;
 const NOBODY = -1;
 
 /** The numbers from 0 to `count`, of which those struck out are skipped in near-constant time. */
@@ -101,19 +103,15 @@ function sortedIfNumbers(list: Value[]): Value[] {
   return list.every((item) => typeof item === "number") ? Array.from(new Float64Array(list).sort()) : list;
 }
 
-/** Whether the value can equal one of another form or with other keys, which `project` places elsewhere. */
-function hasOtherForms(value: Value): boolean {
-  if (typeof value !== "object" || value === null) return false;
-  const { labels, hasTypedKeys } = notesOf(value) ?? {};
-  return Boolean(labels ?? hasTypedKeys) || Object.values(value).some(hasOtherForms);
-}
-
+/** Values of different forms can be equal, as a Series and a mapping are, and `project` places them apart. */
 function pairOtherForms({ missing, extra }: Unpaired, tolerance: Tolerance): Unpaired {
-  const stillExtra = extra.filter((item) => {
-    const at = hasOtherForms(item) ? missing.findIndex((wanted) => sameValue(item, wanted, tolerance)) : -1;
+  const stillExtra: Value[] = [];
+  for (const item of extra) {
+    const isSearched = stillExtra.length < MOST_FAILED_SEARCHES;
+    const at = isSearched ? missing.findIndex((wanted) => sameValue(item, wanted, tolerance)) : -1;
     if (at >= 0) missing.splice(at, 1);
-    return at < 0;
-  });
+    else stillExtra.push(item);
+  }
   return { missing, extra: stillExtra };
 }
 

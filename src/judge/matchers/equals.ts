@@ -1,15 +1,18 @@
 // The `equals` matcher.
-import { brief } from "../../base/prose.ts";
-import { isObject, notesOf, type Value } from "../../base/value.ts";
+import { brief, code } from "../../base/prose.ts";
+import { isObject, notesOf, type Value, withNotes } from "../../base/value.ts";
 import type { Matchers } from "../../manifest/manifest.ts";
 import { inBracketsOf } from "../compare/brackets.ts";
 import { aligned, sameValue } from "../compare/equal.ts";
-import { asFloat32 } from "../compare/float32.ts";
+import { withKeysOf } from "../compare/keys.ts";
 import { labelledRows, mappingOf, storedRows } from "../compare/labels.ts";
+import { asFloat32, withOneMissingValue } from "../compare/library-rules.ts";
 import { describeUnequal, nounOf } from "../compare/unequal.ts";
 import { unpaired } from "../compare/unordered.ts";
 import { explainDifference } from "../explain/difference.ts";
+import { keyRepr } from "../python.ts";
 import { tidyText } from "../read/text.ts";
+import { someOf } from "../wording.ts";
 import type { Matcher, Mismatch, Subject } from "./mismatch.ts";
 
 /** Expected text is compared with the text of output or of a file, however that could be parsed. */
@@ -54,27 +57,48 @@ function noEvidence({ lead, verb, returned, value }: Subject): Mismatch | undefi
   };
 }
 
-function lacksLabels(subject: Subject, expected: Value): Mismatch | undefined {
-  if (!storedRows(expected) || !Array.isArray(subject.value) || notesOf(subject.value)?.labels)
-    return undefined;
-  const found = `${nounOf(subject)}, which has no row labels`;
+/** Against stored rows: a list that has no labels, or right rows in another order. */
+function rowsDiffer(subject: Subject, expected: Value, { tolerance }: Matchers): Mismatch | undefined {
+  const { lead, verb, value } = subject;
+  const [stored, notes] = [storedRows(expected), notesOf(value)];
+  if (!stored) return undefined;
+  if (Array.isArray(value) && !notes?.labels) {
+    const found = `${nounOf(subject)}, which has no row labels`;
+    return { message: `${lead} ${found}; expected a Series or a DataFrame.`, symptom: `${verb} ${found}` };
+  }
+  if (!sameValue(value, mappingOf(stored), tolerance)) return undefined;
+  const order = someOf(stored, ([label]) => code(keyRepr(label, 40, notes?.hasTypedKeys)));
   return {
-    message: `${subject.lead} ${found}; expected a Series or a DataFrame.`,
-    symptom: `${subject.verb} ${found}`,
+    message: `${lead} ${nounOf(subject)} with the right labels and values, but in another order. The expected order is ${order}.`,
+    symptom: `${verb} the rows in another order`,
   };
+}
+
+/** So that the column `2020` is not reported as lacking where `2020.0` is expected. */
+function withColumnsOf(actual: Value, expected: Value): Value {
+  const first = Array.isArray(expected) ? expected[0] : undefined;
+  if (!Array.isArray(actual) || !isObject(first) || !notesOf(actual[0])?.hasTypedKeys) return actual;
+  return withNotes(
+    actual.map((row) => (isObject(row) ? withKeysOf(row, first) : row)),
+    notesOf(actual),
+  );
 }
 
 async function differs(subject: Subject, equals: Value, matchers: Matchers): Promise<Mismatch | undefined> {
   const { tolerance, unordered } = matchers;
-  const { value, returned } = subject;
-  const [actual, expected] = unordered ? withoutOrder(value, equals) : [value, equals];
-  if (sameValue(actual, expected, tolerance)) return undefined;
+  const { returned } = subject;
+  if (sameValue(subject.value, equals, tolerance)) return undefined;
+  const values = withOneMissingValue(subject.value, equals);
+  const [actual, expected] = unordered ? withoutOrder(...values) : values;
+  if (expected !== equals && sameValue(actual, expected, tolerance)) return undefined;
   if (returned?.hasFloat32 && holdsAsFloat32(actual, expected, matchers)) return undefined;
-  const [found, wanted] = aligned(actual, expected, tolerance).map((side) =>
+  const inRows = rowsDiffer({ ...subject, value: actual }, expected, matchers);
+  if (inRows) return inRows;
+  const [found, wanted] = aligned(withColumnsOf(actual, expected), expected, tolerance).map((side) =>
     inBracketsOf(returned?.shown, side),
   ) as [Value, Value];
   const compared = { ...subject, value: found };
-  const mismatch = lacksLabels(subject, equals) ?? (await describeUnequal(compared, wanted, matchers));
+  const mismatch = await describeUnequal(compared, wanted, matchers);
   return mismatch && { ...mismatch, ...explainDifference(compared, wanted, matchers) };
 }
 

@@ -123,6 +123,8 @@ function explain(
       return `${subject} must be ${bound} ${params.limit}, not ${quoted(entry.text)}.`;
     }
     default:
+      if (keyword === "pattern" && entry.text.trim())
+        return `${subject} cannot be ${quoted(entry.text)}. ${schema.description}`;
       return `${subject} is empty. Fill it in, or remove it.`;
   }
 }

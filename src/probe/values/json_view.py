@@ -22,9 +22,11 @@ from typing import Any
 from ..protocol import Returned, ValueNotes
 from ..runtime import awaiting, student_code
 from . import library_values
+from .arrays import is_float32, plain_array
 from .attributes import public_attributes, unseen_attribute
-from .keys import index_columns, key_text, label_notes
+from .keys import key_text
 from .library_values import is_a, library_of
+from .tables import columns_of, label_notes
 
 _TAG = "\0"
 _NOTED = _TAG + "n"
@@ -62,14 +64,9 @@ def add_dimensions(described: Returned, value: Any) -> None:
     if is_a(value, "numpy", "ndarray") or is_a(value, "pandas", "Series", "DataFrame"):
         described["shape"] = list(value.shape)
     if is_a(value, "pandas", "DataFrame"):
-        described["columns"] = [key_text(name) for name, _ in _columns(value)][:1000]
+        described["columns"] = [key_text(name) for name, _ in columns_of(value)][:1000]
     elif library_of(value) and (names := library_values.column_names(value)) is not None:
         described["columns"] = [key_text(name) for name in names[:1000]]
-
-
-def _columns(frame: Any) -> list[tuple[object, Any]]:
-    named = [(name, frame.index.get_level_values(level)) for level, name in index_columns(frame).items()]
-    return named + list(frame.items())
 
 
 def _noted(viewed: object, notes: ValueNotes) -> object:
@@ -202,7 +199,7 @@ class _Viewer:
                     return self._integer(int(value))
             return _float(float(value))
         if isinstance(value, complex):
-            return self._fields({"real": value.real, "imag": value.imag}.items())
+            return _noted(self._fields({"real": value.real, "imag": value.imag}.items()), {"isComplex": True})
         if is_a(value, "datetime", "date", "time"):
             self._described["hasDates"] = True
             return value.isoformat()
@@ -261,27 +258,11 @@ class _Viewer:
             return f"<{type(value).__name__}>"
 
     def _array(self, array: Any) -> object:
-        numpy = sys.modules["numpy"]
-        kind = array.dtype.kind
-        if is_a(array, "numpy.ma", "MaskedArray"):
-            if kind == "f":
-                return self._array(array.filled(float("nan")))
-            return self.view(array.astype(object).filled(float("nan")).tolist())
-        array = numpy.asarray(array)
         self._require_room(array.size)
-        if kind == "m":
-            return self._array(array / numpy.timedelta64(1, "s"))
-        if kind == "M":
-            is_date = numpy.datetime_data(array.dtype)[0] in ("Y", "M", "W", "D")
-            moments = array.astype("datetime64[D]" if is_date else "datetime64[us]").astype(object)
-            return self.view(numpy.where(numpy.isnat(array), float("nan"), moments).tolist())
-        if (kind, array.itemsize) in (("f", 4), ("c", 8)):
+        if is_float32(array):
             self._described["hasFloat32"] = True
-        if kind == "f" and array.itemsize != 8:
-            # A float32 counts as the number it prints as: 0.1, not 0.10000000149.
-            printed = array.astype(str).astype(float)
-            # A float16 prints 32768 as 32770.
-            array = numpy.where(array == array.round(), array, printed) if array.itemsize == 2 else printed
+        array = plain_array(array)
+        kind = array.dtype.kind
         bound = _INFINITY if kind == "f" else _EXACT_FROM
         if kind == "b" or (
             kind in "fiu" and array.size and -bound < array.min().item() <= array.max().item() < bound
@@ -298,7 +279,7 @@ class _Viewer:
         return self._column(column) if is_a(column, "pandas", "Series") else self.view(column)
 
     def _rows(self, frame: Any) -> list[object]:
-        columns = _columns(frame)
+        columns = columns_of(frame)
         if not columns:
             self._spend(len(frame))
             return [{} for _ in range(len(frame))]

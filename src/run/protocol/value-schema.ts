@@ -26,6 +26,7 @@ export type Returned = Static<typeof Returned>;
 /** What a list or an object in the view carries beside its items. `Notes` in `base/value.ts` explains them. */
 export const ValueNotes = Fields({
   hasTypedKeys: Optional(Flag()),
+  isComplex: Optional(Flag()),
   labels: Optional(List(Text())),
   labelColumns: Optional(List(Text())),
   needsLabels: Optional(Flag()),
