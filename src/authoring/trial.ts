@@ -52,7 +52,12 @@ export async function prepareTrials(whole: Manifest, options: TrialOptions): Pro
 
 /** The manifest with other checks, and without `needs`, so that each of them runs whatever the others do. */
 export function withChecks(manifest: Manifest, replace: (check: Check) => Check[]): Manifest {
-  const tasks = manifest.tasks.map((task) => ({ ...task, needs: [], checks: task.checks.flatMap(replace) }));
+  const tasks = manifest.tasks.map((task) => ({
+    ...task,
+    needs: [],
+    stopsAtFailure: false,
+    checks: task.checks.flatMap(replace),
+  }));
   return { ...manifest, tasks: tasks.filter(({ checks }) => checks.length > 0) };
 }
 

@@ -2,6 +2,7 @@
 import { CheckerError } from "../../base/errors.ts";
 import { observeInputs } from "../../check/given-verdict.ts";
 import { judge } from "../../judge/judge.ts";
+import { callsIn } from "../../judge/kinds/calls.ts";
 import type { EvalCheck } from "../../manifest/kinds/eval.ts";
 import { type GivenCheck, hasInputs } from "../../manifest/kinds/given.ts";
 import { kindOf } from "../../manifest/kinds/table.ts";
@@ -21,7 +22,10 @@ const TIME_MARGIN = 3;
 
 /** The plain calls whose arguments may be varied. Where `given` makes the same call, its strategies say what is valid. */
 export function variableCalls({ tasks }: Manifest): { task: Task; check: EvalCheck }[] {
-  const calleeOf = ({ expression = "" }: Check) => /^[\w.]*/.exec(expression)?.[0];
+  const calleeOf = ({ expression = "" }: Check) =>
+    callsIn(expression)
+      .map(({ name }) => name)
+      .join();
   const generated = new Set(tasks.flatMap(({ checks }) => checks.filter(hasInputs).map(calleeOf)));
   return tasks.flatMap((task) =>
     task.checks
