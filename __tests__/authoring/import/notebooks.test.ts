@@ -169,18 +169,30 @@ test("an otter source is verified, and work that was begun under otter gets its 
   });
 });
 
+test("cells that nbgrader named get a title, and AUTOTEST is recorded", async () => {
+  const source = notebookOf([
+    text("## Part A (2 points)"),
+    answer("f", "def half(n):\n    return n / 2"),
+    testCell("cell-93ab", 2, "n = 3\n### AUTOTEST half(n); half(4)\n### HASHED AUTOTEST half(5)"),
+  ]);
+  const { folder } = await imported({ "a.ipynb": source });
+  expect((await loadExercise({ folder })).tasks[0].title).toBe("Part A, test 1");
+  const floored = edited(source, ["n / 2", "n / 2 if n != 4 else 2"]);
+  expect(await grade(folder, "a.ipynb", { right: source, floored })).toEqual({ right: [2], floored: [0] });
+});
+
 test("otter's older format is read too", async () => {
   const source = notebookOf([
     text("Square it.\n```\nBEGIN QUESTION\nname: q1\npoints: 2\n```"),
     code("y = 3 ** 2 # SOLUTION"),
     code("# TEST\ny == 9", {}, "True"),
-    code("## Hidden Test ##\ny", {}, "9"),
+    code("## Hidden Test ##\nprint(y, '')", {}, "9 "),
     code("print(y)"),
   ]);
   const { folder } = await imported({ "lab.ipynb": source });
   expect((await loadExercise({ folder })).tasks[0].checks).toMatchObject([
     { kind: "eval", hidden: false, points: 1, after: "q1" },
-    { kind: "doctest", hidden: true, points: 1 },
+    { kind: "doctest", hidden: true, points: 1, examples: [{ expected: "9 \n" }] },
   ]);
   const { cells } = JSON.parse(cutStarters({ folder }).get("lab.ipynb"));
   expect(cells.map((cell) => cell.source.join(""))).toEqual([

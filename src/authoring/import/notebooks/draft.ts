@@ -21,6 +21,7 @@ export interface DraftCheck {
 
 export interface DraftTask {
   id: string;
+  title?: string;
   "stop-at-failure"?: true;
   checks: DraftCheck[];
 }

@@ -93,10 +93,11 @@ export function manifestText(outline: Outline, drafts: Map<string, Draft>): stri
     const lines = [...seeding(draft, hasNumpy), ...(hasNumpy ? numpyPrinting(draft) : [])];
     // The tasks of a notebook share one run of it only if this text is the same.
     const start = lines.length > 0 ? new Scalar(`${lines.join("\n")}\n`) : undefined;
-    for (const [index, { id, checks, ...rest }] of draft.tasks.entries()) {
+    for (const [index, { id, title, checks, ...rest }] of draft.tasks.entries()) {
       const beforeLoad = start && index > 0 ? document.createAlias(start, "start") : start;
       const task = {
         id: idFor(id, ids),
+        title,
         file,
         "before-load": beforeLoad,
         ...rest,

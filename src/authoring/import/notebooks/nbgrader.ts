@@ -1,4 +1,5 @@
 // Reads a source notebook of nbgrader.
+
 import { withoutRegions } from "../../../base/markers.ts";
 import { statementsIn } from "../../../manifest/kinds/asserts-text.ts";
 import { hasPlaceholder, isUnanswered } from "../../master/placeholders.ts";
@@ -7,6 +8,7 @@ import { type Analysed, type Analyst, asEval, type CellFacts, onlyComparison } f
 import { autotestChecks, hasAutotest } from "./autotest.ts";
 import { allOrNothing, type Draft, type DraftCheck, type DraftTask } from "./draft.ts";
 import { balanceMarkers, textInside, withoutMarkers } from "./markers.ts";
+import { withTitles } from "./titles.ts";
 
 export const isNbgraderCell = (cell: Cell): boolean => {
   const { grade, solution, task } = nbgraderOf(cell);
@@ -205,5 +207,5 @@ export async function readNbgrader(notebook: Notebook, file: string, analyst: An
     notes.push(
       `${file} looks like the copy that students got, which has no hidden tests. Import the one in source/ if you have it.`,
     );
-  return { notebook, isSolved, tasks, notes };
+  return { notebook, isSolved, tasks: withTitles(tasks, cells), notes };
 }

@@ -28,13 +28,14 @@ export function pointsOfCases(points: OkTest["points"], cases: OkCase[]): number
   return own.map((each) => each ?? share);
 }
 
+/** Spaces at the end of a line stay, since doctest compares them. */
 function dedented(text = ""): string {
   const margin = Math.min(...[...text.matchAll(/^[ \t]*(?=\S)/gm)].map(([indent]) => indent.length));
   return text
     .split("\n")
-    .map((line) => line.slice(margin).trimEnd())
+    .map((line) => (line.trim() ? line.slice(margin) : ""))
     .join("\n")
-    .trim();
+    .replace(/^\n+|\n+$/g, "");
 }
 
 const casesOf = ({ suites }: OkTest) =>

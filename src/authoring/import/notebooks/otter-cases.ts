@@ -51,7 +51,7 @@ const storedOutput = ({ outputs = [] }: Cell): string =>
     .filter(({ name, output_type: type }) => name !== "stderr" && type !== "display_data")
     .flatMap(({ text, data }) => text ?? data?.["text/plain"] ?? [])
     .join("")
-    .trimEnd()
+    .replace(/\n+$/, "")
     .replace(/^[ \t]*$(?=\n)/gm, "<BLANKLINE>");
 
 const asExample = (statement: string): string => `>>> ${statement.replaceAll("\n", "\n... ")}`;
