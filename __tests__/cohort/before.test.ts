@@ -1,34 +1,16 @@
-import { execFileSync } from "node:child_process";
-import { chmodSync, existsSync, mkdirSync } from "node:fs";
+import { chmodSync, existsSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
 import { contentDigest } from "../../src/base/content-digest.ts";
 import { folderWith, writeFiles } from "../support/files.ts";
 import { grade, read, rowsOf, scoresOf, smallExercise, worth } from "./grading.ts";
+import { repositoriesIn } from "./repositories.ts";
 
 const cwd = folderWith(smallExercise);
 const submissions = join(cwd, "submissions");
 
-function git(student, args, date = "2027-01-01T00:00Z") {
-  const identity = ["-c", "user.name=student", "-c", "user.email=student@example.org"];
-  const env = { PATH: process.env.PATH, HOME: cwd, GIT_COMMITTER_DATE: new Date(date).toISOString() };
-  mkdirSync(join(submissions, student), { recursive: true });
-  return execFileSync("git", [...identity, ...args], {
-    cwd: join(submissions, student),
-    env,
-    encoding: "utf8",
-    stdio: "pipe",
-  }).trim();
-}
-
-function commit(student, day, files) {
-  git(student, ["init", "--initial-branch=main"]);
-  writeFiles(join(submissions, student), files);
-  git(student, ["add", "."]);
-  git(student, ["commit", "-m", "Work"], `2027-03-${day}T12:00Z`);
-  return git(student, ["rev-parse", "HEAD"]);
-}
+const { git, commit } = repositoriesIn(cwd);
 
 test("--before grades the last commit in time, and neither runs nor changes anything of the repository", async () => {
   commit("usual", "01", { "work.py": worth[0] });
@@ -75,10 +57,11 @@ test("--before grades the last commit in time, and neither runs nor changes anyt
     ...{ usual: 1, late: 0, unborn: 0, nested: 2, branched: 1, configured: 2, submodule: 2 },
     ...{ plain: "fault", shallow: "fault", borrowed: "fault", pointer: "fault" },
   });
-  const { usual, late, shallow, plain, configured, branched } = rowsOf(cwd, "out");
+  const { usual, late, unborn, shallow, plain, configured, branched } = rowsOf(cwd, "out");
   expect([usual.commit, late.note]).toEqual([inTime, "There is no commit before 2027-03-10T12:00:00Z."]);
   expect([usual.note, configured.note]).toEqual(["", "Files kept in Git LFS were not fetched."]);
   expect(branched.note).toBe(`Commit \`${aside.slice(0, 7)}\` was in time, but on another branch.`);
+  expect([usual, late, unborn].map((row) => row.handed_in)).toEqual(["on time", "late", "empty"]);
   expect(shallow.note + plain.note).toMatch(/--unshallow.*not a git repository/);
   expect(read(cwd, "out/usual/feedback.md")).toContain(inTime.slice(0, 7));
   expect([existsSync(ran), contentDigest(submissions)]).toEqual([false, untouched]);

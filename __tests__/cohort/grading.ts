@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "csv-parse/sync";
+import { zipSync } from "fflate";
 import { runCli, sciencePython } from "../support/cli.ts";
 
 /** For a folder that holds `exercise/` and `submissions/`. */
@@ -44,3 +45,6 @@ export const smallExercise = {
   },
 };
 export const worth = ["a = b = 0", "a, b = 1, 0", "a = b = 1"];
+
+export const zipOf = (files: Record<string, string | Uint8Array>) =>
+  zipSync(Object.fromEntries(Object.entries(files).map(([path, content]) => [path, Buffer.from(content)])));

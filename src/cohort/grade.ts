@@ -13,6 +13,7 @@ import { parseDeadline, parseLatePenalty } from "./deadline.ts";
 import { enrol } from "./enrolment.ts";
 import { Grader, hasDueDates } from "./final-grade.ts";
 import { handOut } from "./handout.ts";
+import { AnswerReader } from "./marking/answers.ts";
 import { outlineOf } from "./outline.ts";
 import { takeOver, withOutputFolder } from "./output-folder.ts";
 import { type Published, publish, withdraw } from "./publish.ts";
@@ -20,6 +21,7 @@ import type { Conditions, Run } from "./records.ts";
 import { FORMAT, RESULTS_FILE, Results } from "./results.ts";
 import { formatShard, parseShard, studentsOf } from "./roster.ts";
 import { readMarksFile } from "./sheets/marks-file.ts";
+import { starterFolders } from "./starter.ts";
 import { type Grading, gradeStudent } from "./student.ts";
 import { unpackerWith } from "./submissions/archives.ts";
 import { listSubmissions, requireApart } from "./submissions/listing.ts";
@@ -115,8 +117,6 @@ export async function gradeCohort(options: GradeOptions): Promise<Published & { 
   const manifest = await loadExercise({ folder: dirname(resolve(manifestPath)), manifestPath });
   const [submissions, out] = [realLocation(options.submissions), realLocation(options.out)];
   requireApart(submissions, out);
-  const outline = outlineOf(manifest);
-  const exports = readExports(options, outline, onProgress);
   if (selection.before) onProgress?.(`Grading the last commits before ${selection.before}`);
   if (selection.due) onProgress?.(`Work is late after ${selection.due}`);
 
@@ -125,6 +125,10 @@ export async function gradeCohort(options: GradeOptions): Promise<Published & { 
   const unpack = unpackerWith(environment.python, options.signal);
   return withOutputFolder({ ...options, out }, async (scratch) => {
     const conditions = { ...conditionsOf(checking, mkdtempSync(join(scratch, "empty-"))), ...selection };
+    const starter = starterFolders(manifest, join(scratch, "starter"));
+    const reader = new AnswerReader(manifest, starter);
+    const outline = outlineOf(manifest, reader);
+    const exports = readExports(options, outline, onProgress);
     const listing = await listSubmissions(submissions, { leaveOut: [out, manifest.folder], scratch, unpack });
     if (listing.skipped.length > 0)
       onProgress?.(
@@ -142,7 +146,7 @@ export async function gradeCohort(options: GradeOptions): Promise<Published & { 
     const results = await Results.open(join(out, RESULTS_FILE), "a+");
     try {
       results.add(run);
-      const grading = { listing, conditions, scratch, unpack, options: checking };
+      const grading = { listing, conditions, scratch, unpack, starter, reader, options: checking };
       const count = await gradeAll(run, grading, results, { ...options, out });
       return { count, ...(await publish(run, (student) => results.get(student), out, scratch)) };
     } finally {

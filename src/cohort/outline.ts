@@ -2,10 +2,13 @@
 import type { Manifest } from "../manifest/manifest.ts";
 import type { Report } from "../report/report-schema.ts";
 import { total } from "../report/score.ts";
-import { questionOf } from "./marking/answers.ts";
+import type { AnswerReader } from "./marking/answers.ts";
 import type { Run, TaskOutline } from "./records.ts";
 
-export function outlineOf(manifest: Manifest): Pick<Run, "title" | "maxScore" | "tasks"> {
+export function outlineOf(
+  manifest: Manifest,
+  reader: AnswerReader,
+): Pick<Run, "title" | "maxScore" | "tasks"> {
   const tasks = manifest.tasks.map(({ id, title, checks, manual }) => {
     const all = Array.from({ length: checks.length + manual.length }, (_, index) => index + 1);
     const positions = all.filter((position) => !manual.some((check) => check.position === position));
@@ -13,7 +16,7 @@ export function outlineOf(manifest: Manifest): Pick<Run, "title" | "maxScore" | 
       id,
       title,
       checks: checks.map(({ name, points }, index) => ({ name, points, position: positions[index] ?? 0 })),
-      manual: manual.map((check) => questionOf(check, manifest)),
+      manual: manual.map((check) => reader.questionOf(check)),
     };
   });
   const maxScore = total(

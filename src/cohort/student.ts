@@ -7,7 +7,7 @@ import { digestOf } from "../base/stored.ts";
 import { checkSubmission } from "../check/submission.ts";
 import { samePoints } from "../report/score.ts";
 import { type Checking, copyDigest } from "./conditions.ts";
-import { readAnswers } from "./marking/answers.ts";
+import type { AnswerReader } from "./marking/answers.ts";
 import { RESERVED_NAMES } from "./output-files.ts";
 import type { Conditions, Enrolment, Result, Version } from "./records.ts";
 import type { Unpacker } from "./submissions/archives.ts";
@@ -22,6 +22,9 @@ export interface Grading {
   conditions: Conditions;
   options: Checking;
   unpack: Unpacker;
+  /** The folders with what students were given. */
+  starter: string[];
+  reader: AnswerReader;
   /** An existing folder for commits and archives, beyond the reach of student code. */
   scratch: string;
 }
@@ -101,12 +104,19 @@ async function chooseWork(
   scratch: string,
   grading: Grading,
 ): Promise<Choice> {
-  const { listing, conditions, options, unpack } = grading;
+  const { listing, conditions, options, unpack, starter } = grading;
   if (RESERVED_NAMES.includes(student.toLowerCase()))
     throw new CheckerError("The folder has the name of a result file. Rename it.");
   const root = gather(listing.submissions.get(student) ?? { parts: [] }, scratch);
   const isDownload = listing.platform !== undefined;
-  const arranging = { manifest: options.manifest, path: conditions.path, scratch, unpack, isDownload };
+  const arranging = {
+    manifest: options.manifest,
+    path: conditions.path,
+    scratch,
+    unpack,
+    starter,
+    isDownload,
+  };
   // An extension moves `--before` too.
   const before = conditions.before && own && own > conditions.before ? own : conditions.before;
   const due = own ?? conditions.due;
@@ -121,10 +131,14 @@ async function chooseWork(
   return { latest: await workInFolder(root, arranging, options) };
 }
 
-async function checkWork({ layOut, commit }: Work, scratch: string, options: Checking): Promise<Version> {
+async function checkWork(
+  { layOut, commit }: Work,
+  scratch: string,
+  { options, reader }: Grading,
+): Promise<Version> {
   const { folder = mkdtempSync(join(scratch, "nothing-")), note, doubt, isEmpty } = await layOut();
   const { report, unredacted } = await checkSubmission({ ...options, folder });
-  const answers = await readAnswers({ ...options, folder });
+  const answers = await reader.answersIn({ ...options, folder });
   // The student must know which files the feedback is about.
   const remarks = [commit && `Graded commit ${code(commit.id.slice(0, 7))}.`, note].flatMap(
     (text) => text || [],
@@ -164,8 +178,8 @@ export async function gradeStudent(
       student,
       fingerprint,
       hasLaterWork,
-      ...(await checkWork(latest, scratch, options)),
-      inTime: inTime && (await checkWork(inTime, scratch, options)),
+      ...(await checkWork(latest, scratch, grading)),
+      inTime: inTime && (await checkWork(inTime, scratch, grading)),
     };
   } catch (error) {
     options.signal?.throwIfAborted();

@@ -4,9 +4,9 @@ import { join } from "node:path";
 import { brief, code, shorten } from "../../base/prose.ts";
 import { digestOf } from "../../base/stored.ts";
 import type { ManualCheck } from "../../manifest/kinds/manual.ts";
-import { isNotebook, type Manifest, SOLUTION } from "../../manifest/manifest.ts";
+import { isNotebook, type Manifest, SOLUTION, type Task } from "../../manifest/manifest.ts";
 import type { RunOptions } from "../../run/run.ts";
-import { type Layout, TooLarge, walk } from "../../run/scratch/layout.ts";
+import { type Layout, overlay, TooLarge, walk } from "../../run/scratch/layout.ts";
 import { originalsOf, withLockedCells } from "../../run/submission/locked-cells.ts";
 import { type Cell, findCell } from "../../run/submission/notebook.ts";
 import { StudentFiles } from "../../run/submission/student-files.ts";
@@ -27,19 +27,19 @@ interface Written {
 
 const manualChecksIn = ({ tasks }: Manifest): ManualCheck[] => tasks.flatMap(({ manual }) => manual);
 
-/** The answers in one folder: a submission, the starter or the solution. */
+/** The answers in one set of files: a submission, the starter or the solution. */
 class AnswerFolder {
   readonly #manifest: Manifest;
   readonly #files: StudentFiles;
   readonly #find: FileFinder;
   readonly #saved = new Map<string, SavedNotebook>();
 
-  constructor(folder: string, manifest: Manifest) {
+  constructor(folders: string[], manifest: Manifest) {
     const wanted = manualChecksIn(manifest).flatMap(({ file }) => file ?? []);
-    let layout: Layout = new Map();
+    const layout: Layout = new Map();
     try {
-      if (existsSync(folder))
-        layout = walk(realpathSync(folder), { skip: new Set(), wanted, followFileLinks: true });
+      for (const folder of folders.filter((each) => wanted.length > 0 && existsSync(each)))
+        overlay(layout, walk(realpathSync(folder), { skip: new Set(), wanted, followFileLinks: true }));
     } catch (error) {
       if (!(error instanceof TooLarge)) throw error;
     }
@@ -94,17 +94,6 @@ function addedAfter(own: Cell, all: Cell[], original?: { given: Cell[]; name: st
   return below.slice(0, Math.max(end, 0));
 }
 
-const instructorsFolders = new WeakMap<Manifest, { starter: AnswerFolder; solution: AnswerFolder }>();
-
-function instructorsOf(manifest: Manifest) {
-  const folders = instructorsFolders.get(manifest) ?? {
-    starter: new AnswerFolder(manifest.folder, manifest),
-    solution: new AnswerFolder(join(manifest.folder, SOLUTION), manifest),
-  };
-  instructorsFolders.set(manifest, folders);
-  return folders;
-}
-
 function withinLimits(parts: AnswerPart[]): AnswerPart[] {
   let room = LARGEST_FILE * 1.5;
   const fitting = parts
@@ -124,22 +113,6 @@ function withinLimits(parts: AnswerPart[]): AnswerPart[] {
     : fitting;
 }
 
-/** A manual check with what the marker needs beside the answers. */
-export function questionOf(check: ManualCheck, manifest: Manifest): Question {
-  const { starter, solution } = instructorsOf(manifest);
-  const { file = "", cell } = check;
-  const source = starter.cellsOf(file) ? starter : solution;
-  const cells = source.cellsOf(file) ?? [];
-  const own = cell === undefined ? undefined : findCell(cells, cell);
-  const above = own && cells[cells.indexOf(own) - 1];
-  const solved = solution.read(check);
-  return {
-    ...check,
-    prompt: above && !above.isCode ? withinLimits(source.partsOf(file, [above])) : undefined,
-    solution: solved && withinLimits(solved.parts),
-  };
-}
-
 /** Code whose output the submission does not hold: a script, or cells that were cleared or never run. */
 function lacksOutput({ file = "" }: ManualCheck, { parts, cells }: Written): boolean {
   if (!cells) return file.endsWith(".py") && parts[0]?.kind === "code";
@@ -148,40 +121,79 @@ function lacksOutput({ file = "" }: ManualCheck, { parts, cells }: Written): boo
   return code.length > 0 && !hasOutput && code.every(({ executionCount }) => executionCount === undefined);
 }
 
-/** For each manual check of the manifest, in its order. */
-export async function readAnswers(options: RunOptions): Promise<Answer[]> {
-  const { manifest } = options;
-  if (manualChecksIn(manifest).length === 0) return [];
-  const { starter, solution } = instructorsOf(manifest);
-  const folder = new AnswerFolder(options.folder, manifest);
-  const typed = (parts: AnswerPart[] = []): string =>
-    digestOf(parts.filter(({ kind }) => kind !== "output" && kind !== "note"));
-  // A letter first, so that no spreadsheet takes it for a number.
-  const identified = (parts: AnswerPart[]): Answer => ({
-    parts: withinLimits(parts),
-    digest: `a${digestOf(parts).slice(0, 11)}`,
-  });
+/** What the student typed or pasted. */
+const typed = (parts: AnswerPart[] = []): string =>
+  digestOf(parts.filter(({ kind }) => kind !== "output" && kind !== "note"));
 
-  const answers: Answer[] = [];
-  for (const task of manifest.tasks) {
-    for (const check of task.manual) {
-      const { file } = check;
-      const written = folder.read(check, starter.cellsOf(file) ?? solution.cellsOf(file));
-      const { parts = [] } = written ?? {};
-      if (file === undefined)
-        answers.push({ parts: [note("This check names no file, so there is nothing to show.")] });
-      else if (!written) answers.push({ ...identified([note(`There is no ${code(file)}.`)]), isBlank: true });
-      else if (parts.length === 0)
-        answers.push({ ...identified([note("The answer is empty.")]), isBlank: true });
-      else if (parts.every(({ kind }) => kind === "note")) answers.push({ parts });
-      else if (typed(parts) === typed(starter.read(check)?.parts))
-        answers.push({ ...identified([note("This is as it was handed out."), ...parts]), isBlank: true });
-      else {
-        const cell = written.hasCell && written.cells?.length === 1 ? check.cell : undefined;
-        const output = lacksOutput(check, written) ? await freshOutput(options, { ...task, file }, cell) : [];
-        answers.push(identified([...parts, ...output]));
-      }
-    }
+/** The digest starts with a letter, so that no spreadsheet takes it for a number. */
+const identified = (parts: AnswerPart[]): Answer => ({
+  parts: withinLimits(parts),
+  digest: `a${digestOf(parts).slice(0, 11)}`,
+});
+
+const blank = (remark: string, parts: AnswerPart[] = []): Answer => ({
+  ...identified([note(remark), ...parts]),
+  isBlank: true,
+});
+
+export class AnswerReader {
+  readonly #manifest: Manifest;
+  readonly #starter: AnswerFolder;
+  readonly #solution: AnswerFolder;
+
+  constructor(manifest: Manifest, starterFolders: string[]) {
+    this.#manifest = manifest;
+    this.#starter = new AnswerFolder(starterFolders, manifest);
+    this.#solution = new AnswerFolder([join(manifest.folder, SOLUTION)], manifest);
   }
-  return answers;
+
+  /** The starter's copy of a notebook, or else the solution's. */
+  #holderOf(file?: string): AnswerFolder {
+    return this.#starter.cellsOf(file) ? this.#starter : this.#solution;
+  }
+
+  /** A manual check with what the marker needs beside the answers. */
+  questionOf(check: ManualCheck): Question {
+    const { file = "", cell } = check;
+    const holder = this.#holderOf(file);
+    const cells = holder.cellsOf(file) ?? [];
+    const own = cell === undefined ? undefined : findCell(cells, cell);
+    const above = own && cells[cells.indexOf(own) - 1];
+    const solved = this.#solution.read(check);
+    return {
+      ...check,
+      prompt: above && !above.isCode ? withinLimits(holder.partsOf(file, [above])) : undefined,
+      solution: solved && withinLimits(solved.parts),
+    };
+  }
+
+  async #answerTo(
+    check: ManualCheck,
+    task: Task,
+    folder: AnswerFolder,
+    options: RunOptions,
+  ): Promise<Answer> {
+    const { file } = check;
+    if (file === undefined)
+      return { parts: [note("This check names no file, so there is nothing to show.")] };
+    const written = folder.read(check, this.#holderOf(file).cellsOf(file));
+    if (!written) return blank(`There is no ${code(file)}.`);
+    const { parts, hasCell, cells } = written;
+    if (parts.length === 0) return blank("The answer is empty.");
+    if (parts.every(({ kind }) => kind === "note")) return { parts };
+    if (typed(parts) === typed(this.#starter.read(check)?.parts))
+      return blank("This is as it was handed out.", parts);
+    const cell = hasCell && cells?.length === 1 ? check.cell : undefined;
+    const output = lacksOutput(check, written) ? await freshOutput(options, { ...task, file }, cell) : [];
+    return identified([...parts, ...output]);
+  }
+
+  /** One student's, for each manual check in the manifest's order. */
+  async answersIn(options: RunOptions): Promise<Answer[]> {
+    const folder = new AnswerFolder([options.folder], this.#manifest);
+    const answers: Answer[] = [];
+    for (const task of this.#manifest.tasks)
+      for (const check of task.manual) answers.push(await this.#answerTo(check, task, folder, options));
+    return answers;
+  }
 }

@@ -1,7 +1,7 @@
 // Runs in the browser: what the marker's keys and clicks do. The keyboard stays in the field for points.
 import { readCsv, writeCsv } from "./csv.browser.js";
 import { linesOf, Question } from "./question.browser.js";
-import { readPoints, Store } from "./store.browser.js";
+import { MARKS, readPoints, Store } from "./store.browser.js";
 import {
   byId,
   counted,
@@ -30,6 +30,8 @@ let at = 0;
 let pointsBefore = "";
 let pendingRefresh = 0;
 
+const shownNames = () => (anonymous.checked ? undefined : names);
+
 /** @param {string} text */
 function say(text) {
   part("message").textContent = store.isKept
@@ -44,12 +46,12 @@ function showState() {
   part("save").classList.toggle("unsaved", unsaved > 0);
   showProgress(questions, question);
   if (!group) return;
-  const item = listItem(question, group);
+  const item = listItem(question, group, shownNames());
   item.setAttribute("aria-current", "true");
   part("list").querySelector("[aria-current]")?.removeAttribute("aria-current");
   part("list").children[at]?.replaceWith(item);
   item.scrollIntoView({ block: "nearest" });
-  part("who").textContent = whoWrote(group, anonymous.checked ? undefined : names);
+  part("who").textContent = whoWrote(group, shownNames());
   part("warning").textContent = question.hasChanged(group[0])
     ? "This answer has changed since it was marked. Enter keeps the mark."
     : "";
@@ -86,7 +88,7 @@ function openQuestion(next, index) {
   question = next;
   store.setting("question", String(questions.indexOf(next)));
   part("most").textContent = `of ${next.data.points}`;
-  part("list").replaceChildren(...next.groups.map((group) => listItem(next, group)));
+  part("list").replaceChildren(...next.groups.map((group) => listItem(next, group, shownNames())));
   showTemplate("guide", next.data.template);
   openAnswer(index ?? next.nextUnmarked(-1));
 }
@@ -182,7 +184,9 @@ const COMMANDS = {
   k: () => openAnswer(at - 1),
   n: () => openQuestion(questions[questions.indexOf(question) + 1]),
   p: () => openQuestion(questions[questions.indexOf(question) - 1]),
-  m() {
+  m({ repeat }) {
+    // A key that is held down must not give marks to answers that nobody has read.
+    if (repeat) return;
     pointsField.value = String(question.data.points);
     advance();
   },
@@ -241,11 +245,11 @@ part("load").addEventListener("click", () => filePicker.click());
 filePicker.addEventListener("change", () => filePicker.files?.[0] && load(filePicker.files[0]));
 anonymous.addEventListener("change", () => {
   store.setting("anonymous", String(anonymous.checked));
-  showState();
+  openQuestion(question, at);
 });
 addEventListener("storage", ({ key }) => {
-  // Only marks have keys that end like this. Reacting to settings would bounce between two tabs.
-  if (!key?.endsWith("]")) return;
+  // Reacting to settings too would bounce between two tabs.
+  if (!key?.includes(MARKS)) return;
   clearTimeout(pendingRefresh);
   pendingRefresh = setTimeout(() => {
     store.refresh();

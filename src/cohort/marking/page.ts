@@ -17,7 +17,7 @@ const KEYS = [
   ["↓ ↑", "next, previous"],
   ["n p", "other question"],
   ["Tab", "write a comment"],
-  ["a … i", "reuse a comment"],
+  ["a … i", "reuse comment"],
   ["Space", "scroll the answer"],
   ["x", "mark one by one"],
   ["v", "hide names"],
@@ -63,7 +63,7 @@ function guideHtml({ guide, prompt, solution }: Question): string {
   const fold = (title: string, html?: string, state = ""): string =>
     html ? `<details ${state}><summary>${title}</summary>${html}</details>` : "";
   return [
-    fold("Guide", guide && `<div class="prose">${markdownHtml(guide)}</div>`, "open"),
+    fold("Guide", guide && `<div class="prose guide">${markdownHtml(guide)}</div>`, "open"),
     fold("Question", prompt && partsHtml(prompt), "open"),
     fold("Your solution", solution && partsHtml(solution)),
   ].join("");

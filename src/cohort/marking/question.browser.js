@@ -24,7 +24,7 @@ export class Question {
     this.regroup();
   }
 
-  /** Identical answers with the same mark go together, the commonest first. The order does not show the names. */
+  /** Identical answers with the same mark go together, the commonest first. Similar ones follow each other. */
   regroup() {
     /** @type {Map<string, Group>} */
     const groups = new Map();
@@ -35,7 +35,10 @@ export class Question {
       else groups.set(key, [answer]);
     }
     this.groups = [...groups.values()].sort(
-      (one, other) => other.length - one.length || one[0].digest.localeCompare(other[0].digest),
+      (one, other) =>
+        other.length - one.length ||
+        one[0].start.localeCompare(other[0].start) ||
+        one[0].digest.localeCompare(other[0].digest),
     );
     this.collectComments();
   }
@@ -67,8 +70,17 @@ export class Question {
    */
   mark(group, points, comment) {
     const { task, check } = this.data;
-    for (const { student, digest } of group)
-      this.#store.set({ student, task, check, points, comment, answer: points || comment ? digest : "" });
+    const isGiven = Boolean(points || comment);
+    this.#store.set(
+      group.map(({ student, digest }) => ({
+        student,
+        task,
+        check,
+        points,
+        comment,
+        answer: isGiven ? digest : "",
+      })),
+    );
   }
 
   /** @param {Answer} answer */

@@ -17,7 +17,7 @@ const FORMULA = new RegExp(
     /\\\[(?<bracketed>[\s\S]{1,5000}?)\\\]/,
     /(?<environment>\\begin\{(?<name>[a-z]+\*?)\}[\s\S]{1,5000}?\\end\{\k<name>\})/,
     /\\\((?<enclosed>.{1,1000}?)\\\)/,
-    /\$(?<inline>(?:\\.|[^$\\\n]|\n(?!\n)){1,1000})\$(?!\d)/,
+    /\$(?!\d[^$\\^_=]*\s\$)(?<inline>(?:\\.|[^$`\\\n]|\n(?!\n)){1,1000})\$(?!\d)/,
   ]
     .map(({ source }) => source)
     .join("|"),

@@ -10,6 +10,9 @@
  * @property {boolean} isSaved
  */
 
+/** Starts the name under which a task's changes are kept. */
+export const MARKS = "marks of ";
+
 /** @param {Place} place */
 const keyOf = ({ student, task, check }) => JSON.stringify([student, task, check]);
 
@@ -68,22 +71,35 @@ export class Store {
 
   /** Reads the changes that this tab, an earlier one or another one has kept. */
   refresh() {
-    this.#withStorage((storage) => {
-      for (const name of Object.keys(storage).filter((name) => name.startsWith(`${this.#prefix}[`))) {
-        /** @type {Change} */
-        const change = JSON.parse(storage.getItem(name) ?? "");
-        const key = keyOf(change.row);
-        const given = valueOfMark(this.#given.get(key));
-        const isKnown =
-          this.#data.students.some(({ id }) => id === change.row.student) &&
-          this.#data.tasks.some(({ id }) => id === change.row.task);
-        if (change.isSaved && given === valueOfMark(change.row)) {
-          storage.removeItem(name);
-          this.#changes.delete(key);
-        } else if (isKnown && (!change.isSaved || change.replaced.includes(given)))
-          this.#changes.set(key, change);
+    const students = new Set(this.#data.students.map(({ id }) => id));
+    for (const { id: task } of this.#data.tasks) {
+      // A change that has reached the marks file is dropped, so that the file can change it again.
+      const [kept, isFiled] = [
+        this.#kept(task),
+        (/** @type {Change} */ change) =>
+          change.isSaved && this.#givenFor(change.row) === valueOfMark(change.row),
+      ];
+      for (const change of kept.filter(({ row }) => students.has(row.student))) {
+        const isCurrent = !change.isSaved || change.replaced.includes(this.#givenFor(change.row));
+        if (isCurrent && !isFiled(change)) this.#changes.set(keyOf(change.row), change);
+        else this.#changes.delete(keyOf(change.row));
       }
-    });
+      if (kept.some(isFiled))
+        this.setting(MARKS + task, JSON.stringify(kept.filter((change) => !isFiled(change))));
+    }
+  }
+
+  /** @param {Place} place */
+  #givenFor(place) {
+    return valueOfMark(this.#given.get(keyOf(place)));
+  }
+
+  /**
+   * @param {string} task
+   * @returns {Change[]}
+   */
+  #kept(task) {
+    return JSON.parse(this.setting(MARKS + task) ?? "[]");
   }
 
   /**
@@ -114,24 +130,31 @@ export class Store {
     return this.#changes.get(keyOf(place))?.row ?? this.#given.get(keyOf(place));
   }
 
-  /** @param {Row} row */
-  set(row, isSaved = false) {
-    const key = keyOf(row);
-    const [earlier, current] = [this.#changes.get(key), this.get(row)];
-    if (valueOfMark(current) === valueOfMark(row) && !row.others) return;
-    // Only a mark that was in a file can come back in a later page.
-    const filed = [
-      valueOfMark(this.#given.get(key)),
-      ...(earlier?.isSaved ? [valueOfMark(earlier.row)] : []),
-    ];
-    const replaced = [...new Set([...(earlier?.replaced ?? []), ...filed])];
-    this.#keep({ row: { others: current?.others, ...row }, replaced, isSaved });
+  /** @param {Row[]} rows */
+  set(rows, isSaved = false) {
+    const changed = rows.filter((row) => row.others || valueOfMark(this.get(row)) !== valueOfMark(row));
+    this.#keep(
+      changed.map((row) => {
+        const earlier = this.#changes.get(keyOf(row));
+        // Only a mark that was in a file can come back in a later page.
+        const filed = [this.#givenFor(row), ...(earlier?.isSaved ? [valueOfMark(earlier.row)] : [])];
+        const replaced = [...new Set([...(earlier?.replaced ?? []), ...filed])];
+        return { row: { others: this.get(row)?.others, ...row }, replaced, isSaved };
+      }),
+    );
   }
 
-  /** @param {Change} change */
-  #keep(change) {
-    this.#changes.set(keyOf(change.row), change);
-    this.setting(keyOf(change.row), JSON.stringify(change));
+  /**
+   * One write for each task: a browser queues many small ones, and drops the queue when the tab closes.
+   * @param {Change[]} changes
+   */
+  #keep(changes) {
+    for (const change of changes) this.#changes.set(keyOf(change.row), change);
+    for (const task of new Set(changes.map(({ row }) => row.task))) {
+      const all = [...this.#kept(task), ...changes.filter(({ row }) => row.task === task)];
+      const latest = new Map(all.map((change) => [keyOf(change.row), change]));
+      this.setting(MARKS + task, JSON.stringify([...latest.values()]));
+    }
   }
 
   get unsaved() {
@@ -140,7 +163,7 @@ export class Store {
 
   /** Every mark, for the marks file. They count as saved from now on. */
   save() {
-    for (const change of this.#changes.values()) this.#keep({ ...change, isSaved: true });
+    this.#keep([...this.#changes.values()].map((change) => ({ ...change, isSaved: true })));
     const keys = [...new Set([...this.#given.keys(), ...this.#changes.keys()])].sort();
     const rows = keys.flatMap((key) => this.#changes.get(key)?.row ?? this.#given.get(key) ?? []);
     return rows.filter(({ points, comment }) => points || comment);
@@ -172,7 +195,7 @@ export class Store {
   load(entries) {
     const rows = entries.filter(({ row }) => row.points || row.comment).map((entry) => this.#resolve(entry));
     const taken = rows.filter((row) => this.#changes.get(keyOf(row))?.isSaved !== false);
-    for (const row of taken) this.set(row, true);
+    this.set(taken, true);
     return { taken: taken.length, left: rows.length - taken.length };
   }
 }

@@ -28,7 +28,7 @@ aside > * { flex: none; }
 aside > p { margin: .4rem 0; }
 aside label, aside summary { font-weight: 600; }
 #points, #comment { background: var(--page); border: 1px solid var(--rule); border-radius: 6px; padding: .3rem .5rem; }
-#points { width: 4.5rem; font-size: 1.25rem; text-align: right; }
+#points { width: 4.5rem; margin: 0 .3rem; font-size: 1.25rem; text-align: right; }
 #next { float: right; margin-top: .3rem; }
 #comment { resize: vertical; }
 #reusable { margin: .3rem 0; max-height: 16rem; overflow-y: auto; }
@@ -42,12 +42,14 @@ kbd { font: .75rem ui-monospace, monospace; border: 1px solid var(--rule); borde
 .prose { overflow-x: auto; }
 .prose > :first-child { margin-top: 0; }
 .prose :is(h1, h2, h3) { font-size: 1.1rem; margin: .8rem 0 .3rem; }
+.guide p { white-space: pre-wrap; }
+hr { border: 0; border-top: 1px solid var(--rule); }
 .prose table { width: auto; }
 blockquote { margin: .6rem 0; padding-left: .8rem; border-left: 3px solid var(--rule); }
 pre.text { white-space: pre-wrap; font: inherit; background: none; padding: 0; }
 pre.output { background: none; border-left: 3px solid var(--rule); border-radius: 0; }
 .remark { font-style: italic; }
-math { font-family: "Cambria Math", "STIX Two Math", "Latin Modern Math", math; font-size: 1.1em; }
+math { font-family: "Cambria Math", "STIX Two Math", "Latin Modern Math", "Noto Sans Math", "DejaVu Math TeX Gyre", math; font-size: 1.1em; }
 math[display=block] { margin: .6rem 0; }
 .tml-left { text-align: -webkit-left; }
 .tml-right { text-align: -webkit-right; }

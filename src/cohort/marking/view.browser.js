@@ -5,7 +5,7 @@ import { linesOf } from "./question.browser.js";
 /** @typedef {import("./question.browser.js").Group} ShownGroup */
 
 export const REUSE_KEYS = [..."abcdefghi"];
-const MOST_NAMES = 12;
+const MOST_NAMES = 3;
 
 /**
  * @template {HTMLElement} Kind
@@ -70,12 +70,14 @@ export function showProgress(questions, current) {
 /**
  * @param {ShownQuestion} question
  * @param {ShownGroup} group
+ * @param {Map<string, string> | undefined} names Nothing while they are hidden.
  */
-export function listItem(question, group) {
+export function listItem(question, group, names) {
   const [answer] = group;
   const points = question.isMarked(answer) ? (question.markOf(answer)?.points ?? "") : "";
-  const count = group.length > 1 ? `${group.length}× ` : "";
-  return element("li", [element("span", [count + (answer.start || "…")]), element("b", [points])]);
+  const label =
+    group.length > 1 ? `${group.length}× ${answer.start}` : (names?.get(answer.student) ?? answer.start);
+  return element("li", [element("span", [label || "…"]), element("b", [points])]);
 }
 
 /**

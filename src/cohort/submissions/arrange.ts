@@ -28,6 +28,7 @@ export interface Arranging {
   /** This student's own temporary folder. */
   scratch: string;
   unpack: Unpacker;
+  starter: string[];
   isDownload: boolean;
 }
 
@@ -151,6 +152,6 @@ export async function arrange(submitted: string, arranging: Arranging): Promise<
     folder: located.folder,
     note: sentences(...notes, located.note),
     doubt: located.doubt,
-    isEmpty: holdsNoWork(located.folder ?? unpacked.root, manifest) || undefined,
+    isEmpty: holdsNoWork(located.folder ?? unpacked.root, manifest, arranging.starter) || undefined,
   };
 }

@@ -95,10 +95,13 @@ function doubtAbout(folder: string, manifest: Manifest): Prose | undefined {
 }
 
 /** Whether every file of the student's is blank, or still the starter's. */
-export function holdsNoWork(folder: string, manifest: Manifest): boolean {
+export function holdsNoWork(folder: string, manifest: Manifest, starter: string[]): boolean {
   const files = ownFiles(folder, manifest);
   const isUntouched = ([path, from]: [string, string]): boolean =>
-    statSync(from).size === 0 || contentDigest(from) === contentDigest(join(manifest.folder, path));
+    statSync(from).size === 0 ||
+    starter.some(
+      (given) => existsSync(join(given, path)) && contentDigest(from) === contentDigest(join(given, path)),
+    );
   return files !== undefined && [...files].every(isUntouched);
 }
 

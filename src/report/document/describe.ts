@@ -1,5 +1,5 @@
 import { counted, formatCount, formatSeconds } from "../../base/prose.ts";
-import { type Problem, problemsOf, untoldCells } from "../problems.ts";
+import { type Problem, problemsOf, unreportedCells } from "../problems.ts";
 import type { CheckReport, Report, TaskReport } from "../report-schema.ts";
 import { checksOf, formatScore, hasPassed, isUnmarked, type Points, samePoints } from "../score.ts";
 import { abridge, type Bounds } from "./abridge.ts";
@@ -85,7 +85,7 @@ function problemSection(problems: Problem[], most: number): Block[] {
 }
 
 function cellSection(report: Report, problems: Problem[], most: number): Block[] {
-  const cells = untoldCells(report, problems).map((feedback) => ({
+  const cells = unreportedCells(report, problems).map((feedback) => ({
     line: dotted(feedback.place && placeLink(feedback.place), feedback.symptom),
     feedback,
   }));

@@ -1,0 +1,80 @@
+import { expect, test } from "vitest";
+import { parseReport } from "../../src/report/read.ts";
+import { folderWith, writeFiles } from "../support/files.ts";
+import { grade, read, rowsOf } from "./grading.ts";
+import { repositoriesIn } from "./repositories.ts";
+
+test("a repository gets the better of its commit in time and its latest less the penalty", async () => {
+  const tasks = [
+    { id: "code", file: "work.py", checks: [{ eval: "x", points: 6, expect: { equals: 1 } }] },
+    { id: "essay", checks: [{ manual: { file: "essay.md" }, points: 4 }] },
+  ];
+  const [starter, done] = [
+    { "work.py": "x = 0", "essay.md": "Write here." },
+    { "work.py": "x = 1", "essay.md": "Because." },
+  ];
+  const cwd = folderWith({
+    "exercise/exercise.yml": { version: 1, tasks },
+    "exercise/work.py": starter["work.py"],
+    "exercise/essay.md": starter["essay.md"],
+    "submissions/mailed/work.py": done["work.py"],
+    "roster.csv": "student,due,submitted\nabsent\nexcused,2027-03-05T12:00Z\nmailed,,2027-03-03T12:00Z",
+  });
+  const { commit } = repositoriesIn(cwd);
+  commit("idle", "01", starter);
+  for (const student of ["excused", "late"]) {
+    commit(student, "01", starter);
+    commit(student, "04", done);
+  }
+  const inTime = commit("tidier", "02", done);
+  commit("tidier", "03", { "work.py": "x = 1  # done" });
+  const firstDraft = commit("writer", "01", { "work.py": done["work.py"] });
+  commit("writer", "03", done);
+
+  const run = async (marks, ...more) => {
+    writeFiles(cwd, { "marks.csv": `student,task,points\n${marks.join("\n")}` });
+    const { stdout } = await grade(cwd, "out", "--roster", "roster.csv", "--marks", "marks.csv", ...more);
+    const rows = rowsOf(cwd, "out");
+    const grades = Object.values(rows).map(
+      (row) => `${row.student} ${row.score} ${row.status} ${row.handed_in}`,
+    );
+    return { stdout, rows, grades };
+  };
+  const due = ["--due", "2027-03-02T12:00Z", "--late-penalty", "10%"];
+  const first = await run(
+    ["excused", "late", "tidier", "writer"].map((student) => `${student},essay,4`),
+    ...due,
+  );
+  expect(first.grades).toEqual([
+    "absent 0 absent absent",
+    "excused 10 graded on time",
+    "idle 0 unmarked empty",
+    "late 8 graded late",
+    "mailed 5.4 unmarked late",
+    "tidier 10 graded on time",
+    "writer 9 graded late",
+  ]);
+  expect(first.rows.tidier.commit).toBe(inTime);
+  expect(parseReport(read(cwd, "out/late/report.json"))).toMatchObject({
+    score: 8,
+    late: { days: 2, penalty: 2 },
+  });
+
+  // A poor late essay costs nothing, and new points for the late commit never reach the starter in time.
+  const second = await run(["writer,essay,0.5", "late,code,5", "absent,essay,3"], ...due);
+  expect(second.stdout).toContain("Graded 0 students; 6 had not changed.");
+  expect(second.rows).toMatchObject({
+    writer: { score: "6", commit: firstDraft, status: "graded" },
+    late: { score: "4" },
+    absent: { score: "3", status: "absent" },
+  });
+
+  const { grades } = await run([], "--before", "2027-03-02T12:00Z");
+  expect(grades.slice(0, 5)).toEqual([
+    "absent 0 absent absent",
+    "excused 6 unmarked on time",
+    "idle 0 unmarked empty",
+    "late 0 unmarked late",
+    "mailed 0 unmarked late",
+  ]);
+});
