@@ -14,12 +14,12 @@ export interface Region {
   end: number;
 }
 
-const WORDS = String.raw`(BEGIN|END)[ _]*(SOLUTION|HIDDEN[ _]*TEST|MARK[ _]*SCHEME)S?\b`;
+const WORDS = String.raw`(BEGIN|END)[\s_]*(SOLUTION|HIDDEN[\s_]*TEST|MARK[\s_]*SCHEME)S?\b`;
 const SPELLINGS = [
   // Alone on its line, between any punctuation but the quotes of prose or a string.
   new RegExp(`^[^\\w\`"']*${WORDS}(?: NO PROMPT)?[^\\w\`"']*$`, "i"),
   // In a comment that has more words, or that follows code.
-  new RegExp(`^[^\`#]*(?<!["'])#[# \\t]*${WORDS}[^\`]*$`),
+  new RegExp(`^[^\`#]*(?<!["'])#[#\\s]*${WORDS}[^\`]*$`),
 ];
 const KINDS: Record<string, RegionKind> = { S: "SOLUTION", H: "HIDDEN TESTS", M: "MARK SCHEME" };
 

@@ -69,6 +69,11 @@ test("only a marked file without a starter is a master file", () => {
   ).toEqual({ "answer.md": "Why?\r\nYOUR ANSWER HERE\r\n" });
 });
 
+test("a master file may be in a legacy encoding, with old line ends and a non-breaking space", () => {
+  const text = "# coding: latin-1\r# Größe\r### BEGIN\u00a0SOLUTION\rx = 1\r### END\u00a0SOLUTION\r";
+  expect(cut(Buffer.from(text, "latin1"))).toBe("# coding: utf-8\n# Größe\n# YOUR CODE HERE\n");
+});
+
 test("a notebook's starter has no answer in its text, outputs or pictures", () => {
   const lab = notebook("### BEGIN SOLUTION\nx = 'SECRET'\n### END SOLUTION\nx", "y = 'SECRET'");
   lab.cells[0].outputs = [{ output_type: "stream", name: "stdout", text: "SECRET" }];

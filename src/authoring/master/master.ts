@@ -75,7 +75,8 @@ function starterOfNotebook(path: string): string | undefined {
 
 function starterOfText(path: string): string | undefined {
   const { text } = decodeText(readFileSync(path));
-  const lines = text.split(/\r?\n/);
+  // The starter is written as UTF-8, whatever the master file declares.
+  const lines = text.replace(/^((?:.*\r?\n)?#.*coding[:=] *)[\w.-]+/, "$1utf-8").split(/\r\n?|\n/);
   if (!hasSolution(lines, kindOfFile(path))) return;
   requireBalanced(lines, (line) => `${shownPath(path)}:${line}`);
   return cutAnswers(lines, kindOfFile(path)).join(text.includes("\r\n") ? "\r\n" : "\n");

@@ -76,7 +76,7 @@ function findingsInNotebook(file: string, notebook: Notebook, solved?: Cell[]): 
 }
 
 function findingsInText(file: string, text: string): string[] {
-  const lines = text.split(/\r?\n/);
+  const lines = text.split(/\r\n?|\n/);
   const found = findingsIn(lines, kindOfFile(file));
   const isTestFile = kindOfFile(file) === "script" && /["']suites["']|@test_case/.test(text);
   const hidden = isTestFile ? lines.findIndex((line) => HIDDEN_CASE.test(line)) : -1;
