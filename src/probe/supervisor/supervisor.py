@@ -13,7 +13,8 @@ from .. import wire
 from ..confinement import Abilities
 from ..operations import evaluation
 from . import broker, descriptors, processes
-from .gauge import Gauge, folder_bytes
+from .folder_sizes import FolderSizes
+from .gauge import Gauge
 from .step_monitor import CheckerGone, StepMonitor
 from .student_process import ForkedProcess, StudentProcess
 
@@ -53,7 +54,10 @@ class _Supervisor:
         self._probes_own: set[descriptors.Held] = set()
         self._held: dict[str, descriptors.Held] = {}
         self._frozen: list[int] = []
-        self._bytes_at_start = self._bytes_loaded = folder_bytes(self._box)
+        self._sizes = FolderSizes(self._box)
+        self._bytes_at_start = self._bytes_loaded = self._sizes.measure()
+        if isinstance(process, ForkedProcess):
+            self._sizes.watch_if_large()
         largest_file = self._bytes_at_start + settings["mostDisk"] + 1
         self._settings = {**settings, "largestFile": largest_file}
 
@@ -71,7 +75,7 @@ class _Supervisor:
         if not forked:
             processes.reset_peak(pid)
         gauge = Gauge(
-            self.process, self._box, self._bytes_loaded if isolate else self._bytes_at_start, step["limits"]
+            self.process, self._sizes, self._bytes_loaded if isolate else self._bytes_at_start, step["limits"]
         )
         self._thaw()
         facts, reply = StepMonitor(self.process, gauge, step["limits"], forked).run(step["request"])
@@ -81,6 +85,7 @@ class _Supervisor:
         elif not descriptors.are_in_place(pid, self._held):
             facts["alive"] = False
         self._freeze([pid] if forked else None)
+        facts["changedFolders"] = self._sizes.take_changed([held.target for held in self._held.values()])
         return facts, reply
 
     def _forkable(self) -> bool:

@@ -13,7 +13,8 @@ from contextlib import closing
 from .. import confinement, preload
 from ..operations import dispatch
 from ..wire import Message
-from . import gauge, processes, supervisor
+from . import processes, supervisor
+from .folder_sizes import FolderSizes
 from .spare_processes import SpareProcesses
 from .student_process import ForkedProcess
 
@@ -73,5 +74,5 @@ def _remove(folder: str) -> None:
         import shutil
 
         # Measuring makes every folder accessible again.
-        gauge.folder_bytes(folder)
+        FolderSizes(folder).measure()
         shutil.rmtree(folder, ignore_errors=True)

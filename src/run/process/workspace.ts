@@ -129,6 +129,7 @@ export class Workspace {
     const [factsLine, replyLine = ""] = (await this.#nextAnswer(time + SLACK_SECONDS)) ?? [];
     const facts: Facts | undefined = factsLine ? JSON.parse(factsLine) : undefined;
     this.isLive = facts?.alive === true && facts.forked === isolate;
+    this.scratch.markChanged(facts?.changedFolders ?? undefined);
     if (!facts) return this.#lost(request);
     // The scratch folder's name means nothing to the student, and differs from run to run.
     facts.stderr = facts.stderr.replaceAll(this.scratch.work + sep, "");

@@ -43,8 +43,8 @@ export interface Facts {
   /** Whether the session can go on. */
   alive: boolean;
   forked: boolean;
-  /** The supervisor has started the following step, since this one left everything as it was. */
-  goesOn: boolean;
+  /** The folders of the scratch box whose own entries may have changed since the last step; null if any may. */
+  changedFolders: string[] | null;
   /** It wrote about as much as was free on a disk that has less room than its limit. */
   filledDisk: boolean;
   seconds: number;

@@ -5,7 +5,7 @@ import { CheckerError, DISK_FULL, isDiskFull } from "../../base/errors.ts";
 import type { Step } from "../protocol/step.ts";
 
 const LEAST_FREE_BYTES = 2 ** 16;
-/** As in `probe/supervisor/gauge.py`, so a disk limit also limits the number of files. */
+/** As in `probe/supervisor/folder_sizes.py`, so a disk limit also limits the number of files. */
 const SMALLEST_FILE = 1024;
 const MOST_FILES_NEEDED = 100_000;
 /** A frame in a reply's JSON. Exercises on exceptions raise such errors themselves. */

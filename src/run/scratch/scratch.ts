@@ -1,14 +1,23 @@
 import * as fs from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname, join, posix } from "node:path";
 import { CheckerError, isDiskFull, messageOf } from "../../base/errors.ts";
+import { portablePath } from "../../base/paths.ts";
 import { scratchDiskFull } from "./disk-space.ts";
 import type { Item, Layout } from "./layout.ts";
 import { removeTree } from "./removal.ts";
+import { UnchangedFolders } from "./unchanged-folders.ts";
 
 /** An item as it was last put on disk. `stamp` changes with any write; folders have none. */
 type Entry = Item & { stamp?: string; asLoaded?: fs.Stats };
 /** By path from the box, folders first. */
 export type Snapshot = Map<string, Entry>;
+
+interface Listing {
+  found: Map<string, fs.Stats>;
+  /** Folders that were not read, since their own entries are known to be unchanged. */
+  skipped: Set<string>;
+  isComplete: boolean;
+}
 
 /** Files are backdated, so that a write shows even within one tick of the clock. */
 const LONG_AGO = new Date("2020-01-01T00:00:00Z");
@@ -27,6 +36,8 @@ export class Scratch {
   readonly initial: Snapshot = new Map();
   readonly #saved: string;
   #savedCount = 0;
+  /** Lets a restore skip the folders that no check touched, however many files they hold. */
+  #unchanged?: UnchangedFolders<Entry>;
 
   constructor(parent: string, layout: Layout, homeFiles: Layout) {
     this.box = join(parent, "scratch");
@@ -40,6 +51,7 @@ export class Scratch {
 
   /** Returns to the submission as it came, even from a state that cannot be listed. */
   reset(): void {
+    this.#unchanged = undefined;
     try {
       removeTree(this.#saved);
       fs.mkdirSync(this.box, { recursive: true });
@@ -51,6 +63,12 @@ export class Scratch {
       if (isDiskFull(error)) throw scratchDiskFull(this.box);
       throw new CheckerError(`Could not copy the submission to ${this.box}: ${messageOf(error)}`);
     }
+  }
+
+  /** After each step. `undefined` means that anything may have changed. */
+  markChanged(folders: string[] | undefined): void {
+    if (folders) this.#unchanged?.markChanged(folders);
+    else this.#unchanged = undefined;
   }
 
   remove(): void {
@@ -70,11 +88,15 @@ export class Scratch {
 
   /** Paths from the exercise folder of the files written since the submission was copied. */
   written(): string[] {
-    return [...this.#list().found]
-      .filter(
-        ([path, stats]) => path.startsWith(WORK) && !stats.isDirectory() && !this.#isInitial(path, stats),
-      )
-      .map(([path]) => path.slice(WORK.length));
+    const { found, skipped } = this.#list(this.#unchanged);
+    const now = [...found].filter(([path, stats]) => !stats.isDirectory() && !this.#isInitial(path, stats));
+    const earlier = this.#unchanged
+      ?.differingFrom(this.initial)
+      .filter((path) => skipped.has(posix.dirname(path)));
+    return [...now.map(([path]) => path), ...(earlier ?? [])]
+      .filter((path) => path.startsWith(WORK))
+      .map((path) => path.slice(WORK.length))
+      .sort();
   }
 
   /** Keeps the present state, or returns nothing if it cannot be put back faithfully. */
@@ -86,24 +108,31 @@ export class Scratch {
     } catch {
       return undefined;
     }
-    return isComplete ? snapshot : undefined;
+    this.#unchanged = isComplete ? new UnchangedFolders(snapshot) : undefined;
+    return this.#unchanged?.snapshot;
   }
 
   /** Undoes every change since the snapshot, and returns whether that worked. */
   restore(snapshot: Snapshot): boolean {
-    const { found, isComplete } = this.#list();
+    const known = this.#unchanged?.snapshot === snapshot ? this.#unchanged : undefined;
+    const { found, skipped, isComplete } = this.#list(known);
+    this.#unchanged = undefined;
+    if (!isComplete) return false;
     try {
-      if (isComplete) this.#putBack(snapshot, found);
+      this.#putBack(known?.entriesIn((folder) => !skipped.has(folder)) ?? snapshot, found);
     } catch {
       return false;
     }
-    return isComplete;
+    known?.markRestored();
+    this.#unchanged = known ?? new UnchangedFolders(snapshot);
+    return true;
   }
 
   /** Student code may have put a link in the way, which must not be followed. */
   #makeFolder(path: string): void {
     if (path === this.box) return;
     this.#makeFolder(dirname(path));
+    this.markChanged([dirname(path), path].map((each) => portablePath(this.box, each) || "."));
     if (!fs.lstatSync(path, { throwIfNoEntry: false })?.isDirectory()) {
       removeTree(path);
       fs.mkdirSync(path);
@@ -115,22 +144,28 @@ export class Scratch {
     return this.initial.get(path)?.stamp === stampOf(stats);
   }
 
-  #list(): { found: Map<string, fs.Stats>; isComplete: boolean } {
-    const found = new Map<string, fs.Stats>();
-    const folders = [""];
-    let isComplete = true;
+  #list(known?: UnchangedFolders<Entry>): Listing {
+    const listing: Listing = { found: new Map(), skipped: new Set(), isComplete: true };
+    const folders = ["."];
     for (const folder of folders) {
+      const subfolders = known?.subfoldersIfUnchanged(folder);
+      if (subfolders) {
+        listing.skipped.add(folder);
+        for (const subfolder of subfolders) folders.push(subfolder);
+        continue;
+      }
       try {
         for (const name of fs.readdirSync(`${this.box}/${folder}`)) {
-          const stats = fs.lstatSync(`${this.box}/${folder}${name}`);
-          found.set(folder + name, stats);
-          if (stats.isDirectory()) folders.push(`${folder}${name}/`);
+          const path = folder === "." ? name : `${folder}/${name}`;
+          const stats = fs.lstatSync(`${this.box}/${path}`);
+          listing.found.set(path, stats);
+          if (stats.isDirectory()) folders.push(path);
         }
       } catch {
-        isComplete = false;
+        listing.isComplete = false;
       }
     }
-    return { found, isComplete };
+    return listing;
   }
 
   #keep(path: string, stats: fs.Stats): Entry {
