@@ -23,6 +23,8 @@ import { CODE_PROMPT, cutAnswers, hasSolution, RAISE, TEXT_PROMPT, type TextKind
 /** The files in which markers are looked for. */
 export const MARKABLE = /\.(py|ipynb|q?md|rst|tex|txt)$/i;
 
+const CODING_LINE = /^((?:.*\r?\n)?#.*coding[:=] *)[\w.-]+/;
+
 export const kindOfCell = (cell: Cell): TextKind => (cell.cell_type === "code" ? "code cell" : "prose");
 export const kindOfFile = (path: string): TextKind => (/\.py$/i.test(path) ? "script" : "prose");
 
@@ -74,9 +76,10 @@ function starterOfNotebook(path: string): string | undefined {
 }
 
 function starterOfText(path: string): string | undefined {
-  const { text } = decodeText(readFileSync(path));
-  // The starter is written as UTF-8, whatever the master file declares.
-  const lines = text.replace(/^((?:.*\r?\n)?#.*coding[:=] *)[\w.-]+/, "$1utf-8").split(/\r\n?|\n/);
+  const { text, encoding } = decodeText(readFileSync(path));
+  // The starter is written as UTF-8, so a script must no longer declare another encoding.
+  const isRecoded = encoding !== "utf-8" && kindOfFile(path) === "script";
+  const lines = (isRecoded ? text.replace(CODING_LINE, "$1utf-8") : text).split(/\r\n?|\n/);
   if (!hasSolution(lines, kindOfFile(path))) return;
   requireBalanced(lines, (line) => `${shownPath(path)}:${line}`);
   return cutAnswers(lines, kindOfFile(path)).join(text.includes("\r\n") ? "\r\n" : "\n");
