@@ -19,7 +19,7 @@ function exitCodeAfter(error: unknown): number {
   return exitCodeOf(error);
 }
 
-// From Node 22 on, this spares later runs the compiling of whatever a command loads.
+// From Node 22 on, later runs reuse the compiled code.
 (module as { enableCompileCache?(folder: string): void }).enableCompileCache?.(join(cacheFolder(), "node"));
 
 const program = new Command("exercise-checker")

@@ -31,11 +31,20 @@ def run_shielded(command: list[str], keep_out: list[str], cache: str) -> int:
 
 def run(command: list[str]) -> int:
     checker = os.getppid()
-    installer = subprocess.Popen(command, stdin=subprocess.DEVNULL, start_new_session=True)
+    if sys.platform == "win32":
+        from probe.supervisor import windows
+
+        # Windows ends the guard without a signal. The job then ends all that the guard started.
+        installer = subprocess.Popen(
+            command, stdin=subprocess.DEVNULL, creationflags=windows.CREATE_SUSPENDED
+        )
+        job = windows.Job(installer.pid)
+    else:
+        installer = subprocess.Popen(command, stdin=subprocess.DEVNULL, start_new_session=True)
 
     def kill(*_: object) -> None:
         if sys.platform == "win32":
-            installer.kill()
+            job.kill()
         else:
             os.killpg(installer.pid, signal.SIGKILL)
 

@@ -38,5 +38,5 @@ def can_be_shared(pid: int, fd: str, held: Held, box: str) -> bool:
 
 
 def are_in_place(pid: int, files: dict[str, Held]) -> bool:
-    """A file that a check removed or renamed comes back as another than the one that is held open."""
+    """A file that a check removed or renamed is restored as a new file, not as the one that is open."""
     return all(_held_as(pid, fd) == held for fd, held in files.items())

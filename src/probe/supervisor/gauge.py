@@ -44,7 +44,7 @@ class Gauge:
         return "disk" if too_much else None
 
     def final_excess(self, peak_memory: int) -> str | None:
-        """Catches what came and went between two looks, so that luck has no part in the outcome."""
+        """Also sees a peak between two looks, so that the outcome does not depend on their timing."""
         self.peak_memory = max(self.peak_memory, peak_memory)
         self.box_bytes = self._box.measure()
         if self.peak_memory > self._limits["memory"]:

@@ -62,7 +62,7 @@ class _Supervisor:
         self._settings = {**settings, "largestFile": largest_file}
 
     def start(self) -> tuple[wire.Message, bytes]:
-        """No student code has run yet, so this one reply can be believed."""
+        """No student code has run yet, so this one reply can be trusted."""
         facts, reply = self.run({"request": self._settings, "limits": _START_LIMITS}, isolate=False)
         if reply and (listener := json.loads(reply).get("listener")) is not None:
             broker.start(self.process.pid, listener, self._box)
@@ -102,7 +102,7 @@ class _Supervisor:
         return self._is_forkable
 
     def _freeze(self, known: list[int] | None) -> None:
-        """Nothing of the student's may move while the checker reads and restores the scratch folder."""
+        """No student code may run while the checker reads and restores the scratch folder."""
         if sys.platform == "linux" and self.process.exit_code() is None:
             self._frozen = known or processes.descendants()
             processes.send(self._frozen, signal.SIGSTOP)

@@ -91,7 +91,7 @@ export function walk(root: string, options: WalkOptions): Layout {
   return layout;
 }
 
-/** Puts `items` over `layout`. Whatever stood where they need a folder makes way. */
+/** Puts `items` over `layout`. A file is replaced where they need a folder. */
 export function overlay(layout: Layout, items: Iterable<[string, Item]>): void {
   for (const [path, item] of items) {
     const steps = path.split("/");

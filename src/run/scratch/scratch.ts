@@ -30,6 +30,7 @@ const stampOf = (stats: fs.Stats): string => `${stats.ino} ${stats.size} ${stats
  * memory. Use it only while the student's processes are stopped.
  */
 export class Scratch {
+  /** The whole folder, which holds `work`, `home` and `shm`. */
   readonly box: string;
   readonly work: string;
   readonly home: string;
