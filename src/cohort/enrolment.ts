@@ -34,6 +34,8 @@ function addMoodleDates(
       enrolment[key] =
         readTime(text, "start") ??
         problems.add(participant.row.line, `Cannot read the time ${brief(text)}. ${advice}`);
+      // The worksheet may list everyone's due date, which must not shorten a later `--due`.
+      if (key === "due" && due && (enrolment.due ?? "") < due) enrolment.due = undefined;
     }
   }
   problems.throwIfAny();

@@ -1,4 +1,5 @@
 // From a stored result to the grade. Marks and dates apply here, so changing them runs no code again.
+import { isDeepStrictEqual } from "node:util";
 import { brief, code, counted, listed, type Prose } from "../base/prose.ts";
 import { isUnmarked, manualChecksOf, samePoints, total } from "../report/score.ts";
 import { daysLate } from "./deadline.ts";
@@ -27,6 +28,10 @@ export const questionsOf = ({ tasks }: Run): (Question & { task: string })[] =>
 
 export const hasDueDates = ({ conditions, enrolled = [] }: Run): boolean =>
   conditions.due !== undefined || enrolled.some(({ due }) => due);
+
+/** With a roster, a download or a deadline, the gradebook also says who handed in, and when. */
+export const tracksHandIn = ({ enrolled, conditions }: Run): boolean =>
+  Boolean(enrolled ?? conditions?.before ?? conditions?.due);
 
 const isAbove = (one: number, other: number): boolean => one > other && !samePoints(one, other);
 
@@ -82,7 +87,7 @@ export class Grader {
   /** The indexes of the answers that differ. */
   #differing(one: Version, other: Version): number[] {
     return [...this.#questions.keys()].filter(
-      (index) => one.answers?.[index]?.digest !== other.answers?.[index]?.digest,
+      (index) => !isDeepStrictEqual(one.answers?.[index], other.answers?.[index]),
     );
   }
 
@@ -112,7 +117,7 @@ export class Grader {
     const { before, due: common } = this.#run.conditions;
     const { due = common, submitted = version.submitted, isFlaggedLate } = enrolment;
     const late = version.report?.late;
-    if (!version.report) return [undefined];
+    if (!version.report || !tracksHandIn(this.#run)) return [undefined];
     if (version.isEmpty) return [result.hasLaterWork ? "late" : "empty"];
     if (late) return ["late", `${counted(late.days, "day")} late.`];
     if (submitted && (due || before)) return ["on time"];

@@ -1,11 +1,10 @@
 import { stringify } from "csv-stringify/sync";
-import { type Grade, statusOf } from "./final-grade.ts";
+import { type Grade, statusOf, tracksHandIn } from "./final-grade.ts";
 import type { Run } from "./records.ts";
 
 const BYTE_ORDER_MARK = "\ufeff";
 const FIRST = ["student", "score", "max_score"];
 const LAST = ["status", "note", "commit"];
-/** Only in a run with a roster, a download or a deadline. */
 const ADDED = ["name", "handed_in", "submitted", "days_late", "penalty"];
 
 /** Spreadsheets in many countries start a cell at a semicolon too, whatever the quotes say. */
@@ -24,8 +23,7 @@ function line(cells: (string | number | undefined)[]): string {
 
 /** The lines of `grades.csv`. A student with a fault has empty points, never zeros. */
 export function* gradebook(run: Run, grades: Iterable<Grade>): Generator<string> {
-  const isExtended = Boolean(run.enrolled ?? run.conditions?.before ?? run.conditions?.due);
-  const last = isExtended ? [...LAST, ...ADDED] : LAST;
+  const last = tracksHandIn(run) ? [...LAST, ...ADDED] : LAST;
   // A task keeps the heading that it has without the added columns.
   const tasks = run.tasks.map(({ id }) => ([...FIRST, ...LAST].includes(id) ? `task ${id}` : id));
   const headings = last.map((heading) => (tasks.includes(heading) ? `student ${heading}` : heading));

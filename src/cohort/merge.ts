@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { basename, join } from "node:path";
+import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { UsageError } from "../base/errors.ts";
 import { realLocation } from "../base/paths.ts";
@@ -10,7 +10,7 @@ import { type Destination, takeOver, withOutputFolder } from "./output-folder.ts
 import { type Published, publish } from "./publish.ts";
 import type { Result, Run } from "./records.ts";
 import { FORMAT, RESULTS_FILE, Results } from "./results.ts";
-import { formatShard, studentsOf } from "./roster.ts";
+import { formatShard, isFolderName, studentsOf } from "./roster.ts";
 import { readMarksFile } from "./sheets/marks-file.ts";
 import { type ExportOptions, readExports } from "./upload/fill.ts";
 
@@ -62,7 +62,6 @@ function mismatches({ folder, run }: Part, first: Part, options: MergeOptions): 
 function damage({ folder, results, run }: Part): string[] {
   const where = `Shard ${formatShard(run.shard)} in ${folder}`;
   if (!run.finished) return [`${where} was interrupted. Run \`grade\` again to finish it.`];
-  const isFolderName = (name: string): boolean => name === basename(name) && !name.startsWith(".");
   const lost = studentsOf(run.shard, run.roster).filter((name) => !results.has(name) || !isFolderName(name));
   return lost.length > 0
     ? [`${where} is damaged: it has no result for ${some(lost)}. Run \`grade\` again.`]

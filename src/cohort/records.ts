@@ -57,7 +57,7 @@ export type AnswerPart =
 /** What a student wrote for a manual check. */
 export interface Answer {
   parts: AnswerPart[];
-  /** Equal for identical answers. Absent if the marker must look elsewhere. */
+  /** Of what was handed in, without output from our own run. Absent if the marker must look elsewhere. */
   digest?: string;
   /** Empty, missing or still the starter's. */
   isBlank?: boolean;

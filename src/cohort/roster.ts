@@ -1,10 +1,14 @@
 // The order of the students, and their division into shards.
+import { basename } from "node:path";
 import { UsageError } from "../base/errors.ts";
 import { isDesktopLitter } from "../base/files.ts";
 import type { Shard } from "./records.ts";
 
 /** Whether a file or folder of this name is nobody's work. */
 export const isIgnored = (name: string): boolean => name.startsWith(".") || isDesktopLitter(name);
+
+/** Each student gets a folder of their name among the results. */
+export const isFolderName = (name: string): boolean => name === basename(name) && !/^\.|\0/.test(name);
 
 export function parseShard(text = "1/1"): Shard {
   const [index = 0, count = 0] = /^(\d{1,6})\/(\d{1,6})$/.exec(text)?.slice(1).map(Number) ?? [];

@@ -152,7 +152,7 @@ test("a loaded file is joined with the page's marks, and one with a wrong row is
   await load([good]);
   await expect.poll(message).toBe("Loaded 1 mark.");
   expect(await page.locator("#questions button").first().innerText()).toBe("essay: why · 1/300");
-  await page.locator("#list li").last().click();
+  await page.locator("#list li", { hasText: "student-299" }).click();
   expect(await page.locator("#warning").innerText()).toContain("has changed since it was marked");
   await page.keyboard.press("Enter");
   expect((await save(page)).marks).toMatchObject([

@@ -126,8 +126,8 @@ const typed = (parts: AnswerPart[] = []): string =>
   digestOf(parts.filter(({ kind }) => kind !== "output" && kind !== "note"));
 
 /** The digest starts with a letter, so that no spreadsheet takes it for a number. */
-const identified = (parts: AnswerPart[]): Answer => ({
-  parts: withinLimits(parts),
+const identified = (parts: AnswerPart[], output: AnswerPart[] = []): Answer => ({
+  parts: withinLimits([...parts, ...output]),
   digest: `a${digestOf(parts).slice(0, 11)}`,
 });
 
@@ -185,7 +185,7 @@ export class AnswerReader {
       return blank("This is as it was handed out.", parts);
     const cell = hasCell && cells?.length === 1 ? check.cell : undefined;
     const output = lacksOutput(check, written) ? await freshOutput(options, { ...task, file }, cell) : [];
-    return identified([...parts, ...output]);
+    return identified(parts, output);
   }
 
   /** One student's, for each manual check in the manifest's order. */

@@ -1,4 +1,5 @@
 import { browserScript } from "../../base/browser-script.ts";
+import { digestOf } from "../../base/stored.ts";
 import { escapeHtml, proseHtml } from "../../report/html/escape.ts";
 import { htmlPage } from "../../report/html/page.ts";
 import { visible } from "../../report/printable.ts";
@@ -131,7 +132,8 @@ export function* markingPage(run: Run, grades: Iterable<Grade>): Generator<strin
   for (const { student, answers = [] } of grades) {
     for (const [index, answer] of answers.entries()) {
       const { digest = "" } = answer;
-      const id = digest || `single-${written.size}`;
+      // The same code can draw different plots, so the parts count too.
+      const id = `answer-${digest ? digestOf([digest, answer.parts]) : written.size}`;
       if (!written.has(id)) yield template(id, partsHtml(answer.parts));
       written.add(id);
       data.questions[index]?.answers.push({ student, template: id, digest, start: startOf(answer) });

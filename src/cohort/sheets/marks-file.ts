@@ -87,6 +87,7 @@ export function readMarksFile(
   for (const { line, values, others } of readEntries(path, "--marks", columns, warn)) {
     if (!values.points && !values.comment) continue;
     try {
+      if (!values.student || !values.task) refuse("The row needs both a `student` and a `task`.");
       const student =
         students.one(values.student) ??
         refuse(`There is no student ${brief(values.student)}.${students.suggestion(values.student)}`);

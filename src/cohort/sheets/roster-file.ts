@@ -1,15 +1,12 @@
-import { basename } from "node:path";
 import { UsageError } from "../../base/errors.ts";
 import { brief } from "../../base/prose.ts";
 import type { DayPart } from "../deadline.ts";
 import type { Enrolment } from "../records.ts";
+import { isFolderName } from "../roster.ts";
 import { aliasesOf, type Platform } from "../submissions/download-names.ts";
 import { Lookup, looseKey } from "./lookup.ts";
 import { Problems, readEntries, type Warn } from "./sheet.ts";
 import { hasOffset, localTimeNote, timeReader, whyNoTime } from "./times.ts";
-
-/** Each student gets a folder of this name among the results. */
-export const isFolderName = (name: string): boolean => name === basename(name) && !/^\.|[\\\0]/.test(name);
 
 /** The roster's rows, under the names that their submissions have. A row without a submission is absent. */
 export function readRosterFile(

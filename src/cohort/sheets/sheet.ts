@@ -108,8 +108,9 @@ export function trimmed(cell?: Cell): string {
 }
 
 /** With a decimal point or comma. */
-export function parseAmount(text: string): number | undefined {
-  return /^\+?(\d+[.,]?\d*|[.,]\d+)$/.test(text) ? Number(text.replace(",", ".")) : undefined;
+export function parseAmount(written: string): number | undefined {
+  const text = written.normalize("NFKC").replace(",", ".");
+  return /^\+?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text) ? Number(text) : undefined;
 }
 
 /** Collects what is wrong in a file, so that one run shows it all. */
