@@ -52,7 +52,7 @@ describe("through real Python", () => {
         [{ name: "fourth", ...gives("density(2000)", 7) }, "wrong"],
         [gives("1.2300001234567", 1.23), "wrong", "`1.23000012`; expected `1.23`"],
         [gives("1.26", 1.2, { tolerance: 0.05 }), "wrong", "give or take 0.05"],
-        [gives("(1, 2)", [1, 2, 3]), "wrong", "`(1, 2)`; expected `[1, 2, 3]`. It has 2 items; expected 3."],
+        [gives("(1, 2)", [1, 2, 3]), "wrong", "`(1, 2)`; expected `(1, 2, 3)`. It has 2 items; expected 3."],
         [gives("list(range(99))", [...Array(100).keys()]), "wrong", "The first missing one is `99`"],
         [
           gives("{'a': {'b': [1, 5]}}", { a: { b: [1, 2] } }),

@@ -159,7 +159,7 @@ const cases = {
         [4, 5, 6],
       ]),
       "wrong",
-      "shape `(3, 2)`",
+      "It has 3 items; expected 2",
       silent,
     ],
     [failing("float('nan')"), "wrong", "np.nanmean"],

@@ -5,7 +5,13 @@ import { isNotebook } from "../../manifest/manifest.ts";
 import type { Raised } from "../../run/protocol/exception-schema.ts";
 import { lastName, namesIn } from "../python.ts";
 import type { Context } from "../verdict.ts";
-import { defineMethod, hasMisspeltInit, MISSPELT_INIT, setAttribute } from "./exceptions/attributes.ts";
+import {
+  callParentInit,
+  defineMethod,
+  hasMisspeltInit,
+  MISSPELT_INIT,
+  setAttribute,
+} from "./exceptions/attributes.ts";
 import { USUAL_IMPORTS } from "./exceptions/usual-imports.ts";
 import type { Rules } from "./rule.ts";
 
@@ -33,6 +39,7 @@ export interface MissingName {
   kind: "global" | "module" | "attribute" | "method";
   candidates: string[];
   file?: string;
+  skippedInit?: string;
   /** What the check ran. */
   actor: Prose;
   context: Context;
@@ -44,6 +51,7 @@ export const MISSING_NAME_RULES: Rules<MissingName> = {
     const statement = kind === "global" && actor.includes(`${name}.`) && USUAL_IMPORTS.get(name);
     return statement && `The check uses ${code(name)}. Add ${code(statement)} at the top of your code.`;
   },
+  "missing/parent-not-initialised": ({ skippedInit }) => skippedInit && callParentInit(skippedInit),
   "missing/misspelt": ({ name, candidates, context }) => explainAskedName(name, candidates, context),
   "missing/method": ({ name, kind }) => kind === "method" && defineMethod(name),
   "missing/misspelt-init": ({ kind, candidates }) =>

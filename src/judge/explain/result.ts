@@ -119,6 +119,10 @@ export const RESULT_RULES: Rules<WrongResult> = {
     const call = name && !name.startsWith("<") ? `, as in ${code(`${name}()`)}` : "";
     return `That is the ${type === "function" ? "function" : "method"} itself, which was never called. Brackets after its name call it${call}.`;
   },
+  "result/complex": ({ type, check }) =>
+    type === "complex" &&
+    isNumeric(check.expect.value?.equals) &&
+    "The `j` marks a complex number. `**` gives one when it raises a negative number to a power that is not whole.",
   "result/list-for-generator": ({ check, callee, returned }) =>
     check.expect.type === "generator" &&
     callee &&

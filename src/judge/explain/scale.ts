@@ -38,6 +38,15 @@ export const SCALE_RULES: Rules<WrongNumbers> = {
       cause: "sign",
       suggestion: "Only the sign is wrong. Look for a subtraction the wrong way round, or a lost minus.",
     },
+  "scale/percent": ({ isSingle, wanted, throughout, fits }) =>
+    isSingle &&
+    wanted > 0 &&
+    wanted < 1 &&
+    throughout((part, right) => fits(part / 100, right)) && {
+      cause: "1e2",
+      suggestion:
+        "That is 100 times too large. Check the unit: a percentage is 100 times the fraction, for example.",
+    },
   "scale/power-of-ten": (numbers) => {
     const { found, wanted, isSingle, throughout, fits } = numbers;
     const power = Math.round(Math.log10(found / wanted));

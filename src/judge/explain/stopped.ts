@@ -1,7 +1,7 @@
 // Code that a limit or a crash kept from ending.
 import { code, listed, type Prose } from "../../base/prose.ts";
 import type { Stop } from "../../run/observation.ts";
-import type { HotLine, Place } from "../../run/protocol/evidence-schema.ts";
+import type { Place, Usage } from "../../run/protocol/evidence-schema.ts";
 import type { Loop, Raised } from "../../run/protocol/exception-schema.ts";
 import { capitalised } from "../wording.ts";
 import { isInside, lineNumbers, quotedLine } from "./exceptions/evidence.ts";
@@ -11,7 +11,7 @@ export interface Stopped {
   stop: Stop;
   /** The state in which it was interrupted. */
   raised?: Raised;
-  hotLines: HotLine[];
+  usage?: Usage;
 }
 
 export const OUT_OF_MEMORY =
@@ -29,12 +29,12 @@ const holds = (loop: Loop, place: Place): boolean =>
   loop.place.file === place.file && loop.place.cell === place.cell && isInside(loop, place);
 
 /** Innermost first. An inner loop that the time was also spent outside of has ended many times. */
-function unfinishedLoops({ stop, raised, hotLines }: Stopped): Loop[] {
+function unfinishedLoops({ stop, raised, usage }: Stopped): Loop[] {
   const loops = LOOP_LIMITS.includes(stop.reason) ? (raised?.runningLoops ?? []) : [];
   const hasEnded = (loop: Loop): boolean =>
     loops.some(
       (outer) =>
-        holds(outer, loop.place) && hotLines.some((line) => holds(outer, line) && !holds(loop, line)),
+        holds(outer, loop.place) && usage?.hotLines.some((line) => holds(outer, line) && !holds(loop, line)),
     );
   return loops.filter((loop) => !hasEnded(loop)).reverse();
 }
@@ -50,7 +50,7 @@ const inLoop =
       })
       .find(Boolean);
 
-/** The changes of these names in the loop's own function. The probe describes only the innermost one. */
+/** The changes of these names in the loop's own function. The probe describes only one function. */
 function changesAround(loop: Loop, names: string[], { raised }: Stopped) {
   const { loops = [], changes = [] } = raised?.scope ?? {};
   const isDescribed = loops.some(

@@ -35,7 +35,7 @@ function fileOf(module: string, { file, paths }: Context): string | undefined {
 }
 
 function missingName(actor: Prose, raised: Raised, context: Context): Failure {
-  const { owner, candidates = [] } = raised;
+  const { owner, candidates = [], skippedInit } = raised;
   const name = unknownName(raised) ?? "";
   const isAttribute = owner !== undefined && !owner.isModule;
   const file = owner?.isModule ? fileOf(owner.name, context) : context.file;
@@ -47,7 +47,7 @@ function missingName(actor: Prose, raised: Raised, context: Context): Failure {
   return {
     outcome: "missing",
     message: actor === code(name) ? `${fault}.` : `${actor} could not run: ${fault}.`,
-    ...explainWith(MISSING_NAME_RULES, { name, kind, candidates, file, actor, context }),
+    ...explainWith(MISSING_NAME_RULES, { name, kind, candidates, skippedInit, file, actor, context }),
     cause: sharedCause("missing", file, isAttribute ? `${owner.name}.${name}` : name),
     symptom: `${brief(name)} is missing`,
   };

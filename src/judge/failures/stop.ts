@@ -50,6 +50,6 @@ export function stopFailure(actor: Prose, stop: Stop, { raised, usage }: Step): 
     frames: raised?.frames,
     symptom: clause,
     cause: causeOf(stop),
-    ...explainWith(STOP_RULES, { stop: { ...stop, place }, raised, hotLines: usage.hotLines }),
+    ...explainWith(STOP_RULES, { stop: { ...stop, place }, raised, usage }),
   };
 }

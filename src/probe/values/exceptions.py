@@ -17,6 +17,7 @@ from . import display
 _PROBE_FOLDER = os.path.dirname(os.path.dirname(__file__))
 _MOST_VARIABLES, _MOST_FRAMES, _MOST_CANDIDATES, _LONGEST_MESSAGE = 8, 12, 1000, 1000
 _REPEATS_SHOWN = 2
+_RAISES = re.compile(r"raise \w+(Error|Exception)\b")
 
 
 class Call(NamedTuple):
@@ -50,16 +51,19 @@ def describe(error: BaseException) -> Raised:
         if (is_from_network or isinstance(error, OSError)) and network.is_blocked():
             raised["blockedNetwork"] = "used" if is_from_network else "unused"
         if isinstance(error, interruption.Interrupted):
-            loops = (
-                loop
-                for frame, line, _ in students[-_MOST_FRAMES:]
-                for loop in scope.running_loops(frame, line)
-            )
-            raised["runningLoops"] = list(loops)
+            _add_running_loops(raised, students[-_MOST_FRAMES:])
         # An exception that is raised on purpose needs no explanation, and often passes a check.
-        if students and not re.match(r"raise \w+(Error|Exception)\b", raised["frames"][-1].get("source", "")):
+        elif students and not _RAISES.match(raised["frames"][-1].get("source", "")):
             raised["scope"] = scope.describe(*students[-1])
     return raised
+
+
+def _add_running_loops(raised: Raised, calls: list[Call]) -> None:
+    """Describes the function of the innermost `while` loop, whether or not a helper was running just then."""
+    found = [(call, loop) for call in calls for loop in scope.running_loops(call.frame, call.line)]
+    raised["runningLoops"] = [loop for _, loop in found]
+    if ranked := sorted(found, key=lambda pair: "progress" in pair[1]):
+        raised["scope"] = scope.describe(*ranked[-1][0])
 
 
 def _calls(error: BaseException) -> list[Call]:
@@ -135,6 +139,8 @@ def _add_particulars(raised: Raised, error: BaseException, calls: list[Call]) ->
     elif isinstance(error, AttributeError) and isinstance(error.name, str):
         raised["name"] = error.name
         _add_owner(raised, error.obj)
+        if base := _skipped_init(type(error.obj), error.name):
+            raised["skippedInit"] = base
     elif isinstance(error, ImportError) and error.name:
         raised["name"] = error.name
         if module := sys.modules.get(error.name):
@@ -160,6 +166,14 @@ def _lacks_self(kind: object, name: str) -> bool:
     if not isinstance(method, FunctionType):
         return False
     return not {"self", "this", "cls"} & set(method.__code__.co_varnames[: method.__code__.co_argcount])
+
+
+def _skipped_init(kind: type, attribute: str) -> str | None:
+    inits = [(each.__name__, vars(each).get("__init__")) for each in kind.__mro__]
+    names = [(owner, init.__code__.co_names) for owner, init in inits if isinstance(init, FunctionType)]
+    if not names or {"__init__", attribute} & set(names[0][1]):
+        return None
+    return next((owner for owner, used in names[1:] if attribute in used), None)
 
 
 def _public(names: list[str]) -> list[str]:

@@ -56,7 +56,7 @@ export type Loop = Static<typeof Loop>;
 /** A comparison with `[]` or `()`. */
 export const EmptyTest = Fields({ tested: Operand, against: Text(), place: Place });
 
-/** The function, cell or file that holds the student's failing line. */
+/** The function, cell or file that holds the student's failing line, or the loop that was interrupted. */
 export const Scope = Fields({
   /** What raised. Python 3.10 cannot say which part of the line did, so there all parts are listed. */
   expressions: List(FailedExpression),
@@ -98,6 +98,8 @@ export const Raised = Fields({
   isAlsoGlobal: Optional(Flag()),
   /** The unknown name is an attribute of `self`. */
   onSelf: Optional(Flag()),
+  /** A base class whose `__init__` sets the unknown attribute, and which the subclass's own never calls. */
+  skippedInit: Optional(Text()),
   /** The method that got too many arguments has no `self` parameter. */
   lacksSelf: Optional(Flag()),
   /** Where a syntax error lies. */

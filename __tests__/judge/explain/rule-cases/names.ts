@@ -1,6 +1,8 @@
 import { body, calls, def, type Families } from "./case.ts";
 
 const fish = (...lines: string[]) => ["class Fish:", ...lines.map((line) => `    ${line}`)].join("\n");
+const heir = (init: string) =>
+  `class A:\n    def __init__(self): self.size = 1\nclass Fish(A):\n    def __init__(self): ${init}\n    def swim(self): return self.size`;
 const swims = { check: calls("Fish().swim()") };
 const withSetup = (setup: string, expression: string) => calls(expression, { setup });
 
@@ -87,6 +89,7 @@ export const names: Families = {
   "a name that the check asks for": [
     ["missing/import", body("pass"), { check: calls("f(np.ones(2))") }],
     ["missing/misspelt", "def to_metre(): pass", { check: calls("to_meter()") }],
+    ["missing/parent-not-initialised", heir("pass"), { check: calls("Fish().size") }],
     ["missing/method", fish("pass"), swims],
     ["missing/misspelt-init", fish("def _init_(self): self.size = 1"), { check: calls("Fish().size") }],
     ["missing/attribute", fish("pass"), { check: calls("Fish().size") }],
@@ -95,6 +98,8 @@ export const names: Families = {
   "an attribute that does not exist": [
     ["attribute/removed", body("return {}.has_key(1)")],
     ["attribute/private", fish("__size = 1", "def swim(self): return self._size"), swims],
+    ["attribute/parent-not-initialised", heir("pass"), swims],
+    ["attribute/not-set", heir("super().__init__(); del self.size"), swims],
     ["attribute/misspelt", body("[].apend(1)")],
     ["attribute/no-method", fish("def swim(self): return self.dive()"), swims],
     ["attribute/assigned-backwards", fish("def __init__(self, tag=1):", "    tag = self.tag"), swims],
@@ -160,6 +165,11 @@ export const names: Families = {
       "import/folder-elsewhere",
       "import garden.beds",
       { beside: { "Garden/beds.py": "" }, says: "lower case" },
+    ],
+    [
+      "import/folder-elsewhere",
+      "from till.tax import RATE",
+      { file: "till/cart.py", check: { run: {} }, says: "leave out `till.`" },
     ],
     ["import/file-elsewhere", "import weights", { beside: { "lib/weights.py": "" } }],
     ["import/misspelt-package", "import numpyy"],

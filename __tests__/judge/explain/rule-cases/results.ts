@@ -24,6 +24,7 @@ export const results: Families = {
   ],
   "a wrong kind of result": [
     ["placeholder/value", "answer = ...", { check: calls("answer") }],
+    ["result/complex", body("return (-1) ** 1.5")],
     ["result/not-called", body("return 'a'.upper")],
     [
       "result/list-for-generator",
@@ -47,8 +48,8 @@ export const results: Families = {
     differs("difference/slash-n", "'a/nb'", "a\nb"),
     [
       "difference/json-twice",
-      "import json\nprint(json.dumps(json.dumps({'a': 1})))",
-      run({ stdout: { equals: { a: 1 } } }),
+      "import json\njson.dump(json.dumps({'a': 1}), open('a.json', 'w'))",
+      run({ files: { "a.json": { equals: { a: 1 } } } }),
     ],
     differs("difference/nan", "float('nan')", 12),
     differs("difference/transposed", "[[1, 2]]", [[1], [2]]),
@@ -63,6 +64,7 @@ export const results: Families = {
   ],
   "a wrong number": [
     differs("scale/sign", "-12", 12),
+    differs("scale/percent", "63", 0.63),
     differs("scale/power-of-ten", "1200", 12),
     differs("scale/kelvin", "285.15", 12),
     differs("scale/rounded", "3.14", Math.PI),

@@ -39,6 +39,9 @@ export const defineMethod = (name: string): Prose =>
 export const setAttribute = (name: string): Prose =>
   `An attribute exists only once a line such as ${code(`self.${name} = ...`)} has run. If a method sets it, that method must be called first.`;
 
+export const callParentInit = (base: string): Prose =>
+  `This attribute is set in the \`__init__\` of ${code(base)}, and the subclass's own \`__init__\` replaces that one. Call it there, with \`super().__init__(...)\`.`;
+
 /** Python stores `self.__x` as `_Class__x`. */
 function privateAttribute(name: string, { candidates = [], line }: Evidence): Advice {
   const bare = (attribute: string) => attribute.replace(/^(_[A-Z]\w*?)?__|^_/, "");
@@ -56,6 +59,7 @@ export const ATTRIBUTE_RULES: Rules<Evidence> = {
     if (!owner) return explainRemoved(/^module '([^']+)'/.exec(message)?.[1] ?? "", name);
     return !owner.isStudents && explainRemoved(owner.isModule ? owner.name : lastName(owner.name), name);
   }),
+  "attribute/parent-not-initialised": ({ skippedInit }) => skippedInit && callParentInit(skippedInit),
   "attribute/private": ifAbsent(privateAttribute),
   "attribute/misspelt": ifAbsent((name, { candidates = [] }) => {
     const near = nearMiss(name, candidates);

@@ -12,6 +12,7 @@ import {
   isNumber,
   kindWords,
   loopsAround,
+  originOf,
   originWords,
   quotedLine,
   removalsFrom,
@@ -48,6 +49,11 @@ export function whyEmpty(items: Operand, consequence: Prose, evidence: Evidence)
   if (test) return { ...test, suggestion: `${fact} ${test.suggestion}` };
   const isParameter = evidence.scope.parameters.includes(items.source);
   const cameEmpty = isParameter && /[(,=] ?(\[\]|\(\)|""|'')[,)]/.test(evidence.call);
+  const { frames, frame } = evidence;
+  if (isParameter && frames.at(-2)?.function === frame?.function && frames.length > 1)
+    return {
+      suggestion: `${fact} The function called itself with it, so check the case in which it stops calling itself.`,
+    };
   const removals = cameEmpty ? [] : removalsFrom(evidence, items.source);
   const removesIn = (loop: Loop) => removals.find(({ place }) => isInside(loop, place));
   const loop = loopsAround(evidence).findLast(removesIn);
@@ -96,12 +102,11 @@ function loopOverDictionary(evidence: Evidence): Advice {
 function notACollection({ kind, name, first, second }: Failed, evidence: Evidence): Advice {
   const value = kind === "index" ? first : second;
   const needsItems = kind !== "operator" || name === "in";
-  return (
-    needsItems &&
-    isNumber(value) &&
-    !/^(range|round|int|float|str|abs|print)$/.test(name) &&
-    `${code(value.source)} is ${kindWords(value)} here, and this line uses it as if it had items, like a list.${originWords(evidence, value)}`
-  );
+  if (!needsItems || !isNumber(value) || /^(range|round|int|float|str|abs|print)$/.test(name))
+    return undefined;
+  const suggestion = `${code(value.source)} is ${kindWords(value)} here, and line ${evidence.frame?.line} uses it as if it had items, like a list.${originWords(evidence, value)}`;
+  const origin = originOf(evidence, value);
+  return origin?.value ? { suggestion, place: origin.place } : suggestion;
 }
 
 export const COLLECTION_RULES: Rules<Evidence> = {

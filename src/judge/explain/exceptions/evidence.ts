@@ -136,10 +136,14 @@ export function kindWords(operand: Operand): Prose {
   return TYPE_WORDS.get(type) ?? `of type ${code(type)}`;
 }
 
-/** " It got that value on line 2, `x = 1`.", if only one line can have given it. */
-export function originWords(evidence: Evidence, { source }: Operand): Prose {
-  const [only, ...others] = earlierChanges(evidence, source);
-  const isOnly =
-    only?.how === "assigns" && others.length === 0 && !evidence.scope.parameters.includes(source);
-  return isOnly ? ` It got that value on ${quotedLine(only.place)}.` : "";
+/** The assignment that gave a variable its value, if there is only one. Other changes keep its type. */
+export function originOf(evidence: Evidence, { source }: Operand): Change | undefined {
+  const [only, ...others] = earlierChanges(evidence, source, "assigns");
+  return others.length === 0 && !evidence.scope.parameters.includes(source) ? only : undefined;
+}
+
+/** " It is set on line 2, `x = 1`." */
+export function originWords(evidence: Evidence, operand: Operand): Prose {
+  const origin = originOf(evidence, operand);
+  return origin ? ` It is set on ${quotedLine(origin.place)}.` : "";
 }

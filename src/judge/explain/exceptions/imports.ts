@@ -34,8 +34,10 @@ function folderElsewhere(module: string, { context, frame }: Evidence): Advice {
   if (posix.basename(folder) !== module)
     return `${start}. Its name must match the \`import\` exactly, in upper and lower case too.`;
   const importer = frame?.file ?? context.file ?? "";
-  if (!importer.startsWith(`${folder}/`))
-    return `${start}, but Python does not look there. Move it into the same folder as ${brief(importer)}.`;
+  // Tests import from the top of the exercise, wherever they are.
+  const isTest = /(^|\/)(test_[^/]*|[^/]*_test|conftest)\.py$/.test(importer);
+  if (isTest || !importer.startsWith(`${folder}/`))
+    return `${start}, but Python does not look there. Move it ${isTest ? "to the top of the exercise's folder" : `into the same folder as ${brief(importer)}`}.`;
   const isBeside = posix.dirname(importer) === folder;
   return `${start}, but ${brief(importer)} runs from inside it, where Python does not see the folder itself.${isBeside ? ` To import a file of the same folder, leave out ${code(`${module}.`)}.` : ""}`;
 }
