@@ -191,7 +191,7 @@ export class LoadedFile {
   ): Promise<Answer & { seen?: T }> {
     const { following } = options;
     const alone = (order: Order) => this.isolated(order.request, order.limits);
-    const mayShare = following && !this.hiddenFiles && !this.#asksForInput;
+    const mayShare = following && this.#workspace.secondsLeft > 0 && !this.hiddenFiles && !this.#asksForInput;
     const shared = mayShare && (await this.#sharedForks.answerTo({ request, limits }, following, alone));
     if (shared) return shared;
     const workspace = this.#workspace;
