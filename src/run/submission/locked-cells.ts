@@ -4,28 +4,40 @@ import { join } from "node:path";
 import { UsageError } from "../../base/errors.ts";
 import { withoutRegions } from "../../base/markers.ts";
 import { shownPath } from "../../manifest/errors.ts";
-import type { Manifest } from "../../manifest/manifest.ts";
-import { type Cell, readNotebook, UnusableFile } from "./notebook.ts";
+import type { Check, Manifest } from "../../manifest/manifest.ts";
+import { type Cell, findCell, readNotebook, UnusableFile } from "./notebook.ts";
 
 /** A cell that does nothing but ask otter or OK for one question's tests. */
 const GRADER_CALL = /^(?:_ *= *)?\w+\.(?:check|grade)\( *["'](?:[^"'\n]*\/)?([^"'\n]+?)(?:\.py)?["'] *\);?$/;
 
-export const questionCheckedBy = (source: string): string | undefined =>
+const questionCheckedBy = (source: string): string | undefined =>
   GRADER_CALL.exec(source.replace(/^\s*#.*$/gm, "").trim())?.[1];
 
 /** Otter adds comments and a line with the points to the text that it hands out. */
 const textOf = ({ isCode, source }: Cell): string =>
   `${isCode}${isCode ? source.trim() : source.replace(/<!--.*?-->|^_Points:_.*/gm, "").trim()}`;
 
-const originalCells = new WeakMap<Manifest, Map<string, Cell[]>>();
+interface Original {
+  /** Without the hidden tests. */
+  cells: Cell[];
+  /** The whole text of each test cell, by its `gradeId`. */
+  tests: Map<string | undefined, string>;
+}
 
-function readOriginal(path: string): Cell[] {
+const read = new WeakMap<Manifest, Map<string, Original>>();
+
+function readOriginal(path: string): Original {
   try {
-    return readNotebook(readFileSync(path)).map((cell) => {
-      if (!cell.isLocked || /#.*SOLUTION/.test(cell.source)) return { ...cell, isLocked: false };
-      // A hidden test runs only in its own check, since what it leaves behind could be shown later.
-      return { ...cell, source: withoutRegions(cell.source) };
-    });
+    const written = readNotebook(readFileSync(path)).map((cell) =>
+      /#.*SOLUTION/.test(cell.source) ? { ...cell, isLocked: false } : cell,
+    );
+    const tests = written.filter(
+      ({ isLocked, isTest, isCode, gradeId }) => isLocked && isTest && isCode && gradeId,
+    );
+    return {
+      cells: written.map((cell) => (cell.isLocked ? { ...cell, source: withoutRegions(cell.source) } : cell)),
+      tests: new Map(tests.map(({ gradeId, source }) => [gradeId, source])),
+    };
   } catch (error) {
     if (!(error instanceof UnusableFile)) throw error;
     throw new UsageError(
@@ -35,13 +47,29 @@ function readOriginal(path: string): Cell[] {
 }
 
 /** Read once for a whole cohort. */
-export function originalsOf(manifest: Manifest): Map<string, Cell[]> {
+function readOriginals(manifest: Manifest): Map<string, Original> {
   const paths = Object.entries(manifest.originals);
   const originals =
-    originalCells.get(manifest) ??
+    read.get(manifest) ??
     new Map(paths.map(([file, path]) => [file, readOriginal(join(manifest.folder, path))]));
-  originalCells.set(manifest, originals);
+  read.set(manifest, originals);
   return originals;
+}
+
+export const originalsOf = (manifest: Manifest): Map<string, Cell[]> =>
+  new Map([...readOriginals(manifest)].map(([file, { cells }]) => [file, cells]));
+
+/**
+ * A hidden test may use what an earlier one left behind, so for hidden checks the test cells run whole.
+ * Never for a visible check, whose feedback could show that.
+ */
+export function cellsFor(checks: Check[], manifest: Manifest, file = "", cells?: Cell[]): Cell[] | undefined {
+  const tests = readOriginals(manifest).get(file)?.tests;
+  if (!tests || !checks.every(({ hidden }) => hidden)) return cells;
+  return cells?.map((cell) => {
+    const isLast = cell.isTest && findCell(cells, cell.gradeId ?? "") === cell;
+    return { ...cell, source: (isLast && tests.get(cell.gradeId)) || cell.source };
+  });
 }
 
 /** The student's copy of each cell of the original: by its name, else by its text, else by its place. */
