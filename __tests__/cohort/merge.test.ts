@@ -19,7 +19,7 @@ test("results of 1.0.0 merge into the same gradebook, and take marks", async () 
   await merge(cwd, "--marks", "marks.csv");
   expect(rowsOf(cwd, "out").bob).toMatchObject({ score: "2.5", circle: "0.5", status: "graded" });
   expect(read(cwd, "out/bob/feedback.md")).toContain(
-    "**circle** · 0.5/1, 0.5 points more than the checks gave\n\nOnly `pi` is missing",
+    "**circle** · 0.5/1, 0.5 points more than the checks gave\n\n- Only `pi` is missing",
   );
   expect((await merge(cwd)).stderr).toContain("The last run had 1 mark, and this one has no --marks");
   expect(rowsOf(cwd, "out").bob.score).toBe("2");

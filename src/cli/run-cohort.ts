@@ -53,6 +53,11 @@ function conclude(headline: string, { tally, standings, files, uploads }: Publis
   console.log(printable([headline, ...paths].join("\n")));
   for (const { summary } of uploads) tell(summary.join("\n"));
   nameStudents(standings, ({ handedIn }) => handedIn === "late", "Late");
+  nameStudents(
+    standings,
+    ({ isUndated }) => isUndated,
+    "Not dated by git, the roster or --moodle, so never late",
+  );
   nameStudents(standings, ({ handedIn }) => handedIn === "empty", "Handed in no work of their own");
   nameStudents(standings, ({ status }) => status === "absent", "On the roster, but absent");
   nameStudents(standings, ({ hasChanged }) => hasChanged, "Changed an answer since it was marked");

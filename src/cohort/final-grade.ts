@@ -12,6 +12,8 @@ export interface Grade extends Omit<Result, "inTime"> {
   name?: string;
   /** Absent if nothing dates the work. */
   handedIn?: "on time" | "late" | "empty" | "absent";
+  /** There is a due date, and nothing to compare with it. */
+  isUndated?: boolean;
   hasMarks?: boolean;
   /** An answer is no longer the one that was marked. */
   hasChanged?: boolean;
@@ -122,11 +124,7 @@ export class Grader {
     if (late) return ["late", `${counted(late.days, "day")} late.`];
     if (submitted && (due || before)) return ["on time"];
     if (isFlaggedLate) return ["late", "Canvas marks it LATE; that alone costs nothing."];
-    // Canvas has judged the time itself.
-    return [
-      undefined,
-      due && this.#run.platform !== "canvas" ? "It has no date, so it cannot be late." : undefined,
-    ];
+    return [undefined];
   }
 
   gradeOf(result: Result): Grade {
@@ -146,6 +144,10 @@ export class Grader {
       };
     const version = this.#choose(result, enrolment, marks);
     const [handedIn, timing] = this.#timing(result, version, enrolment);
+    // Canvas has judged the time itself.
+    const isUndated =
+      Boolean(version.report && !handedIn && (enrolment.due ?? this.#run.conditions.due)) &&
+      this.#run.platform !== "canvas";
     const changed = marks.flatMap((mark) => {
       const index = this.#indexOf(mark);
       const digest = version.answers?.[index]?.digest;
@@ -158,9 +160,10 @@ export class Grader {
       ...version,
       ...known,
       handedIn,
+      isUndated,
       submitted: enrolment.submitted ?? version.submitted,
       hasChanged: changed.length > 0,
-      note: sentences(version.note, timing, warning),
+      note: sentences(version.note, isUndated ? "It has no date, so it cannot be late." : timing, warning),
     };
   }
 }

@@ -20,7 +20,8 @@ import { Tally } from "./tally.ts";
 import { type Filled, fillExport } from "./upload/fill.ts";
 
 /** A grade without its reports, so that a whole cohort's fit in memory. */
-export interface Standing extends Pick<Grade, "student" | "note" | "handedIn" | "hasMarks" | "hasChanged"> {
+export interface Standing
+  extends Pick<Grade, "student" | "note" | "handedIn" | "isUndated" | "hasMarks" | "hasChanged"> {
   status: ReturnType<typeof statusOf>;
   score?: number;
   /** On some check, the checker's own code failed inside the student's process. */
@@ -36,7 +37,7 @@ export interface Published {
 }
 
 function standingOf(grade: Grade): Standing {
-  const { student, note, handedIn, hasMarks, hasChanged, report, unredacted = report } = grade;
+  const { student, note, handedIn, isUndated, hasMarks, hasChanged, report, unredacted = report } = grade;
   const hasCheckerFailed = (unredacted ? checksOf(unredacted) : []).some(
     ({ feedback }) => feedback?.cause === "checker",
   );
@@ -44,6 +45,7 @@ function standingOf(grade: Grade): Standing {
     student,
     note,
     handedIn,
+    isUndated,
     hasMarks,
     hasChanged,
     hasCheckerFailed,

@@ -112,7 +112,7 @@ test("an unpacked Moodle download is dated by its worksheet, extensions included
   expect((await grade(cwd, "out", "--moodle", "out/moodle.csv")).stderr).toContain(
     "Keep your export outside --out",
   );
-  await grade(cwd, "out");
+  expect((await grade(cwd, "out", "--due", "2027-03-01")).stderr).toContain("so never late (3)");
   expect(existsSync(join(cwd, "out/moodle.csv"))).toBe(false);
 });
 

@@ -79,6 +79,12 @@ test("Moodle's worksheet is filled in whatever its language, and a group's numbe
   expect(() => fill("canvas", worksheet(), {})).toThrow("is not a Canvas gradebook");
 });
 
+test("a Moodle student's grade never goes to a namesake whose login spells their name", () => {
+  const sheet = (grade) =>
+    `Identifier,Full name,Username,Grade,Maximum grade\nParticipant 1,Ann Ash,annash,,5.00\nParticipant 2,Ann Ash,ash2,${grade},5.00`;
+  expect(fill("moodle", sheet(""), { "Ann Ash_2": 4 }).text).toBe(sheet(4));
+});
+
 test("every other byte stays as it is", () => {
   const cell = fc.string({ unit: fc.constantFrom(..."a1é ,;\t\"'=\n\r") });
   fc.assert(

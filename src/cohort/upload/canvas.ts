@@ -82,7 +82,7 @@ export function readCanvasGradebook(
     const [label, id = ""] = [texts.slice(0, idColumn).join(", "), texts[idColumn]];
     const logins = LOGINS.flatMap((login) => withLocalPart(texts[headings.indexOf(login)] ?? ""));
     const aliases = [label, label.split(", ").reverse().join(" "), id, ...logins];
-    return { row, label, id, aliases, lockedBy: LOCKS.get(texts[column]?.toUpperCase() ?? "") };
+    return { row, name: label, label, id, aliases, lockedBy: LOCKS.get(texts[column]?.toUpperCase() ?? "") };
   });
   return { rows, separator, column, heading, maximum, participants };
 }

@@ -4,6 +4,7 @@ import type { Row } from "../sheets/sheet.ts";
 /** A student's row. */
 export interface Participant {
   row: Row;
+  name: string;
   /** For messages. */
   label: string;
   /** The number that ends the student's name in a download. */

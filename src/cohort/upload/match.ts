@@ -24,13 +24,13 @@ export function matchStudents(
   const rowsOf = (student: string): Participant[] => {
     const { name, id = "" } = splitStudent(student);
     const numbered = byId.one(id);
-    const isNamesake = numbered?.aliases.some((alias) => letters(alias) === letters(name));
+    if (numbered && letters(numbered.name) === letters(name)) return [numbered];
     if (run.platform === platform) {
       // A group's folder ends in the group's number, which is someone else's too.
       const members = byGroup.all(letters(name));
       if (members.length > 0 || id) return members.length > 0 ? members : numbered ? [numbered] : [];
     }
-    const found = byAlias.one(student) ?? (isNamesake ? numbered : byAlias.one(names.get(student) ?? ""));
+    const found = byAlias.one(student) ?? byAlias.one(names.get(student) ?? "");
     return found ? [found] : [];
   };
 

@@ -47,6 +47,7 @@ export function readMoodleWorksheet({ path, text }: PlatformExport): GradeSheet 
     const timeAt = (at = -1): string | undefined => (HAS_CLOCK.test(texts[at] ?? "") ? texts[at] : undefined);
     return {
       row,
+      name: facts[0] ?? "",
       label: facts.length > 1 ? `${facts[0]} (${identifier})` : identifier,
       id: IDENTIFIER.exec(identifier)?.[1] ?? "",
       aliases: [identifier, ...facts.flatMap(withLocalPart)],

@@ -27,7 +27,7 @@ export function manualWords({ status, score = 0, maxScore }: ManualReport): stri
 }
 
 function commentBlocks(comment = ""): Block[] {
-  return comment.split(/\r?\n/).flatMap((line) => present(line.trim() && paragraph(line)));
+  return list(comment.split(/\r?\n/).flatMap((line) => (line.trim() ? [[line]] : [])));
 }
 
 function adjustmentWords({ adjustment, ...task }: TaskReport): string | undefined {
