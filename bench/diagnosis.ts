@@ -1,4 +1,4 @@
-// What does the diagnosis add to a check? `node bench/diagnosis.ts [--rounds 3] [--only TEXT] [--python EXE]` runs
+// What does the diagnosis add to a check? `node bench/diagnosis.ts [--rounds 3] [--only REGEX] [--python EXE]` runs
 // the CLI on faulty programs, in turns with and without `--no-diagnosis`. It needs Linux and a quiet machine.
 import { cpSync, globSync, readFileSync, rmSync } from "node:fs";
 import { basename, join } from "node:path";
@@ -47,7 +47,7 @@ const submissions = [
   ...globSync(join(projectRoot, "exercises/*/mistakes/*"))
     .sort()
     .map((path) => ({ name: `course/${basename(path)}`, make: () => withMistake(path) })),
-].filter(({ name }) => name.includes(flags.only));
+].filter(({ name }) => new RegExp(flags.only).test(name));
 
 const rows = [];
 try {
@@ -66,7 +66,7 @@ console.table(rows);
 const failing = rows.filter(({ name }) => name !== "passing");
 const summaries = (["wall s added", "CPU s added"] as const).map((column) => {
   const seconds = failing.map((row) => row[column]);
-  return { column, median: median(seconds), most: Math.max(...seconds) };
+  return { column, median: Number(median(seconds).toFixed(2)), most: Math.max(...seconds) };
 });
 console.table(summaries);
 const [wall] = summaries;

@@ -33,7 +33,7 @@ describe("finds the faulty line", () => {
         equals("till.total", 12.75, { setup: "till = Till(); till.add(10); till.add(2.75)" }),
       ],
       "script.py": [
-        "total = 0\nfor k in range(int(input())):\n    total += k\nprint('Sum:', total)\n",
+        "total = 0\nfor k in range(int(input())):\n    total += k\nprint('Sum:', total)\nraise SystemExit\n",
         { run: { stdin: "4\n" }, expect: { stdout: "Sum: 10" } },
       ],
       "dialogue.py": [
@@ -158,6 +158,10 @@ test("says what the trace shows, and nothing that it does not", async () => {
       "def big(n):\n    if n > 5:\n        return 'yes'\n    return 'no'\n",
       equals("big(3)", "maybe"),
     ],
+    "escapes.py": [
+      "def number(text):\n    try:\n        return float(text)\n    except ValueError:\n        return 0\n",
+      equals("number(None)", "none"),
+    ],
     "chance.py": ["def double(n):\n    twice = n + 7\n    return twice\n", equals("double(8)", 16)],
   });
   expect(first("early").diagnosis).toBe(
@@ -171,6 +175,8 @@ test("says what the trace shows, and nothing that it does not", async () => {
   expect(first("decision").diagnosis).toBe(
     "Line 2, `if n > 5:`, was false, with `n=3`. Line 4 then returned `'no'`.",
   );
+  // An exception that no handler catches is not the function's end.
+  expect(first("escapes").trace.at(-1)).toMatchObject({ event: "raise", line: 3 });
   // `n + 8` fits the only check, which is no evidence for it.
   expect(first("chance").diagnosis).not.toContain("small change");
 });

@@ -73,7 +73,9 @@ class Diagnoser {
     const stoppedAt = outcome === "timeout" || feedback.frames ? feedback.place : undefined;
     const { check, task } = failing.job;
     const { value, stdout, files, plots } = check.expect;
-    const isAboutValue = outcome === "error" || value !== undefined || !(stdout || files || plots);
+    const isAboutValue =
+      !graded.observation.inSetup &&
+      (outcome === "error" || value !== undefined || !(stdout || files || plots));
     const known = { check, file: task.file ?? "", feedback, isAboutValue };
     const suspect = stoppedAt ?? diagnosisOf(trace, { ...known, search: NO_SEARCH })?.place;
     const search = await this.#search(failing, evidence, suspect);

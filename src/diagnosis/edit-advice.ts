@@ -21,7 +21,7 @@ export const EDIT_ADVICE: Record<TriedEdit["kind"], Advice> = {
   },
   "result-dropped": {
     title: "A result is thrown away",
-    say: (part) => `${part} gives a result, but the line neither stores nor returns it.`,
+    say: (part) => `${part} gives a result, but this line does nothing with it.`,
     isSelfEvident: true,
   },
   "print-for-return": {
@@ -86,6 +86,10 @@ export const EDIT_ADVICE: Record<TriedEdit["kind"], Advice> = {
   "move-into-loop": {
     title: "A line runs only before its loop",
     say: () => "It runs only once before the loop below it. How often should it run?",
+  },
+  "exception-class": {
+    title: "An `except` misses an exception",
+    say: (part) => `It catches only ${part}. What else can be raised there?`,
   },
   argument: {
     title: "A wrong or missing option",

@@ -80,15 +80,19 @@ async function helpfulAmong(
   trials: Trials,
   ids: number[],
   cases: Case[],
-  wasRight: boolean[],
+  evidence: Evidence,
 ): Promise<Repair[]> {
+  const wasRight = cases.map((each) => evidence.get(each)?.isRight === true);
+  const subjects = cases.map((each) => subjectOf(each, evidence));
   const confirmed = ids.length > 0 ? await trials.tryEdits(cases, ids.slice(0, MOST_CONFIRMED)) : [];
   return confirmed
     .filter((edit) => edit.judgements[0]?.isRight && rightWith(edit) > wasRight.filter(Boolean).length)
     .map((edit) => ({
       ...edit,
       fixes: cases.filter((_, at) => edit.judgements[at]?.isRight && !wasRight[at]),
-      isComplete: edit.judgements.every(({ isRight }) => isRight),
+      isComplete: edit.judgements.every(
+        ({ isRight }, at) => isRight || (!wasRight[at] && subjects[at] !== subjects[0]),
+      ),
     }));
 }
 
@@ -99,9 +103,7 @@ export async function searchRepair(
   evidence: Evidence,
   suspect?: Place,
 ): Promise<Search> {
-  const isRelevant = (each: Case) =>
-    evidence.get(each)?.isRight || subjectOf(each, evidence) === subjectOf(failing, evidence);
-  const cases = [failing, ...[...evidence.keys()].filter((each) => each !== failing && isRelevant(each))];
+  const cases = [failing, ...[...evidence.keys()].filter((each) => each !== failing)];
   const wasRight = cases.map((each) => evidence.get(each)?.isRight === true);
   const isSuspected = ({ place }: Repair) => Number(isSameLine(place, suspect));
   const count = Math.min(await trials.listEdits(suspect), MOST_EDITS);
@@ -113,7 +115,7 @@ export async function searchRepair(
     const batch = await trials.tryEdits([failing], ids);
     const fitting = batch.filter(({ judgements }) => judgements[0]?.isRight).map(({ id }) => id);
     tried.push(...batch);
-    helpful.push(...(await helpfulAmong(trials, fitting, cases, wasRight)));
+    helpful.push(...(await helpfulAmong(trials, fitting, cases, evidence)));
     const isAboutEmpty = helpful.some(({ kind }) => kind === "empty-case");
     helpful.sort(
       (one, other) =>

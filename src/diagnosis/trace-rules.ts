@@ -154,7 +154,7 @@ export const TRACE_RULES = {
     title: "Items are put in the wrong order",
     find({ reordered: place }, { feedback, file }) {
       if (!place || feedback.rule !== "difference/order") return undefined;
-      return { place, text: `${lineSubject(place, file)} can change the order of the items.`, isLead: true };
+      return { place, text: `${lineSubject(place, file)} affects the order of the items.`, isLead: true };
     },
   },
   "trace/never-changed": {

@@ -10,9 +10,9 @@ import type { FinishedRun } from "../run/run.ts";
 import { type Case, type Judgement, judgeTrial } from "./replay.ts";
 
 /** For one submission, in the probe's units of about a microsecond. */
-const BUDGET = 1_200_000;
+const BUDGET = 900_000;
 /** The part of what is left that a search keeps for later ones. */
-const RESERVED_SHARE = 0.45;
+const RESERVED_SHARE = 0.3;
 /** Of CPU time. The counts end a search sooner, unless library calls are slow. */
 const MOST_SECONDS = 2;
 /** For one request, should edited code get past the probe's own limits. */

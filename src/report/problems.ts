@@ -102,5 +102,3 @@ export function unreportedCells(report: Report, problems: Problem[]): Feedback[]
     return isNew;
   });
 }
-
-export const untoldCells = unreportedCells;

@@ -18,7 +18,7 @@ import type { Confinement } from "./protocol/evidence-schema.ts";
 import { runnableAfter, schedule } from "./schedule.ts";
 import { TooLarge } from "./scratch/layout.ts";
 import { planScratch, type ScratchPlan } from "./scratch/plan.ts";
-import { originalsOf } from "./submission/locked-cells.ts";
+import { cellsFor, originalsOf } from "./submission/locked-cells.ts";
 import { StudentFiles } from "./submission/student-files.ts";
 
 export interface RunOptions {
@@ -132,7 +132,12 @@ export class Run {
     const galleries: ReturnType<typeof picturesOf>[] = [];
     for (const { loadOptions, jobs } of schedule(tasks, files)) {
       const cells = loadOptions.file ? files.read(loadOptions.file).cells : undefined;
-      const loaded = new LoadedFile(workspace, loadOptions, cells);
+      const checks = jobs.map(({ check }) => check);
+      const loaded = new LoadedFile(
+        workspace,
+        loadOptions,
+        cellsFor(checks, manifest, loadOptions.file, cells),
+      );
       const figureSources: FigureSource[] = [];
       for (const [index, job] of jobs.entries()) {
         const { task, check } = job;

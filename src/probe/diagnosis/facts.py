@@ -15,7 +15,19 @@ from .record import LoopRun, Step
 from .recorder import Recorder
 
 _MOST_PRINTED_LINES = 100
-_REORDERING = ("sort", "sorted", "sort_values", "sort_index", "reverse", "reversed", "set", "unique")
+_REORDERING = (
+    "sort",
+    "sorted",
+    "sort_values",
+    "sort_index",
+    "reverse",
+    "reversed",
+    "set",
+    "unique",
+    "glob",
+    "listdir",
+    "iterdir",
+)
 _UNCALLED = ("<function ", "<method ")
 
 
@@ -110,6 +122,10 @@ def _describe_origin(trace: Trace, origin: Step) -> None:
     name, shown = next(iter(origin.variables.items()), (None, origin.value))
     if origin.event == "return":
         name, shown = None, origin.value
+    elif origin.event != "line" or not statement.writes:
+        return
+    else:
+        name = name or statement.writes[0]
     in_place = (node for node in statement.parts if isinstance(node, ast.Call) and changes_in_place(node))
     used = next(
         (node for node in in_place if node is not value or not isinstance(statement.node, ast.Expr)), None
@@ -217,8 +233,9 @@ def trace_of(recorder: Recorder, start: int, check: TrialCheck, result: TrialRes
     trace: Trace = {"steps": abridged(steps), "prints": [], "writers": []}
     if not steps or recorder.is_stopped:
         return trace
-    if steps[-1].event == "raise":
-        origin = _lost_value_behind(steps[-1])
+    if steps[-1].call.has_raised:
+        raised = next((step for step in reversed(steps) if step.event == "raise"), None)
+        origin = raised and _lost_value_behind(raised)
     else:
         last = _result_step(recorder, start, json.loads(check["request"]).get("expression", "").strip())
         origin = last and _followed_back(last)

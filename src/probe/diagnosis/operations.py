@@ -7,7 +7,6 @@ from contextlib import suppress
 
 from ..protocol import (
     ListEditsRequest,
-    Place,
     Reply,
     StartTrialsRequest,
     TraceRequest,
@@ -17,8 +16,8 @@ from ..protocol import (
 )
 from ..runtime import student_code
 from ..testing import progress
-from .edits import Edit, edits_of
-from .edits.code import last_line
+from .candidates import candidates
+from .edits import Edit
 from .facts import trace_of
 from .limits import Clock, StepCounter, little_memory, skip_pauses
 from .program import Program
@@ -31,10 +30,6 @@ _STEP_FACTOR, _LEAST_STEPS = 5, 3000
 _RUN_SECONDS, _EDITED_RUN_SECONDS = 1.0, 0.4
 # The budget counts in units of about a microsecond: a step, a call in a library, a character to compile.
 _COST_OF_RUN = 250
-# These can make a line run that did not.
-_MOVES = ("dedent", "indent", "statement-order", "missing-return", "empty-case", "keyword")
-# These are few, and decide how an edit of the suspected line is read.
-_FIRST = ("none-stored", "empty-test", "empty-case")
 
 _trials: Trials
 _clock: Clock | None = None
@@ -77,33 +72,8 @@ def trace_check(request: TraceRequest) -> Reply:
     return {"trials": {"results": [], "trace": trace}}
 
 
-def _candidates(suspect: Place | None) -> list[tuple[str, Edit]]:
-    """The edits of the statements that ran, and the moves within the functions that were called."""
-    found = []
-    for filename, outline in _recorder.outlines.items():
-        steps = [step for step in _recorder.record if step.statement.filename == filename]
-        statements = {step.statement for step in steps}
-        ran = {line for line, statement in outline.items() if statement in statements}
-        functions = {step.statement.node for step in steps if step.event == "call"}
-        called = {line for node in functions for line in range(node.lineno, last_line(node) + 1)}
-        for edit in edits_of(_trials.program.sources[filename], ran | called):
-            if edit.line in ran or (edit.kind in _MOVES and edit.line in called):
-                found.append((filename, edit))
-
-    def order(candidate: tuple[str, Edit]) -> tuple[bool, int]:
-        """Where runs are slow, the budget may not reach far beyond the suspected line."""
-        filename, edit = candidate
-        return edit.kind not in _FIRST and not _is_at(suspect, filename, edit.line), edit.rank
-
-    return sorted(found, key=order)
-
-
-def _is_at(place: Place | None, filename: str, line: int) -> bool:
-    return place is not None and place.get("line") == line and place == student_code.place(filename, line)
-
-
 def list_edits(request: ListEditsRequest) -> Reply:
-    _edits[:] = _candidates(request.get("suspect"))
+    _edits[:] = candidates(_recorder, _trials.program.sources, request.get("suspect"))
     return {"trials": {"results": [], "editCount": len(_edits)}}
 
 

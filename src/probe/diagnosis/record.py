@@ -56,7 +56,7 @@ class Call:
         self.last_loop: LoopRun | None = None
         self.shown: dict[str, str] = {}
         self.writers: dict[object, Step] = {}
-        self.is_raising = False
+        self.has_raised = False
 
     def look_up(self, variable: str) -> object:
         name, _, attribute = variable.partition(".")

@@ -71,15 +71,13 @@ class Recorder(StepCounter):
         if not call or call.frame is not frame:
             return self._on_event
         if event == "line":
-            call.is_raising = False
             statement = self.outlines[frame.f_code.co_filename].get(frame.f_lineno)
             if statement and not (call.last and call.last.statement is statement):
                 self._finish(call, statement)
                 call.last = self._begin(call, statement)
         elif event == "exception":
             # Iterators and `await` end by raising these.
-            call.is_raising = value[0] not in (StopIteration, StopAsyncIteration, GeneratorExit)
-            if call.last and call.is_raising:
+            if call.last and value[0] not in (StopIteration, StopAsyncIteration, GeneratorExit):
                 call.last.event, call.last.value = "raise", value[0].__name__
                 call.last.error = display.show(value[1], 300)
         else:
@@ -167,12 +165,18 @@ class Recorder(StepCounter):
 
     def _leave(self, call: Call, value: object) -> None:
         self._call = call.caller
-        if not call.is_raising and _is_pausing(call.frame):
+        instruction = _last_instruction(call.frame)
+        if (
+            instruction in ("YIELD_VALUE", "YIELD_FROM", "RESUME")
+            and call.last
+            and call.last.event != "raise"
+        ):
             self._paused[call.frame] = call
             return
         self._finish(call, None)
+        call.has_raised = not instruction.startswith("RETURN_")
         step, definition = call.last, call.definition
-        if not step or not definition or call.is_raising:
+        if not step or not definition or call.has_raised:
             return
         if isinstance(step.statement.node, ast.Return) or value is not None:
             step.event, step.value = "return", display.show(value, _WIDTH)
@@ -184,10 +188,13 @@ class Recorder(StepCounter):
             call.last = self._add("end", definition, call)
 
 
-def _is_pausing(frame: FrameType) -> bool:
-    """Whether it is at a `yield` or `await`. The instruction depends on Python's version."""
-    around = frame.f_code.co_code[frame.f_lasti : frame.f_lasti + 3 : 2]
-    return opname[around[0]] in ("YIELD_VALUE", "RESUME") or opname[around[-1]] == "YIELD_FROM"
+def _last_instruction(frame: FrameType) -> str:
+    """A tracer gets the same event for a return, a `yield` and an exception that leaves the frame."""
+    last, *following = (
+        opname[number] for number in frame.f_code.co_code[frame.f_lasti : frame.f_lasti + 3 : 2]
+    )
+    # Python 3.10 stays one instruction before this one.
+    return "YIELD_FROM" if following == ["YIELD_FROM"] else last
 
 
 def _enter_loop(call: Call, statement: Statement) -> LoopRun:

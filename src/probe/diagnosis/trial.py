@@ -84,15 +84,15 @@ class Trials:
         vars(streams)["mark"] = lambda text: self.stdout.write(f"\x1e\x02{text}\x03".encode())
         vars(keyboard)["_exit"] = self._exit
 
-    def _describe_error(self, *arguments: Any, **options: Any) -> object:
+    def _describe_error(self, error: BaseException, *arguments: Any, **options: Any) -> object:
         """Most edits raise, and describing an exception takes longer than the run itself."""
-        if not self._keeps_errors and not self._has_exited:
+        if not (self._keeps_errors or self._has_exited or isinstance(error, SystemExit)):
             raise Interrupted
         # Its calls would count as the cost of every edited run.
         tracer = sys.gettrace()
         sys.settrace(None)
         try:
-            return _describe(*arguments, **options)
+            return _describe(error, *arguments, **options)
         finally:
             sys.settrace(tracer)
 

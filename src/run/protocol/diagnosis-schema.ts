@@ -82,7 +82,7 @@ export const Trace = Fields({
   changedInLoop: Optional(Fields({ place: Place, loop: LoopFact })),
   /** A computed value is stored in a variable that is never read, or that the loop's next pass replaces. */
   unused: Optional(Fields({ name: Text(), place: Place })),
-  /** The last line that sorts or reverses, or makes a set. */
+  /** The last line that sorts or reverses, or gets items in no fixed order. */
   reordered: Optional(Place),
   /** For each output file, the last line that ran and has its name. */
   writers: List(Fields({ path: Text(), place: Place })),
@@ -108,6 +108,7 @@ const EditKind = OneOf([
   "missing-else",
   "move-before-loop",
   "move-into-loop",
+  "exception-class",
   "argument",
   "function",
   "brackets",

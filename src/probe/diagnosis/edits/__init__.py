@@ -20,7 +20,7 @@ _MAKERS = (
     *(operators.single_items, values.constants, values.variables, values.bounds),
     *(calls.functions, calls.arguments, calls.conversions, calls.call_results),
     *(statements.removals, statements.keywords, statements.indentation, statements.order),
-    statements.additions,
+    *(statements.additions, statements.handlers),
 )
 
 

@@ -139,7 +139,9 @@ def call_results(code: Code, node: ast.AST) -> Iterator[Edit]:
             yield code.replace("print-for-return", call, code.text(value))
         case ast.Expr(value) if not changes_in_place(value):
             if in_function:
-                yield code.replace("result-dropped", node, f"return {code.text(node)}")
+                is_generator = any(isinstance(each, ast.Yield) for each in ast.walk(code.scope(node)))
+                word = "yield from" if is_generator else "return"
+                yield code.replace("result-dropped", node, f"{word} {code.text(node)}")
             names = (each.id for each in ast.walk(value) if isinstance(each, ast.Name))
             for name in [name for name in dict.fromkeys(names) if name not in code.imported][:3]:
                 yield code.replace("result-dropped", node, f"{name} = {code.text(node)}")

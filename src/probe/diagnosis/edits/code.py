@@ -26,6 +26,7 @@ Kind = Literal[
     "missing-else",
     "move-before-loop",
     "move-into-loop",
+    "exception-class",
     "argument",
     "function",
     "brackets",

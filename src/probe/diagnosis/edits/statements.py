@@ -47,6 +47,11 @@ def keywords(code: Code, node: ast.AST) -> Iterator[Edit]:
             yield code.splice("keyword", node, start, start + len(word), other)._replace(part=word)
 
 
+def handlers(code: Code, node: ast.AST) -> Iterator[Edit]:
+    if isinstance(node, ast.ExceptHandler) and node.type:
+        yield code.replace("exception-class", node.type, "Exception")
+
+
 def indentation(code: Code, node: ast.AST) -> Iterator[Edit]:
     if not isinstance(node, ast.stmt) or isinstance(node, ast.Pass | Function | ast.ClassDef):
         return

@@ -57,7 +57,9 @@ def _similar_strings(code: Code, node: ast.Constant) -> list[str]:
 
 def _context(code: Code, node: ast.expr) -> ast.expr | ast.stmt:
     """The smallest piece of code around a name or number that a reader can find on its line."""
-    around = (each for each in code.ancestors(node) if not isinstance(each, ast.Slice | ast.UnaryOp))
+    around = (
+        each for each in code.ancestors(node) if not isinstance(each, ast.Slice | ast.UnaryOp | ast.Tuple)
+    )
     parent = next(around)
     is_short = isinstance(parent, ast.expr | ast.stmt) and parent.lineno == parent.end_lineno
     return parent if is_short and isinstance(parent, ast.expr | ast.stmt) else node
