@@ -69,9 +69,14 @@ test("an nbgrader assignment gives the points that it gave, whatever students do
     testCell(
       "pops",
       4,
-      "assert stack.pop() == 2\n### BEGIN HIDDEN TESTS\nlast = 'SECRET'\nassert stack == [0, 1]\n### END HIDDEN TESTS",
+      "assert stack.pop() == 2\n### BEGIN HIDDEN TESTS\nlast = ['SECRET', *stack]\nassert stack == [0, 1]\n### END HIDDEN TESTS",
     ),
-    testCell("later", 8, "assert 'stack' in dir() and len(stack) == 2\n### BEGIN HIDDEN TESTS\nassert last"),
+    code("stack = stack[::-1]"),
+    testCell(
+      "later",
+      8,
+      "assert 'stack' in dir() and len(stack) == 2\n### BEGIN HIDDEN TESTS\nassert last[1:] == [0, 1] != stack",
+    ),
     testCell("partial", 16, "earned = 8 * len(stack)\nearned"),
     text("SECRET\n=== BEGIN MARK SCHEME ===\nNames the SECRET\n=== END MARK SCHEME ===", {
       nbgrader: { grade_id: "why", grade: true, solution: true, points: 3 },
@@ -81,7 +86,7 @@ test("an nbgrader assignment gives the points that it gave, whatever students do
     "source/ps1/ps.ipynb": source,
     "source/ps1/data/limit.txt": "3",
   });
-  expect(stdout).toContain("ps.ipynb, cell 7, line 2: `BEGIN HIDDEN TESTS` has no `END HIDDEN TESTS`");
+  expect(stdout).toContain("ps.ipynb, cell 8, line 2: `BEGIN HIDDEN TESTS` has no `END HIDDEN TESTS`");
   const { tasks, python } = await loadExercise({ folder });
   expect(python.requirements).toBeUndefined();
   expect(tasks[0].checks).toMatchObject([{ expression: "pair(2)", points: 1, expect: { type: "list" } }]);

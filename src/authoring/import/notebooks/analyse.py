@@ -57,7 +57,7 @@ def read_cell(source: str, program: Program, request: Answer) -> Answer:
         "isOnlyComparisons": is_all,
         "needs": sorted(needed_names(tree.body)),
         "definitions": [
-            {"text": _lines_of(each, source), "binds": sorted(names), "needs": sorted(needed_names([each]))}
+            {"text": _lines_of(each, source), "binds": sorted(names)}
             for each in tree.body
             if (names := bound_names([each]))
         ],

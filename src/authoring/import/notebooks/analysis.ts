@@ -25,7 +25,7 @@ export interface CellFacts {
   isOnlyComparisons: boolean;
   /** The names that it reads before it binds them. */
   needs: string[];
-  definitions: { text: string; binds: string[]; needs: string[] }[];
+  definitions: { text: string; binds: string[] }[];
   /** The cell's last expression, if it may be a number. `line` counts from 0. */
   lastValue?: { line: number; text: string } | null;
 }

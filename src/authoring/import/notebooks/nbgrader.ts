@@ -37,15 +37,15 @@ function manualTask(cell: Cell, id: string): DraftTask {
   return { id, checks: [{ manual, points: pointsOf(cell) }] };
 }
 
-/** `above` is code that the cell needs. */
+/** `imports` are those of earlier hidden tests that the cell needs. */
 function assertsCheck(
   source: string,
   { shared, lastValue }: CellFacts,
   points: number,
-  above: Definition[] = [],
+  imports: Definition[] = [],
 ): DraftCheck {
   const lines = source.split("\n");
-  const names = new Set([...shared, ...above.flatMap(({ binds }) => binds)]);
+  const names = new Set([...shared, ...imports.flatMap(({ binds }) => binds)]);
   if (lastValue && points > 0) {
     names.add("last_value");
     lines[lastValue.line] = `last_value = ${lines[lastValue.line]}`;
@@ -56,7 +56,7 @@ function assertsCheck(
   }
   const start = [
     ...(names.size > 0 ? [`global ${[...names].join(", ")}`] : []),
-    ...above.map(({ text }) => text),
+    ...imports.map(({ text }) => text),
   ];
   // A cell magic must stay on the first line.
   lines.splice(source.startsWith("%%") ? 1 : 0, 0, ...start);
@@ -64,8 +64,8 @@ function assertsCheck(
 }
 
 /** Comparisons come first, as they explain more. The cell itself then decides, exactly as it did. */
-function publicChecks(source: string, facts: CellFacts, points: number, above: Definition[]): DraftCheck[] {
-  if (above.length > 0) return [assertsCheck(source, facts, points, above)];
+function publicChecks(source: string, facts: CellFacts, points: number, imports: Definition[]): DraftCheck[] {
+  if (imports.length > 0) return [assertsCheck(source, facts, points, imports)];
   const only = onlyComparison(facts);
   if (only) return [only];
   const comparisons = facts.comparisons.map((each) => asEval(each, each.loose));
@@ -74,18 +74,9 @@ function publicChecks(source: string, facts: CellFacts, points: number, above: D
 
 type Definition = CellFacts["definitions"][number];
 
-/** The statements of earlier hidden tests whose names this test reads. Those do not run with the notebook. */
-function leftoversFor(needs: string[], hidden: Definition[]): Definition[] {
-  const wanted = new Set(needs);
-  const kept: Definition[] = [];
-  for (const definition of hidden.toReversed()) {
-    if (!definition.binds.some((name) => wanted.has(name))) continue;
-    for (const name of definition.binds) wanted.delete(name);
-    for (const name of definition.needs) wanted.add(name);
-    kept.unshift(definition);
-  }
-  return kept;
-}
+/** The statements of earlier hidden tests whose names this test reads. They run only for hidden checks. */
+const leftoversFor = (needs: string[], hidden: Definition[]): Definition[] =>
+  hidden.filter(({ binds }) => binds.some((name) => needs.includes(name)));
 
 const isSecret = ({ text }: Definition): boolean => !/^(import|from) /.test(text);
 
@@ -99,8 +90,7 @@ function cellChecks(
   const [whole, open, points] = [wholeText(cell), publicText(cell), pointsOf(cell)];
   const above = leftoversFor(facts.needs, leftovers);
   if (whole === open && !above.some(isSecret)) return publicChecks(whole, facts, points, above);
-  const only = above.length === 0 && onlyComparison(facts);
-  const hidden = { ...(only || assertsCheck(whole, facts, points, above)), hidden: true } as const;
+  const hidden = { ...(onlyComparison(facts) ?? assertsCheck(whole, facts, points)), hidden: true } as const;
   if (openFacts.error !== undefined || !hasCode(open)) return [hidden];
   const aboveOpen = leftoversFor(openFacts.needs, leftovers);
   return aboveOpen.some(isSecret) ? [hidden] : [...publicChecks(open, openFacts, 0, aboveOpen), hidden];
