@@ -3,7 +3,7 @@
 import os
 import stat
 import sys
-from contextlib import suppress
+from contextlib import AbstractContextManager, nullcontext, suppress
 from typing import NamedTuple, NoReturn, cast
 
 from . import confinement, own_errors, preload, windows_interruption, wire
@@ -82,9 +82,11 @@ def _perform(channels: _Channels, stamp: bytes) -> None:
     pid = _getpid()
     try:
         request = wire.read_message(channels.orders) or _exit(1)
+        guard: AbstractContextManager[None] = nullcontext()
         if sys.platform == "win32":
-            windows_interruption.dump_stack_after(request.pop("timeLimit"), channels.trace)
-        reply = wire.encode(dispatch.perform(cast(Request, request)))
+            guard = windows_interruption.dumping_if_stuck(request.pop("timeLimit"), channels.trace)
+        with guard:
+            reply = wire.encode(dispatch.perform(cast(Request, request)))
     except Exception as error:
         # Whatever student code raises has been caught before it gets here.
         own_errors.report(error, channels.trace)

@@ -13,7 +13,9 @@ _LOOK_EVERY = 0.02
 _LARGEST_ANSWER = 400 << 20
 _LARGEST_TRACE = 1 << 16
 # How long interrupted code has to say where it was. The other limits cannot wait, as they harm the machine.
-_GRACE = {"time": 1.0, "output": 1.0, "memory": 0.02, "disk": 0.02}
+# Describing the exception imports modules, which is slow on Windows.
+_LONG_GRACE = 4.0 if sys.platform == "win32" else 1.0
+_GRACE = {"time": _LONG_GRACE, "output": _LONG_GRACE, "memory": 0.02, "disk": 0.02}
 
 
 class CheckerGone(Exception):
@@ -40,7 +42,7 @@ class StepMonitor:
         began = time.monotonic()
         order = (wire.FORK if self._forked else wire.IN_PLACE) + self._stamp
         if sys.platform == "win32":
-            request = {**request, "timeLimit": max(self._limits["time"], _LOOK_EVERY)}
+            request = {**request, "timeLimit": self._limits["time"]}
         try:
             wire.write_all(self._process.orders, order + wire.encode(request) + b"\n")
         except OSError:
