@@ -1,4 +1,4 @@
-import { chmodSync, existsSync } from "node:fs";
+import { chmodSync, existsSync, mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
@@ -19,6 +19,7 @@ test("--before grades the last commit in time, and neither runs nor changes anyt
   writeFiles(submissions, { "usual/work.py": "uncommitted", "plain/work.py": worth[2] });
   commit("late", "11", { "work.py": worth[2] });
   git("unborn", ["init"]);
+  mkdirSync(join(submissions, "void"));
   commit("nested", "01", { "exercise/work.py": worth[2], "README.md": "" });
 
   commit("branched", "01", { "work.py": worth[1] });
@@ -54,7 +55,7 @@ test("--before grades the last commit in time, and neither runs nor changes anyt
   const untouched = contentDigest(submissions);
   expect((await grade(cwd, "out", "--before", "2027-03-10 13:00+01")).code).toBe(3);
   expect(scoresOf(cwd, "out")).toEqual({
-    ...{ usual: 1, late: 0, unborn: 0, nested: 2, branched: 1, configured: 2, submodule: 2 },
+    ...{ usual: 1, late: 0, unborn: 0, void: 0, nested: 2, branched: 1, configured: 2, submodule: 2 },
     ...{ plain: "fault", shallow: "fault", borrowed: "fault", pointer: "fault" },
   });
   const { usual, late, unborn, shallow, plain, configured, branched } = rowsOf(cwd, "out");
@@ -62,11 +63,12 @@ test("--before grades the last commit in time, and neither runs nor changes anyt
   expect([usual.note, configured.note]).toEqual(["", "Files kept in Git LFS were not fetched."]);
   expect(branched.note).toBe(`Commit \`${aside.slice(0, 7)}\` was in time, but on another branch.`);
   expect([usual, late, unborn].map((row) => row.handed_in)).toEqual(["on time", "late", "empty"]);
+  expect(rowsOf(cwd, "out").void.handed_in).toBe("empty");
   expect(shallow.note + plain.note).toMatch(/--unshallow.*not a git repository/);
   expect(read(cwd, "out/usual/feedback.md")).toContain(inTime.slice(0, 7));
   expect([existsSync(ran), contentDigest(submissions)]).toEqual([false, untouched]);
 
   const { stdout } = await grade(cwd, "out", "--before", "2027-03-11T12:00Z");
-  expect(stdout).toContain("Graded 4 students; 4 had not changed.");
+  expect(stdout).toContain("Graded 4 students; 5 had not changed.");
   expect(scoresOf(cwd, "out")).toMatchObject({ usual: 2, late: 2, shallow: 2, branched: 1 });
 });

@@ -60,11 +60,13 @@ test("a repository gets the better of its commit in time and its latest less the
     late: { days: 2, penalty: 2 },
   });
 
+  expect(read(cwd, "out/tidier/feedback.md")).toContain("came late, and would earn no more");
+
   // A poor late essay costs nothing, and new points for the late commit never reach the starter in time.
-  const second = await run(["writer,essay,0.5", "late,code,5", "absent,essay,3"], ...due);
+  const second = await run(["writer,essay,0.5", "writer,code,5", "late,code,5", "absent,essay,3"], ...due);
   expect(second.stdout).toContain("Graded 0 students; 6 had not changed.");
   expect(second.rows).toMatchObject({
-    writer: { score: "6", commit: firstDraft, status: "graded" },
+    writer: { score: "5", commit: firstDraft, status: "graded" },
     late: { score: "4" },
     absent: { score: "3", status: "absent" },
   });

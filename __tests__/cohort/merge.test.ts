@@ -14,9 +14,11 @@ test("results of 1.0.0 merge into the same gradebook, and take marks", async () 
   expect((await merge(cwd)).code).toBe(3);
   expect(read(cwd, "out/grades.csv").split(/\r?\n/)).toEqual(read(stored, "grades.csv").split(/\r?\n/));
   expect(read(cwd, "out/bob/feedback.html")).toContain("2/4 points");
+  expect(read(cwd, "out/results.jsonl")).toMatch(/^{"format":1,/);
   expect(read(cwd, "out/bob/feedback.html")).not.toContain("square(17)");
 
   await merge(cwd, "--marks", "marks.csv");
+  expect(read(cwd, "out/results.jsonl")).toMatch(/^{"format":2,/);
   expect(rowsOf(cwd, "out").bob).toMatchObject({ score: "2.5", circle: "0.5", status: "graded" });
   expect(read(cwd, "out/bob/feedback.md")).toContain(
     "**circle** · 0.5/1, 0.5 points more than the checks gave\n\n- Only `pi` is missing",

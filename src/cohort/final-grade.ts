@@ -37,6 +37,18 @@ export const tracksHandIn = ({ enrolled, conditions }: Run): boolean =>
 
 const isAbove = (one: number, other: number): boolean => one > other && !samePoints(one, other);
 
+const commitOf = ({ commit = "" }: Version): Prose => code(commit.slice(0, 7));
+
+/** The student must know why their other commit did not count. */
+function preferredTo(other: Version, version: Version): Version {
+  const when = version.report?.late ? "was in time" : "came late";
+  const remark = `Commit ${commitOf(other)} ${when}, and would earn no more.`;
+  const [report, unredacted] = [version.report, version.unredacted].map(
+    (each) => each && { ...each, notes: [...each.notes, remark] },
+  );
+  return { ...version, report, unredacted };
+}
+
 export class Grader {
   readonly #run: Run;
   readonly #questions: ReturnType<typeof questionsOf>;
@@ -93,26 +105,32 @@ export class Grader {
     );
   }
 
-  /** The better version. The one that was not marked gets only the marks of answers that it shares. */
+  /** What the checks gave for the task or automatic check that `mark` is about. */
+  #earned({ report }: Version, mark: Mark): number {
+    const at = this.#run.tasks.findIndex(({ id }) => id === mark.task);
+    const index = this.#run.tasks[at]?.checks?.findIndex(({ position }) => position === mark.position);
+    const task = report?.tasks[at];
+    return (task?.checks[index ?? -1] ?? task)?.score ?? 0;
+  }
+
+  /** The better version. The one that was not marked gains only by the marks of answers that it shares. */
   #choose({ inTime, ...latest }: Result, enrolment: Enrolment, marks: Mark[]): Version {
     if (!inTime) return this.#marked(latest, enrolment, marks);
     const shown = this.#toMark(latest, inTime, enrolment);
     const other = shown === latest ? inTime : latest;
     const differing = this.#differing(shown, other);
-    const chosen = this.#marked(shown, enrolment, marks);
-    const shared = marks.map((mark) =>
-      differing.includes(this.#indexOf(mark)) && mark.points !== undefined
-        ? { ...mark, points: 0, comment: undefined }
-        : mark,
-    );
-    const rival = this.#marked(other, enrolment, shared);
-    // Points that replace the checks' were given for the version that the instructor saw.
-    const isOverridden = marks.some((mark) => this.#indexOf(mark) < 0 && mark.points !== undefined);
-    if (!isOverridden && isAbove(rival.report?.score ?? 0, chosen.report?.score ?? 0))
-      return { ...rival, answers: shown.answers };
+    const carried = marks.map((mark): Mark => {
+      const index = this.#indexOf(mark);
+      if (mark.points === undefined) return mark;
+      if (index < 0) return { ...mark, points: Math.min(mark.points, this.#earned(other, mark)) };
+      return differing.includes(index) ? { ...mark, points: 0, comment: undefined } : mark;
+    });
+    const [chosen, rival] = [this.#marked(shown, enrolment, marks), this.#marked(other, enrolment, carried)];
+    if (isAbove(rival.report?.score ?? 0, chosen.report?.score ?? 0))
+      return preferredTo(shown, { ...rival, answers: shown.answers });
     const isUnseen = differing.some((index) => !other.answers?.[index]?.isBlank);
-    const remark = `Commit ${code(other.commit?.slice(0, 7) ?? "")} has other answers to mark, but could earn no more.`;
-    return { ...chosen, note: sentences(chosen.note, isUnseen ? remark : "") };
+    const remark = `Commit ${commitOf(other)} has other answers to mark, but could earn no more.`;
+    return preferredTo(other, { ...chosen, note: sentences(chosen.note, isUnseen ? remark : "") });
   }
 
   #timing(result: Result, version: Version, enrolment: Enrolment): [Grade["handedIn"], Prose?] {
@@ -120,7 +138,8 @@ export class Grader {
     const { due = common, submitted = version.submitted, isFlaggedLate } = enrolment;
     const late = version.report?.late;
     if (!version.report || !tracksHandIn(this.#run)) return [undefined];
-    if (version.isEmpty) return [result.hasLaterWork ? "late" : "empty"];
+    if (version.isEmpty && !result.hasLaterWork) return ["empty"];
+    if (version.isEmpty) return ["late", version.commit && "Only later commits can hold work."];
     if (late) return ["late", `${counted(late.days, "day")} late.`];
     if (submitted && (due || before)) return ["on time"];
     if (isFlaggedLate) return ["late", "Canvas marks it LATE; that alone costs nothing."];

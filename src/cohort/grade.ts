@@ -4,7 +4,6 @@ import { availableParallelism } from "node:os";
 import { dirname, isAbsolute, join, posix, resolve } from "node:path";
 import { UsageError } from "../base/errors.ts";
 import { isWithin, realLocation } from "../base/paths.ts";
-import { counted, listed, shorten } from "../base/prose.ts";
 import { type EnvironmentOptions, prepareEnvironment } from "../environment/prepare.ts";
 import { loadExercise } from "../manifest/load.ts";
 import { WorkerPool } from "../run/process/worker-pool.ts";
@@ -18,7 +17,7 @@ import { outlineOf } from "./outline.ts";
 import { takeOver, withOutputFolder } from "./output-folder.ts";
 import { type Published, publish, withdraw } from "./publish.ts";
 import type { Conditions, Run } from "./records.ts";
-import { FORMAT, RESULTS_FILE, Results } from "./results.ts";
+import { RESULTS_FILE, Results, withFormat } from "./results.ts";
 import { formatShard, parseShard, studentsOf } from "./roster.ts";
 import { readMarksFile } from "./sheets/marks-file.ts";
 import { starterFolders } from "./starter.ts";
@@ -130,15 +129,12 @@ export async function gradeCohort(options: GradeOptions): Promise<Published & { 
     const outline = outlineOf(manifest, reader);
     const exports = readExports(options, outline, onProgress);
     const listing = await listSubmissions(submissions, { leaveOut: [out, manifest.folder], scratch, unpack });
-    if (listing.skipped.length > 0)
-      onProgress?.(
-        `Passing over ${counted(listing.skipped.length, "file")} in no student's folder: ${shorten(listed(listing.skipped), 200)}`,
-      );
-    const settings = { format: FORMAT, finished: false, conditions, shard, ...outline, exports };
-    const run: Run = { ...settings, ...enrol(listing, options.roster, settings, onProgress) };
+    const settings = { finished: false, conditions, shard, ...outline, exports };
+    const cohort = { ...settings, ...enrol(listing, options.roster, settings, onProgress) };
+    const marks = options.marks === undefined ? undefined : readMarksFile(options.marks, cohort, onProgress);
+    const run = withFormat({ ...cohort, marks });
     if (conditions.latePenalty !== undefined && !hasDueDates(run))
       throw new UsageError("--late-penalty needs a due date. Give --due, or a --roster with a column `due`.");
-    if (options.marks !== undefined) run.marks = readMarksFile(options.marks, run, onProgress);
 
     const earlier = await Results.runIn(join(out, RESULTS_FILE));
     requireSameShard(earlier, run, out);

@@ -9,7 +9,7 @@ import { withChecksOf } from "./outline.ts";
 import { type Destination, takeOver, withOutputFolder } from "./output-folder.ts";
 import { type Published, publish } from "./publish.ts";
 import type { Result, Run } from "./records.ts";
-import { FORMAT, RESULTS_FILE, Results } from "./results.ts";
+import { RESULTS_FILE, Results, withFormat } from "./results.ts";
 import { formatShard, isFolderName, studentsOf } from "./roster.ts";
 import { readMarksFile } from "./sheets/marks-file.ts";
 import { type ExportOptions, readExports } from "./upload/fill.ts";
@@ -82,15 +82,14 @@ function mergedRun(first: Run, resultOf: (student: string) => Result, options: M
   const { report, unredacted = report }: Partial<Result> = sample === undefined ? {} : resultOf(sample);
   const run = {
     ...first,
-    format: FORMAT,
     shard: { index: 1, count: 1 },
     tasks: withChecksOf(unredacted, first.tasks),
   };
-  return {
+  return withFormat({
     ...run,
     marks: options.marks === undefined ? run.marks : readMarksFile(options.marks, run, options.onProgress),
     exports: readExports(options, run, options.onProgress) ?? run.exports,
-  };
+  });
 }
 
 /** Joins the output folders of all shards into what one run would have written. */

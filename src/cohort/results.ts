@@ -14,8 +14,20 @@ import type { Result, Run } from "./records.ts";
 export type { Result, Run };
 
 export const RESULTS_FILE = "results.jsonl";
-/** Format 2 only adds to format 1. It has a number of its own since release 1.0.0 would drop its marks. */
-export const FORMAT = 2;
+const LATEST_FORMAT = 2;
+
+/** In format 1 each stored report is the grade. Format 2 has the same fields, but marks and dates apply later. */
+export function withFormat(run: Omit<Run, "format">): Run {
+  const { conditions, tasks, enrolled = [], marks = [] } = run;
+  const isProvisional =
+    conditions.due !== undefined ||
+    marks.length > 0 ||
+    tasks.some(({ manual }) => manual?.length) ||
+    enrolled.some(({ due, isAbsent }) => due || isAbsent);
+  const format = isProvisional ? LATEST_FORMAT : 1;
+  // The number comes first in the line, and replaces an earlier one.
+  return Object.assign({ format }, run, { format });
+}
 
 interface Stored extends Pick<Result, "fingerprint"> {
   offset: number;
@@ -58,7 +70,7 @@ export class Results {
   static async open(path: string, mode: "r" | "a+"): Promise<Results> {
     const results = new Results(path, mode);
     for await (const line of linesOf(path)) results.#index(parseLine(line), line.length);
-    if ((results.run?.format ?? 0) > FORMAT)
+    if ((results.run?.format ?? 0) > LATEST_FORMAT)
       throw new UsageError(`${path} is from a later release of exercise-checker. Use that release.`);
     if (!results.run && results.#size > 0)
       throw new UsageError(`${path} was not written by exercise-checker. Move it, or choose another folder.`);

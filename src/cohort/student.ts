@@ -1,4 +1,4 @@
-import { existsSync, mkdtempSync, rmSync } from "node:fs";
+import { existsSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { CheckerError, messageOf, UsageError } from "../base/errors.ts";
@@ -10,6 +10,7 @@ import { type Checking, copyDigest } from "./conditions.ts";
 import type { AnswerReader } from "./marking/answers.ts";
 import { RESERVED_NAMES } from "./output-files.ts";
 import type { Conditions, Enrolment, Result, Version } from "./records.ts";
+import { isIgnored } from "./roster.ts";
 import type { Unpacker } from "./submissions/archives.ts";
 import { type Arranging, arrange, gather, sentences } from "./submissions/arrange.ts";
 import type { Located } from "./submissions/exercise-folder.ts";
@@ -120,9 +121,9 @@ async function chooseWork(
   // An extension moves `--before` too.
   const before = conditions.before && own && own > conditions.before ? own : conditions.before;
   const due = own ?? conditions.due;
-  if ((before || due) && !submitted && !isDownload && existsSync(join(root, ".git")))
+  if ((before || (due && !isDownload)) && !submitted && existsSync(join(root, ".git")))
     return chooseCommits(new History(root, scratch, options.signal), { before, due }, arranging);
-  if (before && !submitted)
+  if (before && !submitted && !readdirSync(root).every(isIgnored))
     throw new CheckerError(
       "The folder is not a git repository and the roster does not date it, so `--before` cannot apply to it.",
     );
@@ -138,7 +139,7 @@ async function checkWork(
 ): Promise<Version> {
   const { folder = mkdtempSync(join(scratch, "nothing-")), note, doubt, isEmpty } = await layOut();
   const { report, unredacted } = await checkSubmission({ ...options, folder });
-  const answers = await reader.answersIn({ ...options, folder });
+  const answers = await reader.answersIn({ ...options, folder }, doubt);
   // The student must know which files the feedback is about.
   const remarks = [commit && `Graded commit ${code(commit.id.slice(0, 7))}.`, note].flatMap(
     (text) => text || [],

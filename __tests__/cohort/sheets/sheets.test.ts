@@ -61,7 +61,7 @@ describe("the marks file", () => {
 
   test.each([
     ["anm_101,essay,1,", ":4: There is no student `anm_101`. Did you mean `ann_101`?"],
-    ["sam,essay,1,", ":4: There is no student `sam`"],
+    ["sam,essay,1,", ":4: `sam` fits several students"],
     ["ann,esay,1,", ":4: There is no task `esay`. Did you mean `essay`?"],
     ["ann,essay,3.5,", ":4: 3.5 is above the maximum: `essay` is worth 3 points."],
     ["ann,code,5,", ":4: 5 is above the maximum"],

@@ -20,6 +20,7 @@ function tarOf(files) {
 test("a Canvas zip is graded as it comes", async () => {
   const cwd = folderWith({
     ...smallExercise,
+    "exercise/work.zip": zipOf({ "work.py": worth[0] }),
     "submissions.zip": zipOf({
       "again_1_11_work-1.py": "from helper import *",
       "again_1_12_helper-1.py": worth[2],
@@ -98,13 +99,13 @@ test("an unpacked Moodle download is dated by its worksheet, extensions included
   );
   expect(code, stderr).toBe(0);
   expect(columns(cwd, "student", "name", "score", "handed_in", "days_late", "penalty")).toEqual([
-    ["Ann Ash_1", "Ann Ash", "2", "on time", "", ""],
-    ["Bo Birch_2", "Bo Birch", "1.6", "late", "2", "0.4"],
+    ["Ann Ash_1_assignsubmission_file", "Ann Ash", "2", "on time", "", ""],
+    ["Bo Birch_2_assignsubmission_file_", "Bo Birch", "1.6", "late", "2", "0.4"],
     ["Cy Cole_3", "Cy Cole", "1", "on time", "", ""],
   ]);
   expect(read(cwd, "out/moodle.csv")).toBe(worksheet(10, 8, 5));
   expect(stderr).toContain("matched to no submission: `Di Dale (Participant 4)`");
-  expect(read(cwd, "out/Bo Birch_2/feedback.html")).toContain(
+  expect(read(cwd, "out/Bo Birch_2_assignsubmission_file_/feedback.html")).toContain(
     "The work was 2 days late, which cost 0.4 points.",
   );
   expect(contentDigest(join(cwd, "submissions"))).toBe(untouched);

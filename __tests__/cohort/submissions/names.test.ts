@@ -7,6 +7,7 @@ test.each([
   ["müllerzoë_LATE_102_9002_2_lab.py", "müllerzoë_102", "2_lab.py", true],
   ["team_a_103_text.html", "team_a_103", "text.html", false],
   ["LATE_anon_x7Yz2_9004_lab.py", "anon_x7Yz2", "lab.py", true],
+  ["anon_x7Yz2_LATE_9004_lab.py", "anon_x7Yz2", "lab.py", true],
 ])("Canvas's %s", (name, student, file, isFlaggedLate) => {
   expect(readCanvasName(name)).toEqual({ student, file, isFlaggedLate });
 });

@@ -85,6 +85,11 @@ test("a Moodle student's grade never goes to a namesake whose login spells their
   expect(fill("moodle", sheet(""), { "Ann Ash_2": 4 }).text).toBe(sheet(4));
 });
 
+test("a Moodle folder is matched by its number, also in results that name no platform", () => {
+  const grades = { "Ann Ash_7_assignsubmission_file_": 1, Participant_8_assignsubmission_: 2 };
+  expect(fill("moodle", worksheet(), grades, { platform: undefined }).text).toBe(worksheet(20, 40));
+});
+
 test("every other byte stays as it is", () => {
   const cell = fc.string({ unit: fc.constantFrom(..."a1é ,;\t\"'=\n\r") });
   fc.assert(

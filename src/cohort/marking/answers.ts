@@ -1,7 +1,7 @@
 // What a student wrote for each manual check.
 import { existsSync, realpathSync } from "node:fs";
 import { join } from "node:path";
-import { brief, code, shorten } from "../../base/prose.ts";
+import { brief, code, type Prose, shorten } from "../../base/prose.ts";
 import { digestOf } from "../../base/stored.ts";
 import type { ManualCheck } from "../../manifest/kinds/manual.ts";
 import { isNotebook, type Manifest, SOLUTION, type Task } from "../../manifest/manifest.ts";
@@ -172,12 +172,14 @@ export class AnswerReader {
     task: Task,
     folder: AnswerFolder,
     options: RunOptions,
+    doubt?: Prose,
   ): Promise<Answer> {
     const { file } = check;
     if (file === undefined)
       return { parts: [note("This check names no file, so there is nothing to show.")] };
     const written = folder.read(check, this.#holderOf(file).cellsOf(file));
-    if (!written) return blank(`There is no ${code(file)}.`);
+    // The doubt keeps a text entry or an `essay.docx` out of the group of those who wrote nothing.
+    if (!written) return blank(doubt ? `${doubt} Look in the submission.` : `There is no ${code(file)}.`);
     const { parts, hasCell, cells } = written;
     if (parts.length === 0) return blank("The answer is empty.");
     if (parts.every(({ kind }) => kind === "note")) return { parts };
@@ -188,12 +190,13 @@ export class AnswerReader {
     return identified(parts, output);
   }
 
-  /** One student's, for each manual check in the manifest's order. */
-  async answersIn(options: RunOptions): Promise<Answer[]> {
+  /** One student's, for each manual check in the manifest's order. `doubt` names files that were not graded. */
+  async answersIn(options: RunOptions, doubt?: Prose): Promise<Answer[]> {
     const folder = new AnswerFolder([options.folder], this.#manifest);
     const answers: Answer[] = [];
     for (const task of this.#manifest.tasks)
-      for (const check of task.manual) answers.push(await this.#answerTo(check, task, folder, options));
+      for (const check of task.manual)
+        answers.push(await this.#answerTo(check, task, folder, options, doubt));
     return answers;
   }
 }

@@ -88,8 +88,13 @@ export function readMarksFile(
     if (!values.points && !values.comment) continue;
     try {
       if (!values.student || !values.task) refuse("The row needs both a `student` and a `task`.");
+      const [first = "", ...namesakes] = students.all(values.student);
+      if (namesakes.length > 0)
+        refuse(
+          `${brief(values.student)} fits several students. Write it in full, like ${brief(first, 100)}.`,
+        );
       const student =
-        students.one(values.student) ??
+        first ||
         refuse(`There is no student ${brief(values.student)}.${students.suggestion(values.student)}`);
       const task =
         tasks.one(values.task) ??

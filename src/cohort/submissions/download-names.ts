@@ -11,14 +11,15 @@ export interface DownloadName {
 }
 
 /** `NAME[_LATE]_USERID_FILEID_FILENAME`, or a text or link entry. See `lib/content_zipper.rb` in Canvas. */
-const CANVAS = /^(?:(LATE_)?(anon_[^_]+)|(.*?)_(LATE_|late_)?(\d+))_(?:\d+_(.+)|((?:text|link)\.html))$/s;
+const CANVAS =
+  /^(?:(LATE_)?(anon_[^_]+)(_LATE)?|(.*?)_(LATE_|late_)?(\d+))_(?:\d+_(.+)|((?:text|link)\.html))$/s;
 /** A folder or a file's prefix. The default group has no ID. See `mod/assign/classes/downloader.php` in Moodle. */
 const MOODLE = /^(.+?)_assignsubmission(?:_(?:file|onlinetext))?(?:_(.*))?$/s;
 
 export function readCanvasName(name: string): DownloadName | undefined {
-  const [whole, anonymousLate, anonymous, user, late, id, file, entry] = CANVAS.exec(name) ?? [];
+  const [whole, lateBefore, anonymous, lateAfter, user, late, id, file, entry] = CANVAS.exec(name) ?? [];
   if (!whole) return undefined;
-  const isFlaggedLate = Boolean(late ?? anonymousLate);
+  const isFlaggedLate = Boolean(late ?? lateBefore ?? lateAfter);
   return { student: (anonymous ?? `${user}_${id}`).normalize(), file: file ?? entry ?? "", isFlaggedLate };
 }
 
@@ -27,16 +28,22 @@ export function readMoodleName(name: string): DownloadName | undefined {
   return student ? { student: student.normalize(), file } : undefined;
 }
 
-/** The two halves of `NAME_ID`. */
+/** The two halves of `NAME_ID`, which may be the start of a Moodle folder's name. */
 export function splitStudent(student: string): { name: string; id?: string } {
-  const [, name = student, id] = /^(.*)_(\d+)$/s.exec(student) ?? [];
+  const short = readMoodleName(student)?.student ?? student;
+  const [, name = short, id] = /^(.*)_(\d+)$/s.exec(short) ?? [];
   return { name, id };
 }
 
+/** Results of release 1.0.0 name no platform, but their Moodle folders show it. */
+export const platformOfStudent = (student: string, platform?: Platform): Platform | undefined =>
+  platform ?? (readMoodleName(student) && "moodle");
+
 /** What else an instructor may call a student of a download. */
 export function aliasesOf(student: string, platform?: Platform): (string | undefined)[] {
-  if (!platform) return [];
   const { name, id } = splitStudent(student);
-  const folder = `${student}_assignsubmission_file`;
-  return platform === "canvas" ? [id, name] : [id, name, id && `Participant ${id}`, folder, `${folder}_`];
+  if (platformOfStudent(student, platform) !== "moodle") return platform ? [id, name] : [];
+  const short = id ? `${name}_${id}` : name;
+  const folders = ["", "_file", "_onlinetext"].map((type) => `${short}_assignsubmission${type}`);
+  return [id, name, id && `Participant ${id}`, short, ...folders.flatMap((folder) => [folder, `${folder}_`])];
 }

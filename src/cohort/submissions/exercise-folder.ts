@@ -7,6 +7,7 @@ import { brief, code, listedUpTo, type Prose } from "../../base/prose.ts";
 import { checksIn, isCode, isProtected, type Manifest, SOLUTION } from "../../manifest/manifest.ts";
 import { TooLarge, walk } from "../../run/scratch/layout.ts";
 import { isIgnored } from "../roster.ts";
+import { ARCHIVE } from "./archives.ts";
 
 export interface Located {
   /** Absent if the submission has no such folder. */
@@ -47,12 +48,19 @@ function* likelyFolders(root: string, manifest: Manifest): Generator<string | un
 /** The tasks' files and those that the student added: where each lies, by its path from `folder`. Nothing if too large. */
 export function ownFiles(folder: string, manifest: Manifest): Map<string, string> | undefined {
   const wanted = answerFiles(manifest);
-  const isOwn = (path: string) =>
-    wanted.includes(path) || !(path.split("/").some(isIgnored) || existsSync(join(manifest.folder, path)));
+  const isGiven = (path: string, from: string): boolean => {
+    const given = join(manifest.folder, path);
+    // An exercise that went out as `lab.zip` comes back under that name.
+    return existsSync(given) && (!ARCHIVE.test(path) || contentDigest(from) === contentDigest(given));
+  };
+  const isOwn = (path: string, from: string) =>
+    wanted.includes(path) || !(path.split("/").some(isIgnored) || isGiven(path, from));
   try {
     const layout = walk(folder, { skip: new Set(), wanted, followFileLinks: true });
     return new Map(
-      [...layout].flatMap(([path, item]) => (item.kind === "file" && isOwn(path) ? [[path, item.from]] : [])),
+      [...layout].flatMap(([path, item]) =>
+        item.kind === "file" && isOwn(path, item.from) ? [[path, item.from]] : [],
+      ),
     );
   } catch (error) {
     // The student's report explains that.

@@ -5,6 +5,7 @@ import { messageOf, UsageError } from "../../base/errors.ts";
 import { isWithin } from "../../base/paths.ts";
 import { RESULTS_FILE } from "../results.ts";
 import { isIgnored } from "../roster.ts";
+import { looseKey } from "../sheets/lookup.ts";
 import { ARCHIVE, type Unpacker } from "./archives.ts";
 import { type DownloadName, type Platform, readCanvasName, readMoodleName } from "./download-names.ts";
 
@@ -20,6 +21,8 @@ export interface Listing {
   submissions: Map<string, Submission>;
   /** Loose files that belong to no student. */
   skipped: string[];
+  /** Where they lie. */
+  folder: string;
 }
 
 const DOWNLOAD_MIB = 8192;
@@ -56,12 +59,12 @@ export function requireApart(submissions: string, out: string): void {
     throw new UsageError(`--out ${out} is a student's folder. Choose a new one.`);
 }
 
-/** One oddly named file among the students' folders does not make a Canvas download. */
+/** With a folder for each file that is named as by Canvas, the folders are the submissions. */
 function platformOf(folder: string, names: string[]): Platform | undefined {
   if (names.some(readMoodleName)) return "moodle";
   const files = names.filter((name) => readCanvasName(name) && isFile(join(folder, name)));
-  const folders = names.filter((name) => !readCanvasName(name) && !isFile(join(folder, name)));
-  return files.length > 0 && files.length >= folders.length ? "canvas" : undefined;
+  const folders = names.filter((name) => !isFile(join(folder, name)));
+  return files.length > folders.length ? "canvas" : undefined;
 }
 
 function listFolder(folder: string, names: string[]): Listing {
@@ -78,10 +81,12 @@ function listFolder(folder: string, names: string[]): Listing {
       : undefined;
   };
 
-  const listing: Listing = { platform, submissions: new Map(), skipped: [] };
+  const listing: Listing = { platform, submissions: new Map(), skipped: [], folder };
   const owned = names.map((name) => ({ name, owner: ownerOf(name) }));
   const pathOf = ({ student, file }: DownloadName): string => `${student}/${file}`;
   const paths = owned.map(({ owner }) => owner && pathOf(owner));
+  // Scripts and stored results know a Moodle student by their folder. Of two, the one with files sorts first.
+  const folders = owned.filter(({ name }) => platform === "moodle" && !files.has(name));
   for (const { name, owner } of owned) {
     if (!owner) {
       listing.skipped.push(name);
@@ -89,15 +94,29 @@ function listFolder(folder: string, names: string[]): Listing {
     }
     // Two files of one name keep their long names, so that neither is taken for the answer.
     const isDoubled = owner.file && paths.indexOf(pathOf(owner)) !== paths.lastIndexOf(pathOf(owner));
-    const submission = listing.submissions.get(owner.student) ?? { parts: [] };
+    const student = folders.find((each) => each.owner?.student === owner.student)?.name ?? owner.student;
+    const submission = listing.submissions.get(student) ?? { parts: [] };
     submission.parts.push({
       from: join(folder, name),
       to: isDoubled || /^\.+$/.test(owner.file) ? name : owner.file,
     });
     if (owner.isFlaggedLate) submission.isFlaggedLate = true;
-    listing.submissions.set(owner.student, submission);
+    listing.submissions.set(student, submission);
   }
   return listing;
+}
+
+/** Takes a loose `STUDENT.zip` as the work of a student who has no folder. Only a roster can tell it from any other archive. */
+export function claimArchive(listing: Listing, student: string): boolean {
+  const isTheirs = (name: string) =>
+    ARCHIVE.test(name) && looseKey(name.replace(ARCHIVE, "")) === looseKey(student);
+  const parts = listing.skipped
+    .filter(isTheirs)
+    .map((name) => ({ from: join(listing.folder, name), to: name }));
+  if (parts.length === 0) return false;
+  listing.submissions.set(student, { parts });
+  listing.skipped = listing.skipped.filter((name) => !isTheirs(name));
+  return true;
 }
 
 /** Archivers wrap what they pack or unpack in a folder. */
@@ -107,9 +126,10 @@ function unwrapped(folder: string, wasPacked: boolean): string {
   if (!only || others.length > 0 || readMoodleName(only) || isFile(inner) || !existsSync(inner))
     return folder;
   const names = namesIn(inner);
-  const holdsStudents =
-    wasPacked && names.filter((name) => !isFile(join(inner, name))).length > names.length / 2;
-  return platformOf(inner, names) || holdsStudents ? inner : folder;
+  // A lone student's folder may hold a file such as `rain_2027_03_daily.csv`.
+  const isSubmission = (name: string) =>
+    readMoodleName(name) ?? (isFile(join(inner, name)) ? readCanvasName(name) : wasPacked);
+  return names.filter(isSubmission).length > names.length / 2 ? inner : folder;
 }
 
 /** `leaveOut` holds the results and the exercise, which may lie among the submissions. */

@@ -1,6 +1,6 @@
 import type { Run } from "../records.ts";
 import { Lookup } from "../sheets/lookup.ts";
-import { type Platform, splitStudent } from "../submissions/download-names.ts";
+import { type Platform, platformOfStudent, splitStudent } from "../submissions/download-names.ts";
 import type { Participant } from "./grade-sheet.ts";
 
 /** Both platforms drop punctuation from the names in a download. */
@@ -25,7 +25,7 @@ export function matchStudents(
     const { name, id = "" } = splitStudent(student);
     const numbered = byId.one(id);
     if (numbered && letters(numbered.name) === letters(name)) return [numbered];
-    if (run.platform === platform) {
+    if (platformOfStudent(student, run.platform) === platform) {
       // A group's folder ends in the group's number, which is someone else's too.
       const members = byGroup.all(letters(name));
       if (members.length > 0 || id) return members.length > 0 ? members : numbered ? [numbered] : [];

@@ -40,7 +40,8 @@ export function readMoodleWorksheet({ path, text }: PlatformExport): GradeSheet 
   const times = columnsWhere(
     (cell) => /^-?$/.test(cell) || (HAS_CLOCK.test(cell) && cell.length < 80),
   ).filter((at) => at > column);
-  const submittedColumn = english("last modified (submission)") ?? (times.length > 1 ? times[0] : undefined);
+  const firstTime = times.length > 1 && times[0] !== english("last modified (grade)") ? times[0] : undefined;
+  const submittedColumn = english("last modified (submission)") ?? firstTime;
 
   const participants = students.map(({ row, texts }): Participant => {
     const [identifier = "", ...facts] = texts.slice(0, column);
