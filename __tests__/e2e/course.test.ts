@@ -13,6 +13,16 @@ const course = join(projectRoot, "exercises");
  * `told` has, for every mistake, the words of its comment that point to the fix.
  */
 const exercises = {
+  "coin-machine": {
+    told: {
+      "asks-once-too-often": "Compare `<` with `<=`",
+      "negative-change": "what was paid, less the price",
+      "takes-any-coin": "one of the three",
+      "test-expects-numbers": "The mistake is in the test",
+      "text-for-number": "`int`",
+      "too-few-tests": "None of them fails on `versions/one-of-each`",
+    },
+  },
   functions: {
     answers: { "10 ft in metres": 3.048, "three lengths at factor 0.25": [0.75, 0.25, 2.5] },
     told: {
@@ -115,7 +125,7 @@ const manifestOf = (name) => loadExercise({ folder: join(course, name) });
 const checksOf = ({ tasks }) => tasks.flatMap((task) => task.checks);
 
 describe.each(Object.entries(exercises))("%s", (name, { answers = {}, told }) => {
-  test("verifies, and tells each mistake what to fix", { timeout: 400_000 }, async () => {
+  test("verifies, and the feedback on each mistake says what to fix", { timeout: 400_000 }, async () => {
     const comments = folderWith();
     const { code, stdout, stderr } = await runCli(["verify", join(course, name), "--comments", comments]);
     expect(code, stdout + stderr).toBe(0);
@@ -136,11 +146,11 @@ test("no exercise is left out", () => {
   expect(foldersIn(course)).toEqual(Object.keys(exercises).sort());
 });
 
-test("the course uses every kind of check and every budget", async () => {
+test("the course uses the main kinds of check and every budget", async () => {
   const checks = (await Promise.all(Object.keys(exercises).map(manifestOf))).flatMap(checksOf);
   const budgets = checks.flatMap(({ budget = {} }) => Object.keys(budget).filter((key) => budget[key]));
   expect(new Set(checks.map(({ kind }) => kind))).toEqual(
-    new Set(["eval", "run", "source", "pytest", "command"]),
+    new Set(["eval", "given", "dialogue", "run", "source", "pytest", "command"]),
   );
   expect(new Set(budgets)).toEqual(new Set(["steps", "memory", "speedup", "growth"]));
 });

@@ -36,6 +36,17 @@ tasks:
         eval: discharge(0.5, 2, 0, 60, 0.001)
         expect: { equals: 0.912159, tolerance: 0.000001 }
         hint: *power
+      - name: the discharge of any channel
+        given:
+          depth: sampled_from([0.25, 0.5, 1, 2, 3.5])
+          width: integers(1, 20)
+          side_slope: sampled_from([0, 0.5, 1, 2.5])
+          strickler: integers(20, 80)
+          slope: sampled_from([0.0005, 0.001, 0.02])
+        examples: 30
+        eval: discharge(depth, width, side_slope, strickler, slope)
+        expect: { equals: { $recorded: true }, tolerance: { relative: 0.000001 } }
+        hint: *power
 
   - id: newton
     title: Newton's method
@@ -58,6 +69,16 @@ tasks:
         eval: "newton(lambda x: x**2 - 2, 1000, max_steps=3)"
         expect: { raises: RuntimeError }
         hint: Three steps are too few from this far away. The limit comes from the argument `max_steps`.
+      - name: takes no step too many
+        points: 0.5
+        eval: "newton(lambda x: x**2 - 2, 2, max_steps=4)"
+        expect: { raises: RuntimeError }
+        hint: &five From 2, the fifth step is the first that is small enough.
+      - name: takes every step that is allowed
+        points: 0.5
+        eval: "newton(lambda x: x**2 - 2, 2, max_steps=5)"
+        expect: { equals: 1.41421356, tolerance: 0.0000001 }
+        hint: *five
 
   # Apart from `newton`, since the depth can be found without it.
   - id: tolerance
@@ -96,6 +117,13 @@ tasks:
         hidden: true
         eval: normal_depth(900, 40, 2, 30, 0.0004)
         expect: { equals: 8.1046, tolerance: 0.00001 }
+      - name: any flow
+        given:
+          flow: sampled_from([-1, 0, 0.002, 0.5, 40])
+          side_slope: integers(0, 3)
+        eval: normal_depth(flow, 4, side_slope, 30, 0.005)
+        expect: { equals: { $recorded: true }, tolerance: 0.000001 }
+        hint: Every flow above zero has a depth, however small it is. Any other is refused.
 
   - id: script
     title: The script
@@ -122,3 +150,12 @@ tasks:
         run: { args: [-2] }
         expect: { exit: 1 }
         hint: Stop with `sys.exit` and a message, so that the user sees no traceback.
+      - name: stops at a discharge of zero
+        points: 0.5
+        run: { args: [0] }
+        expect: { exit: 1 }
+        hint: Zero is refused too. Stop with `sys.exit` before `normal_depth` raises its exception.
+      - name: takes a discharge below 1
+        points: 0.5
+        run: { args: [0.5] }
+        expect: { stdout: { schema: schemas/result.json } }

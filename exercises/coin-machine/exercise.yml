@@ -57,6 +57,8 @@ tasks:
         dialogue:
           - types: button
           - sees: { contains: [Not accepted], numbers: [80] }
+          - types: token
+          - sees: { contains: [Not accepted], numbers: [80] }
           - waits: true
         hint: Look at the text first, and call `int` only on a coin.
       - name: cancelling

@@ -23,8 +23,8 @@ tasks:
         hint: Which mode empties the file first? Each line needs its own `"\n"`.
       - name: appending keeps the old lines
         setup: *notes
-        eval: append_line("notes.txt", "pump mended")
-        expect: { files: { notes.txt: { equals: "DRAFT notes\nwell 2 was dry\npump mended" } } }
+        eval: append_line("notes.txt", "pump fixed")
+        expect: { files: { notes.txt: { equals: "DRAFT notes\nwell 2 was dry\npump fixed" } } }
         hint: One mode empties the file as it opens it. Another writes at its end.
       - name: each appended line is a line of its own
         eval: (append_line("new.txt", "rain"), append_line("new.txt", "sun"))
@@ -122,5 +122,8 @@ tasks:
         hint: "`json.dump(summary, file)` writes to an open file. `json.dumps` only returns text."
       - name: the log grows with each run
         command: python wells.py && python wells.py
-        expect: { files: { runs.log: { contains: ["read 6 days\nread 6 days"] } } }
-        hint: This check runs the script twice. Each run appends one line, with the number of days in it.
+        expect:
+          files:
+            runs.log: { contains: ["read 6 days\nread 6 days"] }
+            summary.json: { schema: schemas/summary.json }
+        hint: This check runs the script twice. Each run appends one line to the log, with the number of days, and replaces the summary.

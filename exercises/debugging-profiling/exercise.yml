@@ -17,6 +17,12 @@ tasks:
         eval: runoff_percent([(0.2, 0), (0.1, 0)])
         expect: { equals: null }
         hint: Without a rainy day there is nothing to average. `None` has to reach the caller, and cannot be multiplied.
+      - name: any days
+        given:
+          days: lists(tuples(integers(0, 3), sampled_from([0, 0.5, 4, 10])), min_size=1, max_size=4)
+        eval: runoff_percent(days)
+        expect: { equals: { $recorded: true } }
+        hint: A day without rain counts neither in the sum nor in the number of days. Any rain at all counts.
 
   - id: measure
     title: Measure
@@ -95,3 +101,8 @@ tasks:
         budget:
           growth: { sizes: [250, 500, 1000, 2000, 4000], at-most: n log n }
         hint: Remember the records that you have seen in something that is quick to search.
+      - name: any records
+        given:
+          records: lists(integers(0, 5), max_size=8)
+        eval: without_repeats(records)
+        expect: { type: list, equals: { $recorded: true } }

@@ -118,6 +118,13 @@ tasks:
         eval: Fish("F-01", 42) == "carp"
         expect: { equals: false }
         hint: Text has no length in centimetres. Test what `other` is with `isinstance` first.
+      - name: any two fish
+        given:
+          first: integers(1, 5)
+          second: integers(1, 5)
+        setup: a, b = Fish("F-01", first), Fish("F-02", second)
+        eval: (a < b, a == b, a - b)
+        expect: { equals: { $recorded: true } }
 
   - id: together
     title: All of it, on salmon

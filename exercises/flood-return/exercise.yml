@@ -95,6 +95,12 @@ tasks:
             - { discharge: 128.2, period: 6.5 }
             - { discharge: 142.7, period: 13 }
         hint: "`return_periods` takes the annual maxima, not the daily values."
+      - name: the floods are plotted
+        points: 0.5
+        after: gauge
+        eval: len(floods)
+        expect: { plots: { schema: { type: array, minItems: 1 } } }
+        hint: Call `plot_frequency` with your table, in the same cell.
 
   - id: risk
     title: The risk in a lifetime
@@ -108,3 +114,10 @@ tasks:
         eval: risk(50, 10)
         expect: { equals: 0.182927, tolerance: 0.000001 }
         hint: The period belongs in the fraction, and the number of years in the exponent.
+      - name: any period and lifetime
+        given:
+          period: integers(1, 200)
+          years: integers(1, 100)
+        examples: 30
+        eval: risk(period, years)
+        expect: { equals: { $recorded: true }, tolerance: 0.000001 }

@@ -88,6 +88,11 @@ tasks:
         expect:
           equals: { "0.95": just subcritical, "1.0": critical, "1.05": just supercritical }
         hint: For each boundary, see in the table which side it belongs to, and choose `<` or `<=`.
+      - name: any Froude number
+        given:
+          froude: "integers(90, 110).map(lambda n: n / 100)"
+        eval: regime(froude)
+        expect: { equals: { $recorded: true } }
 
   - id: categories
     title: Classify the runs
@@ -139,7 +144,7 @@ tasks:
     checks:
       - name: across midnight
         eval: hours_between("2024-02-25 22:30:00", "2024-02-26 00:00:00")
-        expect: { equals: 1.5 }
+        expect: { type: float, equals: 1.5 }
       - name: across several days
         eval: hours_between("2024-02-25 22:30:00", "2024-03-02 02:15:30")
         expect: { equals: 123.758333, tolerance: 0.000001 }

@@ -109,6 +109,11 @@ tasks:
         hint: You can loop over a string too, and each letter is again a string. Open only lists.
       - name: calls itself
         source: { in: flatten, require: [recursion] }
+      - name: any nesting
+        given:
+          items: lists(recursive(integers(0, 9), lists, max_leaves=4), max_size=3)
+        eval: list(flatten(items))
+        expect: { equals: { $recorded: true } }
 
   - id: map-filter
     title: lambda, map and filter
@@ -125,3 +130,8 @@ tasks:
         hint: A dry river bed is a valid reading. Look at your comparison.
       - name: uses lambda, map and filter
         source: { in: valid_metres, require: [lambda, "call:map", "call:filter"] }
+      - name: any readings
+        given:
+          readings: lists(sampled_from([-999, -0.5, 0, 0.5, 3, 12.5]), max_size=5)
+        eval: valid_metres(readings)
+        expect: { equals: { $recorded: true } }

@@ -78,6 +78,14 @@ tasks:
         eval: required_storage(np.array([6, 8, 7]), 5)
         expect: { equals: 0 }
         hint: A balance that only rises never falls.
+      - name: any river
+        given:
+          months: lists(integers(0, 12), min_size=1, max_size=8)
+          demand: integers(1, 8)
+        setup: *numpy
+        eval: required_storage(np.array(months), demand)
+        expect: { equals: { $recorded: true } }
+        hint: Write down the balance for this input. A fall goes from an earlier high to a later low.
 
   - id: plot
     title: A plot

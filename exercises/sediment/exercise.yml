@@ -69,6 +69,12 @@ tasks:
         eval: TwiceShields(0.02).rate(1.2, 0.007)
         expect: { equals: 0.005741219, tolerance: 0.00000001 }
         hint: "`rate` belongs in `Bedload`, and gets Φ from `self.phi`."
+      - name: transport at any stress
+        given:
+          shields: "integers(0, 60).map(lambda n: n / 200)"
+        eval: MeyerPeterMueller(0.02).phi(shields)
+        expect: { equals: { $recorded: true }, tolerance: 0.000001 }
+        hint: Only a share of the stress acts on the grains, and the threshold applies to that share.
 
   - id: logbook
     title: A logging decorator
@@ -104,3 +110,8 @@ tasks:
         run: {}
         expect: { files: { sediment.log: { contains: [start bedload_table, end bedload_table] } } }
         hint: Put your decorator on `bedload_table`.
+      - name: the function returns the table
+        points: 0.5
+        eval: bedload_table("data/sections.csv", "data/grains.xlsx").columns
+        expect: { equals: [section, shields, phi, rate], unordered: true }
+        hint: This check imports `main.py`. The lines that write the workbook belong under `if __name__ == "__main__":`.

@@ -40,7 +40,7 @@ tasks:
           noon.calc_density()
         eval: noon.density
         expect: { equals: 1.1926197881346023 }
-        hint: "`calc_density` must keep its result on `self` too. If the check above fails, mend that first."
+        hint: "`calc_density` must keep its result on `self` too. If the check above fails, fix that first."
 
   - id: text
     title: "Step 3: two kinds of text"
@@ -48,8 +48,8 @@ tasks:
     checks:
       - name: text for people
         after: step-3
-        eval: str(Observation(288.26, 101300))
-        expect: { equals: "288.3 K, 1013.0 hPa" }
+        eval: str(Observation(288.26, 101340))
+        expect: { equals: "288.3 K, 1013.4 hPa" }
         hint: "`__str__` returns the text, with one decimal for each number and the pressure in hPa."
       - name: text that looks like code
         after: step-3
@@ -63,12 +63,14 @@ tasks:
     needs: [density]
     checks:
       - name: returns the new density
+        points: 0.5
         after: step-4
         setup: noon = Observation(298, 102000)
         eval: noon(273, 100000)
         expect: { equals: 1.276307896517, tolerance: 1.0e-9 }
         hint: Store the new reading first, then call `calc_density`.
       - name: updates the attributes
+        points: 0.5
         after: step-4
         setup: |
           noon = Observation(298, 102000)
@@ -77,6 +79,20 @@ tasks:
         eval: (noon.temperature, noon.pressure, noon.density)
         expect: { equals: [273, 100000, 1.276307896517], tolerance: 1.0e-9 }
         hint: The density changes only when `calc_density` runs after the new reading is stored.
+      - name: the copy in step 3 still has the density
+        points: 0.5
+        after: step-3
+        setup: noon = Observation(298, 102000)
+        eval: (noon.calc_density(), noon.density)
+        expect: { equals: [1.1926197881346023, 1.1926197881346023] }
+        hint: &copy Each step copies the whole class. If you fixed an earlier step, fix its later copies too.
+      - name: the copy in step 4 still has both texts
+        points: 0.5
+        after: step-4
+        setup: noon = Observation(288.26, 101340)
+        eval: (str(noon), repr(noon))
+        expect: { equals: ["288.3 K, 1013.4 hPa", "Observation(288.26, 101340)"] }
+        hint: *copy
 
   - id: exception
     title: "Step 5: your own exception"
@@ -92,13 +108,22 @@ tasks:
         eval: check_reading(298, 102000)
         expect: { equals: true }
       - name: refuses a negative temperature
+        points: 0.5
         eval: check_reading(-5, 102000)
         expect: { raises: SensorError }
         hint: An exception takes effect only when you `raise` it. One impossible value is enough.
       - name: refuses a pressure of zero
+        points: 0.5
         eval: check_reading(298, 0)
         expect: { raises: SensorError }
         hint: Zero is impossible too, and one impossible value is enough.
+      - name: any reading near zero
+        given:
+          temperature: sampled_from([-1, 0, 0.5, 298])
+          pressure: sampled_from([-1, 0, 0.5, 102000])
+        eval: check_reading(temperature, pressure)
+        expect: { equals: true }
+        hint: Every value above zero is possible, however small.
 
   - id: subclass
     title: "Step 6: a subclass"

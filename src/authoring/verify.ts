@@ -127,15 +127,15 @@ export async function* verify(folder: string, options: VerifyOptions): AsyncGene
   const { handedOut, warnings } = await selectFiles(manifest);
   requireNoMarkedAnswers(manifest, handedOut);
   for (const summary of warnings) yield { level: "failure", summary, details: [] };
+  if (checksIn(manifest).length === 0) {
+    yield { level: "ok", summary: "every check is manual, so there is nothing to run", details: [] };
+    return;
+  }
   const inputs = unprotectedInputs(manifest, handedOut);
   if (inputs.length > 0) {
     const summary =
       "`grade` would take these from each submission, where they may be edited or absent. List them under `protected`.";
     yield { level: "warning", summary, details: inputs };
-  }
-  if (checksIn(manifest).length === 0) {
-    yield { level: "ok", summary: "every check is manual, so there is nothing to run", details: [] };
-    return;
   }
   const trial = await prepareTrials(manifest, options);
   async function commented(overlay?: string): Promise<Checked> {

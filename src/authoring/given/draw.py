@@ -22,8 +22,6 @@ from .literals import NoLiteral, Template, literal, parts_of, size_of
 Values = dict[str, Any]
 
 NAMES = {name: getattr(st, name) for name in st.__all__} | {"st": st, "math": math, "string": string}
-# More inputs are drawn than are kept, so that the smallest ones are among them.
-POOL_FACTOR, MOST_EXTRA = 4, 1000
 # Below this, squares become zero and inverses infinite, and two right formulas disagree.
 TINY = 1e-30
 HUGE = 1e15
@@ -138,8 +136,7 @@ def carry_out(order: dict[str, Any]) -> dict[str, Any]:
     count = order["examples"]
     try:
         template = Template(order["expression"], order.get("setup", ""))
-        wanted = min(POOL_FACTOR * count, count + MOST_EXTRA)
-        chosen = choose(draw_pool(order, template, wanted), count)
+        chosen = choose(draw_pool(order, template, count + order["spare"]), count)
     except SyntaxError as error:
         return {"error": f"This `eval` is not valid Python: {error.msg}."}
     except StrategyError as error:

@@ -9,6 +9,8 @@ import { runScript } from "../run-script.ts";
 import type { TrialOptions } from "../trial.ts";
 
 const HYPOTHESIS = "hypothesis>=6.100,<7";
+/** More inputs are drawn than are kept, so that the smallest ones are among them. */
+const [SPARE_PER_INPUT, MOST_SPARE] = [3, 1000];
 
 /** What `draw.py` prints for one check. `name` is the strategy that the error is about. */
 export type Drawn = { inputs: Input[]; extreme: number } | { error: string; name?: string };
@@ -28,11 +30,13 @@ export async function drawInputs(
   checks: GivenCheck[],
   manifest: Manifest,
   options: TrialOptions,
+  mostSpare = MOST_SPARE,
 ): Promise<Drawn[]> {
   if (checks.length === 0) return [];
   const orders = checks.map(({ strategies, examples, expression, setup, hidden }) => ({
     strategies,
     examples,
+    spare: Math.min(SPARE_PER_INPUT * examples, mostSpare),
     expression,
     setup,
     seed: digestOf([manifest.seed, hidden, strategies]),

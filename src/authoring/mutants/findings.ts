@@ -16,7 +16,7 @@ function ownerOf(group: Fate[], tasks: Task[]): Task | undefined {
   const { file, scope = "" } = group[0]?.mutant ?? {};
   const name =
     scope
-      .replace(/\.__\w+__$/, "")
+      .replace(/\.__init__$/, "")
       .split(".")
       .at(-1) ?? "";
   const weight = (task: Task): number[] => [

@@ -16,7 +16,7 @@ import { takeExample } from "../given/examples.ts";
 import type { TrialOptions } from "../trial.ts";
 import { judgeVisit, type Visit, visitWhile } from "./first-failure.ts";
 
-const MORE_EXAMPLES = 500;
+const MORE_EXAMPLES = 400;
 /** An input that the solution only just finished must not count against an edit. */
 const TIME_MARGIN = 3;
 
@@ -61,11 +61,13 @@ async function withMoreDraws(manifest: Manifest, options: TrialOptions): Promise
     task.checks.filter(hasInputs).flatMap((check) => (needsOwnProcesses(check) ? [] : { task, check })),
   );
   const checks = found.map(({ check }) => ({ ...check, examples: MORE_EXAMPLES }));
-  const draws = await drawInputs(checks, { ...manifest, seed: manifest.seed + 1 }, options).catch((error) => {
-    if (!(error instanceof CheckerError)) throw error;
-    options.onProgress?.(`No further inputs are drawn. ${error.message}`);
-    return [];
-  });
+  const draws = await drawInputs(checks, { ...manifest, seed: manifest.seed + 1 }, options, 0).catch(
+    (error) => {
+      if (!(error instanceof CheckerError)) throw error;
+      options.onProgress?.(`No further inputs are drawn. ${error.message}`);
+      return [];
+    },
+  );
   return found.flatMap(({ task, check }, index) => {
     const drawn = draws[index];
     return drawn && "inputs" in drawn ? { ...task, checks: [withExamples(check, drawn.inputs)] } : [];

@@ -3,5 +3,6 @@ loses:
   - formula/the wetted perimeter
   - formula/the discharge at a depth of 1 m
   - formula/the discharge of a rectangular channel
+  - formula/the discharge of any channel
   - depth
   - script
