@@ -3,8 +3,11 @@ import { gives } from "../judge/cases.ts";
 import { checkExercise } from "../support/cli.ts";
 import { manifestFor } from "../support/files.ts";
 
+const HELPER = "level = 1\ndef read(): return level\ndef write(to):\n    global level\n    level = to\n";
+
 const LAB = `import functools, itertools, math, random, time
-import numpy as np, pandas as pd
+import fractions, numpy as np, pandas as pd
+from helper import read, write
 count, seen, table = 0, [], {"a": [0]}
 numbers, array, frame = iter(range(9)), np.array([3, 1]), pd.DataFrame({"a": [1], "b": [[0]]})
 def double(x): return 2 * math.floor(x)
@@ -35,11 +38,16 @@ class Fish:
         self.age += 1
         return self.age
 pet = Fish()
+class Counted:
+    def __new__(cls): return appends()
+def rounds(): math.tau = 1
 @functools.cache
 def cached(): return []
 def slow(): return sum(1 for _ in range(2_000_000))
 def talks(): print("hello")
 `;
+
+const FILES = { "lab.py": LAB, "helper.py": HELPER };
 
 /** Each gives 1 on the loaded state, and would give another value the second time. */
 const CHANGING = [
@@ -51,6 +59,7 @@ const CHANGING = [
   "closure()",
   "Fish().born - 1",
   "pet.grow()",
+  "Counted()",
   "next(numbers) + 1",
   "cached().append(1) or len(cached())",
   "(array[1], array.sort())[0]",
@@ -67,9 +76,33 @@ test.for([{}, { EXERCISE_CHECKER_NO_FORK: "1" }])("no check sees what another ch
     limits: { time: 30 + id },
     checks: [gives("double(1)", 2), gives(expression, 1), gives(`(${expression})`, 1), gives("double(2)", 4)],
   }));
-  const { checks } = await checkExercise({ "lab.py": LAB, "exercise.yml": { version: 1, tasks } }, [], {
+  const { checks } = await checkExercise({ ...FILES, "exercise.yml": { version: 1, tasks } }, [], {
     env,
   });
+  expect(checks.filter(({ outcome }) => outcome !== "passed").map(({ name }) => name)).toEqual([]);
+});
+
+test("no check sees what another put into a library or another module", async () => {
+  const pairs = [
+    ["write(2)", "read()"],
+    ["rounds()", "int(math.tau > 6)"],
+    ["import math; math.floor = lambda x: 0", "double(1) - 1"],
+    ["fractions.Fraction.__abs__ = None", "int(abs(fractions.Fraction(1)))"],
+  ];
+  const tasks = pairs.map(([setup, later], id) => ({
+    id,
+    file: "lab.py",
+    limits: { time: 30 + id },
+    checks: [{ ...gives("1", 1), setup }, gives(later, 1), gives("double(2)", 4)],
+  }));
+  const ticking = {
+    id: "ticking",
+    file: "lab.py",
+    "before-load": "import math, itertools\nticks = itertools.count(1)\nmath.erf = lambda: next(ticks)",
+    checks: ["math.erf()", "(math.erf())", "+math.erf()"].map((expression) => gives(expression, 1)),
+  };
+  const manifest = { version: 1, tasks: [...tasks, ticking] };
+  const { checks } = await checkExercise({ ...FILES, "exercise.yml": manifest });
   expect(checks.filter(({ outcome }) => outcome !== "passed").map(({ name }) => name)).toEqual([]);
 });
 
@@ -85,7 +118,7 @@ test("checks in a shared fork keep their own outcomes, output and limits", async
     { ...gives("double(x)", 6), setup: "x = 3" },
     gives("x", 3),
   ];
-  const result = await checkExercise({ "lab.py": LAB, "exercise.yml": manifestFor("lab.py", checks) });
+  const result = await checkExercise({ ...FILES, "exercise.yml": manifestFor("lab.py", checks) });
   expect(result.outcomes.join(" ")).toBe("passed wrong error passed wrong passed timeout passed missing");
   expect(result.checks[2].feedback.place.source).toContain("def double");
   // The checks of one fork report one peak.

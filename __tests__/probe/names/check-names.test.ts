@@ -4,6 +4,7 @@ import { checkExercise } from "../../support/cli.ts";
 import { notebook } from "../../support/files.ts";
 
 const LAB = `import math
+from math import isclose
 g = 9.81
 RATE = 1
 count = 7
@@ -35,7 +36,15 @@ class Fish:
     def length(self): del carp.__length
     def double(self): return 2 * pike.length
     def __str__(self): return f"{pike.length} cm"
-pike = Fish(1)
+    def __mul__(self, factor): return self.__length * k
+    def __setitem__(self, key, value): self.__length = k
+pike, k, tank = Fish(1), 2, []
+def hatch(length): return Fish(length)
+def release(): tank.pop()
+def caught(): return fetch().length
+def reset():
+    global score
+    score = 0
 `;
 
 const after = (setup, expression, equals) => ({ setup, eval: expression, expect: { equals } });
@@ -54,6 +63,13 @@ const rows = [
   [after("temps = [5, 7]", "list(map(mean_of_own, [temps]))", [6]), "wrong"],
   [after("pike = Fish(40)", "pike.double()", 80), "wrong"],
   [after("pike = Fish(41)", "str(pike)", "41 cm"), "wrong"],
+  [after("pike = hatch(42)", "str(pike)", "42 cm"), "wrong"],
+  [after("cod = Fish(2); k = 5", "cod * k", 10), "wrong"],
+  [after("cod = Fish(2); k = 5; cod[0] = k", "cod.length", 5), "wrong"],
+  [after("temps = [5, 7]; box = []; box.extend(temps)", "mean_of_own(box)", 6), "wrong"],
+  [after("temps = [5, 7]\ndef fresh(): return temps[:]", "mean_of_own(fresh())", 6), "wrong"],
+  [after("temps = [5, 7]", "(lambda v: mean_of_own(v))(temps)", 6), "wrong"],
+  [after("sum = 6", "right_mean([2, 4]) * 2 == sum", true), "passed"],
   // It is given what is meant for it.
   [after("RATE = 2", "price(10)", 20), "passed"],
   [after("RATE: int = 3; x = 10", "price(x)", 30), "passed"],
@@ -70,6 +86,18 @@ const rows = [
     "passed",
   ],
   [after("answers = ['a']\ninput = answers.pop", "ask()", "a"), "passed"],
+  [after("RATE = 2", "isclose(price(10), 10 * RATE)", true), "passed"],
+  [after("tank = [Fish(1), Fish(2)]; release()", "len(tank)", 1), "passed"],
+  [after("score = 5; reset()", "score", 0), "passed"],
+  [
+    after(
+      "from unittest.mock import Mock\nfetch = Mock(return_value=Fish(3))",
+      "(caught(), fetch.assert_called_once())",
+      [3, null],
+    ),
+    "passed",
+  ],
+  [after("seen = []\ndef sum(x): return seen.append(sum) or 0", "(right_mean([1]), len(seen))", [0, 1]), "passed"],
   // The check's own Python works as it does anywhere.
   [after("data = [1, 3]\ndef twice(k): return [k * x for x in data]", "right_mean(twice(2))", 4), "passed"],
   [
@@ -85,6 +113,7 @@ const rows = [
   [after("temps = temps + [4]", "right_mean(temps)", 2), "passed"],
   [after("x = 5", "[x for x in range(x)][-1] + (lambda x=x: x)() + eval('x')", 14), "passed"],
   [after("calls = 0\ndef spy():\n    global calls\n    calls += 1\nspy()", "calls", 1), "passed"],
+  [after("so_far = 0", "[so_far := so_far + price(x) for x in (1, 2)]", [1, 3]), "passed"],
   [after("def square(k): return k * k", "in_pool(square)", [4]), "passed"],
 ];
 

@@ -17,6 +17,7 @@ _METHODS = (FunctionType, property, cached_property, classmethod, staticmethod)
 _CONTAINER_METHODS = {name for kind in (list, dict, set, str) for name in dir(kind)}
 # In these an object is only looked at or passed along. Anywhere else one of its special methods may run.
 _PASSIVE = ast.Attribute | ast.Expression | ast.Tuple | ast.List | ast.Assign
+_DISPLAYS = ast.List | ast.Tuple | ast.Set | ast.Dict | ast.ListComp | ast.SetComp | ast.DictComp
 
 
 def _names_in(nodes: Iterable[ast.AST | None]) -> set[str]:
@@ -39,6 +40,30 @@ def _flows(nodes: list[ast.AST]) -> Iterator[tuple[set[str], set[str]]]:
                 yield _names_in([node.target]), _names_in([node.iter])
             case ast.withitem(context, target):
                 yield _names_in([target]), _names_in([context])
+            case ast.Expr(ast.Call(ast.Attribute(ast.Name(container), method), arguments)):
+                if method in _CONTAINER_METHODS:
+                    yield {container}, _names_in(arguments)
+            case ast.FunctionDef(name):
+                results = (each for each in ast.walk(node) if isinstance(each, ast.Return | ast.Yield))
+                yield {name}, _names_in(results)
+
+
+def _assigned(nodes: list[ast.AST]) -> Iterator[tuple[str, ast.expr]]:
+    for node in nodes:
+        if isinstance(node, ast.Assign):
+            yield from ((each.id, node.value) for each in node.targets if isinstance(each, ast.Name))
+
+
+def _is_mock(value: ast.expr) -> bool:
+    return isinstance(value, ast.Call) and "mock" in ast.unparse(value.func).lower()
+
+
+def replaced_functions(tree: ast.AST) -> set[str]:
+    """The names that the check binds to a function or a mock."""
+    nodes = list(ast.walk(tree))
+    return {node.name for node in nodes if isinstance(node, Definition)} | {
+        name for name, value in _assigned(nodes) if isinstance(value, ast.Lambda) or _is_mock(value)
+    }
 
 
 def _spread(names: set[str], steps: list[tuple[set[str], set[str]]]) -> set[str]:
@@ -64,10 +89,18 @@ class _Handing:
         forwards = [(sources, targets) for targets, sources in self.flows]
         helpers = [(_names_in([node]), {node.name}) for node in nodes if isinstance(node, Definition)]
         self._code = _spread(
-            {name for name, value in used.items() if _runs_student_code(value)} | imported, helpers
+            {name for name, value in used.items() if _runs_student_code(name, value)} | imported, helpers
         )
+        # These may hold the student's objects, but their own methods are not the student's.
+        holders = {name for name, value in _assigned(nodes) if isinstance(value, _DISPLAYS) or _is_mock(value)}
         self._results = _spread(self._code, forwards) - self._code
-        self._instances = _spread(classes, forwards) - classes
+        # What a function returns is not known yet, but the student's name of that spelling is a sign.
+        made = {name for name in self._results if _is_students_class(type(students.get(name)))}
+        self._instances = (_spread(classes, forwards) | made) - classes - holders
+        self._objects = {
+            name for name, value in _assigned(nodes) if isinstance(value, ast.Call) and _root_of(value) in classes
+        }
+        self._holders = holders
         self._methods = {
             name
             for kind in filter(_is_students_class, list(students.values()))
@@ -78,11 +111,24 @@ class _Handing:
     def _is_students_call(self, call: ast.Call) -> bool:
         root = _root_of(call.func)
         method = call.func.attr if isinstance(call.func, ast.Attribute) else None
+        if root in self._holders and isinstance(getattr(call.func, "value", None), ast.Name) and method:
+            return False
         if root in self._code or (root in self._results and method not in _CONTAINER_METHODS - self._methods):
             return True
+        # As in `getattr(fish, name)(data)`.
+        if (root is None or isinstance(call.func, ast.Call)) and not method:
+            return bool(_names_in([call.func]) & (self._code | self._results))
         # As in `map(f, data)`.
         arguments = (*call.args, *(keyword.value for keyword in call.keywords))
         return any(isinstance(each, ast.Name) and each.id in self._code for each in arguments)
+
+    def _sets_part_of_object(self, node: ast.Assign) -> bool:
+        """Through a property or `__setitem__`."""
+        return any(
+            _root_of(each) in self._objects
+            and (isinstance(each, ast.Subscript) or getattr(each, "attr", None) in self._methods)
+            for each in node.targets
+        )
 
     def names_at(self, node: ast.AST) -> set[str]:
         if isinstance(node, ast.Call) and self._is_students_call(node):
@@ -90,6 +136,12 @@ class _Handing:
             return _names_in([*node.args, *node.keywords, node.func if is_method else None])
         if isinstance(node, ast.Attribute) and node.attr in self._methods:
             return _names_in([node.value]) & self._results
+        if isinstance(node, ast.BinOp | ast.AugAssign | ast.Subscript | ast.Compare):
+            operands = {each.id for each in ast.iter_child_nodes(node) if isinstance(each, ast.Name)}
+            if operands & self._objects:
+                return operands
+        if isinstance(node, ast.Assign) and self._sets_part_of_object(node):
+            return _names_in([node])
         parts = () if isinstance(node, _PASSIVE) else ast.iter_child_nodes(node)
         return {each.id for each in parts if isinstance(each, ast.Name)} & self._instances
 
@@ -100,10 +152,18 @@ def _imports_student_code(node: ast.AST) -> bool:
     return isinstance(node, ast.ImportFrom) and not imports.is_library((node.module or "").partition(".")[0])
 
 
-def _runs_student_code(value: object) -> bool:
+def _is_from_library(name: str, value: object) -> bool:
+    modules = (module for module in list(sys.modules.values()) if type(module) is ModuleType)
+    return any(vars(module).get(name) is value and not student_code.owns_module(module) for module in modules)
+
+
+def _runs_student_code(name: str, value: object) -> bool:
     if isinstance(value, ModuleType):
         return student_code.owns_module(value)
-    return callable(value) or _is_students_class(type(value))
+    if type(value) is FunctionType and student_code.owns(value.__code__.co_filename):
+        return True
+    # `from numpy import *` does not make `abs` the student's.
+    return _is_students_class(type(value)) or (callable(value) and not _is_from_library(name, value))
 
 
 def handed_names(tree: ast.AST, bound: set[str], students: dict[str, Any]) -> set[str]:

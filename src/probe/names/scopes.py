@@ -21,6 +21,15 @@ def bound_by(nodes: Iterable[ast.AST]) -> Iterator[str]:
             yield from bound_by(ast.iter_child_nodes(node))
 
 
+def bound_in_comprehensions(node: ast.AST) -> Iterator[str]:
+    """The top-level names that `:=` binds from inside a comprehension."""
+    if isinstance(node, _Comprehension):
+        yield from (each.target.id for each in ast.walk(node) if isinstance(each, ast.NamedExpr))
+    elif not isinstance(node, _Function):
+        for child in ast.iter_child_nodes(node):
+            yield from bound_in_comprehensions(child)
+
+
 def top_level_reads(node: ast.AST) -> Iterator[tuple[ast.Name, bool]]:
     """Each read of a top-level name, and whether it is in a function, a class or a comprehension."""
     return _reads([node], frozenset(), frozenset(), False)

@@ -5,13 +5,17 @@ A check runs with the student's names as its globals, and with its own as its lo
 
 import ast
 import builtins
+import dis
 from contextlib import suppress
 from importlib import import_module
+from types import FunctionType
 from typing import Any
 
 from . import own
-from .handed import handed_names
-from .scopes import bound_by, top_level_reads
+from .handed import handed_names, replaced_functions
+from .scopes import bound_by, bound_in_comprehensions, top_level_reads
+
+_USUALLY_MOCKED = {"input", "print", "open", "exit", "quit"}
 
 
 def _spell_out_stars(tree: ast.AST) -> None:
@@ -25,6 +29,18 @@ def _spell_out_stars(tree: ast.AST) -> None:
                 node.names = [ast.copy_location(ast.alias(name), node) for name in names] or node.names
 
 
+def _set_by_functions(wanted: set[str], students: dict[str, Any]) -> set[str]:
+    """With `global`, a function defines a name that does not exist until it is called."""
+    codes = (each.__code__ for each in list(students.values()) if type(each) is FunctionType)
+    return wanted & {
+        step.argval
+        for code in codes
+        if not wanted.isdisjoint(code.co_names)
+        for step in dis.get_instructions(code)
+        if step.opname == "STORE_GLOBAL"
+    }
+
+
 def private_names(sources: list[str], given: set[str], students: dict[str, Any]) -> set[str]:
     """A name that is declared `global`, or that the check only sets, is meant for the student's code."""
     parts = [ast.parse(source) for source in sources]
@@ -32,8 +48,14 @@ def private_names(sources: list[str], given: set[str], students: dict[str, Any])
     _spell_out_stars(tree)
     bound = {*bound_by(tree.body), *given}
     declared = {name for node in ast.walk(tree) if isinstance(node, ast.Global) for name in node.names}
+    # Python stores these among the globals in any case.
+    declared.update(bound_in_comprehensions(tree))
     read = bound & {node.id for node, _ in top_level_reads(tree)}
-    defined = {name for name in read - given if name in students or hasattr(builtins, name)}
+    defined = (read & students.keys()) | _set_by_functions(read, students)
+    # A mock of a built-in function is meant for the student's code. `sum = 6` is not.
+    if shadowed := read & vars(builtins).keys():
+        defined |= shadowed & (_USUALLY_MOCKED | replaced_functions(tree))
+    defined -= given
     kept = defined - handed_names(tree, bound, students) if defined else set()
     return ((read - kept) | given) - declared
 

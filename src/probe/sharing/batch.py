@@ -6,9 +6,9 @@ from typing import cast
 
 from ..operations import evaluation
 from ..protocol import EvalManyRequest, EvalRequest, Reply, SharedCheck, SharedResult
-from ..runtime import interruption, sampler
+from ..runtime import interruption, sampler, world
 from . import tables
-from .reach import Reach, Unknown, values_used
+from .reach import Reach, Unknown, sets_attributes, values_used
 
 # A slower check runs again by itself, where it gets its own limits and hot lines.
 _QUICK_SECONDS = 0.025
@@ -20,6 +20,9 @@ def _reach_of(check: SharedCheck) -> Reach | None:
     with suppress(Unknown, SyntaxError, RecursionError):
         setup = check.get("setup", "")
         code = compile(f"{setup}\n({check['expression']}\n)", "<check>", "exec", dont_inherit=True)
+        # A mock may be put into a library, whose classes and functions are not compared.
+        if world.has_run_before_load or sets_attributes(code):
+            return None
         roots = values_used(code, names)
         others = [value for value in roots if not tables.is_plain_array(value)]
         if len(others) < len(roots):

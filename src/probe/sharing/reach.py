@@ -53,6 +53,15 @@ def _names_used(code: CodeType) -> tuple[frozenset[str], frozenset[str]]:
     return frozenset(read), frozenset(imported)
 
 
+def sets_attributes(code: CodeType) -> bool:
+    inner = (constant for constant in code.co_consts if isinstance(constant, CodeType))
+    return (
+        not {"setattr", "delattr"}.isdisjoint(code.co_names)
+        or any(step.opname in ("STORE_ATTR", "DELETE_ATTR") for step in dis.get_instructions(code))
+        or any(map(sets_attributes, inner))
+    )
+
+
 def _is_stateless(module: object) -> bool:
     return module in _STATELESS_MODULES and not student_code.owns_module(sys.modules.get(str(module)))
 
@@ -63,7 +72,7 @@ def values_used(code: CodeType, names: dict[str, Any]) -> list[object]:
         raise Unknown
     if any(vars(builtins).get(name) is not _REAL_BUILTINS.get(name) for name in read):
         raise Unknown
-    return [names[name] for name in read if name in names]
+    return [*(names[name] for name in read if name in names), *(sys.modules[name] for name in imported)]
 
 
 def _is_students(kind: type) -> bool:
@@ -78,6 +87,7 @@ def _class_members(kind: type) -> list[object]:
         member
         for name, member in vars(kind).items()
         if not (name.startswith("__") or name == "_abc_impl" or type(member).__name__.endswith("descriptor"))
+        or type(member) in (property, classmethod, staticmethod)
         or (type(member) is FunctionType and student_code.owns(member.__code__.co_filename))
         or (name == "__init__" and type(member) is FunctionType)
     ]
@@ -114,10 +124,17 @@ def _parts(value: Any) -> list[object]:
     raise Unknown
 
 
+def _namespace_of(value: Any) -> dict[str, Any] | None:
+    """Where it can bind a name that it never reads, so that `_parts` does not lead there."""
+    if type(value) is FunctionType and student_code.owns(value.__code__.co_filename):
+        return value.__globals__
+    return vars(value) if type(value) is ModuleType else None
+
+
 class Reach:
     def __init__(self, roots: list[object], names: dict[str, Any]) -> None:
-        self._names, self._globals = names, _parts(names)
         self._before: dict[int, tuple[object, list[object]]] = {}
+        namespaces = {id(names): names}
         waiting = list(roots)
         for value in waiting:
             if type(value) not in _IMMUTABLE and id(value) not in self._before:
@@ -126,12 +143,13 @@ class Reach:
                 waiting += parts
                 if len(waiting) > _MOST_OBJECTS:
                     raise Unknown
+                if namespace := _namespace_of(value):
+                    namespaces[id(namespace)] = namespace
+        self._before.update({key: (each, _parts(each)) for key, each in namespaces.items()})
 
     def is_unchanged(self) -> bool:
         try:
-            return _are_same(self._globals, _parts(self._names)) and all(
-                _are_same(parts, _parts(value)) for value, parts in self._before.values()
-            )
+            return all(_are_same(parts, _parts(value)) for value, parts in self._before.values())
         except Unknown:
             return False
 
