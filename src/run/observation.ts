@@ -72,6 +72,8 @@ export interface Observation extends Replied {
   written?: string[];
   plots?: Value;
   screen?: Screen;
+  /** For a check that runs one cell. */
+  cellSource?: string;
   profile?: Profile;
   measurements?: Measurements;
 }

@@ -32,9 +32,13 @@ export function screenOf(stdout: string): Screen {
   };
 }
 
+function notErased(text: string): string {
+  if (!text.includes(START)) return text;
+  const kept = text.split(mark("clear")).at(-1) ?? "";
+  return kept.split(mark("clear-on-next-output")).findLast(Boolean) ?? "";
+}
+
 /** The step without the text that IPython's `clear_output` erased. */
 export function withoutErased(step: Step): Step {
-  if (!step.stdout.includes(START)) return step;
-  const kept = step.stdout.split(mark("clear")).at(-1) ?? "";
-  return { ...step, stdout: kept.split(mark("clear-on-next-output")).findLast(Boolean) ?? "" };
+  return { ...step, stdout: notErased(step.stdout), stderr: notErased(step.stderr) };
 }

@@ -126,10 +126,17 @@ test("the student's own examples must exist, test the function and hold", async 
 test("examples and testmod work in a notebook", async () => {
   const half = 'def half(x):\n    """\n    >>> half(9)\n    4.5\n    """\n    return x // 2';
   await expectOutcomes(
-    { "lab.ipynb": notebook(half, "import doctest\nin_cell = doctest.testmod().failed\n5") },
+    {
+      "lab.ipynb": notebook(
+        half,
+        'class C:\n    ">>> bool(C())\\nTrue"',
+        "import doctest\nin_cell = doctest.testmod().failed\n5",
+      ),
+    },
     [
       ["passed", { doctest: ">>> half(8)\n4\n>>> _\n4" }],
       ["wrong", { doctest: { in: "half" } }],
+      ["passed", { doctest: { in: "C" } }],
       ["wrong", { doctest: {} }],
       ["passed", equals("[in_cell, doctest.testmod().failed]", [1, 1])],
     ],

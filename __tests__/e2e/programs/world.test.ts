@@ -57,6 +57,7 @@ describe("one cell at a time", () => {
         [cell("q1", { contains: "above" }), "wrong"],
         [{ run: { cell: "q2", stdin: "ab\n" }, expect: { stdout: "ababab" } }, "passed"],
         [cell("q3", "new"), "passed"],
+        [{ run: { cell: "q3" }, setup: "import os; os.write(2, b'old')", expect: { stderr: "" } }, "passed"],
         [cell("text", "1"), "error", "is a text cell"],
         [cell("gone", "1"), "missing", "`gone`"],
       ],
@@ -74,6 +75,7 @@ describe("messages, modules and packages", () => {
 def total(x):
     if x < 0: raise ValueError("negative" if x == -1 else "oops")
     return x * RATE
+def lacks(text): raise KeyError(text)
 if __name__ == "__main__":
     import sys, time
     time.sleep(BREAK)
@@ -84,6 +86,13 @@ if __name__ == "__main__":
       "shop/cart.py": [
         [gives("total(2)", 4), "passed"],
         [{ eval: "total(-1)", expect: negative }, "passed"],
+        [{ eval: "lacks('a b')", expect: { raises: "KeyError", message: "a" } }, "wrong"],
+        [{ eval: "lacks('no coin')", expect: { raises: "KeyError", message: "no coin" } }, "passed"],
+        [{ eval: "lacks('no coin')", expect: { raises: "KeyError", message: "'no coin'" } }, "passed"],
+        [
+          { eval: "lacks('-' * 5000 + '!')", expect: { raises: "KeyError", message: { contains: "!" } } },
+          "passed",
+        ],
         [{ eval: "total(-2)", expect: negative }, "wrong", "`'oops'`"],
         [
           {

@@ -97,7 +97,10 @@ const rows = [
     ),
     "passed",
   ],
-  [after("seen = []\ndef sum(x): return seen.append(sum) or 0", "(right_mean([1]), len(seen))", [0, 1]), "passed"],
+  [
+    after("seen = []\ndef sum(x): return seen.append(sum) or 0", "(right_mean([1]), len(seen))", [0, 1]),
+    "passed",
+  ],
   // The check's own Python works as it does anywhere.
   [after("data = [1, 3]\ndef twice(k): return [k * x for x in data]", "right_mean(twice(2))", 4), "passed"],
   [
@@ -114,6 +117,7 @@ const rows = [
   [after("x = 5", "[x for x in range(x)][-1] + (lambda x=x: x)() + eval('x')", 14), "passed"],
   [after("calls = 0\ndef spy():\n    global calls\n    calls += 1\nspy()", "calls", 1), "passed"],
   [after("so_far = 0", "[so_far := so_far + price(x) for x in (1, 2)]", [1, 3]), "passed"],
+  [after("class C: pass\ndef is_c(v):\n    match v:\n        case C(): return 1", "is_c(C())", 1), "passed"],
   [after("def square(k): return k * k", "in_pool(square)", [4]), "passed"],
 ];
 

@@ -1,11 +1,11 @@
 // Printed output that is wrong or absent.
 import { code } from "../../base/prose.ts";
-import type { RunCheck } from "../../manifest/kinds/run.ts";
-import { isNotebook } from "../../manifest/manifest.ts";
+import { type Check, isNotebook } from "../../manifest/manifest.ts";
 import type { Observation } from "../../run/observation.ts";
+import type { Raised } from "../../run/protocol/exception-schema.ts";
 import { sharedCause } from "../failures/cause.ts";
 import { type Explanation, placeKey } from "../failures/failure.ts";
-import { isClass, lastName } from "../python.ts";
+import { isClass, lastName, namesIn } from "../python.ts";
 import { tidyText } from "../read/text.ts";
 import { explainWith, type Rules } from "./rule.ts";
 
@@ -32,15 +32,31 @@ export const OUTPUT_RULES: Rules<Observation> = {
 export const explainOutput = (observation: Observation): Explanation | undefined =>
   explainWith(OUTPUT_RULES, observation);
 
+export const MESSAGE_RULES: Rules<Raised> = {
+  "output/no-message": ({ type, message }) =>
+    !message && `Give the exception its text in brackets, as in ${code(`raise ${lastName(type)}("…")`)}.`,
+};
+
+/** The names that unindented lines set to a value that does not depend on them. */
+function namesSetIn(source = ""): string[] {
+  return [...source.matchAll(/(?:^|; *)(\w+) *=(?!=)([^;\n]*)/gm)].flatMap(([, name = "", value = ""]) =>
+    namesIn(value).has(name) ? [] : name,
+  );
+}
+
 interface ProgramOutput {
-  check: RunCheck;
+  check: Check;
   printed: string;
   /** It ended well, and showed nothing at all. */
   isSilent: boolean;
   file: string;
+  cellSource?: string;
 }
 
 export const PROGRAM_OUTPUT_RULES: Rules<ProgramOutput> = {
+  "output/empty-cell": ({ cellSource }) =>
+    cellSource?.split("\n").every((line) => /^\s*(#|$|pass\s*$|\.\.\.\s*$)/.test(line)) &&
+    "This cell has no answer yet. Only this cell counts here, so write your code in it and not in a new one.",
   "output/cell-value": ({ isSilent, file }) =>
     isSilent &&
     isNotebook(file) &&
@@ -48,6 +64,13 @@ export const PROGRAM_OUTPUT_RULES: Rules<ProgramOutput> = {
   "output/nothing-printed": ({ isSilent }) =>
     isSilent &&
     'A script shows only what it prints, and a function runs only when it is called. If you wrote `main`, call it under `if __name__ == "__main__":`.',
+  "output/cell-sets-value": ({ check, cellSource }) => {
+    const name = namesSetIn(cellSource).find((each) => namesSetIn(check.setup).includes(each));
+    return (
+      name &&
+      `This check runs the cell with its own value of ${code(name)}, but your cell sets ${code(name)} again. Remove that line, so that the cell works for any value.`
+    );
+  },
   "output/printed-prompt": ({ check: { stdin, expect }, printed }) => {
     const expected = expect.stdout?.equals;
     const answer = typeof expected === "string" && tidyText(expected);
@@ -63,11 +86,11 @@ export const PROGRAM_OUTPUT_RULES: Rules<ProgramOutput> = {
 
 /** For the wrong output of a whole script or notebook. */
 export function explainProgramOutput(
-  check: RunCheck,
-  { step, exit }: Observation,
+  check: Check,
+  { step, exit, cellSource }: Observation,
   file = "",
 ): Explanation | undefined {
   const printed = tidyText(step?.stdout ?? "");
   const isSilent = !printed && exit === 0 && !step?.stderr;
-  return explainWith(PROGRAM_OUTPUT_RULES, { check, printed, isSilent, file });
+  return explainWith(PROGRAM_OUTPUT_RULES, { check, printed, isSilent, file, cellSource });
 }

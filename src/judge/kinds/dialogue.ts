@@ -1,8 +1,10 @@
 // Follows a dialogue turn by turn, and stops at the first step that goes wrong.
+
 import { brief, type Prose, shorten } from "../../base/prose.ts";
 import { type DialogueCheck, keysOf } from "../../manifest/kinds/dialogue.ts";
 import type { Observation, Step } from "../../run/observation.ts";
 import type { Screen } from "../../run/output-marks.ts";
+import { explainProgramOutput } from "../explain/output.ts";
 import { type Failure, printsOf, wrong } from "../failures/failure.ts";
 import { match } from "../matchers/matchers.ts";
 import { textSubject } from "../subjects/text.ts";
@@ -86,6 +88,9 @@ async function firstFailure(
     if (isLastShown && wasInterrupted(check, observation, step, context)) break;
     const actor = turn === 0 ? program : `After ${shownLine(check.typed[turn - 1])} was typed, ${program}`;
     const failure = (await wrongText(check, screen, turn, actor)) ?? wrongEnding(check, screen, turn, actor);
+    // Only a program that never asked can be silent as a whole.
+    if (failure && !failure.suggestion && screen.questions.length === 0)
+      return [{ ...failure, ...explainProgramOutput(check, observation, context.file) }, turn];
     if (failure) return [failure, turn];
   }
   return [await executionFailure(check, observation, step, context, { isScript: true }), last];

@@ -1,8 +1,10 @@
 // Judges `doctest` checks. Only here does an example's output meet the expected text.
+
 import { brief, type Prose, shorten } from "../../base/prose.ts";
 import { statementsIn } from "../../manifest/kinds/asserts-text.ts";
 import type { DoctestCheck } from "../../manifest/kinds/doctest.ts";
 import type { Example } from "../../manifest/kinds/doctest-examples.ts";
+import { kindOf } from "../../manifest/kinds/table.ts";
 import type { Observation, Step } from "../../run/observation.ts";
 import type { ExampleResult } from "../../run/protocol/tests-schema.ts";
 import { textDiff } from "../compare/text-diff.ts";
@@ -92,7 +94,14 @@ export const judgeDoctest: Judge<DoctestCheck> = async (check, observation, step
   const groups = own?.map(({ examples }) => examples) ?? [check.examples];
   const examples = groups.flat();
   const isStarted = observation.examples !== undefined;
-  const stopped = () => interruptedLine(check, check.own?.in ?? check.name, observation, step, context);
+  const stopped = () =>
+    interruptedLine(
+      check,
+      check.own?.in ?? kindOf(check).whatRuns(check, context.file ?? ""),
+      observation,
+      step,
+      context,
+    );
   const early = isStarted ? undefined : await stopped();
   if (early) return { failure: early };
 

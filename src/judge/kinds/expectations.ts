@@ -4,17 +4,19 @@ import { brief, code, type Prose } from "../../base/prose.ts";
 import type { Output } from "../../manifest/expect/pending.ts";
 import { type Check, type FileMatchers, hasExpression, type Matchers } from "../../manifest/manifest.ts";
 import type { Observation } from "../../run/observation.ts";
-import { explainOutput } from "../explain/output.ts";
+import { MISPLACED_TEXT_RULES } from "../explain/misplaced-text.ts";
+import { explainOutput, MESSAGE_RULES } from "../explain/output.ts";
+import { explainWith } from "../explain/rule.ts";
 import { type Explanation, type Failure, placeKey } from "../failures/failure.ts";
 import { asksNothing, match } from "../matchers/matchers.ts";
 import { isClass, lastName } from "../python.ts";
 import { unwritten } from "../subjects/file.ts";
 import { noPlot } from "../subjects/plots.ts";
 import { subjectOf } from "../subjects/subject.ts";
+import { textSubject } from "../subjects/text.ts";
 import { verbOf } from "../subjects/value.ts";
 import type { Context } from "../verdict.ts";
 import { actorOf } from "../wording.ts";
-import { expectedInPrompt } from "./prompts.ts";
 
 /** What a kind of check can add to the failure of each output. */
 export interface Advice {
@@ -110,23 +112,41 @@ export async function unmetExpectations(
     return failure && { ...failure, cause };
   }
 
+  async function misplaced(stream: "stdout" | "stderr"): Promise<Explanation | undefined> {
+    const [matchers = {}, other] = [expect[stream], stream === "stdout" ? "stderr" : "stdout"] as const;
+    const isOnOther = Boolean(step?.[other].trim()) && !(await mismatch({ kind: other }, matchers));
+    return explainWith(MISPLACED_TEXT_RULES, { stream, matchers, observation, isOnOther });
+  }
+
+  async function wrongMessage(): Promise<Failure | undefined> {
+    const failure = await mismatch({ kind: "message" }, expect.message);
+    if (!failure || !step?.raised) return failure;
+    // Python adds the quotes around a `KeyError`'s text, so either spelling is right.
+    const [, , bare] =
+      (isClass(step.raised.bases, "KeyError") && /^(['"])(.*)\1$/s.exec(step.raised.message)) || [];
+    const matchers = expect.message ?? {};
+    const subject = bare === undefined ? failure : textSubject(bare, matchers, actor, "");
+    if (!("outcome" in subject) && !(await match(subject, matchers))) return undefined;
+    return { ...failure, ...explainWith(MESSAGE_RULES, step.raised) };
+  }
+
   const ending =
     expect.raises !== undefined && !step?.raised
       ? notRaised(check, observation, actor)
       : wrongExit(check, observation, actor, advice);
   const value = wrongType(check, observation, actor) ?? (await mismatch({ kind: "value" }, expect.value));
   const output = await mismatch({ kind: "stdout" }, expect.stdout);
-  const inPrompt = output && expect.stdout && expectedInPrompt(expect.stdout, observation);
+  const errorOutput = await mismatch({ kind: "stderr" }, expect.stderr);
   const failures = [
-    ending ?? (await mismatch({ kind: "message" }, expect.message)),
+    ending ?? (await wrongMessage()),
     value && { ...value, ...advice.value?.() },
     output && {
       ...output,
       ...advice.stdout?.(),
       ...explainOutput(observation),
-      ...(inPrompt && { suggestion: inPrompt, rule: "output/in-prompt" }),
+      ...(await misplaced("stdout")),
     },
-    await mismatch({ kind: "stderr" }, expect.stderr),
+    errorOutput && { ...errorOutput, ...(await misplaced("stderr")) },
   ];
   for (const [path, matchers] of Object.entries(expect.files ?? {}))
     failures.push(await mismatch({ kind: "file", path }, matchers));

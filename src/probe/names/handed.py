@@ -92,13 +92,17 @@ class _Handing:
             {name for name, value in used.items() if _runs_student_code(name, value)} | imported, helpers
         )
         # These may hold the student's objects, but their own methods are not the student's.
-        holders = {name for name, value in _assigned(nodes) if isinstance(value, _DISPLAYS) or _is_mock(value)}
+        holders = {
+            name for name, value in _assigned(nodes) if isinstance(value, _DISPLAYS) or _is_mock(value)
+        }
         self._results = _spread(self._code, forwards) - self._code
         # What a function returns is not known yet, but the student's name of that spelling is a sign.
         made = {name for name in self._results if _is_students_class(type(students.get(name)))}
         self._instances = (_spread(classes, forwards) | made) - classes - holders
         self._objects = {
-            name for name, value in _assigned(nodes) if isinstance(value, ast.Call) and _root_of(value) in classes
+            name
+            for name, value in _assigned(nodes)
+            if isinstance(value, ast.Call) and _root_of(value) in classes
         }
         self._holders = holders
         self._methods = {

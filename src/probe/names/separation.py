@@ -69,7 +69,7 @@ class _ReachOwnNames(ast.NodeTransformer):
     def visit_Name(self, node: ast.Name) -> ast.expr:
         if node not in self._reads:
             return node
-        lookup = ast.Subscript(ast.Name(own.BUILTIN_NAME, ast.Load()), ast.Constant(node.id), ast.Load())
+        lookup = ast.Attribute(ast.Name(own.BUILTIN_NAME, ast.Load()), node.id, ast.Load())
         return ast.copy_location(lookup, node)
 
 

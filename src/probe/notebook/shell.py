@@ -77,7 +77,8 @@ class _SilentPublisher(DisplayPublisher):  # type: ignore[misc]
 
     def clear_output(self, wait: bool = False) -> None:
         self.clears_on_next_output = wait
-        streams.mark("clear-on-next-output" if wait else "clear")
+        for fd in (1, 2):
+            streams.mark("clear-on-next-output" if wait else "clear", fd)
 
 
 class _Store(dict[str, object]):
@@ -146,6 +147,10 @@ class NotebookShell(InteractiveShell):  # type: ignore[misc]
         self.display_pub.clears_on_next_output = False
         if "get_event_loop" in source:
             asyncio.set_event_loop(get_asyncio_loop())
+
+    def _format_exception_for_storage(self, error: BaseException, *_: object, **__: object) -> object:
+        """IPython 9 would import and run a syntax highlighter, for a history that nobody reads."""
+        return {"ename": type(error).__name__, "evalue": "", "traceback": []}
 
     def should_run_async(self, raw_cell: str, **options: Any) -> bool:
         needs_loop = _NEEDS_LOOP.search(raw_cell) and not _STARTS_LOOP.search(raw_cell)

@@ -17,6 +17,7 @@ _ENDLESS = 100
 _MOST_PROMPTS, _LONGEST_PROMPT = 50, 1000
 _prompts: dict[str, None] = {}
 _has_been_fed = False
+has_answered = False
 # Set once a script has read input as it was imported. Its checks go on from there.
 goes_on_reading = False
 
@@ -31,6 +32,7 @@ def install() -> None:
 
 
 def _input_without_prompt(prompt: object = "", /) -> str:
+    global has_answered
     if len(_prompts) < _MOST_PROMPTS:
         _prompts[str(prompt)[:_LONGEST_PROMPT]] = None
     line: str = sys.stdin.readline()
@@ -44,6 +46,7 @@ def _input_without_prompt(prompt: object = "", /) -> str:
                 flush=True,
             )
         raise EOFError("EOF when reading a line")
+    has_answered = True
     return line.removesuffix("\n")
 
 
@@ -82,10 +85,10 @@ def feed(text: str) -> None:
     os.close(fd)
 
 
-def mark(text: str) -> None:
+def mark(text: str, fd: int = 1) -> None:
     """Puts a note for the checker at this point of the output. `run/output-marks.ts` reads it."""
     flush()
-    os.write(1, f"\x1e\x02{text}\x03".encode())
+    os.write(fd, f"\x1e\x02{text}\x03".encode())
 
 
 def flush() -> None:

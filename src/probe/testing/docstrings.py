@@ -24,6 +24,8 @@ def find_docstrings(request: DocstringsRequest) -> Reply:
     reply: Reply = {}
     module = sys.modules.get(evaluation.names.get("__name__", ""))
     evaluation.set_up({})
+    # doctest asks for the file of a class, and a notebook has none.
+    evaluation.names.setdefault("__file__", "<notebook>")
     with Attempt(sampled=False) as attempt:
         name = request.get("in", "")
         scope = evaluation.execute(evaluation.compile_check(name, "eval")) if name else module

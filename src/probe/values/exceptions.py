@@ -11,11 +11,11 @@ from typing import Literal, NamedTuple, cast
 
 from ..explain import check_names, network, scope
 from ..protocol import Frame, Raised, RaisedShadowed
-from ..runtime import imports, interruption, sampler, student_code
+from ..runtime import imports, interruption, sampler, streams, student_code
 from . import display
 
 _PROBE_FOLDER = os.path.dirname(os.path.dirname(__file__))
-_MOST_VARIABLES, _MOST_FRAMES, _MOST_CANDIDATES, _LONGEST_MESSAGE = 8, 12, 1000, 1000
+_MOST_VARIABLES, _MOST_FRAMES, _MOST_CANDIDATES, _LONGEST_MESSAGE = 8, 12, 1000, 10_000
 _REPEATS_SHOWN = 2
 _RAISES = re.compile(r"raise \w+(Error|Exception)\b")
 
@@ -42,6 +42,7 @@ def describe(error: BaseException) -> Raised:
         for frame, _, _ in students
     ):
         raised["atImport"] = True
+        raised["hadInput"] = streams.has_answered
     # This is only evidence for a suggestion, and the objects it looks at may misbehave.
     with suppress(Exception, interruption.Interrupted), interruption.after(0.5):
         _add_particulars(raised, error, calls)

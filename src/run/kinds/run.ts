@@ -45,6 +45,7 @@ export const runRunner: Runner<RunCheck> = {
     const observation = await observeRequest(job, request, setting);
     if (!loading) return observation;
     const step = request.op === "cell" ? observation.step : wholeNotebook(loading.cells, observation.step);
-    return { ...observation, step, exit: hasFailed(step) ? undefined : 0 };
+    const cellSource = request.op === "cell" ? request.source : undefined;
+    return { ...observation, step, cellSource, exit: hasFailed(step) ? undefined : 0 };
   },
 };

@@ -83,6 +83,8 @@ export const Raised = Fields({
   origin: Union([Literal("check"), Literal("student"), Literal("library")]),
   /** It was raised while a file of the student's was being imported. */
   atImport: Optional(Flag()),
+  /** That import had been given at least one line of input. */
+  hadInput: Optional(Flag()),
   /** The unknown name, attribute or module, or the file of an `OSError`. */
   name: Optional(Text()),
   /** What lacked the attribute: a class name or a module's dotted name. */

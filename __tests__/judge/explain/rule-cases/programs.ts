@@ -9,6 +9,7 @@ const asScript = { check: { run: {} } };
 const stub = body("raise NotImplementedError");
 const answer = body("return 12");
 const tagged = (source: string) => ({ source, tags: ["answer"] });
+const oneCell = { check: { run: { cell: "answer" }, setup: "n = 6", expect: { stdout: "12" } } };
 const afterAnswer = (expression = "f()") => ({ check: calls(expression, { after: "answer" }) });
 
 function withText(text: string, ...cells: string[]) {
@@ -80,6 +81,7 @@ export const programs = (address: string): Families => ({
       "x = input()",
       { check: { pytest: "test_asks.py" }, file: "/asks.py", says: "__main__" },
     ],
+    ["input/too-often-at-import", "x = input()\ny = input()", { check: calls("x", { stdin: "12" }) }],
     ["input/too-often", body("input()")],
     ["input/too-often", "x = input()", asScript],
     ["program/runs-at-import", "import sys\nsys.argv[1]"],
@@ -140,6 +142,10 @@ export const programs = (address: string): Families => ({
     ["program/late-magic", notebook("# How long?\n%%time\nx = 1"), asScript],
     ["output/cell-value", notebook("12"), { check: { run: {}, expect: { stdout: "12" } } }],
     [null, notebook("print(11)"), { check: { run: {}, expect: { stdout: "12" } } }],
+    ["output/empty-cell", notebook(tagged("# YOUR CODE HERE")), oneCell],
+    ["output/cell-value", notebook(tagged("n * 2")), oneCell],
+    ["output/cell-sets-value", notebook(tagged("n = 3\nprint(n * 2)")), { ...oneCell, says: "`n`" }],
+    [null, notebook(tagged("n = n + 1\nprint(n * 2)")), oneCell],
   ],
   "an answer that a notebook lacks": [
     ["notebook/commented-out", notebook("# total = ..."), { check: calls("total") }],

@@ -90,6 +90,10 @@ const lacksInput = ({ bases, message, line }: Evidence): boolean =>
   (isClass(bases, "EOFError") && /reading a line|input/.test(message + line));
 
 export const PROGRAM_RULES: Rules<Evidence> = {
+  "input/too-often-at-import": (evidence) =>
+    lacksInput(evidence) &&
+    evidence.hadInput &&
+    'Your file calls `input()` more often than the check has answers. Ask only for what the task names. Lines that only try out your functions belong under `if __name__ == "__main__":`.',
   "input/at-import": (evidence) =>
     lacksInput(evidence) &&
     evidence.atImport &&

@@ -1,9 +1,10 @@
-// A prompt is on the student's screen, but is not output. That needs saying when it holds what was expected.
+// Expected text that is on the student's screen, but not where the check looks for it.
 
 import { brief, type Prose } from "../../base/prose.ts";
 import type { Matchers } from "../../manifest/manifest.ts";
 import type { Observation } from "../../run/observation.ts";
 import { withinSeconds } from "../matchers/time-limit.ts";
+import type { Rules } from "./rule.ts";
 
 function matchesSoon(text: string, pattern: RegExp): boolean {
   try {
@@ -13,7 +14,7 @@ function matchesSoon(text: string, pattern: RegExp): boolean {
   }
 }
 
-export function expectedInPrompt(
+function expectedInPrompt(
   { equals, contains = [], regex, numbers = [] }: Matchers,
   { prompts = [], step }: Observation,
 ): Prose | undefined {
@@ -32,3 +33,24 @@ export function expectedInPrompt(
   if (prompt === undefined) return undefined;
   return `The expected text is in the prompt ${brief(prompt.trim())} of \`input()\`, and this check does not count prompts as output. Show that text with \`print\`.`;
 }
+
+interface MisplacedText {
+  stream: "stdout" | "stderr";
+  matchers: Matchers;
+  observation: Observation;
+  /** Whether the other stream has what is expected. */
+  isOnOther: boolean;
+}
+
+export const MISPLACED_TEXT_RULES: Rules<MisplacedText> = {
+  "output/in-prompt": ({ stream, matchers, observation }) =>
+    stream === "stdout" && expectedInPrompt(matchers, observation),
+  "output/on-stderr": ({ stream, isOnOther }) =>
+    stream === "stdout" &&
+    isOnOther &&
+    "The expected text went to standard error, as that of `sys.exit(text)` does. Show it with a plain `print`.",
+  "output/on-stdout": ({ stream, isOnOther }) =>
+    stream === "stderr" &&
+    isOnOther &&
+    "The expected text was printed as ordinary output. Use `print(text, file=sys.stderr)`, or `sys.exit(text)` to end with it.",
+};
