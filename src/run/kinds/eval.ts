@@ -12,6 +12,7 @@ export const evalRunner: Runner<EvalCheck> = {
     setup,
     expression,
     ownNames,
+    baseline: budget?.speedup?.over,
     // A lazy result does its work, and raises its exceptions, only as it is consumed.
     view: [expect.value, expect.raises, budget].some((wanted) => wanted !== undefined),
     n: budget?.growth?.sizes[0],

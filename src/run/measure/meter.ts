@@ -39,6 +39,7 @@ export class Meter {
       setup,
       expression,
       libraries: this.#libraries,
+      baseline: budget?.speedup?.over,
       n: budget?.growth?.sizes[0],
       mostSeconds: isTraced ? TRACING_FACTOR * limits.time + LEAST_SECONDS : this.mostSeconds,
       ...order,

@@ -23,6 +23,8 @@ const expression = {
   expression: Text(),
   n: Optional(Integer()),
   ownNames: Optional(List(Text())),
+  /** A speedup's `over`, which reads the names of `setup` too. */
+  baseline: Optional(Text()),
 };
 
 export const SharedCheck = Fields({ setup: Optional(Text()), expression: Text(), view: Flag() });
