@@ -92,6 +92,8 @@ test.each([
   [{ $ref: "#/$defs/a", $defs: { a: { required: ["mean"] } } }, null, { mean: 1 }],
   [{ $ref: "#a", $defs: { a: { $anchor: "a", minimum: 0 } } }, "text", 1],
   [{ allOf: [{ required: ["mean"] }, { $ref: "row.json" }] }, [], { mean: 1, n: 1 }],
+  [{ anyOf: [{ required: ["mean"] }, { $ref: "row.json" }] }, null, { n: 1 }],
+  [{ anyOf: [{ type: "null" }, { type: "object", required: ["n"] }] }, 1, null],
   [{ items: { $ref: "row.json" } }, [[1]], [{ n: 1 }]],
   [{ allOf: [{ type: ["array", "null"] }], items: { allOf: [{ required: ["n"] }] } }, [1], null],
   [

@@ -65,6 +65,9 @@ const rows = [
   [after("pike = Fish(41)", "str(pike)", "41 cm"), "wrong"],
   [after("pike = hatch(42)", "str(pike)", "42 cm"), "wrong"],
   [after("cod = Fish(2); k = 5", "cod * k", 10), "wrong"],
+  [after("k = 5", "Fish(2) * k", 10), "wrong"],
+  [after("k = 5", "pike * k", 5), "wrong"],
+  [after("temps = [5, 7]", "globals()['mean_of_own'](temps)", 6), "wrong"],
   [after("cod = Fish(2); k = 5; cod[0] = k", "cod.length", 5), "wrong"],
   [after("temps = [5, 7]; box = []; box.extend(temps)", "mean_of_own(box)", 6), "wrong"],
   [after("temps = [5, 7]\ndef fresh(): return temps[:]", "mean_of_own(fresh())", 6), "wrong"],
@@ -137,4 +140,17 @@ test("growth's n is the check's own", async () => {
     "exercise.yml": { version: 1, tasks: [{ id: "t", file: "lab.py", checks }] },
   });
   expect(outcomes).toEqual(["error"]);
+});
+
+test("what a speedup's baseline reads is the check's own", async () => {
+  const racing = (over, check) => ({ ...check, budget: { speedup: { over, "at-least": 2 } } });
+  const checks = [
+    racing("np.sqrt(4)", after("import numpy as np", "root(4)", 2)),
+    racing("plain()", after("def fetch(): return 1\ndef plain(): return fetch() + 1", "latest()", 2)),
+  ];
+  const { outcomes } = await checkExercise({
+    "lab.py": LAB,
+    "exercise.yml": { version: 1, tasks: [{ id: "t", file: "lab.py", checks }] },
+  });
+  expect(outcomes).toEqual(["error", "error"]);
 });

@@ -15,7 +15,11 @@ const RULES_BY_TYPE = {
   number: words("minimum maximum exclusiveMinimum exclusiveMaximum multipleOf"),
   string: words("pattern format minLength maxLength"),
 };
-const CHOOSE_TYPES = words("type enum const anyOf oneOf if");
+const NAME_TYPES = words("type enum const if");
+const CHOOSE_TYPES = [...NAME_TYPES, "anyOf", "oneOf"];
+
+const optionsOf = (schemas: Conjuncts): AnySchemaObject[] =>
+  schemas.flatMap(({ anyOf = [], oneOf = [] }) => [...anyOf, ...oneOf]);
 
 const usesAny = (schemas: Conjuncts, keywords: string[]): boolean =>
   schemas.some((schema) => keywords.some((keyword) => schema[keyword] !== undefined));
@@ -28,23 +32,27 @@ function impliedTypes(schemas: Conjuncts): string[] {
   );
 }
 
+/** With `anyOf` or `oneOf`, the types of the options, if each of them only implies its own. */
+function typesWithOptions(schemas: Conjuncts, parts: SchemaParts): string[] {
+  const options = optionsOf(schemas).map((option) => impliedTypes(parts.withConjuncts(option)));
+  if (options.length === 0 || usesAny(schemas, NAME_TYPES)) return impliedTypes(schemas);
+  return options.every((types) => types.length > 0) ? [...new Set(options.flat())] : [];
+}
+
 function rowSchemas(whole: Conjuncts, parts: SchemaParts): Conjuncts {
   return parts.withConjuncts(...whole.map(({ items, prefixItems }) => (prefixItems ? undefined : items)));
 }
 
 /** The type of the whole, and that rows with named fields are no tuples. */
 export function impliedRules(whole: Conjuncts, parts: SchemaParts): AnySchemaObject {
-  const type = impliedTypes(whole);
+  const type = typesWithOptions(whole, parts);
   const hasRows =
-    !usesAny(whole, ["prefixItems"]) && impliedTypes(rowSchemas(whole, parts)).join() === "object";
+    !usesAny(whole, ["prefixItems"]) && typesWithOptions(rowSchemas(whole, parts), parts).join() === "object";
   return { ...(type.length > 0 && { type }), ...(hasRows && { items: { type: "object" } }) };
 }
 
 function textRule(cell: Conjuncts, parts: SchemaParts): ReturnType<RowRules["textColumn"]> {
-  const options = parts.withConjuncts(
-    ...cell,
-    ...cell.flatMap(({ anyOf = [], oneOf = [] }) => [...anyOf, ...oneOf]),
-  );
+  const options = parts.withConjuncts(...cell, ...optionsOf(cell));
   const choices = options.flatMap(
     (schema) => schema.enum ?? (schema.const === undefined ? [] : [schema.const]),
   );

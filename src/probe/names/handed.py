@@ -99,11 +99,9 @@ class _Handing:
         # What a function returns is not known yet, but the student's name of that spelling is a sign.
         made = {name for name in self._results if _is_students_class(type(students.get(name)))}
         self._instances = (_spread(classes, forwards) | made) - classes - holders
-        self._objects = {
-            name
-            for name, value in _assigned(nodes)
-            if isinstance(value, ast.Call) and _root_of(value) in classes
-        }
+        self._classes = classes
+        self._objects = {name for name, value in used.items() if _is_students_class(type(value))}
+        self._objects |= {name for name, value in _assigned(nodes) if self._is_object(value)}
         self._holders = holders
         self._methods = {
             name
@@ -112,12 +110,21 @@ class _Handing:
             if isinstance(member, _METHODS)
         }
 
+    def _is_object(self, node: ast.AST) -> bool:
+        """Whether it is certain to be an object of one of the student's classes."""
+        if isinstance(node, ast.Call):
+            return isinstance(node.func, ast.Name) and node.func.id in self._classes
+        return isinstance(node, ast.Name) and node.id in self._objects
+
     def _is_students_call(self, call: ast.Call) -> bool:
         root = _root_of(call.func)
         method = call.func.attr if isinstance(call.func, ast.Attribute) else None
         if root in self._holders and isinstance(getattr(call.func, "value", None), ast.Name) and method:
             return False
         if root in self._code or (root in self._results and method not in _CONTAINER_METHODS - self._methods):
+            return True
+        # As in `commands["add"](data)`.
+        if isinstance(call.func, ast.Subscript):
             return True
         # As in `getattr(fish, name)(data)`.
         if (root is None or isinstance(call.func, ast.Call)) and not method:
@@ -141,9 +148,9 @@ class _Handing:
         if isinstance(node, ast.Attribute) and node.attr in self._methods:
             return _names_in([node.value]) & self._results
         if isinstance(node, ast.BinOp | ast.AugAssign | ast.Subscript | ast.Compare):
-            operands = {each.id for each in ast.iter_child_nodes(node) if isinstance(each, ast.Name)}
-            if operands & self._objects:
-                return operands
+            operands = list(ast.iter_child_nodes(node))
+            if any(map(self._is_object, operands)):
+                return {each.id for each in operands if isinstance(each, ast.Name)}
         if isinstance(node, ast.Assign) and self._sets_part_of_object(node):
             return _names_in([node])
         parts = () if isinstance(node, _PASSIVE) else ast.iter_child_nodes(node)

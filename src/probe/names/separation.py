@@ -41,9 +41,9 @@ def _set_by_functions(wanted: set[str], students: dict[str, Any]) -> set[str]:
     }
 
 
-def private_names(sources: list[str], given: set[str], students: dict[str, Any]) -> set[str]:
+def private_names(sources: list[str], baseline: str, given: set[str], students: dict[str, Any]) -> set[str]:
     """A name that is declared `global`, or that the check only sets, is meant for the student's code."""
-    parts = [ast.parse(source) for source in sources]
+    parts = [ast.parse(source) for source in (*sources, f"({baseline}\n)")]
     tree = ast.Module([statement for part in parts for statement in part.body], [])
     _spell_out_stars(tree)
     bound = {*bound_by(tree.body), *given}
@@ -56,6 +56,9 @@ def private_names(sources: list[str], given: set[str], students: dict[str, Any])
     if shadowed := read & vars(builtins).keys():
         defined |= shadowed & (_USUALLY_MOCKED | replaced_functions(tree))
     defined -= given
+    if baseline:
+        # The baseline's helpers are no mocks, and must not replace the student's of the same name.
+        defined -= {node.name for node in tree.body if isinstance(node, ast.FunctionDef)}
     kept = defined - handed_names(tree, bound, students) if defined else set()
     return ((read - kept) | given) - declared
 

@@ -67,8 +67,8 @@ def find_syntax_error(request: Message) -> Message:
 
 
 @lru_cache(maxsize=64)
-def _private_names(setup: str, body: str, given: frozenset[str]) -> frozenset[str]:
-    return frozenset(separation.private_names([setup, body], set(given), names))
+def _private_names(setup: str, body: str, baseline: str, given: frozenset[str]) -> frozenset[str]:
+    return frozenset(separation.private_names([setup, body], baseline, set(given), names))
 
 
 def _find_own_name(name: str) -> object:
@@ -91,7 +91,8 @@ def set_up(request: Mapping[str, Any], given: Mapping[str, object] = {}, body: s
     if is_bare:
         return {}
     with Attempt(sampled=False) as attempt:
-        own.private.update(_private_names(setup, body, frozenset([*inputs, *request.get("ownNames", ())])))
+        own_names = frozenset([*inputs, *request.get("ownNames", ())])
+        own.private.update(_private_names(setup, body, request.get("baseline", ""), own_names))
         # Until the check binds a name, it reads the student's.
         own.values.update({name: names[name] for name in own.private if name in names})
         for name, value in inputs.items():

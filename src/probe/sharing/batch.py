@@ -40,7 +40,9 @@ def _evaluate_quickly(check: SharedCheck) -> SharedResult | None:
     began = perf_counter()
     with suppress(interruption.Interrupted), interruption.after(_QUICK_SECONDS):
         reply = evaluation.evaluate(request)
-        if (seconds := perf_counter() - began) < _QUICK_SECONDS:
+        # The stack is a little deeper here than in a fork of its own.
+        overflowed = "raised" in reply and "RecursionError" in reply["raised"]["bases"]
+        if (seconds := perf_counter() - began) < _QUICK_SECONDS and not overflowed:
             return {**cast(SharedResult, reply), "seconds": seconds}
     return None
 
