@@ -9,6 +9,8 @@ import { grade, gradeArguments, read, scoresOf } from "./grading.ts";
 
 const cwd = folderWith();
 const due = generateCohort(cwd, 20, 2);
+/** Only the first run diagnoses, so equal gradebooks also show that diagnosis changes no grade. */
+const QUICK = "--no-diagnosis";
 const gradebook = (out) => read(cwd, out, "grades.csv");
 const merge = (...folders) => runCli(["merge", ...folders, "--out", "merged"], { cwd });
 
@@ -52,7 +54,7 @@ test("the students' folders hold nothing of the hidden check", () => {
 test("a run that is stopped, then killed, then resumed gives the same gradebook", async () => {
   const out = join(cwd, "resumed");
   const interrupt = async (signal, student) => {
-    const { child, finished } = startCli(gradeArguments("resumed"), { cwd });
+    const { child, finished } = startCli(gradeArguments("resumed", QUICK), { cwd });
     await expect.poll(() => existsSync(join(out, student)), { timeout: 120_000, interval: 10 }).toBe(true);
     child.kill(signal);
     return finished;
@@ -66,7 +68,7 @@ test("a run that is stopped, then killed, then resumed gives the same gradebook"
   appendFileSync(join(out, "results.jsonl"), '{"student":"student-020","fingerp');
   // Spares the test the seconds after which an abandoned lock expires.
   utimesSync(join(out, ".grading.lock"), 0, 0);
-  expect((await grade(cwd, "resumed")).stdout).toMatch(
+  expect((await grade(cwd, "resumed", QUICK)).stdout).toMatch(
     /^Graded \d+ students?; (?:[7-9]|1\d) had not changed/,
   );
   expect(gradebook("resumed")).toBe(gradebook("whole"));
@@ -74,7 +76,9 @@ test("a run that is stopped, then killed, then resumed gives the same gradebook"
 
 describe("shards", () => {
   beforeAll(() =>
-    Promise.all([1, 2, 3, 4].map((index) => grade(cwd, `s${index}`, "--shard", `${index}/4`, "--jobs", "1"))),
+    Promise.all(
+      [1, 2, 3, 4].map((index) => grade(cwd, `s${index}`, "--shard", `${index}/4`, "--jobs", "1", QUICK)),
+    ),
   );
 
   test("merge into the same gradebook, from which a run can go on", async () => {
@@ -82,7 +86,7 @@ describe("shards", () => {
     expect(await merge("s4", "s2", "download", "s1")).toMatchObject({ code: 0, stderr: "" });
     expect(gradebook("merged")).toBe(gradebook("whole"));
     expect(readdirSync(join(cwd, "merged"))).toEqual(readdirSync(join(cwd, "whole")));
-    expect((await grade(cwd, "merged")).stdout).toContain("20 had not changed");
+    expect((await grade(cwd, "merged", QUICK)).stdout).toContain("20 had not changed");
   });
 
   test("are named when missing, doubled or mismatched", async () => {

@@ -41,6 +41,7 @@ export function scoresOf(cwd: string, out: string) {
 export const smallExercise = {
   "exercise/exercise.yml": {
     version: 1,
+    diagnosis: "off",
     tasks: ["a", "b"].map((id) => ({ id, file: "work.py", checks: [{ eval: id, expect: { equals: 1 } }] })),
   },
 };

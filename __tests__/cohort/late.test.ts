@@ -14,10 +14,11 @@ test("a repository gets the better of its commit in time and its latest less the
     { "work.py": "x = 1", "essay.md": "Because." },
   ];
   const cwd = folderWith({
-    "exercise/exercise.yml": { version: 1, tasks },
+    "exercise/exercise.yml": { version: 1, diagnosis: "off", tasks },
     "exercise/work.py": starter["work.py"],
     "exercise/essay.md": starter["essay.md"],
     "submissions/mailed/work.py": done["work.py"],
+    "submissions/mailed/essay.docx": done["essay.md"],
     "roster.csv": "student,due,submitted\nabsent\nexcused,2027-03-05T12:00Z\nmailed,,2027-03-03T12:00Z",
   });
   const { commit } = repositoriesIn(cwd);
@@ -54,6 +55,8 @@ test("a repository gets the better of its commit in time and its latest less the
     "tidier 10 graded on time",
     "writer 9 graded late",
   ]);
+  expect(read(cwd, "out/index.html")).toContain("On the roster, but absent: absent.");
+  expect(read(cwd, "out/marking.html")).toContain("Found: <code>essay.docx</code>. Look in the submission.");
   expect(first.rows.tidier.commit).toBe(inTime);
   expect(parseReport(read(cwd, "out/late/report.json"))).toMatchObject({
     score: 8,

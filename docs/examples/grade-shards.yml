@@ -19,7 +19,7 @@ jobs:
       - uses: actions/setup-python@v6
         with:
           python-version: "3.13.5"
-      - run: npm install --prefix "$RUNNER_TEMP/checker" "$CHECKER"
+      - run: npm install --allow-git=root --prefix "$RUNNER_TEMP/checker" "$CHECKER"
       - run: >-
           "$RUNNER_TEMP/checker/node_modules/.bin/exercise-checker" grade submissions
           --manifest exercise/exercise.yml --out results
@@ -39,7 +39,7 @@ jobs:
         with:
           pattern: shard-*
           path: shards
-      - run: npm install --prefix "$RUNNER_TEMP/checker" "$CHECKER"
+      - run: npm install --allow-git=root --prefix "$RUNNER_TEMP/checker" "$CHECKER"
       - run: >-
           "$RUNNER_TEMP/checker/node_modules/.bin/exercise-checker" merge shards/* --out results
       - if: ${{ !cancelled() }}

@@ -28,11 +28,13 @@ export function outlineOf(
 /** Results of format 1 list no checks, but each of their reports does. */
 export function withChecksOf(report: Report | undefined, tasks: TaskOutline[]): TaskOutline[] {
   return tasks.map((task, index) => ({
-    checks: report?.tasks[index]?.checks.map(({ name, maxScore }, at) => ({
-      name,
-      points: maxScore,
-      position: at + 1,
-    })),
     ...task,
+    checks:
+      task.checks ??
+      report?.tasks[index]?.checks.map(({ name, maxScore }, at) => ({
+        name,
+        points: maxScore,
+        position: at + 1,
+      })),
   }));
 }

@@ -18,7 +18,9 @@ import {
 const data = JSON.parse(part("data").textContent ?? "");
 const store = new Store(data);
 const questions = data.questions.map((each) => new Question(each, store));
-const names = new Map(data.students.map(({ id, name }) => [id, name ? `${name} (${id})` : id]));
+const names = new Map(
+  data.students.map(({ id, name }) => [id, name && !id.includes(name) ? `${name} (${id})` : id]),
+);
 const pointsField = byId("points", HTMLInputElement);
 const commentField = byId("comment", HTMLTextAreaElement);
 const anonymous = byId("anonymous", HTMLInputElement);

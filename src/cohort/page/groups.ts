@@ -44,13 +44,13 @@ export function bySymptom(failure: Failure): Likeness {
   return { symptom: failure.test ? `${symptom} in ${shorten(failure.test, 100)}` : symptom };
 }
 
-/** This diagnosis finds the line that gave a result, which says nothing about the mistake. */
-const ONLY_A_PLACE = "trace/origin";
+/** These diagnoses find the line that gave a result, which says nothing about the mistake. */
+const ONLY_A_PLACE = ["trace/origin", "edit/deciding-line"];
 
 /** For the failures of a whole task. Where no rule knows the mistake, the check and its result must match. */
 export function byMistake(failure: Failure): Likeness {
   const { check, feedback } = failure;
-  const rule = feedback?.rule === ONLY_A_PLACE ? undefined : feedback?.rule;
+  const rule = ONLY_A_PLACE.includes(feedback?.rule ?? "") ? undefined : feedback?.rule;
   const task = failure.task.title ?? failure.task.id;
   const title = rule && Object.hasOwn(DIAGNOSIS_TITLES, rule) ? DIAGNOSIS_TITLES[rule] : undefined;
   if (title) return { task, rule, symptom: title };

@@ -1,4 +1,5 @@
 import { browserScript } from "../../base/browser-script.ts";
+import { listed } from "../../base/prose.ts";
 import { escapeHtml, proseHtml } from "../../report/html/escape.ts";
 import { reportFragment } from "../../report/html/fragment.ts";
 import { htmlPage } from "../../report/html/page.ts";
@@ -35,7 +36,9 @@ function studentTable({ tasks }: Run): string {
 function row({ tasks }: Run, grade: Grade): string {
   const { student, note, report: handedOut, unredacted: report = handedOut } = grade;
   const labels = [
-    grade.name ? ` <span class="quiet">${escapeHtml(grade.name)}</span>` : "",
+    grade.name && !student.includes(grade.name)
+      ? ` <span class="quiet">${escapeHtml(grade.name)}</span>`
+      : "",
     statusOf(grade) === "unmarked" ? ' <span class="tag">unmarked</span>' : "",
   ];
   const remark = note ? `<div class="quiet note">${proseHtml(note)}</div>` : "";
@@ -59,11 +62,13 @@ export function* cohortPage(run: Run, tally: Tally, grades: Iterable<Grade>): Ge
     `Python ${python}`,
     ...(before ? [`commits before ${before}`] : []),
   ];
+  const absent = (run.enrolled ?? []).flatMap(({ student, isAbsent }) => (isAbsent ? student : []));
   const body = [
     `<h1>${proseHtml(run.title ?? "Grades")}</h1>`,
     ...(cohortFilesOf(run).includes(MARKING_FILE) ? [MARKING_LINK] : []),
     overviewHtml(run, tally),
     studentTable(run),
+    ...(absent.length > 0 ? [`<p>On the roster, but absent: ${escapeHtml(listed(absent))}.</p>`] : []),
     `<p class="quiet">For instructors only: this page shows hidden checks and everyone's grades.<br>${escapeHtml(facts.join(" · "))}</p>`,
   ].join("\n");
   const title = run.title ? `Grades · ${run.title}` : "Grades";
