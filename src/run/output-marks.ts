@@ -9,6 +9,8 @@ const mark = (text: string): string => `${START}${text}${END}`;
 export interface Screen {
   /** The text before the first question, and after each. The typed lines are not in it. */
   turns: string[];
+  /** The same for standard error, which a terminal shows too. */
+  errorTurns: string[];
   /** Where each question was asked. */
   questions: (Place | undefined)[];
 }
@@ -24,11 +26,17 @@ function placeIn(json: string): Place | undefined {
   }
 }
 
-export function screenOf(stdout: string): Screen {
-  const [first = "", ...later] = stdout.split(`${START}asks`);
+const ASKS = `${START}asks`;
+
+const turnsOf = (text: string): string[] =>
+  text.split(ASKS).map((part, turn) => (turn === 0 ? part : part.slice(part.indexOf(END) + 1)));
+
+export function screenOf({ stdout, stderr }: Step): Screen {
+  const marks = stdout.split(ASKS).slice(1);
   return {
-    turns: [first, ...later.map((part) => part.slice(part.indexOf(END) + 1))],
-    questions: later.map((part) => placeIn(part.slice(0, part.indexOf(END)))),
+    turns: turnsOf(stdout),
+    errorTurns: turnsOf(stderr),
+    questions: marks.map((part) => placeIn(part.slice(0, part.indexOf(END)))),
   };
 }
 

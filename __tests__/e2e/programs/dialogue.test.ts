@@ -75,3 +75,23 @@ test.each([
 ])("a dialogue that cannot hold is refused: %j", async (check, words) => {
   await expect(load({ "exercise.yml": manifestFor("a.py", [check]) })).rejects.toThrow(words);
 });
+
+describe("the screen has standard error, and no colour codes", () => {
+  const program = `import sys
+print("Note 7", file=sys.stderr)
+text = input("Due: \\x1b[1m50\\x1b[0m ")
+if not text.isdigit(): sys.exit("Invalid")
+`;
+  const ending = { exit: 1, stderr: "Note 7\nInvalid" };
+  testCases(
+    { "a.py": program },
+    {
+      "a.py": [
+        [{ dialogue: [{ sees: "Due: 50" }, { sees: { numbers: [50] } }, { waits: true }] }, "passed"],
+        [{ dialogue: [{ types: "x" }, { sees: "Invalid" }], expect: ending }, "passed"],
+        [{ dialogue: [{ sees: "Invalid" }, { types: "x" }], expect: ending }, "wrong"],
+        [{ dialogue: [{ types: "x" }, { sees: "Note" }], expect: ending }, "wrong", "showed `'Invalid'`"],
+      ],
+    },
+  );
+});

@@ -1,5 +1,6 @@
 // Follows a dialogue turn by turn, and stops at the first step that goes wrong.
 
+import { stripVTControlCharacters } from "node:util";
 import { brief, type Prose, shorten } from "../../base/prose.ts";
 import { type DialogueCheck, keysOf } from "../../manifest/kinds/dialogue.ts";
 import type { Observation, Step } from "../../run/observation.ts";
@@ -24,7 +25,11 @@ function transcript(
 ): NonNullable<Failure["blocks"]> {
   const shown = turns
     .slice(0, last + 1)
-    .map((text, turn) => shorten(text, LONGEST_TURN) + (turn < last ? `«${keysOf(typed[turn])}»\n` : ""));
+    .map(
+      (text, turn) =>
+        shorten(stripVTControlCharacters(text), LONGEST_TURN) +
+        (turn < last ? `«${keysOf(typed[turn])}»\n` : ""),
+    );
   const text =
     `${shown.length > MOST_TURNS_SHOWN ? "…\n" : ""}${shown.slice(-MOST_TURNS_SHOWN).join("")}`.trimEnd();
   const title =
@@ -40,10 +45,17 @@ async function wrongText(
   turn: number,
   actor: Prose,
 ): Promise<Failure | undefined> {
+  const [printed = "", errors = ""] = [screen.turns[turn], screen.errorTurns[turn]];
+  const plain = stripVTControlCharacters(printed);
+  // Colour codes are not seen, and standard error is. Neither may fail text that is right without them.
+  const readings = new Set([plain.trim() ? plain : plain + errors, plain + errors, plain, printed]);
   for (const { matchers } of check.sees.filter((each) => each.turn === turn)) {
-    const subject = textSubject(screen.turns[turn], matchers, actor, "showed");
-    const failure = "outcome" in subject ? subject : await match(subject, matchers);
-    if (failure) return failure;
+    const failures = [];
+    for (const text of readings) {
+      const subject = textSubject(text, matchers, actor, "showed");
+      failures.push("outcome" in subject ? subject : await match(subject, matchers));
+    }
+    if (failures.every(Boolean)) return failures[0];
   }
   return undefined;
 }
@@ -80,7 +92,7 @@ async function firstFailure(
   step: Step,
   context: Context,
 ): Promise<[Failure | undefined, number]> {
-  const { screen = { turns: [""], questions: [] } } = observation;
+  const { screen = { turns: [""], errorTurns: [], questions: [] } } = observation;
   const program = actorOf(check, context.file);
   const last = Math.min(screen.turns.length - 1, check.typed.length);
   for (let turn = 0; turn <= last; turn++) {

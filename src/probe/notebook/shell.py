@@ -77,8 +77,7 @@ class _SilentPublisher(DisplayPublisher):  # type: ignore[misc]
 
     def clear_output(self, wait: bool = False) -> None:
         self.clears_on_next_output = wait
-        for fd in (1, 2):
-            streams.mark("clear-on-next-output" if wait else "clear", fd)
+        streams.mark("clear-on-next-output" if wait else "clear")
 
 
 class _Store(dict[str, object]):

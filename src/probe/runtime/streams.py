@@ -85,10 +85,11 @@ def feed(text: str) -> None:
     os.close(fd)
 
 
-def mark(text: str, fd: int = 1) -> None:
-    """Puts a note for the checker at this point of the output. `run/output-marks.ts` reads it."""
+def mark(text: str) -> None:
+    """Puts a note for the checker at this point of both outputs. `run/output-marks.ts` reads it."""
     flush()
-    os.write(fd, f"\x1e\x02{text}\x03".encode())
+    for fd in (1, 2):
+        os.write(fd, f"\x1e\x02{text}\x03".encode())
 
 
 def flush() -> None:

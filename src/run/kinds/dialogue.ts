@@ -16,10 +16,11 @@ export const dialogueRunner: Runner<DialogueCheck> = {
 
   async observe(job, request, setting) {
     const { step, ...observation } = await observeRequest(job, request, setting);
-    const screen = screenOf(step.stdout);
+    const screen = screenOf(step);
     // The probe ends the process when the program asks for a line that the dialogue does not have.
     const isWaiting = screen.questions.length > job.check.typed.length && step.stop?.reason === "crash";
-    const shown = { ...step, stdout: screen.turns.join(""), stop: isWaiting ? undefined : step.stop };
+    const [stdout, stderr] = [screen.turns.join(""), screen.errorTurns.join("")];
+    const shown = { ...step, stdout, stderr, stop: isWaiting ? undefined : step.stop };
     return { ...observation, screen, step: shown, exit: isWaiting ? 0 : observation.exit };
   },
 };
