@@ -26,7 +26,8 @@ export function commandLine({ argv, cwd, env = {} }: Command): string {
   return `cd ${quote([cwd])} && ${settings.join("")}${quote(argv)}`;
 }
 
-function childrenCpuSeconds(): number {
+/** Of all the processes that have ended below this one. */
+export function childrenCpuSeconds(): number {
   const [user, system] =
     readFileSync("/proc/self/stat", "utf8").split(") ")[1]?.split(" ").slice(13, 15) ?? [];
   return (Number(user) + Number(system)) / 100;

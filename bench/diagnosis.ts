@@ -1,10 +1,12 @@
 // What does the diagnosis add to a check? `node bench/diagnosis.ts [--rounds 3] [--only REGEX] [--python EXE]` runs
 // the CLI on faulty programs, in turns with and without `--no-diagnosis`. It needs Linux and a quiet machine.
-import { cpSync, globSync, readFileSync, rmSync } from "node:fs";
+
+import { cpSync, readdirSync, rmSync } from "node:fs";
 import { basename, join } from "node:path";
 import { parseArgs } from "node:util";
 import { runCli, sciencePython } from "../__tests__/support/cli.ts";
 import { folderWith, projectRoot, removeFolders } from "../__tests__/support/files.ts";
+import { childrenCpuSeconds } from "./command.ts";
 import { PROGRAMS } from "./diagnosis-programs.ts";
 import { median } from "./statistics.ts";
 
@@ -26,33 +28,29 @@ function withMistake(mistake: string): string {
   return folder;
 }
 
-/** Of all the processes that have ended below this one. */
-function cpuSeconds(): number {
-  const [user = 0, system = 0] = readFileSync("/proc/self/stat", "utf8")
-    .split(") ")[1]
-    .split(" ")
-    .slice(13, 15);
-  return (Number(user) + Number(system)) / 100;
-}
+type Seconds = { wall: number; cpu: number };
 
-async function timed(folder: string, ...args: string[]): Promise<{ wall: number; cpu: number }> {
-  const [wall, cpu] = [performance.now(), cpuSeconds()];
+async function timed(folder: string, ...args: string[]): Promise<Seconds> {
+  const [wall, cpu] = [performance.now(), childrenCpuSeconds()];
   const { code, stderr } = await runCli(["check", folder, "--python", flags.python, "--no-install", ...args]);
   if (code !== 0 && code !== 1) throw new Error(`Exit code ${code}: ${stderr}`);
-  return { wall: (performance.now() - wall) / 1000, cpu: cpuSeconds() - cpu };
+  return { wall: (performance.now() - wall) / 1000, cpu: childrenCpuSeconds() - cpu };
 }
 
+const course = join(projectRoot, "exercises");
 const submissions = [
   ...Object.entries(PROGRAMS).map(([name, files]) => ({ name, make: () => folderWith(files) })),
-  ...globSync(join(projectRoot, "exercises/*/mistakes/*"))
+  ...readdirSync(course, { recursive: true, encoding: "utf8" })
+    .filter((path) => /^[^/]+\/mistakes\/[^/]+$/.test(path))
     .sort()
-    .map((path) => ({ name: `course/${basename(path)}`, make: () => withMistake(path) })),
+    .map((path) => ({ name: `course/${basename(path)}`, make: () => withMistake(join(course, path)) })),
 ].filter(({ name }) => new RegExp(flags.only).test(name));
 
 const rows = [];
 try {
   for (const { name, make } of submissions) {
-    const [folder, pairs] = [make(), []];
+    const folder = make();
+    const pairs: [plain: Seconds, diagnosed: Seconds][] = [];
     for (let round = 0; round < Number(flags.rounds); round++)
       pairs.push([await timed(folder, "--no-diagnosis"), await timed(folder)]);
     const added = (clock: "wall" | "cpu") =>
@@ -70,4 +68,4 @@ const summaries = (["wall s added", "CPU s added"] as const).map((column) => {
 });
 console.table(summaries);
 const [wall] = summaries;
-process.exitCode = wall.median <= TARGET_SECONDS.median && wall.most <= TARGET_SECONDS.most ? 0 : 1;
+process.exitCode = wall && wall.median <= TARGET_SECONDS.median && wall.most <= TARGET_SECONDS.most ? 0 : 1;

@@ -59,13 +59,17 @@ try {
       warm.push(await milliseconds(folder, pool));
     }
   }
-  const [plain, given] = contestants.map(({ cold, warm }) => [median(cold), median(warm)]);
-  const rows = ["a new Python, as in `check`", "a running Python, as in `grade`"].map((start, index) => ({
-    start,
-    "10 plain checks, ms": Number(plain[index].toFixed(1)),
-    "100 inputs, ms": Number(given[index].toFixed(1)),
-    ratio: Number((given[index] / plain[index]).toFixed(2)),
-  }));
+  const STARTS = { cold: "a new Python, as in `check`", warm: "a running Python, as in `grade`" };
+  const rows = [];
+  for (const start of ["cold", "warm"] as const) {
+    const [plain = 0, given = 0] = contestants.map((each) => median(each[start]));
+    rows.push({
+      start: STARTS[start],
+      "10 plain checks, ms": Number(plain.toFixed(1)),
+      "100 inputs, ms": Number(given.toFixed(1)),
+      ratio: Number((given / plain).toFixed(2)),
+    });
+  }
   console.table(rows);
   process.exitCode = rows.every(({ ratio }) => ratio <= 1) ? 0 : 1;
 } finally {
