@@ -85,12 +85,13 @@ test("verify names each check that a wrong answer would pass, and no other", asy
     [recorded("Account()"), "`Account._balance`"],
     [fits("[{'a': 1}]", { items: { required: ["a"] } }), "minItems"],
     [fits("{'a': 2}", { properties: { a: { type: "number" } } }), "`{}` would pass"],
-    [fits("{'a': 3}", { anyOf: [{ required: ["a"] }] }), "`None` would pass"],
+    [fits("{'a': 3}", { anyOf: [{ required: ["a"] }, { type: "string" }] }), "`None` would pass"],
   ];
   const sound = [
     recorded("5e-19", { tolerance: { relative: 1e-6 } }),
     recorded("[0, 1, 1e-16, -1]"),
     recorded("Shown()"),
+    fits("{'a': 5}", { anyOf: [{ required: ["a"] }] }),
     { eval: "[]", expect: { equals: [] } },
     fits("[{'a': 4}]", { minItems: 1, items: { required: ["a"] } }),
   ];
