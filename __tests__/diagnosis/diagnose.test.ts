@@ -43,7 +43,7 @@ describe("finds the faulty line", () => {
     });
     expect(["helper", "method", "script", "dialogue"].map((id) => summary(first(id)))).toEqual([
       "edit/operator units.py 2",
-      "edit/operator method.py 5",
+      "edit/old-value-lost method.py 5",
       "edit/off-by-one script.py 2",
       "edit/operator dialogue.py 4",
     ]);

@@ -10,7 +10,7 @@ import { casesOf, type Graded, needsDiagnosis } from "./cases.ts";
 import { diagnosisOf, fromRepair, withDiagnosis } from "./feedback.ts";
 import { isSameLine } from "./places.ts";
 import type { Case, Judgement } from "./replay.ts";
-import { type Evidence, type Repair, resultOf, type Search, searchRepair } from "./search.ts";
+import { type Evidence, type Repair, resultOf, type Search, searchRepair, subjectOf } from "./search.ts";
 import { Trials, TrialsEnded } from "./trials.ts";
 
 const MOST_SEARCHES = 4;
@@ -30,6 +30,8 @@ class Diagnoser {
   readonly found = new Map<Check, Feedback>();
   readonly #trials: Trials;
   readonly #causes = new Set<string>();
+  /** The task's functions and variables that no edit repairs. Their other failures would need the same edit. */
+  readonly #unrepaired = new Set<string | undefined>();
   #searches = 0;
   #traces = 0;
 
@@ -42,6 +44,7 @@ class Diagnoser {
   }
 
   async diagnoseTask(file: string, cases: Map<Graded, Case[]>): Promise<void> {
+    this.#unrepaired.clear();
     let evidence = await this.#gather(file, cases, false);
     const failures = [...cases.keys()].filter(needsDiagnosis);
     const isKnown = (graded: Graded) => cases.get(graded)?.some((each) => evidence.has(each));
@@ -90,10 +93,12 @@ class Diagnoser {
   }
 
   async #search(failing: Case, evidence: Evidence, suspect?: Place): Promise<Search> {
+    const subject = subjectOf(failing, evidence);
+    if (this.#unrepaired.has(subject) || this.#searches++ >= MOST_SEARCHES) return NO_SEARCH;
     try {
-      return this.#searches++ < MOST_SEARCHES
-        ? await searchRepair(this.#trials, failing, evidence, suspect)
-        : NO_SEARCH;
+      const search = await searchRepair(this.#trials, failing, evidence, suspect);
+      if (!search.repair) this.#unrepaired.add(subject);
+      return search;
     } catch (error) {
       // An edit can end the session. What the trace showed still holds.
       if (error instanceof TrialsEnded) return NO_SEARCH;
@@ -128,17 +133,17 @@ export async function diagnose(
 ): Promise<Map<Check, Feedback>> {
   const diagnoser = new Diagnoser(run);
   const ordered = visible.toSorted((one, other) => urgency(one) - urgency(other));
-  try {
-    for (const task of new Set(ordered.filter(needsDiagnosis).map(({ task }) => task))) {
+  for (const task of new Set(ordered.filter(needsDiagnosis).map(({ task }) => task))) {
+    try {
       const failing = ordered.filter((each) => each.task === task && urgency(each) < 2).slice(0, MOST_TRACES);
       const passing = ordered.filter((each) => each.task === task && urgency(each) === 2);
       const cases = casesOf([...failing, ...passing], run, context);
       if (task.file && !diagnoser.isDone && [...cases.keys()].some(needsDiagnosis))
         await diagnoser.diagnoseTask(task.file, cases);
+    } catch {
+      // The grade is final, so nothing that edited code does may cost the student their report.
+      run.signal?.throwIfAborted();
     }
-  } catch {
-    // The grade is final, so nothing that edited code does may cost the student their report.
-    run.signal?.throwIfAborted();
   }
   return diagnoser.found;
 }

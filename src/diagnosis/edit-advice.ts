@@ -29,6 +29,17 @@ export const EDIT_ADVICE: Record<TriedEdit["kind"], Advice> = {
     say: () => "`print` only shows a value; `return` hands it to the caller.",
     isSelfEvident: true,
   },
+  "missing-self": {
+    title: "A method sets a local variable, not an attribute",
+    say: (part) => `${part} is a local variable there, so the object does not keep its value.`,
+    isSelfEvident: true,
+  },
+  "shared-value": {
+    title: "One list or dict is shared between calls or objects",
+    say: (part) =>
+      `Python makes ${part} only once there, so every use shares it, with all that was put into it.`,
+    isSelfEvident: true,
+  },
   "return-value": {
     fitsEmptyInput: true,
     title: "A branch returns nothing",
@@ -50,7 +61,7 @@ export const EDIT_ADVICE: Record<TriedEdit["kind"], Advice> = {
   },
   overwritten: {
     title: "A value is overwritten before it is used",
-    say: (part) => `It overwrites ${part}, and the next line still needs the old value.`,
+    say: (part) => `That line overwrites ${part}, and the next line still needs the old value.`,
   },
   copy: {
     title: "A value changes while it is in use",
@@ -69,27 +80,27 @@ export const EDIT_ADVICE: Record<TriedEdit["kind"], Advice> = {
   dedent: {
     fitsEmptyInput: true,
     title: "A line is indented too far",
-    say: () => "Look at its indentation: does it belong inside the block that it is in?",
+    say: () => "Look at that line's indentation: does it belong inside the block that it is in?",
   },
   indent: {
     title: "A line is not indented far enough",
-    say: () => "Look at its indentation: does it belong inside the block above it?",
+    say: () => "Look at that line's indentation: does it belong inside the block above it?",
   },
   "missing-else": {
     title: "A line runs whatever the condition above it",
-    say: () => "It runs whether the `if` above it is true or false. Should it?",
+    say: () => "That line runs whether the `if` above it is true or false. Should it?",
   },
   "move-before-loop": {
     title: "A line runs in every pass of a loop",
-    say: () => "It runs again in every pass of its loop. How often should it run?",
+    say: () => "That line runs again in every pass of its loop. How often should it run?",
   },
   "move-into-loop": {
     title: "A line runs only before its loop",
-    say: () => "It runs only once before the loop below it. How often should it run?",
+    say: () => "That line runs only once before the loop below it. How often should it run?",
   },
   "exception-class": {
     title: "An `except` misses an exception",
-    say: (part) => `It catches only ${part}. What else can be raised there?`,
+    say: (part) => `That line catches only ${part}. What else can be raised there?`,
   },
   argument: {
     title: "A wrong or missing option",
@@ -101,6 +112,10 @@ export const EDIT_ADVICE: Record<TriedEdit["kind"], Advice> = {
     say: (part) => `Look at the order in which Python works out ${part}.`,
   },
   "off-by-one": { title: "Off by one", say: (part) => `Is a number in ${part} off by one?` },
+  "old-value-lost": {
+    title: "A value is replaced, not updated",
+    say: () => "That line replaces the old value. Is the old value still needed?",
+  },
   operator: { title: "A wrong operator", say: (part) => `Look at the operators in ${part}.` },
   logic: {
     title: "A wrong condition",
@@ -115,7 +130,7 @@ export const EDIT_ADVICE: Record<TriedEdit["kind"], Advice> = {
   keyword: { title: "A wrong keyword", say: (part) => `Does ${part} do what you need here?` },
   conversion: {
     title: "A value needs one more step",
-    say: (part) => `Is ${part} in the form that this line needs?`,
+    say: (part) => `Does ${part} need to be converted or prepared before it is used here?`,
   },
   "operand-order": {
     title: "Two values are swapped",

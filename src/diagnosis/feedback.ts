@@ -57,10 +57,13 @@ function diffOf({ oldLines, newLines }: Repair): string {
 }
 
 /** The judge's advice, unless it is a guess that the diagnosis replaces with a fact. */
-function adviceToKeep({ rule = "", suggestion }: Feedback, { isLead }: Diagnosis): string | undefined {
+function adviceToKeep({ rule = "", suggestion }: Feedback, found: Diagnosis): string | undefined {
+  if (rule.startsWith("none/") && ["edit/print-for-return", "trace/stub"].includes(found.rule))
+    return undefined;
   const isGuess =
     rule.endsWith("/general") || ["result/reaches-end", "result/returns-none-call"].includes(rule);
-  return isGuess && !isLead ? undefined : suggestion;
+  if (rule === "attribute/not-set" && found.rule === "edit/missing-self") return undefined;
+  return isGuess && !found.isLead ? undefined : suggestion;
 }
 
 /** The advice on an exception at the same line covers these mistakes already. */
@@ -70,6 +73,7 @@ const SEEN_IN_ERRORS: Repair["kind"][] = [
   "function",
   "conversion",
   "missing-call",
+  "missing-update",
   "none-stored",
   "empty-case",
 ];
@@ -104,14 +108,17 @@ export function withDiagnosis(
   const { place, repair, isLead } = diagnosis;
   const suggestion = adviceToKeep(feedback, diagnosis);
   const isSaid = suggestion !== undefined && isSaidBy(feedback, diagnosis, stoppedAt);
-  const keepsCause = isLead || isSameLine(place, stoppedAt) || isCausedBy(feedback, "no-return");
+  // Wrong results with nothing to say but the same line are one problem.
+  const isOnlyLead = isLead && !repair && !stoppedAt && suggestion === undefined;
+  const keepsCause =
+    (isLead && !isOnlyLead) || isSameLine(place, stoppedAt) || isCausedBy(feedback, "no-return");
   return {
     ...feedback,
     place,
     suggestion,
     diagnosis: isSaid ? undefined : diagnosis.text,
     rule: suggestion !== undefined && (isSaid || isLead) ? feedback.rule : diagnosis.rule,
-    cause: keepsCause ? feedback.cause : `line:${diagnosis.rule}:${placeKey(place)}`,
+    cause: keepsCause ? feedback.cause : `line:${isOnlyLead ? "lead" : diagnosis.rule}:${placeKey(place)}`,
     fix: showsFix && repair?.isComplete ? diffOf(repair) : undefined,
   };
 }

@@ -29,6 +29,8 @@ export interface Search {
 const MOST_EDITS = 3000;
 /** Edits are tried this many at a time, so that a search can end at its first repair. */
 const BATCH = 60;
+/** The likeliest edits come first, and often one of these makes every case right. */
+const FIRST_BATCH = 12;
 /** Of the edits in a batch that fit the failing case, this many are tried on all others. */
 const MOST_CONFIRMED = 12;
 /** How many cases must be right with an edit. One that leaves others wrong is more often chance. */
@@ -67,7 +69,7 @@ function weightOf({ kind }: Repair, isAboutEmpty: boolean): number {
 }
 
 /** The function or variable that a case looks at. An edit need not repair the failures of another. */
-function subjectOf(each: Case, evidence: Evidence): string | undefined {
+export function subjectOf(each: Case, evidence: Evidence): string | undefined {
   const { check } = each.job;
   const variable = hasExpression(check)
     ? /[\w.]+/.exec(check.expression)?.[0]
@@ -110,8 +112,8 @@ export async function searchRepair(
   const tried: JudgedEdit[] = [];
   const helpful: Repair[] = [];
   let repair: Repair | undefined;
-  for (let first = 0; first < count && !trials.isSpent; first += BATCH) {
-    const ids = Array.from({ length: Math.min(BATCH, count - first) }, (_, index) => first + index);
+  for (let first = 0, end = FIRST_BATCH; first < count && !trials.isSpent; ) {
+    const ids = Array.from({ length: Math.min(end, count) - first }, (_, index) => first + index);
     const batch = await trials.tryEdits([failing], ids);
     const fitting = batch.filter(({ judgements }) => judgements[0]?.isRight).map(({ id }) => id);
     tried.push(...batch);
@@ -125,7 +127,9 @@ export async function searchRepair(
         one.rank - other.rank,
     );
     repair = helpful.find((edit) => isConvincing(edit, wasRight));
-    if (repair?.isComplete && repair.kind !== "empty-case") break;
+    const isEnough = repair?.isComplete && (first > 0 || rightWith(repair) === cases.length);
+    if (isEnough && repair?.kind !== "empty-case") break;
+    [first, end] = [end, end - (end % BATCH) + BATCH];
   }
   const before = resultOf(evidence.get(failing)?.observation);
   const effective = tried.filter(({ judgements }) => resultOf(judgements[0]?.observation) !== before);

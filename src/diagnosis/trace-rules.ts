@@ -4,7 +4,7 @@ import type { Feedback } from "../judge/feedback-schema.ts";
 import type { Check } from "../manifest/manifest.ts";
 import type { LoopFact, Trace } from "../run/protocol/diagnosis-schema.ts";
 import type { Place } from "../run/protocol/evidence-schema.ts";
-import { lineSubject, lineWords } from "./places.ts";
+import { lineSubject } from "./places.ts";
 import type { Repair, Search } from "./search.ts";
 
 export interface Finding {
@@ -50,6 +50,17 @@ function firstWrongLine({ prints }: Trace, { expect }: Check): Trace["prints"][n
   const lines = typeof expected === "string" ? expected.trimEnd().split("\n") : undefined;
   if (lines) return prints.find(({ text }, index) => text.trim() !== lines[index]?.trim());
   return expect.stdout && new Set(prints.map(({ place }) => place.line)).size === 1 ? prints[0] : undefined;
+}
+
+/** The one line that printed what a dialogue's failure quotes. */
+function wrongTurn({ steps }: Trace, { message }: Feedback): Trace["prints"][number] | undefined {
+  const shown = / showed (.*); expected /s.exec(message)?.[1] ?? "";
+  const prints = steps.flatMap(({ file, cell, line, source, printed = "" }) => {
+    const text = printed.trim();
+    const isQuoted = text !== "" && shown.includes(text) && !source?.includes("input(");
+    return isQuoted ? [{ place: { file, cell, line, source }, text }] : [];
+  });
+  return new Set(prints.map(({ place }) => place.line)).size === 1 ? prints.at(-1) : undefined;
 }
 
 /** The first that applies is used. */
@@ -116,19 +127,28 @@ export const TRACE_RULES = {
       };
     },
   },
+  "trace/stub": {
+    title: "A helper function is not written yet",
+    find: ({ stub }) =>
+      stub && {
+        place: stub.place,
+        text: `Your code calls ${code(stub.name)}, which gives ${code(stub.value)} whatever its arguments are. Is that function finished?`,
+        explains: ["constant", "missing-return", "return-value"],
+      },
+  },
   "edit/deciding-line": {
     title: "A line that decides the wrong result",
     find: (_, { search: { lead }, file }) =>
       lead && {
         place: lead,
-        text: `Start at ${lineWords(lead, file)}: a change there can give the expected result, though perhaps only by chance.`,
+        text: `${lineSubject(lead, file)} is a good place to start. A change there can make this check pass, but the mistake may be elsewhere.`,
         isLead: true,
       },
   },
   "trace/wrong-print": {
     title: "A wrong line of output",
-    find(trace, { check, file }) {
-      const wrong = firstWrongLine(trace, check);
+    find(trace, { check, file, feedback }) {
+      const wrong = firstWrongLine(trace, check) ?? wrongTurn(trace, feedback);
       const text = wrong && `${lineSubject(wrong.place, file)} printed ${brief(wrong.text, 60)}.`;
       return text ? { place: wrong.place, text, isLead: true } : undefined;
     },
@@ -176,12 +196,17 @@ export const TRACE_RULES = {
   },
   "trace/origin": {
     title: "A wrong result",
-    find({ origin, steps }, { isAboutValue, file }) {
+    find({ origin, helper, steps }, { isAboutValue, file }) {
       // The feedback names that cell already.
       if (steps.length === 1 && origin?.place.line === 1) return undefined;
       if (!origin || !isAboutValue) return undefined;
       const what = origin.name ? `was the last to change ${code(origin.name)}` : "gave the result";
-      return { place: origin.place, text: `${lineSubject(origin.place, file)} ${what}.`, isLead: true };
+      const also = helper ? ` It calls ${code(helper)}, so look at that function too.` : "";
+      return {
+        place: origin.place,
+        text: `${lineSubject(origin.place, file)} ${what}.${also}`,
+        isLead: true,
+      };
     },
   },
 } satisfies Record<`${"trace" | "edit"}/${string}`, Rule>;

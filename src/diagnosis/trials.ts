@@ -10,15 +10,18 @@ import type { FinishedRun } from "../run/run.ts";
 import { type Case, type Judgement, judgeTrial } from "./replay.ts";
 
 /** For one submission, in the probe's units of about a microsecond. */
-const BUDGET = 900_000;
+const BUDGET = 700_000;
 /** The part of what is left that a search keeps for later ones. */
-const RESERVED_SHARE = 0.3;
-/** Of CPU time. The counts end a search sooner, unless library calls are slow. */
-const MOST_SECONDS = 2;
+const RESERVED_SHARE = 0.15;
+/**
+ * CPU seconds for the first session, and for those that follow if edited code ends one. The counts end a
+ * search much sooner, unless single library calls are slow.
+ */
+const SESSION_SECONDS = [2.5, 1, 1];
 /** For one request, should edited code get past the probe's own limits. */
 const MOST_WALL_SECONDS = 10;
 
-/** The session has ended, and the diagnosis with it. */
+/** The session has ended, and the task's diagnosis with it. */
 export class TrialsEnded extends Error {}
 
 export interface JudgedEdit extends Omit<TriedEdit, "results"> {
@@ -53,7 +56,7 @@ export class Trials {
   #budget = BUDGET;
   #reserve = 0;
   #cases: Case[] = [];
-  #isOpen = false;
+  #sessions = 0;
   readonly #run: FinishedRun;
 
   constructor(run: FinishedRun) {
@@ -62,8 +65,11 @@ export class Trials {
 
   /** Judges the code as it is. Unless `isWhole`, the parts of the file that the cases do not use are left out. */
   async start(file: string, cases: Case[], isWhole: boolean): Promise<Judgement[]> {
-    if (!this.#isOpen) await this.#run.workspace.openSession();
-    this.#isOpen = true;
+    if (this.#sessions === 0 || !this.#run.workspace.isLive) {
+      if (this.#sessions >= SESSION_SECONDS.length) throw new TrialsEnded();
+      this.#sessions++;
+      await this.#run.workspace.openSession();
+    }
     this.#cases = cases;
     const cells = isNotebook(file) ? this.#run.files.read(file).cells : undefined;
     const { results } = await this.#ask({
@@ -74,7 +80,7 @@ export class Trials {
         .map(({ cell, source }) => ({ cell, source })),
       checks: cases.map((each) => trialCheck(each, this.#run)),
       uses: isWhole ? undefined : namesUsedBy(cases),
-      mostSeconds: MOST_SECONDS,
+      mostSeconds: SESSION_SECONDS[this.#sessions - 1] ?? 0,
     });
     return Promise.all(cases.map((each, index) => judgeTrial(this.#run, each, results[index])));
   }
@@ -121,7 +127,11 @@ export class Trials {
     const limits = this.#cases[0]?.job.task.limits;
     if (!limits || !workspace.isLive) throw new TrialsEnded();
     const { step, reply } = await workspace.step(request, { ...limits, time: MOST_WALL_SECONDS }, false);
-    if (step.stop || !reply.trials) throw new TrialsEnded();
+    const { stop } = step;
+    // Another session would only add to a time that is used up.
+    if (stop?.reason === "time" || (stop?.reason === "crash" && stop.signal === "SIGVTALRM"))
+      this.#sessions = SESSION_SECONDS.length;
+    if (stop || !reply.trials) throw new TrialsEnded();
     return reply.trials;
   }
 }

@@ -10,7 +10,9 @@ from .recorder import Recorder
 # These can make a line run that did not.
 _MOVES = ("dedent", "indent", "statement-order", "missing-return", "empty-case", "keyword")
 # These are few, and decide how an edit of the suspected line is read.
-_EARLY = ("none-stored", "empty-test", "empty-case")
+_EARLY = ("result-dropped", "empty-test", "empty-case")
+# If one of these repairs the code, it is the mistake.
+_FIRST = ("none-stored", "print-for-return", "missing-self", "shared-value")
 _MANY_EDITS, _MANY_LIBRARY_CALLS = 400, 2000
 
 Line = tuple[str, int]
@@ -49,7 +51,13 @@ def candidates(recorder: Recorder, sources: dict[str, str], suspect: Place | Non
 
     def order(candidate: tuple[str, Edit]) -> tuple[int, int]:
         filename, edit = candidate
-        if (filename, edit.line) == suspected or (edit.kind in _EARLY and not is_costly):
+        if edit.kind == "variable" and edit.is_unlikely:
+            return 2, edit.rank
+        if (
+            (filename, edit.line) == suspected
+            or edit.kind in _FIRST
+            or (edit.kind in _EARLY and not is_costly)
+        ):
             return 0, edit.rank
         return 1 if (filename, edit.line) in feeding or edit.kind in _EARLY else 2, edit.rank
 

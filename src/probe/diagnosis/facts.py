@@ -135,10 +135,37 @@ def _describe_origin(trace: Trace, origin: Step) -> None:
     if isinstance(value, ast.Attribute) and (shown or "").startswith(_UNCALLED):
         trace["notCalled"] = _place(statement)
     trace["origin"] = {"place": _place(statement)}
+    helpers = (each.definition for each in origin.calls if each.definition is not call.definition)
+    functions = (each.node for each in helpers if each and isinstance(each.node, Function))
+    if helper := next((each.name for each in functions if not each.name.startswith("__")), None):
+        trace["helper"] = helper
     if name:
         trace["origin"]["name"] = name
     if shown:
         trace["origin"]["value"] = shown
+
+
+def _helper_answer(condition: Step) -> Step | None:
+    """The `return` behind `if is_leap(year):`, where the condition is nothing but that call."""
+    test = getattr(condition.statement.node, "test", None)
+    test = test.operand if isinstance(test, ast.UnaryOp) else test
+    call = condition.calls[-1] if condition.calls else None
+    if isinstance(test, ast.Call) and call and call.frame.f_code.co_name == called_name(test):
+        return call.last if call.last and call.last.event == "return" else None
+    return None
+
+
+def _describe_stub(trace: Trace, steps: list[Step]) -> None:
+    """Methods are left out, as a base class often has such a one on purpose."""
+    for step in steps:
+        node, last = step.statement.node, step.call.last
+        if step.event != "call" or step.statement.parent or not isinstance(node, Function) or not last:
+            continue
+        caller = step.call.caller
+        match [each for each in node.body if not _is_filler(each)]:
+            case [] | [ast.Return(ast.Constant() | ast.List([]) | None)] if node.args.args and caller:
+                value = last.value or "None"
+                trace.setdefault("stub", {"name": node.name, "place": _place(step.statement), "value": value})
 
 
 def _describe_conditions(trace: Trace, origin: Step, steps: list[Step]) -> None:
@@ -146,6 +173,11 @@ def _describe_conditions(trace: Trace, origin: Step, steps: list[Step]) -> None:
     node = origin.statement.node
     if isinstance(node, ast.Return) and isinstance(node.value, ast.Constant):
         if step := next((step for step in reversed(own) if step.event in ("true", "false")), None):
+            if answer := _helper_answer(step):
+                trace.pop("helper", None)
+                _describe_origin(trace, answer)
+                _describe_conditions(trace, answer, steps)
+                return
             place, was_true = _place(step.statement), step.event == "true"
             trace["decision"] = {"place": place, "wasTrue": was_true, "variables": listed(step.tested)}
     elif isinstance(node, ast.Assign) and origin in own and not origin.passes:
@@ -244,6 +276,7 @@ def trace_of(recorder: Recorder, start: int, check: TrialCheck, result: TrialRes
     if origin:
         _describe_origin(trace, origin)
         _describe_conditions(trace, origin, steps)
+    _describe_stub(trace, steps)
     _describe_loops(trace, steps)
     _describe_output(trace, steps)
     _describe_unused(trace, steps)

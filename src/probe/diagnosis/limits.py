@@ -18,13 +18,24 @@ _TICK_SECONDS = 0.05
 _MOST_WAITING_SECONDS = 2.0
 _GRACE_SECONDS = 0.4
 _SPARE_BYTES = 96 * 2**20
+_STEPS_BETWEEN_LOOKS = 11
+_HUGE_BITS, _HUGE_LENGTH = 2000, 50_000
+
+
+def _is_huge(value: Any) -> bool:
+    """A value that doubles in each pass makes single steps slow, which only the clock would notice."""
+    kind = type(value)
+    if kind is int:
+        return bool(value.bit_length() > _HUGE_BITS)
+    return (kind is list or kind is str or kind is tuple) and len(value) > _HUGE_LENGTH
 
 
 class StepCounter:
     """Counts the lines of the student's code as they run, and stops the code after `most` of them."""
 
-    def __init__(self, most: int) -> None:
-        self.most = most
+    def __init__(self, most: int, allows_huge: bool = True) -> None:
+        self.most, self._allows_huge = most, allows_huge
+        self.has_seen_huge = False
         self.steps = 0
         self.library_calls = 0
         self.is_stopped = False
@@ -39,6 +50,10 @@ class StepCounter:
         self.steps += 1
         if self.steps > self.most:
             self.stop()
+        if self.steps % _STEPS_BETWEEN_LOOKS == 0 and any(map(_is_huge, frame.f_locals.values())):
+            self.has_seen_huge = True
+            if not self._allows_huge:
+                self.stop()
         return self.on_step
 
     def stop(self) -> None:

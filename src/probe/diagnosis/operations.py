@@ -16,6 +16,7 @@ from ..protocol import (
 )
 from ..runtime import student_code
 from ..testing import progress
+from . import files
 from .candidates import candidates
 from .edits import Edit
 from .facts import trace_of
@@ -44,6 +45,7 @@ def start_trials(request: StartTrialsRequest) -> Reply:
     if not _clock:
         _clock = Clock(request["mostSeconds"])
         skip_pauses()
+        files.watch()
         warnings.simplefilter("ignore", SyntaxWarning)
         # Each run of a script ends with a collection.
         gc.freeze()
@@ -80,16 +82,16 @@ def list_edits(request: ListEditsRequest) -> Reply:
 def _run_edited(filename: str, edit: Edit, checks: list[int]) -> tuple[list[TrialResult], int]:
     """Returns the results and their cost."""
     results, cost = [], len(re.sub(r"\s+", " ", edit.original))
-    _trials.program.sources[filename] = edit.source
+    _trials.program.sources[filename], _trials.program.edited = edit.source, filename
     try:
         for check in checks:
             usual = _counters[check]
             steps = 0 if usual.is_stopped else usual.steps * _STEP_FACTOR
-            counter = StepCounter(min(max(steps, _LEAST_STEPS), _MOST_STEPS))
+            counter = StepCounter(min(max(steps, _LEAST_STEPS), _MOST_STEPS), usual.has_seen_huge)
             results.append(_trials.run(check, counter, _EDITED_RUN_SECONDS, keep_error=False))
             cost += _COST_OF_RUN + counter.steps + 2 * usual.library_calls + len(str(results[-1])) // 8
     finally:
-        _trials.program.sources[filename] = edit.original
+        _trials.program.sources[filename], _trials.program.edited = edit.original, None
     return results, cost
 
 

@@ -17,6 +17,7 @@ from ..plots import screen
 from ..protocol import Reply, StartTrialsRequest, TrialCheck
 from ..runtime import awaiting, student_code
 from ..runtime.attempt import Attempt
+from ..runtime.interruption import Interrupted
 from . import slicing
 
 # It would catch the exception that stops an endless loop.
@@ -43,6 +44,9 @@ class Program:
         self.sources: dict[str, str] = {}
         self._cells: dict[str, int] = {}
         self._file = request["file"]
+        # The cells that raise without an edit.
+        self._raising: set[str] = set()
+        self.edited: str | None = None
         for cell in request.get("cells", []):
             text = re.sub(r"\r\n?", "\n", cell["source"])
             if python := slicing.plain_python(text):
@@ -87,9 +91,18 @@ class Program:
             return dispatch.perform(request)
         if failed := self._open_notebook(request):
             return failed
+        tracer = sys.gettrace()
         for name, cell in self._cells.items():
-            if cell <= check.get("lastCell", cell) and self.sources[name].strip():
-                self._run_cell(name)
+            # The cells before an edit are known to end, and run faster without the count of steps.
+            sys.settrace(None if cell < self._cells.get(self.edited or "", 0) else tracer)
+            if cell > check.get("lastCell", cell) or not self.sources[name].strip():
+                continue
+            if self._run_cell(name).error is not None and name not in self._raising:
+                if self.edited:
+                    # An edit that breaks a cell repairs nothing, so the later cells need not run.
+                    raise Interrupted
+                self._raising.add(name)
+        sys.settrace(tracer)
         return {}
 
     def perform(self, check: TrialCheck) -> Reply:

@@ -125,11 +125,12 @@ class Recorder(StepCounter):
             printed = stdout.getbuffer()[self._printed :][:2000].tobytes().decode(errors="replace")
             step.printed = _OUTPUT_MARK.sub("", printed)
             self._printed = stdout.tell()
-        if step.event == "raise":
-            return
-        if step.calls and self.record[step.position : step.position + 1] == [step]:
+        passes_error_on = step.event == "raise" and step.calls and step.calls[-1].has_raised
+        if step.calls and not passes_error_on and self.record[step.position : step.position + 1] == [step]:
             # It ends after the steps of its calls.
             self.record.append(self.record.pop(step.position))
+        if step.event == "raise":
+            return
         has_body_below = following is not None and statement.encloses(following)
         is_one_line = statement.node.end_lineno == statement.line
         if isinstance(statement.node, ast.If) and not is_one_line:

@@ -6,7 +6,7 @@ import os
 import sys
 from binascii import b2a_base64
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from typing import Any
 
 from .. import wire
@@ -15,28 +15,13 @@ from ..protocol import TrialCheck, TrialResult
 from ..runtime import keyboard, streams, student_code
 from ..runtime.interruption import Interrupted
 from ..values import exceptions
+from . import files
 from .limits import Clock, StepCounter
 from .program import Program
 
 # Of a result. A larger one would take too long to send and judge hundreds of times.
 _MOST_BYTES = 300_000
-_open, _describe = open, exceptions.describe
-
-
-def _read(path: str) -> bytes | None:
-    with suppress(OSError), _open(os.path.join(student_code.root(), path), "rb") as file:
-        return file.read(_MOST_BYTES + 1)
-    return None
-
-
-def _put_back(path: str, content: bytes | None) -> None:
-    path = os.path.join(student_code.root(), path)
-    with suppress(OSError):
-        if content is None:
-            os.remove(path)
-        elif len(content) <= _MOST_BYTES:
-            with _open(path, "wb") as file:
-                file.write(content)
+_describe = exceptions.describe
 
 
 class Output(io.BytesIO):
@@ -77,7 +62,7 @@ class Trials:
     def __init__(self, program: Program, checks: list[TrialCheck], clock: Clock) -> None:
         self.program, self.checks, self.clock = program, checks, clock
         self.stdout = Output()
-        self._files = {path: _read(path) for check in checks for path in check["outputs"]}
+        self._files = {path: files.read(path) for check in checks for path in check["outputs"]}
         self._has_exited = self._keeps_errors = False
         vars(exceptions)["describe"] = self._describe_error
         # A dialogue would write past `sys.stdout`, and end the process.
@@ -143,7 +128,8 @@ class Trials:
     def _take_files(self) -> dict[str, str]:
         written = {}
         for path, before in self._files.items():
-            if (now := _read(path)) != before:
+            if (now := files.read(path)) != before:
                 written[path] = b2a_base64(now or b"").decode()
-                _put_back(path, before)
+                files.put_back(path, before)
+        files.undo_writes()
         return written

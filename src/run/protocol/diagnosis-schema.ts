@@ -68,6 +68,10 @@ export const Trace = Fields({
   origin: Optional(Fields({ place: Place, name: Optional(Text()), value: Optional(Text()) })),
   /** The result is the `None` of a function that reached its end. `place` is its last line. */
   reachedEnd: Optional(Fields({ name: Text(), place: Place, loop: Optional(LoopFact) })),
+  /** Another of the student's functions that the origin called. */
+  helper: Optional(Text()),
+  /** A function that was called has parameters, but its body is only `pass` or the `return` of a constant. */
+  stub: Optional(Fields({ name: Text(), place: Place, value: Text() })),
   /** The result is the `None` of a method such as `append`. */
   storedNone: Optional(Fields({ method: Text(), place: Place })),
   /** The result, or a value in the line that raised, is a function that this line did not call. */
@@ -95,6 +99,8 @@ const EditKind = OneOf([
   "none-stored",
   "result-dropped",
   "print-for-return",
+  "missing-self",
+  "shared-value",
   "return-value",
   "missing-return",
   "missing-call",
@@ -113,6 +119,7 @@ const EditKind = OneOf([
   "function",
   "brackets",
   "off-by-one",
+  "old-value-lost",
   "operator",
   "logic",
   "variable",

@@ -20,7 +20,7 @@ _MAKERS = (
     *(operators.single_items, values.constants, values.variables, values.bounds),
     *(calls.functions, calls.arguments, calls.conversions, calls.call_results),
     *(statements.removals, statements.keywords, statements.indentation, statements.order),
-    *(statements.additions, statements.handlers),
+    *(statements.additions, statements.handlers, statements.shared_values),
 )
 
 
@@ -31,7 +31,9 @@ def edits_of(source: str, lines: Container[int] | None = None) -> list[Edit]:
     except (SyntaxError, ValueError, RecursionError):
         return []
     nodes = [node for node in code.nodes if lines is None or getattr(node, "lineno", 0) in lines]
-    edits = [edit for node in nodes for make in _MAKERS for edit in make(code, node)]
+    edits = [
+        edit for node in nodes if not code.is_data(node) for make in _MAKERS for edit in make(code, node)
+    ]
     edits.sort(key=lambda edit: edit.rank)
     distinct: dict[tuple[int, int, str], Edit] = {}
     for edit in edits:

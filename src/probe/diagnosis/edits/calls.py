@@ -97,7 +97,16 @@ def conversions(code: Code, node: ast.AST) -> Iterator[Edit]:
             forms = ["range({})", "range(len({}))", "enumerate({})", "{}.items()"]
             yield code.replace("copy", node, f"list({code.text(node)})")
         case ast.Return():
-            forms = ["list({})", "tuple({})", "abs({})", "int({})", "float({})", "str({})", "{}[::-1]"]
+            forms = [
+                "list({})",
+                "tuple({})",
+                "abs({})",
+                "int({})",
+                "float({})",
+                "str({})",
+                "{}[::-1]",
+                "{}.strip()",
+            ]
         case ast.Assign():
             forms = ["list({})", "abs({})", "int({})", "float({})"]
             if isinstance(node, ast.Name | ast.Attribute):
@@ -106,6 +115,10 @@ def conversions(code: Code, node: ast.AST) -> Iterator[Edit]:
             forms = ["abs({})", "len({})", "{}.lower()", "{}[0]", "{}[1]"]
         case ast.Call(ast.Name("range")):
             forms = ["len({})", "int({})"]
+        case ast.Call(ast.Name("sorted"), [items]) if items is node:
+            forms = ["set({})"]
+        case ast.Call(ast.Attribute(_, "append"), [item]) if item is node:
+            forms = ["{}.strip()", "float({})"]
         case ast.Call(ast.Attribute(module, name), [angle]) if name in _TAKE_RADIANS and angle is node:
             forms = [f"{code.text(module)}.radians({{}})"]
     if not isinstance(node, ast.Constant | ast.Compare | ast.List):

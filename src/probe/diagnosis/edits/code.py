@@ -12,6 +12,8 @@ Kind = Literal[
     "none-stored",
     "result-dropped",
     "print-for-return",
+    "missing-self",
+    "shared-value",
     "empty-test",
     "empty-case",
     "return-value",
@@ -31,6 +33,7 @@ Kind = Literal[
     "function",
     "brackets",
     "off-by-one",
+    "old-value-lost",
     "operator",
     "logic",
     "variable",
@@ -150,6 +153,13 @@ class Code:
 
     def scope(self, node: ast.AST) -> ast.AST:
         return next((each for each in self.ancestors(node) if isinstance(each, Function)), self.tree)
+
+    def is_data(self, node: ast.AST) -> bool:
+        """Whether it is in a list of constants outside any function. Changed data can fit any check."""
+        tables = (each for each in self.ancestors(node) if isinstance(each, ast.List) and len(each.elts) > 2)
+        return self.scope(node) is self.tree and any(
+            all(isinstance(item, ast.Constant | ast.UnaryOp) for item in table.elts) for table in tables
+        )
 
     def variables(self, scope: ast.AST) -> list[str]:
         """The parameters of a function and the names that it assigns, in reading order."""

@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterator
 from itertools import pairwise
 
-from .code import Code, Edit, Kind, Located
+from .code import Code, Edit, Kind, Located, Loop
 
 # For each operator, those that it is mistaken for, likeliest first.
 _COMPARISONS = {
@@ -60,13 +60,21 @@ def operators(code: Code, node: ast.AST) -> Iterator[Edit]:
                 yield from _swapped(code, "comparison", node, first, second)
         case ast.BinOp(left, op, right):
             kind: Kind = "logic" if isinstance(op, ast.BitAnd | ast.BitOr) else "operator"
-            yield from _swapped(code, kind, node, left, right)
+            # In a loop, `n = 3 ** n` soon takes longer in one step than any limit on steps allows.
+            is_in_loop = any(isinstance(each, Loop) for each in code.ancestors(node))
+            for edit in _swapped(code, kind, node, left, right):
+                if (
+                    edit.replacement != "**"
+                    or not (is_in_loop and isinstance(op, ast.Mult))
+                    or isinstance(right, ast.Constant)
+                ):
+                    yield edit
         case ast.AugAssign(target, _, value):
             yield from _swapped(code, "operator", node, target, value)
         case ast.Assign([target], value) if isinstance(code.parents[node], ast.For | ast.While | ast.If):
-            yield from _swapped(code, "operator", node, target, value)
+            yield from _swapped(code, "old-value-lost", node, target, value)
         case ast.Assign([ast.Attribute() | ast.Subscript() as target], value):
-            yield from _swapped(code, "operator", node, target, value)
+            yield from _swapped(code, "old-value-lost", node, target, value)
         case ast.Expr(ast.Compare(left, [ast.Eq()], [right])):
             yield code.replace("operator", node, f"{code.text(left)} = {code.text(right)}")
         case ast.BoolOp(_, values):

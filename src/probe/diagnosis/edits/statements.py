@@ -118,6 +118,29 @@ def additions(code: Code, node: ast.AST) -> Iterator[Edit]:
             yield _added_after(code, "missing-break", last, "break", last.lineno)
 
 
+def shared_values(code: Code, node: ast.AST) -> Iterator[Edit]:
+    """A list or dict that is made once, as a parameter's default or in the body of a class."""
+    if not isinstance(node, ast.List | ast.Dict) or code.text(node) not in ("[]", "{}"):
+        return
+    parent = code.parents[node]
+    match parent, code.parents.get(parent):
+        case ast.arguments(_, parameters, defaults=defaults), ast.FunctionDef() as function if (
+            node in defaults
+        ):
+            name = parameters[defaults.index(node) - len(defaults)].arg
+            statement = f"{name} = {name} or {code.text(node)}"
+        case ast.Assign([ast.Name(name)]), ast.ClassDef(body=body):
+            methods = {each.name: each for each in body if isinstance(each, ast.FunctionDef)}
+            if "__init__" not in methods:
+                return
+            function, statement = methods["__init__"], f"self.{name} = {code.text(node)}"
+        case _:
+            return
+    first = function.body[0].lineno
+    lines = [code.indentation(first) + statement, code.lines[first - 1]]
+    yield code.replace_lines("shared-value", node.lineno, first, first, lines)._replace(part=name)
+
+
 def _missing_returns(code: Code, function: Function) -> Iterator[Edit]:
     body = [each for each in function.body if each in code.parents and not isinstance(each, ast.Pass)]
     if not body or function.name == "__init__":

@@ -3,7 +3,7 @@
 import ast
 from collections.abc import Iterator
 
-from .code import Code, Edit, Function, called_name
+from .code import Code, Edit, Function, Kind, called_name
 
 EMPTY_VALUES = ("0", "False", "True", "[]", "''", "None", "-1", "1", "()", "{}")
 _MOST_NAMES = 8
@@ -19,12 +19,14 @@ def constants(code: Code, node: ast.AST) -> Iterator[Edit]:
         case ast.Constant(int(value)):
             is_alone = isinstance(parent, ast.Return | ast.Assign)
             for step in (1, -1):
-                edit = code.replace(
-                    "constant" if is_alone else "off-by-one", node, str(value + step), _context(code, node)
-                )
+                # As a position, -1 is the other end.
+                kind: Kind = "constant" if is_alone or value + step < 0 else "off-by-one"
+                edit = code.replace(kind, node, str(value + step), _context(code, node))
                 yield edit._replace(is_unlikely=isinstance(parent, ast.BinOp) and value == 1)
             scaled = [str(value * 10), str(value // 10)] if value >= 10 else []
-            others = ["0", "1", "-1", *scaled, *_nearby_names(code, node)]
+            others = ["0", "1", "-1", str(-value), *scaled, *_nearby_names(code, node)]
+            if isinstance(parent, ast.Assign) and _is_compared(code, parent.targets[0]):
+                others += ["float('-inf')", "float('inf')"]
         case ast.Constant(float(value)):
             others = [f"{value * 10:.12g}", f"{value / 10:.12g}", "0.0", "1.0", *_nearby_names(code, node)]
         case ast.Constant(str()) if isinstance(parent, ast.Subscript | ast.Call | ast.Compare):
@@ -37,6 +39,12 @@ def constants(code: Code, node: ast.AST) -> Iterator[Edit]:
         others = [*others, *EMPTY_VALUES, *results(code, code.scope(node))]
     for other in others:
         yield code.replace("constant", node, other, _context(code, node))
+
+
+def _is_compared(code: Code, variable: ast.expr) -> bool:
+    """As the largest or smallest value so far is."""
+    sides = (each for each in code.nodes if isinstance(code.parents[each], ast.Compare))
+    return any(isinstance(side, ast.Name) and side.id == code.text(variable) for side in sides)
 
 
 def results(code: Code, function: ast.AST) -> list[str]:
@@ -81,18 +89,27 @@ def variables(code: Code, node: ast.AST) -> Iterator[Edit]:
         case ast.Name(name) if not is_called and name != "self" and name not in code.imported:
             if isinstance(parent, ast.For | ast.comprehension) and parent.target is node:
                 return
+            is_stored = isinstance(node.ctx, ast.Store)
             for other in _nearby_names(code, node):
-                yield code.replace("variable", node, other)
+                edit = code.replace("variable", node, other)
+                yield edit._replace(is_unlikely=is_stored or _keeps_parameter(parent))
             if name in _attributes(code):
-                yield code.replace("variable", node, f"self.{name}")
+                yield code.replace("missing-self" if is_stored else "variable", node, f"self.{name}")
             yield from _items_and_positions(code, node)
         case ast.Attribute(ast.Name("self"), name) if not is_called:
-            for other in _attributes(code)[:_MOST_NAMES]:
-                yield code.replace("variable", node, f"self.{other}")
-            for other in _nearby_names(code, node):
-                yield code.replace("variable", node, other)
+            attributes = (f"self.{other}" for other in _attributes(code)[:_MOST_NAMES])
+            for other in (*attributes, *_nearby_names(code, node)):
+                yield code.replace("variable", node, other)._replace(is_unlikely=_keeps_parameter(parent))
         case ast.Subscript(_, ast.Name(position), ast.Load()):
             yield code.replace("variable", node, position)
+
+
+def _keeps_parameter(statement: ast.AST) -> bool:
+    """`self.width = width`"""
+    match statement:
+        case ast.Assign([ast.Attribute(_, attribute)], ast.Name(name)):
+            return attribute == name
+    return False
 
 
 def _items_and_positions(code: Code, node: ast.Name) -> Iterator[Edit]:

@@ -1,0 +1,142 @@
+import { readdirSync } from "node:fs";
+import { expect, test } from "vitest";
+import { equals } from "../support/cases.ts";
+import { checkExercise } from "../support/cli.ts";
+import { folderWith, manifestFor, notebook } from "../support/files.ts";
+import { diagnosed } from "./diagnosing.ts";
+
+const found = ({ rule, place }) => [rule, place.cell, place.line].filter(Boolean).join(" ");
+
+test("mistakes with objects and defaults are found where they are made", async () => {
+  const { first } = await diagnosed({
+    "twice.py": [
+      "class Rect:\n    def __init__(self, width, height):\n        self.width = width\n        self.height = width\n    def area(self):\n        return self.width * self.height\n",
+      ...[2, 5, 7].map((side) => equals(`Rect(2, ${side}).area()`, 2 * side)),
+    ],
+    "local.py": [
+      "class Clicker:\n    def __init__(self):\n        count = 0\n    def tick(self):\n        self.count += 1\n        return self.count\n",
+      equals("Clicker().tick()", 1),
+    ],
+    "shared.py": [
+      "class Cart:\n    items = []\n    def __init__(self):\n        self.total = 0\n    def add(self, item):\n        self.items.append(item)\n",
+      equals("b.items", [], { setup: "a = Cart(); b = Cart(); a.add(1)" }),
+    ],
+    "default.py": [
+      "def add(item, items=[]):\n    items.append(item)\n    return items\n",
+      equals("[add(1), add(2)]", [[1], [2]]),
+    ],
+  });
+  expect(["twice", "local", "shared", "default"].map((id) => found(first(id)))).toEqual([
+    "edit/variable 4",
+    "edit/missing-self 3",
+    "edit/shared-value 2",
+    "edit/shared-value 1",
+  ]);
+  expect(first("local").suggestion).toBeUndefined();
+});
+
+test("a start value, a position, a missing conversion and a printed result each get their own advice", async () => {
+  const { first } = await diagnosed({
+    "start.py": [
+      "def warmest(temps):\n    best = 0\n    for t in temps:\n        if t > best:\n            best = t\n    return best\n",
+      equals("warmest([-4, -2])", -2),
+      equals("warmest([1, 5, 2])", 5),
+      equals("warmest([-7, -9])", -7),
+    ],
+    "end.py": [
+      "def take(items):\n    return items.pop(0)\n",
+      equals("take(['first', 'next', 'last'])", "last"),
+    ],
+    "lines.py": [
+      "def names(lines):\n    out = []\n    for line in lines:\n        out.append(line)\n    return out\n",
+      equals("names(['ann ', 'bob '])", ["ann", "bob"]),
+    ],
+    "shows.py": [
+      "def half(n):\n    print(n / 2)\ndef is_big(n):\n    return half(n) > 1\n",
+      equals("is_big(4)", true),
+    ],
+  });
+  expect(["start", "end", "lines", "shows"].map((id) => found(first(id)))).toEqual([
+    "edit/constant 2",
+    "edit/constant 2",
+    "edit/conversion 4",
+    "edit/print-for-return 2",
+  ]);
+  // A line raises only after the helper that it called has ended.
+  expect(first("shows").trace.map(({ event }) => event)).toEqual(["call", "call", "line", "end", "raise"]);
+});
+
+test("without a repair, the trace leads into a helper or to a dialogue's `print`", async () => {
+  const { first, comment } = await diagnosed({
+    "stub.py": [
+      "def tax(net):\n    return 0\ndef total(net):\n    return net + tax(net)\n",
+      equals("total(50)", 61.7),
+    ],
+    "test.py": [
+      "def is_leap(year):\n    return year % 4 == 0\ndef days(year):\n    if is_leap(year):\n        return 'long'\n    return 'short'\n",
+      equals("days(1900)", "usual"),
+    ],
+    "calls.py": [
+      "def half(n):\n    return n / 2\ndef both(n):\n    return [half(n), n]\n",
+      equals("both(2)", "x"),
+    ],
+    "talk.py": [
+      "print('Pay')\nhours = int(input('Hours: '))\nprint('You get', hours * 12)\n",
+      ...[2, 5].map((hours) => ({ dialogue: [{ types: `${hours}` }, { sees: `You earn ${hours * 12}` }] })),
+    ],
+  });
+  expect(["stub", "test", "talk"].map((id) => found(first(id)))).toEqual([
+    "trace/stub 1",
+    "trace/origin 2",
+    "trace/wrong-print 3",
+  ]);
+  expect(first("calls").diagnosis).toContain("It calls `half`");
+  // Both dialogues lead to the same line, so they are one problem.
+  expect(comment).toContain("costs 2 points in 2 checks");
+});
+
+test("a notebook's data is not edited to fit, and a table that is read once is fresh in every run", async () => {
+  const { checks } = await diagnosed({
+    "flow.csv": ["flow\n1\n3\n8\n"],
+    "depth.ipynb": [
+      notebook(
+        "import numpy as np\nimport pandas as pd\ndepth = np.array([1.0, 2.0, -999, 5.0])",
+        "valid = depth[depth != 999]",
+        "mean = valid.mean()",
+        "table = pd.read_csv('flow.csv')\ntable['flow'] = table['flow'] + 0.25",
+        "typical = table['flow'].sum()",
+      ),
+      equals("round(float(mean), 4)", 2.6667),
+      equals("f'{typical} m3/s'", "3.25 m3/s"),
+    ],
+  });
+  expect(checks.map(({ feedback }) => found(feedback))).toEqual(["edit/constant 2 1", "edit/function 5 1"]);
+});
+
+test("an edit that overwrites the input spoils no later run, and leaves no file behind", async () => {
+  const files = {
+    "in.txt": "three little words",
+    "shout.py":
+      "def shout(text):\n    return text.upper()[:-1]\ndef copy(source, target):\n    with open(source) as file:\n        text = file.read()\n    with open(target, 'w') as file:\n        return (file.write(text), shout(text))[1]\n",
+    "exercise.yml": manifestFor("shout.py", [equals("copy('in.txt', 'out.txt')", "THREE LITTLE WORDS")]),
+  };
+  const folder = folderWith(files);
+  const [{ feedback, outcome }] = (await checkExercise(folder)).checks;
+  expect([outcome, feedback.place.line, feedback.rule]).toEqual(["wrong", 2, "edit/surplus-part"]);
+  expect(readdirSync(folder).sort()).toEqual(Object.keys(files).sort());
+});
+
+test("edits that make huge numbers or end the session cost later tasks nothing", async () => {
+  const { first } = await diagnosed({
+    "leaving.py": [
+      "import os\ndef sign(n):\n    if n < 0:\n        os._exit(0)\n    return 5\n",
+      equals("sign(1)", "plus"),
+    ],
+    "huge.py": [
+      "def steps(n):\n    count = 0\n    while n != 1:\n        if n % 2 == 0:\n            n = n // 2\n        else:\n            n = 3 * n + 1\n        count += 1\n    return count\n",
+      equals("steps(7)", "many"),
+    ],
+    "later.py": ["def kelvin(celsius):\n    return celsius - 273.15\n", equals("kelvin(1)", 274.15)],
+  });
+  expect(found(first("later"))).toBe("edit/operator 2");
+});
