@@ -21,16 +21,21 @@ test("mistakes with objects and defaults are found where they are made", async (
       "class Cart:\n    items = []\n    def __init__(self):\n        self.total = 0\n    def add(self, item):\n        self.items.append(item)\n",
       equals("b.items", [], { setup: "a = Cart(); b = Cart(); a.add(1)" }),
     ],
+    "rows.py": [
+      "def grid(n):\n    rows = [[0] * n] * n\n    rows[0][0] = 1\n    return rows\n",
+      equals("grid(2)", [[1, 0], [0, 0]]),
+    ],
     "default.py": [
       "def add(item, items=[]):\n    items.append(item)\n    return items\n",
       equals("[add(1), add(2)]", [[1], [2]]),
     ],
   });
-  expect(["twice", "local", "shared", "default"].map((id) => found(first(id)))).toEqual([
+  expect(["twice", "local", "shared", "default", "rows"].map((id) => found(first(id)))).toEqual([
     "edit/variable 4",
     "edit/missing-self 3",
     "edit/shared-value 2",
     "edit/shared-value 1",
+    "edit/shared-value 2",
   ]);
   expect(first("local").suggestion).toBeUndefined();
 });
@@ -77,18 +82,23 @@ test("without a repair, the trace leads into a helper or to a dialogue's `print`
       equals("days(1900)", "usual"),
     ],
     "calls.py": [
-      "def half(n):\n    return n / 2\ndef both(n):\n    return [half(n), n]\n",
+      "def half(n):\n    return n // 2\ndef both(n):\n    return [half(n), n]\n",
       equals("both(2)", "x"),
+    ],
+    "branch.py": [
+      "coin = input()\nif coin.isdigit():\n    print('Thanks')\n",
+      { dialogue: [{ types: "7" }, { sees: "Not accepted" }] },
     ],
     "talk.py": [
       "print('Pay')\nhours = int(input('Hours: '))\nprint('You get', hours * 12)\n",
       ...[2, 5].map((hours) => ({ dialogue: [{ types: `${hours}` }, { sees: `You earn ${hours * 12}` }] })),
     ],
   });
-  expect(["stub", "test", "talk"].map((id) => found(first(id)))).toEqual([
+  expect(["stub", "test", "talk", "branch"].map((id) => found(first(id)))).toEqual([
     "trace/stub 1",
     "trace/origin 2",
-    "trace/wrong-print 3",
+    "trace/wrong-turn 3",
+    "trace/wrong-turn 2",
   ]);
   expect(first("calls").diagnosis).toContain("It calls `half`");
   // Both dialogues lead to the same line, so they are one problem.
@@ -139,4 +149,24 @@ test("edits that make huge numbers or end the session cost later tasks nothing",
     "later.py": ["def kelvin(celsius):\n    return celsius - 273.15\n", equals("kelvin(1)", 274.15)],
   });
   expect(found(first("later"))).toBe("edit/operator 2");
+});
+
+test("a wrong number leads past rounding and printing to its formula, and a wrong format does not", async () => {
+  const script = "f = float(input())\nc = (f - 30) / 2\nprint('Celsius:', round(c, 1))\n";
+  const { first } = await diagnosed({
+    "bill.py": [
+      "def cut(net):\n    return net * 0.1\ndef bill(net):\n    return round(cut(net), 2)\n",
+      equals("bill(150)", 131.2),
+    ],
+    "number.py": [script, { run: { stdin: "213\n" }, expect: { stdout: "Celsius: 100.6" } }],
+    "format.py": [script, { run: { stdin: "50\n" }, expect: { stdout: "Celsius: 10.00" } }],
+    "rival.py": ["def f(a, b):\n    return 1000.5 + a * b\n", equals("f(3, 2)", 1009.5)],
+  });
+  expect(["bill", "number", "format"].map((id) => found(first(id)))).toEqual([
+    "trace/formula 2",
+    "trace/formula 2",
+    "trace/wrong-print 3",
+  ]);
+  // `a ** b` and `a * a` both fit the only check.
+  expect(first("rival").diagnosis).toBe("One small change at line 2 would give the expected result.");
 });

@@ -17,10 +17,10 @@ export interface Diagnosis extends Finding {
 }
 
 export function fromRepair(repair: Repair, file: string): Diagnosis {
-  const { kind, place, part, isComplete } = repair;
+  const { kind, place, part, isComplete, hasRival } = repair;
   const extent = isComplete ? "" : " here, though other cases would still fail";
-  const advice = EDIT_ADVICE[kind].say(brief(part, 80));
-  const text = `One small change at ${lineWords(place, file)} would give the expected result${extent}. ${advice}`;
+  const advice = hasRival ? "" : ` ${EDIT_ADVICE[kind].say(brief(part, 80))}`;
+  const text = `One small change at ${lineWords(place, file)} would give the expected result${extent}.${advice}`;
   return { rule: `edit/${kind}`, place, text, repair };
 }
 

@@ -16,6 +16,8 @@ export interface Repair extends JudgedEdit {
   fixes: Case[];
   /** No case of the same function or variable fails with it. */
   isComplete: boolean;
+  /** Few cases speak for it, and an edit of another kind does as well. */
+  hasRival?: boolean;
 }
 
 export interface Search {
@@ -35,6 +37,9 @@ const FIRST_BATCH = 12;
 const MOST_CONFIRMED = 12;
 /** How many cases must be right with an edit. One that leaves others wrong is more often chance. */
 const ENOUGH = { complete: 3, partial: 5 };
+
+/** Edits that the probe holds to be unlikely rank after every kind. */
+const UNLIKELY_RANK = Object.keys(EDIT_ADVICE).length;
 
 /** What a run gave, apart from how it was judged. */
 export function resultOf({ returned, step }: Observation = {}): string {
@@ -107,7 +112,8 @@ export async function searchRepair(
 ): Promise<Search> {
   const cases = [failing, ...[...evidence.keys()].filter((each) => each !== failing)];
   const wasRight = cases.map((each) => evidence.get(each)?.isRight === true);
-  const isSuspected = ({ place }: Repair) => Number(isSameLine(place, suspect));
+  const isSuspected = ({ place, kind, rank }: Repair) =>
+    Number(isSameLine(place, suspect) && !(kind === "variable" && rank >= UNLIKELY_RANK));
   const count = Math.min(await trials.listEdits(suspect), MOST_EDITS);
   const tried: JudgedEdit[] = [];
   const helpful: Repair[] = [];
@@ -130,6 +136,10 @@ export async function searchRepair(
     const isEnough = repair?.isComplete && (first > 0 || rightWith(repair) === cases.length);
     if (isEnough && repair?.kind !== "empty-case") break;
     [first, end] = [end, end - (end % BATCH) + BATCH];
+  }
+  if (repair && rightWith(repair) < ENOUGH.complete && !EDIT_ADVICE[repair.kind].isSelfEvident) {
+    const [kind, right] = [repair.kind, rightWith(repair)];
+    repair.hasRival = helpful.some((other) => other.kind !== kind && rightWith(other) === right);
   }
   const before = resultOf(evidence.get(failing)?.observation);
   const effective = tried.filter(({ judgements }) => resultOf(judgements[0]?.observation) !== before);

@@ -5,6 +5,7 @@ import type { Check } from "../manifest/manifest.ts";
 import type { LoopFact, Trace } from "../run/protocol/diagnosis-schema.ts";
 import type { Place } from "../run/protocol/evidence-schema.ts";
 import { lineSubject } from "./places.ts";
+import { firstWrongLine, wrongNumber, wrongTurn } from "./printed-lines.ts";
 import type { Repair, Search } from "./search.ts";
 
 export interface Finding {
@@ -43,24 +44,6 @@ function loopEnd({ place, passes, over, items }: LoopFact): Prose {
   const loop = `The loop on line ${place.line}`;
   if (passes > 0) return `${loop} ended after ${counted(passes, "pass", "passes")}.`;
   return `${loop} did not run at all${over && items === 0 ? `, because ${code(over)} is empty` : ""}.`;
-}
-
-function firstWrongLine({ prints }: Trace, { expect }: Check): Trace["prints"][number] | undefined {
-  const expected = expect.stdout?.equals;
-  const lines = typeof expected === "string" ? expected.trimEnd().split("\n") : undefined;
-  if (lines) return prints.find(({ text }, index) => text.trim() !== lines[index]?.trim());
-  return expect.stdout && new Set(prints.map(({ place }) => place.line)).size === 1 ? prints[0] : undefined;
-}
-
-/** The one line that printed what a dialogue's failure quotes. */
-function wrongTurn({ steps }: Trace, { message }: Feedback): Trace["prints"][number] | undefined {
-  const shown = / showed (.*); expected /s.exec(message)?.[1] ?? "";
-  const prints = steps.flatMap(({ file, cell, line, source, printed = "" }) => {
-    const text = printed.trim();
-    const isQuoted = text !== "" && shown.includes(text) && !source?.includes("input(");
-    return isQuoted ? [{ place: { file, cell, line, source }, text }] : [];
-  });
-  return new Set(prints.map(({ place }) => place.line)).size === 1 ? prints.at(-1) : undefined;
 }
 
 /** The first that applies is used. */
@@ -147,10 +130,23 @@ export const TRACE_RULES = {
   },
   "trace/wrong-print": {
     title: "A wrong line of output",
-    find(trace, { check, file, feedback }) {
-      const wrong = firstWrongLine(trace, check) ?? wrongTurn(trace, feedback);
+    find(trace, { check, file }) {
+      if (wrongNumber(trace, check)?.formula) return undefined;
+      const wrong = firstWrongLine(trace, check);
       const text = wrong && `${lineSubject(wrong.place, file)} printed ${brief(wrong.text, 60)}.`;
       return text ? { place: wrong.place, text, isLead: true } : undefined;
+    },
+  },
+  "trace/wrong-turn": {
+    title: "A wrong answer in a dialogue",
+    find(trace, known) {
+      const { print, condition } = wrongTurn(trace, known.feedback) ?? {};
+      if (!print) return undefined;
+      const { file, cell, line, source } = condition ?? print;
+      const place = { file, cell, line, source };
+      const lead = condition ? ` was ${condition.event}. Line ${print.line} then` : "";
+      const text = `${lineSubject(place, known.file)}${lead} printed ${brief(print.printed?.trim() ?? "", 60)}.`;
+      return { place, text, isLead: true };
     },
   },
   "trace/wrong-file": {
@@ -192,6 +188,14 @@ export const TRACE_RULES = {
       const { place, wasTrue, variables } = decision;
       const text = `${lineSubject(place, file)} was ${wasTrue}${withValues(variables)}. Line ${origin.place.line} then returned ${brief(origin.value)}.`;
       return { place, text, isLead: true };
+    },
+  },
+  "trace/formula": {
+    title: "A wrong calculation",
+    find(trace, { check, file, isAboutValue }) {
+      const place = isAboutValue ? trace.formula : wrongNumber(trace, check)?.formula;
+      const text = place && `${lineSubject(place, file)} does most of the arithmetic behind this result.`;
+      return text ? { place, text, isLead: true } : undefined;
     },
   },
   "trace/origin": {

@@ -10,6 +10,7 @@ from ..runtime import student_code
 from .abridge import abridged, listed
 from .edits.calls import changes_in_place
 from .edits.code import Function, called_name, last_line
+from .formulas import Formulas
 from .outline import Statement, always_leaves, variable_of
 from .record import LoopRun, Step
 from .recorder import Recorder
@@ -218,12 +219,14 @@ def _describe_loops(trace: Trace, steps: list[Step]) -> None:
                 trace.setdefault("changedInLoop", {"place": _place(statement), "loop": _loop_fact(outer)})
 
 
-def _describe_output(trace: Trace, steps: list[Step]) -> None:
+def _describe_output(trace: Trace, steps: list[Step], formulas: Formulas) -> None:
     line = ""
     for step in steps:
         *ended, line = (line + step.printed).split("\n")
         for text in ended[: _MOST_PRINTED_LINES - len(trace["prints"])]:
             trace["prints"].append({"place": _place(step.statement), "text": text})
+            if formula := formulas.behind(step.statement):
+                trace["prints"][-1]["formula"] = _place(formula)
 
 
 def _describe_unused(trace: Trace, steps: list[Step]) -> None:
@@ -273,12 +276,15 @@ def trace_of(recorder: Recorder, start: int, check: TrialCheck, result: TrialRes
         origin = last and _followed_back(last)
         if origin and origin.event == "end" and not _shows_none(result):
             origin = next((step for step in reversed(steps) if _changes_object(step)), None)
+    formulas = Formulas(recorder.record)
     if origin:
+        if formula := formulas.behind(origin.statement):
+            trace["formula"] = _place(formula)
         _describe_origin(trace, origin)
         _describe_conditions(trace, origin, steps)
     _describe_stub(trace, steps)
     _describe_loops(trace, steps)
-    _describe_output(trace, steps)
+    _describe_output(trace, steps, formulas)
     _describe_unused(trace, steps)
     statements = list(dict.fromkeys(step.statement for step in steps))
     _describe_order(trace, statements)

@@ -68,6 +68,8 @@ export const Trace = Fields({
   origin: Optional(Fields({ place: Place, name: Optional(Text()), value: Optional(Text()) })),
   /** The result is the `None` of a function that reached its end. `place` is its last line. */
   reachedEnd: Optional(Fields({ name: Text(), place: Place, loop: Optional(LoopFact) })),
+  /** An earlier line that does most of the arithmetic behind the origin. */
+  formula: Optional(Place),
   /** Another of the student's functions that the origin called. */
   helper: Optional(Text()),
   /** A function that was called has parameters, but its body is only `pass` or the `return` of a constant. */
@@ -91,7 +93,7 @@ export const Trace = Fields({
   /** For each output file, the last line that ran and has its name. */
   writers: List(Fields({ path: Text(), place: Place })),
   /** The first lines of output, each with the line of code that ended it. */
-  prints: List(Fields({ place: Place, text: Text() })),
+  prints: List(Fields({ place: Place, text: Text(), formula: Optional(Place) })),
 });
 export type Trace = Static<typeof Trace>;
 
