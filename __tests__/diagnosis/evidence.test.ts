@@ -21,21 +21,16 @@ test("mistakes with objects and defaults are found where they are made", async (
       "class Cart:\n    items = []\n    def __init__(self):\n        self.total = 0\n    def add(self, item):\n        self.items.append(item)\n",
       equals("b.items", [], { setup: "a = Cart(); b = Cart(); a.add(1)" }),
     ],
-    "rows.py": [
-      "def grid(n):\n    rows = [[0] * n] * n\n    rows[0][0] = 1\n    return rows\n",
-      equals("grid(2)", [[1, 0], [0, 0]]),
-    ],
     "default.py": [
       "def add(item, items=[]):\n    items.append(item)\n    return items\n",
       equals("[add(1), add(2)]", [[1], [2]]),
     ],
   });
-  expect(["twice", "local", "shared", "default", "rows"].map((id) => found(first(id)))).toEqual([
+  expect(["twice", "local", "shared", "default"].map((id) => found(first(id)))).toEqual([
     "edit/variable 4",
     "edit/missing-self 3",
     "edit/shared-value 2",
     "edit/shared-value 1",
-    "edit/shared-value 2",
   ]);
   expect(first("local").suggestion).toBeUndefined();
 });
@@ -169,4 +164,22 @@ test("a wrong number leads past rounding and printing to its formula, and a wron
   ]);
   // `a ** b` and `a * a` both fit the only check.
   expect(first("rival").diagnosis).toBe("One small change at line 2 would give the expected result.");
+});
+
+test("a repeated row is shared, and `asserts` hears of a global that is read for a parameter", async () => {
+  const { first } = await diagnosed({
+    "rows.py": [
+      "def grid(n):\n    rows = [[0] * n] * n\n    rows[0][0] = 1\n    return rows\n",
+      equals("grid(2)", [
+        [1, 0],
+        [0, 0],
+      ]),
+    ],
+    "mean.py": [
+      "data = [9]\ndef mean(values):\n    return sum(data) / len(data)\n",
+      { asserts: "data = [1, 3]\nassert mean(data) == 2" },
+    ],
+  });
+  expect(found(first("rows"))).toBe("edit/shared-value 2");
+  expect(first("mean").suggestion).toContain("Line 3 reads `data`");
 });

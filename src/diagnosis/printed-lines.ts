@@ -16,9 +16,10 @@ export function firstWrongLine({ prints }: Trace, { expect }: Check): Printed | 
 export function wrongNumber(trace: Trace, check: Check): Printed | undefined {
   const [wrong, expected] = [firstWrongLine(trace, check), check.expect.stdout?.equals];
   if (!wrong || typeof expected !== "string") return wrong;
-  const [got = [], wanted = []] = [wrong.text, expected.split("\n")[trace.prints.indexOf(wrong)] ?? ""].map((line) =>
-    // Words are at the even positions, and numbers at the odd ones.
-    line.trim().split(/(-?\d+(?:\.\d+)?)/),
+  const [got = [], wanted = []] = [wrong.text, expected.split("\n")[trace.prints.indexOf(wrong)] ?? ""].map(
+    (line) =>
+      // Words are at the even positions, and numbers at the odd ones.
+      line.trim().split(/(-?\d+(?:\.\d+)?)/),
   );
   const isOther = (number: string, at: number) => Math.abs(Number(number) / Number(wanted[at]) - 1) > 0.01;
   const hasSameWords = got.length === wanted.length && got.every((part, at) => at % 2 || part === wanted[at]);

@@ -107,6 +107,15 @@ interface WrongResult {
 const ignoredParameter = ({ name, unusedParameter = "" }: Callee): Prose =>
   `${code(name)} never uses its parameter ${code(unusedParameter)}, so what the check passes in has no effect.`;
 
+const GLOBAL_RULES: Rules<{ callee?: Callee }> = {
+  "result/global-for-parameter": ({ callee }) =>
+    callee?.globalRead && {
+      suggestion: `${ignoredParameter(callee)} Line ${callee.globalRead.place.line} reads ${code(callee.globalRead.name)}, a variable from outside the function. Work with ${code(callee.unusedParameter ?? "")} there.`,
+      cause: sharedCause("unused", placeKey(callee.place)),
+      place: callee.globalRead.place,
+    },
+};
+
 export const RESULT_RULES: Rules<WrongResult> = {
   "placeholder/value": ({ type, file, callee, check }) =>
     type === "ellipsis" && {
@@ -134,12 +143,7 @@ export const RESULT_RULES: Rules<WrongResult> = {
     const [, owner] = /^'<[\w.]+\.(\w+) object at 0x/.exec(returned?.shown ?? "") ?? [];
     return builtin && owner && needsSpecialMethod(owner, `__${builtin}__`);
   },
-  "result/global-for-parameter": ({ callee }) =>
-    callee?.globalRead && {
-      suggestion: `${ignoredParameter(callee)} Line ${callee.globalRead.place.line} reads ${code(callee.globalRead.name)}, a variable from outside the function. Work with ${code(callee.unusedParameter ?? "")} there.`,
-      cause: sharedCause("unused", placeKey(callee.place)),
-      place: callee.globalRead.place,
-    },
+  ...GLOBAL_RULES,
   "result/unused-parameter": ({ callee }) =>
     callee?.unusedParameter && {
       suggestion: ignoredParameter(callee),
@@ -177,6 +181,9 @@ export function explainTest({
   const metNone = raised
     ? raised.message.includes("NoneType")
     : message.split("expected")[0]?.includes("`None`");
-  if (!metNone || callee.returnsValue) return undefined;
+  if (!metNone || callee.returnsValue) {
+    const isWrongValue = !raised || isClass(raised.bases, "AssertionError");
+    return isWrongValue ? explainWith(GLOBAL_RULES, { callee }) : undefined;
+  }
   return explainWith(NO_RESULT_RULES, { callee, hasPrinted: stdout.trim() !== "", hasPrintedAnswer: false });
 }

@@ -10,7 +10,9 @@ from .record import Step
 def _weight(statement: Statement) -> int:
     """Its operators and their numbers. Counting, positions and repeating texts or lists weigh nothing."""
     sums = [node for node in statement.parts if isinstance(node, ast.BinOp)]
-    if any(isinstance(getattr(node.left, "value", None), str) or isinstance(node.left, ast.List) for node in sums):
+    if any(
+        isinstance(getattr(node.left, "value", None), str) or isinstance(node.left, ast.List) for node in sums
+    ):
         return 0
     sides = (side for node in sums for side in (node.left, node.right) if isinstance(side, ast.Constant))
     numbers = [side.value for side in sides if isinstance(side.value, int | float)]

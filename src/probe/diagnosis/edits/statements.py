@@ -122,7 +122,9 @@ def shared_values(code: Code, node: ast.AST) -> Iterator[Edit]:
     """A list or dict that is made only once: a default, an attribute of a class, or a repeated row."""
     match node:
         case ast.BinOp(ast.List([ast.BinOp() | ast.List() as row]), ast.Mult(), count):
-            yield code.replace("shared-value", node, f"[{code.text(row)} for _ in range({code.text(count)})]", row)
+            yield code.replace(
+                "shared-value", node, f"[{code.text(row)} for _ in range({code.text(count)})]", row
+            )
     if not isinstance(node, ast.List | ast.Dict) or code.text(node) not in ("[]", "{}"):
         return
     parent = code.parents[node]
