@@ -12,7 +12,7 @@ from collections.abc import Callable
 from .. import wire
 from ..confinement import Abilities
 from ..operations import evaluation
-from . import broker, descriptors, processes
+from . import broker, bytecode, descriptors, processes
 from .folder_sizes import FolderSizes
 from .gauge import Gauge
 from .step_monitor import CheckerGone, StepMonitor
@@ -33,6 +33,7 @@ def serve(to_checker: int, abilities: Abilities, new_process: Callable[[], Stude
             if "snippets" in order:
                 _send(to_checker, evaluation.find_syntax_error(order), b"")
             else:
+                bytecode.cache_for(order["request"]["op"])
                 _send(to_checker, *supervisor.run(order, order["isolate"]))
     except (CheckerGone, BrokenPipeError):
         return
