@@ -25,7 +25,14 @@ test("imports point one way, in the order that the manual gives", () => {
 });
 
 test("every link between the pages leads somewhere", () => {
-  const broken = ["README.md", "exercises/README.md", ...filesIn("docs", ".md")].flatMap((page) =>
+  const broken = [
+    "README.md",
+    "CHANGELOG.md",
+    "CONTRIBUTING.md",
+    "SECURITY.md",
+    "exercises/README.md",
+    ...filesIn("docs", ".md"),
+  ].flatMap((page) =>
     [...read(page).matchAll(/\]\((?!https?:|#)([^)#\s]+)/g)]
       .filter(([, target]) => !existsSync(join(projectRoot, dirname(page), target)))
       .map(([, target]) => `${page}: ${target}`),
