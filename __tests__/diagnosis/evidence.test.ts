@@ -122,7 +122,7 @@ test("an edit that overwrites the input spoils no later run, and leaves no file 
   const files = {
     "in.txt": "three little words",
     "shout.py":
-      "def shout(text):\n    return text.upper()[:-1]\ndef copy(source, target):\n    with open(source) as file:\n        text = file.read()\n    with open(target, 'w') as file:\n        return (file.write(text), shout(text))[1]\n",
+      "def copy(source, target):\n    text = open(source).read().replace('e', '')\n    with open(target, 'w') as file:\n        file.write('done')\n    return text.upper()\n",
     "exercise.yml": manifestFor("shout.py", [equals("copy('in.txt', 'out.txt')", "THREE LITTLE WORDS")]),
   };
   const folder = folderWith(files);
