@@ -14,6 +14,7 @@ const page = await browser.newPage({ viewport: { width: 760, height: 900 }, devi
 await page.goto(pathToFileURL(html).href);
 const trace = page.locator("details").first();
 await trace.locator("summary").click();
+await trace.locator("input[type=range]").press("End");
 const { y, height } = await trace.boundingBox();
 const clip = { x: 0, y: 0, width: 760, height: y + height + 24 };
 await page.screenshot({ path: join(root, "docs/examples/signs.png"), clip });
