@@ -97,12 +97,15 @@ export const Trace = Fields({
 });
 export type Trace = Static<typeof Trace>;
 
-const EditKind = OneOf([
+/** Likeliest repairs first. */
+export const EDIT_KINDS = [
   "none-stored",
   "result-dropped",
   "print-for-return",
   "missing-self",
   "shared-value",
+  "empty-test",
+  "empty-case",
   "return-value",
   "missing-return",
   "missing-call",
@@ -110,7 +113,6 @@ const EditKind = OneOf([
   "overwritten",
   "copy",
   "comparison",
-  "empty-test",
   "dedent",
   "indent",
   "missing-else",
@@ -134,13 +136,12 @@ const EditKind = OneOf([
   "missing-update",
   "missing-break",
   "surplus-statement",
-  "empty-case",
-]);
+] as const;
 
 export const TriedEdit = Fields({
   /** Its position among the edits for the traced check. */
   id: Integer(),
-  kind: EditKind,
+  kind: OneOf(EDIT_KINDS),
   /** Lower for a likelier mistake. */
   rank: Integer(),
   place: Place,

@@ -6,9 +6,9 @@ from collections.abc import Container
 from contextlib import suppress
 
 from . import calls, operators, statements, values
-from .code import Code, Edit, Kind
+from .code import Code, Edit
 
-__all__ = ["Edit", "Kind", "edits_of", "mutants_of"]
+__all__ = ["Edit", "edits_of", "mutants_of"]
 
 # The edits that turn right code into a mistake that a student might make.
 _MISTAKES = (

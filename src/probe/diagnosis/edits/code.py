@@ -5,49 +5,10 @@ import re
 from collections.abc import Iterator
 from functools import cached_property
 from itertools import accumulate
-from typing import Literal, NamedTuple, get_args
+from typing import NamedTuple
 
-# Likeliest repairs first.
-Kind = Literal[
-    "none-stored",
-    "result-dropped",
-    "print-for-return",
-    "missing-self",
-    "shared-value",
-    "empty-test",
-    "empty-case",
-    "return-value",
-    "missing-return",
-    "missing-call",
-    "item-for-list",
-    "overwritten",
-    "copy",
-    "comparison",
-    "dedent",
-    "indent",
-    "missing-else",
-    "move-before-loop",
-    "move-into-loop",
-    "exception-class",
-    "argument",
-    "function",
-    "brackets",
-    "off-by-one",
-    "old-value-lost",
-    "operator",
-    "logic",
-    "variable",
-    "constant",
-    "keyword",
-    "conversion",
-    "operand-order",
-    "statement-order",
-    "surplus-part",
-    "missing-update",
-    "missing-break",
-    "surplus-statement",
-]
-_KINDS = get_args(Kind)
+from ...protocol import EDIT_KINDS, EditKinds
+
 Located = ast.expr | ast.stmt | ast.keyword
 Function = ast.FunctionDef | ast.AsyncFunctionDef
 Loop = ast.For | ast.While
@@ -57,7 +18,7 @@ _ATOMS = (ast.Name, ast.Constant, ast.Call, ast.Attribute, ast.Subscript, ast.Li
 
 
 class Edit(NamedTuple):
-    kind: Kind
+    kind: EditKinds
     # From 1, in the source as it was.
     line: int
     # The expression or statement that the edit is about, as it was.
@@ -72,7 +33,7 @@ class Edit(NamedTuple):
     @property
     def rank(self) -> int:
         """The likeliest repairs sort first."""
-        return _KINDS.index(self.kind) + self.is_unlikely * len(_KINDS)
+        return EDIT_KINDS.index(self.kind) + self.is_unlikely * len(EDIT_KINDS)
 
     @property
     def source(self) -> str:
@@ -186,14 +147,14 @@ class Code:
         aliases = (node for node in ast.walk(self.tree) if isinstance(node, ast.alias))
         return {"np", "pd", "plt", "math", *(alias.asname or alias.name for alias in aliases)}
 
-    def splice(self, kind: Kind, about: Located, start: int, end: int, replacement: str) -> Edit:
+    def splice(self, kind: EditKinds, about: Located, start: int, end: int, replacement: str) -> Edit:
         line = self.source.count("\n", 0, start) + 1
         return Edit(kind, line, self.text(about), self.source, start, end, replacement)
 
-    def replace(self, kind: Kind, node: Located, replacement: str, about: Located | None = None) -> Edit:
+    def replace(self, kind: EditKinds, node: Located, replacement: str, about: Located | None = None) -> Edit:
         return self.splice(kind, about or node, self.start(node), self.end(node), replacement)
 
-    def replace_lines(self, kind: Kind, line: int, first: int, last: int, lines: list[str]) -> Edit:
+    def replace_lines(self, kind: EditKinds, line: int, first: int, last: int, lines: list[str]) -> Edit:
         start, end = self._starts[first - 1], self._starts[last] - 1
         return Edit(kind, line, self.lines[line - 1].strip(), self.source, start, end, "\n".join(lines))
 

@@ -5,7 +5,8 @@ import re
 from collections.abc import Iterator
 from itertools import pairwise
 
-from .code import Code, Edit, Kind, Located, Loop
+from ...protocol import EditKinds
+from .code import Code, Edit, Located, Loop
 
 # For each operator, those that it is mistaken for, likeliest first.
 _COMPARISONS = {
@@ -46,7 +47,7 @@ _EMPTY = ("[]", "()", "{}", "''", '""', "None", "False")
 _OPERATOR = re.compile(r"#.*|(not in|is not|[a-z]+|[-+*/%@^&|<>=!]+)")
 
 
-def _swapped(code: Code, kind: Kind, about: Located, left: ast.expr, right: ast.expr) -> Iterator[Edit]:
+def _swapped(code: Code, kind: EditKinds, about: Located, left: ast.expr, right: ast.expr) -> Iterator[Edit]:
     between = _OPERATOR.finditer(code.source, code.end(left), code.start(right))
     if found := next((match for match in between if match[1]), None):
         for other in _OTHERS.get(found[1], []):
@@ -59,7 +60,7 @@ def operators(code: Code, node: ast.AST) -> Iterator[Edit]:
             for first, second in pairwise([left, *others]):
                 yield from _swapped(code, "comparison", node, first, second)
         case ast.BinOp(left, op, right):
-            kind: Kind = "logic" if isinstance(op, ast.BitAnd | ast.BitOr) else "operator"
+            kind: EditKinds = "logic" if isinstance(op, ast.BitAnd | ast.BitOr) else "operator"
             # In a loop, `n = 3 ** n` soon takes longer in one step than any limit on steps allows.
             is_in_loop = any(isinstance(each, Loop) for each in code.ancestors(node))
             for edit in _swapped(code, kind, node, left, right):

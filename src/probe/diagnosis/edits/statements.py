@@ -3,7 +3,8 @@
 import ast
 from collections.abc import Iterator
 
-from .code import Code, Edit, Function, Kind, Loop, last_line
+from ...protocol import EditKinds
+from .code import Code, Edit, Function, Loop, last_line
 from .values import EMPTY_VALUES, results
 
 _Simple = ast.Assign | ast.AugAssign | ast.AnnAssign | ast.Expr | ast.Delete
@@ -25,7 +26,7 @@ def _siblings(code: Code, node: ast.stmt) -> list[ast.stmt]:
     return [each for each in block if each in code.parents and not isinstance(each, ast.Pass)]
 
 
-def _added_after(code: Code, kind: Kind, node: ast.stmt, statement: str, line: int) -> Edit:
+def _added_after(code: Code, kind: EditKinds, node: ast.stmt, statement: str, line: int) -> Edit:
     last = last_line(node)
     lines = [code.lines[last - 1], code.indentation(node.lineno) + statement]
     return code.replace_lines(kind, line, last, last, lines)

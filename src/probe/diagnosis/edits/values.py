@@ -3,7 +3,8 @@
 import ast
 from collections.abc import Iterator
 
-from .code import Code, Edit, Function, Kind, called_name
+from ...protocol import EditKinds
+from .code import Code, Edit, Function, called_name
 
 EMPTY_VALUES = ("0", "False", "True", "[]", "''", "None", "-1", "1", "()", "{}")
 _MOST_NAMES = 8
@@ -20,7 +21,7 @@ def constants(code: Code, node: ast.AST) -> Iterator[Edit]:
             is_alone = isinstance(parent, ast.Return | ast.Assign)
             for step in (1, -1):
                 # As a position, -1 is the other end.
-                kind: Kind = "constant" if is_alone or value + step < 0 else "off-by-one"
+                kind: EditKinds = "constant" if is_alone or value + step < 0 else "off-by-one"
                 edit = code.replace(kind, node, str(value + step), _context(code, node))
                 yield edit._replace(is_unlikely=isinstance(parent, ast.BinOp) and value == 1)
             scaled = [str(value * 10), str(value // 10)] if value >= 10 else []
