@@ -27,7 +27,7 @@ function namedRows(header, rows) {
     for (const name of names) {
         if (seen.has(name))
             throw new _unreadable_js__WEBPACK_IMPORTED_MODULE_1__/* .Unreadable */ .IO(name
-                ? `its first row names two columns ${(0,_python_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(name)}`
+                ? `its first row names two columns ${(0,_python_js__WEBPACK_IMPORTED_MODULE_0__/* .quotedValue */ .A0)(name)}`
                 : "its first row leaves several columns without a name", "The first row should give each column a name of its own, with no title above it.");
         seen.add(name);
     }
@@ -45,15 +45,15 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   readXlsx: () => (/* binding */ readXlsx)
 /* harmony export */ });
-/* harmony import */ var fflate__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(51306);
-/* harmony import */ var read_excel_file_universal__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(16262);
+/* harmony import */ var fflate__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(51306);
+/* harmony import */ var read_excel_file_universal__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(16262);
 /* harmony import */ var read_excel_file_universal__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(92799);
 /* harmony import */ var _base_near_miss_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(80974);
-/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(97240);
+/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(97240);
 /* harmony import */ var _python_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(78371);
-/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(66109);
-/* harmony import */ var _table_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(87818);
-/* harmony import */ var _unreadable_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(43523);
+/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(66109);
+/* harmony import */ var _table_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(87818);
+/* harmony import */ var _unreadable_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(43523);
 
 
 
@@ -72,12 +72,12 @@ function unpack(bytes) {
             return false;
         total += Math.max(size, originalSize);
         if (total > MOST_UNPACKED)
-            throw new _unreadable_js__WEBPACK_IMPORTED_MODULE_3__/* .Unreadable */ .IO(`it unpacks to more than ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_4__/* .formatBytes */ .z3)(MOST_UNPACKED)}`);
+            throw new _unreadable_js__WEBPACK_IMPORTED_MODULE_4__/* .Unreadable */ .IO(`it unpacks to more than ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .formatBytes */ .z3)(MOST_UNPACKED)}`);
         return true;
     };
-    return (0,_unreadable_js__WEBPACK_IMPORTED_MODULE_3__/* .readInTime */ .LW)(() => (0,fflate__WEBPACK_IMPORTED_MODULE_5__/* .unzipSync */ .AO)(bytes, { filter }));
+    return (0,_unreadable_js__WEBPACK_IMPORTED_MODULE_4__/* .readInTime */ .LW)(() => (0,fflate__WEBPACK_IMPORTED_MODULE_6__/* .unzipSync */ .AO)(bytes, { filter }));
 }
-/** The reader fills in every cell above and left of the farthest one, so one far cell is a bomb too. */
+/** The reader fills in every cell above and left of the farthest one, so one far cell can use up the memory too. */
 function requireSmall(xml) {
     let [rows, columns] = [1, 1];
     if (!xml.includes("sheetData"))
@@ -90,8 +90,8 @@ function requireSmall(xml) {
         rows = Math.max(rows, Number(digits));
         columns = Math.max(columns, [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0));
     }
-    if (rows * columns > _table_js__WEBPACK_IMPORTED_MODULE_2__/* .MOST_CELLS */ .qC)
-        throw (0,_table_js__WEBPACK_IMPORTED_MODULE_2__/* .tooManyCells */ .RB)();
+    if (rows * columns > _table_js__WEBPACK_IMPORTED_MODULE_3__/* .MOST_CELLS */ .qC)
+        throw (0,_table_js__WEBPACK_IMPORTED_MODULE_3__/* .tooManyCells */ .RB)();
 }
 /** Excel keeps days as floats, which blurs the last millisecond. */
 const instantOf = (date) => Math.round(date.getTime() / 10) * 10;
@@ -110,25 +110,25 @@ function valuesOf(rows) {
     return rows.map((row) => row.map((cell, column) => cell instanceof Date ? isoText(cell, timed.has(column)) : (cell ?? Number.NaN)));
 }
 function explained(error, sheet = "") {
-    if (error instanceof _unreadable_js__WEBPACK_IMPORTED_MODULE_3__/* .Unreadable */ .IO)
+    if (error instanceof _unreadable_js__WEBPACK_IMPORTED_MODULE_4__/* .Unreadable */ .IO)
         return error;
-    if (!(error instanceof read_excel_file_universal__WEBPACK_IMPORTED_MODULE_6__/* ["default"] */ .A))
-        return new _unreadable_js__WEBPACK_IMPORTED_MODULE_3__/* .Unreadable */ .IO("it is not a complete Excel file", "Write it with `to_excel` or openpyxl, and close or save it. Giving text the ending `.xlsx` does not make it a workbook.");
+    if (!(error instanceof read_excel_file_universal__WEBPACK_IMPORTED_MODULE_7__/* ["default"] */ .A))
+        return new _unreadable_js__WEBPACK_IMPORTED_MODULE_4__/* .Unreadable */ .IO("it is not a complete Excel file", "Write it with `to_excel` or openpyxl, and close or save it. Giving text the ending `.xlsx` does not make it a workbook.");
     // The library's types leave this field out.
     const { sheets } = error;
     const near = (0,_base_near_miss_js__WEBPACK_IMPORTED_MODULE_0__/* .nearMiss */ .b)(sheet, sheets);
-    return new _unreadable_js__WEBPACK_IMPORTED_MODULE_3__/* .NoSuchSheet */ .q2(`it has no sheet ${(0,_python_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(sheet)}, only ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_7__/* .someOf */ .yU)(sheets, _python_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)}`, near && `Rename the sheet ${(0,_python_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(near)} to ${(0,_python_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(sheet)}.`);
+    return new _unreadable_js__WEBPACK_IMPORTED_MODULE_4__/* .NoSuchSheet */ .q2(`it has no sheet ${(0,_python_js__WEBPACK_IMPORTED_MODULE_1__/* .quotedValue */ .A0)(sheet)}, only ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .someOf */ .yU)(sheets, _python_js__WEBPACK_IMPORTED_MODULE_1__/* .quotedValue */ .A0)}`, near && `Rename the sheet ${(0,_python_js__WEBPACK_IMPORTED_MODULE_1__/* .quotedValue */ .A0)(near)} to ${(0,_python_js__WEBPACK_IMPORTED_MODULE_1__/* .quotedValue */ .A0)(sheet)}.`);
 }
 /** The named sheet, or the first. Throws `Unreadable`. */
 async function readXlsx(bytes, sheet, hasHeader) {
     try {
         const parts = unpack(bytes);
         for (const part of Object.values(parts))
-            requireSmall((0,fflate__WEBPACK_IMPORTED_MODULE_5__/* .strFromU8 */ .he)(part));
+            requireSmall((0,fflate__WEBPACK_IMPORTED_MODULE_6__/* .strFromU8 */ .he)(part));
         // The reader takes only archives; this one holds just what was measured above.
-        const cells = await (0,read_excel_file_universal__WEBPACK_IMPORTED_MODULE_8__/* ["default"] */ .A)(new Blob([(0,fflate__WEBPACK_IMPORTED_MODULE_5__/* .zipSync */ .L)(parts, { level: 0 })]), sheet ?? 1);
+        const cells = await (0,read_excel_file_universal__WEBPACK_IMPORTED_MODULE_8__/* ["default"] */ .A)(new Blob([(0,fflate__WEBPACK_IMPORTED_MODULE_6__/* .zipSync */ .L)(parts, { level: 0 })]), sheet ?? 1);
         const rows = valuesOf(cells.slice(cells.findIndex((row) => row.some((cell) => cell !== null))));
-        return hasHeader ? (0,_table_js__WEBPACK_IMPORTED_MODULE_2__/* .namedRows */ .L6)(rows.shift() ?? [], rows) : { value: rows };
+        return hasHeader ? (0,_table_js__WEBPACK_IMPORTED_MODULE_3__/* .namedRows */ .L6)(rows.shift() ?? [], rows) : { value: rows };
     }
     catch (error) {
         throw explained(error, sheet);

@@ -165,7 +165,7 @@ function editsBetween(a, b) {
     const edits = (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(a, b);
     if (edits !== 2 || a.length !== b.length)
         return edits;
-    // Two swapped neighbours are one slip of the fingers.
+    // Two swapped letters count as one typo.
     const at = [...a].findIndex((letter, index) => letter !== b[index]);
     return a[at] === b[at + 1] && a[at + 1] === b[at] ? 1 : edits;
 }
@@ -298,26 +298,56 @@ function formatBytes(bytes) {
 
 /***/ }),
 
+/***/ 8569:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   h: () => (/* binding */ progressBar)
+/* harmony export */ });
+/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7240);
+
+const CELLS = 24;
+/** Redraws one line in a terminal. In a log it writes a line for each tenth. */
+function progressBar(stream) {
+    let started;
+    let lastTenth = -1;
+    return ({ done, unchanged, total }) => {
+        started ??= performance.now();
+        const share = total > 0 ? done / total : 1;
+        const tenth = Math.floor(share * 10);
+        if (!stream.isTTY && tenth === lastTenth)
+            return;
+        lastTenth = tenth;
+        const secondsLeft = ((performance.now() - started) / 1000 / (done - unchanged)) * (total - done);
+        const left = done > unchanged && secondsLeft >= 1 ? `, about ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .formatSeconds */ .Xo)(Math.round(secondsLeft))} left` : "";
+        const bar = "█".repeat(Math.floor(share * CELLS)).padEnd(CELLS, "░");
+        const line = `${bar} ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .formatCount */ .B4)(done)}/${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .formatCount */ .B4)(total)}${left}`;
+        if (!stream.isTTY)
+            stream.write(`${line}\n`);
+        else
+            stream.write(`\r${line.slice(0, (stream.columns || 80) - 1)}\u001b[K${done === total ? "\n" : ""}`);
+    };
+}
+
+
+/***/ }),
+
 /***/ 741:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   runImport: () => (/* binding */ runImport),
 /* harmony export */   runInit: () => (/* binding */ runInit),
 /* harmony export */   runRecord: () => (/* binding */ runRecord),
-/* harmony export */   runRelease: () => (/* binding */ runRelease),
 /* harmony export */   runVerify: () => (/* binding */ runVerify)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var _base_cancellation_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2140);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5024);
-/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7240);
-/* harmony import */ var _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7502);
-/* harmony import */ var _manifest_mistakes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7090);
-/* harmony import */ var _report_printable_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(579);
-/* harmony import */ var _report_score_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5610);
-/* harmony import */ var _tell_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5589);
+/* harmony import */ var _base_cancellation_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2140);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5024);
+/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7240);
+/* harmony import */ var _manifest_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4124);
+/* harmony import */ var _progress_bar_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8569);
+/* harmony import */ var _say_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8343);
+/* harmony import */ var _tell_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5589);
 // What the authoring commands print, and how they end.
 
 
@@ -326,156 +356,95 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
-
-
 const MARKS = { ok: "✓", warning: "! Warning:", failure: "✗" };
-const say = (...lines) => console.log((0,_report_printable_js__WEBPACK_IMPORTED_MODULE_5__/* .printable */ .g$)(lines.join("\n")));
-const indented = (lines, indent = "  ") => lines.map((line) => indent + line);
-const shown = (path) => (0,_manifest_mistakes_js__WEBPACK_IMPORTED_MODULE_4__/* .shownPath */ .pS)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(path));
 function withProgress(options) {
-    return { ...options, signal: (0,_base_cancellation_js__WEBPACK_IMPORTED_MODULE_1__/* .cancellation */ .W)(), onProgress: _tell_js__WEBPACK_IMPORTED_MODULE_6__/* .tell */ .q };
+    return { ...options, signal: (0,_base_cancellation_js__WEBPACK_IMPORTED_MODULE_0__/* .cancellation */ .W)(), onProgress: _tell_js__WEBPACK_IMPORTED_MODULE_4__/* .tell */ .q };
 }
 async function runInit(folder, options) {
-    const { init } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(79), __webpack_require__.e(452), __webpack_require__.e(595)]).then(__webpack_require__.bind(__webpack_require__, 595));
-    const { written, notes, needsRecording } = await init(folder, options);
+    const { init } = await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(9946), __webpack_require__.e(1959), __webpack_require__.e(8602), __webpack_require__.e(595)]).then(__webpack_require__.bind(__webpack_require__, 595));
+    const { written, notes, needsRecording } = await init(folder, withProgress(options));
     const next = [...(needsRecording ? ["record"] : []), "verify"];
     const argument = /^[\w./-]+$/.test(folder) ? folder : JSON.stringify(folder);
-    say(`Wrote in ${shown(folder)}:`, ...indented(written), ...notes);
-    say("Next:", ...indented(next.map((command) => `exercise-checker ${command} ${argument}`)));
+    (0,_say_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv)(`Wrote in ${(0,_say_js__WEBPACK_IMPORTED_MODULE_3__/* .shown */ .SP)(folder)}:`, ...(0,_say_js__WEBPACK_IMPORTED_MODULE_3__/* .indented */ .gu)(written), ...notes);
+    (0,_say_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv)("Next:", ...(0,_say_js__WEBPACK_IMPORTED_MODULE_3__/* .indented */ .gu)(next.map((command) => `exercise-checker ${command} ${argument}`)));
 }
 async function runRecord(folder, options) {
-    const { record } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(79), __webpack_require__.e(452), __webpack_require__.e(406), __webpack_require__.e(899), __webpack_require__.e(633), __webpack_require__.e(122)]).then(__webpack_require__.bind(__webpack_require__, 8006));
-    const { formatJson } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(79), __webpack_require__.e(462)]).then(__webpack_require__.bind(__webpack_require__, 1462));
-    const { path, values, ignored } = await record(folder, withProgress(options));
+    const { record } = await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(9946), __webpack_require__.e(1959), __webpack_require__.e(9487), __webpack_require__.e(8602), __webpack_require__.e(5914), __webpack_require__.e(6366), __webpack_require__.e(7024)]).then(__webpack_require__.bind(__webpack_require__, 8006));
+    const { path, values, warnings, ignored } = await record(folder, withProgress(options));
     if (values.length === 0)
-        return say("Nothing to record: no check has `equals: {$recorded: true}`.");
+        return (0,_say_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv)("Nothing to record: no check has `given` or `equals: {$recorded: true}`.");
     const news = values
         .filter(({ state }) => state !== "same")
-        .map(({ state, task, check, output, value }) => {
-        const start = (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_7__/* .shorten */ .ml)(formatJson(value).slice(0, 1000).replace(/\n\s*/g, " "), 60);
-        return `${state}: ${task}/${check}${output === "value" ? "" : `, ${output}`} = ${start}`;
-    });
+        .map(({ state, label, summary }) => `${state}: ${label} = ${summary}`);
     const ending = news.length > 0 ? "Review the file, and commit it." : "No value changed.";
-    say(`Recorded ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_7__/* .counted */ .hS)(values.length, "value")} in ${(0,_manifest_mistakes_js__WEBPACK_IMPORTED_MODULE_4__/* .shownPath */ .pS)(path)}. ${ending}`, ...indented(news));
+    (0,_say_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv)(`Recorded ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .counted */ .hS)(values.length, "value")} in ${(0,_manifest_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .shownPath */ .pS)(path)}. ${ending}`, ...(0,_say_js__WEBPACK_IMPORTED_MODULE_3__/* .indented */ .gu)(news));
+    for (const warning of warnings)
+        (0,_say_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv)(`Warning: ${warning}`);
     if (ignored.length > 0)
-        say(`Warning: git ignores ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_7__/* .listedUpTo */ .MH)(ignored.map(_manifest_mistakes_js__WEBPACK_IMPORTED_MODULE_4__/* .quoted */ .TL), 5)}, and a checkout without that is refused. ` +
+        (0,_say_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv)(`Warning: git ignores ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .listedUpTo */ .MH)(ignored.map(_manifest_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .quoted */ .TL), 5)}, and a checkout without that is refused. ` +
             "Commit it, or move it away and record again.");
 }
 async function runVerify(folders, given) {
-    const { verify } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(79), __webpack_require__.e(920), __webpack_require__.e(452), __webpack_require__.e(406), __webpack_require__.e(899), __webpack_require__.e(633), __webpack_require__.e(18), __webpack_require__.e(803)]).then(__webpack_require__.bind(__webpack_require__, 2803));
+    const { verify } = await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(9946), __webpack_require__.e(1959), __webpack_require__.e(9487), __webpack_require__.e(8602), __webpack_require__.e(2637), __webpack_require__.e(5914), __webpack_require__.e(6366), __webpack_require__.e(6236), __webpack_require__.e(2493), __webpack_require__.e(1883)]).then(__webpack_require__.bind(__webpack_require__, 2641));
     const options = withProgress(given);
     const codes = [];
     for (const folder of folders) {
-        let code = _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .exitCodes */ .hS.passed;
-        say(shown(folder));
+        let code = _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .exitCodes */ .hS.passed;
+        (0,_say_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv)((0,_say_js__WEBPACK_IMPORTED_MODULE_3__/* .shown */ .SP)(folder));
+        const bar = (0,_progress_bar_js__WEBPACK_IMPORTED_MODULE_6__/* .progressBar */ .h)(process.stderr);
+        const onCount = (done, total) => bar({ done, total, unchanged: 0 });
         try {
-            for await (const { level, summary, details } of verify(folder, options)) {
-                say(`  ${MARKS[level]} ${summary}`, ...indented(details, "      "));
+            for await (const { level, summary, details } of verify(folder, { ...options, onCount })) {
+                (0,_say_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv)(`  ${MARKS[level]} ${summary}`, ...(0,_say_js__WEBPACK_IMPORTED_MODULE_3__/* .indented */ .gu)(details, "      "));
                 if (level === "failure")
-                    code = _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .exitCodes */ .hS.failed;
+                    code = _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .exitCodes */ .hS.failed;
             }
         }
         catch (error) {
             // One broken exercise should not hide the state of the others.
-            if (!(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .isForeseen */ .Yp)(error))
+            if (!(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .isForeseen */ .Yp)(error))
                 throw error;
-            (0,_tell_js__WEBPACK_IMPORTED_MODULE_6__/* .tell */ .q)((0,_base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error));
-            code = (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .exitCodeOf */ .FO)(error);
+            (0,_tell_js__WEBPACK_IMPORTED_MODULE_4__/* .tell */ .q)((0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error));
+            code = (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .exitCodeOf */ .FO)(error);
         }
         codes.push(code);
     }
-    const sound = codes.filter((code) => code === _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .exitCodes */ .hS.passed).length;
-    say(`${sound} of ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_7__/* .counted */ .hS)(folders.length, "exercise")} verified.`);
+    const verified = codes.filter((code) => code === _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .exitCodes */ .hS.passed).length;
+    (0,_say_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv)(`${verified} of ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .counted */ .hS)(folders.length, "exercise")} verified.`);
     process.exitCode = Math.max(...codes);
 }
-/** A line for each file, or one for a whole folder, so that a cohort's results do not bury the rest. */
-function keptBack(withheld, written) {
-    const topOf = (file) => file.replace(/\/.*/s, "/");
-    const reached = new Set(written.map(topOf));
-    const lines = [...withheld].map(([file, reason]) => `${reached.has(topOf(file)) ? file : topOf(file)}: ${reason}`);
-    return [...new Set(lines)].sort();
-}
-async function runRelease(folder, options) {
-    const { release } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(79), __webpack_require__.e(452), __webpack_require__.e(406), __webpack_require__.e(18), __webpack_require__.e(491)]).then(__webpack_require__.bind(__webpack_require__, 3491));
-    const { WORKFLOW_PATH } = await __webpack_require__.e(/* import() */ 252).then(__webpack_require__.bind(__webpack_require__, 3252));
-    const { written, withheld, warnings, leftOver, uses, pythonVersion } = await release(folder, options);
-    say(`Wrote in ${shown(options.out)}:`, ...indented(written));
-    if (withheld.size > 0)
-        say("Kept back:", ...indented(keptBack(withheld, written)));
-    for (const warning of warnings)
-        say(`Warning: ${warning}`);
-    if (leftOver.length > 0)
-        say("Warning: these were there already, and are no part of this release:", ...indented(leftOver));
-    say(`The workflow runs ${uses} with Python ${pythonVersion}.`);
-    if (uses.startsWith("OWNER/"))
-        say(`Replace OWNER in ${WORKFLOW_PATH} with the account that hosts the Action, or give --action.`);
-}
-async function runImport(source) {
-    const { importClassroom } = await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(79), __webpack_require__.e(452), __webpack_require__.e(37)]).then(__webpack_require__.bind(__webpack_require__, 4037));
-    const { manifest, notes } = await importClassroom(source);
-    const points = (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_3__/* .checksIn */ .Jr)(manifest).map((check) => check.points);
-    say(`Wrote ${(0,_manifest_mistakes_js__WEBPACK_IMPORTED_MODULE_4__/* .shownPath */ .pS)(manifest.path)}: ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_7__/* .counted */ .hS)(points.length, "check")}, worth ${(0,_report_score_js__WEBPACK_IMPORTED_MODULE_8__/* .formatPoints */ .Xf)((0,_report_score_js__WEBPACK_IMPORTED_MODULE_8__/* .total */ .X5)(points))} in all.`);
-    if (notes.length > 0)
-        say("What differs from Classroom:", ...indented(notes, "  - "));
-    say("Next: put your solution in solution/ beside the manifest, then run `exercise-checker verify`.");
-}
 
 
 /***/ }),
 
-/***/ 7502:
+/***/ 8343:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Aj: () => (/* binding */ isNotebook),
-/* harmony export */   GL: () => (/* binding */ pathOfTarget),
-/* harmony export */   Jr: () => (/* binding */ checksIn),
-/* harmony export */   MH: () => (/* binding */ isTestCode),
-/* harmony export */   _m: () => (/* binding */ isCode),
-/* harmony export */   bz: () => (/* binding */ isProtected),
-/* harmony export */   iZ: () => (/* binding */ SOLUTION),
-/* harmony export */   kH: () => (/* binding */ MISTAKES),
-/* harmony export */   qc: () => (/* binding */ expectedFiles)
+/* harmony export */   SP: () => (/* binding */ shown),
+/* harmony export */   cv: () => (/* binding */ say),
+/* harmony export */   gu: () => (/* binding */ indented)
 /* harmony export */ });
-/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8551);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var _manifest_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4124);
+/* harmony import */ var _report_printable_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(579);
 
-/** The instructor's folders beside the manifest. */
-const SOLUTION = "solution";
-const MISTAKES = "mistakes";
-function isNotebook(file) {
-    return file.toLowerCase().endsWith(".ipynb");
-}
-function checksIn({ tasks }) {
-    return tasks.flatMap((task) => task.checks);
-}
-/** The file or folder of a pytest target, without its `::TEST`. */
-function pathOfTarget(target) {
-    return target.split("::")[0] ?? "";
-}
-function expectedFiles(check) {
-    return ("expect" in check && check.expect.files) || {};
-}
-function isCode(file) {
-    return /\.(py|ipynb)$/i.test(file);
-}
-/** By pytest's naming rules. */
-function isTestCode(file) {
-    return /(^|\/)(test_[^/]*|[^/]*_test|conftest)\.py$/.test(file);
-}
-function isProtected(manifest, file) {
-    return manifest.protected.some((path) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isAtOrBelow */ .a5)(file, path));
-}
+
+
+const say = (...lines) => console.log((0,_report_printable_js__WEBPACK_IMPORTED_MODULE_2__/* .printable */ .g$)(lines.join("\n")));
+const indented = (lines, indent = "  ") => lines.map((line) => indent + line);
+const shown = (path) => (0,_manifest_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .shownPath */ .pS)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(path));
 
 
 /***/ }),
 
-/***/ 7090:
+/***/ 4124:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   So: () => (/* binding */ Mistakes),
 /* harmony export */   TL: () => (/* binding */ quoted),
 /* harmony export */   au: () => (/* binding */ didYouMean),
+/* harmony export */   hl: () => (/* binding */ ManifestErrors),
 /* harmony export */   pS: () => (/* binding */ shownPath),
 /* harmony export */   yL: () => (/* binding */ oneOf)
 /* harmony export */ });
@@ -488,8 +457,8 @@ function isProtected(manifest, file) {
 
 
 const MOST_SHOWN = 20;
-/** Collects an instructor's mistakes, so that one run tells them all. */
-class Mistakes {
+/** Collects an instructor's errors, so that one run reports them all. */
+class ManifestErrors {
     #found = [];
     add(path, line, message) {
         this.#found.push({ path, line, message });
@@ -499,13 +468,13 @@ class Mistakes {
     }
     toError() {
         const sorted = this.#found.toSorted((a, b) => a.path === b.path ? a.line - b.line : a.path < b.path ? -1 : 1);
-        // A mistake under an anchor is found once for each alias.
+        // An error under an anchor is found once for each alias.
         const lines = [
             ...new Set(sorted.map(({ path, line, message }) => `${shownPath(path)}:${line}: ${message}`)),
         ];
         const rest = lines.splice(MOST_SHOWN).length;
         if (rest > 0)
-            lines.push(`There ${rest === 1 ? "is" : "are"} ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_3__/* .counted */ .hS)(rest, "more mistake")}.`);
+            lines.push(`There ${rest === 1 ? "is" : "are"} ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_3__/* .counted */ .hS)(rest, "more error")}.`);
         return new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(lines.join("\n"));
     }
     throwIfAny() {
@@ -523,74 +492,6 @@ const oneOf = (names) => (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_3__/* .liste
 function didYouMean(name, known, otherwise = `Use ${oneOf(known)}.`) {
     const meant = (0,_base_near_miss_js__WEBPACK_IMPORTED_MODULE_1__/* .nearMiss */ .b)(name, known);
     return meant === undefined ? otherwise : `Did you mean ${quoted(meant)}?`;
-}
-
-
-/***/ }),
-
-/***/ 5610:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Hg: () => (/* binding */ roundDown),
-/* harmony export */   OE: () => (/* binding */ allPassed),
-/* harmony export */   Pc: () => (/* binding */ hasPassed),
-/* harmony export */   X5: () => (/* binding */ total),
-/* harmony export */   Xf: () => (/* binding */ formatPoints),
-/* harmony export */   qi: () => (/* binding */ samePoints),
-/* harmony export */   tg: () => (/* binding */ checksOf),
-/* harmony export */   y: () => (/* binding */ formatScore),
-/* harmony export */   yx: () => (/* binding */ tidyPoints)
-/* harmony export */ });
-/* unused harmony exports shareOf, percentOf */
-/** Sums of fractions are off by far less than this share. */
-const SLACK = 1e-9;
-function checksOf(report) {
-    return report.tasks.flatMap((task) => task.checks);
-}
-function hasPassed(check) {
-    return check.outcome === "passed";
-}
-function allPassed(report) {
-    return checksOf(report).every(hasPassed);
-}
-function total(amounts) {
-    return amounts.reduce((sum, amount) => sum + amount, 0);
-}
-/** Removes the noise of binary fractions, so that 0.1 and 0.2 points make 0.3. */
-function tidyPoints(points) {
-    return Number(points.toPrecision(12));
-}
-function samePoints(one, other) {
-    return Math.abs(one - other) <= SLACK * Math.max(one, other, 1);
-}
-/** Rounds down, but not 28.999999999999996, which is 29. */
-function roundDown(amount) {
-    return samePoints(amount, Math.round(amount)) ? Math.round(amount) : Math.floor(amount);
-}
-/** From 0 to 1. With no points to earn, checks count. */
-function shareOf(report) {
-    const checks = checksOf(report);
-    return report.maxScore > 0
-        ? report.score / report.maxScore
-        : checks.filter(hasPassed).length / checks.length;
-}
-/** Rounded down to two decimals, and 100 only if every check passed. */
-function percentOf(report) {
-    if (allPassed(report))
-        return 100;
-    return Math.min(roundDown(shareOf(report) * 10_000) / 100, 99.99);
-}
-/** Two decimals, or two digits of an amount that would otherwise look like none. */
-function formatPoints(points) {
-    return String(Number(points < 0.01 ? points.toPrecision(2) : points.toFixed(2)));
-}
-/** `1.33/2`. A score that falls short never rounds up to the maximum. */
-function formatScore({ score, maxScore }) {
-    const [earned, most] = [formatPoints(score), formatPoints(maxScore)];
-    if (earned !== most || samePoints(score, maxScore))
-        return `${earned}/${most}`;
-    return `${formatPoints(Math.max(Number(most) - 0.01, 0))}/${most}`;
 }
 
 

@@ -4501,22 +4501,37 @@ function cancellation() {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   FO: () => (/* binding */ exitCodeOf),
 /* harmony export */   Yp: () => (/* binding */ isForeseen),
+/* harmony export */   b$: () => (/* binding */ isDiskFull),
 /* harmony export */   bD: () => (/* binding */ messageOf),
 /* harmony export */   eb: () => (/* binding */ UsageError),
 /* harmony export */   hS: () => (/* binding */ exitCodes),
-/* harmony export */   ux: () => (/* binding */ CheckerError)
+/* harmony export */   ux: () => (/* binding */ CheckerError),
+/* harmony export */   wl: () => (/* binding */ DISK_FULL),
+/* harmony export */   xg: () => (/* binding */ diskFull)
 /* harmony export */ });
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8161);
+
 /** The manifest or the call is wrong. The message names the cause and the likely fix. */
 class UsageError extends Error {
     name = "UsageError";
 }
-/** The environment or the checker failed. Never told as the student's mistake. */
+/** The environment or the checker failed. Never reported as the student's mistake. */
 class CheckerError extends Error {
     name = "CheckerError";
 }
 /** Whether its message is written for the user. Any other error is a bug, and needs its stack. */
 function isForeseen(error) {
     return error instanceof UsageError || error instanceof CheckerError;
+}
+/** How systems and libraries say that a disk or a quota is full. */
+const DISK_FULL = /No space left on device|quota exceeded|not enough space on the disk|disk is full|\[Errno 28\]/i;
+function isDiskFull(error) {
+    const { code, errno } = (error ?? {});
+    // Node has no name for EDQUOT.
+    return code === "ENOSPC" || errno === -node_os__WEBPACK_IMPORTED_MODULE_0__.constants.errno.EDQUOT;
+}
+function diskFull(path = "a file") {
+    return new CheckerError(`Could not write ${path}: the disk is full. Make room and try again.`);
 }
 const exitCodes = { passed: 0, failed: 1, usage: 2, fault: 3 };
 function exitCodeOf(error) {
@@ -4529,7 +4544,7 @@ function messageOf(error) {
 
 /***/ }),
 
-/***/ 2347:
+/***/ 1655:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -4610,6 +4625,31 @@ function escapeCharacter(character) {
 
 /***/ }),
 
+/***/ 808:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   o: () => (/* binding */ failureMessage)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5024);
+/* harmony import */ var _base_locations_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1655);
+
+
+/** What the user reads when a command cannot finish. */
+function failureMessage(error) {
+    if (error instanceof _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb)
+        return error.message;
+    if ((0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .isDiskFull */ .b$)(error))
+        return failureMessage((0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .diskFull */ .xg)(error.path));
+    if (error instanceof _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .CheckerError */ .ux)
+        return `${error.message}\nNothing was graded. This is not a mistake in the student's work.`;
+    const detail = (error instanceof Error && error.stack) || (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error);
+    return `exercise-checker ${_base_locations_js__WEBPACK_IMPORTED_MODULE_1__/* .checkerVersion */ .gh} failed. This is not a mistake in the student's work.\n${detail}`;
+}
+
+
+/***/ }),
+
 /***/ 5589:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -4648,7 +4688,7 @@ function visible(text) {
 }
 /**
  * Breaks the runner's `::command` at the start of a line and `##[command]` anywhere with a backslash.
- * The runner compares by culture, which skips some characters beyond ASCII, so none of those counts.
+ * The runner's culture-sensitive comparison ignores some non-ASCII characters, so all of them are ignored here.
  */
 function withoutCommands(text) {
     return text
@@ -4790,7 +4830,7 @@ function printable(text) {
 /******/ 	// undefined = chunk not loaded, null = chunk preloaded/prefetched
 /******/ 	// [resolve, Promise] = chunk loading, 0 = chunk loaded
 /******/ 	var installedChunks = {
-/******/ 		792: 0
+/******/ 		8792: 0
 /******/ 	};
 /******/ 	
 /******/ 	var installChunk = (data) => {
@@ -4876,8 +4916,8 @@ const {
 var cancellation = __nccwpck_require__(2140);
 // EXTERNAL MODULE: ./.compiled/base/errors.js
 var errors = __nccwpck_require__(5024);
-// EXTERNAL MODULE: ./.compiled/base/installation.js
-var installation = __nccwpck_require__(2347);
+// EXTERNAL MODULE: ./.compiled/base/locations.js
+var locations = __nccwpck_require__(1655);
 ;// CONCATENATED MODULE: ./.compiled/cli/authoring-commands.js
 const actions = () => __nccwpck_require__.e(/* import() */ 741).then(__nccwpck_require__.bind(__nccwpck_require__, 741));
 const PYTHON = ["--python <EXE>", "the interpreter to use"];
@@ -4890,10 +4930,11 @@ function addAuthoringCommands(program) {
         .option("--notebook", "make the example a notebook")
         .option("--from <PATH>", "draft from this solved script or notebook, or a folder of them")
         .option(...PYTHON)
+        .option(...NO_INSTALL)
         .action(async (folder, options) => (await actions()).runInit(folder, options));
     program
         .command("record")
-        .description("store the solution's values for each {$recorded: true}")
+        .description("store the solution's values for each {$recorded: true}, and the inputs of each given")
         .argument("[DIR]", "the exercise folder", ".")
         .option(...PYTHON)
         .option(...NO_INSTALL)
@@ -4903,23 +4944,10 @@ function addAuthoringCommands(program) {
         .description("test that the solution passes, the starter fails and each mistake loses what it states")
         .argument("[DIR...]", "the exercise folders", ["."])
         .option("--comments <DIR>", "save the comment that the starter and each mistake get")
+        .option("--mutants", "list the small edits of the solution that no check notices")
         .option(...PYTHON)
         .option(...NO_INSTALL)
         .action(async (folders, options) => (await actions()).runVerify(folders, options));
-    program
-        .command("release")
-        .description("write the students' template repository, without answers or hidden checks")
-        .argument("[DIR]", "the exercise folder", ".")
-        .requiredOption("--out <DIR>", "the folder to write")
-        .option("--action <OWNER/REPO[@REF]>", "where the workflow finds the Action; a ref is vX.Y.Z or a commit")
-        .option("--python <EXE>", "the interpreter whose version the workflow pins")
-        .option("--force", "overwrite files in a folder that is not empty")
-        .action(async (folder, options) => (await actions()).runRelease(folder, options));
-    program
-        .command("import")
-        .description("write exercise.yml from GitHub Classroom's autograding.json or classroom.yml")
-        .argument("[SOURCE]", "the repository's folder, or one of those files", ".")
-        .action(async (source) => (await actions()).runImport(source));
 }
 
 ;// CONCATENATED MODULE: ./.compiled/cli/check-command.js
@@ -4936,6 +4964,8 @@ function addCheckCommand(program) {
         ...ids,
         id,
     ])
+        .option("--watch", "check again whenever a file is saved")
+        .option("--no-diagnosis", "do not trace failures or search for the faulty line")
         .option("--require-confinement", "exit 3 unless student code can be fully confined")
         .option("--json <FILE>", "write the report")
         .option("--markdown <FILE>", "write the pull request comment")
@@ -4946,7 +4976,7 @@ function addCheckCommand(program) {
         .option("--profile-out <DIR>", "save each profile as a .prof file for pstats or snakeviz")
         .addHelpText("after", "\nExit codes: 0 every check passed; 1 some did not; 2 the manifest or the call is wrong;\n3 the environment or the checker failed.")
         .action(async (folder, flags) => {
-        const { runCheck } = await Promise.all(/* import() */[__nccwpck_require__.e(633), __nccwpck_require__.e(715)]).then(__nccwpck_require__.bind(__nccwpck_require__, 715));
+        const { runCheck } = await Promise.all(/* import() */[__nccwpck_require__.e(6366), __nccwpck_require__.e(4105)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9331));
         process.exitCode = await runCheck(folder, flags);
     });
 }
@@ -4960,40 +4990,79 @@ function parseJobs(text) {
         return Number(text);
     throw new InvalidArgumentError("Give a whole number from 1.");
 }
+/** Both commands can apply marks and fill in a platform's file. */
+function withSheets(command) {
+    return command
+        .option("--marks <FILE>", "CSV: student, task, points, and optionally check, comment")
+        .option("--canvas <FILE>", "a gradebook exported from Canvas, to fill in as canvas.csv")
+        .option("--canvas-column <NAME>", "the assignment in it, by its title or number")
+        .option("--moodle <FILE>", "a grading worksheet from Moodle, to fill in as moodle.csv")
+        .addHelpText("after", EXIT_CODES);
+}
 function addCohortCommands(program) {
-    program
+    const grade = program
         .command("grade")
-        .summary("grade a folder of submissions")
-        .description("Grades each sub-folder of SUBMISSIONS with your manifest, and writes grades.csv, index.html and " +
+        .summary("grade a cohort's submissions")
+        .description("Grades each student in SUBMISSIONS with your manifest, and writes grades.csv, index.html and " +
         "each student's feedback. Run it again to resume, or to regrade what changed.")
-        .argument("<SUBMISSIONS>", "a folder with one sub-folder per student")
+        .argument("<SUBMISSIONS>", "a folder with one sub-folder per student, or a download from Canvas or Moodle")
         .requiredOption("--manifest <FILE>", "your manifest; requirements and protected files come from its folder")
         .requiredOption("--out <DIR>", "where the results go")
         .option("--path <DIR>", "the exercise's folder within each submission")
         .option("--before <TIME>", "grade each git repository's last commit before 2027-03-01T23:59:59+01:00, say")
+        .option("--due <TIME>", "work after this time is late")
+        .option("--late-penalty <PERCENT>", "such as 10%: of the points earned, for each day begun")
+        .option("--roster <FILE>", "CSV: student, and optionally name, due, submitted")
         .option("--jobs <N>", "students at a time (default: one per core)", parseJobs)
         .option("--shard <I/N>", "grade only part I of N, for merge to join")
         .option("--python <EXE>", "the interpreter (default: the first that fits the manifest)")
         .option("--no-install", "use the interpreter's packages as they are")
-        .option("--require-confinement", "grade no one unless student code can be fully confined")
-        .addHelpText("after", EXIT_CODES)
-        .action(async (submissions, flags) => {
-        const { runGrade } = await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(648), __nccwpck_require__.e(896), __nccwpck_require__.e(79), __nccwpck_require__.e(920), __nccwpck_require__.e(452), __nccwpck_require__.e(406), __nccwpck_require__.e(899), __nccwpck_require__.e(633), __nccwpck_require__.e(867), __nccwpck_require__.e(186)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4321));
+        .option("--no-diagnosis", "do not trace failures or search for the faulty line")
+        .option("--require-confinement", "grade no one unless student code can be fully confined");
+    withSheets(grade).action(async (submissions, flags) => {
+        const { runGrade } = await Promise.all(/* import() */[__nccwpck_require__.e(8815), __nccwpck_require__.e(5175), __nccwpck_require__.e(3648), __nccwpck_require__.e(2896), __nccwpck_require__.e(9946), __nccwpck_require__.e(1959), __nccwpck_require__.e(9487), __nccwpck_require__.e(8602), __nccwpck_require__.e(2637), __nccwpck_require__.e(5914), __nccwpck_require__.e(6366), __nccwpck_require__.e(2493), __nccwpck_require__.e(7491), __nccwpck_require__.e(5401)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2947));
         process.exitCode = await runGrade(submissions, flags);
     });
-    program
+    const merge = program
         .command("merge")
         .summary("join the results of shards")
         .description("Joins the results of grade --shard into what one run would have written.")
         .argument("<DIR...>", "the output folder of each shard")
-        .requiredOption("--out <DIR>", "where the results go")
-        .addHelpText("after", EXIT_CODES)
-        .action(async (folders, { out }) => {
-        const { runMerge } = await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(648), __nccwpck_require__.e(896), __nccwpck_require__.e(79), __nccwpck_require__.e(920), __nccwpck_require__.e(452), __nccwpck_require__.e(406), __nccwpck_require__.e(899), __nccwpck_require__.e(633), __nccwpck_require__.e(867), __nccwpck_require__.e(186)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4321));
-        process.exitCode = await runMerge(folders, out);
+        .requiredOption("--out <DIR>", "where the results go");
+    withSheets(merge).action(async (folders, flags) => {
+        const { runMerge } = await Promise.all(/* import() */[__nccwpck_require__.e(8815), __nccwpck_require__.e(5175), __nccwpck_require__.e(3648), __nccwpck_require__.e(2896), __nccwpck_require__.e(9946), __nccwpck_require__.e(1959), __nccwpck_require__.e(9487), __nccwpck_require__.e(8602), __nccwpck_require__.e(2637), __nccwpck_require__.e(5914), __nccwpck_require__.e(6366), __nccwpck_require__.e(2493), __nccwpck_require__.e(7491), __nccwpck_require__.e(5401)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2947));
+        process.exitCode = await runMerge(folders, flags);
     });
 }
 
+;// CONCATENATED MODULE: ./.compiled/cli/course-commands.js
+
+const course_commands_actions = () => __nccwpck_require__.e(/* import() */ 5959).then(__nccwpck_require__.bind(__nccwpck_require__, 5959));
+function addCourseCommands(program) {
+    program
+        .command("release")
+        .description("write the students' template repository, without answers or hidden checks")
+        .argument("[DIR]", "the exercise folder", ".")
+        .option("--out <DIR>", "the folder to write")
+        .addOption(new Option("--update <REPO...>", "bring released repositories up to date; students' work stays").conflicts(["out", "force", "resetAnswers"]))
+        .option("--action <OWNER/REPO[@REF]>", "where the workflow finds the Action; a ref is vX.Y.Z or a commit")
+        .option("--python <EXE>", "the interpreter whose version the workflow pins")
+        .option("--open-pull-request", "let the workflow open the Feedback pull request")
+        .option("--force", "overwrite files in a folder that is not empty, but no student's answers")
+        .option("--reset-answers", "like --force, and put the starter back over a student's answers")
+        .action(async (folder, options) => (await course_commands_actions()).runRelease(folder, options));
+    program
+        .command("import")
+        .description("make an exercise of an nbgrader, otter or OK assignment, or of GitHub Classroom's tests")
+        .argument("[SOURCE]", "the assignment's folder or notebook; or a Classroom repository or its file of tests", ".")
+        .option("--out <DIR>", "the exercise folder to write; a Classroom repository gets its manifest in place")
+        .option("--python <EXE>", "the interpreter to use")
+        .option("--no-install", "use the interpreter's packages as they are")
+        .action(async (source, options) => (await course_commands_actions()).runImport(source, options));
+}
+
+// EXTERNAL MODULE: ./.compiled/cli/failure-message.js
+var failure_message = __nccwpck_require__(808);
 // EXTERNAL MODULE: ./.compiled/cli/tell.js
 var tell = __nccwpck_require__(5589);
 ;// CONCATENATED MODULE: ./.compiled/cli/main.js
@@ -5007,33 +5076,28 @@ var tell = __nccwpck_require__(5589);
 
 
 
-function explain(error) {
-    if (error instanceof errors/* UsageError */.eb)
-        return error.message;
-    if (error instanceof errors/* CheckerError */.ux)
-        return `${error.message}\nNothing was graded. This is not a mistake in the student's work.`;
-    const detail = (error instanceof Error && error.stack) || (0,errors/* messageOf */.bD)(error);
-    return `exercise-checker ${installation/* checkerVersion */.gh} failed. This is not a mistake in the student's work.\n${detail}`;
-}
+
+
 function exitCodeAfter(error) {
     if (error instanceof CommanderError)
         return error.exitCode === 0 ? 0 : errors/* exitCodes */.hS.usage;
     if (error instanceof cancellation/* Cancelled */.c)
         return error.exitCode;
-    (0,tell/* tell */.q)(explain(error));
+    (0,tell/* tell */.q)((0,failure_message/* failureMessage */.o)(error));
     return (0,errors/* exitCodeOf */.FO)(error);
 }
-// From Node 22 on, this spares later runs the compiling of whatever a command loads.
-external_node_module_namespaceObject.enableCompileCache?.((0,external_node_path_.join)((0,installation/* cacheFolder */.nF)(), "node"));
+// From Node 22 on, later runs reuse the compiled code.
+external_node_module_namespaceObject.enableCompileCache?.((0,external_node_path_.join)((0,locations/* cacheFolder */.nF)(), "node"));
 const main_program = new Command("exercise-checker")
     .description("Checks Python exercises: runs notebooks and scripts, and explains what is wrong.")
-    .version(installation/* checkerVersion */.gh)
+    .version(locations/* checkerVersion */.gh)
     .showHelpAfterError("Add --help to see the usage.")
     .exitOverride();
 addCheckCommand(main_program);
 addCohortCommands(main_program);
 addAuthoringCommands(main_program);
-// A reader such as `head` may close the pipe early; the exit code still tells the result.
+addCourseCommands(main_program);
+// A reader such as `head` may close the pipe early; the exit code still gives the result.
 process.stdout.on("error", () => { });
 // Node's own exit code for these would be 1, which means a failed check.
 process.on("uncaughtException", (error) => process.exit(exitCodeAfter(error)));

@@ -16,7 +16,7 @@ def main() -> None:
 
     package = sys.modules[PACKAGE] = ModuleType(PACKAGE)
     package.__path__ = [folder]
-    import_module(f"{PACKAGE}.imports").startup_modules.update(startup_modules)
+    import_module(f"{PACKAGE}.runtime.imports").startup_modules.update(startup_modules)
     role = {"worker": "supervisor.worker", "session": "session"}[sys.argv[1]]
     import_module(f"{PACKAGE}.{role}").main(json.loads(sys.argv[2]))
 

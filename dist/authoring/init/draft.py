@@ -11,8 +11,11 @@ import sys
 from pathlib import Path
 from typing import Any
 
-from examples import (
+from .examples import (
+    RECORDED,
+    Check,
     Function,
+    called_name,
     doctest_checks,
     guessed_call,
     is_literal,
@@ -20,6 +23,7 @@ from examples import (
     own_calls,
     recorded_check,
 )
+from .strategies import drafted_inputs
 
 Definition = Function | ast.ClassDef
 MAGIC = re.compile(r"^(\s*)(?:\w+\s*=\s*)?[%!].*$|^\S+\?$", re.MULTILINE)
@@ -76,18 +80,54 @@ def starter_of(tree: ast.Module) -> str:
     return text.strip()
 
 
-def task_for(node: Definition, program: ast.Module, printers: set[str]) -> dict[str, Any]:
+def gives_value(function: Function, kinds: Any = ast.Return | ast.Yield | ast.YieldFrom) -> bool:
+    return any(isinstance(node, kinds) and getattr(node, "value", None) for node in ast.walk(function))
+
+
+def versions_of(check: Check, node: Definition, typed: str) -> list[Check]:
+    """The check, and what to try if the solution cannot be recorded with it."""
+    versions = [check]
+    if not isinstance(node, ast.ClassDef) and gives_value(node, ast.Yield | ast.YieldFrom):
+        setup = f"{check.get('setup', '')}\nfrom itertools import islice".strip()
+        first_items = {"setup": ""} | check | {"setup": setup, "eval": f"list(islice({check['eval']}, 8))"}
+        is_endless = re.search(r"while (True|1):|\b(count|cycle|repeat)\(", ast.unparse(node))
+        if check["expect"] == {"equals": RECORDED}:
+            versions = [first_items] if is_endless else [check, first_items]
+    if typed and "$recorded" in json.dumps(check):
+        versions += [{"stdin": typed} | version for version in versions]
+    return versions
+
+
+def task_for(node: Definition, program: ast.Module, printers: set[str], typed: str) -> dict[str, Any]:
     docstrings = [ast.get_docstring(each) or "" for each in ast.walk(node) if isinstance(each, Definition)]
     checks = [check for docstring in docstrings for check in doctest_checks(docstring, printers)]
     calls = [] if checks else own_calls(node.name, program)
+    examples = calls + [check["eval"] for check in checks if "raises" not in check["expect"]]
     is_guessed = not checks and not calls
     if is_guessed and isinstance(node, ast.ClassDef):
         methods = [each for each in node.body if isinstance(each, ast.FunctionDef)]
         calls = [guessed_call(node.name, each, skipped=1) for each in methods if each.name == "__init__"]
     elif is_guessed and not isinstance(node, ast.ClassDef):
         calls = [guessed_call(node.name, node)]
-    checks += [recorded_check(call, node.name in printers) for call in calls]
-    return {"id": node.name, "checks": checks, "isGuessed": is_guessed}
+    prints = node.name in printers
+    checks += [recorded_check(call, prints) for call in calls]
+    drafted = [{"versions": versions_of(check, node, typed)} for check in checks]
+    if not isinstance(node, ast.ClassDef) and (prints or gives_value(node)):
+        generated = [each | recorded_check(each["eval"], prints) for each in drafted_inputs(node, examples)]
+        versions = [version for check in generated for version in versions_of(check, node, "")]
+        drafted += [{"versions": versions}] if versions else []
+    return {"id": node.name, "checks": drafted, "isGuessed": is_guessed}
+
+
+def typed_lines(program: ast.Module) -> str:
+    """A guess at what to type: a number suits most questions."""
+    count = sum(called_name(node) == "input" for node in ast.walk(program))
+    return "".join(f"{3 + index}\n" for index in range(count))
+
+
+def raised_classes(program: ast.Module) -> list[str]:
+    raised = [node.exc for node in ast.walk(program) if isinstance(node, ast.Raise) and node.exc]
+    return [ast.unparse(each).split("(")[0].split(".")[-1] for each in raised]
 
 
 def imported_modules(program: ast.Module) -> list[str]:
@@ -106,11 +146,14 @@ def draft(sources: list[str]) -> dict[str, Any]:
     defined = {node.name: node for node in program.body if isinstance(node, Definition) and is_public(node)}
     defined.pop("main", None)
     printers = {"print"} | {name for name, f in defined.items() if isinstance(f, Function) and only_prints(f)}
-    tasks = [task_for(node, program, printers) for node in defined.values() if not is_exception(node)]
-    examples = list(doctest_checks(ast.get_docstring(program) or "", printers))
+    typed = typed_lines(program)
+    tasks = [task_for(node, program, printers, typed) for node in defined.values() if not is_exception(node)]
+    examples = [{"versions": [check]} for check in doctest_checks(ast.get_docstring(program) or "", printers)]
     tasks.append({"id": "module-examples", "checks": examples, "isGuessed": False})
     return {
         "tasks": [task for task in tasks if task["checks"]],
+        "typed": typed,
+        "raised": raised_classes(program),
         "starters": [starter_of(tree) for tree in trees],
         "modules": imported_modules(program),
     }
@@ -120,6 +163,6 @@ if __name__ == "__main__":
     try:
         print(json.dumps(draft(json.loads(Path(sys.argv[1]).read_bytes()))))
     except SyntaxError as error:
-        print(json.dumps({"mistake": f"{error.msg}, in: {(error.text or '').strip()}"}))
+        print(json.dumps({"error": f"{error.msg}, in: {(error.text or '').strip()}"}))
     except ValueError as error:
-        print(json.dumps({"mistake": str(error)}))
+        print(json.dumps({"error": str(error)}))

@@ -3,6 +3,7 @@
 import ast
 import doctest
 import json
+import re
 from collections.abc import Iterator
 from typing import Any
 
@@ -120,6 +121,8 @@ def kind_by_use(name: str, function: Function) -> str:
 
 def sample_for(parameter: ast.arg, function: Function, position: int) -> str:
     if parameter.annotation:
+        if re.fullmatch(r"(list|sequence|iterable)\[str\]", ast.unparse(parameter.annotation), re.IGNORECASE):
+            return "['b', 'a', 'b']"
         kind = ast.unparse(parameter.annotation).strip("'").split("[")[0].split(".")[-1].lower()
     else:
         kind = kind_by_use(parameter.arg, function)

@@ -1,4 +1,4 @@
-"""Gives the Python programs that a `command` check starts the probe's seed, file order and import path."""
+"""Gives Python programs that a `command` starts the seed, file order, import path and `before-load`."""
 
 import os
 import random
@@ -11,9 +11,17 @@ from types import ModuleType
 def _from_probe(name: str) -> ModuleType:
     """By path, and without the rest of the probe, whose imports could hide the student's files."""
     module = ModuleType(f"_exercise_probe_{name}")
-    path = os.path.join(os.path.dirname(os.path.dirname(__file__)), f"{name}.py")
+    path = os.path.join(os.path.dirname(os.path.dirname(__file__)), "runtime", f"{name}.py")
     SourceFileLoader(module.__name__, path).exec_module(module)
     return module
+
+
+def _install_headless() -> None:
+    folder = os.path.join(os.path.dirname(os.path.dirname(__file__)), "headless")
+    package = sys.modules["_exercise_probe_headless"] = ModuleType("_exercise_probe_headless")
+    package.__path__ = [folder]
+    SourceFileLoader(package.__name__, os.path.join(folder, "__init__.py")).exec_module(package)
+    package.install()
 
 
 class _NumpySeeder:
@@ -35,9 +43,12 @@ class _NumpySeeder:
 
 
 _from_probe("listing").install()
+_install_headless()
 # Taken out, so that a pool's workers do not all draw the same numbers.
 if (_seed := os.environ.pop("EXERCISE_CHECKER_SEED", None)) is not None:
     random.seed(int(_seed))
     sys.meta_path.insert(0, _NumpySeeder(int(_seed)))
 if _sources := os.environ.get("EXERCISE_CHECKER_SOURCES"):
     sys.path.extend(_sources.split(os.pathsep))
+if _before_load := os.environ.get("EXERCISE_CHECKER_BEFORE_LOAD"):
+    exec(compile(_before_load, "<check>", "exec"), {"__name__": "before_load"})

@@ -45,7 +45,7 @@ def confine(settings: Message) -> Message:
     _set_resource_limits(settings["largestFile"])
     abi, listener, is_filtered = landlock.version(), None, False
     if kernel.ARCHITECTURE:
-        # Giving /dev/shm away would hide a scratch folder that lies in it.
+        # Mounting over /dev/shm would hide a scratch folder that is inside it.
         if settings["abilities"]["privateSharedMemory"] and not settings["box"].startswith("/dev/shm/"):
             shared_memory.make_private(os.path.join(settings["box"], "shm"))
             measures.append("private-shm")

@@ -24,6 +24,7 @@ _NUMBERS: dict[str, tuple[int, int | None]] = {
     "fremovexattr": (199, 16),
     "fsetxattr": (190, 7),
     "inotify_add_watch": (254, 27),
+    "inotify_init1": (294, 26),
     "io_uring_setup": (425, 425),
     "ioctl": (16, 29),
     "keyctl": (250, 219),

@@ -80,6 +80,12 @@ def _python_paths() -> list[str]:
     )
     return [
         *(os.path.join(prefix, part) for prefix in set(prefixes) for part in parts),
+        # Conda keeps no list of a package's data files where pip would.
+        *(
+            [os.path.join(sys.prefix, "share")]
+            if os.path.isdir(os.path.join(sys.prefix, "conda-meta"))
+            else []
+        ),
         *([os.path.join(site.getuserbase(), "bin")] if site.ENABLE_USER_SITE else []),
         *filter(os.path.isabs, os.environ.get("LD_LIBRARY_PATH", "").split(":")),
         *sys.path,

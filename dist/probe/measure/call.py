@@ -7,15 +7,16 @@ import sys
 from contextlib import suppress
 from importlib import import_module
 
-from .. import evaluation, imports, streams
-from ..wire import Message
+from ..operations import evaluation
+from ..protocol import MeasureRequest, Reply
+from ..runtime import imports, streams
 from . import laziness
 
 _LONG_LIST = 256
 _BUILTINS = {name: value for name, value in vars(builtins).items() if name != "input"}
 
 
-def prepare(request: Message) -> Message:
+def prepare(request: MeasureRequest) -> Reply:
     """Runs `setup`. Returns the reply if that failed, and nothing otherwise."""
     # Larger sizes print more, and the verdict run has already shown the output.
     streams.flush()

@@ -1,4 +1,4 @@
-"""Tells what code costs, without the time that other programs took from it."""
+"""Measures what code costs, without the time that other programs took from it."""
 
 import os
 import signal
@@ -24,7 +24,7 @@ class Cutoff(BaseException):
 
 
 def queued_seconds() -> float:
-    """How long this thread has stood in line for a core; 0 where the system does not tell."""
+    """How long this thread has waited for a core; 0 where the system does not tell."""
     try:
         fd = os.open("/proc/thread-self/schedstat", os.O_RDONLY)
     except OSError:
@@ -43,7 +43,7 @@ class Reading(NamedTuple):
 
 def read() -> Reading:
     if sys.platform != "linux":
-        # Sleep cannot be told from a busy machine here, and the thread's clock may tick in milliseconds.
+        # Sleep looks the same as a busy machine here, and the thread's clock may tick in milliseconds.
         return Reading(0, 0, 0, perf_counter())
     children = getrusage(RUSAGE_CHILDREN)
     return Reading(

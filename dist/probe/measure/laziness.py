@@ -1,4 +1,4 @@
-"""Finishes the work that a result has put off, and keeps none of what it gives."""
+"""Finishes the work that a lazy result has postponed, and keeps none of what it gives."""
 
 from collections import deque
 from collections.abc import Awaitable, Collection, Iterable, Iterator, Mapping, Sequence, Set
@@ -6,7 +6,7 @@ from itertools import islice
 from types import FunctionType
 from typing import Any
 
-from .. import awaiting, student_code
+from ..runtime import awaiting, student_code
 
 _DEEPEST, _MOST_LOOKED_AT = 4, 8
 _FINISHED = frozenset((int, float, str, bool, bytes, type(None), range, set, frozenset))
@@ -20,7 +20,7 @@ def _parts(value: Any) -> Collection[object]:
 
 
 def _is_computed(value: object) -> bool:
-    """A collection that the student wrote may work out each item as it is asked for."""
+    """A collection that the student wrote may calculate each item as it is asked for."""
     methods = (getattr(type(value), name, None) for name in ("__iter__", "__getitem__"))
     return isinstance(value, Sequence | Mapping | Set) and any(
         isinstance(method, FunctionType) and student_code.owns(method.__code__.co_filename)

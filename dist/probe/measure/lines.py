@@ -2,12 +2,13 @@
 
 import ast
 from collections import Counter, defaultdict
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from time import perf_counter
 from types import CodeType, FrameType
+from typing import cast
 
-from .. import student_code
-from ..wire import Message
+from ..protocol import Measured, MeasureRequest, Pattern, TracedFunction, TracedLine
+from ..runtime import student_code
 from . import bytecode, clock, copies, patterns, recursion, scans, tracing
 from .call import Call
 
@@ -22,11 +23,11 @@ _INLINE = ("<listcomp>", "<setcomp>", "<dictcomp>", "<genexpr>")
 class _Line:
     hits: int = 0
     seconds: float = 0
-    pattern: Message = field(default_factory=dict)
+    pattern: Pattern | None = None
     extended: ast.AST | None = None
     copied: int = 0
     scanning: scans.Scan | None = None
-    scan: Message = field(default_factory=dict)
+    scan: Pattern | None = None
     scanned: int = 0
 
     def look(self, frame: FrameType) -> None:
@@ -129,19 +130,30 @@ class _Thread:
 
 
 class LineTracer:
-    def __init__(self, _: Message) -> None:
+    def __init__(self, _: MeasureRequest) -> None:
         self._codes: dict[int, _Code] = {}
 
     def measure(self, call: Call) -> None:
         with tracing.traced(lambda: _Thread(self._codes).on_call):
             call.run()
 
-    def findings(self) -> Message:
+    def findings(self) -> Measured:
         codes = list(self._codes.values())
         return {**_line_table(codes), "functions": _function_table([code for code in codes if code.callers])}
 
 
-def _line_table(codes: list[_Code]) -> Message:
+def _row(key: tuple[str, int], line: _Line, total: float) -> TracedLine:
+    row = cast(TracedLine, student_code.place(*key))
+    row["hits"], row["share"] = line.hits, round(line.seconds / total, 3)
+    row["copied"], row["scanned"] = line.copied, line.scanned
+    if line.pattern:
+        row["pattern"] = line.pattern
+    if line.scan:
+        row["scan"] = line.scan
+    return row
+
+
+def _line_table(codes: list[_Code]) -> Measured:
     parts = [(code.code, *entry) for code in codes for entry in list(code.lines.items())]
     parts.sort(key=lambda part: -part[2].seconds)
     merged: defaultdict[tuple[str, int], _Line] = defaultdict(_Line)
@@ -157,19 +169,8 @@ def _line_table(codes: list[_Code]) -> Message:
         (entry for entry in merged.items() if entry[1].hits), key=lambda entry: -entry[1].seconds
     )
     total = sum(line.seconds for _, line in hottest) or 1
-    table: Message = {"steps": sum(line.hits for _, line in hottest)}
-    table["lines"] = [
-        {
-            **student_code.place(*key),
-            "hits": line.hits,
-            "share": round(line.seconds / total, 3),
-            "copied": line.copied,
-            "scanned": line.scanned,
-            **line.pattern,
-            **line.scan,
-        }
-        for key, line in hottest[:_MOST_LINES]
-    ]
+    table: Measured = {"steps": sum(line.hits for _, line in hottest)}
+    table["lines"] = [_row(key, line, total) for key, line in hottest[:_MOST_LINES]]
     if hottest:
         key = hottest[0][0]
         code = next(code for code, number, _ in parts if (code.co_filename, number) == key)
@@ -177,7 +178,7 @@ def _line_table(codes: list[_Code]) -> Message:
     return table
 
 
-def _function_table(functions: list[_Code]) -> list[Message]:
+def _function_table(functions: list[_Code]) -> list[TracedFunction]:
     return [
         {
             **student_code.place(function.code.co_filename, function.code.co_firstlineno),

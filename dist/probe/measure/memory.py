@@ -7,9 +7,10 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from tracemalloc import get_object_traceback, get_traced_memory, reset_peak, start, stop
 from types import FrameType
+from typing import cast
 
-from .. import student_code
-from ..wire import Message
+from ..protocol import Measured, MeasureRequest, TracedAllocation
+from ..runtime import student_code
 from . import patterns, tracing
 from .call import Call
 
@@ -38,7 +39,7 @@ def _tracked() -> Iterator[None]:
 class PeakMeter:
     """The figure for a budget: no line tracer adds to it."""
 
-    def __init__(self, _: Message) -> None:
+    def __init__(self, _: MeasureRequest) -> None:
         self._peak = 0
 
     def measure(self, call: Call) -> None:
@@ -50,14 +51,14 @@ class PeakMeter:
             finally:
                 self._peak = get_traced_memory()[1] - before
 
-    def findings(self) -> Message:
+    def findings(self) -> Measured:
         return {"peak": self._peak}
 
 
 class AllocationTracer:
     """Charges a line with what it added to the peak, or with the most it took at once if that is more."""
 
-    def __init__(self, _: Message) -> None:
+    def __init__(self, _: MeasureRequest) -> None:
         self._peak = self._held = 0
         self._line: Line | None = None
         self._added: Counter[Line] = Counter()
@@ -89,13 +90,15 @@ class AllocationTracer:
         self._peak, self._held = max(peak, self._peak), held
         reset_peak()
 
-    def findings(self) -> Message:
+    def findings(self) -> Measured:
         lines = (self._added | self._largest).most_common(_MOST_LINES)
-        return {
-            "peak": self._peak,
-            "allocations": [
-                {**student_code.place(*line), "bytes": size, **patterns.of_allocation(*line)}
-                for line, size in lines
-                if size >= _LEAST_BYTES
-            ],
-        }
+        allocations = [_allocation(line, size) for line, size in lines if size >= _LEAST_BYTES]
+        return {"peak": self._peak, "allocations": allocations}
+
+
+def _allocation(line: Line, size: int) -> TracedAllocation:
+    allocation = cast(TracedAllocation, student_code.place(*line))
+    allocation["bytes"] = size
+    if pattern := patterns.of_allocation(*line):
+        allocation["pattern"] = pattern
+    return allocation

@@ -4,8 +4,8 @@ from collections.abc import Callable
 from time import process_time
 from typing import Protocol
 
-from ..attempt import Attempt
-from ..wire import Message
+from ..protocol import Measured, MeasureRequest, Reply
+from ..runtime.attempt import Attempt
 from . import call, clock, tracing
 from .lines import LineTracer
 from .memory import AllocationTracer, PeakMeter
@@ -16,10 +16,10 @@ from .timing import Timer
 class _Instrument(Protocol):
     def measure(self, call: call.Call) -> None: ...
 
-    def findings(self) -> Message: ...
+    def findings(self) -> Measured: ...
 
 
-_INSTRUMENTS: dict[str, Callable[[Message], _Instrument]] = {
+_INSTRUMENTS: dict[str, Callable[[MeasureRequest], _Instrument]] = {
     "time": Timer,
     "peak": PeakMeter,
     "steps": StepCounter,
@@ -28,7 +28,7 @@ _INSTRUMENTS: dict[str, Callable[[Message], _Instrument]] = {
 }
 
 
-def measure(request: Message) -> Message:
+def measure(request: MeasureRequest) -> Reply:
     if request["what"] not in ("time", "peak"):
         tracing.follow_new_threads()
     began = process_time()
@@ -39,7 +39,7 @@ def measure(request: Message) -> Message:
     instrument = _INSTRUMENTS[request["what"]](request)
     with Attempt(sampled=False) as attempt, clock.at_most(request["mostSeconds"]):
         instrument.measure(measured)
-    findings = {**instrument.findings(), "setupSeconds": setup_seconds}
+    findings: Measured = {**instrument.findings(), "setupSeconds": setup_seconds}
     if clock.has_cut_off or findings.get("isCutShort"):
         return {"measured": {**findings, "isCutShort": True}}
     if tracing.blind_spot:

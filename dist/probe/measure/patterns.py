@@ -1,4 +1,4 @@
-"""Recognises costly habits, from a line's syntax and the values it works on. In doubt it finds none."""
+"""Finds slow patterns from the syntax of a line and the values that it uses. In doubt it finds none."""
 
 import ast
 import sys
@@ -7,10 +7,10 @@ from collections.abc import Callable, Iterator
 from types import FrameType
 from typing import Any
 
-from .. import student_code
-from ..wire import Message
+from ..protocol import Pattern, PatternKinds
+from ..runtime import student_code
 from . import copies
-from .syntax import (
+from .line_syntax import (
     COMPREHENSIONS,
     ancestors,
     called_name,
@@ -29,10 +29,10 @@ _HUGE_BITS = 1000
 _REDUCERS = ("sum", "min", "max", "any", "all")
 
 # The pattern's kind, and the expression for the value that it is about.
-Suspect = tuple[str, ast.AST]
+Suspect = tuple[PatternKinds, ast.AST]
 
 
-def of_running_line(frame: FrameType) -> Message:
+def of_running_line(frame: FrameType) -> Pattern | None:
     nodes = nodes_on(frame.f_code.co_filename, frame.f_lineno)
     if found := _first(frame, _hidden_loops, _array_loops, _row_calls):
         return found
@@ -43,8 +43,8 @@ def of_running_line(frame: FrameType) -> Message:
     if any(isinstance(node, ast.BinOp | ast.AugAssign) for node in nodes):
         for node in nodes:
             if _holds_huge_integer(value_of(node, frame)):
-                return {"pattern": {"kind": "huge-integers", "name": ast.unparse(node)}}
-    return {}
+                return {"kind": "huge-integers", "name": ast.unparse(node)}
+    return None
 
 
 def _is_called_by_name(frame: FrameType, caller: FrameType) -> bool:
@@ -57,18 +57,18 @@ def _is_called_by_name(frame: FrameType, caller: FrameType) -> bool:
     )
 
 
-def _first(frame: FrameType, *finders: Callable[[ast.AST, FrameType], Iterator[Suspect]]) -> Message:
+def _first(frame: FrameType, *finders: Callable[[ast.AST, FrameType], Iterator[Suspect]]) -> Pattern | None:
     nodes = nodes_on(frame.f_code.co_filename, frame.f_lineno)
     for kind, subject in (suspect for find in finders for node in nodes for suspect in find(node, frame)):
         value: Any = value_of(subject, frame)
         if _fits(kind, value) and len(value) >= _LEAST_ITEMS:
-            return {"pattern": {"kind": kind, "name": ast.unparse(subject), "items": len(value)}}
-    return {}
+            return {"kind": kind, "name": ast.unparse(subject), "items": len(value)}
+    return None
 
 
-def of_result(value: object) -> Message:
+def of_result(value: object) -> Pattern | None:
     """In `return math.factorial(k)`, no variable holds the integer."""
-    return {"pattern": {"kind": "huge-integers", "name": "return"}} if _holds_huge_integer(value) else {}
+    return {"kind": "huge-integers", "name": "return"} if _holds_huge_integer(value) else None
 
 
 def _is_array(value: Any) -> bool:
@@ -211,15 +211,15 @@ def _is_elementwise(loop: ast.AST, frame: FrameType) -> bool:
     )
 
 
-def of_allocation(filename: str, line: int) -> Message:
+def of_allocation(filename: str, line: int) -> Pattern | None:
     """A list that is built only to be gone through once."""
     for node in nodes_on(filename, line):
         if _reads_all_lines(node) and _only_reader(node) == "for":
-            return {"pattern": {"kind": "whole-file", "name": ast.unparse(node)}}
+            return {"kind": "whole-file", "name": ast.unparse(node)}
         is_list = isinstance(node, ast.ListComp) or (called_name(node) == "list" and _has_lazy_source(node))
         if is_list and (reader := _only_reader(node)):
-            return {"pattern": {"kind": "throwaway-list", "name": reader}}
-    return {}
+            return {"kind": "throwaway-list", "name": reader}
+    return None
 
 
 def _reads_all_lines(node: ast.AST) -> bool:

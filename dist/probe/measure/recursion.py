@@ -1,10 +1,10 @@
-"""Notices a function that works out the same thing again and again by calling itself."""
+"""Notices a function that calculates the same thing again and again by calling itself."""
 
 import ast
 from types import FrameType
 
-from ..wire import Message
-from .syntax import called_name, nodes_on
+from ..protocol import Pattern
+from .line_syntax import called_name, nodes_on
 
 _MOST_CALLS, _LEAST_REPEATS = 2000, 8
 _SIMPLE = (int, float, str, bool, type(None))
@@ -34,15 +34,15 @@ class Repeats:
         self._calls = self._repeats = 0
         self._seen: set[object] = set()
 
-    def pattern(self, entered: FrameType) -> Message:
+    def pattern(self, entered: FrameType) -> Pattern | None:
         """For the line that made this call."""
         caller = entered.f_back
         if not caller or caller.f_code is not entered.f_code or self._calls >= _MOST_CALLS:
-            return {}
+            return None
         self._calls += 1
         call = _arguments(caller), caller.f_lasti, _arguments(entered)
         self._repeats += call in self._seen and None not in call
         self._seen.add(call)
         if self._repeats < _LEAST_REPEATS or _is_called_for_effect(caller):
-            return {}
-        return {"pattern": {"kind": "repeated-calls", "name": entered.f_code.co_name}}
+            return None
+        return {"kind": "repeated-calls", "name": entered.f_code.co_name}

@@ -1,10 +1,10 @@
-"""Tells from the syntax how often an expression is evaluated, and whether that is needed."""
+"""Finds from the syntax how often an expression is evaluated, and whether that is needed."""
 
 import ast
 from collections.abc import Container, Iterator
 from itertools import pairwise
 
-from .syntax import COMPREHENSIONS, ancestors, called_name, names_in
+from .line_syntax import COMPREHENSIONS, ancestors, called_name, names_in
 
 _REPEATERS = (ast.Lambda, *COMPREHENSIONS)
 _PLAIN = (ast.Assign, ast.AugAssign, ast.AnnAssign, ast.Expr, ast.Return, ast.If, ast.While)
@@ -53,7 +53,7 @@ def _repeaters_on(line: int, node: ast.AST) -> list[ast.AST]:
 
 
 def is_unchanging(node: ast.AST, subject: ast.AST, harmless: Container[str | None]) -> bool:
-    """The loop around the node plainly leaves alone all that it reads. `harmless` calls change nothing."""
+    """The loop around the node clearly changes nothing that it reads. `harmless` calls change nothing."""
     loops = (ast.For, ast.While, *COMPREHENSIONS)
     loop = next((outer for outer in ancestors(node) if isinstance(outer, loops)), None)
     if loop is None or any(_has_effect(part, node, harmless) for part in ast.walk(node)):

@@ -6,9 +6,9 @@ from collections.abc import Iterator
 from types import FrameType
 from typing import Any, NamedTuple
 
-from ..wire import Message
+from ..protocol import Pattern, PatternKinds
 from . import repetition
-from .syntax import (
+from .line_syntax import (
     called_name,
     has_column,
     is_from_library,
@@ -159,8 +159,9 @@ def items(scan: Scan, frame: FrameType) -> int:
     return rows * width if kind in scan.types else 0
 
 
-def described(scan: Scan, frame: FrameType) -> Message:
-    kind, name = "rescan", scan.subject
+def described(scan: Scan, frame: FrameType) -> Pattern:
+    kind: PatternKinds = "rescan"
+    name = scan.subject
     match scan.node:
         case ast.Compare(ops=[ast.In() | ast.NotIn()]) if _extent(scan.subject, frame)[::2] == ("ndarray", 1):
             kind = "membership"
@@ -177,4 +178,4 @@ def described(scan: Scan, frame: FrameType) -> Message:
             kind = "table-filter"
         case ast.Subscript(owner):
             kind, name = "list-slice", owner
-    return {"scan": {"kind": kind, "name": ast.unparse(name)}}
+    return {"kind": kind, "name": ast.unparse(name)}

@@ -5,8 +5,8 @@ from itertools import count
 from threading import get_ident
 from types import FrameType
 
-from .. import student_code
-from ..wire import Message
+from ..protocol import Measured, MeasureRequest
+from ..runtime import student_code
 from . import tracing
 from .call import Call
 from .clock import Cutoff
@@ -19,7 +19,7 @@ def _is_students_text(frame: FrameType) -> bool:
 
 
 class StepCounter:
-    def __init__(self, request: Message) -> None:
+    def __init__(self, request: MeasureRequest) -> None:
         self._most: int = request["mostSteps"]
         # Unlike `+= 1`, this loses nothing between threads.
         self._counter = count()
@@ -43,6 +43,6 @@ class StepCounter:
         with tracing.traced(lambda: on_call, is_guarded=True):
             call.run()
 
-    def findings(self) -> Message:
+    def findings(self) -> Measured:
         steps = next(self._counter)
         return {"steps": self._most, "isCutShort": True} if steps > self._most else {"steps": steps}

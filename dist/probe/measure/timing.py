@@ -4,13 +4,13 @@ import gc
 from collections.abc import Callable
 from time import perf_counter
 
-from ..wire import Message
+from ..protocol import Measured, MeasureRequest
 from . import clock, warming
 from .call import Call
 
 
 class Timer:
-    def __init__(self, request: Message) -> None:
+    def __init__(self, request: MeasureRequest) -> None:
         self._seconds = 0.0
         self._most: float = request["mostSeconds"]
         # As in `timeit`: collections come in leaps that would look like growth.
@@ -34,5 +34,5 @@ class Timer:
             # The wall clock is the finer one whenever nothing came between.
             self._seconds += min(perf_counter() - began, clock.cost_since(start))
 
-    def findings(self) -> Message:
+    def findings(self) -> Measured:
         return {"seconds": self._most if clock.has_cut_off else self._seconds}

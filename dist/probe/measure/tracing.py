@@ -7,22 +7,23 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import cache
 from types import FrameType
-from typing import Any
+from typing import Any, Literal
 
-from .. import student_code
+from ..runtime import student_code
 
+_BlindSpot = Literal["tracer", "processes"]
 Tracer = Callable[[FrameType, str, Any], Any]
 
 # The tracer's own calls must not be the ones that pass the recursion limit.
 _SPARE_DEPTH = 50
 
 is_students = cache(student_code.owns)
-# Why the figures miss some of the work, if they do: "tracer" or "processes".
-blind_spot: str | None = None
+# Why the figures miss some of the work, if they do.
+blind_spot: _BlindSpot | None = None
 _tracer_of_thread: Callable[[], Tracer] | None = None
 
 
-def lose_sight(reason: str) -> None:
+def lose_sight(reason: _BlindSpot) -> None:
     global blind_spot
     blind_spot = blind_spot or reason
 

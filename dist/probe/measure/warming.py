@@ -1,4 +1,4 @@
-"""Spares a timed call what only a new fork pays, without running any of the student's code."""
+"""Pays the start-up costs of a new fork before a call is timed, without running any of the student's code."""
 
 import ctypes
 import sys

@@ -1,15 +1,24 @@
 """Opens a notebook's shell and runs its cells one at a time."""
 
 import sys
+from contextlib import suppress
+from importlib import import_module
 
-from .. import evaluation, exceptions, notes, seeding
-from ..attempt import Attempt
+from ..operations import evaluation
 from ..plots import screen
-from ..wire import Message
+from ..protocol import CellRequest, OpenNotebookRequest, Reply
+from ..runtime import notes
+from ..runtime.attempt import Attempt
+from ..values import exceptions
 from .shell import CellExit, NotebookShell
 
+# IPython imports these as a shell starts. Imported here, they are shared by every submission.
+for _name in ("application", "logger", "magics", "magics._table", "oinspect"):
+    with suppress(ImportError):
+        import_module(f"IPython.core.{_name}")
 
-def open_notebook(request: Message) -> Message:
+
+def open_notebook(request: OpenNotebookRequest) -> Reply:
     shell = NotebookShell.start(request["file"])
     evaluation.use_names(shell.user_ns)
     # As in a Jupyter kernel, the notebook's folder comes after the standard library.
@@ -19,11 +28,12 @@ def open_notebook(request: Message) -> Message:
     sys.path.insert(next(libraries, len(sys.path)), "")
     sys.argv = [request["file"]]
     screen.use("inline")
-    seeding.reseed()
-    return {}
+    return evaluation.start_with_setup(request)
 
 
-def run_cell(request: Message) -> Message:
+def run_cell(request: CellRequest) -> Reply:
+    if "setup" in request and (failed := evaluation.set_up(request)):
+        return failed
     shell = NotebookShell.instance()
     shell.enter_cell(request["cell"], request["source"])
     with Attempt() as attempt:

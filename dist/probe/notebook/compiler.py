@@ -7,7 +7,7 @@ from typing import Any
 
 from IPython.core.compilerop import CachingCompiler
 
-from .. import student_code
+from ..runtime import student_code
 
 
 class CellCompiler(CachingCompiler):  # type: ignore[misc]

@@ -6,7 +6,7 @@ import sys
 from functools import wraps
 from typing import Any
 
-from .. import notes
+from ..runtime import notes
 
 _PROGRAM = r"(?:^|[;&|])\s*(?:sudo\s+)?(?:\S+\s+-m\s*|\S*/)?"
 _INSTALLER = r"(?:pip[\d.]*|conda|mamba|micromamba|uv|apt|apt-get)"

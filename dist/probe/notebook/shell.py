@@ -10,6 +10,7 @@ import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import cached_property
+from types import ModuleType
 from typing import Any, NoReturn
 
 from IPython.core.async_helpers import get_asyncio_loop
@@ -19,16 +20,17 @@ from IPython.core.displaypub import DisplayPublisher
 from IPython.core.interactiveshell import InteractiveShell
 from traitlets.config import Config
 
-from .. import debuggers, imports, student_code
 from ..plots import screen
-from . import installs
+from ..runtime import debuggers, imports, streams, student_code
+from ..sharing import tables
+from . import graders, installs
 from .compiler import CellCompiler
 
 # Jupyter runs every cell inside its event loop. Here only these are, so that `asyncio.run` works too.
 _NEEDS_LOOP = re.compile(r"\b(?:create_task|ensure_future|get_running_loop|gather)\(")
 _STARTS_LOOP = re.compile(r"\b(?:run|run_until_complete|run_forever)\(")
 _BREAKPOINT_OPTION = re.compile(r"^(?:-b|--breakpoint)[ =]?\S+\s*")
-_KERNEL_MAGICS = ("autosave", "clear", "connect_info", "less", "man", "more", "qtconsole")
+_KERNEL_MAGICS = ("autosave", "check", "clear", "connect_info", "less", "man", "more", "qtconsole")
 
 
 class CellExit(SystemExit):
@@ -45,6 +47,8 @@ class _SilentDisplayHook(DisplayHook):  # type: ignore[misc]
 
     def compute_format_data(self, result: object) -> Any:
         """Rich forms are slow to make, and only the student's own can be at fault."""
+        if tables.is_plain_array(result):
+            return {}, {}
         formatter, earlier = self.shell.display_formatter, self.shell.shown_error
         is_students = student_code.owns_module(sys.modules.get(type(result).__module__))
         formatter.active_types = formatter.format_types if is_students else ["text/plain"]
@@ -65,11 +69,15 @@ class _SilentDisplayHook(DisplayHook):  # type: ignore[misc]
 
 
 class _SilentPublisher(DisplayPublisher):  # type: ignore[misc]
+    clears_on_next_output = False
+
     def publish(self, *_: object, **__: object) -> None:
-        pass
+        if self.clears_on_next_output:
+            self.clear_output()
 
     def clear_output(self, wait: bool = False) -> None:
-        pass
+        self.clears_on_next_output = wait
+        streams.mark("clear-on-next-output" if wait else "clear")
 
 
 class _Store(dict[str, object]):
@@ -79,7 +87,7 @@ class _Store(dict[str, object]):
         return fnmatch.filter(list(self), pattern)
 
 
-def _mend_memory_profiler(module: Any) -> None:
+def _fix_memory_profiler(module: Any) -> None:
     """Its own loader needs `distutils`, which from Python 3.12 on comes only with setuptools."""
     module.load_ipython_extension = lambda shell: shell.register_magics(module.MemoryProfilerMagics)
 
@@ -117,9 +125,13 @@ class NotebookShell(InteractiveShell):  # type: ignore[misc]
         if getattr(shell.db, "_mock", False):
             shell.db = _Store()
         shell.magics_manager.register_lazy("store", "storemagic")
-        imports.when_imported("memory_profiler", _mend_memory_profiler)
+        imports.when_imported("memory_profiler", _fix_memory_profiler)
         warnings.filterwarnings("ignore", "To exit: use")
         installs.watch_subprocesses()
+        graders.install()
+        # Students check their work from inside the notebook. Here that must do nothing.
+        sys.modules["exercise_checker"] = extension = ModuleType("exercise_checker")
+        vars(extension)["load_ipython_extension"] = lambda _: None
         return shell
 
     def _run_without_debugger(self, line: str, cell: str = "") -> None:
@@ -131,8 +143,13 @@ class NotebookShell(InteractiveShell):  # type: ignore[misc]
     def enter_cell(self, cell: int, source: str) -> None:
         self.compile.cell, self.compile.lines = cell, tuple(source.split("\n"))
         self.shown_error = None
+        self.display_pub.clears_on_next_output = False
         if "get_event_loop" in source:
             asyncio.set_event_loop(get_asyncio_loop())
+
+    def _format_exception_for_storage(self, error: BaseException, *_: object, **__: object) -> object:
+        """IPython 9 would import and run a syntax highlighter, for a history that nobody reads."""
+        return {"ename": type(error).__name__, "evalue": "", "traceback": []}
 
     def should_run_async(self, raw_cell: str, **options: Any) -> bool:
         needs_loop = _NEEDS_LOOP.search(raw_cell) and not _STARTS_LOOP.search(raw_cell)

@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from ..wire import Message
 from . import series
+from .series import Description
 
 
 def is_drawn(axes: Any) -> bool:
@@ -13,7 +13,7 @@ def is_drawn(axes: Any) -> bool:
     return bool(axes.has_data() or _own_title(axes) or axes.get_xlabel() or axes.get_ylabel())
 
 
-def describe(axes: Any) -> Message | None:
+def describe(axes: Any) -> Description | None:
     if not is_drawn(axes):
         return None
     figure = axes.figure

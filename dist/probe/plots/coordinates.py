@@ -5,7 +5,7 @@ import sys
 from contextlib import suppress
 from typing import Any
 
-from .. import imports
+from ..runtime import imports
 
 
 class Labels(list[object]):

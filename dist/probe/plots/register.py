@@ -9,10 +9,11 @@ from contextlib import suppress
 from functools import wraps
 from typing import Any
 
-from .. import imports, notes
-from ..wire import Message
+from .. import headless
+from ..runtime import imports, notes
 from . import axes as described
 from . import series
+from .series import Description
 
 _MOST_KEPT_POINTS = 2_500_000
 
@@ -20,14 +21,26 @@ _MOST_KEPT_POINTS = 2_500_000
 class Drawing:
     """An axes from when it was made or cleared until it is cleared again."""
 
+    has_picture = True
+
     def __init__(self, axes: Any) -> None:
         self.axes: Callable[[], Any] = weakref.ref(axes)
         self.is_lost = False
-        self._description: Message | None = None
+        self._description: Description | None = None
 
-    def describe(self) -> Message | None:
+    def describe(self) -> Description | None:
         axes = self.axes()
         return self._description if axes is None else described.describe(axes)
+
+    def fingerprint(self) -> object:
+        """Changes when something is drawn."""
+        with suppress(Exception):
+            description = self.describe() or {}
+            return {
+                **description,
+                "series": [(each["kind"], len(each["y"])) for each in description["series"]],
+            }
+        return None
 
     def end(self, axes: Any) -> None:
         global _kept_points
@@ -38,6 +51,25 @@ class Drawing:
                 _kept_points += sum(
                     len(each["y"]) + 50 for each in (self._description or {}).get("series", ())
                 )
+
+
+class TurtleDrawing(Drawing):
+    """A turtle screen. It has no picture on the HTML page."""
+
+    has_picture = False
+
+    def __init__(self, screen: Any) -> None:
+        super().__init__(screen)
+        self._screen = screen
+
+    def describe(self) -> Description | None:
+        with imports.from_libraries():
+            from . import strokes
+        return strokes.describe(self._screen)
+
+    def fingerprint(self) -> object:
+        # The same shape may have been erased and drawn again.
+        return self.describe(), self._screen.cv.find_all()
 
 
 drawings: list[Drawing] = []
@@ -54,6 +86,7 @@ def install() -> None:
     imports.when_imported("matplotlib.figure", _watch_figures)
     imports.when_imported("matplotlib.figure", _note_empty_saves)
     series.install()
+    headless.on_screen.append(lambda screen: drawings.append(TurtleDrawing(screen)))
 
 
 def _end(axes: Any) -> None:

@@ -1,10 +1,10 @@
-"""Stands in for a screen: every backend is Agg, and figures end where they would for the student."""
+"""Replaces the screen: every backend is Agg, and figures end where they would for the student."""
 
 import sys
 from functools import wraps
 from typing import Any, Literal
 
-from .. import imports, student_code
+from ..runtime import imports, student_code
 
 # A window is closed before `show` returns. Inline figures also end with their cell.
 Kind = Literal["window", "inline", "none"]

@@ -4,7 +4,7 @@ from contextlib import suppress
 from functools import wraps
 from typing import Any
 
-from .. import imports
+from ..runtime import imports
 
 
 def install() -> None:

@@ -4,10 +4,11 @@ import sys
 from functools import wraps
 from typing import Any
 
-from .. import imports
-from ..wire import Message
+from ..runtime import imports
 from . import coordinates, seaborn_marks
 
+# An axes or a series, with the fields of `PLOT_FIELDS`.
+Description = dict[str, Any]
 # A bar knows its edge and its width, which give back its middle only nearly.
 _DIGITS = 12
 
@@ -44,7 +45,7 @@ def _is(artist: object, kind: str) -> bool:
     return any(each.__name__ == kind for each in type(artist).__mro__)
 
 
-def drawn_on(axes: Any) -> list[Message]:
+def drawn_on(axes: Any) -> list[Description]:
     # What such an axes holds is a projection, not the student's numbers.
     if axes.name == "3d":
         return []

@@ -52,7 +52,7 @@ def _is_fixed(node: ast.AST, meanings: Meanings) -> bool:
 
 
 def recursive_calls(meanings: Meanings) -> set[ast.AST]:
-    """The calls that can lead back to a function that they stand in."""
+    """The calls that can lead back to a function that contains them."""
     program = meanings.program
     callees: dict[ast.AST, list[ast.AST]] = {}
     leads_to: dict[ast.AST, set[ast.AST]] = defaultdict(set)

@@ -5,8 +5,8 @@ import re
 from contextlib import suppress
 from typing import NamedTuple
 
-from .. import student_code
-from ..wire import Message
+from ..protocol import CellSource
+from ..runtime import student_code
 
 # The names that these define stay in the notebook; those of the others are thrown away.
 _RUN_IN_PLACE = ("time", "capture", "prun", "lprun", "mprun", "memit")
@@ -21,7 +21,7 @@ class BrokenCell(NamedTuple):
 
 
 class Notebook:
-    def __init__(self, file: str, cells: list[Message]) -> None:
+    def __init__(self, file: str, cells: list[CellSource]) -> None:
         self.tree = ast.Module([], [])
         self.filenames: dict[ast.AST, str] = {}
         self.broken: list[BrokenCell] = []

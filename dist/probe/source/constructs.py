@@ -5,14 +5,15 @@ import builtins
 import re
 import sys
 from functools import cached_property
-from typing import Any
+from typing import Any, cast
 
+from ..protocol import PlainConstructs
 from . import calls
 from .meanings import METHOD, Meaning, Meanings
 from .scopes import Comprehension, Named, imported_names
 
 # The nodes that are each construct, and how it shows in a cell that has no syntax tree.
-_PLAIN: dict[str, tuple[Any, str]] = {
+_PLAIN: dict[PlainConstructs, tuple[Any, str]] = {
     "loop": (ast.For | ast.AsyncFor | ast.While, r"^\s*(async +)?(for|while)\b"),
     "comprehension": (Comprehension, r"(?s)[(\[{].*\bfor\b"),
     "lambda": (ast.Lambda, r"\blambda\b"),
@@ -57,7 +58,7 @@ class Construct:
                 return isinstance(node, ast.expr) and self._is_called_at(node)
             case "inherits":
                 return isinstance(node, ast.ClassDef) and any(map(self._is_named, self._bases_of(node)))
-        return isinstance(node, _PLAIN[self.kind][0])
+        return isinstance(node, _PLAIN[cast(PlainConstructs, self.kind)][0])
 
     def may_be_in(self, text: str) -> bool:
         if self.kind in _PLAIN:
@@ -78,7 +79,7 @@ class Construct:
         return isinstance(dotted, str) and f"{dotted}.".startswith(f"{self._name}.")
 
     def _imported_at(self, node: ast.AST) -> list[Meaning]:
-        """A function that uses `np` depends on the import, wherever that stands."""
+        """A function that uses `np` depends on the import, wherever that is."""
         if isinstance(node, ast.Import | ast.ImportFrom):
             return list(imported_names(node))
         found = self._meanings.of(node) if isinstance(node, ast.Name | ast.Attribute | ast.Call) else []

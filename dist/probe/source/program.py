@@ -4,14 +4,14 @@ import ast
 import os
 from contextlib import suppress
 
-from .. import student_code
-from ..wire import Message
+from ..protocol import CellSource, Place
+from ..runtime import student_code
 from .cells import BrokenCell, Notebook
 from .scopes import Scopes
 
 
 class Program(Scopes):
-    def __init__(self, file: str, cells: list[Message] | None) -> None:
+    def __init__(self, file: str, cells: list[CellSource] | None) -> None:
         super().__init__()
         self.file = file
         self.is_notebook = cells is not None
@@ -49,7 +49,7 @@ class Program(Scopes):
                     return tree
         return None
 
-    def place(self, node: ast.AST) -> Message:
+    def place(self, node: ast.AST) -> Place:
         for part in (node, *self.ancestors(node)):
             if part in self._filenames:
                 return student_code.place(self._filenames[part], getattr(node, "lineno", 1))

@@ -6,9 +6,9 @@ import sys
 import warnings
 from collections.abc import Iterator
 
-from ..attempt import Attempt
-from ..callee import is_stub
-from ..wire import Message
+from ..protocol import Place, Reply, SourceFindings, SourceRequest
+from ..runtime.attempt import Attempt
+from ..values.callee import is_stub
 from .constructs import Construct, has_docstring
 from .meanings import Meanings
 from .program import Program
@@ -19,7 +19,7 @@ _MOST_USES, _MOST_CANDIDATES = 20, 1000
 _DEEPEST = 5000
 
 
-def find_constructs(request: Message) -> Message:
+def find_constructs(request: SourceRequest) -> Reply:
     warnings.simplefilter("ignore")
     sys.setrecursionlimit(_DEEPEST)
     with Attempt(sampled=False) as attempt:
@@ -28,7 +28,7 @@ def find_constructs(request: Message) -> Message:
 
 
 class _Search:
-    def __init__(self, request: Message) -> None:
+    def __init__(self, request: SourceRequest) -> None:
         self._program = Program(request["file"], request.get("cells"))
         self._meanings = Meanings(self._program)
         self._path: list[str] = request["in"].split(".") if request.get("in") else []
@@ -37,11 +37,14 @@ class _Search:
             for text in (*request["require"], *request["forbid"])
         }
 
-    def findings(self) -> Message:
+    def findings(self) -> SourceFindings:
         definitions = self._definitions(self._path)
         if self._path:
             self._require_readable_definition()
-        found = {"candidates": list(self._candidates(self._program.tree))[:_MOST_CANDIDATES], "uses": {}}
+        found: SourceFindings = {
+            "candidates": list(self._candidates(self._program.tree))[:_MOST_CANDIDATES],
+            "uses": {},
+        }
         if not definitions:
             return found
         uses = {text: self._uses(construct, definitions) for text, construct in self._constructs.items()}
@@ -74,7 +77,7 @@ class _Search:
             if defines and number > max(cells, default=0):
                 raise error
 
-    def _uses(self, construct: Construct, definitions: list[ast.AST]) -> list[Message]:
+    def _uses(self, construct: Construct, definitions: list[ast.AST]) -> list[Place]:
         found = [self._uses_in(construct, definition) for definition in definitions]
         nodes = [node for each in found for node in each] if construct.is_forbidden or all(found) else []
         if not nodes and not self._path:

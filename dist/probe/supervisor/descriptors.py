@@ -5,6 +5,8 @@ import stat
 from contextlib import suppress
 from typing import NamedTuple
 
+from . import processes
+
 
 class Held(NamedTuple):
     target: str
@@ -21,9 +23,7 @@ def _held_as(pid: int, fd: str) -> Held | None:
 
 def held_by(pid: int) -> dict[str, Held]:
     """By descriptor, and without standard input, which each check gets anew."""
-    with suppress(OSError):
-        return {fd: held for fd in os.listdir(f"/proc/{pid}/fd") if fd != "0" and (held := _held_as(pid, fd))}
-    return {}
+    return {fd: held for fd in processes.descriptors_of(pid) if fd != "0" and (held := _held_as(pid, fd))}
 
 
 def can_be_shared(pid: int, fd: str, held: Held, box: str) -> bool:
@@ -38,5 +38,5 @@ def can_be_shared(pid: int, fd: str, held: Held, box: str) -> bool:
 
 
 def are_in_place(pid: int, files: dict[str, Held]) -> bool:
-    """A file that a check removed or renamed comes back as another than the one that is held open."""
+    """A file that a check removed or renamed is restored as a new file, not as the one that is open."""
     return all(_held_as(pid, fd) == held for fd, held in files.items())

@@ -1,67 +1,29 @@
-"""Holds the memory, process count and written bytes of one step against their limits."""
+"""Compares the memory, process count and written bytes of one step with their limits."""
 
-import os
-import sys
 import time
-from collections.abc import Iterable, Iterator
-from contextlib import suppress
-from typing import NamedTuple
 
 from ..wire import Message
 from . import processes
-
-# An empty file still takes an inode and a folder entry.
-_SMALLEST_FILE = 1024
-
-
-class Stamp(NamedTuple):
-    """Changes with any write, since the checker backdates the files that it puts in place."""
-
-    path: str
-    size: int
-    inode: int
-    mode: int
-    modified: int
-    changed: int
-
-
-def stamps_in(root: str) -> Iterator[Stamp]:
-    folders = [root]
-    for folder in folders:
-        with suppress(OSError):
-            if not os.access(folder, os.R_OK | os.X_OK):
-                os.chmod(folder, 0o700)
-            with os.scandir(folder) as entries:
-                for entry in entries:
-                    it = entry.stat(follow_symlinks=False)
-                    yield Stamp(entry.path, it.st_size, it.st_ino, it.st_mode, it.st_mtime_ns, it.st_ctime_ns)
-                    if entry.is_dir(follow_symlinks=False):
-                        folders.append(entry.path)
-
-
-def _bytes_of(stamps: Iterable[Stamp]) -> int:
-    return sum(max(stamp.size, _SMALLEST_FILE) for stamp in stamps)
-
-
-def folder_bytes(root: str) -> int:
-    return _bytes_of(stamps_in(root))
+from .disk_space import DiskSpace
+from .folder_sizes import FolderSizes
+from .student_process import StudentProcess
 
 
 class Gauge:
-    def __init__(self, session_pid: int, box: str, bytes_before: int, limits: Message) -> None:
-        self._session_pid = session_pid
+    def __init__(self, process: StudentProcess, box: FolderSizes, bytes_before: int, limits: Message) -> None:
+        self._process = process
+        self.disk_space = DiskSpace(box.root, process.pid, limits["disk"])
         self._box = box
         self._limits = limits
         self._most_bytes = bytes_before + limits["disk"]
         self._next_slow_look = time.monotonic() + 0.1
         self.peak_memory = 0
         self.box_bytes = bytes_before
-        self.final_stamps: list[Stamp] = []
 
     def excess(self, forked: bool) -> str | None:
         """The limit that is passed right now, if any."""
         pids = processes.descendants()
-        processes.reap([pid for pid in pids if pid != self._session_pid])
+        processes.reap([pid for pid in pids if pid != self._process.pid])
         if len(pids) - forked > self._limits["processes"]:
             return "processes"
         sizes = [processes.resident_bytes(pid) for pid in pids]
@@ -75,18 +37,16 @@ class Gauge:
 
     def _slow_look(self, pids: list[int]) -> str | None:
         began = time.monotonic()
-        if sys.platform == "darwin":
-            self.peak_memory = max(self.peak_memory, processes.group_resident_bytes(self._session_pid))
-        too_much = folder_bytes(self._box) + processes.unlinked_bytes(pids) > self._most_bytes
+        self.peak_memory = max(self.peak_memory, self._process.resident_bytes())
+        too_much = self._box.measure() + processes.unlinked_bytes(pids) > self._most_bytes
         ended = time.monotonic()
         self._next_slow_look = ended + max(0.1, 10 * (ended - began))
         return "disk" if too_much else None
 
     def final_excess(self, peak_memory: int) -> str | None:
-        """Catches what came and went between two looks, so that luck has no part in the outcome."""
+        """Also sees a peak between two looks, so that the outcome does not depend on their timing."""
         self.peak_memory = max(self.peak_memory, peak_memory)
-        self.final_stamps = list(stamps_in(self._box))
-        self.box_bytes = _bytes_of(self.final_stamps)
+        self.box_bytes = self._box.measure()
         if self.peak_memory > self._limits["memory"]:
             return "memory"
         return "disk" if self.box_bytes > self._most_bytes else None

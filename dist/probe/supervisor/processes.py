@@ -1,7 +1,8 @@
-"""Finds, measures and stops the processes below this one. Without /proc it finds none."""
+"""Finds, measures and stops the processes below this one. On systems other than Linux it finds none."""
 
 import os
 import signal
+import sys
 import time
 from collections.abc import Collection
 from contextlib import suppress
@@ -9,9 +10,14 @@ from contextlib import suppress
 from ..confinement import kernel
 
 _PR_SET_CHILD_SUBREAPER = 36
+# Wine shows its host's /proc, so the folder alone proves nothing.
+_HAS_PROC = sys.platform == "linux"
 _HAS_CHILD_LISTS = os.path.exists("/proc/thread-self/children")
 # Threads of libraries that restart them after a fork.
 _FORK_SAFE_THREADS = (b"jemalloc_bg_thd\n",)
+
+# Children that wait for a later session. They are neither counted nor killed with the present one.
+ignored: set[int] = set()
 
 
 def adopt_orphans() -> None:
@@ -21,6 +27,8 @@ def adopt_orphans() -> None:
 
 
 def _read(path: str) -> bytes:
+    if not _HAS_PROC:
+        return b""
     try:
         with open(path, "rb", buffering=0) as file:
             return file.readall()
@@ -30,7 +38,7 @@ def _read(path: str) -> bytes:
 
 def _entries(folder: str) -> list[str]:
     try:
-        return os.listdir(folder)
+        return os.listdir(folder) if _HAS_PROC else []
     except OSError:
         return []
 
@@ -52,7 +60,7 @@ def children(pid: int) -> list[int]:
 
 
 def descendants() -> list[int]:
-    found = children(os.getpid())
+    found = [pid for pid in children(os.getpid()) if pid not in ignored]
     for pid in found:
         found.extend(children(pid))
     return found
@@ -107,15 +115,25 @@ def peak_bytes(pid: int) -> int:
 
 
 def reset_peak(pid: int) -> None:
-    with suppress(OSError), open(f"/proc/{pid}/clear_refs", "w") as file:
-        file.write("5")
+    if _HAS_PROC:
+        with suppress(OSError), open(f"/proc/{pid}/clear_refs", "w") as file:
+            file.write("5")
+
+
+def written_bytes(pid: int) -> int:
+    """All that a process and its ended children have written, to files and pipes alike."""
+    return _field(pid, "io", b"wchar") or 0
+
+
+def descriptors_of(pid: int) -> list[str]:
+    return _entries(f"/proc/{pid}/fd")
 
 
 def unlinked_bytes(pids: Collection[int]) -> int:
     """The size of the files that these processes hold open and no folder lists."""
     sizes = {}
     for pid in pids:
-        for fd in _entries(f"/proc/{pid}/fd"):
+        for fd in descriptors_of(pid):
             with suppress(OSError):
                 status = os.stat(f"/proc/{pid}/fd/{fd}")
                 if status.st_nlink == 0:

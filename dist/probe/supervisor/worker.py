@@ -1,6 +1,6 @@
-"""The long-lived process: imports the heavy libraries once, then forks a warden for each session.
+"""The long-lived process: imports the heavy libraries once, then forks a supervisor for each session.
 
-It reads nothing but the byte that asks for a session. Requests and results pass through the warden
+It reads nothing but the byte that asks for a session. Requests and results pass through the supervisor
 alone, so no later session inherits them in its memory.
 """
 
@@ -8,28 +8,27 @@ import gc
 import os
 import signal
 import sys
-from contextlib import suppress
-from importlib import import_module
+from contextlib import closing
 
-from .. import confinement, operations
+from .. import confinement, preload
+from ..operations import dispatch
 from ..wire import Message
-from . import gauge, processes, warden
+from . import processes, supervisor
+from .folder_sizes import FolderSizes
+from .spare_processes import SpareProcesses
+from .student_process import ForkedProcess
 
 
 def main(settings: Message) -> None:
-    # Libraries may print as they are imported; the checker must hear the warden alone.
+    # Libraries may print as they are imported; only the supervisor may write to the checker.
     to_checker = os.dup(1)
     os.dup2(2, 1)
     signal.signal(signal.SIGTERM, lambda *_: sys.exit(1))
     try:
         processes.adopt_orphans()
         abilities = confinement.find_abilities()
-        _preload(settings["preload"])
-        while os.read(0, 1):
-            if settings["fork"]:
-                _serve_in_fork(to_checker, abilities)
-            else:
-                warden.serve(to_checker, abilities, can_fork=False)
+        serve = _serve_by_forking if settings["fork"] else _serve_by_spawning
+        serve(to_checker, abilities, settings["preload"])
     except Exception:
         sys.excepthook(*sys.exc_info())
     finally:
@@ -40,23 +39,25 @@ def main(settings: Message) -> None:
         os._exit(0)
 
 
-def _preload(modules: list[str]) -> None:
-    # Importing makes no garbage worth finding, and frozen objects stay shared between forks.
-    gc.disable()
-    for name in modules:
-        # The student's own import will meet the same failure, and be told of it.
-        with suppress(Exception):
-            import_module(name)
-    operations.rehearse()
+def _serve_by_forking(to_checker: int, abilities: confinement.Abilities, libraries: list[str]) -> None:
+    preload.import_all(libraries)
+    dispatch.rehearse()
     gc.freeze()
-    gc.enable()
+    while os.read(0, 1):
+        _serve_in_fork(to_checker, abilities)
+
+
+def _serve_by_spawning(to_checker: int, abilities: confinement.Abilities, libraries: list[str]) -> None:
+    with closing(SpareProcesses(libraries)) as spares:
+        while os.read(0, 1):
+            supervisor.serve(to_checker, abilities, spares.take)
 
 
 def _serve_in_fork(to_checker: int, abilities: confinement.Abilities) -> None:
     pid = os.fork()
     if pid == 0:
         try:
-            warden.serve(to_checker, abilities, can_fork=True)
+            supervisor.serve(to_checker, abilities, ForkedProcess)
         except Exception:
             sys.excepthook(*sys.exc_info())
         else:
@@ -73,5 +74,5 @@ def _remove(folder: str) -> None:
         import shutil
 
         # Measuring makes every folder accessible again.
-        gauge.folder_bytes(folder)
+        FolderSizes(folder).measure()
         shutil.rmtree(folder, ignore_errors=True)

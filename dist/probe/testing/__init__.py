@@ -1,1 +1,1 @@
-"""Runs pytest in the student's process and tells each test's result in plain words."""
+"""Runs pytest, `asserts` blocks and doctest examples in the student's process."""

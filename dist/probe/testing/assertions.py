@@ -5,9 +5,11 @@ import re
 import traceback
 from types import FrameType
 
-from ..exceptions import Call
 from .differences import first_difference, shown
 from .expressions import TestCode
+
+# A frame, and the line at which it was.
+Call = tuple[FrameType, int]
 
 # What was expected of the left operand, and of the right one.
 _EXPECTED: dict[type, tuple[str, str]] = {
@@ -28,7 +30,7 @@ _UNITTEST_OPERATORS = {
     **{"Less": ast.Lt, "LessEqual": ast.LtE, "Greater": ast.Gt, "GreaterEqual": ast.GtE},
     **{"In": ast.In, "NotIn": ast.NotIn},
 }
-_UNITTEST_WISHES = {"True": "true", "False": "false", "IsNone": "`None`", "IsNotNone": "a value"}
+_UNITTEST_EXPECTED = {"True": "true", "False": "false", "IsNone": "`None`", "IsNotNone": "a value"}
 
 
 def explain(error: BaseException, call: Call | None, compared: tuple[object, object] | None) -> str:
@@ -49,15 +51,24 @@ def explain(error: BaseException, call: Call | None, compared: tuple[object, obj
     for node in here:
         if isinstance(node, ast.Assert) and not below and isinstance(error, AssertionError):
             own = re.split(r"(?:^|\n)assert ", text)[0] if node.msg else ""
-            return _with_own_words(_plain_assert(node.test, code, compared), own)
+            return with_test_message(_plain_assert(node.test, code, compared), own)
         if isinstance(node, ast.Call) and below and "__unittest" in below[0].f_globals:
             is_it = isinstance(node.func, ast.Attribute) and node.func.attr == below[0].f_code.co_name
-            if is_it and (said := _unittest_assert(node, code, below[0])):
-                return said
+            if is_it and (sentence := _unittest_assert(node, code, below[0])):
+                return sentence
     return text
 
 
-def _with_own_words(sentence: str, own: object) -> str:
+def example_failure(source: str, got: str, expected: str) -> str:
+    """For a doctest example that pytest ran."""
+    call, got, expected = " ".join(source.split()), got.rstrip("\n"), expected.rstrip("\n")
+    if "\n" in got + expected:
+        return f"`{call}` gave other output than the example shows\nExpected:\n{expected}\n\nYours:\n{got}"
+    happened = f"gave `{got}`" if got else "gave `None` and printed nothing"
+    return f"`{call}` {happened}; expected {f'`{expected}`' if expected else 'no output'}"
+
+
+def with_test_message(sentence: str, own: object) -> str:
     """What the test's author wrote follows the first line, which is the headline."""
     first, newline, rest = sentence.partition("\n")
     words = re.sub(r"\n\s*", " ", str(own or "").strip())
@@ -67,7 +78,7 @@ def _with_own_words(sentence: str, own: object) -> str:
 def _plain_assert(test: ast.expr, code: TestCode, compared: tuple[object, object] | None) -> str:
     match test:
         case ast.Compare(left=left, ops=[operator], comparators=[right]) if compared:
-            return _comparison(type(operator), (left, right), compared, code)
+            return comparison(type(operator), (left, right), compared, code)
         case ast.UnaryOp(op=ast.Not(), operand=operand):
             return f"`{code.text_of(operand)}` is true; expected it to be false"
     return f"`{code.text_of(test)}` is not true"
@@ -78,25 +89,25 @@ def _unittest_assert(call: ast.Call, code: TestCode, method: FrameType) -> str |
     values = [method.f_locals.get(name) for name in method.f_code.co_varnames[1:3]]
     own = method.f_locals.get("msg")
     if kind in ("True", "False", "AlmostEqual"):
-        # These have put their own words in front by now.
+        # These methods have already put their own text in front of `msg`.
         own = str(own).partition(" : ")[2]
-    if kind in _UNITTEST_WISHES and call.args:
-        return _with_own_words(
-            f"{code.sentence_on(call.args[0], values[0])}; expected {_UNITTEST_WISHES[kind]}", own
+    if kind in _UNITTEST_EXPECTED and call.args:
+        return with_test_message(
+            f"{code.sentence_on(call.args[0], values[0])}; expected {_UNITTEST_EXPECTED[kind]}", own
         )
     if kind in _UNITTEST_OPERATORS and len(call.args) >= 2:
         nodes = call.args[0], call.args[1]
-        return _with_own_words(
-            _comparison(_UNITTEST_OPERATORS[kind], nodes, (values[0], values[1]), code), own
+        return with_test_message(
+            comparison(_UNITTEST_OPERATORS[kind], nodes, (values[0], values[1]), code), own
         )
     return None
 
 
-def _comparison(
+def comparison(
     operator: type, nodes: tuple[ast.expr, ast.expr], values: tuple[object, object], code: TestCode
 ) -> str:
     side = int(code.expectedness(nodes[0]) > code.expectedness(nodes[1]))
     got, expected = values[side], values[1 - side]
-    wish = _EXPECTED[operator][side].format(f"`{shown(expected)}`")
+    wanted = _EXPECTED[operator][side].format(f"`{shown(expected)}`")
     difference = first_difference(got, expected) if operator is ast.Eq else ""
-    return f"{code.sentence_on(nodes[side], got)}; expected {wish}{difference}"
+    return f"{code.sentence_on(nodes[side], got)}; expected {wanted}{difference}"

@@ -1,10 +1,12 @@
-"""Shows the values of a failed comparison, and where they part if that is not plain to see."""
+"""Shows the values of a failed comparison, and where they differ if that is hard to see."""
 
 import difflib
+import sys
+from contextlib import suppress
 from itertools import takewhile
 from typing import Any
 
-from .. import display
+from ..values import display
 
 _LONGEST, _EASY_TO_COMPARE, _MOST_LINES = 120, 40, 200
 
@@ -38,7 +40,26 @@ def first_difference(got: Any, expected: Any, path: str = "") -> str:
         return f". At `{path}` it has `{shown(got)}`; expected `{shown(expected)}`"
     if kind in (set, frozenset) and type(expected) in (set, frozenset):
         return _members("It", "", got, expected)
-    return _texts(got, expected, path) if is_text else ""
+    return _texts(got, expected, path) if is_text else array_difference(got, expected)
+
+
+def array_difference(got: Any, expected: Any) -> str:
+    """A sentence to append for arrays of numbers that are too long to be shown whole, or nothing."""
+    numpy = sys.modules.get("numpy")
+    if not numpy or ("…" not in shown(got) + shown(expected) and "shape" not in shown(got)):
+        return ""
+    with suppress(Exception), numpy.errstate(all="ignore"):
+        ours, theirs = numpy.asarray(got), numpy.asarray(expected)
+        if theirs.ndim > 0 and ours.shape != theirs.shape:
+            return f". Its shape is `{ours.shape}`; expected `{theirs.shape}`"
+        ours, theirs = numpy.broadcast_arrays(ours, theirs)
+        is_same = (ours == theirs) | (numpy.isnan(ours) & numpy.isnan(theirs))
+        gaps = numpy.where(is_same, 0, abs(ours - theirs))
+        at = numpy.unravel_index(gaps.argmax(), gaps.shape)
+        if not is_same.all():
+            index = ", ".join(map(str, at))
+            return f". The largest difference is at `[{index}]`: `{ours[at]}`; expected `{theirs[at]}`"
+    return ""
 
 
 def _members(subject: str, noun: str, got: Any, expected: Any) -> str:

@@ -1,4 +1,4 @@
-"""Words the expressions of a failed test so that a student could type them in."""
+"""Writes the expressions of a failed test in a form that a student could type in."""
 
 import ast
 import copy
@@ -7,7 +7,8 @@ import re
 import sys
 from types import FrameType, FunctionType, ModuleType
 
-from .. import display, student_code
+from ..runtime import student_code
+from ..values import display
 from .differences import shown
 
 _LONGEST = 120
@@ -21,8 +22,10 @@ def _names_in(node: ast.AST) -> list[ast.Name]:
 class TestCode:
     """A test's file, as it stood at the line that failed."""
 
-    def __init__(self, frame: FrameType, line: int) -> None:
-        self.tree = ast.parse("".join(linecache.getlines(frame.f_code.co_filename)))
+    def __init__(self, frame: FrameType, line: int, source: str | None = None) -> None:
+        source = source or "".join(linecache.getlines(frame.f_code.co_filename))
+        self.tree = ast.parse(source)
+        self._lines = source.split("\n")
         self._frame = frame
         self._line = line
 
@@ -31,16 +34,20 @@ class TestCode:
         names = [name.id for name in _names_in(self._origin(node))]
         if "approx(" in ast.unparse(node) or not names:
             return 2
-        if any(map(self._is_students, names)):
+        if any(map(self.is_students, names)):
             return 0
         return 2 if re.search(r"(?i)expect|want", ast.unparse(node)) else 1
 
-    def _is_students(self, name: str) -> bool:
+    def is_students(self, name: str) -> bool:
         value = self._frame.f_globals.get(name)
         if type(value) is FunctionType or issubclass(type(value), type):
             value = sys.modules.get(value.__module__)
         is_imported = isinstance(value, ModuleType) and vars(value) is not self._frame.f_globals
         return is_imported and student_code.owns_module(value)
+
+    def variable(self, name: str) -> object:
+        """The value of one of the test's own variables, or `...`."""
+        return self._frame.f_locals.get(name, ...)
 
     def sentence_on(self, node: ast.expr, value: object) -> str:
         node = self._origin(node)
@@ -62,7 +69,7 @@ class TestCode:
                     ]
                     stored = {each.id for each in since if isinstance(each.ctx, ast.Store)}
                     is_untouched = [each.id for each in since].count(name) == 1
-                    text = linecache.getline(self._frame.f_code.co_filename, self._line)
+                    text = self._lines[self._line - 1]
                     is_unconditional = target.col_offset <= len(text) - len(text.lstrip())
                     if (
                         is_untouched
@@ -74,12 +81,12 @@ class TestCode:
 
     def text_of(self, node: ast.expr) -> str:
         """With the test's own variables filled in, where they cannot have changed since."""
-        # Python 3.10 tells of a subtest's failure only when the loop has moved on.
+        # Python 3.10 reports a subtest's failure only when the loop has moved on.
         is_stale = sys.version_info < (3, 11) and "subTest" in self._frame.f_code.co_names
         filled = copy.deepcopy(node)
         bound = {name.id for name in _names_in(node) if isinstance(name.ctx, ast.Store)}
         for name in [] if is_stale else _names_in(filled):
-            value = self._frame.f_locals.get(name.id, ...)
+            value = self.variable(name.id)
             if type(value) in _UNCHANGING and name.id not in bound and "…" not in display.show(value, 40):
                 name.id = display.show(value, 40)
         text = ast.unparse(filled).replace("`", "'")

@@ -1,5 +1,6 @@
 """Turns pytest's reports into results: who raised what, and on which line of the test."""
 
+import doctest
 import os
 import re
 import traceback
@@ -8,8 +9,9 @@ from typing import Any
 
 import pytest
 
-from .. import callee, exceptions, interruption, student_code
-from ..wire import Message
+from ..protocol import Frame, Place, Raised, TestResult
+from ..runtime import interruption, student_code
+from ..values import callee, exceptions
 from . import assertions
 
 _LONGEST_MESSAGE = 3000
@@ -24,46 +26,55 @@ def _cause_of(error: BaseException) -> BaseException:
         "exceptiongroup",
     ):
         return _cause_of(getattr(error, "exceptions")[0])  # noqa: B009
+    if type(error).__name__ == "MultipleDoctestFailures":
+        return _cause_of(getattr(error, "failures")[0])  # noqa: B009
     return error
 
 
 class Failures:
-    def __init__(self, student_file: str | None) -> None:
+    def __init__(self, student_file: str | None, is_own: bool) -> None:
         # The operands of the last comparison in an `assert` that failed.
         self.compared: tuple[object, object] | None = None
         self._student_file = student_file
+        self._is_own = is_own
         self._test_files: set[str] = set()
 
     def add_test_file(self, path: str) -> None:
         self._test_files.add(student_code.place(path, 1)["file"])
 
-    def _is_test(self, place: Message) -> bool:
+    def _is_test(self, place: Place | Frame) -> bool:
         return place["file"] in self._test_files or os.path.basename(place["file"]) == "conftest.py"
 
-    def describe_exception(self, error: BaseException) -> Message:
+    def describe_exception(self, error: BaseException) -> Raised:
         described = exceptions.describe(_cause_of(error))
         frames = described["frames"]
+        if self._is_own:
+            return described
         if frames and self._is_test(frames[-1]) and described["origin"] == "student":
             described["origin"] = "check"
         own = [frame for frame in frames if frame["file"] == self._student_file or not self._is_test(frame)]
         return {**described, "frames": own}
 
-    def _calls(self, error: BaseException) -> list[tuple[exceptions.Call, Message]]:
+    def _calls(self, error: BaseException) -> list[tuple[assertions.Call, Place]]:
         return [
             ((frame, line), student_code.place(frame.f_code.co_filename, line or 1))
             for frame, line in traceback.walk_tb(error.__traceback__)
             if student_code.owns(frame.f_code.co_filename)
         ]
 
-    def failed(self, call: Any, report: Any) -> Message:
+    def failed(self, name: str, call: Any, report: Any) -> TestResult:
+        result: TestResult = {"name": name, "status": "failed"}
         error = call.excinfo and _cause_of(call.excinfo.value)
         if error is None or (
             isinstance(error, pytest.fail.Exception) and str(error).startswith("Unexpected success")
         ):
-            return {"status": "failed", "message": "it is marked as a test that must fail, but it passed"}
+            return {**result, "message": "it is marked as a test that must fail, but it passed"}
+        if isinstance(error, doctest.DocTestFailure | doctest.UnexpectedException):
+            return self._failed_example(result, error)
         calls = self._calls(error)
         places = [place for _, place in calls if self._is_test(place)]
-        result: Message = {"status": "failed", **({"place": places[-1]} if places else {})}
+        if places:
+            result["place"] = places[-1]
         if isinstance(error, pytest.FixtureLookupError):
             return {**result, "message": f"it needs `{error.argname}`, which no test file or plugin provides"}
         if places and self._is_test(calls[-1][1]):
@@ -82,15 +93,26 @@ class Failures:
         self.compared = None
         return {**result, "message": student_code.without_root(message[:_LONGEST_MESSAGE])}
 
-    def skipped(self, report: Any) -> Message:
-        if hasattr(report, "wasxfail"):
-            return {
-                "status": "skipped",
-                "message": "it is marked as a test that may fail, and it did not pass",
-            }
-        return {"status": "skipped", "message": _reason(report)}
+    def _failed_example(
+        self, result: TestResult, error: doctest.DocTestFailure | doctest.UnexpectedException
+    ) -> TestResult:
+        test, example = error.test, error.example
+        if test.filename and test.lineno is not None and student_code.owns(test.filename):
+            result["place"] = student_code.place(test.filename, test.lineno + example.lineno + 1)
+        if isinstance(error, doctest.UnexpectedException):
+            return {**result, "raised": self.describe_exception(error.exc_info[1])}
+        got = (
+            error.got.partition("Traceback (most recent call last):")[0] or error.got.strip().split("\n")[-1]
+        )
+        message = assertions.example_failure(example.source, got, example.exc_msg or example.want)
+        return {**result, "message": student_code.without_root(message[:_LONGEST_MESSAGE])}
 
-    def skipped_file(self, report: Any) -> list[Message]:
+    def skipped(self, name: str, report: Any) -> TestResult:
+        may_fail = "it is marked as a test that may fail, and it did not pass"
+        reason = may_fail if hasattr(report, "wasxfail") else _reason(report)
+        return {"name": name, "status": "skipped", "message": reason}
+
+    def skipped_file(self, report: Any) -> list[TestResult]:
         """Its tests were never collected, so they are counted in its text."""
         names: list[str] = []
         with suppress(OSError), open(student_code.root() + report.fspath, errors="replace") as file:

@@ -9,10 +9,11 @@ from importlib.metadata import entry_points
 import pytest
 from _pytest.config import default_plugins
 
-from .. import exceptions, streams, student_code
-from ..attempt import Attempt
 from ..plots import screen
-from ..wire import Message
+from ..protocol import PytestRequest, Reply
+from ..runtime import streams, student_code
+from ..runtime.attempt import Attempt
+from . import versions
 from .recorder import Recorder
 
 # Plugins that only act when a test asks for them. Others reorder, repeat or spread tests unasked.
@@ -23,13 +24,14 @@ _PLUGINS = [
     for entry in entry_points(group="pytest11")
     if entry.dist and entry.dist.name.lower().replace("_", "-") in _PASSIVE_PLUGINS.split()
 ]
-# Loaded now, since pytest would import them only when a student's `cmd.py` or `code.py` could answer.
+# Imported now. Later, a student's `cmd.py` or `code.py` could hide the library module of that name.
 for _name in ("pdb", "unittest", *(f"_pytest.{name}" for name in default_plugins)):
     import_module(_name)
 
 
-def run_tests(request: Message) -> Message:
+def run_tests(request: PytestRequest) -> Reply:
     root, home = student_code.root(), os.environ["HOME"]
+    versions.hide_sources(request.get("versionFiles", []), home)
     # pytest looks for settings in every folder above the tests, until it finds some.
     with open(os.path.join(root, "..", "pytest.ini"), "w"):
         pass
@@ -41,6 +43,7 @@ def run_tests(request: Message) -> Message:
     arguments = [
         *_PLUGINS,
         *request["args"],
+        *(f"--ignore={os.path.join(root, path)}" for path in request["ignored"]),
         f"--rootdir={root}",
         f"--confcutdir={root}",
         f"--override-ini=cache_dir={os.path.join(home, '.pytest_cache')}",
@@ -58,5 +61,7 @@ def run_tests(request: Message) -> Message:
         code = int(pytest.main(arguments, plugins=[recorder]))
     if attempt.error is None and recorder.raised is None and code == pytest.ExitCode.USAGE_ERROR:
         return recorder.usage_failure()
-    raised = recorder.raised or (attempt.error and exceptions.describe(attempt.error))
-    return {"exit": code, **({"raised": raised} if raised else {})}
+    reply: Reply = {"exit": code, "cannotFail": recorder.cannot_fail, **attempt.failure()}
+    if recorder.raised:
+        reply["raised"] = recorder.raised
+    return reply

@@ -1,4 +1,4 @@
-"""The pytest plugin that sees every test. `run/tests.ts` reads the journal that it writes."""
+"""The pytest plugin that sees every test. `run/kinds/pytest-process.ts` reads the journal that it writes."""
 
 import faulthandler
 import io
@@ -11,16 +11,19 @@ from typing import Any, TypeVar
 
 import pytest
 
-from .. import exceptions, imports, interruption, seeding, student_code, wire
-from ..wire import Message
+from .. import wire
+from ..protocol import PytestRequest, Raised, Reply, TestResult
+from ..runtime import imports, interruption, student_code, world
+from ..values import exceptions
+from . import cannot_fail
 from .failures import Failures
-from .imported import without_imported
+from .imported import home_of, without_imported
 from .prints import Prints
 
 _Wrapper = Generator[None, Any, None]
 # Tests may replace these.
 _getpid, _write = os.getpid, os.write
-# The least part of the remaining time that a test gets when time is rationed.
+# The least part of the remaining time that a test gets after another test ran out of time.
 _LEAST_SHARE = 0.1
 _Method = TypeVar("_Method")
 
@@ -31,48 +34,50 @@ def _hook(**options: bool) -> Callable[[_Method], _Method]:
 
 
 class Recorder:
-    def __init__(self, request: Message, journal: str) -> None:
-        self.raised: Message | None = None
+    def __init__(self, request: PytestRequest, journal: str) -> None:
+        self.raised: Raised | None = None
+        self.cannot_fail: list[str] = []
         self._request = request
         self._pid = _getpid()
         self._journal = os.open(journal, os.O_WRONLY | os.O_CREAT | os.O_APPEND)
-        ration = request["progress"].get("ration")
-        self._end = monotonic() + ration if ration else None
-        self._failures = Failures(request.get("file"))
+        seconds = request["progress"].get("sharedSeconds")
+        self._end = monotonic() + seconds if seconds else None
+        self._failures = Failures(request.get("file"), request["isOwn"])
         self._prints = Prints()
-        self._complaint = ""
-        self._skipped: list[Message] = []
+        self._usage_error = ""
+        self._skipped: list[TestResult] = []
         self._names: dict[Any, str] = {}
-        self._result: Message = {}
+        # Of the test that is running.
+        self._result: TestResult | None = None
 
-    def _note(self, tests: list[Message]) -> None:
+    def _note(self, tests: list[TestResult]) -> None:
         if _getpid() == self._pid:
             _write(self._journal, wire.encode({"tests": tests}) + b"\n")
 
-    def _blame(self, error: BaseException) -> None:
+    def _keep_error(self, error: BaseException) -> None:
         self.raised = self.raised or self._failures.describe_exception(error)
 
-    def usage_failure(self) -> Message:
-        """A target that is not there is told as no tests at all."""
-        if not self._complaint or re.match("(file or directory )?not found", self._complaint):
+    def usage_failure(self) -> Reply:
+        """A target that is not there is reported as no tests at all."""
+        if not self._usage_error or re.match("(file or directory )?not found", self._usage_error):
             return {}
-        return {"raised": exceptions.describe(pytest.UsageError(self._complaint))}
+        return {"raised": exceptions.describe(pytest.UsageError(self._usage_error))}
 
     @_hook(hookwrapper=True)
     def pytest_cmdline_parse(self) -> _Wrapper:
         outcome = yield
         error = outcome.excinfo and outcome.excinfo[1]
         if isinstance(error, pytest.UsageError):
-            self._complaint = str(error).rpartition("error: ")[2].partition("\n")[0]
+            self._usage_error = str(error).rpartition("error: ")[2].partition("\n")[0]
         elif error:
-            self._blame(error)
+            self._keep_error(error)
 
     @_hook(tryfirst=True)
     def pytest_load_initial_conftests(self) -> None:
         root = student_code.root()
         beside = os.path.dirname(os.path.join(root, self._request.get("file", "")))
         imports.put_first(*dict.fromkeys((os.getcwd(), beside, root[:-1])))
-        seeding.reseed()
+        world.start()
 
     @_hook(tryfirst=True)
     def pytest_configure(self, config: Any) -> None:
@@ -90,7 +95,8 @@ class Recorder:
         return (collection_path.is_symlink() and collection_path.is_dir()) or None
 
     def pytest_collectstart(self, collector: Any) -> None:
-        if isinstance(collector, pytest.Module):
+        # With `--doctest-modules`, the student's code is collected too.
+        if isinstance(collector, pytest.Module) and type(collector).__name__ != "DoctestModule":
             self._failures.add_test_file(str(collector.path))
 
     def pytest_collectreport(self, report: Any) -> None:
@@ -99,21 +105,23 @@ class Recorder:
 
     def pytest_exception_interact(self, node: Any, call: Any) -> None:
         if isinstance(node, pytest.Collector):
-            self._blame(call.excinfo.value)
+            self._keep_error(call.excinfo.value)
 
     def pytest_internalerror(self, excinfo: Any) -> None:
-        self._blame(excinfo.value)
+        self._keep_error(excinfo.value)
 
     def pytest_keyboard_interrupt(self, excinfo: Any) -> None:
         if interruption.has_happened or not self._result:
-            self._blame(excinfo.value)
+            self._keep_error(excinfo.value)
         if self._result:
-            ending = {"status": "failed", "message": "it ended the whole test run"}
-            self._finish({} if interruption.has_happened else ending)
+            self._result.update({"status": "failed", "message": "it ended the whole test run"})
+            self._finish()
 
     @_hook(trylast=True)
     def pytest_collection_finish(self, session: Any) -> None:
         session.items[:] = without_imported(session.items, self._request)
+        for home in filter(None, map(home_of, session.items)):
+            self._failures.add_test_file(home)
         is_one_file = len({item.path for item in session.items}) == 1 and not self._skipped
         taken: dict[str, Any] = {}
         for item in session.items:
@@ -121,7 +129,8 @@ class Recorder:
             while name in taken:
                 name += "'"
             taken[name] = item
-        self._note([*({"name": name, "status": "not-run"} for name in taken), *self._skipped])
+        collected: list[TestResult] = [{"name": name, "status": "not-run"} for name in taken]
+        self._note(collected + self._skipped)
         done = set(self._request["progress"]["done"])
         self._names = {item: name for name, item in taken.items() if name not in done}
         session.items[:] = self._names
@@ -139,15 +148,20 @@ class Recorder:
         if interruption.has_happened:
             item.session.shouldfail = "a limit was passed"
         if outcome.excinfo is None:
-            self._finish({})
+            self._finish()
 
-    def _finish(self, ending: Message) -> None:
-        result = {**self._result, **ending, "stdout": self._prints.take()}
+    def _finish(self) -> None:
+        assert self._result
+        result: TestResult = {**self._result, "stdout": self._prints.take()}
         # Code that catches the interruption and goes on has still passed a limit.
         if interruption.has_happened:
             result = {"name": result["name"], "status": "not-run", "stdout": result["stdout"]}
         self._note([result])
-        self._result = {}
+        self._result = None
+
+    def pytest_warning_recorded(self, warning_message: Any, nodeid: str) -> None:
+        if sentence := cannot_fail.from_warning(warning_message, nodeid):
+            self.cannot_fail.append(sentence)
 
     def pytest_assertrepr_compare(self, left: object, right: object) -> None:
         self._failures.compared = left, right
@@ -155,10 +169,11 @@ class Recorder:
     @_hook(hookwrapper=True, tryfirst=True)
     def pytest_runtest_makereport(self, call: Any) -> _Wrapper:
         report = (yield).get_result()
-        status = self._result["status"]
+        assert self._result
+        name, status = self._result["name"], self._result["status"]
         if report.failed and status != "failed":
-            self._result = {"name": self._result["name"], **self._failures.failed(call, report)}
+            self._result = self._failures.failed(name, call, report)
         elif report.skipped and status in ("not-run", "passed"):
-            self._result.update(self._failures.skipped(report))
+            self._result = self._failures.skipped(name, report)
         elif report.when == "call" and status == "not-run":
             self._result["status"] = "passed"

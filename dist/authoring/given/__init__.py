@@ -1,0 +1,1 @@
+"""Draws and writes the inputs of `given` checks."""

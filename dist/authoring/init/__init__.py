@@ -1,0 +1,1 @@
+"""Drafts an exercise from its solution."""

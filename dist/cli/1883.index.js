@@ -1,0 +1,835 @@
+export const id = 1883;
+export const ids = [1883,5610];
+export const modules = {
+
+/***/ 7218:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ge: () => (/* binding */ takeExample),
+/* harmony export */   YG: () => (/* binding */ summaryOf),
+/* harmony export */   eG: () => (/* binding */ describeInput),
+/* harmony export */   rc: () => (/* binding */ remarksOn),
+/* harmony export */   uV: () => (/* binding */ sampleOf)
+/* harmony export */ });
+/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7240);
+/* harmony import */ var _judge_judge_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9180);
+/* harmony import */ var _manifest_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4124);
+/* harmony import */ var _manifest_recorded_examples_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4345);
+/* harmony import */ var _run_kinds_given_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3866);
+/* harmony import */ var _recorded_file_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1462);
+/* harmony import */ var _recorded_value_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(439);
+// Turns what the solution did with each input into the examples to store, and describes them.
+
+
+
+
+
+
+
+/** Fewer different inputs than this, where more were asked for, is worth a remark. */
+const FEW_INPUTS = 10;
+function describeInput({ call, given = {} }) {
+    const values = Object.entries(given).map(([name, literal]) => (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_6__/* .brief */ .dh)(`${name} = ${literal}`));
+    return values.length > 0 ? `${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_6__/* .brief */ .dh)(call)} with ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_6__/* .listedUpTo */ .MH)(values, 4)}` : (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_6__/* .brief */ .dh)(call);
+}
+/** These show an error in the solution itself, whatever the input. */
+const NEVER_EXPECTED = ["NameError", "ImportError"];
+/** The exception that the input will expect, if a check can ask for it. */
+async function expectedException(call, { observation }, file) {
+    const { type: raises, bases = [] } = observation.step?.raised ?? {};
+    if (raises === undefined || call.expect.raises !== undefined)
+        return undefined;
+    if (NEVER_EXPECTED.some((name) => bases.includes(name)))
+        return undefined;
+    const context = { file, paths: [], packages: {}, installed: true, expressions: [] };
+    const { outcome } = await (0,_judge_judge_js__WEBPACK_IMPORTED_MODULE_0__/* .judge */ .S)({ ...call, expect: { raises } }, observation, context);
+    return outcome === "passed" ? raises : undefined;
+}
+async function takeExample(check, { call, given }, plain, result, file) {
+    const example = { call, ...(given && { given }) };
+    const raises = await expectedException(plain, result, file);
+    if (raises !== undefined)
+        return { ...example, raises };
+    const about = given ? ` The input was ${describeInput(example)}.` : "";
+    if (!(0,_recorded_value_js__WEBPACK_IMPORTED_MODULE_5__/* .ranToItsEnd */ .aU)(result))
+        return (0,_recorded_value_js__WEBPACK_IMPORTED_MODULE_5__/* .nothingToRecord */ .mb)(result) + about;
+    for (const matcher of check.recordedOutputs) {
+        const taken = await (0,_recorded_value_js__WEBPACK_IMPORTED_MODULE_5__/* .takeValue */ .D8)(plain, matcher, result, file);
+        if ("refusal" in taken)
+            return taken.refusal + about;
+        example[(0,_manifest_recorded_examples_js__WEBPACK_IMPORTED_MODULE_2__/* .fieldOf */ ._F)(matcher.output)] = taken.value;
+    }
+    return example;
+}
+/**
+ * The largest input that returned, to stand for the check when its matchers are examined. It does not count as
+ * recorded, since one empty result among many is no weakness.
+ */
+function sampleOf(check, seen) {
+    const observations = (0,_run_kinds_given_js__WEBPACK_IMPORTED_MODULE_3__/* .observationsOfInputs */ .id)(seen);
+    const index = observations.findLastIndex((each) => each?.returned);
+    const [call, observation] = [(0,_manifest_recorded_examples_js__WEBPACK_IMPORTED_MODULE_2__/* .callsOf */ .p9)(check)[index], observations[index]];
+    if (!call?.expect.value || !observation)
+        return [check, {}];
+    return [
+        { ...call, expect: { type: call.expect.type, value: { ...call.expect.value, isRecorded: false } } },
+        observation,
+    ];
+}
+function summaryOf(check) {
+    const { examples } = (0,_manifest_recorded_examples_js__WEBPACK_IMPORTED_MODULE_2__/* .examplesOf */ .Li)(check);
+    return `${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_6__/* .counted */ .hS)(examples.length, "input")}, the smallest ${describeInput(examples[0] ?? { call: "" })}`;
+}
+/** What the instructor should know about a check's inputs. `extreme` counts those with unusual floats. */
+function remarksOn(check, extreme = 0) {
+    const { examples, alone } = (0,_manifest_recorded_examples_js__WEBPACK_IMPORTED_MODULE_2__/* .examplesOf */ .Li)(check);
+    const raising = examples.filter(({ raises }) => raises !== undefined);
+    const share = (count) => `${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_6__/* .formatCount */ .B4)(count)} of ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_6__/* .counted */ .hS)(examples.length, "input")}`;
+    const remarks = [];
+    if (raising[0]) {
+        const classes = (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_6__/* .listedUpTo */ .MH)([...new Set(raising.map(({ raises = "" }) => (0,_manifest_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(raises)))], 3);
+        remarks.push(`The solution raises ${classes} on ${share(raising.length)}, such as ${describeInput(raising[0])}. ` +
+            "Students must then raise the same. If the task does not ask for that, narrow the strategy.");
+    }
+    const results = examples.map(({ call, given, ...result }) => (0,_recorded_file_js__WEBPACK_IMPORTED_MODULE_4__/* .formatJson */ .IB)(result));
+    if (check.recordedOutputs.length > 0 &&
+        raising.length === 0 &&
+        results.length > 1 &&
+        new Set(results).size === 1)
+        remarks.push("Every input has the same result, so code that ignores its input would pass. Widen the strategy, or check another output.");
+    if (extreme > 0) {
+        remarks.push(`${share(extreme)} hold \`nan\`, infinity or a huge float, on which right answers can disagree. ` +
+            `Give bounds, as in ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_6__/* .code */ .aY)("floats(0, 100)")}.`);
+    }
+    if (examples.length < Math.min(check.examples, FEW_INPUTS))
+        remarks.push(`The strategies gave only ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_6__/* .counted */ .hS)(examples.length, "different input")}.`);
+    if (alone)
+        remarks.push("The solution's results depend on earlier calls, so each input runs alone, which is slower.");
+    return remarks;
+}
+
+
+/***/ }),
+
+/***/ 9352:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   V: () => (/* binding */ readKnownMistakes),
+/* harmony export */   W: () => (/* binding */ labelOf)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8320);
+/* harmony import */ var _manifest_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4124);
+/* harmony import */ var _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7502);
+/* harmony import */ var _manifest_yaml_document_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7546);
+/* harmony import */ var _exercise_files_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7012);
+
+
+
+
+
+
+
+const KEYS = ["about", "loses"];
+const EXAMPLE = "`{ about: One sentence, loses: [TASK, TASK/CHECK NAME] }`";
+const labelOf = (task, check) => `${task.id}/${check.name}`;
+function checksMeant(entry, { tasks }) {
+    const labels = new Map(tasks.map((task) => [task.id, task.checks.map((check) => labelOf(task, check))]));
+    const all = [...labels.values()].flat();
+    const meant = labels.get(entry.text) ?? all.filter((label) => label === entry.text);
+    if (meant.length > 0)
+        return meant;
+    if (!entry.isScalar) {
+        entry.refuse("This must be a task's id or `TASK/CHECK NAME`. Put a name with a colon in quotes.");
+        return [];
+    }
+    const known = labels.get(entry.text.split("/")[0] ?? "") ?? [...labels.keys()];
+    entry.refuse(`There is no task or check ${(0,_manifest_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(entry.text)}. ${(0,_manifest_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .didYouMean */ .au)(entry.text, known)}`);
+    return [];
+}
+function readStatement(root, manifest) {
+    for (const [key, field] of root.fields) {
+        if (!KEYS.includes(key))
+            field.refuse(`${(0,_manifest_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(key)} is not a key here. ${(0,_manifest_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .didYouMean */ .au)(key, KEYS)}`);
+    }
+    const loses = root.child("loses");
+    const stated = loses?.text ? [loses] : (loses?.items ?? []);
+    if (stated.length === 0)
+        (loses ?? root).refuse(`A mistake must lose at least one check. Write ${EXAMPLE}.`);
+    return {
+        about: root.child("about")?.text.trim() ?? "",
+        loses: new Set(stated.flatMap((entry) => checksMeant(entry, manifest))),
+    };
+}
+function readKnownMistakes(manifest) {
+    const parent = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(manifest.folder, _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_4__/* .MISTAKES */ .kH);
+    const entries = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(parent) ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(parent, { withFileTypes: true }) : [];
+    const names = entries
+        .filter((entry) => entry.isDirectory() && !/^(\.|__)/.test(entry.name))
+        .map(({ name }) => name);
+    const errors = new _manifest_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .ManifestErrors */ .hl();
+    const known = names.sort().flatMap((name) => {
+        const path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(parent, name, _exercise_files_js__WEBPACK_IMPORTED_MODULE_6__/* .STATEMENT */ .UM);
+        if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path)) {
+            errors.add(path, 1, `This file is missing. It states which checks the mistake loses: ${EXAMPLE}.`);
+            return [];
+        }
+        const root = (0,_manifest_yaml_document_js__WEBPACK_IMPORTED_MODULE_5__/* .readDocument */ .u)(path, errors);
+        if ((0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .filesIn */ .nG)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(parent, name)).length === 1)
+            root.refuse("This mistake has no code. Put its files beside this one.");
+        return [{ name, ...readStatement(root, manifest) }];
+    });
+    errors.throwIfAny();
+    return known;
+}
+
+
+/***/ }),
+
+/***/ 439:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D8: () => (/* binding */ takeValue),
+/* harmony export */   aU: () => (/* binding */ ranToItsEnd),
+/* harmony export */   mb: () => (/* binding */ nothingToRecord)
+/* harmony export */ });
+/* harmony import */ var _judge_compare_recordable_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7328);
+/* harmony import */ var _judge_subjects_subject_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7455);
+/* harmony import */ var _trial_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5891);
+
+
+
+const nothingToRecord = (result) => `The solution gives nothing to record ${(0,_trial_js__WEBPACK_IMPORTED_MODULE_2__/* .whySolutionFailed */ .DY)(result)}`;
+/** Its outcome may be `wrong`, since nothing is recorded yet to compare with. */
+const ranToItsEnd = ({ report }) => ["passed", "wrong", "over-budget"].includes(report.outcome);
+/** What to store for one output of the solution. */
+async function takeValue(check, { output, matchers }, result, file) {
+    if (!ranToItsEnd(result))
+        return { refusal: nothingToRecord(result) };
+    const subject = await (0,_judge_subjects_subject_js__WEBPACK_IMPORTED_MODULE_1__/* .subjectOf */ .e)(check, output, { ...matchers, equals: undefined }, result.observation, file);
+    if ("outcome" in subject)
+        return { refusal: `The solution gives nothing to record (${subject.message})` };
+    return (0,_judge_compare_recordable_js__WEBPACK_IMPORTED_MODULE_0__/* .recordable */ .I$)(subject);
+}
+
+
+/***/ }),
+
+/***/ 5891:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   DY: () => (/* binding */ whySolutionFailed),
+/* harmony export */   KE: () => (/* binding */ whyFailed),
+/* harmony export */   Xx: () => (/* binding */ prepareTrials),
+/* harmony export */   cX: () => (/* binding */ withChecks)
+/* harmony export */ });
+/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7240);
+/* harmony import */ var _check_submission_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6340);
+/* harmony import */ var _environment_prepare_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2979);
+/* harmony import */ var _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7502);
+/* harmony import */ var _report_score_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5610);
+/* harmony import */ var _exercise_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7012);
+/* harmony import */ var _temporary_folder_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6977);
+
+
+
+
+
+
+
+async function prepareTrials(whole, options) {
+    const environment = await (0,_environment_prepare_js__WEBPACK_IMPORTED_MODULE_1__/* .prepareEnvironment */ .z)({ ...options, manifest: whole });
+    return (overlay, { manifest = whole, onObservation, diagnosis = false } = {}) => (0,_temporary_folder_js__WEBPACK_IMPORTED_MODULE_4__/* .inTemporaryFolder */ .P)(async (folder) => {
+        (0,_exercise_files_js__WEBPACK_IMPORTED_MODULE_3__/* .layOut */ .v8)(whole, folder, overlay);
+        const seen = new Map();
+        const checked = await (0,_check_submission_js__WEBPACK_IMPORTED_MODULE_0__/* .checkSubmission */ .j)({
+            folder,
+            manifest,
+            environment,
+            diagnosis,
+            signal: options.signal,
+            onObservation(check, observation) {
+                seen.set(check, observation);
+                onObservation?.(check, observation);
+            },
+        });
+        const checks = (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .checksIn */ .Jr)(manifest);
+        const results = (0,_report_score_js__WEBPACK_IMPORTED_MODULE_5__/* .checksOf */ .tg)(checked.unredacted).map((report, index) => {
+            const check = checks[index];
+            return [check, { report, observation: seen.get(check) ?? {} }];
+        });
+        return { ...checked, results: new Map(results) };
+    });
+}
+/** The manifest with other checks, and without `needs`, so that each of them runs whatever the others do. */
+function withChecks(manifest, replace) {
+    const tasks = manifest.tasks.map((task) => ({
+        ...task,
+        needs: [],
+        stopsAtFailure: false,
+        checks: task.checks.flatMap(replace),
+    }));
+    return { ...manifest, tasks: tasks.filter(({ checks }) => checks.length > 0) };
+}
+function whyFailed({ outcome, feedback }) {
+    return feedback ? `${outcome}: ${feedback.message}` : outcome;
+}
+/** Why the solution fails a check, in brackets, with the fix where that is known. */
+function whySolutionFailed({ report, observation: { step, inputResults = [] } }) {
+    const name = [step, ...inputResults].find((each) => each?.raised?.isCheckName)?.raised?.name;
+    if (name === undefined)
+        return `(${whyFailed(report)})`;
+    return (`(${whyFailed(report)}) ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_6__/* .code */ .aY)(name)} belongs to the check, so the checked code cannot see it. ` +
+        `To share it, declare it ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_6__/* .code */ .aY)(`global ${name}`)} in \`setup\`.`);
+}
+
+
+/***/ }),
+
+/***/ 2641:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  verify: () => (/* binding */ verify)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./.compiled/base/prose.js
+var prose = __webpack_require__(7240);
+// EXTERNAL MODULE: ./.compiled/base/stored.js
+var stored = __webpack_require__(9744);
+// EXTERNAL MODULE: ./.compiled/manifest/kinds/given.js
+var given = __webpack_require__(170);
+// EXTERNAL MODULE: ./.compiled/manifest/load.js + 6 modules
+var load = __webpack_require__(1959);
+// EXTERNAL MODULE: ./.compiled/manifest/manifest.js
+var manifest_manifest = __webpack_require__(7502);
+// EXTERNAL MODULE: ./.compiled/report/comment.js
+var comment = __webpack_require__(2493);
+// EXTERNAL MODULE: ./.compiled/report/score.js
+var report_score = __webpack_require__(5610);
+// EXTERNAL MODULE: ./.compiled/authoring/exercise-files.js
+var exercise_files = __webpack_require__(7012);
+// EXTERNAL MODULE: ./.compiled/authoring/given/examples.js
+var examples = __webpack_require__(7218);
+// EXTERNAL MODULE: ./.compiled/authoring/known-mistakes.js
+var known_mistakes = __webpack_require__(9352);
+// EXTERNAL MODULE: ./.compiled/authoring/release/marked-answers.js
+var marked_answers = __webpack_require__(4887);
+// EXTERNAL MODULE: ./.compiled/authoring/release/withheld.js
+var withheld = __webpack_require__(6682);
+;// CONCATENATED MODULE: ./.compiled/authoring/tests-that-cannot-fail.js
+class TestsThatCannotFail {
+    #details = new Set();
+    /** For the options of the solution's trial. */
+    onObservation = ({ origin }, { cannotFail = [] }) => {
+        for (const sentence of cannotFail)
+            this.#details.add(`${origin}: ${sentence}`);
+    };
+    findings() {
+        const details = [...this.#details];
+        return details.length > 0 ? [{ level: "warning", summary: "some tests cannot fail", details }] : [];
+    }
+}
+
+// EXTERNAL MODULE: ./.compiled/authoring/trial.js
+var authoring_trial = __webpack_require__(5891);
+// EXTERNAL MODULE: ./.compiled/base/files.js
+var files = __webpack_require__(8320);
+// EXTERNAL MODULE: ./.compiled/base/paths.js
+var paths = __webpack_require__(8551);
+// EXTERNAL MODULE: ./.compiled/manifest/kinds/table.js + 9 modules
+var table = __webpack_require__(8242);
+// EXTERNAL MODULE: ./.compiled/authoring/release/mentions.js
+var mentions = __webpack_require__(7946);
+;// CONCATENATED MODULE: ./.compiled/authoring/unprotected.js
+
+
+
+
+
+
+/** Whether code names a file, by itself or as a module. */
+const namesFile = (text, file) => (file.includes(".") &&
+    !file.endsWith(".md") &&
+    ["'", '"', "/"].some((start) => text.includes(start + external_node_path_.posix.basename(file)))) ||
+    (0,mentions/* importsModule */.bX)(text, file);
+/** The starter's files that the solution or a check names, and that grading would take from each submission. */
+function unprotectedInputs(manifest, handedOut) {
+    const checks = (0,manifest_manifest/* checksIn */.Jr)(manifest);
+    const solved = (0,files/* filesIn */.nG)(manifest.folder, manifest_manifest/* SOLUTION */.iZ).filter((file) => !file.endsWith(".md"));
+    const text = (0,mentions/* textOf */.b6)(manifest, false, solved);
+    const notRead = [
+        ...checks.flatMap((check) => Object.keys((0,manifest_manifest/* expectedFiles */.qc)(check))),
+        ...(0,mentions/* pytestPaths */.aB)(checks),
+        ...(0,mentions/* versionPaths */.HN)(checks),
+    ];
+    const args = checks.flatMap((check) => (0,table/* kindOf */.I)(check).texts(check));
+    return handedOut.filter((file) => (namesFile(text, file) || args.includes(file)) &&
+        !(0,manifest_manifest/* isProtected */.bz)(manifest, file) &&
+        !(0,mentions/* isStudents */.r3)(manifest, file) &&
+        !notRead.some((path) => (0,paths/* isAtOrBelow */.a5)(file, path)));
+}
+
+// EXTERNAL MODULE: ./.compiled/base/value.js
+var base_value = __webpack_require__(8702);
+// EXTERNAL MODULE: ./.compiled/judge/compare/equal.js
+var equal = __webpack_require__(3025);
+// EXTERNAL MODULE: ./.compiled/judge/compare/labels.js
+var labels = __webpack_require__(6002);
+// EXTERNAL MODULE: ./.compiled/judge/compare/recordable.js
+var recordable = __webpack_require__(7328);
+// EXTERNAL MODULE: ./.compiled/judge/matchers/matchers.js + 19 modules
+var matchers_matchers = __webpack_require__(9916);
+// EXTERNAL MODULE: ./.compiled/judge/python.js
+var python = __webpack_require__(8371);
+// EXTERNAL MODULE: ./.compiled/judge/subjects/subject.js
+var subject = __webpack_require__(7455);
+;// CONCATENATED MODULE: ./.compiled/authoring/weak-checks.js
+// Finds the checks that a wrong answer would pass, by what they expect and by what the solution gave.
+
+
+
+
+
+
+
+
+
+/** The items of a longer list are taken as one quantity, so that rounding noise among them is no finding. */
+const LONGEST_TUPLE = 3;
+const largest = (numbers) => numbers.reduce((most, number) => Math.max(most, Math.abs(Number(number)) || 0), 0);
+/** The size of the largest number in each field or column of a value. */
+function sizesByField(value, field = "", sizes = new Map()) {
+    if ((0,equal/* isNumeric */.kf)(value))
+        sizes.set(field, largest([sizes.get(field) ?? 0, value]));
+    else if ((0,base_value/* isObject */.Gv)(value))
+        for (const [key, item] of Object.entries(value))
+            sizesByField(item, `${field}.${key}`, sizes);
+    else if (Array.isArray(value)) {
+        const isTuple = value.length <= LONGEST_TUPLE;
+        for (const [index, item] of value.entries())
+            sizesByField(item, isTuple ? `${field}.${index}` : field, sizes);
+    }
+    return sizes;
+}
+function sizeTakenForZero(expected, tolerance) {
+    const sizes = [...sizesByField(expected).values()];
+    // A tolerance that the author chose may be meant to cover the smaller fields.
+    const candidates = tolerance ? [largest(sizes)] : sizes;
+    return candidates.find((size) => size > 0 && (0,equal/* sameNumber */.SR)(0, size, tolerance));
+}
+const zeroPasses = ({ matchers: { equals = null, numbers = [], tolerance } }) => {
+    const size = sizeTakenForZero(equals, tolerance) ?? sizeTakenForZero(numbers, tolerance);
+    if (size === undefined)
+        return undefined;
+    const number = (0,python/* quotedValue */.A0)(Number(size.toPrecision(3)));
+    return tolerance
+        ? `0 would pass for a number of size ${number}. Make \`tolerance\` smaller, or \`relative\` only.`
+        : `0 would pass for a number of size ${number}, since the default tolerance is 1e-12. Add \`tolerance: { relative: 1e-6 }\`, unless the number is only a rounding error.`;
+};
+const isEmpty = (value) => value === null || value === "" || (typeof value === "object" && Object.keys(value).length === 0);
+const recordedNothing = ({ matchers: { isRecorded, equals }, solution }) => {
+    if (!isRecorded || equals === undefined || solution.returned?.opaqueClass)
+        return undefined;
+    if (!isEmpty(equals) && equals !== 0 && !Number.isNaN(equals))
+        return undefined;
+    return `The recorded value is ${(0,python/* quotedValue */.A0)(equals)}, which code that does nothing may give too. Choose another input, or write the value out if it is meant.`;
+};
+/** The values that unfinished code gives, with their classes. */
+const PLACEHOLDERS = [
+    [null, "NoneType"],
+    [[], "list"],
+    [{}, "dict"],
+    ["", "str"],
+];
+function placeholdersFor({ check, output, solution }) {
+    if (output.kind === "plots")
+        return [];
+    if (output.kind === "file" && solution.isTable)
+        return [[]];
+    const { type } = check.expect;
+    const fits = (name) => output.kind !== "value" || type === undefined || (0,python/* isClass */.D4)([name, "object"], type);
+    const others = PLACEHOLDERS.filter(([, name]) => fits(name)).map(([value]) => value);
+    // The solution's own class can be empty too, whatever `type` asks for.
+    return Array.isArray(solution.value) ? [...others, []] : others;
+}
+const schemaTakesNothing = async (expectation) => {
+    const { matchers, solution } = expectation;
+    if (!matchers.schema || matchers.equals !== undefined || isEmpty(solution.value))
+        return undefined;
+    for (const value of placeholdersFor(expectation)) {
+        if (await (0,matchers_matchers/* match */.Y)({ ...solution, value, text: undefined }, matchers))
+            continue;
+        if (Array.isArray(value))
+            return `An empty ${solution.isTable ? "table" : "list"} would pass the schema. Add \`minItems: 1\`.`;
+        const keyword = value === null ? "type" : value === "" ? "minLength" : "required";
+        return `${(0,python/* quotedValue */.A0)(value)} would pass the schema. Rule it out with \`${keyword}\`.`;
+    }
+    return undefined;
+};
+/** The notes of each Series or DataFrame in `value` that `stored` holds as a plain list. */
+function* storedWithoutLabels(value, stored) {
+    if (typeof value !== "object" || typeof stored !== "object" || !value || !stored || (0,labels/* storedRows */.Bn)(stored))
+        return;
+    if (Array.isArray(stored) && stored.length > 0 && (0,base_value/* notesOf */.h$)(value)?.labels)
+        yield (0,base_value/* notesOf */.h$)(value);
+    for (const [key, item] of Array.isArray(value) ? value.entries() : Object.entries(value)) {
+        if (typeof item === "object")
+            yield* storedWithoutLabels(item, stored[key]);
+    }
+}
+const labelsNotRecorded = ({ matchers: { isRecorded, equals }, solution }) => {
+    const unlabelled = isRecorded ? [...storedWithoutLabels(solution.value, equals)] : [];
+    if (unlabelled.some((notes) => notes?.needsLabels))
+        return "The recording has no row labels, so right values under wrong labels would pass. Recording again is stricter: run `exercise-checker record`.";
+    if (unlabelled.some((notes) => notes?.isNamed))
+        return "Row labels that are whole numbers are not recorded. If they count, add `.to_dict()` to the Series in `eval`.";
+    return undefined;
+};
+const privateDataNotRecorded = ({ matchers, solution: { returned } }) => {
+    if (!matchers.isRecorded)
+        return undefined;
+    if (returned?.opaqueClass)
+        return `${(0,recordable/* whyOpaque */.QE)(returned.opaqueClass)} Then record again, which is stricter.`;
+    return (returned?.privateAttribute &&
+        `The recording leaves out the private ${(0,prose/* brief */.dh)(returned.privateAttribute)}. If it counts, make \`eval\` call a method that shows it.`);
+};
+const WEAKNESSES = [
+    zeroPasses,
+    recordedNothing,
+    schemaTakesNothing,
+    labelsNotRecorded,
+    privateDataNotRecorded,
+];
+function outputsOf({ expect }) {
+    const kinds = ["value", "message", "stdout", "stderr", "plots"];
+    return [
+        ...kinds.map((kind) => [{ kind }, expect[kind]]),
+        ...Object.entries(expect.files ?? {}).map(([path, matchers]) => [
+            { kind: "file", path },
+            matchers,
+        ]),
+    ];
+}
+async function* weaknessesOf(check, observation, file) {
+    for (const [output, matchers] of outputsOf(check)) {
+        if (!matchers)
+            continue;
+        const solution = await (0,subject/* subjectOf */.e)(check, output, matchers, observation, file);
+        if ("outcome" in solution)
+            continue;
+        const where = output.kind === "value" ? "" : `, ${output.kind === "file" ? output.path : output.kind}`;
+        for (const weakness of WEAKNESSES) {
+            const found = await weakness({ check, output, matchers, solution });
+            if (found)
+                yield `${where}: ${found}`;
+        }
+    }
+}
+/** `seen` holds what the solution did in each check. */
+async function weakChecks(manifest, seen) {
+    const details = [];
+    const weak = new Set();
+    for (const task of manifest.tasks) {
+        for (const check of task.checks) {
+            for await (const weakness of weaknessesOf(check, seen.get(check) ?? {}, task.file)) {
+                weak.add(check);
+                details.push((0,known_mistakes/* labelOf */.W)(task, check) + weakness);
+            }
+        }
+    }
+    if (details.length === 0)
+        return [];
+    return [{ level: "warning", summary: `a wrong answer could pass ${(0,prose/* counted */.hS)(weak.size, "check")}`, details }];
+}
+
+;// CONCATENATED MODULE: ./.compiled/authoring/verify.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+function resultsOf({ unredacted }) {
+    return unredacted.tasks.flatMap((task) => task.checks.map((check) => ({ label: (0,known_mistakes/* labelOf */.W)(task, check), check })));
+}
+/** A cell that fails without costing points may still be a sign of missing data or packages. */
+function failedCells({ unredacted }) {
+    return unredacted.files.flatMap(({ file, cells = [] }) => cells.flatMap(({ cell, feedback }) => (feedback ? `${file}, cell ${cell}: ${feedback.message}` : [])));
+}
+/** The solution must pass twice, so that a result that varies is noticed. */
+async function trySolution(trial) {
+    const failure = (run, tried) => {
+        const results = [...tried.results.values()];
+        const details = resultsOf(tried).flatMap(({ label, check }, index) => (0,report_score/* hasPassed */.Pc)(check) ? [] : `${label} ${(0,authoring_trial/* whySolutionFailed */.DY)(results[index])}`);
+        const summary = `${run}: ${(0,report_score/* formatScore */.y)(tried.unredacted)}, but it must pass every check`;
+        return details.length > 0 ? { finding: { level: "failure", summary, details } } : undefined;
+    };
+    const solved = await trial(manifest_manifest/* SOLUTION */.iZ);
+    const failed = failure("solution", solved) ?? failure("solution, passed once and run again", await trial(manifest_manifest/* SOLUTION */.iZ));
+    if (failed)
+        return failed;
+    const summary = `solution: ${(0,report_score/* formatScore */.y)(solved.unredacted)}, twice`;
+    const details = failedCells(solved);
+    if (details.length === 0)
+        return { solved, finding: { level: "ok", summary, details } };
+    const warning = `${summary}, but with ${(0,prose/* counted */.hS)(details.length, "failing cell")}`;
+    return { solved, finding: { level: "warning", summary: warning, details } };
+}
+/** Checks that the solution passes, and that wrong answers would pass too. */
+async function* weaknesses(manifest, { results }) {
+    const cannotFail = new TestsThatCannotFail();
+    for (const [check, { observation }] of results)
+        cannotFail.onObservation(check, observation);
+    yield* cannotFail.findings();
+    const seen = new Map();
+    const sampled = (0,authoring_trial/* withChecks */.cX)(manifest, (check) => {
+        const observation = results.get(check)?.observation ?? {};
+        const [sample, itsObservation] = (0,given/* hasInputs */._)(check) ? (0,examples/* sampleOf */.uV)(check, observation) : [check, observation];
+        seen.set(sample, itsObservation);
+        return [sample];
+    });
+    yield* await weakChecks(sampled, seen);
+}
+function starterFinding(checked) {
+    const { score, maxScore } = checked.unredacted;
+    const results = resultsOf(checked);
+    const passed = results.filter(({ check }) => (0,report_score/* hasPassed */.Pc)(check) || check.score > 0);
+    const earning = passed.filter(({ check }) => check.maxScore > 0);
+    const labelsOf = (some) => some.map(({ label, check }) => ((0,report_score/* hasPassed */.Pc)(check) ? label : `${label} (in part)`));
+    const summary = `starter: ${(0,report_score/* formatScore */.y)(checked.unredacted)}`;
+    if (maxScore > 0 ? (0,report_score/* samePoints */.qi)(score, maxScore) : passed.length === results.length) {
+        return { level: "failure", summary: `${summary}, full marks for no work`, details: labelsOf(passed) };
+    }
+    if (earning.length === 0)
+        return { level: "ok", summary, details: [] };
+    return {
+        level: "warning",
+        summary: `${summary}; it already passes ${(0,prose/* counted */.hS)(earning.length, "check")}`,
+        details: labelsOf(earning),
+    };
+}
+function mistakeFinding({ name, about, loses }, checked) {
+    const details = resultsOf(checked).flatMap(({ label, check }) => {
+        if ((0,report_score/* hasPassed */.Pc)(check))
+            return loses.has(label) ? [`passes, but should lose: ${label}`] : [];
+        return loses.has(label) ? [] : [`also loses: ${label} (${(0,authoring_trial/* whyFailed */.KE)(check)})`];
+    });
+    const summary = `${manifest_manifest/* MISTAKES */.kH}/${name}: ${(0,report_score/* formatScore */.y)(checked.unredacted)}`;
+    if (details.length === 0)
+        return { level: "ok", summary: `${summary}, as stated`, details };
+    return { level: "failure", summary: `${summary}, not as stated${about && ` (${about})`}`, details };
+}
+/** Tries the solution, the starter and each known mistake, and reports on each as soon as it has run. */
+async function* verify(folder, options) {
+    const { manifest } = await (0,load/* readManifest */.W)({ folder });
+    if ((0,manifest_manifest/* checksIn */.Jr)(manifest).length > 0)
+        (0,exercise_files/* requireSolution */.$E)(manifest);
+    const mistakes = (0,known_mistakes/* readKnownMistakes */.V)(manifest);
+    const { handedOut, warnings } = await (0,withheld/* selectFiles */.AL)(manifest);
+    (0,marked_answers/* requireNoMarkedAnswers */.I)(manifest, handedOut);
+    for (const summary of warnings)
+        yield { level: "failure", summary, details: [] };
+    if ((0,manifest_manifest/* checksIn */.Jr)(manifest).length === 0) {
+        yield { level: "ok", summary: "every check is manual, so there is nothing to run", details: [] };
+        return;
+    }
+    const inputs = unprotectedInputs(manifest, handedOut);
+    if (inputs.length > 0) {
+        const summary = "`grade` would take these from each submission, where they may be edited or absent. List them under `protected`.";
+        yield { level: "warning", summary, details: inputs };
+    }
+    const trial = await (0,authoring_trial/* prepareTrials */.Xx)(manifest, options);
+    async function commented(overlay) {
+        const checked = await trial(overlay, { diagnosis: options.comments !== undefined });
+        if (options.comments) {
+            const path = (0,external_node_path_.join)(options.comments, (0,external_node_path_.basename)(manifest.folder), `${overlay ?? "starter"}.md`);
+            (0,stored/* writeAtomically */.vK)(path, (0,comment.renderComment)(checked.report));
+        }
+        return checked;
+    }
+    const { finding, solved } = await trySolution(trial);
+    yield finding;
+    if (solved)
+        yield* weaknesses(manifest, solved);
+    yield starterFinding(await commented());
+    for (const mistake of mistakes)
+        yield mistakeFinding(mistake, await commented(`${manifest_manifest/* MISTAKES */.kH}/${mistake.name}`));
+    if (options.mutants && solved) {
+        const { mutantFindings } = await __webpack_require__.e(/* import() */ 5935).then(__webpack_require__.bind(__webpack_require__, 5935));
+        yield* await mutantFindings(manifest, solved.results, options);
+    }
+}
+
+
+/***/ }),
+
+/***/ 1467:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   w: () => (/* binding */ DISTRIBUTIONS)
+/* harmony export */ });
+/** The packages that are installed under another name than they are imported by. */
+const DISTRIBUTIONS = new Map(Object.entries({
+    sklearn: "scikit-learn",
+    skimage: "scikit-image",
+    cv2: "opencv-python",
+    PIL: "pillow",
+    yaml: "pyyaml",
+    bs4: "beautifulsoup4",
+    dateutil: "python-dateutil",
+}));
+
+
+/***/ }),
+
+/***/ 7328:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   I$: () => (/* binding */ recordable),
+/* harmony export */   QE: () => (/* binding */ whyOpaque)
+/* harmony export */ });
+/* unused harmony export withLabels */
+/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7240);
+/* harmony import */ var _base_value_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8702);
+/* harmony import */ var _labels_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6002);
+// What `record` stores for a value, so that the recording can tell a right answer from a wrong one.
+
+
+
+/** The value as plain JSON, with the row labels that its view leaves out. */
+function withLabels(value) {
+    if ((0,_base_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(value))
+        return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, withLabels(item)]));
+    if (!Array.isArray(value))
+        return value;
+    const { needsLabels, isInDefaultOrder } = (0,_base_value_js__WEBPACK_IMPORTED_MODULE_0__/* .notesOf */ .h$)(value) ?? {};
+    const labelled = needsLabels && value.length > 0 ? (0,_labels_js__WEBPACK_IMPORTED_MODULE_1__/* .labelledRows */ .Nv)(value) : undefined;
+    if (!labelled)
+        return value.map(withLabels);
+    const rows = labelled.map(([label, row]) => [label, withLabels(row)]);
+    const areDistinct = new Set(rows.map(([label]) => label)).size === rows.length;
+    // Any other order than the one that pandas gives by itself may be a part of the task.
+    return isInDefaultOrder && areDistinct ? (0,_labels_js__WEBPACK_IMPORTED_MODULE_1__/* .mappingOf */ .GS)(rows) : { [_labels_js__WEBPACK_IMPORTED_MODULE_1__/* .ROWS */ .Ir]: rows };
+}
+function whyOpaque(className) {
+    return (`An object of class ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .brief */ .dh)(className)} has no public attributes, so every such object would pass. ` +
+        "Make `eval` end in something that shows its data: a method such as `.value()`, or `str(…)` around it.");
+}
+function recordable({ value, returned, }) {
+    if (returned?.opaqueClass)
+        return { refusal: `This cannot be recorded. ${whyOpaque(returned.opaqueClass)}` };
+    return { value: withLabels(value) };
+}
+
+
+/***/ }),
+
+/***/ 5610:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Hg: () => (/* binding */ roundDown),
+/* harmony export */   OE: () => (/* binding */ allPassed),
+/* harmony export */   Pc: () => (/* binding */ hasPassed),
+/* harmony export */   X5: () => (/* binding */ total),
+/* harmony export */   XK: () => (/* binding */ manualChecksOf),
+/* harmony export */   Xf: () => (/* binding */ formatPoints),
+/* harmony export */   ej: () => (/* binding */ pointsOfTask),
+/* harmony export */   iv: () => (/* binding */ isUnmarked),
+/* harmony export */   qi: () => (/* binding */ samePoints),
+/* harmony export */   tg: () => (/* binding */ checksOf),
+/* harmony export */   y: () => (/* binding */ formatScore),
+/* harmony export */   yx: () => (/* binding */ tidyPoints)
+/* harmony export */ });
+/* unused harmony exports shareOf, percentOf */
+/** Sums of fractions are off by far less than this share. */
+const SLACK = 1e-9;
+function checksOf(report) {
+    return report.tasks.flatMap((task) => task.checks);
+}
+function manualChecksOf(report) {
+    return report.tasks.flatMap((task) => task.manual ?? []);
+}
+function isUnmarked({ status }) {
+    return status === "unmarked";
+}
+function hasPassed(check) {
+    return check.outcome === "passed";
+}
+function allPassed(report) {
+    return checksOf(report).every(hasPassed);
+}
+function total(amounts) {
+    return amounts.reduce((sum, amount) => sum + amount, 0);
+}
+/** Removes the noise of binary fractions, so that 0.1 and 0.2 points make 0.3. */
+function tidyPoints(points) {
+    return Number(points.toPrecision(12));
+}
+/** What a task's `score` and `maxScore` must be. Manual checks count only once `grade` gave them a status. */
+function pointsOfTask({ checks, manual = [], adjustment = 0 }) {
+    const parts = [...checks, ...manual.filter(({ status }) => status)];
+    return {
+        score: total(parts.map(({ score = 0 }) => score)) + adjustment,
+        maxScore: total(parts.map(({ maxScore }) => maxScore)),
+    };
+}
+function samePoints(one, other) {
+    return Math.abs(one - other) <= SLACK * Math.max(one, other, 1);
+}
+/** Rounds down, but not 28.999999999999996, which is 29. */
+function roundDown(amount) {
+    return samePoints(amount, Math.round(amount)) ? Math.round(amount) : Math.floor(amount);
+}
+/** From 0 to 1. With no points to earn, checks count. */
+function shareOf(report) {
+    const checks = checksOf(report);
+    if (report.maxScore > 0)
+        return report.score / report.maxScore;
+    return checks.length > 0 ? checks.filter(hasPassed).length / checks.length : 1;
+}
+/** Rounded down to two decimals, and 100 only if every check passed and no point was lost. */
+function percentOf(report) {
+    if (allPassed(report) && samePoints(report.score, report.maxScore))
+        return 100;
+    return Math.min(roundDown(shareOf(report) * 10_000) / 100, 99.99);
+}
+/** Two decimals, or two digits of an amount that would otherwise look like none. */
+function formatPoints(points) {
+    return String(Number(points < 0.01 ? points.toPrecision(2) : points.toFixed(2)));
+}
+/** `1.33/2`. A score that falls short never rounds up to the maximum. */
+function formatScore({ score, maxScore }) {
+    const [earned, most] = [formatPoints(score), formatPoints(maxScore)];
+    if (earned !== most || samePoints(score, maxScore))
+        return `${earned}/${most}`;
+    return `${formatPoints(Math.max(Number(most) - 0.01, 0))}/${most}`;
+}
+
+
+/***/ })
+
+};

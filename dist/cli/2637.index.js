@@ -1,0 +1,677 @@
+export const id = 2637;
+export const ids = [2637];
+export const modules = {
+
+/***/ 4899:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CI: () => (/* binding */ lineWords),
+/* harmony export */   D7: () => (/* binding */ lineSubject),
+/* harmony export */   r7: () => (/* binding */ isSameLine)
+/* harmony export */ });
+/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7240);
+
+const isSameLine = (one, other) => one?.file === other?.file && one?.cell === other?.cell && one?.line === other?.line;
+/** `line 4`, with its cell or file where the reader would otherwise look in the wrong place. */
+function lineWords({ file, cell, line }, taskFile) {
+    if (cell !== undefined)
+        return `line ${line} of cell ${cell}`;
+    return file === taskFile ? `line ${line}` : `line ${line} of ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(file)}`;
+}
+/** ``Line 4, `total += x`,`` */
+function lineSubject(place, taskFile) {
+    return `L${lineWords(place, taskFile).slice(1)}${place.source ? `, ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .brief */ .dh)(place.source, 80)},` : ""}`;
+}
+
+
+/***/ }),
+
+/***/ 178:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   TT: () => (/* binding */ TEST_NOT_RUN),
+/* harmony export */   VQ: () => (/* binding */ isCausedBy),
+/* harmony export */   Z7: () => (/* binding */ sharedCause)
+/* harmony export */ });
+/** The symptom of a test that an earlier stop kept from running. */
+const TEST_NOT_RUN = "did not run";
+/** The `cause` of every failure of this kind that has the same `origin`. */
+function sharedCause(kind, ...origin) {
+    return [kind, ...origin].map(String).join(":");
+}
+function isCausedBy(feedback, ...kinds) {
+    return kinds.some((kind) => feedback?.cause?.startsWith(`${kind}:`));
+}
+
+
+/***/ }),
+
+/***/ 5642:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   p: () => (/* binding */ abridge)
+/* harmony export */ });
+/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7240);
+/* harmony import */ var _printable_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(579);
+/* harmony import */ var _document_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7707);
+/* harmony import */ var _spans_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3593);
+
+
+
+
+/** Shortens the quoted values first, so that the sentence around them survives. */
+function shortProse(prose, most) {
+    if (prose.length <= most)
+        return prose;
+    const spans = (0,_spans_js__WEBPACK_IMPORTED_MODULE_1__/* .spansOf */ .L)((0,_base_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(prose, 20_000));
+    const parts = spans.map(({ text, isCode }) => (isCode ? (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .brief */ .dh)(text, Math.floor(most / 3)) : text));
+    return (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(parts.join(""), most);
+}
+/** Keeps both ends: output tends to go wrong at its end, a diff at its start. */
+function shortListing(text, { characters, rows }) {
+    const lines = (0,_printable_js__WEBPACK_IMPORTED_MODULE_0__/* .visible */ .RK)((0,_base_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(text, characters * 4)).split("\n");
+    const half = Math.max(Math.floor(rows / 2), 3);
+    if (lines.length <= half * 2 + 1)
+        return lines.join("\n");
+    const gap = text.length > characters * 4 ? "lines" : (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .counted */ .hS)(lines.length - half * 2, "line");
+    return [...lines.slice(0, half), `… ${gap} left out …`, ...lines.slice(-half)].join("\n");
+}
+/** The same document within bounds. It is cut before it is written, so never inside markup. */
+function abridge(blocks, bounds) {
+    const inline = (part) => {
+        if (typeof part === "string")
+            return shortProse(part, bounds.characters);
+        return "text" in part ? { ...part, text: shortProse(part.text, bounds.characters) } : part;
+    };
+    const line = (parts) => parts.map(inline);
+    const rest = ({ length }) => length > bounds.rows ? [[(0,_document_js__WEBPACK_IMPORTED_MODULE_3__/* .quiet */ .jQ)(`… and ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .formatCount */ .B4)(length - bounds.rows)} more`)]] : [];
+    return blocks.map((block) => {
+        switch (block.kind) {
+            case "code":
+                return { ...block, text: shortListing(block.text, bounds) };
+            case "list":
+                return { ...block, items: [...block.items.slice(0, bounds.rows).map(line), ...rest(block.items)] };
+            case "table": {
+                const rows = block.rows.slice(0, bounds.rows).map((row) => row.map(line));
+                const more = rest(block.rows).map((first) => block.columns.map((_, index) => (index ? [] : first)));
+                return { ...block, rows: [...rows, ...more] };
+            }
+            case "card":
+            case "fold":
+                return { ...block, line: line(block.line), blocks: abridge(block.blocks, bounds) };
+            case "curve":
+            case "stepper":
+                return block;
+            default:
+                return { ...block, line: line(block.line) };
+        }
+    });
+}
+
+
+/***/ }),
+
+/***/ 7707:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   AU: () => (/* binding */ fold),
+/* harmony export */   Bh: () => (/* binding */ textBar),
+/* harmony export */   Bs: () => (/* binding */ dotted),
+/* harmony export */   Eb: () => (/* binding */ present),
+/* harmony export */   FY: () => (/* binding */ paragraph),
+/* harmony export */   jQ: () => (/* binding */ quiet),
+/* harmony export */   ko: () => (/* binding */ strong),
+/* harmony export */   p_: () => (/* binding */ list),
+/* harmony export */   tp: () => (/* binding */ table)
+/* harmony export */ });
+function present(...parts) {
+    return parts.flatMap((part) => part || []);
+}
+const strong = (text) => ({ text, style: "strong" });
+const quiet = (text) => ({ text, style: "quiet" });
+/** `one · two · three`. */
+function dotted(...parts) {
+    return present(...parts).flatMap((part, index) => (index > 0 ? [quiet("·"), part] : [part]));
+}
+function paragraph(...parts) {
+    return { kind: "paragraph", line: present(...parts) };
+}
+function list(items) {
+    return items.length > 0 ? [{ kind: "list", items }] : [];
+}
+function table(columns, rows) {
+    return rows.length > 0 ? [{ kind: "table", columns, rows }] : [];
+}
+function fold(line, blocks, minor = false) {
+    return blocks.length > 0 ? [{ kind: "fold", line, blocks, minor }] : [];
+}
+/** Ten cells of text for a share. */
+function textBar(share) {
+    return "█".repeat(Math.round(Math.min(Math.max(share, 0), 1) * 10)).padEnd(10, "░");
+}
+
+
+/***/ }),
+
+/***/ 1087:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ explanation),
+/* harmony export */   c: () => (/* binding */ hintBlocks)
+/* harmony export */ });
+/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7240);
+/* harmony import */ var _diagnosis_places_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4899);
+/* harmony import */ var _judge_failures_cause_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(178);
+/* harmony import */ var _document_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7707);
+/* harmony import */ var _trace_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8009);
+/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5520);
+
+
+
+
+
+
+/** More lines than fit beside an explanation on a phone. */
+const LONG = 8;
+function listing(title, text, language = "text") {
+    if (!text?.trim())
+        return [];
+    const block = { kind: "code", language, text: text.replace(/\r?\n$/, "") };
+    const lines = block.text.split("\n").length;
+    const isLong = lines > (language === "text" ? LONG : LONG * 2) || text.length > 1000;
+    if (isLong)
+        return (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .fold */ .AU)([title, (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .quiet */ .jQ)(`(${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_3__/* .counted */ .hS)(lines, "line")})`)], [block]);
+    const label = (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .quiet */ .jQ)(`${title.replace(/:$/, "")}:`);
+    // A phone wraps a short line within a sentence, but scrolls a block sideways.
+    const isShort = /^\S.{0,100}$/.test(block.text) && block.text === block.text.trim();
+    return isShort ? [(0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraph */ .FY)(label, (0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .printableCode */ .xS)(block.text))] : [(0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraph */ .FY)(label), block];
+}
+/** A hint may have paragraphs and fenced code. */
+function hintBlocks(hint) {
+    const parts = hint.split(/^ {0,3}```\w* *\r?$/m, 20).flatMap((part, index) => {
+        if (index % 2)
+            return [{ kind: "code", language: "python", text: part.replace(/^\n|\r?\n$/g, "") }];
+        return part
+            .split(/\n\r?\n|\n(?=[-*] |\d\. )/, 20)
+            .flatMap((text) => (text.trim() ? (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraph */ .FY)(text) : []));
+    });
+    const [first, ...rest] = parts;
+    const label = (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .strong */ .ko)("Hint:");
+    return first?.kind === "paragraph" ? [(0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraph */ .FY)(label, first.line), ...rest] : [(0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraph */ .FY)(label), ...parts];
+}
+function sourceBlocks({ place, blocks = [], details = [], diagnosis = "" }) {
+    const source = place?.source?.trim() ?? "";
+    const isInBlock = blocks.some(({ text }) => text.split("\n", LONG).some((line) => line.trim() === source));
+    // A wrong result points at its function, whose first line is seldom the faulty one.
+    const label = /^(async def|def|class) /.test(source) ? "Defined on line" : "Line";
+    return isInBlock ||
+        details.some((detail) => detail.includes((0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .printableCode */ .xS)(source))) ||
+        diagnosis.includes(`, ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .printableCode */ .xS)(source)},`)
+        ? []
+        : listing(place?.line ? `${label} ${place.line}` : "The line", source, "python");
+}
+function variablesOf({ variables }) {
+    return variables.map(({ name, value }) => (0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .printableCode */ .xS)(`${name}=${value}`)).join(", ");
+}
+function frameLines(frame) {
+    const name = frame.function === "<module>" ? "Top level" : `In ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .printableCode */ .xS)(frame.function)}`;
+    const source = frame.source?.trim();
+    const variables = variablesOf(frame);
+    return (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .present */ .Eb)([
+        (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .present */ .Eb)((0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .dotted */ .Bs)(name, (0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .placeLink */ .aE)(frame), source && (0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .printableCode */ .xS)(source)), variables && ["with", variables]),
+    ], !!frame.omitted && [[(0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .quiet */ .jQ)(`… ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_3__/* .counted */ .hS)(frame.omitted, "more recursive call")} …`)]]);
+}
+/** The innermost variables are always shown; the calls that led there are in a fold. */
+function frameBlocks(feedback) {
+    const { frames = [], place } = feedback;
+    const last = frames.at(-1);
+    if (!last || (0,_judge_failures_cause_js__WEBPACK_IMPORTED_MODULE_4__/* .isCausedBy */ .VQ)(feedback, "stub"))
+        return [];
+    const isShown = (0,_diagnosis_places_js__WEBPACK_IMPORTED_MODULE_5__/* .isSameLine */ .r7)(last, place);
+    const variables = isShown && variablesOf(last);
+    return (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .present */ .Eb)(variables && (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraph */ .FY)((0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .quiet */ .jQ)("Variables at that moment:"), variables), (frames.length > 1 || !isShown || !!last.omitted) &&
+        (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .fold */ .AU)(["The calls that led there"], (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .list */ .p_)(frames.flatMap(frameLines))));
+}
+/** What ran, what happened, where and what to try; then the evidence. */
+function explanation(feedback, { setup, hint } = {}) {
+    const last = feedback.frames?.at(-1);
+    // The diagnosis may point at an earlier line than the one that raised. Then both are shown.
+    const isMoved = last && (feedback.diagnosis || feedback.cause.startsWith("line:")) && !(0,_diagnosis_places_js__WEBPACK_IMPORTED_MODULE_5__/* .isSameLine */ .r7)(last, feedback.place);
+    const stopped = isMoved ? { ...feedback, place: last } : feedback;
+    const where = [...sourceBlocks(stopped), ...frameBlocks(stopped)];
+    // Advice on an exception refers to its line, so the line comes first. Other advice follows the message.
+    const wasUnderWay = !!feedback.frames?.length;
+    return (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .present */ .Eb)(listing("The check's setup", setup, "python"), (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraph */ .FY)(feedback.message), (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .list */ .p_)((feedback.details ?? []).map((detail) => [detail])), wasUnderWay && where, feedback.blocks?.slice(0, 10).flatMap(({ title, text, language }) => listing(title, text, language)), feedback.suggestion && (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraph */ .FY)(feedback.suggestion), feedback.diagnosis && (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraph */ .FY)(feedback.diagnosis), (!wasUnderWay || isMoved) && sourceBlocks(feedback), listing("A change that gives the expected result", feedback.fix, "diff"), hint && hintBlocks(hint), (0,_trace_js__WEBPACK_IMPORTED_MODULE_0__/* .traceFold */ .r)(feedback.trace), listing("Your code printed", feedback.stdout), listing("Warnings and error output", feedback.stderr));
+}
+
+
+/***/ }),
+
+/***/ 26:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   G: () => (/* binding */ titleOf),
+/* harmony export */   O: () => (/* binding */ problemBlocks)
+/* harmony export */ });
+/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7240);
+/* harmony import */ var _judge_failures_cause_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(178);
+/* harmony import */ var _score_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5610);
+/* harmony import */ var _document_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7707);
+/* harmony import */ var _explanation_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1087);
+/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5520);
+
+
+
+
+
+
+/** Causes that keep a check from reaching the student's answer at all. */
+const UNREAD = ["syntax", "file", "import", "tag"];
+function nameOf({ check, test }) {
+    return test === undefined ? check.name : (0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .printableCode */ .xS)(test);
+}
+function costOf({ check, test }) {
+    if (check.maxScore === 0)
+        return "";
+    return test === undefined ? (0,_score_js__WEBPACK_IMPORTED_MODULE_2__/* .formatScore */ .y)(check) : `part of ${check.name} (${(0,_score_js__WEBPACK_IMPORTED_MODULE_2__/* .formatScore */ .y)(check)})`;
+}
+function nounFor(failures) {
+    if (failures.every(({ check }) => check.hidden))
+        return "hidden check";
+    return failures.every(({ test }) => test !== undefined) ? "test" : "check";
+}
+/** A name for several failures, where the first one's name would mislead. */
+function sharedName(problem) {
+    const [{ check, feedback }] = problem;
+    if (problem.length === 1)
+        return undefined;
+    if (check.outcome === "skipped")
+        return `${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_3__/* .counted */ .hS)(problem.length, nounFor(problem))} skipped`;
+    if ((0,_judge_failures_cause_js__WEBPACK_IMPORTED_MODULE_4__/* .isCausedBy */ .VQ)(feedback, "syntax"))
+        return `A syntax error stops ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_3__/* .counted */ .hS)(problem.length, nounFor(problem))}`;
+    return feedback ? undefined : (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_3__/* .counted */ .hS)(problem.length, nounFor(problem));
+}
+/** The name, the cost and the place. */
+function titleOf(problem) {
+    const [first] = problem;
+    const { check, feedback, task } = first;
+    const isSkipped = check.outcome === "skipped";
+    const shared = sharedName(problem);
+    const points = (0,_score_js__WEBPACK_IMPORTED_MODULE_2__/* .total */ .X5)(problem.map((failure) => failure.lost));
+    const lost = points > 0 ? `costs ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .pointWords */ .sy)(points)}` : "";
+    const place = feedback?.place ?? (feedback && task.file && !isSkipped && { file: task.file });
+    return (0,_document_js__WEBPACK_IMPORTED_MODULE_5__/* .dotted */ .Bs)({ text: `${(0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .markOf */ .Fg)(check.outcome)} ${shared ?? nameOf(first)}`, style: isSkipped ? "strong" : "bad" }, problem.length === 1
+        ? (0,_document_js__WEBPACK_IMPORTED_MODULE_5__/* .present */ .Eb)(costOf(first), (!feedback || isSkipped) && _wording_js__WEBPACK_IMPORTED_MODULE_1__/* .outcomeWords */ .wX[check.outcome])
+        : (0,_document_js__WEBPACK_IMPORTED_MODULE_5__/* .present */ .Eb)(lost, !shared && `${lost ? "in " : ""}${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_3__/* .counted */ .hS)(problem.length, nounFor(problem))}`).join(" "), place && (0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .placeLink */ .aE)(place));
+}
+/** The failures that the title does not name, each with its own hint. */
+function membersOf(problem) {
+    const [{ check, feedback }] = problem;
+    const members = sharedName(problem) ? problem : problem.slice(1);
+    // Hints on details do not help while there is no answer yet.
+    const isBegun = !(0,_judge_failures_cause_js__WEBPACK_IMPORTED_MODULE_4__/* .isCausedBy */ .VQ)(feedback, "stub", "missing", ...UNREAD);
+    const hints = new Set([check.hint]);
+    const items = members.map((failure) => {
+        const { hint, outcome } = failure.check;
+        const isNew = isBegun && Boolean(hint) && !hints.has(hint);
+        hints.add(hint);
+        return (0,_document_js__WEBPACK_IMPORTED_MODULE_5__/* .dotted */ .Bs)(nameOf(failure), costOf(failure), !feedback && _wording_js__WEBPACK_IMPORTED_MODULE_1__/* .outcomeWords */ .wX[outcome], isNew && `Hint: ${hint}`);
+    });
+    if (!feedback || items.length === 0)
+        return (0,_document_js__WEBPACK_IMPORTED_MODULE_5__/* .list */ .p_)(items);
+    const title = members === problem ? "Stopped by this" : "Also failing for this reason";
+    return items.length > 3 ? (0,_document_js__WEBPACK_IMPORTED_MODULE_5__/* .fold */ .AU)([title], (0,_document_js__WEBPACK_IMPORTED_MODULE_5__/* .list */ .p_)(items)) : [(0,_document_js__WEBPACK_IMPORTED_MODULE_5__/* .paragraph */ .FY)((0,_document_js__WEBPACK_IMPORTED_MODULE_5__/* .quiet */ .jQ)(`${title}:`)), ...(0,_document_js__WEBPACK_IMPORTED_MODULE_5__/* .list */ .p_)(items)];
+}
+/** Each reason, with the checks that wait for it. */
+function skippedBlocks(problem) {
+    const waiting = new Map();
+    for (const failure of problem) {
+        const reason = failure.feedback?.message ?? "A hidden check, too, runs only once the tasks that it builds on pass.";
+        const lines = waiting.get(reason) ?? [];
+        if (problem.length > 1)
+            lines.push((0,_document_js__WEBPACK_IMPORTED_MODULE_5__/* .dotted */ .Bs)(nameOf(failure), costOf(failure)));
+        waiting.set(reason, lines);
+    }
+    return [...waiting].flatMap(([reason, lines]) => [(0,_document_js__WEBPACK_IMPORTED_MODULE_5__/* .paragraph */ .FY)(reason), ...(0,_document_js__WEBPACK_IMPORTED_MODULE_5__/* .list */ .p_)(lines)]);
+}
+/** The check's setup and hint, if they are relevant to the failure. */
+function backgroundOf({ check: { setup, hint }, feedback }) {
+    const saysNothing = (0,_judge_failures_cause_js__WEBPACK_IMPORTED_MODULE_4__/* .isCausedBy */ .VQ)(feedback, ...UNREAD) || /^import \w+(?: as \w+)?\s*$/.test(setup ?? "");
+    return { setup: saysNothing ? undefined : setup, hint: (0,_judge_failures_cause_js__WEBPACK_IMPORTED_MODULE_4__/* .isCausedBy */ .VQ)(feedback, "syntax") ? undefined : hint };
+}
+function problemBlocks(problem) {
+    const [first] = problem;
+    const { check, feedback } = first;
+    if (check.outcome === "skipped")
+        return skippedBlocks(problem);
+    if (feedback)
+        return [...(0,_explanation_js__WEBPACK_IMPORTED_MODULE_0__/* .explanation */ .Q)(feedback, backgroundOf(first)), ...membersOf(problem)];
+    const advice = "A hidden check shows only its outcome. Test your code on other inputs too.";
+    return (0,_document_js__WEBPACK_IMPORTED_MODULE_5__/* .present */ .Eb)(membersOf(problem), check.hidden && (0,_document_js__WEBPACK_IMPORTED_MODULE_5__/* .paragraph */ .FY)(advice), check.hint && (0,_explanation_js__WEBPACK_IMPORTED_MODULE_0__/* .hintBlocks */ .c)(check.hint));
+}
+
+
+/***/ }),
+
+/***/ 9562:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Xg: () => (/* binding */ marksSummary),
+/* harmony export */   i_: () => (/* binding */ manualWords),
+/* harmony export */   kT: () => (/* binding */ marksSection)
+/* harmony export */ });
+/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7240);
+/* harmony import */ var _score_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5610);
+/* harmony import */ var _document_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7707);
+/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5520);
+// What a person adds to the checks: marks, comments and a late penalty.
+
+
+
+
+/** Sentences for the top of the feedback: what the score leaves out, or why it is lower than the checks'. */
+function marksSummary(report) {
+    const manual = (0,_score_js__WEBPACK_IMPORTED_MODULE_1__/* .manualChecksOf */ .XK)(report);
+    const questions = (some) => `${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .counted */ .hS)(some.length, "question")} worth ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .pointWords */ .sy)((0,_score_js__WEBPACK_IMPORTED_MODULE_1__/* .total */ .X5)(some.map(({ maxScore }) => maxScore)))}`;
+    const [uncounted, unmarked] = [manual.filter(({ status }) => !status), manual.filter(_score_js__WEBPACK_IMPORTED_MODULE_1__/* .isUnmarked */ .iv)];
+    const { late } = report;
+    return (0,_document_js__WEBPACK_IMPORTED_MODULE_3__/* .present */ .Eb)(uncounted.length > 0 && `Your instructor marks ${questions(uncounted)} by hand, apart from this score.`, unmarked.length > 0 && `Your instructor has yet to mark ${questions(unmarked)}.`, late &&
+        `The work was ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .counted */ .hS)(late.days, "day")} late${late.penalty > 0 ? `, which cost ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .pointWords */ .sy)(late.penalty)}` : ""}.`);
+}
+/** What a manual check stands at, in a few words. */
+function manualWords({ status, score = 0, maxScore }) {
+    if (status === "marked")
+        return (0,_score_js__WEBPACK_IMPORTED_MODULE_1__/* .formatScore */ .y)({ score, maxScore });
+    return `${(0,_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .pointWords */ .sy)(maxScore)}, ${status ? "not marked yet" : "marked by hand"}`;
+}
+function commentBlocks(comment = "") {
+    return (0,_document_js__WEBPACK_IMPORTED_MODULE_3__/* .list */ .p_)(comment.split(/\r?\n/).flatMap((line) => (line.trim() ? [[line]] : [])));
+}
+function adjustmentWords({ adjustment, ...task }) {
+    if (adjustment === undefined)
+        return undefined;
+    const change = `${(0,_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .pointWords */ .sy)(Math.abs(adjustment))} ${adjustment > 0 ? "more" : "less"} than the checks gave`;
+    return (0,_score_js__WEBPACK_IMPORTED_MODULE_1__/* .samePoints */ .qi)(adjustment, 0) ? (0,_score_js__WEBPACK_IMPORTED_MODULE_1__/* .formatScore */ .y)(task) : `${(0,_score_js__WEBPACK_IMPORTED_MODULE_1__/* .formatScore */ .y)(task)}, ${change}`;
+}
+function entriesOf(task) {
+    const title = task.title ?? task.id;
+    const questions = (task.manual ?? []).map((check) => {
+        const name = check.name === title ? title : `${title}: ${check.name}`;
+        const label = check.status === "marked" ? (0,_document_js__WEBPACK_IMPORTED_MODULE_3__/* .strong */ .ko)(name) : `${(0,_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .markOf */ .Fg)("skipped")} ${name}`;
+        return { line: (0,_document_js__WEBPACK_IMPORTED_MODULE_3__/* .dotted */ .Bs)(label, manualWords(check)), comment: check.comment };
+    });
+    const own = { line: (0,_document_js__WEBPACK_IMPORTED_MODULE_3__/* .dotted */ .Bs)((0,_document_js__WEBPACK_IMPORTED_MODULE_3__/* .strong */ .ko)(title), adjustmentWords(task)), comment: task.comment };
+    return (0,_document_js__WEBPACK_IMPORTED_MODULE_3__/* .present */ .Eb)(questions, (task.adjustment !== undefined || task.comment !== undefined) && own);
+}
+function marksSection(report) {
+    const entries = report.tasks.flatMap(entriesOf);
+    return (0,_document_js__WEBPACK_IMPORTED_MODULE_3__/* .present */ .Eb)(entries.length > 0 && { kind: "heading", level: 2, line: ["Marked by your instructor"] }, entries.some(({ comment }) => comment)
+        ? entries.flatMap(({ line, comment }) => [(0,_document_js__WEBPACK_IMPORTED_MODULE_3__/* .paragraph */ .FY)(...line), ...commentBlocks(comment)])
+        : (0,_document_js__WEBPACK_IMPORTED_MODULE_3__/* .list */ .p_)(entries.map(({ line }) => line)));
+}
+
+
+/***/ }),
+
+/***/ 3593:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ spansOf)
+/* harmony export */ });
+/* harmony import */ var _printable_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(579);
+
+const CODE_SPAN = /(?<!`)(`+)(?!`)(.+?)(?<!`)\1(?!`)/g;
+/** Takes prose apart into text and code, on one line and with nothing invisible. */
+function spansOf(prose) {
+    const line = (0,_printable_js__WEBPACK_IMPORTED_MODULE_0__/* .visible */ .RK)(prose)
+        .split("\n")
+        .map((part) => part.trim())
+        .filter(Boolean)
+        .join(" ")
+        .replaceAll("\t", " ");
+    return line.split(CODE_SPAN).flatMap((text, index) => {
+        if (index % 3 === 0)
+            return text ? [{ text, isCode: false }] : [];
+        const isPadded = text.startsWith(" ") && text.endsWith(" ") && text.trim() !== "";
+        return index % 3 === 2 ? [{ text: isPadded ? text.slice(1, -1) : text, isCode: true }] : [];
+    });
+}
+
+
+/***/ }),
+
+/***/ 8009:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   e: () => (/* binding */ whatHappened),
+/* harmony export */   r: () => (/* binding */ traceFold)
+/* harmony export */ });
+/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7240);
+/* harmony import */ var _score_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5610);
+/* harmony import */ var _document_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7707);
+/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5520);
+// The fold that shows what the student's code did, step by step.
+
+
+
+
+/** Of the table. The HTML page steps through the others too. */
+const [FIRST_ROWS, LAST_ROWS] = [8, 5];
+const EVENTS = {
+    call: () => "called",
+    line: () => "",
+    true: () => "true",
+    false: () => "false",
+    pass: ({ count }) => `pass ${count}`,
+    "loop-end": ({ count = 0 }) => (count ? `ends after ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_1__/* .counted */ .hS)(count, "pass", "passes")}` : "does not run"),
+    return: ({ value = "" }) => `returns ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .printableCode */ .xS)(value)}`,
+    end: () => "ends without `return`",
+    raise: ({ value = "" }) => (value === "Interrupted" ? "is stopped" : `raises ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .printableCode */ .xS)(value)}`),
+    gap: ({ count = 0 }) => `… ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_1__/* .counted */ .hS)(count, "step")} left out …`,
+};
+function whatHappened(step) {
+    const { event, variables = [], printed } = step;
+    return (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .present */ .Eb)(EVENTS[event](step), variables.map(({ name, value }) => (0,_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .printableCode */ .xS)(`${name}=${value}`)), printed && `prints ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .printableCode */ .xS)(printed)}`).join(", ");
+}
+function shortened(steps) {
+    if (steps.length <= FIRST_ROWS + LAST_ROWS + 2)
+        return steps;
+    const isGap = ({ event }) => event === "gap";
+    const end = steps.length - LAST_ROWS;
+    // A gap that touches the new one becomes a part of it.
+    const first = steps.slice(0, FIRST_ROWS).findLastIndex((step) => !isGap(step)) + 1;
+    const last = steps.findIndex((step, index) => index >= end && !isGap(step));
+    const count = (0,_score_js__WEBPACK_IMPORTED_MODULE_3__/* .total */ .X5)(steps.slice(first, last).map((step) => (isGap(step) ? (step.count ?? 0) : 1)));
+    return [...steps.slice(0, first), { file: "", event: "gap", depth: 0, count }, ...steps.slice(last)];
+}
+function traceFold(steps = []) {
+    // A call and its one line say no more than the message does.
+    if (steps.filter(({ event }) => event !== "call").length < 2)
+        return [];
+    const shown = steps.filter(({ event }) => event !== "gap");
+    const differ = (key) => new Set(shown.map((step) => step[key])).size > 1;
+    const [showsFile, showsCell] = [differ("file"), differ("cell")];
+    const rows = shortened(steps).map((step) => {
+        const { file, cell, line, source, event } = step;
+        if (event === "gap")
+            return [[(0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .quiet */ .jQ)(whatHappened(step))], []];
+        const where = (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .present */ .Eb)(showsFile && (0,_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .printableCode */ .xS)(file), showsCell && cell !== undefined && `cell ${cell}`, `${showsFile || showsCell ? "line " : ""}${line}:`);
+        return [(0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .present */ .Eb)((0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .quiet */ .jQ)(where.join(", ")), source && (0,_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .printableCode */ .xS)(source)), [whatHappened(step)]];
+    });
+    return (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .fold */ .AU)(["What your code did, step by step"], [{ kind: "stepper", steps }, ...(0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .table */ .tp)([{ title: "Line" }, { title: "What happened" }], rows)]);
+}
+
+
+/***/ }),
+
+/***/ 5520:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Bh: () => (/* binding */ positionWords),
+/* harmony export */   Fg: () => (/* binding */ markOf),
+/* harmony export */   XU: () => (/* binding */ percentWords),
+/* harmony export */   aE: () => (/* binding */ placeLink),
+/* harmony export */   fp: () => (/* binding */ placeWords),
+/* harmony export */   sy: () => (/* binding */ pointWords),
+/* harmony export */   wX: () => (/* binding */ outcomeWords),
+/* harmony export */   xS: () => (/* binding */ printableCode)
+/* harmony export */ });
+/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7240);
+/* harmony import */ var _score_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5610);
+
+
+const outcomeWords = {
+    passed: "passed",
+    wrong: "wrong result",
+    error: "stopped with an error",
+    missing: "not found",
+    timeout: "ran out of time",
+    memory: "ran out of memory",
+    "output-limit": "too much output",
+    crashed: "Python crashed",
+    "over-budget": "right, but over budget",
+    skipped: "skipped",
+};
+/** Code from a report, where a string can have any length. */
+function printableCode(text) {
+    return (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .brief */ .dh)(text, 500);
+}
+function markOf(outcome) {
+    if (outcome === "skipped")
+        return "○";
+    return outcome === "passed" ? "✓" : "✗";
+}
+/** `cell 6, line 2`: a place within a file that is already named. */
+function positionWords({ cell, line }) {
+    return [cell && `cell ${cell}`, line && `line ${line}`].filter(Boolean).join(", ");
+}
+function placeWords(place) {
+    return [printableCode(place.file), positionWords(place)].filter(Boolean).join(", ");
+}
+function placeLink(place) {
+    return { text: placeWords(place), place };
+}
+function pointWords(points) {
+    return `${(0,_score_js__WEBPACK_IMPORTED_MODULE_1__/* .formatPoints */ .Xf)(points)} ${(0,_score_js__WEBPACK_IMPORTED_MODULE_1__/* .formatPoints */ .Xf)(points) === "1" ? "point" : "points"}`;
+}
+function percentWords(share) {
+    return share > 0 && share < 0.005 ? "<1%" : `${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_0__/* .formatCount */ .B4)(share * 100)}%`;
+}
+
+
+/***/ }),
+
+/***/ 9266:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   GW: () => (/* binding */ problemsOf),
+/* harmony export */   dJ: () => (/* binding */ failuresOf),
+/* harmony export */   s0: () => (/* binding */ unreportedCells)
+/* harmony export */ });
+/* harmony import */ var _judge_failures_cause_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(178);
+/* harmony import */ var _judge_failures_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7863);
+/* harmony import */ var _score_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5610);
+
+
+
+function failuresOf(task, check) {
+    if ((0,_score_js__WEBPACK_IMPORTED_MODULE_1__/* .hasPassed */ .Pc)(check))
+        return [];
+    const whole = { task, check, feedback: check.feedback, lost: check.maxScore - check.score };
+    const failing = check.tests?.filter((test) => !test.passed) ?? [];
+    const share = whole.lost / Math.max(failing.length, 1);
+    // What stopped the test run is reported once, in place of the tests that it kept from running.
+    const wasStopped = check.outcome !== "wrong";
+    const tests = failing
+        .filter(({ feedback }) => feedback && !(wasStopped && feedback.symptom === _judge_failures_cause_js__WEBPACK_IMPORTED_MODULE_2__/* .TEST_NOT_RUN */ .TT))
+        .map(({ name, feedback }) => ({ task, check, test: name, feedback, lost: share }));
+    if (!wasStopped && tests.length > 0 && tests.length === failing.length)
+        return tests;
+    return [{ ...whole, lost: Math.max(whole.lost - share * tests.length, 0) }, ...tests];
+}
+const STOPPED = ["error", "timeout", "memory", "output-limit", "crashed"];
+function failedCells(report) {
+    return report.files.flatMap(({ file, cells = [] }) => cells.flatMap(({ cell, feedback }) => (feedback ? [{ place: { file, cell }, ...feedback }] : [])));
+}
+/** What hides other mistakes comes first, then what can be explained, then the rest. */
+const ORDER = ["syntax", "loading", "stopped", "answer", "unexplained", "skipped"];
+function urgency({ check, feedback }, cellCauses) {
+    if (check.outcome === "skipped")
+        return "skipped";
+    if (!feedback)
+        return "unexplained";
+    const { cause, frames = [] } = feedback;
+    if ((0,_judge_failures_cause_js__WEBPACK_IMPORTED_MODULE_2__/* .isCausedBy */ .VQ)(feedback, "syntax"))
+        return "syntax";
+    // A part not yet begun must not push aside the one that the student is working on.
+    if ((0,_judge_failures_cause_js__WEBPACK_IMPORTED_MODULE_2__/* .isCausedBy */ .VQ)(feedback, "stub"))
+        return "answer";
+    const atImport = check.kind !== "run" && frames[0]?.function === "<module>";
+    if (atImport || (0,_judge_failures_cause_js__WEBPACK_IMPORTED_MODULE_2__/* .isCausedBy */ .VQ)(feedback, "file", "import", "cell") || cellCauses.has(cause))
+        return "loading";
+    if ((0,_judge_failures_cause_js__WEBPACK_IMPORTED_MODULE_2__/* .isCausedBy */ .VQ)(feedback, "missing"))
+        return "answer";
+    // A missing `return` makes the function's callers raise, and must not come after them.
+    if ((0,_judge_failures_cause_js__WEBPACK_IMPORTED_MODULE_2__/* .isCausedBy */ .VQ)(feedback, "no-return"))
+        return "stopped";
+    return STOPPED.includes(check.outcome) || frames.length > 0 ? "stopped" : "answer";
+}
+/** The same advice on the same line, or on an error after the same setup, is one fix even where the values differ. */
+function adviceOf({ task, check, feedback }) {
+    const { suggestion, place } = feedback ?? {};
+    const subject = place?.line
+        ? (0,_judge_failures_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .placeKey */ .r4)(place)
+        : check.outcome === "error" && check.setup && `${task.id}:${check.setup}`;
+    return suggestion && subject ? JSON.stringify([suggestion, subject, check.outcome]) : undefined;
+}
+/** Within a task, a failure whose faulty line is known is the best one to start with. */
+function diagnosedFirst(failures) {
+    const isKnown = ({ feedback }) => Number(!!feedback?.diagnosis && feedback.cause.startsWith("line:"));
+    return failures.toSorted((one, other) => isKnown(other) - isKnown(one));
+}
+/** One problem per cause, in the order in which to fix them. */
+function problemsOf(report) {
+    const cellCauses = new Set(failedCells(report).map((feedback) => feedback.cause));
+    const failures = report.tasks
+        .flatMap((task) => diagnosedFirst(task.checks.flatMap((check) => failuresOf(task, check))))
+        .map((failure) => ({ failure, rank: ORDER.indexOf(urgency(failure, cellCauses)) }))
+        .sort((one, other) => one.rank - other.rank);
+    const problems = new Map();
+    for (const { failure, rank } of failures) {
+        // Failures without an explanation share one entry, skipped ones another.
+        const cause = (failure.check.outcome === "skipped" ? undefined : failure.feedback?.cause) ?? rank;
+        const advice = adviceOf(failure) ?? cause;
+        const known = problems.get(cause) ?? problems.get(advice);
+        known?.push(failure);
+        const problem = known ?? [failure];
+        for (const key of [cause, advice])
+            if (!problems.has(key))
+                problems.set(key, problem);
+    }
+    return [...new Set(problems.values())];
+}
+/** The notebook cells that failed for a reason that no problem reports, one per cause. */
+function unreportedCells(report, problems) {
+    const reported = new Set(problems.flat().map(({ feedback }) => feedback?.cause));
+    return failedCells(report).filter(({ cause }) => {
+        const isNew = !reported.has(cause);
+        reported.add(cause);
+        return isNew;
+    });
+}
+
+
+/***/ })
+
+};

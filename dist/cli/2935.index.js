@@ -1,0 +1,1034 @@
+export const id = 2935;
+export const ids = [2935,602,3252];
+export const modules = {
+
+/***/ 4844:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Dl: () => (/* binding */ isSameFile),
+/* harmony export */   Fp: () => (/* binding */ hasHash),
+/* harmony export */   YM: () => (/* binding */ LOCK),
+/* harmony export */   e0: () => (/* binding */ MANIFEST),
+/* harmony export */   vQ: () => (/* binding */ readHandedOut),
+/* harmony export */   zv: () => (/* binding */ recordOf)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8815);
+/* harmony import */ var _manifest_settings_pins_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7069);
+// The record, in a released manifest, of what each file was when it was handed out.
+
+
+
+
+const MANIFEST = "exercise.yml";
+const LOCK = "requirements.lock";
+const HEADING = " The other files as they were handed out, so that an update can tell which you have edited:";
+const DIGITS = 16;
+const RECORD_LINE = new RegExp(`^# ([\\da-f]{${DIGITS}}) (.+)$`, "gm");
+/** Git may convert line ends on checkout, which is no edit. The first hash is that of the bytes as they are. */
+function hashesOf(path) {
+    const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(path, { throwIfNoEntry: false });
+    if (!stats || stats.isDirectory())
+        return [];
+    const bytes = stats.isSymbolicLink() ? Buffer.from((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync)(path)) : (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path);
+    return [bytes, (0,_manifest_settings_pins_js__WEBPACK_IMPORTED_MODULE_3__/* .withLineEnds */ .jB)(bytes, "\n"), (0,_manifest_settings_pins_js__WEBPACK_IMPORTED_MODULE_3__/* .withLineEnds */ .jB)(bytes, "\r\n")].map(_manifest_settings_pins_js__WEBPACK_IMPORTED_MODULE_3__/* .sha256Of */ .Bj);
+}
+/** `hash` may be only the start of one. */
+const hasHash = (path, hash) => Boolean(hash) && hashesOf(path).some((each) => each.startsWith(hash ?? ""));
+const isSameFile = (path, other) => hasHash(path, hashesOf(other)[0]);
+/** It is a comment, so that every release of the checker still reads the manifest. */
+function recordOf(folder, files) {
+    const lines = files.map((file) => ` ${hashesOf((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, file))[0]?.slice(0, DIGITS)} ${file.replace(/\p{Cc}/gu, "?")}`);
+    return files.length > 0 ? [HEADING, ...lines].join("\n") : "";
+}
+/** A student may have damaged the manifest, and then it records nothing. */
+function parsed(text) {
+    try {
+        return (0,yaml__WEBPACK_IMPORTED_MODULE_2__/* .parse */ .qg)(text, { schema: "failsafe", logLevel: "error" }) ?? {};
+    }
+    catch {
+        return {};
+    }
+}
+function readHandedOut(folder) {
+    const path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, MANIFEST);
+    const text = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path) ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path, "utf8").replaceAll("\r\n", "\n") : "";
+    const { checksums, tasks } = parsed(text);
+    const fixed = Object.entries(checksums ?? {});
+    const others = [...text.matchAll(RECORD_LINE)].map(([, hash = "", file = ""]) => [file, hash]);
+    return {
+        hashes: new Map([...others, ...fixed]),
+        fixed: new Set(fixed.map(([file]) => file)),
+        taskNames: Array.isArray(tasks) ? tasks.flatMap((task) => [task?.id ?? [], task?.file ?? []].flat()) : [],
+    };
+}
+
+
+/***/ }),
+
+/***/ 4401:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  ew: () => (/* binding */ copyOut),
+  U: () => (/* binding */ liesInside),
+  D$: () => (/* binding */ readForRelease),
+  S9: () => (/* binding */ requireAllowedAction),
+  Iw: () => (/* binding */ requireApart),
+  oP: () => (/* binding */ screenFiles)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./.compiled/base/errors.js
+var errors = __webpack_require__(5024);
+// EXTERNAL MODULE: ./.compiled/base/paths.js
+var base_paths = __webpack_require__(8551);
+// EXTERNAL MODULE: ./.compiled/environment/python/find-python.js
+var find_python = __webpack_require__(7122);
+// EXTERNAL MODULE: ./.compiled/manifest/errors.js
+var manifest_errors = __webpack_require__(4124);
+// EXTERNAL MODULE: ./.compiled/manifest/load.js + 6 modules
+var load = __webpack_require__(1959);
+// EXTERNAL MODULE: ./.compiled/manifest/settings/pins.js
+var pins = __webpack_require__(7069);
+// EXTERNAL MODULE: ./.compiled/base/content-digest.js
+var content_digest = __webpack_require__(8547);
+// EXTERNAL MODULE: ./.compiled/base/files.js
+var files = __webpack_require__(8320);
+// EXTERNAL MODULE: ./.compiled/base/locations.js
+var locations = __webpack_require__(1655);
+// EXTERNAL MODULE: ./.compiled/environment/program.js
+var program = __webpack_require__(8311);
+// EXTERNAL MODULE: ./.compiled/environment/requirements/requirements.js
+var requirements = __webpack_require__(1054);
+// EXTERNAL MODULE: ./.compiled/manifest/manifest.js
+var manifest_manifest = __webpack_require__(7502);
+// EXTERNAL MODULE: ./.compiled/authoring/temporary-folder.js
+var temporary_folder = __webpack_require__(6977);
+// EXTERNAL MODULE: ./.compiled/authoring/release/leaked-answers.js + 1 modules
+var leaked_answers = __webpack_require__(9332);
+// EXTERNAL MODULE: ./.compiled/authoring/release/mentions.js
+var mentions = __webpack_require__(7946);
+// EXTERNAL MODULE: ./.compiled/authoring/release/withheld.js
+var release_withheld = __webpack_require__(6682);
+;// CONCATENATED MODULE: ./.compiled/authoring/release/archives.js
+// Applies the same rules to the files inside archives as to the files around them.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const DEEPEST = 3;
+const HISTORY = /(^|\/)\.(git|hg|svn)\//;
+/** Unpacks `archive` below `root`, with the archives inside it. Returns a message for each that cannot be opened. */
+async function unpack(python, from, root, archive, depth = 1) {
+    const target = (0,external_node_path_.join)(root, archive);
+    const unopened = (reason) => [`${(0,manifest_errors/* quoted */.TL)(archive)} cannot be looked into: ${reason}`];
+    (0,external_node_fs_.mkdirSync)(target, { recursive: true });
+    if (depth > DEEPEST)
+        return unopened("it lies within too many others");
+    const script = (0,locations/* shippedPath */.xd)("base/unpack_archive.py");
+    const { ok, output } = await (0,program/* runProgram */.mB)([python, "-I", "-S", script, from, target]);
+    if (!ok || output.trim())
+        return unopened(output.trim() || "unpacking was stopped");
+    const doubts = [];
+    for (const inner of (0,files/* filesIn */.nG)(root, archive).filter((file) => leaked_answers/* ARCHIVE */.$3.test(file))) {
+        await (0,temporary_folder/* inTemporaryFolder */.P)(async (aside) => {
+            (0,external_node_fs_.renameSync)((0,external_node_path_.join)(root, inner), (0,external_node_path_.join)(aside, (0,external_node_path_.basename)(inner)));
+            doubts.push(...(await unpack(python, (0,external_node_path_.join)(aside, (0,external_node_path_.basename)(inner)), root, inner, depth + 1)));
+        });
+    }
+    return doubts;
+}
+/** Equal for files with the same bytes, or the same code. Empty for an empty file or a link. */
+function fingerprint(path) {
+    if (!(0,external_node_fs_.lstatSync)(path).isFile() || (0,external_node_fs_.lstatSync)(path).size === 0)
+        return "";
+    try {
+        if ((0,manifest_manifest/* isCode */._m)(path))
+            return (0,release_withheld/* bareCode */._)(path);
+    }
+    catch (error) {
+        if (!(error instanceof errors/* UsageError */.eb))
+            throw error;
+    }
+    return (0,content_digest/* contentDigest */.e)(path);
+}
+/** Includes the files of editors and tools, since they cannot be left out of an archive. */
+function membersOf(root) {
+    const paths = (0,external_node_fs_.readdirSync)(root, { recursive: true, encoding: "utf8" }).map((path) => (0,external_node_path_.join)(root, path));
+    return paths.filter((path) => (0,external_node_fs_.lstatSync)(path).isFile()).map((path) => (0,base_paths/* portablePath */.T9)(root, path));
+}
+/** Throws for a member that gives answers away, and returns those that only may. */
+function doubtsOf(manifest, root, open, secret) {
+    const refuse = (finding) => {
+        throw new errors/* UsageError */.eb(`${finding}. Take it out of the archive, or move that out of the exercise's folder.`);
+    };
+    const members = membersOf(root).sort();
+    const unknown = members.filter((file) => {
+        const content = fingerprint((0,external_node_path_.join)(root, file));
+        if (open.has(content) || !content)
+            return false;
+        const twin = secret.get(content);
+        if (twin)
+            refuse(`${(0,manifest_errors/* quoted */.TL)(file)} is the same as ${(0,manifest_errors/* quoted */.TL)(twin)}, which students must not get`);
+        return true;
+    });
+    const byName = Object.entries((0,leaked_answers/* leakedAnswers */.ez)(manifest, unknown, root));
+    const findings = byName.flatMap(([reason, [file]]) => {
+        if (file && leaked_answers/* CERTAIN */.PR.includes(reason))
+            refuse(`${(0,manifest_errors/* quoted */.TL)(file)} is ${reason}`);
+        return file ? `${(0,manifest_errors/* quoted */.TL)(file)} is ${reason}` : [];
+    });
+    const history = members.find((file) => HISTORY.test(file));
+    return history ? [...findings, `${(0,manifest_errors/* quoted */.TL)(history)} is part of a repository's history`] : findings;
+}
+/** An archive in doubt is kept back, unless the exercise has a use for it: then it goes out with a warning. */
+async function screenArchives(manifest, selection, python) {
+    const { folder } = manifest;
+    const archives = selection.handedOut.filter((file) => leaked_answers/* ARCHIVE */.$3.test(file) && (0,external_node_fs_.lstatSync)((0,external_node_path_.join)(folder, file)).isFile());
+    if (archives.length === 0)
+        return selection;
+    const [withheld, warnings] = [new Map(selection.withheld), [...selection.warnings]];
+    const handedOut = new Set(selection.handedOut);
+    const open = new Set(selection.handedOut.map((file) => fingerprint((0,external_node_path_.join)(folder, file))));
+    // Ignored files are often what an archive of data was unpacked to.
+    const secrets = (0,files/* filesIn */.nG)(folder).filter((file) => !handedOut.has(file) && withheld.get(file) !== release_withheld/* IGNORED */.$h);
+    const secret = new Map(secrets.map((file) => [fingerprint((0,external_node_path_.join)(folder, file)), file]));
+    const text = (0,mentions/* textOf */.b6)(manifest, false, selection.handedOut);
+    const packages = (await (0,requirements/* readRequirements */.F2)(manifest)).flatMap(({ local }) => local ? (0,base_paths/* portablePath */.T9)(folder, local.path) : []);
+    const isUsed = (file) => (0,manifest_manifest/* isProtected */.bz)(manifest, file) ||
+        text.includes(external_node_path_.posix.basename(file)) ||
+        packages.some((path) => (0,base_paths/* isAtOrBelow */.a5)(file, path));
+    for (const archive of archives) {
+        const [doubt] = await (0,temporary_folder/* inTemporaryFolder */.P)(async (root) => {
+            const unopened = await unpack(python, (0,external_node_path_.join)(folder, archive), root, archive);
+            return [...doubtsOf(manifest, root, open, secret), ...unopened];
+        });
+        if (!doubt)
+            continue;
+        if (isUsed(archive))
+            warnings.push(`${doubt}. Students get ${(0,manifest_errors/* quoted */.TL)(archive)}, so see that it holds no answer.`);
+        else
+            withheld.set(archive, `${doubt}; name the archive in the README if students need it`);
+    }
+    return { handedOut: selection.handedOut.filter((file) => !withheld.has(file)), withheld, warnings };
+}
+
+// EXTERNAL MODULE: ./.compiled/authoring/release/marked-answers.js
+var marked_answers = __webpack_require__(4887);
+;// CONCATENATED MODULE: ./.compiled/authoring/release/prepare.js
+// What a first release and an update have in common: deciding what students may get.
+
+
+
+
+
+
+
+
+
+
+
+async function readForRelease(folder) {
+    const loaded = await (0,load/* readManifest */.W)({ folder });
+    const { manifest, root } = loaded;
+    if (manifest.tasks.every(({ checks, manual }) => manual.length === 0 && checks.every(({ hidden }) => hidden))) {
+        root.get("tasks").refuse("Every check is hidden, so students would get no feedback. Make one public.");
+    }
+    root.origin.errors.throwIfAny();
+    return loaded;
+}
+async function requireAllowedAction({ root }, uses) {
+    const version = /@v(\d+\.\d+\.\d.*)$/.exec(uses)?.[1];
+    const allowed = root.get("checker");
+    if (version && allowed && !(await (0,pins/* releaseRange */.ZL)(allowed))?.test(version)) {
+        allowed.refuse(`This line does not allow ${(0,manifest_errors/* quoted */.TL)(uses)}. Change it, or --action.`);
+    }
+    root.origin.errors.throwIfAny();
+}
+function requireApart({ folder }, target, flag) {
+    if (!(0,base_paths/* isWithin */.UO)(folder, target) && !(0,base_paths/* isWithin */.UO)(target, folder))
+        return;
+    throw new errors/* UsageError */.eb(`${flag} ${(0,manifest_errors/* shownPath */.pS)(target)} overlaps the exercise's own folder. Choose a folder beside it.`);
+}
+/** Throws if an answer would go out. */
+async function screenFiles(manifest, python) {
+    const selection = await (0,release_withheld/* selectFiles */.AL)(manifest);
+    (0,marked_answers/* requireNoMarkedAnswers */.I)(manifest, selection.handedOut);
+    (0,release_withheld/* requireUnsolved */.up)(manifest, selection.handedOut);
+    const interpreter = await (0,find_python/* findPython */.K)(manifest.python.version, python);
+    const namesPatch = /\d+\.\d+\.\d/.test(manifest.python.version ?? "");
+    const pythonVersion = interpreter.version.split(".", namesPatch ? 3 : 2).join(".");
+    return { ...(await screenArchives(manifest, selection, interpreter.python)), pythonVersion };
+}
+/** A student may have replaced a folder by a link. */
+const liesInside = (folder, file) => (0,base_paths/* isWithin */.UO)(folder, (0,base_paths/* realLocation */.EQ)((0,external_node_path_.dirname)((0,external_node_path_.join)(folder, file))));
+function copyOut(stage, file, folder) {
+    (0,external_node_fs_.rmSync)((0,external_node_path_.join)(folder, file), { force: true });
+    (0,external_node_fs_.cpSync)((0,external_node_path_.join)(stage, file), (0,external_node_path_.join)(folder, file), { verbatimSymlinks: true });
+}
+
+
+/***/ }),
+
+/***/ 8718:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  I: () => (/* binding */ stageFiles),
+  E: () => (/* binding */ stageManifest)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./.compiled/base/errors.js
+var errors = __webpack_require__(5024);
+// EXTERNAL MODULE: ./.compiled/base/files.js
+var base_files = __webpack_require__(8320);
+// EXTERNAL MODULE: ./.compiled/base/paths.js
+var paths = __webpack_require__(8551);
+// EXTERNAL MODULE: ./.compiled/base/stored.js
+var stored = __webpack_require__(9744);
+// EXTERNAL MODULE: ./.compiled/manifest/errors.js
+var manifest_errors = __webpack_require__(4124);
+// EXTERNAL MODULE: ./.compiled/manifest/load.js + 6 modules
+var load = __webpack_require__(1959);
+// EXTERNAL MODULE: ./.compiled/manifest/manifest.js
+var manifest_manifest = __webpack_require__(7502);
+// EXTERNAL MODULE: ./.compiled/manifest/recorded/recordings.js
+var recorded_recordings = __webpack_require__(6674);
+// EXTERNAL MODULE: ./.compiled/manifest/settings/pins.js
+var pins = __webpack_require__(7069);
+// EXTERNAL MODULE: ./.compiled/authoring/master/master.js
+var master = __webpack_require__(2922);
+// EXTERNAL MODULE: ./.compiled/authoring/notebook-file.js
+var notebook_file = __webpack_require__(9653);
+// EXTERNAL MODULE: ./.compiled/authoring/recorded-file.js
+var recorded_file = __webpack_require__(1462);
+// EXTERNAL MODULE: ./.compiled/authoring/release/handed-out.js
+var handed_out = __webpack_require__(4844);
+// EXTERNAL MODULE: ./.compiled/authoring/release/mentions.js
+var mentions = __webpack_require__(7946);
+// EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
+var dist = __webpack_require__(8815);
+;// CONCATENATED MODULE: ./.compiled/authoring/release/public-manifest.js
+
+function quotedIfNeeded(text) {
+    const scalar = new dist/* Scalar */.X5(text);
+    scalar.type = text.includes("\n") && !/^\s|\s\s$|[^\S\n]\n/.test(text) ? "BLOCK_LITERAL" : "QUOTE_DOUBLE";
+    return scalar;
+}
+function nodeOf({ content, items, fields }) {
+    if ("scalar" in content) {
+        const isText = typeof content.scalar === "string";
+        if (isText && !content.isPlain)
+            return quotedIfNeeded(content.written);
+        return new dist/* Scalar */.X5(content.written || "null");
+    }
+    if ("items" in content) {
+        const list = Object.assign(new dist/* YAMLSeq */.Rw(), { items: items.map(nodeOf) });
+        list.flow = items.every((item) => item.isScalar && !item.text.includes("\n"));
+        return list;
+    }
+    const pairs = fields.map(([key, field]) => new dist/* Pair */.Rm(key === "<<" ? quotedIfNeeded(key) : key, nodeOf(field)));
+    return Object.assign(new dist/* YAMLMap */.CA(), { items: pairs });
+}
+const publicChecks = (task) => task.get("checks").items.filter((check) => !check.get("hidden")?.json);
+/** A check as students get it: without the marker's `guide`. */
+function checkNode(check) {
+    const node = nodeOf(check);
+    const manual = node.get("manual");
+    if (manual instanceof dist/* YAMLMap */.CA)
+        manual.delete("guide");
+    return node;
+}
+/** What a task needs, with each task that is left out replaced by what that one needs. */
+function publicNeeds(task, tasks) {
+    const needed = tasks.filter((other) => task.get("needs")?.texts.includes(other.get("id").text));
+    const ids = needed.flatMap((other) => publicChecks(other).length > 0 ? [other.get("id").text] : publicNeeds(other, tasks));
+    return [...new Set(ids)];
+}
+function setList(map, key, texts) {
+    if (texts.length === 0)
+        map.delete(key);
+    else
+        map.set(key, Object.assign(new dist/* YAMLSeq */.Rw(), { items: texts.map(quotedIfNeeded), flow: true }));
+}
+/**
+ * The manifest without its hidden checks. It is written afresh, since comments and anchors can hold
+ * answers too. The failsafe schema writes each scalar as it was: `3.10` stays `3.10`.
+ */
+function publicManifest(root, changes = {}) {
+    const top = nodeOf(root);
+    const tasks = root.get("tasks").items;
+    const kept = tasks
+        .filter((task) => publicChecks(task).length > 0)
+        .map((task) => {
+        const map = nodeOf(task);
+        map.set("checks", publicChecks(task).map(checkNode));
+        setList(map, "needs", publicNeeds(task, tasks));
+        return map;
+    });
+    for (const key of ["$schema", "checksums", "originals", "tasks"])
+        top.delete(key);
+    if (changes.requirements && !top.has("python"))
+        top.set("python", new dist/* YAMLMap */.CA());
+    if (changes.requirements)
+        top.setIn(["python", "requirements"], changes.requirements);
+    if (changes.pythonRange)
+        top.setIn(["python", "version"], quotedIfNeeded(changes.pythonRange));
+    if (changes.protected)
+        setList(top, "protected", changes.protected);
+    top.set("tasks", kept);
+    for (const key of ["originals", "checksums"]) {
+        const entries = Object.entries(changes[key] ?? {});
+        if (entries.length > 0)
+            top.set(key, new Map(entries));
+    }
+    const document = new dist/* Document */.yo(null, { schema: "failsafe" });
+    document.contents = top;
+    document.commentBefore = " How this exercise is checked. Read it if you like, but do not edit it.";
+    document.comment = changes.comment || null;
+    return document.toString({ lineWidth: 0, flowCollectionPadding: false });
+}
+
+;// CONCATENATED MODULE: ./.compiled/authoring/release/template.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+function copyForStudents({ folder }, file, released, stage) {
+    const source = (0,external_node_path_.join)(folder, file);
+    if ((0,external_node_fs_.lstatSync)(source).isSymbolicLink()) {
+        const target = (0,external_node_fs_.existsSync)(source) && !(0,external_node_path_.isAbsolute)((0,external_node_fs_.readlinkSync)(source)) && (0,paths/* portablePath */.T9)(folder, (0,external_node_fs_.realpathSync)(source));
+        if (!target || !released.some((other) => (0,paths/* isAtOrBelow */.a5)(other, target))) {
+            throw new errors/* UsageError */.eb(`${(0,manifest_errors/* quoted */.TL)(file)} is a link to something that students do not get. Replace it by a copy, or remove it.`);
+        }
+    }
+    else if ((0,manifest_manifest/* isNotebook */.Aj)(file)) {
+        (0,stored/* writeAtomically */.vK)((0,external_node_path_.join)(stage, file), (0,notebook_file/* formatNotebook */.vM)((0,notebook_file/* readCleanNotebook */.jw)(source)));
+        return;
+    }
+    (0,external_node_fs_.cpSync)(source, (0,external_node_path_.join)(stage, file), { verbatimSymlinks: true });
+}
+/** Writes the files that students start from. */
+function stageFiles(manifest, handedOut, stage) {
+    const cut = (0,master/* cutStarters */.XG)(manifest);
+    for (const file of handedOut)
+        copyForStudents(manifest, file, [...handedOut, ...cut.keys()], stage);
+    for (const [file, text] of cut)
+        (0,stored/* writeAtomically */.vK)((0,external_node_path_.join)(stage, file), text);
+}
+/** The instructor's originals may hold answers, so a second copy of each starter takes their place. */
+function stageOriginals({ originals, tasks }, stage) {
+    const isPublic = (file) => tasks.some((task) => task.file === file && (task.manual.length > 0 || task.checks.some(({ hidden }) => !hidden)));
+    const files = Object.keys(originals).filter((file) => isPublic(file) && (0,external_node_fs_.existsSync)((0,external_node_path_.join)(stage, file)));
+    const copies = files.map((file) => [file, `.exercise/${file.replace(/\.ipynb$/i, "")}.original.json`]);
+    for (const [file, copy] of copies)
+        (0,stored/* writeAtomically */.vK)((0,external_node_path_.join)(stage, copy), (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(stage, file)));
+    return Object.fromEntries(copies);
+}
+/** Writes the manifest with the recordings and schemas of its public checks, and returns its hash. */
+async function stageManifest({ manifest, root, recorded }, lock, stage) {
+    const path = (0,external_node_path_.join)(stage, handed_out/* MANIFEST */.e0);
+    const own = [(0,paths/* portablePath */.T9)(manifest.folder, manifest.path), (0,recorded_recordings/* recordedName */.kq)(manifest.path)];
+    const schemas = manifest.privateFiles.filter((file) => !own.includes(file));
+    for (const file of schemas)
+        (0,stored/* writeAtomically */.vK)((0,external_node_path_.join)(stage, file), (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(manifest.folder, file)));
+    const recordings = recorded
+        .filter(({ check }) => !check.hidden)
+        .map((matcher) => (0,recorded_file/* recordingOf */.LZ)(matcher, manifest));
+    // Without the data's digests, which name hidden files. The checksums guard the public ones.
+    if (recordings.length > 0)
+        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(stage, (0,recorded_recordings/* recordedName */.kq)(path)), (0,recorded_file/* formatRecordings */.S5)(recordings));
+    if (lock.text)
+        (0,stored/* writeAtomically */.vK)((0,external_node_path_.join)(stage, handed_out/* LOCK */.YM), lock.text);
+    const originals = stageOriginals(manifest, stage);
+    // Loading the public checks shows which schemas they use.
+    const changes = { requirements: lock.text && handed_out/* LOCK */.YM, pythonRange: lock.pythonRange, originals };
+    (0,stored/* writeAtomically */.vK)(path, publicManifest(root, { ...changes, protected: [] }));
+    const { privateFiles } = await (0,load/* loadExercise */.N)({ folder: stage });
+    for (const file of schemas)
+        if (!privateFiles.includes(file))
+            (0,external_node_fs_.rmSync)((0,external_node_path_.join)(stage, file));
+    const files = (0,base_files/* filesIn */.nG)(stage).filter((file) => file !== handed_out/* MANIFEST */.e0);
+    const guarded = manifest.protected.filter((each) => files.some((file) => (0,paths/* isAtOrBelow */.a5)(file, each)));
+    const outputs = (0,manifest_manifest/* checksIn */.Jr)(manifest).flatMap((check) => Object.keys((0,manifest_manifest/* expectedFiles */.qc)(check)));
+    const fixed = files.filter((file) => [
+        handed_out/* LOCK */.YM,
+        ...Object.values(originals),
+        ...(0,mentions/* versionPaths */.HN)((0,manifest_manifest/* checksIn */.Jr)(manifest)),
+        ...privateFiles,
+        ...guarded,
+    ].some((each) => (0,paths/* isAtOrBelow */.a5)(file, each)) &&
+        !outputs.includes(file) &&
+        (0,external_node_fs_.lstatSync)((0,external_node_path_.join)(stage, file)).isFile());
+    const checksums = Object.fromEntries(fixed.map((file) => [file, (0,pins/* sha256Of */.Bj)((0,external_node_fs_.readFileSync)((0,external_node_path_.join)(stage, file)))]));
+    const comment = (0,handed_out/* recordOf */.zv)(stage, files.filter((file) => !(file in checksums)));
+    (0,stored/* writeAtomically */.vK)(path, publicManifest(root, { ...changes, protected: guarded, checksums, comment }));
+    return (await (0,load/* loadExercise */.N)({ folder: stage })).sha256;
+}
+
+
+/***/ }),
+
+/***/ 3252:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   JE: () => (/* binding */ studentWorkflow),
+/* harmony export */   UL: () => (/* binding */ pinsManifest),
+/* harmony export */   WORKFLOW_PATH: () => (/* binding */ WORKFLOW_PATH),
+/* harmony export */   d2: () => (/* binding */ updatedWorkflow),
+/* harmony export */   n7: () => (/* binding */ pinnedAction),
+/* harmony export */   sK: () => (/* binding */ pinsIn)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5024);
+/* harmony import */ var _base_locations_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1655);
+/* harmony import */ var _manifest_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4124);
+
+
+
+const WORKFLOW_PATH = ".github/workflows/exercise.yml";
+const UNKNOWN_ACTION = "OWNER/exercise-checker";
+/** Minutes for checking out and installing, beyond the manifest's deadline. */
+const SET_UP_MINUTES = 15;
+/** The Action at a reference that cannot move during a term. */
+function pinnedAction(given = UNKNOWN_ACTION) {
+    const [, name, reference = `v${_base_locations_js__WEBPACK_IMPORTED_MODULE_1__/* .checkerVersion */ .gh}`] = /^([\w.-]+\/[\w./-]+)(?:@(.*))?$/.exec(given) ?? [];
+    if (name && /^(v\d+\.\d+\.\d+(-[\w.]+)?|[\da-f]{40})$/.test(reference))
+        return `${name}@${reference}`;
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`--action ${(0,_manifest_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .quoted */ .TL)(given)} could change during the term. Give an exact version, like ` +
+        `${(0,_manifest_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .quoted */ .TL)(`${name ?? UNKNOWN_ACTION}@v${_base_locations_js__WEBPACK_IMPORTED_MODULE_1__/* .checkerVersion */ .gh}`)}, or a commit's 40 digits.`);
+}
+const minutesFor = (deadline) => Math.ceil(deadline / 60) + SET_UP_MINUTES;
+function studentWorkflow({ uses, pythonVersion, manifestSha256, deadline, openPullRequest, }) {
+    return `name: Check the exercise
+
+on:
+  push:
+    branches-ignore: [feedback]
+  pull_request:
+    types: [opened, reopened]
+
+permissions:
+  contents: ${openPullRequest ? "write" : "read"}
+  pull-requests: write
+
+concurrency:
+  group: \${{ github.workflow }}-\${{ github.ref }}
+  cancel-in-progress: true
+
+jobs:
+  check:
+    runs-on: ubuntu-24.04
+    timeout-minutes: ${minutesFor(deadline)}
+    steps:
+      - uses: actions/checkout@v6
+        with:
+          ref: \${{ github.event.pull_request.head.sha }}
+          persist-credentials: false
+      - uses: actions/setup-python@v6
+        with:
+          python-version: "${pythonVersion}"
+      - uses: ${uses}
+        with:
+          manifest-sha256: "${manifestSha256}"
+${openPullRequest ? "          open-pull-request: true\n" : ""}`;
+}
+const HASH_LINE = /^([ \t]*)manifest-sha256:[^\r\n]*(\r?\n)?/m;
+/** The last `uses` above the hash. */
+const ACTION_LINE = /^([ \t-]*uses: *)["']?([^\s"']+)["']?(?=(?:(?!uses:)[\s\S])*manifest-sha256:)/m;
+const PYTHON_LINE = /^([ \t]*python-version: *)["']?([\d.]+)["']?/m;
+const pinsManifest = (workflow) => HASH_LINE.test(workflow);
+const pinsIn = (workflow) => ({
+    uses: ACTION_LINE.exec(workflow)?.[2],
+    pythonVersion: PYTHON_LINE.exec(workflow)?.[2],
+});
+/** Changes only the pins, so that whatever was added to the workflow stays. */
+function updatedWorkflow(workflow, facts) {
+    const opens = facts.openPullRequest;
+    const text = workflow
+        .replace(ACTION_LINE, (_, start) => start + facts.uses)
+        .replace(PYTHON_LINE, (_, start) => `${start}"${facts.pythonVersion}"`)
+        .replace(/(?<=timeout-minutes: *)\d+/, (minutes) => `${Math.max(Number(minutes), minutesFor(facts.deadline))}`);
+    const permitted = text
+        .replace(/(?<=^ *contents: *)read/m, "write")
+        .replace(/^ *open-pull-request:.*\r?\n?/m, "");
+    return (opens ? permitted : text).replace(HASH_LINE, (_, indent, end = "\n") => [`manifest-sha256: "${facts.manifestSha256}"`, ...(opens ? ["open-pull-request: true"] : [])]
+        .map((line) => indent + line + end)
+        .join(""));
+}
+
+
+/***/ }),
+
+/***/ 3617:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   h: () => (/* binding */ withoutPasswords),
+/* harmony export */   y: () => (/* binding */ readIndexSettings)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8161);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5024);
+/* harmony import */ var _base_locations_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1655);
+/* harmony import */ var _program_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8311);
+
+
+
+
+
+
+/** Settings such as `user` or `target` are not passed on: they would install somewhere else. */
+const PIP_SOURCES = /^PIP_((EXTRA_)?INDEX_URL|NO_INDEX|FIND_LINKS|TRUSTED_HOST|PROXY|(CLIENT_)?CERT|(DEFAULT_)?TIMEOUT|RETRIES|KEYRING_PROVIDER|(NO_)?CACHE_DIR)$/;
+const UV_SOURCES = /^UV_(\w*INDEX\w*|FIND_LINKS|INSECURE_HOST|NATIVE_TLS|SYSTEM_CERTS|HTTP_\w+|KEYRING_PROVIDER|OFFLINE|(NO_)?CACHE(_DIR)?|CONFIG_FILE|NO_CONFIG)$/;
+function withoutPasswords(text) {
+    return text.replace(/(:\/\/)[^\s/]+@/g, "$1****@");
+}
+/** pip knows best where its configuration files are. */
+async function pipFileSettings({ python, pip }, signal) {
+    if (!pip)
+        return {};
+    const file = process.env.PIP_CONFIG_FILE;
+    // Left on, `user` and `quiet` would also apply to this listing, and empty it.
+    const variables = { PIP_CONFIG_FILE: file && (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(file), PIP_USER: "0", PIP_QUIET: "0" };
+    const command = [python, "-I", "-X", "utf8", pip, "config", "list"];
+    const { ok, stdout, output } = await (0,_program_js__WEBPACK_IMPORTED_MODULE_5__/* .runProgram */ .mB)(command, { variables, signal });
+    // Going on could fetch a private package's name from the public index.
+    if (!ok)
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .CheckerError */ .ux(`pip could not read its configuration:\n${withoutPasswords(output.trim())}`);
+    const settings = {};
+    // The list is sorted, so `install` overrides `global`, as it does in pip.
+    for (const [, key = "", , text = ""] of stdout.matchAll(/^(?:global|install)\.([\w-]+)=(['"])(.*)\2\r?$/gm)) {
+        const name = `PIP_${key.toUpperCase().replaceAll("-", "_")}`;
+        const value = text.replace(/\\(.)/g, (_, escaped) => ("nt".includes(escaped) ? " " : escaped));
+        if (PIP_SOURCES.test(name))
+            settings[name] = value.trim();
+    }
+    return settings;
+}
+const words = (text = "") => text.split(/\s+/).filter(Boolean);
+const isOn = (text = "") => /^(1|y|yes|t|true|on)$/i.test(text);
+const absolute = (path) => (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(path.replace(/^~(?=[\\/])/, (0,node_os__WEBPACK_IMPORTED_MODULE_1__.homedir)()));
+/** pip ignores a folder of wheels that is not there, where uv would stop. */
+function existingLinks(links) {
+    return words(links).flatMap((link) => link.includes("://") ? [link] : [absolute(link)].filter(node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync));
+}
+function forUv(pip, own) {
+    const extraIndexes = words(pip.PIP_EXTRA_INDEX_URL).join(" ");
+    const timeout = Math.ceil(Number(pip.PIP_TIMEOUT ?? pip.PIP_DEFAULT_TIMEOUT));
+    const carried = {
+        UV_INDEX_URL: own.UV_DEFAULT_INDEX ? undefined : pip.PIP_INDEX_URL,
+        UV_EXTRA_INDEX_URL: extraIndexes,
+        // pip takes the best version of all its indexes; uv would stay with the first that has any.
+        UV_INDEX_STRATEGY: extraIndexes && "unsafe-best-match",
+        UV_FIND_LINKS: existingLinks(pip.PIP_FIND_LINKS).join(","),
+        UV_INSECURE_HOST: words(pip.PIP_TRUSTED_HOST).join(" "),
+        UV_HTTP_TIMEOUT: timeout > 0 && String(timeout),
+        UV_HTTP_RETRIES: pip.PIP_RETRIES,
+        UV_KEYRING_PROVIDER: pip.PIP_KEYRING_PROVIDER === "subprocess" && "subprocess",
+        UV_CACHE_DIR: (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,_base_locations_js__WEBPACK_IMPORTED_MODULE_4__/* .cacheFolder */ .nF)(), "downloads"),
+        SSL_CERT_FILE: pip.PIP_CERT ?? process.env.SSL_CERT_FILE ?? process.env.REQUESTS_CA_BUNDLE,
+        SSL_CLIENT_CERT: pip.PIP_CLIENT_CERT,
+        HTTP_PROXY: pip.PIP_PROXY,
+        HTTPS_PROXY: pip.PIP_PROXY,
+    };
+    const given = Object.entries(carried).filter((entry) => Boolean(entry[1]));
+    return { ...Object.fromEntries(given), ...own };
+}
+/** The user's settings for pip and uv. Each installer gets the other's index unless it has its own. */
+async function readIndexSettings(interpreter, signal) {
+    const own = (0,_program_js__WEBPACK_IMPORTED_MODULE_5__/* .variablesLike */ .de)(UV_SOURCES);
+    const pip = { ...(await pipFileSettings(interpreter, signal)), ...(0,_program_js__WEBPACK_IMPORTED_MODULE_5__/* .variablesLike */ .de)(PIP_SOURCES) };
+    for (const name of ["PIP_CERT", "PIP_CLIENT_CERT"])
+        pip[name] &&= absolute(pip[name]);
+    return {
+        uv: forUv(pip, own),
+        noIndex: isOn(pip.PIP_NO_INDEX),
+        pip: {
+            PIP_INDEX_URL: (own.UV_DEFAULT_INDEX ?? own.UV_INDEX_URL)?.replace(/^[\w-]+=/, ""),
+            PIP_NO_INDEX: isOn(own.UV_OFFLINE) ? "1" : undefined,
+            ...pip,
+            PIP_FIND_LINKS: existingLinks(pip.PIP_FIND_LINKS).join(" "),
+            PIP_CONFIG_FILE: process.platform === "win32" ? "nul" : node_os__WEBPACK_IMPORTED_MODULE_1__.devNull,
+            PIP_DISABLE_PIP_VERSION_CHECK: "1",
+            PIP_NO_INPUT: "1",
+        },
+    };
+}
+
+
+/***/ }),
+
+/***/ 7047:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Y: () => (/* binding */ installFailure)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5024);
+/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7240);
+/* harmony import */ var _python_versions_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1893);
+/* harmony import */ var _requirements_requirements_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1054);
+/* harmony import */ var _index_settings_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3617);
+
+
+
+
+
+const UNREACHABLE = /NewConnectionError|ConnectTimeout|ProxyError|SSLError|error sending request|Failed to fetch|tcp connect error/i;
+/** pip logs each package that it gets to; only the lines from the first error on are about the failure. */
+function errorTextIn(output) {
+    const start = output.search(/^\s*(error\b|×)/im);
+    return output.slice(Math.max(start, 0)).trim();
+}
+function blamed(requirements, errorText) {
+    const words = new Set(errorText
+        .toLowerCase()
+        .match(/[a-z\d]+([-_.]+[a-z\d]+)*/g)
+        ?.map((word) => word.replace(/[-_.]+/g, "-")));
+    const named = requirements.filter((line) => words.has((0,_requirements_requirements_js__WEBPACK_IMPORTED_MODULE_1__/* .nameOf */ .Vb)(line) ?? "") || (line.text && errorText.includes(line.text)));
+    return named.length > 0 ? named : requirements.filter((line) => !line.isConstraint);
+}
+function adviceFor(output, version) {
+    if (_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .DISK_FULL */ .wl.test(output))
+        return "The disk is full. Make room, or set EXERCISE_CHECKER_CACHE to a folder on another disk.";
+    if (UNREACHABLE.test(output))
+        return "The package index could not be reached. Check the network, and the index and proxy settings.";
+    if ((0,_python_versions_js__WEBPACK_IMPORTED_MODULE_3__/* .minorOf */ .Hs)(version) > _python_versions_js__WEBPACK_IMPORTED_MODULE_3__/* .NEWEST_TESTED_MINOR */ .fs)
+        return `The package may not support this Python yet. Try Python 3.${_python_versions_js__WEBPACK_IMPORTED_MODULE_3__/* .NEWEST_TESTED_MINOR */ .fs}.`;
+    return "Check the package's name and version in the exercise's requirements.";
+}
+/** Names the package and where it was asked for, and quotes the installer. */
+function installFailure({ requirements, interpreter }, installer, output) {
+    const errorText = errorTextIn(output.replaceAll("\r", ""));
+    const packages = blamed(requirements, errorText).map(({ text, local, origin }) => `${local?.path ?? text.replace(/\s+--hash.*/, "")} (${origin})`);
+    const lines = [
+        `Could not install ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_4__/* .listedUpTo */ .MH)(packages, 6)} for Python ${interpreter.version}.`,
+        `This is a fault in the set-up, not in the submitted work. ${adviceFor(output, interpreter.version)}`,
+        `${installer} said:`,
+        (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_4__/* .shorten */ .ml)(errorText, 3000).replace(/^/gm, "  "),
+    ];
+    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .CheckerError */ .ux((0,_index_settings_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutPasswords */ .h)(lines.join("\n")));
+}
+
+
+/***/ }),
+
+/***/ 6758:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   R: () => (/* binding */ withInstallInputs)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var _requirements_local_package_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(602);
+/* harmony import */ var _index_settings_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3617);
+
+
+
+
+/** Runs `work` with the installer's input in a temporary folder below `parent`. */
+async function withInstallInputs(request, parent, work) {
+    const settings = await (0,_index_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .readIndexSettings */ .y)(request.interpreter, request.signal);
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)(parent, { recursive: true });
+    const workFolder = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(parent, "work-"));
+    const write = (name, requirements) => {
+        const lines = requirements.map(({ text, local }, index) => local ? local.option + (0,_requirements_local_package_js__WEBPACK_IMPORTED_MODULE_2__.copyLocal)(local.path, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(workFolder, `${name}-${index}`)) + text : text);
+        const file = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(workFolder, `${name}.txt`);
+        // The byte order mark keeps pip from guessing the encoding by the locale.
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(file, `\ufeff${lines.join("\n")}\n`);
+        return file;
+    };
+    try {
+        const { requirements } = request;
+        const requirementsFile = write("requirements", requirements.filter((line) => !line.isConstraint));
+        const constraintsFile = write("constraints", requirements.filter((line) => line.isConstraint));
+        return await work({ ...request, settings, workFolder, requirementsFile, constraintsFile });
+    }
+    finally {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(workFolder, { recursive: true, force: true });
+    }
+}
+
+
+/***/ }),
+
+/***/ 7040:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   d: () => (/* binding */ runUv),
+/* harmony export */   h: () => (/* binding */ obtainUv)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var _base_locations_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1655);
+/* harmony import */ var _program_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8311);
+
+
+
+
+/** The user's uv, else ours, fetched once with pip: that takes less time than it saves on the first install. */
+async function obtainUv(inputs) {
+    const { interpreter, settings, workFolder, onProgress, signal } = inputs;
+    const kept = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,_base_locations_js__WEBPACK_IMPORTED_MODULE_2__/* .cacheFolder */ .nF)(), "tools", `${process.platform}-${process.arch}`, (0,_program_js__WEBPACK_IMPORTED_MODULE_3__/* .programName */ .kX)("uv"));
+    const present = (0,_program_js__WEBPACK_IMPORTED_MODULE_3__/* .findProgram */ .Kp)("uv") ?? [kept].find(_program_js__WEBPACK_IMPORTED_MODULE_3__/* .isProgram */ .Vd);
+    if (present || !interpreter.pip)
+        return present;
+    onProgress?.("Fetching the installer uv");
+    const target = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(workFolder, "uv");
+    const flags = ["--only-binary=:all:", "--no-deps", "--no-compile", "--no-cache-dir", "--retries=1"];
+    const command = [
+        interpreter.python,
+        "-I",
+        interpreter.pip,
+        "install",
+        ...flags,
+        "--target",
+        target,
+        "uv<1",
+    ];
+    await (0,_program_js__WEBPACK_IMPORTED_MODULE_3__/* .runProgram */ .mB)(command, { variables: settings.pip, signal, guard: interpreter.python });
+    const fetched = ["bin", "Scripts"].map((folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(target, folder, (0,_program_js__WEBPACK_IMPORTED_MODULE_3__/* .programName */ .kX)("uv"))).find(_program_js__WEBPACK_IMPORTED_MODULE_3__/* .isProgram */ .Vd);
+    if (!fetched)
+        return undefined;
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(kept), { recursive: true });
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync)(fetched, kept);
+    return kept;
+}
+/** Runs a uv command with the requirements file as its next argument, and the user's index settings. */
+function runUv(command, inputs, onLine) {
+    const { interpreter, settings, requirementsFile, constraintsFile, signal } = inputs;
+    const variables = {
+        ...settings.uv,
+        // A user's choice of symbolic links would lead outside what student code may read.
+        UV_LINK_MODE: process.platform === "darwin" ? "clone" : "hardlink",
+        UV_PYTHON_DOWNLOADS: "never",
+    };
+    const files = [requirementsFile, "-c", constraintsFile];
+    return (0,_program_js__WEBPACK_IMPORTED_MODULE_3__/* .runProgram */ .mB)([...command, ...files, ...(settings.noIndex ? ["--no-index"] : [])], {
+        variables,
+        signal,
+        guard: interpreter.python,
+        onLine,
+    });
+}
+
+
+/***/ }),
+
+/***/ 602:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   copyLocal: () => (/* binding */ copyLocal),
+/* harmony export */   localDigest: () => (/* binding */ localDigest)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3136);
+/* harmony import */ var _base_content_digest_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8547);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8320);
+
+
+
+
+
+const isSource = (path) => !(0,_base_files_js__WEBPACK_IMPORTED_MODULE_4__/* .isToolFolder */ .DI)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path)) && !/^(\.venv|.*\.egg-info)$/.test((0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path));
+function localDigest(path) {
+    return `${(0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path)} ${(0,_base_content_digest_js__WEBPACK_IMPORTED_MODULE_3__/* .contentDigest */ .e)(path, isSource)}`;
+}
+/** Builds write beside their sources, so the installer gets a copy. Returns its URL. */
+function copyLocal(path, folder) {
+    const copy = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path));
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.cpSync)(path, copy, { recursive: true, verbatimSymlinks: true, filter: isSource });
+    return (0,node_url__WEBPACK_IMPORTED_MODULE_2__.pathToFileURL)(copy).href;
+}
+
+
+/***/ }),
+
+/***/ 2681:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   a: () => (/* binding */ makeLock)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5024);
+/* harmony import */ var _base_locations_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1655);
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8551);
+/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(7240);
+/* harmony import */ var _install_install_failure_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7047);
+/* harmony import */ var _install_install_files_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6758);
+/* harmony import */ var _install_uv_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7040);
+/* harmony import */ var _python_find_python_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(7122);
+/* harmony import */ var _python_versions_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(1893);
+/* harmony import */ var _requirements_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(1054);
+
+
+
+
+
+
+
+
+
+
+
+
+const PIN = /^[\w.-]+==/;
+const NO_SOLUTION = /No solution found/;
+/** A local path as a requirements file in the exercise folder writes it. */
+function localLine({ local, text }, { folder }) {
+    return local ? [`${local.option}./${(0,_base_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .portablePath */ .T9)(folder, local.path)}${text}`] : [];
+}
+/** Resolves requirements for Python versions that need not be installed. */
+class Resolver {
+    #uv;
+    #inputs;
+    constructor(uv, inputs) {
+        this.#uv = uv;
+        this.#inputs = inputs;
+    }
+    /** Throws unless uv succeeds or finds that there is no solution. */
+    async #compile(minor, flags, inputs = this.#inputs) {
+        const target = ["--python", inputs.interpreter.python, "--python-version", `3.${minor}`];
+        const command = [this.#uv, "pip", "compile", ...target, ...flags, "--no-header", "--no-annotate"];
+        const ended = await (0,_install_uv_js__WEBPACK_IMPORTED_MODULE_7__/* .runUv */ .d)(command, inputs);
+        if (ended.ok || NO_SOLUTION.test(ended.output))
+            return ended;
+        throw (0,_install_install_failure_js__WEBPACK_IMPORTED_MODULE_5__/* .installFailure */ .Y)(inputs, "uv", ended.output);
+    }
+    /** Pins for every platform, from the first of `minors` for which there are any. */
+    async pins(minors, keep = "") {
+        const earlier = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.#inputs.workFolder, "earlier.txt");
+        let output = "";
+        for (const oldest of minors) {
+            // uv prefers the versions that it finds in its output file.
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(earlier, keep
+                .split("\n")
+                .filter((line) => PIN.test(line))
+                .join("\n"));
+            const ended = await this.#compile(oldest, ["--universal", "--output-file", earlier]);
+            output = ended.output;
+            if (!ended.ok)
+                continue;
+            // A user's uv.toml can ask for index options in the output, and local packages appear as their copies.
+            const lines = ended.stdout
+                .split(/\r?\n/)
+                .filter((line) => /^\w/.test(line) && !line.includes("file://"));
+            return { pins: lines.map((line) => line.replace(/\s*\\$/, "")), oldest };
+        }
+        throw (0,_install_install_failure_js__WEBPACK_IMPORTED_MODULE_5__/* .installFailure */ .Y)(this.#inputs, "uv", output);
+    }
+    /** The first of `pins`, by name, that has no wheel for this Python on this platform. */
+    async lackingWheel(pins, minor) {
+        const requirementsFile = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.#inputs.workFolder, "pins.txt");
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(requirementsFile, pins.join("\n"));
+        const flags = ["--no-deps", "--only-binary", ":all:"];
+        const { ok, output } = await this.#compile(minor, flags, { ...this.#inputs, requirementsFile });
+        return ok ? undefined : (/([\w.-]+)(?:\{.*?\})?==/s.exec(output)?.[1] ?? "a package");
+    }
+    /** Leaves out packages that come as source even for this Python. They are built wherever they are installed. */
+    async withWheels(pins, minor) {
+        const lacking = await this.lackingWheel(pins, minor);
+        if (!lacking)
+            return pins;
+        const rest = pins.filter((pin) => !pin.startsWith(`${lacking}==`));
+        return rest.length < pins.length ? this.withWheels(rest, minor) : [];
+    }
+}
+/** The range that keeps the unbroken run of versions around `chosen`, and a warning that says why. */
+function narrowed(wanted, chosen, unusable) {
+    if (unusable.size === 0)
+        return {};
+    const below = [...unusable.keys()].filter((minor) => minor < chosen);
+    const above = [...unusable.keys()].filter((minor) => minor > chosen);
+    const pythonRange = [
+        ...(below.length > 0 ? [`>=3.${Math.max(...below) + 1}`] : []),
+        ...(wanted ? (0,_python_versions_js__WEBPACK_IMPORTED_MODULE_10__/* .asRange */ .m7)(wanted).split(/\s*,\s*/) : []).filter((clause) => !(below.length > 0 && /^>=\s*3(\.\d+)?$/.test(clause))),
+        ...(above.length > 0 ? [`<3.${Math.min(...above)}`] : []),
+    ].join(",");
+    const versions = (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_11__/* .listed */ .KE)([...unusable.keys()].map((minor) => `3.${minor}`));
+    const reasons = [...new Set(unusable.values())].join("; ");
+    const warning = `The requirements cannot be installed on Python ${versions} (${reasons}), so the released manifest asks for Python ${pythonRange}.`;
+    return { pythonRange, warning };
+}
+/** Pins all that the manifest needs. Markers make the pins hold on every platform and every allowed Python. */
+async function makeLock(manifest, options = {}) {
+    const requirements = await (0,_requirements_js__WEBPACK_IMPORTED_MODULE_9__/* .readRequirements */ .F2)(manifest, options.python);
+    if (requirements.length === 0)
+        return { text: "" };
+    const wanted = manifest.python.version;
+    const interpreter = await (0,_python_find_python_js__WEBPACK_IMPORTED_MODULE_8__/* .findPython */ .K)(wanted, options.python);
+    const chosen = (0,_python_versions_js__WEBPACK_IMPORTED_MODULE_10__/* .minorOf */ .Hs)(interpreter.version);
+    const allowed = await (0,_python_versions_js__WEBPACK_IMPORTED_MODULE_10__/* .allowedMinors */ .JY)(wanted, Math.max(chosen, _python_versions_js__WEBPACK_IMPORTED_MODULE_10__/* .NEWEST_TESTED_MINOR */ .fs));
+    return (0,_install_install_files_js__WEBPACK_IMPORTED_MODULE_6__/* .withInstallInputs */ .R)({ interpreter, requirements }, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,_base_locations_js__WEBPACK_IMPORTED_MODULE_3__/* .cacheFolder */ .nF)(), "tools"), async (inputs) => {
+        const uv = await (0,_install_uv_js__WEBPACK_IMPORTED_MODULE_7__/* .obtainUv */ .h)(inputs);
+        if (!uv)
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .CheckerError */ .ux("Locking the requirements needs uv, which could not be fetched. Install uv.");
+        const resolver = new Resolver(uv, inputs);
+        const { pins, oldest } = await resolver.pins(allowed.filter((minor) => minor <= chosen), options.keep);
+        const others = allowed.filter((minor) => minor !== chosen);
+        const fromIndex = pins.filter((pin) => PIN.test(pin));
+        const binaries = others.length > 0 ? await resolver.withWheels(fromIndex, chosen) : [];
+        const unusable = new Map();
+        for (const minor of others) {
+            const lacking = minor >= oldest && (await resolver.lackingWheel(binaries, minor));
+            if (lacking)
+                unusable.set(minor, `${lacking} has no wheel`);
+            else if (minor < oldest)
+                unusable.set(minor, `a package needs Python 3.${oldest} or later`);
+        }
+        const locals = requirements.flatMap((requirement) => localLine(requirement, manifest));
+        return { text: [...locals, ...pins, ""].join("\n"), ...narrowed(wanted, chosen, unusable) };
+    });
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,395 @@
+export const id = 8268;
+export const ids = [8268];
+export const modules = {
+
+/***/ 7863:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   MX: () => (/* binding */ printsOf),
+/* harmony export */   Qm: () => (/* binding */ wrong),
+/* harmony export */   XK: () => (/* binding */ feedbackOf),
+/* harmony export */   r4: () => (/* binding */ placeKey)
+/* harmony export */ });
+/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7240);
+/* harmony import */ var _base_stored_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9744);
+
+
+const MOST_PRINTED = 2000;
+function wrong(message, symptom, suggestion) {
+    return { outcome: "wrong", message, symptom, suggestion };
+}
+function placeKey({ file, cell, line }) {
+    return [file, cell ?? "", line ?? ""].join(":");
+}
+/** The end of a long output is kept as well as its start. */
+function printsOf({ stdout = "", stderr = "" }) {
+    return {
+        ...(stdout.trim() && { stdout: (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(stdout.trimEnd(), MOST_PRINTED) }),
+        ...(stderr.trim() && { stderr: (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(stderr.trimEnd(), MOST_PRINTED) }),
+    };
+}
+/** `identity` distinguishes this check from others, for a failure that shares its cause with none. */
+function feedbackOf({ outcome, cause, ...parts }, identity) {
+    const filled = Object.entries(parts).filter(([, part]) => (Array.isArray(part) ? part.length > 0 : part));
+    return {
+        ...Object.fromEntries(filled),
+        cause: cause ?? (0,_base_stored_js__WEBPACK_IMPORTED_MODULE_0__/* .digestOf */ .ol)([...identity, parts.message]),
+    };
+}
+
+
+/***/ }),
+
+/***/ 7462:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  eW: () => (/* binding */ FULL),
+  q0: () => (/* binding */ describe),
+  MX: () => (/* binding */ noteSection),
+  VH: () => (/* binding */ scoreLine),
+  sv: () => (/* binding */ tallyOf)
+});
+
+// EXTERNAL MODULE: ./.compiled/base/prose.js
+var prose = __webpack_require__(7240);
+// EXTERNAL MODULE: ./.compiled/report/problems.js
+var report_problems = __webpack_require__(9266);
+// EXTERNAL MODULE: ./.compiled/report/score.js
+var report_score = __webpack_require__(5610);
+// EXTERNAL MODULE: ./.compiled/report/document/abridge.js
+var abridge = __webpack_require__(5642);
+// EXTERNAL MODULE: ./.compiled/report/document/document.js
+var document_document = __webpack_require__(7707);
+// EXTERNAL MODULE: ./.compiled/report/document/explanation.js
+var explanation = __webpack_require__(1087);
+// EXTERNAL MODULE: ./.compiled/report/document/failure.js
+var failure = __webpack_require__(26);
+// EXTERNAL MODULE: ./.compiled/report/document/marks.js
+var marks = __webpack_require__(9562);
+// EXTERNAL MODULE: ./.compiled/report/document/wording.js
+var wording = __webpack_require__(5520);
+;// CONCATENATED MODULE: ./.compiled/report/document/performance.js
+
+
+
+
+const TOP = 8;
+const figure = (title) => ({ title, numeric: true });
+/** A line's code and where it is. The file is named only where there are several. */
+function located(place, among, text = place.source?.trim()) {
+    const isClear = among.every(({ file }) => file === place.file) && (0,wording/* positionWords */.Bh)(place);
+    return (0,document_document/* present */.Eb)(text && (0,wording/* printableCode */.xS)(text), isClear ? { text: isClear, place, style: "quiet" } : (0,wording/* placeLink */.aE)(place));
+}
+function lineTable(lines) {
+    const hasHits = lines.some(({ hits }) => hits !== undefined);
+    return (0,document_document/* table */.tp)((0,document_document/* present */.Eb)({ title: "Line" }, { title: "Time" }, hasHits && figure("Runs")), lines.map((line) => [
+        located(line, lines),
+        [{ share: line.share }, (0,wording/* percentWords */.XU)(line.share)],
+        ...(hasHits ? [[(0,prose/* formatCount */.B4)(line.hits ?? 0)]] : []),
+    ]));
+}
+const MEASURES = [
+    { key: "steps", title: "Lines run", format: prose/* formatCount */.B4 },
+    { key: "seconds", title: "CPU time", format: prose/* formatSeconds */.Xo },
+    { key: "copies", title: "Items copied", format: prose/* formatCount */.B4 },
+    { key: "scans", title: "Items gone through", format: prose/* formatCount */.B4 },
+    { key: "bytes", title: "Memory filled", format: prose/* formatBytes */.z3 },
+];
+function growthBlocks(growth) {
+    const taken = MEASURES.filter(({ key }) => growth.points.some((point) => point[key] !== undefined));
+    return [
+        (0,document_document/* paragraph */.FY)(`The work grows like ${(0,wording/* printableCode */.xS)(growth.measured)}; the budget allows ${(0,wording/* printableCode */.xS)(growth.allowed)}.`),
+        { kind: "curve", growth },
+        ...(0,document_document/* table */.tp)([figure("Size n"), ...taken.map(({ title }) => figure(title))], growth.points.map((point) => [
+            [(0,prose/* formatCount */.B4)(point.n)],
+            ...taken.map(({ key, format }) => (0,document_document/* present */.Eb)(point[key] !== undefined && format(point[key]))),
+        ])),
+    ];
+}
+/** Far more time than interpreting a line takes, even under the tracer. */
+const INTERPRETING_SECONDS = { line: 1e-6, instruction: 50e-9 };
+/** Only a line whose time goes into interpreting gains from a loop in compiled code. */
+function costWords({ lines: [hottest] = [], functions = [], growth }, listing) {
+    const total = functions.reduce((sum, { ownSeconds }) => sum + ownSeconds, 0);
+    const each = hottest ? (hottest.share * total) / Math.max(hottest.hits, 1) : 0;
+    const interpreted = "Python interprets these instructions one by one each time the line runs, checking types as it goes, " +
+        "so a loop pays for all of them on every pass";
+    const { line, instruction } = INTERPRETING_SECONDS;
+    if (each > line + instruction * listing.split("\n").length)
+        return (`${interpreted}. Here that is the smaller part: most of the ${(0,prose/* formatSeconds */.Xo)(each)} that one run takes ` +
+            "is spent inside an instruction, such as a call or a search through a list.");
+    // A faster loop does not change how the work grows.
+    return growth
+        ? `${interpreted}.`
+        : `${interpreted}; a built-in or NumPy function loops in compiled code instead.`;
+}
+function bytecodeBlocks(bytecode, profile) {
+    const blocks = [
+        (0,document_document/* paragraph */.FY)(located(bytecode, [bytecode])),
+        { kind: "code", language: "text", text: bytecode.listing },
+        (0,document_document/* paragraph */.FY)(costWords(profile, bytecode.listing)),
+    ];
+    return (0,document_document/* fold */.AU)([`What Python does on the hottest line (${(0,wording/* printableCode */.xS)("dis")})`], blocks, true);
+}
+function profileBlocks(profile) {
+    const { steps, peakAllocated, speedup, functions = [], lines = [], allocations = [] } = profile;
+    const smallest = profile.growth?.points[0];
+    const figures = (0,document_document/* dotted */.Bs)(steps !== undefined && `Ran ${(0,prose/* counted */.hS)(steps, "line")} of your code`, peakAllocated !== undefined && `${(0,prose/* formatBytes */.z3)(peakAllocated)} allocated at the peak`, speedup && `${Number(speedup.factor.toPrecision(3))} times the speed of ${(0,wording/* printableCode */.xS)(speedup.over)}`);
+    return (0,document_document/* present */.Eb)(profile.growth && growthBlocks(profile.growth), figures.length > 0 && (0,document_document/* paragraph */.FY)(smallest && (0,document_document/* strong */.ko)(`At n = ${(0,prose/* formatCount */.B4)(smallest.n)}:`), figures), lineTable(lines.slice(0, TOP)), (0,document_document/* table */.tp)([{ title: "Function" }, figure("Calls"), figure("Total time"), figure("Own time")], functions
+        .slice(0, TOP)
+        .map((cost) => [
+        located(cost, functions, cost.name),
+        [(0,prose/* formatCount */.B4)(cost.calls)],
+        [(0,prose/* formatSeconds */.Xo)(cost.seconds)],
+        [(0,prose/* formatSeconds */.Xo)(cost.ownSeconds)],
+    ])), (0,document_document/* table */.tp)([{ title: "Line" }, figure("Allocated")], allocations.slice(0, TOP).map((line) => [located(line, allocations), [(0,prose/* formatBytes */.z3)(line.bytes)]])), profile.bytecode && bytecodeBlocks(profile.bytecode, profile));
+}
+function usageTable(title, measured) {
+    return (0,document_document/* table */.tp)([{ title }, figure("Time"), figure("Peak memory")], measured.map(({ name, usage: { seconds, peakMemory } }) => [
+        [name],
+        [(0,prose/* formatSeconds */.Xo)(seconds)],
+        [peakMemory > 0 ? (0,prose/* formatBytes */.z3)(peakMemory) : "unknown"],
+    ]));
+}
+/** Time and peak memory of every file, cell and check, and the hot lines of the `most` slowest. */
+function usageBlocks(report, most) {
+    const files = report.files.map(({ file, usage }) => ({ name: (0,wording/* printableCode */.xS)(file), usage }));
+    const cells = report.files.flatMap(({ file, cells = [] }) => cells.map(({ cell, usage }) => ({ name: (0,wording/* placeWords */.fp)({ file, cell }), usage })));
+    const checks = (0,report_score/* checksOf */.tg)(report).flatMap(({ name, usage }) => (usage ? [{ name, usage }] : []));
+    const hotLines = (measured, count) => measured
+        .filter(({ usage }) => usage.hotLines.length > 0)
+        .sort((one, other) => other.usage.seconds - one.usage.seconds)
+        .slice(0, count)
+        .flatMap(({ name, usage }) => [
+        (0,document_document/* paragraph */.FY)((0,document_document/* quiet */.jQ)("Hot lines of"), (0,document_document/* strong */.ko)(name), (0,document_document/* quiet */.jQ)(`(${(0,prose/* formatSeconds */.Xo)(usage.seconds)})`)),
+        ...lineTable(usage.hotLines.slice(0, 3)),
+    ]);
+    return (0,document_document/* present */.Eb)(usageTable("File", files), hotLines([...files, ...checks], most), (0,document_document/* fold */.AU)(["Each cell"], [...usageTable("Cell", cells), ...hotLines(cells, most)], true), (0,document_document/* fold */.AU)(["Each check"], usageTable("Check", checks), true));
+}
+
+// EXTERNAL MODULE: ./.compiled/judge/failures/cause.js
+var cause = __webpack_require__(178);
+;// CONCATENATED MODULE: ./.compiled/report/document/to-do.js
+
+
+
+
+const isSkipped = ({ check }) => check.outcome === "skipped";
+/** Any other advice on a placeholder or a missing name is about work that is there, such as a misspelt name. */
+const NOTHING_WRITTEN = /^(placeholder\/|call\/|missing\/(definition|method|attribute|import)$|$)/;
+function isUnwritten(feedback) {
+    const { rule = "", details } = feedback;
+    return (0,cause/* isCausedBy */.VQ)(feedback, "stub", "missing") && NOTHING_WRITTEN.test(rule) && !details;
+}
+const failuresIn = (task) => task.checks.flatMap((check) => (0,report_problems/* failuresOf */.dJ)(task, check));
+/** For each task to do, its first failure that has feedback. */
+function tasksToDo({ tasks }) {
+    const explained = new Map(tasks.map((task) => [task, failuresIn(task).filter(({ feedback }) => feedback)]));
+    const notBegun = tasks.filter((task) => {
+        const own = explained.get(task)?.filter((failure) => !isSkipped(failure)) ?? [];
+        return own.length > 0 && own.every(({ feedback }) => feedback && isUnwritten(feedback));
+    });
+    // A starter has placeholders. Names that are only missing may be in the wrong file, or misspelt.
+    const hasStub = notBegun.some((task) => explained.get(task)?.some(({ feedback }) => (0,cause/* isCausedBy */.VQ)(feedback, "stub")));
+    const waitsFor = new Set(notBegun.map(({ id }) => `needs ${id}`));
+    const toDo = [...explained].flatMap(([task, [first]]) => first && (notBegun.includes(task) || waitsFor.has(first.feedback?.cause ?? ""))
+        ? [[task, first]]
+        : []);
+    return new Map(hasStub && toDo.length > 1 ? toDo : []);
+}
+function lineFor(task, first) {
+    const { place, symptom = "" } = first.feedback ?? {};
+    const where = place ?? (task.file && { file: task.file });
+    const remark = isSkipped(first) || (0,cause/* isCausedBy */.VQ)(first.feedback, "missing") ? symptom : "";
+    return (0,document_document/* dotted */.Bs)((0,document_document/* strong */.ko)(task.title ?? task.id), task.maxScore > 0 && (0,wording/* pointWords */.sy)(task.maxScore), where && !isSkipped(first) && (0,wording/* placeLink */.aE)(where), remark && (0,document_document/* quiet */.jQ)(remark));
+}
+/** The section that lists the tasks to do, and the problems that remain beside them. */
+function splitOffToDo(report, all) {
+    const tasks = tasksToDo(report);
+    if (tasks.size === 0)
+        return { toDo: [], problems: all };
+    const isDone = (task) => task.checks.length > 0 && failuresIn(task).length === 0;
+    const hasMistakes = all.flat().some(({ task, feedback }) => feedback && !tasks.has(task));
+    const isUntouched = !hasMistakes && !report.tasks.some(isDone);
+    // A student who has finished a task gets the next one in full, with its hint.
+    const next = [...tasks.values()].find((first) => !isSkipped(first));
+    if (next && !hasMistakes && !isUntouched)
+        tasks.delete(next.task);
+    const problems = all
+        .map((problem) => problem.filter((failure) => !isUntouched && !tasks.has(failure.task)))
+        .filter((problem) => problem.length > 0);
+    const opening = isUntouched ? "The checks are working, and you can begin. " : "";
+    const toDo = (0,document_document/* present */.Eb)({ kind: "heading", level: 2, line: [isUntouched ? "What to do" : "Still to do"] }, (0,document_document/* paragraph */.FY)(`${opening}Take these tasks one at a time: put your code in place of the placeholder, save, and check again.`), (0,document_document/* list */.p_)([...tasks].map(([task, first]) => lineFor(task, first))));
+    return { toDo, problems };
+}
+
+;// CONCATENATED MODULE: ./.compiled/report/document/describe.js
+
+
+
+
+
+
+
+
+
+
+
+/** Beyond any real report, but finite. */
+const FULL = { problems: 500, rows: 1000, characters: 4000 };
+/** More open problems than this would be a wall of text. */
+const OPEN = 4;
+const heading = (text) => ({ kind: "heading", level: 2, line: [text] });
+/** Of one task or of all. `skipped` means that it waits, for another task or for the marker. */
+function standingOf(points, tasks) {
+    const checks = tasks.flatMap((task) => task.checks);
+    const manual = tasks.flatMap((task) => task.manual ?? []);
+    if (tasks.some((task) => task.adjustment === undefined && !task.checks.every(report_score/* hasPassed */.Pc)))
+        return checks.every(({ outcome }) => outcome === "skipped") ? "skipped" : "wrong";
+    if (manual.some(report_score/* isUnmarked */.iv) || (checks.length === 0 && manual.every(({ status }) => !status)))
+        return "skipped";
+    return (0,report_score/* samePoints */.qi)(points.score, points.maxScore) ? "passed" : "wrong";
+}
+const STYLES = { passed: "good", skipped: "strong", wrong: "bad" };
+/** Without automatic checks there is no score until a person has marked. */
+const hasScore = (points, checks) => checks.length > 0 || points.maxScore > 0;
+function scoreLine(report) {
+    const standing = standingOf(report, report.tasks);
+    const score = hasScore(report, (0,report_score/* checksOf */.tg)(report)) ? `${(0,report_score/* formatScore */.y)(report)} points` : "No score yet";
+    return (0,document_document/* dotted */.Bs)({ text: `${(0,wording/* markOf */.Fg)(standing)} ${score}`, style: STYLES[standing] }, report.title);
+}
+function checkTally(checks) {
+    const passed = checks.filter(report_score/* hasPassed */.Pc).length;
+    if (passed < checks.length)
+        return `${(0,prose/* formatCount */.B4)(passed)} of ${(0,prose/* counted */.hS)(checks.length, "check")} passed.`;
+    if (passed === 0)
+        return "Nothing here is checked automatically.";
+    return passed === 1 ? "The check passed." : `All ${(0,prose/* counted */.hS)(passed, "check")} passed.`;
+}
+function tallyOf(report) {
+    return [checkTally((0,report_score/* checksOf */.tg)(report)), ...(0,marks/* marksSummary */.Xg)(report)].join(" ");
+}
+function profileFold({ name, profile }, title = `Profile of ${name}`) {
+    return profile ? (0,document_document/* fold */.AU)([title], profileBlocks(profile)) : [];
+}
+function problemSection(problems, most) {
+    const explained = problems.slice(0, most).map((problem, index) => {
+        const blocks = [
+            ...(0,failure/* problemBlocks */.O)(problem),
+            ...profileFold(problem[0].check, "Where the time and memory go"),
+        ];
+        const isOpen = index < OPEN && problem[0].check.outcome !== "skipped";
+        return { kind: isOpen || blocks.length === 0 ? "card" : "fold", line: (0,failure/* titleOf */.G)(problem), blocks };
+    });
+    const rest = problems.slice(most);
+    return (0,document_document/* present */.Eb)(explained.length > 0 && [
+        heading(problems.length > 1 ? "Fix this first" : "What to fix"),
+        ...explained.slice(0, 1),
+    ], problems.length > 1 && [heading("After that"), ...explained.slice(1)], (0,document_document/* fold */.AU)([`${(0,prose/* counted */.hS)(rest.length, "more problem")}, explained once those above are fixed`], (0,document_document/* list */.p_)(rest.map(failure/* titleOf */.G))));
+}
+function cellSection(report, problems, most) {
+    const cells = (0,report_problems/* unreportedCells */.s0)(report, problems).map((feedback) => ({
+        line: (0,document_document/* dotted */.Bs)(feedback.place && (0,wording/* placeLink */.aE)(feedback.place), feedback.symptom),
+        feedback,
+    }));
+    return (0,document_document/* present */.Eb)(cells.length > 0 && heading(problems.length > 0 ? "Other cells that failed" : "Cells that failed"), cells.slice(0, most).flatMap(({ line, feedback }) => (0,document_document/* fold */.AU)(line, (0,explanation/* explanation */.Q)(feedback))), (0,document_document/* list */.p_)(cells.slice(most).map(({ line }) => line)));
+}
+function noteSection(report) {
+    const notes = new Map(report.notes.map((note) => [note, [note]]));
+    const sources = [
+        ...report.files.map(({ file, notes }) => ({ name: (0,wording/* placeWords */.fp)({ file }), notes })),
+        ...(0,report_score/* checksOf */.tg)(report),
+    ];
+    for (const { name, notes: own = [] } of sources) {
+        for (const note of own)
+            if (!notes.has(note))
+                notes.set(note, [`${name}:`, note]);
+    }
+    const items = (0,document_document/* list */.p_)([...notes.values()]);
+    if (notes.size > 4)
+        return (0,document_document/* fold */.AU)([(0,prose/* counted */.hS)(notes.size, "note")], items);
+    return (0,document_document/* present */.Eb)(notes.size > 0 && heading("Notes"), items);
+}
+function taskTable({ tasks }) {
+    if (tasks.length < 2)
+        return [];
+    const rows = tasks.map((task) => {
+        const passed = task.checks.filter(report_score/* hasPassed */.Pc).length;
+        return [
+            [`${(0,wording/* markOf */.Fg)(standingOf(task, [task]))} ${task.title ?? task.id}`],
+            [task.checks.length > 0 ? `${passed} of ${task.checks.length}` : "by hand"],
+            hasScore(task, task.checks) ? [(0,report_score/* formatScore */.y)(task)] : [],
+        ];
+    });
+    return (0,document_document/* table */.tp)([{ title: "Task" }, { title: "Checks", numeric: true }, { title: "Points", numeric: true }], rows);
+}
+function overviewSection(report, problems, most) {
+    const passes = (0,report_score/* checksOf */.tg)(report).filter(report_score/* hasPassed */.Pc);
+    const passLines = passes.map((check) => (0,document_document/* dotted */.Bs)(`${(0,wording/* markOf */.Fg)("passed")} ${check.name}`, (0,report_score/* formatScore */.y)(check)));
+    const explained = new Set(problems.map(([first]) => first.check));
+    const profiled = (0,report_score/* checksOf */.tg)(report).filter((check) => check.profile && !explained.has(check));
+    const blocks = (0,document_document/* present */.Eb)(taskTable(report), (0,document_document/* fold */.AU)([`${(0,prose/* counted */.hS)(passes.length, "check")} passed`], (0,document_document/* list */.p_)(passLines)), profiled.slice(0, most).flatMap((check) => profileFold(check)), (0,document_document/* fold */.AU)(["Time and memory"], usageBlocks(report, Math.min(most, 5))));
+    return (0,document_document/* present */.Eb)(blocks.length > 0 && heading("Overview"), blocks);
+}
+function footer({ confinement: { level, gaps }, checker, python, seconds, files }) {
+    const words = `Your code ran ${level === "none" ? "unconfined" : "only partly confined"} on this system`;
+    const versions = [
+        `exercise-checker ${checker.version}`,
+        `Python ${python.version}`,
+        (0,prose/* formatSeconds */.Xo)(seconds),
+    ];
+    return (0,document_document/* present */.Eb)(level !== "full" &&
+        (gaps.length > 0 ? (0,document_document/* fold */.AU)([words], (0,document_document/* list */.p_)(gaps.map((gap) => [gap]))) : (0,document_document/* paragraph */.FY)(`${words}.`)), files.some(({ cells }) => cells) &&
+        (0,document_document/* paragraph */.FY)((0,document_document/* quiet */.jQ)("Cells are counted from the top of the notebook, text cells included.")), (0,document_document/* paragraph */.FY)((0,document_document/* quiet */.jQ)(versions.join(" · "))));
+}
+/** All of the feedback, most important first. */
+function describe(report, scope = FULL, { graded, news } = {}) {
+    const all = (0,report_problems/* problemsOf */.GW)(report);
+    const { toDo, problems } = splitOffToDo(report, all);
+    const blocks = (0,document_document/* present */.Eb)({ kind: "heading", level: 1, line: scoreLine(report) }, (0,document_document/* paragraph */.FY)(tallyOf(report), graded), news, problemSection(problems, scope.problems), toDo, cellSection(report, all, scope.problems), (0,marks/* marksSection */.kT)(report), noteSection(report), overviewSection(report, problems, scope.problems), footer(report));
+    return (0,abridge/* abridge */.p)(blocks, scope);
+}
+
+
+/***/ }),
+
+/***/ 2045:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   ZD: () => (/* binding */ escapeHtml),
+/* harmony export */   fk: () => (/* binding */ spansHtml),
+/* harmony export */   pA: () => (/* binding */ proseHtml)
+/* harmony export */ });
+/* harmony import */ var _document_spans_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3593);
+/* harmony import */ var _printable_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(579);
+
+
+const ENTITIES = {
+    "&": "&amp;",
+    "<": "&lt;",
+    ">": "&gt;",
+    '"': "&quot;",
+    "'": "&#39;",
+};
+/** Safe as the text of an element or a quoted attribute, in HTML and in XML. */
+function escapeHtml(text) {
+    return (0,_printable_js__WEBPACK_IMPORTED_MODULE_1__/* .visible */ .RK)(text).replace(/[&<>"']/g, (character) => ENTITIES[character] ?? character);
+}
+function spansHtml(spans) {
+    return spans
+        .map(({ text, isCode }) => (isCode ? `<code>${escapeHtml(text)}</code>` : escapeHtml(text)))
+        .join("");
+}
+function proseHtml(prose) {
+    return spansHtml((0,_document_spans_js__WEBPACK_IMPORTED_MODULE_0__/* .spansOf */ .L)(prose));
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,292 @@
+"""What a recorded run shows about where its result came from."""
+
+import ast
+import json
+import re
+
+from ..operations import evaluation
+from ..protocol import LoopFact, Place, Trace, TrialCheck, TrialResult
+from ..runtime import student_code
+from .abridge import abridged, listed
+from .edits.calls import changes_in_place
+from .edits.code import Function, called_name, last_line
+from .formulas import Formulas
+from .outline import Statement, always_leaves, variable_of
+from .record import LoopRun, Step
+from .recorder import Recorder
+
+_MOST_PRINTED_LINES = 100
+_REORDERING = (
+    "sort",
+    "sorted",
+    "sort_values",
+    "sort_index",
+    "reverse",
+    "reversed",
+    "set",
+    "unique",
+    "glob",
+    "listdir",
+    "iterdir",
+)
+_UNCALLED = ("<function ", "<method ")
+
+
+def _place(statement: Statement) -> Place:
+    return student_code.place(statement.filename, statement.line)
+
+
+def _loop_fact(loop: LoopRun) -> LoopFact:
+    fact: LoopFact = {
+        "place": _place(loop.statement),
+        "passes": loop.passes,
+        "variables": listed(loop.variables),
+    }
+    if loop.name and loop.length is not None:
+        fact["over"], fact["items"] = loop.name, loop.length
+    return fact
+
+
+def _followed_back(step: Step) -> Step:
+    """Through the statements that only pass a value on, or a slice of it."""
+    while True:
+        value = getattr(step.statement.node, "value", None)
+        match value:
+            case ast.Subscript(inner, ast.Slice()) | ast.Call(ast.Name("list" | "tuple"), [inner]):
+                value = inner
+        if step.event == "end" or not isinstance(step.statement.node, ast.Return | ast.Assign):
+            return step
+        last_call = step.calls[-1] if step.calls else None
+        earlier = None
+        if isinstance(value, ast.Name | ast.Attribute) and variable_of(value) == ast.unparse(value):
+            earlier = step.sources.get(ast.unparse(value))
+        elif (
+            isinstance(value, ast.Call) and last_call and last_call.frame.f_code.co_name == called_name(value)
+        ):
+            earlier = last_call.last
+        if not earlier or earlier.event == "pass":
+            return step
+        step = earlier
+
+
+def _result_step(recorder: Recorder, start: int, expression: str) -> Step | None:
+    """The step that gave the check its value: by setting the attribute or variable, or by ending a call."""
+    if found := re.search(r"\.(\w+)$", expression):
+        writers = (
+            step for key, step in recorder.writers.items() if isinstance(key, tuple) and key[1] == found[1]
+        )
+        if step := max(writers, key=lambda step: step.position, default=None):
+            return step
+    own = recorder.record[start:]
+    if own:
+        return own[-1].call.last if own[-1].call.is_function else None
+    names = (name for name in re.findall(r"\w+", expression) if name in evaluation.names)
+    return next((recorder.writers[name] for name in names if name in recorder.writers), None)
+
+
+def _lost_value_behind(step: Step) -> Step | None:
+    """Where a `None`, or a function that was not called, came from that made this step raise."""
+    for variable, source in step.sources.items():
+        shown = source.variables.get(variable, "")
+        is_lost = shown == "None" and "'NoneType'" in step.error
+        if is_lost or (shown.startswith(_UNCALLED) and re.search("(function|method)'", step.error)):
+            return _followed_back(source)
+    ends = (call.last for call in step.calls if call.last and call.last.event == "end")
+    return next(ends, None) if "'NoneType'" in step.error else None
+
+
+def _shows_none(result: TrialResult) -> bool:
+    reply = json.loads(result.get("reply", "{}"))
+    text = reply["returned"]["shown"] if "returned" in reply else json.dumps({**reply, "callee": 0})
+    return "None" in text
+
+
+def _changes_object(step: Step) -> bool:
+    """Its effect outlives the call, unlike that of `name = value`."""
+    statement = step.statement
+    names = (
+        node for node in statement.parts if isinstance(node, ast.Name) and isinstance(node.ctx, ast.Store)
+    )
+    return bool(set(statement.writes) - {node.id for node in names})
+
+
+def _describe_origin(trace: Trace, origin: Step) -> None:
+    statement, call = origin.statement, origin.call
+    value = getattr(statement.node, "value", None)
+    if origin.event == "end" and isinstance(statement.node, Function):
+        body = [node for node in statement.node.body if not _is_filler(node)] or statement.node.body
+        place = student_code.place(statement.filename, last_line(body[-1]))
+        trace["reachedEnd"] = {"name": statement.node.name, "place": place}
+        if call.last_loop and call.last_loop.statement.node.end_lineno == place.get("line"):
+            trace["reachedEnd"]["loop"] = _loop_fact(call.last_loop)
+        return
+    name, shown = next(iter(origin.variables.items()), (None, origin.value))
+    if origin.event == "return":
+        name, shown = None, origin.value
+    elif origin.event != "line" or not statement.writes:
+        return
+    else:
+        name = name or statement.writes[0]
+    in_place = (node for node in statement.parts if isinstance(node, ast.Call) and changes_in_place(node))
+    used = next(
+        (node for node in in_place if node is not value or not isinstance(statement.node, ast.Expr)), None
+    )
+    if used and "None" in (shown or ""):
+        trace["storedNone"] = {"method": called_name(used), "place": _place(statement)}
+    if isinstance(value, ast.Attribute) and (shown or "").startswith(_UNCALLED):
+        trace["notCalled"] = _place(statement)
+    trace["origin"] = {"place": _place(statement)}
+    helpers = (each.definition for each in origin.calls if each.definition is not call.definition)
+    functions = (each.node for each in helpers if each and isinstance(each.node, Function))
+    if helper := next((each.name for each in functions if not each.name.startswith("__")), None):
+        trace["helper"] = helper
+    if name:
+        trace["origin"]["name"] = name
+    if shown:
+        trace["origin"]["value"] = shown
+
+
+def _helper_answer(condition: Step) -> Step | None:
+    """The `return` behind `if is_leap(year):`, where the condition is nothing but that call."""
+    test = getattr(condition.statement.node, "test", None)
+    test = test.operand if isinstance(test, ast.UnaryOp) else test
+    call = condition.calls[-1] if condition.calls else None
+    if isinstance(test, ast.Call) and call and call.frame.f_code.co_name == called_name(test):
+        return call.last if call.last and call.last.event == "return" else None
+    return None
+
+
+def _describe_stub(trace: Trace, steps: list[Step]) -> None:
+    """Methods are left out, as a base class often has such a one on purpose."""
+    for step in steps:
+        node, last = step.statement.node, step.call.last
+        if step.event != "call" or step.statement.parent or not isinstance(node, Function) or not last:
+            continue
+        caller = step.call.caller
+        match [each for each in node.body if not _is_filler(each)]:
+            case [] | [ast.Return(ast.Constant() | ast.List([]) | None)] if node.args.args and caller:
+                value = last.value or "None"
+                trace.setdefault("stub", {"name": node.name, "place": _place(step.statement), "value": value})
+
+
+def _describe_conditions(trace: Trace, origin: Step, steps: list[Step]) -> None:
+    own = [step for step in steps if step.call is origin.call]
+    node = origin.statement.node
+    if isinstance(node, ast.Return) and isinstance(node.value, ast.Constant):
+        if step := next((step for step in reversed(own) if step.event in ("true", "false")), None):
+            if answer := _helper_answer(step):
+                trace.pop("helper", None)
+                _describe_origin(trace, answer)
+                _describe_conditions(trace, answer, steps)
+                return
+            place, was_true = _place(step.statement), step.event == "true"
+            trace["decision"] = {"place": place, "wasTrue": was_true, "variables": listed(step.tested)}
+    elif isinstance(node, ast.Assign) and origin in own and not origin.passes:
+        later = own[own.index(origin) :]
+        entered = {step.statement for step in later if step.event in ("true", "pass")}
+        for step in later:
+            is_shut = step.event in ("false", "loop-end") and step.statement not in entered
+            is_while = isinstance(step.statement.node, ast.While)
+            if is_shut and (is_while or _could_change(step.statement, origin.statement.writes)):
+                trace["neverEntered"] = _place(step.statement)
+                return
+
+
+def _could_change(block: Statement, variables: list[str]) -> bool:
+    inner = (node for child in getattr(block.node, "body", []) for node in ast.walk(child))
+    statements = (Statement(node, block.filename, None) for node in inner if isinstance(node, ast.stmt))
+    return any(name in variables for statement in statements for name in statement.writes)
+
+
+def _is_filler(node: ast.stmt) -> bool:
+    return isinstance(node, ast.Pass) or (isinstance(node, ast.Expr) and isinstance(node.value, ast.Constant))
+
+
+def _describe_loops(trace: Trace, steps: list[Step]) -> None:
+    for step in steps:
+        statement = step.statement
+        loop = next((run for run, _ in reversed(step.passes) if run.statement is statement.loop), None)
+        if not loop:
+            continue
+        node = loop.statement.node
+        is_exit = isinstance(statement.node, ast.Return | ast.Break) and step.event != "raise"
+        if is_exit and isinstance(node, ast.For | ast.While) and always_leaves(node.body):
+            exits = (each.lineno for each in ast.walk(node) if isinstance(each, ast.Return | ast.Break))
+            if statement.line == max(exits) and (loop.length is None or loop.length > 1):
+                trace.setdefault("firstPassExit", {"place": _place(statement), "loop": _loop_fact(loop)})
+        for outer, _ in step.passes:
+            if outer.changed_by is step:
+                trace.setdefault("changedInLoop", {"place": _place(statement), "loop": _loop_fact(outer)})
+
+
+def _describe_output(trace: Trace, steps: list[Step], formulas: Formulas) -> None:
+    line = ""
+    for step in steps:
+        *ended, line = (line + step.printed).split("\n")
+        for text in ended[: _MOST_PRINTED_LINES - len(trace["prints"])]:
+            trace["prints"].append({"place": _place(step.statement), "text": text})
+            if formula := formulas.behind(step.statement):
+                trace["prints"][-1]["formula"] = _place(formula)
+
+
+def _describe_unused(trace: Trace, steps: list[Step]) -> None:
+    used = {source.statement for step in steps for source in step.sources.values()}
+    for statement, call in {step.statement: step.call for step in steps}.items():
+        match statement.node, call.definition:
+            case ast.Assign([ast.Name(name)], value), Statement(node=function) if statement not in used:
+                names = (
+                    node for node in ast.walk(function) if isinstance(node, ast.Name) and node.id == name
+                )
+                is_read = any(isinstance(node.ctx, ast.Load) for node in names)
+                is_item = statement.loop is not None and name in statement.loop.writes
+                is_computed = not isinstance(value, ast.Constant | ast.List)
+                if is_computed and name in call.frame.f_code.co_varnames and (is_item or not is_read):
+                    trace.setdefault("unused", {"name": name, "place": _place(statement)})
+
+
+def _describe_order(trace: Trace, statements: list[Statement]) -> None:
+    for statement in statements:
+        if any(isinstance(node, ast.Call) and called_name(node) in _REORDERING for node in statement.parts):
+            trace["reordered"] = _place(statement)
+
+
+def _describe_files(trace: Trace, statements: list[Statement], paths: list[str]) -> None:
+    for path in paths:
+        name = path.rpartition("/")[2]
+        for statement in reversed(statements):
+            if any(
+                isinstance(node, ast.Constant) and str(node.value).endswith(name) for node in statement.parts
+            ):
+                trace["writers"].append({"path": path, "place": _place(statement)})
+                break
+
+
+def trace_of(recorder: Recorder, start: int, check: TrialCheck, result: TrialResult) -> Trace:
+    """The steps before `start` only prepared the failing part of the check."""
+    # A check that calls nothing looks at what those left.
+    steps = recorder.record[start:] or recorder.record
+    trace: Trace = {"steps": abridged(steps), "prints": [], "writers": []}
+    if not steps or recorder.is_stopped:
+        return trace
+    if steps[-1].call.has_raised:
+        raised = next((step for step in reversed(steps) if step.event == "raise"), None)
+        origin = raised and _lost_value_behind(raised)
+    else:
+        last = _result_step(recorder, start, json.loads(check["request"]).get("expression", "").strip())
+        origin = last and _followed_back(last)
+        if origin and origin.event == "end" and not _shows_none(result):
+            origin = next((step for step in reversed(steps) if _changes_object(step)), None)
+    formulas = Formulas(recorder.record)
+    if origin:
+        if formula := formulas.behind(origin.statement):
+            trace["formula"] = _place(formula)
+        _describe_origin(trace, origin)
+        _describe_conditions(trace, origin, steps)
+    _describe_stub(trace, steps)
+    _describe_loops(trace, steps)
+    _describe_output(trace, steps, formulas)
+    _describe_unused(trace, steps)
+    statements = list(dict.fromkeys(step.statement for step in steps))
+    _describe_order(trace, statements)
+    _describe_files(trace, statements, check["outputs"])
+    return trace

@@ -1,0 +1,72 @@
+"""Leaves out the top-level statements that a check does not depend on, so that many runs stay cheap.
+
+It goes by names alone and can leave out too much. The caller compares the result with the real run.
+"""
+
+import ast
+import re
+from collections.abc import Iterator
+
+from .edits.code import Function, called_name, last_line
+
+_ONLY_SHOW = ("print", "display", "plot", "hist", "head", "describe", "info")
+_MAGIC = re.compile(r"^([ \t]*)[%!].*", re.MULTILINE)
+
+
+def plain_python(source: str) -> str | None:
+    """A file or cell with `pass` in place of each magic, or `None` if it cannot be parsed."""
+    for text in (source, _MAGIC.sub(r"\1pass", source)):
+        try:
+            ast.parse(text)
+        except (SyntaxError, ValueError, RecursionError):
+            continue
+        return text
+    return None
+
+
+def base_name(node: ast.AST) -> str | None:
+    """`table` in `table.loc[0].append`."""
+    while isinstance(node, ast.Attribute | ast.Subscript | ast.Starred):
+        node = node.value
+    return node.id if isinstance(node, ast.Name) else None
+
+
+def _changed(node: ast.AST) -> Iterator[str | None]:
+    match node:
+        case ast.FunctionDef(name) | ast.AsyncFunctionDef(name) | ast.ClassDef(name):
+            yield name
+            return
+        case ast.alias(name, other):
+            yield other or name.partition(".")[0]
+        case ast.Name(ctx=context) | ast.Attribute(ctx=context) | ast.Subscript(ctx=context):
+            if not isinstance(context, ast.Load):
+                yield base_name(node)
+        case ast.Expr(ast.Call(function, arguments) as call) if called_name(call) not in _ONLY_SHOW:
+            yield from map(base_name, [function] if isinstance(function, ast.Attribute) else arguments)
+        case ast.Expr(ast.BinOp(left) | ast.Compare(left)):
+            yield base_name(left)
+    for child in ast.iter_child_nodes(node):
+        yield from _changed(child)
+
+
+def needed_for(uses: str, sources: list[str]) -> list[str]:
+    """The sources with their other statements blanked, so that every line keeps its number."""
+    trees = [ast.parse(source) for source in sources]
+    waiting = {statement: set(_changed(statement)) for tree in trees for statement in tree.body}
+    names = {"*", "annotations", *re.findall(r"[^\W\d]\w*", uses)}
+    while found := [statement for statement, changed in waiting.items() if changed & names]:
+        for statement in found:
+            del waiting[statement]
+            names.update(node.id for node in ast.walk(statement) if isinstance(node, ast.Name))
+    return [
+        _only(source, [statement for statement in tree.body if statement not in waiting])
+        for source, tree in zip(sources, trees, strict=True)
+    ]
+
+
+def _only(source: str, statements: list[ast.stmt]) -> str:
+    kept: set[int] = set()
+    for statement in statements:
+        decorators = statement.decorator_list if isinstance(statement, Function | ast.ClassDef) else []
+        kept.update(range(decorators[0].lineno if decorators else statement.lineno, last_line(statement) + 1))
+    return "\n".join(line if number in kept else "" for number, line in enumerate(source.split("\n"), 1))

@@ -1,0 +1,1 @@
+"""Keeps the names of a check apart from the student's globals."""

@@ -1,0 +1,49 @@
+"""What a request gets to know about the figures."""
+
+from collections.abc import Callable
+
+from .. import headless
+from ..protocol import Reply, Request
+from ..runtime import notes
+from ..runtime.attempt import Attempt
+from ..values import json_view
+from . import pictures, register, screen
+
+
+def install() -> None:
+    screen.install()
+    headless.install()
+    register.install()
+
+
+def observe(request: Request, operation: Callable[[Request], Reply]) -> Reply:
+    count = len(register.drawings)
+    is_cell = request["op"] == "cell"
+    looks_at_one_step = is_cell or request["op"] == "eval"
+    if request.get("pictures"):
+        pictures.keep_figures()
+        if looks_at_one_step:
+            pictures.forget()
+    before = {
+        each: each.fingerprint() for each in register.drawings if looks_at_one_step and request.get("plots")
+    }
+    reply = operation(request)
+    if any(each.has_picture for each in register.drawings):
+        reply["drew"] = "now" if any(each.has_picture for each in register.drawings[count:]) else "earlier"
+    if request.get("plots"):
+        changed = [
+            each for each in register.drawings if each not in before or each.fingerprint() != before[each]
+        ]
+        # A function or a cell that draws nothing must not pass on the strength of other cells' plots.
+        reply.update(_describe(changed if changed or is_cell or "callee" in reply else register.drawings))
+    if request.get("pictures") and request["op"] not in ("import", "open-notebook"):
+        reply["pictures"] = pictures.take()
+    return reply
+
+
+def _describe(drawings: list[register.Drawing]) -> Reply:
+    with Attempt(sampled=False):
+        if not any(each.is_lost for each in drawings):
+            return {"plots": json_view.view(list(filter(None, (each.describe() for each in drawings))))}
+    notes.add("The plots could not be read: they hold too many points, or values of an unusual kind.")
+    return {}

@@ -1,0 +1,127 @@
+# Written by `npm run generate` from src/run/protocol. Do not edit.
+
+Calls = dict
+Pattern = dict
+TracedLine = dict
+TracedFunction = dict
+MeasuredBytecode = dict
+TracedAllocation = dict
+Measured = dict
+Place = dict
+Variable = dict
+LoopFact = dict
+TraceStep = dict
+TraceOrigin = dict
+TraceReachedEnd = dict
+TraceStub = dict
+TraceStoredNone = dict
+TraceDecision = dict
+TraceFirstPassExit = dict
+TraceChangedInLoop = dict
+TraceUnused = dict
+TraceWriters = dict
+TracePrints = dict
+Trace = dict
+TrialCheck = dict
+TrialResultFiles = dict
+TrialResult = dict
+TriedEdit = dict
+Allocation = dict
+Confinement = dict
+Frame = dict
+FunctionCost = dict
+HotLine = dict
+LineCost = dict
+ProfileBytecode = dict
+ProfileSpeedup = dict
+ProfileGrowthPoints = dict
+ProfileGrowth = dict
+Profile = dict
+Usage = dict
+NoneSource = dict
+CalleeGlobalRead = dict
+Callee = dict
+Change = dict
+Operand = dict
+EmptyTest = dict
+FailedExpression = dict
+Loop = dict
+Meant = dict
+RaisedOwner = dict
+RaisedSyntax = dict
+RaisedShadowed = dict
+Scope = dict
+Raised = dict
+GivenInput = dict
+Returned = dict
+InputResult = dict
+SharedResult = dict
+TestResult = dict
+Asserted = dict
+ExampleResult = dict
+Docstring = dict
+ReplyTrials = dict
+SourceFindings = dict
+Reply = dict
+CellSource = dict
+SharedCheck = dict
+ValueNotes = dict
+ImportRequest = dict
+OpenNotebookRequest = dict
+CellRequest = dict
+EvalRequest = dict
+EvalManyRequest = dict
+MeasureRequest = dict
+ScriptRequest = dict
+CommandRequest = dict
+SourceRequest = dict
+LookRequest = dict
+AssertsRequest = dict
+DoctestRequest = dict
+DocstringsRequest = dict
+PytestRequestProgress = dict
+PytestRequest = dict
+GivenRequest = dict
+StartTrialsRequest = dict
+TraceRequestExamples = dict
+TraceRequest = dict
+ListEditsRequest = dict
+TryEditsRequest = dict
+Request = dict
+
+HANDLERS = {
+    "import": ("operations.programs", "import_file"),
+    "open-notebook": ("notebook.cells", "open_notebook"),
+    "cell": ("notebook.cells", "run_cell"),
+    "eval": ("operations.evaluation", "evaluate"),
+    "eval-many": ("sharing.batch", "evaluate_many"),
+    "measure": ("measure.operation", "measure"),
+    "script": ("operations.programs", "run_script"),
+    "command": ("operations.command", "run_command"),
+    "source": ("source.search", "find_constructs"),
+    "look": ("operations.programs", "do_nothing"),
+    "asserts": ("testing.asserts", "run_asserts"),
+    "doctest": ("testing.examples", "run_examples"),
+    "docstrings": ("testing.docstrings", "find_docstrings"),
+    "pytest": ("testing.launch", "run_tests"),
+    "given": ("operations.given", "evaluate_inputs"),
+    "start-trials": ("diagnosis.operations", "start_trials"),
+    "trace": ("diagnosis.operations", "trace_check"),
+    "list-edits": ("diagnosis.operations", "list_edits"),
+    "try-edits": ("diagnosis.operations", "try_edits"),
+}
+
+PlainConstructs = str
+PLAIN_CONSTRUCTS = ("loop", "comprehension", "lambda", "generator", "decorator", "recursion", "with", "try", "global", "docstring",)
+
+NamedConstructs = str
+NAMED_CONSTRUCTS = ("import", "call", "inherits",)
+
+PlotFields = str
+PLOT_FIELDS = ("title", "xlabel", "ylabel", "xscale", "yscale", "legend", "series", "kind", "label", "x", "y",)
+
+PatternKinds = str
+PATTERN_KINDS = ("membership", "list-search", "list-remove", "list-front", "list-slice", "list-copy", "array-copy", "array-delete", "listed-keys", "repeated-calls", "array-loop", "row-loop", "item-call", "rescan", "same-result", "table-filter", "throwaway-list", "whole-file", "huge-integers",)
+
+EditKinds = str
+EDIT_KINDS = ("none-stored", "result-dropped", "print-for-return", "missing-self", "shared-value", "empty-test", "empty-case", "return-value", "missing-return", "missing-call", "item-for-list", "overwritten", "copy", "comparison", "dedent", "indent", "missing-else", "move-before-loop", "move-into-loop", "exception-class", "argument", "function", "brackets", "off-by-one", "old-value-lost", "operator", "logic", "variable", "constant", "keyword", "conversion", "operand-order", "statement-order", "surplus-part", "missing-update", "missing-break", "surplus-statement",)

@@ -1,0 +1,112 @@
+"""Rewrites assertions so that the values of their parts are kept. Nothing is evaluated twice."""
+
+import ast
+import builtins
+from typing import TypeVar
+
+from . import progress
+
+# A part of the source, by its type and where it starts and ends. It is the same in every parse.
+Position = tuple[str, int, int, int | None, int | None]
+_Value = TypeVar("_Value")
+
+# The values of the assertions that have started and have not passed.
+_kept: dict[Position, dict[Position, object]] = {}
+
+
+def position_of(node: ast.expr | ast.stmt) -> Position:
+    return type(node).__name__, node.lineno, node.col_offset, node.end_lineno, node.end_col_offset
+
+
+def called_name(call: ast.Call) -> str:
+    return getattr(call.func, "attr", None) or getattr(call.func, "id", "")
+
+
+def kept_values(statement: ast.stmt) -> dict[Position, object]:
+    return _kept.get(position_of(statement), {})
+
+
+def _keep(statement: Position, part: Position, value: _Value) -> _Value:
+    _kept.setdefault(statement, {})[part] = value
+    return value
+
+
+def _forget(statement: Position) -> None:
+    """A test may depend on an object being freed."""
+    _kept.pop(statement, None)
+
+
+def _passed(statement: Position) -> None:
+    _forget(statement)
+    progress.end_part()
+
+
+def _call(function: str, positions: list[Position], *values: ast.expr) -> ast.Call:
+    constants = [ast.Constant(position) for position in positions]  # type: ignore[arg-type]
+    return ast.Call(ast.Name(function, ast.Load()), [*constants, *values], [])
+
+
+class _KeepParts(ast.NodeTransformer):
+    def __init__(self, statement: ast.stmt) -> None:
+        self._statement = position_of(statement)
+
+    def visit(self, node: ast.AST) -> ast.AST:
+        match node:
+            case ast.Call(func=function, args=arguments):
+                if isinstance(function, ast.Attribute):
+                    self.generic_visit(function)
+                # The class stays a plain name, so that a built-in one that the student hid is still found.
+                count = 1 if called_name(node) in ("isinstance", "issubclass") else len(arguments)
+                for index, argument in enumerate(arguments[:count]):
+                    arguments[index] = self.expression(argument)
+            case ast.Subscript():
+                node.value = self.expression(node.value)
+            case ast.GeneratorExp():
+                node.elt = self.expression(node.elt)
+            case ast.Compare() | ast.BoolOp() | ast.UnaryOp() | ast.BinOp() | ast.Attribute():
+                self.generic_visit(node)
+        if not isinstance(node, ast.expr) or isinstance(node, ast.Starred):
+            return node
+        return ast.copy_location(_call("@keep", [self._statement, position_of(node)], node), node)
+
+    def expression(self, node: ast.expr) -> ast.expr:
+        visited = self.visit(node)
+        assert isinstance(visited, ast.expr)
+        return visited
+
+
+class _WatchAssertions(ast.NodeTransformer):
+    def visit_Assert(self, node: ast.Assert) -> list[ast.stmt]:
+        node.test = _KeepParts(node).expression(node.test)
+        return self._watched(node)
+
+    def visit_Expr(self, node: ast.Expr) -> ast.stmt | list[ast.stmt]:
+        if not isinstance(node.value, ast.Call) or not called_name(node.value).startswith("assert"):
+            return node
+        node.value = _KeepParts(node).expression(node.value)
+        return self._watched(node)
+
+    def _watched(self, node: ast.stmt) -> list[ast.stmt]:
+        before, after = (ast.Expr(_call(name, [position_of(node)])) for name in ("@forget", "@passed"))
+        return [ast.copy_location(before, node), node, ast.copy_location(after, node)]
+
+
+def _start() -> None:
+    """No Python source can spell these names."""
+    _kept.clear()
+    vars(builtins).update({"@keep": _keep, "@forget": _forget, "@passed": _passed})
+
+
+def watched(tree: ast.Module) -> ast.Module:
+    """Changes the tree in place."""
+    _start()
+    _WatchAssertions().visit(tree)
+    return ast.fix_missing_locations(tree)
+
+
+def watched_example(tree: ast.Interactive) -> ast.Interactive:
+    """For a doctest example such as `total == 5`, whose output alone would say little."""
+    _start()
+    if tree.body and isinstance(last := tree.body[-1], ast.Expr):
+        last.value = _KeepParts(last).expression(last.value)
+    return ast.fix_missing_locations(tree)

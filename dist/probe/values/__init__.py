@@ -1,0 +1,1 @@
+"""Turns values, exceptions and functions into plain data for a reply."""
