@@ -6,9 +6,10 @@ import { projectRoot } from "../../support/files.ts";
 
 /** For each source, its edits as `[kind, line, edited source]`. */
 function editsOf(maker: string, sources: string[]): [string, number, string][][] {
-  const script = `import json, sys, edits
+  const script = `import json, sys
+from probe.diagnosis import edits
 print(json.dumps([[(e.kind, e.line, e.source) for e in edits.${maker}(s)] for s in json.load(sys.stdin)]))`;
-  const cwd = join(projectRoot, "src/probe/diagnosis");
+  const cwd = join(projectRoot, "src");
   return JSON.parse(
     execFileSync(sciencePython, ["-Bc", script], { cwd, input: JSON.stringify(sources) }).toString(),
   );
