@@ -6,40 +6,40 @@ branding:
 
 inputs:
   path:
-    description: The exercise folder.
+    description: The Action checks the exercise in this folder.
     default: "."
   manifest:
-    description: The manifest, if it is not in `path`. It may lie outside the student's checkout.
+    description: Give the manifest's path if it is not in `path`. It may lie outside the student's checkout.
   manifest-sha256:
-    description: Refuse a manifest, or a `report` of one, with any other SHA-256.
+    description: The Action refuses a manifest whose SHA-256 is not this one, and a `report` that was made with such a manifest.
   earlier-manifests:
-    description: More SHA-256 values that `manifest-sha256` allows, separated by spaces. `release --update` writes them.
+    description: These SHA-256 values, separated by spaces, are allowed as well as `manifest-sha256`. `release --update` writes them.
   python:
-    description: The interpreter. With the default, another is looked for if `python3` does not fit the manifest.
+    description: Student code runs with this Python. With the default, the Action looks for another if `python3` does not fit the manifest.
     default: python3
   install:
-    description: Install the exercise's requirements. `false` uses the interpreter's packages as they are.
+    description: With `true`, the Action installs the exercise's requirements. With `false`, it uses the packages that Python already has.
     default: "true"
   cache:
-    description: Keep the installed packages in the Actions cache.
+    description: With `true`, the installed packages are kept in the Actions cache.
     default: "true"
   require-confinement:
-    description: Fail without a grade where the runner cannot confine student code fully.
+    description: With `true`, the step fails without a score if the runner cannot confine student code fully.
     default: "false"
   token:
-    description: The token that writes the comment. Student code is not given it.
+    description: This token writes the comment. Student code is not given it.
     default: ${{ github.token }}
   comment:
-    description: Comment on the pull request. The job summary has the feedback either way.
+    description: With `true`, the Action comments on the pull request. The job summary has the feedback either way.
     default: "true"
   open-pull-request:
-    description: "On the default branch, open a Feedback pull request if there has never been one. Needs `contents: write`."
+    description: "With `true`, a run on the default branch opens a Feedback pull request if there has never been one. This needs `contents: write`."
     default: "false"
   pass-mark:
-    description: The step fails below this percentage.
+    description: The step fails if the score is below this percentage.
     default: "100"
   report:
-    description: Run nothing, and publish this report from an earlier job.
+    description: Give the path of an earlier job's report to publish it. The Action then runs no student code.
 
 outputs:
   score:

@@ -43,22 +43,6 @@ test("every workflow in the repository and its manual passes actionlint", async 
   ]);
 });
 
-test("the manual's tables are those of action.yml", () => {
-  const rowsUnder = (heading: string) => {
-    const section = read("docs/action.md").split(`\n## ${heading}\n`)[1].split("\n## ")[0];
-    return section.split("\n").filter((line) => line.startsWith("| `"));
-  };
-  const inputs = Object.entries(actionDefinition.inputs).map(
-    ([name, input]) =>
-      `| \`${name}\` | ${input.default ? `\`${input.default}\` ` : ""}| ${input.description} |`,
-  );
-  const outputs = Object.entries(actionDefinition.outputs).map(
-    ([name, { description }]) => `| \`${name}\` | ${description} |`,
-  );
-  expect(rowsUnder("Inputs")).toEqual(inputs);
-  expect(rowsUnder("Outputs")).toEqual(outputs);
-});
-
 test("the README's workflow is the example's", () => {
   expect(read("README.md")).toContain(read("docs/examples/feedback.yml"));
 });

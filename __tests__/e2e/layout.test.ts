@@ -1,7 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import { expect, test } from "vitest";
-import { runCli } from "../support/cli.ts";
 import { projectRoot } from "../support/files.ts";
 
 const read = (path: string) => readFileSync(join(projectRoot, path), "utf8");
@@ -58,9 +57,4 @@ test("every link between the pages leads somewhere", () => {
       .map(([, target]) => `${page}: ${target}`),
   );
   expect(broken).toEqual([]);
-});
-
-test("the manual lists exactly the options of `check`", async () => {
-  const optionsIn = (text: string) => new Set(text.match(/--(?!help)[a-z][\w-]+/g));
-  expect(optionsIn(read("docs/running.md"))).toEqual(optionsIn((await runCli(["check", "--help"])).stdout));
 });

@@ -1,5 +1,5 @@
 // Writes `schemas/`, the precompiled validators and the probe's protocol from the TypeBox definitions,
-// compiles the messages, and makes a module of SQLite's WebAssembly.
+// compiles the messages, makes a module of SQLite's WebAssembly, and writes the manual's reference pages.
 
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { Ajv2020, type Options } from "ajv/dist/2020.js";
@@ -85,3 +85,7 @@ writeFileSync("src/judge/read/sqlite-wasm.generated.js", `export const SQLITE_WA
 const messages = compileMessages("src/report/messages/en", "en");
 writeFileSync("src/report/messages/en.generated.ts", messages.code);
 writeFileSync("src/base/message-arguments.generated.ts", messages.types);
+
+// The commands may import the modules that were written above.
+const { writeReferences } = await import("./reference/pages.ts");
+writeReferences();

@@ -1,13 +1,10 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { PLATFORM_NAMES, PLATFORMS, uploadFileOf } from "../cohort/lms/platforms.ts";
 import { appended } from "./check-command.ts";
+import { explainExitCodes } from "./exit-codes.ts";
 import type { GradeFlags, MergeFlags } from "./run-cohort.ts";
 import type { ReturnFlags } from "./run-return.ts";
 import type { SimilarFlags } from "./run-similar.ts";
-
-const EXIT_CODES =
-  "\nExit codes: 0 every student has a grade, whatever it is; 2 the manifest or the call is wrong;\n" +
-  "3 the environment failed, or a fault left a student without a grade.";
 
 function parseJobs(text: string): number {
   if (/^[1-9]\d*$/.test(text)) return Number(text);
@@ -21,13 +18,13 @@ const withSubmissions = (command: Command, manifest: string): Command =>
       "<SUBMISSIONS>",
       "a folder with one sub-folder per student, or a download from Canvas or Moodle",
     )
-    .requiredOption("--manifest <FILE>", `your manifest; ${manifest}`)
-    .requiredOption("--out <DIR>", "where the results go")
-    .option("--path <DIR>", "the exercise's folder within each submission")
+    .requiredOption("--manifest <FILE>", `use this manifest; ${manifest}`)
+    .requiredOption("--out <DIR>", "write the results into this folder")
+    .option("--path <DIR>", "look for the exercise in this folder of each submission")
     .addOption(
       new Option(
         "--platform <NAME>",
-        "where SUBMISSIONS was downloaded from (default: as its names show)",
+        "say where SUBMISSIONS was downloaded from; by default, the names of its files decide",
       ).choices([...PLATFORM_NAMES, "none"]),
     );
 
@@ -35,16 +32,24 @@ const withSubmissions = (command: Command, manifest: string): Command =>
 function withSheets(command: Command): Command {
   command.option(
     "--marks <FILE>",
-    "CSV: student, task, points, and optionally check, comment, rubric, marker; repeat it for more files",
+    "read marks from this CSV file, with the columns student, task and points, and optionally check, comment, rubric and marker; repeat the flag for more files",
     appended,
   );
   for (const name of PLATFORM_NAMES) {
     const { exported, title } = PLATFORMS[name];
-    command.option(`--${name} <FILE>`, `${exported} from ${title}, to fill in as ${uploadFileOf(name)}`);
+    command.option(
+      `--${name} <FILE>`,
+      `fill in ${exported} that you exported from ${title}, and save it as ${uploadFileOf(name)}`,
+    );
   }
-  return command
-    .option("--canvas-column <NAME>", "the assignment in Canvas's gradebook, by its title or number")
-    .addHelpText("after", EXIT_CODES);
+  command.option(
+    "--canvas-column <NAME>",
+    "fill in the assignment with this title or number in Canvas's gradebook",
+  );
+  return explainExitCodes(command, {
+    passed: "Every student has a grade, whatever it is.",
+    fault: "The machine or the checker failed, or a fault left a student without a grade.",
+  });
 }
 
 export function addCohortCommands(program: Command): void {
@@ -60,19 +65,32 @@ export function addCohortCommands(program: Command): void {
 
     .option(
       "--before <TIME>",
-      "grade each git repository's last commit before 2027-03-01T23:59:59+01:00, say",
+      "grade each git repository's last commit before this time, such as 2027-03-01T23:59:59+01:00",
     )
-    .option("--due <TIME>", "work after this time is late; a repository's best commit counts")
-    .option("--late-penalty <PERCENT>", "such as 10%: of the points earned, for each day begun")
+    .option(
+      "--due <TIME>",
+      "count work after this time as late; in a repository, the commit that earns most after its penalty counts",
+    )
+    .option(
+      "--late-penalty <PERCENT>",
+      "take this share of the points earned, such as 10%, for each late day that has begun",
+    )
     .option(
       "--roster <FILE>",
-      "CSV: student, and optionally name, github, login, group, repository, due, submitted",
+      "read the class list from this CSV file, with the column student, and optionally name, github, login, group, repository, due and submitted",
     )
-    .option("--jobs <N>", "students at a time (default: one per core)", parseJobs)
-    .option("--shard <I/N>", "grade only part I of N, for merge to join")
-    .option("--python <EXE>", "the interpreter (default: the first that fits the manifest)")
-    .option("--no-install", "use the interpreter's packages as they are")
-    .option("--no-diagnosis", "do not trace failures or search for the faulty line")
+    .option(
+      "--jobs <N>",
+      "grade this many students at a time; the default is one per core, and with more, right answers can run out of time",
+      parseJobs,
+    )
+    .option("--shard <I/N>", "grade only part I of N parts, such as 2/4; merge joins the parts")
+    .option(
+      "--python <EXE>",
+      "run the code with this Python; the default is the first that fits the manifest",
+    )
+    .option("--no-install", "install nothing, and use the packages that Python already has")
+    .option("--no-diagnosis", "do not trace failures or search for the line with the mistake")
     .option("--require-confinement", "grade no one unless student code can be fully confined");
   withSheets(grade).action(async (submissions: string, flags: GradeFlags) => {
     const { runGrade } = await import("./run-cohort.ts");
@@ -82,41 +100,45 @@ export function addCohortCommands(program: Command): void {
   const merge = program
     .command("merge")
     .summary("join the results of shards")
-    .description("Joins the results of grade --shard into what one run would have written.")
+    .description("Joins the results of the runs with --shard into what one run would have written.")
     .argument("<DIR...>", "the output folder of each shard")
-    .requiredOption("--out <DIR>", "where the results go");
+    .requiredOption("--out <DIR>", "write the results into this folder");
   withSheets(merge).action(async (folders: string[], flags: MergeFlags) => {
     const { runMerge } = await import("./run-cohort.ts");
     process.exitCode = await runMerge(folders, flags);
   });
 
-  program
+  const post = program
     .command("return")
     .summary("post each student's grade on GitHub")
     .description(
       "Posts each student's final feedback on their Feedback pull request, or else as an issue, and edits it after a regrade. " +
-        "The token is GITHUB_TOKEN, GH_TOKEN or that of gh; the server is GITHUB_API_URL.",
+        "The token comes from GITHUB_TOKEN, GH_TOKEN or the gh command. GITHUB_API_URL names the server, which is github.com by default.",
     )
     .argument("<RESULTS>", "the output folder of grade or merge")
-    .option("--dry-run", "list what would be posted, and post nothing")
-    .option("--yes", "do not ask first")
-    .option("--allow-public", "also post in repositories that are not private")
-    .option("--no-pacing", "do not wait between posts, for a server of your own without GitHub's limits")
-    .addHelpText(
-      "after",
-      "\nExit codes: 0 all were reached or left out on purpose; 2 the call is wrong; 3 some were not reached.",
+    .option("--dry-run", "list what would be posted, and post nothing; it still reads from GitHub")
+    .option("--yes", "post without asking first; a script needs this, since it cannot be asked")
+    .option("--allow-public", "also post in public and internal repositories")
+    .option(
+      "--no-pacing",
+      "do not wait between posts; use this only with a server of your own that has no rate limits",
     )
     .action(async (results: string, flags: ReturnFlags) => {
       process.exitCode = await (await import("./run-return.ts")).runReturn(results, flags);
     });
+  explainExitCodes(post, {
+    passed: "Every student was reached, or left out on purpose.",
+    usage: "The command line or the token is wrong.",
+    fault: "Some students were not reached.",
+  });
 
   withSubmissions(program.command("similar"), "the code beside it is the starter, which does not count")
     .summary("rank pairs of students by the code that they share")
     .description(
-      "Writes pairs.csv and index.html. It runs no student code, sends nothing anywhere and changes no grade.",
+      "Ranks pairs of students by the code that they share, and writes pairs.csv and index.html. It runs no student code, sends nothing anywhere and changes no grade.",
     )
 
-    .option("--python <EXE>", "the interpreter that reads the code")
+    .option("--python <EXE>", "read the students' code with this Python")
     .action(async (submissions: string, flags: SimilarFlags) =>
       (await import("./run-similar.ts")).runSimilar(submissions, flags),
     );

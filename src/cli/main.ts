@@ -1,14 +1,11 @@
 #!/usr/bin/env node
 import module from "node:module";
 import { join } from "node:path";
-import { Command, CommanderError } from "commander";
+import { CommanderError } from "commander";
 import { Cancelled } from "../base/cancellation.ts";
 import { exitCodeOf, exitCodes } from "../base/errors.ts";
-import { cacheFolder, checkerVersion } from "../base/locations.ts";
-import { addAuthoringCommands } from "./authoring-commands.ts";
-import { addCheckCommand } from "./check-command.ts";
-import { addCohortCommands } from "./cohort-commands.ts";
-import { addCourseCommands } from "./course-commands.ts";
+import { cacheFolder } from "../base/locations.ts";
+import { createProgram } from "./program.ts";
 import { failureMessage, tell } from "./say.ts";
 
 function exitCodeAfter(error: unknown): number {
@@ -21,20 +18,12 @@ function exitCodeAfter(error: unknown): number {
 // From Node 22 on, later runs reuse the compiled code.
 (module as { enableCompileCache?(folder: string): void }).enableCompileCache?.(join(cacheFolder(), "node"));
 
-const program = new Command("exercise-checker")
-  .description("Checks Python exercises: runs notebooks and scripts, and explains what is wrong.")
-  .version(checkerVersion)
-  .showHelpAfterError("Add --help to see the usage.")
-  .exitOverride();
-addCheckCommand(program);
-addCohortCommands(program);
-addAuthoringCommands(program);
-addCourseCommands(program);
-
 // A reader such as `head` may close the pipe early; the exit code still gives the result.
 process.stdout.on("error", () => {});
 // Node's own exit code for these would be 1, which means a failed check.
 process.on("uncaughtException", (error) => process.exit(exitCodeAfter(error)));
-program.parseAsync().catch((error) => {
-  process.exitCode = exitCodeAfter(error);
-});
+createProgram()
+  .parseAsync()
+  .catch((error) => {
+    process.exitCode = exitCodeAfter(error);
+  });

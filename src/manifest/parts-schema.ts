@@ -20,5 +20,7 @@ export const Or = <S extends TSchema>(types: string[], schema: S) =>
   Type.Unsafe<Static<S>>({ ...schema, type: [schema.type, ...types] });
 
 export const Amount = (description: string) => Type.Unsafe<Text>({ description, type: ["string", "number"] });
-export const Duration = (what: string) => Amount(`${what} Such as 500ms, 10s, 2m, or a number of seconds.`);
-export const Size = (what: string) => Amount(`${what} Such as 64KiB, 300MiB, 2GB, or a number of bytes.`);
+export const Duration = (what: string) =>
+  Amount(`${what} Write it like 500ms, 10s, 2m or 1h, or as a number of seconds.`);
+export const Size = (what: string) =>
+  Amount(`${what} Write it like 64KiB, 300MiB or 2GB, or as a number of bytes.`);
