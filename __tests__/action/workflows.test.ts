@@ -88,7 +88,7 @@ describe.concurrent("under the runner act, on this machine and offline", () => {
     }
     const [path, ref] = [`\${{ inputs.path }}`, `\${{ inputs.ref || github.sha }}`];
     const replacements = {
-      "OWNER/exercise-checker@v1.1.0": checker,
+      "OWNER/exercise-checker@v1.2.0": checker,
       "actions/checkout@v6": standIn(
         ["ref", "persist-credentials"],
         `git clone -q "${cwd}" . && git checkout -q "${ref}"`,

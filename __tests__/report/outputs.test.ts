@@ -51,7 +51,7 @@ test("a real run gives every format, each with the feedback and none with a hidd
 describe("the example autograder.py", () => {
   const release = folderWith({ "dist/cli/index.js": `import("${pathToFileURL(entryPoint("cli"))}");` });
   const identity = ["-c", "user.name=test", "-c", "user.email=test@example.test"];
-  for (const args of [["init"], ["add", "."], ["commit", "-m", "Release"], ["tag", "v1.1.0"]]) {
+  for (const args of [["init"], ["add", "."], ["commit", "-m", "Release"], ["tag", "v1.2.0"]]) {
     execFileSync("git", [...identity, ...args], { cwd: release, stdio: "ignore" });
   }
 

@@ -10,7 +10,7 @@ import tempfile
 from pathlib import Path
 
 REPOSITORY = "https://github.com/OWNER/exercise-checker"
-RELEASE = "v1.1.0"
+RELEASE = "v1.2.0"
 
 here = Path(__file__).resolve().parent
 submission = Path.cwd()

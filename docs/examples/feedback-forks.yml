@@ -20,7 +20,7 @@ jobs:
           path: ${{ runner.temp }}/graded
           run-id: ${{ github.event.workflow_run.id }}
           github-token: ${{ github.token }}
-      - uses: OWNER/exercise-checker@v1.1.0
+      - uses: OWNER/exercise-checker@v1.2.0
         with:
           report: ${{ runner.temp }}/graded/report.json
           pass-mark: 0

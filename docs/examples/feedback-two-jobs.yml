@@ -18,7 +18,7 @@ jobs:
         with:
           ref: ${{ github.event.pull_request.head.sha }}
           persist-credentials: false
-      - uses: OWNER/exercise-checker@v1.1.0
+      - uses: OWNER/exercise-checker@v1.2.0
         id: check
         with:
           comment: false
@@ -41,6 +41,6 @@ jobs:
         with:
           name: report
           path: ${{ runner.temp }}/graded
-      - uses: OWNER/exercise-checker@v1.1.0
+      - uses: OWNER/exercise-checker@v1.2.0
         with:
           report: ${{ runner.temp }}/graded/report.json

@@ -17,4 +17,4 @@ jobs:
         with:
           ref: ${{ github.event.pull_request.head.sha }}
           persist-credentials: false
-      - uses: OWNER/exercise-checker@v1.1.0
+      - uses: OWNER/exercise-checker@v1.2.0

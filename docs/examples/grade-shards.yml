@@ -4,7 +4,7 @@ on: workflow_dispatch
 permissions:
   contents: read
 env:
-  CHECKER: git+https://github.com/OWNER/exercise-checker.git#v1.1.0
+  CHECKER: git+https://github.com/OWNER/exercise-checker.git#v1.2.0
 jobs:
   grade:
     runs-on: ubuntu-24.04
