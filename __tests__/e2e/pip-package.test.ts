@@ -1,9 +1,11 @@
 // The wheel, installed outside the checkout and used with no Node on PATH.
 import { execFileSync } from "node:child_process";
-import { readdirSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { beforeAll, expect, test } from "vitest";
+import { pathToFileURL } from "node:url";
+import { beforeAll, describe, expect, test } from "vitest";
 import { checkerVersion } from "../../src/base/locations.ts";
+import { classroom50Variables } from "../report/samples.ts";
 import { equals } from "../support/cases.ts";
 import { sciencePython, start } from "../support/cli.ts";
 import { folderWith, manifestFor, notebook, projectRoot, writeFiles } from "../support/files.ts";
@@ -84,4 +86,62 @@ test("%check outside an exercise says what is missing", async () => {
   const args = ["-m", "IPython", "--ext", "exercise_checker", "-c", "%check"];
   const { stderr } = await start(python, args, { cwd, env }).finished;
   expect(stderr).toContain("There is no exercise.yml in");
+});
+
+describe("the examples for other platforms, where there is no Node", () => {
+  const example = (name) => readFileSync(join(projectRoot, "docs/examples", name), "utf8");
+  const trusted = manifestFor("a.py", [
+    equals("depth", 1),
+    { ...equals("width", 2), hint: "Measure again." },
+  ]);
+  const submission = {
+    "a.py": "depth = width = 1",
+    "exercise.yml": manifestFor("a.py", [{ run: {}, points: 100 }]),
+    "result.json": { score: 100 },
+  };
+
+  async function classroom50(repository) {
+    const script = example("autograder.py").replace(/^REPOSITORY = .*/m, `REPOSITORY = "${repository}"`);
+    const bundle = folderWith({ "autograder.py": script, "exercise.yml": trusted });
+    const cwd = folderWith(submission);
+    const tools = folderWith();
+    run("ln", "-s", run("sh", "-c", "command -v git"), tools);
+    const options = { cwd, env: { ...env, ...classroom50Variables, PATH: tools } };
+    return { cwd, ...(await start(sciencePython, [join(bundle, "autograder.py")], options).finished) };
+  }
+
+  test("Classroom 50 grades by the instructor's manifest, and exits with 0 although a check fails", async () => {
+    const release = folderWith();
+    for (const part of ["dist", "python", "package.json", "pyproject.toml", "README.md"]) {
+      cpSync(join(projectRoot, part), join(release, part), { recursive: true });
+    }
+    const git = (...args) =>
+      run("git", "-C", release, "-c", "user.name=a", "-c", "user.email=a@a.test", ...args);
+    for (const step of ["init", "add .", "commit -m Release", `tag v${checkerVersion}`])
+      git(...step.split(" "));
+
+    const { cwd, code, stderr } = await classroom50(pathToFileURL(release));
+    expect(code, stderr).toBe(0);
+    expect(JSON.parse(readFileSync(join(cwd, "result.json"), "utf8"))).toMatchObject({
+      score: 1,
+      "max-score": 2,
+    });
+    expect(readFileSync(join(cwd, "release-body.md"), "utf8")).toContain("Measure again.");
+  });
+
+  test("Classroom 50 gets no result after a fault, not even the student's own", async () => {
+    const { cwd, code } = await classroom50(pathToFileURL(folderWith()));
+    expect([code, existsSync(join(cwd, "result.json"))]).toEqual([1, false]);
+  });
+
+  test("Gradescope's run_autograder writes the result, and exits with 0 although a check fails", async () => {
+    const root = folderWith({ "source/exercise/exercise.yml": trusted, "results/stdout": "" });
+    writeFiles(join(root, "submission"), submission);
+    const script = example("gradescope/run_autograder")
+      .replaceAll("/autograder/checker", home)
+      .replaceAll("/autograder/", `${root}/`);
+    const { code, stderr } = await start("/bin/sh", ["-c", script], { cwd: root, env }).finished;
+    expect(code, stderr).toBe(0);
+    expect(JSON.parse(readFileSync(join(root, "results/results.json"), "utf8")).score).toBe(1);
+  });
 });

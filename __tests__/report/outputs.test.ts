@@ -1,14 +1,11 @@
-import { execFileSync } from "node:child_process";
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
-import { describe, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { renderComment } from "../../src/report/comment.ts";
 import { parseReport } from "../../src/report/read.ts";
 import { launchBrowser, openPage } from "../support/browser.ts";
-import { checkExercise, entryPoint, sciencePython, start } from "../support/cli.ts";
-import { folderWith, manifestFor, projectRoot } from "../support/files.ts";
-import { classroom50Variables } from "./samples.ts";
+import { checkExercise } from "../support/cli.ts";
+import { folderWith, manifestFor } from "../support/files.ts";
 
 const program = `
 def double(x):
@@ -46,37 +43,4 @@ test("a real run gives every format, each with the feedback and none with a hidd
   } finally {
     await browser.close();
   }
-});
-
-describe("the example autograder.py", () => {
-  const release = folderWith({ "dist/cli/index.js": `import("${pathToFileURL(entryPoint("cli"))}");` });
-  const identity = ["-c", "user.name=test", "-c", "user.email=test@example.test"];
-  for (const args of [["init"], ["add", "."], ["commit", "-m", "Release"], ["tag", "v1.2.0"]]) {
-    execFileSync("git", [...identity, ...args], { cwd: release, stdio: "ignore" });
-  }
-
-  async function grade(trusted: object) {
-    const script = readFileSync(join(projectRoot, "docs/examples/autograder.py"), "utf8");
-    const bundle = folderWith({
-      "autograder.py": script.replace(/^REPOSITORY = .*/m, `REPOSITORY = "${pathToFileURL(release)}"`),
-      "exercise.yml": trusted,
-    });
-    const own = manifestFor("a.py", [{ run: {}, points: 100 }]);
-    const cwd = folderWith({ "a.py": program, "exercise.yml": own, "result.json": { score: 100 } });
-    const env = classroom50Variables;
-    const { code } = await start(sciencePython, [join(bundle, "autograder.py")], { cwd, env }).finished;
-    return { code, result: join(cwd, "result.json"), body: join(cwd, "release-body.md") };
-  }
-
-  test("grades by the instructor's manifest, and exits 0 although checks fail", async () => {
-    const { code, result, body } = await grade(manifest);
-    expect(code).toBe(0);
-    expect(JSON.parse(readFileSync(result, "utf8"))).toMatchObject({ score: 3, "max-score": 6 });
-    expect(readFileSync(body, "utf8")).toContain("Multiply.");
-  });
-
-  test("leaves no result after a fault", async () => {
-    const { code, result } = await grade({ version: 1 });
-    expect([code, existsSync(result)]).toEqual([1, false]);
-  });
 });

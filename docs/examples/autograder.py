@@ -3,7 +3,6 @@
 Put this file in CLASSROOM/autograders/ASSIGNMENT/, beside exercise.yml and the files that it names.
 """
 
-import os
 import subprocess
 import sys
 import tempfile
@@ -21,19 +20,18 @@ feedback = submission / "release-body.md"
 result.unlink(missing_ok=True)
 feedback.unlink(missing_ok=True)
 
+# `python -m` looks for modules in the current folder first, so that must never be the student's.
 with tempfile.TemporaryDirectory() as checker:
-    clone = ["git", "-c", "advice.detachedHead=false", "clone", "--quiet", "--depth=1"]
-    subprocess.run([*clone, "--branch", RELEASE, REPOSITORY, checker], cwd=here, check=True)
-    check = ["node", f"{checker}/dist/cli/index.js", "check", str(submission)]
+    install = [sys.executable, "-m", "pip", "install", "--quiet", "--target", checker]
+    subprocess.run([*install, f"git+{REPOSITORY}@{RELEASE}"], cwd=checker, check=True)
+    check = [sys.executable, "-m", "exercise_checker", "check", str(submission)]
     options = {
         "--manifest": here / "exercise.yml",
         "--classroom50": result,
         "--markdown": feedback,
     }
-    # The checker picks a Python that fits the manifest. This script's own is one of those that it tries.
-    variables = {**os.environ, "EXERCISE_CHECKER_LAUNCHER_PYTHON": sys.executable}
     flags = [f"{flag}={value}" for flag, value in options.items()]
-    code = subprocess.call([*check, *flags], cwd=here, env=variables)
+    code = subprocess.call([*check, *flags], cwd=checker)
 
 # A failed check is a grade. Anything else is a fault, which must not be recorded as one.
 sys.exit(0 if code in (0, 1) and result.exists() else 1)
