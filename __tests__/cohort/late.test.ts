@@ -116,7 +116,10 @@ test("a repository gets what its best commit earns after the penalty", async () 
     absent: { score: "3", status: "absent" },
   });
 
-  const { grades } = await run([], "--before", "2027-03-02T12:00Z");
+  const { grades, rows } = await run([], "--before", "2027-03-02T12:00Z");
+  expect(rows.unlucky.score).toBe("0");
+  const toldOfBetter = Object.values(rows).filter(({ note }) => /earlier commit `\w+` more: 6/.test(note));
+  expect(toldOfBetter.map(({ student }) => student)).toEqual(["unlucky"]);
   expect(grades.filter((line) => !line.startsWith("fork")).slice(0, 5)).toEqual([
     "absent 0 absent absent",
     "excused 6 unmarked on time",

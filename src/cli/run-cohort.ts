@@ -52,6 +52,9 @@ const NOTEWORTHY: Record<string, (standing: Standing) => unknown> = {
   "Have work after --before, which was not graded": ({ hasLaterWork }) => hasLaterWork,
   "Graded on an earlier commit, which earns more than their last one in time": ({ isFromEarlierCommit }) =>
     isFromEarlierCommit,
+  "Have an earlier commit that earns more, which counts if you add --due with the time of --before": ({
+    betterCommit,
+  }) => betterCommit,
   "Not dated by git, the roster or --moodle, so never late": ({ isUndated }) => isUndated,
   "Handed in no work of their own": ({ handedIn }) => handedIn === "empty",
   "On the roster, but absent": ({ status }) => status === "absent",

@@ -1,7 +1,7 @@
-// Under a due date the best commit counts. This finds the few that can be the best, whatever the penalty and marks.
+// Under a due date the best commit counts. This finds those that can be the best, whatever the penalty and marks.
 import { isDeepStrictEqual } from "node:util";
 import { hasEveryPoint, samePoints } from "../report/score.ts";
-import type { Version } from "./records.ts";
+import type { Result, Version } from "./records.ts";
 
 /** A commit after a run without diagnosis. */
 export interface TriedCommit {
@@ -10,8 +10,8 @@ export interface TriedCommit {
   manifestDigest: string;
 }
 
-/** How many commits before the latest are tried. */
-export const MOST_COMMITS = 100;
+/** How many versions of the student's answers are tried. */
+export const MOST_VERSIONS = 100;
 
 const scoreOf = ({ version }: TriedCommit): number => version.report?.score ?? 0;
 
@@ -23,12 +23,26 @@ const hasSameAnswers = (one: Version, other: Version): boolean =>
 
 const isInTime = ({ version }: TriedCommit, due: string): boolean => (version.submitted ?? "") <= due;
 
-/** No older commit can earn more than this one. */
-export const isUnbeatable = (tried: TriedCommit, due: string): boolean =>
+/** No older commit passes more checks in time than this one. */
+export const passesInTime = (tried: TriedCommit, due: string): boolean =>
   isInTime(tried, due) && (!tried.version.report || hasEveryPoint(tried.version.report));
 
-/** Of `tried`, which starts with the latest and goes back in time, those that may yet give the grade. */
-export function contenders(all: TriedCommit[], due: string): Version[] {
+/** No older commit can earn more than this one. An older written answer can, because a mark belongs to one version. */
+export const isUnbeatable = (tried: TriedCommit, due: string): boolean =>
+  passesInTime(tried, due) && !tried.version.answers;
+
+/** The marker never sees such a commit, so its digests are enough. */
+const withoutTexts = ({ answers, code, ...version }: Version): Version => ({
+  ...version,
+  answers: answers?.map((answer) => ({ ...answer, parts: [] })),
+  code: code?.map((each) => ({ ...each, sources: [] })),
+});
+
+/**
+ * Sorts `all`, which starts with the latest and goes back in time. The `contenders` earn the most by their checks
+ * and dates. Each of the `outscored` may still hold work that was marked under an earlier due date.
+ */
+export function sortCommits(all: TriedCommit[], due: string): Record<"contenders" | "outscored", Version[]> {
   // The starter stays the starter when the instructor commits feedback or a newer manifest beside it.
   const starters = all.filter(({ version }) => version.isEmpty).map(({ version }) => version.answersDigest);
   const tried = all.map(({ version, ...rest }): TriedCommit => {
@@ -54,12 +68,25 @@ export function contenders(all: TriedCommit[], due: string): Version[] {
         )
     );
   };
-  return tried
-    .filter((each, at) => !isNeedless(each, at))
-    .map(({ version }) => ({
-      ...version,
-      isDraft: !finals.some((each) => hasSameAnswers(each.version, version)) || undefined,
-    }));
+  const needless = tried.filter(isNeedless);
+  return {
+    contenders: tried
+      .filter((each) => !needless.includes(each))
+      .map(({ version }) => ({
+        ...version,
+        isDraft: !finals.some((each) => hasSameAnswers(each.version, version)) || undefined,
+      })),
+    outscored: needless.map(({ version }) => withoutTexts(version)),
+  };
+}
+
+/** The student's earlier commit whose checks give the most, if that is more than they give the latest. */
+export function betterThanLatest([latest, ...earlier]: TriedCommit[]): Result["betterCommit"] {
+  if (!latest) return undefined;
+  const best = earlier
+    .filter(({ version }) => !version.isEmpty)
+    .reduce((one, other) => (earnsAsMuch(one, other) ? one : other), latest);
+  return best === latest ? undefined : { commit: best.version.commit ?? "", score: scoreOf(best) };
 }
 
 /** The student's latest commit that came after the `newest` contender. The instructor's update is not their late work. */

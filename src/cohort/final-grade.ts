@@ -6,6 +6,7 @@ import { brief, code, counted, listed, type Prose } from "../base/prose.ts";
 import { inWords } from "../report/messages/words.ts";
 import {
   BONUS_POSITION,
+  formatPoints,
   hasEveryPoint,
   isUnmarked,
   manualChecksOf,
@@ -19,7 +20,7 @@ import type { Enrolment, Mark, Question, Result, Run, Version } from "./records.
 import { sentences } from "./submissions/arrange.ts";
 
 /** Its reports hold the marks and the penalty. */
-export interface Grade extends Omit<Result, "inTime" | "earlier"> {
+export interface Grade extends Omit<Result, "inTime" | "earlier" | "outscored"> {
   name?: string;
   group?: string;
   /** The name of the folder or download, where that is not `student`. */
@@ -31,7 +32,7 @@ export interface Grade extends Omit<Result, "inTime" | "earlier"> {
   hasMarks?: boolean;
   /** A newer commit was in time too, but earns less. */
   isFromEarlierCommit?: boolean;
-  /** An answer is no longer the one that was marked, so its mark does not count. */
+  /** An answer is no longer the one that was marked, so its mark does not count for it. */
   hasChanged?: boolean;
   /** The version that the marker must see, without marks. */
   shown?: Version;
@@ -145,10 +146,30 @@ export class Grader {
     return (task?.checks[index ?? -1] ?? task)?.score ?? 0;
   }
 
-  /** A version that was not marked gains only by the marks of answers that it shares with the one that was. */
-  #carried(marks: Mark[], shown: Version, other: Version): Mark[] {
+  /** The name of the check that `mark` is about, and what `version` has for it. */
+  #subjectOf(mark: Mark, { answers, code: taskCode }: Version): { name?: string; digest?: string } {
+    const index = this.#indexOf(mark);
+    if (index >= 0) return { name: this.#questions[index]?.name, digest: answers?.[index]?.digest };
+    const { file = "", checks } = this.#run.tasks.find(({ id }) => id === mark.task) ?? {};
+    const name = checks?.find(({ position }) => position === mark.position)?.name;
+    return { name, digest: name && taskCode?.find((each) => each.file === file)?.digest };
+  }
+
+  /** Whether `mark` was given for the work that `version` has. It is `undefined` where either lacks a digest. */
+  #wasGivenFor(mark: Mark, version: Version): boolean | undefined {
+    const { digest } = this.#subjectOf(mark, version);
+    return mark.answer && digest ? mark.answer.split(" ").includes(digest) : undefined;
+  }
+
+  /**
+   * The marks of a version that the marker is not `shown`. It keeps those that were given for its own work,
+   * whatever the due date shows now, and gains by no others.
+   */
+  #marksOf(other: Version, shown: Version, given: Mark[]): Mark[] {
     const differing = this.#differing(shown, other);
-    return marks.map((mark): Mark => {
+    return given.flatMap((mark): Mark | Mark[] => {
+      if (this.#wasGivenFor(mark, other)) return mark;
+      if (this.#wasGivenFor(mark, shown) === false) return [];
       const index = this.#indexOf(mark);
       if (mark.points === undefined || mark.position === BONUS_POSITION) return mark;
       if (index < 0) return { ...mark, points: Math.min(mark.points, this.#earned(other, mark)) };
@@ -156,31 +177,16 @@ export class Grader {
     });
   }
 
-  /** The name of the check, if `mark` was given for another answer than `version` has. */
-  #outdated(mark: Mark, { answers, code: taskCode }: Version): string | undefined {
-    const index = this.#indexOf(mark);
-    const { file = "", checks } = this.#run.tasks.find(({ id }) => id === mark.task) ?? {};
-    const [check, work] =
-      index < 0
-        ? [
-            checks?.find(({ position }) => position === mark.position),
-            taskCode?.find((each) => each.file === file),
-          ]
-        : [this.#questions[index], answers?.[index]];
-    return mark.answer && work?.digest && !mark.answer.split(" ").includes(work.digest)
-      ? check?.name
-      : undefined;
-  }
-
   /** The version that earns the most. The student learns why another did not count. */
   #choose(result: Result, enrolment: Enrolment, given: Mark[]): Omit<Grade, "student"> {
-    const { inTime, earlier = inTime ? [inTime] : [], ...newest } = result;
+    const { inTime, earlier = inTime ? [inTime] : [], outscored = [], ...newest } = result;
     const shown = this.#toMark(newest, earlier, enrolment);
-    const marks = given.filter((mark) => !this.#outdated(mark, shown));
-    const changed = given.flatMap((mark) => this.#outdated(mark, shown) ?? []).map((name) => brief(name, 60));
+    const outdated = given.filter((mark) => this.#wasGivenFor(mark, shown) === false);
+    const marks = given.filter((mark) => !outdated.includes(mark));
+    const changed = outdated.map((mark) => brief(this.#subjectOf(mark, shown).name ?? "", 60));
     const others = [newest, ...earlier].filter((each) => each !== shown);
-    const best = others
-      .map((other) => this.#marked(other, enrolment, this.#carried(marks, shown, other)))
+    const best = [...others, ...outscored]
+      .map((other) => this.#marked(other, enrolment, this.#marksOf(other, shown, given)))
       .reduce(
         (one, other) => (isAbove(other.report?.score ?? 0, one.report?.score ?? 0) ? other : one),
         this.#marked(shown, enrolment, marks),
@@ -262,6 +268,7 @@ export class Grader {
     const ignoresCommits = result.hasLaterWork && chosen.commit && !chosen.isEmpty;
     const version = ignoresCommits ? withRemark(chosen, msg("cohort/later-work")) : chosen;
     const [handedIn, timing] = this.#timing(result, version, enrolment);
+    const better = result.betterCommit;
     // Canvas has judged the time itself.
     const isUndated =
       Boolean(version.report && !handedIn && (enrolment.due ?? this.#run.conditions.due)) &&
@@ -272,11 +279,14 @@ export class Grader {
       handedIn,
       isUndated,
       hasLaterWork: result.hasLaterWork,
+      betterCommit: better,
       submitted: enrolment.submitted ?? version.submitted,
       note: sentences(
         version.note,
         isUndated ? "It has no date, so it cannot be late." : timing,
         ignoresCommits ? "Later commits change the answers, and were not graded." : "",
+        better &&
+          `The checks give the earlier commit ${code(shortId(better.commit))} more: ${formatPoints(better.score)}.`,
       ),
     };
   }

@@ -175,6 +175,10 @@ export interface Result extends Version {
   hasLaterWork?: boolean;
   /** Older commits that may earn more under a due date. The newest comes first. */
   earlier?: Version[];
+  /** The other commits that were tried, without their answers' text. Only a mark can make one of them the best. */
+  outscored?: Version[];
+  /** Under `--before` alone: an earlier commit that does not count, and whose checks give more. */
+  betterCommit?: { commit: string; score: number };
   /** The student's latest commit, if it came late and an older one earns as much. The result is then an older commit's. */
   needlessCommit?: string;
   /** Format 2 has this in place of `earlier`: the last commit by the due date. */

@@ -13,6 +13,7 @@ export interface Standing
     | "hasChanged"
     | "hasLaterWork"
     | "isFromEarlierCommit"
+    | "betterCommit"
   > {
   status: ReturnType<typeof statusOf>;
   score?: number;
@@ -34,6 +35,7 @@ export function standingOf(grade: Grade): Standing {
     hasChanged,
     hasLaterWork: grade.hasLaterWork,
     isFromEarlierCommit: grade.isFromEarlierCommit,
+    betterCommit: grade.betterCommit,
     hasCheckerFailed,
     status: statusOf(grade),
     score: report?.score,

@@ -13,10 +13,12 @@ import { hasEveryPoint } from "../report/score.ts";
 import type { Checking } from "./conditions.ts";
 import { deadlinesOf } from "./deadline.ts";
 import {
-  contenders,
+  betterThanLatest,
   isUnbeatable,
-  MOST_COMMITS,
+  MOST_VERSIONS,
   needlessBefore,
+  passesInTime,
+  sortCommits,
   type TriedCommit,
 } from "./earlier-commits.ts";
 import type { AnswerReader } from "./marking/answers.ts";
@@ -95,27 +97,32 @@ async function hasStarter(works: Work[], grading: Grading): Promise<boolean> {
   return false;
 }
 
+/** The latest comes first. */
+const worksOf = ({ latest, inTime, earlier = [] }: ChosenWork): Work[] =>
+  [latest, ...earlier].map((work) => (inTime && work.commit?.id === inTime.commit?.id ? inTime : work));
+
 /**
- * Goes back in time until no older commit can count. The latest and the last one in time are always the student's.
+ * Goes back in time until a commit `isEnough`. The latest and the last one in time are always the student's.
  * An instructor's commit may hold the solution, so those before the first starter and the `foreign` ones are left out.
  */
 async function tryCommits(
-  works: Work[],
   chosen: ChosenWork,
-  due: string,
+  isEnough: (commit: TriedCommit) => boolean,
   foreign: Set<string>,
   grading: Grading,
 ) {
   const { manifest } = grading.options;
   const quick = { ...grading, options: { ...grading.options, diagnosis: false, exhibits: false } };
+  const works = worksOf(chosen);
   const [tried, unreadable]: [TriedCommit[], string[]] = [[], []];
-  let [isSettled, isBeforeStarter] = [false, false];
+  const byAnswers = new Map<string, Version>();
+  let [isSettled, isBeforeStarter, isCut] = [false, false, false];
   // A foreign commit still dates the answers that the student's next commit has too.
   let nextAnswers: string | undefined;
   for (const [at, work] of works.entries()) {
-    const { id = "", isMerged } = work.commit ?? {};
+    const { id = "", time, isMerged } = work.commit ?? {};
     const isChosen = work === chosen.latest || work === chosen.inTime;
-    if (!isChosen && (isBeforeStarter || (isMerged && foreign.has(id)))) continue;
+    if (!isChosen && (isCut || isBeforeStarter || (isMerged && foreign.has(id)))) continue;
     const laidOut = isChosen ? work : readable(work, () => unreadable.push(id));
     await withFilesOf(laidOut, grading.scratch, async (located) => {
       if (unreadable.includes(id)) return;
@@ -123,45 +130,48 @@ async function tryCommits(
       const counts = isChosen || isStarter || !foreign.has(id) || digest === nextAnswers;
       if (!isMerged) nextAnswers = counts ? digest : undefined;
       if (!counts) return;
-      const commit = {
-        version: await checkFiles(located, work.commit, work === chosen.latest ? grading : quick),
-        manifestDigest: located.folder ? contentDigest(join(located.folder, MANIFEST)) : "",
-      };
-      tried.push(commit);
-      isSettled = isUnbeatable(commit, due);
+      // Commits that change no answer must not use up the limit. Past it, they are run only if they may count.
+      const same = byAnswers.get(digest);
+      isCut ||= !same && byAnswers.size > MOST_VERSIONS;
+      if (isCut && !isChosen) return;
+      const version =
+        same && !isChosen && tried.length > MOST_VERSIONS
+          ? { ...same, commit: id, submitted: time }
+          : await checkFiles(located, work.commit, work === chosen.latest ? grading : quick);
+      const manifestDigest = located.folder ? contentDigest(join(located.folder, MANIFEST)) : "";
+      byAnswers.set(digest, version);
+      tried.push({ version, manifestDigest });
+      isSettled = isEnough({ version, manifestDigest });
       if (isStarter && !isMerged) isBeforeStarter = !(await hasStarter(works.slice(at + 1), grading));
     });
     if (isSettled) break;
   }
-  return { tried, unreadable, isSettled };
+  return { tried, unreadable, isCut };
 }
 
+type CommitResult = Omit<Result, "student">;
+
 /** Only the commits that may give the grade are diagnosed, and get their plots. */
-async function checkCommits(
+async function checkBestCommit(
   chosen: ChosenWork,
   due: string,
   foreign: Set<string>,
   grading: Grading,
-): Promise<Omit<Result, "student">> {
-  const { latest, inTime, earlier = [] } = chosen;
-  const all = [latest, ...earlier].map((work) =>
-    inTime && work.commit?.id === inTime.commit?.id ? inTime : work,
-  );
-  const works = all.filter((work, at) => at <= MOST_COMMITS || work === inTime);
-  const { tried, unreadable, isSettled } = await tryCommits(works, chosen, due, foreign, grading);
-
+): Promise<CommitResult> {
+  const isEnough = (commit: TriedCommit) => isUnbeatable(commit, due);
+  const { tried, unreadable, isCut } = await tryCommits(chosen, isEnough, foreign, grading);
+  const { contenders, outscored } = sortCommits(tried, due);
   const versions: Version[] = [];
-  for (const version of contenders(tried, due)) {
-    const work = works.find(({ commit }) => commit?.id === version.commit) ?? latest;
+  for (const version of contenders) {
+    const work = worksOf(chosen).find(({ commit }) => commit?.id === version.commit) ?? chosen.latest;
     versions.push(
-      work !== latest
+      work !== chosen.latest
         ? { ...(await checkWork(work, grading)), isDraft: version.isDraft, isEmpty: version.isEmpty }
         : version,
     );
   }
   const [newest, ...older] = versions;
-  const isCut = !isSettled && works.length < all.length;
-  const limit = isCut ? `Only the last ${MOST_COMMITS} commits were compared.` : "";
+  const limit = isCut ? `Only the last ${MOST_VERSIONS} changes to the answers were compared.` : "";
   const gap =
     unreadable.length > 0
       ? `${counted(unreadable.length, "earlier commit")} could not be read, and may earn more. A full clone has them.`
@@ -170,8 +180,20 @@ async function checkCommits(
     ...newest,
     note: sentences(newest?.note, limit, gap),
     earlier: older.length > 0 ? older : undefined,
+    outscored: outscored.length > 0 ? outscored : undefined,
     needlessCommit: needlessBefore(tried, newest),
   };
+}
+
+/** `--before` promises the last commit by its time. The earlier ones are tried so that a loss is never silent. */
+async function checkLastCommit(
+  chosen: ChosenWork,
+  before: string,
+  foreign: Set<string>,
+  grading: Grading,
+): Promise<CommitResult> {
+  const { tried } = await tryCommits(chosen, (commit) => passesInTime(commit, before), foreign, grading);
+  return { ...tried[0]?.version, betterCommit: betterThanLatest(tried) };
 }
 
 /** Grades one student, unless the result with the fingerprint `known` still holds. A fault is a result too. */
@@ -208,7 +230,7 @@ export async function gradeStudent(
     const commitFacts =
       earlier &&
       [latest, ...earlier].map(({ commit }, at) => [
-        (commit?.time ?? "") > (deadlines.due ?? ""),
+        deadlines.due && (commit?.time ?? "") > deadlines.due,
         at > 0 && foreign.has(commit?.id ?? ""),
       ]);
     const fingerprint = digestOf([
@@ -221,10 +243,11 @@ export async function gradeStudent(
     ]);
     if (fingerprint === known) return undefined;
     const own = { ...grading, scratch };
-    const versions =
-      earlier && deadlines.due
-        ? await checkCommits(chosen, deadlines.due, foreign, own)
-        : await checkWork(latest, own);
+    const versions = !earlier
+      ? await checkWork(latest, own)
+      : deadlines.due
+        ? await checkBestCommit(chosen, deadlines.due, foreign, own)
+        : await checkLastCommit(chosen, deadlines.before ?? "", foreign, own);
     return { student, fingerprint, hasLaterWork, ...versions };
   } catch (error) {
     options.signal?.throwIfAborted();

@@ -29,7 +29,7 @@ export interface ChosenWork {
   latest: Work;
   /** The last commit by the due date, where the latest one is late. */
   inTime?: Work;
-  /** Under a due date, every commit but the latest. The newest comes first. */
+  /** In a repository, every commit but the latest. The newest comes first. */
   earlier?: Work[];
   hasLaterWork?: boolean;
 }
@@ -102,9 +102,9 @@ async function chooseCommits(
   };
   // A later commit that cannot be read must not cost the grade either.
   const hasLaterWork = (last?.id !== head && (await changesAnswers().catch(() => true))) || undefined;
-  if (!last || !due) return { latest, hasLaterWork };
+  if (!last) return { latest, hasLaterWork };
 
-  const inTime = last.time > due && (await history.lastCommit(last.id, due));
+  const inTime = due && last.time > due && (await history.lastCommit(last.id, due));
   return {
     latest,
     inTime: inTime ? await workIn(inTime, due) : undefined,
