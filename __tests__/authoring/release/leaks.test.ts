@@ -10,8 +10,10 @@ import { readManifest } from "../../../src/manifest/load.ts";
 import { sciencePython } from "../../support/cli.ts";
 import { folderWith, manifestFor, notebook } from "../../support/files.ts";
 
+const sortFiles = async (files) => selectFiles((await readManifest({ folder: folderWith(files) })).manifest);
+
 async function select(files) {
-  const selection = await selectFiles((await readManifest({ folder: folderWith(files) })).manifest);
+  const selection = await sortFiles(files);
   return { ...selection, warnings: warningsOfLeaks(selection) };
 }
 
@@ -76,33 +78,48 @@ const fileName = fc.constantFrom(
   "página 1.tex",
 );
 
+/** The ways in which an exercise comes to need a file. */
+const NEEDS = ["nothing", "nothing", "link", "protection"];
+
 test("no line that only the solution or a hidden check has is in any released file", async () => {
   const lines = fc.uniqueArray(secretLine, { minLength: 5, maxLength: 5 });
-  const hidingPlaces = Object.keys(FORMS).map((form) => fc.tuple(fc.constant(form), fileName, fc.nat(4)));
+  const hidingPlaces = Object.keys(FORMS).map((form) =>
+    fc.tuple(fc.constant(form), fileName, fc.nat(4), fc.constantFrom(...NEEDS)),
+  );
   await fc.assert(
     fc.asyncProperty(lines, fc.tuple(...hidingPlaces), fc.boolean(), async (secrets, places, isMaster) => {
       const [first, second, inCheck, inTest, given] = secrets;
       const start = `import math\n\ndef f(x):\n    ${given}\n`;
       const body = `    ${first}\n    ${second}\n`;
-      const planted = places.map(([form, file, index]) => ({
-        file: `${form}/${file}`,
+      const planted = places.map(([form, file, index, need]) => ({
+        file: `${form}/${form}-${file}`,
         content: FORMS[form](`import math\nfor row in rows:\n    ${secrets[index]}\nreturn result\n`),
         isSecret: secrets[index] !== given,
+        need,
       }));
-      const { handedOut, warnings } = await select({
-        "exercise.yml": manifestFor("lab.py", [
-          { eval: "f(1)", expect: { equals: 1 } },
-          { hidden: true, setup: inCheck, eval: "f(2)", expect: { equals: 2 } },
-          { hidden: true, pytest: "test_more.py" },
-        ]),
+      const filesWith = (wanted) => planted.flatMap(({ file, need }) => (need === wanted ? file : []));
+      const checks = [
+        { eval: "f(1)", expect: { equals: 1 } },
+        { hidden: true, setup: inCheck, eval: "f(2)", expect: { equals: 2 } },
+        { hidden: true, pytest: "test_more.py" },
+      ];
+      const selection = await sortFiles({
+        "exercise.yml": manifestFor("lab.py", checks, { protected: ["README.md", ...filesWith("protection")] }),
+        "README.md": filesWith("link")
+          .map((file) => `[Read this](${file})`)
+          .join("\n"),
         ...(!isMaster && { "lab.py": `${start}    pass\n` }),
         "solution/lab.py": `${start}    ### BEGIN SOLUTION\n${body}    ### END SOLUTION\n    return result\n`,
         "test_more.py": `import math\ndef test_more():\n    ${inTest}\n`,
         ...Object.fromEntries(planted.map(({ file, content }) => [file, content])),
       });
-      const harmless = planted.flatMap(({ file, isSecret }) => (isSecret ? [] : file));
-      expect(handedOut).toEqual([...harmless, ...(isMaster ? [] : ["lab.py"])].sort());
-      expect(warnings).toEqual([]);
+      for (const { file, isSecret, need } of planted) {
+        const own = new Map([...selection.leaks].filter(([each]) => each === file));
+        const release = () => warningsOfLeaks({ leaks: own });
+        expect(selection.handedOut.includes(file), file).toBe(!isSecret || need !== "nothing");
+        if (isSecret && need !== "nothing") expect(release, file).toThrow("nothing was released");
+        else expect(release(), file).toEqual([]);
+      }
     }),
     { seed: 22, numRuns: 12 },
   );
@@ -112,6 +129,7 @@ const hidden = { hidden: true, eval: "twice(4321)", expect: { equals: 8642 } };
 const checks = [{ pytest: "tests" }, hidden, { hidden: true, pytest: "more" }];
 const SUMMARY = ["total = 0", "for row in rows:", "    total += row.depth * row.porosity", "print(total)"];
 const VISIBLE = "def test_one():\n    assert twice(1234) == 2468\n";
+const WRITTEN = "The sand holds more water than the clay does.";
 const MORE = `${VISIBLE}def test_two():\n    assert twice(-77) == -154\n`;
 
 const course = (files, top = {}) => ({
@@ -130,7 +148,13 @@ test.each([
     { "README.md": 'def twice(x):\n  """Doubles."""\n  return 2*x' },
   ],
   ["README.md:1 has a line of solution/lab.py:5", { "README.md": "Write `return high - low`." }],
-  ["tools.py:3 has the lines of solution/lab.py:8", { "tools.py": SUMMARY.join("\n") }],
+  ["tools.py:1 has a line of solution/lab.py:8", { "tools.py": SUMMARY[2] }],
+  ["README.md:1 has a line of solution/lab.py:8", { "README.md": `Use \`${SUMMARY[2].trim()}\`.` }],
+  ["README.md:1 has a line of", { "README.md": "Try `twice(4321)`." }],
+  [
+    "n.md:1 has a line of solution/why.md:1",
+    { "README.md": "Read n.md.", "why.md": "Why?", "solution/why.md": WRITTEN, "n.md": WRITTEN },
+  ],
   [
     "n.ipynb, cell 2, line 3 has",
     { "README.md": "Read n.ipynb.", "n.ipynb": notebook("1", SUMMARY.join("\n")) },
@@ -151,17 +175,9 @@ test.each([
   expect((await select(course(files, { "hand-out": [file] }))).handedOut).toContain(file);
 });
 
-test("one line is no hint in a file to which nothing points", async () => {
-  const files = { "data/x.txt": SUMMARY[2], notes: SUMMARY[2], "README.md": "Take notes." };
-  await expect(select(course(files, { protected: ["data"] }))).rejects.toThrow(
-    /:\n {2}data\/x.txt:1 has a line of .*\nIf/,
-  );
-  expect((await select(course(files))).handedOut).toEqual(["README.md", "lab.py", "tests/test_lab.py"]);
-});
-
-test("what any course has is released, and a hint gets a warning", async () => {
+test("what any course has is released", async () => {
   const ordinary = {
-    "README.md": `Complete \`def twice(x):\`.\nUse \`${SUMMARY[2].trim()}\`.`,
+    "README.md": "Complete `def twice(x):`, with `import tools` and `for row in rows:`.",
     "tools.py":
       "import math\ndef double(x):\n    return 2 * x\ntotal = 0\nfor row in rows:\n    print(total)",
     "lecture.txt":
@@ -172,7 +188,7 @@ test("what any course has is released, and a hint gets a warning", async () => {
     course({ ...ordinary, "solution/tools.py": ordinary["tools.py"] }),
   );
   expect(handedOut).toEqual([...Object.keys(ordinary), "lab.py", "tests/test_lab.py"].sort());
-  expect(warnings).toEqual([expect.stringContaining("README.md:2 has a line of solution/lab.py:8")]);
+  expect(warnings).toEqual([]);
 });
 
 test("what has no telling line stays back too", async () => {

@@ -47,7 +47,7 @@ async function unpack(
 ): Promise<Leak[]> {
   const target = join(root, archive);
   const unopened = (reason: string) => [
-    { place: archive, what: `cannot be looked into: ${reason}`, isWhole: false },
+    { place: archive, what: `cannot be looked into: ${reason}`, isCertain: false },
   ];
   mkdirSync(target, { recursive: true });
   if (depth > DEEPEST) return unopened("it lies within too many others");
@@ -91,13 +91,13 @@ async function leakAmong(
     if (leak) add(file, leak);
   }
   for (const file of feedbackIn(manifest, members, root))
-    add(file, { place: "", what: `is ${FEEDBACK}`, isWhole: true });
+    add(file, { place: "", what: `is ${FEEDBACK}`, isCertain: true });
   const history = members
     .filter((file) => HISTORY.test(file))
     .map((file) => [file, "part of a repository's history"] as const);
   for (const [file, reason] of [...suspectsByName(manifest, members.filter(isNew)), ...history])
-    add(file, { place: "", what: `is ${reason}`, isWhole: false });
-  return leaks.find(({ isWhole }) => isWhole) ?? leaks[0];
+    add(file, { place: "", what: `is ${reason}`, isCertain: false });
+  return leaks.find(({ isCertain }) => isCertain) ?? leaks[0];
 }
 
 /** An archive is treated as the worst of its members would be. One that cannot be opened is in doubt. */
@@ -144,7 +144,7 @@ export async function screenArchives(
       !packages.some((path) => isAtOrBelow(archive, path))
     )
       withheld.set(archive, reasonOf(leak));
-    else if (!leaks.get(archive)?.isWhole) leaks.set(archive, leak);
+    else if (!leaks.get(archive)?.isCertain) leaks.set(archive, leak);
   }
   return {
     ...selection,

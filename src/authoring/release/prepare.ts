@@ -55,19 +55,19 @@ export function requireBesideExercise({ folder }: Manifest, target: string, flag
   );
 }
 
-/** Throws if a file that students need holds a whole answer. Less may be a hint, and gets a warning. */
+/** Throws if a file that students need holds a line of an answer or a hidden check. What is in doubt gets a warning. */
 export function warningsOfLeaks({ leaks }: Selection): string[] {
-  const findings = (isWhole: boolean) =>
+  const findings = (isCertain: boolean) =>
     [...leaks].flatMap(([file, leak]) =>
-      leak.isWhole === isWhole ? `${file}${leak.place} ${leak.what}` : [],
+      leak.isCertain === isCertain ? `${file}${leak.place} ${leak.what}` : [],
     );
-  const whole = findings(true);
-  if (whole.length > 0)
+  const certain = findings(true);
+  if (certain.length > 0)
     throw new UsageError(
       [
         "Students need these files, and would get what is meant only for you, so nothing was released:",
-        ...whole.map((finding) => `  ${finding}`),
-        "If that is a leak, take it out of the file. If students are meant to have it, list the file under `hand-out` in the manifest.",
+        ...certain.map((finding) => `  ${finding}`),
+        "If that is a leak, take it out of the file. If students are meant to have it, as a hint or as given code, list the file under `hand-out` in the manifest.",
       ].join("\n"),
     );
   return findings(false).map(

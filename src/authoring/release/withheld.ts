@@ -14,7 +14,6 @@ import {
   isCode,
   isNotebook,
   isProtected,
-  isTestCode,
   type Manifest,
   MISTAKES,
   SOLUTION,
@@ -211,13 +210,8 @@ export async function selectFiles(manifest: Manifest): Promise<Selection> {
   const byName = suspectsByName(manifest, files);
   const suspects = new Map([...byName, ...[...leaks].map(([file, leak]) => [file, reasonOf(leak)] as const)]);
   const named = namedAmong(manifest, [...suspects.keys()], files);
-  for (const [file, reason] of suspects) {
-    const leak = leaks.get(file);
-    if (named.has(file)) continue;
-    if (!isTakenFromInstructor(manifest, file)) withheld.set(file, reason);
-    // A line of code is no hint in a file to which nothing points.
-    else if (leak?.isCode && !isTestCode(file)) leak.isWhole = true;
-  }
+  for (const [file, reason] of suspects)
+    if (!named.has(file) && !isTakenFromInstructor(manifest, file)) withheld.set(file, reason);
 
   const candidates = files.filter((file) => byName.get(file) !== ANOTHER_VERSION);
   const inputs = hiddenInputs(manifest, candidates, left(), [...tests, ...versions]);

@@ -19,14 +19,10 @@ export interface Leak {
   place: string;
   /** Follows the place, as in "has a line of solution/lab.py:3". */
   what: string;
-  /** A whole answer or test, or most of one. Less than that may well be a hint. */
-  isWhole: boolean;
-  /** What was found is code, and not prose or data. */
-  isCode?: boolean;
+  /** It stops the release of a file that students need. Otherwise it may be meant for them, as a copy of data may. */
+  isCertain: boolean;
 }
 
-/** Comments, docstrings and indentation make a copy this many times as long as its bare lines, at most. */
-const REACH = 10;
 const LONGEST_LINE = 200;
 const LARGEST_TEXT = 2 ** 22;
 /** Bytecode starts with a version and a line end. Marshalled and pickled functions hold bytecode too. */
@@ -84,14 +80,6 @@ const ownLines = (passages: Passage[]): SecretLine[] => [
 
 const isMostOf = (found: number, all: number): boolean => found >= 3 && found >= all / 2;
 
-/** How many of the lines stand close to `anchor`. Commonplace ones are found all over a long file. */
-function countNear(anchor: SecretLine, lines: SecretLine[], places: Places): number {
-  const reach = REACH * lines.reduce((sum, { text }) => sum + text.length, 0);
-  const near = (start: number) =>
-    lines.filter(({ text }) => places.get(text)?.some((at) => Math.abs(at - start) <= reach)).length;
-  return Math.max(...(places.get(anchor.text) ?? []).slice(0, 5).map(near));
-}
-
 /** A call such as `area(3, 4)` is commonplace, until what a hidden check expects of it follows on the same line. */
 function standsBeforeResult(
   { results = [] }: Passage,
@@ -110,11 +98,10 @@ function standsBeforeResult(
 function leakOf(passage: Passage, inFile: SecretLine[], part: FilePart, places: Places): Leak | undefined {
   const { kind, defines, lines } = passage;
   const isFound = ({ text }: SecretLine) => places.has(text);
-  const leakAt = ({ text, origin }: SecretLine, what: string, isWhole: boolean): Leak => ({
+  const leakAt = ({ text, origin }: SecretLine, what: string, isCertain: boolean): Leak => ({
     place: placeIn(part, places.get(text)?.[0] ?? 0),
     what: `has ${what} ${origin}`,
-    isWhole,
-    isCode: kind !== "prose" && kind !== "data",
+    isCertain,
   });
   const own = ownLines([passage]);
   const found = own.filter(isFound);
@@ -131,20 +118,10 @@ function leakOf(passage: Passage, inFile: SecretLine[], part: FilePart, places: 
   if (kind === "data")
     return isMostOf(found.length, own.length) ? leakAt(first, "the lines of", false) : undefined;
   if (kind === "sealed answer") return leakAt(first, "the value of", true);
-  if (kind === "prose") return leakAt(first, "a line of", false);
-  const isAll = inFile.every(isFound);
-  if (!telling) return isAll && inFile.length >= 3 ? leakAt(first, "the lines of", true) : undefined;
-  const near = countNear(telling, own, places);
-  if ((near > 1 && near === own.length) || isMostOf(near, own.length))
-    return leakAt(first, "the lines of", true);
-  const allTelling = inFile.filter(({ isTelling }) => isTelling);
-  // One line is a whole answer if it is all that a function, or the whole solution, asks for.
-  const isOnlyLine = kind === "solution" && (isAll || (Boolean(defines) && lines.length === 1));
-  return leakAt(
-    first,
-    "a line of",
-    isOnlyLine || isMostOf(allTelling.filter(isFound).length, allTelling.length),
-  );
+  // A marking guide often quotes the question.
+  if (kind === "prose") return leakAt(first, "a line of", isAtOrBelow(passage.source, SOLUTION));
+  if (telling) return leakAt(first, "a line of", true);
+  return inFile.length >= 3 && inFile.every(isFound) ? leakAt(first, "the lines of", true) : undefined;
 }
 
 /** The source of a test that Gradescope would keep on its server. */
@@ -152,18 +129,18 @@ function gradescopeLeaks(part: FilePart): Leak[] {
   const at = part.text.search(/^[ \t]*@(\w+\.)*visibility\(\s*["'](?!visible)/m);
   return at < 0
     ? []
-    : [{ place: placeIn(part, at), what: "has a test that `@visibility` hides", isWhole: true }];
+    : [{ place: placeIn(part, at), what: "has a test that `@visibility` hides", isCertain: true }];
 }
 
 /** An earlier manifest has hidden checks that this one does not know. */
 function manifestLeaks(text: string): Leak[] {
-  if (RECORDINGS.test(text)) return [{ place: "", what: "is a copy of recorded values", isWhole: true }];
+  if (RECORDINGS.test(text)) return [{ place: "", what: "is a copy of recorded values", isCertain: true }];
   if (!MANIFEST_MARKS.every((mark) => mark.test(text))) return [];
   return [
     {
       place: "",
       what: "is a copy of a manifest",
-      isWhole:
+      isCertain:
         HIDDEN_FLAG.test(text) ||
         (SEALED_FLAG.test(text) && !text.includes(SEALED_KEY)) ||
         /\b(?:guide|rubric)"?:/.test(text),
@@ -178,7 +155,7 @@ function compiledLeak(path: string, passages: Passage[]): Leak | undefined {
   const match = passages.find(
     ({ source, defines }) => bytes.includes(posix.basename(source)) || (defines && bytes.includes(defines)),
   );
-  return match && { place: "", what: `is bytecode that may be made from ${match.source}`, isWhole: true };
+  return match && { place: "", what: `is bytecode that may be made from ${match.source}`, isCertain: true };
 }
 
 export type LeakFinder = (path: string, isInArchive?: boolean) => Promise<Leak | undefined>;
@@ -208,8 +185,8 @@ export function leakFinder({ folder }: Manifest, passages: Passage[], secretFile
         ...manifestLeaks(part.text),
         ...gradescopeLeaks(part),
       ];
-      const whole = leaks.find(({ isWhole }) => isWhole);
-      if (whole) return whole;
+      const certain = leaks.find(({ isCertain }) => isCertain);
+      if (certain) return certain;
       slight ??= leaks[0];
     }
     const twin = twins.get(fingerprint(path));
@@ -218,7 +195,7 @@ export function leakFinder({ folder }: Manifest, passages: Passage[], secretFile
       return {
         place: "",
         what: `is the same as ${twin}`,
-        isWhole: isInArchive || (isCode(twin) && isAtOrBelow(twin, SOLUTION)),
+        isCertain: isInArchive || (isCode(twin) && isAtOrBelow(twin, SOLUTION)),
       };
     return compiledLeak(path, passages) ?? slight;
   };

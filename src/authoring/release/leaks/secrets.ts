@@ -29,7 +29,7 @@ export interface SecretLine {
 export interface Passage {
   /** The file that it is in. */
   source: string;
-  /** Prose and data are often quoted for good reasons, so they never stop a release. */
+  /** Prose is a written answer or a marking guide. Data is what a hidden check reads or expects. */
   kind: "solution" | "hidden test" | "hidden check" | "sealed answer" | "prose" | "data";
   /** The function's name, unless the starter has the whole function or never names it. */
   defines?: string;
