@@ -28,13 +28,20 @@ const SPELLINGS = [
 ];
 const KINDS: Record<string, RegionKind> = { S: "SOLUTION", H: "HIDDEN TESTS", M: "MARK SCHEME" };
 
-const EDGE = "(?<edge>begin(?:ning)?s?|starts?|ends?|stop)";
-const SUBJECT = String.raw`(?<subject>s\p{L}{5,9}|hidden(?:[\s_-]*tests?)?|mark(?:ing)?[\s_-]*scheme)(?!\p{L})`;
+/** What courses write in place of "solution", in English, Spanish and Portuguese. */
+export const ANSWER_WORD =
+  "(?:solns?|answers?|soluci[oó]n(?:es)?|solu[cç](?:[aã]o|[oõ]es)|respuestas?|respostas?)";
+const OPENING = "begin(?:ning)?s?|starts?|in[ií]cio|comienzo|come[cç]o";
+const CLOSING = "ends?|stop|fi[nm]";
+const EDGE = `(?<edge>${OPENING}|${CLOSING})`;
+const CLOSES = new RegExp(`^(${CLOSING}|/)`, "i");
+const MAY_MARK = new RegExp(`${OPENING}|${CLOSING}|</?[ars]`, "i");
+const SUBJECT = String.raw`(?<subject>(?<answer>${ANSWER_WORD})|s\p{L}{5,9}|hidden(?:[\s_-]*tests?)?|mark(?:ing)?[\s_-]*scheme)(?!\p{L})`;
 const COMMENT = String.raw`^(?:[^\w\x60"']*|[^\x60#]*(?<!["'])#[^\w\x60"']*)`;
 /** Any other word makes it a sentence, as in `# start hidden layers` or `# solution starts at pH 7`. */
-const REMARK = String.raw`\s*(?:$|[^\s\p{L}]|(?:here|below|above|code|block|no prompt|part|question|task|exercise|step|for|to|q?\d+\w?|[b-z]|a$)(?!\p{L}))`;
+const REMARK = String.raw`\s*(?:$|[^\s\p{L}]|(?:here|aqu[ií]|below|above|code|block|no prompt|part|question|task|exercise|step|for|to|q?\d+\w?|[b-z]|a$)(?!\p{L}))`;
 const LOOSE_SPELLINGS = [
-  String.raw`${COMMENT}${EDGE}[\s_:-]*(?:of\s+)?(?:the\s+|model\s+|your\s+)?${SUBJECT}${REMARK}`,
+  String.raw`${COMMENT}${EDGE}[\s_:-]*(?:(?:of|d[ae])\s+)?(?:(?:the|model|your|la)\s+)?${SUBJECT}${REMARK}`,
   String.raw`${COMMENT}${SUBJECT}[\s_:-]*${EDGE}(?!\p{L})${REMARK}`,
   String.raw`^[^\w\x60"']*<(?<edge>/?)${SUBJECT}>\W*$`,
 ].map((spelling) => new RegExp(spelling, "iu"));
@@ -48,19 +55,21 @@ export function spellsSolution(word: string): boolean {
 
 function looseMarkerOn(line: string): Marker | undefined {
   for (const spelling of LOOSE_SPELLINGS) {
-    const { edge = "", subject = "" } = spelling.exec(line)?.groups ?? {};
-    const kind = KINDS[subject.charAt(0).toUpperCase()];
-    if (kind && (kind !== "SOLUTION" || spellsSolution(subject)))
-      return { kind, begins: !/^(end|stop|\/)/i.test(edge), isLoose: true };
+    const { edge = "", subject = "", answer } = spelling.exec(line)?.groups ?? {};
+    const kind = answer ? "SOLUTION" : KINDS[subject.charAt(0).toUpperCase()];
+    if (kind && (kind !== "SOLUTION" || answer || spellsSolution(subject)))
+      return { kind, begins: !CLOSES.test(edge), isLoose: true };
   }
   return undefined;
 }
 
 export function markerOn(line: string): Marker | undefined {
-  if (line.length > LONGEST_MARKER_LINE || !/begin|end|start|stop|<\/?s/i.test(line)) return undefined;
+  if (line.length > LONGEST_MARKER_LINE || !MAY_MARK.test(line)) return undefined;
   const [, edge = "", words = ""] = SPELLINGS.map((spelling) => spelling.exec(line)).find(Boolean) ?? [];
   const kind = KINDS[words.charAt(0).toUpperCase()];
-  return kind ? { kind, begins: edge.toUpperCase() === "BEGIN", isLoose: false } : looseMarkerOn(line);
+  return kind
+    ? { kind, begins: edge.toUpperCase() === "BEGIN", isLoose: false }
+    : looseMarkerOn(line.normalize());
 }
 
 /** The marker of each line, without the loose ones that have no partner. */

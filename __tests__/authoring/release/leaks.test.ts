@@ -104,7 +104,9 @@ test("no line that only the solution or a hidden check has is in any released fi
         { hidden: true, pytest: "test_more.py" },
       ];
       const selection = await sortFiles({
-        "exercise.yml": manifestFor("lab.py", checks, { protected: ["README.md", ...filesWith("protection")] }),
+        "exercise.yml": manifestFor("lab.py", checks, {
+          protected: ["README.md", ...filesWith("protection")],
+        }),
         "README.md": filesWith("link")
           .map((file) => `[Read this](${file})`)
           .join("\n"),

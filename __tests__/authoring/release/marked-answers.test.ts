@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { cutStarters } from "../../../src/authoring/master/master.ts";
 import { requireNoMarkedAnswers } from "../../../src/authoring/release/marked-answers.ts";
 import { folderWith, notebook } from "../../support/files.ts";
 
@@ -62,7 +63,35 @@ test.each([
   expect(screen("a.py", starter, solved)).toThrow(/a\.py:2: either an answer .* or given code/);
 });
 
+const OTHER_WORDS = [
+  "SOLN",
+  "ANSWER",
+  "answer",
+  "SOLUCIÓN",
+  "SOLUÇÃO".normalize("NFD"),
+  "RESPUESTA",
+  "Resposta",
+];
+
+test.each(OTHER_WORDS)("# %s is cut or refused at an answer, and released over none", (word) => {
+  const marked = [
+    `# ${word}\n    y = 2 * x`,
+    `y = 2 * x  # ${word}`,
+    `y = 2 * x  # ${word.toUpperCase()} (metres)`,
+    `# Begin ${word}\n    y = 2 * x\n    # End ${word}`,
+    `# Inicio de la ${word}\n    y = 2 * x\n    # Fin de la ${word}`,
+  ];
+  for (const text of marked.map((lines) => `def f(x):\n    ${lines}\n    return y\ndef g(x):\n    pass`)) {
+    expect(screen("a.py", text, solved), text).toThrow("a.py:2: either an answer");
+    const manifest = { folder: folderWith({ "solution/a.py": `z = 1  # SOLUTION\n${text}` }) };
+    if (cutStarters(manifest).get("a.py").includes("2 * x"))
+      expect(() => requireNoMarkedAnswers(manifest, []), text).toThrow("a.py:3: either an answer");
+  }
+  expect(screen("a.py", `def f(x):\n    # ${word}\n    pass`, solved)).not.toThrow();
+});
+
 test.each([
+  "def f(x):\n    # Answer the question below\n    y = 2 * x\n    return y",
   "# Solution\n",
   "# Solution\ndef f(x):\n    pass",
   "def f(x):\n    # Solution\n\n    return y\ndef g(x):\n    # SOLUTION (metres)\n    return 0",

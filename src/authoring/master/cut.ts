@@ -1,13 +1,13 @@
 // Cuts the answers out of the text of a script or a cell.
-import { findRegions, replaceRegions, spellsSolution } from "../../base/markers.ts";
+import { ANSWER_WORD, findRegions, replaceRegions, spellsSolution } from "../../base/markers.ts";
 import { blockOf, type CodeLine, indentOf, type StatementSpan, splitCode } from "./statements.ts";
 
 // Otter's `# SOLUTION` in a comment, and the ways in which people nearly write it.
 
 /**
  * - `exact`: the word in capitals, whatever follows it.
- * - `recased`: the word alone, in other letters.
- * - `unclear`: other letters and a remark, as in `# solution (mL)`, which a chemist may mean as it stands.
+ * - `recased`: the word alone, in other letters. Or another word for it alone, in capitals, such as `# SOLN`.
+ * - `unclear`: the rest, such as `# answer` or `# solution (mL)`, which a chemist may mean as it stands.
  */
 export type AnswerMark = "exact" | "recased" | "unclear";
 
@@ -15,16 +15,25 @@ const FIRST_WORD =
   /^[^\p{L}\d]*(?:(?:model|sample|reference|example|possible|suggested|alternat(?:iv)?e|an|another|a|one|my|the|our) ){0,2}(\p{L}+)(.*)$/iu;
 const NOTHING_MORE = /^[\s_-]*(no[\s_-]prompt)?[^\p{L}\d]*$/iu;
 const REMARK =
-  /^\s*([^\s\p{L}']|(here|below|goes|starts|follows|line|using|[a-z]\W*$)\b|((for|to|of) )?(the )?(part|question|task|exercise|problem|step|q?\d))/iu;
+  /^\s*([^\s\p{L}']|aqu[ií]|(here|below|goes|starts|follows|line|using|[a-z]\W*$)\b|((for|to|of) )?(the )?(part|question|task|exercise|problem|step|q?\d))/iu;
 const LAST_WORD = /[,;:)-]\s*SOLUTION\W*$/;
+const OTHER_WORD = new RegExp(`^${ANSWER_WORD}$`, "i");
+
+function markOfOtherWord(word: string, rest: string): AnswerMark | undefined {
+  if (NOTHING_MORE.test(rest)) return word === word.toUpperCase() ? "recased" : "unclear";
+  // In `# Answer the question below`, the word is a verb.
+  return REMARK.test(rest) && !/^\s*the /i.test(rest) ? "unclear" : undefined;
+}
 
 /** `comment` starts with `#`. Each further `#` starts a comment of its own, as in `# noqa # SOLUTION`. */
 function answerMarkOn(comment: string): AnswerMark | undefined {
   const marks = comment
+    .normalize()
     .split("#")
     .slice(1)
     .map((part): AnswerMark | undefined => {
       const [, word = "", rest = ""] = FIRST_WORD.exec(part) ?? [];
+      if (!spellsSolution(word) && OTHER_WORD.test(word)) return markOfOtherWord(word, rest);
       if (!spellsSolution(word)) return LAST_WORD.test(part) ? "unclear" : undefined;
       if (word === word.toUpperCase()) return "exact";
       if (NOTHING_MORE.test(rest)) return "recased";

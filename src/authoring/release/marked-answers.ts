@@ -108,7 +108,7 @@ function findingsInFile({ folder }: Manifest, file: string): string[] {
   if (stats.size > (MARKABLE.test(file) ? LARGEST_READ : LARGEST_OTHER)) return [];
   const read = (each: string) => decodeText(readFileSync(each)).text;
   const text = read(path);
-  if (text.includes("\0") || !/sol|hidden|scheme/i.test(text)) return [];
+  if (text.includes("\0") || !/sol|answer|resp|hidden|scheme/i.test(text)) return [];
   const isSolved = statSync(solved, { throwIfNoEntry: false })?.isFile();
   return findingsInText(file, text, isSolved ? [read(solved).split(/\r\n?|\n/)] : []);
 }

@@ -1,5 +1,5 @@
 // Comments such as `# Solution`, which may mark an answer or only keep a place for one.
-import { findRegions, markerOn } from "../../base/markers.ts";
+import { ANSWER_WORD, findRegions, markerOn } from "../../base/markers.ts";
 import { markOf, type TextKind } from "../master/cut.ts";
 import { isPlaceholder } from "../master/placeholders.ts";
 import { blockOf, indentOf, type SplitCode, splitCode } from "../master/statements.ts";
@@ -22,7 +22,12 @@ type Span = { index: number; first: number; last: number };
 const NO_WORK = /^(((async )?def|class) .*:$|(import|from) |@|[a-zA-Z]?""$)/;
 /** These may keep the place of an answer, but a finished answer often has them too. */
 const IDLE = /^\s*(pass|(return |[\w., ]+= *)?None)\s*$/;
-const CODE_IN_COMMENT = /^#+\s*(solution\s*:\s*)?(return [^\s.]|[\w.]+ *[-+*/]?= *[^\s.=?])/i;
+const CODE_IN_COMMENT = new RegExp(
+  String.raw`^#+\s*((solution|${ANSWER_WORD})\s*:\s*)?(return [^\s.]|[\w.]+ *[-+*/]?= *[^\s.=?])`,
+  "i",
+);
+/** In small letters and with a remark, it is most often the chemist's or the mathematician's word. */
+const PLAIN_COMMENT = /^\P{L}*(?!.*S)\p{Ll}+[^\p{L}\d]+[\p{L}\d]/u;
 
 /** Whether the comment on line `index`, or one right below it, holds code. */
 function hasCodeInComments({ lines }: SplitCode, index: number): boolean {
@@ -57,8 +62,7 @@ function spansIn(source: string[], split: SplitCode, isMaster: boolean): Span[] 
       if (region) return { index, first: index + 1, last: region.end - 1 };
       if (line.endsInString) return [];
       const [mark, marker] = [markOf(line), markerOn(line.comment)];
-      // In small letters and with a remark, it is most often the chemist's or the mathematician's word.
-      const isPlain = !isMaster && mark === "unclear" && !line.comment.includes("S");
+      const isPlain = !isMaster && mark === "unclear" && PLAIN_COMMENT.test(line.comment);
       if (!marker?.begins && (!mark || isPlain || marker)) return [];
       return bare ? { index, first, last } : spanBelow(source, split, index);
     }),
