@@ -105,7 +105,10 @@ test("the assignment is never a guess, and another maximum scales the grade", ()
       { ann_1: 4 },
       { title },
     );
-  expect(uploaded(sole("Week 1 (7)", "", "Rainfall"))).toEqual({ 1: "40" });
+  const unnamed = sole("Week 1 (7)", "", "Rainfall");
+  expect(uploaded(unnamed)).toEqual({ 1: "40" });
+  expect(unnamed.summary.at(-1)).toContain("--canvas-column 7 confirms it");
+  expect(sole("Rainfall (7)", "", "Rainfall").summary).toHaveLength(1);
   for (const facts of [
     ["Essay (7)", "31", "Rainfall"],
     ["Essay (7)", "31"],

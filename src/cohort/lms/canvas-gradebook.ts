@@ -126,6 +126,13 @@ export function readCanvasGradebook(exported: PlatformExport, exercise: Exercise
     ...gradeHeadings.map((each) => cellWith(texts[each] ?? grade, cells[column])),
   ];
   const headingTexts = Object.fromEntries([...kept, ...gradeHeadings].map((each) => [each, each]));
+  const isUnnamed = !exported.column && !isSameTitle(exercise.title ?? "", title);
+  const advice = [
+    isUnnamed &&
+      `It was taken only because the export has no other assignment. Make sure that it is the right one; --canvas-column ${id} confirms it.`,
+    !maximum &&
+      "The export has no `Points Possible` for it, so the grades are not scaled. Compare its maximum in Canvas.",
+  ].flatMap((sentence) => sentence || []);
   return {
     heading,
     maximum,
@@ -139,11 +146,7 @@ export function readCanvasGradebook(exported: PlatformExport, exercise: Exercise
     },
     // Canvas takes each cell that differs from its own as a change, a blank one too. So no other cell is sent.
     upload: (grades) => ({
-      advice: maximum
-        ? []
-        : [
-            "The export has no `Points Possible` for it, so the grades are not scaled. Compare its maximum in Canvas.",
-          ],
+      advice,
       rows: [
         rowOf(header?.cells ?? [], "", headingTexts),
         ...(points ? [rowOf([], maximum, { [kept[0] ?? ""]: POINTS_ROW })] : []),
