@@ -14,11 +14,12 @@ export interface Screen {
   errorTurns: string[];
   /** Where each question was asked. */
   questions: (Place | undefined)[];
+  /** The last question came from a loop over standard input, which goes on until the input ends. */
+  isInInputLoop?: boolean;
 }
 
 /** Student code can print a mark too, so the text is not trusted to be a place. */
-function placeIn(json: string): Place | undefined {
-  const { file, line, source = "" } = unlessItThrows(() => JSON.parse(json)) ?? {};
+function placeIn({ file, line, source = "" }: Place): Place | undefined {
   const isPlace = typeof file === "string" && Number.isInteger(line) && typeof source === "string";
   return isPlace ? { file, line, source: source.slice(0, 300) } : undefined;
 }
@@ -29,11 +30,15 @@ const turnsOf = (text: string): string[] =>
   text.split(ASKS).map((part, turn) => (turn === 0 ? part : part.slice(part.indexOf(END) + 1)));
 
 export function screenOf({ stdout, stderr }: Step): Screen {
-  const marks = stdout.split(ASKS).slice(1);
+  const marks = stdout
+    .split(ASKS)
+    .slice(1)
+    .map((part) => unlessItThrows(() => JSON.parse(part.slice(0, part.indexOf(END)))) ?? {});
   return {
     turns: turnsOf(stdout),
     errorTurns: turnsOf(stderr),
-    questions: marks.map((part) => placeIn(part.slice(0, part.indexOf(END)))),
+    questions: marks.map(placeIn),
+    isInInputLoop: marks.at(-1)?.isLoop === true,
   };
 }
 

@@ -45,6 +45,7 @@ describe("every way to read standard input gets the typed lines", () => {
     "name, = open(0).read().split()",
     "name, = sys.stdin.readlines()",
     "name = pathlib.Path('/dev/stdin').read_text()",
+    "name, = list(sys.stdin)",
   ];
   const greeter = (reading) =>
     `import codecs, fileinput, io, os, pathlib, sys\nprint("Name?")\n${reading}\nprint("Hello", name)\n`;
@@ -75,6 +76,7 @@ describe("other ways to ask and to end", () => {
       ],
       "until.py": [
         [talk({ types: "a" }, { sees: "A" }, { presses: "ctrl-d" }, { sees: "bye" }), "passed"],
+        [talk({ types: "a" }, { sees: "bye" }), "wrong", "reads until the input ends"],
         [talk({ presses: "ctrl-d" }, WAITS), "wrong", "«Ctrl-D»"],
         [{ run: {}, expect: { exit: "nonzero" } }, "wrong", "another exit code"],
       ],

@@ -104,6 +104,14 @@ async function firstFailure(
     };
     const failure =
       (await wrongText(check, screen, turn, origin)) ?? wrongEnding(check, screen, turn, origin);
+    if (
+      failure &&
+      screen.isInInputLoop &&
+      !check.waits &&
+      turn === screen.questions.length - 1 &&
+      turn === check.typed.length
+    )
+      return [{ ...failure, suggestion: msg("dialogue/input-loop"), place: screen.questions[turn] }, turn];
     // Only a program that never asked can be silent as a whole.
     if (failure && !failure.suggestion && screen.questions.length === 0)
       return [{ ...failure, ...explainProgramOutput(check, observation, context.file) }, turn];

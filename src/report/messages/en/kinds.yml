@@ -4,6 +4,7 @@ noun/empty-line: an empty line
 dialogue/asked-again: "{typed, select, undefined {} other {After {typed} was typed, }}{actor} asked for more input; expected it to end."
 symptom/asked-again: asked once too often
 dialogue/asked-again-advice: Look at when your program stops asking.
+dialogue/input-loop: This line reads until the input ends, but the input stays open here. Leave the loop after the last line that you need, or read one line at a time with `input()`.
 dialogue/ended: "{typed, select, undefined {{actor} ended; expected it to ask for input} other {After {typed} was typed, {actor} ended; expected it to ask again}}{next, select, undefined {} other {, so that {next} could be typed}}."
 symptom/ended: ended too early
 dialogue/ask-again: To ask again, `input()` must be reached once more, as in a `while` loop.
