@@ -1,8 +1,10 @@
 import { lstatSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { join, posix } from "node:path";
+import { unlessItThrows } from "../../base/errors.ts";
 import { isEnvironment, isToolFolder } from "../../base/files.ts";
 import { ExplainedError, type Message, msg } from "../../base/message.ts";
 import { isAtOrBelow, isWithin, portablePath } from "../../base/paths.ts";
+import { projectText } from "../../environment/declared/project-files.ts";
 import { MISTAKES, SOLUTION } from "../../manifest/manifest.ts";
 
 export type Item =
@@ -21,8 +23,17 @@ export class TooLarge extends ExplainedError {}
 const MOST_ENTRIES = 50_000;
 const MOST_BYTES = 4 * 2 ** 30;
 const DEEPEST = 64;
-const MANIFEST = /^exercise\.(?:recorded\.)?(?:ya?ml|json)$/;
+const MANIFEST_NAME = /^exercise\.(recorded\.)?(?:ya?ml|json)$/;
+const MANIFEST_KEYS = [/\btasks["']?\s*:/, /\bchecks["']?\s*:/];
 const BESIDE_A_MANIFEST = new Set([SOLUTION, MISTAKES]);
+
+/** Other tools keep data in an `exercise.json` too. It is not parsed, since a broken manifest still holds answers. */
+function isManifestOrRecording(root: string, path: string): boolean {
+  const [name, recorded] = MANIFEST_NAME.exec(posix.basename(path)) ?? [];
+  if (!name || recorded) return Boolean(recorded);
+  const text = unlessItThrows(() => projectText(root, path));
+  return text === undefined || MANIFEST_KEYS.every((key) => key.test(text));
+}
 
 export interface WalkOptions {
   /** Absolute paths to leave out. */
@@ -60,10 +71,10 @@ export function walk(root: string, options: WalkOptions): Layout {
   const visit = (folder: string, depth: number): void => {
     const names = readdirSync(join(root, folder)).sort();
     if (depth > DEEPEST || (depth > 0 && isEnvironment(names))) return;
-    const hasManifest = depth === 0 || names.some((name) => MANIFEST.test(name));
+    const mayBeExercise = depth === 0 || names.some((name) => MANIFEST_NAME.test(name));
     for (const name of names) {
       const path = posix.join(folder, name);
-      const isPrivate = MANIFEST.test(name) || (hasManifest && BESIDE_A_MANIFEST.has(name));
+      const isPrivate = isManifestOrRecording(root, path) || (mayBeExercise && BESIDE_A_MANIFEST.has(name));
       if (isToolFolder(name) || options.skip.has(join(root, path))) continue;
       if (isPrivate && !options.wanted.some((wanted) => isAtOrBelow(wanted, path))) continue;
       // macOS may store accents apart from their letters, while manifests are typed composed.
