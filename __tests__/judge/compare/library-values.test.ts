@@ -199,6 +199,8 @@ describe("values of libraries", () => {
         [prints("'3,5'", { numbers: [3, 5], tolerance: 1 }), "passed"],
         [prints("'1,2,3'", { numbers: [1, 2.3] }), "wrong"],
         [prints("'1,2,3'", { numbers: [1.2, 3] }), "wrong"],
+        [prints("'-1,000 m'", { numbers: [-1] }), "wrong", "number is `-1000`"],
+        [prints("'1,000 und 0,125'", { numbers: [1, 0.125] }), "passed"],
         [prints("'3, 5'", { numbers: [3.5] }), "wrong"],
         [prints("'3,60 Grad'", { numbers: [3.5] }), "wrong", "number is `3.6`"],
       ],

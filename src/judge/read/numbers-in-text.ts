@@ -49,6 +49,9 @@ const WITH_DECIMAL_COMMA = new RegExp(
   "u",
 );
 const LONGEST_NUMBER = 60;
+const ROUND_THOUSANDS = /^\D*[1-9]\d{0,2},000$/;
+/** A comma that cannot separate thousands, as in `3,5` or `0,125`. */
+const PLAIN_DECIMAL_COMMA = /(?<![\d,])(?:0,\d+|\d+,(?:\d{1,2}|\d{4,}))(?![.,]?\d)/;
 
 /** Whether a number is expected as the one at `index`. */
 type IsExpected = (number: number | bigint, index: number) => boolean;
@@ -65,13 +68,16 @@ export function numbersIn(
   const found: (number | bigint)[] = [];
   const comesNext = (token: string): boolean => isExpected(read(token), found.length);
   const words = legible(text);
+  // `1,000` for 1 is far more often a unit that was not converted than a number with three decimals.
+  const showsDecimalCommas = PLAIN_DECIMAL_COMMA.test(words);
   let readUpTo = 0;
   for (const { groups = {}, index } of words.matchAll(TOKEN)) {
     if (index < readUpTo) continue;
     const { special, dotted, grouped, plain } = groups;
     const mayHaveComma = takesComma && !/\d,$/.test(words.slice(Math.max(index - 2, 0), index));
     const written = mayHaveComma && WITH_DECIMAL_COMMA.exec(words.slice(index, index + LONGEST_NUMBER))?.[0];
-    const decimal = written ? read(written.replace(/[.\s]/g, "").replace(",", ".")) : undefined;
+    const mayBeDecimal = written && (showsDecimalCommas || !ROUND_THOUSANDS.test(written));
+    const decimal = mayBeDecimal ? read(written.replace(/[.\s]/g, "").replace(",", ".")) : undefined;
     if (written && decimal !== undefined && takesComma(decimal, found.length)) {
       found.push(decimal);
       readUpTo = index + written.length;
