@@ -4,6 +4,7 @@ import { basename, dirname, join } from "node:path";
 import { CheckerError } from "../base/errors.ts";
 import { portablePath } from "../base/paths.ts";
 import type { Manifest } from "../manifest/manifest.ts";
+import { indexNameOf } from "./declared/conda-names.ts";
 import { nameIn, normalised } from "./declared/declaration.ts";
 import { DECLARING_FILES, declarationIn, unlessUnreadable } from "./declared/project-files.ts";
 import type { Environment } from "./environment.ts";
@@ -69,8 +70,12 @@ export async function requireDeclaredModules(
     ({ name }) => name && !Object.hasOwn(environment.packages, name),
   );
   for (const module of modules) {
-    const stems = [module, DISTRIBUTIONS.get(module) ?? module].map(stemOf);
-    const found = absent.find(({ name }) => stems.includes(stemOf(name)));
+    const distribution = normalised(DISTRIBUTIONS.get(module) ?? module);
+    const stems = [module, distribution].map(stemOf);
+    const mayBeInAnaconda = indexNameOf(distribution) && !Object.hasOwn(environment.packages, distribution);
+    const found =
+      absent.find(({ name }) => stems.includes(stemOf(name))) ??
+      absent.find(({ name }) => name === "anaconda" && mayBeInAnaconda);
     if (!found) continue;
     throw new CheckerError(
       `The code imports ${module}. The exercise declares ${found.name} (${found.origin}), but it is not installed: ${found.whyNot}.\n` +

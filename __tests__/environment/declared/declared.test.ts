@@ -137,7 +137,11 @@ test("of conda's and pixi's packages, those that an index has are asked for", as
     `numpy==2.1.*? pandas>=2,<3? matplotlib? scipy==1.14.1.*? six==1.16.0? xarray==2024.7.*? rich==13?
     !ffmpeg !libgcc-ng !_openmp_mutex !snappy !tools`.split(/\s+/),
   );
-  expect(await needs({ "environment.yml": "channels: [ourlab]\ndependencies: [tools]" })).toEqual(["!tools"]);
+  // On the index, a name that is not known may be a stranger's.
+  const unknown = "channels: [conda-forge, ourlab]\ndependencies: [gmt, cdo, six, anaconda=2025.12]";
+  expect(await needs({ "environment.yml": unknown })).toEqual(
+    "six? numpy? scipy? pandas? matplotlib? !gmt !cdo !anaconda".split(" "),
+  );
   const pixi = `[dependencies]\npython = "3.12.*"\nnumpy = ">=2,<3"\npytorch = "*"\nscipy = { version = "1.14.*" }\ngit = "*"
 [pypi-dependencies]\nrich = "*"\ntools = { path = "tools", editable = true }\n[feature.docs.dependencies]\nmkdocs = "*"`;
   const expected = "numpy>=2,<3? torch? scipy==1.14.*? rich? ./tools !git !mkdocs".split(" ");
@@ -175,11 +179,12 @@ test("a module that is not found is a fault of the set-up only if the course dec
     ".git/HEAD": "",
     "pyproject.toml": project("course", ["xarray"]),
     "week/environment.yml": "dependencies: [scikit-learn, python-dotenv, ffmpeg, numpy]",
+    "all/environment.yml": "dependencies: [anaconda]",
   };
-  const faultOf = (module, listed?) => {
+  const faultOf = (module, listed?, folder = "week") => {
     const manifest = exercise(listed, files);
     const environment = { python: sciencePython, packages: { numpy: "2" }, installer: "none" };
-    const week = { ...manifest, folder: join(manifest.folder, "week") };
+    const week = { ...manifest, folder: join(manifest.folder, folder) };
     return requireDeclaredModules([module], week, environment).catch((error) => error);
   };
   expect(await faultOf("sklearn")).toBeInstanceOf(CheckerError);
@@ -187,6 +192,8 @@ test("a module that is not found is a fault of the set-up only if the course dec
   expect((await faultOf("xarray")).message).toContain("xarray (../pyproject.toml)");
   for (const module of ["nmupy", "numpy", "scipy"]) expect(await faultOf(module)).toBeUndefined();
   expect(await faultOf("xarray", ["numpy"])).toBeUndefined();
+  expect((await faultOf("sklearn", undefined, "all")).message).toContain("anaconda (environment.yml:1)");
+  for (const module of ["nmupy", "numpy"]) expect(await faultOf(module, undefined, "all")).toBeUndefined();
 });
 
 test("the project's Python is used where it is installed, and is named where it is not", async () => {

@@ -40,6 +40,7 @@ beforeAll(async () => {
     ["alpha", "1.0", ["beta", 'windowsonly; os_name == "nt"']],
     ["beta", "1.0"],
     ["beta", "2.0"],
+    ["six", "1.0"],
     ["windowsonly", "1.0"],
     ["ipython", "9.0"],
     ["modern", "1.0"],
@@ -288,11 +289,11 @@ test("a project's lock holds, and what cannot be installed of its groups gives w
 });
 
 test("a package that an unreachable index did not give is tried again in the next run", async () => {
-  const manifest = exercise(undefined, { "environment.yml": "dependencies: [beta=1]" });
+  const manifest = exercise(undefined, { "environment.yml": "dependencies: [six=1]" });
   vi.stubEnv("UV_OFFLINE", "1");
   expect((await prepare(manifest)).packages).toEqual({});
   vi.stubEnv("UV_OFFLINE", undefined);
-  expect((await prepare(manifest)).packages).toEqual({ beta: "1.0" });
+  expect((await prepare(manifest)).packages).toEqual({ six: "1.0" });
 });
 
 test("a released lock follows uv.lock, and names what was left out", async () => {

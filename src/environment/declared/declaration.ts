@@ -6,7 +6,7 @@ export interface DeclaredPackage {
   lineNumber?: number;
   /** The checks may not need it, as with a `dev` group. If it cannot be installed, the run goes on. */
   isOptional?: boolean;
-  /** Its name is conda's. On an index, that name may be somebody else's, whose build script must not run. */
+  /** conda would give it ready built. Building it here may need a compiler and C libraries. */
   needsWheel?: boolean;
   /** Why it is not installed, as the end of a sentence about it. */
   whyNot?: string;

@@ -1,6 +1,6 @@
 import { isMap, isScalar, isSeq, LineCounter, parseDocument } from "yaml";
 import { UsageError } from "../../base/errors.ts";
-import { condaPackage, parseCondaSpec } from "./conda-package.ts";
+import { condaPackages, parseCondaSpec } from "./conda-package.ts";
 import type { Declaration, DeclaredPackage } from "./declaration.ts";
 
 export function condaDeclaration(text: string, file: string): Declaration {
@@ -21,7 +21,6 @@ export function condaDeclaration(text: string, file: string): Declaration {
   };
   const written = (node: unknown): string => (isScalar(node) ? String(node.value) : refuse(node));
 
-  const channels = itemsAt(document.contents, "channels").map(written);
   const packages: DeclaredPackage[] = [];
   let python: string | undefined;
   for (const item of itemsAt(document.contents, "dependencies")) {
@@ -32,8 +31,7 @@ export function condaDeclaration(text: string, file: string): Declaration {
     }
     const { name, range } = parseCondaSpec(written(item));
     if (name === "python") python = range || undefined;
-    else if (name && name !== "pip")
-      packages.push({ ...condaPackage(written(item), channels), lineNumber: lineOf(item) });
+    for (const each of condaPackages(written(item))) packages.push({ ...each, lineNumber: lineOf(item) });
   }
   return { packages, python };
 }

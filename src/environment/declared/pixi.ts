@@ -1,4 +1,4 @@
-import { condaPackage, parseCondaSpec } from "./conda-package.ts";
+import { condaPackages, parseCondaSpec } from "./conda-package.ts";
 import { type Declaration, type DeclaredPackage, normalised, type PackageSource } from "./declaration.ts";
 import { directSource, tomlAt, tomlEntries, tomlItems, tomlText } from "./toml.ts";
 
@@ -6,9 +6,6 @@ const versionIn = (value: unknown): string => tomlText(value) ?? tomlText(value,
 
 /** The default environment of `pixi.toml`, or of `[tool.pixi]`. */
 export function pixiDeclaration(pixi: unknown): Declaration {
-  const channels = ["workspace", "project"]
-    .flatMap((key) => tomlItems(pixi, key, "channels"))
-    .map((channel) => tomlText(channel) ?? tomlText(channel, "channel") ?? "");
   const environment = tomlAt(pixi, "environments", "default");
   const inDefault = Array.isArray(environment) ? environment : tomlItems(environment, "features");
   const parts = [
@@ -21,12 +18,11 @@ export function pixiDeclaration(pixi: unknown): Declaration {
   ];
   const sources = new Map<string, PackageSource[]>();
   const packages = parts.flatMap(({ table, whyNot }): DeclaredPackage[] => {
-    const fromConda = tomlEntries(table, "dependencies").flatMap(([name, value]) => {
-      if (name === "python" || name === "pip") return [];
-      if (directSource(value)) return { line: name, whyNot: "only pixi can build it" };
-      const channel = tomlText(value, "channel");
-      return condaPackage(`${name} ${versionIn(value)}`, channel ? [channel] : channels);
-    });
+    const fromConda = tomlEntries(table, "dependencies").flatMap(([name, value]) =>
+      directSource(value)
+        ? { line: name, whyNot: "only pixi can build it" }
+        : condaPackages(`${name} ${versionIn(value)}`),
+    );
     const fromIndex = tomlEntries(table, "pypi-dependencies").map(([name, value]) => {
       const index = tomlText(value, "index");
       const source = directSource(value) ?? (index && ({ kind: "index", location: index } as const));
