@@ -71,7 +71,7 @@ export const matchNumbers = onText<Numeric[]>((subject, text, expected, { tolera
   if (/\d,\d/.test(text))
     readings.push(
       numbersIn(text, isExpected, isExpected),
-      numbersIn(text, isExpected, () => true),
+      numbersIn(text, undefined, () => true),
     );
   if (readings.some(holds)) return undefined;
   const found = readings.find(({ length }) => length === expected.length) ?? (readings[0] as Numeric[]);
