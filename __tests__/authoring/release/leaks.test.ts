@@ -219,6 +219,17 @@ test("what has no telling line stays back too", async () => {
   });
 });
 
+test("the outputs that marimo and Quarto save beside a notebook stay back", async () => {
+  const saved = "__marimo__/session/app.py.json _freeze/lab/html.json lab.html lab_files/q1.png".split(" ");
+  const { handedOut } = await select({
+    "exercise.yml": manifestFor("lab.qmd", [{ eval: "mean", expect: { equals: 4 } }]),
+    "lab.qmd": "Find the mean.",
+    "lab_data.csv": "3,5",
+    ...Object.fromEntries(saved.map((file) => [file, "4.0"])),
+  });
+  expect(handedOut).toEqual(["lab.qmd", "lab_data.csv"]);
+});
+
 test("a hidden check's commonplace call stays back if its result follows it", async () => {
   const { handedOut } = await select({
     "exercise.yml": manifestFor("lab.py", [

@@ -23,6 +23,8 @@ const SOLVED = /(?<![a-z])(solutions?|solns?|solved|answer[-_ ]?key|(model|with)
 /** Data is not judged by its name: a chemist's solutions are no answers. */
 const DOCUMENT = /\.(py|ipynb|q?md|rst|tex|html?|pdf|docx?|odt|pptx?)$/i;
 const TEST = /(^|\/)(test[^/]*|[^/]*_test)\.py$/;
+const OUTPUT_FOLDER = /(^|\/)(__marimo__|_freeze|\.quarto|_build|jupyter_execute)\//;
+const RENDERED = /^(_files\/|\.(html|pdf|docx)$)/;
 
 function holds(root: string, file: string, name: RegExp, ...marks: RegExp[]): boolean {
   const path = join(root, file);
@@ -62,6 +64,13 @@ export function feedbackIn(manifest: Manifest, files: string[], root: string): s
   ];
 }
 
+/** Text notebooks hold no outputs. marimo, Quarto and Jupyter Book save those of the instructor's run beside them. */
+function isSavedOutput({ tasks }: Manifest, file: string): boolean {
+  const stems = tasks.flatMap((task) => (task.file?.endsWith(".qmd") ? task.file.slice(0, -4) : []));
+  const isRendered = (stem: string) => file.startsWith(stem) && RENDERED.test(file.slice(stem.length));
+  return OUTPUT_FOLDER.test(file) || stems.some(isRendered);
+}
+
 /** Another solution, or a scan of one, has none of this solution's lines. Only its name tells. */
 export function suspectsByName(manifest: Manifest, files: string[]): Map<string, string> {
   const foreign = files.filter((file) => !isStudents(manifest, file));
@@ -75,6 +84,9 @@ export function suspectsByName(manifest: Manifest, files: string[]): Map<string,
   return new Map([
     ...foreign.filter(isBackup).map((file) => [file, "named like a backup of the students' file"] as const),
     ...foreign.filter(isNamedAsSolved).map((file) => [file, "named like a solution"] as const),
+    ...foreign
+      .filter((file) => isSavedOutput(manifest, file))
+      .map((file) => [file, "may hold the output of your run of a notebook"] as const),
     ...versions.map((file) => [file, ANOTHER_VERSION] as const),
   ]);
 }
