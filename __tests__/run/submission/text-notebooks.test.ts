@@ -182,6 +182,17 @@ test("a master file gives follow-through points, an answer to mark and code to c
   expect(read(cwd, "pairs", "pairs.csv")).toMatch(/ann,bob/);
 });
 
+test("a written answer in a master file becomes a prompt inside its text cell", () => {
+  const answer = "BEGIN SOLUTION\nIt froze.\nEND SOLUTION";
+  const folder = folderWith({
+    "solution/a.py": `${HEADER}# %% [markdown]\n${answer.replace(/^/gm, "# ")}\n# %%\n# BEGIN SOLUTION\nx = 1\n# END SOLUTION`,
+    "solution/b.py": FORMATS["reactive.py"]([["why", `mo.md(r"""\n${answer}\n""")`]]),
+  });
+  const starters = cutStarters({ folder });
+  expect(starters.get("a.py")).toBe(`${HEADER}# %% [markdown]\n# YOUR ANSWER HERE\n# %%\n...`);
+  expect(starters.get("b.py")).toContain(indented('mo.md(r"""\nYOUR ANSWER HERE\n""")'));
+});
+
 test("a master file is refused if only nbgrader's flag marks one of its answers", () => {
   const master = `${HEADER}# %%\nx = 1 # SOLUTION\n# %% nbgrader={"solution": true}\ny = 2\n`;
   const folder = folderWith({ "solution/lab.py": master });

@@ -68,6 +68,8 @@ const DEFINITION = /^((async )?def|class) /;
 const FENCE = /^\s*(```|~~~)/;
 /** Opens a code cell of MyST or Quarto. */
 const CELL_FENCE = /^\s*(`{3,}|~{3,})\s*\{(code-cell|python)\b/;
+const PERCENT_TEXT_CELL = /\[(markdown|md)\]/;
+const MARIMO_TEXT_CELL = /^mo\.md\(/;
 
 /** A line inside a long string counts too, since that may be code in another language. */
 export const markOf = ({ code, comment, endsInString }: CodeLine) =>
@@ -113,7 +115,12 @@ function stubFor(marker: string, answer: string[], above: string[], kind: TextKi
     return isInCell ? stubFor(marker, answer, above.slice(fence + 1), "code cell") : [TEXT_PROMPT];
   }
   const indent = indentOf(answer.find(isStatement) ?? marker);
-  if (splitCode(above).isOpen) return [indent + CODE_PROMPT];
+  const { isOpen, statements: before } = splitCode(above);
+  // A text cell is a comment in a percent script, where a student's bare words would be a syntax error.
+  if (PERCENT_TEXT_CELL.test(above.findLast((line) => /^# ?%%/.test(line)) ?? ""))
+    return [`# ${TEXT_PROMPT}`];
+  if (isOpen && MARIMO_TEXT_CELL.test(before.at(-1)?.bare ?? "")) return [indent + TEXT_PROMPT];
+  if (isOpen) return [indent + CODE_PROMPT];
   // One `#` is otter's spelling, and `...` is what its students know.
   if (/^\s*# BEGIN/.test(marker)) return [`${indent}...`];
   // A script that raises while it loads would fail every check, also those of the finished parts.
