@@ -11,7 +11,8 @@ import {
   scriptsWithHeader,
   unlessUnreadable,
 } from "../declared/project-files.ts";
-import { type ReadingPlace, RequirementsReader, withSources } from "./reader.ts";
+import { type ReadingPlace, withSources } from "./declaration-reader.ts";
+import { RequirementsReader } from "./reader.ts";
 import { type AbsentPackage, nameOf, type Requirement } from "./requirement.ts";
 
 /** What the checker itself needs for this manifest, each with the reason. Where no package can be added, ask for `onlyEssential`. */
