@@ -24,7 +24,11 @@ test("links are followed inside the exercise only, in the submission and among i
     { id: "c", file: "c.py", checks: [{ run: {} }] },
   ];
   const trusted = folderWith({ "exercise.yml": { version: 1, tasks } });
-  const folder = folderWith({ "a.py": "import os", "data/real.txt": "real", "exercise.yml": `tasks: [{ checks: [${SECRET}] }]` });
+  const folder = folderWith({
+    "a.py": "import os",
+    "data/real.txt": "real",
+    "exercise.yml": `tasks: [{ checks: [${SECRET}] }]`,
+  });
   const links = { alias: "data", "leak.txt": key, "b.py": key, "manifest.txt": "exercise.yml", loop: "loop" };
   for (const [name, target] of Object.entries(links)) symlinkSync(target, join(folder, name));
   execFileSync("mkfifo", [join(folder, "c.py")]);
