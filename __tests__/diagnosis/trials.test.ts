@@ -55,11 +55,23 @@ test("cells run in IPython, and the names from before an edit are fresh in every
       ),
       equals("total", 3.475),
     ],
+    // Each edit changes the table in place, and the right value is too large to count as a small one.
+    "table.ipynb": [
+      notebook(
+        'import pandas as pd\ntable = pd.DataFrame({"level": range(600)})',
+        'table.loc[:, "level"] -= 7',
+      ),
+      equals(
+        'table["level"]',
+        Array.from({ length: 600 }, (_, level) => level + 7),
+      ),
+    ],
   });
-  expect(["magics", "written", "kept"].map((id) => found(first(id)))).toEqual([
+  expect(["magics", "written", "kept", "table"].map((id) => found(first(id)))).toEqual([
     "edit/operator 2 3",
     "edit/operator 3 1",
     "edit/operator 2 5",
+    "edit/operator 2 1",
   ]);
   expect(JSON.stringify(first("magics").trace)).not.toContain("Wall time");
 });

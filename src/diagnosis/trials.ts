@@ -1,6 +1,7 @@
 // Runs one task's cases again and again, as they are and with edits, and judges them as the real run is judged.
+import type { Value } from "../base/value.ts";
 import { judge } from "../judge/judge.ts";
-import { type Check, expectedFiles, hasExpression, type Task } from "../manifest/manifest.ts";
+import { type Check, expectedFiles, type Task } from "../manifest/manifest.ts";
 import { runnerOf } from "../run/kinds/table.ts";
 import { LoadedFile, worldOf } from "../run/loaded-file.ts";
 import type { Observation } from "../run/observation.ts";
@@ -13,17 +14,11 @@ import type { Request } from "../run/protocol/request-schema.ts";
 import type { FinishedRun } from "../run/run.ts";
 import type { Source } from "../run/submission/student-files.ts";
 import { TracedRun, TracedSession, TrialStopped } from "../run/traced-session.ts";
+import { Budget } from "./budget.ts";
 import type { Case, Graded } from "./cases.ts";
-import { withEdit, withPlainLineEnds } from "./edited-sources.ts";
+import { baseFor, namesUsedBy, withEdit } from "./edited-sources.ts";
 import { isSingleTest } from "./single-tests.ts";
 
-/** For one submission, in units of about a microsecond: a step, a call in a library, a character to compile. */
-const BUDGET = 700_000;
-/** Each start of pytest takes about so long, and the diagnosis may take as long again. */
-const BUDGET_FOR_PYTEST = 120_000;
-const COST = { trial: 250, newProcess: 20_000, itemOfTable: 0.01 };
-/** The part of what is left that a search keeps for later ones. */
-const RESERVED_SHARE = 0.15;
 /** Edited code may take `factor` times the steps of the code as it is. */
 const STEPS = { least: 3000, most: 20_000, factor: 5 };
 /** Of CPU time. The counts end a trial and a search much sooner, unless single library calls are slow. */
@@ -31,6 +26,8 @@ const SECONDS = { edited: 0.4, unedited: 2.5, submission: 5 };
 const MOST_EDITS = 3000;
 const MOST_FORCED = 8;
 const MOST_LISTING_SECONDS = 10;
+/** As in `probe/operations/evaluation.py`. */
+const MOST_ITEMS_OF_SMALL_VALUE = 500;
 
 export interface Judgement {
   isRight: boolean;
@@ -47,10 +44,14 @@ export interface JudgedEdit extends ListedEdit {
   judgements: Judgement[];
 }
 
-/** The Python of a check that only looks at names in the student's file, such as `total` or `mean([1])`. */
-function namesUsedBy(check: Check): string | undefined {
-  const seesOnlyNames = hasExpression(check) && !check.expect.files && !check.expect.plots;
-  return seesOnlyNames ? `${check.setup ?? ""}\n${check.expression}` : undefined;
+const itemsIn = (value: Value): number =>
+  typeof value === "object" && value
+    ? Object.values(value).reduce<number>((sum, part) => sum + itemsIn(part), 0)
+    : 1;
+
+function expectsSmallValue({ job }: Case): boolean {
+  const equals = job.check.expect.value?.equals;
+  return equals !== undefined && itemsIn(equals) <= MOST_ITEMS_OF_SMALL_VALUE;
 }
 
 export class Trials {
@@ -61,9 +62,7 @@ export class Trials {
   readonly #run: FinishedRun;
   readonly #visible: Graded[];
   readonly #session: TracedSession;
-  #budget = BUDGET;
-  #reserve = 0;
-  #costOfTrial = COST.trial;
+  readonly #budget: Budget;
   #world?: string;
   /** The task's file without the parts that its cases do not use. Every edit starts from this. */
   #base: Source[] = [];
@@ -80,7 +79,7 @@ export class Trials {
 
   constructor(run: FinishedRun, visible: Graded[]) {
     this.#visible = visible;
-    this.#budget += BUDGET_FOR_PYTEST * visible.filter(({ check }) => check.kind === "pytest").length;
+    this.#budget = new Budget(visible.filter(({ check }) => check.kind === "pytest").length);
     this.#run = run;
     this.#session = new TracedSession(run.workspace);
     this.#world = run.loadedFor && JSON.stringify(worldOf(run.loadedFor));
@@ -107,9 +106,9 @@ export class Trials {
     this.#base = await this.#baseFor(cases, task, isWhole);
     const judgements: Judgement[] = [];
     for (const each of cases) {
-      const run = this.#unedited();
+      const run = this.#unedited(each);
       const observation = await this.#observe(each, this.#base, run);
-      for (const { cell, raised } of observation?.loading?.cells ?? []) if (raised) this.#raising.add(cell);
+      this.#allowRaising(observation);
       const judgement = await this.#judge(each, run, observation);
       const results = new Map([[run.transcript, judgement]]);
       this.#usual.set(each, { run, isStopped: !observation, isRight: judgement.isRight, results });
@@ -122,7 +121,7 @@ export class Trials {
     traced: Case,
     wanted: Omit<NonNullable<Tracer["records"]>, "outputs">,
   ): Promise<Trace | undefined> {
-    const run = this.#unedited({ ...wanted, outputs: Object.keys(expectedFiles(traced.job.check)) });
+    const run = this.#unedited(traced, { ...wanted, outputs: Object.keys(expectedFiles(traced.job.check)) });
     await this.#observe(traced, this.#base, run);
     return run.trace;
   }
@@ -133,31 +132,26 @@ export class Trials {
     suspect?: Place,
   ): Promise<{ count: number; isSlow?: boolean; conditions: ConditionFact[] }> {
     const { file } = job.task;
-    this.#reserve = Math.floor(this.#budget * RESERVED_SHARE);
     const others = this.#visible.flatMap(({ task, check, verdict }) => {
       const python = task.file === file && check !== job.check && namesUsedBy(check);
       return python ? { python, isRight: verdict.outcome === "passed" || this.repaired.has(check) } : [];
     });
     const sources = file ? this.#run.files.sourcesOf(file) : [];
     const known = { suspect, sources, failing: namesUsedBy(job.check), others, repairs: this.repairs };
-    const {
-      edits = [],
-      forced = [],
-      isSlow,
-      mostItems = 0,
-    } = await this.#ask({ op: "list-edits", most: MOST_EDITS, ...known }, job.task);
-    this.#edits = [...edits, ...forced.slice(0, MOST_FORCED).map(({ edit }) => edit)];
-    this.#costOfTrial = COST.trial + Math.max(mostItems, 0) * COST.itemOfTable;
+    const listed = await this.#ask({ op: "list-edits", most: MOST_EDITS, ...known }, job.task);
+    const [edits, forced] = [listed.edits ?? [], listed.forced?.slice(0, MOST_FORCED) ?? []];
+    this.#edits = [...edits, ...forced.map(({ edit }) => edit)];
+    this.#budget.startSearch(listed.mostItems ?? 0);
     return {
       count: edits.length,
-      isSlow,
-      conditions: forced.slice(0, MOST_FORCED).map(({ condition }) => condition),
+      isSlow: listed.isSlow,
+      conditions: forced.map(({ condition }) => condition),
     };
   }
 
   /** Whether the current search has used its share of the budget. */
   get isSpent(): boolean {
-    return this.#budget <= this.#reserve || this.#isOutOfTime;
+    return this.#budget.left <= this.#budget.reserve || this.#isOutOfTime;
   }
 
   get #isOutOfTime(): boolean {
@@ -166,10 +160,10 @@ export class Trials {
 
   /** An edit that raises in the first case is left out. Confirming on several cases may use the reserve. */
   async tryEdits(cases: Case[], ids: number[]): Promise<JudgedEdit[]> {
-    const least = cases.length > 1 ? this.#budget / 2 : this.#reserve;
+    const least = cases.length > 1 ? this.#budget.left / 2 : this.#budget.reserve;
     const judged: JudgedEdit[] = [];
     for (const id of ids) {
-      if (this.#budget < least || this.#isOutOfTime) break;
+      if (this.#budget.left < least || this.#isOutOfTime) break;
       const listed = this.#edits[id];
       const edit = listed && this.#applied(listed);
       if (!edit) continue;
@@ -197,10 +191,10 @@ export class Trials {
 
   /** Whether an edit that was found on other cases makes this one right too, or whether it is right without one. */
   async isRightWith(repair: ListedEdit | undefined, tried: Case): Promise<boolean> {
-    const budget = this.#budget;
+    const { left } = this.#budget;
     const edit = repair ? this.#applied(repair) : this.#base;
     const isRight = edit !== undefined && (await this.#tryEdit(tried, edit, false)).isRight;
-    this.#budget = budget;
+    this.#budget.left = left;
     return isRight;
   }
 
@@ -213,19 +207,13 @@ export class Trials {
     if (!this.#run.workspace.isLive) await this.#session.prepare();
   }
 
-  /** The task's file for these cases, with the repairs that are taken as made. */
-  async #baseFor(cases: Case[], task: Task, isWhole: boolean): Promise<Source[]> {
-    const used = cases.map(({ job }) => namesUsedBy(job.check));
-    const uses = used.includes(undefined) ? undefined : used.join("\n");
-    const { files } = this.#run;
-    const canSlice = task.file && !isWhole && (uses !== undefined || files.read(task.file).cells);
-    // From the last line up, since a repair may add a line.
-    const repairs = this.#assumed.toSorted((one, other) => (other.place.line ?? 0) - (one.place.line ?? 0));
-    let sources = canSlice ? files.sourcesOf(task.file ?? "") : [];
-    const texts = sources.map(({ text }) => withPlainLineEnds(text));
-    const { slices = [] } = await this.#ask({ op: "slice", sources: texts, uses }, task);
-    sources = sources.map((source, index) => ({ ...source, text: slices[index] ?? source.text }));
-    return repairs.reduce((base, repair) => withEdit(base, repair, files) ?? base, sources);
+  #baseFor(cases: Case[], task: Task, isWhole: boolean): Promise<Source[]> {
+    const checks = isWhole ? undefined : cases.map(({ job }) => job.check);
+    return baseFor(checks, task, this.#assumed, this.#run.files, (request) => this.#ask(request, task));
+  }
+
+  #allowRaising(observation: Observation | undefined): void {
+    for (const { cell, raised } of observation?.loading?.cells ?? []) if (raised) this.#raising.add(cell);
   }
 
   /** A witness goes as it really did, unless the edit reaches it and its slice of the file is enough to pass. */
@@ -234,8 +222,7 @@ export class Trials {
     this.#witnessBases.set(witness, base);
     const edit = this.#applied(listed, base);
     if (!edit) return real;
-    for (const { cell, raised } of real.observation?.loading?.cells ?? [])
-      if (raised) this.#raising.add(cell);
+    this.#allowRaising(real.observation);
     const judgement = await this.#tryEdit(witness, edit, false);
     const seemsBroken = real.isRight && !judgement.isRight;
     return seemsBroken && !(await this.#tryEdit(witness, base, false)).isRight ? real : judgement;
@@ -243,7 +230,7 @@ export class Trials {
 
   #applied(listed: ListedEdit, base = this.#base): Source[] | undefined {
     const edit = withEdit(base, listed, this.#run.files);
-    this.#budget -= edit?.at(-1)?.text.replace(/\s+/g, " ").length ?? 0;
+    this.#budget.payForCompiling(edit?.at(-1));
     return edit;
   }
 
@@ -257,25 +244,22 @@ export class Trials {
       mostSeconds: SECONDS.edited,
       isEdited: true,
       allowsHuge: usual?.run.hasSeenHuge ?? false,
+      expectsSmallValue: expectsSmallValue(tried),
       mayRaise: (request) => expectsErrors || (request.op === "cell" && this.#raising.has(request.cell)),
       keepsEnd,
     });
     const observation = await this.#observe(tried, edit, run);
-    // An edit can make a library import more of itself, which costs nothing the next time.
-    this.#budget -= this.#costOfTrial + run.spent.steps + 2 * Math.min(run.spent.libraryCalls, libraryCalls);
-    this.#budget -= run.transcript.length / 8 + (this.#run.workspace.isLive ? 0 : COST.newProcess);
+    this.#budget.payForTrial(run, libraryCalls, !this.#run.workspace.isLive);
     return this.#judge(tried, run, observation);
   }
 
-  #unedited(records?: Tracer["records"]): TracedRun {
-    const limits = {
+  #unedited(tried: Case, records?: Tracer["records"]): TracedRun {
+    return new TracedRun(this.#session, this.#base, {
       mostSteps: STEPS.most,
       mostSeconds: SECONDS.unedited,
-      allowsHuge: true,
       isEdited: false,
-    };
-    return new TracedRun(this.#session, this.#base, {
-      ...limits,
+      allowsHuge: true,
+      expectsSmallValue: expectsSmallValue(tried),
       mayRaise: () => true,
       records,
       keepsEnd: !records,

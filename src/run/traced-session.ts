@@ -24,7 +24,7 @@ export interface Counts {
 }
 
 export interface TracerOptions
-  extends Pick<Tracer, "isEdited" | "mostSteps" | "mostSeconds" | "allowsHuge" | "records"> {
+  extends Omit<Tracer, "isFirst" | "isLast" | "mayRaise" | "resumeFrom" | "keepAs"> {
   mayRaise(request: Request): boolean;
   /** Whether later trials may start from the names that a notebook has after its last cell. */
   keepsEnd: boolean;
@@ -42,6 +42,8 @@ interface LoadingPoint {
 }
 
 const FIRST_PART_END = "\npass # The cell goes on.";
+const isFirstPart = (request: Request): boolean =>
+  request.op === "cell" && request.source.endsWith(FIRST_PART_END);
 
 /** The position of the top-level statement with the first line that differs, or else 0. */
 function startOfChange(lines: string[], unedited: string[]): number {
@@ -129,7 +131,7 @@ export class TracedRun implements Host {
     if (!this.#options.isEdited) {
       const answer = await this.#step(request, limits, false);
       // The end of a cell closes its figures.
-      const isQuiet = !answer.reply.drew && !answer.step.raised && !answer.step.stdout && !answer.step.stderr;
+      const isQuiet = !answer.reply.drew && !answer.step.stdout && !answer.step.stderr;
       divisible.set(request.cell, isQuiet && !request.source.includes(CELL_MAGIC) ? request.source : "");
       return answer;
     }
@@ -137,11 +139,18 @@ export class TracedRun implements Host {
     const at = startOfChange(lines, divisible.get(request.cell)?.split("\n") ?? []);
     const above = lines.slice(0, at).join("\n");
     if (!above.trim()) return this.#step(request, limits, false);
-    const { step } = await this.#step({ ...request, source: above + FIRST_PART_END }, limits, false);
-    if (step.raised && !step.raised.syntax) throw new TrialStopped();
+    const first = await this.#step({ ...request, source: above + FIRST_PART_END }, limits, false);
+    const { raised } = first.step;
+    if (raised && !raised.syntax) {
+      if (this.#options.mayRaise(request)) return first;
+      throw new TrialStopped();
+    }
     // After a syntax error nothing has run: the line was within a statement after all.
-    const source = step.raised?.syntax ? request.source : "\n".repeat(at) + lines.slice(at).join("\n");
-    return this.#step({ ...request, source }, limits, false);
+    const source = raised ? request.source : "\n".repeat(at) + lines.slice(at).join("\n");
+    const rest = await this.#step({ ...request, source }, limits, false);
+    // In one piece, no part of the cell would have run.
+    if (rest.step.raised?.syntax && !raised) throw new TrialStopped();
+    return rest;
   }
 
   async #step(request: Request, limits: Limits, isLast: boolean): Promise<ProbeAnswer> {
@@ -175,7 +184,10 @@ export class TracedRun implements Host {
     this.#resumeFrom = resumed && session.kept.indexOf(resumed);
     for (const point of missed) await this.#send(point.request, point.limits, false);
     const last = this.#path.at(-1);
-    const isWorthKeeping = missed.length > 0 || (isLast && this.#options.keepsEnd && last !== resumed);
+    const { keepsEnd, isEdited, records } = this.#options;
+    // Edits will follow that start after an unedited cell, or at the same statement as this one.
+    const isStartOfOthers = isLast ? keepsEnd : isEdited ? last && isFirstPart(last.request) : !records;
+    const isWorthKeeping = missed.length > 0 || (isStartOfOthers && last !== resumed);
     const canKeep = isWorthKeeping && last && !last.cannotBeKept && this.scratch.written().length === 0;
     return this.#send(request, limits, isLast, canKeep ? last : undefined);
   }
@@ -196,7 +208,7 @@ export class TracedRun implements Host {
       mostSteps: mostSteps - this.spent.steps,
       // Starting IPython is the checker's work.
       mostSeconds: request.op === "open-notebook" ? MOST_WALL_SECONDS : mostSeconds,
-      mayRaise: mayRaise(request) || (request.op === "cell" && request.source.endsWith(FIRST_PART_END)),
+      mayRaise: mayRaise(request) || isFirstPart(request),
       keepAs: toKeep && session.nextSlot,
       resumeFrom: this.#resumeFrom,
     };

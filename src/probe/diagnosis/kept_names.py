@@ -3,7 +3,7 @@
 import os
 import sys
 from contextlib import suppress
-from copy import copy, deepcopy
+from copy import deepcopy
 from types import BuiltinFunctionType, FunctionType, ModuleType
 from typing import Any, NamedTuple
 
@@ -11,7 +11,7 @@ from ..operations import dispatch, evaluation
 from ..plots import register
 from ..protocol import Request
 from ..runtime import seeding, streams, student_code
-from . import rewind
+from . import rewind, tables
 
 _ATOMS = (type(None), bool, int, float, complex, str, bytes, range, ModuleType, BuiltinFunctionType)
 _TABLES = ("DataFrame", "Series")
@@ -68,7 +68,7 @@ class _Copier:
         self._array_items += value.size
         if self._array_items > _MOST_ARRAY_ITEMS:
             raise _CannotCopy
-        return copy(value)
+        return tables.copy_of(value)
 
 
 class _Kept(NamedTuple):

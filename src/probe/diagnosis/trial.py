@@ -62,6 +62,7 @@ def _start(settings: Tracer) -> None:
         _counter = recorder = Recorder()
         recorder.elements.path = json.loads(settings["records"].get("element", "[]"))
         sys.stdout = io.TextIOWrapper(recorder.stdout, "utf-8", sys.stdout.errors, write_through=True)
+    _counter.is_edited, _counter.expects_small_value = settings["isEdited"], settings["expectsSmallValue"]
     progress.on_part_end[:] = [_counter.end_part]
 
 

@@ -10,7 +10,7 @@ import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import cached_property
-from types import ModuleType
+from types import CodeType, ModuleType
 from typing import Any, NoReturn
 
 from IPython.core.async_helpers import get_asyncio_loop
@@ -24,7 +24,7 @@ from traitlets.config import Config
 from ..plots import screen
 from ..runtime import debuggers, imports, streams, student_code
 from ..source import magics
-from . import graders, installs
+from . import counting, graders, installs
 from .compiler import CellCompiler
 
 # Jupyter runs every cell inside its event loop. Here only these are, so that `asyncio.run` works too.
@@ -181,6 +181,10 @@ class NotebookShell(InteractiveShell):  # type: ignore[misc]
         self.display_pub.clears_on_next_output = False
         if "get_event_loop" in source:
             asyncio.set_event_loop(get_asyncio_loop())
+
+    async def run_code(self, code: CodeType, *arguments: Any, **options: Any) -> Any:
+        with counting.statement(code, self.user_ns):
+            return await super().run_code(code, *arguments, **options)
 
     def _format_exception_for_storage(self, error: BaseException, *_: object, **__: object) -> object:
         """IPython 9 would import and run a syntax highlighter, for a history that nobody reads."""

@@ -11,7 +11,7 @@ from typing import Literal, NamedTuple, cast
 
 from ..explain import check_names, network, scope
 from ..protocol import Frame, Raised, RaisedShadowed
-from ..runtime import imports, interruption, sampler, streams, student_code
+from ..runtime import imports, interruption, sampler, streams, student_code, tracer
 from . import display
 
 _PROBE_FOLDER = os.path.dirname(os.path.dirname(__file__))
@@ -46,6 +46,9 @@ def describe(error: BaseException) -> Raised:
     # This is only evidence for a suggestion, and the objects it looks at may misbehave.
     with suppress(Exception, interruption.Interrupted), interruption.after(0.5):
         _add_particulars(raised, error, calls)
+        # Nobody reads about the errors of edited code.
+        if tracer.active and tracer.active.is_edited:
+            return raised
         if shadowed := _shadowed(students):
             raised["shadowed"] = shadowed
         is_from_network = network.was_used(error)

@@ -30,6 +30,8 @@ export const Tracer = Fields({
   isEdited: Flag(),
   /** Without this, a huge number, text or list stops the trial. */
   allowsHuge: Flag(),
+  /** With this, a large array or table gets no view, since it cannot be right. */
+  expectsSmallValue: Flag(),
   /** Without this, an exception stops the trial. */
   mayRaise: Flag(),
   records: Optional(

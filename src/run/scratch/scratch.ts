@@ -50,6 +50,8 @@ export class Scratch {
   readonly initial: Snapshot = new Map();
   readonly #saved: string;
   #savedCount = 0;
+  /** These are replaced whole. On ext4, to overwrite a file and then remove it waits for the disk. */
+  readonly #rewritten = new Set<string>();
   /** Lets a restore skip the folders that no check touched, however many files they hold. */
   #unchanged?: UnchangedFolders<ListedPath>;
 
@@ -105,6 +107,7 @@ export class Scratch {
     const target = join(this.work, path);
     this.#makeFolder(dirname(target));
     removeTree(target);
+    this.#rewritten.add(WORK + path);
     // The file may have declared another encoding.
     fs.writeFileSync(target, text.replace(/^((?:#.*\n)?[ \t]*#.*coding[:=][ \t]*)[-\w.]+/, "$1utf-8"), {
       flag: "wx",
@@ -217,7 +220,7 @@ export class Scratch {
       // A file is rewritten in place, since the loaded code may hold it open.
       const isFile = entry?.kind === "file" && stats.isFile() && stats.nlink === 1 && stats.mode & 0o200;
       if (isFolder && (stats.mode & 0o700) !== 0o700) fs.chmodSync(join(this.box, path), 0o755);
-      if (isFolder || isFile || entry?.stamp === stampOf(stats)) continue;
+      if (isFolder || (isFile && !this.#rewritten.has(path)) || entry?.stamp === stampOf(stats)) continue;
       removeTree(join(this.box, path));
       found.delete(path);
     }
@@ -226,6 +229,7 @@ export class Scratch {
       const isIntact = stats && (stats.isDirectory() || entry.stamp === stampOf(stats));
       if (!isIntact) this.#write(join(this.box, path), entry, stats);
     }
+    this.#rewritten.clear();
   }
 
   #write(target: string, entry: ListedPath, existing: fs.Stats | undefined): void {
