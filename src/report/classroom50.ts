@@ -3,7 +3,7 @@ import { listed } from "../base/prose.ts";
 import { nameWithBonus, plainLine } from "./check-text.ts";
 import { manualWords } from "./document/marks.ts";
 import type { CheckReport, Report } from "./report-schema.ts";
-import { checksOf, hasPassed, requiredOf, roundDown, samePoints, total } from "./score.ts";
+import { checksOf, hasPassed, isEarned, requiredOf, roundDown, samePoints, total } from "./score.ts";
 
 type RunnerVariables = Record<string, string | undefined>;
 
@@ -42,7 +42,7 @@ function wholePoints(check: CheckReport, factor: number) {
   const most = check.maxScore > 0 ? Math.max(Math.round(check.maxScore * factor), 1) : 0;
   const part = Math.min(roundDown(check.score * factor), Math.max(most - 1, 0));
   return {
-    score: hasPassed(check) || (check.followThrough && samePoints(check.score, check.maxScore)) ? most : part,
+    score: isEarned(check) ? most : part,
     "max-score": most,
   };
 }

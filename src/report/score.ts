@@ -24,6 +24,10 @@ export function hasPassed(check: CheckReport): boolean {
   return check.outcome === "passed";
 }
 
+/** It passed, or has all of its points by follow-through. */
+export const isEarned = (check: CheckReport): boolean =>
+  hasPassed(check) || (check.followThrough === true && samePoints(check.score, check.maxScore));
+
 /** The `position` of a bonus that the marks file gives, which belongs to no check. */
 export const BONUS_POSITION = 0;
 

@@ -8,6 +8,7 @@ import {
   checksOf,
   formatScore,
   hasPassed,
+  isEarned,
   isUnmarked,
   type Points,
   reachesMaximum,
@@ -50,7 +51,7 @@ const OPEN = 4;
 function standingOf(points: Points, tasks: TaskReport[]): "passed" | "skipped" | "wrong" {
   const checks = requiredOf(tasks.flatMap((task) => task.checks));
   const manual = tasks.flatMap((task) => task.manual ?? []);
-  if (tasks.some((task) => task.adjustment === undefined && !requiredOf(task.checks).every(hasPassed)))
+  if (tasks.some((task) => task.adjustment === undefined && !requiredOf(task.checks).every(isEarned)))
     return checks.every(({ outcome }) => outcome === "skipped") ? "skipped" : "wrong";
   if (manual.some(isUnmarked)) return "skipped";
   if (checks.length === 0 && manual.every(({ status, bonus }) => !status || bonus))
@@ -140,7 +141,7 @@ function taskTable({ tasks }: Report): Block[] {
     const isBonus = task.maxScore === 0 && bonus.maxScore > 0;
     return [
       [`${signOf(standingOf(task, [task]))} ${task.title ?? task.id}`],
-      [words("report/task-passes", { passed: checks.filter(hasPassed).length, count: checks.length })],
+      [words("report/task-passes", { passed: checks.filter(isEarned).length, count: checks.length })],
       hasScore(task, task.checks) || isBonus
         ? [scoreWords({ ...task, maxScore: isBonus ? bonus.maxScore : task.maxScore, bonus: isBonus })]
         : [],
