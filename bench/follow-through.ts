@@ -1,12 +1,17 @@
-// What does follow-through add? `node bench/follow-through.ts [--students 10] [--python EXE]` grades classes on the
-// pandas notebook with and without it, counts every load, and fails if there is more than one for a failed task.
+// What does follow-through add? `node bench/follow-through.ts [--students 10] [--python EXE]` counts every load of the
+// pandas notebook, with and without it: for a class, and for one `check --manifest` before and after `verify`.
+// It fails if, after `verify`, there is more than one further load for a failed task.
 
+import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { sciencePython } from "../__tests__/support/cli.ts";
 import { folderWith, notebook, removeFolders } from "../__tests__/support/files.ts";
+import { verify } from "../src/authoring/verify.ts";
+import { check } from "../src/check/check.ts";
 import { checkSubmission } from "../src/check/submission.ts";
 import { prepareEnvironment } from "../src/environment/prepare.ts";
 import { loadExercise } from "../src/manifest/load.ts";
+import { hasPassed } from "../src/report/score.ts";
 import { WorkerPool } from "../src/run/process/worker-pool.ts";
 import { Workspace } from "../src/run/process/workspace.ts";
 import { childrenCpuSeconds } from "./command.ts";
@@ -47,54 +52,82 @@ function cpuSeconds(): number {
   return (user + system) / 1e6 + childrenCpuSeconds();
 }
 
-async function gradeClass(slips: [string, string][], share: string) {
+const settings = { python: flags.python, install: false, diagnosis: false };
+
+/** The starter has code in each answer, so the guard needs both of its runs for every task. */
+function exerciseWith(share: string): string {
   const tasks = questions.flatMap(({ checks }, index) => {
     const written = checks.map(({ plain, ...check }) => check);
     return checks.length > 0 ? { id: `q${index}`, file, answer: `q${index}`, checks: written } : [];
   });
-  const exercise = folderWith({
+  const starter = questions.map(({ answer, checks }, index) => ({
+    tags: [`q${index}`],
+    source: checks.length > 0 ? "result = None" : answer,
+  }));
+  return folderWith({
     ...data,
     "exercise.yml": { version: 1, "follow-through": share, protected: ["data"], tasks },
+    [file]: notebook(...starter),
     [`solution/${file}`]: notebookWith([]),
   });
-  const manifest = await loadExercise({ folder: exercise });
-  const environment = await prepareEnvironment({ manifest, python: flags.python, install: false });
-  const options = { manifest, environment, pool: new WorkerPool(), diagnosis: false };
-  const folder = folderWith({ [file]: notebookWith(slips) });
-  const before = cpuSeconds();
-  const graded = [];
-  for (let student = 0; student < students; student++) {
-    loads = 0;
-    const { report } = await checkSubmission({ ...options, folder });
-    graded.push({
-      loads,
-      score: report.score,
-      failed: report.tasks.filter(({ checks }) => checks.some(({ outcome }) => outcome !== "passed")).length,
-    });
-  }
-  await options.pool.close();
-  const [first, last] = [graded[0], graded.at(-1)];
-  if (!first || !last) throw new Error("No student was graded.");
-  return { first, last, cpu: Number((cpuSeconds() - before).toFixed(1)) };
 }
+
+function emptyCache(): void {
+  process.env.EXERCISE_CHECKER_CACHE = folderWith();
+}
+
+async function measured<Result>(work: () => Promise<Result>) {
+  const [loadsBefore, cpuBefore] = [loads, cpuSeconds()];
+  const result = await work();
+  return { result, loads: loads - loadsBefore, cpu: (cpuSeconds() - cpuBefore).toFixed(1) };
+}
+
+const checkOne = (exercise: string, folder: string) =>
+  measured(() => check({ ...settings, folder, manifestPath: join(exercise, "exercise.yml") }));
+
+const gradeClass = (exercise: string, folder: string) =>
+  measured(async () => {
+    const manifest = await loadExercise({ folder: exercise });
+    const environment = await prepareEnvironment({ ...settings, manifest });
+    const options = { ...settings, manifest, environment, folder, pool: new WorkerPool() };
+    for (let student = 0; student < students; student++) await checkSubmission(options);
+    await options.pool.close();
+  });
 
 const rows = [];
 try {
-  // The first run pays for compiling, which would count against one side.
-  await gradeClass([], "0%");
+  const [without, followed] = [exerciseWith("0%"), exerciseWith("100%")];
+  emptyCache();
+  const verified = process.env.EXERCISE_CHECKER_CACHE;
+  // This also pays for compiling, which would count against one side.
+  for await (const { level, summary } of verify(followed, settings))
+    if (level === "failure") throw new Error(summary);
   for (const [name, slips] of Object.entries(CLASSES)) {
-    const [off, on] = [await gradeClass(slips, "0%"), await gradeClass(slips, "100%")];
+    const folder = folderWith({ [file]: notebookWith(slips) });
+    process.env.EXERCISE_CHECKER_CACHE = verified;
+    const [off, warm] = [await checkOne(without, folder), await checkOne(followed, folder)];
+    const [classOff, classOn] = [await gradeClass(without, folder), await gradeClass(followed, folder)];
+    emptyCache();
+    const cold = await checkOne(followed, folder);
+    const { report } = warm.result;
+    if (cold.result.report.score !== report.score) throw new Error("The cache changed a score.");
     rows.push({
       name,
-      "failed tasks": on.last.failed,
-      score: `${off.last.score} → ${on.last.score}`,
-      "more loads for a student": on.last.loads - off.last.loads,
-      "loads of the solution, once": on.first.loads - on.last.loads,
-      "CPU s": `${off.cpu} → ${on.cpu}`,
+      "failed tasks": report.tasks.filter(({ checks }) => !checks.every(hasPassed)).length,
+      score: `${off.result.report.score} → ${report.score}`,
+      "more loads, empty cache": cold.loads - off.loads,
+      "more loads, after verify": warm.loads - off.loads,
+      "CPU s: off, empty cache, after verify": `${off.cpu}, ${cold.cpu}, ${warm.cpu}`,
+      "more loads, each of a class": (classOn.loads - classOff.loads) / students,
+      "CPU s of the class": `${classOff.cpu} → ${classOn.cpu}`,
     });
   }
 } finally {
   removeFolders();
 }
 console.table(rows);
-process.exitCode = rows.every((row) => row["more loads for a student"] <= row["failed tasks"]) ? 0 : 1;
+const isWithinBound = rows.every(
+  (row) =>
+    Math.max(row["more loads, after verify"], row["more loads, each of a class"]) <= row["failed tasks"],
+);
+process.exitCode = isWithinBound ? 0 : 1;

@@ -1,41 +1,17 @@
 import { existsSync, realpathSync } from "node:fs";
-import { basename, join } from "node:path";
+import { join } from "node:path";
 import { contentDigest } from "../base/content-digest.ts";
 import { filesIn } from "../base/files.ts";
-import { checkerVersion, shippedPath } from "../base/locations.ts";
-import { isWithin } from "../base/paths.ts";
 import { digestOf } from "../base/stored.ts";
+import { checkerDigest, copyDigest, manifestDigest } from "../check/digests.ts";
 import { followsThrough, hasSolutionFolder } from "../check/follow-through/rules.ts";
 import type { SubmissionOptions } from "../check/submission.ts";
 import { checksIn, hasCells, isCode, type Manifest, SOLUTION } from "../manifest/manifest.ts";
 import { answerCellOf } from "../run/schedule.ts";
-import { type Item, TooLarge } from "../run/scratch/layout.ts";
-import { planScratch } from "../run/scratch/plan.ts";
 import { instructorsNotebook } from "../run/submission/named-cells.ts";
 import type { Conditions } from "./records.ts";
 
-const EXECUTABLE = 0o100;
-
 export type Checking = Omit<SubmissionOptions, "folder">;
-
-/** A hash of what the scratch copy of `folder` would hold. Files from outside `owner` count by name alone. */
-export function copyDigest(folder: string, { manifest, keepOut = [] }: Checking, owner = folder): string {
-  const contentOf = (item: Item): unknown =>
-    item.kind === "file"
-      ? isWithin(owner, item.from) && [contentDigest(item.from), item.mode & EXECUTABLE]
-      : item;
-  try {
-    const { common, hidden } = planScratch(folder, manifest, keepOut);
-    return digestOf(
-      [common, ...hidden.values()].map((layout) =>
-        [...layout].map(([path, item]) => [path, contentOf(item)]),
-      ),
-    );
-  } catch (error) {
-    if (error instanceof TooLarge) return error.message;
-    throw error;
-  }
-}
 
 /** Stored outputs decide nothing, so running a notebook again regrades no one. */
 function solutionDigest(manifest: Manifest): string | undefined {
@@ -60,13 +36,9 @@ function solutionDigest(manifest: Manifest): string | undefined {
 
 export function conditionsOf(checking: Checking, emptyFolder: string): Conditions {
   const { manifest, environment } = checking;
-  const code = contentDigest(shippedPath("."), (path) => basename(path) !== "__pycache__");
   return {
-    // Two commits of the checker can carry one version number.
-    checker: `${checkerVersion}+${code.slice(0, 8)}`,
-    manifest: digestOf(
-      manifest.privateFiles.map((path) => contentDigest(realpathSync(join(manifest.folder, path)))),
-    ),
+    checker: checkerDigest(),
+    manifest: manifestDigest(manifest),
     protected: copyDigest(emptyFolder, checking, manifest.folder),
     solution: solutionDigest(manifest),
     python: environment.version,

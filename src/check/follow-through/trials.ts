@@ -1,10 +1,16 @@
 // Runs failed checks again with other tasks' answers from the solution. Only pass or fail leaves this file.
+import { join } from "node:path";
+import { cacheFolder } from "../../base/locations.ts";
+import { realLocation } from "../../base/paths.ts";
+import { digestOf, readStored, storeIfPossible } from "../../base/stored.ts";
 import type { Context } from "../../judge/verdict.ts";
 import type { Check, Manifest, Task } from "../../manifest/manifest.ts";
 import { hasPassed } from "../../report/score.ts";
+import type { Observation } from "../../run/observation.ts";
 import { type AskProbe, type RunOptions, SubmissionRun } from "../../run/run.ts";
 import type { Source } from "../../run/submission/student-files.ts";
 import { Attempts } from "../attempts.ts";
+import { checkerDigest, copyDigest, manifestDigest } from "../digests.ts";
 import { Scorecard } from "../scorecard.ts";
 import { checksToRetry, type GradedTask, hasLostAnswer, judgesResult } from "./rules.ts";
 import { SolvedAnswers } from "./solution.ts";
@@ -13,6 +19,7 @@ import { type StandIn, type Swapping, solutionWithout, withSolvedAnswers } from 
 /** What is learnt of an exercise once, for a whole cohort. */
 interface KnownOfExercise {
   solved?: Promise<SolvedAnswers>;
+  digest?: string;
   passedWithout: Map<string, Promise<Check[]>>;
 }
 
@@ -30,13 +37,16 @@ async function swappingFor(manifest: Manifest, ask: AskProbe): Promise<Swapping>
   return { solved: await known.solved, ask, tasks: manifest.tasks };
 }
 
+const wasStopped = ({ step, loading }: Observation): boolean =>
+  [step, loading?.import, ...(loading?.cells ?? [])].some((each) => each?.stop);
+
 /** The edited code gets a process and a scratch folder of its own, and both are gone afterwards. */
-async function passedWith(
+async function runEdited(
   edit: Source[],
   task: Task,
   run: SubmissionRun,
   options: RunOptions,
-): Promise<Check[]> {
+): Promise<{ passed: Check[]; isRepeatable: boolean }> {
   const { packages, installer } = options.environment;
   const context: Context = {
     paths: [],
@@ -47,6 +57,7 @@ async function passedWith(
   };
   const alone = { ...task, needs: [] };
   const [scorecard, attempts] = [new Scorecard([alone]), new Attempts()];
+  let isRepeatable = !task.checks.some(({ budget }) => budget?.speedup);
   await run.observe(
     [alone],
     {
@@ -54,6 +65,7 @@ async function passedWith(
       isWanted: (_, check) => attempts.isOpen(check),
       onPictures() {},
       async onObservation(_, check, seen, rerun, attempt) {
+        isRepeatable &&= !wasStopped(seen);
         const judged = await attempts.judge(check, seen, rerun, attempt, context);
         if (judged) scorecard.enter(alone, check, judged.observation, judged.verdict);
       },
@@ -61,7 +73,30 @@ async function passedWith(
     edit,
   );
   const results = scorecard.reportOn(alone).checks;
-  return task.checks.filter((_, index) => results[index] && hasPassed(results[index]));
+  const passed = task.checks.filter((_, index) => results[index] && hasPassed(results[index]));
+  return { passed, isRepeatable };
+}
+
+/**
+ * No student's code is in this run, so its result is kept for later commands. The cache is as safe from students as
+ * the packages in it are. A run that reached a limit is not kept, since a busy machine may be the cause.
+ */
+async function passedBySolution(edit: Source[], task: Task, run: SubmissionRun, options: RunOptions) {
+  const { manifest, environment } = options;
+  const { version, packages, requirements } = environment;
+  const known = knownOf(manifest);
+  known.digest ??= digestOf([
+    checkerDigest(),
+    manifestDigest(manifest),
+    copyDigest(manifest.folder, options),
+    [version, packages, requirements],
+  ]);
+  const path = join(cacheFolder(), "follow-through", digestOf([known.digest, task.id, edit]));
+  const stored = readStored<boolean[]>(path);
+  if (stored?.length === task.checks.length) return task.checks.filter((_, index) => stored[index] !== false);
+  const { passed, isRepeatable } = await runEdited(edit, task, run, options);
+  if (isRepeatable) storeIfPossible(path, JSON.stringify(task.checks.map((check) => passed.includes(check))));
+  return passed;
 }
 
 /** The task's checks that the solution passes although its answer to this task is taken out. They do not test that answer. */
@@ -69,12 +104,13 @@ export function checksPassedWithout(task: Task, standIn: StandIn, options: RunOp
   const { manifest, folder, keepOut = [] } = options;
   const { passedWithout } = knownOf(manifest);
   const find = async (): Promise<Check[]> => {
-    const others = folder === manifest.folder ? keepOut : [...keepOut, folder];
-    const run = new SubmissionRun({ ...options, folder: manifest.folder, keepOut: others, exhibits: false });
+    const others = (folder === manifest.folder ? keepOut : [...keepOut, folder]).map(realLocation);
+    const ofExercise = { ...options, folder: manifest.folder, keepOut: others, exhibits: false };
+    const run = new SubmissionRun(ofExercise);
     const edit = await run.withProbe(async (ask) =>
       solutionWithout(task, standIn, await swappingFor(manifest, ask)),
     );
-    if (edit.length > 0) return passedWith(edit, task, run, options);
+    if (edit.length > 0) return passedBySolution(edit, task, run, ofExercise);
     if (standIn === "starter") return checksPassedWithout(task, "nothing", options);
     // The answer cannot be taken out, so nothing shows that a check needs it.
     return task.checks;
@@ -118,7 +154,8 @@ export async function checksThatFollowThrough(
     if (edit.length === 0) continue;
     if (secondsLeft <= 0) return { passed, isCutShort: true };
     const began = performance.now();
-    let earning = await passedWith(edit, { ...task, checks: checksToRetry(each, graded) }, run, options);
+    const retried = { ...task, checks: checksToRetry(each, graded) };
+    let { passed: earning } = await runEdited(edit, retried, run, options);
     secondsLeft -= (performance.now() - began) / 1000;
     for (const standIn of ["nothing", "starter"] as const) {
       const unearned = earning.length > 0 ? await checksPassedWithout(task, standIn, options) : [];
