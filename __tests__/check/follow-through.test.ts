@@ -1,4 +1,4 @@
-import { writeFileSync } from "node:fs";
+import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
@@ -7,7 +7,7 @@ import { renderGradescope } from "../../src/report/gradescope.ts";
 import { parseReport } from "../../src/report/read.ts";
 import { grade, read, scoresOf } from "../cohort/grading.ts";
 import { contentsOf, withSolution } from "../support/authoring.ts";
-import { checkExercise, runCli } from "../support/cli.ts";
+import { checkExercise, runCli, sciencePython } from "../support/cli.ts";
 import { folderWith, notebook, projectRoot } from "../support/files.ts";
 import { refusal } from "../support/manifests.ts";
 
@@ -230,6 +230,43 @@ def area(r):\n    return floor(4.5) * r * r * len(os.path.sep)\ndef side(r):\n  
   expect(read(cwd, "out/tools/feedback.md")).not.toContain("### Bonus");
 });
 
+test("a helper in the solution's cell stands in for none that the student's answer lacks", async () => {
+  const lab = (first, second) =>
+    notebook(GIVEN, { tags: ["q1"], source: first }, { tags: ["q2"], source: second });
+  const solved = `import statistics as st, os.path
+from math import *
+GAP = -999
+def is_known(r):\n    return r != GAP
+clean = [floor(r) for r in readings if is_known(r)]
+n = len(clean)`;
+  const slip = WRITTEN.slip("clean");
+  const students = {
+    imports: [slip, "mean = st.mean(clean)"],
+    star: [slip, "mean = fsum(clean) / 3"],
+    function: [slip, "mean = sum(filter(is_known, clean)) / 3"],
+    variable: [`${slip}  # n`, "mean = sum(clean) / n"],
+    "own-variable": [`${slip}\nn = len(clean)`, "mean = sum(clean) / n"],
+    // One missing import spoils both answers, and costs once.
+    "same-import": [`${slip}\nst.mean(clean)`, "mean = st.mean(clean)"],
+    "syntax-error": ["import statistics as st\nclean = [", "mean = st.mean(clean)"],
+  };
+  const tasks = [
+    { id: "q1", file: "lab.ipynb", answer: "q1", checks: [equals("clean", [3, 0, 9])] },
+    { id: "q2", file: "lab.ipynb", answer: "q2", checks: [equals("mean", 4)] },
+  ];
+  const cwd = folderWith({
+    "exercise/exercise.yml": { version: 1, diagnosis: "off", "follow-through": "100%", tasks },
+    "exercise/solution/lab.ipynb": lab(solved, "mean = st.mean(clean)"),
+    ...Object.fromEntries(
+      Object.entries(students).map(([name, cells]) => [`submissions/${name}/lab.ipynb`, lab(...cells)]),
+    ),
+  });
+  await grade(cwd, "out");
+  const earning = Object.keys(students).filter((name) => followed(reportOf(cwd, name)).length > 0);
+  expect(earning).toEqual(["own-variable", "same-import", "syntax-error"]);
+  expect(read(cwd, "out/same-import/feedback.md")).toMatch(/✗ q1 \| 0 of 1.*✓ q2 \| 1 of 1/s);
+});
+
 const pair = (second, top = {}) => ({
   version: 1,
   "follow-through": "100%",
@@ -251,6 +288,29 @@ test("a student's own run says what may yet earn points, and uses no solution of
     [0, true],
   ]);
   expect(comment).toContain("may yet earn points");
+});
+
+test("what the solution passes without an answer is kept, until the exercise changes", async () => {
+  const cache = folderWith();
+  const exercise = folderWith({
+    "exercise.yml": pair({}, { diagnosis: "off" }),
+    "solution/lab.py": "a = 1\nb = a + 1",
+  });
+  const score = async () => {
+    const args = ["check", "--manifest", join(exercise, "exercise.yml"), "--python", sciencePython];
+    const { stdout } = await runCli([...args, "--no-install"], {
+      cwd: folderWith({ "lab.py": "a = 0\nb = a + 1" }),
+      env: { EXERCISE_CHECKER_CACHE: cache },
+    });
+    return /(\d)\/2/.exec(stdout)[1];
+  };
+  expect(await score()).toBe("1");
+  // The next run believes the stored result, so it does not load the solution again.
+  for (const name of readdirSync(join(cache, "follow-through")))
+    writeFileSync(join(cache, "follow-through", name), "[true]");
+  expect(await score()).toBe("0");
+  writeFileSync(join(exercise, "data.txt"), "1");
+  expect(await score()).toBe("1");
 });
 
 test("the recipe gives the points that it promises", async () => {

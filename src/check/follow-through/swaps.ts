@@ -1,4 +1,5 @@
 // The edits behind follow-through: a submission with answers of the solution, and the solution without one answer.
+import { pythonOf } from "../../manifest/kinds/table.ts";
 import type { Task } from "../../manifest/manifest.ts";
 import type { AskProbe, SubmissionRun } from "../../run/run.ts";
 import { isCopyOf } from "../../run/submission/named-cells.ts";
@@ -18,6 +19,8 @@ const hasWork = (source: string): boolean =>
   /^(?!\s*(#|$|pass\b|\.\.\.|raise NotImplementedError))/m.test(source);
 
 const overlap = <Item>(some: Item[], others: Item[]): boolean => some.some((item) => others.includes(item));
+
+const sourcesOf = (cells: NotebookCell[]): string[] => cells.filter(isRunnable).map(({ source }) => source);
 
 const isBelow = (cells: NotebookCell[], others: NotebookCell[]): boolean =>
   cells.some(({ cell }) => others.some((other) => cell > other.cell));
@@ -39,8 +42,7 @@ async function apartFrom(task: Task, names: string[], run: SubmissionRun, { solv
   const { file = "" } = task;
   const ownNames = answerNamesIn([task], file);
   const own = ownNames.flatMap((name) => run.cellsNamed(file, name));
-  const sources = own.filter(isRunnable).map(({ source }) => source);
-  const { changedNames = [] } = await ask({ op: "changed-names", sources });
+  const { changedNames = [] } = await ask({ op: "changed-names", sources: sourcesOf(own) });
   const isMoved = (name: string): boolean =>
     ownNames.some((ownName) => {
       const [cells, ownCells] = [run.cellsNamed(file, name), run.cellsNamed(file, ownName)];
@@ -55,30 +57,55 @@ async function apartFrom(task: Task, names: string[], run: SubmissionRun, { solv
   );
 }
 
-/** What stays of the student's replaced cells, by cell: their later answers may use an import or a function from there. */
-async function toolsIn(file: string, names: string[], run: SubmissionRun, { solved, ask }: Swapping) {
-  const cells = names.flatMap((name) => run.cellsNamed(file, name)).filter(isRunnable);
-  const last = Math.max(...names.flatMap((name) => solved.cellsNamed(file, name).map(({ cell }) => cell)));
-  const beside = (solved.notebook(file) ?? []).filter(({ cell, isCode }) => isCode && cell <= last);
-  const { tools = [] } = await ask({
-    op: "find-tools",
-    sources: cells.map(({ source }) => source),
-    beside: beside.map(({ source }) => source),
+/**
+ * The new text of each cell that is exchanged. Of the student's, the imports and functions stay, since their later
+ * answers may use them. In the solution's, the helpers get private names, so that they stand in for no missing ones.
+ */
+async function exchangedTexts(
+  file: string,
+  names: string[],
+  task: Task,
+  run: SubmissionRun,
+  { solved, ask, tasks }: Swapping,
+): Promise<Map<NotebookCell, string | undefined>> {
+  const [{ cells = [] }, solution = []] = [run.files.read(file), solved.notebook(file)];
+  const ofSolution = (answers: string[]) => answers.flatMap((name) => solved.cellsNamed(file, name));
+  const replaced = names.flatMap((name) => run.cellsNamed(file, name)).filter(isRunnable);
+  const taken = solution.filter((cell) => isRunnable(cell) && ofSolution(names).includes(cell));
+  const own = answerNamesIn([task], file).flatMap((name) => run.cellsNamed(file, name));
+  const answers = ofSolution(answerNamesIn(tasks, file));
+  const given = sourcesOf(solution.filter((cell) => !answers.includes(cell)));
+  const checked = tasks.filter((each) => each === task || overlap(answerNamesIn([each], file), names));
+  const reply = await ask({
+    op: "swap-cells",
+    replaced: sourcesOf(replaced),
+    above: sourcesOf(
+      cells.filter((cell) => !replaced.includes(cell) && !own.includes(cell) && !isBelow([cell], own)),
+    ),
+    taken: sourcesOf(taken),
+    beside: sourcesOf(solution.filter((cell) => !taken.includes(cell) && isBelow(taken, [cell]))),
+    given: [
+      ...names.map((name) => solved.starterCell(file, name)),
+      ...sourcesOf(cells).filter((source) => given.includes(source)),
+    ],
+    checks: checked.flatMap(({ checks }) => checks.flatMap(pythonOf).map(({ source }) => source)),
   });
-  return new Map(cells.map((cell, index) => [cell, tools[index]]));
+  const texts = [...(reply.tools ?? []), ...(reply.taken ?? [])];
+  return new Map([...replaced, ...taken].map((cell, index) => [cell, texts[index]]));
 }
 
 /** A deleted answer returns above the next cell that the student still has. */
 async function withSolvedCells(
   file: string,
   names: string[],
+  task: Task,
   run: SubmissionRun,
   swapping: Swapping,
 ): Promise<NotebookCell[]> {
   const { solved } = swapping;
   const { cells = [] } = run.files.read(file);
   const replaced = new Set(names.flatMap((name) => run.cellsNamed(file, name)));
-  const tools = await toolsIn(file, names, run, swapping);
+  const texts = await exchangedTexts(file, names, task, run, swapping);
   const places = new Map<NotebookCell, NotebookCell | undefined>();
   for (const name of names) {
     const taken = solved.cellsNamed(file, name);
@@ -88,10 +115,12 @@ async function withSolvedCells(
     for (const cell of taken) places.set(cell, place);
   }
   const above = (place?: NotebookCell): NotebookCell[] =>
-    [...places].flatMap(([cell, its]) => (its === place ? cell : [])).sort((a, b) => a.cell - b.cell);
+    [...places]
+      .flatMap(([cell, its]) => (its === place ? { ...cell, source: texts.get(cell) ?? "" } : []))
+      .sort((a, b) => a.cell - b.cell);
   const inPlaceOf = (cell: NotebookCell): NotebookCell[] => {
     if (!replaced.has(cell)) return [...above(cell), cell];
-    const source = tools.get(cell);
+    const source = texts.get(cell);
     const kept = source ? [{ ...cell, source, id: undefined, gradeId: undefined, tags: [] }] : [];
     return [...kept, ...above(cell)];
   };
@@ -109,7 +138,7 @@ async function swappedFile(
   if (solved.notebook(file)) {
     const taken = file === task.file ? await apartFrom(task, names, run, swapping) : names;
     const canSwap = taken.length > 0 && run.files.read(file).cells;
-    return canSwap ? notebookText(await withSolvedCells(file, taken, run, swapping)) : undefined;
+    return canSwap ? notebookText(await withSolvedCells(file, taken, task, run, swapping)) : undefined;
   }
   const { swapped } = await ask({
     op: "swap-answers",

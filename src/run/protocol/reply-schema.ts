@@ -45,6 +45,8 @@ export const Reply = Fields({
   changedNames: Optional(List(List(Text()))),
   /** For each source, its imports, definitions and constants, as code. */
   tools: Optional(List(Text())),
+  /** The solution's cells, with private names for their helpers. */
+  taken: Optional(List(Text())),
   /** A script with answers from another. */
   swapped: Optional(Text()),
   /** The library modules that a profiled expression imported. */

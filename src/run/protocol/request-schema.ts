@@ -76,7 +76,17 @@ export const Request = Union([
     forbid: List(Text()),
   }),
   Operation("changed-names", "source.answers.changed_names", { sources: List(Text()) }),
-  Operation("find-tools", "source.answers.find_tools", { sources: List(Text()), beside: List(Text()) }),
+  Operation("swap-cells", "source.answer_cells.swap_cells", {
+    /** The student's cells that go, and those that stay above the task's own answer. */
+    replaced: List(Text()),
+    above: List(Text()),
+    /** The solution's cells that come, and its others up to the last of them. */
+    taken: List(Text()),
+    beside: List(Text()),
+    /** Code that the student was handed. */
+    given: List(Text()),
+    checks: List(Text()),
+  }),
   Operation("swap-answers", "source.answers.swap_answers", {
     script: Text(),
     /** The script from which the code of the `taken` names comes. */
