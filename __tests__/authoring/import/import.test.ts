@@ -189,3 +189,33 @@ test("a file that may be either is refused until a flag says whose it is, and po
   expect(stdout).toContain("✗ blank files: 1/1, full marks for no work");
   expect((await loadExercise({ folder })).protected).toEqual([]);
 });
+
+test("a test that uses one function of the students' gets it as its `answer`, and no other test gets one", async () => {
+  const targets = {
+    "test_geo.py::test_area": "area",
+    "test_geo.py::TestTank::test_volume": "volume",
+    "test_geo.py::test_both": undefined,
+    "test_geo.py::test_module": undefined,
+    "test_geo.py": undefined,
+    "test_star.py::test_area": "area",
+    "test_star.py::test_unwritten": undefined,
+  };
+  const folder = folderWith({
+    [JSON_PATH]: { tests: Object.keys(targets).map((name) => ({ name, run: `pytest ${name}` })) },
+    "geo.py": "def area(r):\n    pass\ndef volume(r, h):\n    pass\n",
+    "test_geo.py": `import geo as g
+from geo import area
+def test_area():\n    assert area(1) == 3
+def test_both():\n    assert g.volume(1, 1) == area(1)
+def test_module():\n    assert getattr(g, "volume")(1, 1) == area(1)
+class TestTank:\n    def test_volume(self):\n        assert g.volume(1, 2) == 6
+    def test_other(self):\n        assert area(2) == 12\n`,
+    "test_star.py": `from geo import *
+def test_area():\n    r = 1\n    assert abs(area(r)) == 3
+def test_unwritten():\n    assert side(area(1)) == 1\n`,
+  });
+  expect(await runCli(["import", folder, "--no-trial"])).toMatchObject({ code: 0 });
+  const { tasks } = await loadExercise({ folder });
+  expect(tasks.map(({ answer }) => answer[0]?.name)).toEqual(Object.values(targets));
+  expect(tasks[0].file).toBe("geo.py");
+});

@@ -12,6 +12,18 @@ import type { Owner } from "./owners.ts";
 import { asPytestCheck, runsPytest, testFiles } from "./pytest-line.ts";
 import { ownerOfTestFile } from "./test-owner.ts";
 
+interface ConvertedCheck {
+  pytest?: string | { path: string; partial: boolean };
+  [key: string]: unknown;
+}
+
+interface ConvertedTask {
+  title: string;
+  file?: string;
+  answer?: string;
+  checks: [ConvertedCheck];
+}
+
 /** Gathers what the tests need as a whole, while turning each into a task. */
 export class Conversion {
   readonly requirements = new Set<string>();
@@ -87,7 +99,7 @@ export class Conversion {
     return text ? { contains: [text] } : undefined;
   }
 
-  #action(test: AutogradingTest): { file?: string; [key: string]: unknown } {
+  #action(test: AutogradingTest): ConvertedCheck & { file?: string } {
     const setup = this.#withoutInstalls(this.#installScript(test.setup) ?? test.setup);
     if (test.run === undefined) {
       if (setup) this.notes.add(`${test.name}: its set-up ${quoted(setup)} is not carried over.`);
@@ -125,11 +137,16 @@ export class Conversion {
   }
 
   /** The task for a test, without its id; none if it cannot be carried over, which the notes then say. */
-  taskFor(test: AutogradingTest): object | undefined {
+  taskFor(test: AutogradingTest): ConvertedTask | undefined {
     try {
       const { name, points, minutes } = test;
       const { file, ...action } = this.#action(test);
-      return { title: name, file, checks: [{ name, points, limits: { time: `${minutes}m` }, ...action }] };
+      return {
+        title: name,
+        file,
+        answer: undefined,
+        checks: [{ name, points, limits: { time: `${minutes}m` }, ...action }],
+      };
     } catch (error) {
       this.notes.add(
         `${test.name} is left out, with its ${counted(test.points, "point")}: ${messageOf(error)}.`,

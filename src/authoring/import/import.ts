@@ -16,6 +16,7 @@ import { Conversion } from "./convert.ts";
 import { flaggedOwners, unclearOwners } from "./owners.ts";
 import { type ImportOptions, tryRepository } from "./rehearsal.ts";
 import { idFor } from "./task-ids.ts";
+import { testedNames } from "./tested-names.ts";
 
 /** GitHub ends a job after six hours. */
 const LONGEST_MINUTES = 360;
@@ -45,6 +46,10 @@ export async function importClassroom(
   if (conversion.doubts.size > 0) throw unclearOwners(conversion.doubts);
   const notes = [...conversion.notes];
   if (tasks.length === 0) throw new UsageError(["No test can be carried over.", ...notes].join("\n"));
+  const targets = tasks.map(({ checks: [{ pytest }] }) =>
+    typeof pytest === "object" ? pytest.path : undefined,
+  );
+  const answers = await testedNames(folder, targets, conversion.protected, options);
 
   // Classroom installed a requirements file only when a test asked for it.
   const hasDefault = DEFAULT_REQUIREMENTS.some((name) => existsSync(join(folder, name)));
@@ -57,7 +62,7 @@ export async function importClassroom(
     python: (pythonVersion ?? requirements) && { version: pythonVersion, requirements },
     deadline: minutes * 60 > DEFAULT_DEADLINE ? `${minutes}m` : undefined,
     protected: conversion.protected.size > 0 ? [...conversion.protected].sort() : undefined,
-    tasks,
+    tasks: tasks.map((task, index) => ({ ...task, ...answers[index] })),
   });
   const heading = `Imported from ${portablePath(folder, classroom.path)}.`;
   document.commentBefore = [heading, ...notes.map((note) => `- ${note}`)]
