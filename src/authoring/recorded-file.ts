@@ -80,6 +80,6 @@ export async function takeValue(
   if ("outcome" in subject)
     return { refusal: `The solution gives nothing to record (${inWords(subject.message)})` };
   const taken = recordable(subject, matchers);
-  const refusal = check.seal && "value" in taken && whyUnsealable(taken.value, check.seal, check.expression);
+  const refusal = check.seal && "value" in taken && whyUnsealable(taken.value, check.seal, check);
   return refusal ? { refusal } : taken;
 }

@@ -3,8 +3,8 @@ import { didYouMean, quoted, shownPath } from "./errors.ts";
 import type { OpenMatcher, Pending, RecordedMatcher } from "./expect/pending.ts";
 import { readCheck, readKindName } from "./kinds/check.ts";
 import { readManual } from "./kinds/manual.ts";
-import { refuseOpenTwins } from "./kinds/sealed.ts";
-import { kindOf } from "./kinds/table.ts";
+import { refuseOpenTwins } from "./kinds/sealed-reading.ts";
+import { kindOf, pythonOf } from "./kinds/table.ts";
 import { isCode, type Task } from "./manifest.ts";
 import type { WrittenTask } from "./manifest-schema.ts";
 import { readPath } from "./paths.ts";
@@ -108,7 +108,7 @@ export function readTasks(
       const pending: Pending = { schemas, recorded: [] };
       const check = numbered(readCheck(written, kind, task, pending), hasOwnName);
       task.checks.push(check);
-      all.push({ task, check, entry: written });
+      all.push({ task, check, entry: written, python: pythonOf(check) });
       recorded.push(...pending.recorded.map((matcher) => ({ ...matcher, task, check })));
     }
     checkFile(entry, task);

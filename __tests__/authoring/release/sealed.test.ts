@@ -112,7 +112,7 @@ tasks:
   const released = contentsOf(out);
   expect(await release(lab, "--update", out)).toMatchObject({ code: 0 });
   expect(contentsOf(out)).toEqual(released);
-  writeFiles(lab, { "README.md": "Such as `slope() == 0.8643`." });
+  writeFiles(lab, { "README.md": "Such as `slope() == approx(0.8643)`." });
   expect(await release(lab, "--update", out)).toMatchObject({
     code: 2,
     stderr: expect.stringContaining("README.md:1 has the value of the sealed answer"),
@@ -150,8 +150,9 @@ tasks:
   expect(instructors.report.withheldChecks).toBeUndefined();
 });
 
-test("each misuse is refused on its line", async () => {
-  const misuses = [
+/** At most twenty errors are told at once. */
+const MISUSES = [
+  [
     ["{ eval: a, digits: 3, expect: { equals: 1.5 } }", "applies to sealed checks"],
     ["{ eval: b, sealed: true, expect: { equals: [1.5] } }", "how many significant digits"],
     ["{ eval: c, sealed: true, digits: 3, expect: { equals: x } }", "no number to apply to"],
@@ -167,29 +168,67 @@ test("each misuse is refused on its line", async () => {
     ["{ eval: m, expect: { equals: { $sealed: abc } } }", "Add `sealed: true`"],
     ["{ run: null, sealed: true }", "belongs to `eval`"],
     ["{ eval: n, given: { x: integers() }, sealed: true, expect: { equals: 1 } }", "beside `given`"],
+  ],
+  [
+    ["{ eval: o.strip().lower(), sealed: true, expect: { equals: 1.5 } }", "significant digits"],
+    ["{ eval: b, sealed: true, expect: { equals: [1.5] } }", "significant digits"],
     ["{ eval: b, expect: { equals: [1.5] } }", "that line 7 seals"],
-  ];
+    ["{ eval: f(b=b), expect: { equals: 3 } }", "that line 7 seals"],
+    ["{ eval: b, expect: { regex: '1.5' } }", "that line 7 seals"],
+    ["{ eval: 'b[0] > 1', expect: { equals: true } }", "that line 7 seals"],
+    ["{ asserts: assert len(b) == 1 }", "that line 7 seals"],
+    ["{ eval: o, expect: { contains: B } }", "that line 6 seals"],
+    ...[
+      "eval: int(p == 3), expect: { equals: 1 }",
+      "eval: abs(p-0.427), digits: 1, expect: { equals: 0.0001 }",
+      "eval: p.count('median'), expect: { equals: 1 }",
+      `eval: 'f"{p == 3}"', expect: { equals: "True" }`,
+      "eval: d1, setup: d1 = p - 0.427, expect: { equals: 0 }",
+    ].map((keys) => [`{ sealed: true, ${keys} }`, "would give the answer away"]),
+  ],
+];
+
+test.each(MISUSES.map((misuses) => [misuses]))("each misuse is refused on its line (%#)", async (misuses) => {
   const text = await refusal({
     "exercise.yml": withChecks(misuses.map(([check]) => `- ${check}`).join("\n")),
   });
   for (const [at, [, words]] of misuses.entries())
-    expect(text.split("\n").find((line) => line.includes(`exercise.yml:${at + 6}:`))).toContain(words);
+    expect(
+      text.split("\n").find((line) => line.includes(`exercise.yml:${at + 6}:`)),
+      text,
+    ).toContain(words);
 });
+
+const warningsOf = async (checks) => sealedAnswerWarnings(await load({ "exercise.yml": withChecks(checks) }));
 
 test("a hint with the answer, and a number at the edge of rounding, get a warning", async () => {
   const checks = `
 - { eval: a, sealed: true, hint: Try the Median., expect: { equals: median } }
 - { eval: b, sealed: true, digits: 3, expect: { equals: [0.42749] } }
-- { eval: c, sealed: true, digits: 3, name: About 0.427, expect: { equals: 0.4271 } }
 - { eval: d, sealed: true, hint: Draw a plot., expect: { equals: a } }
-- { eval: d.lower(), expect: { equals: a } }
-- { eval: "a in ['mean', 'median']", expect: { equals: true } }`;
-  expect(sealedAnswerWarnings(await load({ "exercise.yml": withChecks(checks) }))).toEqual([
+- { eval: d, expect: { type: str } }
+- { eval: "f(-1, [2])", sealed: true, expect: { equals: 0 } }
+- { eval: "f(1, [2])", expect: { equals: 0 } }
+- { eval: "t[t.year == 2020].a.max()", sealed: true, expect: { equals: 1 } }
+- { eval: "[g(d) for d in t.b]", expect: { equals: [median] } }
+- { eval: "t.city.max()", sealed: true, expect: { equals: Oslo } }
+- { eval: "list(t.city)", expect: { equals: [Bergen, Oslo] } }`;
+  expect(await warningsOf(checks)).toEqual([
     expect.stringMatching(/:6: .*`hint`/),
+    expect.stringMatching(/:15: .*what this check expects/),
     expect.stringMatching(/:7: 0.42749 is about halfway/),
-    expect.stringMatching(/:8: .*`name`/),
-    expect.stringMatching(/:9: the check at .*:10 shows/),
   ]);
+});
+
+test.each([
+  "{ eval: other, hint: It is near 0.4268., expect: { equals: 1 } }",
+  "{ run: {}, expect: { stdout: 'Slope: 0.427' } }",
+  "{ run: {}, expect: { stdout: { regex: '0\\.427' } } }",
+  "{ eval: fit(), expect: { equals: [0.42712, 3] } }",
+  '{ doctest: ">>> fit()\\n(0.427, 3)" }',
+])("%s shows the sealed answer, and is refused", async (check) => {
+  const sealed = "{ eval: 'fit()[0]', sealed: true, digits: 3, expect: { equals: 0.4271 } }";
+  await expect(warningsOf(`- ${sealed}\n- ${check}`)).rejects.toThrow(/:7: students can read .*:6\./);
 });
 
 test("an Action before 1.2.0 gets a warning for the keys that it does not know", () => {

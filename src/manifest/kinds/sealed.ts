@@ -1,10 +1,10 @@
 // Reads `sealed` and `digits`, and refuses what a hash could not judge, or could not keep secret.
 import { isObject, type Value } from "../../base/value.ts";
-import type { Seal } from "../checks.ts";
+import type { CheckBase, Seal } from "../checks.ts";
 import { quoted } from "../errors.ts";
 import type { Expect } from "../expect/expected.ts";
-import type { Task } from "../manifest.ts";
 import type { Written } from "./kind.ts";
+import { mayHoldAnswer } from "./sealed-reading.ts";
 
 /** `equals: {$sealed: "SALT:HASH"}` is what `release` writes in place of the value. */
 export const SEALED_KEY = "$sealed";
@@ -12,7 +12,6 @@ const SALT_AND_HASH = /^[\da-f]{16}:[\da-f]{64}$/;
 export const MOST_SEALED_PARTS = 1000;
 
 const KEYS_OF_SEALED_EXPECT = ["equals", "unordered", "type"];
-const COMPARES = /[=!]=|[<>]|\b(in|is|isclose|allclose|array_equal|equals|startswith|endswith)\b/;
 
 /** The value, and each of its parts at any depth. */
 export function partsOfValue(value: Value): Value[] {
@@ -21,7 +20,11 @@ export function partsOfValue(value: Value): Value[] {
 }
 
 /** Why this value cannot be the sealed answer to the expression, with the remedy. */
-export function whyUnsealable(value: Value, { digits }: Seal, expression = ""): string | undefined {
+export function whyUnsealable(
+  value: Value,
+  { digits }: Seal,
+  python: Pick<CheckBase, "expression" | "setup">,
+): string | undefined {
   const parts = partsOfValue(value);
   const numbers = parts.filter((part) => typeof part === "number" || typeof part === "bigint").map(Number);
   if (parts.length > MOST_SEALED_PARTS)
@@ -36,8 +39,8 @@ export function whyUnsealable(value: Value, { digits }: Seal, expression = ""): 
     return "A hash cannot allow for the rounding errors of a float. Say how many significant digits count, as in `digits: 3`.";
   if (digits !== undefined && numbers.length === 0)
     return "`digits` has no number to apply to in this value. Remove it.";
-  if (typeof value === "boolean" && COMPARES.test(expression.replace(/"[^"]*"|'[^']*'/g, "")))
-    return "Students can read `eval`, and its comparison would give the answer away. Put only their value in `eval`, and yours in `equals`.";
+  if (mayHoldAnswer(python, parts))
+    return "Students can read `eval` and `setup`, and a comparison or calculation there would give the answer away. Put only their value in `eval` and yours in `equals`, or use `hidden`.";
   return undefined;
 }
 
@@ -71,24 +74,9 @@ export function readSeal(entry: Written, expect: Expect, expression: string): Se
   // A recorded value is looked at once it has been read.
   if (hash || value.isRecorded) delete value.equals;
   const reason =
-    value.equals !== undefined && others.length === 0 && whyUnsealable(value.equals, seal, expression);
+    value.equals !== undefined &&
+    others.length === 0 &&
+    whyUnsealable(value.equals, seal, { expression, setup: entry.get("setup")?.text });
   if (reason) equals?.refuse(reason);
   return seal;
-}
-
-/** A public check of the same value would show it, in the manifest or among the recordings. */
-export function refuseOpenTwins(
-  checks: { task: Task; check: Task["checks"][number]; entry: Written }[],
-): void {
-  const runs = ({ task, check }: (typeof checks)[number]): string =>
-    JSON.stringify([task.file, check.expression, check.setup, check.stdin, check.after, check.before]);
-  const sealed = new Map(checks.filter(({ check }) => check.seal).map((each) => [runs(each), each.entry]));
-  for (const each of checks.filter(({ check }) => !check.seal && !check.hidden)) {
-    const twin = sealed.get(runs(each));
-    if (!twin) continue;
-    each.entry
-      .get("expect")
-      ?.child("equals")
-      ?.refuse(`This would show the value that line ${twin.origin.line} seals. Seal it too, or hide it.`);
-  }
 }

@@ -96,7 +96,7 @@ export function fillRecorded(
     else if (hasInputs(check) && !isExamples(value, check))
       entry.refuse(`This check's inputs in ${quoted(name)} are damaged. ${RECORD}`);
     else matchers.equals = value;
-    const reason = value !== undefined && check.seal && whyUnsealable(value, check.seal, check.expression);
+    const reason = value !== undefined && check.seal && whyUnsealable(value, check.seal, check);
     if (reason) entry.refuse(reason);
     const unsorted =
       value !== undefined &&

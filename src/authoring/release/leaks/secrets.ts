@@ -5,11 +5,12 @@ import { join, posix } from "node:path";
 import { UsageError } from "../../../base/errors.ts";
 import { filesIn } from "../../../base/files.ts";
 import { decodeText } from "../../../base/text.ts";
+import { formsOf } from "../../../manifest/kinds/sealed-reading.ts";
 import { checksIn, isCode, isNotebook, type Manifest, SOLUTION } from "../../../manifest/manifest.ts";
 import { cutStarters } from "../../master/master.ts";
 import { blockOf, splitCode } from "../../master/statements.ts";
 import { allCells, linesOf, notebookIn, readCleanNotebook } from "../../notebook-file.ts";
-import { spellingsOfSealed } from "../../sealed-answers.ts";
+import { isTellingNumber, spellingsOfSealed } from "../../sealed-answers.ts";
 import { isStudents, textRun } from "../mentions.ts";
 import { isFrame, isTellingCode, isTellingText, tokensOf } from "./commonplace.ts";
 import { lineSearch, type Places, SHORTEST_LINE, squeezed } from "./line-search.ts";
@@ -195,16 +196,20 @@ function passagesOfManifest(manifest: Manifest, given: Set<string>): Passage[] {
 function passagesOfSealed(manifest: Manifest): Passage[] {
   return checksIn(manifest).flatMap((check) => {
     const [values, origin] = [spellingsOfSealed(check), `the sealed answer at ${check.origin}`];
-    return (values.length > 0 ? ["=", "==", ":"] : []).map(
+    // Tests compare a number with `approx`, `isclose` or a difference.
+    const inTests = values.every(isTellingNumber) ? ["==approx(", "==pytest.approx(", ",", "-"] : [];
+    return (values.length > 0 ? ["=", "==", ":", ...inTests] : []).map(
       (sign): Passage => ({
         source: check.origin,
         kind: sign === ":" ? "prose" : "sealed answer",
-        lines: values.map((value) => ({
-          text: squeezed(check.expression + sign + value),
-          origin,
-          isOwn: true,
-          isTelling: true,
-        })),
+        lines: formsOf(check.expression ?? "").flatMap((form) =>
+          values.map((value) => ({
+            text: squeezed(form + sign + value),
+            origin,
+            isOwn: true,
+            isTelling: true,
+          })),
+        ),
       }),
     );
   });
