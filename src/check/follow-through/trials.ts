@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { cacheFolder } from "../../base/locations.ts";
 import { realLocation } from "../../base/paths.ts";
 import { digestOf, readStored, storeIfPossible } from "../../base/stored.ts";
+import type { Outcome } from "../../judge/feedback.ts";
 import type { Context } from "../../judge/verdict.ts";
 import type { Check, Manifest, Task } from "../../manifest/manifest.ts";
 import { hasPassed } from "../../report/score.ts";
@@ -37,6 +38,8 @@ async function swappingFor(manifest: Manifest, ask: AskProbe): Promise<Swapping>
   return { solved: await known.solved, ask, tasks: manifest.tasks };
 }
 
+const DEPENDING_ON_MACHINE: Outcome[] = ["timeout", "memory", "crashed", "over-budget"];
+
 const wasStopped = ({ step, loading }: Observation): boolean =>
   [step, loading?.import, ...(loading?.cells ?? [])].some((each) => each?.stop);
 
@@ -57,7 +60,7 @@ async function runEdited(
   };
   const alone = { ...task, needs: [] };
   const [scorecard, attempts] = [new Scorecard([alone]), new Attempts()];
-  let isRepeatable = !task.checks.some(({ budget }) => budget?.speedup);
+  let isRepeatable = !options.manifest.network;
   await run.observe(
     [alone],
     {
@@ -65,8 +68,9 @@ async function runEdited(
       isWanted: (_, check) => attempts.isOpen(check),
       onPictures() {},
       async onObservation(_, check, seen, rerun, attempt) {
-        isRepeatable &&= !wasStopped(seen);
         const judged = await attempts.judge(check, seen, rerun, attempt, context);
+        isRepeatable &&=
+          !wasStopped(seen) && !(judged && DEPENDING_ON_MACHINE.includes(judged.verdict.outcome));
         if (judged) scorecard.enter(alone, check, judged.observation, judged.verdict);
       },
     },
@@ -79,7 +83,7 @@ async function runEdited(
 
 /**
  * No student's code is in this run, so its result is kept for later commands. The cache is as safe from students as
- * the packages in it are. A run that reached a limit is not kept, since a busy machine may be the cause.
+ * the packages in it are. A run that reached a limit or had the network is not kept, since it may end otherwise next time.
  */
 async function passedBySolution(edit: Source[], task: Task, run: SubmissionRun, options: RunOptions) {
   const { manifest, environment } = options;
@@ -91,7 +95,11 @@ async function passedBySolution(edit: Source[], task: Task, run: SubmissionRun, 
     copyDigest(manifest.folder, options),
     [version, packages, requirements],
   ]);
-  const path = join(cacheFolder(), "follow-through", digestOf([known.digest, task.id, edit]));
+  // `verify` also runs tasks whose checks it has changed, so the manifest's files do not tell all of a task.
+  const checks = JSON.stringify(task.checks, (key, value) =>
+    key === "origin" ? undefined : typeof value === "bigint" ? `${value}n` : value,
+  );
+  const path = join(cacheFolder(), "follow-through", digestOf([known.digest, task.id, checks, edit]));
   const stored = readStored<boolean[]>(path);
   if (stored?.length === task.checks.length) return task.checks.filter((_, index) => stored[index] !== false);
   const { passed, isRepeatable } = await runEdited(edit, task, run, options);
