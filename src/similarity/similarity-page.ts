@@ -64,7 +64,7 @@ main > p, main > ul { max-width: 54rem; }
 .notice { border-left: 4px solid rgb(var(--heat)); padding: .4rem .9rem; background: var(--panel); }
 .pair { margin: 0; border-bottom: 1px solid var(--rule); }
 .pair > summary { overflow-wrap: anywhere; }
-.pair > summary b { display: inline-block; width: 3rem; font-variant-numeric: tabular-nums; }
+.pair > summary b { display: inline-block; min-width: 3rem; font-variant-numeric: tabular-nums; }
 .sides { display: grid; grid-template-columns: 1fr 1fr; gap: .75rem; margin: 0 0 1rem; }
 .sides > section { min-width: 0; }
 .sides h3 { margin: .2rem 0; font-size: 1rem; overflow-wrap: anywhere; }

@@ -48,7 +48,7 @@ function failuresHtml(failures: FailedCheck[]): string {
 }
 
 const firstWords = (text = ""): string =>
-  visible([...text.slice(0, 200)].slice(0, 60).join("")).replace(/\s+/g, " ");
+  visible(text.slice(0, 200).replace(/^(.{60}).+/su, "$1…")).replace(/\s+/g, " ");
 
 function startOf({ parts, isBlank }: Answer): string {
   const texts = parts.flatMap((part) => ("text" in part && part.kind !== "note" ? part.text : []));
