@@ -4,11 +4,17 @@ import { delimiter, join } from "node:path";
 
 export const root = join(import.meta.dirname, "..");
 export const toolsEnvironment = join(root, "node_modules", ".cache", "python");
+export const siteEnvironment = join(root, "node_modules", ".cache", "site");
+const programs = process.platform === "win32" ? "Scripts" : "bin";
 
 /** A program installed from `.ci/requirements.txt`. */
-export function pythonTool(name) {
-  return join(toolsEnvironment, process.platform === "win32" ? "Scripts" : "bin", name);
-}
+export const pythonTool = (name) => join(toolsEnvironment, programs, name);
+
+/** A program installed from `.ci/site-requirements.txt`. */
+export const siteTool = (name) => join(siteEnvironment, programs, name);
+
+/** Waits for every step, and tells whether all succeeded. */
+export const all = async (...steps) => (await Promise.all(steps)).every(Boolean);
 
 /** Runs a command at the project's root and tells whether it succeeded. */
 export function succeeds(command, ...args) {

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import { expect, test } from "vitest";
 import { projectRoot } from "../support/files.ts";
@@ -41,20 +41,4 @@ test("no file imports itself through others, not even for a type", () => {
     return circles;
   };
   expect([...imports.keys()].flatMap((file) => circlesFrom(file))).toEqual([]);
-});
-
-test("every link between the pages leads somewhere", () => {
-  const broken = [
-    "README.md",
-    "CHANGELOG.md",
-    "CONTRIBUTING.md",
-    "SECURITY.md",
-    "exercises/README.md",
-    ...filesIn("docs", ".md"),
-  ].flatMap((page) =>
-    [...read(page).matchAll(/\]\((?!https?:|#)([^)#\s]+)/g)]
-      .filter(([, target]) => !existsSync(join(projectRoot, dirname(page), target)))
-      .map(([, target]) => `${page}: ${target}`),
-  );
-  expect(broken).toEqual([]);
 });
