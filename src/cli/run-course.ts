@@ -99,7 +99,7 @@ export async function runImport(path: string, { out, ...given }: ImportFlags): P
   if (!source && !out && !isNotebook(path)) return runClassroomImport(path, options);
   if (!source) {
     const problem = existsSync(path)
-      ? "has no notebook with the cells or tests of nbgrader, otter or OK"
+      ? "has no notebook with the cells or tests of nbgrader, otter or OK. Tests for unittest or Gradescope need no import: name their files in a `pytest` check"
       : "does not exist";
     throw new UsageError(`${shown(path)} ${problem}.`);
   }

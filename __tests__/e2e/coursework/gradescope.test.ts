@@ -40,7 +40,10 @@ class Same(unittest.TestCase):
     def test_crash(self): os._exit(1)
     def test_without(self): pass
 `,
-    "test_free.py": `${header}@weight(2)\ndef test_paid(): pass\ndef test_free(): assert False\n`,
+    "gradescope_utils/autograder_utils/files.py":
+      "import os\ndef check_submitted_files(names, base='/nowhere'): return set(names) - set(os.listdir(base))",
+    "test_free.py": `${header}from gradescope_utils.autograder_utils.files import *
+@weight(2)\ndef test_paid(): assert check_submitted_files(["a.py", "b.py"]) == {"b.py"}\ndef test_free(): assert False\n`,
     "test_cases.py": `${header}@pytest.mark.parametrize("n", [1, 2])\n@partial_credit(4)
 def test_each(n, set_score=None): n == 1 and set_score(1)\n`,
     "test_zero.py": `${header}@weight(0)\ndef test_a(): pass\n@weight(0)\ndef test_b(): assert False\n`,
