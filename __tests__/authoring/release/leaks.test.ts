@@ -193,6 +193,14 @@ test("what any course has is released", async () => {
   expect(warnings).toEqual([]);
 });
 
+test("a helper that the solution imports may share everyday lines with it", async () => {
+  const shared = 'import numpy as np\nplt.yscale("log")\nresult = np.zeros(len(values))\nreturn result\n';
+  const { handedOut, warnings } = await select(
+    course({ "solution/lab.py": `import tools\n${shared}${SUMMARY[2]}`, "tools.py": shared }),
+  );
+  expect([handedOut.includes("tools.py"), warnings]).toEqual([true, []]);
+});
+
 test("what has no telling line stays back too", async () => {
   const folder = folderWith({ "lab.py": "def twice(x):\n    return 2 * x" });
   execFileSync(sciencePython, ["-c", "import py_compile; py_compile.compile('lab.py', 'cached')"], {

@@ -15,7 +15,8 @@ const EVERYDAY = wordsIn(`
   numbers nums open os out output pandas numpy path pd plot plt print random range read reader readline readlines
   res result results round row rows scatter seed set shape show size sort sorted split sqrt str string strip
   subplots sum super sys text tight layout title total tuple txt type typeerror upper utf val value valueerror
-  values word words write xlabel xs ylabel ys zeros zip`);
+  values word words write xlabel xs ylabel ys zeros zip
+  cmap color colorbar fontsize linestyle linewidth log marker xlim xscale ylim yscale`);
 
 const TELLING = 4;
 const FEWEST_WORDS = 6;
