@@ -31,10 +31,14 @@ export function starterFiles(manifest: Manifest): string[] {
   return files.filter((file) => !ignored.has(file));
 }
 
-export function requireSolution({ folder }: Manifest): void {
-  if (existsSync(join(folder, SOLUTION)) && filesIn(folder, SOLUTION).length > 0) return;
+/** Each path starts with the solution's folder. */
+export const solutionFiles = ({ folder }: Manifest): string[] =>
+  existsSync(join(folder, SOLUTION)) ? filesIn(folder, SOLUTION) : [];
+
+export function requireSolution(manifest: Manifest): void {
+  if (solutionFiles(manifest).length > 0) return;
   throw new UsageError(
-    `${shownPath(join(folder, SOLUTION))} is missing or empty. Put the solved files there, under the same paths as the starter's.`,
+    `${shownPath(join(manifest.folder, SOLUTION))} is missing or empty. Put the solved files there, under the same paths as the starter's.`,
   );
 }
 

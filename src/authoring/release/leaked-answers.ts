@@ -1,9 +1,9 @@
 // Files that the instructor's own work leaves in an exercise's folder, and that give answers away.
-import { existsSync, lstatSync, readFileSync } from "node:fs";
+import { lstatSync, readFileSync } from "node:fs";
 import { join, posix } from "node:path";
-import { filesIn } from "../../base/files.ts";
 import { isAtOrBelow } from "../../base/paths.ts";
-import { checksIn, isCode, isProtected, type Manifest, SOLUTION } from "../../manifest/manifest.ts";
+import { checksIn, isCode, isProtected, type Manifest } from "../../manifest/manifest.ts";
+import { solutionFiles } from "../exercise-files.ts";
 import {
   importsModule,
   isInTests,
@@ -102,9 +102,7 @@ export function namedAmong(manifest: Manifest, suspects: string[], files: string
     ),
   );
   const names = files.map((file) => posix.basename(file));
-  const solved = existsSync(join(manifest.folder, SOLUTION))
-    ? filesIn(manifest.folder, SOLUTION).filter(isCode)
-    : [];
+  const solved = solutionFiles(manifest).filter(isCode);
   const doubted = new Set(suspects);
   for (let before = -1; before < named.size && named.size < doubted.size; ) {
     before = named.size;

@@ -1,7 +1,6 @@
-import { existsSync, lstatSync, readFileSync } from "node:fs";
+import { lstatSync, readFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import { UsageError } from "../../base/errors.ts";
-import { filesIn } from "../../base/files.ts";
 import { isAtOrBelow } from "../../base/paths.ts";
 import { listed } from "../../base/prose.ts";
 import { decodeText } from "../../base/text.ts";
@@ -19,7 +18,7 @@ import {
   SOLUTION,
 } from "../../manifest/manifest.ts";
 import { planScratch } from "../../run/scratch/plan.ts";
-import { starterFiles, unsolvedFiles } from "../exercise-files.ts";
+import { solutionFiles, starterFiles, unsolvedFiles } from "../exercise-files.ts";
 import { splitCode } from "../master/statements.ts";
 import { readCode } from "../notebook-file.ts";
 import {
@@ -113,7 +112,7 @@ export function requireUnsolved(manifest: Manifest, handedOut: string[]): void {
       .filter((file) => isCode(file) && lstatSync(join(folder, file)).isFile())
       .map((file) => [file, code(file)]),
   );
-  const solved = (existsSync(join(folder, SOLUTION)) ? filesIn(folder, SOLUTION) : [])
+  const solved = solutionFiles(manifest)
     .filter((path) => isCode(path))
     .map((path) => ({ path, file: posix.relative(SOLUTION, path), answer: code(path) }));
   // A solution may repeat files that students need not change, but it cannot consist of them.
@@ -151,8 +150,7 @@ export const reasonOf = ({ place, what }: Leak): string =>
 function secretFiles(manifest: Manifest, hidden: string[], given: string[]): string[] {
   const { folder } = manifest;
   const open = new Set(given.map((file) => fingerprint(join(folder, file))));
-  const solved = existsSync(join(folder, SOLUTION)) ? filesIn(folder, SOLUTION) : [];
-  return [...solved, ...hidden].filter((file) => !open.has(fingerprint(join(folder, file))));
+  return [...solutionFiles(manifest), ...hidden].filter((file) => !open.has(fingerprint(join(folder, file))));
 }
 
 async function leaksAmong(manifest: Manifest, files: string[], hidden: string[]) {

@@ -3,10 +3,10 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { join, posix } from "node:path";
 import { UsageError } from "../../../base/errors.ts";
-import { filesIn } from "../../../base/files.ts";
 import { decodeText } from "../../../base/text.ts";
 import { formsOf } from "../../../manifest/kinds/sealed-reading.ts";
 import { checksIn, isCode, isNotebook, type Manifest, SOLUTION } from "../../../manifest/manifest.ts";
+import { solutionFiles } from "../../exercise-files.ts";
 import { cutStarters } from "../../master/master.ts";
 import { blockOf, splitCode } from "../../master/statements.ts";
 import { allCells, linesOf, notebookIn, readCleanNotebook } from "../../notebook-file.ts";
@@ -231,10 +231,9 @@ export function secretsOf(manifest: Manifest, files: string[], hidden: string[],
   const withTests = `${starter}\n${read(tests)}`;
   const withReadme = `${withTests}\n${read(files.filter((file) => /^README\b/i.test(file)))}`;
 
-  const solved = existsSync(join(manifest.folder, SOLUTION)) ? filesIn(manifest.folder, SOLUTION) : [];
   const hasStarter = (file: string) => files.includes(file) || cutStarters(manifest).has(file);
   const passages = [
-    ...solved.flatMap((file) => {
+    ...solutionFiles(manifest).flatMap((file) => {
       const isAnswered =
         hasStarter(posix.relative(SOLUTION, file)) ||
         manifest.tasks.some(({ manual }) => manual.some((check) => `${SOLUTION}/${check.file}` === file));
