@@ -9,6 +9,7 @@ import { folderWith, projectRoot, removeFolders } from "../__tests__/support/fil
 import { childrenCpuSeconds } from "./command.ts";
 import { PROGRAMS } from "./diagnosis-programs.ts";
 import { median } from "./statistics.ts";
+import { printTable } from "./tables.ts";
 
 const { values: flags } = parseArgs({
   options: {
@@ -60,12 +61,12 @@ try {
 } finally {
   removeFolders();
 }
-console.table(rows);
+printTable(rows);
 const failing = rows.filter(({ name }) => name !== "passing");
 const summaries = (["wall s added", "CPU s added"] as const).map((column) => {
   const seconds = failing.map((row) => row[column]);
   return { column, median: Number(median(seconds).toFixed(2)), most: Math.max(...seconds) };
 });
-console.table(summaries);
+printTable(summaries);
 const [wall] = summaries;
 process.exitCode = wall && wall.median <= TARGET_SECONDS.median && wall.most <= TARGET_SECONDS.most ? 0 : 1;

@@ -16,6 +16,7 @@ import { WorkerPool } from "../src/run/process/worker-pool.ts";
 import { Workspace } from "../src/run/process/workspace.ts";
 import { childrenCpuSeconds } from "./command.ts";
 import { parseCount } from "./count.ts";
+import { printTable } from "./tables.ts";
 import { weather } from "./work/weather.ts";
 
 const { values: flags } = parseArgs({
@@ -125,7 +126,7 @@ try {
 } finally {
   removeFolders();
 }
-console.table(rows);
+printTable(rows);
 const isWithinBound = rows.every(
   (row) =>
     Math.max(row["more loads, after verify"], row["more loads, each of a class"]) <= row["failed tasks"],

@@ -8,6 +8,7 @@ import { record } from "../src/authoring/record.ts";
 import { check } from "../src/check/check.ts";
 import { WorkerPool } from "../src/run/process/worker-pool.ts";
 import { median } from "./statistics.ts";
+import { printTable } from "./tables.ts";
 
 const { values: flags } = parseArgs({
   options: {
@@ -70,7 +71,7 @@ try {
       ratio: Number((given / plain).toFixed(2)),
     });
   }
-  console.table(rows);
+  printTable(rows);
   process.exitCode = rows.every(({ ratio }) => ratio <= 1) ? 0 : 1;
 } finally {
   await pool.close();

@@ -15,15 +15,15 @@ function printCommands({ results }: Row): void {
 
 async function compareAll(names: string[], options: Options & { keep?: boolean }): Promise<void> {
   const [load = 0] = loadavg();
-  const done: Row[] = [];
+  const done = new Map<string, Row>();
   const failed: string[] = [];
   for (const [name, measure] of Object.entries(rows)) {
     if (names.length > 0 && !names.includes(name)) continue;
     console.error(`Measuring ${name}`);
     try {
       const row = await measure(options);
-      done.push(row);
-      for (const { figure } of row.findings) console.error(`  ${figure}`);
+      done.set(name, row);
+      for (const finding of row.findings) console.error(`  ${finding.join(" | ")}`);
       if (options.keep) printCommands(row);
     } catch (error) {
       // The other rows still stand, and took minutes.
@@ -33,7 +33,7 @@ async function compareAll(names: string[], options: Options & { keep?: boolean }
   }
   const { version } = await environmentWith([]);
   const machine = conditions([["Python", version], ...versionsUsed], load);
-  console.log([targetsTable(done), timesTable(done), machine].join("\n\n"));
+  console.log([targetsTable(done), timesTable([...done.values()]), machine].join("\n\n"));
   if (failed.length > 0) program.error(`\nFAILED, for the reasons above: ${failed.join(", ")}`);
 }
 

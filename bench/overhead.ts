@@ -8,6 +8,7 @@ import { parseArgs } from "node:util";
 import { sciencePython } from "../__tests__/support/cli.ts";
 import { check } from "../src/check/check.ts";
 import { median } from "./statistics.ts";
+import { printTable } from "./tables.ts";
 
 const { values: flags } = parseArgs({
   options: {
@@ -62,5 +63,5 @@ try {
 } finally {
   rmSync(folder, { recursive: true });
 }
-console.table(rows);
+printTable(rows);
 process.exitCode = rows.every((row) => row["wall % added"] <= MOST_PERCENT) ? 0 : 1;

@@ -10,7 +10,6 @@ import { emptyPrograms, venvAndPip, withEmptyCaches } from "./graders/starting.t
 import { type Contestant, type Result, type Rules, race } from "./race.ts";
 import {
   atLeastTimesAsFast,
-  atMostCpuTimes,
   atMostSecondsOver,
   atMostTimes,
   type Finding,
@@ -55,10 +54,9 @@ async function against(
   ours: [Contestant, Target][],
 ): Promise<Row> {
   const results = await race([...ours.map(([each]) => each), peer], rules);
-  const findings = ours.map(([{ name }, target], index) => {
-    const finding = target(results[index] as Result, results.at(-1) as Result);
-    return { ...finding, figure: `${name}: ${finding.figure}` };
-  });
+  const findings = ours.map(([, target], index) =>
+    target(results[index] as Result, results.at(-1) as Result),
+  );
   return { title, results, findings };
 }
 
@@ -146,7 +144,7 @@ export const rows: Record<string, (options: Options) => Promise<Row>> = {
     ];
     return compare(`CPU time for ${counted(students, "student")}`, { runs, long: true }, ours, [
       floor,
-      atMostCpuTimes(2),
+      atMostTimes(2, "cpuSeconds"),
     ]);
   },
 

@@ -9,6 +9,7 @@ import { sciencePython } from "../__tests__/support/cli.ts";
 import { check } from "../src/check/check.ts";
 import type { CheckReport } from "../src/report/report-schema.ts";
 import { type Case, cases } from "./stability-cases.ts";
+import { printTable } from "./tables.ts";
 
 const { values: flags } = parseArgs({
   options: {
@@ -93,7 +94,7 @@ const tally = (isWithin: boolean) => {
 };
 const [within, over] = [tally(true), tally(false)];
 const sameSteps = rows.every((row) => row.sameSteps);
-console.table(rows);
+printTable(rows);
 console.log(`Within budget and passed: ${within.right} of ${within.all}`);
 console.log(`Over budget and caught: ${over.right} of ${over.all}`);
 console.log(`Steps the same in every run: ${sameSteps ? "yes" : "no"}`);

@@ -10,11 +10,16 @@ export function table(head: string[], body: (string | number)[][]): string {
   return [head, head.map(() => "---"), ...body].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
 }
 
-export function targetsTable(rows: Row[]): string {
-  const body = rows.flatMap(({ title, findings }) =>
-    findings.map(({ figure, target, met }) => [title, figure, target, met ? "met" : "**missed**"]),
+/** Prints records of the same fields. */
+export function printTable(records: object[]): void {
+  console.log(`${table(Object.keys(records[0] ?? {}), records.map(Object.values))}\n`);
+}
+
+export function targetsTable(rows: Map<string, Row>): string {
+  const body = [...rows].flatMap(([name, { title, findings }]) =>
+    findings.map((finding, index) => [...(index === 0 ? [`\`${name}\``, title] : ["", ""]), ...finding]),
   );
-  return table(["Work", "Figure", "Target", "Result"], body);
+  return table(["Row", "Work", "Ours", "Against", "Figure", "Target"], body);
 }
 
 function measurements(result: Result): (string | number)[] {

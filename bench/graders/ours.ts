@@ -8,10 +8,9 @@ import type { Report } from "../../src/report/report-schema.ts";
 import { type Command, run } from "../command.ts";
 import { environmentWith, pinned } from "../environments.ts";
 import type { Contestant, Scores } from "../race.ts";
+import { OURS } from "../targets.ts";
 import { studentFiles } from "../work/student-files.ts";
 import { checksOf, dueScores, type Submission, submissionOf, type Work } from "../work/work.ts";
-
-const OURS = "exercise-checker";
 
 export const cli = (...args: string[]): Command["argv"] => [
   process.execPath,
@@ -85,10 +84,11 @@ export async function ourCheck(work: Work, name = OURS, flags: string[] = []): P
 /** The same commands, run by the bundle in another clone of this project. */
 export function inClone(folder: string, { commands, ...contestant }: Contestant): Contestant {
   const bundle = resolve(folder, "dist", "cli", "index.js");
+  const { version } = JSON.parse(readFileSync(resolve(folder, "package.json"), "utf8"));
   const moved = commands.map(
     ({ argv: [node, , ...args], ...command }): Command => ({ ...command, argv: [node, bundle, ...args] }),
   );
-  return { ...contestant, name: folder, commands: moved };
+  return { ...contestant, name: `release ${version}`, commands: moved };
 }
 
 export async function ourGrade(
