@@ -93,6 +93,8 @@ async function checkOnce(
     onProgress: tell,
     signal,
   });
+  // Python ends while the report is written.
+  if (!flags.watch) pool.dismiss();
   const { renderTerminal } = await import("../report/terminal.ts");
   const { isTTY, columns = 100 } = process.stdout;
   const { savedWorkHeading } = await import("./saved-work.ts");

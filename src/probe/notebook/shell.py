@@ -13,12 +13,15 @@ from functools import cached_property
 from types import CodeType, ModuleType
 from typing import Any, NoReturn
 
+from IPython.core import interactiveshell
 from IPython.core.async_helpers import get_asyncio_loop
 from IPython.core.autocall import ExitAutocall
 from IPython.core.displayhook import DisplayHook
 from IPython.core.displaypub import DisplayPublisher
 from IPython.core.inputtransformer2 import TransformerManager
 from IPython.core.interactiveshell import InteractiveShell
+from IPython.core.profiledir import ProfileDir
+from traitlets import default
 from traitlets.config import Config
 
 from ..plots import screen
@@ -100,6 +103,14 @@ class _QuickTransformer(TransformerManager):  # type: ignore[misc]
         return super().do_token_transforms(lines) if magics.may_have_magics("".join(lines)) else lines
 
 
+class _Profile(ProfileDir):  # type: ignore[misc]
+    """It makes no folders. The scratch folder is measured after every step, and each would add to that."""
+
+    @default("location")  # type: ignore[untyped-decorator]
+    def _location(self) -> str:
+        return os.path.expanduser(os.path.join("~", ".ipython", "profile_default"))
+
+
 class _Store(dict[str, object]):
     """For `%store`, which IPython 8 can only do with `pickleshare` installed."""
 
@@ -129,6 +140,7 @@ class NotebookShell(InteractiveShell):  # type: ignore[misc]
         config.HistoryManager.hist_file = ":memory:"
         shell: NotebookShell = cls.instance(
             config=config,
+            profile_dir=_Profile(),
             compiler_class=CellCompiler,
             displayhook_class=_SilentDisplayHook,
             display_pub_class=_SilentPublisher,
@@ -143,7 +155,7 @@ class NotebookShell(InteractiveShell):  # type: ignore[misc]
             shell.register_magic_function(lambda _: None, "line", name)
         shell.register_magic_function(_switch_debugger, "line", "pdb")
         shell.register_magic_function(shell._run_without_debugger, "line_cell", "debug")
-        if getattr(shell.db, "_mock", False):
+        if hasattr(getattr(interactiveshell, "PickleShareDB", None), "_mock"):
             shell.db = _Store()
         shell.magics_manager.register_lazy("store", "storemagic")
         imports.when_imported("memory_profiler", _fix_memory_profiler)

@@ -35,6 +35,11 @@ export class WorkerPool {
     return worker.close();
   }
 
+  /** Tells the idle workers to end. `close` must still follow. */
+  dismiss(): void {
+    for (const idle of this.#idle) idle.dismiss();
+  }
+
   async close(): Promise<void> {
     await Promise.all(this.#idle.splice(0).map((idle) => this.#retire(idle)));
   }

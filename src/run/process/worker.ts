@@ -120,8 +120,13 @@ export class Worker {
   }
 
   /** For a worker that is between sessions, or stopped. */
-  async close(): Promise<void> {
+  dismiss(): void {
     removeTree(this.folder);
-    await this.stop();
+    this.interrupt();
+  }
+
+  async close(): Promise<void> {
+    this.dismiss();
+    await this.#ended;
   }
 }
