@@ -12,6 +12,7 @@ import { words } from "../report/messages/words.ts";
 import { printable } from "../report/printable.ts";
 import { type FailedCheck, problemsOf, unreportedCells } from "../report/problems.ts";
 import type { Report } from "../report/report-schema.ts";
+import { shownName } from "../report/score.ts";
 import type { Place } from "../run/protocol/evidence-schema.ts";
 import { openNotebook } from "../run/submission/notebook.ts";
 import type { Exercise } from "./inputs.ts";
@@ -89,7 +90,7 @@ interface LineRemark {
 
 function findingsOf({ check, feedback }: FailedCheck): LineRemark[] {
   return (feedback?.findings ?? []).map(({ place, rule, message }) => ({
-    title: words("lint/annotation", { name: plainLine(check.name), rule }),
+    title: words("lint/annotation", { name: plainLine(shownName(check)), rule }),
     message: messageFor({ message, place }),
     place,
   }));
@@ -97,7 +98,7 @@ function findingsOf({ check, feedback }: FailedCheck): LineRemark[] {
 
 function problemRemark({ task, check, test, feedback }: FailedCheck): LineRemark[] {
   if (!feedback || feedback.findings || check.outcome === "skipped") return [];
-  const title = words("action/failed", { name: plainLine(test ?? check.name) });
+  const title = words("action/failed", { name: plainLine(test ?? shownName(check)) });
   const place = feedback.place ?? (task.file ? { file: task.file } : undefined);
   return [{ title, message: messageFor(feedback, check.hint), place }];
 }

@@ -5,7 +5,7 @@ import { UsageError } from "../base/errors.ts";
 import { runGit } from "../base/git.ts";
 import { code, formatBytes, type Prose } from "../base/prose.ts";
 import { decodeText } from "../base/text.ts";
-import { words } from "../report/messages/words.ts";
+import { useLanguage, words } from "../report/messages/words.ts";
 import { printable } from "../report/printable.ts";
 import type { Report } from "../report/report-schema.ts";
 import { cacheStore } from "./cache-store.ts";
@@ -35,6 +35,7 @@ async function readEarlierReport(path: string, inputs: Inputs): Promise<Report> 
     );
   }
   const report = parseReport(decodeText(readFileSync(path)).text);
+  await useLanguage(report.language);
   if (
     inputs.manifestSha256 &&
     ![inputs.manifestSha256, ...inputs.earlierManifests].includes(report.manifest.sha256)

@@ -3,9 +3,11 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { notice, setOutput } from "@actions/core";
 import { nameWithBonus, plainLine } from "../report/check-text.ts";
+import { outcomeWords } from "../report/document/wording.ts";
 import { renderJson } from "../report/json.ts";
+import { storedLanguage, words } from "../report/messages/words.ts";
 import { printable } from "../report/printable.ts";
-import type { Report } from "../report/report-schema.ts";
+import type { CheckReport, Report } from "../report/report-schema.ts";
 import { hasPassed, type Points, percentOf, reachesMaximum, tidyPoints } from "../report/score.ts";
 
 interface ClassroomTest {
@@ -28,6 +30,10 @@ function encodeResult(status: ClassroomTest["status"], maxScore: number, tests: 
   );
 }
 
+/** In English it is the report's own word, which workflows of earlier releases may look for. */
+const translatedOutcome = ({ outcome }: CheckReport): string =>
+  storedLanguage() ? outcomeWords(outcome) : outcome;
+
 /** One test per check; if that is too long, per task, or one for all. The scores add up each way. */
 function classroomResult(report: Report, passes: boolean): string {
   const statusOf = (passed: boolean): ClassroomTest["status"] => (passed ? "pass" : "fail");
@@ -44,12 +50,15 @@ function classroomResult(report: Report, passes: boolean): string {
       name: nameWithBonus(task, check),
       status: statusOf(hasPassed(check) || check.bonus === true),
       score: check.score,
-      message: hasPassed(check) || check.bonus ? "" : (check.feedback?.message ?? check.outcome),
+      message: hasPassed(check) || check.bonus ? "" : (check.feedback?.message ?? translatedOutcome(check)),
     })),
   );
   const encode = (tests: ClassroomTest[]): string => encodeResult(statusOf(passes), report.maxScore, tests);
   const choices = [checks, report.tasks.map((task) => summed(task.title ?? task.id, task))].map(encode);
-  return choices.find(({ length }) => length <= MOST_RESULT_BYTES) ?? encode([summed("All tasks", report)]);
+  return (
+    choices.find(({ length }) => length <= MOST_RESULT_BYTES) ??
+    encode([summed(words("report/all-tasks"), report)])
+  );
 }
 
 /** The grade, for later steps and for Classroom. */
@@ -76,6 +85,6 @@ export function writeOutputs(report: Report, passes: boolean): void {
 export function writeFaultOutputs(message: string): void {
   setOutput(
     "result",
-    encodeResult("error", 0, [{ name: "Not checked", status: "error", score: 0, message }]),
+    encodeResult("error", 0, [{ name: words("action/not-checked"), status: "error", score: 0, message }]),
   );
 }

@@ -13,8 +13,9 @@ import { EDIT_KINDS, UNNOTICED_KINDS } from "../run/protocol/diagnosis-schema.ts
 import { Reply } from "../run/protocol/reply-schema.ts";
 import { Request } from "../run/protocol/request-schema.ts";
 import { CLAIMS } from "../run/protocol/tests-schema.ts";
-import { compileMessages } from "./messages.ts";
+import { argumentTypes, compileMessages, readCatalogue } from "./messages.ts";
 import { pythonProtocol } from "./python-protocol.ts";
+import { readTranslations } from "./translations.ts";
 
 function writeSchema(path: string, schema: object): void {
   const document = { $schema: "https://json-schema.org/draft/2020-12/schema", ...schema };
@@ -82,9 +83,28 @@ writeFileSync("src/probe/protocol.py", protocol.code);
 const sqlite = readFileSync("node_modules/sql.js/dist/sql-wasm-browser.wasm", "base64");
 writeFileSync("src/judge/read/sqlite-wasm.generated.js", `export const SQLITE_WASM = "${sqlite}";\n`);
 
-const messages = compileMessages("src/report/messages/en", "en");
-writeFileSync("src/report/messages/en.generated.ts", messages.code);
-writeFileSync("src/base/message-arguments.generated.ts", messages.types);
+const MESSAGES = "src/report/messages";
+const english = readCatalogue(`${MESSAGES}/en`);
+writeFileSync("src/base/message-arguments.generated.ts", argumentTypes(english));
+const translations = readTranslations(MESSAGES, english);
+const catalogues = [{ language: "en", messages: english, flaws: [] }, ...translations];
+for (const { language, messages, flaws } of catalogues) {
+  writeFileSync(`${MESSAGES}/${language}.generated.ts`, compileMessages(messages, language));
+  // A test fails on these. Here they only warn, so that a language can be tried before it is complete.
+  for (const flaw of flaws) console.warn(flaw);
+}
+writeFileSync(
+  "src/base/languages.generated.ts",
+  `export const LANGUAGES = ${JSON.stringify(catalogues.map(({ language }) => language))};\n`,
+);
+// Each `import()` becomes a file of its own in the bundle, which a run in another language never reads.
+const loaders = translations.map(
+  ({ language }) => `["${language}", () => import("./${language}.generated.ts")]`,
+);
+writeFileSync(
+  `${MESSAGES}/translations.generated.ts`,
+  `export const TRANSLATIONS = new Map<string, () => Promise<{ default: object }>>([${loaders.join(", ")}]);\n`,
+);
 
 // The commands may import the modules that were written above.
 const { writeReferences } = await import("./reference/pages.ts");

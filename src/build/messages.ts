@@ -19,11 +19,15 @@ const FORMAT_TYPES: Record<string, string> = {
   seconds: "number",
   bytes: "number",
   capital: "Gap",
+  after: "Gap",
   unstopped: "Gap",
   list: "readonly Gap[]",
 };
 
-export function readCatalogue(folder: string): Record<string, string> {
+/** Each message's text, by its id. */
+export type Catalogue = Record<string, string>;
+
+export function readCatalogue(folder: string): Catalogue {
   const entries = readdirSync(folder)
     .sort()
     .flatMap((file) => Object.entries<string>(parseYaml(readFileSync(join(folder, file), "utf8"))));
@@ -66,14 +70,16 @@ function argumentsOf(id: string, text: string): string {
   }
 }
 
-export function compileMessages(folder: string, language: string): { code: string; types: string } {
-  const catalogue = readCatalogue(folder);
-  const fields = Object.entries(catalogue).map(([id, text]) => `  "${id}": ${argumentsOf(id, text)};\n`);
+export function argumentTypes(english: Catalogue): string {
+  const fields = Object.entries(english).map(([id, text]) => `  "${id}": ${argumentsOf(id, text)};\n`);
+  return `export interface MessageArguments<Gap> {\n${fields.join("")}}\n`;
+}
+
+export function compileMessages(catalogue: Catalogue, language: string): string {
   const customFormatters = Object.fromEntries(
     Object.keys(FORMAT_TYPES).map((id) => [id, { formatter: String, id, module: "./formats.ts" }]),
   );
-  return {
-    code: `// @ts-nocheck\n${compileModule(new MessageFormat(language, { customFormatters }), catalogue)}`,
-    types: `export interface MessageArguments<Gap> {\n${fields.join("")}}\n`,
-  };
+  // `pt-BR` has the plural forms of `pt`.
+  const [plain = language] = language.split("-");
+  return `// @ts-nocheck\n${compileModule(new MessageFormat(plain, { customFormatters }), catalogue)}`;
 }

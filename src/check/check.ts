@@ -1,6 +1,7 @@
 import type { EnvironmentOptions } from "../environment/prepare.ts";
 import { prepareEnvironment } from "../environment/prepare.ts";
 import { loadExercise } from "../manifest/load.ts";
+import { useLanguage } from "../report/messages/words.ts";
 import { type Checked, checkSubmission, requireKnownTasks, type SubmissionOptions } from "./submission.ts";
 
 export interface CheckOptions
@@ -11,11 +12,14 @@ export interface CheckOptions
   /** Refuse a manifest with any other hash. */
   manifestSha256?: string;
   earlierManifests?: string[];
+  /** In place of the manifest's. */
+  language?: string;
 }
 
 /** Runs every stage: manifest, environment, run, judge, diagnosis. Throws `UsageError` or `CheckerError`. */
 export async function check(options: CheckOptions): Promise<Checked> {
   const manifest = await loadExercise(options);
+  await useLanguage(options.language ?? manifest.language);
   requireKnownTasks(manifest, options.taskIds);
   const environment = await prepareEnvironment({ ...options, manifest });
   return checkSubmission({ ...options, manifest, environment });

@@ -3,6 +3,7 @@ import type { Context } from "../judge/verdict.ts";
 import { type Check, isProtected, isTestCode, type Manifest, type Task } from "../manifest/manifest.ts";
 import type { Exhibits, ShownPicture } from "../report/exhibits.ts";
 import { worded, wordedNotes } from "../report/messages/feedback.ts";
+import { translatedTitle } from "../report/messages/words.ts";
 import type { FileReport } from "../report/report-schema.ts";
 import type { Loading, Observation, Step } from "../run/observation.ts";
 import type { Drawn } from "../run/pictures.ts";
@@ -32,7 +33,11 @@ export class FileRecords {
       const content = picture.png ?? JSON.stringify(picture.sketch);
       const known = this.#pictures.get(content);
       if (!known && this.#pictures.size >= MOST_PICTURES) continue;
-      const shown = known ?? { ...picture, checks: [], call: isCall ? job.check.name : undefined };
+      const shown = known ?? {
+        ...picture,
+        checks: [],
+        call: isCall ? (translatedTitle(job.check.title) ?? job.check.name) : undefined,
+      };
       this.#pictures.set(content, shown);
       if (job && (isCall || this.#viewers.has(job.check)))
         shown.checks.push({ task: job.task.id, index: job.task.checks.indexOf(job.check) });

@@ -1,7 +1,7 @@
-import { msg } from "../base/message.ts";
+import { type Message, msg } from "../base/message.ts";
 import type { TestReport } from "../report/feedback-schema.ts";
 import { worded } from "../report/messages/feedback.ts";
-import { inWords } from "../report/messages/words.ts";
+import { inEnglish, inWords, translatedTitle } from "../report/messages/words.ts";
 import type { CheckReport, Report } from "../report/report-schema.ts";
 
 const OF_HIDDEN_TEST = {
@@ -10,14 +10,22 @@ const OF_HIDDEN_TEST = {
   symptom: msg("symptom/hidden-test"),
 };
 
+const named = (name: Message) => ({ name: inEnglish(() => inWords(name)), title: translatedTitle(name) });
+
 function withTestsRedacted(check: CheckReport): CheckReport {
   if (!check.tests) return check;
   const hidden = check.tests
     .filter((test) => test.hidden)
     .map(({ passed, weight, score }, index): TestReport => {
       const feedback = passed ? undefined : worded(OF_HIDDEN_TEST);
-      const name = inWords(msg("hidden/test", { number: index + 1 }));
-      return { name, passed, hidden: true, weight, score, feedback };
+      return {
+        ...named(msg("hidden/test", { number: index + 1 })),
+        passed,
+        hidden: true,
+        weight,
+        score,
+        feedback,
+      };
     });
   return { ...check, tests: [...check.tests.filter((test) => !test.hidden), ...hidden] };
 }
@@ -34,7 +42,7 @@ export function redacted(report: Report): Report {
     followThrough,
     followThroughPoints,
   }: CheckReport): CheckReport => ({
-    name: inWords(msg("hidden/check", { number: ++count })),
+    ...named(msg("hidden/check", { number: ++count })),
     outcome,
     score,
     maxScore,

@@ -1,14 +1,15 @@
 import { isForeseen, UsageError } from "../base/errors.ts";
 import { checkerVersion } from "../base/locations.ts";
+import { msg } from "../base/message.ts";
 import { nearMiss } from "../base/near-miss.ts";
-import { code, listed } from "../base/prose.ts";
+import { code } from "../base/prose.ts";
 import type { Graded } from "../diagnosis/cases.ts";
 import type { FurtherInputs } from "../diagnosis/further-cases.ts";
 import type { Context } from "../judge/verdict.ts";
 import { pythonOf } from "../manifest/kinds/table.ts";
 import { type Check, checksIn, type Manifest } from "../manifest/manifest.ts";
 import type { Exhibits } from "../report/exhibits.ts";
-import { inWords, words } from "../report/messages/words.ts";
+import { inWords, storedLanguage, words } from "../report/messages/words.ts";
 import type { Report, TaskReport } from "../report/report-schema.ts";
 import type { TracedFunction } from "../run/measure/measured-schema.ts";
 import type { Observation } from "../run/observation.ts";
@@ -64,8 +65,8 @@ export function requireKnownTasks(manifest: Manifest, taskIds: string[] = []): v
   const unknown = taskIds.find((id) => !known.includes(id));
   if (unknown === undefined) return;
   const near = nearMiss(unknown, known);
-  const advice = near ? `Did you mean ${code(near)}?` : `The tasks are ${listed(known.map(code))}.`;
-  throw new UsageError(`There is no task ${code(unknown)}. ${advice}`);
+  const advice = near ? msg("advice/did-you-mean", { near }) : msg("task/known", { tasks: known.map(code) });
+  throw new UsageError(inWords([msg("task/unknown", { task: unknown }), advice]));
 }
 
 /** Runs and judges one student's folder. Whatever the student's code does, there is a report. */
@@ -176,6 +177,7 @@ async function runAndJudge(options: SubmissionOptions): Promise<Checked> {
   const unredacted: Report = {
     version: 1,
     title: manifest.title,
+    language: storedLanguage(),
     ...totalOf(taskReports),
     tasks: taskReports,
     withheldChecks: manifest.withheldChecks,

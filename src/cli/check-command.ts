@@ -1,5 +1,6 @@
 import type { Command } from "commander";
 import { explainExitCodes } from "./exit-codes.ts";
+import { languageOption } from "./language-option.ts";
 import type { CheckFlags } from "./run-check.ts";
 
 /** Collects the values of an option that may be repeated. */
@@ -23,6 +24,7 @@ export function addCheckCommand(program: Command): void {
       appended,
     )
     .option("--watch", "check again whenever a file is saved, until you press Ctrl-C")
+    .addOption(languageOption())
     .option("--no-diagnosis", "do not trace failures or search for the line with the mistake")
     .option("--require-confinement", "stop with exit code 3 unless student code can be fully confined")
     .option("--json <FILE>", "write the report as JSON")

@@ -2,6 +2,7 @@ import { type Command, InvalidArgumentError, Option } from "commander";
 import { PLATFORM_NAMES, PLATFORMS, uploadFileOf } from "../cohort/lms/platforms.ts";
 import { appended } from "./check-command.ts";
 import { explainExitCodes } from "./exit-codes.ts";
+import { languageOption } from "./language-option.ts";
 import type { GradeFlags, MergeFlags } from "./run-cohort.ts";
 import type { ReturnFlags } from "./run-return.ts";
 import type { SimilarFlags } from "./run-similar.ts";
@@ -90,6 +91,7 @@ export function addCohortCommands(program: Command): void {
       "run the code with this Python; the default is the first that fits the manifest",
     )
     .option("--no-install", "install nothing, and use the packages that Python already has")
+    .addOption(languageOption())
     .option("--no-diagnosis", "do not trace failures or search for the line with the mistake")
     .option("--require-confinement", "grade no one unless student code can be fully confined");
   withSheets(grade).action(async (submissions: string, flags: GradeFlags) => {

@@ -49,6 +49,7 @@ type Format = keyof typeof formats;
 export interface CheckFlags extends Partial<Record<Format, string>> {
   manifest?: string;
   python?: string;
+  language?: string;
   install: boolean;
   diagnosis: boolean;
   watch?: boolean;

@@ -2,11 +2,13 @@ import { existsSync, realpathSync } from "node:fs";
 import { join } from "node:path";
 import { contentDigest } from "../base/content-digest.ts";
 import { filesIn } from "../base/files.ts";
+import { ENGLISH } from "../base/language.ts";
 import { digestOf } from "../base/stored.ts";
 import { checkerDigest, copyDigest, manifestDigest } from "../check/digests.ts";
 import { followsThrough, hasSolutionFolder } from "../check/follow-through/rules.ts";
 import type { SubmissionOptions } from "../check/submission.ts";
 import { checksIn, hasCells, isCode, type Manifest, SOLUTION } from "../manifest/manifest.ts";
+import { storedLanguage } from "../report/messages/words.ts";
 import { answerCellOf } from "../run/schedule.ts";
 import { instructorsNotebook } from "../run/submission/named-cells.ts";
 import type { Conditions } from "./records.ts";
@@ -44,6 +46,7 @@ export function conditionsOf(checking: Checking, emptyFolder: string): Condition
     python: environment.version,
     packages: environment.packages,
     requirements: environment.requirements,
+    language: storedLanguage(),
   };
 }
 
@@ -54,6 +57,7 @@ const NAMES: Record<Exclude<keyof Conditions, "packages">, string> = {
   solution: "the solution or the starter",
   python: "Python",
   requirements: "the requirements",
+  language: "the language",
   before: "--before",
   path: "--path",
   due: "--due",
@@ -62,7 +66,9 @@ const NAMES: Record<Exclude<keyof Conditions, "packages">, string> = {
 const HASHED = ["manifest", "protected", "solution", "requirements"];
 
 /** What differs between two runs, as phrases. */
-export function changedConditions(one: Conditions, other: Conditions): string[] {
+export function changedConditions(first: Conditions, second: Conditions): string[] {
+  const withLanguage = (each: Conditions): Conditions => ({ ...each, language: each.language ?? ENGLISH });
+  const [one, other] = [withLanguage(first), withLanguage(second)];
   const pair = (a: string | number = "none", b: string | number = "none"): string => ` (${a}, not ${b})`;
   const settings = (Object.keys(NAMES) as (keyof typeof NAMES)[])
     .filter((key) => one[key] !== other[key])

@@ -7,6 +7,7 @@ import { isWithin, realLocation } from "../base/paths.ts";
 import { followsThrough, hasSolutionFolder } from "../check/follow-through/rules.ts";
 import { type EnvironmentOptions, prepareEnvironment } from "../environment/prepare.ts";
 import { loadExercise } from "../manifest/load.ts";
+import { useLanguage } from "../report/messages/words.ts";
 import { WorkerPool } from "../run/process/worker-pool.ts";
 import { divideTexts, givenTexts } from "../run/submission/text-notebook.ts";
 import { conditionsOf } from "./conditions.ts";
@@ -53,6 +54,8 @@ export interface GradeOptions extends Omit<EnvironmentOptions, "manifest" | "sto
   platform?: Platform | "none";
   requireConfinement?: boolean;
   diagnosis?: boolean;
+  /** In place of the manifest's. */
+  language?: string;
   onStudent?: (count: Count) => void;
 }
 
@@ -137,6 +140,7 @@ export async function gradeCohort(options: GradeOptions): Promise<Published & { 
   const { onProgress, requireConfinement, diagnosis, manifestPath } = options;
   const [shard, selection] = [parseShard(options.shard), selectionOf(options)];
   const manifest = await loadExercise({ folder: dirname(resolve(manifestPath)), manifestPath });
+  await useLanguage(options.language ?? manifest.language);
   const [submissions, out] = [realLocation(options.submissions), realLocation(options.out)];
   requireOutApart(submissions, out);
   if (manifest.tasks.some(followsThrough) && !hasSolutionFolder(manifest))

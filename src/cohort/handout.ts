@@ -1,4 +1,5 @@
 // A student's own folder among the results. It holds nothing that they may not see.
+
 import { existsSync, readdirSync, readFileSync, rmdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { writeAtomically } from "../base/stored.ts";
@@ -10,6 +11,7 @@ import { htmlPage } from "../report/html/page.ts";
 import { renderHtml } from "../report/html.ts";
 import { renderJson } from "../report/json.ts";
 import { writeMarkdown } from "../report/markdown.ts";
+import { currentLanguage, words } from "../report/messages/words.ts";
 import { formatScore } from "../report/score.ts";
 import type { Grade } from "./final-grade.ts";
 import { RESERVED_NAMES } from "./output-files.ts";
@@ -17,11 +19,10 @@ import { isFolderName } from "./roster.ts";
 
 /** The cause of a fault stays with the instructor: it may name their files. */
 function noticeFor({ report, hasMarks }: Grade): Block[] {
-  if (!report)
-    return [paragraph("This submission could not be graded automatically, so it has no score yet.")];
-  const absence = paragraph("No submission was found. If you handed one in, tell your instructor.");
+  if (!report) return [paragraph(words("cohort/not-graded"))];
+  const absence = paragraph(words("cohort/absent"));
   return hasMarks
-    ? [paragraph(`${formatScore(report)} points`), absence, ...marksSection(report)]
+    ? [paragraph(words("report/score", { score: formatScore(report) })), absence, ...marksSection(report)]
     : [absence];
 }
 
@@ -36,7 +37,11 @@ function filesOf(grade: Grade): Record<string, string | undefined> {
   const notice = noticeFor(grade);
   return {
     "report.json": undefined,
-    "feedback.html": htmlPage({ title: "Feedback", body: writeHtml(notice) }),
+    "feedback.html": htmlPage({
+      title: words("page/title"),
+      language: currentLanguage(),
+      body: writeHtml(notice),
+    }),
     "feedback.md": `${writeMarkdown(notice)}\n`,
   };
 }

@@ -85,6 +85,7 @@ export function absentReport({ title, tasks, conditions }: Run): Report {
   return {
     version: 1,
     title,
+    language: conditions.language,
     score: 0,
     maxScore: 0,
     tasks: tasks.map(({ id, title, checks = [], manual = [] }) => ({

@@ -4,6 +4,7 @@ import { isDeepStrictEqual } from "node:util";
 import { UsageError } from "../base/errors.ts";
 import { realLocation } from "../base/paths.ts";
 import { listed, shorten } from "../base/prose.ts";
+import { useLanguage } from "../report/messages/words.ts";
 import { changedConditions } from "./conditions.ts";
 import { type ExportOptions, readExports } from "./lms/fill.ts";
 import { PLATFORM_NAMES } from "./lms/platforms.ts";
@@ -116,6 +117,7 @@ export async function mergeShards(folders: string[], options: MergeOptions): Pro
     if (problems.length > 0)
       throw new UsageError(["These shards cannot be merged:", ...problems].join("\n  "));
 
+    await useLanguage(first.run.conditions.language);
     const owners = new Map(parts.flatMap((part) => studentsOf(part.run).map((name) => [name, part])));
     const resultOf = (student: string) => (owners.get(student) ?? first).results.get(student);
     const run = mergedRun(first.run, resultOf, options);

@@ -22,6 +22,8 @@ export interface Conditions {
   python: string;
   packages: Record<string, string>;
   requirements?: string;
+  /** Of the feedback. Absent for English. */
+  language?: string;
   before?: string;
   path?: string;
   due?: string;

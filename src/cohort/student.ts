@@ -8,7 +8,7 @@ import { msg } from "../base/message.ts";
 import { counted, shorten } from "../base/prose.ts";
 import { digestOf } from "../base/stored.ts";
 import { checkSubmission } from "../check/submission.ts";
-import { inWords } from "../report/messages/words.ts";
+import { inEnglish, inWords } from "../report/messages/words.ts";
 import { hasEveryPoint } from "../report/score.ts";
 import type { Checking } from "./conditions.ts";
 import { deadlinesOf } from "./deadline.ts";
@@ -51,12 +51,13 @@ async function checkFiles(
   commit: Commit | undefined,
   { options, reader, scratch }: Grading,
 ): Promise<Version> {
-  const { folder = mkdtempSync(join(scratch, "nothing-")), note, doubt, isEmpty } = located;
+  const { folder = mkdtempSync(join(scratch, "nothing-")), note: handling = [], doubt, isEmpty } = located;
   const { report, unredacted, exhibits } = await checkSubmission({ exhibits: true, ...options, folder });
   const { answers, code: taskCode } = await reader.workIn({ ...options, folder }, doubt);
   // The student must know which files the feedback is about.
   const graded = commit && inWords(msg("cohort/graded-commit", { commit: commit.id.slice(0, 7) }));
-  const remarks = [graded, note].flatMap((text) => text || []);
+  const note = inEnglish(() => inWords(handling)) || undefined;
+  const remarks = [graded, inWords(handling)].flatMap((text) => text || []);
   const annotated = (original: typeof report) => ({ ...original, notes: [...remarks, ...original.notes] });
   const hasSecrets = !isDeepStrictEqual(report, unredacted);
   const hasLost = !hasEveryPoint(report) || answers.some(({ isBlank }) => isBlank);

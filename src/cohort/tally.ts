@@ -1,4 +1,5 @@
 import { code } from "../base/prose.ts";
+import { gapInEnglish } from "../report/messages/words.ts";
 import { failuresOf, problemsOf } from "../report/problems.ts";
 import type { CheckReport } from "../report/report-schema.ts";
 import { hasPassed } from "../report/score.ts";
@@ -57,7 +58,7 @@ export class Tally {
     if (grade.handedIn === "absent") return;
     this.checkedScores.push(report.score);
     if (isDoubted) this.doubted.push({ student, note });
-    for (const gap of report.confinement.gaps) this.gaps.add(gap);
+    for (const gap of report.confinement.gaps) this.gaps.add(gapInEnglish(gap));
     const checks = report.tasks.flatMap((task) => task.checks.map((check) => ({ task, check })));
     for (const [index, { task, check }] of checks.entries()) {
       const { name, hidden, bonus } = check;

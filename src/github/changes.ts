@@ -1,5 +1,5 @@
 import type { Report } from "../report/report-schema.ts";
-import { hasPassed } from "../report/score.ts";
+import { hasPassed, shownName } from "../report/score.ts";
 import { type CommentState, shortHash } from "./marker.ts";
 
 /** A check is stored as a letter and a hash: Passed or Failed as before, fiXed, or Broken. */
@@ -34,7 +34,7 @@ export function compareWithLast(report: Report, commit: string, last: CommentSta
       const passes = hasPassed(check);
       const hasChanged = passedBefore.has(hash) && passedBefore.get(hash) !== passes;
       if (!hasChanged) return `${passes ? "P" : "F"}${hash}`;
-      if (passes || !check.bonus) changes[passes ? "fixed" : "broken"].push(name);
+      if (passes || !check.bonus) changes[passes ? "fixed" : "broken"].push(shownName(check));
       return `${passes ? "X" : "B"}${hash}`;
     }),
   );

@@ -1,5 +1,6 @@
 // Every kind of check after validation, by its key in the manifest. `kinds/` reads them.
 
+import type { Message } from "../base/message.ts";
 import type { Expect, Matchers, Output } from "./expect/expected.ts";
 import type { DoctestExample } from "./kinds/doctest-examples.ts";
 
@@ -14,8 +15,10 @@ export interface Limits {
 
 /** What every kind of check has. A key that its kind does not take is absent, or has its default. */
 export interface CheckBase {
-  /** The instructor's name for it, or one made from what it runs. */
+  /** The instructor's name for it, or one made from what it runs. Marks and comments refer to it. */
   name: string;
+  /** A `name` of ours that has words in it, for students who read another language. */
+  title?: Message;
   /** `FILE:LINE`, for errors that only Python can find. */
   origin: string;
   points: number;

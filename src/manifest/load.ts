@@ -12,6 +12,7 @@ import { fillRecorded, recordedName } from "./recorded/recordings.ts";
 import { readEnv } from "./settings/env.ts";
 import { checkFollowThrough, readShare } from "./settings/follow-through.ts";
 import { readHiddenChecksNote } from "./settings/hidden-checks-note.ts";
+import { readLanguage } from "./settings/language.ts";
 import { checkRelease, readChecksums, requireManifestHash, sha256Of } from "./settings/pins.ts";
 import { readPython } from "./settings/python.ts";
 import { DEFAULT_DEADLINE, defaultLimits, readDuration, readLimits } from "./settings/units.ts";
@@ -116,6 +117,7 @@ export async function readManifest(
     folder,
     sha256: sha256Of(bytes),
     title: root.get("title")?.text.trim(),
+    language: readLanguage(root.get("language")),
     python: readPython(root, folder),
     deadline: readDuration(root.get("deadline")) ?? DEFAULT_DEADLINE,
     seed: root.get("seed")?.json ?? 0,

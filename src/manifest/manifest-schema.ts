@@ -477,6 +477,11 @@ export const ManifestFile = Type.Object(
     ),
     version: Type.Literal(1, { description: "This is the version of the manifest's format." }),
     title: Optional(Text("This is the heading of the feedback.")),
+    language: Optional(
+      Text(
+        "This is the language of all that students read, such as `es` for Spanish or `pt` for Portuguese. The default is `en`.",
+      ),
+    ),
     checker: Optional(
       Text(
         'Only these releases of the checker may grade the exercise, such as `">=1.0 <2"`. By default any release may.',

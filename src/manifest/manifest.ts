@@ -14,6 +14,8 @@ export interface Manifest {
   folder: string;
   sha256: string;
   title?: string;
+  /** The code of a catalogue of messages. */
+  language: string;
   python: {
     version?: string;
     /** A list, or the path of a requirements file or `pyproject.toml`. Absent when there is none. */

@@ -1,4 +1,5 @@
 import { dirname } from "node:path";
+import { type Message, msg } from "../base/message.ts";
 import { didYouMean, quoted, shownPath } from "./errors.ts";
 import type { OpenMatcher, Pending, RecordedMatcher } from "./expect/pending.ts";
 import { readCheck, readKindName } from "./kinds/check.ts";
@@ -94,10 +95,15 @@ export function readTasks(
     task.reader = readers.get(task.file);
     task.answer = readAnswer(entry, task);
     const uses = new Map<string, number>();
-    const numbered = <Named extends { name: string }>(check: Named, hasOwnName: boolean): Named => {
+    const numbered = <Named extends { name: string; title?: Message }>(
+      check: Named,
+      hasOwnName: boolean,
+    ): Named => {
       const use = (uses.get(check.name) ?? 0) + 1;
       uses.set(check.name, use);
-      if (use > 1 && !hasOwnName) check.name += ` (${use})`;
+      if (use === 1 || hasOwnName) return check;
+      check.name += ` (${use})`;
+      if (check.title) check.title = msg("title/repeated", { title: check.title, use });
       return check;
     };
     for (const [index, written] of entry.get("checks").items.entries()) {

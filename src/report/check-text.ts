@@ -11,7 +11,7 @@ import { words } from "./messages/words.ts";
 import { withoutCommands } from "./printable.ts";
 import { failuresOf } from "./problems.ts";
 import type { CheckReport, TaskReport } from "./report-schema.ts";
-import { hasPassed } from "./score.ts";
+import { hasPassed, shownName } from "./score.ts";
 import { writeText } from "./text.ts";
 
 /** One short line without backticks. */
@@ -22,7 +22,7 @@ export function plainLine(prose: Prose): string {
 
 /** With its task, since two tasks can have checks of the same name. */
 export function fullName(task: TaskReport, check: CheckReport): string {
-  return `${plainLine(task.title ?? task.id)}: ${plainLine(check.name)}`;
+  return `${plainLine(task.title ?? task.id)}: ${plainLine(shownName(check))}`;
 }
 
 /** For formats that know only passed and failed, and in which a missed bonus must not fail. */

@@ -64,9 +64,16 @@ export const WordedFeedback = Fields(
 );
 export type WordedFeedback = Static<typeof WordedFeedback>;
 
+export const TranslatedName = Optional(
+  Text({
+    description: "A `name` that the checker made, in the report's `language`. The name itself stays English.",
+  }),
+);
+
 export const TestReport = Fields(
   {
     name: Text({ description: "For a hidden test in a student's report, only `Hidden test N`." }),
+    title: TranslatedName,
     passed: Type.Boolean(),
     hidden: Optional(Type.Boolean({ description: "By Gradescope's `@visibility`." })),
     weight: Optional(Type.Number({ description: "Where Gradescope's weights divide the check's points." })),

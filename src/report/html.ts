@@ -7,7 +7,7 @@ import { Gallery } from "./html/gallery.ts";
 import { heatMap } from "./html/heat-map.ts";
 import { htmlPage } from "./html/page.ts";
 import { STEPPER_STYLES } from "./html/stepper.ts";
-import { words } from "./messages/words.ts";
+import { currentLanguage, words } from "./messages/words.ts";
 import type { Report } from "./report-schema.ts";
 import { checksOf, formatScore } from "./score.ts";
 
@@ -36,7 +36,7 @@ export function renderHtml(report: Report, exhibits: Exhibits): string {
     title,
     body,
     script,
-    language: words("report/language"),
+    language: currentLanguage(),
     styles: hasTrace ? STEPPER_STYLES : "",
   });
 }

@@ -3,7 +3,7 @@ import { placeKey } from "../judge/failures/failure.ts";
 import type { Outcome } from "../judge/feedback.ts";
 import type { TestReport, WordedFeedback } from "./feedback-schema.ts";
 import type { CheckReport, Report, TaskReport } from "./report-schema.ts";
-import { hasPassed, total } from "./score.ts";
+import { hasPassed, shownName, total } from "./score.ts";
 
 /** Reports of 1.1.0 and earlier, which are all in English, mark such a test only by its symptom. */
 const didNotRun = (test: WordedFeedback): boolean =>
@@ -32,7 +32,13 @@ export function failuresOf(task: TaskReport, check: CheckReport): FailedCheck[] 
   const wasStopped = check.outcome !== "wrong";
   const tests = failing
     .filter(({ feedback }) => feedback && !(wasStopped && didNotRun(feedback)))
-    .map((test) => ({ task, check, test: test.name, feedback: test.feedback, lost: share * missed(test) }));
+    .map((test) => ({
+      task,
+      check,
+      test: shownName(test),
+      feedback: test.feedback,
+      lost: share * missed(test),
+    }));
   if (!wasStopped && tests.length > 0 && tests.length === failing.length) return tests;
   return [{ ...whole, lost: Math.max(whole.lost - total(tests.map(({ lost }) => lost)), 0) }, ...tests];
 }

@@ -4,7 +4,7 @@ import { type Static, Type } from "@sinclair/typebox";
 import type { KindName } from "../manifest/checks.ts";
 import { KIND_NAMES } from "../manifest/kinds/table.ts";
 import { Confinement, Profile, Usage } from "../run/protocol/evidence-schema.ts";
-import { OutcomeName, TestReport, WordedFeedback } from "./feedback-schema.ts";
+import { OutcomeName, TestReport, TranslatedName, WordedFeedback } from "./feedback-schema.ts";
 
 const { Array: List, Boolean: Flag, Integer, Literal, Object: Fields, Optional, String: Text } = Type;
 
@@ -18,6 +18,7 @@ const bonus = Optional(
 
 export const CheckReport = Fields({
   name: Text({ description: "For a hidden check in a student's report, only `Hidden check N`." }),
+  title: TranslatedName,
   kind: Optional(Type.Unsafe<KindName>({ type: "string", enum: KIND_NAMES })),
   outcome: OutcomeName,
   ...points,
@@ -104,6 +105,9 @@ export const Report = Fields(
   {
     version: Literal(1, { description: "The format. Later releases only add fields to it." }),
     title: Optional(Text()),
+    language: Optional(
+      Text({ description: "The code of the language of its sentences. Absent for English." }),
+    ),
     ...points,
     tasks: List(TaskReport, { description: "In the manifest's order." }),
     withheldChecks: Optional(

@@ -127,3 +127,6 @@ export function reachesPassMark(report: Report, passMark: number): boolean {
   if (allPassed(report)) return true;
   return passMark < 100 && shareOf(report) * 100 >= passMark * (1 - PERCENT_SLACK);
 }
+
+/** What students read in place of a check's or a test's `name`. */
+export const shownName = ({ name, title }: { name: string; title?: string }): string => title ?? name;

@@ -1,4 +1,5 @@
 // Applies the same rules to the files inside archives as to the files around them.
+
 import { lstatSync, mkdirSync, readdirSync, renameSync } from "node:fs";
 import { basename, join } from "node:path";
 import { filesIn } from "../../base/files.ts";
@@ -7,6 +8,7 @@ import { isAtOrBelow, portablePath } from "../../base/paths.ts";
 import { runProgram } from "../../environment/program.ts";
 import { readNeeds } from "../../environment/requirements/requirements.ts";
 import { isNotebook, type Manifest } from "../../manifest/manifest.ts";
+import { inWords } from "../../report/messages/words.ts";
 import { inTemporaryFolder } from "../temporary-folder.ts";
 import {
   ARCHIVE_NAME,
@@ -52,7 +54,8 @@ async function unpack(
   mkdirSync(target, { recursive: true });
   if (depth > DEEPEST) return unopened("it lies within too many others");
   const script = shippedPath("base/unpack_archive.py");
-  const { ok, output } = await runProgram([python, "-I", "-S", script, from, target]);
+  const { ok, stdout, output } = await runProgram([python, "-I", "-S", script, from, target]);
+  if (ok && stdout.trim()) return unopened(inWords(JSON.parse(stdout)));
   if (!ok || output.trim()) return unopened(output.trim() || "unpacking was stopped");
   const doubts: Leak[] = [];
   for (const inner of membersOf(root, archive).filter((file) => isArchive(join(root, file)))) {

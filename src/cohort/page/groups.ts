@@ -3,7 +3,7 @@
 import { type Prose, shorten } from "../../base/prose.ts";
 import { DIAGNOSIS_TITLES } from "../../diagnosis/titles.ts";
 import { outcomeWords } from "../../report/document/wording.ts";
-import { words } from "../../report/messages/words.ts";
+import { inEnglish, words } from "../../report/messages/words.ts";
 import type { FailedCheck, Problem } from "../../report/problems.ts";
 import { titleOfRule } from "./rule-titles.ts";
 
@@ -38,8 +38,8 @@ export const exceptionOf = ({ feedback }: FailedCheck): string | undefined =>
 function symptomOf(failure: FailedCheck): Prose {
   const { check, feedback } = failure;
   const type = exceptionOf(failure);
-  if (type) return words("symptom/raised", { type, source: undefined });
-  return shorten(feedback?.symptom ?? outcomeWords(check.outcome), 300);
+  if (type) return inEnglish(() => words("symptom/raised", { type, source: undefined }));
+  return shorten(feedback?.symptom ?? inEnglish(() => outcomeWords(check.outcome)), 300);
 }
 
 /** For the failures of one check. */

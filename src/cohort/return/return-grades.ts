@@ -1,4 +1,5 @@
 // The `return` command: posts each final grade in its repository, one after the other.
+
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -11,6 +12,7 @@ import { keepGradePost, type Poster } from "../../github/grade-post.ts";
 import { configuredServer, findToken } from "../../github/instructor-login.ts";
 import { nextWriteTime } from "../../github/pace.ts";
 import { httpStatusOf, isTransient, retrying } from "../../github/retry.ts";
+import { useLanguage } from "../../report/messages/words.ts";
 import { withOutputFolder } from "../output-folder.ts";
 import { RESULTS_FILE, Results, type Run } from "../results.ts";
 import { gradeMarker, postFor } from "./posts.ts";
@@ -146,6 +148,7 @@ export async function returnGrades(options: ReturnOptions): Promise<Returned> {
         throw new UsageError(
           `${out} names no repository. Run \`grade\` again, on clones or with a roster that has a column \`repository\`.`,
         );
+      await useLanguage(run.conditions.language);
       const { recipients, leftOut } = recipientsOf(run, (student) => results.get(student), server.host);
       if (recipients.length === 0) return { reached: [], leftOut, failed: [] };
       const returned = await postAll(recipients, run, token, options);

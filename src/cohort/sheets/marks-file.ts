@@ -1,5 +1,6 @@
 import { brief, code, listedUpTo } from "../../base/prose.ts";
 import { pointWords } from "../../report/document/wording.ts";
+import { inEnglish } from "../../report/messages/words.ts";
 import { formatPoints, samePoints } from "../../report/score.ts";
 import { Markees } from "../group-marks.ts";
 import {
@@ -69,7 +70,7 @@ function pointsIn({ points: text, comment, answer, revision }: MarkRow, target: 
       `The points are ${text} and the comment is ${comment}. If you mean ${text}.${comment}, write it with a point.`,
     );
   if (points > most && !samePoints(points, most))
-    refuse(`${text} is above the maximum: ${brief(name)} is worth ${pointWords(most)}.`);
+    refuse(`${text} is above the maximum: ${brief(name)} is worth ${inEnglish(() => pointWords(most))}.`);
   return String(Math.min(points, most));
 }
 

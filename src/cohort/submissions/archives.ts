@@ -2,13 +2,14 @@ import { existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync } f
 import { basename, dirname, join } from "node:path";
 import { CheckerError } from "../../base/errors.ts";
 import { shippedPath } from "../../base/locations.ts";
+import type { Message } from "../../base/message.ts";
 import { runProgram } from "../../environment/program.ts";
 import { isIgnored } from "../roster.ts";
 
 export const ARCHIVE = /\.(zip|tgz|tar(\.(gz|bz2|xz))?)$/i;
 
 /** Resolves to a clause that says why the archive was refused, or to nothing. */
-export type Unpacker = (archive: string, target: string, mostMib: number) => Promise<string | undefined>;
+export type Unpacker = (archive: string, target: string, mostMib: number) => Promise<Message | undefined>;
 
 export function unpackerWith(python: string, signal?: AbortSignal): Unpacker {
   return async (archive, target, mostMib) => {
@@ -21,7 +22,7 @@ export function unpackerWith(python: string, signal?: AbortSignal): Unpacker {
       throw new CheckerError(
         `Could not unpack ${basename(archive)}: ${output.trim() || "Python was stopped"}.`,
       );
-    return stdout.trim() || undefined;
+    return stdout.trim() ? JSON.parse(stdout) : undefined;
   };
 }
 
@@ -48,7 +49,7 @@ export async function unpackInPlace(
   archive: string,
   alone: boolean,
   { unpack, scratch, mostMib, keep }: Unpacking,
-): Promise<string | undefined> {
+): Promise<Message | undefined> {
   const aside = mkdtempSync(join(scratch, "archive-"));
   try {
     const refusal = await unpack(archive, aside, mostMib);

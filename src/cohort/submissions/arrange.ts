@@ -13,11 +13,11 @@ import {
 } from "node:fs";
 import { dirname, join, posix } from "node:path";
 import { CheckerError } from "../../base/errors.ts";
+import { type Message, msg } from "../../base/message.ts";
 import { isWithin, portablePath, realLocation } from "../../base/paths.ts";
 import { brief, type Prose } from "../../base/prose.ts";
 import { firstFew } from "../../judge/wording.ts";
 import { isProtected, type Manifest } from "../../manifest/manifest.ts";
-import { words } from "../../report/messages/words.ts";
 import { walk } from "../../run/scratch/layout.ts";
 import { ARCHIVE, type Unpacker, unpackInPlace } from "./archives.ts";
 import { answerFiles, holdsNoWork, type Located, locateExercise, ownFiles } from "./exercise-folder.ts";
@@ -81,7 +81,7 @@ async function unpackAnswers(submitted: string, arranging: Arranging) {
   const keep = [...answerFiles(manifest).map(posix.dirname), path ?? ""].flatMap((folder) =>
     folder.split("/"),
   );
-  const [opened, refusals] = [new Set<string>(), new Map<string, Prose>()];
+  const [opened, refusals] = [new Set<string>(), new Map<string, Message>()];
   let root = submitted;
   while (missingIn(locateExercise(root, manifest, path).folder, manifest).length > 0) {
     const archives = [...(ownFiles(root, manifest) ?? [])]
@@ -89,7 +89,7 @@ async function unpackAnswers(submitted: string, arranging: Arranging) {
       .map(([name]) => name);
     if (archives.length === 0) break;
     if (opened.size + archives.length > MOST_ARCHIVES) {
-      refusals.set("", words("cohort/many-archives", { most: MOST_ARCHIVES }));
+      refusals.set("", msg("cohort/many-archives", { most: MOST_ARCHIVES }));
       break;
     }
     root = changeable(root, arranging);
@@ -97,13 +97,13 @@ async function unpackAnswers(submitted: string, arranging: Arranging) {
       opened.add(name);
       const unpacking = { ...arranging, keep, mostMib: ARCHIVE_MIB };
       const refusal = await unpackInPlace(realLocation(join(root, name)), archives.length === 1, unpacking);
-      if (refusal) refusals.set(name, words("cohort/not-unpacked", { name, refusal }));
+      if (refusal) refusals.set(name, msg("cohort/not-unpacked", { name, refusal }));
     }
   }
   const unpacked = [...opened].filter((name) => !refusals.has(name));
   const archives = firstFew(unpacked, (name) => brief(name, 100), unpacked.length > 4 ? 3 : 4);
-  const note = unpacked.length > 0 ? words("cohort/unpacked", { archives }) : "";
-  return { root, note: sentences(note, ...refusals.values()) };
+  const note = unpacked.length > 0 && msg("cohort/unpacked", { archives });
+  return { root, note: [note, ...refusals.values()] };
 }
 
 /** Each file to rename, by the path that it gets. Both are paths from `folder`. */
@@ -134,7 +134,7 @@ export async function arrange(submitted: string, arranging: Arranging): Promise<
   const { manifest, path } = arranging;
   const unpacked = await unpackAnswers(submitted, arranging);
   let located = locateExercise(unpacked.root, manifest, path);
-  const notes = [unpacked.note];
+  const notes = [...unpacked.note];
   const renames = located.folder ? renamesIn(located.folder, arranging) : new Map<string, string>();
   if (located.folder && renames.size > 0) {
     const root = changeable(unpacked.root, arranging);
@@ -145,13 +145,13 @@ export async function arrange(submitted: string, arranging: Arranging): Promise<
       if (!isWithin(root, target) || statSync(target, { throwIfNoEntry: false })?.isDirectory()) continue;
       mkdirSync(dirname(target), { recursive: true });
       renameSync(ownFiles(folder, manifest)?.get(from) ?? join(folder, from), target);
-      notes.push(words("cohort/renamed", { from, file }));
+      notes.push(msg("cohort/renamed", { from, file }));
     }
     located = locateExercise(root, manifest, path);
   }
   return {
     folder: located.folder,
-    note: sentences(...notes, located.note),
+    note: [...notes, located.note],
     doubt: located.doubt,
     isEmpty: holdsNoWork(located.folder ?? unpacked.root, manifest, arranging.starter) || undefined,
   };

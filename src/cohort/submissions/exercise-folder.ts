@@ -3,11 +3,11 @@ import { join, posix, sep } from "node:path";
 import { hasHash, isSameFile, LOCK, readHandedOut } from "../../authoring/release/handed-out.ts";
 import { contentDigest } from "../../base/content-digest.ts";
 import { filesIn } from "../../base/files.ts";
+import { msg, type Sentences } from "../../base/message.ts";
 import { isWithin, portablePath } from "../../base/paths.ts";
 import { brief, listedUpTo, type Prose } from "../../base/prose.ts";
 import { checksIn, isCode, isProtected, type Manifest, SOLUTION } from "../../manifest/manifest.ts";
 import { textNotebooksOf } from "../../manifest/text-notebooks.ts";
-import { words } from "../../report/messages/words.ts";
 import { TooLarge, walk } from "../../run/scratch/layout.ts";
 import { isIgnored } from "../roster.ts";
 import { ARCHIVE } from "./archives.ts";
@@ -15,7 +15,8 @@ import { ARCHIVE } from "./archives.ts";
 export interface Located {
   /** Absent if the submission has no such folder. */
   folder?: string;
-  note?: Prose;
+  /** The student and the instructor each read it in their own language. */
+  note?: Sentences;
   /** For the instructor: why the student's answer may not be what was graded. */
   doubt?: Prose;
   /** It holds nothing of the student's own. */
@@ -133,13 +134,13 @@ export function locateExercise(root: string, manifest: Manifest, path?: string):
   if (path !== undefined) {
     const folder = folderIn(root, path);
     if (folder) return { folder, doubt: doubtAbout(folder, manifest) };
-    return { note: words("cohort/no-folder", { path }), doubt: doubtAbout(root, manifest) };
+    return { note: msg("cohort/no-folder", { path }), doubt: doubtAbout(root, manifest) };
   }
-  if (readdirSync(root).every(isIgnored)) return { folder: root, note: words("cohort/empty") };
+  if (readdirSync(root).every(isIgnored)) return { folder: root, note: msg("cohort/empty") };
   const hasWork = (folder?: string) =>
     folder && answerFiles(manifest).some((file) => existsSync(join(folder, file)));
   const folder = [...likelyFolders(root, manifest)].find(hasWork) ?? soleHolder(root, manifest) ?? root;
   const note =
-    folder === root ? undefined : words("cohort/graded-folder", { path: portablePath(root, folder) });
+    folder === root ? undefined : msg("cohort/graded-folder", { path: portablePath(root, folder) });
   return { folder, note, doubt: doubtAbout(folder, manifest) };
 }

@@ -4,11 +4,11 @@ import { existsSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { contentDigest } from "../../base/content-digest.ts";
 import { CheckerError } from "../../base/errors.ts";
+import { type Message, msg } from "../../base/message.ts";
 import { code } from "../../base/prose.ts";
 import { digestOf } from "../../base/stored.ts";
 import { copyDigest } from "../../check/digests.ts";
 import { isCode, type Manifest } from "../../manifest/manifest.ts";
-import { words } from "../../report/messages/words.ts";
 import type { Checking } from "../conditions.ts";
 import type { Deadlines } from "../deadline.ts";
 import { isIgnored } from "../roster.ts";
@@ -37,7 +37,10 @@ export interface ChosenWork {
 
 const DOCUMENT = /\.(docx?|odt|pdf)$/i;
 
-const noWork = (note: string): Work => ({ identity: note, layOut: async () => ({ note, isEmpty: true }) });
+const noWork = (note: Message): Work => ({
+  identity: JSON.stringify(note),
+  layOut: async () => ({ note, isEmpty: true }),
+});
 
 /** `elsewhere` is a commit that no deadline chooses, with a sentence about it. */
 function workInCommit(history: History, commit: Commit, arranging: Arranging, elsewhere?: string): Work {
@@ -47,7 +50,7 @@ function workInCommit(history: History, commit: Commit, arranging: Arranging, el
     const located = await arrange(files, { ...arranging, scratch });
     return {
       ...located,
-      note: sentences(located.note, usesLfs ? words("cohort/large-files") : ""),
+      note: [located.note, usesLfs && msg("cohort/large-files")],
       doubt: sentences(elsewhere, located.doubt),
     };
   };
@@ -84,7 +87,7 @@ async function chooseCommits(
 ): Promise<ChosenWork> {
   const head = await history.open();
   const newest = head && (await history.lastCommit(head));
-  if (!newest) return { latest: { ...noWork(words("cohort/no-commit")), identity: before } };
+  if (!newest) return { latest: { ...noWork(msg("cohort/no-commit")), identity: before } };
   const last = before ? await history.lastCommit(head, before) : newest;
   const workIn = async (commit: Commit, time?: string): Promise<Work> => {
     // A damaged side branch must not cost the grade.
@@ -94,7 +97,7 @@ async function chooseCommits(
   };
   const latest = last
     ? await workIn(last, before)
-    : noWork(words("cohort/none-in-time", { before: before ?? "" }));
+    : noWork(msg("cohort/none-in-time", { before: before ?? "" }));
   const factsOf = (work: Work) =>
     withFilesOf(work, arranging.scratch, (at) => ({ ...at, digest: answersDigest(at, arranging.manifest) }));
   const changesAnswers = async (): Promise<boolean> => {
@@ -130,7 +133,7 @@ export async function chooseWork(
       "The folder is not a git repository and the roster does not date it, so `--before` cannot apply to it.",
     );
   if (before && submitted && submitted > before)
-    return { latest: noWork(words("cohort/handed-in-late", { submitted, before })), hasLaterWork: true };
+    return { latest: noWork(msg("cohort/handed-in-late", { submitted, before })), hasLaterWork: true };
   const located = await arrange(root, arranging);
   const { folder, ...facts } = located;
   return {

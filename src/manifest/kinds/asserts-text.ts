@@ -1,5 +1,9 @@
 // Splits Python text into statements, without parsing them.
+
 import { MAGIC_LINE } from "../../base/magics.ts";
+import { msg } from "../../base/message.ts";
+import { shorten } from "../../base/prose.ts";
+import type { CheckBase } from "../checks.ts";
 
 export interface Statement {
   /** Without its indentation and comments. */
@@ -54,7 +58,17 @@ export function withoutMessage(statement: string): string {
 }
 
 /** A check's default name: its first test, and how many follow. */
-export function nameAfter([first = "", ...others]: string[]): string {
+export function nameAfter([first = "", ...others]: string[]): DefaultName {
   const start = first.replace(/\s*\\?\n\s*/g, " ");
-  return others.length > 0 ? `${start} (and ${others.length} more)` : start;
+  if (others.length === 0) return { name: start, code: start };
+  return {
+    name: `${start} (and ${others.length} more)`,
+    title: msg("title/statements", { first: shorten(start, 105), count: others.length }),
+    code: `${start} …`,
+  };
+}
+
+export interface DefaultName extends Pick<CheckBase, "name" | "title"> {
+  /** Without words, since it is quoted in every language. */
+  code: string;
 }

@@ -1,11 +1,11 @@
 import type { AssertsCheck } from "../checks.ts";
 import { hasCells } from "../manifest.ts";
-import { nameAfter, statementsIn, withoutMessage } from "./asserts-text.ts";
+import { type DefaultName, nameAfter, statementsIn, withoutMessage } from "./asserts-text.ts";
 import { type Kind, keyOf } from "./kind.ts";
 
 const ASSERTION = /^(?:assert\b|(?:\w+\.)*assert\w*\()/;
 
-function defaultName(source: string): string {
+function defaultName(source: string): DefaultName {
   const statements = statementsIn(source).map(({ text }) => text);
   const assertions = statements.filter((text) => ASSERTION.test(text) && !/^assert +False\b/.test(text));
   const others = statements.filter((text) => !/^(?:(?:import|from|raise)\b|["'%!@])|:$/.test(text));
@@ -28,9 +28,11 @@ export const assertsKind: Kind<AssertsCheck> = {
     const statements = written.text.replace(/^\s*\n/, "").trimEnd();
     if (statementsIn(statements).length === 0)
       written.refuse("This `asserts` has no statement, so any answer would pass. Add an `assert`.");
+    const { name, title } = defaultName(statements);
     return {
       kind: "asserts",
-      name: defaultName(statements),
+      name,
+      title,
       statements,
       allowsMagics: hasCells(task),
       stdin: entry.get("stdin")?.text,
@@ -38,7 +40,7 @@ export const assertsKind: Kind<AssertsCheck> = {
     };
   },
 
-  whatRuns: ({ statements }) => defaultName(statements),
+  whatRuns: ({ statements }) => defaultName(statements).code,
   seesHiddenFiles: () => true,
   python: ({ statements, allowsMagics }) => [
     { key: "asserts", source: allowsMagics ? withoutMagics(statements) : statements, mode: "exec" },

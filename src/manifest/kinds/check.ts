@@ -76,6 +76,7 @@ export function readCheck(entry: Written, kind: KindName, task: Task, pending: P
   const check: Check = {
     ...action,
     name: oneLine(entry.get("name")?.text ?? shorten(action.name, 120)),
+    title: entry.get("name") ? undefined : action.title,
     origin: `${shownPath(entry.origin.path)}:${entry.origin.line}`,
     points: entry.get("points")?.json ?? 1,
     bonus: readBonus(entry, task),

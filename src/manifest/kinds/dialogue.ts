@@ -1,3 +1,4 @@
+import { msg } from "../../base/message.ts";
 import { shorten } from "../../base/prose.ts";
 import type { DialogueCheck } from "../checks.ts";
 import { oneOf, quoted } from "../errors.ts";
@@ -52,6 +53,7 @@ export const dialogueKind: Kind<DialogueCheck> = {
     return {
       kind: "dialogue",
       name: typed ? `run ${file}, typing ${typed}` : `run ${file}`,
+      title: msg("title/run", { program: file, typed: shorten(typed, 100) || undefined }),
       ...dialogue,
       expect: readExpect(expect, { kind: "dialogue", hasValue: false, seesPython: true }, pending),
     };

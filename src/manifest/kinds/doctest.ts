@@ -1,8 +1,9 @@
+import { msg } from "../../base/message.ts";
 import type { DoctestCheck } from "../checks.ts";
 import { quoted } from "../errors.ts";
 import { DOTTED_NAME } from "../expect/expect.ts";
 import type { Entry } from "../yaml/entry.ts";
-import { nameAfter, statementsIn } from "./asserts-text.ts";
+import { type DefaultName, nameAfter, statementsIn } from "./asserts-text.ts";
 import { type DoctestExample, type ExampleProblem, readExamples } from "./doctest-examples.ts";
 import { type Kind, keyOf } from "./kind.ts";
 
@@ -28,8 +29,9 @@ function readInstructors(entry: Entry): DoctestExample[] {
   return examples;
 }
 
-function defaultName({ examples, own }: Pick<DoctestCheck, "examples" | "own">, file = ""): string {
-  if (own) return `the examples in ${own.in ?? file}`;
+function defaultName({ examples, own }: Pick<DoctestCheck, "examples" | "own">, file = ""): DefaultName {
+  const scope = own?.in ?? file;
+  if (own) return { name: `the examples in ${scope}`, title: msg("title/examples", { scope }), code: scope };
   const tests = examples.filter(({ expected }) => expected);
   const shown = tests.length > 0 ? tests : examples.slice(-1);
   return nameAfter(shown.map(({ source }) => statementsIn(source)[0]?.text ?? source));
@@ -49,11 +51,11 @@ export const doctestKind: Kind<DoctestCheck> = {
     const action = entry.isScalar
       ? { examples: readInstructors(entry) }
       : { examples: [], own: { in: scope?.text, atLeast: Number(entry.child("at-least")?.json ?? 1) } };
-    const name = defaultName(action, file);
-    return { kind: "doctest", name, ...action, stdin: check.get("stdin")?.text, expect: {} };
+    const { name, title } = defaultName(action, file);
+    return { kind: "doctest", name, title, ...action, stdin: check.get("stdin")?.text, expect: {} };
   },
 
-  whatRuns: defaultName,
+  whatRuns: (check, file) => defaultName(check, file).code,
   seesHiddenFiles: () => true,
   python: ({ examples }) =>
     examples

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
+import { msg } from "../../base/message.ts";
 import { decodeText } from "../../base/text.ts";
 import type { LintCheck } from "../checks.ts";
 import { quoted, shownPath } from "../errors.ts";
@@ -65,6 +66,10 @@ export const lintKind: Kind<LintCheck> = {
     return {
       kind: "lint",
       name: `${tool === "ruff" ? "style" : "types"} of ${paths.map((path) => (path === "." ? "your code" : path)).join(", ")}`,
+      title: msg("title/lint", {
+        tool,
+        paths: paths.map((text) => (text === "." ? msg("noun/your-code") : msg("noun/as-it-is", { text }))),
+      }),
       tool,
       paths,
       select: readRules(entry.get("select"), tool),

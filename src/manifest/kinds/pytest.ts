@@ -1,6 +1,7 @@
 import { statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { filesIn } from "../../base/files.ts";
+import { msg } from "../../base/message.ts";
 import { isAtOrBelow } from "../../base/paths.ts";
 import type { PytestCheck } from "../checks.ts";
 import { quoted } from "../errors.ts";
@@ -66,6 +67,7 @@ export const pytestKind: Kind<PytestCheck> = {
     return {
       kind: "pytest",
       name: against ? `the tests in ${target} ${goal}` : commandLine("pytest", target, ...args),
+      title: against && msg("title/own-tests", { target, hasWrong: against.wrong.length > 0 }),
       target,
       args,
       partial: entry.get("partial")?.json ?? true,

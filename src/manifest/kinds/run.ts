@@ -1,3 +1,5 @@
+import { msg } from "../../base/message.ts";
+import { shorten } from "../../base/prose.ts";
 import type { RunCheck } from "../checks.ts";
 import { quoted } from "../errors.ts";
 import { DOTTED_NAME, readExpect } from "../expect/expect.ts";
@@ -32,6 +34,10 @@ export const runKind: Kind<RunCheck> = {
     return {
       kind: "run",
       name: commandLine("run", ...programOf(program, file)),
+      title: msg("title/run", {
+        program: shorten(commandLine(...programOf(program, file)), 116),
+        typed: undefined,
+      }),
       ...program,
       stdin: run?.get("stdin")?.text,
       expect: readExpect(entry.get("expect"), { kind: "run", hasValue: false, seesPython: true }, pending),

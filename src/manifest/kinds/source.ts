@@ -1,3 +1,4 @@
+import { msg } from "../../base/message.ts";
 import type { SourceCheck } from "../checks.ts";
 import { didYouMean, oneOf, quoted } from "../errors.ts";
 import { DOTTED_NAME } from "../expect/expect.ts";
@@ -47,7 +48,8 @@ export const sourceKind: Kind<SourceCheck> = {
   needsCodeFile: true,
   read(entry, { file }) {
     const rules = readSourceRules(keyOf(entry, "source"));
-    return { kind: "source", name: `source of ${rules.in ?? file}`, ...rules, expect: {} };
+    const title = msg("title/source", { scope: rules.in ?? file ?? "" });
+    return { kind: "source", name: `source of ${rules.in ?? file}`, title, ...rules, expect: {} };
   },
   whatRuns: (check, file) => check.in ?? file,
   seesHiddenFiles: () => false,

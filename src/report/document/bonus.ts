@@ -1,9 +1,10 @@
 // A bonus that was missed is no failure, so it stands apart from the problems.
+
 import { type Message, msg } from "../../base/message.ts";
 import { words } from "../messages/words.ts";
 import type { Problem } from "../problems.ts";
 import type { Report } from "../report-schema.ts";
-import { bonusOf, formatScore } from "../score.ts";
+import { bonusOf, formatScore, shownName } from "../score.ts";
 import {
   type Block,
   dotted,
@@ -26,7 +27,7 @@ export function bonusSummary(report: Report): Message | false {
 
 export function bonusTitle([{ check, test, feedback }]: Problem): Line {
   return dotted(
-    strong(`${signOf("skipped")} ${check.name}`),
+    strong(`${signOf("skipped")} ${shownName(check)}`),
     test !== undefined && printableCode(test),
     words("bonus/score", { score: formatScore(check) }),
     feedback?.place && placeLink(feedback.place),

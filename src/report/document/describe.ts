@@ -13,6 +13,7 @@ import {
   type Points,
   reachesMaximum,
   requiredOf,
+  shownName,
 } from "../score.ts";
 import { abridge, type Bounds } from "./abridge.ts";
 import { bonusSection, bonusSummary } from "./bonus.ts";
@@ -122,7 +123,7 @@ export function noteSection(report: Report): Block[] {
   const notes = new Map<string, Line>(report.notes.map((note) => [note, [note]]));
   const sources = [
     ...report.files.map(({ file, notes }) => ({ name: placeWords({ file }), notes })),
-    ...checksOf(report),
+    ...checksOf(report).map((check) => ({ name: shownName(check), notes: check.notes })),
   ];
   for (const { name, notes: own = [] } of sources) {
     for (const note of own) if (!notes.has(note)) notes.set(note, [`${name}:`, note]);
@@ -152,13 +153,15 @@ function taskTable({ tasks }: Report): Block[] {
 
 function overviewSection(report: Report, problems: Problem[], most: number, isTimed: boolean): Block[] {
   const passes = checksOf(report).filter(hasPassed);
-  const passLines = passes.map((check) => dotted(`${signOf("passed")} ${check.name}`, scoreWords(check)));
+  const passLines = passes.map((check) =>
+    dotted(`${signOf("passed")} ${shownName(check)}`, scoreWords(check)),
+  );
   const explained = new Set(problems.map(([first]) => first.check));
   const profiled = checksOf(report).filter((check) => check.profile && !explained.has(check));
   const blocks = present(
     taskTable(report),
     fold([words("report/passes", { count: passes.length })], list(passLines)),
-    profiled.slice(0, most).flatMap((check) => profileFold(check, check.name)),
+    profiled.slice(0, most).flatMap((check) => profileFold(check, shownName(check))),
     isTimed && fold([words("usage/heading")], usageBlocks(report, Math.min(most, 5))),
   );
   return present(blocks.length > 0 && heading(words("report/overview")), blocks);

@@ -4,7 +4,7 @@ import { isCausedBy } from "../../judge/failures/cause.ts";
 import { firstFew } from "../../judge/wording.ts";
 import { inWords, words } from "../messages/words.ts";
 import type { FailedCheck, Problem } from "../problems.ts";
-import { formatScore, total } from "../score.ts";
+import { formatScore, shownName, total } from "../score.ts";
 import { type Block, dotted, fold, type Line, list, paragraph, present, quiet } from "./document.ts";
 import { explanation, hintBlocks } from "./explanation.ts";
 import { outcomeWords, placeLink, pointsNoun, printableCode, signOf } from "./wording.ts";
@@ -13,14 +13,14 @@ import { outcomeWords, placeLink, pointsNoun, printableCode, signOf } from "./wo
 const UNREAD = ["syntax", "file", "import", "tag"] as const;
 
 function nameOf({ check, test }: FailedCheck): Prose {
-  return test === undefined ? check.name : printableCode(test);
+  return test === undefined ? shownName(check) : printableCode(test);
 }
 
 function costOf({ check, test }: FailedCheck): Prose {
   if (check.maxScore === 0) return "";
   return test === undefined
     ? formatScore(check)
-    : words("report/part-of", { check: check.name, score: formatScore(check) });
+    : words("report/part-of", { check: shownName(check), score: formatScore(check) });
 }
 
 function failuresNoun(problem: Problem): Message {

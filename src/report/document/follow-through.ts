@@ -1,8 +1,9 @@
 // The points for answers that are wrong only because another answer is.
+
 import { msg, type Sentences } from "../../base/message.ts";
 import { words } from "../messages/words.ts";
 import type { CheckReport, Report, TaskReport } from "../report-schema.ts";
-import { checksOf, followThroughPointsOf, formatScore } from "../score.ts";
+import { checksOf, followThroughPointsOf, formatScore, shownName } from "../score.ts";
 import { type Block, dotted, heading, type Line, list, paragraph, present, strong } from "./document.ts";
 import { pointsNoun } from "./wording.ts";
 
@@ -24,7 +25,7 @@ function linesOf({ tasks }: Report, isListed: (check: CheckReport) => boolean | 
   const lineOf = (task: TaskReport, check: CheckReport): Line =>
     dotted(
       strong(task.title ?? task.id),
-      check.name,
+      shownName(check),
       check.followThrough && check.maxScore > 0 && formatScore(check),
     );
   return tasks.flatMap((task) => task.checks.filter(isListed).map((check) => lineOf(task, check)));

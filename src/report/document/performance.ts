@@ -1,9 +1,9 @@
 import { msg } from "../../base/message.ts";
-import { formatBytes, formatCount, formatSeconds, type Prose } from "../../base/prose.ts";
+import { formatSeconds, type Prose } from "../../base/prose.ts";
 import type { HotLine, Place, Profile, Usage } from "../../run/protocol/evidence-schema.ts";
 import { inWords, words } from "../messages/words.ts";
 import type { Report } from "../report-schema.ts";
-import { checksOf } from "../score.ts";
+import { checksOf, shownName } from "../score.ts";
 import {
   type Block,
   type ColumnId,
@@ -17,7 +17,15 @@ import {
   strong,
   table,
 } from "./document.ts";
-import { percentWords, placeLink, placeWords, positionWords, printableCode } from "./wording.ts";
+import {
+  byteWords,
+  countWords,
+  percentWords,
+  placeLink,
+  placeWords,
+  positionWords,
+  printableCode,
+} from "./wording.ts";
 
 const TOP = 8;
 
@@ -37,18 +45,18 @@ function lineTable(lines: (HotLine & { hits?: number })[]): Block[] {
     lines.map((line) => [
       located(line, lines),
       [{ share: line.share }, percentWords(line.share)],
-      ...(hasHits ? [[formatCount(line.hits ?? 0)]] : []),
+      ...(hasHits ? [[countWords(line.hits ?? 0)]] : []),
     ]),
     2,
   );
 }
 
 const FORMATS = {
-  steps: formatCount,
+  steps: countWords,
   seconds: formatSeconds,
-  copies: formatCount,
-  scans: formatCount,
-  bytes: formatBytes,
+  copies: countWords,
+  scans: countWords,
+  bytes: byteWords,
 };
 
 function growthBlocks(growth: Growth): Block[] {
@@ -56,7 +64,7 @@ function growthBlocks(growth: Growth): Block[] {
   const measures = Object.keys(FORMATS) as (keyof typeof FORMATS)[];
   const taken = measures.filter((key) => points.some((point) => point[key] !== undefined));
   const rows = points.map((point) => [
-    [formatCount(point.n)],
+    [countWords(point.n)],
     ...taken.map((key) => present(point[key] !== undefined && FORMATS[key](point[key]))),
   ]);
   return [
@@ -109,14 +117,14 @@ export function profileBlocks(profile: Profile): Block[] {
         .slice(0, TOP)
         .map((cost) => [
           located(cost, functions, cost.name),
-          [formatCount(cost.calls)],
+          [countWords(cost.calls)],
           [formatSeconds(cost.seconds)],
           [formatSeconds(cost.ownSeconds)],
         ]),
     ),
     table(
       ["column/line", "column/allocated"],
-      allocations.slice(0, TOP).map((line) => [located(line, allocations), [formatBytes(line.bytes)]]),
+      allocations.slice(0, TOP).map((line) => [located(line, allocations), [byteWords(line.bytes)]]),
     ),
     profile.bytecode && bytecodeBlocks(profile.bytecode, profile),
   );
@@ -133,7 +141,7 @@ function usageTable(title: ColumnId, measured: ProfiledCheck[]): Block[] {
     measured.map(({ name, usage: { seconds, peakMemory } }) => [
       [name],
       [formatSeconds(seconds)],
-      [peakMemory > 0 ? formatBytes(peakMemory) : words("usage/unknown")],
+      [peakMemory > 0 ? byteWords(peakMemory) : words("usage/unknown")],
     ]),
   );
 }
@@ -144,7 +152,9 @@ export function usageBlocks(report: Report, most: number): Block[] {
   const cells = report.files.flatMap(({ file, cells = [] }) =>
     cells.map(({ cell, usage }) => ({ name: placeWords({ file, cell }), usage })),
   );
-  const checks = checksOf(report).flatMap(({ name, usage }) => (usage ? [{ name, usage }] : []));
+  const checks = checksOf(report).flatMap((check) =>
+    check.usage ? [{ name: shownName(check), usage: check.usage }] : [],
+  );
   const hotLines = (measured: ProfiledCheck[], count: number) =>
     measured
       .filter(({ usage }) => usage.hotLines.length > 0)

@@ -45,6 +45,10 @@ export function scoreWords(points: Points & { bonus?: boolean }): Prose {
   return points.bonus ? words("bonus/score", { score: formatScore(points) }) : formatScore(points);
 }
 
+export const countWords = (count: number): Prose => words("noun/count", { count });
+
+export const byteWords = (size: number): Prose => words("noun/size", { size });
+
 export function percentWords(share: number): string {
   return share > 0 && share < 0.005 ? "<1%" : `${formatCount(share * 100)}%`;
 }

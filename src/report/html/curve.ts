@@ -1,7 +1,7 @@
-import { formatCount } from "../../base/prose.ts";
 import type { GrowthClass } from "../../manifest/checks.ts";
 import { CLASSES } from "../../run/measure/trend.ts";
 import type { Growth } from "../document/document.ts";
+import { countWords } from "../document/wording.ts";
 import { words } from "../messages/words.ts";
 import { escapeHtml, htmlWords } from "./escape.ts";
 
@@ -51,16 +51,16 @@ export function curveHtml({ allowed, measured, points }: Growth): string {
   const highest = Math.max(...all.map(([, work]) => work), 2);
   if (all.length === 0 || !Number.isFinite(highest)) return "";
 
-  const left = 20 + DIGIT_WIDTH * Math.min(formatCount(Math.round(highest)).length, 15);
+  const left = 20 + DIGIT_WIDTH * Math.min(countWords(Math.round(highest)).length, 15);
   const x = (n: number) => Math.round(left + ((RIGHT - left) * n) / widest);
   const y = (work: number) => Math.round(BOTTOM - ((BOTTOM - TOP) * work) / highest);
   const shapes = [
     ...ticksUpTo(highest).flatMap((work) => [
       `<line x1="${left}" x2="${RIGHT}" y1="${y(work)}" y2="${y(work)}"/>`,
-      `<text x="${left - 6}" y="${y(work) + 4}" text-anchor="end">${formatCount(work)}×</text>`,
+      `<text x="${left - 6}" y="${y(work) + 4}" text-anchor="end">${countWords(work)}×</text>`,
     ]),
     ...ticksUpTo(widest).map(
-      (n) => `<text x="${x(n)}" y="${BOTTOM + 18}" text-anchor="middle">${formatCount(n)}</text>`,
+      (n) => `<text x="${x(n)}" y="${BOTTOM + 18}" text-anchor="middle">${countWords(n)}</text>`,
     ),
     `<text x="${(left + RIGHT) / 2}" y="${BOTTOM + 36}" text-anchor="middle">${htmlWords("curve/size")}</text>`,
     ...series.map(({ name, points }) => {

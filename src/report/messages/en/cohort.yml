@@ -7,6 +7,8 @@ cohort/later-work: Later commits change the answers, but came after the deadline
 return/title: Your grade{title, select, undefined {} other { for {title, verbatim}}}
 return/of-record: This is the grade that your instructor has recorded. It can differ from the automatic feedback on your pushes.
 return/group: It is the grade of your group. A mark or a comment for one member alone is never shown here.
+cohort/not-graded: This submission could not be graded automatically, so it has no score yet.
+cohort/absent: No submission was found. If you handed one in, tell your instructor.
 cohort/no-commit: The repository has no commit.
 cohort/none-in-time: There is no commit before {before, verbatim}.
 cohort/handed-in-late: It was handed in at {submitted, verbatim}, not before {before, verbatim}.
@@ -14,7 +16,12 @@ cohort/handed-in-late: It was handed in at {submitted, verbatim}, not before {be
 # Which of the files that a student handed in were graded.
 cohort/large-files: Files kept in Git LFS were not fetched.
 cohort/unpacked: Unpacked {archives}.
-cohort/not-unpacked: "{name, brief, 100} was not unpacked: {refusal, verbatim}."
+cohort/not-unpacked: "{name, brief, 100} was not unpacked: {refusal}."
+reason/archive-password: it has a password
+reason/no-archive: it is neither a zip nor a tar file
+reason/archive-files: it holds more than {most, count} files
+reason/archive-size: it holds more than {most, bytes}
+reason/damaged-archive: it is damaged, or packed in a way that Python cannot read
 cohort/many-archives: At most {most, count} archives are unpacked.
 cohort/renamed: Graded {from, brief, 100} as {file, code}.
 cohort/graded-folder: Graded the folder {path, code}.

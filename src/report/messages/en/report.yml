@@ -1,5 +1,4 @@
 # What the comment, the terminal and the page say around the feedback on each check.
-report/language: en
 noun/points: "{points} {points, plural, one {point} other {points}}"
 noun/failures: "{count, count} {kind, select, hidden {{count, plural, one {hidden check} other {hidden checks}}} test {{count, plural, one {test} other {tests}}} other {{count, plural, one {check} other {checks}}}}"
 noun/questions: "{count, count} {count, plural, one {question} other {questions}} worth {points}"
@@ -9,6 +8,7 @@ report/outcome: "{outcome, select, passed {passed} wrong {wrong result} error {s
 
 # The top and the end
 report/score: "{score, verbatim} points"
+report/all-tasks: All tasks
 report/no-score: No score yet
 report/some-passed: "{passed, count} of {count, count} {count, plural, one {check} other {checks}} passed."
 report/all-passed: "{count, plural, =0 {Nothing here is checked automatically.} one {The check passed.} other {All {count, count} checks passed.}}"

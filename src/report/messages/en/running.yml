@@ -63,6 +63,8 @@ gap/network: Student code could use the network and local sockets.
 gap/processes: Processes were not counted, and one that detached itself may be left running.
 
 # `check --watch` and `%check`
+task/unknown: There is no task {task, code}.
+task/known: The tasks are {tasks, list, and}.
 watch/checked: Checked at {time, verbatim}. Save a file to check again, or press Ctrl-C to stop.
 watch/again: Checking again…
 saved/during-check: "{file, code} was saved at {time, verbatim}, after this check began. Check again."
