@@ -16,7 +16,7 @@ concurrency:
 jobs:
   test:
     runs-on: ubuntu-24.04
-    timeout-minutes: 20
+    timeout-minutes: 30
     steps:
       - uses: actions/checkout@v6
         with:
@@ -35,6 +35,8 @@ jobs:
             3.15
             3.12
       - run: .ci/run
+        env:
+          ALL_PYTHONS: "1"
 
   # Students' laptops. The other tests need Linux.
   portable:
