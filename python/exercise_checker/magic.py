@@ -37,13 +37,16 @@ def _has_unsaved_cells(notebook: Path, runs: Sequence[_CellRun]) -> bool:
     return any(not line.startswith(("%check", "%load_ext exercise_checker")) for line in lines)
 
 
-def _exercise_folder(start: Path) -> Path:
-    for folder in (start, *start.parents):
-        if any((folder / name).is_file() for name in _MANIFESTS):
-            return folder
-    raise UsageError(
-        f"There is no exercise.yml in {start} or above it. Open the notebook in its exercise's folder."
-    )
+def _exercise_folder(start: Path) -> Path | None:
+    folders = (start, *start.parents)
+    return next((folder for folder in folders if any((folder / name).is_file() for name in _MANIFESTS)), None)
+
+
+def _text(name: str, folder: Path) -> str:
+    """A text of `cli/magic-command.ts`, in the language of the exercise in `folder`."""
+    command = launcher.command(["magic-texts", str(folder)])
+    texts = subprocess.run(command, stdin=subprocess.DEVNULL, capture_output=True, check=True).stdout
+    return str(json.loads(texts)[name])
 
 
 def _run(arguments: list[str], notebook: dict[str, object], output: Path) -> int:
@@ -78,7 +81,12 @@ class CheckMagic:
         self._runs: list[_CellRun] = []
 
     def register(self) -> None:
-        self._shell.register_magic_function(self.check, "line", "check")
+        def check(line: str) -> None:
+            self.check(line)
+
+        # For `%check?`, IPython calls this in place of reading a docstring.
+        check.__dict__["getdoc"] = self._help
+        self._shell.register_magic_function(check, "line", "check")
         self._shell.events.register("post_run_cell", self._remember)
 
     def _remember(self, result: Any) -> None:
@@ -92,19 +100,21 @@ class CheckMagic:
         paths = (self._first_folder / str(named), self._first_folder / Path(str(named)).name)
         return next((path.resolve() for path in paths if path.suffix == ".ipynb" and path.is_file()), None)
 
+    def _start(self) -> Path:
+        notebook = self._notebook()
+        return notebook.parent if notebook else self._first_folder.resolve()
+
+    def _help(self) -> str:
+        return _text("help", _exercise_folder(self._start()) or self._start())
+
     def check(self, line: str) -> None:
-        """Checks your work as it was last saved.
-
-        %check            all tasks
-        %check density    one task, or several, by the id in exercise.yml
-
-        Options of `exercise-checker check` may follow, such as --no-install.
-        """
         words = line.partition("#")[0].split()
         count = next((index for index, word in enumerate(words) if word.startswith("-")), len(words))
         options = [*(f"--task={task}" for task in words[:count]), *words[count:]]
         notebook = self._notebook()
-        folder = _exercise_folder(notebook.parent if notebook else self._first_folder.resolve())
+        folder = _exercise_folder(self._start())
+        if folder is None:
+            raise UsageError(_text("noExercise", self._start()))
         known: dict[str, object] = {
             "path": notebook and str(notebook),
             "hasUnsavedCells": notebook and _has_unsaved_cells(notebook, self._runs),

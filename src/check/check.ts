@@ -1,7 +1,7 @@
 import type { EnvironmentOptions } from "../environment/prepare.ts";
 import { prepareEnvironment } from "../environment/prepare.ts";
 import { loadExercise } from "../manifest/load.ts";
-import { useLanguage } from "../report/messages/words.ts";
+import { translated, useLanguage } from "../report/messages/words.ts";
 import { type Checked, checkSubmission, requireKnownTasks, type SubmissionOptions } from "./submission.ts";
 
 export interface CheckOptions
@@ -21,6 +21,10 @@ export async function check(options: CheckOptions): Promise<Checked> {
   const manifest = await loadExercise(options);
   await useLanguage(options.language ?? manifest.language);
   requireKnownTasks(manifest, options.taskIds);
-  const environment = await prepareEnvironment({ ...options, manifest });
+  const environment = await prepareEnvironment({
+    ...options,
+    manifest,
+    onProgress: (line, message) => options.onProgress?.(translated(message) ?? line),
+  });
   return checkSubmission({ ...options, manifest, environment });
 }

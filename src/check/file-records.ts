@@ -3,7 +3,7 @@ import type { Context } from "../judge/verdict.ts";
 import { type Check, isProtected, isTestCode, type Manifest, type Task } from "../manifest/manifest.ts";
 import type { Exhibits, ShownPicture } from "../report/exhibits.ts";
 import { worded, wordedNotes } from "../report/messages/feedback.ts";
-import { translatedTitle } from "../report/messages/words.ts";
+import { translated } from "../report/messages/words.ts";
 import type { FileReport } from "../report/report-schema.ts";
 import type { Loading, Observation, Step } from "../run/observation.ts";
 import type { Drawn } from "../run/pictures.ts";
@@ -36,7 +36,7 @@ export class FileRecords {
       const shown = known ?? {
         ...picture,
         checks: [],
-        call: isCall ? (translatedTitle(job.check.title) ?? job.check.name) : undefined,
+        call: isCall ? (translated(job.check.title) ?? job.check.name) : undefined,
       };
       this.#pictures.set(content, shown);
       if (job && (isCall || this.#viewers.has(job.check)))

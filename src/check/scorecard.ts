@@ -5,7 +5,7 @@ import type { Check, Task } from "../manifest/manifest.ts";
 import { canHoldUp } from "../manifest/settings/bonus.ts";
 import type { WordedFeedback } from "../report/feedback-schema.ts";
 import { worded, wordedNotes } from "../report/messages/feedback.ts";
-import { translatedTitle } from "../report/messages/words.ts";
+import { translated } from "../report/messages/words.ts";
 import type { CheckReport, TaskReport } from "../report/report-schema.ts";
 import { type Points, sumOfPoints, tidyPoints } from "../report/score.ts";
 import type { Observation } from "../run/observation.ts";
@@ -17,7 +17,7 @@ export function totalOf(parts: (Points & { bonus?: boolean })[]): Points {
 
 const headOf = (check: Check, outcome: CheckReport["outcome"], credit: number): CheckReport => ({
   name: check.name,
-  title: translatedTitle(check.title),
+  title: translated(check.title),
   kind: check.kind,
   outcome,
   score: tidyPoints(check.points * credit),

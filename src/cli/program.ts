@@ -5,6 +5,7 @@ import { addCheckCommand } from "./check-command.ts";
 import { addCohortCommands } from "./cohort-commands.ts";
 import { addCourseCommands } from "./course-commands.ts";
 import { exitCodesHelp } from "./exit-codes.ts";
+import { addMagicCommand } from "./magic-command.ts";
 
 /** Every command and flag. `--help` and docs/commands.md are both made from it. */
 export function createProgram(): Command {
@@ -17,6 +18,7 @@ export function createProgram(): Command {
   addCohortCommands(program);
   addAuthoringCommands(program);
   addCourseCommands(program);
+  addMagicCommand(program);
   for (const command of program.commands) command.addHelpText("after", () => exitCodesHelp(command));
   return program;
 }

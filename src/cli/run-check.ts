@@ -1,7 +1,8 @@
 import { accessSync, constants, existsSync, mkdirSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { cancellation } from "../base/cancellation.ts";
-import { diskFull, exitCodes, isDiskFull, messageOf, UsageError } from "../base/errors.ts";
+import { diskFull, exitCodeOf, exitCodes, isDiskFull, messageOf, UsageError } from "../base/errors.ts";
+import { msg } from "../base/message.ts";
 import { writeOutput } from "../base/stored.ts";
 import type { CallGraph, Checked } from "../check/submission.ts";
 import { renderJson } from "../report/json.ts";
@@ -93,6 +94,12 @@ async function checkOnce(
     exhibits: flags.html !== undefined,
     onProgress: tell,
     signal,
+  }).catch(async (error) => {
+    // The error's own text is for the instructor, in English.
+    const { translated } = await import("../report/messages/words.ts");
+    const comfort = translated(msg("fault/not-yours"));
+    if (comfort && !signal.aborted && exitCodeOf(error) === exitCodes.fault) tell(comfort);
+    throw error;
   });
   // Python ends while the report is written.
   if (!flags.watch) pool.dismiss();

@@ -1,6 +1,7 @@
 import { dirname, join } from "node:path";
 import { CheckerError } from "../base/errors.ts";
 import { cacheFolder } from "../base/locations.ts";
+import type { Message } from "../base/message.ts";
 import { listed, listedUpTo } from "../base/prose.ts";
 import { digestOf } from "../base/stored.ts";
 import type { Manifest } from "../manifest/manifest.ts";
@@ -20,7 +21,8 @@ export interface EnvironmentOptions {
   /** `false` uses the interpreter's packages as they are. */
   install: boolean;
   store?: EnvironmentStore;
-  onProgress?: (line: string) => void;
+  /** A `message` says the same as the line, for a student who reads another language. */
+  onProgress?: (line: string, message?: Message) => void;
   signal?: AbortSignal;
 }
 

@@ -59,7 +59,9 @@ function commandSection(command: Command): string[] {
 }
 
 export function commandReference(): string[] {
-  const { commands } = createProgram();
+  const program = createProgram();
+  const visible = program.createHelp().visibleCommands(program);
+  const commands = program.commands.filter((command) => visible.includes(command));
   return [
     "# Command reference",
     "This page lists every command of `exercise-checker`, with its flags and exit codes. Add `--help` to a command\n" +

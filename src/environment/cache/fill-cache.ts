@@ -3,6 +3,7 @@ import { basename, dirname, join } from "node:path";
 import { CheckerError, messageOf } from "../../base/errors.ts";
 import { acquireLock, type FileLock } from "../../base/file-lock.ts";
 import { cacheFolder } from "../../base/locations.ts";
+import { msg } from "../../base/message.ts";
 import type { Environment, EnvironmentStore } from "../environment.ts";
 import { buildEnvironment } from "../install/install.ts";
 import type { InstallRequest } from "../install/install-files.ts";
@@ -13,7 +14,7 @@ async function lockEntry(entry: string, { onProgress, signal }: InstallRequest):
     mkdirSync(dirname(entry), { recursive: true });
     return await acquireLock(
       entry,
-      () => onProgress?.("Waiting for another run that installs the same packages"),
+      () => onProgress?.("Waiting for another run that installs the same packages", msg("install/waiting")),
       signal,
     );
   } catch (error) {
@@ -51,7 +52,7 @@ async function restore(
 ): Promise<Environment | undefined> {
   clear(entry);
   const restored = (await attempt("restore", request, () => store.restore(entry, key))) && readEntry(entry);
-  if (restored) request.onProgress?.("Restored the environment from the cache");
+  if (restored) request.onProgress?.("Restored the environment from the cache", msg("install/restored"));
   return restored || undefined;
 }
 

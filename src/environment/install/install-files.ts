@@ -1,5 +1,6 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import type { Message } from "../../base/message.ts";
 import type { Interpreter } from "../python/interpreter.ts";
 import { copyLocal } from "../requirements/local-package.ts";
 import { nameOf, type Requirement } from "../requirements/requirement.ts";
@@ -9,7 +10,7 @@ import { type IndexSettings, readIndexSettings } from "./index-settings.ts";
 export interface InstallRequest {
   interpreter: Interpreter;
   requirements: Requirement[];
-  onProgress?: (line: string) => void;
+  onProgress?: (line: string, message?: Message) => void;
   signal?: AbortSignal;
 }
 

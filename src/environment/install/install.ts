@@ -2,6 +2,7 @@ import { availableParallelism } from "node:os";
 import { dirname, join } from "node:path";
 import { CheckerError } from "../../base/errors.ts";
 import { shippedPath } from "../../base/locations.ts";
+import { msg } from "../../base/message.ts";
 import { counted, formatSeconds, listed, shorten } from "../../base/prose.ts";
 import type { Environment } from "../environment.ts";
 import { runProgram } from "../program.ts";
@@ -58,7 +59,7 @@ async function installWithPip(inputs: InstallInputs, python: string): Promise<vo
     throw new CheckerError(
       `The index in ${ownIndex.origin} needs uv, which could not be fetched. Install uv.`,
     );
-  onProgress?.("Installing with pip");
+  onProgress?.("Installing with pip", msg("install/pip"));
   const files = ["-r", requirementsFile, "-c", constraintsFile];
   const command = [python, "-I", interpreter.pip, "install", "--no-compile", ...files];
   const options = {
@@ -106,17 +107,24 @@ export async function buildEnvironment(request: InstallRequest, folder: string):
 
   const names = new Set(requirements.flatMap((line) => (line.isConstraint ? [] : (nameOf(line) ?? []))));
   const what = names.size > 0 && names.size <= 8 ? listed([...names]) : "the requirements";
-  onProgress?.(`Installing ${what} for Python ${interpreter.version}; later runs reuse this`);
+  onProgress?.(
+    `Installing ${what} for Python ${interpreter.version}; later runs reuse this`,
+    msg("install/begun", { version: interpreter.version }),
+  );
   const { installer, notes } = await withInstallInputs(request, dirname(folder), async (inputs) => ({
     installer: await installPackages(inputs, python),
     notes: concessionNotes(inputs.concessions),
   }));
 
-  onProgress?.("Compiling bytecode");
+  onProgress?.("Compiling bytecode", msg("install/compiling"));
   const [built] = await Promise.all([askInterpreter(python, signal), precompile(request, folder)]);
   if (typeof built === "string") throw new CheckerError(`With the requirements installed, Python ${built}`);
   const seconds = formatSeconds((performance.now() - started) / 1000);
-  onProgress?.(`Installed ${counted(Object.keys(built.packages).length, "package")} in ${seconds}`);
+  const count = Object.keys(built.packages).length;
+  onProgress?.(
+    `Installed ${counted(count, "package")} in ${seconds}`,
+    msg("install/done", { count, seconds }),
+  );
   return {
     python,
     version: built.version,

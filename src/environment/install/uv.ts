@@ -1,6 +1,7 @@
 import { mkdirSync, renameSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { cacheFolder } from "../../base/locations.ts";
+import { msg } from "../../base/message.ts";
 import { type Ended, findProgram, isProgram, programName, runProgram } from "../program.ts";
 import type { InstallInputs } from "./install-files.ts";
 
@@ -11,7 +12,7 @@ export async function obtainUv(inputs: InstallInputs): Promise<string | undefine
   const present = findProgram("uv") ?? [kept].find(isProgram);
   if (present || !interpreter.pip) return present;
 
-  onProgress?.("Fetching the installer uv");
+  onProgress?.("Fetching the installer uv", msg("install/uv"));
   const target = join(workFolder, "uv");
   const flags = ["--only-binary=:all:", "--no-deps", "--no-compile", "--no-cache-dir", "--retries=1"];
   const command = [

@@ -1071,6 +1071,18 @@ saved/checked: Se comprobó {file, code} tal como se guardó {unit, select, day 
 saved/unsaved: Ejecutaste cambios que no están guardados.
 saved/save-first: Guarda el notebook, y luego vuelve a comprobar.
 saved/other-notebook: Este notebook, {file, code}, no es uno de los que comprueban estas tareas.
+magic/purpose: Comprueba tu trabajo tal como se guardó por última vez.
+magic/usage: "`%check` comprueba todas las tareas. `%check density` comprueba una tarea, o varias, por su id en exercise.yml."
+magic/options: Después pueden ir opciones de `exercise-checker check`, como `--no-install`.
+magic/no-exercise: No hay ningún exercise.yml en {folder, verbatim} ni en las carpetas superiores. Abre el notebook en la carpeta de su ejercicio.
+fault/not-yours: No se pudo comprobar tu trabajo. No es un error de tus respuestas. Muéstrale a tu docente el mensaje de abajo.
+install/waiting: Esperando a otra ejecución que instala los mismos paquetes
+install/restored: Se recuperó el entorno desde la caché
+install/uv: Descargando el instalador uv
+install/pip: Instalando con pip
+install/begun: Instalando los paquetes del ejercicio para Python {version, verbatim}; las próximas ejecuciones los reutilizan
+install/compiling: Compilando el bytecode
+install/done: "{count, plural, one {Se instaló {count, count} paquete} other {Se instalaron {count, count} paquetes}} en {seconds, verbatim}"
 
 # en/tests.yml
 noun/claimed: "{claim, select, unequal {algo distinto de {other}} identical {exactamente el mismo objeto que {other}} less {menos de {other}} atMost {como máximo {other}} more {más de {other}} atLeast {al menos {other}} within {que estuviera en {other}} notWithin {que no estuviera en {other}} contains {que contuviera {other}} lacks {que no contuviera {other}} true {que fuera verdadero} false {que fuera falso} other {{other}}}"

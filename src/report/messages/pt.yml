@@ -1091,6 +1091,18 @@ saved/checked: "{file, code} foi verificado como estava ao ser salvo {unit, sele
 saved/unsaved: Você executou alterações que não estão salvas.
 saved/save-first: Salve o notebook, depois verifique de novo.
 saved/other-notebook: Este notebook, {file, code}, não é um dos que estas tarefas verificam.
+magic/purpose: Verifica seu trabalho como ele foi salvo pela última vez.
+magic/usage: "`%check` verifica todas as tarefas. `%check density` verifica uma tarefa, ou várias, pelo id em exercise.yml."
+magic/options: Depois podem vir opções de `exercise-checker check`, como `--no-install`.
+magic/no-exercise: Não há nenhum exercise.yml em {folder, verbatim} nem nas pastas acima. Abra o notebook na pasta do exercício dele.
+fault/not-yours: Não foi possível verificar seu trabalho. Isso não é um erro nas suas respostas. Mostre a mensagem abaixo ao seu professor.
+install/waiting: Esperando outra execução que instala os mesmos pacotes
+install/restored: O ambiente foi recuperado do cache
+install/uv: Baixando o instalador uv
+install/pip: Instalando com o pip
+install/begun: Instalando os pacotes do exercício para o Python {version, verbatim}; as próximas execuções os reutilizam
+install/compiling: Compilando o bytecode
+install/done: "{count, count} {count, plural, =1 {pacote instalado} other {pacotes instalados}} em {seconds, verbatim}"
 
 # en/tests.yml
 noun/claimed: "{claim, select, unequal {algo diferente de {other}} identical {exatamente o mesmo objeto que {other}} less {menos que {other}} atMost {no máximo {other}} more {mais que {other}} atLeast {pelo menos {other}} within {que estivesse em {other}} notWithin {que não estivesse em {other}} contains {que contivesse {other}} lacks {que não contivesse {other}} true {que fosse verdadeiro} false {que fosse falso} other {{other}}}"

@@ -47,9 +47,9 @@ export function inWords(sentences: Sentences): Prose {
 export const words = <Id extends MessageId>(...message: Parameters<typeof msg<Id>>): Prose =>
   inWords(msg<Id>(...message));
 
-/** The `title` of something whose `name` identifies it, and so stays English. */
-export const translatedTitle = (title: Message | undefined): Prose | undefined =>
-  title && storedLanguage() && inWords(title);
+/** Nothing in English, where the caller has a text of its own, such as the `name` that identifies a check. */
+export const translated = (message: Message | undefined): Prose | undefined =>
+  message && storedLanguage() && inWords(message);
 
 /** The English for a sentence of `confinement.gaps`, which a report holds only as text. */
 export function gapInEnglish(gap: Prose): Prose {

@@ -72,3 +72,19 @@ saved/checked: "Checked {file, code} as saved at {time, verbatim}, {unit, select
 saved/unsaved: You have run changes that are not saved.
 saved/save-first: Save the notebook, then check again.
 saved/other-notebook: This notebook, {file, code}, is not one that these tasks check.
+magic/purpose: Checks your work as it was last saved.
+magic/usage: "`%check` checks all tasks. `%check density` checks one task, or several, by the id in exercise.yml."
+magic/options: Options of `exercise-checker check` may follow, such as `--no-install`.
+magic/no-exercise: There is no exercise.yml in {folder, verbatim} or above it. Open the notebook in its exercise's folder.
+
+# What `check` says beside English text that is meant for the instructor
+fault/not-yours: Your work could not be checked. This is not a mistake in your answers. Show the message below to your instructor.
+
+# The steps of an installation, as the source of their translations. environment/ has no catalogue, and writes the English.
+install/waiting: Waiting for another run that installs the same packages
+install/restored: Restored the environment from the cache
+install/uv: Fetching the installer uv
+install/pip: Installing with pip
+install/begun: Installing the exercise's packages for Python {version, verbatim}; later runs reuse this
+install/compiling: Compiling bytecode
+install/done: "Installed {count, count} {count, plural, one {package} other {packages}} in {seconds, verbatim}"
