@@ -14,6 +14,7 @@ theme:
     - { media: "(prefers-color-scheme: dark)", scheme: slate }
 # Only what GitHub's Markdown has too.
 markdown_extensions:
+  - sane_lists
   - tables
   - pymdownx.highlight
   - pymdownx.superfences
