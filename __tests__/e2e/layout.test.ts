@@ -27,7 +27,7 @@ test("no file imports itself through others, not even for a type", () => {
   const imports = new Map(
     filesIn("src", ".ts").map((file) => [
       file,
-      [...read(file).matchAll(/(?:from |import\()"(\.[^"]+\.ts)"/g)].map(([, target]) =>
+      [...read(file).matchAll(/(?:from |import\()"(\.[^"$]+\.ts)"/g)].map(([, target]) =>
         join(dirname(file), target),
       ),
     ]),
