@@ -30,7 +30,7 @@ def debugged():
 def profiled():
     with cProfile.Profile() as profile: busy()
     dis.dis(busy)
-    return sorted(name for file, _, name in pstats.Stats(profile).stats if file != "~" and "cProfile" not in file)
+    return sorted(name for file, _, name in pstats.Stats(profile).stats if file not in ("~", cProfile.Profile.__exit__.__code__.co_filename))
 def clock_ticks():
     readings = set()
     for _ in range(200):
