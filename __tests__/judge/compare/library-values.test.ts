@@ -35,6 +35,16 @@ const manualExamples = [
   ),
 ];
 
+const manualTolerances = manualRows("`tolerance`", "Expected", "Passes", "Fails").flatMap(
+  ([tolerance, expected, near, far]) => {
+    const more = tolerance === "none" ? {} : { tolerance: parse(tolerance) };
+    return [
+      [gives(near, parse(expected), more), "passed"],
+      [gives(far, parse(expected), more), "wrong"],
+    ];
+  },
+);
+
 const LAB = `import sqlite3
 from datetime import datetime, timedelta
 from fractions import Fraction
@@ -94,6 +104,7 @@ describe("values of libraries", () => {
     {
       "lab.py": [
         ...manualExamples.map((check) => [withPolars(check), "passed"]),
+        ...manualTolerances,
 
         [recordedBefore("factors"), "passed"],
         [recordedBefore("expanded"), "wrong"],
