@@ -195,9 +195,8 @@ describe("numbers in text", () => {
     ["15511210043330985984000001", [15511210043330985984000001n]],
   ])("%s", (text, numbers) => expect(numbersIn(text)).toEqual(numbers));
 
-  test("what is expected settles commas and nan", async () => {
+  test("what is expected settles commas", async () => {
     expect(await match(subject("100,200 and 1,234"), { numbers: [100, 200, 1234] })).toBeUndefined();
-    expect(await match(subject("banana: nan, -inf"), { numbers: [Number.NaN, -Infinity] })).toBeUndefined();
     expect(await match(subject("1,234"), { numbers: [1] })).toMatchObject({ outcome: "wrong" });
   });
 

@@ -45,9 +45,8 @@ function sequenceDiffers(
 
 /** A test of whether a number is among `expected`. Only its two neighbours in size can be near enough. */
 function amongTest(expected: Numeric[], tolerance: Tolerance): (number: Numeric) => boolean {
-  const sorted = expected.filter((each) => !Number.isNaN(each)).sort((a, b) => (a < b ? -1 : a > b ? 1 : 0));
+  const sorted = expected.toSorted((a, b) => (a < b ? -1 : a > b ? 1 : 0));
   return (number) => {
-    if (Number.isNaN(number)) return sorted.length < expected.length;
     let low = 0;
     for (let high = sorted.length; low < high; ) {
       const middle = (low + high) >>> 1;

@@ -9,7 +9,6 @@ const COLOUR = new RegExp(String.raw`${"\x1b"}\[[\d;]*m`, "g");
 const TOKEN = new RegExp(
   [
     String.raw`(?<=\d)[Tx](?=\d)`,
-    String.raw`(?<special>(?:${SIGN})?(?:nan|NaN|inf|Inf|Infinity)(?!${LETTER}|\w))`,
     // A unit takes a negative power along: `m s-1`, `W m-2`. But `1m-4m` is a range.
     String.raw`(?<=[\d ([*·])(?<unit>[ck]?m|k?g|s|h|yr|mol|K|L)[-−][1-4](?![.,]?\d| ?\k<unit>(?![-−\w]))`,
     // A word takes its digits along: `m3`, `CO2`, `PM2.5`, `s^-1`.
@@ -57,8 +56,8 @@ const PLAIN_DECIMAL_COMMA = /(?<![\d,])(?:0,\d+|\d+,(?:\d{1,2}|\d{4,}))(?![.,]?\
 type IsExpected = (number: number | bigint, index: number) => boolean;
 
 /**
- * `1,234` may be one number or two, and `nan` may be a word. What is expected at that place
- * decides, since the student could have meant either. `takesComma` decides in the same way on `3,5`.
+ * `1,234` may be one number or two. What is expected at that place decides, since the student could
+ * have meant either. `takesComma` decides in the same way on `3,5`.
  */
 export function numbersIn(
   text: string,
@@ -73,7 +72,7 @@ export function numbersIn(
   let readUpTo = 0;
   for (const { groups = {}, index } of words.matchAll(TOKEN)) {
     if (index < readUpTo) continue;
-    const { special, dotted, grouped, plain } = groups;
+    const { dotted, grouped, plain } = groups;
     const mayHaveComma = takesComma && !/\d,$/.test(words.slice(Math.max(index - 2, 0), index));
     const written = mayHaveComma && WITH_DECIMAL_COMMA.exec(words.slice(index, index + LONGEST_NUMBER))?.[0];
     const mayBeDecimal = written && (showsDecimalCommas || !ROUND_THOUSANDS.test(written));
@@ -84,7 +83,7 @@ export function numbersIn(
       continue;
     }
     const isList = grouped && !comesNext(grouped) && comesNext(grouped.split(",", 1).join());
-    const single = plain ?? grouped ?? (special && comesNext(special) ? special : undefined);
+    const single = plain ?? grouped;
     const tokens = dotted?.split(".") ?? (isList ? grouped.split(",") : single ? [single] : []);
     for (const token of tokens) found.push(read(token));
   }
