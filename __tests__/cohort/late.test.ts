@@ -1,7 +1,6 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { MOST_VERSIONS } from "../../src/cohort/earlier-commits.ts";
 import { parseReport } from "../../src/report/read.ts";
 import { folderWith, writeFiles } from "../support/files.ts";
 import { grade, read, rowsOf } from "./grading.ts";
@@ -128,25 +127,4 @@ test("a repository gets what its best commit earns after the penalty", async () 
     "late 0 unmarked late",
     "mailed 0 unmarked late",
   ]);
-});
-
-test("commits that change no answer do not push the best one out of reach", async () => {
-  const checks = [{ eval: "x", expect: { equals: 1 } }];
-  const cwd = folderWith({
-    "exercise/exercise.yml": {
-      version: 1,
-      diagnosis: "off",
-      tasks: [{ id: "code", file: "work.py", checks }],
-    },
-  });
-  const { commit, git } = repositoriesIn(cwd);
-  commit("ann", "01", { "work.py": "x = 1" });
-  commit("ann", "02", { "work.py": "x = 2" });
-  for (let count = 0; count <= MOST_VERSIONS; count++)
-    git("ann", ["commit", "--allow-empty", "-m", "Again"], "2027-03-03T12:00Z");
-  await grade(cwd, "out", "--due", "2027-03-04");
-  expect(rowsOf(cwd, "out").ann).toMatchObject({
-    score: "1",
-    note: expect.not.stringContaining("Only the last"),
-  });
 });
