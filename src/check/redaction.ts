@@ -1,7 +1,7 @@
-import { type Message, msg } from "../base/message.ts";
+import { msg } from "../base/message.ts";
 import type { TestReport } from "../report/feedback-schema.ts";
 import { worded } from "../report/messages/feedback.ts";
-import { inEnglish, inWords, translated } from "../report/messages/words.ts";
+import { named } from "../report/messages/words.ts";
 import type { CheckReport, Report } from "../report/report-schema.ts";
 
 const OF_HIDDEN_TEST = {
@@ -9,8 +9,6 @@ const OF_HIDDEN_TEST = {
   cause: "hidden test",
   symptom: msg("symptom/hidden-test"),
 };
-
-const named = (name: Message) => ({ name: inEnglish(() => inWords(name)), title: translated(name) });
 
 function withTestsRedacted(check: CheckReport): CheckReport {
   if (!check.tests) return check;

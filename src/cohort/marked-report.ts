@@ -1,5 +1,6 @@
 // A report with the instructor's marks and a late penalty in it.
-import { words } from "../report/messages/words.ts";
+import { msg } from "../base/message.ts";
+import { named } from "../report/messages/words.ts";
 import type { ManualReport, Report, TaskReport } from "../report/report-schema.ts";
 import { BONUS_POSITION, pointsOfTask, samePoints, tidyPoints, total } from "../report/score.ts";
 import type { Mark, Run, TaskOutline } from "./records.ts";
@@ -12,9 +13,8 @@ export interface Lateness {
 
 /** A `bonus` row is shown as one more question, which is worth what it was given. */
 function bonusQuestion({ points = 0, comment }: Mark): ManualReport {
-  const name = words("bonus/mark");
   return {
-    name,
+    ...named(msg("bonus/mark")),
     position: BONUS_POSITION,
     maxScore: points,
     bonus: true,

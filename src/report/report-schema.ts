@@ -52,6 +52,7 @@ export type CheckReport = Static<typeof CheckReport>;
 export const ManualReport = Fields(
   {
     name: Text(),
+    title: TranslatedName,
     position: Integer({
       description:
         "Among the task's checks as the manifest writes them, from 1. It is 0 for a `bonus` row of the marks file.",

@@ -1,8 +1,17 @@
 // What a person adds to the checks: marks, comments and a late penalty.
+
 import { msg, type Sentences } from "../../base/message.ts";
 import { words } from "../messages/words.ts";
 import type { ManualReport, Report, TaskReport } from "../report-schema.ts";
-import { BONUS_POSITION, formatScore, isUnmarked, manualChecksOf, samePoints, total } from "../score.ts";
+import {
+  BONUS_POSITION,
+  formatScore,
+  isUnmarked,
+  manualChecksOf,
+  samePoints,
+  shownName,
+  total,
+} from "../score.ts";
 import { type Block, dotted, heading, type Line, list, paragraph, present, strong } from "./document.ts";
 import { pointsNoun, scoreWords, signOf } from "./wording.ts";
 
@@ -65,7 +74,7 @@ interface MarkedQuestion {
 function entriesOf(task: TaskReport): MarkedQuestion[] {
   const title = task.title ?? task.id;
   const questions = (task.manual ?? []).map((check) => {
-    const name = check.name === title ? title : `${title}: ${check.name}`;
+    const name = check.name === title ? title : `${title}: ${shownName(check)}`;
     const label = check.status === "marked" ? strong(name) : `${signOf("skipped")} ${name}`;
     return { line: dotted(label, manualWords(check)), comment: check.comment };
   });

@@ -51,6 +51,12 @@ export const words = <Id extends MessageId>(...message: Parameters<typeof msg<Id
 export const translated = (message: Message | undefined): Prose | undefined =>
   message && storedLanguage() && inWords(message);
 
+/** A report's `name` is the same in every language, and students read the `title`. */
+export const named = (name: Message): { name: string; title?: Prose } => ({
+  name: inEnglish(() => inWords(name)),
+  title: translated(name),
+});
+
 /** The English for a sentence of `confinement.gaps`, which a report holds only as text. */
 export function gapInEnglish(gap: Prose): Prose {
   const ids = Object.keys(english.catalogue) as MessageId[];
