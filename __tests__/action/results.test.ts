@@ -10,6 +10,14 @@ import { decodeResult, failed, fullMarks, halfMarks, passed, publish, reportOf }
 const named = (run, name: string) => run.commands.filter((command) => command.name === name);
 
 describe.concurrent("a grade", () => {
+  test("is published in the language that its report names", async () => {
+    const github = await GitHub.start();
+    const run = await publish({ ...halfMarks, language: "pt" }, { github });
+    expect(github.comments).toMatchObject([{ body: expect.stringContaining("1/2 pontos") }]);
+    expect(run.summary).toContain("Commit avaliado");
+    expect(named(run, "error").at(-1).message).toContain("A pontuação é 1/2");
+  });
+
   test("goes to the outputs and to Classroom, and `comment: false` calls no API", async () => {
     const [github, workspace] = [await GitHub.start(), folderWith()];
     const report = reportOf(

@@ -102,6 +102,17 @@ test("each grade goes to its own repository, a second apart, and the others are 
   ).not.toContain("teacher-token");
 });
 
+test("a grade is posted in the language that its results name", async () => {
+  const stored = read(cwd, "results/results.jsonl").replace('"conditions":{', '$&"language":"es",');
+  writeFiles(cwd, { "spanish/results.jsonl": stored });
+  await runCli(["return", "spanish", "--yes", "--no-pacing"], settings());
+  const [issue] = github.repositories.get("course/lab-cy").issues;
+  expect(issue).toMatchObject({
+    title: "Tu calificación de Rain",
+    body: expect.stringContaining("2/5 puntos"),
+  });
+});
+
 test("nothing is posted without consent, in a dry run, or with a bad token", async () => {
   const unasked = await runCli(["return", "results"], settings());
   expect([unasked.code, unasked.stderr]).toEqual([2, expect.stringContaining("--yes")]);

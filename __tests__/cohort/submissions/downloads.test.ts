@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { contentDigest } from "../../../src/base/content-digest.ts";
 import { unpackerWith } from "../../../src/cohort/submissions/archives.ts";
+import { inWords } from "../../../src/report/messages/words.ts";
 import { runCli, sciencePython } from "../../support/cli.ts";
 import { folderWith } from "../../support/files.ts";
 import { grade, gradeArguments, read, rowsOf, smallExercise, worth, zipOf } from "../grading.ts";
@@ -119,7 +120,7 @@ test("an unpacked Moodle download is dated by its worksheet, extensions included
 
 test("unpacking stops at its limit", async () => {
   const cwd = folderWith({ "large.zip": zipOf({ zeros: new Uint8Array(3 * 2 ** 20) }) });
-  expect(await unpackerWith(sciencePython)(join(cwd, "large.zip"), join(cwd, "files"), 2)).toBe(
+  expect(inWords(await unpackerWith(sciencePython)(join(cwd, "large.zip"), join(cwd, "files"), 2))).toBe(
     "it holds more than 2 MiB",
   );
 });
