@@ -1,5 +1,6 @@
 """Keeps a notebook's names between two cells, so that later trials need not run the cells above."""
 
+import math
 import os
 import sys
 from contextlib import suppress
@@ -65,7 +66,7 @@ class _Copier:
         raise _CannotCopy
 
     def _copy_of_array(self, value: Any) -> Any:
-        self._array_items += value.size
+        self._array_items += math.prod(value.shape)
         if self._array_items > _MOST_ARRAY_ITEMS:
             raise _CannotCopy
         return tables.copy_of(value)

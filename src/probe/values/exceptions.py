@@ -43,12 +43,12 @@ def describe(error: BaseException) -> Raised:
     ):
         raised["atImport"] = True
         raised["hadInput"] = streams.has_answered
+    # Nobody gets advice on edited code. It only matters whether that could be compiled.
+    if tracer.active and tracer.active.is_edited and not isinstance(error, SyntaxError):
+        return raised
     # This is only evidence for a suggestion, and the objects it looks at may misbehave.
     with suppress(Exception, interruption.Interrupted), interruption.after(0.5):
         _add_particulars(raised, error, calls)
-        # Nobody reads about the errors of edited code.
-        if tracer.active and tracer.active.is_edited:
-            return raised
         if shadowed := _shadowed(students):
             raised["shadowed"] = shadowed
         is_from_network = network.was_used(error)
