@@ -1,5 +1,5 @@
 export const id = 46;
-export const ids = [46];
+export const ids = [46,602];
 export const modules = {
 
 /***/ 37046:
@@ -51,6 +51,8 @@ async function acquireLock(path, onWait, signal) {
 
 // EXTERNAL MODULE: ./.compiled/base/locations.js
 var locations = __webpack_require__(31655);
+// EXTERNAL MODULE: ./.compiled/base/message.js
+var message = __webpack_require__(41496);
 // EXTERNAL MODULE: external "node:os"
 var external_node_os_ = __webpack_require__(48161);
 // EXTERNAL MODULE: ./.compiled/base/prose.js
@@ -297,6 +299,7 @@ async function withInstallInputs(request, parent, work) {
 
 
 
+
 /** The user's uv, else ours, fetched once with pip: that takes less time than it saves on the first install. */
 async function obtainUv(inputs) {
     const { interpreter, settings, workFolder, onProgress, signal } = inputs;
@@ -304,7 +307,7 @@ async function obtainUv(inputs) {
     const present = (0,program/* findProgram */.Kp)("uv") ?? [kept].find(program/* isProgram */.Vd);
     if (present || !interpreter.pip)
         return present;
-    onProgress?.("Fetching the installer uv");
+    onProgress?.("Fetching the installer uv", (0,message/* msg */.a)("install/uv"));
     const target = (0,external_node_path_.join)(workFolder, "uv");
     const flags = ["--only-binary=:all:", "--no-deps", "--no-compile", "--no-cache-dir", "--retries=1"];
     const command = [
@@ -357,6 +360,7 @@ function runUv(command, inputs, onLine) {
 
 
 
+
 /** uv's failures that pip would only repeat. For others, such as a certificate, pip gets its turn. */
 const PACKAGE_ERROR = /No solution found|Failed to build|Couldn't parse requirement|Hash mismatch/i;
 const PROGRESS = /^(?:Downloading|Building|Collecting) [\w.-]+(?=$|[\s<>=!~[])(?: \([\d.]+ ?\w+\))?/;
@@ -393,7 +397,7 @@ async function installWithPip(inputs, python) {
     const ownIndex = ownIndexOf(inputs);
     if (ownIndex)
         throw new errors/* CheckerError */.ux(`The index in ${ownIndex.origin} needs uv, which could not be fetched. Install uv.`);
-    onProgress?.("Installing with pip");
+    onProgress?.("Installing with pip", (0,message/* msg */.a)("install/pip"));
     const files = ["-r", requirementsFile, "-c", constraintsFile];
     const command = [python, "-I", interpreter.pip, "install", "--no-compile", ...files];
     const options = {
@@ -434,17 +438,18 @@ async function buildEnvironment(request, folder) {
         return { python, version: interpreter.version, packages: {}, installer: "venv" };
     const names = new Set(requirements.flatMap((line) => (line.isConstraint ? [] : ((0,requirement/* nameOf */.Vb)(line) ?? []))));
     const what = names.size > 0 && names.size <= 8 ? (0,prose/* listed */.KE)([...names]) : "the requirements";
-    onProgress?.(`Installing ${what} for Python ${interpreter.version}; later runs reuse this`);
+    onProgress?.(`Installing ${what} for Python ${interpreter.version}; later runs reuse this`, (0,message/* msg */.a)("install/begun", { version: interpreter.version }));
     const { installer, notes } = await withInstallInputs(request, (0,external_node_path_.dirname)(folder), async (inputs) => ({
         installer: await installPackages(inputs, python),
         notes: concessionNotes(inputs.concessions),
     }));
-    onProgress?.("Compiling bytecode");
+    onProgress?.("Compiling bytecode", (0,message/* msg */.a)("install/compiling"));
     const [built] = await Promise.all([(0,python_interpreter/* askInterpreter */.A)(python, signal), precompile(request, folder)]);
     if (typeof built === "string")
         throw new errors/* CheckerError */.ux(`With the requirements installed, Python ${built}`);
     const seconds = (0,prose/* formatSeconds */.Xo)((performance.now() - started) / 1000);
-    onProgress?.(`Installed ${(0,prose/* counted */.hS)(Object.keys(built.packages).length, "package")} in ${seconds}`);
+    const count = Object.keys(built.packages).length;
+    onProgress?.(`Installed ${(0,prose/* counted */.hS)(count, "package")} in ${seconds}`, (0,message/* msg */.a)("install/done", { count, seconds }));
     return {
         python,
         version: built.version,
@@ -464,10 +469,11 @@ var cache_entry = __webpack_require__(95049);
 
 
 
+
 async function lockEntry(entry, { onProgress, signal }) {
     try {
         (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(entry), { recursive: true });
-        return await acquireLock(entry, () => onProgress?.("Waiting for another run that installs the same packages"), signal);
+        return await acquireLock(entry, () => onProgress?.("Waiting for another run that installs the same packages", (0,message/* msg */.a)("install/waiting")), signal);
     }
     catch (error) {
         signal?.throwIfAborted();
@@ -492,7 +498,7 @@ async function restore(entry, key, request, store) {
     clear(entry);
     const restored = (await attempt("restore", request, () => store.restore(entry, key))) && (0,cache_entry/* readEntry */.h)(entry);
     if (restored)
-        request.onProgress?.("Restored the environment from the cache");
+        request.onProgress?.("Restored the environment from the cache", (0,message/* msg */.a)("install/restored"));
     return restored || undefined;
 }
 /** Restores or builds the environment of a cache entry, unless another run gets there first. */
@@ -523,6 +529,48 @@ async function fillEntry(entry, request, store) {
     }
     // After a long pause, such as a closed laptop, another run may have cleared what we built.
     return fillEntry(entry, request, store);
+}
+
+
+/***/ }),
+
+/***/ 90602:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   copyLocal: () => (/* binding */ copyLocal),
+/* harmony export */   localDigest: () => (/* binding */ localDigest)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73136);
+/* harmony import */ var _base_content_digest_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(78547);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(78320);
+/* harmony import */ var _declared_project_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(26637);
+/* harmony import */ var _declared_pyproject_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(86754);
+
+
+
+
+
+
+
+const isSource = (path) => !(0,_base_files_js__WEBPACK_IMPORTED_MODULE_4__/* .isToolFolder */ .DI)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path)) && !/^(\.venv|.*\.egg-info)$/.test((0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path));
+function localDigest(path) {
+    return `${(0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path)} ${(0,_base_content_digest_js__WEBPACK_IMPORTED_MODULE_3__/* .contentDigest */ .e)(path, isSource)}`;
+}
+/** Builds write beside their sources, so the installer gets a copy. Returns its URL. */
+function copyLocal(path, folder) {
+    const copy = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path));
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.cpSync)(path, copy, { recursive: true, verbatimSymlinks: true, filter: isSource });
+    // Its sources are requirements already, and their paths would lead nowhere from the copy.
+    const project = (0,_declared_pyproject_js__WEBPACK_IMPORTED_MODULE_6__.withoutUvSources)((0,_declared_project_files_js__WEBPACK_IMPORTED_MODULE_5__/* .projectText */ .RY)(path, _declared_project_files_js__WEBPACK_IMPORTED_MODULE_5__/* .PYPROJECT */ .Jj) ?? "");
+    if (project) {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(copy, _declared_project_files_js__WEBPACK_IMPORTED_MODULE_5__/* .PYPROJECT */ .Jj));
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(copy, _declared_project_files_js__WEBPACK_IMPORTED_MODULE_5__/* .PYPROJECT */ .Jj), project);
+    }
+    return (0,node_url__WEBPACK_IMPORTED_MODULE_2__.pathToFileURL)(copy).href;
 }
 
 

@@ -49,7 +49,7 @@ var base_errors = __webpack_require__(25024);
 // EXTERNAL MODULE: ./.compiled/base/prose.js
 var base_prose = __webpack_require__(97240);
 // EXTERNAL MODULE: ./.compiled/report/messages/words.js + 2 modules
-var messages_words = __webpack_require__(73548);
+var messages_words = __webpack_require__(51655);
 // EXTERNAL MODULE: ./.compiled/report/printable.js
 var printable = __webpack_require__(579);
 // EXTERNAL MODULE: ./.compiled/report/score.js
@@ -74,7 +74,7 @@ function list(items) {
 }
 /** The first `textColumns` hold text, and the others figures. */
 function table(titles, rows, textColumns = 1) {
-    const columns = titles.map((id, index) => ({ title: (0,messages_words/* words */.a)(id), numeric: index >= textColumns }));
+    const columns = titles.map((id, index) => ({ title: (0,messages_words/* words */.aL)(id), numeric: index >= textColumns }));
     return rows.length > 0 ? [{ kind: "table", columns, rows }] : [];
 }
 function fold(line, blocks, minor = false) {
@@ -125,7 +125,7 @@ function shortListing(text, { characters, rows }) {
     if (lines.length <= half * 2 + 1)
         return lines.join("\n");
     const count = text.length > characters * 4 ? undefined : lines.length - half * 2;
-    return [...lines.slice(0, half), (0,messages_words/* words */.a)("report/lines-left-out", { count }), ...lines.slice(-half)].join("\n");
+    return [...lines.slice(0, half), (0,messages_words/* words */.aL)("report/lines-left-out", { count }), ...lines.slice(-half)].join("\n");
 }
 /** The same document within bounds. It is cut before it is written, so never inside markup. */
 function abridge_abridge(blocks, bounds) {
@@ -135,7 +135,7 @@ function abridge_abridge(blocks, bounds) {
         return "text" in part ? { ...part, text: shortProse(part.text, bounds.characters) } : part;
     };
     const line = (parts) => parts.map(inline);
-    const rest = ({ length }) => length > bounds.rows ? [[quiet((0,messages_words/* words */.a)("report/rows-left-out", { count: length - bounds.rows }))]] : [];
+    const rest = ({ length }) => length > bounds.rows ? [[quiet((0,messages_words/* words */.aL)("report/rows-left-out", { count: length - bounds.rows }))]] : [];
     return blocks.map((block) => {
         switch (block.kind) {
             case "code":
@@ -182,7 +182,13 @@ function problems_failuresOf(task, check) {
     const wasStopped = check.outcome !== "wrong";
     const tests = failing
         .filter(({ feedback }) => feedback && !(wasStopped && didNotRun(feedback)))
-        .map((test) => ({ task, check, test: test.name, feedback: test.feedback, lost: share * missed(test) }));
+        .map((test) => ({
+        task,
+        check,
+        test: (0,report_score/* shownName */.HD)(test),
+        feedback: test.feedback,
+        lost: share * missed(test),
+    }));
     if (!wasStopped && tests.length > 0 && tests.length === failing.length)
         return tests;
     return [{ ...whole, lost: Math.max(whole.lost - (0,report_score/* total */.X5)(tests.map(({ lost }) => lost)), 0) }, ...tests];
@@ -275,7 +281,7 @@ var places = __webpack_require__(84899);
 
 
 /** A case of a message cannot have a hyphen in its name. */
-const outcomeWords = (outcome) => (0,messages_words/* words */.a)("report/outcome", { outcome: outcome.replace(/-(.)/, (_, first) => first.toUpperCase()) });
+const outcomeWords = (outcome) => (0,messages_words/* words */.aL)("report/outcome", { outcome: outcome.replace(/-(.)/, (_, first) => first.toUpperCase()) });
 /** Code from a report, where a string can have any length. */
 function printableCode(text) {
     return (0,base_prose/* brief */.dh)(text, 500);
@@ -287,7 +293,7 @@ function signOf(outcome) {
 }
 /** `cell 6, line 2`: a place within a file that is already named. */
 function positionWords({ cell, line }) {
-    return [cell && (0,messages_words/* words */.a)("noun/cell-number", { cell }), line && (0,messages_words/* words */.a)("noun/line-number", { line })]
+    return [cell && (0,messages_words/* words */.aL)("noun/cell-number", { cell }), line && (0,messages_words/* words */.aL)("noun/line-number", { line })]
         .filter(Boolean)
         .join(", ");
 }
@@ -298,11 +304,13 @@ function placeLink(place) {
     return { text: placeWords(place), place };
 }
 const pointsNoun = (points) => (0,base_message/* msg */.a)("noun/points", { points: Number((0,report_score/* formatPoints */.Xf)(points)) });
-const pointWords = (points) => (0,messages_words/* inWords */.r)(pointsNoun(points));
+const pointWords = (points) => (0,messages_words/* inWords */.r4)(pointsNoun(points));
 /** `1/2`, or `1/2 bonus`. */
 function scoreWords(points) {
-    return points.bonus ? (0,messages_words/* words */.a)("bonus/score", { score: (0,report_score/* formatScore */.y)(points) }) : (0,report_score/* formatScore */.y)(points);
+    return points.bonus ? (0,messages_words/* words */.aL)("bonus/score", { score: (0,report_score/* formatScore */.y)(points) }) : (0,report_score/* formatScore */.y)(points);
 }
+const countWords = (count) => (0,messages_words/* words */.aL)("noun/count", { count });
+const byteWords = (size) => (0,messages_words/* words */.aL)("noun/size", { size });
 function percentWords(share) {
     return share > 0 && share < 0.005 ? "<1%" : `${(0,base_prose/* formatCount */.B4)(share * 100)}%`;
 }
@@ -326,7 +334,7 @@ function changesOf(variable) {
     const isWhole = /^(\[|\(|array)[^…]*$/.test(value);
     if (isWhole || marked.length === 0 || marked.length > MOST_CELLS)
         return [variablesText([variable])];
-    return marked.map(([row = 0, column = 0]) => (0,messages_words/* words */.a)("steps/cell", {
+    return marked.map(([row = 0, column = 0]) => (0,messages_words/* words */.aL)("steps/cell", {
         name,
         value: cells[row]?.[column] ?? "",
         row: labels[row] ?? "",
@@ -338,7 +346,7 @@ function whatHappened(step) {
     // After `return total`, its value need not be said twice.
     const read = step.read?.filter(({ name }) => source !== `return ${name}`) ?? [];
     const isStopped = event === "raise" && value === "Interrupted";
-    return document_present(event !== "line" && (0,messages_words/* inWords */.r)({ id: `steps/${isStopped ? "stopped" : event}`, args: { count, value } }), variables.flatMap(changesOf), printed && (0,messages_words/* words */.a)("steps/prints", { text: printed }), read.length > 0 && (0,messages_words/* words */.a)("steps/read", { variables: variablesText(read) })).join(", ");
+    return document_present(event !== "line" && (0,messages_words/* inWords */.r4)({ id: `steps/${isStopped ? "stopped" : event}`, args: { count, value } }), variables.flatMap(changesOf), printed && (0,messages_words/* words */.aL)("steps/prints", { text: printed }), read.length > 0 && (0,messages_words/* words */.aL)("steps/read", { variables: variablesText(read) })).join(", ");
 }
 /** A cell is marked by a sign too, since not every reader sees bold type or colour. */
 function gridTable({ columns, labels, cells, marked = [] }) {
@@ -374,12 +382,12 @@ function traceFold(steps = []) {
         const { file, cell, line = 0, source, event } = step;
         if (event === "gap")
             return [[quiet(whatHappened(step))], []];
-        const where = document_present(showsFile && printableCode(file), showsCell && cell !== undefined && (0,messages_words/* words */.a)("noun/cell-number", { cell }), `${showsFile || showsCell ? (0,messages_words/* words */.a)("noun/line-number", { line }) : line}:`);
+        const where = document_present(showsFile && printableCode(file), showsCell && cell !== undefined && (0,messages_words/* words */.aL)("noun/cell-number", { cell }), `${showsFile || showsCell ? (0,messages_words/* words */.aL)("noun/line-number", { line }) : line}:`);
         const nesting = "›".repeat(Math.max(Math.min(step.depth, MOST_NESTING), 0));
         const code = document_present(nesting && quiet(nesting), quiet(where.join(", ")), source && printableCode(source));
         return [code, [whatHappened(step)]];
     });
-    return fold([(0,messages_words/* words */.a)("steps/heading")], [{ kind: "stepper", steps }, ...table(["column/line", "column/event"], rows, 2)]);
+    return fold([(0,messages_words/* words */.aL)("steps/heading")], [{ kind: "stepper", steps }, ...table(["column/line", "column/event"], rows, 2)]);
 }
 
 ;// CONCATENATED MODULE: ./.compiled/report/document/explanation.js
@@ -398,7 +406,7 @@ function listing(title, text, language = "text") {
     const lines = block.text.split("\n").length;
     const isLong = lines > (language === "text" ? LONG : LONG * 2) || text.length > 1000;
     if (isLong)
-        return fold([title, quiet((0,messages_words/* words */.a)("report/line-count", { count: lines }))], [block]);
+        return fold([title, quiet((0,messages_words/* words */.aL)("report/line-count", { count: lines }))], [block]);
     const label = quiet(`${title.replace(/:$/, "")}:`);
     // A phone wraps a short line within a sentence, but scrolls a block sideways.
     const isShort = /^\S.{0,100}$/.test(block.text) && block.text === block.text.trim();
@@ -414,7 +422,7 @@ function hintBlocks(hint) {
             .flatMap((text) => (text.trim() ? document_paragraph(text) : []));
     });
     const [first, ...rest] = parts;
-    const label = strong((0,messages_words/* words */.a)("report/hint"));
+    const label = strong((0,messages_words/* words */.aL)("report/hint"));
     return first?.kind === "paragraph" ? [document_paragraph(label, first.line), ...rest] : [document_paragraph(label), ...parts];
 }
 function sourceBlocks({ place, blocks = [], details = [], diagnosis = "" }) {
@@ -425,18 +433,18 @@ function sourceBlocks({ place, blocks = [], details = [], diagnosis = "" }) {
     const isQuoted = [...details, diagnosis].some((text) => text.includes(printableCode(source)));
     return isInBlock || isQuoted
         ? []
-        : listing((0,messages_words/* words */.a)("report/source", { line: place?.line || undefined, isDefinition }), source, "python");
+        : listing((0,messages_words/* words */.aL)("report/source", { line: place?.line || undefined, isDefinition }), source, "python");
 }
 function variablesOf({ variables }) {
     return variables.map(({ name, value }) => printableCode(`${name}=${value}`)).join(", ");
 }
 function frameLines(frame) {
-    const name = (0,messages_words/* words */.a)("report/frame", { name: frame.function === "<module>" ? undefined : frame.function });
+    const name = (0,messages_words/* words */.aL)("report/frame", { name: frame.function === "<module>" ? undefined : frame.function });
     const source = frame.source?.trim();
     const variables = variablesOf(frame);
     return document_present([
-        document_present(dotted(name, placeLink(frame), source && printableCode(source)), variables && (0,messages_words/* words */.a)("report/frame-variables", { variables })),
-    ], !!frame.omitted && [[quiet((0,messages_words/* words */.a)("report/recursion", { count: frame.omitted }))]]);
+        document_present(dotted(name, placeLink(frame), source && printableCode(source)), variables && (0,messages_words/* words */.aL)("report/frame-variables", { variables })),
+    ], !!frame.omitted && [[quiet((0,messages_words/* words */.aL)("report/recursion", { count: frame.omitted }))]]);
 }
 /** The innermost variables are always shown; the calls that led there are in a fold. */
 function frameBlocks(feedback) {
@@ -446,8 +454,8 @@ function frameBlocks(feedback) {
         return [];
     const isShown = (0,places/* isSameLine */.r7)(last, place);
     const variables = isShown && variablesOf(last);
-    return document_present(variables && document_paragraph(quiet((0,messages_words/* words */.a)("report/variables")), variables), (frames.length > 1 || !isShown || !!last.omitted) &&
-        fold([(0,messages_words/* words */.a)("report/calls")], list(frames.flatMap(frameLines))));
+    return document_present(variables && document_paragraph(quiet((0,messages_words/* words */.aL)("report/variables")), variables), (frames.length > 1 || !isShown || !!last.omitted) &&
+        fold([(0,messages_words/* words */.aL)("report/calls")], list(frames.flatMap(frameLines))));
 }
 /** What ran, what happened, where and what to try; then the evidence. */
 function explanation(feedback, { setup, hint } = {}) {
@@ -458,7 +466,7 @@ function explanation(feedback, { setup, hint } = {}) {
     const where = [...sourceBlocks(stopped), ...frameBlocks(stopped)];
     // Advice on an exception refers to its line, so the line comes first. Other advice follows the message.
     const wasUnderWay = !!feedback.frames?.length;
-    return document_present(listing((0,messages_words/* words */.a)("report/setup"), setup, "python"), document_paragraph(feedback.message), list((feedback.details ?? []).map((detail) => [detail])), wasUnderWay && where, feedback.blocks?.slice(0, 10).flatMap(({ title, text, language }) => listing(title, text, language)), feedback.table && [document_paragraph(quiet((0,messages_words/* words */.a)("report/marked-table"))), gridTable(feedback.table)], feedback.suggestion && document_paragraph(feedback.suggestion), feedback.diagnosis && document_paragraph(feedback.diagnosis), (!wasUnderWay || isMoved) && sourceBlocks(feedback), listing((0,messages_words/* words */.a)("report/fix"), feedback.fix, "diff"), hint && hintBlocks(hint), traceFold(feedback.trace), listing((0,messages_words/* words */.a)("report/stdout"), feedback.stdout), listing((0,messages_words/* words */.a)("report/stderr"), feedback.stderr));
+    return document_present(listing((0,messages_words/* words */.aL)("report/setup"), setup, "python"), document_paragraph(feedback.message), list((feedback.details ?? []).map((detail) => [detail])), wasUnderWay && where, feedback.blocks?.slice(0, 10).flatMap(({ title, text, language }) => listing(title, text, language)), feedback.table && [document_paragraph(quiet((0,messages_words/* words */.aL)("report/marked-table"))), gridTable(feedback.table)], feedback.suggestion && document_paragraph(feedback.suggestion), feedback.diagnosis && document_paragraph(feedback.diagnosis), (!wasUnderWay || isMoved) && sourceBlocks(feedback), listing((0,messages_words/* words */.aL)("report/fix"), feedback.fix, "diff"), hint && hintBlocks(hint), traceFold(feedback.trace), listing((0,messages_words/* words */.aL)("report/stdout"), feedback.stdout), listing((0,messages_words/* words */.aL)("report/stderr"), feedback.stderr));
 }
 
 ;// CONCATENATED MODULE: ./.compiled/report/document/failure.js
@@ -474,14 +482,14 @@ function explanation(feedback, { setup, hint } = {}) {
 /** Causes that keep a check from reaching the student's answer at all. */
 const UNREAD = ["syntax", "file", "import", "tag"];
 function nameOf({ check, test }) {
-    return test === undefined ? check.name : printableCode(test);
+    return test === undefined ? (0,report_score/* shownName */.HD)(check) : printableCode(test);
 }
 function costOf({ check, test }) {
     if (check.maxScore === 0)
         return "";
     return test === undefined
         ? (0,report_score/* formatScore */.y)(check)
-        : (0,messages_words/* words */.a)("report/part-of", { check: check.name, score: (0,report_score/* formatScore */.y)(check) });
+        : (0,messages_words/* words */.aL)("report/part-of", { check: (0,report_score/* shownName */.HD)(check), score: (0,report_score/* formatScore */.y)(check) });
 }
 function failuresNoun(problem) {
     const areTests = problem.every(({ test }) => test !== undefined);
@@ -495,10 +503,10 @@ function sharedName(problem) {
     if (problem.length === 1)
         return undefined;
     if (check.outcome === "skipped")
-        return (0,messages_words/* words */.a)("report/all-skipped", { failures });
+        return (0,messages_words/* words */.aL)("report/all-skipped", { failures });
     if ((0,failures_cause/* isCausedBy */.V)(feedback, "syntax"))
-        return (0,messages_words/* words */.a)("report/syntax-stops", { failures });
-    return feedback ? undefined : (0,messages_words/* inWords */.r)(failures);
+        return (0,messages_words/* words */.aL)("report/syntax-stops", { failures });
+    return feedback ? undefined : (0,messages_words/* inWords */.r4)(failures);
 }
 /** The name, the cost and the place. */
 function failure_titleOf(problem) {
@@ -512,7 +520,7 @@ function failure_titleOf(problem) {
     const place = feedback?.place ?? (feedback && task.file && !isSkipped && { file: task.file });
     return dotted({ text: `${signOf(check.outcome)} ${shared ?? nameOf(first)}`, style: isSkipped ? "strong" : "bad" }, problem.length === 1
         ? document_present(costOf(first), (!feedback || isSkipped) && outcomeWords(check.outcome))
-        : cost && (0,messages_words/* inWords */.r)(cost), place && placeLink(place));
+        : cost && (0,messages_words/* inWords */.r4)(cost), place && placeLink(place));
 }
 /** The failures that the title does not name, each with its own hint. */
 function membersOf(problem) {
@@ -525,11 +533,11 @@ function membersOf(problem) {
         const { hint, outcome } = failure.check;
         const isNew = isBegun && Boolean(hint) && !hints.has(hint);
         hints.add(hint);
-        return dotted(nameOf(failure), costOf(failure), !feedback && outcomeWords(outcome), isNew && `${(0,messages_words/* words */.a)("report/hint")} ${hint}`);
+        return dotted(nameOf(failure), costOf(failure), !feedback && outcomeWords(outcome), isNew && `${(0,messages_words/* words */.aL)("report/hint")} ${hint}`);
     });
     if (!feedback || items.length === 0)
         return list(items);
-    const title = (0,messages_words/* words */.a)("report/members", { isWhole: members === problem });
+    const title = (0,messages_words/* words */.aL)("report/members", { isWhole: members === problem });
     return items.length > 3 ? fold([title], list(items)) : [document_paragraph(quiet(`${title}:`)), ...list(items)];
 }
 /** Names the later values that are computed from the first failure's. */
@@ -540,14 +548,14 @@ function followersOf([first, ...others]) {
     if (!source || names.size === 0)
         return [];
     return [
-        document_paragraph((0,messages_words/* words */.a)("report/followers", { names: (0,wording/* firstFew */.Dt)([...names], base_prose/* code */.aY), count: names.size, source })),
+        document_paragraph((0,messages_words/* words */.aL)("report/followers", { names: (0,wording/* firstFew */.Dt)([...names], base_prose/* code */.aY), count: names.size, source })),
     ];
 }
 /** Each reason, with the checks that wait for it. */
 function skippedBlocks(problem) {
     const waiting = new Map();
     for (const failure of problem) {
-        const reason = failure.feedback?.message ?? (0,messages_words/* words */.a)("report/hidden-check-waits");
+        const reason = failure.feedback?.message ?? (0,messages_words/* words */.aL)("report/hidden-check-waits");
         const lines = waiting.get(reason) ?? [];
         if (problem.length > 1)
             lines.push(dotted(nameOf(failure), costOf(failure)));
@@ -567,7 +575,7 @@ function failure_problemBlocks(problem) {
         return skippedBlocks(problem);
     if (feedback)
         return [...explanation(feedback, backgroundOf(first)), ...followersOf(problem), ...membersOf(problem)];
-    const advice = (0,messages_words/* words */.a)("report/hidden-check-advice");
+    const advice = (0,messages_words/* words */.aL)("report/hidden-check-advice");
     return document_present(membersOf(problem), check.hidden && document_paragraph(advice), check.hint && hintBlocks(check.hint));
 }
 
@@ -585,7 +593,7 @@ function bonusSummary(report) {
     return maxScore > 0 && (0,base_message/* msg */.a)("bonus/summary", facts);
 }
 function bonus_bonusTitle([{ check, test, feedback }]) {
-    return dotted(strong(`${signOf("skipped")} ${check.name}`), test !== undefined && printableCode(test), (0,messages_words/* words */.a)("bonus/score", { score: (0,report_score/* formatScore */.y)(check) }), feedback?.place && placeLink(feedback.place));
+    return dotted(strong(`${signOf("skipped")} ${(0,report_score/* shownName */.HD)(check)}`), test !== undefined && printableCode(test), (0,messages_words/* words */.aL)("bonus/score", { score: (0,report_score/* formatScore */.y)(check) }), feedback?.place && placeLink(feedback.place));
 }
 function bonusSection(missed, most) {
     const explained = missed
@@ -594,7 +602,7 @@ function bonusSection(missed, most) {
         ...failure_problemBlocks([first]),
         ...list(alike.map((each) => bonus_bonusTitle([each]))),
     ]));
-    return document_present(missed.length > 0 && [heading((0,messages_words/* words */.a)("bonus/heading")), document_paragraph((0,messages_words/* words */.a)("bonus/optional"))], explained, list(missed.slice(most).map(bonus_bonusTitle)));
+    return document_present(missed.length > 0 && [heading((0,messages_words/* words */.aL)("bonus/heading")), document_paragraph((0,messages_words/* words */.aL)("bonus/optional"))], explained, list(missed.slice(most).map(bonus_bonusTitle)));
 }
 
 ;// CONCATENATED MODULE: ./.compiled/report/document/follow-through.js
@@ -614,17 +622,17 @@ function follow_through_followThroughRemark({ followThrough, mayFollowThrough })
     return present(followThrough && paragraph(words("follow-through/earned", { count: 1 })), mayFollowThrough && paragraph(words("follow-through/possible", { count: 1 })));
 }
 function linesOf({ tasks }, isListed) {
-    const lineOf = (task, check) => dotted(strong(task.title ?? task.id), check.name, check.followThrough && check.maxScore > 0 && (0,report_score/* formatScore */.y)(check));
+    const lineOf = (task, check) => dotted(strong(task.title ?? task.id), (0,report_score/* shownName */.HD)(check), check.followThrough && check.maxScore > 0 && (0,report_score/* formatScore */.y)(check));
     return tasks.flatMap((task) => task.checks.filter(isListed).map((check) => lineOf(task, check)));
 }
 function followThroughSection(report) {
     const earned = linesOf(report, (check) => check.followThrough);
     const possible = linesOf(report, (check) => check.mayFollowThrough);
-    return document_present(earned.length + possible.length > 0 && heading((0,messages_words/* words */.a)("follow-through/heading")), earned.length > 0 && [
-        document_paragraph((0,messages_words/* words */.a)("follow-through/earned", { count: earned.length })),
+    return document_present(earned.length + possible.length > 0 && heading((0,messages_words/* words */.aL)("follow-through/heading")), earned.length > 0 && [
+        document_paragraph((0,messages_words/* words */.aL)("follow-through/earned", { count: earned.length })),
         ...list(earned),
     ], possible.length > 0 && [
-        document_paragraph((0,messages_words/* words */.a)("follow-through/possible", { count: possible.length })),
+        document_paragraph((0,messages_words/* words */.aL)("follow-through/possible", { count: possible.length })),
         ...list(possible),
     ]);
 }
@@ -667,10 +675,10 @@ function marksSummary(report) {
 /** What a manual check stands at, in a few words. */
 function manualWords({ status, score = 0, maxScore, bonus, position }) {
     if (position === report_score/* BONUS_POSITION */.kK)
-        return (0,messages_words/* words */.a)("bonus/given", { points: pointsNoun(score) });
+        return (0,messages_words/* words */.aL)("bonus/given", { points: pointsNoun(score) });
     if (status === "marked")
         return scoreWords({ score, maxScore, bonus });
-    return (0,messages_words/* words */.a)(bonus ? "bonus/open" : "marks/open", { points: pointsNoun(maxScore), status });
+    return (0,messages_words/* words */.aL)(bonus ? "bonus/open" : "marks/open", { points: pointsNoun(maxScore), status });
 }
 function commentBlocks(comment = "") {
     return list(comment.split(/\r?\n/).flatMap((line) => (line.trim() ? [[line]] : [])));
@@ -681,12 +689,12 @@ function adjustmentWords({ adjustment, ...task }) {
     const [score, points] = [(0,report_score/* formatScore */.y)(task), pointsNoun(Math.abs(adjustment))];
     return (0,report_score/* samePoints */.qi)(adjustment, 0)
         ? score
-        : (0,messages_words/* words */.a)("marks/adjusted", { score, points, isMore: adjustment > 0 });
+        : (0,messages_words/* words */.aL)("marks/adjusted", { score, points, isMore: adjustment > 0 });
 }
 function entriesOf(task) {
     const title = task.title ?? task.id;
     const questions = (task.manual ?? []).map((check) => {
-        const name = check.name === title ? title : `${title}: ${check.name}`;
+        const name = check.name === title ? title : `${title}: ${(0,report_score/* shownName */.HD)(check)}`;
         const label = check.status === "marked" ? strong(name) : `${signOf("skipped")} ${name}`;
         return { line: dotted(label, manualWords(check)), comment: check.comment };
     });
@@ -695,7 +703,7 @@ function entriesOf(task) {
 }
 function marksSection(report) {
     const entries = report.tasks.flatMap(entriesOf);
-    return document_present(entries.length > 0 && heading((0,messages_words/* words */.a)("marks/heading")), entries.some(({ comment }) => comment)
+    return document_present(entries.length > 0 && heading((0,messages_words/* words */.aL)("marks/heading")), entries.some(({ comment }) => comment)
         ? entries.flatMap(({ line, comment }) => [document_paragraph(...line), ...commentBlocks(comment)])
         : list(entries.map(({ line }) => line)));
 }
@@ -718,26 +726,26 @@ function lineTable(lines) {
     return table(document_present("column/line", "column/time", hasHits && "column/runs"), lines.map((line) => [
         located(line, lines),
         [{ share: line.share }, percentWords(line.share)],
-        ...(hasHits ? [[(0,base_prose/* formatCount */.B4)(line.hits ?? 0)]] : []),
+        ...(hasHits ? [[countWords(line.hits ?? 0)]] : []),
     ]), 2);
 }
 const FORMATS = {
-    steps: base_prose/* formatCount */.B4,
+    steps: countWords,
     seconds: base_prose/* formatSeconds */.Xo,
-    copies: base_prose/* formatCount */.B4,
-    scans: base_prose/* formatCount */.B4,
-    bytes: base_prose/* formatBytes */.z3,
+    copies: countWords,
+    scans: countWords,
+    bytes: byteWords,
 };
 function growthBlocks(growth) {
     const { points, measured, allowed } = growth;
     const measures = Object.keys(FORMATS);
     const taken = measures.filter((key) => points.some((point) => point[key] !== undefined));
     const rows = points.map((point) => [
-        [(0,base_prose/* formatCount */.B4)(point.n)],
+        [countWords(point.n)],
         ...taken.map((key) => document_present(point[key] !== undefined && FORMATS[key](point[key]))),
     ]);
     return [
-        document_paragraph((0,messages_words/* words */.a)("usage/growth", { measured, allowed })),
+        document_paragraph((0,messages_words/* words */.aL)("usage/growth", { measured, allowed })),
         { kind: "curve", growth },
         ...table(["column/size", ...taken.map((key) => `column/${key}`)], rows, 0),
     ];
@@ -750,7 +758,7 @@ function costWords({ lines: [hottest] = [], functions = [], growth }, listing) {
     const each = hottest ? (hottest.share * total) / Math.max(hottest.hits, 1) : 0;
     const { line, instruction } = INTERPRETING_SECONDS;
     const isInside = each > line + instruction * listing.split("\n").length;
-    return (0,messages_words/* inWords */.r)([
+    return (0,messages_words/* inWords */.r4)([
         // A faster loop does not change how the work grows.
         (0,base_message/* msg */.a)("usage/interpreted", { compiledHelps: !isInside && !growth }),
         isInside && (0,base_message/* msg */.a)("usage/inside-instruction", { each }),
@@ -762,42 +770,42 @@ function bytecodeBlocks(bytecode, profile) {
         { kind: "code", language: "text", text: bytecode.listing },
         document_paragraph(costWords(profile, bytecode.listing)),
     ];
-    return fold([(0,messages_words/* words */.a)("usage/bytecode")], blocks, true);
+    return fold([(0,messages_words/* words */.aL)("usage/bytecode")], blocks, true);
 }
 function profileBlocks(profile) {
     const { steps, peakAllocated, speedup, functions = [], lines = [], allocations = [] } = profile;
     const smallest = profile.growth?.points[0];
-    const figures = dotted(steps !== undefined && (0,messages_words/* words */.a)("usage/steps", { count: steps }), peakAllocated !== undefined && (0,messages_words/* words */.a)("usage/peak", { peak: peakAllocated }), speedup && (0,messages_words/* words */.a)("usage/speedup", { ...speedup, factor: Number(speedup.factor.toPrecision(3)) }));
-    return document_present(profile.growth && growthBlocks(profile.growth), figures.length > 0 && document_paragraph(smallest && strong((0,messages_words/* words */.a)("usage/at-size", smallest)), figures), lineTable(lines.slice(0, TOP)), table(["column/function", "column/calls", "column/total-time", "column/own-time"], functions
+    const figures = dotted(steps !== undefined && (0,messages_words/* words */.aL)("usage/steps", { count: steps }), peakAllocated !== undefined && (0,messages_words/* words */.aL)("usage/peak", { peak: peakAllocated }), speedup && (0,messages_words/* words */.aL)("usage/speedup", { ...speedup, factor: Number(speedup.factor.toPrecision(3)) }));
+    return document_present(profile.growth && growthBlocks(profile.growth), figures.length > 0 && document_paragraph(smallest && strong((0,messages_words/* words */.aL)("usage/at-size", smallest)), figures), lineTable(lines.slice(0, TOP)), table(["column/function", "column/calls", "column/total-time", "column/own-time"], functions
         .slice(0, TOP)
         .map((cost) => [
         located(cost, functions, cost.name),
-        [(0,base_prose/* formatCount */.B4)(cost.calls)],
+        [countWords(cost.calls)],
         [(0,base_prose/* formatSeconds */.Xo)(cost.seconds)],
         [(0,base_prose/* formatSeconds */.Xo)(cost.ownSeconds)],
-    ])), table(["column/line", "column/allocated"], allocations.slice(0, TOP).map((line) => [located(line, allocations), [(0,base_prose/* formatBytes */.z3)(line.bytes)]])), profile.bytecode && bytecodeBlocks(profile.bytecode, profile));
+    ])), table(["column/line", "column/allocated"], allocations.slice(0, TOP).map((line) => [located(line, allocations), [byteWords(line.bytes)]])), profile.bytecode && bytecodeBlocks(profile.bytecode, profile));
 }
 function usageTable(title, measured) {
     return table([title, "column/time", "column/peak"], measured.map(({ name, usage: { seconds, peakMemory } }) => [
         [name],
         [(0,base_prose/* formatSeconds */.Xo)(seconds)],
-        [peakMemory > 0 ? (0,base_prose/* formatBytes */.z3)(peakMemory) : (0,messages_words/* words */.a)("usage/unknown")],
+        [peakMemory > 0 ? byteWords(peakMemory) : (0,messages_words/* words */.aL)("usage/unknown")],
     ]));
 }
 /** Time and peak memory of every file, cell and check, and the hot lines of the `most` slowest. */
 function usageBlocks(report, most) {
     const files = report.files.map(({ file, usage }) => ({ name: printableCode(file), usage }));
     const cells = report.files.flatMap(({ file, cells = [] }) => cells.map(({ cell, usage }) => ({ name: placeWords({ file, cell }), usage })));
-    const checks = (0,report_score/* checksOf */.tg)(report).flatMap(({ name, usage }) => (usage ? [{ name, usage }] : []));
+    const checks = (0,report_score/* checksOf */.tg)(report).flatMap((check) => check.usage ? [{ name: (0,report_score/* shownName */.HD)(check), usage: check.usage }] : []);
     const hotLines = (measured, count) => measured
         .filter(({ usage }) => usage.hotLines.length > 0)
         .sort((one, other) => other.usage.seconds - one.usage.seconds)
         .slice(0, count)
         .flatMap(({ name, usage }) => [
-        document_paragraph(quiet((0,messages_words/* words */.a)("usage/hot-lines")), strong(name), quiet(`(${(0,base_prose/* formatSeconds */.Xo)(usage.seconds)})`)),
+        document_paragraph(quiet((0,messages_words/* words */.aL)("usage/hot-lines")), strong(name), quiet(`(${(0,base_prose/* formatSeconds */.Xo)(usage.seconds)})`)),
         ...lineTable(usage.hotLines.slice(0, 3)),
     ]);
-    return document_present(usageTable("column/file", files), hotLines([...files, ...checks], most), fold([(0,messages_words/* words */.a)("usage/cells")], [...usageTable("column/cell", cells), ...hotLines(cells, most)], true), fold([(0,messages_words/* words */.a)("usage/checks")], usageTable("column/check", checks), true));
+    return document_present(usageTable("column/file", files), hotLines([...files, ...checks], most), fold([(0,messages_words/* words */.aL)("usage/cells")], [...usageTable("column/cell", cells), ...hotLines(cells, most)], true), fold([(0,messages_words/* words */.aL)("usage/checks")], usageTable("column/check", checks), true));
 }
 
 ;// CONCATENATED MODULE: ./.compiled/report/document/to-do.js
@@ -852,7 +860,7 @@ function splitOffToDo(report, all) {
     const problems = all
         .map((problem) => problem.filter((failure) => !isUntouched && !tasks.has(failure.task)))
         .filter((problem) => problem.length > 0);
-    const toDo = document_present(heading((0,messages_words/* words */.a)("report/to-do", { isUntouched })), document_paragraph((0,messages_words/* inWords */.r)([isUntouched && (0,base_message/* msg */.a)("report/begin"), (0,base_message/* msg */.a)("report/to-do-advice")])), list([...tasks].map(([task, first]) => lineFor(task, first))));
+    const toDo = document_present(heading((0,messages_words/* words */.aL)("report/to-do", { isUntouched })), document_paragraph((0,messages_words/* inWords */.r4)([isUntouched && (0,base_message/* msg */.a)("report/begin"), (0,base_message/* msg */.a)("report/to-do-advice")])), list([...tasks].map(([task, first]) => lineFor(task, first))));
     return { toDo, problems };
 }
 
@@ -880,7 +888,7 @@ const OPEN = 4;
 function standingOf(points, tasks) {
     const checks = (0,report_score/* requiredOf */.VU)(tasks.flatMap((task) => task.checks));
     const manual = tasks.flatMap((task) => task.manual ?? []);
-    if (tasks.some((task) => task.adjustment === undefined && !(0,report_score/* requiredOf */.VU)(task.checks).every(report_score/* hasPassed */.Pc)))
+    if (tasks.some((task) => task.adjustment === undefined && !(0,report_score/* requiredOf */.VU)(task.checks).every(report_score/* isEarned */.wk)))
         return checks.every(({ outcome }) => outcome === "skipped") ? "skipped" : "wrong";
     if (manual.some(report_score/* isUnmarked */.iv))
         return "skipped";
@@ -894,15 +902,15 @@ const hasScore = (points, checks) => checks.length > 0 || points.maxScore > 0;
 function scoreLine(report) {
     const standing = standingOf(report, report.tasks);
     const score = hasScore(report, (0,report_score/* checksOf */.tg)(report))
-        ? (0,messages_words/* words */.a)(countsMoreLater(report) ? "later/score" : "report/score", { score: (0,report_score/* formatScore */.y)(report) })
-        : (0,messages_words/* words */.a)("report/no-score");
+        ? (0,messages_words/* words */.aL)(countsMoreLater(report) ? "later/score" : "report/score", { score: (0,report_score/* formatScore */.y)(report) })
+        : (0,messages_words/* words */.aL)("report/no-score");
     return dotted({ text: `${signOf(standing)} ${score}`, style: STYLES[standing] }, report.title);
 }
 function tallyOf(report) {
     const checks = (0,report_score/* requiredOf */.VU)((0,report_score/* checksOf */.tg)(report));
     const [passed, count] = [checks.filter(report_score/* hasPassed */.Pc).length, checks.length];
     const tally = passed < count ? (0,base_message/* msg */.a)("report/some-passed", { passed, count }) : (0,base_message/* msg */.a)("report/all-passed", { count });
-    return (0,messages_words/* inWords */.r)([
+    return (0,messages_words/* inWords */.r4)([
         (count > 0 || (0,report_score/* checksOf */.tg)(report).length === 0) && tally,
         bonusSummary(report),
         followThroughSummary(report),
@@ -910,7 +918,7 @@ function tallyOf(report) {
     ]);
 }
 function profileFold({ profile }, check) {
-    return profile ? fold([(0,messages_words/* words */.a)("usage/profile", { check })], profileBlocks(profile)) : [];
+    return profile ? fold([(0,messages_words/* words */.aL)("usage/profile", { check })], profileBlocks(profile)) : [];
 }
 function problemSection(problems, most) {
     const explained = problems.slice(0, most).map((problem, index) => {
@@ -920,22 +928,22 @@ function problemSection(problems, most) {
     });
     const rest = problems.slice(most);
     return document_present(explained.length > 0 && [
-        heading((0,messages_words/* words */.a)("report/problems", { count: problems.length })),
+        heading((0,messages_words/* words */.aL)("report/problems", { count: problems.length })),
         ...explained.slice(0, 1),
-    ], problems.length > 1 && [heading((0,messages_words/* words */.a)("report/later-problems")), ...explained.slice(1)], fold([(0,messages_words/* words */.a)("report/more-problems", { count: rest.length })], list(rest.map(failure_titleOf))));
+    ], problems.length > 1 && [heading((0,messages_words/* words */.aL)("report/later-problems")), ...explained.slice(1)], fold([(0,messages_words/* words */.aL)("report/more-problems", { count: rest.length })], list(rest.map(failure_titleOf))));
 }
 function cellSection(report, problems, most) {
     const cells = unreportedCells(report, problems).map((feedback) => ({
         line: dotted(feedback.place && placeLink(feedback.place), feedback.symptom),
         feedback,
     }));
-    return document_present(cells.length > 0 && heading((0,messages_words/* words */.a)("report/failed-cells", { hasProblems: problems.length > 0 })), cells.slice(0, most).flatMap(({ line, feedback }) => fold(line, explanation(feedback))), list(cells.slice(most).map(({ line }) => line)));
+    return document_present(cells.length > 0 && heading((0,messages_words/* words */.aL)("report/failed-cells", { hasProblems: problems.length > 0 })), cells.slice(0, most).flatMap(({ line, feedback }) => fold(line, explanation(feedback))), list(cells.slice(most).map(({ line }) => line)));
 }
 function noteSection(report) {
     const notes = new Map(report.notes.map((note) => [note, [note]]));
     const sources = [
         ...report.files.map(({ file, notes }) => ({ name: placeWords({ file }), notes })),
-        ...(0,report_score/* checksOf */.tg)(report),
+        ...(0,report_score/* checksOf */.tg)(report).map((check) => ({ name: (0,report_score/* shownName */.HD)(check), notes: check.notes })),
     ];
     for (const { name, notes: own = [] } of sources) {
         for (const note of own)
@@ -944,8 +952,8 @@ function noteSection(report) {
     }
     const items = list([...notes.values()]);
     if (notes.size > 4)
-        return fold([(0,messages_words/* words */.a)("report/folded-notes", { count: notes.size })], items);
-    return document_present(notes.size > 0 && heading((0,messages_words/* words */.a)("report/notes")), items);
+        return fold([(0,messages_words/* words */.aL)("report/folded-notes", { count: notes.size })], items);
+    return document_present(notes.size > 0 && heading((0,messages_words/* words */.aL)("report/notes")), items);
 }
 function taskTable({ tasks }) {
     if (tasks.length < 2)
@@ -957,7 +965,7 @@ function taskTable({ tasks }) {
         const isBonus = task.maxScore === 0 && bonus.maxScore > 0;
         return [
             [`${signOf(standingOf(task, [task]))} ${task.title ?? task.id}`],
-            [(0,messages_words/* words */.a)("report/task-passes", { passed: checks.filter(report_score/* hasPassed */.Pc).length, count: checks.length })],
+            [(0,messages_words/* words */.aL)("report/task-passes", { passed: checks.filter(report_score/* isEarned */.wk).length, count: checks.length })],
             hasScore(task, task.checks) || isBonus
                 ? [scoreWords({ ...task, maxScore: isBonus ? bonus.maxScore : task.maxScore, bonus: isBonus })]
                 : [],
@@ -967,17 +975,17 @@ function taskTable({ tasks }) {
 }
 function overviewSection(report, problems, most, isTimed) {
     const passes = (0,report_score/* checksOf */.tg)(report).filter(report_score/* hasPassed */.Pc);
-    const passLines = passes.map((check) => dotted(`${signOf("passed")} ${check.name}`, scoreWords(check)));
+    const passLines = passes.map((check) => dotted(`${signOf("passed")} ${(0,report_score/* shownName */.HD)(check)}`, scoreWords(check)));
     const explained = new Set(problems.map(([first]) => first.check));
     const profiled = (0,report_score/* checksOf */.tg)(report).filter((check) => check.profile && !explained.has(check));
-    const blocks = document_present(taskTable(report), fold([(0,messages_words/* words */.a)("report/passes", { count: passes.length })], list(passLines)), profiled.slice(0, most).flatMap((check) => profileFold(check, check.name)), isTimed && fold([(0,messages_words/* words */.a)("usage/heading")], usageBlocks(report, Math.min(most, 5))));
-    return document_present(blocks.length > 0 && heading((0,messages_words/* words */.a)("report/overview")), blocks);
+    const blocks = document_present(taskTable(report), fold([(0,messages_words/* words */.aL)("report/passes", { count: passes.length })], list(passLines)), profiled.slice(0, most).flatMap((check) => profileFold(check, (0,report_score/* shownName */.HD)(check))), isTimed && fold([(0,messages_words/* words */.aL)("usage/heading")], usageBlocks(report, Math.min(most, 5))));
+    return document_present(blocks.length > 0 && heading((0,messages_words/* words */.aL)("report/overview")), blocks);
 }
 function footer({ confinement: { level, gaps }, checker, python, seconds, files }, isTimed) {
-    const warning = (0,messages_words/* words */.a)("report/unconfined", { level });
+    const warning = (0,messages_words/* words */.aL)("report/unconfined", { level });
     const versions = document_present(`exercise-checker ${checker.version}`, `Python ${python.version}`, isTimed && (0,base_prose/* formatSeconds */.Xo)(seconds));
     return document_present(level !== "full" &&
-        (gaps.length > 0 ? fold([warning], list(gaps.map((gap) => [gap]))) : document_paragraph(`${warning}.`)), files.some(({ cells }) => cells) && document_paragraph(quiet((0,messages_words/* words */.a)("report/cell-counting"))), document_paragraph(quiet(versions.join(" · "))));
+        (gaps.length > 0 ? fold([warning], list(gaps.map((gap) => [gap]))) : document_paragraph(`${warning}.`)), files.some(({ cells }) => cells) && document_paragraph(quiet((0,messages_words/* words */.aL)("report/cell-counting"))), document_paragraph(quiet(versions.join(" · "))));
 }
 /** All of the feedback, most important first. */
 function describe(report, scope = FULL, { graded, news, isTimed = true } = {}) {
@@ -1105,7 +1113,7 @@ function text_writeText(blocks, options) {
 /** It ends with the score and where to start, since a long report leaves only its end on the screen. */
 function renderTerminal(report, { color, width }) {
     const problems = problemsOf(report);
-    const ending = document_present(problems.length > 1 && problems[0] && document_paragraph((0,messages_words/* words */.a)("report/start-with"), failure_titleOf(problems[0])), document_paragraph(dotted(scoreLine(report)[0], tallyOf(report))));
+    const ending = document_present(problems.length > 1 && problems[0] && document_paragraph((0,messages_words/* words */.aL)("report/start-with"), failure_titleOf(problems[0])), document_paragraph(dotted(scoreLine(report)[0], tallyOf(report))));
     const blocks = [...describe(report, { ...FULL, problems: 25, rows: 100 }), ...abridge_abridge(ending, FULL)];
     return `${text_writeText(blocks, { color, width: Math.min(Math.max(width, 40), 110) })}\n`;
 }
@@ -1140,12 +1148,12 @@ function plainLine(prose) {
 }
 /** With its task, since two tasks can have checks of the same name. */
 function fullName(task, check) {
-    return `${plainLine(task.title ?? task.id)}: ${plainLine(check.name)}`;
+    return `${plainLine(task.title ?? task.id)}: ${plainLine((0,report_score/* shownName */.HD)(check))}`;
 }
 /** For formats that know only passed and failed, and in which a missed bonus must not fail. */
 function nameWithBonus(task, check) {
     const name = fullName(task, check);
-    return check.bonus ? (0,messages_words/* words */.a)("bonus/name", { name, hasPassed: (0,report_score/* hasPassed */.Pc)(check) }) : name;
+    return check.bonus ? (0,messages_words/* words */.aL)("bonus/name", { name, hasPassed: (0,report_score/* hasPassed */.Pc)(check) }) : name;
 }
 function plainText(blocks) {
     return writeText(abridge(blocks, { characters: 2000, rows: 60 }), { color: false, width: 100 });
@@ -1166,6 +1174,7 @@ function failureText(task, check) {
 // EXTERNAL MODULE: ./.compiled/run/submission/notebook.js
 var notebook = __webpack_require__(21267);
 ;// CONCATENATED MODULE: ./.compiled/action/annotations.js
+
 
 
 
@@ -1229,20 +1238,20 @@ function positionOf({ folder, path }, place) {
     return { file: external_node_path_.posix.join(path, place.file), startLine: line && line > 0 ? line : undefined };
 }
 function messageFor({ message, details = [], suggestion, diagnosis, place }, hint) {
-    const cell = place?.cell && (0,messages_words/* words */.a)("action/in-cell", { cell: place.cell, line: place.line || undefined });
+    const cell = place?.cell && (0,messages_words/* words */.aL)("action/in-cell", { cell: place.cell, line: place.line || undefined });
     const lines = [
         cell,
         message,
         ...details.slice(0, 3),
         suggestion,
         diagnosis,
-        hint && `${(0,messages_words/* words */.a)("report/hint")} ${hint}`,
+        hint && `${(0,messages_words/* words */.aL)("report/hint")} ${hint}`,
     ];
     return (0,base_prose/* shorten */.ml)((0,printable/* printable */.g$)(lines.filter(Boolean).join("\n")), MOST_CHARACTERS);
 }
 function findingsOf({ check, feedback }) {
     return (feedback?.findings ?? []).map(({ place, rule, message }) => ({
-        title: (0,messages_words/* words */.a)("lint/annotation", { name: plainLine(check.name), rule }),
+        title: (0,messages_words/* words */.aL)("lint/annotation", { name: plainLine((0,report_score/* shownName */.HD)(check)), rule }),
         message: messageFor({ message, place }),
         place,
     }));
@@ -1250,7 +1259,7 @@ function findingsOf({ check, feedback }) {
 function problemRemark({ task, check, test, feedback }) {
     if (!feedback || feedback.findings || check.outcome === "skipped")
         return [];
-    const title = (0,messages_words/* words */.a)("action/failed", { name: plainLine(test ?? check.name) });
+    const title = (0,messages_words/* words */.aL)("action/failed", { name: plainLine(test ?? (0,report_score/* shownName */.HD)(check)) });
     const place = feedback.place ?? (task.file ? { file: task.file } : undefined);
     return [{ title, message: messageFor(feedback, check.hint), place }];
 }
@@ -1261,7 +1270,7 @@ function problemRemark({ task, check, test, feedback }) {
 function annotate(report, exercise) {
     const problems = problemsOf(report);
     const cells = unreportedCells(report, problems).map((feedback) => ({
-        title: (0,messages_words/* words */.a)("action/cell-failed"),
+        title: (0,messages_words/* words */.aL)("action/cell-failed"),
         message: messageFor(feedback),
         place: feedback.place,
     }));
@@ -1548,10 +1557,10 @@ async function openFeedbackPullRequest(octokit, subject) {
         return refused;
     try {
         const fields = {
-            title: (0,messages_words/* words */.a)("pull-request/title"),
+            title: (0,messages_words/* words */.aL)("pull-request/title"),
             base: FEEDBACK_BRANCH,
             head: branch.name,
-            body: (0,messages_words/* words */.a)("pull-request/body"),
+            body: (0,messages_words/* words */.aL)("pull-request/body"),
         };
         return (await octokit.pulls.create({ ...repository, ...fields })).data.number;
     }
@@ -1629,14 +1638,14 @@ async function postComment(posting, destination) {
     const connection = { token, signal, apiUrl: github/* context */._.apiUrl, fetch: utils/* defaults */.NT.request?.fetch ?? fetch };
     const posted = await publishComment(connection, { ...request, compose: posting.comment }, { mayOpen });
     if ("reason" in posted) {
-        const line = (0,messages_words/* inWords */.r)(posted.reason);
+        const line = (0,messages_words/* inWords */.r4)(posted.reason);
         (posted.isExpected ? core/* info */.pq : core/* warning */.$e)((0,printable/* printable */.g$)(line));
         return writeSummary(posting, [line]);
     }
     (0,core/* setOutput */.uH)("comment-url", posted.url);
     if (!posted.isSuperseded)
-        return (0,core/* info */.pq)((0,printable/* printable */.g$)((0,messages_words/* words */.a)("action/comment-at", posted)));
-    const line = (0,messages_words/* words */.a)("action/superseded");
+        return (0,core/* info */.pq)((0,printable/* printable */.g$)((0,messages_words/* words */.aL)("action/comment-at", posted)));
+    const line = (0,messages_words/* words */.aL)("action/superseded");
     (0,core/* info */.pq)(line);
     return writeSummary(posting, [line]);
 }
@@ -1804,7 +1813,7 @@ async function noteOnTrialMerge(folder) {
     const checkedOut = await runGit(["rev-parse", "HEAD"], { cwd: folder }).catch(() => undefined);
     if (checkedOut?.stdout.trim() !== github/* context */._.sha)
         return [];
-    return [(0,messages_words/* words */.a)("action/trial-merge", { branch: pull.base?.ref || undefined })];
+    return [(0,messages_words/* words */.aL)("action/trial-merge", { branch: pull.base?.ref || undefined })];
 }
 /** The job that wrote this file ran student code, so it is validated like any untrusted input. */
 async function readEarlierReport(path, inputs) {
@@ -1817,6 +1826,7 @@ async function readEarlierReport(path, inputs) {
         throw new base_errors/* UsageError */.eb(`The \`report\` input must name a plain file of at most ${(0,base_prose/* formatBytes */.z3)(MAX_REPORT_BYTES)}, which ${(0,base_prose/* code */.aY)(path)} is not.`);
     }
     const report = parseReport((0,base_text/* decodeText */.g)((0,external_node_fs_.readFileSync)(path)).text);
+    await (0,messages_words/* useLanguage */.ok)(report.language);
     if (inputs.manifestSha256 &&
         ![inputs.manifestSha256, ...inputs.earlierManifests].includes(report.manifest.sha256)) {
         throw new base_errors/* UsageError */.eb("The report comes from another manifest than `manifest-sha256` allows. Restore the manifest, or update that input.");
@@ -1833,7 +1843,7 @@ async function grade(inputs, signal) {
         throw new base_errors/* UsageError */.eb(inputs.errors.join("\n"));
     if (inputs.reportPath)
         return readEarlierReport(inputs.reportPath, inputs);
-    const { check } = await Promise.all(/* import() */[__webpack_require__.e(830), __webpack_require__.e(766)]).then(__webpack_require__.bind(__webpack_require__, 18766));
+    const { check } = await Promise.all(/* import() */[__webpack_require__.e(830), __webpack_require__.e(596)]).then(__webpack_require__.bind(__webpack_require__, 76596));
     const { report } = await check({
         folder,
         manifestPath,
@@ -1851,7 +1861,7 @@ async function grade(inputs, signal) {
         ...report,
         notes: [
             ...report.notes,
-            ...(isOutdated ? [(0,messages_words/* words */.a)("action/earlier-manifest")] : []),
+            ...(isOutdated ? [(0,messages_words/* words */.aL)("action/earlier-manifest")] : []),
             ...(await noteOnTrialMerge(folder)),
         ],
     };
@@ -1933,6 +1943,8 @@ function renderJson(report) {
 
 
 
+
+
 /** `result` reaches the reporter in an environment variable, which Linux limits to 128 KiB. */
 const MOST_RESULT_BYTES = 100_000;
 function encodeResult(status, maxScore, tests) {
@@ -1942,6 +1954,8 @@ function encodeResult(status, maxScore, tests) {
     });
     return Buffer.from(JSON.stringify({ version: 1, status, max_score: maxScore, tests: safe })).toString("base64");
 }
+/** In English it is the report's own word, which workflows of earlier releases may look for. */
+const translatedOutcome = ({ outcome }) => (0,messages_words/* storedLanguage */.wf)() ? outcomeWords(outcome) : outcome;
 /** One test per check; if that is too long, per task, or one for all. The scores add up each way. */
 function classroomResult(report, passes) {
     const statusOf = (passed) => (passed ? "pass" : "fail");
@@ -1957,11 +1971,12 @@ function classroomResult(report, passes) {
         name: nameWithBonus(task, check),
         status: statusOf((0,report_score/* hasPassed */.Pc)(check) || check.bonus === true),
         score: check.score,
-        message: (0,report_score/* hasPassed */.Pc)(check) || check.bonus ? "" : (check.feedback?.message ?? check.outcome),
+        message: (0,report_score/* hasPassed */.Pc)(check) || check.bonus ? "" : (check.feedback?.message ?? translatedOutcome(check)),
     })));
     const encode = (tests) => encodeResult(statusOf(passes), report.maxScore, tests);
     const choices = [checks, report.tasks.map((task) => summed(task.title ?? task.id, task))].map(encode);
-    return choices.find(({ length }) => length <= MOST_RESULT_BYTES) ?? encode([summed("All tasks", report)]);
+    return (choices.find(({ length }) => length <= MOST_RESULT_BYTES) ??
+        encode([summed((0,messages_words/* words */.aL)("report/all-tasks"), report)]));
 }
 /** The grade, for later steps and for Classroom. */
 function writeOutputs(report, passes) {
@@ -1981,7 +1996,7 @@ function writeOutputs(report, passes) {
 }
 /** No score at all. With no points possible, Classroom's reporter records none either. */
 function writeFaultOutputs(message) {
-    (0,core/* setOutput */.uH)("result", encodeResult("error", 0, [{ name: "Not checked", status: "error", score: 0, message }]));
+    (0,core/* setOutput */.uH)("result", encodeResult("error", 0, [{ name: (0,messages_words/* words */.aL)("action/not-checked"), status: "error", score: 0, message }]));
 }
 
 ;// CONCATENATED MODULE: ./.compiled/github/changes.js
@@ -2013,7 +2028,7 @@ function compareWithLast(report, commit, last) {
         if (!hasChanged)
             return `${passes ? "P" : "F"}${hash}`;
         if (passes || !check.bonus)
-            changes[passes ? "fixed" : "broken"].push(name);
+            changes[passes ? "fixed" : "broken"].push((0,report_score/* shownName */.HD)(check));
         return `${passes ? "X" : "B"}${hash}`;
     }));
     return { changes, graded: { commit, checks: entries.slice(0, MOST_CHECKS).join("") } };
@@ -2169,13 +2184,13 @@ const SCOPES = [
 ];
 function changed(label, names = []) {
     const named = (0,wording/* firstFew */.Dt)(names, (text) => (0,base_message/* msg */.a)("noun/as-it-is", { text }), names.length > 4 ? 3 : 4);
-    return document_present(names.length > 0 && document_paragraph(strong(label), (0,messages_words/* inWords */.r)(named)));
+    return document_present(names.length > 0 && document_paragraph(strong(label), (0,messages_words/* inWords */.r4)(named)));
 }
 /** The feedback as GitHub's Markdown. Whatever the report holds, it fits the limit. */
 function renderComment(report, options = {}) {
     const { marker, commit, blobUrl, changes, notices = [], isTimed, limit = LIMIT } = options;
-    const graded = document_present(commit && [(0,messages_words/* words */.a)("report/graded-commit"), { text: (0,base_prose/* code */.aY)(commit.sha.slice(0, 7)), url: commit.url }]);
-    const news = document_present(changed((0,messages_words/* words */.a)("report/fixed"), changes?.fixed), changed((0,messages_words/* words */.a)("report/broken"), changes?.broken), notices.map((notice) => document_paragraph(notice)));
+    const graded = document_present(commit && [(0,messages_words/* words */.aL)("report/graded-commit"), { text: (0,base_prose/* code */.aY)(commit.sha.slice(0, 7)), url: commit.url }]);
+    const news = document_present(changed((0,messages_words/* words */.aL)("report/fixed"), changes?.fixed), changed((0,messages_words/* words */.aL)("report/broken"), changes?.broken), notices.map((notice) => document_paragraph(notice)));
     const write = (blocks) => `${document_present(marker, writeMarkdown(blocks, blobUrl)).join("\n")}\n`;
     const fits = (comment) => Buffer.byteLength(comment) <= limit;
     let blocks = [];
@@ -2224,19 +2239,19 @@ function gradePosting(report, subject, exercise) {
         summary: (notices) => renderComment(titled, { commit, blobUrl, notices, limit: SUMMARY_BYTES }),
     };
 }
-const blameOf = (exitCode) => (0,messages_words/* words */.a)(exitCode === base_errors/* exitCodes */.hS.usage ? "action/set-up-wrongly" : "action/checker-failed");
+const blameOf = (exitCode) => (0,messages_words/* words */.aL)(exitCode === base_errors/* exitCodes */.hS.usage ? "action/set-up-wrongly" : "action/checker-failed");
 function faultPosting(exitCode, message, subject, exercise) {
     const { commit, runUrl } = linksTo(subject, exercise);
     const write = (notices) => writeMarkdown([
         {
             kind: "heading",
             level: 1,
-            line: document_present((0,messages_words/* words */.a)("action/not-checked"), exercise.path && `· ${(0,base_prose/* code */.aY)(exercise.path)}`),
+            line: document_present((0,messages_words/* words */.aL)("action/not-checked"), exercise.path && `· ${(0,base_prose/* code */.aY)(exercise.path)}`),
         },
         document_paragraph(blameOf(exitCode)),
         { kind: "code", language: "text", text: (0,base_prose/* shorten */.ml)(message, 5000) },
         ...notices.map((notice) => document_paragraph(notice)),
-        document_paragraph(dotted({ text: (0,messages_words/* words */.a)("action/commit", { sha: commit.sha.slice(0, 7) }), url: commit.url }, { text: (0,messages_words/* words */.a)("action/log"), url: runUrl })),
+        document_paragraph(dotted({ text: (0,messages_words/* words */.aL)("action/commit", { sha: commit.sha.slice(0, 7) }), url: commit.url }, { text: (0,messages_words/* words */.aL)("action/log"), url: runUrl })),
     ]);
     return {
         comment(last) {
@@ -2279,8 +2294,8 @@ function reportGrade(report, passMark, subject, exercise) {
     if (!passes) {
         const [score, percent] = [(0,report_score/* formatScore */.y)(report), (0,report_score/* percentOf */.pR)(report)];
         (0,core/* error */.z3)(percent < 100
-            ? (0,messages_words/* words */.a)("action/pass-mark", { score, percent, passMark })
-            : (0,messages_words/* words */.a)("bonus/pass-mark", { score }));
+            ? (0,messages_words/* words */.aL)("action/pass-mark", { score, percent, passMark })
+            : (0,messages_words/* words */.aL)("bonus/pass-mark", { score }));
     }
     const exitCode = passes ? base_errors/* exitCodes */.hS.passed : base_errors/* exitCodes */.hS.failed;
     return { exitCode, posting: gradePosting(report, subject, exercise) };
@@ -2289,7 +2304,7 @@ function logFault(fault) {
     if (fault instanceof Error && !(0,base_errors/* isForeseen */.Yp)(fault))
         logAsText((0,printable/* printable */.g$)(fault.stack ?? ""));
     const text = `${blameOf((0,base_errors/* exitCodeOf */.FO)(fault))}\n${(0,base_errors/* messageOf */.bD)(fault)}`;
-    (0,core/* error */.z3)((0,base_prose/* shorten */.ml)((0,printable/* printable */.g$)(text), 4000), { title: (0,messages_words/* words */.a)("action/not-checked") });
+    (0,core/* error */.z3)((0,base_prose/* shorten */.ml)((0,printable/* printable */.g$)(text), 4000), { title: (0,messages_words/* words */.aL)("action/not-checked") });
 }
 function reportFault(fault, subject, exercise) {
     const [exitCode, message] = [(0,base_errors/* exitCodeOf */.FO)(fault), (0,base_errors/* messageOf */.bD)(fault)];
@@ -2438,6 +2453,37 @@ function filesIn(folder, below = "") {
     })
         .sort();
 }
+
+
+/***/ }),
+
+/***/ 90111:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  VJ: () => (/* binding */ ENGLISH),
+  Od: () => (/* binding */ languageFor),
+  Bl: () => (/* binding */ unknownLanguage)
+});
+
+;// CONCATENATED MODULE: ./.compiled/base/languages.generated.js
+const LANGUAGES = ["en", "es", "pt"];
+
+// EXTERNAL MODULE: ./.compiled/base/prose.js
+var prose = __webpack_require__(97240);
+;// CONCATENATED MODULE: ./.compiled/base/language.js
+
+
+const ENGLISH = "en";
+/** The catalogue for a code in any case. `pt-BR` and `pt_BR` get `pt`, unless the region has one of its own. */
+function languageFor(written) {
+    const tag = written.trim().toLowerCase().replaceAll("_", "-");
+    const named = (wanted) => LANGUAGES.find((language) => language.toLowerCase() === wanted);
+    return named(tag) ?? named(/^([a-z]+)-(?:[a-z]{2}|\d{3})$/.exec(tag)?.[1]);
+}
+const unknownLanguage = (written) => `There is no feedback in the language ${(0,prose/* code */.aY)(written)}. Use ${(0,prose/* listed */.KE)(LANGUAGES.map(prose/* code */.aY), "or")}.`;
 
 
 /***/ }),
@@ -2815,7 +2861,7 @@ function escapeCharacter(character) {
 /* harmony export */ });
 const EXACT_FROM = 100_000_000;
 const MAX_DEPTH = 200;
-/** Starts a string that stands for something JSON cannot hold. `probe/values/json_view.py` writes the same. */
+/** Starts a string that stands for something JSON cannot hold. `probe/values/plain_viewer.py` writes the same. */
 const TAG = "\u0000";
 /** Starts `[NOTED, list or object, notes]`. */
 const NOTED = `${TAG}n`;
@@ -3948,10 +3994,14 @@ function columnWithTies(expected) {
 /* harmony export */   Xe: () => (/* binding */ topLevelOf),
 /* harmony export */   uG: () => (/* binding */ nameAfter)
 /* harmony export */ });
-/* harmony import */ var _base_magics_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(15699);
+/* harmony import */ var _base_magics_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(15699);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41496);
+/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(97240);
 // Splits Python text into statements, without parsing them.
 
-const MAGIC = new RegExp(_base_magics_js__WEBPACK_IMPORTED_MODULE_0__/* .MAGIC_LINE */ .R1, "y");
+
+
+const MAGIC = new RegExp(_base_magics_js__WEBPACK_IMPORTED_MODULE_1__/* .MAGIC_LINE */ .R1, "y");
 const TOKEN = /("""|'''|"|')(?:\\.|(?!\1)[^\\])*\1|#[^\n]*|\\\n|\w+|./gsy;
 /** Python's logical lines. Text that is not valid Python gives some statements, and never an error. */
 function statementsIn(source) {
@@ -4001,7 +4051,13 @@ function withoutMessage(statement) {
 /** A check's default name: its first test, and how many follow. */
 function nameAfter([first = "", ...others]) {
     const start = first.replace(/\s*\\?\n\s*/g, " ");
-    return others.length > 0 ? `${start} (and ${others.length} more)` : start;
+    if (others.length === 0)
+        return { name: start, code: start };
+    return {
+        name: `${start} (and ${others.length} more)`,
+        title: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("title/statements", { first: (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(start, 105), count: others.length }),
+        code: `${start} …`,
+    };
 }
 
 
@@ -4014,11 +4070,13 @@ function nameAfter([first = "", ...others]) {
 /* harmony export */   T: () => (/* binding */ dialogueKind),
 /* harmony export */   Y: () => (/* binding */ keysOf)
 /* harmony export */ });
-/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(97240);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(44124);
-/* harmony import */ var _expect_expect_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(39734);
-/* harmony import */ var _text_notebooks_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(16811);
-/* harmony import */ var _kind_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(25801);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41496);
+/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(97240);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(44124);
+/* harmony import */ var _expect_expect_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(39734);
+/* harmony import */ var _text_notebooks_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(16811);
+/* harmony import */ var _kind_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(25801);
+
 
 
 
@@ -4032,10 +4090,10 @@ function readSteps({ items }, pending) {
     for (const step of items) {
         const [sees, types, waits] = [step.get("sees"), step.get("types"), step.get("waits")];
         if (step.fields.length !== 1)
-            step.refuse(`A step has one of ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .oneOf */ .yL)(["sees", "types", "presses", "waits"])}. Start each with \`-\`.`);
+            step.refuse(`A step has one of ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .oneOf */ .yL)(["sees", "types", "presses", "waits"])}. Start each with \`-\`.`);
         const turn = dialogue.typed.length;
         if (sees)
-            dialogue.sees.push({ turn, matchers: (0,_expect_expect_js__WEBPACK_IMPORTED_MODULE_1__/* .readTextMatchers */ .PD)(sees, { kind: "sees", turn }, pending) });
+            dialogue.sees.push({ turn, matchers: (0,_expect_expect_js__WEBPACK_IMPORTED_MODULE_2__/* .readTextMatchers */ .PD)(sees, { kind: "sees", turn }, pending) });
         const line = step.get("presses") ? CTRL_D : types?.text.replace(/\n$/, "");
         if (line?.includes("\n"))
             types?.refuse("`types` is one line. Give each line a step of its own.");
@@ -4051,20 +4109,21 @@ const dialogueKind = {
     keys: ["setup", "expect"],
     needsCodeFile: true,
     read(entry, { file = "" }, pending) {
-        const [steps, expect] = [(0,_kind_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOf */ .T)(entry, "dialogue"), entry.get("expect")];
-        if ((0,_text_notebooks_js__WEBPACK_IMPORTED_MODULE_2__/* .isOnlyNotebook */ .S$)(file))
+        const [steps, expect] = [(0,_kind_js__WEBPACK_IMPORTED_MODULE_4__/* .keyOf */ .T)(entry, "dialogue"), entry.get("expect")];
+        if ((0,_text_notebooks_js__WEBPACK_IMPORTED_MODULE_3__/* .isOnlyNotebook */ .S$)(file))
             steps.refuse("A `dialogue` runs a .py script. For a notebook, use `run: { cell: TAG, stdin: TEXT }`.");
         const dialogue = readSteps(steps, pending);
         for (const key of dialogue.waits ? ["exit", "raises", "plots"] : [])
             expect
                 ?.child(key)
-                ?.refuse(`A program that \`waits\` has not ended, so ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(key)} cannot hold. Remove one.`);
-        const typed = dialogue.typed.map((line) => (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_4__/* .shorten */ .ml)(keysOf(line), 20) || "Enter").join(", ");
+                ?.refuse(`A program that \`waits\` has not ended, so ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(key)} cannot hold. Remove one.`);
+        const typed = dialogue.typed.map((line) => (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .shorten */ .ml)(keysOf(line), 20) || "Enter").join(", ");
         return {
             kind: "dialogue",
             name: typed ? `run ${file}, typing ${typed}` : `run ${file}`,
+            title: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("title/run", { program: file, typed: (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .shorten */ .ml)(typed, 100) || undefined }),
             ...dialogue,
-            expect: (0,_expect_expect_js__WEBPACK_IMPORTED_MODULE_1__/* .readExpect */ .An)(expect, { kind: "dialogue", hasValue: false, seesPython: true }, pending),
+            expect: (0,_expect_expect_js__WEBPACK_IMPORTED_MODULE_2__/* .readExpect */ .An)(expect, { kind: "dialogue", hasValue: false, seesPython: true }, pending),
         };
     },
     whatRuns: (_, file) => file,
@@ -4249,11 +4308,13 @@ const keyOf = (check, key) => check.child(key);
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(83688);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(44124);
-/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7502);
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(67571);
-/* harmony import */ var _kind_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(25801);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(41496);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(83688);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(44124);
+/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7502);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(67571);
+/* harmony import */ var _kind_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(25801);
+
 
 
 
@@ -4262,36 +4323,36 @@ const keyOf = (check, key) => check.child(key);
 
 
 const LINTER_NAMES = { ruff: "Ruff", mypy: "mypy" };
-const originOf = ({ origin }) => `${(0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .shownPath */ .pS)(origin.path)}:${origin.line}`;
+const originOf = ({ origin }) => `${(0,_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .shownPath */ .pS)(origin.path)}:${origin.line}`;
 /** Only Ruff knows which rules exist, so it refuses the others as it runs. */
 function readRules(entry, tool) {
     if (tool !== "ruff")
         return (entry?.refuse("`select` takes Ruff's rules. Choose mypy's in a file, and name it under `config`.") ?? []);
     return (entry?.items ?? []).map((item) => {
         if (!/^[A-Z]+\d*$/.test(item.text))
-            item.refuse(`${(0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(item.text)} is not a rule's code. Write a list such as \`[F, E7, W291]\`.`);
+            item.refuse(`${(0,_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .quoted */ .TL)(item.text)} is not a rule's code. Write a list such as \`[F, E7, W291]\`.`);
         return { rule: item.text, origin: originOf(item) };
     });
 }
 function readConfig(entry, tool, file) {
     const folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(entry.origin.path);
-    const path = (0,_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .readExistingPath */ .p)(entry, folder);
+    const path = (0,_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .readExistingPath */ .p)(entry, folder);
     if (path === undefined)
         return undefined;
     if (path === file)
         return entry.refuse("This is the student's own file. Keep the settings in one of yours.");
     if (tool === "ruff" && !path.endsWith(".toml"))
-        return entry.refuse(`Ruff reads its settings from a .toml file, and ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(path)} is none.`);
-    return { path, text: (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeText */ .g)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, path))).text, origin: originOf(entry) };
+        return entry.refuse(`Ruff reads its settings from a .toml file, and ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .quoted */ .TL)(path)} is none.`);
+    return { path, text: (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeText */ .g)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, path))).text, origin: originOf(entry) };
 }
 function readLintedPath(entry) {
-    const path = (0,_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .readPath */ .G)(entry);
+    const path = (0,_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .readPath */ .G)(entry);
     if (path === undefined)
         return [];
     if (/[*?]/.test(path))
         entry.refuse("`paths` takes no patterns. Name a folder for all the code in it.");
-    else if (!(0,_manifest_js__WEBPACK_IMPORTED_MODULE_4__/* .isCode */ ._m)(path) && /^\.[a-z]+$/i.test(node_path__WEBPACK_IMPORTED_MODULE_1__.posix.extname(path)) && !entry.text.endsWith("/"))
-        entry.refuse(`${(0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(path)} is neither a .py file nor a notebook. If it is a folder, end it with \`/\`.`);
+    else if (!(0,_manifest_js__WEBPACK_IMPORTED_MODULE_5__/* .isCode */ ._m)(path) && /^\.[a-z]+$/i.test(node_path__WEBPACK_IMPORTED_MODULE_1__.posix.extname(path)) && !entry.text.endsWith("/"))
+        entry.refuse(`${(0,_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .quoted */ .TL)(path)} is neither a .py file nor a notebook. If it is a folder, end it with \`/\`.`);
     return [path];
 }
 const lintKind = {
@@ -4299,16 +4360,20 @@ const lintKind = {
     needsCodeFile: false,
     packages: ({ tool }) => [tool],
     read(check, { file }) {
-        const entry = (0,_kind_js__WEBPACK_IMPORTED_MODULE_6__/* .keyOf */ .T)(check, "lint");
+        const entry = (0,_kind_js__WEBPACK_IMPORTED_MODULE_7__/* .keyOf */ .T)(check, "lint");
         const [tool, config, each] = [entry.get("tool").json, entry.get("config"), entry.get("each")];
         const paths = entry.get("paths")?.items.flatMap(readLintedPath) ?? (file ? [file] : []);
-        if (!entry.get("paths") && !(0,_manifest_js__WEBPACK_IMPORTED_MODULE_4__/* .isCode */ ._m)(file ?? ""))
+        if (!entry.get("paths") && !(0,_manifest_js__WEBPACK_IMPORTED_MODULE_5__/* .isCode */ ._m)(file ?? ""))
             entry.refuse("`lint` has no code to read. Give the task a .py file or notebook as its `file`, or add `paths`.");
         if (check.get("points")?.json === 0)
             each?.refuse("This check has no points for `each` to take. Remove `each`, or give it points.");
         return {
             kind: "lint",
             name: `${tool === "ruff" ? "style" : "types"} of ${paths.map((path) => (path === "." ? "your code" : path)).join(", ")}`,
+            title: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_2__/* .msg */ .a)("title/lint", {
+                tool,
+                paths: paths.map((text) => (text === "." ? (0,_base_message_js__WEBPACK_IMPORTED_MODULE_2__/* .msg */ .a)("noun/your-code") : (0,_base_message_js__WEBPACK_IMPORTED_MODULE_2__/* .msg */ .a)("noun/as-it-is", { text }))),
+            }),
             tool,
             paths,
             select: readRules(entry.get("select"), tool),
@@ -4328,19 +4393,115 @@ const lintKind = {
 
 /***/ }),
 
+/***/ 87058:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   a6: () => (/* binding */ refuseOpenTwins),
+/* harmony export */   zN: () => (/* binding */ mayHoldAnswer)
+/* harmony export */ });
+/* unused harmony exports formsOf, usesExpression */
+const TOKEN = /(?<![fF])(?:"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*')|[\p{L}_][\p{L}\p{N}_]*|\d[\w.]*|[=!<>]=|\S/gu;
+const LITERAL = /^(["'].|\d)/;
+const OPERATOR = /^([=!<>]=|[-+*/%@&|^<>]|in|is|if|and|or)$/;
+const BEFORE_SIGN = /^[(,=[{:]?$/;
+/** The braces of an f-string hold code, so it is not taken as one text. */
+const tokensOf = (python) => (python.match(TOKEN) ?? []).map((token) => token.replace(/^'(.*)'$/, '"$1"'));
+/** What stands in `table[…]` only picks a part of the student's value. */
+function outsideSubscripts(tokens) {
+    let depth = 0;
+    return tokens.filter((token, at) => {
+        const before = tokens[at - 1] ?? "";
+        if (token === "[" && (depth > 0 || (/[\p{L}\p{N}_)\]]$/u.test(before) && !OPERATOR.test(before))))
+            depth++;
+        const isOutside = depth === 0;
+        if (token === "]" && depth > 0)
+            depth--;
+        return isOutside;
+    });
+}
+function hasOperator(tokens) {
+    const count = (word) => tokens.filter((token) => token === word).length;
+    const operates = (token, at) => token === "in"
+        ? count("in") > count("for")
+        : OPERATOR.test(token) && !("+-*".includes(token) && BEFORE_SIGN.test(tokens[at - 1] ?? ""));
+    return tokens.some(operates);
+}
+/** A function of the student's, called with constants alone, has nothing to compare. */
+const isPlainCall = ([, bracket, ...rest]) => bracket === "(" &&
+    rest.every((token) => LITERAL.test(token) || /^(True|False|None|[-,:()[\]{}])$/.test(token));
+/**
+ * Whether the check's own Python may hold the answer, with the value as a mere verdict on it: `abs(x - 0.427)` is 0,
+ * and `x.count("median")` is 1. `parts` are those of the sealed value.
+ */
+function mayHoldAnswer({ expression = "", setup = "" }, parts) {
+    const all = tokensOf(expression);
+    const tokens = outsideSubscripts(all);
+    if (hasOperator(tokens))
+        return true;
+    const isVerdict = parts.every((part) => part !== null && (typeof part === "object" || /^(true|false|0|1)$/i.test(String(part))));
+    const hasConstant = [...tokens, ...tokensOf(setup)].some((token) => LITERAL.test(token));
+    return isVerdict && hasConstant && !(isPlainCall(all) && !setup);
+}
+const CONVERSION = /^(?:str|int|float|abs|round|list|tuple|set|sorted)\((.*?)(?:, *\d+)?\)$/s;
+const TIDYING = /^(.*)\.(?:strip|lower|upper|casefold|round|item|tolist)\(\d*\)$/s;
+/** The expression, and what it only converts or tidies: for `choice.lower()`, that is `choice` too. */
+function formsOf(expression) {
+    const inner = (TIDYING.exec(expression) ?? CONVERSION.exec(expression))?.[1];
+    return [expression, ...(inner ? formsOf(inner.trim()) : [])];
+}
+/** An attribute keeps its dot, and a keyword argument loses its name, so that neither is taken for a variable. */
+const spaced = (python) => ` ${tokensOf(python).join(" ")} `.replaceAll(" . ", " .").replace(/(?<=[(,] )\S+ = /g, "");
+/** Whether `python` has the expression in it, and has not given its first name another meaning. */
+function usesExpression(python, expression) {
+    const text = spaced(python);
+    return formsOf(expression).some((form) => {
+        const [name] = tokensOf(form);
+        const isRebound = [` ${name} = `, ` for ${name} `, ` lambda ${name} `].some((each) => text.includes(each));
+        return !isRebound && text.includes(spaced(form));
+    });
+}
+function showsValueOf(sealed, { task, check, python }) {
+    const { expression = "", setup, stdin, after } = sealed.check;
+    const place = check.after ?? check.before;
+    const isOtherState = task.file !== sealed.task.file ||
+        (after !== undefined && place !== undefined && after !== place) ||
+        (setup !== undefined && setup !== check.setup) ||
+        (stdin !== undefined && stdin !== check.stdin);
+    const hasMatchers = Object.entries(check.expect).some(([key, value]) => key !== "type" && value);
+    if (isOtherState || (!hasMatchers && formsOf(expression).includes(check.expression ?? "")))
+        return false;
+    const inputs = check.kind === "given" ? check.strategies.map(([name]) => `${name} = ...`) : [];
+    const code = python.filter(({ key }) => key !== "setup" || setup === undefined).map(({ source }) => source);
+    return usesExpression([...inputs, ...code].join("\n"), expression);
+}
+/** Whatever a public check expects of a sealed value, apart from its type, says something about the answer. */
+function refuseOpenTwins(checks) {
+    const sealed = checks.filter(({ check }) => check.seal);
+    for (const open of checks.filter(({ check }) => !check.seal && !check.hidden)) {
+        const twin = sealed.find((each) => showsValueOf(each, open));
+        if (twin)
+            open.entry.refuse(`Students can read this check, and it tests the value that line ${twin.entry.origin.line} seals. Hide it, or let it expect only a \`type\`.`);
+    }
+}
+
+
+/***/ }),
+
 /***/ 74579:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   KI: () => (/* binding */ readSeal),
 /* harmony export */   Qo: () => (/* binding */ MOST_SEALED_PARTS),
-/* harmony export */   a6: () => (/* binding */ refuseOpenTwins),
 /* harmony export */   zk: () => (/* binding */ whyUnsealable)
 /* harmony export */ });
 /* unused harmony exports SEALED_KEY, partsOfValue */
 /* harmony import */ var _base_value_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18702);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(44124);
+/* harmony import */ var _sealed_reading_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(87058);
 // Reads `sealed` and `digits`, and refuses what a hash could not judge, or could not keep secret.
+
 
 
 /** `equals: {$sealed: "SALT:HASH"}` is what `release` writes in place of the value. */
@@ -4348,14 +4509,13 @@ const SEALED_KEY = "$sealed";
 const SALT_AND_HASH = /^[\da-f]{16}:[\da-f]{64}$/;
 const MOST_SEALED_PARTS = 1000;
 const KEYS_OF_SEALED_EXPECT = ["equals", "unordered", "type"];
-const COMPARES = /[=!]=|[<>]|\b(in|is|isclose|allclose|array_equal|equals|startswith|endswith)\b/;
 /** The value, and each of its parts at any depth. */
 function partsOfValue(value) {
     const items = typeof value === "object" && value !== null ? Object.values(value) : [];
     return [value, ...items.flatMap(partsOfValue)];
 }
 /** Why this value cannot be the sealed answer to the expression, with the remedy. */
-function whyUnsealable(value, { digits }, expression = "") {
+function whyUnsealable(value, { digits }, python) {
     const parts = partsOfValue(value);
     const numbers = parts.filter((part) => typeof part === "number" || typeof part === "bigint").map(Number);
     if (parts.length > MOST_SEALED_PARTS)
@@ -4370,8 +4530,8 @@ function whyUnsealable(value, { digits }, expression = "") {
         return "A hash cannot allow for the rounding errors of a float. Say how many significant digits count, as in `digits: 3`.";
     if (digits !== undefined && numbers.length === 0)
         return "`digits` has no number to apply to in this value. Remove it.";
-    if (typeof value === "boolean" && COMPARES.test(expression.replace(/"[^"]*"|'[^']*'/g, "")))
-        return "Students can read `eval`, and its comparison would give the answer away. Put only their value in `eval`, and yours in `equals`.";
+    if ((0,_sealed_reading_js__WEBPACK_IMPORTED_MODULE_2__/* .mayHoldAnswer */ .zN)(python, parts))
+        return "Students can read `eval` and `setup`, and a comparison or calculation there would give the answer away. Put only their value in `eval` and yours in `equals`, or use `hidden`.";
     return undefined;
 }
 /** Takes a hash out of `expect`, where it would be read as the value. */
@@ -4402,24 +4562,12 @@ function readSeal(entry, expect, expression) {
     // A recorded value is looked at once it has been read.
     if (hash || value.isRecorded)
         delete value.equals;
-    const reason = value.equals !== undefined && others.length === 0 && whyUnsealable(value.equals, seal, expression);
+    const reason = value.equals !== undefined &&
+        others.length === 0 &&
+        whyUnsealable(value.equals, seal, { expression, setup: entry.get("setup")?.text });
     if (reason)
         equals?.refuse(reason);
     return seal;
-}
-/** A public check of the same value would show it, in the manifest or among the recordings. */
-function refuseOpenTwins(checks) {
-    const runs = ({ task, check }) => JSON.stringify([task.file, check.expression, check.setup, check.stdin, check.after, check.before]);
-    const sealed = new Map(checks.filter(({ check }) => check.seal).map((each) => [runs(each), each.entry]));
-    for (const each of checks.filter(({ check }) => !check.seal && !check.hidden)) {
-        const twin = sealed.get(runs(each));
-        if (!twin)
-            continue;
-        each.entry
-            .get("expect")
-            ?.child("equals")
-            ?.refuse(`This would show the value that line ${twin.origin.line} seals. Seal it too, or hide it.`);
-    }
 }
 
 
@@ -4469,16 +4617,18 @@ const assertsKind = {
         const statements = written.text.replace(/^\s*\n/, "").trimEnd();
         if ((0,asserts_text/* statementsIn */.WI)(statements).length === 0)
             written.refuse("This `asserts` has no statement, so any answer would pass. Add an `assert`.");
+        const { name, title } = defaultName(statements);
         return {
             kind: "asserts",
-            name: defaultName(statements),
+            name,
+            title,
             statements,
             allowsMagics: (0,manifest/* hasCells */.GQ)(task),
             stdin: entry.get("stdin")?.text,
             expect: {},
         };
     },
-    whatRuns: ({ statements }) => defaultName(statements),
+    whatRuns: ({ statements }) => defaultName(statements).code,
     seesHiddenFiles: () => true,
     python: ({ statements, allowsMagics }) => [
         { key: "asserts", source: allowsMagics ? withoutMagics(statements) : statements, mode: "exec" },
@@ -4507,11 +4657,14 @@ const commandKind = {
 
 // EXTERNAL MODULE: ./.compiled/manifest/kinds/dialogue.js
 var dialogue = __webpack_require__(98909);
+// EXTERNAL MODULE: ./.compiled/base/message.js
+var message = __webpack_require__(41496);
 // EXTERNAL MODULE: ./.compiled/manifest/errors.js
 var errors = __webpack_require__(44124);
 // EXTERNAL MODULE: ./.compiled/manifest/kinds/doctest-examples.js
 var doctest_examples = __webpack_require__(50969);
 ;// CONCATENATED MODULE: ./.compiled/manifest/kinds/doctest.js
+
 
 
 
@@ -4533,8 +4686,9 @@ function readInstructors(entry) {
     return examples;
 }
 function doctest_defaultName({ examples, own }, file = "") {
+    const scope = own?.in ?? file;
     if (own)
-        return `the examples in ${own.in ?? file}`;
+        return { name: `the examples in ${scope}`, title: (0,message/* msg */.a)("title/examples", { scope }), code: scope };
     const tests = examples.filter(({ expected }) => expected);
     const shown = tests.length > 0 ? tests : examples.slice(-1);
     return (0,asserts_text/* nameAfter */.uG)(shown.map(({ source }) => (0,asserts_text/* statementsIn */.WI)(source)[0]?.text ?? source));
@@ -4550,10 +4704,10 @@ const doctestKind = {
         const action = entry.isScalar
             ? { examples: readInstructors(entry) }
             : { examples: [], own: { in: scope?.text, atLeast: Number(entry.child("at-least")?.json ?? 1) } };
-        const name = doctest_defaultName(action, file);
-        return { kind: "doctest", name, ...action, stdin: check.get("stdin")?.text, expect: {} };
+        const { name, title } = doctest_defaultName(action, file);
+        return { kind: "doctest", name, title, ...action, stdin: check.get("stdin")?.text, expect: {} };
     },
-    whatRuns: doctest_defaultName,
+    whatRuns: (check, file) => doctest_defaultName(check, file).code,
     seesHiddenFiles: () => true,
     python: ({ examples }) => examples
         .filter(({ exception }) => !/^(Syntax|Indentation|Tab)Error\b/.test(exception ?? ""))
@@ -4668,6 +4822,7 @@ var manifest_paths = __webpack_require__(67571);
 
 
 
+
 function readVersion(entry, tests, file = tests) {
     const folder = (0,external_node_path_.dirname)(entry.origin.path);
     const path = (0,manifest_paths/* readExistingPath */.p)(entry, folder, { mayBeFolder: true });
@@ -4716,6 +4871,7 @@ const pytestKind = {
         return {
             kind: "pytest",
             name: against ? `the tests in ${target} ${goal}` : (0,kind/* commandLine */.a)("pytest", target, ...args),
+            title: against && (0,message/* msg */.a)("title/own-tests", { target, hasWrong: against.wrong.length > 0 }),
             target,
             args,
             partial: entry.get("partial")?.json ?? true,
@@ -4732,9 +4888,13 @@ const pytestKind = {
     versionPaths: ({ against }) => (against ? [...against.right, ...against.wrong] : []),
 };
 
+// EXTERNAL MODULE: ./.compiled/base/prose.js
+var prose = __webpack_require__(97240);
 // EXTERNAL MODULE: ./.compiled/manifest/text-notebooks.js
 var text_notebooks = __webpack_require__(16811);
 ;// CONCATENATED MODULE: ./.compiled/manifest/kinds/run.js
+
+
 
 
 
@@ -4764,6 +4924,10 @@ const runKind = {
         return {
             kind: "run",
             name: (0,kind/* commandLine */.a)("run", ...programOf(program, file)),
+            title: (0,message/* msg */.a)("title/run", {
+                program: (0,prose/* shorten */.ml)((0,kind/* commandLine */.a)(...programOf(program, file)), 116),
+                typed: undefined,
+            }),
             ...program,
             stdin: run?.get("stdin")?.text,
             expect: (0,expect_expect/* readExpect */.An)(entry.get("expect"), { kind: "run", hasValue: false, seesPython: true }, pending),
@@ -4801,6 +4965,7 @@ const NAMED_CONSTRUCTS = ["import", "call", "inherits"];
 
 
 
+
 function checkConstruct(entry) {
     const [, word = "", name] = /^([^:]*)(?::(.*))?$/s.exec(entry.text) ?? [];
     if (name === undefined
@@ -4834,7 +4999,8 @@ const sourceKind = {
     needsCodeFile: true,
     read(entry, { file }) {
         const rules = readSourceRules((0,kind/* keyOf */.T)(entry, "source"));
-        return { kind: "source", name: `source of ${rules.in ?? file}`, ...rules, expect: {} };
+        const title = (0,message/* msg */.a)("title/source", { scope: rules.in ?? file ?? "" });
+        return { kind: "source", name: `source of ${rules.in ?? file}`, title, ...rules, expect: {} };
     },
     whatRuns: (check, file) => check.in ?? file,
     seesHiddenFiles: () => false,
@@ -5343,37 +5509,82 @@ function refusePythonSpellings(entry, mayBeText) {
 
 /***/ }),
 
-/***/ 73548:
+/***/ 26465:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Bj: () => (/* binding */ verbatim),
+/* harmony export */   Nx: () => (/* binding */ capital),
+/* harmony export */   Pl: () => (/* binding */ after),
+/* harmony export */   U9: () => (/* binding */ count),
+/* harmony export */   VH: () => (/* binding */ unstopped),
+/* harmony export */   aY: () => (/* binding */ code),
+/* harmony export */   dh: () => (/* binding */ brief),
+/* harmony export */   ee: () => (/* binding */ bytes),
+/* harmony export */   p_: () => (/* binding */ list)
+/* harmony export */ });
+/* harmony import */ var _base_language_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(90111);
+/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(97240);
+// The formats that a message can give an argument, as in `{name, code}`. None of them holds a word.
+// Every case of a `select` is worked out, so each format must also take an argument that is absent.
+
+
+
+/**
+ * Outside English `1,500` can mean one and a half, and `1.500` does in Python. A space is clear everywhere.
+ * Decimals keep their point in every language, since they stand beside Python's own.
+ */
+const grouped = (figure, language) => language === _base_language_js__WEBPACK_IMPORTED_MODULE_0__/* .ENGLISH */ .VJ ? figure : figure.replaceAll(",", "\u00a0");
+const count = (amount, language) => grouped((0,_base_prose_js__WEBPACK_IMPORTED_MODULE_1__/* .formatCount */ .B4)(amount), language);
+const bytes = (amount, language) => language === _base_language_js__WEBPACK_IMPORTED_MODULE_0__/* .ENGLISH */ .VJ ? (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_1__/* .formatBytes */ .z3)(amount) : grouped((0,_base_prose_js__WEBPACK_IMPORTED_MODULE_1__/* .formatBytes */ .z3)(amount), language).replace(/bytes?$/, "B");
+const code = (text = "") => (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(text);
+/** `{source, brief, 80}` quotes at most 80 characters. */
+const brief = (text = "", _language = "", most = "120") => code((0,_base_prose_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(text, Number(most)));
+/** Text that is not ours, such as an instructor's title. */
+const verbatim = (text) => text;
+/** For a noun that starts its sentence. */
+const capital = (noun) => String(noun).replace(/^\p{Ll}/u, (first) => first.toUpperCase());
+/** `{part, after, de el=del}` puts "de" before a noun, and joins it with the article "el". The build writes these. */
+function after(noun = "", _language = "", rule = "") {
+    const [word = "", ...forms] = rule.split(" ");
+    const [article, ...rest] = String(noun).split(" ");
+    const joined = forms.find((form) => form.startsWith(`${article}=`))?.split("=")[1];
+    if (!joined)
+        return `${word} ${noun}`;
+    return [word === word.toLowerCase() ? joined : capital(joined), ...rest].join(" ");
+}
+/** A sentence without its full stop. */
+const unstopped = (sentence = "") => sentence.replace(/\.$/, "");
+/** `{names, list, or}` gives "a, b or c". */
+const list = (items = [], _language = "", word = "") => (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_1__/* .listed */ .KE)(items, word);
+
+
+/***/ }),
+
+/***/ 51655:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  r: () => (/* binding */ inWords),
-  a: () => (/* binding */ words)
+  r4: () => (/* binding */ inWords),
+  KT: () => (/* binding */ named),
+  wf: () => (/* binding */ storedLanguage),
+  vE: () => (/* binding */ translated),
+  ok: () => (/* binding */ useLanguage),
+  aL: () => (/* binding */ words)
 });
 
+// UNUSED EXPORTS: currentLanguage, gapInEnglish, inEnglish
+
+// EXTERNAL MODULE: ./.compiled/base/language.js + 1 modules
+var base_language = __webpack_require__(90111);
 // EXTERNAL MODULE: ./.compiled/base/message.js
 var base_message = __webpack_require__(41496);
+// EXTERNAL MODULE: ./.compiled/report/messages/formats.js
+var formats = __webpack_require__(26465);
 // EXTERNAL MODULE: ./.compiled/base/prose.js
 var prose = __webpack_require__(97240);
-;// CONCATENATED MODULE: ./.compiled/report/messages/formats.js
-// The formats that a message can give an argument, as in `{name, code}`. None of them holds a word.
-// Every case of a `select` is worked out, so each format must also take an argument that is absent.
-
-
-const code = (text = "") => (0,prose/* code */.aY)(text);
-/** `{source, brief, 80}` quotes at most 80 characters. */
-const brief = (text = "", _language = "", most = "120") => code((0,prose/* shorten */.ml)(text, Number(most)));
-/** Text that is not ours, such as an instructor's title. */
-const verbatim = (text) => text;
-/** For a noun that starts its sentence. */
-const capital = (noun) => String(noun).replace(/^\p{Ll}/u, (first) => first.toUpperCase());
-/** A sentence without its full stop. */
-const unstopped = (sentence = "") => sentence.replace(/\.$/, "");
-/** `{names, list, or}` gives "a, b or c". */
-const list = (items = [], _language = "", word = "") => (0,prose/* listed */.KE)(items, word);
-
 // EXTERNAL MODULE: ./node_modules/@messageformat/runtime/esm/runtime.js
 var runtime = __webpack_require__(6412);
 // EXTERNAL MODULE: ./node_modules/make-plural/plurals.mjs
@@ -5384,49 +5595,49 @@ var plurals = __webpack_require__(51884);
 
 
 /* harmony default export */ const en_generated = ({
-    "missing/misspelt": (d) => "Your code has " + brief(d.near, "en") + ". Rename it to " + brief(d.name, "en") + "; the spelling must match exactly.",
-    "missing/import": (d) => "The check uses " + code(d.name, "en") + ". Add " + code(d.statement, "en") + " at the top of your code.",
-    "missing/definition": (d) => "Write " + brief(d.name, "en") + ". If you have, check that it is at the top level, not inside a function" + (0,runtime/* select */.Lt)(d.isNotebook, { true: "", other: " or under `if __name__ == \"__main__\":`" }) + ".",
-    "submission/similar-name": (d) => "There is " + brief(d.near, "en") + ". If that is your answer, " + (0,runtime/* select */.Lt)(d.isMoved, { true: "move", other: "rename" }) + " it to " + brief(d.file, "en") + ".",
-    "submission/other-form": (d) => "There is " + brief(d.other, "en") + ", but this task needs " + (0,runtime/* select */.Lt)(d.isScript, { true: "a script", other: "a notebook" }) + ", named " + brief(d.file, "en") + ".",
+    "missing/misspelt": (d) => "Your code has " + (0,formats/* brief */.dh)(d.near, "en") + ". Rename it to " + (0,formats/* brief */.dh)(d.name, "en") + "; the spelling must match exactly.",
+    "missing/import": (d) => "The check uses " + (0,formats/* code */.aY)(d.name, "en") + ". Add " + (0,formats/* code */.aY)(d.statement, "en") + " at the top of your code.",
+    "missing/definition": (d) => "Write " + (0,formats/* brief */.dh)(d.name, "en") + ". If you have, check that it is at the top level, not inside a function" + (0,runtime/* select */.Lt)(d.isNotebook, { true: "", other: " or under `if __name__ == \"__main__\":`" }) + ".",
+    "submission/similar-name": (d) => "There is " + (0,formats/* brief */.dh)(d.near, "en") + ". If that is your answer, " + (0,runtime/* select */.Lt)(d.isMoved, { true: "move", other: "rename" }) + " it to " + (0,formats/* brief */.dh)(d.file, "en") + ".",
+    "submission/other-form": (d) => "There is " + (0,formats/* brief */.dh)(d.other, "en") + ", but this task needs " + (0,runtime/* select */.Lt)(d.isScript, { true: "a script", other: "a notebook" }) + ", named " + (0,formats/* brief */.dh)(d.file, "en") + ".",
     "submission/absent": () => "Check that the file has exactly this name, and that it was committed and pushed.",
-    "submission/copy": (d) => "If your work is in " + brief(d.copy, "en") + ", save it as " + brief(d.file, "en") + ". Only that is checked.",
-    "written/backslash": (d) => "Your code wrote a file named " + brief(d.near, "en") + ".",
-    "written/similar-name": (d) => "Your code wrote " + brief(d.near, "en") + " instead. The name and the folder must match exactly.",
+    "submission/copy": (d) => "If your work is in " + (0,formats/* brief */.dh)(d.copy, "en") + ", save it as " + (0,formats/* brief */.dh)(d.file, "en") + ". Only that is checked.",
+    "written/backslash": (d) => "Your code wrote a file named " + (0,formats/* brief */.dh)(d.near, "en") + ".",
+    "written/similar-name": (d) => "Your code wrote " + (0,formats/* brief */.dh)(d.near, "en") + " instead. The name and the folder must match exactly.",
     "written/other-files": (d) => "Your code wrote " + d.files + ".",
-    "output/not-called": (d) => "The output shows " + code(d.name, "en") + " itself, which was never called. Write " + code(d.example, "en") + ", with brackets.",
-    "output/returns-instead": (d) => code(d.name, "en") + " returns a value but prints nothing. This task asks you to `print` it.",
-    "output/no-message": (d) => "Give the exception its text in brackets, as in " + code(d.example, "en") + ".",
+    "output/not-called": (d) => "The output shows " + (0,formats/* code */.aY)(d.name, "en") + " itself, which was never called. Write " + (0,formats/* code */.aY)(d.example, "en") + ", with brackets.",
+    "output/returns-instead": (d) => (0,formats/* code */.aY)(d.name, "en") + " returns a value but prints nothing. This task asks you to `print` it.",
+    "output/no-message": (d) => "Give the exception its text in brackets, as in " + (0,formats/* code */.aY)(d.example, "en") + ".",
     "output/empty-cell": () => "This cell has no answer yet. Only this cell counts here, so write your code in it and not in a new one.",
     "output/cell-value": () => "Jupyter shows a cell's last value, but that is not printed output. Use `print`.",
     "output/nothing-printed": () => "A script shows only what it prints, and a function runs only when it is called. If you wrote `main`, call it under `if __name__ == \"__main__\":`.",
-    "output/cell-sets-value": (d) => "This check runs the cell with its own value of " + code(d.name, "en") + ", but your cell sets " + code(d.name, "en") + " again. Remove that line, so that the cell works for any value.",
+    "output/cell-sets-value": (d) => "This check runs the cell with its own value of " + (0,formats/* code */.aY)(d.name, "en") + ", but your cell sets " + (0,formats/* code */.aY)(d.name, "en") + " again. Remove that line, so that the cell works for any value.",
     "output/printed-prompt": () => "The end is right. If the text before it asks for input, write it as `input(\"Question: \")`; a prompt given there does not count as output.",
-    "notebook/answer-too-late": (d) => "Cell " + d.cell + " has code for " + code(d.name, "en") + ", but this check looks at your work right after cell " + d.ran + ". Put your answer in cell " + d.ran + ".",
-    "notebook/text-cell": (d) => "Your code for " + code(d.name, "en") + " is in cell " + d.cell + ", which is a text cell, so Python never runs it. Change that cell's type from Markdown to Code.",
-    "notebook/commented-out": (d) => "In cell " + d.cell + ", the line that sets " + code(d.key, "en") + " starts with `#`, so Python skips it. Remove the `#` and the space after it, and complete the line.",
-    "notebook/defined-later": (d) => code(d.name, "en") + " is defined only further down, in cell " + d.cell + ". Move that part up.",
-    "notebook/placeholder-replaces": (d) => "You defined " + code(d.name, "en") + " further up, in cell " + d.cell + ", but this placeholder runs afterwards and replaces it. Move your code here.",
-    "notebook/method-outside-class": (d) => "In cell " + d.cell + ", " + code(d.name, "en") + " stands outside the class. Put it inside " + code(d.owner, "en") + ", indented like the other methods.",
+    "notebook/answer-too-late": (d) => "Cell " + d.cell + " has code for " + (0,formats/* code */.aY)(d.name, "en") + ", but this check looks at your work right after cell " + d.ran + ". Put your answer in cell " + d.ran + ".",
+    "notebook/text-cell": (d) => "Your code for " + (0,formats/* code */.aY)(d.name, "en") + " is in cell " + d.cell + ", which is a text cell, so Python never runs it. Change that cell's type from Markdown to Code.",
+    "notebook/commented-out": (d) => "In cell " + d.cell + ", the line that sets " + (0,formats/* code */.aY)(d.key, "en") + " starts with `#`, so Python skips it. Remove the `#` and the space after it, and complete the line.",
+    "notebook/defined-later": (d) => (0,formats/* code */.aY)(d.name, "en") + " is defined only further down, in cell " + d.cell + ". Move that part up.",
+    "notebook/placeholder-replaces": (d) => "You defined " + (0,formats/* code */.aY)(d.name, "en") + " further up, in cell " + d.cell + ", but this placeholder runs afterwards and replaces it. Move your code here.",
+    "notebook/method-outside-class": (d) => "In cell " + d.cell + ", " + (0,formats/* code */.aY)(d.name, "en") + " stands outside the class. Put it inside " + (0,formats/* code */.aY)(d.owner, "en") + ", indented like the other methods.",
     "notebook/failed-download": (d) => "Cell " + d.cell + " tries to download files, but checks run without a network. Put the file into the exercise's folder, and hand it in with your code.",
-    "notebook/tries-exception": (d) => "If " + brief(d.statement, "en") + " in cell " + d.cell + " only tries out this exception, delete that line, or put it in `try` and `except`.",
-    "tag/misspelt": (d) => "One cell has " + brief(d.near, "en") + ". Change that to " + brief(d.after, "en") + ".",
-    "tag/absent": (d) => "The starter's cell was probably deleted or replaced. Add the tag " + brief(d.after, "en") + " to the cell with your answer, or copy your work into a fresh starter.",
+    "notebook/tries-exception": (d) => "If " + (0,formats/* brief */.dh)(d.statement, "en") + " in cell " + d.cell + " only tries out this exception, delete that line, or put it in `try` and `except`.",
+    "tag/misspelt": (d) => "One cell has " + (0,formats/* brief */.dh)(d.near, "en") + ". Change that to " + (0,formats/* brief */.dh)(d.after, "en") + ".",
+    "tag/absent": (d) => "The starter's cell was probably deleted or replaced. Add the tag " + (0,formats/* brief */.dh)(d.after, "en") + " to the cell with your answer, or copy your work into a fresh starter.",
     "notebook/run-order": () => "The run order saved in the notebook differs from the order on the page. The checker runs the cells from top to bottom, so a name from a later or deleted cell does not exist. Restart the kernel and run all cells to see what the checker sees.",
     "difference/index-column": () => "The column without a name is probably the DataFrame's index. `index=False` leaves it out.",
     "difference/no-header": () => "The first row holds numbers, where the names of the columns are expected.",
-    "difference/float-key": (d) => code(d.float, "en") + " is a float, and the whole number is expected. Convert it with `int()`.",
+    "difference/float-key": (d) => (0,formats/* code */.aY)(d.float, "en") + " is a float, and the whole number is expected. Convert it with `int()`.",
     "difference/other-names": (d) => "Rename " + d.near + " to " + d.name + "; the spelling must match exactly.",
     "difference/number-as-text": () => "The digits are there, but as text. Convert text with `float()` or `int()`, and do not format a number that is a result.",
     "difference/text-as-number": () => "Text is expected here. `str()` or an f-string turns a number into text.",
     "difference/constant-as-text": (d) => "Write " + d.value + " without quotation marks; with them it is text.",
-    "difference/no-f-string": (d) => code(d.field, "en") + " was not filled in. Put an `f` in front of the opening quotation mark.",
+    "difference/no-f-string": (d) => (0,formats/* code */.aY)(d.field, "en") + " was not filled in. Put an `f` in front of the opening quotation mark.",
     "difference/slash-n": () => "A line break is written `\\n`, with a backslash, not `/n`.",
     "difference/json-twice": () => "This was turned into JSON twice. Use `json.dump` or `json.dumps` on the value itself, not one after the other.",
     "difference/nan-in-table": () => "A cell is empty or `nan`. If it is calculated, mind that one `nan` makes a whole sum or mean `nan`.",
     "difference/nan": () => "One `nan` in the data makes a whole sum or mean `nan`. If values are missing, use `np.nanmean`, `np.nansum` and the like, which leave them out.",
     "difference/transposed": () => "Rows and columns are swapped. Swap the two indexes, or transpose the array with `.T`.",
-    "difference/decimal-comma": (d) => "A comma makes two numbers of it. Python writes decimals with a point: " + code(d.number, "en") + ".",
+    "difference/decimal-comma": (d) => "A comma makes two numbers of it. Python writes decimals with a point: " + (0,formats/* code */.aY)(d.number, "en") + ".",
     "difference/wrapped-in-series": () => "The right value is there, but inside a Series of one item. `.iloc[0]` takes it out.",
     "difference/wrapped": () => "The right value is there, but inside a list or array of one item. `[0]` takes it out.",
     "difference/nesting": () => "The items and their order are right; only the way they are grouped differs.",
@@ -5436,32 +5647,32 @@ var plurals = __webpack_require__(51884);
     "difference/case": () => "Only upper and lower case differ.",
     "scale/sign": () => "Only the sign is wrong. Look for a subtraction the wrong way round, or a lost minus.",
     "scale/percent": () => "That is 100 times too large. Check the unit: a percentage is 100 times the fraction, for example.",
-    "scale/power-of-ten": (d) => (0,runtime/* select */.Lt)(d.isSingle, { true: "That is", other: "The wrong numbers are all" }) + " " + (0,runtime/* select */.Lt)(d.isHuge, { true: "10^" + d.power, other: (0,prose/* formatCount */.B4)(d.factor, "en") }) + " times too " + (0,runtime/* select */.Lt)(d.isSmall, { true: "small", other: "large" }) + ", which often means a unit was not converted.",
+    "scale/power-of-ten": (d) => (0,runtime/* select */.Lt)(d.isSingle, { true: "That is", other: "The wrong numbers are all" }) + " " + (0,runtime/* select */.Lt)(d.isHuge, { true: "10^" + d.power, other: (0,formats/* count */.U9)(d.factor, "en") }) + " times too " + (0,runtime/* select */.Lt)(d.isSmall, { true: "small", other: "large" }) + ", which often means a unit was not converted.",
     "scale/kelvin": (d) => (0,runtime/* select */.Lt)(d.isSingle, { true: "That is", other: "The wrong numbers are all" }) + " off by 273.15, the difference between kelvin and degrees Celsius.",
     "scale/rounded": (d) => (0,runtime/* select */.Lt)(d.isSingle, { true: "That is", other: "The wrong numbers are all" }) + " right but rounded. Keep all the digits; round only where the task asks for it.",
     "scale/truncated": () => "The part after the decimal point is lost. `//` and `int()` drop it; `/` keeps it.",
     "none/from-print": () => "`print` only shows a value, and gives `None`.",
-    "none/in-place-call": (d) => (0,runtime/* select */.Lt)(d.isOfList, { true: "", other: "With `inplace=True`, " }) + code(d.method, "en") + " changes the object itself and gives `None`. Call it on a line of its own, without using its result.",
-    "placeholder/function": (d) => code(d.name, "en") + " has no code of yours yet. Replace its placeholder with your solution, then save and hand in the file.",
-    "result/prints-instead": (d) => code(d.name, "en") + " prints, but does not return its result. `print` only shows a value; `return` gives it to the caller.",
-    "result/no-return": (d) => code(d.name, "en") + " has no `return` with a value, so it gives `None`. End it with `return` and the result.",
+    "none/in-place-call": (d) => (0,runtime/* select */.Lt)(d.isOfList, { true: "", other: "With `inplace=True`, " }) + (0,formats/* code */.aY)(d.method, "en") + " changes the object itself and gives `None`. Call it on a line of its own, without using its result.",
+    "placeholder/function": (d) => (0,formats/* code */.aY)(d.name, "en") + " has no code of yours yet. Replace its placeholder with your solution, then save and hand in the file.",
+    "result/prints-instead": (d) => (0,formats/* code */.aY)(d.name, "en") + " prints, but does not return its result. `print` only shows a value; `return` gives it to the caller.",
+    "result/no-return": (d) => (0,formats/* code */.aY)(d.name, "en") + " has no `return` with a value, so it gives `None`. End it with `return` and the result.",
     "result/returns-none-call": (d) => "The `None` comes from " + d.line + ".",
     "result/returns-none": (d) => "This call ended on " + d.line + ", which gives `None`.",
-    "result/reaches-end": (d) => "This call reached the end of " + code(d.name, "en") + " without meeting a `return`, and so gave `None`. Every path through the function needs one.",
-    "result/unused-parameter": (d) => code(d.name, "en") + " never uses its parameter " + code(d.unusedParameter, "en") + ", so what the check passes in has no effect.",
-    "result/global-for-parameter": (d) => "Line " + d.line + " reads " + code(d.name, "en") + ", a variable from outside the function. Work with " + code(d.unusedParameter, "en") + " there.",
+    "result/reaches-end": (d) => "This call reached the end of " + (0,formats/* code */.aY)(d.name, "en") + " without meeting a `return`, and so gave `None`. Every path through the function needs one.",
+    "result/unused-parameter": (d) => (0,formats/* code */.aY)(d.name, "en") + " never uses its parameter " + (0,formats/* code */.aY)(d.unusedParameter, "en") + ", so what the check passes in has no effect.",
+    "result/global-for-parameter": (d) => "Line " + d.line + " reads " + (0,formats/* code */.aY)(d.name, "en") + ", a variable from outside the function. Work with " + (0,formats/* code */.aY)(d.unusedParameter, "en") + " there.",
     "placeholder/value": () => "`...` is the placeholder from the starter. Replace it with your answer.",
     "result/not-called": (d) => "That is the " + (0,runtime/* select */.Lt)(d.type, { "function": "function", other: "method" }) + " itself, which was never called. Brackets after its name call it" + (0,runtime/* select */.Lt)(d.call, { undefined: "", other: ", as in " + d.call }) + ".",
     "result/complex": () => "The `j` marks a complex number. `**` gives one when it raises a negative number to a power that is not whole.",
     "result/list-for-generator": () => "A function gives a generator when it produces its items with `yield`, not in a list.",
-    "endless/change-after-loop": (d) => capital(d.line, "en") + ", comes after the loop. To be part of it, it must be indented further.",
+    "endless/change-after-loop": (d) => (0,formats/* capital */.Nx)(d.line, "en") + ", comes after the loop. To be part of it, it must be indented further.",
     "endless/no-exit": () => "This `while` loop has no `break` or `return`, so it never ends.",
-    "endless/nothing-changes": (d) => "No line in this `while` loop changes " + list(d.names, "en", (" or").trim()) + ", so its condition stays true.",
+    "endless/nothing-changes": (d) => "No line in this `while` loop changes " + (0,formats/* list */.p_)(d.names, "en", (" or").trim()) + ", so its condition stays true.",
     "endless/change-skipped": (d) => "This `while` loop was still running. What its condition reads changes only on " + d.lines + ", and a pass can skip " + (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "that line", other: "those lines" }) + ".",
     "endless/get-closer": () => "Check that every pass gets closer to the end.",
-    "endless/while": (d) => "This `while` loop was still running. Check that it can end: " + (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { "0": "does it ever reach a `break` or `return`?", other: "print " + list(d.names, "en", (" and").trim()) + " in each pass, and see whether the condition gets closer to being false." }),
+    "endless/while": (d) => "This `while` loop was still running. Check that it can end: " + (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { "0": "does it ever reach a `break` or `return`?", other: "print " + (0,formats/* list */.p_)(d.names, "en", (" and").trim()) + " in each pass, and see whether the condition gets closer to being false." }),
     "timeout/sleep": () => "It was waiting in `sleep`. Shorten or remove the pause.",
-    "endless/list-grows": (d) => "This loop goes through " + code(d.source, "en") + " while " + d.line + ", makes it longer, so it never gets to the end. Add the items to another list.",
+    "endless/list-grows": (d) => "This loop goes through " + (0,formats/* code */.aY)(d.source, "en") + " while " + d.line + ", makes it longer, so it never gets to the end. Add the items to another list.",
     "timeout/general": () => "Look for a loop that never ends, or for work that is repeated far more often than needed.",
     "limit/deadline": () => "Speed up the slowest parts of your code first; this part may well be right.",
     "limit/memory": () => "Look for a list or array that grows without end, or that is far larger than you meant.",
@@ -5474,157 +5685,164 @@ var plurals = __webpack_require__(51884);
     "crash/exit": () => "Look for a call of `os._exit()`, which ends Python at once.",
     "text/case-or-spacing": (d) => d.text + " is there with other capitals or spacing. Both must match exactly.",
     "text/look-alike": (d) => d.text + " seems to be there.",
-    "output/in-prompt": (d) => "The expected text is in the prompt " + brief(d.prompt, "en") + " of `input()`, and this check does not count prompts as output. Show that text with `print`.",
+    "output/in-prompt": (d) => "The expected text is in the prompt " + (0,formats/* brief */.dh)(d.prompt, "en") + " of `input()`, and this check does not count prompts as output. Show that text with `print`.",
     "output/on-stderr": () => "The expected text went to standard error, as that of `sys.exit(text)` does. Show it with a plain `print`.",
     "output/on-stdout": () => "The expected text was printed as ordinary output. Use `print(text, file=sys.stderr)`, or `sys.exit(text)` to end with it.",
-    "noun/characters": (d) => (0,runtime/* select */.Lt)(d.kind, { space: "a space", invisible: "an invisible character", other: code(d.text, "en") }) + " (" + verbatim(d.codes, "en") + ")",
+    "noun/characters": (d) => (0,runtime/* select */.Lt)(d.kind, { space: "a space", invisible: "an invisible character", other: (0,formats/* code */.aY)(d.text, "en") }) + " (" + (0,formats/* verbatim */.Bj)(d.codes, "en") + ")",
     "look-alike/pair": (d) => "Here " + d.found + " stands in place of " + d.wanted + ". It looks alike, but it is another character.",
     "look-alike/invisible": (d) => "The two look alike, but only one has " + d.characters + ".",
     "look-alike/copy": () => "Copy the text from the task.",
-    "remedy/membership": (d) => "`in` goes through " + brief(d.name, "en") + " item by item, every time. Keep those items in a `set`, which finds one in a single step.",
-    "remedy/list-search": (d) => "`count` and `index` go through " + brief(d.name, "en") + " item by item, every time. Go through it once, and keep the counts or positions in a `dict`.",
-    "remedy/list-remove": (d) => "`remove` searches " + brief(d.name, "en") + " and moves its later items, every time. Build a new list of the items to keep.",
-    "remedy/list-slice": (d) => "A slice of the list " + brief(d.name, "en") + " is a copy, made again every time. Keep the list whole, and work with a position in it.",
-    "remedy/list-front": (d) => "Adding or removing at the front of the list " + brief(d.name, "en") + " moves all its other items. Work at its end, or use a `collections.deque`.",
-    "remedy/list-copy": (d) => "`+` copies the whole of " + brief(d.name, "en") + " every time. Use its `append` or `extend` method; to add at the front, append and reverse it once at the end.",
-    "remedy/array-copy": (d) => "This copies the whole of " + brief(d.name, "en") + " every time. Collect the pieces in a list, and join them once after the loop.",
-    "remedy/array-delete": (d) => "Taking out one item copies the whole of " + brief(d.name, "en") + " every time. Select the items to keep all at once, as in `a[a > 0]`.",
-    "remedy/listed-keys": (d) => "This makes a list from " + brief(d.name, "en") + " and goes through it, every time. Use `in` on the dictionary itself, which finds a key in a single step.",
-    "remedy/repeated-calls": (d) => brief(d.name, "en") + " calculates the same results again and again. Keep them, with `@functools.cache` or a `dict`, or build them up in a loop.",
-    "remedy/array-loop": (d) => "The loop takes the array " + brief(d.name, "en") + " one item at a time. Use an array operation, so that NumPy works on all of it at once.",
-    "remedy/row-loop": (d) => "This takes " + brief(d.name, "en") + " one row at a time. Calculate with whole columns, as in `table[\"a\"] * table[\"b\"]`, so that pandas works on all rows at once.",
-    "remedy/item-call": (d) => "Python's own `sum`, `min`, `max` and `map` take the array " + brief(d.name, "en") + " one item at a time, and so does `np.vectorize`. Calculate with the whole array, as in `a * 2` or `a.sum()`.",
-    "remedy/rescan": (d) => "This looks like one step, but goes through all of " + brief(d.name, "en") + " every time. Carry a running result from one pass to the next, or sort or select once, outside the loop.",
-    "remedy/same-result": (d) => brief(d.name, "en") + " goes through all the items on every pass, and gives the same result each time. Calculate it once, before the loop.",
-    "remedy/table-filter": (d) => "This compares all of " + brief(d.name, "en") + " for each value that you look for. `groupby` or `merge` handles all the values at once.",
-    "remedy/whole-file": (d) => brief(d.name, "en") + " holds the whole file at once. Loop over the open file itself, as in `for line in file:`, which reads one line at a time.",
-    "remedy/throwaway-list": (d) => "This list is built only for " + brief(d.name, "en") + " to go through once. Use a generator or the `range` itself, which gives one item at a time.",
+    "remedy/membership": (d) => "`in` goes through " + (0,formats/* brief */.dh)(d.name, "en") + " item by item, every time. Keep those items in a `set`, which finds one in a single step.",
+    "remedy/list-search": (d) => "`count` and `index` go through " + (0,formats/* brief */.dh)(d.name, "en") + " item by item, every time. Go through it once, and keep the counts or positions in a `dict`.",
+    "remedy/list-remove": (d) => "`remove` searches " + (0,formats/* brief */.dh)(d.name, "en") + " and moves its later items, every time. Build a new list of the items to keep.",
+    "remedy/list-slice": (d) => "A slice of the list " + (0,formats/* brief */.dh)(d.name, "en") + " is a copy, made again every time. Keep the list whole, and work with a position in it.",
+    "remedy/list-front": (d) => "Adding or removing at the front of the list " + (0,formats/* brief */.dh)(d.name, "en") + " moves all its other items. Work at its end, or use a `collections.deque`.",
+    "remedy/list-copy": (d) => "`+` copies the whole of " + (0,formats/* brief */.dh)(d.name, "en") + " every time. Use its `append` or `extend` method; to add at the front, append and reverse it once at the end.",
+    "remedy/array-copy": (d) => "This copies the whole of " + (0,formats/* brief */.dh)(d.name, "en") + " every time. Collect the pieces in a list, and join them once after the loop.",
+    "remedy/array-delete": (d) => "Taking out one item copies the whole of " + (0,formats/* brief */.dh)(d.name, "en") + " every time. Select the items to keep all at once, as in `a[a > 0]`.",
+    "remedy/listed-keys": (d) => "This makes a list from " + (0,formats/* brief */.dh)(d.name, "en") + " and goes through it, every time. Use `in` on the dictionary itself, which finds a key in a single step.",
+    "remedy/repeated-calls": (d) => (0,formats/* brief */.dh)(d.name, "en") + " calculates the same results again and again. Keep them, with `@functools.cache` or a `dict`, or build them up in a loop.",
+    "remedy/array-loop": (d) => "The loop takes the array " + (0,formats/* brief */.dh)(d.name, "en") + " one item at a time. Use an array operation, so that NumPy works on all of it at once.",
+    "remedy/row-loop": (d) => "This takes " + (0,formats/* brief */.dh)(d.name, "en") + " one row at a time. Calculate with whole columns, as in `table[\"a\"] * table[\"b\"]`, so that pandas works on all rows at once.",
+    "remedy/item-call": (d) => "Python's own `sum`, `min`, `max` and `map` take the array " + (0,formats/* brief */.dh)(d.name, "en") + " one item at a time, and so does `np.vectorize`. Calculate with the whole array, as in `a * 2` or `a.sum()`.",
+    "remedy/rescan": (d) => "This looks like one step, but goes through all of " + (0,formats/* brief */.dh)(d.name, "en") + " every time. Carry a running result from one pass to the next, or sort or select once, outside the loop.",
+    "remedy/same-result": (d) => (0,formats/* brief */.dh)(d.name, "en") + " goes through all the items on every pass, and gives the same result each time. Calculate it once, before the loop.",
+    "remedy/table-filter": (d) => "This compares all of " + (0,formats/* brief */.dh)(d.name, "en") + " for each value that you look for. `groupby` or `merge` handles all the values at once.",
+    "remedy/whole-file": (d) => (0,formats/* brief */.dh)(d.name, "en") + " holds the whole file at once. Loop over the open file itself, as in `for line in file:`, which reads one line at a time.",
+    "remedy/throwaway-list": (d) => "This list is built only for " + (0,formats/* brief */.dh)(d.name, "en") + " to go through once. Use a generator or the `range` itself, which gives one item at a time.",
     "blame/repeated-calls": (d) => d.source + " repeats calls that were made before.",
     "blame/busiest": (d) => "The busiest line is " + d.source + ".",
-    "blame/slowest": (d) => (0,runtime/* plural */.LS)(d.n, 0, plurals.en, { "0": "", other: "At n = " + (0,prose/* formatCount */.B4)(d.n, "en") + ", " }) + d.source + " takes " + d.percent + " % of the time.",
+    "blame/slowest": (d) => (0,runtime/* plural */.LS)(d.n, 0, plurals.en, { "0": "", other: "At n = " + (0,formats/* count */.U9)(d.n, "en") + ", " }) + d.source + " takes " + d.percent + " % of the time.",
     "blame/most-items": (d) => "The line that " + (0,runtime/* select */.Lt)(d.how, { copied: "copies", other: "reads" }) + " the most items is " + d.source + ".",
     "blame/most-memory": (d) => "The line that uses the most memory is " + d.source + ".",
     "remedy/huge-result": () => "This builds something far larger than its input, such as a table of every pair of items. Find a way that does not need it.",
-    "blame/allocates": (d) => d.source + " allocates " + (0,prose/* formatBytes */.z3)(d.size, "en") + " of that.",
-    "noun/measured-amount": (d) => (0,runtime/* select */.Lt)(d.isCutShort, { true: "more than ", other: "" }) + (0,runtime/* select */.Lt)(d.unit, { bytes: (0,prose/* formatBytes */.z3)(d.amount, "en"), seconds: (0,prose/* formatSeconds */.Xo)(d.amount, "en"), exactBytes: (0,prose/* formatCount */.B4)(d.amount, "en") + " " + (0,runtime/* plural */.LS)(d.amount, 0, plurals.en, { one: "byte", other: "bytes" }), other: (0,prose/* formatCount */.B4)(d.amount, "en") }),
-    "budget/steps": (d) => (0,runtime/* select */.Lt)(d.actor, { undefined: "It", other: d.actor + " gives the right result, but it" }) + " ran " + (0,runtime/* select */.Lt)(d.isCutShort, { true: "more than ", other: "" }) + (0,prose/* formatCount */.B4)(d.amount, "en") + " " + (0,runtime/* plural */.LS)(d.amount, 0, plurals.en, { one: "line", other: "lines" }) + " of your code; the budget allows " + (0,prose/* formatCount */.B4)(d.allowed, "en") + ".",
+    "blame/allocates": (d) => d.source + " allocates " + (0,formats/* bytes */.ee)(d.size, "en") + " of that.",
+    "noun/measured-amount": (d) => (0,runtime/* select */.Lt)(d.isCutShort, { true: "more than ", other: "" }) + (0,runtime/* select */.Lt)(d.unit, { bytes: (0,formats/* bytes */.ee)(d.amount, "en"), seconds: (0,prose/* formatSeconds */.Xo)(d.amount, "en"), exactBytes: (0,formats/* count */.U9)(d.amount, "en") + " " + (0,runtime/* plural */.LS)(d.amount, 0, plurals.en, { one: "byte", other: "bytes" }), other: (0,formats/* count */.U9)(d.amount, "en") }),
+    "budget/steps": (d) => (0,runtime/* select */.Lt)(d.actor, { undefined: "It", other: d.actor + " gives the right result, but it" }) + " ran " + (0,runtime/* select */.Lt)(d.isCutShort, { true: "more than ", other: "" }) + (0,formats/* count */.U9)(d.amount, "en") + " " + (0,runtime/* plural */.LS)(d.amount, 0, plurals.en, { one: "line", other: "lines" }) + " of your code; the budget allows " + (0,formats/* count */.U9)(d.allowed, "en") + ".",
     "budget/steps-symptom": () => "ran too many lines",
     "budget/memory": (d) => (0,runtime/* select */.Lt)(d.actor, { undefined: "It", other: d.actor + " gives the right result, but it" }) + " held " + d.peak + " of memory at its peak; the budget allows " + d.allowed + ".",
     "budget/memory-symptom": () => "used too much memory",
-    "budget/speedup": (d) => (0,runtime/* select */.Lt)(d.actor, { undefined: "It", other: d.actor + " gives the right result, but it" }) + " runs at " + (0,runtime/* select */.Lt)(d.isCutShort, { true: "less than ", other: "" }) + d.factor + " times the speed of " + brief(d.over, "en") + "; the budget asks for " + d.atLeast + " times.",
-    "budget/speedup-times": (d) => "It took " + d.own + ", and " + brief(d.over, "en") + " took " + d.theirs + ".",
+    "budget/speedup": (d) => (0,runtime/* select */.Lt)(d.actor, { undefined: "It", other: d.actor + " gives the right result, but it" }) + " runs at " + (0,runtime/* select */.Lt)(d.isCutShort, { true: "less than ", other: "" }) + d.factor + " times the speed of " + (0,formats/* brief */.dh)(d.over, "en") + "; the budget asks for " + d.atLeast + " times.",
+    "budget/speedup-times": (d) => "It took " + d.own + ", and " + (0,formats/* brief */.dh)(d.over, "en") + " took " + d.theirs + ".",
     "budget/speedup-symptom": () => "not fast enough",
-    "budget/growth-figures": (d) => "From n = " + (0,prose/* formatCount */.B4)(d.from, "en") + " to n = " + (0,prose/* formatCount */.B4)(d.to, "en") + ", the " + (0,runtime/* select */.Lt)(d.axis, { steps: "lines run", copies: "items copied", scans: "items gone through", bytes: "memory filled", other: "CPU time" }) + " went from " + d.first + " to " + d.last + "; growth like " + code(d.allowed, "en") + " would give about " + d.expected + ".",
-    "budget/growth": (d) => (0,runtime/* select */.Lt)(d.actor, { undefined: "Its", other: d.actor + " gives the right result, but its" }) + " work grows like " + code(d.measured, "en") + "; the budget allows " + code(d.allowed, "en") + ".",
-    "budget/growth-symptom": (d) => "grows like " + code(d.measured, "en"),
-    "budget/unfinished": (d) => (0,runtime/* select */.Lt)(d.actor, { undefined: "It", other: d.actor + " gives the right result, but it" }) + " was still running after " + (0,prose/* formatSeconds */.Xo)(d.time, "en") + " with n = " + (0,prose/* formatCount */.B4)(d.n, "en") + ", so growth like " + code(d.allowed, "en") + " could not be confirmed.",
+    "budget/growth-figures": (d) => "From n = " + (0,formats/* count */.U9)(d.from, "en") + " to n = " + (0,formats/* count */.U9)(d.to, "en") + ", the " + (0,runtime/* select */.Lt)(d.axis, { steps: "lines run", copies: "items copied", scans: "items gone through", bytes: "memory filled", other: "CPU time" }) + " went from " + d.first + " to " + d.last + "; growth like " + (0,formats/* code */.aY)(d.allowed, "en") + " would give about " + d.expected + ".",
+    "budget/growth": (d) => (0,runtime/* select */.Lt)(d.actor, { undefined: "Its", other: d.actor + " gives the right result, but its" }) + " work grows like " + (0,formats/* code */.aY)(d.measured, "en") + "; the budget allows " + (0,formats/* code */.aY)(d.allowed, "en") + ".",
+    "budget/growth-symptom": (d) => "grows like " + (0,formats/* code */.aY)(d.measured, "en"),
+    "budget/unfinished": (d) => (0,runtime/* select */.Lt)(d.actor, { undefined: "It", other: d.actor + " gives the right result, but it" }) + " was still running after " + (0,prose/* formatSeconds */.Xo)(d.time, "en") + " with n = " + (0,formats/* count */.U9)(d.n, "en") + ", so growth like " + (0,formats/* code */.aY)(d.allowed, "en") + " could not be confirmed.",
     "budget/unfinished-symptom": () => "too slow at the larger sizes",
     "noun/measured-again": (d) => (0,runtime/* select */.Lt)(d.part, { setup: "the preparation of " + d.actor, baseline: "the baseline for " + d.actor, other: d.actor }) + ", run again to measure its cost,",
-    "noun/measured-at-size": (d) => (0,runtime/* select */.Lt)(d.part, { setup: "the preparation of " + d.actor, baseline: "the baseline for " + d.actor, other: d.actor }) + ", measured with n = " + (0,prose/* formatCount */.B4)(d.n, "en") + ",",
+    "noun/measured-at-size": (d) => (0,runtime/* select */.Lt)(d.part, { setup: "the preparation of " + d.actor, baseline: "the baseline for " + d.actor, other: d.actor }) + ", measured with n = " + (0,formats/* count */.U9)(d.n, "en") + ",",
     "budget/baseline-failed": () => "The baseline is part of the exercise, so tell your instructor.",
     "budget/not-measured": (d) => d.actor + " gives the right result, but its cost could not be measured: " + (0,runtime/* select */.Lt)(d.blindSpot, { tracer: "it switches off or replaces the tracing that measures it", processes: "it does its work in other processes", other: "no figure came back" }) + ".",
     "budget/without-tracer": () => "Remove `sys.settrace`, `tracemalloc` and profilers from the code that this check calls.",
     "budget/without-processes": () => "Do this task without `multiprocessing`.",
     "budget/not-measured-symptom": () => "could not be measured",
-    "cohort/graded-commit": (d) => "Graded commit " + code(d.commit, "en") + ".",
-    "cohort/late-commit": (d) => "Commit " + code(d.commit, "en") + " came late, and would earn no more.",
-    "cohort/commit-in-time": (d) => "Commit " + code(d.commit, "en") + " was in time, and would earn no more.",
-    "cohort/worse-commit": (d) => "Commit " + code(d.commit, "en") + " is newer, but would earn less.",
+    "cohort/graded-commit": (d) => "Graded commit " + (0,formats/* code */.aY)(d.commit, "en") + ".",
+    "cohort/late-commit": (d) => "Commit " + (0,formats/* code */.aY)(d.commit, "en") + " came late, and would earn no more.",
+    "cohort/commit-in-time": (d) => "Commit " + (0,formats/* code */.aY)(d.commit, "en") + " was in time, and would earn no more.",
+    "cohort/worse-commit": (d) => "Commit " + (0,formats/* code */.aY)(d.commit, "en") + " is newer, but would earn less.",
     "cohort/later-work": () => "Later commits change the answers, but came after the deadline and were not graded.",
-    "return/title": (d) => "Your grade" + (0,runtime/* select */.Lt)(d.title, { undefined: "", other: " for " + verbatim(d.title, "en") }),
+    "return/title": (d) => "Your grade" + (0,runtime/* select */.Lt)(d.title, { undefined: "", other: " for " + (0,formats/* verbatim */.Bj)(d.title, "en") }),
     "return/of-record": () => "This is the grade that your instructor has recorded. It can differ from the automatic feedback on your pushes.",
     "return/group": () => "It is the grade of your group. A mark or a comment for one member alone is never shown here.",
+    "cohort/not-graded": () => "This submission could not be graded automatically, so it has no score yet.",
+    "cohort/absent": () => "No submission was found. If you handed one in, tell your instructor.",
     "cohort/no-commit": () => "The repository has no commit.",
-    "cohort/none-in-time": (d) => "There is no commit before " + verbatim(d.before, "en") + ".",
-    "cohort/handed-in-late": (d) => "It was handed in at " + verbatim(d.submitted, "en") + ", not before " + verbatim(d.before, "en") + ".",
+    "cohort/none-in-time": (d) => "There is no commit before " + (0,formats/* verbatim */.Bj)(d.before, "en") + ".",
+    "cohort/handed-in-late": (d) => "It was handed in at " + (0,formats/* verbatim */.Bj)(d.submitted, "en") + ", not before " + (0,formats/* verbatim */.Bj)(d.before, "en") + ".",
     "cohort/large-files": () => "Files kept in Git LFS were not fetched.",
     "cohort/unpacked": (d) => "Unpacked " + d.archives + ".",
-    "cohort/not-unpacked": (d) => brief(d.name, "en", (" 100").trim()) + " was not unpacked: " + verbatim(d.refusal, "en") + ".",
-    "cohort/many-archives": (d) => "At most " + (0,prose/* formatCount */.B4)(d.most, "en") + " archives are unpacked.",
-    "cohort/renamed": (d) => "Graded " + brief(d.from, "en", (" 100").trim()) + " as " + code(d.file, "en") + ".",
-    "cohort/graded-folder": (d) => "Graded the folder " + code(d.path, "en") + ".",
-    "cohort/no-folder": (d) => "The submission has no folder " + code(d.path, "en") + ".",
+    "cohort/not-unpacked": (d) => (0,formats/* brief */.dh)(d.name, "en", (" 100").trim()) + " was not unpacked: " + d.refusal + ".",
+    "reason/archive-password": () => "it has a password",
+    "reason/no-archive": () => "it is neither a zip nor a tar file",
+    "reason/archive-files": (d) => "it holds more than " + (0,formats/* count */.U9)(d.most, "en") + " files",
+    "reason/archive-size": (d) => "it holds more than " + (0,formats/* bytes */.ee)(d.most, "en"),
+    "reason/damaged-archive": () => "it is damaged, or packed in a way that Python cannot read",
+    "cohort/many-archives": (d) => "At most " + (0,formats/* count */.U9)(d.most, "en") + " archives are unpacked.",
+    "cohort/renamed": (d) => "Graded " + (0,formats/* brief */.dh)(d.from, "en", (" 100").trim()) + " as " + (0,formats/* code */.aY)(d.file, "en") + ".",
+    "cohort/graded-folder": (d) => "Graded the folder " + (0,formats/* code */.aY)(d.path, "en") + ".",
+    "cohort/no-folder": (d) => "The submission has no folder " + (0,formats/* code */.aY)(d.path, "en") + ".",
     "cohort/empty": () => "The submission is empty.",
     "noun/line-of-cell": (d) => "line " + d.line + " of cell " + d.cell,
     "noun/line-in-task": (d) => "line " + d.line,
-    "noun/line-in-other-file": (d) => "line " + d.line + " of " + code(d.file, "en"),
-    "noun/line-with-source": (d) => d.line + ", " + brief(d.source, "en", (" 80").trim()) + ",",
+    "noun/line-in-other-file": (d) => "line " + d.line + " of " + (0,formats/* code */.aY)(d.file, "en"),
+    "noun/line-with-source": (d) => d.line + ", " + (0,formats/* brief */.dh)(d.source, "en", (" 80").trim()) + ",",
     "edit/one-change": (d) => "One small change at " + d.line + (0,runtime/* select */.Lt)(d.other, { undefined: "", other: ", or at " + d.other + "," }) + " would give the expected result" + (0,runtime/* select */.Lt)(d.isComplete, { true: "", other: " here, though other cases would still fail" }) + ".",
-    "edit/after-repair": (d) => "This still fails once " + code(d.source, "en") + " is right.",
-    "trace/loop-ended": (d) => "The loop on line " + d.line + " ended after " + (0,prose/* formatCount */.B4)(d.passes, "en") + " " + (0,runtime/* plural */.LS)(d.passes, 0, plurals.en, { one: "pass", other: "passes" }) + ".",
+    "edit/after-repair": (d) => "This still fails once " + (0,formats/* code */.aY)(d.source, "en") + " is right.",
+    "trace/loop-ended": (d) => "The loop on line " + d.line + " ended after " + (0,formats/* count */.U9)(d.passes, "en") + " " + (0,runtime/* plural */.LS)(d.passes, 0, plurals.en, { one: "pass", other: "passes" }) + ".",
     "trace/loop-did-not-run": (d) => "The loop on line " + d.line + " did not run at all" + (0,runtime/* select */.Lt)(d.empty, { undefined: "", other: ", because " + d.empty + " is empty" }) + ".",
-    "trace/none-stored": (d) => capital(d.line, "en") + " is where the `None` came from: " + code(d.method, "en") + " changes its object and gives `None`. Call it on a line of its own.",
-    "trace/not-called": (d) => capital(d.line, "en") + " names a function or method without calling it.",
-    "trace/reached-end": (d) => (0,runtime/* select */.Lt)(d.isAfterLoop, { true: "Then ", other: "" }) + code(d.name, "en") + " reached its end without meeting a `return`, so it gave `None`.",
-    "trace/first-pass-exit": (d) => capital(d.line, "en") + " ended " + (0,runtime/* select */.Lt)(d.isReturn, { true: "the function in the loop's", other: "the loop in its" }) + " first pass" + (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { "0": "", other: ", with " + list(d.values, "en", (" and").trim()) }) + ".",
+    "trace/none-stored": (d) => (0,formats/* capital */.Nx)(d.line, "en") + " is where the `None` came from: " + (0,formats/* code */.aY)(d.method, "en") + " changes its object and gives `None`. Call it on a line of its own.",
+    "trace/not-called": (d) => (0,formats/* capital */.Nx)(d.line, "en") + " names a function or method without calling it.",
+    "trace/reached-end": (d) => (0,runtime/* select */.Lt)(d.isAfterLoop, { true: "Then ", other: "" }) + (0,formats/* code */.aY)(d.name, "en") + " reached its end without meeting a `return`, so it gave `None`.",
+    "trace/first-pass-exit": (d) => (0,formats/* capital */.Nx)(d.line, "en") + " ended " + (0,runtime/* select */.Lt)(d.isReturn, { true: "the function in the loop's", other: "the loop in its" }) + " first pass" + (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { "0": "", other: ", with " + (0,formats/* list */.p_)(d.values, "en", (" and").trim()) }) + ".",
     "trace/items-not-seen": () => "The other items were never looked at.",
     "trace/no-second-pass": () => "The loop can never reach a second pass.",
-    "trace/changed-in-loop": (d) => capital(d.line, "en") + " changed " + code(d.over, "en") + " while the loop on line " + d.loopLine + " was going over it. The loop then skipped items: it saw only " + d.passes + " of the " + d.items + ".",
-    "trace/stub": (d) => "Your code calls " + code(d.name, "en") + ", which gives " + code(d.value, "en") + " whatever its arguments are. Is that function finished?",
-    "edit/deciding-line": (d) => capital(d.line, "en") + " is a good place to start. A change there can make this check pass, but the mistake may be elsewhere.",
-    "edit/deciding-condition": (d) => capital(d.line, "en") + " was " + (0,runtime/* select */.Lt)(d.wasTrue, { true: "true", other: "false" }) + (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { "0": "", other: ", with " + list(d.values, "en", (" and").trim()) }) + ". If it had been " + (0,runtime/* select */.Lt)(d.wasTrue, { true: "false", other: "true" }) + ", this check would have passed.",
-    "edit/tested-value": (d) => (0,runtime/* select */.Lt)(d.isFlag, { true: capital(d.line, "en") + " gave that answer.", other: capital(d.line, "en") + " works out a value that it tests, so the mistake may also be there or earlier." }),
-    "trace/still-none": (d) => code(d.name, "en") + " still has the `None` that it got at " + d.line + ".",
+    "trace/changed-in-loop": (d) => (0,formats/* capital */.Nx)(d.line, "en") + " changed " + (0,formats/* code */.aY)(d.over, "en") + " while the loop on line " + d.loopLine + " was going over it. The loop then skipped items: it saw only " + d.passes + " of the " + d.items + ".",
+    "trace/stub": (d) => "Your code calls " + (0,formats/* code */.aY)(d.name, "en") + ", which gives " + (0,formats/* code */.aY)(d.value, "en") + " whatever its arguments are. Is that function finished?",
+    "edit/deciding-line": (d) => (0,formats/* capital */.Nx)(d.line, "en") + " is a good place to start. A change there can make this check pass, but the mistake may be elsewhere.",
+    "edit/deciding-condition": (d) => (0,formats/* capital */.Nx)(d.line, "en") + " was " + (0,runtime/* select */.Lt)(d.wasTrue, { true: "true", other: "false" }) + (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { "0": "", other: ", with " + (0,formats/* list */.p_)(d.values, "en", (" and").trim()) }) + ". If it had been " + (0,runtime/* select */.Lt)(d.wasTrue, { true: "false", other: "true" }) + ", this check would have passed.",
+    "edit/tested-value": (d) => (0,runtime/* select */.Lt)(d.isFlag, { true: (0,formats/* capital */.Nx)(d.line, "en") + " gave that answer.", other: (0,formats/* capital */.Nx)(d.line, "en") + " works out a value that it tests, so the mistake may also be there or earlier." }),
+    "trace/still-none": (d) => (0,formats/* code */.aY)(d.name, "en") + " still has the `None` that it got at " + d.line + ".",
     "trace/no-branch-taken": () => "No branch handled this input.",
     "trace/no-branch": (d) => "No branch handled this input: " + d.line + " was false, and so was any `elif` under it. There is no `else`.",
-    "trace/wrong-file": (d) => capital(d.line, "en") + " is where your code names that file.",
-    "trace/unused-value": (d) => capital(d.line, "en") + " gives " + code(d.name, "en") + " a value that nothing uses afterwards.",
-    "trace/reordered": (d) => capital(d.line, "en") + " affects the order of the items.",
-    "trace/never-changed": (d) => capital(d.line, "en") + " never let the lines under it run, so " + code(d.name, "en") + " kept its first value.",
-    "trace/wording": (d) => (0,runtime/* select */.Lt)(d.kind, { words: "The wording at " + d.line + " differs from the expected text", digits: capital(d.line, "en") + " shows the right number, but with more or fewer digits than expected", other: capital(d.line, "en") + " has the right words and numbers, but its spaces, punctuation or capitals differ from the expected text" }) + ".",
-    "trace/unprintable": (d) => "No line of your code can print " + code(d.word, "en") + ".",
-    "trace/printed-instead": (d) => capital(d.line, "en") + " printed " + brief(d.text, "en", (" 60").trim()) + " for this input.",
-    "trace/similar-text": (d) => capital(d.line, "en") + " has the most similar text.",
+    "trace/wrong-file": (d) => (0,formats/* capital */.Nx)(d.line, "en") + " is where your code names that file.",
+    "trace/unused-value": (d) => (0,formats/* capital */.Nx)(d.line, "en") + " gives " + (0,formats/* code */.aY)(d.name, "en") + " a value that nothing uses afterwards.",
+    "trace/reordered": (d) => (0,formats/* capital */.Nx)(d.line, "en") + " affects the order of the items.",
+    "trace/never-changed": (d) => (0,formats/* capital */.Nx)(d.line, "en") + " never let the lines under it run, so " + (0,formats/* code */.aY)(d.name, "en") + " kept its first value.",
+    "trace/wording": (d) => (0,runtime/* select */.Lt)(d.kind, { words: "The wording at " + d.line + " differs from the expected text", digits: (0,formats/* capital */.Nx)(d.line, "en") + " shows the right number, but with more or fewer digits than expected", other: (0,formats/* capital */.Nx)(d.line, "en") + " has the right words and numbers, but its spaces, punctuation or capitals differ from the expected text" }) + ".",
+    "trace/unprintable": (d) => "No line of your code can print " + (0,formats/* code */.aY)(d.word, "en") + ".",
+    "trace/printed-instead": (d) => (0,formats/* capital */.Nx)(d.line, "en") + " printed " + (0,formats/* brief */.dh)(d.text, "en", (" 60").trim()) + " for this input.",
+    "trace/similar-text": (d) => (0,formats/* capital */.Nx)(d.line, "en") + " has the most similar text.",
     "trace/needs-branch": () => "Does this input need a branch of its own?",
-    "trace/surplus-output": (d) => capital(d.line, "en") + " printed something that is not asked for. Without it, the output would be right. Should that line run here?",
-    "trace/other-name": (d) => capital(d.line, "en") + " uses the name " + code(d.near, "en") + ", but the check looks for " + code(d.name, "en") + ".",
-    "trace/set-elsewhere": (d) => capital(d.line, "en") + " sets " + code(d.name, "en") + ", but the value that the check looks at does not have it. Is that the right variable, and is it replaced later?",
-    "trace/never-set": (d) => "No line of your code sets a column or key " + code(d.name, "en") + ".",
-    "trace/wrong-element": (d) => capital(d.line, "en") + " was the last to write the wrong element " + code(d.path, "en") + " of " + code(d.name, "en") + ".",
-    "trace/surplus-columns": (d) => capital(d.line, "en") + " " + (0,runtime/* select */.Lt)(d.isAdded, { true: "added the column " + code(d.column, "en") + ", which", other: "built the table, and its column " + code(d.column, "en") }) + " is not asked for.",
-    "edit/none-stored": (d) => brief(d.part, "en", (" 80").trim()) + " changes its object and gives `None`, and this line uses that `None`.",
-    "edit/result-dropped": (d) => brief(d.part, "en", (" 80").trim()) + " gives a result, but this line does nothing with it.",
+    "trace/surplus-output": (d) => (0,formats/* capital */.Nx)(d.line, "en") + " printed something that is not asked for. Without it, the output would be right. Should that line run here?",
+    "trace/other-name": (d) => (0,formats/* capital */.Nx)(d.line, "en") + " uses the name " + (0,formats/* code */.aY)(d.near, "en") + ", but the check looks for " + (0,formats/* code */.aY)(d.name, "en") + ".",
+    "trace/set-elsewhere": (d) => (0,formats/* capital */.Nx)(d.line, "en") + " sets " + (0,formats/* code */.aY)(d.name, "en") + ", but the value that the check looks at does not have it. Is that the right variable, and is it replaced later?",
+    "trace/never-set": (d) => "No line of your code sets a column or key " + (0,formats/* code */.aY)(d.name, "en") + ".",
+    "trace/wrong-element": (d) => (0,formats/* capital */.Nx)(d.line, "en") + " was the last to write the wrong element " + (0,formats/* code */.aY)(d.path, "en") + " of " + (0,formats/* code */.aY)(d.name, "en") + ".",
+    "trace/surplus-columns": (d) => (0,formats/* capital */.Nx)(d.line, "en") + " " + (0,runtime/* select */.Lt)(d.isAdded, { true: "added the column " + (0,formats/* code */.aY)(d.column, "en") + ", which", other: "built the table, and its column " + (0,formats/* code */.aY)(d.column, "en") }) + " is not asked for.",
+    "edit/none-stored": (d) => (0,formats/* brief */.dh)(d.part, "en", (" 80").trim()) + " changes its object and gives `None`, and this line uses that `None`.",
+    "edit/result-dropped": (d) => (0,formats/* brief */.dh)(d.part, "en", (" 80").trim()) + " gives a result, but this line does nothing with it.",
     "edit/print-for-return": () => "`print` only shows a value; `return` hands it to the caller.",
-    "edit/missing-self": (d) => brief(d.part, "en", (" 80").trim()) + " is a local variable there, so the object does not keep its value.",
-    "edit/shared-value": (d) => "Python makes " + brief(d.part, "en", (" 80").trim()) + " only once there, so every use shares it, with all that was put into it.",
+    "edit/missing-self": (d) => (0,formats/* brief */.dh)(d.part, "en", (" 80").trim()) + " is a local variable there, so the object does not keep its value.",
+    "edit/shared-value": (d) => "Python makes " + (0,formats/* brief */.dh)(d.part, "en", (" 80").trim()) + " only once there, so every use shares it, with all that was put into it.",
     "edit/return-value": () => "What should the function return in this case?",
     "edit/missing-return": () => "What should the function return when it gets past this line?",
-    "edit/missing-call": (d) => brief(d.part, "en", (" 80").trim()) + " is not a call: a call needs round brackets.",
-    "edit/mask-not-applied": (d) => brief(d.part, "en", (" 80").trim()) + " only gives `True` or `False` for each item. Nothing uses that to select the items.",
-    "edit/item-for-list": (d) => "In " + brief(d.part, "en", (" 80").trim()) + ", check which value is a single item and which is a list.",
-    "edit/overwritten": (d) => "That line overwrites " + brief(d.part, "en", (" 80").trim()) + ", and the next line still needs the old value.",
-    "edit/copy": (d) => "This line uses " + brief(d.part, "en", (" 80").trim()) + " itself, not a copy, so changing one changes the other.",
-    "edit/comparison": (d) => "Look at the comparison " + brief(d.part, "en", (" 80").trim()) + ".",
-    "edit/empty-test": (d) => brief(d.part, "en", (" 80").trim()) + " does not recognise every empty value, such as the one here.",
+    "edit/missing-call": (d) => (0,formats/* brief */.dh)(d.part, "en", (" 80").trim()) + " is not a call: a call needs round brackets.",
+    "edit/mask-not-applied": (d) => (0,formats/* brief */.dh)(d.part, "en", (" 80").trim()) + " only gives `True` or `False` for each item. Nothing uses that to select the items.",
+    "edit/item-for-list": (d) => "In " + (0,formats/* brief */.dh)(d.part, "en", (" 80").trim()) + ", check which value is a single item and which is a list.",
+    "edit/overwritten": (d) => "That line overwrites " + (0,formats/* brief */.dh)(d.part, "en", (" 80").trim()) + ", and the next line still needs the old value.",
+    "edit/copy": (d) => "This line uses " + (0,formats/* brief */.dh)(d.part, "en", (" 80").trim()) + " itself, not a copy, so changing one changes the other.",
+    "edit/comparison": (d) => "Look at the comparison " + (0,formats/* brief */.dh)(d.part, "en", (" 80").trim()) + ".",
+    "edit/empty-test": (d) => (0,formats/* brief */.dh)(d.part, "en", (" 80").trim()) + " does not recognise every empty value, such as the one here.",
     "edit/dedent": () => "Look at that line's indentation: does it belong inside the block that it is in?",
     "edit/indent": () => "Look at that line's indentation: does it belong inside the block above it?",
     "edit/missing-else": () => "That line runs whether the `if` above it is true or false. Should it?",
     "edit/move-before-loop": () => "That line runs again in every pass of its loop. How often should it run?",
     "edit/move-into-loop": () => "That line runs only once before the loop below it. How often should it run?",
-    "edit/exception-class": (d) => "That line catches only " + brief(d.part, "en", (" 80").trim()) + ". What else can be raised there?",
-    "edit/argument": (d) => "Look at the options of the call: " + brief(d.part, "en", (" 80").trim()) + ".",
-    "edit/function": (d) => "Does " + brief(d.part, "en", (" 80").trim()) + " do what you need here?",
-    "edit/brackets": (d) => "Look at the order in which Python works out " + brief(d.part, "en", (" 80").trim()) + ".",
-    "edit/off-by-one": (d) => "Is a number in " + brief(d.part, "en", (" 80").trim()) + " off by one?",
+    "edit/exception-class": (d) => "That line catches only " + (0,formats/* brief */.dh)(d.part, "en", (" 80").trim()) + ". What else can be raised there?",
+    "edit/argument": (d) => "Look at the options of the call: " + (0,formats/* brief */.dh)(d.part, "en", (" 80").trim()) + ".",
+    "edit/function": (d) => "Does " + (0,formats/* brief */.dh)(d.part, "en", (" 80").trim()) + " do what you need here?",
+    "edit/brackets": (d) => "Look at the order in which Python works out " + (0,formats/* brief */.dh)(d.part, "en", (" 80").trim()) + ".",
+    "edit/off-by-one": (d) => "Is a number in " + (0,formats/* brief */.dh)(d.part, "en", (" 80").trim()) + " off by one?",
     "edit/old-value-lost": () => "That line replaces the old value. Is the old value still needed?",
-    "edit/operator": (d) => "Look at the operators in " + brief(d.part, "en", (" 80").trim()) + ".",
-    "edit/logic": (d) => "Look at the logic of " + brief(d.part, "en", (" 80").trim()) + ": when should it be true?",
-    "edit/variable": (d) => "Is " + brief(d.part, "en", (" 80").trim()) + " the value that you mean here?",
-    "edit/constant": (d) => "Look at the fixed value in " + brief(d.part, "en", (" 80").trim()) + ".",
-    "edit/keyword": (d) => "Does " + brief(d.part, "en", (" 80").trim()) + " do what you need here?",
-    "edit/conversion": (d) => "Does " + brief(d.part, "en", (" 80").trim()) + " need to be converted or prepared before it is used here?",
-    "edit/operand-order": (d) => "Look at the order of the values in " + brief(d.part, "en", (" 80").trim()) + ".",
+    "edit/operator": (d) => "Look at the operators in " + (0,formats/* brief */.dh)(d.part, "en", (" 80").trim()) + ".",
+    "edit/logic": (d) => "Look at the logic of " + (0,formats/* brief */.dh)(d.part, "en", (" 80").trim()) + ": when should it be true?",
+    "edit/variable": (d) => "Is " + (0,formats/* brief */.dh)(d.part, "en", (" 80").trim()) + " the value that you mean here?",
+    "edit/constant": (d) => "Look at the fixed value in " + (0,formats/* brief */.dh)(d.part, "en", (" 80").trim()) + ".",
+    "edit/keyword": (d) => "Does " + (0,formats/* brief */.dh)(d.part, "en", (" 80").trim()) + " do what you need here?",
+    "edit/conversion": (d) => "Does " + (0,formats/* brief */.dh)(d.part, "en", (" 80").trim()) + " need to be converted or prepared before it is used here?",
+    "edit/operand-order": (d) => "Look at the order of the values in " + (0,formats/* brief */.dh)(d.part, "en", (" 80").trim()) + ".",
     "edit/statement-order": () => "Look at the order of this statement and the next.",
-    "edit/surplus-part": (d) => "Is every part of " + brief(d.part, "en", (" 80").trim()) + " needed?",
+    "edit/surplus-part": (d) => "Is every part of " + (0,formats/* brief */.dh)(d.part, "en", (" 80").trim()) + " needed?",
     "edit/missing-update": () => "What inside this loop should bring its condition closer to false?",
     "edit/missing-break": () => "The loop goes on after this line. Should it?",
     "edit/surplus-statement": () => "Is this statement needed?",
-    "edit/empty-case": (d) => "What should happen when " + brief(d.part, "en") + " is empty or zero, as it is here?",
-    "noun/quoted-line": (d) => "line " + d.line + ", " + brief(d.source, "en", (" 60").trim()),
-    "noun/line-numbers": (d) => (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "line", other: "lines" }) + " " + list(d.lines, "en", (" and").trim()),
-    "noun/kind-of-operand": (d) => (0,runtime/* select */.Lt)(d.type, { list: "a list", tuple: "a tuple", dict: "a dictionary", set: "a set", str: "text", ndarray: "an array", Series: "a Series", DataFrame: "a DataFrame", range: "a range", other: "of type " + code(d.type, "en") }),
+    "edit/empty-case": (d) => "What should happen when " + (0,formats/* brief */.dh)(d.part, "en") + " is empty or zero, as it is here?",
+    "noun/quoted-line": (d) => "line " + d.line + ", " + (0,formats/* brief */.dh)(d.source, "en", (" 60").trim()),
+    "noun/line-numbers": (d) => (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "line", other: "lines" }) + " " + (0,formats/* list */.p_)(d.lines, "en", (" and").trim()),
+    "noun/kind-of-operand": (d) => (0,runtime/* select */.Lt)(d.type, { list: "a list", tuple: "a tuple", dict: "a dictionary", set: "a set", str: "text", ndarray: "an array", Series: "a Series", DataFrame: "a DataFrame", range: "a range", other: "of type " + (0,formats/* code */.aY)(d.type, "en") }),
     "noun/some-number": () => "a number",
-    "noun/this-number": (d) => "the number " + code(d.value, "en"),
+    "noun/this-number": (d) => "the number " + (0,formats/* code */.aY)(d.value, "en"),
     "advice/set-on-line": (d) => "It is set on " + d.line + ".",
     "attribute/use-len": () => "To count its items, use `len(...)`.",
     "attribute/use-append": () => "To add an item to a list, use `.append(...)`.",
@@ -5632,62 +5850,62 @@ var plurals = __webpack_require__(51884);
     "attribute/use-function": () => "That is a function: the list goes between its brackets.",
     "attribute/use-array": () => "NumPy arrays have one, and `np.array(...)` makes an array of a list.",
     "attribute/misspelt-init": () => "The method that sets up an object must be spelt `__init__`, with two underscores on each side.",
-    "attribute/no-method": (d) => "Define " + code(d.name, "en") + " with `def`, indented inside the class.",
-    "attribute/not-set": (d) => "An attribute exists only once a line such as " + code(d.example, "en") + " has run. If a method sets it, that method must be called first.",
-    "attribute/parent-not-initialised": (d) => "This attribute is set in the `__init__` of " + code(d.base, "en") + ", and the subclass's own `__init__` replaces that one. Call it there, with `super().__init__(...)`.",
-    "attribute/private-elsewhere": (d) => d.short + " can be reached only inside the class " + code(d.home, "en") + ". Elsewhere, use a property or a method of that class.",
-    "attribute/private": (d) => "The class " + code(d.home, "en") + " keeps this value as " + d.short + ", with two underscores.",
-    "advice/did-you-mean": (d) => "Did you mean " + code(d.near, "en") + "?",
-    "attribute/assigned-backwards": (d) => "`=` stores from right to left, so write " + code(d.example, "en") + ".",
-    "attribute/unchangeable": (d) => code(d.operand, "en") + " is " + d.kind + " here, which cannot be changed, so it has no " + code(d.name, "en") + ". A list can: " + code(d.example, "en") + " makes one with the same items.",
-    "attribute/other-type": (d) => code(d.operand, "en") + " is " + d.kind + " here, which has no " + code(d.name, "en") + ".",
-    "call/column-is-method": (d) => code(d.method, "en") + " is a method of every DataFrame. For your column, write " + code(d.example, "en") + ".",
-    "call/assigned-without-call": (d) => code(d.source, "en") + " is a function here, because " + d.line + ", does not call it.",
-    "call/add-brackets": (d) => "To get its result, write " + code(d.example, "en") + ".",
+    "attribute/no-method": (d) => "Define " + (0,formats/* code */.aY)(d.name, "en") + " with `def`, indented inside the class.",
+    "attribute/not-set": (d) => "An attribute exists only once a line such as " + (0,formats/* code */.aY)(d.example, "en") + " has run. If a method sets it, that method must be called first.",
+    "attribute/parent-not-initialised": (d) => "This attribute is set in the `__init__` of " + (0,formats/* code */.aY)(d.base, "en") + ", and the subclass's own `__init__` replaces that one. Call it there, with `super().__init__(...)`.",
+    "attribute/private-elsewhere": (d) => d.short + " can be reached only inside the class " + (0,formats/* code */.aY)(d.home, "en") + ". Elsewhere, use a property or a method of that class.",
+    "attribute/private": (d) => "The class " + (0,formats/* code */.aY)(d.home, "en") + " keeps this value as " + d.short + ", with two underscores.",
+    "advice/did-you-mean": (d) => "Did you mean " + (0,formats/* code */.aY)(d.near, "en") + "?",
+    "attribute/assigned-backwards": (d) => "`=` stores from right to left, so write " + (0,formats/* code */.aY)(d.example, "en") + ".",
+    "attribute/unchangeable": (d) => (0,formats/* code */.aY)(d.operand, "en") + " is " + d.kind + " here, which cannot be changed, so it has no " + (0,formats/* code */.aY)(d.name, "en") + ". A list can: " + (0,formats/* code */.aY)(d.example, "en") + " makes one with the same items.",
+    "attribute/other-type": (d) => (0,formats/* code */.aY)(d.operand, "en") + " is " + d.kind + " here, which has no " + (0,formats/* code */.aY)(d.name, "en") + ".",
+    "call/column-is-method": (d) => (0,formats/* code */.aY)(d.method, "en") + " is a method of every DataFrame. For your column, write " + (0,formats/* code */.aY)(d.example, "en") + ".",
+    "call/assigned-without-call": (d) => (0,formats/* code */.aY)(d.source, "en") + " is a function here, because " + d.line + ", does not call it.",
+    "call/add-brackets": (d) => "To get its result, write " + (0,formats/* code */.aY)(d.example, "en") + ".",
     "call/def-does-not-fit": () => "The parameters in your `def` line do not fit this call. Compare their number, order and names with the task.",
-    "call/removed-keyword": (d) => "The option " + code(d.keyword, "en") + " has been removed from " + code(d.name, "en") + ", though older tutorials still show it. " + (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { "0": "Leave it out.", other: "Use " + list(d.replacements, "en", (" or").trim()) + " instead." }),
-    "call/unknown-keyword": (d) => "The function that this line calls has no option " + code(d.keyword, "en") + " in the version that is installed here. Look up its options with `help` or in its documentation.",
+    "call/removed-keyword": (d) => "The option " + (0,formats/* code */.aY)(d.keyword, "en") + " has been removed from " + (0,formats/* code */.aY)(d.name, "en") + ", though older tutorials still show it. " + (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { "0": "Leave it out.", other: "Use " + (0,formats/* list */.p_)(d.replacements, "en", (" or").trim()) + " instead." }),
+    "call/unknown-keyword": (d) => "The function that this line calls has no option " + (0,formats/* code */.aY)(d.keyword, "en") + " in the version that is installed here. Look up its options with `help` or in its documentation.",
     "call/library-does-not-fit": (d) => "This call does not fit the library's function. Look up its parameters with `help` or in its documentation." + (0,runtime/* select */.Lt)(d.isTooMany, { true: " Some options must be given by name, as in `name=value`.", other: "" }),
     "call/arguments-do-not-fit": () => "This call does not fit the function's parameters. Compare their number, order and names with its `def` line.",
-    "call/square-brackets": (d) => code(d.operand, "en") + " is a function, and round brackets call it: " + code(d.example, "en") + ". Square brackets pick an item.",
+    "call/square-brackets": (d) => (0,formats/* code */.aY)(d.operand, "en") + " is a function, and round brackets call it: " + (0,formats/* code */.aY)(d.example, "en") + ". Square brackets pick an item.",
     "call/not-called": () => "A function or method is used here without being called. Put round brackets after its name, as in `values.mean()`.",
-    "call/round-brackets": (d) => code(d.operand, "en") + " is " + d.kind + ", and round brackets call a function. To pick an item, use square brackets: " + code(d.example, "en") + ".",
-    "call/number": (d) => code(d.operand, "en") + " is " + d.kind + " here, and brackets after it try to call it. To multiply, write `*`. If you mean a function of that name, rename the variable.",
+    "call/round-brackets": (d) => (0,formats/* code */.aY)(d.operand, "en") + " is " + d.kind + ", and round brackets call a function. To pick an item, use square brackets: " + (0,formats/* code */.aY)(d.example, "en") + ".",
+    "call/number": (d) => (0,formats/* code */.aY)(d.operand, "en") + " is " + d.kind + " here, and brackets after it try to call it. To multiply, write `*`. If you mean a function of that name, rename the variable.",
     "call/general": () => "Round brackets call a function, and the value before them is not one. An attribute such as `.shape` needs no brackets, an item needs square ones, and a product needs `*`.",
     "call/endless-recursion": () => "The function keeps calling itself. It needs a case that returns without another call, and every call must get closer to that case.",
-    "class/no-operator": (d) => "For this, " + code(d.owner, "en") + " needs a method " + code(d.method, "en") + ". If you wrote it, check that it has two underscores on each side, and is indented inside the class.",
-    "class/no-self": (d) => "Python passes a method its object as the first argument. Add `self` as the first parameter: " + code(d.example, "en") + ".",
+    "class/no-operator": (d) => "For this, " + (0,formats/* code */.aY)(d.owner, "en") + " needs a method " + (0,formats/* code */.aY)(d.method, "en") + ". If you wrote it, check that it has two underscores on each side, and is indented inside the class.",
+    "class/no-self": (d) => "Python passes a method its object as the first argument. Add `self` as the first parameter: " + (0,formats/* code */.aY)(d.example, "en") + ".",
     "class/self-passed-to-super": () => "`super()` passes `self` on by itself. Leave it out of the call.",
     "class/super-not-called": () => "`super` needs brackets of its own: `super().__init__(...)`.",
-    "class/no-init": (d) => code(d.name, "en") + " has no `__init__` method to take the arguments. Check its spelling, with two underscores on each side, and that it is indented inside the class.",
+    "class/no-init": (d) => (0,formats/* code */.aY)(d.name, "en") + " has no `__init__` method to take the arguments. Check its spelling, with two underscores on each side, and that it is indented inside the class.",
     "class/no-object": () => "The method was called on the class itself. Make an object first, with brackets after the class's name.",
-    "class/str-not-text": (d) => code(d.example, "en") + " must `return` text, not print it.",
-    "class/no-setter": (d) => "If this property is yours, it needs a method under " + code(d.example, "en") + ", which must be named " + code(d.name, "en") + " too.",
+    "class/str-not-text": (d) => (0,formats/* code */.aY)(d.example, "en") + " must `return` text, not print it.",
+    "class/no-setter": (d) => "If this property is yours, it needs a method under " + (0,formats/* code */.aY)(d.example, "en") + ", which must be named " + (0,formats/* code */.aY)(d.name, "en") + " too.",
     "class/property-calls-itself": () => "A property that uses its own name calls itself without end. Keep the value under another name, such as `self._value`.",
-    "empty/other-type": (d) => "Line " + d.line + " compares " + code(d.tested, "en") + " with " + code(d.against, "en") + ", but " + code(d.value, "en") + " is not equal to " + code(d.against, "en") + ". " + code(d.example, "en") + " is true for both.",
+    "empty/other-type": (d) => "Line " + d.line + " compares " + (0,formats/* code */.aY)(d.tested, "en") + " with " + (0,formats/* code */.aY)(d.against, "en") + ", but " + (0,formats/* code */.aY)(d.value, "en") + " is not equal to " + (0,formats/* code */.aY)(d.against, "en") + ". " + (0,formats/* code */.aY)(d.example, "en") + " is true for both.",
     "empty/in-recursion": () => "The function called itself with it, so check the case in which it stops calling itself.",
     "empty/handle-before-line": () => "Handle the empty case before this line uses it.",
-    "advice/takes-items-out": (d) => capital(d.line, "en") + ", takes items out of it.",
+    "advice/takes-items-out": (d) => (0,formats/* capital */.Nx)(d.line, "en") + ", takes items out of it.",
     "empty/check-loop": (d) => "Check how often the loop on line " + d.loopLine + " runs.",
-    "list/item-for-list": (d) => code(d.operator, "en") + " joins " + (0,runtime/* select */.Lt)(d.type, { tuple: "a tuple only with another tuple", other: "a list only with another list" }) + ", and " + code(d.item, "en") + " is " + (0,runtime/* select */.Lt)(d.kind, { undefined: "a single value", other: d.kind }) + ".",
-    "list/write-tuple": (d) => "A tuple of one item needs a comma: " + code(d.example, "en") + ".",
-    "list/write-append": (d) => "To add one item, write " + code(d.example, "en") + ".",
-    "list/write-list": (d) => "To make a list of one item, write " + code(d.example, "en") + ".",
-    "unpack/dictionary": (d) => "A loop over a dictionary gives only its keys. For keys and values, loop over " + code(d.example, "en") + ".",
-    "list/number-for-list": (d) => code(d.operand, "en") + " is " + d.kind + " here, and line " + d.line + " uses it as if it had items, like a list.",
-    "empty/no-extreme": (d) => code(d.items, "en") + " is empty here, so it has no " + (0,runtime/* select */.Lt)(d.name, { max: "largest", other: "smallest" }) + " item.",
+    "list/item-for-list": (d) => (0,formats/* code */.aY)(d.operator, "en") + " joins " + (0,runtime/* select */.Lt)(d.type, { tuple: "a tuple only with another tuple", other: "a list only with another list" }) + ", and " + (0,formats/* code */.aY)(d.item, "en") + " is " + (0,runtime/* select */.Lt)(d.kind, { undefined: "a single value", other: d.kind }) + ".",
+    "list/write-tuple": (d) => "A tuple of one item needs a comma: " + (0,formats/* code */.aY)(d.example, "en") + ".",
+    "list/write-append": (d) => "To add one item, write " + (0,formats/* code */.aY)(d.example, "en") + ".",
+    "list/write-list": (d) => "To make a list of one item, write " + (0,formats/* code */.aY)(d.example, "en") + ".",
+    "unpack/dictionary": (d) => "A loop over a dictionary gives only its keys. For keys and values, loop over " + (0,formats/* code */.aY)(d.example, "en") + ".",
+    "list/number-for-list": (d) => (0,formats/* code */.aY)(d.operand, "en") + " is " + d.kind + " here, and line " + d.line + " uses it as if it had items, like a list.",
+    "empty/no-extreme": (d) => (0,formats/* code */.aY)(d.items, "en") + " is empty here, so it has no " + (0,runtime/* select */.Lt)(d.name, { max: "largest", other: "smallest" }) + " item.",
     "empty/no-extreme-here": (d) => "What " + (0,runtime/* select */.Lt)(d.name, { max: "`max()` gets here is empty, so it has no largest", other: "`min()` gets here is empty, so it has no smallest" }) + " item. Handle the empty case first.",
-    "empty/pop": (d) => code(d.operand, "en") + " is empty here, so there is nothing to take out.",
-    "list/item-not-found": (d) => code(d.name, "en") + " looks for an item by its value, and " + code(d.value, "en") + " is not in " + code(d.operand, "en") + ", which is " + code(d.items, "en") + " here.",
+    "empty/pop": (d) => (0,formats/* code */.aY)(d.operand, "en") + " is empty here, so there is nothing to take out.",
+    "list/item-not-found": (d) => (0,formats/* code */.aY)(d.name, "en") + " looks for an item by its value, and " + (0,formats/* code */.aY)(d.value, "en") + " is not in " + (0,formats/* code */.aY)(d.operand, "en") + ", which is " + (0,formats/* code */.aY)(d.items, "en") + " here.",
     "list/item-not-found-here": () => "`remove` and `index` look for an item by its value, and this one is not there. `in` tests for that.",
-    "list/with-tuple": (d) => "A list and a tuple cannot be joined, and " + code(d.operand, "en") + " is " + d.kind + " here. Use square brackets for both, or round ones for both.",
-    "list/arithmetic": (d) => code(d.list, "en") + " is a list and " + code(d.operand, "en") + " is " + d.kind + ", so " + code(d.name, "en") + " cannot combine them.",
+    "list/with-tuple": (d) => "A list and a tuple cannot be joined, and " + (0,formats/* code */.aY)(d.operand, "en") + " is " + d.kind + " here. Use square brackets for both, or round ones for both.",
+    "list/arithmetic": (d) => (0,formats/* code */.aY)(d.list, "en") + " is a list and " + (0,formats/* code */.aY)(d.operand, "en") + " is " + d.kind + ", so " + (0,formats/* code */.aY)(d.name, "en") + " cannot combine them.",
     "list/use-loop-or-array": () => "To calculate with every item, use a loop or a NumPy array.",
     "list/extend-with-item": () => "`extend` and `list()` need several items. To add one item to a list, use `append`.",
-    "loop/over-number": (d) => "A `for` loop needs items to go through, and " + code(d.operand, "en") + " is " + d.kind + ". To count up to it, loop over " + code(d.example, "en") + ".",
-    "loop/range-of-list": (d) => "`range` needs a number, and " + code(d.operand, "en") + " is " + d.kind + ". For its positions, write " + code(d.example, "en") + " there.",
-    "loop/over-type": (d) => code(d.type, "en") + " is the name of a type, not one of your variables.",
-    "loop/name-of-parameter": (d) => "Your parameter is called " + code(d.name, "en") + ".",
+    "loop/over-number": (d) => "A `for` loop needs items to go through, and " + (0,formats/* code */.aY)(d.operand, "en") + " is " + d.kind + ". To count up to it, loop over " + (0,formats/* code */.aY)(d.example, "en") + ".",
+    "loop/range-of-list": (d) => "`range` needs a number, and " + (0,formats/* code */.aY)(d.operand, "en") + " is " + d.kind + ". For its positions, write " + (0,formats/* code */.aY)(d.example, "en") + " there.",
+    "loop/over-type": (d) => (0,formats/* code */.aY)(d.type, "en") + " is the name of a type, not one of your variables.",
+    "loop/name-of-parameter": (d) => "Your parameter is called " + (0,formats/* code */.aY)(d.name, "en") + ".",
     "loop/changes-its-items": () => "The loop changes what it is looping over. Loop over a copy, such as `list(items)`.",
     "unpack/general": () => "The number of names on the left of `=`, or after `for`, must equal the number of values.",
     "list/general": () => "This line needs several items, such as a list, and gets a single number.",
@@ -5702,76 +5920,76 @@ var plurals = __webpack_require__(51884);
     "file/workbook-as-text": () => "A workbook is not a text file. Read it with `pd.read_excel`.",
     "file/other-encoding": () => "The file is saved in another encoding. Name it when opening the file, such as `encoding=\"cp1252\"`.",
     "file/no-sheet": () => "No sheet was written in this `with` block, most likely because a line in it failed first. Fix the other errors, then run the block's lines one by one.",
-    "import/misspelt-folder": (d) => "There is the folder " + brief(d.folder, "en") + ". Its name must match the `import` exactly, in upper and lower case too.",
-    "import/folder-elsewhere": (d) => "There is the folder " + brief(d.folder, "en") + ", but Python does not look there. Move it " + (0,runtime/* select */.Lt)(d.isTest, { true: "to the top of the exercise's folder", other: "into the same folder as " + brief(d.importer, "en") }) + ".",
-    "import/from-inside-folder": (d) => "There is the folder " + brief(d.folder, "en") + ", but " + brief(d.importer, "en") + " runs from inside it, where Python does not see the folder itself.",
-    "import/leave-out-folder": (d) => "To import a file of the same folder, leave out " + code(d.prefix, "en") + ".",
-    "import/hidden-by-file": (d) => "Your file " + brief(d.file, "en") + " hides Python's own module " + code(d.name, "en") + ". Give your file another name.",
+    "import/misspelt-folder": (d) => "There is the folder " + (0,formats/* brief */.dh)(d.folder, "en") + ". Its name must match the `import` exactly, in upper and lower case too.",
+    "import/folder-elsewhere": (d) => "There is the folder " + (0,formats/* brief */.dh)(d.folder, "en") + ", but Python does not look there. Move it " + (0,runtime/* select */.Lt)(d.isTest, { true: "to the top of the exercise's folder", other: "into the same folder as " + (0,formats/* brief */.dh)(d.importer, "en") }) + ".",
+    "import/from-inside-folder": (d) => "There is the folder " + (0,formats/* brief */.dh)(d.folder, "en") + ", but " + (0,formats/* brief */.dh)(d.importer, "en") + " runs from inside it, where Python does not see the folder itself.",
+    "import/leave-out-folder": (d) => "To import a file of the same folder, leave out " + (0,formats/* code */.aY)(d.prefix, "en") + ".",
+    "import/hidden-by-file": (d) => "Your file " + (0,formats/* brief */.dh)(d.file, "en") + " hides Python's own module " + (0,formats/* code */.aY)(d.name, "en") + ". Give your file another name.",
     "import/colab": () => "`google.colab` exists only in Colab. Remove these lines, and read files from the exercise's folder.",
-    "import/with-ending": (d) => "An `import` leaves out the `.py`: write " + code(d.module, "en") + ".",
-    "import/file-elsewhere": (d) => "There is " + brief(d.file, "en") + ". Its name must match the `import`, and it must be in the same folder as the file that imports it.",
-    "import/not-installed": (d) => "The package " + code(d.name, "en") + " " + (0,runtime/* select */.Lt)(d.hasRequirements, { true: "is not among this exercise's requirements, so it is not installed here", other: "is not installed in the Python that ran this check" }) + ". Do without it, or ask your instructor to add it. If it is a file of your own, hand it in too.",
-    "index/item-as-position": (d) => "The loop gives " + code(d.index, "en") + " each item of " + code(d.items, "en") + ", not its position. Here " + code(d.index, "en") + " is " + code(d.value, "en") + ", so use it as it is. For positions, loop over " + code(d.example, "en") + ".",
-    "noun/number-of-items": (d) => (0,prose/* formatCount */.B4)(d.length, "en") + " " + (0,runtime/* select */.Lt)(d.unit, { row: (0,runtime/* plural */.LS)(d.length, 0, plurals.en, { one: "row", other: "rows" }), str: (0,runtime/* plural */.LS)(d.length, 0, plurals.en, { one: "character", other: "characters" }), other: (0,runtime/* plural */.LS)(d.length, 0, plurals.en, { one: "item", other: "items" }) }),
-    "index/list-shrank": (d) => capital(d.line, "en") + ", makes the list shorter while the loop on line " + d.loopLine + " goes on counting. Now " + code(d.items, "en") + " has " + d.size + ", and position " + d.position + " does not exist. Collect the items that you want to keep in a new list.",
-    "index/past-the-end": (d) => code(d.items, "en") + " has " + d.size + ", so " + (0,runtime/* select */.Lt)(d.isFromEnd, { true: "counting from the end goes down to " + d.last, other: "its last position is " + d.last }) + ", but " + (0,runtime/* select */.Lt)(d.index, { undefined: "this line asks for position " + d.position, other: d.index + " is " + d.position + " here" }) + ".",
+    "import/with-ending": (d) => "An `import` leaves out the `.py`: write " + (0,formats/* code */.aY)(d.module, "en") + ".",
+    "import/file-elsewhere": (d) => "There is " + (0,formats/* brief */.dh)(d.file, "en") + ". Its name must match the `import`, and it must be in the same folder as the file that imports it.",
+    "import/not-installed": (d) => "The package " + (0,formats/* code */.aY)(d.name, "en") + " " + (0,runtime/* select */.Lt)(d.hasRequirements, { true: "is not among this exercise's requirements, so it is not installed here", other: "is not installed in the Python that ran this check" }) + ". Do without it, or ask your instructor to add it. If it is a file of your own, hand it in too.",
+    "index/item-as-position": (d) => "The loop gives " + (0,formats/* code */.aY)(d.index, "en") + " each item of " + (0,formats/* code */.aY)(d.items, "en") + ", not its position. Here " + (0,formats/* code */.aY)(d.index, "en") + " is " + (0,formats/* code */.aY)(d.value, "en") + ", so use it as it is. For positions, loop over " + (0,formats/* code */.aY)(d.example, "en") + ".",
+    "noun/number-of-items": (d) => (0,formats/* count */.U9)(d.length, "en") + " " + (0,runtime/* select */.Lt)(d.unit, { row: (0,runtime/* plural */.LS)(d.length, 0, plurals.en, { one: "row", other: "rows" }), str: (0,runtime/* plural */.LS)(d.length, 0, plurals.en, { one: "character", other: "characters" }), other: (0,runtime/* plural */.LS)(d.length, 0, plurals.en, { one: "item", other: "items" }) }),
+    "index/list-shrank": (d) => (0,formats/* capital */.Nx)(d.line, "en") + ", makes the list shorter while the loop on line " + d.loopLine + " goes on counting. Now " + (0,formats/* code */.aY)(d.items, "en") + " has " + d.size + ", and position " + d.position + " does not exist. Collect the items that you want to keep in a new list.",
+    "index/past-the-end": (d) => (0,formats/* code */.aY)(d.items, "en") + " has " + d.size + ", so " + (0,runtime/* select */.Lt)(d.isFromEnd, { true: "counting from the end goes down to " + d.last, other: "its last position is " + d.last }) + ", but " + (0,runtime/* select */.Lt)(d.index, { undefined: "this line asks for position " + d.position, other: d.index + " is " + d.position + " here" }) + ".",
     "index/starts-at-zero": () => "Positions start at 0.",
-    "index/pop-takes-position": (d) => "`pop` takes a position, not an item: " + code(d.items, "en") + " has " + d.size + ", and " + code(d.index, "en") + " is " + d.position + " here. To take out an item by its value, use `remove`.",
-    "key/misspelt": (d) => "There is no such key or column. Did you mean " + code(d.near, "en") + "?",
-    "index/empty": (d) => code(d.items, "en") + " is empty here, so it has no item at any position.",
+    "index/pop-takes-position": (d) => "`pop` takes a position, not an item: " + (0,formats/* code */.aY)(d.items, "en") + " has " + d.size + ", and " + (0,formats/* code */.aY)(d.index, "en") + " is " + d.position + " here. To take out an item by its value, use `remove`.",
+    "key/misspelt": (d) => "There is no such key or column. Did you mean " + (0,formats/* code */.aY)(d.near, "en") + "?",
+    "index/empty": (d) => (0,formats/* code */.aY)(d.items, "en") + " is empty here, so it has no item at any position.",
     "index/general": () => "This line asks for a position that does not exist. The last position is the length minus 1, so print both the position and the length.",
-    "index/not-a-position": (d) => code(d.operand, "en") + " is " + d.kind + ", so its items are picked by a whole number, but " + code(d.other, "en") + " is " + d.otherKind + ".",
-    "key/first-use": (d) => code(d.owner, "en") + " has no entry for " + code(d.value, "en") + " yet, and this line reads the old value before it changes it. Give a new key a first value.",
-    "key/position-for-label": (d) => "Square brackets on " + (0,runtime/* select */.Lt)(d.type, { Series: "a Series look for a label, and " + code(d.owner, "en") + " has no label", other: "a DataFrame look for a label, and " + code(d.owner, "en") + " has no column" }) + " " + code(d.key, "en") + ". To pick by position, use `.iloc[...]`.",
-    "key/absent": (d) => code(d.owner, "en") + " is " + code(d.value, "en") + " here, which has no key " + code(d.key, "en") + ". If a key can be missing, test for it with `in` first.",
+    "index/not-a-position": (d) => (0,formats/* code */.aY)(d.operand, "en") + " is " + d.kind + ", so its items are picked by a whole number, but " + (0,formats/* code */.aY)(d.other, "en") + " is " + d.otherKind + ".",
+    "key/first-use": (d) => (0,formats/* code */.aY)(d.owner, "en") + " has no entry for " + (0,formats/* code */.aY)(d.value, "en") + " yet, and this line reads the old value before it changes it. Give a new key a first value.",
+    "key/position-for-label": (d) => "Square brackets on " + (0,runtime/* select */.Lt)(d.type, { Series: "a Series look for a label, and " + (0,formats/* code */.aY)(d.owner, "en") + " has no label", other: "a DataFrame look for a label, and " + (0,formats/* code */.aY)(d.owner, "en") + " has no column" }) + " " + (0,formats/* code */.aY)(d.key, "en") + ". To pick by position, use `.iloc[...]`.",
+    "key/absent": (d) => (0,formats/* code */.aY)(d.owner, "en") + " is " + (0,formats/* code */.aY)(d.value, "en") + " here, which has no key " + (0,formats/* code */.aY)(d.key, "en") + ". If a key can be missing, test for it with `in` first.",
     "key/general": () => "There is no such key or column. Print the ones that exist, and compare the spelling and the capitals.",
-    "unbound/read-too-early": (d) => code(d.name, "en") + " is read before it has a value.",
-    "unbound/empty-loop": (d) => code(d.name, "en") + " gets its value only in the loop on line " + d.loopLine + ", and that loop did not run: " + code(d.items, "en") + " is empty here.",
+    "unbound/read-too-early": (d) => (0,formats/* code */.aY)(d.name, "en") + " is read before it has a value.",
+    "unbound/empty-loop": (d) => (0,formats/* code */.aY)(d.name, "en") + " gets its value only in the loop on line " + d.loopLine + ", and that loop did not run: " + (0,formats/* code */.aY)(d.items, "en") + " is empty here.",
     "unbound/handle-empty": () => "Handle the empty case before the loop.",
-    "unbound/hides-function": (d) => "This function has a variable " + code(d.name, "en") + ", which hides the function of that name. Give the variable another name.",
-    "unbound/compared": (d) => "`==` only compares. To give " + code(d.name, "en") + " a value, write a single `=`.",
-    "unbound/own-loop-variable": (d) => code(d.name, "en") + " is this loop's own variable, so it has no value yet in the part after `in`.",
-    "unbound/global": (d) => "The function assigns to it on " + d.lines + ", so it is a new variable, not the " + code(d.name, "en") + " from outside. Give it a first value in the function, or pass it in as an argument.",
+    "unbound/hides-function": (d) => "This function has a variable " + (0,formats/* code */.aY)(d.name, "en") + ", which hides the function of that name. Give the variable another name.",
+    "unbound/compared": (d) => "`==` only compares. To give " + (0,formats/* code */.aY)(d.name, "en") + " a value, write a single `=`.",
+    "unbound/own-loop-variable": (d) => (0,formats/* code */.aY)(d.name, "en") + " is this loop's own variable, so it has no value yet in the part after `in`.",
+    "unbound/global": (d) => "The function assigns to it on " + d.lines + ", so it is a new variable, not the " + (0,formats/* code */.aY)(d.name, "en") + " from outside. Give it a first value in the function, or pass it in as an argument.",
     "unbound/not-reached": (d) => "It is set on " + d.lines + ", which this call did not run. It needs a value on every path through the function.",
     "unbound/no-first-value": (d) => "Give it a first value " + (0,runtime/* select */.Lt)(d.loopLine, { undefined: "above this line", other: "before the loop on line " + d.loopLine }) + ".",
-    "check-name/not-visible": (d) => code(d.name, "en") + " is a variable of the check, and your code cannot see it.",
-    "check-name/for-self": (d) => "Inside a method, the object is called `self`: write `self` in place of " + code(d.name, "en") + ".",
-    "check-name/for-parameter": (d) => "Your function gets that value as its parameter " + list(d.parameters, "en", (" or").trim()) + ", so write " + list(d.parameters, "en", (" or").trim()) + " here.",
-    "check-name/not-imported": (d) => "The check imports " + code(d.name, "en") + " for itself, but your file needs its own import. Add " + code(d.importLine, "en") + " at the top of your code.",
-    "name/unused-parameter": (d) => "Nothing is called " + code(d.name, "en") + " here, and the " + (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "parameter " + list(d.unused, "en", (" and").trim()) + " is", other: "parameters " + list(d.unused, "en", (" and").trim()) + " are" }) + " never used. Did you mean " + list(d.unused, "en", (" or").trim()) + "?",
-    "name/unused-loop-variable": (d) => "Nothing is called " + code(d.name, "en") + " here, and the " + (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "loop variable " + list(d.unused, "en", (" and").trim()) + " is", other: "loop variables " + list(d.unused, "en", (" and").trim()) + " are" }) + " never used. Did you mean " + list(d.unused, "en", (" or").trim()) + "?",
+    "check-name/not-visible": (d) => (0,formats/* code */.aY)(d.name, "en") + " is a variable of the check, and your code cannot see it.",
+    "check-name/for-self": (d) => "Inside a method, the object is called `self`: write `self` in place of " + (0,formats/* code */.aY)(d.name, "en") + ".",
+    "check-name/for-parameter": (d) => "Your function gets that value as its parameter " + (0,formats/* list */.p_)(d.parameters, "en", (" or").trim()) + ", so write " + (0,formats/* list */.p_)(d.parameters, "en", (" or").trim()) + " here.",
+    "check-name/not-imported": (d) => "The check imports " + (0,formats/* code */.aY)(d.name, "en") + " for itself, but your file needs its own import. Add " + (0,formats/* code */.aY)(d.importLine, "en") + " at the top of your code.",
+    "name/unused-parameter": (d) => "Nothing is called " + (0,formats/* code */.aY)(d.name, "en") + " here, and the " + (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "parameter " + (0,formats/* list */.p_)(d.unused, "en", (" and").trim()) + " is", other: "parameters " + (0,formats/* list */.p_)(d.unused, "en", (" and").trim()) + " are" }) + " never used. Did you mean " + (0,formats/* list */.p_)(d.unused, "en", (" or").trim()) + "?",
+    "name/unused-loop-variable": (d) => "Nothing is called " + (0,formats/* code */.aY)(d.name, "en") + " here, and the " + (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "loop variable " + (0,formats/* list */.p_)(d.unused, "en", (" and").trim()) + " is", other: "loop variables " + (0,formats/* list */.p_)(d.unused, "en", (" and").trim()) + " are" }) + " never used. Did you mean " + (0,formats/* list */.p_)(d.unused, "en", (" or").trim()) + "?",
     "name/get-ipython": () => "This line is left from a notebook, and works only there. Remove it from your script.",
     "name/no-self": () => "`self` exists only inside a method, and must be that method's first parameter: `def name(self, ...)`.",
-    "name/constant": (d) => "Python writes it " + code(d.constant, "en") + ".",
-    "name/on-self": (d) => code(d.name, "en") + " belongs to the object, so write " + code(d.example, "en") + ".",
-    "name/not-imported": (d) => "Add " + code(d.statement, "en") + " at the top of your code.",
-    "name/method-as-function": (d) => code(d.name, "en") + " is a method. Write the value first, then a dot: " + code(d.example, "en") + ".",
-    "name/no-such-function": (d) => "There is no function " + code(d.name, "en") + " when this line runs. Define it in your file, or import it. A function that you wrote somewhere else is not available here.",
-    "name/unquoted-text": (d) => "If you mean the text " + code(d.example, "en") + ", put it in quotation marks. Without them, it is the name of a variable.",
+    "name/constant": (d) => "Python writes it " + (0,formats/* code */.aY)(d.constant, "en") + ".",
+    "name/on-self": (d) => (0,formats/* code */.aY)(d.name, "en") + " belongs to the object, so write " + (0,formats/* code */.aY)(d.example, "en") + ".",
+    "name/not-imported": (d) => "Add " + (0,formats/* code */.aY)(d.statement, "en") + " at the top of your code.",
+    "name/method-as-function": (d) => (0,formats/* code */.aY)(d.name, "en") + " is a method. Write the value first, then a dot: " + (0,formats/* code */.aY)(d.example, "en") + ".",
+    "name/no-such-function": (d) => "There is no function " + (0,formats/* code */.aY)(d.name, "en") + " when this line runs. Define it in your file, or import it. A function that you wrote somewhere else is not available here.",
+    "name/unquoted-text": (d) => "If you mean the text " + (0,formats/* code */.aY)(d.example, "en") + ", put it in quotation marks. Without them, it is the name of a variable.",
     "check-name/other": () => "A function gets its values from its parameters.",
-    "name/local-elsewhere": (d) => code(d.name, "en") + " is a variable of the function " + code(d.localOf, "en") + ", and exists only inside it. Values go into a function as arguments, and come out with `return`.",
-    "name/set-later": (d) => code(d.name, "en") + " is set on line " + d.line + ", which has not run at this point.",
-    "name/undefined": (d) => "Nothing has given " + code(d.name, "en") + " a value when this line runs.",
-    "name/known-variables": (d) => (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "The only variable here is", other: "The variables here are" }) + " " + list(d.names, "en", (" and").trim()) + ".",
-    "name/hides-builtin": (d) => "You gave the name " + code(d.name, "en") + " to a value of your own, which hides Python's " + code(d.example, "en") + ". Give your variable another name.",
+    "name/local-elsewhere": (d) => (0,formats/* code */.aY)(d.name, "en") + " is a variable of the function " + (0,formats/* code */.aY)(d.localOf, "en") + ", and exists only inside it. Values go into a function as arguments, and come out with `return`.",
+    "name/set-later": (d) => (0,formats/* code */.aY)(d.name, "en") + " is set on line " + d.line + ", which has not run at this point.",
+    "name/undefined": (d) => "Nothing has given " + (0,formats/* code */.aY)(d.name, "en") + " a value when this line runs.",
+    "name/known-variables": (d) => (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "The only variable here is", other: "The variables here are" }) + " " + (0,formats/* list */.p_)(d.names, "en", (" and").trim()) + ".",
+    "name/hides-builtin": (d) => "You gave the name " + (0,formats/* code */.aY)(d.name, "en") + " to a value of your own, which hides Python's " + (0,formats/* code */.aY)(d.example, "en") + ". Give your variable another name.",
     "none/from-get": () => "`.get()` gives `None` for a key that is not there.",
     "none/from-search": () => "A pattern that does not match gives `None`.",
     "none/from-function": () => "A function gives `None` when it ends without a `return` that has a value.",
-    "none/assigned-in-place-call": (d) => code(d.source, "en") + " is `None` because of " + d.line + ".",
-    "none/assigned-result": (d) => code(d.source, "en") + " is `None`, which is what " + code(d.value, "en") + " returned on line " + d.line + ".",
+    "none/assigned-in-place-call": (d) => (0,formats/* code */.aY)(d.source, "en") + " is `None` because of " + d.line + ".",
+    "none/assigned-result": (d) => (0,formats/* code */.aY)(d.source, "en") + " is `None`, which is what " + (0,formats/* code */.aY)(d.value, "en") + " returned on line " + d.line + ".",
     "none/passed-in": () => "A value here is `None`, which this check passes in. See what the task says about that case.",
-    "none/variable": (d) => code(d.operand, "en") + " is `None` here.",
+    "none/variable": (d) => (0,formats/* code */.aY)(d.operand, "en") + " is `None` here.",
     "none/find-source": () => "Find out where it gets that value; a function without `return` is a common source.",
-    "none/call-result": (d) => code(d.call, "en") + " returned `None`.",
+    "none/call-result": (d) => (0,formats/* code */.aY)(d.call, "en") + " returned `None`.",
     "none/general": () => "A value here is `None`. A function without `return` gives that, and so do methods such as `.sort()` and `.append()`.",
     "program/runs-at-import": () => "Your file is imported, which runs every line outside a function. Move such lines under `if __name__ == \"__main__\":`.",
     "placeholder/top-level": () => "This line is the placeholder from the starter. Replace it with your solution.",
-    "class/calls-abstract": (d) => "The base class's " + code(d.name, "en") + " only raises this error. Calculate the result in your own " + code(d.name, "en") + ", without calling it.",
-    "class/not-overridden": (d) => code(d.owner, "en") + " does not override " + d.name + ", so the base class's method ran. Do not change that one; define " + d.name + " in the subclass, with exactly this name.",
+    "class/calls-abstract": (d) => "The base class's " + (0,formats/* code */.aY)(d.name, "en") + " only raises this error. Calculate the result in your own " + (0,formats/* code */.aY)(d.name, "en") + ", without calling it.",
+    "class/not-overridden": (d) => (0,formats/* code */.aY)(d.owner, "en") + " does not override " + d.name + ", so the base class's method ran. Do not change that one; define " + d.name + " in the subclass, with exactly this name.",
     "placeholder/comparison": () => "If this line is a placeholder, replace it with your solution. To refuse a comparison, write `return NotImplemented`, without `raise` or `Error`.",
-    "placeholder/raises": (d) => code(d.name, "en") + " has no code of yours yet, or none that returns before this placeholder. Replace this line with your solution, then save and hand in the file.",
+    "placeholder/raises": (d) => (0,formats/* code */.aY)(d.name, "en") + " has no code of yours yet, or none that returns before this placeholder. Replace this line with your solution, then save and hand in the file.",
     "raise/not-implemented": () => "`NotImplemented` is a value, not an exception. Write `return NotImplemented`.",
-    "raise/not-a-class": (d) => code(d.name, "en") + " is not an exception. Define it as a class that inherits from one, as in " + code(d.example, "en") + ".",
+    "raise/not-a-class": (d) => (0,formats/* code */.aY)(d.name, "en") + " is not an exception. Define it as a class that inherits from one, as in " + (0,formats/* code */.aY)(d.example, "en") + ".",
     "raise/bare-text": () => "`raise` needs an exception, with the text inside it: `raise ValueError(\"text\")`.",
     "input/too-often-at-import": () => "Your file calls `input()` more often than the check has answers. Ask only for what the task names. Lines that only try out your functions belong under `if __name__ == \"__main__\":`.",
     "input/at-import": () => "`input()` runs before any check, when nobody can answer.",
@@ -5783,7 +6001,7 @@ var plurals = __webpack_require__(51884);
     "machine/no-network": () => "Checks run without a network, so nothing can be downloaded here. Read the data from a file in the exercise's folder. If the task asks for a download, tell your instructor.",
     "machine/no-screen": () => "The checker has no screen for a window. Open it only under `if __name__ == \"__main__\":`, and keep your calculations in functions that need none.",
     "machine/no-locale": () => "The computer that checks your work does not have this locale. Leave the call out, and write the format of your numbers and dates yourself.",
-    "advice/removed": (d) => code(d.old, "en") + " has been removed, though older tutorials still show it. Use " + list(d.replacements, "en", (" or").trim()) + " instead.",
+    "advice/removed": (d) => (0,formats/* code */.aY)(d.old, "en") + " has been removed, though older tutorials still show it. Use " + (0,formats/* list */.p_)(d.replacements, "en", (" or").trim()) + " instead.",
     "syntax/merge-conflict": () => "This line is left from a git merge conflict. Keep the version that you want, and delete the lines with `<<<<<<<`, `=======` and `>>>>>>>`.",
     "syntax/console-prompt": () => "`>>>` is the prompt of Python's console. Leave it out of your file.",
     "syntax/magic": () => "Lines that start with `!` or `%` work only in a notebook. Remove this one from your script.",
@@ -5813,7 +6031,7 @@ var plurals = __webpack_require__(51884);
     "syntax/default-first": () => "Put the parameters with a default value after those without one.",
     "syntax/keyword-first": () => "In a call, put the arguments written as `name=value` last.",
     "syntax/bad-target": () => "The name goes on the left of `=` and the calculation on the right. A name cannot hold spaces or `-`.",
-    "type/is-text": (d) => code(d.operand, "en") + " is the text " + code(d.value, "en") + ".",
+    "type/is-text": (d) => (0,formats/* code */.aY)(d.operand, "en") + " is the text " + (0,formats/* code */.aY)(d.value, "en") + ".",
     "type/caret-for-power": () => "In Python, a power is written `**`, not `^`.",
     "type/text-and-number": () => "Text and a number are mixed here.",
     "type/convert-or-format": () => "To calculate with text, convert it with `float()` or `int()`. To put a number into text, use an f-string.",
@@ -5828,7 +6046,7 @@ var plurals = __webpack_require__(51884);
     "type/unchangeable": (d) => (0,runtime/* select */.Lt)(d.type, { str: "Text", other: "A tuple" }) + " cannot be changed in place. Build a new one instead.",
     "type/list-as-key": () => "A list cannot be a dictionary's key or an item of a set. A tuple can.",
     "type/not-json": () => "JSON takes only plain Python values. Convert with `float()`, `int()`, `str()` or `.tolist()` first.",
-    "array/known-shapes": (d) => code(d.operand, "en") + " has shape " + code(d.shape, "en") + ", and " + code(d.other, "en") + " has shape " + code(d.otherShape, "en") + ".",
+    "array/known-shapes": (d) => (0,formats/* code */.aY)(d.operand, "en") + " has shape " + (0,formats/* code */.aY)(d.shape, "en") + ", and " + (0,formats/* code */.aY)(d.other, "en") + " has shape " + (0,formats/* code */.aY)(d.otherShape, "en") + ".",
     "array/print-shapes": () => "Print `.shape` of each, and check the axis.",
     "convert/decimal-comma": () => "This number has a decimal comma. Replace it with a point first, or give pandas `decimal=\",\"`.",
     "convert/decimal-to-int": () => "This text holds a decimal number. Convert it with `float()`.",
@@ -5836,27 +6054,27 @@ var plurals = __webpack_require__(51884);
     "array/truth-value": () => "`if`, `and` and `or` need one truth value, and here there are many. Combine conditions as `(a > 0) & (b > 0)`, or use `.any()` or `.all()`.",
     "array/shapes": () => "The shapes of the arrays do not fit together.",
     "math/domain": () => "A function got a number that it is not defined for, such as a negative one for a root or logarithm, or one above 1 for `acos`.",
-    "zero/empty-length": (d) => code(d.source, "en") + " is empty here, so this line divides by 0.",
-    "zero/divisor": (d) => code(d.source, "en") + " is " + code(d.shown, "en") + " here. Find out where that comes from, or handle that case before dividing.",
+    "zero/empty-length": (d) => (0,formats/* code */.aY)(d.source, "en") + " is empty here, so this line divides by 0.",
+    "zero/divisor": (d) => (0,formats/* code */.aY)(d.source, "en") + " is " + (0,formats/* code */.aY)(d.shown, "en") + " here. Find out where that comes from, or handle that case before dividing.",
     "zero/general": () => "The divisor is zero here. Find out where that comes from, or handle that case before dividing.",
-    "failure/not-run": (d) => capital(d.actor, "en") + " could not be run.",
+    "failure/not-run": (d) => (0,formats/* capital */.Nx)(d.actor, "en") + " could not be run.",
     "failure/input": () => "What was typed in",
     "symptom/not-run": () => "did not run",
-    "noun/importing": (d) => "importing " + brief(d.file, "en"),
-    "noun/testing": (d) => "testing with " + brief(d.tests, "en"),
-    "noun/loading-tests": (d) => "loading the tests in " + brief(d.tests, "en"),
+    "noun/importing": (d) => "importing " + (0,formats/* brief */.dh)(d.file, "en"),
+    "noun/testing": (d) => "testing with " + (0,formats/* brief */.dh)(d.tests, "en"),
+    "noun/loading-tests": (d) => "loading the tests in " + (0,formats/* brief */.dh)(d.tests, "en"),
     "noun/reading": (d) => "reading " + d.actor,
     "noun/cell": (d) => "cell " + d.cell,
     "noun/setup": (d) => "the setup for " + d.actor,
     "noun/your-code": () => "your code",
-    "exception/raised": (d) => capital(d.actor, "en") + " raised " + d.exception + ".",
-    "exception/another": (d) => capital(d.actor, "en") + " raised " + d.exception + "; expected it to raise " + brief(d.raises, "en") + ".",
-    "exception/by-chance": (d) => capital(d.actor, "en") + " raised " + d.exception + "; that is not the reason that this check is about.",
-    "symptom/raised": (d) => "raised " + code(d.type, "en") + (0,runtime/* select */.Lt)(d.source, { undefined: "", other: " at " + d.source }),
+    "exception/raised": (d) => (0,formats/* capital */.Nx)(d.actor, "en") + " raised " + d.exception + ".",
+    "exception/another": (d) => (0,formats/* capital */.Nx)(d.actor, "en") + " raised " + d.exception + "; expected it to raise " + (0,formats/* brief */.dh)(d.raises, "en") + ".",
+    "exception/by-chance": (d) => (0,formats/* capital */.Nx)(d.actor, "en") + " raised " + d.exception + "; that is not the reason that this check is about.",
+    "symptom/raised": (d) => "raised " + (0,formats/* code */.aY)(d.type, "en") + (0,runtime/* select */.Lt)(d.source, { undefined: "", other: " at " + d.source }),
     "exception/syntax": (d) => "Python cannot read " + (0,runtime/* select */.Lt)(d.line, { undefined: "", other: "line " + d.line + " of " }) + d.where + ": " + d.exception + ".",
     "exception/syntax-title": () => "Where Python stopped reading",
-    "exception/no-member": (d) => (0,runtime/* select */.Lt)(d.actor, { undefined: "", other: capital(d.actor, "en") + " could not run: " }) + brief(d.owner, "en") + " has no " + (0,runtime/* select */.Lt)(d.kind, { method: "method", other: "attribute" }) + " " + brief(d.name, "en") + ".",
-    "exception/undefined": (d) => (0,runtime/* select */.Lt)(d.actor, { undefined: capital(d.file, "en"), other: capital(d.actor, "en") + " could not run: " + d.file }) + " does not define " + brief(d.name, "en") + ".",
+    "exception/no-member": (d) => (0,runtime/* select */.Lt)(d.actor, { undefined: "", other: (0,formats/* capital */.Nx)(d.actor, "en") + " could not run: " }) + (0,formats/* brief */.dh)(d.owner, "en") + " has no " + (0,runtime/* select */.Lt)(d.kind, { method: "method", other: "attribute" }) + " " + (0,formats/* brief */.dh)(d.name, "en") + ".",
+    "exception/undefined": (d) => (0,runtime/* select */.Lt)(d.actor, { undefined: (0,formats/* capital */.Nx)(d.file, "en"), other: (0,formats/* capital */.Nx)(d.actor, "en") + " could not run: " + d.file }) + " does not define " + (0,formats/* brief */.dh)(d.name, "en") + ".",
     "symptom/missing": (d) => d.name + " is missing",
     "failed-cell/never-defined": (d) => d.name + " was never defined, because cell " + d.cell + " failed" + (0,runtime/* select */.Lt)(d.root, { undefined: "", other: ", which goes back to cell " + d.root }) + ".",
     "failed-cell/needed": (d) => "Cell " + d.needing + " needs " + d.name + ", which was never defined, because cell " + d.cell + " failed" + (0,runtime/* select */.Lt)(d.root, { undefined: "", other: ", which goes back to cell " + d.root }) + ".",
@@ -5867,51 +6085,51 @@ var plurals = __webpack_require__(51884);
     "symptom/cannot-be-used": (d) => d.name + " cannot be used",
     "obstacle/no-cell": (d) => d.name + " has no cell with the tag or id " + d.tag + ", after which this check looks at your work.",
     "symptom/no-cell": (d) => "the cell " + d.tag + " is missing",
-    "stopped/time": (d) => capital(d.actor, "en") + " was still running after " + (0,prose/* formatSeconds */.Xo)(d.limit, "en") + " and was stopped.",
+    "stopped/time": (d) => (0,formats/* capital */.Nx)(d.actor, "en") + " was still running after " + (0,prose/* formatSeconds */.Xo)(d.limit, "en") + " and was stopped.",
     "symptom/time": (d) => "was still running after " + (0,prose/* formatSeconds */.Xo)(d.limit, "en") + " and was stopped",
-    "stopped/deadline": (d) => capital(d.actor, "en") + " could not finish, because the " + (0,prose/* formatSeconds */.Xo)(d.limit, "en") + " allowed for all checks together ran out.",
+    "stopped/deadline": (d) => (0,formats/* capital */.Nx)(d.actor, "en") + " could not finish, because the " + (0,prose/* formatSeconds */.Xo)(d.limit, "en") + " allowed for all checks together ran out.",
     "symptom/deadline": (d) => "could not finish, because the " + (0,prose/* formatSeconds */.Xo)(d.limit, "en") + " allowed for all checks together ran out",
-    "stopped/memory": (d) => capital(d.actor, "en") + " needed more than " + (0,prose/* formatBytes */.z3)(d.limit, "en") + " of memory and was stopped.",
-    "symptom/memory": (d) => "needed more than " + (0,prose/* formatBytes */.z3)(d.limit, "en") + " of memory and was stopped",
-    "stopped/output": (d) => capital(d.actor, "en") + " printed more than " + (0,prose/* formatBytes */.z3)(d.limit, "en") + " and was stopped.",
-    "symptom/output": (d) => "printed more than " + (0,prose/* formatBytes */.z3)(d.limit, "en") + " and was stopped",
-    "stopped/disk": (d) => capital(d.actor, "en") + " wrote more than " + (0,prose/* formatBytes */.z3)(d.limit, "en") + " to files and was stopped.",
-    "symptom/disk": (d) => "wrote more than " + (0,prose/* formatBytes */.z3)(d.limit, "en") + " to files and was stopped",
-    "stopped/processes": (d) => capital(d.actor, "en") + " started more than " + (0,prose/* formatCount */.B4)(d.limit, "en") + " processes and was stopped.",
-    "symptom/processes": (d) => "started more than " + (0,prose/* formatCount */.B4)(d.limit, "en") + " processes and was stopped",
-    "stopped/unavailable": (d) => capital(d.actor, "en") + " could not be run on this computer: " + d.reason + ".",
+    "stopped/memory": (d) => (0,formats/* capital */.Nx)(d.actor, "en") + " needed more than " + (0,formats/* bytes */.ee)(d.limit, "en") + " of memory and was stopped.",
+    "symptom/memory": (d) => "needed more than " + (0,formats/* bytes */.ee)(d.limit, "en") + " of memory and was stopped",
+    "stopped/output": (d) => (0,formats/* capital */.Nx)(d.actor, "en") + " printed more than " + (0,formats/* bytes */.ee)(d.limit, "en") + " and was stopped.",
+    "symptom/output": (d) => "printed more than " + (0,formats/* bytes */.ee)(d.limit, "en") + " and was stopped",
+    "stopped/disk": (d) => (0,formats/* capital */.Nx)(d.actor, "en") + " wrote more than " + (0,formats/* bytes */.ee)(d.limit, "en") + " to files and was stopped.",
+    "symptom/disk": (d) => "wrote more than " + (0,formats/* bytes */.ee)(d.limit, "en") + " to files and was stopped",
+    "stopped/processes": (d) => (0,formats/* capital */.Nx)(d.actor, "en") + " started more than " + (0,formats/* count */.U9)(d.limit, "en") + " processes and was stopped.",
+    "symptom/processes": (d) => "started more than " + (0,formats/* count */.U9)(d.limit, "en") + " processes and was stopped",
+    "stopped/unavailable": (d) => (0,formats/* capital */.Nx)(d.actor, "en") + " could not be run on this computer: " + d.reason + ".",
     "symptom/unavailable": (d) => "could not be run on this computer: " + d.reason,
-    "stopped/checker": (d) => capital(d.actor, "en") + " could not be checked, because the checker itself failed (" + code(d.error, "en") + ").",
-    "symptom/checker": (d) => "could not be checked, because the checker itself failed (" + code(d.error, "en") + ")",
-    "stopped/crash": (d) => capital(d.actor, "en") + " did not finish, because Python itself ended abruptly" + (0,runtime/* select */.Lt)(d.ending, { undefined: "", other: " (" + d.ending + ")" }) + ".",
+    "stopped/checker": (d) => (0,formats/* capital */.Nx)(d.actor, "en") + " could not be checked, because the checker itself failed (" + (0,formats/* code */.aY)(d.error, "en") + ").",
+    "symptom/checker": (d) => "could not be checked, because the checker itself failed (" + (0,formats/* code */.aY)(d.error, "en") + ")",
+    "stopped/crash": (d) => (0,formats/* capital */.Nx)(d.actor, "en") + " did not finish, because Python itself ended abruptly" + (0,runtime/* select */.Lt)(d.ending, { undefined: "", other: " (" + d.ending + ")" }) + ".",
     "symptom/crash": (d) => "did not finish, because Python itself ended abruptly" + (0,runtime/* select */.Lt)(d.ending, { undefined: "", other: " (" + d.ending + ")" }),
-    "noun/signal": (d) => "signal " + code(d.signal, "en"),
-    "noun/exit-code": (d) => "exit code " + verbatim(d.exit, "en"),
+    "noun/signal": (d) => "signal " + (0,formats/* code */.aY)(d.signal, "en"),
+    "noun/exit-code": (d) => "exit code " + (0,formats/* verbatim */.Bj)(d.exit, "en"),
     "skipped/not-reached": () => "This is checked once the checks above it in its task pass.",
     "symptom/not-reached": () => "an earlier check failed",
-    "skipped/needs": (d) => "This builds on the task " + code(d.task, "en") + ", so it is checked once that passes.",
-    "symptom/needs": (d) => "needs " + code(d.task, "en"),
+    "skipped/needs": (d) => "This builds on the task " + (0,formats/* code */.aY)(d.task, "en") + ", so it is checked once that passes.",
+    "symptom/needs": (d) => "needs " + (0,formats/* code */.aY)(d.task, "en"),
     "follow-through/heading": () => "Follow-through points",
     "follow-through/summary": (d) => "The score includes " + d.points + " for work that fails only because of a mistake in another task.",
     "follow-through/earned": (d) => (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "This check fails only because of a mistake in another task. It passes when that mistake is corrected, so your work here counts.", other: "These checks fail only because of a mistake in another task. They pass when that mistake is corrected, so your work here counts." }),
     "follow-through/possible": (d) => (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "This check may yet earn points when your instructor grades, if it fails only because of a mistake in another task.", other: "These checks may yet earn points when your instructor grades, if they fail only because of a mistake in another task." }) + " To be sure, fix the earlier task first.",
     "note/follow-through-deadline": () => "The time ran out before every failed check was tried for follow-through points.",
     "action/in-cell": (d) => "In cell " + d.cell + (0,runtime/* select */.Lt)(d.line, { undefined: "", other: ", line " + d.line }) + ":",
-    "action/failed": (d) => "Failed: " + verbatim(d.name, "en"),
+    "action/failed": (d) => "Failed: " + (0,formats/* verbatim */.Bj)(d.name, "en"),
     "action/cell-failed": () => "A cell failed",
-    "action/pass-mark": (d) => "The score is " + verbatim(d.score, "en") + " (" + d.percent + " %), and " + d.passMark + " % is needed to pass.",
-    "action/trial-merge": (d) => "What was checked is this commit merged with " + (0,runtime/* select */.Lt)(d.branch, { undefined: "the base branch", other: code(d.branch, "en") }) + ", so newer changes there count too.",
+    "action/pass-mark": (d) => "The score is " + (0,formats/* verbatim */.Bj)(d.score, "en") + " (" + d.percent + " %), and " + d.passMark + " % is needed to pass.",
+    "action/trial-merge": (d) => "What was checked is this commit merged with " + (0,runtime/* select */.Lt)(d.branch, { undefined: "the base branch", other: (0,formats/* code */.aY)(d.branch, "en") }) + ", so newer changes there count too.",
     "action/earlier-manifest": () => "Your instructor has updated this exercise, and this commit has an earlier version of it. Run `git pull` before you submit again. If this note stays, tell your instructor.",
     "action/not-checked": () => "Not checked",
     "action/set-up-wrongly": () => "The exercise or its workflow is not set up correctly, so there is no score. This is not a mistake in your answers. Show this message to your instructor.",
     "action/checker-failed": () => "The checker could not finish, so there is no score. This is not a mistake in your answers. Run the job again, and tell your instructor if it still fails.",
-    "action/commit": (d) => "Commit " + code(d.sha, "en"),
+    "action/commit": (d) => "Commit " + (0,formats/* code */.aY)(d.sha, "en"),
     "action/log": () => "Log",
-    "action/comment-at": (d) => "The feedback is at " + verbatim(d.url, "en"),
+    "action/comment-at": (d) => "The feedback is at " + (0,formats/* verbatim */.Bj)(d.url, "en"),
     "action/superseded": () => "A newer run has already commented on the pull request, so its comment stays.",
     "pull-request/title": () => "Feedback",
     "pull-request/body": () => "Each push to this repository is checked, and the feedback appears below. Keep this pull request open, and do not merge it.",
-    "no-comment/no-pull-request": (d) => "The pull request's comment was not written: there is no open pull request " + (0,runtime/* select */.Lt)(d.branch, { undefined: "at the commit " + code(d.commit, "en"), other: "from the branch " + code(d.branch, "en") }) + ". Open or reopen one to get this feedback as a comment.",
+    "no-comment/no-pull-request": (d) => "The pull request's comment was not written: there is no open pull request " + (0,runtime/* select */.Lt)(d.branch, { undefined: "at the commit " + (0,formats/* code */.aY)(d.commit, "en"), other: "from the branch " + (0,formats/* code */.aY)(d.branch, "en") }) + ". Open or reopen one to get this feedback as a comment.",
     "no-comment/rate-limit": () => "The pull request's comment was not written: the token has reached GitHub's rate limit. Run the job again later.",
     "no-comment/failing": (d) => "The pull request's comment was not written: GitHub kept failing (" + d.said + "). Run the job again later.",
     "no-comment/locked": () => "The pull request's comment was not written: the pull request is locked. Unlock its conversation.",
@@ -5921,102 +6139,103 @@ var plurals = __webpack_require__(51884);
     "no-comment/fork": () => "The pull request's comment was not written: a fork's pull request gets a read-only token. To comment, pass the `report` to a `workflow_run` workflow.",
     "no-comment/may-not-write": (d) => "The pull request's comment was not written: the token may not write to pull requests (" + d.said + "). Add `pull-requests: write` under `permissions:` in the workflow.",
     "no-comment/may-not-open": (d) => "The pull request's comment was not written: the token may not open pull requests (" + d.said + "). Add `pull-requests: write` under `permissions:` in the workflow.",
-    "no-comment/may-not-branch": (d) => "The pull request's comment was not written: the token may not create the branch " + code(d.branch, "en") + ". Add `contents: write` under `permissions:` in the workflow. If that is there, create the branch yourself: " + code(d.command, "en") + ".",
+    "no-comment/may-not-branch": (d) => "The pull request's comment was not written: the token may not create the branch " + (0,formats/* code */.aY)(d.branch, "en") + ". Add `contents: write` under `permissions:` in the workflow. If that is there, create the branch yourself: " + (0,formats/* code */.aY)(d.command, "en") + ".",
     "no-comment/no-work": () => "The pull request's comment was not written: there is no work yet to open a pull request with. It opens on the next push.",
     "no-comment/opening-is-off": () => "The pull request's comment was not written: workflows may not open pull requests here. In the settings of the organisation, and then of the repository, turn on Actions → General → \"Allow GitHub Actions to create and approve pull requests\".",
     "no-comment/closed": (d) => "The pull request's comment was not written: the Feedback pull request, number " + d.number + ", is closed. Reopen it, or open another.",
     "noun/wrong-form": (d) => d.thing + " that does not have the required form",
     "noun/without-rows": (d) => d.thing + " that has no rows, and lacks " + d.columns,
     "symptom/without-rows": (d) => "has no rows, and lacks " + d.columns,
-    "schema/count": (d) => "There are " + (0,prose/* formatCount */.B4)(d.count, "en") + " problems in all.",
-    "schema/unwanted-key": (d) => capital(d.part, "en") + " has the key " + d.key + ", which is not allowed.",
-    "schema/missing-key": (d) => capital(d.part, "en") + " lacks the key " + d.key + (0,runtime/* select */.Lt)(d.near, { undefined: "", other: "; it has " + d.near + " instead" }) + ".",
-    "schema/repeated": (d) => capital(d.part, "en") + " holds " + d.value + " twice, as its " + d.first + " and " + d.second + " item; all must differ.",
-    "schema/size": (d) => capital(d.part, "en") + " has " + (0,prose/* formatCount */.B4)(d.count, "en") + " " + (0,runtime/* select */.Lt)(d.isList, { true: (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "item", other: "items" }), other: (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "key", other: "keys" }) }) + "; it must have " + (0,runtime/* select */.Lt)(d.isLeast, { true: "at least", other: "at most" }) + " " + (0,prose/* formatCount */.B4)(d.limit, "en") + ".",
-    "schema/choice": (d) => capital(d.part, "en") + " is " + d.value + "; it must be " + list(d.allowed, "en", (" or").trim()) + (0,runtime/* select */.Lt)(d.note, { undefined: "", other: " (" + d.note + ")" }) + ".",
-    "schema/bound": (d) => capital(d.part, "en") + " is " + d.value + "; it must be " + (0,runtime/* select */.Lt)(d.keyword, { least: "at least", most: "at most", more: "more than", less: "less than", other: "a multiple of" }) + " " + d.limit + ".",
-    "schema/pattern": (d) => capital(d.part, "en") + " is " + d.value + "; it must match the pattern " + brief(d.pattern, "en") + (0,runtime/* select */.Lt)(d.note, { undefined: "", other: " (" + d.note + ")" }) + ".",
-    "schema/format": (d) => capital(d.part, "en") + " is " + d.value + "; it must be " + (0,runtime/* select */.Lt)(d.kind, { date: "a date such as `2024-03-02`", time: "a time with its zone, such as `14:30:00+00:00`", dateTime: "a date and time with its zone, such as `2024-03-02T14:30:00+00:00`", isoDateTime: "a date and time such as `2024-03-02T14:30:00`", email: "an email address", uri: "an address that starts with a scheme such as `https://`", other: "in the format " + brief(d.format, "en") }) + ".",
-    "schema/too-short": (d) => capital(d.part, "en") + " is " + d.value + "; it must " + (0,runtime/* plural */.LS)(d.limit, 0, plurals.en, { one: "not be empty", other: "have at least " + (0,prose/* formatCount */.B4)(d.limit, "en") + " characters" }) + ".",
-    "schema/too-long": (d) => capital(d.part, "en") + " is " + d.value + "; it must have at most " + (0,prose/* formatCount */.B4)(d.limit, "en") + " " + (0,runtime/* plural */.LS)(d.limit, 0, plurals.en, { one: "character", other: "characters" }) + ".",
-    "schema/contains": (d) => capital(d.part, "en") + " is " + d.value + "; it must hold at least " + (0,prose/* formatCount */.B4)(d.least, "en") + " " + (0,runtime/* plural */.LS)(d.least, 0, plurals.en, { one: "item", other: "items" }) + (0,runtime/* select */.Lt)(d.most, { undefined: "", other: " and at most " + d.most }) + " of the required kind" + (0,runtime/* select */.Lt)(d.note, { undefined: "", other: " (" + d.note + ")" }) + ".",
-    "schema/several-forms": (d) => capital(d.part, "en") + " is " + d.value + "; it must fit only one of the allowed forms, and fits several" + (0,runtime/* select */.Lt)(d.note, { undefined: "", other: " (" + d.note + ")" }) + ".",
-    "schema/no-form": (d) => capital(d.part, "en") + " is " + d.value + "; it fits none of the allowed forms" + (0,runtime/* select */.Lt)(d.note, { undefined: "", other: " (" + d.note + ")" }) + ".",
-    "schema/forbidden": (d) => capital(d.part, "en") + " is " + d.value + "; it is not allowed here" + (0,runtime/* select */.Lt)(d.note, { undefined: "", other: " (" + d.note + ")" }) + ".",
+    "schema/count": (d) => "There are " + (0,formats/* count */.U9)(d.count, "en") + " problems in all.",
+    "schema/unwanted-key": (d) => (0,formats/* capital */.Nx)(d.part, "en") + " has the key " + d.key + ", which is not allowed.",
+    "schema/missing-key": (d) => (0,formats/* capital */.Nx)(d.part, "en") + " lacks the key " + d.key + (0,runtime/* select */.Lt)(d.near, { undefined: "", other: "; it has " + d.near + " instead" }) + ".",
+    "schema/repeated": (d) => (0,formats/* capital */.Nx)(d.part, "en") + " holds " + d.value + " twice, as its " + d.first + " and " + d.second + " item; all must differ.",
+    "schema/size": (d) => (0,formats/* capital */.Nx)(d.part, "en") + " has " + (0,formats/* count */.U9)(d.count, "en") + " " + (0,runtime/* select */.Lt)(d.isList, { true: (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "item", other: "items" }), other: (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "key", other: "keys" }) }) + "; it must have " + (0,runtime/* select */.Lt)(d.isLeast, { true: "at least", other: "at most" }) + " " + (0,formats/* count */.U9)(d.limit, "en") + ".",
+    "schema/choice": (d) => (0,formats/* capital */.Nx)(d.part, "en") + " is " + d.value + "; it must be " + (0,formats/* list */.p_)(d.allowed, "en", (" or").trim()) + (0,runtime/* select */.Lt)(d.note, { undefined: "", other: " (" + d.note + ")" }) + ".",
+    "schema/bound": (d) => (0,formats/* capital */.Nx)(d.part, "en") + " is " + d.value + "; it must be " + (0,runtime/* select */.Lt)(d.keyword, { least: "at least", most: "at most", more: "more than", less: "less than", other: "a multiple of" }) + " " + d.limit + ".",
+    "schema/pattern": (d) => (0,formats/* capital */.Nx)(d.part, "en") + " is " + d.value + "; it must match the pattern " + (0,formats/* brief */.dh)(d.pattern, "en") + (0,runtime/* select */.Lt)(d.note, { undefined: "", other: " (" + d.note + ")" }) + ".",
+    "schema/format": (d) => (0,formats/* capital */.Nx)(d.part, "en") + " is " + d.value + "; it must be " + (0,runtime/* select */.Lt)(d.kind, { date: "a date such as `2024-03-02`", time: "a time with its zone, such as `14:30:00+00:00`", dateTime: "a date and time with its zone, such as `2024-03-02T14:30:00+00:00`", isoDateTime: "a date and time such as `2024-03-02T14:30:00`", email: "an email address", uri: "an address that starts with a scheme such as `https://`", other: "in the format " + (0,formats/* brief */.dh)(d.format, "en") }) + ".",
+    "schema/too-short": (d) => (0,formats/* capital */.Nx)(d.part, "en") + " is " + d.value + "; it must " + (0,runtime/* plural */.LS)(d.limit, 0, plurals.en, { one: "not be empty", other: "have at least " + (0,formats/* count */.U9)(d.limit, "en") + " characters" }) + ".",
+    "schema/too-long": (d) => (0,formats/* capital */.Nx)(d.part, "en") + " is " + d.value + "; it must have at most " + (0,formats/* count */.U9)(d.limit, "en") + " " + (0,runtime/* plural */.LS)(d.limit, 0, plurals.en, { one: "character", other: "characters" }) + ".",
+    "schema/contains": (d) => (0,formats/* capital */.Nx)(d.part, "en") + " is " + d.value + "; it must hold at least " + (0,formats/* count */.U9)(d.least, "en") + " " + (0,runtime/* plural */.LS)(d.least, 0, plurals.en, { one: "item", other: "items" }) + (0,runtime/* select */.Lt)(d.most, { undefined: "", other: " and at most " + d.most }) + " of the required kind" + (0,runtime/* select */.Lt)(d.note, { undefined: "", other: " (" + d.note + ")" }) + ".",
+    "schema/several-forms": (d) => (0,formats/* capital */.Nx)(d.part, "en") + " is " + d.value + "; it must fit only one of the allowed forms, and fits several" + (0,runtime/* select */.Lt)(d.note, { undefined: "", other: " (" + d.note + ")" }) + ".",
+    "schema/no-form": (d) => (0,formats/* capital */.Nx)(d.part, "en") + " is " + d.value + "; it fits none of the allowed forms" + (0,runtime/* select */.Lt)(d.note, { undefined: "", other: " (" + d.note + ")" }) + ".",
+    "schema/forbidden": (d) => (0,formats/* capital */.Nx)(d.part, "en") + " is " + d.value + "; it is not allowed here" + (0,runtime/* select */.Lt)(d.note, { undefined: "", other: " (" + d.note + ")" }) + ".",
     "noun/json-type": (d) => (0,runtime/* select */.Lt)(d.type, { null: "`None`", boolean: "`True` or `False`", integer: "a whole number", number: "a number", string: "text", array: "a list", other: "a dictionary" }),
-    "noun/other-choices": (d) => "one of " + (0,prose/* formatCount */.B4)(d.count, "en") + " others",
+    "noun/other-choices": (d) => "one of " + (0,formats/* count */.U9)(d.count, "en") + " others",
     "dialogue/screen": (d) => "The screen up to there" + (0,runtime/* select */.Lt)(d.hasTyped, { true: ", with what was typed between « and »", other: "" }),
     "noun/empty-line": () => "an empty line",
     "dialogue/asked-again": (d) => (0,runtime/* select */.Lt)(d.typed, { undefined: "", other: "After " + d.typed + " was typed, " }) + d.actor + " asked for more input; expected it to end.",
     "symptom/asked-again": () => "asked once too often",
     "dialogue/asked-again-advice": () => "Look at when your program stops asking.",
+    "dialogue/input-loop": () => "This line reads until the input ends, but the input stays open here. Leave the loop after the last line that you need, or read one line at a time with `input()`.",
     "dialogue/ended": (d) => (0,runtime/* select */.Lt)(d.typed, { undefined: d.actor + " ended; expected it to ask for input", other: "After " + d.typed + " was typed, " + d.actor + " ended; expected it to ask again" }) + (0,runtime/* select */.Lt)(d.next, { undefined: "", other: ", so that " + d.next + " could be typed" }) + ".",
     "symptom/ended": () => "ended too early",
     "dialogue/ask-again": () => "To ask again, `input()` must be reached once more, as in a `while` loop.",
     "dialogue/ask": () => "Ask with `input()`. If that is inside a function, the program must also call the function.",
-    "given/smallest": (d) => "This is the smallest of the " + (0,prose/* formatCount */.B4)(d.total, "en") + " generated inputs that fails. The larger ones were not tried.",
-    "given/at-least": (d) => "At least " + (0,prose/* formatCount */.B4)(d.failed, "en") + " of the " + (0,prose/* formatCount */.B4)(d.total, "en") + " generated inputs fail. This is the smallest.",
-    "given/only": (d) => "This is the only one of " + (0,prose/* formatCount */.B4)(d.total, "en") + " generated " + (0,runtime/* plural */.LS)(d.total, 0, plurals.en, { one: "input", other: "inputs" }) + " that fails.",
-    "given/all": (d) => "All " + (0,prose/* formatCount */.B4)(d.total, "en") + " generated inputs fail. This is the smallest.",
-    "given/some": (d) => (0,prose/* formatCount */.B4)(d.failed, "en") + " of " + (0,prose/* formatCount */.B4)(d.total, "en") + " generated inputs fail. This is the smallest.",
+    "given/smallest": (d) => "This is the smallest of the " + (0,formats/* count */.U9)(d.total, "en") + " generated inputs that fails. The larger ones were not tried.",
+    "given/at-least": (d) => "At least " + (0,formats/* count */.U9)(d.failed, "en") + " of the " + (0,formats/* count */.U9)(d.total, "en") + " generated inputs fail. This is the smallest.",
+    "given/only": (d) => "This is the only one of " + (0,formats/* count */.U9)(d.total, "en") + " generated " + (0,runtime/* plural */.LS)(d.total, 0, plurals.en, { one: "input", other: "inputs" }) + " that fails.",
+    "given/all": (d) => "All " + (0,formats/* count */.U9)(d.total, "en") + " generated inputs fail. This is the smallest.",
+    "given/some": (d) => (0,formats/* count */.U9)(d.failed, "en") + " of " + (0,formats/* count */.U9)(d.total, "en") + " generated inputs fail. This is the smallest.",
     "given/whole-call": () => "The whole call",
     "given/after-call": (d) => "This call passes when it is the first one, but fails after " + (0,runtime/* select */.Lt)(d.earlier, { undefined: "calls with other inputs", other: d.earlier }) + ".",
     "given/remembers": () => "Your code remembers something from one call to the next. Look for a list or dictionary that is a default argument, as in `def f(items=[])`, or that is made outside the function and changed inside it.",
     "given/both-calls": () => "To see it, run",
     "symptom/after-call": () => "fails only after earlier calls",
-    "source/no-scope": (d) => brief(d.file, "en") + " has no function or class " + d.actor + ".",
+    "source/no-scope": (d) => (0,formats/* brief */.dh)(d.file, "en") + " has no function or class " + d.actor + ".",
     "source/required": (d) => "In this task, " + d.actor + " must " + d.action + ". It does not yet.",
     "source/forbidden": (d) => "In this task, " + d.actor + " must not " + d.action + ". " + (0,runtime/* select */.Lt)(d.lines, { undefined: "That could not be checked.", other: "It does in " + d.lines + "." }),
     "symptom/rule": (d) => "broke the rule: " + (0,runtime/* select */.Lt)(d.isForbidden, { true: "must not", other: "must" }) + " " + d.action,
-    "noun/action": (d) => (0,runtime/* select */.Lt)(d.construct, { loop: "use a `for` or `while` loop", comprehension: "use a comprehension, such as `[x * 2 for x in values]`", lambda: "use a `lambda`", generator: "use a generator, as `yield` makes one", decorator: "use a decorator, written `@name` above a `def`", recursion: "use recursion, where a function calls itself", "with": "use a `with` block", "try": "use `try` and `except`", docstring: "have a docstring: a description in `\"\"\"` as its first statement", import: "import", call: "call", inherits: "inherit from", other: "use " + code(d.construct, "en") }) + (0,runtime/* select */.Lt)(d.name, { undefined: "", other: " " + d.name }),
+    "noun/action": (d) => (0,runtime/* select */.Lt)(d.construct, { loop: "use a `for` or `while` loop", comprehension: "use a comprehension, such as `[x * 2 for x in values]`", lambda: "use a `lambda`", generator: "use a generator, as `yield` makes one", decorator: "use a decorator, written `@name` above a `def`", recursion: "use recursion, where a function calls itself", "with": "use a `with` block", "try": "use `try` and `except`", docstring: "have a docstring: a description in `\"\"\"` as its first statement", import: "import", call: "call", inherits: "inherit from", other: "use " + (0,formats/* code */.aY)(d.construct, "en") }) + (0,runtime/* select */.Lt)(d.name, { undefined: "", other: " " + d.name }),
     "noun/line-in-cell": (d) => (0,runtime/* select */.Lt)(d.cell, { undefined: "", other: "cell " + d.cell + " " }) + "line " + d.line,
     "noun/equal-formula": (d) => d.formula + ", or a formula that equals it",
     "library/only-for-positive": () => "The two formulas agree where every symbol is positive, but not everywhere. Look at roots, logarithms and absolute values.",
     "library/rounded-formula": () => "The two formulas are close, but not equal. If you typed a rounded number, use the exact one, such as `Rational(1, 3)` or `pi`.",
     "noun/without-unit": (d) => d.value + ", which has no unit",
     "library/keep-unit": () => "The answer needs its unit. Give each number a unit where it enters the calculation, and keep the unit to the end.",
-    "library/other-dimension": (d) => "Your unit cannot be converted to " + brief(d.unit, "en") + ", so it measures something else. Follow the units through each step of the calculation.",
+    "library/other-dimension": (d) => "Your unit cannot be converted to " + (0,formats/* brief */.dh)(d.unit, "en") + ", so it measures something else. Follow the units through each step of the calculation.",
     "library/no-unit": () => "The answer is a plain number, without a unit.",
-    "noun/converted": (d) => d.quantity + ", which " + (0,runtime/* select */.Lt)(d.unit, { undefined: "as a plain number", other: "in " + brief(d.unit, "en") }) + " " + (0,runtime/* select */.Lt)(d.place, { undefined: "is " + d.number, other: "has " + d.number + " at " + code(d.place, "en") }),
+    "noun/converted": (d) => d.quantity + ", which " + (0,runtime/* select */.Lt)(d.unit, { undefined: "as a plain number", other: "in " + (0,formats/* brief */.dh)(d.unit, "en") }) + " " + (0,runtime/* select */.Lt)(d.place, { undefined: "is " + d.number, other: "has " + d.number + " at " + (0,formats/* code */.aY)(d.place, "en") }),
     "noun/with-dims": (d) => "an array with the " + (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "dimension", other: "dimensions" }) + " " + d.names,
     "noun/without-dims": (d) => d.value + ", which has no named dimensions",
     "library/keep-dims": () => "The answer is a DataArray of xarray. `.values` and `.to_numpy()` drop its dimensions and coordinates.",
-    "noun/without-coordinate": (d) => "an array without labels for " + brief(d.name, "en"),
-    "noun/labels": (d) => (0,prose/* formatCount */.B4)(d.count, "en") + " " + (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "label", other: "labels" }) + ", " + d.labels,
-    "noun/with-coordinate": (d) => "an array whose coordinate " + brief(d.name, "en") + " has " + d.labels,
-    "noun/with-label": (d) => "an array whose " + d.position + " label for " + brief(d.name, "en") + " is " + d.label,
-    "library/coordinate-order": (d) => "The labels for " + brief(d.name, "en") + " are right, but in another order. `sortby` puts them in order.",
-    "noun/with-value-at": (d) => "an array in which " + (0,prose/* formatCount */.B4)(d.count, "en") + " of " + (0,prose/* formatCount */.B4)(d.total, "en") + " values " + (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "differs", other: "differ" }) + ", and the one at " + brief(d.place, "en", (" 200").trim()) + " is " + d.value,
+    "noun/without-coordinate": (d) => "an array without labels for " + (0,formats/* brief */.dh)(d.name, "en"),
+    "noun/labels": (d) => (0,formats/* count */.U9)(d.count, "en") + " " + (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "label", other: "labels" }) + ", " + d.labels,
+    "noun/with-coordinate": (d) => "an array whose coordinate " + (0,formats/* brief */.dh)(d.name, "en") + " has " + d.labels,
+    "noun/with-label": (d) => "an array whose " + d.position + " label for " + (0,formats/* brief */.dh)(d.name, "en") + " is " + d.label,
+    "library/coordinate-order": (d) => "The labels for " + (0,formats/* brief */.dh)(d.name, "en") + " are right, but in another order. `sortby` puts them in order.",
+    "noun/with-value-at": (d) => "an array in which " + (0,formats/* count */.U9)(d.count, "en") + " of " + (0,formats/* count */.U9)(d.total, "en") + " values " + (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "differs", other: "differ" }) + ", and the one at " + (0,formats/* brief */.dh)(d.place, "en", (" 200").trim()) + " is " + d.value,
     "reason/lazy-frame": () => "a LazyFrame is a query that has not run yet",
     "library/collect": () => "Call `.collect()` on it, to run the query and get a DataFrame.",
     "noun/not-sorted": (d) => d.thing + " with the right rows, but in another order",
     "library/sorted-by": (d) => "The order comes from " + d.columns + ". There the " + d.position + " row has " + d.found + "; expected " + d.expected + ".",
     "library/other-direction": () => "Your rows are sorted in the opposite direction.",
-    "lint/found": (d) => verbatim(d.tool, "en") + " found " + (0,prose/* formatCount */.B4)(d.count, "en") + " " + (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "thing", other: "things" }) + " to fix.",
+    "lint/found": (d) => (0,formats/* verbatim */.Bj)(d.tool, "en") + " found " + (0,formats/* count */.U9)(d.count, "en") + " " + (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "thing", other: "things" }) + " to fix.",
     "lint/each": (d) => (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "It costs", other: "Each costs" }) + " " + d.each + " " + (0,runtime/* plural */.LS)(d.each, 0, plurals.en, { one: "point", other: "points" }) + ".",
     "lint/all-or-nothing": () => "This check gives its points once nothing is left to fix.",
-    "lint/blocked": (d) => verbatim(d.tool, "en") + " could not check your code. Fix this first.",
-    "lint/silenced": (d) => "In this task, comments such as " + (0,runtime/* select */.Lt)(d.tool, { mypy: "`# type: ignore`", other: "`# noqa`" }) + " do not hide anything from " + verbatim(d.tool, "en") + ".",
+    "lint/blocked": (d) => (0,formats/* verbatim */.Bj)(d.tool, "en") + " could not check your code. Fix this first.",
+    "lint/silenced": (d) => "In this task, comments such as " + (0,runtime/* select */.Lt)(d.tool, { mypy: "`# type: ignore`", other: "`# noqa`" }) + " do not hide anything from " + (0,formats/* verbatim */.Bj)(d.tool, "en") + ".",
     "lint/at": (d) => "In " + d.places + ":",
-    "lint/rule": (d) => "(" + verbatim(d.rule, "en") + ")",
-    "lint/more": (d) => (0,prose/* formatCount */.B4)(d.count, "en") + " more " + (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "is", other: "are" }) + " shown once you have fixed these.",
-    "lint/annotation": (d) => verbatim(d.name, "en") + " (" + verbatim(d.rule, "en") + ")",
-    "noun/linted-line": (d) => (0,runtime/* select */.Lt)(d.file, { undefined: "", other: brief(d.file, "en") + " " }) + (0,runtime/* select */.Lt)(d.cell, { undefined: "", other: "cell " + d.cell + " " }) + "line " + d.line,
+    "lint/rule": (d) => "(" + (0,formats/* verbatim */.Bj)(d.rule, "en") + ")",
+    "lint/more": (d) => (0,formats/* count */.U9)(d.count, "en") + " more " + (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "is", other: "are" }) + " shown once you have fixed these.",
+    "lint/annotation": (d) => (0,formats/* verbatim */.Bj)(d.name, "en") + " (" + (0,formats/* verbatim */.Bj)(d.rule, "en") + ")",
+    "noun/linted-line": (d) => (0,runtime/* select */.Lt)(d.file, { undefined: "", other: (0,formats/* brief */.dh)(d.file, "en") + " " }) + (0,runtime/* select */.Lt)(d.cell, { undefined: "", other: "cell " + d.cell + " " }) + "line " + d.line,
     "reason/no-code": () => "it holds no Python code yet",
-    "symptom/lint": (d) => verbatim(d.tool, "en") + " found mostly " + code(d.rule, "en"),
-    "lint/tools-own": (d) => verbatim(d.text, "en"),
-    "lint/unused-import": (d) => brief(d.name, "en") + " is imported but never used. Remove that import.",
-    "lint/star-import": (d) => brief(d.statement, "en") + " hides where names come from. Import the names that you use one by one.",
-    "lint/from-star-import": (d) => brief(d.name, "en") + " may come from an `import *`, or may not exist. Import it by its name.",
+    "symptom/lint": (d) => (0,formats/* verbatim */.Bj)(d.tool, "en") + " found mostly " + (0,formats/* code */.aY)(d.rule, "en"),
+    "lint/tools-own": (d) => (0,formats/* verbatim */.Bj)(d.text, "en"),
+    "lint/unused-import": (d) => (0,formats/* brief */.dh)(d.name, "en") + " is imported but never used. Remove that import.",
+    "lint/star-import": (d) => (0,formats/* brief */.dh)(d.statement, "en") + " hides where names come from. Import the names that you use one by one.",
+    "lint/from-star-import": (d) => (0,formats/* brief */.dh)(d.name, "en") + " may come from an `import *`, or may not exist. Import it by its name.",
     "lint/plain-f-string": () => "This string starts with `f` but has no braces to fill in. Add them, or remove the `f`.",
     "lint/is-with-value": () => "`is` asks whether two things are the very same object. Compare values with `==` or `!=`.",
-    "lint/redefined": (d) => brief(d.name, "en") + " is defined again before its first definition was used. Remove or rename one of the two.",
-    "lint/undefined": (d) => brief(d.name, "en") + " is not defined. Check its spelling, or define or import it first.",
-    "lint/unused-variable": (d) => "The variable " + brief(d.name, "en") + " gets a value that is never used. Use it, or remove it.",
+    "lint/redefined": (d) => (0,formats/* brief */.dh)(d.name, "en") + " is defined again before its first definition was used. Remove or rename one of the two.",
+    "lint/undefined": (d) => (0,formats/* brief */.dh)(d.name, "en") + " is not defined. Check its spelling, or define or import it first.",
+    "lint/unused-variable": (d) => "The variable " + (0,formats/* brief */.dh)(d.name, "en") + " gets a value that is never used. Use it, or remove it.",
     "lint/mixed-indentation": () => "The indentation mixes tabs and spaces. Use only spaces.",
     "lint/several-imports": () => "Several modules are imported on one line. Give each its own line.",
     "lint/late-import": (d) => "This import comes after other code. Move it to the top of the " + (0,runtime/* select */.Lt)(d.top, { cell: "cell", other: "file" }) + ".",
-    "lint/long-line": (d) => "The line is " + (0,prose/* formatCount */.B4)(d.length, "en") + " characters long, and " + (0,prose/* formatCount */.B4)(d.most, "en") + " are allowed. Split it, or shorten it.",
+    "lint/long-line": (d) => "The line is " + (0,formats/* count */.U9)(d.length, "en") + " characters long, and " + (0,formats/* count */.U9)(d.most, "en") + " are allowed. Split it, or shorten it.",
     "lint/code-after-colon": () => "There is code after the colon. Move it to an indented line of its own.",
     "lint/two-statements": () => "A semicolon joins two statements. Give each its own line.",
     "lint/semicolon": () => "The line ends with a semicolon, which Python does not need. Remove it.",
@@ -6026,45 +6245,45 @@ var plurals = __webpack_require__(51884);
     "lint/equal-types": () => "Types are compared with `==` or `!=`. Write `isinstance(x, int)`, or compare them with `is`.",
     "lint/bare-except": () => "`except:` catches every error, so it hides your own mistakes too. Name the one that you expect, as in `except ValueError:`.",
     "lint/named-lambda": () => "A `lambda` is given a name. Define the function with `def`.",
-    "lint/ambiguous-name": (d) => "The name " + brief(d.name, "en") + " is easy to mistake for a digit. Choose a name that says what it holds.",
+    "lint/ambiguous-name": (d) => "The name " + (0,formats/* brief */.dh)(d.name, "en") + " is easy to mistake for a digit. Choose a name that says what it holds.",
     "lint/tabs": () => "The indentation has tabs. Use four spaces for each level.",
     "lint/trailing-space": () => "There are spaces or tabs at the end of the line. Remove them.",
     "lint/last-line": () => "The file does not end with a line break. Press Enter after its last line.",
     "lint/space-in-blank-line": () => "The line looks empty, but has spaces or tabs. Remove them.",
-    "lint/unknown-escape": (d) => brief(d.escaped, "en") + " has no special meaning in a string. Write the backslash twice, or put `r` before the string.",
-    "lint/hides-builtin": (d) => brief(d.name, "en") + " is one of Python's own names, and your variable hides it. Choose another name.",
+    "lint/unknown-escape": (d) => (0,formats/* brief */.dh)(d.escaped, "en") + " has no special meaning in a string. Write the backslash twice, or put `r` before the string.",
+    "lint/hides-builtin": (d) => (0,formats/* brief */.dh)(d.name, "en") + " is one of Python's own names, and your variable hides it. Choose another name.",
     "lint/shared-default": () => "All calls share this default value, so a change to it stays for the next call. Make the default `None`, and create the value inside the function.",
-    "lint/unused-loop-variable": (d) => "The loop never uses its variable " + brief(d.name, "en") + ". If that is what you mean, call it `_`.",
+    "lint/unused-loop-variable": (d) => "The loop never uses its variable " + (0,formats/* brief */.dh)(d.name, "en") + ". If that is what you mean, call it `_`.",
     "lint/unused-comparison": () => "The result of this comparison is not used. To give a variable a value, write one `=`.",
     "lint/unused-value": () => "This value is not used. Assign it, return it or print it, or else remove the line.",
     "lint/no-docstring": () => "This function has no docstring. Say what it does in triple quotes, right below the `def` line.",
     "lint/import-order": () => "The imports are not in the usual order or layout. Put Python's own modules first, then libraries, then yours. Sort each group, and leave an empty line after it.",
-    "lint/capitals": (d) => "The name " + brief(d.name, "en") + " has capital letters. Use small letters and underscores, as in `total_cost`.",
+    "lint/capitals": (d) => "The name " + (0,formats/* brief */.dh)(d.name, "en") + " has capital letters. Use small letters and underscores, as in `total_cost`.",
     "lint/no-hints": (d) => (0,runtime/* select */.Lt)(d.lacks, { result: "This function has no type hint for its result. Add one, such as `-> float`, or `-> None` if it returns nothing.", parameter: "A parameter of this function has no type hint. Add one, as in `count: int`.", other: "This function has no type hints. Add them, as in `def half(n: int) -> float:`." }),
-    "lint/return-type": (d) => "This returns a value of type " + brief(d.actual, "en") + ", but the function's type hint says " + brief(d.wanted, "en") + ".",
+    "lint/return-type": (d) => "This returns a value of type " + (0,formats/* brief */.dh)(d.actual, "en") + ", but the function's type hint says " + (0,formats/* brief */.dh)(d.wanted, "en") + ".",
     "lint/no-return": () => "This function can reach its end without a `return`, but its type hint promises a value.",
-    "lint/argument-type": (d) => brief(d.name, "en") + " is given a value of type " + brief(d.actual, "en") + ", where it expects " + brief(d.wanted, "en") + ".",
-    "lint/variable-type": (d) => "A value of type " + brief(d.actual, "en") + " is put into a variable of type " + brief(d.wanted, "en") + ". A variable keeps the type of its hint, or else of its first value.",
-    "lint/operand-types": (d) => code(d.operator, "en") + " does not work between the types " + brief(d.left, "en") + " and " + brief(d.right, "en") + ".",
-    "lint/may-be-none": (d) => "This value may be `None`, which has no " + brief(d.name, "en") + ". Test for `None` first.",
-    "lint/returns-none": (d) => brief(d.name, "en") + " always returns `None`, but its result is used here.",
-    "lint/no-module": (d) => "The module " + brief(d.name, "en") + " is neither among your files nor among this exercise's packages. Check its name.",
-    "lint/unknown-items": (d) => "mypy cannot tell what " + brief(d.name, "en") + " will hold. Give it a type hint, as in `names: list[str] = []`.",
+    "lint/argument-type": (d) => (0,formats/* brief */.dh)(d.name, "en") + " is given a value of type " + (0,formats/* brief */.dh)(d.actual, "en") + ", where it expects " + (0,formats/* brief */.dh)(d.wanted, "en") + ".",
+    "lint/variable-type": (d) => "A value of type " + (0,formats/* brief */.dh)(d.actual, "en") + " is put into a variable of type " + (0,formats/* brief */.dh)(d.wanted, "en") + ". A variable keeps the type of its hint, or else of its first value.",
+    "lint/operand-types": (d) => (0,formats/* code */.aY)(d.operator, "en") + " does not work between the types " + (0,formats/* brief */.dh)(d.left, "en") + " and " + (0,formats/* brief */.dh)(d.right, "en") + ".",
+    "lint/may-be-none": (d) => "This value may be `None`, which has no " + (0,formats/* brief */.dh)(d.name, "en") + ". Test for `None` first.",
+    "lint/returns-none": (d) => (0,formats/* brief */.dh)(d.name, "en") + " always returns `None`, but its result is used here.",
+    "lint/no-module": (d) => "The module " + (0,formats/* brief */.dh)(d.name, "en") + " is neither among your files nor among this exercise's packages. Check its name.",
+    "lint/unknown-items": (d) => "mypy cannot tell what " + (0,formats/* brief */.dh)(d.name, "en") + " will hold. Give it a type hint, as in `names: list[str] = []`.",
     "mismatch/expected": (d) => (0,runtime/* select */.Lt)(d.typed, { undefined: "", other: "After " + d.typed + " was typed, " }) + (0,runtime/* select */.Lt)(d.file, { undefined: (0,runtime/* select */.Lt)(d.how, { is: d.actor + " is", printed: d.actor + " printed", stderr: d.actor + " wrote to standard error", message: d.actor + " raised its exception with the message", showed: d.actor + " showed", drew: d.actor + " drew", gave: d.actor + " gave", other: d.actor + " returned" }), other: "After " + d.actor + " ran, " + d.file + " held" }) + " " + d.found + "; expected " + d.expected + ".",
     "mismatch/found": (d) => (0,runtime/* select */.Lt)(d.typed, { undefined: "", other: "After " + d.typed + " was typed, " }) + (0,runtime/* select */.Lt)(d.file, { undefined: (0,runtime/* select */.Lt)(d.how, { is: d.actor + " is", printed: d.actor + " printed", stderr: d.actor + " wrote to standard error", message: d.actor + " raised its exception with the message", showed: d.actor + " showed", drew: d.actor + " drew", gave: d.actor + " gave", other: d.actor + " returned" }), other: "After " + d.actor + " ran, " + d.file + " held" }) + " " + d.found + ".",
     "symptom/found": (d) => (0,runtime/* select */.Lt)(d.file, { undefined: (0,runtime/* select */.Lt)(d.how, { is: "is", printed: "printed", stderr: "wrote to standard error", message: "raised its exception with the message", showed: "showed", drew: "drew", gave: "gave", other: "returned" }), other: d.file + " held" }) + " " + d.found,
     "symptom/verbatim": (d) => d.text,
-    "symptom/sentence": (d) => unstopped(d.sentence, "en"),
+    "symptom/sentence": (d) => (0,formats/* unstopped */.VH)(d.sentence, "en"),
     "noun/it": () => "it",
     "noun/nothing": () => "nothing",
     "noun/kind": (d) => (0,runtime/* select */.Lt)(d.kind, { ndarray: "an array", list: "a list", tuple: "a tuple", set: "a set", range: "a range", generator: "a generator", DataFrame: "a DataFrame", Series: "a Series", text: "text", table: "a table", figure: "a figure", dictionary: "a dictionary", number: "a number", boolean: "a boolean", None: "a None", other: "a value" }),
-    "noun/object": (d) => "an object of class " + brief(d.type, "en"),
+    "noun/object": (d) => "an object of class " + (0,formats/* brief */.dh)(d.type, "en"),
     "noun/kind-and-value": (d) => d.thing + ", " + d.value,
     "noun/the-kind": (d) => "the " + (0,runtime/* select */.Lt)(d.kind, { number: "number", text: "text", list: "list", other: "dictionary" }) + " " + d.value,
-    "noun/of-type": (d) => (0,runtime/* select */.Lt)(d.value, { undefined: "a value", other: d.value + "," }) + " of type " + code(d.type, "en"),
-    "noun/type": (d) => "type " + brief(d.type, "en"),
+    "noun/of-type": (d) => (0,runtime/* select */.Lt)(d.value, { undefined: "a value", other: d.value + "," }) + " of type " + (0,formats/* code */.aY)(d.type, "en"),
+    "noun/type": (d) => "type " + (0,formats/* brief */.dh)(d.type, "en"),
     "noun/duration": (d) => "a duration of " + d.seconds + " seconds",
-    "noun/give-or-take": (d) => d.value + ", give or take " + verbatim(d.margin, "en"),
+    "noun/give-or-take": (d) => d.value + ", give or take " + (0,formats/* verbatim */.Bj)(d.margin, "en"),
     "noun/holder": (d) => "a value that holds " + d.thing,
     "noun/incomparable": (d) => d.thing + ", which cannot be compared: " + d.reason,
     "reason/no-attributes": () => "it has no public attributes",
@@ -6079,7 +6298,7 @@ var plurals = __webpack_require__(51884);
     "mismatch/not-compared-advice": () => "Look for output that is much longer than the task asks for. If yours seems right, tell your instructor.",
     "symptom/not-compared": () => "could not be compared",
     "noun/row": (d) => "the " + d.row + " row",
-    "noun/labelled-row": (d) => "the row " + code(d.label, "en"),
+    "noun/labelled-row": (d) => "the row " + (0,formats/* code */.aY)(d.label, "en"),
     "noun/table-cell": (d) => (0,runtime/* select */.Lt)(d.isNamed, { true: "column " + d.column, other: "the " + d.column + " cell" }) + " of " + d.row + (0,runtime/* select */.Lt)(d.inner, { undefined: "", other: ", at " + d.inner + "," }),
     "noun/plots": () => "the list of plots",
     "noun/plot": (d) => "the " + d.plot + " plot",
@@ -6087,21 +6306,21 @@ var plurals = __webpack_require__(51884);
     "noun/box-number": (d) => "the " + (0,runtime/* plural */.LS)(d.position, 0, plurals.en, { "0": "end of the lower whisker", "1": "lower quartile", "2": "median", "3": "upper quartile", other: "end of the upper whisker" }) + " of " + d.whole,
     "noun/grid-side": (d) => "the list of " + (0,runtime/* select */.Lt)(d.side, { x: "columns", other: "rows" }) + " of " + d.whole,
     "noun/slice": (d) => "the " + (0,runtime/* select */.Lt)(d.isShare, { true: "share", other: "name" }) + " of the " + d.slice + " slice of " + d.whole,
-    "noun/part-of": (d) => code(d.part, "en") + " of " + d.whole,
-    "mismatch/part": (d) => capital(d.part, "en") + " is " + d.found + "; expected " + d.expected + ".",
+    "noun/part-of": (d) => (0,formats/* code */.aY)(d.part, "en") + " of " + d.whole,
+    "mismatch/part": (d) => (0,formats/* capital */.Nx)(d.part, "en") + " is " + d.found + "; expected " + d.expected + ".",
     "symptom/part": (d) => d.part + " is " + d.found,
-    "noun/other-values": (d) => d.thing + " in which " + (0,prose/* formatCount */.B4)(d.count, "en") + " of " + (0,prose/* formatCount */.B4)(d.total, "en") + " values " + (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "differs", other: "differ" }),
+    "noun/other-values": (d) => d.thing + " in which " + (0,formats/* count */.U9)(d.count, "en") + " of " + (0,formats/* count */.U9)(d.total, "en") + " values " + (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "differs", other: "differ" }),
     "noun/other-value": (d) => d.thing + " that differs from the expected one",
-    "mismatch/extent": (d) => (0,prose/* formatCount */.B4)(d.count, "en") + " of " + (0,prose/* formatCount */.B4)(d.total, "en") + " " + (0,runtime/* plural */.LS)(d.total, 0, plurals.en, { one: "value", other: "values" }) + " differ.",
+    "mismatch/extent": (d) => (0,formats/* count */.U9)(d.count, "en") + " of " + (0,formats/* count */.U9)(d.total, "en") + " " + (0,runtime/* plural */.LS)(d.total, 0, plurals.en, { one: "value", other: "values" }) + " differ.",
     "mismatch/first-missing": (d) => "The first missing one is " + d.value + ".",
     "mismatch/first-extra": (d) => "The first extra one is " + d.value + ".",
-    "mismatch/size": (d) => capital(d.part, "en") + " has " + (0,prose/* formatCount */.B4)(d.count, "en") + " " + (0,runtime/* select */.Lt)(d.isTable, { true: (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "row", other: "rows" }), other: (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "item", other: "items" }) }) + "; expected " + (0,prose/* formatCount */.B4)(d.expected, "en") + ".",
-    "noun/with-size": (d) => d.thing + " that has " + (0,prose/* formatCount */.B4)(d.count, "en") + " " + (0,runtime/* select */.Lt)(d.isTable, { true: (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "row", other: "rows" }), other: (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "item", other: "items" }) }),
-    "noun/count": (d) => (0,prose/* formatCount */.B4)(d.count, "en"),
-    "mismatch/shape": (d) => capital(d.part, "en") + " has shape " + code(d.shape, "en") + "; expected shape " + code(d.expected, "en") + ".",
-    "noun/with-shape": (d) => d.thing + " that has shape " + code(d.shape, "en"),
-    "noun/shape": (d) => "shape " + code(d.shape, "en"),
-    "mismatch/names": (d) => capital(d.part, "en") + " " + (0,runtime/* select */.Lt)(d.missing, { undefined: "", other: "lacks " + d.missing + (0,runtime/* select */.Lt)(d.extra, { undefined: "", other: ", and " }) }) + (0,runtime/* select */.Lt)(d.extra, { undefined: "", other: "has " + d.extra }) + ".",
+    "mismatch/size": (d) => (0,formats/* capital */.Nx)(d.part, "en") + " has " + (0,formats/* count */.U9)(d.count, "en") + " " + (0,runtime/* select */.Lt)(d.isTable, { true: (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "row", other: "rows" }), other: (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "item", other: "items" }) }) + "; expected " + (0,formats/* count */.U9)(d.expected, "en") + ".",
+    "noun/with-size": (d) => d.thing + " that has " + (0,formats/* count */.U9)(d.count, "en") + " " + (0,runtime/* select */.Lt)(d.isTable, { true: (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "row", other: "rows" }), other: (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "item", other: "items" }) }),
+    "noun/count": (d) => (0,formats/* count */.U9)(d.count, "en"),
+    "mismatch/shape": (d) => (0,formats/* capital */.Nx)(d.part, "en") + " has shape " + (0,formats/* code */.aY)(d.shape, "en") + "; expected shape " + (0,formats/* code */.aY)(d.expected, "en") + ".",
+    "noun/with-shape": (d) => d.thing + " that has shape " + (0,formats/* code */.aY)(d.shape, "en"),
+    "noun/shape": (d) => "shape " + (0,formats/* code */.aY)(d.shape, "en"),
+    "mismatch/names": (d) => (0,formats/* capital */.Nx)(d.part, "en") + " " + (0,runtime/* select */.Lt)(d.missing, { undefined: "", other: "lacks " + d.missing + (0,runtime/* select */.Lt)(d.extra, { undefined: "", other: ", and " }) }) + (0,runtime/* select */.Lt)(d.extra, { undefined: "", other: "has " + d.extra }) + ".",
     "noun/with-names": (d) => d.thing + " that " + (0,runtime/* select */.Lt)(d.missing, { undefined: "", other: "lacks " + d.missing + (0,runtime/* select */.Lt)(d.extra, { undefined: "", other: ", and " }) }) + (0,runtime/* select */.Lt)(d.extra, { undefined: "", other: "has " + d.extra }),
     "noun/names": (d) => "the " + (0,runtime/* select */.Lt)(d.isExtra, { true: "unexpected ", other: "" }) + (0,runtime/* select */.Lt)(d.kind, { label: (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "label", other: "labels" }), attribute: (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "attribute", other: "attributes" }), column: (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "column", other: "columns" }), other: (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "key", other: "keys" }) }) + " " + d.names,
     "noun/unlabelled": (d) => d.thing + ", which has no row labels",
@@ -6109,20 +6328,20 @@ var plurals = __webpack_require__(51884);
     "noun/reordered": (d) => d.thing + " with the right labels and values, but in another order",
     "noun/reordered-rows": () => "the rows in another order",
     "mismatch/order": (d) => "The expected order is " + d.order + ".",
-    "noun/items": (d) => (0,runtime/* select */.Lt)(d.kind, { line: "text with " + (0,prose/* formatCount */.B4)(d.count, "en") + " " + (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "line", other: "lines" }), number: "text with " + (0,prose/* formatCount */.B4)(d.count, "en") + " " + (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "number", other: "numbers" }), row: "a table of " + (0,prose/* formatCount */.B4)(d.count, "en") + " " + (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "row", other: "rows" }), other: "a collection of " + (0,prose/* formatCount */.B4)(d.count, "en") + " " + (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "item", other: "items" }) }),
+    "noun/items": (d) => (0,runtime/* select */.Lt)(d.kind, { line: "text with " + (0,formats/* count */.U9)(d.count, "en") + " " + (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "line", other: "lines" }), number: "text with " + (0,formats/* count */.U9)(d.count, "en") + " " + (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "number", other: "numbers" }), row: "a table of " + (0,formats/* count */.U9)(d.count, "en") + " " + (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "row", other: "rows" }), other: "a collection of " + (0,formats/* count */.U9)(d.count, "en") + " " + (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "item", other: "items" }) }),
     "noun/other-items": (d) => d.items + ", but not the expected ones" + (0,runtime/* select */.Lt)(d.isOrderFree, { true: ", in any order", other: "" }),
-    "noun/count-in-any-order": (d) => (0,prose/* formatCount */.B4)(d.count, "en") + ", in any order",
+    "noun/count-in-any-order": (d) => (0,formats/* count */.U9)(d.count, "en") + ", in any order",
     "mismatch/missing-items": (d) => "Missing" + (0,runtime/* select */.Lt)(d.isPartial, { true: ", perhaps among others", other: "" }) + ": " + d.items + ".",
     "mismatch/extra-items": (d) => "Not expected, or there too often: " + d.items + ".",
-    "noun/other-text": (d) => "text that differs from the expected text, first in line " + (0,prose/* formatCount */.B4)(d.line, "en"),
+    "noun/other-text": (d) => "text that differs from the expected text, first in line " + (0,formats/* count */.U9)(d.line, "en"),
     "mismatch/diff-title": (d) => "Expected (-) and yours (+)" + (0,runtime/* select */.Lt)(d.hasSpace, { true: "; · is a space", other: "" }) + (0,runtime/* select */.Lt)(d.hasTab, { true: "; → is a tab", other: "" }) + (0,runtime/* select */.Lt)(d.hasEmptyLine, { true: "; ↵ is an empty line", other: "" }),
     "noun/text-containing": (d) => "text that contains " + d.parts,
     "noun/text-without": (d) => "text without " + d.parts,
-    "noun/text-matching": (d) => "text that matches the pattern " + brief(d.pattern, "en", (" 200").trim()),
+    "noun/text-matching": (d) => "text that matches the pattern " + (0,formats/* brief */.dh)(d.pattern, "en", (" 200").trim()),
     "noun/no-number": () => "no number",
     "noun/text-with-number": (d) => "text whose " + (0,runtime/* select */.Lt)(d.position, { undefined: "", other: d.position + " " }) + "number is " + d.number,
-    "noun/text-with-numbers": (d) => "text with " + (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { "0": "no number", one: "1 number, " + d.numbers, other: (0,prose/* formatCount */.B4)(d.count, "en") + " numbers, " + d.numbers }),
-    "noun/numbers": (d) => (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { "0": "no number", other: (0,prose/* formatCount */.B4)(d.count, "en") + ": " + d.numbers }),
+    "noun/text-with-numbers": (d) => "text with " + (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { "0": "no number", one: "1 number, " + d.numbers, other: (0,formats/* count */.U9)(d.count, "en") + " numbers, " + d.numbers }),
+    "noun/numbers": (d) => (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { "0": "no number", other: (0,formats/* count */.U9)(d.count, "en") + ": " + d.numbers }),
     "mismatch/number": (d) => "The " + d.position + " number is " + d.number + "; expected " + d.expected + ".",
     "mismatch/not-run": (d) => d.actor + " did not run.",
     "noun/json": () => "JSON",
@@ -6134,63 +6353,64 @@ var plurals = __webpack_require__(51884);
     "mismatch/handed-in-file": (d) => "The " + d.name + " that you handed in does not count: your code must write it each time it runs.",
     "mismatch/unusable-file": (d) => "After " + d.actor + " ran, " + d.name + " could not be read: " + d.reason + ".",
     "symptom/unusable": (d) => d.name + " is unusable",
-    "noun/sheet": (d) => "sheet " + d.sheet + " of " + brief(d.file, "en"),
-    "mismatch/no-sheet": (d) => d.actor + " wrote " + brief(d.file, "en") + ", but " + d.reason + ".",
-    "mismatch/unreadable-file": (d) => d.actor + " wrote " + brief(d.file, "en") + ", but it cannot be read as " + (0,runtime/* select */.Lt)(d.format, { json: "JSON", table: "a table", workbook: "a workbook", database: "a database", other: "text" }) + ": " + d.reason + ".",
-    "symptom/unreadable": (d) => brief(d.file, "en") + " is unreadable",
+    "noun/sheet": (d) => "sheet " + d.sheet + " of " + (0,formats/* brief */.dh)(d.file, "en"),
+    "mismatch/no-sheet": (d) => d.actor + " wrote " + (0,formats/* brief */.dh)(d.file, "en") + ", but " + d.reason + ".",
+    "mismatch/unreadable-file": (d) => d.actor + " wrote " + (0,formats/* brief */.dh)(d.file, "en") + ", but it cannot be read as " + (0,runtime/* select */.Lt)(d.format, { json: "JSON", table: "a table", workbook: "a workbook", database: "a database", other: "text" }) + ": " + d.reason + ".",
+    "symptom/unreadable": (d) => (0,formats/* brief */.dh)(d.file, "en") + " is unreadable",
     "mismatch/no-plot": (d) => d.actor + " drew no plot with Matplotlib, Plotly or turtle.",
     "symptom/no-plot": () => "drew no plot",
-    "mismatch/plot-kinds": (d) => d.actor + " drew " + list(d.found, "en", (" and").trim()) + (0,runtime/* select */.Lt)(d.plot, { undefined: "", other: " in the " + d.plot + " plot" }) + "; expected " + list(d.expected, "en", (" and").trim()) + ".",
+    "mismatch/plot-kinds": (d) => d.actor + " drew " + (0,formats/* list */.p_)(d.found, "en", (" and").trim()) + (0,runtime/* select */.Lt)(d.plot, { undefined: "", other: " in the " + d.plot + " plot" }) + "; expected " + (0,formats/* list */.p_)(d.expected, "en", (" and").trim()) + ".",
     "symptom/plot-kinds": () => "drew other kinds of series",
     "noun/nothing-drawn": () => "empty axes",
-    "noun/drawn": (d) => (0,runtime/* select */.Lt)(d.kind, { line: (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "a line", other: (0,prose/* formatCount */.B4)(d.count, "en") + " lines" }), scatter: (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "a set of points", other: (0,prose/* formatCount */.B4)(d.count, "en") + " sets of points" }), bar: (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "a set of bars", other: (0,prose/* formatCount */.B4)(d.count, "en") + " sets of bars" }), histogram: (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "a histogram", other: (0,prose/* formatCount */.B4)(d.count, "en") + " histograms" }), hline: (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "a horizontal line", other: (0,prose/* formatCount */.B4)(d.count, "en") + " horizontal lines" }), vline: (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "a vertical line", other: (0,prose/* formatCount */.B4)(d.count, "en") + " vertical lines" }), box: (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "a box plot", other: (0,prose/* formatCount */.B4)(d.count, "en") + " box plots" }), image: (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "an image or heat map", other: (0,prose/* formatCount */.B4)(d.count, "en") + " images or heat maps" }), contour: (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "a contour plot", other: (0,prose/* formatCount */.B4)(d.count, "en") + " contour plots" }), pie: (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "a pie chart", other: (0,prose/* formatCount */.B4)(d.count, "en") + " pie charts" }), area: (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "a filled area", other: (0,prose/* formatCount */.B4)(d.count, "en") + " filled areas" }), other: (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "a series of another kind", other: (0,prose/* formatCount */.B4)(d.count, "en") + " series of another kind" }) }),
-    "mismatch/not-raised": (d) => d.actor + " ended without an exception; expected it to raise " + brief(d.raises, "en") + ".",
-    "symptom/not-raised": (d) => "did not raise " + brief(d.raises, "en"),
+    "noun/drawn": (d) => (0,runtime/* select */.Lt)(d.kind, { line: (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "a line", other: (0,formats/* count */.U9)(d.count, "en") + " lines" }), scatter: (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "a set of points", other: (0,formats/* count */.U9)(d.count, "en") + " sets of points" }), bar: (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "a set of bars", other: (0,formats/* count */.U9)(d.count, "en") + " sets of bars" }), histogram: (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "a histogram", other: (0,formats/* count */.U9)(d.count, "en") + " histograms" }), hline: (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "a horizontal line", other: (0,formats/* count */.U9)(d.count, "en") + " horizontal lines" }), vline: (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "a vertical line", other: (0,formats/* count */.U9)(d.count, "en") + " vertical lines" }), box: (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "a box plot", other: (0,formats/* count */.U9)(d.count, "en") + " box plots" }), image: (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "an image or heat map", other: (0,formats/* count */.U9)(d.count, "en") + " images or heat maps" }), contour: (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "a contour plot", other: (0,formats/* count */.U9)(d.count, "en") + " contour plots" }), pie: (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "a pie chart", other: (0,formats/* count */.U9)(d.count, "en") + " pie charts" }), area: (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "a filled area", other: (0,formats/* count */.U9)(d.count, "en") + " filled areas" }), other: (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "a series of another kind", other: (0,formats/* count */.U9)(d.count, "en") + " series of another kind" }) }),
+    "mismatch/not-raised": (d) => d.actor + " ended without an exception; expected it to raise " + (0,formats/* brief */.dh)(d.raises, "en") + ".",
+    "symptom/not-raised": (d) => "did not raise " + (0,formats/* brief */.dh)(d.raises, "en"),
     "mismatch/returned-exception": () => "Write `raise` in place of `return`.",
     "mismatch/exit": (d) => d.actor + " " + (0,runtime/* select */.Lt)(d.found, { undefined: "did not reach its end", other: "ended with exit code " + d.found }) + "; expected " + (0,runtime/* select */.Lt)(d.expected, { undefined: "another exit code, to show that it failed", "0": "exit code 0, which means success", other: "exit code " + d.expected }) + ".",
     "symptom/exit": (d) => (0,runtime/* select */.Lt)(d.found, { undefined: "did not reach its end", other: "ended with exit code " + d.found }),
-    "mismatch/last-message": (d) => "Its last message was " + brief(d.text, "en", (" 300").trim()) + ".",
-    "mismatch/exit-advice": (d) => "A script sets its exit code with " + code(d.call, "en") + ".",
-    "noun/expected-raise": (d) => "it to raise " + brief(d.raises, "en"),
+    "mismatch/last-message": (d) => "Its last message was " + (0,formats/* brief */.dh)(d.text, "en", (" 300").trim()) + ".",
+    "mismatch/exit-advice": (d) => "A script sets its exit code with " + (0,formats/* code */.aY)(d.call, "en") + ".",
+    "noun/expected-raise": (d) => "it to raise " + (0,formats/* brief */.dh)(d.raises, "en"),
     "noun/expected-output": (d) => "output " + d.value,
     "noun/expected-numbers": (d) => (0,runtime/* select */.Lt)(d.isOutput, { true: "output", other: "text" }) + " with the numbers " + d.numbers,
-    "noun/expected-parts": (d) => (0,runtime/* select */.Lt)(d.isOutput, { true: "output", other: "text" }) + " with " + list(d.parts, "en", (" and").trim()),
-    "noun/list": (d) => list(d.items, "en", (" and").trim()),
-    "noun/more": (d) => (0,prose/* formatCount */.B4)(d.count, "en") + " more",
-    "noun/ordinal": (d) => (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: (0,prose/* formatCount */.B4)(d.count, "en") + "st", two: (0,prose/* formatCount */.B4)(d.count, "en") + "nd", few: (0,prose/* formatCount */.B4)(d.count, "en") + "rd", other: (0,prose/* formatCount */.B4)(d.count, "en") + "th" }, 1),
-    "noun/as-it-is": (d) => verbatim(d.text, "en"),
+    "noun/expected-parts": (d) => (0,runtime/* select */.Lt)(d.isOutput, { true: "output", other: "text" }) + " with " + (0,formats/* list */.p_)(d.parts, "en", (" and").trim()),
+    "noun/list": (d) => (0,formats/* list */.p_)(d.items, "en", (" and").trim()),
+    "noun/more": (d) => (0,formats/* count */.U9)(d.count, "en") + " more",
+    "noun/ordinal": (d) => (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: (0,formats/* count */.U9)(d.count, "en") + "st", two: (0,formats/* count */.U9)(d.count, "en") + "nd", few: (0,formats/* count */.U9)(d.count, "en") + "rd", other: (0,formats/* count */.U9)(d.count, "en") + "th" }, 1),
+    "noun/as-it-is": (d) => (0,formats/* verbatim */.Bj)(d.text, "en"),
+    "noun/size": (d) => (0,formats/* bytes */.ee)(d.size, "en"),
     "sealed/wrong": () => "That is not the right answer. This check does not show what it expects.",
-    "sealed/digits": (d) => "Numbers are rounded to " + (0,prose/* formatCount */.B4)(d.digits, "en") + " significant " + (0,runtime/* plural */.LS)(d.digits, 0, plurals.en, { one: "digit", other: "digits" }) + " before they are compared.",
+    "sealed/digits": (d) => "Numbers are rounded to " + (0,formats/* count */.U9)(d.digits, "en") + " significant " + (0,runtime/* plural */.LS)(d.digits, 0, plurals.en, { one: "digit", other: "digits" }) + " before they are compared.",
     "bonus/heading": () => "Bonus",
     "bonus/optional": () => "These are optional. Leaving them out costs you nothing.",
     "bonus/summary": (d) => (0,runtime/* select */.Lt)(d.hasEarned, { true: "The score includes a bonus of " + d.earned + ", out of " + d.offered + ".", other: "There is also a bonus of " + d.offered + " to try for." }),
-    "bonus/score": (d) => verbatim(d.score, "en") + " bonus",
-    "bonus/name": (d) => verbatim(d.name, "en") + " (" + (0,runtime/* select */.Lt)(d.hasPassed, { true: "bonus", other: "bonus, not earned" }) + ")",
+    "bonus/score": (d) => (0,formats/* verbatim */.Bj)(d.score, "en") + " bonus",
+    "bonus/name": (d) => (0,formats/* verbatim */.Bj)(d.name, "en") + " (" + (0,runtime/* select */.Lt)(d.hasPassed, { true: "bonus", other: "bonus, not earned" }) + ")",
     "bonus/mark": () => "Bonus",
     "bonus/given": (d) => d.points + " extra",
     "bonus/open": (d) => "a bonus of " + d.points + ", " + (0,runtime/* select */.Lt)(d.status, { undefined: "marked by hand", other: "not marked yet" }),
-    "bonus/pass-mark": (d) => "The score is " + verbatim(d.score, "en") + ". To pass, every check must pass, and bonus points do not replace that.",
-    "later/score": (d) => verbatim(d.score, "en") + " points so far",
-    "later/hidden": (d) => "Your final grade will also count " + (0,prose/* formatCount */.B4)(d.count, "en") + " hidden " + (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "check", other: "checks" }) + ", worth " + d.points + (0,runtime/* select */.Lt)(d.bonus, { undefined: "", other: " and a bonus of " + d.bonus }) + ". Only your instructor runs " + (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "it", other: "them" }) + ".",
+    "bonus/pass-mark": (d) => "The score is " + (0,formats/* verbatim */.Bj)(d.score, "en") + ". To pass, every check must pass, and bonus points do not replace that.",
+    "later/score": (d) => (0,formats/* verbatim */.Bj)(d.score, "en") + " points so far",
+    "later/hidden": (d) => "Your final grade will also count " + (0,formats/* count */.U9)(d.count, "en") + " hidden " + (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "check", other: "checks" }) + ", worth " + d.points + (0,runtime/* select */.Lt)(d.bonus, { undefined: "", other: " and a bonus of " + d.bonus }) + ". Only your instructor runs " + (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "it", other: "them" }) + ".",
     "later/marks": () => "Those marks will count in your final grade.",
-    "reason/large-file": (d) => "it is larger than " + (0,prose/* formatBytes */.z3)(d.most, "en"),
+    "reason/large-file": (d) => "it is larger than " + (0,formats/* bytes */.ee)(d.most, "en"),
     "reason/empty": () => "it is empty",
     "reason/many-cells": (d) => "it has more than " + d.millions + " million cells",
     "reason/same-column-name": (d) => "its first row names two columns " + d.name,
     "reason/unnamed-columns": () => "its first row leaves several columns without a name",
     "read/name-each-column": () => "The first row should give each column a name of its own, with no title above it.",
-    "reason/uneven-row": (d) => "the first line names " + (0,prose/* formatCount */.B4)(d.columns, "en") + " " + (0,runtime/* plural */.LS)(d.columns, 0, plurals.en, { one: "column", other: "columns" }) + ", but the " + d.nth + " row below it has " + (0,prose/* formatCount */.B4)(d.cells, "en") + " " + (0,runtime/* plural */.LS)(d.cells, 0, plurals.en, { one: "cell", other: "cells" }) + ": " + brief(d.row, "en"),
+    "reason/uneven-row": (d) => "the first line names " + (0,formats/* count */.U9)(d.columns, "en") + " " + (0,runtime/* plural */.LS)(d.columns, 0, plurals.en, { one: "column", other: "columns" }) + ", but the " + d.nth + " row below it has " + (0,formats/* count */.U9)(d.cells, "en") + " " + (0,runtime/* plural */.LS)(d.cells, 0, plurals.en, { one: "cell", other: "cells" }) + ": " + (0,formats/* brief */.dh)(d.row, "en"),
     "read/fill-each-row": () => "Every row needs one cell for each column, with the same separator between them.",
     "reason/open-quote": () => "a quotation mark is never closed",
-    "reason/stray-quote": (d) => "a quotation mark is out of place near line " + (0,prose/* formatCount */.B4)(d.line, "en"),
+    "reason/stray-quote": (d) => "a quotation mark is out of place near line " + (0,formats/* count */.U9)(d.line, "en"),
     "read/let-csv-quote": () => "The `csv` module and pandas' `to_csv` put the quotation marks right for you.",
     "read/python-for-json": () => "This is how Python shows a value, with its own quotes and words. `json.dumps(value)` turns it into JSON.",
     "read/unfinished-json": () => "It stops half-way. Is everything written, and is the file closed?",
     "read/several-json-values": () => "Several values follow each other. JSON is one value: collect them in a list and write that once.",
     "reason/deeply-nested": (d) => "it is nested more than " + d.levels + " levels deep",
-    "reason/starts-with": (d) => "it starts with " + brief(d.text, "en"),
-    "reason/goes-wrong": (d) => "it goes wrong in line " + (0,prose/* formatCount */.B4)(d.line, "en") + ", at " + brief(d.text, "en"),
-    "reason/large-archive": (d) => "it unpacks to more than " + (0,prose/* formatBytes */.z3)(d.most, "en"),
+    "reason/starts-with": (d) => "it starts with " + (0,formats/* brief */.dh)(d.text, "en"),
+    "reason/goes-wrong": (d) => "it goes wrong in line " + (0,formats/* count */.U9)(d.line, "en") + ", at " + (0,formats/* brief */.dh)(d.text, "en"),
+    "reason/large-archive": (d) => "it unpacks to more than " + (0,formats/* bytes */.ee)(d.most, "en"),
     "reason/no-workbook": () => "it is not a complete Excel file",
     "read/save-workbook": () => "Write it with `to_excel` or openpyxl, and close or save it. Giving text the ending `.xlsx` does not make it a workbook.",
     "reason/no-sheet": (d) => "it has no sheet " + d.sheet + ", only " + d.sheets,
@@ -6200,52 +6420,52 @@ var plurals = __webpack_require__(51884);
     "reason/no-table": (d) => "it has no table " + d.table + (0,runtime/* select */.Lt)(d.tables, { undefined: "", other: ", only " + d.tables }),
     "read/commit": () => "A table of the database is empty or missing. Changes are saved only when you call `commit()` on the connection. Call `close()` after that.",
     "noun/in-database": (d) => (0,runtime/* select */.Lt)(d.part, { undefined: "", other: d.part + " in " }) + "the table " + d.table,
-    "noun/database-table": (d) => "table " + d.table + " of " + brief(d.file, "en"),
-    "report/language": () => "en",
+    "noun/database-table": (d) => "table " + d.table + " of " + (0,formats/* brief */.dh)(d.file, "en"),
     "noun/points": (d) => d.points + " " + (0,runtime/* plural */.LS)(d.points, 0, plurals.en, { one: "point", other: "points" }),
-    "noun/failures": (d) => (0,prose/* formatCount */.B4)(d.count, "en") + " " + (0,runtime/* select */.Lt)(d.kind, { hidden: (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "hidden check", other: "hidden checks" }), test: (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "test", other: "tests" }), other: (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "check", other: "checks" }) }),
-    "noun/questions": (d) => (0,prose/* formatCount */.B4)(d.count, "en") + " " + (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "question", other: "questions" }) + " worth " + d.points,
+    "noun/failures": (d) => (0,formats/* count */.U9)(d.count, "en") + " " + (0,runtime/* select */.Lt)(d.kind, { hidden: (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "hidden check", other: "hidden checks" }), test: (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "test", other: "tests" }), other: (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "check", other: "checks" }) }),
+    "noun/questions": (d) => (0,formats/* count */.U9)(d.count, "en") + " " + (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "question", other: "questions" }) + " worth " + d.points,
     "noun/cell-number": (d) => "cell " + d.cell,
     "noun/line-number": (d) => "line " + d.line,
     "report/outcome": (d) => (0,runtime/* select */.Lt)(d.outcome, { passed: "passed", wrong: "wrong result", error: "stopped with an error", missing: "not found", timeout: "ran out of time", memory: "ran out of memory", outputLimit: "too much output", crashed: "Python crashed", overBudget: "right, but over budget", other: "skipped" }),
-    "report/score": (d) => verbatim(d.score, "en") + " points",
+    "report/score": (d) => (0,formats/* verbatim */.Bj)(d.score, "en") + " points",
+    "report/all-tasks": () => "All tasks",
     "report/no-score": () => "No score yet",
-    "report/some-passed": (d) => (0,prose/* formatCount */.B4)(d.passed, "en") + " of " + (0,prose/* formatCount */.B4)(d.count, "en") + " " + (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "check", other: "checks" }) + " passed.",
-    "report/all-passed": (d) => (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { "0": "Nothing here is checked automatically.", one: "The check passed.", other: "All " + (0,prose/* formatCount */.B4)(d.count, "en") + " checks passed." }),
+    "report/some-passed": (d) => (0,formats/* count */.U9)(d.passed, "en") + " of " + (0,formats/* count */.U9)(d.count, "en") + " " + (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "check", other: "checks" }) + " passed.",
+    "report/all-passed": (d) => (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { "0": "Nothing here is checked automatically.", one: "The check passed.", other: "All " + (0,formats/* count */.U9)(d.count, "en") + " checks passed." }),
     "report/graded-commit": () => "Graded commit",
     "report/fixed": () => "Fixed since last time:",
     "report/broken": () => "Newly broken:",
     "report/start-with": () => "Fix this first:",
     "report/unconfined": (d) => "Your code ran " + (0,runtime/* select */.Lt)(d.level, { none: "unconfined", other: "only partly confined" }) + " on this system",
     "report/cell-counting": () => "Cells are counted from the top of the notebook, text cells included.",
-    "report/rows-left-out": (d) => "… and " + (0,prose/* formatCount */.B4)(d.count, "en") + " more",
-    "report/lines-left-out": (d) => "… " + (0,runtime/* select */.Lt)(d.count, { undefined: "lines", other: (0,prose/* formatCount */.B4)(d.count, "en") + " " + (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "line", other: "lines" }) }) + " left out …",
+    "report/rows-left-out": (d) => "… and " + (0,formats/* count */.U9)(d.count, "en") + " more",
+    "report/lines-left-out": (d) => "… " + (0,runtime/* select */.Lt)(d.count, { undefined: "lines", other: (0,formats/* count */.U9)(d.count, "en") + " " + (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "line", other: "lines" }) }) + " left out …",
     "report/problems": (d) => (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "What to fix", other: "Fix this first" }),
     "report/later-problems": () => "After that",
-    "report/more-problems": (d) => (0,prose/* formatCount */.B4)(d.count, "en") + " more " + (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "problem", other: "problems" }) + ", explained once those above are fixed",
+    "report/more-problems": (d) => (0,formats/* count */.U9)(d.count, "en") + " more " + (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "problem", other: "problems" }) + ", explained once those above are fixed",
     "report/failed-cells": (d) => (0,runtime/* select */.Lt)(d.hasProblems, { true: "Other cells", other: "Cells" }) + " that failed",
     "report/notes": () => "Notes",
-    "report/folded-notes": (d) => (0,prose/* formatCount */.B4)(d.count, "en") + " " + (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "note", other: "notes" }),
+    "report/folded-notes": (d) => (0,formats/* count */.U9)(d.count, "en") + " " + (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "note", other: "notes" }),
     "report/overview": () => "Overview",
-    "report/passes": (d) => (0,prose/* formatCount */.B4)(d.count, "en") + " " + (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "check", other: "checks" }) + " passed",
+    "report/passes": (d) => (0,formats/* count */.U9)(d.count, "en") + " " + (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "check", other: "checks" }) + " passed",
     "report/task-passes": (d) => (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { "0": "by hand", other: d.passed + " of " + d.count }),
     "report/to-do": (d) => (0,runtime/* select */.Lt)(d.isUntouched, { true: "What to do", other: "Still to do" }),
     "report/begin": () => "The checks are working, and you can begin.",
     "report/to-do-advice": () => "Take these tasks one at a time: put your code in place of the placeholder, save, and check again.",
-    "report/part-of": (d) => "part of " + verbatim(d.check, "en") + " (" + verbatim(d.score, "en") + ")",
+    "report/part-of": (d) => "part of " + (0,formats/* verbatim */.Bj)(d.check, "en") + " (" + (0,formats/* verbatim */.Bj)(d.score, "en") + ")",
     "report/all-skipped": (d) => d.failures + " skipped",
     "report/syntax-stops": (d) => "A syntax error stops " + d.failures,
     "report/cost": (d) => "costs " + d.points + (0,runtime/* select */.Lt)(d.failures, { undefined: "", other: " in " + d.failures }),
-    "report/followers": (d) => d.names + " " + (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "is", other: "are" }) + " computed from " + code(d.source, "en") + ", so fix this first.",
+    "report/followers": (d) => d.names + " " + (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "is", other: "are" }) + " computed from " + (0,formats/* code */.aY)(d.source, "en") + ", so fix this first.",
     "report/members": (d) => (0,runtime/* select */.Lt)(d.isWhole, { true: "Stopped by this", other: "Also failing for this reason" }),
     "report/hint": () => "Hint:",
     "report/hidden-check-advice": () => "A hidden check shows only its outcome. Test your code on other inputs too.",
     "report/hidden-check-waits": () => "A hidden check, too, runs only once the tasks that it builds on pass.",
-    "report/line-count": (d) => "(" + (0,prose/* formatCount */.B4)(d.count, "en") + " " + (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "line", other: "lines" }) + ")",
+    "report/line-count": (d) => "(" + (0,formats/* count */.U9)(d.count, "en") + " " + (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "line", other: "lines" }) + ")",
     "report/source": (d) => (0,runtime/* select */.Lt)(d.line, { undefined: "The line", other: (0,runtime/* select */.Lt)(d.isDefinition, { true: "Defined on line", other: "Line" }) + " " + d.line }),
-    "report/frame": (d) => (0,runtime/* select */.Lt)(d.name, { undefined: "Top level", other: "In " + brief(d.name, "en", (" 500").trim()) }),
-    "report/frame-variables": (d) => "with " + verbatim(d.variables, "en"),
-    "report/recursion": (d) => "… " + (0,prose/* formatCount */.B4)(d.count, "en") + " more recursive " + (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "call", other: "calls" }) + " …",
+    "report/frame": (d) => (0,runtime/* select */.Lt)(d.name, { undefined: "Top level", other: "In " + (0,formats/* brief */.dh)(d.name, "en", (" 500").trim()) }),
+    "report/frame-variables": (d) => "with " + (0,formats/* verbatim */.Bj)(d.variables, "en"),
+    "report/recursion": (d) => "… " + (0,formats/* count */.U9)(d.count, "en") + " more recursive " + (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "call", other: "calls" }) + " …",
     "report/variables": () => "Variables at that moment:",
     "report/calls": () => "The calls that led there",
     "report/setup": () => "The check's setup",
@@ -6255,28 +6475,28 @@ var plurals = __webpack_require__(51884);
     "marks/heading": () => "Marked by your instructor",
     "marks/apart": (d) => "Your instructor marks " + d.questions + " by hand, apart from this score.",
     "marks/awaited": (d) => "Your instructor has yet to mark " + d.questions + ".",
-    "marks/late": (d) => "The work was " + (0,prose/* formatCount */.B4)(d.days, "en") + " " + (0,runtime/* plural */.LS)(d.days, 0, plurals.en, { one: "day", other: "days" }) + " late" + (0,runtime/* select */.Lt)(d.penalty, { undefined: "", other: ", which cost " + d.penalty }) + ".",
+    "marks/late": (d) => "The work was " + (0,formats/* count */.U9)(d.days, "en") + " " + (0,runtime/* plural */.LS)(d.days, 0, plurals.en, { one: "day", other: "days" }) + " late" + (0,runtime/* select */.Lt)(d.penalty, { undefined: "", other: ", which cost " + d.penalty }) + ".",
     "marks/open": (d) => d.points + ", " + (0,runtime/* select */.Lt)(d.status, { undefined: "marked by hand", other: "not marked yet" }),
-    "marks/adjusted": (d) => verbatim(d.score, "en") + ", " + d.points + " " + (0,runtime/* select */.Lt)(d.isMore, { true: "more", other: "less" }) + " than the checks gave",
+    "marks/adjusted": (d) => (0,formats/* verbatim */.Bj)(d.score, "en") + ", " + d.points + " " + (0,runtime/* select */.Lt)(d.isMore, { true: "more", other: "less" }) + " than the checks gave",
     "report/marked-table": () => "Your table, with ✗ at each value that differs:",
     "steps/heading": () => "What your code did, step by step",
     "steps/call": () => "called",
     "steps/true": () => "true",
     "steps/false": () => "false",
     "steps/pass": (d) => "pass " + d.count,
-    "steps/loop-end": (d) => (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { "0": "does not run", one: "ends after " + (0,prose/* formatCount */.B4)(d.count, "en") + " pass", other: "ends after " + (0,prose/* formatCount */.B4)(d.count, "en") + " passes" }),
-    "steps/return": (d) => "returns " + brief(d.value, "en", (" 500").trim()),
+    "steps/loop-end": (d) => (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { "0": "does not run", one: "ends after " + (0,formats/* count */.U9)(d.count, "en") + " pass", other: "ends after " + (0,formats/* count */.U9)(d.count, "en") + " passes" }),
+    "steps/return": (d) => "returns " + (0,formats/* brief */.dh)(d.value, "en", (" 500").trim()),
     "steps/end": () => "ends without `return`",
-    "steps/raise": (d) => "raises " + brief(d.value, "en", (" 500").trim()),
-    "steps/gap": (d) => "… " + (0,prose/* formatCount */.B4)(d.count, "en") + " " + (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "step", other: "steps" }) + " left out …",
+    "steps/raise": (d) => "raises " + (0,formats/* brief */.dh)(d.value, "en", (" 500").trim()),
+    "steps/gap": (d) => "… " + (0,formats/* count */.U9)(d.count, "en") + " " + (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "step", other: "steps" }) + " left out …",
     "steps/stopped": () => "is stopped",
-    "steps/prints": (d) => "prints " + brief(d.text, "en", (" 500").trim()),
-    "steps/read": (d) => "with " + verbatim(d.variables, "en"),
-    "steps/cell": (d) => code(d.name, "en") + " gets " + code(d.value, "en") + " in row " + code(d.row, "en") + ", column " + code(d.column, "en"),
+    "steps/prints": (d) => "prints " + (0,formats/* brief */.dh)(d.text, "en", (" 500").trim()),
+    "steps/read": (d) => "with " + (0,formats/* verbatim */.Bj)(d.variables, "en"),
+    "steps/cell": (d) => (0,formats/* code */.aY)(d.name, "en") + " gets " + (0,formats/* code */.aY)(d.value, "en") + " in row " + (0,formats/* code */.aY)(d.row, "en") + ", column " + (0,formats/* code */.aY)(d.column, "en"),
     "steps/stack": () => "Calls:",
-    "steps/table": (d) => code(d.name, "en") + (0,runtime/* select */.Lt)(d.hasChanged, { true: " (the cells that changed are marked)", other: "" }),
+    "steps/table": (d) => (0,formats/* code */.aY)(d.name, "en") + (0,runtime/* select */.Lt)(d.hasChanged, { true: " (the cells that changed are marked)", other: "" }),
     "steps/runs": () => "runs",
-    "steps/position": (d) => "Step " + d.number + " of " + d.count + (0,runtime/* select */.Lt)(d.place, { undefined: "", other: " · " + verbatim(d.place, "en") }) + ":",
+    "steps/position": (d) => "Step " + d.number + " of " + d.count + (0,runtime/* select */.Lt)(d.place, { undefined: "", other: " · " + (0,formats/* verbatim */.Bj)(d.place, "en") }) + ":",
     "steps/variables": () => "Variables:",
     "steps/slider": () => "Step",
     "steps/back": () => "Back",
@@ -6288,25 +6508,25 @@ var plurals = __webpack_require__(51884);
     "page/see-plot": (d) => "This is about plot " + d.number + ", which is shown above.",
     "page/code": () => "Your code",
     "page/heat": () => "Colour shows the largest share that a line took of any one run's time.",
-    "page/first-lines": (d) => verbatim(d.place, "en") + ", first " + d.count + " lines",
+    "page/first-lines": (d) => (0,formats/* verbatim */.Bj)(d.place, "en") + ", first " + d.count + " lines",
     "usage/heading": () => "Time and memory",
-    "usage/profile": (d) => (0,runtime/* select */.Lt)(d.check, { undefined: "Where the time and memory go", other: "Profile of " + verbatim(d.check, "en") }),
-    "usage/growth": (d) => "The work grows like " + brief(d.measured, "en", (" 500").trim()) + "; the budget allows " + brief(d.allowed, "en", (" 500").trim()) + ".",
+    "usage/profile": (d) => (0,runtime/* select */.Lt)(d.check, { undefined: "Where the time and memory go", other: "Profile of " + (0,formats/* verbatim */.Bj)(d.check, "en") }),
+    "usage/growth": (d) => "The work grows like " + (0,formats/* brief */.dh)(d.measured, "en", (" 500").trim()) + "; the budget allows " + (0,formats/* brief */.dh)(d.allowed, "en", (" 500").trim()) + ".",
     "usage/interpreted": (d) => "Python interprets these instructions one by one each time the line runs, checking types as it goes, so a loop pays for all of them on every pass" + (0,runtime/* select */.Lt)(d.compiledHelps, { true: "; a built-in or NumPy function loops in compiled code instead", other: "" }) + ".",
     "usage/inside-instruction": (d) => "Here that is the smaller part: most of the " + (0,prose/* formatSeconds */.Xo)(d.each, "en") + " that one run takes is spent inside an instruction, such as a call or a search through a list.",
     "usage/bytecode": () => "What Python does on the hottest line (`dis`)",
-    "usage/steps": (d) => "Ran " + (0,prose/* formatCount */.B4)(d.count, "en") + " " + (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "line", other: "lines" }) + " of your code",
-    "usage/peak": (d) => (0,prose/* formatBytes */.z3)(d.peak, "en") + " allocated at the peak",
-    "usage/speedup": (d) => d.factor + " times the speed of " + brief(d.over, "en", (" 500").trim()),
-    "usage/at-size": (d) => "At n = " + (0,prose/* formatCount */.B4)(d.n, "en") + ":",
+    "usage/steps": (d) => "Ran " + (0,formats/* count */.U9)(d.count, "en") + " " + (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "line", other: "lines" }) + " of your code",
+    "usage/peak": (d) => (0,formats/* bytes */.ee)(d.peak, "en") + " allocated at the peak",
+    "usage/speedup": (d) => d.factor + " times the speed of " + (0,formats/* brief */.dh)(d.over, "en", (" 500").trim()),
+    "usage/at-size": (d) => "At n = " + (0,formats/* count */.U9)(d.n, "en") + ":",
     "usage/unknown": () => "unknown",
     "usage/hot-lines": () => "Hot lines of",
     "usage/cells": () => "Each cell",
     "usage/checks": () => "Each check",
-    "curve/allowed": (d) => "budget: " + verbatim(d.allowed, "en"),
+    "curve/allowed": (d) => "budget: " + (0,formats/* verbatim */.Bj)(d.allowed, "en"),
     "curve/measure": (d) => (0,runtime/* select */.Lt)(d.measure, { steps: "lines run", seconds: "CPU time", copies: "items copied", scans: "items gone through", other: "memory filled" }),
     "curve/size": () => "size n",
-    "curve/label": (d) => "Growth curve: " + verbatim(d.measured, "en") + " measured, " + verbatim(d.allowed, "en") + " allowed",
+    "curve/label": (d) => "Growth curve: " + (0,formats/* verbatim */.Bj)(d.measured, "en") + " measured, " + (0,formats/* verbatim */.Bj)(d.allowed, "en") + " allowed",
     "curve/caption": () => "Work as a multiple of that at the smallest size shown.",
     "column/task": () => "Task",
     "column/checks": () => "Checks",
@@ -6335,8 +6555,8 @@ var plurals = __webpack_require__(51884);
     "reason/folder": () => "it is a folder",
     "reason/special-file": () => "it is not an ordinary file",
     "reason/unreadable": () => "it cannot be read",
-    "reason/many-files": (d) => "its folder holds more than " + (0,prose/* formatCount */.B4)(d.most, "en") + " files",
-    "reason/large-folder": (d) => "its folder holds more than " + (0,prose/* formatBytes */.z3)(d.most, "en"),
+    "reason/many-files": (d) => "its folder holds more than " + (0,formats/* count */.U9)(d.most, "en") + " files",
+    "reason/large-folder": (d) => "its folder holds more than " + (0,formats/* bytes */.ee)(d.most, "en"),
     "unusable/shrink-folder": () => "Remove what the exercise does not need, such as large data or installed packages.",
     "reason/utf-16": () => "it is saved as UTF-16, which Python cannot read",
     "unusable/save-as-utf-8": () => "Save it again with the encoding UTF-8.",
@@ -6355,90 +6575,104 @@ var plurals = __webpack_require__(51884);
     "reason/damaged-cell": (d) => "its cell " + d.cell + " is damaged",
     "reason/no-cells": () => "it has no list of cells, so it is not a notebook",
     "reason/long-notebook": (d) => "it has more than " + d.most + " cells",
-    "reason/text-notebook": (d) => "it cannot be divided into cells, because of line " + d.line + ": " + brief(d.problem, "en", (" 120").trim()),
+    "reason/text-notebook": (d) => "it cannot be divided into cells, because of line " + d.line + ": " + (0,formats/* brief */.dh)(d.problem, "en", (" 120").trim()),
     "reason/long-text-notebook": () => "it has too many cells and lines for a notebook",
     "unusable/save-again": () => "Open it in Jupyter, save it as a notebook (.ipynb), and commit it again.",
     "reason/text-cell": (d) => "its cell " + d.cell + " is a text cell, and this check runs it as code",
     "unusable/text-cell": () => "Change the type of that cell to Code, and run it.",
     "unusable/because": (d) => d.reason + ".",
     "reason/no-bash": () => "it needs Bash, which you get by installing Git for Windows",
-    "reason/opaque": (d) => "the " + verbatim(d.name, "en") + " of " + verbatim(d.library, "en") + " is not plain data, such as a number or a list",
-    "reason/endless": (d) => "it is endless, or holds more than " + (0,prose/* formatCount */.B4)(d.count, "en") + " items",
+    "reason/opaque": (d) => "the " + (0,formats/* verbatim */.Bj)(d.name, "en") + " of " + (0,formats/* verbatim */.Bj)(d.library, "en") + " is not plain data, such as a number or a list",
+    "reason/endless": (d) => "it is endless, or holds more than " + (0,formats/* count */.U9)(d.count, "en") + " items",
     "reason/circular": () => "it contains itself",
     "reason/deep": (d) => "it is nested more than " + d.count + " levels deep",
-    "reason/same-keys": (d) => "two of its keys both read " + verbatim(d.name, "en") + " as text",
-    "reason/not-data": (d) => "it is a " + (0,runtime/* select */.Lt)(d.name, { undefined: "class", other: verbatim(d.name, "en") }) + ", not data",
+    "reason/same-keys": (d) => "two of its keys both read " + (0,formats/* verbatim */.Bj)(d.name, "en") + " as text",
+    "reason/not-data": (d) => "it is a " + (0,runtime/* select */.Lt)(d.name, { undefined: "class", other: (0,formats/* verbatim */.Bj)(d.name, "en") }) + ", not data",
     "note/deadline": (d) => "The run reached its deadline of " + (0,prose/* formatSeconds */.Xo)(d.deadline, "en") + ", so not every check could run.",
     "note/some-tasks": (d) => "Only " + d.count + " of the " + d.total + " tasks were checked.",
-    "note/replaced-tests": (d) => "The exercise's copy of " + brief(d.path, "en") + " was used, not yours. If you were asked to write these tests, tell your instructor: the task's `file` must name them.",
+    "note/replaced-tests": (d) => "The exercise's copy of " + (0,formats/* brief */.dh)(d.path, "en") + " was used, not yours. If you were asked to write these tests, tell your instructor: the task's `file` must name them.",
     "note/no-profile": (d) => "The profile of " + (0,runtime/* select */.Lt)(d.what, { lines: "lines and functions", other: "memory" }) + " is left out, because " + (0,runtime/* select */.Lt)(d.cause, { slow: "tracing the call took too long", tracer: "the code uses a tracer of its own", processes: "the code runs in several processes", other: "the call failed when it was traced" }) + ".",
     "note/empty-picture": () => "`savefig` saved an empty picture. Call it after drawing, and before `plt.show()`.",
     "note/plotly-not-shown": () => "A Plotly figure counts once it is shown with `fig.show()`, saved or returned.",
     "note/unreadable-plots": () => "The plots could not be read: they hold too many points, or values of an unusual kind.",
-    "note/debugger": (d) => "The debugger " + (0,runtime/* select */.Lt)(d.line, { undefined: "", other: "at " + (0,runtime/* select */.Lt)(d.cell, { undefined: code(d.name, "en"), other: "cell " + d.cell }) + ", line " + d.line + " " }) + "was passed over, since nobody can type into it here.",
+    "note/debugger": (d) => "The debugger " + (0,runtime/* select */.Lt)(d.line, { undefined: "", other: "at " + (0,runtime/* select */.Lt)(d.cell, { undefined: (0,formats/* code */.aY)(d.name, "en"), other: "cell " + d.cell }) + ", line " + d.line + " " }) + "was passed over, since nobody can type into it here.",
     "note/absent-program": () => "The command needs a program that this computer may lack. That is not your mistake.",
     "note/before-load": () => "The exercise's `before-load` failed.",
     "note/install": () => "A line that installs packages was skipped: the exercise's requirements are installed beforehand.",
     "note/exit": (d) => "`exit()` ended cell " + d.cell + ". In Jupyter it would stop the later cells too.",
-    "note/magic-caught": (d) => "A magic in cell " + d.cell + " caught " + code(d.name, "en") + ", so part of that cell did not run.",
+    "note/magic-caught": (d) => "A magic in cell " + d.cell + " caught " + (0,formats/* code */.aY)(d.name, "en") + ", so part of that cell did not run.",
     "input/endless": () => "`input()` has no answers left and raises `EOFError`, but your code catches that and asks again. Catch only what you expect, as in `except ValueError:`.",
     "gap/files": () => "Student code could read and write the files of the user who ran the checker.",
     "gap/signals": () => "Student code could send signals to other programs of the user who ran the checker.",
     "gap/network": () => "Student code could use the network and local sockets.",
     "gap/processes": () => "Processes were not counted, and one that detached itself may be left running.",
-    "watch/checked": (d) => "Checked at " + verbatim(d.time, "en") + ". Save a file to check again, or press Ctrl-C to stop.",
+    "task/unknown": (d) => "There is no task " + (0,formats/* code */.aY)(d.task, "en") + ".",
+    "task/known": (d) => "The tasks are " + (0,formats/* list */.p_)(d.tasks, "en", (" and").trim()) + ".",
+    "watch/checked": (d) => "Checked at " + (0,formats/* verbatim */.Bj)(d.time, "en") + ". Save a file to check again, or press Ctrl-C to stop.",
     "watch/again": () => "Checking again…",
-    "saved/during-check": (d) => code(d.file, "en") + " was saved at " + verbatim(d.time, "en") + ", after this check began. Check again.",
-    "saved/checked": (d) => "Checked " + code(d.file, "en") + " as saved at " + verbatim(d.time, "en") + ", " + (0,runtime/* select */.Lt)(d.unit, { day: d.count + " " + (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "day", other: "days" }) + " ago", hour: d.count + " " + (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "hour", other: "hours" }) + " ago", minute: d.count + " " + (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "minute", other: "minutes" }) + " ago", second: d.count + " " + (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "second", other: "seconds" }) + " ago", other: "just now" }) + ".",
+    "saved/during-check": (d) => (0,formats/* code */.aY)(d.file, "en") + " was saved at " + (0,formats/* verbatim */.Bj)(d.time, "en") + ", after this check began. Check again.",
+    "saved/checked": (d) => "Checked " + (0,formats/* code */.aY)(d.file, "en") + " as saved at " + (0,formats/* verbatim */.Bj)(d.time, "en") + ", " + (0,runtime/* select */.Lt)(d.unit, { day: d.count + " " + (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "day", other: "days" }) + " ago", hour: d.count + " " + (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "hour", other: "hours" }) + " ago", minute: d.count + " " + (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "minute", other: "minutes" }) + " ago", second: d.count + " " + (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "second", other: "seconds" }) + " ago", other: "just now" }) + ".",
     "saved/unsaved": () => "You have run changes that are not saved.",
     "saved/save-first": () => "Save the notebook, then check again.",
-    "saved/other-notebook": (d) => "This notebook, " + code(d.file, "en") + ", is not one that these tasks check.",
+    "saved/other-notebook": (d) => "This notebook, " + (0,formats/* code */.aY)(d.file, "en") + ", is not one that these tasks check.",
+    "magic/purpose": () => "Checks your work as it was last saved.",
+    "magic/usage": () => "`%check` checks all tasks. `%check density` checks one task, or several, by the id in exercise.yml.",
+    "magic/options": () => "Options of `exercise-checker check` may follow, such as `--no-install`.",
+    "magic/no-exercise": (d) => "There is no exercise.yml in " + (0,formats/* verbatim */.Bj)(d.folder, "en") + " or above it. Open the notebook in its exercise's folder.",
+    "fault/not-yours": () => "Your work could not be checked. This is not a mistake in your answers. Show the message below to your instructor.",
+    "install/waiting": () => "Waiting for another run that installs the same packages",
+    "install/restored": () => "Restored the environment from the cache",
+    "install/uv": () => "Fetching the installer uv",
+    "install/pip": () => "Installing with pip",
+    "install/begun": (d) => "Installing the exercise's packages for Python " + (0,formats/* verbatim */.Bj)(d.version, "en") + "; later runs reuse this",
+    "install/compiling": () => "Compiling bytecode",
+    "install/done": (d) => "Installed " + (0,formats/* count */.U9)(d.count, "en") + " " + (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "package", other: "packages" }) + " in " + (0,formats/* verbatim */.Bj)(d.seconds, "en"),
     "noun/claimed": (d) => (0,runtime/* select */.Lt)(d.claim, { unequal: "something other than " + d.other, identical: "the very same object as " + d.other, less: "less than " + d.other, atMost: "at most " + d.other, more: "more than " + d.other, atLeast: "at least " + d.other, within: "it to be in " + d.other, notWithin: "it not to be in " + d.other, contains: "it to contain " + d.other, lacks: "it not to contain " + d.other, true: "it to be true", false: "it to be false", other: d.other }),
     "assertion/needs": (d) => (0,runtime/* select */.Lt)(d.claim, { equal: "The two should be equal.", close: "The two should be nearly equal.", unequal: "The two should differ.", identical: "The two should be the very same object.", less: "The first should be less than the second.", atMost: "The first should be at most the second.", more: "The first should be more than the second.", atLeast: "The first should be at least the second.", within: "The first should be in the second.", other: "The first should not be in the second." }),
     "assertion/differ-at": (d) => "At " + d.path + ", the first has " + d.first + " and the second has " + d.second + ".",
-    "assertion/not-raised": (d) => "It expected " + brief(d.raises, "en") + " to be raised, but nothing was.",
-    "assertion/other-message": (d) => "The exception's message is " + brief(d.found, "en") + "; expected it to match " + brief(d.pattern, "en") + ".",
-    "assertion/says": (d) => "The test says: " + verbatim(d.text, "en") + ".",
+    "assertion/not-raised": (d) => "It expected " + (0,formats/* brief */.dh)(d.raises, "en") + " to be raised, but nothing was.",
+    "assertion/other-message": (d) => "The exception's message is " + (0,formats/* brief */.dh)(d.found, "en") + "; expected it to match " + (0,formats/* brief */.dh)(d.pattern, "en") + ".",
+    "assertion/says": (d) => "The test says: " + (0,formats/* verbatim */.Bj)(d.text, "en") + ".",
     "assertion/reported": () => "What the test reported",
     "noun/the-test": () => "the test",
-    "test/failed": (d) => capital(d.test, "en") + " failed.",
-    "symptom/test-failed": (d) => capital(d.test, "en") + " failed",
-    "test/unfinished": (d) => capital(d.test, "en") + " did not run to its end.",
+    "test/failed": (d) => (0,formats/* capital */.Nx)(d.test, "en") + " failed.",
+    "symptom/test-failed": (d) => (0,formats/* capital */.Nx)(d.test, "en") + " failed",
+    "test/unfinished": (d) => (0,formats/* capital */.Nx)(d.test, "en") + " did not run to its end.",
     "symptom/unfinished-test": () => "did not reach its end",
-    "test/line": (d) => "The test's line " + d.line + " in " + code(d.file, "en"),
+    "test/line": (d) => "The test's line " + d.line + " in " + (0,formats/* code */.aY)(d.file, "en"),
     "test/around": () => "The test that ran this line",
     "test/not-run": (d) => d.test + " did not run to its end, so it earns nothing.",
     "test/skipped": (d) => d.test + " was skipped, so it earns nothing" + (0,runtime/* select */.Lt)(d.reason, { undefined: "", other: ": " + d.reason }) + ".",
     "test/may-fail": (d) => d.test + " is marked as a test that may fail. It did not pass, so it earns nothing.",
     "symptom/test-skipped": () => "was skipped",
     "test/stopped": (d) => d.test + " failed: " + (0,runtime/* select */.Lt)(d.reason, { memory: "it used more memory than is allowed", output: "it printed more than is allowed", disk: "it wrote more to disk than is allowed", processes: "it started more processes than are allowed", crash: "Python itself stopped while it ran", other: "it was still running when its time was up" }) + ".",
-    "test/failed-because": (d) => d.test + " failed" + (0,runtime/* select */.Lt)(d.reason, { mustFail: ": it is marked as a test that must fail, but it passed", noFixture: ": it needs " + brief(d.fixture, "en") + ", which no test file or plugin provides", endedRun: ": it ended the whole test run", inSetup: " before the test itself ran", inTeardown: " after the test itself had run", other: "" }) + ".",
+    "test/failed-because": (d) => d.test + " failed" + (0,runtime/* select */.Lt)(d.reason, { mustFail: ": it is marked as a test that must fail, but it passed", noFixture: ": it needs " + (0,formats/* brief */.dh)(d.fixture, "en") + ", which no test file or plugin provides", endedRun: ": it ended the whole test run", inSetup: " before the test itself ran", inTeardown: " after the test itself had run", other: "" }) + ".",
     "test/low-score": (d) => d.test + " failed: it gave your answer " + d.score + " out of " + d.weight + ".",
-    "tests/summary": (d) => (0,prose/* formatCount */.B4)(d.passed, "en") + " of " + (0,prose/* formatCount */.B4)(d.total, "en") + " " + (0,runtime/* plural */.LS)(d.total, 0, plurals.en, { one: "test", other: "tests" }) + " in " + brief(d.target, "en") + " passed; " + list(d.tally, "en", (" and").trim()) + ".",
-    "noun/test-tally": (d) => (0,prose/* formatCount */.B4)(d.count, "en") + " " + (0,runtime/* select */.Lt)(d.status, { failed: "failed", skipped: "skipped", other: "not run" }),
-    "symptom/not-passed": (d) => brief(d.test, "en") + " did not pass",
-    "tests/none": (d) => "No test was found in " + brief(d.target, "en") + ", so there is nothing that could pass.",
+    "tests/summary": (d) => (0,formats/* count */.U9)(d.passed, "en") + " of " + (0,formats/* count */.U9)(d.total, "en") + " " + (0,runtime/* plural */.LS)(d.total, 0, plurals.en, { one: "test", other: "tests" }) + " in " + (0,formats/* brief */.dh)(d.target, "en") + " passed; " + (0,formats/* list */.p_)(d.tally, "en", (" and").trim()) + ".",
+    "noun/test-tally": (d) => (0,formats/* count */.U9)(d.count, "en") + " " + (0,runtime/* select */.Lt)(d.status, { failed: "failed", skipped: "skipped", other: "not run" }),
+    "symptom/not-passed": (d) => (0,formats/* brief */.dh)(d.test, "en") + " did not pass",
+    "tests/none": (d) => "No test was found in " + (0,formats/* brief */.dh)(d.target, "en") + ", so there is nothing that could pass.",
     "symptom/no-test": () => "no test ran",
     "tests/example-rule": () => "Examples are docstring lines that start with `>>> `.",
     "tests/name-rule": () => "Tests are functions whose names start with `test`.",
     "tests/write-one": () => "Write one like `def test_total():`, with an `assert` in it.",
     "tests/restore": () => "If you changed or moved the test files, restore them.",
-    "tests/exit": (d) => "The tests in " + brief(d.target, "en") + " passed, but pytest ended with exit code " + d.exit + ".",
+    "tests/exit": (d) => "The tests in " + (0,formats/* brief */.dh)(d.target, "en") + " passed, but pytest ended with exit code " + d.exit + ".",
     "symptom/pytest-exit": (d) => "pytest ended with exit code " + d.exit,
-    "own-tests/fail-on-right": (d) => "Your tests must pass on right code before they earn anything. They do not pass on the right version " + brief(d.version, "en") + ".",
+    "own-tests/fail-on-right": (d) => "Your tests must pass on right code before they earn anything. They do not pass on the right version " + (0,formats/* brief */.dh)(d.version, "en") + ".",
     "own-tests/mistaken": () => "The mistake is in the test. Check what it expects against the task, and use only the names and behaviour that the task describes.",
     "symptom/fails-on-right": () => "a test fails on right code",
-    "own-tests/none-passed": (d) => "Your tests must pass on right code before they earn anything. On the right version " + brief(d.version, "en") + ", no test ran to its end and passed.",
+    "own-tests/none-passed": (d) => "Your tests must pass on right code before they earn anything. On the right version " + (0,formats/* brief */.dh)(d.version, "en") + ", no test ran to its end and passed.",
     "own-tests/skipped": () => "A skipped test earns nothing.",
-    "own-tests/not-run": (d) => "The tests did not run on " + brief(d.version, "en") + ".",
-    "own-tests/missed": (d) => "Your tests caught " + (0,prose/* formatCount */.B4)(d.caught, "en") + " of " + (0,prose/* formatCount */.B4)(d.total, "en") + " " + (0,runtime/* plural */.LS)(d.total, 0, plurals.en, { one: "wrong version", other: "wrong versions" }) + ". None of them fails on " + list(d.names, "en", (" and").trim()) + ", although " + (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "it has", other: "each has" }) + " a bug.",
+    "own-tests/not-run": (d) => "The tests did not run on " + (0,formats/* brief */.dh)(d.version, "en") + ".",
+    "own-tests/missed": (d) => "Your tests caught " + (0,formats/* count */.U9)(d.caught, "en") + " of " + (0,formats/* count */.U9)(d.total, "en") + " " + (0,runtime/* plural */.LS)(d.total, 0, plurals.en, { one: "wrong version", other: "wrong versions" }) + ". None of them fails on " + (0,formats/* list */.p_)(d.names, "en", (" and").trim()) + ", although " + (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "it has", other: "each has" }) + " a bug.",
     "own-tests/add-one": (d) => "Add a test that passes on right code and fails on " + (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "that version", other: "one of those" }) + ". A test can only fail where it has an `assert`, or where the code raises.",
-    "symptom/missed-versions": (d) => "did not catch " + list(d.names, "en", (" and").trim()),
+    "symptom/missed-versions": (d) => "did not catch " + (0,formats/* list */.p_)(d.names, "en", (" and").trim()),
     "example/failed": (d) => d.call + " " + (0,runtime/* select */.Lt)(d.actual, { undefined: "gave `None` and printed nothing", other: (0,runtime/* select */.Lt)(d.hasRaised, { true: "raised", other: "gave" }) + " " + d.actual }) + "; expected " + (0,runtime/* select */.Lt)(d.expected, { undefined: "no output", other: (0,runtime/* select */.Lt)(d.mustRaise, { true: "it to raise ", other: "" }) + d.expected }) + ".",
     "symptom/example": (d) => (0,runtime/* select */.Lt)(d.call, { undefined: "", other: d.call + " " }) + (0,runtime/* select */.Lt)(d.actual, { undefined: "gave `None` and printed nothing", other: (0,runtime/* select */.Lt)(d.hasRaised, { true: "raised", other: "gave" }) + " " + d.actual }),
     "example/other-output": (d) => d.call + " gave other output than the example shows.",
     "symptom/other-output": (d) => d.call + " gave other output than the example shows",
-    "example/expects": (d) => "The example expects " + brief(d.exception, "en") + ".",
+    "example/expects": (d) => "The example expects " + (0,formats/* brief */.dh)(d.exception, "en") + ".",
     "example/earlier": () => "The examples before it",
     "example/also-failing": (d) => "Also failing: " + d.examples + ".",
     "example/numpy-type": () => "The value is right, but NumPy writes its own types in another way. Convert it with `float()`, `int()` or `bool()`.",
@@ -6446,45 +6680,77 @@ var plurals = __webpack_require__(51884);
     "example/missing-quotes": () => "The quotes in the example mean that a string is returned. Printed text and numbers have none.",
     "example/single-quotes": () => "Python shows this string with single quotes, and doctest compares the text exactly.",
     "example/equal-numbers": () => "The numbers are equal, but doctest compares them as text. `/` always gives a float, and `//` keeps whole numbers whole.",
-    "example/in-docstring": (d) => "This example is in the docstring of " + brief(d.name, "en") + ". Either the code or the example is wrong.",
-    "example/rule": (d) => (0,runtime/* select */.Lt)(d.fault, { uneven: "Its `...` lines must start in the same column as its `>>>`.", noSpace: "A space must follow `>>>` and `...`.", outdented: "Its expected output must not start further left than its `>>>`.", other: "doctest has no directive " + brief(d.directive, "en", (" 80").trim()) + "." }),
-    "example/unreadable": (d) => "doctest cannot read the example " + brief(d.line, "en") + " in the docstring of " + brief(d.name, "en") + ".",
+    "example/in-docstring": (d) => "This example is in the docstring of " + (0,formats/* brief */.dh)(d.name, "en") + ". Either the code or the example is wrong.",
+    "example/rule": (d) => (0,runtime/* select */.Lt)(d.fault, { uneven: "Its `...` lines must start in the same column as its `>>>`.", noSpace: "A space must follow `>>>` and `...`.", outdented: "Its expected output must not start further left than its `>>>`.", other: "doctest has no directive " + (0,formats/* brief */.dh)(d.directive, "en", (" 80").trim()) + "." }),
+    "example/unreadable": (d) => "doctest cannot read the example " + (0,formats/* brief */.dh)(d.line, "en") + " in the docstring of " + (0,formats/* brief */.dh)(d.name, "en") + ".",
     "symptom/unreadable-example": () => "has an unreadable example",
-    "example/too-few": (d) => d.owner + " has " + (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { "0": "no docstring example", one: "1 docstring example", other: (0,prose/* formatCount */.B4)(d.count, "en") + " docstring examples" }) + "; expected at least " + d.atLeast + ".",
-    "symptom/examples": (d) => "has " + (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { "0": "no example", one: "1 docstring example", other: (0,prose/* formatCount */.B4)(d.count, "en") + " docstring examples" }),
+    "example/too-few": (d) => d.owner + " has " + (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { "0": "no docstring example", one: "1 docstring example", other: (0,formats/* count */.U9)(d.count, "en") + " docstring examples" }) + "; expected at least " + d.atLeast + ".",
+    "symptom/examples": (d) => "has " + (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { "0": "no example", one: "1 docstring example", other: (0,formats/* count */.U9)(d.count, "en") + " docstring examples" }),
     "example/how-to-write": () => "Write examples in the docstring, the text in triple quotes right below the `def` line: a line with `>>> ` and a call, then a line with its result.",
     "example/not-counted": () => "Imports, assignments and copies do not count.",
-    "example/unused": (d) => "No example in " + d.owner + " uses " + brief(d.name, "en") + ".",
+    "example/unused": (d) => "No example in " + d.owner + " uses " + (0,formats/* brief */.dh)(d.name, "en") + ".",
     "symptom/no-example-uses": () => "has no example that uses it",
     "hidden/check": (d) => "Hidden check " + d.number,
     "hidden/test": (d) => "Hidden test " + d.number,
     "hidden/test-failed": () => "A hidden test shows only its outcome. Test your code on other inputs too.",
     "symptom/hidden-test": () => "a hidden test failed",
-    "unnoticed/swallowed-error": (d) => capital(d.line, "en") + " raised " + d.exception + ". The `except` on " + d.handler + " caught that error" + (0,runtime/* select */.Lt)(d.unset, { undefined: "", other: ", so " + d.unset + " never got a value" }) + ".",
+    "title/run": (d) => "run " + (0,formats/* verbatim */.Bj)(d.program, "en") + (0,runtime/* select */.Lt)(d.typed, { undefined: "", other: ", typing " + (0,formats/* verbatim */.Bj)(d.typed, "en") }),
+    "title/own-tests": (d) => "the tests in " + (0,formats/* verbatim */.Bj)(d.target, "en") + " " + (0,runtime/* select */.Lt)(d.hasWrong, { true: "catch the wrong versions", other: "pass on right code" }),
+    "title/source": (d) => "source of " + (0,formats/* verbatim */.Bj)(d.scope, "en"),
+    "title/lint": (d) => (0,runtime/* select */.Lt)(d.tool, { ruff: "style", other: "types" }) + " of " + (0,formats/* list */.p_)(d.paths, "en", (" and").trim()),
+    "title/examples": (d) => "the examples in " + (0,formats/* verbatim */.Bj)(d.scope, "en"),
+    "title/statements": (d) => (0,formats/* verbatim */.Bj)(d.first, "en") + " (and " + d.count + " more)",
+    "title/repeated": (d) => d.title + " (" + d.use + ")",
+    "unnoticed/swallowed-error": (d) => (0,formats/* capital */.Nx)(d.line, "en") + " raised " + d.exception + ". The `except` on " + d.handler + " caught that error" + (0,runtime/* select */.Lt)(d.unset, { undefined: "", other: ", so " + d.unset + " never got a value" }) + ".",
     "unnoticed/let-through": (d) => (0,runtime/* select */.Lt)(d.isExit, { true: "An `except` that names no class also catches the exit, so the program goes on.", other: "This check expects the error to reach the code that called your function." }),
     "unnoticed/went-on": () => "After the `except` block, Python goes on with the next line. Should it?",
-    "unnoticed/compared-not-set": (d) => capital(d.line, "en") + " only compares, so " + code(d.first, "en") + " keeps its old value. A single `=` sets a value.",
-    "unnoticed/text-and-number": (d) => capital(d.line, "en") + " compares the text " + code(d.first, "en") + " with the number " + code(d.second, "en") + ". Text never equals a number, even if both look the same.",
-    "unnoticed/ordered-as-text": (d) => capital(d.line, "en") + " compares texts, not numbers. Texts are ordered character by character, so " + code(d.first, "en") + " comes before " + code(d.second, "en") + ".",
-    "unnoticed/chained-assignment": (d) => capital(d.line, "en") + " changes only " + code(d.first, "en") + ", which is a copy. The table itself stays as it was. Assign to the table in one step, as in `table[column] = values` or `table.loc[rows, column] = value`.",
-    "unnoticed/column-as-attribute": (d) => capital(d.line, "en") + " does not make a column, because " + code(d.first, "en") + " can only reach one that exists. A new column needs square brackets: " + code(d.second, "en") + ".",
-    "unnoticed/copy-dropped": (d) => capital(d.line, "en") + " works out a new value, but nothing keeps it. " + code(d.first, "en") + " itself stays as it was.",
-    "unnoticed/warning": (d) => "The library warned about this line: " + brief(d.warning, "en", (" 160").trim()) + ".",
-    "unnoticed/no-number": (d) => capital(d.line, "en") + " made a `nan` or an `inf`, with the warning " + brief(d.warning, "en", (" 160").trim()) + ". Look at the values that this line was given.",
-    "edit/compared-not-set": (d) => brief(d.part, "en", (" 80").trim()) + " only compares. A single `=` sets a value.",
-    "edit/text-and-number": (d) => brief(d.part, "en", (" 80").trim()) + " compares text with a number.",
-    "edit/ordered-as-text": (d) => brief(d.part, "en", (" 80").trim()) + " compares texts, not numbers.",
-    "edit/chained-assignment": (d) => brief(d.part, "en", (" 80").trim()) + " changes only a copy of a part of the table.",
-    "edit/column-as-attribute": (d) => brief(d.part, "en", (" 80").trim()) + " does not make a new column.",
-    "edit/copy-dropped": (d) => brief(d.part, "en", (" 80").trim()) + " works out a new value, but nothing keeps it.",
+    "unnoticed/compared-not-set": (d) => (0,formats/* capital */.Nx)(d.line, "en") + " only compares, so " + (0,formats/* code */.aY)(d.first, "en") + " keeps its old value. A single `=` sets a value.",
+    "unnoticed/text-and-number": (d) => (0,formats/* capital */.Nx)(d.line, "en") + " compares the text " + (0,formats/* code */.aY)(d.first, "en") + " with the number " + (0,formats/* code */.aY)(d.second, "en") + ". Text never equals a number, even if both look the same.",
+    "unnoticed/ordered-as-text": (d) => (0,formats/* capital */.Nx)(d.line, "en") + " compares texts, not numbers. Texts are ordered character by character, so " + (0,formats/* code */.aY)(d.first, "en") + " comes before " + (0,formats/* code */.aY)(d.second, "en") + ".",
+    "unnoticed/chained-assignment": (d) => (0,formats/* capital */.Nx)(d.line, "en") + " changes only " + (0,formats/* code */.aY)(d.first, "en") + ", which is a copy. The table itself stays as it was. Assign to the table in one step, as in `table[column] = values` or `table.loc[rows, column] = value`.",
+    "unnoticed/column-as-attribute": (d) => (0,formats/* capital */.Nx)(d.line, "en") + " does not make a column, because " + (0,formats/* code */.aY)(d.first, "en") + " can only reach one that exists. A new column needs square brackets: " + (0,formats/* code */.aY)(d.second, "en") + ".",
+    "unnoticed/copy-dropped": (d) => (0,formats/* capital */.Nx)(d.line, "en") + " works out a new value, but nothing keeps it. " + (0,formats/* code */.aY)(d.first, "en") + " itself stays as it was.",
+    "unnoticed/warning": (d) => "The library warned about this line: " + (0,formats/* brief */.dh)(d.warning, "en", (" 160").trim()) + ".",
+    "unnoticed/no-number": (d) => (0,formats/* capital */.Nx)(d.line, "en") + " made a `nan` or an `inf`, with the warning " + (0,formats/* brief */.dh)(d.warning, "en", (" 160").trim()) + ". Look at the values that this line was given.",
+    "edit/compared-not-set": (d) => (0,formats/* brief */.dh)(d.part, "en", (" 80").trim()) + " only compares. A single `=` sets a value.",
+    "edit/text-and-number": (d) => (0,formats/* brief */.dh)(d.part, "en", (" 80").trim()) + " compares text with a number.",
+    "edit/ordered-as-text": (d) => (0,formats/* brief */.dh)(d.part, "en", (" 80").trim()) + " compares texts, not numbers.",
+    "edit/chained-assignment": (d) => (0,formats/* brief */.dh)(d.part, "en", (" 80").trim()) + " changes only a copy of a part of the table.",
+    "edit/column-as-attribute": (d) => (0,formats/* brief */.dh)(d.part, "en", (" 80").trim()) + " does not make a new column.",
+    "edit/copy-dropped": (d) => (0,formats/* brief */.dh)(d.part, "en", (" 80").trim()) + " works out a new value, but nothing keeps it.",
     "edit/swallowed-error": () => "An `except` catches an error there that should not be caught."
 });
 
+;// CONCATENATED MODULE: ./.compiled/report/messages/translations.generated.js
+const TRANSLATIONS = new Map([["es", () => __webpack_require__.e(/* import() */ 862).then(__webpack_require__.bind(__webpack_require__, 19862))], ["pt", () => __webpack_require__.e(/* import() */ 642).then(__webpack_require__.bind(__webpack_require__, 22642))]]);
+
 ;// CONCATENATED MODULE: ./.compiled/report/messages/words.js
-// Turns messages into text.
+// Turns messages into text. A command has one language, which it sets with `useLanguage` once it knows it.
 
 
-const english = en_generated;
+
+
+const english = { language: base_language/* ENGLISH */.VJ, catalogue: en_generated };
+let current = english;
+/** A stored report may come from a release with more languages. What this one adds to it is then in English. */
+async function useLanguage(language = base_language/* ENGLISH */.VJ) {
+    const translation = await TRANSLATIONS.get(language)?.();
+    current = translation ? { language, catalogue: { ...english.catalogue, ...translation.default } } : english;
+}
+const currentLanguage = () => current.language;
+/** For a stored field. It is absent for English, as in the releases that had no other language. */
+const storedLanguage = () => (current === english ? undefined : current.language);
+/** For what only the instructor reads. `write` must not wait for anything. */
+function inEnglish(write) {
+    const before = current;
+    current = english;
+    try {
+        return write();
+    }
+    finally {
+        current = before;
+    }
+}
 function filled(argument) {
     if (Array.isArray(argument))
         return argument.map(filled);
@@ -6494,10 +6760,23 @@ function inWords(sentences) {
     if (!("id" in sentences))
         return sentences.flatMap((each) => (each && inWords(each)) || []).join(" ");
     const args = Object.entries(sentences.args ?? {}).map(([name, argument]) => [name, filled(argument)]);
-    return String(english[sentences.id](Object.fromEntries(args)));
+    return String(current.catalogue[sentences.id](Object.fromEntries(args)));
 }
 /** One message as text, for the renderers. */
 const words = (...message) => inWords((0,base_message/* msg */.a)(...message));
+/** Nothing in English, where the caller has a text of its own, such as the `name` that identifies a check. */
+const translated = (message) => message && storedLanguage() && inWords(message);
+/** A report's `name` is the same in every language, and students read the `title`. */
+const named = (name) => ({
+    name: inEnglish(() => inWords(name)),
+    title: translated(name),
+});
+/** The English for a sentence of `confinement.gaps`, which a report holds only as text. */
+function gapInEnglish(gap) {
+    const ids = Object.keys(english.catalogue);
+    const id = ids.find((id) => id.startsWith("gap/") && inWords({ id }) === gap);
+    return id ? inEnglish(() => inWords({ id })) : gap;
+}
 
 
 /***/ }),
@@ -6543,6 +6822,7 @@ function printable(text) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   HD: () => (/* binding */ shownName),
 /* harmony export */   MO: () => (/* binding */ reachesMaximum),
 /* harmony export */   Pc: () => (/* binding */ hasPassed),
 /* harmony export */   Uu: () => (/* binding */ sumOfPoints),
@@ -6559,6 +6839,7 @@ function printable(text) {
 /* harmony export */   tI: () => (/* binding */ bonusOf),
 /* harmony export */   tg: () => (/* binding */ checksOf),
 /* harmony export */   vw: () => (/* binding */ followThroughPointsOf),
+/* harmony export */   wk: () => (/* binding */ isEarned),
 /* harmony export */   y: () => (/* binding */ formatScore),
 /* harmony export */   yx: () => (/* binding */ tidyPoints)
 /* harmony export */ });
@@ -6577,6 +6858,8 @@ function isUnmarked({ status }) {
 function hasPassed(check) {
     return check.outcome === "passed";
 }
+/** It passed, or has all of its points by follow-through. */
+const isEarned = (check) => hasPassed(check) || (check.followThrough === true && samePoints(check.score, check.maxScore));
 /** The `position` of a bonus that the marks file gives, which belongs to no check. */
 const BONUS_POSITION = 0;
 const requiredOf = (checks) => checks.filter(({ bonus }) => !bonus);
@@ -6660,6 +6943,8 @@ function reachesPassMark(report, passMark) {
         return true;
     return passMark < 100 && shareOf(report) * 100 >= passMark * (1 - PERCENT_SLACK);
 }
+/** What students read in place of a check's or a test's `name`. */
+const shownName = ({ name, title }) => title ?? name;
 
 
 /***/ }),

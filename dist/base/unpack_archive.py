@@ -7,6 +7,7 @@ leads out of the folder. The exit code is 1 only if the disk is full.
 import bz2
 import errno
 import gzip
+import json
 import lzma
 import re
 import stat
@@ -28,7 +29,10 @@ _DECOMPRESSORS: dict[bytes, Callable[[Path], Any]] = {
 
 
 class _Refused(Exception):
-    pass
+    """Its text is the reason, as a message of `report/messages/` in JSON."""
+
+    def __init__(self, reason: str, **arguments: int) -> None:
+        super().__init__(json.dumps({"id": reason, "args": arguments}))
 
 
 def _name_of(info: zipfile.ZipInfo) -> str:
@@ -53,19 +57,19 @@ def _members(path: Path) -> Iterator[tuple[str, IO[bytes] | None]]:
     elif zipfile.is_zipfile(path):
         with zipfile.ZipFile(path) as archive:
             if any(info.flag_bits & 1 for info in archive.infolist()):
-                raise _Refused("it has a password")
+                raise _Refused("reason/archive-password")
             yield from ((_name_of(info), archive.open(info)) for info in archive.infolist() if _is_file(info))
     elif decompress := _DECOMPRESSORS.get(start):
         yield path.stem, decompress(path)
     else:
-        raise _Refused("it is neither a zip nor a tar file")
+        raise _Refused("reason/no-archive")
 
 
 def _unpack(path: Path, folder: Path) -> None:
     size = 0
     for count, (name, content) in enumerate(_members(path)):
         if count >= _MOST_FILES:
-            raise _Refused(f"it holds more than {_MOST_FILES:,} files")
+            raise _Refused("reason/archive-files", most=_MOST_FILES)
         target = folder.joinpath(*(step for step in re.split(r"[/\\:]", name) if step.strip(".")))
         target.parent.mkdir(parents=True, exist_ok=True)
         # An archive that was added to can hold several versions under one name.
@@ -75,8 +79,7 @@ def _unpack(path: Path, folder: Path) -> None:
             while content and (chunk := content.read(2**20)):
                 size += file.write(chunk)
                 if size > _MOST_MIB * 2**20:
-                    limit = f"{_MOST_MIB // 1024} GiB" if _MOST_MIB >= 1024 else f"{_MOST_MIB} MiB"
-                    raise _Refused(f"it holds more than {limit}")
+                    raise _Refused("reason/archive-size", most=_MOST_MIB * 2**20)
 
 
 try:
@@ -87,4 +90,4 @@ except Exception as error:
     if isinstance(error, OSError) and error.errno in (errno.ENOSPC, errno.EDQUOT):
         print("the disk is full")
         sys.exit(1)
-    print("it is damaged, or packed in a way that Python cannot read")
+    print(_Refused("reason/damaged-archive"))

@@ -49,7 +49,7 @@ var prose = __webpack_require__(97240);
 
 /** What 1.2.0 added, by the mapping that holds it. `hand-out` and `rubric` are never released. */
 const NEWER_KEYS = {
-    top: ["follow-through"],
+    top: ["language", "follow-through"],
     task: ["answer", "follow-through", "bonus"],
     check: ["sealed", "digits", "bonus", "lint"],
     matchers: ["sorted-by"],

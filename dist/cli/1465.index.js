@@ -345,8 +345,8 @@ var submissions_listing = __webpack_require__(94765);
 var prepare = __webpack_require__(22979);
 // EXTERNAL MODULE: ./.compiled/environment/python/find-python.js
 var find_python = __webpack_require__(97122);
-// EXTERNAL MODULE: ./.compiled/manifest/load.js + 7 modules
-var load = __webpack_require__(6828);
+// EXTERNAL MODULE: ./.compiled/manifest/load.js + 8 modules
+var load = __webpack_require__(21034);
 // EXTERNAL MODULE: ./.compiled/manifest/manifest.js
 var manifest_manifest = __webpack_require__(7502);
 // EXTERNAL MODULE: ./.compiled/manifest/text-notebooks.js
@@ -665,7 +665,7 @@ main > p, main > ul { max-width: 54rem; }
 .notice { border-left: 4px solid rgb(var(--heat)); padding: .4rem .9rem; background: var(--panel); }
 .pair { margin: 0; border-bottom: 1px solid var(--rule); }
 .pair > summary { overflow-wrap: anywhere; }
-.pair > summary b { display: inline-block; width: 3rem; font-variant-numeric: tabular-nums; }
+.pair > summary b { display: inline-block; min-width: 3rem; font-variant-numeric: tabular-nums; }
 .sides { display: grid; grid-template-columns: 1fr 1fr; gap: .75rem; margin: 0 0 1rem; }
 .sides > section { min-width: 0; }
 .sides h3 { margin: .2rem 0; font-size: 1rem; overflow-wrap: anywhere; }
@@ -866,7 +866,7 @@ async function readCohort(students, arranging, givenCells, python, { signal, onS
 }
 async function findSimilar(options) {
     const { manifestPath, signal } = options;
-    const manifest = await (0,load/* loadExercise */.N)({ folder: (0,external_node_path_.dirname)((0,external_node_path_.resolve)(manifestPath)), manifestPath });
+    const manifest = await (0,load.loadExercise)({ folder: (0,external_node_path_.dirname)((0,external_node_path_.resolve)(manifestPath)), manifestPath });
     const [submissions, out] = [(0,paths/* realLocation */.EQ)(options.submissions), (0,paths/* realLocation */.EQ)(options.out)];
     requireOwnFolder(submissions, out);
     const path = options.path === undefined ? undefined : (0,grade/* parsePath */.R)(options.path);

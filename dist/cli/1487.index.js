@@ -7,6 +7,7 @@ export const modules = {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $E: () => (/* binding */ requireSolution),
+/* harmony export */   B0: () => (/* binding */ solutionFiles),
 /* harmony export */   Pq: () => (/* binding */ starterFiles),
 /* harmony export */   UM: () => (/* binding */ STATEMENT),
 /* harmony export */   Wf: () => (/* binding */ unsolvedFiles),
@@ -51,10 +52,12 @@ function starterFiles(manifest) {
     const ignored = ignoredByGit(manifest, files);
     return files.filter((file) => !ignored.has(file));
 }
-function requireSolution({ folder }) {
-    if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .SOLUTION */ .iZ)) && (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .filesIn */ .nG)(folder, _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .SOLUTION */ .iZ).length > 0)
+/** Each path starts with the solution's folder. */
+const solutionFiles = ({ folder }) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .SOLUTION */ .iZ)) ? (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .filesIn */ .nG)(folder, _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .SOLUTION */ .iZ) : [];
+function requireSolution(manifest) {
+    if (solutionFiles(manifest).length > 0)
         return;
-    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${(0,_manifest_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .shownPath */ .pS)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .SOLUTION */ .iZ))} is missing or empty. Put the solved files there, under the same paths as the starter's.`);
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${(0,_manifest_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .shownPath */ .pS)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(manifest.folder, _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .SOLUTION */ .iZ))} is missing or empty. Put the solved files there, under the same paths as the starter's.`);
 }
 /** Copies the starter to `target`, with the files of the sub-folder `overlay` laid over it. */
 function layOut(manifest, target, overlay) {
@@ -129,7 +132,7 @@ const hasPlaceholder = (cell) => isUnanswered(cell) || (0,_notebook_file_js__WEB
 /* harmony import */ var _judge_subjects_subject_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(67455);
 /* harmony import */ var _manifest_kinds_sealed_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(74579);
 /* harmony import */ var _manifest_recorded_recordings_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(26674);
-/* harmony import */ var _report_messages_words_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(73548);
+/* harmony import */ var _report_messages_words_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(51655);
 /* harmony import */ var _trial_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5891);
 
 
@@ -186,9 +189,9 @@ async function takeValue(check, { output, matchers }, result, file) {
         return { refusal: nothingToRecord(result) };
     const subject = await (0,_judge_subjects_subject_js__WEBPACK_IMPORTED_MODULE_2__/* .subjectOf */ .et)(check, output, { ...matchers, equals: undefined }, result.observation, file);
     if ("outcome" in subject)
-        return { refusal: `The solution gives nothing to record (${(0,_report_messages_words_js__WEBPACK_IMPORTED_MODULE_5__/* .inWords */ .r)(subject.message)})` };
+        return { refusal: `The solution gives nothing to record (${(0,_report_messages_words_js__WEBPACK_IMPORTED_MODULE_5__/* .inWords */ .r4)(subject.message)})` };
     const taken = (0,_judge_compare_recordable_js__WEBPACK_IMPORTED_MODULE_1__/* .recordable */ .I)(subject, matchers);
-    const refusal = check.seal && "value" in taken && (0,_manifest_kinds_sealed_js__WEBPACK_IMPORTED_MODULE_3__/* .whyUnsealable */ .zk)(taken.value, check.seal, check.expression);
+    const refusal = check.seal && "value" in taken && (0,_manifest_kinds_sealed_js__WEBPACK_IMPORTED_MODULE_3__/* .whyUnsealable */ .zk)(taken.value, check.seal, check);
     return refusal ? { refusal } : taken;
 }
 
@@ -209,9 +212,9 @@ async function takeValue(check, { output, matchers }, result, file) {
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(78320);
-/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8551);
-/* harmony import */ var _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7502);
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8551);
+/* harmony import */ var _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7502);
+/* harmony import */ var _exercise_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(57012);
 /* harmony import */ var _mentions_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(57946);
 // Files that the instructor's own work leaves in an exercise's folder, and that give answers away.
 
@@ -228,6 +231,8 @@ const SOLVED = /(?<![a-z])(solutions?|solns?|solved|answer[-_ ]?key|(model|with)
 /** Data is not judged by its name: a chemist's solutions are no answers. */
 const DOCUMENT = /\.(py|ipynb|q?md|rst|tex|html?|pdf|docx?|odt|pptx?)$/i;
 const TEST = /(^|\/)(test[^/]*|[^/]*_test)\.py$/;
+const OUTPUT_FOLDER = /(^|\/)(__marimo__|_freeze|\.quarto|_build|jupyter_execute)\//;
+const RENDERED = /^(_files\/|\.(html|pdf|docx)$)/;
 function holds(root, file, name, ...marks) {
     const path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, file);
     if (!name.test(file) || !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(path).isFile() || (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(path).size > LARGEST_READ)
@@ -239,9 +244,9 @@ const isFeedback = (root, file) => holds(root, file, /(?<!README)\.(md|html?)$/i
     holds(root, file, /\.jsonl?$/i, /"checker":/, /"maxScore":/);
 /** The files that lie below one of `folders`, unless the exercise has a use for that folder. */
 function filesBelow(manifest, files, folders) {
-    const used = [...manifest.tasks.flatMap(({ file }) => file ?? []), ...(0,_mentions_js__WEBPACK_IMPORTED_MODULE_5__/* .pytestPaths */ .aB)((0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_4__/* .checksIn */ .Jr)(manifest))];
-    const unused = folders.filter((folder) => !used.some((path) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isAtOrBelow */ .a5)(path, folder)));
-    return files.filter((file) => unused.some((folder) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isAtOrBelow */ .a5)(file, folder)));
+    const used = [...manifest.tasks.flatMap(({ file }) => file ?? []), ...(0,_mentions_js__WEBPACK_IMPORTED_MODULE_5__/* .pytestPaths */ .aB)((0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_3__/* .checksIn */ .Jr)(manifest))];
+    const unused = folders.filter((folder) => !used.some((path) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isAtOrBelow */ .a5)(path, folder)));
+    return files.filter((file) => unused.some((folder) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isAtOrBelow */ .a5)(file, folder)));
 }
 /** Folders that hold a task's file once more, as submissions and earlier solutions do. */
 function otherVersions({ tasks }, files) {
@@ -259,6 +264,12 @@ function feedbackIn(manifest, files, root) {
         ...filesBelow(manifest, files, gradings).filter((file) => !(0,_mentions_js__WEBPACK_IMPORTED_MODULE_5__/* .isStudents */ .r3)(manifest, file)),
     ];
 }
+/** Text notebooks hold no outputs. marimo, Quarto and Jupyter Book save those of the instructor's run beside them. */
+function isSavedOutput({ tasks }, file) {
+    const stems = tasks.flatMap((task) => (task.file?.endsWith(".qmd") ? task.file.slice(0, -4) : []));
+    const isRendered = (stem) => file.startsWith(stem) && RENDERED.test(file.slice(stem.length));
+    return OUTPUT_FOLDER.test(file) || stems.some(isRendered);
+}
 /** Another solution, or a scan of one, has none of this solution's lines. Only its name tells. */
 function suspectsByName(manifest, files) {
     const foreign = files.filter((file) => !(0,_mentions_js__WEBPACK_IMPORTED_MODULE_5__/* .isStudents */ .r3)(manifest, file));
@@ -270,6 +281,9 @@ function suspectsByName(manifest, files) {
     return new Map([
         ...foreign.filter(isBackup).map((file) => [file, "named like a backup of the students' file"]),
         ...foreign.filter(isNamedAsSolved).map((file) => [file, "named like a solution"]),
+        ...foreign
+            .filter((file) => isSavedOutput(manifest, file))
+            .map((file) => [file, "may hold the output of your run of a notebook"]),
         ...versions.map((file) => [file, ANOTHER_VERSION]),
     ]);
 }
@@ -279,9 +293,7 @@ function namedAmong(manifest, suspects, files) {
         (0,_mentions_js__WEBPACK_IMPORTED_MODULE_5__/* .isToHandOut */ .XA)(manifest, file) ||
         /^README(\.(md|rst|txt|ipynb|pdf|html))?$/i.test(file)));
     const names = files.map((file) => node_path__WEBPACK_IMPORTED_MODULE_1__.posix.basename(file));
-    const solved = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(manifest.folder, _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_4__/* .SOLUTION */ .iZ))
-        ? (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .filesIn */ .nG)(manifest.folder, _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_4__/* .SOLUTION */ .iZ).filter(_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_4__/* .isCode */ ._m)
-        : [];
+    const solved = (0,_exercise_files_js__WEBPACK_IMPORTED_MODULE_4__/* .solutionFiles */ .B0)(manifest).filter(_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_3__/* .isCode */ ._m);
     const doubted = new Set(suspects);
     for (let before = -1; before < named.size && named.size < doubted.size;) {
         before = named.size;
@@ -298,8 +310,8 @@ function namedAmong(manifest, suspects, files) {
     return named;
 }
 /** Whether grading takes the file from the instructor, so that students need it even if nothing names it. */
-const isTakenFromInstructor = (manifest, file) => (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_4__/* .isProtected */ .bz)(manifest, file) ||
-    (0,_mentions_js__WEBPACK_IMPORTED_MODULE_5__/* .isInTests */ .hb)((0,_mentions_js__WEBPACK_IMPORTED_MODULE_5__/* .pytestPaths */ .aB)((0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_4__/* .checksIn */ .Jr)(manifest).filter(({ hidden }) => !hidden)), file);
+const isTakenFromInstructor = (manifest, file) => (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_3__/* .isProtected */ .bz)(manifest, file) ||
+    (0,_mentions_js__WEBPACK_IMPORTED_MODULE_5__/* .isInTests */ .hb)((0,_mentions_js__WEBPACK_IMPORTED_MODULE_5__/* .pytestPaths */ .aB)((0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_3__/* .checksIn */ .Jr)(manifest).filter(({ hidden }) => !hidden)), file);
 
 
 /***/ }),
@@ -336,8 +348,6 @@ const isTakenFromInstructor = (manifest, file) => (0,_manifest_manifest_js__WEBP
 
 
 
-/** Comments, docstrings and indentation make a copy this many times as long as its bare lines, at most. */
-const REACH = 10;
 const LONGEST_LINE = 200;
 const LARGEST_TEXT = 2 ** 22;
 /** Bytecode starts with a version and a line end. Marshalled and pickled functions hold bytecode too. */
@@ -392,12 +402,6 @@ const ownLines = (passages) => [
     ...new Map(passages.flatMap(({ lines }) => lines.filter(({ isOwn }) => isOwn).map((line) => [line.text, line]))).values(),
 ];
 const isMostOf = (found, all) => found >= 3 && found >= all / 2;
-/** How many of the lines stand close to `anchor`. Commonplace ones are found all over a long file. */
-function countNear(anchor, lines, places) {
-    const reach = REACH * lines.reduce((sum, { text }) => sum + text.length, 0);
-    const near = (start) => lines.filter(({ text }) => places.get(text)?.some((at) => Math.abs(at - start) <= reach)).length;
-    return Math.max(...(places.get(anchor.text) ?? []).slice(0, 5).map(near));
-}
 /** A call such as `area(3, 4)` is commonplace, until what a hidden check expects of it follows on the same line. */
 function standsBeforeResult({ results = [] }, call, part, places) {
     return (places.get(call.text) ?? []).some((start) => {
@@ -410,11 +414,10 @@ function standsBeforeResult({ results = [] }, call, part, places) {
 function leakOf(passage, inFile, part, places) {
     const { kind, defines, lines } = passage;
     const isFound = ({ text }) => places.has(text);
-    const leakAt = ({ text, origin }, what, isWhole) => ({
+    const leakAt = ({ text, origin }, what, isCertain) => ({
         place: placeIn(part, places.get(text)?.[0] ?? 0),
         what: `has ${what} ${origin}`,
-        isWhole,
-        isCode: kind !== "prose" && kind !== "data",
+        isCertain,
     });
     const own = ownLines([passage]);
     const found = own.filter(isFound);
@@ -434,37 +437,31 @@ function leakOf(passage, inFile, part, places) {
         return isMostOf(found.length, own.length) ? leakAt(first, "the lines of", false) : undefined;
     if (kind === "sealed answer")
         return leakAt(first, "the value of", true);
+    // A marking guide often quotes the question.
     if (kind === "prose")
-        return leakAt(first, "a line of", false);
-    const isAll = inFile.every(isFound);
-    if (!telling)
-        return isAll && inFile.length >= 3 ? leakAt(first, "the lines of", true) : undefined;
-    const near = countNear(telling, own, places);
-    if ((near > 1 && near === own.length) || isMostOf(near, own.length))
-        return leakAt(first, "the lines of", true);
-    const allTelling = inFile.filter(({ isTelling }) => isTelling);
-    // One line is a whole answer if it is all that a function, or the whole solution, asks for.
-    const isOnlyLine = kind === "solution" && (isAll || (Boolean(defines) && lines.length === 1));
-    return leakAt(first, "a line of", isOnlyLine || isMostOf(allTelling.filter(isFound).length, allTelling.length));
+        return leakAt(first, "a line of", (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .isAtOrBelow */ .a5)(passage.source, _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .SOLUTION */ .iZ));
+    if (telling)
+        return leakAt(first, "a line of", true);
+    return inFile.length >= 3 && inFile.every(isFound) ? leakAt(first, "the lines of", true) : undefined;
 }
 /** The source of a test that Gradescope would keep on its server. */
 function gradescopeLeaks(part) {
     const at = part.text.search(/^[ \t]*@(\w+\.)*visibility\(\s*["'](?!visible)/m);
     return at < 0
         ? []
-        : [{ place: placeIn(part, at), what: "has a test that `@visibility` hides", isWhole: true }];
+        : [{ place: placeIn(part, at), what: "has a test that `@visibility` hides", isCertain: true }];
 }
 /** An earlier manifest has hidden checks that this one does not know. */
 function manifestLeaks(text) {
     if (RECORDINGS.test(text))
-        return [{ place: "", what: "is a copy of recorded values", isWhole: true }];
+        return [{ place: "", what: "is a copy of recorded values", isCertain: true }];
     if (!MANIFEST_MARKS.every((mark) => mark.test(text)))
         return [];
     return [
         {
             place: "",
             what: "is a copy of a manifest",
-            isWhole: HIDDEN_FLAG.test(text) ||
+            isCertain: HIDDEN_FLAG.test(text) ||
                 (SEALED_FLAG.test(text) && !text.includes(_manifest_kinds_sealed_js__WEBPACK_IMPORTED_MODULE_7__/* .SEALED_KEY */ .lm)) ||
                 /\b(?:guide|rubric)"?:/.test(text),
         },
@@ -476,7 +473,7 @@ function compiledLeak(path, passages) {
         return undefined;
     const bytes = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(path);
     const match = passages.find(({ source, defines }) => bytes.includes(node_path__WEBPACK_IMPORTED_MODULE_2__.posix.basename(source)) || (defines && bytes.includes(defines)));
-    return match && { place: "", what: `is bytecode that may be made from ${match.source}`, isWhole: true };
+    return match && { place: "", what: `is bytecode that may be made from ${match.source}`, isCertain: true };
 }
 /** `secretFiles` are found by their content as a whole too. */
 function leakFinder({ folder }, passages, secretFiles) {
@@ -500,9 +497,9 @@ function leakFinder({ folder }, passages, secretFiles) {
                 ...manifestLeaks(part.text),
                 ...gradescopeLeaks(part),
             ];
-            const whole = leaks.find(({ isWhole }) => isWhole);
-            if (whole)
-                return whole;
+            const certain = leaks.find(({ isCertain }) => isCertain);
+            if (certain)
+                return certain;
             slight ??= leaks[0];
         }
         const twin = twins.get(fingerprint(path));
@@ -511,7 +508,7 @@ function leakFinder({ folder }, passages, secretFiles) {
             return {
                 place: "",
                 what: `is the same as ${twin}`,
-                isWhole: isInArchive || ((0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .isCode */ ._m)(twin) && (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .isAtOrBelow */ .a5)(twin, _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .SOLUTION */ .iZ)),
+                isCertain: isInArchive || ((0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .isCode */ ._m)(twin) && (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .isAtOrBelow */ .a5)(twin, _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .SOLUTION */ .iZ)),
             };
         return compiledLeak(path, passages) ?? slight;
     };
@@ -670,12 +667,14 @@ var external_node_fs_ = __webpack_require__(73024);
 var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./.compiled/base/errors.js
 var errors = __webpack_require__(25024);
-// EXTERNAL MODULE: ./.compiled/base/files.js
-var base_files = __webpack_require__(78320);
 // EXTERNAL MODULE: ./.compiled/base/text.js
 var base_text = __webpack_require__(83688);
+// EXTERNAL MODULE: ./.compiled/manifest/kinds/sealed-reading.js
+var sealed_reading = __webpack_require__(87058);
 // EXTERNAL MODULE: ./.compiled/manifest/manifest.js
 var manifest_manifest = __webpack_require__(7502);
+// EXTERNAL MODULE: ./.compiled/authoring/exercise-files.js
+var exercise_files = __webpack_require__(57012);
 // EXTERNAL MODULE: ./.compiled/authoring/master/master.js
 var master = __webpack_require__(42922);
 // EXTERNAL MODULE: ./.compiled/authoring/master/statements.js
@@ -701,7 +700,8 @@ const EVERYDAY = wordsIn(`
   numbers nums open os out output pandas numpy path pd plot plt print random range read reader readline readlines
   res result results round row rows scatter seed set shape show size sort sorted split sqrt str string strip
   subplots sum super sys text tight layout title total tuple txt type typeerror upper utf val value valueerror
-  values word words write xlabel xs ylabel ys zeros zip`);
+  values word words write xlabel xs ylabel ys zeros zip
+  cmap color colorbar fontsize linestyle linewidth log marker xlim xscale ylim yscale`);
 const TELLING = 4;
 const FEWEST_WORDS = 6;
 function weightOf(token, given) {
@@ -795,6 +795,7 @@ function lineSearch(lines) {
 
 ;// CONCATENATED MODULE: ./.compiled/authoring/release/leaks/secrets.js
 // What students must not get: the solution's own lines, the hidden checks and the marking guides.
+
 
 
 
@@ -936,15 +937,17 @@ function passagesOfManifest(manifest, given) {
 function passagesOfSealed(manifest) {
     return (0,manifest_manifest/* checksIn */.Jr)(manifest).flatMap((check) => {
         const [values, origin] = [(0,sealed_answers/* spellingsOfSealed */.rh)(check), `the sealed answer at ${check.origin}`];
-        return (values.length > 0 ? ["=", "==", ":"] : []).map((sign) => ({
+        // Tests compare a number with `approx`, `isclose` or a difference.
+        const inTests = values.every(sealed_answers/* isTellingNumber */.xx) ? ["==approx(", "==pytest.approx(", ",", "-"] : [];
+        return (values.length > 0 ? ["=", "==", ":", ...inTests] : []).map((sign) => ({
             source: check.origin,
             kind: sign === ":" ? "prose" : "sealed answer",
-            lines: values.map((value) => ({
-                text: squeezed(check.expression + sign + value),
+            lines: (0,sealed_reading/* formsOf */.XP)(check.expression ?? "").flatMap((form) => values.map((value) => ({
+                text: squeezed(form + sign + value),
                 origin,
                 isOwn: true,
                 isTelling: true,
-            })),
+            }))),
         }));
     });
 }
@@ -960,10 +963,9 @@ function secretsOf(manifest, files, hidden, tests) {
     // Tests may compute an answer again, hidden tests often repeat the visible ones, and prose often quotes the question.
     const withTests = `${starter}\n${read(tests)}`;
     const withReadme = `${withTests}\n${read(files.filter((file) => /^README\b/i.test(file)))}`;
-    const solved = (0,external_node_fs_.existsSync)((0,external_node_path_.join)(manifest.folder, manifest_manifest/* SOLUTION */.iZ)) ? (0,base_files/* filesIn */.nG)(manifest.folder, manifest_manifest/* SOLUTION */.iZ) : [];
     const hasStarter = (file) => files.includes(file) || (0,master/* cutStarters */.XG)(manifest).has(file);
     const passages = [
-        ...solved.flatMap((file) => {
+        ...(0,exercise_files/* solutionFiles */.B0)(manifest).flatMap((file) => {
             const isAnswered = hasStarter(external_node_path_.posix.relative(manifest_manifest/* SOLUTION */.iZ, file)) ||
                 manifest.tasks.some(({ manual }) => manual.some((check) => `${manifest_manifest/* SOLUTION */.iZ}/${check.file}` === file));
             return passagesOfFile(manifest, file, "solution", isAnswered || (0,manifest_manifest/* isCode */._m)(file) ? "prose" : undefined);
@@ -1046,7 +1048,9 @@ var mentions = __webpack_require__(57946);
 const NO_WORK = /^(((async )?def|class) .*:$|(import|from) |@|[a-zA-Z]?""$)/;
 /** These may keep the place of an answer, but a finished answer often has them too. */
 const IDLE = /^\s*(pass|(return |[\w., ]+= *)?None)\s*$/;
-const CODE_IN_COMMENT = /^#+\s*(solution\s*:\s*)?(return [^\s.]|[\w.]+ *[-+*/]?= *[^\s.=?])/i;
+const CODE_IN_COMMENT = new RegExp(String.raw `^#+\s*((solution|${markers/* ANSWER_WORD */.GW})\s*:\s*)?(return [^\s.]|[\w.]+ *[-+*/]?= *[^\s.=?])`, "i");
+/** In small letters and with a remark, it is most often the chemist's or the mathematician's word. */
+const PLAIN_COMMENT = /^\P{L}*(?!.*S)\p{Ll}+[^\p{L}\d]+[\p{L}\d]/u;
 /** Whether the comment on line `index`, or one right below it, holds code. */
 function hasCodeInComments({ lines }, index) {
     const end = lines.findIndex(({ code, comment }, at) => at >= index && (code.trim() || !comment));
@@ -1080,8 +1084,7 @@ function spansIn(source, split, isMaster) {
         if (line.endsInString)
             return [];
         const [mark, marker] = [(0,cut/* markOf */.Fg)(line), (0,markers/* markerOn */.KJ)(line.comment)];
-        // In small letters and with a remark, it is most often the chemist's or the mathematician's word.
-        const isPlain = !isMaster && mark === "unclear" && !line.comment.includes("S");
+        const isPlain = !isMaster && mark === "unclear" && PLAIN_COMMENT.test(line.comment);
         if (!marker?.begins && (!mark || isPlain || marker))
             return [];
         return bare ? { index, first, last } : spanBelow(source, split, index);
@@ -1226,7 +1229,7 @@ function findingsInFile({ folder }, file) {
         return [];
     const read = (each) => (0,base_text/* decodeText */.g)((0,external_node_fs_.readFileSync)(each)).text;
     const text = read(path);
-    if (text.includes("\0") || !/sol|hidden|scheme/i.test(text))
+    if (text.includes("\0") || !/sol|answer|resp|hidden|scheme/i.test(text))
         return [];
     const isSolved = (0,external_node_fs_.statSync)(solved, { throwIfNoEntry: false })?.isFile();
     return findingsInText(file, text, isSolved ? [read(solved).split(/\r\n?|\n/)] : []);
@@ -1356,23 +1359,21 @@ function hiddenInputs(manifest, candidates, shown, hiddenTests) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25024);
-/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(78320);
-/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8551);
-/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_18__ = __webpack_require__(97240);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(83688);
-/* harmony import */ var _judge_matchers_matchers_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(78534);
-/* harmony import */ var _judge_subjects_subject_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(67455);
-/* harmony import */ var _manifest_errors_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(44124);
-/* harmony import */ var _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(7502);
-/* harmony import */ var _run_scratch_plan_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(55703);
-/* harmony import */ var _exercise_files_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(57012);
-/* harmony import */ var _master_statements_js__WEBPACK_IMPORTED_MODULE_17__ = __webpack_require__(12138);
-/* harmony import */ var _notebook_file_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(9653);
-/* harmony import */ var _leaked_answers_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(39977);
-/* harmony import */ var _leaks_find_leak_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(81555);
-/* harmony import */ var _leaks_secrets_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(39745);
-/* harmony import */ var _mentions_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(57946);
-
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8551);
+/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_17__ = __webpack_require__(97240);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(83688);
+/* harmony import */ var _judge_matchers_matchers_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(78534);
+/* harmony import */ var _judge_subjects_subject_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(67455);
+/* harmony import */ var _manifest_errors_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(44124);
+/* harmony import */ var _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(7502);
+/* harmony import */ var _run_scratch_plan_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(55703);
+/* harmony import */ var _exercise_files_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(57012);
+/* harmony import */ var _master_statements_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(12138);
+/* harmony import */ var _notebook_file_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(9653);
+/* harmony import */ var _leaked_answers_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(39977);
+/* harmony import */ var _leaks_find_leak_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(81555);
+/* harmony import */ var _leaks_secrets_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(39745);
+/* harmony import */ var _mentions_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(57946);
 
 
 
@@ -1393,31 +1394,31 @@ function hiddenInputs(manifest, candidates, shown, hiddenTests) {
 
 const IGNORED = "git ignores it";
 function hiddenTests(manifest, files) {
-    const hidden = (0,_mentions_js__WEBPACK_IMPORTED_MODULE_16__/* .pytestPaths */ .aB)((0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_9__/* .checksIn */ .Jr)(manifest).filter((check) => check.hidden));
-    const shown = (0,_mentions_js__WEBPACK_IMPORTED_MODULE_16__/* .pytestPaths */ .aB)((0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_9__/* .checksIn */ .Jr)(manifest).filter((check) => !check.hidden));
+    const hidden = (0,_mentions_js__WEBPACK_IMPORTED_MODULE_15__/* .pytestPaths */ .aB)((0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .checksIn */ .Jr)(manifest).filter((check) => check.hidden));
+    const shown = (0,_mentions_js__WEBPACK_IMPORTED_MODULE_15__/* .pytestPaths */ .aB)((0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .checksIn */ .Jr)(manifest).filter((check) => !check.hidden));
     const shared = hidden.find((path) => shown.includes(path) || manifest.tasks.some(({ file }) => file === path));
     if (shared) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`The tests of a hidden check lie in ${(0,_manifest_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .quoted */ .TL)(shared)}, which students get. Move them to a file or folder of their own.`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`The tests of a hidden check lie in ${(0,_manifest_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .quoted */ .TL)(shared)}, which students get. Move them to a file or folder of their own.`);
     }
-    const { common, hidden: layouts } = (0,_run_scratch_plan_js__WEBPACK_IMPORTED_MODULE_10__/* .planScratch */ .S)(manifest.folder, manifest, []);
+    const { common, hidden: layouts } = (0,_run_scratch_plan_js__WEBPACK_IMPORTED_MODULE_9__/* .planScratch */ .S)(manifest.folder, manifest, []);
     const isAlsoPublic = (file) => common.has(file) &&
-        shown.some((path) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isAtOrBelow */ .a5)(file, path) || (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isAtOrBelow */ .a5)(path, node_path__WEBPACK_IMPORTED_MODULE_1__.posix.dirname(file)));
+        shown.some((path) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isAtOrBelow */ .a5)(file, path) || (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isAtOrBelow */ .a5)(path, node_path__WEBPACK_IMPORTED_MODULE_1__.posix.dirname(file)));
     return files.filter((file) => [...layouts.values()].some((layout) => layout.has(file)) && !isAlsoPublic(file));
 }
 const MAKE_IT_HIDDEN = "Use another version, or make that check `hidden: true`.";
-const publicVersions = (manifest) => (0,_mentions_js__WEBPACK_IMPORTED_MODULE_16__/* .versionPaths */ .HN)((0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_9__/* .checksIn */ .Jr)(manifest).filter((check) => !check.hidden));
+const publicVersions = (manifest) => (0,_mentions_js__WEBPACK_IMPORTED_MODULE_15__/* .versionPaths */ .HN)((0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .checksIn */ .Jr)(manifest).filter((check) => !check.hidden));
 /** Files that already hold what a check wants written, as after a run of the solution. */
 async function storedAnswers(manifest, files) {
     const answers = [];
-    for (const check of (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_9__/* .checksIn */ .Jr)(manifest)) {
-        for (const [file, matchers] of Object.entries((0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_9__/* .expectedFiles */ .qc)(check))) {
-            if (!files.includes(file) || (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_9__/* .isProtected */ .bz)(manifest, file))
+    for (const check of (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .checksIn */ .Jr)(manifest)) {
+        for (const [file, matchers] of Object.entries((0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .expectedFiles */ .qc)(check))) {
+            if (!files.includes(file) || (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .isProtected */ .bz)(manifest, file))
                 continue;
             const written = {
                 [file]: { state: "written", bytes: (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(manifest.folder, file)) },
             };
-            const subject = await (0,_judge_subjects_subject_js__WEBPACK_IMPORTED_MODULE_7__/* .subjectOf */ .et)(check, { kind: "file", path: file }, matchers, { files: written });
-            if (!("outcome" in subject) && !(await (0,_judge_matchers_matchers_js__WEBPACK_IMPORTED_MODULE_6__/* .match */ .Y)(subject, matchers)))
+            const subject = await (0,_judge_subjects_subject_js__WEBPACK_IMPORTED_MODULE_6__/* .subjectOf */ .et)(check, { kind: "file", path: file }, matchers, { files: written });
+            if (!("outcome" in subject) && !(await (0,_judge_matchers_matchers_js__WEBPACK_IMPORTED_MODULE_5__/* .match */ .Y)(subject, matchers)))
                 answers.push(file);
         }
     }
@@ -1425,8 +1426,8 @@ async function storedAnswers(manifest, files) {
 }
 /** A script's or a notebook's code, whatever its layout. */
 function bareCode(path, keepsComments) {
-    const texts = (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_9__/* .isNotebook */ .Aj)(path) ? (0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_12__/* .readCode */ .wr)(path) : [(0,_base_text_js__WEBPACK_IMPORTED_MODULE_5__/* .decodeText */ .g)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path)).text];
-    const lines = texts.flatMap((text) => (0,_master_statements_js__WEBPACK_IMPORTED_MODULE_17__/* .splitCode */ .mB)(text.split(/\r\n?|\n/)).lines);
+    const texts = (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .isNotebook */ .Aj)(path) ? (0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_11__/* .readCode */ .wr)(path) : [(0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .decodeText */ .g)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path)).text];
+    const lines = texts.flatMap((text) => (0,_master_statements_js__WEBPACK_IMPORTED_MODULE_16__/* .splitCode */ .mB)(text.split(/\r\n?|\n/)).lines);
     return lines
         .map(({ code, comment }) => code + (keepsComments ? comment : ""))
         .join("")
@@ -1435,18 +1436,18 @@ function bareCode(path, keepsComments) {
 function requireUnsolved(manifest, handedOut) {
     const { folder, tasks } = manifest;
     const versions = publicVersions(manifest);
-    const secret = versions.find((path) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isAtOrBelow */ .a5)(path, _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_9__/* .SOLUTION */ .iZ) || (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isAtOrBelow */ .a5)(path, _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_9__/* .MISTAKES */ .kH));
+    const secret = versions.find((path) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isAtOrBelow */ .a5)(path, _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .SOLUTION */ .iZ) || (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isAtOrBelow */ .a5)(path, _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .MISTAKES */ .kH));
     if (secret)
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`A visible check runs tests against ${(0,_manifest_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .quoted */ .TL)(secret)}, which students never get. ${MAKE_IT_HIDDEN}`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`A visible check runs tests against ${(0,_manifest_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .quoted */ .TL)(secret)}, which students never get. ${MAKE_IT_HIDDEN}`);
     // Only a person can mark an answer that is a comment.
     const keepsComments = tasks.some(({ manual }) => manual.length > 0);
     const code = (file) => bareCode((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, file), keepsComments);
     const codes = new Map(handedOut
-        .filter((file) => (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_9__/* .isCode */ ._m)(file) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, file)).isFile())
+        .filter((file) => (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .isCode */ ._m)(file) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, file)).isFile())
         .map((file) => [file, code(file)]));
-    const solved = ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_9__/* .SOLUTION */ .iZ)) ? (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .filesIn */ .nG)(folder, _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_9__/* .SOLUTION */ .iZ) : [])
-        .filter((path) => (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_9__/* .isCode */ ._m)(path))
-        .map((path) => ({ path, file: node_path__WEBPACK_IMPORTED_MODULE_1__.posix.relative(_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_9__/* .SOLUTION */ .iZ, path), answer: code(path) }));
+    const solved = (0,_exercise_files_js__WEBPACK_IMPORTED_MODULE_10__/* .solutionFiles */ .B0)(manifest)
+        .filter((path) => (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .isCode */ ._m)(path))
+        .map((path) => ({ path, file: node_path__WEBPACK_IMPORTED_MODULE_1__.posix.relative(_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .SOLUTION */ .iZ, path), answer: code(path) }));
     // A solution may repeat files that students need not change, but it cannot consist of them.
     const changed = solved.filter(({ file, answer }) => codes.get(file) !== answer || tasks.some((task) => task.file === file));
     for (const { path, file, answer } of changed.length > 0 ? changed : solved) {
@@ -1455,15 +1456,15 @@ function requireUnsolved(manifest, handedOut) {
             continue;
         const remedy = twin === file
             ? "Take them out of the starter; or, if students need not change this file, remove the solution's copy."
-            : versions.some((path) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isAtOrBelow */ .a5)(twin, path))
+            : versions.some((path) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isAtOrBelow */ .a5)(twin, path))
                 ? MAKE_IT_HIDDEN
                 : "Move it out of the exercise's folder.";
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${(0,_manifest_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .quoted */ .TL)(twin)} has the same code as ${(0,_manifest_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .quoted */ .TL)(path)}, so students would get the answers. ${remedy}`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${(0,_manifest_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .quoted */ .TL)(twin)} has the same code as ${(0,_manifest_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .quoted */ .TL)(path)}, so students would get the answers. ${remedy}`);
     }
 }
 /** Data that hidden checks need and do not list would be absent in grading, or open to every check. */
 function undeclaredWarning(inputs) {
-    return (`Only hidden checks name ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_18__/* .listed */ .KE)(inputs.map(_manifest_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .quoted */ .TL))}, so students do not get that. List it under those ` +
+    return (`Only hidden checks name ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_17__/* .listed */ .KE)(inputs.map(_manifest_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .quoted */ .TL))}, so students do not get that. List it under those ` +
         "checks' `hidden-files`, which `grade` takes from your folder. If students should get it, name it in the README.");
 }
 /** A reason to keep a file back, such as "line 3 has a line of solution/lab.py:7". */
@@ -1471,24 +1472,23 @@ const reasonOf = ({ place, what }) => `${place.replace(/^:/, "line ").replace(/^
 /** The solution's and the hidden checks' files, but not those that only repeat what students work with. */
 function secretFiles(manifest, hidden, given) {
     const { folder } = manifest;
-    const open = new Set(given.map((file) => (0,_leaks_find_leak_js__WEBPACK_IMPORTED_MODULE_14__/* .fingerprint */ .R)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, file))));
-    const solved = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_9__/* .SOLUTION */ .iZ)) ? (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .filesIn */ .nG)(folder, _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_9__/* .SOLUTION */ .iZ) : [];
-    return [...solved, ...hidden].filter((file) => !open.has((0,_leaks_find_leak_js__WEBPACK_IMPORTED_MODULE_14__/* .fingerprint */ .R)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, file))));
+    const open = new Set(given.map((file) => (0,_leaks_find_leak_js__WEBPACK_IMPORTED_MODULE_13__/* .fingerprint */ .R)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, file))));
+    return [...(0,_exercise_files_js__WEBPACK_IMPORTED_MODULE_10__/* .solutionFiles */ .B0)(manifest), ...hidden].filter((file) => !open.has((0,_leaks_find_leak_js__WEBPACK_IMPORTED_MODULE_13__/* .fingerprint */ .R)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, file))));
 }
 async function leaksAmong(manifest, files, hidden) {
-    const shown = (0,_mentions_js__WEBPACK_IMPORTED_MODULE_16__/* .pytestPaths */ .aB)((0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_9__/* .checksIn */ .Jr)(manifest).filter((check) => !check.hidden));
+    const shown = (0,_mentions_js__WEBPACK_IMPORTED_MODULE_15__/* .pytestPaths */ .aB)((0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .checksIn */ .Jr)(manifest).filter((check) => !check.hidden));
     // Hidden tests may include a visible file. A copy of one under another name is a slip.
-    const hiddenNames = new Map(hidden.map((file) => [(0,_leaks_find_leak_js__WEBPACK_IMPORTED_MODULE_14__/* .fingerprint */ .R)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(manifest.folder, file)), node_path__WEBPACK_IMPORTED_MODULE_1__.posix.basename(file)]));
+    const hiddenNames = new Map(hidden.map((file) => [(0,_leaks_find_leak_js__WEBPACK_IMPORTED_MODULE_13__/* .fingerprint */ .R)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(manifest.folder, file)), node_path__WEBPACK_IMPORTED_MODULE_1__.posix.basename(file)]));
     const isStray = (file) => {
-        const name = hiddenNames.get((0,_leaks_find_leak_js__WEBPACK_IMPORTED_MODULE_14__/* .fingerprint */ .R)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(manifest.folder, file)));
+        const name = hiddenNames.get((0,_leaks_find_leak_js__WEBPACK_IMPORTED_MODULE_13__/* .fingerprint */ .R)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(manifest.folder, file)));
         return name !== undefined && name !== node_path__WEBPACK_IMPORTED_MODULE_1__.posix.basename(file) && !shown.includes(file);
     };
-    const tests = files.filter((file) => (shown.includes(file) || ((0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_9__/* .isCode */ ._m)(file) && (0,_mentions_js__WEBPACK_IMPORTED_MODULE_16__/* .isInTests */ .hb)(shown, file))) && !isStray(file));
-    const secrets = (0,_leaks_secrets_js__WEBPACK_IMPORTED_MODULE_15__/* .secretsOf */ .Fj)(manifest, files, hidden, tests);
-    const given = [...tests, ...files.filter((file) => (0,_mentions_js__WEBPACK_IMPORTED_MODULE_16__/* .isStudents */ .r3)(manifest, file))];
-    const findLeak = (0,_leaks_find_leak_js__WEBPACK_IMPORTED_MODULE_14__/* .leakFinder */ .c)(manifest, secrets, secretFiles(manifest, hidden, given));
+    const tests = files.filter((file) => (shown.includes(file) || ((0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .isCode */ ._m)(file) && (0,_mentions_js__WEBPACK_IMPORTED_MODULE_15__/* .isInTests */ .hb)(shown, file))) && !isStray(file));
+    const secrets = (0,_leaks_secrets_js__WEBPACK_IMPORTED_MODULE_14__/* .secretsOf */ .Fj)(manifest, files, hidden, tests);
+    const given = [...tests, ...files.filter((file) => (0,_mentions_js__WEBPACK_IMPORTED_MODULE_15__/* .isStudents */ .r3)(manifest, file))];
+    const findLeak = (0,_leaks_find_leak_js__WEBPACK_IMPORTED_MODULE_13__/* .leakFinder */ .c)(manifest, secrets, secretFiles(manifest, hidden, given));
     const leaks = new Map();
-    for (const file of files.filter((each) => !(0,_mentions_js__WEBPACK_IMPORTED_MODULE_16__/* .isToHandOut */ .XA)(manifest, each))) {
+    for (const file of files.filter((each) => !(0,_mentions_js__WEBPACK_IMPORTED_MODULE_15__/* .isToHandOut */ .XA)(manifest, each))) {
         const leak = await findLeak((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(manifest.folder, file));
         if (leak)
             leaks.set(file, leak);
@@ -1497,41 +1497,34 @@ async function leaksAmong(manifest, files, hidden) {
 }
 /** Sorts the starter's files into those that students get and those that must not reach them. */
 async function selectFiles(manifest) {
-    const all = (0,_exercise_files_js__WEBPACK_IMPORTED_MODULE_11__/* .unsolvedFiles */ .Wf)(manifest).filter((file) => !manifest.privateFiles.includes(file));
-    const tracked = new Set((0,_exercise_files_js__WEBPACK_IMPORTED_MODULE_11__/* .starterFiles */ .Pq)(manifest));
+    const all = (0,_exercise_files_js__WEBPACK_IMPORTED_MODULE_10__/* .unsolvedFiles */ .Wf)(manifest).filter((file) => !manifest.privateFiles.includes(file));
+    const tracked = new Set((0,_exercise_files_js__WEBPACK_IMPORTED_MODULE_10__/* .starterFiles */ .Pq)(manifest));
     const withheld = new Map();
     const keepBack = (files, reason) => {
         for (const file of files)
             withheld.set(file, reason);
     };
     const left = () => all.filter((file) => !withheld.has(file));
-    const [shownVersions, allVersions] = [publicVersions(manifest), (0,_mentions_js__WEBPACK_IMPORTED_MODULE_16__/* .versionPaths */ .HN)((0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_9__/* .checksIn */ .Jr)(manifest))];
-    const isIn = (folders, file) => folders.some((folder) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isAtOrBelow */ .a5)(file, folder));
+    const [shownVersions, allVersions] = [publicVersions(manifest), (0,_mentions_js__WEBPACK_IMPORTED_MODULE_15__/* .versionPaths */ .HN)((0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .checksIn */ .Jr)(manifest))];
+    const isIn = (folders, file) => folders.some((folder) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isAtOrBelow */ .a5)(file, folder));
     const unversioned = () => left().filter((file) => !isIn(shownVersions, file));
     const tests = hiddenTests(manifest, all);
     const versions = all.filter((file) => isIn(allVersions, file) && !isIn(shownVersions, file));
     keepBack([...tests, ...versions], "holds hidden tests or data");
     keepBack(all.filter((file) => !tracked.has(file)), IGNORED);
     keepBack(left().filter((file) => /^\.github\/(workflows|classroom)\//.test(file)), "belongs to your own automation");
-    keepBack((0,_leaked_answers_js__WEBPACK_IMPORTED_MODULE_13__/* .feedbackIn */ .Ki)(manifest, unversioned(), manifest.folder), _leaked_answers_js__WEBPACK_IMPORTED_MODULE_13__/* .FEEDBACK */ .Cx);
+    keepBack((0,_leaked_answers_js__WEBPACK_IMPORTED_MODULE_12__/* .feedbackIn */ .Ki)(manifest, unversioned(), manifest.folder), _leaked_answers_js__WEBPACK_IMPORTED_MODULE_12__/* .FEEDBACK */ .Cx);
     const files = unversioned();
     const { leaks, secrets } = await leaksAmong(manifest, files, tests);
-    const byName = (0,_leaked_answers_js__WEBPACK_IMPORTED_MODULE_13__/* .suspectsByName */ .H$)(manifest, files);
+    const byName = (0,_leaked_answers_js__WEBPACK_IMPORTED_MODULE_12__/* .suspectsByName */ .H$)(manifest, files);
     const suspects = new Map([...byName, ...[...leaks].map(([file, leak]) => [file, reasonOf(leak)])]);
-    const named = (0,_leaked_answers_js__WEBPACK_IMPORTED_MODULE_13__/* .namedAmong */ .oK)(manifest, [...suspects.keys()], files);
-    for (const [file, reason] of suspects) {
-        const leak = leaks.get(file);
-        if (named.has(file))
-            continue;
-        if (!(0,_leaked_answers_js__WEBPACK_IMPORTED_MODULE_13__/* .isTakenFromInstructor */ .pZ)(manifest, file))
+    const named = (0,_leaked_answers_js__WEBPACK_IMPORTED_MODULE_12__/* .namedAmong */ .oK)(manifest, [...suspects.keys()], files);
+    for (const [file, reason] of suspects)
+        if (!named.has(file) && !(0,_leaked_answers_js__WEBPACK_IMPORTED_MODULE_12__/* .isTakenFromInstructor */ .pZ)(manifest, file))
             withheld.set(file, reason);
-        // A line of code is no hint in a file to which nothing points.
-        else if (leak?.isCode && !(0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_9__/* .isTestCode */ .MH)(file))
-            leak.isWhole = true;
-    }
-    const candidates = files.filter((file) => byName.get(file) !== _leaked_answers_js__WEBPACK_IMPORTED_MODULE_13__/* .ANOTHER_VERSION */ .fs);
-    const inputs = (0,_mentions_js__WEBPACK_IMPORTED_MODULE_16__/* .hiddenInputs */ .Mb)(manifest, candidates, left(), [...tests, ...versions]);
-    keepBack(await storedAnswers(manifest, left().filter((file) => !(0,_mentions_js__WEBPACK_IMPORTED_MODULE_16__/* .isToHandOut */ .XA)(manifest, file))), "holds what a check expects to be written");
+    const candidates = files.filter((file) => byName.get(file) !== _leaked_answers_js__WEBPACK_IMPORTED_MODULE_12__/* .ANOTHER_VERSION */ .fs);
+    const inputs = (0,_mentions_js__WEBPACK_IMPORTED_MODULE_15__/* .hiddenInputs */ .Mb)(manifest, candidates, left(), [...tests, ...versions]);
+    keepBack(await storedAnswers(manifest, left().filter((file) => !(0,_mentions_js__WEBPACK_IMPORTED_MODULE_15__/* .isToHandOut */ .XA)(manifest, file))), "holds what a check expects to be written");
     keepBack(inputs, "only a hidden check names it");
     const warnings = inputs.length > 0 ? [undeclaredWarning(inputs)] : [];
     const open = new Map([...leaks].filter(([file]) => !withheld.has(file)));
@@ -1547,14 +1540,26 @@ async function selectFiles(manifest) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   G5: () => (/* binding */ sealedAnswerWarnings),
 /* harmony export */   mN: () => (/* binding */ releasedHash),
-/* harmony export */   rh: () => (/* binding */ spellingsOfSealed)
+/* harmony export */   rh: () => (/* binding */ spellingsOfSealed),
+/* harmony export */   xx: () => (/* binding */ isTellingNumber)
 /* harmony export */ });
-/* harmony import */ var _judge_compare_equal_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(23025);
-/* harmony import */ var _judge_compare_seal_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(66652);
-/* harmony import */ var _judge_matchers_sealed_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(22593);
-/* harmony import */ var _manifest_kinds_sealed_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(74579);
-/* harmony import */ var _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7502);
-/* harmony import */ var _manifest_settings_pins_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(67069);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25024);
+/* harmony import */ var _judge_compare_equal_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(23025);
+/* harmony import */ var _judge_compare_seal_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(66652);
+/* harmony import */ var _judge_matchers_sealed_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(22593);
+/* harmony import */ var _manifest_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(44124);
+/* harmony import */ var _manifest_kinds_given_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(40170);
+/* harmony import */ var _manifest_kinds_sealed_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(74579);
+/* harmony import */ var _manifest_kinds_sealed_reading_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(87058);
+/* harmony import */ var _manifest_kinds_table_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(94703);
+/* harmony import */ var _manifest_recorded_examples_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(61221);
+/* harmony import */ var _manifest_settings_pins_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(67069);
+// What `release` writes in place of a sealed answer, and what `release` and `verify` refuse or warn of.
+
+
+
+
+
 
 
 
@@ -1563,11 +1568,11 @@ async function selectFiles(manifest) {
 
 /** The salt is the same in every release, so that an update changes nothing. It differs between questions with one answer. */
 function releasedHash({ title }, task, check) {
-    const salt = (0,_manifest_settings_pins_js__WEBPACK_IMPORTED_MODULE_5__/* .sha256Of */ .Bj)(JSON.stringify([title, task.id, check.name, check.expression, check.setup, check.after]));
-    return (0,_judge_matchers_sealed_js__WEBPACK_IMPORTED_MODULE_2__/* .withValueSealed */ .G)(check, salt.slice(0, 16)).seal?.hash;
+    const salt = (0,_manifest_settings_pins_js__WEBPACK_IMPORTED_MODULE_9__/* .sha256Of */ .Bj)(JSON.stringify([title, task.id, check.name, check.expression, check.setup, check.after]));
+    return (0,_judge_matchers_sealed_js__WEBPACK_IMPORTED_MODULE_3__/* .withValueSealed */ .G)(check, salt.slice(0, 16)).seal?.hash;
 }
 const sealedValueOf = ({ seal, expect }) => seal && expect.value?.equals;
-const rounded = (number, digits) => Number((0,_judge_compare_seal_js__WEBPACK_IMPORTED_MODULE_1__/* .toSignificant */ .dT)(number, digits));
+const rounded = (number, digits) => Number((0,_judge_compare_seal_js__WEBPACK_IMPORTED_MODULE_2__/* .toSignificant */ .dT)(number, digits));
 /** The ways in which a file may spell the answer: a float with each number of digits that passes. */
 function spellingsOfSealed(check) {
     const [value, digits] = [sealedValueOf(check), check.seal?.digits];
@@ -1585,45 +1590,112 @@ function spellingsOfSealed(check) {
 }
 /** One or two characters, such as `b` or `3`, stand in any text. */
 const SHORTEST_TELLING = 3;
-const words = (text) => ` ${text
+/** A number of three significant digits or more is no coincidence, as `100` or `0.5` may be. */
+const isTellingNumber = (text) => /^-?[\d.]+$/.test(text) && /[1-9]\d+[1-9]/.test(text.replace(".", ""));
+/** Backslashes go, since a regex writes `0\.427`. */
+const wordsIn = (text) => text
     .toLowerCase()
-    .match(/[\p{L}\p{N}_]+(?:\.\d+)?/gu)
-    ?.join(" ")} `;
-function giveaway(check) {
-    const spellings = spellingsOfSealed(check).filter(({ length }) => length >= SHORTEST_TELLING);
-    const texts = { eval: check.expression, setup: check.setup, name: check.name, hint: check.hint };
-    const [key] = Object.entries(texts).find(([, text]) => text && spellings.some((each) => words(text).includes(words(each)))) ?? [];
-    return key && `students can read this check's \`${key}\`, which holds the sealed answer.`;
+    .replace(/\\([a-z]?)/g, (_, letter) => (letter ? " " : ""))
+    .match(/[\p{L}\p{N}_]+(?:\.\d+)?/gu) ?? [];
+/** The answer as `text` spells it, if it does. Any number that would pass counts. */
+function answerIn(text, check) {
+    const [words, value, digits] = [wordsIn(text), sealedValueOf(check), check.seal?.digits];
+    if (typeof value === "boolean")
+        return undefined;
+    const passes = (word) => typeof value === "number" &&
+        digits !== undefined &&
+        Number.isFinite(Number(word) + value) &&
+        rounded(Number(word), digits) === rounded(Math.abs(value), digits);
+    const spellings = spellingsOfSealed(check).map((each) => wordsIn(each).join(" "));
+    return [
+        ...spellings.filter((each) => ` ${words.join(" ")} `.includes(` ${each} `)),
+        ...words.filter(passes),
+    ].find(({ length }) => length >= SHORTEST_TELLING);
 }
-/** Such as `choice.lower()` or `round(slope, 3)`. The very same expression is an error in the manifest. */
-function openRelative(check, all) {
-    const spellings = spellingsOfSealed(check).map(words);
-    const [, name] = words(check.expression ?? "").split(" ");
-    const relative = all.find(({ seal, hidden, expression = "", expect }) => {
-        const value = expect.value?.equals;
-        const isTelling = typeof value === "string" || String(value).length >= SHORTEST_TELLING;
-        const isAnswer = isTelling && typeof value !== "boolean" && spellings.includes(words(String(value)));
-        return !seal && !hidden && isAnswer && words(expression).includes(` ${name} `);
+/** Every text and number in a part of a check. */
+function textIn(part) {
+    if (typeof part === "object" && part !== null)
+        return Object.values(part).map(textIn).join(" ");
+    return ["string", "number", "bigint"].includes(typeof part) ? String(part) : "";
+}
+/** A longer result, such as a table, may hold the answer among many other values. */
+const MOST_WORDS_AROUND = 10;
+function giveawayInProse(text = "", sealed) {
+    const answer = answerIn(text, sealed);
+    if (!answer)
+        return undefined;
+    return isTellingNumber(answer) ? "certain" : "possible";
+}
+/** A public check of the same file may expect the answer: from the same names, or from the whole program. */
+function giveawayInExpected(open, sealed) {
+    const { expression = "" } = sealed;
+    if ((0,_manifest_kinds_given_js__WEBPACK_IMPORTED_MODULE_5__/* .hasInputs */ ._)(open))
+        return (0,_manifest_recorded_examples_js__WEBPACK_IMPORTED_MODULE_8__/* .callsOf */ .p9)(open).some((call) => (0,_manifest_kinds_sealed_reading_js__WEBPACK_IMPORTED_MODULE_10__/* .usesExpression */ .jK)(call.expression, expression)) ? "certain" : undefined;
+    const python = wordsIn(textIn((0,_manifest_kinds_table_js__WEBPACK_IMPORTED_MODULE_7__/* .pythonOf */ .we)(open).map(({ source }) => source)));
+    const isOfProgram = python.length === 0 || open.expect.stdout !== undefined;
+    const sharesName = wordsIn(expression).some((word) => !/^\d/.test(word) && python.includes(word));
+    const expected = textIn([
+        open.expect,
+        open.kind === "asserts" && open.statements,
+        open.kind === "doctest" && open.examples.map((example) => example.expected),
+        open.kind === "dialogue" && open.sees.map(({ matchers }) => matchers),
+    ]);
+    const answer = (isOfProgram || sharesName) && answerIn(expected, sealed);
+    if (!answer)
+        return undefined;
+    const words = wordsIn(expected);
+    const standsOut = typeof sealedValueOf(sealed) === "number"
+        ? isTellingNumber(answer)
+        : isOfProgram || words.join(" ") === answer;
+    return standsOut && words.length <= MOST_WORDS_AROUND ? "certain" : "possible";
+}
+function giveawaysOf(sealed, task, { tasks }) {
+    const places = [
+        [sealed, "the `title` of this check's task", giveawayInProse(task.title, sealed)],
+    ];
+    const code = [...(0,_manifest_kinds_table_js__WEBPACK_IMPORTED_MODULE_7__/* .pythonOf */ .we)(sealed), { key: "before-load", source: task.beforeLoad?.source ?? "" }];
+    for (const { key, source } of code)
+        if (answerIn(source, sealed))
+            places.push([sealed, `this check's ${(0,_manifest_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .quoted */ .TL)(key)}`, "possible"]);
+    for (const check of tasks.flatMap(({ file, checks }) => (file === task.file ? checks : []))) {
+        if (check.hidden)
+            continue;
+        const isNamed = !check.expression || !check.name.startsWith(check.expression);
+        for (const key of isNamed ? ["name", "hint"] : ["hint"]) {
+            const giveaway = giveawayInProse(check[key], sealed);
+            if (giveaway === "certain" || task.checks.includes(check))
+                places.push([check, `this check's ${(0,_manifest_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .quoted */ .TL)(key)}`, giveaway]);
+        }
+        if (!check.seal)
+            places.push([check, "what this check expects", giveawayInExpected(check, sealed)]);
+    }
+    return places.flatMap(([{ origin }, what, giveaway]) => {
+        const text = `${origin}: students can read ${what}, which holds the answer that is sealed at ${sealed.origin}.`;
+        return giveaway ? { text, isCertain: giveaway === "certain" } : [];
     });
-    return (relative && `the check at ${relative.origin} shows the sealed answer. Seal that one too, or hide it.`);
 }
 /** A student who gives one digit more than is asked for must not be rounded the wrong way. */
 function nearEdge(check) {
     const [value = null, digits] = [sealedValueOf(check), check.seal?.digits];
     if (!digits)
         return undefined;
-    const number = (0,_manifest_kinds_sealed_js__WEBPACK_IMPORTED_MODULE_3__/* .partsOfValue */ .vX)(value)
-        .filter(_judge_compare_equal_js__WEBPACK_IMPORTED_MODULE_0__/* .isNumeric */ .kf)
+    const number = (0,_manifest_kinds_sealed_js__WEBPACK_IMPORTED_MODULE_6__/* .partsOfValue */ .vX)(value)
+        .filter(_judge_compare_equal_js__WEBPACK_IMPORTED_MODULE_1__/* .isNumeric */ .kf)
         .map(Number)
         .filter(Number.isFinite)
-        .find((each) => new RegExp(`^-?\\d{${digits}}5e`).test((0,_judge_compare_seal_js__WEBPACK_IMPORTED_MODULE_1__/* .toSignificant */ .dT)(each, digits + 1)));
+        .find((each) => new RegExp(`^-?\\d{${digits}}5e`).test((0,_judge_compare_seal_js__WEBPACK_IMPORTED_MODULE_2__/* .toSignificant */ .dT)(each, digits + 1)));
     if (number === undefined)
         return undefined;
-    return `${number} is about halfway between two numbers of ${digits} digits, so a right answer may be rounded the other way. Choose other \`digits\`.`;
+    return `${check.origin}: ${number} is about halfway between two numbers of ${digits} digits, so a right answer may be rounded the other way. Choose other \`digits\`.`;
 }
+/** Throws if the manifest surely shows a sealed answer. */
 function sealedAnswerWarnings(manifest) {
-    const all = (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_4__/* .checksIn */ .Jr)(manifest);
-    return all.flatMap((check) => [giveaway(check), openRelative(check, all), nearEdge(check)].flatMap((warning) => warning ? `${check.origin}: ${warning}` : []));
+    const sealed = manifest.tasks.flatMap((task) => task.checks.flatMap((check) => (check.seal ? { task, check } : [])));
+    const giveaways = sealed.flatMap(({ task, check }) => giveawaysOf(check, task, manifest));
+    const certain = giveaways.filter(({ isCertain }) => isCertain).map(({ text }) => text);
+    if (certain.length > 0)
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb([...certain, "Take the answer out, or hide that check."].join("\n"));
+    return [...giveaways.map(({ text }) => text), ...sealed.flatMap(({ check }) => nearEdge(check) ?? [])];
 }
 
 

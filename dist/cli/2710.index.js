@@ -156,7 +156,7 @@ function readClassroom(source) {
 /* harmony export */ });
 const EXACT_FROM = 100_000_000;
 const MAX_DEPTH = 200;
-/** Starts a string that stands for something JSON cannot hold. `probe/values/json_view.py` writes the same. */
+/** Starts a string that stands for something JSON cannot hold. `probe/values/plain_viewer.py` writes the same. */
 const TAG = "\u0000";
 /** Starts `[NOTED, list or object, notes]`. */
 const NOTED = `${TAG}n`;

@@ -1,5 +1,5 @@
 export const id = 2935;
-export const ids = [2935,3252];
+export const ids = [2935,602,3252];
 export const modules = {
 
 /***/ 64844:
@@ -129,8 +129,8 @@ var base_paths = __webpack_require__(8551);
 var choose_python = __webpack_require__(62200);
 // EXTERNAL MODULE: ./.compiled/manifest/errors.js
 var manifest_errors = __webpack_require__(44124);
-// EXTERNAL MODULE: ./.compiled/manifest/load.js + 7 modules
-var load = __webpack_require__(6828);
+// EXTERNAL MODULE: ./.compiled/manifest/load.js + 8 modules
+var load = __webpack_require__(21034);
 // EXTERNAL MODULE: ./.compiled/manifest/manifest.js
 var manifest_manifest = __webpack_require__(7502);
 // EXTERNAL MODULE: ./.compiled/manifest/settings/pins.js
@@ -143,8 +143,10 @@ var sealed_answers = __webpack_require__(4953);
 var locations = __webpack_require__(31655);
 // EXTERNAL MODULE: ./.compiled/environment/program.js
 var program = __webpack_require__(98311);
-// EXTERNAL MODULE: ./.compiled/environment/requirements/requirements.js + 1 modules
-var requirements = __webpack_require__(46535);
+// EXTERNAL MODULE: ./.compiled/environment/requirements/requirements.js + 2 modules
+var requirements = __webpack_require__(40779);
+// EXTERNAL MODULE: ./.compiled/report/messages/words.js + 2 modules
+var words = __webpack_require__(51655);
 // EXTERNAL MODULE: ./.compiled/authoring/temporary-folder.js
 var temporary_folder = __webpack_require__(76977);
 // EXTERNAL MODULE: ./.compiled/authoring/release/leaked-answers.js
@@ -159,6 +161,7 @@ var mentions = __webpack_require__(57946);
 var release_withheld = __webpack_require__(6682);
 ;// CONCATENATED MODULE: ./.compiled/authoring/release/archives.js
 // Applies the same rules to the files inside archives as to the files around them.
+
 
 
 
@@ -190,13 +193,15 @@ function isArchive(path) {
 async function unpack(python, from, root, archive, depth = 1) {
     const target = (0,external_node_path_.join)(root, archive);
     const unopened = (reason) => [
-        { place: archive, what: `cannot be looked into: ${reason}`, isWhole: false },
+        { place: archive, what: `cannot be looked into: ${reason}`, isCertain: false },
     ];
     (0,external_node_fs_.mkdirSync)(target, { recursive: true });
     if (depth > DEEPEST)
         return unopened("it lies within too many others");
     const script = (0,locations/* shippedPath */.xd)("base/unpack_archive.py");
-    const { ok, output } = await (0,program/* runProgram */.mB)([python, "-I", "-S", script, from, target]);
+    const { ok, stdout, output } = await (0,program/* runProgram */.mB)([python, "-I", "-S", script, from, target]);
+    if (ok && stdout.trim())
+        return unopened((0,words/* inWords */.r4)(JSON.parse(stdout)));
     if (!ok || output.trim())
         return unopened(output.trim() || "unpacking was stopped");
     const doubts = [];
@@ -227,13 +232,13 @@ async function leakAmong(manifest, root, archive, members, findLeak, isNew) {
             add(file, leak);
     }
     for (const file of (0,leaked_answers/* feedbackIn */.Ki)(manifest, members, root))
-        add(file, { place: "", what: `is ${leaked_answers/* FEEDBACK */.Cx}`, isWhole: true });
+        add(file, { place: "", what: `is ${leaked_answers/* FEEDBACK */.Cx}`, isCertain: true });
     const history = members
         .filter((file) => HISTORY.test(file))
         .map((file) => [file, "part of a repository's history"]);
     for (const [file, reason] of [...(0,leaked_answers/* suspectsByName */.H$)(manifest, members.filter(isNew)), ...history])
-        add(file, { place: "", what: `is ${reason}`, isWhole: false });
-    return leaks.find(({ isWhole }) => isWhole) ?? leaks[0];
+        add(file, { place: "", what: `is ${reason}`, isCertain: false });
+    return leaks.find(({ isCertain }) => isCertain) ?? leaks[0];
 }
 /** An archive is treated as the worst of its members would be. One that cannot be opened is in doubt. */
 async function screenArchives(manifest, selection, python) {
@@ -267,7 +272,7 @@ async function screenArchives(manifest, selection, python) {
             !(0,leaked_answers/* isTakenFromInstructor */.pZ)(manifest, archive) &&
             !packages.some((path) => (0,base_paths/* isAtOrBelow */.a5)(archive, path)))
             withheld.set(archive, (0,release_withheld/* reasonOf */.A3)(leak));
-        else if (!leaks.get(archive)?.isWhole)
+        else if (!leaks.get(archive)?.isCertain)
             leaks.set(archive, leak);
     }
     return {
@@ -322,15 +327,15 @@ function requireBesideExercise({ folder }, target, flag) {
         return;
     throw new errors/* UsageError */.eb(`${flag} ${(0,manifest_errors/* shownPath */.pS)(target)} overlaps the exercise's own folder. Choose a folder beside it.`);
 }
-/** Throws if a file that students need holds a whole answer. Less may be a hint, and gets a warning. */
+/** Throws if a file that students need holds a line of an answer or a hidden check. What is in doubt gets a warning. */
 function warningsOfLeaks({ leaks }) {
-    const findings = (isWhole) => [...leaks].flatMap(([file, leak]) => leak.isWhole === isWhole ? `${file}${leak.place} ${leak.what}` : []);
-    const whole = findings(true);
-    if (whole.length > 0)
+    const findings = (isCertain) => [...leaks].flatMap(([file, leak]) => leak.isCertain === isCertain ? `${file}${leak.place} ${leak.what}` : []);
+    const certain = findings(true);
+    if (certain.length > 0)
         throw new errors/* UsageError */.eb([
             "Students need these files, and would get what is meant only for you, so nothing was released:",
-            ...whole.map((finding) => `  ${finding}`),
-            "If that is a leak, take it out of the file. If students are meant to have it, list the file under `hand-out` in the manifest.",
+            ...certain.map((finding) => `  ${finding}`),
+            "If that is a leak, take it out of the file. If students are meant to have it, as a hint or as given code, list the file under `hand-out` in the manifest.",
         ].join("\n"));
     return findings(false).map((finding) => `${finding}. Students get this file. If they are meant to, list it under \`hand-out\`.`);
 }
@@ -408,8 +413,8 @@ var stored = __webpack_require__(29744);
 var manifest_errors = __webpack_require__(44124);
 // EXTERNAL MODULE: ./.compiled/manifest/kinds/table.js + 8 modules
 var table = __webpack_require__(94703);
-// EXTERNAL MODULE: ./.compiled/manifest/load.js + 7 modules
-var load = __webpack_require__(6828);
+// EXTERNAL MODULE: ./.compiled/manifest/load.js + 8 modules
+var load = __webpack_require__(21034);
 // EXTERNAL MODULE: ./.compiled/manifest/manifest.js
 var manifest_manifest = __webpack_require__(7502);
 // EXTERNAL MODULE: ./.compiled/manifest/recorded/recordings.js
@@ -599,7 +604,7 @@ async function stageManifest(loaded, lock, stage) {
     // Loading the public checks shows which schemas they use.
     const changes = { requirements: lock.text && handed_out/* LOCK */.YM, pythonRange: lock.pythonRange, originals };
     (0,stored/* writeAtomically */.vK)(path, publicManifest(loaded, { ...changes, protected: [] }));
-    const { privateFiles } = await (0,load/* loadExercise */.N)({ folder: stage });
+    const { privateFiles } = await (0,load.loadExercise)({ folder: stage });
     for (const file of schemas)
         if (!privateFiles.includes(file))
             (0,external_node_fs_.rmSync)((0,external_node_path_.join)(stage, file));
@@ -619,7 +624,7 @@ async function stageManifest(loaded, lock, stage) {
     const checksums = Object.fromEntries(fixed.map((file) => [file, (0,pins/* sha256Of */.Bj)((0,external_node_fs_.readFileSync)((0,external_node_path_.join)(stage, file)))]));
     const comment = (0,handed_out/* recordOf */.zv)(stage, files.filter((file) => !(file in checksums)));
     (0,stored/* writeAtomically */.vK)(path, publicManifest(loaded, { ...changes, protected: guarded, checksums, comment }));
-    return (await (0,load/* loadExercise */.N)({ folder: stage })).sha256;
+    return (await (0,load.loadExercise)({ folder: stage })).sha256;
 }
 
 
@@ -1123,7 +1128,9 @@ async function withInstallInputs(request, parent, work) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var _base_locations_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31655);
-/* harmony import */ var _program_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(98311);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(41496);
+/* harmony import */ var _program_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(98311);
+
 
 
 
@@ -1131,11 +1138,11 @@ async function withInstallInputs(request, parent, work) {
 /** The user's uv, else ours, fetched once with pip: that takes less time than it saves on the first install. */
 async function obtainUv(inputs) {
     const { interpreter, settings, workFolder, onProgress, signal } = inputs;
-    const kept = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,_base_locations_js__WEBPACK_IMPORTED_MODULE_2__/* .cacheFolder */ .nF)(), "tools", `${process.platform}-${process.arch}`, (0,_program_js__WEBPACK_IMPORTED_MODULE_3__/* .programName */ .kX)("uv"));
-    const present = (0,_program_js__WEBPACK_IMPORTED_MODULE_3__/* .findProgram */ .Kp)("uv") ?? [kept].find(_program_js__WEBPACK_IMPORTED_MODULE_3__/* .isProgram */ .Vd);
+    const kept = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,_base_locations_js__WEBPACK_IMPORTED_MODULE_2__/* .cacheFolder */ .nF)(), "tools", `${process.platform}-${process.arch}`, (0,_program_js__WEBPACK_IMPORTED_MODULE_4__/* .programName */ .kX)("uv"));
+    const present = (0,_program_js__WEBPACK_IMPORTED_MODULE_4__/* .findProgram */ .Kp)("uv") ?? [kept].find(_program_js__WEBPACK_IMPORTED_MODULE_4__/* .isProgram */ .Vd);
     if (present || !interpreter.pip)
         return present;
-    onProgress?.("Fetching the installer uv");
+    onProgress?.("Fetching the installer uv", (0,_base_message_js__WEBPACK_IMPORTED_MODULE_3__/* .msg */ .a)("install/uv"));
     const target = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(workFolder, "uv");
     const flags = ["--only-binary=:all:", "--no-deps", "--no-compile", "--no-cache-dir", "--retries=1"];
     const command = [
@@ -1148,8 +1155,8 @@ async function obtainUv(inputs) {
         target,
         "uv<1",
     ];
-    await (0,_program_js__WEBPACK_IMPORTED_MODULE_3__/* .runProgram */ .mB)(command, { variables: settings.pip, signal, guard: interpreter.python });
-    const fetched = ["bin", "Scripts"].map((folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(target, folder, (0,_program_js__WEBPACK_IMPORTED_MODULE_3__/* .programName */ .kX)("uv"))).find(_program_js__WEBPACK_IMPORTED_MODULE_3__/* .isProgram */ .Vd);
+    await (0,_program_js__WEBPACK_IMPORTED_MODULE_4__/* .runProgram */ .mB)(command, { variables: settings.pip, signal, guard: interpreter.python });
+    const fetched = ["bin", "Scripts"].map((folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(target, folder, (0,_program_js__WEBPACK_IMPORTED_MODULE_4__/* .programName */ .kX)("uv"))).find(_program_js__WEBPACK_IMPORTED_MODULE_4__/* .isProgram */ .Vd);
     if (!fetched)
         return undefined;
     (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(kept), { recursive: true });
@@ -1167,12 +1174,54 @@ function runUv(command, inputs, onLine) {
         ...(inputs.requirements.some(({ isOwnIndex }) => isOwnIndex) && { UV_INDEX_STRATEGY: "first-index" }),
     };
     const files = [requirementsFile, "-c", constraintsFile];
-    return (0,_program_js__WEBPACK_IMPORTED_MODULE_3__/* .runProgram */ .mB)([...command, ...files, ...(settings.noIndex ? ["--no-index"] : [])], {
+    return (0,_program_js__WEBPACK_IMPORTED_MODULE_4__/* .runProgram */ .mB)([...command, ...files, ...(settings.noIndex ? ["--no-index"] : [])], {
         variables,
         signal,
         guard: interpreter.python,
         onLine,
     });
+}
+
+
+/***/ }),
+
+/***/ 90602:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   copyLocal: () => (/* binding */ copyLocal),
+/* harmony export */   localDigest: () => (/* binding */ localDigest)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73136);
+/* harmony import */ var _base_content_digest_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(78547);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(78320);
+/* harmony import */ var _declared_project_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(26637);
+/* harmony import */ var _declared_pyproject_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(86754);
+
+
+
+
+
+
+
+const isSource = (path) => !(0,_base_files_js__WEBPACK_IMPORTED_MODULE_4__/* .isToolFolder */ .DI)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path)) && !/^(\.venv|.*\.egg-info)$/.test((0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path));
+function localDigest(path) {
+    return `${(0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path)} ${(0,_base_content_digest_js__WEBPACK_IMPORTED_MODULE_3__/* .contentDigest */ .e)(path, isSource)}`;
+}
+/** Builds write beside their sources, so the installer gets a copy. Returns its URL. */
+function copyLocal(path, folder) {
+    const copy = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path));
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.cpSync)(path, copy, { recursive: true, verbatimSymlinks: true, filter: isSource });
+    // Its sources are requirements already, and their paths would lead nowhere from the copy.
+    const project = (0,_declared_pyproject_js__WEBPACK_IMPORTED_MODULE_6__.withoutUvSources)((0,_declared_project_files_js__WEBPACK_IMPORTED_MODULE_5__/* .projectText */ .RY)(path, _declared_project_files_js__WEBPACK_IMPORTED_MODULE_5__/* .PYPROJECT */ .Jj) ?? "");
+    if (project) {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(copy, _declared_project_files_js__WEBPACK_IMPORTED_MODULE_5__/* .PYPROJECT */ .Jj));
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(copy, _declared_project_files_js__WEBPACK_IMPORTED_MODULE_5__/* .PYPROJECT */ .Jj), project);
+    }
+    return (0,node_url__WEBPACK_IMPORTED_MODULE_2__.pathToFileURL)(copy).href;
 }
 
 
@@ -1200,7 +1249,7 @@ function runUv(command, inputs, onLine) {
 /* harmony import */ var _python_choose_python_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(62200);
 /* harmony import */ var _python_versions_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(71893);
 /* harmony import */ var _requirement_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(63691);
-/* harmony import */ var _requirements_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(46535);
+/* harmony import */ var _requirements_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(40779);
 
 
 

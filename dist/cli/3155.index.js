@@ -633,6 +633,37 @@ async function compileSchemas(open, folder) {
 }
 
 
+/***/ }),
+
+/***/ 43184:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Im: () => (/* binding */ PLOT_FIELDS),
+/* harmony export */   _f: () => (/* binding */ SHAPE_KINDS),
+/* harmony export */   wW: () => (/* binding */ SHAPE_FIELDS)
+/* harmony export */ });
+/** The kinds of series that are more than a row of points. */
+const SHAPE_KINDS = ["box", "image", "contour", "pie", "area"];
+/** Only shapes have these. */
+const SHAPE_FIELDS = ["z", "levels", "base"];
+/** The fields of a plot's axes and of its series. The probe's list is generated from this one. */
+const PLOT_FIELDS = [
+    "title",
+    "xlabel",
+    "ylabel",
+    "xscale",
+    "yscale",
+    "legend",
+    "series",
+    "kind",
+    "label",
+    "x",
+    "y",
+    ...SHAPE_FIELDS,
+];
+
+
 /***/ })
 
 };

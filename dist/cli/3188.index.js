@@ -95,7 +95,7 @@ const CELL_MAGIC = "%%";
 /* harmony export */ });
 const EXACT_FROM = 100_000_000;
 const MAX_DEPTH = 200;
-/** Starts a string that stands for something JSON cannot hold. `probe/values/json_view.py` writes the same. */
+/** Starts a string that stands for something JSON cannot hold. `probe/values/plain_viewer.py` writes the same. */
 const TAG = "\u0000";
 /** Starts `[NOTED, list or object, notes]`. */
 const NOTED = `${TAG}n`;
@@ -894,10 +894,14 @@ function columnWithTies(expected) {
 /* harmony export */   Xe: () => (/* binding */ topLevelOf),
 /* harmony export */   uG: () => (/* binding */ nameAfter)
 /* harmony export */ });
-/* harmony import */ var _base_magics_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(15699);
+/* harmony import */ var _base_magics_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(15699);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41496);
+/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(97240);
 // Splits Python text into statements, without parsing them.
 
-const MAGIC = new RegExp(_base_magics_js__WEBPACK_IMPORTED_MODULE_0__/* .MAGIC_LINE */ .R1, "y");
+
+
+const MAGIC = new RegExp(_base_magics_js__WEBPACK_IMPORTED_MODULE_1__/* .MAGIC_LINE */ .R1, "y");
 const TOKEN = /("""|'''|"|')(?:\\.|(?!\1)[^\\])*\1|#[^\n]*|\\\n|\w+|./gsy;
 /** Python's logical lines. Text that is not valid Python gives some statements, and never an error. */
 function statementsIn(source) {
@@ -947,7 +951,13 @@ function withoutMessage(statement) {
 /** A check's default name: its first test, and how many follow. */
 function nameAfter([first = "", ...others]) {
     const start = first.replace(/\s*\\?\n\s*/g, " ");
-    return others.length > 0 ? `${start} (and ${others.length} more)` : start;
+    if (others.length === 0)
+        return { name: start, code: start };
+    return {
+        name: `${start} (and ${others.length} more)`,
+        title: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("title/statements", { first: (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(start, 105), count: others.length }),
+        code: `${start} …`,
+    };
 }
 
 
@@ -1020,11 +1030,13 @@ function readExamples(text) {
 /* harmony export */   F: () => (/* binding */ ruleBrokenBy),
 /* harmony export */   d: () => (/* binding */ doctestKind)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(44124);
-/* harmony import */ var _expect_expect_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(39734);
-/* harmony import */ var _asserts_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(24942);
-/* harmony import */ var _doctest_examples_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(50969);
-/* harmony import */ var _kind_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(25801);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41496);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(44124);
+/* harmony import */ var _expect_expect_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(39734);
+/* harmony import */ var _asserts_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(24942);
+/* harmony import */ var _doctest_examples_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(50969);
+/* harmony import */ var _kind_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(25801);
+
 
 
 
@@ -1035,10 +1047,10 @@ const ruleBrokenBy = ({ fault, directive = "" }) => ({
     uneven: "Its `...` lines must start in the same column as its `>>>`.",
     noSpace: "A space must follow `>>>` and `...`.",
     outdented: "Its expected output must not start further left than its `>>>`.",
-    directive: `doctest has no directive ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(directive)}.`,
+    directive: `doctest has no directive ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(directive)}.`,
 })[fault];
 function readInstructors(entry) {
-    const { examples, error } = (0,_doctest_examples_js__WEBPACK_IMPORTED_MODULE_3__/* .readExamples */ .A)(entry.text);
+    const { examples, error } = (0,_doctest_examples_js__WEBPACK_IMPORTED_MODULE_4__/* .readExamples */ .A)(entry.text);
     if (error)
         entry.refuse(`doctest cannot read the example on line ${error.line + 1} of this text. ${ruleBrokenBy(error.problem)}`);
     else if (examples.length === 0)
@@ -1046,27 +1058,28 @@ function readInstructors(entry) {
     return examples;
 }
 function defaultName({ examples, own }, file = "") {
+    const scope = own?.in ?? file;
     if (own)
-        return `the examples in ${own.in ?? file}`;
+        return { name: `the examples in ${scope}`, title: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("title/examples", { scope }), code: scope };
     const tests = examples.filter(({ expected }) => expected);
     const shown = tests.length > 0 ? tests : examples.slice(-1);
-    return (0,_asserts_text_js__WEBPACK_IMPORTED_MODULE_2__/* .nameAfter */ .uG)(shown.map(({ source }) => (0,_asserts_text_js__WEBPACK_IMPORTED_MODULE_2__/* .statementsIn */ .WI)(source)[0]?.text ?? source));
+    return (0,_asserts_text_js__WEBPACK_IMPORTED_MODULE_3__/* .nameAfter */ .uG)(shown.map(({ source }) => (0,_asserts_text_js__WEBPACK_IMPORTED_MODULE_3__/* .statementsIn */ .WI)(source)[0]?.text ?? source));
 }
 const doctestKind = {
     keys: ["setup", "after", "stdin"],
     needsCodeFile: true,
     read(check, { file }) {
-        const entry = (0,_kind_js__WEBPACK_IMPORTED_MODULE_4__/* .keyOf */ .T)(check, "doctest");
+        const entry = (0,_kind_js__WEBPACK_IMPORTED_MODULE_5__/* .keyOf */ .T)(check, "doctest");
         const scope = entry.child("in");
-        if (scope && !_expect_expect_js__WEBPACK_IMPORTED_MODULE_1__/* .DOTTED_NAME */ .Pr.test(scope.text))
-            scope.refuse(`${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(scope.text)} is not the name of a function or class. Write it like \`Till.pay\`.`);
+        if (scope && !_expect_expect_js__WEBPACK_IMPORTED_MODULE_2__/* .DOTTED_NAME */ .Pr.test(scope.text))
+            scope.refuse(`${(0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(scope.text)} is not the name of a function or class. Write it like \`Till.pay\`.`);
         const action = entry.isScalar
             ? { examples: readInstructors(entry) }
             : { examples: [], own: { in: scope?.text, atLeast: Number(entry.child("at-least")?.json ?? 1) } };
-        const name = defaultName(action, file);
-        return { kind: "doctest", name, ...action, stdin: check.get("stdin")?.text, expect: {} };
+        const { name, title } = defaultName(action, file);
+        return { kind: "doctest", name, title, ...action, stdin: check.get("stdin")?.text, expect: {} };
     },
-    whatRuns: defaultName,
+    whatRuns: (check, file) => defaultName(check, file).code,
     seesHiddenFiles: () => true,
     python: ({ examples }) => examples
         .filter(({ exception }) => !/^(Syntax|Indentation|Tab)Error\b/.test(exception ?? ""))

@@ -19,6 +19,8 @@ var external_node_path_ = __webpack_require__(76760);
 var cancellation = __webpack_require__(32140);
 // EXTERNAL MODULE: ./.compiled/base/errors.js
 var errors = __webpack_require__(25024);
+// EXTERNAL MODULE: ./.compiled/base/message.js
+var message = __webpack_require__(41496);
 // EXTERNAL MODULE: ./.compiled/base/stored.js
 var stored = __webpack_require__(29744);
 // EXTERNAL MODULE: ./.compiled/report/json.js
@@ -74,6 +76,7 @@ var say = __webpack_require__(38343);
 
 
 
+
 /** Before the run, so that a wrong path does not cost its result. */
 function requireProfileFolder(folder) {
     try {
@@ -98,11 +101,11 @@ function writeProfiles(folder, graphs) {
 }
 const formats = {
     json: async ({ report }) => (0,json/* renderJson */.h)(report),
-    markdown: async ({ report }) => (await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(3548), __webpack_require__.e(3188), __webpack_require__.e(8170), __webpack_require__.e(418), __webpack_require__.e(2493)]).then(__webpack_require__.bind(__webpack_require__, 12493))).renderComment(report),
-    html: async ({ report, exhibits }) => (await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(3548), __webpack_require__.e(3188), __webpack_require__.e(8170), __webpack_require__.e(418), __webpack_require__.e(8169), __webpack_require__.e(7090)]).then(__webpack_require__.bind(__webpack_require__, 48169))).renderHtml(report, exhibits),
-    junit: async ({ report }) => (await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(3548), __webpack_require__.e(3188), __webpack_require__.e(8170), __webpack_require__.e(418), __webpack_require__.e(1120)]).then(__webpack_require__.bind(__webpack_require__, 91120))).renderJunit(report),
-    gradescope: async ({ report }) => (await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(3548), __webpack_require__.e(3188), __webpack_require__.e(8170), __webpack_require__.e(418), __webpack_require__.e(3987)]).then(__webpack_require__.bind(__webpack_require__, 53987))).renderGradescope(report),
-    classroom50: async ({ report }) => (await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(3548), __webpack_require__.e(3188), __webpack_require__.e(8170), __webpack_require__.e(418), __webpack_require__.e(8154)]).then(__webpack_require__.bind(__webpack_require__, 38154))).renderClassroom50(report, process.env),
+    markdown: async ({ report }) => (await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(1655), __webpack_require__.e(3188), __webpack_require__.e(4703), __webpack_require__.e(418), __webpack_require__.e(2493), __webpack_require__.e(8170)]).then(__webpack_require__.bind(__webpack_require__, 12493))).renderComment(report),
+    html: async ({ report, exhibits }) => (await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(1655), __webpack_require__.e(3188), __webpack_require__.e(4703), __webpack_require__.e(418), __webpack_require__.e(8169), __webpack_require__.e(4556)]).then(__webpack_require__.bind(__webpack_require__, 48169))).renderHtml(report, exhibits),
+    junit: async ({ report }) => (await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(1655), __webpack_require__.e(3188), __webpack_require__.e(4703), __webpack_require__.e(418), __webpack_require__.e(6483)]).then(__webpack_require__.bind(__webpack_require__, 91120))).renderJunit(report),
+    gradescope: async ({ report }) => (await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(1655), __webpack_require__.e(3188), __webpack_require__.e(4703), __webpack_require__.e(418), __webpack_require__.e(9737)]).then(__webpack_require__.bind(__webpack_require__, 53987))).renderGradescope(report),
+    classroom50: async ({ report }) => (await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(1655), __webpack_require__.e(3188), __webpack_require__.e(4703), __webpack_require__.e(418), __webpack_require__.e(5701)]).then(__webpack_require__.bind(__webpack_require__, 38154))).renderClassroom50(report, process.env),
 };
 /** Before the run, so that a wrong path does not cost its result. */
 function requireWritable(format, path) {
@@ -125,7 +128,7 @@ function outputsOf(flags) {
     });
 }
 async function checkOnce(folder, flags, pool, signal) {
-    const { check } = await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(8815), __webpack_require__.e(144), __webpack_require__.e(3548), __webpack_require__.e(3188), __webpack_require__.e(8170), __webpack_require__.e(725), __webpack_require__.e(8604), __webpack_require__.e(4419)]).then(__webpack_require__.bind(__webpack_require__, 38790));
+    const { check } = await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(8815), __webpack_require__.e(144), __webpack_require__.e(1655), __webpack_require__.e(3188), __webpack_require__.e(4703), __webpack_require__.e(1034), __webpack_require__.e(305), __webpack_require__.e(4419)]).then(__webpack_require__.bind(__webpack_require__, 38790));
     const checked = await check({
         ...flags,
         folder,
@@ -135,10 +138,20 @@ async function checkOnce(folder, flags, pool, signal) {
         exhibits: flags.html !== undefined,
         onProgress: say/* tell */.qz,
         signal,
+    }).catch(async (error) => {
+        // The error's own text is for the instructor, in English.
+        const { translated } = await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(1655)]).then(__webpack_require__.bind(__webpack_require__, 51655));
+        const comfort = translated((0,message/* msg */.a)("fault/not-yours"));
+        if (comfort && !signal.aborted && (0,errors/* exitCodeOf */.FO)(error) === errors/* exitCodes */.hS.fault)
+            (0,say/* tell */.qz)(comfort);
+        throw error;
     });
-    const { renderTerminal } = await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(3548), __webpack_require__.e(3188), __webpack_require__.e(8170), __webpack_require__.e(418), __webpack_require__.e(6974)]).then(__webpack_require__.bind(__webpack_require__, 46974));
+    // Python ends while the report is written.
+    if (!flags.watch)
+        pool.dismiss();
+    const { renderTerminal } = await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(1655), __webpack_require__.e(3188), __webpack_require__.e(4703), __webpack_require__.e(418), __webpack_require__.e(4264)]).then(__webpack_require__.bind(__webpack_require__, 46974));
     const { isTTY, columns = 100 } = process.stdout;
-    const { savedWorkHeading } = await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(3548), __webpack_require__.e(5281)]).then(__webpack_require__.bind(__webpack_require__, 15281));
+    const { savedWorkHeading } = await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(1655), __webpack_require__.e(5281)]).then(__webpack_require__.bind(__webpack_require__, 15281));
     const heading = savedWorkHeading(folder, checked.report);
     console.log(heading +
         renderTerminal(checked.report, {
@@ -158,7 +171,7 @@ async function runCheck(folder, flags) {
     if (flags.profileOut !== undefined)
         requireProfileFolder(flags.profileOut);
     if (flags.classroom50)
-        (await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(3548), __webpack_require__.e(3188), __webpack_require__.e(8170), __webpack_require__.e(418), __webpack_require__.e(8154)]).then(__webpack_require__.bind(__webpack_require__, 38154))).classroom50Identity(process.env);
+        (await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(1655), __webpack_require__.e(3188), __webpack_require__.e(4703), __webpack_require__.e(418), __webpack_require__.e(5701)]).then(__webpack_require__.bind(__webpack_require__, 38154))).classroom50Identity(process.env);
     const pool = new worker_pool/* HeadStartPool */.J([(0,external_node_path_.resolve)(folder), flags.manifest, flags.python, flags.install]);
     const run = (signal) => checkOnce(folder, flags, pool, signal);
     const signal = (0,cancellation/* cancellation */.W)();
@@ -166,7 +179,7 @@ async function runCheck(folder, flags) {
         // Without the folder there is nothing to watch, and one run says so.
         if (!flags.watch || !(0,external_node_fs_.existsSync)(folder))
             return await run(signal);
-        const { watch } = await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(3548), __webpack_require__.e(7295)]).then(__webpack_require__.bind(__webpack_require__, 67295));
+        const { watch } = await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(1655), __webpack_require__.e(7295)]).then(__webpack_require__.bind(__webpack_require__, 67295));
         return await watch({
             folder,
             manifest: flags.manifest,
@@ -202,6 +215,7 @@ function renderJson(report) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   HD: () => (/* binding */ shownName),
 /* harmony export */   Hg: () => (/* binding */ roundDown),
 /* harmony export */   MO: () => (/* binding */ reachesMaximum),
 /* harmony export */   OE: () => (/* binding */ allPassed),
@@ -219,6 +233,7 @@ function renderJson(report) {
 /* harmony export */   tI: () => (/* binding */ bonusOf),
 /* harmony export */   tg: () => (/* binding */ checksOf),
 /* harmony export */   vw: () => (/* binding */ followThroughPointsOf),
+/* harmony export */   wk: () => (/* binding */ isEarned),
 /* harmony export */   y: () => (/* binding */ formatScore),
 /* harmony export */   yx: () => (/* binding */ tidyPoints)
 /* harmony export */ });
@@ -237,6 +252,8 @@ function isUnmarked({ status }) {
 function hasPassed(check) {
     return check.outcome === "passed";
 }
+/** It passed, or has all of its points by follow-through. */
+const isEarned = (check) => hasPassed(check) || (check.followThrough === true && samePoints(check.score, check.maxScore));
 /** The `position` of a bonus that the marks file gives, which belongs to no check. */
 const BONUS_POSITION = 0;
 const requiredOf = (checks) => checks.filter(({ bonus }) => !bonus);
@@ -320,6 +337,8 @@ function reachesPassMark(report, passMark) {
         return true;
     return passMark < 100 && shareOf(report) * 100 >= passMark * (1 - PERCENT_SLACK);
 }
+/** What students read in place of a check's or a test's `name`. */
+const shownName = ({ name, title }) => title ?? name;
 
 
 /***/ })

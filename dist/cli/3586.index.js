@@ -28,6 +28,8 @@ var external_node_fs_ = __webpack_require__(73024);
 var external_node_util_ = __webpack_require__(57975);
 // EXTERNAL MODULE: ./.compiled/base/paths.js
 var paths = __webpack_require__(8551);
+// EXTERNAL MODULE: ./.compiled/report/messages/words.js + 2 modules
+var words = __webpack_require__(51655);
 // EXTERNAL MODULE: ./.compiled/cohort/conditions.js
 var conditions = __webpack_require__(83761);
 // EXTERNAL MODULE: ./.compiled/cohort/lms/fill.js
@@ -62,6 +64,7 @@ var marks_file = __webpack_require__(29905);
 
 
 
+
 async function openPart(folder) {
     const path = (0,external_node_path_.join)(folder, cohort_results/* RESULTS_FILE */.yG);
     const results = (0,external_node_fs_.existsSync)(path) ? await cohort_results/* Results */.nB.open(path, "r") : undefined;
@@ -79,7 +82,7 @@ function mismatches({ folder, run }, first, options) {
         ...(count === first.run.shard.count
             ? []
             : [`the number of shards (${count}, not ${first.run.shard.count})`]),
-        ...(0,conditions/* changedConditions */.BY)(run.conditions, first.run.conditions),
+        ...(0,conditions/* changedConditions */.B)(run.conditions, first.run.conditions),
         ...(unshared.length > 0 ? [`the students (only one has ${some(unshared)})`] : []),
         ...(unshared.length === 0 && differs(({ enrolled }) => enrolled)
             ? ["the roster's names, groups or dates"]
@@ -147,6 +150,7 @@ async function mergeShards(folders, options) {
         ];
         if (problems.length > 0)
             throw new errors/* UsageError */.eb(["These shards cannot be merged:", ...problems].join("\n  "));
+        await (0,words.useLanguage)(first.run.conditions.language);
         const owners = new Map(parts.flatMap((part) => (0,roster/* studentsOf */.Ur)(part.run).map((name) => [name, part])));
         const resultOf = (student) => (owners.get(student) ?? first).results.get(student);
         const run = mergedRun(first.run, resultOf, options);
@@ -225,6 +229,7 @@ const NOTEWORTHY = {
     Late: ({ handedIn }) => handedIn === "late",
     "Have work after --before, which was not graded": ({ hasLaterWork }) => hasLaterWork,
     "Graded on an earlier commit, which earns more than their last one in time": ({ isFromEarlierCommit }) => isFromEarlierCommit,
+    "Have an earlier commit that earns more, which counts if you add --due with the time of --before": ({ betterCommit, }) => betterCommit,
     "Not dated by git, the roster or --moodle, so never late": ({ isUndated }) => isUndated,
     "Handed in no work of their own": ({ handedIn }) => handedIn === "empty",
     "On the roster, but absent": ({ status }) => status === "absent",

@@ -94,7 +94,7 @@ function hasExpression(check) {
 /* harmony export */   p: () => (/* binding */ abridge)
 /* harmony export */ });
 /* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(97240);
-/* harmony import */ var _messages_words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73548);
+/* harmony import */ var _messages_words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51655);
 /* harmony import */ var _printable_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(579);
 /* harmony import */ var _document_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(87707);
 /* harmony import */ var _spans_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(63593);
@@ -118,7 +118,7 @@ function shortListing(text, { characters, rows }) {
     if (lines.length <= half * 2 + 1)
         return lines.join("\n");
     const count = text.length > characters * 4 ? undefined : lines.length - half * 2;
-    return [...lines.slice(0, half), (0,_messages_words_js__WEBPACK_IMPORTED_MODULE_0__/* .words */ .a)("report/lines-left-out", { count }), ...lines.slice(-half)].join("\n");
+    return [...lines.slice(0, half), (0,_messages_words_js__WEBPACK_IMPORTED_MODULE_0__.words)("report/lines-left-out", { count }), ...lines.slice(-half)].join("\n");
 }
 /** The same document within bounds. It is cut before it is written, so never inside markup. */
 function abridge(blocks, bounds) {
@@ -128,7 +128,7 @@ function abridge(blocks, bounds) {
         return "text" in part ? { ...part, text: shortProse(part.text, bounds.characters) } : part;
     };
     const line = (parts) => parts.map(inline);
-    const rest = ({ length }) => length > bounds.rows ? [[(0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .quiet */ .jQ)((0,_messages_words_js__WEBPACK_IMPORTED_MODULE_0__/* .words */ .a)("report/rows-left-out", { count: length - bounds.rows }))]] : [];
+    const rest = ({ length }) => length > bounds.rows ? [[(0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .quiet */ .jQ)((0,_messages_words_js__WEBPACK_IMPORTED_MODULE_0__.words)("report/rows-left-out", { count: length - bounds.rows }))]] : [];
     return blocks.map((block) => {
         switch (block.kind) {
             case "code":
@@ -164,7 +164,7 @@ function abridge(blocks, bounds) {
 /* harmony export */   tb: () => (/* binding */ bonusSection)
 /* harmony export */ });
 /* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41496);
-/* harmony import */ var _messages_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73548);
+/* harmony import */ var _messages_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51655);
 /* harmony import */ var _score_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5610);
 /* harmony import */ var _document_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(87707);
 /* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(90026);
@@ -182,7 +182,7 @@ function bonusSummary(report) {
     return maxScore > 0 && (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("bonus/summary", facts);
 }
 function bonusTitle([{ check, test, feedback }]) {
-    return (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .dotted */ .Bs)((0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .strong */ .ko)(`${(0,_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .signOf */ .rL)("skipped")} ${check.name}`), test !== undefined && (0,_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .printableCode */ .xS)(test), (0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__/* .words */ .a)("bonus/score", { score: (0,_score_js__WEBPACK_IMPORTED_MODULE_5__/* .formatScore */ .y)(check) }), feedback?.place && (0,_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .placeLink */ .aE)(feedback.place));
+    return (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .dotted */ .Bs)((0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .strong */ .ko)(`${(0,_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .signOf */ .rL)("skipped")} ${(0,_score_js__WEBPACK_IMPORTED_MODULE_5__/* .shownName */ .HD)(check)}`), test !== undefined && (0,_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .printableCode */ .xS)(test), (0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__.words)("bonus/score", { score: (0,_score_js__WEBPACK_IMPORTED_MODULE_5__/* .formatScore */ .y)(check) }), feedback?.place && (0,_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .placeLink */ .aE)(feedback.place));
 }
 function bonusSection(missed, most) {
     const explained = missed
@@ -191,7 +191,7 @@ function bonusSection(missed, most) {
         ...(0,_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .problemBlocks */ .O)([first]),
         ...(0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .list */ .p_)(alike.map((each) => bonusTitle([each]))),
     ]));
-    return (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .present */ .Eb)(missed.length > 0 && [(0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .heading */ .R_)((0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__/* .words */ .a)("bonus/heading")), (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraph */ .FY)((0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__/* .words */ .a)("bonus/optional"))], explained, (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .list */ .p_)(missed.slice(most).map(bonusTitle)));
+    return (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .present */ .Eb)(missed.length > 0 && [(0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .heading */ .R_)((0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__.words)("bonus/heading")), (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraph */ .FY)((0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__.words)("bonus/optional"))], explained, (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .list */ .p_)(missed.slice(most).map(bonusTitle)));
 }
 
 
@@ -212,7 +212,7 @@ function bonusSection(missed, most) {
 /* harmony export */   p_: () => (/* binding */ list),
 /* harmony export */   tp: () => (/* binding */ table)
 /* harmony export */ });
-/* harmony import */ var _messages_words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73548);
+/* harmony import */ var _messages_words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51655);
 
 function present(...parts) {
     return parts.flatMap((part) => part || []);
@@ -232,7 +232,7 @@ function list(items) {
 }
 /** The first `textColumns` hold text, and the others figures. */
 function table(titles, rows, textColumns = 1) {
-    const columns = titles.map((id, index) => ({ title: (0,_messages_words_js__WEBPACK_IMPORTED_MODULE_0__/* .words */ .a)(id), numeric: index >= textColumns }));
+    const columns = titles.map((id, index) => ({ title: (0,_messages_words_js__WEBPACK_IMPORTED_MODULE_0__.words)(id), numeric: index >= textColumns }));
     return rows.length > 0 ? [{ kind: "table", columns, rows }] : [];
 }
 function fold(line, blocks, minor = false) {
@@ -255,7 +255,7 @@ function textBar(share) {
 /* harmony export */ });
 /* harmony import */ var _diagnosis_places_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(84899);
 /* harmony import */ var _judge_failures_cause_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(178);
-/* harmony import */ var _messages_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73548);
+/* harmony import */ var _messages_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51655);
 /* harmony import */ var _document_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(87707);
 /* harmony import */ var _trace_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(48009);
 /* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(95520);
@@ -274,7 +274,7 @@ function listing(title, text, language = "text") {
     const lines = block.text.split("\n").length;
     const isLong = lines > (language === "text" ? LONG : LONG * 2) || text.length > 1000;
     if (isLong)
-        return (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .fold */ .AU)([title, (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .quiet */ .jQ)((0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__/* .words */ .a)("report/line-count", { count: lines }))], [block]);
+        return (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .fold */ .AU)([title, (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .quiet */ .jQ)((0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__.words)("report/line-count", { count: lines }))], [block]);
     const label = (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .quiet */ .jQ)(`${title.replace(/:$/, "")}:`);
     // A phone wraps a short line within a sentence, but scrolls a block sideways.
     const isShort = /^\S.{0,100}$/.test(block.text) && block.text === block.text.trim();
@@ -290,7 +290,7 @@ function hintBlocks(hint) {
             .flatMap((text) => (text.trim() ? (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraph */ .FY)(text) : []));
     });
     const [first, ...rest] = parts;
-    const label = (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .strong */ .ko)((0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__/* .words */ .a)("report/hint"));
+    const label = (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .strong */ .ko)((0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__.words)("report/hint"));
     return first?.kind === "paragraph" ? [(0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraph */ .FY)(label, first.line), ...rest] : [(0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraph */ .FY)(label), ...parts];
 }
 function sourceBlocks({ place, blocks = [], details = [], diagnosis = "" }) {
@@ -301,18 +301,18 @@ function sourceBlocks({ place, blocks = [], details = [], diagnosis = "" }) {
     const isQuoted = [...details, diagnosis].some((text) => text.includes((0,_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .printableCode */ .xS)(source)));
     return isInBlock || isQuoted
         ? []
-        : listing((0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__/* .words */ .a)("report/source", { line: place?.line || undefined, isDefinition }), source, "python");
+        : listing((0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__.words)("report/source", { line: place?.line || undefined, isDefinition }), source, "python");
 }
 function variablesOf({ variables }) {
     return variables.map(({ name, value }) => (0,_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .printableCode */ .xS)(`${name}=${value}`)).join(", ");
 }
 function frameLines(frame) {
-    const name = (0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__/* .words */ .a)("report/frame", { name: frame.function === "<module>" ? undefined : frame.function });
+    const name = (0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__.words)("report/frame", { name: frame.function === "<module>" ? undefined : frame.function });
     const source = frame.source?.trim();
     const variables = variablesOf(frame);
     return (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .present */ .Eb)([
-        (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .present */ .Eb)((0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .dotted */ .Bs)(name, (0,_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .placeLink */ .aE)(frame), source && (0,_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .printableCode */ .xS)(source)), variables && (0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__/* .words */ .a)("report/frame-variables", { variables })),
-    ], !!frame.omitted && [[(0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .quiet */ .jQ)((0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__/* .words */ .a)("report/recursion", { count: frame.omitted }))]]);
+        (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .present */ .Eb)((0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .dotted */ .Bs)(name, (0,_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .placeLink */ .aE)(frame), source && (0,_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .printableCode */ .xS)(source)), variables && (0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__.words)("report/frame-variables", { variables })),
+    ], !!frame.omitted && [[(0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .quiet */ .jQ)((0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__.words)("report/recursion", { count: frame.omitted }))]]);
 }
 /** The innermost variables are always shown; the calls that led there are in a fold. */
 function frameBlocks(feedback) {
@@ -322,8 +322,8 @@ function frameBlocks(feedback) {
         return [];
     const isShown = (0,_diagnosis_places_js__WEBPACK_IMPORTED_MODULE_0__/* .isSameLine */ .r7)(last, place);
     const variables = isShown && variablesOf(last);
-    return (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .present */ .Eb)(variables && (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraph */ .FY)((0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .quiet */ .jQ)((0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__/* .words */ .a)("report/variables")), variables), (frames.length > 1 || !isShown || !!last.omitted) &&
-        (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .fold */ .AU)([(0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__/* .words */ .a)("report/calls")], (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .list */ .p_)(frames.flatMap(frameLines))));
+    return (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .present */ .Eb)(variables && (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraph */ .FY)((0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .quiet */ .jQ)((0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__.words)("report/variables")), variables), (frames.length > 1 || !isShown || !!last.omitted) &&
+        (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .fold */ .AU)([(0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__.words)("report/calls")], (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .list */ .p_)(frames.flatMap(frameLines))));
 }
 /** What ran, what happened, where and what to try; then the evidence. */
 function explanation(feedback, { setup, hint } = {}) {
@@ -334,7 +334,7 @@ function explanation(feedback, { setup, hint } = {}) {
     const where = [...sourceBlocks(stopped), ...frameBlocks(stopped)];
     // Advice on an exception refers to its line, so the line comes first. Other advice follows the message.
     const wasUnderWay = !!feedback.frames?.length;
-    return (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .present */ .Eb)(listing((0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__/* .words */ .a)("report/setup"), setup, "python"), (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraph */ .FY)(feedback.message), (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .list */ .p_)((feedback.details ?? []).map((detail) => [detail])), wasUnderWay && where, feedback.blocks?.slice(0, 10).flatMap(({ title, text, language }) => listing(title, text, language)), feedback.table && [(0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraph */ .FY)((0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .quiet */ .jQ)((0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__/* .words */ .a)("report/marked-table"))), (0,_trace_js__WEBPACK_IMPORTED_MODULE_3__/* .gridTable */ .Zv)(feedback.table)], feedback.suggestion && (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraph */ .FY)(feedback.suggestion), feedback.diagnosis && (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraph */ .FY)(feedback.diagnosis), (!wasUnderWay || isMoved) && sourceBlocks(feedback), listing((0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__/* .words */ .a)("report/fix"), feedback.fix, "diff"), hint && hintBlocks(hint), (0,_trace_js__WEBPACK_IMPORTED_MODULE_3__/* .traceFold */ .rr)(feedback.trace), listing((0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__/* .words */ .a)("report/stdout"), feedback.stdout), listing((0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__/* .words */ .a)("report/stderr"), feedback.stderr));
+    return (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .present */ .Eb)(listing((0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__.words)("report/setup"), setup, "python"), (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraph */ .FY)(feedback.message), (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .list */ .p_)((feedback.details ?? []).map((detail) => [detail])), wasUnderWay && where, feedback.blocks?.slice(0, 10).flatMap(({ title, text, language }) => listing(title, text, language)), feedback.table && [(0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraph */ .FY)((0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .quiet */ .jQ)((0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__.words)("report/marked-table"))), (0,_trace_js__WEBPACK_IMPORTED_MODULE_3__/* .gridTable */ .Zv)(feedback.table)], feedback.suggestion && (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraph */ .FY)(feedback.suggestion), feedback.diagnosis && (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraph */ .FY)(feedback.diagnosis), (!wasUnderWay || isMoved) && sourceBlocks(feedback), listing((0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__.words)("report/fix"), feedback.fix, "diff"), hint && hintBlocks(hint), (0,_trace_js__WEBPACK_IMPORTED_MODULE_3__/* .traceFold */ .rr)(feedback.trace), listing((0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__.words)("report/stdout"), feedback.stdout), listing((0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__.words)("report/stderr"), feedback.stderr));
 }
 
 
@@ -351,7 +351,7 @@ function explanation(feedback, { setup, hint } = {}) {
 /* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(97240);
 /* harmony import */ var _judge_failures_cause_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(178);
 /* harmony import */ var _judge_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(66109);
-/* harmony import */ var _messages_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73548);
+/* harmony import */ var _messages_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(51655);
 /* harmony import */ var _score_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5610);
 /* harmony import */ var _document_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(87707);
 /* harmony import */ var _explanation_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(71087);
@@ -368,14 +368,14 @@ function explanation(feedback, { setup, hint } = {}) {
 /** Causes that keep a check from reaching the student's answer at all. */
 const UNREAD = ["syntax", "file", "import", "tag"];
 function nameOf({ check, test }) {
-    return test === undefined ? check.name : (0,_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .printableCode */ .xS)(test);
+    return test === undefined ? (0,_score_js__WEBPACK_IMPORTED_MODULE_6__/* .shownName */ .HD)(check) : (0,_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .printableCode */ .xS)(test);
 }
 function costOf({ check, test }) {
     if (check.maxScore === 0)
         return "";
     return test === undefined
         ? (0,_score_js__WEBPACK_IMPORTED_MODULE_6__/* .formatScore */ .y)(check)
-        : (0,_messages_words_js__WEBPACK_IMPORTED_MODULE_2__/* .words */ .a)("report/part-of", { check: check.name, score: (0,_score_js__WEBPACK_IMPORTED_MODULE_6__/* .formatScore */ .y)(check) });
+        : (0,_messages_words_js__WEBPACK_IMPORTED_MODULE_2__.words)("report/part-of", { check: (0,_score_js__WEBPACK_IMPORTED_MODULE_6__/* .shownName */ .HD)(check), score: (0,_score_js__WEBPACK_IMPORTED_MODULE_6__/* .formatScore */ .y)(check) });
 }
 function failuresNoun(problem) {
     const areTests = problem.every(({ test }) => test !== undefined);
@@ -389,10 +389,10 @@ function sharedName(problem) {
     if (problem.length === 1)
         return undefined;
     if (check.outcome === "skipped")
-        return (0,_messages_words_js__WEBPACK_IMPORTED_MODULE_2__/* .words */ .a)("report/all-skipped", { failures });
+        return (0,_messages_words_js__WEBPACK_IMPORTED_MODULE_2__.words)("report/all-skipped", { failures });
     if ((0,_judge_failures_cause_js__WEBPACK_IMPORTED_MODULE_7__/* .isCausedBy */ .V)(feedback, "syntax"))
-        return (0,_messages_words_js__WEBPACK_IMPORTED_MODULE_2__/* .words */ .a)("report/syntax-stops", { failures });
-    return feedback ? undefined : (0,_messages_words_js__WEBPACK_IMPORTED_MODULE_2__/* .inWords */ .r)(failures);
+        return (0,_messages_words_js__WEBPACK_IMPORTED_MODULE_2__.words)("report/syntax-stops", { failures });
+    return feedback ? undefined : (0,_messages_words_js__WEBPACK_IMPORTED_MODULE_2__/* .inWords */ .r4)(failures);
 }
 /** The name, the cost and the place. */
 function titleOf(problem) {
@@ -406,7 +406,7 @@ function titleOf(problem) {
     const place = feedback?.place ?? (feedback && task.file && !isSkipped && { file: task.file });
     return (0,_document_js__WEBPACK_IMPORTED_MODULE_3__/* .dotted */ .Bs)({ text: `${(0,_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .signOf */ .rL)(check.outcome)} ${shared ?? nameOf(first)}`, style: isSkipped ? "strong" : "bad" }, problem.length === 1
         ? (0,_document_js__WEBPACK_IMPORTED_MODULE_3__/* .present */ .Eb)(costOf(first), (!feedback || isSkipped) && (0,_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .outcomeWords */ .wX)(check.outcome))
-        : cost && (0,_messages_words_js__WEBPACK_IMPORTED_MODULE_2__/* .inWords */ .r)(cost), place && (0,_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .placeLink */ .aE)(place));
+        : cost && (0,_messages_words_js__WEBPACK_IMPORTED_MODULE_2__/* .inWords */ .r4)(cost), place && (0,_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .placeLink */ .aE)(place));
 }
 /** The failures that the title does not name, each with its own hint. */
 function membersOf(problem) {
@@ -419,11 +419,11 @@ function membersOf(problem) {
         const { hint, outcome } = failure.check;
         const isNew = isBegun && Boolean(hint) && !hints.has(hint);
         hints.add(hint);
-        return (0,_document_js__WEBPACK_IMPORTED_MODULE_3__/* .dotted */ .Bs)(nameOf(failure), costOf(failure), !feedback && (0,_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .outcomeWords */ .wX)(outcome), isNew && `${(0,_messages_words_js__WEBPACK_IMPORTED_MODULE_2__/* .words */ .a)("report/hint")} ${hint}`);
+        return (0,_document_js__WEBPACK_IMPORTED_MODULE_3__/* .dotted */ .Bs)(nameOf(failure), costOf(failure), !feedback && (0,_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .outcomeWords */ .wX)(outcome), isNew && `${(0,_messages_words_js__WEBPACK_IMPORTED_MODULE_2__.words)("report/hint")} ${hint}`);
     });
     if (!feedback || items.length === 0)
         return (0,_document_js__WEBPACK_IMPORTED_MODULE_3__/* .list */ .p_)(items);
-    const title = (0,_messages_words_js__WEBPACK_IMPORTED_MODULE_2__/* .words */ .a)("report/members", { isWhole: members === problem });
+    const title = (0,_messages_words_js__WEBPACK_IMPORTED_MODULE_2__.words)("report/members", { isWhole: members === problem });
     return items.length > 3 ? (0,_document_js__WEBPACK_IMPORTED_MODULE_3__/* .fold */ .AU)([title], (0,_document_js__WEBPACK_IMPORTED_MODULE_3__/* .list */ .p_)(items)) : [(0,_document_js__WEBPACK_IMPORTED_MODULE_3__/* .paragraph */ .FY)((0,_document_js__WEBPACK_IMPORTED_MODULE_3__/* .quiet */ .jQ)(`${title}:`)), ...(0,_document_js__WEBPACK_IMPORTED_MODULE_3__/* .list */ .p_)(items)];
 }
 /** Names the later values that are computed from the first failure's. */
@@ -434,14 +434,14 @@ function followersOf([first, ...others]) {
     if (!source || names.size === 0)
         return [];
     return [
-        (0,_document_js__WEBPACK_IMPORTED_MODULE_3__/* .paragraph */ .FY)((0,_messages_words_js__WEBPACK_IMPORTED_MODULE_2__/* .words */ .a)("report/followers", { names: (0,_judge_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .firstFew */ .Dt)([...names], _base_prose_js__WEBPACK_IMPORTED_MODULE_8__/* .code */ .aY), count: names.size, source })),
+        (0,_document_js__WEBPACK_IMPORTED_MODULE_3__/* .paragraph */ .FY)((0,_messages_words_js__WEBPACK_IMPORTED_MODULE_2__.words)("report/followers", { names: (0,_judge_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .firstFew */ .Dt)([...names], _base_prose_js__WEBPACK_IMPORTED_MODULE_8__/* .code */ .aY), count: names.size, source })),
     ];
 }
 /** Each reason, with the checks that wait for it. */
 function skippedBlocks(problem) {
     const waiting = new Map();
     for (const failure of problem) {
-        const reason = failure.feedback?.message ?? (0,_messages_words_js__WEBPACK_IMPORTED_MODULE_2__/* .words */ .a)("report/hidden-check-waits");
+        const reason = failure.feedback?.message ?? (0,_messages_words_js__WEBPACK_IMPORTED_MODULE_2__.words)("report/hidden-check-waits");
         const lines = waiting.get(reason) ?? [];
         if (problem.length > 1)
             lines.push((0,_document_js__WEBPACK_IMPORTED_MODULE_3__/* .dotted */ .Bs)(nameOf(failure), costOf(failure)));
@@ -461,7 +461,7 @@ function problemBlocks(problem) {
         return skippedBlocks(problem);
     if (feedback)
         return [...(0,_explanation_js__WEBPACK_IMPORTED_MODULE_4__/* .explanation */ .Q)(feedback, backgroundOf(first)), ...followersOf(problem), ...membersOf(problem)];
-    const advice = (0,_messages_words_js__WEBPACK_IMPORTED_MODULE_2__/* .words */ .a)("report/hidden-check-advice");
+    const advice = (0,_messages_words_js__WEBPACK_IMPORTED_MODULE_2__.words)("report/hidden-check-advice");
     return (0,_document_js__WEBPACK_IMPORTED_MODULE_3__/* .present */ .Eb)(membersOf(problem), check.hidden && (0,_document_js__WEBPACK_IMPORTED_MODULE_3__/* .paragraph */ .FY)(advice), check.hint && (0,_explanation_js__WEBPACK_IMPORTED_MODULE_4__/* .hintBlocks */ .c)(check.hint));
 }
 
@@ -477,7 +477,7 @@ function problemBlocks(problem) {
 /* harmony export */   wJ: () => (/* binding */ followThroughSection)
 /* harmony export */ });
 /* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41496);
-/* harmony import */ var _messages_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73548);
+/* harmony import */ var _messages_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51655);
 /* harmony import */ var _score_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5610);
 /* harmony import */ var _document_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(87707);
 /* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(95520);
@@ -494,20 +494,20 @@ function followThroughSummary(report) {
 }
 /** For the platforms that show each check alone. */
 function followThroughRemark({ followThrough, mayFollowThrough }) {
-    return (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .present */ .Eb)(followThrough && (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraph */ .FY)((0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__/* .words */ .a)("follow-through/earned", { count: 1 })), mayFollowThrough && (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraph */ .FY)((0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__/* .words */ .a)("follow-through/possible", { count: 1 })));
+    return (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .present */ .Eb)(followThrough && (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraph */ .FY)((0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__.words)("follow-through/earned", { count: 1 })), mayFollowThrough && (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraph */ .FY)((0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__.words)("follow-through/possible", { count: 1 })));
 }
 function linesOf({ tasks }, isListed) {
-    const lineOf = (task, check) => (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .dotted */ .Bs)((0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .strong */ .ko)(task.title ?? task.id), check.name, check.followThrough && check.maxScore > 0 && (0,_score_js__WEBPACK_IMPORTED_MODULE_4__/* .formatScore */ .y)(check));
+    const lineOf = (task, check) => (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .dotted */ .Bs)((0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .strong */ .ko)(task.title ?? task.id), (0,_score_js__WEBPACK_IMPORTED_MODULE_4__/* .shownName */ .HD)(check), check.followThrough && check.maxScore > 0 && (0,_score_js__WEBPACK_IMPORTED_MODULE_4__/* .formatScore */ .y)(check));
     return tasks.flatMap((task) => task.checks.filter(isListed).map((check) => lineOf(task, check)));
 }
 function followThroughSection(report) {
     const earned = linesOf(report, (check) => check.followThrough);
     const possible = linesOf(report, (check) => check.mayFollowThrough);
-    return (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .present */ .Eb)(earned.length + possible.length > 0 && (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .heading */ .R_)((0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__/* .words */ .a)("follow-through/heading")), earned.length > 0 && [
-        (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraph */ .FY)((0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__/* .words */ .a)("follow-through/earned", { count: earned.length })),
+    return (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .present */ .Eb)(earned.length + possible.length > 0 && (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .heading */ .R_)((0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__.words)("follow-through/heading")), earned.length > 0 && [
+        (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraph */ .FY)((0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__.words)("follow-through/earned", { count: earned.length })),
         ...(0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .list */ .p_)(earned),
     ], possible.length > 0 && [
-        (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraph */ .FY)((0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__/* .words */ .a)("follow-through/possible", { count: possible.length })),
+        (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraph */ .FY)((0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__.words)("follow-through/possible", { count: possible.length })),
         ...(0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .list */ .p_)(possible),
     ]);
 }
@@ -525,7 +525,7 @@ function followThroughSection(report) {
 /* harmony export */   kT: () => (/* binding */ marksSection)
 /* harmony export */ });
 /* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41496);
-/* harmony import */ var _messages_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73548);
+/* harmony import */ var _messages_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51655);
 /* harmony import */ var _score_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5610);
 /* harmony import */ var _document_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(87707);
 /* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(95520);
@@ -566,10 +566,10 @@ function marksSummary(report) {
 /** What a manual check stands at, in a few words. */
 function manualWords({ status, score = 0, maxScore, bonus, position }) {
     if (position === _score_js__WEBPACK_IMPORTED_MODULE_4__/* .BONUS_POSITION */ .kK)
-        return (0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__/* .words */ .a)("bonus/given", { points: (0,_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .pointsNoun */ .G1)(score) });
+        return (0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__.words)("bonus/given", { points: (0,_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .pointsNoun */ .G1)(score) });
     if (status === "marked")
         return (0,_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .scoreWords */ .gu)({ score, maxScore, bonus });
-    return (0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__/* .words */ .a)(bonus ? "bonus/open" : "marks/open", { points: (0,_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .pointsNoun */ .G1)(maxScore), status });
+    return (0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__.words)(bonus ? "bonus/open" : "marks/open", { points: (0,_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .pointsNoun */ .G1)(maxScore), status });
 }
 function commentBlocks(comment = "") {
     return (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .list */ .p_)(comment.split(/\r?\n/).flatMap((line) => (line.trim() ? [[line]] : [])));
@@ -580,12 +580,12 @@ function adjustmentWords({ adjustment, ...task }) {
     const [score, points] = [(0,_score_js__WEBPACK_IMPORTED_MODULE_4__/* .formatScore */ .y)(task), (0,_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .pointsNoun */ .G1)(Math.abs(adjustment))];
     return (0,_score_js__WEBPACK_IMPORTED_MODULE_4__/* .samePoints */ .qi)(adjustment, 0)
         ? score
-        : (0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__/* .words */ .a)("marks/adjusted", { score, points, isMore: adjustment > 0 });
+        : (0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__.words)("marks/adjusted", { score, points, isMore: adjustment > 0 });
 }
 function entriesOf(task) {
     const title = task.title ?? task.id;
     const questions = (task.manual ?? []).map((check) => {
-        const name = check.name === title ? title : `${title}: ${check.name}`;
+        const name = check.name === title ? title : `${title}: ${(0,_score_js__WEBPACK_IMPORTED_MODULE_4__/* .shownName */ .HD)(check)}`;
         const label = check.status === "marked" ? (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .strong */ .ko)(name) : `${(0,_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .signOf */ .rL)("skipped")} ${name}`;
         return { line: (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .dotted */ .Bs)(label, manualWords(check)), comment: check.comment };
     });
@@ -594,7 +594,7 @@ function entriesOf(task) {
 }
 function marksSection(report) {
     const entries = report.tasks.flatMap(entriesOf);
-    return (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .present */ .Eb)(entries.length > 0 && (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .heading */ .R_)((0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__/* .words */ .a)("marks/heading")), entries.some(({ comment }) => comment)
+    return (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .present */ .Eb)(entries.length > 0 && (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .heading */ .R_)((0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__.words)("marks/heading")), entries.some(({ comment }) => comment)
         ? entries.flatMap(({ line, comment }) => [(0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraph */ .FY)(...line), ...commentBlocks(comment)])
         : (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .list */ .p_)(entries.map(({ line }) => line)));
 }
@@ -639,7 +639,7 @@ function spansOf(prose) {
 /* harmony export */   li: () => (/* binding */ variablesText),
 /* harmony export */   rr: () => (/* binding */ traceFold)
 /* harmony export */ });
-/* harmony import */ var _messages_words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73548);
+/* harmony import */ var _messages_words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51655);
 /* harmony import */ var _score_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5610);
 /* harmony import */ var _document_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(87707);
 /* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(95520);
@@ -661,7 +661,7 @@ function changesOf(variable) {
     const isWhole = /^(\[|\(|array)[^…]*$/.test(value);
     if (isWhole || marked.length === 0 || marked.length > MOST_CELLS)
         return [variablesText([variable])];
-    return marked.map(([row = 0, column = 0]) => (0,_messages_words_js__WEBPACK_IMPORTED_MODULE_0__/* .words */ .a)("steps/cell", {
+    return marked.map(([row = 0, column = 0]) => (0,_messages_words_js__WEBPACK_IMPORTED_MODULE_0__.words)("steps/cell", {
         name,
         value: cells[row]?.[column] ?? "",
         row: labels[row] ?? "",
@@ -673,7 +673,7 @@ function whatHappened(step) {
     // After `return total`, its value need not be said twice.
     const read = step.read?.filter(({ name }) => source !== `return ${name}`) ?? [];
     const isStopped = event === "raise" && value === "Interrupted";
-    return (0,_document_js__WEBPACK_IMPORTED_MODULE_1__/* .present */ .Eb)(event !== "line" && (0,_messages_words_js__WEBPACK_IMPORTED_MODULE_0__/* .inWords */ .r)({ id: `steps/${isStopped ? "stopped" : event}`, args: { count, value } }), variables.flatMap(changesOf), printed && (0,_messages_words_js__WEBPACK_IMPORTED_MODULE_0__/* .words */ .a)("steps/prints", { text: printed }), read.length > 0 && (0,_messages_words_js__WEBPACK_IMPORTED_MODULE_0__/* .words */ .a)("steps/read", { variables: variablesText(read) })).join(", ");
+    return (0,_document_js__WEBPACK_IMPORTED_MODULE_1__/* .present */ .Eb)(event !== "line" && (0,_messages_words_js__WEBPACK_IMPORTED_MODULE_0__/* .inWords */ .r4)({ id: `steps/${isStopped ? "stopped" : event}`, args: { count, value } }), variables.flatMap(changesOf), printed && (0,_messages_words_js__WEBPACK_IMPORTED_MODULE_0__.words)("steps/prints", { text: printed }), read.length > 0 && (0,_messages_words_js__WEBPACK_IMPORTED_MODULE_0__.words)("steps/read", { variables: variablesText(read) })).join(", ");
 }
 /** A cell is marked by a sign too, since not every reader sees bold type or colour. */
 function gridTable({ columns, labels, cells, marked = [] }) {
@@ -709,12 +709,12 @@ function traceFold(steps = []) {
         const { file, cell, line = 0, source, event } = step;
         if (event === "gap")
             return [[(0,_document_js__WEBPACK_IMPORTED_MODULE_1__/* .quiet */ .jQ)(whatHappened(step))], []];
-        const where = (0,_document_js__WEBPACK_IMPORTED_MODULE_1__/* .present */ .Eb)(showsFile && (0,_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .printableCode */ .xS)(file), showsCell && cell !== undefined && (0,_messages_words_js__WEBPACK_IMPORTED_MODULE_0__/* .words */ .a)("noun/cell-number", { cell }), `${showsFile || showsCell ? (0,_messages_words_js__WEBPACK_IMPORTED_MODULE_0__/* .words */ .a)("noun/line-number", { line }) : line}:`);
+        const where = (0,_document_js__WEBPACK_IMPORTED_MODULE_1__/* .present */ .Eb)(showsFile && (0,_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .printableCode */ .xS)(file), showsCell && cell !== undefined && (0,_messages_words_js__WEBPACK_IMPORTED_MODULE_0__.words)("noun/cell-number", { cell }), `${showsFile || showsCell ? (0,_messages_words_js__WEBPACK_IMPORTED_MODULE_0__.words)("noun/line-number", { line }) : line}:`);
         const nesting = "›".repeat(Math.max(Math.min(step.depth, MOST_NESTING), 0));
         const code = (0,_document_js__WEBPACK_IMPORTED_MODULE_1__/* .present */ .Eb)(nesting && (0,_document_js__WEBPACK_IMPORTED_MODULE_1__/* .quiet */ .jQ)(nesting), (0,_document_js__WEBPACK_IMPORTED_MODULE_1__/* .quiet */ .jQ)(where.join(", ")), source && (0,_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .printableCode */ .xS)(source));
         return [code, [whatHappened(step)]];
     });
-    return (0,_document_js__WEBPACK_IMPORTED_MODULE_1__/* .fold */ .AU)([(0,_messages_words_js__WEBPACK_IMPORTED_MODULE_0__/* .words */ .a)("steps/heading")], [{ kind: "stepper", steps }, ...(0,_document_js__WEBPACK_IMPORTED_MODULE_1__/* .table */ .tp)(["column/line", "column/event"], rows, 2)]);
+    return (0,_document_js__WEBPACK_IMPORTED_MODULE_1__/* .fold */ .AU)([(0,_messages_words_js__WEBPACK_IMPORTED_MODULE_0__.words)("steps/heading")], [{ kind: "stepper", steps }, ...(0,_document_js__WEBPACK_IMPORTED_MODULE_1__/* .table */ .tp)(["column/line", "column/event"], rows, 2)]);
 }
 
 
@@ -726,25 +726,27 @@ function traceFold(steps = []) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Bh: () => (/* binding */ positionWords),
 /* harmony export */   G1: () => (/* binding */ pointsNoun),
+/* harmony export */   G4: () => (/* binding */ byteWords),
 /* harmony export */   XU: () => (/* binding */ percentWords),
 /* harmony export */   aE: () => (/* binding */ placeLink),
 /* harmony export */   fp: () => (/* binding */ placeWords),
 /* harmony export */   gu: () => (/* binding */ scoreWords),
 /* harmony export */   rL: () => (/* binding */ signOf),
+/* harmony export */   rj: () => (/* binding */ countWords),
 /* harmony export */   sy: () => (/* binding */ pointWords),
 /* harmony export */   wX: () => (/* binding */ outcomeWords),
 /* harmony export */   xS: () => (/* binding */ printableCode)
 /* harmony export */ });
 /* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41496);
 /* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(97240);
-/* harmony import */ var _messages_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73548);
+/* harmony import */ var _messages_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51655);
 /* harmony import */ var _score_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5610);
 
 
 
 
 /** A case of a message cannot have a hyphen in its name. */
-const outcomeWords = (outcome) => (0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__/* .words */ .a)("report/outcome", { outcome: outcome.replace(/-(.)/, (_, first) => first.toUpperCase()) });
+const outcomeWords = (outcome) => (0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__.words)("report/outcome", { outcome: outcome.replace(/-(.)/, (_, first) => first.toUpperCase()) });
 /** Code from a report, where a string can have any length. */
 function printableCode(text) {
     return (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .brief */ .dh)(text, 500);
@@ -756,7 +758,7 @@ function signOf(outcome) {
 }
 /** `cell 6, line 2`: a place within a file that is already named. */
 function positionWords({ cell, line }) {
-    return [cell && (0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__/* .words */ .a)("noun/cell-number", { cell }), line && (0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__/* .words */ .a)("noun/line-number", { line })]
+    return [cell && (0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__.words)("noun/cell-number", { cell }), line && (0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__.words)("noun/line-number", { line })]
         .filter(Boolean)
         .join(", ");
 }
@@ -767,11 +769,13 @@ function placeLink(place) {
     return { text: placeWords(place), place };
 }
 const pointsNoun = (points) => (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("noun/points", { points: Number((0,_score_js__WEBPACK_IMPORTED_MODULE_3__/* .formatPoints */ .Xf)(points)) });
-const pointWords = (points) => (0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__/* .inWords */ .r)(pointsNoun(points));
+const pointWords = (points) => (0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__/* .inWords */ .r4)(pointsNoun(points));
 /** `1/2`, or `1/2 bonus`. */
 function scoreWords(points) {
-    return points.bonus ? (0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__/* .words */ .a)("bonus/score", { score: (0,_score_js__WEBPACK_IMPORTED_MODULE_3__/* .formatScore */ .y)(points) }) : (0,_score_js__WEBPACK_IMPORTED_MODULE_3__/* .formatScore */ .y)(points);
+    return points.bonus ? (0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__.words)("bonus/score", { score: (0,_score_js__WEBPACK_IMPORTED_MODULE_3__/* .formatScore */ .y)(points) }) : (0,_score_js__WEBPACK_IMPORTED_MODULE_3__/* .formatScore */ .y)(points);
 }
+const countWords = (count) => (0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__.words)("noun/count", { count });
+const byteWords = (size) => (0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__.words)("noun/size", { size });
 function percentWords(share) {
     return share > 0 && share < 0.005 ? "<1%" : `${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .formatCount */ .B4)(share * 100)}%`;
 }
@@ -806,7 +810,13 @@ function failuresOf(task, check) {
     const wasStopped = check.outcome !== "wrong";
     const tests = failing
         .filter(({ feedback }) => feedback && !(wasStopped && didNotRun(feedback)))
-        .map((test) => ({ task, check, test: test.name, feedback: test.feedback, lost: share * missed(test) }));
+        .map((test) => ({
+        task,
+        check,
+        test: (0,_score_js__WEBPACK_IMPORTED_MODULE_2__/* .shownName */ .HD)(test),
+        feedback: test.feedback,
+        lost: share * missed(test),
+    }));
     if (!wasStopped && tests.length > 0 && tests.length === failing.length)
         return tests;
     return [{ ...whole, lost: Math.max(whole.lost - (0,_score_js__WEBPACK_IMPORTED_MODULE_2__/* .total */ .X5)(tests.map(({ lost }) => lost)), 0) }, ...tests];

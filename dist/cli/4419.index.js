@@ -9,17 +9,24 @@ export const modules = {
 /* harmony export */   check: () => (/* binding */ check)
 /* harmony export */ });
 /* harmony import */ var _environment_prepare_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(22979);
-/* harmony import */ var _manifest_load_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6828);
-/* harmony import */ var _submission_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(59027);
+/* harmony import */ var _manifest_load_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(21034);
+/* harmony import */ var _report_messages_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(51655);
+/* harmony import */ var _submission_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(59027);
+
 
 
 
 /** Runs every stage: manifest, environment, run, judge, diagnosis. Throws `UsageError` or `CheckerError`. */
 async function check(options) {
-    const manifest = await (0,_manifest_load_js__WEBPACK_IMPORTED_MODULE_1__/* .loadExercise */ .N)(options);
-    (0,_submission_js__WEBPACK_IMPORTED_MODULE_2__/* .requireKnownTasks */ .R)(manifest, options.taskIds);
-    const environment = await (0,_environment_prepare_js__WEBPACK_IMPORTED_MODULE_0__/* .prepareEnvironment */ .z)({ ...options, manifest });
-    return (0,_submission_js__WEBPACK_IMPORTED_MODULE_2__/* .checkSubmission */ .j)({ ...options, manifest, environment });
+    const manifest = await (0,_manifest_load_js__WEBPACK_IMPORTED_MODULE_1__.loadExercise)(options);
+    await (0,_report_messages_words_js__WEBPACK_IMPORTED_MODULE_2__.useLanguage)(options.language ?? manifest.language);
+    (0,_submission_js__WEBPACK_IMPORTED_MODULE_3__/* .requireKnownTasks */ .R)(manifest, options.taskIds);
+    const environment = await (0,_environment_prepare_js__WEBPACK_IMPORTED_MODULE_0__/* .prepareEnvironment */ .z)({
+        ...options,
+        manifest,
+        onProgress: (line, message) => options.onProgress?.((0,_report_messages_words_js__WEBPACK_IMPORTED_MODULE_2__.translated)(message) ?? line),
+    });
+    return (0,_submission_js__WEBPACK_IMPORTED_MODULE_3__/* .checkSubmission */ .j)({ ...options, manifest, environment });
 }
 
 

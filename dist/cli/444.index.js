@@ -321,7 +321,7 @@ function failuresHtml(failures) {
     }));
     return (0,blocks/* writeHtml */.Tn)((0,abridge/* abridge */.p)(cards, FAILURE_BOUNDS));
 }
-const firstWords = (text = "") => (0,printable/* visible */.RK)([...text.slice(0, 200)].slice(0, 60).join("")).replace(/\s+/g, " ");
+const firstWords = (text = "") => (0,printable/* visible */.RK)(text.slice(0, 200).replace(/^(.{60}).+/su, "$1…")).replace(/\s+/g, " ");
 function startOf({ parts, isBlank }) {
     const texts = parts.flatMap((part) => ("text" in part && part.kind !== "note" ? part.text : []));
     return isBlank ? "No answer" : firstWords(texts[0]);

@@ -241,7 +241,7 @@ var message = __webpack_require__(41496);
 // EXTERNAL MODULE: ./.compiled/base/prose.js
 var prose = __webpack_require__(97240);
 // EXTERNAL MODULE: ./.compiled/report/messages/words.js + 2 modules
-var words = __webpack_require__(73548);
+var words = __webpack_require__(51655);
 // EXTERNAL MODULE: ./.compiled/report/score.js
 var report_score = __webpack_require__(5610);
 // EXTERNAL MODULE: ./.compiled/cohort/deadline.js
@@ -252,11 +252,11 @@ var group_marks = __webpack_require__(59963);
 // A report with the instructor's marks and a late penalty in it.
 
 
+
 /** A `bonus` row is shown as one more question, which is worth what it was given. */
 function bonusQuestion({ points = 0, comment }) {
-    const name = (0,words/* words */.a)("bonus/mark");
     return {
-        name,
+        ...(0,words/* named */.KT)((0,message/* msg */.a)("bonus/mark")),
         position: report_score/* BONUS_POSITION */.kK,
         maxScore: points,
         bonus: true,
@@ -312,6 +312,7 @@ function absentReport({ title, tasks, conditions }) {
     return {
         version: 1,
         title,
+        language: conditions.language,
         score: 0,
         maxScore: 0,
         tasks: tasks.map(({ id, title, checks = [], manual = [] }) => ({
@@ -370,7 +371,7 @@ const tracksHandIn = ({ enrolled, conditions }) => Boolean(enrolled ?? condition
 const isAbove = (one, other) => one > other && !(0,report_score/* samePoints */.qi)(one, other);
 const shortId = (commit = "") => commit.slice(0, 7);
 function withRemark(version, remark) {
-    const [report, unredacted] = [version.report, version.unredacted].map((each) => each && { ...each, notes: [...each.notes, (0,words/* inWords */.r)(remark)] });
+    const [report, unredacted] = [version.report, version.unredacted].map((each) => each && { ...each, notes: [...each.notes, (0,words/* inWords */.r4)(remark)] });
     return { ...version, report, unredacted };
 }
 class Grader {
@@ -437,10 +438,31 @@ class Grader {
         const task = report?.tasks[at];
         return (task?.checks[index ?? -1] ?? task)?.score ?? 0;
     }
-    /** A version that was not marked gains only by the marks of answers that it shares with the one that was. */
-    #carried(marks, shown, other) {
+    /** The name of the check that `mark` is about, and what `version` has for it. */
+    #subjectOf(mark, { answers, code: taskCode }) {
+        const index = this.#indexOf(mark);
+        if (index >= 0)
+            return { name: this.#questions[index]?.name, digest: answers?.[index]?.digest };
+        const { file = "", checks } = this.#run.tasks.find(({ id }) => id === mark.task) ?? {};
+        const name = checks?.find(({ position }) => position === mark.position)?.name;
+        return { name, digest: name && taskCode?.find((each) => each.file === file)?.digest };
+    }
+    /** Whether `mark` was given for the work that `version` has. It is `undefined` where either lacks a digest. */
+    #wasGivenFor(mark, version) {
+        const { digest } = this.#subjectOf(mark, version);
+        return mark.answer && digest ? mark.answer.split(" ").includes(digest) : undefined;
+    }
+    /**
+     * The marks of a version that the marker is not `shown`. It keeps those that were given for its own work,
+     * whatever the due date shows now, and gains by no others.
+     */
+    #marksOf(other, shown, given) {
         const differing = this.#differing(shown, other);
-        return marks.map((mark) => {
+        return given.flatMap((mark) => {
+            if (this.#wasGivenFor(mark, other))
+                return mark;
+            if (this.#wasGivenFor(mark, shown) === false)
+                return [];
             const index = this.#indexOf(mark);
             if (mark.points === undefined || mark.position === report_score/* BONUS_POSITION */.kK)
                 return mark;
@@ -449,29 +471,16 @@ class Grader {
             return differing.includes(index) ? { ...mark, points: 0, comment: undefined } : mark;
         });
     }
-    /** The name of the check, if `mark` was given for another answer than `version` has. */
-    #outdated(mark, { answers, code: taskCode }) {
-        const index = this.#indexOf(mark);
-        const { file = "", checks } = this.#run.tasks.find(({ id }) => id === mark.task) ?? {};
-        const [check, work] = index < 0
-            ? [
-                checks?.find(({ position }) => position === mark.position),
-                taskCode?.find((each) => each.file === file),
-            ]
-            : [this.#questions[index], answers?.[index]];
-        return mark.answer && work?.digest && !mark.answer.split(" ").includes(work.digest)
-            ? check?.name
-            : undefined;
-    }
     /** The version that earns the most. The student learns why another did not count. */
     #choose(result, enrolment, given) {
-        const { inTime, earlier = inTime ? [inTime] : [], ...newest } = result;
+        const { inTime, earlier = inTime ? [inTime] : [], outscored = [], ...newest } = result;
         const shown = this.#toMark(newest, earlier, enrolment);
-        const marks = given.filter((mark) => !this.#outdated(mark, shown));
-        const changed = given.flatMap((mark) => this.#outdated(mark, shown) ?? []).map((name) => (0,prose/* brief */.dh)(name, 60));
+        const outdated = given.filter((mark) => this.#wasGivenFor(mark, shown) === false);
+        const marks = given.filter((mark) => !outdated.includes(mark));
+        const changed = outdated.map((mark) => (0,prose/* brief */.dh)(this.#subjectOf(mark, shown).name ?? "", 60));
         const others = [newest, ...earlier].filter((each) => each !== shown);
-        const best = others
-            .map((other) => this.#marked(other, enrolment, this.#carried(marks, shown, other)))
+        const best = [...others, ...outscored]
+            .map((other) => this.#marked(other, enrolment, this.#marksOf(other, shown, given)))
             .reduce((one, other) => (isAbove(other.report?.score ?? 0, one.report?.score ?? 0) ? other : one), this.#marked(shown, enrolment, marks));
         const isLate = (version) => this.#latenessOf(version, enrolment).days > 0;
         const isNewest = best.commit === newest.commit;
@@ -543,6 +552,7 @@ class Grader {
         const ignoresCommits = result.hasLaterWork && chosen.commit && !chosen.isEmpty;
         const version = ignoresCommits ? withRemark(chosen, (0,message/* msg */.a)("cohort/later-work")) : chosen;
         const [handedIn, timing] = this.#timing(result, version, enrolment);
+        const better = result.betterCommit;
         // Canvas has judged the time itself.
         const isUndated = Boolean(version.report && !handedIn && (enrolment.due ?? this.#run.conditions.due)) &&
             this.#run.platform !== "canvas";
@@ -552,8 +562,10 @@ class Grader {
             handedIn,
             isUndated,
             hasLaterWork: result.hasLaterWork,
+            betterCommit: better,
             submitted: enrolment.submitted ?? version.submitted,
-            note: (0,arrange/* sentences */.hC)(version.note, isUndated ? "It has no date, so it cannot be late." : timing, ignoresCommits ? "Later commits change the answers, and were not graded." : ""),
+            note: (0,arrange/* sentences */.hC)(version.note, isUndated ? "It has no date, so it cannot be late." : timing, ignoresCommits ? "Later commits change the answers, and were not graded." : "", better &&
+                `The checks give the earlier commit ${(0,prose/* code */.aY)(shortId(better.commit))} more: ${(0,report_score/* formatPoints */.Xf)(better.score)}.`),
         };
     }
 }
@@ -678,12 +690,14 @@ function sharedMarks(byMember) {
 /* harmony import */ var _report_html_blocks_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2113);
 /* harmony import */ var _report_html_page_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(68913);
 /* harmony import */ var _report_html_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(48169);
-/* harmony import */ var _report_json_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(43548);
+/* harmony import */ var _report_json_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(43548);
 /* harmony import */ var _report_markdown_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(49319);
-/* harmony import */ var _report_score_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(5610);
-/* harmony import */ var _output_files_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(21784);
-/* harmony import */ var _roster_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(6756);
+/* harmony import */ var _report_messages_words_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(51655);
+/* harmony import */ var _report_score_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(5610);
+/* harmony import */ var _output_files_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(21784);
+/* harmony import */ var _roster_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(6756);
 // A student's own folder among the results. It holds nothing that they may not see.
+
 
 
 
@@ -701,29 +715,33 @@ function sharedMarks(byMember) {
 /** The cause of a fault stays with the instructor: it may name their files. */
 function noticeFor({ report, hasMarks }) {
     if (!report)
-        return [(0,_report_document_document_js__WEBPACK_IMPORTED_MODULE_4__/* .paragraph */ .FY)("This submission could not be graded automatically, so it has no score yet.")];
-    const absence = (0,_report_document_document_js__WEBPACK_IMPORTED_MODULE_4__/* .paragraph */ .FY)("No submission was found. If you handed one in, tell your instructor.");
+        return [(0,_report_document_document_js__WEBPACK_IMPORTED_MODULE_4__/* .paragraph */ .FY)((0,_report_messages_words_js__WEBPACK_IMPORTED_MODULE_10__.words)("cohort/not-graded"))];
+    const absence = (0,_report_document_document_js__WEBPACK_IMPORTED_MODULE_4__/* .paragraph */ .FY)((0,_report_messages_words_js__WEBPACK_IMPORTED_MODULE_10__.words)("cohort/absent"));
     return hasMarks
-        ? [(0,_report_document_document_js__WEBPACK_IMPORTED_MODULE_4__/* .paragraph */ .FY)(`${(0,_report_score_js__WEBPACK_IMPORTED_MODULE_12__/* .formatScore */ .y)(report)} points`), absence, ...(0,_report_document_marks_js__WEBPACK_IMPORTED_MODULE_5__/* .marksSection */ .kT)(report)]
+        ? [(0,_report_document_document_js__WEBPACK_IMPORTED_MODULE_4__/* .paragraph */ .FY)((0,_report_messages_words_js__WEBPACK_IMPORTED_MODULE_10__.words)("report/score", { score: (0,_report_score_js__WEBPACK_IMPORTED_MODULE_13__/* .formatScore */ .y)(report) })), absence, ...(0,_report_document_marks_js__WEBPACK_IMPORTED_MODULE_5__/* .marksSection */ .kT)(report)]
         : [absence];
 }
 function filesOf(grade) {
     const { report, handedIn, exhibits = { pictures: [], sources: [] } } = grade;
     if (report && handedIn !== "absent")
         return {
-            "report.json": (0,_report_json_js__WEBPACK_IMPORTED_MODULE_13__/* .renderJson */ .h)(report),
+            "report.json": (0,_report_json_js__WEBPACK_IMPORTED_MODULE_14__/* .renderJson */ .h)(report),
             "feedback.html": (0,_report_html_js__WEBPACK_IMPORTED_MODULE_8__.renderHtml)(report, exhibits),
             "feedback.md": (0,_report_comment_js__WEBPACK_IMPORTED_MODULE_3__.renderComment)(report),
         };
     const notice = noticeFor(grade);
     return {
         "report.json": undefined,
-        "feedback.html": (0,_report_html_page_js__WEBPACK_IMPORTED_MODULE_7__/* .htmlPage */ .X)({ title: "Feedback", body: (0,_report_html_blocks_js__WEBPACK_IMPORTED_MODULE_6__/* .writeHtml */ .Tn)(notice) }),
+        "feedback.html": (0,_report_html_page_js__WEBPACK_IMPORTED_MODULE_7__/* .htmlPage */ .X)({
+            title: (0,_report_messages_words_js__WEBPACK_IMPORTED_MODULE_10__.words)("page/title"),
+            language: (0,_report_messages_words_js__WEBPACK_IMPORTED_MODULE_10__/* .currentLanguage */ .aS)(),
+            body: (0,_report_html_blocks_js__WEBPACK_IMPORTED_MODULE_6__/* .writeHtml */ .Tn)(notice),
+        }),
         "feedback.md": `${(0,_report_markdown_js__WEBPACK_IMPORTED_MODULE_9__/* .writeMarkdown */ .p)(notice)}\n`,
     };
 }
 function handOut(grade, out) {
-    if (_output_files_js__WEBPACK_IMPORTED_MODULE_10__/* .RESERVED_NAMES */ .gO.includes(grade.student.toLowerCase()))
+    if (_output_files_js__WEBPACK_IMPORTED_MODULE_11__/* .RESERVED_NAMES */ .gO.includes(grade.student.toLowerCase()))
         return;
     for (const [name, content] of Object.entries(filesOf(grade))) {
         const path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(out, grade.student, name);
@@ -736,7 +754,7 @@ function handOut(grade, out) {
 /** Removes what `handOut` wrote, and the folder unless the instructor keeps more there. */
 function takeBack(student, out) {
     const folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(out, student);
-    if (!(0,_roster_js__WEBPACK_IMPORTED_MODULE_11__/* .isFolderName */ .OB)(student) || _output_files_js__WEBPACK_IMPORTED_MODULE_10__/* .RESERVED_NAMES */ .gO.includes(student.toLowerCase()) || !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(folder))
+    if (!(0,_roster_js__WEBPACK_IMPORTED_MODULE_12__/* .isFolderName */ .OB)(student) || _output_files_js__WEBPACK_IMPORTED_MODULE_11__/* .RESERVED_NAMES */ .gO.includes(student.toLowerCase()) || !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(folder))
         return;
     for (const name of Object.keys(filesOf({ student })))
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name), { force: true });
@@ -900,6 +918,13 @@ function readCanvasGradebook(exported, exercise) {
         ...gradeHeadings.map((each) => (0,lms/* cellWith */.pQ)(texts[each] ?? grade, cells[column])),
     ];
     const headingTexts = Object.fromEntries([...kept, ...gradeHeadings].map((each) => [each, each]));
+    const isUnnamed = !exported.column && !isSameTitle(exercise.title ?? "", title);
+    const advice = [
+        isUnnamed &&
+            `It was taken only because the export has no other assignment. Make sure that it is the right one; --canvas-column ${id} confirms it.`,
+        !maximum &&
+            "The export has no `Points Possible` for it, so the grades are not scaled. Compare its maximum in Canvas.",
+    ].flatMap((sentence) => sentence || []);
     return {
         heading,
         maximum,
@@ -913,11 +938,7 @@ function readCanvasGradebook(exported, exercise) {
         },
         // Canvas takes each cell that differs from its own as a change, a blank one too. So no other cell is sent.
         upload: (grades) => ({
-            advice: maximum
-                ? []
-                : [
-                    "The export has no `Points Possible` for it, so the grades are not scaled. Compare its maximum in Canvas.",
-                ],
+            advice,
             rows: [
                 rowOf(header?.cells ?? [], "", headingTexts),
                 ...(points ? [rowOf([], maximum, { [kept[0] ?? ""]: POINTS_ROW })] : []),
@@ -2132,6 +2153,7 @@ function standingOf(grade) {
         hasChanged,
         hasLaterWork: grade.hasLaterWork,
         isFromEarlierCommit: grade.isFromEarlierCommit,
+        betterCommit: grade.betterCommit,
         hasCheckerFailed,
         status: (0,_final_grade_js__WEBPACK_IMPORTED_MODULE_0__/* .statusOf */ .c2)(grade),
         score: report?.score,
@@ -2171,7 +2193,7 @@ function unpackerWith(python, signal) {
         });
         if (!ok)
             throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .CheckerError */ .ux(`Could not unpack ${(0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(archive)}: ${output.trim() || "Python was stopped"}.`);
-        return stdout.trim() || undefined;
+        return stdout.trim() ? JSON.parse(stdout) : undefined;
     };
 }
 const visibleIn = (folder) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder, { withFileTypes: true }).filter(({ name }) => !(0,_roster_js__WEBPACK_IMPORTED_MODULE_5__/* .isIgnored */ .pi)(name));
@@ -2220,11 +2242,11 @@ async function unpackInPlace(archive, alone, { unpack, scratch, mostMib, keep })
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25024);
-/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8551);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(41496);
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8551);
 /* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(97240);
-/* harmony import */ var _judge_wording_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(66109);
-/* harmony import */ var _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7502);
-/* harmony import */ var _report_messages_words_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(73548);
+/* harmony import */ var _judge_wording_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(66109);
+/* harmony import */ var _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7502);
 /* harmony import */ var _run_scratch_layout_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(58214);
 /* harmony import */ var _archives_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(85226);
 /* harmony import */ var _exercise_folder_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(61968);
@@ -2259,7 +2281,7 @@ function gather({ parts }, scratch) {
 }
 /** `root` if it is ours to change, and else a copy. */
 function changeable(root, { manifest, scratch }) {
-    if ((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isWithin */ .UO)(scratch, root))
+    if ((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isWithin */ .UO)(scratch, root))
         return root;
     const copy = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(scratch, "copy-"));
     for (const [path, item] of (0,_run_scratch_layout_js__WEBPACK_IMPORTED_MODULE_7__/* .walk */ .GG)(root, {
@@ -2279,7 +2301,7 @@ function changeable(root, { manifest, scratch }) {
 function missingIn(folder, manifest) {
     const files = folder ? (0,_exercise_folder_js__WEBPACK_IMPORTED_MODULE_9__/* .ownFiles */ .aJ)(folder, manifest) : new Map();
     // The list of files, unlike some disks, tells `Lab.py` from `lab.py`.
-    return (0,_exercise_folder_js__WEBPACK_IMPORTED_MODULE_9__/* .answerFiles */ .KD)(manifest).filter((file) => files && !files.has(file) && !(0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_5__/* .isProtected */ .bz)(manifest, file));
+    return (0,_exercise_folder_js__WEBPACK_IMPORTED_MODULE_9__/* .answerFiles */ .KD)(manifest).filter((file) => files && !files.has(file) && !(0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_6__/* .isProtected */ .bz)(manifest, file));
 }
 /** Unpacks archives, those within archives too, for as long as an answer is missing. */
 async function unpackAnswers(submitted, arranging) {
@@ -2294,22 +2316,22 @@ async function unpackAnswers(submitted, arranging) {
         if (archives.length === 0)
             break;
         if (opened.size + archives.length > MOST_ARCHIVES) {
-            refusals.set("", (0,_report_messages_words_js__WEBPACK_IMPORTED_MODULE_6__/* .words */ .a)("cohort/many-archives", { most: MOST_ARCHIVES }));
+            refusals.set("", (0,_base_message_js__WEBPACK_IMPORTED_MODULE_3__/* .msg */ .a)("cohort/many-archives", { most: MOST_ARCHIVES }));
             break;
         }
         root = changeable(root, arranging);
         for (const name of archives) {
             opened.add(name);
             const unpacking = { ...arranging, keep, mostMib: ARCHIVE_MIB };
-            const refusal = await (0,_archives_js__WEBPACK_IMPORTED_MODULE_8__/* .unpackInPlace */ .Xm)((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .realLocation */ .EQ)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, name)), archives.length === 1, unpacking);
+            const refusal = await (0,_archives_js__WEBPACK_IMPORTED_MODULE_8__/* .unpackInPlace */ .Xm)((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .realLocation */ .EQ)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, name)), archives.length === 1, unpacking);
             if (refusal)
-                refusals.set(name, (0,_report_messages_words_js__WEBPACK_IMPORTED_MODULE_6__/* .words */ .a)("cohort/not-unpacked", { name, refusal }));
+                refusals.set(name, (0,_base_message_js__WEBPACK_IMPORTED_MODULE_3__/* .msg */ .a)("cohort/not-unpacked", { name, refusal }));
         }
     }
     const unpacked = [...opened].filter((name) => !refusals.has(name));
-    const archives = (0,_judge_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .firstFew */ .Dt)(unpacked, (name) => (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_11__/* .brief */ .dh)(name, 100), unpacked.length > 4 ? 3 : 4);
-    const note = unpacked.length > 0 ? (0,_report_messages_words_js__WEBPACK_IMPORTED_MODULE_6__/* .words */ .a)("cohort/unpacked", { archives }) : "";
-    return { root, note: sentences(note, ...refusals.values()) };
+    const archives = (0,_judge_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .firstFew */ .Dt)(unpacked, (name) => (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_11__/* .brief */ .dh)(name, 100), unpacked.length > 4 ? 3 : 4);
+    const note = unpacked.length > 0 && (0,_base_message_js__WEBPACK_IMPORTED_MODULE_3__/* .msg */ .a)("cohort/unpacked", { archives });
+    return { root, note: [note, ...refusals.values()] };
 }
 /** Each file to rename, by the path that it gets. Both are paths from `folder`. */
 function renamesIn(folder, { manifest, path, isDownload }) {
@@ -2339,25 +2361,25 @@ async function arrange(submitted, arranging) {
     const { manifest, path } = arranging;
     const unpacked = await unpackAnswers(submitted, arranging);
     let located = (0,_exercise_folder_js__WEBPACK_IMPORTED_MODULE_9__/* .locateExercise */ .rN)(unpacked.root, manifest, path);
-    const notes = [unpacked.note];
+    const notes = [...unpacked.note];
     const renames = located.folder ? renamesIn(located.folder, arranging) : new Map();
     if (located.folder && renames.size > 0) {
         const root = changeable(unpacked.root, arranging);
-        const folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .portablePath */ .T9)(unpacked.root, located.folder));
+        const folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .portablePath */ .T9)(unpacked.root, located.folder));
         for (const [file, from] of renames) {
             // A link of the student's must not lead the new name out of the folder.
-            const target = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .realLocation */ .EQ)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, file))), node_path__WEBPACK_IMPORTED_MODULE_1__.posix.basename(file));
-            if (!(0,_base_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isWithin */ .UO)(root, target) || (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(target, { throwIfNoEntry: false })?.isDirectory())
+            const target = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .realLocation */ .EQ)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, file))), node_path__WEBPACK_IMPORTED_MODULE_1__.posix.basename(file));
+            if (!(0,_base_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isWithin */ .UO)(root, target) || (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(target, { throwIfNoEntry: false })?.isDirectory())
                 continue;
             (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(target), { recursive: true });
             (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync)((0,_exercise_folder_js__WEBPACK_IMPORTED_MODULE_9__/* .ownFiles */ .aJ)(folder, manifest)?.get(from) ?? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, from), target);
-            notes.push((0,_report_messages_words_js__WEBPACK_IMPORTED_MODULE_6__/* .words */ .a)("cohort/renamed", { from, file }));
+            notes.push((0,_base_message_js__WEBPACK_IMPORTED_MODULE_3__/* .msg */ .a)("cohort/renamed", { from, file }));
         }
         located = (0,_exercise_folder_js__WEBPACK_IMPORTED_MODULE_9__/* .locateExercise */ .rN)(root, manifest, path);
     }
     return {
         folder: located.folder,
-        note: sentences(...notes, located.note),
+        note: [...notes, located.note],
         doubt: located.doubt,
         isEmpty: (0,_exercise_folder_js__WEBPACK_IMPORTED_MODULE_9__/* .holdsNoWork */ .Nh)(located.folder ?? unpacked.root, manifest, arranging.starter) || undefined,
     };
@@ -2380,11 +2402,11 @@ async function arrange(submitted, arranging) {
 /* harmony import */ var _authoring_release_handed_out_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(64844);
 /* harmony import */ var _base_content_digest_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(78547);
 /* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(78320);
-/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8551);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(41496);
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8551);
 /* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(97240);
-/* harmony import */ var _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7502);
-/* harmony import */ var _manifest_text_notebooks_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(16811);
-/* harmony import */ var _report_messages_words_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(73548);
+/* harmony import */ var _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7502);
+/* harmony import */ var _manifest_text_notebooks_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(16811);
 /* harmony import */ var _run_scratch_layout_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(58214);
 /* harmony import */ var _roster_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(6756);
 /* harmony import */ var _archives_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(85226);
@@ -2406,12 +2428,12 @@ function answerFiles(manifest) {
     const { folder, tasks } = manifest;
     const filesOf = (parts) => parts.flatMap(({ file }) => file?.normalize() ?? []);
     const [named, written] = [filesOf(tasks), filesOf(tasks.flatMap(({ manual }) => manual))];
-    if (named.length > 0 || (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_6__/* .checksIn */ .Jr)(manifest).length === 0)
+    if (named.length > 0 || (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_7__/* .checksIn */ .Jr)(manifest).length === 0)
         return [...new Set([...named, ...written])];
-    const files = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_6__/* .SOLUTION */ .iZ)) ? (0,_base_files_js__WEBPACK_IMPORTED_MODULE_4__/* .filesIn */ .nG)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_6__/* .SOLUTION */ .iZ)) : (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder);
+    const files = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_7__/* .SOLUTION */ .iZ)) ? (0,_base_files_js__WEBPACK_IMPORTED_MODULE_4__/* .filesIn */ .nG)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_7__/* .SOLUTION */ .iZ)) : (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder);
     return [
         ...new Set([
-            ...files.filter((file) => ((0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_6__/* .isCode */ ._m)(file) || (0,_manifest_text_notebooks_js__WEBPACK_IMPORTED_MODULE_7__/* .textNotebooksOf */ .NC)(manifest).has(file)) && !(0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_6__/* .isProtected */ .bz)(manifest, file)),
+            ...files.filter((file) => ((0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_7__/* .isCode */ ._m)(file) || (0,_manifest_text_notebooks_js__WEBPACK_IMPORTED_MODULE_8__/* .textNotebooksOf */ .NC)(manifest).has(file)) && !(0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_7__/* .isProtected */ .bz)(manifest, file)),
             ...written,
         ]),
     ];
@@ -2419,7 +2441,7 @@ function answerFiles(manifest) {
 /** A link could lead to another student's work. */
 function folderIn(root, path) {
     const real = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path)) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path));
-    return real && (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .isWithin */ .UO)(root, real) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(real).isDirectory() ? real : undefined;
+    return real && (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isWithin */ .UO)(root, real) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(real).isDirectory() ? real : undefined;
 }
 /** The folder itself; the exercise's place in a copy of the course; the same inside an archive's wrapper. */
 function* likelyFolders(root, manifest) {
@@ -2458,12 +2480,12 @@ function soleHolder(root, manifest) {
         .filter((file) => `/${path}`.endsWith(`/${file}`))
         .map((file) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(from, ...file.split("/").map(() => ".."))));
     const [only, ...others] = new Set(holders);
-    return only && others.length === 0 && (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .isWithin */ .UO)(root, only) ? only : undefined;
+    return only && others.length === 0 && (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isWithin */ .UO)(root, only) ? only : undefined;
 }
 /** Whether `path` is named as copies are: `lab (1).py`, `final/lab.py`, `Lab-Copy1.ipynb`. */
 function isVersionOf(file, path) {
     const [stem = "", name = ""] = [file, path].map((each) => node_path__WEBPACK_IMPORTED_MODULE_1__.posix.parse(each).name.toLowerCase());
-    return (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_6__/* .isCode */ ._m)(path) && name.includes(stem) && !/^test|test$|^__/.test(name);
+    return (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_7__/* .isCode */ ._m)(path) && name.includes(stem) && !/^test|test$|^__/.test(name);
 }
 function doubtAbout(folder, manifest) {
     const some = (paths) => (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_12__/* .listedUpTo */ .MH)(paths.map((path) => (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_12__/* .brief */ .dh)(path, 100)), 4);
@@ -2473,7 +2495,7 @@ function doubtAbout(folder, manifest) {
     const absent = wanted.filter((file) => !files.has(file) && !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, file)));
     if (absent.length === 0)
         return versions.length > 0 ? `Not graded: ${some(versions)}.` : undefined;
-    const instead = new Set([...versions, ...others.filter(_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_6__/* .isCode */ ._m), ...others]);
+    const instead = new Set([...versions, ...others.filter(_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_7__/* .isCode */ ._m), ...others]);
     return instead.size > 0 ? `Not found: ${some(absent)}. Found: ${some([...instead])}.` : undefined;
 }
 /** GitHub Classroom writes a README into each repository. */
@@ -2495,13 +2517,13 @@ function locateExercise(root, manifest, path) {
         const folder = folderIn(root, path);
         if (folder)
             return { folder, doubt: doubtAbout(folder, manifest) };
-        return { note: (0,_report_messages_words_js__WEBPACK_IMPORTED_MODULE_8__/* .words */ .a)("cohort/no-folder", { path }), doubt: doubtAbout(root, manifest) };
+        return { note: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_5__/* .msg */ .a)("cohort/no-folder", { path }), doubt: doubtAbout(root, manifest) };
     }
     if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(root).every(_roster_js__WEBPACK_IMPORTED_MODULE_10__/* .isIgnored */ .pi))
-        return { folder: root, note: (0,_report_messages_words_js__WEBPACK_IMPORTED_MODULE_8__/* .words */ .a)("cohort/empty") };
+        return { folder: root, note: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_5__/* .msg */ .a)("cohort/empty") };
     const hasWork = (folder) => folder && answerFiles(manifest).some((file) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, file)));
     const folder = [...likelyFolders(root, manifest)].find(hasWork) ?? soleHolder(root, manifest) ?? root;
-    const note = folder === root ? undefined : (0,_report_messages_words_js__WEBPACK_IMPORTED_MODULE_8__/* .words */ .a)("cohort/graded-folder", { path: (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .portablePath */ .T9)(root, folder) });
+    const note = folder === root ? undefined : (0,_base_message_js__WEBPACK_IMPORTED_MODULE_5__/* .msg */ .a)("cohort/graded-folder", { path: (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .portablePath */ .T9)(root, folder) });
     return { folder, note, doubt: doubtAbout(folder, manifest) };
 }
 
@@ -2586,6 +2608,7 @@ function renderJson(report) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   HD: () => (/* binding */ shownName),
 /* harmony export */   Hg: () => (/* binding */ roundDown),
 /* harmony export */   MO: () => (/* binding */ reachesMaximum),
 /* harmony export */   OE: () => (/* binding */ allPassed),
@@ -2603,6 +2626,7 @@ function renderJson(report) {
 /* harmony export */   tI: () => (/* binding */ bonusOf),
 /* harmony export */   tg: () => (/* binding */ checksOf),
 /* harmony export */   vw: () => (/* binding */ followThroughPointsOf),
+/* harmony export */   wk: () => (/* binding */ isEarned),
 /* harmony export */   y: () => (/* binding */ formatScore),
 /* harmony export */   yx: () => (/* binding */ tidyPoints)
 /* harmony export */ });
@@ -2621,6 +2645,8 @@ function isUnmarked({ status }) {
 function hasPassed(check) {
     return check.outcome === "passed";
 }
+/** It passed, or has all of its points by follow-through. */
+const isEarned = (check) => hasPassed(check) || (check.followThrough === true && samePoints(check.score, check.maxScore));
 /** The `position` of a bonus that the marks file gives, which belongs to no check. */
 const BONUS_POSITION = 0;
 const requiredOf = (checks) => checks.filter(({ bonus }) => !bonus);
@@ -2704,6 +2730,8 @@ function reachesPassMark(report, passMark) {
         return true;
     return passMark < 100 && shareOf(report) * 100 >= passMark * (1 - PERCENT_SLACK);
 }
+/** What students read in place of a check's or a test's `name`. */
+const shownName = ({ name, title }) => title ?? name;
 
 
 /***/ })

@@ -11,7 +11,7 @@ export const modules = {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7502);
-/* harmony import */ var _report_messages_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(73548);
+/* harmony import */ var _report_messages_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(51655);
 // For `%check`: says which version of the work was checked. The checker reads files, and the page may be newer.
 
 
@@ -24,9 +24,9 @@ function savedAt(file, saved, began) {
     const local = new Date(saved.getTime() - saved.getTimezoneOffset() * 60_000).toISOString();
     const time = age < SECONDS_IN.day ? local.slice(11, 19) : local.slice(0, 16).replace("T", " ");
     if (age < 0 && saved.getTime() <= Date.now())
-        return (0,_report_messages_words_js__WEBPACK_IMPORTED_MODULE_3__/* .words */ .a)("saved/during-check", { file, time });
+        return (0,_report_messages_words_js__WEBPACK_IMPORTED_MODULE_3__.words)("saved/during-check", { file, time });
     const [unit, size = 1] = Object.entries(SECONDS_IN).find(([, seconds]) => age >= seconds) ?? [];
-    return (0,_report_messages_words_js__WEBPACK_IMPORTED_MODULE_3__/* .words */ .a)("saved/checked", { file, time, unit, count: Math.floor(age / size) });
+    return (0,_report_messages_words_js__WEBPACK_IMPORTED_MODULE_3__.words)("saved/checked", { file, time, unit, count: Math.floor(age / size) });
 }
 /** A paragraph of Markdown to stand above the feedback; empty outside `%check`. */
 function savedWorkHeading(folder, { tasks }) {
@@ -44,9 +44,9 @@ function savedWorkHeading(folder, { tasks }) {
     })
         .slice(0, MOST_FILES);
     if (files.some(isOpen) && hasUnsavedCells)
-        sentences.push(`**${(0,_report_messages_words_js__WEBPACK_IMPORTED_MODULE_3__/* .words */ .a)("saved/unsaved")}**`, (0,_report_messages_words_js__WEBPACK_IMPORTED_MODULE_3__/* .words */ .a)("saved/save-first"));
+        sentences.push(`**${(0,_report_messages_words_js__WEBPACK_IMPORTED_MODULE_3__.words)("saved/unsaved")}**`, (0,_report_messages_words_js__WEBPACK_IMPORTED_MODULE_3__.words)("saved/save-first"));
     if (path && !files.some(isOpen) && files.some(_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .isNotebook */ .Aj))
-        sentences.push(`**${(0,_report_messages_words_js__WEBPACK_IMPORTED_MODULE_3__/* .words */ .a)("saved/other-notebook", { file: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path) })}**`);
+        sentences.push(`**${(0,_report_messages_words_js__WEBPACK_IMPORTED_MODULE_3__.words)("saved/other-notebook", { file: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path) })}**`);
     return `${sentences.join(" ")}\n\n`;
 }
 

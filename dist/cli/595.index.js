@@ -1,5 +1,5 @@
 export const id = 595;
-export const ids = [595,2770,4824];
+export const ids = [595,2770];
 export const modules = {
 
 /***/ 57012:
@@ -7,6 +7,7 @@ export const modules = {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $E: () => (/* binding */ requireSolution),
+/* harmony export */   B0: () => (/* binding */ solutionFiles),
 /* harmony export */   Pq: () => (/* binding */ starterFiles),
 /* harmony export */   UM: () => (/* binding */ STATEMENT),
 /* harmony export */   Wf: () => (/* binding */ unsolvedFiles),
@@ -51,10 +52,12 @@ function starterFiles(manifest) {
     const ignored = ignoredByGit(manifest, files);
     return files.filter((file) => !ignored.has(file));
 }
-function requireSolution({ folder }) {
-    if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .SOLUTION */ .iZ)) && (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .filesIn */ .nG)(folder, _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .SOLUTION */ .iZ).length > 0)
+/** Each path starts with the solution's folder. */
+const solutionFiles = ({ folder }) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .SOLUTION */ .iZ)) ? (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .filesIn */ .nG)(folder, _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .SOLUTION */ .iZ) : [];
+function requireSolution(manifest) {
+    if (solutionFiles(manifest).length > 0)
         return;
-    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${(0,_manifest_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .shownPath */ .pS)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .SOLUTION */ .iZ))} is missing or empty. Put the solved files there, under the same paths as the starter's.`);
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${(0,_manifest_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .shownPath */ .pS)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(manifest.folder, _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .SOLUTION */ .iZ))} is missing or empty. Put the solved files there, under the same paths as the starter's.`);
 }
 /** Copies the starter to `target`, with the files of the sub-folder `overlay` laid over it. */
 function layOut(manifest, target, overlay) {
@@ -142,8 +145,8 @@ var stored = __webpack_require__(29744);
 var base_text = __webpack_require__(83688);
 // EXTERNAL MODULE: ./.compiled/manifest/errors.js
 var manifest_errors = __webpack_require__(44124);
-// EXTERNAL MODULE: ./.compiled/manifest/load.js + 7 modules
-var load = __webpack_require__(6828);
+// EXTERNAL MODULE: ./.compiled/manifest/load.js + 8 modules
+var load = __webpack_require__(21034);
 // EXTERNAL MODULE: ./.compiled/manifest/manifest.js
 var manifest = __webpack_require__(7502);
 // EXTERNAL MODULE: ./.compiled/manifest/recorded/recordings.js
@@ -532,7 +535,7 @@ async function init(target, options) {
 /* harmony import */ var _judge_subjects_subject_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(67455);
 /* harmony import */ var _manifest_kinds_sealed_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(74579);
 /* harmony import */ var _manifest_recorded_recordings_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(26674);
-/* harmony import */ var _report_messages_words_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(73548);
+/* harmony import */ var _report_messages_words_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(51655);
 /* harmony import */ var _trial_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5891);
 
 
@@ -589,9 +592,9 @@ async function takeValue(check, { output, matchers }, result, file) {
         return { refusal: nothingToRecord(result) };
     const subject = await (0,_judge_subjects_subject_js__WEBPACK_IMPORTED_MODULE_2__/* .subjectOf */ .et)(check, output, { ...matchers, equals: undefined }, result.observation, file);
     if ("outcome" in subject)
-        return { refusal: `The solution gives nothing to record (${(0,_report_messages_words_js__WEBPACK_IMPORTED_MODULE_5__/* .inWords */ .r)(subject.message)})` };
+        return { refusal: `The solution gives nothing to record (${(0,_report_messages_words_js__WEBPACK_IMPORTED_MODULE_5__/* .inWords */ .r4)(subject.message)})` };
     const taken = (0,_judge_compare_recordable_js__WEBPACK_IMPORTED_MODULE_1__/* .recordable */ .I)(subject, matchers);
-    const refusal = check.seal && "value" in taken && (0,_manifest_kinds_sealed_js__WEBPACK_IMPORTED_MODULE_3__/* .whyUnsealable */ .zk)(taken.value, check.seal, check.expression);
+    const refusal = check.seal && "value" in taken && (0,_manifest_kinds_sealed_js__WEBPACK_IMPORTED_MODULE_3__/* .whyUnsealable */ .zk)(taken.value, check.seal, check);
     return refusal ? { refusal } : taken;
 }
 
@@ -900,6 +903,7 @@ function hasExpression(check) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   HD: () => (/* binding */ shownName),
 /* harmony export */   Hg: () => (/* binding */ roundDown),
 /* harmony export */   MO: () => (/* binding */ reachesMaximum),
 /* harmony export */   OE: () => (/* binding */ allPassed),
@@ -917,6 +921,7 @@ function hasExpression(check) {
 /* harmony export */   tI: () => (/* binding */ bonusOf),
 /* harmony export */   tg: () => (/* binding */ checksOf),
 /* harmony export */   vw: () => (/* binding */ followThroughPointsOf),
+/* harmony export */   wk: () => (/* binding */ isEarned),
 /* harmony export */   y: () => (/* binding */ formatScore),
 /* harmony export */   yx: () => (/* binding */ tidyPoints)
 /* harmony export */ });
@@ -935,6 +940,8 @@ function isUnmarked({ status }) {
 function hasPassed(check) {
     return check.outcome === "passed";
 }
+/** It passed, or has all of its points by follow-through. */
+const isEarned = (check) => hasPassed(check) || (check.followThrough === true && samePoints(check.score, check.maxScore));
 /** The `position` of a bonus that the marks file gives, which belongs to no check. */
 const BONUS_POSITION = 0;
 const requiredOf = (checks) => checks.filter(({ bonus }) => !bonus);
@@ -1018,6 +1025,8 @@ function reachesPassMark(report, passMark) {
         return true;
     return passMark < 100 && shareOf(report) * 100 >= passMark * (1 - PERCENT_SLACK);
 }
+/** What students read in place of a check's or a test's `name`. */
+const shownName = ({ name, title }) => title ?? name;
 
 
 /***/ })

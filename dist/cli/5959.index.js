@@ -68,7 +68,7 @@ function withProgress(options) {
     return { ...options, signal: (0,_base_cancellation_js__WEBPACK_IMPORTED_MODULE_0__/* .cancellation */ .W)(), onProgress: _say_js__WEBPACK_IMPORTED_MODULE_3__/* .tell */ .qz };
 }
 async function runInit(folder, options) {
-    const { init } = await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(8815), __webpack_require__.e(144), __webpack_require__.e(3548), __webpack_require__.e(3188), __webpack_require__.e(8170), __webpack_require__.e(725), __webpack_require__.e(8604), __webpack_require__.e(6366), __webpack_require__.e(7250), __webpack_require__.e(595)]).then(__webpack_require__.bind(__webpack_require__, 595));
+    const { init } = await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(8815), __webpack_require__.e(144), __webpack_require__.e(1655), __webpack_require__.e(3188), __webpack_require__.e(4703), __webpack_require__.e(1034), __webpack_require__.e(305), __webpack_require__.e(6366), __webpack_require__.e(7250), __webpack_require__.e(595)]).then(__webpack_require__.bind(__webpack_require__, 595));
     const { written, notes, needsRecording } = await init(folder, withProgress(options));
     const next = [...(needsRecording ? ["record"] : []), "verify"];
     const argument = /^[\w./-]+$/.test(folder) ? folder : JSON.stringify(folder);
@@ -76,7 +76,7 @@ async function runInit(folder, options) {
     (0,_say_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv)("Next:", ...(0,_say_js__WEBPACK_IMPORTED_MODULE_3__/* .indented */ .gu)(next.map((command) => `exercise-checker ${command} ${argument}`)));
 }
 async function runRecord(folder, options) {
-    const { record } = await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(8815), __webpack_require__.e(144), __webpack_require__.e(3548), __webpack_require__.e(3188), __webpack_require__.e(8170), __webpack_require__.e(725), __webpack_require__.e(8604), __webpack_require__.e(6366), __webpack_require__.e(7250), __webpack_require__.e(8006), __webpack_require__.e(47)]).then(__webpack_require__.bind(__webpack_require__, 18006));
+    const { record } = await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(8815), __webpack_require__.e(144), __webpack_require__.e(1655), __webpack_require__.e(3188), __webpack_require__.e(4703), __webpack_require__.e(1034), __webpack_require__.e(305), __webpack_require__.e(6366), __webpack_require__.e(7250), __webpack_require__.e(8006)]).then(__webpack_require__.bind(__webpack_require__, 18006));
     const { path, values, warnings, ignored } = await record(folder, withProgress(options));
     if (values.length === 0)
         return (0,_say_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv)("Nothing to record: no check has `given` or `equals: {$recorded: true}`.");
@@ -92,7 +92,7 @@ async function runRecord(folder, options) {
             "Commit it, or move it away and record again.");
 }
 async function runVerify(folders, given) {
-    const { verify } = await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(8815), __webpack_require__.e(144), __webpack_require__.e(9995), __webpack_require__.e(3548), __webpack_require__.e(3188), __webpack_require__.e(8170), __webpack_require__.e(725), __webpack_require__.e(8604), __webpack_require__.e(6366), __webpack_require__.e(418), __webpack_require__.e(7250), __webpack_require__.e(2493), __webpack_require__.e(1487), __webpack_require__.e(8280)]).then(__webpack_require__.bind(__webpack_require__, 18280));
+    const { verify } = await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(8815), __webpack_require__.e(144), __webpack_require__.e(9995), __webpack_require__.e(1655), __webpack_require__.e(3188), __webpack_require__.e(4703), __webpack_require__.e(1034), __webpack_require__.e(305), __webpack_require__.e(6366), __webpack_require__.e(418), __webpack_require__.e(7250), __webpack_require__.e(2493), __webpack_require__.e(1487), __webpack_require__.e(9863), __webpack_require__.e(8280)]).then(__webpack_require__.bind(__webpack_require__, 18280));
     const options = withProgress(given);
     const codes = [];
     for (const folder of folders) {
@@ -158,14 +158,14 @@ function keptBack(withheld, written) {
 }
 async function runRelease(folder, { update, out, ...options }) {
     if (update) {
-        process.exitCode = await (await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(8815), __webpack_require__.e(144), __webpack_require__.e(3292), __webpack_require__.e(9995), __webpack_require__.e(3548), __webpack_require__.e(3188), __webpack_require__.e(8170), __webpack_require__.e(725), __webpack_require__.e(8604), __webpack_require__.e(6366), __webpack_require__.e(7250), __webpack_require__.e(602), __webpack_require__.e(1487), __webpack_require__.e(2935), __webpack_require__.e(4993)]).then(__webpack_require__.bind(__webpack_require__, 44993))).runUpdate(folder, update, options);
+        process.exitCode = await (await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(8815), __webpack_require__.e(3292), __webpack_require__.e(144), __webpack_require__.e(9995), __webpack_require__.e(1655), __webpack_require__.e(3188), __webpack_require__.e(4703), __webpack_require__.e(1034), __webpack_require__.e(305), __webpack_require__.e(6366), __webpack_require__.e(7250), __webpack_require__.e(6754), __webpack_require__.e(1487), __webpack_require__.e(2935), __webpack_require__.e(4993)]).then(__webpack_require__.bind(__webpack_require__, 44993))).runUpdate(folder, update, options);
         return;
     }
     if (options.push || options.dryRun)
         throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb("--push and --dry-run need --update REPO.");
     if (!out)
         throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb("Give --out DIR for a new template, or --update REPO for repositories that are released.");
-    const { release } = await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(8815), __webpack_require__.e(144), __webpack_require__.e(3292), __webpack_require__.e(9995), __webpack_require__.e(3548), __webpack_require__.e(3188), __webpack_require__.e(8170), __webpack_require__.e(725), __webpack_require__.e(8604), __webpack_require__.e(6366), __webpack_require__.e(7250), __webpack_require__.e(602), __webpack_require__.e(1487), __webpack_require__.e(2935), __webpack_require__.e(1277)]).then(__webpack_require__.bind(__webpack_require__, 81277));
+    const { release } = await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(8815), __webpack_require__.e(3292), __webpack_require__.e(144), __webpack_require__.e(9995), __webpack_require__.e(1655), __webpack_require__.e(3188), __webpack_require__.e(4703), __webpack_require__.e(1034), __webpack_require__.e(305), __webpack_require__.e(6366), __webpack_require__.e(7250), __webpack_require__.e(6754), __webpack_require__.e(1487), __webpack_require__.e(2935), __webpack_require__.e(1277)]).then(__webpack_require__.bind(__webpack_require__, 81277));
     const { WORKFLOW_PATH } = await __webpack_require__.e(/* import() */ 3252).then(__webpack_require__.bind(__webpack_require__, 33252));
     const { written, answers, withheld, warnings, leftOver, uses, pythonVersion } = await release(folder, {
         ...options,
@@ -192,7 +192,7 @@ function printTrial(findings) {
     findings.forEach(_run_authoring_js__WEBPACK_IMPORTED_MODULE_4__.printFinding);
 }
 async function runClassroomImport(source, options) {
-    const { importClassroom } = await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(8815), __webpack_require__.e(144), __webpack_require__.e(3548), __webpack_require__.e(3188), __webpack_require__.e(8170), __webpack_require__.e(725), __webpack_require__.e(8604), __webpack_require__.e(6366), __webpack_require__.e(7250), __webpack_require__.e(8306), __webpack_require__.e(5952)]).then(__webpack_require__.bind(__webpack_require__, 82016));
+    const { importClassroom } = await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(8815), __webpack_require__.e(144), __webpack_require__.e(1655), __webpack_require__.e(3188), __webpack_require__.e(4703), __webpack_require__.e(1034), __webpack_require__.e(305), __webpack_require__.e(6366), __webpack_require__.e(7250), __webpack_require__.e(8306), __webpack_require__.e(1620)]).then(__webpack_require__.bind(__webpack_require__, 62604));
     const { manifest, notes, findings } = await importClassroom(source, options);
     const points = (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_3__/* .checksIn */ .Jr)(manifest).map((check) => check.points);
     (0,_say_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv)(`Wrote ${(0,_manifest_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .shownPath */ .pS)(manifest.path)}: ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_6__/* .counted */ .hS)(points.length, "check")}, worth ${(0,_report_score_js__WEBPACK_IMPORTED_MODULE_7__/* .formatPoints */ .Xf)((0,_report_score_js__WEBPACK_IMPORTED_MODULE_7__/* .total */ .X5)(points))} in all.`);
@@ -206,7 +206,7 @@ async function runImport(path, { out, ...given }) {
     const { isClassroom } = await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(2710)]).then(__webpack_require__.bind(__webpack_require__, 22710));
     if (!out && isClassroom(path))
         return runClassroomImport(path, options);
-    const { findSource } = await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(8815), __webpack_require__.e(3548), __webpack_require__.e(3188), __webpack_require__.e(725), __webpack_require__.e(7250), __webpack_require__.e(5678), __webpack_require__.e(5034)]).then(__webpack_require__.bind(__webpack_require__, 85678));
+    const { findSource } = await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(8815), __webpack_require__.e(1655), __webpack_require__.e(3188), __webpack_require__.e(7250), __webpack_require__.e(5678), __webpack_require__.e(2948)]).then(__webpack_require__.bind(__webpack_require__, 85678));
     const source = findSource(path);
     if (!source && isClassroom(path))
         throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb("Classroom's tests become a manifest in their own repository. Leave out --out.");
@@ -214,13 +214,13 @@ async function runImport(path, { out, ...given }) {
         return runClassroomImport(path, options);
     if (!source) {
         const problem = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path)
-            ? "has no notebook with the cells or tests of nbgrader, otter or OK"
+            ? "has no notebook with the cells or tests of nbgrader, otter or OK. Tests for unittest or Gradescope need no import: name their files in a `pytest` check"
             : "does not exist";
         throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`${(0,_say_js__WEBPACK_IMPORTED_MODULE_5__/* .shown */ .SP)(path)} ${problem}.`);
     }
     if (!out)
         throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`${(0,_say_js__WEBPACK_IMPORTED_MODULE_5__/* .shown */ .SP)(path)} is an ${source.format} assignment. Name a new folder for the exercise with --out.`);
-    const { importNotebooks } = await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(8815), __webpack_require__.e(144), __webpack_require__.e(3548), __webpack_require__.e(3188), __webpack_require__.e(8170), __webpack_require__.e(725), __webpack_require__.e(8604), __webpack_require__.e(6366), __webpack_require__.e(7250), __webpack_require__.e(5678), __webpack_require__.e(8306), __webpack_require__.e(9577), __webpack_require__.e(2770)]).then(__webpack_require__.bind(__webpack_require__, 9577));
+    const { importNotebooks } = await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(8815), __webpack_require__.e(144), __webpack_require__.e(1655), __webpack_require__.e(3188), __webpack_require__.e(4703), __webpack_require__.e(1034), __webpack_require__.e(305), __webpack_require__.e(6366), __webpack_require__.e(7250), __webpack_require__.e(5678), __webpack_require__.e(8306), __webpack_require__.e(9577), __webpack_require__.e(2770)]).then(__webpack_require__.bind(__webpack_require__, 9577));
     const { manifest, written, notes, needsRecording, findings } = await importNotebooks(source, out, options);
     const manual = manifest.tasks.flatMap((task) => task.manual);
     const worth = (checks) => (0,_report_score_js__WEBPACK_IMPORTED_MODULE_7__/* .formatPoints */ .Xf)((0,_report_score_js__WEBPACK_IMPORTED_MODULE_7__/* .tidyPoints */ .yx)((0,_report_score_js__WEBPACK_IMPORTED_MODULE_7__/* .total */ .X5)(checks.map(({ points }) => points))));
@@ -296,6 +296,7 @@ function hasExpression(check) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   HD: () => (/* binding */ shownName),
 /* harmony export */   Hg: () => (/* binding */ roundDown),
 /* harmony export */   MO: () => (/* binding */ reachesMaximum),
 /* harmony export */   OE: () => (/* binding */ allPassed),
@@ -313,6 +314,7 @@ function hasExpression(check) {
 /* harmony export */   tI: () => (/* binding */ bonusOf),
 /* harmony export */   tg: () => (/* binding */ checksOf),
 /* harmony export */   vw: () => (/* binding */ followThroughPointsOf),
+/* harmony export */   wk: () => (/* binding */ isEarned),
 /* harmony export */   y: () => (/* binding */ formatScore),
 /* harmony export */   yx: () => (/* binding */ tidyPoints)
 /* harmony export */ });
@@ -331,6 +333,8 @@ function isUnmarked({ status }) {
 function hasPassed(check) {
     return check.outcome === "passed";
 }
+/** It passed, or has all of its points by follow-through. */
+const isEarned = (check) => hasPassed(check) || (check.followThrough === true && samePoints(check.score, check.maxScore));
 /** The `position` of a bonus that the marks file gives, which belongs to no check. */
 const BONUS_POSITION = 0;
 const requiredOf = (checks) => checks.filter(({ bonus }) => !bonus);
@@ -414,6 +418,8 @@ function reachesPassMark(report, passMark) {
         return true;
     return passMark < 100 && shareOf(report) * 100 >= passMark * (1 - PERCENT_SLACK);
 }
+/** What students read in place of a check's or a test's `name`. */
+const shownName = ({ name, title }) => title ?? name;
 
 
 /***/ })

@@ -20,15 +20,25 @@ export const modules = {
 
 const FIRST_WORD = /^[^\p{L}\d]*(?:(?:model|sample|reference|example|possible|suggested|alternat(?:iv)?e|an|another|a|one|my|the|our) ){0,2}(\p{L}+)(.*)$/iu;
 const NOTHING_MORE = /^[\s_-]*(no[\s_-]prompt)?[^\p{L}\d]*$/iu;
-const REMARK = /^\s*([^\s\p{L}']|(here|below|goes|starts|follows|line|using|[a-z]\W*$)\b|((for|to|of) )?(the )?(part|question|task|exercise|problem|step|q?\d))/iu;
+const REMARK = /^\s*([^\s\p{L}']|aqu[ií]|(here|below|goes|starts|follows|line|using|[a-z]\W*$)\b|((for|to|of) )?(the )?(part|question|task|exercise|problem|step|q?\d))/iu;
 const LAST_WORD = /[,;:)-]\s*SOLUTION\W*$/;
+const OTHER_WORD = new RegExp(`^${_base_markers_js__WEBPACK_IMPORTED_MODULE_0__/* .ANSWER_WORD */ .GW}$`, "i");
+function markOfOtherWord(word, rest) {
+    if (NOTHING_MORE.test(rest))
+        return word === word.toUpperCase() ? "recased" : "unclear";
+    // In `# Answer the question below`, the word is a verb.
+    return REMARK.test(rest) && !/^\s*the /i.test(rest) ? "unclear" : undefined;
+}
 /** `comment` starts with `#`. Each further `#` starts a comment of its own, as in `# noqa # SOLUTION`. */
 function answerMarkOn(comment) {
     const marks = comment
+        .normalize()
         .split("#")
         .slice(1)
         .map((part) => {
         const [, word = "", rest = ""] = FIRST_WORD.exec(part) ?? [];
+        if (!(0,_base_markers_js__WEBPACK_IMPORTED_MODULE_0__/* .spellsSolution */ .dA)(word) && OTHER_WORD.test(word))
+            return markOfOtherWord(word, rest);
         if (!(0,_base_markers_js__WEBPACK_IMPORTED_MODULE_0__/* .spellsSolution */ .dA)(word))
             return LAST_WORD.test(part) ? "unclear" : undefined;
         if (word === word.toUpperCase())
@@ -61,6 +71,8 @@ const DEFINITION = /^((async )?def|class) /;
 const FENCE = /^\s*(```|~~~)/;
 /** Opens a code cell of MyST or Quarto. */
 const CELL_FENCE = /^\s*(`{3,}|~{3,})\s*\{(code-cell|python)\b/;
+const PERCENT_TEXT_CELL = /\[(markdown|md)\]/;
+const MARIMO_TEXT_CELL = /^mo\.md\(/;
 /** A line inside a long string counts too, since that may be code in another language. */
 const markOf = ({ code, comment, endsInString }) => answerMarkOn(endsInString ? code.replace(/^[^#]*/, "") : comment);
 const isCutMark = (line) => markOf(line) === "exact" || (markOf(line) === "recased" && !line.endsInString);
@@ -98,7 +110,13 @@ function stubFor(marker, answer, above, kind) {
         return isInCell ? stubFor(marker, answer, above.slice(fence + 1), "code cell") : [TEXT_PROMPT];
     }
     const indent = (0,_statements_js__WEBPACK_IMPORTED_MODULE_1__/* .indentOf */ ._j)(answer.find(isStatement) ?? marker);
-    if ((0,_statements_js__WEBPACK_IMPORTED_MODULE_1__/* .splitCode */ .mB)(above).isOpen)
+    const { isOpen, statements: before } = (0,_statements_js__WEBPACK_IMPORTED_MODULE_1__/* .splitCode */ .mB)(above);
+    // A text cell is a comment in a percent script, where a student's bare words would be a syntax error.
+    if (PERCENT_TEXT_CELL.test(above.findLast((line) => /^# ?%%/.test(line)) ?? ""))
+        return [`# ${TEXT_PROMPT}`];
+    if (isOpen && MARIMO_TEXT_CELL.test(before.at(-1)?.bare ?? ""))
+        return [indent + TEXT_PROMPT];
+    if (isOpen)
         return [indent + CODE_PROMPT];
     // One `#` is otter's spelling, and `...` is what its students know.
     if (/^\s*# BEGIN/.test(marker))
@@ -462,7 +480,7 @@ function writeNewFiles(folder, files) {
 /* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(83688);
 /* harmony import */ var _manifest_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(44124);
 /* harmony import */ var _manifest_yaml_document_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(97546);
-/* harmony import */ var _report_messages_words_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(73548);
+/* harmony import */ var _report_messages_words_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(51655);
 /* harmony import */ var _run_submission_notebook_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(21267);
 
 
@@ -492,7 +510,7 @@ function read(path) {
         if (!(error instanceof _run_submission_notebook_js__WEBPACK_IMPORTED_MODULE_6__/* .UnusableFile */ ._U))
             throw error;
         const { line = 1, reason, advice = [] } = error;
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${(0,_manifest_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .shownPath */ .pS)(path)}:${line}: This notebook cannot be read: ${(0,_report_messages_words_js__WEBPACK_IMPORTED_MODULE_5__/* .inWords */ .r)(reason)}. ${(0,_report_messages_words_js__WEBPACK_IMPORTED_MODULE_5__/* .inWords */ .r)(advice)}`.trim());
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${(0,_manifest_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .shownPath */ .pS)(path)}:${line}: This notebook cannot be read: ${(0,_report_messages_words_js__WEBPACK_IMPORTED_MODULE_5__/* .inWords */ .r4)(reason)}. ${(0,_report_messages_words_js__WEBPACK_IMPORTED_MODULE_5__/* .inWords */ .r4)(advice)}`.trim());
     }
 }
 /** The text of each of a notebook's `codeCells`. */

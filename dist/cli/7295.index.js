@@ -58,7 +58,7 @@ function filesIn(folder, below = "") {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58500);
 /* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(78320);
-/* harmony import */ var _report_messages_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(73548);
+/* harmony import */ var _report_messages_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(51655);
 /* harmony import */ var _say_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(38343);
 // `check --watch`. It polls, since file events are lost on network drives, in containers and under WSL.
 
@@ -110,7 +110,7 @@ async function runOnce({ run, onError }, signal) {
             onError(error);
     }
     if (!signal.aborted)
-        (0,_say_js__WEBPACK_IMPORTED_MODULE_5__/* .tell */ .qz)(`\n${(0,_report_messages_words_js__WEBPACK_IMPORTED_MODULE_4__/* .words */ .a)("watch/checked", { time })}`);
+        (0,_say_js__WEBPACK_IMPORTED_MODULE_5__/* .tell */ .qz)(`\n${(0,_report_messages_words_js__WEBPACK_IMPORTED_MODULE_4__.words)("watch/checked", { time })}`);
 }
 /** Runs now and after every save. It ends only by rejecting with the signal's reason. */
 async function watch(options) {
@@ -126,7 +126,7 @@ async function watch(options) {
             await running;
         }
         console.clear();
-        (0,_say_js__WEBPACK_IMPORTED_MODULE_5__/* .tell */ .qz)((0,_report_messages_words_js__WEBPACK_IMPORTED_MODULE_4__/* .words */ .a)("watch/again"));
+        (0,_say_js__WEBPACK_IMPORTED_MODULE_5__/* .tell */ .qz)((0,_report_messages_words_js__WEBPACK_IMPORTED_MODULE_4__.words)("watch/again"));
     }
 }
 

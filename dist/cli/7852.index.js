@@ -1,5 +1,5 @@
 export const id = 7852;
-export const ids = [7852,4824];
+export const ids = [7852];
 export const modules = {
 
 /***/ 65063:
@@ -64,7 +64,7 @@ var prose = __webpack_require__(97240);
 // EXTERNAL MODULE: ./.compiled/manifest/kinds/table.js + 8 modules
 var table = __webpack_require__(94703);
 // EXTERNAL MODULE: ./.compiled/report/messages/words.js + 2 modules
-var words = __webpack_require__(73548);
+var words = __webpack_require__(51655);
 // EXTERNAL MODULE: ./.compiled/authoring/recorded-file.js
 var recorded_file = __webpack_require__(41462);
 // EXTERNAL MODULE: external "node:fs"
@@ -445,7 +445,7 @@ function survivorLines({ mutant, difference }, task) {
         return [edit];
     const { failingCall, verdict } = difference;
     if (!failingCall)
-        return [edit, `  It differs: ${(0,words/* inWords */.r)([verdict.feedback?.message, verdict.feedback?.details?.[0]])}`];
+        return [edit, `  It differs: ${(0,words/* inWords */.r4)([verdict.feedback?.message, verdict.feedback?.details?.[0]])}`];
     const where = difference.task.id === task?.id ? "" : ` to ${difference.task.id}`;
     return [edit, `  Add${where}: - ${checkText(failingCall)}`];
 }

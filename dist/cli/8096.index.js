@@ -169,9 +169,9 @@ function remarksOn(check, extreme = 0) {
 /* harmony import */ var _base_stored_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(29744);
 /* harmony import */ var _environment_python_find_python_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(97122);
 /* harmony import */ var _environment_requirements_requirement_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(63691);
-/* harmony import */ var _environment_requirements_requirements_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(46535);
+/* harmony import */ var _environment_requirements_requirements_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(40779);
 /* harmony import */ var _manifest_kinds_given_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(40170);
-/* harmony import */ var _manifest_load_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6828);
+/* harmony import */ var _manifest_load_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(21034);
 /* harmony import */ var _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7502);
 /* harmony import */ var _manifest_recorded_examples_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(61221);
 /* harmony import */ var _take_values_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(37921);
@@ -289,7 +289,7 @@ var manifest_manifest = __webpack_require__(7502);
 // EXTERNAL MODULE: ./.compiled/manifest/recorded/examples.js
 var recorded_examples = __webpack_require__(61221);
 // EXTERNAL MODULE: ./.compiled/report/messages/words.js + 2 modules
-var words = __webpack_require__(73548);
+var words = __webpack_require__(51655);
 // EXTERNAL MODULE: ./.compiled/authoring/given/examples.js
 var given_examples = __webpack_require__(37218);
 // EXTERNAL MODULE: ./.compiled/judge/compare/equal.js
@@ -495,7 +495,7 @@ function endAtStop(plans) {
     return (call, { step }) => {
         const found = inputs.get(call);
         if (found && step?.stop)
-            throw new InputStopped(found.check, (0,words/* inWords */.r)((0,stop/* stopFailure */.X)((0,message/* msg */.a)("noun/as-it-is", { text: (0,given_examples/* describeInput */.eG)(found.input) }), step.stop, step).message));
+            throw new InputStopped(found.check, (0,words/* inWords */.r4)((0,stop/* stopFailure */.X)((0,message/* msg */.a)("noun/as-it-is", { text: (0,given_examples/* describeInput */.eG)(found.input) }), step.stop, step).message));
     };
 }
 const without = (open, refusals) => open.filter((matcher) => !refusals.some(({ check }) => check === matcher.check));

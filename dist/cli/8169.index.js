@@ -47,7 +47,7 @@ var document_document = __webpack_require__(87707);
 // EXTERNAL MODULE: ./.compiled/report/document/wording.js
 var wording = __webpack_require__(95520);
 // EXTERNAL MODULE: ./.compiled/report/messages/words.js + 2 modules
-var words = __webpack_require__(73548);
+var words = __webpack_require__(51655);
 // EXTERNAL MODULE: ./.compiled/report/picture-file.js
 var picture_file = __webpack_require__(14961);
 // EXTERNAL MODULE: ./.compiled/report/html/escape.js
@@ -74,7 +74,7 @@ class Gallery {
         const number = [...this.#shown.add(picture)].indexOf(picture) + 1;
         if (isKnown)
             return `<p><a href="#plot-${number}">${(0,html_escape/* htmlWords */.b3)("page/see-plot", { number })}</a></p>`;
-        const name = (0,words/* words */.a)("page/plot", { number });
+        const name = (0,words.words)("page/plot", { number });
         const caption = (0,document_document/* dotted */.Bs)((0,document_document/* strong */.ko)(name), title && (0,wording/* printableCode */.xS)(title), call, place && (0,wording/* placeLink */.aE)(place));
         const { type, data } = (0,picture_file/* pictureFile */.D)(picture);
         const image = `<img src="data:${type};base64,${(0,html_escape/* escapeHtml */.ZD)(data)}" alt="${(0,html_escape/* escapeHtml */.ZD)(title || name)}">`;
@@ -155,7 +155,7 @@ function heatMap(report, sources) {
             .slice(0, MOST_LINES)
             .map((line, index) => rowOf({ file, cell, line: above + index + 1 }, line));
         const place = (0,wording/* placeWords */.fp)({ file, cell });
-        const title = lines.length > MOST_LINES ? (0,words/* words */.a)("page/first-lines", { place, count: MOST_LINES }) : place;
+        const title = lines.length > MOST_LINES ? (0,words.words)("page/first-lines", { place, count: MOST_LINES }) : place;
         const caption = `<figcaption>${(0,html_escape/* proseHtml */.pA)(title)}</figcaption>`;
         const table = `<div class="scroll"><table class="source">${rows.join("\n")}</table></div>`;
         return `<figure id="${idOf({ file, cell })}">${caption}${table}</figure>`;
@@ -200,7 +200,7 @@ function reportFragment(report, exhibits, scope = describe/* FULL */.eW) {
 }
 /** One self-contained page: the feedback, the student's plots and a heat map of their code. */
 function renderHtml(report, exhibits) {
-    const title = `${(0,score/* formatScore */.y)(report)} · ${(0,prose/* shorten */.ml)(report.title ?? (0,words/* words */.a)("page/title"), 200)}`;
+    const title = `${(0,score/* formatScore */.y)(report)} · ${(0,prose/* shorten */.ml)(report.title ?? (0,words.words)("page/title"), 200)}`;
     const body = reportFragment(report, exhibits);
     const hasTrace = (0,score/* checksOf */.tg)(report).some(({ feedback }) => feedback?.trace);
     const script = hasTrace ? (0,browser_script/* browserScript */.W)("report/html/stepper.browser.js") : undefined;
@@ -208,7 +208,7 @@ function renderHtml(report, exhibits) {
         title,
         body,
         script,
-        language: (0,words/* words */.a)("report/language"),
+        language: (0,words/* currentLanguage */.aS)(),
         styles: hasTrace ? stepper/* STEPPER_STYLES */.R : "",
     });
 }
@@ -227,12 +227,12 @@ __webpack_require__.d(__webpack_exports__, {
   Tn: () => (/* binding */ writeHtml)
 });
 
-// EXTERNAL MODULE: ./.compiled/base/prose.js
-var prose = __webpack_require__(97240);
 // EXTERNAL MODULE: ./.compiled/run/measure/trend.js
 var trend = __webpack_require__(58343);
+// EXTERNAL MODULE: ./.compiled/report/document/wording.js
+var wording = __webpack_require__(95520);
 // EXTERNAL MODULE: ./.compiled/report/messages/words.js + 2 modules
-var words = __webpack_require__(73548);
+var words = __webpack_require__(51655);
 // EXTERNAL MODULE: ./.compiled/report/html/escape.js
 var html_escape = __webpack_require__(22045);
 ;// CONCATENATED MODULE: ./.compiled/report/html/curve.js
@@ -262,7 +262,7 @@ function curveHtml({ allowed, measured, points }) {
     const series = [
         {
             name: "allowed",
-            label: `┅ ${(0,words/* words */.a)("curve/allowed", { allowed })}`,
+            label: `┅ ${(0,words.words)("curve/allowed", { allowed })}`,
             points: relative(sizes.map(({ n }) => [
                 n,
                 Object.hasOwn(trend/* CLASSES */.Nv, allowed) ? trend/* CLASSES */.Nv[allowed].at(n) : undefined,
@@ -270,7 +270,7 @@ function curveHtml({ allowed, measured, points }) {
         },
         ...["steps", "seconds", ...(count ? [count] : [])].map((measure) => ({
             name: measure,
-            label: `● ${(0,words/* words */.a)("curve/measure", { measure })}`,
+            label: `● ${(0,words.words)("curve/measure", { measure })}`,
             points: relative(sizes.map((point) => [point.n, point[measure]])),
         })),
     ].filter((one) => one.points.length > 0);
@@ -279,15 +279,15 @@ function curveHtml({ allowed, measured, points }) {
     const highest = Math.max(...all.map(([, work]) => work), 2);
     if (all.length === 0 || !Number.isFinite(highest))
         return "";
-    const left = 20 + DIGIT_WIDTH * Math.min((0,prose/* formatCount */.B4)(Math.round(highest)).length, 15);
+    const left = 20 + DIGIT_WIDTH * Math.min((0,wording/* countWords */.rj)(Math.round(highest)).length, 15);
     const x = (n) => Math.round(left + ((RIGHT - left) * n) / widest);
     const y = (work) => Math.round(BOTTOM - ((BOTTOM - TOP) * work) / highest);
     const shapes = [
         ...ticksUpTo(highest).flatMap((work) => [
             `<line x1="${left}" x2="${RIGHT}" y1="${y(work)}" y2="${y(work)}"/>`,
-            `<text x="${left - 6}" y="${y(work) + 4}" text-anchor="end">${(0,prose/* formatCount */.B4)(work)}×</text>`,
+            `<text x="${left - 6}" y="${y(work) + 4}" text-anchor="end">${(0,wording/* countWords */.rj)(work)}×</text>`,
         ]),
-        ...ticksUpTo(widest).map((n) => `<text x="${x(n)}" y="${BOTTOM + 18}" text-anchor="middle">${(0,prose/* formatCount */.B4)(n)}</text>`),
+        ...ticksUpTo(widest).map((n) => `<text x="${x(n)}" y="${BOTTOM + 18}" text-anchor="middle">${(0,wording/* countWords */.rj)(n)}</text>`),
         `<text x="${(left + RIGHT) / 2}" y="${BOTTOM + 36}" text-anchor="middle">${(0,html_escape/* htmlWords */.b3)("curve/size")}</text>`,
         ...series.map(({ name, points }) => {
             const line = `<polyline points="${points.map(([n, work]) => `${x(n)},${y(work)}`).join(" ")}"/>`;
@@ -533,7 +533,7 @@ ${body}
 /* harmony import */ var _judge_failures_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57863);
 /* harmony import */ var _document_trace_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48009);
 /* harmony import */ var _document_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(95520);
-/* harmony import */ var _messages_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(73548);
+/* harmony import */ var _messages_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(51655);
 /* harmony import */ var _escape_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(22045);
 // Lets a student step through a trace. Every step is in the page already; the script only chooses one.
 
@@ -571,7 +571,7 @@ function rowsOf(steps, sources) {
             label: `${first + offset}`,
             text: lines?.[first + offset - 1] ?? source,
         }));
-        const heading = cell === undefined ? `# ${file}` : `# ${(0,_messages_words_js__WEBPACK_IMPORTED_MODULE_3__/* .words */ .a)("noun/cell-number", { cell })}`;
+        const heading = cell === undefined ? `# ${file}` : `# ${(0,_messages_words_js__WEBPACK_IMPORTED_MODULE_3__.words)("noun/cell-number", { cell })}`;
         return isSamePiece ? rows : [{ key: "", label: "", text: heading }, ...rows];
     });
 }
@@ -587,7 +587,7 @@ function gridHtml({ name, grid }) {
         });
         return `<tr><th>${(0,_escape_js__WEBPACK_IMPORTED_MODULE_4__/* .escapeHtml */ .ZD)(labels[row] ?? "")}</th>${written.join("")}</tr>`;
     });
-    const caption = (0,_escape_js__WEBPACK_IMPORTED_MODULE_4__/* .proseHtml */ .pA)((0,_messages_words_js__WEBPACK_IMPORTED_MODULE_3__/* .words */ .a)("steps/table", { name, hasChanged: marked.length > 0 }));
+    const caption = (0,_escape_js__WEBPACK_IMPORTED_MODULE_4__/* .proseHtml */ .pA)((0,_messages_words_js__WEBPACK_IMPORTED_MODULE_3__.words)("steps/table", { name, hasChanged: marked.length > 0 }));
     const titles = columns.map((title) => `<th>${(0,_escape_js__WEBPACK_IMPORTED_MODULE_4__/* .escapeHtml */ .ZD)(title)}</th>`).join("");
     return `<p class="quiet">${caption}</p><div class="scroll"><table class="grid"><tr><td></td>${titles}</tr>${rows.join("")}</table></div>`;
 }
@@ -596,10 +596,10 @@ function stepperHtml(steps, sources) {
     const panels = steps.map((step, index) => {
         const { event, scope = [], stack = [], variables = [], read = [] } = step;
         const place = event === "gap" ? undefined : (0,_document_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .placeWords */ .fp)(step);
-        const position = (0,_messages_words_js__WEBPACK_IMPORTED_MODULE_3__/* .words */ .a)("steps/position", { number: index + 1, count: steps.length, place });
+        const position = (0,_messages_words_js__WEBPACK_IMPORTED_MODULE_3__.words)("steps/position", { number: index + 1, count: steps.length, place });
         const row = event === "gap" ? -1 : rows.findIndex(({ key }) => key === (0,_judge_failures_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .placeKey */ .r4)(step));
         return `<div class="step" data-row="${row}" hidden>
-<p><span class="quiet">${(0,_escape_js__WEBPACK_IMPORTED_MODULE_4__/* .proseHtml */ .pA)(position)}</span> ${(0,_escape_js__WEBPACK_IMPORTED_MODULE_4__/* .proseHtml */ .pA)((0,_document_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .whatHappened */ .ez)(step) || (0,_messages_words_js__WEBPACK_IMPORTED_MODULE_3__/* .words */ .a)("steps/runs"))}</p>
+<p><span class="quiet">${(0,_escape_js__WEBPACK_IMPORTED_MODULE_4__/* .proseHtml */ .pA)(position)}</span> ${(0,_escape_js__WEBPACK_IMPORTED_MODULE_4__/* .proseHtml */ .pA)((0,_document_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .whatHappened */ .ez)(step) || (0,_messages_words_js__WEBPACK_IMPORTED_MODULE_3__.words)("steps/runs"))}</p>
 ${labelled("steps/stack", stack.map(_document_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .printableCode */ .xS).join(" › "))}${labelled("steps/variables", (0,_document_trace_js__WEBPACK_IMPORTED_MODULE_1__/* .variablesText */ .li)(scope))}${[...variables, ...read].map(gridHtml).join("")}</div>`;
     });
     const code = rows.map(({ label, text }) => `<tr><td class="numeric">${label}</td><td>${(0,_escape_js__WEBPACK_IMPORTED_MODULE_4__/* .escapeHtml */ .ZD)(text)}</td></tr>`);

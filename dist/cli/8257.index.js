@@ -7,6 +7,7 @@ export const modules = {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $E: () => (/* binding */ requireSolution),
+/* harmony export */   B0: () => (/* binding */ solutionFiles),
 /* harmony export */   Pq: () => (/* binding */ starterFiles),
 /* harmony export */   UM: () => (/* binding */ STATEMENT),
 /* harmony export */   Wf: () => (/* binding */ unsolvedFiles),
@@ -51,10 +52,12 @@ function starterFiles(manifest) {
     const ignored = ignoredByGit(manifest, files);
     return files.filter((file) => !ignored.has(file));
 }
-function requireSolution({ folder }) {
-    if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .SOLUTION */ .iZ)) && (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .filesIn */ .nG)(folder, _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .SOLUTION */ .iZ).length > 0)
+/** Each path starts with the solution's folder. */
+const solutionFiles = ({ folder }) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .SOLUTION */ .iZ)) ? (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .filesIn */ .nG)(folder, _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .SOLUTION */ .iZ) : [];
+function requireSolution(manifest) {
+    if (solutionFiles(manifest).length > 0)
         return;
-    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${(0,_manifest_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .shownPath */ .pS)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .SOLUTION */ .iZ))} is missing or empty. Put the solved files there, under the same paths as the starter's.`);
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${(0,_manifest_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .shownPath */ .pS)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(manifest.folder, _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .SOLUTION */ .iZ))} is missing or empty. Put the solved files there, under the same paths as the starter's.`);
 }
 /** Copies the starter to `target`, with the files of the sub-folder `overlay` laid over it. */
 function layOut(manifest, target, overlay) {
@@ -95,7 +98,7 @@ function layOut(manifest, target, overlay) {
 /* harmony import */ var _judge_subjects_subject_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(67455);
 /* harmony import */ var _manifest_kinds_sealed_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(74579);
 /* harmony import */ var _manifest_recorded_recordings_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(26674);
-/* harmony import */ var _report_messages_words_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(73548);
+/* harmony import */ var _report_messages_words_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(51655);
 /* harmony import */ var _trial_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5891);
 
 
@@ -152,9 +155,9 @@ async function takeValue(check, { output, matchers }, result, file) {
         return { refusal: nothingToRecord(result) };
     const subject = await (0,_judge_subjects_subject_js__WEBPACK_IMPORTED_MODULE_2__/* .subjectOf */ .et)(check, output, { ...matchers, equals: undefined }, result.observation, file);
     if ("outcome" in subject)
-        return { refusal: `The solution gives nothing to record (${(0,_report_messages_words_js__WEBPACK_IMPORTED_MODULE_5__/* .inWords */ .r)(subject.message)})` };
+        return { refusal: `The solution gives nothing to record (${(0,_report_messages_words_js__WEBPACK_IMPORTED_MODULE_5__/* .inWords */ .r4)(subject.message)})` };
     const taken = (0,_judge_compare_recordable_js__WEBPACK_IMPORTED_MODULE_1__/* .recordable */ .I)(subject, matchers);
-    const refusal = check.seal && "value" in taken && (0,_manifest_kinds_sealed_js__WEBPACK_IMPORTED_MODULE_3__/* .whyUnsealable */ .zk)(taken.value, check.seal, check.expression);
+    const refusal = check.seal && "value" in taken && (0,_manifest_kinds_sealed_js__WEBPACK_IMPORTED_MODULE_3__/* .whyUnsealable */ .zk)(taken.value, check.seal, check);
     return refusal ? { refusal } : taken;
 }
 
@@ -283,32 +286,23 @@ function runGitSync(args, options) {
 
 /***/ }),
 
-/***/ 83761:
+/***/ 64135:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   BY: () => (/* binding */ changedConditions),
 /* harmony export */   C8: () => (/* binding */ copyDigest),
-/* harmony export */   yb: () => (/* binding */ conditionsOf)
+/* harmony export */   It: () => (/* binding */ manifestDigest),
+/* harmony export */   Ql: () => (/* binding */ checkerDigest)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var _base_content_digest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(78547);
-/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(78320);
-/* harmony import */ var _base_locations_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(31655);
-/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8551);
-/* harmony import */ var _base_stored_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(29744);
-/* harmony import */ var _check_follow_through_rules_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(61189);
-/* harmony import */ var _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(7502);
-/* harmony import */ var _run_schedule_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(30358);
-/* harmony import */ var _run_scratch_layout_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(58214);
-/* harmony import */ var _run_scratch_plan_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(55703);
-/* harmony import */ var _run_submission_named_cells_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(79693);
-
-
-
-
-
+/* harmony import */ var _base_locations_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31655);
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8551);
+/* harmony import */ var _base_stored_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(29744);
+/* harmony import */ var _run_scratch_layout_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(58214);
+/* harmony import */ var _run_scratch_plan_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(55703);
+// Hashes of what a result depends on, which tell whether a stored one still holds.
 
 
 
@@ -321,47 +315,87 @@ const EXECUTABLE = 0o100;
 /** A hash of what the scratch copy of `folder` would hold. Files from outside `owner` count by name alone. */
 function copyDigest(folder, { manifest, keepOut = [] }, owner = folder) {
     const contentOf = (item) => item.kind === "file"
-        ? (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .isWithin */ .UO)(owner, item.from) && [(0,_base_content_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .contentDigest */ .e)(item.from), item.mode & EXECUTABLE]
+        ? (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isWithin */ .UO)(owner, item.from) && [(0,_base_content_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .contentDigest */ .e)(item.from), item.mode & EXECUTABLE]
         : item;
     try {
-        const { common, hidden } = (0,_run_scratch_plan_js__WEBPACK_IMPORTED_MODULE_11__/* .planScratch */ .S)(folder, manifest, keepOut);
-        return (0,_base_stored_js__WEBPACK_IMPORTED_MODULE_6__/* .digestOf */ .ol)([common, ...hidden.values()].map((layout) => [...layout].map(([path, item]) => [path, contentOf(item)])));
+        const { common, hidden } = (0,_run_scratch_plan_js__WEBPACK_IMPORTED_MODULE_7__/* .planScratch */ .S)(folder, manifest, keepOut);
+        return (0,_base_stored_js__WEBPACK_IMPORTED_MODULE_5__/* .digestOf */ .ol)([common, ...hidden.values()].map((layout) => [...layout].map(([path, item]) => [path, contentOf(item)])));
     }
     catch (error) {
-        if (error instanceof _run_scratch_layout_js__WEBPACK_IMPORTED_MODULE_10__/* .TooLarge */ .MF)
+        if (error instanceof _run_scratch_layout_js__WEBPACK_IMPORTED_MODULE_6__/* .TooLarge */ .MF)
             return error.message;
         throw error;
     }
 }
+/** Two commits of the checker can carry one version number. */
+function checkerDigest() {
+    const code = (0,_base_content_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .contentDigest */ .e)((0,_base_locations_js__WEBPACK_IMPORTED_MODULE_3__/* .shippedPath */ .xd)("."), (path) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path) !== "__pycache__");
+    return `${_base_locations_js__WEBPACK_IMPORTED_MODULE_3__/* .checkerVersion */ .gh}+${code.slice(0, 8)}`;
+}
+const manifestDigest = ({ folder, privateFiles }) => (0,_base_stored_js__WEBPACK_IMPORTED_MODULE_5__/* .digestOf */ .ol)(privateFiles.map((path) => (0,_base_content_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .contentDigest */ .e)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, path)))));
+
+
+/***/ }),
+
+/***/ 83761:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ changedConditions),
+/* harmony export */   y: () => (/* binding */ conditionsOf)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _base_content_digest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(78547);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(78320);
+/* harmony import */ var _base_language_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(30257);
+/* harmony import */ var _base_stored_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(29744);
+/* harmony import */ var _check_digests_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(64135);
+/* harmony import */ var _check_follow_through_rules_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(61189);
+/* harmony import */ var _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7502);
+/* harmony import */ var _report_messages_words_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(51655);
+/* harmony import */ var _run_schedule_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(30358);
+/* harmony import */ var _run_submission_named_cells_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(79693);
+
+
+
+
+
+
+
+
+
+
+
+
 /** Stored outputs decide nothing, so running a notebook again regrades no one. */
 function solutionDigest(manifest) {
     const { folder, tasks, originals } = manifest;
-    const isFollowed = tasks.some(_check_follow_through_rules_js__WEBPACK_IMPORTED_MODULE_7__/* .followsThrough */ .aJ) && (0,_check_follow_through_rules_js__WEBPACK_IMPORTED_MODULE_7__/* .hasSolutionFolder */ .CQ)(manifest);
-    if (!isFollowed && !(0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .checksIn */ .Jr)(manifest).some((check) => (0,_run_schedule_js__WEBPACK_IMPORTED_MODULE_9__/* .answerCellOf */ .Ox)(check) !== undefined))
+    const isFollowed = tasks.some(_check_follow_through_rules_js__WEBPACK_IMPORTED_MODULE_6__/* .followsThrough */ .aJ) && (0,_check_follow_through_rules_js__WEBPACK_IMPORTED_MODULE_6__/* .hasSolutionFolder */ .CQ)(manifest);
+    if (!isFollowed && !(0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_7__/* .checksIn */ .Jr)(manifest).some((check) => (0,_run_schedule_js__WEBPACK_IMPORTED_MODULE_9__/* .answerCellOf */ .Ox)(check) !== undefined))
         return undefined;
-    const files = tasks.flatMap(({ file, reader }) => file && (isFollowed || (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .hasCells */ .GQ)({ file, reader })) ? file : []);
+    const files = tasks.flatMap(({ file, reader }) => file && (isFollowed || (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_7__/* .hasCells */ .GQ)({ file, reader })) ? file : []);
     const solved = isFollowed
-        ? (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .filesIn */ .nG)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .SOLUTION */ .iZ)).filter((file) => (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .isCode */ ._m)(file) || files.includes(file))
+        ? (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .filesIn */ .nG)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_7__/* .SOLUTION */ .iZ)).filter((file) => (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_7__/* .isCode */ ._m)(file) || files.includes(file))
         : files;
-    const paths = [...files, ...Object.values(originals), ...solved.map((file) => `${_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .SOLUTION */ .iZ}/${file}`)];
-    return (0,_base_stored_js__WEBPACK_IMPORTED_MODULE_6__/* .digestOf */ .ol)([...new Set(paths)].map((path) => [
+    const paths = [...files, ...Object.values(originals), ...solved.map((file) => `${_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_7__/* .SOLUTION */ .iZ}/${file}`)];
+    return (0,_base_stored_js__WEBPACK_IMPORTED_MODULE_4__/* .digestOf */ .ol)([...new Set(paths)].map((path) => [
         path,
-        (0,_run_submission_named_cells_js__WEBPACK_IMPORTED_MODULE_12__/* .instructorsNotebook */ .Iy)(manifest, path)?.map(({ executionCount, ...cell }) => cell) ??
+        (0,_run_submission_named_cells_js__WEBPACK_IMPORTED_MODULE_10__/* .instructorsNotebook */ .Iy)(manifest, path)?.map(({ executionCount, ...cell }) => cell) ??
             ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, path)) && (0,_base_content_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .contentDigest */ .e)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, path)))),
     ]));
 }
 function conditionsOf(checking, emptyFolder) {
     const { manifest, environment } = checking;
-    const code = (0,_base_content_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .contentDigest */ .e)((0,_base_locations_js__WEBPACK_IMPORTED_MODULE_4__/* .shippedPath */ .xd)("."), (path) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path) !== "__pycache__");
     return {
-        // Two commits of the checker can carry one version number.
-        checker: `${_base_locations_js__WEBPACK_IMPORTED_MODULE_4__/* .checkerVersion */ .gh}+${code.slice(0, 8)}`,
-        manifest: (0,_base_stored_js__WEBPACK_IMPORTED_MODULE_6__/* .digestOf */ .ol)(manifest.privateFiles.map((path) => (0,_base_content_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .contentDigest */ .e)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(manifest.folder, path))))),
-        protected: copyDigest(emptyFolder, checking, manifest.folder),
+        checker: (0,_check_digests_js__WEBPACK_IMPORTED_MODULE_5__/* .checkerDigest */ .Ql)(),
+        manifest: (0,_check_digests_js__WEBPACK_IMPORTED_MODULE_5__/* .manifestDigest */ .It)(manifest),
+        protected: (0,_check_digests_js__WEBPACK_IMPORTED_MODULE_5__/* .copyDigest */ .C8)(emptyFolder, checking, manifest.folder),
         solution: solutionDigest(manifest),
         python: environment.version,
         packages: environment.packages,
         requirements: environment.requirements,
+        language: (0,_report_messages_words_js__WEBPACK_IMPORTED_MODULE_8__/* .storedLanguage */ .wf)(),
     };
 }
 const NAMES = {
@@ -371,6 +405,7 @@ const NAMES = {
     solution: "the solution or the starter",
     python: "Python",
     requirements: "the requirements",
+    language: "the language",
     before: "--before",
     path: "--path",
     due: "--due",
@@ -378,7 +413,9 @@ const NAMES = {
 };
 const HASHED = ["manifest", "protected", "solution", "requirements"];
 /** What differs between two runs, as phrases. */
-function changedConditions(one, other) {
+function changedConditions(first, second) {
+    const withLanguage = (each) => ({ ...each, language: each.language ?? _base_language_js__WEBPACK_IMPORTED_MODULE_11__/* .ENGLISH */ .VJ });
+    const [one, other] = [withLanguage(first), withLanguage(second)];
     const pair = (a = "none", b = "none") => ` (${a}, not ${b})`;
     const settings = Object.keys(NAMES)
         .filter((key) => one[key] !== other[key])
@@ -418,8 +455,10 @@ var paths = __webpack_require__(8551);
 var rules = __webpack_require__(61189);
 // EXTERNAL MODULE: ./.compiled/environment/prepare.js + 1 modules
 var prepare = __webpack_require__(22979);
-// EXTERNAL MODULE: ./.compiled/manifest/load.js + 7 modules
-var load = __webpack_require__(6828);
+// EXTERNAL MODULE: ./.compiled/manifest/load.js + 8 modules
+var load = __webpack_require__(21034);
+// EXTERNAL MODULE: ./.compiled/report/messages/words.js + 2 modules
+var words = __webpack_require__(51655);
 // EXTERNAL MODULE: ./.compiled/run/process/worker-pool.js
 var worker_pool = __webpack_require__(46542);
 // EXTERNAL MODULE: ./.compiled/run/submission/text-notebook.js
@@ -1569,24 +1608,33 @@ var content_digest = __webpack_require__(78547);
 var message = __webpack_require__(41496);
 // EXTERNAL MODULE: ./.compiled/check/submission.js + 3 modules
 var submission = __webpack_require__(59027);
-// EXTERNAL MODULE: ./.compiled/report/messages/words.js + 2 modules
-var words = __webpack_require__(73548);
 // EXTERNAL MODULE: ./.compiled/report/score.js
 var score = __webpack_require__(5610);
 ;// CONCATENATED MODULE: ./.compiled/cohort/earlier-commits.js
-// Under a due date the best commit counts. This finds the few that can be the best, whatever the penalty and marks.
+// Under a due date the best commit counts. This finds those that can be the best, whatever the penalty and marks.
 
 
-/** How many commits before the latest are tried. */
-const MOST_COMMITS = 100;
+/** How many versions of the student's answers are tried. */
+const MOST_VERSIONS = 100;
 const scoreOf = ({ version }) => version.report?.score ?? 0;
 const earnsAsMuch = (one, other) => scoreOf(one) > scoreOf(other) || (0,score/* samePoints */.qi)(scoreOf(one), scoreOf(other));
 const hasSameAnswers = (one, other) => (0,external_node_util_.isDeepStrictEqual)(one.answers, other.answers);
 const isInTime = ({ version }, due) => (version.submitted ?? "") <= due;
-/** No older commit can earn more than this one. */
-const isUnbeatable = (tried, due) => isInTime(tried, due) && (!tried.version.report || (0,score/* hasEveryPoint */.Y5)(tried.version.report));
-/** Of `tried`, which starts with the latest and goes back in time, those that may yet give the grade. */
-function contenders(all, due) {
+/** No older commit passes more checks in time than this one. */
+const passesInTime = (tried, due) => isInTime(tried, due) && (!tried.version.report || (0,score/* hasEveryPoint */.Y5)(tried.version.report));
+/** No older commit can earn more than this one. An older written answer can, because a mark belongs to one version. */
+const isUnbeatable = (tried, due) => passesInTime(tried, due) && !tried.version.answers;
+/** The marker never sees such a commit, so its digests are enough. */
+const withoutTexts = ({ answers, code, ...version }) => ({
+    ...version,
+    answers: answers?.map((answer) => ({ ...answer, parts: [] })),
+    code: code?.map((each) => ({ ...each, sources: [] })),
+});
+/**
+ * Sorts `all`, which starts with the latest and goes back in time. The `contenders` earn the most by their checks
+ * and dates. Each of the `outscored` may still hold work that was marked under an earlier due date.
+ */
+function sortCommits(all, due) {
     // The starter stays the starter when the instructor commits feedback or a newer manifest beside it.
     const starters = all.filter(({ version }) => version.isEmpty).map(({ version }) => version.answersDigest);
     const tried = all.map(({ version, ...rest }) => {
@@ -1605,12 +1653,25 @@ function contenders(all, due) {
                 .slice(at + 1)
                 .some((older) => earnsAsMuch(older, each) && hasSameAnswers(older.version, each.version) && !isMoreThan(older)));
     };
-    return tried
-        .filter((each, at) => !isNeedless(each, at))
-        .map(({ version }) => ({
-        ...version,
-        isDraft: !finals.some((each) => hasSameAnswers(each.version, version)) || undefined,
-    }));
+    const needless = tried.filter(isNeedless);
+    return {
+        contenders: tried
+            .filter((each) => !needless.includes(each))
+            .map(({ version }) => ({
+            ...version,
+            isDraft: !finals.some((each) => hasSameAnswers(each.version, version)) || undefined,
+        })),
+        outscored: needless.map(({ version }) => withoutTexts(version)),
+    };
+}
+/** The student's earlier commit whose checks give the most, if that is more than they give the latest. */
+function betterThanLatest([latest, ...earlier]) {
+    if (!latest)
+        return undefined;
+    const best = earlier
+        .filter(({ version }) => !version.isEmpty)
+        .reduce((one, other) => (earnsAsMuch(one, other) ? one : other), latest);
+    return best === latest ? undefined : { commit: best.version.commit ?? "", score: scoreOf(best) };
 }
 /** The student's latest commit that came after the `newest` contender. The instructor's update is not their late work. */
 function needlessBefore(tried, newest) {
@@ -1660,6 +1721,8 @@ function foreignCommits(listing, scratch, signal) {
     return foreign;
 }
 
+// EXTERNAL MODULE: ./.compiled/check/digests.js
+var digests = __webpack_require__(64135);
 // EXTERNAL MODULE: ./.compiled/cohort/submissions/archives.js
 var archives = __webpack_require__(85226);
 ;// CONCATENATED MODULE: ./.compiled/cohort/submissions/work.js
@@ -1679,7 +1742,10 @@ var archives = __webpack_require__(85226);
 
 
 const DOCUMENT = /\.(docx?|odt|pdf)$/i;
-const noWork = (note) => ({ identity: note, layOut: async () => ({ note, isEmpty: true }) });
+const noWork = (note) => ({
+    identity: JSON.stringify(note),
+    layOut: async () => ({ note, isEmpty: true }),
+});
 /** `elsewhere` is a commit that no deadline chooses, with a sentence about it. */
 function workInCommit(history, commit, arranging, elsewhere) {
     const layOut = async (scratch) => {
@@ -1688,7 +1754,7 @@ function workInCommit(history, commit, arranging, elsewhere) {
         const located = await (0,arrange/* arrange */.NL)(files, { ...arranging, scratch });
         return {
             ...located,
-            note: (0,arrange/* sentences */.hC)(located.note, usesLfs ? (0,words/* words */.a)("cohort/large-files") : ""),
+            note: [located.note, usesLfs && (0,message/* msg */.a)("cohort/large-files")],
             doubt: (0,arrange/* sentences */.hC)(elsewhere, located.doubt),
         };
     };
@@ -1716,7 +1782,7 @@ async function chooseCommits(history, { before, due }, arranging) {
     const head = await history.open();
     const newest = head && (await history.lastCommit(head));
     if (!newest)
-        return { latest: { ...noWork((0,words/* words */.a)("cohort/no-commit")), identity: before } };
+        return { latest: { ...noWork((0,message/* msg */.a)("cohort/no-commit")), identity: before } };
     const last = before ? await history.lastCommit(head, before) : newest;
     const workIn = async (commit, time) => {
         // A damaged side branch must not cost the grade.
@@ -1726,7 +1792,7 @@ async function chooseCommits(history, { before, due }, arranging) {
     };
     const latest = last
         ? await workIn(last, before)
-        : noWork((0,words/* words */.a)("cohort/none-in-time", { before: before ?? "" }));
+        : noWork((0,message/* msg */.a)("cohort/none-in-time", { before: before ?? "" }));
     const factsOf = (work) => withFilesOf(work, arranging.scratch, (at) => ({ ...at, digest: answersDigest(at, arranging.manifest) }));
     const changesAnswers = async () => {
         const [later, graded] = [await factsOf(workInCommit(history, newest, arranging)), await factsOf(latest)];
@@ -1734,9 +1800,9 @@ async function chooseCommits(history, { before, due }, arranging) {
     };
     // A later commit that cannot be read must not cost the grade either.
     const hasLaterWork = (last?.id !== head && (await changesAnswers().catch(() => true))) || undefined;
-    if (!last || !due)
+    if (!last)
         return { latest, hasLaterWork };
-    const inTime = last.time > due && (await history.lastCommit(last.id, due));
+    const inTime = due && last.time > due && (await history.lastCommit(last.id, due));
     return {
         latest,
         inTime: inTime ? await workIn(inTime, due) : undefined,
@@ -1753,11 +1819,11 @@ async function chooseWork(root, { before, due, submitted }, arranging, options) 
     if (before && !submitted && !(0,external_node_fs_.readdirSync)(root).every(cohort_roster/* isIgnored */.pi))
         throw new errors/* CheckerError */.ux("The folder is not a git repository and the roster does not date it, so `--before` cannot apply to it.");
     if (before && submitted && submitted > before)
-        return { latest: noWork((0,words/* words */.a)("cohort/handed-in-late", { submitted, before })), hasLaterWork: true };
+        return { latest: noWork((0,message/* msg */.a)("cohort/handed-in-late", { submitted, before })), hasLaterWork: true };
     const located = await (0,arrange/* arrange */.NL)(root, arranging);
     const { folder, ...facts } = located;
     return {
-        latest: { identity: [facts, folder && (0,cohort_conditions/* copyDigest */.C8)(folder, options)], layOut: async () => located },
+        latest: { identity: [facts, folder && (0,digests/* copyDigest */.C8)(folder, options)], layOut: async () => located },
     };
 }
 
@@ -1783,12 +1849,13 @@ async function chooseWork(root, { before, due, submitted }, arranging, options) 
 
 
 async function checkFiles(located, commit, { options, reader, scratch }) {
-    const { folder = (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)(scratch, "nothing-")), note, doubt, isEmpty } = located;
+    const { folder = (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)(scratch, "nothing-")), note: handling = [], doubt, isEmpty } = located;
     const { report, unredacted, exhibits } = await (0,submission/* checkSubmission */.j)({ exhibits: true, ...options, folder });
     const { answers, code: taskCode } = await reader.workIn({ ...options, folder }, doubt);
     // The student must know which files the feedback is about.
-    const graded = commit && (0,words/* inWords */.r)((0,message/* msg */.a)("cohort/graded-commit", { commit: commit.id.slice(0, 7) }));
-    const remarks = [graded, note].flatMap((text) => text || []);
+    const graded = commit && (0,words/* inWords */.r4)((0,message/* msg */.a)("cohort/graded-commit", { commit: commit.id.slice(0, 7) }));
+    const note = (0,words/* inEnglish */.kK)(() => (0,words/* inWords */.r4)(handling)) || undefined;
+    const remarks = [graded, (0,words/* inWords */.r4)(handling)].flatMap((text) => text || []);
     const annotated = (original) => ({ ...original, notes: [...remarks, ...original.notes] });
     const hasSecrets = !(0,external_node_util_.isDeepStrictEqual)(report, unredacted);
     const hasLost = !(0,score/* hasEveryPoint */.Y5)(report) || answers.some(({ isBlank }) => isBlank);
@@ -1823,21 +1890,25 @@ async function hasStarter(works, grading) {
             return true;
     return false;
 }
+/** The latest comes first. */
+const worksOf = ({ latest, inTime, earlier = [] }) => [latest, ...earlier].map((work) => (inTime && work.commit?.id === inTime.commit?.id ? inTime : work));
 /**
- * Goes back in time until no older commit can count. The latest and the last one in time are always the student's.
+ * Goes back in time until a commit `isEnough`. The latest and the last one in time are always the student's.
  * An instructor's commit may hold the solution, so those before the first starter and the `foreign` ones are left out.
  */
-async function tryCommits(works, chosen, due, foreign, grading) {
+async function tryCommits(chosen, isEnough, foreign, grading) {
     const { manifest } = grading.options;
     const quick = { ...grading, options: { ...grading.options, diagnosis: false, exhibits: false } };
+    const works = worksOf(chosen);
     const [tried, unreadable] = [[], []];
-    let [isSettled, isBeforeStarter] = [false, false];
+    const byAnswers = new Map();
+    let [isSettled, isBeforeStarter, isCut] = [false, false, false];
     // A foreign commit still dates the answers that the student's next commit has too.
     let nextAnswers;
     for (const [at, work] of works.entries()) {
-        const { id = "", isMerged } = work.commit ?? {};
+        const { id = "", time, isMerged } = work.commit ?? {};
         const isChosen = work === chosen.latest || work === chosen.inTime;
-        if (!isChosen && (isBeforeStarter || (isMerged && foreign.has(id))))
+        if (!isChosen && (isCut || isBeforeStarter || (isMerged && foreign.has(id))))
             continue;
         const laidOut = isChosen ? work : readable(work, () => unreadable.push(id));
         await withFilesOf(laidOut, grading.scratch, async (located) => {
@@ -1849,36 +1920,40 @@ async function tryCommits(works, chosen, due, foreign, grading) {
                 nextAnswers = counts ? digest : undefined;
             if (!counts)
                 return;
-            const commit = {
-                version: await checkFiles(located, work.commit, work === chosen.latest ? grading : quick),
-                manifestDigest: located.folder ? (0,content_digest/* contentDigest */.e)((0,external_node_path_.join)(located.folder, handed_out/* MANIFEST */.e0)) : "",
-            };
-            tried.push(commit);
-            isSettled = isUnbeatable(commit, due);
+            // Commits that change no answer must not use up the limit. Past it, they are run only if they may count.
+            const same = byAnswers.get(digest);
+            isCut ||= !same && byAnswers.size > MOST_VERSIONS;
+            if (isCut && !isChosen)
+                return;
+            const version = same && !isChosen && tried.length > MOST_VERSIONS
+                ? { ...same, commit: id, submitted: time }
+                : await checkFiles(located, work.commit, work === chosen.latest ? grading : quick);
+            const manifestDigest = located.folder ? (0,content_digest/* contentDigest */.e)((0,external_node_path_.join)(located.folder, handed_out/* MANIFEST */.e0)) : "";
+            byAnswers.set(digest, version);
+            tried.push({ version, manifestDigest });
+            isSettled = isEnough({ version, manifestDigest });
             if (isStarter && !isMerged)
                 isBeforeStarter = !(await hasStarter(works.slice(at + 1), grading));
         });
         if (isSettled)
             break;
     }
-    return { tried, unreadable, isSettled };
+    return { tried, unreadable, isCut };
 }
 /** Only the commits that may give the grade are diagnosed, and get their plots. */
-async function checkCommits(chosen, due, foreign, grading) {
-    const { latest, inTime, earlier = [] } = chosen;
-    const all = [latest, ...earlier].map((work) => inTime && work.commit?.id === inTime.commit?.id ? inTime : work);
-    const works = all.filter((work, at) => at <= MOST_COMMITS || work === inTime);
-    const { tried, unreadable, isSettled } = await tryCommits(works, chosen, due, foreign, grading);
+async function checkBestCommit(chosen, due, foreign, grading) {
+    const isEnough = (commit) => isUnbeatable(commit, due);
+    const { tried, unreadable, isCut } = await tryCommits(chosen, isEnough, foreign, grading);
+    const { contenders, outscored } = sortCommits(tried, due);
     const versions = [];
-    for (const version of contenders(tried, due)) {
-        const work = works.find(({ commit }) => commit?.id === version.commit) ?? latest;
-        versions.push(work !== latest
+    for (const version of contenders) {
+        const work = worksOf(chosen).find(({ commit }) => commit?.id === version.commit) ?? chosen.latest;
+        versions.push(work !== chosen.latest
             ? { ...(await checkWork(work, grading)), isDraft: version.isDraft, isEmpty: version.isEmpty }
             : version);
     }
     const [newest, ...older] = versions;
-    const isCut = !isSettled && works.length < all.length;
-    const limit = isCut ? `Only the last ${MOST_COMMITS} commits were compared.` : "";
+    const limit = isCut ? `Only the last ${MOST_VERSIONS} changes to the answers were compared.` : "";
     const gap = unreadable.length > 0
         ? `${(0,prose/* counted */.hS)(unreadable.length, "earlier commit")} could not be read, and may earn more. A full clone has them.`
         : "";
@@ -1886,8 +1961,14 @@ async function checkCommits(chosen, due, foreign, grading) {
         ...newest,
         note: (0,arrange/* sentences */.hC)(newest?.note, limit, gap),
         earlier: older.length > 0 ? older : undefined,
+        outscored: outscored.length > 0 ? outscored : undefined,
         needlessCommit: needlessBefore(tried, newest),
     };
+}
+/** `--before` promises the last commit by its time. The earlier ones are tried so that a loss is never silent. */
+async function checkLastCommit(chosen, before, foreign, grading) {
+    const { tried } = await tryCommits(chosen, (commit) => passesInTime(commit, before), foreign, grading);
+    return { ...tried[0]?.version, betterCommit: betterThanLatest(tried) };
 }
 /** Grades one student, unless the result with the fingerprint `known` still holds. A fault is a result too. */
 async function gradeStudent(enrolment, grading, known) {
@@ -1919,7 +2000,7 @@ async function gradeStudent(enrolment, grading, known) {
         const foreign = byStudent?.get((0,cohort_roster/* submissionOf */.yc)(enrolment)) ?? new Set();
         const commitFacts = earlier &&
             [latest, ...earlier].map(({ commit }, at) => [
-                (commit?.time ?? "") > (deadlines.due ?? ""),
+                deadlines.due && (commit?.time ?? "") > deadlines.due,
                 at > 0 && foreign.has(commit?.id ?? ""),
             ]);
         const fingerprint = (0,stored/* digestOf */.ol)([
@@ -1933,9 +2014,11 @@ async function gradeStudent(enrolment, grading, known) {
         if (fingerprint === known)
             return undefined;
         const own = { ...grading, scratch };
-        const versions = earlier && deadlines.due
-            ? await checkCommits(chosen, deadlines.due, foreign, own)
-            : await checkWork(latest, own);
+        const versions = !earlier
+            ? await checkWork(latest, own)
+            : deadlines.due
+                ? await checkBestCommit(chosen, deadlines.due, foreign, own)
+                : await checkLastCommit(chosen, deadlines.before ?? "", foreign, own);
         return { student, fingerprint, hasLaterWork, ...versions };
     }
     catch (error) {
@@ -1951,6 +2034,7 @@ async function gradeStudent(enrolment, grading, known) {
 }
 
 ;// CONCATENATED MODULE: ./.compiled/cohort/grade.js
+
 
 
 
@@ -2048,7 +2132,8 @@ async function gradeAll(run, grading, results, options) {
 async function gradeCohort(options) {
     const { onProgress, requireConfinement, diagnosis, manifestPath } = options;
     const [shard, selection] = [(0,cohort_roster/* parseShard */.uK)(options.shard), selectionOf(options)];
-    const manifest = await (0,load/* loadExercise */.N)({ folder: (0,external_node_path_.dirname)((0,external_node_path_.resolve)(manifestPath)), manifestPath });
+    const manifest = await (0,load.loadExercise)({ folder: (0,external_node_path_.dirname)((0,external_node_path_.resolve)(manifestPath)), manifestPath });
+    await (0,words.useLanguage)(options.language ?? manifest.language);
     const [submissions, out] = [(0,paths/* realLocation */.EQ)(options.submissions), (0,paths/* realLocation */.EQ)(options.out)];
     (0,submissions_listing/* requireOutApart */.c)(submissions, out);
     if (manifest.tasks.some(rules/* followsThrough */.aJ) && !(0,rules/* hasSolutionFolder */.CQ)(manifest))
@@ -2064,7 +2149,7 @@ async function gradeCohort(options) {
         const { scratch } = folder;
         const starter = (0,cohort_starter/* starterFolders */.P)(manifest, (0,external_node_path_.join)(scratch, "starter"));
         await (0,text_notebook/* divideTexts */.ys)((0,text_notebook/* givenTexts */.mV)(manifest, starter), { ...checking, signal: options.signal });
-        const conditions = { ...(0,cohort_conditions/* conditionsOf */.yb)(checking, (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)(scratch, "empty-"))), ...selection };
+        const conditions = { ...(0,cohort_conditions/* conditionsOf */.y)(checking, (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)(scratch, "empty-"))), ...selection };
         const reader = new AnswerReader(manifest, starter);
         const outline = (0,cohort_outline/* outlineOf */.W)(manifest, reader);
         const exports = (0,fill/* readExports */.IL)(options, outline, onProgress);
@@ -2439,7 +2524,7 @@ const DIAGNOSIS_TITLES = Object.fromEntries([
 // EXTERNAL MODULE: ./.compiled/report/document/wording.js
 var wording = __webpack_require__(95520);
 // EXTERNAL MODULE: ./.compiled/report/messages/words.js + 2 modules
-var words = __webpack_require__(73548);
+var words = __webpack_require__(51655);
 ;// CONCATENATED MODULE: ./.compiled/cohort/page/rule-titles.js
 // What the instructor's page calls each mistake. A title is free of any one student's names and values.
 
@@ -2612,8 +2697,8 @@ function symptomOf(failure) {
     const { check, feedback } = failure;
     const type = exceptionOf(failure);
     if (type)
-        return (0,words/* words */.a)("symptom/raised", { type, source: undefined });
-    return (0,prose/* shorten */.ml)(feedback?.symptom ?? (0,wording/* outcomeWords */.wX)(check.outcome), 300);
+        return (0,words/* inEnglish */.kK)(() => (0,words.words)("symptom/raised", { type, source: undefined }));
+    return (0,prose/* shorten */.ml)(feedback?.symptom ?? (0,words/* inEnglish */.kK)(() => (0,wording/* outcomeWords */.wX)(check.outcome)), 300);
 }
 /** For the failures of one check. */
 function bySymptom(failure) {
@@ -2771,7 +2856,7 @@ class ChangeFinder {
         const [oldCommit, commit] = [before, after].map((each) => each.commit && (0,prose/* code */.aY)(each.commit.slice(0, 7)));
         const hasOtherCommit = Boolean(oldCommit && commit && oldCommit !== commit);
         const hasOtherFiles = before.answersDigest !== undefined && before.answersDigest !== after.answersDigest;
-        const changed = (0,conditions/* changedConditions */.BY)(own, { ...old, due: own.due, latePenalty: own.latePenalty });
+        const changed = (0,conditions/* changedConditions */.B)(own, { ...old, due: own.due, latePenalty: own.latePenalty });
         const causes = [
             due !== oldDue &&
                 (moved.penalty || hasOtherCommit) &&
@@ -3358,14 +3443,16 @@ function csvLine(cells) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   c: () => (/* binding */ readMarksFiles)
 /* harmony export */ });
-/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(97240);
+/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(97240);
 /* harmony import */ var _report_document_wording_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(95520);
-/* harmony import */ var _report_score_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5610);
-/* harmony import */ var _group_marks_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(59963);
-/* harmony import */ var _marking_marks_browser_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(27563);
-/* harmony import */ var _marking_targets_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(40165);
-/* harmony import */ var _lookup_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(27236);
-/* harmony import */ var _sheet_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(92795);
+/* harmony import */ var _report_messages_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51655);
+/* harmony import */ var _report_score_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5610);
+/* harmony import */ var _group_marks_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(59963);
+/* harmony import */ var _marking_marks_browser_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(27563);
+/* harmony import */ var _marking_targets_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(40165);
+/* harmony import */ var _lookup_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(27236);
+/* harmony import */ var _sheet_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(92795);
+
 
 
 
@@ -3375,7 +3462,7 @@ function csvLine(cells) {
 
 
 const REQUIRED = ["student", "task", "points"];
-const COLUMNS = { required: REQUIRED, optional: _marking_marks_browser_js__WEBPACK_IMPORTED_MODULE_2__/* .MARK_COLUMNS */ .wr.filter((name) => !REQUIRED.includes(name)) };
+const COLUMNS = { required: REQUIRED, optional: _marking_marks_browser_js__WEBPACK_IMPORTED_MODULE_3__/* .MARK_COLUMNS */ .wr.filter((name) => !REQUIRED.includes(name)) };
 /** Ends the reading of one row. */
 class RowError extends Error {
 }
@@ -3383,11 +3470,11 @@ function refuse(message) {
     throw new RowError(message);
 }
 function targetAmong(targets, { check, points, rubric, answer }) {
-    const task = (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_6__/* .code */ .aY)(targets[0]?.task ?? "");
-    const labels = (some) => (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_6__/* .listedUpTo */ .MH)(some.filter(({ position }) => position).map((each) => (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_6__/* .brief */ .dh)(each.check || each.name, 40)), 8);
-    const target = (check ? new _lookup_js__WEBPACK_IMPORTED_MODULE_4__/* .Lookup */ .l(targets, ({ aliases }) => aliases).one(check) : undefined) ??
+    const task = (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_7__/* .code */ .aY)(targets[0]?.task ?? "");
+    const labels = (some) => (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_7__/* .listedUpTo */ .MH)(some.filter(({ position }) => position).map((each) => (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_7__/* .brief */ .dh)(each.check || each.name, 40)), 8);
+    const target = (check ? new _lookup_js__WEBPACK_IMPORTED_MODULE_5__/* .Lookup */ .l(targets, ({ aliases }) => aliases).one(check) : undefined) ??
         targets.find((each) => (check ? each.position && each.position === Number(check) : each.check === "")) ??
-        refuse(`The task ${task} has no single check ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_6__/* .brief */ .dh)(check)}. It has ${labels(targets)}.`);
+        refuse(`The task ${task} has no single check ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_7__/* .brief */ .dh)(check)}. It has ${labels(targets)}.`);
     if (target.points === undefined && (points || rubric))
         refuse(`The task ${task} has several manual checks. Name one under \`check\`: ${labels(targets.filter((each) => each.rubric))}.`);
     // Without this, the mark of a question that was removed would replace the points of its whole task.
@@ -3399,47 +3486,47 @@ function pointsIn({ points: text, comment, answer, revision }, target) {
     if (!text)
         return "";
     const { name, points: most = 0 } = target;
-    const points = (0,_sheet_js__WEBPACK_IMPORTED_MODULE_5__/* .parseAmount */ .C_)(text) ?? refuse(`${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_6__/* .brief */ .dh)(text)} is not a number of points from 0, such as 2 or 2.5.`);
+    const points = (0,_sheet_js__WEBPACK_IMPORTED_MODULE_6__/* .parseAmount */ .C_)(text) ?? refuse(`${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_7__/* .brief */ .dh)(text)} is not a number of points from 0, such as 2 or 2.5.`);
     // A decimal comma without quotes looks like this. The page writes none.
     if (/^\d+$/.test(text) && /^\d+$/.test(comment) && !answer && !revision)
         refuse(`The points are ${text} and the comment is ${comment}. If you mean ${text}.${comment}, write it with a point.`);
-    if (points > most && !(0,_report_score_js__WEBPACK_IMPORTED_MODULE_7__/* .samePoints */ .qi)(points, most))
-        refuse(`${text} is above the maximum: ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_6__/* .brief */ .dh)(name)} is worth ${(0,_report_document_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .pointWords */ .sy)(most)}.`);
+    if (points > most && !(0,_report_score_js__WEBPACK_IMPORTED_MODULE_8__/* .samePoints */ .qi)(points, most))
+        refuse(`${text} is above the maximum: ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_7__/* .brief */ .dh)(name)} is worth ${(0,_report_messages_words_js__WEBPACK_IMPORTED_MODULE_1__/* .inEnglish */ .kK)(() => (0,_report_document_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .pointWords */ .sy)(most))}.`);
     return String(Math.min(points, most));
 }
 function pointsOfItemRow(row, { name, rubric }) {
-    if ((0,_marking_marks_browser_js__WEBPACK_IMPORTED_MODULE_2__/* .isEmptyMark */ .rA)(row))
+    if ((0,_marking_marks_browser_js__WEBPACK_IMPORTED_MODULE_3__/* .isEmptyMark */ .rA)(row))
         return "";
-    const amount = (0,_sheet_js__WEBPACK_IMPORTED_MODULE_5__/* .parseAmount */ .C_)(row.points.replace(/^[-−]/, ""));
-    if (amount === undefined || !row.comment || (0,_marking_marks_browser_js__WEBPACK_IMPORTED_MODULE_2__/* .itemIdsOf */ .jB)(row).length !== 1)
+    const amount = (0,_sheet_js__WEBPACK_IMPORTED_MODULE_6__/* .parseAmount */ .C_)(row.points.replace(/^[-−]/, ""));
+    if (amount === undefined || !row.comment || (0,_marking_marks_browser_js__WEBPACK_IMPORTED_MODULE_3__/* .itemIdsOf */ .jB)(row).length !== 1)
         refuse("A row without a `student` defines a rubric item. It needs `points`, a `comment` and one id.");
     if (!rubric)
-        refuse(`${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_6__/* .brief */ .dh)(name)} is not a manual check, so it has no rubric.`);
+        refuse(`${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_7__/* .brief */ .dh)(name)} is not a manual check, so it has no rubric.`);
     return String(/^[-−]/.test(row.points) ? -amount : amount);
 }
 /** Gives a row the names that the run has for its student, task and check. Throws `RowError`. */
 function rowReader(run) {
-    const markees = new _group_marks_js__WEBPACK_IMPORTED_MODULE_1__/* .Markees */ .L4(run);
-    const outlines = run.tasks.map((task) => ({ ...task, targets: (0,_marking_targets_js__WEBPACK_IMPORTED_MODULE_3__/* .markTargetsOf */ .Z)(task) }));
-    const tasks = new _lookup_js__WEBPACK_IMPORTED_MODULE_4__/* .Lookup */ .l(outlines, ({ id, title }) => [id, title]);
-    const ids = (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_6__/* .listedUpTo */ .MH)(run.tasks.map(({ id }) => (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_6__/* .code */ .aY)(id)), 12);
+    const markees = new _group_marks_js__WEBPACK_IMPORTED_MODULE_2__/* .Markees */ .L4(run);
+    const outlines = run.tasks.map((task) => ({ ...task, targets: (0,_marking_targets_js__WEBPACK_IMPORTED_MODULE_4__/* .markTargetsOf */ .Z)(task) }));
+    const tasks = new _lookup_js__WEBPACK_IMPORTED_MODULE_5__/* .Lookup */ .l(outlines, ({ id, title }) => [id, title]);
+    const ids = (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_7__/* .listedUpTo */ .MH)(run.tasks.map(({ id }) => (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_7__/* .code */ .aY)(id)), 12);
     return (row) => {
         if (!row.task || !(row.student || row.rubric))
             refuse("The row needs both a `student` and a `task`.");
         const student = row.student && markees.nameOf(markees.find(row.student, refuse));
         const { targets } = tasks.one(row.task) ??
-            refuse(`There is no task ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_6__/* .brief */ .dh)(row.task)}.${tasks.suggestion(row.task) || ` The tasks are ${ids}.`}`);
+            refuse(`There is no task ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_7__/* .brief */ .dh)(row.task)}.${tasks.suggestion(row.task) || ` The tasks are ${ids}.`}`);
         const target = targetAmong(targets, row);
         const points = student ? pointsIn(row, target) : pointsOfItemRow(row, target);
         return {
-            ...(0,_marking_marks_browser_js__WEBPACK_IMPORTED_MODULE_2__/* .markFromFile */ .IW)({ ...row, student, task: target.task, check: target.check, points }, row.student),
+            ...(0,_marking_marks_browser_js__WEBPACK_IMPORTED_MODULE_3__/* .markFromFile */ .IW)({ ...row, student, task: target.task, check: target.check, points }, row.student),
             target,
         };
     };
 }
 function readRows(paths, run, problems, warn) {
     const read = rowReader(run);
-    return paths.flatMap((file) => (0,_sheet_js__WEBPACK_IMPORTED_MODULE_5__/* .readEntries */ .$2)(file, "--marks", COLUMNS, warn).flatMap(({ line, values, others }) => {
+    return paths.flatMap((file) => (0,_sheet_js__WEBPACK_IMPORTED_MODULE_6__/* .readEntries */ .$2)(file, "--marks", COLUMNS, warn).flatMap(({ line, values, others }) => {
         if (!values.points && !values.comment && !values.rubric && !values.revision)
             return [];
         try {
@@ -3449,75 +3536,75 @@ function readRows(paths, run, problems, warn) {
             if (!(error instanceof RowError))
                 throw error;
             // A mark that was taken back changes no grade.
-            if (!(0,_marking_marks_browser_js__WEBPACK_IMPORTED_MODULE_2__/* .isEmptyMark */ .rA)(values))
+            if (!(0,_marking_marks_browser_js__WEBPACK_IMPORTED_MODULE_3__/* .isEmptyMark */ .rA)(values))
                 problems.add(line, error.message, file);
             return [];
         }
     }));
 }
 function conflictBetween(first, other) {
-    const says = ({ points, rubric, comment, marker }) => [points && `points ${points}`, rubric && (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_6__/* .brief */ .dh)(rubric), comment && (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_6__/* .brief */ .dh)(comment, 40)]
+    const says = ({ points, rubric, comment, marker }) => [points && `points ${points}`, rubric && (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_7__/* .brief */ .dh)(rubric), comment && (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_7__/* .brief */ .dh)(comment, 40)]
         .filter(Boolean)
-        .join(", ") + (marker && ` by ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_6__/* .brief */ .dh)(marker, 40)}`);
+        .join(", ") + (marker && ` by ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_7__/* .brief */ .dh)(marker, 40)}`);
     const what = first.student
-        ? `gives ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_6__/* .brief */ .dh)(first.student)} another mark for ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_6__/* .brief */ .dh)(first.target.name)}`
-        : `defines the item ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_6__/* .brief */ .dh)(first.rubric)} in another way`;
+        ? `gives ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_7__/* .brief */ .dh)(first.student)} another mark for ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_7__/* .brief */ .dh)(first.target.name)}`
+        : `defines the item ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_7__/* .brief */ .dh)(first.rubric)} in another way`;
     return `${first.file}:${first.line} already ${what}: ${says(first)}. This row has ${says(other)}. Keep one, or choose in the marking page.`;
 }
 /** The student reads each item, with its points unless the marker gave others. */
 function commentWithItems(row, rubric) {
-    const ids = (0,_marking_marks_browser_js__WEBPACK_IMPORTED_MODULE_2__/* .itemIdsOf */ .jB)(row);
+    const ids = (0,_marking_marks_browser_js__WEBPACK_IMPORTED_MODULE_3__/* .itemIdsOf */ .jB)(row);
     const lines = [...rubric.values()]
         .filter(({ id }) => ids.includes(id))
         .map(({ text, points }) => row.points || points === 0
         ? text
-        : `${text} (${points > 0 ? "+" : "−"}${(0,_report_score_js__WEBPACK_IMPORTED_MODULE_7__/* .formatPoints */ .Xf)(Math.abs(points))})`);
+        : `${text} (${points > 0 ? "+" : "−"}${(0,_report_score_js__WEBPACK_IMPORTED_MODULE_8__/* .formatPoints */ .Xf)(Math.abs(points))})`);
     return [...lines, row.comment].filter(Boolean).join("\n") || undefined;
 }
 function marksOf(joined, problems, warn) {
     const rows = joined.all;
-    const items = rows.filter((row) => !row.student && !(0,_marking_marks_browser_js__WEBPACK_IMPORTED_MODULE_2__/* .isEmptyMark */ .rA)(row));
-    for (const item of items.filter((row) => !(0,_marking_marks_browser_js__WEBPACK_IMPORTED_MODULE_2__/* .isCurrentItem */ .BS)(row, row.target.rubric ?? [])))
-        warn?.(`${item.file}:${item.line}: the manifest has the item ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_6__/* .brief */ .dh)(item.rubric)}, so its version counts.`);
+    const items = rows.filter((row) => !row.student && !(0,_marking_marks_browser_js__WEBPACK_IMPORTED_MODULE_3__/* .isEmptyMark */ .rA)(row));
+    for (const item of items.filter((row) => !(0,_marking_marks_browser_js__WEBPACK_IMPORTED_MODULE_3__/* .isCurrentItem */ .BS)(row, row.target.rubric ?? [])))
+        warn?.(`${item.file}:${item.line}: the manifest has the item ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_7__/* .brief */ .dh)(item.rubric)}, so its version counts.`);
     const ignored = new Set();
     const marks = rows.flatMap((row) => {
         const { student, task, target, file, line } = row;
-        if (!student || (0,_marking_marks_browser_js__WEBPACK_IMPORTED_MODULE_2__/* .isEmptyMark */ .rA)(row))
+        if (!student || (0,_marking_marks_browser_js__WEBPACK_IMPORTED_MODULE_3__/* .isEmptyMark */ .rA)(row))
             return [];
         const own = items.filter((item) => item.target === target);
-        const rubric = (0,_marking_marks_browser_js__WEBPACK_IMPORTED_MODULE_2__/* .rubricWith */ .iA)(target.rubric ?? [], own);
-        for (const id of (0,_marking_marks_browser_js__WEBPACK_IMPORTED_MODULE_2__/* .itemIdsOf */ .jB)(row).filter((each) => !rubric.has(each))) {
+        const rubric = (0,_marking_marks_browser_js__WEBPACK_IMPORTED_MODULE_3__/* .rubricWith */ .iA)(target.rubric ?? [], own);
+        for (const id of (0,_marking_marks_browser_js__WEBPACK_IMPORTED_MODULE_3__/* .itemIdsOf */ .jB)(row).filter((each) => !rubric.has(each))) {
             // An instructor's own column may be called `rubric` too.
             if (row.points || (row.comment && rubric.size === 0 && row.isTyped))
-                ignored.add((0,_base_prose_js__WEBPACK_IMPORTED_MODULE_6__/* .brief */ .dh)(id, 40));
+                ignored.add((0,_base_prose_js__WEBPACK_IMPORTED_MODULE_7__/* .brief */ .dh)(id, 40));
             else
-                problems.add(line, `${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_6__/* .brief */ .dh)(target.name)} has no rubric item ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_6__/* .brief */ .dh)(id)}.`, file);
+                problems.add(line, `${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_7__/* .brief */ .dh)(target.name)} has no rubric item ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_7__/* .brief */ .dh)(id)}.`, file);
         }
-        const [points, comment] = [(0,_marking_marks_browser_js__WEBPACK_IMPORTED_MODULE_2__/* .pointsOfMark */ .Of)(row, rubric, target.points ?? 0), commentWithItems(row, rubric)];
-        const answers = joined.at(row).flatMap((each) => (!(0,_marking_marks_browser_js__WEBPACK_IMPORTED_MODULE_2__/* .isEmptyMark */ .rA)(each) && each.answer) || []);
+        const [points, comment] = [(0,_marking_marks_browser_js__WEBPACK_IMPORTED_MODULE_3__/* .pointsOfMark */ .Of)(row, rubric, target.points ?? 0), commentWithItems(row, rubric)];
+        const answers = joined.at(row).flatMap((each) => (!(0,_marking_marks_browser_js__WEBPACK_IMPORTED_MODULE_3__/* .isEmptyMark */ .rA)(each) && each.answer) || []);
         const answer = [...new Set(answers)].sort().join(" ");
         return [{ student, task, position: target.position, points, comment, answer: answer || undefined }];
     });
     if (ignored.size > 0)
-        warn?.(`Not in the rubric, so left out of feedback: ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_6__/* .listedUpTo */ .MH)([...ignored], 8)}.`);
+        warn?.(`Not in the rubric, so left out of feedback: ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_7__/* .listedUpTo */ .MH)([...ignored], 8)}.`);
     return marks;
 }
 /** Reads and joins the files of `--marks`. Every row must name a student and a task of the run. */
 function readMarksFiles(paths, run, warn) {
-    const problems = new _sheet_js__WEBPACK_IMPORTED_MODULE_5__/* .Problems */ .Zw("--marks");
-    const joined = new _marking_marks_browser_js__WEBPACK_IMPORTED_MODULE_2__/* .MarkSet */ .o7(readRows(paths, run, problems, warn));
-    for (const [first, ...others] of joined.places.map(_marking_marks_browser_js__WEBPACK_IMPORTED_MODULE_2__/* .rivalsAmong */ .ET))
+    const problems = new _sheet_js__WEBPACK_IMPORTED_MODULE_6__/* .Problems */ .Zw("--marks");
+    const joined = new _marking_marks_browser_js__WEBPACK_IMPORTED_MODULE_3__/* .MarkSet */ .o7(readRows(paths, run, problems, warn));
+    for (const [first, ...others] of joined.places.map(_marking_marks_browser_js__WEBPACK_IMPORTED_MODULE_3__/* .rivalsAmong */ .ET))
         for (const other of others)
             if (first)
                 problems.add(other.line, conflictBetween(first, other), other.file);
     const marks = marksOf(joined, problems, warn);
     problems.throwIfAny();
-    const markees = new _group_marks_js__WEBPACK_IMPORTED_MODULE_1__/* .Markees */ .L4(run);
+    const markees = new _group_marks_js__WEBPACK_IMPORTED_MODULE_2__/* .Markees */ .L4(run);
     const ofMembers = markees.forEachMember(marks.map((mark) => ({ ...mark, student: markees.find(mark.student, refuse) })));
     const overridden = ofMembers.filter(({ points, ofGroup }) => (ofGroup?.points ?? points) !== points);
     const members = [...new Set(overridden.map(({ student }) => student))];
     if (members.length > 0)
-        warn?.(`Points of their own replace their group's for ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_6__/* .listedUpTo */ .MH)(members, 8)}.`);
+        warn?.(`Points of their own replace their group's for ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_7__/* .listedUpTo */ .MH)(members, 8)}.`);
     return { marks: ofMembers, markRows: joined.all.map(({ line, target, ...row }) => row) };
 }
 
@@ -3729,13 +3816,15 @@ async function listSubmissions(path, options) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   F0: () => (/* binding */ Tally),
 /* harmony export */   Zo: () => (/* binding */ flagsOf),
-/* harmony export */   ad: () => (/* reexport safe */ _page_groups_js__WEBPACK_IMPORTED_MODULE_2__.ad)
+/* harmony export */   ad: () => (/* reexport safe */ _page_groups_js__WEBPACK_IMPORTED_MODULE_3__.ad)
 /* harmony export */ });
-/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(97240);
-/* harmony import */ var _report_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(19266);
-/* harmony import */ var _report_score_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5610);
-/* harmony import */ var _final_grade_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(39413);
-/* harmony import */ var _page_groups_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(46099);
+/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(97240);
+/* harmony import */ var _report_messages_words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51655);
+/* harmony import */ var _report_problems_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(19266);
+/* harmony import */ var _report_score_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5610);
+/* harmony import */ var _final_grade_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(39413);
+/* harmony import */ var _page_groups_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(46099);
+
 
 
 
@@ -3744,7 +3833,7 @@ async function listSubmissions(path, options) {
 
 const GRADE_FLAGS = ["absent", "late", "empty", "unmarked"];
 /** What the gradebook says under `status` and `handed_in`, unless all is as it should be. */
-const flagsOf = (grade) => GRADE_FLAGS.filter((flag) => flag === (0,_final_grade_js__WEBPACK_IMPORTED_MODULE_1__/* .statusOf */ .c2)(grade) || flag === grade.handedIn);
+const flagsOf = (grade) => GRADE_FLAGS.filter((flag) => flag === (0,_final_grade_js__WEBPACK_IMPORTED_MODULE_2__/* .statusOf */ .c2)(grade) || flag === grade.handedIn);
 /** What the instructor wants to know of a cohort, gathered one result at a time. */
 class Tally {
     /** Those of the gradebook: absent students have one, and those with a fault have none. */
@@ -3781,7 +3870,7 @@ class Tally {
         if (isDoubted)
             this.doubted.push({ student, note });
         for (const gap of report.confinement.gaps)
-            this.gaps.add(gap);
+            this.gaps.add((0,_report_messages_words_js__WEBPACK_IMPORTED_MODULE_0__/* .gapInEnglish */ .qE)(gap));
         const checks = report.tasks.flatMap((task) => task.checks.map((check) => ({ task, check })));
         for (const [index, { task, check }] of checks.entries()) {
             const { name, hidden, bonus } = check;
@@ -3795,19 +3884,19 @@ class Tally {
                 groups: new Map(),
             };
             this.checks[index] = tally;
-            if ((0,_report_score_js__WEBPACK_IMPORTED_MODULE_3__/* .hasPassed */ .Pc)(check))
+            if ((0,_report_score_js__WEBPACK_IMPORTED_MODULE_4__/* .hasPassed */ .Pc)(check))
                 tally.passed++;
             if (check.followThrough)
                 tally.followed.push(row);
-            for (const failure of (0,_report_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .failuresOf */ .dJ)(task, check)) {
-                (0,_page_groups_js__WEBPACK_IMPORTED_MODULE_2__/* .addToGroup */ .Mr)(tally.groups, row, failure, (0,_page_groups_js__WEBPACK_IMPORTED_MODULE_2__/* .bySymptom */ .Pc)(failure));
-                const exception = (0,_page_groups_js__WEBPACK_IMPORTED_MODULE_2__/* .exceptionOf */ .dB)(failure);
+            for (const failure of (0,_report_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .failuresOf */ .dJ)(task, check)) {
+                (0,_page_groups_js__WEBPACK_IMPORTED_MODULE_3__/* .addToGroup */ .Mr)(tally.groups, row, failure, (0,_page_groups_js__WEBPACK_IMPORTED_MODULE_3__/* .bySymptom */ .Pc)(failure));
+                const exception = (0,_page_groups_js__WEBPACK_IMPORTED_MODULE_3__/* .exceptionOf */ .dB)(failure);
                 if (exception && !bonus)
-                    (0,_page_groups_js__WEBPACK_IMPORTED_MODULE_2__/* .addToGroup */ .Mr)(this.exceptions, row, failure, { symptom: (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_4__/* .code */ .aY)(exception) });
+                    (0,_page_groups_js__WEBPACK_IMPORTED_MODULE_3__/* .addToGroup */ .Mr)(this.exceptions, row, failure, { symptom: (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)(exception) });
             }
         }
-        for (const failure of (0,_page_groups_js__WEBPACK_IMPORTED_MODULE_2__/* .firstProblems */ .fr)((0,_report_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .problemsOf */ .GW)(report)))
-            (0,_page_groups_js__WEBPACK_IMPORTED_MODULE_2__/* .addToGroup */ .Mr)(this.mistakes, row, failure, (0,_page_groups_js__WEBPACK_IMPORTED_MODULE_2__/* .byMistake */ .M1)(failure));
+        for (const failure of (0,_page_groups_js__WEBPACK_IMPORTED_MODULE_3__/* .firstProblems */ .fr)((0,_report_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .problemsOf */ .GW)(report)))
+            (0,_page_groups_js__WEBPACK_IMPORTED_MODULE_3__/* .addToGroup */ .Mr)(this.mistakes, row, failure, (0,_page_groups_js__WEBPACK_IMPORTED_MODULE_3__/* .byMistake */ .M1)(failure));
     }
 }
 

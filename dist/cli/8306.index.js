@@ -77,7 +77,7 @@ function unclearOwners(doubts) {
 /* harmony import */ var _check_submission_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(59027);
 /* harmony import */ var _environment_prepare_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(22979);
 /* harmony import */ var _manifest_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(44124);
-/* harmony import */ var _manifest_load_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6828);
+/* harmony import */ var _manifest_load_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(21034);
 /* harmony import */ var _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7502);
 /* harmony import */ var _report_score_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(5610);
 /* harmony import */ var _exercise_files_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(57012);
@@ -150,7 +150,7 @@ class Rehearsal {
                 (0,_new_files_js__WEBPACK_IMPORTED_MODULE_9__/* .writeNewFiles */ .zn)(folder, files);
                 const { recorded } = await (0,_manifest_load_js__WEBPACK_IMPORTED_MODULE_6__/* .readManifest */ .W)({ folder }, { unrecorded: true });
                 if (recorded.length > 0)
-                    await (await Promise.all(/* import() */[__webpack_require__.e(8006), __webpack_require__.e(4824)]).then(__webpack_require__.bind(__webpack_require__, 18006))).record(folder, this.#options);
+                    await (await __webpack_require__.e(/* import() */ 5625).then(__webpack_require__.bind(__webpack_require__, 18006))).record(folder, this.#options);
                 const { manifest } = await (0,_manifest_load_js__WEBPACK_IMPORTED_MODULE_6__/* .readManifest */ .W)({ folder });
                 return (await (0,_trial_js__WEBPACK_IMPORTED_MODULE_11__/* .prepareTrials */ .Xx)(manifest, this.#options))(overlay);
             })));

@@ -30,8 +30,8 @@ var base_text = __webpack_require__(83688);
 var find_python = __webpack_require__(97122);
 // EXTERNAL MODULE: ./.compiled/manifest/errors.js
 var manifest_errors = __webpack_require__(44124);
-// EXTERNAL MODULE: ./.compiled/manifest/load.js + 7 modules
-var load = __webpack_require__(6828);
+// EXTERNAL MODULE: ./.compiled/manifest/load.js + 8 modules
+var load = __webpack_require__(21034);
 // EXTERNAL MODULE: ./.compiled/manifest/manifest.js
 var manifest_manifest = __webpack_require__(7502);
 // EXTERNAL MODULE: ./.compiled/authoring/master/cut.js
@@ -1214,7 +1214,7 @@ function asMaster(path, delimiters) {
 }
 /** Returns whether the values are still to be recorded. */
 async function recordValues(folder, options, notes) {
-    const { record } = await __webpack_require__.e(/* import() */ 8006).then(__webpack_require__.bind(__webpack_require__, 18006));
+    const { record } = await __webpack_require__.e(/* import() */ 5625).then(__webpack_require__.bind(__webpack_require__, 18006));
     try {
         await record(folder, options);
         return false;

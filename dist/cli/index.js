@@ -4725,6 +4725,41 @@ function unlessItThrows(work) {
 
 /***/ }),
 
+/***/ 30257:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Bl: () => (/* binding */ unknownLanguage),
+/* harmony export */   Od: () => (/* binding */ languageFor),
+/* harmony export */   VJ: () => (/* binding */ ENGLISH)
+/* harmony export */ });
+/* harmony import */ var _languages_generated_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(64015);
+/* harmony import */ var _prose_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(97240);
+
+
+const ENGLISH = "en";
+/** The catalogue for a code in any case. `pt-BR` and `pt_BR` get `pt`, unless the region has one of its own. */
+function languageFor(written) {
+    const tag = written.trim().toLowerCase().replaceAll("_", "-");
+    const named = (wanted) => _languages_generated_js__WEBPACK_IMPORTED_MODULE_0__/* .LANGUAGES */ .Y.find((language) => language.toLowerCase() === wanted);
+    return named(tag) ?? named(/^([a-z]+)-(?:[a-z]{2}|\d{3})$/.exec(tag)?.[1]);
+}
+const unknownLanguage = (written) => `There is no feedback in the language ${(0,_prose_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(written)}. Use ${(0,_prose_js__WEBPACK_IMPORTED_MODULE_1__/* .listed */ .KE)(_languages_generated_js__WEBPACK_IMPORTED_MODULE_0__/* .LANGUAGES */ .Y.map(_prose_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY), "or")}.`;
+
+
+/***/ }),
+
+/***/ 64015:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Y: () => (/* binding */ LANGUAGES)
+/* harmony export */ });
+const LANGUAGES = ["en", "es", "pt"];
+
+
+/***/ }),
+
 /***/ 31655:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -5337,66 +5372,110 @@ var cancellation = __nccwpck_require__(32140);
 var errors = __nccwpck_require__(25024);
 // EXTERNAL MODULE: ./.compiled/base/locations.js
 var locations = __nccwpck_require__(31655);
+;// CONCATENATED MODULE: ./.compiled/cli/exit-codes.js
+
+const USUAL = {
+    passed: "The command did its work.",
+    usage: "The command line, the manifest or another input is wrong.",
+    fault: "The machine or the checker failed.",
+};
+const ownMeanings = new WeakMap();
+/** Says what a command's exit codes mean, where that is not the usual. */
+function explainExitCodes(command, meanings) {
+    ownMeanings.set(command, meanings);
+    return command;
+}
+function exitCodesOf(command) {
+    const meanings = { ...USUAL, ...ownMeanings.get(command) };
+    return Object.entries(errors/* exitCodes */.hS).flatMap(([name, code]) => meanings[name] ? [{ code, meaning: meanings[name] }] : []);
+}
+function exitCodesHelp(command) {
+    return ["\nExit codes:", ...exitCodesOf(command).map(({ code, meaning }) => `  ${code}  ${meaning}`)].join("\n");
+}
+
 ;// CONCATENATED MODULE: ./.compiled/cli/authoring-commands.js
+
 const actions = () => __nccwpck_require__.e(/* import() */ 741).then(__nccwpck_require__.bind(__nccwpck_require__, 50741));
-const PYTHON = ["--python <EXE>", "the interpreter to use"];
-const NO_INSTALL = ["--no-install", "use the interpreter's packages as they are"];
+const PYTHON = ["--python <EXE>", "run the code with this Python"];
+const NO_INSTALL = ["--no-install", "install nothing, and use the packages that Python already has"];
 function addAuthoringCommands(program) {
     program
         .command("init")
         .description("make a working exercise, or draft one from a solution")
-        .argument("[DIR]", "the exercise folder; code in its solution/, or else in it, is drafted from", ".")
+        .argument("[DIR]", "the exercise folder; if it or its solution/ holds code, the checks are drafted from that code", ".")
         .option("--notebook", "make the example a notebook")
-        .option("--from <PATH>", "draft from this solved script or notebook, or a folder of them")
+        .option("--from <PATH>", "draft the checks from this solved script or notebook, or from a folder of them")
         .option(...PYTHON)
         .option(...NO_INSTALL)
         .action(async (folder, options) => (await actions()).runInit(folder, options));
     program
         .command("record")
-        .description("store the solution's values for each {$recorded: true}, and the inputs of each given")
+        .description("store the solution's values for {$recorded: true}, and draw the generated inputs")
         .argument("[DIR]", "the exercise folder", ".")
         .option(...PYTHON)
         .option(...NO_INSTALL)
         .action(async (folder, options) => (await actions()).runRecord(folder, options));
-    program
+    const verify = program
         .command("verify")
         .description("test that the solution passes, the starter fails and each mistake loses what it states")
         .argument("[DIR...]", "the exercise folders", ["."])
-        .option("--comments <DIR>", "save the comment that the starter and each mistake get")
+        .option("--comments <DIR>", "save in this folder the comments that the starter and each mistake get")
         .option("--mutants", "list the small edits of the solution that no check notices")
         .option(...PYTHON)
         .option(...NO_INSTALL)
         .action(async (folders, options) => (await actions()).runVerify(folders, options));
+    explainExitCodes(verify, {
+        passed: "Every exercise is verified.",
+        failed: "An exercise failed one of these tests.",
+    });
 }
 
+// EXTERNAL MODULE: ./.compiled/base/language.js
+var base_language = __nccwpck_require__(30257);
+// EXTERNAL MODULE: ./.compiled/base/languages.generated.js
+var languages_generated = __nccwpck_require__(64015);
+;// CONCATENATED MODULE: ./.compiled/cli/language-option.js
+
+
+
+const languageOption = () => new Option("--language <CODE>", `write the feedback in this language (${languages_generated/* LANGUAGES */.Y.join(", ")}); the default is the manifest's`).argParser((written) => {
+    const language = (0,base_language/* languageFor */.Od)(written);
+    if (!language)
+        throw new InvalidArgumentError((0,base_language/* unknownLanguage */.Bl)(written));
+    return language;
+});
+
 ;// CONCATENATED MODULE: ./.compiled/cli/check-command.js
+
+
 /** Collects the values of an option that may be repeated. */
 const appended = (value, earlier = []) => [...earlier, value];
 function addCheckCommand(program) {
-    program
+    const check = program
         .command("check")
         .summary("check one exercise folder")
         .description("Runs an exercise's checks on the work in DIR and prints the feedback. It posts nothing.")
         .argument("[DIR]", "the exercise folder", ".")
-        .option("--manifest <FILE>", "the manifest (default: exercise.yml in DIR)")
-        .option("--python <EXE>", "the interpreter (default: the first that fits the manifest)")
-        .option("--no-install", "use the interpreter's packages as they are")
-        .option("--task <ID>", "only this task and those it needs; may be repeated", appended)
-        .option("--watch", "check again whenever a file is saved")
-        .option("--no-diagnosis", "do not trace failures or search for the faulty line")
-        .option("--require-confinement", "exit 3 unless student code can be fully confined")
-        .option("--json <FILE>", "write the report")
+        .option("--manifest <FILE>", "use this manifest in place of exercise.yml in DIR")
+        .option("--python <EXE>", "run the code with this Python; the default is the first that fits the manifest")
+        .option("--no-install", "install nothing, and use the packages that Python already has")
+        .option("--task <ID>", "check only this task and those that it needs; repeat the flag for more tasks", appended)
+        .option("--watch", "check again whenever a file is saved, until you press Ctrl-C")
+        .addOption(languageOption())
+        .option("--no-diagnosis", "do not trace failures or search for the line with the mistake")
+        .option("--require-confinement", "stop with exit code 3 unless student code can be fully confined")
+        .option("--json <FILE>", "write the report as JSON")
         .option("--markdown <FILE>", "write the pull request comment")
         .option("--html <FILE>", "write a page with feedback, plots and profiles")
-        .option("--junit <FILE>", "write JUnit XML")
+        .option("--junit <FILE>", "write the results as JUnit XML")
         .option("--gradescope <FILE>", "write Gradescope's results.json")
         .option("--classroom50 <FILE>", "write Classroom 50's result.json")
         .option("--profile-out <DIR>", "save each profile as a .prof file for pstats or snakeviz")
-        .addHelpText("after", "\nExit codes: 0 every check passed; 1 some did not; 2 the manifest or the call is wrong;\n3 the environment or the checker failed.")
         .action(async (folder, flags) => {
         const { runCheck } = await Promise.all(/* import() */[__nccwpck_require__.e(6366), __nccwpck_require__.e(3330)]).then(__nccwpck_require__.bind(__nccwpck_require__, 43330));
         process.exitCode = await runCheck(folder, flags);
     });
+    explainExitCodes(check, { passed: "Every check passed.", failed: "Some checks did not pass." });
 }
 
 // EXTERNAL MODULE: ./.compiled/cohort/lms/platforms.js
@@ -5405,8 +5484,8 @@ var platforms = __nccwpck_require__(93572);
 
 
 
-const EXIT_CODES = "\nExit codes: 0 every student has a grade, whatever it is; 2 the manifest or the call is wrong;\n" +
-    "3 the environment failed, or a fault left a student without a grade.";
+
+
 function parseJobs(text) {
     if (/^[1-9]\d*$/.test(text))
         return Number(text);
@@ -5415,110 +5494,160 @@ function parseJobs(text) {
 /** What `grade` and `similar` both read and write. `manifest` says what the command takes from it. */
 const withSubmissions = (command, manifest) => command
     .argument("<SUBMISSIONS>", "a folder with one sub-folder per student, or a download from Canvas or Moodle")
-    .requiredOption("--manifest <FILE>", `your manifest; ${manifest}`)
-    .requiredOption("--out <DIR>", "where the results go")
-    .option("--path <DIR>", "the exercise's folder within each submission")
-    .addOption(new Option("--platform <NAME>", "where SUBMISSIONS was downloaded from (default: as its names show)").choices([...platforms/* PLATFORM_NAMES */.Z6, "none"]));
+    .requiredOption("--manifest <FILE>", `use this manifest; ${manifest}`)
+    .requiredOption("--out <DIR>", "write the results into this folder")
+    .option("--path <DIR>", "look for the exercise in this folder of each submission")
+    .addOption(new Option("--platform <NAME>", "say where SUBMISSIONS was downloaded from; by default, the names of its files decide").choices([...platforms/* PLATFORM_NAMES */.Z6, "none"]));
 /** Both commands can apply marks and fill in a platform's file. */
 function withSheets(command) {
-    command.option("--marks <FILE>", "CSV: student, task, points, and optionally check, comment, rubric, marker; repeat it for more files", appended);
+    command.option("--marks <FILE>", "read marks from this CSV file, with the columns student, task and points, and optionally check, comment, rubric and marker; repeat the flag for more files", appended);
     for (const name of platforms/* PLATFORM_NAMES */.Z6) {
         const { exported, title } = platforms/* PLATFORMS */.P4[name];
-        command.option(`--${name} <FILE>`, `${exported} from ${title}, to fill in as ${(0,platforms/* uploadFileOf */.Vt)(name)}`);
+        command.option(`--${name} <FILE>`, `fill in ${exported} that you exported from ${title}, and save it as ${(0,platforms/* uploadFileOf */.Vt)(name)}`);
     }
-    return command
-        .option("--canvas-column <NAME>", "the assignment in Canvas's gradebook, by its title or number")
-        .addHelpText("after", EXIT_CODES);
+    command.option("--canvas-column <NAME>", "fill in the assignment with this title or number in Canvas's gradebook");
+    return explainExitCodes(command, {
+        passed: "Every student has a grade, whatever it is.",
+        fault: "The machine or the checker failed, or a fault left a student without a grade.",
+    });
 }
 function addCohortCommands(program) {
     const grade = withSubmissions(program.command("grade"), "requirements and protected files come from its folder")
         .summary("grade a cohort's submissions")
         .description("Grades each student in SUBMISSIONS with your manifest, and writes grades.csv, index.html and " +
         "each student's feedback. Run it again to resume, or to regrade what changed.")
-        .option("--before <TIME>", "grade each git repository's last commit before 2027-03-01T23:59:59+01:00, say")
-        .option("--due <TIME>", "work after this time is late; a repository's best commit counts")
-        .option("--late-penalty <PERCENT>", "such as 10%: of the points earned, for each day begun")
-        .option("--roster <FILE>", "CSV: student, and optionally name, github, login, group, repository, due, submitted")
-        .option("--jobs <N>", "students at a time (default: one per core)", parseJobs)
-        .option("--shard <I/N>", "grade only part I of N, for merge to join")
-        .option("--python <EXE>", "the interpreter (default: the first that fits the manifest)")
-        .option("--no-install", "use the interpreter's packages as they are")
-        .option("--no-diagnosis", "do not trace failures or search for the faulty line")
+        .option("--before <TIME>", "grade each git repository's last commit before this time, such as 2027-03-01T23:59:59+01:00")
+        .option("--due <TIME>", "count work after this time as late; in a repository, the commit that earns most after its penalty counts")
+        .option("--late-penalty <PERCENT>", "take this share of the points earned, such as 10%, for each late day that has begun")
+        .option("--roster <FILE>", "read the class list from this CSV file, with the column student, and optionally name, github, login, group, repository, due and submitted")
+        .option("--jobs <N>", "grade this many students at a time; the default is one per core, and with more, right answers can run out of time", parseJobs)
+        .option("--shard <I/N>", "grade only part I of N parts, such as 2/4; merge joins the parts")
+        .option("--python <EXE>", "run the code with this Python; the default is the first that fits the manifest")
+        .option("--no-install", "install nothing, and use the packages that Python already has")
+        .addOption(languageOption())
+        .option("--no-diagnosis", "do not trace failures or search for the line with the mistake")
         .option("--require-confinement", "grade no one unless student code can be fully confined");
     withSheets(grade).action(async (submissions, flags) => {
-        const { runGrade } = await Promise.all(/* import() */[__nccwpck_require__.e(7167), __nccwpck_require__.e(8815), __nccwpck_require__.e(144), __nccwpck_require__.e(5175), __nccwpck_require__.e(3648), __nccwpck_require__.e(6789), __nccwpck_require__.e(3548), __nccwpck_require__.e(3188), __nccwpck_require__.e(8170), __nccwpck_require__.e(725), __nccwpck_require__.e(8604), __nccwpck_require__.e(6366), __nccwpck_require__.e(418), __nccwpck_require__.e(7250), __nccwpck_require__.e(2493), __nccwpck_require__.e(8169), __nccwpck_require__.e(5280), __nccwpck_require__.e(987), __nccwpck_require__.e(8257), __nccwpck_require__.e(3586)]).then(__nccwpck_require__.bind(__nccwpck_require__, 13586));
+        const { runGrade } = await Promise.all(/* import() */[__nccwpck_require__.e(7167), __nccwpck_require__.e(8815), __nccwpck_require__.e(144), __nccwpck_require__.e(5175), __nccwpck_require__.e(3648), __nccwpck_require__.e(6789), __nccwpck_require__.e(1655), __nccwpck_require__.e(3188), __nccwpck_require__.e(4703), __nccwpck_require__.e(1034), __nccwpck_require__.e(305), __nccwpck_require__.e(6366), __nccwpck_require__.e(418), __nccwpck_require__.e(7250), __nccwpck_require__.e(2493), __nccwpck_require__.e(8169), __nccwpck_require__.e(5280), __nccwpck_require__.e(987), __nccwpck_require__.e(8257), __nccwpck_require__.e(3586)]).then(__nccwpck_require__.bind(__nccwpck_require__, 13586));
         process.exitCode = await runGrade(submissions, flags);
     });
     const merge = program
         .command("merge")
         .summary("join the results of shards")
-        .description("Joins the results of grade --shard into what one run would have written.")
+        .description("Joins the results of the runs with --shard into what one run would have written.")
         .argument("<DIR...>", "the output folder of each shard")
-        .requiredOption("--out <DIR>", "where the results go");
+        .requiredOption("--out <DIR>", "write the results into this folder");
     withSheets(merge).action(async (folders, flags) => {
-        const { runMerge } = await Promise.all(/* import() */[__nccwpck_require__.e(7167), __nccwpck_require__.e(8815), __nccwpck_require__.e(144), __nccwpck_require__.e(5175), __nccwpck_require__.e(3648), __nccwpck_require__.e(6789), __nccwpck_require__.e(3548), __nccwpck_require__.e(3188), __nccwpck_require__.e(8170), __nccwpck_require__.e(725), __nccwpck_require__.e(8604), __nccwpck_require__.e(6366), __nccwpck_require__.e(418), __nccwpck_require__.e(7250), __nccwpck_require__.e(2493), __nccwpck_require__.e(8169), __nccwpck_require__.e(5280), __nccwpck_require__.e(987), __nccwpck_require__.e(8257), __nccwpck_require__.e(3586)]).then(__nccwpck_require__.bind(__nccwpck_require__, 13586));
+        const { runMerge } = await Promise.all(/* import() */[__nccwpck_require__.e(7167), __nccwpck_require__.e(8815), __nccwpck_require__.e(144), __nccwpck_require__.e(5175), __nccwpck_require__.e(3648), __nccwpck_require__.e(6789), __nccwpck_require__.e(1655), __nccwpck_require__.e(3188), __nccwpck_require__.e(4703), __nccwpck_require__.e(1034), __nccwpck_require__.e(305), __nccwpck_require__.e(6366), __nccwpck_require__.e(418), __nccwpck_require__.e(7250), __nccwpck_require__.e(2493), __nccwpck_require__.e(8169), __nccwpck_require__.e(5280), __nccwpck_require__.e(987), __nccwpck_require__.e(8257), __nccwpck_require__.e(3586)]).then(__nccwpck_require__.bind(__nccwpck_require__, 13586));
         process.exitCode = await runMerge(folders, flags);
     });
-    program
+    const post = program
         .command("return")
         .summary("post each student's grade on GitHub")
         .description("Posts each student's final feedback on their Feedback pull request, or else as an issue, and edits it after a regrade. " +
-        "The token is GITHUB_TOKEN, GH_TOKEN or that of gh; the server is GITHUB_API_URL.")
+        "The token comes from GITHUB_TOKEN, GH_TOKEN or the gh command. GITHUB_API_URL names the server, which is github.com by default.")
         .argument("<RESULTS>", "the output folder of grade or merge")
-        .option("--dry-run", "list what would be posted, and post nothing")
-        .option("--yes", "do not ask first")
-        .option("--allow-public", "also post in repositories that are not private")
-        .option("--no-pacing", "do not wait between posts, for a server of your own without GitHub's limits")
-        .addHelpText("after", "\nExit codes: 0 all were reached or left out on purpose; 2 the call is wrong; 3 some were not reached.")
+        .option("--dry-run", "list what would be posted, and post nothing; it still reads from GitHub")
+        .option("--yes", "post without asking first; a script needs this, since it cannot be asked")
+        .option("--allow-public", "also post in public and internal repositories")
+        .option("--no-pacing", "do not wait between posts; use this only with a server of your own that has no rate limits")
         .action(async (results, flags) => {
-        process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(7167), __nccwpck_require__.e(8815), __nccwpck_require__.e(5175), __nccwpck_require__.e(3648), __nccwpck_require__.e(891), __nccwpck_require__.e(3548), __nccwpck_require__.e(3188), __nccwpck_require__.e(8170), __nccwpck_require__.e(418), __nccwpck_require__.e(2493), __nccwpck_require__.e(8169), __nccwpck_require__.e(5280), __nccwpck_require__.e(3365)]).then(__nccwpck_require__.bind(__nccwpck_require__, 99158))).runReturn(results, flags);
+        process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(7167), __nccwpck_require__.e(8815), __nccwpck_require__.e(5175), __nccwpck_require__.e(3648), __nccwpck_require__.e(891), __nccwpck_require__.e(1655), __nccwpck_require__.e(3188), __nccwpck_require__.e(4703), __nccwpck_require__.e(418), __nccwpck_require__.e(2493), __nccwpck_require__.e(8169), __nccwpck_require__.e(5280), __nccwpck_require__.e(5526)]).then(__nccwpck_require__.bind(__nccwpck_require__, 99158))).runReturn(results, flags);
+    });
+    explainExitCodes(post, {
+        passed: "Every student was reached, or left out on purpose.",
+        usage: "The command line or the token is wrong.",
+        fault: "Some students were not reached.",
     });
     withSubmissions(program.command("similar"), "the code beside it is the starter, which does not count")
         .summary("rank pairs of students by the code that they share")
-        .description("Writes pairs.csv and index.html. It runs no student code, sends nothing anywhere and changes no grade.")
-        .option("--python <EXE>", "the interpreter that reads the code")
-        .action(async (submissions, flags) => (await Promise.all(/* import() */[__nccwpck_require__.e(7167), __nccwpck_require__.e(8815), __nccwpck_require__.e(144), __nccwpck_require__.e(5175), __nccwpck_require__.e(3648), __nccwpck_require__.e(6789), __nccwpck_require__.e(8924), __nccwpck_require__.e(3548), __nccwpck_require__.e(3188), __nccwpck_require__.e(8170), __nccwpck_require__.e(725), __nccwpck_require__.e(8604), __nccwpck_require__.e(6366), __nccwpck_require__.e(418), __nccwpck_require__.e(7250), __nccwpck_require__.e(2493), __nccwpck_require__.e(8169), __nccwpck_require__.e(5280), __nccwpck_require__.e(987), __nccwpck_require__.e(8257), __nccwpck_require__.e(1465)]).then(__nccwpck_require__.bind(__nccwpck_require__, 31465))).runSimilar(submissions, flags));
+        .description("Ranks pairs of students by the code that they share, and writes pairs.csv and index.html. It runs no student code, sends nothing anywhere and changes no grade.")
+        .option("--python <EXE>", "read the students' code with this Python")
+        .action(async (submissions, flags) => (await Promise.all(/* import() */[__nccwpck_require__.e(7167), __nccwpck_require__.e(8815), __nccwpck_require__.e(144), __nccwpck_require__.e(5175), __nccwpck_require__.e(3648), __nccwpck_require__.e(6789), __nccwpck_require__.e(8924), __nccwpck_require__.e(1655), __nccwpck_require__.e(3188), __nccwpck_require__.e(4703), __nccwpck_require__.e(1034), __nccwpck_require__.e(305), __nccwpck_require__.e(6366), __nccwpck_require__.e(418), __nccwpck_require__.e(7250), __nccwpck_require__.e(2493), __nccwpck_require__.e(8169), __nccwpck_require__.e(5280), __nccwpck_require__.e(987), __nccwpck_require__.e(8257), __nccwpck_require__.e(1465)]).then(__nccwpck_require__.bind(__nccwpck_require__, 31465))).runSimilar(submissions, flags));
 }
 
 ;// CONCATENATED MODULE: ./.compiled/cli/course-commands.js
 
 
+
 const course_commands_actions = () => __nccwpck_require__.e(/* import() */ 5959).then(__nccwpck_require__.bind(__nccwpck_require__, 65959));
 function addCourseCommands(program) {
-    program
+    const release = program
         .command("release")
         .description("write the students' template repository, without answers or hidden checks")
         .argument("[DIR]", "the exercise folder", ".")
-        .option("--out <DIR>", "the folder to write")
-        .addOption(new Option("--update <REPO...>", "bring released repositories up to date; students' work stays").conflicts(["out", "force", "resetAnswers"]))
-        .option("--push", "with --update: pull each repository first, then commit and push")
-        .option("--dry-run", "with --update: list the changes, and make none")
-        .option("--action <OWNER/REPO[@REF]>", "where the workflow finds the Action; a ref is vX.Y.Z or a commit")
-        .option("--python <EXE>", "the interpreter whose version the workflow pins")
-        .option("--open-pull-request", "let the workflow open the Feedback pull request")
-        .option("--force", "overwrite files in a folder that is not empty, but no student's answers")
-        .option("--reset-answers", "like --force, and put the starter back over a student's answers")
+        .option("--out <DIR>", "write the template into this folder; give either this or --update")
+        .addOption(new Option("--update <REPO...>", "bring these released repositories up to date, and keep the students' work; without --push, nothing is committed").conflicts(["out", "force", "resetAnswers"]))
+        .option("--push", "with --update, pull each repository first, then commit and push the update")
+        .option("--dry-run", "with --update, list the changes and make none")
+        .option("--action <OWNER/REPO[@REF]>", "let the workflow use this copy of the Action; REF is a tag vX.Y.Z or a commit")
+        .option("--python <EXE>", "pin the version of this Python in the workflow")
+        .option("--open-pull-request", "let the workflow open the Feedback pull request, which gives it the permission to write contents")
+        .option("--force", "write into a folder that is not empty, but keep the files that may hold a student's answers")
+        .option("--reset-answers", "do what --force does, and also put the starter back over a student's answers")
         .action(async (folder, options) => (await course_commands_actions()).runRelease(folder, options));
+    explainExitCodes(release, {
+        fault: "The machine or the checker failed, or a repository could not be updated.",
+    });
     program
         .command("import")
         .description("make an exercise of an nbgrader, otter or OK assignment, or of GitHub Classroom's tests")
         .argument("[SOURCE]", "the assignment's folder or notebook; or a Classroom repository or its file of tests", ".")
-        .option("--out <DIR>", "the exercise folder to write; a Classroom repository gets its manifest in place")
-        .option("--student-file <PATH>", "a file or folder that students write; may be repeated", appended)
-        .option("--protect <PATH>", "a file or folder that is given to them; may be repeated", appended)
-        .option("--config <FILE>", "nbgrader's settings, in place of the nbgrader_config.py that is found")
-        .option("--no-trial", "do not run the exercise to see what no work earns")
-        .option("--python <EXE>", "the interpreter to use")
-        .option("--no-install", "use the interpreter's packages as they are")
+        .option("--out <DIR>", "write the exercise into this folder; leave it out for a Classroom repository, which gets its manifest in place")
+        .option("--student-file <PATH>", "treat this file or folder as one that students write; repeat the flag for more", appended)
+        .option("--protect <PATH>", "treat this file or folder as one that students are given; repeat the flag for more", appended)
+        .option("--config <FILE>", "read nbgrader's settings from this file, in place of the nbgrader_config.py that is found")
+        .option("--no-trial", "skip the trial run that shows how many points the untouched starter earns")
+        .option("--python <EXE>", "run the code with this Python")
+        .option("--no-install", "install nothing, and use the packages that Python already has")
         .action(async (source, options) => (await course_commands_actions()).runImport(source, options));
+}
+
+;// CONCATENATED MODULE: ./.compiled/cli/magic-command.js
+
+/** Where no manifest names a language, the computer's own is the best that is known. */
+async function languageIn(folder) {
+    const { loadExercise } = await Promise.all(/* import() */[__nccwpck_require__.e(8815), __nccwpck_require__.e(3188), __nccwpck_require__.e(4703), __nccwpck_require__.e(1034), __nccwpck_require__.e(2453)]).then(__nccwpck_require__.bind(__nccwpck_require__, 21034));
+    return loadExercise({ folder }).then(({ language }) => language, () => (0,base_language/* languageFor */.Od)(new Intl.DateTimeFormat().resolvedOptions().locale));
+}
+function addMagicCommand(program) {
+    program.command("magic-texts <DIR>", { hidden: true }).action(async (folder) => {
+        const { useLanguage, words } = await Promise.all(/* import() */[__nccwpck_require__.e(7167), __nccwpck_require__.e(1655), __nccwpck_require__.e(1496)]).then(__nccwpck_require__.bind(__nccwpck_require__, 51655));
+        await useLanguage(await languageIn(folder));
+        const help = [words("magic/purpose"), words("magic/usage"), words("magic/options")].join("\n\n");
+        console.log(JSON.stringify({ help, noExercise: words("magic/no-exercise", { folder }) }));
+    });
+}
+
+;// CONCATENATED MODULE: ./.compiled/cli/program.js
+
+
+
+
+
+
+
+
+/** Every command and flag. `--help` and docs/commands.md are both made from it. */
+function createProgram() {
+    const program = new Command("exercise-checker")
+        .description("Checks Python exercises: runs notebooks and scripts, and explains what is wrong.")
+        .version(locations/* checkerVersion */.gh)
+        .showHelpAfterError("Add --help to see the usage.")
+        .exitOverride();
+    addCheckCommand(program);
+    addCohortCommands(program);
+    addAuthoringCommands(program);
+    addCourseCommands(program);
+    addMagicCommand(program);
+    for (const command of program.commands)
+        command.addHelpText("after", () => exitCodesHelp(command));
+    return program;
 }
 
 // EXTERNAL MODULE: ./.compiled/cli/say.js
 var say = __nccwpck_require__(38343);
 ;// CONCATENATED MODULE: ./.compiled/cli/main.js
-
-
-
 
 
 
@@ -5537,20 +5666,13 @@ function exitCodeAfter(error) {
 }
 // From Node 22 on, later runs reuse the compiled code.
 external_node_module_namespaceObject.enableCompileCache?.((0,external_node_path_.join)((0,locations/* cacheFolder */.nF)(), "node"));
-const main_program = new Command("exercise-checker")
-    .description("Checks Python exercises: runs notebooks and scripts, and explains what is wrong.")
-    .version(locations/* checkerVersion */.gh)
-    .showHelpAfterError("Add --help to see the usage.")
-    .exitOverride();
-addCheckCommand(main_program);
-addCohortCommands(main_program);
-addAuthoringCommands(main_program);
-addCourseCommands(main_program);
 // A reader such as `head` may close the pipe early; the exit code still gives the result.
 process.stdout.on("error", () => { });
 // Node's own exit code for these would be 1, which means a failed check.
 process.on("uncaughtException", (error) => process.exit(exitCodeAfter(error)));
-main_program.parseAsync().catch((error) => {
+createProgram()
+    .parseAsync()
+    .catch((error) => {
     process.exitCode = exitCodeAfter(error);
 });
 

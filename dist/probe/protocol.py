@@ -99,7 +99,7 @@ ScriptRequest = dict
 CommandRequest = dict
 SourceRequest = dict
 ChangedNamesRequest = dict
-FindToolsRequest = dict
+SwapCellsRequest = dict
 SwapAnswersRequest = dict
 LookRequest = dict
 LintRequest = dict
@@ -129,7 +129,7 @@ HANDLERS = {
     "command": ("operations.command", "run_command"),
     "source": ("source.search", "find_constructs"),
     "changed-names": ("source.answers", "changed_names"),
-    "find-tools": ("source.answers", "find_tools"),
+    "swap-cells": ("source.answer_cells", "swap_cells"),
     "swap-answers": ("source.answers", "swap_answers"),
     "look": ("operations.programs", "do_nothing"),
     "lint": ("lint.operation", "lint"),

@@ -11,7 +11,7 @@ from .edits import Edit, edits_of
 from .edits.code import Function, last_line
 from .record import Step
 from .recorder import Recorder
-from .slicing import computing, needed_for, statements_of
+from .slicing import computing, needed_for, statements_in
 
 # These can make a line run that did not.
 _MOVES = ("dedent", "indent", "statement-order", "missing-return", "empty-case", "keyword")
@@ -54,7 +54,11 @@ def _feeding(step: Step) -> set[Line]:
 
 def _weigh(request: ListEditsRequest) -> dict[tuple[str, int | None, int], tuple[str, ...]]:
     """The kinds of edit to try: all at the line that sets the value, few at those that other checks clear."""
-    files = {node: source for source in request["sources"] for node in statements_of(source["text"])}
+    files = {
+        node: source
+        for position, source in enumerate(request["sources"])
+        for node in statements_in(position, source["text"])
+    }
     reach, own = needed_for(request["failing"], [*files]), computing(request["failing"], [*files])
     passing, failing = Counter[ast.stmt](), Counter(own)
     last = next((node for node in reversed(files) if node in own), None)

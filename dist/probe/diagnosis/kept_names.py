@@ -1,9 +1,10 @@
 """Keeps a notebook's names between two cells, so that later trials need not run the cells above."""
 
+import math
 import os
 import sys
 from contextlib import suppress
-from copy import copy, deepcopy
+from copy import deepcopy
 from types import BuiltinFunctionType, FunctionType, ModuleType
 from typing import Any, NamedTuple
 
@@ -11,7 +12,7 @@ from ..operations import dispatch, evaluation
 from ..plots import register
 from ..protocol import Request
 from ..runtime import seeding, streams, student_code
-from . import rewind
+from . import rewind, tables
 
 _ATOMS = (type(None), bool, int, float, complex, str, bytes, range, ModuleType, BuiltinFunctionType)
 _TABLES = ("DataFrame", "Series")
@@ -65,10 +66,10 @@ class _Copier:
         raise _CannotCopy
 
     def _copy_of_array(self, value: Any) -> Any:
-        self._array_items += value.size
+        self._array_items += math.prod(value.shape)
         if self._array_items > _MOST_ARRAY_ITEMS:
             raise _CannotCopy
-        return copy(value)
+        return tables.copy_of(value)
 
 
 class _Kept(NamedTuple):

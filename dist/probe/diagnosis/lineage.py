@@ -5,14 +5,14 @@ import re
 
 from ..protocol import FollowRequest, Lineage
 from .edits.code import Function, last_line
-from .slicing import computing, names_changed_by, statements_of
+from .slicing import computing, names_changed_by, statements_in
 
 
 def lineages(request: FollowRequest) -> list[Lineage]:
     cells = {
         node: source.get("cell", 0)
-        for source in request["sources"]
-        for node in statements_of(source["text"])
+        for position, source in enumerate(request["sources"])
+        for node in statements_in(position, source["text"])
         if not isinstance(node, ast.Import | ast.ImportFrom)
     }
 

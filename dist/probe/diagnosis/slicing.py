@@ -29,6 +29,12 @@ def statements_of(source: str) -> list[ast.stmt]:
     ]
 
 
+@_remembered
+def statements_in(position: int, source: str) -> list[ast.stmt]:
+    """The same nodes for every request. The position keeps two cells of the same text apart."""
+    return statements_of(source)
+
+
 def names_changed_by(node: ast.AST) -> Iterator[str | None]:
     match node:
         case ast.FunctionDef(name) | ast.AsyncFunctionDef(name) | ast.ClassDef(name):
@@ -96,7 +102,7 @@ def computing(uses: str, statements: list[ast.stmt]) -> set[ast.stmt]:
 
 def sliced(uses: str | None, sources: list[str]) -> list[str]:
     """The sources with the other statements blanked, so that every line keeps its number."""
-    bodies = list(map(statements_of, sources))
+    bodies = [statements_in(*each) for each in enumerate(sources)]
     statements = [statement for body in bodies for statement in body]
     needed = set(statements) if uses is None else needed_for(uses, statements)
     return [_only(source, needed & {*body}) for source, body in zip(sources, bodies, strict=True)]

@@ -1,8 +1,10 @@
 """Parses each table only once, however many trials read it."""
 
 import os
+import sys
 from collections.abc import Callable
 from contextlib import suppress
+from copy import copy
 from typing import Any
 
 from ..runtime import imports
@@ -12,6 +14,12 @@ _MOST_TABLES = 16
 _READERS = {"pandas": ("read_csv", "read_excel"), "numpy": ("loadtxt", "genfromtxt")}
 
 _tables: dict[tuple[object, ...], Any] = {}
+
+
+def copy_of(table: Any) -> Any:
+    """Of an array, a Series or a DataFrame. From version 3 on, pandas copies a column when it is changed."""
+    is_lazy = hasattr(table, "iloc") and int(sys.modules["pandas"].__version__.partition(".")[0]) >= 3
+    return table.copy(deep=False) if is_lazy else copy(table)
 
 
 def _content(path: str) -> bytes | None:
@@ -33,7 +41,7 @@ def _cached(parse: Callable[..., Any]) -> Callable[..., Any]:
             if not hasattr(table, "shape") or len(_tables) >= _MOST_TABLES:
                 return table
             _tables[key] = table
-        return _tables[key].copy()
+        return copy_of(_tables[key])
 
     return cached
 

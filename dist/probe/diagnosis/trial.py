@@ -1,5 +1,6 @@
 """Performs an ordinary request under a tracer. Many trials follow each other in one process."""
 
+import ctypes
 import io
 import json
 import linecache
@@ -25,6 +26,8 @@ from .recorder import Recorder
 
 _SPARE_BYTES = 96 * 2**20
 _REPEAT_SECONDS = 0.05
+# From <malloc.h>.
+_M_TRIM_THRESHOLD, _M_MMAP_THRESHOLD = -1, -3
 
 _counter = tracer.StepCounter()
 # That of the last recorded trial. The edits are chosen from it.
@@ -43,6 +46,10 @@ def prepare() -> None:
     tables.cache_readers()
     warnings.simplefilter("ignore", SyntaxWarning)
     rewind.prepare()
+    if sys.platform == "linux" and (mallopt := getattr(ctypes.CDLL(None), "mallopt", None)):
+        # Each trial frees its arrays. Handed back to the system, their pages would have to be mapped again.
+        mallopt(_M_TRIM_THRESHOLD, 32 * 2**20)
+        mallopt(_M_MMAP_THRESHOLD, 4 * 2**20)
 
 
 def forget_sources() -> None:
@@ -62,6 +69,7 @@ def _start(settings: Tracer) -> None:
         _counter = recorder = Recorder()
         recorder.elements.path = json.loads(settings["records"].get("element", "[]"))
         sys.stdout = io.TextIOWrapper(recorder.stdout, "utf-8", sys.stdout.errors, write_through=True)
+    _counter.is_edited, _counter.expects_small_value = settings["isEdited"], settings["expectsSmallValue"]
     progress.on_part_end[:] = [_counter.end_part]
 
 
@@ -74,9 +82,9 @@ def _limited(seconds: float, is_edited: bool) -> Iterator[None]:
     import resource
 
     before = resource.getrlimit(resource.RLIMIT_DATA)
-    with suppress(OSError, ValueError), open("/proc/self/statm") as sizes:
-        used = int(sizes.read().split()[5]) * resource.getpagesize()
-        if is_edited:
+    if is_edited:
+        with suppress(OSError, ValueError), open("/proc/self/statm", "rb", buffering=0) as sizes:
+            used = int(sizes.read().split()[5]) * resource.getpagesize()
             resource.setrlimit(resource.RLIMIT_DATA, (used + _SPARE_BYTES, before[1]))
     signal.signal(signal.SIGPROF, _counter.stop)
     # It repeats, since a library may catch the first interruption.

@@ -11,6 +11,7 @@ from ..protocol import CellRequest, CellSource, OpenNotebookRequest, Reply
 from ..runtime import notes, student_code
 from ..runtime.attempt import Attempt
 from ..values import exceptions
+from . import counting
 from .shell import CellExit, NotebookShell
 
 # IPython imports these as a shell starts. Imported here, they are shared by every submission.
@@ -47,7 +48,7 @@ def run_cell(request: CellRequest) -> Reply:
 def _run_one(request: CellSource) -> Reply:
     shell = NotebookShell.instance()
     shell.enter_cell(request["cell"], request["source"])
-    with Attempt() as attempt:
+    with Attempt() as attempt, counting.cell():
         shell.run_cell(request["source"], store_history=True).raise_error()
     with Attempt(sampled=False):
         screen.end_cell()

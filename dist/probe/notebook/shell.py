@@ -10,21 +10,24 @@ import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import cached_property
-from types import ModuleType
+from types import CodeType, ModuleType
 from typing import Any, NoReturn
 
+from IPython.core import interactiveshell
 from IPython.core.async_helpers import get_asyncio_loop
 from IPython.core.autocall import ExitAutocall
 from IPython.core.displayhook import DisplayHook
 from IPython.core.displaypub import DisplayPublisher
 from IPython.core.inputtransformer2 import TransformerManager
 from IPython.core.interactiveshell import InteractiveShell
+from IPython.core.profiledir import ProfileDir
+from traitlets import default
 from traitlets.config import Config
 
 from ..plots import screen
 from ..runtime import debuggers, imports, streams, student_code
 from ..source import magics
-from . import graders, installs
+from . import counting, graders, installs
 from .compiler import CellCompiler
 
 # Jupyter runs every cell inside its event loop. Here only these are, so that `asyncio.run` works too.
@@ -100,6 +103,14 @@ class _QuickTransformer(TransformerManager):  # type: ignore[misc]
         return super().do_token_transforms(lines) if magics.may_have_magics("".join(lines)) else lines
 
 
+class _Profile(ProfileDir):  # type: ignore[misc]
+    """It makes no folders. The scratch folder is measured after every step, and each would add to that."""
+
+    @default("location")  # type: ignore[untyped-decorator]
+    def _location(self) -> str:
+        return os.path.expanduser(os.path.join("~", ".ipython", "profile_default"))
+
+
 class _Store(dict[str, object]):
     """For `%store`, which IPython 8 can only do with `pickleshare` installed."""
 
@@ -129,6 +140,7 @@ class NotebookShell(InteractiveShell):  # type: ignore[misc]
         config.HistoryManager.hist_file = ":memory:"
         shell: NotebookShell = cls.instance(
             config=config,
+            profile_dir=_Profile(),
             compiler_class=CellCompiler,
             displayhook_class=_SilentDisplayHook,
             display_pub_class=_SilentPublisher,
@@ -143,7 +155,7 @@ class NotebookShell(InteractiveShell):  # type: ignore[misc]
             shell.register_magic_function(lambda _: None, "line", name)
         shell.register_magic_function(_switch_debugger, "line", "pdb")
         shell.register_magic_function(shell._run_without_debugger, "line_cell", "debug")
-        if getattr(shell.db, "_mock", False):
+        if hasattr(getattr(interactiveshell, "PickleShareDB", None), "_mock"):
             shell.db = _Store()
         shell.magics_manager.register_lazy("store", "storemagic")
         imports.when_imported("memory_profiler", _fix_memory_profiler)
@@ -181,6 +193,10 @@ class NotebookShell(InteractiveShell):  # type: ignore[misc]
         self.display_pub.clears_on_next_output = False
         if "get_event_loop" in source:
             asyncio.set_event_loop(get_asyncio_loop())
+
+    async def run_code(self, code: CodeType, *arguments: Any, **options: Any) -> Any:
+        with counting.statement(code, self.user_ns):
+            return await super().run_code(code, *arguments, **options)
 
     def _format_exception_for_storage(self, error: BaseException, *_: object, **__: object) -> object:
         """IPython 9 would import and run a syntax highlighter, for a history that nobody reads."""

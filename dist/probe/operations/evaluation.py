@@ -1,6 +1,7 @@
 """Runs a check's own Python, and evaluates its expression, among the loaded file's names."""
 
 import ast
+import math
 import sys
 from collections.abc import Awaitable, Mapping
 from functools import lru_cache
@@ -10,12 +11,14 @@ from typing import Any
 from ..names import hidden_builtins, own, separation
 from ..plots import plotly_figures
 from ..protocol import EvalRequest, Reply, Returned
-from ..runtime import awaiting, student_code, world
+from ..runtime import awaiting, student_code, tracer, world
 from ..runtime.attempt import Attempt
 from ..values import callee, display, json_view
 from ..wire import Message
 
 _CO_COROUTINE = 0x80
+# As in `diagnosis/trials.ts`.
+_MOST_ITEMS_OF_SMALL_VALUE = 500
 # The student's globals.
 names: dict[str, Any] = {}
 
@@ -143,6 +146,7 @@ def describe_value(value: object, needs_view: bool, units: list[str]) -> Returne
         return {**described, "types": described["types"] + types}
     described = {"types": types, "shown": display.show(value, 200)}
     json_view.add_dimensions(described, value)
-    if needs_view:
+    is_large = math.prod(described.get("shape", ())) > _MOST_ITEMS_OF_SMALL_VALUE
+    if needs_view and not (is_large and tracer.active and tracer.active.expects_small_value):
         json_view.add_view(described, value, units)
     return described

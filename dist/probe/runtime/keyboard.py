@@ -22,6 +22,8 @@ class _Typist:
         self._lines = deque(lines)
         self._waits = waits
         self._unread = b""
+        self._ends = False
+        self.is_looping = False
 
     def read(self, size: int) -> bytes:
         self._unread = self._unread or self._next_line()
@@ -29,16 +31,20 @@ class _Typist:
         return taken
 
     def read_all(self) -> bytes:
-        """Such a program can only go on after Ctrl-D, so that is pressed for it after the last line."""
-        text = b""
-        while (self._unread or self._lines or self._waits) and (line := self.read(sys.maxsize)):
-            text += line
-        return text
+        self.end_after_last_line()
+        return b"".join(iter(lambda: self.read(sys.maxsize), b""))
+
+    def end_after_last_line(self) -> None:
+        """A program that wants all lines can only go on after Ctrl-D, so that is pressed for it."""
+        self._ends = not self._waits
 
     def _next_line(self) -> bytes:
+        if self._ends and not self._lines:
+            self._ends = False
+            return b""
         frame = student_code.innermost(sys._getframe())
         place = student_code.place(frame.f_code.co_filename, student_code.line_of(frame)) if frame else None
-        streams.mark(f"asks{wire.encode(place or {}).decode()}")
+        streams.mark(f"asks{wire.encode({**(place or {}), 'isLoop': self.is_looping}).decode()}")
         if not self._lines:
             # A real program would wait here for ever. An exception would let its `except:` go on instead.
             streams.flush_open_files()
@@ -46,6 +52,7 @@ class _Typist:
                 tracer.active.exit()
             _exit(0)
         line = self._lines.popleft()
+        self._ends = self._ends and line != _CTRL_D
         return b"" if line == _CTRL_D else f"{line}\n".encode(errors="replace")
 
 
@@ -78,6 +85,22 @@ class _Bytes(io.BufferedReader):
 class _Text(io.TextIOWrapper):
     mode = "r"
 
+    def __init__(self, typist: _Typist, encoding: str) -> None:
+        super().__init__(_Bytes(_Keyboard(typist)), encoding)
+        self._typist = typist
+
+    def __next__(self) -> str:  # type: ignore[override]
+        self._typist.is_looping = True
+        try:
+            return super().__next__()
+        finally:
+            self._typist.is_looping = False
+
+    def __length_hint__(self) -> int:
+        """Only what takes every line asks for this, as `list` and `sorted` do."""
+        self._typist.end_after_last_line()
+        return 0
+
     def readlines(self, hint: int = -1, /) -> list[str]:  # type: ignore[override]
         return super().readlines(hint) if hint > 0 else io.StringIO(self.read()).readlines()
 
@@ -87,8 +110,7 @@ def install(lines: list[str], waits: bool) -> None:
     open_file, read_file = io.open, os.read
 
     def opened(mode: str = "r", buffering: int = -1, encoding: str | None = None, *_: Any, **__: Any) -> Any:
-        stream = _Bytes(_Keyboard(typist))
-        return stream if "b" in mode else _Text(stream, encoding or "utf-8")
+        return _Bytes(_Keyboard(typist)) if "b" in mode else _Text(typist, encoding or "utf-8")
 
     def open(file: Any, *args: Any, **options: Any) -> Any:
         is_stdin = (os.fspath(file) if isinstance(file, os.PathLike) else file) in _NAMES

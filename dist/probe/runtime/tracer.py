@@ -37,8 +37,10 @@ class _Reinstaller:
 class StepCounter:
     def __init__(self) -> None:
         self.steps = self.most_steps = self.library_calls = 0
+        # How often one of the student's frames was left.
+        self.returns = 0
         self.allows_huge = self.may_raise = True
-        self.has_seen_huge = False
+        self.has_seen_huge = self.is_edited = self.expects_small_value = False
         # Set by a limit, or by an exception that makes the trial useless.
         self.is_stopped = False
         # Set where the ordinary run would end the process.
@@ -73,6 +75,8 @@ class StepCounter:
 
     def on_step(self, frame: FrameType, event: str, value: Any) -> TraceFunction:
         self.steps += 1
+        if event == "return":
+            self.returns += 1
         if self.steps % _STEPS_BETWEEN_LOOKS == 0 and any(map(_is_huge, frame.f_locals.values())):
             self.has_seen_huge = True
             self.is_stopped |= not self.allows_huge
@@ -98,8 +102,11 @@ active: StepCounter | None = None
 @contextmanager
 def switched(is_on: bool) -> Iterator[None]:
     """For a trial in which the student's code runs only now and then."""
+    if not active:
+        yield
+        return
     outer = sys.gettrace()
-    sys.settrace(active.on_call if active and is_on else None)
+    sys.settrace(active.on_call if is_on else None)
     try:
         yield
     finally:

@@ -1,16 +1,17 @@
 """Puts the solution's answers into a student's script, for follow-through. It only reads code."""
 
 import ast
-import builtins
 import re
 from collections import Counter
+from collections.abc import Iterable
+from functools import partial
 
 from ..diagnosis.slicing import names_changed_by, statements_of
 from ..explain.tree import Definition
-from ..protocol import ChangedNamesRequest, FindToolsRequest, Reply, SwapAnswersRequest
+from ..protocol import ChangedNamesRequest, Reply, SwapAnswersRequest
 from .scopes import Function, Scopes
 
-_Import = ast.Import | ast.ImportFrom
+Import = ast.Import | ast.ImportFrom
 _PRIVATE = "_for_follow_through_"
 
 
@@ -26,41 +27,15 @@ def _changes(statement: ast.stmt) -> set[str]:
 def changed_names(request: ChangedNamesRequest) -> Reply:
     """What each source sets or changes at its top level. Imports do not count, as many cells repeat them."""
     bodies = [
-        [each for each in statements_of(source) if not isinstance(each, _Import)]
+        [each for each in statements_of(source) if not isinstance(each, Import)]
         for source in request["sources"]
     ]
     return {"changedNames": [sorted(set().union(*map(_changes, body))) for body in bodies]}
 
 
-def _is_tool(statement: ast.stmt) -> bool:
-    """It does no work on the data, so it can stay when the answer around it goes."""
-    if isinstance(statement, ast.Assign | ast.AnnAssign):
-        names = (node for node in ast.walk(statement) if isinstance(node, ast.Name))
-        return all(isinstance(node.ctx, ast.Store) for node in names)
-    return isinstance(statement, _Import | Definition)
-
-
-def find_tools(request: FindToolsRequest) -> Reply:
-    """Each cell's imports, and its definitions and constants whose names mean nothing else in `beside`."""
-    beside = [statement for source in request["beside"] for statement in statements_of(source)]
-    names = (node.id for statement in beside for node in ast.walk(statement) if isinstance(node, ast.Name))
-    # `sum = 0` is a slip of the answer that is replaced, and must go with it.
-    used = set(dir(builtins)).union(names, *map(_changes, beside))
-
-    def can_stay(statement: ast.stmt) -> bool:
-        return _is_tool(statement) and (
-            isinstance(statement, _Import) or used.isdisjoint(_changes(statement))
-        )
-
-    bodies = (filter(can_stay, statements_of(source)) for source in request["sources"])
-    return {
-        "tools": ["\n".join(ast.unparse(_going_on_after_errors(each)) for each in body) for body in bodies]
-    }
-
-
-class _Script:
-    def __init__(self, source: str, answers: list[str]) -> None:
-        self.body = ast.parse(source).body
+class Script:
+    def __init__(self, body: list[ast.stmt], answers: Iterable[str] = ()) -> None:
+        self.body = body
         self.changes = {statement: _changes(statement) for statement in self.body}
         self.names: set[str] = set().union(*self.changes.values())
         self.scopes = Scopes()
@@ -88,9 +63,9 @@ class _Script:
         return {node.id for node in names if self.is_global(node, node.id)}
 
 
-def _read_student(source: str, answers: list[str], taken: list[str]) -> _Script | None:
+def _read_student(source: str, answers: list[str], taken: list[str]) -> Script | None:
     try:
-        return _Script(source, answers)
+        return Script(ast.parse(source).body, answers)
     except (SyntaxError, ValueError):
         pass
     # The error may lie in an answer that is replaced anyway. That ends at the next statement at the margin.
@@ -98,12 +73,12 @@ def _read_student(source: str, answers: list[str], taken: list[str]) -> _Script 
         block = rf"^(?:@.*\n)*(?:(?:async +)?def +|class +|(?={name} *=)){name}\b.*(?:\n(?![\w@]).*)*"
         source = re.sub(block, f"{name} = ...", source, flags=re.MULTILINE)
     try:
-        return _Script(source, answers)
+        return Script(ast.parse(source).body, answers)
     except (SyntaxError, ValueError):
         return None
 
 
-def _helpers(donor: _Script, student: _Script, code: set[ast.stmt]) -> set[str]:
+def _helpers(donor: Script, student: Script, code: set[ast.stmt]) -> set[str]:
     """The names that must come along with `code`. Data, and what both files have alike, is shared."""
     written = {ast.dump(statement) for statement in student.body}
 
@@ -113,7 +88,7 @@ def _helpers(donor: _Script, student: _Script, code: set[ast.stmt]) -> set[str]:
             return False
         if all(ast.dump(statement) in written for statement in making):
             return True
-        return not any(isinstance(each, Function | _Import) or each in code for each in making)
+        return not any(isinstance(each, Function | Import) or each in code for each in making)
 
     helpers: set[str] = set()
     waiting = list(code)
@@ -132,13 +107,13 @@ def _in_parts(alias: ast.alias, private: set[str]) -> list[ast.alias]:
     return [alias] if is_whole else [ast.alias(alias.name, _PRIVATE), ast.alias(package, _PRIVATE + package)]
 
 
-def _undefined_in(code: list[ast.stmt], script: _Script) -> set[str]:
+def undefined_in(code: list[ast.stmt], script: Script) -> set[str]:
     """The names that may come from an `import *`. `super` and `__name__` cannot be renamed."""
     names = set().union(*map(script.globals_in, code)) - script.names
     return {name for name in names if name != "super" and not name.startswith("__")}
 
 
-def _imported_privately(stars: list[ast.stmt], names: set[str]) -> list[ast.stmt]:
+def imported_privately(stars: list[ast.stmt], names: set[str]) -> list[ast.stmt]:
     """Only a run can tell what `import *` gives, so it runs apart from the student's names."""
     lines = [f"{_PRIVATE} = {{**globals()}}", *(f"exec({ast.unparse(star)!r}, {_PRIVATE})" for star in stars)]
     lines += (
@@ -148,17 +123,23 @@ def _imported_privately(stars: list[ast.stmt], names: set[str]) -> list[ast.stmt
     return ast.parse("\n".join(lines)).body
 
 
-def _make_private(statement: ast.stmt, donor: _Script, names: set[str]) -> None:
+def make_private(statement: ast.stmt, donor: Script, names: set[str]) -> None:
     """Renames the helpers, so that they neither replace the student's nor stand in for missing ones."""
 
     def renamed(node: ast.AST, name: str) -> str:
         return _PRIVATE + name if name in names and donor.is_global(node, name) else name
+
+    def in_query(node: ast.AST, found: re.Match[str]) -> str:
+        return "@" + renamed(node, found[1])
 
     for node in ast.walk(statement):
         if isinstance(node, ast.Name):
             node.id = renamed(node, node.id)
         elif isinstance(node, Definition):
             node.name = renamed(node, node.name)
+        elif isinstance(node, ast.Constant) and isinstance(node.value, str):
+            # pandas looks up variables by name, as in `table.query("depth > @limit")`.
+            node.value = re.sub(r"(?<!\w)@(\w+)", partial(in_query, node), node.value)
         elif isinstance(node, ast.Global):
             node.names = [renamed(node, name) for name in node.names]
         elif isinstance(node, ast.Import):
@@ -167,7 +148,7 @@ def _make_private(statement: ast.stmt, donor: _Script, names: set[str]) -> None:
             node.asname = _PRIVATE + bound
 
 
-def _place_of(name: str, student: _Script, donor: _Script, own: list[str]) -> int:
+def _place_of(name: str, student: Script, donor: Script, own: list[str]) -> int:
     """Where the student finished that answer: its last statement, if possible above their own answer."""
     positions = [student.body.index(statement) for statement in student.answers[name]]
     owned = (student.body.index(each) for other in own for each in student.answers[other])
@@ -181,7 +162,7 @@ def _place_of(name: str, student: _Script, donor: _Script, own: list[str]) -> in
     return min(map(student.body.index, later), default=len(student.body))
 
 
-def _swapped(student: _Script, donor: _Script, taken: list[str], own: list[str]) -> list[ast.stmt]:
+def _swapped(student: Script, donor: Script, taken: list[str], own: list[str]) -> list[ast.stmt]:
     code = {statement for name in taken for statement in donor.answers[name]}
     helpers = _helpers(donor, student, code)
     helping = [each for name in helpers for each in donor.code_of(name) if not donor.owners(each)]
@@ -196,16 +177,16 @@ def _swapped(student: _Script, donor: _Script, taken: list[str], own: list[str])
         for helper in _helpers(donor, student, set(donor.answers[name])):
             for statement in set(donor.code_of(helper)).intersection(helping):
                 places[statement] = min(place, places.get(statement, place))
-    coming = set().union(*(donor.changes[each] for each in helping if isinstance(each, _Import)))
+    coming = set().union(*(donor.changes[each] for each in helping if isinstance(each, Import)))
     stars = [statement for statement in donor.body if "*" in donor.changes[statement]]
-    starred = _undefined_in(list(places), donor) if stars else set()
+    starred = undefined_in(list(places), donor) if stars else set()
     for statement in places:
-        _make_private(statement, donor, helpers | starred | coming - student.names)
+        make_private(statement, donor, helpers | starred | coming - student.names)
     body: list[ast.stmt] = []
     for at in range(len(student.body) + 1):
         arriving = [statement for statement in donor.body if places.get(statement) == at]
         if starred and at == min(places.values()):
-            arriving = _imported_privately(stars, starred) + arriving
+            arriving = imported_privately(stars, starred) + arriving
         here = student.body[at : at + 1]
         owners = student.owners(here[0]) if here else set()
         if owners.isdisjoint(taken):
@@ -215,9 +196,9 @@ def _swapped(student: _Script, donor: _Script, taken: list[str], own: list[str])
     return body
 
 
-def _going_on_after_errors(statement: ast.stmt) -> ast.stmt:
+def going_on_after_errors(statement: ast.stmt) -> ast.stmt:
     handler = ast.ExceptHandler(ast.Name("Exception"), None, [ast.Pass()])
-    return statement if isinstance(statement, _Import) else ast.Try([statement], [handler], [], [])
+    return statement if isinstance(statement, Import) else ast.Try([statement], [handler], [], [])
 
 
 def swap_answers(request: SwapAnswersRequest) -> Reply:
@@ -225,7 +206,7 @@ def swap_answers(request: SwapAnswersRequest) -> Reply:
     answers, own = request["answers"], request["own"]
     try:
         student = _read_student(request["script"], answers, request["taken"])
-        donor = _Script(request["donor"], answers)
+        donor = Script(ast.parse(request["donor"]).body, answers)
         if not student or (own and not any(student.answers[name] for name in own)):
             return {}
         # A statement of the solution that also works on the task's own names is a part of that task's answer.
@@ -238,7 +219,7 @@ def swap_answers(request: SwapAnswersRequest) -> Reply:
             return {}
         body = _swapped(student, donor, taken, own)
         if request.get("goesOn"):
-            body = list(map(_going_on_after_errors, body))
+            body = list(map(going_on_after_errors, body))
         return {"swapped": ast.unparse(ast.Module(body, []))}
     except (SyntaxError, RecursionError, MemoryError):
         return {}

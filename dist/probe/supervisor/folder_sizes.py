@@ -1,4 +1,4 @@
-"""Measures the scratch folder. In a large one, only the folders where something happened are read again."""
+"""Measures the scratch folder. While it is watched, only the folders where something happened are read."""
 
 import os
 import struct
@@ -47,13 +47,19 @@ class FolderSizes:
     def __init__(self, root: str) -> None:
         self.root = root
         self._inotify: int | None = None
+        self._has_watched = False
         self._watched: dict[int, str] = {}
         self._listings: dict[str, _Listing] = {}
         self._reread: set[str] = set()
 
-    def watch_if_large(self) -> None:
-        """Call it after `measure`, in a process that ends with the session."""
-        if sum(listing.entries for listing in self._listings.values()) >= _FEWEST_WORTH_WATCHING:
+    @property
+    def is_large(self) -> bool:
+        return sum(listing.entries for listing in self._listings.values()) >= _FEWEST_WORTH_WATCHING
+
+    def watch(self) -> None:
+        """Call it in a process that ends with the session. Only the first call counts."""
+        if not self._has_watched:
+            self._has_watched = True
             with suppress(OSError):
                 self._inotify = kernel.call("inotify_init1", os.O_NONBLOCK | os.O_CLOEXEC)
                 self._listings = {}

@@ -57,8 +57,8 @@ class _Supervisor:
         self._frozen: list[int] = []
         self._sizes = FolderSizes(self._box)
         self._bytes_at_start = self._bytes_loaded = self._sizes.measure()
-        if isinstance(process, ForkedProcess):
-            self._sizes.watch_if_large()
+        if isinstance(process, ForkedProcess) and self._sizes.is_large:
+            self._sizes.watch()
         largest_file = self._bytes_at_start + settings["mostDisk"] + 1
         self._settings = {**settings, "largestFile": largest_file}
 
@@ -73,6 +73,9 @@ class _Supervisor:
     def run(self, step: wire.Message, isolate: bool) -> tuple[wire.Message, bytes]:
         pid = self.process.pid
         forked = isolate and self._forkable()
+        # Trials are many short steps, so even a small folder is worth watching.
+        if "tracer" in step["request"] and isinstance(self.process, ForkedProcess):
+            self._sizes.watch()
         if not forked:
             processes.reset_peak(pid)
         gauge = Gauge(

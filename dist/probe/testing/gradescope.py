@@ -1,6 +1,7 @@
 """Reads what the decorators of `gradescope_utils` have put on a test."""
 
 import math
+import sys
 from contextlib import suppress
 from typing import Any
 
@@ -25,6 +26,13 @@ def _number(value: Any) -> float | None:
     with suppress(TypeError, ValueError, OverflowError):
         return float(value) if math.isfinite(float(value)) else None
     return None
+
+
+def look_for_files_in(folder: str) -> None:
+    """`check_submitted_files` looks in a folder that only Gradescope's machines have."""
+    files = sys.modules.get("gradescope_utils.autograder_utils.files")
+    with suppress(AttributeError):
+        files.check_submitted_files.__defaults__ = (folder,)  # type: ignore[union-attr]
 
 
 def declared_test(name: str, item: Any) -> TestResult:

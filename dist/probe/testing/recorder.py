@@ -131,6 +131,7 @@ class Recorder:
     @hook(trylast=True)
     def pytest_collection_finish(self, session: Any) -> None:
         session.items[:] = without_imported(session.items, self._request)
+        gradescope.look_for_files_in(student_code.root())
         for item in session.items:
             self._failures.add_files_of(item)
         is_one_file = len({item.path for item in session.items}) == 1 and not self._skipped

@@ -26,7 +26,7 @@ def show(value: object, most: int = 80) -> str:
 def _show(value: Any, depth: int, most: int) -> str:
     kind = type(value)
     if kind is int:
-        return repr(value) if value.bit_length() < 2000 else f"<int of {value.bit_length()} bits>"
+        return repr(value) if value.bit_length() < 2000 else f"<int bit_length={value.bit_length()}>"
     if kind in (str, bytes, bytearray):
         return repr(value[:most])
     if kind in _PLAIN or kind.__module__.startswith(_PLAIN_MODULES):
@@ -58,7 +58,7 @@ def _show_scientific(value: Any, depth: int, most: int) -> str | None:
     kind = type(value)
     if kind.__module__.startswith("pandas") and hasattr(kind, "shape"):
         if kind.__name__ == "DataFrame":
-            return f"<DataFrame of {len(value)} rows, columns {_show(list(value.columns[:7]), 1, most)}>"
+            return f"<DataFrame shape={value.shape} columns={_show(list(value.columns[:7]), 1, most)}>"
         return f"{kind.__name__}({_show(list(islice(value, 7)), depth, most)})"
     if kind.__module__.startswith("sympy") and getattr(value, "is_scalar", False):
         parts = islice(sys.modules["sympy"].preorder_traversal(value), most)
@@ -69,7 +69,7 @@ def _show_scientific(value: Any, depth: int, most: int) -> str | None:
             return repr(str(value)) if isinstance(value, str) else str(value)
         if isinstance(value, numpy.ndarray):
             if value.ndim > 1 and value.size > 12:
-                return f"<array of shape {value.shape}>"
+                return f"<array shape={value.shape}>"
             return f"array({_show((value[:7] if value.ndim == 1 else value).tolist(), depth, most)})"
     return None
 

@@ -11,7 +11,7 @@ from typing import Literal, NamedTuple, cast
 
 from ..explain import check_names, network, scope
 from ..protocol import Frame, Raised, RaisedShadowed
-from ..runtime import imports, interruption, sampler, streams, student_code
+from ..runtime import imports, interruption, sampler, streams, student_code, tracer
 from . import display
 
 _PROBE_FOLDER = os.path.dirname(os.path.dirname(__file__))
@@ -43,6 +43,9 @@ def describe(error: BaseException) -> Raised:
     ):
         raised["atImport"] = True
         raised["hadInput"] = streams.has_answered
+    # Nobody gets advice on edited code. It only matters whether that could be compiled.
+    if tracer.active and tracer.active.is_edited and not isinstance(error, SyntaxError):
+        return raised
     # This is only evidence for a suggestion, and the objects it looks at may misbehave.
     with suppress(Exception, interruption.Interrupted), interruption.after(0.5):
         _add_particulars(raised, error, calls)

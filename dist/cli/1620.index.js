@@ -1,5 +1,5 @@
-export const id = 5952;
-export const ids = [5952];
+export const id = 1620;
+export const ids = [1620];
 export const modules = {
 
 /***/ 26591:
@@ -499,6 +499,7 @@ module.exports = function quote(xs) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $E: () => (/* binding */ requireSolution),
+/* harmony export */   B0: () => (/* binding */ solutionFiles),
 /* harmony export */   Pq: () => (/* binding */ starterFiles),
 /* harmony export */   UM: () => (/* binding */ STATEMENT),
 /* harmony export */   Wf: () => (/* binding */ unsolvedFiles),
@@ -543,10 +544,12 @@ function starterFiles(manifest) {
     const ignored = ignoredByGit(manifest, files);
     return files.filter((file) => !ignored.has(file));
 }
-function requireSolution({ folder }) {
-    if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .SOLUTION */ .iZ)) && (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .filesIn */ .nG)(folder, _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .SOLUTION */ .iZ).length > 0)
+/** Each path starts with the solution's folder. */
+const solutionFiles = ({ folder }) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .SOLUTION */ .iZ)) ? (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .filesIn */ .nG)(folder, _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .SOLUTION */ .iZ) : [];
+function requireSolution(manifest) {
+    if (solutionFiles(manifest).length > 0)
         return;
-    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${(0,_manifest_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .shownPath */ .pS)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .SOLUTION */ .iZ))} is missing or empty. Put the solved files there, under the same paths as the starter's.`);
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${(0,_manifest_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .shownPath */ .pS)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(manifest.folder, _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .SOLUTION */ .iZ))} is missing or empty. Put the solved files there, under the same paths as the starter's.`);
 }
 /** Copies the starter to `target`, with the files of the sub-folder `overlay` laid over it. */
 function layOut(manifest, target, overlay) {
@@ -709,7 +712,7 @@ function readClassroom(source) {
 
 /***/ }),
 
-/***/ 82016:
+/***/ 62604:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -727,11 +730,11 @@ var dist = __webpack_require__(38815);
 // EXTERNAL MODULE: ./.compiled/base/errors.js
 var errors = __webpack_require__(25024);
 // EXTERNAL MODULE: ./.compiled/base/files.js
-var files = __webpack_require__(78320);
+var base_files = __webpack_require__(78320);
 // EXTERNAL MODULE: ./.compiled/base/paths.js
 var paths = __webpack_require__(8551);
-// EXTERNAL MODULE: ./.compiled/manifest/load.js + 7 modules
-var load = __webpack_require__(6828);
+// EXTERNAL MODULE: ./.compiled/manifest/load.js + 8 modules
+var load = __webpack_require__(21034);
 // EXTERNAL MODULE: ./.compiled/manifest/settings/python.js
 var python = __webpack_require__(12863);
 // EXTERNAL MODULE: ./.compiled/manifest/settings/units.js
@@ -829,7 +832,7 @@ const runsPytest = (line) => /\bpy\.?test\b/.test(line);
 function testFiles(folder, target) {
     const path = external_node_path_.posix.normalize((0,manifest/* pathOfTarget */.GL)(target)).replace(/\/$/, "");
     const applies = (file) => external_node_path_.posix.basename(file) === "conftest.py" && (0,paths/* isAtOrBelow */.a5)(path, external_node_path_.posix.dirname(file));
-    return (0,files/* filesIn */.nG)(folder).filter((file) => file === path || applies(file) || ((0,paths/* isAtOrBelow */.a5)(file, path) && (0,manifest/* isTestCode */.MH)(file)));
+    return (0,base_files/* filesIn */.nG)(folder).filter((file) => file === path || applies(file) || ((0,paths/* isAtOrBelow */.a5)(file, path) && (0,manifest/* isTestCode */.MH)(file)));
 }
 function hasSettings(folder) {
     return ["pytest.ini", "pyproject.toml", "setup.cfg", "tox.ini"]
@@ -880,7 +883,7 @@ const RUNS_OTHER_CODE = /\b(subprocess|runpy|importlib|exec|__import__|pexpect|t
 /** Whether it imports or runs another script of the repository. */
 function reachesOut(folder, file, text) {
     const imported = text.match(/^\s*(import|from) .*/gm)?.flatMap((line) => line.split(/\W+/)) ?? [];
-    const modules = (0,files/* filesIn */.nG)(folder).filter((other) => other !== file && other.endsWith(".py"));
+    const modules = (0,base_files/* filesIn */.nG)(folder).filter((other) => other !== file && other.endsWith(".py"));
     return (RUNS_OTHER_CODE.test(text) ||
         modules.some((other) => [(0,external_node_path_.parse)(other).name, (0,external_node_path_.parse)(other).dir].some((name) => name && imported.includes(name))));
 }
@@ -974,7 +977,7 @@ class Conversion {
     /** The text of the repository's own script, if a set-up line only starts one that only installs. */
     #installScript(setup) {
         const [, name] = /^(?:(?:ba)?sh +(?:\.\/)?|\.\/)([\w/.-]+)$/.exec(setup.trim()) ?? [];
-        if (!name || !(0,files/* filesIn */.nG)(this.#folder).includes(name))
+        if (!name || !(0,base_files/* filesIn */.nG)(this.#folder).includes(name))
             return undefined;
         const script = (0,external_node_fs_.readFileSync)((0,external_node_path_.join)(this.#folder, name), "utf8").replace(/^\s*(#|set -).*/gm, "");
         return splitInstalls(script).rest === "" ? script : undefined;
@@ -1044,7 +1047,12 @@ class Conversion {
         try {
             const { name, points, minutes } = test;
             const { file, ...action } = this.#action(test);
-            return { title: name, file, checks: [{ name, points, limits: { time: `${minutes}m` }, ...action }] };
+            return {
+                title: name,
+                file,
+                answer: undefined,
+                checks: [{ name, points, limits: { time: `${minutes}m` }, ...action }],
+            };
         }
         catch (error) {
             this.notes.add(`${test.name} is left out, with its ${(0,prose/* counted */.hS)(test.points, "point")}: ${(0,errors/* messageOf */.bD)(error)}.`);
@@ -1059,7 +1067,47 @@ var owners = __webpack_require__(52265);
 var rehearsal = __webpack_require__(95210);
 // EXTERNAL MODULE: ./.compiled/authoring/import/task-ids.js
 var task_ids = __webpack_require__(84963);
+// EXTERNAL MODULE: ./.compiled/environment/python/find-python.js
+var find_python = __webpack_require__(97122);
+// EXTERNAL MODULE: ./.compiled/authoring/run-script.js
+var run_script = __webpack_require__(34824);
+;// CONCATENATED MODULE: ./.compiled/authoring/import/tested-names.js
+// Gives a Classroom test its `answer`, where its code leaves no doubt.
+
+
+
+
+
+
+
+
+/** For each pytest target, the one function or class of the students' scripts that it uses, if there is just one. */
+async function testedNames(folder, targets, instructorsFiles, options) {
+    const read = (file) => (0,base_text/* decodeText */.g)((0,external_node_fs_.readFileSync)((0,external_node_path_.join)(folder, file))).text;
+    const known = targets.flatMap((target = "") => {
+        const file = external_node_path_.posix.normalize((0,manifest/* pathOfTarget */.GL)(target));
+        if (!instructorsFiles.has(file) || !(0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, file)))
+            return [];
+        const tests = [file, ...testFiles(folder, file).filter((other) => other !== file)];
+        return { target, tests: tests.map(read), selector: target.split("::").slice(1) };
+    });
+    if (known.length === 0)
+        return [];
+    const files = (0,base_files/* filesIn */.nG)(folder).filter((file) => file.endsWith(".py") && !instructorsFiles.has(file));
+    const scripts = Object.fromEntries(files.map((file) => [file.slice(0, -3).replaceAll("/", "."), read(file)]));
+    // Importing from Classroom needs no Python otherwise, and `answer` is optional.
+    const interpreter = await (0,find_python/* findPython */.K)(undefined, options.python, options.signal).catch(() => undefined);
+    if (!interpreter)
+        return [];
+    const found = await (0,run_script/* runScript */.j)(interpreter.python, "import.tested_names", { targets: known, scripts }, "read the tests");
+    return targets.map((target) => {
+        const [module, answer] = found[known.findIndex((each) => each.target === target)] ?? [];
+        return module && answer ? { file: `${module.replaceAll(".", "/")}.py`, answer } : undefined;
+    });
+}
+
 ;// CONCATENATED MODULE: ./.compiled/authoring/import/import.js
+
 
 
 
@@ -1086,7 +1134,7 @@ const slugOf = (name) => name
 async function importClassroom(source, options) {
     const classroom = (0,import_classroom/* readClassroom */.q)(source);
     const { folder, tests, pythonVersion } = classroom;
-    const conversion = new Conversion(classroom, (0,owners/* flaggedOwners */.v)(folder, (0,files/* filesIn */.nG)(folder), options));
+    const conversion = new Conversion(classroom, (0,owners/* flaggedOwners */.v)(folder, (0,base_files/* filesIn */.nG)(folder), options));
     const hasPoints = tests.some((test) => test.points > 0);
     if (!hasPoints)
         conversion.notes.add("No test had points, so each now has 1.");
@@ -1101,6 +1149,8 @@ async function importClassroom(source, options) {
     const notes = [...conversion.notes];
     if (tasks.length === 0)
         throw new errors/* UsageError */.eb(["No test can be carried over.", ...notes].join("\n"));
+    const targets = tasks.map(({ checks: [{ pytest }] }) => typeof pytest === "object" ? pytest.path : undefined);
+    const answers = await testedNames(folder, targets, conversion.protected, options);
     // Classroom installed a requirements file only when a test asked for it.
     const hasDefault = python/* DEFAULT_REQUIREMENTS */.R.some((name) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, name)));
     const requirements = conversion.requirements.size > 0 || hasDefault ? [...conversion.requirements] : undefined;
@@ -1111,15 +1161,61 @@ async function importClassroom(source, options) {
         python: (pythonVersion ?? requirements) && { version: pythonVersion, requirements },
         deadline: minutes * 60 > units/* DEFAULT_DEADLINE */.Du ? `${minutes}m` : undefined,
         protected: conversion.protected.size > 0 ? [...conversion.protected].sort() : undefined,
-        tasks,
+        tasks: tasks.map((task, index) => ({ ...task, ...answers[index] })),
     });
     const heading = `Imported from ${(0,paths/* portablePath */.T9)(folder, classroom.path)}.`;
     document.commentBefore = [heading, ...notes.map((note) => `- ${note}`)]
         .map((line) => ` ${line}`)
         .join("\n");
     (0,new_files/* writeNewFiles */.zn)(folder, { "exercise.yml": document.toString({ lineWidth: 0 }) });
-    const manifest = await (0,load/* loadExercise */.N)({ folder });
+    const manifest = await (0,load.loadExercise)({ folder });
     return { manifest, notes, findings: options.trial === false ? [] : await (0,rehearsal/* tryRepository */.ST)(manifest, options) };
+}
+
+
+/***/ }),
+
+/***/ 34824:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   j: () => (/* binding */ runScript)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25024);
+/* harmony import */ var _base_locations_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31655);
+/* harmony import */ var _base_value_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(18702);
+/* harmony import */ var _environment_program_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(98311);
+/* harmony import */ var _temporary_folder_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(76977);
+
+
+
+
+
+
+
+/**
+ * Runs one of the Python scripts under `authoring/`. Each takes the path of a JSON file, and prints JSON as its
+ * last line. `job` completes "Python could not …".
+ */
+function runScript(python, script, input, job) {
+    return (0,_temporary_folder_js__WEBPACK_IMPORTED_MODULE_6__/* .inTemporaryFolder */ .P)(async (folder) => {
+        const path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, "input.json");
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(path, JSON.stringify(input));
+        const variables = {
+            PYTHONPATH: (0,_base_locations_js__WEBPACK_IMPORTED_MODULE_3__/* .shippedPath */ .xd)(""),
+            // The order of a set must not change between runs, and Hypothesis must leave no files behind.
+            PYTHONHASHSEED: "0",
+            HYPOTHESIS_STORAGE_DIRECTORY: folder,
+        };
+        const command = [python, "-B", "-m", `authoring.${script}`, path];
+        const { ok, stdout, output } = await (0,_environment_program_js__WEBPACK_IMPORTED_MODULE_5__/* .runProgram */ .mB)(command, { variables });
+        const lastLine = (text) => text.trim().split("\n").at(-1) ?? "";
+        if (!ok)
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .CheckerError */ .ux(`Python could not ${job}: ${lastLine(output)}`);
+        return (0,_base_value_js__WEBPACK_IMPORTED_MODULE_4__/* .parseJson */ .qF)(lastLine(stdout));
+    });
 }
 
 

@@ -1,6 +1,94 @@
-export const id = 1120;
-export const ids = [1120];
+export const id = 6483;
+export const ids = [6483,8170];
 export const modules = {
+
+/***/ 178:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   V: () => (/* binding */ isCausedBy),
+/* harmony export */   Z: () => (/* binding */ sharedCause)
+/* harmony export */ });
+/** The `cause` of every failure of this kind that has the same `origin`. */
+function sharedCause(kind, ...origin) {
+    return [kind, ...origin].map(String).join(":");
+}
+function isCausedBy(feedback, ...kinds) {
+    return kinds.some((kind) => feedback?.cause?.startsWith(`${kind}:`));
+}
+
+
+/***/ }),
+
+/***/ 57863:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   MX: () => (/* binding */ printsOf),
+/* harmony export */   Qm: () => (/* binding */ wrong),
+/* harmony export */   XK: () => (/* binding */ feedbackOf),
+/* harmony export */   nE: () => (/* binding */ notRun),
+/* harmony export */   r4: () => (/* binding */ placeKey)
+/* harmony export */ });
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41496);
+/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(97240);
+/* harmony import */ var _base_stored_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(29744);
+
+
+
+const MOST_PRINTED = 2000;
+function wrong(message, symptom, suggestion) {
+    return { outcome: "wrong", message, symptom, suggestion };
+}
+function notRun(actor) {
+    return { outcome: "crashed", message: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("failure/not-run", { actor }), symptom: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("symptom/not-run") };
+}
+function placeKey({ file, cell, line }) {
+    return [file, cell ?? "", line ?? ""].join(":");
+}
+/** The end of a long output is kept as well as its start. */
+function printsOf({ stdout = "", stderr = "" }) {
+    return {
+        ...(stdout.trim() && { stdout: (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(stdout.trimEnd(), MOST_PRINTED) }),
+        ...(stderr.trim() && { stderr: (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(stderr.trimEnd(), MOST_PRINTED) }),
+    };
+}
+/** `identity` distinguishes this check from others, for a failure that shares its cause with none. */
+function feedbackOf({ outcome, cause, ...parts }, identity) {
+    return { ...parts, cause: cause ?? (0,_base_stored_js__WEBPACK_IMPORTED_MODULE_1__/* .digestOf */ .ol)([...identity, parts.message]) };
+}
+
+
+/***/ }),
+
+/***/ 66109:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Dt: () => (/* binding */ firstFew),
+/* harmony export */   dn: () => (/* binding */ actorOf),
+/* harmony export */   lo: () => (/* binding */ nth)
+/* harmony export */ });
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41496);
+/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(97240);
+/* harmony import */ var _manifest_kinds_table_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(94703);
+
+
+
+/** `1st` for index 0. Counting from 0 or from 1 is then not in doubt. */
+const nth = (index) => (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("noun/ordinal", { count: index + 1 });
+/** `a, b, c and 4 more`. */
+function firstFew(items, show, most = 5) {
+    const rest = items.length > most ? [(0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("noun/more", { count: items.length - most })] : [];
+    return (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("noun/list", { items: [...items.slice(0, most).map((item) => show(item)), ...rest] });
+}
+/** What a check runs, to start a sentence with. */
+function actorOf(check, file = "") {
+    return (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .brief */ .dh)((0,_manifest_kinds_table_js__WEBPACK_IMPORTED_MODULE_1__/* .kindOf */ .I)(check).whatRuns(check, file));
+}
+
+
+/***/ }),
 
 /***/ 40562:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
@@ -18,7 +106,7 @@ export const modules = {
 /* harmony import */ var _document_failure_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(90026);
 /* harmony import */ var _document_follow_through_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(89939);
 /* harmony import */ var _document_spans_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(63593);
-/* harmony import */ var _messages_words_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(73548);
+/* harmony import */ var _messages_words_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(51655);
 /* harmony import */ var _printable_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(579);
 /* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(19266);
 /* harmony import */ var _score_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(5610);
@@ -42,12 +130,12 @@ function plainLine(prose) {
 }
 /** With its task, since two tasks can have checks of the same name. */
 function fullName(task, check) {
-    return `${plainLine(task.title ?? task.id)}: ${plainLine(check.name)}`;
+    return `${plainLine(task.title ?? task.id)}: ${plainLine((0,_score_js__WEBPACK_IMPORTED_MODULE_10__/* .shownName */ .HD)(check))}`;
 }
 /** For formats that know only passed and failed, and in which a missed bonus must not fail. */
 function nameWithBonus(task, check) {
     const name = fullName(task, check);
-    return check.bonus ? (0,_messages_words_js__WEBPACK_IMPORTED_MODULE_5__/* .words */ .a)("bonus/name", { name, hasPassed: (0,_score_js__WEBPACK_IMPORTED_MODULE_10__/* .hasPassed */ .Pc)(check) }) : name;
+    return check.bonus ? (0,_messages_words_js__WEBPACK_IMPORTED_MODULE_5__.words)("bonus/name", { name, hasPassed: (0,_score_js__WEBPACK_IMPORTED_MODULE_10__/* .hasPassed */ .Pc)(check) }) : name;
 }
 function plainText(blocks) {
     return (0,_text_js__WEBPACK_IMPORTED_MODULE_8__/* .writeText */ .x)((0,_document_abridge_js__WEBPACK_IMPORTED_MODULE_0__/* .abridge */ .p)(blocks, { characters: 2000, rows: 60 }), { color: false, width: 100 });
@@ -78,7 +166,7 @@ function failureText(task, check) {
 /* harmony export */   pA: () => (/* binding */ proseHtml)
 /* harmony export */ });
 /* harmony import */ var _document_spans_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(63593);
-/* harmony import */ var _messages_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73548);
+/* harmony import */ var _messages_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51655);
 /* harmony import */ var _printable_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(579);
 
 
@@ -102,7 +190,7 @@ function spansHtml(spans) {
 function proseHtml(prose) {
     return spansHtml((0,_document_spans_js__WEBPACK_IMPORTED_MODULE_0__/* .spansOf */ .L)(prose));
 }
-const htmlWords = (...message) => escapeHtml((0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__/* .words */ .a)(...message));
+const htmlWords = (...message) => escapeHtml((0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__.words)(...message));
 
 
 /***/ }),

@@ -1,6 +1,94 @@
-export const id = 6974;
-export const ids = [6974];
+export const id = 4556;
+export const ids = [4556,8170];
 export const modules = {
+
+/***/ 178:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   V: () => (/* binding */ isCausedBy),
+/* harmony export */   Z: () => (/* binding */ sharedCause)
+/* harmony export */ });
+/** The `cause` of every failure of this kind that has the same `origin`. */
+function sharedCause(kind, ...origin) {
+    return [kind, ...origin].map(String).join(":");
+}
+function isCausedBy(feedback, ...kinds) {
+    return kinds.some((kind) => feedback?.cause?.startsWith(`${kind}:`));
+}
+
+
+/***/ }),
+
+/***/ 57863:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   MX: () => (/* binding */ printsOf),
+/* harmony export */   Qm: () => (/* binding */ wrong),
+/* harmony export */   XK: () => (/* binding */ feedbackOf),
+/* harmony export */   nE: () => (/* binding */ notRun),
+/* harmony export */   r4: () => (/* binding */ placeKey)
+/* harmony export */ });
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41496);
+/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(97240);
+/* harmony import */ var _base_stored_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(29744);
+
+
+
+const MOST_PRINTED = 2000;
+function wrong(message, symptom, suggestion) {
+    return { outcome: "wrong", message, symptom, suggestion };
+}
+function notRun(actor) {
+    return { outcome: "crashed", message: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("failure/not-run", { actor }), symptom: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("symptom/not-run") };
+}
+function placeKey({ file, cell, line }) {
+    return [file, cell ?? "", line ?? ""].join(":");
+}
+/** The end of a long output is kept as well as its start. */
+function printsOf({ stdout = "", stderr = "" }) {
+    return {
+        ...(stdout.trim() && { stdout: (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(stdout.trimEnd(), MOST_PRINTED) }),
+        ...(stderr.trim() && { stderr: (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(stderr.trimEnd(), MOST_PRINTED) }),
+    };
+}
+/** `identity` distinguishes this check from others, for a failure that shares its cause with none. */
+function feedbackOf({ outcome, cause, ...parts }, identity) {
+    return { ...parts, cause: cause ?? (0,_base_stored_js__WEBPACK_IMPORTED_MODULE_1__/* .digestOf */ .ol)([...identity, parts.message]) };
+}
+
+
+/***/ }),
+
+/***/ 66109:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Dt: () => (/* binding */ firstFew),
+/* harmony export */   dn: () => (/* binding */ actorOf),
+/* harmony export */   lo: () => (/* binding */ nth)
+/* harmony export */ });
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41496);
+/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(97240);
+/* harmony import */ var _manifest_kinds_table_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(94703);
+
+
+
+/** `1st` for index 0. Counting from 0 or from 1 is then not in doubt. */
+const nth = (index) => (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("noun/ordinal", { count: index + 1 });
+/** `a, b, c and 4 more`. */
+function firstFew(items, show, most = 5) {
+    const rest = items.length > most ? [(0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("noun/more", { count: items.length - most })] : [];
+    return (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("noun/list", { items: [...items.slice(0, most).map((item) => show(item)), ...rest] });
+}
+/** What a check runs, to start a sentence with. */
+function actorOf(check, file = "") {
+    return (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .brief */ .dh)((0,_manifest_kinds_table_js__WEBPACK_IMPORTED_MODULE_1__/* .kindOf */ .I)(check).whatRuns(check, file));
+}
+
+
+/***/ }),
 
 /***/ 77462:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
@@ -20,7 +108,7 @@ var message = __webpack_require__(41496);
 // EXTERNAL MODULE: ./.compiled/base/prose.js
 var prose = __webpack_require__(97240);
 // EXTERNAL MODULE: ./.compiled/report/messages/words.js + 2 modules
-var words = __webpack_require__(73548);
+var words = __webpack_require__(51655);
 // EXTERNAL MODULE: ./.compiled/report/problems.js
 var report_problems = __webpack_require__(19266);
 // EXTERNAL MODULE: ./.compiled/report/score.js
@@ -59,26 +147,26 @@ function lineTable(lines) {
     return (0,document_document/* table */.tp)((0,document_document/* present */.Eb)("column/line", "column/time", hasHits && "column/runs"), lines.map((line) => [
         located(line, lines),
         [{ share: line.share }, (0,wording/* percentWords */.XU)(line.share)],
-        ...(hasHits ? [[(0,prose/* formatCount */.B4)(line.hits ?? 0)]] : []),
+        ...(hasHits ? [[(0,wording/* countWords */.rj)(line.hits ?? 0)]] : []),
     ]), 2);
 }
 const FORMATS = {
-    steps: prose/* formatCount */.B4,
+    steps: wording/* countWords */.rj,
     seconds: prose/* formatSeconds */.Xo,
-    copies: prose/* formatCount */.B4,
-    scans: prose/* formatCount */.B4,
-    bytes: prose/* formatBytes */.z3,
+    copies: wording/* countWords */.rj,
+    scans: wording/* countWords */.rj,
+    bytes: wording/* byteWords */.G4,
 };
 function growthBlocks(growth) {
     const { points, measured, allowed } = growth;
     const measures = Object.keys(FORMATS);
     const taken = measures.filter((key) => points.some((point) => point[key] !== undefined));
     const rows = points.map((point) => [
-        [(0,prose/* formatCount */.B4)(point.n)],
+        [(0,wording/* countWords */.rj)(point.n)],
         ...taken.map((key) => (0,document_document/* present */.Eb)(point[key] !== undefined && FORMATS[key](point[key]))),
     ]);
     return [
-        (0,document_document/* paragraph */.FY)((0,words/* words */.a)("usage/growth", { measured, allowed })),
+        (0,document_document/* paragraph */.FY)((0,words.words)("usage/growth", { measured, allowed })),
         { kind: "curve", growth },
         ...(0,document_document/* table */.tp)(["column/size", ...taken.map((key) => `column/${key}`)], rows, 0),
     ];
@@ -91,7 +179,7 @@ function costWords({ lines: [hottest] = [], functions = [], growth }, listing) {
     const each = hottest ? (hottest.share * total) / Math.max(hottest.hits, 1) : 0;
     const { line, instruction } = INTERPRETING_SECONDS;
     const isInside = each > line + instruction * listing.split("\n").length;
-    return (0,words/* inWords */.r)([
+    return (0,words/* inWords */.r4)([
         // A faster loop does not change how the work grows.
         (0,message/* msg */.a)("usage/interpreted", { compiledHelps: !isInside && !growth }),
         isInside && (0,message/* msg */.a)("usage/inside-instruction", { each }),
@@ -103,42 +191,42 @@ function bytecodeBlocks(bytecode, profile) {
         { kind: "code", language: "text", text: bytecode.listing },
         (0,document_document/* paragraph */.FY)(costWords(profile, bytecode.listing)),
     ];
-    return (0,document_document/* fold */.AU)([(0,words/* words */.a)("usage/bytecode")], blocks, true);
+    return (0,document_document/* fold */.AU)([(0,words.words)("usage/bytecode")], blocks, true);
 }
 function profileBlocks(profile) {
     const { steps, peakAllocated, speedup, functions = [], lines = [], allocations = [] } = profile;
     const smallest = profile.growth?.points[0];
-    const figures = (0,document_document/* dotted */.Bs)(steps !== undefined && (0,words/* words */.a)("usage/steps", { count: steps }), peakAllocated !== undefined && (0,words/* words */.a)("usage/peak", { peak: peakAllocated }), speedup && (0,words/* words */.a)("usage/speedup", { ...speedup, factor: Number(speedup.factor.toPrecision(3)) }));
-    return (0,document_document/* present */.Eb)(profile.growth && growthBlocks(profile.growth), figures.length > 0 && (0,document_document/* paragraph */.FY)(smallest && (0,document_document/* strong */.ko)((0,words/* words */.a)("usage/at-size", smallest)), figures), lineTable(lines.slice(0, TOP)), (0,document_document/* table */.tp)(["column/function", "column/calls", "column/total-time", "column/own-time"], functions
+    const figures = (0,document_document/* dotted */.Bs)(steps !== undefined && (0,words.words)("usage/steps", { count: steps }), peakAllocated !== undefined && (0,words.words)("usage/peak", { peak: peakAllocated }), speedup && (0,words.words)("usage/speedup", { ...speedup, factor: Number(speedup.factor.toPrecision(3)) }));
+    return (0,document_document/* present */.Eb)(profile.growth && growthBlocks(profile.growth), figures.length > 0 && (0,document_document/* paragraph */.FY)(smallest && (0,document_document/* strong */.ko)((0,words.words)("usage/at-size", smallest)), figures), lineTable(lines.slice(0, TOP)), (0,document_document/* table */.tp)(["column/function", "column/calls", "column/total-time", "column/own-time"], functions
         .slice(0, TOP)
         .map((cost) => [
         located(cost, functions, cost.name),
-        [(0,prose/* formatCount */.B4)(cost.calls)],
+        [(0,wording/* countWords */.rj)(cost.calls)],
         [(0,prose/* formatSeconds */.Xo)(cost.seconds)],
         [(0,prose/* formatSeconds */.Xo)(cost.ownSeconds)],
-    ])), (0,document_document/* table */.tp)(["column/line", "column/allocated"], allocations.slice(0, TOP).map((line) => [located(line, allocations), [(0,prose/* formatBytes */.z3)(line.bytes)]])), profile.bytecode && bytecodeBlocks(profile.bytecode, profile));
+    ])), (0,document_document/* table */.tp)(["column/line", "column/allocated"], allocations.slice(0, TOP).map((line) => [located(line, allocations), [(0,wording/* byteWords */.G4)(line.bytes)]])), profile.bytecode && bytecodeBlocks(profile.bytecode, profile));
 }
 function usageTable(title, measured) {
     return (0,document_document/* table */.tp)([title, "column/time", "column/peak"], measured.map(({ name, usage: { seconds, peakMemory } }) => [
         [name],
         [(0,prose/* formatSeconds */.Xo)(seconds)],
-        [peakMemory > 0 ? (0,prose/* formatBytes */.z3)(peakMemory) : (0,words/* words */.a)("usage/unknown")],
+        [peakMemory > 0 ? (0,wording/* byteWords */.G4)(peakMemory) : (0,words.words)("usage/unknown")],
     ]));
 }
 /** Time and peak memory of every file, cell and check, and the hot lines of the `most` slowest. */
 function usageBlocks(report, most) {
     const files = report.files.map(({ file, usage }) => ({ name: (0,wording/* printableCode */.xS)(file), usage }));
     const cells = report.files.flatMap(({ file, cells = [] }) => cells.map(({ cell, usage }) => ({ name: (0,wording/* placeWords */.fp)({ file, cell }), usage })));
-    const checks = (0,report_score/* checksOf */.tg)(report).flatMap(({ name, usage }) => (usage ? [{ name, usage }] : []));
+    const checks = (0,report_score/* checksOf */.tg)(report).flatMap((check) => check.usage ? [{ name: (0,report_score/* shownName */.HD)(check), usage: check.usage }] : []);
     const hotLines = (measured, count) => measured
         .filter(({ usage }) => usage.hotLines.length > 0)
         .sort((one, other) => other.usage.seconds - one.usage.seconds)
         .slice(0, count)
         .flatMap(({ name, usage }) => [
-        (0,document_document/* paragraph */.FY)((0,document_document/* quiet */.jQ)((0,words/* words */.a)("usage/hot-lines")), (0,document_document/* strong */.ko)(name), (0,document_document/* quiet */.jQ)(`(${(0,prose/* formatSeconds */.Xo)(usage.seconds)})`)),
+        (0,document_document/* paragraph */.FY)((0,document_document/* quiet */.jQ)((0,words.words)("usage/hot-lines")), (0,document_document/* strong */.ko)(name), (0,document_document/* quiet */.jQ)(`(${(0,prose/* formatSeconds */.Xo)(usage.seconds)})`)),
         ...lineTable(usage.hotLines.slice(0, 3)),
     ]);
-    return (0,document_document/* present */.Eb)(usageTable("column/file", files), hotLines([...files, ...checks], most), (0,document_document/* fold */.AU)([(0,words/* words */.a)("usage/cells")], [...usageTable("column/cell", cells), ...hotLines(cells, most)], true), (0,document_document/* fold */.AU)([(0,words/* words */.a)("usage/checks")], usageTable("column/check", checks), true));
+    return (0,document_document/* present */.Eb)(usageTable("column/file", files), hotLines([...files, ...checks], most), (0,document_document/* fold */.AU)([(0,words.words)("usage/cells")], [...usageTable("column/cell", cells), ...hotLines(cells, most)], true), (0,document_document/* fold */.AU)([(0,words.words)("usage/checks")], usageTable("column/check", checks), true));
 }
 
 // EXTERNAL MODULE: ./.compiled/judge/failures/cause.js
@@ -195,7 +283,7 @@ function splitOffToDo(report, all) {
     const problems = all
         .map((problem) => problem.filter((failure) => !isUntouched && !tasks.has(failure.task)))
         .filter((problem) => problem.length > 0);
-    const toDo = (0,document_document/* present */.Eb)((0,document_document/* heading */.R_)((0,words/* words */.a)("report/to-do", { isUntouched })), (0,document_document/* paragraph */.FY)((0,words/* inWords */.r)([isUntouched && (0,message/* msg */.a)("report/begin"), (0,message/* msg */.a)("report/to-do-advice")])), (0,document_document/* list */.p_)([...tasks].map(([task, first]) => lineFor(task, first))));
+    const toDo = (0,document_document/* present */.Eb)((0,document_document/* heading */.R_)((0,words.words)("report/to-do", { isUntouched })), (0,document_document/* paragraph */.FY)((0,words/* inWords */.r4)([isUntouched && (0,message/* msg */.a)("report/begin"), (0,message/* msg */.a)("report/to-do-advice")])), (0,document_document/* list */.p_)([...tasks].map(([task, first]) => lineFor(task, first))));
     return { toDo, problems };
 }
 
@@ -223,7 +311,7 @@ const OPEN = 4;
 function standingOf(points, tasks) {
     const checks = (0,report_score/* requiredOf */.VU)(tasks.flatMap((task) => task.checks));
     const manual = tasks.flatMap((task) => task.manual ?? []);
-    if (tasks.some((task) => task.adjustment === undefined && !(0,report_score/* requiredOf */.VU)(task.checks).every(report_score/* hasPassed */.Pc)))
+    if (tasks.some((task) => task.adjustment === undefined && !(0,report_score/* requiredOf */.VU)(task.checks).every(report_score/* isEarned */.wk)))
         return checks.every(({ outcome }) => outcome === "skipped") ? "skipped" : "wrong";
     if (manual.some(report_score/* isUnmarked */.iv))
         return "skipped";
@@ -237,15 +325,15 @@ const hasScore = (points, checks) => checks.length > 0 || points.maxScore > 0;
 function scoreLine(report) {
     const standing = standingOf(report, report.tasks);
     const score = hasScore(report, (0,report_score/* checksOf */.tg)(report))
-        ? (0,words/* words */.a)((0,marks/* countsMoreLater */.kM)(report) ? "later/score" : "report/score", { score: (0,report_score/* formatScore */.y)(report) })
-        : (0,words/* words */.a)("report/no-score");
+        ? (0,words.words)((0,marks/* countsMoreLater */.kM)(report) ? "later/score" : "report/score", { score: (0,report_score/* formatScore */.y)(report) })
+        : (0,words.words)("report/no-score");
     return (0,document_document/* dotted */.Bs)({ text: `${(0,wording/* signOf */.rL)(standing)} ${score}`, style: STYLES[standing] }, report.title);
 }
 function tallyOf(report) {
     const checks = (0,report_score/* requiredOf */.VU)((0,report_score/* checksOf */.tg)(report));
     const [passed, count] = [checks.filter(report_score/* hasPassed */.Pc).length, checks.length];
     const tally = passed < count ? (0,message/* msg */.a)("report/some-passed", { passed, count }) : (0,message/* msg */.a)("report/all-passed", { count });
-    return (0,words/* inWords */.r)([
+    return (0,words/* inWords */.r4)([
         (count > 0 || (0,report_score/* checksOf */.tg)(report).length === 0) && tally,
         (0,bonus/* bonusSummary */.Qp)(report),
         (0,follow_through/* followThroughSummary */.Tu)(report),
@@ -253,7 +341,7 @@ function tallyOf(report) {
     ]);
 }
 function profileFold({ profile }, check) {
-    return profile ? (0,document_document/* fold */.AU)([(0,words/* words */.a)("usage/profile", { check })], profileBlocks(profile)) : [];
+    return profile ? (0,document_document/* fold */.AU)([(0,words.words)("usage/profile", { check })], profileBlocks(profile)) : [];
 }
 function problemSection(problems, most) {
     const explained = problems.slice(0, most).map((problem, index) => {
@@ -263,22 +351,22 @@ function problemSection(problems, most) {
     });
     const rest = problems.slice(most);
     return (0,document_document/* present */.Eb)(explained.length > 0 && [
-        (0,document_document/* heading */.R_)((0,words/* words */.a)("report/problems", { count: problems.length })),
+        (0,document_document/* heading */.R_)((0,words.words)("report/problems", { count: problems.length })),
         ...explained.slice(0, 1),
-    ], problems.length > 1 && [(0,document_document/* heading */.R_)((0,words/* words */.a)("report/later-problems")), ...explained.slice(1)], (0,document_document/* fold */.AU)([(0,words/* words */.a)("report/more-problems", { count: rest.length })], (0,document_document/* list */.p_)(rest.map(failure/* titleOf */.G))));
+    ], problems.length > 1 && [(0,document_document/* heading */.R_)((0,words.words)("report/later-problems")), ...explained.slice(1)], (0,document_document/* fold */.AU)([(0,words.words)("report/more-problems", { count: rest.length })], (0,document_document/* list */.p_)(rest.map(failure/* titleOf */.G))));
 }
 function cellSection(report, problems, most) {
     const cells = (0,report_problems/* unreportedCells */.s0)(report, problems).map((feedback) => ({
         line: (0,document_document/* dotted */.Bs)(feedback.place && (0,wording/* placeLink */.aE)(feedback.place), feedback.symptom),
         feedback,
     }));
-    return (0,document_document/* present */.Eb)(cells.length > 0 && (0,document_document/* heading */.R_)((0,words/* words */.a)("report/failed-cells", { hasProblems: problems.length > 0 })), cells.slice(0, most).flatMap(({ line, feedback }) => (0,document_document/* fold */.AU)(line, (0,explanation/* explanation */.Q)(feedback))), (0,document_document/* list */.p_)(cells.slice(most).map(({ line }) => line)));
+    return (0,document_document/* present */.Eb)(cells.length > 0 && (0,document_document/* heading */.R_)((0,words.words)("report/failed-cells", { hasProblems: problems.length > 0 })), cells.slice(0, most).flatMap(({ line, feedback }) => (0,document_document/* fold */.AU)(line, (0,explanation/* explanation */.Q)(feedback))), (0,document_document/* list */.p_)(cells.slice(most).map(({ line }) => line)));
 }
 function noteSection(report) {
     const notes = new Map(report.notes.map((note) => [note, [note]]));
     const sources = [
         ...report.files.map(({ file, notes }) => ({ name: (0,wording/* placeWords */.fp)({ file }), notes })),
-        ...(0,report_score/* checksOf */.tg)(report),
+        ...(0,report_score/* checksOf */.tg)(report).map((check) => ({ name: (0,report_score/* shownName */.HD)(check), notes: check.notes })),
     ];
     for (const { name, notes: own = [] } of sources) {
         for (const note of own)
@@ -287,8 +375,8 @@ function noteSection(report) {
     }
     const items = (0,document_document/* list */.p_)([...notes.values()]);
     if (notes.size > 4)
-        return (0,document_document/* fold */.AU)([(0,words/* words */.a)("report/folded-notes", { count: notes.size })], items);
-    return (0,document_document/* present */.Eb)(notes.size > 0 && (0,document_document/* heading */.R_)((0,words/* words */.a)("report/notes")), items);
+        return (0,document_document/* fold */.AU)([(0,words.words)("report/folded-notes", { count: notes.size })], items);
+    return (0,document_document/* present */.Eb)(notes.size > 0 && (0,document_document/* heading */.R_)((0,words.words)("report/notes")), items);
 }
 function taskTable({ tasks }) {
     if (tasks.length < 2)
@@ -300,7 +388,7 @@ function taskTable({ tasks }) {
         const isBonus = task.maxScore === 0 && bonus.maxScore > 0;
         return [
             [`${(0,wording/* signOf */.rL)(standingOf(task, [task]))} ${task.title ?? task.id}`],
-            [(0,words/* words */.a)("report/task-passes", { passed: checks.filter(report_score/* hasPassed */.Pc).length, count: checks.length })],
+            [(0,words.words)("report/task-passes", { passed: checks.filter(report_score/* isEarned */.wk).length, count: checks.length })],
             hasScore(task, task.checks) || isBonus
                 ? [(0,wording/* scoreWords */.gu)({ ...task, maxScore: isBonus ? bonus.maxScore : task.maxScore, bonus: isBonus })]
                 : [],
@@ -310,17 +398,17 @@ function taskTable({ tasks }) {
 }
 function overviewSection(report, problems, most, isTimed) {
     const passes = (0,report_score/* checksOf */.tg)(report).filter(report_score/* hasPassed */.Pc);
-    const passLines = passes.map((check) => (0,document_document/* dotted */.Bs)(`${(0,wording/* signOf */.rL)("passed")} ${check.name}`, (0,wording/* scoreWords */.gu)(check)));
+    const passLines = passes.map((check) => (0,document_document/* dotted */.Bs)(`${(0,wording/* signOf */.rL)("passed")} ${(0,report_score/* shownName */.HD)(check)}`, (0,wording/* scoreWords */.gu)(check)));
     const explained = new Set(problems.map(([first]) => first.check));
     const profiled = (0,report_score/* checksOf */.tg)(report).filter((check) => check.profile && !explained.has(check));
-    const blocks = (0,document_document/* present */.Eb)(taskTable(report), (0,document_document/* fold */.AU)([(0,words/* words */.a)("report/passes", { count: passes.length })], (0,document_document/* list */.p_)(passLines)), profiled.slice(0, most).flatMap((check) => profileFold(check, check.name)), isTimed && (0,document_document/* fold */.AU)([(0,words/* words */.a)("usage/heading")], usageBlocks(report, Math.min(most, 5))));
-    return (0,document_document/* present */.Eb)(blocks.length > 0 && (0,document_document/* heading */.R_)((0,words/* words */.a)("report/overview")), blocks);
+    const blocks = (0,document_document/* present */.Eb)(taskTable(report), (0,document_document/* fold */.AU)([(0,words.words)("report/passes", { count: passes.length })], (0,document_document/* list */.p_)(passLines)), profiled.slice(0, most).flatMap((check) => profileFold(check, (0,report_score/* shownName */.HD)(check))), isTimed && (0,document_document/* fold */.AU)([(0,words.words)("usage/heading")], usageBlocks(report, Math.min(most, 5))));
+    return (0,document_document/* present */.Eb)(blocks.length > 0 && (0,document_document/* heading */.R_)((0,words.words)("report/overview")), blocks);
 }
 function footer({ confinement: { level, gaps }, checker, python, seconds, files }, isTimed) {
-    const warning = (0,words/* words */.a)("report/unconfined", { level });
+    const warning = (0,words.words)("report/unconfined", { level });
     const versions = (0,document_document/* present */.Eb)(`exercise-checker ${checker.version}`, `Python ${python.version}`, isTimed && (0,prose/* formatSeconds */.Xo)(seconds));
     return (0,document_document/* present */.Eb)(level !== "full" &&
-        (gaps.length > 0 ? (0,document_document/* fold */.AU)([warning], (0,document_document/* list */.p_)(gaps.map((gap) => [gap]))) : (0,document_document/* paragraph */.FY)(`${warning}.`)), files.some(({ cells }) => cells) && (0,document_document/* paragraph */.FY)((0,document_document/* quiet */.jQ)((0,words/* words */.a)("report/cell-counting"))), (0,document_document/* paragraph */.FY)((0,document_document/* quiet */.jQ)(versions.join(" · "))));
+        (gaps.length > 0 ? (0,document_document/* fold */.AU)([warning], (0,document_document/* list */.p_)(gaps.map((gap) => [gap]))) : (0,document_document/* paragraph */.FY)(`${warning}.`)), files.some(({ cells }) => cells) && (0,document_document/* paragraph */.FY)((0,document_document/* quiet */.jQ)((0,words.words)("report/cell-counting"))), (0,document_document/* paragraph */.FY)((0,document_document/* quiet */.jQ)(versions.join(" · "))));
 }
 /** All of the feedback, most important first. */
 function describe(report, scope = FULL, { graded, news, isTimed = true } = {}) {
@@ -333,151 +421,41 @@ function describe(report, scope = FULL, { graded, news, isTimed = true } = {}) {
 
 /***/ }),
 
-/***/ 46974:
+/***/ 22045:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   renderTerminal: () => (/* binding */ renderTerminal)
+/* harmony export */   ZD: () => (/* binding */ escapeHtml),
+/* harmony export */   b3: () => (/* binding */ htmlWords),
+/* harmony export */   fk: () => (/* binding */ spansHtml),
+/* harmony export */   pA: () => (/* binding */ proseHtml)
 /* harmony export */ });
-/* harmony import */ var _document_abridge_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(45642);
-/* harmony import */ var _document_describe_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77462);
-/* harmony import */ var _document_document_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(87707);
-/* harmony import */ var _document_failure_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(90026);
-/* harmony import */ var _messages_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(73548);
-/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(19266);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(79437);
-
-
-
-
-
-
-
-/** It ends with the score and where to start, since a long report leaves only its end on the screen. */
-function renderTerminal(report, { color, width }) {
-    const problems = (0,_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .problemsOf */ .GW)(report);
-    const ending = (0,_document_document_js__WEBPACK_IMPORTED_MODULE_2__/* .present */ .Eb)(problems.length > 1 && problems[0] && (0,_document_document_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraph */ .FY)((0,_messages_words_js__WEBPACK_IMPORTED_MODULE_4__/* .words */ .a)("report/start-with"), (0,_document_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .titleOf */ .G)(problems[0])), (0,_document_document_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraph */ .FY)((0,_document_document_js__WEBPACK_IMPORTED_MODULE_2__/* .dotted */ .Bs)((0,_document_describe_js__WEBPACK_IMPORTED_MODULE_1__/* .scoreLine */ .VH)(report)[0], (0,_document_describe_js__WEBPACK_IMPORTED_MODULE_1__/* .tallyOf */ .sv)(report))));
-    const blocks = [...(0,_document_describe_js__WEBPACK_IMPORTED_MODULE_1__/* .describe */ .q0)(report, { ..._document_describe_js__WEBPACK_IMPORTED_MODULE_1__/* .FULL */ .eW, problems: 25, rows: 100 }), ...(0,_document_abridge_js__WEBPACK_IMPORTED_MODULE_0__/* .abridge */ .p)(ending, _document_describe_js__WEBPACK_IMPORTED_MODULE_1__/* .FULL */ .eW)];
-    return `${(0,_text_js__WEBPACK_IMPORTED_MODULE_6__/* .writeText */ .x)(blocks, { color, width: Math.min(Math.max(width, 40), 110) })}\n`;
-}
-
-
-/***/ }),
-
-/***/ 79437:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   x: () => (/* binding */ writeText)
-/* harmony export */ });
-/* harmony import */ var _document_document_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(87707);
-/* harmony import */ var _document_spans_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(63593);
+/* harmony import */ var _document_spans_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(63593);
+/* harmony import */ var _messages_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51655);
 /* harmony import */ var _printable_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(579);
 
 
 
-const CODES = {
-    strong: "1",
-    quiet: "2",
-    good: "1;32",
-    bad: "1;31",
-    code: "36",
-    added: "32",
-    removed: "31",
+const ENTITIES = {
+    "&": "&amp;",
+    "<": "&lt;",
+    ">": "&gt;",
+    '"': "&quot;",
+    "'": "&#39;",
 };
-function paint(text, style, color) {
-    return color && style && text ? `\x1b[${CODES[style]}m${text}\x1b[0m` : text;
+/** Safe as the text of an element or a quoted attribute, in HTML and in XML. */
+function escapeHtml(text) {
+    return (0,_printable_js__WEBPACK_IMPORTED_MODULE_2__/* .visible */ .RK)(text).replace(/[&<>"']/g, (character) => ENTITIES[character] ?? character);
 }
-function wordsOf(part, color) {
-    if (typeof part === "string")
-        return wordsOf({ text: part }, color);
-    if ("share" in part)
-        return [{ text: (0,_document_document_js__WEBPACK_IMPORTED_MODULE_0__/* .textBar */ .Bh)(part.share), width: 10 }];
-    const words = [];
-    let word = { text: "", width: 0 };
-    for (const { text, isCode } of (0,_document_spans_js__WEBPACK_IMPORTED_MODULE_1__/* .spansOf */ .L)(part.text)) {
-        for (const [index, piece] of (isCode ? [color ? text : `\`${text}\``] : text.split(" ")).entries()) {
-            if (index > 0) {
-                words.push(word);
-                word = { text: "", width: 0 };
-            }
-            word.text += paint(piece, part.style ?? (isCode ? "code" : undefined), color);
-            word.width += piece.length;
-        }
-    }
-    return [...words, word].filter(({ width }) => width > 0);
+function spansHtml(spans) {
+    return spans
+        .map(({ text, isCode }) => (isCode ? `<code>${escapeHtml(text)}</code>` : escapeHtml(text)))
+        .join("");
 }
-function wrap(line, { color, width }) {
-    const rows = [];
-    for (const word of line.flatMap((part) => wordsOf(part, color))) {
-        const row = rows.at(-1);
-        if (!row || row.width + 1 + word.width > width)
-            rows.push(word);
-        else
-            Object.assign(row, { text: `${row.text} ${word.text}`, width: row.width + 1 + word.width });
-    }
-    return rows;
+function proseHtml(prose) {
+    return spansHtml((0,_document_spans_js__WEBPACK_IMPORTED_MODULE_0__/* .spansOf */ .L)(prose));
 }
-/** The first column gets the room that the others leave. */
-function tableRows({ columns, rows }, options) {
-    const all = [columns.map(({ title }) => [{ text: title, style: "quiet" }]), ...rows];
-    const widest = (index, width) => Math.max(...all.flatMap((row) => wrap(row[index] ?? [], { ...options, width }).map((cell) => cell.width)));
-    const others = columns
-        .slice(1)
-        .map((_, index) => Math.min(widest(index + 1, options.width / 2), options.width >> 1));
-    const room = Math.max(options.width - others.reduce((sum, width) => sum + width + 2, 0), 20);
-    const widths = [Math.min(widest(0, room), room), ...others];
-    return all.flatMap((row) => {
-        const cells = widths.map((width, index) => wrap(row[index] ?? [], { ...options, width }));
-        return Array.from({ length: Math.max(...cells.map((cell) => cell.length)) }, (_, line) => {
-            const padded = widths.map((width, index) => {
-                const cell = cells[index]?.[line] ?? { text: "", width: 0 };
-                const padding = " ".repeat(Math.max(width - cell.width, 0));
-                return columns[index]?.numeric ? padding + cell.text : cell.text + padding;
-            });
-            return padded.join("  ").trimEnd();
-        });
-    });
-}
-function rowsOf(block, options) {
-    const inner = { ...options, width: options.width - 2 };
-    const write = (line, within = options) => wrap(line, within).map(({ text }) => text);
-    switch (block.kind) {
-        case "heading":
-            return write(block.line.map((text) => (typeof text === "string" ? { text, style: "strong" } : text)));
-        case "paragraph":
-            return write(block.line);
-        case "list":
-            return block.items.flatMap((item) => write(item, inner).map((row, index) => `${index ? " " : "-"} ${row}`));
-        case "code":
-            return (0,_printable_js__WEBPACK_IMPORTED_MODULE_2__/* .visible */ .RK)(block.text)
-                .split("\n")
-                .map((row) => {
-                const change = block.language === "diff" ? { "+": "added", "-": "removed" }[row[0] ?? ""] : undefined;
-                return `${paint("│", "quiet", options.color)} ${paint(row, change, options.color)}`;
-            });
-        case "table":
-            return tableRows(block, options);
-        case "card":
-        case "fold": {
-            if (block.kind === "fold" && block.minor)
-                return [];
-            const content = block.blocks.flatMap((child, index) => {
-                const rows = rowsOf(child, inner).map((row) => row && `  ${row}`);
-                return rows.length > 0 && block.blocks[index - 1]?.kind === "table" ? ["", ...rows] : rows;
-            });
-            return content.length > 0 || block.kind === "card" ? [...write(block.line), ...content] : [];
-        }
-        case "curve":
-        case "stepper":
-            return [];
-    }
-}
-/** Blocks as plain or coloured text, safe for a terminal and for a workflow's log. */
-function writeText(blocks, options) {
-    const written = blocks.map((block) => rowsOf(block, options).join("\n"));
-    return (0,_printable_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutCommands */ .Df)(written.filter(Boolean).join("\n\n"));
-}
+const htmlWords = (...message) => escapeHtml((0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__.words)(...message));
 
 
 /***/ })

@@ -1,8 +1,8 @@
-export const id = 2954;
-export const ids = [2954];
+export const id = 2327;
+export const ids = [2327];
 export const modules = {
 
-/***/ 32954:
+/***/ 2327:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -774,6 +774,7 @@ const MOST_KEPT_STATES = 8;
 class TrialStopped extends Error {
 }
 const FIRST_PART_END = "\npass # The cell goes on.";
+const isFirstPart = (request) => request.op === "cell" && request.source.endsWith(FIRST_PART_END);
 /** The position of the top-level statement with the first line that differs, or else 0. */
 function startOfChange(lines, unedited) {
     const first = lines.findIndex((line, at) => line !== unedited[at]);
@@ -851,7 +852,7 @@ class TracedRun {
         if (!this.#options.isEdited) {
             const answer = await this.#step(request, limits, false);
             // The end of a cell closes its figures.
-            const isQuiet = !answer.reply.drew && !answer.step.raised && !answer.step.stdout && !answer.step.stderr;
+            const isQuiet = !answer.reply.drew && !answer.step.stdout && !answer.step.stderr;
             divisible.set(request.cell, isQuiet && !request.source.includes(magics/* CELL_MAGIC */.rj) ? request.source : "");
             return answer;
         }
@@ -860,12 +861,20 @@ class TracedRun {
         const above = lines.slice(0, at).join("\n");
         if (!above.trim())
             return this.#step(request, limits, false);
-        const { step } = await this.#step({ ...request, source: above + FIRST_PART_END }, limits, false);
-        if (step.raised && !step.raised.syntax)
+        const first = await this.#step({ ...request, source: above + FIRST_PART_END }, limits, false);
+        const { raised } = first.step;
+        if (raised && !raised.syntax) {
+            if (this.#options.mayRaise(request))
+                return first;
             throw new TrialStopped();
+        }
         // After a syntax error nothing has run: the line was within a statement after all.
-        const source = step.raised?.syntax ? request.source : "\n".repeat(at) + lines.slice(at).join("\n");
-        return this.#step({ ...request, source }, limits, false);
+        const source = raised ? request.source : "\n".repeat(at) + lines.slice(at).join("\n");
+        const rest = await this.#step({ ...request, source }, limits, false);
+        // In one piece, no part of the cell would have run.
+        if (rest.step.raised?.syntax && !raised)
+            throw new TrialStopped();
+        return rest;
     }
     async #step(request, limits, isLast) {
         const [key, last] = [JSON.stringify(request), this.#path.at(-1)];
@@ -899,7 +908,10 @@ class TracedRun {
         for (const point of missed)
             await this.#send(point.request, point.limits, false);
         const last = this.#path.at(-1);
-        const isWorthKeeping = missed.length > 0 || (isLast && this.#options.keepsEnd && last !== resumed);
+        const { keepsEnd, isEdited, records } = this.#options;
+        // Edits will follow that start after an unedited cell, or at the same statement as this one.
+        const isStartOfOthers = isLast ? keepsEnd : isEdited ? last && isFirstPart(last.request) : !records;
+        const isWorthKeeping = missed.length > 0 || (isStartOfOthers && last !== resumed);
         const canKeep = isWorthKeeping && last && !last.cannotBeKept && this.scratch.written().length === 0;
         return this.#send(request, limits, isLast, canKeep ? last : undefined);
     }
@@ -914,7 +926,7 @@ class TracedRun {
             mostSteps: mostSteps - this.spent.steps,
             // Starting IPython is the checker's work.
             mostSeconds: request.op === "open-notebook" ? MOST_WALL_SECONDS : mostSeconds,
-            mayRaise: mayRaise(request) || (request.op === "cell" && request.source.endsWith(FIRST_PART_END)),
+            mayRaise: mayRaise(request) || isFirstPart(request),
             keepAs: toKeep && session.nextSlot,
             resumeFrom: this.#resumeFrom,
         };
@@ -943,8 +955,45 @@ class TracedRun {
     }
 }
 
+;// CONCATENATED MODULE: ./.compiled/diagnosis/budget.js
+/** In units of about a microsecond: a step, a call in a library, a character to compile. */
+const BUDGET = 700_000;
+/** Each start of pytest takes about so long, and the diagnosis may take as long again. */
+const BUDGET_FOR_PYTEST = 120_000;
+const COST = { trial: 250, newProcess: 20_000, itemOfTable: 0.01 };
+/** The part of what is left that a search keeps for later ones. */
+const RESERVED_SHARE = 0.15;
+class Budget {
+    left;
+    reserve = 0;
+    #costOfTrial = COST.trial;
+    constructor(startsOfPytest) {
+        this.left = BUDGET + BUDGET_FOR_PYTEST * startsOfPytest;
+    }
+    /** `mostItems` is the size of the largest array or table in the code. */
+    startSearch(mostItems) {
+        this.reserve = Math.floor(this.left * RESERVED_SHARE);
+        this.#costOfTrial = COST.trial + Math.max(mostItems, 0) * COST.itemOfTable;
+    }
+    payForCompiling(source) {
+        this.left -= source?.text.replace(/\s+/g, " ").length ?? 0;
+    }
+    payForTrial({ spent, transcript }, usualCalls, hasEndedProcess) {
+        // An edit can make a library import more of itself, which costs nothing the next time.
+        this.left -= this.#costOfTrial + spent.steps + 2 * Math.min(spent.libraryCalls, usualCalls);
+        this.left -= transcript.length / 8 + (hasEndedProcess ? COST.newProcess : 0);
+    }
+}
+
 ;// CONCATENATED MODULE: ./.compiled/diagnosis/edited-sources.js
+// The texts that trials run: the student's file without what a check does not use, and with edits.
+
 const withPlainLineEnds = (text) => text.replace(/\r\n?/g, "\n");
+/** The Python of a check that only looks at names in the student's file, such as `total` or `mean([1])`. */
+function namesUsedBy(check) {
+    const seesOnlyNames = (0,manifest/* hasExpression */.xS)(check) && !check.expect.files && !check.expect.plots;
+    return seesOnlyNames ? `${check.setup ?? ""}\n${check.expression}` : undefined;
+}
 /** The edited source comes last. An edit of a line that `base` leaves out, or of a rewritten magic, does not fit. */
 function withEdit(base, { place: { file, cell, line = 1 }, linesAbove, oldLines, newLines }, files) {
     const isEdited = (source) => source.file === file && source.cell === cell;
@@ -959,9 +1008,25 @@ function withEdit(base, { place: { file, cell, line = 1 }, linesAbove, oldLines,
     const text = [...above, rest.slice(0, start) + newLines + rest.slice(start + oldLines.length)].join("\n");
     return [...base.filter((other) => !isEdited(other)), { ...source, text }];
 }
+/** The task's file with these repairs made. With `checks`, the parts that they do not use are left out. */
+async function baseFor(checks, { file = "" }, repairs, files, ask) {
+    const used = checks?.map(namesUsedBy);
+    const uses = used?.includes(undefined) ? undefined : used?.join("\n");
+    const canSlice = file && checks && (uses !== undefined || files.read(file).cells);
+    const whole = canSlice ? files.sourcesOf(file) : [];
+    const { slices = [] } = await ask({
+        op: "slice",
+        sources: whole.map(({ text }) => withPlainLineEnds(text)),
+        uses,
+    });
+    const sliced = whole.map((source, index) => ({ ...source, text: slices[index] ?? source.text }));
+    // From the last line up, since a repair may add a line.
+    return repairs
+        .toSorted((one, other) => (other.place.line ?? 0) - (one.place.line ?? 0))
+        .reduce((base, repair) => withEdit(base, repair, files) ?? base, sliced);
+}
 
 ;// CONCATENATED MODULE: ./.compiled/diagnosis/trials.js
-// Runs one task's cases again and again, as they are and with edits, and judges them as the real run is judged.
 
 
 
@@ -970,13 +1035,7 @@ function withEdit(base, { place: { file, cell, line = 1 }, linesAbove, oldLines,
 
 
 
-/** For one submission, in units of about a microsecond: a step, a call in a library, a character to compile. */
-const BUDGET = 700_000;
-/** Each start of pytest takes about so long, and the diagnosis may take as long again. */
-const BUDGET_FOR_PYTEST = 120_000;
-const COST = { trial: 250, newProcess: 20_000, itemOfTable: 0.01 };
-/** The part of what is left that a search keeps for later ones. */
-const RESERVED_SHARE = 0.15;
+
 /** Edited code may take `factor` times the steps of the code as it is. */
 const STEPS = { least: 3000, most: 20_000, factor: 5 };
 /** Of CPU time. The counts end a trial and a search much sooner, unless single library calls are slow. */
@@ -984,10 +1043,14 @@ const SECONDS = { edited: 0.4, unedited: 2.5, submission: 5 };
 const MOST_EDITS = 3000;
 const MOST_FORCED = 8;
 const MOST_LISTING_SECONDS = 10;
-/** The Python of a check that only looks at names in the student's file, such as `total` or `mean([1])`. */
-function namesUsedBy(check) {
-    const seesOnlyNames = (0,manifest/* hasExpression */.xS)(check) && !check.expect.files && !check.expect.plots;
-    return seesOnlyNames ? `${check.setup ?? ""}\n${check.expression}` : undefined;
+/** As in `probe/operations/evaluation.py`. */
+const MOST_ITEMS_OF_SMALL_VALUE = 500;
+const itemsIn = (value) => typeof value === "object" && value
+    ? Object.values(value).reduce((sum, part) => sum + itemsIn(part), 0)
+    : 1;
+function expectsSmallValue({ job }) {
+    const equals = job.check.expect.value?.equals;
+    return equals !== undefined && itemsIn(equals) <= MOST_ITEMS_OF_SMALL_VALUE;
 }
 class Trials {
     /** The new lines of each repair so far. It may repair the checks of later tasks too. */
@@ -997,9 +1060,7 @@ class Trials {
     #run;
     #visible;
     #session;
-    #budget = BUDGET;
-    #reserve = 0;
-    #costOfTrial = COST.trial;
+    #budget;
     #world;
     /** The task's file without the parts that its cases do not use. Every edit starts from this. */
     #base = [];
@@ -1012,7 +1073,7 @@ class Trials {
     #raising = new Set();
     constructor(run, visible) {
         this.#visible = visible;
-        this.#budget += BUDGET_FOR_PYTEST * visible.filter(({ check }) => check.kind === "pytest").length;
+        this.#budget = new Budget(visible.filter(({ check }) => check.kind === "pytest").length);
         this.#run = run;
         this.#session = new TracedSession(run.workspace);
         this.#world = run.loadedFor && JSON.stringify((0,loaded_file/* worldOf */.c)(run.loadedFor));
@@ -1039,11 +1100,9 @@ class Trials {
         this.#base = await this.#baseFor(cases, task, isWhole);
         const judgements = [];
         for (const each of cases) {
-            const run = this.#unedited();
+            const run = this.#unedited(each);
             const observation = await this.#observe(each, this.#base, run);
-            for (const { cell, raised } of observation?.loading?.cells ?? [])
-                if (raised)
-                    this.#raising.add(cell);
+            this.#allowRaising(observation);
             const judgement = await this.#judge(each, run, observation);
             const results = new Map([[run.transcript, judgement]]);
             this.#usual.set(each, { run, isStopped: !observation, isRight: judgement.isRight, results });
@@ -1052,42 +1111,42 @@ class Trials {
         return judgements;
     }
     async trace(traced, wanted) {
-        const run = this.#unedited({ ...wanted, outputs: Object.keys((0,manifest/* expectedFiles */.qc)(traced.job.check)) });
+        const run = this.#unedited(traced, { ...wanted, outputs: Object.keys((0,manifest/* expectedFiles */.qc)(traced.job.check)) });
         await this.#observe(traced, this.#base, run);
         return run.trace;
     }
     /** Starts a search among the edits of the code that the last trace ran. The forced ones follow the first `count`. */
     async listEdits({ job }, suspect) {
         const { file } = job.task;
-        this.#reserve = Math.floor(this.#budget * RESERVED_SHARE);
         const others = this.#visible.flatMap(({ task, check, verdict }) => {
             const python = task.file === file && check !== job.check && namesUsedBy(check);
             return python ? { python, isRight: verdict.outcome === "passed" || this.repaired.has(check) } : [];
         });
         const sources = file ? this.#run.files.sourcesOf(file) : [];
         const known = { suspect, sources, failing: namesUsedBy(job.check), others, repairs: this.repairs };
-        const { edits = [], forced = [], isSlow, mostItems = 0, } = await this.#ask({ op: "list-edits", most: MOST_EDITS, ...known }, job.task);
-        this.#edits = [...edits, ...forced.slice(0, MOST_FORCED).map(({ edit }) => edit)];
-        this.#costOfTrial = COST.trial + Math.max(mostItems, 0) * COST.itemOfTable;
+        const listed = await this.#ask({ op: "list-edits", most: MOST_EDITS, ...known }, job.task);
+        const [edits, forced] = [listed.edits ?? [], listed.forced?.slice(0, MOST_FORCED) ?? []];
+        this.#edits = [...edits, ...forced.map(({ edit }) => edit)];
+        this.#budget.startSearch(listed.mostItems ?? 0);
         return {
             count: edits.length,
-            isSlow,
-            conditions: forced.slice(0, MOST_FORCED).map(({ condition }) => condition),
+            isSlow: listed.isSlow,
+            conditions: forced.map(({ condition }) => condition),
         };
     }
     /** Whether the current search has used its share of the budget. */
     get isSpent() {
-        return this.#budget <= this.#reserve || this.#isOutOfTime;
+        return this.#budget.left <= this.#budget.reserve || this.#isOutOfTime;
     }
     get #isOutOfTime() {
         return this.#session.seconds > SECONDS.submission;
     }
     /** An edit that raises in the first case is left out. Confirming on several cases may use the reserve. */
     async tryEdits(cases, ids) {
-        const least = cases.length > 1 ? this.#budget / 2 : this.#reserve;
+        const least = cases.length > 1 ? this.#budget.left / 2 : this.#budget.reserve;
         const judged = [];
         for (const id of ids) {
-            if (this.#budget < least || this.#isOutOfTime)
+            if (this.#budget.left < least || this.#isOutOfTime)
                 break;
             const listed = this.#edits[id];
             const edit = listed && this.#applied(listed);
@@ -1116,10 +1175,10 @@ class Trials {
     }
     /** Whether an edit that was found on other cases makes this one right too, or whether it is right without one. */
     async isRightWith(repair, tried) {
-        const budget = this.#budget;
+        const { left } = this.#budget;
         const edit = repair ? this.#applied(repair) : this.#base;
         const isRight = edit !== undefined && (await this.#tryEdit(tried, edit, false)).isRight;
-        this.#budget = budget;
+        this.#budget.left = left;
         return isRight;
     }
     /** Makes sure that there is a process in which the task's file can load. */
@@ -1132,19 +1191,14 @@ class Trials {
         if (!this.#run.workspace.isLive)
             await this.#session.prepare();
     }
-    /** The task's file for these cases, with the repairs that are taken as made. */
-    async #baseFor(cases, task, isWhole) {
-        const used = cases.map(({ job }) => namesUsedBy(job.check));
-        const uses = used.includes(undefined) ? undefined : used.join("\n");
-        const { files } = this.#run;
-        const canSlice = task.file && !isWhole && (uses !== undefined || files.read(task.file).cells);
-        // From the last line up, since a repair may add a line.
-        const repairs = this.#assumed.toSorted((one, other) => (other.place.line ?? 0) - (one.place.line ?? 0));
-        let sources = canSlice ? files.sourcesOf(task.file ?? "") : [];
-        const texts = sources.map(({ text }) => withPlainLineEnds(text));
-        const { slices = [] } = await this.#ask({ op: "slice", sources: texts, uses }, task);
-        sources = sources.map((source, index) => ({ ...source, text: slices[index] ?? source.text }));
-        return repairs.reduce((base, repair) => withEdit(base, repair, files) ?? base, sources);
+    #baseFor(cases, task, isWhole) {
+        const checks = isWhole ? undefined : cases.map(({ job }) => job.check);
+        return baseFor(checks, task, this.#assumed, this.#run.files, (request) => this.#ask(request, task));
+    }
+    #allowRaising(observation) {
+        for (const { cell, raised } of observation?.loading?.cells ?? [])
+            if (raised)
+                this.#raising.add(cell);
     }
     /** A witness goes as it really did, unless the edit reaches it and its slice of the file is enough to pass. */
     async #askWitness(witness, real, listed) {
@@ -1153,16 +1207,14 @@ class Trials {
         const edit = this.#applied(listed, base);
         if (!edit)
             return real;
-        for (const { cell, raised } of real.observation?.loading?.cells ?? [])
-            if (raised)
-                this.#raising.add(cell);
+        this.#allowRaising(real.observation);
         const judgement = await this.#tryEdit(witness, edit, false);
         const seemsBroken = real.isRight && !judgement.isRight;
         return seemsBroken && !(await this.#tryEdit(witness, base, false)).isRight ? real : judgement;
     }
     #applied(listed, base = this.#base) {
         const edit = withEdit(base, listed, this.#run.files);
-        this.#budget -= edit?.at(-1)?.text.replace(/\s+/g, " ").length ?? 0;
+        this.#budget.payForCompiling(edit?.at(-1));
         return edit;
     }
     async #tryEdit(tried, edit, keepsEnd) {
@@ -1175,24 +1227,21 @@ class Trials {
             mostSeconds: SECONDS.edited,
             isEdited: true,
             allowsHuge: usual?.run.hasSeenHuge ?? false,
+            expectsSmallValue: expectsSmallValue(tried),
             mayRaise: (request) => expectsErrors || (request.op === "cell" && this.#raising.has(request.cell)),
             keepsEnd,
         });
         const observation = await this.#observe(tried, edit, run);
-        // An edit can make a library import more of itself, which costs nothing the next time.
-        this.#budget -= this.#costOfTrial + run.spent.steps + 2 * Math.min(run.spent.libraryCalls, libraryCalls);
-        this.#budget -= run.transcript.length / 8 + (this.#run.workspace.isLive ? 0 : COST.newProcess);
+        this.#budget.payForTrial(run, libraryCalls, !this.#run.workspace.isLive);
         return this.#judge(tried, run, observation);
     }
-    #unedited(records) {
-        const limits = {
+    #unedited(tried, records) {
+        return new TracedRun(this.#session, this.#base, {
             mostSteps: STEPS.most,
             mostSeconds: SECONDS.unedited,
-            allowsHuge: true,
             isEdited: false,
-        };
-        return new TracedRun(this.#session, this.#base, {
-            ...limits,
+            allowsHuge: true,
+            expectsSmallValue: expectsSmallValue(tried),
             mayRaise: () => true,
             records,
             keepsEnd: !records,

@@ -1,8 +1,8 @@
-export const id = 863;
-export const ids = [863];
+export const id = 745;
+export const ids = [745];
 export const modules = {
 
-/***/ 79863:
+/***/ 61745:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -13,20 +13,65 @@ __webpack_require__.d(__webpack_exports__, {
 
 // UNUSED EXPORTS: checksPassedWithout, requireSolvedAnswers
 
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./.compiled/base/locations.js
+var locations = __webpack_require__(31655);
+// EXTERNAL MODULE: ./.compiled/base/paths.js
+var paths = __webpack_require__(8551);
+// EXTERNAL MODULE: ./.compiled/base/stored.js
+var base_stored = __webpack_require__(29744);
 // EXTERNAL MODULE: ./.compiled/report/score.js
 var score = __webpack_require__(5610);
 // EXTERNAL MODULE: ./.compiled/run/run.js + 10 modules
 var run_run = __webpack_require__(2512);
 // EXTERNAL MODULE: ./.compiled/check/attempts.js + 2 modules
 var check_attempts = __webpack_require__(24247);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: ./.compiled/base/content-digest.js
+var content_digest = __webpack_require__(78547);
+// EXTERNAL MODULE: ./.compiled/run/scratch/layout.js
+var layout = __webpack_require__(58214);
+// EXTERNAL MODULE: ./.compiled/run/scratch/plan.js
+var plan = __webpack_require__(55703);
+;// CONCATENATED MODULE: ./.compiled/check/digests.js
+// Hashes of what a result depends on, which tell whether a stored one still holds.
+
+
+
+
+
+
+
+
+const EXECUTABLE = 0o100;
+/** A hash of what the scratch copy of `folder` would hold. Files from outside `owner` count by name alone. */
+function copyDigest(folder, { manifest, keepOut = [] }, owner = folder) {
+    const contentOf = (item) => item.kind === "file"
+        ? (0,paths/* isWithin */.UO)(owner, item.from) && [(0,content_digest/* contentDigest */.e)(item.from), item.mode & EXECUTABLE]
+        : item;
+    try {
+        const { common, hidden } = (0,plan/* planScratch */.S)(folder, manifest, keepOut);
+        return (0,base_stored/* digestOf */.ol)([common, ...hidden.values()].map((layout) => [...layout].map(([path, item]) => [path, contentOf(item)])));
+    }
+    catch (error) {
+        if (error instanceof layout/* TooLarge */.MF)
+            return error.message;
+        throw error;
+    }
+}
+/** Two commits of the checker can carry one version number. */
+function checkerDigest() {
+    const code = (0,content_digest/* contentDigest */.e)((0,locations/* shippedPath */.xd)("."), (path) => (0,external_node_path_.basename)(path) !== "__pycache__");
+    return `${locations/* checkerVersion */.gh}+${code.slice(0, 8)}`;
+}
+const manifestDigest = ({ folder, privateFiles }) => (0,base_stored/* digestOf */.ol)(privateFiles.map((path) => (0,content_digest/* contentDigest */.e)((0,external_node_fs_.realpathSync)((0,external_node_path_.join)(folder, path)))));
+
 // EXTERNAL MODULE: ./.compiled/check/scorecard.js
 var check_scorecard = __webpack_require__(34754);
 // EXTERNAL MODULE: ./.compiled/check/follow-through/rules.js
 var rules = __webpack_require__(61189);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(73024);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./.compiled/base/errors.js
 var errors = __webpack_require__(25024);
 // EXTERNAL MODULE: ./.compiled/base/files.js
@@ -145,13 +190,18 @@ class SolvedAnswers {
     }
 }
 
+// EXTERNAL MODULE: ./.compiled/manifest/kinds/table.js + 9 modules
+var table = __webpack_require__(8242);
 ;// CONCATENATED MODULE: ./.compiled/check/follow-through/swaps.js
+// The edits behind follow-through: a submission with answers of the solution, and the solution without one answer.
+
 
 
 
 /** Comments, `pass`, `...` and `raise NotImplementedError` are no work. */
 const hasWork = (source) => /^(?!\s*(#|$|pass\b|\.\.\.|raise NotImplementedError))/m.test(source);
 const overlap = (some, others) => some.some((item) => others.includes(item));
+const sourcesOf = (cells) => cells.filter(notebook/* isRunnable */.iU).map(({ source }) => source);
 const isBelow = (cells, others) => cells.some(({ cell }) => others.some((other) => cell > other.cell));
 /** Whether the solution's cells of `name` would do some of the task's work: they are its own too, or rework its results. */
 function doesWorkOf(task, name, solved, alsoSets = []) {
@@ -169,8 +219,7 @@ async function apartFrom(task, names, run, { solved, ask }) {
     const { file = "" } = task;
     const ownNames = answerNamesIn([task], file);
     const own = ownNames.flatMap((name) => run.cellsNamed(file, name));
-    const sources = own.filter(notebook/* isRunnable */.iU).map(({ source }) => source);
-    const { changedNames = [] } = await ask({ op: "changed-names", sources });
+    const { changedNames = [] } = await ask({ op: "changed-names", sources: sourcesOf(own) });
     const isMoved = (name) => ownNames.some((ownName) => {
         const [cells, ownCells] = [run.cellsNamed(file, name), run.cellsNamed(file, ownName)];
         const belongsBelow = isBelow(solved.cellsNamed(file, name), solved.cellsNamed(file, ownName));
@@ -180,24 +229,40 @@ async function apartFrom(task, names, run, { solved, ask }) {
         !isMoved(name) &&
         !doesWorkOf(task, name, solved, changedNames.flat()));
 }
-/** What stays of the student's replaced cells, by cell: their later answers may use an import or a function from there. */
-async function toolsIn(file, names, run, { solved, ask }) {
-    const cells = names.flatMap((name) => run.cellsNamed(file, name)).filter(notebook/* isRunnable */.iU);
-    const last = Math.max(...names.flatMap((name) => solved.cellsNamed(file, name).map(({ cell }) => cell)));
-    const beside = (solved.notebook(file) ?? []).filter(({ cell, isCode }) => isCode && cell <= last);
-    const { tools = [] } = await ask({
-        op: "find-tools",
-        sources: cells.map(({ source }) => source),
-        beside: beside.map(({ source }) => source),
+/**
+ * The new text of each cell that is exchanged. Of the student's, the imports and functions stay, since their later
+ * answers may use them. In the solution's, the helpers get private names, so that they stand in for no missing ones.
+ */
+async function exchangedTexts(file, names, task, run, { solved, ask, tasks }) {
+    const [{ cells = [] }, solution = []] = [run.files.read(file), solved.notebook(file)];
+    const ofSolution = (answers) => answers.flatMap((name) => solved.cellsNamed(file, name));
+    const replaced = names.flatMap((name) => run.cellsNamed(file, name)).filter(notebook/* isRunnable */.iU);
+    const taken = solution.filter((cell) => (0,notebook/* isRunnable */.iU)(cell) && ofSolution(names).includes(cell));
+    const own = answerNamesIn([task], file).flatMap((name) => run.cellsNamed(file, name));
+    const answers = ofSolution(answerNamesIn(tasks, file));
+    const given = sourcesOf(solution.filter((cell) => !answers.includes(cell)));
+    const checked = tasks.filter((each) => each === task || overlap(answerNamesIn([each], file), names));
+    const reply = await ask({
+        op: "swap-cells",
+        replaced: sourcesOf(replaced),
+        above: sourcesOf(cells.filter((cell) => !replaced.includes(cell) && !own.includes(cell) && !isBelow([cell], own))),
+        taken: sourcesOf(taken),
+        beside: sourcesOf(solution.filter((cell) => !taken.includes(cell) && isBelow(taken, [cell]))),
+        given: [
+            ...names.map((name) => solved.starterCell(file, name)),
+            ...sourcesOf(cells).filter((source) => given.includes(source)),
+        ],
+        checks: checked.flatMap(({ checks }) => checks.flatMap(table/* pythonOf */.we).map(({ source }) => source)),
     });
-    return new Map(cells.map((cell, index) => [cell, tools[index]]));
+    const texts = [...(reply.tools ?? []), ...(reply.taken ?? [])];
+    return new Map([...replaced, ...taken].map((cell, index) => [cell, texts[index]]));
 }
 /** A deleted answer returns above the next cell that the student still has. */
-async function withSolvedCells(file, names, run, swapping) {
+async function withSolvedCells(file, names, task, run, swapping) {
     const { solved } = swapping;
     const { cells = [] } = run.files.read(file);
     const replaced = new Set(names.flatMap((name) => run.cellsNamed(file, name)));
-    const tools = await toolsIn(file, names, run, swapping);
+    const texts = await exchangedTexts(file, names, task, run, swapping);
     const places = new Map();
     for (const name of names) {
         const taken = solved.cellsNamed(file, name);
@@ -207,11 +272,13 @@ async function withSolvedCells(file, names, run, swapping) {
         for (const cell of taken)
             places.set(cell, place);
     }
-    const above = (place) => [...places].flatMap(([cell, its]) => (its === place ? cell : [])).sort((a, b) => a.cell - b.cell);
+    const above = (place) => [...places]
+        .flatMap(([cell, its]) => (its === place ? { ...cell, source: texts.get(cell) ?? "" } : []))
+        .sort((a, b) => a.cell - b.cell);
     const inPlaceOf = (cell) => {
         if (!replaced.has(cell))
             return [...above(cell), cell];
-        const source = tools.get(cell);
+        const source = texts.get(cell);
         const kept = source ? [{ ...cell, source, id: undefined, gradeId: undefined, tags: [] }] : [];
         return [...kept, ...above(cell)];
     };
@@ -222,7 +289,7 @@ async function swappedFile(file, names, task, run, swapping) {
     if (solved.notebook(file)) {
         const taken = file === task.file ? await apartFrom(task, names, run, swapping) : names;
         const canSwap = taken.length > 0 && run.files.read(file).cells;
-        return canSwap ? (0,notebook/* notebookText */.JJ)(await withSolvedCells(file, taken, run, swapping)) : undefined;
+        return canSwap ? (0,notebook/* notebookText */.JJ)(await withSolvedCells(file, taken, task, run, swapping)) : undefined;
     }
     const { swapped } = await ask({
         op: "swap-answers",
@@ -291,6 +358,12 @@ async function solutionWithout(task, standIn, swapping) {
 }
 
 ;// CONCATENATED MODULE: ./.compiled/check/follow-through/trials.js
+// Runs failed checks again with other tasks' answers from the solution. Only pass or fail leaves this file.
+
+
+
+
+
 
 
 
@@ -309,8 +382,10 @@ async function swappingFor(manifest, ask) {
     known.solved ??= SolvedAnswers.read(manifest, ask);
     return { solved: await known.solved, ask, tasks: manifest.tasks };
 }
+const DEPENDING_ON_MACHINE = ["timeout", "memory", "crashed", "over-budget"];
+const wasStopped = ({ step, loading }) => [step, loading?.import, ...(loading?.cells ?? [])].some((each) => each?.stop);
 /** The edited code gets a process and a scratch folder of its own, and both are gone afterwards. */
-async function passedWith(edit, task, run, options) {
+async function runEdited(edit, task, run, options) {
     const { packages, installer } = options.environment;
     const context = {
         paths: [],
@@ -321,29 +396,59 @@ async function passedWith(edit, task, run, options) {
     };
     const alone = { ...task, needs: [] };
     const [scorecard, attempts] = [new check_scorecard/* Scorecard */.H([alone]), new check_attempts/* Attempts */.Z()];
+    let isRepeatable = !options.manifest.network;
     await run.observe([alone], {
         triesAddedCells: true,
         isWanted: (_, check) => attempts.isOpen(check),
         onPictures() { },
         async onObservation(_, check, seen, rerun, attempt) {
             const judged = await attempts.judge(check, seen, rerun, attempt, context);
+            isRepeatable &&=
+                !wasStopped(seen) && !(judged && DEPENDING_ON_MACHINE.includes(judged.verdict.outcome));
             if (judged)
                 scorecard.enter(alone, check, judged.observation, judged.verdict);
         },
     }, edit);
     const results = scorecard.reportOn(alone).checks;
-    return task.checks.filter((_, index) => results[index] && (0,score/* hasPassed */.Pc)(results[index]));
+    const passed = task.checks.filter((_, index) => results[index] && (0,score/* hasPassed */.Pc)(results[index]));
+    return { passed, isRepeatable };
+}
+/**
+ * No student's code is in this run, so its result is kept for later commands. The cache is as safe from students as
+ * the packages in it are. A run that reached a limit or had the network is not kept, since it may end otherwise next time.
+ */
+async function passedBySolution(edit, task, run, options) {
+    const { manifest, environment } = options;
+    const { version, packages, requirements } = environment;
+    const known = knownOf(manifest);
+    known.digest ??= (0,base_stored/* digestOf */.ol)([
+        checkerDigest(),
+        manifestDigest(manifest),
+        copyDigest(manifest.folder, options),
+        [version, packages, requirements],
+    ]);
+    // `verify` also runs tasks whose checks it has changed, so the manifest's files do not tell all of a task.
+    const checks = JSON.stringify(task.checks, (key, value) => key === "origin" ? undefined : typeof value === "bigint" ? `${value}n` : value);
+    const path = (0,external_node_path_.join)((0,locations/* cacheFolder */.nF)(), "follow-through", (0,base_stored/* digestOf */.ol)([known.digest, task.id, checks, edit]));
+    const stored = (0,base_stored/* readStored */.CL)(path);
+    if (stored?.length === task.checks.length)
+        return task.checks.filter((_, index) => stored[index] !== false);
+    const { passed, isRepeatable } = await runEdited(edit, task, run, options);
+    if (isRepeatable)
+        (0,base_stored/* storeIfPossible */.Sb)(path, JSON.stringify(task.checks.map((check) => passed.includes(check))));
+    return passed;
 }
 /** The task's checks that the solution passes although its answer to this task is taken out. They do not test that answer. */
 function checksPassedWithout(task, standIn, options) {
     const { manifest, folder, keepOut = [] } = options;
     const { passedWithout } = knownOf(manifest);
     const find = async () => {
-        const others = folder === manifest.folder ? keepOut : [...keepOut, folder];
-        const run = new run_run/* SubmissionRun */.e({ ...options, folder: manifest.folder, keepOut: others, exhibits: false });
+        const others = (folder === manifest.folder ? keepOut : [...keepOut, folder]).map(paths/* realLocation */.EQ);
+        const ofExercise = { ...options, folder: manifest.folder, keepOut: others, exhibits: false };
+        const run = new run_run/* SubmissionRun */.e(ofExercise);
         const edit = await run.withProbe(async (ask) => solutionWithout(task, standIn, await swappingFor(manifest, ask)));
         if (edit.length > 0)
-            return passedWith(edit, task, run, options);
+            return passedBySolution(edit, task, run, ofExercise);
         if (standIn === "starter")
             return checksPassedWithout(task, "nothing", options);
         // The answer cannot be taken out, so nothing shows that a check needs it.
@@ -384,7 +489,8 @@ async function checksThatFollowThrough(graded, run, options) {
         if (secondsLeft <= 0)
             return { passed, isCutShort: true };
         const began = performance.now();
-        let earning = await passedWith(edit, { ...task, checks: (0,rules/* checksToRetry */.pc)(each, graded) }, run, options);
+        const retried = { ...task, checks: (0,rules/* checksToRetry */.pc)(each, graded) };
+        let { passed: earning } = await runEdited(edit, retried, run, options);
         secondsLeft -= (performance.now() - began) / 1000;
         for (const standIn of ["nothing", "starter"]) {
             const unearned = earning.length > 0 ? await checksPassedWithout(task, standIn, options) : [];

@@ -1,5 +1,5 @@
-export const id = 3365;
-export const ids = [3365];
+export const id = 5526;
+export const ids = [5526,1496,8170];
 export const modules = {
 
 /***/ 59379:
@@ -413,7 +413,7 @@ async function keepComment(octokit, pull, request) {
 // EXTERNAL MODULE: ./.compiled/base/message.js
 var message = __webpack_require__(41496);
 // EXTERNAL MODULE: ./.compiled/report/messages/words.js + 2 modules
-var messages_words = __webpack_require__(73548);
+var messages_words = __webpack_require__(51655);
 ;// CONCATENATED MODULE: ./.compiled/github/feedback-pull-request.js
 // Opens the standing Feedback pull request: from the default branch into a branch at the first commit.
 
@@ -641,7 +641,7 @@ function gradeMarker({ title, conditions, tasks }, folder, isKept) {
 function postFor({ students, repository, grade }, run, marker) {
     const { report, group } = grade();
     // Every group is told this, so that it says nothing about any member.
-    const notices = [(0,messages_words/* words */.a)("return/of-record"), ...(group ? [(0,messages_words/* words */.a)("return/group")] : [])];
+    const notices = [(0,messages_words.words)("return/of-record"), ...(group ? [(0,messages_words.words)("return/group")] : [])];
     const logins = [
         ...students,
         ...(run.enrolled ?? []).flatMap(({ student, github }) => (students.includes(student) && github) || []),
@@ -651,7 +651,7 @@ function postFor({ students, repository, grade }, run, marker) {
         marker,
         // With its timings, each regrade would have to edit every post.
         body: (0,comment.renderComment)(report, { marker, notices, isTimed: false }),
-        title: (0,messages_words/* words */.a)("return/title", { title: run.title?.slice(0, 200) }),
+        title: (0,messages_words.words)("return/title", { title: run.title?.slice(0, 200) }),
         isStudent: (login) => [...logins, repository].some((name) => `-${name.replace("/", "-")}`.toLowerCase().endsWith(`-${login.toLowerCase()}`)),
     };
 }
@@ -721,6 +721,7 @@ function recipientsOf(run, resultOf, host) {
 
 ;// CONCATENATED MODULE: ./.compiled/cohort/return/return-grades.js
 // The `return` command: posts each final grade in its repository, one after the other.
+
 
 
 
@@ -836,6 +837,7 @@ async function returnGrades(options) {
                 throw new base_errors/* UsageError */.eb(`The last \`grade\` in ${out} did not finish. Run it again first.`);
             if (!run.repositories)
                 throw new base_errors/* UsageError */.eb(`${out} names no repository. Run \`grade\` again, on clones or with a roster that has a column \`repository\`.`);
+            await (0,messages_words.useLanguage)(run.conditions.language);
             const { recipients, leftOut } = recipientsOf(run, (student) => results.get(student), server.host);
             if (recipients.length === 0)
                 return { reached: [], leftOut, failed: [] };
@@ -919,6 +921,87 @@ async function runReturn(results, { yes, ...flags }) {
     console.log((0,printable/* printable */.g$)(lines.join("\n")));
     signal.throwIfAborted();
     return failed.length > 0 ? base_errors/* exitCodes */.hS.fault : base_errors/* exitCodes */.hS.passed;
+}
+
+
+/***/ }),
+
+/***/ 26637:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Av: () => (/* binding */ parseDeclaration),
+/* harmony export */   Cs: () => (/* binding */ isDeclaringFile),
+/* harmony export */   Cv: () => (/* binding */ LOCK_FILES),
+/* harmony export */   Jj: () => (/* binding */ PYPROJECT),
+/* harmony export */   K3: () => (/* binding */ DECLARING_FILES),
+/* harmony export */   Mh: () => (/* binding */ unlessUnreadable),
+/* harmony export */   O8: () => (/* binding */ lockedIn),
+/* harmony export */   RY: () => (/* binding */ projectText),
+/* harmony export */   Wb: () => (/* binding */ scriptsWithHeader),
+/* harmony export */   sD: () => (/* binding */ declarationIn)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25024);
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8551);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(83688);
+/* harmony import */ var _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7502);
+// Finds and reads the files in which a course declares its environment. A parser loads only if its file is there.
+
+
+
+
+
+
+const PYPROJECT = "pyproject.toml";
+/** In the order in which they are tried, after `requirements.txt`. */
+const DECLARING_FILES = [PYPROJECT, "pylock.toml", "environment.yml", "environment.yaml", "pixi.toml"];
+const LOCK_FILES = ["uv.lock", "pylock.toml", "poetry.lock"];
+const MOST_BYTES = 32 * 2 ** 20;
+/** The text of a file below `folder`. A link that leads out of it counts as no file. */
+function projectText(folder, file) {
+    const path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, file);
+    const stats = (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .unlessItThrows */ .td)(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path, { throwIfNoEntry: false }));
+    if (!stats?.isFile() || stats.size > MOST_BYTES || !(0,_base_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isWithin */ .UO)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(folder), (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(path)))
+        return undefined;
+    return (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .decodeText */ .g)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path)).text;
+}
+const isDeclaringFile = (file) => /\.(toml|ya?ml|py)$/.test(file);
+async function parseDeclaration(text, file, extras = []) {
+    if (/\.ya?ml$/.test(file))
+        return (await __webpack_require__.e(/* import() */ 9424).then(__webpack_require__.bind(__webpack_require__, 89424))).condaDeclaration(text, file);
+    if (file.endsWith(".py"))
+        return (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(2657)]).then(__webpack_require__.bind(__webpack_require__, 42657))).headerDeclaration(text, file);
+    if (/^pylock\./.test((0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(file)))
+        return (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(193)]).then(__webpack_require__.bind(__webpack_require__, 90193))).pylockDeclaration(text, file);
+    if ((0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(file) !== "pixi.toml")
+        return (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(6754), __webpack_require__.e(9210)]).then(__webpack_require__.bind(__webpack_require__, 86754))).projectDeclaration(text, file, extras);
+    const [{ pixiDeclaration }, { parseToml }] = await Promise.all([Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(6348)]).then(__webpack_require__.bind(__webpack_require__, 6348)), Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(4752)]).then(__webpack_require__.bind(__webpack_require__, 44752))]);
+    return pixiDeclaration(parseToml(text, file));
+}
+/** For a file that does not give the requirements: a mistake in it is no reason to stop. */
+async function unlessUnreadable(reading) {
+    return reading.catch((error) => {
+        if (error instanceof _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb)
+            return undefined;
+        throw error;
+    });
+}
+async function declarationIn(folder, file, extras = []) {
+    const text = projectText(folder, file);
+    return text === undefined ? undefined : parseDeclaration(text, file, extras);
+}
+async function lockedIn(folder, file) {
+    const text = projectText(folder, file);
+    return text ? (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(193)]).then(__webpack_require__.bind(__webpack_require__, 90193))).lockedPackages(text, file) : [];
+}
+/** The tasks' scripts that have a PEP 723 header: the starter's, or the solution's where that is the master. */
+function scriptsWithHeader({ folder, tasks }) {
+    const scripts = new Set(tasks.flatMap(({ file }) => (file?.endsWith(".py") ? file : [])));
+    return [...scripts]
+        .map((file) => ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, file)) ? file : `${_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_5__/* .SOLUTION */ .iZ}/${file}`))
+        .filter((file) => projectText(folder, file)?.includes("# /// script"));
 }
 
 
@@ -1076,6 +1159,94 @@ async function runProgram(command, options = {}) {
     signal?.removeEventListener("abort", stop);
     signal?.throwIfAborted();
     return ended;
+}
+
+
+/***/ }),
+
+/***/ 178:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   V: () => (/* binding */ isCausedBy),
+/* harmony export */   Z: () => (/* binding */ sharedCause)
+/* harmony export */ });
+/** The `cause` of every failure of this kind that has the same `origin`. */
+function sharedCause(kind, ...origin) {
+    return [kind, ...origin].map(String).join(":");
+}
+function isCausedBy(feedback, ...kinds) {
+    return kinds.some((kind) => feedback?.cause?.startsWith(`${kind}:`));
+}
+
+
+/***/ }),
+
+/***/ 57863:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   MX: () => (/* binding */ printsOf),
+/* harmony export */   Qm: () => (/* binding */ wrong),
+/* harmony export */   XK: () => (/* binding */ feedbackOf),
+/* harmony export */   nE: () => (/* binding */ notRun),
+/* harmony export */   r4: () => (/* binding */ placeKey)
+/* harmony export */ });
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41496);
+/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(97240);
+/* harmony import */ var _base_stored_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(29744);
+
+
+
+const MOST_PRINTED = 2000;
+function wrong(message, symptom, suggestion) {
+    return { outcome: "wrong", message, symptom, suggestion };
+}
+function notRun(actor) {
+    return { outcome: "crashed", message: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("failure/not-run", { actor }), symptom: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("symptom/not-run") };
+}
+function placeKey({ file, cell, line }) {
+    return [file, cell ?? "", line ?? ""].join(":");
+}
+/** The end of a long output is kept as well as its start. */
+function printsOf({ stdout = "", stderr = "" }) {
+    return {
+        ...(stdout.trim() && { stdout: (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(stdout.trimEnd(), MOST_PRINTED) }),
+        ...(stderr.trim() && { stderr: (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(stderr.trimEnd(), MOST_PRINTED) }),
+    };
+}
+/** `identity` distinguishes this check from others, for a failure that shares its cause with none. */
+function feedbackOf({ outcome, cause, ...parts }, identity) {
+    return { ...parts, cause: cause ?? (0,_base_stored_js__WEBPACK_IMPORTED_MODULE_1__/* .digestOf */ .ol)([...identity, parts.message]) };
+}
+
+
+/***/ }),
+
+/***/ 66109:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Dt: () => (/* binding */ firstFew),
+/* harmony export */   dn: () => (/* binding */ actorOf),
+/* harmony export */   lo: () => (/* binding */ nth)
+/* harmony export */ });
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41496);
+/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(97240);
+/* harmony import */ var _manifest_kinds_table_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(94703);
+
+
+
+/** `1st` for index 0. Counting from 0 or from 1 is then not in doubt. */
+const nth = (index) => (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("noun/ordinal", { count: index + 1 });
+/** `a, b, c and 4 more`. */
+function firstFew(items, show, most = 5) {
+    const rest = items.length > most ? [(0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("noun/more", { count: items.length - most })] : [];
+    return (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("noun/list", { items: [...items.slice(0, most).map((item) => show(item)), ...rest] });
+}
+/** What a check runs, to start a sentence with. */
+function actorOf(check, file = "") {
+    return (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .brief */ .dh)((0,_manifest_kinds_table_js__WEBPACK_IMPORTED_MODULE_1__/* .kindOf */ .I)(check).whatRuns(check, file));
 }
 
 
@@ -1375,32 +1546,45 @@ function axisOverBudget(curve, allowed) {
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(78320);
-/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(41496);
-/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8551);
-/* harmony import */ var _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7502);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25024);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(78320);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(41496);
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8551);
+/* harmony import */ var _environment_declared_project_files_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(26637);
+/* harmony import */ var _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7502);
 
 
 
 
 
 
-class TooLarge extends _base_message_js__WEBPACK_IMPORTED_MODULE_3__/* .ExplainedError */ .h {
+
+
+class TooLarge extends _base_message_js__WEBPACK_IMPORTED_MODULE_4__/* .ExplainedError */ .h {
 }
 const MOST_ENTRIES = 50_000;
 const MOST_BYTES = 4 * 2 ** 30;
 const DEEPEST = 64;
-const MANIFEST = /^exercise\.(?:recorded\.)?(?:ya?ml|json)$/;
-const BESIDE_A_MANIFEST = new Set([_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_5__/* .SOLUTION */ .iZ, _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_5__/* .MISTAKES */ .kH]);
+const MANIFEST_NAME = /^exercise\.(recorded\.)?(?:ya?ml|json)$/;
+const MANIFEST_KEYS = [/\btasks["']?\s*:/, /\bchecks["']?\s*:/];
+const BESIDE_A_MANIFEST = new Set([_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_7__/* .SOLUTION */ .iZ, _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_7__/* .MISTAKES */ .kH]);
+/** Other tools keep data in an `exercise.json` too. It is not parsed, since a broken manifest still holds answers. */
+function isManifestOrRecording(root, path) {
+    const [name, recorded] = MANIFEST_NAME.exec(node_path__WEBPACK_IMPORTED_MODULE_1__.posix.basename(path)) ?? [];
+    if (!name || recorded)
+        return Boolean(recorded);
+    const text = (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .unlessItThrows */ .td)(() => (0,_environment_declared_project_files_js__WEBPACK_IMPORTED_MODULE_6__/* .projectText */ .RY)(root, path));
+    return text === undefined || MANIFEST_KEYS.every((key) => key.test(text));
+}
 function linkAt(root, path, options) {
     const target = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path));
-    if (!(0,_base_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isWithin */ .UO)(root, target))
-        return { kind: "refused", reason: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_3__/* .msg */ .a)("reason/outside-link") };
+    if (!(0,_base_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .isWithin */ .UO)(root, target))
+        return { kind: "refused", reason: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_4__/* .msg */ .a)("reason/outside-link") };
     const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(target);
     if (options.followFileLinks && stats.isFile() && !options.skip.has(target)) {
         return { kind: "file", from: target, mode: stats.mode };
     }
-    return { kind: "link", to: (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .portablePath */ .T9)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path, ".."), target) || "." };
+    return { kind: "link", to: (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .portablePath */ .T9)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path, ".."), target) || "." };
 }
 /** Lists a folder without its history, environments, manifests and solutions. */
 function walk(root, options) {
@@ -1413,21 +1597,21 @@ function walk(root, options) {
         if (stats.isSymbolicLink())
             return linkAt(root, path, options);
         if (!stats.isFile())
-            return { kind: "refused", reason: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_3__/* .msg */ .a)("reason/special-file") };
+            return { kind: "refused", reason: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_4__/* .msg */ .a)("reason/special-file") };
         bytes += stats.size;
         return { kind: "file", from: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path), mode: stats.mode };
     };
     const visit = (folder, depth) => {
         const names = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, folder)).sort();
-        if (depth > DEEPEST || (depth > 0 && (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isEnvironment */ .A_)(names)))
+        if (depth > DEEPEST || (depth > 0 && (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isEnvironment */ .A_)(names)))
             return;
-        const hasManifest = depth === 0 || names.some((name) => MANIFEST.test(name));
+        const mayBeExercise = depth === 0 || names.some((name) => MANIFEST_NAME.test(name));
         for (const name of names) {
             const path = node_path__WEBPACK_IMPORTED_MODULE_1__.posix.join(folder, name);
-            const isPrivate = MANIFEST.test(name) || (hasManifest && BESIDE_A_MANIFEST.has(name));
-            if ((0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isToolFolder */ .DI)(name) || options.skip.has((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path)))
+            const isPrivate = isManifestOrRecording(root, path) || (mayBeExercise && BESIDE_A_MANIFEST.has(name));
+            if ((0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isToolFolder */ .DI)(name) || options.skip.has((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path)))
                 continue;
-            if (isPrivate && !options.wanted.some((wanted) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isAtOrBelow */ .a5)(wanted, path)))
+            if (isPrivate && !options.wanted.some((wanted) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .isAtOrBelow */ .a5)(wanted, path)))
                 continue;
             // macOS may store accents apart from their letters, while manifests are typed composed.
             const stored = path.normalize();
@@ -1443,13 +1627,13 @@ function walk(root, options) {
                 const isLost = ["ENOENT", "ELOOP"].includes(error.code ?? "");
                 layout.set(stored, {
                     kind: "refused",
-                    reason: isLost ? (0,_base_message_js__WEBPACK_IMPORTED_MODULE_3__/* .msg */ .a)("reason/lost-link") : (0,_base_message_js__WEBPACK_IMPORTED_MODULE_3__/* .msg */ .a)("reason/unreadable"),
+                    reason: isLost ? (0,_base_message_js__WEBPACK_IMPORTED_MODULE_4__/* .msg */ .a)("reason/lost-link") : (0,_base_message_js__WEBPACK_IMPORTED_MODULE_4__/* .msg */ .a)("reason/unreadable"),
                 });
             }
             if (layout.size > MOST_ENTRIES)
-                throw new TooLarge((0,_base_message_js__WEBPACK_IMPORTED_MODULE_3__/* .msg */ .a)("reason/many-files", { most: MOST_ENTRIES }));
+                throw new TooLarge((0,_base_message_js__WEBPACK_IMPORTED_MODULE_4__/* .msg */ .a)("reason/many-files", { most: MOST_ENTRIES }));
             if (bytes > MOST_BYTES)
-                throw new TooLarge((0,_base_message_js__WEBPACK_IMPORTED_MODULE_3__/* .msg */ .a)("reason/large-folder", { most: MOST_BYTES }));
+                throw new TooLarge((0,_base_message_js__WEBPACK_IMPORTED_MODULE_4__/* .msg */ .a)("reason/large-folder", { most: MOST_BYTES }));
         }
     };
     visit(".", 0);

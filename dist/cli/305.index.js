@@ -1,5 +1,5 @@
-export const id = 8604;
-export const ids = [8604];
+export const id = 305;
+export const ids = [305,8170,9210];
 export const modules = {
 
 /***/ 78547:
@@ -56,6 +56,149 @@ function contentDigest(path, includes = () => true) {
     add(path, "");
     return hash.digest("hex");
 }
+
+
+/***/ }),
+
+/***/ 2708:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   GW: () => (/* binding */ ANSWER_WORD),
+/* harmony export */   KJ: () => (/* binding */ markerOn),
+/* harmony export */   cj: () => (/* binding */ replaceRegions),
+/* harmony export */   dA: () => (/* binding */ spellsSolution),
+/* harmony export */   kn: () => (/* binding */ withoutRegions),
+/* harmony export */   zo: () => (/* binding */ findRegions)
+/* harmony export */ });
+/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(21916);
+// The lines that mark what students must not get, as master files, nbgrader and otter write them.
+
+/** A longer line is data, on which the patterns would take long. */
+const LONGEST_MARKER_LINE = 2000;
+const WORDS = String.raw `(BEGIN|END)[\s_]*(SOLUTION|HIDDEN[\s_]*TEST|MARK[\s_]*SCHEME)S?\b`;
+const SPELLINGS = [
+    // Alone on its line, between any punctuation but the quotes of prose or a string.
+    new RegExp(`^[^\\w\`"']*${WORDS}(?: NO PROMPT)?[^\\w\`"']*$`, "i"),
+    // In a comment that has more words, or that follows code.
+    new RegExp(`^[^\`#]*(?<!["'])#[#\\s]*${WORDS}[^\`]*$`),
+];
+const KINDS = { S: "SOLUTION", H: "HIDDEN TESTS", M: "MARK SCHEME" };
+/** What courses write in place of "solution", in English, Spanish and Portuguese. */
+const ANSWER_WORD = "(?:solns?|answers?|soluci[oó]n(?:es)?|solu[cç](?:[aã]o|[oõ]es)|respuestas?|respostas?)";
+const OPENING = "begin(?:ning)?s?|starts?|in[ií]cio|comienzo|come[cç]o";
+const CLOSING = "ends?|stop|fi[nm]";
+const EDGE = `(?<edge>${OPENING}|${CLOSING})`;
+const CLOSES = new RegExp(`^(${CLOSING}|/)`, "i");
+const MAY_MARK = new RegExp(`${OPENING}|${CLOSING}|</?[ars]`, "i");
+const SUBJECT = String.raw `(?<subject>(?<answer>${ANSWER_WORD})|s\p{L}{5,9}|hidden(?:[\s_-]*tests?)?|mark(?:ing)?[\s_-]*scheme)(?!\p{L})`;
+const COMMENT = String.raw `^(?:[^\w\x60"']*|[^\x60#]*(?<!["'])#[^\w\x60"']*)`;
+/** Any other word makes it a sentence, as in `# start hidden layers` or `# solution starts at pH 7`. */
+const REMARK = String.raw `\s*(?:$|[^\s\p{L}]|(?:here|aqu[ií]|below|above|code|block|no prompt|part|question|task|exercise|step|for|to|q?\d+\w?|[b-z]|a$)(?!\p{L}))`;
+const LOOSE_SPELLINGS = [
+    String.raw `${COMMENT}${EDGE}[\s_:-]*(?:(?:of|d[ae])\s+)?(?:(?:the|model|your|la)\s+)?${SUBJECT}${REMARK}`,
+    String.raw `${COMMENT}${SUBJECT}[\s_:-]*${EDGE}(?!\p{L})${REMARK}`,
+    String.raw `^[^\w\x60"']*<(?<edge>/?)${SUBJECT}>\W*$`,
+].map((spelling) => new RegExp(spelling, "iu"));
+/** Whether a word is "solution" in any case, with at most one slip of the keyboard. */
+function spellsSolution(word) {
+    const letters = word.toLowerCase().replace(/s$/, "");
+    const isSwapped = (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(letters, "solution") === 2 && [...letters].sort().join("") === "ilnoostu";
+    return (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(letters, "solution") <= 1 || isSwapped;
+}
+function looseMarkerOn(line) {
+    for (const spelling of LOOSE_SPELLINGS) {
+        const { edge = "", subject = "", answer } = spelling.exec(line)?.groups ?? {};
+        const kind = answer ? "SOLUTION" : KINDS[subject.charAt(0).toUpperCase()];
+        if (kind && (kind !== "SOLUTION" || answer || spellsSolution(subject)))
+            return { kind, begins: !CLOSES.test(edge), isLoose: true };
+    }
+    return undefined;
+}
+function markerOn(line) {
+    if (line.length > LONGEST_MARKER_LINE || !MAY_MARK.test(line))
+        return undefined;
+    const [, edge = "", words = ""] = SPELLINGS.map((spelling) => spelling.exec(line)).find(Boolean) ?? [];
+    const kind = KINDS[words.charAt(0).toUpperCase()];
+    return kind
+        ? { kind, begins: edge.toUpperCase() === "BEGIN", isLoose: false }
+        : looseMarkerOn(line.normalize());
+}
+/** The marker of each line, without the loose ones that have no partner. */
+function markersIn(lines) {
+    const markers = lines.map(markerOn);
+    const open = new Map();
+    return markers.map((marker, index) => {
+        if (!marker)
+            return undefined;
+        const { kind, begins, isLoose } = marker;
+        if (isLoose) {
+            const later = markers.slice(index + 1).filter((other) => other?.kind === kind);
+            const nextExact = later.find((other) => !other?.isLoose);
+            const opener = open.get(kind);
+            const isPartOfPair = begins
+                ? !opener && later.some((other) => !other?.begins) && (later[0] !== nextExact || !nextExact?.begins)
+                : opener && (opener.isLoose || nextExact?.begins !== false);
+            if (!isPartOfPair)
+                return undefined;
+        }
+        if (begins)
+            open.set(kind, marker);
+        else
+            open.delete(kind);
+        return marker;
+    });
+}
+/**
+ * The marked regions of a text. Around an unbalanced marker they are as wide as may have been meant,
+ * so that a caller who goes on hides too much rather than too little.
+ */
+function findRegions(lines) {
+    const regions = [];
+    const unbalanced = [];
+    let open;
+    const leftOpen = ({ kind, start }) => unbalanced.push({ line: start + 1, problem: `\`BEGIN ${kind}\` has no \`END ${kind}\` after it` });
+    for (const [index, marker] of markersIn(lines).entries()) {
+        if (!marker)
+            continue;
+        const { kind, begins } = marker;
+        if (open && kind !== open.kind)
+            continue;
+        if (begins && open)
+            leftOpen(open);
+        else if (begins) {
+            open = { kind, start: index, end: lines.length };
+            regions.push(open);
+        }
+        else if (open) {
+            open.end = index;
+            open = undefined;
+        }
+        else {
+            unbalanced.push({ line: index + 1, problem: `\`END ${kind}\` has no \`BEGIN ${kind}\` before it` });
+            const last = regions.at(-1);
+            if (last?.kind === kind)
+                last.end = index;
+            else
+                regions.push({ kind, start: last ? last.end : -1, end: index });
+        }
+    }
+    if (open)
+        leftOpen(open);
+    return { regions, unbalanced };
+}
+/** The lines with each region, and its markers, replaced by what `replace` gives for it. */
+function replaceRegions(lines, replace) {
+    const kept = [];
+    let next = 0;
+    for (const region of findRegions(lines).regions) {
+        kept.push(...lines.slice(next, Math.max(next, region.start)));
+        kept.push(...replace(region, lines.slice(region.start + 1, region.end)));
+        next = region.end + 1;
+    }
+    return [...kept, ...lines.slice(next)];
+}
+const withoutRegions = (text) => replaceRegions(text.split("\n"), () => []).join("\n");
 
 
 /***/ }),
@@ -326,21 +469,24 @@ async function measuredVerdict(check, seen, rerun, context) {
 /* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41496);
 /* harmony import */ var _manifest_settings_bonus_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(70826);
 /* harmony import */ var _report_messages_feedback_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(28202);
-/* harmony import */ var _report_score_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5610);
+/* harmony import */ var _report_messages_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(51655);
+/* harmony import */ var _report_score_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5610);
+
 
 
 
 
 function totalOf(parts) {
-    const { score, maxScore } = (0,_report_score_js__WEBPACK_IMPORTED_MODULE_3__/* .sumOfPoints */ .Uu)(parts);
-    return { score: (0,_report_score_js__WEBPACK_IMPORTED_MODULE_3__/* .tidyPoints */ .yx)(score), maxScore: (0,_report_score_js__WEBPACK_IMPORTED_MODULE_3__/* .tidyPoints */ .yx)(maxScore) };
+    const { score, maxScore } = (0,_report_score_js__WEBPACK_IMPORTED_MODULE_4__/* .sumOfPoints */ .Uu)(parts);
+    return { score: (0,_report_score_js__WEBPACK_IMPORTED_MODULE_4__/* .tidyPoints */ .yx)(score), maxScore: (0,_report_score_js__WEBPACK_IMPORTED_MODULE_4__/* .tidyPoints */ .yx)(maxScore) };
 }
 const headOf = (check, outcome, credit) => ({
     name: check.name,
+    title: (0,_report_messages_words_js__WEBPACK_IMPORTED_MODULE_3__.translated)(check.title),
     kind: check.kind,
     outcome,
-    score: (0,_report_score_js__WEBPACK_IMPORTED_MODULE_3__/* .tidyPoints */ .yx)(check.points * credit),
-    maxScore: (0,_report_score_js__WEBPACK_IMPORTED_MODULE_3__/* .tidyPoints */ .yx)(check.points),
+    score: (0,_report_score_js__WEBPACK_IMPORTED_MODULE_4__/* .tidyPoints */ .yx)(check.points * credit),
+    maxScore: (0,_report_score_js__WEBPACK_IMPORTED_MODULE_4__/* .tidyPoints */ .yx)(check.points),
     bonus: check.bonus || undefined,
     hidden: check.hidden || undefined,
     sealed: check.seal && true,
@@ -439,7 +585,7 @@ class Scorecard {
         const manual = task.manual.map(({ name, position, points, bonus }) => ({
             name,
             position,
-            maxScore: (0,_report_score_js__WEBPACK_IMPORTED_MODULE_3__/* .tidyPoints */ .yx)(points),
+            maxScore: (0,_report_score_js__WEBPACK_IMPORTED_MODULE_4__/* .tidyPoints */ .yx)(points),
             bonus,
         }));
         const { id, title, file } = task;
@@ -469,6 +615,8 @@ __webpack_require__.d(__webpack_exports__, {
 var errors = __webpack_require__(25024);
 // EXTERNAL MODULE: ./.compiled/base/locations.js
 var locations = __webpack_require__(31655);
+// EXTERNAL MODULE: ./.compiled/base/message.js
+var message = __webpack_require__(41496);
 // EXTERNAL MODULE: ./.compiled/base/near-miss.js
 var near_miss = __webpack_require__(80974);
 // EXTERNAL MODULE: ./.compiled/base/prose.js
@@ -478,7 +626,7 @@ var table = __webpack_require__(94703);
 // EXTERNAL MODULE: ./.compiled/manifest/manifest.js
 var manifest_manifest = __webpack_require__(7502);
 // EXTERNAL MODULE: ./.compiled/report/messages/words.js + 2 modules
-var words = __webpack_require__(73548);
+var words = __webpack_require__(51655);
 // EXTERNAL MODULE: ./.compiled/run/process/worker-pool.js
 var worker_pool = __webpack_require__(46542);
 // EXTERNAL MODULE: ./.compiled/run/run.js + 8 modules
@@ -494,6 +642,7 @@ var messages_feedback = __webpack_require__(28202);
 // EXTERNAL MODULE: ./.compiled/run/protocol/step.js + 1 modules
 var step = __webpack_require__(30668);
 ;// CONCATENATED MODULE: ./.compiled/check/file-records.js
+
 
 
 
@@ -519,7 +668,11 @@ class FileRecords {
             const known = this.#pictures.get(content);
             if (!known && this.#pictures.size >= MOST_PICTURES)
                 continue;
-            const shown = known ?? { ...picture, checks: [], call: isCall ? job.check.name : undefined };
+            const shown = known ?? {
+                ...picture,
+                checks: [],
+                call: isCall ? ((0,words.translated)(job.check.title) ?? job.check.name) : undefined,
+            };
             this.#pictures.set(content, shown);
             if (job && (isCall || this.#viewers.has(job.check)))
                 shown.checks.push({ task: job.task.id, index: job.task.checks.indexOf(job.check) });
@@ -586,8 +739,6 @@ async function requireNoSetUpFault(failed, { manifest, environment }) {
     await requireDeclaredModules([...modules], manifest, environment);
 }
 
-// EXTERNAL MODULE: ./.compiled/base/message.js
-var message = __webpack_require__(41496);
 ;// CONCATENATED MODULE: ./.compiled/check/redaction.js
 
 
@@ -604,8 +755,14 @@ function withTestsRedacted(check) {
         .filter((test) => test.hidden)
         .map(({ passed, weight, score }, index) => {
         const feedback = passed ? undefined : (0,messages_feedback/* worded */.M)(OF_HIDDEN_TEST);
-        const name = (0,words/* inWords */.r)((0,message/* msg */.a)("hidden/test", { number: index + 1 }));
-        return { name, passed, hidden: true, weight, score, feedback };
+        return {
+            ...(0,words/* named */.KT)((0,message/* msg */.a)("hidden/test", { number: index + 1 })),
+            passed,
+            hidden: true,
+            weight,
+            score,
+            feedback,
+        };
     });
     return { ...check, tests: [...check.tests.filter((test) => !test.hidden), ...hidden] };
 }
@@ -614,7 +771,7 @@ function redacted(report) {
     let count = 0;
     // Built from what may be shown, so that a field added later stays hidden.
     const redactedCheck = ({ outcome, score, maxScore, bonus, followThrough, followThroughPoints, }) => ({
-        name: (0,words/* inWords */.r)((0,message/* msg */.a)("hidden/check", { number: ++count })),
+        ...(0,words/* named */.KT)((0,message/* msg */.a)("hidden/check", { number: ++count })),
         outcome,
         score,
         maxScore,
@@ -649,6 +806,7 @@ var check_scorecard = __webpack_require__(34754);
 
 
 
+
 const expressionsOf = (checks) => checks.flatMap((check) => (0,table/* pythonOf */.we)(check).flatMap(({ key, source }) => (key === "over" ? [] : source)));
 function requireKnownTasks(manifest, taskIds = []) {
     const known = manifest.tasks.map(({ id }) => id);
@@ -656,14 +814,14 @@ function requireKnownTasks(manifest, taskIds = []) {
     if (unknown === undefined)
         return;
     const near = (0,near_miss/* nearMiss */.b)(unknown, known);
-    const advice = near ? `Did you mean ${(0,prose/* code */.aY)(near)}?` : `The tasks are ${(0,prose/* listed */.KE)(known.map(prose/* code */.aY))}.`;
-    throw new errors/* UsageError */.eb(`There is no task ${(0,prose/* code */.aY)(unknown)}. ${advice}`);
+    const advice = near ? (0,message/* msg */.a)("advice/did-you-mean", { near }) : (0,message/* msg */.a)("task/known", { tasks: known.map(prose/* code */.aY) });
+    throw new errors/* UsageError */.eb((0,words/* inWords */.r4)([(0,message/* msg */.a)("task/unknown", { task: unknown }), advice]));
 }
 /** Runs and judges one student's folder. Whatever the student's code does, there is a report. */
 const checkSubmission = (options) => inOnePool(options).catch((error) => {
     // The run has no words, so its errors hold their reasons as messages.
     if ((0,errors/* isForeseen */.Yp)(error) && Array.isArray(error.cause))
-        error.message += ` ${(0,words/* inWords */.r)(error.cause)}`;
+        error.message += ` ${(0,words/* inWords */.r4)(error.cause)}`;
     throw error;
 });
 /** The runs for follow-through come after the ordinary one, and must find its worker warm. */
@@ -680,7 +838,7 @@ async function followThrough(graded, run, options, notes) {
     const { checksThatFollowThrough } = await __webpack_require__.e(/* import() */ 9863).then(__webpack_require__.bind(__webpack_require__, 79863));
     const { passed, isCutShort } = await checksThatFollowThrough(graded, run, options);
     if (isCutShort)
-        notes.add((0,words/* words */.a)("note/follow-through-deadline"));
+        notes.add((0,words.words)("note/follow-through-deadline"));
     return graded.map((each) => (0,rules/* withFollowThrough */.nB)(each, passed));
 }
 async function runAndJudge(options) {
@@ -731,7 +889,7 @@ async function runAndJudge(options) {
             if (!check.hidden)
                 records.enter(task, check, observation);
             if ((observation.step ?? observation.loading?.import)?.stop?.reason === "deadline") {
-                notes.add((0,words/* words */.a)("note/deadline", { deadline: manifest.deadline }));
+                notes.add((0,words.words)("note/deadline", { deadline: manifest.deadline }));
             }
         },
         async afterwards(finished) {
@@ -749,7 +907,7 @@ async function runAndJudge(options) {
             // The repair of a real failure need not earn the bonus too.
             const isAside = failed.some(({ check }) => !check.bonus);
             const graded = all.filter((each) => !(isAside && each.check.bonus && failed.includes(each)));
-            const { diagnose } = await Promise.all(/* import() */[__webpack_require__.e(987), __webpack_require__.e(2954)]).then(__webpack_require__.bind(__webpack_require__, 32954));
+            const { diagnose } = await Promise.all(/* import() */[__webpack_require__.e(987), __webpack_require__.e(2327)]).then(__webpack_require__.bind(__webpack_require__, 2327));
             for (const [check, feedback] of await diagnose(graded, finished, context, options.furtherInputs))
                 scorecard.explain(check, feedback);
         },
@@ -762,10 +920,11 @@ async function runAndJudge(options) {
     }));
     const taskReports = await followThrough(graded, run, options, notes);
     if (tasks.length < manifest.tasks.length)
-        notes.add((0,words/* words */.a)("note/some-tasks", { count: tasks.length, total: manifest.tasks.length }));
+        notes.add((0,words.words)("note/some-tasks", { count: tasks.length, total: manifest.tasks.length }));
     const unredacted = {
         version: 1,
         title: manifest.title,
+        language: (0,words/* storedLanguage */.wf)(),
         ...(0,check_scorecard/* totalOf */.e)(taskReports),
         tasks: taskReports,
         withheldChecks: manifest.withheldChecks,
@@ -775,7 +934,7 @@ async function runAndJudge(options) {
         checker: { version: locations/* checkerVersion */.gh },
         python: { version: environment.version, packages: environment.packages },
         manifest: { sha256: manifest.sha256 },
-        confinement: { ...confinement, gaps: (0,run_run/* gapsOf */.d)(confinement).map(words/* inWords */.r) },
+        confinement: { ...confinement, gaps: (0,run_run/* gapsOf */.d)(confinement).map(words/* inWords */.r4) },
     };
     const exhibits = options.exhibits ? records.exhibits(run.files) : { pictures: [], sources: [] };
     return { report: redacted(unredacted), unredacted, exhibits, callGraphs };
@@ -884,7 +1043,7 @@ async function parseDeclaration(text, file, extras = []) {
     if (/^pylock\./.test((0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(file)))
         return (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(193)]).then(__webpack_require__.bind(__webpack_require__, 90193))).pylockDeclaration(text, file);
     if ((0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(file) !== "pixi.toml")
-        return (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(6754)]).then(__webpack_require__.bind(__webpack_require__, 86754))).projectDeclaration(text, file, extras);
+        return (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(6754), __webpack_require__.e(9210)]).then(__webpack_require__.bind(__webpack_require__, 86754))).projectDeclaration(text, file, extras);
     const [{ pixiDeclaration }, { parseToml }] = await Promise.all([Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(6348)]).then(__webpack_require__.bind(__webpack_require__, 6348)), Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(4752)]).then(__webpack_require__.bind(__webpack_require__, 44752))]);
     return pixiDeclaration(parseToml(text, file));
 }
@@ -992,8 +1151,8 @@ async function projectSources(manifest, python) {
     return [...sources].filter((path) => path.split("/")[0] !== "..");
 }
 
-// EXTERNAL MODULE: ./.compiled/environment/requirements/requirements.js + 1 modules
-var requirements_requirements = __webpack_require__(46535);
+// EXTERNAL MODULE: ./.compiled/environment/requirements/requirements.js + 2 modules
+var requirements_requirements = __webpack_require__(40779);
 ;// CONCATENATED MODULE: ./.compiled/environment/prepare.js
 
 
@@ -1016,7 +1175,7 @@ function asItIs({ python, version, packages, packageFiles }, manifest) {
 }
 async function contentOf(line) {
     const { text, local, isConstraint = false } = line;
-    const files = local && local.option + (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(602)]).then(__webpack_require__.bind(__webpack_require__, 90602))).localDigest(local.path);
+    const files = local && local.option + (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(6754), __webpack_require__.e(602)]).then(__webpack_require__.bind(__webpack_require__, 90602))).localDigest(local.path);
     const flags = ["isOptional", "needsWheel", "isOwnIndex"].filter((flag) => line[flag]);
     return [text, isConstraint, files, ...flags];
 }
@@ -1029,7 +1188,7 @@ async function provide(requirements, interpreter, options) {
     const request = { interpreter, requirements, onProgress, signal };
     // An empty environment is made faster than it is fetched.
     const store = requirements.length > 0 ? options.store : undefined;
-    const environment = (0,cache_entry/* readEntry */.h)(entry) ?? (await (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(3648), __webpack_require__.e(602), __webpack_require__.e(198)]).then(__webpack_require__.bind(__webpack_require__, 30198))).fillEntry(entry, request, store));
+    const environment = (0,cache_entry/* readEntry */.h)(entry) ?? (await (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(3648), __webpack_require__.e(6754), __webpack_require__.e(198)]).then(__webpack_require__.bind(__webpack_require__, 30198))).fillEntry(entry, request, store));
     // An environment of our own holds nothing but packages.
     const packageFiles = [(0,external_node_path_.dirname)((0,external_node_path_.dirname)(environment.python))];
     return { ...environment, requirements: (0,stored/* digestOf */.ol)(content), packageFiles };
@@ -1438,7 +1597,7 @@ function absencesIn(lock) {
 
 /***/ }),
 
-/***/ 46535:
+/***/ 40779:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -1463,22 +1622,13 @@ var manifest_manifest = __webpack_require__(7502);
 var text_notebooks = __webpack_require__(16811);
 // EXTERNAL MODULE: ./.compiled/environment/declared/project-files.js
 var project_files = __webpack_require__(26637);
-// EXTERNAL MODULE: external "node:url"
-var external_node_url_ = __webpack_require__(73136);
 // EXTERNAL MODULE: ./.compiled/base/paths.js
 var paths = __webpack_require__(8551);
-// EXTERNAL MODULE: ./.compiled/base/text.js
-var base_text = __webpack_require__(83688);
 // EXTERNAL MODULE: ./.compiled/environment/declared/declaration.js
 var declaration = __webpack_require__(69210);
-// EXTERNAL MODULE: ./.compiled/environment/requirements/requirement.js
-var requirement = __webpack_require__(63691);
 // EXTERNAL MODULE: ./.compiled/environment/requirements/setup-files.js
 var setup_files = __webpack_require__(57751);
-;// CONCATENATED MODULE: ./.compiled/environment/requirements/reader.js
-
-
-
+;// CONCATENATED MODULE: ./.compiled/environment/requirements/declaration-reader.js
 
 
 
@@ -1487,63 +1637,18 @@ var setup_files = __webpack_require__(57751);
 
 
 const withSources = (known, folder, added = new Map()) => new Map([...known, ...[...added].map(([name, sources]) => [name, { folder, sources }])]);
-const LARGEST_FILE = 4 * 2 ** 20;
-const MOST_FILES = 200;
-const URL_START = /^[a-z][a-z\d+.-]+:\/\//i;
-const OPTION = /^(?:(-[rcef])\s*|(--(?:requirement|constraint|editable|find-links))[\s=]+)(.+)$/;
-const PATH_LIKE = /^(\.|file:|[a-z]:\\|[^\s@;<>=]*[\\/]|[^\s@]+\.(whl|zip|tar\.gz)\b)/i;
 const NAMED = /^[\w.-]+\s*(\[[^\]]*\])?[^;@]*(?:;(.*?))?(?:\s+--.*)?$/s;
-function withoutFileScheme(location) {
-    // Read as a plain path, a malformed URL is reported as one that does not exist.
-    const path = location.startsWith("file:/") && (0,errors/* unlessItThrows */.td)(() => (0,external_node_url_.fileURLToPath)(location));
-    return path || location.replace(/^file:/, "");
-}
-/** Flattens includes, so that the lines are both the content to hash and all that the installer reads. */
-class RequirementsReader {
-    found = [];
-    absent = [];
+/** Turns what a project declares, with its lock and its sources, into requirement lines. */
+class DeclarationReader {
+    #lines;
     #manifest;
     #python;
-    #filesRead = 0;
-    constructor(manifest, python) {
+    constructor(lines, manifest, python) {
+        this.#lines = lines;
         this.#manifest = manifest;
         this.#python = python;
     }
-    #locate(written, { folder, origin }) {
-        const plain = written.replace(/^(["'])(.*)\1$/, "$2");
-        const path = (0,external_node_path_.resolve)(folder, withoutFileScheme(plain).replaceAll("\\", "/"));
-        if (!(0,external_node_fs_.existsSync)(path))
-            throw new errors/* UsageError */.eb(`${origin}: ${written} does not exist. Add it, or ask for the package by name.`);
-        const real = (0,external_node_fs_.realpathSync)(path);
-        if ((0,paths/* isWithin */.UO)(this.#manifest.folder, real))
-            return real;
-        throw new errors/* UsageError */.eb(`${origin}: ${written} lies outside the exercise folder. Copy it into the folder.`);
-    }
-    async file(written, from, extras = []) {
-        const path = this.#locate(written, from);
-        const name = (0,paths/* portablePath */.T9)(this.#manifest.folder, path);
-        const stats = (0,external_node_fs_.statSync)(path);
-        if (from.parents.includes(path))
-            throw new errors/* UsageError */.eb(`${from.origin}: ${name} includes itself.`);
-        if (++this.#filesRead > MOST_FILES)
-            throw new errors/* UsageError */.eb(`${from.origin}: the requirements include more than ${MOST_FILES} files.`);
-        if (!stats.isFile() || stats.size > LARGEST_FILE)
-            throw new errors/* UsageError */.eb(`${from.origin}: ${name} must be a text file of at most 4 MiB.`);
-        const { text } = (0,base_text/* decodeText */.g)((0,external_node_fs_.readFileSync)(path));
-        const source = { ...from, origin: name, folder: (0,external_node_path_.dirname)(path), parents: [...from.parents, path] };
-        if ((0,project_files/* isDeclaringFile */.Cs)(name))
-            return this.#declaration(text, source, extras);
-        this.absent.push(...(0,requirement/* absencesIn */._R)(text));
-        const lines = text.split(/\r\n|\r|\n/).map((line) => line.replace(/(^|\s)#.*/, "").trimEnd());
-        for (let index = 0; index < lines.length; index++) {
-            const origin = `${name}:${index + 1}`;
-            let line = lines[index] ?? "";
-            while (line.endsWith("\\"))
-                line = line.slice(0, -1) + (lines[++index] ?? "");
-            await this.line(line, { ...source, origin });
-        }
-    }
-    async #declaration(text, from, extras) {
+    async read(text, from, extras) {
         const { origin: file, folder } = from;
         const declared = await (0,project_files/* parseDeclaration */.Av)(text, file, extras);
         if (declared.isDynamic) {
@@ -1557,9 +1662,9 @@ class RequirementsReader {
         for (const index of declared.indexes ?? [])
             this.#ownIndex(index, place);
         for (const links of declared.findLinks ?? [])
-            await this.line(`--find-links ${links}`, place);
+            await this.#lines.line(`--find-links ${links}`, place);
         for (const text of declared.constraints ?? [])
-            this.found.push({ text, origin: file, isConstraint: true });
+            this.#lines.found.push({ text, origin: file, isConstraint: true });
         // As with `pip install`, a project that another file asks for comes without its groups.
         const development = from.parents.length === 1 ? (declared.development ?? []) : [];
         for (const each of [...declared.packages, ...development]) {
@@ -1587,15 +1692,15 @@ class RequirementsReader {
         const origin = lineNumber ? `${place.origin}:${lineNumber}` : place.origin;
         const name = (0,declaration/* nameIn */.ZC)(line) ?? line;
         if (whyNot) {
-            this.absent.push({ name, origin, whyNot, isUnasked });
+            this.#lines.absent.push({ name, origin, whyNot, isUnasked });
             return;
         }
-        const before = this.found.length;
-        await this.line(line, { ...place, ...flags, origin }).catch((error) => {
+        const before = this.#lines.found.length;
+        await this.#lines.line(line, { ...place, ...flags, origin }).catch((error) => {
             if (!flags.isOptional || !(error instanceof errors/* UsageError */.eb))
                 throw error;
-            this.found.length = before;
-            this.absent.push({
+            this.#lines.found.length = before;
+            this.#lines.absent.push({
                 name,
                 origin,
                 whyNot: error.message.replace(`${origin}: `, "").replace(/\.( .*|$)/s, ""),
@@ -1609,10 +1714,10 @@ class RequirementsReader {
         if (!origin)
             return known;
         const locked = await (0,project_files/* lockedIn */.O8)(folder, origin);
-        const { lockedSources, pinOf } = await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(193)]).then(__webpack_require__.bind(__webpack_require__, 90193));
+        const { lockedSources, pinOf } = await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(2574)]).then(__webpack_require__.bind(__webpack_require__, 90193));
         for (const each of locked) {
             if (each.version && (!each.source || each.source.kind === "index"))
-                this.found.push({ text: pinOf(each), origin, isConstraint: true, isOptional: true });
+                this.#lines.found.push({ text: pinOf(each), origin, isConstraint: true, isOptional: true });
         }
         const repositoryOf = ({ location }) => /^git\+\w+:\/\/[^/]*[^@#]*/.exec(location)?.[0];
         const fromLock = [...lockedSources(locked)].filter(([name, sources]) => {
@@ -1628,11 +1733,11 @@ class RequirementsReader {
         if (!/^https?:\/\/\S+$/.test(url))
             throw new errors/* UsageError */.eb(`${origin}: the index ${url} is not on a server. Give each of its packages a source with a path.`);
         const text = `--extra-index-url ${url}`;
-        if (!this.found.some((each) => each.text === text))
-            this.found.push({ text, origin, isOwnIndex: true });
+        if (!this.#lines.found.some((each) => each.text === text))
+            this.#lines.found.push({ text, origin, isOwnIndex: true });
     }
     /** Takes a package from where the project says that it is. Returns whether no index is to be asked for it. */
-    async #fromSources(line, place) {
+    async fromSources(line, place) {
         const [name = "", parts] = [(0,declaration/* nameIn */.ZC)(line), NAMED.exec(line)];
         const { folder, sources = [] } = place.known.get(name) ?? {};
         if (!folder || !parts || place.isConstraint)
@@ -1643,19 +1748,111 @@ class RequirementsReader {
             if (kind === "index")
                 this.#ownIndex(location, place);
             else if (kind === "url")
-                this.found.push({
+                this.#lines.found.push({
                     text: `${name}${extras} @ ${location}${rest.slice(extras.length)}`,
                     origin: place.origin,
                 });
             else if (kind === "path")
-                await this.#localPackage(location + rest, { ...place, folder, name });
+                await this.#lines.localPackage(location + rest, { ...place, folder, name });
             else {
                 const { workspaceMember } = await __webpack_require__.e(/* import() */ 4977).then(__webpack_require__.bind(__webpack_require__, 54977));
                 const member = await workspaceMember(this.#manifest.folder, name, place.origin);
-                await this.#localPackage(member + rest, { ...place, folder: this.#manifest.folder, name });
+                await this.#lines.localPackage(member + rest, { ...place, folder: this.#manifest.folder, name });
             }
         }
         return sources.some(({ kind, marker: where }) => kind !== "index" && (!where || where === marker?.trim()));
+    }
+    /** An installer would look on the index for what a local package needs, even if the course has that too. */
+    async localDependencies(path, extras, from) {
+        const file = external_node_path_.posix.join((0,paths/* portablePath */.T9)(this.#manifest.folder, path), project_files/* PYPROJECT */.Jj);
+        const { folder } = this.#manifest;
+        const project = (await (0,project_files/* unlessUnreadable */.Mh)((0,project_files/* declarationIn */.sD)(folder, file, extras))) ?? (await (0,project_files/* declarationIn */.sD)(folder, file));
+        const known = withSources(from.known, path, project?.sources);
+        if (known.size === 0)
+            return;
+        const { install_requires: older = [] } = (0,external_node_fs_.statSync)(path).isDirectory()
+            ? await (0,setup_files/* readSetup */.W)(path, this.#manifest, this.#python)
+            : {};
+        const place = { origin: file, folder: path, parents: from.parents, known, isDependency: true };
+        for (const line of [...(project?.packages.map((each) => each.line) ?? []), ...older])
+            await this.fromSources(line, place);
+    }
+}
+
+// EXTERNAL MODULE: external "node:url"
+var external_node_url_ = __webpack_require__(73136);
+// EXTERNAL MODULE: ./.compiled/base/text.js
+var base_text = __webpack_require__(83688);
+// EXTERNAL MODULE: ./.compiled/environment/requirements/requirement.js
+var requirement = __webpack_require__(63691);
+;// CONCATENATED MODULE: ./.compiled/environment/requirements/reader.js
+
+
+
+
+
+
+
+
+
+
+
+const LARGEST_FILE = 4 * 2 ** 20;
+const MOST_FILES = 200;
+const URL_START = /^[a-z][a-z\d+.-]+:\/\//i;
+const OPTION = /^(?:(-[rcef])\s*|(--(?:requirement|constraint|editable|find-links))[\s=]+)(.+)$/;
+const PATH_LIKE = /^(\.|file:|[a-z]:\\|[^\s@;<>=]*[\\/]|[^\s@]+\.(whl|zip|tar\.gz)\b)/i;
+function withoutFileScheme(location) {
+    // Read as a plain path, a malformed URL is reported as one that does not exist.
+    const path = location.startsWith("file:/") && (0,errors/* unlessItThrows */.td)(() => (0,external_node_url_.fileURLToPath)(location));
+    return path || location.replace(/^file:/, "");
+}
+/** Flattens includes, so that the lines are both the content to hash and all that the installer reads. */
+class RequirementsReader {
+    found = [];
+    absent = [];
+    #manifest;
+    #python;
+    #declarations;
+    #filesRead = 0;
+    constructor(manifest, python) {
+        this.#manifest = manifest;
+        this.#python = python;
+        this.#declarations = new DeclarationReader(this, manifest, python);
+    }
+    #locate(written, { folder, origin }) {
+        const plain = written.replace(/^(["'])(.*)\1$/, "$2");
+        const path = (0,external_node_path_.resolve)(folder, withoutFileScheme(plain).replaceAll("\\", "/"));
+        if (!(0,external_node_fs_.existsSync)(path))
+            throw new errors/* UsageError */.eb(`${origin}: ${written} does not exist. Add it, or ask for the package by name.`);
+        const real = (0,external_node_fs_.realpathSync)(path);
+        if ((0,paths/* isWithin */.UO)(this.#manifest.folder, real))
+            return real;
+        throw new errors/* UsageError */.eb(`${origin}: ${written} lies outside the exercise folder. Copy it into the folder.`);
+    }
+    async file(written, from, extras = []) {
+        const path = this.#locate(written, from);
+        const name = (0,paths/* portablePath */.T9)(this.#manifest.folder, path);
+        const stats = (0,external_node_fs_.statSync)(path);
+        if (from.parents.includes(path))
+            throw new errors/* UsageError */.eb(`${from.origin}: ${name} includes itself.`);
+        if (++this.#filesRead > MOST_FILES)
+            throw new errors/* UsageError */.eb(`${from.origin}: the requirements include more than ${MOST_FILES} files.`);
+        if (!stats.isFile() || stats.size > LARGEST_FILE)
+            throw new errors/* UsageError */.eb(`${from.origin}: ${name} must be a text file of at most 4 MiB.`);
+        const { text } = (0,base_text/* decodeText */.g)((0,external_node_fs_.readFileSync)(path));
+        const source = { ...from, origin: name, folder: (0,external_node_path_.dirname)(path), parents: [...from.parents, path] };
+        if ((0,project_files/* isDeclaringFile */.Cs)(name))
+            return this.#declarations.read(text, source, extras);
+        this.absent.push(...(0,requirement/* absencesIn */._R)(text));
+        const lines = text.split(/\r\n|\r|\n/).map((line) => line.replace(/(^|\s)#.*/, "").trimEnd());
+        for (let index = 0; index < lines.length; index++) {
+            const origin = `${name}:${index + 1}`;
+            let line = lines[index] ?? "";
+            while (line.endsWith("\\"))
+                line = line.slice(0, -1) + (lines[++index] ?? "");
+            await this.line(line, { ...source, origin });
+        }
     }
     async line(written, source) {
         const line = written.trim();
@@ -1665,7 +1862,7 @@ class RequirementsReader {
         const target = (argument ?? line).replace(/^[\w.-]+\s*@\s*(?=file:|\.)/, "");
         const isRemote = URL_START.test(target) && !target.startsWith("file:");
         if (isRemote || !(option || (PATH_LIKE.test(target) && !line.startsWith("-")))) {
-            if (!line || (await this.#fromSources(line, source)))
+            if (!line || (await this.#declarations.fromSources(line, source)))
                 return;
             const isOwnIndex = /\.lock:\d+$/.test(origin) && line.startsWith("--extra-index-url ");
             // An editable install would point at a folder that student code cannot read.
@@ -1687,29 +1884,14 @@ class RequirementsReader {
             this.found.push({ text: "", origin, local });
         }
         else {
-            await this.#localPackage(target, source);
+            await this.localPackage(target, source);
         }
     }
     #isGraded(path) {
         const { folder, tasks } = this.#manifest;
         return path === folder || tasks.some(({ file }) => file && (0,paths/* isWithin */.UO)(path, (0,external_node_path_.join)(folder, file)));
     }
-    /** An installer would look on the index for what a local package needs, even if the course has that too. */
-    async #localDependencies(path, extras, from) {
-        const file = external_node_path_.posix.join((0,paths/* portablePath */.T9)(this.#manifest.folder, path), project_files/* PYPROJECT */.Jj);
-        const { folder } = this.#manifest;
-        const project = (await (0,project_files/* unlessUnreadable */.Mh)((0,project_files/* declarationIn */.sD)(folder, file, extras))) ?? (await (0,project_files/* declarationIn */.sD)(folder, file));
-        const known = withSources(from.known, path, project?.sources);
-        if (known.size === 0)
-            return;
-        const { install_requires: older = [] } = (0,external_node_fs_.statSync)(path).isDirectory()
-            ? await (0,setup_files/* readSetup */.W)(path, this.#manifest, this.#python)
-            : {};
-        const place = { origin: file, folder: path, parents: from.parents, known, isDependency: true };
-        for (const line of [...(project?.packages.map((each) => each.line) ?? []), ...older])
-            await this.#fromSources(line, place);
-    }
-    async #localPackage(target, source) {
+    async localPackage(target, source) {
         const [, written = "", extras = "", rest = ""] = /^(.*?)(\[[^\]]*\])?(\s*;.*|\s+--.*)?$/s.exec(target) ?? [];
         const path = this.#locate(written, source);
         const { folder } = this.#manifest;
@@ -1720,7 +1902,7 @@ class RequirementsReader {
                 return;
             // It is never optional: without it, a package that needs it would get one of that name from the index.
             this.found.push({ text, origin: source.origin, local: { path, option: "", name: source.name } });
-            return this.#localDependencies(path, named, source);
+            return this.#declarations.localDependencies(path, named, source);
         }
         if (source.isDependency && source.name) {
             throw new errors/* UsageError */.eb(`${source.origin}: it needs ${source.name}, which holds the students' work and is never installed. Take that dependency out.`);
@@ -1745,6 +1927,7 @@ class RequirementsReader {
 }
 
 ;// CONCATENATED MODULE: ./.compiled/environment/requirements/requirements.js
+
 
 
 
@@ -5043,6 +5226,24 @@ function explainWith(rules, facts) {
 
 /***/ }),
 
+/***/ 178:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   V: () => (/* binding */ isCausedBy),
+/* harmony export */   Z: () => (/* binding */ sharedCause)
+/* harmony export */ });
+/** The `cause` of every failure of this kind that has the same `origin`. */
+function sharedCause(kind, ...origin) {
+    return [kind, ...origin].map(String).join(":");
+}
+function isCausedBy(feedback, ...kinds) {
+    return kinds.some((kind) => feedback?.cause?.startsWith(`${kind}:`));
+}
+
+
+/***/ }),
+
 /***/ 43979:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -5235,6 +5436,47 @@ function exceptionFailure(actor, whole, context, call = "") {
         symptom: (0,message/* msg */.a)("symptom/raised", { type: (0,python/* lastName */.UK)(raised.type), source }),
         ...(0,exception/* explainException */.z)(raised, context, call),
     };
+}
+
+
+/***/ }),
+
+/***/ 57863:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   MX: () => (/* binding */ printsOf),
+/* harmony export */   Qm: () => (/* binding */ wrong),
+/* harmony export */   XK: () => (/* binding */ feedbackOf),
+/* harmony export */   nE: () => (/* binding */ notRun),
+/* harmony export */   r4: () => (/* binding */ placeKey)
+/* harmony export */ });
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41496);
+/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(97240);
+/* harmony import */ var _base_stored_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(29744);
+
+
+
+const MOST_PRINTED = 2000;
+function wrong(message, symptom, suggestion) {
+    return { outcome: "wrong", message, symptom, suggestion };
+}
+function notRun(actor) {
+    return { outcome: "crashed", message: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("failure/not-run", { actor }), symptom: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("symptom/not-run") };
+}
+function placeKey({ file, cell, line }) {
+    return [file, cell ?? "", line ?? ""].join(":");
+}
+/** The end of a long output is kept as well as its start. */
+function printsOf({ stdout = "", stderr = "" }) {
+    return {
+        ...(stdout.trim() && { stdout: (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(stdout.trimEnd(), MOST_PRINTED) }),
+        ...(stderr.trim() && { stderr: (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(stderr.trimEnd(), MOST_PRINTED) }),
+    };
+}
+/** `identity` distinguishes this check from others, for a failure that shares its cause with none. */
+function feedbackOf({ outcome, cause, ...parts }, identity) {
+    return { ...parts, cause: cause ?? (0,_base_stored_js__WEBPACK_IMPORTED_MODULE_1__/* .digestOf */ .ol)([...identity, parts.message]) };
 }
 
 
@@ -5898,6 +6140,12 @@ async function firstFailure(check, observation, step, context) {
             typed: turn > 0 ? shownLine(check.typed[turn - 1]) : undefined,
         };
         const failure = (await wrongText(check, screen, turn, origin)) ?? wrongEnding(check, screen, turn, origin);
+        if (failure &&
+            screen.isInInputLoop &&
+            !check.waits &&
+            turn === screen.questions.length - 1 &&
+            turn === check.typed.length)
+            return [{ ...failure, suggestion: (0,base_message/* msg */.a)("dialogue/input-loop"), place: screen.questions[turn] }, turn];
         // Only a program that never asked can be silent as a whole.
         if (failure && !failure.suggestion && screen.questions.length === 0)
             return [{ ...failure, ...(0,output/* explainProgramOutput */.Fq)(check, observation, context.file) }, turn];
@@ -8895,10 +9143,8 @@ function sequenceDiffers(subject, found, expected, tolerance) {
 }
 /** A test of whether a number is among `expected`. Only its two neighbours in size can be near enough. */
 function amongTest(expected, tolerance) {
-    const sorted = expected.filter((each) => !Number.isNaN(each)).sort((a, b) => (a < b ? -1 : a > b ? 1 : 0));
+    const sorted = expected.toSorted((a, b) => (a < b ? -1 : a > b ? 1 : 0));
     return (number) => {
-        if (Number.isNaN(number))
-            return sorted.length < expected.length;
         let low = 0;
         for (let high = sorted.length; low < high;) {
             const middle = (low + high) >>> 1;
@@ -8919,7 +9165,7 @@ const matchNumbers = onText((subject, text, expected, { tolerance, unordered }) 
     const readings = [(0,numbers_in_text/* numbersIn */.M)(text, isExpected)];
     // With every comma as a decimal sign, a wrong `3,6` is reported as 3.6, and not as two numbers.
     if (/\d,\d/.test(text))
-        readings.push((0,numbers_in_text/* numbersIn */.M)(text, isExpected, isExpected), (0,numbers_in_text/* numbersIn */.M)(text, isExpected, () => true));
+        readings.push((0,numbers_in_text/* numbersIn */.M)(text, isExpected, isExpected), (0,numbers_in_text/* numbersIn */.M)(text, undefined, () => true));
     if (readings.some(holds))
         return undefined;
     const found = readings.find(({ length }) => length === expected.length) ?? readings[0];
@@ -9447,7 +9693,6 @@ const SIGN = String.raw `(?<!${LETTER}|[\d)\]%°]|(?<!\d)-)[-−][$€£]?`;
 const COLOUR = new RegExp(String.raw `${"\x1b"}\[[\d;]*m`, "g");
 const TOKEN = new RegExp([
     String.raw `(?<=\d)[Tx](?=\d)`,
-    String.raw `(?<special>(?:${SIGN})?(?:nan|NaN|inf|Inf|Infinity)(?!${LETTER}|\w))`,
     // A unit takes a negative power along: `m s-1`, `W m-2`. But `1m-4m` is a range.
     String.raw `(?<=[\d ([*·])(?<unit>[ck]?m|k?g|s|h|yr|mol|K|L)[-−][1-4](?![.,]?\d| ?\k<unit>(?![-−\w]))`,
     // A word takes its digits along: `m3`, `CO2`, `PM2.5`, `s^-1`.
@@ -9472,29 +9717,35 @@ const read = (token) => (0,_number_js__WEBPACK_IMPORTED_MODULE_0__/* .parseNumbe
 // `3,5` and `1.234,5`, but not the list `1,2,3`.
 const WITH_DECIMAL_COMMA = new RegExp(String.raw `^(?:${SIGN})?(?:[1-9]\d{0,2}(?:[.\u00a0\u202f]\d{3})+|\d+),\d+(?:[eE][-+]?\d+)?(?![.,]?\d)`, "u");
 const LONGEST_NUMBER = 60;
+const ROUND_THOUSANDS = /^\D*[1-9]\d{0,2},000$/;
+/** A comma that cannot separate thousands, as in `3,5` or `0,125`. */
+const PLAIN_DECIMAL_COMMA = /(?<![\d,])(?:0,\d+|\d+,(?:\d{1,2}|\d{4,}))(?![.,]?\d)/;
 /**
- * `1,234` may be one number or two, and `nan` may be a word. What is expected at that place
- * decides, since the student could have meant either. `takesComma` decides in the same way on `3,5`.
+ * `1,234` may be one number or two. What is expected at that place decides, since the student could
+ * have meant either. `takesComma` decides in the same way on `3,5`.
  */
 function numbersIn(text, isExpected = () => false, takesComma) {
     const found = [];
     const comesNext = (token) => isExpected(read(token), found.length);
     const words = legible(text);
+    // `1,000` for 1 is far more often a unit that was not converted than a number with three decimals.
+    const showsDecimalCommas = PLAIN_DECIMAL_COMMA.test(words);
     let readUpTo = 0;
     for (const { groups = {}, index } of words.matchAll(TOKEN)) {
         if (index < readUpTo)
             continue;
-        const { special, dotted, grouped, plain } = groups;
+        const { dotted, grouped, plain } = groups;
         const mayHaveComma = takesComma && !/\d,$/.test(words.slice(Math.max(index - 2, 0), index));
         const written = mayHaveComma && WITH_DECIMAL_COMMA.exec(words.slice(index, index + LONGEST_NUMBER))?.[0];
-        const decimal = written ? read(written.replace(/[.\s]/g, "").replace(",", ".")) : undefined;
+        const mayBeDecimal = written && (showsDecimalCommas || !ROUND_THOUSANDS.test(written));
+        const decimal = mayBeDecimal ? read(written.replace(/[.\s]/g, "").replace(",", ".")) : undefined;
         if (written && decimal !== undefined && takesComma(decimal, found.length)) {
             found.push(decimal);
             readUpTo = index + written.length;
             continue;
         }
         const isList = grouped && !comesNext(grouped) && comesNext(grouped.split(",", 1).join());
-        const single = plain ?? grouped ?? (special && comesNext(special) ? special : undefined);
+        const single = plain ?? grouped;
         const tokens = dotted?.split(".") ?? (isList ? grouped.split(",") : single ? [single] : []);
         for (const token of tokens)
             found.push(read(token));
@@ -9945,638 +10196,30 @@ function returnedValue(check, { returned }, actor) {
 
 /***/ }),
 
-/***/ 6828:
+/***/ 66109:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Dt: () => (/* binding */ firstFew),
+/* harmony export */   dn: () => (/* binding */ actorOf),
+/* harmony export */   lo: () => (/* binding */ nth)
+/* harmony export */ });
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41496);
+/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(97240);
+/* harmony import */ var _manifest_kinds_table_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(94703);
 
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  N: () => (/* binding */ loadExercise),
-  W: () => (/* binding */ readManifest)
-});
 
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(73024);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: ./.compiled/base/paths.js
-var base_paths = __webpack_require__(8551);
-// EXTERNAL MODULE: ./.compiled/base/value.js
-var value = __webpack_require__(18702);
-// EXTERNAL MODULE: ./.compiled/manifest/errors.js
-var manifest_errors = __webpack_require__(44124);
-// EXTERNAL MODULE: ./.compiled/manifest/locate.js
-var locate = __webpack_require__(55845);
-// EXTERNAL MODULE: ./.compiled/manifest/manifest.js
-var manifest_manifest = __webpack_require__(7502);
-// EXTERNAL MODULE: ./.compiled/manifest/paths.js
-var paths = __webpack_require__(67571);
-// EXTERNAL MODULE: ./.compiled/manifest/recorded/recordings.js
-var recordings = __webpack_require__(26674);
-;// CONCATENATED MODULE: ./.compiled/manifest/settings/env.js
 
-/** Python reads these once, as it starts, and it has started before a task's variables are set. */
-const READ_AT_START = /^(PYTHON(HASHSEED|UTF8|IOENCODING|HOME|OPTIMIZE|WARNINGS|DEVMODE)|LD_\w+|DYLD_\w+)$/;
-function readEnv(entry) {
-    const fields = entry?.fields ?? [];
-    for (const [name, field] of fields) {
-        if (!/^[A-Za-z_]\w*$/.test(name))
-            field.refuse(`${(0,manifest_errors/* quoted */.TL)(name)} is not the name of a variable. Use letters, digits and \`_\`.`);
-        if (READ_AT_START.test(name))
-            field.refuse(`Python has already started when \`env\` is set, so ${(0,manifest_errors/* quoted */.TL)(name)} would be ignored. Remove it.`);
-        if (field.text.includes("\0"))
-            field.refuse("A variable cannot hold a zero byte. Remove it.");
-    }
-    return Object.fromEntries(fields.map(([name, field]) => [name, field.text]));
+/** `1st` for index 0. Counting from 0 or from 1 is then not in doubt. */
+const nth = (index) => (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("noun/ordinal", { count: index + 1 });
+/** `a, b, c and 4 more`. */
+function firstFew(items, show, most = 5) {
+    const rest = items.length > most ? [(0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("noun/more", { count: items.length - most })] : [];
+    return (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("noun/list", { items: [...items.slice(0, most).map((item) => show(item)), ...rest] });
 }
-
-;// CONCATENATED MODULE: ./.compiled/manifest/settings/follow-through.js
-// Reads `follow-through`, and the `answer` that it needs on each task.
-
-
-const PYTHON_NAME = /^[\p{ID_Start}_]\p{ID_Continue}*$/u;
-/** From 0 to 1. A bare number is refused, since `1` could mean all or a hundredth. */
-function readShare(entry) {
-    if (!entry)
-        return undefined;
-    const percent = Number(/^(\d+(?:\.\d+)?) ?%$/.exec(entry.text.trim())?.[1]);
-    if (percent <= 100)
-        return percent / 100;
-    return entry.refuse("`follow-through` is a share of the points, from 0% to 100%. Write it like `50%`.");
-}
-function readAnswer(task, { file = "", reader }) {
-    const answer = task.get("answer");
-    if (!answer)
-        return [];
-    if (!(0,manifest_manifest/* isCode */._m)(file) && !reader)
-        answer.refuse("`answer` names a part of the task's `file`. Give the task a .py file or a notebook.");
-    const items = answer.isScalar ? [answer] : answer.items;
-    return items.map((item, index) => {
-        const name = item.text;
-        if (answer.texts.indexOf(name) < index)
-            item.refuse(`${(0,manifest_errors/* quoted */.TL)(name)} is in this list twice.`);
-        if ((0,manifest_manifest/* isCode */._m)(file) && !(0,manifest_manifest/* hasCells */.GQ)({ file, reader }) && !PYTHON_NAME.test(name)) {
-            item.refuse(`${(0,manifest_errors/* quoted */.TL)(name)} is no top-level name. In a script, \`answer\` names a whole function, class or variable.`);
-        }
-        return { name, origin: `${(0,manifest_errors/* shownPath */.pS)(item.origin.path)}:${item.origin.line}` };
-    });
-}
-/** Refuses the settings that could have no effect. */
-function checkFollowThrough(root, manifest) {
-    const { tasks } = manifest;
-    const entries = root.get("tasks").items;
-    const isOn = (entry) => Number.parseFloat(entry?.text ?? "") > 0;
-    const top = root.get("follow-through");
-    if (isOn(top) && !entries.some((entry) => entry.get("answer")))
-        top?.refuse("No task has an `answer`, so none could earn points this way. Name each task's own code there.");
-    for (const [index, entry] of entries.entries()) {
-        const [share, answer, file] = [entry.get("follow-through"), entry.get("answer"), tasks[index]?.file];
-        if (isOn(share) && !answer)
-            share?.refuse("This task has no `answer`, so it could earn nothing this way. Name its own code there.");
-        if (file && (0,manifest_manifest/* isProtected */.bz)(manifest, file))
-            answer?.refuse(`${(0,manifest_errors/* quoted */.TL)(file)} is under \`protected\`, so it never holds a student's answer.`);
-    }
-}
-
-// EXTERNAL MODULE: ./.compiled/manifest/settings/hidden-checks-note.js
-var hidden_checks_note = __webpack_require__(66460);
-// EXTERNAL MODULE: ./.compiled/manifest/settings/pins.js
-var pins = __webpack_require__(67069);
-// EXTERNAL MODULE: ./.compiled/manifest/settings/python.js
-var python = __webpack_require__(12863);
-// EXTERNAL MODULE: ./.compiled/manifest/settings/units.js
-var units = __webpack_require__(2874);
-// EXTERNAL MODULE: ./.compiled/base/prose.js
-var prose = __webpack_require__(97240);
-// EXTERNAL MODULE: ./.compiled/manifest/settings/bonus.js
-var bonus = __webpack_require__(70826);
-// EXTERNAL MODULE: ./.compiled/manifest/kinds/table.js + 8 modules
-var table = __webpack_require__(94703);
-;// CONCATENATED MODULE: ./.compiled/manifest/kinds/check.js
-// Reads what all kinds of check share, and leaves the rest to the kind.
-
-
-
-
-
-
-
-
-const MANUAL = "manual";
-const KEYS_OF_MANUAL = [MANUAL, "name", "points", "bonus"];
-const KEYS_OF_EVERY_KIND = ["name", "points", "bonus", "hint", "hidden", "hidden-files", "limits"];
-/** `before` is taken wherever `after` is. */
-const keysOf = (kind) => table/* KINDS */.GW[kind].keys.flatMap((key) => (key === "after" ? [key, "before"] : key));
-const takes = (kind, key) => keysOf(kind).includes(key);
-function whyIgnored(key, kind, entry) {
-    const owners = table/* KIND_NAMES */.kd.filter((each) => takes(each, key));
-    let fix = owners.length > 0 ? `It belongs to ${(0,manifest_errors/* oneOf */.yL)(owners)} checks` : "Remove it";
-    if (key === "stdin" && entry.child("run"))
-        fix = "Put it under `run`";
-    return `${(0,manifest_errors/* quoted */.TL)(key)} would be ignored beside ${(0,manifest_errors/* quoted */.TL)(kind)}. ${fix}.`;
-}
-/** The one thing that a check does. The key of one kind may be a part of another, as `eval` is of `given`. */
-function readKindName(entry) {
-    const present = table/* KIND_NAMES */.kd.filter((each) => entry.child(each));
-    const [kind, ...others] = [
-        ...present.filter((each) => !present.some((other) => takes(other, each))),
-        ...(entry.child(MANUAL) ? [MANUAL] : []),
-    ];
-    if (!kind)
-        return entry.refuse(`This check does nothing. Give it ${(0,manifest_errors/* oneOf */.yL)([...table/* KIND_NAMES */.kd, MANUAL])}.`);
-    if (others.length > 0) {
-        const kinds = (0,prose/* listed */.KE)([kind, ...others].map(manifest_errors/* quoted */.TL));
-        return entry.refuse(`A check does one thing, and this has ${kinds}. Start another check with \`-\`.`);
-    }
-    const known = kind === MANUAL ? KEYS_OF_MANUAL : [kind, ...KEYS_OF_EVERY_KIND, ...keysOf(kind)];
-    for (const [key, field] of entry.fields)
-        if (!known.includes(key))
-            field.refuse(whyIgnored(key, kind, entry));
-    return kind;
-}
-function readHiddenFiles(entry, file, check) {
-    const list = entry.get("hidden-files");
-    if (!check.hidden)
-        list?.refuse("A visible check's feedback could show these files. Add `hidden: true`, or use `protected`.");
-    if (!(0,table/* kindOf */.I)(check).seesHiddenFiles(check, file))
-        list?.refuse("This check would not see `hidden-files`. Use an `eval` check that reads them.");
-    return (list?.items ?? []).flatMap((item) => {
-        const path = (0,paths/* readExistingPath */.p)(item, (0,external_node_path_.dirname)(item.origin.path), { mayBeFolder: true });
-        if (path === "." || `${file}/`.startsWith(`${path}/`))
-            item.refuse("This holds the student's own file. List data only.");
-        return path ?? [];
-    });
-}
-const oneLine = (text) => text.trim().replace(/\s*\n\s*/g, " ");
-function readCheck(entry, kind, task, pending) {
-    const { file = "" } = task;
-    const action = table/* KINDS */.GW[kind].read(entry, task, pending);
-    const after = takes(kind, "after") ? entry.get("after") : undefined;
-    if (!(0,manifest_manifest/* hasCells */.GQ)(task))
-        after?.refuse("`after` names a notebook's cell, and this task's file is no notebook. Remove it.");
-    const before = takes(kind, "before") ? entry.get("before") : undefined;
-    if (!(0,manifest_manifest/* hasCells */.GQ)(task) || after)
-        before?.refuse("`before` names a notebook's cell, in place of `after`. Remove it.");
-    const check = {
-        ...action,
-        name: oneLine(entry.get("name")?.text ?? (0,prose/* shorten */.ml)(action.name, 120)),
-        origin: `${(0,manifest_errors/* shownPath */.pS)(entry.origin.path)}:${entry.origin.line}`,
-        points: entry.get("points")?.json ?? 1,
-        bonus: (0,bonus/* readBonus */.Ad)(entry, task),
-        hint: entry.get("hint")?.text.trim(),
-        hidden: entry.get("hidden")?.json ?? false,
-        hiddenFiles: [],
-        limits: (0,units/* readLimits */.BU)(entry.get("limits"), task.limits),
-        setup: entry.get("setup")?.text,
-        after: after?.text,
-        before: before?.text,
-    };
-    check.hiddenFiles = readHiddenFiles(entry, file, check);
-    return check;
-}
-
-// EXTERNAL MODULE: ./.compiled/manifest/text-notebooks.js
-var text_notebooks = __webpack_require__(16811);
-// EXTERNAL MODULE: ./.compiled/manifest/kinds/kind.js
-var kind = __webpack_require__(25801);
-;// CONCATENATED MODULE: ./.compiled/manifest/kinds/manual.js
-// A question that a person marks. It never runs, so it is not in the table of kinds.
-
-
-
-
-
-
-
-function readManual(entry, task, position) {
-    const manual = (0,kind/* keyOf */.T)(entry, "manual");
-    const [cell, own] = [manual.get("cell"), manual.get("file")];
-    const file = own ? (0,paths/* readPath */.G)(own) : task.file;
-    const reader = cell && (0,text_notebooks/* readerIn */.hM)((0,external_node_path_.dirname)(entry.origin.path), file);
-    if (!(0,manifest_manifest/* hasCells */.GQ)({ file, reader }))
-        cell?.refuse("`cell` names a notebook's cell, and this answer is not in a notebook. Remove it.");
-    const items = manual.get("rubric")?.items;
-    const ids = items?.map((item) => item.get("id")) ?? [];
-    for (const id of ids) {
-        if (/[\s,;]/.test(id.text))
-            id.refuse("An item's `id` cannot hold spaces, commas or semicolons.");
-        if (ids.find(({ text }) => text === id.text) !== id)
-            id.refuse(`This rubric already has an item ${(0,prose/* code */.aY)(id.text)}. Give this one another \`id\`.`);
-    }
-    return {
-        name: entry.get("name")?.text.trim() ?? cell?.text ?? own?.text ?? task.title ?? task.id,
-        position,
-        points: entry.get("points")?.json ?? 1,
-        bonus: (0,bonus/* readBonus */.Ad)(entry, task) || undefined,
-        file,
-        reader,
-        cell: cell?.text,
-        guide: manual.get("guide")?.text.trim(),
-        rubric: items?.map((item) => ({
-            id: item.get("id").text,
-            text: item
-                .get("text")
-                .text.trim()
-                .replace(/\s*\n\s*/g, " "),
-            points: item.get("points").json,
-        })),
-    };
-}
-
-// EXTERNAL MODULE: ./.compiled/manifest/kinds/sealed.js
-var sealed = __webpack_require__(74579);
-;// CONCATENATED MODULE: ./.compiled/manifest/tasks.js
-
-
-
-
-
-
-
-
-
-
-
-
-
-function checkFile(entry, task) {
-    const user = task.checks.find((check) => (0,table/* kindOf */.I)(check).needsCodeFile);
-    if (user && !entry.get("file")) {
-        entry.refuse(`This task has no \`file\` for its ${(0,manifest_errors/* quoted */.TL)(user.kind)} check. Name the student's .py file or notebook.`);
-    }
-    else if (user && task.file && !(0,manifest_manifest/* isCode */._m)(task.file) && !task.reader) {
-        entry
-            .get("file")
-            ?.refuse(`${(0,manifest_errors/* quoted */.TL)(task.file)} is neither a .py file nor a notebook (.ipynb, MyST or Quarto). Give its whole name.`);
-    }
-}
-function checkNeeds(entries) {
-    const byId = new Map();
-    for (const entry of entries) {
-        const id = entry.get("id");
-        const first = byId.get(id.text);
-        if (first)
-            id.refuse(`The task on line ${first.origin.line} also has the id ${(0,manifest_errors/* quoted */.TL)(id.text)}. Rename one.`);
-        else
-            byId.set(id.text, entry);
-    }
-    const done = new Set();
-    const visit = (id, way) => {
-        if (done.has(id))
-            return;
-        for (const need of byId.get(id)?.get("needs")?.items ?? []) {
-            if (!byId.has(need.text)) {
-                need.refuse(`No task has the id ${(0,manifest_errors/* quoted */.TL)(need.text)}. ${(0,manifest_errors/* didYouMean */.au)(need.text, [...byId.keys()])}`);
-            }
-            else if (way.includes(need.text)) {
-                const circle = [...way.slice(way.indexOf(need.text)), need.text].map(manifest_errors/* quoted */.TL).join(" needs ");
-                need.refuse(`${circle}, so this task could never start. Remove one of these \`needs\`.`);
-            }
-            else
-                visit(need.text, [...way, need.text]);
-        }
-        done.add(id);
-    };
-    for (const id of byId.keys())
-        visit(id, [id]);
-}
-/** Checks in `malformed` have been refused already, and cannot be read further. */
-function readTasks(list, inherited, malformed) {
-    const schemas = [];
-    const recorded = [];
-    const all = [];
-    const readers = new Map();
-    const tasks = list.items.map((entry) => {
-        const [file, cwd, beforeLoad] = [entry.get("file"), entry.get("cwd"), entry.get("before-load")];
-        const task = {
-            id: entry.get("id").text,
-            title: entry.get("title")?.text.trim(),
-            file: file && (0,paths/* readPath */.G)(file),
-            cwd: cwd && (0,paths/* readPath */.G)(cwd),
-            needs: [...new Set(entry.get("needs")?.texts)],
-            limits: (0,units/* readLimits */.BU)(entry.get("limits"), inherited.limits),
-            env: { ...inherited.env, ...readEnv(entry.get("env")) },
-            beforeLoad: beforeLoad && {
-                source: beforeLoad.text,
-                origin: `${(0,manifest_errors/* shownPath */.pS)(beforeLoad.origin.path)}:${beforeLoad.origin.line}`,
-            },
-            diagnosis: entry.get("diagnosis")?.json ?? inherited.diagnosis,
-            stopsAtFailure: entry.get("stop-at-failure")?.json ?? false,
-            answer: [],
-            followThrough: readShare(entry.get("follow-through")) ?? inherited.followThrough,
-            isBonus: entry.get("bonus")?.json ?? false,
-            checks: [],
-            manual: [],
-        };
-        if (!readers.has(task.file))
-            readers.set(task.file, (0,text_notebooks/* readerIn */.hM)((0,external_node_path_.dirname)(entry.origin.path), task.file));
-        task.reader = readers.get(task.file);
-        task.answer = readAnswer(entry, task);
-        const uses = new Map();
-        const numbered = (check, hasOwnName) => {
-            const use = (uses.get(check.name) ?? 0) + 1;
-            uses.set(check.name, use);
-            if (use > 1 && !hasOwnName)
-                check.name += ` (${use})`;
-            return check;
-        };
-        for (const [index, written] of entry.get("checks").items.entries()) {
-            const kind = malformed.has(written) ? undefined : readKindName(written);
-            const hasOwnName = written.child("name") !== undefined;
-            if (kind === "manual")
-                task.manual.push(numbered(readManual(written, task, index + 1), hasOwnName));
-            if (!kind || kind === "manual")
-                continue;
-            const pending = { schemas, recorded: [] };
-            const check = numbered(readCheck(written, kind, task, pending), hasOwnName);
-            task.checks.push(check);
-            all.push({ task, check, entry: written });
-            recorded.push(...pending.recorded.map((matcher) => ({ ...matcher, task, check })));
-        }
-        checkFile(entry, task);
-        // A document that is only marked or tested from outside needs no reader.
-        if (task.answer.length === 0 && !task.checks.some((check) => (0,table/* kindOf */.I)(check).needsCodeFile))
-            task.reader = undefined;
-        return task;
-    });
-    checkNeeds(list.items);
-    (0,bonus/* refuseNeededBonus */.To)(list.items);
-    (0,sealed/* refuseOpenTwins */.a6)(all);
-    return { tasks, schemas, recorded };
-}
-
-;// CONCATENATED MODULE: ./.compiled/manifest/validate.generated.js
-const validate = validate20;/* harmony default export */ const validate_generated = ((/* unused pure expression or super */ null && (validate20)));const schema31 = {"title":"exercise-checker manifest","description":"How to check one Python exercise.","additionalProperties":false,"type":"object","required":["version","tasks"],"properties":{"$schema":{"description":"Where editors find this schema. The checker ignores it.","type":["string","number","boolean"],"pattern":"\\S"},"version":{"description":"The manifest format.","const":1,"type":"number"},"title":{"description":"The heading of the feedback.","type":["string","number","boolean"],"pattern":"\\S"},"checker":{"description":"The releases that may grade this exercise, such as \">=1.0 <2\".","type":["string","number","boolean"],"pattern":"\\S"},"python":{"description":"The interpreter and its packages.","additionalProperties":false,"type":"object","properties":{"version":{"description":"The versions allowed, such as \"3.12\" or \">=3.10,<3.14\".","type":["string","number","boolean"],"pattern":"\\S"},"requirements":{"description":"A list of packages, or a file; by default, the project's own files.","minItems":0,"type":["array","string"],"items":{"type":["string","number","boolean"]}}}},"limits":{"description":"Limits. A check's override its task's, which override those at the top.","additionalProperties":false,"type":"object","properties":{"time":{"description":"For each check, a module's import and each notebook cell; default 30s. Such as 500ms, 10s, 2m, or a number of seconds.","type":["string","number"]},"memory":{"description":"Memory in use; default 2GiB. Such as 64KiB, 300MiB, 2GB, or a number of bytes.","type":["string","number"]},"output":{"description":"Printed text; default 1MiB. Such as 64KiB, 300MiB, 2GB, or a number of bytes.","type":["string","number"]},"disk":{"description":"Bytes written to files; default 1GiB. Such as 64KiB, 300MiB, 2GB, or a number of bytes.","type":["string","number"]},"processes":{"description":"Processes at one time; default 64.","minimum":1,"type":"integer"}}},"deadline":{"description":"For one submission as a whole; default 30m. Such as 500ms, 10s, 2m, or a number of seconds.","type":["string","number"]},"seed":{"description":"Seeds random and NumPy; default 0.","minimum":0,"maximum":4294967295,"type":"integer"},"env":{"description":"Environment variables for student code. A task's add to those at the top.","type":"object","minProperties":0,"additionalProperties":{"type":["string","number","boolean"]}},"diagnosis":{"description":"line (the default) points at the faulty line; fix also shows the corrected line; off does neither.","enum":["line","fix","off"]},"follow-through":{"description":"The share of its points that a check earns if it fails only through other tasks' answers; default 0%.","type":["string","number"]},"network":{"description":"Let student code use the network.","type":"boolean"},"protected":{"description":"Files and folders that are always taken from the manifest's folder.","minItems":0,"type":"array","items":{"type":["string","number","boolean"]}},"hand-out":{"description":"Files and folders that students get, although they look like an answer.","minItems":0,"type":"array","items":{"type":["string","number","boolean"]}},"originals":{"description":"For each notebook, your copy of it. Its locked cells replace the student's.","type":"object","minProperties":0,"additionalProperties":{"type":["string","number","boolean"]}},"checksums":{"description":"Files that must not be edited, each with its SHA-256. The release command writes these.","type":"object","additionalProperties":{"type":["string","number","boolean"]}},"tasks":{"description":"The tasks, in the order shown.","minItems":1,"type":"array","items":{"description":"A group of checks on one file.","additionalProperties":false,"type":"object","required":["id","checks"],"properties":{"id":{"description":"A name that no other task has.","type":["string","number","boolean"],"pattern":"\\S"},"title":{"description":"What students see; default the id.","type":["string","number","boolean"],"pattern":"\\S"},"file":{"description":"The student's .py file or notebook. Optional for pytest, command and lint checks.","type":["string","number","boolean"],"pattern":"\\S"},"cwd":{"description":"The folder to start in; default the exercise folder, or a notebook's own.","type":["string","number","boolean"],"pattern":"\\S"},"bonus":{"description":"Every check of this task is a bonus.","type":"boolean"},"needs":{"description":"Skip this task unless every check of these tasks passed.","minItems":0,"type":"array","items":{"type":["string","number","boolean"]}},"limits":{"description":"Limits. A check's override its task's, which override those at the top.","additionalProperties":false,"type":"object","properties":{"time":{"description":"For each check, a module's import and each notebook cell; default 30s. Such as 500ms, 10s, 2m, or a number of seconds.","type":["string","number"]},"memory":{"description":"Memory in use; default 2GiB. Such as 64KiB, 300MiB, 2GB, or a number of bytes.","type":["string","number"]},"output":{"description":"Printed text; default 1MiB. Such as 64KiB, 300MiB, 2GB, or a number of bytes.","type":["string","number"]},"disk":{"description":"Bytes written to files; default 1GiB. Such as 64KiB, 300MiB, 2GB, or a number of bytes.","type":["string","number"]},"processes":{"description":"Processes at one time; default 64.","minimum":1,"type":"integer"}}},"env":{"description":"Environment variables for student code. A task's add to those at the top.","type":"object","minProperties":0,"additionalProperties":{"type":["string","number","boolean"]}},"stop-at-failure":{"description":"Skip this task's later checks once one fails, so that points on the last are all or nothing.","type":"boolean"},"before-load":{"description":"Python statements that run before the file is loaded, with names of their own.","type":["string","number","boolean"],"pattern":"\\S"},"diagnosis":{"description":"line (the default) points at the faulty line; fix also shows the corrected line; off does neither.","enum":["line","fix","off"]},"answer":{"description":"The task's own code: a cell, or in a script a top-level name; or a list of them.","minItems":1,"type":["array","string","number"],"items":{"type":["string","number","boolean"]}},"follow-through":{"description":"The share of its points that a check earns if it fails only through other tasks' answers; default 0%.","type":["string","number"]},"checks":{"description":"The checks, in the order shown.","minItems":1,"type":"array","items":{"description":"One check. It does one thing: eval, run, dialogue, asserts, doctest, source, lint, pytest, command or manual.","additionalProperties":false,"type":"object","properties":{"name":{"description":"What students see; by default, what the check runs.","type":["string","number","boolean"],"pattern":"\\S"},"points":{"description":"Default 1; 0 and fractions are allowed.","minimum":0,"type":"number"},"bonus":{"description":"Its points count in the score and not in the maximum. Missing it is no failure.","type":"boolean"},"hint":{"description":"Shown when the check fails.","type":["string","number","boolean"],"pattern":"\\S"},"hidden":{"description":"Students see the outcome and the points, and nothing else.","type":"boolean"},"sealed":{"description":"Students run this eval check, but never learn the value of equals.","type":"boolean"},"digits":{"description":"In a sealed check, the significant digits that count.","minimum":1,"maximum":10,"type":"integer"},"hidden-files":{"description":"Files and folders of a hidden check, which exist only while it runs.","minItems":0,"type":"array","items":{"type":["string","number","boolean"]}},"limits":{"description":"Limits. A check's override its task's, which override those at the top.","additionalProperties":false,"type":"object","properties":{"time":{"description":"For each check, a module's import and each notebook cell; default 30s. Such as 500ms, 10s, 2m, or a number of seconds.","type":["string","number"]},"memory":{"description":"Memory in use; default 2GiB. Such as 64KiB, 300MiB, 2GB, or a number of bytes.","type":["string","number"]},"output":{"description":"Printed text; default 1MiB. Such as 64KiB, 300MiB, 2GB, or a number of bytes.","type":["string","number"]},"disk":{"description":"Bytes written to files; default 1GiB. Such as 64KiB, 300MiB, 2GB, or a number of bytes.","type":["string","number"]},"processes":{"description":"Processes at one time; default 64.","minimum":1,"type":"integer"}}},"eval":{"description":"A Python expression, evaluated among the file's names.","type":["string","number","boolean"],"pattern":"\\S"},"run":{"description":"Run the script as __main__, or the notebook from top to bottom.","additionalProperties":false,"type":["object","null"],"properties":{"args":{"description":"The script's arguments.","minItems":0,"type":"array","items":{"type":["string","number","boolean"]}},"stdin":{"description":"What is typed in.","type":["string","number","boolean"]},"module":{"description":"Run this module, as python -m does.","type":["string","number","boolean"],"pattern":"\\S"},"cell":{"description":"Run only the cell with this tag or id, on the state that the cells above it leave.","type":["string","number","boolean"],"pattern":"\\S"}}},"given":{"description":"Hypothesis strategies by name, for the inputs of eval. record draws them.","type":"object","minProperties":1,"additionalProperties":{"type":["string","number","boolean"]}},"examples":{"description":"How many inputs given draws; default 100.","minimum":1,"maximum":10000,"type":"integer"},"dialogue":{"description":"Run the script as __main__, step by step.","minItems":1,"type":"array","items":{"description":"One step of a dialogue. It has one of these keys.","additionalProperties":false,"type":"object","properties":{"sees":{"description":"Text shown since the last types, by print or by prompt. Bare text means contains.","additionalProperties":false,"type":["object","string","number","boolean"],"properties":{"equals":{"description":"The expected value, or {$recorded: true} for the solution's."},"tolerance":{"description":"For every number compared. A bare number is an absolute tolerance.","additionalProperties":false,"type":["object","number"],"properties":{"relative":{"description":"A share of the expected number: 0.01 is 1 %.","minimum":0,"type":"number"},"absolute":{"description":"A distance from the expected number.","minimum":0,"type":"number"}},"minimum":0},"unordered":{"description":"Compare the outer list in any order.","type":"boolean"},"sorted-by":{"description":"Rows that tie in this column, or these, may stand in any order.","minItems":1,"type":["array","string","number","boolean"],"items":{"type":["string","number","boolean"]}},"schema":{"description":"A JSON Schema, inline or the path of a file.","type":["object","string"]},"contains":{"description":"Pieces of text that must each be there.","minItems":1,"type":["array","string","number","boolean"],"items":{"type":["string","number","boolean"]}},"regex":{"description":"A regular expression in Python's syntax, searched for in the text.","type":["string","number","boolean"]},"numbers":{"description":"The numbers in the text, in order.","type":"array","items":{"type":"number"}},"trim":{"description":"Ignore white space at the start of the text too.","type":"boolean"}}},"types":{"description":"A line that is typed when the program asks.","type":["string","number","boolean"]},"presses":{"description":"ctrl-d ends the input when the program asks.","enum":["ctrl-d"]},"waits":{"description":"As the last step: the program asks again. Without it, the program must end.","type":"boolean"}}}},"asserts":{"description":"Python statements that must run to their end.","type":["string","number","boolean"],"pattern":"\\S"},"doctest":{"description":"Examples as doctest writes them, or these keys for the student's own docstring examples.","additionalProperties":false,"type":["object","string"],"properties":{"in":{"description":"The function or class whose examples are run; default the whole file.","type":["string","number","boolean"],"pattern":"\\S"},"at-least":{"description":"How many examples there must be; default 1.","minimum":1,"type":"integer"}}},"manual":{"description":"A question that a person marks. It is left out of the score of a student's own run.","additionalProperties":false,"type":["object","null"],"properties":{"cell":{"description":"The tag or id of the cell with the answer.","type":["string","number","boolean"],"pattern":"\\S"},"file":{"description":"The file with the answer; default the task's.","type":["string","number","boolean"],"pattern":"\\S"},"guide":{"description":"What the marker looks for. It is never released.","type":["string","number","boolean"],"pattern":"\\S"},"rubric":{"description":"Items that add up to the mark. They are never released.","type":"array","items":{"description":"Something for the marker to tick.","additionalProperties":false,"type":"object","required":["id","text","points"],"properties":{"id":{"description":"The item's name in the marks file, without spaces, commas or semicolons.","type":["string","number","boolean"],"pattern":"\\S"},"text":{"description":"What the student reads.","type":["string","number","boolean"],"pattern":"\\S"},"points":{"description":"Added to the check's points. A deduction is negative.","type":"number"}}}}}},"source":{"description":"Rules on the syntax tree.","additionalProperties":false,"type":"object","properties":{"in":{"description":"Look only inside this function or class.","type":["string","number","boolean"],"pattern":"\\S"},"require":{"description":"Constructs that must be used, such as recursion or call:numpy.mean.","minItems":0,"type":"array","items":{"type":["string","number","boolean"]}},"forbid":{"description":"Constructs that must not be used, such as loop or import:statistics.","minItems":0,"type":"array","items":{"type":["string","number","boolean"]}}}},"lint":{"description":"Check style with Ruff, or types with mypy.","additionalProperties":false,"type":"object","required":["tool"],"properties":{"tool":{"description":"The tool to run.","enum":["ruff","mypy"]},"select":{"description":"Ruff's rules, such as [F, E7].","minItems":1,"type":"array","items":{"type":["string","number","boolean"]}},"config":{"description":"Your file with the tool's settings. The student's files are never read for them.","type":["string","number","boolean"],"pattern":"\\S"},"paths":{"description":"The files and folders to check; default the task's file.","minItems":1,"type":"array","items":{"type":["string","number","boolean"]}},"each":{"description":"The points that one finding costs; default all.","minimum":0.01,"type":"number"},"allow-ignore":{"description":"Let comments such as # noqa and # type: ignore hide a finding.","type":"boolean"}}},"pytest":{"description":"Run pytest or unittest files: a path, or these keys.","additionalProperties":false,"type":["object","string"],"required":["path"],"properties":{"path":{"description":"A file or folder, optionally followed by ::TEST.","type":["string","number","boolean"],"pattern":"\\S"},"args":{"description":"Further arguments for pytest, such as [-k, mean].","minItems":0,"type":"array","items":{"type":["string","number","boolean"]}},"partial":{"description":"With false, the points are given only if every test passes.","type":"boolean"},"against":{"description":"Versions to hold the student's own tests against: folders laid over the student's files.","additionalProperties":false,"type":"object","properties":{"right":{"description":"The tests must pass on each of these, or the check earns nothing.","minItems":0,"type":"array","items":{"type":["string","number","boolean"]}},"wrong":{"description":"The points are split over those on which a test fails.","minItems":0,"type":"array","items":{"type":["string","number","boolean"]}}}}}},"command":{"description":"A shell line, run with the exercise's Python on PATH.","type":["string","number","boolean"],"pattern":"\\S"},"setup":{"description":"Python statements that run before the check.","type":["string","number","boolean"]},"stdin":{"description":"What is typed in, also while the file loads.","type":["string","number","boolean"]},"after":{"description":"In a notebook, check right after the cell with this tag or id.","type":["string","number","boolean"],"pattern":"\\S"},"before":{"description":"In a notebook, check right before the cell with this tag or id.","type":["string","number","boolean"],"pattern":"\\S"},"expect":{"description":"What must hold. Matchers here apply to the value of eval.","additionalProperties":false,"type":"object","properties":{"equals":{"description":"The expected value, or {$recorded: true} for the solution's."},"tolerance":{"description":"For every number compared. A bare number is an absolute tolerance.","additionalProperties":false,"type":["object","number"],"properties":{"relative":{"description":"A share of the expected number: 0.01 is 1 %.","minimum":0,"type":"number"},"absolute":{"description":"A distance from the expected number.","minimum":0,"type":"number"}},"minimum":0},"unordered":{"description":"Compare the outer list in any order.","type":"boolean"},"sorted-by":{"description":"Rows that tie in this column, or these, may stand in any order.","minItems":1,"type":["array","string","number","boolean"],"items":{"type":["string","number","boolean"]}},"schema":{"description":"A JSON Schema, inline or the path of a file.","type":["object","string"]},"contains":{"description":"Pieces of text that must each be there.","minItems":1,"type":["array","string","number","boolean"],"items":{"type":["string","number","boolean"]}},"regex":{"description":"A regular expression in Python's syntax, searched for in the text.","type":["string","number","boolean"]},"numbers":{"description":"The numbers in the text, in order.","type":"array","items":{"type":"number"}},"type":{"description":"The name of the value's class, or of a base of it.","type":["string","number","boolean"],"pattern":"\\S"},"raises":{"description":"The name of the exception that must be raised, or of a base of it.","type":["string","number","boolean"],"pattern":"\\S"},"message":{"description":"Matchers on the text of the exception. Bare text means equals.","additionalProperties":false,"type":["object","string","number","boolean"],"properties":{"equals":{"description":"The expected value, or {$recorded: true} for the solution's."},"tolerance":{"description":"For every number compared. A bare number is an absolute tolerance.","additionalProperties":false,"type":["object","number"],"properties":{"relative":{"description":"A share of the expected number: 0.01 is 1 %.","minimum":0,"type":"number"},"absolute":{"description":"A distance from the expected number.","minimum":0,"type":"number"}},"minimum":0},"unordered":{"description":"Compare the outer list in any order.","type":"boolean"},"sorted-by":{"description":"Rows that tie in this column, or these, may stand in any order.","minItems":1,"type":["array","string","number","boolean"],"items":{"type":["string","number","boolean"]}},"schema":{"description":"A JSON Schema, inline or the path of a file.","type":["object","string"]},"contains":{"description":"Pieces of text that must each be there.","minItems":1,"type":["array","string","number","boolean"],"items":{"type":["string","number","boolean"]}},"regex":{"description":"A regular expression in Python's syntax, searched for in the text.","type":["string","number","boolean"]},"numbers":{"description":"The numbers in the text, in order.","type":"array","items":{"type":"number"}},"trim":{"description":"Ignore white space at the start of the text too.","type":"boolean"}}},"stdout":{"description":"Matchers on what is printed. Bare text means equals.","additionalProperties":false,"type":["object","string","number","boolean"],"properties":{"equals":{"description":"The expected value, or {$recorded: true} for the solution's."},"tolerance":{"description":"For every number compared. A bare number is an absolute tolerance.","additionalProperties":false,"type":["object","number"],"properties":{"relative":{"description":"A share of the expected number: 0.01 is 1 %.","minimum":0,"type":"number"},"absolute":{"description":"A distance from the expected number.","minimum":0,"type":"number"}},"minimum":0},"unordered":{"description":"Compare the outer list in any order.","type":"boolean"},"sorted-by":{"description":"Rows that tie in this column, or these, may stand in any order.","minItems":1,"type":["array","string","number","boolean"],"items":{"type":["string","number","boolean"]}},"schema":{"description":"A JSON Schema, inline or the path of a file.","type":["object","string"]},"contains":{"description":"Pieces of text that must each be there.","minItems":1,"type":["array","string","number","boolean"],"items":{"type":["string","number","boolean"]}},"regex":{"description":"A regular expression in Python's syntax, searched for in the text.","type":["string","number","boolean"]},"numbers":{"description":"The numbers in the text, in order.","type":"array","items":{"type":"number"}},"trim":{"description":"Ignore white space at the start of the text too.","type":"boolean"}}},"stderr":{"description":"Matchers on what is printed to standard error. Bare text means equals.","additionalProperties":false,"type":["object","string","number","boolean"],"properties":{"equals":{"description":"The expected value, or {$recorded: true} for the solution's."},"tolerance":{"description":"For every number compared. A bare number is an absolute tolerance.","additionalProperties":false,"type":["object","number"],"properties":{"relative":{"description":"A share of the expected number: 0.01 is 1 %.","minimum":0,"type":"number"},"absolute":{"description":"A distance from the expected number.","minimum":0,"type":"number"}},"minimum":0},"unordered":{"description":"Compare the outer list in any order.","type":"boolean"},"sorted-by":{"description":"Rows that tie in this column, or these, may stand in any order.","minItems":1,"type":["array","string","number","boolean"],"items":{"type":["string","number","boolean"]}},"schema":{"description":"A JSON Schema, inline or the path of a file.","type":["object","string"]},"contains":{"description":"Pieces of text that must each be there.","minItems":1,"type":["array","string","number","boolean"],"items":{"type":["string","number","boolean"]}},"regex":{"description":"A regular expression in Python's syntax, searched for in the text.","type":["string","number","boolean"]},"numbers":{"description":"The numbers in the text, in order.","type":"array","items":{"type":"number"}},"trim":{"description":"Ignore white space at the start of the text too.","type":"boolean"}}},"exit":{"description":"The exit code, or nonzero for any failure; default 0.","type":["integer","string"],"minimum":0,"maximum":255,"pattern":"^nonzero$"},"files":{"description":"Files that the check or the file's loading must write, by path.","type":"object","minProperties":1,"additionalProperties":{"description":"Matchers on the file's content; {} only asks that it was written.","additionalProperties":false,"type":"object","properties":{"equals":{"description":"The expected value, or {$recorded: true} for the solution's."},"tolerance":{"description":"For every number compared. A bare number is an absolute tolerance.","additionalProperties":false,"type":["object","number"],"properties":{"relative":{"description":"A share of the expected number: 0.01 is 1 %.","minimum":0,"type":"number"},"absolute":{"description":"A distance from the expected number.","minimum":0,"type":"number"}},"minimum":0},"unordered":{"description":"Compare the outer list in any order.","type":"boolean"},"sorted-by":{"description":"Rows that tie in this column, or these, may stand in any order.","minItems":1,"type":["array","string","number","boolean"],"items":{"type":["string","number","boolean"]}},"schema":{"description":"A JSON Schema, inline or the path of a file.","type":["object","string"]},"contains":{"description":"Pieces of text that must each be there.","minItems":1,"type":["array","string","number","boolean"],"items":{"type":["string","number","boolean"]}},"regex":{"description":"A regular expression in Python's syntax, searched for in the text.","type":["string","number","boolean"]},"numbers":{"description":"The numbers in the text, in order.","type":"array","items":{"type":"number"}},"sheet":{"description":"The sheet of an xlsx workbook; default the first.","type":["string","number","boolean"],"pattern":"\\S"},"table":{"description":"The table of an SQLite file; default all of them, by name.","type":["string","number","boolean"],"pattern":"\\S"},"header":{"description":"With false, a table's rows are lists, and its first row is data.","type":"boolean"}}}},"plots":{"description":"Matchers on the list of plots drawn.","additionalProperties":false,"type":"object","properties":{"equals":{"description":"The expected value, or {$recorded: true} for the solution's."},"tolerance":{"description":"For every number compared. A bare number is an absolute tolerance.","additionalProperties":false,"type":["object","number"],"properties":{"relative":{"description":"A share of the expected number: 0.01 is 1 %.","minimum":0,"type":"number"},"absolute":{"description":"A distance from the expected number.","minimum":0,"type":"number"}},"minimum":0},"unordered":{"description":"Compare the outer list in any order.","type":"boolean"},"sorted-by":{"description":"Rows that tie in this column, or these, may stand in any order.","minItems":1,"type":["array","string","number","boolean"],"items":{"type":["string","number","boolean"]}},"schema":{"description":"A JSON Schema, inline or the path of a file.","type":["object","string"]},"contains":{"description":"Pieces of text that must each be there.","minItems":1,"type":["array","string","number","boolean"],"items":{"type":["string","number","boolean"]}},"regex":{"description":"A regular expression in Python's syntax, searched for in the text.","type":["string","number","boolean"]},"numbers":{"description":"The numbers in the text, in order.","type":"array","items":{"type":"number"}}}}}},"profile":{"description":"Add the function, line and allocation tables to an eval check.","type":"boolean"},"budget":{"description":"What a right answer may cost. Implies profile.","additionalProperties":false,"type":"object","properties":{"steps":{"description":"Lines of the student's code executed.","minimum":1,"type":"integer"},"memory":{"description":"Peak allocation during the call. Such as 64KiB, 300MiB, 2GB, or a number of bytes.","type":["string","number"]},"speedup":{"description":"How much faster than a baseline the expression must be.","additionalProperties":false,"type":"object","required":["over","at-least"],"properties":{"over":{"description":"The baseline: a Python expression, usually a call of a function from setup.","type":["string","number","boolean"],"pattern":"\\S"},"at-least":{"description":"The factor.","exclusiveMinimum":0,"type":"number"}}},"growth":{"description":"How the cost may grow with n, which setup and eval can use.","additionalProperties":false,"type":"object","required":["sizes","at-most"],"properties":{"sizes":{"description":"At least 3 rising values of n that span a factor of 4. expect is judged at the first.","type":"array","items":{"minimum":1,"type":"integer"}},"at-most":{"description":"The steepest growth allowed.","enum":["1",1,"log n","n","n log n","n^2","n^3"]}}}}}}}}}}}}};const func1 = Object.prototype.hasOwnProperty;const pattern4 = new RegExp("\\S", "u");const pattern33 = new RegExp("^nonzero$", "u");function validate20(data, {instancePath="", parentData, parentDataProperty, rootData=data, dynamicAnchors={}}={}){let vErrors = null;let errors = 0;const evaluated0 = validate20.evaluated;if(evaluated0.dynamicProps){evaluated0.props = undefined;}if(evaluated0.dynamicItems){evaluated0.items = undefined;}if(data && typeof data == "object" && !Array.isArray(data)){if(data.version === undefined){const err0 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "version"},schema:schema31.required,parentSchema:schema31,data};if(vErrors === null){vErrors = [err0];}else {vErrors.push(err0);}errors++;}if(data.tasks === undefined){const err1 = {instancePath,schemaPath:"#/required",keyword:"required",params:{missingProperty: "tasks"},schema:schema31.required,parentSchema:schema31,data};if(vErrors === null){vErrors = [err1];}else {vErrors.push(err1);}errors++;}for(const key0 in data){if(!(func1.call(schema31.properties, key0))){const err2 = {instancePath,schemaPath:"#/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key0},schema:false,parentSchema:schema31,data};if(vErrors === null){vErrors = [err2];}else {vErrors.push(err2);}errors++;}}if(data.$schema !== undefined){let data0 = data.$schema;if(((typeof data0 !== "string") && (!((typeof data0 == "number") && (isFinite(data0))))) && (typeof data0 !== "boolean")){const err3 = {instancePath:instancePath+"/$schema",schemaPath:"#/properties/%24schema/type",keyword:"type",params:{type: schema31.properties.$schema.type},schema:schema31.properties.$schema.type,parentSchema:schema31.properties.$schema,data:data0};if(vErrors === null){vErrors = [err3];}else {vErrors.push(err3);}errors++;}if(typeof data0 === "string"){if(!pattern4.test(data0)){const err4 = {instancePath:instancePath+"/$schema",schemaPath:"#/properties/%24schema/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema31.properties.$schema,data:data0};if(vErrors === null){vErrors = [err4];}else {vErrors.push(err4);}errors++;}}}if(data.version !== undefined){let data1 = data.version;if(!((typeof data1 == "number") && (isFinite(data1)))){const err5 = {instancePath:instancePath+"/version",schemaPath:"#/properties/version/type",keyword:"type",params:{type: "number"},schema:schema31.properties.version.type,parentSchema:schema31.properties.version,data:data1};if(vErrors === null){vErrors = [err5];}else {vErrors.push(err5);}errors++;}if(1 !== data1){const err6 = {instancePath:instancePath+"/version",schemaPath:"#/properties/version/const",keyword:"const",params:{allowedValue: 1},schema:1,parentSchema:schema31.properties.version,data:data1};if(vErrors === null){vErrors = [err6];}else {vErrors.push(err6);}errors++;}}if(data.title !== undefined){let data2 = data.title;if(((typeof data2 !== "string") && (!((typeof data2 == "number") && (isFinite(data2))))) && (typeof data2 !== "boolean")){const err7 = {instancePath:instancePath+"/title",schemaPath:"#/properties/title/type",keyword:"type",params:{type: schema31.properties.title.type},schema:schema31.properties.title.type,parentSchema:schema31.properties.title,data:data2};if(vErrors === null){vErrors = [err7];}else {vErrors.push(err7);}errors++;}if(typeof data2 === "string"){if(!pattern4.test(data2)){const err8 = {instancePath:instancePath+"/title",schemaPath:"#/properties/title/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema31.properties.title,data:data2};if(vErrors === null){vErrors = [err8];}else {vErrors.push(err8);}errors++;}}}if(data.checker !== undefined){let data3 = data.checker;if(((typeof data3 !== "string") && (!((typeof data3 == "number") && (isFinite(data3))))) && (typeof data3 !== "boolean")){const err9 = {instancePath:instancePath+"/checker",schemaPath:"#/properties/checker/type",keyword:"type",params:{type: schema31.properties.checker.type},schema:schema31.properties.checker.type,parentSchema:schema31.properties.checker,data:data3};if(vErrors === null){vErrors = [err9];}else {vErrors.push(err9);}errors++;}if(typeof data3 === "string"){if(!pattern4.test(data3)){const err10 = {instancePath:instancePath+"/checker",schemaPath:"#/properties/checker/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema31.properties.checker,data:data3};if(vErrors === null){vErrors = [err10];}else {vErrors.push(err10);}errors++;}}}if(data.python !== undefined){let data4 = data.python;if(data4 && typeof data4 == "object" && !Array.isArray(data4)){for(const key1 in data4){if(!((key1 === "version") || (key1 === "requirements"))){const err11 = {instancePath:instancePath+"/python",schemaPath:"#/properties/python/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key1},schema:false,parentSchema:schema31.properties.python,data:data4};if(vErrors === null){vErrors = [err11];}else {vErrors.push(err11);}errors++;}}if(data4.version !== undefined){let data5 = data4.version;if(((typeof data5 !== "string") && (!((typeof data5 == "number") && (isFinite(data5))))) && (typeof data5 !== "boolean")){const err12 = {instancePath:instancePath+"/python/version",schemaPath:"#/properties/python/properties/version/type",keyword:"type",params:{type: schema31.properties.python.properties.version.type},schema:schema31.properties.python.properties.version.type,parentSchema:schema31.properties.python.properties.version,data:data5};if(vErrors === null){vErrors = [err12];}else {vErrors.push(err12);}errors++;}if(typeof data5 === "string"){if(!pattern4.test(data5)){const err13 = {instancePath:instancePath+"/python/version",schemaPath:"#/properties/python/properties/version/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema31.properties.python.properties.version,data:data5};if(vErrors === null){vErrors = [err13];}else {vErrors.push(err13);}errors++;}}}if(data4.requirements !== undefined){let data6 = data4.requirements;if((!(Array.isArray(data6))) && (typeof data6 !== "string")){const err14 = {instancePath:instancePath+"/python/requirements",schemaPath:"#/properties/python/properties/requirements/type",keyword:"type",params:{type: schema31.properties.python.properties.requirements.type},schema:schema31.properties.python.properties.requirements.type,parentSchema:schema31.properties.python.properties.requirements,data:data6};if(vErrors === null){vErrors = [err14];}else {vErrors.push(err14);}errors++;}if(Array.isArray(data6)){if(data6.length < 0){const err15 = {instancePath:instancePath+"/python/requirements",schemaPath:"#/properties/python/properties/requirements/minItems",keyword:"minItems",params:{limit: 0},schema:0,parentSchema:schema31.properties.python.properties.requirements,data:data6};if(vErrors === null){vErrors = [err15];}else {vErrors.push(err15);}errors++;}const len0 = data6.length;for(let i0=0; i0<len0; i0++){let data7 = data6[i0];if(((typeof data7 !== "string") && (!((typeof data7 == "number") && (isFinite(data7))))) && (typeof data7 !== "boolean")){const err16 = {instancePath:instancePath+"/python/requirements/" + i0,schemaPath:"#/properties/python/properties/requirements/items/type",keyword:"type",params:{type: schema31.properties.python.properties.requirements.items.type},schema:schema31.properties.python.properties.requirements.items.type,parentSchema:schema31.properties.python.properties.requirements.items,data:data7};if(vErrors === null){vErrors = [err16];}else {vErrors.push(err16);}errors++;}}}}}else {const err17 = {instancePath:instancePath+"/python",schemaPath:"#/properties/python/type",keyword:"type",params:{type: "object"},schema:schema31.properties.python.type,parentSchema:schema31.properties.python,data:data4};if(vErrors === null){vErrors = [err17];}else {vErrors.push(err17);}errors++;}}if(data.limits !== undefined){let data8 = data.limits;if(data8 && typeof data8 == "object" && !Array.isArray(data8)){for(const key2 in data8){if(!(((((key2 === "time") || (key2 === "memory")) || (key2 === "output")) || (key2 === "disk")) || (key2 === "processes"))){const err18 = {instancePath:instancePath+"/limits",schemaPath:"#/properties/limits/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key2},schema:false,parentSchema:schema31.properties.limits,data:data8};if(vErrors === null){vErrors = [err18];}else {vErrors.push(err18);}errors++;}}if(data8.time !== undefined){let data9 = data8.time;if((typeof data9 !== "string") && (!((typeof data9 == "number") && (isFinite(data9))))){const err19 = {instancePath:instancePath+"/limits/time",schemaPath:"#/properties/limits/properties/time/type",keyword:"type",params:{type: schema31.properties.limits.properties.time.type},schema:schema31.properties.limits.properties.time.type,parentSchema:schema31.properties.limits.properties.time,data:data9};if(vErrors === null){vErrors = [err19];}else {vErrors.push(err19);}errors++;}}if(data8.memory !== undefined){let data10 = data8.memory;if((typeof data10 !== "string") && (!((typeof data10 == "number") && (isFinite(data10))))){const err20 = {instancePath:instancePath+"/limits/memory",schemaPath:"#/properties/limits/properties/memory/type",keyword:"type",params:{type: schema31.properties.limits.properties.memory.type},schema:schema31.properties.limits.properties.memory.type,parentSchema:schema31.properties.limits.properties.memory,data:data10};if(vErrors === null){vErrors = [err20];}else {vErrors.push(err20);}errors++;}}if(data8.output !== undefined){let data11 = data8.output;if((typeof data11 !== "string") && (!((typeof data11 == "number") && (isFinite(data11))))){const err21 = {instancePath:instancePath+"/limits/output",schemaPath:"#/properties/limits/properties/output/type",keyword:"type",params:{type: schema31.properties.limits.properties.output.type},schema:schema31.properties.limits.properties.output.type,parentSchema:schema31.properties.limits.properties.output,data:data11};if(vErrors === null){vErrors = [err21];}else {vErrors.push(err21);}errors++;}}if(data8.disk !== undefined){let data12 = data8.disk;if((typeof data12 !== "string") && (!((typeof data12 == "number") && (isFinite(data12))))){const err22 = {instancePath:instancePath+"/limits/disk",schemaPath:"#/properties/limits/properties/disk/type",keyword:"type",params:{type: schema31.properties.limits.properties.disk.type},schema:schema31.properties.limits.properties.disk.type,parentSchema:schema31.properties.limits.properties.disk,data:data12};if(vErrors === null){vErrors = [err22];}else {vErrors.push(err22);}errors++;}}if(data8.processes !== undefined){let data13 = data8.processes;if(!(((typeof data13 == "number") && (!(data13 % 1) && !isNaN(data13))) && (isFinite(data13)))){const err23 = {instancePath:instancePath+"/limits/processes",schemaPath:"#/properties/limits/properties/processes/type",keyword:"type",params:{type: "integer"},schema:schema31.properties.limits.properties.processes.type,parentSchema:schema31.properties.limits.properties.processes,data:data13};if(vErrors === null){vErrors = [err23];}else {vErrors.push(err23);}errors++;}if((typeof data13 == "number") && (isFinite(data13))){if(data13 < 1 || isNaN(data13)){const err24 = {instancePath:instancePath+"/limits/processes",schemaPath:"#/properties/limits/properties/processes/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema31.properties.limits.properties.processes,data:data13};if(vErrors === null){vErrors = [err24];}else {vErrors.push(err24);}errors++;}}}}else {const err25 = {instancePath:instancePath+"/limits",schemaPath:"#/properties/limits/type",keyword:"type",params:{type: "object"},schema:schema31.properties.limits.type,parentSchema:schema31.properties.limits,data:data8};if(vErrors === null){vErrors = [err25];}else {vErrors.push(err25);}errors++;}}if(data.deadline !== undefined){let data14 = data.deadline;if((typeof data14 !== "string") && (!((typeof data14 == "number") && (isFinite(data14))))){const err26 = {instancePath:instancePath+"/deadline",schemaPath:"#/properties/deadline/type",keyword:"type",params:{type: schema31.properties.deadline.type},schema:schema31.properties.deadline.type,parentSchema:schema31.properties.deadline,data:data14};if(vErrors === null){vErrors = [err26];}else {vErrors.push(err26);}errors++;}}if(data.seed !== undefined){let data15 = data.seed;if(!(((typeof data15 == "number") && (!(data15 % 1) && !isNaN(data15))) && (isFinite(data15)))){const err27 = {instancePath:instancePath+"/seed",schemaPath:"#/properties/seed/type",keyword:"type",params:{type: "integer"},schema:schema31.properties.seed.type,parentSchema:schema31.properties.seed,data:data15};if(vErrors === null){vErrors = [err27];}else {vErrors.push(err27);}errors++;}if((typeof data15 == "number") && (isFinite(data15))){if(data15 > 4294967295 || isNaN(data15)){const err28 = {instancePath:instancePath+"/seed",schemaPath:"#/properties/seed/maximum",keyword:"maximum",params:{comparison: "<=", limit: 4294967295},schema:4294967295,parentSchema:schema31.properties.seed,data:data15};if(vErrors === null){vErrors = [err28];}else {vErrors.push(err28);}errors++;}if(data15 < 0 || isNaN(data15)){const err29 = {instancePath:instancePath+"/seed",schemaPath:"#/properties/seed/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema31.properties.seed,data:data15};if(vErrors === null){vErrors = [err29];}else {vErrors.push(err29);}errors++;}}}if(data.env !== undefined){let data16 = data.env;if(data16 && typeof data16 == "object" && !Array.isArray(data16)){if(Object.keys(data16).length < 0){const err30 = {instancePath:instancePath+"/env",schemaPath:"#/properties/env/minProperties",keyword:"minProperties",params:{limit: 0},schema:0,parentSchema:schema31.properties.env,data:data16};if(vErrors === null){vErrors = [err30];}else {vErrors.push(err30);}errors++;}for(const key3 in data16){let data17 = data16[key3];if(((typeof data17 !== "string") && (!((typeof data17 == "number") && (isFinite(data17))))) && (typeof data17 !== "boolean")){const err31 = {instancePath:instancePath+"/env/" + key3.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/env/additionalProperties/type",keyword:"type",params:{type: schema31.properties.env.additionalProperties.type},schema:schema31.properties.env.additionalProperties.type,parentSchema:schema31.properties.env.additionalProperties,data:data17};if(vErrors === null){vErrors = [err31];}else {vErrors.push(err31);}errors++;}}}else {const err32 = {instancePath:instancePath+"/env",schemaPath:"#/properties/env/type",keyword:"type",params:{type: "object"},schema:schema31.properties.env.type,parentSchema:schema31.properties.env,data:data16};if(vErrors === null){vErrors = [err32];}else {vErrors.push(err32);}errors++;}}if(data.diagnosis !== undefined){let data18 = data.diagnosis;if(!(((data18 === "line") || (data18 === "fix")) || (data18 === "off"))){const err33 = {instancePath:instancePath+"/diagnosis",schemaPath:"#/properties/diagnosis/enum",keyword:"enum",params:{allowedValues: schema31.properties.diagnosis.enum},schema:schema31.properties.diagnosis.enum,parentSchema:schema31.properties.diagnosis,data:data18};if(vErrors === null){vErrors = [err33];}else {vErrors.push(err33);}errors++;}}if(data["follow-through"] !== undefined){let data19 = data["follow-through"];if((typeof data19 !== "string") && (!((typeof data19 == "number") && (isFinite(data19))))){const err34 = {instancePath:instancePath+"/follow-through",schemaPath:"#/properties/follow-through/type",keyword:"type",params:{type: schema31.properties["follow-through"].type},schema:schema31.properties["follow-through"].type,parentSchema:schema31.properties["follow-through"],data:data19};if(vErrors === null){vErrors = [err34];}else {vErrors.push(err34);}errors++;}}if(data.network !== undefined){let data20 = data.network;if(typeof data20 !== "boolean"){const err35 = {instancePath:instancePath+"/network",schemaPath:"#/properties/network/type",keyword:"type",params:{type: "boolean"},schema:schema31.properties.network.type,parentSchema:schema31.properties.network,data:data20};if(vErrors === null){vErrors = [err35];}else {vErrors.push(err35);}errors++;}}if(data.protected !== undefined){let data21 = data.protected;if(Array.isArray(data21)){if(data21.length < 0){const err36 = {instancePath:instancePath+"/protected",schemaPath:"#/properties/protected/minItems",keyword:"minItems",params:{limit: 0},schema:0,parentSchema:schema31.properties.protected,data:data21};if(vErrors === null){vErrors = [err36];}else {vErrors.push(err36);}errors++;}const len1 = data21.length;for(let i1=0; i1<len1; i1++){let data22 = data21[i1];if(((typeof data22 !== "string") && (!((typeof data22 == "number") && (isFinite(data22))))) && (typeof data22 !== "boolean")){const err37 = {instancePath:instancePath+"/protected/" + i1,schemaPath:"#/properties/protected/items/type",keyword:"type",params:{type: schema31.properties.protected.items.type},schema:schema31.properties.protected.items.type,parentSchema:schema31.properties.protected.items,data:data22};if(vErrors === null){vErrors = [err37];}else {vErrors.push(err37);}errors++;}}}else {const err38 = {instancePath:instancePath+"/protected",schemaPath:"#/properties/protected/type",keyword:"type",params:{type: "array"},schema:schema31.properties.protected.type,parentSchema:schema31.properties.protected,data:data21};if(vErrors === null){vErrors = [err38];}else {vErrors.push(err38);}errors++;}}if(data["hand-out"] !== undefined){let data23 = data["hand-out"];if(Array.isArray(data23)){if(data23.length < 0){const err39 = {instancePath:instancePath+"/hand-out",schemaPath:"#/properties/hand-out/minItems",keyword:"minItems",params:{limit: 0},schema:0,parentSchema:schema31.properties["hand-out"],data:data23};if(vErrors === null){vErrors = [err39];}else {vErrors.push(err39);}errors++;}const len2 = data23.length;for(let i2=0; i2<len2; i2++){let data24 = data23[i2];if(((typeof data24 !== "string") && (!((typeof data24 == "number") && (isFinite(data24))))) && (typeof data24 !== "boolean")){const err40 = {instancePath:instancePath+"/hand-out/" + i2,schemaPath:"#/properties/hand-out/items/type",keyword:"type",params:{type: schema31.properties["hand-out"].items.type},schema:schema31.properties["hand-out"].items.type,parentSchema:schema31.properties["hand-out"].items,data:data24};if(vErrors === null){vErrors = [err40];}else {vErrors.push(err40);}errors++;}}}else {const err41 = {instancePath:instancePath+"/hand-out",schemaPath:"#/properties/hand-out/type",keyword:"type",params:{type: "array"},schema:schema31.properties["hand-out"].type,parentSchema:schema31.properties["hand-out"],data:data23};if(vErrors === null){vErrors = [err41];}else {vErrors.push(err41);}errors++;}}if(data.originals !== undefined){let data25 = data.originals;if(data25 && typeof data25 == "object" && !Array.isArray(data25)){if(Object.keys(data25).length < 0){const err42 = {instancePath:instancePath+"/originals",schemaPath:"#/properties/originals/minProperties",keyword:"minProperties",params:{limit: 0},schema:0,parentSchema:schema31.properties.originals,data:data25};if(vErrors === null){vErrors = [err42];}else {vErrors.push(err42);}errors++;}for(const key4 in data25){let data26 = data25[key4];if(((typeof data26 !== "string") && (!((typeof data26 == "number") && (isFinite(data26))))) && (typeof data26 !== "boolean")){const err43 = {instancePath:instancePath+"/originals/" + key4.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/originals/additionalProperties/type",keyword:"type",params:{type: schema31.properties.originals.additionalProperties.type},schema:schema31.properties.originals.additionalProperties.type,parentSchema:schema31.properties.originals.additionalProperties,data:data26};if(vErrors === null){vErrors = [err43];}else {vErrors.push(err43);}errors++;}}}else {const err44 = {instancePath:instancePath+"/originals",schemaPath:"#/properties/originals/type",keyword:"type",params:{type: "object"},schema:schema31.properties.originals.type,parentSchema:schema31.properties.originals,data:data25};if(vErrors === null){vErrors = [err44];}else {vErrors.push(err44);}errors++;}}if(data.checksums !== undefined){let data27 = data.checksums;if(data27 && typeof data27 == "object" && !Array.isArray(data27)){for(const key5 in data27){let data28 = data27[key5];if(((typeof data28 !== "string") && (!((typeof data28 == "number") && (isFinite(data28))))) && (typeof data28 !== "boolean")){const err45 = {instancePath:instancePath+"/checksums/" + key5.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/checksums/additionalProperties/type",keyword:"type",params:{type: schema31.properties.checksums.additionalProperties.type},schema:schema31.properties.checksums.additionalProperties.type,parentSchema:schema31.properties.checksums.additionalProperties,data:data28};if(vErrors === null){vErrors = [err45];}else {vErrors.push(err45);}errors++;}}}else {const err46 = {instancePath:instancePath+"/checksums",schemaPath:"#/properties/checksums/type",keyword:"type",params:{type: "object"},schema:schema31.properties.checksums.type,parentSchema:schema31.properties.checksums,data:data27};if(vErrors === null){vErrors = [err46];}else {vErrors.push(err46);}errors++;}}if(data.tasks !== undefined){let data29 = data.tasks;if(Array.isArray(data29)){if(data29.length < 1){const err47 = {instancePath:instancePath+"/tasks",schemaPath:"#/properties/tasks/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema31.properties.tasks,data:data29};if(vErrors === null){vErrors = [err47];}else {vErrors.push(err47);}errors++;}const len3 = data29.length;for(let i3=0; i3<len3; i3++){let data30 = data29[i3];if(data30 && typeof data30 == "object" && !Array.isArray(data30)){if(data30.id === undefined){const err48 = {instancePath:instancePath+"/tasks/" + i3,schemaPath:"#/properties/tasks/items/required",keyword:"required",params:{missingProperty: "id"},schema:schema31.properties.tasks.items.required,parentSchema:schema31.properties.tasks.items,data:data30};if(vErrors === null){vErrors = [err48];}else {vErrors.push(err48);}errors++;}if(data30.checks === undefined){const err49 = {instancePath:instancePath+"/tasks/" + i3,schemaPath:"#/properties/tasks/items/required",keyword:"required",params:{missingProperty: "checks"},schema:schema31.properties.tasks.items.required,parentSchema:schema31.properties.tasks.items,data:data30};if(vErrors === null){vErrors = [err49];}else {vErrors.push(err49);}errors++;}for(const key6 in data30){if(!(func1.call(schema31.properties.tasks.items.properties, key6))){const err50 = {instancePath:instancePath+"/tasks/" + i3,schemaPath:"#/properties/tasks/items/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key6},schema:false,parentSchema:schema31.properties.tasks.items,data:data30};if(vErrors === null){vErrors = [err50];}else {vErrors.push(err50);}errors++;}}if(data30.id !== undefined){let data31 = data30.id;if(((typeof data31 !== "string") && (!((typeof data31 == "number") && (isFinite(data31))))) && (typeof data31 !== "boolean")){const err51 = {instancePath:instancePath+"/tasks/" + i3+"/id",schemaPath:"#/properties/tasks/items/properties/id/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.id.type},schema:schema31.properties.tasks.items.properties.id.type,parentSchema:schema31.properties.tasks.items.properties.id,data:data31};if(vErrors === null){vErrors = [err51];}else {vErrors.push(err51);}errors++;}if(typeof data31 === "string"){if(!pattern4.test(data31)){const err52 = {instancePath:instancePath+"/tasks/" + i3+"/id",schemaPath:"#/properties/tasks/items/properties/id/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema31.properties.tasks.items.properties.id,data:data31};if(vErrors === null){vErrors = [err52];}else {vErrors.push(err52);}errors++;}}}if(data30.title !== undefined){let data32 = data30.title;if(((typeof data32 !== "string") && (!((typeof data32 == "number") && (isFinite(data32))))) && (typeof data32 !== "boolean")){const err53 = {instancePath:instancePath+"/tasks/" + i3+"/title",schemaPath:"#/properties/tasks/items/properties/title/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.title.type},schema:schema31.properties.tasks.items.properties.title.type,parentSchema:schema31.properties.tasks.items.properties.title,data:data32};if(vErrors === null){vErrors = [err53];}else {vErrors.push(err53);}errors++;}if(typeof data32 === "string"){if(!pattern4.test(data32)){const err54 = {instancePath:instancePath+"/tasks/" + i3+"/title",schemaPath:"#/properties/tasks/items/properties/title/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema31.properties.tasks.items.properties.title,data:data32};if(vErrors === null){vErrors = [err54];}else {vErrors.push(err54);}errors++;}}}if(data30.file !== undefined){let data33 = data30.file;if(((typeof data33 !== "string") && (!((typeof data33 == "number") && (isFinite(data33))))) && (typeof data33 !== "boolean")){const err55 = {instancePath:instancePath+"/tasks/" + i3+"/file",schemaPath:"#/properties/tasks/items/properties/file/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.file.type},schema:schema31.properties.tasks.items.properties.file.type,parentSchema:schema31.properties.tasks.items.properties.file,data:data33};if(vErrors === null){vErrors = [err55];}else {vErrors.push(err55);}errors++;}if(typeof data33 === "string"){if(!pattern4.test(data33)){const err56 = {instancePath:instancePath+"/tasks/" + i3+"/file",schemaPath:"#/properties/tasks/items/properties/file/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema31.properties.tasks.items.properties.file,data:data33};if(vErrors === null){vErrors = [err56];}else {vErrors.push(err56);}errors++;}}}if(data30.cwd !== undefined){let data34 = data30.cwd;if(((typeof data34 !== "string") && (!((typeof data34 == "number") && (isFinite(data34))))) && (typeof data34 !== "boolean")){const err57 = {instancePath:instancePath+"/tasks/" + i3+"/cwd",schemaPath:"#/properties/tasks/items/properties/cwd/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.cwd.type},schema:schema31.properties.tasks.items.properties.cwd.type,parentSchema:schema31.properties.tasks.items.properties.cwd,data:data34};if(vErrors === null){vErrors = [err57];}else {vErrors.push(err57);}errors++;}if(typeof data34 === "string"){if(!pattern4.test(data34)){const err58 = {instancePath:instancePath+"/tasks/" + i3+"/cwd",schemaPath:"#/properties/tasks/items/properties/cwd/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema31.properties.tasks.items.properties.cwd,data:data34};if(vErrors === null){vErrors = [err58];}else {vErrors.push(err58);}errors++;}}}if(data30.bonus !== undefined){let data35 = data30.bonus;if(typeof data35 !== "boolean"){const err59 = {instancePath:instancePath+"/tasks/" + i3+"/bonus",schemaPath:"#/properties/tasks/items/properties/bonus/type",keyword:"type",params:{type: "boolean"},schema:schema31.properties.tasks.items.properties.bonus.type,parentSchema:schema31.properties.tasks.items.properties.bonus,data:data35};if(vErrors === null){vErrors = [err59];}else {vErrors.push(err59);}errors++;}}if(data30.needs !== undefined){let data36 = data30.needs;if(Array.isArray(data36)){if(data36.length < 0){const err60 = {instancePath:instancePath+"/tasks/" + i3+"/needs",schemaPath:"#/properties/tasks/items/properties/needs/minItems",keyword:"minItems",params:{limit: 0},schema:0,parentSchema:schema31.properties.tasks.items.properties.needs,data:data36};if(vErrors === null){vErrors = [err60];}else {vErrors.push(err60);}errors++;}const len4 = data36.length;for(let i4=0; i4<len4; i4++){let data37 = data36[i4];if(((typeof data37 !== "string") && (!((typeof data37 == "number") && (isFinite(data37))))) && (typeof data37 !== "boolean")){const err61 = {instancePath:instancePath+"/tasks/" + i3+"/needs/" + i4,schemaPath:"#/properties/tasks/items/properties/needs/items/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.needs.items.type},schema:schema31.properties.tasks.items.properties.needs.items.type,parentSchema:schema31.properties.tasks.items.properties.needs.items,data:data37};if(vErrors === null){vErrors = [err61];}else {vErrors.push(err61);}errors++;}}}else {const err62 = {instancePath:instancePath+"/tasks/" + i3+"/needs",schemaPath:"#/properties/tasks/items/properties/needs/type",keyword:"type",params:{type: "array"},schema:schema31.properties.tasks.items.properties.needs.type,parentSchema:schema31.properties.tasks.items.properties.needs,data:data36};if(vErrors === null){vErrors = [err62];}else {vErrors.push(err62);}errors++;}}if(data30.limits !== undefined){let data38 = data30.limits;if(data38 && typeof data38 == "object" && !Array.isArray(data38)){for(const key7 in data38){if(!(((((key7 === "time") || (key7 === "memory")) || (key7 === "output")) || (key7 === "disk")) || (key7 === "processes"))){const err63 = {instancePath:instancePath+"/tasks/" + i3+"/limits",schemaPath:"#/properties/tasks/items/properties/limits/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key7},schema:false,parentSchema:schema31.properties.tasks.items.properties.limits,data:data38};if(vErrors === null){vErrors = [err63];}else {vErrors.push(err63);}errors++;}}if(data38.time !== undefined){let data39 = data38.time;if((typeof data39 !== "string") && (!((typeof data39 == "number") && (isFinite(data39))))){const err64 = {instancePath:instancePath+"/tasks/" + i3+"/limits/time",schemaPath:"#/properties/tasks/items/properties/limits/properties/time/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.limits.properties.time.type},schema:schema31.properties.tasks.items.properties.limits.properties.time.type,parentSchema:schema31.properties.tasks.items.properties.limits.properties.time,data:data39};if(vErrors === null){vErrors = [err64];}else {vErrors.push(err64);}errors++;}}if(data38.memory !== undefined){let data40 = data38.memory;if((typeof data40 !== "string") && (!((typeof data40 == "number") && (isFinite(data40))))){const err65 = {instancePath:instancePath+"/tasks/" + i3+"/limits/memory",schemaPath:"#/properties/tasks/items/properties/limits/properties/memory/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.limits.properties.memory.type},schema:schema31.properties.tasks.items.properties.limits.properties.memory.type,parentSchema:schema31.properties.tasks.items.properties.limits.properties.memory,data:data40};if(vErrors === null){vErrors = [err65];}else {vErrors.push(err65);}errors++;}}if(data38.output !== undefined){let data41 = data38.output;if((typeof data41 !== "string") && (!((typeof data41 == "number") && (isFinite(data41))))){const err66 = {instancePath:instancePath+"/tasks/" + i3+"/limits/output",schemaPath:"#/properties/tasks/items/properties/limits/properties/output/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.limits.properties.output.type},schema:schema31.properties.tasks.items.properties.limits.properties.output.type,parentSchema:schema31.properties.tasks.items.properties.limits.properties.output,data:data41};if(vErrors === null){vErrors = [err66];}else {vErrors.push(err66);}errors++;}}if(data38.disk !== undefined){let data42 = data38.disk;if((typeof data42 !== "string") && (!((typeof data42 == "number") && (isFinite(data42))))){const err67 = {instancePath:instancePath+"/tasks/" + i3+"/limits/disk",schemaPath:"#/properties/tasks/items/properties/limits/properties/disk/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.limits.properties.disk.type},schema:schema31.properties.tasks.items.properties.limits.properties.disk.type,parentSchema:schema31.properties.tasks.items.properties.limits.properties.disk,data:data42};if(vErrors === null){vErrors = [err67];}else {vErrors.push(err67);}errors++;}}if(data38.processes !== undefined){let data43 = data38.processes;if(!(((typeof data43 == "number") && (!(data43 % 1) && !isNaN(data43))) && (isFinite(data43)))){const err68 = {instancePath:instancePath+"/tasks/" + i3+"/limits/processes",schemaPath:"#/properties/tasks/items/properties/limits/properties/processes/type",keyword:"type",params:{type: "integer"},schema:schema31.properties.tasks.items.properties.limits.properties.processes.type,parentSchema:schema31.properties.tasks.items.properties.limits.properties.processes,data:data43};if(vErrors === null){vErrors = [err68];}else {vErrors.push(err68);}errors++;}if((typeof data43 == "number") && (isFinite(data43))){if(data43 < 1 || isNaN(data43)){const err69 = {instancePath:instancePath+"/tasks/" + i3+"/limits/processes",schemaPath:"#/properties/tasks/items/properties/limits/properties/processes/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema31.properties.tasks.items.properties.limits.properties.processes,data:data43};if(vErrors === null){vErrors = [err69];}else {vErrors.push(err69);}errors++;}}}}else {const err70 = {instancePath:instancePath+"/tasks/" + i3+"/limits",schemaPath:"#/properties/tasks/items/properties/limits/type",keyword:"type",params:{type: "object"},schema:schema31.properties.tasks.items.properties.limits.type,parentSchema:schema31.properties.tasks.items.properties.limits,data:data38};if(vErrors === null){vErrors = [err70];}else {vErrors.push(err70);}errors++;}}if(data30.env !== undefined){let data44 = data30.env;if(data44 && typeof data44 == "object" && !Array.isArray(data44)){if(Object.keys(data44).length < 0){const err71 = {instancePath:instancePath+"/tasks/" + i3+"/env",schemaPath:"#/properties/tasks/items/properties/env/minProperties",keyword:"minProperties",params:{limit: 0},schema:0,parentSchema:schema31.properties.tasks.items.properties.env,data:data44};if(vErrors === null){vErrors = [err71];}else {vErrors.push(err71);}errors++;}for(const key8 in data44){let data45 = data44[key8];if(((typeof data45 !== "string") && (!((typeof data45 == "number") && (isFinite(data45))))) && (typeof data45 !== "boolean")){const err72 = {instancePath:instancePath+"/tasks/" + i3+"/env/" + key8.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/tasks/items/properties/env/additionalProperties/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.env.additionalProperties.type},schema:schema31.properties.tasks.items.properties.env.additionalProperties.type,parentSchema:schema31.properties.tasks.items.properties.env.additionalProperties,data:data45};if(vErrors === null){vErrors = [err72];}else {vErrors.push(err72);}errors++;}}}else {const err73 = {instancePath:instancePath+"/tasks/" + i3+"/env",schemaPath:"#/properties/tasks/items/properties/env/type",keyword:"type",params:{type: "object"},schema:schema31.properties.tasks.items.properties.env.type,parentSchema:schema31.properties.tasks.items.properties.env,data:data44};if(vErrors === null){vErrors = [err73];}else {vErrors.push(err73);}errors++;}}if(data30["stop-at-failure"] !== undefined){let data46 = data30["stop-at-failure"];if(typeof data46 !== "boolean"){const err74 = {instancePath:instancePath+"/tasks/" + i3+"/stop-at-failure",schemaPath:"#/properties/tasks/items/properties/stop-at-failure/type",keyword:"type",params:{type: "boolean"},schema:schema31.properties.tasks.items.properties["stop-at-failure"].type,parentSchema:schema31.properties.tasks.items.properties["stop-at-failure"],data:data46};if(vErrors === null){vErrors = [err74];}else {vErrors.push(err74);}errors++;}}if(data30["before-load"] !== undefined){let data47 = data30["before-load"];if(((typeof data47 !== "string") && (!((typeof data47 == "number") && (isFinite(data47))))) && (typeof data47 !== "boolean")){const err75 = {instancePath:instancePath+"/tasks/" + i3+"/before-load",schemaPath:"#/properties/tasks/items/properties/before-load/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties["before-load"].type},schema:schema31.properties.tasks.items.properties["before-load"].type,parentSchema:schema31.properties.tasks.items.properties["before-load"],data:data47};if(vErrors === null){vErrors = [err75];}else {vErrors.push(err75);}errors++;}if(typeof data47 === "string"){if(!pattern4.test(data47)){const err76 = {instancePath:instancePath+"/tasks/" + i3+"/before-load",schemaPath:"#/properties/tasks/items/properties/before-load/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema31.properties.tasks.items.properties["before-load"],data:data47};if(vErrors === null){vErrors = [err76];}else {vErrors.push(err76);}errors++;}}}if(data30.diagnosis !== undefined){let data48 = data30.diagnosis;if(!(((data48 === "line") || (data48 === "fix")) || (data48 === "off"))){const err77 = {instancePath:instancePath+"/tasks/" + i3+"/diagnosis",schemaPath:"#/properties/tasks/items/properties/diagnosis/enum",keyword:"enum",params:{allowedValues: schema31.properties.tasks.items.properties.diagnosis.enum},schema:schema31.properties.tasks.items.properties.diagnosis.enum,parentSchema:schema31.properties.tasks.items.properties.diagnosis,data:data48};if(vErrors === null){vErrors = [err77];}else {vErrors.push(err77);}errors++;}}if(data30.answer !== undefined){let data49 = data30.answer;if(((!(Array.isArray(data49))) && (typeof data49 !== "string")) && (!((typeof data49 == "number") && (isFinite(data49))))){const err78 = {instancePath:instancePath+"/tasks/" + i3+"/answer",schemaPath:"#/properties/tasks/items/properties/answer/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.answer.type},schema:schema31.properties.tasks.items.properties.answer.type,parentSchema:schema31.properties.tasks.items.properties.answer,data:data49};if(vErrors === null){vErrors = [err78];}else {vErrors.push(err78);}errors++;}if(Array.isArray(data49)){if(data49.length < 1){const err79 = {instancePath:instancePath+"/tasks/" + i3+"/answer",schemaPath:"#/properties/tasks/items/properties/answer/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema31.properties.tasks.items.properties.answer,data:data49};if(vErrors === null){vErrors = [err79];}else {vErrors.push(err79);}errors++;}const len5 = data49.length;for(let i5=0; i5<len5; i5++){let data50 = data49[i5];if(((typeof data50 !== "string") && (!((typeof data50 == "number") && (isFinite(data50))))) && (typeof data50 !== "boolean")){const err80 = {instancePath:instancePath+"/tasks/" + i3+"/answer/" + i5,schemaPath:"#/properties/tasks/items/properties/answer/items/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.answer.items.type},schema:schema31.properties.tasks.items.properties.answer.items.type,parentSchema:schema31.properties.tasks.items.properties.answer.items,data:data50};if(vErrors === null){vErrors = [err80];}else {vErrors.push(err80);}errors++;}}}}if(data30["follow-through"] !== undefined){let data51 = data30["follow-through"];if((typeof data51 !== "string") && (!((typeof data51 == "number") && (isFinite(data51))))){const err81 = {instancePath:instancePath+"/tasks/" + i3+"/follow-through",schemaPath:"#/properties/tasks/items/properties/follow-through/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties["follow-through"].type},schema:schema31.properties.tasks.items.properties["follow-through"].type,parentSchema:schema31.properties.tasks.items.properties["follow-through"],data:data51};if(vErrors === null){vErrors = [err81];}else {vErrors.push(err81);}errors++;}}if(data30.checks !== undefined){let data52 = data30.checks;if(Array.isArray(data52)){if(data52.length < 1){const err82 = {instancePath:instancePath+"/tasks/" + i3+"/checks",schemaPath:"#/properties/tasks/items/properties/checks/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema31.properties.tasks.items.properties.checks,data:data52};if(vErrors === null){vErrors = [err82];}else {vErrors.push(err82);}errors++;}const len6 = data52.length;for(let i6=0; i6<len6; i6++){let data53 = data52[i6];if(data53 && typeof data53 == "object" && !Array.isArray(data53)){for(const key9 in data53){if(!(func1.call(schema31.properties.tasks.items.properties.checks.items.properties, key9))){const err83 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6,schemaPath:"#/properties/tasks/items/properties/checks/items/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key9},schema:false,parentSchema:schema31.properties.tasks.items.properties.checks.items,data:data53};if(vErrors === null){vErrors = [err83];}else {vErrors.push(err83);}errors++;}}if(data53.name !== undefined){let data54 = data53.name;if(((typeof data54 !== "string") && (!((typeof data54 == "number") && (isFinite(data54))))) && (typeof data54 !== "boolean")){const err84 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/name",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/name/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.name.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.name.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.name,data:data54};if(vErrors === null){vErrors = [err84];}else {vErrors.push(err84);}errors++;}if(typeof data54 === "string"){if(!pattern4.test(data54)){const err85 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/name",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/name/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.name,data:data54};if(vErrors === null){vErrors = [err85];}else {vErrors.push(err85);}errors++;}}}if(data53.points !== undefined){let data55 = data53.points;if((typeof data55 == "number") && (isFinite(data55))){if(data55 < 0 || isNaN(data55)){const err86 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/points",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/points/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.points,data:data55};if(vErrors === null){vErrors = [err86];}else {vErrors.push(err86);}errors++;}}else {const err87 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/points",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/points/type",keyword:"type",params:{type: "number"},schema:schema31.properties.tasks.items.properties.checks.items.properties.points.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.points,data:data55};if(vErrors === null){vErrors = [err87];}else {vErrors.push(err87);}errors++;}}if(data53.bonus !== undefined){let data56 = data53.bonus;if(typeof data56 !== "boolean"){const err88 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/bonus",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/bonus/type",keyword:"type",params:{type: "boolean"},schema:schema31.properties.tasks.items.properties.checks.items.properties.bonus.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.bonus,data:data56};if(vErrors === null){vErrors = [err88];}else {vErrors.push(err88);}errors++;}}if(data53.hint !== undefined){let data57 = data53.hint;if(((typeof data57 !== "string") && (!((typeof data57 == "number") && (isFinite(data57))))) && (typeof data57 !== "boolean")){const err89 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/hint",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/hint/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.hint.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.hint.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.hint,data:data57};if(vErrors === null){vErrors = [err89];}else {vErrors.push(err89);}errors++;}if(typeof data57 === "string"){if(!pattern4.test(data57)){const err90 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/hint",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/hint/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.hint,data:data57};if(vErrors === null){vErrors = [err90];}else {vErrors.push(err90);}errors++;}}}if(data53.hidden !== undefined){let data58 = data53.hidden;if(typeof data58 !== "boolean"){const err91 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/hidden",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/hidden/type",keyword:"type",params:{type: "boolean"},schema:schema31.properties.tasks.items.properties.checks.items.properties.hidden.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.hidden,data:data58};if(vErrors === null){vErrors = [err91];}else {vErrors.push(err91);}errors++;}}if(data53.sealed !== undefined){let data59 = data53.sealed;if(typeof data59 !== "boolean"){const err92 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/sealed",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/sealed/type",keyword:"type",params:{type: "boolean"},schema:schema31.properties.tasks.items.properties.checks.items.properties.sealed.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.sealed,data:data59};if(vErrors === null){vErrors = [err92];}else {vErrors.push(err92);}errors++;}}if(data53.digits !== undefined){let data60 = data53.digits;if(!(((typeof data60 == "number") && (!(data60 % 1) && !isNaN(data60))) && (isFinite(data60)))){const err93 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/digits",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/digits/type",keyword:"type",params:{type: "integer"},schema:schema31.properties.tasks.items.properties.checks.items.properties.digits.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.digits,data:data60};if(vErrors === null){vErrors = [err93];}else {vErrors.push(err93);}errors++;}if((typeof data60 == "number") && (isFinite(data60))){if(data60 > 10 || isNaN(data60)){const err94 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/digits",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/digits/maximum",keyword:"maximum",params:{comparison: "<=", limit: 10},schema:10,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.digits,data:data60};if(vErrors === null){vErrors = [err94];}else {vErrors.push(err94);}errors++;}if(data60 < 1 || isNaN(data60)){const err95 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/digits",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/digits/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.digits,data:data60};if(vErrors === null){vErrors = [err95];}else {vErrors.push(err95);}errors++;}}}if(data53["hidden-files"] !== undefined){let data61 = data53["hidden-files"];if(Array.isArray(data61)){if(data61.length < 0){const err96 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/hidden-files",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/hidden-files/minItems",keyword:"minItems",params:{limit: 0},schema:0,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties["hidden-files"],data:data61};if(vErrors === null){vErrors = [err96];}else {vErrors.push(err96);}errors++;}const len7 = data61.length;for(let i7=0; i7<len7; i7++){let data62 = data61[i7];if(((typeof data62 !== "string") && (!((typeof data62 == "number") && (isFinite(data62))))) && (typeof data62 !== "boolean")){const err97 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/hidden-files/" + i7,schemaPath:"#/properties/tasks/items/properties/checks/items/properties/hidden-files/items/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties["hidden-files"].items.type},schema:schema31.properties.tasks.items.properties.checks.items.properties["hidden-files"].items.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties["hidden-files"].items,data:data62};if(vErrors === null){vErrors = [err97];}else {vErrors.push(err97);}errors++;}}}else {const err98 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/hidden-files",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/hidden-files/type",keyword:"type",params:{type: "array"},schema:schema31.properties.tasks.items.properties.checks.items.properties["hidden-files"].type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties["hidden-files"],data:data61};if(vErrors === null){vErrors = [err98];}else {vErrors.push(err98);}errors++;}}if(data53.limits !== undefined){let data63 = data53.limits;if(data63 && typeof data63 == "object" && !Array.isArray(data63)){for(const key10 in data63){if(!(((((key10 === "time") || (key10 === "memory")) || (key10 === "output")) || (key10 === "disk")) || (key10 === "processes"))){const err99 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/limits",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/limits/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key10},schema:false,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.limits,data:data63};if(vErrors === null){vErrors = [err99];}else {vErrors.push(err99);}errors++;}}if(data63.time !== undefined){let data64 = data63.time;if((typeof data64 !== "string") && (!((typeof data64 == "number") && (isFinite(data64))))){const err100 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/limits/time",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/limits/properties/time/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.limits.properties.time.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.limits.properties.time.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.limits.properties.time,data:data64};if(vErrors === null){vErrors = [err100];}else {vErrors.push(err100);}errors++;}}if(data63.memory !== undefined){let data65 = data63.memory;if((typeof data65 !== "string") && (!((typeof data65 == "number") && (isFinite(data65))))){const err101 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/limits/memory",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/limits/properties/memory/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.limits.properties.memory.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.limits.properties.memory.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.limits.properties.memory,data:data65};if(vErrors === null){vErrors = [err101];}else {vErrors.push(err101);}errors++;}}if(data63.output !== undefined){let data66 = data63.output;if((typeof data66 !== "string") && (!((typeof data66 == "number") && (isFinite(data66))))){const err102 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/limits/output",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/limits/properties/output/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.limits.properties.output.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.limits.properties.output.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.limits.properties.output,data:data66};if(vErrors === null){vErrors = [err102];}else {vErrors.push(err102);}errors++;}}if(data63.disk !== undefined){let data67 = data63.disk;if((typeof data67 !== "string") && (!((typeof data67 == "number") && (isFinite(data67))))){const err103 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/limits/disk",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/limits/properties/disk/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.limits.properties.disk.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.limits.properties.disk.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.limits.properties.disk,data:data67};if(vErrors === null){vErrors = [err103];}else {vErrors.push(err103);}errors++;}}if(data63.processes !== undefined){let data68 = data63.processes;if(!(((typeof data68 == "number") && (!(data68 % 1) && !isNaN(data68))) && (isFinite(data68)))){const err104 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/limits/processes",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/limits/properties/processes/type",keyword:"type",params:{type: "integer"},schema:schema31.properties.tasks.items.properties.checks.items.properties.limits.properties.processes.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.limits.properties.processes,data:data68};if(vErrors === null){vErrors = [err104];}else {vErrors.push(err104);}errors++;}if((typeof data68 == "number") && (isFinite(data68))){if(data68 < 1 || isNaN(data68)){const err105 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/limits/processes",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/limits/properties/processes/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.limits.properties.processes,data:data68};if(vErrors === null){vErrors = [err105];}else {vErrors.push(err105);}errors++;}}}}else {const err106 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/limits",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/limits/type",keyword:"type",params:{type: "object"},schema:schema31.properties.tasks.items.properties.checks.items.properties.limits.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.limits,data:data63};if(vErrors === null){vErrors = [err106];}else {vErrors.push(err106);}errors++;}}if(data53.eval !== undefined){let data69 = data53.eval;if(((typeof data69 !== "string") && (!((typeof data69 == "number") && (isFinite(data69))))) && (typeof data69 !== "boolean")){const err107 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/eval",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/eval/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.eval.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.eval.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.eval,data:data69};if(vErrors === null){vErrors = [err107];}else {vErrors.push(err107);}errors++;}if(typeof data69 === "string"){if(!pattern4.test(data69)){const err108 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/eval",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/eval/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.eval,data:data69};if(vErrors === null){vErrors = [err108];}else {vErrors.push(err108);}errors++;}}}if(data53.run !== undefined){let data70 = data53.run;if((!(data70 && typeof data70 == "object" && !Array.isArray(data70))) && (data70 !== null)){const err109 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/run",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/run/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.run.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.run.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.run,data:data70};if(vErrors === null){vErrors = [err109];}else {vErrors.push(err109);}errors++;}if(data70 && typeof data70 == "object" && !Array.isArray(data70)){for(const key11 in data70){if(!((((key11 === "args") || (key11 === "stdin")) || (key11 === "module")) || (key11 === "cell"))){const err110 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/run",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/run/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key11},schema:false,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.run,data:data70};if(vErrors === null){vErrors = [err110];}else {vErrors.push(err110);}errors++;}}if(data70.args !== undefined){let data71 = data70.args;if(Array.isArray(data71)){if(data71.length < 0){const err111 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/run/args",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/run/properties/args/minItems",keyword:"minItems",params:{limit: 0},schema:0,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.run.properties.args,data:data71};if(vErrors === null){vErrors = [err111];}else {vErrors.push(err111);}errors++;}const len8 = data71.length;for(let i8=0; i8<len8; i8++){let data72 = data71[i8];if(((typeof data72 !== "string") && (!((typeof data72 == "number") && (isFinite(data72))))) && (typeof data72 !== "boolean")){const err112 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/run/args/" + i8,schemaPath:"#/properties/tasks/items/properties/checks/items/properties/run/properties/args/items/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.run.properties.args.items.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.run.properties.args.items.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.run.properties.args.items,data:data72};if(vErrors === null){vErrors = [err112];}else {vErrors.push(err112);}errors++;}}}else {const err113 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/run/args",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/run/properties/args/type",keyword:"type",params:{type: "array"},schema:schema31.properties.tasks.items.properties.checks.items.properties.run.properties.args.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.run.properties.args,data:data71};if(vErrors === null){vErrors = [err113];}else {vErrors.push(err113);}errors++;}}if(data70.stdin !== undefined){let data73 = data70.stdin;if(((typeof data73 !== "string") && (!((typeof data73 == "number") && (isFinite(data73))))) && (typeof data73 !== "boolean")){const err114 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/run/stdin",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/run/properties/stdin/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.run.properties.stdin.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.run.properties.stdin.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.run.properties.stdin,data:data73};if(vErrors === null){vErrors = [err114];}else {vErrors.push(err114);}errors++;}}if(data70.module !== undefined){let data74 = data70.module;if(((typeof data74 !== "string") && (!((typeof data74 == "number") && (isFinite(data74))))) && (typeof data74 !== "boolean")){const err115 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/run/module",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/run/properties/module/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.run.properties.module.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.run.properties.module.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.run.properties.module,data:data74};if(vErrors === null){vErrors = [err115];}else {vErrors.push(err115);}errors++;}if(typeof data74 === "string"){if(!pattern4.test(data74)){const err116 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/run/module",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/run/properties/module/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.run.properties.module,data:data74};if(vErrors === null){vErrors = [err116];}else {vErrors.push(err116);}errors++;}}}if(data70.cell !== undefined){let data75 = data70.cell;if(((typeof data75 !== "string") && (!((typeof data75 == "number") && (isFinite(data75))))) && (typeof data75 !== "boolean")){const err117 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/run/cell",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/run/properties/cell/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.run.properties.cell.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.run.properties.cell.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.run.properties.cell,data:data75};if(vErrors === null){vErrors = [err117];}else {vErrors.push(err117);}errors++;}if(typeof data75 === "string"){if(!pattern4.test(data75)){const err118 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/run/cell",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/run/properties/cell/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.run.properties.cell,data:data75};if(vErrors === null){vErrors = [err118];}else {vErrors.push(err118);}errors++;}}}}}if(data53.given !== undefined){let data76 = data53.given;if(data76 && typeof data76 == "object" && !Array.isArray(data76)){if(Object.keys(data76).length < 1){const err119 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/given",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/given/minProperties",keyword:"minProperties",params:{limit: 1},schema:1,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.given,data:data76};if(vErrors === null){vErrors = [err119];}else {vErrors.push(err119);}errors++;}for(const key12 in data76){let data77 = data76[key12];if(((typeof data77 !== "string") && (!((typeof data77 == "number") && (isFinite(data77))))) && (typeof data77 !== "boolean")){const err120 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/given/" + key12.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/tasks/items/properties/checks/items/properties/given/additionalProperties/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.given.additionalProperties.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.given.additionalProperties.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.given.additionalProperties,data:data77};if(vErrors === null){vErrors = [err120];}else {vErrors.push(err120);}errors++;}}}else {const err121 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/given",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/given/type",keyword:"type",params:{type: "object"},schema:schema31.properties.tasks.items.properties.checks.items.properties.given.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.given,data:data76};if(vErrors === null){vErrors = [err121];}else {vErrors.push(err121);}errors++;}}if(data53.examples !== undefined){let data78 = data53.examples;if(!(((typeof data78 == "number") && (!(data78 % 1) && !isNaN(data78))) && (isFinite(data78)))){const err122 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/examples",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/examples/type",keyword:"type",params:{type: "integer"},schema:schema31.properties.tasks.items.properties.checks.items.properties.examples.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.examples,data:data78};if(vErrors === null){vErrors = [err122];}else {vErrors.push(err122);}errors++;}if((typeof data78 == "number") && (isFinite(data78))){if(data78 > 10000 || isNaN(data78)){const err123 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/examples",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/examples/maximum",keyword:"maximum",params:{comparison: "<=", limit: 10000},schema:10000,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.examples,data:data78};if(vErrors === null){vErrors = [err123];}else {vErrors.push(err123);}errors++;}if(data78 < 1 || isNaN(data78)){const err124 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/examples",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/examples/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.examples,data:data78};if(vErrors === null){vErrors = [err124];}else {vErrors.push(err124);}errors++;}}}if(data53.dialogue !== undefined){let data79 = data53.dialogue;if(Array.isArray(data79)){if(data79.length < 1){const err125 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/dialogue",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/dialogue/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.dialogue,data:data79};if(vErrors === null){vErrors = [err125];}else {vErrors.push(err125);}errors++;}const len9 = data79.length;for(let i9=0; i9<len9; i9++){let data80 = data79[i9];if(data80 && typeof data80 == "object" && !Array.isArray(data80)){for(const key13 in data80){if(!((((key13 === "sees") || (key13 === "types")) || (key13 === "presses")) || (key13 === "waits"))){const err126 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/dialogue/" + i9,schemaPath:"#/properties/tasks/items/properties/checks/items/properties/dialogue/items/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key13},schema:false,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.dialogue.items,data:data80};if(vErrors === null){vErrors = [err126];}else {vErrors.push(err126);}errors++;}}if(data80.sees !== undefined){let data81 = data80.sees;if((((!(data81 && typeof data81 == "object" && !Array.isArray(data81))) && (typeof data81 !== "string")) && (!((typeof data81 == "number") && (isFinite(data81))))) && (typeof data81 !== "boolean")){const err127 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/dialogue/" + i9+"/sees",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/dialogue/items/properties/sees/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.dialogue.items.properties.sees.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.dialogue.items.properties.sees.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.dialogue.items.properties.sees,data:data81};if(vErrors === null){vErrors = [err127];}else {vErrors.push(err127);}errors++;}if(data81 && typeof data81 == "object" && !Array.isArray(data81)){for(const key14 in data81){if(!(func1.call(schema31.properties.tasks.items.properties.checks.items.properties.dialogue.items.properties.sees.properties, key14))){const err128 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/dialogue/" + i9+"/sees",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/dialogue/items/properties/sees/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key14},schema:false,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.dialogue.items.properties.sees,data:data81};if(vErrors === null){vErrors = [err128];}else {vErrors.push(err128);}errors++;}}if(data81.tolerance !== undefined){let data82 = data81.tolerance;if((!(data82 && typeof data82 == "object" && !Array.isArray(data82))) && (!((typeof data82 == "number") && (isFinite(data82))))){const err129 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/dialogue/" + i9+"/sees/tolerance",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/dialogue/items/properties/sees/properties/tolerance/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.dialogue.items.properties.sees.properties.tolerance.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.dialogue.items.properties.sees.properties.tolerance.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.dialogue.items.properties.sees.properties.tolerance,data:data82};if(vErrors === null){vErrors = [err129];}else {vErrors.push(err129);}errors++;}if((typeof data82 == "number") && (isFinite(data82))){if(data82 < 0 || isNaN(data82)){const err130 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/dialogue/" + i9+"/sees/tolerance",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/dialogue/items/properties/sees/properties/tolerance/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.dialogue.items.properties.sees.properties.tolerance,data:data82};if(vErrors === null){vErrors = [err130];}else {vErrors.push(err130);}errors++;}}if(data82 && typeof data82 == "object" && !Array.isArray(data82)){for(const key15 in data82){if(!((key15 === "relative") || (key15 === "absolute"))){const err131 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/dialogue/" + i9+"/sees/tolerance",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/dialogue/items/properties/sees/properties/tolerance/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key15},schema:false,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.dialogue.items.properties.sees.properties.tolerance,data:data82};if(vErrors === null){vErrors = [err131];}else {vErrors.push(err131);}errors++;}}if(data82.relative !== undefined){let data83 = data82.relative;if((typeof data83 == "number") && (isFinite(data83))){if(data83 < 0 || isNaN(data83)){const err132 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/dialogue/" + i9+"/sees/tolerance/relative",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/dialogue/items/properties/sees/properties/tolerance/properties/relative/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.dialogue.items.properties.sees.properties.tolerance.properties.relative,data:data83};if(vErrors === null){vErrors = [err132];}else {vErrors.push(err132);}errors++;}}else {const err133 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/dialogue/" + i9+"/sees/tolerance/relative",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/dialogue/items/properties/sees/properties/tolerance/properties/relative/type",keyword:"type",params:{type: "number"},schema:schema31.properties.tasks.items.properties.checks.items.properties.dialogue.items.properties.sees.properties.tolerance.properties.relative.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.dialogue.items.properties.sees.properties.tolerance.properties.relative,data:data83};if(vErrors === null){vErrors = [err133];}else {vErrors.push(err133);}errors++;}}if(data82.absolute !== undefined){let data84 = data82.absolute;if((typeof data84 == "number") && (isFinite(data84))){if(data84 < 0 || isNaN(data84)){const err134 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/dialogue/" + i9+"/sees/tolerance/absolute",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/dialogue/items/properties/sees/properties/tolerance/properties/absolute/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.dialogue.items.properties.sees.properties.tolerance.properties.absolute,data:data84};if(vErrors === null){vErrors = [err134];}else {vErrors.push(err134);}errors++;}}else {const err135 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/dialogue/" + i9+"/sees/tolerance/absolute",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/dialogue/items/properties/sees/properties/tolerance/properties/absolute/type",keyword:"type",params:{type: "number"},schema:schema31.properties.tasks.items.properties.checks.items.properties.dialogue.items.properties.sees.properties.tolerance.properties.absolute.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.dialogue.items.properties.sees.properties.tolerance.properties.absolute,data:data84};if(vErrors === null){vErrors = [err135];}else {vErrors.push(err135);}errors++;}}}}if(data81.unordered !== undefined){let data85 = data81.unordered;if(typeof data85 !== "boolean"){const err136 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/dialogue/" + i9+"/sees/unordered",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/dialogue/items/properties/sees/properties/unordered/type",keyword:"type",params:{type: "boolean"},schema:schema31.properties.tasks.items.properties.checks.items.properties.dialogue.items.properties.sees.properties.unordered.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.dialogue.items.properties.sees.properties.unordered,data:data85};if(vErrors === null){vErrors = [err136];}else {vErrors.push(err136);}errors++;}}if(data81["sorted-by"] !== undefined){let data86 = data81["sorted-by"];if((((!(Array.isArray(data86))) && (typeof data86 !== "string")) && (!((typeof data86 == "number") && (isFinite(data86))))) && (typeof data86 !== "boolean")){const err137 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/dialogue/" + i9+"/sees/sorted-by",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/dialogue/items/properties/sees/properties/sorted-by/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.dialogue.items.properties.sees.properties["sorted-by"].type},schema:schema31.properties.tasks.items.properties.checks.items.properties.dialogue.items.properties.sees.properties["sorted-by"].type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.dialogue.items.properties.sees.properties["sorted-by"],data:data86};if(vErrors === null){vErrors = [err137];}else {vErrors.push(err137);}errors++;}if(Array.isArray(data86)){if(data86.length < 1){const err138 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/dialogue/" + i9+"/sees/sorted-by",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/dialogue/items/properties/sees/properties/sorted-by/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.dialogue.items.properties.sees.properties["sorted-by"],data:data86};if(vErrors === null){vErrors = [err138];}else {vErrors.push(err138);}errors++;}const len10 = data86.length;for(let i10=0; i10<len10; i10++){let data87 = data86[i10];if(((typeof data87 !== "string") && (!((typeof data87 == "number") && (isFinite(data87))))) && (typeof data87 !== "boolean")){const err139 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/dialogue/" + i9+"/sees/sorted-by/" + i10,schemaPath:"#/properties/tasks/items/properties/checks/items/properties/dialogue/items/properties/sees/properties/sorted-by/items/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.dialogue.items.properties.sees.properties["sorted-by"].items.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.dialogue.items.properties.sees.properties["sorted-by"].items.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.dialogue.items.properties.sees.properties["sorted-by"].items,data:data87};if(vErrors === null){vErrors = [err139];}else {vErrors.push(err139);}errors++;}}}}if(data81.schema !== undefined){let data88 = data81.schema;if((!(data88 && typeof data88 == "object" && !Array.isArray(data88))) && (typeof data88 !== "string")){const err140 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/dialogue/" + i9+"/sees/schema",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/dialogue/items/properties/sees/properties/schema/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.dialogue.items.properties.sees.properties.schema.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.dialogue.items.properties.sees.properties.schema.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.dialogue.items.properties.sees.properties.schema,data:data88};if(vErrors === null){vErrors = [err140];}else {vErrors.push(err140);}errors++;}}if(data81.contains !== undefined){let data89 = data81.contains;if((((!(Array.isArray(data89))) && (typeof data89 !== "string")) && (!((typeof data89 == "number") && (isFinite(data89))))) && (typeof data89 !== "boolean")){const err141 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/dialogue/" + i9+"/sees/contains",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/dialogue/items/properties/sees/properties/contains/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.dialogue.items.properties.sees.properties.contains.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.dialogue.items.properties.sees.properties.contains.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.dialogue.items.properties.sees.properties.contains,data:data89};if(vErrors === null){vErrors = [err141];}else {vErrors.push(err141);}errors++;}if(Array.isArray(data89)){if(data89.length < 1){const err142 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/dialogue/" + i9+"/sees/contains",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/dialogue/items/properties/sees/properties/contains/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.dialogue.items.properties.sees.properties.contains,data:data89};if(vErrors === null){vErrors = [err142];}else {vErrors.push(err142);}errors++;}const len11 = data89.length;for(let i11=0; i11<len11; i11++){let data90 = data89[i11];if(((typeof data90 !== "string") && (!((typeof data90 == "number") && (isFinite(data90))))) && (typeof data90 !== "boolean")){const err143 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/dialogue/" + i9+"/sees/contains/" + i11,schemaPath:"#/properties/tasks/items/properties/checks/items/properties/dialogue/items/properties/sees/properties/contains/items/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.dialogue.items.properties.sees.properties.contains.items.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.dialogue.items.properties.sees.properties.contains.items.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.dialogue.items.properties.sees.properties.contains.items,data:data90};if(vErrors === null){vErrors = [err143];}else {vErrors.push(err143);}errors++;}}}}if(data81.regex !== undefined){let data91 = data81.regex;if(((typeof data91 !== "string") && (!((typeof data91 == "number") && (isFinite(data91))))) && (typeof data91 !== "boolean")){const err144 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/dialogue/" + i9+"/sees/regex",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/dialogue/items/properties/sees/properties/regex/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.dialogue.items.properties.sees.properties.regex.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.dialogue.items.properties.sees.properties.regex.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.dialogue.items.properties.sees.properties.regex,data:data91};if(vErrors === null){vErrors = [err144];}else {vErrors.push(err144);}errors++;}}if(data81.numbers !== undefined){let data92 = data81.numbers;if(Array.isArray(data92)){const len12 = data92.length;for(let i12=0; i12<len12; i12++){let data93 = data92[i12];if(!((typeof data93 == "number") && (isFinite(data93)))){const err145 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/dialogue/" + i9+"/sees/numbers/" + i12,schemaPath:"#/properties/tasks/items/properties/checks/items/properties/dialogue/items/properties/sees/properties/numbers/items/type",keyword:"type",params:{type: "number"},schema:schema31.properties.tasks.items.properties.checks.items.properties.dialogue.items.properties.sees.properties.numbers.items.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.dialogue.items.properties.sees.properties.numbers.items,data:data93};if(vErrors === null){vErrors = [err145];}else {vErrors.push(err145);}errors++;}}}else {const err146 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/dialogue/" + i9+"/sees/numbers",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/dialogue/items/properties/sees/properties/numbers/type",keyword:"type",params:{type: "array"},schema:schema31.properties.tasks.items.properties.checks.items.properties.dialogue.items.properties.sees.properties.numbers.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.dialogue.items.properties.sees.properties.numbers,data:data92};if(vErrors === null){vErrors = [err146];}else {vErrors.push(err146);}errors++;}}if(data81.trim !== undefined){let data94 = data81.trim;if(typeof data94 !== "boolean"){const err147 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/dialogue/" + i9+"/sees/trim",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/dialogue/items/properties/sees/properties/trim/type",keyword:"type",params:{type: "boolean"},schema:schema31.properties.tasks.items.properties.checks.items.properties.dialogue.items.properties.sees.properties.trim.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.dialogue.items.properties.sees.properties.trim,data:data94};if(vErrors === null){vErrors = [err147];}else {vErrors.push(err147);}errors++;}}}}if(data80.types !== undefined){let data95 = data80.types;if(((typeof data95 !== "string") && (!((typeof data95 == "number") && (isFinite(data95))))) && (typeof data95 !== "boolean")){const err148 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/dialogue/" + i9+"/types",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/dialogue/items/properties/types/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.dialogue.items.properties.types.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.dialogue.items.properties.types.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.dialogue.items.properties.types,data:data95};if(vErrors === null){vErrors = [err148];}else {vErrors.push(err148);}errors++;}}if(data80.presses !== undefined){let data96 = data80.presses;if(!(data96 === "ctrl-d")){const err149 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/dialogue/" + i9+"/presses",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/dialogue/items/properties/presses/enum",keyword:"enum",params:{allowedValues: schema31.properties.tasks.items.properties.checks.items.properties.dialogue.items.properties.presses.enum},schema:schema31.properties.tasks.items.properties.checks.items.properties.dialogue.items.properties.presses.enum,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.dialogue.items.properties.presses,data:data96};if(vErrors === null){vErrors = [err149];}else {vErrors.push(err149);}errors++;}}if(data80.waits !== undefined){let data97 = data80.waits;if(typeof data97 !== "boolean"){const err150 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/dialogue/" + i9+"/waits",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/dialogue/items/properties/waits/type",keyword:"type",params:{type: "boolean"},schema:schema31.properties.tasks.items.properties.checks.items.properties.dialogue.items.properties.waits.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.dialogue.items.properties.waits,data:data97};if(vErrors === null){vErrors = [err150];}else {vErrors.push(err150);}errors++;}}}else {const err151 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/dialogue/" + i9,schemaPath:"#/properties/tasks/items/properties/checks/items/properties/dialogue/items/type",keyword:"type",params:{type: "object"},schema:schema31.properties.tasks.items.properties.checks.items.properties.dialogue.items.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.dialogue.items,data:data80};if(vErrors === null){vErrors = [err151];}else {vErrors.push(err151);}errors++;}}}else {const err152 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/dialogue",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/dialogue/type",keyword:"type",params:{type: "array"},schema:schema31.properties.tasks.items.properties.checks.items.properties.dialogue.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.dialogue,data:data79};if(vErrors === null){vErrors = [err152];}else {vErrors.push(err152);}errors++;}}if(data53.asserts !== undefined){let data98 = data53.asserts;if(((typeof data98 !== "string") && (!((typeof data98 == "number") && (isFinite(data98))))) && (typeof data98 !== "boolean")){const err153 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/asserts",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/asserts/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.asserts.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.asserts.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.asserts,data:data98};if(vErrors === null){vErrors = [err153];}else {vErrors.push(err153);}errors++;}if(typeof data98 === "string"){if(!pattern4.test(data98)){const err154 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/asserts",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/asserts/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.asserts,data:data98};if(vErrors === null){vErrors = [err154];}else {vErrors.push(err154);}errors++;}}}if(data53.doctest !== undefined){let data99 = data53.doctest;if((!(data99 && typeof data99 == "object" && !Array.isArray(data99))) && (typeof data99 !== "string")){const err155 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/doctest",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/doctest/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.doctest.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.doctest.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.doctest,data:data99};if(vErrors === null){vErrors = [err155];}else {vErrors.push(err155);}errors++;}if(data99 && typeof data99 == "object" && !Array.isArray(data99)){for(const key16 in data99){if(!((key16 === "in") || (key16 === "at-least"))){const err156 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/doctest",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/doctest/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key16},schema:false,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.doctest,data:data99};if(vErrors === null){vErrors = [err156];}else {vErrors.push(err156);}errors++;}}if(data99.in !== undefined){let data100 = data99.in;if(((typeof data100 !== "string") && (!((typeof data100 == "number") && (isFinite(data100))))) && (typeof data100 !== "boolean")){const err157 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/doctest/in",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/doctest/properties/in/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.doctest.properties.in.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.doctest.properties.in.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.doctest.properties.in,data:data100};if(vErrors === null){vErrors = [err157];}else {vErrors.push(err157);}errors++;}if(typeof data100 === "string"){if(!pattern4.test(data100)){const err158 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/doctest/in",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/doctest/properties/in/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.doctest.properties.in,data:data100};if(vErrors === null){vErrors = [err158];}else {vErrors.push(err158);}errors++;}}}if(data99["at-least"] !== undefined){let data101 = data99["at-least"];if(!(((typeof data101 == "number") && (!(data101 % 1) && !isNaN(data101))) && (isFinite(data101)))){const err159 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/doctest/at-least",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/doctest/properties/at-least/type",keyword:"type",params:{type: "integer"},schema:schema31.properties.tasks.items.properties.checks.items.properties.doctest.properties["at-least"].type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.doctest.properties["at-least"],data:data101};if(vErrors === null){vErrors = [err159];}else {vErrors.push(err159);}errors++;}if((typeof data101 == "number") && (isFinite(data101))){if(data101 < 1 || isNaN(data101)){const err160 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/doctest/at-least",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/doctest/properties/at-least/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.doctest.properties["at-least"],data:data101};if(vErrors === null){vErrors = [err160];}else {vErrors.push(err160);}errors++;}}}}}if(data53.manual !== undefined){let data102 = data53.manual;if((!(data102 && typeof data102 == "object" && !Array.isArray(data102))) && (data102 !== null)){const err161 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/manual",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/manual/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.manual.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.manual.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.manual,data:data102};if(vErrors === null){vErrors = [err161];}else {vErrors.push(err161);}errors++;}if(data102 && typeof data102 == "object" && !Array.isArray(data102)){for(const key17 in data102){if(!((((key17 === "cell") || (key17 === "file")) || (key17 === "guide")) || (key17 === "rubric"))){const err162 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/manual",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/manual/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key17},schema:false,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.manual,data:data102};if(vErrors === null){vErrors = [err162];}else {vErrors.push(err162);}errors++;}}if(data102.cell !== undefined){let data103 = data102.cell;if(((typeof data103 !== "string") && (!((typeof data103 == "number") && (isFinite(data103))))) && (typeof data103 !== "boolean")){const err163 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/manual/cell",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/manual/properties/cell/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.manual.properties.cell.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.manual.properties.cell.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.manual.properties.cell,data:data103};if(vErrors === null){vErrors = [err163];}else {vErrors.push(err163);}errors++;}if(typeof data103 === "string"){if(!pattern4.test(data103)){const err164 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/manual/cell",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/manual/properties/cell/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.manual.properties.cell,data:data103};if(vErrors === null){vErrors = [err164];}else {vErrors.push(err164);}errors++;}}}if(data102.file !== undefined){let data104 = data102.file;if(((typeof data104 !== "string") && (!((typeof data104 == "number") && (isFinite(data104))))) && (typeof data104 !== "boolean")){const err165 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/manual/file",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/manual/properties/file/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.manual.properties.file.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.manual.properties.file.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.manual.properties.file,data:data104};if(vErrors === null){vErrors = [err165];}else {vErrors.push(err165);}errors++;}if(typeof data104 === "string"){if(!pattern4.test(data104)){const err166 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/manual/file",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/manual/properties/file/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.manual.properties.file,data:data104};if(vErrors === null){vErrors = [err166];}else {vErrors.push(err166);}errors++;}}}if(data102.guide !== undefined){let data105 = data102.guide;if(((typeof data105 !== "string") && (!((typeof data105 == "number") && (isFinite(data105))))) && (typeof data105 !== "boolean")){const err167 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/manual/guide",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/manual/properties/guide/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.manual.properties.guide.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.manual.properties.guide.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.manual.properties.guide,data:data105};if(vErrors === null){vErrors = [err167];}else {vErrors.push(err167);}errors++;}if(typeof data105 === "string"){if(!pattern4.test(data105)){const err168 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/manual/guide",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/manual/properties/guide/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.manual.properties.guide,data:data105};if(vErrors === null){vErrors = [err168];}else {vErrors.push(err168);}errors++;}}}if(data102.rubric !== undefined){let data106 = data102.rubric;if(Array.isArray(data106)){const len13 = data106.length;for(let i13=0; i13<len13; i13++){let data107 = data106[i13];if(data107 && typeof data107 == "object" && !Array.isArray(data107)){if(data107.id === undefined){const err169 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/manual/rubric/" + i13,schemaPath:"#/properties/tasks/items/properties/checks/items/properties/manual/properties/rubric/items/required",keyword:"required",params:{missingProperty: "id"},schema:schema31.properties.tasks.items.properties.checks.items.properties.manual.properties.rubric.items.required,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.manual.properties.rubric.items,data:data107};if(vErrors === null){vErrors = [err169];}else {vErrors.push(err169);}errors++;}if(data107.text === undefined){const err170 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/manual/rubric/" + i13,schemaPath:"#/properties/tasks/items/properties/checks/items/properties/manual/properties/rubric/items/required",keyword:"required",params:{missingProperty: "text"},schema:schema31.properties.tasks.items.properties.checks.items.properties.manual.properties.rubric.items.required,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.manual.properties.rubric.items,data:data107};if(vErrors === null){vErrors = [err170];}else {vErrors.push(err170);}errors++;}if(data107.points === undefined){const err171 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/manual/rubric/" + i13,schemaPath:"#/properties/tasks/items/properties/checks/items/properties/manual/properties/rubric/items/required",keyword:"required",params:{missingProperty: "points"},schema:schema31.properties.tasks.items.properties.checks.items.properties.manual.properties.rubric.items.required,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.manual.properties.rubric.items,data:data107};if(vErrors === null){vErrors = [err171];}else {vErrors.push(err171);}errors++;}for(const key18 in data107){if(!(((key18 === "id") || (key18 === "text")) || (key18 === "points"))){const err172 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/manual/rubric/" + i13,schemaPath:"#/properties/tasks/items/properties/checks/items/properties/manual/properties/rubric/items/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key18},schema:false,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.manual.properties.rubric.items,data:data107};if(vErrors === null){vErrors = [err172];}else {vErrors.push(err172);}errors++;}}if(data107.id !== undefined){let data108 = data107.id;if(((typeof data108 !== "string") && (!((typeof data108 == "number") && (isFinite(data108))))) && (typeof data108 !== "boolean")){const err173 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/manual/rubric/" + i13+"/id",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/manual/properties/rubric/items/properties/id/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.manual.properties.rubric.items.properties.id.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.manual.properties.rubric.items.properties.id.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.manual.properties.rubric.items.properties.id,data:data108};if(vErrors === null){vErrors = [err173];}else {vErrors.push(err173);}errors++;}if(typeof data108 === "string"){if(!pattern4.test(data108)){const err174 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/manual/rubric/" + i13+"/id",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/manual/properties/rubric/items/properties/id/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.manual.properties.rubric.items.properties.id,data:data108};if(vErrors === null){vErrors = [err174];}else {vErrors.push(err174);}errors++;}}}if(data107.text !== undefined){let data109 = data107.text;if(((typeof data109 !== "string") && (!((typeof data109 == "number") && (isFinite(data109))))) && (typeof data109 !== "boolean")){const err175 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/manual/rubric/" + i13+"/text",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/manual/properties/rubric/items/properties/text/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.manual.properties.rubric.items.properties.text.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.manual.properties.rubric.items.properties.text.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.manual.properties.rubric.items.properties.text,data:data109};if(vErrors === null){vErrors = [err175];}else {vErrors.push(err175);}errors++;}if(typeof data109 === "string"){if(!pattern4.test(data109)){const err176 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/manual/rubric/" + i13+"/text",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/manual/properties/rubric/items/properties/text/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.manual.properties.rubric.items.properties.text,data:data109};if(vErrors === null){vErrors = [err176];}else {vErrors.push(err176);}errors++;}}}if(data107.points !== undefined){let data110 = data107.points;if(!((typeof data110 == "number") && (isFinite(data110)))){const err177 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/manual/rubric/" + i13+"/points",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/manual/properties/rubric/items/properties/points/type",keyword:"type",params:{type: "number"},schema:schema31.properties.tasks.items.properties.checks.items.properties.manual.properties.rubric.items.properties.points.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.manual.properties.rubric.items.properties.points,data:data110};if(vErrors === null){vErrors = [err177];}else {vErrors.push(err177);}errors++;}}}else {const err178 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/manual/rubric/" + i13,schemaPath:"#/properties/tasks/items/properties/checks/items/properties/manual/properties/rubric/items/type",keyword:"type",params:{type: "object"},schema:schema31.properties.tasks.items.properties.checks.items.properties.manual.properties.rubric.items.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.manual.properties.rubric.items,data:data107};if(vErrors === null){vErrors = [err178];}else {vErrors.push(err178);}errors++;}}}else {const err179 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/manual/rubric",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/manual/properties/rubric/type",keyword:"type",params:{type: "array"},schema:schema31.properties.tasks.items.properties.checks.items.properties.manual.properties.rubric.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.manual.properties.rubric,data:data106};if(vErrors === null){vErrors = [err179];}else {vErrors.push(err179);}errors++;}}}}if(data53.source !== undefined){let data111 = data53.source;if(data111 && typeof data111 == "object" && !Array.isArray(data111)){for(const key19 in data111){if(!(((key19 === "in") || (key19 === "require")) || (key19 === "forbid"))){const err180 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/source",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/source/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key19},schema:false,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.source,data:data111};if(vErrors === null){vErrors = [err180];}else {vErrors.push(err180);}errors++;}}if(data111.in !== undefined){let data112 = data111.in;if(((typeof data112 !== "string") && (!((typeof data112 == "number") && (isFinite(data112))))) && (typeof data112 !== "boolean")){const err181 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/source/in",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/source/properties/in/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.source.properties.in.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.source.properties.in.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.source.properties.in,data:data112};if(vErrors === null){vErrors = [err181];}else {vErrors.push(err181);}errors++;}if(typeof data112 === "string"){if(!pattern4.test(data112)){const err182 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/source/in",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/source/properties/in/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.source.properties.in,data:data112};if(vErrors === null){vErrors = [err182];}else {vErrors.push(err182);}errors++;}}}if(data111.require !== undefined){let data113 = data111.require;if(Array.isArray(data113)){if(data113.length < 0){const err183 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/source/require",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/source/properties/require/minItems",keyword:"minItems",params:{limit: 0},schema:0,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.source.properties.require,data:data113};if(vErrors === null){vErrors = [err183];}else {vErrors.push(err183);}errors++;}const len14 = data113.length;for(let i14=0; i14<len14; i14++){let data114 = data113[i14];if(((typeof data114 !== "string") && (!((typeof data114 == "number") && (isFinite(data114))))) && (typeof data114 !== "boolean")){const err184 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/source/require/" + i14,schemaPath:"#/properties/tasks/items/properties/checks/items/properties/source/properties/require/items/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.source.properties.require.items.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.source.properties.require.items.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.source.properties.require.items,data:data114};if(vErrors === null){vErrors = [err184];}else {vErrors.push(err184);}errors++;}}}else {const err185 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/source/require",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/source/properties/require/type",keyword:"type",params:{type: "array"},schema:schema31.properties.tasks.items.properties.checks.items.properties.source.properties.require.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.source.properties.require,data:data113};if(vErrors === null){vErrors = [err185];}else {vErrors.push(err185);}errors++;}}if(data111.forbid !== undefined){let data115 = data111.forbid;if(Array.isArray(data115)){if(data115.length < 0){const err186 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/source/forbid",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/source/properties/forbid/minItems",keyword:"minItems",params:{limit: 0},schema:0,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.source.properties.forbid,data:data115};if(vErrors === null){vErrors = [err186];}else {vErrors.push(err186);}errors++;}const len15 = data115.length;for(let i15=0; i15<len15; i15++){let data116 = data115[i15];if(((typeof data116 !== "string") && (!((typeof data116 == "number") && (isFinite(data116))))) && (typeof data116 !== "boolean")){const err187 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/source/forbid/" + i15,schemaPath:"#/properties/tasks/items/properties/checks/items/properties/source/properties/forbid/items/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.source.properties.forbid.items.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.source.properties.forbid.items.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.source.properties.forbid.items,data:data116};if(vErrors === null){vErrors = [err187];}else {vErrors.push(err187);}errors++;}}}else {const err188 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/source/forbid",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/source/properties/forbid/type",keyword:"type",params:{type: "array"},schema:schema31.properties.tasks.items.properties.checks.items.properties.source.properties.forbid.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.source.properties.forbid,data:data115};if(vErrors === null){vErrors = [err188];}else {vErrors.push(err188);}errors++;}}}else {const err189 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/source",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/source/type",keyword:"type",params:{type: "object"},schema:schema31.properties.tasks.items.properties.checks.items.properties.source.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.source,data:data111};if(vErrors === null){vErrors = [err189];}else {vErrors.push(err189);}errors++;}}if(data53.lint !== undefined){let data117 = data53.lint;if(data117 && typeof data117 == "object" && !Array.isArray(data117)){if(data117.tool === undefined){const err190 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/lint",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/lint/required",keyword:"required",params:{missingProperty: "tool"},schema:schema31.properties.tasks.items.properties.checks.items.properties.lint.required,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.lint,data:data117};if(vErrors === null){vErrors = [err190];}else {vErrors.push(err190);}errors++;}for(const key20 in data117){if(!((((((key20 === "tool") || (key20 === "select")) || (key20 === "config")) || (key20 === "paths")) || (key20 === "each")) || (key20 === "allow-ignore"))){const err191 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/lint",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/lint/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key20},schema:false,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.lint,data:data117};if(vErrors === null){vErrors = [err191];}else {vErrors.push(err191);}errors++;}}if(data117.tool !== undefined){let data118 = data117.tool;if(!((data118 === "ruff") || (data118 === "mypy"))){const err192 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/lint/tool",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/lint/properties/tool/enum",keyword:"enum",params:{allowedValues: schema31.properties.tasks.items.properties.checks.items.properties.lint.properties.tool.enum},schema:schema31.properties.tasks.items.properties.checks.items.properties.lint.properties.tool.enum,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.lint.properties.tool,data:data118};if(vErrors === null){vErrors = [err192];}else {vErrors.push(err192);}errors++;}}if(data117.select !== undefined){let data119 = data117.select;if(Array.isArray(data119)){if(data119.length < 1){const err193 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/lint/select",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/lint/properties/select/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.lint.properties.select,data:data119};if(vErrors === null){vErrors = [err193];}else {vErrors.push(err193);}errors++;}const len16 = data119.length;for(let i16=0; i16<len16; i16++){let data120 = data119[i16];if(((typeof data120 !== "string") && (!((typeof data120 == "number") && (isFinite(data120))))) && (typeof data120 !== "boolean")){const err194 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/lint/select/" + i16,schemaPath:"#/properties/tasks/items/properties/checks/items/properties/lint/properties/select/items/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.lint.properties.select.items.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.lint.properties.select.items.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.lint.properties.select.items,data:data120};if(vErrors === null){vErrors = [err194];}else {vErrors.push(err194);}errors++;}}}else {const err195 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/lint/select",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/lint/properties/select/type",keyword:"type",params:{type: "array"},schema:schema31.properties.tasks.items.properties.checks.items.properties.lint.properties.select.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.lint.properties.select,data:data119};if(vErrors === null){vErrors = [err195];}else {vErrors.push(err195);}errors++;}}if(data117.config !== undefined){let data121 = data117.config;if(((typeof data121 !== "string") && (!((typeof data121 == "number") && (isFinite(data121))))) && (typeof data121 !== "boolean")){const err196 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/lint/config",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/lint/properties/config/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.lint.properties.config.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.lint.properties.config.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.lint.properties.config,data:data121};if(vErrors === null){vErrors = [err196];}else {vErrors.push(err196);}errors++;}if(typeof data121 === "string"){if(!pattern4.test(data121)){const err197 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/lint/config",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/lint/properties/config/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.lint.properties.config,data:data121};if(vErrors === null){vErrors = [err197];}else {vErrors.push(err197);}errors++;}}}if(data117.paths !== undefined){let data122 = data117.paths;if(Array.isArray(data122)){if(data122.length < 1){const err198 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/lint/paths",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/lint/properties/paths/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.lint.properties.paths,data:data122};if(vErrors === null){vErrors = [err198];}else {vErrors.push(err198);}errors++;}const len17 = data122.length;for(let i17=0; i17<len17; i17++){let data123 = data122[i17];if(((typeof data123 !== "string") && (!((typeof data123 == "number") && (isFinite(data123))))) && (typeof data123 !== "boolean")){const err199 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/lint/paths/" + i17,schemaPath:"#/properties/tasks/items/properties/checks/items/properties/lint/properties/paths/items/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.lint.properties.paths.items.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.lint.properties.paths.items.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.lint.properties.paths.items,data:data123};if(vErrors === null){vErrors = [err199];}else {vErrors.push(err199);}errors++;}}}else {const err200 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/lint/paths",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/lint/properties/paths/type",keyword:"type",params:{type: "array"},schema:schema31.properties.tasks.items.properties.checks.items.properties.lint.properties.paths.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.lint.properties.paths,data:data122};if(vErrors === null){vErrors = [err200];}else {vErrors.push(err200);}errors++;}}if(data117.each !== undefined){let data124 = data117.each;if((typeof data124 == "number") && (isFinite(data124))){if(data124 < 0.01 || isNaN(data124)){const err201 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/lint/each",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/lint/properties/each/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0.01},schema:0.01,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.lint.properties.each,data:data124};if(vErrors === null){vErrors = [err201];}else {vErrors.push(err201);}errors++;}}else {const err202 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/lint/each",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/lint/properties/each/type",keyword:"type",params:{type: "number"},schema:schema31.properties.tasks.items.properties.checks.items.properties.lint.properties.each.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.lint.properties.each,data:data124};if(vErrors === null){vErrors = [err202];}else {vErrors.push(err202);}errors++;}}if(data117["allow-ignore"] !== undefined){let data125 = data117["allow-ignore"];if(typeof data125 !== "boolean"){const err203 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/lint/allow-ignore",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/lint/properties/allow-ignore/type",keyword:"type",params:{type: "boolean"},schema:schema31.properties.tasks.items.properties.checks.items.properties.lint.properties["allow-ignore"].type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.lint.properties["allow-ignore"],data:data125};if(vErrors === null){vErrors = [err203];}else {vErrors.push(err203);}errors++;}}}else {const err204 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/lint",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/lint/type",keyword:"type",params:{type: "object"},schema:schema31.properties.tasks.items.properties.checks.items.properties.lint.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.lint,data:data117};if(vErrors === null){vErrors = [err204];}else {vErrors.push(err204);}errors++;}}if(data53.pytest !== undefined){let data126 = data53.pytest;if((!(data126 && typeof data126 == "object" && !Array.isArray(data126))) && (typeof data126 !== "string")){const err205 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/pytest",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/pytest/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.pytest.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.pytest.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.pytest,data:data126};if(vErrors === null){vErrors = [err205];}else {vErrors.push(err205);}errors++;}if(data126 && typeof data126 == "object" && !Array.isArray(data126)){if(data126.path === undefined){const err206 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/pytest",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/pytest/required",keyword:"required",params:{missingProperty: "path"},schema:schema31.properties.tasks.items.properties.checks.items.properties.pytest.required,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.pytest,data:data126};if(vErrors === null){vErrors = [err206];}else {vErrors.push(err206);}errors++;}for(const key21 in data126){if(!((((key21 === "path") || (key21 === "args")) || (key21 === "partial")) || (key21 === "against"))){const err207 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/pytest",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/pytest/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key21},schema:false,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.pytest,data:data126};if(vErrors === null){vErrors = [err207];}else {vErrors.push(err207);}errors++;}}if(data126.path !== undefined){let data127 = data126.path;if(((typeof data127 !== "string") && (!((typeof data127 == "number") && (isFinite(data127))))) && (typeof data127 !== "boolean")){const err208 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/pytest/path",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/pytest/properties/path/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.pytest.properties.path.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.pytest.properties.path.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.pytest.properties.path,data:data127};if(vErrors === null){vErrors = [err208];}else {vErrors.push(err208);}errors++;}if(typeof data127 === "string"){if(!pattern4.test(data127)){const err209 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/pytest/path",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/pytest/properties/path/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.pytest.properties.path,data:data127};if(vErrors === null){vErrors = [err209];}else {vErrors.push(err209);}errors++;}}}if(data126.args !== undefined){let data128 = data126.args;if(Array.isArray(data128)){if(data128.length < 0){const err210 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/pytest/args",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/pytest/properties/args/minItems",keyword:"minItems",params:{limit: 0},schema:0,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.pytest.properties.args,data:data128};if(vErrors === null){vErrors = [err210];}else {vErrors.push(err210);}errors++;}const len18 = data128.length;for(let i18=0; i18<len18; i18++){let data129 = data128[i18];if(((typeof data129 !== "string") && (!((typeof data129 == "number") && (isFinite(data129))))) && (typeof data129 !== "boolean")){const err211 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/pytest/args/" + i18,schemaPath:"#/properties/tasks/items/properties/checks/items/properties/pytest/properties/args/items/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.pytest.properties.args.items.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.pytest.properties.args.items.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.pytest.properties.args.items,data:data129};if(vErrors === null){vErrors = [err211];}else {vErrors.push(err211);}errors++;}}}else {const err212 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/pytest/args",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/pytest/properties/args/type",keyword:"type",params:{type: "array"},schema:schema31.properties.tasks.items.properties.checks.items.properties.pytest.properties.args.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.pytest.properties.args,data:data128};if(vErrors === null){vErrors = [err212];}else {vErrors.push(err212);}errors++;}}if(data126.partial !== undefined){let data130 = data126.partial;if(typeof data130 !== "boolean"){const err213 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/pytest/partial",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/pytest/properties/partial/type",keyword:"type",params:{type: "boolean"},schema:schema31.properties.tasks.items.properties.checks.items.properties.pytest.properties.partial.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.pytest.properties.partial,data:data130};if(vErrors === null){vErrors = [err213];}else {vErrors.push(err213);}errors++;}}if(data126.against !== undefined){let data131 = data126.against;if(data131 && typeof data131 == "object" && !Array.isArray(data131)){for(const key22 in data131){if(!((key22 === "right") || (key22 === "wrong"))){const err214 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/pytest/against",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/pytest/properties/against/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key22},schema:false,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.pytest.properties.against,data:data131};if(vErrors === null){vErrors = [err214];}else {vErrors.push(err214);}errors++;}}if(data131.right !== undefined){let data132 = data131.right;if(Array.isArray(data132)){if(data132.length < 0){const err215 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/pytest/against/right",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/pytest/properties/against/properties/right/minItems",keyword:"minItems",params:{limit: 0},schema:0,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.pytest.properties.against.properties.right,data:data132};if(vErrors === null){vErrors = [err215];}else {vErrors.push(err215);}errors++;}const len19 = data132.length;for(let i19=0; i19<len19; i19++){let data133 = data132[i19];if(((typeof data133 !== "string") && (!((typeof data133 == "number") && (isFinite(data133))))) && (typeof data133 !== "boolean")){const err216 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/pytest/against/right/" + i19,schemaPath:"#/properties/tasks/items/properties/checks/items/properties/pytest/properties/against/properties/right/items/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.pytest.properties.against.properties.right.items.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.pytest.properties.against.properties.right.items.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.pytest.properties.against.properties.right.items,data:data133};if(vErrors === null){vErrors = [err216];}else {vErrors.push(err216);}errors++;}}}else {const err217 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/pytest/against/right",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/pytest/properties/against/properties/right/type",keyword:"type",params:{type: "array"},schema:schema31.properties.tasks.items.properties.checks.items.properties.pytest.properties.against.properties.right.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.pytest.properties.against.properties.right,data:data132};if(vErrors === null){vErrors = [err217];}else {vErrors.push(err217);}errors++;}}if(data131.wrong !== undefined){let data134 = data131.wrong;if(Array.isArray(data134)){if(data134.length < 0){const err218 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/pytest/against/wrong",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/pytest/properties/against/properties/wrong/minItems",keyword:"minItems",params:{limit: 0},schema:0,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.pytest.properties.against.properties.wrong,data:data134};if(vErrors === null){vErrors = [err218];}else {vErrors.push(err218);}errors++;}const len20 = data134.length;for(let i20=0; i20<len20; i20++){let data135 = data134[i20];if(((typeof data135 !== "string") && (!((typeof data135 == "number") && (isFinite(data135))))) && (typeof data135 !== "boolean")){const err219 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/pytest/against/wrong/" + i20,schemaPath:"#/properties/tasks/items/properties/checks/items/properties/pytest/properties/against/properties/wrong/items/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.pytest.properties.against.properties.wrong.items.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.pytest.properties.against.properties.wrong.items.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.pytest.properties.against.properties.wrong.items,data:data135};if(vErrors === null){vErrors = [err219];}else {vErrors.push(err219);}errors++;}}}else {const err220 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/pytest/against/wrong",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/pytest/properties/against/properties/wrong/type",keyword:"type",params:{type: "array"},schema:schema31.properties.tasks.items.properties.checks.items.properties.pytest.properties.against.properties.wrong.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.pytest.properties.against.properties.wrong,data:data134};if(vErrors === null){vErrors = [err220];}else {vErrors.push(err220);}errors++;}}}else {const err221 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/pytest/against",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/pytest/properties/against/type",keyword:"type",params:{type: "object"},schema:schema31.properties.tasks.items.properties.checks.items.properties.pytest.properties.against.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.pytest.properties.against,data:data131};if(vErrors === null){vErrors = [err221];}else {vErrors.push(err221);}errors++;}}}}if(data53.command !== undefined){let data136 = data53.command;if(((typeof data136 !== "string") && (!((typeof data136 == "number") && (isFinite(data136))))) && (typeof data136 !== "boolean")){const err222 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/command",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/command/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.command.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.command.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.command,data:data136};if(vErrors === null){vErrors = [err222];}else {vErrors.push(err222);}errors++;}if(typeof data136 === "string"){if(!pattern4.test(data136)){const err223 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/command",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/command/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.command,data:data136};if(vErrors === null){vErrors = [err223];}else {vErrors.push(err223);}errors++;}}}if(data53.setup !== undefined){let data137 = data53.setup;if(((typeof data137 !== "string") && (!((typeof data137 == "number") && (isFinite(data137))))) && (typeof data137 !== "boolean")){const err224 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/setup",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/setup/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.setup.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.setup.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.setup,data:data137};if(vErrors === null){vErrors = [err224];}else {vErrors.push(err224);}errors++;}}if(data53.stdin !== undefined){let data138 = data53.stdin;if(((typeof data138 !== "string") && (!((typeof data138 == "number") && (isFinite(data138))))) && (typeof data138 !== "boolean")){const err225 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/stdin",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/stdin/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.stdin.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.stdin.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.stdin,data:data138};if(vErrors === null){vErrors = [err225];}else {vErrors.push(err225);}errors++;}}if(data53.after !== undefined){let data139 = data53.after;if(((typeof data139 !== "string") && (!((typeof data139 == "number") && (isFinite(data139))))) && (typeof data139 !== "boolean")){const err226 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/after",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/after/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.after.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.after.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.after,data:data139};if(vErrors === null){vErrors = [err226];}else {vErrors.push(err226);}errors++;}if(typeof data139 === "string"){if(!pattern4.test(data139)){const err227 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/after",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/after/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.after,data:data139};if(vErrors === null){vErrors = [err227];}else {vErrors.push(err227);}errors++;}}}if(data53.before !== undefined){let data140 = data53.before;if(((typeof data140 !== "string") && (!((typeof data140 == "number") && (isFinite(data140))))) && (typeof data140 !== "boolean")){const err228 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/before",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/before/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.before.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.before.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.before,data:data140};if(vErrors === null){vErrors = [err228];}else {vErrors.push(err228);}errors++;}if(typeof data140 === "string"){if(!pattern4.test(data140)){const err229 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/before",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/before/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.before,data:data140};if(vErrors === null){vErrors = [err229];}else {vErrors.push(err229);}errors++;}}}if(data53.expect !== undefined){let data141 = data53.expect;if(data141 && typeof data141 == "object" && !Array.isArray(data141)){for(const key23 in data141){if(!(func1.call(schema31.properties.tasks.items.properties.checks.items.properties.expect.properties, key23))){const err230 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key23},schema:false,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect,data:data141};if(vErrors === null){vErrors = [err230];}else {vErrors.push(err230);}errors++;}}if(data141.tolerance !== undefined){let data142 = data141.tolerance;if((!(data142 && typeof data142 == "object" && !Array.isArray(data142))) && (!((typeof data142 == "number") && (isFinite(data142))))){const err231 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/tolerance",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/tolerance/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.tolerance.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.tolerance.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.tolerance,data:data142};if(vErrors === null){vErrors = [err231];}else {vErrors.push(err231);}errors++;}if((typeof data142 == "number") && (isFinite(data142))){if(data142 < 0 || isNaN(data142)){const err232 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/tolerance",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/tolerance/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.tolerance,data:data142};if(vErrors === null){vErrors = [err232];}else {vErrors.push(err232);}errors++;}}if(data142 && typeof data142 == "object" && !Array.isArray(data142)){for(const key24 in data142){if(!((key24 === "relative") || (key24 === "absolute"))){const err233 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/tolerance",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/tolerance/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key24},schema:false,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.tolerance,data:data142};if(vErrors === null){vErrors = [err233];}else {vErrors.push(err233);}errors++;}}if(data142.relative !== undefined){let data143 = data142.relative;if((typeof data143 == "number") && (isFinite(data143))){if(data143 < 0 || isNaN(data143)){const err234 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/tolerance/relative",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/tolerance/properties/relative/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.tolerance.properties.relative,data:data143};if(vErrors === null){vErrors = [err234];}else {vErrors.push(err234);}errors++;}}else {const err235 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/tolerance/relative",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/tolerance/properties/relative/type",keyword:"type",params:{type: "number"},schema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.tolerance.properties.relative.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.tolerance.properties.relative,data:data143};if(vErrors === null){vErrors = [err235];}else {vErrors.push(err235);}errors++;}}if(data142.absolute !== undefined){let data144 = data142.absolute;if((typeof data144 == "number") && (isFinite(data144))){if(data144 < 0 || isNaN(data144)){const err236 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/tolerance/absolute",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/tolerance/properties/absolute/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.tolerance.properties.absolute,data:data144};if(vErrors === null){vErrors = [err236];}else {vErrors.push(err236);}errors++;}}else {const err237 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/tolerance/absolute",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/tolerance/properties/absolute/type",keyword:"type",params:{type: "number"},schema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.tolerance.properties.absolute.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.tolerance.properties.absolute,data:data144};if(vErrors === null){vErrors = [err237];}else {vErrors.push(err237);}errors++;}}}}if(data141.unordered !== undefined){let data145 = data141.unordered;if(typeof data145 !== "boolean"){const err238 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/unordered",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/unordered/type",keyword:"type",params:{type: "boolean"},schema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.unordered.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.unordered,data:data145};if(vErrors === null){vErrors = [err238];}else {vErrors.push(err238);}errors++;}}if(data141["sorted-by"] !== undefined){let data146 = data141["sorted-by"];if((((!(Array.isArray(data146))) && (typeof data146 !== "string")) && (!((typeof data146 == "number") && (isFinite(data146))))) && (typeof data146 !== "boolean")){const err239 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/sorted-by",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/sorted-by/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.expect.properties["sorted-by"].type},schema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties["sorted-by"].type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties["sorted-by"],data:data146};if(vErrors === null){vErrors = [err239];}else {vErrors.push(err239);}errors++;}if(Array.isArray(data146)){if(data146.length < 1){const err240 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/sorted-by",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/sorted-by/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties["sorted-by"],data:data146};if(vErrors === null){vErrors = [err240];}else {vErrors.push(err240);}errors++;}const len21 = data146.length;for(let i21=0; i21<len21; i21++){let data147 = data146[i21];if(((typeof data147 !== "string") && (!((typeof data147 == "number") && (isFinite(data147))))) && (typeof data147 !== "boolean")){const err241 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/sorted-by/" + i21,schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/sorted-by/items/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.expect.properties["sorted-by"].items.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties["sorted-by"].items.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties["sorted-by"].items,data:data147};if(vErrors === null){vErrors = [err241];}else {vErrors.push(err241);}errors++;}}}}if(data141.schema !== undefined){let data148 = data141.schema;if((!(data148 && typeof data148 == "object" && !Array.isArray(data148))) && (typeof data148 !== "string")){const err242 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/schema",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/schema/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.schema.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.schema.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.schema,data:data148};if(vErrors === null){vErrors = [err242];}else {vErrors.push(err242);}errors++;}}if(data141.contains !== undefined){let data149 = data141.contains;if((((!(Array.isArray(data149))) && (typeof data149 !== "string")) && (!((typeof data149 == "number") && (isFinite(data149))))) && (typeof data149 !== "boolean")){const err243 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/contains",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/contains/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.contains.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.contains.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.contains,data:data149};if(vErrors === null){vErrors = [err243];}else {vErrors.push(err243);}errors++;}if(Array.isArray(data149)){if(data149.length < 1){const err244 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/contains",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/contains/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.contains,data:data149};if(vErrors === null){vErrors = [err244];}else {vErrors.push(err244);}errors++;}const len22 = data149.length;for(let i22=0; i22<len22; i22++){let data150 = data149[i22];if(((typeof data150 !== "string") && (!((typeof data150 == "number") && (isFinite(data150))))) && (typeof data150 !== "boolean")){const err245 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/contains/" + i22,schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/contains/items/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.contains.items.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.contains.items.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.contains.items,data:data150};if(vErrors === null){vErrors = [err245];}else {vErrors.push(err245);}errors++;}}}}if(data141.regex !== undefined){let data151 = data141.regex;if(((typeof data151 !== "string") && (!((typeof data151 == "number") && (isFinite(data151))))) && (typeof data151 !== "boolean")){const err246 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/regex",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/regex/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.regex.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.regex.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.regex,data:data151};if(vErrors === null){vErrors = [err246];}else {vErrors.push(err246);}errors++;}}if(data141.numbers !== undefined){let data152 = data141.numbers;if(Array.isArray(data152)){const len23 = data152.length;for(let i23=0; i23<len23; i23++){let data153 = data152[i23];if(!((typeof data153 == "number") && (isFinite(data153)))){const err247 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/numbers/" + i23,schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/numbers/items/type",keyword:"type",params:{type: "number"},schema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.numbers.items.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.numbers.items,data:data153};if(vErrors === null){vErrors = [err247];}else {vErrors.push(err247);}errors++;}}}else {const err248 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/numbers",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/numbers/type",keyword:"type",params:{type: "array"},schema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.numbers.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.numbers,data:data152};if(vErrors === null){vErrors = [err248];}else {vErrors.push(err248);}errors++;}}if(data141.type !== undefined){let data154 = data141.type;if(((typeof data154 !== "string") && (!((typeof data154 == "number") && (isFinite(data154))))) && (typeof data154 !== "boolean")){const err249 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/type",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/type/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.type.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.type.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.type,data:data154};if(vErrors === null){vErrors = [err249];}else {vErrors.push(err249);}errors++;}if(typeof data154 === "string"){if(!pattern4.test(data154)){const err250 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/type",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/type/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.type,data:data154};if(vErrors === null){vErrors = [err250];}else {vErrors.push(err250);}errors++;}}}if(data141.raises !== undefined){let data155 = data141.raises;if(((typeof data155 !== "string") && (!((typeof data155 == "number") && (isFinite(data155))))) && (typeof data155 !== "boolean")){const err251 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/raises",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/raises/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.raises.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.raises.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.raises,data:data155};if(vErrors === null){vErrors = [err251];}else {vErrors.push(err251);}errors++;}if(typeof data155 === "string"){if(!pattern4.test(data155)){const err252 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/raises",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/raises/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.raises,data:data155};if(vErrors === null){vErrors = [err252];}else {vErrors.push(err252);}errors++;}}}if(data141.message !== undefined){let data156 = data141.message;if((((!(data156 && typeof data156 == "object" && !Array.isArray(data156))) && (typeof data156 !== "string")) && (!((typeof data156 == "number") && (isFinite(data156))))) && (typeof data156 !== "boolean")){const err253 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/message",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/message/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.message.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.message.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.message,data:data156};if(vErrors === null){vErrors = [err253];}else {vErrors.push(err253);}errors++;}if(data156 && typeof data156 == "object" && !Array.isArray(data156)){for(const key25 in data156){if(!(func1.call(schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.message.properties, key25))){const err254 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/message",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/message/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key25},schema:false,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.message,data:data156};if(vErrors === null){vErrors = [err254];}else {vErrors.push(err254);}errors++;}}if(data156.tolerance !== undefined){let data157 = data156.tolerance;if((!(data157 && typeof data157 == "object" && !Array.isArray(data157))) && (!((typeof data157 == "number") && (isFinite(data157))))){const err255 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/message/tolerance",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/message/properties/tolerance/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.message.properties.tolerance.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.message.properties.tolerance.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.message.properties.tolerance,data:data157};if(vErrors === null){vErrors = [err255];}else {vErrors.push(err255);}errors++;}if((typeof data157 == "number") && (isFinite(data157))){if(data157 < 0 || isNaN(data157)){const err256 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/message/tolerance",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/message/properties/tolerance/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.message.properties.tolerance,data:data157};if(vErrors === null){vErrors = [err256];}else {vErrors.push(err256);}errors++;}}if(data157 && typeof data157 == "object" && !Array.isArray(data157)){for(const key26 in data157){if(!((key26 === "relative") || (key26 === "absolute"))){const err257 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/message/tolerance",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/message/properties/tolerance/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key26},schema:false,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.message.properties.tolerance,data:data157};if(vErrors === null){vErrors = [err257];}else {vErrors.push(err257);}errors++;}}if(data157.relative !== undefined){let data158 = data157.relative;if((typeof data158 == "number") && (isFinite(data158))){if(data158 < 0 || isNaN(data158)){const err258 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/message/tolerance/relative",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/message/properties/tolerance/properties/relative/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.message.properties.tolerance.properties.relative,data:data158};if(vErrors === null){vErrors = [err258];}else {vErrors.push(err258);}errors++;}}else {const err259 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/message/tolerance/relative",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/message/properties/tolerance/properties/relative/type",keyword:"type",params:{type: "number"},schema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.message.properties.tolerance.properties.relative.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.message.properties.tolerance.properties.relative,data:data158};if(vErrors === null){vErrors = [err259];}else {vErrors.push(err259);}errors++;}}if(data157.absolute !== undefined){let data159 = data157.absolute;if((typeof data159 == "number") && (isFinite(data159))){if(data159 < 0 || isNaN(data159)){const err260 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/message/tolerance/absolute",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/message/properties/tolerance/properties/absolute/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.message.properties.tolerance.properties.absolute,data:data159};if(vErrors === null){vErrors = [err260];}else {vErrors.push(err260);}errors++;}}else {const err261 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/message/tolerance/absolute",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/message/properties/tolerance/properties/absolute/type",keyword:"type",params:{type: "number"},schema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.message.properties.tolerance.properties.absolute.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.message.properties.tolerance.properties.absolute,data:data159};if(vErrors === null){vErrors = [err261];}else {vErrors.push(err261);}errors++;}}}}if(data156.unordered !== undefined){let data160 = data156.unordered;if(typeof data160 !== "boolean"){const err262 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/message/unordered",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/message/properties/unordered/type",keyword:"type",params:{type: "boolean"},schema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.message.properties.unordered.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.message.properties.unordered,data:data160};if(vErrors === null){vErrors = [err262];}else {vErrors.push(err262);}errors++;}}if(data156["sorted-by"] !== undefined){let data161 = data156["sorted-by"];if((((!(Array.isArray(data161))) && (typeof data161 !== "string")) && (!((typeof data161 == "number") && (isFinite(data161))))) && (typeof data161 !== "boolean")){const err263 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/message/sorted-by",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/message/properties/sorted-by/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.message.properties["sorted-by"].type},schema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.message.properties["sorted-by"].type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.message.properties["sorted-by"],data:data161};if(vErrors === null){vErrors = [err263];}else {vErrors.push(err263);}errors++;}if(Array.isArray(data161)){if(data161.length < 1){const err264 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/message/sorted-by",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/message/properties/sorted-by/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.message.properties["sorted-by"],data:data161};if(vErrors === null){vErrors = [err264];}else {vErrors.push(err264);}errors++;}const len24 = data161.length;for(let i24=0; i24<len24; i24++){let data162 = data161[i24];if(((typeof data162 !== "string") && (!((typeof data162 == "number") && (isFinite(data162))))) && (typeof data162 !== "boolean")){const err265 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/message/sorted-by/" + i24,schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/message/properties/sorted-by/items/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.message.properties["sorted-by"].items.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.message.properties["sorted-by"].items.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.message.properties["sorted-by"].items,data:data162};if(vErrors === null){vErrors = [err265];}else {vErrors.push(err265);}errors++;}}}}if(data156.schema !== undefined){let data163 = data156.schema;if((!(data163 && typeof data163 == "object" && !Array.isArray(data163))) && (typeof data163 !== "string")){const err266 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/message/schema",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/message/properties/schema/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.message.properties.schema.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.message.properties.schema.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.message.properties.schema,data:data163};if(vErrors === null){vErrors = [err266];}else {vErrors.push(err266);}errors++;}}if(data156.contains !== undefined){let data164 = data156.contains;if((((!(Array.isArray(data164))) && (typeof data164 !== "string")) && (!((typeof data164 == "number") && (isFinite(data164))))) && (typeof data164 !== "boolean")){const err267 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/message/contains",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/message/properties/contains/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.message.properties.contains.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.message.properties.contains.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.message.properties.contains,data:data164};if(vErrors === null){vErrors = [err267];}else {vErrors.push(err267);}errors++;}if(Array.isArray(data164)){if(data164.length < 1){const err268 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/message/contains",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/message/properties/contains/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.message.properties.contains,data:data164};if(vErrors === null){vErrors = [err268];}else {vErrors.push(err268);}errors++;}const len25 = data164.length;for(let i25=0; i25<len25; i25++){let data165 = data164[i25];if(((typeof data165 !== "string") && (!((typeof data165 == "number") && (isFinite(data165))))) && (typeof data165 !== "boolean")){const err269 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/message/contains/" + i25,schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/message/properties/contains/items/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.message.properties.contains.items.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.message.properties.contains.items.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.message.properties.contains.items,data:data165};if(vErrors === null){vErrors = [err269];}else {vErrors.push(err269);}errors++;}}}}if(data156.regex !== undefined){let data166 = data156.regex;if(((typeof data166 !== "string") && (!((typeof data166 == "number") && (isFinite(data166))))) && (typeof data166 !== "boolean")){const err270 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/message/regex",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/message/properties/regex/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.message.properties.regex.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.message.properties.regex.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.message.properties.regex,data:data166};if(vErrors === null){vErrors = [err270];}else {vErrors.push(err270);}errors++;}}if(data156.numbers !== undefined){let data167 = data156.numbers;if(Array.isArray(data167)){const len26 = data167.length;for(let i26=0; i26<len26; i26++){let data168 = data167[i26];if(!((typeof data168 == "number") && (isFinite(data168)))){const err271 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/message/numbers/" + i26,schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/message/properties/numbers/items/type",keyword:"type",params:{type: "number"},schema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.message.properties.numbers.items.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.message.properties.numbers.items,data:data168};if(vErrors === null){vErrors = [err271];}else {vErrors.push(err271);}errors++;}}}else {const err272 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/message/numbers",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/message/properties/numbers/type",keyword:"type",params:{type: "array"},schema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.message.properties.numbers.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.message.properties.numbers,data:data167};if(vErrors === null){vErrors = [err272];}else {vErrors.push(err272);}errors++;}}if(data156.trim !== undefined){let data169 = data156.trim;if(typeof data169 !== "boolean"){const err273 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/message/trim",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/message/properties/trim/type",keyword:"type",params:{type: "boolean"},schema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.message.properties.trim.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.message.properties.trim,data:data169};if(vErrors === null){vErrors = [err273];}else {vErrors.push(err273);}errors++;}}}}if(data141.stdout !== undefined){let data170 = data141.stdout;if((((!(data170 && typeof data170 == "object" && !Array.isArray(data170))) && (typeof data170 !== "string")) && (!((typeof data170 == "number") && (isFinite(data170))))) && (typeof data170 !== "boolean")){const err274 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/stdout",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/stdout/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.stdout.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.stdout.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.stdout,data:data170};if(vErrors === null){vErrors = [err274];}else {vErrors.push(err274);}errors++;}if(data170 && typeof data170 == "object" && !Array.isArray(data170)){for(const key27 in data170){if(!(func1.call(schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.stdout.properties, key27))){const err275 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/stdout",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/stdout/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key27},schema:false,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.stdout,data:data170};if(vErrors === null){vErrors = [err275];}else {vErrors.push(err275);}errors++;}}if(data170.tolerance !== undefined){let data171 = data170.tolerance;if((!(data171 && typeof data171 == "object" && !Array.isArray(data171))) && (!((typeof data171 == "number") && (isFinite(data171))))){const err276 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/stdout/tolerance",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/stdout/properties/tolerance/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.stdout.properties.tolerance.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.stdout.properties.tolerance.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.stdout.properties.tolerance,data:data171};if(vErrors === null){vErrors = [err276];}else {vErrors.push(err276);}errors++;}if((typeof data171 == "number") && (isFinite(data171))){if(data171 < 0 || isNaN(data171)){const err277 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/stdout/tolerance",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/stdout/properties/tolerance/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.stdout.properties.tolerance,data:data171};if(vErrors === null){vErrors = [err277];}else {vErrors.push(err277);}errors++;}}if(data171 && typeof data171 == "object" && !Array.isArray(data171)){for(const key28 in data171){if(!((key28 === "relative") || (key28 === "absolute"))){const err278 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/stdout/tolerance",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/stdout/properties/tolerance/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key28},schema:false,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.stdout.properties.tolerance,data:data171};if(vErrors === null){vErrors = [err278];}else {vErrors.push(err278);}errors++;}}if(data171.relative !== undefined){let data172 = data171.relative;if((typeof data172 == "number") && (isFinite(data172))){if(data172 < 0 || isNaN(data172)){const err279 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/stdout/tolerance/relative",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/stdout/properties/tolerance/properties/relative/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.stdout.properties.tolerance.properties.relative,data:data172};if(vErrors === null){vErrors = [err279];}else {vErrors.push(err279);}errors++;}}else {const err280 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/stdout/tolerance/relative",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/stdout/properties/tolerance/properties/relative/type",keyword:"type",params:{type: "number"},schema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.stdout.properties.tolerance.properties.relative.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.stdout.properties.tolerance.properties.relative,data:data172};if(vErrors === null){vErrors = [err280];}else {vErrors.push(err280);}errors++;}}if(data171.absolute !== undefined){let data173 = data171.absolute;if((typeof data173 == "number") && (isFinite(data173))){if(data173 < 0 || isNaN(data173)){const err281 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/stdout/tolerance/absolute",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/stdout/properties/tolerance/properties/absolute/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.stdout.properties.tolerance.properties.absolute,data:data173};if(vErrors === null){vErrors = [err281];}else {vErrors.push(err281);}errors++;}}else {const err282 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/stdout/tolerance/absolute",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/stdout/properties/tolerance/properties/absolute/type",keyword:"type",params:{type: "number"},schema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.stdout.properties.tolerance.properties.absolute.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.stdout.properties.tolerance.properties.absolute,data:data173};if(vErrors === null){vErrors = [err282];}else {vErrors.push(err282);}errors++;}}}}if(data170.unordered !== undefined){let data174 = data170.unordered;if(typeof data174 !== "boolean"){const err283 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/stdout/unordered",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/stdout/properties/unordered/type",keyword:"type",params:{type: "boolean"},schema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.stdout.properties.unordered.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.stdout.properties.unordered,data:data174};if(vErrors === null){vErrors = [err283];}else {vErrors.push(err283);}errors++;}}if(data170["sorted-by"] !== undefined){let data175 = data170["sorted-by"];if((((!(Array.isArray(data175))) && (typeof data175 !== "string")) && (!((typeof data175 == "number") && (isFinite(data175))))) && (typeof data175 !== "boolean")){const err284 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/stdout/sorted-by",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/stdout/properties/sorted-by/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.stdout.properties["sorted-by"].type},schema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.stdout.properties["sorted-by"].type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.stdout.properties["sorted-by"],data:data175};if(vErrors === null){vErrors = [err284];}else {vErrors.push(err284);}errors++;}if(Array.isArray(data175)){if(data175.length < 1){const err285 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/stdout/sorted-by",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/stdout/properties/sorted-by/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.stdout.properties["sorted-by"],data:data175};if(vErrors === null){vErrors = [err285];}else {vErrors.push(err285);}errors++;}const len27 = data175.length;for(let i27=0; i27<len27; i27++){let data176 = data175[i27];if(((typeof data176 !== "string") && (!((typeof data176 == "number") && (isFinite(data176))))) && (typeof data176 !== "boolean")){const err286 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/stdout/sorted-by/" + i27,schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/stdout/properties/sorted-by/items/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.stdout.properties["sorted-by"].items.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.stdout.properties["sorted-by"].items.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.stdout.properties["sorted-by"].items,data:data176};if(vErrors === null){vErrors = [err286];}else {vErrors.push(err286);}errors++;}}}}if(data170.schema !== undefined){let data177 = data170.schema;if((!(data177 && typeof data177 == "object" && !Array.isArray(data177))) && (typeof data177 !== "string")){const err287 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/stdout/schema",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/stdout/properties/schema/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.stdout.properties.schema.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.stdout.properties.schema.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.stdout.properties.schema,data:data177};if(vErrors === null){vErrors = [err287];}else {vErrors.push(err287);}errors++;}}if(data170.contains !== undefined){let data178 = data170.contains;if((((!(Array.isArray(data178))) && (typeof data178 !== "string")) && (!((typeof data178 == "number") && (isFinite(data178))))) && (typeof data178 !== "boolean")){const err288 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/stdout/contains",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/stdout/properties/contains/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.stdout.properties.contains.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.stdout.properties.contains.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.stdout.properties.contains,data:data178};if(vErrors === null){vErrors = [err288];}else {vErrors.push(err288);}errors++;}if(Array.isArray(data178)){if(data178.length < 1){const err289 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/stdout/contains",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/stdout/properties/contains/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.stdout.properties.contains,data:data178};if(vErrors === null){vErrors = [err289];}else {vErrors.push(err289);}errors++;}const len28 = data178.length;for(let i28=0; i28<len28; i28++){let data179 = data178[i28];if(((typeof data179 !== "string") && (!((typeof data179 == "number") && (isFinite(data179))))) && (typeof data179 !== "boolean")){const err290 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/stdout/contains/" + i28,schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/stdout/properties/contains/items/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.stdout.properties.contains.items.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.stdout.properties.contains.items.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.stdout.properties.contains.items,data:data179};if(vErrors === null){vErrors = [err290];}else {vErrors.push(err290);}errors++;}}}}if(data170.regex !== undefined){let data180 = data170.regex;if(((typeof data180 !== "string") && (!((typeof data180 == "number") && (isFinite(data180))))) && (typeof data180 !== "boolean")){const err291 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/stdout/regex",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/stdout/properties/regex/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.stdout.properties.regex.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.stdout.properties.regex.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.stdout.properties.regex,data:data180};if(vErrors === null){vErrors = [err291];}else {vErrors.push(err291);}errors++;}}if(data170.numbers !== undefined){let data181 = data170.numbers;if(Array.isArray(data181)){const len29 = data181.length;for(let i29=0; i29<len29; i29++){let data182 = data181[i29];if(!((typeof data182 == "number") && (isFinite(data182)))){const err292 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/stdout/numbers/" + i29,schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/stdout/properties/numbers/items/type",keyword:"type",params:{type: "number"},schema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.stdout.properties.numbers.items.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.stdout.properties.numbers.items,data:data182};if(vErrors === null){vErrors = [err292];}else {vErrors.push(err292);}errors++;}}}else {const err293 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/stdout/numbers",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/stdout/properties/numbers/type",keyword:"type",params:{type: "array"},schema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.stdout.properties.numbers.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.stdout.properties.numbers,data:data181};if(vErrors === null){vErrors = [err293];}else {vErrors.push(err293);}errors++;}}if(data170.trim !== undefined){let data183 = data170.trim;if(typeof data183 !== "boolean"){const err294 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/stdout/trim",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/stdout/properties/trim/type",keyword:"type",params:{type: "boolean"},schema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.stdout.properties.trim.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.stdout.properties.trim,data:data183};if(vErrors === null){vErrors = [err294];}else {vErrors.push(err294);}errors++;}}}}if(data141.stderr !== undefined){let data184 = data141.stderr;if((((!(data184 && typeof data184 == "object" && !Array.isArray(data184))) && (typeof data184 !== "string")) && (!((typeof data184 == "number") && (isFinite(data184))))) && (typeof data184 !== "boolean")){const err295 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/stderr",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/stderr/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.stderr.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.stderr.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.stderr,data:data184};if(vErrors === null){vErrors = [err295];}else {vErrors.push(err295);}errors++;}if(data184 && typeof data184 == "object" && !Array.isArray(data184)){for(const key29 in data184){if(!(func1.call(schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.stderr.properties, key29))){const err296 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/stderr",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/stderr/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key29},schema:false,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.stderr,data:data184};if(vErrors === null){vErrors = [err296];}else {vErrors.push(err296);}errors++;}}if(data184.tolerance !== undefined){let data185 = data184.tolerance;if((!(data185 && typeof data185 == "object" && !Array.isArray(data185))) && (!((typeof data185 == "number") && (isFinite(data185))))){const err297 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/stderr/tolerance",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/stderr/properties/tolerance/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.stderr.properties.tolerance.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.stderr.properties.tolerance.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.stderr.properties.tolerance,data:data185};if(vErrors === null){vErrors = [err297];}else {vErrors.push(err297);}errors++;}if((typeof data185 == "number") && (isFinite(data185))){if(data185 < 0 || isNaN(data185)){const err298 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/stderr/tolerance",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/stderr/properties/tolerance/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.stderr.properties.tolerance,data:data185};if(vErrors === null){vErrors = [err298];}else {vErrors.push(err298);}errors++;}}if(data185 && typeof data185 == "object" && !Array.isArray(data185)){for(const key30 in data185){if(!((key30 === "relative") || (key30 === "absolute"))){const err299 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/stderr/tolerance",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/stderr/properties/tolerance/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key30},schema:false,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.stderr.properties.tolerance,data:data185};if(vErrors === null){vErrors = [err299];}else {vErrors.push(err299);}errors++;}}if(data185.relative !== undefined){let data186 = data185.relative;if((typeof data186 == "number") && (isFinite(data186))){if(data186 < 0 || isNaN(data186)){const err300 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/stderr/tolerance/relative",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/stderr/properties/tolerance/properties/relative/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.stderr.properties.tolerance.properties.relative,data:data186};if(vErrors === null){vErrors = [err300];}else {vErrors.push(err300);}errors++;}}else {const err301 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/stderr/tolerance/relative",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/stderr/properties/tolerance/properties/relative/type",keyword:"type",params:{type: "number"},schema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.stderr.properties.tolerance.properties.relative.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.stderr.properties.tolerance.properties.relative,data:data186};if(vErrors === null){vErrors = [err301];}else {vErrors.push(err301);}errors++;}}if(data185.absolute !== undefined){let data187 = data185.absolute;if((typeof data187 == "number") && (isFinite(data187))){if(data187 < 0 || isNaN(data187)){const err302 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/stderr/tolerance/absolute",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/stderr/properties/tolerance/properties/absolute/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.stderr.properties.tolerance.properties.absolute,data:data187};if(vErrors === null){vErrors = [err302];}else {vErrors.push(err302);}errors++;}}else {const err303 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/stderr/tolerance/absolute",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/stderr/properties/tolerance/properties/absolute/type",keyword:"type",params:{type: "number"},schema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.stderr.properties.tolerance.properties.absolute.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.stderr.properties.tolerance.properties.absolute,data:data187};if(vErrors === null){vErrors = [err303];}else {vErrors.push(err303);}errors++;}}}}if(data184.unordered !== undefined){let data188 = data184.unordered;if(typeof data188 !== "boolean"){const err304 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/stderr/unordered",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/stderr/properties/unordered/type",keyword:"type",params:{type: "boolean"},schema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.stderr.properties.unordered.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.stderr.properties.unordered,data:data188};if(vErrors === null){vErrors = [err304];}else {vErrors.push(err304);}errors++;}}if(data184["sorted-by"] !== undefined){let data189 = data184["sorted-by"];if((((!(Array.isArray(data189))) && (typeof data189 !== "string")) && (!((typeof data189 == "number") && (isFinite(data189))))) && (typeof data189 !== "boolean")){const err305 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/stderr/sorted-by",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/stderr/properties/sorted-by/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.stderr.properties["sorted-by"].type},schema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.stderr.properties["sorted-by"].type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.stderr.properties["sorted-by"],data:data189};if(vErrors === null){vErrors = [err305];}else {vErrors.push(err305);}errors++;}if(Array.isArray(data189)){if(data189.length < 1){const err306 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/stderr/sorted-by",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/stderr/properties/sorted-by/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.stderr.properties["sorted-by"],data:data189};if(vErrors === null){vErrors = [err306];}else {vErrors.push(err306);}errors++;}const len30 = data189.length;for(let i30=0; i30<len30; i30++){let data190 = data189[i30];if(((typeof data190 !== "string") && (!((typeof data190 == "number") && (isFinite(data190))))) && (typeof data190 !== "boolean")){const err307 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/stderr/sorted-by/" + i30,schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/stderr/properties/sorted-by/items/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.stderr.properties["sorted-by"].items.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.stderr.properties["sorted-by"].items.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.stderr.properties["sorted-by"].items,data:data190};if(vErrors === null){vErrors = [err307];}else {vErrors.push(err307);}errors++;}}}}if(data184.schema !== undefined){let data191 = data184.schema;if((!(data191 && typeof data191 == "object" && !Array.isArray(data191))) && (typeof data191 !== "string")){const err308 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/stderr/schema",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/stderr/properties/schema/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.stderr.properties.schema.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.stderr.properties.schema.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.stderr.properties.schema,data:data191};if(vErrors === null){vErrors = [err308];}else {vErrors.push(err308);}errors++;}}if(data184.contains !== undefined){let data192 = data184.contains;if((((!(Array.isArray(data192))) && (typeof data192 !== "string")) && (!((typeof data192 == "number") && (isFinite(data192))))) && (typeof data192 !== "boolean")){const err309 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/stderr/contains",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/stderr/properties/contains/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.stderr.properties.contains.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.stderr.properties.contains.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.stderr.properties.contains,data:data192};if(vErrors === null){vErrors = [err309];}else {vErrors.push(err309);}errors++;}if(Array.isArray(data192)){if(data192.length < 1){const err310 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/stderr/contains",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/stderr/properties/contains/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.stderr.properties.contains,data:data192};if(vErrors === null){vErrors = [err310];}else {vErrors.push(err310);}errors++;}const len31 = data192.length;for(let i31=0; i31<len31; i31++){let data193 = data192[i31];if(((typeof data193 !== "string") && (!((typeof data193 == "number") && (isFinite(data193))))) && (typeof data193 !== "boolean")){const err311 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/stderr/contains/" + i31,schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/stderr/properties/contains/items/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.stderr.properties.contains.items.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.stderr.properties.contains.items.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.stderr.properties.contains.items,data:data193};if(vErrors === null){vErrors = [err311];}else {vErrors.push(err311);}errors++;}}}}if(data184.regex !== undefined){let data194 = data184.regex;if(((typeof data194 !== "string") && (!((typeof data194 == "number") && (isFinite(data194))))) && (typeof data194 !== "boolean")){const err312 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/stderr/regex",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/stderr/properties/regex/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.stderr.properties.regex.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.stderr.properties.regex.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.stderr.properties.regex,data:data194};if(vErrors === null){vErrors = [err312];}else {vErrors.push(err312);}errors++;}}if(data184.numbers !== undefined){let data195 = data184.numbers;if(Array.isArray(data195)){const len32 = data195.length;for(let i32=0; i32<len32; i32++){let data196 = data195[i32];if(!((typeof data196 == "number") && (isFinite(data196)))){const err313 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/stderr/numbers/" + i32,schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/stderr/properties/numbers/items/type",keyword:"type",params:{type: "number"},schema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.stderr.properties.numbers.items.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.stderr.properties.numbers.items,data:data196};if(vErrors === null){vErrors = [err313];}else {vErrors.push(err313);}errors++;}}}else {const err314 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/stderr/numbers",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/stderr/properties/numbers/type",keyword:"type",params:{type: "array"},schema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.stderr.properties.numbers.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.stderr.properties.numbers,data:data195};if(vErrors === null){vErrors = [err314];}else {vErrors.push(err314);}errors++;}}if(data184.trim !== undefined){let data197 = data184.trim;if(typeof data197 !== "boolean"){const err315 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/stderr/trim",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/stderr/properties/trim/type",keyword:"type",params:{type: "boolean"},schema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.stderr.properties.trim.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.stderr.properties.trim,data:data197};if(vErrors === null){vErrors = [err315];}else {vErrors.push(err315);}errors++;}}}}if(data141.exit !== undefined){let data198 = data141.exit;if((!(((typeof data198 == "number") && (!(data198 % 1) && !isNaN(data198))) && (isFinite(data198)))) && (typeof data198 !== "string")){const err316 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/exit",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/exit/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.exit.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.exit.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.exit,data:data198};if(vErrors === null){vErrors = [err316];}else {vErrors.push(err316);}errors++;}if((typeof data198 == "number") && (isFinite(data198))){if(data198 > 255 || isNaN(data198)){const err317 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/exit",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/exit/maximum",keyword:"maximum",params:{comparison: "<=", limit: 255},schema:255,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.exit,data:data198};if(vErrors === null){vErrors = [err317];}else {vErrors.push(err317);}errors++;}if(data198 < 0 || isNaN(data198)){const err318 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/exit",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/exit/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.exit,data:data198};if(vErrors === null){vErrors = [err318];}else {vErrors.push(err318);}errors++;}}if(typeof data198 === "string"){if(!pattern33.test(data198)){const err319 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/exit",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/exit/pattern",keyword:"pattern",params:{pattern: "^nonzero$"},schema:"^nonzero$",parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.exit,data:data198};if(vErrors === null){vErrors = [err319];}else {vErrors.push(err319);}errors++;}}}if(data141.files !== undefined){let data199 = data141.files;if(data199 && typeof data199 == "object" && !Array.isArray(data199)){if(Object.keys(data199).length < 1){const err320 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/files",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/files/minProperties",keyword:"minProperties",params:{limit: 1},schema:1,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.files,data:data199};if(vErrors === null){vErrors = [err320];}else {vErrors.push(err320);}errors++;}for(const key31 in data199){let data200 = data199[key31];if(data200 && typeof data200 == "object" && !Array.isArray(data200)){for(const key32 in data200){if(!(func1.call(schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.files.additionalProperties.properties, key32))){const err321 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/files/" + key31.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/files/additionalProperties/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key32},schema:false,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.files.additionalProperties,data:data200};if(vErrors === null){vErrors = [err321];}else {vErrors.push(err321);}errors++;}}if(data200.tolerance !== undefined){let data201 = data200.tolerance;if((!(data201 && typeof data201 == "object" && !Array.isArray(data201))) && (!((typeof data201 == "number") && (isFinite(data201))))){const err322 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/files/" + key31.replace(/~/g, "~0").replace(/\//g, "~1")+"/tolerance",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/files/additionalProperties/properties/tolerance/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.files.additionalProperties.properties.tolerance.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.files.additionalProperties.properties.tolerance.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.files.additionalProperties.properties.tolerance,data:data201};if(vErrors === null){vErrors = [err322];}else {vErrors.push(err322);}errors++;}if((typeof data201 == "number") && (isFinite(data201))){if(data201 < 0 || isNaN(data201)){const err323 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/files/" + key31.replace(/~/g, "~0").replace(/\//g, "~1")+"/tolerance",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/files/additionalProperties/properties/tolerance/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.files.additionalProperties.properties.tolerance,data:data201};if(vErrors === null){vErrors = [err323];}else {vErrors.push(err323);}errors++;}}if(data201 && typeof data201 == "object" && !Array.isArray(data201)){for(const key33 in data201){if(!((key33 === "relative") || (key33 === "absolute"))){const err324 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/files/" + key31.replace(/~/g, "~0").replace(/\//g, "~1")+"/tolerance",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/files/additionalProperties/properties/tolerance/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key33},schema:false,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.files.additionalProperties.properties.tolerance,data:data201};if(vErrors === null){vErrors = [err324];}else {vErrors.push(err324);}errors++;}}if(data201.relative !== undefined){let data202 = data201.relative;if((typeof data202 == "number") && (isFinite(data202))){if(data202 < 0 || isNaN(data202)){const err325 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/files/" + key31.replace(/~/g, "~0").replace(/\//g, "~1")+"/tolerance/relative",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/files/additionalProperties/properties/tolerance/properties/relative/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.files.additionalProperties.properties.tolerance.properties.relative,data:data202};if(vErrors === null){vErrors = [err325];}else {vErrors.push(err325);}errors++;}}else {const err326 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/files/" + key31.replace(/~/g, "~0").replace(/\//g, "~1")+"/tolerance/relative",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/files/additionalProperties/properties/tolerance/properties/relative/type",keyword:"type",params:{type: "number"},schema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.files.additionalProperties.properties.tolerance.properties.relative.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.files.additionalProperties.properties.tolerance.properties.relative,data:data202};if(vErrors === null){vErrors = [err326];}else {vErrors.push(err326);}errors++;}}if(data201.absolute !== undefined){let data203 = data201.absolute;if((typeof data203 == "number") && (isFinite(data203))){if(data203 < 0 || isNaN(data203)){const err327 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/files/" + key31.replace(/~/g, "~0").replace(/\//g, "~1")+"/tolerance/absolute",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/files/additionalProperties/properties/tolerance/properties/absolute/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.files.additionalProperties.properties.tolerance.properties.absolute,data:data203};if(vErrors === null){vErrors = [err327];}else {vErrors.push(err327);}errors++;}}else {const err328 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/files/" + key31.replace(/~/g, "~0").replace(/\//g, "~1")+"/tolerance/absolute",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/files/additionalProperties/properties/tolerance/properties/absolute/type",keyword:"type",params:{type: "number"},schema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.files.additionalProperties.properties.tolerance.properties.absolute.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.files.additionalProperties.properties.tolerance.properties.absolute,data:data203};if(vErrors === null){vErrors = [err328];}else {vErrors.push(err328);}errors++;}}}}if(data200.unordered !== undefined){let data204 = data200.unordered;if(typeof data204 !== "boolean"){const err329 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/files/" + key31.replace(/~/g, "~0").replace(/\//g, "~1")+"/unordered",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/files/additionalProperties/properties/unordered/type",keyword:"type",params:{type: "boolean"},schema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.files.additionalProperties.properties.unordered.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.files.additionalProperties.properties.unordered,data:data204};if(vErrors === null){vErrors = [err329];}else {vErrors.push(err329);}errors++;}}if(data200["sorted-by"] !== undefined){let data205 = data200["sorted-by"];if((((!(Array.isArray(data205))) && (typeof data205 !== "string")) && (!((typeof data205 == "number") && (isFinite(data205))))) && (typeof data205 !== "boolean")){const err330 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/files/" + key31.replace(/~/g, "~0").replace(/\//g, "~1")+"/sorted-by",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/files/additionalProperties/properties/sorted-by/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.files.additionalProperties.properties["sorted-by"].type},schema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.files.additionalProperties.properties["sorted-by"].type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.files.additionalProperties.properties["sorted-by"],data:data205};if(vErrors === null){vErrors = [err330];}else {vErrors.push(err330);}errors++;}if(Array.isArray(data205)){if(data205.length < 1){const err331 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/files/" + key31.replace(/~/g, "~0").replace(/\//g, "~1")+"/sorted-by",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/files/additionalProperties/properties/sorted-by/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.files.additionalProperties.properties["sorted-by"],data:data205};if(vErrors === null){vErrors = [err331];}else {vErrors.push(err331);}errors++;}const len33 = data205.length;for(let i33=0; i33<len33; i33++){let data206 = data205[i33];if(((typeof data206 !== "string") && (!((typeof data206 == "number") && (isFinite(data206))))) && (typeof data206 !== "boolean")){const err332 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/files/" + key31.replace(/~/g, "~0").replace(/\//g, "~1")+"/sorted-by/" + i33,schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/files/additionalProperties/properties/sorted-by/items/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.files.additionalProperties.properties["sorted-by"].items.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.files.additionalProperties.properties["sorted-by"].items.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.files.additionalProperties.properties["sorted-by"].items,data:data206};if(vErrors === null){vErrors = [err332];}else {vErrors.push(err332);}errors++;}}}}if(data200.schema !== undefined){let data207 = data200.schema;if((!(data207 && typeof data207 == "object" && !Array.isArray(data207))) && (typeof data207 !== "string")){const err333 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/files/" + key31.replace(/~/g, "~0").replace(/\//g, "~1")+"/schema",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/files/additionalProperties/properties/schema/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.files.additionalProperties.properties.schema.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.files.additionalProperties.properties.schema.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.files.additionalProperties.properties.schema,data:data207};if(vErrors === null){vErrors = [err333];}else {vErrors.push(err333);}errors++;}}if(data200.contains !== undefined){let data208 = data200.contains;if((((!(Array.isArray(data208))) && (typeof data208 !== "string")) && (!((typeof data208 == "number") && (isFinite(data208))))) && (typeof data208 !== "boolean")){const err334 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/files/" + key31.replace(/~/g, "~0").replace(/\//g, "~1")+"/contains",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/files/additionalProperties/properties/contains/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.files.additionalProperties.properties.contains.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.files.additionalProperties.properties.contains.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.files.additionalProperties.properties.contains,data:data208};if(vErrors === null){vErrors = [err334];}else {vErrors.push(err334);}errors++;}if(Array.isArray(data208)){if(data208.length < 1){const err335 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/files/" + key31.replace(/~/g, "~0").replace(/\//g, "~1")+"/contains",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/files/additionalProperties/properties/contains/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.files.additionalProperties.properties.contains,data:data208};if(vErrors === null){vErrors = [err335];}else {vErrors.push(err335);}errors++;}const len34 = data208.length;for(let i34=0; i34<len34; i34++){let data209 = data208[i34];if(((typeof data209 !== "string") && (!((typeof data209 == "number") && (isFinite(data209))))) && (typeof data209 !== "boolean")){const err336 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/files/" + key31.replace(/~/g, "~0").replace(/\//g, "~1")+"/contains/" + i34,schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/files/additionalProperties/properties/contains/items/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.files.additionalProperties.properties.contains.items.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.files.additionalProperties.properties.contains.items.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.files.additionalProperties.properties.contains.items,data:data209};if(vErrors === null){vErrors = [err336];}else {vErrors.push(err336);}errors++;}}}}if(data200.regex !== undefined){let data210 = data200.regex;if(((typeof data210 !== "string") && (!((typeof data210 == "number") && (isFinite(data210))))) && (typeof data210 !== "boolean")){const err337 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/files/" + key31.replace(/~/g, "~0").replace(/\//g, "~1")+"/regex",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/files/additionalProperties/properties/regex/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.files.additionalProperties.properties.regex.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.files.additionalProperties.properties.regex.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.files.additionalProperties.properties.regex,data:data210};if(vErrors === null){vErrors = [err337];}else {vErrors.push(err337);}errors++;}}if(data200.numbers !== undefined){let data211 = data200.numbers;if(Array.isArray(data211)){const len35 = data211.length;for(let i35=0; i35<len35; i35++){let data212 = data211[i35];if(!((typeof data212 == "number") && (isFinite(data212)))){const err338 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/files/" + key31.replace(/~/g, "~0").replace(/\//g, "~1")+"/numbers/" + i35,schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/files/additionalProperties/properties/numbers/items/type",keyword:"type",params:{type: "number"},schema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.files.additionalProperties.properties.numbers.items.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.files.additionalProperties.properties.numbers.items,data:data212};if(vErrors === null){vErrors = [err338];}else {vErrors.push(err338);}errors++;}}}else {const err339 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/files/" + key31.replace(/~/g, "~0").replace(/\//g, "~1")+"/numbers",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/files/additionalProperties/properties/numbers/type",keyword:"type",params:{type: "array"},schema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.files.additionalProperties.properties.numbers.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.files.additionalProperties.properties.numbers,data:data211};if(vErrors === null){vErrors = [err339];}else {vErrors.push(err339);}errors++;}}if(data200.sheet !== undefined){let data213 = data200.sheet;if(((typeof data213 !== "string") && (!((typeof data213 == "number") && (isFinite(data213))))) && (typeof data213 !== "boolean")){const err340 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/files/" + key31.replace(/~/g, "~0").replace(/\//g, "~1")+"/sheet",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/files/additionalProperties/properties/sheet/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.files.additionalProperties.properties.sheet.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.files.additionalProperties.properties.sheet.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.files.additionalProperties.properties.sheet,data:data213};if(vErrors === null){vErrors = [err340];}else {vErrors.push(err340);}errors++;}if(typeof data213 === "string"){if(!pattern4.test(data213)){const err341 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/files/" + key31.replace(/~/g, "~0").replace(/\//g, "~1")+"/sheet",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/files/additionalProperties/properties/sheet/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.files.additionalProperties.properties.sheet,data:data213};if(vErrors === null){vErrors = [err341];}else {vErrors.push(err341);}errors++;}}}if(data200.table !== undefined){let data214 = data200.table;if(((typeof data214 !== "string") && (!((typeof data214 == "number") && (isFinite(data214))))) && (typeof data214 !== "boolean")){const err342 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/files/" + key31.replace(/~/g, "~0").replace(/\//g, "~1")+"/table",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/files/additionalProperties/properties/table/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.files.additionalProperties.properties.table.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.files.additionalProperties.properties.table.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.files.additionalProperties.properties.table,data:data214};if(vErrors === null){vErrors = [err342];}else {vErrors.push(err342);}errors++;}if(typeof data214 === "string"){if(!pattern4.test(data214)){const err343 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/files/" + key31.replace(/~/g, "~0").replace(/\//g, "~1")+"/table",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/files/additionalProperties/properties/table/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.files.additionalProperties.properties.table,data:data214};if(vErrors === null){vErrors = [err343];}else {vErrors.push(err343);}errors++;}}}if(data200.header !== undefined){let data215 = data200.header;if(typeof data215 !== "boolean"){const err344 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/files/" + key31.replace(/~/g, "~0").replace(/\//g, "~1")+"/header",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/files/additionalProperties/properties/header/type",keyword:"type",params:{type: "boolean"},schema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.files.additionalProperties.properties.header.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.files.additionalProperties.properties.header,data:data215};if(vErrors === null){vErrors = [err344];}else {vErrors.push(err344);}errors++;}}}else {const err345 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/files/" + key31.replace(/~/g, "~0").replace(/\//g, "~1"),schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/files/additionalProperties/type",keyword:"type",params:{type: "object"},schema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.files.additionalProperties.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.files.additionalProperties,data:data200};if(vErrors === null){vErrors = [err345];}else {vErrors.push(err345);}errors++;}}}else {const err346 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/files",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/files/type",keyword:"type",params:{type: "object"},schema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.files.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.files,data:data199};if(vErrors === null){vErrors = [err346];}else {vErrors.push(err346);}errors++;}}if(data141.plots !== undefined){let data216 = data141.plots;if(data216 && typeof data216 == "object" && !Array.isArray(data216)){for(const key34 in data216){if(!((((((((key34 === "equals") || (key34 === "tolerance")) || (key34 === "unordered")) || (key34 === "sorted-by")) || (key34 === "schema")) || (key34 === "contains")) || (key34 === "regex")) || (key34 === "numbers"))){const err347 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/plots",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/plots/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key34},schema:false,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.plots,data:data216};if(vErrors === null){vErrors = [err347];}else {vErrors.push(err347);}errors++;}}if(data216.tolerance !== undefined){let data217 = data216.tolerance;if((!(data217 && typeof data217 == "object" && !Array.isArray(data217))) && (!((typeof data217 == "number") && (isFinite(data217))))){const err348 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/plots/tolerance",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/plots/properties/tolerance/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.plots.properties.tolerance.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.plots.properties.tolerance.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.plots.properties.tolerance,data:data217};if(vErrors === null){vErrors = [err348];}else {vErrors.push(err348);}errors++;}if((typeof data217 == "number") && (isFinite(data217))){if(data217 < 0 || isNaN(data217)){const err349 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/plots/tolerance",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/plots/properties/tolerance/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.plots.properties.tolerance,data:data217};if(vErrors === null){vErrors = [err349];}else {vErrors.push(err349);}errors++;}}if(data217 && typeof data217 == "object" && !Array.isArray(data217)){for(const key35 in data217){if(!((key35 === "relative") || (key35 === "absolute"))){const err350 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/plots/tolerance",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/plots/properties/tolerance/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key35},schema:false,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.plots.properties.tolerance,data:data217};if(vErrors === null){vErrors = [err350];}else {vErrors.push(err350);}errors++;}}if(data217.relative !== undefined){let data218 = data217.relative;if((typeof data218 == "number") && (isFinite(data218))){if(data218 < 0 || isNaN(data218)){const err351 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/plots/tolerance/relative",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/plots/properties/tolerance/properties/relative/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.plots.properties.tolerance.properties.relative,data:data218};if(vErrors === null){vErrors = [err351];}else {vErrors.push(err351);}errors++;}}else {const err352 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/plots/tolerance/relative",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/plots/properties/tolerance/properties/relative/type",keyword:"type",params:{type: "number"},schema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.plots.properties.tolerance.properties.relative.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.plots.properties.tolerance.properties.relative,data:data218};if(vErrors === null){vErrors = [err352];}else {vErrors.push(err352);}errors++;}}if(data217.absolute !== undefined){let data219 = data217.absolute;if((typeof data219 == "number") && (isFinite(data219))){if(data219 < 0 || isNaN(data219)){const err353 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/plots/tolerance/absolute",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/plots/properties/tolerance/properties/absolute/minimum",keyword:"minimum",params:{comparison: ">=", limit: 0},schema:0,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.plots.properties.tolerance.properties.absolute,data:data219};if(vErrors === null){vErrors = [err353];}else {vErrors.push(err353);}errors++;}}else {const err354 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/plots/tolerance/absolute",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/plots/properties/tolerance/properties/absolute/type",keyword:"type",params:{type: "number"},schema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.plots.properties.tolerance.properties.absolute.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.plots.properties.tolerance.properties.absolute,data:data219};if(vErrors === null){vErrors = [err354];}else {vErrors.push(err354);}errors++;}}}}if(data216.unordered !== undefined){let data220 = data216.unordered;if(typeof data220 !== "boolean"){const err355 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/plots/unordered",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/plots/properties/unordered/type",keyword:"type",params:{type: "boolean"},schema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.plots.properties.unordered.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.plots.properties.unordered,data:data220};if(vErrors === null){vErrors = [err355];}else {vErrors.push(err355);}errors++;}}if(data216["sorted-by"] !== undefined){let data221 = data216["sorted-by"];if((((!(Array.isArray(data221))) && (typeof data221 !== "string")) && (!((typeof data221 == "number") && (isFinite(data221))))) && (typeof data221 !== "boolean")){const err356 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/plots/sorted-by",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/plots/properties/sorted-by/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.plots.properties["sorted-by"].type},schema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.plots.properties["sorted-by"].type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.plots.properties["sorted-by"],data:data221};if(vErrors === null){vErrors = [err356];}else {vErrors.push(err356);}errors++;}if(Array.isArray(data221)){if(data221.length < 1){const err357 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/plots/sorted-by",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/plots/properties/sorted-by/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.plots.properties["sorted-by"],data:data221};if(vErrors === null){vErrors = [err357];}else {vErrors.push(err357);}errors++;}const len36 = data221.length;for(let i36=0; i36<len36; i36++){let data222 = data221[i36];if(((typeof data222 !== "string") && (!((typeof data222 == "number") && (isFinite(data222))))) && (typeof data222 !== "boolean")){const err358 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/plots/sorted-by/" + i36,schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/plots/properties/sorted-by/items/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.plots.properties["sorted-by"].items.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.plots.properties["sorted-by"].items.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.plots.properties["sorted-by"].items,data:data222};if(vErrors === null){vErrors = [err358];}else {vErrors.push(err358);}errors++;}}}}if(data216.schema !== undefined){let data223 = data216.schema;if((!(data223 && typeof data223 == "object" && !Array.isArray(data223))) && (typeof data223 !== "string")){const err359 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/plots/schema",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/plots/properties/schema/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.plots.properties.schema.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.plots.properties.schema.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.plots.properties.schema,data:data223};if(vErrors === null){vErrors = [err359];}else {vErrors.push(err359);}errors++;}}if(data216.contains !== undefined){let data224 = data216.contains;if((((!(Array.isArray(data224))) && (typeof data224 !== "string")) && (!((typeof data224 == "number") && (isFinite(data224))))) && (typeof data224 !== "boolean")){const err360 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/plots/contains",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/plots/properties/contains/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.plots.properties.contains.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.plots.properties.contains.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.plots.properties.contains,data:data224};if(vErrors === null){vErrors = [err360];}else {vErrors.push(err360);}errors++;}if(Array.isArray(data224)){if(data224.length < 1){const err361 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/plots/contains",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/plots/properties/contains/minItems",keyword:"minItems",params:{limit: 1},schema:1,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.plots.properties.contains,data:data224};if(vErrors === null){vErrors = [err361];}else {vErrors.push(err361);}errors++;}const len37 = data224.length;for(let i37=0; i37<len37; i37++){let data225 = data224[i37];if(((typeof data225 !== "string") && (!((typeof data225 == "number") && (isFinite(data225))))) && (typeof data225 !== "boolean")){const err362 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/plots/contains/" + i37,schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/plots/properties/contains/items/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.plots.properties.contains.items.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.plots.properties.contains.items.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.plots.properties.contains.items,data:data225};if(vErrors === null){vErrors = [err362];}else {vErrors.push(err362);}errors++;}}}}if(data216.regex !== undefined){let data226 = data216.regex;if(((typeof data226 !== "string") && (!((typeof data226 == "number") && (isFinite(data226))))) && (typeof data226 !== "boolean")){const err363 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/plots/regex",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/plots/properties/regex/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.plots.properties.regex.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.plots.properties.regex.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.plots.properties.regex,data:data226};if(vErrors === null){vErrors = [err363];}else {vErrors.push(err363);}errors++;}}if(data216.numbers !== undefined){let data227 = data216.numbers;if(Array.isArray(data227)){const len38 = data227.length;for(let i38=0; i38<len38; i38++){let data228 = data227[i38];if(!((typeof data228 == "number") && (isFinite(data228)))){const err364 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/plots/numbers/" + i38,schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/plots/properties/numbers/items/type",keyword:"type",params:{type: "number"},schema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.plots.properties.numbers.items.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.plots.properties.numbers.items,data:data228};if(vErrors === null){vErrors = [err364];}else {vErrors.push(err364);}errors++;}}}else {const err365 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/plots/numbers",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/plots/properties/numbers/type",keyword:"type",params:{type: "array"},schema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.plots.properties.numbers.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.plots.properties.numbers,data:data227};if(vErrors === null){vErrors = [err365];}else {vErrors.push(err365);}errors++;}}}else {const err366 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect/plots",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/properties/plots/type",keyword:"type",params:{type: "object"},schema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.plots.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect.properties.plots,data:data216};if(vErrors === null){vErrors = [err366];}else {vErrors.push(err366);}errors++;}}}else {const err367 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/expect",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/expect/type",keyword:"type",params:{type: "object"},schema:schema31.properties.tasks.items.properties.checks.items.properties.expect.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.expect,data:data141};if(vErrors === null){vErrors = [err367];}else {vErrors.push(err367);}errors++;}}if(data53.profile !== undefined){let data229 = data53.profile;if(typeof data229 !== "boolean"){const err368 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/profile",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/profile/type",keyword:"type",params:{type: "boolean"},schema:schema31.properties.tasks.items.properties.checks.items.properties.profile.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.profile,data:data229};if(vErrors === null){vErrors = [err368];}else {vErrors.push(err368);}errors++;}}if(data53.budget !== undefined){let data230 = data53.budget;if(data230 && typeof data230 == "object" && !Array.isArray(data230)){for(const key36 in data230){if(!((((key36 === "steps") || (key36 === "memory")) || (key36 === "speedup")) || (key36 === "growth"))){const err369 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/budget",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/budget/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key36},schema:false,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.budget,data:data230};if(vErrors === null){vErrors = [err369];}else {vErrors.push(err369);}errors++;}}if(data230.steps !== undefined){let data231 = data230.steps;if(!(((typeof data231 == "number") && (!(data231 % 1) && !isNaN(data231))) && (isFinite(data231)))){const err370 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/budget/steps",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/budget/properties/steps/type",keyword:"type",params:{type: "integer"},schema:schema31.properties.tasks.items.properties.checks.items.properties.budget.properties.steps.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.budget.properties.steps,data:data231};if(vErrors === null){vErrors = [err370];}else {vErrors.push(err370);}errors++;}if((typeof data231 == "number") && (isFinite(data231))){if(data231 < 1 || isNaN(data231)){const err371 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/budget/steps",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/budget/properties/steps/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.budget.properties.steps,data:data231};if(vErrors === null){vErrors = [err371];}else {vErrors.push(err371);}errors++;}}}if(data230.memory !== undefined){let data232 = data230.memory;if((typeof data232 !== "string") && (!((typeof data232 == "number") && (isFinite(data232))))){const err372 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/budget/memory",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/budget/properties/memory/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.budget.properties.memory.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.budget.properties.memory.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.budget.properties.memory,data:data232};if(vErrors === null){vErrors = [err372];}else {vErrors.push(err372);}errors++;}}if(data230.speedup !== undefined){let data233 = data230.speedup;if(data233 && typeof data233 == "object" && !Array.isArray(data233)){if(data233.over === undefined){const err373 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/budget/speedup",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/budget/properties/speedup/required",keyword:"required",params:{missingProperty: "over"},schema:schema31.properties.tasks.items.properties.checks.items.properties.budget.properties.speedup.required,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.budget.properties.speedup,data:data233};if(vErrors === null){vErrors = [err373];}else {vErrors.push(err373);}errors++;}if(data233["at-least"] === undefined){const err374 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/budget/speedup",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/budget/properties/speedup/required",keyword:"required",params:{missingProperty: "at-least"},schema:schema31.properties.tasks.items.properties.checks.items.properties.budget.properties.speedup.required,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.budget.properties.speedup,data:data233};if(vErrors === null){vErrors = [err374];}else {vErrors.push(err374);}errors++;}for(const key37 in data233){if(!((key37 === "over") || (key37 === "at-least"))){const err375 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/budget/speedup",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/budget/properties/speedup/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key37},schema:false,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.budget.properties.speedup,data:data233};if(vErrors === null){vErrors = [err375];}else {vErrors.push(err375);}errors++;}}if(data233.over !== undefined){let data234 = data233.over;if(((typeof data234 !== "string") && (!((typeof data234 == "number") && (isFinite(data234))))) && (typeof data234 !== "boolean")){const err376 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/budget/speedup/over",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/budget/properties/speedup/properties/over/type",keyword:"type",params:{type: schema31.properties.tasks.items.properties.checks.items.properties.budget.properties.speedup.properties.over.type},schema:schema31.properties.tasks.items.properties.checks.items.properties.budget.properties.speedup.properties.over.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.budget.properties.speedup.properties.over,data:data234};if(vErrors === null){vErrors = [err376];}else {vErrors.push(err376);}errors++;}if(typeof data234 === "string"){if(!pattern4.test(data234)){const err377 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/budget/speedup/over",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/budget/properties/speedup/properties/over/pattern",keyword:"pattern",params:{pattern: "\\S"},schema:"\\S",parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.budget.properties.speedup.properties.over,data:data234};if(vErrors === null){vErrors = [err377];}else {vErrors.push(err377);}errors++;}}}if(data233["at-least"] !== undefined){let data235 = data233["at-least"];if((typeof data235 == "number") && (isFinite(data235))){if(data235 <= 0 || isNaN(data235)){const err378 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/budget/speedup/at-least",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/budget/properties/speedup/properties/at-least/exclusiveMinimum",keyword:"exclusiveMinimum",params:{comparison: ">", limit: 0},schema:0,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.budget.properties.speedup.properties["at-least"],data:data235};if(vErrors === null){vErrors = [err378];}else {vErrors.push(err378);}errors++;}}else {const err379 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/budget/speedup/at-least",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/budget/properties/speedup/properties/at-least/type",keyword:"type",params:{type: "number"},schema:schema31.properties.tasks.items.properties.checks.items.properties.budget.properties.speedup.properties["at-least"].type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.budget.properties.speedup.properties["at-least"],data:data235};if(vErrors === null){vErrors = [err379];}else {vErrors.push(err379);}errors++;}}}else {const err380 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/budget/speedup",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/budget/properties/speedup/type",keyword:"type",params:{type: "object"},schema:schema31.properties.tasks.items.properties.checks.items.properties.budget.properties.speedup.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.budget.properties.speedup,data:data233};if(vErrors === null){vErrors = [err380];}else {vErrors.push(err380);}errors++;}}if(data230.growth !== undefined){let data236 = data230.growth;if(data236 && typeof data236 == "object" && !Array.isArray(data236)){if(data236.sizes === undefined){const err381 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/budget/growth",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/budget/properties/growth/required",keyword:"required",params:{missingProperty: "sizes"},schema:schema31.properties.tasks.items.properties.checks.items.properties.budget.properties.growth.required,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.budget.properties.growth,data:data236};if(vErrors === null){vErrors = [err381];}else {vErrors.push(err381);}errors++;}if(data236["at-most"] === undefined){const err382 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/budget/growth",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/budget/properties/growth/required",keyword:"required",params:{missingProperty: "at-most"},schema:schema31.properties.tasks.items.properties.checks.items.properties.budget.properties.growth.required,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.budget.properties.growth,data:data236};if(vErrors === null){vErrors = [err382];}else {vErrors.push(err382);}errors++;}for(const key38 in data236){if(!((key38 === "sizes") || (key38 === "at-most"))){const err383 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/budget/growth",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/budget/properties/growth/additionalProperties",keyword:"additionalProperties",params:{additionalProperty: key38},schema:false,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.budget.properties.growth,data:data236};if(vErrors === null){vErrors = [err383];}else {vErrors.push(err383);}errors++;}}if(data236.sizes !== undefined){let data237 = data236.sizes;if(Array.isArray(data237)){const len39 = data237.length;for(let i39=0; i39<len39; i39++){let data238 = data237[i39];if(!(((typeof data238 == "number") && (!(data238 % 1) && !isNaN(data238))) && (isFinite(data238)))){const err384 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/budget/growth/sizes/" + i39,schemaPath:"#/properties/tasks/items/properties/checks/items/properties/budget/properties/growth/properties/sizes/items/type",keyword:"type",params:{type: "integer"},schema:schema31.properties.tasks.items.properties.checks.items.properties.budget.properties.growth.properties.sizes.items.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.budget.properties.growth.properties.sizes.items,data:data238};if(vErrors === null){vErrors = [err384];}else {vErrors.push(err384);}errors++;}if((typeof data238 == "number") && (isFinite(data238))){if(data238 < 1 || isNaN(data238)){const err385 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/budget/growth/sizes/" + i39,schemaPath:"#/properties/tasks/items/properties/checks/items/properties/budget/properties/growth/properties/sizes/items/minimum",keyword:"minimum",params:{comparison: ">=", limit: 1},schema:1,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.budget.properties.growth.properties.sizes.items,data:data238};if(vErrors === null){vErrors = [err385];}else {vErrors.push(err385);}errors++;}}}}else {const err386 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/budget/growth/sizes",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/budget/properties/growth/properties/sizes/type",keyword:"type",params:{type: "array"},schema:schema31.properties.tasks.items.properties.checks.items.properties.budget.properties.growth.properties.sizes.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.budget.properties.growth.properties.sizes,data:data237};if(vErrors === null){vErrors = [err386];}else {vErrors.push(err386);}errors++;}}if(data236["at-most"] !== undefined){let data239 = data236["at-most"];if(!(((((((data239 === "1") || (data239 === 1)) || (data239 === "log n")) || (data239 === "n")) || (data239 === "n log n")) || (data239 === "n^2")) || (data239 === "n^3"))){const err387 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/budget/growth/at-most",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/budget/properties/growth/properties/at-most/enum",keyword:"enum",params:{allowedValues: schema31.properties.tasks.items.properties.checks.items.properties.budget.properties.growth.properties["at-most"].enum},schema:schema31.properties.tasks.items.properties.checks.items.properties.budget.properties.growth.properties["at-most"].enum,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.budget.properties.growth.properties["at-most"],data:data239};if(vErrors === null){vErrors = [err387];}else {vErrors.push(err387);}errors++;}}}else {const err388 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/budget/growth",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/budget/properties/growth/type",keyword:"type",params:{type: "object"},schema:schema31.properties.tasks.items.properties.checks.items.properties.budget.properties.growth.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.budget.properties.growth,data:data236};if(vErrors === null){vErrors = [err388];}else {vErrors.push(err388);}errors++;}}}else {const err389 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6+"/budget",schemaPath:"#/properties/tasks/items/properties/checks/items/properties/budget/type",keyword:"type",params:{type: "object"},schema:schema31.properties.tasks.items.properties.checks.items.properties.budget.type,parentSchema:schema31.properties.tasks.items.properties.checks.items.properties.budget,data:data230};if(vErrors === null){vErrors = [err389];}else {vErrors.push(err389);}errors++;}}}else {const err390 = {instancePath:instancePath+"/tasks/" + i3+"/checks/" + i6,schemaPath:"#/properties/tasks/items/properties/checks/items/type",keyword:"type",params:{type: "object"},schema:schema31.properties.tasks.items.properties.checks.items.type,parentSchema:schema31.properties.tasks.items.properties.checks.items,data:data53};if(vErrors === null){vErrors = [err390];}else {vErrors.push(err390);}errors++;}}}else {const err391 = {instancePath:instancePath+"/tasks/" + i3+"/checks",schemaPath:"#/properties/tasks/items/properties/checks/type",keyword:"type",params:{type: "array"},schema:schema31.properties.tasks.items.properties.checks.type,parentSchema:schema31.properties.tasks.items.properties.checks,data:data52};if(vErrors === null){vErrors = [err391];}else {vErrors.push(err391);}errors++;}}}else {const err392 = {instancePath:instancePath+"/tasks/" + i3,schemaPath:"#/properties/tasks/items/type",keyword:"type",params:{type: "object"},schema:schema31.properties.tasks.items.type,parentSchema:schema31.properties.tasks.items,data:data30};if(vErrors === null){vErrors = [err392];}else {vErrors.push(err392);}errors++;}}}else {const err393 = {instancePath:instancePath+"/tasks",schemaPath:"#/properties/tasks/type",keyword:"type",params:{type: "array"},schema:schema31.properties.tasks.type,parentSchema:schema31.properties.tasks,data:data29};if(vErrors === null){vErrors = [err393];}else {vErrors.push(err393);}errors++;}}}else {const err394 = {instancePath,schemaPath:"#/type",keyword:"type",params:{type: "object"},schema:schema31.type,parentSchema:schema31,data};if(vErrors === null){vErrors = [err394];}else {vErrors.push(err394);}errors++;}validate20.errors = vErrors;return errors === 0;}validate20.evaluated = {"props":true,"dynamicProps":false,"dynamicItems":false};
-
-// EXTERNAL MODULE: ./.compiled/manifest/yaml/document.js + 2 modules
-var yaml_document = __webpack_require__(97546);
-// EXTERNAL MODULE: ./.compiled/base/near-miss.js
-var near_miss = __webpack_require__(80974);
-;// CONCATENATED MODULE: ./.compiled/manifest/yaml/shape-errors.js
-
-
-
-
-const typeNames = {
-    string: "text",
-    number: "a number",
-    integer: "a whole number",
-    boolean: "`true` or `false`",
-    array: "a list",
-    object: "a mapping of `key: value`",
-};
-/** What other graders call the same thing. */
-const synonyms = new Map(Object.entries({
-    tests: "checks",
-    timeout: "time",
-    input: "stdin",
-    output: "stdout",
-    expected: "expect",
-    score: "points",
-    weight: "points",
-    value: "equals",
-    returns: "equals",
-    matches: "regex",
-    pattern: "regex",
-    rel: "relative",
-    rtol: "relative",
-    abs: "absolute",
-    atol: "absolute",
-    dependencies: "requirements",
-    packages: "requirements",
-    name: "title",
-}));
-/** The keys below `schema` under which `key` would be known, nearest first. */
-function wayTo(key, schema, depth = 2) {
-    const children = Object.entries(schema.properties ?? {});
-    const parent = children.find(([, child]) => Object.hasOwn(child.properties ?? {}, key));
-    if (parent)
-        return [parent[0]];
-    for (const [name, child] of depth > 1 ? children : []) {
-        const way = wayTo(key, child, depth - 1);
-        if (way)
-            return [name, ...way];
-    }
-    return undefined;
-}
-function fixForKey(key, entry, schema) {
-    const known = Object.keys(schema.properties ?? {});
-    if (/^[\w-]+:\S/.test(key))
-        return "Put a space after the colon.";
-    const synonym = synonyms.get(key) ?? key;
-    const way = wayTo(synonym, schema);
-    const meant = known.includes(synonym) ? synonym : way ? undefined : (0,near_miss/* nearMiss */.b)(key, known);
-    if (meant)
-        return `Did you mean ${(0,manifest_errors/* quoted */.TL)(meant)}?`;
-    if (way)
-        return `Put it under ${(0,manifest_errors/* quoted */.TL)(way.join("."))}${synonym === key ? "" : `, as ${(0,manifest_errors/* quoted */.TL)(synonym)}`}.`;
-    if (entry.isScalar && entry.text === "" && !/^[a-z-]+$/.test(key)) {
-        return "Between `{` and `}` a comma ends a value: put a value with commas in quotes.";
-    }
-    return `Check its indentation, or use ${(0,manifest_errors/* oneOf */.yL)(known)}.`;
-}
-function wrongType(subject, entry, schema) {
-    const types = [schema.type].flat();
-    const wanted = types.filter((type) => type !== "null" && !(types.includes("string") && /^(num|bool)/.test(type)));
-    const rule = `${subject} must be ${(0,prose/* listed */.KE)(wanted.map((type) => typeNames[type] ?? type), "or")}`;
-    if (!entry.isScalar) {
-        const found = "items" in entry.content ? "a list" : "a mapping";
-        const fix = wanted.join() === "string"
-            ? " Put it in quotes."
-            : types.includes("array")
-                ? " Start each item with `- `."
-                : ` ${schema.description ?? ""}`.trimEnd();
-        return `${rule}, but YAML reads it as ${found}.${fix}`;
-    }
-    if (entry.text === "")
-        return `${rule}, but it is empty. Give it a value, or remove it.`;
-    let fix = schema.description ?? "";
-    if (types.includes("array") && schema.items?.type !== "object") {
-        const items = entry.text.includes(",") ? entry.text : entry.text.split(/ +/).join(", ");
-        fix = `Write ${(0,manifest_errors/* quoted */.TL)(`[${items}]`)}.`;
-    }
-    if (schema.properties)
-        fix = `Its keys are ${(0,prose/* listed */.KE)(Object.keys(schema.properties).map(manifest_errors/* quoted */.TL))}.`;
-    if (schema.properties?.equals)
-        fix = `Did you mean ${(0,manifest_errors/* quoted */.TL)(`{ equals: ${entry.text} }`)}?`;
-    const isText = typeof entry.json === "string";
-    if (schema.properties?.relative && entry.text.endsWith("%"))
-        fix = "For 1 %, write `{ relative: 0.01 }`.";
-    if (isText && /^(-?[\d.]*\d|true|false)$/.test(entry.text))
-        fix = "Remove the quotes.";
-    return `${rule}, not ${isText ? "the text " : ""}${(0,manifest_errors/* quoted */.TL)(entry.text)}. ${fix}`.trim();
-}
-function explain({ keyword, params, parentSchema: schema = {} }, subject, entry) {
-    switch (keyword) {
-        case "type":
-            return wrongType(subject, entry, schema);
-        case "required": {
-            const { description, const: only } = schema.properties[params.missingProperty];
-            const fix = only ? `Add ${(0,manifest_errors/* quoted */.TL)(`${params.missingProperty}: ${only}`)}.` : `Add it. ${description}`;
-            return `${subject} has no ${(0,manifest_errors/* quoted */.TL)(params.missingProperty)}. ${fix}`;
-        }
-        case "const":
-            return `This release reads format ${params.allowedValue}, not ${(0,manifest_errors/* quoted */.TL)(entry.text)}. Write \`version: 1\`, or use a newer release.`;
-        case "enum": {
-            const allowed = [...new Set(params.allowedValues.map(String))];
-            return `${subject} cannot be ${(0,manifest_errors/* quoted */.TL)(entry.text)}. ${(0,manifest_errors/* didYouMean */.au)(entry.text, allowed)}`;
-        }
-        case "minimum":
-        case "maximum":
-        case "exclusiveMinimum": {
-            const bound = { minimum: "at least", maximum: "at most", exclusiveMinimum: "more than" }[keyword];
-            return `${subject} must be ${bound} ${params.limit}, not ${(0,manifest_errors/* quoted */.TL)(entry.text)}.`;
-        }
-        default:
-            if (keyword === "pattern" && entry.text.trim())
-                return `${subject} cannot be ${(0,manifest_errors/* quoted */.TL)(entry.text)}. ${schema.description}`;
-            return `${subject} is empty. Fill it in, or remove it.`;
-    }
-}
-/** Notes each of a validator's errors as a sentence on its line. They need ajv's `verbose` fields. */
-function explainShape(root, errors) {
-    const mistyped = new Set(errors.filter((error) => error.keyword === "type").map((error) => error.instancePath));
-    for (const error of errors) {
-        if (error.keyword !== "type" && mistyped.has(error.instancePath))
-            continue;
-        let [entry, subject] = [root, "The manifest"];
-        for (const step of (0,value/* pointerSteps */.$L)(error.instancePath)) {
-            subject = "items" in entry.content ? `Item ${Number(step) + 1} of ${subject}` : (0,manifest_errors/* quoted */.TL)(step);
-            entry = entry.child(step) ?? entry;
-        }
-        if (error.keyword === "additionalProperties") {
-            const key = error.params.additionalProperty;
-            const field = entry.child(key) ?? entry;
-            field.refuse(`${(0,manifest_errors/* quoted */.TL)(key)} is not a key here. ${fixForKey(key, field, error.parentSchema ?? {})}`);
-        }
-        else if (!(error.keyword === "required" && isMisspelt(error, entry))) {
-            entry.refuse(explain(error, subject, entry));
-        }
-    }
-}
-/** A misspelt key is one error, although it is also a missing one. */
-function isMisspelt({ params }, entry) {
-    const missing = params.missingProperty;
-    return entry.fields.some(([key]) => synonyms.get(key) === missing || (0,near_miss/* nearMiss */.b)(key, [missing]));
-}
-
-;// CONCATENATED MODULE: ./.compiled/manifest/load.js
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** Returns the checks that have the wrong shape. Anything else of the wrong shape ends the reading. */
-function checkShape(root) {
-    if (validate(root.json))
-        return new Set();
-    const errors = validate.errors ?? [];
-    explainShape(root, errors);
-    const checks = errors.map(({ instancePath }) => {
-        const [, task = "", key, check = ""] = (0,value/* pointerSteps */.$L)(instancePath);
-        return key === "checks" && check ? root.child("tasks")?.child(task)?.child(key)?.child(check) : undefined;
-    });
-    if (checks.includes(undefined))
-        throw root.origin.errors.toError();
-    return new Set(checks);
-}
-function readProtected(entry, folder) {
-    const path = (0,paths/* readExistingPath */.p)(entry, folder, { mayBeFolder: true });
-    if (path === ".")
-        entry.refuse("Protecting the whole folder would replace the student's work. List data and tests only.");
-    return path ? [path] : [];
-}
-function readOriginals(entry, folder, tasks) {
-    const pairs = (entry?.fields ?? []).map(([written, field]) => {
-        const file = (0,paths/* readPath */.G)(field, written) ?? written;
-        if (!(0,manifest_manifest/* isNotebook */.Aj)(file) || !tasks.some((task) => task.file === file))
-            field.refuse("No task has this notebook as its `file`. Correct the name, or remove it.");
-        return [file, (0,paths/* readExistingPath */.p)(field, folder) ?? ""];
-    });
-    return Object.fromEntries(pairs);
-}
-/** A private file that is a link must be kept back under both of its names. */
-function withLinkTargets(paths, folder) {
-    const targets = paths
-        .map((path) => (0,external_node_fs_.realpathSync)((0,external_node_path_.join)(folder, path)))
-        .filter((path) => (0,base_paths/* isWithin */.UO)(folder, path));
-    return [...new Set([...paths, ...targets.map((path) => (0,base_paths/* portablePath */.T9)(folder, path))])];
-}
-/** With `unrecorded`, each `{$recorded: true}` is left open, for the command that records them. */
-async function readManifest(options, { unrecorded = false, mayBeStudents = false } = {}) {
-    const path = (0,locate/* locateManifest */.Q)(options.folder, options.manifestPath);
-    const folder = (0,external_node_path_.dirname)(path);
-    const bytes = (0,yaml_document/* readLimited */.t)(path);
-    if (options.manifestSha256)
-        (0,pins/* requireManifestHash */.XX)(path, bytes, options.manifestSha256, options.earlierManifests);
-    const errors = new manifest_errors/* ManifestErrors */.hl();
-    const root = (0,yaml_document/* readDocument */.u)(path, errors, bytes);
-    // First, since a manifest for another release may well have keys that this one does not know.
-    const release = root.get("checker");
-    const before = errors.count;
-    if (release?.isScalar)
-        await (0,pins/* checkRelease */.me)(release);
-    if (errors.count > before)
-        throw errors.toError();
-    const malformed = checkShape(root);
-    const inherited = {
-        limits: (0,units/* readLimits */.BU)(root.get("limits"), units/* defaultLimits */.MK),
-        env: readEnv(root.get("env")),
-        diagnosis: root.get("diagnosis")?.json ?? "line",
-        followThrough: readShare(root.get("follow-through")) ?? 0,
-    };
-    const { tasks, schemas, recorded } = readTasks(root.get("tasks"), inherited, malformed);
-    const schemaFiles = schemas.length > 0
-        ? await (await Promise.all(/* import() */[__webpack_require__.e(2815), __webpack_require__.e(3155)]).then(__webpack_require__.bind(__webpack_require__, 63155))).compileSchemas(schemas, folder)
-        : [];
-    const recordedFile = (0,recordings/* recordedName */.kq)(path);
-    const answers = [(0,external_node_path_.basename)(path), recordedFile, ...schemaFiles].filter((name) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, name)));
-    const manifest = {
-        path,
-        folder,
-        sha256: (0,pins/* sha256Of */.Bj)(bytes),
-        title: root.get("title")?.text.trim(),
-        python: (0,python/* readPython */.Z)(root, folder),
-        deadline: (0,units/* readDuration */.$7)(root.get("deadline")) ?? units/* DEFAULT_DEADLINE */.Du,
-        seed: root.get("seed")?.json ?? 0,
-        network: root.get("network")?.json ?? false,
-        protected: root.get("protected")?.items.flatMap((entry) => readProtected(entry, folder)) ?? [],
-        handOut: root
-            .get("hand-out")
-            ?.items.flatMap((entry) => (0,paths/* readExistingPath */.p)(entry, folder, { mayBeFolder: true }) ?? []),
-        originals: readOriginals(root.get("originals"), folder, tasks),
-        privateFiles: withLinkTargets(answers, folder),
-        withheldChecks: (0,hidden_checks_note/* readHiddenChecksNote */.e)(bytes.toString()),
-        tasks,
-    };
-    checkFollowThrough(root, manifest);
-    if (!unrecorded) {
-        const covered = (0,pins/* readChecksums */.FN)(root.get("checksums"), folder);
-        (0,recordings/* fillRecorded */.MH)(recorded, manifest, { mayBeStudents });
-        if (options.manifestSha256 && !covered.includes(recordedFile)) {
-            recorded[0]?.entry.refuse(`\`manifest-sha256\` would not notice an edit of ${(0,manifest_errors/* quoted */.TL)(recordedFile)}. List that file and its SHA-256 under \`checksums\`, as \`exercise-checker release\` does.`);
-        }
-    }
-    errors.throwIfAny();
-    return { manifest, root, recorded };
-}
-/** Reads and validates an exercise's manifest. Throws a `UsageError` that lists every error. */
-async function loadExercise(options) {
-    return (await readManifest(options, { mayBeStudents: !options.manifestPath })).manifest;
+/** What a check runs, to start a sentence with. */
+function actorOf(check, file = "") {
+    return (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .brief */ .dh)((0,_manifest_kinds_table_js__WEBPACK_IMPORTED_MODULE_1__/* .kindOf */ .I)(check).whatRuns(check, file));
 }
 
 
@@ -10613,384 +10256,6 @@ const PLOT_FIELDS = [
 
 /***/ }),
 
-/***/ 17862:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ dataChanges),
-/* harmony export */   U: () => (/* binding */ dataDigests)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(78320);
-/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8551);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(44124);
-/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7502);
-/* harmony import */ var _settings_pins_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(67069);
-// The instructor's files that recorded values were computed from.
-
-
-
-
-
-
-
-/** Larger files count by their size, so that no run waits for them. */
-const LARGEST_READ = 2 ** 28;
-function digestAt(path) {
-    const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path) ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path) : undefined;
-    if (!stats?.isFile())
-        return undefined;
-    if (stats.size > LARGEST_READ)
-        return `${stats.size} bytes`;
-    return (0,_settings_pins_js__WEBPACK_IMPORTED_MODULE_6__/* .sha256Of */ .Bj)((0,_settings_pins_js__WEBPACK_IMPORTED_MODULE_6__/* .withLineEnds */ .jB)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path), "\n")).slice(0, 24);
-}
-/** What the recorded checks can read from the manifest's folder, apart from tests and what checks write. */
-function dataDigests(manifest, recorded) {
-    const { folder, privateFiles } = manifest;
-    const checks = (0,_manifest_js__WEBPACK_IMPORTED_MODULE_5__/* .checksIn */ .Jr)(manifest);
-    const own = recorded.flatMap(({ check }) => check.hiddenFiles);
-    const unread = [
-        ...privateFiles,
-        ...checks.flatMap((check) => [...Object.keys((0,_manifest_js__WEBPACK_IMPORTED_MODULE_5__/* .expectedFiles */ .qc)(check)), ...check.hiddenFiles]),
-    ];
-    const list = (path) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, path)).isDirectory() ? (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .filesIn */ .nG)(folder, path) : [path];
-    const isData = (file) => !(0,_manifest_js__WEBPACK_IMPORTED_MODULE_5__/* .isTestCode */ .MH)(file) && !unread.some((path) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isAtOrBelow */ .a5)(file, path));
-    const files = [...manifest.protected.flatMap(list).filter(isData), ...own.flatMap(list)];
-    const digests = files.sort().map((file) => [file.normalize(), digestAt((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, file))]);
-    return Object.fromEntries(digests.filter(([, digest]) => digest));
-}
-/** What differs, as clauses. */
-function dataChanges(then, now, { ignoreAdded = false }) {
-    const [before, after] = [new Map(Object.entries(then)), new Map(Object.entries(now))];
-    return [...new Set([...before.keys(), ...after.keys()])].flatMap((file) => {
-        if (!before.has(file))
-            return ignoreAdded ? [] : `${(0,_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .quoted */ .TL)(file)} was added`;
-        if (!after.has(file))
-            return `${(0,_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .quoted */ .TL)(file)} was removed`;
-        return before.get(file) === after.get(file) ? [] : `${(0,_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .quoted */ .TL)(file)} was changed`;
-    });
-}
-
-
-/***/ }),
-
-/***/ 26674:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D$: () => (/* binding */ readRecordings),
-/* harmony export */   HO: () => (/* binding */ recordingKey),
-/* harmony export */   MH: () => (/* binding */ fillRecorded),
-/* harmony export */   Mw: () => (/* binding */ MAX_RECORDED_BYTES),
-/* harmony export */   kq: () => (/* binding */ recordedName)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25024);
-/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(97240);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(83688);
-/* harmony import */ var _base_value_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(18702);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(44124);
-/* harmony import */ var _expect_sorted_by_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(77088);
-/* harmony import */ var _kinds_given_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(40170);
-/* harmony import */ var _kinds_sealed_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(74579);
-/* harmony import */ var _kinds_table_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(94703);
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(67571);
-/* harmony import */ var _settings_pins_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(67069);
-/* harmony import */ var _yaml_document_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(97546);
-/* harmony import */ var _data_digests_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(17862);
-/* harmony import */ var _examples_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(61221);
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-const MAX_RECORDED_BYTES = 128 * 2 ** 20;
-const RECORD = "Run `exercise-checker record`.";
-function recordedName(manifestPath) {
-    return `${(0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(manifestPath).replace(/\.[^.]*$/, "")}.recorded.json`;
-}
-/** A hash of everything that decides which value a check sees. Stored files depend on it: never change it. */
-function recordingKey({ task, check, output, matchers }, seed) {
-    const { sheet, table, header = true } = matchers;
-    const runs = (0,_kinds_table_js__WEBPACK_IMPORTED_MODULE_9__/* .kindOf */ .I)(check).recordedInputs?.(check);
-    // Left out when there are none, so that the keys of files from before these settings stay the same.
-    const world = task.beforeLoad || Object.keys(task.env).length > 0 ? [task.beforeLoad?.source, task.env] : [];
-    const seen = output.kind === "file"
-        ? [output.path, sheet ?? table, header]
-        : output.kind === "sees"
-            ? output
-            : output.kind;
-    return (0,_settings_pins_js__WEBPACK_IMPORTED_MODULE_11__/* .sha256Of */ .Bj)(JSON.stringify([task.file, task.cwd, seed, check.kind, runs, seen, ...world])).slice(0, 24);
-}
-function readRecordings(path) {
-    const { text, encoding } = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeText */ .g)((0,_yaml_document_js__WEBPACK_IMPORTED_MODULE_12__/* .readLimited */ .t)(path, MAX_RECORDED_BYTES));
-    const unusable = (reason) => new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${(0,_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .shownPath */ .pS)(path)}:1: ${reason}`);
-    if (encoding === "windows-1252")
-        throw unusable(`This file is no longer UTF-8. ${RECORD}`);
-    let file;
-    try {
-        file = (0,_base_value_js__WEBPACK_IMPORTED_MODULE_4__/* .parseJson */ .qF)(text);
-    }
-    catch (error) {
-        throw unusable(`This file is damaged: ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}. ${RECORD}`);
-    }
-    const { version, recordings, data } = (0,_base_value_js__WEBPACK_IMPORTED_MODULE_4__/* .isObject */ .Gv)(file) ? file : {};
-    if (typeof version === "number" && version > 1) {
-        throw unusable(`This release reads format 1, not ${version}. Use a newer release, or record again.`);
-    }
-    const isRecording = (each) => (0,_base_value_js__WEBPACK_IMPORTED_MODULE_4__/* .isObject */ .Gv)(each) && typeof each.key === "string" && "value" in each;
-    if (version === 1 && Array.isArray(recordings) && recordings.every(isRecording))
-        return { recordings, data: (0,_base_value_js__WEBPACK_IMPORTED_MODULE_4__/* .isObject */ .Gv)(data) ? data : undefined };
-    throw unusable(`This is not a file of recorded values. ${RECORD}`);
-}
-/** `mayBeStudents`: the manifest's folder may be a student's, who is free to keep more files beside the data. */
-function fillRecorded(open, manifest, { mayBeStudents = false }) {
-    const { path, folder, seed } = manifest;
-    const [first] = open;
-    const name = recordedName(path);
-    if (!first)
-        return;
-    if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name)))
-        return first.entry.refuse(`No values are recorded yet in ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .quoted */ .TL)(name)}. ${RECORD}`);
-    if (!(0,_paths_js__WEBPACK_IMPORTED_MODULE_10__/* .readExistingPath */ .p)(first.entry, folder, { written: name }))
-        return;
-    const { recordings, data } = readRecordings((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name));
-    const changes = data ? (0,_data_digests_js__WEBPACK_IMPORTED_MODULE_13__/* .dataChanges */ .M)(data, (0,_data_digests_js__WEBPACK_IMPORTED_MODULE_13__/* .dataDigests */ .U)(manifest, open), { ignoreAdded: mayBeStudents }) : [];
-    if (changes.length > 0) {
-        first.entry.refuse(`The values in ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .quoted */ .TL)(name)} come from other data: ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_15__/* .listedUpTo */ .MH)(changes, 4)} since. ${RECORD} ` +
-            "If the change is a mistake, or you are a student, undo it instead.");
-    }
-    const values = new Map(recordings.map(({ key, value }) => [key, value]));
-    for (const matcher of open) {
-        const { check, entry, matchers } = matcher;
-        const value = values.get(recordingKey(matcher, seed));
-        if (value === undefined)
-            entry.refuse(`This check was added or edited since ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .quoted */ .TL)(name)} was recorded. ${RECORD}`);
-        else if ((0,_kinds_given_js__WEBPACK_IMPORTED_MODULE_7__/* .hasInputs */ ._)(check) && !(0,_examples_js__WEBPACK_IMPORTED_MODULE_14__/* .isExamples */ .o_)(value, check))
-            entry.refuse(`This check's inputs in ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .quoted */ .TL)(name)} are damaged. ${RECORD}`);
-        else
-            matchers.equals = value;
-        const reason = value !== undefined && check.seal && (0,_kinds_sealed_js__WEBPACK_IMPORTED_MODULE_8__/* .whyUnsealable */ .zk)(value, check.seal, check.expression);
-        if (reason)
-            entry.refuse(reason);
-        const unsorted = value !== undefined &&
-            !(0,_kinds_given_js__WEBPACK_IMPORTED_MODULE_7__/* .hasInputs */ ._)(check) &&
-            matchers.sortedBy &&
-            (0,_expect_sorted_by_js__WEBPACK_IMPORTED_MODULE_6__/* .whyNotSortedBy */ .Ys)(value, matchers.sortedBy);
-        if (unsorted)
-            entry.refuse(unsorted);
-    }
-}
-
-
-/***/ }),
-
-/***/ 70826:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ad: () => (/* binding */ readBonus),
-/* harmony export */   To: () => (/* binding */ refuseNeededBonus),
-/* harmony export */   dY: () => (/* binding */ canHoldUp)
-/* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(44124);
-
-function readBonus(check, task) {
-    const own = check.get("bonus");
-    if (task.isBonus && own?.json === false)
-        own.refuse("This whole task is a bonus. Put `bonus: true` on its other checks instead, or move this one.");
-    return task.isBonus || own?.json === true;
-}
-/** Whether a failure of this check skips others, through `needs` or `stop-at-failure`. */
-const canHoldUp = (task, check) => task.isBonus || !check.bonus;
-function refuseNeededBonus(entries) {
-    const isBonus = (task) => task.get("bonus")?.json === true;
-    const bonusIds = entries.filter(isBonus).map((task) => task.get("id").text);
-    const needs = entries.flatMap((task) => (isBonus(task) ? [] : (task.get("needs")?.items ?? [])));
-    for (const need of needs.filter(({ text }) => bonusIds.includes(text))) {
-        need.refuse(`${(0,_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .quoted */ .TL)(need.text)} is a bonus, and missing it would cost this task's points. Remove the need, or give this task \`bonus: true\`.`);
-    }
-}
-
-
-/***/ }),
-
-/***/ 66460:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ hiddenChecksNote),
-/* harmony export */   e: () => (/* binding */ readHiddenChecksNote)
-/* harmony export */ });
-const NOTE = /^# Hidden checks that count too: ([1-9]\d*) \(points: ([\d.]+), bonus points: ([\d.]+)\)\r?$/m;
-/** The line of the comment, without its `#`. */
-function hiddenChecksNote(checks) {
-    const hidden = checks.filter((check) => check.hidden);
-    const worth = (isBonus) => Number(hidden.reduce((sum, check) => sum + (check.bonus === isBonus ? check.points : 0), 0).toFixed(6));
-    if (hidden.length === 0)
-        return undefined;
-    return ` Hidden checks that count too: ${hidden.length} (points: ${worth(false)}, bonus points: ${worth(true)})`;
-}
-function readHiddenChecksNote(manifestText) {
-    const [count, points = 0, bonusPoints = 0] = NOTE.exec(manifestText)?.slice(1).map(Number) ?? [];
-    return count && Number.isFinite(points + bonusPoints) ? { count, points, bonusPoints } : undefined;
-}
-
-
-/***/ }),
-
-/***/ 67069:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Bj: () => (/* binding */ sha256Of),
-/* harmony export */   FN: () => (/* binding */ readChecksums),
-/* harmony export */   XX: () => (/* binding */ requireManifestHash),
-/* harmony export */   ZL: () => (/* binding */ releaseRange),
-/* harmony export */   jB: () => (/* binding */ withLineEnds),
-/* harmony export */   me: () => (/* binding */ checkRelease)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(25024);
-/* harmony import */ var _base_locations_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(31655);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(44124);
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(67571);
-
-
-
-
-
-
-
-const RESTORE = "Restore it from git's history.";
-const sha256Of = (content) => (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)("sha256").update(content).digest("hex");
-const withLineEnds = (bytes, end) => end === "\n" && !bytes.includes("\r\n")
-    ? bytes
-    : Buffer.from(bytes.toString("latin1").replace(/\r?\n/g, end), "latin1");
-/** Git may convert line ends on checkout, which is no edit. */
-function hasHash(bytes, hash) {
-    return (sha256Of(bytes) === hash || ["\n", "\r\n"].some((end) => sha256Of(withLineEnds(bytes, end)) === hash));
-}
-function requireManifestHash(path, bytes, given, earlier = []) {
-    const hash = given
-        .trim()
-        .toLowerCase()
-        .replace(/^sha256:/, "");
-    if (!/^[\da-f]{64}$/.test(hash)) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`\`manifest-sha256\` must be 64 hexadecimal digits, as \`sha256sum\` prints them, not ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .quoted */ .TL)(given)}.`);
-    }
-    if ([hash, ...earlier].some((each) => hasHash(bytes, each)))
-        return;
-    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`${(0,_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .shownPath */ .pS)(path)}:1: The manifest was edited: its SHA-256 is ${sha256Of(bytes)}, and \`manifest-sha256\` is ${hash}. ` +
-        `${RESTORE} If the instructor made the change, \`manifest-sha256\` needs the new value.`);
-}
-/** Returns the paths that the checksums cover. */
-function readChecksums(entry, folder) {
-    return (entry?.fields ?? []).flatMap(([written, field]) => {
-        const path = (0,_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .readExistingPath */ .p)(field, folder, { written, fix: RESTORE });
-        if (path === undefined)
-            return [];
-        if (!hasHash((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, path)), field.text.toLowerCase())) {
-            field.refuse(`${(0,_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .quoted */ .TL)(path)} was edited, and this exercise needs it as it was handed out. ${RESTORE}`);
-        }
-        return [path];
-    });
-}
-async function releaseRange(entry) {
-    const { default: Range } = await __webpack_require__.e(/* import() */ 1084).then(__webpack_require__.t.bind(__webpack_require__, 96782, 19));
-    try {
-        // Instructors know version ranges from pip, with commas and `==`.
-        return new Range(entry.text.replaceAll(",", " ").replaceAll("==", "="), { includePrerelease: true });
-    }
-    catch {
-        return entry.refuse(`${(0,_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .quoted */ .TL)(entry.text)} is not a range of releases. Write it like \`">=1.0 <2"\` or \`"1.0.0"\`.`);
-    }
-}
-async function checkRelease(entry) {
-    const range = await releaseRange(entry);
-    if (!range || range.test(_base_locations_js__WEBPACK_IMPORTED_MODULE_4__/* .checkerVersion */ .gh))
-        return;
-    entry.refuse(`This exercise must be graded by exercise-checker ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .quoted */ .TL)(entry.text)}, and this is ${_base_locations_js__WEBPACK_IMPORTED_MODULE_4__/* .checkerVersion */ .gh}. ` +
-        "Change the version after `@` on the workflow's `uses:` line (or install that release), " +
-        "or change this `checker:` line to allow it.");
-}
-
-
-/***/ }),
-
-/***/ 12863:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   R: () => (/* binding */ DEFAULT_REQUIREMENTS),
-/* harmony export */   Z: () => (/* binding */ readPython)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(44124);
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(67571);
-
-
-
-
-/** The first of these files that exists is read when the manifest names none. */
-const DEFAULT_REQUIREMENTS = ["requirements.txt", "pyproject.toml"];
-const BARE_VERSION = /^\d+(\.\d+){0,2}(\.\*)?$/;
-const CLAUSE = /^(?:[=!]=\s*\d+(\.\d+)*\.\*|(?:[=!~]=|[<>]=?)\s*\d+(\.\d+)*((a|b|rc)\d+)?)$/;
-function readVersion(entry) {
-    const version = entry.text.trim();
-    if (BARE_VERSION.test(version) || version.split(",").every((clause) => CLAUSE.test(clause.trim())))
-        return version;
-    return entry.refuse(`${(0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .quoted */ .TL)(version)} is not a Python version. Write it like \`"3.12"\` or \`">=3.10,<3.14"\`.`);
-}
-function readRequirements(root, folder) {
-    const entry = root.get("python")?.get("requirements");
-    if (!entry) {
-        const written = DEFAULT_REQUIREMENTS.find((name) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name)));
-        return written && (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .readExistingPath */ .p)(root, folder, { written });
-    }
-    if (entry.isScalar) {
-        return (0,_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .readExistingPath */ .p)(entry, folder, {
-            fix: `Add it, or list packages like this: \`[numpy, pandas]\`.`,
-        });
-    }
-    for (const item of entry.items) {
-        if (/^[\w./-]+\.(txt|toml)$/.test(item.text)) {
-            item.refuse(`${(0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .quoted */ .TL)(item.text)} is a file, not a package. Write ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .quoted */ .TL)(`requirements: ${item.text}`)}.`);
-        }
-        else if (/^\s*([<>=!~]|$)/.test(item.text)) {
-            item.refuse(`${(0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .quoted */ .TL)(item.text)} names no package. Quote a requirement that has a comma: \`"numpy>=1,<3"\`.`);
-        }
-    }
-    return entry.items.length > 0 ? entry.texts : undefined;
-}
-function readPython(root, folder) {
-    const version = root.get("python")?.get("version");
-    return {
-        version: version && readVersion(version),
-        requirements: readRequirements(root, folder),
-        isListed: root.get("python")?.get("requirements") ? true : undefined,
-    };
-}
-
-
-/***/ }),
-
 /***/ 28202:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -10998,25 +10263,25 @@ function readPython(root, folder) {
 /* harmony export */   D: () => (/* binding */ wordedNotes),
 /* harmony export */   M: () => (/* binding */ worded)
 /* harmony export */ });
-/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73548);
+/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51655);
 
-const ifAny = (sentences) => sentences && (0,_words_js__WEBPACK_IMPORTED_MODULE_0__/* .inWords */ .r)(sentences);
+const ifAny = (sentences) => sentences && (0,_words_js__WEBPACK_IMPORTED_MODULE_0__/* .inWords */ .r4)(sentences);
 function worded({ compared: _, ...feedback }) {
     const all = {
         ...feedback,
-        message: (0,_words_js__WEBPACK_IMPORTED_MODULE_0__/* .inWords */ .r)(feedback.message),
-        details: feedback.details && [...new Set(feedback.details.map(_words_js__WEBPACK_IMPORTED_MODULE_0__/* .inWords */ .r))],
+        message: (0,_words_js__WEBPACK_IMPORTED_MODULE_0__/* .inWords */ .r4)(feedback.message),
+        details: feedback.details && [...new Set(feedback.details.map(_words_js__WEBPACK_IMPORTED_MODULE_0__/* .inWords */ .r4))],
         suggestion: ifAny(feedback.suggestion),
         diagnosis: ifAny(feedback.diagnosis),
-        blocks: feedback.blocks?.map((block) => ({ ...block, title: (0,_words_js__WEBPACK_IMPORTED_MODULE_0__/* .inWords */ .r)(block.title) })),
-        findings: feedback.findings?.map((finding) => ({ ...finding, message: (0,_words_js__WEBPACK_IMPORTED_MODULE_0__/* .inWords */ .r)(finding.message) })),
+        blocks: feedback.blocks?.map((block) => ({ ...block, title: (0,_words_js__WEBPACK_IMPORTED_MODULE_0__/* .inWords */ .r4)(block.title) })),
+        findings: feedback.findings?.map((finding) => ({ ...finding, message: (0,_words_js__WEBPACK_IMPORTED_MODULE_0__/* .inWords */ .r4)(finding.message) })),
         expected: ifAny(feedback.expected),
-        symptom: (0,_words_js__WEBPACK_IMPORTED_MODULE_0__/* .inWords */ .r)(feedback.symptom),
+        symptom: (0,_words_js__WEBPACK_IMPORTED_MODULE_0__/* .inWords */ .r4)(feedback.symptom),
     };
     const filled = Object.entries(all).filter(([, part]) => (Array.isArray(part) ? part.length > 0 : part));
     return Object.fromEntries(filled);
 }
-const wordedNotes = (notes = []) => notes.length > 0 ? [...new Set(notes.map(_words_js__WEBPACK_IMPORTED_MODULE_0__/* .inWords */ .r))] : undefined;
+const wordedNotes = (notes = []) => notes.length > 0 ? [...new Set(notes.map(_words_js__WEBPACK_IMPORTED_MODULE_0__/* .inWords */ .r4))] : undefined;
 
 
 /***/ }),
@@ -11991,19 +11256,22 @@ async function observe(job, given) {
 const [START, END] = ["\x1e\x02", "\x03"];
 const mark = (text) => `${START}${text}${END}`;
 /** Student code can print a mark too, so the text is not trusted to be a place. */
-function placeIn(json) {
-    const { file, line, source = "" } = (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .unlessItThrows */ .td)(() => JSON.parse(json)) ?? {};
+function placeIn({ file, line, source = "" }) {
     const isPlace = typeof file === "string" && Number.isInteger(line) && typeof source === "string";
     return isPlace ? { file, line, source: source.slice(0, 300) } : undefined;
 }
 const ASKS = `${START}asks`;
 const turnsOf = (text) => text.split(ASKS).map((part, turn) => (turn === 0 ? part : part.slice(part.indexOf(END) + 1)));
 function screenOf({ stdout, stderr }) {
-    const marks = stdout.split(ASKS).slice(1);
+    const marks = stdout
+        .split(ASKS)
+        .slice(1)
+        .map((part) => (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .unlessItThrows */ .td)(() => JSON.parse(part.slice(0, part.indexOf(END)))) ?? {});
     return {
         turns: turnsOf(stdout),
         errorTurns: turnsOf(stderr),
-        questions: marks.map((part) => placeIn(part.slice(0, part.indexOf(END)))),
+        questions: marks.map(placeIn),
+        isInInputLoop: marks.at(-1)?.isLoop === true,
     };
 }
 function notErased(text) {
@@ -13236,32 +12504,45 @@ function schedule(tasks, files, coverage, triesScripts = false) {
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(78320);
-/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(41496);
-/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8551);
-/* harmony import */ var _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7502);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25024);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(78320);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(41496);
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8551);
+/* harmony import */ var _environment_declared_project_files_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(26637);
+/* harmony import */ var _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7502);
 
 
 
 
 
 
-class TooLarge extends _base_message_js__WEBPACK_IMPORTED_MODULE_3__/* .ExplainedError */ .h {
+
+
+class TooLarge extends _base_message_js__WEBPACK_IMPORTED_MODULE_4__/* .ExplainedError */ .h {
 }
 const MOST_ENTRIES = 50_000;
 const MOST_BYTES = 4 * 2 ** 30;
 const DEEPEST = 64;
-const MANIFEST = /^exercise\.(?:recorded\.)?(?:ya?ml|json)$/;
-const BESIDE_A_MANIFEST = new Set([_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_5__/* .SOLUTION */ .iZ, _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_5__/* .MISTAKES */ .kH]);
+const MANIFEST_NAME = /^exercise\.(recorded\.)?(?:ya?ml|json)$/;
+const MANIFEST_KEYS = [/\btasks["']?\s*:/, /\bchecks["']?\s*:/];
+const BESIDE_A_MANIFEST = new Set([_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_7__/* .SOLUTION */ .iZ, _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_7__/* .MISTAKES */ .kH]);
+/** Other tools keep data in an `exercise.json` too. It is not parsed, since a broken manifest still holds answers. */
+function isManifestOrRecording(root, path) {
+    const [name, recorded] = MANIFEST_NAME.exec(node_path__WEBPACK_IMPORTED_MODULE_1__.posix.basename(path)) ?? [];
+    if (!name || recorded)
+        return Boolean(recorded);
+    const text = (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .unlessItThrows */ .td)(() => (0,_environment_declared_project_files_js__WEBPACK_IMPORTED_MODULE_6__/* .projectText */ .RY)(root, path));
+    return text === undefined || MANIFEST_KEYS.every((key) => key.test(text));
+}
 function linkAt(root, path, options) {
     const target = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path));
-    if (!(0,_base_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isWithin */ .UO)(root, target))
-        return { kind: "refused", reason: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_3__/* .msg */ .a)("reason/outside-link") };
+    if (!(0,_base_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .isWithin */ .UO)(root, target))
+        return { kind: "refused", reason: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_4__/* .msg */ .a)("reason/outside-link") };
     const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(target);
     if (options.followFileLinks && stats.isFile() && !options.skip.has(target)) {
         return { kind: "file", from: target, mode: stats.mode };
     }
-    return { kind: "link", to: (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .portablePath */ .T9)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path, ".."), target) || "." };
+    return { kind: "link", to: (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .portablePath */ .T9)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path, ".."), target) || "." };
 }
 /** Lists a folder without its history, environments, manifests and solutions. */
 function walk(root, options) {
@@ -13274,21 +12555,21 @@ function walk(root, options) {
         if (stats.isSymbolicLink())
             return linkAt(root, path, options);
         if (!stats.isFile())
-            return { kind: "refused", reason: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_3__/* .msg */ .a)("reason/special-file") };
+            return { kind: "refused", reason: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_4__/* .msg */ .a)("reason/special-file") };
         bytes += stats.size;
         return { kind: "file", from: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path), mode: stats.mode };
     };
     const visit = (folder, depth) => {
         const names = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, folder)).sort();
-        if (depth > DEEPEST || (depth > 0 && (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isEnvironment */ .A_)(names)))
+        if (depth > DEEPEST || (depth > 0 && (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isEnvironment */ .A_)(names)))
             return;
-        const hasManifest = depth === 0 || names.some((name) => MANIFEST.test(name));
+        const mayBeExercise = depth === 0 || names.some((name) => MANIFEST_NAME.test(name));
         for (const name of names) {
             const path = node_path__WEBPACK_IMPORTED_MODULE_1__.posix.join(folder, name);
-            const isPrivate = MANIFEST.test(name) || (hasManifest && BESIDE_A_MANIFEST.has(name));
-            if ((0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .isToolFolder */ .DI)(name) || options.skip.has((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path)))
+            const isPrivate = isManifestOrRecording(root, path) || (mayBeExercise && BESIDE_A_MANIFEST.has(name));
+            if ((0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isToolFolder */ .DI)(name) || options.skip.has((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path)))
                 continue;
-            if (isPrivate && !options.wanted.some((wanted) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isAtOrBelow */ .a5)(wanted, path)))
+            if (isPrivate && !options.wanted.some((wanted) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .isAtOrBelow */ .a5)(wanted, path)))
                 continue;
             // macOS may store accents apart from their letters, while manifests are typed composed.
             const stored = path.normalize();
@@ -13304,13 +12585,13 @@ function walk(root, options) {
                 const isLost = ["ENOENT", "ELOOP"].includes(error.code ?? "");
                 layout.set(stored, {
                     kind: "refused",
-                    reason: isLost ? (0,_base_message_js__WEBPACK_IMPORTED_MODULE_3__/* .msg */ .a)("reason/lost-link") : (0,_base_message_js__WEBPACK_IMPORTED_MODULE_3__/* .msg */ .a)("reason/unreadable"),
+                    reason: isLost ? (0,_base_message_js__WEBPACK_IMPORTED_MODULE_4__/* .msg */ .a)("reason/lost-link") : (0,_base_message_js__WEBPACK_IMPORTED_MODULE_4__/* .msg */ .a)("reason/unreadable"),
                 });
             }
             if (layout.size > MOST_ENTRIES)
-                throw new TooLarge((0,_base_message_js__WEBPACK_IMPORTED_MODULE_3__/* .msg */ .a)("reason/many-files", { most: MOST_ENTRIES }));
+                throw new TooLarge((0,_base_message_js__WEBPACK_IMPORTED_MODULE_4__/* .msg */ .a)("reason/many-files", { most: MOST_ENTRIES }));
             if (bytes > MOST_BYTES)
-                throw new TooLarge((0,_base_message_js__WEBPACK_IMPORTED_MODULE_3__/* .msg */ .a)("reason/large-folder", { most: MOST_BYTES }));
+                throw new TooLarge((0,_base_message_js__WEBPACK_IMPORTED_MODULE_4__/* .msg */ .a)("reason/large-folder", { most: MOST_BYTES }));
         }
     };
     visit(".", 0);
@@ -13749,6 +13030,155 @@ function givenNotebook(manifest, file, folder) {
 
 /***/ }),
 
+/***/ 21267:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Al: () => (/* binding */ openNotebook),
+/* harmony export */   DH: () => (/* binding */ allCells),
+/* harmony export */   JJ: () => (/* binding */ notebookText),
+/* harmony export */   _U: () => (/* binding */ UnusableFile),
+/* harmony export */   cA: () => (/* binding */ textNotebookAt),
+/* harmony export */   cL: () => (/* binding */ readNotebook),
+/* harmony export */   cP: () => (/* binding */ hasName),
+/* harmony export */   eZ: () => (/* binding */ namesOf),
+/* harmony export */   gl: () => (/* binding */ withoutPadding),
+/* harmony export */   iU: () => (/* binding */ isRunnable),
+/* harmony export */   tJ: () => (/* binding */ isNotebookText),
+/* harmony export */   u3: () => (/* binding */ findCell)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25024);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(41496);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(83688);
+/* harmony import */ var _base_value_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(18702);
+/* harmony import */ var _text_notebook_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(42991);
+
+
+
+
+
+class UnusableFile extends _base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .ExplainedError */ .h {
+}
+const MOST_CELLS = 20_000;
+const SAVE_AGAIN = (0,_base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .msg */ .a)("unusable/save-again");
+const fieldsOf = (json) => typeof json === "object" && json !== null ? json : {};
+const lineAt = (text, offset) => text.slice(0, offset).split("\n").length;
+const mergeConflictAt = (text, offset) => new UnusableFile((0,_base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .msg */ .a)("reason/merge-conflict"), (0,_base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .msg */ .a)("unusable/merge-conflict"), lineAt(text, offset));
+function whyNotJson(text, error) {
+    const conflict = text.search(/^(?:<{7}|>{7})(?: |\r?$)|^={7}\r?$/m);
+    if (conflict >= 0)
+        return mergeConflictAt(text, conflict);
+    if (!text.trim())
+        return new UnusableFile((0,_base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .msg */ .a)("reason/empty"), SAVE_AGAIN);
+    if (text.startsWith("version https://git-lfs")) {
+        return new UnusableFile((0,_base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .msg */ .a)("reason/lfs-pointer"), (0,_base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .msg */ .a)("unusable/lfs-pointer"));
+    }
+    if (/^\s*</.test(text)) {
+        return new UnusableFile((0,_base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .msg */ .a)("reason/web-page"), (0,_base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .msg */ .a)("unusable/web-page"));
+    }
+    if (!/^\s*\{/.test(text))
+        return new UnusableFile((0,_base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .msg */ .a)("reason/plain-text"), SAVE_AGAIN);
+    const offset = /position (\d+)/.exec((0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error))?.[1];
+    return new UnusableFile((0,_base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .msg */ .a)("reason/damaged-json"), (0,_base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .msg */ .a)("unusable/damaged-json"), offset ? lineAt(text, Number(offset)) : undefined);
+}
+function parse(text) {
+    try {
+        return fieldsOf(JSON.parse(text));
+    }
+    catch (error) {
+        // Python writes `NaN` into stored outputs, and Jupyter reads it.
+        const lenient = /NaN|Infinity/.test(text) ? (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .unlessItThrows */ .td)(() => (0,_base_value_js__WEBPACK_IMPORTED_MODULE_3__/* .parseJson */ .qF)(text)) : undefined;
+        if (lenient !== undefined)
+            return fieldsOf(lenient);
+        throw whyNotJson(text, error);
+    }
+}
+function readCell(json, index) {
+    const { cell_type, source, input, id, metadata, execution_count, prompt_number } = fieldsOf(json);
+    const isCode = cell_type === "code";
+    const parts = [source ?? input ?? ""].flat();
+    if (typeof cell_type !== "string" || (isCode && parts.some((part) => typeof part !== "string"))) {
+        throw new UnusableFile((0,_base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .msg */ .a)("reason/damaged-cell", { cell: index + 1 }), SAVE_AGAIN);
+    }
+    // The oldest files of format 3 store lines without their ends.
+    const joint = source === undefined && !/[\r\n]$/.test(String(parts[0])) ? "\n" : "";
+    const { tags, id: colabId, nbgrader, editable } = fieldsOf(metadata);
+    const { grade_id: gradeId, grade, solution, locked } = fieldsOf(nbgrader);
+    const count = execution_count ?? prompt_number;
+    return {
+        cell: index + 1,
+        isCode,
+        source: parts.join(joint).replace(/\r\n?/g, "\n"),
+        id: [id, colabId].find((name) => typeof name === "string"),
+        gradeId: typeof gradeId === "string" ? gradeId : undefined,
+        tags: Array.isArray(tags) ? tags.filter((tag) => typeof tag === "string") : [],
+        isLocked: !solution && (editable === false || grade === true || locked === true),
+        isTest: !solution && grade === true,
+        executionCount: Number.isInteger(count) ? count : undefined,
+    };
+}
+const allCells = ({ cells, worksheets = [] }) => cells ?? worksheets.flatMap((sheet) => sheet?.cells ?? []);
+/** The one reader of `.ipynb` files, of formats 3 and 4. It is lenient: only the cells' text must be sound. Throws `UnusableFile`. */
+function openNotebook(bytes) {
+    const stored = parse((0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeText */ .g)(bytes).text);
+    if (!Array.isArray(stored.cells ?? stored.worksheets))
+        throw new UnusableFile((0,_base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .msg */ .a)("reason/no-cells"), SAVE_AGAIN);
+    const listed = allCells(stored);
+    if (listed.length > MOST_CELLS)
+        throw new UnusableFile((0,_base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .msg */ .a)("reason/long-notebook", { most: MOST_CELLS }));
+    return { stored, cells: listed.map(readCell) };
+}
+const readNotebook = (bytes) => openNotebook(bytes).cells;
+/** Bounds the blank lines that `textNotebookAt` adds. */
+const MOST_PADDING = 20_000_000;
+/**
+ * The cells of a notebook that is kept as text, once `divideTexts` has seen it. Throws `UnusableFile`.
+ * A blank line stands for each line above a code cell, so that every line has the number that it has in the file.
+ */
+function textNotebookAt(path, file = path) {
+    const { text = "", result } = (0,_text_notebook_js__WEBPACK_IMPORTED_MODULE_4__/* .dividedTextAt */ .ce)(path, file) ?? {};
+    if (!result)
+        return undefined;
+    const conflict = text.search(/^<{7} /m);
+    if (conflict >= 0 && /^>{7} /m.test(text))
+        throw mergeConflictAt(text, conflict);
+    if ("error" in result) {
+        const { error: problem, line = 1 } = result;
+        throw new UnusableFile((0,_base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .msg */ .a)("reason/text-notebook", { line, problem }), undefined, line);
+    }
+    if (result.cells.reduce((sum, { line }) => sum + line, 0) > MOST_PADDING)
+        throw new UnusableFile((0,_base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .msg */ .a)("reason/long-text-notebook"));
+    return result.cells.map((stored, index) => {
+        const cell = readCell(stored, index);
+        return cell.isCode ? { ...cell, source: "\n".repeat(stored.line - 1) + cell.source } : cell;
+    });
+}
+/** A cell's text as a person would copy it. */
+const withoutPadding = (source) => source.replace(/^\n+/, "");
+/** Whether `notebookText` wrote this. It can stand in for a notebook of any format. */
+const isNotebookText = (text) => text.startsWith('{"nbformat":4,');
+/** A file that `readNotebook` reads as these cells. */
+function notebookText(cells) {
+    const stored = cells.map(({ isCode, source, id, tags, gradeId, isTest, isLocked }) => {
+        const nbgrader = gradeId === undefined ? undefined : { grade_id: gradeId, grade: isTest };
+        const kind = isCode
+            ? { cell_type: "code", outputs: [], execution_count: null }
+            : { cell_type: "markdown" };
+        return { ...kind, id, source, metadata: { tags, nbgrader, editable: !isLocked } };
+    });
+    return JSON.stringify({ nbformat: 4, nbformat_minor: 5, metadata: {}, cells: stored });
+}
+const namesOf = ({ id, gradeId, tags }) => [id, gradeId, ...tags].flatMap((name) => name || []);
+const hasName = ({ id, gradeId, tags }, name) => id === name || gradeId === name || tags.includes(name);
+const isRunnable = ({ isCode, source, tags }) => isCode && source.trim() !== "" && !tags.includes("skip-execution");
+/** A copied cell keeps its tags and ids, and the later copy is the one whose work stands. */
+function findCell(cells, name) {
+    return cells.findLast((cell) => hasName(cell, name));
+}
+
+
+/***/ }),
+
 /***/ 21789:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -13894,6 +13324,95 @@ class StudentFiles {
             return { obstacle: obstacleFrom(error, file) };
         }
     }
+}
+
+
+/***/ }),
+
+/***/ 42991:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Wy: () => (/* binding */ canDivide),
+/* harmony export */   ce: () => (/* binding */ dividedTextAt),
+/* harmony export */   mV: () => (/* binding */ givenTexts),
+/* harmony export */   ys: () => (/* binding */ divideTexts)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48161);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(25024);
+/* harmony import */ var _base_locations_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(31655);
+/* harmony import */ var _base_stored_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(29744);
+/* harmony import */ var _environment_program_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(98311);
+/* harmony import */ var _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7502);
+/* harmony import */ var _manifest_text_notebooks_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(16811);
+// Has jupytext or marimo divide a text into cells. That takes a process, so it is done before the cells are asked for.
+
+
+
+
+
+
+
+
+
+/** By content, so that a cohort's copies of the starter are read once. */
+const divided = new Map();
+const extensionOf = (file) => (0,node_path__WEBPACK_IMPORTED_MODULE_2__.extname)(file).toLowerCase();
+const keyOf = (file, text) => (0,_base_stored_js__WEBPACK_IMPORTED_MODULE_5__/* .digestOf */ .ol)([extensionOf(file), text]);
+/** Nothing unless `divideTexts` took the file for a notebook. */
+function dividedTextAt(path, file = path) {
+    const text = divided.size > 0 ? (0,_manifest_text_notebooks_js__WEBPACK_IMPORTED_MODULE_8__/* .notebookTextAt */ .Gr)(path) : undefined;
+    const result = text === undefined ? undefined : divided.get(keyOf(file, text));
+    return text === undefined || !result ? undefined : { text, result };
+}
+/** Without these packages, a `.py` notebook is a plain script. */
+const canDivide = (reader, { packages }) => [reader, "ipython"].every((name) => Object.hasOwn(packages, name));
+async function askReaders(texts, { environment, signal }) {
+    const folder = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir)(), "exercise-checker-"));
+    try {
+        const [request, reply] = [(0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, "request.json"), (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, "reply.json")];
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(request, JSON.stringify(texts));
+        const script = (0,_base_locations_js__WEBPACK_IMPORTED_MODULE_4__/* .shippedPath */ .xd)("probe/notebook/read_text.py");
+        const { ok, output } = await (0,_environment_program_js__WEBPACK_IMPORTED_MODULE_6__/* .runProgram */ .mB)([environment.python, "-E", script, request, reply], { signal });
+        if (!ok)
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .CheckerError */ .ux(`The reader of text notebooks failed.\n${output.trim()}`);
+        return JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(reply, "utf8"));
+    }
+    finally {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(folder, { recursive: true, force: true });
+    }
+}
+/** `files` pairs each name in the exercise with a path. Without a text notebook among them, no process starts. */
+async function divideTexts(files, dividing) {
+    const { manifest, environment } = dividing;
+    const given = (0,_manifest_text_notebooks_js__WEBPACK_IMPORTED_MODULE_8__/* .textNotebooksOf */ .NC)(manifest);
+    const wanted = new Map();
+    for (const [file, path] of files) {
+        const text = given.has(file) || (0,_manifest_text_notebooks_js__WEBPACK_IMPORTED_MODULE_8__/* .isScriptName */ .xs)(file) ? (0,_manifest_text_notebooks_js__WEBPACK_IMPORTED_MODULE_8__/* .notebookTextAt */ .Gr)(path) : undefined;
+        if (text === undefined)
+            continue;
+        // jupytext finds the cells of a student who deleted the header, too.
+        const reader = (0,_manifest_text_notebooks_js__WEBPACK_IMPORTED_MODULE_8__/* .readerOf */ .TC)(file, text) ?? (given.get(file) === "jupytext" ? "jupytext" : undefined);
+        if (!reader || !canDivide(reader, environment))
+            continue;
+        const key = keyOf(file, text);
+        if (!divided.has(key))
+            wanted.set(key, { reader, extension: extensionOf(file), text });
+    }
+    if (wanted.size === 0)
+        return;
+    const results = await askReaders([...wanted.values()], dividing);
+    for (const [index, key] of [...wanted.keys()].entries())
+        divided.set(key, results[index]);
+}
+/** The instructor's text notebooks in the manifest's folder, in the solution and in `folders`. */
+function givenTexts(manifest, folders = []) {
+    return [...(0,_manifest_text_notebooks_js__WEBPACK_IMPORTED_MODULE_8__/* .textNotebooksOf */ .NC)(manifest).keys()].flatMap((file) => [manifest.folder, (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(manifest.folder, _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_7__/* .SOLUTION */ .iZ), ...folders].map((folder) => [
+        file,
+        (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, file),
+    ]));
 }
 
 
