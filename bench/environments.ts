@@ -13,7 +13,7 @@ export const versionsUsed = new Map<string, string | undefined>();
 async function install(requirements: string[]): Promise<Environment> {
   const exercise = manifestFor("none.py", [{ run: {} }], { python: { requirements } });
   const manifest = await loadExercise({ folder: folderWith({ "exercise.json": exercise }) });
-  return prepareEnvironment({ manifest, install: true, onProgress: console.error });
+  return prepareEnvironment({ manifest, install: true, onProgress: (line) => console.error(line) });
 }
 
 /** Holds everyone to the same NumPy, pandas and IPython. */
