@@ -16,3 +16,7 @@ export function firstFew<Item>(items: readonly Item[], show: (item: Item) => Gap
 export function actorOf(check: Check, file = ""): Quoted {
   return brief(kindOf(check).whatRuns(check, file));
 }
+
+/** A measured class of growth. The report's own text for the last one is English. */
+export const growthNoun = (growth: string): Message =>
+  msg("noun/growth", { growth, isBeyond: growth.startsWith("n^4") });

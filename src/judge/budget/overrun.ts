@@ -1,4 +1,5 @@
 // By how much a measurement exceeded its budget.
+
 import { type Message, msg } from "../../base/message.ts";
 import { formatBytes, type Quoted } from "../../base/prose.ts";
 import type { Budget, GrowthClass } from "../../manifest/checks.ts";
@@ -7,6 +8,7 @@ import { measuredClass } from "../../run/measure/profile.ts";
 import { bestCaseFactor, factorOf } from "../../run/measure/race.ts";
 import { type Axis, axisOverBudget, CLASSES, trendOf } from "../../run/measure/trend.ts";
 import type { Explanation } from "../failures/failure.ts";
+import { growthNoun } from "../wording.ts";
 import {
   busiestLine,
   largestAllocation,
@@ -103,9 +105,9 @@ export function growthOverrun(curve: Curve, allowed: GrowthClass): Overrun | und
     const blamed = growingLine(curve, axis);
     return {
       ...blamed,
-      describe: (actor) => msg("budget/growth", { actor, measured, allowed }),
+      describe: (actor) => msg("budget/growth", { actor, measured: growthNoun(measured), allowed }),
       details: [...growthFigures(curve, axis, allowed), ...(blamed.details ?? [])],
-      symptom: msg("budget/growth-symptom", { measured }),
+      symptom: msg("budget/growth-symptom", { measured: growthNoun(measured) }),
     };
   }
   const unfinished = curve.points.find(({ seconds }) => seconds.isCutShort);

@@ -1,5 +1,6 @@
 import { msg } from "../../base/message.ts";
 import { formatSeconds, type Prose } from "../../base/prose.ts";
+import { growthNoun } from "../../judge/wording.ts";
 import type { HotLine, Place, Profile, Usage } from "../../run/protocol/evidence-schema.ts";
 import { inWords, words } from "../messages/words.ts";
 import type { Report } from "../report-schema.ts";
@@ -68,7 +69,7 @@ function growthBlocks(growth: Growth): Block[] {
     ...taken.map((key) => present(point[key] !== undefined && FORMATS[key](point[key]))),
   ]);
   return [
-    paragraph(words("usage/growth", { measured, allowed })),
+    paragraph(words("usage/growth", { measured: growthNoun(measured), allowed })),
     { kind: "curve", growth },
     ...table(["column/size", ...taken.map((key) => `column/${key}` as const)], rows, 0),
   ];

@@ -1,5 +1,7 @@
+import { growthNoun } from "../../judge/wording.ts";
 import type { GrowthClass } from "../../manifest/checks.ts";
 import { CLASSES } from "../../run/measure/trend.ts";
+import { plainLine } from "../check-text.ts";
 import type { Growth } from "../document/document.ts";
 import { countWords } from "../document/wording.ts";
 import { words } from "../messages/words.ts";
@@ -70,7 +72,7 @@ export function curveHtml({ allowed, measured, points }: Growth): string {
       return `<g class="${name}">${line}${dots.join("")}</g>`;
     }),
   ];
-  const label = htmlWords("curve/label", { measured, allowed });
+  const label = escapeHtml(plainLine(words("curve/label", { measured: growthNoun(measured), allowed })));
   const legend = series.map(({ name, label }) => `<span class="${name}">${escapeHtml(label)}</span>`);
   return `<figure><svg class="curve" viewBox="0 0 384 222" role="img" aria-label="${label}">${shapes.join("")}</svg>
 <figcaption>${htmlWords("curve/caption")}<br>${legend.join(" &nbsp; ")}</figcaption></figure>`;

@@ -142,6 +142,7 @@ blame/most-memory: La línea que usa más memoria es {source}.
 remedy/huge-result: Esto construye algo mucho más grande que su entrada, como una tabla con todos los pares de elementos. Busca una forma que no lo necesite.
 blame/allocates: De esa memoria, {source} reserva {size, bytes}.
 noun/measured-amount: "{isCutShort, select, true {más de } other {}}{unit, select, bytes {{amount, bytes}} seconds {{amount, seconds}} exactBytes {{amount, count} {amount, plural, one {byte} other {bytes}}} other {{amount, count}}}"
+noun/growth: "{isBeyond, select, true {`n^4` o peor} other {{growth, brief, 500}}}"
 budget/steps: "{actor, select, undefined {Ejecutó} other {{actor} da el resultado correcto, pero ejecutó}} {isCutShort, select, true {más de } other {}}{amount, count} {amount, plural, one {línea} other {líneas}} de tu código; el límite es {allowed, count}."
 budget/steps-symptom: ejecutó demasiadas líneas
 budget/memory: "{actor, select, undefined {Llegó} other {{actor} da el resultado correcto, pero llegó}} a ocupar {peak} de memoria; el límite es {allowed}."
@@ -150,8 +151,8 @@ budget/speedup: "{actor, select, undefined {Su velocidad} other {{actor} da el r
 budget/speedup-times: Tardó {own}, y {over, brief} tardó {theirs}.
 budget/speedup-symptom: no alcanza la velocidad pedida
 budget/growth-figures: De n = {from, count} a n = {to, count}, {axis, select, steps {el número de líneas ejecutadas} copies {el número de elementos copiados} scans {el número de elementos recorridos} bytes {la memoria ocupada} other {el tiempo de CPU}} pasó de {first} a {last}; un crecimiento como {allowed, code} daría cerca de {expected}.
-budget/growth: "{actor, select, undefined {Su} other {{actor} da el resultado correcto, pero su}} trabajo crece como {measured, code}; el límite es {allowed, code}."
-budget/growth-symptom: crece como {measured, code}
+budget/growth: "{actor, select, undefined {Su} other {{actor} da el resultado correcto, pero su}} trabajo crece como {measured}; el límite es {allowed, code}."
+budget/growth-symptom: crece como {measured}
 budget/unfinished: "{actor, select, undefined {Seguía} other {{actor} da el resultado correcto, pero seguía}} ejecutándose después de {time, seconds} con n = {n, count}, así que no se pudo confirmar un crecimiento como {allowed, code}."
 budget/unfinished-symptom: tarda demasiado con los tamaños más grandes
 noun/measured-again: "{part, select, setup {la preparación de {actor}} baseline {el código de referencia para {actor}} other {{actor}}} (en otra ejecución, para medir su costo)"
@@ -965,7 +966,7 @@ page/heat: El color muestra la mayor proporción del tiempo que ocupó cada lín
 page/first-lines: "{place, verbatim}, primeras {count} líneas"
 usage/heading: Tiempo y memoria
 usage/profile: "{check, select, undefined {En qué se van el tiempo y la memoria} other {Perfil de {check, verbatim}}}"
-usage/growth: El trabajo crece como {measured, brief, 500}; el límite es {allowed, brief, 500}.
+usage/growth: El trabajo crece como {measured}; el límite es {allowed, brief, 500}.
 usage/interpreted: Python interpreta estas instrucciones una por una cada vez que se ejecuta la línea, y revisa los tipos sobre la marcha, así que un bucle paga por todas ellas en cada vuelta{compiledHelps, select, true {; en cambio, una función incorporada o de NumPy hace el bucle en código compilado} other {}}.
 usage/inside-instruction: "Aquí esa es la parte menor: una ejecución tarda {each, seconds}, y la mayor parte de ese tiempo se va dentro de una instrucción, como una llamada o una búsqueda en una lista."
 usage/bytecode: Lo que hace Python en la línea más costosa (`dis`)
@@ -980,7 +981,7 @@ usage/checks: Cada comprobación
 curve/allowed: "límite: {allowed, verbatim}"
 curve/measure: "{measure, select, steps {líneas ejecutadas} seconds {tiempo de CPU} copies {elementos copiados} scans {elementos recorridos} other {memoria ocupada}}"
 curve/size: tamaño n
-curve/label: "Curva de crecimiento: se midió {measured, verbatim}, y se permite {allowed, verbatim}"
+curve/label: "Curva de crecimiento: se midió {measured}, y se permite {allowed, verbatim}"
 curve/caption: El trabajo, como múltiplo del que se hace con el menor tamaño que se muestra.
 column/task: Tarea
 column/checks: Comprobaciones

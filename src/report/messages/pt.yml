@@ -162,6 +162,7 @@ blame/most-memory: A linha que usa mais memória é {source}.
 remedy/huge-result: Isto constrói algo muito maior que a entrada, como uma tabela com todos os pares de itens. Procure um jeito que não precise disso.
 blame/allocates: Dessa memória, {source} aloca {size, bytes}.
 noun/measured-amount: "{isCutShort, select, true {mais de } other {}}{unit, select, bytes {{amount, bytes}} seconds {{amount, seconds}} exactBytes {{amount, count} {amount, plural, one {byte} other {bytes}}} other {{amount, count}}}"
+noun/growth: "{isBeyond, select, true {`n^4` ou pior} other {{growth, brief, 500}}}"
 budget/steps: "{actor, select, undefined {Executou} other {{actor} dá o resultado certo, mas executou}} {isCutShort, select, true {mais de } other {}}{amount, count} {amount, plural, one {linha} other {linhas}} do seu código; o limite é {allowed, count}."
 budget/steps-symptom: executou linhas demais
 budget/memory: "{actor, select, undefined {Chegou} other {{actor} dá o resultado certo, mas chegou}} a ocupar {peak} de memória; o limite é {allowed}."
@@ -170,8 +171,8 @@ budget/speedup: "{actor, select, undefined {Tem} other {{actor} dá o resultado 
 budget/speedup-times: Levou {own}, e {over, brief} levou {theirs}.
 budget/speedup-symptom: não alcança a velocidade pedida
 budget/growth-figures: De n = {from, count} a n = {to, count}, {axis, select, steps {o número de linhas executadas} copies {o número de itens copiados} scans {o número de itens percorridos} bytes {a memória ocupada} other {o tempo de CPU}} foi de {first} para {last}; um crescimento como {allowed, code} daria cerca de {expected}.
-budget/growth: "{actor, select, undefined {O} other {{actor} dá o resultado certo, mas o}} trabalho cresce como {measured, code}; o limite é {allowed, code}."
-budget/growth-symptom: cresce como {measured, code}
+budget/growth: "{actor, select, undefined {O} other {{actor} dá o resultado certo, mas o}} trabalho cresce como {measured}; o limite é {allowed, code}."
+budget/growth-symptom: cresce como {measured}
 budget/unfinished: "{actor, select, undefined {Ainda} other {{actor} dá o resultado certo, mas ainda}} estava em execução depois de {time, seconds} com n = {n, count}, então não foi possível confirmar um crescimento como {allowed, code}."
 budget/unfinished-symptom: demora demais nos tamanhos maiores
 noun/measured-again: "{part, select, setup {a preparação de {actor}} baseline {o código de referência para {actor}} other {{actor}}} (em outra execução, para medir o custo)"
@@ -985,7 +986,7 @@ page/heat: A cor mostra a maior fração do tempo que cada linha ocupou em algum
 page/first-lines: "{place, verbatim}, primeiras {count} linhas"
 usage/heading: Tempo e memória
 usage/profile: "{check, select, undefined {Para onde vão o tempo e a memória} other {Perfil de {check, verbatim}}}"
-usage/growth: O trabalho cresce como {measured, brief, 500}; o limite é {allowed, brief, 500}.
+usage/growth: O trabalho cresce como {measured}; o limite é {allowed, brief, 500}.
 usage/interpreted: O Python interpreta estas instruções uma por uma toda vez que a linha é executada, conferindo os tipos pelo caminho, então um laço paga por todas elas em cada iteração{compiledHelps, select, true {; já uma função embutida ou do NumPy faz o laço em código compilado} other {}}.
 usage/inside-instruction: "Aqui essa é a parte menor: uma execução leva {each, seconds}, e a maior parte desse tempo é gasta dentro de uma instrução, como uma chamada ou uma busca em uma lista."
 usage/bytecode: O que o Python faz na linha mais custosa (`dis`)
@@ -1000,7 +1001,7 @@ usage/checks: Cada verificação
 curve/allowed: "limite: {allowed, verbatim}"
 curve/measure: "{measure, select, steps {linhas executadas} seconds {tempo de CPU} copies {itens copiados} scans {itens percorridos} other {memória ocupada}}"
 curve/size: tamanho n
-curve/label: "Curva de crescimento: {measured, verbatim} medido, {allowed, verbatim} permitido"
+curve/label: "Curva de crescimento: {measured} medido, {allowed, verbatim} permitido"
 curve/caption: O trabalho, como múltiplo do que é feito no menor tamanho mostrado.
 column/task: Tarefa
 column/checks: Verificações

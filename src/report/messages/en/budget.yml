@@ -29,6 +29,7 @@ blame/allocates: "{source} allocates {size, bytes} of that."
 
 # judge/budget/overrun.ts
 noun/measured-amount: "{isCutShort, select, true {more than } other {}}{unit, select, bytes {{amount, bytes}} seconds {{amount, seconds}} exactBytes {{amount, count} {amount, plural, one {byte} other {bytes}}} other {{amount, count}}}"
+noun/growth: "{isBeyond, select, true {`n^4` or worse} other {{growth, brief, 500}}}"
 budget/steps: "{actor, select, undefined {It} other {{actor} gives the right result, but it}} ran {isCutShort, select, true {more than } other {}}{amount, count} {amount, plural, one {line} other {lines}} of your code; the budget allows {allowed, count}."
 budget/steps-symptom: ran too many lines
 budget/memory: "{actor, select, undefined {It} other {{actor} gives the right result, but it}} held {peak} of memory at its peak; the budget allows {allowed}."
@@ -37,8 +38,8 @@ budget/speedup: "{actor, select, undefined {It} other {{actor} gives the right r
 budget/speedup-times: It took {own}, and {over, brief} took {theirs}.
 budget/speedup-symptom: not fast enough
 budget/growth-figures: From n = {from, count} to n = {to, count}, the {axis, select, steps {lines run} copies {items copied} scans {items gone through} bytes {memory filled} other {CPU time}} went from {first} to {last}; growth like {allowed, code} would give about {expected}.
-budget/growth: "{actor, select, undefined {Its} other {{actor} gives the right result, but its}} work grows like {measured, code}; the budget allows {allowed, code}."
-budget/growth-symptom: grows like {measured, code}
+budget/growth: "{actor, select, undefined {Its} other {{actor} gives the right result, but its}} work grows like {measured}; the budget allows {allowed, code}."
+budget/growth-symptom: grows like {measured}
 budget/unfinished: "{actor, select, undefined {It} other {{actor} gives the right result, but it}} was still running after {time, seconds} with n = {n, count}, so growth like {allowed, code} could not be confirmed."
 budget/unfinished-symptom: too slow at the larger sizes
 

@@ -103,7 +103,7 @@ page/first-lines: "{place, verbatim}, first {count} lines"
 # Time and memory
 usage/heading: Time and memory
 usage/profile: "{check, select, undefined {Where the time and memory go} other {Profile of {check, verbatim}}}"
-usage/growth: The work grows like {measured, brief, 500}; the budget allows {allowed, brief, 500}.
+usage/growth: The work grows like {measured}; the budget allows {allowed, brief, 500}.
 usage/interpreted: "Python interprets these instructions one by one each time the line runs, checking types as it goes, so a loop pays for all of them on every pass{compiledHelps, select, true {; a built-in or NumPy function loops in compiled code instead} other {}}."
 usage/inside-instruction: "Here that is the smaller part: most of the {each, seconds} that one run takes is spent inside an instruction, such as a call or a search through a list."
 usage/bytecode: What Python does on the hottest line (`dis`)
@@ -118,7 +118,7 @@ usage/checks: Each check
 curve/allowed: "budget: {allowed, verbatim}"
 curve/measure: "{measure, select, steps {lines run} seconds {CPU time} copies {items copied} scans {items gone through} other {memory filled}}"
 curve/size: size n
-curve/label: "Growth curve: {measured, verbatim} measured, {allowed, verbatim} allowed"
+curve/label: "Growth curve: {measured} measured, {allowed, verbatim} allowed"
 curve/caption: Work as a multiple of that at the smallest size shown.
 
 # The titles of columns
