@@ -2,9 +2,9 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { CheckerError } from "../base/errors.ts";
 import { shippedPath } from "../base/locations.ts";
+import { inTemporaryFolder } from "../base/temporary-folder.ts";
 import { parseJson } from "../base/value.ts";
 import { runProgram } from "../environment/program.ts";
-import { inTemporaryFolder } from "./temporary-folder.ts";
 
 /**
  * Runs one of the Python scripts under `authoring/`. Each takes the path of a JSON file, and prints JSON as its

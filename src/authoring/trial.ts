@@ -1,4 +1,5 @@
 import { code } from "../base/prose.ts";
+import { inTemporaryFolder } from "../base/temporary-folder.ts";
 import { type Checked, checkSubmission, type SubmissionOptions } from "../check/submission.ts";
 import type { Environment } from "../environment/environment.ts";
 import { type EnvironmentOptions, prepareEnvironment } from "../environment/prepare.ts";
@@ -7,7 +8,6 @@ import type { CheckReport } from "../report/report-schema.ts";
 import { checksOf } from "../report/score.ts";
 import type { Observation } from "../run/observation.ts";
 import { layOut } from "./exercise-files.ts";
-import { inTemporaryFolder } from "./temporary-folder.ts";
 
 export type TrialOptions = Omit<EnvironmentOptions, "manifest">;
 

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { filesIn } from "../base/files.ts";
 import { listed } from "../base/prose.ts";
 import { writeAtomically } from "../base/stored.ts";
+import { inTemporaryFolder } from "../base/temporary-folder.ts";
 import { prepareEnvironment } from "../environment/prepare.ts";
 import { quoted } from "../manifest/errors.ts";
 import {
@@ -20,7 +21,6 @@ import {
 import { layOut } from "./exercise-files.ts";
 import { firstFailure } from "./mutants/first-failure.ts";
 import { formatNotebook } from "./notebook-file.ts";
-import { inTemporaryFolder } from "./temporary-folder.ts";
 import type { TrialOptions } from "./trial.ts";
 import type { VerifyFinding } from "./verify-finding.ts";
 

@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { createInterface } from "node:readline/promises";
 import { cancellation } from "../base/cancellation.ts";
 import { exitCodes, UsageError } from "../base/errors.ts";
+import { groupBy } from "../base/groups.ts";
 import { counted, formatCount } from "../base/prose.ts";
 import type { NotReached } from "../cohort/return/recipients.ts";
 import { type ReturnOptions, returnGrades } from "../cohort/return/return-grades.ts";
@@ -23,10 +24,8 @@ async function agrees(question: string): Promise<boolean> {
 
 /** Students who were not reached for the same reason share a line. */
 function listByReason(heading: string, all: NotReached[]): string[] {
-  const reasons = [...new Set(all.map(({ why }) => why))];
-  const lines = reasons.map(
-    (reason) =>
-      `  ${all.flatMap(({ students, why }) => (why === reason ? students : [])).join(", ")}: ${reason}`,
+  const lines = [...groupBy(all, ({ why }) => why)].map(
+    ([why, same]) => `  ${same.flatMap(({ students }) => students).join(", ")}: ${why}`,
   );
   return lines.length > 0 ? [heading, ...lines] : [];
 }

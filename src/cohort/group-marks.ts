@@ -1,4 +1,6 @@
 // A group's mark is each member's, unless the member has one of their own.
+
+import { groupBy } from "../base/groups.ts";
 import { brief } from "../base/prose.ts";
 import { aliasesOf } from "./lms/table.ts";
 import type { Enrolment, Mark, Run } from "./records.ts";
@@ -38,12 +40,11 @@ function memberMark(student: string, ofGroup: Mark, own?: Mark): Mark {
 export class Markees {
   readonly #students: Lookup<Enrolment>;
   readonly #groups: Lookup<string>;
-  readonly #members = new Map<string, Enrolment[]>();
+  readonly #members: Map<string, Enrolment[]>;
 
   constructor(run: Pick<Run, "roster" | "enrolled" | "platform">) {
     const enrolled = run.enrolled ?? run.roster.map((student): Enrolment => ({ student }));
-    for (const each of enrolled)
-      if (each.group) this.#members.set(each.group, [...(this.#members.get(each.group) ?? []), each]);
+    this.#members = groupBy(enrolled, ({ group }) => group || undefined);
     this.#students = new Lookup(enrolled, (each) => ownNamesOf(each, run));
     this.#groups = new Lookup(this.#members.keys(), (group) => [
       group,

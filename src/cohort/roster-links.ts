@@ -1,4 +1,6 @@
 // Which submission each row of the roster has. A row that could have two stops the run.
+
+import { groupsBy } from "../base/groups.ts";
 import { brief, listed, listedUpTo } from "../base/prose.ts";
 import type { Platform } from "./lms/platforms.ts";
 import { aliasesOf } from "./lms/table.ts";
@@ -104,15 +106,6 @@ class SubmissionFinder {
   }
 }
 
-function groupsAmong(links: Link[]): Link[][] {
-  const groups = new Map<string, Link[]>();
-  for (const link of links) {
-    const key = link.row.group && looseKey(link.row.group);
-    if (key) groups.set(key, [...(groups.get(key) ?? []), link]);
-  }
-  return [...groups.values()];
-}
-
 const ownOf = (members: Link[]): string[] => [...new Set(members.flatMap(({ own }) => own))];
 const nameOf = (members: Link[]): string => members[0]?.row.group ?? "";
 
@@ -154,14 +147,15 @@ export function linkRoster(rows: RosterRow[], linking: Linking): Enrolment[] {
   const problems = new Problems(path);
   const finder = new SubmissionFinder(rows, linking, problems);
   const links = rows.map((row) => finder.linkOf(row));
-  const groups = groupsAmong(links);
+  const groups = groupsBy(links, ({ row: { group = "" } }) => looseKey(group) || undefined);
   const isIgnored = areTutorialGroups(groups, finder);
+  const names = listedUpTo(
+    groups.map((members) => brief(nameOf(members))),
+    4,
+  );
   if (isIgnored)
     warn?.(
-      `${path}: not using \`group\`, since members of ${listedUpTo(
-        groups.map((members) => brief(nameOf(members))),
-        4,
-      )} have submissions of their own. Each is graded alone.`,
+      `${path}: not using \`group\`, since members of ${names} have submissions of their own. Each is graded alone.`,
     );
   const shared = new Map(
     (isIgnored ? [] : groups).flatMap((members) => {

@@ -2,6 +2,7 @@
 import { basename } from "node:path";
 import { UsageError } from "../base/errors.ts";
 import { isDesktopLitter } from "../base/files.ts";
+import { groupsBy } from "../base/groups.ts";
 import type { Enrolment, Run, Shard } from "./records.ts";
 
 /** Whether a file or folder of this name is nobody's work. */
@@ -27,12 +28,8 @@ type Division = Pick<Run, "shard" | "roster" | "enrolled">;
 /** A shard's students, with those who share a submission together. A group is never split between shards. */
 export function teamsOf({ shard: { index, count }, roster, enrolled = [] }: Division): string[][] {
   const groups = new Map(enrolled.map(({ student, group }) => [student, group]));
-  const teams = new Map<string, string[]>();
-  for (const student of roster) {
-    const key = JSON.stringify(groups.get(student) ?? [student]);
-    teams.set(key, [...(teams.get(key) ?? []), student]);
-  }
-  return [...teams.values()].filter((_, position) => position % count === index - 1);
+  const teams = groupsBy(roster, (student) => JSON.stringify(groups.get(student) ?? [student]));
+  return teams.filter((_, position) => position % count === index - 1);
 }
 
 /** A shard's students, in the roster's order. */

@@ -2,9 +2,9 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { RollingHash, TokenHash } from "@dodona/dolos-core";
-import { inTemporaryFolder } from "../authoring/temporary-folder.ts";
 import { CheckerError } from "../base/errors.ts";
 import { shippedPath } from "../base/locations.ts";
+import { inTemporaryFolder } from "../base/temporary-folder.ts";
 import { runProgram } from "../environment/program.ts";
 import type { CodePiece } from "./code-pieces.ts";
 

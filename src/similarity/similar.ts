@@ -3,12 +3,12 @@
 import { existsSync, mkdtempSync, readdirSync, rmSync, statSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { dirname, join, resolve } from "node:path";
-import { inTemporaryFolder } from "../authoring/temporary-folder.ts";
 import { messageOf, UsageError } from "../base/errors.ts";
 import { filesIn } from "../base/files.ts";
 import { isAtOrBelow, isWithin, realLocation } from "../base/paths.ts";
 import { brief, code, listedUpTo, type Prose } from "../base/prose.ts";
 import { writeOutput } from "../base/stored.ts";
+import { inTemporaryFolder } from "../base/temporary-folder.ts";
 import { parsePath } from "../cohort/grade.ts";
 import type { Platform } from "../cohort/lms/platforms.ts";
 import { BYTE_ORDER_MARK, csvLine } from "../cohort/sheets/csv-line.ts";

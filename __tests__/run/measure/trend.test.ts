@@ -1,8 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { budgetFailure } from "../../../src/judge/budget/budget.ts";
-import type { Budget, GrowthClass } from "../../../src/manifest/checks.ts";
-import type { EvalCheck } from "../../../src/manifest/manifest.ts";
+import type { Budget, EvalCheck, GrowthClass } from "../../../src/manifest/checks.ts";
 import { axisOverBudget, CLASSES, trendOf } from "../../../src/run/measure/trend.ts";
 
 const SIZES = [1000, 2000, 4000, 8000, 16000];

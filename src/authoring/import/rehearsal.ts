@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { isForeseen, messageOf } from "../../base/errors.ts";
 import { listed } from "../../base/prose.ts";
 import { writeAtomically } from "../../base/stored.ts";
+import { inTemporaryFolder } from "../../base/temporary-folder.ts";
 import { checkSubmission } from "../../check/submission.ts";
 import { prepareEnvironment } from "../../environment/prepare.ts";
 import { quoted } from "../../manifest/errors.ts";
@@ -11,7 +12,6 @@ import { checksIn, isProtected, type Manifest, SOLUTION } from "../../manifest/m
 import { checksOf, formatScore, hasPassed, samePoints } from "../../report/score.ts";
 import { layOut, starterFiles } from "../exercise-files.ts";
 import { type NewFiles, writeNewFiles } from "../new-files.ts";
-import { inTemporaryFolder } from "../temporary-folder.ts";
 import { prepareTrials, type TrialOptions, type Tried } from "../trial.ts";
 import { spoiledCopyFindings } from "../verify-copies.ts";
 import { starterFinding, type VerifyFinding } from "../verify-finding.ts";

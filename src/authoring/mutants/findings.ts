@@ -1,5 +1,6 @@
 // What `verify --mutants` says of each task.
 
+import { groupsBy } from "../../base/groups.ts";
 import { code, counted, formatCount } from "../../base/prose.ts";
 import type { Value } from "../../base/value.ts";
 import type { EvalCheck } from "../../manifest/checks.ts";
@@ -9,7 +10,7 @@ import { inWords } from "../../report/messages/words.ts";
 import { formatJson } from "../recorded-file.ts";
 import type { TrialResult } from "../trial.ts";
 import type { VerifyFinding, VerifyOptions } from "../verify-finding.ts";
-import { type Fate, groupsOf, tryMutants } from "./search.ts";
+import { type Fate, scopeOf, tryMutants } from "./search.ts";
 
 const LONGEST_VALUE = 100;
 
@@ -142,7 +143,7 @@ export async function mutantFindings(
       } satisfies VerifyFinding,
     ];
   const tasks = manifest.tasks.filter(({ checks }) => checks.length > 0);
-  const groups = groupsOf(fates, ({ mutant }) => mutant).map((group) => ({
+  const groups = groupsBy(fates, ({ mutant }) => scopeOf(mutant)).map((group) => ({
     group,
     owner: ownerOf(group, tasks),
   }));

@@ -2,13 +2,14 @@
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
+import { groupsBy } from "../../base/groups.ts";
 import { counted } from "../../base/prose.ts";
+import { inTemporaryFolder } from "../../base/temporary-folder.ts";
 import { prepareEnvironment } from "../../environment/prepare.ts";
 import { type Check, type Manifest, SOLUTION, type Task } from "../../manifest/manifest.ts";
 import { WorkerPool } from "../../run/process/worker-pool.ts";
 import type { RunOptions } from "../../run/run.ts";
 import { layOut } from "../exercise-files.ts";
-import { inTemporaryFolder } from "../temporary-folder.ts";
 import type { TrialResult } from "../trial.ts";
 import type { VerifyOptions } from "../verify-finding.ts";
 import { type Failed, firstFailure, oneTaskPerCheck } from "./first-failure.ts";
@@ -25,16 +26,8 @@ export interface Fate {
   difference?: Failed;
 }
 
-/** The mutants of one function or cell, which the same checks tend to catch. */
-export function groupsOf<Item>(items: Item[], mutantOf: (item: Item) => Mutant): Item[][] {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const { file, cell, scope } = mutantOf(item);
-    const key = JSON.stringify([file, cell, scope]);
-    groups.set(key, [...(groups.get(key) ?? []), item]);
-  }
-  return [...groups.values()];
-}
+/** The same for the mutants of one function or cell, which the same checks tend to catch. */
+export const scopeOf = ({ file, cell, scope }: Mutant): string => JSON.stringify([file, cell, scope]);
 
 async function withMutant<T>(folder: string, mutant: Mutant, work: () => Promise<T>): Promise<T> {
   const path = join(folder, mutant.file);
@@ -100,7 +93,7 @@ export async function tryMutants(
     furtherTasks ??= withSolution((solution) => furtherInputs(solution, variations, options));
     return furtherTasks;
   };
-  const waiting = groupsOf(mutants, (mutant) => mutant).sort((a, b) => a.length - b.length);
+  const waiting = groupsBy(mutants, scopeOf).sort((a, b) => a.length - b.length);
   const fates = new Map<Mutant, Fate>();
   const work = async (solution: RunOptions): Promise<void> => {
     for (let group = waiting.pop(); group; group = waiting.pop()) {

@@ -5,6 +5,7 @@ import { basename, join } from "node:path";
 import { filesIn } from "../../base/files.ts";
 import { shippedPath } from "../../base/locations.ts";
 import { isAtOrBelow, portablePath } from "../../base/paths.ts";
+import { inTemporaryFolder } from "../../base/temporary-folder.ts";
 import { runProgram } from "../../environment/program.ts";
 import { readNeeds } from "../../environment/requirements/requirements.ts";
 import { isNotebook, type Manifest } from "../../manifest/manifest.ts";

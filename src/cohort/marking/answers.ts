@@ -50,7 +50,7 @@ class AnswerFolder {
     const layout: Layout = new Map();
     try {
       for (const folder of folders.filter((each) => existsSync(each)))
-        overlay(layout, walk(realpathSync(folder), { skip: new Set(), wanted, followFileLinks: true }));
+        overlay(layout, walk(realpathSync(folder), { wanted }));
     } catch (error) {
       if (!(error instanceof TooLarge)) throw error;
     }

@@ -1,5 +1,6 @@
 // Who gets their grade on GitHub, and who is left out before anything is sent.
 import { isDeepStrictEqual } from "node:util";
+import { groupBy } from "../../base/groups.ts";
 import type { Prose } from "../../base/prose.ts";
 import { type Grade, Grader, statusOf } from "../final-grade.ts";
 import type { HostedRepository, Result, Run } from "../records.ts";
@@ -45,15 +46,13 @@ export function recipientsOf(
     students,
     hosted: students.map((student) => repositories.get(student)).find(Boolean),
   }));
-  const claims = new Map<string, number>();
-  for (const { hosted } of teams)
-    if (hosted) claims.set(hosted.name.toLowerCase(), (claims.get(hosted.name.toLowerCase()) ?? 0) + 1);
+  const claims = groupBy(teams, ({ hosted }) => hosted?.name.toLowerCase());
 
   function whyNotThere(hosted?: HostedRepository): Prose | undefined {
     if (!hosted) return "No repository is known. Grade a clone, or give the roster a column `repository`.";
     if (hosted.host && hosted.host.replace(/^(www|ssh)\./, "") !== host)
       return `The repository is on ${hosted.host}, not on ${host}. Set GITHUB_API_URL, or give the roster a column \`repository\`.`;
-    if (claims.get(hosted.name.toLowerCase()) !== 1)
+    if (claims.get(hosted.name.toLowerCase())?.length !== 1)
       return `${hosted.name} is also the repository of someone else. Correct the clone or the roster, or make them a group.`;
     return undefined;
   }

@@ -1,8 +1,9 @@
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, renameSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { CheckerError } from "../../base/errors.ts";
 import { shippedPath } from "../../base/locations.ts";
 import type { Message } from "../../base/message.ts";
+import { inTemporaryFolder } from "../../base/temporary-folder.ts";
 import { runProgram } from "../../environment/program.ts";
 import { isIgnored } from "../roster.ts";
 
@@ -50,8 +51,7 @@ export async function unpackInPlace(
   alone: boolean,
   { unpack, scratch, mostMib, keep }: Unpacking,
 ): Promise<Message | undefined> {
-  const aside = mkdtempSync(join(scratch, "archive-"));
-  try {
+  return inTemporaryFolder(async (aside) => {
     const refusal = await unpack(archive, aside, mostMib);
     if (refusal) return refusal;
     const content = contentOf(aside, keep);
@@ -64,7 +64,5 @@ export async function unpackInPlace(
     }
     for (const name of names) renameSync(join(content, name), join(target, name));
     return undefined;
-  } finally {
-    rmSync(aside, { recursive: true, force: true });
-  }
+  }, scratch);
 }

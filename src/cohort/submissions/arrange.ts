@@ -57,11 +57,7 @@ export function gather({ parts }: Submission, scratch: string): string {
 function changeable(root: string, { manifest, scratch }: Arranging): string {
   if (isWithin(scratch, root)) return root;
   const copy = mkdtempSync(join(scratch, "copy-"));
-  for (const [path, item] of walk(root, {
-    skip: new Set(),
-    wanted: answerFiles(manifest),
-    followFileLinks: true,
-  })) {
+  for (const [path, item] of walk(root, { wanted: answerFiles(manifest) })) {
     if (item.kind === "folder") mkdirSync(join(copy, path), { recursive: true });
     else if (item.kind === "file") copyFileSync(item.from, join(copy, path));
     else if (item.kind === "link") symlinkSync(item.to, join(copy, path));

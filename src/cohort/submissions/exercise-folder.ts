@@ -67,7 +67,7 @@ export function ownFiles(folder: string, manifest: Manifest): Map<string, string
   const isOwn = (path: string, from: string) =>
     wanted.includes(path) || !(path.split("/").some(isIgnored) || isGiven(path, from));
   try {
-    const layout = walk(folder, { skip: new Set(), wanted, followFileLinks: true });
+    const layout = walk(folder, { wanted });
     return new Map(
       [...layout].flatMap(([path, item]) =>
         item.kind === "file" && isOwn(path, item.from) ? [[path, item.from]] : [],

@@ -1,5 +1,7 @@
 // Classroom tools name a repository `CLASSROOM-ASSIGNMENT-NAME`, after a student or a group.
 
+import { groupBy } from "../../base/groups.ts";
+
 /** GitHub ignores case, and writes `Red Pandas` as `red-pandas`. */
 export const slugOf = (name: string): string =>
   name
@@ -29,9 +31,9 @@ export function namedFolders(folders: string[], names: string[]): NamedFolder[] 
       .map((_, at) => ({ folder, name: parts.slice(at).join("-"), prefix: parts.slice(0, at).join("-") }))
       .filter(({ name }) => name && slugs.has(name));
   });
-  const uses = new Map<string, number>();
-  for (const { prefix } of readings.flat()) uses.set(prefix, (uses.get(prefix) ?? 0) + 1);
-  const weight = ({ prefix }: NamedFolder): number => (prefix ? (uses.get(prefix) ?? 0) : folders.length + 1);
+  const uses = groupBy(readings.flat(), ({ prefix }) => prefix);
+  const weight = ({ prefix }: NamedFolder): number =>
+    prefix ? (uses.get(prefix)?.length ?? 0) : folders.length + 1;
   return readings.flatMap((some) => some.sort((one, other) => weight(other) - weight(one)).slice(0, 1));
 }
 

@@ -1,12 +1,13 @@
 // Which states of a student's files may count: the folder as it is, or commits that the deadlines choose.
 
-import { existsSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { contentDigest } from "../../base/content-digest.ts";
 import { CheckerError } from "../../base/errors.ts";
 import { type Message, msg } from "../../base/message.ts";
 import { code } from "../../base/prose.ts";
 import { digestOf } from "../../base/stored.ts";
+import { inTemporaryFolder } from "../../base/temporary-folder.ts";
 import { copyDigest } from "../../check/digests.ts";
 import { isCode, type Manifest } from "../../manifest/manifest.ts";
 import type { Checking } from "../conditions.ts";
@@ -58,17 +59,8 @@ function workInCommit(history: History, commit: Commit, arranging: Arranging, el
 }
 
 /** Gives the files of `work` to `use`, and removes them again. */
-export async function withFilesOf<T>(
-  work: Work,
-  parent: string,
-  use: (located: Located) => T | Promise<T>,
-): Promise<T> {
-  const scratch = mkdtempSync(join(parent, "work-"));
-  try {
-    return await use(await work.layOut(scratch));
-  } finally {
-    rmSync(scratch, { recursive: true, force: true });
-  }
+export function withFilesOf<T>(work: Work, parent: string, use: (located: Located) => T | Promise<T>) {
+  return inTemporaryFolder(async (scratch) => use(await work.layOut(scratch)), parent);
 }
 
 /** The student's own code and answers, without what an instructor may commit: feedback, tests, the manifest. */

@@ -1,4 +1,6 @@
 // Judges `lint` checks.
+
+import { groupsBy } from "../../base/groups.ts";
 import { type Message, msg, type Sentences } from "../../base/message.ts";
 import type { LintCheck } from "../../manifest/checks.ts";
 import { LINTER_NAMES } from "../../manifest/kinds/lint.ts";
@@ -15,15 +17,6 @@ const MOST_SENTENCES = 15;
 const MOST_PLACES = 10;
 const MOST_FINDINGS = 100;
 
-function grouped<Item>(items: Item[], keyOf: (item: Item) => string): [Item, ...Item[]][] {
-  const groups = new Map<string, [Item, ...Item[]]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return [...groups.values()];
-}
-
 const byPlace = ({ place: one }: LintFinding, { place: other }: LintFinding): number =>
   Number(one.file > other.file) - Number(one.file < other.file) ||
   (one.cell ?? 0) - (other.cell ?? 0) ||
@@ -34,7 +27,7 @@ function detailsOf(findings: LintFinding[], { paths }: LintCheck): Sentences[] {
   const namesFiles = paths.length > 1 || findings.some(({ place }) => place.file !== paths[0]);
   const where = ({ file, cell, line = 1 }: Place): Message =>
     msg("noun/linted-line", { file: namesFiles ? file : undefined, cell, line });
-  const groups = grouped(findings, (each) => JSON.stringify([each.rule, inPlainWords(each)]));
+  const groups = groupsBy(findings, (each) => JSON.stringify([each.rule, inPlainWords(each)]));
   const rest = groups.slice(MOST_SENTENCES).flat().length;
   return [
     ...groups
@@ -56,14 +49,14 @@ export const judgeLint: Judge<LintCheck> = (check, { linted }, step, context) =>
   if (!linted) return { failure: notRun(reading) };
   const { isBlocked, hasSilencer } = linted;
   // What the student is told once costs once.
-  const findings = grouped(linted.findings, ({ place, rule, text }) => `${placeKey(place)} ${rule} ${text}`)
+  const findings = groupsBy(linted.findings, ({ place, rule, text }) => `${placeKey(place)} ${rule} ${text}`)
     .map(([first]) => first)
     .sort(byPlace);
   if (findings.length === 0 && !isBlocked) return {};
   const { points } = check;
   const each = isBlocked ? undefined : check.each;
   const tool = LINTER_NAMES[check.tool];
-  const commonest = grouped(findings, ({ rule }) => rule).sort((one, other) => other.length - one.length)[0];
+  const commonest = groupsBy(findings, ({ rule }) => rule).sort((one, other) => other.length - one.length)[0];
   return {
     credit: each === undefined ? 0 : Math.max(0, 1 - (each * findings.length) / points),
     failure: {

@@ -26,11 +26,7 @@ export function passesOn({ step, tests, exit }: TestRun): boolean {
 /** A version may be `solution`, whose own tests must not replace the student's. */
 function filesOf(version: string, { target }: PytestCheck, { folder }: Manifest): Layout {
   const tests = pathOfTarget(target);
-  const layout = walk(realpathSync(join(folder, version)), {
-    skip: new Set(),
-    wanted: [],
-    followFileLinks: true,
-  });
+  const layout = walk(realpathSync(join(folder, version)), { wanted: [] });
   const isTest = (path: string) => path === tests || (isTestCode(path) && isAtOrBelow(path, tests));
   return new Map([...layout].filter(([path, { kind }]) => kind === "file" && !isTest(path)));
 }

@@ -37,18 +37,18 @@ function isManifestOrRecording(root: string, path: string): boolean {
 
 export interface WalkOptions {
   /** Absolute paths to leave out. */
-  skip: Set<string>;
+  skip?: Set<string>;
   /** Paths that the manifest names, which are copied even from a folder called `solution`. */
   wanted: string[];
-  /** Copy what a link inside the folder leads to, rather than the link. */
-  followFileLinks: boolean;
+  /** Copy what a link inside the folder leads to, rather than the link. That is the default. */
+  followFileLinks?: boolean;
 }
 
-function linkAt(root: string, path: string, options: WalkOptions): Item {
+function linkAt(root: string, path: string, { skip, followFileLinks = true }: WalkOptions): Item {
   const target = realpathSync(join(root, path));
   if (!isWithin(root, target)) return { kind: "refused", reason: msg("reason/outside-link") };
   const stats = statSync(target);
-  if (options.followFileLinks && stats.isFile() && !options.skip.has(target)) {
+  if (followFileLinks && stats.isFile() && !skip?.has(target)) {
     return { kind: "file", from: target, mode: stats.mode };
   }
   return { kind: "link", to: portablePath(join(root, path, ".."), target) || "." };
@@ -75,7 +75,7 @@ export function walk(root: string, options: WalkOptions): Layout {
     for (const name of names) {
       const path = posix.join(folder, name);
       const isPrivate = isManifestOrRecording(root, path) || (mayBeExercise && BESIDE_A_MANIFEST.has(name));
-      if (isToolFolder(name) || options.skip.has(join(root, path))) continue;
+      if (isToolFolder(name) || options.skip?.has(join(root, path))) continue;
       if (isPrivate && !options.wanted.some((wanted) => isAtOrBelow(wanted, path))) continue;
       // macOS may store accents apart from their letters, while manifests are typed composed.
       const stored = path.normalize();

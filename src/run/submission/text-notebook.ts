@@ -1,10 +1,10 @@
 // Has jupytext or marimo divide a text into cells. That takes a process, so it is done before the cells are asked for.
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readFileSync, writeFileSync } from "node:fs";
 import { extname, join } from "node:path";
 import { CheckerError } from "../../base/errors.ts";
 import { shippedPath } from "../../base/locations.ts";
 import { digestOf } from "../../base/stored.ts";
+import { inTemporaryFolder } from "../../base/temporary-folder.ts";
 import type { Environment } from "../../environment/environment.ts";
 import { runProgram } from "../../environment/program.ts";
 import { type Manifest, SOLUTION, type TextReader } from "../../manifest/manifest.ts";
@@ -38,17 +38,14 @@ export const canDivide = (reader: TextReader, { packages }: Dividing["environmen
   [reader, "ipython"].every((name) => Object.hasOwn(packages, name));
 
 async function askReaders(texts: object[], { environment, signal }: Dividing): Promise<DividedText[]> {
-  const folder = mkdtempSync(join(tmpdir(), "exercise-checker-"));
-  try {
+  return inTemporaryFolder(async (folder) => {
     const [request, reply] = [join(folder, "request.json"), join(folder, "reply.json")];
     writeFileSync(request, JSON.stringify(texts));
     const script = shippedPath("probe/notebook/read_text.py");
     const { ok, output } = await runProgram([environment.python, "-E", script, request, reply], { signal });
     if (!ok) throw new CheckerError(`The reader of text notebooks failed.\n${output.trim()}`);
     return JSON.parse(readFileSync(reply, "utf8"));
-  } finally {
-    rmSync(folder, { recursive: true, force: true });
-  }
+  });
 }
 
 /** `files` pairs each name in the exercise with a path. Without a text notebook among them, no process starts. */

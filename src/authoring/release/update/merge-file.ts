@@ -2,11 +2,11 @@
 import { isUtf8 } from "node:buffer";
 import { join } from "node:path";
 import { writeAtomically } from "../../../base/stored.ts";
+import { inTemporaryFolder } from "../../../base/temporary-folder.ts";
 import { runProgram } from "../../../environment/program.ts";
 import { isNotebook } from "../../../manifest/manifest.ts";
 import { UnusableFile } from "../../../run/submission/notebook.ts";
 import { codeCells, formatNotebook, linesOf, notebookIn } from "../../notebook-file.ts";
-import { inTemporaryFolder } from "../../temporary-folder.ts";
 import { mergeCells } from "./merge-cells.ts";
 import { mergeLines, namesAtRisk, type Versions } from "./merge-lines.ts";
 

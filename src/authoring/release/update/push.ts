@@ -2,7 +2,7 @@
 import { join } from "node:path";
 import { CheckerError } from "../../../base/errors.ts";
 import { isWithin } from "../../../base/paths.ts";
-import { inTemporaryFolder } from "../../temporary-folder.ts";
+import { inTemporaryFolder } from "../../../base/temporary-folder.ts";
 import type { FileChange } from "./changes.ts";
 import { Clone } from "./clone.ts";
 import type { RepositoryHistory } from "./earlier-starter.ts";

@@ -5,13 +5,13 @@ import { CheckerError, messageOf, UsageError } from "../../../base/errors.ts";
 import { filesIn } from "../../../base/files.ts";
 import { checkerVersion } from "../../../base/locations.ts";
 import { realLocation } from "../../../base/paths.ts";
+import { inTemporaryFolder } from "../../../base/temporary-folder.ts";
 import { LOCK_FILES } from "../../../environment/declared/project-files.ts";
 import { fits } from "../../../environment/python/versions.ts";
 import { type Lock, makeLock } from "../../../environment/requirements/lock.ts";
 import { quoted, shownPath } from "../../../manifest/errors.ts";
 import type { LoadedManifest } from "../../../manifest/load.ts";
 import type { Manifest } from "../../../manifest/manifest.ts";
-import { inTemporaryFolder } from "../../temporary-folder.ts";
 import { bytesAt, hasHash, LOCK, MANIFEST, readHandedOut } from "../handed-out.ts";
 import {
   allowsAction,
