@@ -21,7 +21,7 @@ async function examine(check: Check, observation: Observation, context: Context)
   const earlier = obstacle ? obstacleFailure(obstacle, context) : loading && importFailure(loading, context);
   if (earlier) return { failure: earlier };
   if (!step) return { failure: notRun(actor) };
-  return judgeOf(check)(check, observation, step, context);
+  return judgeOf(check)(check, { ...observation, step }, context);
 }
 
 /** Without the input, a student cannot repeat the run. The report drops all feedback of a hidden check. */

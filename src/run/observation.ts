@@ -79,3 +79,6 @@ export interface Observation extends Replied {
   profile?: Profile;
   measurements?: Measurements;
 }
+
+/** Of a check whose own step has run. */
+export type StepObservation = Observation & { step: Step };

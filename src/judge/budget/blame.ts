@@ -35,37 +35,33 @@ function remedy(pattern: Pattern | undefined, fitting: RemedyKind[]): Message | 
 }
 
 const sourceOf = ({ source }: TracedLine | TracedAllocation): Quoted => brief(source ?? "…");
+function blaming(line: TracedLine | TracedAllocation, reason: Message, suggestion?: Message): Explanation {
+  return { place: placeOnly(line), details: [reason], suggestion };
+}
+
 const isLoopHead = ({ source = "" }: TracedLine): boolean => /^(?:for|while)\b.*:\s*(?:#.*)?$/.test(source);
 
 /** The base case runs most often, but the calls that lead to it are what must change. */
 export function recursingLine(lines: TracedLine[] = []): Explanation | undefined {
   const most = Math.max(...lines.map(({ hits }) => hits));
   const line = lines.find(({ pattern, hits }) => pattern?.kind === "repeated-calls" && hits >= most / 8);
-  return (
-    line && {
-      place: placeOnly(line),
-      details: [msg("blame/repeated-calls", { source: sourceOf(line) })],
-      suggestion: remedy(line.pattern, ["repeated-calls"]),
-    }
-  );
+  if (!line) return undefined;
+  const reason = msg("blame/repeated-calls", { source: sourceOf(line) });
+  return blaming(line, reason, remedy(line.pattern, ["repeated-calls"]));
 }
 
 /** A loop's head runs once more than its body, but the body is what a student would look at. */
 export function busiestLine(lines: TracedLine[] = []): Explanation {
   const most = Math.max(...lines.map(({ hits }) => hits));
-  const busiest = lines
+  const [line] = lines
     .filter(({ hits }) => hits >= most / 2)
     .sort(
       (a, b) =>
         Number(isLoopHead(a)) - Number(isLoopHead(b)) || b.hits - a.hits || (a.line ?? 0) - (b.line ?? 0),
     );
-  const [line] = busiest;
   if (!line) return {};
-  return {
-    place: placeOnly(line),
-    details: [msg("blame/busiest", { source: sourceOf(line) })],
-    suggestion: line.hits >= LEAST_HITS ? remedy(line.pattern, ITEM_BY_ITEM) : undefined,
-  };
+  const advice = line.hits >= LEAST_HITS ? remedy(line.pattern, ITEM_BY_ITEM) : undefined;
+  return blaming(line, msg("blame/busiest", { source: sourceOf(line) }), advice);
 }
 
 /** `n` is a size on a growth curve, which an array operation would lower but not flatten. */
@@ -81,44 +77,30 @@ export function slowestLine(lines: TracedLine[] = [], n?: number): Explanation {
     line.hits >= LEAST_HITS
       ? (remedy(line.pattern, fitting) ?? remedy(line.scan, scans))
       : remedy(line.pattern, n === undefined ? ["row-loop", "item-call"] : []);
-  return {
-    place: placeOnly(line),
-    details: [
-      msg("blame/slowest", { n: n ?? 0, source: sourceOf(line), percent: Math.round(100 * line.share) }),
-    ],
-    suggestion: line.share >= LEAST_SHARE ? advice : undefined,
-  };
+  const percent = Math.round(100 * line.share);
+  const reason = msg("blame/slowest", { n: n ?? 0, source: sourceOf(line), percent });
+  return blaming(line, reason, line.share >= LEAST_SHARE ? advice : undefined);
 }
 
 export function lineWithMostItems(how: "copied" | "scanned", lines: TracedLine[] = []): Explanation {
   const [line] = lines.toSorted((a, b) => b[how] - a[how]);
   if (!line?.[how]) return {};
-  return {
-    place: placeOnly(line),
-    details: [msg("blame/most-items", { how, source: sourceOf(line) })],
-    suggestion:
-      how === "copied"
-        ? remedy(line.pattern, ["list-copy", "array-copy"])
-        : (remedy(line.pattern, HIDDEN_LOOPS) ?? remedy(line.scan, SCANS)),
-  };
+  const advice =
+    how === "copied"
+      ? remedy(line.pattern, ["list-copy", "array-copy"])
+      : (remedy(line.pattern, HIDDEN_LOOPS) ?? remedy(line.scan, SCANS));
+  return blaming(line, msg("blame/most-items", { how, source: sourceOf(line) }), advice);
 }
 
 export function mostFillingLine([line]: TracedAllocation[] = []): Explanation {
   if (!line) return {};
-  return {
-    place: placeOnly(line),
-    details: [msg("blame/most-memory", { source: sourceOf(line) })],
-    suggestion: msg("remedy/huge-result"),
-  };
+  return blaming(line, msg("blame/most-memory", { source: sourceOf(line) }), msg("remedy/huge-result"));
 }
 
 export function largestAllocation(allocations: TracedAllocation[] = [], peak: number): Explanation {
   const [line] = allocations;
   if (!line) return {};
-  return {
-    place: placeOnly(line),
-    details: [msg("blame/allocates", { source: sourceOf(line), size: Math.min(line.bytes, peak) })],
-    suggestion:
-      line.bytes >= LEAST_SHARE * peak ? remedy(line.pattern, ["throwaway-list", "whole-file"]) : undefined,
-  };
+  const reason = msg("blame/allocates", { source: sourceOf(line), size: Math.min(line.bytes, peak) });
+  const advice = remedy(line.pattern, ["throwaway-list", "whole-file"]);
+  return blaming(line, reason, line.bytes >= LEAST_SHARE * peak ? advice : undefined);
 }

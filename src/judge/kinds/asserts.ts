@@ -8,7 +8,8 @@ import { assertionFailure } from "./assertion.ts";
 import { interruptedLine, wrongLine } from "./asserts-line.ts";
 import type { Judge } from "./kind.ts";
 
-export const judgeAsserts: Judge<AssertsCheck> = async (check, observation, step, context) => {
+export const judgeAsserts: Judge<AssertsCheck> = async (check, observation, context) => {
+  const { step } = observation;
   const { reachedEnd, statement, around, assertion = { text: "" } } = observation.asserted ?? {};
   if (reachedEnd && !step.stop && !step.raised) return {};
   const line = statement === undefined ? undefined : withoutMessage(statement);
@@ -16,7 +17,7 @@ export const judgeAsserts: Judge<AssertsCheck> = async (check, observation, step
     ? [{ title: msg("test/around"), language: "python", text: shorten(around, 1500) }]
     : [];
   const actor = line ?? kindOf(check).whatRuns(check, context.file ?? "");
-  const interrupted = await interruptedLine(check, actor, observation, step, context);
+  const interrupted = await interruptedLine(check, actor, observation, context);
   if (interrupted) return { failure: { ...interrupted, blocks: [...(interrupted.blocks ?? []), ...blocks] } };
   if (line === undefined)
     return {

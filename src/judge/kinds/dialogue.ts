@@ -5,7 +5,7 @@ import { type Gap, msg } from "../../base/message.ts";
 import { brief, shorten } from "../../base/prose.ts";
 import type { DialogueCheck } from "../../manifest/checks.ts";
 import { keysOf } from "../../manifest/kinds/dialogue.ts";
-import type { Observation, Step } from "../../run/observation.ts";
+import type { StepObservation } from "../../run/observation.ts";
 import type { Screen } from "../../run/output-marks.ts";
 import { explainProgramOutput } from "../explain/output.ts";
 import { type Failure, printsOf, wrong } from "../failures/failure.ts";
@@ -87,8 +87,7 @@ function wrongEnding(
 
 async function firstFailure(
   check: DialogueCheck,
-  observation: Observation,
-  step: Step,
+  observation: StepObservation,
   context: Context,
 ): Promise<[Failure | undefined, number]> {
   const { screen = { turns: [""], errorTurns: [], questions: [] } } = observation;
@@ -96,7 +95,7 @@ async function firstFailure(
   const last = Math.min(screen.turns.length - 1, check.typed.length);
   for (let turn = 0; turn <= last; turn++) {
     const isLastShown = turn === screen.turns.length - 1;
-    if (isLastShown && wasInterrupted(check, observation, step, context)) break;
+    if (isLastShown && wasInterrupted(check, observation, context)) break;
     const origin: ValueOrigin = {
       actor,
       how: "showed",
@@ -104,25 +103,23 @@ async function firstFailure(
     };
     const failure =
       (await wrongText(check, screen, turn, origin)) ?? wrongEnding(check, screen, turn, origin);
-    if (
-      failure &&
-      screen.isInInputLoop &&
-      !check.waits &&
-      turn === screen.questions.length - 1 &&
-      turn === check.typed.length
-    )
+    if (!failure) continue;
+    const asksAtEnd = turn === screen.questions.length - 1 && turn === check.typed.length && !check.waits;
+    if (asksAtEnd && screen.isInInputLoop)
       return [{ ...failure, suggestion: msg("dialogue/input-loop"), place: screen.questions[turn] }, turn];
     // Only a program that never asked can be silent as a whole.
-    if (failure && !failure.suggestion && screen.questions.length === 0)
+    if (!failure.suggestion && screen.questions.length === 0)
       return [{ ...failure, ...explainProgramOutput(check, observation, context.file) }, turn];
-    if (failure) return [failure, turn];
+    return [failure, turn];
   }
-  return [await executionFailure(check, observation, step, context, { isScript: true }), last];
+  return [await executionFailure(check, observation, context, { isScript: true }), last];
 }
 
-export const judgeDialogue: Judge<DialogueCheck> = async (check, observation, step, context) => {
-  const [failure, turn] = await firstFailure(check, observation, step, context);
+export const judgeDialogue: Judge<DialogueCheck> = async (check, observation, context) => {
+  const [failure, turn] = await firstFailure(check, observation, context);
   if (!failure || !observation.screen) return { failure };
   const blocks = [...transcript(check, observation.screen, turn), ...(failure.blocks ?? [])];
-  return { failure: { ...failure, blocks, stdout: undefined, ...printsOf({ stderr: step.stderr }) } };
+  return {
+    failure: { ...failure, blocks, stdout: undefined, ...printsOf({ stderr: observation.step.stderr }) },
+  };
 };

@@ -10,7 +10,7 @@ import {
   readExamples,
 } from "../../manifest/kinds/doctest-examples.ts";
 import { kindOf } from "../../manifest/kinds/table.ts";
-import type { Observation, Step } from "../../run/observation.ts";
+import type { Observation, StepObservation } from "../../run/observation.ts";
 import type { Docstring, ExampleResult } from "../../run/protocol/tests-schema.ts";
 import { textDiff } from "../compare/text-diff.ts";
 import { type Failure, wrong } from "../failures/failure.ts";
@@ -117,7 +117,7 @@ async function exampleFailure(
   check: DoctestCheck,
   example: DoctestExample,
   result: ExampleResult | undefined,
-  whole: Observation & { step: Step },
+  whole: StepObservation,
   context: Context,
 ): Promise<Failure> {
   const line = codeOf(example);
@@ -127,7 +127,7 @@ async function exampleFailure(
     ? { ...whole.step, stop: undefined, raised: isOnPurpose ? undefined : raised, stdout: "" }
     : whole.step;
   const observation = { ...whole, callee, step };
-  const interrupted = await interruptedLine(check, line, observation, step, context);
+  const interrupted = await interruptedLine(check, line, observation, context);
   if (interrupted && result && example.exception !== undefined)
     return {
       ...interrupted,
@@ -141,12 +141,8 @@ async function exampleFailure(
     return wrongLine(failure, check, line, observation, context);
   // `False` alone says little, so the values that were compared follow.
   const setting = { name: line, check, callee, step, context };
-  const {
-    message,
-    symptom,
-    details = [],
-    ...advice
-  } = await assertionFailure(assertion, setting, failure.symptom);
+  const compared = await assertionFailure(assertion, setting, failure.symptom);
+  const { message, symptom, details = [], ...advice } = compared;
   const explained = {
     ...failure,
     ...advice,
@@ -163,21 +159,14 @@ function leadingTo(example: DoctestExample, examples: DoctestExample[]): NonNull
   return [{ title: msg("example/earlier"), language: "python", text: text.join("\n") }];
 }
 
-export const judgeDoctest: Judge<DoctestCheck> = async (check, observation, step, context) => {
+export const judgeDoctest: Judge<DoctestCheck> = async (check, observation, context) => {
   const results = observation.examples ?? [];
   const own = check.own && ownExamples(observation);
   const groups = own?.map(({ examples }) => examples) ?? [check.examples];
   const examples = groups.flat();
-  const isStarted = observation.examples !== undefined;
-  const stopped = () =>
-    interruptedLine(
-      check,
-      check.own?.in ?? kindOf(check).whatRuns(check, context.file ?? ""),
-      observation,
-      step,
-      context,
-    );
-  const early = isStarted ? undefined : await stopped();
+  const whole = check.own?.in ?? kindOf(check).whatRuns(check, context.file ?? "");
+  const stopped = () => interruptedLine(check, whole, observation, context);
+  const early = observation.examples ? undefined : await stopped();
   if (early) return { failure: early };
 
   const [first, ...others] = examples.filter((example, index) => {
@@ -187,9 +176,9 @@ export const judgeDoctest: Judge<DoctestCheck> = async (check, observation, step
   if (!first)
     return { failure: (await stopped()) ?? (own && tooFewExamples(check, own, observation, context)) };
   // A limit decides the outcome, whatever went wrong before it.
-  const shown = (step.stop && examples[results.length]) || first;
+  const shown = (observation.step.stop && examples[results.length]) || first;
   const result = results[examples.indexOf(shown)];
-  const failure = await exampleFailure(check, shown, result, { ...observation, step }, context);
+  const failure = await exampleFailure(check, shown, result, observation, context);
   const more = [first, ...others].filter((example) => example !== shown);
   const explained = {
     ...failure,

@@ -4,8 +4,8 @@ import { explainResult } from "../explain/result.ts";
 import { executionFailure } from "./execution.ts";
 import type { Judge } from "./kind.ts";
 
-export const judgeEval: Judge<EvalCheck> = async (check, observation, step, context) => {
+export const judgeEval: Judge<EvalCheck> = async (check, observation, context) => {
   const advice = { value: () => explainResult(check, observation, context.file) };
-  const failure = await executionFailure(check, observation, step, context, advice);
+  const failure = await executionFailure(check, observation, context, advice);
   return { failure: failure ?? budgetFailure(check, observation.measurements, context) };
 };

@@ -2,7 +2,7 @@
 
 import { msg } from "../../base/message.ts";
 import { type Check, type ExpressionCheck, hasExpression } from "../../manifest/manifest.ts";
-import type { Observation, Step } from "../../run/observation.ts";
+import type { Observation, Step, StepObservation } from "../../run/observation.ts";
 import { failedChange, placeOfDefinition } from "../explain/notebook.ts";
 import { explainStub } from "../explain/result.ts";
 import { exceptionFailure, exceptionText } from "../failures/exception.ts";
@@ -17,31 +17,22 @@ import { type OutputExplainers, unmetExpectations } from "./expectations.ts";
 import { isAskedFor, isByChance } from "./raises.ts";
 
 /** Whether the code did not run to its end, other than by raising what it should. */
-export function wasInterrupted(
-  check: Check,
-  { inSetup, callee }: Observation,
-  { stop, raised }: Step,
-  context: Context,
-): boolean {
-  return Boolean(stop ?? (raised && (inSetup || !isAskedFor(check, raised, callee, context))));
+export function wasInterrupted(check: Check, { inSetup, callee, step }: StepObservation, context: Context) {
+  const { stop, raised } = step;
+  return Boolean(stop ?? (raised && (inSetup || !isAskedFor(check, raised, { ...context, callee }))));
 }
 
-function interruption(
-  check: Check,
-  observation: Observation,
-  step: Step,
-  context: Context,
-): Failure | undefined {
-  const { loading, inSetup, callee } = observation;
+function interruption(check: Check, observation: StepObservation, context: Context): Failure | undefined {
+  const { loading, inSetup, callee, step } = observation;
   const { stop, raised } = step;
-  if (!wasInterrupted(check, observation, step, context)) return undefined;
+  if (!wasInterrupted(check, observation, context)) return undefined;
   const actor = actorOf(check, context.file);
   const subject = inSetup ? msg("noun/setup", { actor }) : actor;
   if (stop || !raised) return stop && stopFailure(subject, stop, step);
   const failure = exceptionFailure(subject, raised, context, hasExpression(check) ? check.expression : "");
   const { raises } = check.expect;
   if (raises !== undefined && !inSetup && failure.outcome === "error" && !raised.syntax) {
-    const isChance = isClass(raised.bases, raises) && isByChance(check, raised, callee, context);
+    const isChance = isClass(raised.bases, raises) && isByChance(check, raised, { ...context, callee });
     const seen = { actor, exception: exceptionText(raised), raises };
     failure.message = msg(isChance ? "exception/by-chance" : "exception/another", seen);
   }
@@ -49,7 +40,7 @@ function interruption(
 }
 
 /** The notebook's own names in a check: neither attributes nor keywords, nor what `setup` assigns. */
-function namesUsedBy({ expression, setup = "" }: ExpressionCheck): string[] {
+function notebookNamesIn({ expression, setup = "" }: ExpressionCheck): string[] {
   const bare = `${expression}\n${setup}`.replace(/"[^"]*"|'[^']*'|\.\w+|(?<=[(,] ?)\w+=/g, " ");
   const assigned = new Set(setup.match(/^\w+(?= ?=)/gm));
   return [...namesIn(bare)].filter((name) => !assigned.has(name));
@@ -70,7 +61,7 @@ export function withFailedCell(
 ): Failure {
   const isConsequence = failure.outcome === "wrong" || (step && failedOnValue(step));
   if (!hasExpression(check) || !loading || !isConsequence) return failure;
-  const names = namesUsedBy(check);
+  const names = notebookNamesIn(check);
   const cell = failedChange(names, loading.cells);
   if (!cell) return { ...failure, place: failure.place ?? placeOfDefinition(names, loading) };
   const blamed = blamedOn(
@@ -84,32 +75,29 @@ export function withFailedCell(
 
 export async function executionFailure(
   check: Check,
-  observation: Observation,
-  step: Step,
+  observation: StepObservation,
   context: Context,
   advice: OutputExplainers = {},
 ): Promise<Failure | undefined> {
-  const { callee } = observation;
+  const { callee, step } = observation;
   const completed = (failure: Failure): Failure => ({
     ...printsOf(step),
     ...withFailedCell(failure, check, observation, context),
     expected: expectedWords(check.expect),
   });
-  const interrupted = interruption(check, observation, step, context);
+  const interrupted = interruption(check, observation, context);
   if (interrupted) {
     // An error without a line of the student's is a call that does not fit their `def`.
     const wronglyCalled = interrupted.outcome === "error" && !interrupted.place ? callee : undefined;
     const cause = wronglyCalled?.isStub ? explainStub(wronglyCalled).cause : interrupted.cause;
-    const failure = { ...interrupted, place: interrupted.place ?? wronglyCalled?.place, cause };
-    return completed(failure);
+    return completed({ ...interrupted, place: interrupted.place ?? wronglyCalled?.place, cause });
   }
   const [first, ...others] = await unmetExpectations(check, observation, context, advice);
   if (!first) return undefined;
-  const failure = {
+  return completed({
     ...first,
     details: [...(first.details ?? []), ...others.map(({ message }) => message)],
     place: first.place ?? callee?.place,
     ...(callee?.isStub && explainStub(callee)),
-  };
-  return completed(failure);
+  });
 }

@@ -12,13 +12,13 @@ import { judgeEval } from "./eval.ts";
 import type { Judge } from "./kind.ts";
 
 /** Judges one fork, which must have run every input. `check/given-verdict.ts` goes on where it has not. */
-export const judgeGiven: Judge<GivenCheck> = async (check, observation, step, context) => {
+export const judgeGiven: Judge<GivenCheck> = async (check, observation, context) => {
   const observations = observationsOfInputs(observation);
-  const actor = actorOf(check, context.file);
+  const [actor, { step }] = [actorOf(check, context.file), observation];
   for (const [index, call] of callsOf(check).entries()) {
     const seen = observations[index];
     if (!seen?.step) return { failure: step.stop ? stopFailure(actor, step.stop, step) : notRun(actor) };
-    const { failure } = await judgeEval(call, seen, seen.step, context);
+    const { failure } = await judgeEval(call, { ...seen, step: seen.step }, context);
     if (failure) return { failure };
   }
   return observations.length > 0 ? {} : { failure: notRun(actor) };

@@ -41,7 +41,7 @@ function detailsOf(findings: LintFinding[], { paths }: LintCheck): Sentences[] {
   ];
 }
 
-export const judgeLint: Judge<LintCheck> = (check, { linted }, step, context) => {
+export const judgeLint: Judge<LintCheck> = (check, { linted, step }, context) => {
   const actor = actorOf(check);
   const reading = msg("noun/reading", { actor });
   if (step.stop) return { failure: stopFailure(reading, step.stop, step) };

@@ -5,7 +5,7 @@ import { brief } from "../../base/prose.ts";
 import type { PytestCheck } from "../../manifest/checks.ts";
 import { pathOfTarget } from "../../manifest/manifest.ts";
 import { isWeighted } from "../../run/kinds/pytest-process.ts";
-import type { Observation, Step } from "../../run/observation.ts";
+import type { Step, StepObservation } from "../../run/observation.ts";
 import type { TestResult } from "../../run/protocol/tests-schema.ts";
 import { explainTest } from "../explain/result.ts";
 import { sharedCause } from "../failures/cause.ts";
@@ -103,13 +103,8 @@ function adviceForNoTests({ args, isOwn }: PytestCheck, { notes }: Step): Senten
   );
 }
 
-export async function judgeTestRun(
-  check: PytestCheck,
-  observation: Observation,
-  step: Step,
-  context: Context,
-): Promise<{ failure?: Failure; credit: number; tests: TestVerdict[] }> {
-  const { exit = 0 } = observation;
+export async function judgeTestRun(check: PytestCheck, observation: StepObservation, context: Context) {
+  const { exit = 0, step } = observation;
   const results = (observation.tests ?? []).map(scored);
   const allWeights = results.reduce((sum, { weight = 0 }) => sum + Math.max(weight, 0), 0);
   const hasWeights = isWeighted(results);
@@ -139,34 +134,23 @@ export async function judgeTestRun(
   // A run that did not end well never earns all the points, even if every test passed.
   const most = passed === tests.length ? 1 - 1 / Math.max(passed, 1) : 1;
   const share = check.partial ? Math.max(0, Math.min(earned, most)) : 0;
+  const earning = (credit: number, failure?: Failure) => ({ failure, credit, tests });
   if (step.stop) {
     const failure = stopFailure(msg("noun/testing", { tests: target }), step.stop, step);
-    return {
-      failure: { ...failure, cause: failure.cause ?? stopCause(step.stop.reason) },
-      credit: share,
-      tests,
-    };
+    return earning(share, { ...failure, cause: failure.cause ?? stopCause(step.stop.reason) });
   }
   // Tests that could not be collected cannot be counted, so no share of the points is known.
   if (step.raised)
-    return {
-      failure: exceptionFailure(msg("noun/loading-tests", { tests: target }), step.raised, context),
-      credit: 0,
-      tests,
-    };
+    return earning(0, exceptionFailure(msg("noun/loading-tests", { tests: target }), step.raised, context));
   const path = pathOfTarget(target);
   if (tests.length === 0 && path.endsWith(".py") && !context.paths.includes(path))
-    return { failure: obstacleFailure({ kind: "missing-file", file: path }, context), credit: 0, tests };
-  if (tests.length === 0) {
-    const failure = wrong(
-      msg("tests/none", { target }),
-      msg("symptom/no-test"),
-      adviceForNoTests(check, step),
+    return earning(0, obstacleFailure({ kind: "missing-file", file: path }, context));
+  if (tests.length === 0)
+    return earning(
+      0,
+      wrong(msg("tests/none", { target }), msg("symptom/no-test"), adviceForNoTests(check, step)),
     );
-    return { failure, credit: 0, tests };
-  }
-  if (passed < tests.length) return { failure: summary(target, results, tests), credit: share, tests };
-  if (exit === 0) return { credit: 1, tests };
-  const failure = wrong(msg("tests/exit", { target, exit }), msg("symptom/pytest-exit", { exit }));
-  return { failure, credit: share, tests };
+  if (passed < tests.length) return earning(share, summary(target, results, tests));
+  if (exit === 0) return earning(1);
+  return earning(share, wrong(msg("tests/exit", { target, exit }), msg("symptom/pytest-exit", { exit })));
 }

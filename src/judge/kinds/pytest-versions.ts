@@ -25,7 +25,7 @@ async function rejectsRightCode(
   run: TestRun,
   context: Context,
 ): Promise<Failure> {
-  const { failure, tests } = await judgeTestRun(check, run, run.step, context);
+  const { failure, tests } = await judgeTestRun(check, run, context);
   const failed = tests.filter((_, index) => run.tests[index]?.status === "failed");
   const [first, ...others] = failed.flatMap(({ feedback }) => feedback ?? []);
   const [opening, advice] = [msg("own-tests/fail-on-right", { version }), msg("own-tests/mistaken")];

@@ -20,6 +20,9 @@ const CONSTRUCTOR = /\.__(init|new)__$/;
 /** What unfinished or faulty code raises. They count only where `raises` names them. */
 const ACCIDENTS = ["NotImplementedError", "RecursionError", "NameError"];
 
+/** With the student's function that the check calls. */
+type CallContext = Context & { callee?: Callee };
+
 /** The check's own line failed on an unfinished answer: no result, no `__init__`, no `self` or no function. */
 function metUnfinishedAnswer(check: Check, { origin, message, lacksSelf }: Raised): boolean {
   if (origin !== "check" || !hasExpression(check)) return false;
@@ -47,9 +50,9 @@ function leavesOut(call: Call, missing: number, check: ExpressionCheck, { expres
 function isAboutSignature(
   check: ExpressionCheck,
   [, name = "", fault = ""]: string[],
-  callee: Callee | undefined,
-  context: Context,
+  context: CallContext,
 ): boolean {
+  const { callee } = context;
   const call = callsIn(check.expression).find(({ isLast }) => isLast);
   const owner = name.replace(CONSTRUCTOR, "");
   const isCallee = callee !== undefined && `.${name}`.endsWith(`.${callee.name}`);
@@ -71,12 +74,7 @@ function unpacksData({ expression }: ExpressionCheck, [, name = ""]: string[], l
 }
 
 /** The exception shows a fault in the student's code, whatever its class. */
-export function isByChance(
-  check: Check,
-  raised: Raised,
-  callee: Callee | undefined,
-  context: Context,
-): boolean {
+export function isByChance(check: Check, raised: Raised, context: CallContext): boolean {
   const { bases, message } = raised;
   const { raises = "" } = check.expect;
   const accident = ACCIDENTS.find((name) => isClass(bases, name));
@@ -89,25 +87,18 @@ export function isByChance(
   if (!wrongArguments)
     return raised.origin === "student" && BUILTIN_WRONG_ARGUMENTS.test(message) && !UNPACKING.test(line);
   if (!hasExpression(check)) return true;
-  return (
-    !isAboutSignature(check, wrongArguments, callee, context) && !unpacksData(check, wrongArguments, line)
-  );
+  return !isAboutSignature(check, wrongArguments, context) && !unpacksData(check, wrongArguments, line);
 }
 
 /** A function that was never written must not earn the points for raising. */
-export function isAskedFor(
-  check: Check,
-  raised: Raised,
-  callee: Callee | undefined,
-  context: Context,
-): boolean {
+export function isAskedFor(check: Check, raised: Raised, context: CallContext): boolean {
   const { raises } = check.expect;
   if (
     raises === undefined ||
     raised.syntax ||
     !isClass(raised.bases, raises) ||
     isClass(raised.bases, "MemoryError") ||
-    isByChance(check, raised, callee, context)
+    isByChance(check, raised, context)
   )
     return false;
   if (!isMissingName(raised)) return true;

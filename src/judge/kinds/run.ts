@@ -6,16 +6,13 @@ import { cellFailure } from "../failures/loading.ts";
 import { executionFailure, wasInterrupted } from "./execution.ts";
 import type { Judge } from "./kind.ts";
 
-export const judgeRun: Judge<RunCheck> = async (check, observation, step, context) => {
-  const { loading } = observation;
+export const judgeRun: Judge<RunCheck> = async (check, observation, context) => {
+  const { loading, step } = observation;
   const cells = check.cell === undefined ? loading?.cells : [];
   const cell = cells?.find((each) => (step.stop ? each.stop : cellFailed(each)));
   const inCell =
-    loading &&
-    cell &&
-    wasInterrupted(check, observation, step, context) &&
-    cellFailure(cell, loading, context);
+    loading && cell && wasInterrupted(check, observation, context) && cellFailure(cell, loading, context);
   if (inCell) return { failure: { ...printsOf(step), ...inCell } };
   const advice = { stdout: () => explainProgramOutput(check, observation, context.file), isScript: !loading };
-  return { failure: await executionFailure(check, observation, step, context, advice) };
+  return { failure: await executionFailure(check, observation, context, advice) };
 };

@@ -71,7 +71,7 @@ function sourceFailure(
   );
 }
 
-export const judgeSource: Judge<SourceCheck> = (check, { findings }, step, context) => {
+export const judgeSource: Judge<SourceCheck> = (check, { findings, step }, context) => {
   const actor = msg("noun/reading", { actor: actorOf(check, context.file) });
   if (step.stop) return { failure: stopFailure(actor, step.stop, step) };
   if (step.raised) return { failure: exceptionFailure(actor, step.raised, context) };

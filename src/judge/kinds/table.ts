@@ -12,13 +12,11 @@ import { judgeVersions } from "./pytest-versions.ts";
 import { judgeRun } from "./run.ts";
 import { judgeSource } from "./source.ts";
 
-const judgePytest: Judge<PytestCheck> = (check, observation, step, context) =>
-  check.against
-    ? judgeVersions(check, observation, context)
-    : judgeTestRun(check, observation, step, context);
+const judgePytest: Judge<PytestCheck> = (check, observation, context) =>
+  check.against ? judgeVersions(check, observation, context) : judgeTestRun(check, observation, context);
 
-const judgeCommand: Judge<CommandCheck> = async (check, observation, step, context) => ({
-  failure: await executionFailure(check, observation, step, context),
+const judgeCommand: Judge<CommandCheck> = async (check, observation, context) => ({
+  failure: await executionFailure(check, observation, context),
 });
 
 const JUDGES: { [Name in KindName]: Judge<CheckByKind[Name]> } = {

@@ -1,7 +1,7 @@
 // Runs pytest. A test that ends the process costs only itself: the others run in a new one.
 import type { Limits } from "../../manifest/checks.ts";
 import type { Host, LoadedFile } from "../loaded-file.ts";
-import type { Observation, Step, Stop } from "../observation.ts";
+import type { Step, StepObservation, Stop } from "../observation.ts";
 import { placeInTrace } from "../process/stack-dump.ts";
 import type { RequestOf } from "../protocol/request-schema.ts";
 import { parseReply, totalUsage } from "../protocol/step.ts";
@@ -10,7 +10,7 @@ import { readOutput } from "../scratch/outputs.ts";
 
 const JOURNAL = ".test-results";
 
-export type TestRun = Observation & { step: Step; tests: TestResult[] };
+export type TestRun = StepObservation & { tests: TestResult[] };
 
 /** Whether Gradescope's weights, and not equal shares, divide the points. */
 export const isWeighted = (tests: TestResult[]): boolean => tests.some(({ weight = 0 }) => weight > 0);

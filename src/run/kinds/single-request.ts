@@ -2,11 +2,10 @@
 import { decodeValue } from "../../base/value.ts";
 import { expectedFiles } from "../../manifest/manifest.ts";
 import type { Host } from "../loaded-file.ts";
-import type { Observation } from "../observation.ts";
+import type { Observation, StepObservation } from "../observation.ts";
 import { type PlotViews, plotViews } from "../plot-views.ts";
 import type { Reply } from "../protocol/reply-schema.ts";
 import type { Request } from "../protocol/request-schema.ts";
-import type { Step } from "../protocol/step.ts";
 import { readOutput } from "../scratch/outputs.ts";
 import type { Job, Setting } from "./kind.ts";
 
@@ -35,11 +34,7 @@ export function decoded({
   }
 }
 
-export async function observeRequest(
-  job: Job,
-  request: Request,
-  setting: Setting,
-): Promise<Observation & { step: Step }> {
+export async function observeRequest(job: Job, request: Request, setting: Setting): Promise<StepObservation> {
   const { loaded, onDrawing } = setting;
   const paths = Object.keys(expectedFiles(job.check));
   const inspect = paths.length > 0 ? (workspace: Host) => outputsOf(workspace, paths) : undefined;
