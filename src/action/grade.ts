@@ -1,10 +1,10 @@
-import { lstatSync, readFileSync } from "node:fs";
+import { lstatSync } from "node:fs";
 import { info } from "@actions/core";
 import { context } from "@actions/github";
 import { UsageError } from "../base/errors.ts";
 import { runGit } from "../base/git.ts";
 import { code, formatBytes, type Prose } from "../base/prose.ts";
-import { decodeText } from "../base/text.ts";
+import { readText } from "../base/text.ts";
 import { useLanguage, words } from "../report/messages/words.ts";
 import { printable } from "../report/printable.ts";
 import type { Report } from "../report/report-schema.ts";
@@ -34,7 +34,7 @@ async function readEarlierReport(path: string, inputs: Inputs): Promise<Report> 
       `The \`report\` input must name a plain file of at most ${formatBytes(MAX_REPORT_BYTES)}, which ${code(path)} is not.`,
     );
   }
-  const report = parseReport(decodeText(readFileSync(path)).text);
+  const report = parseReport(readText(path));
   await useLanguage(report.language);
   if (
     inputs.manifestSha256 &&

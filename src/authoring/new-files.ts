@@ -3,8 +3,16 @@ import { join } from "node:path";
 import { UsageError } from "../base/errors.ts";
 import { listed } from "../base/prose.ts";
 import { writeAtomically } from "../base/stored.ts";
+import { DISTRIBUTIONS } from "../environment/requirements/distributions.ts";
 import { shownPath } from "../manifest/errors.ts";
 import { manifestsIn } from "../manifest/locate.ts";
+
+/** By module. Checks have no screen, so OpenCV needs none of its libraries for one. */
+export const TO_INSTALL = new Map([
+  ...DISTRIBUTIONS,
+  ["cv2", "opencv-python-headless"],
+  ["mpl_toolkits", "matplotlib"],
+]);
 
 /** Contents by path from the exercise folder. */
 export type NewFiles = Record<string, string | Uint8Array>;

@@ -2,6 +2,7 @@ import { UsageError } from "../base/errors.ts";
 import { msg } from "../base/message.ts";
 import { decodeText } from "../base/text.ts";
 import { shownPath } from "../manifest/errors.ts";
+import { isNotebook } from "../manifest/manifest.ts";
 import { readLimited } from "../manifest/yaml/document.ts";
 import { inWords } from "../report/messages/words.ts";
 import {
@@ -35,6 +36,8 @@ export const nbgraderOf = (cell: StoredCell): NbgraderFlags => cell.metadata?.nb
 export const linesOf = ({ source, input }: StoredCell): string[] =>
   [source ?? input ?? ""].flat().join("").split(/\r?\n/);
 
+export const cellText = (cell: StoredCell): string => linesOf(cell).join("\n");
+
 export function setLines(cell: StoredCell, lines: string[]): void {
   cell[cell.input ? "input" : "source"] = lines.join("\n").split(/(?<=\n)/);
 }
@@ -55,9 +58,11 @@ function read(path: string): ReturnType<typeof openNotebook> {
   }
 }
 
-/** The text of each of a notebook's `codeCells`. */
-export const readCode = (path: string): string[] =>
-  read(path).cells.flatMap(({ isCode, source }) => (isCode ? source : []));
+/** The text of each of a notebook's `codeCells`, or of a script as a whole. */
+export function readCode(path: string): string[] {
+  if (!isNotebook(path)) return [decodeText(readLimited(path)).text];
+  return read(path).cells.flatMap(({ isCode, source }) => (isCode ? source : []));
+}
 
 /** For a notebook that is not on disk. */
 export const notebookIn = (text: string): StoredNotebook => openNotebook(Buffer.from(text)).stored;

@@ -70,13 +70,8 @@ export async function takeValue(
   file?: string,
 ): Promise<Taken> {
   if (!ranToItsEnd(result)) return { refusal: nothingToRecord(result) };
-  const subject = await subjectOf(
-    check,
-    output,
-    { ...matchers, equals: undefined },
-    result.observation,
-    file,
-  );
+  const open = { ...matchers, equals: undefined };
+  const subject = await subjectOf(check, output, open, result.observation, file);
   if ("outcome" in subject)
     return { refusal: `The solution gives nothing to record (${inWords(subject.message)})` };
   const taken = recordable(subject, matchers);

@@ -6,13 +6,10 @@ import { inTemporaryFolder } from "../base/temporary-folder.ts";
 import { parseJson } from "../base/value.ts";
 import { runProgram } from "../environment/program.ts";
 
-/**
- * Runs one of the Python scripts under `authoring/`. Each takes the path of a JSON file, and prints JSON as its
- * last line. `job` completes "Python could not …".
- */
+/** Calls a Python function under `authoring/`, such as `init.draft.draft`. `job` completes "Python could not …". */
 export function runScript<Result>(
   python: string,
-  script: string,
+  name: string,
   input: unknown,
   job: string,
 ): Promise<Result> {
@@ -25,7 +22,7 @@ export function runScript<Result>(
       PYTHONHASHSEED: "0",
       HYPOTHESIS_STORAGE_DIRECTORY: folder,
     };
-    const command = [python, "-B", "-m", `authoring.${script}`, path];
+    const command = [python, "-B", "-m", "authoring.run_script", name, path];
     const { ok, stdout, output } = await runProgram(command, { variables });
     const lastLine = (text: string) => text.trim().split("\n").at(-1) ?? "";
     if (!ok) throw new CheckerError(`Python could not ${job}: ${lastLine(output)}`);

@@ -42,13 +42,9 @@ function endAtStop(plans: Plan[]): (check: Check, observation: Observation) => v
   );
   return (call, { step }) => {
     const found = inputs.get(call);
-    if (found && step?.stop)
-      throw new InputStopped(
-        found.check,
-        inWords(
-          stopFailure(msg("noun/as-it-is", { text: describeInput(found.input) }), step.stop, step).message,
-        ),
-      );
+    if (!found || !step?.stop) return;
+    const actor = msg("noun/as-it-is", { text: describeInput(found.input) });
+    throw new InputStopped(found.check, inWords(stopFailure(actor, step.stop, step).message));
   };
 }
 

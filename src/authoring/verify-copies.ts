@@ -22,7 +22,7 @@ import { layOut } from "./exercise-files.ts";
 import { firstFailure } from "./mutants/first-failure.ts";
 import { formatNotebook } from "./notebook-file.ts";
 import type { TrialOptions } from "./trial.ts";
-import type { VerifyFinding } from "./verify-finding.ts";
+import { findingOf, type VerifyFinding } from "./verify-finding.ts";
 
 /** The text of each copy that holds no work, by what it is called. */
 function spoiledCopies(file: string): Record<string, string> {
@@ -61,7 +61,7 @@ function writtenFiles(manifest: Manifest, tasks: Task[]): string[] {
 
 function findingFor(manifest: Manifest, file: string, earning: string[], isTasks: boolean): VerifyFinding {
   const summary = `a ${listed(earning, "or")} ${quoted(file)} earns as much as the solution's`;
-  const found = (level: VerifyFinding["level"], remedy: string) => ({ level, summary, details: [remedy] });
+  const found = (level: VerifyFinding["level"], remedy: string) => findingOf(level, summary, [remedy]);
   if (isProtected(manifest, file))
     return found(
       "failure",

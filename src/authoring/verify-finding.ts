@@ -15,6 +15,18 @@ export interface VerifyFinding {
   details: string[];
 }
 
+export function findingOf(
+  level: VerifyFinding["level"],
+  summary: string,
+  details: string[] = [],
+): VerifyFinding {
+  return { level, summary, details };
+}
+
+/** Nothing, if there are no `details`. */
+export const warningAbout = (details: string[], summary: string): VerifyFinding[] =>
+  details.length > 0 ? [findingOf("warning", summary, details)] : [];
+
 export interface VerifyOptions extends TrialOptions {
   /** A folder for the comments that the starter and the mistakes get. */
   comments?: string;
@@ -53,18 +65,15 @@ export function starterFinding(manifest: Manifest, checked: Checked, name = "sta
   const labelsOf = (some: typeof results) =>
     some.map(({ label, check }) => (hasPassed(check) ? label : `${label} (in part)`));
   const summary = `${name}: ${formatScore(checked.unredacted)}`;
-  if (
-    maxScore > 0
-      ? samePoints(score - bonusOf(checked.unredacted.tasks).score, maxScore)
-      : passed.length === results.length
-  ) {
+  const required = score - bonusOf(checked.unredacted.tasks).score;
+  if (maxScore > 0 ? samePoints(required, maxScore) : passed.length === results.length) {
     const details = [...labelsOf(passed), ...protectedModules(manifest)];
-    return { level: "failure", summary: `${summary}, full marks for no work`, details };
+    return findingOf("failure", `${summary}, full marks for no work`, details);
   }
-  if (earning.length === 0) return { level: "ok", summary, details: [] };
-  return {
-    level: "warning",
-    summary: `${summary}; it already passes ${counted(earning.length, "check")}`,
-    details: labelsOf(earning),
-  };
+  if (earning.length === 0) return findingOf("ok", summary);
+  return findingOf(
+    "warning",
+    `${summary}; it already passes ${counted(earning.length, "check")}`,
+    labelsOf(earning),
+  );
 }

@@ -14,7 +14,6 @@ import { type KnownMistake, readKnownMistakes } from "./known-mistakes.ts";
 import { requireNoMarkedAnswers } from "./release/marked-answers.ts";
 import { selectFiles } from "./release/withheld.ts";
 import { sealedAnswerWarnings } from "./sealed-answers.ts";
-
 import {
   prepareTrials,
   type Trial,
@@ -26,13 +25,19 @@ import {
 } from "./trial.ts";
 import { unprotectedInputs } from "./unprotected.ts";
 import { spoiledCopyFindings } from "./verify-copies.ts";
-import { resultsOf, starterFinding, type VerifyFinding, type VerifyOptions } from "./verify-finding.ts";
+import {
+  resultsOf,
+  starterFinding,
+  type VerifyFinding,
+  type VerifyOptions,
+  warningAbout,
+} from "./verify-finding.ts";
 import { followThroughFindings } from "./verify-follow-through.ts";
 import { lintCommandFindings, lintStarterFindings } from "./verify-lint.ts";
 import { weakChecks } from "./weak-checks.ts";
 
 /** A cell that fails without costing points may still be a sign of missing data or packages. */
-function failedCells({ unredacted }: Checked): string[] {
+function failingCellLines({ unredacted }: Checked): string[] {
   return unredacted.files.flatMap(({ file, cells = [] }) =>
     cells.flatMap(({ cell, feedback }) => (feedback ? `${file}, cell ${cell}: ${feedback.message}` : [])),
   );
@@ -53,7 +58,7 @@ async function trySolution(trial: Trial): Promise<{ finding: VerifyFinding; solv
     failure("solution", solved) ?? failure("solution, passed once and run again", await trial(SOLUTION));
   if (failed) return failed;
   const summary = `solution: ${formatScore(solved.unredacted)}, twice`;
-  const details = failedCells(solved);
+  const details = failingCellLines(solved);
   if (details.length === 0) return { solved, finding: { level: "ok", summary, details } };
   const warning = `${summary}, but with ${counted(details.length, "failing cell")}`;
   return { solved, finding: { level: "warning", summary: warning, details } };
@@ -64,8 +69,7 @@ async function* weaknesses(manifest: Manifest, { results }: Tried): AsyncGenerat
   const noticed = [...results].flatMap(([{ origin }, { observation }]) =>
     (observation.cannotFail ?? []).map((sentence) => `${origin}: ${sentence}`),
   );
-  if (noticed.length > 0)
-    yield { level: "warning", summary: "some tests cannot fail", details: [...new Set(noticed)] };
+  yield* warningAbout([...new Set(noticed)], "some tests cannot fail");
   const seen = new Map<Check, Observation>();
   const sampled = withChecks(manifest, (check) => {
     const observation = results.get(check)?.observation ?? {};
@@ -98,12 +102,10 @@ export async function* verify(folder: string, options: VerifyOptions): AsyncGene
     yield { level: "ok", summary: "every check is manual, so there is nothing to run", details: [] };
     return;
   }
-  const inputs = unprotectedInputs(manifest, handedOut);
-  if (inputs.length > 0) {
-    const summary =
-      "`grade` would take these from each submission, where they may be edited or absent. List them under `protected`.";
-    yield { level: "warning", summary, details: inputs };
-  }
+  yield* warningAbout(
+    unprotectedInputs(manifest, handedOut),
+    "`grade` would take these from each submission, where they may be edited or absent. List them under `protected`.",
+  );
   for (const summary of sealedAnswerWarnings(manifest)) yield { level: "warning", summary, details: [] };
   yield* lintCommandFindings(manifest);
   const trial = await prepareTrials(manifest, options);

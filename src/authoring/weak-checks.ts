@@ -12,6 +12,7 @@ import type { Output } from "../manifest/expect/expected.ts";
 import type { Check, FileMatchers, Manifest } from "../manifest/manifest.ts";
 import type { Observation } from "../run/observation.ts";
 import { labelOf } from "./known-mistakes.ts";
+import { type VerifyFinding, warningAbout } from "./verify-finding.ts";
 
 /** One set of matchers, and what the solution gave for it. */
 interface Expectation {
@@ -140,14 +141,11 @@ const WEAKNESSES = [
   privateDataNotRecorded,
 ];
 
-function outputsOf({ expect }: Check): [Output, FileMatchers | undefined][] {
+function outputsOf({ expect }: Check): (readonly [Output, FileMatchers | undefined])[] {
   const kinds = ["value", "message", "stdout", "stderr", "plots"] as const;
   return [
-    ...kinds.map((kind): [Output, FileMatchers | undefined] => [{ kind }, expect[kind]]),
-    ...Object.entries(expect.files ?? {}).map(([path, matchers]): [Output, FileMatchers] => [
-      { kind: "file", path },
-      matchers,
-    ]),
+    ...kinds.map((kind) => [{ kind }, expect[kind]] as const),
+    ...Object.entries(expect.files ?? {}).map(([path, each]) => [{ kind: "file", path }, each] as const),
   ];
 }
 
@@ -168,7 +166,7 @@ async function* weaknessesOf(check: Check, observation: Observation, file?: stri
 export async function weakChecks(
   manifest: Manifest,
   seen: Map<Check, Observation>,
-): Promise<{ level: "warning"; summary: string; details: string[] }[]> {
+): Promise<VerifyFinding[]> {
   const details: string[] = [];
   const weak = new Set<Check>();
   for (const task of manifest.tasks) {
@@ -179,6 +177,5 @@ export async function weakChecks(
       }
     }
   }
-  if (details.length === 0) return [];
-  return [{ level: "warning", summary: `a wrong answer could pass ${counted(weak.size, "check")}`, details }];
+  return warningAbout(details, `a wrong answer could pass ${counted(weak.size, "check")}`);
 }

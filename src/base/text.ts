@@ -1,4 +1,5 @@
 import { isUtf8 } from "node:buffer";
+import { readFileSync } from "node:fs";
 
 export interface DecodedText {
   text: string;
@@ -32,3 +33,5 @@ export function escapeCharacter(character: string): string {
   const [letter, width] = point < 0x100 ? ["x", 2] : point < 0x10000 ? ["u", 4] : ["U", 8];
   return ESCAPES[character] ?? `\\${letter}${point.toString(16).padStart(width, "0")}`;
 }
+
+export const readText = (path: string): string => decodeText(readFileSync(path)).text;

@@ -1,8 +1,8 @@
 // Tells a notebook that is kept as text from a plain script or document.
-import { readFileSync, statSync } from "node:fs";
+import { statSync } from "node:fs";
 import { join } from "node:path";
 import { unlessItThrows } from "../base/errors.ts";
-import { decodeText } from "../base/text.ts";
+import { readText } from "../base/text.ts";
 import { checksIn, type Manifest, SOLUTION, type TextReader } from "./manifest.ts";
 
 export const LARGEST_TEXT_NOTEBOOK = 8 * 2 ** 20;
@@ -24,7 +24,7 @@ export function notebookTextAt(path: string): string | undefined {
   return unlessItThrows(() => {
     const stats = statSync(path);
     if (!stats.isFile() || stats.size > LARGEST_TEXT_NOTEBOOK) return undefined;
-    return decodeText(readFileSync(path)).text.replace(/\r\n?/g, "\n");
+    return readText(path).replace(/\r\n?/g, "\n");
   });
 }
 

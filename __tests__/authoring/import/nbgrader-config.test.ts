@@ -1,12 +1,12 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { Analyst } from "../../../src/authoring/import/notebooks/analysis.ts";
+import { analystWith } from "../../../src/authoring/import/notebooks/analysis.ts";
 import { readCourse } from "../../../src/authoring/import/notebooks/nbgrader-config.ts";
 import { sciencePython } from "../../support/cli.ts";
 import { folderWith } from "../../support/files.ts";
 
 const courseWith = (text) =>
-  readCourse(join(folderWith({ "nbgrader_config.py": text }), "source/ps1"), new Analyst(sciencePython));
+  readCourse(join(folderWith({ "nbgrader_config.py": text }), "source/ps1"), analystWith(sciencePython));
 
 test("values are worked out without running the file, and settings that change no grade may be anything", async () => {
   const course = await courseWith(`import os, missing

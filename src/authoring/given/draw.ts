@@ -12,8 +12,8 @@ const HYPOTHESIS = "hypothesis>=6.100,<7";
 /** More inputs are drawn than are kept, so that the smallest ones are among them. */
 const [SPARE_PER_INPUT, MOST_SPARE] = [3, 1000];
 
-/** What `draw.py` prints for one check. `name` is the strategy that the error is about. */
-export type Drawn = { inputs: Input[]; extreme: number } | { error: string; name?: string };
+/** What `draw.py` gives for one check. `name` is the strategy that the error is about. */
+export type DrawnInputs = { inputs: Input[]; extreme: number } | { error: string; name?: string };
 
 /** Inputs are literals, so drawing needs none of the exercise's packages, and has an environment of its own. */
 async function pythonWithHypothesis(manifest: Manifest, options: TrialOptions): Promise<string> {
@@ -35,7 +35,7 @@ export async function drawInputs(
   manifest: Manifest,
   options: TrialOptions,
   mostSpare = MOST_SPARE,
-): Promise<Drawn[]> {
+): Promise<DrawnInputs[]> {
   if (checks.length === 0) return [];
   const orders = checks.map(({ strategies, examples, expression, setup, hidden }) => ({
     strategies,
@@ -45,5 +45,6 @@ export async function drawInputs(
     setup,
     seed: digestOf([manifest.seed, hidden, strategies]),
   }));
-  return runScript(await pythonWithHypothesis(manifest, options), "given.draw", orders, "draw the inputs");
+  const python = await pythonWithHypothesis(manifest, options);
+  return runScript(python, "given.draw.carry_out_all", orders, "draw the inputs");
 }

@@ -46,12 +46,10 @@ export async function planInputs(
   for (const [index, [matcher, check]] of undrawn.entries()) {
     const drawn = draws[index] ?? { error: "No input was drawn." };
     if ("inputs" in drawn) add(matcher, check, drawn.inputs, drawn.extreme);
-    else
-      refusals.push({
-        check,
-        entry: matcher.entry.child(drawn.name ?? "") ?? matcher.entry,
-        message: drawn.error,
-      });
+    else {
+      const entry = matcher.entry.child(drawn.name ?? "") ?? matcher.entry;
+      refusals.push({ check, entry, message: drawn.error });
+    }
   }
   return { plans, refusals };
 }
@@ -60,15 +58,10 @@ export async function takeExamples(
   { matcher, check, calls }: Plan,
   results: Map<Check, TrialResult>,
 ): Promise<Taken> {
+  const { file } = matcher.task;
   const examples: Example[] = [];
   for (const [call, input] of calls) {
-    const example = await takeExample(
-      check,
-      input,
-      call,
-      results.get(call) as TrialResult,
-      matcher.task.file,
-    );
+    const example = await takeExample(check, input, call, results.get(call) as TrialResult, file);
     if (typeof example === "string") return { refusal: example };
     examples.push(example);
   }

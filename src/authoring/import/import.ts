@@ -5,17 +5,15 @@ import { UsageError } from "../../base/errors.ts";
 import { filesIn } from "../../base/files.ts";
 import { portablePath } from "../../base/paths.ts";
 import { loadExercise } from "../../manifest/load.ts";
-import type { Manifest } from "../../manifest/manifest.ts";
 import { DEFAULT_REQUIREMENTS } from "../../manifest/settings/python.ts";
 import { DEFAULT_DEADLINE } from "../../manifest/settings/units.ts";
 import { total } from "../../report/score.ts";
 import { writeNewFiles } from "../new-files.ts";
-import type { VerifyFinding } from "../verify-finding.ts";
 import { readClassroom } from "./classroom.ts";
 import { Conversion } from "./convert.ts";
+import { idFor, importComment } from "./manifest-parts.ts";
 import { flaggedOwners, unclearOwners } from "./owners.ts";
 import { type ImportOptions, tryRepository } from "./rehearsal.ts";
-import { idFor } from "./task-ids.ts";
 import { testedNames } from "./tested-names.ts";
 
 /** GitHub ends a job after six hours. */
@@ -28,10 +26,7 @@ const slugOf = (name: string): string =>
     ?.join("-") ?? "test";
 
 /** Writes `exercise.yml` at the root of a Classroom repository. `notes` say what differs. */
-export async function importClassroom(
-  source: string,
-  options: ImportOptions,
-): Promise<{ manifest: Manifest; notes: string[]; findings: VerifyFinding[] }> {
+export async function importClassroom(source: string, options: ImportOptions) {
   const classroom = readClassroom(source);
   const { folder, tests, pythonVersion } = classroom;
   const conversion = new Conversion(classroom, flaggedOwners(folder, filesIn(folder), options));
@@ -64,10 +59,7 @@ export async function importClassroom(
     protected: conversion.protected.size > 0 ? [...conversion.protected].sort() : undefined,
     tasks: tasks.map((task, index) => ({ ...task, ...answers[index] })),
   });
-  const heading = `Imported from ${portablePath(folder, classroom.path)}.`;
-  document.commentBefore = [heading, ...notes.map((note) => `- ${note}`)]
-    .map((line) => ` ${line}`)
-    .join("\n");
+  document.commentBefore = importComment(`Imported from ${portablePath(folder, classroom.path)}.`, notes);
   writeNewFiles(folder, { "exercise.yml": document.toString({ lineWidth: 0 }) });
   const manifest = await loadExercise({ folder });
   return { manifest, notes, findings: options.trial === false ? [] : await tryRepository(manifest, options) };

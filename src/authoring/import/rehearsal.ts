@@ -14,7 +14,7 @@ import { layOut, starterFiles } from "../exercise-files.ts";
 import { type NewFiles, writeNewFiles } from "../new-files.ts";
 import { prepareTrials, type TrialOptions, type Tried } from "../trial.ts";
 import { spoiledCopyFindings } from "../verify-copies.ts";
-import { starterFinding, type VerifyFinding } from "../verify-finding.ts";
+import { findingOf, starterFinding, type VerifyFinding } from "../verify-finding.ts";
 
 export interface ImportOptions extends TrialOptions {
   /** `false` runs none of the assignment's code, and installs nothing. */
@@ -29,11 +29,8 @@ export interface ImportOptions extends TrialOptions {
 export const scoreOf = ({ unredacted }: Tried): number => unredacted.score;
 export const passesOf = ({ unredacted }: Tried): boolean[] => checksOf(unredacted).map(hasPassed);
 
-const couldNotRun = (reason: string): VerifyFinding => ({
-  level: "warning",
-  summary: "the exercise could not be run",
-  details: reason.split("\n"),
-});
+const couldNotRun = (reason: string): VerifyFinding =>
+  findingOf("warning", "the exercise could not be run", reason.split("\n"));
 
 /** Runs drafts of one exercise. Where they cannot run, as without their packages, every result is undefined. */
 export class Rehearsal {
@@ -64,10 +61,7 @@ export class Rehearsal {
     const overlay = version === "solution" ? SOLUTION : undefined;
     if (overlay && !Object.keys(files).some((file) => file.startsWith(`${overlay}/`))) return undefined;
     // Bytes are copies of the source's files, and so the same in every draft.
-    const texts = Object.entries(files).map(([file, content]) => [
-      file,
-      typeof content === "string" && content,
-    ]);
+    const texts = Object.entries(files).map(([file, text]) => [file, typeof text === "string" && text]);
     const key = JSON.stringify([version, texts]);
     const tried =
       this.#results.get(key) ??
@@ -104,12 +98,10 @@ export class Rehearsal {
     if (!solution) return [ofStarter];
     const passes = passesOf(solution);
     const summary = `solution: ${formatScore(solution.unredacted)}`;
-    const findings: VerifyFinding[] = [
-      passes.every(Boolean)
-        ? { level: "ok", summary, details: [] }
-        : { level: "warning", summary: `${summary}; \`verify\` says why`, details: [] },
-      ofStarter,
-    ];
+    const ofSolution = passes.every(Boolean)
+      ? findingOf("ok", summary)
+      : findingOf("warning", `${summary}; \`verify\` says why`);
+    const findings = [ofSolution, ofStarter];
     if (samePoints(scoreOf(starter), scoreOf(solution))) return findings;
     const passed = checksIn(manifest).filter((_, index) => passes[index]);
     for await (const finding of spoiledCopyFindings(manifest, passed, this.#options)) findings.push(finding);

@@ -1,8 +1,8 @@
 // Gives a Classroom test its `answer`, where its code leaves no doubt.
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { join, posix } from "node:path";
 import { filesIn } from "../../base/files.ts";
-import { decodeText } from "../../base/text.ts";
+import { readText } from "../../base/text.ts";
 import { findPython } from "../../environment/python/find-python.ts";
 import { pathOfTarget } from "../../manifest/manifest.ts";
 import { runScript } from "../run-script.ts";
@@ -16,7 +16,7 @@ export async function testedNames(
   instructorsFiles: Set<string>,
   options: ImportOptions,
 ): Promise<({ file: string; answer: string } | undefined)[]> {
-  const read = (file: string): string => decodeText(readFileSync(join(folder, file))).text;
+  const read = (file: string): string => readText(join(folder, file));
   const known = targets.flatMap((target = "") => {
     const file = posix.normalize(pathOfTarget(target));
     if (!instructorsFiles.has(file) || !existsSync(join(folder, file))) return [];
@@ -33,7 +33,7 @@ export async function testedNames(
   if (!interpreter) return [];
   const found = await runScript<([module: string, name: string] | null)[]>(
     interpreter.python,
-    "import.tested_names",
+    "import.tested_names.tested_names",
     { targets: known, scripts },
     "read the tests",
   );

@@ -1,17 +1,15 @@
 import { basename, parse } from "node:path";
 import { Document, isScalar, stringify, visit } from "yaml";
 import { UsageError } from "../../base/errors.ts";
-import { decodeText } from "../../base/text.ts";
 import { DECLARING_FILES } from "../../environment/declared/project-files.ts";
 import { findPython } from "../../environment/python/find-python.ts";
-import { DISTRIBUTIONS } from "../../environment/requirements/distributions.ts";
 import { shownPath } from "../../manifest/errors.ts";
 import { isNotebook } from "../../manifest/manifest.ts";
 import { DEFAULT_REQUIREMENTS } from "../../manifest/settings/python.ts";
-import { readLimited } from "../../manifest/yaml/document.ts";
 import type { StoredCell } from "../../run/submission/notebook.ts";
 import { addTag, tagsOf } from "../import/notebooks/draft.ts";
-import { codeCells, formatNotebook, readCleanNotebook, readCode } from "../notebook-file.ts";
+import { TO_INSTALL } from "../new-files.ts";
+import { codeCells, formatNotebook, readCleanNotebook, readCode, setLines } from "../notebook-file.ts";
 import { runScript } from "../run-script.ts";
 
 export interface DraftedCheck {
@@ -42,21 +40,9 @@ export interface Draft extends Pick<Analysis, "tasks" | "modules" | "raised"> {
   named?: string;
 }
 
-/** Checks have no screen, so OpenCV needs none of its libraries for one. */
-const TO_INSTALL = new Map([
-  ...DISTRIBUTIONS,
-  ["cv2", "opencv-python-headless"],
-  ["mpl_toolkits", "matplotlib"],
-]);
-
 function wholeProgram(file: string, stdin: string): Draft["tasks"][number] {
   const versions = [{ run: stdin ? { stdin } : {}, expect: { stdout: { equals: { $recorded: true } } } }];
   return { id: parse(file).name, checks: [{ versions }], isGuessed: stdin !== "" };
-}
-
-async function analyse(sources: string[], python?: string): Promise<Analysis> {
-  const interpreter = await findPython(undefined, python);
-  return runScript(interpreter.python, "init.draft", sources, "analyse the solution");
 }
 
 /** The cell's first tag that no other has, or else its id. With `newTag`, a cell without either gets that tag. */
@@ -77,8 +63,15 @@ export async function draftFrom(
 ): Promise<Draft> {
   const notebook = isNotebook(path) ? readCleanNotebook(path) : undefined;
   const cells = notebook ? codeCells(notebook) : [];
-  const sources = notebook ? readCode(path) : [decodeText(readLimited(path)).text];
-  const { error, tasks, starters, modules, raised, typed } = await analyse(sources, python);
+  const sources = readCode(path);
+  const interpreter = await findPython(undefined, python);
+  const analysis = await runScript<Analysis>(
+    interpreter.python,
+    "init.draft.draft",
+    sources,
+    "analyse the solution",
+  );
+  const { error, tasks, starters, modules, raised, typed } = analysis;
   if (error) throw new UsageError(`${shownPath(path)} cannot be read as Python: ${error}`);
   const unnamed = notebook && formatNotebook(notebook);
   for (const task of tasks.filter(({ source }) => source !== undefined)) {
@@ -87,8 +80,7 @@ export async function draftFrom(
   }
   const named = notebook && formatNotebook(notebook);
   const filled = starters.map((starter) => starter || "# Your code goes here.");
-  for (const [index, cell] of cells.entries())
-    cell[cell.input ? "input" : "source"] = filled[index]?.split(/(?<=\n)/);
+  for (const [index, cell] of cells.entries()) setLines(cell, [filled[index] ?? ""]);
   return {
     file,
     starter: notebook ? formatNotebook(notebook) : `${filled.join("")}\n`,

@@ -5,10 +5,9 @@ import { filesIn } from "../../base/files.ts";
 import { isWithin, portablePath } from "../../base/paths.ts";
 import { listed, listedUpTo } from "../../base/prose.ts";
 import { writeAtomically } from "../../base/stored.ts";
-import { decodeText } from "../../base/text.ts";
 import { quoted, shownPath } from "../../manifest/errors.ts";
 import { readManifest } from "../../manifest/load.ts";
-import { isCode, isNotebook, isTestCode, SOLUTION } from "../../manifest/manifest.ts";
+import { isCode, isTestCode, SOLUTION } from "../../manifest/manifest.ts";
 import { recordedName } from "../../manifest/recorded/recordings.ts";
 import { cutStarters } from "../master/master.ts";
 import { isTaken, type NewFiles, writeNewFiles } from "../new-files.ts";
@@ -79,9 +78,7 @@ function solvedFiles(folder: string, from?: string): Map<string, string> {
 
 /** Data is only named, since a file that the solution reads looks like one with answers that it wrote. */
 function dataNote(solved: Map<string, string>, folder: string): string[] {
-  const text = [...solved.values()]
-    .map((path) => (isNotebook(path) ? readCode(path).join("\n") : decodeText(readFileSync(path)).text))
-    .join("\n");
+  const text = [...solved.values()].flatMap(readCode).join("\n");
   const quotedPaths = [...text.matchAll(/(?<=["'])[\p{L}\p{N}_.][^"'\n\0]{0,200}(?=["'])/gu)].map(
     ([path]) => path,
   );
@@ -100,29 +97,20 @@ function dataNote(solved: Map<string, string>, folder: string): string[] {
 
 function notesOnChecks(drafts: Draft[]): string[] {
   const tasks = drafts.flatMap((draft) => draft.tasks);
-  const note = (
-    has: (check: DraftedCheck, isGuessed: boolean) => unknown,
-    sentence: (ids: string) => string,
-  ) => {
-    const ids = tasks
-      .filter(({ checks, isGuessed }) => checks.some((check) => has(check, isGuessed)))
-      .map(({ id }) => id);
-    return ids.length > 0 ? [sentence(listed(ids))] : [];
-  };
+  const idsWith = (has: (check: DraftedCheck, isGuessed: boolean) => unknown) =>
+    listed(
+      tasks.flatMap(({ id, checks, isGuessed }) => (checks.some((check) => has(check, isGuessed)) ? id : [])),
+    );
+  const guessed = idsWith(({ problem }, isGuessed) => isGuessed && !problem);
+  const generated = idsWith(({ problem, versions }) => !problem && "given" in (versions[0] ?? {}));
+  const failed = idsWith(({ problem }) => problem);
   return [
-    ...note(
-      ({ problem }, isGuessed) => isGuessed && !problem,
-      (ids) => `The arguments for ${ids} are a guess. Choose your own in exercise.yml.`,
-    ),
-    ...note(
-      ({ problem, versions }) => !problem && "given" in (versions[0] ?? {}),
-      (ids) => `Inputs are generated for ${ids}. See that each \`given\` allows only what the task does.`,
-    ),
-    ...note(
-      ({ problem }) => problem,
-      (ids) => `A check of ${ids} could not be recorded. exercise.yml has it as a comment, with the reason.`,
-    ),
-  ];
+    guessed && `The arguments for ${guessed} are a guess. Choose your own in exercise.yml.`,
+    generated &&
+      `Inputs are generated for ${generated}. See that each \`given\` allows only what the task does.`,
+    failed &&
+      `A check of ${failed} could not be recorded. exercise.yml has it as a comment, with the reason.`,
+  ].filter(Boolean);
 }
 
 async function writeDraft(
@@ -178,9 +166,10 @@ export async function init(target: string, options: InitOptions): Promise<Initia
     throw new UsageError(
       `Name the exercise's folder, and the solution after --from: \`exercise-checker init FOLDER --from ${shownPath(folder)}\`.`,
     );
-  const { graderSourceAt, importNotebooks } = await import("../import/notebooks/import-notebooks.ts");
-  const source = graderSourceAt(from ?? folder);
+  const { findSource } = await import("../import/notebooks/sources.ts");
+  const source = findSource(from ?? folder, { mayBeBelow: false });
   if (source) {
+    const { importNotebooks } = await import("../import/notebooks/import-notebooks.ts");
     const { findings, notes, ...imported } = await importNotebooks(source, folder, options);
     const problems = findings.filter(({ level }) => level !== "ok");
     return { ...imported, notes: [...notes, ...problems.map(({ summary }) => `Warning: ${summary}`)] };

@@ -9,7 +9,7 @@ import type { Check, Manifest, Matchers, Task } from "../../manifest/manifest.ts
 import { inWords } from "../../report/messages/words.ts";
 import { formatJson } from "../recorded-file.ts";
 import type { TrialResult } from "../trial.ts";
-import type { VerifyFinding, VerifyOptions } from "../verify-finding.ts";
+import { findingOf, type VerifyFinding, type VerifyOptions } from "../verify-finding.ts";
 import { type Fate, scopeOf, tryMutants } from "./search.ts";
 
 const LONGEST_VALUE = 100;
@@ -33,8 +33,13 @@ function ownerOf(group: Fate[], tasks: Task[]): Task | undefined {
   return related.sort((a, b) => compare(weight(a), weight(b)))[0];
 }
 
-const flow = (fields: [key: string, text: string | undefined][]): string =>
-  `{ ${fields.flatMap(([key, text]) => (text === undefined ? [] : `${key}: ${text}`)).join(", ")} }`;
+type FlowFields = Record<string, string | number | undefined>;
+
+/** A YAML mapping on one line, without the fields that are absent. */
+const flow = (fields: FlowFields): string =>
+  `{ ${Object.entries(fields)
+    .flatMap(([key, text]) => (text === undefined ? [] : `${key}: ${text}`))
+    .join(", ")} }`;
 
 /** JSON is YAML too, apart from `NaN` and `Infinity`. */
 function valueText(value: Value): string {
@@ -42,22 +47,14 @@ function valueText(value: Value): string {
   return text.length > LONGEST_VALUE || /\n|NaN|Infinity/.test(text) ? "{ $recorded: true }" : text;
 }
 
-function matcherFields({
-  equals,
-  tolerance,
-  unordered,
-  sortedBy,
-}: Matchers = {}): [string, string | undefined][] {
-  const amounts = Object.entries(tolerance ?? {}).map(([key, amount]): [string, string | undefined] => [
-    key,
-    amount ? String(amount) : undefined,
-  ]);
-  return [
-    ["equals", equals === undefined ? undefined : valueText(equals)],
-    ["tolerance", tolerance && flow(amounts)],
-    ["unordered", unordered ? "true" : undefined],
-    ["sorted-by", sortedBy && JSON.stringify(sortedBy)],
-  ];
+function matcherFields({ equals, tolerance, unordered, sortedBy }: Matchers = {}): FlowFields {
+  const amounts = Object.entries(tolerance ?? {}).filter(([, amount]) => amount);
+  return {
+    equals: equals === undefined ? undefined : valueText(equals),
+    tolerance: tolerance && flow(Object.fromEntries(amounts)),
+    unordered: unordered ? "true" : undefined,
+    "sorted-by": sortedBy && JSON.stringify(sortedBy),
+  };
 }
 
 /** As a line of the manifest. */
@@ -65,36 +62,26 @@ function checkText({ setup, after, before, stdin, expression, expect, hiddenFile
   const quote = (text?: string) => text && JSON.stringify(text);
   const printed = (matchers?: Matchers) =>
     matchers?.equals === undefined ? undefined : flow(matcherFields(matchers));
-  const expected = flow([
-    ...matcherFields(expect.value),
-    ["raises", expect.raises],
-    ["stdout", printed(expect.stdout)],
-    ["stderr", printed(expect.stderr)],
-  ]);
-  const isHidden = hiddenFiles.length > 0;
-  return flow([
-    ["setup", quote(setup)],
-    ["after", quote(after)],
-    ["before", quote(before)],
-    ["stdin", quote(stdin)],
-    ["eval", quote(expression)],
-    ["expect", expected === flow([]) ? "{ equals: { $recorded: true } }" : expected],
-    ["hidden", isHidden ? "true" : undefined],
-    ["hidden-files", isHidden ? JSON.stringify(hiddenFiles) : undefined],
-  ]);
+  const [stdout, stderr] = [printed(expect.stdout), printed(expect.stderr)];
+  const expected = flow({ ...matcherFields(expect.value), raises: expect.raises, stdout, stderr });
+  return flow({
+    setup: quote(setup),
+    after: quote(after),
+    before: quote(before),
+    stdin: quote(stdin),
+    eval: quote(expression),
+    expect: expected === flow({}) ? "{ equals: { $recorded: true } }" : expected,
+    ...(hiddenFiles.length > 0 && { hidden: "true", "hidden-files": JSON.stringify(hiddenFiles) }),
+  });
 }
 
 /** The lines that an edit changes, and how. */
 function changeText(before: string, after: string): string {
-  const [was, is] = [before, after].map((text) =>
-    text
-      .split("\n")
-      .map((line) => line.trim())
-      .join("; "),
-  );
+  const trimmedLines = (text: string) => text.split("\n").map((line) => line.trim());
+  const [was, is] = [trimmedLines(before).join("; "), trimmedLines(after).join("; ")];
   const indentOf = (text: string) => text.match(/^ */gm)?.join("").length ?? 0;
-  if (was === is) return `${code(is ?? "")} indented ${indentOf(after) > indentOf(before) ? "more" : "less"}`;
-  return is && is !== "pass" ? `${code(is)} for ${code(was ?? "")}` : `${code(was ?? "")} left out`;
+  if (was === is) return `${code(is)} indented ${indentOf(after) > indentOf(before) ? "more" : "less"}`;
+  return is && is !== "pass" ? `${code(is)} for ${code(was)}` : `${code(was)} left out`;
 }
 
 function survivorLines({ mutant, difference }: Fate, task?: Task): string[] {
@@ -121,11 +108,11 @@ function findingOn(task: Task | undefined, fates: Fate[]): VerifyFinding {
   ];
   if (wrong.length === 0) return { level: unknown.length > 0 ? "warning" : "ok", summary: score, details };
   const pass = wrong.length === 1 ? "passes" : "pass";
-  return {
-    level: "failure",
-    summary: `${score}; ${counted(wrong.length, "wrong edit")} ${pass} every check`,
+  return findingOf(
+    "failure",
+    `${score}; ${counted(wrong.length, "wrong edit")} ${pass} every check`,
     details,
-  };
+  );
 }
 
 export async function mutantFindings(
@@ -134,14 +121,7 @@ export async function mutantFindings(
   options: VerifyOptions,
 ) {
   const fates = await tryMutants(manifest, solved, options);
-  if (fates.length === 0)
-    return [
-      {
-        level: "warning",
-        summary: "mutants: the solution has no code to edit",
-        details: [],
-      } satisfies VerifyFinding,
-    ];
+  if (fates.length === 0) return [findingOf("warning", "mutants: the solution has no code to edit")];
   const tasks = manifest.tasks.filter(({ checks }) => checks.length > 0);
   const groups = groupsBy(fates, ({ mutant }) => scopeOf(mutant)).map((group) => ({
     group,

@@ -2,7 +2,6 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { filesIn } from "../../base/files.ts";
-import { decodeText } from "../../base/text.ts";
 import {
   isCode,
   isNotebook,
@@ -11,8 +10,7 @@ import {
   type Manifest,
   SOLUTION,
 } from "../../manifest/manifest.ts";
-import { readLimited } from "../../manifest/yaml/document.ts";
-import { codeCells, formatNotebook, readCleanNotebook, readCode } from "../notebook-file.ts";
+import { codeCells, formatNotebook, readCleanNotebook, readCode, setLines } from "../notebook-file.ts";
 import { runScript } from "../run-script.ts";
 
 /** What `edits.py` prints of one edit. `source` is the whole script or cell. */
@@ -32,12 +30,8 @@ export interface Mutant extends Omit<Edit, "source"> {
   fileText(): string;
 }
 
-/** A script, or each code cell of a notebook. */
-function sourcesIn(path: string): string[] {
-  if (!existsSync(path)) return [];
-  const sources = isNotebook(path) ? readCode(path) : [decodeText(readLimited(path)).text];
-  return sources.map((source) => source.replace(/\r\n?/g, "\n"));
-}
+const sourcesIn = (path: string): string[] =>
+  existsSync(path) ? readCode(path).map((source) => source.replace(/\r\n?/g, "\n")) : [];
 
 function mutantsOfUnit(path: string, file: string, index: number, edits: Edit[]): Mutant[] {
   if (!isNotebook(file))
@@ -50,7 +44,7 @@ function mutantsOfUnit(path: string, file: string, index: number, edits: Edit[])
     file,
     cell: position,
     fileText() {
-      cell[cell.input ? "input" : "source"] = source;
+      setLines(cell, [source]);
       return formatNotebook(notebook);
     },
   }));
@@ -76,7 +70,12 @@ export async function listMutants(
     expressions,
   };
   type Output = { edits: Edit[][]; variations: string[][] };
-  const { edits, variations } = await runScript<Output>(python, "mutants.edits", input, "edit the solution");
+  const { edits, variations } = await runScript<Output>(
+    python,
+    "mutants.edits.analyse",
+    input,
+    "edit the solution",
+  );
   const mutants = units.flatMap(({ file, index }, unit) =>
     mutantsOfUnit(join(solution, file), file, index, edits[unit] ?? []),
   );

@@ -10,7 +10,6 @@ import { runProgram } from "../../environment/program.ts";
 import { readNeeds } from "../../environment/requirements/requirements.ts";
 import { isNotebook, type Manifest } from "../../manifest/manifest.ts";
 import { inWords } from "../../report/messages/words.ts";
-import { inTemporaryFolder } from "../temporary-folder.ts";
 import {
   ARCHIVE_NAME,
   FEEDBACK,

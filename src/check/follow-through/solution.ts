@@ -1,10 +1,9 @@
 // The answers in `solution/`, and what stands in their place in the starter.
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { UsageError } from "../../base/errors.ts";
 import { filesIn } from "../../base/files.ts";
 import { withoutRegions } from "../../base/markers.ts";
-import { decodeText } from "../../base/text.ts";
+import { readText } from "../../base/text.ts";
 import { quoted, shownPath } from "../../manifest/errors.ts";
 import { isCode, isNotebook, type Manifest, SOLUTION, type Task } from "../../manifest/manifest.ts";
 import type { AskProbe } from "../../run/run.ts";
@@ -69,8 +68,7 @@ export class SolvedAnswers {
   #textAt(path: string): string | undefined {
     if (isNotebook(path)) return undefined;
     try {
-      if (!this.#texts.has(path))
-        this.#texts.set(path, decodeText(readFileSync(join(this.#manifest.folder, path))).text);
+      if (!this.#texts.has(path)) this.#texts.set(path, readText(join(this.#manifest.folder, path)));
     } catch {
       return undefined;
     }

@@ -1,7 +1,6 @@
-import { readFileSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
 import { msg } from "../../base/message.ts";
-import { decodeText } from "../../base/text.ts";
+import { readText } from "../../base/text.ts";
 import type { LintCheck } from "../checks.ts";
 import { quoted, shownPath } from "../errors.ts";
 import { isCode } from "../manifest.ts";
@@ -34,7 +33,7 @@ function readConfig(entry: Entry, tool: LintCheck["tool"], file?: string): LintC
     return entry.refuse("This is the student's own file. Keep the settings in one of yours.");
   if (tool === "ruff" && !path.endsWith(".toml"))
     return entry.refuse(`Ruff reads its settings from a .toml file, and ${quoted(path)} is none.`);
-  return { path, text: decodeText(readFileSync(join(folder, path))).text, origin: originOf(entry) };
+  return { path, text: readText(join(folder, path)), origin: originOf(entry) };
 }
 
 function readLintedPath(entry: Entry): string[] {

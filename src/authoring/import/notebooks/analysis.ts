@@ -57,27 +57,20 @@ interface Readers {
 /** `error` is a clause. */
 export type Analysed<T> = (T & { error?: undefined }) | { error: string };
 
-export class Analyst {
-  readonly #python: string;
-
-  constructor(python: string) {
-    this.#python = python;
-  }
-
-  /** Returns the answers by item. `program` is the solved notebook's code, apart from its tests. */
-  async read<Kind extends keyof Readers>(kind: Kind, items: Readers[Kind][0][], program: string[] = []) {
+/** Returns the answers by item. `program` is the solved notebook's code, apart from its tests. */
+export const analystWith =
+  (python: string) =>
+  async <Kind extends keyof Readers>(kind: Kind, items: Readers[Kind][0][], program: string[] = []) => {
     const text = JSON.stringify([items, program]);
     const hasNose =
       /from nose\.tools import/.test(text) && !/testing import[^\\]*(\bassert_equal\b|\*)/.test(text);
+    const [name, request] = ["import.notebooks.analyse.answers_to", { kind, items, program, hasNose }];
     const answers: Analysed<Readers[Kind][1]>[] =
-      items.length > 0 ? await this.#ask({ kind, items, program, hasNose }) : [];
+      items.length > 0 ? await runScript(python, name, request, "analyse the tests") : [];
     return (item: Readers[Kind][0]) => answers[items.indexOf(item)] ?? { error: "it was not read" };
-  }
+  };
 
-  #ask(request: object) {
-    return runScript<never[]>(this.#python, "import.notebooks.analyse", request, "analyse the tests");
-  }
-}
+export type Analyst = ReturnType<typeof analystWith>;
 
 export const asEval = ({ setup, eval: expression, hint }: LiteralComparison, expect: object): DraftCheck => ({
   setup,

@@ -2,6 +2,7 @@
 
 import { readExamples } from "../../../manifest/kinds/doctest-examples.ts";
 import type { StoredCell, StoredNotebook } from "../../../run/submission/notebook.ts";
+import type { Analyst } from "./analysis.ts";
 
 /** A check as the manifest writes it. */
 export interface DraftCheck {
@@ -42,6 +43,14 @@ export interface NotebookDraft {
   markAssumedAnswers?: () => string;
 }
 
+/** A notebook of the assignment, with what it takes to read it. */
+export interface SourceNotebook {
+  source: StoredNotebook;
+  file: string;
+  folder: string;
+  analyse: Analyst;
+}
+
 export interface OtterConfig {
   requirements?: string | string[];
   files?: string[];
@@ -75,7 +84,7 @@ export interface OkTest {
   name: string;
   points?: number | (number | null)[] | { each?: number } | null;
   all_or_nothing?: boolean;
-  suites: { cases: OkCase[]; type?: string; setup?: string; scored?: boolean }[];
+  suites: { cases: OkCase[]; type?: string; setup?: string }[];
 }
 
 /** In the order of the manifest's checks. */

@@ -5,23 +5,17 @@ import { SOLUTION } from "../../../manifest/manifest.ts";
 import { cutNotebook, isMasterNotebook } from "../../master/master.ts";
 import type { NewFiles } from "../../new-files.ts";
 import { formatNotebook, withoutOutputs } from "../../notebook-file.ts";
+import { importComment } from "../manifest-parts.ts";
 import type { NotebookDraft } from "./draft.ts";
 import { manifestText } from "./manifest-text.ts";
-import type { NbgraderCourse } from "./nbgrader-config.ts";
-import type { GraderSource } from "./sources.ts";
-import { configured } from "./support-files.ts";
+import { configured, type ReadAssignment } from "./support-files.ts";
 
-export interface ImportedAssignment {
-  source: GraderSource;
-  course?: NbgraderCourse;
-  /** By notebook. */
-  drafts: Map<string, NotebookDraft>;
+export interface ImportedAssignment extends ReadAssignment {
   /** The files beside the notebooks. */
   support: Map<string, Buffer>;
   /** What students got in place of a solved file among `support`. */
   starters: Map<string, Buffer>;
   requirements: string[];
-  notes: string[];
 }
 
 /** A `given` file is the instructor's. Students write the others, of which the source has a starter or a solved copy. */
@@ -78,20 +72,16 @@ export function exerciseFiles(
   ];
   const [first = ""] = drafts.keys();
   const asksForMode = all.some(({ notebook }) => JSON.stringify(notebook).includes("NBGRADER_EXECUTION"));
-  files["exercise.yml"] = manifestText(
-    {
-      title: drafts.size > 1 ? basename(source.folder) : parse(first).name,
-      comment: [
-        `Imported from ${source.format}. The checks here give the points; a test cell in a notebook gives none.`,
-        ...notes.map((note) => `- ${note}`),
-      ],
-      requirements,
-      protected: protectedPaths(paths, isProtected),
-      originals,
-      time: timeLimit(assignment),
-      env: asksForMode ? { NBGRADER_EXECUTION: "autograde" } : undefined,
-    },
-    drafts,
-  );
+  const [time, given] = [timeLimit(assignment), protectedPaths(paths, isProtected)];
+  const settings = {
+    title: drafts.size > 1 ? basename(source.folder) : parse(first).name,
+    python: requirements.length > 0 ? { requirements } : undefined,
+    limits: time && { time },
+    env: asksForMode ? { NBGRADER_EXECUTION: "autograde" } : undefined,
+    protected: given.length > 0 ? given : undefined,
+    originals,
+  };
+  const heading = `Imported from ${source.format}. The checks here give the points; a test cell in a notebook gives none.`;
+  files["exercise.yml"] = manifestText(settings, drafts, importComment(heading, notes));
   return files;
 }

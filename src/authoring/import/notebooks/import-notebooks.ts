@@ -1,7 +1,7 @@
 // Makes an exercise of an assignment that was written for nbgrader, otter or OK.
 import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { CheckerError, UsageError } from "../../../base/errors.ts";
+import { isForeseen, messageOf, UsageError } from "../../../base/errors.ts";
 import { filesIn } from "../../../base/files.ts";
 import { isAtOrBelow } from "../../../base/paths.ts";
 import { listed } from "../../../base/prose.ts";
@@ -9,16 +9,15 @@ import { decodeText } from "../../../base/text.ts";
 import { findPython } from "../../../environment/python/find-python.ts";
 import { quoted, shownPath } from "../../../manifest/errors.ts";
 import { readManifest } from "../../../manifest/load.ts";
-import { isNotebook, type Manifest, SOLUTION } from "../../../manifest/manifest.ts";
+import { isNotebook, SOLUTION } from "../../../manifest/manifest.ts";
 import { hasSolution } from "../../master/cut.ts";
 import { isMasterNotebook } from "../../master/master.ts";
 import { requireFreePaths, writeNewFiles } from "../../new-files.ts";
 import { allCells, formatNotebook, readCleanNotebook } from "../../notebook-file.ts";
 import type { TrialOptions } from "../../trial.ts";
-import type { VerifyFinding } from "../../verify-finding.ts";
 import { flaggedOwners } from "../owners.ts";
 import { type ImportOptions, Rehearsal } from "../rehearsal.ts";
-import { Analyst } from "./analysis.ts";
+import { type Analyst, analystWith } from "./analysis.ts";
 import { nameAnswers } from "./answer-cells.ts";
 import type { NotebookDraft } from "./draft.ts";
 import { exerciseFiles, type ImportedAssignment, isMasterDraft } from "./exercise-layout.ts";
@@ -29,35 +28,16 @@ import { type NbgraderCourse, readCourse } from "./nbgrader-config.ts";
 import { readOkNotebook } from "./ok-notebook.ts";
 import { readOtter } from "./otter.ts";
 import { Placing } from "./placing.ts";
-import { findSource, type GraderFormat, type GraderSource, requirePython } from "./sources.ts";
+import { type GraderSource, requirePython } from "./sources.ts";
 import { configured, requirementsOf, supportFiles } from "./support-files.ts";
 
-export interface Imported {
-  manifest: Manifest;
-  format: GraderFormat;
-  written: string[];
-  /** What was not carried over, or not exactly. */
-  notes: string[];
-  needsRecording: boolean;
-  /** What the solution earns, and what no work does. */
-  findings: VerifyFinding[];
-}
-
-async function readDrafts(
-  source: GraderSource,
-  analyst: Analyst,
-  course?: NbgraderCourse,
-): Promise<Map<string, NotebookDraft>> {
-  const read = source.format === "otter" ? readOtter : readOkNotebook;
+async function readDrafts(assignment: GraderSource, analyse: Analyst, course?: NbgraderCourse) {
+  const read = assignment.format === "otter" ? readOtter : readOkNotebook;
   const drafts = new Map<string, NotebookDraft>();
-  for (const [file, notebook] of source.notebooks) {
-    requirePython(file, notebook);
-    drafts.set(
-      file,
-      await (course
-        ? readNbgrader(notebook, file, analyst, course)
-        : read(notebook, file, analyst, source.folder)),
-    );
+  for (const [file, source] of assignment.notebooks) {
+    requirePython(file, source);
+    const notebook = { source, file, analyse, folder: assignment.folder };
+    drafts.set(file, await (course ? readNbgrader(notebook, course) : read(notebook)));
   }
   return drafts;
 }
@@ -130,23 +110,23 @@ async function recordValues(folder: string, options: TrialOptions, notes: string
     await record(folder, options);
     return false;
   } catch (error) {
-    if (!(error instanceof UsageError || error instanceof CheckerError)) throw error;
+    if (!isForeseen(error)) throw error;
     notes.push(
-      `The values for \`AUTOTEST\` could not be recorded. Fix this, and run \`record\`: ${error.message}`,
+      `The values for \`AUTOTEST\` could not be recorded. Fix this, and run \`record\`: ${messageOf(error)}`,
     );
     return true;
   }
 }
 
 /** `masters` are the files beside the notebooks that have marked answers. */
-async function readAssignment(source: GraderSource, analyst: Analyst, flagged: string[], config?: string) {
+async function readAssignment(source: GraderSource, analyse: Analyst, flagged: string[], config?: string) {
   const { folder, format } = source;
   if (config && format !== "nbgrader")
     throw new UsageError(
       `--config names nbgrader's settings, and this is an ${format} assignment. Leave it out.`,
     );
-  const course = format === "nbgrader" ? await readCourse(folder, analyst, config) : undefined;
-  const byFile = await readDrafts(source, analyst, course);
+  const course = format === "nbgrader" ? await readCourse(folder, analyse, config) : undefined;
+  const byFile = await readDrafts(source, analyse, course);
   const drafts = [...byFile.values()];
   const notes = [
     ...new Set([course, ...drafts].flatMap((each) => each?.notes ?? [])),
@@ -161,19 +141,9 @@ async function readAssignment(source: GraderSource, analyst: Analyst, flagged: s
       .find(({ tasks }) => tasks.length > 0)
       ?.tasks.push({ id: "runs", checks: [{ name: "The notebook runs", run: {}, points: 0 }] });
 
-  const files = supportFiles(source, drafts, { course, wanted: flagged }, notes);
-  const studentFiles = course?.studentFiles ?? [
-    ...configured(drafts, "student_files"),
-    ...configured(drafts, "submitted_files"),
-  ];
-  const { requirements, unfamiliar } = await requirementsOf(
-    source,
-    drafts,
-    files,
-    studentFiles,
-    analyst,
-    notes,
-  );
+  const read = { source, course, drafts: byFile, notes };
+  const files = supportFiles(read, flagged);
+  const { requirements, unfamiliar } = await requirementsOf(read, files, analyse);
   const support = new Map<string, Buffer>();
   const masters: string[] = [];
   for (const file of assignHiddenFiles(files, drafts, notes)) {
@@ -181,47 +151,28 @@ async function readAssignment(source: GraderSource, analyst: Analyst, flagged: s
     support.set(file, master ?? readFileSync(join(folder, file)));
     if (master) masters.push(file);
   }
-  const assignment: ImportedAssignment = {
-    source,
-    course,
-    drafts: byFile,
-    support,
-    starters: new Map(),
-    requirements,
-    notes,
-  };
+  const assignment: ImportedAssignment = { ...read, support, starters: new Map(), requirements };
   return { assignment, masters, unfamiliar };
 }
 
-/** For `init --from`, which takes a folder's own notebooks only. */
-export const graderSourceAt = (path: string): GraderSource | undefined =>
-  findSource(path, { mayBeBelow: false });
-
-export async function importNotebooks(
-  source: GraderSource,
-  out: string,
-  options: ImportOptions,
-): Promise<Imported> {
-  const { folder, format } = source;
+/** `notes` say what was not carried over, or not exactly. `findings` say what the solution earns, and what no work does. */
+export async function importNotebooks(source: GraderSource, out: string, options: ImportOptions) {
+  const { folder } = source;
   const target = resolve(out);
   if (target === folder)
     throw new UsageError(
       `${shownPath(target)} holds the source, with its answers. Choose a new folder for the exercise.`,
     );
   requireFreePaths(target, []);
-  const analyst = new Analyst((await findPython(undefined, options.python)).python);
+  const analyse = analystWith((await findPython(undefined, options.python)).python);
   const flagged = flaggedOwners(folder, filesIn(folder), options);
-  const { assignment, masters, unfamiliar } = await readAssignment(
-    source,
-    analyst,
-    [...flagged.keys()],
-    options.config,
-  );
+  const wanted = [...flagged.keys()];
+  const { assignment, masters, unfamiliar } = await readAssignment(source, analyse, wanted, options.config);
   const { drafts, support, notes } = assignment;
   const modules = [...support].flatMap(([file, bytes]) =>
     file.endsWith(".py") ? [[file, decodeText(bytes).text] as const] : [],
   );
-  const uses = await readModuleUses(new Map(modules), [...drafts.values()], analyst);
+  const uses = await readModuleUses(new Map(modules), [...drafts.values()], analyse);
   const rehearsal = new Rehearsal(options, unfamiliar);
   const placing = new Placing(assignment, uses, rehearsal);
   await placing.decide(flagged, masters);
@@ -243,5 +194,5 @@ export async function importNotebooks(
   const findings = needsRecording
     ? []
     : await rehearsal.findings(exerciseFiles(assignment, placing.places, []), target);
-  return { manifest, format, written, notes, needsRecording, findings };
+  return { manifest, written, notes, needsRecording, findings };
 }

@@ -1,18 +1,10 @@
 // Writes the manifest of an imported assignment.
 import { Document, isScalar, Scalar, visit } from "yaml";
-import { idFor } from "../task-ids.ts";
+import { idFor } from "../manifest-parts.ts";
 import type { DraftCheck, NotebookDraft } from "./draft.ts";
 
-export interface Outline {
-  title: string;
-  comment: string[];
-  requirements: string[];
-  protected: string[];
-  originals: Record<string, string>;
-  /** Otter has no time limit. */
-  time?: string;
-  env?: Record<string, string>;
-}
+/** The keys above `tasks`. */
+type ManifestHead = { python?: { requirements: string[] } };
 
 /** Otter seeds before every cell. */
 function seeding({ config = {} }: NotebookDraft, hasNumpy: boolean): string[] {
@@ -71,22 +63,13 @@ function styleValues(document: Document): void {
 }
 
 /** `drafts` are by notebook. */
-export function manifestText(outline: Outline, drafts: Map<string, NotebookDraft>): string {
-  const { title, requirements, time, env, originals } = outline;
-  const document = new Document(
-    {
-      version: 1,
-      title,
-      python: requirements.length > 0 ? { requirements } : undefined,
-      limits: time && { time },
-      env,
-      protected: outline.protected.length > 0 ? outline.protected : undefined,
-      originals,
-      tasks: [],
-    },
-    { aliasDuplicateObjects: false },
-  );
-  const hasNumpy = requirements.some((line) =>
+export function manifestText(
+  head: ManifestHead,
+  drafts: Map<string, NotebookDraft>,
+  comment: string,
+): string {
+  const document = new Document({ version: 1, ...head, tasks: [] }, { aliasDuplicateObjects: false });
+  const hasNumpy = (head.python?.requirements ?? []).some((line) =>
     /^(numpy|pandas|scipy|matplotlib|datascience|scikit-learn|seaborn)\b/i.test(line),
   );
   const ids = new Set<string>();
@@ -109,6 +92,6 @@ export function manifestText(outline: Outline, drafts: Map<string, NotebookDraft
     }
   }
   styleValues(document);
-  document.commentBefore = outline.comment.map((line) => ` ${line}`).join("\n");
+  document.commentBefore = comment;
   return document.toString({ lineWidth: 0, doubleQuotedAsJSON: true, flowCollectionPadding: false });
 }

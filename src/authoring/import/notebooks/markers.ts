@@ -2,7 +2,7 @@
 
 import { findRegions, markerOn, type RegionKind, replaceRegions } from "../../../base/markers.ts";
 import type { StoredCell } from "../../../run/submission/notebook.ts";
-import { linesOf, setLines } from "../../notebook-file.ts";
+import { cellText, linesOf, setLines } from "../../notebook-file.ts";
 
 /** nbgrader takes these words for a marker wherever they are in a line. */
 const LOOSE_MARKER = /(BEGIN|END) (SOLUTION|HIDDEN TESTS|MARK SCHEME)/;
@@ -40,7 +40,7 @@ export function withUsualDelimiters(lines: string[], delimiters: [own: string, u
 
 export function translateDelimiters(cell: StoredCell, delimiters: [own: string, usual: string][]): void {
   const lines = withUsualDelimiters(linesOf(cell), delimiters);
-  if (lines.join("\n") !== linesOf(cell).join("\n")) setLines(cell, lines);
+  if (lines.join("\n") !== cellText(cell)) setLines(cell, lines);
 }
 
 /** The text inside the regions of one kind. */
@@ -61,7 +61,7 @@ export function balanceMarkers(cell: StoredCell, place: string): string[] {
     unbalanced.length > 0
       ? replaceRegions(lines, ({ kind }, inside) => marked(withoutMarkers(inside), kind))
       : lines;
-  if (balanced.join("\n") !== linesOf(cell).join("\n")) setLines(cell, balanced);
+  if (balanced.join("\n") !== cellText(cell)) setLines(cell, balanced);
   return unbalanced.map(
     ({ line, problem }) =>
       `${place}, line ${line}: ${problem}. It was added, so that all that may be secret stays back. Look at the cell.`,

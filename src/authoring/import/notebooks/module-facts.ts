@@ -2,7 +2,7 @@
 
 import { posix } from "node:path";
 import { RUNS_FILE } from "../../../base/magics.ts";
-import { codeCells, linesOf } from "../../notebook-file.ts";
+import { cellText, codeCells } from "../../notebook-file.ts";
 import type { Analyst, ModuleFacts, NameFacts } from "./analysis.ts";
 import { automaticChecks, codeOfCheck, type NotebookDraft } from "./draft.ts";
 
@@ -42,15 +42,15 @@ function leadsTo(path: string, file: string, defines: string[]): boolean {
 export async function readModuleUses(
   modules: Map<string, string>,
   drafts: NotebookDraft[],
-  analyst: Analyst,
+  analyse: Analyst,
 ): Promise<Map<string, ModuleUse>> {
   if (modules.size === 0) return new Map();
-  const cells = drafts.flatMap(({ notebook }) => codeCells(notebook).map((cell) => linesOf(cell).join("\n")));
+  const cells = drafts.flatMap(({ notebook }) => codeCells(notebook).map(cellText));
   const checks = automaticChecks(drafts).map((check) => ({ ...check, code: codeOfCheck(check) }));
   const sources = [...cells, ...checks.map(({ code }) => code)];
   const [readNames, readModule] = await Promise.all([
-    analyst.read("names", sources),
-    analyst.read("module", [...modules.values()]),
+    analyse("names", sources),
+    analyse("module", [...modules.values()]),
   ]);
   const namesIn = (source: string) => ({ ...NO_NAMES, ...readNames(source) });
   const factsOf = (file: string) => ({ ...NO_MODULE, ...readModule(modules.get(file) ?? "") });

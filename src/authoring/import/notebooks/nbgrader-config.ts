@@ -1,10 +1,10 @@
 // The settings of an nbgrader course that change a grade, or what students get.
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { homedir } from "node:os";
 import { basename, dirname, join, resolve } from "node:path";
-import { UsageError } from "../../../base/errors.ts";
+import { UsageError, unlessItThrows } from "../../../base/errors.ts";
 import { listed } from "../../../base/prose.ts";
-import { decodeText } from "../../../base/text.ts";
+import { readText } from "../../../base/text.ts";
 import { quoted, shownPath } from "../../../manifest/errors.ts";
 import type { Analyst } from "./analysis.ts";
 
@@ -79,23 +79,18 @@ function findSettings(assignment: string): { root: string; paths: string[] } {
 }
 
 function jsonSettings(text: string, place: string): CourseSettings {
-  try {
-    const sections = Object.entries<object>(JSON.parse(text));
-    return new Map(
-      sections.flatMap(([section, values]) =>
-        Object.entries(values).map(([key, value]) => [`${section}.${key}`, { place, value }] as const),
-      ),
-    );
-  } catch {
-    throw new UsageError(`${place}: These settings are not valid JSON.`);
-  }
+  const entriesOf = ([section, values]: [string, object]) =>
+    Object.entries(values).map(([key, value]) => [`${section}.${key}`, { place, value }] as const);
+  const entries = unlessItThrows(() => Object.entries<object>(JSON.parse(text)).flatMap(entriesOf));
+  if (!entries) throw new UsageError(`${place}: These settings are not valid JSON.`);
+  return new Map(entries);
 }
 
-async function readSettingsFile(path: string, analyst: Analyst): Promise<CourseSettings> {
+async function readSettingsFile(path: string, analyse: Analyst): Promise<CourseSettings> {
   if (!existsSync(path)) throw new UsageError(`${shownPath(path)} does not exist.`);
-  const file = { text: decodeText(readFileSync(path)).text, defaults: DEFAULTS };
+  const file = { text: readText(path), defaults: DEFAULTS };
   if (path.endsWith(".json")) return jsonSettings(file.text, shownPath(path));
-  const read = (await analyst.read("settings", [file]))(file);
+  const read = (await analyse("settings", [file]))(file);
   if (read.error !== undefined)
     throw new UsageError(`${shownPath(path)} cannot be read, since ${read.error}.`);
   const [opaque] = read.opaque;
@@ -112,11 +107,7 @@ async function readSettingsFile(path: string, analyst: Analyst): Promise<CourseS
 }
 
 /** Returns the value, or nothing if it is not set. `fits` says whether nbgrader would take it. */
-function settingOf<T>(
-  settings: CourseSettings,
-  name: string,
-  fits: (value: unknown) => boolean,
-): T | undefined {
+function settingOf<T>(settings: CourseSettings, name: string, fits: (value: unknown) => boolean) {
   const [section = "", key] = name.split(".");
   const found = [section, ...(OTHER_SECTIONS[section] ?? []), ...BASE_SECTIONS]
     .map((each) => settings.get(`${each}.${key}`))
@@ -160,13 +151,13 @@ function notesOn(settings: CourseSettings): string[] {
 /** `assignment` is the folder of the notebooks. `config` takes the place of the files that would be found. */
 export async function readCourse(
   assignment: string,
-  analyst: Analyst,
+  analyse: Analyst,
   config?: string,
 ): Promise<NbgraderCourse> {
   const { root, paths: found } = findSettings(assignment);
   const paths = config ? [resolve(config)] : found;
   const settings: CourseSettings = new Map();
-  for (const path of paths) for (const entry of await readSettingsFile(path, analyst)) settings.set(...entry);
+  for (const path of paths) for (const entry of await readSettingsFile(path, analyse)) settings.set(...entry);
   const get = <Name extends keyof typeof DEFAULTS>(name: Name, fits: (value: unknown) => boolean) =>
     settingOf<(typeof DEFAULTS)[Name]>(settings, name, fits) ?? DEFAULTS[name];
   const pathOf = (name: "header" | "footer") => {
@@ -179,6 +170,7 @@ export async function readCourse(
     .map((name) => settingOf<number | null>(settings, name, isLimit))
     .find((value, index) => (index === 0 ? typeof value === "number" : value !== undefined));
   const id = basename(assignment);
+  const releases = settings.get("CourseDirectory.release_directory")?.value ?? "release";
   return {
     isKnown: paths.length > 0,
     delimiters: Object.entries(DELIMITERS).flatMap(([name, usual]) => {
@@ -190,11 +182,7 @@ export async function readCourse(
     isHandedOut: (file) =>
       !file.split("/").some((name) => matchesAny(name, ignore)) &&
       (include.length === 0 || matchesAny(basename(file), include)),
-    released: resolve(
-      root,
-      String(settings.get("CourseDirectory.release_directory")?.value ?? "release"),
-      id,
-    ),
+    released: resolve(root, String(releases), id),
     header: pathOf("header"),
     footer: pathOf("footer"),
     seconds: seconds === undefined || Number(seconds) > 0 ? (seconds ?? undefined) : Number.POSITIVE_INFINITY,

@@ -7,10 +7,10 @@ import { shownPath } from "../../../manifest/errors.ts";
 import { statementsIn } from "../../../manifest/kinds/asserts-text.ts";
 import type { StoredCell, StoredNotebook } from "../../../run/submission/notebook.ts";
 import { hasPlaceholder, isUnanswered } from "../../master/placeholders.ts";
-import { allCells, linesOf, nbgraderOf, readStoredNotebook } from "../../notebook-file.ts";
-import { type Analysed, type Analyst, asEval, type CellFacts, onlyComparison } from "./analysis.ts";
+import { allCells, cellText, linesOf, nbgraderOf, readStoredNotebook } from "../../notebook-file.ts";
+import { type Analysed, asEval, type CellFacts, onlyComparison } from "./analysis.ts";
 import { autotestChecks, hasAutotest } from "./autotest.ts";
-import { allOrNothing, type DraftCheck, type DraftTask, type NotebookDraft } from "./draft.ts";
+import { allOrNothing, type DraftCheck, type DraftTask, type SourceNotebook } from "./draft.ts";
 import { balanceMarkers, textInside, translateDelimiters, withoutMarkers } from "./markers.ts";
 import type { NbgraderCourse } from "./nbgrader-config.ts";
 import { withTitles } from "./titles.ts";
@@ -25,7 +25,7 @@ function isTest(cell: StoredCell): boolean {
   return Boolean(grade && !solution && cell.cell_type === "code");
 }
 
-const publicText = (cell: StoredCell): string => withoutRegions(linesOf(cell).join("\n")).trimEnd();
+const publicText = (cell: StoredCell): string => withoutRegions(cellText(cell)).trimEnd();
 const wholeText = (cell: StoredCell): string => withoutMarkers(linesOf(cell)).join("\n").trimEnd();
 const pointsOf = (cell: StoredCell): number => Math.max(Number(nbgraderOf(cell).points) || 0, 0);
 
@@ -121,18 +121,14 @@ function repairCells(cells: StoredCell[], file: string): string[] {
 }
 
 /** nbgrader puts the cells of the course's header and footer around each notebook that it hands out. */
-function withHeaderAndFooter(
-  notebook: StoredNotebook,
-  { header, footer }: NbgraderCourse,
-  notes: string[],
-): StoredNotebook {
-  const own = new Set(allCells(notebook).map((cell) => linesOf(cell).join("\n")));
+function withHeaderAndFooter(notebook: StoredNotebook, { header, footer }: NbgraderCourse, notes: string[]) {
+  const own = new Set(allCells(notebook).map((cell) => cellText(cell)));
   const cellsOf = (path: string | undefined, name: string): StoredCell[] => {
     if (path && !existsSync(path))
       notes.push(`The course's ${name}, ${shownPath(path)}, does not exist, and is left out.`);
     const cells = path && existsSync(path) ? allCells(readStoredNotebook(path)) : [];
     // The copy that students got has them already.
-    if (cells.every((cell) => own.has(linesOf(cell).join("\n")))) return [];
+    if (cells.every((cell) => own.has(cellText(cell)))) return [];
     const hasIds = (notebook.nbformat_minor ?? 0) >= 5;
     return cells.map((cell, index) => ({ ...cell, id: hasIds ? `${name}-${index + 1}` : undefined }));
   };
@@ -143,12 +139,7 @@ function withHeaderAndFooter(
   };
 }
 
-export async function readNbgrader(
-  source: StoredNotebook,
-  file: string,
-  analyst: Analyst,
-  course: NbgraderCourse,
-): Promise<NotebookDraft> {
+export async function readNbgrader({ source, file, analyse }: SourceNotebook, course: NbgraderCourse) {
   const notes: string[] = [];
   const notebook = withHeaderAndFooter(source, course, notes);
   const cells = allCells(notebook);
@@ -156,11 +147,8 @@ export async function readNbgrader(
   notes.push(...repairCells(cells, file));
   const code = cells.filter((cell) => cell.cell_type === "code");
   const program = code.filter((cell) => !isTest(cell)).map(wholeText);
-  const factsOf = await analyst.read(
-    "cell",
-    code.flatMap((cell) => [wholeText(cell), publicText(cell)]),
-    program,
-  );
+  const texts = code.flatMap((cell) => [wholeText(cell), publicText(cell)]);
+  const factsOf = await analyse("cell", texts, program);
   let leftovers: Definition[] = [];
 
   function testTask(cell: StoredCell, id: string, place: string): DraftTask[] {
@@ -192,22 +180,15 @@ export async function readNbgrader(
       notes.push(
         `${place}: if \`${facts.lastValue.text.split("\n")[0]}\` is a number, nbgrader took it for partial credit. Here it must reach ${points}.`,
       );
-    return [
-      allOrNothing(
-        id,
-        checks.map((check) => ({ ...check, before: id })),
-        points,
-      ),
-    ];
+    const placed = checks.map((check) => ({ ...check, before: id }));
+    return [allOrNothing(id, placed, points)];
   }
 
   /** A name that a cell of the notebook binds again no longer comes from a hidden test. */
   function noteLeftovers(cell: StoredCell): void {
     const definitionsIn = (source: string) => (factsOf(source) as Partial<CellFacts>).definitions ?? [];
-    const [all, open] = [
-      definitionsIn(wholeText(cell)),
-      definitionsIn(isTest(cell) ? publicText(cell) : wholeText(cell)),
-    ];
+    const all = definitionsIn(wholeText(cell));
+    const open = isTest(cell) ? definitionsIn(publicText(cell)) : all;
     const rebound = open.flatMap(({ binds }) => binds);
     leftovers = leftovers.map((each) => ({
       ...each,

@@ -4,14 +4,20 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join, parse } from "node:path";
 import { filesIn } from "../../../base/files.ts";
 import { listed } from "../../../base/prose.ts";
-import { decodeText } from "../../../base/text.ts";
+import { readText } from "../../../base/text.ts";
 import { isObject, type Value } from "../../../base/value.ts";
 import type { StoredCell, StoredNotebook } from "../../../run/submission/notebook.ts";
 import { hasSolution } from "../../master/cut.ts";
 import { kindOfCell } from "../../master/master.ts";
-import { allCells, codeCells, linesOf, setLines } from "../../notebook-file.ts";
-import type { Analyst } from "./analysis.ts";
-import { addTag, type DraftTask, type NotebookDraft, type OkTest, tagsOf } from "./draft.ts";
+import { allCells, cellText, codeCells, linesOf, setLines } from "../../notebook-file.ts";
+import {
+  addTag,
+  type DraftTask,
+  type NotebookDraft,
+  type OkTest,
+  type SourceNotebook,
+  tagsOf,
+} from "./draft.ts";
 import { balanceMarkers, marked } from "./markers.ts";
 import { checkpointCell, tasksFor } from "./ok-tests.ts";
 import { callsGrader, removeGrader, waitsForAnswer } from "./otter-cells.ts";
@@ -20,7 +26,6 @@ const TEST_FOLDERS = ["tests", "ok_tests"];
 const TEST_FILE = /["']suites["']\s*:|@test_case\b/;
 const CHECK_CALL = /^[^#]*\.(?:check|grade)\( *["'](?:[^"'\n]*\/)?([^"'\n]+?)(?:\.py)?["']/;
 
-const textOf = (cell: StoredCell): string => linesOf(cell).join("\n");
 const metadataTests = (notebook: StoredNotebook) =>
   Object.entries((notebook.metadata?.otter as { tests?: object })?.tests ?? {});
 
@@ -31,7 +36,7 @@ export function testFilesIn(folder: string): Map<string, string> {
   );
   const texts = files
     .filter((file) => file.endsWith(".py"))
-    .map((file) => [file, decodeText(readFileSync(join(folder, file))).text] as const);
+    .map((file) => [file, readText(join(folder, file))] as const);
   return new Map(texts.filter(([, text]) => TEST_FILE.test(text)));
 }
 
@@ -39,20 +44,14 @@ export const isOkNotebook = (notebook: StoredNotebook, folder: string): boolean 
   metadataTests(notebook).length > 0 ||
   (codeCells(notebook).some(callsGrader) && testFilesIn(folder).size > 0);
 
-async function readTests(
-  notebook: StoredNotebook,
-  file: string,
-  folder: string,
-  analyst: Analyst,
-  notes: string[],
-) {
+async function readTests({ source: notebook, file, folder, analyse }: SourceNotebook, notes: string[]) {
   // As in otter, files count before the metadata.
   const written = new Map<string, { place: string; test: unknown }>([
     ...metadataTests(notebook).map(([name, test]) => [name, { place: file, test }] as const),
     ...[...testFilesIn(folder)].map(([place, test]) => [parse(place).name, { place, test }] as const),
   ]);
   const sources = [...written.values()].flatMap(({ test }) => (typeof test === "string" ? test : []));
-  const testIn = await analyst.read("testFile", sources);
+  const testIn = await analyse("testFile", sources);
   return [...written].flatMap(([name, { place, test }]): OkTest[] => {
     const read = (typeof test === "string" ? testIn(test) : test) as Partial<OkTest> & { error?: string };
     if (!isObject(read as Value) || !Array.isArray(read.suites)) {
@@ -70,10 +69,7 @@ async function readTests(
 }
 
 /** Puts a checkpoint in the place of each question's last `grader.check`, and takes out all other calls. */
-function withCheckpoints(
-  notebook: StoredNotebook,
-  names: string[],
-): { cells: StoredCell[]; checkpoints: Map<string, StoredCell> } {
+function withCheckpoints(notebook: StoredNotebook, tests: OkTest[]) {
   const checkedBy = (cell: StoredCell): string[] => [
     ...linesOf(cell).flatMap((line) => (cell.cell_type === "code" && CHECK_CALL.exec(line)?.[1]) || []),
     ...((cell.metadata?.otter as { tests?: string[] })?.tests ?? []),
@@ -81,7 +77,7 @@ function withCheckpoints(
   const source = allCells(notebook);
   const places = new Map(source.flatMap((cell) => checkedBy(cell).map((name) => [name, cell] as const)));
   const checkpoints = new Map(
-    names.filter((name) => places.has(name)).map((name) => [name, checkpointCell(name, notebook)]),
+    tests.filter(({ name }) => places.has(name)).map(({ name }) => [name, checkpointCell(name, notebook)]),
   );
   const cells = source.flatMap((cell) => {
     const after = [...checkpoints].flatMap(([name, checkpoint]) =>
@@ -105,17 +101,17 @@ function manualTasks(cells: StoredCell[], file: string, notes: string[]): Map<St
   for (const [index, cell] of cells.entries()) {
     const [found, settings = ""] =
       (cell.cell_type === "markdown" &&
-        /<!--\s*BEGIN QUESTION([\s\S]*?)-->(?![\s\S]*<!--\s*BEGIN QUESTION)/.exec(textOf(cell))) ||
+        /<!--\s*BEGIN QUESTION([\s\S]*?)-->(?![\s\S]*<!--\s*BEGIN QUESTION)/.exec(cellText(cell))) ||
       [];
     if (!found || (settings.trim() && !/manual: *true/i.test(settings))) continue;
     const below = cells.slice(index + 1);
-    const end = below.findIndex((each) => /<!--\s*(END|BEGIN) QUESTION/.test(textOf(each)));
+    const end = below.findIndex((each) => /<!--\s*(END|BEGIN) QUESTION/.test(cellText(each)));
     const answers = below
       .slice(0, settings.trim() || end < 0 ? 1 : end)
       .filter((each) => each.metadata?.editable !== false);
     const id = /name: *(\S+)/.exec(settings)?.[1] ?? `written-${tasks.size + 1}`;
-    const stated = statedPoints(/points:/.test(settings) ? settings : textOf(cell));
-    const answer = answers.find((each) => /Type your answer here/.test(textOf(each))) ?? answers.at(-1);
+    const stated = statedPoints(/points:/.test(settings) ? settings : cellText(cell));
+    const answer = answers.find((each) => /Type your answer here/.test(cellText(each))) ?? answers.at(-1);
     if (answer) addTag(answer, `${id}-answer`);
     const [points = 1] = stated;
     if (stated.length !== 1)
@@ -138,7 +134,7 @@ const isTagged = (cell: StoredCell): boolean =>
 function markAnswers(cells: StoredCell[], code: StoredCell[], file: string): string[] {
   return cells.flatMap((cell, index) => {
     const notes = balanceMarkers(cell, `solution/${file}, cell ${index + 1}`);
-    const isWritten = cell.cell_type !== "code" && (isTagged(cell) || /^\W*SOLUTION\b/m.test(textOf(cell)));
+    const isWritten = cell.cell_type !== "code" && (isTagged(cell) || /^\W*SOLUTION\b/m.test(cellText(cell)));
     if ((isWritten || code.includes(cell)) && !isMarked(cell)) setLines(cell, marked(linesOf(cell)));
     if (cell.metadata?.tags)
       cell.metadata.tags = tagsOf(cell).filter((tag) => tag !== "otter_assign_solution_cell");
@@ -177,7 +173,7 @@ function findAnswers(draft: NotebookDraft, checkpoints: StoredCell[], file: stri
 function submittedFiles(notebook: StoredNotebook, folder: string): string[] {
   const settings = readdirSync(folder).filter((name) => name.endsWith(".ok"));
   const text = [
-    ...codeCells(notebook).map(textOf),
+    ...codeCells(notebook).map(cellText),
     ...settings.map((name) => readFileSync(join(folder, name), "utf8")),
   ];
   const lists = [...text.join("\n").matchAll(/(?:\.export\([^)]*\bfiles *=|"src" *:)\s*\[([^\]]*)\]/g)];
@@ -186,22 +182,14 @@ function submittedFiles(notebook: StoredNotebook, folder: string): string[] {
   );
 }
 
-export async function readOkNotebook(
-  source: StoredNotebook,
-  file: string,
-  analyst: Analyst,
-  folder: string,
-): Promise<NotebookDraft> {
+export async function readOkNotebook(given: SourceNotebook): Promise<NotebookDraft> {
+  const { source, file, folder, analyse } = given;
   const notes: string[] = [];
-  const tests = await readTests(source, file, folder, analyst, notes);
+  const tests = await readTests(given, notes);
   const config = { submitted_files: submittedFiles(source, folder) };
-  const { cells, checkpoints } = withCheckpoints(
-    source,
-    tests.map(({ name }) => name),
-  );
+  const { cells, checkpoints } = withCheckpoints(source, tests);
   const notebook = { ...source, cells, metadata: { ...source.metadata, otter: undefined } };
-  const program = codeCells(notebook).map(textOf);
-  const automatic = await tasksFor(tests, { analyst, program, placed: new Set(checkpoints.keys()), notes });
+  const automatic = await tasksFor(tests, { analyse, notebook, placed: new Set(checkpoints.keys()), notes });
   const manual = manualTasks(cells, file, notes);
   const inPlace = cells.flatMap(
     (cell) => manual.get(cell) ?? automatic.filter(({ id }) => checkpoints.get(id) === cell),

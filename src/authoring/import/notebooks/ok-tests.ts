@@ -4,6 +4,7 @@ import { ruleBrokenBy } from "../../../manifest/kinds/doctest.ts";
 import { readExamples } from "../../../manifest/kinds/doctest-examples.ts";
 import { total } from "../../../report/score.ts";
 import type { StoredCell, StoredNotebook } from "../../../run/submission/notebook.ts";
+import { cellText, codeCells } from "../../notebook-file.ts";
 import { type Analyst, asEval, onlyComparison } from "./analysis.ts";
 import { allOrNothing, type DraftCheck, type DraftTask, type OkCase, type OkTest } from "./draft.ts";
 
@@ -49,40 +50,25 @@ const casesOf = ({ suites }: OkTest) =>
   );
 
 interface TestSurroundings {
-  analyst: Analyst;
-  /** The notebook's code. */
-  program: string[];
+  analyse: Analyst;
+  notebook: StoredNotebook;
   /** The questions that have a `checkpointCell`. The others are checked at the notebook's end. */
   placed: Set<string>;
   notes: string[];
 }
 
-export async function tasksFor(
-  tests: OkTest[],
-  { analyst, program, placed, notes }: TestSurroundings,
-): Promise<DraftTask[]> {
+export async function tasksFor(tests: OkTest[], { analyse, notebook, placed, notes }: TestSurroundings) {
+  const program = codeCells(notebook).map(cellText);
   const questions = tests.map((test) => ({ test, cases: casesOf(test) }));
   const all = questions.flatMap(({ cases }) => cases);
-  const ofExamples = await analyst.read(
-    "examples",
-    all.flatMap(({ examples }) => (examples.length > 0 ? [examples] : [])),
-    program,
-  );
-  const ofStatements = await analyst.read(
-    "cell",
-    all.flatMap(({ statements }) => statements ?? []),
-    program,
-  );
+  const allExamples = all.flatMap(({ examples }) => (examples.length > 0 ? [examples] : []));
+  const allStatements = all.flatMap(({ statements }) => statements ?? []);
+  const ofExamples = await analyse("examples", allExamples, program);
+  const ofStatements = await analyse("cell", allStatements, program);
 
   /** Returns the reason if there can be no check. */
-  function checkFor({
-    type,
-    locked,
-    statements,
-    code,
-    examples,
-    error,
-  }: (typeof all)[number]): DraftCheck | string {
+  function checkFor(each: (typeof all)[number]): DraftCheck | string {
+    const { type, locked, statements, code, examples, error } = each;
     if (type !== "doctest") return `it is of the type \`${type}\``;
     if (locked) return "it is locked, so its expected output is unknown";
     if (statements !== undefined) {
@@ -99,7 +85,7 @@ export async function tasksFor(
       : { doctest: `${code}\n` };
   }
 
-  return questions.flatMap(({ test, cases }) => {
+  return questions.flatMap(({ test, cases }): DraftTask | [] => {
     const points = pointsOfCases(test.points, cases);
     const checks = cases.flatMap((each, index): DraftCheck[] => {
       const check = checkFor(each);
@@ -111,15 +97,8 @@ export async function tasksFor(
       if (check.asserts === "pass")
         notes.push(`${place} has no code, so every student gets its points, as before.`);
       const after = placed.has(test.name) ? test.name : undefined;
-      return [
-        {
-          ...check,
-          hint: each.failure_message?.toString() || check.hint,
-          after,
-          hidden: each.hidden || undefined,
-          points: points[index],
-        },
-      ];
+      const hint = each.failure_message?.toString() || check.hint;
+      return [{ ...check, hint, after, hidden: each.hidden || undefined, points: points[index] }];
     });
     if (checks.length === 0) return [];
     return test.all_or_nothing ? allOrNothing(test.name, checks, total(points)) : { id: test.name, checks };

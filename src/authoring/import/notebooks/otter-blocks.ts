@@ -1,6 +1,6 @@
 // Brings the ways in which otter's source notebooks mark their blocks to one form.
 import type { StoredCell, StoredNotebook } from "../../../run/submission/notebook.ts";
-import { allCells, linesOf, setLines } from "../../notebook-file.ts";
+import { allCells, cellText, linesOf, setLines } from "../../notebook-file.ts";
 
 export type OtterBlock = "QUESTION" | "PROMPT" | "SOLUTION" | "TESTS";
 
@@ -16,8 +16,6 @@ const FENCED = /^[ \t]*```otter[ \t]*\n([\s\S]*?)\n[ \t]*```[ \t]*$/m;
 /** Before otter 4, settings were a code block in the question's text, and the answer was the next cell. */
 const OLD_SETTINGS = /^[ \t]*```\w*\s*BEGIN (QUESTION|ASSIGNMENT)[ \t]*\n([\s\S]*?)```/m;
 const OLD_TEST = /^\s*#+\s*(HIDDEN\s+)?TEST\b[\s#]*$|#\s*BEGIN\s+TEST\s+CONFIG/i;
-
-const textOf = (cell: StoredCell): string => linesOf(cell).join("\n");
 
 function edgeIn(text: string, number: number): OtterPart | undefined {
   const [found, edge, block] = EDGE.exec(text) ?? [];
@@ -35,8 +33,8 @@ function withText(cell: StoredCell, text: string, suffix = ""): StoredCell {
 }
 
 function partsOfCell(cell: StoredCell, number: number): OtterPart[] {
-  if (cell.cell_type === "raw") return [edgeIn(textOf(cell), number) ?? { number, cell }];
-  const pieces = textOf(cell).split(FENCED);
+  if (cell.cell_type === "raw") return [edgeIn(cellText(cell), number) ?? { number, cell }];
+  const pieces = cellText(cell).split(FENCED);
   if (cell.cell_type !== "markdown" || pieces.length === 1) return [{ number, cell }];
   return pieces.flatMap((piece, index) => {
     if (index % 2 === 1) return edgeIn(piece, number) ?? [];
@@ -54,12 +52,13 @@ function partsOfOldFormat(cells: StoredCell[]): OtterPart[] {
   };
   for (const [index, cell] of cells.entries()) {
     const number = index + 1;
-    const [block, kind, settings = ""] = (cell.cell_type !== "code" && OLD_SETTINGS.exec(textOf(cell))) || [];
+    const [block, kind, settings = ""] =
+      (cell.cell_type !== "code" && OLD_SETTINGS.exec(cellText(cell))) || [];
     const isTest = cell.cell_type === "code" && OLD_TEST.test(linesOf(cell)[0] ?? "");
     if (block) {
       endQuestion(number);
       parts.push({ number, begins: kind === "QUESTION" ? "QUESTION" : "CONFIG", settings });
-      const rest = textOf(cell).replace(block, "");
+      const rest = cellText(cell).replace(block, "");
       if (rest.trim()) parts.push({ number, cell: withText(cell, rest) });
       if (kind === "QUESTION") state = "answer";
     } else if (state === "answer") {

@@ -36,11 +36,8 @@ function splitSettings({ cell, place }: TestCell): { settings: OkCase; source: s
   const end = /#\s*BEGIN\s*TEST\s*CONFIG/i.test(first)
     ? lines.findIndex((line) => /#\s*END\s*TEST\s*CONFIG/i.test(line))
     : -1;
-  const {
-    points,
-    failure_message,
-    hidden: named = hidden,
-  } = (end > 0 ? readSettings(lines.slice(1, end).join("\n"), place) : {}) as OkCase;
+  const written = (end > 0 ? readSettings(lines.slice(1, end).join("\n"), place) : {}) as OkCase;
+  const { points, failure_message, hidden: named = hidden } = written;
   return {
     settings: { points, failure_message, hidden: named, place },
     source: lines.slice(end + 1).join("\n"),
@@ -59,11 +56,9 @@ const storedOutput = ({ outputs = [] }: StoredCell): string =>
 const asExample = (statement: string): string => `>>> ${statement.replaceAll("\n", "\n... ")}`;
 
 /** Returns a function that gives the case of each cell. Without `okFormat`, the cell's own form decides. */
-export async function readCases(cells: TestCell[], analyst: Analyst, notes: string[], okFormat?: boolean) {
-  const factsOf = await analyst.read(
-    "otterCell",
-    cells.map((each) => splitSettings(each).source),
-  );
+export async function readCases(cells: TestCell[], analyse: Analyst, notes: string[], okFormat?: boolean) {
+  const sources = cells.map((each) => splitSettings(each).source);
+  const factsOf = await analyse("otterCell", sources);
   return (test: TestCell): OkCase => {
     const { settings, source } = splitSettings(test);
     const facts = factsOf(source);

@@ -3,7 +3,7 @@
 import { UsageError } from "../../../base/errors.ts";
 import type { StoredCell } from "../../../run/submission/notebook.ts";
 import { splitCode } from "../../master/statements.ts";
-import { linesOf, setLines } from "../../notebook-file.ts";
+import { cellText, linesOf, setLines } from "../../notebook-file.ts";
 
 /** A whole statement that starts otter or OK, or calls it. */
 const GRADER_LINE =
@@ -13,7 +13,7 @@ const PLACEHOLDER = /(^|[=(,]|\breturn)\s*\.\.\.\s*($|[#,)])|YOUR CODE HERE|rais
 export const callsGrader = (cell: StoredCell): boolean =>
   linesOf(cell).some((line) => GRADER_LINE.test(line));
 
-export const waitsForAnswer = (cell: StoredCell): boolean => PLACEHOLDER.test(linesOf(cell).join("\n"));
+export const waitsForAnswer = (cell: StoredCell): boolean => PLACEHOLDER.test(cellText(cell));
 
 /** A call may go on over several lines, as `grader.export(` often does. */
 function withoutGraderLines(lines: string[]): string[] {

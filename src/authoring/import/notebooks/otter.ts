@@ -9,14 +9,14 @@ import { formatPoints, samePoints, total } from "../../../report/score.ts";
 import type { StoredCell, StoredNotebook } from "../../../run/submission/notebook.ts";
 import { hasSolution } from "../../master/cut.ts";
 import { kindOfCell } from "../../master/master.ts";
-import { codeCells, linesOf, setLines } from "../../notebook-file.ts";
-import type { Analyst } from "./analysis.ts";
+import { cellText, codeCells, linesOf, setLines } from "../../notebook-file.ts";
 import {
   addTag,
   type DraftTask,
   type NotebookDraft,
   type OkTest,
   type OtterConfig,
+  type SourceNotebook,
   tagsOf,
 } from "./draft.ts";
 import { balanceMarkers, marked, withoutMarkers } from "./markers.ts";
@@ -106,7 +106,7 @@ class SourceReader {
     this.notes.push(...balanceMarkers(cell, place));
     if (inside === "PROMPT") question?.prompts.push(cell);
     else if (inside === "SOLUTION" && !tagsOf(cell).includes("otter_include")) question?.solutions.push(cell);
-    else if (cell.cell_type !== "code" && WRITTEN_SOLUTION.test(linesOf(cell).join("\n")))
+    else if (cell.cell_type !== "code" && WRITTEN_SOLUTION.test(cellText(cell)))
       setLines(cell, marked(linesOf(cell)));
     else if (inside === "QUESTION") question?.given.push(cell);
     if (tagsOf(cell).includes("otter_ignore")) addTag(cell, "skip-execution");
@@ -151,17 +151,12 @@ function manualTask(question: OtterQuestion, answers: StoredCell[], notes: strin
 }
 
 /** Students see another seed than the one that grades. */
-function writeStudentSeed(
-  notebook: StoredNotebook,
-  { variable, student_value: value }: NonNullable<OtterConfig["seed"]>,
-): void {
+function writeStudentSeed(notebook: StoredNotebook, { seed }: OtterConfig): void {
+  const { variable, student_value: value } = seed ?? {};
   if (!variable || value === undefined) return;
   const setsSeed = (line: string) => line.replace(/\s/g, "").startsWith(`${variable}=`);
-  for (const cell of codeCells(notebook))
-    setLines(
-      cell,
-      linesOf(cell).map((line) => (setsSeed(line) ? line.replace(/=.*/, `= ${value}`) : line)),
-    );
+  const reseeded = (line: string) => (setsSeed(line) ? line.replace(/=.*/, `= ${value}`) : line);
+  for (const cell of codeCells(notebook)) setLines(cell, linesOf(cell).map(reseeded));
 }
 
 /** Otter scales the tests' points to `points_possible`. Returns the notes. */
@@ -192,10 +187,7 @@ function unusedSettings(config: Record<string, unknown>): string[] {
 }
 
 /** The notebook's own settings override those of its `config_file`. */
-function withConfigFile(
-  { config_file: name, ...own }: Record<string, unknown>,
-  folder: string,
-): Record<string, unknown> {
+function withConfigFile({ config_file: name, ...own }: Record<string, unknown>, folder: string) {
   if (!name) return own;
   const path = resolve(folder, String(name));
   if (!existsSync(path))
@@ -203,12 +195,7 @@ function withConfigFile(
   return { ...readSettings(readFileSync(path, "utf8"), shownPath(path)), ...own };
 }
 
-export async function readOtter(
-  source: StoredNotebook,
-  file: string,
-  analyst: Analyst,
-  folder: string,
-): Promise<NotebookDraft> {
+export async function readOtter({ source, file, folder, analyse }: SourceNotebook): Promise<NotebookDraft> {
   const { cells, questions, notes, config: written } = new SourceReader(source, file);
   const settings = withConfigFile(written, folder);
   const { export_cell: exported }: OtterConfig = settings;
@@ -217,22 +204,13 @@ export async function readOtter(
     submitted_files: typeof exported === "object" ? exported?.files : [],
   };
   const notebook = { ...source, cells };
-  writeStudentSeed(notebook, config.seed ?? {});
-  const caseOf = await readCases(
-    questions.flatMap(({ tests }) => tests),
-    analyst,
-    notes,
-    config.tests?.ok_format,
-  );
+  writeStudentSeed(notebook, config);
+  const testCells = questions.flatMap(({ tests }) => tests);
+  const caseOf = await readCases(testCells, analyse, notes, config.tests?.ok_format);
   const tested = questions.filter(({ tests }) => tests.length > 0);
   const automatic = await tasksFor(
     tested.map((question) => ({ ...question, suites: [{ cases: question.tests.map(caseOf) }] })),
-    {
-      analyst,
-      program: codeCells(notebook).map((cell) => linesOf(cell).join("\n")),
-      placed: new Set(tested.map(({ name }) => name)),
-      notes,
-    },
+    { analyse, notebook, placed: new Set(tested.map(({ name }) => name)), notes },
   );
   const tasks = questions.flatMap((question) => {
     const { name, place, manual, tests } = question;

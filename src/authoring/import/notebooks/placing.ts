@@ -17,7 +17,7 @@ import { exerciseFiles, type FileRole, type ImportedAssignment, isMasterDraft } 
 import { withoutMarkers } from "./markers.ts";
 import type { ModuleUse } from "./module-facts.ts";
 import { waitsForAnswer } from "./otter-cells.ts";
-import { configured, isNamed } from "./support-files.ts";
+import { configured, type FilesSetting, isNamed } from "./support-files.ts";
 
 const hasAnswerCells = ({ notebook }: NotebookDraft): boolean =>
   codeCells(notebook).some(
@@ -60,16 +60,20 @@ export class Placing {
     return this.#rehearsal.grade(files, version);
   }
 
+  #gradeHollow(version: "starter" | "solution", file: string) {
+    return this.#grade(version, { file, text: this.#uses.get(file)?.hollow ?? "" });
+  }
+
   /** The points that the starter earns only because the file has code in it. */
   async #earnedBy(file: string): Promise<number | undefined> {
     const starter = await this.#grade("starter");
     if (!starter || scoreOf(starter) === 0) return starter && 0;
-    const hollow = await this.#grade("starter", { file, text: this.#uses.get(file)?.hollow ?? "" });
+    const hollow = await this.#gradeHollow("starter", file);
     return hollow && scoreOf(starter) - scoreOf(hollow);
   }
 
-  #isListed(file: string, ...keys: Parameters<typeof configured>[1][]): boolean {
-    return keys.some((key) => configured(this.#drafts, key).some((path) => isAtOrBelow(file, path)));
+  #isListed(file: string, ...keys: FilesSetting[]): boolean {
+    return configured(this.#drafts, ...keys).some((path) => isAtOrBelow(file, path));
   }
 
   /** Whether the grader would have put the instructor's copy over the student's. */
@@ -83,10 +87,7 @@ export class Placing {
     if (this.#uses.get(file)?.isMostlyStubs || this.#assignment.support.get(file)?.length === 0) return false;
     if (!this.#assignment.course?.studentFiles.includes(file)) return true;
     const version = (await this.#grade("solution")) ? "solution" : "starter";
-    const [whole, hollow] = [
-      await this.#grade(version),
-      await this.#grade(version, { file, text: this.#uses.get(file)?.hollow ?? "" }),
-    ];
+    const [whole, hollow] = [await this.#grade(version), await this.#gradeHollow(version, file)];
     return whole !== undefined && hollow !== undefined && scoreOf(whole) > scoreOf(hollow);
   }
 
@@ -179,10 +180,8 @@ export class Placing {
       const starter = await this.#grade("starter");
       if (!starter || !passesOf(starter).some((passes, at) => passes && isReadBy(file, codes[at] ?? "")))
         continue;
-      const [without, solved] = [
-        await this.#grade("starter", { file }),
-        await this.#grade("solution", { file }),
-      ];
+      const without = await this.#grade("starter", { file });
+      const solved = await this.#grade("solution", { file });
       if (!without || scoreOf(without) >= scoreOf(starter) || !passesAll(solved)) continue;
       this.places.delete(file);
       this.#assignment.notes.push(

@@ -58,19 +58,15 @@ export function findSource(given: string, { mayBeBelow = true } = {}): GraderSou
   if (own || !mayBeBelow) return own;
   const found = [...new Set(files.map(posix.dirname))].flatMap((below) => inFolder(below) ?? []);
   if (found.length <= 1) return found[0];
-  const folders = listedUpTo(
-    found.map(({ folder }) => shownPath(folder)),
-    10,
-  );
+  const folders = found.map(({ folder }) => shownPath(folder));
   throw new UsageError(
-    `${shownPath(path)} holds ${found.length} assignments: ${folders}. Import each by itself.`,
+    `${shownPath(path)} holds ${found.length} assignments: ${listedUpTo(folders, 10)}. Import each by itself.`,
   );
 }
 
 export function requirePython(file: string, { metadata }: StoredNotebook): void {
-  const { kernelspec, language_info: info } = (metadata ?? {}) as Record<
-    string,
-    Record<string, string> | undefined
+  const { kernelspec, language_info: info } = (metadata ?? {}) as Partial<
+    Record<string, Record<string, string>>
   >;
   const language = kernelspec?.language || info?.name;
   if (language && !/python|sage/i.test(language))

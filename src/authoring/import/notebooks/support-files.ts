@@ -1,16 +1,16 @@
 // The data, modules and packages that an imported assignment needs.
 
-import { existsSync, readFileSync, statSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { join, posix } from "node:path";
 import { filesIn } from "../../../base/files.ts";
 import { PLOTTING_MAGIC, WRITES_FILE } from "../../../base/magics.ts";
 import { isAtOrBelow, isWithin } from "../../../base/paths.ts";
 import { listed, listedUpTo } from "../../../base/prose.ts";
-import { decodeText } from "../../../base/text.ts";
-import { DISTRIBUTIONS } from "../../../environment/requirements/distributions.ts";
+import { readText } from "../../../base/text.ts";
 import { quoted } from "../../../manifest/errors.ts";
 import { isNotebook, MISTAKES, SOLUTION } from "../../../manifest/manifest.ts";
-import { allCells, codeCells, linesOf } from "../../notebook-file.ts";
+import { TO_INSTALL } from "../../new-files.ts";
+import { allCells, cellText, codeCells, linesOf } from "../../notebook-file.ts";
 import type { Analyst } from "./analysis.ts";
 import { automaticChecks, codeOfCheck, type NotebookDraft, type OtterConfig } from "./draft.ts";
 import type { NbgraderCourse } from "./nbgrader-config.ts";
@@ -23,12 +23,7 @@ const GRADERS_OWN =
 /** The graders themselves, and what only Jupyter or Colab needs. */
 const NOT_NEEDED =
   /^(otter(-grader)?|okpy|client|nbgrader|nose|google|ipython|ipykernel|jupyter.*|notebook|nbconvert|nbformat)$/;
-const PACKAGES = new Map([
-  ...DISTRIBUTIONS,
-  ["cv2", "opencv-python-headless"],
-  ["mpl_toolkits", "matplotlib"],
-  ["pylab", "matplotlib"],
-]);
+const PACKAGES = new Map([...TO_INSTALL, ["pylab", "matplotlib"]]);
 const FAMILIAR =
   /^(numpy|pandas|scipy|sympy|seaborn|statsmodels|networkx|plotly|altair|ipywidgets|datascience|openpyxl|requests|tqdm|pytest)$/;
 /** Packages that are used without an import. */
@@ -37,7 +32,19 @@ const IMPLIED = {
   openpyxl: /\b(read|to)_excel\(/,
 };
 
-const textAt = (folder: string, file: string): string => decodeText(readFileSync(join(folder, file))).text;
+const DOWNLOADS =
+  /(read_\w+|urlopen|urlretrieve|requests\.get|load_dataset|fetch_\w+)\(\s*(\w*url|["']http)|^!(wget|curl)/im;
+
+/** An assignment as far as its notebooks tell. */
+export interface ReadAssignment {
+  source: GraderSource;
+  course?: NbgraderCourse;
+  /** By notebook. */
+  drafts: Map<string, NotebookDraft>;
+  notes: string[];
+}
+
+const textAt = (folder: string, file: string): string => readText(join(folder, file));
 
 const checkTexts = (draft: NotebookDraft): string[] => automaticChecks([draft]).map(codeOfCheck);
 
@@ -45,23 +52,22 @@ const checkTexts = (draft: NotebookDraft): string[] => automaticChecks([draft]).
 const writtenByCells = (code: string): string[] =>
   [...code.matchAll(WRITES_FILE)].map(([, file = ""]) => posix.normalize(file));
 
-export const configured = (drafts: NotebookDraft[], key: keyof OtterConfig & `${string}files`): string[] =>
-  drafts.flatMap(({ config }) =>
-    [config?.[key] ?? []].flat().map((path) => posix.normalize(String(path)).replace(/\/$/, "")),
-  );
+export type FilesSetting = keyof OtterConfig & `${string}files`;
+
+/** The paths that these settings list. */
+export const configured = (drafts: NotebookDraft[], ...keys: FilesSetting[]): string[] =>
+  keys
+    .flatMap((key) => drafts.flatMap(({ config }) => config?.[key] ?? []))
+    .map((path) => posix.normalize(String(path)).replace(/\/$/, ""));
 
 /** Whether the text has the file's path, its top folder in quotes, or an import of either. */
 export function isNamed(text: string, file: string): boolean {
   const [top = ""] = file.split("/");
   const module = /^\w+(?=\.py$|$)/.exec(top)?.[0];
   if (text.includes(file) || text.includes(encodeURI(file))) return true;
-  if (
-    top !== file &&
-    ["'", '"', "./"].some((start) =>
-      ["'", '"', "/'", '/"', "/*", "/{", "/%"].some((end) => text.includes(start + top + end)),
-    )
-  )
-    return true;
+  const isQuoted = (start: string) =>
+    ["'", '"', "/'", '/"', "/*", "/{", "/%"].some((end) => text.includes(start + top + end));
+  if (top !== file && ["'", '"', "./"].some(isQuoted)) return true;
   return (
     file.endsWith(".py") &&
     module !== undefined &&
@@ -71,11 +77,11 @@ export function isNamed(text: string, file: string): boolean {
 
 /** nbgrader hands out its whole folder. Otherwise only the files that the assignment names are taken. */
 export function supportFiles(
-  { folder, format, isFolder, notebooks }: GraderSource,
-  drafts: NotebookDraft[],
-  { course, wanted }: { course?: NbgraderCourse; wanted: string[] },
-  notes: string[],
+  { source, course, drafts: byFile, notes }: ReadAssignment,
+  wanted: string[],
 ): string[] {
+  const { folder, format, isFolder, notebooks } = source;
+  const drafts = [...byFile.values()];
   const tests = format === "OK" ? testFilesIn(folder) : new Map();
   const present = filesIn(folder).filter(
     (file) =>
@@ -84,7 +90,7 @@ export function supportFiles(
       !GRADERS_OWN.test(file) &&
       statSync(join(folder, file), { throwIfNoEntry: false })?.isFile(),
   );
-  const given = [...configured(drafts, "files"), ...configured(drafts, "autograder_files")];
+  const given = configured(drafts, "files", "autograder_files");
   const students = [...configured(drafts, "student_files"), ...(course?.studentFiles ?? [])];
   const listedFiles = [...given, ...students, ...wanted];
   for (const path of [...given, ...students]) {
@@ -156,22 +162,16 @@ const liesAbove = (folder: string, name: string): boolean =>
   );
 
 /** The assignment's own list, and whatever else its code imports. Of the latter, the `unfamiliar` may be anything. */
-export async function requirementsOf(
-  { folder, notebooks }: GraderSource,
-  drafts: NotebookDraft[],
-  files: string[],
-  studentFiles: string[],
-  analyst: Analyst,
-  notes: string[],
-) {
+export async function requirementsOf(assignment: ReadAssignment, files: string[], analyse: Analyst) {
+  const { source, course, notes } = assignment;
+  const { folder, notebooks } = source;
+  const drafts = [...assignment.drafts.values()];
+  const studentFiles = course?.studentFiles ?? configured(drafts, "student_files", "submitted_files");
   const sources = [
-    ...drafts.flatMap((draft) => [
-      ...codeCells(draft.notebook).map((cell) => linesOf(cell).join("\n")),
-      ...checkTexts(draft),
-    ]),
+    ...drafts.flatMap((draft) => [...codeCells(draft.notebook).map(cellText), ...checkTexts(draft)]),
     ...files.filter((file) => file.endsWith(".py")).map((file) => textAt(folder, file)),
   ];
-  const importsOf = await analyst.read("imports", sources);
+  const importsOf = await analyse("imports", sources);
   const code = sources.join("\n");
   // A module that students create is in no folder yet, and is no package to install.
   const written = [...writtenByCells(code), ...studentFiles];
@@ -199,11 +199,7 @@ export async function requirementsOf(
     notes.push(
       `These requirements come from the imports; see that each is the package you mean: ${listed(guessed.sort())}.`,
     );
-  if (
-    /(read_\w+|urlopen|urlretrieve|requests\.get|load_dataset|fetch_\w+)\(\s*(\w*url|["']http)|^!(wget|curl)/im.test(
-      code,
-    )
-  )
+  if (DOWNLOADS.test(code))
     notes.push(
       "The code downloads something, and checks have no network. Put the data beside exercise.yml, or add `network: true`.",
     );

@@ -3,7 +3,7 @@
 import { withoutRegions } from "../../../base/markers.ts";
 import { shorten } from "../../../base/prose.ts";
 import type { StoredCell } from "../../../run/submission/notebook.ts";
-import { linesOf, nbgraderOf } from "../../notebook-file.ts";
+import { cellText, nbgraderOf } from "../../notebook-file.ts";
 import type { DraftTask } from "./draft.ts";
 
 const GENERATED_ID = /^cell-[\da-f]+$/;
@@ -12,7 +12,7 @@ const LONGEST_HEADING = 50;
 /** The last heading of a cell that students get as it is. */
 function headingIn(cell: StoredCell): string | undefined {
   if (cell.cell_type !== "markdown" || nbgraderOf(cell).solution) return undefined;
-  const text = withoutRegions(linesOf(cell).join("\n")).replace(/```[\s\S]*?```/g, "");
+  const text = withoutRegions(cellText(cell)).replace(/```[\s\S]*?```/g, "");
   const heading = [...text.matchAll(/^#{1,6} +(.+)/gm)].at(-1)?.[1];
   return (
     heading &&
