@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import { filesIn } from "../base/files.ts";
 import { isAtOrBelow } from "../base/paths.ts";
-import { kindOf } from "../manifest/kinds/table.ts";
+import { textsOf } from "../manifest/kinds/table.ts";
 import { checksIn, expectedFiles, isProtected, type Manifest, SOLUTION } from "../manifest/manifest.ts";
 import { importsModule, isStudents, pytestPaths, textOf, versionPaths } from "./release/mentions.ts";
 
@@ -22,7 +22,7 @@ export function unprotectedInputs(manifest: Manifest, handedOut: string[]): stri
     ...pytestPaths(checks),
     ...versionPaths(checks),
   ];
-  const args = checks.flatMap((check) => kindOf(check).texts(check));
+  const args = checks.flatMap((check) => textsOf(check));
   return handedOut.filter(
     (file) =>
       (namesFile(text, file) || args.includes(file)) &&

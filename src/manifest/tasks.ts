@@ -1,6 +1,5 @@
-import { dirname } from "node:path";
 import { type Message, msg } from "../base/message.ts";
-import { didYouMean, quoted, shownPath } from "./errors.ts";
+import { didYouMean, quoted } from "./errors.ts";
 import type { OpenMatcher, Pending, RecordedMatcher } from "./expect/pending.ts";
 import { readCheck, readKindName } from "./kinds/check.ts";
 import { readManual } from "./kinds/manual.ts";
@@ -79,10 +78,7 @@ export function readTasks(
       needs: [...new Set(entry.get("needs")?.texts)],
       limits: readLimits(entry.get("limits"), inherited.limits),
       env: { ...inherited.env, ...readEnv(entry.get("env")) },
-      beforeLoad: beforeLoad && {
-        source: beforeLoad.text,
-        origin: `${shownPath(beforeLoad.origin.path)}:${beforeLoad.origin.line}`,
-      },
+      beforeLoad: beforeLoad && { source: beforeLoad.text, origin: beforeLoad.place },
       diagnosis: entry.get("diagnosis")?.json ?? inherited.diagnosis,
       stopsAtFailure: entry.get("stop-at-failure")?.json ?? false,
       answer: [],
@@ -91,7 +87,7 @@ export function readTasks(
       checks: [],
       manual: [],
     };
-    if (!readers.has(task.file)) readers.set(task.file, readerIn(dirname(entry.origin.path), task.file));
+    if (!readers.has(task.file)) readers.set(task.file, readerIn(entry.folder, task.file));
     task.reader = readers.get(task.file);
     task.answer = readAnswer(entry, task);
     const uses = new Map<string, number>();

@@ -4,7 +4,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { basename, join, posix } from "node:path";
 import { isAtOrBelow } from "../../base/paths.ts";
 import { decodeText } from "../../base/text.ts";
-import { kindOf, pythonOf } from "../../manifest/kinds/table.ts";
+import { kindOf, pythonOf, textsOf } from "../../manifest/kinds/table.ts";
 import {
   type Check,
   checksIn,
@@ -37,7 +37,7 @@ export const versionPaths = (checks: Check[]): string[] =>
 
 export const textRun = (check: Check): (string | undefined)[] => [
   ...pythonOf(check).map(({ source }) => source),
-  ...kindOf(check).texts(check),
+  ...textsOf(check),
   check.stdin,
 ];
 

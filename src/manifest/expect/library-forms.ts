@@ -90,6 +90,5 @@ export function refuseBrokenLibraryForms(entry: Entry): void {
   if (error) entry.refuse(error);
   if (entry.child("$unit") && !quantityIn(entry.exact))
     entry.refuse("`$unit` takes the name of a unit, and only `value` stands beside it.");
-  for (const part of [...entry.items, ...entry.fields.map(([, field]) => field)])
-    refuseBrokenLibraryForms(part);
+  for (const part of entry.parts) refuseBrokenLibraryForms(part);
 }

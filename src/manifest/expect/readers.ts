@@ -38,10 +38,8 @@ export function isReadAsText({ output, parent }: MatcherContext): boolean {
   return output.kind !== "value" && output.kind !== "plots";
 }
 
-function mentionsRecorded(entry: Entry): boolean {
-  const parts = [...entry.items, ...entry.fields.map(([, field]) => field)];
-  return entry.child("$recorded") !== undefined || parts.some(mentionsRecorded);
-}
+const mentionsRecorded = (entry: Entry): boolean =>
+  entry.child("$recorded") !== undefined || entry.parts.some(mentionsRecorded);
 
 /** `null` expects `None`; only `undefined` expects nothing. */
 export const equals: MatcherReader<Value> = {

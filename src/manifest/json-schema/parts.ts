@@ -3,8 +3,7 @@ import type { Ajv, AnySchemaObject, ErrorObject } from "ajv";
 
 export type Schema = AnySchemaObject | boolean | undefined;
 
-const pointerStep = (key: string): string =>
-  encodeURIComponent(key.replaceAll("~", "~0").replaceAll("/", "~1"));
+export const pointerStep = (key: string): string => key.replaceAll("~", "~0").replaceAll("/", "~1");
 
 export class SchemaParts {
   readonly #ajv: Ajv;
@@ -22,7 +21,8 @@ export class SchemaParts {
       const { $id } = part as AnySchemaObject;
       const base = typeof $id === "string" ? this.#ajv.opts.uriResolver.resolve(outerBase, $id) : outerBase;
       this.#places.set(part, { address, base });
-      for (const [key, inner] of Object.entries(part)) visit(inner, `${address}/${pointerStep(key)}`, base);
+      for (const [key, inner] of Object.entries(part))
+        visit(inner, `${address}/${encodeURIComponent(pointerStep(key))}`, base);
     };
     visit(schema, `${address}#`, address);
   }

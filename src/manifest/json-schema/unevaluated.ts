@@ -2,7 +2,7 @@
 import type { AnySchemaObject, ErrorObject, FuncKeywordDefinition, SchemaValidateFunction } from "ajv";
 import { compileRegex } from "../expect/regex.ts";
 import type { Dialect } from "./keywords.ts";
-import type { Schema, SchemaParts } from "./parts.ts";
+import { pointerStep, type Schema, type SchemaParts } from "./parts.ts";
 
 type Data = Record<string, unknown>;
 
@@ -44,14 +44,9 @@ const coversItem =
     return (key) => rest !== undefined || Number(key) < first.length || isContained(data[key]);
   };
 
-function definition(
-  keyword: string,
-  type: "object" | "array",
-  covers: Coverage,
-  parts: SchemaParts,
-): FuncKeywordDefinition {
+function definition(keyword: string, type: "object" | "array", covers: Coverage, parts: SchemaParts) {
   function violations(rule: Schema, key: string, data: Data, path: string): Partial<ErrorObject>[] {
-    const instancePath = `${path}/${key.replaceAll("~", "~0").replaceAll("/", "~1")}`;
+    const instancePath = `${path}/${pointerStep(key)}`;
     if (typeof rule === "object")
       return parts
         .violations(rule, data[key])

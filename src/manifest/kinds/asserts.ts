@@ -35,13 +35,10 @@ export const assertsKind: Kind<AssertsCheck> = {
       title,
       statements,
       allowsMagics: hasCells(task),
-      stdin: entry.get("stdin")?.text,
-      expect: {},
     };
   },
 
   whatRuns: ({ statements }) => defaultName(statements).code,
-  seesHiddenFiles: () => true,
   python: ({ statements, allowsMagics }) => [
     { key: "asserts", source: allowsMagics ? withoutMagics(statements) : statements, mode: "exec" },
   ],

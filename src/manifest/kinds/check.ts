@@ -1,9 +1,8 @@
 // Reads what all kinds of check share, and leaves the rest to the kind.
 
-import { dirname } from "node:path";
 import { listed, shorten } from "../../base/prose.ts";
 import type { Check, KindName } from "../checks.ts";
-import { oneOf, quoted, shownPath } from "../errors.ts";
+import { oneOf, quoted } from "../errors.ts";
 import type { Pending } from "../expect/pending.ts";
 import { hasCells, type Task } from "../manifest.ts";
 import { readExistingPath } from "../paths.ts";
@@ -52,17 +51,17 @@ function readHiddenFiles(entry: Written, file: string, check: Check): string[] {
     list?.refuse(
       "A visible check's feedback could show these files. Add `hidden: true`, or use `protected`.",
     );
-  if (!kindOf(check).seesHiddenFiles(check, file))
+  if (kindOf(check).seesHiddenFiles?.(check, file) === false)
     list?.refuse("This check would not see `hidden-files`. Use an `eval` check that reads them.");
   return (list?.items ?? []).flatMap((item) => {
-    const path = readExistingPath(item, dirname(item.origin.path), { mayBeFolder: true });
+    const path = readExistingPath(item, item.folder, { mayBeFolder: true });
     if (path === "." || `${file}/`.startsWith(`${path}/`))
       item.refuse("This holds the student's own file. List data only.");
     return path ?? [];
   });
 }
 
-const oneLine = (text: string): string => text.trim().replace(/\s*\n\s*/g, " ");
+export const oneLine = (text: string): string => text.trim().replace(/\s*\n\s*/g, " ");
 
 export function readCheck(entry: Written, kind: KindName, task: Task, pending: Pending): Check {
   const { file = "" } = task;
@@ -74,10 +73,12 @@ export function readCheck(entry: Written, kind: KindName, task: Task, pending: P
   if (!hasCells(task) || after)
     before?.refuse("`before` names a notebook's cell, in place of `after`. Remove it.");
   const check: Check = {
+    stdin: entry.get("stdin")?.text,
+    expect: {},
     ...action,
     name: oneLine(entry.get("name")?.text ?? shorten(action.name, 120)),
     title: entry.get("name") ? undefined : action.title,
-    origin: `${shownPath(entry.origin.path)}:${entry.origin.line}`,
+    origin: entry.place,
     points: entry.get("points")?.json ?? 1,
     bonus: readBonus(entry, task),
     hint: entry.get("hint")?.text.trim(),

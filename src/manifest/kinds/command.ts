@@ -8,17 +8,11 @@ export const commandKind: Kind<CommandCheck> = {
 
   read(entry, _task, pending) {
     const line = entry.get("command")?.text.trim() ?? "";
-    const expect = readExpect(
-      entry.get("expect"),
-      { kind: "command", hasValue: false, seesPython: false },
-      pending,
-    );
-    return { kind: "command", name: line, line, stdin: entry.get("stdin")?.text, expect };
+    const visible = { kind: "command", hasValue: false, seesPython: false };
+    return { kind: "command", name: line, line, expect: readExpect(entry.get("expect"), visible, pending) };
   },
 
   whatRuns: ({ line }) => line,
-  seesHiddenFiles: () => true,
-  python: () => [],
   texts: ({ line }) => [line],
   recordedInputs: ({ line, stdin }) => [line, stdin],
 };

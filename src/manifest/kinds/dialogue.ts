@@ -60,8 +60,6 @@ export const dialogueKind: Kind<DialogueCheck> = {
   },
 
   whatRuns: (_, file) => file,
-  seesHiddenFiles: () => true,
-  python: () => [],
   texts: ({ typed }) => typed,
   recordedInputs: ({ typed, setup }) => [typed, setup],
 };

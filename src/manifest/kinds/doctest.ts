@@ -52,14 +52,12 @@ export const doctestKind: Kind<DoctestCheck> = {
       ? { examples: readInstructors(entry) }
       : { examples: [], own: { in: scope?.text, atLeast: Number(entry.child("at-least")?.json ?? 1) } };
     const { name, title } = defaultName(action, file);
-    return { kind: "doctest", name, title, ...action, stdin: check.get("stdin")?.text, expect: {} };
+    return { kind: "doctest", name, title, ...action };
   },
 
   whatRuns: (check, file) => defaultName(check, file).code,
-  seesHiddenFiles: () => true,
   python: ({ examples }) =>
     examples
       .filter(({ exception }) => !/^(Syntax|Indentation|Tab)Error\b/.test(exception ?? ""))
       .map(({ source }) => ({ key: "doctest", source, mode: "exec" })),
-  texts: () => [],
 };

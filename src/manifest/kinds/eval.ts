@@ -26,7 +26,6 @@ export const evalKind: Kind<EvalCheck> = {
       kind: "eval",
       name: expression,
       expression,
-      stdin: entry.get("stdin")?.text,
       expect: expected,
       seal: readSeal(entry, expected, expression),
       profile: profile?.json === true || budget !== undefined,
@@ -35,12 +34,10 @@ export const evalKind: Kind<EvalCheck> = {
   },
 
   whatRuns: ({ expression }) => expression,
-  seesHiddenFiles: () => true,
   python: ({ expression, budget }) => [
     { key: "eval", source: expression, mode: "eval" },
     ...(budget?.speedup ? [{ key: "over", source: budget.speedup.over, mode: "eval" } as const] : []),
   ],
-  texts: () => [],
   recordedInputs: ({ expression, setup, stdin, after, before, budget }) => [
     expression,
     setup,

@@ -51,7 +51,6 @@ export const givenKind: Kind<GivenCheck> = {
       kind: "given",
       name: expression,
       expression,
-      stdin: entry.get("stdin")?.text,
       expect,
       strategies: readStrategies(entry),
       examples: entry.get("examples")?.json ?? DEFAULT_EXAMPLES,
@@ -61,7 +60,6 @@ export const givenKind: Kind<GivenCheck> = {
   },
 
   whatRuns: ({ expression }) => expression,
-  seesHiddenFiles: () => true,
   python: ({ expression }) => [{ key: "eval", source: expression, mode: "eval" }],
   texts: ({ strategies }) => strategies.map(([, source]) => source),
   recordedInputs: (check) => [

@@ -1,6 +1,7 @@
 // What a kind of check must say about itself. `table.ts` lists the kinds.
 
 import type { CheckBase, EvalCheck } from "../checks.ts";
+import type { Expect } from "../expect/expected.ts";
 import type { Pending } from "../expect/pending.ts";
 import type { Task } from "../manifest.ts";
 import type { WrittenCheck } from "../manifest-schema.ts";
@@ -13,7 +14,7 @@ type Common =
   "origin" | "points" | "bonus" | "hint" | "hidden" | "hiddenFiles" | "limits" | "setup" | "after" | "before";
 
 /** The part of a check that its kind reads. `name` is the default, made from what it runs. */
-export type Action<C> = C extends unknown ? Omit<C, Common> : never;
+export type Action<C> = C extends unknown ? Omit<C, Common | "expect"> & { expect?: Expect } : never;
 
 /** A piece of the instructor's Python, and the key that holds it. */
 export interface Snippet {
@@ -32,11 +33,12 @@ export interface Kind<C extends CheckBase> {
   read(entry: Written, task: Task, pending: Pending): Action<C>;
   /** What it runs, as code to start a sentence with. */
   whatRuns(check: C, file: string): string;
-  seesHiddenFiles(check: C, file: string): boolean;
+  /** By default, it does. */
+  seesHiddenFiles?(check: C, file: string): boolean;
   /** Its Python, apart from `setup`. */
-  python(check: C): Snippet[];
+  python?(check: C): Snippet[];
   /** Its other text, which may name files. */
-  texts(check: C): string[];
+  texts?(check: C): string[];
   /** The files and folders of tests that it runs. */
   testPaths?(check: C): string[];
   /** Folders with other versions of the student's files. Only the check itself lays them over the student's. */

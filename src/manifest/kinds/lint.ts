@@ -1,16 +1,14 @@
-import { dirname, join, posix } from "node:path";
+import { join, posix } from "node:path";
 import { msg } from "../../base/message.ts";
 import { readText } from "../../base/text.ts";
 import type { LintCheck } from "../checks.ts";
-import { quoted, shownPath } from "../errors.ts";
+import { quoted } from "../errors.ts";
 import { isCode } from "../manifest.ts";
 import { readExistingPath, readPath } from "../paths.ts";
 import type { Entry } from "../yaml/entry.ts";
 import { type Kind, keyOf } from "./kind.ts";
 
 export const LINTER_NAMES = { ruff: "Ruff", mypy: "mypy" } as const;
-
-const originOf = ({ origin }: Entry): string => `${shownPath(origin.path)}:${origin.line}`;
 
 /** Only Ruff knows which rules exist, so it refuses the others as it runs. */
 function readRules(entry: Entry | undefined, tool: LintCheck["tool"]): LintCheck["select"] {
@@ -21,19 +19,19 @@ function readRules(entry: Entry | undefined, tool: LintCheck["tool"]): LintCheck
   return (entry?.items ?? []).map((item) => {
     if (!/^[A-Z]+\d*$/.test(item.text))
       item.refuse(`${quoted(item.text)} is not a rule's code. Write a list such as \`[F, E7, W291]\`.`);
-    return { rule: item.text, origin: originOf(item) };
+    return { rule: item.text, origin: item.place };
   });
 }
 
 function readConfig(entry: Entry, tool: LintCheck["tool"], file?: string): LintCheck["config"] {
-  const folder = dirname(entry.origin.path);
+  const { folder } = entry;
   const path = readExistingPath(entry, folder);
   if (path === undefined) return undefined;
   if (path === file)
     return entry.refuse("This is the student's own file. Keep the settings in one of yours.");
   if (tool === "ruff" && !path.endsWith(".toml"))
     return entry.refuse(`Ruff reads its settings from a .toml file, and ${quoted(path)} is none.`);
-  return { path, text: readText(join(folder, path)), origin: originOf(entry) };
+  return { path, text: readText(join(folder, path)), origin: entry.place };
 }
 
 function readLintedPath(entry: Entry): string[] {
@@ -75,13 +73,10 @@ export const lintKind: Kind<LintCheck> = {
       config: config && readConfig(config, tool, file),
       each: each?.json,
       allowIgnore: entry.get("allow-ignore")?.json ?? false,
-      expect: {},
     };
   },
 
   whatRuns: ({ paths }) => paths.join(", "),
   seesHiddenFiles: () => false,
-  python: () => [],
-  texts: () => [],
   settingsPaths: ({ config }) => (config ? [config.path] : []),
 };

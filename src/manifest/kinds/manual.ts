@@ -1,19 +1,19 @@
 // A question that a person marks. It never runs, so it is not in the table of kinds.
 
-import { dirname } from "node:path";
 import { code } from "../../base/prose.ts";
 import type { ManualCheck } from "../checks.ts";
 import { hasCells, type Task } from "../manifest.ts";
 import { readPath } from "../paths.ts";
 import { readBonus } from "../settings/bonus.ts";
 import { readerIn } from "../text-notebooks.ts";
+import { oneLine } from "./check.ts";
 import { keyOf, type Written } from "./kind.ts";
 
 export function readManual(entry: Written, task: Task, position: number): ManualCheck {
   const manual = keyOf(entry, "manual");
   const [cell, own] = [manual.get("cell"), manual.get("file")];
   const file = own ? readPath(own) : task.file;
-  const reader = cell && readerIn(dirname(entry.origin.path), file);
+  const reader = cell && readerIn(entry.folder, file);
   if (!hasCells({ file, reader }))
     cell?.refuse("`cell` names a notebook's cell, and this answer is not in a notebook. Remove it.");
   const items = manual.get("rubric")?.items;
@@ -34,10 +34,7 @@ export function readManual(entry: Written, task: Task, position: number): Manual
     guide: manual.get("guide")?.text.trim(),
     rubric: items?.map((item) => ({
       id: item.get("id").text,
-      text: item
-        .get("text")
-        .text.trim()
-        .replace(/\s*\n\s*/g, " "),
+      text: oneLine(item.get("text").text),
       points: item.get("points").json,
     })),
   };

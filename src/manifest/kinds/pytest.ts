@@ -1,5 +1,5 @@
 import { statSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import { filesIn } from "../../base/files.ts";
 import { msg } from "../../base/message.ts";
 import { isAtOrBelow } from "../../base/paths.ts";
@@ -11,7 +11,7 @@ import type { Entry } from "../yaml/entry.ts";
 import { commandLine, type Kind, keyOf } from "./kind.ts";
 
 function readVersion(entry: Entry, tests: string, file = tests): string[] {
-  const folder = dirname(entry.origin.path);
+  const { folder } = entry;
   const path = readExistingPath(entry, folder, { mayBeFolder: true });
   if (path === undefined) return [];
   if (!statSync(join(folder, path)).isDirectory())
@@ -73,13 +73,10 @@ export const pytestKind: Kind<PytestCheck> = {
       partial: entry.get("partial")?.json ?? true,
       isOwn: path === file || against !== undefined,
       against,
-      expect: {},
     };
   },
 
   whatRuns: ({ target }) => target,
-  seesHiddenFiles: () => true,
-  python: () => [],
   texts: ({ args }) => args,
   testPaths: ({ target, isOwn }) => (isOwn ? [] : [pathOfTarget(target)]),
   versionPaths: ({ against }) => (against ? [...against.right, ...against.wrong] : []),

@@ -46,7 +46,6 @@ export const runKind: Kind<RunCheck> = {
 
   whatRuns: (check, file) => commandLine(...programOf(check, file)),
   seesHiddenFiles: ({ cell }, file) => cell !== undefined || !isOnlyNotebook(file),
-  python: () => [],
   texts: ({ args, module }) => [...args, ...(module ? [`import ${module}`] : [])],
   recordedInputs({ args, stdin, setup, module, cell }) {
     const later = [setup, module, cell];

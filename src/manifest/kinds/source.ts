@@ -9,14 +9,10 @@ import { type Kind, keyOf } from "./kind.ts";
 
 function checkConstruct(entry: Entry): void {
   const [, word = "", name] = /^([^:]*)(?::(.*))?$/s.exec(entry.text) ?? [];
-  if (
-    name === undefined
-      ? PLAIN_CONSTRUCTS.includes(word)
-      : NAMED_CONSTRUCTS.includes(word) && DOTTED_NAME.test(name)
-  )
-    return;
+  const isNamed = NAMED_CONSTRUCTS.includes(word);
+  if (name === undefined ? PLAIN_CONSTRUCTS.includes(word) : isNamed && DOTTED_NAME.test(name)) return;
   const all = `Use ${oneOf([...PLAIN_CONSTRUCTS, ...NAMED_CONSTRUCTS.map((each) => `${each}:NAME`)])}.`;
-  const fix = NAMED_CONSTRUCTS.includes(word)
+  const fix = isNamed
     ? `Write ${quoted(`${word}:NAME`)}, with a plain or dotted name and no spaces or brackets.`
     : didYouMean(word, name === undefined ? PLAIN_CONSTRUCTS : NAMED_CONSTRUCTS, all);
   entry.refuse(`${quoted(entry.text)} is not a construct. ${fix}`);
@@ -49,10 +45,8 @@ export const sourceKind: Kind<SourceCheck> = {
   read(entry, { file }) {
     const rules = readSourceRules(keyOf(entry, "source"));
     const title = msg("title/source", { scope: rules.in ?? file ?? "" });
-    return { kind: "source", name: `source of ${rules.in ?? file}`, title, ...rules, expect: {} };
+    return { kind: "source", name: `source of ${rules.in ?? file}`, title, ...rules };
   },
   whatRuns: (check, file) => check.in ?? file,
   seesHiddenFiles: () => false,
-  python: () => [],
-  texts: () => [],
 };

@@ -32,5 +32,7 @@ export const kindOf = (check: Check): Kind<Check> => KINDS[check.kind];
 /** All of a check's Python, its `setup` first. */
 export function pythonOf(check: Check): Snippet[] {
   const setup: Snippet[] = check.setup ? [{ key: "setup", source: check.setup, mode: "exec" }] : [];
-  return [...setup, ...kindOf(check).python(check)];
+  return [...setup, ...(kindOf(check).python?.(check) ?? [])];
 }
+
+export const textsOf = (check: Check): string[] => kindOf(check).texts?.(check) ?? [];

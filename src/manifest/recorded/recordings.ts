@@ -98,11 +98,8 @@ export function fillRecorded(
     else matchers.equals = value;
     const reason = value !== undefined && check.seal && whyUnsealable(value, check.seal, check);
     if (reason) entry.refuse(reason);
-    const unsorted =
-      value !== undefined &&
-      !hasInputs(check) &&
-      matchers.sortedBy &&
-      whyNotSortedBy(value, matchers.sortedBy);
+    const sortedBy = !hasInputs(check) && matchers.sortedBy;
+    const unsorted = value !== undefined && sortedBy && whyNotSortedBy(value, sortedBy);
     if (unsorted) entry.refuse(unsorted);
   }
 }

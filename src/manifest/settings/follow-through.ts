@@ -1,5 +1,5 @@
 // Reads `follow-through`, and the `answer` that it needs on each task.
-import { quoted, shownPath } from "../errors.ts";
+import { quoted } from "../errors.ts";
 import { type AnswerName, hasCells, isCode, isProtected, type Manifest, type Task } from "../manifest.ts";
 import type { ManifestFile, WrittenTask } from "../manifest-schema.ts";
 import type { Entry, Shaped } from "../yaml/entry.ts";
@@ -28,7 +28,7 @@ export function readAnswer(task: Shaped<WrittenTask>, { file = "", reader }: Tas
         `${quoted(name)} is no top-level name. In a script, \`answer\` names a whole function, class or variable.`,
       );
     }
-    return { name, origin: `${shownPath(item.origin.path)}:${item.origin.line}` };
+    return { name, origin: item.place };
   });
 }
 

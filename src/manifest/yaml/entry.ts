@@ -1,5 +1,6 @@
+import { dirname } from "node:path";
 import { integerValue, type Value } from "../../base/value.ts";
-import type { ManifestErrors } from "../errors.ts";
+import { type ManifestErrors, shownPath } from "../errors.ts";
 
 export interface Origin {
   path: string;
@@ -53,6 +54,21 @@ export class Entry {
 
   get fields(): [string, Entry][] {
     return "fields" in this.content ? [...this.content.fields] : [];
+  }
+
+  /** Its items, or the values of its fields. */
+  get parts(): Entry[] {
+    return [...this.items, ...this.fields.map(([, field]) => field)];
+  }
+
+  /** `FILE:LINE`. */
+  get place(): string {
+    return `${shownPath(this.origin.path)}:${this.origin.line}`;
+  }
+
+  /** The folder of its file. */
+  get folder(): string {
+    return dirname(this.origin.path);
   }
 
   get isScalar(): boolean {

@@ -83,7 +83,5 @@ export function refusePythonSpellings(entry: Entry, mayBeText: MayBeText): void 
     ? `YAML reads ${quoted(text)} as text. Write ${quoted(meant)} for Python's ${quoted(text)}, or ${quoted(JSON.stringify(text))} for the text.`
     : containerError(entry);
   if (error) entry.refuse(error);
-  else
-    for (const part of [...entry.items, ...entry.fields.map(([, field]) => field)])
-      refusePythonSpellings(part, mayBeText);
+  else for (const part of entry.parts) refusePythonSpellings(part, mayBeText);
 }

@@ -69,10 +69,8 @@ function wrongType(subject: string, entry: Entry, schema: AnySchemaObject): stri
   const wanted = types.filter(
     (type) => type !== "null" && !(types.includes("string") && /^(num|bool)/.test(type)),
   );
-  const rule = `${subject} must be ${listed(
-    wanted.map((type) => typeNames[type] ?? type),
-    "or",
-  )}`;
+  const names = wanted.map((type) => typeNames[type] ?? type);
+  const rule = `${subject} must be ${listed(names, "or")}`;
   if (!entry.isScalar) {
     const found = "items" in entry.content ? "a list" : "a mapping";
     const fix =
@@ -97,11 +95,8 @@ function wrongType(subject: string, entry: Entry, schema: AnySchemaObject): stri
   return `${rule}, not ${isText ? "the text " : ""}${quoted(entry.text)}. ${fix}`.trim();
 }
 
-function explain(
-  { keyword, params, parentSchema: schema = {} }: ErrorObject,
-  subject: string,
-  entry: Entry,
-): string {
+function explain(error: ErrorObject, subject: string, entry: Entry): string {
+  const { keyword, params, parentSchema: schema = {} } = error;
   switch (keyword) {
     case "type":
       return wrongType(subject, entry, schema);

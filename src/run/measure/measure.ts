@@ -14,7 +14,7 @@ const TABLE_SECONDS = { asked: 10, extra: 2 };
 /** Counting this far is quick, and an exact figure tells a student more than a bound. */
 const ALWAYS_COUNTED = 2_000_000;
 
-type Table = "lines" | "allocations";
+type ProfileTable = "lines" | "allocations";
 
 /** Adds a profile, and the evidence for any budget, to a check whose expression ran to its end. */
 export async function measure(
@@ -28,9 +28,10 @@ export async function measure(
   const whole: Partial<Measured> = {};
   const found: Measurements = {};
 
-  const leaveOut = (what: Table, cause?: string) => notes.push(msg("note/no-profile", { what, cause }));
+  const leaveOut = (what: ProfileTable, cause?: string) =>
+    notes.push(msg("note/no-profile", { what, cause }));
 
-  async function trace(what: Table, isWanted: boolean): Promise<Measured | undefined> {
+  async function trace(what: ProfileTable, isWanted: boolean): Promise<Measured | undefined> {
     const mostSeconds = Math.min(TABLE_SECONDS[isWanted ? "asked" : "extra"], check.limits.time);
     const { measured, failure } = await meter.take({ what, mostSeconds });
     if (measured && !measured.isCutShort) Object.assign(whole, measured);
