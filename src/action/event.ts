@@ -20,16 +20,10 @@ export function refusalOfEvent(runsCode: boolean): UsageError | undefined {
 export function readSubject(): CheckedCommit {
   const { repo: repository, payload, sha, ref } = context;
   const home = `${repository.owner}/${repository.repo}`;
-  const run = context.runId || 0;
+  const own = { repository, run: context.runId || 0, commit: sha, isFork: false };
   if (payload.pull_request) {
     const { number, head } = payload.pull_request;
-    return {
-      repository,
-      run,
-      commit: head?.sha ?? sha,
-      pull: number,
-      isFork: head?.repo?.full_name !== home,
-    };
+    return { ...own, commit: head?.sha ?? sha, pull: number, isFork: head?.repo?.full_name !== home };
   }
   if (payload.workflow_run) {
     // Its `pull_requests` is empty for a fork, so the branch has to lead there.
@@ -38,11 +32,5 @@ export function readSubject(): CheckedCommit {
     return { repository, run: id, commit: head_sha, branch, isFork: source?.full_name !== home };
   }
   const name = /^refs\/heads\/(.+)/.exec(ref)?.[1];
-  return {
-    repository,
-    run,
-    commit: sha,
-    branch: name ? { home, name } : undefined,
-    isFork: false,
-  };
+  return { ...own, branch: name ? { home, name } : undefined };
 }

@@ -28,17 +28,14 @@ export function readInputs() {
   }
 
   const passMark = read("pass-mark", /^(100(\.0+)?|\d{1,2}(\.\d+)?) ?%?$/, "a number from 0 to 100");
+  const hashes = "groups of 64 hexadecimal digits, separated by spaces";
   return {
     workspace,
     folder: path("path") ?? workspace,
     manifestPath: path("manifest"),
     manifestSha256: read("manifest-sha256", /^[0-9a-f]{64}$/i, "64 hexadecimal digits")?.toLowerCase(),
     earlierManifests:
-      read(
-        "earlier-manifests",
-        /^([0-9a-f]{64}(\s+|$))+$/i,
-        "groups of 64 hexadecimal digits, separated by spaces",
-      )
+      read("earlier-manifests", /^([0-9a-f]{64}(\s+|$))+$/i, hashes)
         ?.toLowerCase()
         .split(/\s+/) ?? [],
     python: read("python"),

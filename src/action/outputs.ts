@@ -37,11 +37,11 @@ const translatedOutcome = ({ outcome }: CheckReport): string =>
 /** One test per check; if that is too long, per task, or one for all. The scores add up each way. */
 function classroomResult(report: Report, passes: boolean): string {
   const statusOf = (passed: boolean): ClassroomTest["status"] => (passed ? "pass" : "fail");
-  const summed = (name: string, { score, maxScore }: Points): ClassroomTest => {
+  const summed = (name: string, points: Points): ClassroomTest => {
     return {
       name: plainLine(name),
-      status: statusOf(reachesMaximum({ score, maxScore })),
-      score,
+      status: statusOf(reachesMaximum(points)),
+      score: points.score,
       message: "",
     };
   };
@@ -73,10 +73,8 @@ export function writeOutputs(report: Report, passes: boolean): void {
     notice(JSON.stringify({ totalPoints, maxPoints }), { title: "Autograding report" });
   }
   // A folder for each step, since one job may check several exercises.
-  const path = join(
-    mkdtempSync(join(process.env.RUNNER_TEMP || tmpdir(), "exercise-checker-")),
-    "report.json",
-  );
+  const folder = mkdtempSync(join(process.env.RUNNER_TEMP || tmpdir(), "exercise-checker-"));
+  const path = join(folder, "report.json");
   writeFileSync(path, renderJson(report));
   setOutput("report", path);
 }

@@ -1,13 +1,18 @@
+import { info, setOutput, summary, warning } from "@actions/core";
 import { context } from "@actions/github";
-import { exitCodes } from "../base/errors.ts";
+import { defaults } from "@actions/github/lib/utils";
+import { exitCodeOf, exitCodes, messageOf } from "../base/errors.ts";
 import { code, type Prose, shorten } from "../base/prose.ts";
 import { compareWithLast } from "../github/changes.ts";
+import type { CommentRequest } from "../github/comment.ts";
 import { type CommentState, writeMarker } from "../github/marker.ts";
+import { publishComment } from "../github/publish.ts";
 import type { CheckedCommit } from "../github/pull-request.ts";
 import { renderComment } from "../report/comment.ts";
 import { dotted, paragraph, present } from "../report/document/document.ts";
 import { writeMarkdown } from "../report/markdown.ts";
-import { words } from "../report/messages/words.ts";
+import { inWords, words } from "../report/messages/words.ts";
+import { printable } from "../report/printable.ts";
 import type { Report } from "../report/report-schema.ts";
 import type { Exercise } from "./inputs.ts";
 
@@ -45,15 +50,10 @@ export function gradePosting(report: Report, subject: CheckedCommit, exercise: E
   };
 }
 
-export const blameOf = (exitCode: number): Prose =>
-  words(exitCode === exitCodes.usage ? "action/set-up-wrongly" : "action/checker-failed");
+export const blameOf = (fault: unknown): Prose =>
+  words(exitCodeOf(fault) === exitCodes.usage ? "action/set-up-wrongly" : "action/checker-failed");
 
-export function faultPosting(
-  exitCode: number,
-  message: string,
-  subject: CheckedCommit,
-  exercise: Exercise,
-): Posting {
+export function faultPosting(fault: unknown, subject: CheckedCommit, exercise: Exercise): Posting {
   const { commit, runUrl } = linksTo(subject, exercise);
   const write = (notices: Prose[]): string =>
     writeMarkdown([
@@ -62,8 +62,8 @@ export function faultPosting(
         level: 1,
         line: present(words("action/not-checked"), exercise.path && `· ${code(exercise.path)}`),
       },
-      paragraph(blameOf(exitCode)),
-      { kind: "code", language: "text", text: shorten(message, 5000) },
+      paragraph(blameOf(fault)),
+      { kind: "code", language: "text", text: shorten(messageOf(fault), 5000) },
       ...notices.map((notice) => paragraph(notice)),
       paragraph(
         dotted(
@@ -80,4 +80,37 @@ export function faultPosting(
     },
     summary: write,
   };
+}
+
+/** Replaces this step's summary. A runner without summaries still gets the rest. */
+export async function writeSummary(posting: Posting, notices: Prose[] = []): Promise<void> {
+  try {
+    await summary.emptyBuffer().addRaw(posting.summary(notices)).write({ overwrite: true });
+  } catch (error) {
+    info(printable(`The job summary could not be written: ${messageOf(error)}`));
+  }
+}
+
+interface CommentDestination extends Omit<CommentRequest, "compose"> {
+  token: string;
+  /** Open the Feedback pull request if there is none. */
+  mayOpen: boolean;
+  signal: AbortSignal;
+}
+
+/** Comments, or says in the summary and the log why not. */
+export async function postComment(posting: Posting, destination: CommentDestination): Promise<void> {
+  const { token, signal, mayOpen, ...request } = destination;
+  const connection = { token, signal, apiUrl: context.apiUrl, fetch: defaults.request?.fetch ?? fetch };
+  const posted = await publishComment(connection, { ...request, compose: posting.comment }, { mayOpen });
+  if ("reason" in posted) {
+    const line = inWords(posted.reason);
+    (posted.isExpected ? info : warning)(printable(line));
+    return writeSummary(posting, [line]);
+  }
+  setOutput("comment-url", posted.url);
+  if (!posted.isSuperseded) return info(printable(words("action/comment-at", posted)));
+  const line = words("action/superseded");
+  info(line);
+  return writeSummary(posting, [line]);
 }

@@ -10,12 +10,11 @@ import type { Report } from "../report/report-schema.ts";
 import { formatScore, percentOf, reachesPassMark } from "../report/score.ts";
 import { renderTerminal } from "../report/terminal.ts";
 import { annotate } from "./annotations.ts";
-import { postComment, writeSummary } from "./deliver.ts";
 import { readSubject, refusalOfEvent } from "./event.ts";
 import { grade } from "./grade.ts";
 import { type Exercise, locateInWorkspace, readInputs } from "./inputs.ts";
 import { writeFaultOutputs, writeOutputs } from "./outputs.ts";
-import { blameOf, faultPosting, gradePosting, type Posting } from "./posting.ts";
+import { blameOf, faultPosting, gradePosting, type Posting, postComment, writeSummary } from "./posting.ts";
 
 interface Ending {
   exitCode: number;
@@ -47,15 +46,14 @@ function reportGrade(report: Report, passMark: number, subject: CheckedCommit, e
 
 function logFault(fault: unknown): void {
   if (fault instanceof Error && !isForeseen(fault)) logAsText(printable(fault.stack ?? ""));
-  const text = `${blameOf(exitCodeOf(fault))}\n${messageOf(fault)}`;
+  const text = `${blameOf(fault)}\n${messageOf(fault)}`;
   error(shorten(printable(text), 4000), { title: words("action/not-checked") });
 }
 
 function reportFault(fault: unknown, subject: CheckedCommit, exercise: Exercise): Ending {
-  const [exitCode, message] = [exitCodeOf(fault), messageOf(fault)];
-  writeFaultOutputs(message);
+  writeFaultOutputs(messageOf(fault));
   logFault(fault);
-  return { exitCode, posting: faultPosting(exitCode, message, subject, exercise) };
+  return { exitCode: exitCodeOf(fault), posting: faultPosting(fault, subject, exercise) };
 }
 
 async function gradeAndPublish(signal: AbortSignal): Promise<number> {
@@ -72,13 +70,8 @@ async function gradeAndPublish(signal: AbortSignal): Promise<number> {
   await writeSummary(posting);
   // Only now is GitHub's API called, so nothing that it does can cost or change the grade.
   if (inputs.comment && !refusal) {
-    await postComment(posting, {
-      subject,
-      exercise: exercise.identity,
-      token: inputs.token,
-      mayOpen: inputs.openPullRequest,
-      signal,
-    });
+    const { token, openPullRequest: mayOpen } = inputs;
+    await postComment(posting, { subject, exercise: exercise.identity, token, mayOpen, signal });
   }
   return exitCode;
 }

@@ -7,11 +7,6 @@ const ENTRY = /([PFXB])([0-9a-z]{6})/g;
 /** Keeps the state under a quarter of a comment. */
 const MOST_CHECKS = 2000;
 
-export interface Comparison {
-  graded: NonNullable<CommentState["graded"]>;
-  changes: { fixed: string[]; broken: string[] };
-}
-
 /** Whether each check passed at the commit before `commit`, so that a repeated run says the same. */
 function baseline(graded: CommentState["graded"], commit: string): Map<string | undefined, boolean> {
   const passing = graded?.commit === commit ? "PB" : "PX";
@@ -20,9 +15,9 @@ function baseline(graded: CommentState["graded"], commit: string): Map<string | 
 }
 
 /** What was fixed and newly broken. A check that is new, or was renamed, is neither. */
-export function compareWithLast(report: Report, commit: string, last: CommentState["graded"]): Comparison {
+export function compareWithLast(report: Report, commit: string, last: CommentState["graded"]) {
   const passedBefore = baseline(last, commit);
-  const changes: Comparison["changes"] = { fixed: [], broken: [] };
+  const changes: Record<"fixed" | "broken", string[]> = { fixed: [], broken: [] };
   const namesakes = new Map<string, number>();
   const entries = report.tasks.flatMap((task) =>
     task.checks.map((check) => {

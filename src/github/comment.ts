@@ -1,20 +1,14 @@
 import type { Octokit } from "@octokit/rest";
 import { type CommentState, markerStart, readMarker } from "./marker.ts";
 import { type CheckedCommit, isHeadOf } from "./pull-request.ts";
-import { httpStatusOf, Outdated, unlessTransient } from "./retry.ts";
+import { outdatedIfGone, unlessTransient } from "./retry.ts";
 
-/**
- * The login that this token's comments bear. Only GraphQL tells it for the workflow's token and an
- * App's; the rest is for servers that refuse GraphQL.
- */
-export async function ownLogin(octokit: Octokit, isPerson = false): Promise<string> {
+/** The login that this token's comments bear. Only GraphQL tells it for an App's token, but a server may refuse that. */
+export async function ownLogin(octokit: Octokit): Promise<string> {
   const answer = await octokit
     .graphql<{ viewer: { login: string } }>("{ viewer { login } }")
     .catch(unlessTransient);
-  if (answer) return answer.viewer.login;
-  if (isPerson) return (await octokit.users.getAuthenticated()).data.login;
-  const user = await octokit.users.getAuthenticated().catch(unlessTransient);
-  return user?.data.login ?? "github-actions[bot]";
+  return answer?.viewer.login ?? (await octokit.users.getAuthenticated()).data.login;
 }
 
 export interface CommentRequest {
@@ -47,7 +41,7 @@ export async function keepComment(
   const { subject, exercise, compose } = request;
   const { repository } = subject;
   const thread = { ...repository, issue_number: pull };
-  const login = await ownLogin(octokit);
+  const login = (await ownLogin(octokit).catch(unlessTransient)) ?? "github-actions[bot]";
 
   function read({ id, html_url, body = "" }: { id: number; html_url: string; body?: string }): OwnComment {
     return { id, url: html_url, body, state: readMarker(exercise, body) };
@@ -61,11 +55,9 @@ export async function keepComment(
   }
 
   async function update({ id }: OwnComment, body: string): Promise<void> {
-    await octokit.issues.updateComment({ ...repository, comment_id: id, body }).catch((error) => {
-      throw httpStatusOf(error) === 404
-        ? new Outdated("The comment was deleted while it was updated.")
-        : error;
-    });
+    await octokit.issues
+      .updateComment({ ...repository, comment_id: id, body })
+      .catch((error) => outdatedIfGone(error, "The comment was deleted while it was updated."));
   }
 
   /** Racing runs all keep the oldest comment and give it the newest feedback, so they agree. */

@@ -25,28 +25,15 @@ export const quotedAnswer = (error: unknown): Quoted =>
 const isRefusal = (error: unknown): boolean =>
   !isTransient(error) && [403, 404].includes(httpStatusOf(error) ?? 0);
 
-async function firstCommit(
-  octokit: Octokit,
-  { repository, commit }: CheckedCommit,
-): Promise<string | undefined> {
-  const commits = await octokit.paginate(octokit.repos.listCommits, {
-    ...repository,
-    sha: commit,
-    per_page: 100,
-  });
-  return commits.findLast(({ parents }) => parents.length === 0)?.sha;
-}
-
 async function makeBase(octokit: Octokit, subject: CheckedCommit): Promise<NoComment | undefined> {
   const { repository, commit } = subject;
-  const { data: refs } = await octokit.git.listMatchingRefs({
-    ...repository,
-    ref: `heads/${FEEDBACK_BRANCH}`,
-  });
-  if (refs.some(({ ref }) => ref === `refs/heads/${FEEDBACK_BRANCH}`)) return undefined;
-  const sha = (await firstCommit(octokit, subject)) ?? commit;
+  const [name, history] = [`heads/${FEEDBACK_BRANCH}`, { ...repository, sha: commit, per_page: 100 }];
+  const { data: refs } = await octokit.git.listMatchingRefs({ ...repository, ref: name });
+  if (refs.some(({ ref }) => ref === `refs/${name}`)) return undefined;
+  const commits = await octokit.paginate(octokit.repos.listCommits, history);
+  const sha = commits.findLast(({ parents }) => parents.length === 0)?.sha ?? commit;
   try {
-    await octokit.git.createRef({ ...repository, ref: `refs/heads/${FEEDBACK_BRANCH}`, sha });
+    await octokit.git.createRef({ ...repository, ref: `refs/${name}`, sha });
   } catch (error) {
     if (/already exists/i.test(messageOf(error))) return undefined;
     if (!isRefusal(error)) throw error;
@@ -80,15 +67,8 @@ export async function openFeedbackPullRequest(
   if (own) return expectedly(msg("no-comment/closed", { number: own.number }));
   const refused = await makeBase(octokit, subject);
   if (refused) return refused;
-  try {
-    const fields = {
-      title: words("pull-request/title"),
-      base: FEEDBACK_BRANCH,
-      head: branch.name,
-      body: words("pull-request/body"),
-    };
-    return (await octokit.pulls.create({ ...repository, ...fields })).data.number;
-  } catch (error) {
-    return whyNotOpened(error);
-  }
+  const text = { title: words("pull-request/title"), body: words("pull-request/body") };
+  return octokit.pulls
+    .create({ ...repository, ...text, base: FEEDBACK_BRANCH, head: branch.name })
+    .then(({ data }) => data.number, whyNotOpened);
 }

@@ -1,7 +1,7 @@
 // Keeps one post with the grade of record in a repository: a comment on its Feedback pull request, or else an issue.
 import type { Octokit } from "@octokit/rest";
 import { FEEDBACK_BRANCH } from "./feedback-pull-request.ts";
-import { httpStatusOf, Outdated } from "./retry.ts";
+import { outdatedIfGone } from "./retry.ts";
 
 export interface GradePost {
   /** `OWNER/NAME`. */
@@ -56,19 +56,12 @@ export async function keepGradePost(poster: Poster, post: GradePost): Promise<Po
   );
   const earlier: EarlierPost[] = [];
   for (const { number } of pulls) {
-    for (const comment of await octokit.paginate(octokit.issues.listComments, {
-      ...home,
-      issue_number: number,
-      per_page: 100,
-    })) {
+    const thread = { ...home, issue_number: number, per_page: 100 };
+    for (const comment of await octokit.paginate(octokit.issues.listComments, thread)) {
       const address = { ...home, comment_id: comment.id };
       const edit = () => octokit.issues.updateComment({ ...address, body });
-      earlier.push({
-        login: comment.user?.login,
-        body: comment.body,
-        edit,
-        remove: () => octokit.issues.deleteComment(address),
-      });
+      const remove = () => octokit.issues.deleteComment(address);
+      earlier.push({ login: comment.user?.login, body: comment.body, edit, remove });
     }
   }
   const isOwn = (each: EarlierPost): boolean =>
@@ -85,9 +78,9 @@ export async function keepGradePost(poster: Poster, post: GradePost): Promise<Po
   if (own) {
     for (const { remove } of doubles) if (remove) await write(remove);
     if (asStored(own.body ?? "") === asStored(body)) return { state: "unchanged" };
-    await write(own.edit)?.catch((error) => {
-      throw httpStatusOf(error) === 404 ? new Outdated("The post was deleted while it was edited.") : error;
-    });
+    await write(own.edit)?.catch((error) =>
+      outdatedIfGone(error, "The post was deleted while it was edited."),
+    );
     return { state: "edited" };
   }
   const other = earlier.find((each) => each.body?.startsWith(marker) && each.login && !isStudent(each.login));

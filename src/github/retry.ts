@@ -24,6 +24,11 @@ interface RequestFailure {
 /** Thrown when GitHub changed under an attempt, which should start again from what is there now. */
 export class Outdated extends Error {}
 
+/** For the `catch` of an edit: what it was to change may have been deleted since the attempt read it. */
+export function outdatedIfGone(error: unknown, message: string): never {
+  throw httpStatusOf(error) === 404 ? new Outdated(message) : error;
+}
+
 export function httpStatusOf(error: unknown): number | undefined {
   return (error as RequestFailure).status;
 }
