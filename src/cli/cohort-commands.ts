@@ -1,9 +1,10 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { PLATFORM_NAMES, PLATFORMS, uploadFileOf } from "../cohort/lms/platforms.ts";
+import type { MergeOptions } from "../cohort/merge.ts";
 import { appended } from "./check-command.ts";
 import { explainExitCodes } from "./exit-codes.ts";
 import { languageOption } from "./language-option.ts";
-import type { GradeFlags, MergeFlags } from "./run-cohort.ts";
+import type { GradeFlags } from "./run-cohort.ts";
 import type { ReturnFlags } from "./run-return.ts";
 import type { SimilarFlags } from "./run-similar.ts";
 
@@ -105,7 +106,7 @@ export function addCohortCommands(program: Command): void {
     .description("Joins the results of the runs with --shard into what one run would have written.")
     .argument("<DIR...>", "the output folder of each shard")
     .requiredOption("--out <DIR>", "write the results into this folder");
-  withSheets(merge).action(async (folders: string[], flags: MergeFlags) => {
+  withSheets(merge).action(async (folders: string[], flags: MergeOptions) => {
     const { runMerge } = await import("./run-cohort.ts");
     process.exitCode = await runMerge(folders, flags);
   });

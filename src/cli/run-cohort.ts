@@ -6,17 +6,15 @@ import type { GradeChange } from "../cohort/changes.ts";
 import { type GradeOptions, gradeCohort } from "../cohort/grade.ts";
 import { type MergeOptions, mergeShards } from "../cohort/merge.ts";
 import { CHANGES_FILE, GRADEBOOK_FILE, MARKING_FILE, PAGE_FILE } from "../cohort/output-files.ts";
+import { ranked } from "../cohort/page/groups.ts";
 import type { Published } from "../cohort/publish.ts";
 import type { Standing } from "../cohort/standing.ts";
-import { ranked, type Tally } from "../cohort/tally.ts";
-import { printable } from "../report/printable.ts";
+import type { Tally } from "../cohort/tally.ts";
 import { formatPoints } from "../report/score.ts";
 import { progressBar } from "./progress-bar.ts";
-import { tell } from "./say.ts";
+import { say, tell } from "./say.ts";
 
 export type GradeFlags = Omit<GradeOptions, "submissions" | "manifestPath"> & { manifest: string };
-
-export type MergeFlags = MergeOptions;
 
 const LABELS = new Map([
   [GRADEBOOK_FILE, "Gradebook:"],
@@ -92,7 +90,7 @@ function conclude(
 ): number {
   const { faults, doubted, gaps } = tally;
   const paths = files.map((name) => `${LABELS.get(name) ?? "To upload:"} ${join(out, name)}`);
-  console.log(printable([headline, ...paths].join("\n")));
+  say(headline, ...paths);
   if (changes) listChanges(changes);
   for (const { summary } of uploads) tell(summary.join("\n"));
   nameStudents(standings);
@@ -111,12 +109,8 @@ function conclude(
 export async function runGrade(submissions: string, { manifest, ...flags }: GradeFlags): Promise<number> {
   const watching = { onProgress: tell, onStudent: progressBar(process.stderr), signal: cancellation() };
   try {
-    const { count, ...published } = await gradeCohort({
-      ...flags,
-      ...watching,
-      submissions,
-      manifestPath: manifest,
-    });
+    const options = { ...flags, ...watching, submissions, manifestPath: manifest };
+    const { count, ...published } = await gradeCohort(options);
     const graded = counted(published.tally.checkedScores.length - count.unchanged, "student");
     const kept = count.unchanged > 0 ? `; ${formatCount(count.unchanged)} had not changed` : "";
     return conclude(`Graded ${graded}${kept}.`, published, flags.out);
@@ -126,7 +120,7 @@ export async function runGrade(submissions: string, { manifest, ...flags }: Grad
   }
 }
 
-export async function runMerge(folders: string[], flags: MergeFlags): Promise<number> {
+export async function runMerge(folders: string[], flags: MergeOptions): Promise<number> {
   const published = await mergeShards(folders, { ...flags, onProgress: tell });
   const students = counted(published.standings.length, "student");
   return conclude(`Merged ${students} from ${counted(folders.length, "shard")}.`, published, flags.out);

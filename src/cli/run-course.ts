@@ -10,7 +10,7 @@ import { shownPath } from "../manifest/errors.ts";
 import { checksIn, isNotebook } from "../manifest/manifest.ts";
 import { formatPoints, tidyPoints, total } from "../report/score.ts";
 import { printFinding, withProgress } from "./run-authoring.ts";
-import { indented, say, shown } from "./say.ts";
+import { indented, say, sayList, shown } from "./say.ts";
 
 /** A line for each file, or one for a whole folder, so that a cohort's results do not bury the rest. */
 function keptBack(withheld: Map<string, string>, written: string[]): string[] {
@@ -40,24 +40,19 @@ export async function runRelease(folder: string, { update, out, ...options }: Re
     );
   const { release } = await import("../authoring/release/release.ts");
   const { WORKFLOW_PATH } = await import("../authoring/release/workflow.ts");
-  const { written, answers, withheld, warnings, leftOver, uses, pythonVersion } = await release(folder, {
-    ...options,
-    out,
-  });
+  const released = await release(folder, { ...options, out });
+  const { written, answers, withheld, warnings, leftOver, uses, pythonVersion } = released;
   say(`Wrote in ${shown(out)}:`, ...indented(written));
-  if (answers.length > 0)
-    say(
-      "Not overwritten, since they may hold a student's work (--reset-answers puts the starter back):",
-      ...indented(answers),
-    );
-  if (withheld.size > 0)
-    say(
-      "Kept back (the manifest's `hand-out` releases a file that only looks like an answer):",
-      ...indented(keptBack(withheld, written)),
-    );
+  sayList(
+    "Not overwritten, since they may hold a student's work (--reset-answers puts the starter back):",
+    answers,
+  );
+  sayList(
+    "Kept back (the manifest's `hand-out` releases a file that only looks like an answer):",
+    keptBack(withheld, written),
+  );
   for (const warning of warnings) say(`Warning: ${warning}`);
-  if (leftOver.length > 0)
-    say("Warning: these were there already, and are no part of this release:", ...indented(leftOver));
+  sayList("Warning: these were there already, and are no part of this release:", leftOver);
   say(`The workflow runs ${uses} with Python ${pythonVersion}.`);
   if (options.openPullRequest)
     say(
@@ -79,7 +74,7 @@ async function runClassroomImport(source: string, options: ImportOptions): Promi
   say(
     `Wrote ${shownPath(manifest.path)}: ${counted(points.length, "check")}, worth ${formatPoints(total(points))} in all.`,
   );
-  if (notes.length > 0) say("What differs from Classroom:", ...indented(notes, "  - "));
+  sayList("What differs from Classroom:", notes, "  - ");
   printTrial(findings);
   say("Next: put your solution in solution/ beside the manifest, then run `exercise-checker verify`.");
 }
@@ -121,8 +116,7 @@ export async function runImport(path: string, { out, ...given }: ImportFlags): P
     ...indented([...new Set(written.map((file) => file.replace(/^(?!solution\/)([^/]*\/).*/s, "$1")))]),
   );
   say(`It has ${counted(checksIn(manifest).length, "check")}, worth ${worth(checksIn(manifest))}${byHand}.`);
-  if (notes.length > 0)
-    say(`What differs from ${source.format}, or needs a look:`, ...indented(notes, "  - "));
+  sayList(`What differs from ${source.format}, or needs a look:`, notes, "  - ");
   printTrial(findings);
   say(`Next: run \`exercise-checker ${needsRecording ? "record" : "verify"} ${shown(out)}\`.`);
 }

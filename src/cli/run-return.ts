@@ -9,7 +9,7 @@ import { type ReturnOptions, returnGrades } from "../cohort/return/return-grades
 import { WRITES_IN_AN_HOUR } from "../github/pace.ts";
 import { printable } from "../report/printable.ts";
 import { progressBar } from "./progress-bar.ts";
-import { tell } from "./say.ts";
+import { say, sayList, tell } from "./say.ts";
 
 export type ReturnFlags = Pick<ReturnOptions, "dryRun" | "allowPublic" | "pacing"> & { yes?: boolean };
 
@@ -23,12 +23,10 @@ async function agrees(question: string): Promise<boolean> {
 }
 
 /** Students who were not reached for the same reason share a line. */
-function listByReason(heading: string, all: NotReached[]): string[] {
-  const lines = [...groupBy(all, ({ why }) => why)].map(
-    ([why, same]) => `  ${same.flatMap(({ students }) => students).join(", ")}: ${why}`,
+const byReason = (all: NotReached[]): string[] =>
+  [...groupBy(all, ({ why }) => why)].map(
+    ([why, same]) => `${same.flatMap(({ students }) => students).join(", ")}: ${why}`,
   );
-  return lines.length > 0 ? [heading, ...lines] : [];
-}
 
 export async function runReturn(results: string, { yes, ...flags }: ReturnFlags): Promise<number> {
   if (!yes && !flags.dryRun && !process.stdin.isTTY)
@@ -48,27 +46,16 @@ export async function runReturn(results: string, { yes, ...flags }: ReturnFlags)
   const [posted, edited, unchanged] = ["posted", "edited", "unchanged"].map((wanted) =>
     formatCount(reached.filter(({ state }) => state === wanted).length),
   );
-  const withOwnMarks = reached
-    .flatMap(({ withOwnMarks }) => withOwnMarks)
-    .map((student) => `  ${join(results, student, "feedback.html")}`);
-  const changes = reached.filter(({ state }) => state !== "unchanged");
-  const lines = [
-    ...(flags.dryRun
-      ? changes.map(({ students, repository }) => `${students.join(", ")} → ${repository}`)
-      : []),
-    flags.dryRun
-      ? `Would post ${posted} and edit ${edited}. Up to date: ${unchanged}.`
-      : `Posted ${posted} and edited ${edited}. Up to date: ${unchanged}.`,
-    ...(withOwnMarks.length > 0
-      ? [
-          "These members of groups have marks of their own, which were not posted. Hand them out yourself:",
-          ...withOwnMarks,
-        ]
-      : []),
-    ...listByReason("Left out:", leftOut),
-    ...listByReason("Not reached; the same command tries again:", failed),
-  ];
-  console.log(printable(lines.join("\n")));
+  for (const { state, students, repository } of flags.dryRun ? reached : [])
+    if (state !== "unchanged") say(`${students.join(", ")} → ${repository}`);
+  const done = flags.dryRun ? `Would post ${posted} and edit` : `Posted ${posted} and edited`;
+  say(`${done} ${edited}. Up to date: ${unchanged}.`);
+  sayList(
+    "These members of groups have marks of their own, which were not posted. Hand them out yourself:",
+    reached.flatMap(({ withOwnMarks }) => withOwnMarks).map((each) => join(results, each, "feedback.html")),
+  );
+  sayList("Left out:", byReason(leftOut));
+  sayList("Not reached; the same command tries again:", byReason(failed));
   signal.throwIfAborted();
   return failed.length > 0 ? exitCodes.fault : exitCodes.passed;
 }

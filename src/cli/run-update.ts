@@ -4,7 +4,7 @@ import { type UpdateOptions, update } from "../authoring/release/update/update.t
 import { exitCodes } from "../base/errors.ts";
 import { formatCount } from "../base/prose.ts";
 import { progressBar } from "./progress-bar.ts";
-import { indented, say, shown } from "./say.ts";
+import { indented, say, sayList, shown } from "./say.ts";
 
 const MOST_NAMED = 10;
 
@@ -47,19 +47,13 @@ export async function runUpdate(
   const leftOut = updated.flatMap(({ repository, changes }) =>
     changes.flatMap((change) => (change.isLeftOut ? `${shown(repository)}: ${advised(change)}` : [])),
   );
-  if (leftOut.length > 0) say("These students do not get all of the update:", ...indented(leftOut));
-  if (failed.length > 0)
-    say(
-      "These repositories were not updated. It is safe to run the same command again.",
-      ...indented(failed.map(({ repository, failure }) => `${shown(repository)}: ${failure}`)),
-    );
-  for (const warning of warnings) say(`Warning: ${warning}`);
-  say(
-    lastLine(
-      options,
-      updated.filter(({ changes }) => changes.some(({ apply }) => apply)).length,
-      updated.length,
-    ),
+  sayList("These students do not get all of the update:", leftOut);
+  sayList(
+    "These repositories were not updated. It is safe to run the same command again.",
+    failed.map(({ repository, failure }) => `${shown(repository)}: ${failure}`),
   );
+  for (const warning of warnings) say(`Warning: ${warning}`);
+  const changed = updated.filter(({ changes }) => changes.some(({ apply }) => apply));
+  say(lastLine(options, changed.length, updated.length));
   return failed.length > 0 ? exitCodes.fault : exitCodes.passed;
 }

@@ -6,6 +6,11 @@ import { printable } from "../report/printable.ts";
 
 export const say = (...lines: string[]): void => console.log(printable(lines.join("\n")));
 export const indented = (lines: string[], indent = "  "): string[] => lines.map((line) => indent + line);
+/** Nothing, if there are no `lines`. */
+export function sayList(heading: string, lines: string[], indent?: string): void {
+  if (lines.length > 0) say(heading, ...indented(lines, indent));
+}
+
 export const shown = (path: string): string => shownPath(resolve(path));
 
 /** Progress, warnings and errors go to stderr, so that stdout holds only the result. */

@@ -1,5 +1,6 @@
 // What a run changed in the grades that the last finished run gave, and why.
 import { brief, code, counted, listed, listedUpTo, type Prose } from "../base/prose.ts";
+import { present } from "../report/document/document.ts";
 import type { Report } from "../report/report-schema.ts";
 import { formatPoints, samePoints } from "../report/score.ts";
 import { changedConditions } from "./conditions.ts";
@@ -95,7 +96,7 @@ export class ChangeFinder {
     const hasOtherCommit = Boolean(oldCommit && commit && oldCommit !== commit);
     const hasOtherFiles = before.answersDigest !== undefined && before.answersDigest !== after.answersDigest;
     const changed = changedConditions(own, { ...old, due: own.due, latePenalty: own.latePenalty });
-    const causes = [
+    return present(
       due !== oldDue &&
         (moved.penalty || hasOtherCommit) &&
         `The due date moved from ${oldDue ?? "none"} to ${due ?? "none"}.`,
@@ -112,8 +113,7 @@ export class ChangeFinder {
         (hasOtherFiles || changed.length === 0) &&
         "Other files were graded.",
       moved.checks && changed.length > 0 && `There is a change in ${listed(changed)}.`,
-    ];
-    return causes.flatMap((cause) => cause || []);
+    );
   }
 
   #reason(before: Grade, after: Grade): Prose {
@@ -123,22 +123,16 @@ export class ChangeFinder {
       return after.handedIn === "absent"
         ? "The submission is gone."
         : "A submission was found for a student who was absent.";
-    const [checks, marks] = [
-      movedItems(before.report, after.report, "checks"),
-      movedItems(before.report, after.report, "marks"),
-    ];
+    const checks = movedItems(before.report, after.report, "checks");
+    const marks = movedItems(before.report, after.report, "marks");
     const penalty = lateness(before.report) !== lateness(after.report);
     const causes = this.#causes(before, after, { checks: checks.length > 0, penalty });
-    return [
-      ...(causes.length > 0 || marks.length > 0
-        ? causes
-        : ["This release of the checker counts by other rules."]),
+    return present(
+      causes.length > 0 || marks.length > 0 ? causes : "This release of the checker counts by other rules.",
       checks.length > 0 && `Checks: ${listedUpTo(checks, MOST_CHECKS)}.`,
       marks.length > 0 && `Marks: ${listedUpTo(marks, MOST_CHECKS)}.`,
       penalty && `The work was ${lateness(before.report)}, and is ${lateness(after.report)}.`,
-    ]
-      .filter(Boolean)
-      .join(" ");
+    ).join(" ");
   }
 
   /** Nothing for a new student, or for a score that stays. */

@@ -66,10 +66,8 @@ function addExportedTimes(
 function loginFinder({ platform, submissions }: Listing, run: Settings) {
   const exported = run.exports?.find((each) => each.platform === platform);
   if (!platform || !exported) return undefined;
-  const matches = matchStudents(sheetOf(exported, run), platform, {
-    platform,
-    roster: [...submissions.keys()],
-  });
+  const roster = [...submissions.keys()];
+  const matches = matchStudents(sheetOf(exported, run), platform, { platform, roster });
   const rows = [...matches].flatMap(([submission, { rows }]) => rows.map((row) => ({ submission, ...row })));
   const byLogin = new Lookup(rows, ({ id, aliases }) => ["", id, ...aliases]);
   return (login: string): string | undefined => byLogin.one(login)?.submission;
@@ -120,17 +118,10 @@ export function enrol(listing: Listing, rosterPath: string | undefined, run: Set
 
   const enrolled = roster.map((student): Enrolment => {
     const row = listed.get(student);
-    const name =
-      row?.name ??
-      (platform && LMS[platform].hasFullNames && !row?.submission
-        ? nameAndIdOf(student, platform).name
-        : undefined);
-    return {
-      ...row,
-      student,
-      name,
-      isFlaggedLate: submissions.get(row?.submission ?? student)?.isFlaggedLate,
-    };
+    const isNamed = platform && LMS[platform].hasFullNames && !row?.submission;
+    const name = row?.name ?? (isNamed ? nameAndIdOf(student, platform).name : undefined);
+    const isFlaggedLate = submissions.get(row?.submission ?? student)?.isFlaggedLate;
+    return { ...row, student, name, isFlaggedLate };
   });
   const { before, due } = run.conditions;
   const early = rows.filter((row) => due && row.due && row.due < due).map(({ student }) => student);

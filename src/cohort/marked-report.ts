@@ -27,14 +27,9 @@ function bonusQuestion({ points = 0, comment }: Mark): ManualReport {
 /** The manual check or automatic check at a position, or else the whole task, gets the mark's points. */
 function markedTask(task: TaskReport, { checks = [] }: TaskOutline, marks: Mark[]): TaskReport {
   const markAt = (position?: number): Mark | undefined => marks.find((mark) => mark.position === position);
-  const questions = task.manual?.map((check) => {
+  const questions = task.manual?.map((check): ManualReport => {
     const { points, comment } = markAt(check.position) ?? {};
-    return {
-      ...check,
-      status: points === undefined ? ("unmarked" as const) : ("marked" as const),
-      score: points,
-      comment,
-    };
+    return { ...check, status: points === undefined ? "unmarked" : "marked", score: points, comment };
   });
   const bonus = markAt(BONUS_POSITION);
   const manual = bonus ? [...(questions ?? []), bonusQuestion(bonus)] : questions;
@@ -43,12 +38,8 @@ function markedTask(task: TaskReport, { checks = [] }: TaskOutline, marks: Mark[
     const points = replaced[index]?.points;
     return points === undefined ? [] : points - score;
   });
-  const change =
-    whole?.points === undefined
-      ? changes.length > 0
-        ? total(changes)
-        : undefined
-      : whole.points - task.score;
+  const ofChecks = changes.length > 0 ? total(changes) : undefined;
+  const change = whole?.points === undefined ? ofChecks : whole.points - task.score;
   const comment = [whole, ...replaced].flatMap((mark) => mark?.comment ?? []).join("\n") || undefined;
   const marked = { ...task, manual, adjustment: change && tidyPoints(change), comment };
   const { score, maxScore } = pointsOfTask(marked);

@@ -4,6 +4,7 @@ import { isDeepStrictEqual } from "node:util";
 import { UsageError } from "../base/errors.ts";
 import { realLocation } from "../base/paths.ts";
 import { listed, shorten } from "../base/prose.ts";
+import { present } from "../report/document/document.ts";
 import { useLanguage } from "../report/messages/words.ts";
 import { changedConditions } from "./conditions.ts";
 import { type ExportOptions, readExports } from "./lms/fill.ts";
@@ -41,26 +42,18 @@ function mismatches({ folder, run }: ShardFolder, first: ShardFolder, options: M
   const [ours, theirs] = [new Set(run.roster), new Set(first.run.roster)];
   const unshared = [...new Set([...ours, ...theirs])].filter((name) => ours.has(name) !== theirs.has(name));
   const { count } = run.shard;
-  const found = [
-    ...(count === first.run.shard.count
-      ? []
-      : [`the number of shards (${count}, not ${first.run.shard.count})`]),
-    ...changedConditions(run.conditions, first.run.conditions),
-    ...(unshared.length > 0 ? [`the students (only one has ${some(unshared)})`] : []),
-    ...(unshared.length === 0 && differs(({ enrolled }) => enrolled)
-      ? ["the roster's names, groups or dates"]
-      : []),
-    ...(!options.marks && differs(({ marks }) => marks) ? ["the marks (give --marks to merge)"] : []),
-    ...(!PLATFORM_NAMES.some((platform) => options[platform]) &&
-    differs(({ exports }) => exports?.map(({ text, column }) => [text, column]))
-      ? [
-          `the file to fill in (give ${listed(
-            PLATFORM_NAMES.map((name) => `--${name}`),
-            "or",
-          )} to merge)`,
-        ]
-      : []),
-  ];
+  const flags = PLATFORM_NAMES.map((name) => `--${name}`);
+  const hasExport = PLATFORM_NAMES.some((platform) => options[platform]);
+  const found = present(
+    count !== first.run.shard.count && `the number of shards (${count}, not ${first.run.shard.count})`,
+    changedConditions(run.conditions, first.run.conditions),
+    unshared.length > 0 && `the students (only one has ${some(unshared)})`,
+    unshared.length === 0 && differs(({ enrolled }) => enrolled) && "the roster's names, groups or dates",
+    !options.marks && differs(({ marks }) => marks) && "the marks (give --marks to merge)",
+    !hasExport &&
+      differs(({ exports }) => exports?.map(({ text, column }) => [text, column])) &&
+      `the file to fill in (give ${listed(flags, "or")} to merge)`,
+  );
   const shard = formatShard(run.shard);
   return found.length > 0
     ? [`Shard ${shard} in ${folder} is mismatched: it differs from ${first.folder} in ${listed(found)}.`]
@@ -88,11 +81,7 @@ function coverage(parts: ShardFolder[], count: number): string[] {
 function mergedRun(first: Run, resultOf: (student: string) => Result, options: MergeOptions): Run {
   const sample = first.roster.find((student) => resultOf(student).report);
   const { report, unredacted = report }: Partial<Result> = sample === undefined ? {} : resultOf(sample);
-  const run = {
-    ...first,
-    shard: { index: 1, count: 1 },
-    tasks: withChecksOf(unredacted, first.tasks),
-  };
+  const run = { ...first, shard: { index: 1, count: 1 }, tasks: withChecksOf(unredacted, first.tasks) };
   return withFormat({
     ...run,
     ...(options.marks && readMarksFiles(options.marks, run, options.onProgress)),

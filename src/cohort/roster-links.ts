@@ -86,12 +86,8 @@ class SubmissionFinder {
             "Add a row for the latter, or write the folder's whole name under `github`.",
         );
     }
-    const byLogin =
-      platform && login
-        ? submissionOfLogin
-          ? (submissionOfLogin(login) ?? [])
-          : this.#byAlias.all(login)
-        : [];
+    const ofLogin = (name: string) => (submissionOfLogin ? submissionOfLogin(name) : this.#byAlias.all(name));
+    const byLogin = (platform && login && ofLogin(login)) || [];
     const named = [direct, ending.map(({ folder }) => folder), byLogin].flat();
     const own = [
       ...new Set(named.length > 0 ? named : this.#byAlias.all(repository?.name.split("/")[1] ?? "")),

@@ -1,20 +1,9 @@
 import { checksOf } from "../report/score.ts";
 import { type Grade, statusOf } from "./final-grade.ts";
 
-/** A grade without its reports, so that a whole cohort's fit in memory. */
+/** A grade without its reports and texts, so that a whole cohort's fit in memory. */
 export interface Standing
-  extends Pick<
-    Grade,
-    | "student"
-    | "note"
-    | "handedIn"
-    | "isUndated"
-    | "hasMarks"
-    | "hasChanged"
-    | "hasLaterWork"
-    | "isFromEarlierCommit"
-    | "betterCommit"
-  > {
+  extends Omit<Grade, "report" | "unredacted" | "exhibits" | "answers" | "code" | "shown"> {
   status: ReturnType<typeof statusOf>;
   score?: number;
   /** On some check, the checker's own code failed inside the student's process. */
@@ -22,22 +11,9 @@ export interface Standing
 }
 
 export function standingOf(grade: Grade): Standing {
-  const { student, note, handedIn, isUndated, hasMarks, hasChanged, report, unredacted = report } = grade;
+  const { report, unredacted = report, exhibits, answers, code, shown, ...facts } = grade;
   const hasCheckerFailed = (unredacted ? checksOf(unredacted) : []).some(
     ({ feedback }) => feedback?.cause === "checker",
   );
-  return {
-    student,
-    note,
-    handedIn,
-    isUndated,
-    hasMarks,
-    hasChanged,
-    hasLaterWork: grade.hasLaterWork,
-    isFromEarlierCommit: grade.isFromEarlierCommit,
-    betterCommit: grade.betterCommit,
-    hasCheckerFailed,
-    status: statusOf(grade),
-    score: report?.score,
-  };
+  return { ...facts, hasCheckerFailed, status: statusOf(grade), score: report?.score };
 }

@@ -7,8 +7,6 @@ import { type Grade, statusOf } from "./final-grade.ts";
 import { addToGroup, byMistake, bySymptom, exceptionOf, firstProblems, type Groups } from "./page/groups.ts";
 import type { Result } from "./records.ts";
 
-export { ranked } from "./page/groups.ts";
-
 export interface CheckTally extends Pick<CheckReport, "name" | "hidden" | "bonus"> {
   task: string;
   passed: number;

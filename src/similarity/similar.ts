@@ -1,6 +1,6 @@
 // The `similar` command: reads a cohort's code, ranks the pairs, and writes the list and the page.
 
-import { existsSync, mkdtempSync, readdirSync, rmSync, statSync } from "node:fs";
+import { existsSync, readdirSync, statSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { messageOf, UsageError } from "../base/errors.ts";
@@ -9,7 +9,7 @@ import { isAtOrBelow, isWithin, realLocation } from "../base/paths.ts";
 import { brief, code, listedUpTo, type Prose } from "../base/prose.ts";
 import { writeOutput } from "../base/stored.ts";
 import { inTemporaryFolder } from "../base/temporary-folder.ts";
-import { parsePath } from "../cohort/grade.ts";
+import { type Count, parsePath } from "../cohort/grade.ts";
 import type { Platform } from "../cohort/lms/platforms.ts";
 import { BYTE_ORDER_MARK, csvLine } from "../cohort/sheets/csv-line.ts";
 import { starterFolders } from "../cohort/starter.ts";
@@ -37,13 +37,14 @@ import { similarityPage } from "./similarity-page.ts";
 
 export interface SimilarOptions {
   submissions: string;
-  manifestPath: string;
+  /** Its path. */
+  manifest: string;
   out: string;
   path?: string;
   platform?: Platform | "none";
   python?: string;
   signal?: AbortSignal;
-  onStudent?: (count: { done: number; unchanged: number; total: number }) => void;
+  onStudent?: (count: Count) => void;
 }
 
 export const PAIRS_FILE = "pairs.csv";
@@ -96,15 +97,11 @@ async function documentDivider(
     );
 }
 
-type Reading = Arranging & { divideDocuments: DivideDocuments };
+type WorkReading = Arranging & { divideDocuments: DivideDocuments };
 
-async function readWork(
-  submission: Submission,
-  shared: Reading,
-): Promise<{ pieces: CodePiece[]; fault?: Prose }> {
+async function readWork(submission: Submission, shared: WorkReading) {
   const { manifest } = shared;
-  const scratch = mkdtempSync(join(shared.scratch, "student-"));
-  try {
+  const read = async (scratch: string): Promise<{ pieces: CodePiece[]; fault?: Prose }> => {
     const { folder } = await arrange(gather(submission, scratch), { ...shared, scratch });
     const answers = answerFiles(manifest);
     const files = [...((folder && ownFiles(folder, manifest)) || [])].filter(
@@ -114,25 +111,16 @@ async function readWork(
     const { pieces, unread } = readPieces(
       files.sort(([a], [b]) => Number(answers.includes(b)) - Number(answers.includes(a))),
     );
-    if (unread.length > 0)
-      return {
-        pieces,
-        fault: `damaged or too large: ${listedUpTo(
-          unread.map((file) => brief(file)),
-          4,
-        )}`,
-      };
+    const names = unread.map((file) => brief(file));
+    if (names.length > 0) return { pieces, fault: `damaged or too large: ${listedUpTo(names, 4)}` };
     return { pieces, fault: pieces.length === 0 ? "no code was found" : undefined };
-  } catch (error) {
-    return { pieces: [], fault: messageOf(error) };
-  } finally {
-    rmSync(scratch, { recursive: true, force: true });
-  }
+  };
+  return inTemporaryFolder(read, shared.scratch).catch((error) => ({ pieces: [], fault: messageOf(error) }));
 }
 
 async function readCohort(
   students: [string, Submission][],
-  arranging: Reading,
+  arranging: WorkReading,
   givenCells: Set<string>,
   python: string,
   { signal, onStudent }: SimilarOptions,
@@ -148,11 +136,8 @@ async function readCohort(
       const batch = students.slice(start, next);
       const read = [];
       for (const [, submission] of batch) read.push(await readWork(submission, arranging));
-      const all = await tokenizeAll(
-        read.map(({ pieces }) => pieces),
-        python,
-        signal,
-      );
+      const texts = read.map(({ pieces }) => pieces);
+      const all = await tokenizeAll(texts, python, signal);
       for (const [index, [student]] of batch.entries()) {
         const pieces = fingerprintsOf(all[index] ?? [], givenCells);
         const unread = pieces.find(({ isUnread }) => isUnread);
@@ -174,7 +159,7 @@ async function readCohort(
 export async function findSimilar(
   options: SimilarOptions,
 ): Promise<{ students: number; pairs: SimilarPair[]; notes: Prose[] }> {
-  const { manifestPath, signal } = options;
+  const { manifest: manifestPath, signal } = options;
   const manifest = await loadExercise({ folder: dirname(resolve(manifestPath)), manifestPath });
   const [submissions, out] = [realLocation(options.submissions), realLocation(options.out)];
   requireOwnFolder(submissions, out);
@@ -192,19 +177,12 @@ export async function findSimilar(
       platform: options.platform,
       wanted: answerFiles(manifest),
     });
-    const arranging = {
-      manifest,
-      path,
-      scratch,
-      unpack,
-      starter,
-      divideDocuments,
-      isDownload: listing.platform !== undefined,
-    };
+    const isDownload = listing.platform !== undefined;
+    const arranging = { manifest, path, scratch, unpack, starter, divideDocuments, isDownload };
     const inside = isWithin(manifest.folder, submissions) ? [submissions] : [];
     const students = [...listing.submissions];
     // A student wrote whatever lies in a download, its `.git` too.
-    const clones = arranging.isDownload ? [] : students.flatMap(([, each]) => repositoryOf(each) ?? []);
+    const clones = isDownload ? [] : students.flatMap(([, each]) => repositoryOf(each) ?? []);
     await divideDocuments(givenTexts(manifest, starter));
     const starters = [
       ...starterPieces(manifest, starter, inside),
@@ -213,19 +191,11 @@ export async function findSimilar(
     const given = await tokenizeAll(starters, python, signal);
     const givenCells = new Set(given.flat().map(wordingOf));
     const { works, notes } = await readCohort(students, arranging, givenCells, python, options);
-    const ranking = rankPairs(
-      works,
-      given.flatMap((pieces) => fingerprintsOf(pieces)),
-    );
-    const rows = ranking.pairs.map(({ first, second, similarity }) => [
-      first.student,
-      second.student,
-      similarity,
-    ]);
-    writeOutput(
-      join(out, PAIRS_FILE),
-      BYTE_ORDER_MARK + [["student_a", "student_b", "similarity"], ...rows].map(csvLine).join(""),
-    );
+    const givenPrints = given.flatMap((pieces) => fingerprintsOf(pieces));
+    const ranking = rankPairs(works, givenPrints);
+    const rows = ranking.pairs.map((pair) => [pair.first.student, pair.second.student, pair.similarity]);
+    const table = [["student_a", "student_b", "similarity"], ...rows];
+    writeOutput(join(out, PAIRS_FILE), BYTE_ORDER_MARK + table.map(csvLine).join(""));
     writeOutput(join(out, PAIRS_PAGE), similarityPage(manifest.title, works.length, ranking, notes));
     return { students: works.length, pairs: ranking.pairs, notes };
   });

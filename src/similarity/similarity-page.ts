@@ -5,8 +5,6 @@ import { htmlPage } from "../report/html/page.ts";
 import { type Fingerprinted, RUN_LENGTH } from "./fingerprints.ts";
 import { type ComparedWork, clustersOf, type Ranking, type SimilarPair } from "./ranking.ts";
 
-// Finds which lines of a pair belong together, for the page.
-
 /** For each piece, its shared lines, each with the number of the part that it belongs to. */
 export type SharedLines = Map<Fingerprinted, Map<number, number>>;
 

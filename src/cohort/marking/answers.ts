@@ -12,10 +12,9 @@ import { type Layout, overlay, TooLarge, walk } from "../../run/scratch/layout.t
 import { originalsOf, withLockedCells } from "../../run/submission/locked-cells.ts";
 import { coveredCells } from "../../run/submission/named-cells.ts";
 import { findCell, type NotebookCell, withoutPadding } from "../../run/submission/notebook.ts";
-import { StudentFiles } from "../../run/submission/student-files.ts";
+import { type Source, StudentFiles } from "../../run/submission/student-files.ts";
 import { divideTexts } from "../../run/submission/text-notebook.ts";
 import type { Answer, AnswerPart, Question, TaskCode } from "../records.ts";
-import { codeOfTask } from "./code.ts";
 import { freshOutput } from "./fresh-output.ts";
 import {
   type FileFinder,
@@ -26,6 +25,32 @@ import {
   SavedNotebook,
   textPart,
 } from "./parts.ts";
+
+const MOST_CHARACTERS = 100_000;
+
+/** It starts with a letter, so that no spreadsheet takes it for a number. */
+const shortDigest = (content: unknown): string => `a${digestOf(content).slice(0, 11)}`;
+
+/** A task without a `file` can import any module, so it gets the modules that are not the starter's. */
+function codeOfTask(file: string, files: StudentFiles, starter: StudentFiles): TaskCode {
+  const written = (path: string): Source[] =>
+    files
+      .sourcesOf(path)
+      .map((source) =>
+        source.cell && !isNotebook(path) ? { ...source, text: withoutPadding(source.text) } : source,
+      )
+      .map((source) => ({ ...source, text: source.text.replace(/\r\n?/g, "\n").trimEnd() }));
+  const isOwn = (path: string): boolean =>
+    path.endsWith(".py") && files.read(path).text !== starter.read(path).text;
+  const all = (file ? [file] : files.paths.filter(isOwn)).flatMap(written).filter(({ text }) => text);
+  let room = MOST_CHARACTERS;
+  const sources = all.flatMap((source) => {
+    const text = source.text.slice(0, Math.max(room, 0));
+    room -= source.text.length;
+    return text ? { ...source, text } : [];
+  });
+  return { file, sources, digest: shortDigest(all.map(({ text }) => text)), isCut: room < 0 || undefined };
+}
 
 const LONGEST = { markdown: 100_000, code: 100_000, text: 100_000, output: 10_000, note: 1000 };
 const MOST_PARTS = 1000;
@@ -126,10 +151,9 @@ function lacksOutput({ file = "" }: ManualCheck, { parts, cells }: WrittenAnswer
 const typed = (parts: AnswerPart[] = []): string =>
   digestOf(parts.filter(({ kind }) => kind !== "output" && kind !== "note"));
 
-/** The digest starts with a letter, so that no spreadsheet takes it for a number. */
 const identified = (parts: AnswerPart[], output: AnswerPart[] = []): Answer => ({
   parts: withinLimits([...parts, ...output]),
-  digest: `a${digestOf(parts).slice(0, 11)}`,
+  digest: shortDigest(parts),
 });
 
 const blank = (remark: string, parts: AnswerPart[] = []): Answer => ({

@@ -151,13 +151,9 @@ class PageContent {
       this.#answers[index]?.push({ student, template, digest, start: startOf(answer), isBlank });
     }
     if (!unredacted) return;
+    const codeIn = (file: string) => code?.find((each) => each.file === file);
     for (const [index, file] of this.#files.entries())
-      this.#answers[this.#manualCount + index]?.push(
-        this.#codeAnswer(
-          student,
-          code?.find((each) => each.file === file),
-        ),
-      );
+      this.#answers[this.#manualCount + index]?.push(this.#codeAnswer(student, codeIn(file)));
     for (const [at, task] of unredacted.tasks.entries())
       for (const [index, check] of task.checks.entries()) {
         const failures = failuresOf(task, check);

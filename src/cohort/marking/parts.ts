@@ -4,7 +4,13 @@ import { posix } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import { brief, formatBytes } from "../../base/prose.ts";
 import { decodeText } from "../../base/text.ts";
-import { allCells, type NotebookCell, openNotebook } from "../../run/submission/notebook.ts";
+import {
+  allCells,
+  type Fields,
+  fieldsOf,
+  type NotebookCell,
+  openNotebook,
+} from "../../run/submission/notebook.ts";
 import type { AnswerPart } from "../records.ts";
 
 /** Where a file of the submission lies, by its path from the exercise folder. */
@@ -26,9 +32,6 @@ const IMAGE_TYPES = [...new Set(FILE_TYPES.values())].filter((type) => type.star
 const IMAGE =
   /!\[[^\]\n]{0,500}\]\(<?([^)>"\n]+)[^)\n]{0,500}\)|<img\s[^<>]{0,500}?src=["']([^"']+)[^<>]{0,500}>/g;
 
-type Fields = Record<string, unknown>;
-const fieldsOf = (json: unknown): Fields =>
-  typeof json === "object" && json !== null ? (json as Fields) : {};
 const listOf = (json: unknown): unknown[] => (Array.isArray(json) ? json : []);
 const textOf = (json: unknown): string =>
   [json]

@@ -8,6 +8,14 @@ const BONUS = "bonus";
 /** More than this is a slip, such as a student's number in the wrong column. */
 const MOST_BONUS = 1000;
 
+const BONUS_TARGET = {
+  check: BONUS,
+  aliases: [BONUS],
+  position: BONUS_POSITION,
+  name: BONUS,
+  points: MOST_BONUS,
+};
+
 /** An empty `check` means the task's only manual check, or else the task as a whole. */
 export function markTargetsOf({ id, checks = [], manual = [] }: TaskOutline): MarkTarget[] {
   const all: Question[] = [...manual, ...checks];
@@ -28,14 +36,7 @@ export function markTargetsOf({ id, checks = [], manual = [] }: TaskOutline): Ma
   });
   // A check that is called `bonus` keeps its name.
   if (new Lookup(targets, ({ aliases }) => aliases).all(BONUS).length === 0)
-    targets.push({
-      task: id,
-      check: BONUS,
-      aliases: [BONUS],
-      position: BONUS_POSITION,
-      name: BONUS,
-      points: MOST_BONUS,
-    });
+    targets.push({ ...BONUS_TARGET, task: id });
   if (manual.length === 1) return targets;
   const points = manual.length === 0 ? total(checks.map((check) => check.points)) : undefined;
   return [...targets, { task: id, check: "", aliases: [], name: id, points }];

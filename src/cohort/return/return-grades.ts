@@ -9,10 +9,11 @@ import { connect } from "../../github/client.ts";
 import { ownLogin } from "../../github/comment.ts";
 import { quotedAnswer } from "../../github/feedback-pull-request.ts";
 import { keepGradePost, type Poster } from "../../github/grade-post.ts";
-import { configuredServer, findToken } from "../../github/instructor-login.ts";
+import { configuredServer, findToken, type GitHubServer } from "../../github/instructor-login.ts";
 import { nextWriteTime } from "../../github/pace.ts";
 import { httpStatusOf, isTransient, retrying } from "../../github/retry.ts";
 import { useLanguage } from "../../report/messages/words.ts";
+import type { Count } from "../grade.ts";
 import { withOutputFolder } from "../output-folder.ts";
 import { RESULTS_FILE, Results, type Run } from "../results.ts";
 import { gradeMarker, postFor } from "./posts.ts";
@@ -28,10 +29,10 @@ export interface ReturnOptions {
   /** Rejects unless the instructor agrees. */
   confirm(plan: { repositories: number; host: string; login: string }): Promise<void>;
   onProgress(line: string): void;
-  onStudent(count: { done: number; unchanged: number; total: number }): void;
+  onStudent(count: Count): void;
 }
 
-export interface Returned {
+export interface ReturnOutcome {
   reached: (Recipient & { state: "posted" | "edited" | "unchanged" })[];
   /** On purpose. */
   leftOut: NotReached[];
@@ -57,11 +58,10 @@ function whyFailed(error: unknown, repository: string): Prose {
 async function postAll(
   recipients: Recipient[],
   run: Run,
-  token: string,
+  { apiUrl, host, token }: GitHubServer & { token: string },
   options: ReturnOptions,
-): Promise<Returned> {
+): Promise<ReturnOutcome> {
   const { signal, dryRun, allowPublic, pacing = true, onProgress } = options;
-  const { apiUrl, host } = configuredServer();
   const octokit = connect({ token, apiUrl, fetch, signal });
   const onWait = (seconds: number): void => {
     if (seconds >= LONG_WAIT_SECONDS)
@@ -75,7 +75,7 @@ async function postAll(
     whyFailed(error, repository).replaceAll(token, "…");
   let login: string;
   try {
-    login = await patiently(() => ownLogin(octokit, true));
+    login = await patiently(() => ownLogin(octokit));
   } catch (error) {
     signal.throwIfAborted();
     if (httpStatusOf(error) === 401)
@@ -93,7 +93,7 @@ async function postAll(
     return write().finally(() => writes.push(Date.now()));
   };
   const marker = gradeMarker(run, options.results, !dryRun);
-  const returned: Returned = { reached: [], leftOut: [], failed: [] };
+  const returned: ReturnOutcome = { reached: [], leftOut: [], failed: [] };
   let failuresInARow = 0;
   for (const [done, recipient] of recipients.entries()) {
     const { students, repository } = recipient;
@@ -108,17 +108,13 @@ async function postAll(
         keepGradePost({ octokit, login, allowPublic, dryRun, paced }, post),
       );
       failuresInARow = 0;
-      if (outcome.state === "public")
-        returned.leftOut.push({
-          students,
-          why: `${repository} is not private. Make it private, or give --allow-public.`,
-        });
-      else if (outcome.state === "posted by another")
-        returned.failed.push({
-          students,
-          why: `${outcome.login} has posted this grade before. Run \`return\` as them, or delete their post.`,
-        });
-      else returned.reached.push({ ...recipient, ...outcome });
+      if (outcome.state === "public") {
+        const why = `${repository} is not private. Make it private, or give --allow-public.`;
+        returned.leftOut.push({ students, why });
+      } else if (outcome.state === "posted by another") {
+        const why = `${outcome.login} has posted this grade before. Run \`return\` as them, or delete their post.`;
+        returned.failed.push({ students, why });
+      } else returned.reached.push({ ...recipient, ...outcome });
     } catch (error) {
       failuresInARow = isTransient(error) || httpStatusOf(error) === 401 ? failuresInARow + 1 : 0;
       const why = signal.aborted ? "The run was stopped while it posted." : explained(error, repository);
@@ -129,7 +125,7 @@ async function postAll(
   return returned;
 }
 
-export async function returnGrades(options: ReturnOptions): Promise<Returned> {
+export async function returnGrades(options: ReturnOptions): Promise<ReturnOutcome> {
   const { results: out, onProgress, signal } = options;
   const path = join(out, RESULTS_FILE);
   if (!existsSync(path))
@@ -151,7 +147,7 @@ export async function returnGrades(options: ReturnOptions): Promise<Returned> {
       await useLanguage(run.conditions.language);
       const { recipients, leftOut } = recipientsOf(run, (student) => results.get(student), server.host);
       if (recipients.length === 0) return { reached: [], leftOut, failed: [] };
-      const returned = await postAll(recipients, run, token, options);
+      const returned = await postAll(recipients, run, { ...server, token }, options);
       return { ...returned, leftOut: [...leftOut, ...returned.leftOut] };
     } finally {
       results.close();

@@ -88,16 +88,15 @@ function rowReader(run: MarkedClass): (row: MarkRow) => MarkRow & { target: Mark
   const markees = new Markees(run);
   const outlines = run.tasks.map((task) => ({ ...task, targets: markTargetsOf(task) }));
   const tasks = new Lookup(outlines, ({ id, title }) => [id, title]);
-  const ids = listedUpTo(
-    run.tasks.map(({ id }) => code(id)),
-    12,
-  );
+  const ids = run.tasks.map(({ id }) => code(id));
   return (row) => {
     if (!row.task || !(row.student || row.rubric)) refuse("The row needs both a `student` and a `task`.");
     const student = row.student && markees.nameOf(markees.find(row.student, refuse));
     const { targets } =
       tasks.one(row.task) ??
-      refuse(`There is no task ${brief(row.task)}.${tasks.suggestion(row.task) || ` The tasks are ${ids}.`}`);
+      refuse(
+        `There is no task ${brief(row.task)}.${tasks.suggestion(row.task) || ` The tasks are ${listedUpTo(ids, 12)}.`}`,
+      );
     const target = targetAmong(targets, row);
     const points = student ? pointsIn(row, target) : pointsOfItemRow(row, target);
     return {

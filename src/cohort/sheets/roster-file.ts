@@ -12,15 +12,8 @@ export interface RosterRow extends Omit<Enrolment, "submission" | "isAbsent"> {
 }
 
 export function readRosterFile(path: string, warn?: Warn): RosterRow[] {
-  const entries = readEntries(
-    path,
-    "--roster",
-    {
-      required: ["student"],
-      optional: ["name", "due", "submitted", "github", "login", "group", "repository"],
-    },
-    warn,
-  );
+  const optional = ["name", "due", "submitted", "github", "login", "group", "repository"] as const;
+  const entries = readEntries(path, "--roster", { required: ["student"], optional: [...optional] }, warn);
   if (entries.length === 0) throw new UsageError(`--roster ${path} names no student.`);
   const times = entries.flatMap(({ values }) => [values.due, values.submitted]).filter(Boolean);
   const readTime = timeReader(times);

@@ -144,11 +144,9 @@ export class Problems {
   }
 
   throwIfAny(): void {
-    const more = this.#found.length - MOST_PROBLEMS;
-    const lines = [
-      ...this.#found.slice(0, MOST_PROBLEMS),
-      ...(more > 0 ? [`And ${counted(more, "more problem")}.`] : []),
-    ];
+    const lines = [...this.#found];
+    const more = lines.splice(MOST_PROBLEMS).length;
+    if (more > 0) lines.push(`And ${counted(more, "more problem")}.`);
     if (lines.length > 0) throw new UsageError(lines.join("\n"));
   }
 }

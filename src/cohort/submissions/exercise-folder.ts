@@ -31,14 +31,8 @@ export function answerFiles(manifest: Manifest): string[] {
   const [named, written] = [filesOf(tasks), filesOf(tasks.flatMap(({ manual }) => manual))];
   if (named.length > 0 || checksIn(manifest).length === 0) return [...new Set([...named, ...written])];
   const files = existsSync(join(folder, SOLUTION)) ? filesIn(join(folder, SOLUTION)) : readdirSync(folder);
-  return [
-    ...new Set([
-      ...files.filter(
-        (file) => (isCode(file) || textNotebooksOf(manifest).has(file)) && !isProtected(manifest, file),
-      ),
-      ...written,
-    ]),
-  ];
+  const hasCode = (file: string) => isCode(file) || textNotebooksOf(manifest).has(file);
+  return [...new Set([...files.filter((file) => hasCode(file) && !isProtected(manifest, file)), ...written])];
 }
 
 /** A link could lead to another student's work. */
@@ -99,11 +93,8 @@ function isVersionOf(file: string, path: string): boolean {
 }
 
 function doubtAbout(folder: string, manifest: Manifest): Prose | undefined {
-  const some = (paths: string[]) =>
-    listedUpTo(
-      paths.map((path) => brief(path, 100)),
-      4,
-    );
+  const shown = (path: string) => brief(path, 100);
+  const some = (paths: string[]) => listedUpTo(paths.map(shown), 4);
   const [wanted, files] = [answerFiles(manifest), ownFiles(folder, manifest) ?? new Map<string, string>()];
   const others = [...files.keys()].filter((path) => !wanted.includes(path));
   const versions = others.filter((path) => wanted.some((file) => isVersionOf(file, path)));

@@ -47,8 +47,8 @@ export class UnusableFile extends ExplainedError {}
 const MOST_CELLS = 20_000;
 const SAVE_AGAIN = msg("unusable/save-again");
 
-type Fields = Record<string, unknown>;
-const fieldsOf = (json: unknown): Fields =>
+export type Fields = Record<string, unknown>;
+export const fieldsOf = (json: unknown): Fields =>
   typeof json === "object" && json !== null ? (json as Fields) : {};
 const lineAt = (text: string, offset: number): number => text.slice(0, offset).split("\n").length;
 
