@@ -11,6 +11,9 @@ def pair(): return (1, 2)
 def show(x): print("Total:", x)
 def squares(n): return [k * k for k in range(n)]
 numbers = iter([1, 2])
+class Once:
+    def __init__(self): self.answers = [True]
+    def __bool__(self): return self.answers.pop()
 class Point:
     reads = 0
     def __init__(self, x): self.x = x
@@ -50,6 +53,10 @@ const OTHERS = {
   "assert show(2) == 2": /prints, but does not return/,
   "assert numbers == [1, 2]": /`numbers` is `<list_iterator>`/,
   "assert abs(density(1, 1) - 3) < math.nan": /expected `3`/,
+  "assert set(pair()) <= {1}": /expected all of its items to be in `\{1\}`/,
+  "assert set(pair()) > {1, 2}": /expected something other than `\{1, 2\}`/,
+  "assert squares(0) == [(1, 2)]": /expected `\[\(1, 2\)\]`/,
+  "assert (Once() or 1) and not (Once() or 1) and 1 or squares(0)": /is `\[\]`; expected it to be true/,
   "assert squares(9)[1:] == squares(8)":
     /should be equal\. At `\[0\]`, the first has `1` and the second has `0`/,
   "assert len(pair()) > squares(3)[2]": /The first should be more than the second/,

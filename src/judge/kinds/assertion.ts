@@ -6,6 +6,7 @@ import type { CheckBase } from "../../manifest/checks.ts";
 import type { Matchers } from "../../manifest/expect/expected.ts";
 import type { Observation, ReturnedValue, Step } from "../../run/observation.ts";
 import type { AssertedOperand, Assertion } from "../../run/protocol/tests-schema.ts";
+import { inBracketsOf } from "../compare/brackets.ts";
 import { differences } from "../compare/difference.ts";
 import { explainResult } from "../explain/result.ts";
 import { type Failure, wrong } from "../failures/failure.ts";
@@ -64,7 +65,11 @@ async function asUnderEval(
   // `Point(x=1)` must not be asked for as a dictionary.
   if (isObject(wanted.view) && /^\w+\([^…]*\)$/.test(wanted.shown)) return undefined;
   const unordered = isUnordered || [returned, wanted].every(({ types }) => isClass(types, "set"));
-  const matchers: Matchers = { equals: wanted.view, tolerance: tolerance ?? EXACTLY, unordered };
+  const matchers: Matchers = {
+    equals: inBracketsOf(wanted.shown, wanted.view),
+    tolerance: tolerance ?? EXACTLY,
+    unordered,
+  };
   const stdout = actual.isPrinted && typeof returned.view === "string" ? returned.view : undefined;
   const evalCheck =
     stdout === undefined

@@ -18,7 +18,7 @@ import { Returned } from "./value-schema.ts";
 
 /** What an assertion says of its first operand. */
 export const CLAIMS = [
-  ...["equal", "unequal", "identical", "less", "atMost", "more", "atLeast"],
+  ...["equal", "unequal", "identical", "less", "atMost", "more", "atLeast", "subset", "superset"],
   ...["within", "notWithin", "contains", "lacks", "true", "false", "instance"],
 ] as const;
 
