@@ -169,7 +169,7 @@ test("says what the trace shows, and nothing that it does not", async () => {
   expect(first("skips").diagnosis).toContain("Line 4, `items.remove(x)`, changed `items`");
   // The function returns nothing, but that is not what the check looks at.
   expect(first("inplace").diagnosis).toBeUndefined();
-  expect(first("decision").diagnosis).toBe(
+  expect(first("decision").diagnosis).toContain(
     "Line 2, `if n > 5:`, was false, with `n=3`. If it had been true, this check would have passed.",
   );
   // An exception that no handler catches is not the function's end.
@@ -181,7 +181,7 @@ test("says what the trace shows, and nothing that it does not", async () => {
   });
   expect(escapes.first("escapes").trace.at(-1)).toMatchObject({ event: "raise", line: 3 });
   // `n + 8` fits the only check, which is no evidence for it.
-  expect(first("chance").diagnosis).not.toContain("small change");
+  expect(first("chance").diagnosis ?? "").not.toContain("small change");
 });
 
 test("of several assertions or examples, only the failing one is traced", async () => {

@@ -29,8 +29,8 @@ test("under `grade`, the solution confirms one edit and refutes another, and not
   const [real, chance] = ["real", "chance"].map((name) =>
     readFileSync(join(out, name, "report.json"), "utf8"),
   );
-  expect(real).toContain("Look at the operators");
-  expect(chance).toContain("Look at the fixed value");
+  expect(real).toContain("to an operator");
+  expect(chance).toContain("to the fixed value");
   expect(chance).not.toContain("off by one");
   expect(real + chance).not.toMatch(/area\(21|width \* height/);
 });

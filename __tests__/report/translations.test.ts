@@ -55,7 +55,7 @@ test("a preposition joins the article of the noun that fills its gap", async () 
   expect(words("result/returns-none-call", { line })).toBe("El `None` viene de la línea 4.");
   await useLanguage("pt");
   expect(series()).toBe("a 2ª série do 1º gráfico");
-  expect(words("trace/wrong-file", { line })).toBe("Seu código cita esse arquivo na linha 4.");
+  expect(words("edit/deciding-line", { line })).toContain("Uma mudança na linha 4 pode");
   expect(inEnglish(series)).toBe("the 2 series in the 1 plot");
 });
 

@@ -3,6 +3,7 @@
 import { msg } from "../base/message.ts";
 import type { Feedback } from "../judge/feedback.ts";
 import { failingExamples } from "../judge/kinds/doctest-output.ts";
+import { isSameLine } from "../judge/places.ts";
 import { pythonOf } from "../manifest/kinds/table.ts";
 import type { Check } from "../manifest/manifest.ts";
 import type { Trace } from "../run/protocol/diagnosis-schema.ts";
@@ -11,7 +12,6 @@ import { type Case, type Graded, needsDiagnosis } from "./cases.ts";
 import { wrongElementOf } from "./difference-rules.ts";
 import { diagnosisOf, fromRepair, withDiagnosis } from "./feedback.ts";
 import { type FurtherInputs, testOnFurtherInputs } from "./further-cases.ts";
-import { isSameLine } from "./places.ts";
 import { type Evidence, type Repair, resultOf, type Search, searchRepair, testedNameOf } from "./search.ts";
 import { afterEarlierTests } from "./single-tests.ts";
 import type { FailureFacts } from "./trace-rule.ts";
@@ -129,6 +129,7 @@ export class Diagnoser {
       check,
       file: task.file ?? "",
       feedback,
+      cells: graded.observation.loading?.cells ?? [],
       context: failing.context,
       isAboutValue: !graded.observation.inSetup && !isAboutOutput,
       search: NO_SEARCH,

@@ -4,10 +4,10 @@ import { nearMiss } from "../base/near-miss.ts";
 import { isObject, type Value } from "../base/value.ts";
 import { columnsOf, differences } from "../judge/compare/difference.ts";
 import type { Feedback } from "../judge/feedback.ts";
+import { isSameLine, lineNoun, lineSubject } from "../judge/places.ts";
 import { type Path, subscripts } from "../judge/python.ts";
 import { tidyText } from "../judge/read/text.ts";
 import type { Trace } from "../run/protocol/diagnosis-schema.ts";
-import { isSameLine, lineNoun, lineSubject } from "./places.ts";
 import type { FailureFacts, TraceRule } from "./trace-rule.ts";
 import {
   isAsNearOtherBranch,
@@ -127,12 +127,16 @@ export const DIFFERENCE_LINE_RULES = {
         return { place: similar, text, isLead: true, needsNoSearch: true };
       }
       const print = printInPlaceOf(trace, wrong);
+      const needsBranch = lacksBranch(print?.text ?? "", word, known);
+      // The `print` is right for other inputs, so the case belongs among the conditions that led to it.
+      const guard = needsBranch && /^(el)?if\b/.test(print?.guard?.source ?? "") ? print?.guard : undefined;
       const text = [
         msg("trace/unprintable", { word }),
-        lacksBranch(print?.text ?? "", word, known) && msg("trace/needs-branch"),
+        needsBranch && msg("trace/needs-branch"),
         print && msg("trace/printed-instead", { line: lineNoun(print.place, file), text: print.text.trim() }),
+        guard && msg("trace/led-there", { line: lineSubject(guard, file) }),
       ];
-      const place = print?.place ?? trace.unhandled ?? { file };
+      const place = guard ?? print?.place ?? trace.unhandled ?? { file };
       return { place, text, isLead: true, needsNoSearch: true };
     },
   },
@@ -156,7 +160,7 @@ export const DIFFERENCE_LINE_RULES = {
   },
   "trace/absent-column": {
     title: "A column or key is not set",
-    find({ texts }, { absentKey: name, feedback, file }) {
+    find({ texts, origin }, { absentKey: name, file }) {
       if (!name || !texts) return undefined;
       const uses = texts.filter(({ text }) => text === name);
       const place = uses.findLast(({ role, hasRun }) => role === "key" && hasRun)?.place;
@@ -166,8 +170,9 @@ export const DIFFERENCE_LINE_RULES = {
           text: msg("trace/set-elsewhere", { line: lineSubject(place, file), name }),
           isLead: true,
         };
-      const text = msg("trace/never-set", { name });
-      return uses.length > 0 ? undefined : { place: feedback.place ?? { file }, text, isLead: true };
+      if (uses.length > 0 || !origin) return undefined;
+      const text = msg("trace/never-set", { name, line: lineSubject(origin.place, file) });
+      return { place: origin.place, text, isLead: true };
     },
   },
   "trace/surplus-columns": {

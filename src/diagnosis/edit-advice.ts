@@ -39,6 +39,7 @@ export const EDIT_ADVICE: Record<ListedEdit["kind"], EditTraits> = {
   "move-into-loop": { title: "A line runs only before its loop" },
   "exception-class": { title: "An `except` misses an exception" },
   argument: { title: "A wrong or missing option" },
+  "print-space": { title: "A comma in `print` adds a space" },
   function: { title: "A similar function is needed" },
   brackets: { title: "Brackets are missing or misplaced" },
   "off-by-one": { title: "Off by one" },

@@ -1,5 +1,6 @@
 // The texts that trials run: the student's file without what a check does not use, and with edits.
-import { type Check, hasExpression, type Task } from "../manifest/manifest.ts";
+import { kindOf, pythonOf } from "../manifest/kinds/table.ts";
+import type { Check, Task } from "../manifest/manifest.ts";
 import type { ListedEdit } from "../run/protocol/diagnosis-schema.ts";
 import type { AskProbe } from "../run/run.ts";
 import type { Source, StudentFiles } from "../run/submission/student-files.ts";
@@ -8,8 +9,12 @@ const withPlainLineEnds = (text: string): string => text.replace(/\r\n?/g, "\n")
 
 /** The Python of a check that only looks at names in the student's file, such as `total` or `mean([1])`. */
 export function namesUsedBy(check: Check): string | undefined {
-  const seesOnlyNames = hasExpression(check) && !check.expect.files && !check.expect.plots;
-  return seesOnlyNames ? `${check.setup ?? ""}\n${check.expression}` : undefined;
+  const seesOnlyNames = kindOf(check).python(check).length > 0 && !check.expect.files && !check.expect.plots;
+  return seesOnlyNames
+    ? pythonOf(check)
+        .map(({ source }) => source)
+        .join("\n")
+    : undefined;
 }
 
 /** The edited source comes last. An edit of a line that `base` leaves out, or of a rewritten magic, does not fit. */

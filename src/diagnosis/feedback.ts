@@ -3,9 +3,9 @@ import { msg } from "../base/message.ts";
 import { isCausedBy } from "../judge/failures/cause.ts";
 import { placeKey } from "../judge/failures/failure.ts";
 import type { Feedback } from "../judge/feedback.ts";
+import { isSameLine, lineNoun } from "../judge/places.ts";
 import type { Trace } from "../run/protocol/diagnosis-schema.ts";
 import type { Place } from "../run/protocol/evidence-schema.ts";
-import { isSameLine, lineNoun } from "./places.ts";
 import type { Repair } from "./search.ts";
 import type { FailureFacts, TraceFinding } from "./trace-rule.ts";
 import { TRACE_RULES } from "./trace-rules.ts";
@@ -66,6 +66,7 @@ function adviceToKeep({ rule = "", suggestion }: Feedback, found: Diagnosis): Fe
   if (found.replacesAdvice) return undefined;
   if (rule.startsWith("none/") && ["edit/print-for-return", "trace/stub"].includes(found.rule))
     return undefined;
+  if (found.rule === "trace/none-stored" && /^none\/(?!.*in-place)/.test(rule)) return undefined;
   // The script did run, so it needs no advice on calling `main`.
   if (rule === "output/nothing-printed" || found.rule === "trace/still-none") return undefined;
   const isGuess =

@@ -1,5 +1,6 @@
 // Searches for one small edit that makes a failing case right, and weighs whether that could be chance.
 
+import { isSameLine } from "../judge/places.ts";
 import { hasExpression } from "../manifest/manifest.ts";
 import { runnerOf } from "../run/kinds/table.ts";
 import type { Observation } from "../run/observation.ts";
@@ -8,7 +9,6 @@ import type { Place } from "../run/protocol/evidence-schema.ts";
 import type { Case } from "./cases.ts";
 import { EDIT_ADVICE } from "./edit-advice.ts";
 import type { EditTest } from "./further-cases.ts";
-import { isSameLine } from "./places.ts";
 import type { JudgedEdit, Judgement, Trials } from "./trials.ts";
 
 /** The cases of a task, each with how the code as it is does. */
@@ -78,6 +78,10 @@ const rightWith = ({ judgements }: JudgedEdit): number => judgements.filter(({ i
 const isWeak = ({ support, kind, isConfirmed }: Repair): boolean =>
   !isConfirmed && support < ENOUGH.complete && !EDIT_ADVICE[kind].isSelfEvident;
 
+/** The others, such as a reversed list, too often hide a mistake that is elsewhere. */
+const isLikely = ({ kind, rank }: Repair): boolean =>
+  rank < UNLIKELY_RANK && kind !== "empty-case" && kind !== "conversion";
+
 /** An edit that makes a condition always true or always false. */
 interface Forcing extends JudgedEdit {
   condition: ConditionFact;
@@ -99,16 +103,23 @@ function actsLike(repair: Repair, { condition: { place, lastLine }, judgements }
 const breaksCase = ({ judgements }: JudgedEdit, before: (Judgement | undefined)[]): boolean =>
   judgements.some(({ isRight }, at) => before[at]?.isRight && !isRight);
 
-function isConvincing(repair: Repair, cases: Case[], before: (Judgement | undefined)[]): boolean {
+function isConvincing(
+  repair: Repair,
+  cases: Case[],
+  before: (Judgement | undefined)[],
+  isOneBranchAway: boolean,
+): boolean {
   const { kind, judgements, isComplete, support, fixes } = repair;
   if (breaksCase(repair, before)) return false;
   if (EDIT_ADVICE[kind].isSelfEvident || repair.isConfirmed) return true;
   if (!isComplete) return support >= ENOUGH.partial;
-  return (
-    support >= ENOUGH.complete ||
-    cases.some(
-      (each, at) => fixes.includes(each) && judgements[at] && isHardToGuess(each, judgements[at], before[at]),
-    )
+  // Half of all edits that change a `True` or `False` make it right.
+  const isTruth = /^\["(True|False)"/.test(resultOf(before[0]?.observation)) && !movesBoundary(repair);
+  if (support >= (isTruth ? ENOUGH.partial : ENOUGH.complete)) return true;
+  // However long the result is, any edit that turns the deciding condition gives it.
+  if (isOneBranchAway) return false;
+  return cases.some(
+    (each, at) => fixes.includes(each) && judgements[at] && isHardToGuess(each, judgements[at], before[at]),
   );
 }
 
@@ -224,7 +235,7 @@ export async function searchRepair(
         isSuspected(other) - isSuspected(one) ||
         one.rank - other.rank,
     );
-    repair = helpful.find((edit) => isConvincing(edit, cases, unedited));
+    repair = helpful.find((edit) => isConvincing(edit, cases, unedited, forcings.length > 0));
     // With few cases, a second batch shows whether other edits fit as well.
     const isEnough =
       repair?.isComplete && (isSlow || first > 0 || (rightWith(repair) === cases.length && !isWeak(repair)));
@@ -246,7 +257,7 @@ export async function searchRepair(
   const effective = tried.filter(({ judgements }) => effectOf(judgements[0]) !== before);
   return {
     repair,
-    lead: helpful.find((edit) => edit.kind !== "empty-case" && !breaksCase(edit, unedited))?.place,
+    lead: helpful.find((edit) => isLikely(edit) && !breaksCase(edit, unedited))?.place,
     decider: forcings.find(({ condition }) => condition.wasTrue !== undefined)?.condition,
     hasEffect: (kind, place) => effective.some((edit) => edit.kind === kind && isSameLine(edit.place, place)),
   };

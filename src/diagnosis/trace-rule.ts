@@ -28,6 +28,8 @@ export interface TraceFinding {
 export interface FailureFacts {
   check: Check;
   file: string;
+  /** Those of a notebook that ran before the check. */
+  cells: { cell: number; source: string }[];
   feedback: Feedback;
   context: Context;
   /** It is about the value or an exception, and not about output, files or plots. */

@@ -2,13 +2,13 @@
 
 import { type Message, msg } from "../base/message.ts";
 import { code, type Quoted } from "../base/prose.ts";
-import { sharedCause } from "../judge/failures/cause.ts";
 import { placeKey } from "../judge/failures/failure.ts";
 import type { Feedback } from "../judge/feedback.ts";
+import { lineSubject } from "../judge/places.ts";
 import type { LoopFact, Trace } from "../run/protocol/diagnosis-schema.ts";
 import type { Place } from "../run/protocol/evidence-schema.ts";
 import { DIFFERENCE_LINE_RULES } from "./difference-rules.ts";
-import { lineNoun, lineSubject } from "./places.ts";
+import { ORIGIN_RULES, STILL_NONE } from "./origin-rules.ts";
 import type { TraceRule } from "./trace-rule.ts";
 import { wrongLineOf } from "./wrong-text.ts";
 
@@ -116,21 +116,7 @@ export const TRACE_RULES = {
         explains: ["constant", "missing-return", "return-value"],
       },
   },
-  "trace/still-none": {
-    title: "A variable keeps the `None` that it started with",
-    find({ origin, neverEntered }, { file }) {
-      if (!origin?.name || neverEntered || !/^\w+ *= *None\b/.test(origin.place.source ?? ""))
-        return undefined;
-      const text = msg("trace/still-none", { name: origin.name, line: lineNoun(origin.place, file) });
-      const { place } = origin;
-      return {
-        place,
-        text,
-        needsNoSearch: true,
-        cause: sharedCause("stub", place.file, place.cell ?? place.line),
-      };
-    },
-  },
+  "trace/still-none": STILL_NONE,
   ...DIFFERENCE_LINE_RULES,
   "edit/deciding-condition": {
     title: "A condition leads to the wrong result",
@@ -145,7 +131,9 @@ export const TRACE_RULES = {
           wasTrue,
           ...firstValues(variables),
         }),
-        source && msg("edit/tested-value", { line: lineSubject(source, file), isFlag }),
+        isFlag && source
+          ? msg("edit/tested-value", { line: lineSubject(source, file) })
+          : !unhandled && msg("edit/condition-or-value"),
       ];
       const cause = unhandled && `line:lead:${placeKey(unhandled)}`;
       return { place: (isFlag && source) || decider.place, text, isLead: true, cause };
@@ -161,22 +149,13 @@ export const TRACE_RULES = {
       },
   },
   "trace/wrong-file": {
-    title: "A wrong output file",
+    title: "An output file is written twice",
     find({ writers }, { feedback, file }) {
       const { output } = feedback.compared ?? {};
       const writer = writers.find(({ path }) => output?.kind === "file" && output.path === path);
       const text = writer && msg("trace/wrong-file", { line: lineSubject(writer.place, file) });
       return text ? { place: writer.place, text, isLead: true } : undefined;
     },
-  },
-  "trace/unused-value": {
-    title: "A value is worked out and never used",
-    find: ({ unused }, { file }) =>
-      unused && {
-        place: unused.place,
-        text: msg("trace/unused-value", { line: lineSubject(unused.place, file), name: unused.name }),
-        isLead: true,
-      },
   },
   "trace/reordered": {
     title: "Items are put in the wrong order",
@@ -201,4 +180,5 @@ export const TRACE_RULES = {
       return { place, text: msg("trace/no-branch", { line: lineSubject(place, file) }), isLead: true };
     },
   },
+  ...ORIGIN_RULES,
 } satisfies Record<`${"trace" | "edit"}/${string}`, TraceRule>;

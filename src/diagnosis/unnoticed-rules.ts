@@ -4,11 +4,11 @@ import { code } from "../base/prose.ts";
 import { explainException } from "../judge/explain/exception.ts";
 import { exceptionText } from "../judge/failures/exception.ts";
 import type { Feedback } from "../judge/feedback.ts";
+import { isSameLine, lineNoun, lineSubject } from "../judge/places.ts";
 import { isClass } from "../judge/python.ts";
 import type { Swallowed, Trace, Unnoticed } from "../run/protocol/diagnosis-schema.ts";
 import { placeOnly } from "../run/protocol/step.ts";
 import { EDIT_ADVICE } from "./edit-advice.ts";
-import { isSameLine, lineNoun, lineSubject } from "./places.ts";
 import type { FailureFacts, TraceFinding } from "./trace-rule.ts";
 
 type EditedKind = Exclude<Unnoticed["kind"], "no-number">;

@@ -1,9 +1,9 @@
 // Finds the first wrong line of a text, and tells what kind of difference it has.
 import type { Feedback } from "../judge/feedback.ts";
+import { isSameLine } from "../judge/places.ts";
 import { tidyText } from "../judge/read/text.ts";
 import type { FixedText, Trace } from "../run/protocol/diagnosis-schema.ts";
 import type { Place } from "../run/protocol/evidence-schema.ts";
-import { isSameLine } from "./places.ts";
 
 type Printed = Trace["prints"][number];
 
@@ -94,7 +94,8 @@ export function wrongLineOf(trace: Trace, { compared }: Feedback): WrongLine | u
   if (absent) return likeliestLine(trace, lines, absent);
   const wantedLines = linesOf(expected);
   if (!wantedLines) return undefined;
-  const simplified = (line?: string) => (tolerance && line ? withoutNumbers(line) : line);
+  const simplified = (line?: string) =>
+    (tolerance?.relative || tolerance?.absolute) && line ? withoutNumbers(line) : line;
   const longer = lines.length > wantedLines.length ? lines : wantedLines;
   const position = longer.findIndex((_, at) => simplified(lines[at]) !== simplified(wantedLines[at]));
   if (position < 0) return undefined;
@@ -144,16 +145,28 @@ export function kindOfDifference({
   return hasNumbers && isSimilar && !isCounted ? "separators" : "value";
 }
 
+/** Whether the line has the expected words, but not the expected numbers. */
+export const hasOtherNumber = (wrong: WrongLine): boolean =>
+  kindOfDifference(wrong) === "value" &&
+  surplus(wordsIn(wrong.wanted ?? ""), wordsIn(wrong.found ?? "")).length === 0 &&
+  [wrong.found, wrong.wanted].every((text = "") => numbersIn(text).length > 0);
+
 const shownTexts = ({ texts = [] }: Trace): FixedText[] => texts.filter(({ role }) => role === "text");
 
 /** Whether a text in a line that did not run is closer to the wanted one than any that did. */
-export function isInOtherBranch(trace: Trace, { wanted = "" }: WrongLine): boolean {
+export function isInOtherBranch(trace: Trace, { wanted = "", found = "", print }: WrongLine): boolean {
   const phrase = (text: string) => ` ${wordsIn(text.replace(/\{[^}]*\}|%\S*/g, " ")).join(" ")} `;
   const longest = (hasRun: boolean) => {
     const phrases = shownTexts(trace).flatMap((each) => (each.hasRun === hasRun ? phrase(each.text) : []));
     return Math.max(2, ...phrases.map((each) => (phrase(wanted).includes(each) ? each.length : 0)));
   };
-  return longest(false) > longest(true);
+  // Texts without words, such as `-#` and `-%`, are told apart by their signs.
+  const fitting = shownTexts(trace).filter(
+    ({ text }) => /\S\S/.test(text) && wanted.includes(text) && !found.includes(text),
+  );
+  const isSwapped =
+    wordsIn(wanted).length === 0 && fitting.some(({ place }) => !isSameLine(place, print?.place));
+  return isSwapped || longest(false) > longest(true);
 }
 
 /** Whether a text that did not run has as many of the wanted words as the wrong line. Then a branch may be missing. */

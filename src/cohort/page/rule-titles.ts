@@ -38,6 +38,8 @@ const ADVICE_TITLES: Record<string, string> = {
   missing: "Something that the task asks for is not defined",
   "missing/import": "An import is missing",
   "missing/misspelt": "A name that the task asks for is misspelt",
+  "missing/out-of-reach": "A name that the task asks for is defined in the wrong place",
+  "missing/other-name": "The answer may have another name than the task asks for",
   placeholder: "The starter's placeholder is still there",
   class: "A class or method is defined or called wrongly",
   "class/no-self": "A method lacks `self`",

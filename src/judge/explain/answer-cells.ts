@@ -79,9 +79,11 @@ function commentedOut({ name, key, raised, loading: { file, page } }: InNotebook
   const isWanted = name !== undefined && isIdentifier(name) && !nearMiss(name, raised.candidates ?? []);
   const statement =
     key === undefined ? isWanted && new RegExp(`^# ?${name} *=(?!=)`, "m") : keyAssignment(key, "# ?");
-  const cell = statement && page.find(({ source }) => statement.test(source))?.cell;
-  if (!cell) return undefined;
+  const { cell, source = "" } = (statement && page.find((each) => statement.test(each.source))) || {};
+  if (!statement || !cell) return undefined;
+  const line = source.slice(0, source.search(statement)).split("\n").length;
   return {
+    place: { file, cell, line },
     suggestion: msg("notebook/commented-out", { cell, key: key ?? name ?? "" }),
     cause: sharedCause("missing", file, key === undefined ? name : `[${key}]`),
   };
@@ -92,6 +94,7 @@ export const NOTEBOOK_RULES: Rules<InNotebook> = {
     const later =
       name &&
       !raised.isCheckName &&
+      !raised.bindings?.some((each) => each.name === name && !each.owner && each.place.cell === ran) &&
       loading.page.find(({ cell, source }) => cell > ran && binds(source, name));
     return later && msg("notebook/defined-later", { name, cell: later.cell });
   },

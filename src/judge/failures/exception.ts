@@ -1,9 +1,11 @@
 import { type Gap, msg } from "../../base/message.ts";
 import { brief, code, type Quoted } from "../../base/prose.ts";
 import { isNotebook } from "../../manifest/manifest.ts";
+import type { Place } from "../../run/protocol/evidence-schema.ts";
 import type { Raised } from "../../run/protocol/exception-schema.ts";
 import { placeOnly } from "../../run/protocol/step.ts";
 import { explainException } from "../explain/exception.ts";
+import { hasMisspeltInit } from "../explain/exceptions/attributes.ts";
 import { SYNTAX_RULES } from "../explain/exceptions/syntax-errors.ts";
 import { MISSING_NAME_RULES, unknownName } from "../explain/names.ts";
 import { explainWith } from "../explain/rule.ts";
@@ -45,13 +47,25 @@ function missingName(actor: Gap, raised: Raised, context: Context, call: string)
   const asked = typeof actor === "string" ? actor : call;
   const isCalled = asked.includes(`.${name}(`);
   const kind = isAttribute ? (isCalled ? "method" : "attribute") : owner ? "module" : "global";
+  const all = raised.bindings ?? [];
+  const home = (isAttribute && all.find((each) => each.name === lastName(owner.name))?.place.file) || file;
+  const bindings = all.filter(({ place }) => place.file === home);
   const lack = { actor: actor === code(name) ? undefined : actor, name };
   return {
     outcome: "missing",
     message: isAttribute
       ? msg("exception/no-member", { ...lack, owner: lastName(owner.name), kind })
       : msg("exception/undefined", { ...lack, file: file ? brief(file) : msg("noun/your-code") }),
-    ...explainWith(MISSING_NAME_RULES, { name, kind, candidates, skippedInit, file, asked, context }),
+    ...explainWith(MISSING_NAME_RULES, {
+      name,
+      kind,
+      candidates,
+      skippedInit,
+      file,
+      asked,
+      context,
+      bindings,
+    }),
     cause: sharedCause("missing", file, isAttribute ? `${owner.name}.${name}` : name),
     symptom: msg("symptom/missing", { name: brief(name) }),
   };
@@ -97,6 +111,16 @@ function causeOf({ type, message, frames }: Raised, context: Context): string | 
     : undefined;
 }
 
+/** The `def` that a check's call does not fit. For a class without `__init__`, the misspelt one or the class. */
+function calledDefinition({ message, bindings = [] }: Raised): Place | undefined {
+  const [, owner, name] = /^(?:(\w+)\.)?(\w+)\(\) /.exec(message) ?? [];
+  const definitions = bindings.filter(({ kind }) => kind === "definition");
+  const found =
+    definitions.findLast((each) => each.owner?.name === name && hasMisspeltInit([each.name])) ??
+    definitions.findLast((each) => each.name === name && each.owner?.name === owner);
+  return name ? found?.place : undefined;
+}
+
 /** The stack runs out at any line that is about to call something; the line that repeats is to blame. */
 function framesToBlame({ bases, frames }: Raised): Raised["frames"] {
   if (!isClass(bases, "RecursionError")) return frames;
@@ -116,7 +140,7 @@ export function exceptionFailure(actor: Gap, whole: Raised, context: Context, ca
     outcome: isClass(raised.bases, "MemoryError") ? "memory" : "error",
     message: msg("exception/raised", { actor, exception: exceptionText(raised) }),
     raised: lastName(raised.type),
-    place: innermost && placeOnly(innermost),
+    place: innermost ? placeOnly(innermost) : calledDefinition(raised),
     frames: raised.frames,
     cause: causeOf(raised, context),
     symptom: msg("symptom/raised", { type: lastName(raised.type), source }),

@@ -88,7 +88,7 @@ export async function executionFailure(
   const interrupted = interruption(check, observation, context);
   if (interrupted) {
     // An error without a line of the student's is a call that does not fit their `def`.
-    const wronglyCalled = interrupted.outcome === "error" && !interrupted.place ? callee : undefined;
+    const wronglyCalled = interrupted.outcome === "error" && !interrupted.frames?.length ? callee : undefined;
     const cause = wronglyCalled?.isStub ? explainStub(wronglyCalled).cause : interrupted.cause;
     return completed({ ...interrupted, place: interrupted.place ?? wronglyCalled?.place, cause });
   }

@@ -35,7 +35,7 @@ function sourceFailure(
     return {
       outcome: "missing",
       message: msg("source/no-scope", { file: context.file ?? "", actor }),
-      suggestion: explainAskedName(check.in, findings.candidates, context),
+      suggestion: explainAskedName(check.in, findings.candidates, context)?.suggestion,
       cause: sharedCause("missing", context.file, check.in),
       symptom: msg("symptom/missing", { name: actor }),
     };

@@ -8,7 +8,7 @@ from ..runtime import student_code
 from .abridge import listed
 from .edits.code import Code, Edit, last_line
 from .outline import Statement
-from .record import Step
+from .record import Call, Step
 from .recorder import Recorder
 from .workers import does_work
 
@@ -39,6 +39,22 @@ def _fact_of(step: Step, node: ast.If) -> ConditionFact:
     return fact
 
 
+def _outermost(step: Step) -> Call | None:
+    """The function that the check called. None for the top level of a file."""
+    call = step.call
+    while call.caller:
+        call = call.caller
+    return call if call.is_function else None
+
+
+def _is_of_last_call(step: Step, last: Step) -> bool:
+    """What a test's earlier calls did is too far from the result for one condition to explain it."""
+    earlier = (
+        _outermost(each) for each in step.sources.values() if each.call.frame.f_code.co_name != "__init__"
+    )
+    return _outermost(step) is _outermost(last) and all(call in (None, _outermost(last)) for call in earlier)
+
+
 def forced_conditions(recorder: Recorder) -> Iterator[tuple[str, Edit, ConditionFact]]:
     """For the last conditions of the run, the edits that make each go the other way."""
     tests: dict[Statement, dict[bool, Step]] = {}
@@ -53,7 +69,7 @@ def forced_conditions(recorder: Recorder) -> Iterator[tuple[str, Edit, Condition
         code = codes[filename] = codes.get(filename) or Code(recorder.sources[filename])
         for was_true, step in steps.items():
             fact = _fact_of(step, node)
-            if len(steps) == 1:
+            if len(steps) == 1 and _is_of_last_call(step, recorder.record[-1]):
                 fact["wasTrue"] = was_true
             yield filename, code.replace("logic", node.test, str(not was_true)), fact
 

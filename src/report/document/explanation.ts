@@ -1,6 +1,6 @@
 import type { Prose } from "../../base/prose.ts";
-import { isSameLine } from "../../diagnosis/places.ts";
 import { isCausedBy } from "../../judge/failures/cause.ts";
+import { isSameLine } from "../../judge/places.ts";
 import type { Frame } from "../../run/protocol/evidence-schema.ts";
 import type { WordedFeedback } from "../feedback-schema.ts";
 import { words } from "../messages/words.ts";

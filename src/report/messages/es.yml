@@ -17,7 +17,11 @@
 contractions: { a el: al, de el: del }
 
 # en/advice.yml
-missing/misspelt: Tu código tiene {near, brief}. Cambia ese nombre por {name, brief}; debe escribirse exactamente igual.
+missing/misspelt: "Tu código tiene {near, brief}. Si esa es tu respuesta, cambia ese nombre por {name, brief}; debe escribirse exactamente igual."
+missing/inside: "{line, capital} define {name, code} dentro de {owner}, así que el nombre solo existe ahí. La comprobación lo busca en el nivel superior, fuera de toda función o clase."
+missing/not-run: '{line, capital} define {name, code}, pero la comprobación no encontró ese nombre. ¿Se ejecuta esa línea?{isNotebook, select, true {} other { Las líneas bajo `if __name__ == "__main__":` no se ejecutan en esta comprobación.}}'
+missing/not-a-member: "{isMethod, select, true {{line, capital} define {name, code}, pero no como método. Su `def` debe estar dentro de la clase, con la misma indentación que los otros métodos.} other {{line, capital} asigna una variable local {name, code}. Un atributo necesita `self.` delante de su nombre.}}"
+missing/other-name: "{line, capital} define {other, code}. Si esa es tu respuesta, cambia ese nombre por {name, code}. Si no, todavía falta escribir {name, code}."
 missing/import: La comprobación usa {name, code}. Agrega {statement, code} al principio de tu código.
 missing/definition: Escribe {name, brief}. Si ya lo hiciste, revisa que esté en el nivel superior, y no dentro de una función{isNotebook, select, true {} other { ni bajo `if __name__ == "__main__":`}}.
 submission/similar-name: Existe {near, brief}. Si esa es tu respuesta, {isMoved, select, true {mueve el archivo} other {cambia su nombre}} a {file, brief}.
@@ -208,25 +212,31 @@ trace/items-not-seen: Los demás elementos nunca se revisaron.
 trace/no-second-pass: El bucle nunca puede llegar a una segunda vuelta.
 trace/changed-in-loop: "{line, capital} modificó {over, code} mientras el bucle de la línea {loopLine} recorría sus elementos. Por eso el bucle se saltó algunos: solo vio {passes} de {items}."
 trace/stub: Tu código llama a {name, code}, que da {value, code} sean cuales sean sus argumentos. ¿Está terminada esa función?
-edit/deciding-line: "{line, capital} es un buen lugar para empezar. Un cambio ahí puede hacer que esta comprobación pase, pero el error puede estar en otra parte."
+edit/deciding-line: "Un cambio en {line} puede hacer que esta comprobación pase. Puede ser casualidad, así que el error también puede estar en otra parte."
 edit/deciding-condition: "{line, capital} resultó {wasTrue, select, true {verdadera} other {falsa}}{count, plural, =0 {} other {, con {values, list, y}}}. Si hubiera sido {wasTrue, select, true {falsa} other {verdadera}}, esta comprobación habría pasado."
-edit/tested-value: "{isFlag, select, true {{line, capital} dio esa respuesta.} other {{line, capital} calcula un valor que esa condición usa, así que el error también puede estar ahí o antes.}}"
+edit/tested-value: "{line, capital} dio esa respuesta."
+edit/condition-or-value: "El error puede estar en esta condición, en un valor que ella usa o en un caso que falta."
 trace/still-none: "{name, code} todavía tiene el `None` que recibió en {line}."
+trace/answer-elsewhere: "{kind, select, compared {{line, capital} solo compara; un único `=` guarda un valor.} earlier {Esa línea se ejecuta después de {line} y reemplaza su valor.} later {{line, capital} no cambió eso: nunca se ejecutó, o está dentro de una función.} other {{line, capital} asigna un nombre parecido. Si esa es tu respuesta, cambia ese nombre por {name, code}.}}"
 trace/no-branch-taken: Ninguna rama se ocupó de esta entrada.
 trace/no-branch: "Ninguna rama se ocupó de esta entrada: {line} resultó falsa, igual que cualquier `elif` debajo de ella. No hay `else`."
-trace/wrong-file: Tu código nombra ese archivo en {line}.
-trace/unused-value: "{line, capital} le da a {name, code} un valor que nada usa después."
+trace/wrong-file: "{line, capital} escribe ese archivo otra vez, después de que lo hizo una línea anterior."
 trace/reordered: "{line, capital} influye en el orden de los elementos."
 trace/never-changed: "{line, capital} nunca dejó que se ejecutaran las líneas de su bloque, así que {name, code} conservó su primer valor."
+trace/item-count: "{guard, capital} decidió cuántas veces {line} agregó algo al resultado."
+trace/origin: "{line, capital} produjo {isPrinted, select, true {un valor de esa salida} other {este valor}}{count, plural, =0 {} other { a partir de {uses, list, and}}}."
+trace/origin-or-earlier: "El error puede estar ahí o antes, o puede faltar un paso."
+noun/name-from-line: "{name, code} ({line})"
 trace/wording: "{kind, select, words {Las palabras de {line} no son las del texto esperado} digits {{line, capital} muestra el número correcto, pero con más o menos cifras de las esperadas} other {{line, capital} tiene las palabras y los números correctos, pero sus espacios, su puntuación o sus mayúsculas no son los del texto esperado}}."
 trace/unprintable: Ninguna línea de tu código puede imprimir {word, code}.
 trace/printed-instead: "{line, capital} imprimió {text, brief, 60} con esta entrada."
+trace/led-there: "{line, capital} fue la última condición en el camino hasta ahí."
 trace/similar-text: "{line, capital} tiene el texto más parecido."
 trace/needs-branch: ¿Necesita esta entrada una rama propia?
 trace/surplus-output: "{line, capital} imprimió algo que no se pide. Sin eso, la salida sería correcta. ¿Debe ejecutarse esa línea aquí?"
 trace/other-name: "{line, capital} usa el nombre {near, code}, pero la comprobación busca {name, code}."
 trace/set-elsewhere: "{line, capital} asigna {name, code}, pero eso no está en el valor que mira la comprobación. ¿Es esa la variable correcta? ¿Se reemplaza después?"
-trace/never-set: Ninguna línea de tu código asigna una columna o una clave {name, code}.
+trace/never-set: "{line, capital} produjo este valor, y ninguna línea que trabaja con él asigna una columna o clave {name, code}."
 trace/wrong-element: "{line, capital} fue la última en escribir el elemento incorrecto {path, code} de {name, code}."
 trace/surplus-columns: "{line, capital} {isAdded, select, true {agregó la columna {column, code}, que} other {construyó la tabla, y su columna {column, code}}} no se pide."
 edit/none-stored: "{part, brief, 80} modifica su objeto y da `None`, y esta línea usa ese `None`."
@@ -241,27 +251,28 @@ edit/mask-not-applied: "{part, brief, 80} solo da `True` o `False` para cada ele
 edit/item-for-list: En {part, brief, 80}, revisa qué valor es un solo elemento y cuál es una lista.
 edit/overwritten: Esa línea sobrescribe {part, brief, 80}, y la siguiente todavía necesita el valor anterior.
 edit/copy: Esta línea usa {part, brief, 80} directamente, y no una copia, así que al cambiar uno cambia el otro.
-edit/comparison: Revisa la comparación {part, brief, 80}.
+edit/comparison: "El cambio está en la comparación {part, brief, 80}."
 edit/empty-test: "{part, brief, 80} no reconoce todos los valores vacíos, como el de este caso."
-edit/dedent: "Revisa la indentación de esa línea: ¿debe ir dentro del bloque en el que está?"
-edit/indent: "Revisa la indentación de esa línea: ¿debe ir dentro del bloque de arriba?"
+edit/dedent: "El cambio está en la indentación de esa línea. ¿Debe ir dentro del bloque en el que está?"
+edit/indent: "El cambio está en la indentación de esa línea. ¿Debe ir dentro del bloque de arriba?"
 edit/missing-else: Esa línea se ejecuta tanto si el `if` de arriba es verdadero como si es falso. ¿Debe ser así?
 edit/move-before-loop: Esa línea se vuelve a ejecutar en cada vuelta de su bucle. ¿Cuántas veces debe ejecutarse?
 edit/move-into-loop: Esa línea se ejecuta una sola vez, antes del bucle de abajo. ¿Cuántas veces debe ejecutarse?
 edit/exception-class: Esa línea solo captura {part, brief, 80}. ¿Qué otra excepción se puede lanzar ahí?
-edit/argument: "Revisa las opciones de la llamada: {part, brief, 80}."
+edit/argument: "El cambio está en las opciones de la llamada: {part, brief, 80}."
+edit/print-space: "`print` pone un espacio entre los valores separados por una coma."
 edit/function: ¿Hace {part, brief, 80} lo que necesitas aquí?
-edit/brackets: Revisa en qué orden calcula Python {part, brief, 80}.
+edit/brackets: "El cambio está en el orden en que Python calcula {part, brief, 80}."
 edit/off-by-one: ¿Le sobra o le falta uno a algún número de {part, brief, 80}?
 edit/old-value-lost: Esa línea reemplaza el valor anterior. ¿Todavía se necesita ese valor?
-edit/operator: Revisa los operadores de {part, brief, 80}.
-edit/logic: "Revisa la lógica de {part, brief, 80}: ¿cuándo debe cumplirse?"
+edit/operator: "El cambio está en un operador de {part, brief, 80}."
+edit/logic: "El cambio está en la lógica de {part, brief, 80}. ¿Cuándo debe cumplirse?"
 edit/variable: ¿Es {part, brief, 80} el valor que quieres usar aquí?
-edit/constant: Revisa el valor fijo de {part, brief, 80}.
+edit/constant: "El cambio está en el valor fijo de {part, brief, 80}."
 edit/keyword: ¿Hace {part, brief, 80} lo que necesitas aquí?
 edit/conversion: ¿Hay que convertir o preparar {part, brief, 80} antes de usar su valor aquí?
-edit/operand-order: Revisa el orden de los valores en {part, brief, 80}.
-edit/statement-order: Revisa el orden de esta sentencia y la siguiente.
+edit/operand-order: "El cambio está en el orden de los valores en {part, brief, 80}."
+edit/statement-order: "El cambio está en el orden de esta sentencia y la siguiente."
 edit/surplus-part: ¿Hacen falta todas las partes de {part, brief, 80}?
 edit/missing-update: Dentro de este bucle, ¿qué debería acercar su condición a ser falsa?
 edit/missing-break: El bucle continúa después de esta línea. ¿Debe ser así?
@@ -481,7 +492,7 @@ array/known-shapes: "{operand, code} tiene la forma {shape, code}, y {other, cod
 array/print-shapes: Imprime el `.shape` de cada uno, y revisa el eje.
 convert/decimal-comma: Este número tiene coma decimal. Cámbiala primero por un punto, o pásale a pandas `decimal=","`.
 convert/decimal-to-int: Este texto contiene un número decimal. Conviértelo con `float()`.
-convert/not-a-number: Este texto no es un número. {isTyped, select, true {Es lo que se escribió en `input()`; mira qué dice el enunciado sobre una respuesta así.} other {Si viene de un archivo, busca una línea de encabezado, un campo vacío o un separador equivocado.}}
+convert/not-a-number: "Este texto no es un número. {source, select, typed {Es lo que se escribió en `input()`; mira qué dice el enunciado sobre una respuesta así.} file {Si viene de un archivo, busca una línea de encabezado, un campo vacío o un separador equivocado.} other {Quita primero lo que no sea parte del número, o trata aparte un texto así.}}"
 array/truth-value: "`if`, `and` y `or` necesitan un solo valor de verdad, y aquí hay muchos. Combina las condiciones como en `(a > 0) & (b > 0)`, o usa `.any()` o `.all()`."
 array/shapes: Las formas de los arreglos no son compatibles.
 math/domain: Una función recibió un número para el que no está definida, como uno negativo en una raíz o un logaritmo, o uno mayor que 1 en `acos`.
@@ -1086,8 +1097,8 @@ install/compiling: Compilando el bytecode
 install/done: "{count, plural, one {Se instaló {count, count} paquete} other {Se instalaron {count, count} paquetes}} en {seconds, verbatim}"
 
 # en/tests.yml
-noun/claimed: "{claim, select, unequal {algo distinto de {other}} identical {exactamente el mismo objeto que {other}} less {menos de {other}} atMost {como máximo {other}} more {más de {other}} atLeast {al menos {other}} within {que estuviera en {other}} notWithin {que no estuviera en {other}} contains {que contuviera {other}} lacks {que no contuviera {other}} true {que fuera verdadero} false {que fuera falso} other {{other}}}"
-assertion/needs: "{claim, select, equal {Los dos deberían ser iguales.} close {Los dos deberían ser casi iguales.} unequal {Los dos deberían ser distintos.} identical {Los dos deberían ser exactamente el mismo objeto.} less {El primero debería ser menor que el segundo.} atMost {El primero debería ser menor o igual que el segundo.} more {El primero debería ser mayor que el segundo.} atLeast {El primero debería ser mayor o igual que el segundo.} within {El primero debería estar en el segundo.} other {El primero no debería estar en el segundo.}}"
+noun/claimed: "{claim, select, unequal {algo distinto de {other}} identical {exactamente el mismo objeto que {other}} less {menos de {other}} atMost {como máximo {other}} more {más de {other}} atLeast {al menos {other}} subset {que todos sus elementos estuvieran en {other}} superset {que contuviera todos los elementos de {other}} within {que estuviera en {other}} notWithin {que no estuviera en {other}} contains {que contuviera {other}} lacks {que no contuviera {other}} true {que fuera verdadero} false {que fuera falso} other {{other}}}"
+assertion/needs: "{claim, select, equal {Los dos deberían ser iguales.} close {Los dos deberían ser casi iguales.} unequal {Los dos deberían ser distintos.} identical {Los dos deberían ser exactamente el mismo objeto.} less {El primero debería ser menor que el segundo.} atMost {El primero debería ser menor o igual que el segundo.} more {El primero debería ser mayor que el segundo.} atLeast {El primero debería ser mayor o igual que el segundo.} subset {Cada elemento del primero debería estar en el segundo.} superset {Cada elemento del segundo debería estar en el primero.} within {El primero debería estar en el segundo.} other {El primero no debería estar en el segundo.}}"
 assertion/differ-at: En {path}, el primero tiene {first} y el segundo tiene {second}.
 assertion/not-raised: Esperaba que se lanzara {raises, brief}, pero no se lanzó nada.
 assertion/other-message: El mensaje de la excepción es {found, brief}; se esperaba que coincidiera con {pattern, brief}.

@@ -37,7 +37,11 @@ contractions:
   }
 
 # en/advice.yml
-missing/misspelt: Seu código tem {near, brief}. Mude esse nome para {name, brief}; a grafia precisa ser exatamente igual.
+missing/misspelt: "Seu código tem {near, brief}. Se essa é a sua resposta, mude esse nome para {name, brief}; a grafia precisa ser exatamente igual."
+missing/inside: "{line, capital} define {name, code} dentro de {owner}, então o nome só existe ali. A verificação o procura no nível superior, fora de qualquer função ou classe."
+missing/not-run: '{line, capital} define {name, code}, mas a verificação não encontrou esse nome. Essa linha é executada?{isNotebook, select, true {} other { As linhas sob `if __name__ == "__main__":` não são executadas nesta verificação.}}'
+missing/not-a-member: "{isMethod, select, true {{line, capital} define {name, code}, mas não como método. Seu `def` precisa ficar dentro da classe, com a mesma indentação dos outros métodos.} other {{line, capital} atribui uma variável local {name, code}. Um atributo precisa de `self.` antes do nome.}}"
+missing/other-name: "{line, capital} define {other, code}. Se essa é a sua resposta, mude esse nome para {name, code}. Se não, ainda falta escrever {name, code}."
 missing/import: A verificação usa {name, code}. Adicione {statement, code} no início do seu código.
 missing/definition: Escreva {name, brief}. Se você já escreveu, confira se está no nível principal, e não dentro de uma função{isNotebook, select, true {} other { nem sob `if __name__ == "__main__":`}}.
 submission/similar-name: Existe {near, brief}. Se essa é a sua resposta, {isMoved, select, true {mova} other {renomeie}} o arquivo para {file, brief}.
@@ -228,25 +232,31 @@ trace/items-not-seen: Os outros itens nunca foram examinados.
 trace/no-second-pass: O laço nunca consegue chegar a uma segunda iteração.
 trace/changed-in-loop: "{line, capital} alterou {over, code} enquanto o laço da linha {loopLine} percorria seus itens. Por isso o laço pulou alguns: ele só viu {passes} de {items}."
 trace/stub: Seu código chama {name, code}, que dá {value, code} quaisquer que sejam os argumentos. Essa função está pronta?
-edit/deciding-line: "{line, capital} é um bom lugar para começar. Uma mudança ali pode fazer esta verificação passar, mas o erro pode estar em outro lugar."
+edit/deciding-line: "Uma mudança em {line} pode fazer esta verificação passar. Isso pode ser acaso, então o erro também pode estar em outro lugar."
 edit/deciding-condition: "{line, capital} foi {wasTrue, select, true {verdadeira} other {falsa}}{count, plural, =0 {} other {, com {values, list, e}}}. Se tivesse sido {wasTrue, select, true {falsa} other {verdadeira}}, esta verificação teria passado."
-edit/tested-value: "{isFlag, select, true {{line, capital} deu essa resposta.} other {{line, capital} calcula um valor que essa condição usa, então o erro também pode estar ali ou antes.}}"
+edit/tested-value: "{line, capital} deu essa resposta."
+edit/condition-or-value: "O erro pode estar nesta condição, em um valor que ela usa ou em um caso que falta."
 trace/still-none: "{name, code} ainda tem o `None` que recebeu em {line}."
+trace/answer-elsewhere: "{kind, select, compared {{line, capital} só compara; um único `=` guarda um valor.} earlier {Essa linha é executada depois de {line} e substitui o valor dela.} later {{line, capital} não mudou isso: nunca foi executada, ou está dentro de uma função.} other {{line, capital} atribui um nome parecido. Se essa é a sua resposta, mude esse nome para {name, code}.}}"
 trace/no-branch-taken: Nenhum ramo tratou esta entrada.
 trace/no-branch: "Nenhum ramo tratou esta entrada: {line} foi falsa, assim como qualquer `elif` abaixo dela. Não há `else`."
-trace/wrong-file: Seu código cita esse arquivo em {line}.
-trace/unused-value: "{line, capital} dá a {name, code} um valor que nada usa depois."
+trace/wrong-file: "{line, capital} escreve esse arquivo de novo, depois que uma linha anterior já o escreveu."
 trace/reordered: "{line, capital} influi na ordem dos itens."
 trace/never-changed: "{line, capital} nunca deixou as linhas do seu bloco serem executadas, então {name, code} ficou com o primeiro valor."
+trace/item-count: "{guard, capital} decidiu quantas vezes {line} acrescentou algo ao resultado."
+trace/origin: "{line, capital} produziu {isPrinted, select, true {um valor dessa saída} other {este valor}}{count, plural, =0 {} other { a partir de {uses, list, and}}}."
+trace/origin-or-earlier: "O erro pode estar ali ou antes, ou pode faltar um passo."
+noun/name-from-line: "{name, code} ({line})"
 trace/wording: "{kind, select, words {As palavras de {line} são diferentes das do texto esperado} digits {{line, capital} mostra o número certo, mas com mais ou menos dígitos que o esperado} other {{line, capital} tem as palavras e os números certos, mas os espaços, a pontuação ou as maiúsculas são diferentes do texto esperado}}."
 trace/unprintable: Nenhuma linha do seu código pode imprimir {word, code}.
 trace/printed-instead: "{line, capital} imprimiu {text, brief, 60} com esta entrada."
+trace/led-there: "{line, capital} foi a última condição no caminho até ali."
 trace/similar-text: "{line, capital} tem o texto mais parecido."
 trace/needs-branch: Esta entrada precisa de um ramo próprio?
 trace/surplus-output: "{line, capital} imprimiu algo que não foi pedido. Sem isso, a saída estaria certa. Essa linha deve ser executada aqui?"
 trace/other-name: "{line, capital} usa o nome {near, code}, mas a verificação procura {name, code}."
 trace/set-elsewhere: "{line, capital} atribui {name, code}, mas isso não está no valor que a verificação olha. Essa é a variável certa? Ela é substituída depois?"
-trace/never-set: Nenhuma linha do seu código atribui uma coluna ou chave {name, code}.
+trace/never-set: "{line, capital} produziu este valor, e nenhuma linha que trabalha com ele define uma coluna ou chave {name, code}."
 trace/wrong-element: "{line, capital} foi a última a escrever o elemento errado {path, code} de {name, code}."
 trace/surplus-columns: "{line, capital} {isAdded, select, true {adicionou a coluna {column, code}, que} other {montou a tabela, e a coluna {column, code}}} não foi pedida."
 edit/none-stored: "{part, brief, 80} altera o próprio objeto e dá `None`, e esta linha usa esse `None`."
@@ -261,27 +271,28 @@ edit/mask-not-applied: "{part, brief, 80} só dá `True` ou `False` para cada it
 edit/item-for-list: Em {part, brief, 80}, confira qual valor é um único item e qual é uma lista.
 edit/overwritten: Essa linha sobrescreve {part, brief, 80}, e a linha seguinte ainda precisa do valor antigo.
 edit/copy: Esta linha usa {part, brief, 80} diretamente, e não uma cópia, então alterar um altera o outro.
-edit/comparison: Confira a comparação {part, brief, 80}.
+edit/comparison: "A mudança fica na comparação {part, brief, 80}."
 edit/empty-test: "{part, brief, 80} não reconhece todos os valores vazios, como o deste caso."
-edit/dedent: "Confira a indentação dessa linha: ela deve ficar dentro do bloco em que está?"
-edit/indent: "Confira a indentação dessa linha: ela deve ficar dentro do bloco acima dela?"
+edit/dedent: "A mudança fica na indentação dessa linha. Ela deve ficar dentro do bloco em que está?"
+edit/indent: "A mudança fica na indentação dessa linha. Ela deve ficar dentro do bloco acima dela?"
 edit/missing-else: Essa linha é executada quer o `if` acima dela seja verdadeiro, quer seja falso. Deveria ser assim?
 edit/move-before-loop: Essa linha é executada de novo em cada iteração do laço. Quantas vezes ela deve ser executada?
 edit/move-into-loop: Essa linha é executada uma só vez, antes do laço abaixo dela. Quantas vezes ela deve ser executada?
 edit/exception-class: Essa linha só captura {part, brief, 80}. Que outra exceção pode ser levantada ali?
-edit/argument: "Confira as opções da chamada: {part, brief, 80}."
+edit/argument: "A mudança fica nas opções da chamada: {part, brief, 80}."
+edit/print-space: "`print` coloca um espaço entre os valores separados por vírgula."
 edit/function: "{part, brief, 80} faz o que você precisa aqui?"
-edit/brackets: Confira a ordem em que o Python calcula {part, brief, 80}.
+edit/brackets: "A mudança fica na ordem em que o Python calcula {part, brief, 80}."
 edit/off-by-one: Algum número em {part, brief, 80} está com um a mais ou um a menos?
 edit/old-value-lost: Essa linha substitui o valor antigo. Ele ainda é necessário?
-edit/operator: Confira os operadores em {part, brief, 80}.
-edit/logic: "Confira a lógica de {part, brief, 80}: quando isso deve ser verdadeiro?"
+edit/operator: "A mudança fica em um operador de {part, brief, 80}."
+edit/logic: "A mudança fica na lógica de {part, brief, 80}. Quando isso deve ser verdadeiro?"
 edit/variable: "{part, brief, 80} é o valor que você quer usar aqui?"
-edit/constant: Confira o valor fixo em {part, brief, 80}.
+edit/constant: "A mudança fica no valor fixo em {part, brief, 80}."
 edit/keyword: "{part, brief, 80} faz o que você precisa aqui?"
 edit/conversion: É preciso converter ou preparar {part, brief, 80} antes de usar esse valor aqui?
-edit/operand-order: Confira a ordem dos valores em {part, brief, 80}.
-edit/statement-order: Confira a ordem desta instrução e da seguinte.
+edit/operand-order: "A mudança fica na ordem dos valores em {part, brief, 80}."
+edit/statement-order: "A mudança fica na ordem desta instrução e da seguinte."
 edit/surplus-part: Todas as partes de {part, brief, 80} são necessárias?
 edit/missing-update: O que, dentro deste laço, deveria deixar a condição dele mais perto de ser falsa?
 edit/missing-break: O laço continua depois desta linha. Deveria ser assim?
@@ -501,7 +512,7 @@ array/known-shapes: "{operand, code} tem a forma {shape, code}, e {other, code} 
 array/print-shapes: Imprima o `.shape` de cada um, e confira o eixo.
 convert/decimal-comma: Este número tem vírgula decimal. Troque-a antes por um ponto, ou passe `decimal=","` para o pandas.
 convert/decimal-to-int: Este texto contém um número decimal. Converta-o com `float()`.
-convert/not-a-number: Este texto não é um número. {isTyped, select, true {É o que foi digitado em `input()`; veja o que o enunciado diz sobre uma resposta assim.} other {Se ele vem de um arquivo, procure uma linha de cabeçalho, um campo vazio ou um separador errado.}}
+convert/not-a-number: "Este texto não é um número. {source, select, typed {É o que foi digitado em `input()`; veja o que o enunciado diz sobre uma resposta assim.} file {Se ele vem de um arquivo, procure uma linha de cabeçalho, um campo vazio ou um separador errado.} other {Tire primeiro o que não faz parte do número, ou trate um texto assim à parte.}}"
 array/truth-value: "`if`, `and` e `or` precisam de um único valor verdade, e aqui há muitos. Combine as condições como em `(a > 0) & (b > 0)`, ou use `.any()` ou `.all()`."
 array/shapes: As formas dos arrays não são compatíveis.
 math/domain: Uma função recebeu um número para o qual não está definida, como um negativo em uma raiz ou um logaritmo, ou um maior que 1 em `acos`.
@@ -1106,8 +1117,8 @@ install/compiling: Compilando o bytecode
 install/done: "{count, count} {count, plural, =1 {pacote instalado} other {pacotes instalados}} em {seconds, verbatim}"
 
 # en/tests.yml
-noun/claimed: "{claim, select, unequal {algo diferente de {other}} identical {exatamente o mesmo objeto que {other}} less {menos que {other}} atMost {no máximo {other}} more {mais que {other}} atLeast {pelo menos {other}} within {que estivesse em {other}} notWithin {que não estivesse em {other}} contains {que contivesse {other}} lacks {que não contivesse {other}} true {que fosse verdadeiro} false {que fosse falso} other {{other}}}"
-assertion/needs: "{claim, select, equal {Os dois deveriam ser iguais.} close {Os dois deveriam ser quase iguais.} unequal {Os dois deveriam ser diferentes.} identical {Os dois deveriam ser exatamente o mesmo objeto.} less {O primeiro deveria ser menor que o segundo.} atMost {O primeiro deveria ser menor ou igual ao segundo.} more {O primeiro deveria ser maior que o segundo.} atLeast {O primeiro deveria ser maior ou igual ao segundo.} within {O primeiro deveria estar no segundo.} other {O primeiro não deveria estar no segundo.}}"
+noun/claimed: "{claim, select, unequal {algo diferente de {other}} identical {exatamente o mesmo objeto que {other}} less {menos que {other}} atMost {no máximo {other}} more {mais que {other}} atLeast {pelo menos {other}} subset {que todos os seus itens estivessem em {other}} superset {que contivesse todos os itens de {other}} within {que estivesse em {other}} notWithin {que não estivesse em {other}} contains {que contivesse {other}} lacks {que não contivesse {other}} true {que fosse verdadeiro} false {que fosse falso} other {{other}}}"
+assertion/needs: "{claim, select, equal {Os dois deveriam ser iguais.} close {Os dois deveriam ser quase iguais.} unequal {Os dois deveriam ser diferentes.} identical {Os dois deveriam ser exatamente o mesmo objeto.} less {O primeiro deveria ser menor que o segundo.} atMost {O primeiro deveria ser menor ou igual ao segundo.} more {O primeiro deveria ser maior que o segundo.} atLeast {O primeiro deveria ser maior ou igual ao segundo.} subset {Cada item do primeiro deveria estar no segundo.} superset {Cada item do segundo deveria estar no primeiro.} within {O primeiro deveria estar no segundo.} other {O primeiro não deveria estar no segundo.}}"
 assertion/differ-at: Em {path}, o primeiro tem {first} e o segundo tem {second}.
 assertion/not-raised: Ele esperava que a exceção {raises, brief} fosse levantada, mas nenhuma foi.
 assertion/other-message: A mensagem da exceção é {found, brief}; o esperado era que correspondesse a {pattern, brief}.

@@ -99,13 +99,30 @@ export const FixedText = Fields({
 });
 export type FixedText = Static<typeof FixedText>;
 
+/** The statement that made the value which a check looks at. */
+export const Maker = Fields({
+  place: Place,
+  value: Text(),
+  /** Neither other lines in a loop nor the choice of a branch had as much to do with the value. */
+  isAlone: Flag(),
+  /** In a loop, it is the only line that adds an item to the value, or 1. */
+  adds: Optional(OneOf(["item", "one"])),
+  /** The variables and calls that it uses, each with the line that gave the value. */
+  uses: List(Fields({ name: Text(), place: Place })),
+  /** The innermost condition or loop that let it run. */
+  guard: Optional(Place),
+});
+
 export const Trace = Fields({
+  /** What the check, or its failed assertion, looks at. */
+  expression: Text(),
   unnoticed: List(Unnoticed),
   swallowed: List(Swallowed),
   /** Abridged. */
   steps: List(TraceStep),
   /** The line that last worked on the result, and the variable that it set. */
   origin: Optional(Fields({ place: Place, name: Optional(Text()), value: Optional(Text()) })),
+  maker: Optional(Maker),
   /** The result is the `None` of a function that reached its end. `place` is its last line. */
   reachedEnd: Optional(Fields({ name: Text(), place: Place, loop: Optional(LoopFact) })),
   /** The lines from the origin back to the one that chose its columns, if it is a table. */
@@ -130,14 +147,20 @@ export const Trace = Fields({
   firstPassExit: Optional(Fields({ place: Place, loop: LoopFact })),
   /** The line `place` changed the length of a list while a loop went over it. */
   changedInLoop: Optional(Fields({ place: Place, loop: LoopFact })),
-  /** A computed value is stored in a variable that is never read, or that the loop's next pass replaces. */
-  unused: Optional(Fields({ name: Text(), place: Place })),
   /** The last line that sorts or reverses, or gets items in no fixed order. */
   reordered: Optional(Place),
-  /** For each output file, the last line that ran and has its name. */
+  /** For each output file that several lines wrote, the last of them. */
   writers: List(Fields({ path: Text(), place: Place })),
   /** What the first steps printed, each with the lines that worked on it unless they are many. */
-  prints: List(Fields({ place: Place, text: Text(), workers: List(Place) })),
+  prints: List(
+    Fields({
+      place: Place,
+      text: Text(),
+      workers: List(Place),
+      guard: Optional(Place),
+      maker: Optional(Maker),
+    }),
+  ),
 });
 export type Trace = Static<typeof Trace>;
 
@@ -172,6 +195,7 @@ export const EDIT_KINDS = [
   "move-into-loop",
   "exception-class",
   "argument",
+  "print-space",
   "function",
   "brackets",
   "off-by-one",
@@ -209,7 +233,7 @@ export const ConditionFact = Fields({
   place: Place,
   /** Of its last branch. */
   lastLine: Integer(),
-  /** Absent if it went both ways. */
+  /** Absent if it went both ways, or if a later call gave the result. */
   wasTrue: Optional(Flag()),
   variables: List(Variable),
   /** A line that worked out a value which it tests. With `isFlag`, the condition only looks at that answer. */

@@ -72,6 +72,18 @@ export type Scope = Static<typeof Scope>;
 /** For a name of the check's: the parameters that received its value, or the import that gives it. */
 export const Meant = Fields({ parameters: Optional(List(Text())), importLine: Optional(Text()) });
 
+/** A line that gives a name its value. It may be in a test file. */
+export const Binding = Fields({
+  name: Text(),
+  place: Place,
+  kind: OneOf(["definition", "variable", "parameter", "attribute"]),
+  /** The function or class that the line is in. */
+  owner: Optional(Fields({ name: Text(), isFunction: Flag() })),
+  /** Absent if at most the top level of its own file uses the name. */
+  usedIn: Optional(OneOf(["function", "other-file"])),
+});
+export type Binding = Static<typeof Binding>;
+
 export const Raised = Fields({
   type: Text(),
   /** The class and its bases, nearest first. */
@@ -83,7 +95,7 @@ export const Raised = Fields({
   origin: Union([Literal("check"), Literal("student"), Literal("library")]),
   /** It was raised while a file of the student's was being imported. */
   atImport: Optional(Flag()),
-  /** That import had been given at least one line of input. */
+  /** The code had been given at least one line of input. */
   hadInput: Optional(Flag()),
   /** The unknown name, attribute or module, or the file of an `OSError`. */
   name: Optional(Text()),
@@ -94,8 +106,8 @@ export const Raised = Fields({
   /** The unknown name is one of the check's own, which the student's code cannot see. */
   isCheckName: Optional(Flag()),
   meant: Optional(Meant),
-  /** A function that has a variable of the unknown name. */
-  localOf: Optional(Text()),
+  /** For a call that does not fit, an unknown name, or an unknown part of the student's module or class. */
+  bindings: Optional(List(Binding)),
   /** The name that had no value in a function also exists outside it. */
   isAlsoGlobal: Optional(Flag()),
   /** The unknown name is an attribute of `self`. */

@@ -34,7 +34,7 @@ export const names: Families = {
       body("for item in [1]:", "    print(item, x)"),
       { says: "only variable here is `item`" },
     ],
-    ["name/undefined", "print(total)\ntotal = 1", { says: "set on line 2" }],
+    ["name/set-later", "print(total)\ntotal = 1", { says: "set on line 2" }],
   ],
   "a name that only the check has": [
     [
@@ -92,7 +92,26 @@ export const names: Families = {
   ],
   "a name that the check asks for": [
     ["missing/import", body("pass"), { check: calls("f(np.ones(2))") }],
-    ["missing/misspelt", "def to_metre(): pass", { check: calls("to_meter()") }],
+    ["missing/misspelt", "def to_metre(): pass", { check: calls("to_meter()"), line: 1 }],
+    ["missing/out-of-reach", "def main():\n    def f(): pass", { says: "inside `main`", line: 2 }],
+    [
+      "missing/out-of-reach",
+      "if __name__ == '__main__':\n    f = len",
+      { says: "Does that line run", line: 2 },
+    ],
+    ["missing/out-of-reach", `${fish("pass")}\ndef swim(self): pass`, { ...swims, line: 3 }],
+    [
+      "missing/out-of-reach",
+      fish("def __init__(self):", "    size = 1"),
+      { check: calls("Fish().size"), line: 3 },
+    ],
+    [
+      "missing/other-name",
+      "def helper(): pass\ndef my_reply(): helper()\nmy_reply()",
+      { says: "`my_reply`", line: 2 },
+    ],
+    ["missing/other-name", "depth = 1\ndepth_top = 2", { check: calls("top_depth"), line: 2 }],
+    ["missing/definition", "def one(f): pass\ndef other(): pass"],
     ["missing/parent-not-initialised", heir("pass"), { check: calls("Fish().size") }],
     ["missing/method", fish("pass"), swims],
     ["missing/misspelt-init", fish("def _init_(self): self.size = 1"), { check: calls("Fish().size") }],
@@ -123,7 +142,8 @@ export const names: Families = {
     ],
     ["class/super-not-called", fish("def __init__(self): super.__init__()"), swims],
     ["class/no-self", fish("def swim(): pass"), swims],
-    ["class/no-init", fish("pass"), { check: calls("Fish(1)") }],
+    ["class/no-init", fish("pass"), { check: calls("Fish(1)"), line: 1 }],
+    ["class/no-init", fish("def _init_(self, size): pass"), { check: calls("Fish(1)"), line: 2 }],
     ["class/no-object", fish("def swim(self): pass"), { check: calls("Fish.swim()") }],
     ["class/str-not-text", fish("def __str__(self): print(1)"), { check: calls("str(Fish())") }],
     ["class/no-setter", fish("size = property(len)", "def swim(self): self.size = 1"), swims],

@@ -137,6 +137,7 @@ export const programs = (address: string): Families => ({
     ["timeout/general", body("for i in range(10**10):", "    if i < 0:", "        print(i)"), briefly],
   ],
   "a notebook": [
+    ["name/set-later", notebook("y = f(2)\ndef f(n): pass", "def f(n): pass"), asScript],
     ["notebook/defined-later", notebook("y = x", "x = 1"), asScript],
     ["notebook/placeholder-replaces", notebook(answer, stub)],
     ["notebook/answer-too-late", notebook(tagged(stub), { source: answer, tags: ["next"] }), afterAnswer()],

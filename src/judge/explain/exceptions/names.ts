@@ -149,6 +149,17 @@ const UNDEFINED_RULES: Rules<ExceptionFacts> = {
       [`${name}(`, `${name}.`].some((use) => line.includes(use)) &&
       msg("name/method-as-function", { name, example: `value.${name}(...)` }),
   ),
+  "name/set-later": ifUndefined((name, { frame, bindings = [] }) => {
+    const { place } =
+      bindings.find(
+        (each) =>
+          each.name === name &&
+          !each.owner &&
+          each.place.file === frame?.file &&
+          each.place.cell === frame.cell,
+      ) ?? {};
+    return place && msg("name/set-later", { name, line: place.line ?? 0 });
+  }),
   "name/no-such-function": ifUndefined(
     (name, facts) => isCalled(name, facts) && msg("name/no-such-function", { name }),
   ),
@@ -163,14 +174,16 @@ const UNDEFINED_RULES: Rules<ExceptionFacts> = {
   "check-name/other": ifUndefined(
     (name, { isCheckName }) => isCheckName && [onlyInCheck(name), msg("check-name/other")],
   ),
-  "name/local-elsewhere": ifUndefined(
-    (name, { localOf, frame }) =>
-      localOf && localOf !== frame?.function && msg("name/local-elsewhere", { name, localOf }),
-  ),
-  "name/undefined": ifUndefined((name, { frame, scope }) => {
+  "name/local-elsewhere": ifUndefined((name, { bindings = [], frame }) => {
+    const own = bindings.filter(
+      (each) => each.name === name && each.place.file === frame?.file && each.kind !== "attribute",
+    );
+    const owners = own.flatMap(({ owner }) => (owner?.isFunction ? owner.name : []));
+    const isElsewhere = owners.length === own.length && !owners.includes(frame?.function ?? "");
+    return isElsewhere && owners[0] && msg("name/local-elsewhere", { name, localOf: owners[0] });
+  }),
+  "name/undefined": ifUndefined((name, { frame }) => {
     const known = frame?.function === "<module>" ? [] : (frame?.variables.map((each) => each.name) ?? []);
-    const [assigned] = scope.changes.filter((change) => change.name === name && change.how === "assigns");
-    if (assigned) return msg("name/set-later", { name, line: assigned.place.line ?? 0 });
     // The probe lists at most eight variables, so a list of that length may be incomplete.
     const isComplete = known.length > 0 && known.length < 8;
     return [

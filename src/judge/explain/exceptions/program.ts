@@ -58,7 +58,7 @@ const lacksInput = ({ bases, message, line }: ExceptionFacts): boolean =>
   (isClass(bases, "EOFError") && /reading a line|input/.test(message + line));
 
 export const PROGRAM_RULES: Rules<ExceptionFacts> = {
-  "input/too-often-at-import": (facts) => lacksInput(facts) && facts.hadInput,
+  "input/too-often-at-import": (facts) => lacksInput(facts) && facts.atImport && facts.hadInput,
   "input/at-import": (facts) =>
     lacksInput(facts) && facts.atImport && [msg("input/at-import"), msg("program/runs-at-import")],
   "input/too-often": lacksInput,

@@ -26,8 +26,11 @@ function compareShapes({ scope }: ExceptionFacts): Message {
 export const VALUE_RULES: Rules<ExceptionFacts> = {
   "convert/decimal-comma": when("ValueError", /could not convert string to float: '-?\d+,\d+\s*'/),
   "convert/decimal-to-int": when("ValueError", /invalid literal for int\(\) with base 10: '-?\d+\.\d*/),
-  "convert/not-a-number": when("ValueError", /could not convert string|invalid literal for int/, ({ line }) =>
-    msg("convert/not-a-number", { isTyped: /\binput\(/.test(line) }),
+  "convert/not-a-number": when(
+    "ValueError",
+    /could not convert string|invalid literal for int/,
+    ({ line, hadInput }) =>
+      msg("convert/not-a-number", { source: /\binput\(/.test(line) ? "typed" : hadInput ? "other" : "file" }),
   ),
   "array/truth-value": when("ValueError", /truth value of an? .* is ambiguous/),
   "array/shapes": when(

@@ -1,7 +1,11 @@
 # What to try after other failures, by the file of src/judge/explain/ that has the rule.
 
 # judge/explain/names.ts
-missing/misspelt: Your code has {near, brief}. Rename it to {name, brief}; the spelling must match exactly.
+missing/misspelt: "Your code has {near, brief}. If that is your answer, rename it to {name, brief}; the spelling must match exactly."
+missing/inside: "{line, capital} defines {name, code} inside {owner}, so the name exists only there. The check looks for it at the top level, outside any function or class."
+missing/not-run: '{line, capital} defines {name, code}, but the check found no such name. Does that line run?{isNotebook, select, true {} other { Lines under `if __name__ == "__main__":` do not run for this check.}}'
+missing/not-a-member: "{isMethod, select, true {{line, capital} defines {name, code}, but not as a method. Its `def` must be inside the class, indented like the other methods.} other {{line, capital} sets a local variable {name, code}. An attribute needs `self.` in front of its name.}}"
+missing/other-name: "{line, capital} defines {other, code}. If that is your answer, rename it to {name, code}. If not, {name, code} is still to be written."
 missing/import: The check uses {name, code}. Add {statement, code} at the top of your code.
 missing/definition: Write {name, brief}. If you have, check that it is at the top level, not inside a function{isNotebook, select, true {} other { or under `if __name__ == "__main__":`}}.
 

@@ -21,27 +21,33 @@ trace/items-not-seen: The other items were never looked at.
 trace/no-second-pass: The loop can never reach a second pass.
 trace/changed-in-loop: "{line, capital} changed {over, code} while the loop on line {loopLine} was going over it. The loop then skipped items: it saw only {passes} of the {items}."
 trace/stub: Your code calls {name, code}, which gives {value, code} whatever its arguments are. Is that function finished?
-edit/deciding-line: "{line, capital} is a good place to start. A change there can make this check pass, but the mistake may be elsewhere."
+edit/deciding-line: "A change at {line} can make this check pass. That may be chance, so the mistake may also be elsewhere."
 edit/deciding-condition: "{line, capital} was {wasTrue, select, true {true} other {false}}{count, plural, =0 {} other {, with {values, list, and}}}. If it had been {wasTrue, select, true {false} other {true}}, this check would have passed."
-edit/tested-value: "{isFlag, select, true {{line, capital} gave that answer.} other {{line, capital} works out a value that it tests, so the mistake may also be there or earlier.}}"
+edit/tested-value: "{line, capital} gave that answer."
+edit/condition-or-value: "The mistake may be in this condition, in a value that it tests, or in a case that is missing."
 trace/still-none: "{name, code} still has the `None` that it got at {line}."
+trace/answer-elsewhere: "{kind, select, compared {{line, capital} only compares; a single `=` stores a value.} earlier {That line runs after {line} and replaces its value.} later {{line, capital} did not change that: it never ran, or it is inside a function.} other {{line, capital} sets a similar name. If that is your answer, rename it to {name, code}.}}"
 trace/no-branch-taken: No branch handled this input.
 trace/no-branch: "No branch handled this input: {line} was false, and so was any `elif` under it. There is no `else`."
-trace/wrong-file: "{line, capital} is where your code names that file."
-trace/unused-value: "{line, capital} gives {name, code} a value that nothing uses afterwards."
+trace/wrong-file: "{line, capital} writes that file once more, after an earlier line did."
 trace/reordered: "{line, capital} affects the order of the items."
 trace/never-changed: "{line, capital} never let the lines under it run, so {name, code} kept its first value."
+trace/item-count: "{guard, capital} decided how often {line} added to the result."
+trace/origin: "{line, capital} made {isPrinted, select, true {a value in that output} other {this value}}{count, plural, =0 {} other { from {uses, list, and}}}."
+trace/origin-or-earlier: "The mistake may be there or earlier, or a step may be missing."
+noun/name-from-line: "{name, code} ({line})"
 
 # difference-rules.ts
 trace/wording: "{kind, select, words {The wording at {line} differs from the expected text} digits {{line, capital} shows the right number, but with more or fewer digits than expected} other {{line, capital} has the right words and numbers, but its spaces, punctuation or capitals differ from the expected text}}."
 trace/unprintable: No line of your code can print {word, code}.
 trace/printed-instead: "{line, capital} printed {text, brief, 60} for this input."
+trace/led-there: "{line, capital} was the last test on the way there."
 trace/similar-text: "{line, capital} has the most similar text."
 trace/needs-branch: Does this input need a branch of its own?
 trace/surplus-output: "{line, capital} printed something that is not asked for. Without it, the output would be right. Should that line run here?"
 trace/other-name: "{line, capital} uses the name {near, code}, but the check looks for {name, code}."
 trace/set-elsewhere: "{line, capital} sets {name, code}, but the value that the check looks at does not have it. Is that the right variable, and is it replaced later?"
-trace/never-set: No line of your code sets a column or key {name, code}.
+trace/never-set: "{line, capital} made this value, and no line that works on it sets a column or key {name, code}."
 trace/wrong-element: "{line, capital} was the last to write the wrong element {path, code} of {name, code}."
 trace/surplus-columns: "{line, capital} {isAdded, select, true {added the column {column, code}, which} other {built the table, and its column {column, code}}} is not asked for."
 
@@ -58,27 +64,28 @@ edit/mask-not-applied: "{part, brief, 80} only gives `True` or `False` for each 
 edit/item-for-list: In {part, brief, 80}, check which value is a single item and which is a list.
 edit/overwritten: That line overwrites {part, brief, 80}, and the next line still needs the old value.
 edit/copy: This line uses {part, brief, 80} itself, not a copy, so changing one changes the other.
-edit/comparison: Look at the comparison {part, brief, 80}.
+edit/comparison: "The change is in the comparison {part, brief, 80}."
 edit/empty-test: "{part, brief, 80} does not recognise every empty value, such as the one here."
-edit/dedent: "Look at that line's indentation: does it belong inside the block that it is in?"
-edit/indent: "Look at that line's indentation: does it belong inside the block above it?"
+edit/dedent: "The change is to that line's indentation. Does it belong inside the block that it is in?"
+edit/indent: "The change is to that line's indentation. Does it belong inside the block above it?"
 edit/missing-else: That line runs whether the `if` above it is true or false. Should it?
 edit/move-before-loop: That line runs again in every pass of its loop. How often should it run?
 edit/move-into-loop: That line runs only once before the loop below it. How often should it run?
 edit/exception-class: That line catches only {part, brief, 80}. What else can be raised there?
-edit/argument: "Look at the options of the call: {part, brief, 80}."
+edit/argument: "The change is in the options of the call: {part, brief, 80}."
+edit/print-space: "`print` puts a space between values that are separated by a comma."
 edit/function: Does {part, brief, 80} do what you need here?
-edit/brackets: Look at the order in which Python works out {part, brief, 80}.
+edit/brackets: "The change is in the order in which Python works out {part, brief, 80}."
 edit/off-by-one: Is a number in {part, brief, 80} off by one?
 edit/old-value-lost: That line replaces the old value. Is the old value still needed?
-edit/operator: Look at the operators in {part, brief, 80}.
-edit/logic: "Look at the logic of {part, brief, 80}: when should it be true?"
+edit/operator: "The change is to an operator in {part, brief, 80}."
+edit/logic: "The change is in the logic of {part, brief, 80}. When should it be true?"
 edit/variable: Is {part, brief, 80} the value that you mean here?
-edit/constant: Look at the fixed value in {part, brief, 80}.
+edit/constant: "The change is to the fixed value in {part, brief, 80}."
 edit/keyword: Does {part, brief, 80} do what you need here?
 edit/conversion: Does {part, brief, 80} need to be converted or prepared before it is used here?
-edit/operand-order: Look at the order of the values in {part, brief, 80}.
-edit/statement-order: Look at the order of this statement and the next.
+edit/operand-order: "The change is to the order of the values in {part, brief, 80}."
+edit/statement-order: "The change is to the order of this statement and the next."
 edit/surplus-part: Is every part of {part, brief, 80} needed?
 edit/missing-update: What inside this loop should bring its condition closer to false?
 edit/missing-break: The loop goes on after this line. Should it?

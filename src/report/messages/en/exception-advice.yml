@@ -241,7 +241,7 @@ array/known-shapes: "{operand, code} has shape {shape, code}, and {other, code} 
 array/print-shapes: Print `.shape` of each, and check the axis.
 convert/decimal-comma: This number has a decimal comma. Replace it with a point first, or give pandas `decimal=","`.
 convert/decimal-to-int: This text holds a decimal number. Convert it with `float()`.
-convert/not-a-number: This text is not a number. {isTyped, select, true {It is what was typed at `input()`; see what the task says about such an answer.} other {If it comes from a file, look for a header line, an empty field or the wrong separator.}}
+convert/not-a-number: "This text is not a number. {source, select, typed {It is what was typed at `input()`; see what the task says about such an answer.} file {If it comes from a file, look for a header line, an empty field or the wrong separator.} other {Take out whatever is not part of the number first, or handle such a text.}}"
 array/truth-value: "`if`, `and` and `or` need one truth value, and here there are many. Combine conditions as `(a > 0) & (b > 0)`, or use `.any()` or `.all()`."
 array/shapes: The shapes of the arrays do not fit together.
 math/domain: A function got a number that it is not defined for, such as a negative one for a root or logarithm, or one above 1 for `acos`.

@@ -1,0 +1,71 @@
+// What is said where no small edit repairs the code.
+import { expect, test } from "vitest";
+import { equals } from "../support/cases.ts";
+import { notebook } from "../support/files.ts";
+import { diagnosed } from "./diagnosing.ts";
+
+const found = ({ rule, place }) => [rule, place.cell, place.line].filter(Boolean).join(" ");
+
+test("the line that made a value or chose its items is named, but none behind a loop", async () => {
+  const { first } = await diagnosed({
+    "items.py": [
+      "def wet(days):\n    kept = []\n    for day in days:\n        if day:\n            kept.append(day)\n    return kept\n",
+      equals("wet([3, 3, 8, 0])", [3, 8]),
+    ],
+    "looped.py": [
+      "def mean(days):\n    total = 0\n    for day in days:\n        total += day % 7\n    return total / len(days)\n",
+      equals("mean([10, 31])", "20.5 mm"),
+    ],
+    // The trial call takes more steps than a trace may, and is left out.
+    "lab.ipynb": [
+      notebook(
+        "def area(side):\n    return side * 4.5\ndef try_out(f):\n    for k in range(30_000):\n        f(k)",
+        "try_out(area)",
+      ),
+      { asserts: "assert area(3) == 28.27" },
+    ],
+    // Without the pattern `test_*.py`, pytest watches a file's assertions only if it was named.
+    "tank.py": [
+      "class Tank:\n    def __init__(self, size=0):\n        self.size = size\ndef small():\n    return Tank()\n",
+      { pytest: "tests.py" },
+    ],
+    "tests.py": ["from tank import small\ndef test_small():\n    assert small().size == 42\n"],
+  });
+  expect(["items", "lab"].map((id) => found(first(id)))).toEqual(["trace/item-count 4", "trace/origin 1 2"]);
+  expect(first("looped").diagnosis).toBeUndefined();
+  expect(first("tank").place.line).toBe(5);
+});
+
+test("a starter's `None` leads to the line that was meant to replace it", async () => {
+  const { checks } = await diagnosed({
+    "lab.ipynb": [
+      notebook(
+        "mean_depth = None\nmean_dept = 4",
+        "top = 3\ntop = None",
+        "low = None\ndef f():\n    low = 1",
+        "rest = None",
+      ),
+      ...["mean_depth", "top", "low", "rest"].map((name) => equals(name, 9)),
+    ],
+  });
+  const [misspelt, replaced, local, untouched] = checks.map(({ feedback }) => feedback);
+  expect([misspelt, replaced, local, untouched].map(({ place }) => place.line)).toEqual([2, 2, 3, 1]);
+  expect(misspelt.diagnosis).toContain("rename it to `mean_depth`");
+  expect(replaced.diagnosis).toContain("runs after line 1 of cell 2");
+});
+
+test("an edit is not trusted where a few checks only tell two branches apart", async () => {
+  const { first } = await diagnosed({
+    "vowels.py": [
+      "def has_all(text):\n    for vowel in 'aeiou':\n        if vowel in text.lower():\n            return True\n        return False\n",
+      ...["Aeiou", "Ouiea"].map((text) => equals(`has_all('${text}')`, true)),
+      ...["abc", "xyz"].map((text) => equals(`has_all('${text}')`, false)),
+    ],
+    "fever.py": [
+      "def state(fahrenheit):\n    celsius = fahrenheit / 2\n    if celsius > 38:\n        return 'has a fever'\n    return 'is healthy'\n",
+      equals("state(98)", "is healthy"),
+    ],
+  });
+  expect(found(first("vowels"))).toBe("trace/first-pass-exit 4");
+  expect(first("fever").diagnosis).toMatch(/was true, with `celsius=49.0`.*in a value that it tests/);
+});
