@@ -9,7 +9,8 @@ const withPlainLineEnds = (text: string): string => text.replace(/\r\n?/g, "\n")
 
 /** The Python of a check that only looks at names in the student's file, such as `total` or `mean([1])`. */
 export function namesUsedBy(check: Check): string | undefined {
-  const seesOnlyNames = kindOf(check).python(check).length > 0 && !check.expect.files && !check.expect.plots;
+  const seesOnlyNames =
+    (kindOf(check).python?.(check) ?? []).length > 0 && !check.expect.files && !check.expect.plots;
   return seesOnlyNames
     ? pythonOf(check)
         .map(({ source }) => source)
