@@ -12,7 +12,7 @@ import type { Manifest } from "../manifest/manifest.ts";
 import { dataDigests } from "../manifest/recorded/data-digests.ts";
 import { MAX_RECORDED_BYTES, readRecordings, recordedName } from "../manifest/recorded/recordings.ts";
 import { ignoredByGit, requireSolution } from "./exercise-files.ts";
-import { remarksOn, summaryOf } from "./given/examples.ts";
+import { remarksOn, summaryOf } from "./given/recording.ts";
 import { labelOf } from "./known-mistakes.ts";
 import { formatJson, formatRecordings, recordingOf } from "./recorded-file.ts";
 import { takeValues } from "./take-values.ts";

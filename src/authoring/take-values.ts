@@ -10,9 +10,8 @@ import { type Check, type Manifest, SOLUTION } from "../manifest/manifest.ts";
 import { examplesOf } from "../manifest/recorded/examples.ts";
 import { inWords } from "../report/messages/words.ts";
 import type { Observation } from "../run/observation.ts";
-import { describeInput } from "./given/examples.ts";
 import { measureRounding } from "./given/measure-rounding.ts";
-import { type Plan, planInputs, takeExamples } from "./given/recording.ts";
+import { describeInput, type Plan, planInputs, takeExamples } from "./given/recording.ts";
 import { type Refusal, takeValue } from "./recorded-file.ts";
 import {
   prepareTrials,

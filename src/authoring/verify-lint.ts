@@ -2,7 +2,7 @@
 import type { Checked } from "../check/submission.ts";
 import { quoted } from "../manifest/errors.ts";
 import { checksIn, type Manifest } from "../manifest/manifest.ts";
-import { resultsOf, type VerifyFinding } from "./verify-finding.ts";
+import { resultsOf, type VerifyFinding, warningAbout } from "./verify-finding.ts";
 
 const LINTERS = "ruff|mypy|dmypy|flake8|pylint|pyflakes|pycodestyle|pydocstyle|pep8|pyright|black|isort|nbqa";
 /** As the program of a command, or after something that starts one. */
@@ -17,7 +17,7 @@ export function lintCommandFindings(manifest: Manifest): VerifyFinding[] {
   );
   const summary =
     "a `command` runs a style or type checker, which a student's own settings or comments can switch off. Use a `lint` check.";
-  return details.length > 0 ? [{ level: "warning", summary, details }] : [];
+  return warningAbout(details, summary);
 }
 
 export function lintStarterFindings(starter: Checked): VerifyFinding[] {
@@ -26,5 +26,5 @@ export function lintStarterFindings(starter: Checked): VerifyFinding[] {
   );
   const summary =
     "the starter earns `lint` points, since little code has little to find. Put those checks in a task that `needs` one which checks results.";
-  return details.length > 0 ? [{ level: "warning", summary, details }] : [];
+  return warningAbout(details, summary);
 }

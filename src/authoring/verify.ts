@@ -1,17 +1,29 @@
-import { basename, join } from "node:path";
+import { basename, join, posix } from "node:path";
+import { filesIn } from "../base/files.ts";
+import { isAtOrBelow } from "../base/paths.ts";
 import { counted } from "../base/prose.ts";
 import { writeAtomically } from "../base/stored.ts";
 import type { Checked } from "../check/submission.ts";
 import { hasInputs } from "../manifest/kinds/given.ts";
+import { textsOf } from "../manifest/kinds/table.ts";
 import { readManifest } from "../manifest/load.ts";
-import { type Check, checksIn, type Manifest, MISTAKES, SOLUTION } from "../manifest/manifest.ts";
+import {
+  type Check,
+  checksIn,
+  expectedFiles,
+  isProtected,
+  type Manifest,
+  MISTAKES,
+  SOLUTION,
+} from "../manifest/manifest.ts";
 import { renderComment } from "../report/comment.ts";
 import { formatScore, hasPassed } from "../report/score.ts";
 import type { Observation } from "../run/observation.ts";
 import { requireSolution } from "./exercise-files.ts";
-import { sampleOf } from "./given/examples.ts";
+import { sampleOf } from "./given/recording.ts";
 import { type KnownMistake, readKnownMistakes } from "./known-mistakes.ts";
 import { requireNoMarkedAnswers } from "./release/marked-answers.ts";
+import { importsModule, isStudents, pytestPaths, textOf, versionPaths } from "./release/mentions.ts";
 import { selectFiles } from "./release/withheld.ts";
 import { sealedAnswerWarnings } from "./sealed-answers.ts";
 import {
@@ -23,7 +35,6 @@ import {
   whySolutionFailed,
   withChecks,
 } from "./trial.ts";
-import { unprotectedInputs } from "./unprotected.ts";
 import { spoiledCopyFindings } from "./verify-copies.ts";
 import {
   resultsOf,
@@ -35,6 +46,33 @@ import {
 import { followThroughFindings } from "./verify-follow-through.ts";
 import { lintCommandFindings, lintStarterFindings } from "./verify-lint.ts";
 import { weakChecks } from "./weak-checks.ts";
+
+/** Whether code names a file, by itself or as a module. */
+const namesFile = (text: string, file: string): boolean =>
+  (file.includes(".") &&
+    !file.endsWith(".md") &&
+    ["'", '"', "/"].some((start) => text.includes(start + posix.basename(file)))) ||
+  importsModule(text, file);
+
+/** The starter's files that the solution or a check names, and that grading would take from each submission. */
+function unprotectedInputs(manifest: Manifest, handedOut: string[]): string[] {
+  const checks = checksIn(manifest);
+  const solved = filesIn(manifest.folder, SOLUTION).filter((file) => !file.endsWith(".md"));
+  const text = textOf(manifest, false, solved);
+  const notRead = [
+    ...checks.flatMap((check) => Object.keys(expectedFiles(check))),
+    ...pytestPaths(checks),
+    ...versionPaths(checks),
+  ];
+  const args = checks.flatMap((check) => textsOf(check));
+  return handedOut.filter(
+    (file) =>
+      (namesFile(text, file) || args.includes(file)) &&
+      !isProtected(manifest, file) &&
+      !isStudents(manifest, file) &&
+      !notRead.some((path) => isAtOrBelow(file, path)),
+  );
+}
 
 /** A cell that fails without costing points may still be a sign of missing data or packages. */
 function failingCellLines({ unredacted }: Checked): string[] {

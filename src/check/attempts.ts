@@ -1,13 +1,28 @@
 // Gives each check one verdict, although it may be observed twice: with added cells and without, or as notebook and script.
 
 import { isCausedBy } from "../judge/failures/cause.ts";
-import type { Context } from "../judge/verdict.ts";
+import { judge } from "../judge/judge.ts";
+import { hasInputs } from "../manifest/kinds/given.ts";
 import type { Check } from "../manifest/manifest.ts";
-import type { Observation } from "../run/observation.ts";
 import { hasFailed } from "../run/protocol/step.ts";
-import type { Attempt, Rerun } from "../run/run.ts";
-import type { Judged } from "./given-verdict.ts";
-import { measuredVerdict } from "./measured-verdict.ts";
+import type { Attempt } from "../run/run.ts";
+import { type FirstRun, givenVerdict, type Judged } from "./given-verdict.ts";
+
+/** Judges a check, and has it measured if that is of use: for a budget, only once its result is right. */
+export async function measuredVerdict(check: Check, run: FirstRun): Promise<Judged> {
+  if (hasInputs(check)) return givenVerdict(check, run);
+  const { seen, rerun, context } = run;
+  const verdict = await judge(check, seen, context);
+  if (!check.profile) return { observation: seen, verdict };
+  if (!check.budget) {
+    const hasReturned = seen.returned !== undefined && !seen.step?.stop;
+    return { observation: hasReturned ? await rerun.measured() : seen, verdict };
+  }
+  // With nothing measured yet, this is the outcome of a right result.
+  if (verdict.outcome !== "over-budget") return { observation: seen, verdict };
+  const observation = await rerun.measured();
+  return { observation, verdict: await judge(check, observation, context) };
+}
 
 type JudgedAttempt = Judged & Attempt;
 
@@ -37,14 +52,8 @@ export class Attempts {
   }
 
   /** Nothing while another attempt may still decide. */
-  async judge(
-    check: Check,
-    seen: Observation,
-    rerun: Rerun,
-    attempt: Attempt,
-    context: Context,
-  ): Promise<JudgedAttempt | undefined> {
-    const judged = { ...attempt, ...(await measuredVerdict(check, seen, rerun, context)) };
+  async judge(check: Check, run: FirstRun, attempt: Attempt): Promise<JudgedAttempt | undefined> {
+    const judged = { ...attempt, ...(await measuredVerdict(check, run)) };
     if (!attempt.isLast && (!hasPassed(judged) || attempt.addedCells === "assumed")) {
       this.#first.set(check, judged);
       return undefined;

@@ -15,6 +15,13 @@ export interface Judged {
   failingCall?: EvalCheck;
 }
 
+/** What a check's first run showed, and what it takes to judge it and to run it again. */
+export interface FirstRun {
+  seen: Observation;
+  rerun: Rerun;
+  context: Context;
+}
+
 interface Observed {
   index: number;
   call: EvalCheck;
@@ -26,11 +33,7 @@ interface Observed {
 const hasPassed = ({ outcome }: Verdict): boolean => outcome === "passed";
 
 /** Ends with the first input that is stopped, since each further one might cost a whole time limit. */
-export async function* observeInputs(
-  check: GivenCheck,
-  seen: Observation,
-  rerun: Rerun,
-): AsyncGenerator<Observed> {
+export async function* observeInputs(check: GivenCheck, { seen, rerun }: FirstRun): AsyncGenerator<Observed> {
   let fork = observationsOfInputs(seen);
   let start = 0;
   for (const [index, call] of callsOf(check).entries()) {
@@ -46,7 +49,7 @@ export async function* observeInputs(
 }
 
 /** One earlier input that is enough to make this one fail. */
-async function findEarlierCall(check: GivenCheck, { index, call }: Observed, rerun: Rerun, context: Context) {
+async function findEarlierCall(check: GivenCheck, { index, call }: Observed, { rerun, context }: FirstRun) {
   const { examples } = examplesOf(check);
   for (const earlier of new Set([index - 1, 0])) {
     const pair = examples.filter((_, position) => position === earlier || position === index);
@@ -57,18 +60,14 @@ async function findEarlierCall(check: GivenCheck, { index, call }: Observed, rer
   }
 }
 
-export async function givenVerdict(
-  check: GivenCheck,
-  seen: Observation,
-  rerun: Rerun,
-  context: Context,
-): Promise<Judged> {
+export async function givenVerdict(check: GivenCheck, run: FirstRun): Promise<Judged> {
+  const { seen, rerun, context } = run;
   const total = callsOf(check).length;
   if (!seen.step || total === 0) return { observation: seen, verdict: await judge(check, seen, context) };
   const tally = { failed: 0, tried: 0, total };
   let first: Observed | undefined;
   let smallestFailure: (Observed & { verdict: Verdict }) | undefined;
-  for await (const observed of observeInputs(check, seen, rerun)) {
+  for await (const observed of observeInputs(check, run)) {
     const verdict = await judge(observed.call, observed.observation, context);
     first ??= observed;
     tally.tried++;
@@ -88,7 +87,7 @@ export async function givenVerdict(
     const feedback = isAboutInput ? withTally(verdict.feedback, call, tally) : verdict.feedback;
     return { observation, verdict: { ...verdict, feedback }, failingCall: call };
   }
-  const pair = await findEarlierCall(check, smallestFailure, rerun, context);
+  const pair = await findEarlierCall(check, smallestFailure, run);
   const shown = pair ?? smallestFailure;
   const feedback = shown.verdict.feedback && withEarlierCall(shown.verdict.feedback, call, pair?.earlier);
   return { observation: shown.observation, verdict: { ...shown.verdict, feedback } };

@@ -16,14 +16,8 @@ function withTestsRedacted(check: CheckReport): CheckReport {
     .filter((test) => test.hidden)
     .map(({ passed, weight, score }, index): TestReport => {
       const feedback = passed ? undefined : worded(OF_HIDDEN_TEST);
-      return {
-        ...named(msg("hidden/test", { number: index + 1 })),
-        passed,
-        hidden: true,
-        weight,
-        score,
-        feedback,
-      };
+      const name = named(msg("hidden/test", { number: index + 1 }));
+      return { ...name, passed, hidden: true, weight, score, feedback };
     });
   return { ...check, tests: [...check.tests.filter((test) => !test.hidden), ...hidden] };
 }
@@ -32,23 +26,11 @@ function withTestsRedacted(check: CheckReport): CheckReport {
 export function redacted(report: Report): Report {
   let count = 0;
   // Built from what may be shown, so that a field added later stays hidden.
-  const redactedCheck = ({
-    outcome,
-    score,
-    maxScore,
-    bonus,
-    followThrough,
-    followThroughPoints,
-  }: CheckReport): CheckReport => ({
-    ...named(msg("hidden/check", { number: ++count })),
-    outcome,
-    score,
-    maxScore,
-    followThrough,
-    followThroughPoints,
-    bonus,
-    hidden: true,
-  });
+  const redactedCheck = (check: CheckReport): CheckReport => {
+    const { outcome, score, maxScore, bonus, followThrough, followThroughPoints } = check;
+    const name = named(msg("hidden/check", { number: ++count }));
+    return { ...name, outcome, score, maxScore, followThrough, followThroughPoints, bonus, hidden: true };
+  };
   const tasks = report.tasks.map((task) => ({
     ...task,
     checks: task.checks.map((check) => (check.hidden ? redactedCheck(check) : withTestsRedacted(check))),

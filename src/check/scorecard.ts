@@ -41,22 +41,14 @@ function enterTestFeedback(report: CheckReport, name: string, feedback: WordedFe
   const test = tests.find((each) => each.name === name);
   if (!test || !whole) return;
   const hasSameCause = test.feedback?.cause === whole.cause;
-  const { place, cause, rule, suggestion, diagnosis, fix, trace } = feedback;
+  const { place, cause, rule, suggestion = whole.suggestion, diagnosis, fix, trace } = feedback;
   test.feedback = feedback;
   // The summary of a test run has the place of its first failure.
   if (outcome === "wrong" && test === tests.find(({ passed, hidden }) => !passed && !hidden))
     whole.place = place;
   // What stopped a run is told by the check, and the test that it stopped is listed under it.
   if (outcome !== "wrong" && hasSameCause && !whole.trace)
-    Object.assign(whole, {
-      place,
-      cause,
-      rule,
-      suggestion: suggestion ?? whole.suggestion,
-      diagnosis,
-      fix,
-      trace,
-    });
+    Object.assign(whole, { place, cause, rule, suggestion, diagnosis, fix, trace });
 }
 
 /** Collects verdicts as they come, and applies `needs`. */

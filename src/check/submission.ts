@@ -25,9 +25,31 @@ import {
   withFollowThrough,
   withProspects,
 } from "./follow-through/rules.ts";
-import { requireNoSetUpFault } from "./missing-modules.ts";
 import { redacted } from "./redaction.ts";
 import { Scorecard, totalOf } from "./scorecard.ts";
+
+/** Python's own words, and those of pandas. They may be in an exception, a test's report or a command's output. */
+const NOT_FOUND = /(?:No module named|Missing optional dependency) '(\w+)|`Import (\w+)` failed/g;
+
+function* textsIn(value: unknown): Generator<string> {
+  if (typeof value === "string") yield value;
+  else if (value && typeof value === "object" && !ArrayBuffer.isView(value))
+    for (const item of Object.values(value)) yield* textsIn(item);
+}
+
+/** Throws if a check failed for want of a package that the course declares. That is not the student's fault. */
+async function requireNoSetUpFault(
+  failed: Observation,
+  { manifest, environment }: RunOptions,
+): Promise<void> {
+  const text = [...textsIn({ ...failed, returned: undefined, files: undefined, plots: undefined })].join(
+    "\n",
+  );
+  const modules = new Set([...text.matchAll(NOT_FOUND)].map(([, module, other]) => module ?? other ?? ""));
+  if (modules.size === 0) return;
+  const { requireDeclaredModules } = await import("../environment/absent-packages.ts");
+  await requireDeclaredModules([...modules], manifest, environment);
+}
 
 export interface SubmissionOptions extends RunOptions {
   /** Only these tasks, and the ones they need. */
@@ -125,11 +147,9 @@ async function runAndJudge(options: SubmissionOptions): Promise<Checked> {
     onPictures: (drawn) => records.enterPictures(drawn),
     async onObservation(task, check, seen, rerun, attempt) {
       if (!attempt.isFallback) options.onObservation?.(check, seen);
-      const judged = await attempts.judge(check, seen, rerun, attempt, {
-        ...context,
-        file: task.file,
-        expressions: check.hidden ? allExpressions : context.expressions,
-      });
+      const expressions = check.hidden ? allExpressions : context.expressions;
+      const own = { ...context, file: task.file, expressions };
+      const judged = await attempts.judge(check, { seen, rerun, context: own }, attempt);
       if (!judged) return;
       if (judged.isFallback) options.onObservation?.(check, seen);
       const { observation, verdict, failingCall } = judged;
@@ -167,10 +187,7 @@ async function runAndJudge(options: SubmissionOptions): Promise<Checked> {
 
   const graded = manifest.tasks
     .filter((task) => tasks.includes(task))
-    .map((task) => ({
-      task,
-      report: scorecard.reportOn(task),
-    }));
+    .map((task) => ({ task, report: scorecard.reportOn(task) }));
   const taskReports = await followThrough(graded, run, options, notes);
   if (tasks.length < manifest.tasks.length)
     notes.add(words("note/some-tasks", { count: tasks.length, total: manifest.tasks.length }));

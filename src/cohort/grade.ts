@@ -27,10 +27,9 @@ import { repositoriesOf } from "./repositories.ts";
 import { RESULTS_FILE, Results, withFormat } from "./results.ts";
 import { formatShard, parseShard, teamsOf } from "./roster.ts";
 import { readMarksFiles } from "./sheets/marks-file.ts";
-import { starterFolders } from "./starter.ts";
 import { type Grading, gradeStudent } from "./student.ts";
 import { unpackerWith } from "./submissions/archives.ts";
-import { answerFiles } from "./submissions/exercise-folder.ts";
+import { answerFiles, starterFolders } from "./submissions/exercise-folder.ts";
 import { listSubmissions, requireOutApart } from "./submissions/listing.ts";
 
 export interface GradeOptions extends Omit<EnvironmentOptions, "manifest" | "store">, ExportOptions {

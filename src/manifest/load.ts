@@ -1,5 +1,6 @@
 import { existsSync, realpathSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
+import { ENGLISH, languageFor, unknownLanguage } from "../base/language.ts";
 import { isWithin, portablePath } from "../base/paths.ts";
 import { pointerSteps } from "../base/value.ts";
 import { ManifestErrors, quoted } from "./errors.ts";
@@ -12,7 +13,6 @@ import { fillRecorded, recordedName } from "./recorded/recordings.ts";
 import { readEnv } from "./settings/env.ts";
 import { checkFollowThrough, readShare } from "./settings/follow-through.ts";
 import { readHiddenChecksNote } from "./settings/hidden-checks-note.ts";
-import { readLanguage } from "./settings/language.ts";
 import { checkRelease, readChecksums, requireManifestHash, sha256Of } from "./settings/pins.ts";
 import { readPython } from "./settings/python.ts";
 import { DEFAULT_DEADLINE, defaultLimits, readDuration, readLimits } from "./settings/units.ts";
@@ -21,6 +21,11 @@ import { validate } from "./validate.generated.js";
 import { readDocument, readLimited } from "./yaml/document.ts";
 import type { Entry, Shaped } from "./yaml/entry.ts";
 import { explainShape } from "./yaml/shape-errors.ts";
+
+function readLanguage(entry: Entry | undefined): string {
+  if (!entry) return ENGLISH;
+  return languageFor(entry.text) ?? entry.refuse(unknownLanguage(entry.text)) ?? ENGLISH;
+}
 
 export interface ManifestOptions {
   folder: string;

@@ -12,10 +12,9 @@ import { inTemporaryFolder } from "../base/temporary-folder.ts";
 import { type Count, parsePath } from "../cohort/grade.ts";
 import type { Platform } from "../cohort/lms/platforms.ts";
 import { BYTE_ORDER_MARK, csvLine } from "../cohort/sheets/csv-line.ts";
-import { starterFolders } from "../cohort/starter.ts";
 import { unpackerWith } from "../cohort/submissions/archives.ts";
 import { type Arranging, arrange, gather } from "../cohort/submissions/arrange.ts";
-import { answerFiles, ownFiles } from "../cohort/submissions/exercise-folder.ts";
+import { answerFiles, ownFiles, starterFolders } from "../cohort/submissions/exercise-folder.ts";
 import {
   listSubmissions,
   repositoryOf,

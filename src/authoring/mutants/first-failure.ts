@@ -1,12 +1,11 @@
 // Runs checks only until one fails, which is all that a mutant needs.
 
-import type { Judged } from "../../check/given-verdict.ts";
-import { measuredVerdict } from "../../check/measured-verdict.ts";
-import type { Context } from "../../judge/verdict.ts";
+import { measuredVerdict } from "../../check/attempts.ts";
+import type { FirstRun, Judged } from "../../check/given-verdict.ts";
 import { pythonOf } from "../../manifest/kinds/table.ts";
 import { type Check, checksIn, type Manifest, type Task } from "../../manifest/manifest.ts";
 import type { Observation } from "../../run/observation.ts";
-import { type Rerun, type RunOptions, SubmissionRun } from "../../run/run.ts";
+import { type RunOptions, SubmissionRun } from "../../run/run.ts";
 import type { TrialResult } from "../trial.ts";
 
 /** Many edits never end. They are stopped once they take this many times as long as the solution, or a second. */
@@ -43,7 +42,7 @@ export function oneTaskPerCheck(manifest: Manifest, solved: Map<Check, TrialResu
 export type Failed = Judged & { task: Task };
 
 /** `rerun` may be used until the visit ends. */
-export type Visit = { task: Task; seen: Observation; rerun: Rerun; context: Context };
+export type Visit = FirstRun & { task: Task };
 
 /** Runs the one check of each task, for as long as `visit` returns true. */
 export async function visitWhile(
@@ -68,8 +67,7 @@ export async function visitWhile(
   });
 }
 
-export const judgeVisit = ({ task, seen, rerun, context }: Visit): Promise<Judged> =>
-  measuredVerdict(task.checks[0] as Check, seen, rerun, context);
+export const judgeVisit = (visit: Visit) => measuredVerdict(visit.task.checks[0] as Check, visit);
 
 export async function firstFailure(options: RunOptions, tasks: Task[]): Promise<Failed | undefined> {
   let failed: Failed | undefined;

@@ -14,7 +14,7 @@ import { needsOwnProcesses } from "../../run/kinds/given.ts";
 import type { Observation } from "../../run/observation.ts";
 import type { RunOptions } from "../../run/run.ts";
 import { drawInputs } from "../given/draw.ts";
-import { takeExample } from "../given/examples.ts";
+import { takeExample } from "../given/recording.ts";
 import type { TrialOptions } from "../trial.ts";
 import { judgeVisit, type Visit, visitWhile } from "./first-failure.ts";
 
@@ -40,22 +40,20 @@ export function variableCalls({ tasks }: Manifest): { task: Task; check: EvalChe
 
 /** Compares what the plain check compares, as loosely as it does. */
 function withVariedCalls(check: EvalCheck, calls: string[]): GivenCheck {
-  const { value, stdout } = check.expect;
-  const { tolerance, unordered, sortedBy } = stdout && !value ? stdout : (value ?? {});
+  const kind = check.expect.stdout && !check.expect.value ? "stdout" : "value";
+  const { tolerance, unordered, sortedBy } = check.expect[kind] ?? {};
   const matchers = { tolerance, unordered, sortedBy };
-  const kind = stdout && !value ? "stdout" : "value";
-  const recordedOutputs = [{ output: { kind }, matchers } as const];
-  const given = {
+  return {
+    ...check,
     kind: "given",
+    expect: { [kind]: matchers },
+    budget: undefined,
+    profile: false,
     strategies: [],
     examples: calls.length,
-    recording: {},
-  } satisfies Partial<GivenCheck>;
-  const plain = { expect: { [kind]: matchers }, budget: undefined, profile: false };
-  return withExamples(
-    { ...check, ...plain, ...given, recordedOutputs },
-    calls.map((call) => ({ call })),
-  );
+    recordedOutputs: [{ output: { kind }, matchers }],
+    recording: { equals: { examples: calls.map((call) => ({ call })) } },
+  };
 }
 
 async function withMoreDraws(manifest: Manifest, options: TrialOptions): Promise<Task[]> {
@@ -80,10 +78,11 @@ async function withMoreDraws(manifest: Manifest, options: TrialOptions): Promise
 const isValid = ({ step }: Observation): boolean =>
   !step?.stop && (!step?.raised || /\braise\b/.test(step.raised.frames.at(-1)?.source ?? ""));
 
-async function withResults({ task, seen, rerun, context }: Visit): Promise<Task[]> {
+async function withResults(visit: Visit): Promise<Task[]> {
+  const { task, context } = visit;
   const check = task.checks[0] as GivenCheck;
   const examples: Example[] = [];
-  for await (const { index, observation } of observeInputs(check, seen, rerun)) {
+  for await (const { index, observation } of observeInputs(check, visit)) {
     const input = examplesOf(check).examples[index];
     if (!input || !isValid(observation)) continue;
     const call = callOf(check, input);

@@ -14,6 +14,9 @@ export interface Swapping {
   tasks: Task[];
 }
 
+/** Swapping for the sake of one task of one submission. */
+type Swap = Swapping & { task: Task; run: SubmissionRun };
+
 /** Comments, `pass`, `...` and `raise NotImplementedError` are no work. */
 const hasWork = (source: string): boolean =>
   /^(?!\s*(#|$|pass\b|\.\.\.|raise NotImplementedError))/m.test(source);
@@ -29,16 +32,14 @@ const isBelow = (cells: NotebookCell[], others: NotebookCell[]): boolean =>
 function doesWorkOf(task: Task, name: string, solved: SolvedAnswers, alsoSets: string[] = []): boolean {
   const { file = "" } = task;
   const ownNames = answerNamesIn([task], file);
-  const [cells, own] = [
-    solved.cellsNamed(file, name),
-    ownNames.flatMap((each) => solved.cellsNamed(file, each)),
-  ];
+  const cells = solved.cellsNamed(file, name);
+  const own = ownNames.flatMap((each) => solved.cellsNamed(file, each));
   const results = [...alsoSets, ...ownNames.flatMap((each) => solved.changedBy(file, each))];
   return overlap(cells, own) || (isBelow(cells, own) && overlap(solved.changedBy(file, name), results));
 }
 
 /** The answers that can be taken from the solution while the task's own code stays the student's, in its place. */
-async function apartFrom(task: Task, names: string[], run: SubmissionRun, { solved, ask }: Swapping) {
+async function apartFrom(names: string[], { task, run, solved, ask }: Swap) {
   const { file = "" } = task;
   const ownNames = answerNamesIn([task], file);
   const own = ownNames.flatMap((name) => run.cellsNamed(file, name));
@@ -61,13 +62,7 @@ async function apartFrom(task: Task, names: string[], run: SubmissionRun, { solv
  * The new text of each cell that is exchanged. Of the student's, the imports and functions stay, since their later
  * answers may use them. In the solution's, the helpers get private names, so that they stand in for no missing ones.
  */
-async function exchangedTexts(
-  file: string,
-  names: string[],
-  task: Task,
-  run: SubmissionRun,
-  { solved, ask, tasks }: Swapping,
-): Promise<Map<NotebookCell, string | undefined>> {
+async function exchangedTexts(file: string, names: string[], { task, run, solved, ask, tasks }: Swap) {
   const [{ cells = [] }, solution = []] = [run.files.read(file), solved.notebook(file)];
   const ofSolution = (answers: string[]) => answers.flatMap((name) => solved.cellsNamed(file, name));
   const replaced = names.flatMap((name) => run.cellsNamed(file, name)).filter(isRunnable);
@@ -95,17 +90,11 @@ async function exchangedTexts(
 }
 
 /** A deleted answer returns above the next cell that the student still has. */
-async function withSolvedCells(
-  file: string,
-  names: string[],
-  task: Task,
-  run: SubmissionRun,
-  swapping: Swapping,
-): Promise<NotebookCell[]> {
-  const { solved } = swapping;
+async function withSolvedCells(file: string, names: string[], swap: Swap): Promise<NotebookCell[]> {
+  const { run, solved } = swap;
   const { cells = [] } = run.files.read(file);
   const replaced = new Set(names.flatMap((name) => run.cellsNamed(file, name)));
-  const texts = await exchangedTexts(file, names, task, run, swapping);
+  const texts = await exchangedTexts(file, names, swap);
   const places = new Map<NotebookCell, NotebookCell | undefined>();
   for (const name of names) {
     const taken = solved.cellsNamed(file, name);
@@ -127,18 +116,12 @@ async function withSolvedCells(
   return [...cells.flatMap(inPlaceOf), ...above()];
 }
 
-async function swappedFile(
-  file: string,
-  names: string[],
-  task: Task,
-  run: SubmissionRun,
-  swapping: Swapping,
-) {
-  const { solved, ask, tasks } = swapping;
+async function swappedFile(file: string, names: string[], swap: Swap) {
+  const { task, run, solved, ask, tasks } = swap;
   if (solved.notebook(file)) {
-    const taken = file === task.file ? await apartFrom(task, names, run, swapping) : names;
+    const taken = file === task.file ? await apartFrom(names, swap) : names;
     const canSwap = taken.length > 0 && run.files.read(file).cells;
-    return canSwap ? notebookText(await withSolvedCells(file, taken, task, run, swapping)) : undefined;
+    return canSwap ? notebookText(await withSolvedCells(file, taken, swap)) : undefined;
   }
   const { swapped } = await ask({
     op: "swap-answers",
@@ -152,23 +135,16 @@ async function swappedFile(
 }
 
 /** The submission with the answers of `others` from the solution. Empty if `task` has nothing to gain. */
-export async function withSolvedAnswers(
-  task: Task,
-  others: Task[],
-  run: SubmissionRun,
-  swapping: Swapping,
-): Promise<Source[]> {
+export async function withSolvedAnswers(others: Task[], swap: Swap): Promise<Source[]> {
+  const { task, run, solved } = swap;
   const { file: ownFile = "" } = task;
   const isBegun = (name: string) =>
     run.cellsNamed(ownFile, name).some((cell) => isRunnable(cell) && hasWork(cell.source));
-  if (
-    run.files.read(ownFile).obstacle ||
-    (swapping.solved.notebook(ownFile) && !answerNamesIn([task], ownFile).some(isBegun))
-  )
-    return [];
+  if (run.files.read(ownFile).obstacle) return [];
+  if (solved.notebook(ownFile) && !answerNamesIn([task], ownFile).some(isBegun)) return [];
   const edit: Source[] = [];
   for (const file of new Set(others.flatMap((other) => other.file ?? []))) {
-    const text = await swappedFile(file, answerNamesIn(others, file), task, run, swapping);
+    const text = await swappedFile(file, answerNamesIn(others, file), swap);
     if (text !== undefined) edit.push({ file, text });
   }
   return edit;

@@ -4,7 +4,6 @@ import { cacheFolder } from "../../base/locations.ts";
 import { realLocation } from "../../base/paths.ts";
 import { digestOf, readStored, storeIfPossible } from "../../base/stored.ts";
 import type { Outcome } from "../../judge/feedback.ts";
-import type { Context } from "../../judge/verdict.ts";
 import type { Check, Manifest, Task } from "../../manifest/manifest.ts";
 import { hasPassed } from "../../report/score.ts";
 import type { Observation } from "../../run/observation.ts";
@@ -51,13 +50,7 @@ async function runEdited(
   options: RunOptions,
 ): Promise<{ passed: Check[]; isRepeatable: boolean }> {
   const { packages, installer } = options.environment;
-  const context: Context = {
-    paths: [],
-    packages,
-    installed: installer !== "none",
-    expressions: [],
-    file: task.file,
-  };
+  const context = { paths: [], packages, installed: installer !== "none", expressions: [], file: task.file };
   const alone = { ...task, needs: [] };
   const [scorecard, attempts] = [new Scorecard([alone]), new Attempts()];
   let isRepeatable = !options.manifest.network;
@@ -68,7 +61,7 @@ async function runEdited(
       isWanted: (_, check) => attempts.isOpen(check),
       onPictures() {},
       async onObservation(_, check, seen, rerun, attempt) {
-        const judged = await attempts.judge(check, seen, rerun, attempt, context);
+        const judged = await attempts.judge(check, { seen, rerun, context }, attempt);
         isRepeatable &&=
           !wasStopped(seen) && !(judged && DEPENDING_ON_MACHINE.includes(judged.verdict.outcome));
         if (judged) scorecard.enter(alone, check, judged.observation, judged.verdict);
@@ -153,7 +146,8 @@ export async function checksThatFollowThrough(
   const edits = await run.withProbe(async (ask) => {
     const swapping = await swappingFor(manifest, ask);
     const found: Source[][] = [];
-    for (const { task } of open) found.push(await withSolvedAnswers(task, othersThan(task), run, swapping));
+    for (const { task } of open)
+      found.push(await withSolvedAnswers(othersThan(task), { ...swapping, task, run }));
     return found;
   });
   let secondsLeft = manifest.deadline;

@@ -1,6 +1,7 @@
 // The gradebook that Canvas exports. See `lib/gradebook_exporter.rb` and `lib/gradebook_importer.rb` there.
 import { UsageError } from "../../base/errors.ts";
 import { brief, listedUpTo } from "../../base/prose.ts";
+import { present } from "../../report/document/document.ts";
 import { samePoints } from "../../report/score.ts";
 import type { PlatformExport } from "../records.ts";
 import { type Cell, findRows, headingKey, trimmed } from "../sheets/sheet.ts";
@@ -127,12 +128,12 @@ export function readCanvasGradebook(exported: PlatformExport, exercise: Exercise
   ];
   const headingTexts = Object.fromEntries([...kept, ...gradeHeadings].map((each) => [each, each]));
   const isUnnamed = !exported.column && !isSameTitle(exercise.title ?? "", title);
-  const advice = [
+  const advice = present(
     isUnnamed &&
       `It was taken only because the export has no other assignment. Make sure that it is the right one; --canvas-column ${id} confirms it.`,
     !maximum &&
       "The export has no `Points Possible` for it, so the grades are not scaled. Compare its maximum in Canvas.",
-  ].flatMap((sentence) => sentence || []);
+  );
   return {
     heading,
     maximum,

@@ -2,6 +2,7 @@
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { brief, counted, listedUpTo, type Prose } from "../../base/prose.ts";
+import { present } from "../../report/document/document.ts";
 import { formatPoints, samePoints } from "../../report/score.ts";
 import type { PlatformExport, Run } from "../records.ts";
 import { type Cell, readSheetText, type Warn } from "../sheets/sheet.ts";
@@ -74,16 +75,12 @@ export function fillExport(exported: PlatformExport, run: Run, standings: Standi
   // Moodle reads numbers in the user's language.
   const decimalSign = /,\d+$/.test(sheet.maximum) ? "," : ".";
   const matches = matchStudents(sheet, platform, run);
-  const [grades, skipped, doubts] = [
-    new Map<Participant, string>(),
-    new Map<string, string[]>(),
-    [] as Prose[],
-  ];
+  const [grades, skipped] = [new Map<Participant, string>(), new Map<string, string[]>()];
   const skip = (reason: string, name: string): void => {
     skipped.set(reason, [...(skipped.get(reason) ?? []), brief(name)]);
   };
 
-  const capped: string[] = [];
+  const [doubts, capped]: [Prose[], Prose[]] = [[], []];
 
   for (const { student, status, score = 0, hasMarks } of standings) {
     const { rows = [], doubt } = matches.get(student) ?? {};
@@ -108,20 +105,17 @@ export function fillExport(exported: PlatformExport, run: Run, standings: Standi
     ? `, scaled from ${formatPoints(run.maxScore)} points to ${formatPoints(maximum)}`
     : "";
   const { rows, advice = [] } = sheet.upload(grades);
-  const summary = [
+  const summary = present(
     `Filled in ${counted(grades.size, "grade")} under ${brief(sheet.heading)}${scaling}.`,
-    ...[...skipped].map(
+    [...skipped].map(
       ([reason, names]) =>
         `  Left out, ${reason}: ${listedUpTo(names, reason.startsWith("matched") ? names.length : MOST_NAMES)}`,
     ),
-    ...(capped.length > 0
-      ? [
-          `  Lowered to ${formatPoints(maximum)}, since a higher grade would be ignored: ${listedUpTo(capped, MOST_NAMES)}`,
-        ]
-      : []),
-    ...doubts,
-    ...(isInDoubt ? ["  A `login` column in the --roster settles which row is a student's."] : []),
-    ...advice.map((sentence) => `  ${sentence}`),
-  ];
+    capped.length > 0 &&
+      `  Lowered to ${formatPoints(maximum)}, since a higher grade would be ignored: ${listedUpTo(capped, MOST_NAMES)}`,
+    doubts,
+    isInDoubt && "  A `login` column in the --roster settles which row is a student's.",
+    advice.map((sentence) => `  ${sentence}`),
+  );
   return { platform, text: write(rows, sheet.separator, exported.text), summary };
 }

@@ -84,13 +84,8 @@ export function findColumns(headings: string[], rows: string[][]): WorksheetColu
   const modified = times.filter((at) => at !== due && !dates.includes(at));
   const ofSubmission = modified.filter((at) => !mentions(at, grade));
   const isSingledOut = ofSubmission.length === 1 && modified.length === 2;
-  const [submitted] = isEnglish
-    ? []
-    : isSingledOut
-      ? ofSubmission
-      : isInOrder && modified.length > 1
-        ? modified
-        : [];
+  const byOrder = isInOrder && modified.length > 1 ? modified : [];
+  const [submitted] = isEnglish ? [] : isSingledOut ? ofSubmission : byOrder;
 
   const canBeChanged =
     headed("Grade can be changed") ??

@@ -18,7 +18,7 @@ import { MARKING_STYLES } from "./styles.ts";
 import { markTargetsOf } from "./targets.ts";
 
 const CONTENT = "<!--content-->";
-const MODULES = "marks csv places shelf store question view dialogs freshness desk letters files marking";
+const MODULES = "marks csv places shelf store question view dialogs desk letters files marking";
 /** The page holds the failures of a whole class. */
 const FAILURE_BOUNDS = { tests: 5, rows: 20, characters: 1000 };
 

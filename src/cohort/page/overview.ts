@@ -115,11 +115,8 @@ function commonFailures({ tasks }: Run, { mistakes }: Tally): string[] {
   const common = groups.filter(({ rows }) => rows.length > 1).slice(0, MOST_GROUPS + MOST_FOLDED_GROUPS);
   if (common.length === 0) return [];
   const items = common.map((group) => mistakeHtml(group, tasks.length > 1));
-  const [first, more, rest] = [
-    items.slice(0, MOST_GROUPS),
-    items.slice(MOST_GROUPS),
-    groups.slice(common.length),
-  ];
+  const [first, more] = [items.slice(0, MOST_GROUPS), items.slice(MOST_GROUPS)];
+  const rest = groups.slice(common.length);
   const fold = `<details><summary>${counted(more.length, "smaller group")}</summary>${groupList(more, rest)}</details>`;
   return [
     "<h2>Common failures</h2>",
@@ -146,14 +143,9 @@ function checkLine({ name, hidden, bonus, passed, groups }: CheckTally, graded: 
   const percent =
     passed < graded && passed / graded > 0.99 ? "&gt;99%" : escapeHtml(percentWords(passed / graded));
   const rate = `${barHtml(passed / graded)}<span class="rate">${percent}</span>`;
-  const largest = ranked(groups);
-  const failures =
-    groups.size > 0
-      ? groupList(
-          largest.slice(0, MOST_GROUPS).map((group) => symptomHtml(group, name)),
-          largest.slice(MOST_GROUPS),
-        )
-      : '<p class="quiet">Everyone passed.</p>';
+  const rest = ranked(groups);
+  const items = rest.splice(0, MOST_GROUPS).map((group) => symptomHtml(group, name));
+  const failures = items.length > 0 ? groupList(items, rest) : '<p class="quiet">Everyone passed.</p>';
   return `<details class="check"><summary>${label}${rate}</summary>${failures}</details>`;
 }
 

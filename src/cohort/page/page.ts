@@ -91,11 +91,11 @@ function row(run: Run, grade: Grade, isDated: boolean): string {
 /** The instructor's page, hidden checks included, piece by piece. */
 export function* cohortPage(run: Run, tally: Tally, grades: Iterable<Grade>): Generator<string> {
   const { checker, python, before } = run.conditions;
-  const facts = [
+  const facts = present(
     `exercise-checker ${checker}`,
     `Python ${python}`,
-    ...(before ? [`commits before ${before}`] : []),
-  ];
+    before && `commits before ${before}`,
+  );
   const body = [
     `<h1>${proseHtml(run.title ?? "Grades")}</h1>`,
     run.tasks.some(({ manual }) => manual?.length) ? MARKING_LINK : CHANGING_LINK,

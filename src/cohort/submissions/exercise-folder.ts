@@ -1,16 +1,31 @@
-import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { join, posix, sep } from "node:path";
+import { cutStarters } from "../../authoring/master/master.ts";
 import { hasHash, isSameFile, LOCK, readHandedOut } from "../../authoring/release/handed-out.ts";
 import { contentDigest } from "../../base/content-digest.ts";
+import { UsageError } from "../../base/errors.ts";
 import { filesIn } from "../../base/files.ts";
 import { msg, type Sentences } from "../../base/message.ts";
 import { isWithin, portablePath } from "../../base/paths.ts";
 import { brief, listedUpTo, type Prose } from "../../base/prose.ts";
+import { writeAtomically } from "../../base/stored.ts";
 import { checksIn, isCode, isProtected, type Manifest, SOLUTION } from "../../manifest/manifest.ts";
 import { textNotebooksOf } from "../../manifest/text-notebooks.ts";
 import { TooLarge, walk } from "../../run/scratch/layout.ts";
 import { isIgnored } from "../roster.ts";
 import { ARCHIVE } from "./archives.ts";
+
+/** The folders that hold what students were given: the exercise's, and `target` for what is cut from master files. */
+export function starterFolders(manifest: Manifest, target: string): string[] {
+  mkdirSync(target);
+  try {
+    for (const [file, text] of cutStarters(manifest)) writeAtomically(join(target, file), text);
+  } catch (error) {
+    // No score depends on the starter, so a wrong marker in the solution must not stop the grading.
+    if (!(error instanceof UsageError)) throw error;
+  }
+  return [manifest.folder, target];
+}
 
 export interface Located {
   /** Absent if the submission has no such folder. */

@@ -1,20 +1,40 @@
 // Judges the kinds of check that run code and compare what it did with `expect`.
 
-import { msg } from "../../base/message.ts";
-import { type Check, type ExpressionCheck, hasExpression } from "../../manifest/manifest.ts";
+import { type Gap, type Message, msg } from "../../base/message.ts";
+import { brief } from "../../base/prose.ts";
+import type { Expect } from "../../manifest/expect/expected.ts";
+import { type Check, type ExpressionCheck, hasExpression, type Matchers } from "../../manifest/manifest.ts";
 import type { Observation, Step, StepObservation } from "../../run/observation.ts";
 import { failedChange, placeOfDefinition } from "../explain/notebook.ts";
 import { explainStub } from "../explain/result.ts";
 import { exceptionFailure, exceptionText } from "../failures/exception.ts";
-import { expectedWords } from "../failures/expected.ts";
 import { type Failure, printsOf } from "../failures/failure.ts";
 import { blamedOn, withNotebookCause } from "../failures/loading.ts";
 import { stopFailure } from "../failures/stop.ts";
-import { isClass, namesIn } from "../python.ts";
+import { isClass, namesIn, quotedValue } from "../python.ts";
 import type { Context } from "../verdict.ts";
 import { actorOf } from "../wording.ts";
 import { type OutputExplainers, unmetExpectations } from "./expectations.ts";
 import { isAskedFor, isByChance } from "./raises.ts";
+
+function matcherWords({ equals, contains, numbers }: Matchers = {}, isOutput = false): Gap | undefined {
+  if (equals !== undefined)
+    return isOutput ? msg("noun/expected-output", { value: quotedValue(equals) }) : quotedValue(equals);
+  if (numbers) return msg("noun/expected-numbers", { isOutput, numbers: quotedValue(numbers) });
+  const parts = contains?.slice(0, 3).map((text) => brief(text, 40));
+  return parts && msg("noun/expected-parts", { isOutput, parts });
+}
+
+/** What a check expects, in a few words that can follow "expected". Schemas, files and plots are too long. */
+function expectedWords({ value, raises, stdout, exit }: Expect): Message | undefined {
+  const items = [
+    matcherWords(value),
+    raises ? msg("noun/expected-raise", { raises }) : undefined,
+    matcherWords(stdout, true),
+    exit ? msg("noun/exit-code", { exit: String(exit) }) : undefined,
+  ].filter((item) => item !== undefined);
+  return items.length > 0 ? msg("noun/list", { items }) : undefined;
+}
 
 /** Whether the code did not run to its end, other than by raising what it should. */
 export function wasInterrupted(check: Check, { inSetup, callee, step }: StepObservation, context: Context) {

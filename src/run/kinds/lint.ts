@@ -16,11 +16,9 @@ const LEAST_SECONDS = 120;
 
 /** The tool's work is not the student's, so a tight limit on their code does not apply to it. */
 function generous(limits: Limits): Limits {
-  const least = Object.entries({ ...defaultLimits, time: LEAST_SECONDS }) as [keyof Limits, number][];
-  return {
-    ...limits,
-    ...Object.fromEntries(least.map(([key, value]) => [key, Math.max(value, limits[key])])),
-  };
+  const raised = { ...defaultLimits, time: LEAST_SECONDS };
+  for (const key of Object.keys(raised) as (keyof Limits)[]) raised[key] = Math.max(raised[key], limits[key]);
+  return raised;
 }
 
 function isInstructors(manifest: Manifest, file: string): boolean {

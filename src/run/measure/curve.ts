@@ -63,11 +63,8 @@ async function lookFurther(survey: Survey, allowed: GrowthClass, isSuspect: bool
     if (verdict === "within" && !isSuspect && !isTooShort && !survey.endsSteeply("seconds", UPTURN)) return;
     const n = last.n * (isTooShort ? 4 : 2);
     const isRising = verdict === "doubtful" && (!mayBeCaches || survey.endsSteeply("seconds", SUSTAINED));
-    if (
-      n > farthest ||
-      survey.forecast(n) > FURTHER[isSuspect || isRising ? "onSuspicion" : "withoutSuspicion"]
-    )
-      return;
+    const mostSeconds = FURTHER[isSuspect || isRising ? "onSuspicion" : "withoutSuspicion"];
+    if (n > farthest || survey.forecast(n) > mostSeconds) return;
     // The instructor promised nothing for this size, so a failure here is no evidence.
     if (await survey.add(n, { isCounted: false })) return;
   }
@@ -91,19 +88,10 @@ async function surveyAt(
 /** A sliding window grows with n until it is full, so only larger sizes show that its cost levels off. */
 async function beyondWindow(meter: Meter, curve: Curve, allowed: GrowthClass): Promise<Curve | undefined> {
   const [axis, last, lines = []] = [axisOverBudget(curve, allowed), curve.points.at(-1), curve.traced?.lines];
-  if (
-    !axis ||
-    !last ||
-    last.seconds.amount > SLOW / 2 ||
-    !lines.some(({ source = "" }) => WINDOW.test(source))
-  )
-    return undefined;
-  const [survey, further] = await surveyAt(
-    meter,
-    [4, 8, 16].map((factor) => factor * last.n),
-    allowed,
-    lines,
-  );
+  const hasWindow = lines.some(({ source = "" }) => WINDOW.test(source));
+  if (!axis || !last || last.seconds.amount > SLOW / 2 || !hasWindow) return undefined;
+  const sizes = [4, 8, 16].map((factor) => factor * last.n);
+  const [survey, further] = await surveyAt(meter, sizes, allowed, lines);
   if (!further.isComplete || axisOverBudget(further, allowed)) return undefined;
   // The measure that looked too steep must show the levelling itself. Time can replace steps only.
   const isCounted = samplesOf(further.points, axis, allowed).length >= 3;

@@ -101,13 +101,8 @@ export class Survey {
   ): Promise<MeasurementFailure | undefined> {
     const seconds = await this.#meter.time({ n, mostSeconds });
     if (!isFigure(seconds)) return seconds;
-    const point: SurveyPoint = {
-      n,
-      seconds,
-      setupSeconds: seconds.setupSeconds ?? 0,
-      repeats: 0,
-      counted: new Set(),
-    };
+    const { setupSeconds = 0 } = seconds;
+    const point: SurveyPoint = { n, seconds, setupSeconds, repeats: 0, counted: new Set() };
     const smaller = this.points.filter((other) => other.n < n);
     if (isCounted && smaller.every(({ steps }) => steps && !steps.isCutShort)) {
       const mostSteps = MOST_STEPS[this.endsSteeply("steps") ? "ifSteep" : "usually"];
