@@ -161,7 +161,7 @@ export class Diagnoser {
     const seen = diagnosisOf(trace, known);
     const search = seen?.needsNoSearch
       ? NO_SEARCH
-      : await this.#search(failing, evidence, stoppedAt ?? seen?.place);
+      : await this.#search(failing, evidence, stoppedAt ?? seen?.place ?? trace.writers[0]?.place);
     const found = diagnosisOf(trace, { ...known, search: search ?? NO_SEARCH });
     // A lead is only a guess, and no search has shown that there is nothing better to say.
     let diagnosis = found?.isLead && !search ? undefined : found;

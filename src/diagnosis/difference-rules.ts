@@ -64,7 +64,7 @@ const showsNumber = ({ found = "" }: WrongLine): boolean => /\d/.test(found);
 /** Rounding in an earlier line loses digits that no `print` can show. */
 const isRoundedEarlier = ({ print }: WrongLine): boolean =>
   !/round|format|%|:\S*\.\d|int\(/.test(print?.place.source ?? "") &&
-  Boolean(print?.workers.some(({ source = "" }) => /round|\/\//.test(source)));
+  Boolean(print?.sources.some(({ source = "" }) => /round|\/\//.test(source)));
 
 /** The way to the first wrong element of a result that is mostly right. */
 export function wrongElementOf({ compared, rule }: Feedback): Path | undefined {

@@ -153,7 +153,7 @@ export const TRACE_RULES = {
     find({ writers }, { feedback, file }) {
       const { output } = feedback.compared ?? {};
       const writer = writers.find(({ path }) => output?.kind === "file" && output.path === path);
-      const text = writer && msg("trace/wrong-file", { line: lineSubject(writer.place, file) });
+      const text = writer?.isAgain && msg("trace/wrong-file", { line: lineSubject(writer.place, file) });
       return text ? { place: writer.place, text, isLead: true } : undefined;
     },
   },

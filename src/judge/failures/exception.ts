@@ -112,9 +112,12 @@ function causeOf({ type, message, frames }: Raised, context: Context): string | 
 }
 
 /** The `def` that a check's call does not fit. For a class without `__init__`, the misspelt one or the class. */
-function calledDefinition({ message, bindings = [] }: Raised): Place | undefined {
+function calledDefinition({ message, bindings = [] }: Raised, { file }: Context): Place | undefined {
   const [, owner, name] = /^(?:(\w+)\.)?(\w+)\(\) /.exec(message) ?? [];
-  const definitions = bindings.filter(({ kind }) => kind === "definition");
+  const all = bindings.filter(({ kind }) => kind === "definition");
+  // A test file may define the same name.
+  const homes = all.flatMap((each) => (each.name === (owner ?? name) ? each.place.file : []));
+  const definitions = all.filter(({ place }) => place.file === (homes.length === 1 ? homes[0] : file));
   const found =
     definitions.findLast((each) => each.owner?.name === name && hasMisspeltInit([each.name])) ??
     definitions.findLast((each) => each.name === name && each.owner?.name === owner);
@@ -140,7 +143,7 @@ export function exceptionFailure(actor: Gap, whole: Raised, context: Context, ca
     outcome: isClass(raised.bases, "MemoryError") ? "memory" : "error",
     message: msg("exception/raised", { actor, exception: exceptionText(raised) }),
     raised: lastName(raised.type),
-    place: innermost ? placeOnly(innermost) : calledDefinition(raised),
+    place: innermost ? placeOnly(innermost) : calledDefinition(raised, context),
     frames: raised.frames,
     cause: causeOf(raised, context),
     symptom: msg("symptom/raised", { type: lastName(raised.type), source }),

@@ -4,13 +4,12 @@ import ast
 from collections.abc import Iterator
 
 from ..protocol import ConditionFact
-from ..runtime import student_code
 from .abridge import listed
 from .edits.code import Code, Edit, last_line
+from .origin import does_work, place_of
 from .outline import Statement
 from .record import Call, Step
 from .recorder import Recorder
-from .workers import does_work
 
 _MOST_CONDITIONS = 6
 
@@ -26,15 +25,15 @@ def _is_flag(test: ast.expr) -> bool:
 def _fact_of(step: Step, node: ast.If) -> ConditionFact:
     statement = step.statement
     fact: ConditionFact = {
-        "place": student_code.place(statement.filename, statement.line),
+        "place": place_of(statement),
         "lastLine": last_line(node),
         "variables": listed(step.tested),
         "isFlag": _is_flag(node.test),
     }
     answers = [call.last for call in step.calls if call.last and call.last.event == "return"]
     sources = answers or [each for each in step.sources.values() if each.event == "line"]
-    if source := next((each.statement for each in sources if does_work(each.statement, set())), None):
-        fact["source"] = student_code.place(source.filename, source.line)
+    if source := next((each.statement for each in sources if does_work(each.statement)), None):
+        fact["source"] = place_of(source)
         fact["isFlag"] &= bool(answers) or not any(isinstance(part, ast.Call) for part in statement.parts)
     return fact
 

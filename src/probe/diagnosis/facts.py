@@ -25,9 +25,8 @@ from .outline import Statement, always_leaves
 from .record import LoopRun, Step
 from .recorder import Recorder
 from .texts import fixed_texts, may_have_other_words
-from .workers import Workers
 
-_MOST_PRINTS, _MOST_WORKERS, _MOST_WORKERS_OF_PRINT = 200, 30, 6
+_MOST_PRINTS, _MOST_MAKERS, _MOST_SOURCES = 200, 30, 4
 _KEEPS_COLUMNS = ("dropna", "fillna", "sort_values", "sort_index", "round", "copy", "head", "tail", "astype")
 _REORDERING = (
     "sort",
@@ -42,6 +41,7 @@ _REORDERING = (
     "listdir",
     "iterdir",
 )
+_WRITES_FILE = re.compile(r"\.to_\w+\(|save|'wb?'")
 _UNCALLED = ("<function ", "<method ")
 
 
@@ -109,8 +109,6 @@ def _describe_origin(trace: Trace, origin: Step) -> None:
     trace["origin"] = {"place": place_of(statement)}
     if name:
         trace["origin"]["name"] = name
-    if shown:
-        trace["origin"]["value"] = shown
 
 
 def _describe_stub(trace: Trace, steps: list[Step]) -> None:
@@ -169,16 +167,11 @@ def _describe_loops(trace: Trace, steps: list[Step]) -> None:
                 trace.setdefault("changedInLoop", {"place": place_of(statement), "loop": _loop_fact(outer)})
 
 
-def _worker_places(workers: list[Statement], most: int) -> list[Place]:
-    return [*map(place_of, workers)] if len(workers) <= most else []
-
-
-def _describe_output(trace: Trace, steps: list[Step], workers: Workers) -> None:
-    prints = [step for step in steps if step.printed][:_MOST_PRINTS]
-    behind = {statement: workers.behind([statement]) for statement in {step.statement for step in prints}}
-    for step in prints:
-        own = _worker_places(behind[step.statement], _MOST_WORKERS_OF_PRINT)
-        trace["prints"].append({"place": place_of(step.statement), "text": step.printed, "workers": own})
+def _describe_output(trace: Trace, steps: list[Step]) -> None:
+    for step in [step for step in steps if step.printed][:_MOST_PRINTS]:
+        given = [*step.sources.values(), *(call.last for call in step.calls if call.last)]
+        sources = [place_of(followed_back(each).statement) for each in given[:_MOST_SOURCES]]
+        trace["prints"].append({"place": place_of(step.statement), "text": step.printed, "sources": sources})
         if guard := guard_of(step.statement):
             trace["prints"][-1]["guard"] = guard
         if not step.passes and (maker := maker_of_output(step)):
@@ -188,7 +181,7 @@ def _describe_output(trace: Trace, steps: list[Step], workers: Workers) -> None:
 def _table_makers(origin: Step) -> list[Place]:
     """From the origin back to the statement that chose the table's columns."""
     step, makers = origin, [place_of(origin.statement)]
-    while len(makers) < _MOST_WORKERS:
+    while len(makers) < _MOST_MAKERS:
         match step.statement.node:
             case ast.Assign([ast.Subscript()]) | ast.AugAssign() | ast.Expr():
                 name = next(iter(step.statement.writes), "")
@@ -220,10 +213,11 @@ def _describe_files(trace: Trace, statements: list[Statement], paths: list[str])
             if any(
                 isinstance(node, ast.Constant) and str(node.value).endswith(name) for node in statement.parts
             )
-            and re.search(r"""\.to_\w+\(|save|['"]wb?['"]""", "".join(map(ast.unparse, statement.parts)))
         ]
-        if len(naming) > 1:
-            trace["writers"].append({"path": path, "place": place_of(naming[-1])})
+        writes = [bool(_WRITES_FILE.search(" ".join(map(ast.unparse, each.parts)))) for each in naming]
+        if naming:
+            is_again = writes[-1] and sum(writes) > 1
+            trace["writers"].append({"path": path, "place": place_of(naming[-1]), "isAgain": is_again})
 
 
 def _checked(request: Request, reply: Reply) -> tuple[str, str]:
@@ -270,7 +264,6 @@ def trace_of(recorder: Recorder, wanted: TracerRecords, request: Request, reply:
             trace["maker"] = maker
         if origin and origin.event == "end" and not _shows_none(reply):
             origin = next((step for step in reversed(steps) if _changes_object(step)), None)
-    workers = Workers(recorder.record)
     if origin:
         if written := recorder.elements.writer_behind(origin):
             trace["elementWriter"] = {"name": written[0], "place": place_of(written[1].statement)}
@@ -279,7 +272,7 @@ def trace_of(recorder: Recorder, wanted: TracerRecords, request: Request, reply:
         _describe_conditions(trace, origin, steps)
     _describe_stub(trace, steps)
     _describe_loops(trace, steps)
-    _describe_output(trace, steps, workers)
+    _describe_output(trace, steps)
     if (texts := fixed_texts(recorder)) is not None:
         trace["texts"], trace["mayHaveOtherWords"] = texts, may_have_other_words(recorder)
     if last_if := unhandled(steps):

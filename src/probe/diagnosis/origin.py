@@ -11,7 +11,6 @@ from .outline import Statement, variable_of
 from .record import Step
 from .recorder import Recorder
 from .slicing import sets_other_column
-from .workers import does_work
 
 _MOST_USED = 3
 _SEES_ONE_COLUMN = re.compile(r"""^len\(|\[["']""")
@@ -19,6 +18,27 @@ _SEES_ONE_COLUMN = re.compile(r"""^len\(|\[["']""")
 
 def place_of(statement: Statement) -> Place:
     return student_code.place(statement.filename, statement.line)
+
+
+def does_work(statement: Statement) -> bool:
+    """Whether it does more than to read an input or pass a value on."""
+    calls = {called_name(part) for part in statement.parts if isinstance(part, ast.Call)}
+    if "input" in calls and calls <= {
+        "input",
+        "int",
+        "float",
+        "round",
+        "str",
+        "split",
+        "map",
+        "list",
+        "strip",
+    }:
+        return False
+    match statement.node:
+        case ast.Assign([ast.Name()], ast.Name() | ast.Constant(None)) | ast.Return(ast.Name() | None):
+            return False
+    return True
 
 
 def followed_back(step: Step) -> Step:
@@ -101,7 +121,18 @@ def _maker(step: Step) -> Maker | None:
         for name, each in step.sources.items()
         if each.event == "line" and each.statement is not statement
     }
-    has_loop = any(each.passes for each in used.values()) or any(call.last_loop for call in step.calls)
+    has_loop = any(each.passes for each in used.values()) or any(
+        call.last_loop for each in (step, *used.values()) for call in each.calls
+    )
+    # A notebook's earlier values have checks of their own. Elsewhere, every line that took part is named.
+    behind = (each for source in used.values() for each in source.sources.values())
+    has_more = (step.call.is_function or not statement.filename.startswith("<")) and any(
+        each.event == "line"
+        and each.statement.reads
+        and does_work(each.statement)
+        and each not in used.values()
+        for each in behind
+    )
     is_chosen = (guard or step.call.is_function) and not statement.reads
     used |= {
         f"{call.frame.f_code.co_name}()": call.last
@@ -111,7 +142,9 @@ def _maker(step: Step) -> Maker | None:
     maker: Maker = {
         "place": place_of(statement),
         "value": next(iter(step.variables.values()), step.value or ""),
-        "isAlone": not (has_loop or is_chosen or (step.passes and _looped_behind(step) != {statement})),
+        "isAlone": not (
+            has_loop or has_more or is_chosen or (step.passes and _looped_behind(step) != {statement})
+        ),
         "uses": [{"name": name, "place": place_of(used[name].statement)} for name in [*used][:_MOST_USED]],
     }
     if guard:
@@ -152,7 +185,7 @@ def maker_of_output(step: Step) -> Maker | None:
     """For a `print` that shows one calculated value, or calculates it itself."""
     results = (call.last for call in step.calls if call.last)
     sources = [followed_back(each) for each in (*step.sources.values(), *results)]
-    working = [each for each in sources if each.event != "call" and does_work(each.statement, set())]
+    working = [each for each in sources if each.event in ("line", "return") and does_work(each.statement)]
     calculates = any(
         isinstance(part, ast.Sub | ast.Mult | ast.Div | ast.FloorDiv | ast.Mod | ast.Pow)
         for part in step.statement.parts

@@ -121,7 +121,7 @@ export const Trace = Fields({
   /** Abridged. */
   steps: List(TraceStep),
   /** The line that last worked on the result, and the variable that it set. */
-  origin: Optional(Fields({ place: Place, name: Optional(Text()), value: Optional(Text()) })),
+  origin: Optional(Fields({ place: Place, name: Optional(Text()) })),
   maker: Optional(Maker),
   /** The result is the `None` of a function that reached its end. `place` is its last line. */
   reachedEnd: Optional(Fields({ name: Text(), place: Place, loop: Optional(LoopFact) })),
@@ -149,14 +149,14 @@ export const Trace = Fields({
   changedInLoop: Optional(Fields({ place: Place, loop: LoopFact })),
   /** The last line that sorts or reverses, or gets items in no fixed order. */
   reordered: Optional(Place),
-  /** For each output file that several lines wrote, the last of them. */
-  writers: List(Fields({ path: Text(), place: Place })),
-  /** What the first steps printed, each with the lines that worked on it unless they are many. */
+  /** For each output file, the last line that ran and has its name. With `isAgain`, it replaces what another wrote. */
+  writers: List(Fields({ path: Text(), place: Place, isAgain: Flag() })),
+  /** What the first steps printed, each with the lines that gave the values. */
   prints: List(
     Fields({
       place: Place,
       text: Text(),
-      workers: List(Place),
+      sources: List(Place),
       guard: Optional(Place),
       maker: Optional(Maker),
     }),
