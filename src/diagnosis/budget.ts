@@ -10,7 +10,7 @@ const COST = { trial: 250, newProcess: 20_000, itemOfTable: 0.01 };
 /** The part of what is left that a search keeps for later ones. */
 const RESERVED_SHARE = 0.15;
 
-export class Budget {
+export class SearchBudget {
   left: number;
   reserve = 0;
   #costOfTrial = COST.trial;

@@ -14,7 +14,7 @@ import type { Request } from "../run/protocol/request-schema.ts";
 import type { FinishedRun } from "../run/run.ts";
 import type { Source } from "../run/submission/student-files.ts";
 import { TracedRun, TracedSession, TrialStopped } from "../run/traced-session.ts";
-import { Budget } from "./budget.ts";
+import { SearchBudget } from "./budget.ts";
 import type { Case, Graded } from "./cases.ts";
 import { baseFor, namesUsedBy, withEdit } from "./edited-sources.ts";
 import { isSingleTest } from "./single-tests.ts";
@@ -62,7 +62,7 @@ export class Trials {
   readonly #run: FinishedRun;
   readonly #visible: Graded[];
   readonly #session: TracedSession;
-  readonly #budget: Budget;
+  readonly #budget: SearchBudget;
   #world?: string;
   /** The task's file without the parts that its cases do not use. Every edit starts from this. */
   #base: Source[] = [];
@@ -79,7 +79,7 @@ export class Trials {
 
   constructor(run: FinishedRun, visible: Graded[]) {
     this.#visible = visible;
-    this.#budget = new Budget(visible.filter(({ check }) => check.kind === "pytest").length);
+    this.#budget = new SearchBudget(visible.filter(({ check }) => check.kind === "pytest").length);
     this.#run = run;
     this.#session = new TracedSession(run.workspace);
     this.#world = run.loadedFor && JSON.stringify(worldOf(run.loadedFor));

@@ -5,9 +5,9 @@ import type { Prose } from "../../base/prose.ts";
 import compiled from "./en.generated.ts";
 import { TRANSLATIONS } from "./translations.generated.ts";
 
-type Catalogue = Record<MessageId, (args: unknown) => unknown>;
+type CompiledMessages = Record<MessageId, (args: unknown) => unknown>;
 
-const english: { language: string; catalogue: Catalogue } = { language: ENGLISH, catalogue: compiled };
+const english: { language: string; catalogue: CompiledMessages } = { language: ENGLISH, catalogue: compiled };
 let current = english;
 
 /** A stored report may come from a release with more languages. What this one adds to it is then in English. */

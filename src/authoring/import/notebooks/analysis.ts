@@ -1,5 +1,6 @@
 // Asks `analyse.py` about Python source.
 import type { DoctestExample } from "../../../manifest/kinds/doctest-examples.ts";
+import type { StoredNotebook } from "../../../run/submission/notebook.ts";
 import { runScript } from "../../run-script.ts";
 import type { DraftCheck, OkTest } from "./draft.ts";
 
@@ -82,4 +83,12 @@ export const asEval = ({ setup, eval: expression, hint }: LiteralComparison, exp
 /** The one check that stands for the whole test, if the test is a single comparison. */
 export function onlyComparison({ comparisons: [first, second], isOnlyComparisons }: CellFacts) {
   return isOnlyComparisons && first?.exact && !second ? asEval(first, first.exact) : undefined;
+}
+
+/** A notebook of the assignment, with what it takes to read it. */
+export interface SourceNotebook {
+  source: StoredNotebook;
+  file: string;
+  folder: string;
+  analyse: Analyst;
 }

@@ -2,7 +2,6 @@
 
 import { readExamples } from "../../../manifest/kinds/doctest-examples.ts";
 import type { StoredCell, StoredNotebook } from "../../../run/submission/notebook.ts";
-import type { Analyst } from "./analysis.ts";
 
 /** A check as the manifest writes it. */
 export interface DraftCheck {
@@ -41,14 +40,6 @@ export interface NotebookDraft {
   config?: OtterConfig;
   /** For a notebook that neither marks answers nor waits for any. Makes it a master file, and returns a note. */
   markAssumedAnswers?: () => string;
-}
-
-/** A notebook of the assignment, with what it takes to read it. */
-export interface SourceNotebook {
-  source: StoredNotebook;
-  file: string;
-  folder: string;
-  analyse: Analyst;
 }
 
 export interface OtterConfig {

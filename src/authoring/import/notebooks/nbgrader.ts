@@ -9,9 +9,9 @@ import { statementsIn } from "../../../manifest/kinds/asserts-text.ts";
 import type { StoredCell, StoredNotebook } from "../../../run/submission/notebook.ts";
 import { hasPlaceholder, isUnanswered } from "../../master/placeholders.ts";
 import { allCells, cellText, linesOf, nbgraderOf, readStoredNotebook } from "../../notebook-file.ts";
-import { type Analysed, asEval, type CellFacts, onlyComparison } from "./analysis.ts";
+import { type Analysed, asEval, type CellFacts, onlyComparison, type SourceNotebook } from "./analysis.ts";
 import { autotestChecks, hasAutotest } from "./autotest.ts";
-import { allOrNothing, type DraftCheck, type DraftTask, type SourceNotebook } from "./draft.ts";
+import { allOrNothing, type DraftCheck, type DraftTask } from "./draft.ts";
 import { balanceMarkers, textInside, translateDelimiters, withoutMarkers } from "./markers.ts";
 import type { NbgraderCourse } from "./nbgrader-config.ts";
 

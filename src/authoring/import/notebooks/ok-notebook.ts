@@ -10,14 +10,8 @@ import type { StoredCell, StoredNotebook } from "../../../run/submission/noteboo
 import { hasSolution } from "../../master/cut.ts";
 import { kindOfCell } from "../../master/master.ts";
 import { allCells, cellText, codeCells, linesOf, setLines } from "../../notebook-file.ts";
-import {
-  addTag,
-  type DraftTask,
-  type NotebookDraft,
-  type OkTest,
-  type SourceNotebook,
-  tagsOf,
-} from "./draft.ts";
+import type { SourceNotebook } from "./analysis.ts";
+import { addTag, type DraftTask, type NotebookDraft, type OkTest, tagsOf } from "./draft.ts";
 import { balanceMarkers, marked } from "./markers.ts";
 import { checkpointCell, tasksFor } from "./ok-tests.ts";
 import { callsGrader, removeGrader, waitsForAnswer } from "./otter-cells.ts";

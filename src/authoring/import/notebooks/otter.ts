@@ -10,13 +10,13 @@ import type { StoredCell, StoredNotebook } from "../../../run/submission/noteboo
 import { hasSolution } from "../../master/cut.ts";
 import { kindOfCell } from "../../master/master.ts";
 import { cellText, codeCells, linesOf, setLines } from "../../notebook-file.ts";
+import type { SourceNotebook } from "./analysis.ts";
 import {
   addTag,
   type DraftTask,
   type NotebookDraft,
   type OkTest,
   type OtterConfig,
-  type SourceNotebook,
   tagsOf,
 } from "./draft.ts";
 import { balanceMarkers, marked, withoutMarkers } from "./markers.ts";
