@@ -58,6 +58,7 @@ const solved = { "solution/a.py": "def f(x):\n    y = 2 * x\n    return y\ndef g
 test.each([
   "def f(x):\n    # Solution\n    y = 2 * x\n    return y\ndef g(x):\n    pass",
   "def f(x):\n    y = 2 * x  # Solution (metres)\n    return y",
+  "def f(x):\n    y = 2 * x  # SOLUÇÃO em metros\n    return y",
   "def f(x):\n    # Start of solution\n    y = 2 * x\n    # End of solution\n    return y",
 ])("a comment that may mark the solution's own code stops a release, with both readings: %j", (starter) => {
   expect(screen("a.py", starter, solved)).toThrow(/a\.py:2: either an answer .* or given code/);
@@ -78,6 +79,8 @@ test.each(OTHER_WORDS)("# %s is cut or refused at an answer, and released over n
     `# ${word}\n    y = 2 * x`,
     `y = 2 * x  # ${word}`,
     `y = 2 * x  # ${word.toUpperCase()} (metres)`,
+    `# ${word.toUpperCase()} de la pregunta 2\n    y = 2 * x`,
+    `# ${word.toUpperCase()} do exercício 2\n    y = 2 * x`,
     `# Begin ${word}\n    y = 2 * x\n    # End ${word}`,
     `# Inicio de la ${word}\n    y = 2 * x\n    # Fin de la ${word}`,
   ];
@@ -91,6 +94,8 @@ test.each(OTHER_WORDS)("# %s is cut or refused at an answer, and released over n
 });
 
 test.each([
+  "def f(x):\n    y = 2 * x  # Answer: 4\n    return y",
+  "def f(x):\n    # SOLUCIÓN NUMÉRICA\n    y = 2 * x\n    return y",
   "def f(x):\n    # Answer the question below\n    y = 2 * x\n    return y",
   "# Solution\n",
   "# Solution\ndef f(x):\n    pass",

@@ -16,11 +16,16 @@ const FIRST_WORD =
 const NOTHING_MORE = /^[\s_-]*(no[\s_-]prompt)?[^\p{L}\d]*$/iu;
 const REMARK =
   /^\s*([^\s\p{L}']|aqu[ií]|(here|below|goes|starts|follows|line|using|[a-z]\W*$)\b|((for|to|of) )?(the )?(part|question|task|exercise|problem|step|q?\d))/iu;
+/** As in `# Solución del ejercicio 2` and `# Resposta da questão 2`. */
+const TRANSLATED_REMARK =
+  /^\s*((d?el?|d[ao]|al?|ao|à|para) )?((la|el|[ao]) )?(parte|apartado|inciso|pregunta|pergunta|quest[aã]o|ejercicio|exerc[ií]cio|problema|taref?a)/iu;
 const LAST_WORD = /[,;:)-]\s*SOLUTION\W*$/;
 const OTHER_WORD = new RegExp(`^${ANSWER_WORD}$`, "i");
 
 function markOfOtherWord(word: string, rest: string): AnswerMark | undefined {
   if (NOTHING_MORE.test(rest)) return word === word.toUpperCase() ? "recased" : "unclear";
+  const standsOut = /^SOL\p{Lu}+$/u.test(word) && /^\s*\p{Ll}/u.test(rest);
+  if (standsOut || TRANSLATED_REMARK.test(rest)) return "unclear";
   // In `# Answer the question below`, the word is a verb.
   return REMARK.test(rest) && !/^\s*the /i.test(rest) ? "unclear" : undefined;
 }

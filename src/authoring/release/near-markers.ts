@@ -28,6 +28,8 @@ const CODE_IN_COMMENT = new RegExp(
 );
 /** In small letters and with a remark, it is most often the chemist's or the mathematician's word. */
 const PLAIN_COMMENT = /^\P{L}*(?!.*S)\p{Ll}+[^\p{L}\d]+[\p{L}\d]/u;
+/** Given code often says which value it gives, as in `# Answer: 3`. */
+const DESCRIBES_RESULT = /^\P{L}*(Answer|Respuesta|Resposta): *([-\d"'[{]|True|False)/u;
 
 /** Whether the comment on line `index`, or one right below it, holds code. */
 function hasCodeInComments({ lines }: SplitCode, index: number): boolean {
@@ -62,7 +64,10 @@ function spansIn(source: string[], split: SplitCode, isMaster: boolean): Span[] 
       if (region) return { index, first: index + 1, last: region.end - 1 };
       if (line.endsInString) return [];
       const [mark, marker] = [markOf(line), markerOn(line.comment)];
-      const isPlain = !isMaster && mark === "unclear" && PLAIN_COMMENT.test(line.comment);
+      const isPlain =
+        !isMaster &&
+        mark === "unclear" &&
+        [PLAIN_COMMENT, DESCRIBES_RESULT].some((form) => form.test(line.comment));
       if (!marker?.begins && (!mark || isPlain || marker)) return [];
       return bare ? { index, first, last } : spanBelow(source, split, index);
     }),
