@@ -4,6 +4,7 @@ import type { Value } from "../base/value.ts";
 import { isNumeric } from "../judge/compare/equal.ts";
 import { toSignificant } from "../judge/compare/seal.ts";
 import { withValueSealed } from "../judge/matchers/sealed.ts";
+import { numbersIn } from "../judge/read/numbers-in-text.ts";
 import { quoted } from "../manifest/errors.ts";
 import { hasInputs } from "../manifest/kinds/given.ts";
 import { partsOfValue } from "../manifest/kinds/sealed.ts";
@@ -43,28 +44,30 @@ const SHORTEST_TELLING = 3;
 
 /** A number of three significant digits or more is no coincidence, as `100` or `0.5` may be. */
 export const isTellingNumber = (text: string): boolean =>
-  /^-?[\d.]+$/.test(text) && /[1-9]\d+[1-9]/.test(text.replace(".", ""));
+  /^-?[\d.]+(e[-+]\d+)?$/.test(text) && /^[^e]*[1-9]\d+[1-9]/.test(text.replace(".", ""));
 
 /** Backslashes go, since a regex writes `0\.427`. */
+const unescaped = (text: string): string => text.replace(/\\([a-z]?)/gi, (_, letter) => (letter ? " " : ""));
+
 const wordsIn = (text: string): string[] =>
-  text
+  unescaped(text)
     .toLowerCase()
-    .replace(/\\([a-z]?)/g, (_, letter) => (letter ? " " : ""))
     .match(/[\p{L}\p{N}_]+(?:\.\d+)?/gu) ?? [];
 
-/** The answer as `text` spells it, if it does. Any number that would pass counts. */
+/** The answer as `text` spells it, if it does. Any number that would pass counts, also as `0,427` or `4.27e-01`. */
 function answerIn(text: string, check: Check): string | undefined {
   const [words, value, digits] = [wordsIn(text), sealedValueOf(check), check.seal?.digits];
   if (typeof value === "boolean") return undefined;
-  const passes = (word: string) =>
-    typeof value === "number" &&
-    digits !== undefined &&
-    Number.isFinite(Number(word) + value) &&
-    rounded(Number(word), digits) === rounded(Math.abs(value), digits);
+  const compared = (number: number) => Math.abs(digits ? rounded(number, digits) : number);
+  const passes = (number: number) =>
+    typeof value === "number" && Number.isFinite(number + value) && compared(number) === compared(value);
+  const numbers = [undefined, () => true].flatMap((takesComma) =>
+    numbersIn(unescaped(text), undefined, takesComma),
+  );
   const spellings = spellingsOfSealed(check).map((each) => wordsIn(each).join(" "));
   return [
+    ...[...numbers, ...words].map(Number).filter(passes).map(Math.abs).map(String),
     ...spellings.filter((each) => ` ${words.join(" ")} `.includes(` ${each} `)),
-    ...words.filter(passes),
   ].find(({ length }) => length >= SHORTEST_TELLING);
 }
 

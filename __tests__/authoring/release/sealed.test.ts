@@ -211,17 +211,21 @@ test("a hint with the answer, and a number at the edge of rounding, get a warnin
 - { eval: "f(1, [2])", expect: { equals: 0 } }
 - { eval: "t[t.year == 2020].a.max()", sealed: true, expect: { equals: 1 } }
 - { eval: "[g(d) for d in t.b]", expect: { equals: [median] } }
+- { eval: "h(1e-3, 10**6, np.pi / 2)", sealed: true, expect: { equals: 17 } }
+- { eval: "bool(leap(year=1900))", sealed: true, expect: { equals: false } }
 - { eval: "t.city.max()", sealed: true, expect: { equals: Oslo } }
 - { eval: "list(t.city)", expect: { equals: [Bergen, Oslo] } }`;
   expect(await warningsOf(checks)).toEqual([
     expect.stringMatching(/:6: .*`hint`/),
-    expect.stringMatching(/:15: .*what this check expects/),
+    expect.stringMatching(/:17: .*what this check expects/),
     expect.stringMatching(/:7: 0.42749 is about halfway/),
   ]);
 });
 
 test.each([
   "{ eval: other, hint: It is near 0.4268., expect: { equals: 1 } }",
+  "{ eval: other, hint: 'Es cerca de 0,427.', expect: { equals: 1 } }",
+  "{ run: {}, expect: { stdout: 'Slope: 4.271e-01' } }",
   "{ run: {}, expect: { stdout: 'Slope: 0.427' } }",
   "{ run: {}, expect: { stdout: { regex: '0\\.427' } } }",
   "{ eval: fit(), expect: { equals: [0.42712, 3] } }",

@@ -9,6 +9,10 @@ const LITERAL = /^(["'].|\d)/;
 const OPERATOR = /^([=!<>]=|[-+*/%@&|^<>]|in|is|if|and|or)$/;
 const BEFORE_SIGN = /^[(,=[{:]?$/;
 
+const NUMBER = String.raw`(?:\d[\d_.]*(?:[eE][-+]?\d+)?|(?:np|numpy|math)\.(?:pi|e)\b)`;
+/** Such as `1e-3`, `10**6` or `np.pi / 2`. Nothing of the student's is in it, so it compares nothing. */
+const CONSTANT = new RegExp(String.raw`(?<![\w.])${NUMBER}(?: *(?:\*\*|[-+*/]) *${NUMBER})*`, "g");
+
 /** The braces of an f-string hold code, so it is not taken as one text. */
 const tokensOf = (python: string): string[] =>
   (python.match(TOKEN) ?? []).map((token) => token.replace(/^'(.*)'$/, '"$1"'));
@@ -38,7 +42,10 @@ function hasOperator(tokens: string[]): boolean {
 /** A function of the student's, called with constants alone, has nothing to compare. */
 const isPlainCall = ([, bracket, ...rest]: string[]): boolean =>
   bracket === "(" &&
-  rest.every((token) => LITERAL.test(token) || /^(True|False|None|[-,:()[\]{}])$/.test(token));
+  rest.every(
+    (token, at) =>
+      LITERAL.test(token) || /^(True|False|None|[-,:=()[\]{}])$/.test(token) || rest[at + 1] === "=",
+  );
 
 /**
  * Whether the check's own Python may hold the answer, with the value as a mere verdict on it: `abs(x - 0.427)` is 0,
@@ -48,9 +55,10 @@ export function mayHoldAnswer(
   { expression = "", setup = "" }: Pick<Check, "expression" | "setup">,
   parts: Value[],
 ): boolean {
-  const all = tokensOf(expression);
+  const forms = formsOf(expression).map((form) => tokensOf(form.replace(CONSTANT, "0")));
+  if (hasOperator(outsideSubscripts(forms[0] ?? []))) return true;
+  const all = forms.at(-1) ?? [];
   const tokens = outsideSubscripts(all);
-  if (hasOperator(tokens)) return true;
   const isVerdict = parts.every(
     (part) => part !== null && (typeof part === "object" || /^(true|false|0|1)$/i.test(String(part))),
   );
@@ -58,7 +66,7 @@ export function mayHoldAnswer(
   return isVerdict && hasConstant && !(isPlainCall(all) && !setup);
 }
 
-const CONVERSION = /^(?:str|int|float|abs|round|list|tuple|set|sorted)\((.*?)(?:, *\d+)?\)$/s;
+const CONVERSION = /^(?:str|int|bool|float|abs|round|list|tuple|set|sorted)\((.*?)(?:, *\d+)?\)$/s;
 const TIDYING = /^(.*)\.(?:strip|lower|upper|casefold|round|item|tolist)\(\d*\)$/s;
 
 /** The expression, and what it only converts or tidies: for `choice.lower()`, that is `choice` too. */
