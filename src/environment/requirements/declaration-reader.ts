@@ -18,8 +18,7 @@ import {
   parseDeclaration,
   unlessUnreadable,
 } from "../declared/project-files.ts";
-import type { RequirementsReader } from "./reader.ts";
-import type { Requirement } from "./requirement.ts";
+import type { AbsentPackage, Requirement } from "./requirement.ts";
 import { readSetup } from "./setup-files.ts";
 
 /** By normalised name, with the folder at which their paths start. */
@@ -36,6 +35,14 @@ export interface ReadingPlace
   isDependency?: boolean;
 }
 
+/** What takes the lines that a declaration gives. */
+export interface RequirementLines {
+  readonly found: Requirement[];
+  readonly absent: AbsentPackage[];
+  line(written: string, place: ReadingPlace): Promise<void>;
+  localPackage(target: string, place: ReadingPlace): Promise<void>;
+}
+
 export const withSources = (
   known: KnownSources,
   folder: string,
@@ -47,11 +54,11 @@ const NAMED = /^[\w.-]+\s*(\[[^\]]*\])?[^;@]*(?:;(.*?))?(?:\s+--.*)?$/s;
 
 /** Turns what a project declares, with its lock and its sources, into requirement lines. */
 export class DeclarationReader {
-  readonly #lines: RequirementsReader;
+  readonly #lines: RequirementLines;
   readonly #manifest: Manifest;
   readonly #python?: string;
 
-  constructor(lines: RequirementsReader, manifest: Manifest, python?: string) {
+  constructor(lines: RequirementLines, manifest: Manifest, python?: string) {
     this.#lines = lines;
     this.#manifest = manifest;
     this.#python = python;

@@ -7,7 +7,7 @@ import { decodeText } from "../../base/text.ts";
 import type { Manifest } from "../../manifest/manifest.ts";
 import { normalised } from "../declared/declaration.ts";
 import { isDeclaringFile } from "../declared/project-files.ts";
-import { DeclarationReader, type ReadingPlace } from "./declaration-reader.ts";
+import { DeclarationReader, type ReadingPlace, type RequirementLines } from "./declaration-reader.ts";
 import { type AbsentPackage, absencesIn, type Requirement } from "./requirement.ts";
 import { readSetup } from "./setup-files.ts";
 
@@ -24,7 +24,7 @@ function withoutFileScheme(location: string): string {
 }
 
 /** Flattens includes, so that the lines are both the content to hash and all that the installer reads. */
-export class RequirementsReader {
+export class RequirementsReader implements RequirementLines {
   readonly found: Requirement[] = [];
   readonly absent: AbsentPackage[] = [];
   readonly #manifest: Manifest;
