@@ -31,6 +31,7 @@ test.each([
   [{ a: SAMPLE.replace("=0 {none}", "") }, "lacks the case =0 of n"],
   [{ a: SAMPLE.replace("`rows`", "`filas`") }, "lacks `rows`"],
   [{ a: `${SAMPLE} {b c}` }, "a cannot be read"],
+  [{ a: "{name, list, and}" }, "has an English word"],
 ])("a flaw in a translation is found (%#)", (written, flaw) => {
   const { flaws } = translationOf("es", JSON.stringify(written), { a: SAMPLE });
   expect(flaws.join("\n")).toContain(flaw);

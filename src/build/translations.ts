@@ -11,6 +11,9 @@ const CONTRACTIONS = "contractions";
 /** Formats that follow a language's grammar, so a translation adds and drops them as it needs. */
 const FREE_FORMATS = ["capital", "after"];
 
+/** The word that joins a list is easily overlooked, since it stands among the names of formats. */
+const ENGLISH_LIST = /\{\w+, *list, *(and|or)\}/g;
+
 export interface Translation {
   language: string;
   /** Those that can stand in for the English ones. */
@@ -49,6 +52,7 @@ function flawsOf(text: unknown, english: string | undefined): string[] {
   try {
     const [found, wanted] = [new Set(partsOf(parse(text))), new Set(partsOf(parse(english)))];
     return [
+      ...(text.match(ENGLISH_LIST) ?? []).map((list) => `has an English word in ${list}`),
       ...[...wanted].flatMap((part) => (found.has(part) ? [] : `lacks ${part}`)),
       ...[...found]
         .filter((part) => !wanted.has(part) && !part.startsWith("the case ="))

@@ -224,7 +224,7 @@ trace/wrong-file: "{line, capital} escribe ese archivo otra vez, después de que
 trace/reordered: "{line, capital} influye en el orden de los elementos."
 trace/never-changed: "{line, capital} nunca dejó que se ejecutaran las líneas de su bloque, así que {name, code} conservó su primer valor."
 trace/item-count: "{guard, capital} decidió cuántas veces {line} agregó algo al resultado."
-trace/origin: "{line, capital} produjo {isPrinted, select, true {un valor de esa salida} other {este valor}}{count, plural, =0 {} other { a partir de {uses, list, and}}}."
+trace/origin: "{line, capital} produjo {isPrinted, select, true {un valor de esa salida} other {este valor}}{count, plural, =0 {} other { a partir de {uses, list, y}}}."
 trace/origin-or-earlier: "El error puede estar ahí o antes, o puede faltar un paso."
 noun/name-from-line: "{name, code} ({line})"
 trace/wording: "{kind, select, words {Las palabras de {line} no son las del texto esperado} digits {{line, capital} muestra el número correcto, pero con más o menos cifras de las esperadas} other {{line, capital} tiene las palabras y los números correctos, pero sus espacios, su puntuación o sus mayúsculas no son los del texto esperado}}."

@@ -38,7 +38,7 @@ contractions:
 
 # en/advice.yml
 missing/misspelt: "Seu código tem {near, brief}. Se essa é a sua resposta, mude esse nome para {name, brief}; a grafia precisa ser exatamente igual."
-missing/inside: "{line, capital} define {name, code} dentro de {owner}, então o nome só existe ali. A verificação o procura no nível superior, fora de qualquer função ou classe."
+missing/inside: "{line, capital} define {name, code} dentro de {owner}, então o nome só existe ali. A verificação o procura no nível principal, fora de qualquer função ou classe."
 missing/not-run: '{line, capital} define {name, code}, mas a verificação não encontrou esse nome. Essa linha é executada?{isNotebook, select, true {} other { As linhas sob `if __name__ == "__main__":` não são executadas nesta verificação.}}'
 missing/not-a-member: "{isMethod, select, true {{line, capital} define {name, code}, mas não como método. Seu `def` precisa ficar dentro da classe, com a mesma indentação dos outros métodos.} other {{line, capital} atribui uma variável local {name, code}. Um atributo precisa de `self.` antes do nome.}}"
 missing/other-name: "{line, capital} define {other, code}. Se essa é a sua resposta, mude esse nome para {name, code}. Se não, ainda falta escrever {name, code}."
@@ -244,7 +244,7 @@ trace/wrong-file: "{line, capital} escreve esse arquivo de novo, depois que uma 
 trace/reordered: "{line, capital} influi na ordem dos itens."
 trace/never-changed: "{line, capital} nunca deixou as linhas do seu bloco serem executadas, então {name, code} ficou com o primeiro valor."
 trace/item-count: "{guard, capital} decidiu quantas vezes {line} acrescentou algo ao resultado."
-trace/origin: "{line, capital} produziu {isPrinted, select, true {um valor dessa saída} other {este valor}}{count, plural, =0 {} other { a partir de {uses, list, and}}}."
+trace/origin: "{line, capital} produziu {isPrinted, select, true {um valor dessa saída} other {este valor}}{count, plural, =0 {} other { a partir de {uses, list, e}}}."
 trace/origin-or-earlier: "O erro pode estar ali ou antes, ou pode faltar um passo."
 noun/name-from-line: "{name, code} ({line})"
 trace/wording: "{kind, select, words {As palavras de {line} são diferentes das do texto esperado} digits {{line, capital} mostra o número certo, mas com mais ou menos dígitos que o esperado} other {{line, capital} tem as palavras e os números certos, mas os espaços, a pontuação ou as maiúsculas são diferentes do texto esperado}}."
