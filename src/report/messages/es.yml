@@ -294,7 +294,7 @@ attribute/use-array: Los arreglos de NumPy sí lo tienen, y `np.array(...)` conv
 attribute/misspelt-init: El método que inicializa un objeto debe escribirse `__init__`, con dos guiones bajos a cada lado.
 attribute/no-method: Define {name, code} con `def`, indentado dentro de la clase.
 attribute/not-set: Un atributo solo existe después de que se ejecuta una línea como {example, code}. Si lo asigna un método, primero hay que llamar a ese método.
-attribute/parent-not-initialised: Este atributo se asigna en el `__init__` de {base, code}, y el `__init__` de la subclase reemplaza a ese. Llámalo desde ahí, con `super().__init__(...)`.
+attribute/parent-not-initialised: Este atributo se asigna en el `__init__` de {base, code}, y el `__init__` de la subclase reemplaza a ese. Llama al de la clase base desde el de la subclase, con `super().__init__(...)`.
 attribute/private-elsewhere: Solo se puede acceder a {short} dentro de la clase {home, code}. Fuera de ella, usa una propiedad o un método de esa clase.
 attribute/private: La clase {home, code} guarda este valor como {short}, con dos guiones bajos.
 advice/did-you-mean: ¿Quisiste decir {near, code}?
@@ -424,7 +424,7 @@ none/variable: Aquí {operand, code} es `None`.
 none/find-source: Averigua dónde recibe ese valor; una causa común es una función sin `return`.
 none/call-result: "{call, code} retornó `None`."
 none/general: Aquí un valor es `None`. Eso es lo que da una función sin `return`, y también métodos como `.sort()` y `.append()`.
-program/runs-at-import: Tu archivo se importa, y eso ejecuta todas las líneas que están fuera de una función. Mueve esas líneas debajo de `if __name__ == "__main__":`.
+program/runs-at-import: Tu archivo se importa, y eso ejecuta todas las líneas que están fuera de una función. Pon esas líneas, con indentación, debajo de `if __name__ == "__main__":`.
 placeholder/top-level: Esta línea es el código provisional de la plantilla. Reemplázala por tu solución.
 class/calls-abstract: El método {name, code} de la clase base solo lanza este error. Calcula el resultado en tu propio {name, code}, sin llamar al otro.
 class/not-overridden: "{owner, code} no sobrescribe {name}, así que se ejecutó el método de la clase base. No cambies ese; define {name} en la subclase, exactamente con este nombre."

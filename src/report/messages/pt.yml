@@ -314,7 +314,7 @@ attribute/use-array: Os arrays do NumPy têm isso, e `np.array(...)` transforma 
 attribute/misspelt-init: O método que inicializa um objeto precisa ser escrito `__init__`, com dois sublinhados de cada lado.
 attribute/no-method: Defina {name, code} com `def`, indentado dentro da classe.
 attribute/not-set: Um atributo só existe depois que uma linha como {example, code} é executada. Se é um método que o atribui, esse método precisa ser chamado antes.
-attribute/parent-not-initialised: Este atributo é definido no `__init__` de {base, code}, e o `__init__` da subclasse substitui aquele. Chame-o ali, com `super().__init__(...)`.
+attribute/parent-not-initialised: Este atributo é definido no `__init__` de {base, code}, e o `__init__` da subclasse substitui aquele. Chame o da classe base dentro do da subclasse, com `super().__init__(...)`.
 attribute/private-elsewhere: Só é possível acessar {short} dentro da classe {home, code}. Fora dela, use uma propriedade ou um método dessa classe.
 attribute/private: A classe {home, code} guarda este valor como {short}, com dois sublinhados.
 advice/did-you-mean: Você quis dizer {near, code}?
@@ -372,7 +372,7 @@ loop/changes-its-items: O laço altera aquilo que está percorrendo. Percorra um
 unpack/general: A quantidade de nomes à esquerda de `=`, ou depois de `for`, precisa ser igual à quantidade de valores.
 list/general: Esta linha precisa de vários itens, como uma lista, e recebe um único número.
 file/chdir: Essa pasta não existe aqui. Remova esta linha e use caminhos dentro do exercício.
-file/no-folder: A pasta onde gravar não existe; o git não guarda pastas vazias. Crie-a no seu código, com `os.makedirs(folder, exist_ok=True)`.
+file/no-folder: A pasta de destino não existe; o git não guarda pastas vazias. Crie-a no seu código, com `os.makedirs(folder, exist_ok=True)`.
 file/absolute-path: "Esse caminho só existe {isColab, select, true {no Colab} other {no seu computador}}. Use um caminho dentro do exercício{meant, select, undefined {, e entregue o arquivo com o seu código} other {: {meant}}}."
 file/backslash: A contrabarra só separa pastas no Windows; a barra normal funciona em qualquer lugar. Escreva {path}.
 file/other-case: O arquivo se chama {meant}. Aqui maiúsculas e minúsculas fazem diferença, embora talvez não façam no seu computador.
@@ -444,7 +444,7 @@ none/variable: Aqui {operand, code} é `None`.
 none/find-source: Descubra de onde vem esse valor; uma causa comum é uma função sem `return`.
 none/call-result: "{call, code} retornou `None`."
 none/general: Aqui um valor é `None`. É o que dá uma função sem `return`, e também métodos como `.sort()` e `.append()`.
-program/runs-at-import: Seu arquivo é importado, e isso executa todas as linhas que estão fora de uma função. Mova essas linhas para baixo de `if __name__ == "__main__":`.
+program/runs-at-import: Seu arquivo é importado, e isso executa todas as linhas que estão fora de uma função. Coloque essas linhas, indentadas, abaixo de `if __name__ == "__main__":`.
 placeholder/top-level: Esta linha é o código provisório do modelo. Substitua-a pela sua solução.
 class/calls-abstract: O método {name, code} da classe base só levanta este erro. Calcule o resultado no seu próprio {name, code}, sem chamar o outro.
 class/not-overridden: "{owner, code} não sobrescreve {name}, então foi executado o método da classe base. Não altere aquele; defina {name} na subclasse, exatamente com este nome."
@@ -477,8 +477,8 @@ syntax/no-block: Depois de uma linha que termina em `:`, pelo menos uma linha pr
 syntax/extra-indent: Esta linha começa mais à direita que a anterior. Comece-a no mesmo lugar que as linhas em volta.
 syntax/uneven-indent: Esta linha precisa começar exatamente abaixo do início de uma linha anterior do mesmo bloco.
 syntax/open-quote: Aqui há aspas que são abertas e nunca fechadas. Um texto precisa terminar com as mesmas aspas com que começa.
-syntax/open-bracket: Aqui um parêntese, um colchete ou uma chave é aberto e nunca fechado. Conte os que abrem e os que fecham a partir desta linha.
-syntax/extra-bracket: Aqui se fecha um parêntese, um colchete ou uma chave que não foi aberto. Conte os que há até aqui.
+syntax/open-bracket: Aqui se abre um parêntese, um colchete ou uma chave que nunca se fecha. Conte os que abrem e os que fecham a partir desta linha.
+syntax/extra-bracket: Aqui se fecha um parêntese, um colchete ou uma chave que não se abriu antes. Conte os que há até aqui.
 syntax/print-statement: '`print` precisa de parênteses: `print("text")`.'
 syntax/else-if: Em Python se escreve `elif`.
 syntax/else-condition: "`else` não leva condição. Para outra condição, escreva `elif`."
@@ -513,7 +513,7 @@ array/print-shapes: Imprima o `.shape` de cada um, e confira o eixo.
 convert/decimal-comma: Este número tem vírgula decimal. Troque-a antes por um ponto, ou passe `decimal=","` para o pandas.
 convert/decimal-to-int: Este texto contém um número decimal. Converta-o com `float()`.
 convert/not-a-number: "Este texto não é um número. {source, select, typed {É o que foi digitado em `input()`; veja o que o enunciado diz sobre uma resposta assim.} file {Se ele vem de um arquivo, procure uma linha de cabeçalho, um campo vazio ou um separador errado.} other {Tire primeiro o que não faz parte do número, ou trate um texto assim à parte.}}"
-array/truth-value: "`if`, `and` e `or` precisam de um único valor verdade, e aqui há muitos. Combine as condições como em `(a > 0) & (b > 0)`, ou use `.any()` ou `.all()`."
+array/truth-value: "`if`, `and` e `or` precisam de um único valor lógico, e aqui há muitos. Combine as condições como em `(a > 0) & (b > 0)`, ou use `.any()` ou `.all()`."
 array/shapes: As formas dos arrays não são compatíveis.
 math/domain: Uma função recebeu um número para o qual não está definida, como um negativo em uma raiz ou um logaritmo, ou um maior que 1 em `acos`.
 zero/empty-length: Aqui {source, code} não tem itens, então esta linha divide por 0.
