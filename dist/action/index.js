@@ -376,7 +376,7 @@ if (folder && key) {
     process.exitCode = (await transfer(direction === "save", folder, key)) ? 0 : 1;
 }
 else {
-    const { run } = await Promise.all(/* import() */[__nccwpck_require__.e(838), __nccwpck_require__.e(308), __nccwpck_require__.e(605)]).then(__nccwpck_require__.bind(__nccwpck_require__, 57605));
+    const { run } = await Promise.all(/* import() */[__nccwpck_require__.e(838), __nccwpck_require__.e(308), __nccwpck_require__.e(822)]).then(__nccwpck_require__.bind(__nccwpck_require__, 36822));
     process.exitCode = await run();
 }
 

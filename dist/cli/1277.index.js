@@ -23,14 +23,14 @@ var files = __webpack_require__(78320);
 var paths = __webpack_require__(8551);
 // EXTERNAL MODULE: ./.compiled/base/stored.js
 var stored = __webpack_require__(29744);
+// EXTERNAL MODULE: ./.compiled/base/temporary-folder.js
+var temporary_folder = __webpack_require__(85661);
 // EXTERNAL MODULE: ./.compiled/environment/requirements/lock.js
 var requirements_lock = __webpack_require__(52681);
 // EXTERNAL MODULE: ./.compiled/manifest/errors.js
 var manifest_errors = __webpack_require__(44124);
 // EXTERNAL MODULE: ./.compiled/authoring/new-files.js
 var new_files = __webpack_require__(59379);
-// EXTERNAL MODULE: ./.compiled/authoring/temporary-folder.js
-var temporary_folder = __webpack_require__(76977);
 // EXTERNAL MODULE: ./.compiled/authoring/release/handed-out.js
 var handed_out = __webpack_require__(64844);
 // EXTERNAL MODULE: ./.compiled/authoring/release/mentions.js

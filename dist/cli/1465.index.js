@@ -317,8 +317,6 @@ var prose = __webpack_require__(97240);
 var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:os"
 var external_node_os_ = __webpack_require__(48161);
-// EXTERNAL MODULE: ./.compiled/authoring/temporary-folder.js
-var temporary_folder = __webpack_require__(76977);
 // EXTERNAL MODULE: ./.compiled/base/errors.js
 var errors = __webpack_require__(25024);
 // EXTERNAL MODULE: ./.compiled/base/files.js
@@ -327,12 +325,12 @@ var files = __webpack_require__(78320);
 var paths = __webpack_require__(8551);
 // EXTERNAL MODULE: ./.compiled/base/stored.js
 var stored = __webpack_require__(29744);
-// EXTERNAL MODULE: ./.compiled/cohort/grade.js + 16 modules
-var grade = __webpack_require__(48257);
+// EXTERNAL MODULE: ./.compiled/base/temporary-folder.js
+var temporary_folder = __webpack_require__(85661);
+// EXTERNAL MODULE: ./.compiled/cohort/grade.js + 15 modules
+var grade = __webpack_require__(96997);
 // EXTERNAL MODULE: ./.compiled/cohort/sheets/csv-line.js
 var csv_line = __webpack_require__(41895);
-// EXTERNAL MODULE: ./.compiled/cohort/starter.js
-var cohort_starter = __webpack_require__(15900);
 // EXTERNAL MODULE: ./.compiled/cohort/submissions/archives.js
 var archives = __webpack_require__(85226);
 // EXTERNAL MODULE: ./.compiled/cohort/submissions/arrange.js
@@ -345,8 +343,8 @@ var submissions_listing = __webpack_require__(94765);
 var prepare = __webpack_require__(22979);
 // EXTERNAL MODULE: ./.compiled/environment/python/find-python.js
 var find_python = __webpack_require__(97122);
-// EXTERNAL MODULE: ./.compiled/manifest/load.js + 8 modules
-var load = __webpack_require__(21034);
+// EXTERNAL MODULE: ./.compiled/manifest/load.js + 7 modules
+var load = __webpack_require__(6828);
 // EXTERNAL MODULE: ./.compiled/manifest/manifest.js
 var manifest_manifest = __webpack_require__(7502);
 // EXTERNAL MODULE: ./.compiled/manifest/text-notebooks.js
@@ -373,7 +371,7 @@ function piecesOf(file, path) {
         return undefined;
     const bytes = (0,external_node_fs_.readFileSync)(path);
     if (!(0,text_notebooks/* isOnlyNotebook */.S$)(file))
-        return [{ file, text: (0,base_text/* decodeText */.g)(bytes).text.replace(/\r\n?/g, "\n") }];
+        return [{ file, text: (0,base_text/* decodeText */.g7)(bytes).text.replace(/\r\n?/g, "\n") }];
     try {
         const cells = (0,manifest_manifest/* isNotebook */.Aj)(file) ? (0,notebook/* readNotebook */.cL)(bytes) : (0,notebook/* textNotebookAt */.cA)(path, file);
         return cells?.flatMap(({ cell, isCode, source }) => isCode ? { file, cell, text: (0,manifest_manifest/* isNotebook */.Aj)(file) ? source : (0,notebook/* withoutPadding */.gl)(source) } : []);
@@ -780,7 +778,6 @@ function similarityPage(title, students, ranking, notes) {
 
 
 
-
 const PAIRS_FILE = "pairs.csv";
 const PAIRS_PAGE = "index.html";
 const STUDENTS_IN_A_BATCH = 100;
@@ -812,26 +809,18 @@ async function documentDivider(manifest, interpreter, options) {
 }
 async function readWork(submission, shared) {
     const { manifest } = shared;
-    const scratch = (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)(shared.scratch, "student-"));
-    try {
+    const read = async (scratch) => {
         const { folder } = await (0,arrange/* arrange */.NL)((0,arrange/* gather */.kg)(submission, scratch), { ...shared, scratch });
         const answers = (0,exercise_folder/* answerFiles */.KD)(manifest);
         const files = [...((folder && (0,exercise_folder/* ownFiles */.aJ)(folder, manifest)) || [])].filter(([file]) => !(0,manifest_manifest/* isProtected */.bz)(manifest, file));
         await shared.divideDocuments(files);
         const { pieces, unread } = readPieces(files.sort(([a], [b]) => Number(answers.includes(b)) - Number(answers.includes(a))));
-        if (unread.length > 0)
-            return {
-                pieces,
-                fault: `damaged or too large: ${(0,prose/* listedUpTo */.MH)(unread.map((file) => (0,prose/* brief */.dh)(file)), 4)}`,
-            };
+        const names = unread.map((file) => (0,prose/* brief */.dh)(file));
+        if (names.length > 0)
+            return { pieces, fault: `damaged or too large: ${(0,prose/* listedUpTo */.MH)(names, 4)}` };
         return { pieces, fault: pieces.length === 0 ? "no code was found" : undefined };
-    }
-    catch (error) {
-        return { pieces: [], fault: (0,errors/* messageOf */.bD)(error) };
-    }
-    finally {
-        (0,external_node_fs_.rmSync)(scratch, { recursive: true, force: true });
-    }
+    };
+    return (0,temporary_folder/* inTemporaryFolder */.P)(read, shared.scratch).catch((error) => ({ pieces: [], fault: (0,errors/* messageOf */.bD)(error) }));
 }
 async function readCohort(students, arranging, givenCells, python, { signal, onStudent }) {
     const works = [];
@@ -846,7 +835,8 @@ async function readCohort(students, arranging, givenCells, python, { signal, onS
             const read = [];
             for (const [, submission] of batch)
                 read.push(await readWork(submission, arranging));
-            const all = await tokenizeAll(read.map(({ pieces }) => pieces), python, signal);
+            const texts = read.map(({ pieces }) => pieces);
+            const all = await tokenizeAll(texts, python, signal);
             for (const [index, [student]] of batch.entries()) {
                 const pieces = fingerprintsOf(all[index] ?? [], givenCells);
                 const unread = pieces.find(({ isUnread }) => isUnread);
@@ -865,7 +855,7 @@ async function readCohort(students, arranging, givenCells, python, { signal, onS
     return { works: works.filter(({ pieces }) => pieces.length > 0), notes: notes.sort() };
 }
 async function findSimilar(options) {
-    const { manifestPath, signal } = options;
+    const { manifest: manifestPath, signal } = options;
     const manifest = await (0,load.loadExercise)({ folder: (0,external_node_path_.dirname)((0,external_node_path_.resolve)(manifestPath)), manifestPath });
     const [submissions, out] = [(0,paths/* realLocation */.EQ)(options.submissions), (0,paths/* realLocation */.EQ)(options.out)];
     requireOwnFolder(submissions, out);
@@ -875,7 +865,7 @@ async function findSimilar(options) {
     const divideDocuments = await documentDivider(manifest, interpreter, options);
     const unpack = (0,archives/* unpackerWith */.sX)(python, signal);
     return (0,temporary_folder/* inTemporaryFolder */.P)(async (scratch) => {
-        const starter = (0,cohort_starter/* starterFolders */.P)(manifest, (0,external_node_path_.join)(scratch, "starter"));
+        const starter = (0,exercise_folder/* starterFolders */.Pl)(manifest, (0,external_node_path_.join)(scratch, "starter"));
         const listing = await (0,submissions_listing/* listSubmissions */.CV)(submissions, {
             leaveOut: [manifest.folder],
             scratch,
@@ -883,19 +873,12 @@ async function findSimilar(options) {
             platform: options.platform,
             wanted: (0,exercise_folder/* answerFiles */.KD)(manifest),
         });
-        const arranging = {
-            manifest,
-            path,
-            scratch,
-            unpack,
-            starter,
-            divideDocuments,
-            isDownload: listing.platform !== undefined,
-        };
+        const isDownload = listing.platform !== undefined;
+        const arranging = { manifest, path, scratch, unpack, starter, divideDocuments, isDownload };
         const inside = (0,paths/* isWithin */.UO)(manifest.folder, submissions) ? [submissions] : [];
         const students = [...listing.submissions];
         // A student wrote whatever lies in a download, its `.git` too.
-        const clones = arranging.isDownload ? [] : students.flatMap(([, each]) => (0,submissions_listing/* repositoryOf */._M)(each) ?? []);
+        const clones = isDownload ? [] : students.flatMap(([, each]) => (0,submissions_listing/* repositoryOf */._M)(each) ?? []);
         await divideDocuments((0,text_notebook/* givenTexts */.mV)(manifest, starter));
         const starters = [
             ...starterPieces(manifest, starter, inside),
@@ -904,13 +887,11 @@ async function findSimilar(options) {
         const given = await tokenizeAll(starters, python, signal);
         const givenCells = new Set(given.flat().map(wordingOf));
         const { works, notes } = await readCohort(students, arranging, givenCells, python, options);
-        const ranking = rankPairs(works, given.flatMap((pieces) => fingerprintsOf(pieces)));
-        const rows = ranking.pairs.map(({ first, second, similarity }) => [
-            first.student,
-            second.student,
-            similarity,
-        ]);
-        (0,stored/* writeOutput */.zh)((0,external_node_path_.join)(out, PAIRS_FILE), csv_line/* BYTE_ORDER_MARK */.s + [["student_a", "student_b", "similarity"], ...rows].map(csv_line/* csvLine */.z).join(""));
+        const givenPrints = given.flatMap((pieces) => fingerprintsOf(pieces));
+        const ranking = rankPairs(works, givenPrints);
+        const rows = ranking.pairs.map((pair) => [pair.first.student, pair.second.student, pair.similarity]);
+        const table = [["student_a", "student_b", "similarity"], ...rows];
+        (0,stored/* writeOutput */.zh)((0,external_node_path_.join)(out, PAIRS_FILE), csv_line/* BYTE_ORDER_MARK */.s + table.map(csv_line/* csvLine */.z).join(""));
         (0,stored/* writeOutput */.zh)((0,external_node_path_.join)(out, PAIRS_PAGE), similarityPage(manifest.title, works.length, ranking, notes));
         return { students: works.length, pairs: ranking.pairs, notes };
     });
@@ -929,25 +910,15 @@ var say = __webpack_require__(38343);
 
 
 const MOST_NAMED = 5;
-async function runSimilar(submissions, { manifest, ...flags }) {
+async function runSimilar(submissions, flags) {
     const watching = { onStudent: (0,progress_bar/* progressBar */.h)(process.stderr), signal: (0,cancellation/* cancellation */.W)() };
-    const { students, pairs, notes } = await findSimilar({
-        ...flags,
-        ...watching,
-        submissions,
-        manifestPath: manifest,
-    });
-    const closest = pairs
-        .slice(0, MOST_NAMED)
-        .map(({ first, second, similarity }) => `  ${similarity.toFixed(2)}  ${first.student} and ${second.student}`);
-    const lines = [
-        `Compared ${(0,prose/* counted */.hS)(students, "student")}. ${pairs.length > 0 ? "The closest pairs:" : "No two share enough code to be listed."}`,
-        ...closest,
-        `Pairs: ${(0,external_node_path_.join)(flags.out, PAIRS_FILE)}`,
-        `Page:  ${(0,external_node_path_.join)(flags.out, PAIRS_PAGE)}`,
-        ...(pairs.length > 0 ? [NOT_PROOF] : []),
-    ];
-    (0,say/* say */.cv)(...lines);
+    const { students, pairs, notes } = await findSimilar({ ...flags, ...watching, submissions });
+    (0,say/* say */.cv)(`Compared ${(0,prose/* counted */.hS)(students, "student")}. ${pairs.length > 0 ? "The closest pairs:" : "No two share enough code to be listed."}`);
+    for (const { first, second, similarity } of pairs.slice(0, MOST_NAMED))
+        (0,say/* say */.cv)(`  ${similarity.toFixed(2)}  ${first.student} and ${second.student}`);
+    (0,say/* say */.cv)(`Pairs: ${(0,external_node_path_.join)(flags.out, PAIRS_FILE)}`, `Page:  ${(0,external_node_path_.join)(flags.out, PAIRS_PAGE)}`);
+    if (pairs.length > 0)
+        (0,say/* say */.cv)(NOT_PROOF);
     if (notes.length > 0)
         (0,say/* tell */.qz)(`Some or all of the work of ${(0,prose/* counted */.hS)(notes.length, "student")} could not be compared. The page says why.`);
 }

@@ -187,7 +187,8 @@ const ranToItsEnd = ({ report }) => ["passed", "wrong", "over-budget"].includes(
 async function takeValue(check, { output, matchers }, result, file) {
     if (!ranToItsEnd(result))
         return { refusal: nothingToRecord(result) };
-    const subject = await (0,_judge_subjects_subject_js__WEBPACK_IMPORTED_MODULE_2__/* .subjectOf */ .et)(check, output, { ...matchers, equals: undefined }, result.observation, file);
+    const open = { ...matchers, equals: undefined };
+    const subject = await (0,_judge_subjects_subject_js__WEBPACK_IMPORTED_MODULE_2__/* .subjectOf */ .et)(check, output, open, result.observation, file);
     if ("outcome" in subject)
         return { refusal: `The solution gives nothing to record (${(0,_report_messages_words_js__WEBPACK_IMPORTED_MODULE_5__/* .inWords */ .r4)(subject.message)})` };
     const taken = (0,_judge_compare_recordable_js__WEBPACK_IMPORTED_MODULE_1__/* .recordable */ .I)(subject, matchers);
@@ -373,7 +374,7 @@ function fingerprint(path) {
         if (!(error instanceof _base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .eb))
             throw error;
     }
-    return stats.size > LARGEST_TEXT ? (0,_base_content_digest_js__WEBPACK_IMPORTED_MODULE_3__/* .contentDigest */ .e)(path) : digestOf((0,_base_text_js__WEBPACK_IMPORTED_MODULE_6__/* .decodeText */ .g)((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(path)).text);
+    return stats.size > LARGEST_TEXT ? (0,_base_content_digest_js__WEBPACK_IMPORTED_MODULE_3__/* .contentDigest */ .e)(path) : digestOf((0,_base_text_js__WEBPACK_IMPORTED_MODULE_6__/* .decodeText */ .g7)((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(path)).text);
 }
 /** A notebook goes out without its outputs. Its cells come first, since they give the better place. */
 function partsOfNotebook(path) {
@@ -582,7 +583,7 @@ function embeddedIn(text) {
         .map((run) => Buffer.from(run, "base64").toString());
 }
 function* readingsOfChunk(bytes, firstLine) {
-    const { text, encoding } = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeText */ .g)(bytes.subarray(0, 2 ** 12));
+    const { text, encoding } = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeText */ .g7)(bytes.subarray(0, 2 ** 12));
     if (text.includes("\0")) {
         // Without its zero bytes, UTF-16 or UTF-32 is read wherever it starts.
         yield { text: bytes.toString().replaceAll("\0", ""), isBinary: true };
@@ -591,7 +592,7 @@ function* readingsOfChunk(bytes, firstLine) {
     const isPlain = encoding === "utf-8" && (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes);
     for (const decoded of isPlain
         ? [bytes.toString()]
-        : [(0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeText */ .g)(bytes).text, bytes.toString().replaceAll("\0", "")]) {
+        : [(0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeText */ .g7)(bytes).text, bytes.toString().replaceAll("\0", "")]) {
         for (const each of unwrapped(decoded))
             yield { text: each, firstLine };
         for (const each of unwrapped(embeddedIn(decoded).join("\n")))
@@ -824,7 +825,7 @@ function placeOfFunction({ defines, lines }, places, text) {
 }
 function textAt(path) {
     const stats = (0,external_node_fs_.statSync)(path, { throwIfNoEntry: false });
-    const text = stats?.isFile() && stats.size <= LARGEST_SOURCE ? (0,base_text/* decodeText */.g)((0,external_node_fs_.readFileSync)(path)).text : "";
+    const text = stats?.isFile() && stats.size <= LARGEST_SOURCE ? (0,base_text/* decodeText */.g7)((0,external_node_fs_.readFileSync)(path)).text : "";
     return text.includes("\0") ? "" : text;
 }
 /** A file's lines, or those of each of its cells. `cut` is the text of a starter that is not on disk. */
@@ -1051,6 +1052,8 @@ const IDLE = /^\s*(pass|(return |[\w., ]+= *)?None)\s*$/;
 const CODE_IN_COMMENT = new RegExp(String.raw `^#+\s*((solution|${markers/* ANSWER_WORD */.GW})\s*:\s*)?(return [^\s.]|[\w.]+ *[-+*/]?= *[^\s.=?])`, "i");
 /** In small letters and with a remark, it is most often the chemist's or the mathematician's word. */
 const PLAIN_COMMENT = /^\P{L}*(?!.*S)\p{Ll}+[^\p{L}\d]+[\p{L}\d]/u;
+/** Given code often says which value it gives, as in `# Answer: 3`. */
+const DESCRIBES_RESULT = /^\P{L}*(Answer|Respuesta|Resposta): *([-\d"'[{]|True|False)/u;
 /** Whether the comment on line `index`, or one right below it, holds code. */
 function hasCodeInComments({ lines }, index) {
     const end = lines.findIndex(({ code, comment }, at) => at >= index && (code.trim() || !comment));
@@ -1084,7 +1087,9 @@ function spansIn(source, split, isMaster) {
         if (line.endsInString)
             return [];
         const [mark, marker] = [(0,cut/* markOf */.Fg)(line), (0,markers/* markerOn */.KJ)(line.comment)];
-        const isPlain = !isMaster && mark === "unclear" && PLAIN_COMMENT.test(line.comment);
+        const isPlain = !isMaster &&
+            mark === "unclear" &&
+            [PLAIN_COMMENT, DESCRIBES_RESULT].some((form) => form.test(line.comment));
         if (!marker?.begins && (!mark || isPlain || marker))
             return [];
         return bare ? { index, first, last } : spanBelow(source, split, index);
@@ -1227,7 +1232,7 @@ function findingsInFile({ folder }, file) {
         return findingsInNotebook(file, (0,notebook_file/* readCleanNotebook */.jw)(path), (0,external_node_fs_.existsSync)(solved) ? (0,notebook_file/* allCells */.DH)((0,notebook_file/* readCleanNotebook */.jw)(solved)) : []);
     if (stats.size > (master/* MARKABLE */.We.test(file) ? LARGEST_READ : LARGEST_OTHER))
         return [];
-    const read = (each) => (0,base_text/* decodeText */.g)((0,external_node_fs_.readFileSync)(each)).text;
+    const read = (each) => (0,base_text/* decodeText */.g7)((0,external_node_fs_.readFileSync)(each)).text;
     const text = read(path);
     if (text.includes("\0") || !/sol|answer|resp|hidden|scheme/i.test(text))
         return [];
@@ -1300,7 +1305,7 @@ const isInTests = (paths, file) => paths.some((path) => (path === "." ? (0,_mani
 const versionPaths = (checks) => checks.flatMap((check) => (0,_manifest_kinds_table_js__WEBPACK_IMPORTED_MODULE_4__/* .kindOf */ .I)(check).versionPaths?.(check) ?? []);
 const textRun = (check) => [
     ...(0,_manifest_kinds_table_js__WEBPACK_IMPORTED_MODULE_4__/* .pythonOf */ .we)(check).map(({ source }) => source),
-    ...(0,_manifest_kinds_table_js__WEBPACK_IMPORTED_MODULE_4__/* .kindOf */ .I)(check).texts(check),
+    ...(0,_manifest_kinds_table_js__WEBPACK_IMPORTED_MODULE_4__/* .textsOf */ .CB)(check),
     check.stdin,
 ];
 /** The text of the hidden or of the public checks, and of the code and prose among `files`. */
@@ -1309,7 +1314,7 @@ function textOf(manifest, hidden, files) {
         .filter((file) => /\.(py|ipynb|md)$/i.test(file))
         .map((file) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(manifest.folder, file))
         .filter((path) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path))
-        .map((path) => (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_5__/* .isNotebook */ .Aj)(path) ? JSON.stringify((0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_7__/* .readCleanNotebook */ .jw)(path)) : (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeText */ .g)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path)).text);
+        .map((path) => (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_5__/* .isNotebook */ .Aj)(path) ? JSON.stringify((0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_7__/* .readCleanNotebook */ .jw)(path)) : (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeText */ .g7)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path)).text);
     const checks = (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_5__/* .checksIn */ .Jr)(manifest).filter((check) => check.hidden === hidden);
     const starters = hidden ? [] : (0,_master_master_js__WEBPACK_IMPORTED_MODULE_6__/* .cutStarters */ .XG)(manifest).values();
     return [...checks.flatMap(textRun), ...texts, ...starters].join("\n");
@@ -1362,7 +1367,7 @@ function hiddenInputs(manifest, candidates, shown, hiddenTests) {
 /* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8551);
 /* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_17__ = __webpack_require__(97240);
 /* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(83688);
-/* harmony import */ var _judge_matchers_matchers_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(78534);
+/* harmony import */ var _judge_matchers_matchers_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(90807);
 /* harmony import */ var _judge_subjects_subject_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(67455);
 /* harmony import */ var _manifest_errors_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(44124);
 /* harmony import */ var _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(7502);
@@ -1426,7 +1431,7 @@ async function storedAnswers(manifest, files) {
 }
 /** A script's or a notebook's code, whatever its layout. */
 function bareCode(path, keepsComments) {
-    const texts = (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .isNotebook */ .Aj)(path) ? (0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_11__/* .readCode */ .wr)(path) : [(0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .decodeText */ .g)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path)).text];
+    const texts = (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .isNotebook */ .Aj)(path) ? (0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_11__/* .readCode */ .wr)(path) : [(0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .decodeText */ .g7)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path)).text];
     const lines = texts.flatMap((text) => (0,_master_statements_js__WEBPACK_IMPORTED_MODULE_16__/* .splitCode */ .mB)(text.split(/\r\n?|\n/)).lines);
     return lines
         .map(({ code, comment }) => code + (keepsComments ? comment : ""))
@@ -1547,14 +1552,16 @@ async function selectFiles(manifest) {
 /* harmony import */ var _judge_compare_equal_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(23025);
 /* harmony import */ var _judge_compare_seal_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(66652);
 /* harmony import */ var _judge_matchers_sealed_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(22593);
-/* harmony import */ var _manifest_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(44124);
-/* harmony import */ var _manifest_kinds_given_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(40170);
-/* harmony import */ var _manifest_kinds_sealed_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(74579);
-/* harmony import */ var _manifest_kinds_sealed_reading_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(87058);
-/* harmony import */ var _manifest_kinds_table_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(94703);
-/* harmony import */ var _manifest_recorded_examples_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(61221);
-/* harmony import */ var _manifest_settings_pins_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(67069);
+/* harmony import */ var _judge_read_numbers_in_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(97072);
+/* harmony import */ var _manifest_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(44124);
+/* harmony import */ var _manifest_kinds_given_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(40170);
+/* harmony import */ var _manifest_kinds_sealed_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(74579);
+/* harmony import */ var _manifest_kinds_sealed_reading_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(87058);
+/* harmony import */ var _manifest_kinds_table_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(94703);
+/* harmony import */ var _manifest_recorded_examples_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(61221);
+/* harmony import */ var _manifest_settings_pins_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(67069);
 // What `release` writes in place of a sealed answer, and what `release` and `verify` refuse or warn of.
+
 
 
 
@@ -1568,7 +1575,7 @@ async function selectFiles(manifest) {
 
 /** The salt is the same in every release, so that an update changes nothing. It differs between questions with one answer. */
 function releasedHash({ title }, task, check) {
-    const salt = (0,_manifest_settings_pins_js__WEBPACK_IMPORTED_MODULE_9__/* .sha256Of */ .Bj)(JSON.stringify([title, task.id, check.name, check.expression, check.setup, check.after]));
+    const salt = (0,_manifest_settings_pins_js__WEBPACK_IMPORTED_MODULE_11__/* .sha256Of */ .Bj)(JSON.stringify([title, task.id, check.name, check.expression, check.setup, check.after]));
     return (0,_judge_matchers_sealed_js__WEBPACK_IMPORTED_MODULE_3__/* .withValueSealed */ .G)(check, salt.slice(0, 16)).seal?.hash;
 }
 const sealedValueOf = ({ seal, expect }) => seal && expect.value?.equals;
@@ -1591,25 +1598,24 @@ function spellingsOfSealed(check) {
 /** One or two characters, such as `b` or `3`, stand in any text. */
 const SHORTEST_TELLING = 3;
 /** A number of three significant digits or more is no coincidence, as `100` or `0.5` may be. */
-const isTellingNumber = (text) => /^-?[\d.]+$/.test(text) && /[1-9]\d+[1-9]/.test(text.replace(".", ""));
+const isTellingNumber = (text) => /^-?[\d.]+(e[-+]\d+)?$/.test(text) && /^[^e]*[1-9]\d+[1-9]/.test(text.replace(".", ""));
 /** Backslashes go, since a regex writes `0\.427`. */
-const wordsIn = (text) => text
+const unescaped = (text) => text.replace(/\\([a-z]?)/gi, (_, letter) => (letter ? " " : ""));
+const wordsIn = (text) => unescaped(text)
     .toLowerCase()
-    .replace(/\\([a-z]?)/g, (_, letter) => (letter ? " " : ""))
     .match(/[\p{L}\p{N}_]+(?:\.\d+)?/gu) ?? [];
-/** The answer as `text` spells it, if it does. Any number that would pass counts. */
+/** The answer as `text` spells it, if it does. Any number that would pass counts, also as `0,427` or `4.27e-01`. */
 function answerIn(text, check) {
     const [words, value, digits] = [wordsIn(text), sealedValueOf(check), check.seal?.digits];
     if (typeof value === "boolean")
         return undefined;
-    const passes = (word) => typeof value === "number" &&
-        digits !== undefined &&
-        Number.isFinite(Number(word) + value) &&
-        rounded(Number(word), digits) === rounded(Math.abs(value), digits);
+    const compared = (number) => Math.abs(digits ? rounded(number, digits) : number);
+    const passes = (number) => typeof value === "number" && Number.isFinite(number + value) && compared(number) === compared(value);
+    const numbers = [undefined, () => true].flatMap((takesComma) => (0,_judge_read_numbers_in_text_js__WEBPACK_IMPORTED_MODULE_4__/* .numbersIn */ .M)(unescaped(text), undefined, takesComma));
     const spellings = spellingsOfSealed(check).map((each) => wordsIn(each).join(" "));
     return [
+        ...[...numbers, ...words].map(Number).filter(passes).map(Math.abs).map(String),
         ...spellings.filter((each) => ` ${words.join(" ")} `.includes(` ${each} `)),
-        ...words.filter(passes),
     ].find(({ length }) => length >= SHORTEST_TELLING);
 }
 /** Every text and number in a part of a check. */
@@ -1629,9 +1635,9 @@ function giveawayInProse(text = "", sealed) {
 /** A public check of the same file may expect the answer: from the same names, or from the whole program. */
 function giveawayInExpected(open, sealed) {
     const { expression = "" } = sealed;
-    if ((0,_manifest_kinds_given_js__WEBPACK_IMPORTED_MODULE_5__/* .hasInputs */ ._)(open))
-        return (0,_manifest_recorded_examples_js__WEBPACK_IMPORTED_MODULE_8__/* .callsOf */ .p9)(open).some((call) => (0,_manifest_kinds_sealed_reading_js__WEBPACK_IMPORTED_MODULE_10__/* .usesExpression */ .jK)(call.expression, expression)) ? "certain" : undefined;
-    const python = wordsIn(textIn((0,_manifest_kinds_table_js__WEBPACK_IMPORTED_MODULE_7__/* .pythonOf */ .we)(open).map(({ source }) => source)));
+    if ((0,_manifest_kinds_given_js__WEBPACK_IMPORTED_MODULE_6__/* .hasInputs */ ._)(open))
+        return (0,_manifest_recorded_examples_js__WEBPACK_IMPORTED_MODULE_10__/* .callsOf */ .p9)(open).some((call) => (0,_manifest_kinds_sealed_reading_js__WEBPACK_IMPORTED_MODULE_8__/* .usesExpression */ .jK)(call.expression, expression)) ? "certain" : undefined;
+    const python = wordsIn(textIn((0,_manifest_kinds_table_js__WEBPACK_IMPORTED_MODULE_9__/* .pythonOf */ .we)(open).map(({ source }) => source)));
     const isOfProgram = python.length === 0 || open.expect.stdout !== undefined;
     const sharesName = wordsIn(expression).some((word) => !/^\d/.test(word) && python.includes(word));
     const expected = textIn([
@@ -1653,10 +1659,10 @@ function giveawaysOf(sealed, task, { tasks }) {
     const places = [
         [sealed, "the `title` of this check's task", giveawayInProse(task.title, sealed)],
     ];
-    const code = [...(0,_manifest_kinds_table_js__WEBPACK_IMPORTED_MODULE_7__/* .pythonOf */ .we)(sealed), { key: "before-load", source: task.beforeLoad?.source ?? "" }];
+    const code = [...(0,_manifest_kinds_table_js__WEBPACK_IMPORTED_MODULE_9__/* .pythonOf */ .we)(sealed), { key: "before-load", source: task.beforeLoad?.source ?? "" }];
     for (const { key, source } of code)
         if (answerIn(source, sealed))
-            places.push([sealed, `this check's ${(0,_manifest_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .quoted */ .TL)(key)}`, "possible"]);
+            places.push([sealed, `this check's ${(0,_manifest_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .quoted */ .TL)(key)}`, "possible"]);
     for (const check of tasks.flatMap(({ file, checks }) => (file === task.file ? checks : []))) {
         if (check.hidden)
             continue;
@@ -1664,7 +1670,7 @@ function giveawaysOf(sealed, task, { tasks }) {
         for (const key of isNamed ? ["name", "hint"] : ["hint"]) {
             const giveaway = giveawayInProse(check[key], sealed);
             if (giveaway === "certain" || task.checks.includes(check))
-                places.push([check, `this check's ${(0,_manifest_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .quoted */ .TL)(key)}`, giveaway]);
+                places.push([check, `this check's ${(0,_manifest_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .quoted */ .TL)(key)}`, giveaway]);
         }
         if (!check.seal)
             places.push([check, "what this check expects", giveawayInExpected(check, sealed)]);
@@ -1679,7 +1685,7 @@ function nearEdge(check) {
     const [value = null, digits] = [sealedValueOf(check), check.seal?.digits];
     if (!digits)
         return undefined;
-    const number = (0,_manifest_kinds_sealed_js__WEBPACK_IMPORTED_MODULE_6__/* .partsOfValue */ .vX)(value)
+    const number = (0,_manifest_kinds_sealed_js__WEBPACK_IMPORTED_MODULE_7__/* .partsOfValue */ .vX)(value)
         .filter(_judge_compare_equal_js__WEBPACK_IMPORTED_MODULE_1__/* .isNumeric */ .kf)
         .map(Number)
         .filter(Number.isFinite)
@@ -1712,12 +1718,12 @@ function sealedAnswerWarnings(manifest) {
 /* harmony export */   cX: () => (/* binding */ withChecks)
 /* harmony export */ });
 /* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(97240);
-/* harmony import */ var _check_submission_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(59027);
-/* harmony import */ var _environment_prepare_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(22979);
-/* harmony import */ var _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7502);
+/* harmony import */ var _base_temporary_folder_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(85661);
+/* harmony import */ var _check_submission_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(92442);
+/* harmony import */ var _environment_prepare_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(22979);
+/* harmony import */ var _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7502);
 /* harmony import */ var _report_score_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5610);
-/* harmony import */ var _exercise_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(57012);
-/* harmony import */ var _temporary_folder_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(76977);
+/* harmony import */ var _exercise_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(57012);
 
 
 
@@ -1726,13 +1732,13 @@ function sealedAnswerWarnings(manifest) {
 
 
 async function prepareTrials(whole, options) {
-    return trialsIn(await (0,_environment_prepare_js__WEBPACK_IMPORTED_MODULE_1__/* .prepareEnvironment */ .z)({ ...options, manifest: whole }), whole, options.signal);
+    return trialsIn(await (0,_environment_prepare_js__WEBPACK_IMPORTED_MODULE_2__/* .prepareEnvironment */ .z)({ ...options, manifest: whole }), whole, options.signal);
 }
 function trialsIn(environment, whole, signal) {
-    return (overlay, { manifest = whole, onObservation, diagnosis = false } = {}) => (0,_temporary_folder_js__WEBPACK_IMPORTED_MODULE_4__/* .inTemporaryFolder */ .P)(async (folder) => {
-        (0,_exercise_files_js__WEBPACK_IMPORTED_MODULE_3__/* .layOut */ .v8)(whole, folder, overlay);
+    return (overlay, { manifest = whole, onObservation, diagnosis = false } = {}) => (0,_base_temporary_folder_js__WEBPACK_IMPORTED_MODULE_0__/* .inTemporaryFolder */ .P)(async (folder) => {
+        (0,_exercise_files_js__WEBPACK_IMPORTED_MODULE_4__/* .layOut */ .v8)(whole, folder, overlay);
         const seen = new Map();
-        const checked = await (0,_check_submission_js__WEBPACK_IMPORTED_MODULE_0__/* .checkSubmission */ .j)({
+        const checked = await (0,_check_submission_js__WEBPACK_IMPORTED_MODULE_1__/* .checkSubmission */ .j)({
             folder,
             manifest,
             environment,
@@ -1743,7 +1749,7 @@ function trialsIn(environment, whole, signal) {
                 onObservation?.(check, observation);
             },
         });
-        const checks = (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .checksIn */ .Jr)(manifest);
+        const checks = (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_3__/* .checksIn */ .Jr)(manifest);
         const results = (0,_report_score_js__WEBPACK_IMPORTED_MODULE_5__/* .checksOf */ .tg)(checked.unredacted).map((report, index) => {
             const check = checks[index];
             return [check, { report, observation: seen.get(check) ?? {} }];

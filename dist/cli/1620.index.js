@@ -733,8 +733,8 @@ var errors = __webpack_require__(25024);
 var base_files = __webpack_require__(78320);
 // EXTERNAL MODULE: ./.compiled/base/paths.js
 var paths = __webpack_require__(8551);
-// EXTERNAL MODULE: ./.compiled/manifest/load.js + 8 modules
-var load = __webpack_require__(21034);
+// EXTERNAL MODULE: ./.compiled/manifest/load.js + 7 modules
+var load = __webpack_require__(6828);
 // EXTERNAL MODULE: ./.compiled/manifest/settings/python.js
 var python = __webpack_require__(12863);
 // EXTERNAL MODULE: ./.compiled/manifest/settings/units.js
@@ -902,7 +902,7 @@ function ownerOfTestFile(folder, file) {
     const path = (0,external_node_path_.join)(folder, file);
     if (!(0,external_node_fs_.statSync)(path, { throwIfNoEntry: false })?.isFile())
         return isNamedAsTests ? "instructor" : "student";
-    const { text } = (0,base_text/* decodeText */.g)((0,external_node_fs_.readFileSync)(path));
+    const { text } = (0,base_text/* decodeText */.g7)((0,external_node_fs_.readFileSync)(path));
     const [hasTests, isDriver, own] = [TEST.test(text), reachesOut(folder, file, text), ownCodeUnderTest(text)];
     if (GAP.test(text) && !(isNamedAsTests && isDriver))
         return "student";
@@ -1061,12 +1061,12 @@ class Conversion {
     }
 }
 
+// EXTERNAL MODULE: ./.compiled/authoring/import/manifest-parts.js
+var manifest_parts = __webpack_require__(21107);
 // EXTERNAL MODULE: ./.compiled/authoring/import/owners.js
 var owners = __webpack_require__(52265);
 // EXTERNAL MODULE: ./.compiled/authoring/import/rehearsal.js
 var rehearsal = __webpack_require__(95210);
-// EXTERNAL MODULE: ./.compiled/authoring/import/task-ids.js
-var task_ids = __webpack_require__(84963);
 // EXTERNAL MODULE: ./.compiled/environment/python/find-python.js
 var find_python = __webpack_require__(97122);
 // EXTERNAL MODULE: ./.compiled/authoring/run-script.js
@@ -1083,7 +1083,7 @@ var run_script = __webpack_require__(34824);
 
 /** For each pytest target, the one function or class of the students' scripts that it uses, if there is just one. */
 async function testedNames(folder, targets, instructorsFiles, options) {
-    const read = (file) => (0,base_text/* decodeText */.g)((0,external_node_fs_.readFileSync)((0,external_node_path_.join)(folder, file))).text;
+    const read = (file) => (0,base_text/* readText */.yR)((0,external_node_path_.join)(folder, file));
     const known = targets.flatMap((target = "") => {
         const file = external_node_path_.posix.normalize((0,manifest/* pathOfTarget */.GL)(target));
         if (!instructorsFiles.has(file) || !(0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, file)))
@@ -1099,7 +1099,7 @@ async function testedNames(folder, targets, instructorsFiles, options) {
     const interpreter = await (0,find_python/* findPython */.K)(undefined, options.python, options.signal).catch(() => undefined);
     if (!interpreter)
         return [];
-    const found = await (0,run_script/* runScript */.j)(interpreter.python, "import.tested_names", { targets: known, scripts }, "read the tests");
+    const found = await (0,run_script/* runScript */.j)(interpreter.python, "import.tested_names.tested_names", { targets: known, scripts }, "read the tests");
     return targets.map((target) => {
         const [module, answer] = found[known.findIndex((each) => each.target === target)] ?? [];
         return module && answer ? { file: `${module.replaceAll(".", "/")}.py`, answer } : undefined;
@@ -1142,7 +1142,7 @@ async function importClassroom(source, options) {
     const tasks = tests.flatMap((test) => {
         const minutes = Math.min(test.minutes, LONGEST_MINUTES);
         const task = conversion.taskFor({ ...test, minutes, points: hasPoints ? test.points : 1 });
-        return task ? [{ id: (0,task_ids/* idFor */.z)(slugOf(test.name), ids), ...task }] : [];
+        return task ? [{ id: (0,manifest_parts/* idFor */.z)(slugOf(test.name), ids), ...task }] : [];
     });
     if (conversion.doubts.size > 0)
         throw (0,owners/* unclearOwners */.d)(conversion.doubts);
@@ -1163,10 +1163,7 @@ async function importClassroom(source, options) {
         protected: conversion.protected.size > 0 ? [...conversion.protected].sort() : undefined,
         tasks: tasks.map((task, index) => ({ ...task, ...answers[index] })),
     });
-    const heading = `Imported from ${(0,paths/* portablePath */.T9)(folder, classroom.path)}.`;
-    document.commentBefore = [heading, ...notes.map((note) => `- ${note}`)]
-        .map((line) => ` ${line}`)
-        .join("\n");
+    document.commentBefore = (0,manifest_parts/* importComment */.J)(`Imported from ${(0,paths/* portablePath */.T9)(folder, classroom.path)}.`, notes);
     (0,new_files/* writeNewFiles */.zn)(folder, { "exercise.yml": document.toString({ lineWidth: 0 }) });
     const manifest = await (0,load.loadExercise)({ folder });
     return { manifest, notes, findings: options.trial === false ? [] : await (0,rehearsal/* tryRepository */.ST)(manifest, options) };
@@ -1185,9 +1182,9 @@ async function importClassroom(source, options) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25024);
 /* harmony import */ var _base_locations_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31655);
-/* harmony import */ var _base_value_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(18702);
-/* harmony import */ var _environment_program_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(98311);
-/* harmony import */ var _temporary_folder_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(76977);
+/* harmony import */ var _base_temporary_folder_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(85661);
+/* harmony import */ var _base_value_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(18702);
+/* harmony import */ var _environment_program_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(98311);
 
 
 
@@ -1195,12 +1192,9 @@ async function importClassroom(source, options) {
 
 
 
-/**
- * Runs one of the Python scripts under `authoring/`. Each takes the path of a JSON file, and prints JSON as its
- * last line. `job` completes "Python could not …".
- */
-function runScript(python, script, input, job) {
-    return (0,_temporary_folder_js__WEBPACK_IMPORTED_MODULE_6__/* .inTemporaryFolder */ .P)(async (folder) => {
+/** Calls a Python function under `authoring/`, such as `init.draft.draft`. `job` completes "Python could not …". */
+function runScript(python, name, input, job) {
+    return (0,_base_temporary_folder_js__WEBPACK_IMPORTED_MODULE_4__/* .inTemporaryFolder */ .P)(async (folder) => {
         const path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, "input.json");
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(path, JSON.stringify(input));
         const variables = {
@@ -1209,12 +1203,12 @@ function runScript(python, script, input, job) {
             PYTHONHASHSEED: "0",
             HYPOTHESIS_STORAGE_DIRECTORY: folder,
         };
-        const command = [python, "-B", "-m", `authoring.${script}`, path];
-        const { ok, stdout, output } = await (0,_environment_program_js__WEBPACK_IMPORTED_MODULE_5__/* .runProgram */ .mB)(command, { variables });
+        const command = [python, "-B", "-m", "authoring.run_script", name, path];
+        const { ok, stdout, output } = await (0,_environment_program_js__WEBPACK_IMPORTED_MODULE_6__/* .runProgram */ .mB)(command, { variables });
         const lastLine = (text) => text.trim().split("\n").at(-1) ?? "";
         if (!ok)
             throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .CheckerError */ .ux(`Python could not ${job}: ${lastLine(output)}`);
-        return (0,_base_value_js__WEBPACK_IMPORTED_MODULE_4__/* .parseJson */ .qF)(lastLine(stdout));
+        return (0,_base_value_js__WEBPACK_IMPORTED_MODULE_5__/* .parseJson */ .qF)(lastLine(stdout));
     });
 }
 
@@ -1232,12 +1226,12 @@ function runScript(python, script, input, job) {
 /* harmony export */   cX: () => (/* binding */ withChecks)
 /* harmony export */ });
 /* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(97240);
-/* harmony import */ var _check_submission_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(59027);
-/* harmony import */ var _environment_prepare_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(22979);
-/* harmony import */ var _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7502);
+/* harmony import */ var _base_temporary_folder_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(85661);
+/* harmony import */ var _check_submission_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(92442);
+/* harmony import */ var _environment_prepare_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(22979);
+/* harmony import */ var _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7502);
 /* harmony import */ var _report_score_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5610);
-/* harmony import */ var _exercise_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(57012);
-/* harmony import */ var _temporary_folder_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(76977);
+/* harmony import */ var _exercise_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(57012);
 
 
 
@@ -1246,13 +1240,13 @@ function runScript(python, script, input, job) {
 
 
 async function prepareTrials(whole, options) {
-    return trialsIn(await (0,_environment_prepare_js__WEBPACK_IMPORTED_MODULE_1__/* .prepareEnvironment */ .z)({ ...options, manifest: whole }), whole, options.signal);
+    return trialsIn(await (0,_environment_prepare_js__WEBPACK_IMPORTED_MODULE_2__/* .prepareEnvironment */ .z)({ ...options, manifest: whole }), whole, options.signal);
 }
 function trialsIn(environment, whole, signal) {
-    return (overlay, { manifest = whole, onObservation, diagnosis = false } = {}) => (0,_temporary_folder_js__WEBPACK_IMPORTED_MODULE_4__/* .inTemporaryFolder */ .P)(async (folder) => {
-        (0,_exercise_files_js__WEBPACK_IMPORTED_MODULE_3__/* .layOut */ .v8)(whole, folder, overlay);
+    return (overlay, { manifest = whole, onObservation, diagnosis = false } = {}) => (0,_base_temporary_folder_js__WEBPACK_IMPORTED_MODULE_0__/* .inTemporaryFolder */ .P)(async (folder) => {
+        (0,_exercise_files_js__WEBPACK_IMPORTED_MODULE_4__/* .layOut */ .v8)(whole, folder, overlay);
         const seen = new Map();
-        const checked = await (0,_check_submission_js__WEBPACK_IMPORTED_MODULE_0__/* .checkSubmission */ .j)({
+        const checked = await (0,_check_submission_js__WEBPACK_IMPORTED_MODULE_1__/* .checkSubmission */ .j)({
             folder,
             manifest,
             environment,
@@ -1263,7 +1257,7 @@ function trialsIn(environment, whole, signal) {
                 onObservation?.(check, observation);
             },
         });
-        const checks = (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .checksIn */ .Jr)(manifest);
+        const checks = (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_3__/* .checksIn */ .Jr)(manifest);
         const results = (0,_report_score_js__WEBPACK_IMPORTED_MODULE_5__/* .checksOf */ .tg)(checked.unredacted).map((report, index) => {
             const check = checks[index];
             return [check, { report, observation: seen.get(check) ?? {} }];

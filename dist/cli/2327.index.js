@@ -83,14 +83,14 @@ function casesOf(checks, run, context) {
 
 // EXTERNAL MODULE: ./.compiled/judge/kinds/doctest-output.js
 var doctest_output = __webpack_require__(85985);
+// EXTERNAL MODULE: ./.compiled/judge/places.js
+var places = __webpack_require__(95053);
 // EXTERNAL MODULE: ./.compiled/diagnosis/difference-rules.js
 var difference_rules = __webpack_require__(45522);
 // EXTERNAL MODULE: ./.compiled/judge/failures/failure.js
 var failure = __webpack_require__(57863);
-// EXTERNAL MODULE: ./.compiled/diagnosis/places.js
-var places = __webpack_require__(84899);
-// EXTERNAL MODULE: ./.compiled/diagnosis/trace-rules.js
-var trace_rules = __webpack_require__(44988);
+// EXTERNAL MODULE: ./.compiled/diagnosis/trace-rules.js + 1 modules
+var trace_rules = __webpack_require__(3431);
 // EXTERNAL MODULE: ./.compiled/diagnosis/unnoticed-rules.js
 var unnoticed_rules = __webpack_require__(49128);
 ;// CONCATENATED MODULE: ./.compiled/diagnosis/feedback.js
@@ -148,6 +148,8 @@ function adviceToKeep({ rule = "", suggestion }, found) {
     if (found.replacesAdvice)
         return undefined;
     if (rule.startsWith("none/") && ["edit/print-for-return", "trace/stub"].includes(found.rule))
+        return undefined;
+    if (found.rule === "trace/none-stored" && /^none\/(?!.*in-place)/.test(rule))
         return undefined;
     // The script did run, so it needs no advice on calling `main`.
     if (rule === "output/nothing-printed" || found.rule === "trace/still-none")
@@ -286,6 +288,8 @@ function isHardToGuess({ job }, { observation = {} }, before) {
 }
 const rightWith = ({ judgements }) => judgements.filter(({ isRight }) => isRight).length;
 const isWeak = ({ support, kind, isConfirmed }) => !isConfirmed && support < ENOUGH.complete && !edit_advice/* EDIT_ADVICE */.u[kind].isSelfEvident;
+/** The others, such as a reversed list, too often hide a mistake that is elsewhere. */
+const isLikely = ({ kind, rank }) => rank < UNLIKELY_RANK && kind !== "empty-case" && kind !== "conversion";
 /** `<` for `<=`, which few cases can tell from a condition that is always true. */
 const movesBoundary = ({ oldLines, newLines }) => oldLines.replace(/([<>])=/g, "$1") === newLines.replace(/([<>])=/g, "$1");
 /** Whether the cases cannot tell the edit from one that only makes a condition constant. */
@@ -296,7 +300,7 @@ function actsLike(repair, { condition: { place, lastLine }, judgements }) {
     return isAsGood && !(isInBranch && repair.kind !== "surplus-statement") && !movesBoundary(repair);
 }
 const breaksCase = ({ judgements }, before) => judgements.some(({ isRight }, at) => before[at]?.isRight && !isRight);
-function isConvincing(repair, cases, before) {
+function isConvincing(repair, cases, before, isOneBranchAway) {
     const { kind, judgements, isComplete, support, fixes } = repair;
     if (breaksCase(repair, before))
         return false;
@@ -304,8 +308,14 @@ function isConvincing(repair, cases, before) {
         return true;
     if (!isComplete)
         return support >= ENOUGH.partial;
-    return (support >= ENOUGH.complete ||
-        cases.some((each, at) => fixes.includes(each) && judgements[at] && isHardToGuess(each, judgements[at], before[at])));
+    // Half of all edits that change a `True` or `False` make it right.
+    const isTruth = /^\["(True|False)"/.test(resultOf(before[0]?.observation)) && !movesBoundary(repair);
+    if (support >= (isTruth ? ENOUGH.partial : ENOUGH.complete))
+        return true;
+    // However long the result is, any edit that turns the deciding condition gives it.
+    if (isOneBranchAway)
+        return false;
+    return cases.some((each, at) => fixes.includes(each) && judgements[at] && isHardToGuess(each, judgements[at], before[at]));
 }
 /** The forced conditions that make the failing case right. Those that spoil the fewest others come first. */
 async function forcingsAmong(trials, first, conditions, cases) {
@@ -387,7 +397,7 @@ async function searchRepair(trials, failing, evidence, testFurther, suspect) {
             weightOf(other, isAboutEmpty) - weightOf(one, isAboutEmpty) ||
             isSuspected(other) - isSuspected(one) ||
             one.rank - other.rank);
-        repair = helpful.find((edit) => isConvincing(edit, cases, unedited));
+        repair = helpful.find((edit) => isConvincing(edit, cases, unedited, forcings.length > 0));
         // With few cases, a second batch shows whether other edits fit as well.
         const isEnough = repair?.isComplete && (isSlow || first > 0 || (rightWith(repair) === cases.length && !isWeak(repair)));
         if (isEnough && repair?.kind !== "empty-case")
@@ -407,7 +417,7 @@ async function searchRepair(trials, failing, evidence, testFurther, suspect) {
     const effective = tried.filter(({ judgements }) => effectOf(judgements[0]) !== before);
     return {
         repair,
-        lead: helpful.find((edit) => edit.kind !== "empty-case" && !breaksCase(edit, unedited))?.place,
+        lead: helpful.find((edit) => isLikely(edit) && !breaksCase(edit, unedited))?.place,
         decider: forcings.find(({ condition }) => condition.wasTrue !== undefined)?.condition,
         hasEffect: (kind, place) => effective.some((edit) => edit.kind === kind && (0,places/* isSameLine */.r7)(edit.place, place)),
     };
@@ -598,6 +608,7 @@ class Diagnoser {
             check,
             file: task.file ?? "",
             feedback,
+            cells: graded.observation.loading?.cells ?? [],
             context: failing.context,
             isAboutValue: !graded.observation.inSetup && !isAboutOutput,
             search: NO_SEARCH,
@@ -629,7 +640,7 @@ class Diagnoser {
         const seen = diagnosisOf(trace, known);
         const search = seen?.needsNoSearch
             ? NO_SEARCH
-            : await this.#search(failing, evidence, stoppedAt ?? seen?.place);
+            : await this.#search(failing, evidence, stoppedAt ?? seen?.place ?? trace.writers[0]?.place);
         const found = diagnosisOf(trace, { ...known, search: search ?? NO_SEARCH });
         // A lead is only a guess, and no search has shown that there is nothing better to say.
         let diagnosis = found?.isLead && !search ? undefined : found;
@@ -754,8 +765,8 @@ function cellLeftUndone(graded, lineages) {
     });
 }
 
-// EXTERNAL MODULE: ./.compiled/judge/judge.js + 13 modules
-var judge = __webpack_require__(88745);
+// EXTERNAL MODULE: ./.compiled/judge/judge.js + 12 modules
+var judge = __webpack_require__(43098);
 // EXTERNAL MODULE: ./.compiled/run/observe.js
 var observe = __webpack_require__(6635);
 // EXTERNAL MODULE: ./.compiled/base/magics.js
@@ -963,7 +974,7 @@ const BUDGET_FOR_PYTEST = 120_000;
 const COST = { trial: 250, newProcess: 20_000, itemOfTable: 0.01 };
 /** The part of what is left that a search keeps for later ones. */
 const RESERVED_SHARE = 0.15;
-class Budget {
+class SearchBudget {
     left;
     reserve = 0;
     #costOfTrial = COST.trial;
@@ -991,8 +1002,12 @@ class Budget {
 const withPlainLineEnds = (text) => text.replace(/\r\n?/g, "\n");
 /** The Python of a check that only looks at names in the student's file, such as `total` or `mean([1])`. */
 function namesUsedBy(check) {
-    const seesOnlyNames = (0,manifest/* hasExpression */.xS)(check) && !check.expect.files && !check.expect.plots;
-    return seesOnlyNames ? `${check.setup ?? ""}\n${check.expression}` : undefined;
+    const seesOnlyNames = ((0,table/* kindOf */.I)(check).python?.(check) ?? []).length > 0 && !check.expect.files && !check.expect.plots;
+    return seesOnlyNames
+        ? (0,table/* pythonOf */.we)(check)
+            .map(({ source }) => source)
+            .join("\n")
+        : undefined;
 }
 /** The edited source comes last. An edit of a line that `base` leaves out, or of a rewritten magic, does not fit. */
 function withEdit(base, { place: { file, cell, line = 1 }, linesAbove, oldLines, newLines }, files) {
@@ -1073,7 +1088,7 @@ class Trials {
     #raising = new Set();
     constructor(run, visible) {
         this.#visible = visible;
-        this.#budget = new Budget(visible.filter(({ check }) => check.kind === "pytest").length);
+        this.#budget = new SearchBudget(visible.filter(({ check }) => check.kind === "pytest").length);
         this.#run = run;
         this.#session = new TracedSession(run.workspace);
         this.#world = run.loadedFor && JSON.stringify((0,loaded_file/* worldOf */.c)(run.loadedFor));
@@ -1466,37 +1481,6 @@ async function diagnose(visible, run, context, furtherInputs) {
     const diagnoser = new Diagnoser(trials, furtherInputs);
     await new FailuresInOrder(all, run, context, lineages, diagnoser).diagnose();
     return diagnoser.found;
-}
-
-
-/***/ }),
-
-/***/ 84899:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D7: () => (/* binding */ lineSubject),
-/* harmony export */   d$: () => (/* binding */ lineNoun),
-/* harmony export */   r7: () => (/* binding */ isSameLine)
-/* harmony export */ });
-/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41496);
-/* harmony import */ var _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7502);
-
-
-const isSameLine = (one, other) => one?.file === other?.file && one?.cell === other?.cell && one?.line === other?.line;
-/** `line 4`, with its cell or file where the reader would otherwise look in the wrong place. */
-function lineNoun({ file, cell, line = 0 }, taskFile) {
-    // A text notebook's lines are counted through the whole file.
-    if (cell !== undefined && (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_1__/* .isNotebook */ .Aj)(file))
-        return (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("noun/line-of-cell", { line, cell });
-    return file === taskFile
-        ? (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("noun/line-in-task", { line })
-        : (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("noun/line-in-other-file", { line, file });
-}
-/** ``line 4, `total += x`,`` */
-function lineSubject(place, taskFile) {
-    const line = lineNoun(place, taskFile);
-    return place.source ? (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("noun/line-with-source", { line, source: place.source }) : line;
 }
 
 

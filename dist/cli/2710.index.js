@@ -284,9 +284,13 @@ var prose = __webpack_require__(97240);
 var base_text = __webpack_require__(83688);
 // EXTERNAL MODULE: ./.compiled/manifest/errors.js
 var manifest_errors = __webpack_require__(44124);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./.compiled/base/value.js
 var value = __webpack_require__(18702);
 ;// CONCATENATED MODULE: ./.compiled/manifest/yaml/entry.js
+
+
 
 /** A part of a YAML or JSON file that knows its line. */
 class Entry {
@@ -310,6 +314,18 @@ class Entry {
     }
     get fields() {
         return "fields" in this.content ? [...this.content.fields] : [];
+    }
+    /** Its items, or the values of its fields. */
+    get parts() {
+        return [...this.items, ...this.fields.map(([, field]) => field)];
+    }
+    /** `FILE:LINE`. */
+    get place() {
+        return `${(0,manifest_errors/* shownPath */.pS)(this.origin.path)}:${this.origin.line}`;
+    }
+    /** The folder of its file. */
+    get folder() {
+        return (0,external_node_path_.dirname)(this.origin.path);
     }
     get isScalar() {
         return "scalar" in this.content;
@@ -436,7 +452,7 @@ function readLimited(path, most = MAX_BYTES) {
 }
 /** YAML 1.2 with merge keys, exact integers, and keys as they are written. JSON is a part of it. */
 function parseYaml(bytes) {
-    const decoded = (0,base_text/* decodeText */.g)(bytes);
+    const decoded = (0,base_text/* decodeText */.g7)(bytes);
     const text = decoded.text.replace(/\r\n?/g, "\n");
     const lineCounter = new dist/* LineCounter */.HN();
     const document = (0,dist/* parseDocument */.Tp)(text, {
@@ -626,7 +642,7 @@ function refusePythonSpellings(entry, mayBeText) {
     if (error)
         entry.refuse(error);
     else
-        for (const part of [...entry.items, ...entry.fields.map(([, field]) => field)])
+        for (const part of entry.parts)
             refusePythonSpellings(part, mayBeText);
 }
 

@@ -1,5 +1,5 @@
 export const id = 2770;
-export const ids = [2770];
+export const ids = [2770,1886];
 export const modules = {
 
 /***/ 57012:
@@ -128,9 +128,9 @@ function allOrNothing(id, checks, points) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25024);
 /* harmony import */ var _base_locations_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31655);
-/* harmony import */ var _base_value_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(18702);
-/* harmony import */ var _environment_program_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(98311);
-/* harmony import */ var _temporary_folder_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(76977);
+/* harmony import */ var _base_temporary_folder_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(85661);
+/* harmony import */ var _base_value_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(18702);
+/* harmony import */ var _environment_program_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(98311);
 
 
 
@@ -138,12 +138,9 @@ function allOrNothing(id, checks, points) {
 
 
 
-/**
- * Runs one of the Python scripts under `authoring/`. Each takes the path of a JSON file, and prints JSON as its
- * last line. `job` completes "Python could not …".
- */
-function runScript(python, script, input, job) {
-    return (0,_temporary_folder_js__WEBPACK_IMPORTED_MODULE_6__/* .inTemporaryFolder */ .P)(async (folder) => {
+/** Calls a Python function under `authoring/`, such as `init.draft.draft`. `job` completes "Python could not …". */
+function runScript(python, name, input, job) {
+    return (0,_base_temporary_folder_js__WEBPACK_IMPORTED_MODULE_4__/* .inTemporaryFolder */ .P)(async (folder) => {
         const path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, "input.json");
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(path, JSON.stringify(input));
         const variables = {
@@ -152,12 +149,12 @@ function runScript(python, script, input, job) {
             PYTHONHASHSEED: "0",
             HYPOTHESIS_STORAGE_DIRECTORY: folder,
         };
-        const command = [python, "-B", "-m", `authoring.${script}`, path];
-        const { ok, stdout, output } = await (0,_environment_program_js__WEBPACK_IMPORTED_MODULE_5__/* .runProgram */ .mB)(command, { variables });
+        const command = [python, "-B", "-m", "authoring.run_script", name, path];
+        const { ok, stdout, output } = await (0,_environment_program_js__WEBPACK_IMPORTED_MODULE_6__/* .runProgram */ .mB)(command, { variables });
         const lastLine = (text) => text.trim().split("\n").at(-1) ?? "";
         if (!ok)
             throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .CheckerError */ .ux(`Python could not ${job}: ${lastLine(output)}`);
-        return (0,_base_value_js__WEBPACK_IMPORTED_MODULE_4__/* .parseJson */ .qF)(lastLine(stdout));
+        return (0,_base_value_js__WEBPACK_IMPORTED_MODULE_5__/* .parseJson */ .qF)(lastLine(stdout));
     });
 }
 
@@ -175,12 +172,12 @@ function runScript(python, script, input, job) {
 /* harmony export */   cX: () => (/* binding */ withChecks)
 /* harmony export */ });
 /* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(97240);
-/* harmony import */ var _check_submission_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(59027);
-/* harmony import */ var _environment_prepare_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(22979);
-/* harmony import */ var _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7502);
+/* harmony import */ var _base_temporary_folder_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(85661);
+/* harmony import */ var _check_submission_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(92442);
+/* harmony import */ var _environment_prepare_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(22979);
+/* harmony import */ var _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7502);
 /* harmony import */ var _report_score_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5610);
-/* harmony import */ var _exercise_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(57012);
-/* harmony import */ var _temporary_folder_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(76977);
+/* harmony import */ var _exercise_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(57012);
 
 
 
@@ -189,13 +186,13 @@ function runScript(python, script, input, job) {
 
 
 async function prepareTrials(whole, options) {
-    return trialsIn(await (0,_environment_prepare_js__WEBPACK_IMPORTED_MODULE_1__/* .prepareEnvironment */ .z)({ ...options, manifest: whole }), whole, options.signal);
+    return trialsIn(await (0,_environment_prepare_js__WEBPACK_IMPORTED_MODULE_2__/* .prepareEnvironment */ .z)({ ...options, manifest: whole }), whole, options.signal);
 }
 function trialsIn(environment, whole, signal) {
-    return (overlay, { manifest = whole, onObservation, diagnosis = false } = {}) => (0,_temporary_folder_js__WEBPACK_IMPORTED_MODULE_4__/* .inTemporaryFolder */ .P)(async (folder) => {
-        (0,_exercise_files_js__WEBPACK_IMPORTED_MODULE_3__/* .layOut */ .v8)(whole, folder, overlay);
+    return (overlay, { manifest = whole, onObservation, diagnosis = false } = {}) => (0,_base_temporary_folder_js__WEBPACK_IMPORTED_MODULE_0__/* .inTemporaryFolder */ .P)(async (folder) => {
+        (0,_exercise_files_js__WEBPACK_IMPORTED_MODULE_4__/* .layOut */ .v8)(whole, folder, overlay);
         const seen = new Map();
-        const checked = await (0,_check_submission_js__WEBPACK_IMPORTED_MODULE_0__/* .checkSubmission */ .j)({
+        const checked = await (0,_check_submission_js__WEBPACK_IMPORTED_MODULE_1__/* .checkSubmission */ .j)({
             folder,
             manifest,
             environment,
@@ -206,7 +203,7 @@ function trialsIn(environment, whole, signal) {
                 onObservation?.(check, observation);
             },
         });
-        const checks = (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .checksIn */ .Jr)(manifest);
+        const checks = (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_3__/* .checksIn */ .Jr)(manifest);
         const results = (0,_report_score_js__WEBPACK_IMPORTED_MODULE_5__/* .checksOf */ .tg)(checked.unredacted).map((report, index) => {
             const check = checks[index];
             return [check, { report, observation: seen.get(check) ?? {} }];

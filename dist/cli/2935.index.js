@@ -129,8 +129,8 @@ var base_paths = __webpack_require__(8551);
 var choose_python = __webpack_require__(62200);
 // EXTERNAL MODULE: ./.compiled/manifest/errors.js
 var manifest_errors = __webpack_require__(44124);
-// EXTERNAL MODULE: ./.compiled/manifest/load.js + 8 modules
-var load = __webpack_require__(21034);
+// EXTERNAL MODULE: ./.compiled/manifest/load.js + 7 modules
+var load = __webpack_require__(6828);
 // EXTERNAL MODULE: ./.compiled/manifest/manifest.js
 var manifest_manifest = __webpack_require__(7502);
 // EXTERNAL MODULE: ./.compiled/manifest/settings/pins.js
@@ -141,14 +141,14 @@ var master = __webpack_require__(42922);
 var sealed_answers = __webpack_require__(4953);
 // EXTERNAL MODULE: ./.compiled/base/locations.js
 var locations = __webpack_require__(31655);
+// EXTERNAL MODULE: ./.compiled/base/temporary-folder.js
+var temporary_folder = __webpack_require__(85661);
 // EXTERNAL MODULE: ./.compiled/environment/program.js
 var program = __webpack_require__(98311);
 // EXTERNAL MODULE: ./.compiled/environment/requirements/requirements.js + 2 modules
 var requirements = __webpack_require__(40779);
 // EXTERNAL MODULE: ./.compiled/report/messages/words.js + 2 modules
 var words = __webpack_require__(51655);
-// EXTERNAL MODULE: ./.compiled/authoring/temporary-folder.js
-var temporary_folder = __webpack_require__(76977);
 // EXTERNAL MODULE: ./.compiled/authoring/release/leaked-answers.js
 var leaked_answers = __webpack_require__(39977);
 // EXTERNAL MODULE: ./.compiled/authoring/release/leaks/find-leak.js
@@ -413,8 +413,8 @@ var stored = __webpack_require__(29744);
 var manifest_errors = __webpack_require__(44124);
 // EXTERNAL MODULE: ./.compiled/manifest/kinds/table.js + 8 modules
 var table = __webpack_require__(94703);
-// EXTERNAL MODULE: ./.compiled/manifest/load.js + 8 modules
-var load = __webpack_require__(21034);
+// EXTERNAL MODULE: ./.compiled/manifest/load.js + 7 modules
+var load = __webpack_require__(6828);
 // EXTERNAL MODULE: ./.compiled/manifest/manifest.js
 var manifest_manifest = __webpack_require__(7502);
 // EXTERNAL MODULE: ./.compiled/manifest/recorded/recordings.js

@@ -582,7 +582,7 @@ function refuseBrokenLibraryForms(entry) {
         entry.refuse(error);
     if (entry.child("$unit") && !quantityIn(entry.exact))
         entry.refuse("`$unit` takes the name of a unit, and only `value` stands beside it.");
-    for (const part of [...entry.items, ...entry.fields.map(([, field]) => field)])
+    for (const part of entry.parts)
         refuseBrokenLibraryForms(part);
 }
 
@@ -621,10 +621,7 @@ function isReadAsText({ output, parent }) {
         return !/\.(json|[ct]sv|xlsx)$/i.test(output.path);
     return output.kind !== "value" && output.kind !== "plots";
 }
-function mentionsRecorded(entry) {
-    const parts = [...entry.items, ...entry.fields.map(([, field]) => field)];
-    return entry.child("$recorded") !== undefined || parts.some(mentionsRecorded);
-}
+const mentionsRecorded = (entry) => entry.child("$recorded") !== undefined || entry.parts.some(mentionsRecorded);
 /** `null` expects `None`; only `undefined` expects nothing. */
 const equals = {
     sees: "value",
@@ -1077,14 +1074,12 @@ const doctestKind = {
             ? { examples: readInstructors(entry) }
             : { examples: [], own: { in: scope?.text, atLeast: Number(entry.child("at-least")?.json ?? 1) } };
         const { name, title } = defaultName(action, file);
-        return { kind: "doctest", name, title, ...action, stdin: check.get("stdin")?.text, expect: {} };
+        return { kind: "doctest", name, title, ...action };
     },
     whatRuns: (check, file) => defaultName(check, file).code,
-    seesHiddenFiles: () => true,
     python: ({ examples }) => examples
         .filter(({ exception }) => !/^(Syntax|Indentation|Tab)Error\b/.test(exception ?? ""))
         .map(({ source }) => ({ key: "doctest", source, mode: "exec" })),
-    texts: () => [],
 };
 
 
@@ -1202,7 +1197,7 @@ function notebookTextAt(path) {
         const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path);
         if (!stats.isFile() || stats.size > LARGEST_TEXT_NOTEBOOK)
             return undefined;
-        return (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeText */ .g)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path)).text.replace(/\r\n?/g, "\n");
+        return (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .readText */ .yR)(path).replace(/\r\n?/g, "\n");
     });
 }
 function readerOf(file, text) {
@@ -1326,7 +1321,7 @@ function refusePythonSpellings(entry, mayBeText) {
     if (error)
         entry.refuse(error);
     else
-        for (const part of [...entry.items, ...entry.fields.map(([, field]) => field)])
+        for (const part of entry.parts)
             refusePythonSpellings(part, mayBeText);
 }
 

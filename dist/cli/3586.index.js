@@ -20,14 +20,16 @@ var cancellation = __webpack_require__(32140);
 var errors = __webpack_require__(25024);
 // EXTERNAL MODULE: ./.compiled/base/prose.js
 var prose = __webpack_require__(97240);
-// EXTERNAL MODULE: ./.compiled/cohort/grade.js + 16 modules
-var grade = __webpack_require__(48257);
+// EXTERNAL MODULE: ./.compiled/cohort/grade.js + 15 modules
+var grade = __webpack_require__(96997);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:util"
 var external_node_util_ = __webpack_require__(57975);
 // EXTERNAL MODULE: ./.compiled/base/paths.js
 var paths = __webpack_require__(8551);
+// EXTERNAL MODULE: ./.compiled/report/document/document.js
+var document_document = __webpack_require__(87707);
 // EXTERNAL MODULE: ./.compiled/report/messages/words.js + 2 modules
 var words = __webpack_require__(51655);
 // EXTERNAL MODULE: ./.compiled/cohort/conditions.js
@@ -40,8 +42,8 @@ var platforms = __webpack_require__(93572);
 var outline = __webpack_require__(80861);
 // EXTERNAL MODULE: ./.compiled/cohort/output-folder.js + 1 modules
 var output_folder = __webpack_require__(16884);
-// EXTERNAL MODULE: ./.compiled/cohort/publish.js + 5 modules
-var publish = __webpack_require__(25306);
+// EXTERNAL MODULE: ./.compiled/cohort/publish.js + 6 modules
+var publish = __webpack_require__(36684);
 // EXTERNAL MODULE: ./.compiled/cohort/results.js
 var cohort_results = __webpack_require__(63685);
 // EXTERNAL MODULE: ./.compiled/cohort/roster.js
@@ -49,6 +51,7 @@ var roster = __webpack_require__(6756);
 // EXTERNAL MODULE: ./.compiled/cohort/sheets/marks-file.js
 var marks_file = __webpack_require__(29905);
 ;// CONCATENATED MODULE: ./.compiled/cohort/merge.js
+
 
 
 
@@ -78,23 +81,11 @@ function mismatches({ folder, run }, first, options) {
     const [ours, theirs] = [new Set(run.roster), new Set(first.run.roster)];
     const unshared = [...new Set([...ours, ...theirs])].filter((name) => ours.has(name) !== theirs.has(name));
     const { count } = run.shard;
-    const found = [
-        ...(count === first.run.shard.count
-            ? []
-            : [`the number of shards (${count}, not ${first.run.shard.count})`]),
-        ...(0,conditions/* changedConditions */.B)(run.conditions, first.run.conditions),
-        ...(unshared.length > 0 ? [`the students (only one has ${some(unshared)})`] : []),
-        ...(unshared.length === 0 && differs(({ enrolled }) => enrolled)
-            ? ["the roster's names, groups or dates"]
-            : []),
-        ...(!options.marks && differs(({ marks }) => marks) ? ["the marks (give --marks to merge)"] : []),
-        ...(!platforms/* PLATFORM_NAMES */.Z6.some((platform) => options[platform]) &&
-            differs(({ exports }) => exports?.map(({ text, column }) => [text, column]))
-            ? [
-                `the file to fill in (give ${(0,prose/* listed */.KE)(platforms/* PLATFORM_NAMES */.Z6.map((name) => `--${name}`), "or")} to merge)`,
-            ]
-            : []),
-    ];
+    const flags = platforms/* PLATFORM_NAMES */.Z6.map((name) => `--${name}`);
+    const hasExport = platforms/* PLATFORM_NAMES */.Z6.some((platform) => options[platform]);
+    const found = (0,document_document/* present */.Eb)(count !== first.run.shard.count && `the number of shards (${count}, not ${first.run.shard.count})`, (0,conditions/* changedConditions */.B)(run.conditions, first.run.conditions), unshared.length > 0 && `the students (only one has ${some(unshared)})`, unshared.length === 0 && differs(({ enrolled }) => enrolled) && "the roster's names, groups or dates", !options.marks && differs(({ marks }) => marks) && "the marks (give --marks to merge)", !hasExport &&
+        differs(({ exports }) => exports?.map(({ text, column }) => [text, column])) &&
+        `the file to fill in (give ${(0,prose/* listed */.KE)(flags, "or")} to merge)`);
     const shard = (0,roster/* formatShard */._D)(run.shard);
     return found.length > 0
         ? [`Shard ${shard} in ${folder} is mismatched: it differs from ${first.folder} in ${(0,prose/* listed */.KE)(found)}.`]
@@ -121,11 +112,7 @@ function coverage(parts, count) {
 function mergedRun(first, resultOf, options) {
     const sample = first.roster.find((student) => resultOf(student).report);
     const { report, unredacted = report } = sample === undefined ? {} : resultOf(sample);
-    const run = {
-        ...first,
-        shard: { index: 1, count: 1 },
-        tasks: (0,outline/* withChecksOf */.f)(unredacted, first.tasks),
-    };
+    const run = { ...first, shard: { index: 1, count: 1 }, tasks: (0,outline/* withChecksOf */.f)(unredacted, first.tasks) };
     return (0,cohort_results/* withFormat */.AS)({
         ...run,
         ...(options.marks && (0,marks_file/* readMarksFiles */.c)(options.marks, run, options.onProgress)),
@@ -174,10 +161,8 @@ async function mergeShards(folders, options) {
 
 // EXTERNAL MODULE: ./.compiled/cohort/output-files.js
 var output_files = __webpack_require__(21784);
-// EXTERNAL MODULE: ./.compiled/cohort/tally.js
-var tally = __webpack_require__(24345);
-// EXTERNAL MODULE: ./.compiled/report/printable.js
-var printable = __webpack_require__(579);
+// EXTERNAL MODULE: ./.compiled/cohort/page/groups.js + 2 modules
+var page_groups = __webpack_require__(46099);
 // EXTERNAL MODULE: ./.compiled/report/score.js
 var report_score = __webpack_require__(5610);
 // EXTERNAL MODULE: ./.compiled/cli/progress-bar.js
@@ -185,7 +170,6 @@ var progress_bar = __webpack_require__(28569);
 // EXTERNAL MODULE: ./.compiled/cli/say.js
 var say = __webpack_require__(38343);
 ;// CONCATENATED MODULE: ./.compiled/cli/run-cohort.js
-
 
 
 
@@ -212,7 +196,7 @@ function warnOfUnpassed({ checks, checkedScores }) {
         return;
     (0,say/* tell */.qz)(`No one passed ${(0,prose/* counted */.hS)(unpassed.length, "check")}. Look into that before you hand out grades:`);
     for (const { task, name, groups } of unpassed.slice(0, MOST_CHECKS)) {
-        const [commonest] = (0,tally/* ranked */.ad)(groups);
+        const [commonest] = (0,page_groups/* ranked */.ad)(groups);
         (0,say/* tell */.qz)(`  ${task}, ${name}${commonest ? `: ${commonest.symptom} (${(0,prose/* counted */.hS)(commonest.rows.length, "student")})` : ""}`);
     }
 }
@@ -260,7 +244,7 @@ function listChanges(changes) {
 function conclude(headline, { tally, standings, files, uploads, changes }, out) {
     const { faults, doubted, gaps } = tally;
     const paths = files.map((name) => `${LABELS.get(name) ?? "To upload:"} ${(0,external_node_path_.join)(out, name)}`);
-    console.log((0,printable/* printable */.g$)([headline, ...paths].join("\n")));
+    (0,say/* say */.cv)(headline, ...paths);
     if (changes)
         listChanges(changes);
     for (const { summary } of uploads)
@@ -279,12 +263,8 @@ function conclude(headline, { tally, standings, files, uploads, changes }, out) 
 async function runGrade(submissions, { manifest, ...flags }) {
     const watching = { onProgress: say/* tell */.qz, onStudent: (0,progress_bar/* progressBar */.h)(process.stderr), signal: (0,cancellation/* cancellation */.W)() };
     try {
-        const { count, ...published } = await (0,grade/* gradeCohort */.r)({
-            ...flags,
-            ...watching,
-            submissions,
-            manifestPath: manifest,
-        });
+        const options = { ...flags, ...watching, submissions, manifestPath: manifest };
+        const { count, ...published } = await (0,grade/* gradeCohort */.r)(options);
         const graded = (0,prose/* counted */.hS)(published.tally.checkedScores.length - count.unchanged, "student");
         const kept = count.unchanged > 0 ? `; ${(0,prose/* formatCount */.B4)(count.unchanged)} had not changed` : "";
         return conclude(`Graded ${graded}${kept}.`, published, flags.out);

@@ -301,7 +301,7 @@ var targets = __webpack_require__(40165);
 
 
 const CONTENT = "<!--content-->";
-const MODULES = "marks csv places shelf store question view dialogs freshness desk letters files marking";
+const MODULES = "marks csv places shelf store question view dialogs desk letters files marking";
 /** The page holds the failures of a whole class. */
 const FAILURE_BOUNDS = { tests: 5, rows: 20, characters: 1000 };
 const script = () => (0,browser_script/* browserScript */.W)("report/html/searchable.browser.js", ...MODULES.split(" ").map((name) => `cohort/marking/${name}.browser.js`));
@@ -412,8 +412,9 @@ class PageContent {
         }
         if (!unredacted)
             return;
+        const codeIn = (file) => code?.find((each) => each.file === file);
         for (const [index, file] of this.#files.entries())
-            this.#answers[this.#manualCount + index]?.push(this.#codeAnswer(student, code?.find((each) => each.file === file)));
+            this.#answers[this.#manualCount + index]?.push(this.#codeAnswer(student, codeIn(file)));
         for (const [at, task] of unredacted.tasks.entries())
             for (const [index, check] of task.checks.entries()) {
                 const failures = (0,problems/* failuresOf */.dJ)(task, check);

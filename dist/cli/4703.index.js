@@ -66,8 +66,6 @@ const dialogueKind = {
         };
     },
     whatRuns: (_, file) => file,
-    seesHiddenFiles: () => true,
-    python: () => [],
     texts: ({ typed }) => typed,
     recordedInputs: ({ typed, setup }) => [typed, setup],
 };
@@ -129,7 +127,6 @@ const givenKind = {
             kind: "given",
             name: expression,
             expression,
-            stdin: entry.get("stdin")?.text,
             expect,
             strategies: readStrategies(entry),
             examples: entry.get("examples")?.json ?? DEFAULT_EXAMPLES,
@@ -138,7 +135,6 @@ const givenKind = {
         };
     },
     whatRuns: ({ expression }) => expression,
-    seesHiddenFiles: () => true,
     python: ({ expression }) => [{ key: "eval", source: expression, mode: "eval" }],
     texts: ({ strategies }) => strategies.map(([, source]) => source),
     recordedInputs: (check) => [
@@ -170,15 +166,13 @@ const givenKind = {
 /* harmony export */   A: () => (/* binding */ LINTER_NAMES),
 /* harmony export */   s: () => (/* binding */ lintKind)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(41496);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(83688);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(44124);
-/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7502);
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(67571);
-/* harmony import */ var _kind_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(25801);
-
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(41496);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(83688);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(44124);
+/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7502);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(67571);
+/* harmony import */ var _kind_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(25801);
 
 
 
@@ -187,36 +181,35 @@ const givenKind = {
 
 
 const LINTER_NAMES = { ruff: "Ruff", mypy: "mypy" };
-const originOf = ({ origin }) => `${(0,_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .shownPath */ .pS)(origin.path)}:${origin.line}`;
 /** Only Ruff knows which rules exist, so it refuses the others as it runs. */
 function readRules(entry, tool) {
     if (tool !== "ruff")
         return (entry?.refuse("`select` takes Ruff's rules. Choose mypy's in a file, and name it under `config`.") ?? []);
     return (entry?.items ?? []).map((item) => {
         if (!/^[A-Z]+\d*$/.test(item.text))
-            item.refuse(`${(0,_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .quoted */ .TL)(item.text)} is not a rule's code. Write a list such as \`[F, E7, W291]\`.`);
-        return { rule: item.text, origin: originOf(item) };
+            item.refuse(`${(0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(item.text)} is not a rule's code. Write a list such as \`[F, E7, W291]\`.`);
+        return { rule: item.text, origin: item.place };
     });
 }
 function readConfig(entry, tool, file) {
-    const folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(entry.origin.path);
-    const path = (0,_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .readExistingPath */ .p)(entry, folder);
+    const { folder } = entry;
+    const path = (0,_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .readExistingPath */ .p)(entry, folder);
     if (path === undefined)
         return undefined;
     if (path === file)
         return entry.refuse("This is the student's own file. Keep the settings in one of yours.");
     if (tool === "ruff" && !path.endsWith(".toml"))
-        return entry.refuse(`Ruff reads its settings from a .toml file, and ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .quoted */ .TL)(path)} is none.`);
-    return { path, text: (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeText */ .g)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, path))).text, origin: originOf(entry) };
+        return entry.refuse(`Ruff reads its settings from a .toml file, and ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(path)} is none.`);
+    return { path, text: (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .readText */ .yR)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(folder, path)), origin: entry.place };
 }
 function readLintedPath(entry) {
-    const path = (0,_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .readPath */ .G)(entry);
+    const path = (0,_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .readPath */ .G)(entry);
     if (path === undefined)
         return [];
     if (/[*?]/.test(path))
         entry.refuse("`paths` takes no patterns. Name a folder for all the code in it.");
-    else if (!(0,_manifest_js__WEBPACK_IMPORTED_MODULE_5__/* .isCode */ ._m)(path) && /^\.[a-z]+$/i.test(node_path__WEBPACK_IMPORTED_MODULE_1__.posix.extname(path)) && !entry.text.endsWith("/"))
-        entry.refuse(`${(0,_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .quoted */ .TL)(path)} is neither a .py file nor a notebook. If it is a folder, end it with \`/\`.`);
+    else if (!(0,_manifest_js__WEBPACK_IMPORTED_MODULE_4__/* .isCode */ ._m)(path) && /^\.[a-z]+$/i.test(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.extname(path)) && !entry.text.endsWith("/"))
+        entry.refuse(`${(0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(path)} is neither a .py file nor a notebook. If it is a folder, end it with \`/\`.`);
     return [path];
 }
 const lintKind = {
@@ -224,19 +217,19 @@ const lintKind = {
     needsCodeFile: false,
     packages: ({ tool }) => [tool],
     read(check, { file }) {
-        const entry = (0,_kind_js__WEBPACK_IMPORTED_MODULE_7__/* .keyOf */ .T)(check, "lint");
+        const entry = (0,_kind_js__WEBPACK_IMPORTED_MODULE_6__/* .keyOf */ .T)(check, "lint");
         const [tool, config, each] = [entry.get("tool").json, entry.get("config"), entry.get("each")];
         const paths = entry.get("paths")?.items.flatMap(readLintedPath) ?? (file ? [file] : []);
-        if (!entry.get("paths") && !(0,_manifest_js__WEBPACK_IMPORTED_MODULE_5__/* .isCode */ ._m)(file ?? ""))
+        if (!entry.get("paths") && !(0,_manifest_js__WEBPACK_IMPORTED_MODULE_4__/* .isCode */ ._m)(file ?? ""))
             entry.refuse("`lint` has no code to read. Give the task a .py file or notebook as its `file`, or add `paths`.");
         if (check.get("points")?.json === 0)
             each?.refuse("This check has no points for `each` to take. Remove `each`, or give it points.");
         return {
             kind: "lint",
             name: `${tool === "ruff" ? "style" : "types"} of ${paths.map((path) => (path === "." ? "your code" : path)).join(", ")}`,
-            title: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_2__/* .msg */ .a)("title/lint", {
+            title: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .msg */ .a)("title/lint", {
                 tool,
-                paths: paths.map((text) => (text === "." ? (0,_base_message_js__WEBPACK_IMPORTED_MODULE_2__/* .msg */ .a)("noun/your-code") : (0,_base_message_js__WEBPACK_IMPORTED_MODULE_2__/* .msg */ .a)("noun/as-it-is", { text }))),
+                paths: paths.map((text) => (text === "." ? (0,_base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .msg */ .a)("noun/your-code") : (0,_base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .msg */ .a)("noun/as-it-is", { text }))),
             }),
             tool,
             paths,
@@ -244,13 +237,10 @@ const lintKind = {
             config: config && readConfig(config, tool, file),
             each: each?.json,
             allowIgnore: entry.get("allow-ignore")?.json ?? false,
-            expect: {},
         };
     },
     whatRuns: ({ paths }) => paths.join(", "),
     seesHiddenFiles: () => false,
-    python: () => [],
-    texts: () => [],
     settingsPaths: ({ config }) => (config ? [config.path] : []),
 };
 
@@ -270,6 +260,9 @@ const TOKEN = /(?<![fF])(?:"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*')|[\p{L}_][\p{
 const LITERAL = /^(["'].|\d)/;
 const OPERATOR = /^([=!<>]=|[-+*/%@&|^<>]|in|is|if|and|or)$/;
 const BEFORE_SIGN = /^[(,=[{:]?$/;
+const NUMBER = String.raw `(?:\d[\d_.]*(?:[eE][-+]?\d+)?|(?:np|numpy|math)\.(?:pi|e)\b)`;
+/** Such as `1e-3`, `10**6` or `np.pi / 2`. Nothing of the student's is in it, so it compares nothing. */
+const CONSTANT = new RegExp(String.raw `(?<![\w.])${NUMBER}(?: *(?:\*\*|[-+*/]) *${NUMBER})*`, "g");
 /** The braces of an f-string hold code, so it is not taken as one text. */
 const tokensOf = (python) => (python.match(TOKEN) ?? []).map((token) => token.replace(/^'(.*)'$/, '"$1"'));
 /** What stands in `table[…]` only picks a part of the student's value. */
@@ -294,21 +287,22 @@ function hasOperator(tokens) {
 }
 /** A function of the student's, called with constants alone, has nothing to compare. */
 const isPlainCall = ([, bracket, ...rest]) => bracket === "(" &&
-    rest.every((token) => LITERAL.test(token) || /^(True|False|None|[-,:()[\]{}])$/.test(token));
+    rest.every((token, at) => LITERAL.test(token) || /^(True|False|None|[-,:=()[\]{}])$/.test(token) || rest[at + 1] === "=");
 /**
  * Whether the check's own Python may hold the answer, with the value as a mere verdict on it: `abs(x - 0.427)` is 0,
  * and `x.count("median")` is 1. `parts` are those of the sealed value.
  */
 function mayHoldAnswer({ expression = "", setup = "" }, parts) {
-    const all = tokensOf(expression);
-    const tokens = outsideSubscripts(all);
-    if (hasOperator(tokens))
+    const forms = formsOf(expression).map((form) => tokensOf(form.replace(CONSTANT, "0")));
+    if (hasOperator(outsideSubscripts(forms[0] ?? [])))
         return true;
+    const all = forms.at(-1) ?? [];
+    const tokens = outsideSubscripts(all);
     const isVerdict = parts.every((part) => part !== null && (typeof part === "object" || /^(true|false|0|1)$/i.test(String(part))));
     const hasConstant = [...tokens, ...tokensOf(setup)].some((token) => LITERAL.test(token));
     return isVerdict && hasConstant && !(isPlainCall(all) && !setup);
 }
-const CONVERSION = /^(?:str|int|float|abs|round|list|tuple|set|sorted)\((.*?)(?:, *\d+)?\)$/s;
+const CONVERSION = /^(?:str|int|bool|float|abs|round|list|tuple|set|sorted)\((.*?)(?:, *\d+)?\)$/s;
 const TIDYING = /^(.*)\.(?:strip|lower|upper|casefold|round|item|tolist)\(\d*\)$/s;
 /** The expression, and what it only converts or tidies: for `choice.lower()`, that is `choice` too. */
 function formsOf(expression) {
@@ -448,7 +442,8 @@ __webpack_require__.d(__webpack_exports__, {
   GW: () => (/* binding */ KINDS),
   kd: () => (/* binding */ KIND_NAMES),
   I: () => (/* binding */ kindOf),
-  we: () => (/* binding */ pythonOf)
+  we: () => (/* binding */ pythonOf),
+  CB: () => (/* binding */ textsOf)
 });
 
 // EXTERNAL MODULE: ./.compiled/manifest/manifest.js
@@ -490,12 +485,9 @@ const assertsKind = {
             title,
             statements,
             allowsMagics: (0,manifest/* hasCells */.GQ)(task),
-            stdin: entry.get("stdin")?.text,
-            expect: {},
         };
     },
     whatRuns: ({ statements }) => defaultName(statements).code,
-    seesHiddenFiles: () => true,
     python: ({ statements, allowsMagics }) => [
         { key: "asserts", source: allowsMagics ? withoutMagics(statements) : statements, mode: "exec" },
     ],
@@ -511,12 +503,10 @@ const commandKind = {
     needsCodeFile: false,
     read(entry, _task, pending) {
         const line = entry.get("command")?.text.trim() ?? "";
-        const expect = (0,expect_expect/* readExpect */.An)(entry.get("expect"), { kind: "command", hasValue: false, seesPython: false }, pending);
-        return { kind: "command", name: line, line, stdin: entry.get("stdin")?.text, expect };
+        const visible = { kind: "command", hasValue: false, seesPython: false };
+        return { kind: "command", name: line, line, expect: (0,expect_expect/* readExpect */.An)(entry.get("expect"), visible, pending) };
     },
     whatRuns: ({ line }) => line,
-    seesHiddenFiles: () => true,
-    python: () => [],
     texts: ({ line }) => [line],
     recordedInputs: ({ line, stdin }) => [line, stdin],
 };
@@ -585,7 +575,6 @@ const evalKind = {
             kind: "eval",
             name: expression,
             expression,
-            stdin: entry.get("stdin")?.text,
             expect: expected,
             seal: (0,sealed/* readSeal */.KI)(entry, expected, expression),
             profile: profile?.json === true || budget !== undefined,
@@ -593,12 +582,10 @@ const evalKind = {
         };
     },
     whatRuns: ({ expression }) => expression,
-    seesHiddenFiles: () => true,
     python: ({ expression, budget }) => [
         { key: "eval", source: expression, mode: "eval" },
         ...(budget?.speedup ? [{ key: "over", source: budget.speedup.over, mode: "eval" }] : []),
     ],
-    texts: () => [],
     recordedInputs: ({ expression, setup, stdin, after, before, budget }) => [
         expression,
         setup,
@@ -638,7 +625,7 @@ var manifest_paths = __webpack_require__(67571);
 
 
 function readVersion(entry, tests, file = tests) {
-    const folder = (0,external_node_path_.dirname)(entry.origin.path);
+    const { folder } = entry;
     const path = (0,manifest_paths/* readExistingPath */.p)(entry, folder, { mayBeFolder: true });
     if (path === undefined)
         return [];
@@ -691,12 +678,9 @@ const pytestKind = {
             partial: entry.get("partial")?.json ?? true,
             isOwn: path === file || against !== undefined,
             against,
-            expect: {},
         };
     },
     whatRuns: ({ target }) => target,
-    seesHiddenFiles: () => true,
-    python: () => [],
     texts: ({ args }) => args,
     testPaths: ({ target, isOwn }) => (isOwn ? [] : [(0,manifest/* pathOfTarget */.GL)(target)]),
     versionPaths: ({ against }) => (against ? [...against.right, ...against.wrong] : []),
@@ -749,7 +733,6 @@ const runKind = {
     },
     whatRuns: (check, file) => (0,kind/* commandLine */.a)(...programOf(check, file)),
     seesHiddenFiles: ({ cell }, file) => cell !== undefined || !(0,text_notebooks/* isOnlyNotebook */.S$)(file),
-    python: () => [],
     texts: ({ args, module }) => [...args, ...(module ? [`import ${module}`] : [])],
     recordedInputs({ args, stdin, setup, module, cell }) {
         const later = [setup, module, cell];
@@ -782,12 +765,11 @@ const NAMED_CONSTRUCTS = ["import", "call", "inherits"];
 
 function checkConstruct(entry) {
     const [, word = "", name] = /^([^:]*)(?::(.*))?$/s.exec(entry.text) ?? [];
-    if (name === undefined
-        ? PLAIN_CONSTRUCTS.includes(word)
-        : NAMED_CONSTRUCTS.includes(word) && expect_expect/* DOTTED_NAME */.Pr.test(name))
+    const isNamed = NAMED_CONSTRUCTS.includes(word);
+    if (name === undefined ? PLAIN_CONSTRUCTS.includes(word) : isNamed && expect_expect/* DOTTED_NAME */.Pr.test(name))
         return;
     const all = `Use ${(0,errors/* oneOf */.yL)([...PLAIN_CONSTRUCTS, ...NAMED_CONSTRUCTS.map((each) => `${each}:NAME`)])}.`;
-    const fix = NAMED_CONSTRUCTS.includes(word)
+    const fix = isNamed
         ? `Write ${(0,errors/* quoted */.TL)(`${word}:NAME`)}, with a plain or dotted name and no spaces or brackets.`
         : (0,errors/* didYouMean */.au)(word, name === undefined ? PLAIN_CONSTRUCTS : NAMED_CONSTRUCTS, all);
     entry.refuse(`${(0,errors/* quoted */.TL)(entry.text)} is not a construct. ${fix}`);
@@ -814,12 +796,10 @@ const sourceKind = {
     read(entry, { file }) {
         const rules = readSourceRules((0,kind/* keyOf */.T)(entry, "source"));
         const title = (0,message/* msg */.a)("title/source", { scope: rules.in ?? file ?? "" });
-        return { kind: "source", name: `source of ${rules.in ?? file}`, title, ...rules, expect: {} };
+        return { kind: "source", name: `source of ${rules.in ?? file}`, title, ...rules };
     },
     whatRuns: (check, file) => check.in ?? file,
     seesHiddenFiles: () => false,
-    python: () => [],
-    texts: () => [],
 };
 
 ;// CONCATENATED MODULE: ./.compiled/manifest/kinds/table.js
@@ -850,8 +830,9 @@ const kindOf = (check) => KINDS[check.kind];
 /** All of a check's Python, its `setup` first. */
 function pythonOf(check) {
     const setup = check.setup ? [{ key: "setup", source: check.setup, mode: "exec" }] : [];
-    return [...setup, ...kindOf(check).python(check)];
+    return [...setup, ...(kindOf(check).python?.(check) ?? [])];
 }
+const textsOf = (check) => kindOf(check).texts?.(check) ?? [];
 
 
 /***/ }),

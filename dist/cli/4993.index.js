@@ -319,6 +319,8 @@ var files = __webpack_require__(78320);
 var locations = __webpack_require__(31655);
 // EXTERNAL MODULE: ./.compiled/base/paths.js
 var paths = __webpack_require__(8551);
+// EXTERNAL MODULE: ./.compiled/base/temporary-folder.js
+var temporary_folder = __webpack_require__(85661);
 // EXTERNAL MODULE: ./.compiled/environment/declared/project-files.js
 var project_files = __webpack_require__(26637);
 // EXTERNAL MODULE: ./.compiled/environment/python/versions.js
@@ -327,8 +329,6 @@ var versions = __webpack_require__(71893);
 var lock = __webpack_require__(52681);
 // EXTERNAL MODULE: ./.compiled/manifest/errors.js
 var manifest_errors = __webpack_require__(44124);
-// EXTERNAL MODULE: ./.compiled/authoring/temporary-folder.js
-var temporary_folder = __webpack_require__(76977);
 // EXTERNAL MODULE: ./.compiled/authoring/release/handed-out.js
 var handed_out = __webpack_require__(64844);
 // EXTERNAL MODULE: ./.compiled/authoring/release/prepare.js + 1 modules
@@ -1127,13 +1127,12 @@ async function runUpdate(folder, repositories, options) {
         (0,say/* say */.cv)(`${isCrowd ? `${(0,prose/* formatCount */.B4)(most)} repositories` : names.join(", ")}:`, ...(0,say/* indented */.gu)(changes.split("\n")));
     }
     const leftOut = updated.flatMap(({ repository, changes }) => changes.flatMap((change) => (change.isLeftOut ? `${(0,say/* shown */.SP)(repository)}: ${advised(change)}` : [])));
-    if (leftOut.length > 0)
-        (0,say/* say */.cv)("These students do not get all of the update:", ...(0,say/* indented */.gu)(leftOut));
-    if (failed.length > 0)
-        (0,say/* say */.cv)("These repositories were not updated. It is safe to run the same command again.", ...(0,say/* indented */.gu)(failed.map(({ repository, failure }) => `${(0,say/* shown */.SP)(repository)}: ${failure}`)));
+    (0,say/* sayList */.kD)("These students do not get all of the update:", leftOut);
+    (0,say/* sayList */.kD)("These repositories were not updated. It is safe to run the same command again.", failed.map(({ repository, failure }) => `${(0,say/* shown */.SP)(repository)}: ${failure}`));
     for (const warning of warnings)
         (0,say/* say */.cv)(`Warning: ${warning}`);
-    (0,say/* say */.cv)(lastLine(options, updated.filter(({ changes }) => changes.some(({ apply }) => apply)).length, updated.length));
+    const changed = updated.filter(({ changes }) => changes.some(({ apply }) => apply));
+    (0,say/* say */.cv)(lastLine(options, changed.length, updated.length));
     return failed.length > 0 ? errors/* exitCodes */.hS.fault : errors/* exitCodes */.hS.passed;
 }
 

@@ -270,12 +270,7 @@ function markedTask(task, { checks = [] }, marks) {
     const markAt = (position) => marks.find((mark) => mark.position === position);
     const questions = task.manual?.map((check) => {
         const { points, comment } = markAt(check.position) ?? {};
-        return {
-            ...check,
-            status: points === undefined ? "unmarked" : "marked",
-            score: points,
-            comment,
-        };
+        return { ...check, status: points === undefined ? "unmarked" : "marked", score: points, comment };
     });
     const bonus = markAt(report_score/* BONUS_POSITION */.kK);
     const manual = bonus ? [...(questions ?? []), bonusQuestion(bonus)] : questions;
@@ -284,11 +279,8 @@ function markedTask(task, { checks = [] }, marks) {
         const points = replaced[index]?.points;
         return points === undefined ? [] : points - score;
     });
-    const change = whole?.points === undefined
-        ? changes.length > 0
-            ? (0,report_score/* total */.X5)(changes)
-            : undefined
-        : whole.points - task.score;
+    const ofChecks = changes.length > 0 ? (0,report_score/* total */.X5)(changes) : undefined;
+    const change = whole?.points === undefined ? ofChecks : whole.points - task.score;
     const comment = [whole, ...replaced].flatMap((mark) => mark?.comment ?? []).join("\n") || undefined;
     const marked = { ...task, manual, adjustment: change && (0,report_score/* tidyPoints */.yx)(change), comment };
     const { score, maxScore } = (0,report_score/* pointsOfTask */.ej)(marked);
@@ -581,10 +573,12 @@ class Grader {
 /* harmony export */   gh: () => (/* binding */ ownNamesOf),
 /* harmony export */   uF: () => (/* binding */ sharedMarks)
 /* harmony export */ });
-/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(97240);
+/* harmony import */ var _base_groups_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(91059);
+/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(97240);
 /* harmony import */ var _lms_table_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36245);
 /* harmony import */ var _sheets_lookup_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(27236);
 // A group's mark is each member's, unless the member has one of their own.
+
 
 
 
@@ -615,12 +609,10 @@ function memberMark(student, ofGroup, own) {
 class Markees {
     #students;
     #groups;
-    #members = new Map();
+    #members;
     constructor(run) {
         const enrolled = run.enrolled ?? run.roster.map((student) => ({ student }));
-        for (const each of enrolled)
-            if (each.group)
-                this.#members.set(each.group, [...(this.#members.get(each.group) ?? []), each]);
+        this.#members = (0,_base_groups_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$)(enrolled, ({ group }) => group || undefined);
         this.#students = new _sheets_lookup_js__WEBPACK_IMPORTED_MODULE_1__/* .Lookup */ .l(enrolled, (each) => ownNamesOf(each, run));
         this.#groups = new _sheets_lookup_js__WEBPACK_IMPORTED_MODULE_1__/* .Lookup */ .l(this.#members.keys(), (group) => [
             group,
@@ -634,11 +626,11 @@ class Markees {
         if (!student && group)
             return GROUP_PREFIX + group;
         if (!student)
-            return refuse(`There is no student ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .brief */ .dh)(name)}.${this.#students.suggestion(name) || this.#groups.suggestion(name)}`);
+            return refuse(`There is no student ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_3__/* .brief */ .dh)(name)}.${this.#students.suggestion(name) || this.#groups.suggestion(name)}`);
         if (namesakes.length > 0)
-            refuse(`${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .brief */ .dh)(name)} fits several students. Write it in full, like ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .brief */ .dh)(student.student, 100)}.`);
+            refuse(`${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_3__/* .brief */ .dh)(name)} fits several students. Write it in full, like ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_3__/* .brief */ .dh)(student.student, 100)}.`);
         if (group && student.student !== name && student.group !== group)
-            refuse(`${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .brief */ .dh)(name)} fits a student and a group. Write ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .brief */ .dh)(student.student, 100)} or ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .brief */ .dh)(`group ${group}`)}.`);
+            refuse(`${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_3__/* .brief */ .dh)(name)} fits a student and a group. Write ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_3__/* .brief */ .dh)(student.student, 100)} or ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_3__/* .brief */ .dh)(`group ${group}`)}.`);
         return student.student;
     }
     nameOf(found) {
@@ -821,6 +813,8 @@ var prose = __webpack_require__(97240);
 var archives = __webpack_require__(85226);
 // EXTERNAL MODULE: ./.compiled/cohort/submissions/renamed.js
 var renamed = __webpack_require__(49287);
+// EXTERNAL MODULE: ./.compiled/report/document/document.js
+var document_document = __webpack_require__(87707);
 // EXTERNAL MODULE: ./.compiled/report/score.js
 var score = __webpack_require__(5610);
 // EXTERNAL MODULE: ./.compiled/cohort/sheets/sheet.js
@@ -829,6 +823,7 @@ var sheet = __webpack_require__(92795);
 var lms = __webpack_require__(63364);
 ;// CONCATENATED MODULE: ./.compiled/cohort/lms/canvas-gradebook.js
 // The gradebook that Canvas exports. See `lib/gradebook_exporter.rb` and `lib/gradebook_importer.rb` there.
+
 
 
 
@@ -919,12 +914,9 @@ function readCanvasGradebook(exported, exercise) {
     ];
     const headingTexts = Object.fromEntries([...kept, ...gradeHeadings].map((each) => [each, each]));
     const isUnnamed = !exported.column && !isSameTitle(exercise.title ?? "", title);
-    const advice = [
-        isUnnamed &&
-            `It was taken only because the export has no other assignment. Make sure that it is the right one; --canvas-column ${id} confirms it.`,
-        !maximum &&
-            "The export has no `Points Possible` for it, so the grades are not scaled. Compare its maximum in Canvas.",
-    ].flatMap((sentence) => sentence || []);
+    const advice = (0,document_document/* present */.Eb)(isUnnamed &&
+        `It was taken only because the export has no other assignment. Make sure that it is the right one; --canvas-column ${id} confirms it.`, !maximum &&
+        "The export has no `Points Possible` for it, so the grades are not scaled. Compare its maximum in Canvas.");
     return {
         heading,
         maximum,
@@ -1056,13 +1048,8 @@ function findColumns(headings, rows) {
     const modified = times.filter((at) => at !== due && !dates.includes(at));
     const ofSubmission = modified.filter((at) => !mentions(at, grade));
     const isSingledOut = ofSubmission.length === 1 && modified.length === 2;
-    const [submitted] = isEnglish
-        ? []
-        : isSingledOut
-            ? ofSubmission
-            : isInOrder && modified.length > 1
-                ? modified
-                : [];
+    const byOrder = isInOrder && modified.length > 1 ? modified : [];
+    const [submitted] = isEnglish ? [] : isSingledOut ? ofSubmission : byOrder;
     const canBeChanged = headed("Grade can be changed") ??
         holding((cell) => YES.test(cell) || NO.test(cell)).find((at) => at > maximum || mentions(at, grade));
     const known = [
@@ -1844,7 +1831,9 @@ class Results {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(25024);
 /* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(78320);
+/* harmony import */ var _base_groups_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(91059);
 // The order of the students, and their division into shards.
+
 
 
 
@@ -1865,12 +1854,8 @@ const submissionOf = ({ student, submission = student }) => submission;
 /** A shard's students, with those who share a submission together. A group is never split between shards. */
 function teamsOf({ shard: { index, count }, roster, enrolled = [] }) {
     const groups = new Map(enrolled.map(({ student, group }) => [student, group]));
-    const teams = new Map();
-    for (const student of roster) {
-        const key = JSON.stringify(groups.get(student) ?? [student]);
-        teams.set(key, [...(teams.get(key) ?? []), student]);
-    }
-    return [...teams.values()].filter((_, position) => position % count === index - 1);
+    const teams = (0,_base_groups_js__WEBPACK_IMPORTED_MODULE_3__/* .groupsBy */ .G)(roster, (student) => JSON.stringify(groups.get(student) ?? [student]));
+    return teams.filter((_, position) => position % count === index - 1);
 }
 /** A shard's students, in the roster's order. */
 function studentsOf(run) {
@@ -1991,7 +1976,7 @@ function readSheetText(path, option, warn) {
     }
     if (WORKBOOK_START.test(bytes.toString("hex", 0, 4)))
         throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${option} ${path} is a workbook or an archive. Save the sheet as CSV UTF-8.`);
-    const { text, encoding } = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeText */ .g)(bytes);
+    const { text, encoding } = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeText */ .g7)(bytes);
     if (encoding === "windows-1252") {
         const [word = ""] = /[^\s,;"]*[^\0-\x7f][^\s,;"]*/.exec(text) ?? [];
         warn?.(`${path} was read as Windows-1252. If ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_4__/* .brief */ .dh)(word, 40)} looks wrong, save it as CSV UTF-8.`);
@@ -2078,11 +2063,10 @@ class Problems {
         this.#found.push(`${file}:${line}: ${message}`);
     }
     throwIfAny() {
-        const more = this.#found.length - MOST_PROBLEMS;
-        const lines = [
-            ...this.#found.slice(0, MOST_PROBLEMS),
-            ...(more > 0 ? [`And ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_4__/* .counted */ .hS)(more, "more problem")}.`] : []),
-        ];
+        const lines = [...this.#found];
+        const more = lines.splice(MOST_PROBLEMS).length;
+        if (more > 0)
+            lines.push(`And ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_4__/* .counted */ .hS)(more, "more problem")}.`);
         if (lines.length > 0)
             throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(lines.join("\n"));
     }
@@ -2142,22 +2126,9 @@ function readEntries(path, option, { required, optional }, warn) {
 
 
 function standingOf(grade) {
-    const { student, note, handedIn, isUndated, hasMarks, hasChanged, report, unredacted = report } = grade;
+    const { report, unredacted = report, exhibits, answers, code, shown, ...facts } = grade;
     const hasCheckerFailed = (unredacted ? (0,_report_score_js__WEBPACK_IMPORTED_MODULE_1__/* .checksOf */ .tg)(unredacted) : []).some(({ feedback }) => feedback?.cause === "checker");
-    return {
-        student,
-        note,
-        handedIn,
-        isUndated,
-        hasMarks,
-        hasChanged,
-        hasLaterWork: grade.hasLaterWork,
-        isFromEarlierCommit: grade.isFromEarlierCommit,
-        betterCommit: grade.betterCommit,
-        hasCheckerFailed,
-        status: (0,_final_grade_js__WEBPACK_IMPORTED_MODULE_0__/* .statusOf */ .c2)(grade),
-        score: report?.score,
-    };
+    return { ...facts, hasCheckerFailed, status: (0,_final_grade_js__WEBPACK_IMPORTED_MODULE_0__/* .statusOf */ .c2)(grade), score: report?.score };
 }
 
 
@@ -2175,8 +2146,10 @@ function standingOf(grade) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25024);
 /* harmony import */ var _base_locations_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31655);
-/* harmony import */ var _environment_program_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(98311);
-/* harmony import */ var _roster_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6756);
+/* harmony import */ var _base_temporary_folder_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(85661);
+/* harmony import */ var _environment_program_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(98311);
+/* harmony import */ var _roster_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6756);
+
 
 
 
@@ -2188,7 +2161,7 @@ function unpackerWith(python, signal) {
     return async (archive, target, mostMib) => {
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)(target, { recursive: true });
         const script = [python, "-I", "-S", "-X", "utf8", (0,_base_locations_js__WEBPACK_IMPORTED_MODULE_3__/* .shippedPath */ .xd)("base/unpack_archive.py")];
-        const { ok, stdout, output } = await (0,_environment_program_js__WEBPACK_IMPORTED_MODULE_4__/* .runProgram */ .mB)([...script, archive, target, String(mostMib)], {
+        const { ok, stdout, output } = await (0,_environment_program_js__WEBPACK_IMPORTED_MODULE_5__/* .runProgram */ .mB)([...script, archive, target, String(mostMib)], {
             signal,
         });
         if (!ok)
@@ -2196,7 +2169,7 @@ function unpackerWith(python, signal) {
         return stdout.trim() ? JSON.parse(stdout) : undefined;
     };
 }
-const visibleIn = (folder) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder, { withFileTypes: true }).filter(({ name }) => !(0,_roster_js__WEBPACK_IMPORTED_MODULE_5__/* .isIgnored */ .pi)(name));
+const visibleIn = (folder) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder, { withFileTypes: true }).filter(({ name }) => !(0,_roster_js__WEBPACK_IMPORTED_MODULE_6__/* .isIgnored */ .pi)(name));
 /** Moves into lone wrapping folders, but not into one that is in `keep`. */
 function contentOf(folder, keep) {
     const [only, ...others] = visibleIn(folder);
@@ -2205,8 +2178,7 @@ function contentOf(folder, keep) {
 }
 /** Unpacks beside the archive if it is `alone` and replaces nothing, and else into a new folder there. */
 async function unpackInPlace(archive, alone, { unpack, scratch, mostMib, keep }) {
-    const aside = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(scratch, "archive-"));
-    try {
+    return (0,_base_temporary_folder_js__WEBPACK_IMPORTED_MODULE_4__/* .inTemporaryFolder */ .P)(async (aside) => {
         const refusal = await unpack(archive, aside, mostMib);
         if (refusal)
             return refusal;
@@ -2222,10 +2194,7 @@ async function unpackInPlace(archive, alone, { unpack, scratch, mostMib, keep })
         for (const name of names)
             (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(content, name), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(target, name));
         return undefined;
-    }
-    finally {
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(aside, { recursive: true, force: true });
-    }
+    }, scratch);
 }
 
 
@@ -2284,11 +2253,7 @@ function changeable(root, { manifest, scratch }) {
     if ((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isWithin */ .UO)(scratch, root))
         return root;
     const copy = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(scratch, "copy-"));
-    for (const [path, item] of (0,_run_scratch_layout_js__WEBPACK_IMPORTED_MODULE_7__/* .walk */ .GG)(root, {
-        skip: new Set(),
-        wanted: (0,_exercise_folder_js__WEBPACK_IMPORTED_MODULE_9__/* .answerFiles */ .KD)(manifest),
-        followFileLinks: true,
-    })) {
+    for (const [path, item] of (0,_run_scratch_layout_js__WEBPACK_IMPORTED_MODULE_7__/* .walk */ .GG)(root, { wanted: (0,_exercise_folder_js__WEBPACK_IMPORTED_MODULE_9__/* .answerFiles */ .KD)(manifest) })) {
         if (item.kind === "folder")
             (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(copy, path), { recursive: true });
         else if (item.kind === "file")
@@ -2394,22 +2359,26 @@ async function arrange(submitted, arranging) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   KD: () => (/* binding */ answerFiles),
 /* harmony export */   Nh: () => (/* binding */ holdsNoWork),
+/* harmony export */   Pl: () => (/* binding */ starterFolders),
 /* harmony export */   aJ: () => (/* binding */ ownFiles),
 /* harmony export */   rN: () => (/* binding */ locateExercise)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var _authoring_release_handed_out_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(64844);
-/* harmony import */ var _base_content_digest_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(78547);
-/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(78320);
-/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(41496);
-/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8551);
-/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(97240);
-/* harmony import */ var _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7502);
-/* harmony import */ var _manifest_text_notebooks_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(16811);
-/* harmony import */ var _run_scratch_layout_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(58214);
-/* harmony import */ var _roster_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(6756);
-/* harmony import */ var _archives_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(85226);
+/* harmony import */ var _authoring_master_master_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(42922);
+/* harmony import */ var _authoring_release_handed_out_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(64844);
+/* harmony import */ var _base_content_digest_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(78547);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(25024);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(78320);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(41496);
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(8551);
+/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(97240);
+/* harmony import */ var _base_stored_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(29744);
+/* harmony import */ var _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(7502);
+/* harmony import */ var _manifest_text_notebooks_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(16811);
+/* harmony import */ var _run_scratch_layout_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(58214);
+/* harmony import */ var _roster_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(6756);
+/* harmony import */ var _archives_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(85226);
 
 
 
@@ -2423,25 +2392,38 @@ async function arrange(submitted, arranging) {
 
 
 
+
+
+
+/** The folders that hold what students were given: the exercise's, and `target` for what is cut from master files. */
+function starterFolders(manifest, target) {
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)(target);
+    try {
+        for (const [file, text] of (0,_authoring_master_master_js__WEBPACK_IMPORTED_MODULE_2__/* .cutStarters */ .XG)(manifest))
+            (0,_base_stored_js__WEBPACK_IMPORTED_MODULE_9__/* .writeAtomically */ .vK)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(target, file), text);
+    }
+    catch (error) {
+        // No score depends on the starter, so a wrong marker in the solution must not stop the grading.
+        if (!(error instanceof _base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .UsageError */ .eb))
+            throw error;
+    }
+    return [manifest.folder, target];
+}
 /** The files that students work in. Where no task names one, they are the exercise's own code files. */
 function answerFiles(manifest) {
     const { folder, tasks } = manifest;
     const filesOf = (parts) => parts.flatMap(({ file }) => file?.normalize() ?? []);
     const [named, written] = [filesOf(tasks), filesOf(tasks.flatMap(({ manual }) => manual))];
-    if (named.length > 0 || (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_7__/* .checksIn */ .Jr)(manifest).length === 0)
+    if (named.length > 0 || (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_10__/* .checksIn */ .Jr)(manifest).length === 0)
         return [...new Set([...named, ...written])];
-    const files = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_7__/* .SOLUTION */ .iZ)) ? (0,_base_files_js__WEBPACK_IMPORTED_MODULE_4__/* .filesIn */ .nG)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_7__/* .SOLUTION */ .iZ)) : (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder);
-    return [
-        ...new Set([
-            ...files.filter((file) => ((0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_7__/* .isCode */ ._m)(file) || (0,_manifest_text_notebooks_js__WEBPACK_IMPORTED_MODULE_8__/* .textNotebooksOf */ .NC)(manifest).has(file)) && !(0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_7__/* .isProtected */ .bz)(manifest, file)),
-            ...written,
-        ]),
-    ];
+    const files = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_10__/* .SOLUTION */ .iZ)) ? (0,_base_files_js__WEBPACK_IMPORTED_MODULE_6__/* .filesIn */ .nG)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_10__/* .SOLUTION */ .iZ)) : (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder);
+    const hasCode = (file) => (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_10__/* .isCode */ ._m)(file) || (0,_manifest_text_notebooks_js__WEBPACK_IMPORTED_MODULE_11__/* .textNotebooksOf */ .NC)(manifest).has(file);
+    return [...new Set([...files.filter((file) => hasCode(file) && !(0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_10__/* .isProtected */ .bz)(manifest, file)), ...written])];
 }
 /** A link could lead to another student's work. */
 function folderIn(root, path) {
     const real = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path)) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path));
-    return real && (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isWithin */ .UO)(root, real) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(real).isDirectory() ? real : undefined;
+    return real && (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_8__/* .isWithin */ .UO)(root, real) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(real).isDirectory() ? real : undefined;
 }
 /** The folder itself; the exercise's place in a copy of the course; the same inside an archive's wrapper. */
 function* likelyFolders(root, manifest) {
@@ -2449,7 +2431,7 @@ function* likelyFolders(root, manifest) {
     const steps = manifest.folder.split(node_path__WEBPACK_IMPORTED_MODULE_1__.sep);
     for (const depth of [1, 2, 3])
         yield folderIn(root, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(...steps.slice(-depth)));
-    const [only, ...others] = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(root, { withFileTypes: true }).filter(({ name }) => !(0,_roster_js__WEBPACK_IMPORTED_MODULE_10__/* .isIgnored */ .pi)(name));
+    const [only, ...others] = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(root, { withFileTypes: true }).filter(({ name }) => !(0,_roster_js__WEBPACK_IMPORTED_MODULE_13__/* .isIgnored */ .pi)(name));
     if (only?.isDirectory() && others.length === 0)
         yield* likelyFolders((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, only.name), manifest);
 }
@@ -2459,16 +2441,16 @@ function ownFiles(folder, manifest) {
     const isGiven = (path, from) => {
         const given = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(manifest.folder, path);
         // An exercise that went out as `lab.zip` comes back under that name.
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(given) && (!_archives_js__WEBPACK_IMPORTED_MODULE_11__/* .ARCHIVE */ .$3.test(path) || (0,_base_content_digest_js__WEBPACK_IMPORTED_MODULE_3__/* .contentDigest */ .e)(from) === (0,_base_content_digest_js__WEBPACK_IMPORTED_MODULE_3__/* .contentDigest */ .e)(given));
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(given) && (!_archives_js__WEBPACK_IMPORTED_MODULE_14__/* .ARCHIVE */ .$3.test(path) || (0,_base_content_digest_js__WEBPACK_IMPORTED_MODULE_4__/* .contentDigest */ .e)(from) === (0,_base_content_digest_js__WEBPACK_IMPORTED_MODULE_4__/* .contentDigest */ .e)(given));
     };
-    const isOwn = (path, from) => wanted.includes(path) || !(path.split("/").some(_roster_js__WEBPACK_IMPORTED_MODULE_10__/* .isIgnored */ .pi) || isGiven(path, from));
+    const isOwn = (path, from) => wanted.includes(path) || !(path.split("/").some(_roster_js__WEBPACK_IMPORTED_MODULE_13__/* .isIgnored */ .pi) || isGiven(path, from));
     try {
-        const layout = (0,_run_scratch_layout_js__WEBPACK_IMPORTED_MODULE_9__/* .walk */ .GG)(folder, { skip: new Set(), wanted, followFileLinks: true });
+        const layout = (0,_run_scratch_layout_js__WEBPACK_IMPORTED_MODULE_12__/* .walk */ .GG)(folder, { wanted });
         return new Map([...layout].flatMap(([path, item]) => item.kind === "file" && isOwn(path, item.from) ? [[path, item.from]] : []));
     }
     catch (error) {
         // The student's report explains that.
-        if (error instanceof _run_scratch_layout_js__WEBPACK_IMPORTED_MODULE_9__/* .TooLarge */ .MF)
+        if (error instanceof _run_scratch_layout_js__WEBPACK_IMPORTED_MODULE_12__/* .TooLarge */ .MF)
             return undefined;
         throw error;
     }
@@ -2480,34 +2462,35 @@ function soleHolder(root, manifest) {
         .filter((file) => `/${path}`.endsWith(`/${file}`))
         .map((file) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(from, ...file.split("/").map(() => ".."))));
     const [only, ...others] = new Set(holders);
-    return only && others.length === 0 && (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isWithin */ .UO)(root, only) ? only : undefined;
+    return only && others.length === 0 && (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_8__/* .isWithin */ .UO)(root, only) ? only : undefined;
 }
 /** Whether `path` is named as copies are: `lab (1).py`, `final/lab.py`, `Lab-Copy1.ipynb`. */
 function isVersionOf(file, path) {
     const [stem = "", name = ""] = [file, path].map((each) => node_path__WEBPACK_IMPORTED_MODULE_1__.posix.parse(each).name.toLowerCase());
-    return (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_7__/* .isCode */ ._m)(path) && name.includes(stem) && !/^test|test$|^__/.test(name);
+    return (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_10__/* .isCode */ ._m)(path) && name.includes(stem) && !/^test|test$|^__/.test(name);
 }
 function doubtAbout(folder, manifest) {
-    const some = (paths) => (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_12__/* .listedUpTo */ .MH)(paths.map((path) => (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_12__/* .brief */ .dh)(path, 100)), 4);
+    const shown = (path) => (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_15__/* .brief */ .dh)(path, 100);
+    const some = (paths) => (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_15__/* .listedUpTo */ .MH)(paths.map(shown), 4);
     const [wanted, files] = [answerFiles(manifest), ownFiles(folder, manifest) ?? new Map()];
     const others = [...files.keys()].filter((path) => !wanted.includes(path));
     const versions = others.filter((path) => wanted.some((file) => isVersionOf(file, path)));
     const absent = wanted.filter((file) => !files.has(file) && !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, file)));
     if (absent.length === 0)
         return versions.length > 0 ? `Not graded: ${some(versions)}.` : undefined;
-    const instead = new Set([...versions, ...others.filter(_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_7__/* .isCode */ ._m), ...others]);
+    const instead = new Set([...versions, ...others.filter(_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_10__/* .isCode */ ._m), ...others]);
     return instead.size > 0 ? `Not found: ${some(absent)}. Found: ${some([...instead])}.` : undefined;
 }
 /** GitHub Classroom writes a README into each repository. */
-const ADDED_BY_TOOLS = [_authoring_release_handed_out_js__WEBPACK_IMPORTED_MODULE_2__/* .LOCK */ .YM, "README.md"];
+const ADDED_BY_TOOLS = [_authoring_release_handed_out_js__WEBPACK_IMPORTED_MODULE_3__/* .LOCK */ .YM, "README.md"];
 /** Whether every file of the student's is blank, or still the starter's. */
 function holdsNoWork(folder, manifest, starter) {
     const files = ownFiles(folder, manifest);
     // The starter may have changed since, but a released manifest records the files that went out with it.
-    const { hashes } = (0,_authoring_release_handed_out_js__WEBPACK_IMPORTED_MODULE_2__/* .readHandedOut */ .vQ)(folder);
+    const { hashes } = (0,_authoring_release_handed_out_js__WEBPACK_IMPORTED_MODULE_3__/* .readHandedOut */ .vQ)(folder);
     const isUntouched = ([path, from]) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(from).size === 0 ||
-        (0,_authoring_release_handed_out_js__WEBPACK_IMPORTED_MODULE_2__/* .hasHash */ .Fp)(from, hashes.get(path)) ||
-        starter.some((given) => (0,_authoring_release_handed_out_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameFile */ .Dl)(from, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(given, path))) ||
+        (0,_authoring_release_handed_out_js__WEBPACK_IMPORTED_MODULE_3__/* .hasHash */ .Fp)(from, hashes.get(path)) ||
+        starter.some((given) => (0,_authoring_release_handed_out_js__WEBPACK_IMPORTED_MODULE_3__/* .isSameFile */ .Dl)(from, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(given, path))) ||
         (ADDED_BY_TOOLS.includes(path) && !answerFiles(manifest).includes(path));
     return files !== undefined && [...files].every(isUntouched);
 }
@@ -2517,13 +2500,13 @@ function locateExercise(root, manifest, path) {
         const folder = folderIn(root, path);
         if (folder)
             return { folder, doubt: doubtAbout(folder, manifest) };
-        return { note: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_5__/* .msg */ .a)("cohort/no-folder", { path }), doubt: doubtAbout(root, manifest) };
+        return { note: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_7__/* .msg */ .a)("cohort/no-folder", { path }), doubt: doubtAbout(root, manifest) };
     }
-    if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(root).every(_roster_js__WEBPACK_IMPORTED_MODULE_10__/* .isIgnored */ .pi))
-        return { folder: root, note: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_5__/* .msg */ .a)("cohort/empty") };
+    if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(root).every(_roster_js__WEBPACK_IMPORTED_MODULE_13__/* .isIgnored */ .pi))
+        return { folder: root, note: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_7__/* .msg */ .a)("cohort/empty") };
     const hasWork = (folder) => folder && answerFiles(manifest).some((file) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, file)));
     const folder = [...likelyFolders(root, manifest)].find(hasWork) ?? soleHolder(root, manifest) ?? root;
-    const note = folder === root ? undefined : (0,_base_message_js__WEBPACK_IMPORTED_MODULE_5__/* .msg */ .a)("cohort/graded-folder", { path: (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .portablePath */ .T9)(root, folder) });
+    const note = folder === root ? undefined : (0,_base_message_js__WEBPACK_IMPORTED_MODULE_7__/* .msg */ .a)("cohort/graded-folder", { path: (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_8__/* .portablePath */ .T9)(root, folder) });
     return { folder, note, doubt: doubtAbout(folder, manifest) };
 }
 

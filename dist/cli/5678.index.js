@@ -8,26 +8,18 @@ export const modules = {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Op: () => (/* binding */ onlyComparison),
 /* harmony export */   Pc: () => (/* binding */ asEval),
-/* harmony export */   Tz: () => (/* binding */ Analyst)
+/* harmony export */   TJ: () => (/* binding */ analystWith)
 /* harmony export */ });
 /* harmony import */ var _run_script_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34824);
 
-class Analyst {
-    #python;
-    constructor(python) {
-        this.#python = python;
-    }
-    /** Returns the answers by item. `program` is the solved notebook's code, apart from its tests. */
-    async read(kind, items, program = []) {
-        const text = JSON.stringify([items, program]);
-        const hasNose = /from nose\.tools import/.test(text) && !/testing import[^\\]*(\bassert_equal\b|\*)/.test(text);
-        const answers = items.length > 0 ? await this.#ask({ kind, items, program, hasNose }) : [];
-        return (item) => answers[items.indexOf(item)] ?? { error: "it was not read" };
-    }
-    #ask(request) {
-        return (0,_run_script_js__WEBPACK_IMPORTED_MODULE_0__/* .runScript */ .j)(this.#python, "import.notebooks.analyse", request, "analyse the tests");
-    }
-}
+/** Returns the answers by item. `program` is the solved notebook's code, apart from its tests. */
+const analystWith = (python) => async (kind, items, program = []) => {
+    const text = JSON.stringify([items, program]);
+    const hasNose = /from nose\.tools import/.test(text) && !/testing import[^\\]*(\bassert_equal\b|\*)/.test(text);
+    const [name, request] = ["import.notebooks.analyse.answers_to", { kind, items, program, hasNose }];
+    const answers = items.length > 0 ? await (0,_run_script_js__WEBPACK_IMPORTED_MODULE_0__/* .runScript */ .j)(python, name, request, "analyse the tests") : [];
+    return (item) => answers[items.indexOf(item)] ?? { error: "it was not read" };
+};
 const asEval = ({ setup, eval: expression, hint }, expect) => ({
     setup,
     eval: expression,
@@ -92,7 +84,7 @@ function withUsualDelimiters(lines, delimiters) {
 }
 function translateDelimiters(cell, delimiters) {
     const lines = withUsualDelimiters((0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_1__/* .linesOf */ .Dx)(cell), delimiters);
-    if (lines.join("\n") !== (0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_1__/* .linesOf */ .Dx)(cell).join("\n"))
+    if (lines.join("\n") !== (0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_1__/* .cellText */ .Ie)(cell))
         (0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_1__/* .setLines */ .IK)(cell, lines);
 }
 /** The text inside the regions of one kind. */
@@ -110,7 +102,7 @@ function balanceMarkers(cell, place) {
     const balanced = unbalanced.length > 0
         ? (0,_base_markers_js__WEBPACK_IMPORTED_MODULE_0__/* .replaceRegions */ .cj)(lines, ({ kind }, inside) => marked(withoutMarkers(inside), kind))
         : lines;
-    if (balanced.join("\n") !== (0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_1__/* .linesOf */ .Dx)(cell).join("\n"))
+    if (balanced.join("\n") !== (0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_1__/* .cellText */ .Ie)(cell))
         (0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_1__/* .setLines */ .IK)(cell, balanced);
     return unbalanced.map(({ line, problem }) => `${place}, line ${line}: ${problem}. It was added, so that all that may be secret stays back. Look at the cell.`);
 }
@@ -118,7 +110,7 @@ function balanceMarkers(cell, place) {
 
 /***/ }),
 
-/***/ 69255:
+/***/ 63669:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -134,6 +126,8 @@ var external_node_fs_ = __webpack_require__(73024);
 var magics = __webpack_require__(15699);
 // EXTERNAL MODULE: ./.compiled/base/markers.js
 var markers = __webpack_require__(2708);
+// EXTERNAL MODULE: ./.compiled/base/prose.js
+var prose = __webpack_require__(97240);
 // EXTERNAL MODULE: ./.compiled/manifest/errors.js
 var errors = __webpack_require__(44124);
 // EXTERNAL MODULE: ./.compiled/manifest/kinds/asserts-text.js
@@ -191,10 +185,17 @@ function autotestChecks(lines, shared) {
 var draft = __webpack_require__(57063);
 // EXTERNAL MODULE: ./.compiled/authoring/import/notebooks/markers.js
 var notebooks_markers = __webpack_require__(32775);
-// EXTERNAL MODULE: ./.compiled/base/prose.js
-var prose = __webpack_require__(97240);
-;// CONCATENATED MODULE: ./.compiled/authoring/import/notebooks/titles.js
-// Names for the cells that nbgrader named by itself, such as `cell-938593c4a215c6cc`.
+;// CONCATENATED MODULE: ./.compiled/authoring/import/notebooks/nbgrader.js
+// Reads a source notebook of nbgrader.
+
+
+
+
+
+
+
+
+
 
 
 
@@ -204,7 +205,7 @@ const LONGEST_HEADING = 50;
 function headingIn(cell) {
     if (cell.cell_type !== "markdown" || (0,notebook_file/* nbgraderOf */.z_)(cell).solution)
         return undefined;
-    const text = (0,markers/* withoutRegions */.kn)((0,notebook_file/* linesOf */.Dx)(cell).join("\n")).replace(/```[\s\S]*?```/g, "");
+    const text = (0,markers/* withoutRegions */.kn)((0,notebook_file/* cellText */.Ie)(cell)).replace(/```[\s\S]*?```/g, "");
     const heading = [...text.matchAll(/^#{1,6} +(.+)/gm)].at(-1)?.[1];
     return (heading &&
         (0,prose/* shorten */.ml)(heading.replace(/<[^>]*>|[*`]|\([^)]*\bp(oin)?ts?\b[^)]*\)|[:#\s]+$/g, "").trim(), LONGEST_HEADING));
@@ -232,21 +233,6 @@ function withTitles(tasks, cells) {
         };
     });
 }
-
-;// CONCATENATED MODULE: ./.compiled/authoring/import/notebooks/nbgrader.js
-// Reads a source notebook of nbgrader.
-
-
-
-
-
-
-
-
-
-
-
-
 const isNbgraderCell = (cell) => {
     const { grade, solution, task } = (0,notebook_file/* nbgraderOf */.z_)(cell);
     return Boolean(grade || solution || task);
@@ -255,7 +241,7 @@ function isTest(cell) {
     const { grade, solution } = (0,notebook_file/* nbgraderOf */.z_)(cell);
     return Boolean(grade && !solution && cell.cell_type === "code");
 }
-const publicText = (cell) => (0,markers/* withoutRegions */.kn)((0,notebook_file/* linesOf */.Dx)(cell).join("\n")).trimEnd();
+const publicText = (cell) => (0,markers/* withoutRegions */.kn)((0,notebook_file/* cellText */.Ie)(cell)).trimEnd();
 const wholeText = (cell) => (0,notebooks_markers/* withoutMarkers */.Y)((0,notebook_file/* linesOf */.Dx)(cell)).join("\n").trimEnd();
 const pointsOf = (cell) => Math.max(Number((0,notebook_file/* nbgraderOf */.z_)(cell).points) || 0, 0);
 /** Whether there is more than comments and a docstring. */
@@ -331,13 +317,13 @@ function repairCells(cells, file) {
 }
 /** nbgrader puts the cells of the course's header and footer around each notebook that it hands out. */
 function withHeaderAndFooter(notebook, { header, footer }, notes) {
-    const own = new Set((0,notebook_file/* allCells */.DH)(notebook).map((cell) => (0,notebook_file/* linesOf */.Dx)(cell).join("\n")));
+    const own = new Set((0,notebook_file/* allCells */.DH)(notebook).map((cell) => (0,notebook_file/* cellText */.Ie)(cell)));
     const cellsOf = (path, name) => {
         if (path && !(0,external_node_fs_.existsSync)(path))
             notes.push(`The course's ${name}, ${(0,errors/* shownPath */.pS)(path)}, does not exist, and is left out.`);
         const cells = path && (0,external_node_fs_.existsSync)(path) ? (0,notebook_file/* allCells */.DH)((0,notebook_file/* readStoredNotebook */.Pg)(path)) : [];
         // The copy that students got has them already.
-        if (cells.every((cell) => own.has((0,notebook_file/* linesOf */.Dx)(cell).join("\n"))))
+        if (cells.every((cell) => own.has((0,notebook_file/* cellText */.Ie)(cell))))
             return [];
         const hasIds = (notebook.nbformat_minor ?? 0) >= 5;
         return cells.map((cell, index) => ({ ...cell, id: hasIds ? `${name}-${index + 1}` : undefined }));
@@ -349,7 +335,7 @@ function withHeaderAndFooter(notebook, { header, footer }, notes) {
         cells: [...cellsOf(header, "header"), ...notebook.cells, ...cellsOf(footer, "footer")],
     };
 }
-async function readNbgrader(source, file, analyst, course) {
+async function readNbgrader({ source, file, analyse }, course) {
     const notes = [];
     const notebook = withHeaderAndFooter(source, course, notes);
     const cells = (0,notebook_file/* allCells */.DH)(notebook);
@@ -358,7 +344,8 @@ async function readNbgrader(source, file, analyst, course) {
     notes.push(...repairCells(cells, file));
     const code = cells.filter((cell) => cell.cell_type === "code");
     const program = code.filter((cell) => !isTest(cell)).map(wholeText);
-    const factsOf = await analyst.read("cell", code.flatMap((cell) => [wholeText(cell), publicText(cell)]), program);
+    const texts = code.flatMap((cell) => [wholeText(cell), publicText(cell)]);
+    const factsOf = await analyse("cell", texts, program);
     let leftovers = [];
     function testTask(cell, id, place) {
         const [whole, open, points] = [wholeText(cell), publicText(cell), pointsOf(cell)];
@@ -387,17 +374,14 @@ async function readNbgrader(source, file, analyst, course) {
         }
         if (facts.lastValue && points > 0)
             notes.push(`${place}: if \`${facts.lastValue.text.split("\n")[0]}\` is a number, nbgrader took it for partial credit. Here it must reach ${points}.`);
-        return [
-            (0,draft/* allOrNothing */.G3)(id, checks.map((check) => ({ ...check, before: id })), points),
-        ];
+        const placed = checks.map((check) => ({ ...check, before: id }));
+        return [(0,draft/* allOrNothing */.G3)(id, placed, points)];
     }
     /** A name that a cell of the notebook binds again no longer comes from a hidden test. */
     function noteLeftovers(cell) {
         const definitionsIn = (source) => factsOf(source).definitions ?? [];
-        const [all, open] = [
-            definitionsIn(wholeText(cell)),
-            definitionsIn(isTest(cell) ? publicText(cell) : wholeText(cell)),
-        ];
+        const all = definitionsIn(wholeText(cell));
+        const open = isTest(cell) ? definitionsIn(publicText(cell)) : all;
         const rebound = open.flatMap(({ binds }) => binds);
         leftovers = leftovers.map((each) => ({
             ...each,
@@ -465,26 +449,25 @@ async function readNbgrader(source, file, analyst, course) {
 const TEST_FOLDERS = ["tests", "ok_tests"];
 const TEST_FILE = /["']suites["']\s*:|@test_case\b/;
 const CHECK_CALL = /^[^#]*\.(?:check|grade)\( *["'](?:[^"'\n]*\/)?([^"'\n]+?)(?:\.py)?["']/;
-const textOf = (cell) => (0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_7__/* .linesOf */ .Dx)(cell).join("\n");
 const metadataTests = (notebook) => Object.entries(notebook.metadata?.otter?.tests ?? {});
 /** The text of each test file beside a notebook, by path. */
 function testFilesIn(folder) {
     const files = TEST_FOLDERS.flatMap((name) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name, ".")) ? (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .filesIn */ .nG)(folder, name) : []);
     const texts = files
         .filter((file) => file.endsWith(".py"))
-        .map((file) => [file, (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeText */ .g)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, file))).text]);
+        .map((file) => [file, (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .readText */ .yR)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, file))]);
     return new Map(texts.filter(([, text]) => TEST_FILE.test(text)));
 }
 const isOkNotebook = (notebook, folder) => metadataTests(notebook).length > 0 ||
     ((0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_7__/* .codeCells */ .vv)(notebook).some(_otter_cells_js__WEBPACK_IMPORTED_MODULE_11__/* .callsGrader */ .li) && testFilesIn(folder).size > 0);
-async function readTests(notebook, file, folder, analyst, notes) {
+async function readTests({ source: notebook, file, folder, analyse }, notes) {
     // As in otter, files count before the metadata.
     const written = new Map([
         ...metadataTests(notebook).map(([name, test]) => [name, { place: file, test }]),
         ...[...testFilesIn(folder)].map(([place, test]) => [(0,node_path__WEBPACK_IMPORTED_MODULE_1__.parse)(place).name, { place, test }]),
     ]);
     const sources = [...written.values()].flatMap(({ test }) => (typeof test === "string" ? test : []));
-    const testIn = await analyst.read("testFile", sources);
+    const testIn = await analyse("testFile", sources);
     return [...written].flatMap(([name, { place, test }]) => {
         const read = (typeof test === "string" ? testIn(test) : test);
         if (!(0,_base_value_js__WEBPACK_IMPORTED_MODULE_4__/* .isObject */ .Gv)(read) || !Array.isArray(read.suites)) {
@@ -501,14 +484,14 @@ async function readTests(notebook, file, folder, analyst, notes) {
     });
 }
 /** Puts a checkpoint in the place of each question's last `grader.check`, and takes out all other calls. */
-function withCheckpoints(notebook, names) {
+function withCheckpoints(notebook, tests) {
     const checkedBy = (cell) => [
         ...(0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_7__/* .linesOf */ .Dx)(cell).flatMap((line) => (cell.cell_type === "code" && CHECK_CALL.exec(line)?.[1]) || []),
         ...(cell.metadata?.otter?.tests ?? []),
     ];
     const source = (0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_7__/* .allCells */ .DH)(notebook);
     const places = new Map(source.flatMap((cell) => checkedBy(cell).map((name) => [name, cell])));
-    const checkpoints = new Map(names.filter((name) => places.has(name)).map((name) => [name, (0,_ok_tests_js__WEBPACK_IMPORTED_MODULE_10__/* .checkpointCell */ .bm)(name, notebook)]));
+    const checkpoints = new Map(tests.filter(({ name }) => places.has(name)).map(({ name }) => [name, (0,_ok_tests_js__WEBPACK_IMPORTED_MODULE_10__/* .checkpointCell */ .bm)(name, notebook)]));
     const cells = source.flatMap((cell) => {
         const after = [...checkpoints].flatMap(([name, checkpoint]) => places.get(name) === cell ? checkpoint : []);
         return (0,_otter_cells_js__WEBPACK_IMPORTED_MODULE_11__/* .removeGrader */ .cs)(cell) ? [cell, ...after] : after;
@@ -525,18 +508,18 @@ function manualTasks(cells, file, notes) {
     const tasks = new Map();
     for (const [index, cell] of cells.entries()) {
         const [found, settings = ""] = (cell.cell_type === "markdown" &&
-            /<!--\s*BEGIN QUESTION([\s\S]*?)-->(?![\s\S]*<!--\s*BEGIN QUESTION)/.exec(textOf(cell))) ||
+            /<!--\s*BEGIN QUESTION([\s\S]*?)-->(?![\s\S]*<!--\s*BEGIN QUESTION)/.exec((0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_7__/* .cellText */ .Ie)(cell))) ||
             [];
         if (!found || (settings.trim() && !/manual: *true/i.test(settings)))
             continue;
         const below = cells.slice(index + 1);
-        const end = below.findIndex((each) => /<!--\s*(END|BEGIN) QUESTION/.test(textOf(each)));
+        const end = below.findIndex((each) => /<!--\s*(END|BEGIN) QUESTION/.test((0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_7__/* .cellText */ .Ie)(each)));
         const answers = below
             .slice(0, settings.trim() || end < 0 ? 1 : end)
             .filter((each) => each.metadata?.editable !== false);
         const id = /name: *(\S+)/.exec(settings)?.[1] ?? `written-${tasks.size + 1}`;
-        const stated = statedPoints(/points:/.test(settings) ? settings : textOf(cell));
-        const answer = answers.find((each) => /Type your answer here/.test(textOf(each))) ?? answers.at(-1);
+        const stated = statedPoints(/points:/.test(settings) ? settings : (0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_7__/* .cellText */ .Ie)(cell));
+        const answer = answers.find((each) => /Type your answer here/.test((0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_7__/* .cellText */ .Ie)(each))) ?? answers.at(-1);
         if (answer)
             (0,_draft_js__WEBPACK_IMPORTED_MODULE_8__/* .addTag */ .Ap)(answer, `${id}-answer`);
         const [points = 1] = stated;
@@ -555,7 +538,7 @@ const isTagged = (cell) => (0,_draft_js__WEBPACK_IMPORTED_MODULE_8__/* .tagsOf *
 function markAnswers(cells, code, file) {
     return cells.flatMap((cell, index) => {
         const notes = (0,_markers_js__WEBPACK_IMPORTED_MODULE_9__/* .balanceMarkers */ .S1)(cell, `solution/${file}, cell ${index + 1}`);
-        const isWritten = cell.cell_type !== "code" && (isTagged(cell) || /^\W*SOLUTION\b/m.test(textOf(cell)));
+        const isWritten = cell.cell_type !== "code" && (isTagged(cell) || /^\W*SOLUTION\b/m.test((0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_7__/* .cellText */ .Ie)(cell)));
         if ((isWritten || code.includes(cell)) && !isMarked(cell))
             (0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_7__/* .setLines */ .IK)(cell, (0,_markers_js__WEBPACK_IMPORTED_MODULE_9__/* .marked */ .xI)((0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_7__/* .linesOf */ .Dx)(cell)));
         if (cell.metadata?.tags)
@@ -590,20 +573,20 @@ function findAnswers(draft, checkpoints, file) {
 function submittedFiles(notebook, folder) {
     const settings = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder).filter((name) => name.endsWith(".ok"));
     const text = [
-        ...(0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_7__/* .codeCells */ .vv)(notebook).map(textOf),
+        ...(0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_7__/* .codeCells */ .vv)(notebook).map(_notebook_file_js__WEBPACK_IMPORTED_MODULE_7__/* .cellText */ .Ie),
         ...settings.map((name) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name), "utf8")),
     ];
     const lists = [...text.join("\n").matchAll(/(?:\.export\([^)]*\bfiles *=|"src" *:)\s*\[([^\]]*)\]/g)];
     return lists.flatMap(([, list = ""]) => [...list.matchAll(/["']([^"']+)["']/g)].map(([, file = ""]) => file));
 }
-async function readOkNotebook(source, file, analyst, folder) {
+async function readOkNotebook(given) {
+    const { source, file, folder, analyse } = given;
     const notes = [];
-    const tests = await readTests(source, file, folder, analyst, notes);
+    const tests = await readTests(given, notes);
     const config = { submitted_files: submittedFiles(source, folder) };
-    const { cells, checkpoints } = withCheckpoints(source, tests.map(({ name }) => name));
+    const { cells, checkpoints } = withCheckpoints(source, tests);
     const notebook = { ...source, cells, metadata: { ...source.metadata, otter: undefined } };
-    const program = (0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_7__/* .codeCells */ .vv)(notebook).map(textOf);
-    const automatic = await (0,_ok_tests_js__WEBPACK_IMPORTED_MODULE_10__/* .tasksFor */ .y)(tests, { analyst, program, placed: new Set(checkpoints.keys()), notes });
+    const automatic = await (0,_ok_tests_js__WEBPACK_IMPORTED_MODULE_10__/* .tasksFor */ .y)(tests, { analyse, notebook, placed: new Set(checkpoints.keys()), notes });
     const manual = manualTasks(cells, file, notes);
     const inPlace = cells.flatMap((cell) => manual.get(cell) ?? automatic.filter(({ id }) => checkpoints.get(id) === cell));
     const tasks = [...inPlace, ...automatic.filter(({ id }) => !checkpoints.has(id))];
@@ -626,10 +609,12 @@ async function readOkNotebook(source, file, analyst, folder) {
 /* unused harmony export pointsOfCases */
 /* harmony import */ var _manifest_kinds_doctest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4885);
 /* harmony import */ var _manifest_kinds_doctest_examples_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(50969);
-/* harmony import */ var _report_score_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5610);
-/* harmony import */ var _analysis_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(21148);
-/* harmony import */ var _draft_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(57063);
+/* harmony import */ var _report_score_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5610);
+/* harmony import */ var _notebook_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9653);
+/* harmony import */ var _analysis_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(21148);
+/* harmony import */ var _draft_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(57063);
 // Turns tests in the format of otter and OK into tasks.
+
 
 
 
@@ -649,7 +634,7 @@ function checkpointCell(name, { nbformat_minor: minor = 0 }) {
 /** As otter does it: the cases that name no points share what is left, or 1 point if none names any. */
 function pointsOfCases(points, cases) {
     const own = cases.map((each, index) => (Array.isArray(points) ? points[index] : each.points) ?? undefined);
-    const named = (0,_report_score_js__WEBPACK_IMPORTED_MODULE_4__/* .total */ .X5)(own.map((each) => each ?? 0));
+    const named = (0,_report_score_js__WEBPACK_IMPORTED_MODULE_5__/* .total */ .X5)(own.map((each) => each ?? 0));
     let all = named || 1;
     if (typeof points === "number")
         all = points;
@@ -671,20 +656,24 @@ const casesOf = ({ suites }) => suites.flatMap(({ cases = [], setup, type = "doc
     const code = [dedented(setup), dedented(each.code)].filter(Boolean).join("\n");
     return { ...each, type, code, ...(0,_manifest_kinds_doctest_examples_js__WEBPACK_IMPORTED_MODULE_1__/* .readExamples */ .A)(code) };
 }));
-async function tasksFor(tests, { analyst, program, placed, notes }) {
+async function tasksFor(tests, { analyse, notebook, placed, notes }) {
+    const program = (0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_2__/* .codeCells */ .vv)(notebook).map(_notebook_file_js__WEBPACK_IMPORTED_MODULE_2__/* .cellText */ .Ie);
     const questions = tests.map((test) => ({ test, cases: casesOf(test) }));
     const all = questions.flatMap(({ cases }) => cases);
-    const ofExamples = await analyst.read("examples", all.flatMap(({ examples }) => (examples.length > 0 ? [examples] : [])), program);
-    const ofStatements = await analyst.read("cell", all.flatMap(({ statements }) => statements ?? []), program);
+    const allExamples = all.flatMap(({ examples }) => (examples.length > 0 ? [examples] : []));
+    const allStatements = all.flatMap(({ statements }) => statements ?? []);
+    const ofExamples = await analyse("examples", allExamples, program);
+    const ofStatements = await analyse("cell", allStatements, program);
     /** Returns the reason if there can be no check. */
-    function checkFor({ type, locked, statements, code, examples, error, }) {
+    function checkFor(each) {
+        const { type, locked, statements, code, examples, error } = each;
         if (type !== "doctest")
             return `it is of the type \`${type}\``;
         if (locked)
             return "it is locked, so its expected output is unknown";
         if (statements !== undefined) {
             const facts = ofStatements(statements);
-            return facts.error ?? (0,_analysis_js__WEBPACK_IMPORTED_MODULE_2__/* .onlyComparison */ .Op)(facts) ?? { asserts: `${statements}\n` };
+            return facts.error ?? (0,_analysis_js__WEBPACK_IMPORTED_MODULE_3__/* .onlyComparison */ .Op)(facts) ?? { asserts: `${statements}\n` };
         }
         if (error)
             return `doctest cannot read it. ${(0,_manifest_kinds_doctest_js__WEBPACK_IMPORTED_MODULE_0__/* .ruleBrokenBy */ .F)(error.problem).replace(/\.$/, "")}`;
@@ -695,7 +684,7 @@ async function tasksFor(tests, { analyst, program, placed, notes }) {
         if (facts.error !== undefined)
             return facts.error;
         return facts.comparison?.exact
-            ? (0,_analysis_js__WEBPACK_IMPORTED_MODULE_2__/* .asEval */ .Pc)(facts.comparison, facts.comparison.exact)
+            ? (0,_analysis_js__WEBPACK_IMPORTED_MODULE_3__/* .asEval */ .Pc)(facts.comparison, facts.comparison.exact)
             : { doctest: `${code}\n` };
     }
     return questions.flatMap(({ test, cases }) => {
@@ -710,19 +699,12 @@ async function tasksFor(tests, { analyst, program, placed, notes }) {
             if (check.asserts === "pass")
                 notes.push(`${place} has no code, so every student gets its points, as before.`);
             const after = placed.has(test.name) ? test.name : undefined;
-            return [
-                {
-                    ...check,
-                    hint: each.failure_message?.toString() || check.hint,
-                    after,
-                    hidden: each.hidden || undefined,
-                    points: points[index],
-                },
-            ];
+            const hint = each.failure_message?.toString() || check.hint;
+            return [{ ...check, hint, after, hidden: each.hidden || undefined, points: points[index] }];
         });
         if (checks.length === 0)
             return [];
-        return test.all_or_nothing ? (0,_draft_js__WEBPACK_IMPORTED_MODULE_3__/* .allOrNothing */ .G3)(test.name, checks, (0,_report_score_js__WEBPACK_IMPORTED_MODULE_4__/* .total */ .X5)(points)) : { id: test.name, checks };
+        return test.all_or_nothing ? (0,_draft_js__WEBPACK_IMPORTED_MODULE_4__/* .allOrNothing */ .G3)(test.name, checks, (0,_report_score_js__WEBPACK_IMPORTED_MODULE_5__/* .total */ .X5)(points)) : { id: test.name, checks };
     });
 }
 
@@ -743,7 +725,6 @@ const FENCED = /^[ \t]*```otter[ \t]*\n([\s\S]*?)\n[ \t]*```[ \t]*$/m;
 /** Before otter 4, settings were a code block in the question's text, and the answer was the next cell. */
 const OLD_SETTINGS = /^[ \t]*```\w*\s*BEGIN (QUESTION|ASSIGNMENT)[ \t]*\n([\s\S]*?)```/m;
 const OLD_TEST = /^\s*#+\s*(HIDDEN\s+)?TEST\b[\s#]*$|#\s*BEGIN\s+TEST\s+CONFIG/i;
-const textOf = (cell) => (0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_0__/* .linesOf */ .Dx)(cell).join("\n");
 function edgeIn(text, number) {
     const [found, edge, block] = EDGE.exec(text) ?? [];
     const kind = block?.toUpperCase();
@@ -760,8 +741,8 @@ function withText(cell, text, suffix = "") {
 }
 function partsOfCell(cell, number) {
     if (cell.cell_type === "raw")
-        return [edgeIn(textOf(cell), number) ?? { number, cell }];
-    const pieces = textOf(cell).split(FENCED);
+        return [edgeIn((0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_0__/* .cellText */ .Ie)(cell), number) ?? { number, cell }];
+    const pieces = (0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_0__/* .cellText */ .Ie)(cell).split(FENCED);
     if (cell.cell_type !== "markdown" || pieces.length === 1)
         return [{ number, cell }];
     return pieces.flatMap((piece, index) => {
@@ -782,12 +763,12 @@ function partsOfOldFormat(cells) {
     };
     for (const [index, cell] of cells.entries()) {
         const number = index + 1;
-        const [block, kind, settings = ""] = (cell.cell_type !== "code" && OLD_SETTINGS.exec(textOf(cell))) || [];
+        const [block, kind, settings = ""] = (cell.cell_type !== "code" && OLD_SETTINGS.exec((0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_0__/* .cellText */ .Ie)(cell))) || [];
         const isTest = cell.cell_type === "code" && OLD_TEST.test((0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_0__/* .linesOf */ .Dx)(cell)[0] ?? "");
         if (block) {
             endQuestion(number);
             parts.push({ number, begins: kind === "QUESTION" ? "QUESTION" : "CONFIG", settings });
-            const rest = textOf(cell).replace(block, "");
+            const rest = (0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_0__/* .cellText */ .Ie)(cell).replace(block, "");
             if (rest.trim())
                 parts.push({ number, cell: withText(cell, rest) });
             if (kind === "QUESTION")
@@ -841,7 +822,7 @@ const isOtterSource = (notebook) => partsOf(notebook).some((part) => "begins" in
 const GRADER_LINE = /^(import otter\b|from (otter|client\.api)\b|(grader|ok) *= *[\w.]*Notebook\(.*\)\s*(#.*)?$|[^\s#].*\b(grader|ok)\.\w+\(.*[)\]];?\s*(#.*)?$|(grader|ok)\.\w+\(.*\);?\s*(#.*)?$|[!%]pip install .*\b(otter-grader|okpy)\b)/;
 const PLACEHOLDER = /(^|[=(,]|\breturn)\s*\.\.\.\s*($|[#,)])|YOUR CODE HERE|raise NotImplementedError/im;
 const callsGrader = (cell) => (0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_1__/* .linesOf */ .Dx)(cell).some((line) => GRADER_LINE.test(line));
-const waitsForAnswer = (cell) => PLACEHOLDER.test((0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_1__/* .linesOf */ .Dx)(cell).join("\n"));
+const waitsForAnswer = (cell) => PLACEHOLDER.test((0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_1__/* .cellText */ .Ie)(cell));
 /** A call may go on over several lines, as `grader.export(` often does. */
 function withoutGraderLines(lines) {
     const calls = (0,_master_statements_js__WEBPACK_IMPORTED_MODULE_2__/* .splitCode */ .mB)(lines).statements.filter(({ first, last }) => {
@@ -907,7 +888,7 @@ function removeGrader(cell) {
 /* harmony import */ var _manifest_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(44124);
 /* harmony import */ var _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7502);
 /* harmony import */ var _notebook_file_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9653);
-/* harmony import */ var _nbgrader_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(69255);
+/* harmony import */ var _nbgrader_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(63669);
 /* harmony import */ var _ok_notebook_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(8248);
 /* harmony import */ var _otter_blocks_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(84313);
 // Finds the notebooks that were written for another grader.
@@ -954,8 +935,8 @@ function findSource(given, { mayBeBelow = true } = {}) {
     const found = [...new Set(files.map(node_path__WEBPACK_IMPORTED_MODULE_1__.posix.dirname))].flatMap((below) => inFolder(below) ?? []);
     if (found.length <= 1)
         return found[0];
-    const folders = (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_10__/* .listedUpTo */ .MH)(found.map(({ folder }) => (0,_manifest_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .shownPath */ .pS)(folder)), 10);
-    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${(0,_manifest_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .shownPath */ .pS)(path)} holds ${found.length} assignments: ${folders}. Import each by itself.`);
+    const folders = found.map(({ folder }) => (0,_manifest_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .shownPath */ .pS)(folder));
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${(0,_manifest_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .shownPath */ .pS)(path)} holds ${found.length} assignments: ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_10__/* .listedUpTo */ .MH)(folders, 10)}. Import each by itself.`);
 }
 function requirePython(file, { metadata }) {
     const { kernelspec, language_info: info } = (metadata ?? {});

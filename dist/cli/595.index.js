@@ -1,5 +1,5 @@
 export const id = 595;
-export const ids = [595,2770];
+export const ids = [595,1886,2770];
 export const modules = {
 
 /***/ 57012:
@@ -141,12 +141,10 @@ var paths = __webpack_require__(8551);
 var prose = __webpack_require__(97240);
 // EXTERNAL MODULE: ./.compiled/base/stored.js
 var stored = __webpack_require__(29744);
-// EXTERNAL MODULE: ./.compiled/base/text.js
-var base_text = __webpack_require__(83688);
 // EXTERNAL MODULE: ./.compiled/manifest/errors.js
 var manifest_errors = __webpack_require__(44124);
-// EXTERNAL MODULE: ./.compiled/manifest/load.js + 8 modules
-var load = __webpack_require__(21034);
+// EXTERNAL MODULE: ./.compiled/manifest/load.js + 7 modules
+var load = __webpack_require__(6828);
 // EXTERNAL MODULE: ./.compiled/manifest/manifest.js
 var manifest = __webpack_require__(7502);
 // EXTERNAL MODULE: ./.compiled/manifest/recorded/recordings.js
@@ -165,12 +163,8 @@ var dist = __webpack_require__(38815);
 var project_files = __webpack_require__(26637);
 // EXTERNAL MODULE: ./.compiled/environment/python/find-python.js
 var find_python = __webpack_require__(97122);
-// EXTERNAL MODULE: ./.compiled/environment/requirements/distributions.js
-var distributions = __webpack_require__(91467);
 // EXTERNAL MODULE: ./.compiled/manifest/settings/python.js
 var settings_python = __webpack_require__(12863);
-// EXTERNAL MODULE: ./.compiled/manifest/yaml/document.js + 2 modules
-var yaml_document = __webpack_require__(97546);
 // EXTERNAL MODULE: ./.compiled/authoring/import/notebooks/draft.js
 var draft = __webpack_require__(57063);
 // EXTERNAL MODULE: ./.compiled/authoring/run-script.js
@@ -188,21 +182,9 @@ var run_script = __webpack_require__(34824);
 
 
 
-
-
-/** Checks have no screen, so OpenCV needs none of its libraries for one. */
-const TO_INSTALL = new Map([
-    ...distributions/* DISTRIBUTIONS */.w,
-    ["cv2", "opencv-python-headless"],
-    ["mpl_toolkits", "matplotlib"],
-]);
 function wholeProgram(file, stdin) {
     const versions = [{ run: stdin ? { stdin } : {}, expect: { stdout: { equals: { $recorded: true } } } }];
     return { id: (0,external_node_path_.parse)(file).name, checks: [{ versions }], isGuessed: stdin !== "" };
-}
-async function analyse(sources, python) {
-    const interpreter = await (0,find_python/* findPython */.K)(undefined, python);
-    return (0,run_script/* runScript */.j)(interpreter.python, "init.draft", sources, "analyse the solution");
 }
 /** The cell's first tag that no other has, or else its id. With `newTag`, a cell without either gets that tag. */
 function nameOfCell(cell, cells, newTag) {
@@ -218,8 +200,10 @@ function nameOfCell(cell, cells, newTag) {
 async function draftFrom(path, file, isCopied, python) {
     const notebook = (0,manifest/* isNotebook */.Aj)(path) ? (0,notebook_file/* readCleanNotebook */.jw)(path) : undefined;
     const cells = notebook ? (0,notebook_file/* codeCells */.vv)(notebook) : [];
-    const sources = notebook ? (0,notebook_file/* readCode */.wr)(path) : [(0,base_text/* decodeText */.g)((0,yaml_document/* readLimited */.t)(path)).text];
-    const { error, tasks, starters, modules, raised, typed } = await analyse(sources, python);
+    const sources = (0,notebook_file/* readCode */.wr)(path);
+    const interpreter = await (0,find_python/* findPython */.K)(undefined, python);
+    const analysis = await (0,run_script/* runScript */.j)(interpreter.python, "init.draft.draft", sources, "analyse the solution");
+    const { error, tasks, starters, modules, raised, typed } = analysis;
     if (error)
         throw new errors/* UsageError */.eb(`${(0,manifest_errors/* shownPath */.pS)(path)} cannot be read as Python: ${error}`);
     const unnamed = notebook && (0,notebook_file/* formatNotebook */.vM)(notebook);
@@ -230,7 +214,7 @@ async function draftFrom(path, file, isCopied, python) {
     const named = notebook && (0,notebook_file/* formatNotebook */.vM)(notebook);
     const filled = starters.map((starter) => starter || "# Your code goes here.");
     for (const [index, cell] of cells.entries())
-        cell[cell.input ? "input" : "source"] = filled[index]?.split(/(?<=\n)/);
+        (0,notebook_file/* setLines */.IK)(cell, [filled[index] ?? ""]);
     return {
         file,
         starter: notebook ? (0,notebook_file/* formatNotebook */.vM)(notebook) : `${filled.join("")}\n`,
@@ -246,7 +230,7 @@ function draftedManifest(title, drafts, ownFiles) {
     const modules = drafts
         .flatMap((draft) => draft.modules)
         .filter((name) => !own.has(name) && name !== "IPython");
-    const requirements = [...new Set(modules.map((name) => TO_INSTALL.get(name) ?? name))];
+    const requirements = [...new Set(modules.map((name) => new_files/* TO_INSTALL */.kZ.get(name) ?? name))];
     const hasOwnList = ownFiles.some((file) => [...settings_python/* DEFAULT_REQUIREMENTS */.R, ...project_files/* DECLARING_FILES */.K3].includes(file));
     const python = requirements.length > 0 && !hasOwnList ? { requirements } : undefined;
     const document = new dist/* Document */.yo({ version: 1, title, python, tasks: [] });
@@ -384,7 +368,6 @@ tasks:
 
 
 
-
 const REQUIREMENTS = "requirements.txt";
 const PACKAGING = /(^|\/)(setup|__init__)\.py$/;
 async function writeExample(folder, asNotebook) {
@@ -431,9 +414,7 @@ function solvedFiles(folder, from) {
 }
 /** Data is only named, since a file that the solution reads looks like one with answers that it wrote. */
 function dataNote(solved, folder) {
-    const text = [...solved.values()]
-        .map((path) => ((0,manifest/* isNotebook */.Aj)(path) ? (0,notebook_file/* readCode */.wr)(path).join("\n") : (0,base_text/* decodeText */.g)((0,external_node_fs_.readFileSync)(path)).text))
-        .join("\n");
+    const text = [...solved.values()].flatMap(notebook_file/* readCode */.wr).join("\n");
     const quotedPaths = [...text.matchAll(/(?<=["'])[\p{L}\p{N}_.][^"'\n\0]{0,200}(?=["'])/gu)].map(([path]) => path);
     const places = [...solved].flatMap(([file, path]) => [(0,external_node_path_.dirname)(path), path.slice(0, -file.length)]);
     const data = [...new Set(quotedPaths)].filter((path) => /\w/.test(path) &&
@@ -447,17 +428,17 @@ function dataNote(solved, folder) {
 }
 function notesOnChecks(drafts) {
     const tasks = drafts.flatMap((draft) => draft.tasks);
-    const note = (has, sentence) => {
-        const ids = tasks
-            .filter(({ checks, isGuessed }) => checks.some((check) => has(check, isGuessed)))
-            .map(({ id }) => id);
-        return ids.length > 0 ? [sentence((0,prose/* listed */.KE)(ids))] : [];
-    };
+    const idsWith = (has) => (0,prose/* listed */.KE)(tasks.flatMap(({ id, checks, isGuessed }) => (checks.some((check) => has(check, isGuessed)) ? id : [])));
+    const guessed = idsWith(({ problem }, isGuessed) => isGuessed && !problem);
+    const generated = idsWith(({ problem, versions }) => !problem && "given" in (versions[0] ?? {}));
+    const failed = idsWith(({ problem }) => problem);
     return [
-        ...note(({ problem }, isGuessed) => isGuessed && !problem, (ids) => `The arguments for ${ids} are a guess. Choose your own in exercise.yml.`),
-        ...note(({ problem, versions }) => !problem && "given" in (versions[0] ?? {}), (ids) => `Inputs are generated for ${ids}. See that each \`given\` allows only what the task does.`),
-        ...note(({ problem }) => problem, (ids) => `A check of ${ids} could not be recorded. exercise.yml has it as a comment, with the reason.`),
-    ];
+        guessed && `The arguments for ${guessed} are a guess. Choose your own in exercise.yml.`,
+        generated &&
+            `Inputs are generated for ${generated}. See that each \`given\` allows only what the task does.`,
+        failed &&
+            `A check of ${failed} could not be recorded. exercise.yml has it as a comment, with the reason.`,
+    ].filter(Boolean);
 }
 async function writeDraft(folder, solved, options) {
     const { from, python } = options;
@@ -505,9 +486,10 @@ async function init(target, options) {
     const folder = (0,external_node_path_.resolve)(target);
     if ((0,manifest/* isCode */._m)(folder) && !isFolder(folder))
         throw new errors/* UsageError */.eb(`Name the exercise's folder, and the solution after --from: \`exercise-checker init FOLDER --from ${(0,manifest_errors/* shownPath */.pS)(folder)}\`.`);
-    const { graderSourceAt, importNotebooks } = await Promise.all(/* import() */[__webpack_require__.e(5678), __webpack_require__.e(8306), __webpack_require__.e(9577)]).then(__webpack_require__.bind(__webpack_require__, 9577));
-    const source = graderSourceAt(from ?? folder);
+    const { findSource } = await __webpack_require__.e(/* import() */ 5678).then(__webpack_require__.bind(__webpack_require__, 85678));
+    const source = findSource(from ?? folder, { mayBeBelow: false });
     if (source) {
+        const { importNotebooks } = await Promise.all(/* import() */[__webpack_require__.e(5678), __webpack_require__.e(4416), __webpack_require__.e(9577)]).then(__webpack_require__.bind(__webpack_require__, 9577));
         const { findings, notes, ...imported } = await importNotebooks(source, folder, options);
         const problems = findings.filter(({ level }) => level !== "ok");
         return { ...imported, notes: [...notes, ...problems.map(({ summary }) => `Warning: ${summary}`)] };
@@ -590,7 +572,8 @@ const ranToItsEnd = ({ report }) => ["passed", "wrong", "over-budget"].includes(
 async function takeValue(check, { output, matchers }, result, file) {
     if (!ranToItsEnd(result))
         return { refusal: nothingToRecord(result) };
-    const subject = await (0,_judge_subjects_subject_js__WEBPACK_IMPORTED_MODULE_2__/* .subjectOf */ .et)(check, output, { ...matchers, equals: undefined }, result.observation, file);
+    const open = { ...matchers, equals: undefined };
+    const subject = await (0,_judge_subjects_subject_js__WEBPACK_IMPORTED_MODULE_2__/* .subjectOf */ .et)(check, output, open, result.observation, file);
     if ("outcome" in subject)
         return { refusal: `The solution gives nothing to record (${(0,_report_messages_words_js__WEBPACK_IMPORTED_MODULE_5__/* .inWords */ .r4)(subject.message)})` };
     const taken = (0,_judge_compare_recordable_js__WEBPACK_IMPORTED_MODULE_1__/* .recordable */ .I)(subject, matchers);
@@ -611,9 +594,9 @@ async function takeValue(check, { output, matchers }, result, file) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25024);
 /* harmony import */ var _base_locations_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31655);
-/* harmony import */ var _base_value_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(18702);
-/* harmony import */ var _environment_program_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(98311);
-/* harmony import */ var _temporary_folder_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(76977);
+/* harmony import */ var _base_temporary_folder_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(85661);
+/* harmony import */ var _base_value_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(18702);
+/* harmony import */ var _environment_program_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(98311);
 
 
 
@@ -621,12 +604,9 @@ async function takeValue(check, { output, matchers }, result, file) {
 
 
 
-/**
- * Runs one of the Python scripts under `authoring/`. Each takes the path of a JSON file, and prints JSON as its
- * last line. `job` completes "Python could not …".
- */
-function runScript(python, script, input, job) {
-    return (0,_temporary_folder_js__WEBPACK_IMPORTED_MODULE_6__/* .inTemporaryFolder */ .P)(async (folder) => {
+/** Calls a Python function under `authoring/`, such as `init.draft.draft`. `job` completes "Python could not …". */
+function runScript(python, name, input, job) {
+    return (0,_base_temporary_folder_js__WEBPACK_IMPORTED_MODULE_4__/* .inTemporaryFolder */ .P)(async (folder) => {
         const path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, "input.json");
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(path, JSON.stringify(input));
         const variables = {
@@ -635,12 +615,12 @@ function runScript(python, script, input, job) {
             PYTHONHASHSEED: "0",
             HYPOTHESIS_STORAGE_DIRECTORY: folder,
         };
-        const command = [python, "-B", "-m", `authoring.${script}`, path];
-        const { ok, stdout, output } = await (0,_environment_program_js__WEBPACK_IMPORTED_MODULE_5__/* .runProgram */ .mB)(command, { variables });
+        const command = [python, "-B", "-m", "authoring.run_script", name, path];
+        const { ok, stdout, output } = await (0,_environment_program_js__WEBPACK_IMPORTED_MODULE_6__/* .runProgram */ .mB)(command, { variables });
         const lastLine = (text) => text.trim().split("\n").at(-1) ?? "";
         if (!ok)
             throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .CheckerError */ .ux(`Python could not ${job}: ${lastLine(output)}`);
-        return (0,_base_value_js__WEBPACK_IMPORTED_MODULE_4__/* .parseJson */ .qF)(lastLine(stdout));
+        return (0,_base_value_js__WEBPACK_IMPORTED_MODULE_5__/* .parseJson */ .qF)(lastLine(stdout));
     });
 }
 
@@ -658,12 +638,12 @@ function runScript(python, script, input, job) {
 /* harmony export */   cX: () => (/* binding */ withChecks)
 /* harmony export */ });
 /* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(97240);
-/* harmony import */ var _check_submission_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(59027);
-/* harmony import */ var _environment_prepare_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(22979);
-/* harmony import */ var _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7502);
+/* harmony import */ var _base_temporary_folder_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(85661);
+/* harmony import */ var _check_submission_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(92442);
+/* harmony import */ var _environment_prepare_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(22979);
+/* harmony import */ var _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7502);
 /* harmony import */ var _report_score_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5610);
-/* harmony import */ var _exercise_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(57012);
-/* harmony import */ var _temporary_folder_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(76977);
+/* harmony import */ var _exercise_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(57012);
 
 
 
@@ -672,13 +652,13 @@ function runScript(python, script, input, job) {
 
 
 async function prepareTrials(whole, options) {
-    return trialsIn(await (0,_environment_prepare_js__WEBPACK_IMPORTED_MODULE_1__/* .prepareEnvironment */ .z)({ ...options, manifest: whole }), whole, options.signal);
+    return trialsIn(await (0,_environment_prepare_js__WEBPACK_IMPORTED_MODULE_2__/* .prepareEnvironment */ .z)({ ...options, manifest: whole }), whole, options.signal);
 }
 function trialsIn(environment, whole, signal) {
-    return (overlay, { manifest = whole, onObservation, diagnosis = false } = {}) => (0,_temporary_folder_js__WEBPACK_IMPORTED_MODULE_4__/* .inTemporaryFolder */ .P)(async (folder) => {
-        (0,_exercise_files_js__WEBPACK_IMPORTED_MODULE_3__/* .layOut */ .v8)(whole, folder, overlay);
+    return (overlay, { manifest = whole, onObservation, diagnosis = false } = {}) => (0,_base_temporary_folder_js__WEBPACK_IMPORTED_MODULE_0__/* .inTemporaryFolder */ .P)(async (folder) => {
+        (0,_exercise_files_js__WEBPACK_IMPORTED_MODULE_4__/* .layOut */ .v8)(whole, folder, overlay);
         const seen = new Map();
-        const checked = await (0,_check_submission_js__WEBPACK_IMPORTED_MODULE_0__/* .checkSubmission */ .j)({
+        const checked = await (0,_check_submission_js__WEBPACK_IMPORTED_MODULE_1__/* .checkSubmission */ .j)({
             folder,
             manifest,
             environment,
@@ -689,7 +669,7 @@ function trialsIn(environment, whole, signal) {
                 onObservation?.(check, observation);
             },
         });
-        const checks = (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .checksIn */ .Jr)(manifest);
+        const checks = (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_3__/* .checksIn */ .Jr)(manifest);
         const results = (0,_report_score_js__WEBPACK_IMPORTED_MODULE_5__/* .checksOf */ .tg)(checked.unredacted).map((report, index) => {
             const check = checks[index];
             return [check, { report, observation: seen.get(check) ?? {} }];

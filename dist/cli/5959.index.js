@@ -68,7 +68,7 @@ function withProgress(options) {
     return { ...options, signal: (0,_base_cancellation_js__WEBPACK_IMPORTED_MODULE_0__/* .cancellation */ .W)(), onProgress: _say_js__WEBPACK_IMPORTED_MODULE_3__/* .tell */ .qz };
 }
 async function runInit(folder, options) {
-    const { init } = await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(8815), __webpack_require__.e(144), __webpack_require__.e(1655), __webpack_require__.e(3188), __webpack_require__.e(4703), __webpack_require__.e(1034), __webpack_require__.e(305), __webpack_require__.e(6366), __webpack_require__.e(7250), __webpack_require__.e(595)]).then(__webpack_require__.bind(__webpack_require__, 595));
+    const { init } = await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(8815), __webpack_require__.e(144), __webpack_require__.e(1655), __webpack_require__.e(3188), __webpack_require__.e(4703), __webpack_require__.e(7595), __webpack_require__.e(6828), __webpack_require__.e(8602), __webpack_require__.e(3932), __webpack_require__.e(6366), __webpack_require__.e(595)]).then(__webpack_require__.bind(__webpack_require__, 595));
     const { written, notes, needsRecording } = await init(folder, withProgress(options));
     const next = [...(needsRecording ? ["record"] : []), "verify"];
     const argument = /^[\w./-]+$/.test(folder) ? folder : JSON.stringify(folder);
@@ -76,7 +76,7 @@ async function runInit(folder, options) {
     (0,_say_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv)("Next:", ...(0,_say_js__WEBPACK_IMPORTED_MODULE_3__/* .indented */ .gu)(next.map((command) => `exercise-checker ${command} ${argument}`)));
 }
 async function runRecord(folder, options) {
-    const { record } = await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(8815), __webpack_require__.e(144), __webpack_require__.e(1655), __webpack_require__.e(3188), __webpack_require__.e(4703), __webpack_require__.e(1034), __webpack_require__.e(305), __webpack_require__.e(6366), __webpack_require__.e(7250), __webpack_require__.e(8006)]).then(__webpack_require__.bind(__webpack_require__, 18006));
+    const { record } = await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(8815), __webpack_require__.e(144), __webpack_require__.e(1655), __webpack_require__.e(3188), __webpack_require__.e(4703), __webpack_require__.e(7595), __webpack_require__.e(6828), __webpack_require__.e(8602), __webpack_require__.e(3932), __webpack_require__.e(6366), __webpack_require__.e(8006)]).then(__webpack_require__.bind(__webpack_require__, 18006));
     const { path, values, warnings, ignored } = await record(folder, withProgress(options));
     if (values.length === 0)
         return (0,_say_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv)("Nothing to record: no check has `given` or `equals: {$recorded: true}`.");
@@ -92,7 +92,7 @@ async function runRecord(folder, options) {
             "Commit it, or move it away and record again.");
 }
 async function runVerify(folders, given) {
-    const { verify } = await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(8815), __webpack_require__.e(144), __webpack_require__.e(9995), __webpack_require__.e(1655), __webpack_require__.e(3188), __webpack_require__.e(4703), __webpack_require__.e(1034), __webpack_require__.e(305), __webpack_require__.e(6366), __webpack_require__.e(418), __webpack_require__.e(7250), __webpack_require__.e(2493), __webpack_require__.e(1487), __webpack_require__.e(9863), __webpack_require__.e(8280)]).then(__webpack_require__.bind(__webpack_require__, 18280));
+    const { verify } = await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(8815), __webpack_require__.e(144), __webpack_require__.e(9995), __webpack_require__.e(1655), __webpack_require__.e(3188), __webpack_require__.e(4703), __webpack_require__.e(7595), __webpack_require__.e(6828), __webpack_require__.e(8602), __webpack_require__.e(3932), __webpack_require__.e(6366), __webpack_require__.e(7925), __webpack_require__.e(2493), __webpack_require__.e(1487), __webpack_require__.e(9863), __webpack_require__.e(5477)]).then(__webpack_require__.bind(__webpack_require__, 95477));
     const options = withProgress(given);
     const codes = [];
     for (const folder of folders) {
@@ -158,28 +158,23 @@ function keptBack(withheld, written) {
 }
 async function runRelease(folder, { update, out, ...options }) {
     if (update) {
-        process.exitCode = await (await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(8815), __webpack_require__.e(3292), __webpack_require__.e(144), __webpack_require__.e(9995), __webpack_require__.e(1655), __webpack_require__.e(3188), __webpack_require__.e(4703), __webpack_require__.e(1034), __webpack_require__.e(305), __webpack_require__.e(6366), __webpack_require__.e(7250), __webpack_require__.e(6754), __webpack_require__.e(1487), __webpack_require__.e(2935), __webpack_require__.e(4993)]).then(__webpack_require__.bind(__webpack_require__, 44993))).runUpdate(folder, update, options);
+        process.exitCode = await (await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(8815), __webpack_require__.e(3292), __webpack_require__.e(144), __webpack_require__.e(9995), __webpack_require__.e(1655), __webpack_require__.e(3188), __webpack_require__.e(4703), __webpack_require__.e(7595), __webpack_require__.e(6828), __webpack_require__.e(8602), __webpack_require__.e(3932), __webpack_require__.e(6366), __webpack_require__.e(6754), __webpack_require__.e(1487), __webpack_require__.e(2935), __webpack_require__.e(4993)]).then(__webpack_require__.bind(__webpack_require__, 44993))).runUpdate(folder, update, options);
         return;
     }
     if (options.push || options.dryRun)
         throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb("--push and --dry-run need --update REPO.");
     if (!out)
         throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb("Give --out DIR for a new template, or --update REPO for repositories that are released.");
-    const { release } = await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(8815), __webpack_require__.e(3292), __webpack_require__.e(144), __webpack_require__.e(9995), __webpack_require__.e(1655), __webpack_require__.e(3188), __webpack_require__.e(4703), __webpack_require__.e(1034), __webpack_require__.e(305), __webpack_require__.e(6366), __webpack_require__.e(7250), __webpack_require__.e(6754), __webpack_require__.e(1487), __webpack_require__.e(2935), __webpack_require__.e(1277)]).then(__webpack_require__.bind(__webpack_require__, 81277));
+    const { release } = await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(8815), __webpack_require__.e(3292), __webpack_require__.e(144), __webpack_require__.e(9995), __webpack_require__.e(1655), __webpack_require__.e(3188), __webpack_require__.e(4703), __webpack_require__.e(7595), __webpack_require__.e(6828), __webpack_require__.e(8602), __webpack_require__.e(3932), __webpack_require__.e(6366), __webpack_require__.e(6754), __webpack_require__.e(1487), __webpack_require__.e(2935), __webpack_require__.e(1277)]).then(__webpack_require__.bind(__webpack_require__, 81277));
     const { WORKFLOW_PATH } = await __webpack_require__.e(/* import() */ 3252).then(__webpack_require__.bind(__webpack_require__, 33252));
-    const { written, answers, withheld, warnings, leftOver, uses, pythonVersion } = await release(folder, {
-        ...options,
-        out,
-    });
+    const released = await release(folder, { ...options, out });
+    const { written, answers, withheld, warnings, leftOver, uses, pythonVersion } = released;
     (0,_say_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv)(`Wrote in ${(0,_say_js__WEBPACK_IMPORTED_MODULE_5__/* .shown */ .SP)(out)}:`, ...(0,_say_js__WEBPACK_IMPORTED_MODULE_5__/* .indented */ .gu)(written));
-    if (answers.length > 0)
-        (0,_say_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv)("Not overwritten, since they may hold a student's work (--reset-answers puts the starter back):", ...(0,_say_js__WEBPACK_IMPORTED_MODULE_5__/* .indented */ .gu)(answers));
-    if (withheld.size > 0)
-        (0,_say_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv)("Kept back (the manifest's `hand-out` releases a file that only looks like an answer):", ...(0,_say_js__WEBPACK_IMPORTED_MODULE_5__/* .indented */ .gu)(keptBack(withheld, written)));
+    (0,_say_js__WEBPACK_IMPORTED_MODULE_5__/* .sayList */ .kD)("Not overwritten, since they may hold a student's work (--reset-answers puts the starter back):", answers);
+    (0,_say_js__WEBPACK_IMPORTED_MODULE_5__/* .sayList */ .kD)("Kept back (the manifest's `hand-out` releases a file that only looks like an answer):", keptBack(withheld, written));
     for (const warning of warnings)
         (0,_say_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv)(`Warning: ${warning}`);
-    if (leftOver.length > 0)
-        (0,_say_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv)("Warning: these were there already, and are no part of this release:", ...(0,_say_js__WEBPACK_IMPORTED_MODULE_5__/* .indented */ .gu)(leftOver));
+    (0,_say_js__WEBPACK_IMPORTED_MODULE_5__/* .sayList */ .kD)("Warning: these were there already, and are no part of this release:", leftOver);
     (0,_say_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv)(`The workflow runs ${uses} with Python ${pythonVersion}.`);
     if (options.openPullRequest)
         (0,_say_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv)('Turn on "Allow GitHub Actions to create and approve pull requests" in the settings of the organization or of each repository.');
@@ -192,12 +187,11 @@ function printTrial(findings) {
     findings.forEach(_run_authoring_js__WEBPACK_IMPORTED_MODULE_4__.printFinding);
 }
 async function runClassroomImport(source, options) {
-    const { importClassroom } = await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(8815), __webpack_require__.e(144), __webpack_require__.e(1655), __webpack_require__.e(3188), __webpack_require__.e(4703), __webpack_require__.e(1034), __webpack_require__.e(305), __webpack_require__.e(6366), __webpack_require__.e(7250), __webpack_require__.e(8306), __webpack_require__.e(1620)]).then(__webpack_require__.bind(__webpack_require__, 62604));
+    const { importClassroom } = await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(8815), __webpack_require__.e(144), __webpack_require__.e(1655), __webpack_require__.e(3188), __webpack_require__.e(4703), __webpack_require__.e(7595), __webpack_require__.e(6828), __webpack_require__.e(8602), __webpack_require__.e(3932), __webpack_require__.e(6366), __webpack_require__.e(4416), __webpack_require__.e(1620)]).then(__webpack_require__.bind(__webpack_require__, 62604));
     const { manifest, notes, findings } = await importClassroom(source, options);
     const points = (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_3__/* .checksIn */ .Jr)(manifest).map((check) => check.points);
     (0,_say_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv)(`Wrote ${(0,_manifest_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .shownPath */ .pS)(manifest.path)}: ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_6__/* .counted */ .hS)(points.length, "check")}, worth ${(0,_report_score_js__WEBPACK_IMPORTED_MODULE_7__/* .formatPoints */ .Xf)((0,_report_score_js__WEBPACK_IMPORTED_MODULE_7__/* .total */ .X5)(points))} in all.`);
-    if (notes.length > 0)
-        (0,_say_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv)("What differs from Classroom:", ...(0,_say_js__WEBPACK_IMPORTED_MODULE_5__/* .indented */ .gu)(notes, "  - "));
+    (0,_say_js__WEBPACK_IMPORTED_MODULE_5__/* .sayList */ .kD)("What differs from Classroom:", notes, "  - ");
     printTrial(findings);
     (0,_say_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv)("Next: put your solution in solution/ beside the manifest, then run `exercise-checker verify`.");
 }
@@ -206,7 +200,7 @@ async function runImport(path, { out, ...given }) {
     const { isClassroom } = await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(2710)]).then(__webpack_require__.bind(__webpack_require__, 22710));
     if (!out && isClassroom(path))
         return runClassroomImport(path, options);
-    const { findSource } = await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(8815), __webpack_require__.e(1655), __webpack_require__.e(3188), __webpack_require__.e(7250), __webpack_require__.e(5678), __webpack_require__.e(2948)]).then(__webpack_require__.bind(__webpack_require__, 85678));
+    const { findSource } = await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(8815), __webpack_require__.e(1655), __webpack_require__.e(3188), __webpack_require__.e(7595), __webpack_require__.e(8602), __webpack_require__.e(5678), __webpack_require__.e(1886)]).then(__webpack_require__.bind(__webpack_require__, 85678));
     const source = findSource(path);
     if (!source && isClassroom(path))
         throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb("Classroom's tests become a manifest in their own repository. Leave out --out.");
@@ -220,7 +214,7 @@ async function runImport(path, { out, ...given }) {
     }
     if (!out)
         throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`${(0,_say_js__WEBPACK_IMPORTED_MODULE_5__/* .shown */ .SP)(path)} is an ${source.format} assignment. Name a new folder for the exercise with --out.`);
-    const { importNotebooks } = await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(8815), __webpack_require__.e(144), __webpack_require__.e(1655), __webpack_require__.e(3188), __webpack_require__.e(4703), __webpack_require__.e(1034), __webpack_require__.e(305), __webpack_require__.e(6366), __webpack_require__.e(7250), __webpack_require__.e(5678), __webpack_require__.e(8306), __webpack_require__.e(9577), __webpack_require__.e(2770)]).then(__webpack_require__.bind(__webpack_require__, 9577));
+    const { importNotebooks } = await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(8815), __webpack_require__.e(144), __webpack_require__.e(1655), __webpack_require__.e(3188), __webpack_require__.e(4703), __webpack_require__.e(7595), __webpack_require__.e(6828), __webpack_require__.e(8602), __webpack_require__.e(3932), __webpack_require__.e(6366), __webpack_require__.e(5678), __webpack_require__.e(4416), __webpack_require__.e(9577), __webpack_require__.e(2770)]).then(__webpack_require__.bind(__webpack_require__, 9577));
     const { manifest, written, notes, needsRecording, findings } = await importNotebooks(source, out, options);
     const manual = manifest.tasks.flatMap((task) => task.manual);
     const worth = (checks) => (0,_report_score_js__WEBPACK_IMPORTED_MODULE_7__/* .formatPoints */ .Xf)((0,_report_score_js__WEBPACK_IMPORTED_MODULE_7__/* .tidyPoints */ .yx)((0,_report_score_js__WEBPACK_IMPORTED_MODULE_7__/* .total */ .X5)(checks.map(({ points }) => points))));
@@ -229,8 +223,7 @@ async function runImport(path, { out, ...given }) {
         : "";
     (0,_say_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv)(`Wrote in ${(0,_say_js__WEBPACK_IMPORTED_MODULE_5__/* .shown */ .SP)(out)}:`, ...(0,_say_js__WEBPACK_IMPORTED_MODULE_5__/* .indented */ .gu)([...new Set(written.map((file) => file.replace(/^(?!solution\/)([^/]*\/).*/s, "$1")))]));
     (0,_say_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv)(`It has ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_6__/* .counted */ .hS)((0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_3__/* .checksIn */ .Jr)(manifest).length, "check")}, worth ${worth((0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_3__/* .checksIn */ .Jr)(manifest))}${byHand}.`);
-    if (notes.length > 0)
-        (0,_say_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv)(`What differs from ${source.format}, or needs a look:`, ...(0,_say_js__WEBPACK_IMPORTED_MODULE_5__/* .indented */ .gu)(notes, "  - "));
+    (0,_say_js__WEBPACK_IMPORTED_MODULE_5__/* .sayList */ .kD)(`What differs from ${source.format}, or needs a look:`, notes, "  - ");
     printTrial(findings);
     (0,_say_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv)(`Next: run \`exercise-checker ${needsRecording ? "record" : "verify"} ${(0,_say_js__WEBPACK_IMPORTED_MODULE_5__/* .shown */ .SP)(out)}\`.`);
 }

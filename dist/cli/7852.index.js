@@ -2,54 +2,6 @@ export const id = 7852;
 export const ids = [7852];
 export const modules = {
 
-/***/ 65063:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   w: () => (/* binding */ drawInputs)
-/* harmony export */ });
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25024);
-/* harmony import */ var _base_stored_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(29744);
-/* harmony import */ var _environment_prepare_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(22979);
-/* harmony import */ var _run_script_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34824);
-// Draws the inputs of `given` checks. This is the only use of Hypothesis.
-
-
-
-
-const HYPOTHESIS = "hypothesis>=6.100,<7";
-/** More inputs are drawn than are kept, so that the smallest ones are among them. */
-const [SPARE_PER_INPUT, MOST_SPARE] = [3, 1000];
-/** Inputs are literals, so drawing needs none of the exercise's packages, and has an environment of its own. */
-async function pythonWithHypothesis(manifest, options) {
-    const bare = {
-        ...manifest,
-        tasks: [],
-        python: { ...manifest.python, requirements: [HYPOTHESIS], isListed: true },
-    };
-    const { python, packages } = await (0,_environment_prepare_js__WEBPACK_IMPORTED_MODULE_2__/* .prepareEnvironment */ .z)({ ...options, manifest: bare });
-    if (Object.hasOwn(packages, "hypothesis"))
-        return python;
-    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .CheckerError */ .ux(`${python} lacks hypothesis (needed to draw the inputs of \`given\`), and installing is turned off. ` +
-        `Turn it on, or run: ${python} -m pip install hypothesis`);
-}
-async function drawInputs(checks, manifest, options, mostSpare = MOST_SPARE) {
-    if (checks.length === 0)
-        return [];
-    const orders = checks.map(({ strategies, examples, expression, setup, hidden }) => ({
-        strategies,
-        examples,
-        spare: Math.min(SPARE_PER_INPUT * examples, mostSpare),
-        expression,
-        setup,
-        seed: (0,_base_stored_js__WEBPACK_IMPORTED_MODULE_1__/* .digestOf */ .ol)([manifest.seed, hidden, strategies]),
-    }));
-    return (0,_run_script_js__WEBPACK_IMPORTED_MODULE_3__/* .runScript */ .j)(await pythonWithHypothesis(manifest, options), "given.draw", orders, "draw the inputs");
-}
-
-
-/***/ }),
-
 /***/ 27852:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -59,6 +11,8 @@ __webpack_require__.d(__webpack_exports__, {
   mutantFindings: () => (/* binding */ mutantFindings)
 });
 
+// EXTERNAL MODULE: ./.compiled/base/groups.js
+var base_groups = __webpack_require__(91059);
 // EXTERNAL MODULE: ./.compiled/base/prose.js
 var prose = __webpack_require__(97240);
 // EXTERNAL MODULE: ./.compiled/manifest/kinds/table.js + 8 modules
@@ -67,12 +21,16 @@ var table = __webpack_require__(94703);
 var words = __webpack_require__(51655);
 // EXTERNAL MODULE: ./.compiled/authoring/recorded-file.js
 var recorded_file = __webpack_require__(41462);
+// EXTERNAL MODULE: ./.compiled/authoring/verify-finding.js
+var verify_finding = __webpack_require__(33294);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:os"
 var external_node_os_ = __webpack_require__(48161);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./.compiled/base/temporary-folder.js
+var temporary_folder = __webpack_require__(85661);
 // EXTERNAL MODULE: ./.compiled/environment/prepare.js + 1 modules
 var prepare = __webpack_require__(22979);
 // EXTERNAL MODULE: ./.compiled/manifest/manifest.js
@@ -81,16 +39,14 @@ var manifest_manifest = __webpack_require__(7502);
 var worker_pool = __webpack_require__(46542);
 // EXTERNAL MODULE: ./.compiled/authoring/exercise-files.js
 var exercise_files = __webpack_require__(57012);
-// EXTERNAL MODULE: ./.compiled/authoring/temporary-folder.js
-var temporary_folder = __webpack_require__(76977);
 // EXTERNAL MODULE: ./.compiled/authoring/mutants/first-failure.js
 var first_failure = __webpack_require__(92469);
 // EXTERNAL MODULE: ./.compiled/base/errors.js
 var errors = __webpack_require__(25024);
 // EXTERNAL MODULE: ./.compiled/check/given-verdict.js
 var given_verdict = __webpack_require__(85083);
-// EXTERNAL MODULE: ./.compiled/judge/judge.js + 13 modules
-var judge = __webpack_require__(88745);
+// EXTERNAL MODULE: ./.compiled/judge/judge.js + 12 modules
+var judge = __webpack_require__(43098);
 // EXTERNAL MODULE: ./.compiled/judge/kinds/calls.js
 var calls = __webpack_require__(23480);
 // EXTERNAL MODULE: ./.compiled/manifest/kinds/given.js
@@ -103,8 +59,8 @@ var messages_feedback = __webpack_require__(28202);
 var kinds_given = __webpack_require__(23866);
 // EXTERNAL MODULE: ./.compiled/authoring/given/draw.js
 var draw = __webpack_require__(65063);
-// EXTERNAL MODULE: ./.compiled/authoring/given/examples.js
-var given_examples = __webpack_require__(37218);
+// EXTERNAL MODULE: ./.compiled/authoring/given/recording.js
+var recording = __webpack_require__(65886);
 ;// CONCATENATED MODULE: ./.compiled/authoring/mutants/further-inputs.js
 // Inputs that the manifest does not have. They tell a surviving edit from the solution, if it differs.
 
@@ -136,19 +92,20 @@ function variableCalls({ tasks }) {
 }
 /** Compares what the plain check compares, as loosely as it does. */
 function withVariedCalls(check, calls) {
-    const { value, stdout } = check.expect;
-    const { tolerance, unordered, sortedBy } = stdout && !value ? stdout : (value ?? {});
+    const kind = check.expect.stdout && !check.expect.value ? "stdout" : "value";
+    const { tolerance, unordered, sortedBy } = check.expect[kind] ?? {};
     const matchers = { tolerance, unordered, sortedBy };
-    const kind = stdout && !value ? "stdout" : "value";
-    const recordedOutputs = [{ output: { kind }, matchers }];
-    const given = {
+    return {
+        ...check,
         kind: "given",
+        expect: { [kind]: matchers },
+        budget: undefined,
+        profile: false,
         strategies: [],
         examples: calls.length,
-        recording: {},
+        recordedOutputs: [{ output: { kind }, matchers }],
+        recording: { equals: { examples: calls.map((call) => ({ call })) } },
     };
-    const plain = { expect: { [kind]: matchers }, budget: undefined, profile: false };
-    return (0,recorded_examples/* withExamples */._h)({ ...check, ...plain, ...given, recordedOutputs }, calls.map((call) => ({ call })));
 }
 async function withMoreDraws(manifest, options) {
     const found = manifest.tasks.flatMap((task) => task.checks.filter(given/* hasInputs */._).flatMap((check) => ((0,kinds_given/* needsOwnProcesses */.Xw)(check) ? [] : { task, check })));
@@ -166,17 +123,18 @@ async function withMoreDraws(manifest, options) {
 }
 /** An exception that the solution does not raise on purpose shows that the input is outside the task. */
 const isValid = ({ step }) => !step?.stop && (!step?.raised || /\braise\b/.test(step.raised.frames.at(-1)?.source ?? ""));
-async function withResults({ task, seen, rerun, context }) {
+async function withResults(visit) {
+    const { task, context } = visit;
     const check = task.checks[0];
     const examples = [];
-    for await (const { index, observation } of (0,given_verdict/* observeInputs */.c)(check, seen, rerun)) {
+    for await (const { index, observation } of (0,given_verdict/* observeInputs */.c)(check, visit)) {
         const input = (0,recorded_examples/* examplesOf */.Li)(check).examples[index];
         if (!input || !isValid(observation))
             continue;
         const call = (0,recorded_examples/* callOf */.C8)(check, input);
         const { outcome, feedback } = await (0,judge/* judge */.S)(call, observation, context);
         const report = { outcome, feedback: feedback && (0,messages_feedback/* worded */.M)(feedback) };
-        const example = await (0,given_examples/* takeExample */.Ge)(check, input, call, { observation, report }, task.file);
+        const example = await (0,recording/* takeExample */.Ge)(check, input, call, { observation, report }, task.file);
         if (typeof example !== "string")
             examples.push(example);
     }
@@ -205,10 +163,6 @@ async function furtherInputs(solution, variations, options) {
 
 // EXTERNAL MODULE: ./.compiled/base/files.js
 var base_files = __webpack_require__(78320);
-// EXTERNAL MODULE: ./.compiled/base/text.js
-var base_text = __webpack_require__(83688);
-// EXTERNAL MODULE: ./.compiled/manifest/yaml/document.js + 2 modules
-var yaml_document = __webpack_require__(97546);
 // EXTERNAL MODULE: ./.compiled/authoring/notebook-file.js
 var notebook_file = __webpack_require__(9653);
 // EXTERNAL MODULE: ./.compiled/authoring/run-script.js
@@ -221,15 +175,7 @@ var run_script = __webpack_require__(34824);
 
 
 
-
-
-/** A script, or each code cell of a notebook. */
-function sourcesIn(path) {
-    if (!(0,external_node_fs_.existsSync)(path))
-        return [];
-    const sources = (0,manifest_manifest/* isNotebook */.Aj)(path) ? (0,notebook_file/* readCode */.wr)(path) : [(0,base_text/* decodeText */.g)((0,yaml_document/* readLimited */.t)(path)).text];
-    return sources.map((source) => source.replace(/\r\n?/g, "\n"));
-}
+const sourcesIn = (path) => (0,external_node_fs_.existsSync)(path) ? (0,notebook_file/* readCode */.wr)(path).map((source) => source.replace(/\r\n?/g, "\n")) : [];
 function mutantsOfUnit(path, file, index, edits) {
     if (!(0,manifest_manifest/* isNotebook */.Aj)(file))
         return edits.map(({ source, ...edit }) => ({ ...edit, file, fileText: () => source }));
@@ -241,7 +187,7 @@ function mutantsOfUnit(path, file, index, edits) {
         file,
         cell: position,
         fileText() {
-            cell[cell.input ? "input" : "source"] = source;
+            (0,notebook_file/* setLines */.IK)(cell, [source]);
             return (0,notebook_file/* formatNotebook */.vM)(notebook);
         },
     }));
@@ -256,7 +202,7 @@ async function listMutants(manifest, starterFolder, expressions, python) {
         starters: files.flatMap((file) => sourcesIn((0,external_node_path_.join)(starterFolder, file))),
         expressions,
     };
-    const { edits, variations } = await (0,run_script/* runScript */.j)(python, "mutants.edits", input, "edit the solution");
+    const { edits, variations } = await (0,run_script/* runScript */.j)(python, "mutants.edits.analyse", input, "edit the solution");
     const mutants = units.flatMap(({ file, index }, unit) => mutantsOfUnit((0,external_node_path_.join)(solution, file), file, index, edits[unit] ?? []));
     return { mutants, variations };
 }
@@ -275,17 +221,10 @@ async function listMutants(manifest, starterFolder, expressions, python) {
 
 
 
+
 const MOST_AT_ONCE = 8;
-/** The mutants of one function or cell, which the same checks tend to catch. */
-function groupsOf(items, mutantOf) {
-    const groups = new Map();
-    for (const item of items) {
-        const { file, cell, scope } = mutantOf(item);
-        const key = JSON.stringify([file, cell, scope]);
-        groups.set(key, [...(groups.get(key) ?? []), item]);
-    }
-    return [...groups.values()];
-}
+/** The same for the mutants of one function or cell, which the same checks tend to catch. */
+const scopeOf = ({ file, cell, scope }) => JSON.stringify([file, cell, scope]);
 async function withMutant(folder, mutant, work) {
     const path = (0,external_node_path_.join)(folder, mutant.file);
     const original = (0,external_node_fs_.readFileSync)(path);
@@ -340,7 +279,7 @@ async function tryMutants(whole, solved, options) {
         furtherTasks ??= withSolution((solution) => furtherInputs(solution, variations, options));
         return furtherTasks;
     };
-    const waiting = groupsOf(mutants, (mutant) => mutant).sort((a, b) => a.length - b.length);
+    const waiting = (0,base_groups/* groupsBy */.G)(mutants, scopeOf).sort((a, b) => a.length - b.length);
     const fates = new Map();
     const work = async (solution) => {
         for (let group = waiting.pop(); group; group = waiting.pop()) {
@@ -370,6 +309,8 @@ async function tryMutants(whole, solved, options) {
 
 
 
+
+
 const LONGEST_VALUE = 100;
 /** The task that names a function; among several, or none, the one that caught most of its edits. */
 function ownerOf(group, tasks) {
@@ -387,56 +328,48 @@ function ownerOf(group, tasks) {
     const related = tasks.filter((task) => weight(task).some(Boolean));
     return related.sort((a, b) => compare(weight(a), weight(b)))[0];
 }
-const flow = (fields) => `{ ${fields.flatMap(([key, text]) => (text === undefined ? [] : `${key}: ${text}`)).join(", ")} }`;
+/** A YAML mapping on one line, without the fields that are absent. */
+const flow = (fields) => `{ ${Object.entries(fields)
+    .flatMap(([key, text]) => (text === undefined ? [] : `${key}: ${text}`))
+    .join(", ")} }`;
 /** JSON is YAML too, apart from `NaN` and `Infinity`. */
 function valueText(value) {
     const text = (0,recorded_file/* formatJson */.IB)(value);
     return text.length > LONGEST_VALUE || /\n|NaN|Infinity/.test(text) ? "{ $recorded: true }" : text;
 }
-function matcherFields({ equals, tolerance, unordered, sortedBy, } = {}) {
-    const amounts = Object.entries(tolerance ?? {}).map(([key, amount]) => [
-        key,
-        amount ? String(amount) : undefined,
-    ]);
-    return [
-        ["equals", equals === undefined ? undefined : valueText(equals)],
-        ["tolerance", tolerance && flow(amounts)],
-        ["unordered", unordered ? "true" : undefined],
-        ["sorted-by", sortedBy && JSON.stringify(sortedBy)],
-    ];
+function matcherFields({ equals, tolerance, unordered, sortedBy } = {}) {
+    const amounts = Object.entries(tolerance ?? {}).filter(([, amount]) => amount);
+    return {
+        equals: equals === undefined ? undefined : valueText(equals),
+        tolerance: tolerance && flow(Object.fromEntries(amounts)),
+        unordered: unordered ? "true" : undefined,
+        "sorted-by": sortedBy && JSON.stringify(sortedBy),
+    };
 }
 /** As a line of the manifest. */
 function checkText({ setup, after, before, stdin, expression, expect, hiddenFiles }) {
     const quote = (text) => text && JSON.stringify(text);
     const printed = (matchers) => matchers?.equals === undefined ? undefined : flow(matcherFields(matchers));
-    const expected = flow([
-        ...matcherFields(expect.value),
-        ["raises", expect.raises],
-        ["stdout", printed(expect.stdout)],
-        ["stderr", printed(expect.stderr)],
-    ]);
-    const isHidden = hiddenFiles.length > 0;
-    return flow([
-        ["setup", quote(setup)],
-        ["after", quote(after)],
-        ["before", quote(before)],
-        ["stdin", quote(stdin)],
-        ["eval", quote(expression)],
-        ["expect", expected === flow([]) ? "{ equals: { $recorded: true } }" : expected],
-        ["hidden", isHidden ? "true" : undefined],
-        ["hidden-files", isHidden ? JSON.stringify(hiddenFiles) : undefined],
-    ]);
+    const [stdout, stderr] = [printed(expect.stdout), printed(expect.stderr)];
+    const expected = flow({ ...matcherFields(expect.value), raises: expect.raises, stdout, stderr });
+    return flow({
+        setup: quote(setup),
+        after: quote(after),
+        before: quote(before),
+        stdin: quote(stdin),
+        eval: quote(expression),
+        expect: expected === flow({}) ? "{ equals: { $recorded: true } }" : expected,
+        ...(hiddenFiles.length > 0 && { hidden: "true", "hidden-files": JSON.stringify(hiddenFiles) }),
+    });
 }
 /** The lines that an edit changes, and how. */
 function changeText(before, after) {
-    const [was, is] = [before, after].map((text) => text
-        .split("\n")
-        .map((line) => line.trim())
-        .join("; "));
+    const trimmedLines = (text) => text.split("\n").map((line) => line.trim());
+    const [was, is] = [trimmedLines(before).join("; "), trimmedLines(after).join("; ")];
     const indentOf = (text) => text.match(/^ */gm)?.join("").length ?? 0;
     if (was === is)
-        return `${(0,prose/* code */.aY)(is ?? "")} indented ${indentOf(after) > indentOf(before) ? "more" : "less"}`;
-    return is && is !== "pass" ? `${(0,prose/* code */.aY)(is)} for ${(0,prose/* code */.aY)(was ?? "")}` : `${(0,prose/* code */.aY)(was ?? "")} left out`;
+        return `${(0,prose/* code */.aY)(is)} indented ${indentOf(after) > indentOf(before) ? "more" : "less"}`;
+    return is && is !== "pass" ? `${(0,prose/* code */.aY)(is)} for ${(0,prose/* code */.aY)(was)}` : `${(0,prose/* code */.aY)(was)} left out`;
 }
 function survivorLines({ mutant, difference }, task) {
     const { file, cell, line, before, after } = mutant;
@@ -463,76 +396,20 @@ function findingOn(task, fates) {
     if (wrong.length === 0)
         return { level: unknown.length > 0 ? "warning" : "ok", summary: score, details };
     const pass = wrong.length === 1 ? "passes" : "pass";
-    return {
-        level: "failure",
-        summary: `${score}; ${(0,prose/* counted */.hS)(wrong.length, "wrong edit")} ${pass} every check`,
-        details,
-    };
+    return (0,verify_finding/* findingOf */.hD)("failure", `${score}; ${(0,prose/* counted */.hS)(wrong.length, "wrong edit")} ${pass} every check`, details);
 }
 async function mutantFindings(manifest, solved, options) {
     const fates = await tryMutants(manifest, solved, options);
     if (fates.length === 0)
-        return [
-            {
-                level: "warning",
-                summary: "mutants: the solution has no code to edit",
-                details: [],
-            },
-        ];
+        return [(0,verify_finding/* findingOf */.hD)("warning", "mutants: the solution has no code to edit")];
     const tasks = manifest.tasks.filter(({ checks }) => checks.length > 0);
-    const groups = groupsOf(fates, ({ mutant }) => mutant).map((group) => ({
+    const groups = (0,base_groups/* groupsBy */.G)(fates, ({ mutant }) => scopeOf(mutant)).map((group) => ({
         group,
         owner: ownerOf(group, tasks),
     }));
     return [...tasks, undefined].flatMap((task) => {
         const own = groups.flatMap(({ group, owner }) => (owner === task ? group : []));
         return own.length > 0 ? findingOn(task, own) : [];
-    });
-}
-
-
-/***/ }),
-
-/***/ 34824:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   j: () => (/* binding */ runScript)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25024);
-/* harmony import */ var _base_locations_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31655);
-/* harmony import */ var _base_value_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(18702);
-/* harmony import */ var _environment_program_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(98311);
-/* harmony import */ var _temporary_folder_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(76977);
-
-
-
-
-
-
-
-/**
- * Runs one of the Python scripts under `authoring/`. Each takes the path of a JSON file, and prints JSON as its
- * last line. `job` completes "Python could not …".
- */
-function runScript(python, script, input, job) {
-    return (0,_temporary_folder_js__WEBPACK_IMPORTED_MODULE_6__/* .inTemporaryFolder */ .P)(async (folder) => {
-        const path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, "input.json");
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(path, JSON.stringify(input));
-        const variables = {
-            PYTHONPATH: (0,_base_locations_js__WEBPACK_IMPORTED_MODULE_3__/* .shippedPath */ .xd)(""),
-            // The order of a set must not change between runs, and Hypothesis must leave no files behind.
-            PYTHONHASHSEED: "0",
-            HYPOTHESIS_STORAGE_DIRECTORY: folder,
-        };
-        const command = [python, "-B", "-m", `authoring.${script}`, path];
-        const { ok, stdout, output } = await (0,_environment_program_js__WEBPACK_IMPORTED_MODULE_5__/* .runProgram */ .mB)(command, { variables });
-        const lastLine = (text) => text.trim().split("\n").at(-1) ?? "";
-        if (!ok)
-            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .CheckerError */ .ux(`Python could not ${job}: ${lastLine(output)}`);
-        return (0,_base_value_js__WEBPACK_IMPORTED_MODULE_4__/* .parseJson */ .qF)(lastLine(stdout));
     });
 }
 

@@ -124,29 +124,38 @@ async function drawInputs(checks, manifest, options, mostSpare = MOST_SPARE) {
         setup,
         seed: (0,_base_stored_js__WEBPACK_IMPORTED_MODULE_1__/* .digestOf */ .ol)([manifest.seed, hidden, strategies]),
     }));
-    return (0,_run_script_js__WEBPACK_IMPORTED_MODULE_3__/* .runScript */ .j)(await pythonWithHypothesis(manifest, options), "given.draw", orders, "draw the inputs");
+    const python = await pythonWithHypothesis(manifest, options);
+    return (0,_run_script_js__WEBPACK_IMPORTED_MODULE_3__/* .runScript */ .j)(python, "given.draw.carry_out_all", orders, "draw the inputs");
 }
 
 
 /***/ }),
 
-/***/ 37218:
+/***/ 65886:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Ge: () => (/* binding */ takeExample),
 /* harmony export */   YG: () => (/* binding */ summaryOf),
+/* harmony export */   Zp: () => (/* binding */ planInputs),
+/* harmony export */   bl: () => (/* binding */ takeExamples),
 /* harmony export */   eG: () => (/* binding */ describeInput),
 /* harmony export */   rc: () => (/* binding */ remarksOn),
 /* harmony export */   uV: () => (/* binding */ sampleOf)
 /* harmony export */ });
-/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(97240);
-/* harmony import */ var _judge_judge_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(88745);
+/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(97240);
+/* harmony import */ var _judge_judge_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43098);
 /* harmony import */ var _manifest_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(44124);
-/* harmony import */ var _manifest_recorded_examples_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(61221);
-/* harmony import */ var _run_kinds_given_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(23866);
-/* harmony import */ var _recorded_file_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(41462);
-// Turns what the solution did with each input into the examples to store, and describes them.
+/* harmony import */ var _manifest_kinds_given_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(40170);
+/* harmony import */ var _manifest_recorded_examples_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(61221);
+/* harmony import */ var _manifest_recorded_recordings_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(26674);
+/* harmony import */ var _run_kinds_given_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(23866);
+/* harmony import */ var _recorded_file_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(41462);
+/* harmony import */ var _draw_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(65063);
+// The recording of one `given` check: its inputs, and what the solution did with each.
+
+
+
 
 
 
@@ -156,8 +165,8 @@ async function drawInputs(checks, manifest, options, mostSpare = MOST_SPARE) {
 /** Fewer different inputs than this, where more were asked for, is worth a remark. */
 const FEW_INPUTS = 10;
 function describeInput({ call, given = {} }) {
-    const values = Object.entries(given).map(([name, literal]) => (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .brief */ .dh)(`${name} = ${literal}`));
-    return values.length > 0 ? `${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .brief */ .dh)(call)} with ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .listedUpTo */ .MH)(values, 4)}` : (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .brief */ .dh)(call);
+    const values = Object.entries(given).map(([name, literal]) => (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_8__/* .brief */ .dh)(`${name} = ${literal}`));
+    return values.length > 0 ? `${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_8__/* .brief */ .dh)(call)} with ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_8__/* .listedUpTo */ .MH)(values, 4)}` : (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_8__/* .brief */ .dh)(call);
 }
 /** These show an error in the solution itself, whatever the input. */
 const NEVER_EXPECTED = ["NameError", "ImportError"];
@@ -178,13 +187,13 @@ async function takeExample(check, { call, given }, plain, result, file) {
     if (raises !== undefined)
         return { ...example, raises };
     const about = given ? ` The input was ${describeInput(example)}.` : "";
-    if (!(0,_recorded_file_js__WEBPACK_IMPORTED_MODULE_4__/* .ranToItsEnd */ .aU)(result))
-        return (0,_recorded_file_js__WEBPACK_IMPORTED_MODULE_4__/* .nothingToRecord */ .mb)(result) + about;
+    if (!(0,_recorded_file_js__WEBPACK_IMPORTED_MODULE_6__/* .ranToItsEnd */ .aU)(result))
+        return (0,_recorded_file_js__WEBPACK_IMPORTED_MODULE_6__/* .nothingToRecord */ .mb)(result) + about;
     for (const matcher of check.recordedOutputs) {
-        const taken = await (0,_recorded_file_js__WEBPACK_IMPORTED_MODULE_4__/* .takeValue */ .D8)(plain, matcher, result, file);
+        const taken = await (0,_recorded_file_js__WEBPACK_IMPORTED_MODULE_6__/* .takeValue */ .D8)(plain, matcher, result, file);
         if ("refusal" in taken)
             return taken.refusal + about;
-        example[(0,_manifest_recorded_examples_js__WEBPACK_IMPORTED_MODULE_2__/* .fieldOf */ ._F)(matcher.output)] = taken.value;
+        example[(0,_manifest_recorded_examples_js__WEBPACK_IMPORTED_MODULE_3__/* .fieldOf */ ._F)(matcher.output)] = taken.value;
     }
     return example;
 }
@@ -193,9 +202,9 @@ async function takeExample(check, { call, given }, plain, result, file) {
  * recorded, since one empty result among many is no weakness.
  */
 function sampleOf(check, seen) {
-    const observations = (0,_run_kinds_given_js__WEBPACK_IMPORTED_MODULE_3__/* .observationsOfInputs */ .id)(seen);
+    const observations = (0,_run_kinds_given_js__WEBPACK_IMPORTED_MODULE_5__/* .observationsOfInputs */ .id)(seen);
     const index = observations.findLastIndex((each) => each?.returned);
-    const [call, observation] = [(0,_manifest_recorded_examples_js__WEBPACK_IMPORTED_MODULE_2__/* .callsOf */ .p9)(check)[index], observations[index]];
+    const [call, observation] = [(0,_manifest_recorded_examples_js__WEBPACK_IMPORTED_MODULE_3__/* .callsOf */ .p9)(check)[index], observations[index]];
     if (!call?.expect.value || !observation)
         return [check, {}];
     return [
@@ -204,21 +213,21 @@ function sampleOf(check, seen) {
     ];
 }
 function summaryOf(check) {
-    const { examples } = (0,_manifest_recorded_examples_js__WEBPACK_IMPORTED_MODULE_2__/* .examplesOf */ .Li)(check);
-    return `${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .counted */ .hS)(examples.length, "input")}, the smallest ${describeInput(examples[0] ?? { call: "" })}`;
+    const { examples } = (0,_manifest_recorded_examples_js__WEBPACK_IMPORTED_MODULE_3__/* .examplesOf */ .Li)(check);
+    return `${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_8__/* .counted */ .hS)(examples.length, "input")}, the smallest ${describeInput(examples[0] ?? { call: "" })}`;
 }
 /** What the instructor should know about a check's inputs. `extreme` counts those with unusual floats. */
 function remarksOn(check, extreme = 0) {
-    const { examples, alone } = (0,_manifest_recorded_examples_js__WEBPACK_IMPORTED_MODULE_2__/* .examplesOf */ .Li)(check);
+    const { examples, alone } = (0,_manifest_recorded_examples_js__WEBPACK_IMPORTED_MODULE_3__/* .examplesOf */ .Li)(check);
     const raising = examples.filter(({ raises }) => raises !== undefined);
-    const share = (count) => `${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .formatCount */ .B4)(count)} of ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .counted */ .hS)(examples.length, "input")}`;
+    const share = (count) => `${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_8__/* .formatCount */ .B4)(count)} of ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_8__/* .counted */ .hS)(examples.length, "input")}`;
     const remarks = [];
     if (raising[0]) {
-        const classes = (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .listedUpTo */ .MH)([...new Set(raising.map(({ raises = "" }) => (0,_manifest_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(raises)))], 3);
+        const classes = (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_8__/* .listedUpTo */ .MH)([...new Set(raising.map(({ raises = "" }) => (0,_manifest_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(raises)))], 3);
         remarks.push(`The solution raises ${classes} on ${share(raising.length)}, such as ${describeInput(raising[0])}. ` +
             "Students must then raise the same. If the task does not ask for that, narrow the strategy.");
     }
-    const results = examples.map(({ call, given, rounding, ...result }) => (0,_recorded_file_js__WEBPACK_IMPORTED_MODULE_4__/* .formatJson */ .IB)(result));
+    const results = examples.map(({ call, given, rounding, ...result }) => (0,_recorded_file_js__WEBPACK_IMPORTED_MODULE_6__/* .formatJson */ .IB)(result));
     if (check.recordedOutputs.length > 0 &&
         raising.length === 0 &&
         results.length > 1 &&
@@ -226,13 +235,56 @@ function remarksOn(check, extreme = 0) {
         remarks.push("Every input has the same result, so code that ignores its input would pass. Widen the strategy, or check another output.");
     if (extreme > 0) {
         remarks.push(`${share(extreme)} hold \`nan\`, infinity or a huge float, on which right answers can disagree. ` +
-            `Give bounds, as in ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)("floats(0, 100)")}.`);
+            `Give bounds, as in ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_8__/* .code */ .aY)("floats(0, 100)")}.`);
     }
     if (examples.length < Math.min(check.examples, FEW_INPUTS))
-        remarks.push(`The strategies gave only ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .counted */ .hS)(examples.length, "different input")}.`);
+        remarks.push(`The strategies gave only ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_8__/* .counted */ .hS)(examples.length, "different input")}.`);
     if (alone)
         remarks.push("The solution's results depend on earlier calls, so each input runs alone, which is slower.");
     return remarks;
+}
+/** A check that is unchanged keeps its inputs, whichever release of Hypothesis is installed by now. */
+async function planInputs(open, manifest, earlier, options) {
+    const refusals = [];
+    const plans = new Map();
+    const add = (matcher, check, inputs, extreme = 0) => {
+        const calls = new Map(inputs.map((input) => [(0,_manifest_recorded_examples_js__WEBPACK_IMPORTED_MODULE_3__/* .callOf */ .C8)(check, input), input]));
+        plans.set(check, { matcher, check, calls, extreme });
+    };
+    const undrawn = [];
+    for (const matcher of open) {
+        const { check } = matcher;
+        if (!(0,_manifest_kinds_given_js__WEBPACK_IMPORTED_MODULE_2__/* .hasInputs */ ._)(check))
+            continue;
+        const stored = earlier.get((0,_manifest_recorded_recordings_js__WEBPACK_IMPORTED_MODULE_4__/* .recordingKey */ .HO)(matcher, manifest.seed));
+        if ((0,_manifest_recorded_examples_js__WEBPACK_IMPORTED_MODULE_3__/* .isExamples */ .o_)(stored, check))
+            add(matcher, check, stored.examples);
+        else
+            undrawn.push([matcher, check]);
+    }
+    const checks = undrawn.map(([, check]) => check);
+    const draws = await (0,_draw_js__WEBPACK_IMPORTED_MODULE_7__/* .drawInputs */ .w)(checks, manifest, options);
+    for (const [index, [matcher, check]] of undrawn.entries()) {
+        const drawn = draws[index] ?? { error: "No input was drawn." };
+        if ("inputs" in drawn)
+            add(matcher, check, drawn.inputs, drawn.extreme);
+        else {
+            const entry = matcher.entry.child(drawn.name ?? "") ?? matcher.entry;
+            refusals.push({ check, entry, message: drawn.error });
+        }
+    }
+    return { plans, refusals };
+}
+async function takeExamples({ matcher, check, calls }, results) {
+    const { file } = matcher.task;
+    const examples = [];
+    for (const [call, input] of calls) {
+        const example = await takeExample(check, input, call, results.get(call), file);
+        if (typeof example === "string")
+            return { refusal: example };
+        examples.push(example);
+    }
+    return { value: { examples } };
 }
 
 
@@ -329,14 +381,14 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _manifest_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(44124);
 /* harmony import */ var _manifest_expect_sorted_by_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(77088);
 /* harmony import */ var _manifest_kinds_given_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(40170);
-/* harmony import */ var _manifest_load_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(21034);
+/* harmony import */ var _manifest_load_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6828);
 /* harmony import */ var _manifest_recorded_data_digests_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(17862);
 /* harmony import */ var _manifest_recorded_recordings_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(26674);
 /* harmony import */ var _exercise_files_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(57012);
-/* harmony import */ var _given_examples_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(37218);
+/* harmony import */ var _given_recording_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(65886);
 /* harmony import */ var _known_mistakes_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(19352);
 /* harmony import */ var _recorded_file_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(41462);
-/* harmony import */ var _take_values_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(37921);
+/* harmony import */ var _take_values_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(9373);
 
 
 
@@ -364,7 +416,7 @@ function reviewOf(matcher, manifest, earlier) {
     return {
         label: `${(0,_known_mistakes_js__WEBPACK_IMPORTED_MODULE_11__/* .labelOf */ .W)(task, check)}${output === "value" ? "" : `, ${output}`}`,
         state: before === undefined ? "new" : (0,_recorded_file_js__WEBPACK_IMPORTED_MODULE_12__/* .formatJson */ .IB)(before) === text ? "same" : "changed",
-        summary: (0,_manifest_kinds_given_js__WEBPACK_IMPORTED_MODULE_5__/* .hasInputs */ ._)(check) ? (0,_given_examples_js__WEBPACK_IMPORTED_MODULE_10__/* .summaryOf */ .YG)(check) : (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_14__/* .shorten */ .ml)(text.slice(0, 1000).replace(/\n\s*/g, " "), 60),
+        summary: (0,_manifest_kinds_given_js__WEBPACK_IMPORTED_MODULE_5__/* .hasInputs */ ._)(check) ? (0,_given_recording_js__WEBPACK_IMPORTED_MODULE_10__/* .summaryOf */ .YG)(check) : (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_14__/* .shorten */ .ml)(text.slice(0, 1000).replace(/\n\s*/g, " "), 60),
     };
 }
 /** Where a new value is stricter or looser than its author may think. */
@@ -406,7 +458,7 @@ async function record(folder, options) {
         values: open.map((matcher) => reviewOf(matcher, manifest, earlier)),
         warnings: [
             ...open.flatMap((matcher) => warningsOn(matcher, manifest, earlier)),
-            ...plans.flatMap(({ matcher, check, extreme }) => (0,_given_examples_js__WEBPACK_IMPORTED_MODULE_10__/* .remarksOn */ .rc)(check, extreme).map((remark) => `${(0,_known_mistakes_js__WEBPACK_IMPORTED_MODULE_11__/* .labelOf */ .W)(matcher.task, check)}: ${remark}`)),
+            ...plans.flatMap(({ matcher, check, extreme }) => (0,_given_recording_js__WEBPACK_IMPORTED_MODULE_10__/* .remarksOn */ .rc)(check, extreme).map((remark) => `${(0,_known_mistakes_js__WEBPACK_IMPORTED_MODULE_11__/* .labelOf */ .W)(matcher.task, check)}: ${remark}`)),
         ],
         ignored: [...(0,_exercise_files_js__WEBPACK_IMPORTED_MODULE_9__/* .ignoredByGit */ .kh)(manifest, Object.keys(data))],
     };
@@ -486,7 +538,8 @@ const ranToItsEnd = ({ report }) => ["passed", "wrong", "over-budget"].includes(
 async function takeValue(check, { output, matchers }, result, file) {
     if (!ranToItsEnd(result))
         return { refusal: nothingToRecord(result) };
-    const subject = await (0,_judge_subjects_subject_js__WEBPACK_IMPORTED_MODULE_2__/* .subjectOf */ .et)(check, output, { ...matchers, equals: undefined }, result.observation, file);
+    const open = { ...matchers, equals: undefined };
+    const subject = await (0,_judge_subjects_subject_js__WEBPACK_IMPORTED_MODULE_2__/* .subjectOf */ .et)(check, output, open, result.observation, file);
     if ("outcome" in subject)
         return { refusal: `The solution gives nothing to record (${(0,_report_messages_words_js__WEBPACK_IMPORTED_MODULE_5__/* .inWords */ .r4)(subject.message)})` };
     const taken = (0,_judge_compare_recordable_js__WEBPACK_IMPORTED_MODULE_1__/* .recordable */ .I)(subject, matchers);
@@ -507,9 +560,9 @@ async function takeValue(check, { output, matchers }, result, file) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25024);
 /* harmony import */ var _base_locations_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31655);
-/* harmony import */ var _base_value_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(18702);
-/* harmony import */ var _environment_program_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(98311);
-/* harmony import */ var _temporary_folder_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(76977);
+/* harmony import */ var _base_temporary_folder_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(85661);
+/* harmony import */ var _base_value_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(18702);
+/* harmony import */ var _environment_program_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(98311);
 
 
 
@@ -517,12 +570,9 @@ async function takeValue(check, { output, matchers }, result, file) {
 
 
 
-/**
- * Runs one of the Python scripts under `authoring/`. Each takes the path of a JSON file, and prints JSON as its
- * last line. `job` completes "Python could not …".
- */
-function runScript(python, script, input, job) {
-    return (0,_temporary_folder_js__WEBPACK_IMPORTED_MODULE_6__/* .inTemporaryFolder */ .P)(async (folder) => {
+/** Calls a Python function under `authoring/`, such as `init.draft.draft`. `job` completes "Python could not …". */
+function runScript(python, name, input, job) {
+    return (0,_base_temporary_folder_js__WEBPACK_IMPORTED_MODULE_4__/* .inTemporaryFolder */ .P)(async (folder) => {
         const path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, "input.json");
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(path, JSON.stringify(input));
         const variables = {
@@ -531,19 +581,19 @@ function runScript(python, script, input, job) {
             PYTHONHASHSEED: "0",
             HYPOTHESIS_STORAGE_DIRECTORY: folder,
         };
-        const command = [python, "-B", "-m", `authoring.${script}`, path];
-        const { ok, stdout, output } = await (0,_environment_program_js__WEBPACK_IMPORTED_MODULE_5__/* .runProgram */ .mB)(command, { variables });
+        const command = [python, "-B", "-m", "authoring.run_script", name, path];
+        const { ok, stdout, output } = await (0,_environment_program_js__WEBPACK_IMPORTED_MODULE_6__/* .runProgram */ .mB)(command, { variables });
         const lastLine = (text) => text.trim().split("\n").at(-1) ?? "";
         if (!ok)
             throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .CheckerError */ .ux(`Python could not ${job}: ${lastLine(output)}`);
-        return (0,_base_value_js__WEBPACK_IMPORTED_MODULE_4__/* .parseJson */ .qF)(lastLine(stdout));
+        return (0,_base_value_js__WEBPACK_IMPORTED_MODULE_5__/* .parseJson */ .qF)(lastLine(stdout));
     });
 }
 
 
 /***/ }),
 
-/***/ 37921:
+/***/ 9373:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -566,8 +616,6 @@ var manifest_manifest = __webpack_require__(7502);
 var recorded_examples = __webpack_require__(61221);
 // EXTERNAL MODULE: ./.compiled/report/messages/words.js + 2 modules
 var words = __webpack_require__(51655);
-// EXTERNAL MODULE: ./.compiled/authoring/given/examples.js
-var given_examples = __webpack_require__(37218);
 // EXTERNAL MODULE: ./.compiled/judge/compare/equal.js
 var equal = __webpack_require__(23025);
 // EXTERNAL MODULE: ./.compiled/manifest/recorded/rounding.js
@@ -687,64 +735,10 @@ async function measureRounding({ check, matcher }, manifest, trial) {
     }
 }
 
-// EXTERNAL MODULE: ./.compiled/manifest/recorded/recordings.js
-var recordings = __webpack_require__(26674);
-// EXTERNAL MODULE: ./.compiled/authoring/given/draw.js
-var draw = __webpack_require__(65063);
-;// CONCATENATED MODULE: ./.compiled/authoring/given/recording.js
-
-
-
-
-
-/** A check that is unchanged keeps its inputs, whichever release of Hypothesis is installed by now. */
-async function planInputs(open, manifest, earlier, options) {
-    const refusals = [];
-    const plans = new Map();
-    const add = (matcher, check, inputs, extreme = 0) => {
-        const calls = new Map(inputs.map((input) => [(0,recorded_examples/* callOf */.C8)(check, input), input]));
-        plans.set(check, { matcher, check, calls, extreme });
-    };
-    const undrawn = [];
-    for (const matcher of open) {
-        const { check } = matcher;
-        if (!(0,kinds_given/* hasInputs */._)(check))
-            continue;
-        const stored = earlier.get((0,recordings/* recordingKey */.HO)(matcher, manifest.seed));
-        if ((0,recorded_examples/* isExamples */.o_)(stored, check))
-            add(matcher, check, stored.examples);
-        else
-            undrawn.push([matcher, check]);
-    }
-    const checks = undrawn.map(([, check]) => check);
-    const draws = await (0,draw/* drawInputs */.w)(checks, manifest, options);
-    for (const [index, [matcher, check]] of undrawn.entries()) {
-        const drawn = draws[index] ?? { error: "No input was drawn." };
-        if ("inputs" in drawn)
-            add(matcher, check, drawn.inputs, drawn.extreme);
-        else
-            refusals.push({
-                check,
-                entry: matcher.entry.child(drawn.name ?? "") ?? matcher.entry,
-                message: drawn.error,
-            });
-    }
-    return { plans, refusals };
-}
-async function takeExamples({ matcher, check, calls }, results) {
-    const examples = [];
-    for (const [call, input] of calls) {
-        const example = await (0,given_examples/* takeExample */.Ge)(check, input, call, results.get(call), matcher.task.file);
-        if (typeof example === "string")
-            return { refusal: example };
-        examples.push(example);
-    }
-    return { value: { examples } };
-}
-
+// EXTERNAL MODULE: ./.compiled/authoring/given/recording.js
+var recording = __webpack_require__(65886);
 ;// CONCATENATED MODULE: ./.compiled/authoring/take-values.js
 // Runs the solution twice: once to take the values to record, and once to see that it passes with them.
-
 
 
 
@@ -770,8 +764,10 @@ function endAtStop(plans) {
     const inputs = new Map(plans.flatMap(({ check, calls }) => [...calls].map(([call, input]) => [call, { check, input }])));
     return (call, { step }) => {
         const found = inputs.get(call);
-        if (found && step?.stop)
-            throw new InputStopped(found.check, (0,words/* inWords */.r4)((0,stop/* stopFailure */.X)((0,message/* msg */.a)("noun/as-it-is", { text: (0,given_examples/* describeInput */.eG)(found.input) }), step.stop, step).message));
+        if (!found || !step?.stop)
+            return;
+        const actor = (0,message/* msg */.a)("noun/as-it-is", { text: (0,recording/* describeInput */.eG)(found.input) });
+        throw new InputStopped(found.check, (0,words/* inWords */.r4)((0,stop/* stopFailure */.X)(actor, step.stop, step).message));
     };
 }
 const without = (open, refusals) => open.filter((matcher) => !refusals.some(({ check }) => check === matcher.check));
@@ -796,7 +792,7 @@ async function firstRun(open, plans, whole, trial) {
         const { check, task, matchers } = matcher;
         const plan = plans.get(check);
         const taken = plan
-            ? await takeExamples(plan, results)
+            ? await (0,recording/* takeExamples */.bl)(plan, results)
             : await (0,recorded_file/* takeValue */.D8)(check, matcher, results.get(check), task.file);
         if ("refusal" in taken)
             refusals.push({ ...matcher, message: taken.refusal });
@@ -836,7 +832,7 @@ async function secondRun(open, whole, trial) {
 }
 /** Gives each of `open` its value, or says why it has none. `earlier` holds the stored values by key. */
 async function takeValues(open, manifest, earlier, options) {
-    const { plans, refusals } = await planInputs(open, manifest, earlier, options);
+    const { plans, refusals } = await (0,recording/* planInputs */.Zp)(open, manifest, earlier, options);
     const trial = await (0,authoring_trial/* prepareTrials */.Xx)(manifest, options);
     const unhurried = { ...manifest, deadline: Math.max(manifest.deadline, LEAST_DEADLINE) };
     refusals.push(...(await firstRun(without(open, refusals), plans, unhurried, trial)));
@@ -860,12 +856,12 @@ async function takeValues(open, manifest, earlier, options) {
 /* harmony export */   cX: () => (/* binding */ withChecks)
 /* harmony export */ });
 /* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(97240);
-/* harmony import */ var _check_submission_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(59027);
-/* harmony import */ var _environment_prepare_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(22979);
-/* harmony import */ var _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7502);
+/* harmony import */ var _base_temporary_folder_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(85661);
+/* harmony import */ var _check_submission_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(92442);
+/* harmony import */ var _environment_prepare_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(22979);
+/* harmony import */ var _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7502);
 /* harmony import */ var _report_score_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5610);
-/* harmony import */ var _exercise_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(57012);
-/* harmony import */ var _temporary_folder_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(76977);
+/* harmony import */ var _exercise_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(57012);
 
 
 
@@ -874,13 +870,13 @@ async function takeValues(open, manifest, earlier, options) {
 
 
 async function prepareTrials(whole, options) {
-    return trialsIn(await (0,_environment_prepare_js__WEBPACK_IMPORTED_MODULE_1__/* .prepareEnvironment */ .z)({ ...options, manifest: whole }), whole, options.signal);
+    return trialsIn(await (0,_environment_prepare_js__WEBPACK_IMPORTED_MODULE_2__/* .prepareEnvironment */ .z)({ ...options, manifest: whole }), whole, options.signal);
 }
 function trialsIn(environment, whole, signal) {
-    return (overlay, { manifest = whole, onObservation, diagnosis = false } = {}) => (0,_temporary_folder_js__WEBPACK_IMPORTED_MODULE_4__/* .inTemporaryFolder */ .P)(async (folder) => {
-        (0,_exercise_files_js__WEBPACK_IMPORTED_MODULE_3__/* .layOut */ .v8)(whole, folder, overlay);
+    return (overlay, { manifest = whole, onObservation, diagnosis = false } = {}) => (0,_base_temporary_folder_js__WEBPACK_IMPORTED_MODULE_0__/* .inTemporaryFolder */ .P)(async (folder) => {
+        (0,_exercise_files_js__WEBPACK_IMPORTED_MODULE_4__/* .layOut */ .v8)(whole, folder, overlay);
         const seen = new Map();
-        const checked = await (0,_check_submission_js__WEBPACK_IMPORTED_MODULE_0__/* .checkSubmission */ .j)({
+        const checked = await (0,_check_submission_js__WEBPACK_IMPORTED_MODULE_1__/* .checkSubmission */ .j)({
             folder,
             manifest,
             environment,
@@ -891,7 +887,7 @@ function trialsIn(environment, whole, signal) {
                 onObservation?.(check, observation);
             },
         });
-        const checks = (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .checksIn */ .Jr)(manifest);
+        const checks = (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_3__/* .checksIn */ .Jr)(manifest);
         const results = (0,_report_score_js__WEBPACK_IMPORTED_MODULE_5__/* .checksOf */ .tg)(checked.unredacted).map((report, index) => {
             const check = checks[index];
             return [check, { report, observation: seen.get(check) ?? {} }];

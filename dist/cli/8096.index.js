@@ -44,29 +44,38 @@ async function drawInputs(checks, manifest, options, mostSpare = MOST_SPARE) {
         setup,
         seed: (0,_base_stored_js__WEBPACK_IMPORTED_MODULE_1__/* .digestOf */ .ol)([manifest.seed, hidden, strategies]),
     }));
-    return (0,_run_script_js__WEBPACK_IMPORTED_MODULE_3__/* .runScript */ .j)(await pythonWithHypothesis(manifest, options), "given.draw", orders, "draw the inputs");
+    const python = await pythonWithHypothesis(manifest, options);
+    return (0,_run_script_js__WEBPACK_IMPORTED_MODULE_3__/* .runScript */ .j)(python, "given.draw.carry_out_all", orders, "draw the inputs");
 }
 
 
 /***/ }),
 
-/***/ 37218:
+/***/ 65886:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Ge: () => (/* binding */ takeExample),
 /* harmony export */   YG: () => (/* binding */ summaryOf),
+/* harmony export */   Zp: () => (/* binding */ planInputs),
+/* harmony export */   bl: () => (/* binding */ takeExamples),
 /* harmony export */   eG: () => (/* binding */ describeInput),
 /* harmony export */   rc: () => (/* binding */ remarksOn),
 /* harmony export */   uV: () => (/* binding */ sampleOf)
 /* harmony export */ });
-/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(97240);
-/* harmony import */ var _judge_judge_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(88745);
+/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(97240);
+/* harmony import */ var _judge_judge_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43098);
 /* harmony import */ var _manifest_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(44124);
-/* harmony import */ var _manifest_recorded_examples_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(61221);
-/* harmony import */ var _run_kinds_given_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(23866);
-/* harmony import */ var _recorded_file_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(41462);
-// Turns what the solution did with each input into the examples to store, and describes them.
+/* harmony import */ var _manifest_kinds_given_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(40170);
+/* harmony import */ var _manifest_recorded_examples_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(61221);
+/* harmony import */ var _manifest_recorded_recordings_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(26674);
+/* harmony import */ var _run_kinds_given_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(23866);
+/* harmony import */ var _recorded_file_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(41462);
+/* harmony import */ var _draw_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(65063);
+// The recording of one `given` check: its inputs, and what the solution did with each.
+
+
+
 
 
 
@@ -76,8 +85,8 @@ async function drawInputs(checks, manifest, options, mostSpare = MOST_SPARE) {
 /** Fewer different inputs than this, where more were asked for, is worth a remark. */
 const FEW_INPUTS = 10;
 function describeInput({ call, given = {} }) {
-    const values = Object.entries(given).map(([name, literal]) => (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .brief */ .dh)(`${name} = ${literal}`));
-    return values.length > 0 ? `${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .brief */ .dh)(call)} with ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .listedUpTo */ .MH)(values, 4)}` : (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .brief */ .dh)(call);
+    const values = Object.entries(given).map(([name, literal]) => (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_8__/* .brief */ .dh)(`${name} = ${literal}`));
+    return values.length > 0 ? `${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_8__/* .brief */ .dh)(call)} with ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_8__/* .listedUpTo */ .MH)(values, 4)}` : (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_8__/* .brief */ .dh)(call);
 }
 /** These show an error in the solution itself, whatever the input. */
 const NEVER_EXPECTED = ["NameError", "ImportError"];
@@ -98,13 +107,13 @@ async function takeExample(check, { call, given }, plain, result, file) {
     if (raises !== undefined)
         return { ...example, raises };
     const about = given ? ` The input was ${describeInput(example)}.` : "";
-    if (!(0,_recorded_file_js__WEBPACK_IMPORTED_MODULE_4__/* .ranToItsEnd */ .aU)(result))
-        return (0,_recorded_file_js__WEBPACK_IMPORTED_MODULE_4__/* .nothingToRecord */ .mb)(result) + about;
+    if (!(0,_recorded_file_js__WEBPACK_IMPORTED_MODULE_6__/* .ranToItsEnd */ .aU)(result))
+        return (0,_recorded_file_js__WEBPACK_IMPORTED_MODULE_6__/* .nothingToRecord */ .mb)(result) + about;
     for (const matcher of check.recordedOutputs) {
-        const taken = await (0,_recorded_file_js__WEBPACK_IMPORTED_MODULE_4__/* .takeValue */ .D8)(plain, matcher, result, file);
+        const taken = await (0,_recorded_file_js__WEBPACK_IMPORTED_MODULE_6__/* .takeValue */ .D8)(plain, matcher, result, file);
         if ("refusal" in taken)
             return taken.refusal + about;
-        example[(0,_manifest_recorded_examples_js__WEBPACK_IMPORTED_MODULE_2__/* .fieldOf */ ._F)(matcher.output)] = taken.value;
+        example[(0,_manifest_recorded_examples_js__WEBPACK_IMPORTED_MODULE_3__/* .fieldOf */ ._F)(matcher.output)] = taken.value;
     }
     return example;
 }
@@ -113,9 +122,9 @@ async function takeExample(check, { call, given }, plain, result, file) {
  * recorded, since one empty result among many is no weakness.
  */
 function sampleOf(check, seen) {
-    const observations = (0,_run_kinds_given_js__WEBPACK_IMPORTED_MODULE_3__/* .observationsOfInputs */ .id)(seen);
+    const observations = (0,_run_kinds_given_js__WEBPACK_IMPORTED_MODULE_5__/* .observationsOfInputs */ .id)(seen);
     const index = observations.findLastIndex((each) => each?.returned);
-    const [call, observation] = [(0,_manifest_recorded_examples_js__WEBPACK_IMPORTED_MODULE_2__/* .callsOf */ .p9)(check)[index], observations[index]];
+    const [call, observation] = [(0,_manifest_recorded_examples_js__WEBPACK_IMPORTED_MODULE_3__/* .callsOf */ .p9)(check)[index], observations[index]];
     if (!call?.expect.value || !observation)
         return [check, {}];
     return [
@@ -124,21 +133,21 @@ function sampleOf(check, seen) {
     ];
 }
 function summaryOf(check) {
-    const { examples } = (0,_manifest_recorded_examples_js__WEBPACK_IMPORTED_MODULE_2__/* .examplesOf */ .Li)(check);
-    return `${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .counted */ .hS)(examples.length, "input")}, the smallest ${describeInput(examples[0] ?? { call: "" })}`;
+    const { examples } = (0,_manifest_recorded_examples_js__WEBPACK_IMPORTED_MODULE_3__/* .examplesOf */ .Li)(check);
+    return `${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_8__/* .counted */ .hS)(examples.length, "input")}, the smallest ${describeInput(examples[0] ?? { call: "" })}`;
 }
 /** What the instructor should know about a check's inputs. `extreme` counts those with unusual floats. */
 function remarksOn(check, extreme = 0) {
-    const { examples, alone } = (0,_manifest_recorded_examples_js__WEBPACK_IMPORTED_MODULE_2__/* .examplesOf */ .Li)(check);
+    const { examples, alone } = (0,_manifest_recorded_examples_js__WEBPACK_IMPORTED_MODULE_3__/* .examplesOf */ .Li)(check);
     const raising = examples.filter(({ raises }) => raises !== undefined);
-    const share = (count) => `${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .formatCount */ .B4)(count)} of ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .counted */ .hS)(examples.length, "input")}`;
+    const share = (count) => `${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_8__/* .formatCount */ .B4)(count)} of ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_8__/* .counted */ .hS)(examples.length, "input")}`;
     const remarks = [];
     if (raising[0]) {
-        const classes = (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .listedUpTo */ .MH)([...new Set(raising.map(({ raises = "" }) => (0,_manifest_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(raises)))], 3);
+        const classes = (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_8__/* .listedUpTo */ .MH)([...new Set(raising.map(({ raises = "" }) => (0,_manifest_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(raises)))], 3);
         remarks.push(`The solution raises ${classes} on ${share(raising.length)}, such as ${describeInput(raising[0])}. ` +
             "Students must then raise the same. If the task does not ask for that, narrow the strategy.");
     }
-    const results = examples.map(({ call, given, rounding, ...result }) => (0,_recorded_file_js__WEBPACK_IMPORTED_MODULE_4__/* .formatJson */ .IB)(result));
+    const results = examples.map(({ call, given, rounding, ...result }) => (0,_recorded_file_js__WEBPACK_IMPORTED_MODULE_6__/* .formatJson */ .IB)(result));
     if (check.recordedOutputs.length > 0 &&
         raising.length === 0 &&
         results.length > 1 &&
@@ -146,13 +155,56 @@ function remarksOn(check, extreme = 0) {
         remarks.push("Every input has the same result, so code that ignores its input would pass. Widen the strategy, or check another output.");
     if (extreme > 0) {
         remarks.push(`${share(extreme)} hold \`nan\`, infinity or a huge float, on which right answers can disagree. ` +
-            `Give bounds, as in ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)("floats(0, 100)")}.`);
+            `Give bounds, as in ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_8__/* .code */ .aY)("floats(0, 100)")}.`);
     }
     if (examples.length < Math.min(check.examples, FEW_INPUTS))
-        remarks.push(`The strategies gave only ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .counted */ .hS)(examples.length, "different input")}.`);
+        remarks.push(`The strategies gave only ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_8__/* .counted */ .hS)(examples.length, "different input")}.`);
     if (alone)
         remarks.push("The solution's results depend on earlier calls, so each input runs alone, which is slower.");
     return remarks;
+}
+/** A check that is unchanged keeps its inputs, whichever release of Hypothesis is installed by now. */
+async function planInputs(open, manifest, earlier, options) {
+    const refusals = [];
+    const plans = new Map();
+    const add = (matcher, check, inputs, extreme = 0) => {
+        const calls = new Map(inputs.map((input) => [(0,_manifest_recorded_examples_js__WEBPACK_IMPORTED_MODULE_3__/* .callOf */ .C8)(check, input), input]));
+        plans.set(check, { matcher, check, calls, extreme });
+    };
+    const undrawn = [];
+    for (const matcher of open) {
+        const { check } = matcher;
+        if (!(0,_manifest_kinds_given_js__WEBPACK_IMPORTED_MODULE_2__/* .hasInputs */ ._)(check))
+            continue;
+        const stored = earlier.get((0,_manifest_recorded_recordings_js__WEBPACK_IMPORTED_MODULE_4__/* .recordingKey */ .HO)(matcher, manifest.seed));
+        if ((0,_manifest_recorded_examples_js__WEBPACK_IMPORTED_MODULE_3__/* .isExamples */ .o_)(stored, check))
+            add(matcher, check, stored.examples);
+        else
+            undrawn.push([matcher, check]);
+    }
+    const checks = undrawn.map(([, check]) => check);
+    const draws = await (0,_draw_js__WEBPACK_IMPORTED_MODULE_7__/* .drawInputs */ .w)(checks, manifest, options);
+    for (const [index, [matcher, check]] of undrawn.entries()) {
+        const drawn = draws[index] ?? { error: "No input was drawn." };
+        if ("inputs" in drawn)
+            add(matcher, check, drawn.inputs, drawn.extreme);
+        else {
+            const entry = matcher.entry.child(drawn.name ?? "") ?? matcher.entry;
+            refusals.push({ check, entry, message: drawn.error });
+        }
+    }
+    return { plans, refusals };
+}
+async function takeExamples({ matcher, check, calls }, results) {
+    const { file } = matcher.task;
+    const examples = [];
+    for (const [call, input] of calls) {
+        const example = await takeExample(check, input, call, results.get(call), file);
+        if (typeof example === "string")
+            return { refusal: example };
+        examples.push(example);
+    }
+    return { value: { examples } };
 }
 
 
@@ -171,10 +223,10 @@ function remarksOn(check, extreme = 0) {
 /* harmony import */ var _environment_requirements_requirement_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(63691);
 /* harmony import */ var _environment_requirements_requirements_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(40779);
 /* harmony import */ var _manifest_kinds_given_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(40170);
-/* harmony import */ var _manifest_load_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(21034);
+/* harmony import */ var _manifest_load_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6828);
 /* harmony import */ var _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7502);
 /* harmony import */ var _manifest_recorded_examples_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(61221);
-/* harmony import */ var _take_values_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(37921);
+/* harmony import */ var _take_values_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(9373);
 // Runs the drafted checks on the solution, and keeps those that can be recorded.
 
 
@@ -267,7 +319,7 @@ async function tryDrafts(folder, drafts, manifestText, options) {
 
 /***/ }),
 
-/***/ 37921:
+/***/ 9373:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -290,8 +342,6 @@ var manifest_manifest = __webpack_require__(7502);
 var recorded_examples = __webpack_require__(61221);
 // EXTERNAL MODULE: ./.compiled/report/messages/words.js + 2 modules
 var words = __webpack_require__(51655);
-// EXTERNAL MODULE: ./.compiled/authoring/given/examples.js
-var given_examples = __webpack_require__(37218);
 // EXTERNAL MODULE: ./.compiled/judge/compare/equal.js
 var equal = __webpack_require__(23025);
 // EXTERNAL MODULE: ./.compiled/manifest/recorded/rounding.js
@@ -411,64 +461,10 @@ async function measureRounding({ check, matcher }, manifest, trial) {
     }
 }
 
-// EXTERNAL MODULE: ./.compiled/manifest/recorded/recordings.js
-var recordings = __webpack_require__(26674);
-// EXTERNAL MODULE: ./.compiled/authoring/given/draw.js
-var draw = __webpack_require__(65063);
-;// CONCATENATED MODULE: ./.compiled/authoring/given/recording.js
-
-
-
-
-
-/** A check that is unchanged keeps its inputs, whichever release of Hypothesis is installed by now. */
-async function planInputs(open, manifest, earlier, options) {
-    const refusals = [];
-    const plans = new Map();
-    const add = (matcher, check, inputs, extreme = 0) => {
-        const calls = new Map(inputs.map((input) => [(0,recorded_examples/* callOf */.C8)(check, input), input]));
-        plans.set(check, { matcher, check, calls, extreme });
-    };
-    const undrawn = [];
-    for (const matcher of open) {
-        const { check } = matcher;
-        if (!(0,kinds_given/* hasInputs */._)(check))
-            continue;
-        const stored = earlier.get((0,recordings/* recordingKey */.HO)(matcher, manifest.seed));
-        if ((0,recorded_examples/* isExamples */.o_)(stored, check))
-            add(matcher, check, stored.examples);
-        else
-            undrawn.push([matcher, check]);
-    }
-    const checks = undrawn.map(([, check]) => check);
-    const draws = await (0,draw/* drawInputs */.w)(checks, manifest, options);
-    for (const [index, [matcher, check]] of undrawn.entries()) {
-        const drawn = draws[index] ?? { error: "No input was drawn." };
-        if ("inputs" in drawn)
-            add(matcher, check, drawn.inputs, drawn.extreme);
-        else
-            refusals.push({
-                check,
-                entry: matcher.entry.child(drawn.name ?? "") ?? matcher.entry,
-                message: drawn.error,
-            });
-    }
-    return { plans, refusals };
-}
-async function takeExamples({ matcher, check, calls }, results) {
-    const examples = [];
-    for (const [call, input] of calls) {
-        const example = await (0,given_examples/* takeExample */.Ge)(check, input, call, results.get(call), matcher.task.file);
-        if (typeof example === "string")
-            return { refusal: example };
-        examples.push(example);
-    }
-    return { value: { examples } };
-}
-
+// EXTERNAL MODULE: ./.compiled/authoring/given/recording.js
+var recording = __webpack_require__(65886);
 ;// CONCATENATED MODULE: ./.compiled/authoring/take-values.js
 // Runs the solution twice: once to take the values to record, and once to see that it passes with them.
-
 
 
 
@@ -494,8 +490,10 @@ function endAtStop(plans) {
     const inputs = new Map(plans.flatMap(({ check, calls }) => [...calls].map(([call, input]) => [call, { check, input }])));
     return (call, { step }) => {
         const found = inputs.get(call);
-        if (found && step?.stop)
-            throw new InputStopped(found.check, (0,words/* inWords */.r4)((0,stop/* stopFailure */.X)((0,message/* msg */.a)("noun/as-it-is", { text: (0,given_examples/* describeInput */.eG)(found.input) }), step.stop, step).message));
+        if (!found || !step?.stop)
+            return;
+        const actor = (0,message/* msg */.a)("noun/as-it-is", { text: (0,recording/* describeInput */.eG)(found.input) });
+        throw new InputStopped(found.check, (0,words/* inWords */.r4)((0,stop/* stopFailure */.X)(actor, step.stop, step).message));
     };
 }
 const without = (open, refusals) => open.filter((matcher) => !refusals.some(({ check }) => check === matcher.check));
@@ -520,7 +518,7 @@ async function firstRun(open, plans, whole, trial) {
         const { check, task, matchers } = matcher;
         const plan = plans.get(check);
         const taken = plan
-            ? await takeExamples(plan, results)
+            ? await (0,recording/* takeExamples */.bl)(plan, results)
             : await (0,recorded_file/* takeValue */.D8)(check, matcher, results.get(check), task.file);
         if ("refusal" in taken)
             refusals.push({ ...matcher, message: taken.refusal });
@@ -560,7 +558,7 @@ async function secondRun(open, whole, trial) {
 }
 /** Gives each of `open` its value, or says why it has none. `earlier` holds the stored values by key. */
 async function takeValues(open, manifest, earlier, options) {
-    const { plans, refusals } = await planInputs(open, manifest, earlier, options);
+    const { plans, refusals } = await (0,recording/* planInputs */.Zp)(open, manifest, earlier, options);
     const trial = await (0,authoring_trial/* prepareTrials */.Xx)(manifest, options);
     const unhurried = { ...manifest, deadline: Math.max(manifest.deadline, LEAST_DEADLINE) };
     refusals.push(...(await firstRun(without(open, refusals), plans, unhurried, trial)));

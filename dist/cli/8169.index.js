@@ -22,6 +22,72 @@ function browserScript(...paths) {
 
 /***/ }),
 
+/***/ 40562:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   dI: () => (/* binding */ nameWithBonus),
+/* harmony export */   h0: () => (/* binding */ plainLine),
+/* harmony export */   kY: () => (/* binding */ failureText),
+/* harmony export */   wh: () => (/* binding */ plainText)
+/* harmony export */ });
+/* unused harmony export fullName */
+/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(97240);
+/* harmony import */ var _document_abridge_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(45642);
+/* harmony import */ var _document_bonus_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8531);
+/* harmony import */ var _document_failure_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(90026);
+/* harmony import */ var _document_follow_through_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(89939);
+/* harmony import */ var _document_spans_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(63593);
+/* harmony import */ var _messages_words_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(51655);
+/* harmony import */ var _printable_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(579);
+/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(19266);
+/* harmony import */ var _score_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(5610);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(79437);
+// One check at a time as plain text, for the platforms that list every check.
+
+
+
+
+
+
+
+
+
+
+
+/** One short line without backticks. */
+function plainLine(prose) {
+    const spans = (0,_document_spans_js__WEBPACK_IMPORTED_MODULE_4__/* .spansOf */ .L)((0,_base_prose_js__WEBPACK_IMPORTED_MODULE_9__/* .shorten */ .ml)(prose, 500));
+    return (0,_printable_js__WEBPACK_IMPORTED_MODULE_6__/* .withoutCommands */ .Df)(spans.map(({ text }) => text).join(""));
+}
+/** With its task, since two tasks can have checks of the same name. */
+function fullName(task, check) {
+    return `${plainLine(task.title ?? task.id)}: ${plainLine((0,_score_js__WEBPACK_IMPORTED_MODULE_10__/* .shownName */ .HD)(check))}`;
+}
+/** For formats that know only passed and failed, and in which a missed bonus must not fail. */
+function nameWithBonus(task, check) {
+    const name = fullName(task, check);
+    return check.bonus ? (0,_messages_words_js__WEBPACK_IMPORTED_MODULE_5__.words)("bonus/name", { name, hasPassed: (0,_score_js__WEBPACK_IMPORTED_MODULE_10__/* .hasPassed */ .Pc)(check) }) : name;
+}
+function plainText(blocks) {
+    return (0,_text_js__WEBPACK_IMPORTED_MODULE_8__/* .writeText */ .x)((0,_document_abridge_js__WEBPACK_IMPORTED_MODULE_0__/* .abridge */ .p)(blocks, { characters: 2000, rows: 60 }), { color: false, width: 100 });
+}
+/** Empty for a check that passed. */
+function failureText(task, check) {
+    const failures = (0,_problems_js__WEBPACK_IMPORTED_MODULE_7__/* .failuresOf */ .dJ)(task, check).slice(0, 50);
+    return plainText([
+        ...(0,_document_follow_through_js__WEBPACK_IMPORTED_MODULE_3__/* .followThroughRemark */ .Pr)(check),
+        ...failures.map((one) => ({
+            kind: "card",
+            line: (check.bonus ? _document_bonus_js__WEBPACK_IMPORTED_MODULE_1__/* .bonusTitle */ .KJ : _document_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .titleOf */ .G)([one]),
+            blocks: (0,_document_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .problemBlocks */ .O)([one]),
+        })),
+    ]);
+}
+
+
+/***/ }),
+
 /***/ 48169:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -227,15 +293,21 @@ __webpack_require__.d(__webpack_exports__, {
   Tn: () => (/* binding */ writeHtml)
 });
 
+// EXTERNAL MODULE: ./.compiled/judge/wording.js
+var wording = __webpack_require__(66109);
 // EXTERNAL MODULE: ./.compiled/run/measure/trend.js
 var trend = __webpack_require__(58343);
+// EXTERNAL MODULE: ./.compiled/report/check-text.js
+var check_text = __webpack_require__(40562);
 // EXTERNAL MODULE: ./.compiled/report/document/wording.js
-var wording = __webpack_require__(95520);
+var document_wording = __webpack_require__(95520);
 // EXTERNAL MODULE: ./.compiled/report/messages/words.js + 2 modules
 var words = __webpack_require__(51655);
 // EXTERNAL MODULE: ./.compiled/report/html/escape.js
 var html_escape = __webpack_require__(22045);
 ;// CONCATENATED MODULE: ./.compiled/report/html/curve.js
+
+
 
 
 
@@ -279,15 +351,15 @@ function curveHtml({ allowed, measured, points }) {
     const highest = Math.max(...all.map(([, work]) => work), 2);
     if (all.length === 0 || !Number.isFinite(highest))
         return "";
-    const left = 20 + DIGIT_WIDTH * Math.min((0,wording/* countWords */.rj)(Math.round(highest)).length, 15);
+    const left = 20 + DIGIT_WIDTH * Math.min((0,document_wording/* countWords */.rj)(Math.round(highest)).length, 15);
     const x = (n) => Math.round(left + ((RIGHT - left) * n) / widest);
     const y = (work) => Math.round(BOTTOM - ((BOTTOM - TOP) * work) / highest);
     const shapes = [
         ...ticksUpTo(highest).flatMap((work) => [
             `<line x1="${left}" x2="${RIGHT}" y1="${y(work)}" y2="${y(work)}"/>`,
-            `<text x="${left - 6}" y="${y(work) + 4}" text-anchor="end">${(0,wording/* countWords */.rj)(work)}×</text>`,
+            `<text x="${left - 6}" y="${y(work) + 4}" text-anchor="end">${(0,document_wording/* countWords */.rj)(work)}×</text>`,
         ]),
-        ...ticksUpTo(widest).map((n) => `<text x="${x(n)}" y="${BOTTOM + 18}" text-anchor="middle">${(0,wording/* countWords */.rj)(n)}</text>`),
+        ...ticksUpTo(widest).map((n) => `<text x="${x(n)}" y="${BOTTOM + 18}" text-anchor="middle">${(0,document_wording/* countWords */.rj)(n)}</text>`),
         `<text x="${(left + RIGHT) / 2}" y="${BOTTOM + 36}" text-anchor="middle">${(0,html_escape/* htmlWords */.b3)("curve/size")}</text>`,
         ...series.map(({ name, points }) => {
             const line = `<polyline points="${points.map(([n, work]) => `${x(n)},${y(work)}`).join(" ")}"/>`;
@@ -295,7 +367,7 @@ function curveHtml({ allowed, measured, points }) {
             return `<g class="${name}">${line}${dots.join("")}</g>`;
         }),
     ];
-    const label = (0,html_escape/* htmlWords */.b3)("curve/label", { measured, allowed });
+    const label = (0,html_escape/* escapeHtml */.ZD)((0,check_text/* plainLine */.h0)((0,words.words)("curve/label", { measured: (0,wording/* growthNoun */.K$)(measured), allowed })));
     const legend = series.map(({ name, label }) => `<span class="${name}">${(0,html_escape/* escapeHtml */.ZD)(label)}</span>`);
     return `<figure><svg class="curve" viewBox="0 0 384 222" role="img" aria-label="${label}">${shapes.join("")}</svg>
 <figcaption>${(0,html_escape/* htmlWords */.b3)("curve/caption")}<br>${legend.join(" &nbsp; ")}</figcaption></figure>`;
@@ -683,6 +755,124 @@ function pictureFile({ png = "", sketch }) {
     return sketch
         ? { type: "image/svg+xml", data: Buffer.from(svgOf(sketch)).toString("base64") }
         : { type: "image/png", data: png };
+}
+
+
+/***/ }),
+
+/***/ 79437:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   x: () => (/* binding */ writeText)
+/* harmony export */ });
+/* harmony import */ var _document_document_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(87707);
+/* harmony import */ var _document_spans_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(63593);
+/* harmony import */ var _printable_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(579);
+
+
+
+const CODES = {
+    strong: "1",
+    quiet: "2",
+    good: "1;32",
+    bad: "1;31",
+    code: "36",
+    added: "32",
+    removed: "31",
+};
+function paint(text, style, color) {
+    return color && style && text ? `\x1b[${CODES[style]}m${text}\x1b[0m` : text;
+}
+function wordsOf(part, color) {
+    if (typeof part === "string")
+        return wordsOf({ text: part }, color);
+    if ("share" in part)
+        return [{ text: (0,_document_document_js__WEBPACK_IMPORTED_MODULE_0__/* .textBar */ .Bh)(part.share), width: 10 }];
+    const words = [];
+    let word = { text: "", width: 0 };
+    for (const { text, isCode } of (0,_document_spans_js__WEBPACK_IMPORTED_MODULE_1__/* .spansOf */ .L)(part.text)) {
+        for (const [index, piece] of (isCode ? [color ? text : `\`${text}\``] : text.split(" ")).entries()) {
+            if (index > 0) {
+                words.push(word);
+                word = { text: "", width: 0 };
+            }
+            word.text += paint(piece, part.style ?? (isCode ? "code" : undefined), color);
+            word.width += piece.length;
+        }
+    }
+    return [...words, word].filter(({ width }) => width > 0);
+}
+function wrap(line, { color, width }) {
+    const rows = [];
+    for (const word of line.flatMap((part) => wordsOf(part, color))) {
+        const row = rows.at(-1);
+        if (!row || row.width + 1 + word.width > width)
+            rows.push(word);
+        else
+            Object.assign(row, { text: `${row.text} ${word.text}`, width: row.width + 1 + word.width });
+    }
+    return rows;
+}
+/** The first column gets the room that the others leave. */
+function tableRows({ columns, rows }, options) {
+    const all = [columns.map(({ title }) => [{ text: title, style: "quiet" }]), ...rows];
+    const widest = (index, width) => Math.max(...all.flatMap((row) => wrap(row[index] ?? [], { ...options, width }).map((cell) => cell.width)));
+    const others = columns
+        .slice(1)
+        .map((_, index) => Math.min(widest(index + 1, options.width / 2), options.width >> 1));
+    const room = Math.max(options.width - others.reduce((sum, width) => sum + width + 2, 0), 20);
+    const widths = [Math.min(widest(0, room), room), ...others];
+    return all.flatMap((row) => {
+        const cells = widths.map((width, index) => wrap(row[index] ?? [], { ...options, width }));
+        return Array.from({ length: Math.max(...cells.map((cell) => cell.length)) }, (_, line) => {
+            const padded = widths.map((width, index) => {
+                const cell = cells[index]?.[line] ?? { text: "", width: 0 };
+                const padding = " ".repeat(Math.max(width - cell.width, 0));
+                return columns[index]?.numeric ? padding + cell.text : cell.text + padding;
+            });
+            return padded.join("  ").trimEnd();
+        });
+    });
+}
+function rowsOf(block, options) {
+    const inner = { ...options, width: options.width - 2 };
+    const write = (line, within = options) => wrap(line, within).map(({ text }) => text);
+    switch (block.kind) {
+        case "heading":
+            return write(block.line.map((text) => (typeof text === "string" ? { text, style: "strong" } : text)));
+        case "paragraph":
+            return write(block.line);
+        case "list":
+            return block.items.flatMap((item) => write(item, inner).map((row, index) => `${index ? " " : "-"} ${row}`));
+        case "code":
+            return (0,_printable_js__WEBPACK_IMPORTED_MODULE_2__/* .visible */ .RK)(block.text)
+                .split("\n")
+                .map((row) => {
+                const change = block.language === "diff" ? { "+": "added", "-": "removed" }[row[0] ?? ""] : undefined;
+                return `${paint("│", "quiet", options.color)} ${paint(row, change, options.color)}`;
+            });
+        case "table":
+            return tableRows(block, options);
+        case "card":
+        case "fold": {
+            if (block.kind === "fold" && block.minor)
+                return [];
+            const content = block.blocks.flatMap((child, index) => {
+                const rows = rowsOf(child, inner).map((row) => row && `  ${row}`);
+                return rows.length > 0 && block.blocks[index - 1]?.kind === "table" ? ["", ...rows] : rows;
+            });
+            return content.length > 0 || block.kind === "card" ? [...write(block.line), ...content] : [];
+        }
+        case "curve":
+        case "stepper":
+            return [];
+    }
+}
+/** Blocks as plain or coloured text, safe for a terminal and for a workflow's log. */
+function writeText(blocks, options) {
+    const written = blocks.map((block) => rowsOf(block, options).join("\n"));
+    return (0,_printable_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutCommands */ .Df)(written.filter(Boolean).join("\n\n"));
 }
 
 

@@ -8,7 +8,6 @@ export const modules = {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  graderSourceAt: () => (/* binding */ graderSourceAt),
   importNotebooks: () => (/* binding */ importNotebooks)
 });
 
@@ -30,8 +29,8 @@ var base_text = __webpack_require__(83688);
 var find_python = __webpack_require__(97122);
 // EXTERNAL MODULE: ./.compiled/manifest/errors.js
 var manifest_errors = __webpack_require__(44124);
-// EXTERNAL MODULE: ./.compiled/manifest/load.js + 8 modules
-var load = __webpack_require__(21034);
+// EXTERNAL MODULE: ./.compiled/manifest/load.js + 7 modules
+var load = __webpack_require__(6828);
 // EXTERNAL MODULE: ./.compiled/manifest/manifest.js
 var manifest_manifest = __webpack_require__(7502);
 // EXTERNAL MODULE: ./.compiled/authoring/master/cut.js
@@ -90,10 +89,10 @@ function nameAnswers({ notebook, tasks }) {
     }
 }
 
+// EXTERNAL MODULE: ./.compiled/authoring/import/manifest-parts.js
+var manifest_parts = __webpack_require__(21107);
 // EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
 var dist = __webpack_require__(38815);
-// EXTERNAL MODULE: ./.compiled/authoring/import/task-ids.js
-var task_ids = __webpack_require__(84963);
 ;// CONCATENATED MODULE: ./.compiled/authoring/import/notebooks/manifest-text.js
 // Writes the manifest of an imported assignment.
 
@@ -152,19 +151,9 @@ function styleValues(document) {
     });
 }
 /** `drafts` are by notebook. */
-function manifestText(outline, drafts) {
-    const { title, requirements, time, env, originals } = outline;
-    const document = new dist/* Document */.yo({
-        version: 1,
-        title,
-        python: requirements.length > 0 ? { requirements } : undefined,
-        limits: time && { time },
-        env,
-        protected: outline.protected.length > 0 ? outline.protected : undefined,
-        originals,
-        tasks: [],
-    }, { aliasDuplicateObjects: false });
-    const hasNumpy = requirements.some((line) => /^(numpy|pandas|scipy|matplotlib|datascience|scikit-learn|seaborn)\b/i.test(line));
+function manifestText(head, drafts, comment) {
+    const document = new dist/* Document */.yo({ version: 1, ...head, tasks: [] }, { aliasDuplicateObjects: false });
+    const hasNumpy = (head.python?.requirements ?? []).some((line) => /^(numpy|pandas|scipy|matplotlib|datascience|scikit-learn|seaborn)\b/i.test(line));
     const ids = new Set();
     for (const [file, draft] of drafts) {
         const lines = [...seeding(draft, hasNumpy), ...(hasNumpy ? numpyPrinting(draft) : [])];
@@ -173,7 +162,7 @@ function manifestText(outline, drafts) {
         for (const [index, { id, title, answer, checks, ...rest }] of draft.tasks.entries()) {
             const beforeLoad = start && index > 0 ? document.createAlias(start, "start") : start;
             const task = {
-                id: (0,task_ids/* idFor */.z)(id, ids),
+                id: (0,manifest_parts/* idFor */.z)(id, ids),
                 title,
                 file,
                 answer,
@@ -185,14 +174,12 @@ function manifestText(outline, drafts) {
         }
     }
     styleValues(document);
-    document.commentBefore = outline.comment.map((line) => ` ${line}`).join("\n");
+    document.commentBefore = comment;
     return document.toString({ lineWidth: 0, doubleQuotedAsJSON: true, flowCollectionPadding: false });
 }
 
 // EXTERNAL MODULE: ./.compiled/base/magics.js
 var magics = __webpack_require__(15699);
-// EXTERNAL MODULE: ./.compiled/environment/requirements/distributions.js
-var distributions = __webpack_require__(91467);
 // EXTERNAL MODULE: ./.compiled/authoring/import/notebooks/ok-notebook.js
 var ok_notebook = __webpack_require__(8248);
 ;// CONCATENATED MODULE: ./.compiled/authoring/import/notebooks/support-files.js
@@ -214,44 +201,45 @@ const REQUIREMENTS = "requirements.txt";
 const GRADERS_OWN = /^(requirements\.txt|environment\.ya?ml|exercise\.(ya?ml|json)|autotests\.yml|nbgrader_config\.(py|json)|gradebook\.db|\.OTTER_LOG|.*\.(ok|otter))$/;
 /** The graders themselves, and what only Jupyter or Colab needs. */
 const NOT_NEEDED = /^(otter(-grader)?|okpy|client|nbgrader|nose|google|ipython|ipykernel|jupyter.*|notebook|nbconvert|nbformat)$/;
-const PACKAGES = new Map([
-    ...distributions/* DISTRIBUTIONS */.w,
-    ["cv2", "opencv-python-headless"],
-    ["mpl_toolkits", "matplotlib"],
-    ["pylab", "matplotlib"],
-]);
+const PACKAGES = new Map([...new_files/* TO_INSTALL */.kZ, ["pylab", "matplotlib"]]);
 const FAMILIAR = /^(numpy|pandas|scipy|sympy|seaborn|statsmodels|networkx|plotly|altair|ipywidgets|datascience|openpyxl|requests|tqdm|pytest)$/;
 /** Packages that are used without an import. */
 const IMPLIED = {
     matplotlib: new RegExp(String.raw `${magics/* PLOTTING_MAGIC */.eT.source}|\.(plot|hist)\b`, "m"),
     openpyxl: /\b(read|to)_excel\(/,
 };
-const textAt = (folder, file) => (0,base_text/* decodeText */.g)((0,external_node_fs_.readFileSync)((0,external_node_path_.join)(folder, file))).text;
+const DOWNLOADS = /(read_\w+|urlopen|urlretrieve|requests\.get|load_dataset|fetch_\w+)\(\s*(\w*url|["']http)|^!(wget|curl)/im;
+const textAt = (folder, file) => (0,base_text/* readText */.yR)((0,external_node_path_.join)(folder, file));
 const checkTexts = (draft) => (0,notebooks_draft/* automaticChecks */.BY)([draft]).map(notebooks_draft/* codeOfCheck */.Zt);
 /** The files that cells write from their own text. */
 const writtenByCells = (code) => [...code.matchAll(magics/* WRITES_FILE */.Ut)].map(([, file = ""]) => external_node_path_.posix.normalize(file));
-const configured = (drafts, key) => drafts.flatMap(({ config }) => [config?.[key] ?? []].flat().map((path) => external_node_path_.posix.normalize(String(path)).replace(/\/$/, "")));
+/** The paths that these settings list. */
+const configured = (drafts, ...keys) => keys
+    .flatMap((key) => drafts.flatMap(({ config }) => config?.[key] ?? []))
+    .map((path) => external_node_path_.posix.normalize(String(path)).replace(/\/$/, ""));
 /** Whether the text has the file's path, its top folder in quotes, or an import of either. */
 function support_files_isNamed(text, file) {
     const [top = ""] = file.split("/");
     const module = /^\w+(?=\.py$|$)/.exec(top)?.[0];
     if (text.includes(file) || text.includes(encodeURI(file)))
         return true;
-    if (top !== file &&
-        ["'", '"', "./"].some((start) => ["'", '"', "/'", '/"', "/*", "/{", "/%"].some((end) => text.includes(start + top + end))))
+    const isQuoted = (start) => ["'", '"', "/'", '/"', "/*", "/{", "/%"].some((end) => text.includes(start + top + end));
+    if (top !== file && ["'", '"', "./"].some(isQuoted))
         return true;
     return (file.endsWith(".py") &&
         module !== undefined &&
         new RegExp(`\\b(from|import) +([\\w.]+( as \\w+)?, *)*${module}\\b`).test(text));
 }
 /** nbgrader hands out its whole folder. Otherwise only the files that the assignment names are taken. */
-function supportFiles({ folder, format, isFolder, notebooks }, drafts, { course, wanted }, notes) {
+function supportFiles({ source, course, drafts: byFile, notes }, wanted) {
+    const { folder, format, isFolder, notebooks } = source;
+    const drafts = [...byFile.values()];
     const tests = format === "OK" ? (0,ok_notebook/* testFilesIn */.xb)(folder) : new Map();
     const present = (0,files/* filesIn */.nG)(folder).filter((file) => !notebooks.has(file) &&
         !tests.has(file) &&
         !GRADERS_OWN.test(file) &&
         (0,external_node_fs_.statSync)((0,external_node_path_.join)(folder, file), { throwIfNoEntry: false })?.isFile());
-    const given = [...configured(drafts, "files"), ...configured(drafts, "autograder_files")];
+    const given = configured(drafts, "files", "autograder_files");
     const students = [...configured(drafts, "student_files"), ...(course?.studentFiles ?? [])];
     const listedFiles = [...given, ...students, ...wanted];
     for (const path of [...given, ...students]) {
@@ -312,15 +300,16 @@ function listedRequirements(folder, drafts, notes) {
 /** Whether a folder above the assignment, such as the course's, has this module. */
 const liesAbove = (folder, name) => ["..", "../.."].some((up) => [`${name}.py`, `${name}/__init__.py`].some((path) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, up, path))));
 /** The assignment's own list, and whatever else its code imports. Of the latter, the `unfamiliar` may be anything. */
-async function requirementsOf({ folder, notebooks }, drafts, files, studentFiles, analyst, notes) {
+async function requirementsOf(assignment, files, analyse) {
+    const { source, course, notes } = assignment;
+    const { folder, notebooks } = source;
+    const drafts = [...assignment.drafts.values()];
+    const studentFiles = course?.studentFiles ?? configured(drafts, "student_files", "submitted_files");
     const sources = [
-        ...drafts.flatMap((draft) => [
-            ...(0,notebook_file/* codeCells */.vv)(draft.notebook).map((cell) => (0,notebook_file/* linesOf */.Dx)(cell).join("\n")),
-            ...checkTexts(draft),
-        ]),
+        ...drafts.flatMap((draft) => [...(0,notebook_file/* codeCells */.vv)(draft.notebook).map(notebook_file/* cellText */.Ie), ...checkTexts(draft)]),
         ...files.filter((file) => file.endsWith(".py")).map((file) => textAt(folder, file)),
     ];
-    const importsOf = await analyst.read("imports", sources);
+    const importsOf = await analyse("imports", sources);
     const code = sources.join("\n");
     // A module that students create is in no folder yet, and is no package to install.
     const written = [...writtenByCells(code), ...studentFiles];
@@ -338,7 +327,7 @@ async function requirementsOf({ folder, notebooks }, drafts, files, studentFiles
     const guessed = [...new Set([...modules, ...implied].map((name) => PACKAGES.get(name) ?? name))].filter((name) => !known.has(packageIn(name)) && !NOT_NEEDED.test(packageIn(name)));
     if (guessed.length > 0)
         notes.push(`These requirements come from the imports; see that each is the package you mean: ${(0,prose/* listed */.KE)(guessed.sort())}.`);
-    if (/(read_\w+|urlopen|urlretrieve|requests\.get|load_dataset|fetch_\w+)\(\s*(\w*url|["']http)|^!(wget|curl)/im.test(code))
+    if (DOWNLOADS.test(code))
         notes.push("The code downloads something, and checks have no network. Put the data beside exercise.yml, or add `network: true`.");
     const unfamiliar = guessed.filter((name) => !FAMILIAR.test(name) && ![...PACKAGES.values()].includes(name));
     return { requirements: [...requirements, ...guessed], unfamiliar };
@@ -346,6 +335,7 @@ async function requirementsOf({ folder, notebooks }, drafts, files, studentFiles
 
 ;// CONCATENATED MODULE: ./.compiled/authoring/import/notebooks/exercise-layout.js
 // The files of the exercise that an assignment becomes.
+
 
 
 
@@ -397,18 +387,17 @@ function exerciseFiles(assignment, places, notes) {
     ];
     const [first = ""] = drafts.keys();
     const asksForMode = all.some(({ notebook }) => JSON.stringify(notebook).includes("NBGRADER_EXECUTION"));
-    files["exercise.yml"] = manifestText({
+    const [time, given] = [timeLimit(assignment), protectedPaths(paths, isProtected)];
+    const settings = {
         title: drafts.size > 1 ? (0,external_node_path_.basename)(source.folder) : (0,external_node_path_.parse)(first).name,
-        comment: [
-            `Imported from ${source.format}. The checks here give the points; a test cell in a notebook gives none.`,
-            ...notes.map((note) => `- ${note}`),
-        ],
-        requirements,
-        protected: protectedPaths(paths, isProtected),
-        originals,
-        time: timeLimit(assignment),
+        python: requirements.length > 0 ? { requirements } : undefined,
+        limits: time && { time },
         env: asksForMode ? { NBGRADER_EXECUTION: "autograde" } : undefined,
-    }, drafts);
+        protected: given.length > 0 ? given : undefined,
+        originals,
+    };
+    const heading = `Imported from ${source.format}. The checks here give the points; a test cell in a notebook gives none.`;
+    files["exercise.yml"] = manifestText(settings, drafts, (0,manifest_parts/* importComment */.J)(heading, notes));
     return files;
 }
 
@@ -434,15 +423,15 @@ function leadsTo(path, file, defines) {
     return (parts.includes(stem ?? "") || (folders.includes(parts[0] ?? "") && defines.includes(parts.at(-1) ?? "")));
 }
 /** `modules` holds the text of each. */
-async function readModuleUses(modules, drafts, analyst) {
+async function readModuleUses(modules, drafts, analyse) {
     if (modules.size === 0)
         return new Map();
-    const cells = drafts.flatMap(({ notebook }) => (0,notebook_file/* codeCells */.vv)(notebook).map((cell) => (0,notebook_file/* linesOf */.Dx)(cell).join("\n")));
+    const cells = drafts.flatMap(({ notebook }) => (0,notebook_file/* codeCells */.vv)(notebook).map(notebook_file/* cellText */.Ie));
     const checks = (0,notebooks_draft/* automaticChecks */.BY)(drafts).map((check) => ({ ...check, code: (0,notebooks_draft/* codeOfCheck */.Zt)(check) }));
     const sources = [...cells, ...checks.map(({ code }) => code)];
     const [readNames, readModule] = await Promise.all([
-        analyst.read("names", sources),
-        analyst.read("module", [...modules.values()]),
+        analyse("names", sources),
+        analyse("module", [...modules.values()]),
     ]);
     const namesIn = (source) => ({ ...NO_NAMES, ...readNames(source) });
     const factsOf = (file) => ({ ...NO_MODULE, ...readModule(modules.get(file) ?? "") });
@@ -485,8 +474,8 @@ async function readModuleUses(modules, drafts, analyst) {
     }));
 }
 
-// EXTERNAL MODULE: ./.compiled/authoring/import/notebooks/nbgrader.js + 2 modules
-var nbgrader = __webpack_require__(69255);
+// EXTERNAL MODULE: ./.compiled/authoring/import/notebooks/nbgrader.js + 1 modules
+var nbgrader = __webpack_require__(63669);
 // EXTERNAL MODULE: external "node:os"
 var external_node_os_ = __webpack_require__(48161);
 ;// CONCATENATED MODULE: ./.compiled/authoring/import/notebooks/nbgrader-config.js
@@ -547,21 +536,19 @@ function findSettings(assignment) {
     return { root: own.length > 0 ? root : (0,external_node_path_.resolve)(assignment, "../.."), paths };
 }
 function jsonSettings(text, place) {
-    try {
-        const sections = Object.entries(JSON.parse(text));
-        return new Map(sections.flatMap(([section, values]) => Object.entries(values).map(([key, value]) => [`${section}.${key}`, { place, value }])));
-    }
-    catch {
+    const entriesOf = ([section, values]) => Object.entries(values).map(([key, value]) => [`${section}.${key}`, { place, value }]);
+    const entries = (0,errors/* unlessItThrows */.td)(() => Object.entries(JSON.parse(text)).flatMap(entriesOf));
+    if (!entries)
         throw new errors/* UsageError */.eb(`${place}: These settings are not valid JSON.`);
-    }
+    return new Map(entries);
 }
-async function readSettingsFile(path, analyst) {
+async function readSettingsFile(path, analyse) {
     if (!(0,external_node_fs_.existsSync)(path))
         throw new errors/* UsageError */.eb(`${(0,manifest_errors/* shownPath */.pS)(path)} does not exist.`);
-    const file = { text: (0,base_text/* decodeText */.g)((0,external_node_fs_.readFileSync)(path)).text, defaults: DEFAULTS };
+    const file = { text: (0,base_text/* readText */.yR)(path), defaults: DEFAULTS };
     if (path.endsWith(".json"))
         return jsonSettings(file.text, (0,manifest_errors/* shownPath */.pS)(path));
-    const read = (await analyst.read("settings", [file]))(file);
+    const read = (await analyse("settings", [file]))(file);
     if (read.error !== undefined)
         throw new errors/* UsageError */.eb(`${(0,manifest_errors/* shownPath */.pS)(path)} cannot be read, since ${read.error}.`);
     const [opaque] = read.opaque;
@@ -604,12 +591,12 @@ function notesOn(settings) {
     });
 }
 /** `assignment` is the folder of the notebooks. `config` takes the place of the files that would be found. */
-async function readCourse(assignment, analyst, config) {
+async function readCourse(assignment, analyse, config) {
     const { root, paths: found } = findSettings(assignment);
     const paths = config ? [(0,external_node_path_.resolve)(config)] : found;
     const settings = new Map();
     for (const path of paths)
-        for (const entry of await readSettingsFile(path, analyst))
+        for (const entry of await readSettingsFile(path, analyse))
             settings.set(...entry);
     const get = (name, fits) => settingOf(settings, name, fits) ?? DEFAULTS[name];
     const pathOf = (name) => {
@@ -622,6 +609,7 @@ async function readCourse(assignment, analyst, config) {
         .map((name) => settingOf(settings, name, isLimit))
         .find((value, index) => (index === 0 ? typeof value === "number" : value !== undefined));
     const id = (0,external_node_path_.basename)(assignment);
+    const releases = settings.get("CourseDirectory.release_directory")?.value ?? "release";
     return {
         isKnown: paths.length > 0,
         delimiters: Object.entries(DELIMITERS).flatMap(([name, usual]) => {
@@ -631,7 +619,7 @@ async function readCourse(assignment, analyst, config) {
         studentFiles: new Map(Object.entries(get("Autograde.exclude_overwriting", isFilesByAssignment))).get(id) ?? [],
         isHandedOut: (file) => !file.split("/").some((name) => matchesAny(name, ignore)) &&
             (include.length === 0 || matchesAny((0,external_node_path_.basename)(file), include)),
-        released: (0,external_node_path_.resolve)(root, String(settings.get("CourseDirectory.release_directory")?.value ?? "release"), id),
+        released: (0,external_node_path_.resolve)(root, String(releases), id),
         header: pathOf("header"),
         footer: pathOf("footer"),
         seconds: seconds === undefined || Number(seconds) > 0 ? (seconds ?? undefined) : Number.POSITIVE_INFINITY,
@@ -671,7 +659,8 @@ function splitSettings({ cell, place }) {
     const end = /#\s*BEGIN\s*TEST\s*CONFIG/i.test(first)
         ? lines.findIndex((line) => /#\s*END\s*TEST\s*CONFIG/i.test(line))
         : -1;
-    const { points, failure_message, hidden: named = hidden, } = (end > 0 ? readSettings(lines.slice(1, end).join("\n"), place) : {});
+    const written = (end > 0 ? readSettings(lines.slice(1, end).join("\n"), place) : {});
+    const { points, failure_message, hidden: named = hidden } = written;
     return {
         settings: { points, failure_message, hidden: named, place },
         source: lines.slice(end + 1).join("\n"),
@@ -686,8 +675,9 @@ const storedOutput = ({ outputs = [] }) => outputs
     .replace(/^[ \t]*$(?=\n)/gm, "<BLANKLINE>");
 const asExample = (statement) => `>>> ${statement.replaceAll("\n", "\n... ")}`;
 /** Returns a function that gives the case of each cell. Without `okFormat`, the cell's own form decides. */
-async function readCases(cells, analyst, notes, okFormat) {
-    const factsOf = await analyst.read("otterCell", cells.map((each) => splitSettings(each).source));
+async function readCases(cells, analyse, notes, okFormat) {
+    const sources = cells.map((each) => splitSettings(each).source);
+    const factsOf = await analyse("otterCell", sources);
     return (test) => {
         const { settings, source } = splitSettings(test);
         const facts = factsOf(source);
@@ -789,7 +779,7 @@ class SourceReader {
             question?.prompts.push(cell);
         else if (inside === "SOLUTION" && !(0,notebooks_draft/* tagsOf */.Fg)(cell).includes("otter_include"))
             question?.solutions.push(cell);
-        else if (cell.cell_type !== "code" && WRITTEN_SOLUTION.test((0,notebook_file/* linesOf */.Dx)(cell).join("\n")))
+        else if (cell.cell_type !== "code" && WRITTEN_SOLUTION.test((0,notebook_file/* cellText */.Ie)(cell)))
             (0,notebook_file/* setLines */.IK)(cell, (0,markers/* marked */.xI)((0,notebook_file/* linesOf */.Dx)(cell)));
         else if (inside === "QUESTION")
             question?.given.push(cell);
@@ -833,12 +823,14 @@ function manualTask(question, answers, notes) {
     };
 }
 /** Students see another seed than the one that grades. */
-function writeStudentSeed(notebook, { variable, student_value: value }) {
+function writeStudentSeed(notebook, { seed }) {
+    const { variable, student_value: value } = seed ?? {};
     if (!variable || value === undefined)
         return;
     const setsSeed = (line) => line.replace(/\s/g, "").startsWith(`${variable}=`);
+    const reseeded = (line) => (setsSeed(line) ? line.replace(/=.*/, `= ${value}`) : line);
     for (const cell of (0,notebook_file/* codeCells */.vv)(notebook))
-        (0,notebook_file/* setLines */.IK)(cell, (0,notebook_file/* linesOf */.Dx)(cell).map((line) => (setsSeed(line) ? line.replace(/=.*/, `= ${value}`) : line)));
+        (0,notebook_file/* setLines */.IK)(cell, (0,notebook_file/* linesOf */.Dx)(cell).map(reseeded));
 }
 /** Otter scales the tests' points to `points_possible`. Returns the notes. */
 function applyTotal(tasks, { generate }, file) {
@@ -868,7 +860,7 @@ function withConfigFile({ config_file: name, ...own }, folder) {
         throw new errors/* UsageError */.eb(`The notebook's \`config_file\`, ${(0,manifest_errors/* shownPath */.pS)(path)}, does not exist.`);
     return { ...readSettings((0,external_node_fs_.readFileSync)(path, "utf8"), (0,manifest_errors/* shownPath */.pS)(path)), ...own };
 }
-async function readOtter(source, file, analyst, folder) {
+async function readOtter({ source, file, folder, analyse }) {
     const { cells, questions, notes, config: written } = new SourceReader(source, file);
     const settings = withConfigFile(written, folder);
     const { export_cell: exported } = settings;
@@ -877,15 +869,11 @@ async function readOtter(source, file, analyst, folder) {
         submitted_files: typeof exported === "object" ? exported?.files : [],
     };
     const notebook = { ...source, cells };
-    writeStudentSeed(notebook, config.seed ?? {});
-    const caseOf = await readCases(questions.flatMap(({ tests }) => tests), analyst, notes, config.tests?.ok_format);
+    writeStudentSeed(notebook, config);
+    const testCells = questions.flatMap(({ tests }) => tests);
+    const caseOf = await readCases(testCells, analyse, notes, config.tests?.ok_format);
     const tested = questions.filter(({ tests }) => tests.length > 0);
-    const automatic = await (0,ok_tests/* tasksFor */.y)(tested.map((question) => ({ ...question, suites: [{ cases: question.tests.map(caseOf) }] })), {
-        analyst,
-        program: (0,notebook_file/* codeCells */.vv)(notebook).map((cell) => (0,notebook_file/* linesOf */.Dx)(cell).join("\n")),
-        placed: new Set(tested.map(({ name }) => name)),
-        notes,
-    });
+    const automatic = await (0,ok_tests/* tasksFor */.y)(tested.map((question) => ({ ...question, suites: [{ cases: question.tests.map(caseOf) }] })), { analyse, notebook, placed: new Set(tested.map(({ name }) => name)), notes });
     const tasks = questions.flatMap((question) => {
         const { name, place, manual, tests } = question;
         lockGivenCells(question);
@@ -956,16 +944,19 @@ class Placing {
             files[changed.file] = changed.text;
         return this.#rehearsal.grade(files, version);
     }
+    #gradeHollow(version, file) {
+        return this.#grade(version, { file, text: this.#uses.get(file)?.hollow ?? "" });
+    }
     /** The points that the starter earns only because the file has code in it. */
     async #earnedBy(file) {
         const starter = await this.#grade("starter");
         if (!starter || (0,import_rehearsal/* scoreOf */.uw)(starter) === 0)
             return starter && 0;
-        const hollow = await this.#grade("starter", { file, text: this.#uses.get(file)?.hollow ?? "" });
+        const hollow = await this.#gradeHollow("starter", file);
         return hollow && (0,import_rehearsal/* scoreOf */.uw)(starter) - (0,import_rehearsal/* scoreOf */.uw)(hollow);
     }
     #isListed(file, ...keys) {
-        return keys.some((key) => configured(this.#drafts, key).some((path) => (0,base_paths/* isAtOrBelow */.a5)(file, path)));
+        return configured(this.#drafts, ...keys).some((path) => (0,base_paths/* isAtOrBelow */.a5)(file, path));
     }
     /** Whether the grader would have put the instructor's copy over the student's. */
     #wasOverwritten(file) {
@@ -980,10 +971,7 @@ class Placing {
         if (!this.#assignment.course?.studentFiles.includes(file))
             return true;
         const version = (await this.#grade("solution")) ? "solution" : "starter";
-        const [whole, hollow] = [
-            await this.#grade(version),
-            await this.#grade(version, { file, text: this.#uses.get(file)?.hollow ?? "" }),
-        ];
+        const [whole, hollow] = [await this.#grade(version), await this.#gradeHollow(version, file)];
         return whole !== undefined && hollow !== undefined && (0,import_rehearsal/* scoreOf */.uw)(whole) > (0,import_rehearsal/* scoreOf */.uw)(hollow);
     }
     /** `reason` is a clause. */
@@ -1007,7 +995,7 @@ class Placing {
         const { support, notes } = this.#assignment;
         const use = this.#uses.get(file);
         if (flag === "instructor") {
-            const lines = (0,base_text/* decodeText */.g)(support.get(file) ?? Buffer.of()).text.split("\n");
+            const lines = (0,base_text/* decodeText */.g7)(support.get(file) ?? Buffer.of()).text.split("\n");
             if (use)
                 support.set(file, Buffer.from((0,markers/* withoutMarkers */.Y)(lines).join("\n")));
             return;
@@ -1066,10 +1054,8 @@ class Placing {
             const starter = await this.#grade("starter");
             if (!starter || !(0,import_rehearsal/* passesOf */.Hb)(starter).some((passes, at) => passes && isReadBy(file, codes[at] ?? "")))
                 continue;
-            const [without, solved] = [
-                await this.#grade("starter", { file }),
-                await this.#grade("solution", { file }),
-            ];
+            const without = await this.#grade("starter", { file });
+            const solved = await this.#grade("solution", { file });
             if (!without || (0,import_rehearsal/* scoreOf */.uw)(without) >= (0,import_rehearsal/* scoreOf */.uw)(starter) || !passesAll(solved))
                 continue;
             this.places.delete(file);
@@ -1145,14 +1131,13 @@ var sources = __webpack_require__(85678);
 
 
 
-async function readDrafts(source, analyst, course) {
-    const read = source.format === "otter" ? readOtter : ok_notebook/* readOkNotebook */.Yc;
+async function readDrafts(assignment, analyse, course) {
+    const read = assignment.format === "otter" ? readOtter : ok_notebook/* readOkNotebook */.Yc;
     const drafts = new Map();
-    for (const [file, notebook] of source.notebooks) {
-        (0,sources/* requirePython */.K)(file, notebook);
-        drafts.set(file, await (course
-            ? (0,nbgrader/* readNbgrader */.g)(notebook, file, analyst, course)
-            : read(notebook, file, analyst, source.folder)));
+    for (const [file, source] of assignment.notebooks) {
+        (0,sources/* requirePython */.K)(file, source);
+        const notebook = { source, file, analyse, folder: assignment.folder };
+        drafts.set(file, await (course ? (0,nbgrader/* readNbgrader */.g)(notebook, course) : read(notebook)));
     }
     return drafts;
 }
@@ -1206,7 +1191,7 @@ function asMaster(path, delimiters) {
     if (!path.endsWith(".py"))
         return undefined;
     const bytes = (0,external_node_fs_.readFileSync)(path);
-    const lines = (0,base_text/* decodeText */.g)(bytes).text.split(/\r?\n/);
+    const lines = (0,base_text/* decodeText */.g7)(bytes).text.split(/\r?\n/);
     const usual = (0,markers/* withUsualDelimiters */.vE)(lines, delimiters);
     if (!(0,cut/* hasSolution */.Uj)(usual, "script"))
         return undefined;
@@ -1220,19 +1205,19 @@ async function recordValues(folder, options, notes) {
         return false;
     }
     catch (error) {
-        if (!(error instanceof errors/* UsageError */.eb || error instanceof errors/* CheckerError */.ux))
+        if (!(0,errors/* isForeseen */.Yp)(error))
             throw error;
-        notes.push(`The values for \`AUTOTEST\` could not be recorded. Fix this, and run \`record\`: ${error.message}`);
+        notes.push(`The values for \`AUTOTEST\` could not be recorded. Fix this, and run \`record\`: ${(0,errors/* messageOf */.bD)(error)}`);
         return true;
     }
 }
 /** `masters` are the files beside the notebooks that have marked answers. */
-async function readAssignment(source, analyst, flagged, config) {
+async function readAssignment(source, analyse, flagged, config) {
     const { folder, format } = source;
     if (config && format !== "nbgrader")
         throw new errors/* UsageError */.eb(`--config names nbgrader's settings, and this is an ${format} assignment. Leave it out.`);
-    const course = format === "nbgrader" ? await readCourse(folder, analyst, config) : undefined;
-    const byFile = await readDrafts(source, analyst, course);
+    const course = format === "nbgrader" ? await readCourse(folder, analyse, config) : undefined;
+    const byFile = await readDrafts(source, analyse, course);
     const drafts = [...byFile.values()];
     const notes = [
         ...new Set([course, ...drafts].flatMap((each) => each?.notes ?? [])),
@@ -1246,12 +1231,9 @@ async function readAssignment(source, analyst, flagged, config) {
         drafts
             .find(({ tasks }) => tasks.length > 0)
             ?.tasks.push({ id: "runs", checks: [{ name: "The notebook runs", run: {}, points: 0 }] });
-    const files = supportFiles(source, drafts, { course, wanted: flagged }, notes);
-    const studentFiles = course?.studentFiles ?? [
-        ...configured(drafts, "student_files"),
-        ...configured(drafts, "submitted_files"),
-    ];
-    const { requirements, unfamiliar } = await requirementsOf(source, drafts, files, studentFiles, analyst, notes);
+    const read = { source, course, drafts: byFile, notes };
+    const files = supportFiles(read, flagged);
+    const { requirements, unfamiliar } = await requirementsOf(read, files, analyse);
     const support = new Map();
     const masters = [];
     for (const file of assignHiddenFiles(files, drafts, notes)) {
@@ -1260,31 +1242,23 @@ async function readAssignment(source, analyst, flagged, config) {
         if (master)
             masters.push(file);
     }
-    const assignment = {
-        source,
-        course,
-        drafts: byFile,
-        support,
-        starters: new Map(),
-        requirements,
-        notes,
-    };
+    const assignment = { ...read, support, starters: new Map(), requirements };
     return { assignment, masters, unfamiliar };
 }
-/** For `init --from`, which takes a folder's own notebooks only. */
-const graderSourceAt = (path) => (0,sources.findSource)(path, { mayBeBelow: false });
+/** `notes` say what was not carried over, or not exactly. `findings` say what the solution earns, and what no work does. */
 async function importNotebooks(source, out, options) {
-    const { folder, format } = source;
+    const { folder } = source;
     const target = (0,external_node_path_.resolve)(out);
     if (target === folder)
         throw new errors/* UsageError */.eb(`${(0,manifest_errors/* shownPath */.pS)(target)} holds the source, with its answers. Choose a new folder for the exercise.`);
     (0,new_files/* requireFreePaths */.IK)(target, []);
-    const analyst = new analysis/* Analyst */.Tz((await (0,find_python/* findPython */.K)(undefined, options.python)).python);
+    const analyse = (0,analysis/* analystWith */.TJ)((await (0,find_python/* findPython */.K)(undefined, options.python)).python);
     const flagged = (0,owners/* flaggedOwners */.v)(folder, (0,files/* filesIn */.nG)(folder), options);
-    const { assignment, masters, unfamiliar } = await readAssignment(source, analyst, [...flagged.keys()], options.config);
+    const wanted = [...flagged.keys()];
+    const { assignment, masters, unfamiliar } = await readAssignment(source, analyse, wanted, options.config);
     const { drafts, support, notes } = assignment;
-    const modules = [...support].flatMap(([file, bytes]) => file.endsWith(".py") ? [[file, (0,base_text/* decodeText */.g)(bytes).text]] : []);
-    const uses = await readModuleUses(new Map(modules), [...drafts.values()], analyst);
+    const modules = [...support].flatMap(([file, bytes]) => file.endsWith(".py") ? [[file, (0,base_text/* decodeText */.g7)(bytes).text]] : []);
+    const uses = await readModuleUses(new Map(modules), [...drafts.values()], analyse);
     const rehearsal = new import_rehearsal/* Rehearsal */.g1(options, unfamiliar);
     const placing = new Placing(assignment, uses, rehearsal);
     await placing.decide(flagged, masters);
@@ -1304,7 +1278,7 @@ async function importNotebooks(source, out, options) {
     const findings = needsRecording
         ? []
         : await rehearsal.findings(exerciseFiles(assignment, placing.places, []), target);
-    return { manifest, format, written, notes, needsRecording, findings };
+    return { manifest, written, notes, needsRecording, findings };
 }
 
 

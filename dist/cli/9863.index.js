@@ -84,8 +84,6 @@ var digests = __webpack_require__(64135);
 var check_scorecard = __webpack_require__(34754);
 // EXTERNAL MODULE: ./.compiled/check/follow-through/rules.js
 var rules = __webpack_require__(61189);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: ./.compiled/base/errors.js
 var errors = __webpack_require__(25024);
 // EXTERNAL MODULE: ./.compiled/base/files.js
@@ -104,7 +102,6 @@ var named_cells = __webpack_require__(79693);
 var notebook = __webpack_require__(21267);
 ;// CONCATENATED MODULE: ./.compiled/check/follow-through/solution.js
 // The answers in `solution/`, and what stands in their place in the starter.
-
 
 
 
@@ -163,7 +160,7 @@ class SolvedAnswers {
             return undefined;
         try {
             if (!this.#texts.has(path))
-                this.#texts.set(path, (0,base_text/* decodeText */.g)((0,external_node_fs_.readFileSync)((0,external_node_path_.join)(this.#manifest.folder, path))).text);
+                this.#texts.set(path, (0,base_text/* readText */.yR)((0,external_node_path_.join)(this.#manifest.folder, path)));
         }
         catch {
             return undefined;
@@ -221,15 +218,13 @@ const isBelow = (cells, others) => cells.some(({ cell }) => others.some((other) 
 function doesWorkOf(task, name, solved, alsoSets = []) {
     const { file = "" } = task;
     const ownNames = answerNamesIn([task], file);
-    const [cells, own] = [
-        solved.cellsNamed(file, name),
-        ownNames.flatMap((each) => solved.cellsNamed(file, each)),
-    ];
+    const cells = solved.cellsNamed(file, name);
+    const own = ownNames.flatMap((each) => solved.cellsNamed(file, each));
     const results = [...alsoSets, ...ownNames.flatMap((each) => solved.changedBy(file, each))];
     return overlap(cells, own) || (isBelow(cells, own) && overlap(solved.changedBy(file, name), results));
 }
 /** The answers that can be taken from the solution while the task's own code stays the student's, in its place. */
-async function apartFrom(task, names, run, { solved, ask }) {
+async function apartFrom(names, { task, run, solved, ask }) {
     const { file = "" } = task;
     const ownNames = answerNamesIn([task], file);
     const own = ownNames.flatMap((name) => run.cellsNamed(file, name));
@@ -247,7 +242,7 @@ async function apartFrom(task, names, run, { solved, ask }) {
  * The new text of each cell that is exchanged. Of the student's, the imports and functions stay, since their later
  * answers may use them. In the solution's, the helpers get private names, so that they stand in for no missing ones.
  */
-async function exchangedTexts(file, names, task, run, { solved, ask, tasks }) {
+async function exchangedTexts(file, names, { task, run, solved, ask, tasks }) {
     const [{ cells = [] }, solution = []] = [run.files.read(file), solved.notebook(file)];
     const ofSolution = (answers) => answers.flatMap((name) => solved.cellsNamed(file, name));
     const replaced = names.flatMap((name) => run.cellsNamed(file, name)).filter(notebook/* isRunnable */.iU);
@@ -272,11 +267,11 @@ async function exchangedTexts(file, names, task, run, { solved, ask, tasks }) {
     return new Map([...replaced, ...taken].map((cell, index) => [cell, texts[index]]));
 }
 /** A deleted answer returns above the next cell that the student still has. */
-async function withSolvedCells(file, names, task, run, swapping) {
-    const { solved } = swapping;
+async function withSolvedCells(file, names, swap) {
+    const { run, solved } = swap;
     const { cells = [] } = run.files.read(file);
     const replaced = new Set(names.flatMap((name) => run.cellsNamed(file, name)));
-    const texts = await exchangedTexts(file, names, task, run, swapping);
+    const texts = await exchangedTexts(file, names, swap);
     const places = new Map();
     for (const name of names) {
         const taken = solved.cellsNamed(file, name);
@@ -298,12 +293,12 @@ async function withSolvedCells(file, names, task, run, swapping) {
     };
     return [...cells.flatMap(inPlaceOf), ...above()];
 }
-async function swappedFile(file, names, task, run, swapping) {
-    const { solved, ask, tasks } = swapping;
+async function swappedFile(file, names, swap) {
+    const { task, run, solved, ask, tasks } = swap;
     if (solved.notebook(file)) {
-        const taken = file === task.file ? await apartFrom(task, names, run, swapping) : names;
+        const taken = file === task.file ? await apartFrom(names, swap) : names;
         const canSwap = taken.length > 0 && run.files.read(file).cells;
-        return canSwap ? (0,notebook/* notebookText */.JJ)(await withSolvedCells(file, taken, task, run, swapping)) : undefined;
+        return canSwap ? (0,notebook/* notebookText */.JJ)(await withSolvedCells(file, taken, swap)) : undefined;
     }
     const { swapped } = await ask({
         op: "swap-answers",
@@ -316,15 +311,17 @@ async function swappedFile(file, names, task, run, swapping) {
     return swapped;
 }
 /** The submission with the answers of `others` from the solution. Empty if `task` has nothing to gain. */
-async function withSolvedAnswers(task, others, run, swapping) {
+async function withSolvedAnswers(others, swap) {
+    const { task, run, solved } = swap;
     const { file: ownFile = "" } = task;
     const isBegun = (name) => run.cellsNamed(ownFile, name).some((cell) => (0,notebook/* isRunnable */.iU)(cell) && hasWork(cell.source));
-    if (run.files.read(ownFile).obstacle ||
-        (swapping.solved.notebook(ownFile) && !answerNamesIn([task], ownFile).some(isBegun)))
+    if (run.files.read(ownFile).obstacle)
+        return [];
+    if (solved.notebook(ownFile) && !answerNamesIn([task], ownFile).some(isBegun))
         return [];
     const edit = [];
     for (const file of new Set(others.flatMap((other) => other.file ?? []))) {
-        const text = await swappedFile(file, answerNamesIn(others, file), task, run, swapping);
+        const text = await swappedFile(file, answerNamesIn(others, file), swap);
         if (text !== undefined)
             edit.push({ file, text });
     }
@@ -401,13 +398,7 @@ const wasStopped = ({ step, loading }) => [step, loading?.import, ...(loading?.c
 /** The edited code gets a process and a scratch folder of its own, and both are gone afterwards. */
 async function runEdited(edit, task, run, options) {
     const { packages, installer } = options.environment;
-    const context = {
-        paths: [],
-        packages,
-        installed: installer !== "none",
-        expressions: [],
-        file: task.file,
-    };
+    const context = { paths: [], packages, installed: installer !== "none", expressions: [], file: task.file };
     const alone = { ...task, needs: [] };
     const [scorecard, attempts] = [new check_scorecard/* Scorecard */.H([alone]), new check_attempts/* Attempts */.Z()];
     let isRepeatable = !options.manifest.network;
@@ -416,7 +407,7 @@ async function runEdited(edit, task, run, options) {
         isWanted: (_, check) => attempts.isOpen(check),
         onPictures() { },
         async onObservation(_, check, seen, rerun, attempt) {
-            const judged = await attempts.judge(check, seen, rerun, attempt, context);
+            const judged = await attempts.judge(check, { seen, rerun, context }, attempt);
             isRepeatable &&=
                 !wasStopped(seen) && !(judged && DEPENDING_ON_MACHINE.includes(judged.verdict.outcome));
             if (judged)
@@ -492,7 +483,7 @@ async function checksThatFollowThrough(graded, run, options) {
         const swapping = await swappingFor(manifest, ask);
         const found = [];
         for (const { task } of open)
-            found.push(await withSolvedAnswers(task, othersThan(task), run, swapping));
+            found.push(await withSolvedAnswers(othersThan(task), { ...swapping, task, run }));
         return found;
     });
     let secondsLeft = manifest.deadline;

@@ -4950,10 +4950,13 @@ function formatBytes(bytes) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   V: () => (/* binding */ escapeCharacter),
-/* harmony export */   g: () => (/* binding */ decodeText)
+/* harmony export */   Vg: () => (/* binding */ escapeCharacter),
+/* harmony export */   g7: () => (/* binding */ decodeText),
+/* harmony export */   yR: () => (/* binding */ readText)
 /* harmony export */ });
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4573);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(73024);
+
 
 function encodingOf(bytes) {
     const [first, second, third, fourth] = bytes;
@@ -4982,6 +4985,7 @@ function escapeCharacter(character) {
     const [letter, width] = point < 0x100 ? ["x", 2] : point < 0x10000 ? ["u", 4] : ["U", 8];
     return ESCAPES[character] ?? `\\${letter}${point.toString(16).padStart(width, "0")}`;
 }
+const readText = (path) => decodeText((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(path)).text;
 
 
 /***/ }),
@@ -4993,6 +4997,7 @@ function escapeCharacter(character) {
 /* harmony export */   SP: () => (/* binding */ shown),
 /* harmony export */   cv: () => (/* binding */ say),
 /* harmony export */   gu: () => (/* binding */ indented),
+/* harmony export */   kD: () => (/* binding */ sayList),
 /* harmony export */   oh: () => (/* binding */ failureMessage),
 /* harmony export */   qz: () => (/* binding */ tell)
 /* harmony export */ });
@@ -5008,6 +5013,11 @@ function escapeCharacter(character) {
 
 const say = (...lines) => console.log((0,_report_printable_js__WEBPACK_IMPORTED_MODULE_4__/* .printable */ .g$)(lines.join("\n")));
 const indented = (lines, indent = "  ") => lines.map((line) => indent + line);
+/** Nothing, if there are no `lines`. */
+function sayList(heading, lines, indent) {
+    if (lines.length > 0)
+        say(heading, ...indented(lines, indent));
+}
 const shown = (path) => (0,_manifest_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .shownPath */ .pS)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(path));
 /** Progress, warnings and errors go to stderr, so that stdout holds only the result. */
 function tell(text) {
@@ -5126,7 +5136,7 @@ function visible(text) {
     const lines = text.replaceAll("\r\n", "\n");
     return lines.replace(UNSEEN, (character, at) => JOINED.test(lines.slice(Math.max(at - 2, 0), at + character.length))
         ? character
-        : (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeCharacter */ .V)(character));
+        : (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeCharacter */ .Vg)(character));
 }
 /**
  * Breaks the runner's `::command` at the start of a line and `##[command]` anywhere with a backslash.
@@ -5472,7 +5482,7 @@ function addCheckCommand(program) {
         .option("--classroom50 <FILE>", "write Classroom 50's result.json")
         .option("--profile-out <DIR>", "save each profile as a .prof file for pstats or snakeviz")
         .action(async (folder, flags) => {
-        const { runCheck } = await Promise.all(/* import() */[__nccwpck_require__.e(6366), __nccwpck_require__.e(3330)]).then(__nccwpck_require__.bind(__nccwpck_require__, 43330));
+        const { runCheck } = await Promise.all(/* import() */[__nccwpck_require__.e(6366), __nccwpck_require__.e(5842)]).then(__nccwpck_require__.bind(__nccwpck_require__, 43330));
         process.exitCode = await runCheck(folder, flags);
     });
     explainExitCodes(check, { passed: "Every check passed.", failed: "Some checks did not pass." });
@@ -5528,7 +5538,7 @@ function addCohortCommands(program) {
         .option("--no-diagnosis", "do not trace failures or search for the line with the mistake")
         .option("--require-confinement", "grade no one unless student code can be fully confined");
     withSheets(grade).action(async (submissions, flags) => {
-        const { runGrade } = await Promise.all(/* import() */[__nccwpck_require__.e(7167), __nccwpck_require__.e(8815), __nccwpck_require__.e(144), __nccwpck_require__.e(5175), __nccwpck_require__.e(3648), __nccwpck_require__.e(6789), __nccwpck_require__.e(1655), __nccwpck_require__.e(3188), __nccwpck_require__.e(4703), __nccwpck_require__.e(1034), __nccwpck_require__.e(305), __nccwpck_require__.e(6366), __nccwpck_require__.e(418), __nccwpck_require__.e(7250), __nccwpck_require__.e(2493), __nccwpck_require__.e(8169), __nccwpck_require__.e(5280), __nccwpck_require__.e(987), __nccwpck_require__.e(8257), __nccwpck_require__.e(3586)]).then(__nccwpck_require__.bind(__nccwpck_require__, 13586));
+        const { runGrade } = await Promise.all(/* import() */[__nccwpck_require__.e(7167), __nccwpck_require__.e(8815), __nccwpck_require__.e(144), __nccwpck_require__.e(5175), __nccwpck_require__.e(3648), __nccwpck_require__.e(6789), __nccwpck_require__.e(1655), __nccwpck_require__.e(3188), __nccwpck_require__.e(4703), __nccwpck_require__.e(7595), __nccwpck_require__.e(6828), __nccwpck_require__.e(8602), __nccwpck_require__.e(3932), __nccwpck_require__.e(6366), __nccwpck_require__.e(7925), __nccwpck_require__.e(2493), __nccwpck_require__.e(8169), __nccwpck_require__.e(5280), __nccwpck_require__.e(6554), __nccwpck_require__.e(6997), __nccwpck_require__.e(3586)]).then(__nccwpck_require__.bind(__nccwpck_require__, 13586));
         process.exitCode = await runGrade(submissions, flags);
     });
     const merge = program
@@ -5538,7 +5548,7 @@ function addCohortCommands(program) {
         .argument("<DIR...>", "the output folder of each shard")
         .requiredOption("--out <DIR>", "write the results into this folder");
     withSheets(merge).action(async (folders, flags) => {
-        const { runMerge } = await Promise.all(/* import() */[__nccwpck_require__.e(7167), __nccwpck_require__.e(8815), __nccwpck_require__.e(144), __nccwpck_require__.e(5175), __nccwpck_require__.e(3648), __nccwpck_require__.e(6789), __nccwpck_require__.e(1655), __nccwpck_require__.e(3188), __nccwpck_require__.e(4703), __nccwpck_require__.e(1034), __nccwpck_require__.e(305), __nccwpck_require__.e(6366), __nccwpck_require__.e(418), __nccwpck_require__.e(7250), __nccwpck_require__.e(2493), __nccwpck_require__.e(8169), __nccwpck_require__.e(5280), __nccwpck_require__.e(987), __nccwpck_require__.e(8257), __nccwpck_require__.e(3586)]).then(__nccwpck_require__.bind(__nccwpck_require__, 13586));
+        const { runMerge } = await Promise.all(/* import() */[__nccwpck_require__.e(7167), __nccwpck_require__.e(8815), __nccwpck_require__.e(144), __nccwpck_require__.e(5175), __nccwpck_require__.e(3648), __nccwpck_require__.e(6789), __nccwpck_require__.e(1655), __nccwpck_require__.e(3188), __nccwpck_require__.e(4703), __nccwpck_require__.e(7595), __nccwpck_require__.e(6828), __nccwpck_require__.e(8602), __nccwpck_require__.e(3932), __nccwpck_require__.e(6366), __nccwpck_require__.e(7925), __nccwpck_require__.e(2493), __nccwpck_require__.e(8169), __nccwpck_require__.e(5280), __nccwpck_require__.e(6554), __nccwpck_require__.e(6997), __nccwpck_require__.e(3586)]).then(__nccwpck_require__.bind(__nccwpck_require__, 13586));
         process.exitCode = await runMerge(folders, flags);
     });
     const post = program
@@ -5552,7 +5562,7 @@ function addCohortCommands(program) {
         .option("--allow-public", "also post in public and internal repositories")
         .option("--no-pacing", "do not wait between posts; use this only with a server of your own that has no rate limits")
         .action(async (results, flags) => {
-        process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(7167), __nccwpck_require__.e(8815), __nccwpck_require__.e(5175), __nccwpck_require__.e(3648), __nccwpck_require__.e(891), __nccwpck_require__.e(1655), __nccwpck_require__.e(3188), __nccwpck_require__.e(4703), __nccwpck_require__.e(418), __nccwpck_require__.e(2493), __nccwpck_require__.e(8169), __nccwpck_require__.e(5280), __nccwpck_require__.e(5526)]).then(__nccwpck_require__.bind(__nccwpck_require__, 99158))).runReturn(results, flags);
+        process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(7167), __nccwpck_require__.e(8815), __nccwpck_require__.e(5175), __nccwpck_require__.e(3648), __nccwpck_require__.e(891), __nccwpck_require__.e(1655), __nccwpck_require__.e(3188), __nccwpck_require__.e(4703), __nccwpck_require__.e(7595), __nccwpck_require__.e(8602), __nccwpck_require__.e(7925), __nccwpck_require__.e(2493), __nccwpck_require__.e(8169), __nccwpck_require__.e(5280), __nccwpck_require__.e(6608)]).then(__nccwpck_require__.bind(__nccwpck_require__, 99158))).runReturn(results, flags);
     });
     explainExitCodes(post, {
         passed: "Every student was reached, or left out on purpose.",
@@ -5563,7 +5573,7 @@ function addCohortCommands(program) {
         .summary("rank pairs of students by the code that they share")
         .description("Ranks pairs of students by the code that they share, and writes pairs.csv and index.html. It runs no student code, sends nothing anywhere and changes no grade.")
         .option("--python <EXE>", "read the students' code with this Python")
-        .action(async (submissions, flags) => (await Promise.all(/* import() */[__nccwpck_require__.e(7167), __nccwpck_require__.e(8815), __nccwpck_require__.e(144), __nccwpck_require__.e(5175), __nccwpck_require__.e(3648), __nccwpck_require__.e(6789), __nccwpck_require__.e(8924), __nccwpck_require__.e(1655), __nccwpck_require__.e(3188), __nccwpck_require__.e(4703), __nccwpck_require__.e(1034), __nccwpck_require__.e(305), __nccwpck_require__.e(6366), __nccwpck_require__.e(418), __nccwpck_require__.e(7250), __nccwpck_require__.e(2493), __nccwpck_require__.e(8169), __nccwpck_require__.e(5280), __nccwpck_require__.e(987), __nccwpck_require__.e(8257), __nccwpck_require__.e(1465)]).then(__nccwpck_require__.bind(__nccwpck_require__, 31465))).runSimilar(submissions, flags));
+        .action(async (submissions, flags) => (await Promise.all(/* import() */[__nccwpck_require__.e(7167), __nccwpck_require__.e(8815), __nccwpck_require__.e(144), __nccwpck_require__.e(5175), __nccwpck_require__.e(3648), __nccwpck_require__.e(6789), __nccwpck_require__.e(8924), __nccwpck_require__.e(1655), __nccwpck_require__.e(3188), __nccwpck_require__.e(4703), __nccwpck_require__.e(7595), __nccwpck_require__.e(6828), __nccwpck_require__.e(8602), __nccwpck_require__.e(3932), __nccwpck_require__.e(6366), __nccwpck_require__.e(7925), __nccwpck_require__.e(2493), __nccwpck_require__.e(8169), __nccwpck_require__.e(5280), __nccwpck_require__.e(6554), __nccwpck_require__.e(6997), __nccwpck_require__.e(1465)]).then(__nccwpck_require__.bind(__nccwpck_require__, 31465))).runSimilar(submissions, flags));
 }
 
 ;// CONCATENATED MODULE: ./.compiled/cli/course-commands.js
@@ -5607,7 +5617,7 @@ function addCourseCommands(program) {
 
 /** Where no manifest names a language, the computer's own is the best that is known. */
 async function languageIn(folder) {
-    const { loadExercise } = await Promise.all(/* import() */[__nccwpck_require__.e(8815), __nccwpck_require__.e(3188), __nccwpck_require__.e(4703), __nccwpck_require__.e(1034), __nccwpck_require__.e(2453)]).then(__nccwpck_require__.bind(__nccwpck_require__, 21034));
+    const { loadExercise } = await Promise.all(/* import() */[__nccwpck_require__.e(8815), __nccwpck_require__.e(3188), __nccwpck_require__.e(4703), __nccwpck_require__.e(6828), __nccwpck_require__.e(1516)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6828));
     return loadExercise({ folder }).then(({ language }) => language, () => (0,base_language/* languageFor */.Od)(new Intl.DateTimeFormat().resolvedOptions().locale));
 }
 function addMagicCommand(program) {

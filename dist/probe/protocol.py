@@ -16,10 +16,14 @@ LineageStatements = dict
 Lineage = dict
 ListedEdit = dict
 LoopFact = dict
+MakerUses = dict
+Maker = dict
 FrameVariables = dict
 Frame = dict
 RaisedOwner = dict
 Meant = dict
+BindingOwner = dict
+Binding = dict
 RaisedSyntax = dict
 RaisedShadowed = dict
 Operand = dict
@@ -39,7 +43,6 @@ TraceStub = dict
 TraceStoredNone = dict
 TraceFirstPassExit = dict
 TraceChangedInLoop = dict
-TraceUnused = dict
 TraceWriters = dict
 TracePrints = dict
 Trace = dict
@@ -157,10 +160,10 @@ PatternKinds = str
 PATTERN_KINDS = ("membership", "list-search", "list-remove", "list-front", "list-slice", "list-copy", "array-copy", "array-delete", "listed-keys", "repeated-calls", "array-loop", "row-loop", "item-call", "rescan", "same-result", "table-filter", "throwaway-list", "whole-file", "huge-integers",)
 
 EditKinds = str
-EDIT_KINDS = ("compared-not-set", "text-and-number", "ordered-as-text", "chained-assignment", "column-as-attribute", "copy-dropped", "swallowed-error", "none-stored", "result-dropped", "print-for-return", "missing-self", "shared-value", "empty-test", "empty-case", "return-value", "missing-return", "missing-call", "mask-not-applied", "item-for-list", "overwritten", "copy", "comparison", "dedent", "indent", "missing-else", "move-before-loop", "move-into-loop", "exception-class", "argument", "function", "brackets", "off-by-one", "old-value-lost", "operator", "logic", "variable", "constant", "keyword", "conversion", "operand-order", "statement-order", "surplus-part", "missing-update", "missing-break", "surplus-statement",)
+EDIT_KINDS = ("compared-not-set", "text-and-number", "ordered-as-text", "chained-assignment", "column-as-attribute", "copy-dropped", "swallowed-error", "none-stored", "result-dropped", "print-for-return", "missing-self", "shared-value", "empty-test", "empty-case", "return-value", "missing-return", "missing-call", "mask-not-applied", "item-for-list", "overwritten", "copy", "comparison", "dedent", "indent", "missing-else", "move-before-loop", "move-into-loop", "exception-class", "argument", "print-space", "function", "brackets", "off-by-one", "old-value-lost", "operator", "logic", "variable", "constant", "keyword", "conversion", "operand-order", "statement-order", "surplus-part", "missing-update", "missing-break", "surplus-statement",)
 
 UnnoticedKinds = str
 UNNOTICED_KINDS = ("compared-not-set", "text-and-number", "ordered-as-text", "chained-assignment", "column-as-attribute", "copy-dropped", "no-number",)
 
 Claims = str
-CLAIMS = ("equal", "unequal", "identical", "less", "atMost", "more", "atLeast", "within", "notWithin", "contains", "lacks", "true", "false", "instance",)
+CLAIMS = ("equal", "unequal", "identical", "less", "atMost", "more", "atLeast", "subset", "superset", "within", "notWithin", "contains", "lacks", "true", "false", "instance",)

@@ -33,8 +33,7 @@ def main(launch: wire.Message) -> NoReturn:
     interruption.install(trace)
     if sys.platform == "win32":
         windows_interruption.install(launch["event"])
-    wire.answer(answers, stamp, wire.REPLY, wire.encode(confined))
-    wire.answer(answers, stamp, wire.DONE)
+    wire.answer(answers, stamp, (wire.REPLY, wire.encode(confined)), (wire.DONE, b""))
     order = os.read(orders, wire.ORDER_SIZE)
     if confined["listener"] is not None:
         # The supervisor has its copy by now. With this one, student code could answer its own calls.
@@ -47,11 +46,10 @@ def main(launch: wire.Message) -> NoReturn:
                 positions = _file_positions()
                 with suppress(Exception):
                     callee.outline_in_advance(evaluation.names)
-            wire.answer(answers, stamp, wire.DONE, _perform_in_fork(channels, stamp, positions))
+            wire.answer(answers, stamp, (wire.DONE, _perform_in_fork(channels, stamp, positions)))
         else:
             positions = None
-            _perform(channels, stamp)
-            wire.answer(answers, stamp, wire.DONE)
+            wire.answer(answers, stamp, (wire.REPLY, _perform(channels)), (wire.DONE, b""))
         order = os.read(orders, wire.ORDER_SIZE)
     _exit(0)
 
@@ -78,7 +76,7 @@ def _adopt(channel: int) -> int:
     return channel
 
 
-def _perform(channels: _Channels, stamp: bytes) -> None:
+def _perform(channels: _Channels) -> bytes:
     pid = _getpid()
     try:
         request = wire.read_message(channels.orders) or _exit(1)
@@ -94,7 +92,7 @@ def _perform(channels: _Channels, stamp: bytes) -> None:
     # Code that calls `os.fork` comes back here twice.
     if _getpid() != pid:
         _exit(0)
-    wire.answer(channels.answers, stamp, wire.REPLY, reply)
+    return reply
 
 
 def _perform_in_fork(channels: _Channels, stamp: bytes, positions: dict[int, int]) -> bytes:
@@ -103,7 +101,7 @@ def _perform_in_fork(channels: _Channels, stamp: bytes, positions: dict[int, int
     if pid == 0:
         try:
             os.setpgid(0, 0)
-            _perform(channels, stamp)
+            wire.answer(channels.answers, stamp, (wire.REPLY, _perform(channels)))
             _exit(0)
         except BaseException:
             sys.__excepthook__(*sys.exc_info())

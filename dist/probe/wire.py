@@ -41,8 +41,9 @@ def read_message(fd: int) -> Message | None:
     return None
 
 
-def answer(fd: int, stamp: bytes, kind: bytes, payload: bytes = b"") -> None:
-    write_all(fd, b"".join((b"\n", stamp, kind, payload, b"\n")))
+def answer(fd: int, stamp: bytes, *parts: tuple[bytes, bytes]) -> None:
+    """Each part is a kind and its payload. They go in one write, which wakes the supervisor only once."""
+    write_all(fd, b"".join(piece for part in parts for piece in (b"\n", stamp, *part, b"\n")))
 
 
 def find_answer(received: bytearray, stamp: bytes, kind: bytes, start: int = 0) -> bytes | None:

@@ -1,15 +1,9 @@
-"""Draws the inputs of `given` checks with Hypothesis.
-
-Takes the path of a JSON list of orders, and prints a JSON list with the inputs, or the error, of each.
-"""
+"""Draws the inputs of `given` checks with Hypothesis."""
 
 import ast
 import json
 import math
 import string
-import sys
-import warnings
-from pathlib import Path
 from types import CodeType
 from typing import Any
 
@@ -145,7 +139,6 @@ def carry_out(order: dict[str, Any]) -> dict[str, Any]:
     return {"inputs": [template.fill(values) for values in chosen], "extreme": extreme}
 
 
-if __name__ == "__main__":
-    warnings.simplefilter("ignore")
-    results = [carry_out(order) for order in json.loads(Path(sys.argv[1]).read_bytes())]
-    print(f"\n{json.dumps(results)}")
+def carry_out_all(orders: list[dict[str, Any]]) -> list[dict[str, Any]]:
+    """The inputs, or the error, of each."""
+    return [carry_out(order) for order in orders]

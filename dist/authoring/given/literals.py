@@ -6,6 +6,8 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
+from ..syntax import with_replaced
+
 _BRACKETS: dict[type, str] = {list: "[{}]", tuple: "({})", set: "{{{}}}", frozenset: "frozenset({{{}}})"}
 _OWN_SCOPES = (ast.Lambda, ast.ListComp, ast.SetComp, ast.DictComp, ast.GeneratorExp)
 _DELIMITED = (ast.Call, ast.keyword, ast.List, ast.Tuple, ast.Set, ast.Dict, ast.Expression, ast.Compare)
@@ -63,7 +65,7 @@ class Template:
     """A check's `setup` and expression, into which inputs are written where that keeps their meaning."""
 
     def __init__(self, expression: str, setup: str = "") -> None:
-        self._source = expression.encode()
+        self._source = expression
         tree = ast.parse(expression, mode="eval")
         self._parents = {child: node for node in ast.walk(tree) for child in ast.iter_child_nodes(node)}
         self._uses = [node for node in ast.walk(tree) if isinstance(node, ast.Name)]
@@ -82,12 +84,10 @@ class Template:
         barred = (ast.JoinedStr, *_OWN_SCOPES) if _has_identity(value) else ast.JoinedStr
         return isinstance(use.ctx, ast.Load) and not any(isinstance(n, barred) for n in self._ancestors(use))
 
-    def _offset(self, line: int, column: int) -> int:
-        return sum(map(len, self._source.splitlines(keepends=True)[: line - 1])) + column
-
     def fill(self, values: dict[str, Any]) -> dict[str, Any]:
         """An `Input`, as the recorded file holds it."""
-        given, changes = {}, []
+        given: dict[str, str] = {}
+        changes: dict[ast.expr, str] = {}
         for name, value in values.items():
             text = literal(value)
             uses = [use for use in self._uses if use.id == name]
@@ -99,10 +99,5 @@ class Template:
             for use in uses:
                 parent = self._parents[use]
                 is_number = text[0] == "-" or (text[0].isdigit() and isinstance(parent, ast.Attribute))
-                shown = f"({text})" if is_number and not isinstance(parent, _DELIMITED) else text
-                end = self._offset(use.lineno, use.end_col_offset or 0)
-                changes.append((self._offset(use.lineno, use.col_offset), end, shown.encode()))
-        call = self._source
-        for start, end, replacement in sorted(changes, reverse=True):
-            call = call[:start] + replacement + call[end:]
-        return {"call": call.decode(), **({"given": given} if given else {})}
+                changes[use] = f"({text})" if is_number and not isinstance(parent, _DELIMITED) else text
+        return {"call": with_replaced(self._source, changes), **({"given": given} if given else {})}

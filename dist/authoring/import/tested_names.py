@@ -2,19 +2,17 @@
 
 import ast
 import builtins
-import json
 import re
-import sys
-from pathlib import Path
+from typing import Any
 
-_Definition = ast.FunctionDef | ast.AsyncFunctionDef | ast.ClassDef
+from probe.explain.tree import Definition
 
 
 def _selected(body: list[ast.stmt], selector: list[str]) -> list[ast.stmt]:
     """Without the tests that `Class::test` leaves out. Fixtures and helpers stay, as any of them may run."""
     kept = []
     for statement in body:
-        if selector and isinstance(statement, _Definition):
+        if selector and isinstance(statement, Definition):
             if statement.name == selector[0].partition("[")[0]:
                 statement.body = _selected(statement.body, selector[1:])
             elif statement.name.lower().startswith("test"):
@@ -72,7 +70,5 @@ def tested_name(tests: list[str], selector: list[str], scripts: dict[str, str]) 
     return used[0] if len(set(used)) == 1 and used[0][1] in modules[used[0][0]] else None
 
 
-if __name__ == "__main__":
-    request = json.loads(Path(sys.argv[1]).read_text(encoding="utf-8"))
-    found = [tested_name(each["tests"], each["selector"], request["scripts"]) for each in request["targets"]]
-    print(json.dumps(found))
+def tested_names(request: dict[str, Any]) -> list[tuple[str, str] | None]:
+    return [tested_name(each["tests"], each["selector"], request["scripts"]) for each in request["targets"]]

@@ -1,33 +1,27 @@
-"""Drafts tasks and a starter from a solution's source, without running it.
-
-Takes the path of a JSON list of sources (a script, or a notebook's code cells) and prints JSON.
-"""
+"""Drafts tasks and a starter from a solution's source, without running it."""
 
 import ast
 import copy
 import json
 import re
 import sys
-from pathlib import Path
 from typing import Any
 
-from probe.source.magics import without_magics
+from probe.explain.tree import Definition, Function
 
+from ..syntax import NO_LITERAL, literal_of, parse
 from .examples import (
     RECORDED,
     Check,
-    Function,
     bare_name_called,
     doctest_checks,
+    gives_value,
     guessed_call,
-    is_literal,
     only_prints,
     own_calls,
     recorded_check,
 )
 from .strategies import drafted_inputs
-
-Definition = Function | ast.ClassDef
 
 
 def is_public(node: Definition) -> bool:
@@ -45,7 +39,7 @@ def stub(node: ast.stmt) -> ast.stmt | None:
         return node
     if isinstance(node, ast.Assign):
         is_constant = all(isinstance(name, ast.Name) and name.id.isupper() for name in node.targets)
-        return node if is_constant and is_literal(node.value) else None
+        return node if is_constant and literal_of(node.value) is not NO_LITERAL else None
     if not isinstance(node, Definition) or not is_public(node):
         return None
     kept = copy.copy(node)
@@ -72,10 +66,6 @@ def starter_of(tree: ast.Module) -> str:
         text += ("\n\n\n" if is_definition or was_definition else "\n") + ast.unparse(node)
         was_definition = is_definition
     return text.strip()
-
-
-def gives_value(function: Function, kinds: Any = ast.Return | ast.Yield | ast.YieldFrom) -> bool:
-    return any(isinstance(node, kinds) and getattr(node, "value", None) for node in ast.walk(function))
 
 
 def versions_of(check: Check, node: Definition, typed: str) -> list[Check]:
@@ -134,8 +124,8 @@ def imported_modules(program: ast.Module) -> list[str]:
     return sorted({name.split(".")[0] for name in names} - sys.stdlib_module_names)
 
 
-def draft(sources: list[str]) -> dict[str, Any]:
-    trees = [ast.parse(without_magics(source)) for source in sources]
+def _draft(sources: list[str]) -> dict[str, Any]:
+    trees = [parse(source) for source in sources]
     program = ast.Module([node for tree in trees for node in tree.body], [])
     defined = {node.name: node for node in program.body if isinstance(node, Definition) and is_public(node)}
     defined.pop("main", None)
@@ -155,10 +145,11 @@ def draft(sources: list[str]) -> dict[str, Any]:
     }
 
 
-if __name__ == "__main__":
+def draft(sources: list[str]) -> dict[str, Any]:
+    """`sources` are a script, or a notebook's code cells."""
     try:
-        print(json.dumps(draft(json.loads(Path(sys.argv[1]).read_bytes()))))
+        return _draft(sources)
     except SyntaxError as error:
-        print(json.dumps({"error": f"{error.msg}, in: {(error.text or '').strip()}"}))
+        return {"error": f"{error.msg}, in: {(error.text or '').strip()}"}
     except ValueError as error:
-        print(json.dumps({"error": str(error)}))
+        return {"error": str(error)}

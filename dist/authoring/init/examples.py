@@ -7,8 +7,11 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
+from probe.explain.tree import Function
+
+from ..syntax import has_only_literals
+
 Check = dict[str, Any]
-Function = ast.FunctionDef | ast.AsyncFunctionDef
 
 RECORDED = {"$recorded": True}
 MOST_CALLS = 3
@@ -27,10 +30,12 @@ SAMPLES = {
 }
 
 
+def gives_value(function: Function, kinds: Any = ast.Return | ast.Yield | ast.YieldFrom) -> bool:
+    return any(isinstance(node, kinds) and getattr(node, "value", None) for node in ast.walk(function))
+
+
 def only_prints(function: Function) -> bool:
-    nodes = list(ast.walk(function))
-    gives = any(isinstance(n, ast.Return | ast.Yield | ast.YieldFrom) and n.value for n in nodes)
-    return not gives and any(bare_name_called(node) == "print" for node in nodes)
+    return not gives_value(function) and "print" in map(bare_name_called, ast.walk(function))
 
 
 def bare_name_called(node: ast.AST) -> str | None:
@@ -79,22 +84,12 @@ def doctest_checks(docstring: str, printers: set[str]) -> Iterator[Check]:
             bound.update(name.id for name in names if isinstance(name.ctx, ast.Store))
 
 
-def is_literal(node: ast.expr) -> bool:
-    try:
-        ast.literal_eval(node)
-    except (ValueError, TypeError):
-        return False
-    return True
-
-
 def own_calls(name: str, program: ast.Module) -> list[str]:
     """The solution's own calls of a function with nothing but literals."""
     calls = [
         ast.unparse(node)
         for node in ast.walk(program)
-        if isinstance(node, ast.Call)
-        and bare_name_called(node) == name
-        and all(map(is_literal, [*node.args, *(keyword.value for keyword in node.keywords)]))
+        if isinstance(node, ast.Call) and bare_name_called(node) == name and has_only_literals(node)
     ]
     return list(dict.fromkeys(calls))[:MOST_CALLS]
 
@@ -129,12 +124,17 @@ def sample_for(parameter: ast.arg, function: Function, position: int) -> str:
     return SAMPLES.get(kind, str(position + 2))
 
 
-def guessed_call(name: str, function: Function, skipped: int = 0) -> str:
+def required_parameters(function: Function, skipped: int = 0) -> tuple[list[ast.arg], list[ast.arg]]:
+    """Those without a default: the positional ones, and those that must be named."""
     signature = function.args
     positional = [*signature.posonlyargs, *signature.args][skipped:]
-    required = positional[: len(positional) - len(signature.defaults)]
-    arguments = [sample_for(parameter, function, index) for index, parameter in enumerate(required)]
-    for parameter, default in zip(signature.kwonlyargs, signature.kw_defaults, strict=True):
-        if default is None:
-            arguments.append(f"{parameter.arg}={sample_for(parameter, function, len(arguments))}")
+    named = zip(signature.kwonlyargs, signature.kw_defaults, strict=True)
+    return positional[: len(positional) - len(signature.defaults)], [each for each, d in named if not d]
+
+
+def guessed_call(name: str, function: Function, skipped: int = 0) -> str:
+    positional, named = required_parameters(function, skipped)
+    arguments = [sample_for(parameter, function, index) for index, parameter in enumerate(positional)]
+    for parameter in named:
+        arguments.append(f"{parameter.arg}={sample_for(parameter, function, len(arguments))}")
     return f"{name}({', '.join(arguments)})"

@@ -4,7 +4,10 @@ import ast
 from dataclasses import dataclass, field
 from typing import Any
 
-Function = ast.FunctionDef | ast.AsyncFunctionDef
+from probe.explain.tree import Function
+
+from ..syntax import NO_LITERAL, literal_of
+from .examples import required_parameters
 
 SCALARS = ("int", "float", "bool", "str")
 CONTAINERS = {
@@ -131,11 +134,8 @@ def example_values(function: Function, calls: list[str]) -> dict[str, list[Any]]
             continue
         keywords = [(keyword.arg or "", keyword.value) for keyword in call.keywords]
         for name, argument in (*zip(names, call.args, strict=False), *keywords):
-            try:
-                value = ast.literal_eval(argument)
-            except (ValueError, TypeError):
-                continue
-            values.setdefault(name, []).append(value)
+            if (value := literal_of(argument)) is not NO_LITERAL:
+                values.setdefault(name, []).append(value)
     return values
 
 
@@ -159,12 +159,8 @@ def bounds_in(function: Function) -> list[float]:
 
 def drafted_inputs(function: Function, calls: list[str]) -> list[dict[str, Any]]:
     """The `given` and `eval` of a check, with ever narrower strategies; or nothing."""
-    signature, examples = function.args, example_values(function, calls)
-    positional = [*signature.posonlyargs, *signature.args]
-    positional = positional[: len(positional) - len(signature.defaults)]
-    named = [
-        each for each, default in zip(signature.kwonlyargs, signature.kw_defaults, strict=True) if not default
-    ]
+    examples = example_values(function, calls)
+    positional, named = required_parameters(function)
     try:
         shapes = {each.arg: shape_of(each, examples.get(each.arg, [])) for each in (*positional, *named)}
     except Unknown:

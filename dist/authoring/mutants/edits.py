@@ -1,32 +1,18 @@
-"""Lists the mutants of a solution, and variations of its checks.
-
-Takes the path of a JSON object with the arguments of `analyse`, and prints JSON.
-A unit is a script or a cell.
-"""
+"""Lists the mutants of a solution, and variations of its checks. A unit is a script or a cell."""
 
 import ast
-import json
 import re
-import sys
-import warnings
 from collections.abc import Iterator
-from pathlib import Path
 from typing import Any
 
 from probe.diagnosis.edits import mutants_of
+from probe.explain.tree import Function
 from probe.source.magics import without_magics
 
+from ..syntax import parse_or_nothing
 from .variations import Variations
 
-Function = ast.FunctionDef | ast.AsyncFunctionDef
 LEFT_ALONE = re.compile(r"#\s*pragma: no mutate")
-
-
-def parse(source: str) -> ast.Module:
-    try:
-        return ast.parse(source)
-    except (SyntaxError, ValueError):
-        return ast.Module([], [])
 
 
 def parts_of(body: list[ast.stmt], owner: str = "") -> Iterator[tuple[str, str, range]]:
@@ -49,7 +35,7 @@ def edits_in(source: str, handed_out: set[str]) -> list[dict[str, Any]]:
     lines = source.split("\n")
     scopes = {
         line: scope
-        for scope, fingerprint, numbers in parts_of(parse(python).body)
+        for scope, fingerprint, numbers in parts_of(parse_or_nothing(source).body)
         if fingerprint not in handed_out
         for line in numbers
         if lines[line - 1] == python.split("\n")[line - 1] and not LEFT_ALONE.search(lines[line - 1])
@@ -67,15 +53,11 @@ def edits_in(source: str, handed_out: set[str]) -> list[dict[str, Any]]:
     ]
 
 
-def analyse(units: list[str], starters: list[str], expressions: list[str]) -> dict[str, Any]:
-    handed_out = {part[1] for starter in starters for part in parts_of(parse(without_magics(starter)).body)}
-    variations = Variations([parse(without_magics(unit)) for unit in units])
+def analyse(request: dict[str, list[str]]) -> dict[str, Any]:
+    units, starters, expressions = request["units"], request["starters"], request["expressions"]
+    handed_out = {part[1] for starter in starters for part in parts_of(parse_or_nothing(starter).body)}
+    variations = Variations([parse_or_nothing(unit) for unit in units])
     return {
         "edits": [edits_in(unit, handed_out) for unit in units],
         "variations": [variations.of(expression) for expression in expressions],
     }
-
-
-if __name__ == "__main__":
-    warnings.simplefilter("ignore")
-    print(json.dumps(analyse(**json.loads(Path(sys.argv[1]).read_bytes()))))

@@ -7,7 +7,10 @@ from contextlib import suppress
 from itertools import zip_longest
 from typing import Any
 
-Definition = ast.FunctionDef | ast.AsyncFunctionDef | ast.ClassDef
+from probe.explain.tree import Definition, names_in
+
+from ..syntax import with_replaced
+
 MOST_SINGLE, MOST_PAIRS = 120, 40
 ORDERINGS = (ast.Lt, ast.LtE, ast.Gt, ast.GtE)
 MOST_ITEMS = 6
@@ -37,17 +40,8 @@ class Argument:
             yield from (bound, bound + 1, bound - 1)
             if float in (type(bound), type(value)):
                 yield from (round(bound + 0.5, 12), round(bound - 0.5, 12))
-        yield from (
-            round(value + 1, 12),
-            round(value - 1, 12),
-            0,
-            1,
-            2,
-            3,
-            value * 2,
-            -value,
-            *self._neighbours,
-        )
+        yield from (round(value + 1, 12), round(value - 1, 12), 0, 1, 2, 3, value * 2, -value)
+        yield from self._neighbours
 
     def others(self, value: Any) -> Iterator[Any]:
         if isinstance(value, bool):
@@ -76,10 +70,9 @@ def looks_at_sign(definition: ast.AST, parameter: str | None) -> bool:
     for node in ast.walk(definition):
         is_abs = isinstance(node, ast.Call) and ast.unparse(node.func) == "abs"
         is_test = isinstance(node, ast.Compare) and any(isinstance(op, ORDERINGS) for op in node.ops)
-        if is_abs or (is_test and any(is_number(each) and each <= 0 for each in literals_in(node))):
-            names = {each.id for each in ast.walk(node) if isinstance(each, ast.Name)}
-            if parameter is None or parameter in names:
-                return True
+        is_about_sign = is_abs or (is_test and any(is_number(n) and n <= 0 for n in literals_in(node)))
+        if is_about_sign and (parameter is None or parameter in names_in(node)):
+            return True
     return False
 
 
@@ -127,18 +120,9 @@ class Variations:
     def of(self, expression: str) -> list[str]:
         """The expression, then its variations, the nearest first. Empty if it has no literal argument."""
         tree = ast.parse(expression, mode="eval")
-        source = expression.encode()
-        starts = [0]
-        for line in source.splitlines(keepends=True):
-            starts.append(starts[-1] + len(line))
 
         def written_with(changes: dict[ast.expr, Any]) -> str:
-            text = source
-            for node in sorted(changes, key=lambda node: (node.lineno, node.col_offset), reverse=True):
-                start = starts[node.lineno - 1] + node.col_offset
-                end = starts[(node.end_lineno or node.lineno) - 1] + (node.end_col_offset or 0)
-                text = text[:start] + repr(changes[node]).encode() + text[end:]
-            return text.decode()
+            return with_replaced(expression, {node: repr(value) for node, value in changes.items()})
 
         calls = [node for node in ast.walk(tree) if isinstance(node, ast.Call)]
         choices = [others for call in calls for others in self._choices(call)]

@@ -4,13 +4,12 @@ import ast
 from collections.abc import Iterator
 
 from ..protocol import ConditionFact
-from ..runtime import student_code
 from .abridge import listed
 from .edits.code import Code, Edit, last_line
+from .origin import does_work, place_of
 from .outline import Statement
-from .record import Step
+from .record import Call, Step
 from .recorder import Recorder
-from .workers import does_work
 
 _MOST_CONDITIONS = 6
 
@@ -26,17 +25,33 @@ def _is_flag(test: ast.expr) -> bool:
 def _fact_of(step: Step, node: ast.If) -> ConditionFact:
     statement = step.statement
     fact: ConditionFact = {
-        "place": student_code.place(statement.filename, statement.line),
+        "place": place_of(statement),
         "lastLine": last_line(node),
         "variables": listed(step.tested),
         "isFlag": _is_flag(node.test),
     }
     answers = [call.last for call in step.calls if call.last and call.last.event == "return"]
     sources = answers or [each for each in step.sources.values() if each.event == "line"]
-    if source := next((each.statement for each in sources if does_work(each.statement, set())), None):
-        fact["source"] = student_code.place(source.filename, source.line)
+    if source := next((each.statement for each in sources if does_work(each.statement)), None):
+        fact["source"] = place_of(source)
         fact["isFlag"] &= bool(answers) or not any(isinstance(part, ast.Call) for part in statement.parts)
     return fact
+
+
+def _outermost(step: Step) -> Call | None:
+    """The function that the check called. None for the top level of a file."""
+    call = step.call
+    while call.caller:
+        call = call.caller
+    return call if call.is_function else None
+
+
+def _is_of_last_call(step: Step, last: Step) -> bool:
+    """What a test's earlier calls did is too far from the result for one condition to explain it."""
+    earlier = (
+        _outermost(each) for each in step.sources.values() if each.call.frame.f_code.co_name != "__init__"
+    )
+    return _outermost(step) is _outermost(last) and all(call in (None, _outermost(last)) for call in earlier)
 
 
 def forced_conditions(recorder: Recorder) -> Iterator[tuple[str, Edit, ConditionFact]]:
@@ -53,7 +68,7 @@ def forced_conditions(recorder: Recorder) -> Iterator[tuple[str, Edit, Condition
         code = codes[filename] = codes.get(filename) or Code(recorder.sources[filename])
         for was_true, step in steps.items():
             fact = _fact_of(step, node)
-            if len(steps) == 1:
+            if len(steps) == 1 and _is_of_last_call(step, recorder.record[-1]):
                 fact["wasTrue"] = was_true
             yield filename, code.replace("logic", node.test, str(not was_true)), fact
 

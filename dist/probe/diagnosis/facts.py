@@ -7,20 +7,26 @@ from collections.abc import Mapping
 from typing import Any
 
 from ..explain.tree import called_name
-from ..operations import evaluation
 from ..protocol import LoopFact, Place, Reply, Request, Trace, TracerRecords
 from ..runtime import student_code
 from .abridge import abridged, listed
 from .conditions import unhandled
 from .edits.calls import changes_in_place
 from .edits.code import Function, last_line
-from .outline import Statement, always_leaves, variable_of
+from .origin import (
+    followed_back,
+    guard_of,
+    maker_of_output,
+    maker_of_value,
+    place_of,
+    result_step,
+)
+from .outline import Statement, always_leaves
 from .record import LoopRun, Step
 from .recorder import Recorder
 from .texts import fixed_texts, may_have_other_words
-from .workers import Workers
 
-_MOST_PRINTS, _MOST_WORKERS, _MOST_WORKERS_OF_PRINT = 200, 30, 6
+_MOST_PRINTS, _MOST_MAKERS, _MOST_SOURCES = 200, 30, 4
 _KEEPS_COLUMNS = ("dropna", "fillna", "sort_values", "sort_index", "round", "copy", "head", "tail", "astype")
 _REORDERING = (
     "sort",
@@ -35,16 +41,13 @@ _REORDERING = (
     "listdir",
     "iterdir",
 )
+_WRITES_FILE = re.compile(r"\.to_\w+\(|save|'wb?'")
 _UNCALLED = ("<function ", "<method ")
-
-
-def _place(statement: Statement) -> Place:
-    return student_code.place(statement.filename, statement.line)
 
 
 def _loop_fact(loop: LoopRun) -> LoopFact:
     fact: LoopFact = {
-        "place": _place(loop.statement),
+        "place": place_of(loop.statement),
         "passes": loop.passes,
         "variables": listed(loop.variables),
     }
@@ -53,50 +56,13 @@ def _loop_fact(loop: LoopRun) -> LoopFact:
     return fact
 
 
-def _followed_back(step: Step) -> Step:
-    """Through the statements that only pass a value on, or a slice of it."""
-    while True:
-        value = getattr(step.statement.node, "value", None)
-        match value:
-            case ast.Subscript(inner, ast.Slice()) | ast.Call(ast.Name("list" | "tuple"), [inner]):
-                value = inner
-        if step.event == "end" or not isinstance(step.statement.node, ast.Return | ast.Assign):
-            return step
-        last_call = step.calls[-1] if step.calls else None
-        earlier = None
-        if isinstance(value, ast.Name | ast.Attribute) and variable_of(value) == ast.unparse(value):
-            earlier = step.sources.get(ast.unparse(value))
-        elif (
-            isinstance(value, ast.Call) and last_call and last_call.frame.f_code.co_name == called_name(value)
-        ):
-            earlier = last_call.last
-        if not earlier or earlier.event == "pass":
-            return step
-        step = earlier
-
-
-def _result_step(recorder: Recorder, start: int, expression: str) -> Step | None:
-    """The step that gave the check its value: by setting the attribute or variable, or by ending a call."""
-    if found := re.search(r"\.(\w+)$", expression):
-        writers = (
-            step for key, step in recorder.writers.items() if isinstance(key, tuple) and key[1] == found[1]
-        )
-        if step := max(writers, key=lambda step: step.position, default=None):
-            return step
-    own = recorder.record[start:]
-    if own:
-        return own[-1].call.last if own[-1].call.is_function else None
-    names = (name for name in re.findall(r"\w+", expression) if name in evaluation.names)
-    return next((recorder.writers[name] for name in names if name in recorder.writers), None)
-
-
 def _lost_value_behind(step: Step) -> Step | None:
     """Where a `None`, or a function that was not called, came from that made this step raise."""
     for variable, source in step.sources.items():
         shown = source.variables.get(variable, "")
         is_lost = shown == "None" and "'NoneType'" in step.error
         if is_lost or (shown.startswith(_UNCALLED) and re.search("(function|method)'", step.error)):
-            return _followed_back(source)
+            return followed_back(source)
     ends = (call.last for call in step.calls if call.last and call.last.event == "end")
     return next(ends, None) if "'NoneType'" in step.error else None
 
@@ -137,14 +103,12 @@ def _describe_origin(trace: Trace, origin: Step) -> None:
         (node for node in in_place if node is not value or not isinstance(statement.node, ast.Expr)), None
     )
     if used and "None" in (shown or ""):
-        trace["storedNone"] = {"method": called_name(used), "place": _place(statement)}
+        trace["storedNone"] = {"method": called_name(used), "place": place_of(statement)}
     if isinstance(value, ast.Attribute) and (shown or "").startswith(_UNCALLED):
-        trace["notCalled"] = _place(statement)
-    trace["origin"] = {"place": _place(statement)}
+        trace["notCalled"] = place_of(statement)
+    trace["origin"] = {"place": place_of(statement)}
     if name:
         trace["origin"]["name"] = name
-    if shown:
-        trace["origin"]["value"] = shown
 
 
 def _describe_stub(trace: Trace, steps: list[Step]) -> None:
@@ -157,7 +121,9 @@ def _describe_stub(trace: Trace, steps: list[Step]) -> None:
         match [each for each in node.body if not _is_filler(each)]:
             case [] | [ast.Return(ast.Constant() | ast.List([]) | None)] if node.args.args and caller:
                 value = last.value or "None"
-                trace.setdefault("stub", {"name": node.name, "place": _place(step.statement), "value": value})
+                trace.setdefault(
+                    "stub", {"name": node.name, "place": place_of(step.statement), "value": value}
+                )
 
 
 def _describe_conditions(trace: Trace, origin: Step, steps: list[Step]) -> None:
@@ -170,7 +136,7 @@ def _describe_conditions(trace: Trace, origin: Step, steps: list[Step]) -> None:
             is_shut = step.event in ("false", "loop-end") and step.statement not in entered
             is_while = isinstance(step.statement.node, ast.While)
             if is_shut and (is_while or _could_change(step.statement, origin.statement.writes)):
-                trace["neverEntered"] = _place(step.statement)
+                trace["neverEntered"] = place_of(step.statement)
                 return
 
 
@@ -192,31 +158,30 @@ def _describe_loops(trace: Trace, steps: list[Step]) -> None:
             continue
         node = loop.statement.node
         is_exit = isinstance(statement.node, ast.Return | ast.Break) and step.event != "raise"
-        if is_exit and isinstance(node, ast.For | ast.While) and always_leaves(node.body):
-            exits = (each.lineno for each in ast.walk(node) if isinstance(each, ast.Return | ast.Break))
-            if statement.line == max(exits) and (loop.length is None or loop.length > 1):
-                trace.setdefault("firstPassExit", {"place": _place(statement), "loop": _loop_fact(loop)})
+        # `while True:` often stands around code that asks again only after an error.
+        has_more = loop.length != 1 and not isinstance(getattr(node, "test", None), ast.Constant)
+        if is_exit and has_more and isinstance(node, ast.For | ast.While) and always_leaves(node.body):
+            trace.setdefault("firstPassExit", {"place": place_of(statement), "loop": _loop_fact(loop)})
         for outer, _ in step.passes:
             if outer.changed_by is step:
-                trace.setdefault("changedInLoop", {"place": _place(statement), "loop": _loop_fact(outer)})
+                trace.setdefault("changedInLoop", {"place": place_of(statement), "loop": _loop_fact(outer)})
 
 
-def _worker_places(workers: list[Statement], most: int) -> list[Place]:
-    return [*map(_place, workers)] if len(workers) <= most else []
-
-
-def _describe_output(trace: Trace, steps: list[Step], workers: Workers) -> None:
-    prints = [step for step in steps if step.printed][:_MOST_PRINTS]
-    behind = {statement: workers.behind([statement]) for statement in {step.statement for step in prints}}
-    for step in prints:
-        own = _worker_places(behind[step.statement], _MOST_WORKERS_OF_PRINT)
-        trace["prints"].append({"place": _place(step.statement), "text": step.printed, "workers": own})
+def _describe_output(trace: Trace, steps: list[Step]) -> None:
+    for step in [step for step in steps if step.printed][:_MOST_PRINTS]:
+        given = [*step.sources.values(), *(call.last for call in step.calls if call.last)]
+        sources = [place_of(followed_back(each).statement) for each in given[:_MOST_SOURCES]]
+        trace["prints"].append({"place": place_of(step.statement), "text": step.printed, "sources": sources})
+        if guard := guard_of(step.statement):
+            trace["prints"][-1]["guard"] = guard
+        if not step.passes and (maker := maker_of_output(step)):
+            trace["prints"][-1]["maker"] = maker
 
 
 def _table_makers(origin: Step) -> list[Place]:
     """From the origin back to the statement that chose the table's columns."""
-    step, makers = origin, [_place(origin.statement)]
-    while len(makers) < _MOST_WORKERS:
+    step, makers = origin, [place_of(origin.statement)]
+    while len(makers) < _MOST_MAKERS:
         match step.statement.node:
             case ast.Assign([ast.Subscript()]) | ast.AugAssign() | ast.Expr():
                 name = next(iter(step.statement.writes), "")
@@ -229,46 +194,41 @@ def _table_makers(origin: Step) -> list[Place]:
         if name not in step.sources:
             return []
         step = step.sources[name]
-        makers.append(_place(step.statement))
+        makers.append(place_of(step.statement))
     return makers if step.event != "call" else []
-
-
-def _describe_unused(trace: Trace, steps: list[Step]) -> None:
-    used = {source.statement for step in steps for source in step.sources.values()}
-    for statement, call in {step.statement: step.call for step in steps}.items():
-        match statement.node, call.definition:
-            case ast.Assign([ast.Name(name)], value), Statement(node=function) if statement not in used:
-                names = (
-                    node for node in ast.walk(function) if isinstance(node, ast.Name) and node.id == name
-                )
-                is_read = any(isinstance(node.ctx, ast.Load) for node in names)
-                is_item = statement.loop is not None and name in statement.loop.writes
-                is_computed = not isinstance(value, ast.Constant | ast.List)
-                if is_computed and name in call.frame.f_code.co_varnames and (is_item or not is_read):
-                    trace.setdefault("unused", {"name": name, "place": _place(statement)})
 
 
 def _describe_order(trace: Trace, statements: list[Statement]) -> None:
     for statement in statements:
         if any(isinstance(node, ast.Call) and called_name(node) in _REORDERING for node in statement.parts):
-            trace["reordered"] = _place(statement)
+            trace["reordered"] = place_of(statement)
 
 
 def _describe_files(trace: Trace, statements: list[Statement], paths: list[str]) -> None:
     for path in paths:
         name = path.rpartition("/")[2]
-        for statement in reversed(statements):
+        naming = [
+            statement
+            for statement in statements
             if any(
                 isinstance(node, ast.Constant) and str(node.value).endswith(name) for node in statement.parts
-            ):
-                trace["writers"].append({"path": path, "place": _place(statement)})
-                break
+            )
+        ]
+        writes = [bool(_WRITES_FILE.search(" ".join(map(ast.unparse, each.parts)))) for each in naming]
+        if naming:
+            is_again = writes[-1] and sum(writes) > 1
+            trace["writers"].append({"path": path, "place": place_of(naming[-1]), "isAgain": is_again})
 
 
-def _checked_expression(request: Request, reply: Reply) -> str:
+def _checked(request: Request, reply: Reply) -> tuple[str, str]:
+    """The expression that the check looks at, and its value as it is shown."""
     failed: Mapping[str, Any] = reply["tests"][-1] if reply.get("tests") else reply.get("asserted", {})
     operands = failed.get("assertion", {}).get("operands")
-    return str(operands[0]["code"] if operands else request.get("expression", "")).strip()
+    if operands:
+        return operands[0]["code"].strip(), operands[0]["value"]["shown"]
+    return str(request.get("expression", "")).strip(), reply["returned"][
+        "shown"
+    ] if "returned" in reply else ""
 
 
 def trace_of(recorder: Recorder, wanted: TracerRecords, request: Request, reply: Reply) -> Trace:
@@ -281,8 +241,16 @@ def trace_of(recorder: Recorder, wanted: TracerRecords, request: Request, reply:
     del recorder.record[stop:]
     # A check that calls nothing looks at what those left.
     steps = recorder.record[start:] or recorder.record
-    trace: Trace = {"steps": abridged(steps), "prints": [], "writers": [], "unnoticed": [], "swallowed": []}
-    asked = set(re.findall(r"\w+", _checked_expression(request, reply)))
+    expression, shown = _checked(request, reply)
+    trace: Trace = {
+        "expression": expression,
+        "steps": abridged(steps),
+        "prints": [],
+        "writers": [],
+        "unnoticed": [],
+        "swallowed": [],
+    }
+    asked = set(re.findall(r"\w+", expression))
     recorder.watcher.describe(trace, recorder.record, recorder.record[start:], asked)
     if not steps or recorder.is_stopped:
         return trace
@@ -290,25 +258,25 @@ def trace_of(recorder: Recorder, wanted: TracerRecords, request: Request, reply:
         raised = next((step for step in reversed(steps) if step.event == "raise"), None)
         origin = raised and _lost_value_behind(raised)
     else:
-        last = _result_step(recorder, start, _checked_expression(request, reply))
-        origin = last and _followed_back(last)
+        last = result_step(recorder, start, expression, shown)
+        origin = last and followed_back(last)
+        if last and (maker := maker_of_value(last, expression, shown)):
+            trace["maker"] = maker
         if origin and origin.event == "end" and not _shows_none(reply):
             origin = next((step for step in reversed(steps) if _changes_object(step)), None)
-    workers = Workers(recorder.record)
     if origin:
         if written := recorder.elements.writer_behind(origin):
-            trace["elementWriter"] = {"name": written[0], "place": _place(written[1].statement)}
+            trace["elementWriter"] = {"name": written[0], "place": place_of(written[1].statement)}
         trace["tableMakers"] = _table_makers(origin)
         _describe_origin(trace, origin)
         _describe_conditions(trace, origin, steps)
     _describe_stub(trace, steps)
     _describe_loops(trace, steps)
-    _describe_output(trace, steps, workers)
+    _describe_output(trace, steps)
     if (texts := fixed_texts(recorder)) is not None:
         trace["texts"], trace["mayHaveOtherWords"] = texts, may_have_other_words(recorder)
     if last_if := unhandled(steps):
-        trace["unhandled"] = _place(last_if)
-    _describe_unused(trace, steps)
+        trace["unhandled"] = place_of(last_if)
     statements = list(dict.fromkeys(step.statement for step in steps))
     _describe_order(trace, statements)
     _describe_files(trace, statements, wanted["outputs"])

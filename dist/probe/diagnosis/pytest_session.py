@@ -64,6 +64,8 @@ class KeptSession:
         config._do_configure()
         config.hook.pytest_sessionstart(session=self._session)
         config.pluginmanager.unregister(name="terminalreporter")
+        # Without it, the assertions of a file such as `tests.py` are not watched.
+        config.pluginmanager.rewrite_hook.set_session(self._session)
         sys.stdout = stdout
         self._collectors = cache(lambda file: list(self._session.perform_collect([file], genitems=False)))
         self._collectors(file)

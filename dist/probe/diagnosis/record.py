@@ -57,6 +57,8 @@ class Call:
 
     def __init__(self, frame: FrameType, caller: "Call | None") -> None:
         self.frame, self.caller = frame, caller
+        # The step that made this call.
+        self.site: Step | None = caller.last if caller else None
         self.is_function = bool(frame.f_code.co_flags & _IS_FUNCTION)
         self.definition: Statement | None = None
         self.depth: int = caller.depth + 1 if caller else 0

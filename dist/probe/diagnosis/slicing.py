@@ -76,7 +76,12 @@ def sets_other_column(statement: ast.stmt, python: str) -> bool:
 
 def needed_for(uses: str, statements: list[ast.stmt]) -> set[ast.stmt]:
     """All statements that may affect what the Python in `uses` sees."""
-    waiting = {statement: _changed_names(statement) for statement in statements}
+    # `test(mean)` tries a function out, often on more steps than a trial may take, and leaves it as it was.
+    functions = {statement.name for statement in statements if isinstance(statement, Function)}
+    waiting = {
+        statement: _changed_names(statement) - (functions if isinstance(statement, ast.Expr) else set())
+        for statement in statements
+    }
     names = {"*", "annotations", *_WORD.findall(uses)}
     while found := [statement for statement, changed in waiting.items() if changed & names]:
         for statement in found:

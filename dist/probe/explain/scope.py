@@ -69,17 +69,6 @@ def running_loops(frame: FrameType, line: int) -> list[Loop]:
     return _loops(frame, scope, _names_in(frame, scope, line), around=line)
 
 
-def function_with_variable(filename: str, name: str) -> str | None:
-    """A function that has a variable of this name."""
-    for node in statements(parsed(filename)):
-        if isinstance(node, Function):
-            assigned = (each for part in own_nodes(node) for each in changes.changes_by(part))
-            is_global = any(isinstance(part, ast.Global) and name in part.names for part in own_nodes(node))
-            if not is_global and (name in parameters_of(node) or (name, "assigns") in assigned):
-                return node.name
-    return None
-
-
 def _loops(frame: FrameType, scope: ast.AST, names: Mapping[str, Any], around: int = 0) -> list[Loop]:
     filename = frame.f_code.co_filename
     loops: list[Loop] = []

@@ -3,7 +3,6 @@
 import linecache
 import os
 import sys
-from collections.abc import Iterator
 from types import FrameType
 
 from ..protocol import Place
@@ -41,13 +40,11 @@ def owns_module(module: object) -> bool:
     return namespace.get("__name__") == "__main__" or owns(str(namespace.get("__file__")))
 
 
-def loaded_lines(running: list[FrameType]) -> Iterator[str]:
-    """Those of the student's cells and modules. A script is found by its frames."""
-    for *_, lines in _cells.values():
-        yield from lines
+def loaded_files(running: list[FrameType]) -> list[str]:
+    """The student's cells and modules, as they were compiled. A script is found by its frames."""
     files = {str(getattr(module, "__dict__", {}).get("__file__")) for module in list(sys.modules.values())}
-    for file in filter(owns, files | {frame.f_code.co_filename for frame in running}):
-        yield from linecache.getlines(file)
+    files |= {frame.f_code.co_filename for frame in running}
+    return [*_cells, *sorted(filter(owns, files - _cells.keys()))]
 
 
 def innermost(frame: FrameType | None) -> FrameType | None:

@@ -4,6 +4,7 @@ import ast
 import inspect
 import math
 import re
+from collections.abc import Set
 from contextlib import suppress
 from types import FrameType, ModuleType
 from typing import Any, TypeGuard, cast
@@ -29,6 +30,12 @@ _CLAIMS: dict[str, tuple[Claims, Claims]] = {
     r"notin": ("notWithin", "lacks"),
     r"is": ("identical", "identical"),
     r"eq|\w*equals?|(is|all)?close|isnone": ("equal", "equal"),
+}
+_OF_SETS: dict[Claims, Claims] = {
+    "less": "subset",
+    "atMost": "subset",
+    "more": "superset",
+    "atLeast": "superset",
 }
 
 
@@ -69,6 +76,8 @@ class _Reading(FailedStatement):
         match test:
             case ast.BoolOp(op=ast.And(), values=parts):
                 return self.of_condition([part for part in parts if part in self.values][-1])
+            case ast.BoolOp(values=[*_, last]):
+                self.values[test] = self.values[last]
             case ast.Compare(
                 left=ast.Call(args=[ast.BinOp(left=first, op=ast.Sub(), right=second)]) as call,
                 ops=[ast.Lt() | ast.LtE()],
@@ -142,6 +151,8 @@ class _Reading(FailedStatement):
         claim = next(claims for pattern, claims in _CLAIMS.items() if re.fullmatch(pattern, name))[side]
         if claim == "identical" and type(self.values[expected]) in (bool, type(None), type):
             claim = "equal"
+        if claim in _OF_SETS and isinstance(self.values[actual], Set):
+            claim = "unequal" if self.values[actual] == self.values[expected] else _OF_SETS[claim]
         if claim == "equal":
             self.values[expected] = operands.broadcast(self.values[expected], self.values[actual])
         claimed = {**self._claim(claim, actual, expected), "knowsSides": ranks[0] != ranks[1]}

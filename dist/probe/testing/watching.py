@@ -77,8 +77,21 @@ class _KeepParts(ast.NodeTransformer):
                 self.generic_visit(node)
         return self._kept(node) if isinstance(node, ast.expr) and not isinstance(node, ast.Starred) else node
 
-    def _kept(self, node: ast.expr) -> ast.expr:
-        return ast.copy_location(_call("@keep", [self._statement, position_of(node)], node), node)
+    def _kept(self, node: ast.expr, value: ast.expr | None = None) -> ast.expr:
+        return ast.copy_location(_call("@keep", [self._statement, position_of(node)], value or node), node)
+
+    def condition(self, node: ast.expr) -> ast.expr:
+        """Keeps the truth of `a or b`. If it kept the value, `assert` would ask `a` for its truth again."""
+        match node:
+            case ast.BoolOp():
+                node.values = [*map(self.condition, node.values)]
+            case ast.UnaryOp(op=ast.Not()):
+                node.operand = self.condition(node.operand)
+            case ast.Compare(ops=[_, _, *_]):
+                self.generic_visit(node)
+            case _:
+                return self.expression(node)
+        return self._kept(node, ast.IfExp(node, ast.Constant(True), ast.Constant(False)))
 
     def expression(self, node: ast.expr) -> ast.expr:
         visited = self.visit(node)
@@ -90,7 +103,7 @@ class _WatchAssertions(ast.NodeTransformer):
     def visit_Assert(self, node: ast.Assert) -> list[ast.stmt]:
         # Python warns of an `assert` on a tuple only if it sees the tuple.
         if not isinstance(node.test, ast.Tuple):
-            node.test = _KeepParts(node).expression(node.test)
+            node.test = _KeepParts(node).condition(node.test)
         return self._watched(node)
 
     def visit_Expr(self, node: ast.Expr) -> ast.stmt | list[ast.stmt]:

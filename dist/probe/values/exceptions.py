@@ -10,6 +10,7 @@ from types import FrameType, FunctionType, ModuleType
 from typing import Literal, NamedTuple, cast
 
 from ..explain import check_names, network, scope
+from ..explain.bindings import bindings
 from ..protocol import Frame, Raised, RaisedShadowed
 from ..runtime import imports, interruption, sampler, streams, student_code, tracer
 from . import display
@@ -42,13 +43,14 @@ def describe(error: BaseException) -> Raised:
         for frame, _, _ in students
     ):
         raised["atImport"] = True
-        raised["hadInput"] = streams.has_answered
+    raised["hadInput"] = streams.has_answered
     # Nobody gets advice on edited code. It only matters whether that could be compiled.
     if tracer.active and tracer.active.is_edited and not isinstance(error, SyntaxError):
         return raised
     # This is only evidence for a suggestion, and the objects it looks at may misbehave.
     with suppress(Exception, interruption.Interrupted), interruption.after(0.5):
         _add_particulars(raised, error, calls)
+        _add_bindings(raised, [call.frame for call in calls])
         if shadowed := _shadowed(students):
             raised["shadowed"] = shadowed
         is_from_network = network.was_used(error)
@@ -135,8 +137,6 @@ def _variables(frame: FrameType, source: str) -> list[dict[str, str]]:
 
 
 def _add_particulars(raised: Raised, error: BaseException, calls: list[Call]) -> None:
-    if function := re.search(r"(?:^|argument for )([\w.<>]+)\(\)", raised["message"]):
-        raised["isLibraryCall"] = not _is_students_function(function[1], calls)
     if isinstance(error, SyntaxError) and student_code.owns(error.filename or ""):
         raised["syntax"] = {"place": student_code.place(error.filename or "", error.lineno or 1)}
         text = error.text or ""
@@ -160,12 +160,17 @@ def _add_particulars(raised: Raised, error: BaseException, calls: list[Call]) ->
         raised["name"] = student_code.without_root(error.filename)
 
 
-def _is_students_function(qualified_name: str, calls: list[Call]) -> bool:
-    """`Tank.fill` counts if they define `Tank`, since a dataclass has no `def __init__`."""
-    name = qualified_name.partition(".")[0]
-    definition = re.compile(rf"\b(def|class) +{name}\b|\b{name} *= *(\w+\.)?namedtuple")
-    lines = student_code.loaded_lines([call.frame for call in calls])
-    return name == "<lambda>" or any(map(definition.search, lines))
+def _add_bindings(raised: Raised, frames: list[FrameType]) -> None:
+    called = re.search(r"(?:^|argument for )([\w<>]+)[\w.<>]*\(\)", raised["message"])
+    if called or "NameError" in raised["bases"] or ("owner" in raised and raised["owner"]["isStudents"]):
+        raised["bindings"] = bindings(frames)
+    if called:
+        # `Tank.fill` is the student's if they define `Tank`, since a dataclass has no `def __init__`.
+        raised["isLibraryCall"] = called[1] != "<lambda>" and not any(
+            each["kind"] == "definition" or "namedtuple" in each["place"].get("source", "")
+            for each in raised["bindings"]
+            if each["name"] == called[1]
+        )
 
 
 def _add_unknown_name(raised: Raised, name: str, frames: list[FrameType]) -> None:
@@ -174,8 +179,6 @@ def _add_unknown_name(raised: Raised, name: str, frames: list[FrameType]) -> Non
     raised["candidates"] = _public([*frame.f_locals, *frame.f_globals])
     raised["onSelf"] = "self" in frame.f_locals and name in dir(frame.f_locals["self"])
     raised["isAlsoGlobal"] = name in frame.f_globals
-    if function := scope.function_with_variable(frame.f_code.co_filename, name):
-        raised["localOf"] = function
     if meant := check_names.meant_by(name, frames):
         raised["meant"] = meant
 

@@ -1,27 +1,25 @@
 """Reads the tests of nbgrader, otter and OK from their source, without running anything.
 
-Takes the path of a JSON request and prints a JSON list, with an answer for each of its `items`.
-`analysis.ts` has their types.
+`analysis.ts` has the types of a request, and of the answer for each of its `items`.
 """
 
 import ast
-import json
 import re
-import sys
 import textwrap
 from collections.abc import Callable
-from pathlib import Path
 from typing import Any
 
 from probe.source.magics import without_magics
 
+from ...syntax import parse, parse_or_nothing
 from .comparisons import comparisons_in, example_as_comparison
 from .modules import read_module, read_names
-from .program import Program, bound_names, imported_modules, is_import, needed_names, parse, parse_or_nothing
+from .program import Program, bound_names, imported_modules, is_import, needed_names
 from .settings import read_settings
 
 Answer = dict[str, Any]
 _LOOKS_AT_NAMES = re.compile(r"\b(?:dir|locals|vars|globals)\(\)|(?<![\w.])(?:eval|exec)\(")
+_TEST_SETTINGS = ("test", "name", "points", "all_or_nothing", "OK_FORMAT")
 _GIVES_NO_POINTS = re.compile(r"assert|^(?:print|display|ok_|eq_|help)$|\.", re.IGNORECASE)
 
 
@@ -118,13 +116,7 @@ def read_test_file(source: str, *_: object) -> Answer:
         marks = [
             each for each in getattr(statement, "decorator_list", []) if "test_case" in ast.unparse(each)
         ]
-        if isinstance(statement, ast.Assign) and name in (
-            "test",
-            "name",
-            "points",
-            "all_or_nothing",
-            "OK_FORMAT",
-        ):
+        if isinstance(statement, ast.Assign) and name in _TEST_SETTINGS:
             settings[name] = ast.literal_eval(statement.value)
         elif marks and isinstance(statement, ast.FunctionDef):
             options = {each.arg: ast.literal_eval(each.value) for each in getattr(marks[0], "keywords", [])}
@@ -164,7 +156,3 @@ def answers_to(request: Answer) -> list[Answer]:
         except ValueError:
             answers.append({"error": "it holds values that only running it would give"})
     return answers
-
-
-if __name__ == "__main__":
-    print(json.dumps(answers_to(json.loads(Path(sys.argv[1]).read_bytes())), default=repr))

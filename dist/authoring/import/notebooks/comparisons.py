@@ -5,6 +5,7 @@ import math
 from collections.abc import Iterator
 from typing import Any
 
+from ...syntax import NO_LITERAL, has_only_literals, literal_of
 from .program import Program, bound_names, is_import, needed_names
 
 Check = dict[str, Any]
@@ -12,14 +13,6 @@ Check = dict[str, Any]
 _MOST_COMPARISONS = 8
 _NOSE_EQUALITIES = ("assert_equal", "assert_equals", "eq_")
 _ONLY_LOOKING = ("len", "type", "isinstance", "round", "abs", "str", "print", *_NOSE_EQUALITIES)
-_NO_LITERAL = object()
-
-
-def _literal(node: ast.expr) -> Any:
-    try:
-        return ast.literal_eval(node)
-    except (ValueError, TypeError):
-        return _NO_LITERAL
 
 
 def _scalars(value: Any) -> Iterator[Any]:
@@ -60,17 +53,17 @@ def _expectation(value: Any) -> tuple[Check, Check | None] | None:
 def _equality(test: ast.expr) -> tuple[ast.expr, ast.expr] | None:
     if not isinstance(test, ast.Compare) or len(test.ops) > 1:
         return None
-    is_none = isinstance(test.ops[0], ast.Is) and _literal(test.comparators[0]) is None
+    is_none = isinstance(test.ops[0], ast.Is) and literal_of(test.comparators[0]) is None
     return (test.left, test.comparators[0]) if is_none or isinstance(test.ops[0], ast.Eq) else None
 
 
 def _comparison(sides: tuple[ast.expr, ast.expr] | None, source: str) -> Check | None:
     if sides is None:
         return None
-    actual, expected = sides if _literal(sides[0]) is _NO_LITERAL else sides[::-1]
-    found = _expectation(_literal(expected))
+    actual, expected = sides if literal_of(sides[0]) is NO_LITERAL else sides[::-1]
+    found = _expectation(literal_of(expected))
     # A dtype is equal to several spellings of its name.
-    if found is None or _literal(actual) is not _NO_LITERAL or "dtype" in ast.dump(actual):
+    if found is None or literal_of(actual) is not NO_LITERAL or "dtype" in ast.dump(actual):
         return None
     written = ast.get_source_segment(source, actual) or ""
     return {"eval": ast.unparse(actual) if "\n" in written else written, "loose": found[0], "exact": found[1]}
@@ -79,7 +72,7 @@ def _comparison(sides: tuple[ast.expr, ast.expr] | None, source: str) -> Check |
 def _asserted(statement: ast.stmt, source: str, has_nose: bool) -> Check | None:
     if isinstance(statement, ast.Assert):
         found = _comparison(_equality(statement.test), source)
-        message = statement.msg and _literal(statement.msg)
+        message = statement.msg and literal_of(statement.msg)
         return found and (
             found | {"hint": message} if isinstance(message, str) and message.strip() else found
         )
@@ -102,7 +95,7 @@ def _changes_nothing(statement: ast.stmt, program: Program) -> bool:
         if isinstance(node, ast.Call) and ast.unparse(node.func) not in _ONLY_LOOKING:
             if not isinstance(node.func, ast.Name) or not program.is_stateless(node.func.id):
                 return False
-            if any(_literal(each) is _NO_LITERAL for each in [*node.args, *(k.value for k in node.keywords)]):
+            if not has_only_literals(node):
                 return False
     return isinstance(statement, ast.Assert | ast.Expr) and not bound_names([statement])
 
@@ -144,8 +137,8 @@ def _closeness(call: ast.expr, source: str) -> Check | None:
     """`np.isclose(value, 2.5)` with its own tolerances."""
     if not isinstance(call, ast.Call) or ast.unparse(call.func) not in ("np.isclose", "numpy.isclose"):
         return None
-    options = {"rtol": 1e-5, "atol": 1e-8} | {str(each.arg): _literal(each.value) for each in call.keywords}
-    expected: Any = _literal(call.args[1]) if len(call.args) == 2 else None
+    options = {"rtol": 1e-5, "atol": 1e-8} | {str(each.arg): literal_of(each.value) for each in call.keywords}
+    expected: Any = literal_of(call.args[1]) if len(call.args) == 2 else None
     if len(options) > 2 or any(type(each) not in (int, float) for each in [expected, *options.values()]):
         return None
     tolerance = float(f"{options['atol'] + options['rtol'] * abs(expected):.12g}")

@@ -5,19 +5,21 @@ import builtins
 import re
 from typing import Any
 
-from .program import bound_names, is_import, needed_names, parse_or_nothing
+from probe.explain.tree import Function
 
-_Function = ast.FunctionDef | ast.AsyncFunctionDef
+from ...syntax import parse_or_nothing
+from .program import bound_names, is_import, needed_names
+
 _GAP = re.compile(r"^\s*(?:(?:return |[\w, ]+ = )?\.\.\.|raise NotImplementedError\b.*)$", re.MULTILINE)
 _NO_WORK = ("pass", "return", "return None")
 _PROMPT = re.compile(r"#.*\byour (code|solution|answer)\b", re.IGNORECASE)
 
 
-def _functions(body: list[ast.stmt]) -> list[_Function]:
+def _functions(body: list[ast.stmt]) -> list[Function]:
     """With the methods, except those of a class that only states an interface."""
-    found: list[_Function] = []
+    found: list[Function] = []
     for each in body:
-        if isinstance(each, _Function) and not re.search(
+        if isinstance(each, Function) and not re.search(
             "abstract|overload", "".join(map(ast.unparse, each.decorator_list))
         ):
             found.append(each)
@@ -26,7 +28,7 @@ def _functions(body: list[ast.stmt]) -> list[_Function]:
     return found
 
 
-def _is_stub(function: _Function, lines: list[str]) -> bool:
+def _is_stub(function: Function, lines: list[str]) -> bool:
     body = [ast.unparse(each) for each in function.body[ast.get_docstring(function) is not None :]]
     if all(each in _NO_WORK for each in body) or any(_GAP.fullmatch(each) for each in body):
         return True

@@ -7,18 +7,7 @@ import symtable
 import sys
 from collections.abc import Iterator
 
-from probe.source.magics import without_magics
-
-
-def parse(source: str) -> ast.Module:
-    return ast.parse(without_magics(source))
-
-
-def parse_or_nothing(source: str) -> ast.Module:
-    try:
-        return parse(source)
-    except (SyntaxError, ValueError):
-        return ast.Module([], [])
+from ...syntax import parse_or_nothing
 
 
 def _tables(statements: list[ast.stmt]) -> Iterator[symtable.SymbolTable]:

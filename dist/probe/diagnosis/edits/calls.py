@@ -69,6 +69,8 @@ def arguments(code: Code, node: ast.AST) -> Iterator[Edit]:
             for first, second in pairwise(node.args):
                 swapped = f"{code.text(second)}, {code.text(first)}"
                 yield code.splice("operand-order", node, code.start(first), code.end(second), swapped)
+                if called_name(node) == "print":
+                    yield code.splice("print-space", node, code.end(first), code.start(second), " + ")
 
 
 def _options(code: Code, call: ast.Call) -> Iterator[Edit]:

@@ -28,12 +28,19 @@ def constants(code: Code, node: ast.AST) -> Iterator[Edit]:
                 kind: EditKinds = "constant" if is_alone or value + step < 0 else "off-by-one"
                 edit = code.replace(kind, node, str(value + step), _context(code, node))
                 yield edit._replace(is_unlikely=isinstance(parent, ast.BinOp) and value == 1)
-            scaled = [str(value * 10), str(value // 10)] if value >= 10 else []
+            scaled = [str(value * 10), str(value // 10), str(value / 100)] if value >= 10 else []
             others = ["0", "1", "-1", str(-value), *scaled, *_nearby_names(code, node)]
             if isinstance(parent, ast.Assign) and _is_compared(code, parent.targets[0]):
                 others += ["float('-inf')", "float('inf')"]
         case ast.Constant(float(value)):
-            others = [f"{value * 10:.12g}", f"{value / 10:.12g}", "0.0", "1.0", *_nearby_names(code, node)]
+            others = [
+                f"{value * 10:.12g}",
+                f"{value / 10:.12g}",
+                f"{value / 100:.12g}",
+                "0.0",
+                "1.0",
+                *_nearby_names(code, node),
+            ]
         case ast.Constant(str()) if isinstance(parent, ast.Subscript | ast.Call | ast.Compare | ast.List):
             others = _similar_strings(code, node)
         case ast.Constant() | ast.List([]) | ast.Tuple([]) | ast.Dict([]):

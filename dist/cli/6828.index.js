@@ -1,8 +1,8 @@
-export const id = 1034;
-export const ids = [1034];
+export const id = 6828;
+export const ids = [6828];
 export const modules = {
 
-/***/ 21034:
+/***/ 6828:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -16,6 +16,8 @@ __webpack_require__.d(__webpack_exports__, {
 var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./.compiled/base/language.js
+var language = __webpack_require__(30257);
 // EXTERNAL MODULE: ./.compiled/base/paths.js
 var base_paths = __webpack_require__(8551);
 // EXTERNAL MODULE: ./.compiled/base/value.js
@@ -75,7 +77,7 @@ function readAnswer(task, { file = "", reader }) {
         if ((0,manifest_manifest/* isCode */._m)(file) && !(0,manifest_manifest/* hasCells */.GQ)({ file, reader }) && !PYTHON_NAME.test(name)) {
             item.refuse(`${(0,manifest_errors/* quoted */.TL)(name)} is no top-level name. In a script, \`answer\` names a whole function, class or variable.`);
         }
-        return { name, origin: `${(0,manifest_errors/* shownPath */.pS)(item.origin.path)}:${item.origin.line}` };
+        return { name, origin: item.place };
     });
 }
 /** Refuses the settings that could have no effect. */
@@ -97,16 +99,6 @@ function checkFollowThrough(root, manifest) {
 
 // EXTERNAL MODULE: ./.compiled/manifest/settings/hidden-checks-note.js
 var hidden_checks_note = __webpack_require__(66460);
-// EXTERNAL MODULE: ./.compiled/base/language.js
-var language = __webpack_require__(30257);
-;// CONCATENATED MODULE: ./.compiled/manifest/settings/language.js
-
-function readLanguage(entry) {
-    if (!entry)
-        return language/* ENGLISH */.VJ;
-    return (0,language/* languageFor */.Od)(entry.text) ?? entry.refuse((0,language/* unknownLanguage */.Bl)(entry.text)) ?? language/* ENGLISH */.VJ;
-}
-
 // EXTERNAL MODULE: ./.compiled/manifest/settings/pins.js
 var pins = __webpack_require__(67069);
 // EXTERNAL MODULE: ./.compiled/manifest/settings/python.js
@@ -123,7 +115,6 @@ var bonus = __webpack_require__(70826);
 var table = __webpack_require__(94703);
 ;// CONCATENATED MODULE: ./.compiled/manifest/kinds/check.js
 // Reads what all kinds of check share, and leaves the rest to the kind.
-
 
 
 
@@ -167,10 +158,10 @@ function readHiddenFiles(entry, file, check) {
     const list = entry.get("hidden-files");
     if (!check.hidden)
         list?.refuse("A visible check's feedback could show these files. Add `hidden: true`, or use `protected`.");
-    if (!(0,table/* kindOf */.I)(check).seesHiddenFiles(check, file))
+    if ((0,table/* kindOf */.I)(check).seesHiddenFiles?.(check, file) === false)
         list?.refuse("This check would not see `hidden-files`. Use an `eval` check that reads them.");
     return (list?.items ?? []).flatMap((item) => {
-        const path = (0,paths/* readExistingPath */.p)(item, (0,external_node_path_.dirname)(item.origin.path), { mayBeFolder: true });
+        const path = (0,paths/* readExistingPath */.p)(item, item.folder, { mayBeFolder: true });
         if (path === "." || `${file}/`.startsWith(`${path}/`))
             item.refuse("This holds the student's own file. List data only.");
         return path ?? [];
@@ -187,10 +178,12 @@ function readCheck(entry, kind, task, pending) {
     if (!(0,manifest_manifest/* hasCells */.GQ)(task) || after)
         before?.refuse("`before` names a notebook's cell, in place of `after`. Remove it.");
     const check = {
+        stdin: entry.get("stdin")?.text,
+        expect: {},
         ...action,
         name: oneLine(entry.get("name")?.text ?? (0,prose/* shorten */.ml)(action.name, 120)),
         title: entry.get("name") ? undefined : action.title,
-        origin: `${(0,manifest_errors/* shownPath */.pS)(entry.origin.path)}:${entry.origin.line}`,
+        origin: entry.place,
         points: entry.get("points")?.json ?? 1,
         bonus: (0,bonus/* readBonus */.Ad)(entry, task),
         hint: entry.get("hint")?.text.trim(),
@@ -222,7 +215,7 @@ function readManual(entry, task, position) {
     const manual = (0,kind/* keyOf */.T)(entry, "manual");
     const [cell, own] = [manual.get("cell"), manual.get("file")];
     const file = own ? (0,paths/* readPath */.G)(own) : task.file;
-    const reader = cell && (0,text_notebooks/* readerIn */.hM)((0,external_node_path_.dirname)(entry.origin.path), file);
+    const reader = cell && (0,text_notebooks/* readerIn */.hM)(entry.folder, file);
     if (!(0,manifest_manifest/* hasCells */.GQ)({ file, reader }))
         cell?.refuse("`cell` names a notebook's cell, and this answer is not in a notebook. Remove it.");
     const items = manual.get("rubric")?.items;
@@ -244,10 +237,7 @@ function readManual(entry, task, position) {
         guide: manual.get("guide")?.text.trim(),
         rubric: items?.map((item) => ({
             id: item.get("id").text,
-            text: item
-                .get("text")
-                .text.trim()
-                .replace(/\s*\n\s*/g, " "),
+            text: oneLine(item.get("text").text),
             points: item.get("points").json,
         })),
     };
@@ -256,7 +246,6 @@ function readManual(entry, task, position) {
 // EXTERNAL MODULE: ./.compiled/manifest/kinds/sealed-reading.js
 var sealed_reading = __webpack_require__(87058);
 ;// CONCATENATED MODULE: ./.compiled/manifest/tasks.js
-
 
 
 
@@ -327,10 +316,7 @@ function readTasks(list, inherited, malformed) {
             needs: [...new Set(entry.get("needs")?.texts)],
             limits: (0,units/* readLimits */.BU)(entry.get("limits"), inherited.limits),
             env: { ...inherited.env, ...readEnv(entry.get("env")) },
-            beforeLoad: beforeLoad && {
-                source: beforeLoad.text,
-                origin: `${(0,manifest_errors/* shownPath */.pS)(beforeLoad.origin.path)}:${beforeLoad.origin.line}`,
-            },
+            beforeLoad: beforeLoad && { source: beforeLoad.text, origin: beforeLoad.place },
             diagnosis: entry.get("diagnosis")?.json ?? inherited.diagnosis,
             stopsAtFailure: entry.get("stop-at-failure")?.json ?? false,
             answer: [],
@@ -340,7 +326,7 @@ function readTasks(list, inherited, malformed) {
             manual: [],
         };
         if (!readers.has(task.file))
-            readers.set(task.file, (0,text_notebooks/* readerIn */.hM)((0,external_node_path_.dirname)(entry.origin.path), task.file));
+            readers.set(task.file, (0,text_notebooks/* readerIn */.hM)(entry.folder, task.file));
         task.reader = readers.get(task.file);
         task.answer = readAnswer(entry, task);
         const uses = new Map();
@@ -452,7 +438,8 @@ function fixForKey(key, entry, schema) {
 function wrongType(subject, entry, schema) {
     const types = [schema.type].flat();
     const wanted = types.filter((type) => type !== "null" && !(types.includes("string") && /^(num|bool)/.test(type)));
-    const rule = `${subject} must be ${(0,prose/* listed */.KE)(wanted.map((type) => typeNames[type] ?? type), "or")}`;
+    const names = wanted.map((type) => typeNames[type] ?? type);
+    const rule = `${subject} must be ${(0,prose/* listed */.KE)(names, "or")}`;
     if (!entry.isScalar) {
         const found = "items" in entry.content ? "a list" : "a mapping";
         const fix = wanted.join() === "string"
@@ -480,7 +467,8 @@ function wrongType(subject, entry, schema) {
         fix = "Remove the quotes.";
     return `${rule}, not ${isText ? "the text " : ""}${(0,manifest_errors/* quoted */.TL)(entry.text)}. ${fix}`.trim();
 }
-function explain({ keyword, params, parentSchema: schema = {} }, subject, entry) {
+function explain(error, subject, entry) {
+    const { keyword, params, parentSchema: schema = {} } = error;
     switch (keyword) {
         case "type":
             return wrongType(subject, entry, schema);
@@ -555,6 +543,11 @@ function isMisspelt({ params }, entry) {
 
 
 
+function readLanguage(entry) {
+    if (!entry)
+        return language/* ENGLISH */.VJ;
+    return (0,language/* languageFor */.Od)(entry.text) ?? entry.refuse((0,language/* unknownLanguage */.Bl)(entry.text)) ?? language/* ENGLISH */.VJ;
+}
 /** Returns the checks that have the wrong shape. Anything else of the wrong shape ends the reading. */
 function checkShape(root) {
     if (validate(root.json))
@@ -616,7 +609,7 @@ async function readManifest(options, { unrecorded = false, mayBeStudents = false
     };
     const { tasks, schemas, recorded } = readTasks(root.get("tasks"), inherited, malformed);
     const schemaFiles = schemas.length > 0
-        ? await (await Promise.all(/* import() */[__webpack_require__.e(2815), __webpack_require__.e(3155)]).then(__webpack_require__.bind(__webpack_require__, 63155))).compileSchemas(schemas, folder)
+        ? await (await Promise.all(/* import() */[__webpack_require__.e(2815), __webpack_require__.e(6501)]).then(__webpack_require__.bind(__webpack_require__, 46501))).compileSchemas(schemas, folder)
         : [];
     const recordedFile = (0,recordings/* recordedName */.kq)(path);
     const answers = [(0,external_node_path_.basename)(path), recordedFile, ...schemaFiles].filter((name) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, name)));
@@ -653,70 +646,6 @@ async function readManifest(options, { unrecorded = false, mayBeStudents = false
 /** Reads and validates an exercise's manifest. Throws a `UsageError` that lists every error. */
 async function loadExercise(options) {
     return (await readManifest(options, { mayBeStudents: !options.manifestPath })).manifest;
-}
-
-
-/***/ }),
-
-/***/ 55845:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   I: () => (/* binding */ manifestsIn),
-/* harmony export */   Q: () => (/* binding */ locateManifest)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25024);
-/* harmony import */ var _base_near_miss_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(80974);
-/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8551);
-/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(97240);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(44124);
-
-
-
-
-
-
-
-const NAMES = ["exercise.yml", "exercise.yaml", "exercise.json"];
-const manifestsIn = (folder) => NAMES.filter((name) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name)));
-function whereElse(folder) {
-    const names = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder);
-    const misnamed = (0,_base_near_miss_js__WEBPACK_IMPORTED_MODULE_3__/* .nearMiss */ .b)("exercise.yml", names) ?? names.find((name) => /^exercise\.ya?ml\./i.test(name));
-    if (misnamed)
-        return `Should ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .quoted */ .TL)(misnamed)} have that name?`;
-    const below = names.filter((name) => manifestsIn((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name)).length > 0).slice(0, 5);
-    if (below.length > 0)
-        return `Name the exercise's own folder: there is one in ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_6__/* .listed */ .KE)(below.map(_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .quoted */ .TL))}.`;
-    return "Name the exercise's folder or the manifest, or make one with `exercise-checker init`.";
-}
-function findIn(folder) {
-    const shown = (0,_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .shownPath */ .pS)(folder);
-    if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(folder))
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`The folder ${shown} does not exist.`);
-    if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(folder).isDirectory())
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${shown} is a file. Name the exercise's folder.`);
-    const [name, ...others] = manifestsIn(folder);
-    const where = shown === "." ? "this folder" : shown;
-    if (!name)
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`There is no exercise.yml in ${where}. ${whereElse(folder)}`);
-    if (others.length > 0)
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${shown} has ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_6__/* .listed */ .KE)([name, ...others])}. Keep only one manifest.`);
-    const path = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name));
-    // Messages quote the manifest, so a link could otherwise show any file of the machine.
-    if ((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isWithin */ .UO)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(folder), path))
-        return path;
-    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${(0,_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .shownPath */ .pS)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name))}:1: This link leads outside the exercise folder. Put a copy there instead.`);
-}
-/** The manifest's absolute path, with links resolved. */
-function locateManifest(folder, manifestPath) {
-    if (!manifestPath)
-        return findIn((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder));
-    const path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(manifestPath);
-    if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path))
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`The manifest ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .shownPath */ .pS)(path)} does not exist.`);
-    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path).isDirectory() ? findIn(path) : (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(path);
 }
 
 
@@ -845,7 +774,7 @@ function recordingKey({ task, check, output, matchers }, seed) {
     return (0,_settings_pins_js__WEBPACK_IMPORTED_MODULE_11__/* .sha256Of */ .Bj)(JSON.stringify([task.file, task.cwd, seed, check.kind, runs, seen, ...world])).slice(0, 24);
 }
 function readRecordings(path) {
-    const { text, encoding } = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeText */ .g)((0,_yaml_document_js__WEBPACK_IMPORTED_MODULE_12__/* .readLimited */ .t)(path, MAX_RECORDED_BYTES));
+    const { text, encoding } = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeText */ .g7)((0,_yaml_document_js__WEBPACK_IMPORTED_MODULE_12__/* .readLimited */ .t)(path, MAX_RECORDED_BYTES));
     const unusable = (reason) => new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${(0,_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .shownPath */ .pS)(path)}:1: ${reason}`);
     if (encoding === "windows-1252")
         throw unusable(`This file is no longer UTF-8. ${RECORD}`);
@@ -895,10 +824,8 @@ function fillRecorded(open, manifest, { mayBeStudents = false }) {
         const reason = value !== undefined && check.seal && (0,_kinds_sealed_js__WEBPACK_IMPORTED_MODULE_8__/* .whyUnsealable */ .zk)(value, check.seal, check);
         if (reason)
             entry.refuse(reason);
-        const unsorted = value !== undefined &&
-            !(0,_kinds_given_js__WEBPACK_IMPORTED_MODULE_7__/* .hasInputs */ ._)(check) &&
-            matchers.sortedBy &&
-            (0,_expect_sorted_by_js__WEBPACK_IMPORTED_MODULE_6__/* .whyNotSortedBy */ .Ys)(value, matchers.sortedBy);
+        const sortedBy = !(0,_kinds_given_js__WEBPACK_IMPORTED_MODULE_7__/* .hasInputs */ ._)(check) && matchers.sortedBy;
+        const unsorted = value !== undefined && sortedBy && (0,_expect_sorted_by_js__WEBPACK_IMPORTED_MODULE_6__/* .whyNotSortedBy */ .Ys)(value, sortedBy);
         if (unsorted)
             entry.refuse(unsorted);
     }
@@ -1095,285 +1022,6 @@ function readPython(root, folder) {
         requirements: readRequirements(root, folder),
         isListed: root.get("python")?.get("requirements") ? true : undefined,
     };
-}
-
-
-/***/ }),
-
-/***/ 97546:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  u: () => (/* binding */ readDocument),
-  t: () => (/* binding */ readLimited)
-});
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(73024);
-// EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
-var dist = __webpack_require__(38815);
-// EXTERNAL MODULE: ./.compiled/base/errors.js
-var errors = __webpack_require__(25024);
-// EXTERNAL MODULE: ./.compiled/base/prose.js
-var prose = __webpack_require__(97240);
-// EXTERNAL MODULE: ./.compiled/base/text.js
-var base_text = __webpack_require__(83688);
-// EXTERNAL MODULE: ./.compiled/manifest/errors.js
-var manifest_errors = __webpack_require__(44124);
-// EXTERNAL MODULE: ./.compiled/base/value.js
-var value = __webpack_require__(18702);
-;// CONCATENATED MODULE: ./.compiled/manifest/yaml/entry.js
-
-/** A part of a YAML or JSON file that knows its line. */
-class Entry {
-    origin;
-    content;
-    constructor(origin, content) {
-        this.origin = origin;
-        this.content = content;
-    }
-    /** Like `child`; `Shaped` narrows it to the keys that exist. */
-    get(key) {
-        return this.child(key);
-    }
-    child(key) {
-        if ("items" in this.content)
-            return this.content.items[Number(key)];
-        return "fields" in this.content ? this.content.fields.get(key) : undefined;
-    }
-    get items() {
-        return "items" in this.content ? this.content.items : [];
-    }
-    get fields() {
-        return "fields" in this.content ? [...this.content.fields] : [];
-    }
-    get isScalar() {
-        return "scalar" in this.content;
-    }
-    /** A scalar without quotation marks. */
-    get isPlain() {
-        return "scalar" in this.content && this.content.isPlain;
-    }
-    /** A scalar as it was written: `3.10`, not `3.1`. */
-    get text() {
-        return "scalar" in this.content ? this.content.written : "";
-    }
-    /** The text of each item, or of a scalar that stands for a list of one. */
-    get texts() {
-        return this.isScalar ? [this.text] : this.items.map((item) => item.text);
-    }
-    /** As plain JSON, in which large integers are rounded. */
-    get json() {
-        return this.#convert(Number);
-    }
-    get exact() {
-        return this.#convert(value/* integerValue */.Gf);
-    }
-    #convert(integer) {
-        const { content } = this;
-        if ("scalar" in content)
-            return typeof content.scalar === "bigint" ? integer(content.scalar) : content.scalar;
-        if ("items" in content)
-            return content.items.map((item) => item.#convert(integer));
-        return Object.fromEntries([...content.fields].map(([key, field]) => [key, field.#convert(integer)]));
-    }
-    /** Notes an error on this line. Reading goes on, to find the others. */
-    refuse(message) {
-        this.origin.errors.add(this.origin.path, this.origin.line, message);
-    }
-}
-
-// EXTERNAL MODULE: ./.compiled/manifest/yaml/python-spellings.js
-var python_spellings = __webpack_require__(90859);
-;// CONCATENATED MODULE: ./.compiled/manifest/yaml/parse-errors.js
-
-const QUOTE_IT = "If it is text or code, put it in quotes.";
-const ALIGN = "Line it up with its neighbours, and check that brackets and quotes above it are closed.";
-const COLON = "There is a `: ` inside this value, or the next line is indented too far. Quote the value, or align the line.";
-const explanations = {
-    TAB_AS_INDENT: "This line is indented with a tab, which YAML does not allow. Use spaces.",
-    BAD_INDENT: `The indentation does not fit here. ${ALIGN}`,
-    BLOCK_AS_IMPLICIT_KEY: COLON,
-    MULTILINE_IMPLICIT_KEY: "This line is not of the form `key: value`. Check its indentation and the space after `:`.",
-    BAD_DQ_ESCAPE: "A backslash has a meaning between double quotes. Use single quotes, or double the backslash.",
-    BAD_SCALAR_START: `A value cannot start with this character. ${QUOTE_IT}`,
-    TAG_RESOLVE_FAILED: `YAML reads a value that starts with \`!\` as a tag. ${QUOTE_IT}`,
-    NON_STRING_KEY: `A key must be plain text. ${QUOTE_IT}`,
-    MULTIPLE_DOCS: "`---` starts a second document here. Remove it.",
-    RESOURCE_EXHAUSTION: "This is nested too many levels deep. Flatten it.",
-    UNEXPECTED_TOKEN: `Something unexpected follows a complete value. ${QUOTE_IT} Otherwise check the indentation.`,
-};
-/** The parser has one code for several causes; its message shows which. */
-const reworded = [
-    [/without - indicator/, `The indentation does not fit here. ${ALIGN}`],
-    [/^Flow .* end with/, "A `[` or `{` on this line or above it is not closed. Add its `]` or `}`."],
-    [/^Missing closing/, "A quotation mark on this line or above it is not closed. Close it."],
-];
-/** What merging and pasting leave behind, where the parser would name something else. */
-const leftovers = [
-    [/^<{7} /m, "A merge conflict starts here. Keep one side, and remove the markers."],
-    [/^```/m, "This line is Markdown's code fence, not YAML. Remove it."],
-    [
-        /(^ *|:)\u00a0/m,
-        "This line has a no-break space, as pasted text often does. Type a plain space instead.",
-    ],
-];
-/** The first reason why a text is not YAML. Later ones mostly follow from it. */
-function explainSyntax(text, errors) {
-    const [first] = errors.toSorted((a, b) => a.pos[0] - b.pos[0]);
-    if (text.includes("\0"))
-        return { offset: 0, message: "This is not a text file. Save it as plain text in UTF-8." };
-    if (!first)
-        return undefined;
-    for (const [pattern, message] of leftovers) {
-        const offset = text.search(pattern);
-        if (offset >= 0)
-            return { offset, message };
-    }
-    const [at] = first.pos;
-    const line = text.slice(text.lastIndexOf("\n", at - 1) + 1).split("\n", 1)[0] ?? "";
-    if (/\bequals: *[[{](?:.*[ ,[])?\(.*,.*\)/.test(line))
-        return { offset: at, message: `${python_spellings/* TUPLE_ADVICE */._}.` };
-    const message = reworded.find(([pattern]) => pattern.test(first.message))?.[1] ??
-        explanations[first.code] ??
-        `This is not valid YAML: ${first.message}. ${QUOTE_IT}`;
-    return { offset: Math.min(first.pos[0], text.trimEnd().length), message };
-}
-
-;// CONCATENATED MODULE: ./.compiled/manifest/yaml/document.js
-
-
-
-
-
-
-
-
-const MAX_BYTES = 4 * 2 ** 20;
-const MAX_NESTING = 100;
-/** Roughly the bytes that the document would have with every alias written out. */
-const MAX_EXPANDED = 4 * MAX_BYTES;
-/** A wrong letter in these cannot change a grade. */
-const SHOWN_ONLY = new Set(["title", "name", "hint", "about", "description", "$comment"]);
-/** So many accents in a row are Cyrillic, Greek or Chinese, read in the wrong code page. */
-const OTHER_SCRIPT = /\P{ASCII}{4}/u;
-function readLimited(path, most = MAX_BYTES) {
-    try {
-        const stats = (0,external_node_fs_.statSync)(path);
-        if (!stats.isFile())
-            throw new Error("it is not a file");
-        if (stats.size > most)
-            throw new Error(`it has ${(0,prose/* formatBytes */.z3)(stats.size)}, and the limit is ${(0,prose/* formatBytes */.z3)(most)}`);
-        return (0,external_node_fs_.readFileSync)(path);
-    }
-    catch (error) {
-        throw new errors/* UsageError */.eb(`${(0,manifest_errors/* shownPath */.pS)(path)}:1: This cannot be read: ${(0,errors/* messageOf */.bD)(error)}.`);
-    }
-}
-/** YAML 1.2 with merge keys, exact integers, and keys as they are written. JSON is a part of it. */
-function parseYaml(bytes) {
-    const decoded = (0,base_text/* decodeText */.g)(bytes);
-    const text = decoded.text.replace(/\r\n?/g, "\n");
-    const lineCounter = new dist/* LineCounter */.HN();
-    const document = (0,dist/* parseDocument */.Tp)(text, {
-        lineCounter,
-        schema: "core",
-        resolveKnownTags: false,
-        intAsBigInt: true,
-        stringKeys: true,
-        // The library's own test takes quadratic time.
-        uniqueKeys: false,
-        prettyErrors: false,
-    });
-    return { document, text, lineCounter, isGuessed: decoded.encoding === "windows-1252" };
-}
-/** Reads a YAML or JSON file. Throws if it cannot be parsed; lesser errors are only noted. */
-function readDocument(path, errors, bytes = readLimited(path)) {
-    const { document, text, lineCounter, isGuessed } = parseYaml(bytes);
-    const lineAt = (offset) => lineCounter.linePos(offset).line || 1;
-    const note = (offset, message) => errors.add(path, lineAt(offset), message);
-    const stop = (offset, message) => {
-        note(offset, message);
-        return errors.toError();
-    };
-    const entryAt = (offset, content) => new Entry({ path, line: lineAt(offset), errors }, content);
-    const syntax = explainSyntax(text, [...document.errors, ...document.warnings]);
-    if (syntax)
-        throw stop(syntax.offset, syntax.message);
-    const anchors = new Map();
-    function build(node, depth, key = "") {
-        if (node === null)
-            return { content: { scalar: null, written: "", isPlain: true, isAbsent: true }, size: 1, height: 0 };
-        const [offset] = node.range;
-        const tooDeep = `This is nested more than ${MAX_NESTING} levels deep. Flatten it.`;
-        if (depth > MAX_NESTING)
-            throw stop(offset, tooDeep);
-        if ((0,dist/* isAlias */.Vj)(node)) {
-            const target = anchors.get(node.source);
-            if (target && depth + target.height > MAX_NESTING)
-                throw stop(offset, tooDeep);
-            if (target)
-                return target;
-            const alias = (0,manifest_errors/* quoted */.TL)(`*${node.source}`);
-            throw stop(offset, `${alias} is an alias, but no such anchor ends before it. Define it first, or quote the text.`);
-        }
-        const parts = [];
-        const part = (child, childKey) => {
-            const built = build(child, depth + 1, childKey);
-            parts.push(built);
-            return built.content;
-        };
-        let content;
-        if ((0,dist/* isScalar */.jn)(node)) {
-            if (isGuessed && (SHOWN_ONLY.has(key) ? OTHER_SCRIPT : /\P{ASCII}/u).test(node.source)) {
-                note(offset, `This file is not UTF-8, so ${(0,manifest_errors/* quoted */.TL)(node.source)} is only a guess. Save the file as UTF-8.`);
-            }
-            content = { scalar: node.value, written: node.source, isPlain: node.type === "PLAIN" };
-        }
-        else if ((0,dist/* isSeq */.oP)(node)) {
-            content = { items: node.items.map((item) => entryAt((item ?? node).range[0], part(item))) };
-        }
-        else {
-            content = { fields: fieldsOf(node, part) };
-        }
-        const size = parts.reduce((sum, each) => sum + each.size, 4 + ((0,dist/* isScalar */.jn)(node) ? node.source.length : 0));
-        if (size > MAX_EXPANDED) {
-            throw stop(offset, `The aliases here expand to more than ${(0,prose/* formatBytes */.z3)(MAX_EXPANDED)}. Use fewer of them.`);
-        }
-        const built = { content, size, height: parts.reduce((most, each) => Math.max(most, each.height + 1), 0) };
-        if (node.anchor)
-            anchors.set(node.anchor, built);
-        return built;
-    }
-    function fieldsOf(map, part) {
-        const fields = new Map();
-        const own = new Set();
-        for (const pair of map.items) {
-            const [offset] = (pair.key ?? map).range;
-            const key = entryAt(offset, part(pair.key)).text;
-            const entry = entryAt(offset, part(pair.value, key));
-            if (key === "<<" && (0,dist/* isScalar */.jn)(pair.key) && pair.key.type === "PLAIN") {
-                for (const merged of "items" in entry.content ? entry.items : [entry]) {
-                    if (!("fields" in merged.content))
-                        entry.refuse("`<<` merges mappings only. Give it the alias of one.");
-                    for (const [name, field] of merged.fields)
-                        if (!fields.has(name))
-                            fields.set(name, field);
-                }
-                continue;
-            }
-            if (own.has(key)) {
-                const first = fields.get(key)?.origin.line;
-                entry.refuse(`${(0,manifest_errors/* quoted */.TL)(key)} is already given on line ${first}. Remove one, or start a new list item with \`-\`.`);
-            }
-            own.add(key);
-            fields.set(key, entry);
-        }
-        return fields;
-    }
-    return entryAt(document.contents?.range[0] ?? 0, build(document.contents, 0).content);
 }
 
 

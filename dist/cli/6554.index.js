@@ -1,5 +1,5 @@
-export const id = 987;
-export const ids = [987];
+export const id = 6554;
+export const ids = [6554];
 export const modules = {
 
 /***/ 45522:
@@ -13,9 +13,9 @@ export const modules = {
 /* harmony import */ var _base_near_miss_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(80974);
 /* harmony import */ var _base_value_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(18702);
 /* harmony import */ var _judge_compare_difference_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(27354);
-/* harmony import */ var _judge_python_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(78371);
-/* harmony import */ var _judge_read_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(66111);
-/* harmony import */ var _places_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(84899);
+/* harmony import */ var _judge_places_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(95053);
+/* harmony import */ var _judge_python_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(78371);
+/* harmony import */ var _judge_read_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(66111);
 /* harmony import */ var _wrong_text_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(60784);
 // The kind of difference between a result and the expected one chooses the line to look at.
 
@@ -57,7 +57,7 @@ function lacksBranch(printed, word, { rightOutput }) {
 const showsNumber = ({ found = "" }) => /\d/.test(found);
 /** Rounding in an earlier line loses digits that no `print` can show. */
 const isRoundedEarlier = ({ print }) => !/round|format|%|:\S*\.\d|int\(/.test(print?.place.source ?? "") &&
-    Boolean(print?.workers.some(({ source = "" }) => /round|\/\//.test(source)));
+    Boolean(print?.sources.some(({ source = "" }) => /round|\/\//.test(source)));
 /** The way to the first wrong element of a result that is mostly right. */
 function wrongElementOf({ compared, rule }) {
     const { output, actual, expected, tolerance = { relative: 1e-9 } } = compared ?? {};
@@ -76,11 +76,11 @@ const DIFFERENCE_LINE_RULES = {
             const expected = feedback.compared?.expected;
             if (!print || typeof expected !== "string")
                 return undefined;
-            const rest = trace.prints.flatMap(({ place, text }) => ((0,_places_js__WEBPACK_IMPORTED_MODULE_6__/* .isSameLine */ .r7)(place, print.place) ? [] : text));
-            if (rest.length === 0 || (0,_judge_read_text_js__WEBPACK_IMPORTED_MODULE_5__/* .tidyText */ .qV)(rest.join("")) !== (0,_judge_read_text_js__WEBPACK_IMPORTED_MODULE_5__/* .tidyText */ .qV)(expected))
+            const rest = trace.prints.flatMap(({ place, text }) => ((0,_judge_places_js__WEBPACK_IMPORTED_MODULE_4__/* .isSameLine */ .r7)(place, print.place) ? [] : text));
+            if (rest.length === 0 || (0,_judge_read_text_js__WEBPACK_IMPORTED_MODULE_6__/* .tidyText */ .qV)(rest.join("")) !== (0,_judge_read_text_js__WEBPACK_IMPORTED_MODULE_6__/* .tidyText */ .qV)(expected))
                 return undefined;
             // The mistake may be in the condition above it.
-            const text = (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("trace/surplus-output", { line: (0,_places_js__WEBPACK_IMPORTED_MODULE_6__/* .lineSubject */ .D7)(print.place, file) });
+            const text = (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("trace/surplus-output", { line: (0,_judge_places_js__WEBPACK_IMPORTED_MODULE_4__/* .lineSubject */ .D7)(print.place, file) });
             return { place: print.place, text, isLead: true };
         },
     },
@@ -101,7 +101,7 @@ const DIFFERENCE_LINE_RULES = {
             if (!place)
                 return undefined;
             const text = [
-                (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("trace/wording", { line: (0,_places_js__WEBPACK_IMPORTED_MODULE_6__/* .lineSubject */ .D7)(place, known.file), kind }),
+                (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("trace/wording", { line: (0,_judge_places_js__WEBPACK_IMPORTED_MODULE_4__/* .lineSubject */ .D7)(place, known.file), kind }),
                 word && word.length > 3 ? (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("trace/unprintable", { word }) : undefined,
             ];
             // An edit can still change a count of spaces, or where a line of several prints ends.
@@ -121,17 +121,21 @@ const DIFFERENCE_LINE_RULES = {
             if (similar) {
                 const text = [
                     (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("trace/unprintable", { word }),
-                    (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("trace/similar-text", { line: (0,_places_js__WEBPACK_IMPORTED_MODULE_6__/* .lineSubject */ .D7)(similar, file) }),
+                    (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("trace/similar-text", { line: (0,_judge_places_js__WEBPACK_IMPORTED_MODULE_4__/* .lineSubject */ .D7)(similar, file) }),
                 ];
                 return { place: similar, text, isLead: true, needsNoSearch: true };
             }
             const print = printInPlaceOf(trace, wrong);
+            const needsBranch = lacksBranch(print?.text ?? "", word, known);
+            // The `print` is right for other inputs, so the case belongs among the conditions that led to it.
+            const guard = needsBranch && /^(el)?if\b/.test(print?.guard?.source ?? "") ? print?.guard : undefined;
             const text = [
                 (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("trace/unprintable", { word }),
-                lacksBranch(print?.text ?? "", word, known) && (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("trace/needs-branch"),
-                print && (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("trace/printed-instead", { line: (0,_places_js__WEBPACK_IMPORTED_MODULE_6__/* .lineNoun */ .d$)(print.place, file), text: print.text.trim() }),
+                needsBranch && (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("trace/needs-branch"),
+                print && (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("trace/printed-instead", { line: (0,_judge_places_js__WEBPACK_IMPORTED_MODULE_4__/* .lineNoun */ .d$)(print.place, file), text: print.text.trim() }),
+                guard && (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("trace/led-there", { line: (0,_judge_places_js__WEBPACK_IMPORTED_MODULE_4__/* .lineSubject */ .D7)(guard, file) }),
             ];
-            const place = print?.place ?? trace.unhandled ?? { file };
+            const place = guard ?? print?.place ?? trace.unhandled ?? { file };
             return { place, text, isLead: true, needsNoSearch: true };
         },
     },
@@ -145,7 +149,7 @@ const DIFFERENCE_LINE_RULES = {
                 if (!key)
                     continue;
                 const text = (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("trace/other-name", {
-                    line: (0,_places_js__WEBPACK_IMPORTED_MODULE_6__/* .lineSubject */ .D7)(key.place, known.file),
+                    line: (0,_judge_places_js__WEBPACK_IMPORTED_MODULE_4__/* .lineSubject */ .D7)(key.place, known.file),
                     near: key.text,
                     name,
                 });
@@ -156,7 +160,7 @@ const DIFFERENCE_LINE_RULES = {
     },
     "trace/absent-column": {
         title: "A column or key is not set",
-        find({ texts }, { absentKey: name, feedback, file }) {
+        find({ texts, origin }, { absentKey: name, file }) {
             if (!name || !texts)
                 return undefined;
             const uses = texts.filter(({ text }) => text === name);
@@ -164,11 +168,13 @@ const DIFFERENCE_LINE_RULES = {
             if (place)
                 return {
                     place,
-                    text: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("trace/set-elsewhere", { line: (0,_places_js__WEBPACK_IMPORTED_MODULE_6__/* .lineSubject */ .D7)(place, file), name }),
+                    text: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("trace/set-elsewhere", { line: (0,_judge_places_js__WEBPACK_IMPORTED_MODULE_4__/* .lineSubject */ .D7)(place, file), name }),
                     isLead: true,
                 };
-            const text = (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("trace/never-set", { name });
-            return uses.length > 0 ? undefined : { place: feedback.place ?? { file }, text, isLead: true };
+            if (uses.length > 0 || !origin)
+                return undefined;
+            const text = (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("trace/never-set", { name, line: (0,_judge_places_js__WEBPACK_IMPORTED_MODULE_4__/* .lineSubject */ .D7)(origin.place, file) });
+            return { place: origin.place, text, isLead: true };
         },
     },
     "trace/surplus-columns": {
@@ -180,10 +186,10 @@ const DIFFERENCE_LINE_RULES = {
             if (!column || !builder || lacking.length > 0 || !(0,_judge_compare_difference_js__WEBPACK_IMPORTED_MODULE_3__/* .columnsOf */ .PL)(known.feedback.compared?.actual ?? null))
                 return undefined;
             const keys = texts.filter(({ role, text }) => role === "key" && text === column);
-            const adder = tableMakers.find((maker) => keys.some(({ place }) => (0,_places_js__WEBPACK_IMPORTED_MODULE_6__/* .isSameLine */ .r7)(place, maker)));
+            const adder = tableMakers.find((maker) => keys.some(({ place }) => (0,_judge_places_js__WEBPACK_IMPORTED_MODULE_4__/* .isSameLine */ .r7)(place, maker)));
             const place = adder ?? builder;
             const text = (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("trace/surplus-columns", {
-                line: (0,_places_js__WEBPACK_IMPORTED_MODULE_6__/* .lineSubject */ .D7)(place, known.file),
+                line: (0,_judge_places_js__WEBPACK_IMPORTED_MODULE_4__/* .lineSubject */ .D7)(place, known.file),
                 column,
                 isAdded: !!adder,
             });
@@ -198,9 +204,9 @@ const DIFFERENCE_LINE_RULES = {
                 return undefined;
             const { place, name } = elementWriter;
             const text = (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("trace/wrong-element", {
-                line: (0,_places_js__WEBPACK_IMPORTED_MODULE_6__/* .lineSubject */ .D7)(place, file),
+                line: (0,_judge_places_js__WEBPACK_IMPORTED_MODULE_4__/* .lineSubject */ .D7)(place, file),
                 name,
-                path: (0,_judge_python_js__WEBPACK_IMPORTED_MODULE_4__/* .subscripts */ .D2)(path),
+                path: (0,_judge_python_js__WEBPACK_IMPORTED_MODULE_5__/* .subscripts */ .D2)(path),
             });
             return { place, text, isLead: true };
         },
@@ -245,6 +251,7 @@ const EDIT_ADVICE = {
     "move-into-loop": { title: "A line runs only before its loop" },
     "exception-class": { title: "An `except` misses an exception" },
     argument: { title: "A wrong or missing option" },
+    "print-space": { title: "A comma in `print` adds a space" },
     function: { title: "A similar function is needed" },
     brackets: { title: "Brackets are missing or misplaced" },
     "off-by-one": { title: "Off by one" },
@@ -267,19 +274,139 @@ const EDIT_ADVICE = {
 
 /***/ }),
 
-/***/ 44988:
+/***/ 3431:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ TRACE_RULES)
-/* harmony export */ });
-/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41496);
-/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(97240);
-/* harmony import */ var _judge_failures_cause_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(178);
-/* harmony import */ var _judge_failures_failure_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57863);
-/* harmony import */ var _difference_rules_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(45522);
-/* harmony import */ var _places_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(84899);
-/* harmony import */ var _wrong_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(60784);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  A: () => (/* binding */ TRACE_RULES)
+});
+
+// EXTERNAL MODULE: ./.compiled/base/message.js
+var message = __webpack_require__(41496);
+// EXTERNAL MODULE: ./.compiled/base/prose.js
+var prose = __webpack_require__(97240);
+// EXTERNAL MODULE: ./.compiled/judge/failures/failure.js
+var failure = __webpack_require__(57863);
+// EXTERNAL MODULE: ./.compiled/judge/places.js
+var places = __webpack_require__(95053);
+// EXTERNAL MODULE: ./.compiled/diagnosis/difference-rules.js
+var difference_rules = __webpack_require__(45522);
+// EXTERNAL MODULE: ./.compiled/base/near-miss.js
+var near_miss = __webpack_require__(80974);
+// EXTERNAL MODULE: ./.compiled/judge/failures/cause.js
+var cause = __webpack_require__(178);
+// EXTERNAL MODULE: ./.compiled/diagnosis/wrong-text.js
+var wrong_text = __webpack_require__(60784);
+;// CONCATENATED MODULE: ./.compiled/diagnosis/origin-rules.js
+// Where no edit repairs the code, these say which line made the wrong value. They do not say that the line is wrong.
+
+
+
+
+
+/** The line of a notebook that seems meant to replace a starter's `name = None`. */
+function answerBeside(name, starter, cells) {
+    const statements = cells.flatMap(({ cell, source }) => source.split("\n").flatMap((text, index) => {
+        const [, target = "", sign] = /^\s*(\w+) *(==?)(?![ =]*None\b)/.exec(text) ?? [];
+        const place = { file: starter.file, cell, line: index + 1, source: text.trim().slice(0, 300) };
+        const isLater = (cell - (starter.cell ?? 0) || place.line - (starter.line ?? 0)) > 0;
+        return sign ? { target, place, isLater, isCompared: sign === "==" } : [];
+    }));
+    const own = statements.findLast(({ target, place, isLater }) => target === name && (isLater || place.cell === starter.cell));
+    if (own)
+        return { place: own.place, kind: own.isCompared ? "compared" : own.isLater ? "later" : "earlier" };
+    // A name that has a placeholder of its own is another answer.
+    const others = statements.filter(({ target, isLater }) => isLater && !cells.some(({ source }) => source.includes(`${target} = None`)));
+    const near = (0,near_miss/* nearMiss */.b)(name, others.map(({ target }) => target));
+    const similar = others.find(({ target }) => target === near);
+    return similar && { place: similar.place, kind: "similar" };
+}
+const STILL_NONE = {
+    title: "A variable keeps the `None` that it started with",
+    find({ origin, neverEntered }, { file, cells }) {
+        const { name, place } = origin ?? {};
+        if (!name || !place || neverEntered || !/^\w+ *= *None\b/.test(place.source ?? ""))
+            return undefined;
+        const text = (0,message/* msg */.a)("trace/still-none", { name, line: (0,places/* lineNoun */.d$)(place, file) });
+        const answer = answerBeside(name, place, cells);
+        if (!answer)
+            return {
+                place,
+                text,
+                needsNoSearch: true,
+                cause: (0,cause/* sharedCause */.Z)("stub", place.file, place.cell ?? place.line),
+            };
+        const other = (0,message/* msg */.a)("trace/answer-elsewhere", {
+            name,
+            line: (0,places/* lineSubject */.D7)(answer.place, file),
+            kind: answer.kind,
+        });
+        return {
+            place: answer.kind === "earlier" ? place : answer.place,
+            text: [text, other],
+            needsNoSearch: true,
+        };
+    },
+};
+/** What made the wrong value, or the wrong part of the output. */
+function makerOf(trace, { check, feedback, isAboutValue }) {
+    if (check.expect.raises !== undefined)
+        return {};
+    let wrong = (0,wrong_text/* wrongLineOf */.DN)(trace, feedback);
+    // A part that is nowhere in the output can only have been meant by a `print` that shows a result.
+    const [only, ...others] = trace.prints.filter(({ maker }) => maker);
+    if (wrong?.isPart && !wrong.found && only && others.length === 0 && !isAboutValue)
+        wrong = { ...wrong, found: only.text, print: only };
+    if (!wrong?.print) {
+        const { actual, expected } = feedback.compared ?? {};
+        const hasOtherLength = Array.isArray(actual) && Array.isArray(expected)
+            ? actual.length !== expected.length
+            : trace.expression.startsWith("len(");
+        return isAboutValue ? { maker: trace.maker, hasOtherLength } : {};
+    }
+    const { found = "", wanted, print: { maker }, } = wrong;
+    if (!maker || wanted === undefined || (0,wrong_text/* isInOtherBranch */.yU)(trace, wrong))
+        return {};
+    const value = maker.value.replace(/^'|'$/g, "");
+    const isWrongPart = (0,wrong_text/* hasOtherNumber */._r)(wrong) || (value !== "" && found.includes(value) && !wanted.includes(value));
+    const hasOtherLength = found.split(",").length !== wanted.split(",").length;
+    return isWrongPart ? { maker, hasOtherLength, isPrinted: true } : {};
+}
+const ORIGIN_RULES = {
+    "trace/item-count": {
+        title: "Too many or too few items are kept or counted",
+        find(trace, known) {
+            const { maker, hasOtherLength } = makerOf(trace, known);
+            if (!maker?.guard || !(maker.adds === "item" ? hasOtherLength : maker.adds && maker.isAlone))
+                return undefined;
+            const { guard: place } = maker;
+            const lines = { guard: (0,places/* lineSubject */.D7)(place, known.file), line: (0,places/* lineNoun */.d$)(maker.place, place.file) };
+            return { place, text: (0,message/* msg */.a)("trace/item-count", lines), isLead: true };
+        },
+    },
+    "trace/origin": {
+        title: "A wrong value",
+        find(trace, known) {
+            const { maker, isPrinted } = makerOf(trace, known);
+            if (!maker?.isAlone)
+                return undefined;
+            const { place, guard } = maker;
+            const uses = maker.uses.map((each) => (0,message/* msg */.a)("noun/name-from-line", { name: each.name, line: (0,places/* lineNoun */.d$)(each.place, place.file) }));
+            const text = [
+                (0,message/* msg */.a)("trace/origin", { line: (0,places/* lineSubject */.D7)(place, known.file), isPrinted, count: uses.length, uses }),
+                (0,message/* msg */.a)("trace/origin-or-earlier"),
+                guard?.source?.match(/^(el)?if\b/)
+                    ? (0,message/* msg */.a)("trace/led-there", { line: (0,places/* lineSubject */.D7)(guard, place.file) })
+                    : undefined,
+            ];
+            return { place, text, isLead: true };
+        },
+    },
+};
+
+;// CONCATENATED MODULE: ./.compiled/diagnosis/trace-rules.js
 // What a trace says about a failure. Each rule states facts of the run, and names the line to look at.
 
 
@@ -289,17 +416,17 @@ const EDIT_ADVICE = {
 
 
 function firstValues(variables) {
-    const values = variables.slice(0, 3).map(({ name, value }) => (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)(`${name}=${value}`));
+    const values = variables.slice(0, 3).map(({ name, value }) => (0,prose/* code */.aY)(`${name}=${value}`));
     return { count: values.length, values };
 }
 function loopEnd({ place: { line = 0 }, passes, over, items }) {
     if (passes > 0)
-        return (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("trace/loop-ended", { line, passes });
-    return (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("trace/loop-did-not-run", { line, empty: over && items === 0 ? (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)(over) : undefined });
+        return (0,message/* msg */.a)("trace/loop-ended", { line, passes });
+    return (0,message/* msg */.a)("trace/loop-did-not-run", { line, empty: over && items === 0 ? (0,prose/* code */.aY)(over) : undefined });
 }
 /** The `if` that took no branch, where the wanted text was not printed. */
 function unhandledBy(trace, feedback) {
-    const wrong = trace.unhandled && (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_4__/* .wrongLineOf */ .DN)(trace, feedback);
+    const wrong = trace.unhandled && (0,wrong_text/* wrongLineOf */.DN)(trace, feedback);
     return wrong && wrong.found === undefined ? trace.unhandled : undefined;
 }
 /** The first that applies is used. */
@@ -308,8 +435,8 @@ const TRACE_RULES = {
         title: "The `None` from a method such as `append` is used",
         find: ({ storedNone }, { file }) => storedNone && {
             place: storedNone.place,
-            text: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("trace/none-stored", {
-                line: (0,_places_js__WEBPACK_IMPORTED_MODULE_3__/* .lineSubject */ .D7)(storedNone.place, file),
+            text: (0,message/* msg */.a)("trace/none-stored", {
+                line: (0,places/* lineSubject */.D7)(storedNone.place, file),
                 method: storedNone.method,
             }),
             explains: ["none-stored"],
@@ -320,7 +447,7 @@ const TRACE_RULES = {
         title: "A method is not called",
         find: ({ notCalled }, { file }) => notCalled && {
             place: notCalled,
-            text: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("trace/not-called", { line: (0,_places_js__WEBPACK_IMPORTED_MODULE_3__/* .lineSubject */ .D7)(notCalled, file) }),
+            text: (0,message/* msg */.a)("trace/not-called", { line: (0,places/* lineSubject */.D7)(notCalled, file) }),
             explains: ["missing-call"],
         },
     },
@@ -331,7 +458,7 @@ const TRACE_RULES = {
                 place: reachedEnd.place,
                 text: [
                     reachedEnd.loop && loopEnd(reachedEnd.loop),
-                    (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("trace/reached-end", { name: reachedEnd.name, isAfterLoop: Boolean(reachedEnd.loop) }),
+                    (0,message/* msg */.a)("trace/reached-end", { name: reachedEnd.name, isAfterLoop: Boolean(reachedEnd.loop) }),
                 ],
                 explains: ["missing-return", "empty-case"],
                 isCertain: true,
@@ -347,12 +474,12 @@ const TRACE_RULES = {
             return {
                 place,
                 text: [
-                    (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("trace/first-pass-exit", {
-                        line: (0,_places_js__WEBPACK_IMPORTED_MODULE_3__/* .lineSubject */ .D7)(place, file),
+                    (0,message/* msg */.a)("trace/first-pass-exit", {
+                        line: (0,places/* lineSubject */.D7)(place, file),
                         isReturn: place.source?.includes("return"),
                         ...firstValues(loop.variables),
                     }),
-                    loop.items ? (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("trace/items-not-seen") : (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("trace/no-second-pass"),
+                    loop.items ? (0,message/* msg */.a)("trace/items-not-seen") : (0,message/* msg */.a)("trace/no-second-pass"),
                 ],
                 explains: ["dedent", "surplus-statement"],
             };
@@ -370,8 +497,8 @@ const TRACE_RULES = {
                 return undefined;
             return {
                 place,
-                text: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("trace/changed-in-loop", {
-                    line: (0,_places_js__WEBPACK_IMPORTED_MODULE_3__/* .lineSubject */ .D7)(place, file),
+                text: (0,message/* msg */.a)("trace/changed-in-loop", {
+                    line: (0,places/* lineSubject */.D7)(place, file),
                     over,
                     loopLine: loop.place.line ?? 0,
                     passes,
@@ -385,26 +512,12 @@ const TRACE_RULES = {
         title: "A helper function is not written yet",
         find: ({ stub }) => stub && {
             place: stub.place,
-            text: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("trace/stub", { name: stub.name, value: stub.value }),
+            text: (0,message/* msg */.a)("trace/stub", { name: stub.name, value: stub.value }),
             explains: ["constant", "missing-return", "return-value"],
         },
     },
-    "trace/still-none": {
-        title: "A variable keeps the `None` that it started with",
-        find({ origin, neverEntered }, { file }) {
-            if (!origin?.name || neverEntered || !/^\w+ *= *None\b/.test(origin.place.source ?? ""))
-                return undefined;
-            const text = (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("trace/still-none", { name: origin.name, line: (0,_places_js__WEBPACK_IMPORTED_MODULE_3__/* .lineNoun */ .d$)(origin.place, file) });
-            const { place } = origin;
-            return {
-                place,
-                text,
-                needsNoSearch: true,
-                cause: (0,_judge_failures_cause_js__WEBPACK_IMPORTED_MODULE_6__/* .sharedCause */ .Z)("stub", place.file, place.cell ?? place.line),
-            };
-        },
-    },
-    ..._difference_rules_js__WEBPACK_IMPORTED_MODULE_2__/* .DIFFERENCE_LINE_RULES */ .B,
+    "trace/still-none": STILL_NONE,
+    ...difference_rules/* DIFFERENCE_LINE_RULES */.B,
     "edit/deciding-condition": {
         title: "A condition leads to the wrong result",
         find(trace, { search: { decider }, feedback, file }) {
@@ -413,15 +526,17 @@ const TRACE_RULES = {
             const { wasTrue, variables, source, isFlag } = decider;
             const unhandled = wasTrue ? undefined : unhandledBy(trace, feedback);
             const text = [
-                unhandled ? (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("trace/no-branch-taken") : undefined,
-                (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("edit/deciding-condition", {
-                    line: (0,_places_js__WEBPACK_IMPORTED_MODULE_3__/* .lineSubject */ .D7)(decider.place, file),
+                unhandled ? (0,message/* msg */.a)("trace/no-branch-taken") : undefined,
+                (0,message/* msg */.a)("edit/deciding-condition", {
+                    line: (0,places/* lineSubject */.D7)(decider.place, file),
                     wasTrue,
                     ...firstValues(variables),
                 }),
-                source && (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("edit/tested-value", { line: (0,_places_js__WEBPACK_IMPORTED_MODULE_3__/* .lineSubject */ .D7)(source, file), isFlag }),
+                isFlag && source
+                    ? (0,message/* msg */.a)("edit/tested-value", { line: (0,places/* lineSubject */.D7)(source, file) })
+                    : !unhandled && (0,message/* msg */.a)("edit/condition-or-value"),
             ];
-            const cause = unhandled && `line:lead:${(0,_judge_failures_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .placeKey */ .r4)(unhandled)}`;
+            const cause = unhandled && `line:lead:${(0,failure/* placeKey */.r4)(unhandled)}`;
             return { place: (isFlag && source) || decider.place, text, isLead: true, cause };
         },
     },
@@ -429,25 +544,17 @@ const TRACE_RULES = {
         title: "A line that decides the wrong result",
         find: (_, { search: { lead }, file }) => lead && {
             place: lead,
-            text: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("edit/deciding-line", { line: (0,_places_js__WEBPACK_IMPORTED_MODULE_3__/* .lineSubject */ .D7)(lead, file) }),
+            text: (0,message/* msg */.a)("edit/deciding-line", { line: (0,places/* lineSubject */.D7)(lead, file) }),
             isLead: true,
         },
     },
     "trace/wrong-file": {
-        title: "A wrong output file",
+        title: "An output file is written twice",
         find({ writers }, { feedback, file }) {
             const { output } = feedback.compared ?? {};
             const writer = writers.find(({ path }) => output?.kind === "file" && output.path === path);
-            const text = writer && (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("trace/wrong-file", { line: (0,_places_js__WEBPACK_IMPORTED_MODULE_3__/* .lineSubject */ .D7)(writer.place, file) });
+            const text = writer?.isAgain && (0,message/* msg */.a)("trace/wrong-file", { line: (0,places/* lineSubject */.D7)(writer.place, file) });
             return text ? { place: writer.place, text, isLead: true } : undefined;
-        },
-    },
-    "trace/unused-value": {
-        title: "A value is worked out and never used",
-        find: ({ unused }, { file }) => unused && {
-            place: unused.place,
-            text: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("trace/unused-value", { line: (0,_places_js__WEBPACK_IMPORTED_MODULE_3__/* .lineSubject */ .D7)(unused.place, file), name: unused.name }),
-            isLead: true,
         },
     },
     "trace/reordered": {
@@ -455,7 +562,7 @@ const TRACE_RULES = {
         find({ reordered: place }, { feedback, file }) {
             if (!place || feedback.rule !== "difference/order")
                 return undefined;
-            return { place, text: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("trace/reordered", { line: (0,_places_js__WEBPACK_IMPORTED_MODULE_3__/* .lineSubject */ .D7)(place, file) }), isLead: true };
+            return { place, text: (0,message/* msg */.a)("trace/reordered", { line: (0,places/* lineSubject */.D7)(place, file) }), isLead: true };
         },
     },
     "trace/never-changed": {
@@ -463,7 +570,7 @@ const TRACE_RULES = {
         find({ origin, neverEntered: place }, { file }) {
             if (!place || !origin?.name)
                 return undefined;
-            const text = (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("trace/never-changed", { line: (0,_places_js__WEBPACK_IMPORTED_MODULE_3__/* .lineSubject */ .D7)(place, file), name: origin.name });
+            const text = (0,message/* msg */.a)("trace/never-changed", { line: (0,places/* lineSubject */.D7)(place, file), name: origin.name });
             return { place, text, isLead: true };
         },
     },
@@ -473,9 +580,10 @@ const TRACE_RULES = {
             const place = unhandledBy(trace, feedback);
             if (!place)
                 return undefined;
-            return { place, text: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("trace/no-branch", { line: (0,_places_js__WEBPACK_IMPORTED_MODULE_3__/* .lineSubject */ .D7)(place, file) }), isLead: true };
+            return { place, text: (0,message/* msg */.a)("trace/no-branch", { line: (0,places/* lineSubject */.D7)(place, file) }), isLead: true };
         },
     },
+    ...ORIGIN_RULES,
 };
 
 
@@ -491,10 +599,10 @@ const TRACE_RULES = {
 /* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(97240);
 /* harmony import */ var _judge_explain_exception_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(24425);
 /* harmony import */ var _judge_failures_exception_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(43979);
-/* harmony import */ var _judge_python_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(78371);
-/* harmony import */ var _run_protocol_step_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(30668);
-/* harmony import */ var _edit_advice_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(76816);
-/* harmony import */ var _places_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(84899);
+/* harmony import */ var _judge_places_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(95053);
+/* harmony import */ var _judge_python_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(78371);
+/* harmony import */ var _run_protocol_step_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(30668);
+/* harmony import */ var _edit_advice_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(76816);
 // Mistakes that Python passes over without an error. Each is told only if it bears on the failure.
 
 
@@ -508,7 +616,7 @@ const TRACE_RULES = {
 const confirmedByEdit = (kind) => ({ unnoticed }, { search, file }) => {
     const { repair } = search;
     const seen = unnoticed.filter((each) => each.kind === kind);
-    const repaired = seen.find(({ place }) => repair?.kind === kind && (0,_places_js__WEBPACK_IMPORTED_MODULE_6__/* .isSameLine */ .r7)(place, repair.place));
+    const repaired = seen.find(({ place }) => repair?.kind === kind && (0,_judge_places_js__WEBPACK_IMPORTED_MODULE_3__/* .isSameLine */ .r7)(place, repair.place));
     // Another edit that repairs everything shows that this line does no harm, unless it converts the text.
     const isHarmless = repair?.isComplete && !(kind === "text-and-number" && repair.kind === "conversion");
     const found = repaired ??
@@ -520,7 +628,7 @@ const confirmedByEdit = (kind) => ({ unnoticed }, { search, file }) => {
     return {
         place,
         text: [
-            (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)(`unnoticed/${kind}`, { line: (0,_places_js__WEBPACK_IMPORTED_MODULE_6__/* .lineSubject */ .D7)(place, file), first, second }),
+            (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)(`unnoticed/${kind}`, { line: (0,_judge_places_js__WEBPACK_IMPORTED_MODULE_3__/* .lineSubject */ .D7)(place, file), first, second }),
             warning !== undefined && (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("unnoticed/warning", { warning }),
         ],
         explains: repaired ? [kind] : kind === "text-and-number" ? ["conversion"] : [],
@@ -535,14 +643,14 @@ const PROBED_NAMES = /^(get_ipython|display|__\w+__|raw_input|xrange|unicode)$/;
 function isSlip(swallowed, adviceRule = "") {
     const { raised, catchesAll, hasFallback, dependsOnInput } = swallowed;
     const { bases, message, name = "", frames } = raised;
-    if ((0,_judge_python_js__WEBPACK_IMPORTED_MODULE_3__/* .isClass */ .D4)(bases, "NameError"))
+    if ((0,_judge_python_js__WEBPACK_IMPORTED_MODULE_4__/* .isClass */ .D4)(bases, "NameError"))
         return catchesAll && !PROBED_NAMES.test(name) && !/^(del )?\w+$/.test(frames.at(-1)?.source ?? "");
     if (hasFallback || dependsOnInput)
         return false;
     if (WRONG_PATHS.includes(adviceRule))
         return true;
     // `None` often stands for an input in which nothing was found.
-    const isWrongUse = ["TypeError", "AttributeError"].some((type) => (0,_judge_python_js__WEBPACK_IMPORTED_MODULE_3__/* .isClass */ .D4)(bases, type));
+    const isWrongUse = ["TypeError", "AttributeError"].some((type) => (0,_judge_python_js__WEBPACK_IMPORTED_MODULE_4__/* .isClass */ .D4)(bases, type));
     return catchesAll && isWrongUse && !message.includes("NoneType");
 }
 function swallowedError(swallowed, known) {
@@ -553,24 +661,24 @@ function swallowedError(swallowed, known) {
     if (!frame)
         return undefined;
     const { rule, suggestion } = (0,_judge_explain_exception_js__WEBPACK_IMPORTED_MODULE_1__/* .explainException */ .z)(raised, context, "");
-    const isWanted = repair?.kind === "swallowed-error" && (0,_places_js__WEBPACK_IMPORTED_MODULE_6__/* .isSameLine */ .r7)(repair.place, { ...handler, line: firstLine });
-    const isRepaired = repair !== undefined && !isWanted && (0,_places_js__WEBPACK_IMPORTED_MODULE_6__/* .isSameLine */ .r7)(repair.place, frame);
+    const isWanted = repair?.kind === "swallowed-error" && (0,_judge_places_js__WEBPACK_IMPORTED_MODULE_3__/* .isSameLine */ .r7)(repair.place, { ...handler, line: firstLine });
+    const isRepaired = repair !== undefined && !isWanted && (0,_judge_places_js__WEBPACK_IMPORTED_MODULE_3__/* .isSameLine */ .r7)(repair.place, frame);
     const isAtFault = isRepaired || (!isWanted && isSlip(swallowed, rule));
     if (!isWanted && !isAtFault && unset === undefined)
         return undefined;
     const caught = (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("unnoticed/swallowed-error", {
-        line: (0,_places_js__WEBPACK_IMPORTED_MODULE_6__/* .lineSubject */ .D7)(frame, file),
+        line: (0,_judge_places_js__WEBPACK_IMPORTED_MODULE_3__/* .lineSubject */ .D7)(frame, file),
         exception: (0,_judge_failures_exception_js__WEBPACK_IMPORTED_MODULE_2__/* .exceptionText */ .P5)(raised),
-        handler: (0,_places_js__WEBPACK_IMPORTED_MODULE_6__/* .lineNoun */ .d$)(handler, file),
+        handler: (0,_judge_places_js__WEBPACK_IMPORTED_MODULE_3__/* .lineNoun */ .d$)(handler, file),
         unset: unset === undefined ? undefined : (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_7__/* .code */ .aY)(unset),
     });
     const advice = isAtFault
         ? suggestion
         : isWanted
-            ? (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("unnoticed/let-through", { isExit: (0,_judge_python_js__WEBPACK_IMPORTED_MODULE_3__/* .isClass */ .D4)(raised.bases, "SystemExit") })
+            ? (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("unnoticed/let-through", { isExit: (0,_judge_python_js__WEBPACK_IMPORTED_MODULE_4__/* .isClass */ .D4)(raised.bases, "SystemExit") })
             : (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("unnoticed/went-on");
     return {
-        place: isAtFault ? (0,_run_protocol_step_js__WEBPACK_IMPORTED_MODULE_4__/* .placeOnly */ .qZ)(frame) : handler,
+        place: isAtFault ? (0,_run_protocol_step_js__WEBPACK_IMPORTED_MODULE_5__/* .placeOnly */ .qZ)(frame) : handler,
         text: [caught, advice],
         explains: repair && (isWanted || isRepaired || unset !== undefined) ? [repair.kind] : [],
         isCertain: true,
@@ -581,7 +689,7 @@ function countNotFinite(value) {
     const asText = (_, part) => ["number", "bigint"].includes(typeof part) ? `${part}` : part;
     return JSON.stringify(value ?? "", asText).match(/(\b|\\n)(nan|inf|infinity)\b/gi)?.length ?? 0;
 }
-const ruleFor = (kind) => ({ title: _edit_advice_js__WEBPACK_IMPORTED_MODULE_5__/* .EDIT_ADVICE */ .u[kind].title, find: confirmedByEdit(kind) });
+const ruleFor = (kind) => ({ title: _edit_advice_js__WEBPACK_IMPORTED_MODULE_6__/* .EDIT_ADVICE */ .u[kind].title, find: confirmedByEdit(kind) });
 /** These are tried before the other rules of a trace. */
 const UNNOTICED_RULES = {
     "trace/swallowed-error": {
@@ -600,7 +708,7 @@ const UNNOTICED_RULES = {
             const { place, warning } = unnoticed.find(({ kind }) => kind === "no-number") ?? {};
             if (!place || !warning || countNotFinite(compared?.actual) <= countNotFinite(compared?.expected))
                 return undefined;
-            const text = (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("unnoticed/no-number", { line: (0,_places_js__WEBPACK_IMPORTED_MODULE_6__/* .lineSubject */ .D7)(place, file), warning });
+            const text = (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("unnoticed/no-number", { line: (0,_judge_places_js__WEBPACK_IMPORTED_MODULE_3__/* .lineSubject */ .D7)(place, file), warning });
             return { place, text, isCertain: true, replacesAdvice: true };
         },
     },
@@ -619,12 +727,13 @@ const UNNOTICED_RULES = {
 /* harmony export */   Mp: () => (/* binding */ mostSimilarText),
 /* harmony export */   Sg: () => (/* binding */ onlyLacksWords),
 /* harmony export */   Tw: () => (/* binding */ isAsNearOtherBranch),
+/* harmony export */   _r: () => (/* binding */ hasOtherNumber),
 /* harmony export */   gL: () => (/* binding */ unprintablePart),
 /* harmony export */   vk: () => (/* binding */ placeOfWording),
 /* harmony export */   yU: () => (/* binding */ isInOtherBranch)
 /* harmony export */ });
-/* harmony import */ var _judge_read_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(66111);
-/* harmony import */ var _places_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(84899);
+/* harmony import */ var _judge_places_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(95053);
+/* harmony import */ var _judge_read_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(66111);
 
 
 const NUMBER = /-?\d+(?:\.\d+)?(?:e[+-]?\d+)?/g;
@@ -647,7 +756,7 @@ function linesOf(value) {
     const items = Array.isArray(value) ? value.slice(0, MOST.lines) : [value];
     if (!items.every(isPlain))
         return undefined;
-    const text = (0,_judge_read_text_js__WEBPACK_IMPORTED_MODULE_0__/* .tidyText */ .qV)(items.join("\n").slice(0, MOST.lines * MOST.characters));
+    const text = (0,_judge_read_text_js__WEBPACK_IMPORTED_MODULE_1__/* .tidyText */ .qV)(items.join("\n").slice(0, MOST.lines * MOST.characters));
     return text ? text.split("\n", MOST.lines).map((line) => line.slice(0, MOST.characters)) : [];
 }
 /** Each line of output, as the pieces that made it. */
@@ -704,7 +813,7 @@ function wrongLineOf(trace, { compared }) {
     const wantedLines = linesOf(expected);
     if (!wantedLines)
         return undefined;
-    const simplified = (line) => (tolerance && line ? withoutNumbers(line) : line);
+    const simplified = (line) => (tolerance?.relative || tolerance?.absolute) && line ? withoutNumbers(line) : line;
     const longer = lines.length > wantedLines.length ? lines : wantedLines;
     const position = longer.findIndex((_, at) => simplified(lines[at]) !== simplified(wantedLines[at]));
     if (position < 0)
@@ -750,15 +859,22 @@ function kindOfDifference({ found = "", wanted = "", isPart, }) {
     const isCounted = withoutRows(found) === withoutRows(wanted);
     return hasNumbers && isSimilar && !isCounted ? "separators" : "value";
 }
+/** Whether the line has the expected words, but not the expected numbers. */
+const hasOtherNumber = (wrong) => kindOfDifference(wrong) === "value" &&
+    surplus(wordsIn(wrong.wanted ?? ""), wordsIn(wrong.found ?? "")).length === 0 &&
+    [wrong.found, wrong.wanted].every((text = "") => numbersIn(text).length > 0);
 const shownTexts = ({ texts = [] }) => texts.filter(({ role }) => role === "text");
 /** Whether a text in a line that did not run is closer to the wanted one than any that did. */
-function isInOtherBranch(trace, { wanted = "" }) {
+function isInOtherBranch(trace, { wanted = "", found = "", print }) {
     const phrase = (text) => ` ${wordsIn(text.replace(/\{[^}]*\}|%\S*/g, " ")).join(" ")} `;
     const longest = (hasRun) => {
         const phrases = shownTexts(trace).flatMap((each) => (each.hasRun === hasRun ? phrase(each.text) : []));
         return Math.max(2, ...phrases.map((each) => (phrase(wanted).includes(each) ? each.length : 0)));
     };
-    return longest(false) > longest(true);
+    // Texts without words, such as `-#` and `-%`, are told apart by their signs.
+    const fitting = shownTexts(trace).filter(({ text }) => /\S\S/.test(text) && wanted.includes(text) && !found.includes(text));
+    const isSwapped = wordsIn(wanted).length === 0 && fitting.some(({ place }) => !(0,_judge_places_js__WEBPACK_IMPORTED_MODULE_0__/* .isSameLine */ .r7)(place, print?.place));
+    return isSwapped || longest(false) > longest(true);
 }
 /** Whether a text that did not run has as many of the wanted words as the wrong line. Then a branch may be missing. */
 function isAsNearOtherBranch(trace, { found = "", wanted = "" }) {
@@ -779,7 +895,7 @@ const onlyLacksWords = ({ found = "", wanted = "" }) => surplus(wordsIn(found), 
 /** The line whose fixed text stands in the wrong part, or else the `print` that put the parts together. */
 function placeOfWording(trace, { found = "", wanted = "", print }) {
     const ran = shownTexts(trace).filter(({ hasRun }) => hasRun);
-    const own = ran.filter(({ place }) => (0,_places_js__WEBPACK_IMPORTED_MODULE_1__/* .isSameLine */ .r7)(place, print?.place));
+    const own = ran.filter(({ place }) => (0,_judge_places_js__WEBPACK_IMPORTED_MODULE_0__/* .isSameLine */ .r7)(place, print?.place));
     const wrongWords = surplus(wordsIn(print?.text ?? found), wordsIn(wanted));
     const isIn = ({ text }) => text.split(/\{[^}]*\}|%[\d.]*\w/).every((part) => found.includes(part.trim())) && text !== "";
     if (wrongWords.length > 0) {

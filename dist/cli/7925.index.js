@@ -1,37 +1,6 @@
-export const id = 418;
-export const ids = [418];
+export const id = 7925;
+export const ids = [7925];
 export const modules = {
-
-/***/ 84899:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D7: () => (/* binding */ lineSubject),
-/* harmony export */   d$: () => (/* binding */ lineNoun),
-/* harmony export */   r7: () => (/* binding */ isSameLine)
-/* harmony export */ });
-/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41496);
-/* harmony import */ var _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7502);
-
-
-const isSameLine = (one, other) => one?.file === other?.file && one?.cell === other?.cell && one?.line === other?.line;
-/** `line 4`, with its cell or file where the reader would otherwise look in the wrong place. */
-function lineNoun({ file, cell, line = 0 }, taskFile) {
-    // A text notebook's lines are counted through the whole file.
-    if (cell !== undefined && (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_1__/* .isNotebook */ .Aj)(file))
-        return (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("noun/line-of-cell", { line, cell });
-    return file === taskFile
-        ? (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("noun/line-in-task", { line })
-        : (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("noun/line-in-other-file", { line, file });
-}
-/** ``line 4, `total += x`,`` */
-function lineSubject(place, taskFile) {
-    const line = lineNoun(place, taskFile);
-    return place.source ? (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("noun/line-with-source", { line, source: place.source }) : line;
-}
-
-
-/***/ }),
 
 /***/ 7502:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
@@ -253,8 +222,8 @@ function textBar(share) {
 /* harmony export */   Q: () => (/* binding */ explanation),
 /* harmony export */   c: () => (/* binding */ hintBlocks)
 /* harmony export */ });
-/* harmony import */ var _diagnosis_places_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(84899);
 /* harmony import */ var _judge_failures_cause_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(178);
+/* harmony import */ var _judge_places_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(95053);
 /* harmony import */ var _messages_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51655);
 /* harmony import */ var _document_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(87707);
 /* harmony import */ var _trace_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(48009);
@@ -320,7 +289,7 @@ function frameBlocks(feedback) {
     const last = frames.at(-1);
     if (!last || (0,_judge_failures_cause_js__WEBPACK_IMPORTED_MODULE_5__/* .isCausedBy */ .V)(feedback, "stub"))
         return [];
-    const isShown = (0,_diagnosis_places_js__WEBPACK_IMPORTED_MODULE_0__/* .isSameLine */ .r7)(last, place);
+    const isShown = (0,_judge_places_js__WEBPACK_IMPORTED_MODULE_0__/* .isSameLine */ .r7)(last, place);
     const variables = isShown && variablesOf(last);
     return (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .present */ .Eb)(variables && (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraph */ .FY)((0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .quiet */ .jQ)((0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__.words)("report/variables")), variables), (frames.length > 1 || !isShown || !!last.omitted) &&
         (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .fold */ .AU)([(0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__.words)("report/calls")], (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .list */ .p_)(frames.flatMap(frameLines))));
@@ -329,7 +298,7 @@ function frameBlocks(feedback) {
 function explanation(feedback, { setup, hint } = {}) {
     const last = feedback.frames?.at(-1);
     // The diagnosis may point at an earlier line than the one that raised. Then both are shown.
-    const isMoved = last && (feedback.diagnosis || feedback.cause.startsWith("line:")) && !(0,_diagnosis_places_js__WEBPACK_IMPORTED_MODULE_0__/* .isSameLine */ .r7)(last, feedback.place);
+    const isMoved = last && (feedback.diagnosis || feedback.cause.startsWith("line:")) && !(0,_judge_places_js__WEBPACK_IMPORTED_MODULE_0__/* .isSameLine */ .r7)(last, feedback.place);
     const stopped = isMoved ? { ...feedback, place: last } : feedback;
     const where = [...sourceBlocks(stopped), ...frameBlocks(stopped)];
     // Advice on an exception refers to its line, so the line comes first. Other advice follows the message.

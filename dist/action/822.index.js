@@ -1,8 +1,8 @@
-export const id = 605;
-export const ids = [605];
+export const id = 822;
+export const ids = [822];
 export const modules = {
 
-/***/ 57605:
+/***/ 36822:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -273,8 +273,8 @@ function unreportedCells(report, problems) {
 
 // EXTERNAL MODULE: ./.compiled/judge/wording.js
 var wording = __webpack_require__(66109);
-// EXTERNAL MODULE: ./.compiled/diagnosis/places.js
-var places = __webpack_require__(84899);
+// EXTERNAL MODULE: ./.compiled/judge/places.js
+var places = __webpack_require__(95053);
 ;// CONCATENATED MODULE: ./.compiled/report/document/wording.js
 
 
@@ -715,6 +715,7 @@ function marksSection(report) {
 
 
 
+
 const TOP = 8;
 /** A line's code and where it is. The file is named only where there are several. */
 function located(place, among, text = place.source?.trim()) {
@@ -745,7 +746,7 @@ function growthBlocks(growth) {
         ...taken.map((key) => document_present(point[key] !== undefined && FORMATS[key](point[key]))),
     ]);
     return [
-        document_paragraph((0,messages_words/* words */.aL)("usage/growth", { measured, allowed })),
+        document_paragraph((0,messages_words/* words */.aL)("usage/growth", { measured: (0,wording/* growthNoun */.K$)(measured), allowed })),
         { kind: "curve", growth },
         ...table(["column/size", ...taken.map((key) => `column/${key}`)], rows, 0),
     ];
@@ -1193,7 +1194,7 @@ var notebook = __webpack_require__(21267);
  * code per line of JSON. The place is read back before it is believed, so any other layout gives none.
  */
 function notebookLines(bytes) {
-    const { text } = (0,base_text/* decodeText */.g)(bytes);
+    const { text } = (0,base_text/* decodeText */.g7)(bytes);
     const cells = (0,base_errors/* unlessItThrows */.td)(() => (0,notebook/* openNotebook */.Al)(bytes).stored.cells);
     const rows = text.split("\n");
     // Outputs and metadata may have a `source` of their own, but not at the depth of `cell_type`.
@@ -1288,368 +1289,6 @@ function annotate(report, exercise) {
 
 // EXTERNAL MODULE: ./node_modules/@actions/github/lib/github.js
 var github = __webpack_require__(61351);
-// EXTERNAL MODULE: ./node_modules/@actions/github/lib/utils.js + 1 modules
-var utils = __webpack_require__(22032);
-// EXTERNAL MODULE: ./node_modules/@octokit/rest/dist-src/index.js + 3 modules
-var dist_src = __webpack_require__(11267);
-;// CONCATENATED MODULE: ./.compiled/github/client.js
-
-/** GitHub gives up on a request after ten seconds, so a later answer is not coming. */
-const REQUEST_SECONDS = 12;
-/** A client that sends each request once, and waits a bounded time for the whole answer. */
-function connect({ token, apiUrl, fetch, signal }) {
-    async function fetchWhole(url, request) {
-        // The address of a list's next page comes from the server's answer.
-        if (new URL(url).origin !== new URL(apiUrl).origin)
-            throw new Error(`The token is only for ${apiUrl}.`);
-        const limit = AbortSignal.timeout(REQUEST_SECONDS * 1000);
-        const response = await fetch(url, { ...request, signal: AbortSignal.any([signal, limit]) });
-        // Octokit would take a list that breaks off half-way for an empty one.
-        await response.clone().arrayBuffer();
-        return response;
-    }
-    const silent = () => { };
-    return new dist_src/* Octokit */.E({
-        auth: token,
-        baseUrl: apiUrl.replace(/\/+$/, ""),
-        userAgent: "exercise-checker",
-        request: { fetch: fetchWhole },
-        log: { debug: silent, info: silent, warn: silent, error: silent },
-    });
-}
-
-;// CONCATENATED MODULE: ./.compiled/github/marker.js
-// The hidden first line of a comment: whose feedback it is, and what the next run needs to know.
-
-const STATE = /^v1 run=(\d{1,15}) commit=([0-9a-f]{40,64})(?: graded=([0-9a-f]{40,64}) checks=([0-9a-zPFXB]*))? -->/;
-/** Digits and small letters only, so that it can never end an HTML comment. */
-function shortHash(text, length) {
-    const digest = (0,external_node_crypto_.createHash)("sha256").update(text).digest().readBigUInt64BE();
-    return digest.toString(36).padStart(length, "0").slice(-length);
-}
-/** How every comment on this exercise starts, in every release. */
-function markerStart(exercise) {
-    return `<!-- exercise-checker ${shortHash(exercise, 10)} `;
-}
-function writeMarker(exercise, { run, commit, graded }) {
-    const results = graded ? ` graded=${graded.commit} checks=${graded.checks}` : "";
-    return `${markerStart(exercise)}v1 run=${run} commit=${commit}${results} -->`;
-}
-/** Anyone who can push can edit a comment, so a damaged state or a later format counts as none. */
-function readMarker(exercise, body) {
-    const start = markerStart(exercise);
-    const [, run, commit, graded, checks = ""] = (body.startsWith(start) && STATE.exec(body.slice(start.length))) || [];
-    if (!commit)
-        return undefined;
-    return { run: Number(run), commit, ...(graded && { graded: { commit: graded, checks } }) };
-}
-
-;// CONCATENATED MODULE: ./.compiled/github/pull-request.js
-/** The event's pull request, else an open one from the branch or, for a tag, at the commit. */
-async function findPullRequest(octokit, subject) {
-    const { repository, commit, pull, branch } = subject;
-    if (pull !== undefined)
-        return pull;
-    // GitHub's `head` filter goes by `owner:branch`, which all the forks in one organisation share.
-    const open = await octokit.paginate(octokit.pulls.list, { ...repository, state: "open", per_page: 100 });
-    const fitting = open.filter(({ head }) => branch ? head.repo?.full_name === branch.home && head.ref === branch.name : head.sha === commit);
-    return (fitting.find(({ base }) => base.ref === "feedback") ?? fitting[0])?.number;
-}
-async function isHeadOf(octokit, subject, pull) {
-    const { data } = await octokit.pulls.get({ ...subject.repository, pull_number: pull });
-    return data.head.sha === subject.commit;
-}
-
-// EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __webpack_require__(58500);
-;// CONCATENATED MODULE: ./.compiled/github/retry.js
-
-
-/** A comment is not worth more of a school's paid runner time. */
-const ON_A_RUNNER = { attempts: 4, seconds: 90 };
-/** Thrown when GitHub changed under an attempt, which should start again from what is there now. */
-class Outdated extends Error {
-}
-function httpStatusOf(error) {
-    return error.status;
-}
-/** The seconds that a rate limit asks for, in the order of GitHub's guidance. */
-function rateLimitSeconds(error) {
-    const { status, response, errors, headers = response?.headers ?? {} } = error;
-    const isSpent = headers["x-ratelimit-remaining"] === "0";
-    const hasSigns = isSpent || "retry-after" in headers || /rate limit/i.test((0,base_errors/* messageOf */.bD)(error));
-    const isLimited = status === 429 || (hasSigns && (status === 403 || errors !== undefined));
-    if (!isLimited)
-        return undefined;
-    const asked = Number(headers["retry-after"]);
-    if (asked >= 0)
-        return asked;
-    const untilReset = Number(headers["x-ratelimit-reset"]) - Date.now() / 1000;
-    return isSpent && !Number.isNaN(untilReset) ? Math.max(untilReset, 0) + 1 : 60;
-}
-/** Whether the same call could succeed later. Octokit reports a network fault as status 500. */
-function isTransient(error) {
-    return (error instanceof Outdated || (httpStatusOf(error) ?? 0) >= 500 || rateLimitSeconds(error) !== undefined);
-}
-/** For a `catch` that can accept a refusal, but leaves a transient fault to `retrying`. */
-function unlessTransient(error) {
-    if (isTransient(error))
-        throw error;
-    return undefined;
-}
-/**
- * Repeats a whole read-then-write attempt. Octokit's plugins repeat the single request instead,
- * which doubles a comment that was stored after all, or overwrites one written during the wait.
- */
-async function retrying(attempt, signal, patience = ON_A_RUNNER) {
-    let waited = 0;
-    for (let count = 1;; count++) {
-        try {
-            return await attempt();
-        }
-        catch (error) {
-            signal.throwIfAborted();
-            const seconds = rateLimitSeconds(error) ?? 2 ** (count - 1);
-            waited += seconds;
-            if (!isTransient(error) || count === patience.attempts || waited > patience.seconds)
-                throw error;
-            patience.onWait?.(seconds);
-            await (0,promises_.setTimeout)(seconds * 1000, undefined, { signal });
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./.compiled/github/comment.js
-
-
-
-/**
- * The login that this token's comments bear. Only GraphQL tells it for the workflow's token and an
- * App's; the rest is for servers that refuse GraphQL.
- */
-async function ownLogin(octokit, isPerson = false) {
-    const answer = await octokit
-        .graphql("{ viewer { login } }")
-        .catch(unlessTransient);
-    if (answer)
-        return answer.viewer.login;
-    if (isPerson)
-        return (await octokit.users.getAuthenticated()).data.login;
-    const user = await octokit.users.getAuthenticated().catch(unlessTransient);
-    return user?.data.login ?? "github-actions[bot]";
-}
-/** One attempt at leaving exactly one current comment. Any number of runs may be making theirs. */
-async function keepComment(octokit, pull, request) {
-    const { subject, exercise, compose } = request;
-    const { repository } = subject;
-    const thread = { ...repository, issue_number: pull };
-    const login = await ownLogin(octokit);
-    function read({ id, html_url, body = "" }) {
-        return { id, url: html_url, body, state: readMarker(exercise, body) };
-    }
-    async function listOwn() {
-        const all = await octokit.paginate(octokit.issues.listComments, { ...thread, per_page: 100 });
-        return all
-            .filter(({ user, body }) => user?.login === login && body?.startsWith(markerStart(exercise)))
-            .map(read);
-    }
-    async function update({ id }, body) {
-        await octokit.issues.updateComment({ ...repository, comment_id: id, body }).catch((error) => {
-            throw httpStatusOf(error) === 404
-                ? new Outdated("The comment was deleted while it was updated.")
-                : error;
-        });
-    }
-    /** Racing runs all keep the oldest comment and give it the newest feedback, so they agree. */
-    async function settle(oldest, doubles) {
-        const runOf = ({ state }) => state?.run ?? 0;
-        const newest = doubles.reduce((best, other) => (runOf(other) > runOf(best) ? other : best), oldest);
-        // A run of the head commit always writes, or an edited run number could block all later updates.
-        const isSuperseded = runOf(newest) > subject.run && !(await isHeadOf(octokit, subject, pull));
-        const body = (isSuperseded ? undefined : compose(newest.state)) ?? newest.body;
-        if (body.trim() !== oldest.body.trim())
-            await update(oldest, body);
-        for (const { id } of doubles) {
-            await octokit.issues.deleteComment({ ...repository, comment_id: id }).catch(unlessTransient);
-        }
-        return { url: oldest.url, isSuperseded };
-    }
-    const [oldest, ...doubles] = await listOwn();
-    if (oldest)
-        return settle(oldest, doubles);
-    const { data } = await octokit.issues.createComment({ ...thread, body: compose(undefined) ?? "" });
-    // Another run may have found no comment at the same moment. If this request fails, the next run removes the duplicate.
-    const rivals = (await listOwn().catch(() => [])).filter(({ id }) => id !== data.id);
-    const [first, ...later] = [read(data), ...rivals].sort((one, other) => one.id - other.id);
-    return first && later.length > 0 ? settle(first, later) : { url: data.html_url, isSuperseded: false };
-}
-
-;// CONCATENATED MODULE: ./.compiled/github/feedback-pull-request.js
-// Opens the standing Feedback pull request: from the default branch into a branch at the first commit.
-
-
-
-
-
-const FEEDBACK_BRANCH = "feedback";
-const expectedly = (reason) => ({ reason, isExpected: true });
-/** What GitHub said, without the link to its manual. */
-const quotedAnswer = (error) => (0,base_prose/* brief */.dh)((0,base_errors/* messageOf */.bD)(error).replace(/ - https?:\S+$/, ""), 200);
-const isRefusal = (error) => !isTransient(error) && [403, 404].includes(httpStatusOf(error) ?? 0);
-async function firstCommit(octokit, { repository, commit }) {
-    const commits = await octokit.paginate(octokit.repos.listCommits, {
-        ...repository,
-        sha: commit,
-        per_page: 100,
-    });
-    return commits.findLast(({ parents }) => parents.length === 0)?.sha;
-}
-async function makeBase(octokit, subject) {
-    const { repository, commit } = subject;
-    const { data: refs } = await octokit.git.listMatchingRefs({
-        ...repository,
-        ref: `heads/${FEEDBACK_BRANCH}`,
-    });
-    if (refs.some(({ ref }) => ref === `refs/heads/${FEEDBACK_BRANCH}`))
-        return undefined;
-    const sha = (await firstCommit(octokit, subject)) ?? commit;
-    try {
-        await octokit.git.createRef({ ...repository, ref: `refs/heads/${FEEDBACK_BRANCH}`, sha });
-    }
-    catch (error) {
-        if (/already exists/i.test((0,base_errors/* messageOf */.bD)(error)))
-            return undefined;
-        if (!isRefusal(error))
-            throw error;
-        const command = `git push origin ${sha}:refs/heads/${FEEDBACK_BRANCH}`;
-        return { reason: (0,base_message/* msg */.a)("no-comment/may-not-branch", { branch: FEEDBACK_BRANCH, command }) };
-    }
-    return undefined;
-}
-function whyNotOpened(error) {
-    const message = (0,base_errors/* messageOf */.bD)(error);
-    if (/already exists/i.test(message))
-        throw new Outdated(message);
-    if (/No commits between/i.test(message))
-        return expectedly((0,base_message/* msg */.a)("no-comment/no-work"));
-    if (/not permitted to create/i.test(message))
-        return { reason: (0,base_message/* msg */.a)("no-comment/opening-is-off") };
-    if (!isRefusal(error))
-        throw error;
-    return { reason: (0,base_message/* msg */.a)("no-comment/may-not-open", { said: quotedAnswer(error) }) };
-}
-/** Returns its number. It is opened once: whoever closed it had a reason. */
-async function openFeedbackPullRequest(octokit, subject) {
-    const { repository, branch, isFork } = subject;
-    if (!branch || isFork)
-        return undefined;
-    const { data: about } = await octokit.repos.get(repository);
-    if (branch.name !== about.default_branch)
-        return undefined;
-    const { data: earlier } = await octokit.pulls.list({ ...repository, base: FEEDBACK_BRANCH, state: "all" });
-    const own = earlier.find(({ head }) => head.ref === branch.name && head.repo?.full_name === branch.home);
-    if (own?.state === "open")
-        return own.number;
-    if (own)
-        return expectedly((0,base_message/* msg */.a)("no-comment/closed", { number: own.number }));
-    const refused = await makeBase(octokit, subject);
-    if (refused)
-        return refused;
-    try {
-        const fields = {
-            title: (0,messages_words/* words */.aL)("pull-request/title"),
-            base: FEEDBACK_BRANCH,
-            head: branch.name,
-            body: (0,messages_words/* words */.aL)("pull-request/body"),
-        };
-        return (await octokit.pulls.create({ ...repository, ...fields })).data.number;
-    }
-    catch (error) {
-        return whyNotOpened(error);
-    }
-}
-
-;// CONCATENATED MODULE: ./.compiled/github/publish.js
-
-
-
-
-
-
-
-const withoutPullRequest = ({ branch, commit }) => expectedly((0,base_message/* msg */.a)("no-comment/no-pull-request", { branch: branch?.name, commit: commit.slice(0, 7) }));
-function explain(error, { isFork, pull }) {
-    const [status, said] = [httpStatusOf(error), quotedAnswer(error)];
-    if (rateLimitSeconds(error) !== undefined)
-        return { reason: (0,base_message/* msg */.a)("no-comment/rate-limit") };
-    if (isTransient(error))
-        return { reason: (0,base_message/* msg */.a)("no-comment/failing", { said }) };
-    if (/\blocked\b/i.test((0,base_errors/* messageOf */.bD)(error)))
-        return { reason: (0,base_message/* msg */.a)("no-comment/locked") };
-    if (status === 401)
-        return { reason: (0,base_message/* msg */.a)("no-comment/bad-token") };
-    if (status !== 403 && status !== 404)
-        return { reason: (0,base_message/* msg */.a)("no-comment/refused", { said }) };
-    if (isFork && pull !== undefined)
-        return expectedly((0,base_message/* msg */.a)("no-comment/fork"));
-    return { reason: (0,base_message/* msg */.a)("no-comment/may-not-write", { said }) };
-}
-/** Keeps the exercise's comment current. Whatever GitHub does, this rejects only when cancelled. */
-async function publishComment(connection, request, { mayOpen = false } = {}) {
-    if (!connection.token)
-        return { reason: (0,base_message/* msg */.a)("no-comment/empty-token") };
-    const octokit = connect(connection);
-    try {
-        return await retrying(async () => {
-            const { subject } = request;
-            const pull = (await findPullRequest(octokit, subject)) ??
-                (mayOpen ? await openFeedbackPullRequest(octokit, subject) : undefined);
-            return typeof pull === "number"
-                ? keepComment(octokit, pull, request)
-                : (pull ?? withoutPullRequest(subject));
-        }, connection.signal);
-    }
-    catch (error) {
-        connection.signal.throwIfAborted();
-        return explain(error, request.subject);
-    }
-}
-
-;// CONCATENATED MODULE: ./.compiled/action/deliver.js
-
-
-
-
-
-
-
-/** Replaces this step's summary. A runner without summaries still gets the rest. */
-async function writeSummary(posting, notices = []) {
-    try {
-        await core/* summary */.z.emptyBuffer().addRaw(posting.summary(notices)).write({ overwrite: true });
-    }
-    catch (error) {
-        (0,core/* info */.pq)((0,printable/* printable */.g$)(`The job summary could not be written: ${(0,base_errors/* messageOf */.bD)(error)}`));
-    }
-}
-/** Comments, or says in the summary and the log why not. */
-async function postComment(posting, destination) {
-    const { token, signal, mayOpen, ...request } = destination;
-    const connection = { token, signal, apiUrl: github/* context */._.apiUrl, fetch: utils/* defaults */.NT.request?.fetch ?? fetch };
-    const posted = await publishComment(connection, { ...request, compose: posting.comment }, { mayOpen });
-    if ("reason" in posted) {
-        const line = (0,messages_words/* inWords */.r4)(posted.reason);
-        (posted.isExpected ? core/* info */.pq : core/* warning */.$e)((0,printable/* printable */.g$)(line));
-        return writeSummary(posting, [line]);
-    }
-    (0,core/* setOutput */.uH)("comment-url", posted.url);
-    if (!posted.isSuperseded)
-        return (0,core/* info */.pq)((0,printable/* printable */.g$)((0,messages_words/* words */.aL)("action/comment-at", posted)));
-    const line = (0,messages_words/* words */.aL)("action/superseded");
-    (0,core/* info */.pq)(line);
-    return writeSummary(posting, [line]);
-}
-
 ;// CONCATENATED MODULE: ./.compiled/action/event.js
 
 
@@ -1666,16 +1305,10 @@ function refusalOfEvent(runsCode) {
 function readSubject() {
     const { repo: repository, payload, sha, ref } = github/* context */._;
     const home = `${repository.owner}/${repository.repo}`;
-    const run = github/* context */._.runId || 0;
+    const own = { repository, run: github/* context */._.runId || 0, commit: sha, isFork: false };
     if (payload.pull_request) {
         const { number, head } = payload.pull_request;
-        return {
-            repository,
-            run,
-            commit: head?.sha ?? sha,
-            pull: number,
-            isFork: head?.repo?.full_name !== home,
-        };
+        return { ...own, commit: head?.sha ?? sha, pull: number, isFork: head?.repo?.full_name !== home };
     }
     if (payload.workflow_run) {
         // Its `pull_requests` is empty for a fork, so the branch has to lead there.
@@ -1684,13 +1317,7 @@ function readSubject() {
         return { repository, run: id, commit: head_sha, branch, isFork: source?.full_name !== home };
     }
     const name = /^refs\/heads\/(.+)/.exec(ref)?.[1];
-    return {
-        repository,
-        run,
-        commit: sha,
-        branch: name ? { home, name } : undefined,
-        isFork: false,
-    };
+    return { ...own, branch: name ? { home, name } : undefined };
 }
 
 // EXTERNAL MODULE: external "node:child_process"
@@ -1825,7 +1452,7 @@ async function readEarlierReport(path, inputs) {
     if (!found.isFile() || found.size > MAX_REPORT_BYTES) {
         throw new base_errors/* UsageError */.eb(`The \`report\` input must name a plain file of at most ${(0,base_prose/* formatBytes */.z3)(MAX_REPORT_BYTES)}, which ${(0,base_prose/* code */.aY)(path)} is not.`);
     }
-    const report = parseReport((0,base_text/* decodeText */.g)((0,external_node_fs_.readFileSync)(path)).text);
+    const report = parseReport((0,base_text/* readText */.yR)(path));
     await (0,messages_words/* useLanguage */.ok)(report.language);
     if (inputs.manifestSha256 &&
         ![inputs.manifestSha256, ...inputs.earlierManifests].includes(report.manifest.sha256)) {
@@ -1843,7 +1470,7 @@ async function grade(inputs, signal) {
         throw new base_errors/* UsageError */.eb(inputs.errors.join("\n"));
     if (inputs.reportPath)
         return readEarlierReport(inputs.reportPath, inputs);
-    const { check } = await Promise.all(/* import() */[__webpack_require__.e(830), __webpack_require__.e(596)]).then(__webpack_require__.bind(__webpack_require__, 76596));
+    const { check } = await Promise.all(/* import() */[__webpack_require__.e(830), __webpack_require__.e(638)]).then(__webpack_require__.bind(__webpack_require__, 74638));
     const { report } = await check({
         folder,
         manifestPath,
@@ -1894,12 +1521,13 @@ function readInputs() {
         return text && (0,external_node_path_.resolve)(workspace, text);
     }
     const passMark = read("pass-mark", /^(100(\.0+)?|\d{1,2}(\.\d+)?) ?%?$/, "a number from 0 to 100");
+    const hashes = "groups of 64 hexadecimal digits, separated by spaces";
     return {
         workspace,
         folder: path("path") ?? workspace,
         manifestPath: path("manifest"),
         manifestSha256: read("manifest-sha256", /^[0-9a-f]{64}$/i, "64 hexadecimal digits")?.toLowerCase(),
-        earlierManifests: read("earlier-manifests", /^([0-9a-f]{64}(\s+|$))+$/i, "groups of 64 hexadecimal digits, separated by spaces")
+        earlierManifests: read("earlier-manifests", /^([0-9a-f]{64}(\s+|$))+$/i, hashes)
             ?.toLowerCase()
             .split(/\s+/) ?? [],
         python: read("python"),
@@ -1959,11 +1587,11 @@ const translatedOutcome = ({ outcome }) => (0,messages_words/* storedLanguage */
 /** One test per check; if that is too long, per task, or one for all. The scores add up each way. */
 function classroomResult(report, passes) {
     const statusOf = (passed) => (passed ? "pass" : "fail");
-    const summed = (name, { score, maxScore }) => {
+    const summed = (name, points) => {
         return {
             name: plainLine(name),
-            status: statusOf((0,report_score/* reachesMaximum */.MO)({ score, maxScore })),
-            score,
+            status: statusOf((0,report_score/* reachesMaximum */.MO)(points)),
+            score: points.score,
             message: "",
         };
     };
@@ -1990,13 +1618,42 @@ function writeOutputs(report, passes) {
         (0,core/* notice */.lm)(JSON.stringify({ totalPoints, maxPoints }), { title: "Autograding report" });
     }
     // A folder for each step, since one job may check several exercises.
-    const path = (0,external_node_path_.join)((0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)(process.env.RUNNER_TEMP || (0,external_node_os_.tmpdir)(), "exercise-checker-")), "report.json");
+    const folder = (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)(process.env.RUNNER_TEMP || (0,external_node_os_.tmpdir)(), "exercise-checker-"));
+    const path = (0,external_node_path_.join)(folder, "report.json");
     (0,external_node_fs_.writeFileSync)(path, renderJson(report));
     (0,core/* setOutput */.uH)("report", path);
 }
 /** No score at all. With no points possible, Classroom's reporter records none either. */
 function writeFaultOutputs(message) {
     (0,core/* setOutput */.uH)("result", encodeResult("error", 0, [{ name: (0,messages_words/* words */.aL)("action/not-checked"), status: "error", score: 0, message }]));
+}
+
+// EXTERNAL MODULE: ./node_modules/@actions/github/lib/utils.js + 1 modules
+var utils = __webpack_require__(22032);
+;// CONCATENATED MODULE: ./.compiled/github/marker.js
+// The hidden first line of a comment: whose feedback it is, and what the next run needs to know.
+
+const STATE = /^v1 run=(\d{1,15}) commit=([0-9a-f]{40,64})(?: graded=([0-9a-f]{40,64}) checks=([0-9a-zPFXB]*))? -->/;
+/** Digits and small letters only, so that it can never end an HTML comment. */
+function shortHash(text, length) {
+    const digest = (0,external_node_crypto_.createHash)("sha256").update(text).digest().readBigUInt64BE();
+    return digest.toString(36).padStart(length, "0").slice(-length);
+}
+/** How every comment on this exercise starts, in every release. */
+function markerStart(exercise) {
+    return `<!-- exercise-checker ${shortHash(exercise, 10)} `;
+}
+function writeMarker(exercise, { run, commit, graded }) {
+    const results = graded ? ` graded=${graded.commit} checks=${graded.checks}` : "";
+    return `${markerStart(exercise)}v1 run=${run} commit=${commit}${results} -->`;
+}
+/** Anyone who can push can edit a comment, so a damaged state or a later format counts as none. */
+function readMarker(exercise, body) {
+    const start = markerStart(exercise);
+    const [, run, commit, graded, checks = ""] = (body.startsWith(start) && STATE.exec(body.slice(start.length))) || [];
+    if (!commit)
+        return undefined;
+    return { run: Number(run), commit, ...(graded && { graded: { commit: graded, checks } }) };
 }
 
 ;// CONCATENATED MODULE: ./.compiled/github/changes.js
@@ -2032,6 +1689,282 @@ function compareWithLast(report, commit, last) {
         return `${passes ? "X" : "B"}${hash}`;
     }));
     return { changes, graded: { commit, checks: entries.slice(0, MOST_CHECKS).join("") } };
+}
+
+// EXTERNAL MODULE: ./node_modules/@octokit/rest/dist-src/index.js + 3 modules
+var dist_src = __webpack_require__(11267);
+;// CONCATENATED MODULE: ./.compiled/github/client.js
+
+/** GitHub gives up on a request after ten seconds, so a later answer is not coming. */
+const REQUEST_SECONDS = 12;
+/** A client that sends each request once, and waits a bounded time for the whole answer. */
+function connect({ token, apiUrl, fetch, signal }) {
+    async function fetchWhole(url, request) {
+        // The address of a list's next page comes from the server's answer.
+        if (new URL(url).origin !== new URL(apiUrl).origin)
+            throw new Error(`The token is only for ${apiUrl}.`);
+        const limit = AbortSignal.timeout(REQUEST_SECONDS * 1000);
+        const response = await fetch(url, { ...request, signal: AbortSignal.any([signal, limit]) });
+        // Octokit would take a list that breaks off half-way for an empty one.
+        await response.clone().arrayBuffer();
+        return response;
+    }
+    const silent = () => { };
+    return new dist_src/* Octokit */.E({
+        auth: token,
+        baseUrl: apiUrl.replace(/\/+$/, ""),
+        userAgent: "exercise-checker",
+        request: { fetch: fetchWhole },
+        log: { debug: silent, info: silent, warn: silent, error: silent },
+    });
+}
+
+;// CONCATENATED MODULE: ./.compiled/github/pull-request.js
+/** The event's pull request, else an open one from the branch or, for a tag, at the commit. */
+async function findPullRequest(octokit, subject) {
+    const { repository, commit, pull, branch } = subject;
+    if (pull !== undefined)
+        return pull;
+    // GitHub's `head` filter goes by `owner:branch`, which all the forks in one organisation share.
+    const open = await octokit.paginate(octokit.pulls.list, { ...repository, state: "open", per_page: 100 });
+    const fitting = open.filter(({ head }) => branch ? head.repo?.full_name === branch.home && head.ref === branch.name : head.sha === commit);
+    return (fitting.find(({ base }) => base.ref === "feedback") ?? fitting[0])?.number;
+}
+async function isHeadOf(octokit, subject, pull) {
+    const { data } = await octokit.pulls.get({ ...subject.repository, pull_number: pull });
+    return data.head.sha === subject.commit;
+}
+
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(58500);
+;// CONCATENATED MODULE: ./.compiled/github/retry.js
+
+
+/** A comment is not worth more of a school's paid runner time. */
+const ON_A_RUNNER = { attempts: 4, seconds: 90 };
+/** Thrown when GitHub changed under an attempt, which should start again from what is there now. */
+class Outdated extends Error {
+}
+/** For the `catch` of an edit: what it was to change may have been deleted since the attempt read it. */
+function outdatedIfGone(error, message) {
+    throw httpStatusOf(error) === 404 ? new Outdated(message) : error;
+}
+function httpStatusOf(error) {
+    return error.status;
+}
+/** The seconds that a rate limit asks for, in the order of GitHub's guidance. */
+function rateLimitSeconds(error) {
+    const { status, response, errors, headers = response?.headers ?? {} } = error;
+    const isSpent = headers["x-ratelimit-remaining"] === "0";
+    const hasSigns = isSpent || "retry-after" in headers || /rate limit/i.test((0,base_errors/* messageOf */.bD)(error));
+    const isLimited = status === 429 || (hasSigns && (status === 403 || errors !== undefined));
+    if (!isLimited)
+        return undefined;
+    const asked = Number(headers["retry-after"]);
+    if (asked >= 0)
+        return asked;
+    const untilReset = Number(headers["x-ratelimit-reset"]) - Date.now() / 1000;
+    return isSpent && !Number.isNaN(untilReset) ? Math.max(untilReset, 0) + 1 : 60;
+}
+/** Whether the same call could succeed later. Octokit reports a network fault as status 500. */
+function isTransient(error) {
+    return (error instanceof Outdated || (httpStatusOf(error) ?? 0) >= 500 || rateLimitSeconds(error) !== undefined);
+}
+/** For a `catch` that can accept a refusal, but leaves a transient fault to `retrying`. */
+function unlessTransient(error) {
+    if (isTransient(error))
+        throw error;
+    return undefined;
+}
+/**
+ * Repeats a whole read-then-write attempt. Octokit's plugins repeat the single request instead,
+ * which doubles a comment that was stored after all, or overwrites one written during the wait.
+ */
+async function retrying(attempt, signal, patience = ON_A_RUNNER) {
+    let waited = 0;
+    for (let count = 1;; count++) {
+        try {
+            return await attempt();
+        }
+        catch (error) {
+            signal.throwIfAborted();
+            const seconds = rateLimitSeconds(error) ?? 2 ** (count - 1);
+            waited += seconds;
+            if (!isTransient(error) || count === patience.attempts || waited > patience.seconds)
+                throw error;
+            patience.onWait?.(seconds);
+            await (0,promises_.setTimeout)(seconds * 1000, undefined, { signal });
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./.compiled/github/comment.js
+
+
+
+/** The login that this token's comments bear. Only GraphQL tells it for an App's token, but a server may refuse that. */
+async function ownLogin(octokit) {
+    const answer = await octokit
+        .graphql("{ viewer { login } }")
+        .catch(unlessTransient);
+    return answer?.viewer.login ?? (await octokit.users.getAuthenticated()).data.login;
+}
+/** One attempt at leaving exactly one current comment. Any number of runs may be making theirs. */
+async function keepComment(octokit, pull, request) {
+    const { subject, exercise, compose } = request;
+    const { repository } = subject;
+    const thread = { ...repository, issue_number: pull };
+    const login = (await ownLogin(octokit).catch(unlessTransient)) ?? "github-actions[bot]";
+    function read({ id, html_url, body = "" }) {
+        return { id, url: html_url, body, state: readMarker(exercise, body) };
+    }
+    async function listOwn() {
+        const all = await octokit.paginate(octokit.issues.listComments, { ...thread, per_page: 100 });
+        return all
+            .filter(({ user, body }) => user?.login === login && body?.startsWith(markerStart(exercise)))
+            .map(read);
+    }
+    async function update({ id }, body) {
+        await octokit.issues
+            .updateComment({ ...repository, comment_id: id, body })
+            .catch((error) => outdatedIfGone(error, "The comment was deleted while it was updated."));
+    }
+    /** Racing runs all keep the oldest comment and give it the newest feedback, so they agree. */
+    async function settle(oldest, doubles) {
+        const runOf = ({ state }) => state?.run ?? 0;
+        const newest = doubles.reduce((best, other) => (runOf(other) > runOf(best) ? other : best), oldest);
+        // A run of the head commit always writes, or an edited run number could block all later updates.
+        const isSuperseded = runOf(newest) > subject.run && !(await isHeadOf(octokit, subject, pull));
+        const body = (isSuperseded ? undefined : compose(newest.state)) ?? newest.body;
+        if (body.trim() !== oldest.body.trim())
+            await update(oldest, body);
+        for (const { id } of doubles) {
+            await octokit.issues.deleteComment({ ...repository, comment_id: id }).catch(unlessTransient);
+        }
+        return { url: oldest.url, isSuperseded };
+    }
+    const [oldest, ...doubles] = await listOwn();
+    if (oldest)
+        return settle(oldest, doubles);
+    const { data } = await octokit.issues.createComment({ ...thread, body: compose(undefined) ?? "" });
+    // Another run may have found no comment at the same moment. If this request fails, the next run removes the duplicate.
+    const rivals = (await listOwn().catch(() => [])).filter(({ id }) => id !== data.id);
+    const [first, ...later] = [read(data), ...rivals].sort((one, other) => one.id - other.id);
+    return first && later.length > 0 ? settle(first, later) : { url: data.html_url, isSuperseded: false };
+}
+
+;// CONCATENATED MODULE: ./.compiled/github/feedback-pull-request.js
+// Opens the standing Feedback pull request: from the default branch into a branch at the first commit.
+
+
+
+
+
+const FEEDBACK_BRANCH = "feedback";
+const expectedly = (reason) => ({ reason, isExpected: true });
+/** What GitHub said, without the link to its manual. */
+const quotedAnswer = (error) => (0,base_prose/* brief */.dh)((0,base_errors/* messageOf */.bD)(error).replace(/ - https?:\S+$/, ""), 200);
+const isRefusal = (error) => !isTransient(error) && [403, 404].includes(httpStatusOf(error) ?? 0);
+async function makeBase(octokit, subject) {
+    const { repository, commit } = subject;
+    const [name, history] = [`heads/${FEEDBACK_BRANCH}`, { ...repository, sha: commit, per_page: 100 }];
+    const { data: refs } = await octokit.git.listMatchingRefs({ ...repository, ref: name });
+    if (refs.some(({ ref }) => ref === `refs/${name}`))
+        return undefined;
+    const commits = await octokit.paginate(octokit.repos.listCommits, history);
+    const sha = commits.findLast(({ parents }) => parents.length === 0)?.sha ?? commit;
+    try {
+        await octokit.git.createRef({ ...repository, ref: `refs/${name}`, sha });
+    }
+    catch (error) {
+        if (/already exists/i.test((0,base_errors/* messageOf */.bD)(error)))
+            return undefined;
+        if (!isRefusal(error))
+            throw error;
+        const command = `git push origin ${sha}:refs/heads/${FEEDBACK_BRANCH}`;
+        return { reason: (0,base_message/* msg */.a)("no-comment/may-not-branch", { branch: FEEDBACK_BRANCH, command }) };
+    }
+    return undefined;
+}
+function whyNotOpened(error) {
+    const message = (0,base_errors/* messageOf */.bD)(error);
+    if (/already exists/i.test(message))
+        throw new Outdated(message);
+    if (/No commits between/i.test(message))
+        return expectedly((0,base_message/* msg */.a)("no-comment/no-work"));
+    if (/not permitted to create/i.test(message))
+        return { reason: (0,base_message/* msg */.a)("no-comment/opening-is-off") };
+    if (!isRefusal(error))
+        throw error;
+    return { reason: (0,base_message/* msg */.a)("no-comment/may-not-open", { said: quotedAnswer(error) }) };
+}
+/** Returns its number. It is opened once: whoever closed it had a reason. */
+async function openFeedbackPullRequest(octokit, subject) {
+    const { repository, branch, isFork } = subject;
+    if (!branch || isFork)
+        return undefined;
+    const { data: about } = await octokit.repos.get(repository);
+    if (branch.name !== about.default_branch)
+        return undefined;
+    const { data: earlier } = await octokit.pulls.list({ ...repository, base: FEEDBACK_BRANCH, state: "all" });
+    const own = earlier.find(({ head }) => head.ref === branch.name && head.repo?.full_name === branch.home);
+    if (own?.state === "open")
+        return own.number;
+    if (own)
+        return expectedly((0,base_message/* msg */.a)("no-comment/closed", { number: own.number }));
+    const refused = await makeBase(octokit, subject);
+    if (refused)
+        return refused;
+    const text = { title: (0,messages_words/* words */.aL)("pull-request/title"), body: (0,messages_words/* words */.aL)("pull-request/body") };
+    return octokit.pulls
+        .create({ ...repository, ...text, base: FEEDBACK_BRANCH, head: branch.name })
+        .then(({ data }) => data.number, whyNotOpened);
+}
+
+;// CONCATENATED MODULE: ./.compiled/github/publish.js
+
+
+
+
+
+
+
+const withoutPullRequest = ({ branch, commit }) => expectedly((0,base_message/* msg */.a)("no-comment/no-pull-request", { branch: branch?.name, commit: commit.slice(0, 7) }));
+function explain(error, { isFork, pull }) {
+    const [status, said] = [httpStatusOf(error), quotedAnswer(error)];
+    if (rateLimitSeconds(error) !== undefined)
+        return { reason: (0,base_message/* msg */.a)("no-comment/rate-limit") };
+    if (isTransient(error))
+        return { reason: (0,base_message/* msg */.a)("no-comment/failing", { said }) };
+    if (/\blocked\b/i.test((0,base_errors/* messageOf */.bD)(error)))
+        return { reason: (0,base_message/* msg */.a)("no-comment/locked") };
+    if (status === 401)
+        return { reason: (0,base_message/* msg */.a)("no-comment/bad-token") };
+    if (status !== 403 && status !== 404)
+        return { reason: (0,base_message/* msg */.a)("no-comment/refused", { said }) };
+    if (isFork && pull !== undefined)
+        return expectedly((0,base_message/* msg */.a)("no-comment/fork"));
+    return { reason: (0,base_message/* msg */.a)("no-comment/may-not-write", { said }) };
+}
+/** Keeps the exercise's comment current. Whatever GitHub does, this rejects only when cancelled. */
+async function publishComment(connection, request, { mayOpen = false } = {}) {
+    if (!connection.token)
+        return { reason: (0,base_message/* msg */.a)("no-comment/empty-token") };
+    const octokit = connect(connection);
+    try {
+        return await retrying(async () => {
+            const { subject } = request;
+            const pull = (await findPullRequest(octokit, subject)) ??
+                (mayOpen ? await openFeedbackPullRequest(octokit, subject) : undefined);
+            return typeof pull === "number"
+                ? keepComment(octokit, pull, request)
+                : (pull ?? withoutPullRequest(subject));
+        }, connection.signal);
+    }
+    catch (error) {
+        connection.signal.throwIfAborted();
+        return explain(error, request.subject);
+    }
 }
 
 ;// CONCATENATED MODULE: ./.compiled/report/html/escape.js
@@ -2215,6 +2148,10 @@ function renderComment(report, options = {}) {
 
 
 
+
+
+
+
 /** GitHub drops a summary of more than 1 MiB. */
 const SUMMARY_BYTES = 1_000_000;
 function linksTo({ repository, commit, run }, { path }) {
@@ -2239,8 +2176,8 @@ function gradePosting(report, subject, exercise) {
         summary: (notices) => renderComment(titled, { commit, blobUrl, notices, limit: SUMMARY_BYTES }),
     };
 }
-const blameOf = (exitCode) => (0,messages_words/* words */.aL)(exitCode === base_errors/* exitCodes */.hS.usage ? "action/set-up-wrongly" : "action/checker-failed");
-function faultPosting(exitCode, message, subject, exercise) {
+const blameOf = (fault) => (0,messages_words/* words */.aL)((0,base_errors/* exitCodeOf */.FO)(fault) === base_errors/* exitCodes */.hS.usage ? "action/set-up-wrongly" : "action/checker-failed");
+function faultPosting(fault, subject, exercise) {
     const { commit, runUrl } = linksTo(subject, exercise);
     const write = (notices) => writeMarkdown([
         {
@@ -2248,8 +2185,8 @@ function faultPosting(exitCode, message, subject, exercise) {
             level: 1,
             line: document_present((0,messages_words/* words */.aL)("action/not-checked"), exercise.path && `· ${(0,base_prose/* code */.aY)(exercise.path)}`),
         },
-        document_paragraph(blameOf(exitCode)),
-        { kind: "code", language: "text", text: (0,base_prose/* shorten */.ml)(message, 5000) },
+        document_paragraph(blameOf(fault)),
+        { kind: "code", language: "text", text: (0,base_prose/* shorten */.ml)((0,base_errors/* messageOf */.bD)(fault), 5000) },
         ...notices.map((notice) => document_paragraph(notice)),
         document_paragraph(dotted({ text: (0,messages_words/* words */.aL)("action/commit", { sha: commit.sha.slice(0, 7) }), url: commit.url }, { text: (0,messages_words/* words */.aL)("action/log"), url: runUrl })),
     ]);
@@ -2263,9 +2200,34 @@ function faultPosting(exitCode, message, subject, exercise) {
         summary: write,
     };
 }
+/** Replaces this step's summary. A runner without summaries still gets the rest. */
+async function writeSummary(posting, notices = []) {
+    try {
+        await core/* summary */.z.emptyBuffer().addRaw(posting.summary(notices)).write({ overwrite: true });
+    }
+    catch (error) {
+        (0,core/* info */.pq)((0,printable/* printable */.g$)(`The job summary could not be written: ${(0,base_errors/* messageOf */.bD)(error)}`));
+    }
+}
+/** Comments, or says in the summary and the log why not. */
+async function postComment(posting, destination) {
+    const { token, signal, mayOpen, ...request } = destination;
+    const connection = { token, signal, apiUrl: github/* context */._.apiUrl, fetch: utils/* defaults */.NT.request?.fetch ?? fetch };
+    const posted = await publishComment(connection, { ...request, compose: posting.comment }, { mayOpen });
+    if ("reason" in posted) {
+        const line = (0,messages_words/* inWords */.r4)(posted.reason);
+        (posted.isExpected ? core/* info */.pq : core/* warning */.$e)((0,printable/* printable */.g$)(line));
+        return writeSummary(posting, [line]);
+    }
+    (0,core/* setOutput */.uH)("comment-url", posted.url);
+    if (!posted.isSuperseded)
+        return (0,core/* info */.pq)((0,printable/* printable */.g$)((0,messages_words/* words */.aL)("action/comment-at", posted)));
+    const line = (0,messages_words/* words */.aL)("action/superseded");
+    (0,core/* info */.pq)(line);
+    return writeSummary(posting, [line]);
+}
 
 ;// CONCATENATED MODULE: ./.compiled/action/run.js
-
 
 
 
@@ -2303,14 +2265,13 @@ function reportGrade(report, passMark, subject, exercise) {
 function logFault(fault) {
     if (fault instanceof Error && !(0,base_errors/* isForeseen */.Yp)(fault))
         logAsText((0,printable/* printable */.g$)(fault.stack ?? ""));
-    const text = `${blameOf((0,base_errors/* exitCodeOf */.FO)(fault))}\n${(0,base_errors/* messageOf */.bD)(fault)}`;
+    const text = `${blameOf(fault)}\n${(0,base_errors/* messageOf */.bD)(fault)}`;
     (0,core/* error */.z3)((0,base_prose/* shorten */.ml)((0,printable/* printable */.g$)(text), 4000), { title: (0,messages_words/* words */.aL)("action/not-checked") });
 }
 function reportFault(fault, subject, exercise) {
-    const [exitCode, message] = [(0,base_errors/* exitCodeOf */.FO)(fault), (0,base_errors/* messageOf */.bD)(fault)];
-    writeFaultOutputs(message);
+    writeFaultOutputs((0,base_errors/* messageOf */.bD)(fault));
     logFault(fault);
-    return { exitCode, posting: faultPosting(exitCode, message, subject, exercise) };
+    return { exitCode: (0,base_errors/* exitCodeOf */.FO)(fault), posting: faultPosting(fault, subject, exercise) };
 }
 async function gradeAndPublish(signal) {
     const inputs = readInputs();
@@ -2323,13 +2284,8 @@ async function gradeAndPublish(signal) {
     await writeSummary(posting);
     // Only now is GitHub's API called, so nothing that it does can cost or change the grade.
     if (inputs.comment && !refusal) {
-        await postComment(posting, {
-            subject,
-            exercise: exercise.identity,
-            token: inputs.token,
-            mayOpen: inputs.openPullRequest,
-            signal,
-        });
+        const { token, openPullRequest: mayOpen } = inputs;
+        await postComment(posting, { subject, exercise: exercise.identity, token, mayOpen, signal });
     }
     return exitCode;
 }
@@ -2809,10 +2765,13 @@ function requireRoom(trial, content) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   V: () => (/* binding */ escapeCharacter),
-/* harmony export */   g: () => (/* binding */ decodeText)
+/* harmony export */   Vg: () => (/* binding */ escapeCharacter),
+/* harmony export */   g7: () => (/* binding */ decodeText),
+/* harmony export */   yR: () => (/* binding */ readText)
 /* harmony export */ });
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+
 
 function encodingOf(bytes) {
     const [first, second, third, fourth] = bytes;
@@ -2841,6 +2800,7 @@ function escapeCharacter(character) {
     const [letter, width] = point < 0x100 ? ["x", 2] : point < 0x10000 ? ["u", 4] : ["U", 8];
     return ESCAPES[character] ?? `\\${letter}${point.toString(16).padStart(width, "0")}`;
 }
+const readText = (path) => decodeText((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(path)).text;
 
 
 /***/ }),
@@ -2962,37 +2922,6 @@ function pointerSteps(pointer) {
         .split("/")
         .slice(1)
         .map((step) => step.replaceAll("~1", "/").replaceAll("~0", "~"));
-}
-
-
-/***/ }),
-
-/***/ 84899:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D7: () => (/* binding */ lineSubject),
-/* harmony export */   d$: () => (/* binding */ lineNoun),
-/* harmony export */   r7: () => (/* binding */ isSameLine)
-/* harmony export */ });
-/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41496);
-/* harmony import */ var _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7502);
-
-
-const isSameLine = (one, other) => one?.file === other?.file && one?.cell === other?.cell && one?.line === other?.line;
-/** `line 4`, with its cell or file where the reader would otherwise look in the wrong place. */
-function lineNoun({ file, cell, line = 0 }, taskFile) {
-    // A text notebook's lines are counted through the whole file.
-    if (cell !== undefined && (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_1__/* .isNotebook */ .Aj)(file))
-        return (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("noun/line-of-cell", { line, cell });
-    return file === taskFile
-        ? (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("noun/line-in-task", { line })
-        : (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("noun/line-in-other-file", { line, file });
-}
-/** ``line 4, `total += x`,`` */
-function lineSubject(place, taskFile) {
-    const line = lineNoun(place, taskFile);
-    return place.source ? (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("noun/line-with-source", { line, source: place.source }) : line;
 }
 
 
@@ -3214,11 +3143,43 @@ function feedbackOf({ outcome, cause, ...parts }, identity) {
 
 /***/ }),
 
+/***/ 95053:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D7: () => (/* binding */ lineSubject),
+/* harmony export */   d$: () => (/* binding */ lineNoun),
+/* harmony export */   r7: () => (/* binding */ isSameLine)
+/* harmony export */ });
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41496);
+/* harmony import */ var _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7502);
+
+
+const isSameLine = (one, other) => one?.file === other?.file && one?.cell === other?.cell && one?.line === other?.line;
+/** `line 4`, with its cell or file where the reader would otherwise look in the wrong place. */
+function lineNoun({ file, cell, line = 0 }, taskFile) {
+    // A text notebook's lines are counted through the whole file.
+    if (cell !== undefined && (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_1__/* .isNotebook */ .Aj)(file))
+        return (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("noun/line-of-cell", { line, cell });
+    return file === taskFile
+        ? (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("noun/line-in-task", { line })
+        : (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("noun/line-in-other-file", { line, file });
+}
+/** ``line 4, `total += x`,`` */
+function lineSubject(place, taskFile) {
+    const line = lineNoun(place, taskFile);
+    return place.source ? (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("noun/line-with-source", { line, source: place.source }) : line;
+}
+
+
+/***/ }),
+
 /***/ 66109:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Dt: () => (/* binding */ firstFew),
+/* harmony export */   K$: () => (/* binding */ growthNoun),
 /* harmony export */   dn: () => (/* binding */ actorOf),
 /* harmony export */   lo: () => (/* binding */ nth)
 /* harmony export */ });
@@ -3239,6 +3200,8 @@ function firstFew(items, show, most = 5) {
 function actorOf(check, file = "") {
     return (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .brief */ .dh)((0,_manifest_kinds_table_js__WEBPACK_IMPORTED_MODULE_1__/* .kindOf */ .I)(check).whatRuns(check, file));
 }
+/** A measured class of growth. The report's own text for the last one is English. */
+const growthNoun = (growth) => (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("noun/growth", { growth, isBeyond: growth.startsWith("n^4") });
 
 
 /***/ }),
@@ -3682,7 +3645,7 @@ function refuseBrokenLibraryForms(entry) {
         entry.refuse(error);
     if (entry.child("$unit") && !quantityIn(entry.exact))
         entry.refuse("`$unit` takes the name of a unit, and only `value` stands beside it.");
-    for (const part of [...entry.items, ...entry.fields.map(([, field]) => field)])
+    for (const part of entry.parts)
         refuseBrokenLibraryForms(part);
 }
 
@@ -3721,10 +3684,7 @@ function isReadAsText({ output, parent }) {
         return !/\.(json|[ct]sv|xlsx)$/i.test(output.path);
     return output.kind !== "value" && output.kind !== "plots";
 }
-function mentionsRecorded(entry) {
-    const parts = [...entry.items, ...entry.fields.map(([, field]) => field)];
-    return entry.child("$recorded") !== undefined || parts.some(mentionsRecorded);
-}
+const mentionsRecorded = (entry) => entry.child("$recorded") !== undefined || entry.parts.some(mentionsRecorded);
 /** `null` expects `None`; only `undefined` expects nothing. */
 const equals = {
     sees: "value",
@@ -4127,8 +4087,6 @@ const dialogueKind = {
         };
     },
     whatRuns: (_, file) => file,
-    seesHiddenFiles: () => true,
-    python: () => [],
     texts: ({ typed }) => typed,
     recordedInputs: ({ typed, setup }) => [typed, setup],
 };
@@ -4250,7 +4208,6 @@ const givenKind = {
             kind: "given",
             name: expression,
             expression,
-            stdin: entry.get("stdin")?.text,
             expect,
             strategies: readStrategies(entry),
             examples: entry.get("examples")?.json ?? DEFAULT_EXAMPLES,
@@ -4259,7 +4216,6 @@ const givenKind = {
         };
     },
     whatRuns: ({ expression }) => expression,
-    seesHiddenFiles: () => true,
     python: ({ expression }) => [{ key: "eval", source: expression, mode: "eval" }],
     texts: ({ strategies }) => strategies.map(([, source]) => source),
     recordedInputs: (check) => [
@@ -4306,15 +4262,13 @@ const keyOf = (check, key) => check.child(key);
 /* harmony export */   A: () => (/* binding */ LINTER_NAMES),
 /* harmony export */   s: () => (/* binding */ lintKind)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(41496);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(83688);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(44124);
-/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7502);
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(67571);
-/* harmony import */ var _kind_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(25801);
-
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(41496);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(83688);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(44124);
+/* harmony import */ var _manifest_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7502);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(67571);
+/* harmony import */ var _kind_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(25801);
 
 
 
@@ -4323,36 +4277,35 @@ const keyOf = (check, key) => check.child(key);
 
 
 const LINTER_NAMES = { ruff: "Ruff", mypy: "mypy" };
-const originOf = ({ origin }) => `${(0,_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .shownPath */ .pS)(origin.path)}:${origin.line}`;
 /** Only Ruff knows which rules exist, so it refuses the others as it runs. */
 function readRules(entry, tool) {
     if (tool !== "ruff")
         return (entry?.refuse("`select` takes Ruff's rules. Choose mypy's in a file, and name it under `config`.") ?? []);
     return (entry?.items ?? []).map((item) => {
         if (!/^[A-Z]+\d*$/.test(item.text))
-            item.refuse(`${(0,_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .quoted */ .TL)(item.text)} is not a rule's code. Write a list such as \`[F, E7, W291]\`.`);
-        return { rule: item.text, origin: originOf(item) };
+            item.refuse(`${(0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(item.text)} is not a rule's code. Write a list such as \`[F, E7, W291]\`.`);
+        return { rule: item.text, origin: item.place };
     });
 }
 function readConfig(entry, tool, file) {
-    const folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(entry.origin.path);
-    const path = (0,_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .readExistingPath */ .p)(entry, folder);
+    const { folder } = entry;
+    const path = (0,_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .readExistingPath */ .p)(entry, folder);
     if (path === undefined)
         return undefined;
     if (path === file)
         return entry.refuse("This is the student's own file. Keep the settings in one of yours.");
     if (tool === "ruff" && !path.endsWith(".toml"))
-        return entry.refuse(`Ruff reads its settings from a .toml file, and ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .quoted */ .TL)(path)} is none.`);
-    return { path, text: (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeText */ .g)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, path))).text, origin: originOf(entry) };
+        return entry.refuse(`Ruff reads its settings from a .toml file, and ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(path)} is none.`);
+    return { path, text: (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .readText */ .yR)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(folder, path)), origin: entry.place };
 }
 function readLintedPath(entry) {
-    const path = (0,_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .readPath */ .G)(entry);
+    const path = (0,_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .readPath */ .G)(entry);
     if (path === undefined)
         return [];
     if (/[*?]/.test(path))
         entry.refuse("`paths` takes no patterns. Name a folder for all the code in it.");
-    else if (!(0,_manifest_js__WEBPACK_IMPORTED_MODULE_5__/* .isCode */ ._m)(path) && /^\.[a-z]+$/i.test(node_path__WEBPACK_IMPORTED_MODULE_1__.posix.extname(path)) && !entry.text.endsWith("/"))
-        entry.refuse(`${(0,_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .quoted */ .TL)(path)} is neither a .py file nor a notebook. If it is a folder, end it with \`/\`.`);
+    else if (!(0,_manifest_js__WEBPACK_IMPORTED_MODULE_4__/* .isCode */ ._m)(path) && /^\.[a-z]+$/i.test(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.extname(path)) && !entry.text.endsWith("/"))
+        entry.refuse(`${(0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(path)} is neither a .py file nor a notebook. If it is a folder, end it with \`/\`.`);
     return [path];
 }
 const lintKind = {
@@ -4360,19 +4313,19 @@ const lintKind = {
     needsCodeFile: false,
     packages: ({ tool }) => [tool],
     read(check, { file }) {
-        const entry = (0,_kind_js__WEBPACK_IMPORTED_MODULE_7__/* .keyOf */ .T)(check, "lint");
+        const entry = (0,_kind_js__WEBPACK_IMPORTED_MODULE_6__/* .keyOf */ .T)(check, "lint");
         const [tool, config, each] = [entry.get("tool").json, entry.get("config"), entry.get("each")];
         const paths = entry.get("paths")?.items.flatMap(readLintedPath) ?? (file ? [file] : []);
-        if (!entry.get("paths") && !(0,_manifest_js__WEBPACK_IMPORTED_MODULE_5__/* .isCode */ ._m)(file ?? ""))
+        if (!entry.get("paths") && !(0,_manifest_js__WEBPACK_IMPORTED_MODULE_4__/* .isCode */ ._m)(file ?? ""))
             entry.refuse("`lint` has no code to read. Give the task a .py file or notebook as its `file`, or add `paths`.");
         if (check.get("points")?.json === 0)
             each?.refuse("This check has no points for `each` to take. Remove `each`, or give it points.");
         return {
             kind: "lint",
             name: `${tool === "ruff" ? "style" : "types"} of ${paths.map((path) => (path === "." ? "your code" : path)).join(", ")}`,
-            title: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_2__/* .msg */ .a)("title/lint", {
+            title: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .msg */ .a)("title/lint", {
                 tool,
-                paths: paths.map((text) => (text === "." ? (0,_base_message_js__WEBPACK_IMPORTED_MODULE_2__/* .msg */ .a)("noun/your-code") : (0,_base_message_js__WEBPACK_IMPORTED_MODULE_2__/* .msg */ .a)("noun/as-it-is", { text }))),
+                paths: paths.map((text) => (text === "." ? (0,_base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .msg */ .a)("noun/your-code") : (0,_base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .msg */ .a)("noun/as-it-is", { text }))),
             }),
             tool,
             paths,
@@ -4380,13 +4333,10 @@ const lintKind = {
             config: config && readConfig(config, tool, file),
             each: each?.json,
             allowIgnore: entry.get("allow-ignore")?.json ?? false,
-            expect: {},
         };
     },
     whatRuns: ({ paths }) => paths.join(", "),
     seesHiddenFiles: () => false,
-    python: () => [],
-    texts: () => [],
     settingsPaths: ({ config }) => (config ? [config.path] : []),
 };
 
@@ -4405,6 +4355,9 @@ const TOKEN = /(?<![fF])(?:"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*')|[\p{L}_][\p{
 const LITERAL = /^(["'].|\d)/;
 const OPERATOR = /^([=!<>]=|[-+*/%@&|^<>]|in|is|if|and|or)$/;
 const BEFORE_SIGN = /^[(,=[{:]?$/;
+const NUMBER = String.raw `(?:\d[\d_.]*(?:[eE][-+]?\d+)?|(?:np|numpy|math)\.(?:pi|e)\b)`;
+/** Such as `1e-3`, `10**6` or `np.pi / 2`. Nothing of the student's is in it, so it compares nothing. */
+const CONSTANT = new RegExp(String.raw `(?<![\w.])${NUMBER}(?: *(?:\*\*|[-+*/]) *${NUMBER})*`, "g");
 /** The braces of an f-string hold code, so it is not taken as one text. */
 const tokensOf = (python) => (python.match(TOKEN) ?? []).map((token) => token.replace(/^'(.*)'$/, '"$1"'));
 /** What stands in `table[…]` only picks a part of the student's value. */
@@ -4429,21 +4382,22 @@ function hasOperator(tokens) {
 }
 /** A function of the student's, called with constants alone, has nothing to compare. */
 const isPlainCall = ([, bracket, ...rest]) => bracket === "(" &&
-    rest.every((token) => LITERAL.test(token) || /^(True|False|None|[-,:()[\]{}])$/.test(token));
+    rest.every((token, at) => LITERAL.test(token) || /^(True|False|None|[-,:=()[\]{}])$/.test(token) || rest[at + 1] === "=");
 /**
  * Whether the check's own Python may hold the answer, with the value as a mere verdict on it: `abs(x - 0.427)` is 0,
  * and `x.count("median")` is 1. `parts` are those of the sealed value.
  */
 function mayHoldAnswer({ expression = "", setup = "" }, parts) {
-    const all = tokensOf(expression);
-    const tokens = outsideSubscripts(all);
-    if (hasOperator(tokens))
+    const forms = formsOf(expression).map((form) => tokensOf(form.replace(CONSTANT, "0")));
+    if (hasOperator(outsideSubscripts(forms[0] ?? [])))
         return true;
+    const all = forms.at(-1) ?? [];
+    const tokens = outsideSubscripts(all);
     const isVerdict = parts.every((part) => part !== null && (typeof part === "object" || /^(true|false|0|1)$/i.test(String(part))));
     const hasConstant = [...tokens, ...tokensOf(setup)].some((token) => LITERAL.test(token));
     return isVerdict && hasConstant && !(isPlainCall(all) && !setup);
 }
-const CONVERSION = /^(?:str|int|float|abs|round|list|tuple|set|sorted)\((.*?)(?:, *\d+)?\)$/s;
+const CONVERSION = /^(?:str|int|bool|float|abs|round|list|tuple|set|sorted)\((.*?)(?:, *\d+)?\)$/s;
 const TIDYING = /^(.*)\.(?:strip|lower|upper|casefold|round|item|tolist)\(\d*\)$/s;
 /** The expression, and what it only converts or tidies: for `choice.lower()`, that is `choice` too. */
 function formsOf(expression) {
@@ -4585,6 +4539,8 @@ __webpack_require__.d(__webpack_exports__, {
   we: () => (/* binding */ pythonOf)
 });
 
+// UNUSED EXPORTS: textsOf
+
 // EXTERNAL MODULE: ./.compiled/manifest/manifest.js
 var manifest = __webpack_require__(7502);
 // EXTERNAL MODULE: ./.compiled/manifest/kinds/asserts-text.js
@@ -4624,12 +4580,9 @@ const assertsKind = {
             title,
             statements,
             allowsMagics: (0,manifest/* hasCells */.GQ)(task),
-            stdin: entry.get("stdin")?.text,
-            expect: {},
         };
     },
     whatRuns: ({ statements }) => defaultName(statements).code,
-    seesHiddenFiles: () => true,
     python: ({ statements, allowsMagics }) => [
         { key: "asserts", source: allowsMagics ? withoutMagics(statements) : statements, mode: "exec" },
     ],
@@ -4645,12 +4598,10 @@ const commandKind = {
     needsCodeFile: false,
     read(entry, _task, pending) {
         const line = entry.get("command")?.text.trim() ?? "";
-        const expect = (0,expect_expect/* readExpect */.An)(entry.get("expect"), { kind: "command", hasValue: false, seesPython: false }, pending);
-        return { kind: "command", name: line, line, stdin: entry.get("stdin")?.text, expect };
+        const visible = { kind: "command", hasValue: false, seesPython: false };
+        return { kind: "command", name: line, line, expect: (0,expect_expect/* readExpect */.An)(entry.get("expect"), visible, pending) };
     },
     whatRuns: ({ line }) => line,
-    seesHiddenFiles: () => true,
-    python: () => [],
     texts: ({ line }) => [line],
     recordedInputs: ({ line, stdin }) => [line, stdin],
 };
@@ -4705,14 +4656,12 @@ const doctestKind = {
             ? { examples: readInstructors(entry) }
             : { examples: [], own: { in: scope?.text, atLeast: Number(entry.child("at-least")?.json ?? 1) } };
         const { name, title } = doctest_defaultName(action, file);
-        return { kind: "doctest", name, title, ...action, stdin: check.get("stdin")?.text, expect: {} };
+        return { kind: "doctest", name, title, ...action };
     },
     whatRuns: (check, file) => doctest_defaultName(check, file).code,
-    seesHiddenFiles: () => true,
     python: ({ examples }) => examples
         .filter(({ exception }) => !/^(Syntax|Indentation|Tab)Error\b/.test(exception ?? ""))
         .map(({ source }) => ({ key: "doctest", source, mode: "exec" })),
-    texts: () => [],
 };
 
 // EXTERNAL MODULE: ./.compiled/manifest/settings/units.js
@@ -4775,7 +4724,6 @@ const evalKind = {
             kind: "eval",
             name: expression,
             expression,
-            stdin: entry.get("stdin")?.text,
             expect: expected,
             seal: (0,sealed/* readSeal */.KI)(entry, expected, expression),
             profile: profile?.json === true || budget !== undefined,
@@ -4783,12 +4731,10 @@ const evalKind = {
         };
     },
     whatRuns: ({ expression }) => expression,
-    seesHiddenFiles: () => true,
     python: ({ expression, budget }) => [
         { key: "eval", source: expression, mode: "eval" },
         ...(budget?.speedup ? [{ key: "over", source: budget.speedup.over, mode: "eval" }] : []),
     ],
-    texts: () => [],
     recordedInputs: ({ expression, setup, stdin, after, before, budget }) => [
         expression,
         setup,
@@ -4824,7 +4770,7 @@ var manifest_paths = __webpack_require__(67571);
 
 
 function readVersion(entry, tests, file = tests) {
-    const folder = (0,external_node_path_.dirname)(entry.origin.path);
+    const { folder } = entry;
     const path = (0,manifest_paths/* readExistingPath */.p)(entry, folder, { mayBeFolder: true });
     if (path === undefined)
         return [];
@@ -4877,12 +4823,9 @@ const pytestKind = {
             partial: entry.get("partial")?.json ?? true,
             isOwn: path === file || against !== undefined,
             against,
-            expect: {},
         };
     },
     whatRuns: ({ target }) => target,
-    seesHiddenFiles: () => true,
-    python: () => [],
     texts: ({ args }) => args,
     testPaths: ({ target, isOwn }) => (isOwn ? [] : [(0,manifest/* pathOfTarget */.GL)(target)]),
     versionPaths: ({ against }) => (against ? [...against.right, ...against.wrong] : []),
@@ -4935,7 +4878,6 @@ const runKind = {
     },
     whatRuns: (check, file) => (0,kind/* commandLine */.a)(...programOf(check, file)),
     seesHiddenFiles: ({ cell }, file) => cell !== undefined || !(0,text_notebooks/* isOnlyNotebook */.S$)(file),
-    python: () => [],
     texts: ({ args, module }) => [...args, ...(module ? [`import ${module}`] : [])],
     recordedInputs({ args, stdin, setup, module, cell }) {
         const later = [setup, module, cell];
@@ -4968,12 +4910,11 @@ const NAMED_CONSTRUCTS = ["import", "call", "inherits"];
 
 function checkConstruct(entry) {
     const [, word = "", name] = /^([^:]*)(?::(.*))?$/s.exec(entry.text) ?? [];
-    if (name === undefined
-        ? PLAIN_CONSTRUCTS.includes(word)
-        : NAMED_CONSTRUCTS.includes(word) && expect_expect/* DOTTED_NAME */.Pr.test(name))
+    const isNamed = NAMED_CONSTRUCTS.includes(word);
+    if (name === undefined ? PLAIN_CONSTRUCTS.includes(word) : isNamed && expect_expect/* DOTTED_NAME */.Pr.test(name))
         return;
     const all = `Use ${(0,errors/* oneOf */.yL)([...PLAIN_CONSTRUCTS, ...NAMED_CONSTRUCTS.map((each) => `${each}:NAME`)])}.`;
-    const fix = NAMED_CONSTRUCTS.includes(word)
+    const fix = isNamed
         ? `Write ${(0,errors/* quoted */.TL)(`${word}:NAME`)}, with a plain or dotted name and no spaces or brackets.`
         : (0,errors/* didYouMean */.au)(word, name === undefined ? PLAIN_CONSTRUCTS : NAMED_CONSTRUCTS, all);
     entry.refuse(`${(0,errors/* quoted */.TL)(entry.text)} is not a construct. ${fix}`);
@@ -5000,12 +4941,10 @@ const sourceKind = {
     read(entry, { file }) {
         const rules = readSourceRules((0,kind/* keyOf */.T)(entry, "source"));
         const title = (0,message/* msg */.a)("title/source", { scope: rules.in ?? file ?? "" });
-        return { kind: "source", name: `source of ${rules.in ?? file}`, title, ...rules, expect: {} };
+        return { kind: "source", name: `source of ${rules.in ?? file}`, title, ...rules };
     },
     whatRuns: (check, file) => check.in ?? file,
     seesHiddenFiles: () => false,
-    python: () => [],
-    texts: () => [],
 };
 
 ;// CONCATENATED MODULE: ./.compiled/manifest/kinds/table.js
@@ -5036,8 +4975,9 @@ const kindOf = (check) => KINDS[check.kind];
 /** All of a check's Python, its `setup` first. */
 function pythonOf(check) {
     const setup = check.setup ? [{ key: "setup", source: check.setup, mode: "exec" }] : [];
-    return [...setup, ...kindOf(check).python(check)];
+    return [...setup, ...(kindOf(check).python?.(check) ?? [])];
 }
+const textsOf = (check) => kindOf(check).texts?.(check) ?? [];
 
 
 /***/ }),
@@ -5378,7 +5318,7 @@ function notebookTextAt(path) {
         const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path);
         if (!stats.isFile() || stats.size > LARGEST_TEXT_NOTEBOOK)
             return undefined;
-        return (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeText */ .g)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path)).text.replace(/\r\n?/g, "\n");
+        return (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .readText */ .yR)(path).replace(/\r\n?/g, "\n");
     });
 }
 function readerOf(file, text) {
@@ -5502,7 +5442,7 @@ function refusePythonSpellings(entry, mayBeText) {
     if (error)
         entry.refuse(error);
     else
-        for (const part of [...entry.items, ...entry.fields.map(([, field]) => field)])
+        for (const part of entry.parts)
             refusePythonSpellings(part, mayBeText);
 }
 
@@ -5595,7 +5535,11 @@ var plurals = __webpack_require__(51884);
 
 
 /* harmony default export */ const en_generated = ({
-    "missing/misspelt": (d) => "Your code has " + (0,formats/* brief */.dh)(d.near, "en") + ". Rename it to " + (0,formats/* brief */.dh)(d.name, "en") + "; the spelling must match exactly.",
+    "missing/misspelt": (d) => "Your code has " + (0,formats/* brief */.dh)(d.near, "en") + ". If that is your answer, rename it to " + (0,formats/* brief */.dh)(d.name, "en") + "; the spelling must match exactly.",
+    "missing/inside": (d) => (0,formats/* capital */.Nx)(d.line, "en") + " defines " + (0,formats/* code */.aY)(d.name, "en") + " inside " + d.owner + ", so the name exists only there. The check looks for it at the top level, outside any function or class.",
+    "missing/not-run": (d) => (0,formats/* capital */.Nx)(d.line, "en") + " defines " + (0,formats/* code */.aY)(d.name, "en") + ", but the check found no such name. Does that line run?" + (0,runtime/* select */.Lt)(d.isNotebook, { true: "", other: " Lines under `if __name__ == \"__main__\":` do not run for this check." }),
+    "missing/not-a-member": (d) => (0,runtime/* select */.Lt)(d.isMethod, { true: (0,formats/* capital */.Nx)(d.line, "en") + " defines " + (0,formats/* code */.aY)(d.name, "en") + ", but not as a method. Its `def` must be inside the class, indented like the other methods.", other: (0,formats/* capital */.Nx)(d.line, "en") + " sets a local variable " + (0,formats/* code */.aY)(d.name, "en") + ". An attribute needs `self.` in front of its name." }),
+    "missing/other-name": (d) => (0,formats/* capital */.Nx)(d.line, "en") + " defines " + (0,formats/* code */.aY)(d.other, "en") + ". If that is your answer, rename it to " + (0,formats/* code */.aY)(d.name, "en") + ". If not, " + (0,formats/* code */.aY)(d.name, "en") + " is still to be written.",
     "missing/import": (d) => "The check uses " + (0,formats/* code */.aY)(d.name, "en") + ". Add " + (0,formats/* code */.aY)(d.statement, "en") + " at the top of your code.",
     "missing/definition": (d) => "Write " + (0,formats/* brief */.dh)(d.name, "en") + ". If you have, check that it is at the top level, not inside a function" + (0,runtime/* select */.Lt)(d.isNotebook, { true: "", other: " or under `if __name__ == \"__main__\":`" }) + ".",
     "submission/similar-name": (d) => "There is " + (0,formats/* brief */.dh)(d.near, "en") + ". If that is your answer, " + (0,runtime/* select */.Lt)(d.isMoved, { true: "move", other: "rename" }) + " it to " + (0,formats/* brief */.dh)(d.file, "en") + ".",
@@ -5718,6 +5662,7 @@ var plurals = __webpack_require__(51884);
     "remedy/huge-result": () => "This builds something far larger than its input, such as a table of every pair of items. Find a way that does not need it.",
     "blame/allocates": (d) => d.source + " allocates " + (0,formats/* bytes */.ee)(d.size, "en") + " of that.",
     "noun/measured-amount": (d) => (0,runtime/* select */.Lt)(d.isCutShort, { true: "more than ", other: "" }) + (0,runtime/* select */.Lt)(d.unit, { bytes: (0,formats/* bytes */.ee)(d.amount, "en"), seconds: (0,prose/* formatSeconds */.Xo)(d.amount, "en"), exactBytes: (0,formats/* count */.U9)(d.amount, "en") + " " + (0,runtime/* plural */.LS)(d.amount, 0, plurals.en, { one: "byte", other: "bytes" }), other: (0,formats/* count */.U9)(d.amount, "en") }),
+    "noun/growth": (d) => (0,runtime/* select */.Lt)(d.isBeyond, { true: "`n^4` or worse", other: (0,formats/* brief */.dh)(d.growth, "en", (" 500").trim()) }),
     "budget/steps": (d) => (0,runtime/* select */.Lt)(d.actor, { undefined: "It", other: d.actor + " gives the right result, but it" }) + " ran " + (0,runtime/* select */.Lt)(d.isCutShort, { true: "more than ", other: "" }) + (0,formats/* count */.U9)(d.amount, "en") + " " + (0,runtime/* plural */.LS)(d.amount, 0, plurals.en, { one: "line", other: "lines" }) + " of your code; the budget allows " + (0,formats/* count */.U9)(d.allowed, "en") + ".",
     "budget/steps-symptom": () => "ran too many lines",
     "budget/memory": (d) => (0,runtime/* select */.Lt)(d.actor, { undefined: "It", other: d.actor + " gives the right result, but it" }) + " held " + d.peak + " of memory at its peak; the budget allows " + d.allowed + ".",
@@ -5726,8 +5671,8 @@ var plurals = __webpack_require__(51884);
     "budget/speedup-times": (d) => "It took " + d.own + ", and " + (0,formats/* brief */.dh)(d.over, "en") + " took " + d.theirs + ".",
     "budget/speedup-symptom": () => "not fast enough",
     "budget/growth-figures": (d) => "From n = " + (0,formats/* count */.U9)(d.from, "en") + " to n = " + (0,formats/* count */.U9)(d.to, "en") + ", the " + (0,runtime/* select */.Lt)(d.axis, { steps: "lines run", copies: "items copied", scans: "items gone through", bytes: "memory filled", other: "CPU time" }) + " went from " + d.first + " to " + d.last + "; growth like " + (0,formats/* code */.aY)(d.allowed, "en") + " would give about " + d.expected + ".",
-    "budget/growth": (d) => (0,runtime/* select */.Lt)(d.actor, { undefined: "Its", other: d.actor + " gives the right result, but its" }) + " work grows like " + (0,formats/* code */.aY)(d.measured, "en") + "; the budget allows " + (0,formats/* code */.aY)(d.allowed, "en") + ".",
-    "budget/growth-symptom": (d) => "grows like " + (0,formats/* code */.aY)(d.measured, "en"),
+    "budget/growth": (d) => (0,runtime/* select */.Lt)(d.actor, { undefined: "Its", other: d.actor + " gives the right result, but its" }) + " work grows like " + d.measured + "; the budget allows " + (0,formats/* code */.aY)(d.allowed, "en") + ".",
+    "budget/growth-symptom": (d) => "grows like " + d.measured,
     "budget/unfinished": (d) => (0,runtime/* select */.Lt)(d.actor, { undefined: "It", other: d.actor + " gives the right result, but it" }) + " was still running after " + (0,prose/* formatSeconds */.Xo)(d.time, "en") + " with n = " + (0,formats/* count */.U9)(d.n, "en") + ", so growth like " + (0,formats/* code */.aY)(d.allowed, "en") + " could not be confirmed.",
     "budget/unfinished-symptom": () => "too slow at the larger sizes",
     "noun/measured-again": (d) => (0,runtime/* select */.Lt)(d.part, { setup: "the preparation of " + d.actor, baseline: "the baseline for " + d.actor, other: d.actor }) + ", run again to measure its cost,",
@@ -5779,25 +5724,31 @@ var plurals = __webpack_require__(51884);
     "trace/no-second-pass": () => "The loop can never reach a second pass.",
     "trace/changed-in-loop": (d) => (0,formats/* capital */.Nx)(d.line, "en") + " changed " + (0,formats/* code */.aY)(d.over, "en") + " while the loop on line " + d.loopLine + " was going over it. The loop then skipped items: it saw only " + d.passes + " of the " + d.items + ".",
     "trace/stub": (d) => "Your code calls " + (0,formats/* code */.aY)(d.name, "en") + ", which gives " + (0,formats/* code */.aY)(d.value, "en") + " whatever its arguments are. Is that function finished?",
-    "edit/deciding-line": (d) => (0,formats/* capital */.Nx)(d.line, "en") + " is a good place to start. A change there can make this check pass, but the mistake may be elsewhere.",
+    "edit/deciding-line": (d) => "A change at " + d.line + " can make this check pass. That may be chance, so the mistake may also be elsewhere.",
     "edit/deciding-condition": (d) => (0,formats/* capital */.Nx)(d.line, "en") + " was " + (0,runtime/* select */.Lt)(d.wasTrue, { true: "true", other: "false" }) + (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { "0": "", other: ", with " + (0,formats/* list */.p_)(d.values, "en", (" and").trim()) }) + ". If it had been " + (0,runtime/* select */.Lt)(d.wasTrue, { true: "false", other: "true" }) + ", this check would have passed.",
-    "edit/tested-value": (d) => (0,runtime/* select */.Lt)(d.isFlag, { true: (0,formats/* capital */.Nx)(d.line, "en") + " gave that answer.", other: (0,formats/* capital */.Nx)(d.line, "en") + " works out a value that it tests, so the mistake may also be there or earlier." }),
+    "edit/tested-value": (d) => (0,formats/* capital */.Nx)(d.line, "en") + " gave that answer.",
+    "edit/condition-or-value": () => "The mistake may be in this condition, in a value that it tests, or in a case that is missing.",
     "trace/still-none": (d) => (0,formats/* code */.aY)(d.name, "en") + " still has the `None` that it got at " + d.line + ".",
+    "trace/answer-elsewhere": (d) => (0,runtime/* select */.Lt)(d.kind, { compared: (0,formats/* capital */.Nx)(d.line, "en") + " only compares; a single `=` stores a value.", earlier: "That line runs after " + d.line + " and replaces its value.", later: (0,formats/* capital */.Nx)(d.line, "en") + " did not change that: it never ran, or it is inside a function.", other: (0,formats/* capital */.Nx)(d.line, "en") + " sets a similar name. If that is your answer, rename it to " + (0,formats/* code */.aY)(d.name, "en") + "." }),
     "trace/no-branch-taken": () => "No branch handled this input.",
     "trace/no-branch": (d) => "No branch handled this input: " + d.line + " was false, and so was any `elif` under it. There is no `else`.",
-    "trace/wrong-file": (d) => (0,formats/* capital */.Nx)(d.line, "en") + " is where your code names that file.",
-    "trace/unused-value": (d) => (0,formats/* capital */.Nx)(d.line, "en") + " gives " + (0,formats/* code */.aY)(d.name, "en") + " a value that nothing uses afterwards.",
+    "trace/wrong-file": (d) => (0,formats/* capital */.Nx)(d.line, "en") + " writes that file once more, after an earlier line did.",
     "trace/reordered": (d) => (0,formats/* capital */.Nx)(d.line, "en") + " affects the order of the items.",
     "trace/never-changed": (d) => (0,formats/* capital */.Nx)(d.line, "en") + " never let the lines under it run, so " + (0,formats/* code */.aY)(d.name, "en") + " kept its first value.",
+    "trace/item-count": (d) => (0,formats/* capital */.Nx)(d.guard, "en") + " decided how often " + d.line + " added to the result.",
+    "trace/origin": (d) => (0,formats/* capital */.Nx)(d.line, "en") + " made " + (0,runtime/* select */.Lt)(d.isPrinted, { true: "a value in that output", other: "this value" }) + (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { "0": "", other: " from " + (0,formats/* list */.p_)(d.uses, "en", (" and").trim()) }) + ".",
+    "trace/origin-or-earlier": () => "The mistake may be there or earlier, or a step may be missing.",
+    "noun/name-from-line": (d) => (0,formats/* code */.aY)(d.name, "en") + " (" + d.line + ")",
     "trace/wording": (d) => (0,runtime/* select */.Lt)(d.kind, { words: "The wording at " + d.line + " differs from the expected text", digits: (0,formats/* capital */.Nx)(d.line, "en") + " shows the right number, but with more or fewer digits than expected", other: (0,formats/* capital */.Nx)(d.line, "en") + " has the right words and numbers, but its spaces, punctuation or capitals differ from the expected text" }) + ".",
     "trace/unprintable": (d) => "No line of your code can print " + (0,formats/* code */.aY)(d.word, "en") + ".",
     "trace/printed-instead": (d) => (0,formats/* capital */.Nx)(d.line, "en") + " printed " + (0,formats/* brief */.dh)(d.text, "en", (" 60").trim()) + " for this input.",
+    "trace/led-there": (d) => (0,formats/* capital */.Nx)(d.line, "en") + " was the last test on the way there.",
     "trace/similar-text": (d) => (0,formats/* capital */.Nx)(d.line, "en") + " has the most similar text.",
     "trace/needs-branch": () => "Does this input need a branch of its own?",
     "trace/surplus-output": (d) => (0,formats/* capital */.Nx)(d.line, "en") + " printed something that is not asked for. Without it, the output would be right. Should that line run here?",
     "trace/other-name": (d) => (0,formats/* capital */.Nx)(d.line, "en") + " uses the name " + (0,formats/* code */.aY)(d.near, "en") + ", but the check looks for " + (0,formats/* code */.aY)(d.name, "en") + ".",
     "trace/set-elsewhere": (d) => (0,formats/* capital */.Nx)(d.line, "en") + " sets " + (0,formats/* code */.aY)(d.name, "en") + ", but the value that the check looks at does not have it. Is that the right variable, and is it replaced later?",
-    "trace/never-set": (d) => "No line of your code sets a column or key " + (0,formats/* code */.aY)(d.name, "en") + ".",
+    "trace/never-set": (d) => (0,formats/* capital */.Nx)(d.line, "en") + " made this value, and no line that works on it sets a column or key " + (0,formats/* code */.aY)(d.name, "en") + ".",
     "trace/wrong-element": (d) => (0,formats/* capital */.Nx)(d.line, "en") + " was the last to write the wrong element " + (0,formats/* code */.aY)(d.path, "en") + " of " + (0,formats/* code */.aY)(d.name, "en") + ".",
     "trace/surplus-columns": (d) => (0,formats/* capital */.Nx)(d.line, "en") + " " + (0,runtime/* select */.Lt)(d.isAdded, { true: "added the column " + (0,formats/* code */.aY)(d.column, "en") + ", which", other: "built the table, and its column " + (0,formats/* code */.aY)(d.column, "en") }) + " is not asked for.",
     "edit/none-stored": (d) => (0,formats/* brief */.dh)(d.part, "en", (" 80").trim()) + " changes its object and gives `None`, and this line uses that `None`.",
@@ -5812,27 +5763,28 @@ var plurals = __webpack_require__(51884);
     "edit/item-for-list": (d) => "In " + (0,formats/* brief */.dh)(d.part, "en", (" 80").trim()) + ", check which value is a single item and which is a list.",
     "edit/overwritten": (d) => "That line overwrites " + (0,formats/* brief */.dh)(d.part, "en", (" 80").trim()) + ", and the next line still needs the old value.",
     "edit/copy": (d) => "This line uses " + (0,formats/* brief */.dh)(d.part, "en", (" 80").trim()) + " itself, not a copy, so changing one changes the other.",
-    "edit/comparison": (d) => "Look at the comparison " + (0,formats/* brief */.dh)(d.part, "en", (" 80").trim()) + ".",
+    "edit/comparison": (d) => "The change is in the comparison " + (0,formats/* brief */.dh)(d.part, "en", (" 80").trim()) + ".",
     "edit/empty-test": (d) => (0,formats/* brief */.dh)(d.part, "en", (" 80").trim()) + " does not recognise every empty value, such as the one here.",
-    "edit/dedent": () => "Look at that line's indentation: does it belong inside the block that it is in?",
-    "edit/indent": () => "Look at that line's indentation: does it belong inside the block above it?",
+    "edit/dedent": () => "The change is to that line's indentation. Does it belong inside the block that it is in?",
+    "edit/indent": () => "The change is to that line's indentation. Does it belong inside the block above it?",
     "edit/missing-else": () => "That line runs whether the `if` above it is true or false. Should it?",
     "edit/move-before-loop": () => "That line runs again in every pass of its loop. How often should it run?",
     "edit/move-into-loop": () => "That line runs only once before the loop below it. How often should it run?",
     "edit/exception-class": (d) => "That line catches only " + (0,formats/* brief */.dh)(d.part, "en", (" 80").trim()) + ". What else can be raised there?",
-    "edit/argument": (d) => "Look at the options of the call: " + (0,formats/* brief */.dh)(d.part, "en", (" 80").trim()) + ".",
+    "edit/argument": (d) => "The change is in the options of the call: " + (0,formats/* brief */.dh)(d.part, "en", (" 80").trim()) + ".",
+    "edit/print-space": () => "`print` puts a space between values that are separated by a comma.",
     "edit/function": (d) => "Does " + (0,formats/* brief */.dh)(d.part, "en", (" 80").trim()) + " do what you need here?",
-    "edit/brackets": (d) => "Look at the order in which Python works out " + (0,formats/* brief */.dh)(d.part, "en", (" 80").trim()) + ".",
+    "edit/brackets": (d) => "The change is in the order in which Python works out " + (0,formats/* brief */.dh)(d.part, "en", (" 80").trim()) + ".",
     "edit/off-by-one": (d) => "Is a number in " + (0,formats/* brief */.dh)(d.part, "en", (" 80").trim()) + " off by one?",
     "edit/old-value-lost": () => "That line replaces the old value. Is the old value still needed?",
-    "edit/operator": (d) => "Look at the operators in " + (0,formats/* brief */.dh)(d.part, "en", (" 80").trim()) + ".",
-    "edit/logic": (d) => "Look at the logic of " + (0,formats/* brief */.dh)(d.part, "en", (" 80").trim()) + ": when should it be true?",
+    "edit/operator": (d) => "The change is to an operator in " + (0,formats/* brief */.dh)(d.part, "en", (" 80").trim()) + ".",
+    "edit/logic": (d) => "The change is in the logic of " + (0,formats/* brief */.dh)(d.part, "en", (" 80").trim()) + ". When should it be true?",
     "edit/variable": (d) => "Is " + (0,formats/* brief */.dh)(d.part, "en", (" 80").trim()) + " the value that you mean here?",
-    "edit/constant": (d) => "Look at the fixed value in " + (0,formats/* brief */.dh)(d.part, "en", (" 80").trim()) + ".",
+    "edit/constant": (d) => "The change is to the fixed value in " + (0,formats/* brief */.dh)(d.part, "en", (" 80").trim()) + ".",
     "edit/keyword": (d) => "Does " + (0,formats/* brief */.dh)(d.part, "en", (" 80").trim()) + " do what you need here?",
     "edit/conversion": (d) => "Does " + (0,formats/* brief */.dh)(d.part, "en", (" 80").trim()) + " need to be converted or prepared before it is used here?",
-    "edit/operand-order": (d) => "Look at the order of the values in " + (0,formats/* brief */.dh)(d.part, "en", (" 80").trim()) + ".",
-    "edit/statement-order": () => "Look at the order of this statement and the next.",
+    "edit/operand-order": (d) => "The change is to the order of the values in " + (0,formats/* brief */.dh)(d.part, "en", (" 80").trim()) + ".",
+    "edit/statement-order": () => "The change is to the order of this statement and the next.",
     "edit/surplus-part": (d) => "Is every part of " + (0,formats/* brief */.dh)(d.part, "en", (" 80").trim()) + " needed?",
     "edit/missing-update": () => "What inside this loop should bring its condition closer to false?",
     "edit/missing-break": () => "The loop goes on after this line. Should it?",
@@ -6050,7 +6002,7 @@ var plurals = __webpack_require__(51884);
     "array/print-shapes": () => "Print `.shape` of each, and check the axis.",
     "convert/decimal-comma": () => "This number has a decimal comma. Replace it with a point first, or give pandas `decimal=\",\"`.",
     "convert/decimal-to-int": () => "This text holds a decimal number. Convert it with `float()`.",
-    "convert/not-a-number": (d) => "This text is not a number. " + (0,runtime/* select */.Lt)(d.isTyped, { true: "It is what was typed at `input()`; see what the task says about such an answer.", other: "If it comes from a file, look for a header line, an empty field or the wrong separator." }),
+    "convert/not-a-number": (d) => "This text is not a number. " + (0,runtime/* select */.Lt)(d.source, { typed: "It is what was typed at `input()`; see what the task says about such an answer.", file: "If it comes from a file, look for a header line, an empty field or the wrong separator.", other: "Take out whatever is not part of the number first, or handle such a text." }),
     "array/truth-value": () => "`if`, `and` and `or` need one truth value, and here there are many. Combine conditions as `(a > 0) & (b > 0)`, or use `.any()` or `.all()`.",
     "array/shapes": () => "The shapes of the arrays do not fit together.",
     "math/domain": () => "A function got a number that it is not defined for, such as a negative one for a root or logarithm, or one above 1 for `acos`.",
@@ -6511,7 +6463,7 @@ var plurals = __webpack_require__(51884);
     "page/first-lines": (d) => (0,formats/* verbatim */.Bj)(d.place, "en") + ", first " + d.count + " lines",
     "usage/heading": () => "Time and memory",
     "usage/profile": (d) => (0,runtime/* select */.Lt)(d.check, { undefined: "Where the time and memory go", other: "Profile of " + (0,formats/* verbatim */.Bj)(d.check, "en") }),
-    "usage/growth": (d) => "The work grows like " + (0,formats/* brief */.dh)(d.measured, "en", (" 500").trim()) + "; the budget allows " + (0,formats/* brief */.dh)(d.allowed, "en", (" 500").trim()) + ".",
+    "usage/growth": (d) => "The work grows like " + d.measured + "; the budget allows " + (0,formats/* brief */.dh)(d.allowed, "en", (" 500").trim()) + ".",
     "usage/interpreted": (d) => "Python interprets these instructions one by one each time the line runs, checking types as it goes, so a loop pays for all of them on every pass" + (0,runtime/* select */.Lt)(d.compiledHelps, { true: "; a built-in or NumPy function loops in compiled code instead", other: "" }) + ".",
     "usage/inside-instruction": (d) => "Here that is the smaller part: most of the " + (0,prose/* formatSeconds */.Xo)(d.each, "en") + " that one run takes is spent inside an instruction, such as a call or a search through a list.",
     "usage/bytecode": () => "What Python does on the hottest line (`dis`)",
@@ -6526,7 +6478,7 @@ var plurals = __webpack_require__(51884);
     "curve/allowed": (d) => "budget: " + (0,formats/* verbatim */.Bj)(d.allowed, "en"),
     "curve/measure": (d) => (0,runtime/* select */.Lt)(d.measure, { steps: "lines run", seconds: "CPU time", copies: "items copied", scans: "items gone through", other: "memory filled" }),
     "curve/size": () => "size n",
-    "curve/label": (d) => "Growth curve: " + (0,formats/* verbatim */.Bj)(d.measured, "en") + " measured, " + (0,formats/* verbatim */.Bj)(d.allowed, "en") + " allowed",
+    "curve/label": (d) => "Growth curve: " + d.measured + " measured, " + (0,formats/* verbatim */.Bj)(d.allowed, "en") + " allowed",
     "curve/caption": () => "Work as a multiple of that at the smallest size shown.",
     "column/task": () => "Task",
     "column/checks": () => "Checks",
@@ -6627,8 +6579,8 @@ var plurals = __webpack_require__(51884);
     "install/begun": (d) => "Installing the exercise's packages for Python " + (0,formats/* verbatim */.Bj)(d.version, "en") + "; later runs reuse this",
     "install/compiling": () => "Compiling bytecode",
     "install/done": (d) => "Installed " + (0,formats/* count */.U9)(d.count, "en") + " " + (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "package", other: "packages" }) + " in " + (0,formats/* verbatim */.Bj)(d.seconds, "en"),
-    "noun/claimed": (d) => (0,runtime/* select */.Lt)(d.claim, { unequal: "something other than " + d.other, identical: "the very same object as " + d.other, less: "less than " + d.other, atMost: "at most " + d.other, more: "more than " + d.other, atLeast: "at least " + d.other, within: "it to be in " + d.other, notWithin: "it not to be in " + d.other, contains: "it to contain " + d.other, lacks: "it not to contain " + d.other, true: "it to be true", false: "it to be false", other: d.other }),
-    "assertion/needs": (d) => (0,runtime/* select */.Lt)(d.claim, { equal: "The two should be equal.", close: "The two should be nearly equal.", unequal: "The two should differ.", identical: "The two should be the very same object.", less: "The first should be less than the second.", atMost: "The first should be at most the second.", more: "The first should be more than the second.", atLeast: "The first should be at least the second.", within: "The first should be in the second.", other: "The first should not be in the second." }),
+    "noun/claimed": (d) => (0,runtime/* select */.Lt)(d.claim, { unequal: "something other than " + d.other, identical: "the very same object as " + d.other, less: "less than " + d.other, atMost: "at most " + d.other, more: "more than " + d.other, atLeast: "at least " + d.other, subset: "all of its items to be in " + d.other, superset: "it to contain every item of " + d.other, within: "it to be in " + d.other, notWithin: "it not to be in " + d.other, contains: "it to contain " + d.other, lacks: "it not to contain " + d.other, true: "it to be true", false: "it to be false", other: d.other }),
+    "assertion/needs": (d) => (0,runtime/* select */.Lt)(d.claim, { equal: "The two should be equal.", close: "The two should be nearly equal.", unequal: "The two should differ.", identical: "The two should be the very same object.", less: "The first should be less than the second.", atMost: "The first should be at most the second.", more: "The first should be more than the second.", atLeast: "The first should be at least the second.", subset: "Every item of the first should be in the second.", superset: "Every item of the second should be in the first.", within: "The first should be in the second.", other: "The first should not be in the second." }),
     "assertion/differ-at": (d) => "At " + d.path + ", the first has " + d.first + " and the second has " + d.second + ".",
     "assertion/not-raised": (d) => "It expected " + (0,formats/* brief */.dh)(d.raises, "en") + " to be raised, but nothing was.",
     "assertion/other-message": (d) => "The exception's message is " + (0,formats/* brief */.dh)(d.found, "en") + "; expected it to match " + (0,formats/* brief */.dh)(d.pattern, "en") + ".",
@@ -6799,7 +6751,7 @@ function visible(text) {
     const lines = text.replaceAll("\r\n", "\n");
     return lines.replace(UNSEEN, (character, at) => JOINED.test(lines.slice(Math.max(at - 2, 0), at + character.length))
         ? character
-        : (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeCharacter */ .V)(character));
+        : (0,_base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeCharacter */ .Vg)(character));
 }
 /**
  * Breaks the runner's `::command` at the start of a line and `##[command]` anywhere with a backslash.
@@ -6965,12 +6917,12 @@ const shownName = ({ name, title }) => title ?? name;
 /* harmony export */   tJ: () => (/* binding */ isNotebookText),
 /* harmony export */   u3: () => (/* binding */ findCell)
 /* harmony export */ });
-/* unused harmony export allCells */
+/* unused harmony exports fieldsOf, allCells */
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25024);
 /* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(41496);
 /* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(83688);
 /* harmony import */ var _base_value_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(18702);
-/* harmony import */ var _text_notebook_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(42991);
+/* harmony import */ var _text_notebook_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(93116);
 
 
 
@@ -7039,7 +6991,7 @@ function readCell(json, index) {
 const allCells = ({ cells, worksheets = [] }) => cells ?? worksheets.flatMap((sheet) => sheet?.cells ?? []);
 /** The one reader of `.ipynb` files, of formats 3 and 4. It is lenient: only the cells' text must be sound. Throws `UnusableFile`. */
 function openNotebook(bytes) {
-    const stored = parse((0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeText */ .g)(bytes).text);
+    const stored = parse((0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeText */ .g7)(bytes).text);
     if (!Array.isArray(stored.cells ?? stored.worksheets))
         throw new UnusableFile((0,_base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .msg */ .a)("reason/no-cells"), SAVE_AGAIN);
     const listed = allCells(stored);
@@ -7098,24 +7050,53 @@ function findCell(cells, name) {
 
 /***/ }),
 
-/***/ 42991:
+/***/ 93116:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   ce: () => (/* binding */ dividedTextAt),
-/* harmony export */   mV: () => (/* binding */ givenTexts),
-/* harmony export */   ys: () => (/* binding */ divideTexts)
-/* harmony export */ });
-/* unused harmony export canDivide */
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48161);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(25024);
-/* harmony import */ var _base_locations_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(31655);
-/* harmony import */ var _base_stored_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(29744);
-/* harmony import */ var _environment_program_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(98311);
-/* harmony import */ var _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7502);
-/* harmony import */ var _manifest_text_notebooks_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(16811);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  ys: () => (/* binding */ divideTexts),
+  ce: () => (/* binding */ dividedTextAt),
+  mV: () => (/* binding */ givenTexts)
+});
+
+// UNUSED EXPORTS: canDivide
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./.compiled/base/errors.js
+var errors = __webpack_require__(25024);
+// EXTERNAL MODULE: ./.compiled/base/locations.js
+var locations = __webpack_require__(31655);
+// EXTERNAL MODULE: ./.compiled/base/stored.js
+var stored = __webpack_require__(29744);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(48161);
+;// CONCATENATED MODULE: ./.compiled/base/temporary-folder.js
+
+
+
+/** Gives `work` a new folder in `parent`, and removes it again. */
+async function inTemporaryFolder(work, parent) {
+    const folder = (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)(parent ?? (0,external_node_fs_.realpathSync)((0,external_node_os_.tmpdir)()), "exercise-"));
+    try {
+        return await work(folder);
+    }
+    finally {
+        (0,external_node_fs_.rmSync)(folder, { recursive: true, force: true });
+    }
+}
+
+// EXTERNAL MODULE: ./.compiled/environment/program.js
+var program = __webpack_require__(98311);
+// EXTERNAL MODULE: ./.compiled/manifest/manifest.js
+var manifest_manifest = __webpack_require__(7502);
+// EXTERNAL MODULE: ./.compiled/manifest/text-notebooks.js
+var text_notebooks = __webpack_require__(16811);
+;// CONCATENATED MODULE: ./.compiled/run/submission/text-notebook.js
 // Has jupytext or marimo divide a text into cells. That takes a process, so it is done before the cells are asked for.
 
 
@@ -7128,42 +7109,38 @@ function findCell(cells, name) {
 
 /** By content, so that a cohort's copies of the starter are read once. */
 const divided = new Map();
-const extensionOf = (file) => (0,node_path__WEBPACK_IMPORTED_MODULE_2__.extname)(file).toLowerCase();
-const keyOf = (file, text) => (0,_base_stored_js__WEBPACK_IMPORTED_MODULE_5__/* .digestOf */ .ol)([extensionOf(file), text]);
+const extensionOf = (file) => (0,external_node_path_.extname)(file).toLowerCase();
+const keyOf = (file, text) => (0,stored/* digestOf */.ol)([extensionOf(file), text]);
 /** Nothing unless `divideTexts` took the file for a notebook. */
 function dividedTextAt(path, file = path) {
-    const text = divided.size > 0 ? (0,_manifest_text_notebooks_js__WEBPACK_IMPORTED_MODULE_8__/* .notebookTextAt */ .Gr)(path) : undefined;
+    const text = divided.size > 0 ? (0,text_notebooks/* notebookTextAt */.Gr)(path) : undefined;
     const result = text === undefined ? undefined : divided.get(keyOf(file, text));
     return text === undefined || !result ? undefined : { text, result };
 }
 /** Without these packages, a `.py` notebook is a plain script. */
 const canDivide = (reader, { packages }) => [reader, "ipython"].every((name) => Object.hasOwn(packages, name));
 async function askReaders(texts, { environment, signal }) {
-    const folder = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir)(), "exercise-checker-"));
-    try {
-        const [request, reply] = [(0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, "request.json"), (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, "reply.json")];
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(request, JSON.stringify(texts));
-        const script = (0,_base_locations_js__WEBPACK_IMPORTED_MODULE_4__/* .shippedPath */ .xd)("probe/notebook/read_text.py");
-        const { ok, output } = await (0,_environment_program_js__WEBPACK_IMPORTED_MODULE_6__/* .runProgram */ .mB)([environment.python, "-E", script, request, reply], { signal });
+    return inTemporaryFolder(async (folder) => {
+        const [request, reply] = [(0,external_node_path_.join)(folder, "request.json"), (0,external_node_path_.join)(folder, "reply.json")];
+        (0,external_node_fs_.writeFileSync)(request, JSON.stringify(texts));
+        const script = (0,locations/* shippedPath */.xd)("probe/notebook/read_text.py");
+        const { ok, output } = await (0,program/* runProgram */.mB)([environment.python, "-E", script, request, reply], { signal });
         if (!ok)
-            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .CheckerError */ .ux(`The reader of text notebooks failed.\n${output.trim()}`);
-        return JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(reply, "utf8"));
-    }
-    finally {
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(folder, { recursive: true, force: true });
-    }
+            throw new errors/* CheckerError */.ux(`The reader of text notebooks failed.\n${output.trim()}`);
+        return JSON.parse((0,external_node_fs_.readFileSync)(reply, "utf8"));
+    });
 }
 /** `files` pairs each name in the exercise with a path. Without a text notebook among them, no process starts. */
 async function divideTexts(files, dividing) {
     const { manifest, environment } = dividing;
-    const given = (0,_manifest_text_notebooks_js__WEBPACK_IMPORTED_MODULE_8__/* .textNotebooksOf */ .NC)(manifest);
+    const given = (0,text_notebooks/* textNotebooksOf */.NC)(manifest);
     const wanted = new Map();
     for (const [file, path] of files) {
-        const text = given.has(file) || (0,_manifest_text_notebooks_js__WEBPACK_IMPORTED_MODULE_8__/* .isScriptName */ .xs)(file) ? (0,_manifest_text_notebooks_js__WEBPACK_IMPORTED_MODULE_8__/* .notebookTextAt */ .Gr)(path) : undefined;
+        const text = given.has(file) || (0,text_notebooks/* isScriptName */.xs)(file) ? (0,text_notebooks/* notebookTextAt */.Gr)(path) : undefined;
         if (text === undefined)
             continue;
         // jupytext finds the cells of a student who deleted the header, too.
-        const reader = (0,_manifest_text_notebooks_js__WEBPACK_IMPORTED_MODULE_8__/* .readerOf */ .TC)(file, text) ?? (given.get(file) === "jupytext" ? "jupytext" : undefined);
+        const reader = (0,text_notebooks/* readerOf */.TC)(file, text) ?? (given.get(file) === "jupytext" ? "jupytext" : undefined);
         if (!reader || !canDivide(reader, environment))
             continue;
         const key = keyOf(file, text);
@@ -7178,9 +7155,9 @@ async function divideTexts(files, dividing) {
 }
 /** The instructor's text notebooks in the manifest's folder, in the solution and in `folders`. */
 function givenTexts(manifest, folders = []) {
-    return [...(0,_manifest_text_notebooks_js__WEBPACK_IMPORTED_MODULE_8__/* .textNotebooksOf */ .NC)(manifest).keys()].flatMap((file) => [manifest.folder, (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(manifest.folder, _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_7__/* .SOLUTION */ .iZ), ...folders].map((folder) => [
+    return [...(0,text_notebooks/* textNotebooksOf */.NC)(manifest).keys()].flatMap((file) => [manifest.folder, (0,external_node_path_.join)(manifest.folder, manifest_manifest/* SOLUTION */.iZ), ...folders].map((folder) => [
         file,
-        (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, file),
+        (0,external_node_path_.join)(folder, file),
     ]));
 }
 

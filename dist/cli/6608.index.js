@@ -1,51 +1,6 @@
-export const id = 5526;
-export const ids = [5526,1496,8170];
+export const id = 6608;
+export const ids = [6608,6982];
 export const modules = {
-
-/***/ 59379:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ck: () => (/* binding */ isTaken),
-/* harmony export */   IK: () => (/* binding */ requireFreePaths),
-/* harmony export */   zn: () => (/* binding */ writeNewFiles)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25024);
-/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(97240);
-/* harmony import */ var _base_stored_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(29744);
-/* harmony import */ var _manifest_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(44124);
-/* harmony import */ var _manifest_locate_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(55845);
-
-
-
-
-
-
-
-const isTaken = (path) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(path, { throwIfNoEntry: false }) !== undefined;
-/** Throws if the folder has a manifest, or one of the `paths`. */
-function requireFreePaths(folder, paths) {
-    if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(folder, { throwIfNoEntry: false })?.isFile()) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${(0,_manifest_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .shownPath */ .pS)(folder)} is a file. Name the exercise's folder.`);
-    }
-    const taken = new Set([...(0,_manifest_locate_js__WEBPACK_IMPORTED_MODULE_5__/* .manifestsIn */ .I)(folder), ...paths.filter((path) => isTaken((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, path)))]);
-    if (taken.size > 0) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${(0,_manifest_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .shownPath */ .pS)(folder)} already has ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_6__/* .listed */ .KE)([...taken])}. Move that away, or choose another folder.`);
-    }
-}
-/** Writes an exercise's first files: all of them, or none if one is in the way. */
-function writeNewFiles(folder, files) {
-    const paths = Object.keys(files);
-    requireFreePaths(folder, paths);
-    for (const [path, content] of Object.entries(files))
-        (0,_base_stored_js__WEBPACK_IMPORTED_MODULE_3__/* .writeAtomically */ .vK)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, path), content);
-    return paths.sort();
-}
-
-
-/***/ }),
 
 /***/ 78547:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
@@ -105,104 +60,26 @@ function contentDigest(path, includes = () => true) {
 
 /***/ }),
 
-/***/ 41496:
+/***/ 91059:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   a: () => (/* binding */ msg),
-/* harmony export */   h: () => (/* binding */ ExplainedError)
+/* harmony export */   $: () => (/* binding */ groupBy),
+/* harmony export */   G: () => (/* binding */ groupsBy)
 /* harmony export */ });
-function msg(id, ...[args]) {
-    return { id, args: args };
-}
-/** An error whose reason is to be told to a student. */
-class ExplainedError extends Error {
-    reason;
-    advice;
-    line;
-    constructor(reason, advice, line) {
-        super(reason.id);
-        this.reason = reason;
-        this.advice = advice;
-        this.line = line;
+/** As `Map.groupBy`, which Node 20 lacks. An item whose key is `undefined` is in no group. */
+function groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items) {
+        const key = keyOf(item);
+        if (key !== undefined && !groups.get(key)?.push(item))
+            groups.set(key, [item]);
     }
+    return groups;
 }
-
-
-/***/ }),
-
-/***/ 29744:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   CL: () => (/* binding */ readStored),
-/* harmony export */   Sb: () => (/* binding */ storeIfPossible),
-/* harmony export */   ol: () => (/* binding */ digestOf),
-/* harmony export */   vK: () => (/* binding */ writeAtomically),
-/* harmony export */   zh: () => (/* binding */ writeOutput)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(25024);
-
-
-
-
-/** A short name for any JSON content. */
-function digestOf(content) {
-    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)("sha256").update(JSON.stringify(content)).digest("hex").slice(0, 24);
-}
-/** Reads JSON that we stored and can make again, so a missing or damaged file is no error. */
-function readStored(path) {
-    return (0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .unlessItThrows */ .td)(() => JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(path, "utf8"))) ?? undefined;
-}
-/** Readers see the old content or the new, even if we are killed half-way or the disk is full. */
-function writeAtomically(path, content) {
-    const unfinished = `${path}.${process.pid}.tmp`;
-    try {
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(path), { recursive: true });
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.writeFileSync)(unfinished, content);
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.renameSync)(unfinished, path);
-    }
-    catch (error) {
-        if ((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)(unfinished))
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.rmSync)(unfinished);
-        throw (0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .isDiskFull */ .b$)(error) ? (0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .diskFull */ .xg)(path) : error;
-    }
-}
-/** For a cache: if it cannot be written, that costs only time. */
-function storeIfPossible(path, content) {
-    (0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .unlessItThrows */ .td)(() => writeAtomically(path, content));
-}
-/** Writes to a path that the user named, which may be a link, a pipe or `/dev/stdout`. */
-function writeOutput(path, content) {
-    const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.lstatSync)(path, { throwIfNoEntry: false });
-    // Writing in place keeps a file's links, owner and mode, so the room for it is tried first.
-    const trial = `${path}.${process.pid}.tmp`;
-    try {
-        if (stats?.isFile())
-            requireRoom(trial, content);
-        (stats ? node_fs__WEBPACK_IMPORTED_MODULE_1__.writeFileSync : writeAtomically)(path, content);
-    }
-    catch (error) {
-        throw (0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .isDiskFull */ .b$)(error) ? (0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .diskFull */ .xg)(path) : error;
-    }
-}
-function requireRoom(trial, content) {
-    try {
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.writeFileSync)(trial, content);
-    }
-    catch (error) {
-        // The folder may be read-only although the file is not.
-        if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .isDiskFull */ .b$)(error))
-            throw error;
-    }
-    finally {
-        if ((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)(trial))
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.rmSync)(trial);
-    }
-}
+const groupsBy = (items, keyOf) => [
+    ...groupBy(items, keyOf).values(),
+];
 
 
 /***/ }),
@@ -226,6 +103,8 @@ var promises_ = __webpack_require__(26848);
 var cancellation = __webpack_require__(32140);
 // EXTERNAL MODULE: ./.compiled/base/errors.js
 var base_errors = __webpack_require__(25024);
+// EXTERNAL MODULE: ./.compiled/base/groups.js
+var groups = __webpack_require__(91059);
 // EXTERNAL MODULE: ./.compiled/base/prose.js
 var prose = __webpack_require__(97240);
 // EXTERNAL MODULE: external "node:fs"
@@ -296,6 +175,10 @@ const ON_A_RUNNER = { attempts: 4, seconds: 90 };
 /** Thrown when GitHub changed under an attempt, which should start again from what is there now. */
 class retry_Outdated extends Error {
 }
+/** For the `catch` of an edit: what it was to change may have been deleted since the attempt read it. */
+function retry_outdatedIfGone(error, message) {
+    throw retry_httpStatusOf(error) === 404 ? new retry_Outdated(message) : error;
+}
 function retry_httpStatusOf(error) {
     return error.status;
 }
@@ -349,27 +232,19 @@ async function retrying(attempt, signal, patience = ON_A_RUNNER) {
 
 
 
-/**
- * The login that this token's comments bear. Only GraphQL tells it for the workflow's token and an
- * App's; the rest is for servers that refuse GraphQL.
- */
-async function ownLogin(octokit, isPerson = false) {
+/** The login that this token's comments bear. Only GraphQL tells it for an App's token, but a server may refuse that. */
+async function ownLogin(octokit) {
     const answer = await octokit
         .graphql("{ viewer { login } }")
         .catch(retry_unlessTransient);
-    if (answer)
-        return answer.viewer.login;
-    if (isPerson)
-        return (await octokit.users.getAuthenticated()).data.login;
-    const user = await octokit.users.getAuthenticated().catch(retry_unlessTransient);
-    return user?.data.login ?? "github-actions[bot]";
+    return answer?.viewer.login ?? (await octokit.users.getAuthenticated()).data.login;
 }
 /** One attempt at leaving exactly one current comment. Any number of runs may be making theirs. */
 async function keepComment(octokit, pull, request) {
     const { subject, exercise, compose } = request;
     const { repository } = subject;
     const thread = { ...repository, issue_number: pull };
-    const login = await ownLogin(octokit);
+    const login = (await ownLogin(octokit).catch(unlessTransient)) ?? "github-actions[bot]";
     function read({ id, html_url, body = "" }) {
         return { id, url: html_url, body, state: readMarker(exercise, body) };
     }
@@ -380,11 +255,9 @@ async function keepComment(octokit, pull, request) {
             .map(read);
     }
     async function update({ id }, body) {
-        await octokit.issues.updateComment({ ...repository, comment_id: id, body }).catch((error) => {
-            throw httpStatusOf(error) === 404
-                ? new Outdated("The comment was deleted while it was updated.")
-                : error;
-        });
+        await octokit.issues
+            .updateComment({ ...repository, comment_id: id, body })
+            .catch((error) => outdatedIfGone(error, "The comment was deleted while it was updated."));
     }
     /** Racing runs all keep the oldest comment and give it the newest feedback, so they agree. */
     async function settle(oldest, doubles) {
@@ -426,25 +299,16 @@ const expectedly = (reason) => ({ reason, isExpected: true });
 /** What GitHub said, without the link to its manual. */
 const quotedAnswer = (error) => (0,prose/* brief */.dh)((0,base_errors/* messageOf */.bD)(error).replace(/ - https?:\S+$/, ""), 200);
 const isRefusal = (error) => !isTransient(error) && [403, 404].includes(httpStatusOf(error) ?? 0);
-async function firstCommit(octokit, { repository, commit }) {
-    const commits = await octokit.paginate(octokit.repos.listCommits, {
-        ...repository,
-        sha: commit,
-        per_page: 100,
-    });
-    return commits.findLast(({ parents }) => parents.length === 0)?.sha;
-}
 async function makeBase(octokit, subject) {
     const { repository, commit } = subject;
-    const { data: refs } = await octokit.git.listMatchingRefs({
-        ...repository,
-        ref: `heads/${FEEDBACK_BRANCH}`,
-    });
-    if (refs.some(({ ref }) => ref === `refs/heads/${FEEDBACK_BRANCH}`))
+    const [name, history] = [`heads/${FEEDBACK_BRANCH}`, { ...repository, sha: commit, per_page: 100 }];
+    const { data: refs } = await octokit.git.listMatchingRefs({ ...repository, ref: name });
+    if (refs.some(({ ref }) => ref === `refs/${name}`))
         return undefined;
-    const sha = (await firstCommit(octokit, subject)) ?? commit;
+    const commits = await octokit.paginate(octokit.repos.listCommits, history);
+    const sha = commits.findLast(({ parents }) => parents.length === 0)?.sha ?? commit;
     try {
-        await octokit.git.createRef({ ...repository, ref: `refs/heads/${FEEDBACK_BRANCH}`, sha });
+        await octokit.git.createRef({ ...repository, ref: `refs/${name}`, sha });
     }
     catch (error) {
         if (/already exists/i.test(messageOf(error)))
@@ -485,18 +349,10 @@ async function openFeedbackPullRequest(octokit, subject) {
     const refused = await makeBase(octokit, subject);
     if (refused)
         return refused;
-    try {
-        const fields = {
-            title: words("pull-request/title"),
-            base: FEEDBACK_BRANCH,
-            head: branch.name,
-            body: words("pull-request/body"),
-        };
-        return (await octokit.pulls.create({ ...repository, ...fields })).data.number;
-    }
-    catch (error) {
-        return whyNotOpened(error);
-    }
+    const text = { title: words("pull-request/title"), body: words("pull-request/body") };
+    return octokit.pulls
+        .create({ ...repository, ...text, base: FEEDBACK_BRANCH, head: branch.name })
+        .then(({ data }) => data.number, whyNotOpened);
 }
 
 ;// CONCATENATED MODULE: ./.compiled/github/grade-post.js
@@ -518,19 +374,12 @@ async function keepGradePost(poster, post) {
     const pulls = (await octokit.paginate(octokit.pulls.list, { ...list, base: FEEDBACK_BRANCH })).sort((a, b) => Number(b.state === "open") - Number(a.state === "open"));
     const earlier = [];
     for (const { number } of pulls) {
-        for (const comment of await octokit.paginate(octokit.issues.listComments, {
-            ...home,
-            issue_number: number,
-            per_page: 100,
-        })) {
+        const thread = { ...home, issue_number: number, per_page: 100 };
+        for (const comment of await octokit.paginate(octokit.issues.listComments, thread)) {
             const address = { ...home, comment_id: comment.id };
             const edit = () => octokit.issues.updateComment({ ...address, body });
-            earlier.push({
-                login: comment.user?.login,
-                body: comment.body,
-                edit,
-                remove: () => octokit.issues.deleteComment(address),
-            });
+            const remove = () => octokit.issues.deleteComment(address);
+            earlier.push({ login: comment.user?.login, body: comment.body, edit, remove });
         }
     }
     const isOwn = (each) => each.login === login && Boolean(each.body?.startsWith(marker));
@@ -548,9 +397,7 @@ async function keepGradePost(poster, post) {
                 await write(remove);
         if (asStored(own.body ?? "") === asStored(body))
             return { state: "unchanged" };
-        await write(own.edit)?.catch((error) => {
-            throw retry_httpStatusOf(error) === 404 ? new retry_Outdated("The post was deleted while it was edited.") : error;
-        });
+        await write(own.edit)?.catch((error) => retry_outdatedIfGone(error, "The post was deleted while it was edited."));
         return { state: "edited" };
     }
     const other = earlier.find((each) => each.body?.startsWith(marker) && each.login && !isStudent(each.login));
@@ -670,6 +517,7 @@ var standing = __webpack_require__(52611);
 
 
 
+
 const WHY_NOT = {
     absent: "Absent.",
     fault: "A fault left no grade. The gradebook's note has the cause.",
@@ -689,16 +537,13 @@ function recipientsOf(run, resultOf, host) {
         students,
         hosted: students.map((student) => repositories.get(student)).find(Boolean),
     }));
-    const claims = new Map();
-    for (const { hosted } of teams)
-        if (hosted)
-            claims.set(hosted.name.toLowerCase(), (claims.get(hosted.name.toLowerCase()) ?? 0) + 1);
+    const claims = (0,groups/* groupBy */.$)(teams, ({ hosted }) => hosted?.name.toLowerCase());
     function whyNotThere(hosted) {
         if (!hosted)
             return "No repository is known. Grade a clone, or give the roster a column `repository`.";
         if (hosted.host && hosted.host.replace(/^(www|ssh)\./, "") !== host)
             return `The repository is on ${hosted.host}, not on ${host}. Set GITHUB_API_URL, or give the roster a column \`repository\`.`;
-        if (claims.get(hosted.name.toLowerCase()) !== 1)
+        if (claims.get(hosted.name.toLowerCase())?.length !== 1)
             return `${hosted.name} is also the repository of someone else. Correct the clone or the roster, or make them a group.`;
         return undefined;
     }
@@ -753,9 +598,8 @@ function whyFailed(error, repository) {
         ? `GitHub failed or could not be reached. ${said}`
         : `${repository} refused the post. ${said}`;
 }
-async function postAll(recipients, run, token, options) {
+async function postAll(recipients, run, { apiUrl, host, token }, options) {
     const { signal, dryRun, allowPublic, pacing = true, onProgress } = options;
-    const { apiUrl, host } = configuredServer();
     const octokit = connect({ token, apiUrl, fetch, signal });
     const onWait = (seconds) => {
         if (seconds >= LONG_WAIT_SECONDS)
@@ -765,7 +609,7 @@ async function postAll(recipients, run, token, options) {
     const explained = (error, repository) => whyFailed(error, repository).replaceAll(token, "…");
     let login;
     try {
-        login = await patiently(() => ownLogin(octokit, true));
+        login = await patiently(() => ownLogin(octokit));
     }
     catch (error) {
         signal.throwIfAborted();
@@ -797,16 +641,14 @@ async function postAll(recipients, run, token, options) {
             const post = postFor(recipient, run, marker);
             const outcome = await patiently(() => keepGradePost({ octokit, login, allowPublic, dryRun, paced }, post));
             failuresInARow = 0;
-            if (outcome.state === "public")
-                returned.leftOut.push({
-                    students,
-                    why: `${repository} is not private. Make it private, or give --allow-public.`,
-                });
-            else if (outcome.state === "posted by another")
-                returned.failed.push({
-                    students,
-                    why: `${outcome.login} has posted this grade before. Run \`return\` as them, or delete their post.`,
-                });
+            if (outcome.state === "public") {
+                const why = `${repository} is not private. Make it private, or give --allow-public.`;
+                returned.leftOut.push({ students, why });
+            }
+            else if (outcome.state === "posted by another") {
+                const why = `${outcome.login} has posted this grade before. Run \`return\` as them, or delete their post.`;
+                returned.failed.push({ students, why });
+            }
             else
                 returned.reached.push({ ...recipient, ...outcome });
         }
@@ -841,7 +683,7 @@ async function returnGrades(options) {
             const { recipients, leftOut } = recipientsOf(run, (student) => results.get(student), server.host);
             if (recipients.length === 0)
                 return { reached: [], leftOut, failed: [] };
-            const returned = await postAll(recipients, run, token, options);
+            const returned = await postAll(recipients, run, { ...server, token }, options);
             return { ...returned, leftOut: [...leftOut, ...returned.leftOut] };
         }
         finally {
@@ -867,6 +709,7 @@ var say = __webpack_require__(38343);
 
 
 
+
 async function agrees(question) {
     const terminal = (0,promises_.createInterface)({ input: process.stdin, output: process.stderr });
     const answer = await terminal.question(question).catch(() => undefined);
@@ -877,11 +720,7 @@ async function agrees(question) {
     return /^y(es)?$/i.test(answer?.trim() ?? "");
 }
 /** Students who were not reached for the same reason share a line. */
-function listByReason(heading, all) {
-    const reasons = [...new Set(all.map(({ why }) => why))];
-    const lines = reasons.map((reason) => `  ${all.flatMap(({ students, why }) => (why === reason ? students : [])).join(", ")}: ${reason}`);
-    return lines.length > 0 ? [heading, ...lines] : [];
-}
+const byReason = (all) => [...(0,groups/* groupBy */.$)(all, ({ why }) => why)].map(([why, same]) => `${same.flatMap(({ students }) => students).join(", ")}: ${why}`);
 async function runReturn(results, { yes, ...flags }) {
     if (!yes && !flags.dryRun && !process.stdin.isTTY)
         throw new base_errors/* UsageError */.eb("`return` asks before it posts, and there is no terminal to ask in. Give --yes, or --dry-run to post nothing.");
@@ -898,27 +737,14 @@ async function runReturn(results, { yes, ...flags }) {
     const watching = { signal, confirm, onProgress: say/* tell */.qz, onStudent: (0,progress_bar/* progressBar */.h)(process.stderr) };
     const { reached, leftOut, failed } = await returnGrades({ ...flags, ...watching, results });
     const [posted, edited, unchanged] = ["posted", "edited", "unchanged"].map((wanted) => (0,prose/* formatCount */.B4)(reached.filter(({ state }) => state === wanted).length));
-    const withOwnMarks = reached
-        .flatMap(({ withOwnMarks }) => withOwnMarks)
-        .map((student) => `  ${(0,external_node_path_.join)(results, student, "feedback.html")}`);
-    const changes = reached.filter(({ state }) => state !== "unchanged");
-    const lines = [
-        ...(flags.dryRun
-            ? changes.map(({ students, repository }) => `${students.join(", ")} → ${repository}`)
-            : []),
-        flags.dryRun
-            ? `Would post ${posted} and edit ${edited}. Up to date: ${unchanged}.`
-            : `Posted ${posted} and edited ${edited}. Up to date: ${unchanged}.`,
-        ...(withOwnMarks.length > 0
-            ? [
-                "These members of groups have marks of their own, which were not posted. Hand them out yourself:",
-                ...withOwnMarks,
-            ]
-            : []),
-        ...listByReason("Left out:", leftOut),
-        ...listByReason("Not reached; the same command tries again:", failed),
-    ];
-    console.log((0,printable/* printable */.g$)(lines.join("\n")));
+    for (const { state, students, repository } of flags.dryRun ? reached : [])
+        if (state !== "unchanged")
+            (0,say/* say */.cv)(`${students.join(", ")} → ${repository}`);
+    const done = flags.dryRun ? `Would post ${posted} and edit` : `Posted ${posted} and edited`;
+    (0,say/* say */.cv)(`${done} ${edited}. Up to date: ${unchanged}.`);
+    (0,say/* sayList */.kD)("These members of groups have marks of their own, which were not posted. Hand them out yourself:", reached.flatMap(({ withOwnMarks }) => withOwnMarks).map((each) => (0,external_node_path_.join)(results, each, "feedback.html")));
+    (0,say/* sayList */.kD)("Left out:", byReason(leftOut));
+    (0,say/* sayList */.kD)("Not reached; the same command tries again:", byReason(failed));
     signal.throwIfAborted();
     return failed.length > 0 ? base_errors/* exitCodes */.hS.fault : base_errors/* exitCodes */.hS.passed;
 }
@@ -965,7 +791,7 @@ function projectText(folder, file) {
     const stats = (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .unlessItThrows */ .td)(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path, { throwIfNoEntry: false }));
     if (!stats?.isFile() || stats.size > MOST_BYTES || !(0,_base_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isWithin */ .UO)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(folder), (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(path)))
         return undefined;
-    return (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .decodeText */ .g)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path)).text;
+    return (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .decodeText */ .g7)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path)).text;
 }
 const isDeclaringFile = (file) => /\.(toml|ya?ml|py)$/.test(file);
 async function parseDeclaration(text, file, extras = []) {
@@ -1002,163 +828,6 @@ function scriptsWithHeader({ folder, tasks }) {
     return [...scripts]
         .map((file) => ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, file)) ? file : `${_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_5__/* .SOLUTION */ .iZ}/${file}`))
         .filter((file) => projectText(folder, file)?.includes("# /// script"));
-}
-
-
-/***/ }),
-
-/***/ 98311:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Kp: () => (/* binding */ findProgram),
-/* harmony export */   Vd: () => (/* binding */ isProgram),
-/* harmony export */   de: () => (/* binding */ variablesLike),
-/* harmony export */   kX: () => (/* binding */ programName),
-/* harmony export */   mB: () => (/* binding */ runProgram),
-/* harmony export */   oe: () => (/* binding */ searchPath)
-/* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
-/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(78474);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76760);
-/* harmony import */ var node_string_decoder__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(46193);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(25024);
-/* harmony import */ var _base_locations_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(31655);
-
-
-
-
-
-
-
-const GUARD_LINE = /^guard (\d+)\r?\n/m;
-const ALLOWED = new RegExp(`^(${[
-    "HOME|USER|LOGNAME|LANG|LC_\\w+|TMPDIR|TEMP|TMP|XDG_CONFIG_(HOME|DIRS)|XDG_DATA_HOME",
-    "SYSTEMROOT|SYSTEMDRIVE|COMSPEC|PATHEXT|USERPROFILE|(LOCAL)?APPDATA|PROGRAMDATA|PROCESSOR_ARCHITECTURE|WINDIR",
-    "(DY)?LD_LIBRARY_PATH|PYTHONUSERBASE|PYENV_(ROOT|VERSION)|(ASDF|MISE)_(DATA_DIR|PYTHON_VERSION)",
-    "(HTTPS?|ALL|NO)_PROXY|SSL_CERT_(FILE|DIR)|SSL_CLIENT_CERT|(REQUESTS|CURL)_CA_BUNDLE|GIT_SSL_CAINFO|NETRC",
-].join("|")})$`, "i");
-const FIXED = {
-    NO_COLOR: "1",
-    // Windows' install manager would otherwise download a Python when it has none.
-    PYTHON_MANAGER_AUTOMATIC_INSTALL: "false",
-};
-/** The user's variables whose names match. */
-function variablesLike(names) {
-    return Object.fromEntries(Object.entries(process.env).filter(([name]) => names.test(name)));
-}
-/** `PATH` without its relative entries, which would find programs in a student's folder. */
-function searchPath() {
-    return (process.env.PATH ?? "").split(node_path__WEBPACK_IMPORTED_MODULE_3__.delimiter).filter((folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_3__.isAbsolute)(folder));
-}
-/** The Store's and the install manager's `python.exe` can be started, but not opened or followed. */
-function isAppAlias(path) {
-    if (process.platform !== "win32" || !/[\\/]Microsoft[\\/]WindowsApps[\\/]/i.test(path))
-        return false;
-    const names = (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .unlessItThrows */ .td)(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_2__.readdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_3__.dirname)(path))) ?? [];
-    return names.some((name) => name.toLowerCase() === (0,node_path__WEBPACK_IMPORTED_MODULE_3__.basename)(path).toLowerCase());
-}
-function isProgram(path) {
-    try {
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_2__.accessSync)(path, node_fs__WEBPACK_IMPORTED_MODULE_2__.constants.X_OK);
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_2__.statSync)(path).isFile();
-    }
-    catch {
-        return isAppAlias(path);
-    }
-}
-function programName(name) {
-    return process.platform === "win32" && !/\.exe$/i.test(name) ? `${name}.exe` : name;
-}
-function findProgram(name) {
-    return searchPath()
-        .map((folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(folder, programName(name)))
-        .find(isProgram);
-}
-/** What a runner keeps its tokens and commands in, and where an installer may keep its own files. */
-function shield() {
-    const { RUNNER_TEMP: temp, GITHUB_ENV: commands, GITHUB_WORKSPACE: workspace } = process.env;
-    const inTemp = temp && (0,node_fs__WEBPACK_IMPORTED_MODULE_2__.existsSync)(temp) ? (0,node_fs__WEBPACK_IMPORTED_MODULE_2__.readdirSync)(temp) : [];
-    const keepOut = [
-        ...inTemp.filter((name) => name.startsWith("git-credentials")).map((name) => (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(temp ?? "", name)),
-        ...(commands && (0,node_path__WEBPACK_IMPORTED_MODULE_3__.isAbsolute)(commands) ? [(0,node_path__WEBPACK_IMPORTED_MODULE_3__.dirname)(commands)] : []),
-        ...(workspace ? [(0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(workspace, ".git")] : []),
-    ];
-    return { keepOut, cache: (0,_base_locations_js__WEBPACK_IMPORTED_MODULE_6__/* .cacheFolder */ .nF)() };
-}
-async function execute(program, args, options) {
-    if (isAppAlias(program)) {
-        // `exec` would first look at the file, and conclude that there is none.
-        const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)(program, args, {
-            cwd: options.cwd,
-            env: options.env,
-            stdio: ["ignore", "pipe", "pipe"],
-        });
-        child.stdout.on("data", options.listeners.stdout);
-        child.stderr.on("data", options.listeners.stderr);
-        return (await (0,node_events__WEBPACK_IMPORTED_MODULE_1__.once)(child, "close"))[0];
-    }
-    const { exec } = await __webpack_require__.e(/* import() */ 1260).then(__webpack_require__.bind(__webpack_require__, 81260));
-    // `exec` splits its first argument as a command line.
-    return exec(`"${program.replaceAll('"', '\\"')}"`, args, {
-        ...options,
-        silent: true,
-        ignoreReturnCode: true,
-    });
-}
-/**
- * Runs an interpreter or installer. It gets no secret from our environment, and starts at the root
- * of the file system, since uv and version managers obey files in the working folder and above it.
- */
-async function runProgram(command, options = {}) {
-    const { signal, onLine, variables, guard } = options;
-    signal?.throwIfAborted();
-    const ended = { ok: false, stdout: "", output: "" };
-    let guardPid;
-    const stop = () => {
-        // It may have just ended by itself.
-        (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .unlessItThrows */ .td)(() => guardPid && signal?.aborted && process.kill(guardPid));
-    };
-    const listenerFor = (isStdout) => {
-        const decoder = new node_string_decoder__WEBPACK_IMPORTED_MODULE_4__.StringDecoder();
-        let unfinished = "";
-        return (chunk) => {
-            let text = decoder.write(chunk);
-            const greeting = guard && isStdout && !guardPid ? GUARD_LINE.exec(text) : null;
-            if (greeting) {
-                [guardPid, text] = [Number(greeting[1]), text.replace(GUARD_LINE, "")];
-                stop();
-            }
-            if (isStdout)
-                ended.stdout += text;
-            ended.output = (ended.output + text).slice(-100_000);
-            const lines = (unfinished + text).split(/\r?\n/);
-            unfinished = lines.pop() ?? "";
-            for (const line of lines)
-                onLine?.(line);
-        };
-    };
-    const wrapper = guard
-        ? [guard, "-I", "-S", (0,_base_locations_js__WEBPACK_IMPORTED_MODULE_6__/* .shippedPath */ .xd)("environment/install/installer_guard.py"), JSON.stringify(shield())]
-        : [];
-    const [program = "", ...args] = [...wrapper, ...command];
-    const env = { ...variablesLike(ALLOWED), PATH: searchPath().join(node_path__WEBPACK_IMPORTED_MODULE_3__.delimiter), ...FIXED, ...variables };
-    signal?.addEventListener("abort", stop);
-    try {
-        const status = await execute(program, args, {
-            cwd: (0,node_path__WEBPACK_IMPORTED_MODULE_3__.parse)(process.execPath).root,
-            env: env,
-            listeners: { stdout: listenerFor(true), stderr: listenerFor(false) },
-        });
-        ended.ok = status === 0;
-    }
-    catch (error) {
-        ended.output += (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .messageOf */ .bD)(error);
-    }
-    signal?.removeEventListener("abort", stop);
-    signal?.throwIfAborted();
-    return ended;
 }
 
 
@@ -1223,11 +892,43 @@ function feedbackOf({ outcome, cause, ...parts }, identity) {
 
 /***/ }),
 
+/***/ 95053:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D7: () => (/* binding */ lineSubject),
+/* harmony export */   d$: () => (/* binding */ lineNoun),
+/* harmony export */   r7: () => (/* binding */ isSameLine)
+/* harmony export */ });
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41496);
+/* harmony import */ var _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7502);
+
+
+const isSameLine = (one, other) => one?.file === other?.file && one?.cell === other?.cell && one?.line === other?.line;
+/** `line 4`, with its cell or file where the reader would otherwise look in the wrong place. */
+function lineNoun({ file, cell, line = 0 }, taskFile) {
+    // A text notebook's lines are counted through the whole file.
+    if (cell !== undefined && (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_1__/* .isNotebook */ .Aj)(file))
+        return (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("noun/line-of-cell", { line, cell });
+    return file === taskFile
+        ? (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("noun/line-in-task", { line })
+        : (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("noun/line-in-other-file", { line, file });
+}
+/** ``line 4, `total += x`,`` */
+function lineSubject(place, taskFile) {
+    const line = lineNoun(place, taskFile);
+    return place.source ? (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("noun/line-with-source", { line, source: place.source }) : line;
+}
+
+
+/***/ }),
+
 /***/ 66109:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Dt: () => (/* binding */ firstFew),
+/* harmony export */   K$: () => (/* binding */ growthNoun),
 /* harmony export */   dn: () => (/* binding */ actorOf),
 /* harmony export */   lo: () => (/* binding */ nth)
 /* harmony export */ });
@@ -1248,70 +949,8 @@ function firstFew(items, show, most = 5) {
 function actorOf(check, file = "") {
     return (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .brief */ .dh)((0,_manifest_kinds_table_js__WEBPACK_IMPORTED_MODULE_1__/* .kindOf */ .I)(check).whatRuns(check, file));
 }
-
-
-/***/ }),
-
-/***/ 55845:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   I: () => (/* binding */ manifestsIn),
-/* harmony export */   Q: () => (/* binding */ locateManifest)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25024);
-/* harmony import */ var _base_near_miss_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(80974);
-/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8551);
-/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(97240);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(44124);
-
-
-
-
-
-
-
-const NAMES = ["exercise.yml", "exercise.yaml", "exercise.json"];
-const manifestsIn = (folder) => NAMES.filter((name) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name)));
-function whereElse(folder) {
-    const names = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder);
-    const misnamed = (0,_base_near_miss_js__WEBPACK_IMPORTED_MODULE_3__/* .nearMiss */ .b)("exercise.yml", names) ?? names.find((name) => /^exercise\.ya?ml\./i.test(name));
-    if (misnamed)
-        return `Should ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .quoted */ .TL)(misnamed)} have that name?`;
-    const below = names.filter((name) => manifestsIn((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name)).length > 0).slice(0, 5);
-    if (below.length > 0)
-        return `Name the exercise's own folder: there is one in ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_6__/* .listed */ .KE)(below.map(_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .quoted */ .TL))}.`;
-    return "Name the exercise's folder or the manifest, or make one with `exercise-checker init`.";
-}
-function findIn(folder) {
-    const shown = (0,_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .shownPath */ .pS)(folder);
-    if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(folder))
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`The folder ${shown} does not exist.`);
-    if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(folder).isDirectory())
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${shown} is a file. Name the exercise's folder.`);
-    const [name, ...others] = manifestsIn(folder);
-    const where = shown === "." ? "this folder" : shown;
-    if (!name)
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`There is no exercise.yml in ${where}. ${whereElse(folder)}`);
-    if (others.length > 0)
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${shown} has ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_6__/* .listed */ .KE)([name, ...others])}. Keep only one manifest.`);
-    const path = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name));
-    // Messages quote the manifest, so a link could otherwise show any file of the machine.
-    if ((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isWithin */ .UO)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(folder), path))
-        return path;
-    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${(0,_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .shownPath */ .pS)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name))}:1: This link leads outside the exercise folder. Put a copy there instead.`);
-}
-/** The manifest's absolute path, with links resolved. */
-function locateManifest(folder, manifestPath) {
-    if (!manifestPath)
-        return findIn((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder));
-    const path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(manifestPath);
-    if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path))
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`The manifest ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .shownPath */ .pS)(path)} does not exist.`);
-    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path).isDirectory() ? findIn(path) : (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(path);
-}
+/** A measured class of growth. The report's own text for the last one is English. */
+const growthNoun = (growth) => (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("noun/growth", { growth, isBeyond: growth.startsWith("n^4") });
 
 
 /***/ }),
@@ -1576,12 +1215,12 @@ function isManifestOrRecording(root, path) {
     const text = (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .unlessItThrows */ .td)(() => (0,_environment_declared_project_files_js__WEBPACK_IMPORTED_MODULE_6__/* .projectText */ .RY)(root, path));
     return text === undefined || MANIFEST_KEYS.every((key) => key.test(text));
 }
-function linkAt(root, path, options) {
+function linkAt(root, path, { skip, followFileLinks = true }) {
     const target = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path));
     if (!(0,_base_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .isWithin */ .UO)(root, target))
         return { kind: "refused", reason: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_4__/* .msg */ .a)("reason/outside-link") };
     const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(target);
-    if (options.followFileLinks && stats.isFile() && !options.skip.has(target)) {
+    if (followFileLinks && stats.isFile() && !skip?.has(target)) {
         return { kind: "file", from: target, mode: stats.mode };
     }
     return { kind: "link", to: (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .portablePath */ .T9)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path, ".."), target) || "." };
@@ -1609,7 +1248,7 @@ function walk(root, options) {
         for (const name of names) {
             const path = node_path__WEBPACK_IMPORTED_MODULE_1__.posix.join(folder, name);
             const isPrivate = isManifestOrRecording(root, path) || (mayBeExercise && BESIDE_A_MANIFEST.has(name));
-            if ((0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isToolFolder */ .DI)(name) || options.skip.has((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path)))
+            if ((0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isToolFolder */ .DI)(name) || options.skip?.has((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path)))
                 continue;
             if (isPrivate && !options.wanted.some((wanted) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .isAtOrBelow */ .a5)(wanted, path)))
                 continue;

@@ -1,5 +1,5 @@
-export const id = 7250;
-export const ids = [7250];
+export const id = 8602;
+export const ids = [8602,1496];
 export const modules = {
 
 /***/ 64458:
@@ -21,11 +21,16 @@ export const modules = {
 const FIRST_WORD = /^[^\p{L}\d]*(?:(?:model|sample|reference|example|possible|suggested|alternat(?:iv)?e|an|another|a|one|my|the|our) ){0,2}(\p{L}+)(.*)$/iu;
 const NOTHING_MORE = /^[\s_-]*(no[\s_-]prompt)?[^\p{L}\d]*$/iu;
 const REMARK = /^\s*([^\s\p{L}']|aqu[ií]|(here|below|goes|starts|follows|line|using|[a-z]\W*$)\b|((for|to|of) )?(the )?(part|question|task|exercise|problem|step|q?\d))/iu;
+/** As in `# Solución del ejercicio 2` and `# Resposta da questão 2`. */
+const TRANSLATED_REMARK = /^\s*((d?el?|d[ao]|al?|ao|à|para) )?((la|el|[ao]) )?(parte|apartado|inciso|pregunta|pergunta|quest[aã]o|ejercicio|exerc[ií]cio|problema|taref?a)/iu;
 const LAST_WORD = /[,;:)-]\s*SOLUTION\W*$/;
 const OTHER_WORD = new RegExp(`^${_base_markers_js__WEBPACK_IMPORTED_MODULE_0__/* .ANSWER_WORD */ .GW}$`, "i");
 function markOfOtherWord(word, rest) {
     if (NOTHING_MORE.test(rest))
         return word === word.toUpperCase() ? "recased" : "unclear";
+    const standsOut = /^SOL\p{Lu}+$/u.test(word) && /^\s*\p{Ll}/u.test(rest);
+    if (standsOut || TRANSLATED_REMARK.test(rest))
+        return "unclear";
     // In `# Answer the question below`, the word is a verb.
     return REMARK.test(rest) && !/^\s*the /i.test(rest) ? "unclear" : undefined;
 }
@@ -307,7 +312,7 @@ function requireMarkedAnswers(lines, path) {
     }
 }
 function starterOfText(path) {
-    const { text, encoding } = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_5__/* .decodeText */ .g)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path));
+    const { text, encoding } = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_5__/* .decodeText */ .g7)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path));
     // The starter is written as UTF-8, so a script must no longer declare another encoding.
     const isRecoded = encoding !== "utf-8" && kindOfFile(path) === "script";
     const lines = (isRecoded ? text.replace(CODING_LINE, "$1utf-8") : text).split(/\r\n?|\n/);
@@ -420,15 +425,17 @@ function blockOf(source, statements, index) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Ck: () => (/* binding */ isTaken),
 /* harmony export */   IK: () => (/* binding */ requireFreePaths),
+/* harmony export */   kZ: () => (/* binding */ TO_INSTALL),
 /* harmony export */   zn: () => (/* binding */ writeNewFiles)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25024);
-/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(97240);
+/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(97240);
 /* harmony import */ var _base_stored_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(29744);
-/* harmony import */ var _manifest_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(44124);
-/* harmony import */ var _manifest_locate_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(55845);
+/* harmony import */ var _environment_requirements_distributions_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(91467);
+/* harmony import */ var _manifest_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(44124);
+/* harmony import */ var _manifest_locate_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(55845);
 
 
 
@@ -436,15 +443,22 @@ function blockOf(source, statements, index) {
 
 
 
+
+/** By module. Checks have no screen, so OpenCV needs none of its libraries for one. */
+const TO_INSTALL = new Map([
+    ..._environment_requirements_distributions_js__WEBPACK_IMPORTED_MODULE_4__/* .DISTRIBUTIONS */ .w,
+    ["cv2", "opencv-python-headless"],
+    ["mpl_toolkits", "matplotlib"],
+]);
 const isTaken = (path) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(path, { throwIfNoEntry: false }) !== undefined;
 /** Throws if the folder has a manifest, or one of the `paths`. */
 function requireFreePaths(folder, paths) {
     if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(folder, { throwIfNoEntry: false })?.isFile()) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${(0,_manifest_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .shownPath */ .pS)(folder)} is a file. Name the exercise's folder.`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${(0,_manifest_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .shownPath */ .pS)(folder)} is a file. Name the exercise's folder.`);
     }
-    const taken = new Set([...(0,_manifest_locate_js__WEBPACK_IMPORTED_MODULE_5__/* .manifestsIn */ .I)(folder), ...paths.filter((path) => isTaken((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, path)))]);
+    const taken = new Set([...(0,_manifest_locate_js__WEBPACK_IMPORTED_MODULE_6__/* .manifestsIn */ .I)(folder), ...paths.filter((path) => isTaken((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, path)))]);
     if (taken.size > 0) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${(0,_manifest_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .shownPath */ .pS)(folder)} already has ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_6__/* .listed */ .KE)([...taken])}. Move that away, or choose another folder.`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${(0,_manifest_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .shownPath */ .pS)(folder)} already has ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_7__/* .listed */ .KE)([...taken])}. Move that away, or choose another folder.`);
     }
 }
 /** Writes an exercise's first files: all of them, or none if one is in the way. */
@@ -463,10 +477,11 @@ function writeNewFiles(folder, files) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   DH: () => (/* reexport safe */ _run_submission_notebook_js__WEBPACK_IMPORTED_MODULE_6__.DH),
+/* harmony export */   DH: () => (/* reexport safe */ _run_submission_notebook_js__WEBPACK_IMPORTED_MODULE_7__.DH),
 /* harmony export */   Dx: () => (/* binding */ linesOf),
 /* harmony export */   HM: () => (/* binding */ withoutOutputs),
 /* harmony export */   IK: () => (/* binding */ setLines),
+/* harmony export */   Ie: () => (/* binding */ cellText),
 /* harmony export */   Pg: () => (/* binding */ readStoredNotebook),
 /* harmony export */   bk: () => (/* binding */ notebookIn),
 /* harmony export */   jw: () => (/* binding */ readCleanNotebook),
@@ -479,9 +494,11 @@ function writeNewFiles(folder, files) {
 /* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(41496);
 /* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(83688);
 /* harmony import */ var _manifest_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(44124);
-/* harmony import */ var _manifest_yaml_document_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(97546);
-/* harmony import */ var _report_messages_words_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(51655);
-/* harmony import */ var _run_submission_notebook_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(21267);
+/* harmony import */ var _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7502);
+/* harmony import */ var _manifest_yaml_document_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(97546);
+/* harmony import */ var _report_messages_words_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(51655);
+/* harmony import */ var _run_submission_notebook_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(21267);
+
 
 
 
@@ -491,32 +508,37 @@ function writeNewFiles(folder, files) {
 
 const MAX_BYTES = 500 * 2 ** 20;
 
-const codeCells = (notebook) => (0,_run_submission_notebook_js__WEBPACK_IMPORTED_MODULE_6__/* .allCells */ .DH)(notebook).filter((cell) => cell.cell_type === "code");
+const codeCells = (notebook) => (0,_run_submission_notebook_js__WEBPACK_IMPORTED_MODULE_7__/* .allCells */ .DH)(notebook).filter((cell) => cell.cell_type === "code");
 const nbgraderOf = (cell) => cell.metadata?.nbgrader ?? {};
 const linesOf = ({ source, input }) => [source ?? input ?? ""].flat().join("").split(/\r?\n/);
+const cellText = (cell) => linesOf(cell).join("\n");
 function setLines(cell, lines) {
     cell[cell.input ? "input" : "source"] = lines.join("\n").split(/(?<=\n)/);
 }
 /** Reads the file as grading does, so that both accept the same notebooks. */
 function read(path) {
-    const bytes = (0,_manifest_yaml_document_js__WEBPACK_IMPORTED_MODULE_4__/* .readLimited */ .t)(path, MAX_BYTES);
+    const bytes = (0,_manifest_yaml_document_js__WEBPACK_IMPORTED_MODULE_5__/* .readLimited */ .t)(path, MAX_BYTES);
     try {
-        const notebook = (0,_run_submission_notebook_js__WEBPACK_IMPORTED_MODULE_6__/* .openNotebook */ .Al)(bytes);
-        if ((0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeText */ .g)(bytes).encoding !== "windows-1252")
+        const notebook = (0,_run_submission_notebook_js__WEBPACK_IMPORTED_MODULE_7__/* .openNotebook */ .Al)(bytes);
+        if ((0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeText */ .g7)(bytes).encoding !== "windows-1252")
             return notebook;
-        throw new _run_submission_notebook_js__WEBPACK_IMPORTED_MODULE_6__/* .UnusableFile */ ._U((0,_base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .msg */ .a)("reason/not-utf-8"), (0,_base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .msg */ .a)("unusable/save-with-that"));
+        throw new _run_submission_notebook_js__WEBPACK_IMPORTED_MODULE_7__/* .UnusableFile */ ._U((0,_base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .msg */ .a)("reason/not-utf-8"), (0,_base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .msg */ .a)("unusable/save-with-that"));
     }
     catch (error) {
-        if (!(error instanceof _run_submission_notebook_js__WEBPACK_IMPORTED_MODULE_6__/* .UnusableFile */ ._U))
+        if (!(error instanceof _run_submission_notebook_js__WEBPACK_IMPORTED_MODULE_7__/* .UnusableFile */ ._U))
             throw error;
         const { line = 1, reason, advice = [] } = error;
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${(0,_manifest_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .shownPath */ .pS)(path)}:${line}: This notebook cannot be read: ${(0,_report_messages_words_js__WEBPACK_IMPORTED_MODULE_5__/* .inWords */ .r4)(reason)}. ${(0,_report_messages_words_js__WEBPACK_IMPORTED_MODULE_5__/* .inWords */ .r4)(advice)}`.trim());
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${(0,_manifest_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .shownPath */ .pS)(path)}:${line}: This notebook cannot be read: ${(0,_report_messages_words_js__WEBPACK_IMPORTED_MODULE_6__/* .inWords */ .r4)(reason)}. ${(0,_report_messages_words_js__WEBPACK_IMPORTED_MODULE_6__/* .inWords */ .r4)(advice)}`.trim());
     }
 }
-/** The text of each of a notebook's `codeCells`. */
-const readCode = (path) => read(path).cells.flatMap(({ isCode, source }) => (isCode ? source : []));
+/** The text of each of a notebook's `codeCells`, or of a script as a whole. */
+function readCode(path) {
+    if (!(0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_4__/* .isNotebook */ .Aj)(path))
+        return [(0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeText */ .g7)((0,_manifest_yaml_document_js__WEBPACK_IMPORTED_MODULE_5__/* .readLimited */ .t)(path)).text];
+    return read(path).cells.flatMap(({ isCode, source }) => (isCode ? source : []));
+}
 /** For a notebook that is not on disk. */
-const notebookIn = (text) => (0,_run_submission_notebook_js__WEBPACK_IMPORTED_MODULE_6__/* .openNotebook */ .Al)(Buffer.from(text)).stored;
+const notebookIn = (text) => (0,_run_submission_notebook_js__WEBPACK_IMPORTED_MODULE_7__/* .openNotebook */ .Al)(Buffer.from(text)).stored;
 const readStoredNotebook = (path) => read(path).stored;
 const readCleanNotebook = (path) => withoutOutputs(readStoredNotebook(path));
 /** Drops, in place, all that running the notebook has left in it. */
@@ -537,26 +559,260 @@ const formatNotebook = (notebook, indent = " ") => `${JSON.stringify(notebook, (
 
 /***/ }),
 
-/***/ 76977:
+/***/ 41496:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   P: () => (/* binding */ inTemporaryFolder)
+/* harmony export */   a: () => (/* binding */ msg),
+/* harmony export */   h: () => (/* binding */ ExplainedError)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48161);
+function msg(id, ...[args]) {
+    return { id, args: args };
+}
+/** An error whose reason is to be told to a student. */
+class ExplainedError extends Error {
+    reason;
+    advice;
+    line;
+    constructor(reason, advice, line) {
+        super(reason.id);
+        this.reason = reason;
+        this.advice = advice;
+        this.line = line;
+    }
+}
+
+
+/***/ }),
+
+/***/ 29744:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CL: () => (/* binding */ readStored),
+/* harmony export */   Sb: () => (/* binding */ storeIfPossible),
+/* harmony export */   ol: () => (/* binding */ digestOf),
+/* harmony export */   vK: () => (/* binding */ writeAtomically),
+/* harmony export */   zh: () => (/* binding */ writeOutput)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(25024);
 
 
 
-async function inTemporaryFolder(work) {
-    const folder = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir)(), "exercise-")));
+
+/** A short name for any JSON content. */
+function digestOf(content) {
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)("sha256").update(JSON.stringify(content)).digest("hex").slice(0, 24);
+}
+/** Reads JSON that we stored and can make again, so a missing or damaged file is no error. */
+function readStored(path) {
+    return (0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .unlessItThrows */ .td)(() => JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(path, "utf8"))) ?? undefined;
+}
+/** Readers see the old content or the new, even if we are killed half-way or the disk is full. */
+function writeAtomically(path, content) {
+    const unfinished = `${path}.${process.pid}.tmp`;
     try {
-        return await work(folder);
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(path), { recursive: true });
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.writeFileSync)(unfinished, content);
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.renameSync)(unfinished, path);
+    }
+    catch (error) {
+        if ((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)(unfinished))
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.rmSync)(unfinished);
+        throw (0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .isDiskFull */ .b$)(error) ? (0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .diskFull */ .xg)(path) : error;
+    }
+}
+/** For a cache: if it cannot be written, that costs only time. */
+function storeIfPossible(path, content) {
+    (0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .unlessItThrows */ .td)(() => writeAtomically(path, content));
+}
+/** Writes to a path that the user named, which may be a link, a pipe or `/dev/stdout`. */
+function writeOutput(path, content) {
+    const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.lstatSync)(path, { throwIfNoEntry: false });
+    // Writing in place keeps a file's links, owner and mode, so the room for it is tried first.
+    const trial = `${path}.${process.pid}.tmp`;
+    try {
+        if (stats?.isFile())
+            requireRoom(trial, content);
+        (stats ? node_fs__WEBPACK_IMPORTED_MODULE_1__.writeFileSync : writeAtomically)(path, content);
+    }
+    catch (error) {
+        throw (0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .isDiskFull */ .b$)(error) ? (0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .diskFull */ .xg)(path) : error;
+    }
+}
+function requireRoom(trial, content) {
+    try {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.writeFileSync)(trial, content);
+    }
+    catch (error) {
+        // The folder may be read-only although the file is not.
+        if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .isDiskFull */ .b$)(error))
+            throw error;
     }
     finally {
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(folder, { recursive: true, force: true });
+        if ((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)(trial))
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.rmSync)(trial);
     }
+}
+
+
+/***/ }),
+
+/***/ 98311:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Kp: () => (/* binding */ findProgram),
+/* harmony export */   Vd: () => (/* binding */ isProgram),
+/* harmony export */   de: () => (/* binding */ variablesLike),
+/* harmony export */   kX: () => (/* binding */ programName),
+/* harmony export */   mB: () => (/* binding */ runProgram),
+/* harmony export */   oe: () => (/* binding */ searchPath)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(78474);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76760);
+/* harmony import */ var node_string_decoder__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(46193);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(25024);
+/* harmony import */ var _base_locations_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(31655);
+
+
+
+
+
+
+
+const GUARD_LINE = /^guard (\d+)\r?\n/m;
+const ALLOWED = new RegExp(`^(${[
+    "HOME|USER|LOGNAME|LANG|LC_\\w+|TMPDIR|TEMP|TMP|XDG_CONFIG_(HOME|DIRS)|XDG_DATA_HOME",
+    "SYSTEMROOT|SYSTEMDRIVE|COMSPEC|PATHEXT|USERPROFILE|(LOCAL)?APPDATA|PROGRAMDATA|PROCESSOR_ARCHITECTURE|WINDIR",
+    "(DY)?LD_LIBRARY_PATH|PYTHONUSERBASE|PYENV_(ROOT|VERSION)|(ASDF|MISE)_(DATA_DIR|PYTHON_VERSION)",
+    "(HTTPS?|ALL|NO)_PROXY|SSL_CERT_(FILE|DIR)|SSL_CLIENT_CERT|(REQUESTS|CURL)_CA_BUNDLE|GIT_SSL_CAINFO|NETRC",
+].join("|")})$`, "i");
+const FIXED = {
+    NO_COLOR: "1",
+    // Windows' install manager would otherwise download a Python when it has none.
+    PYTHON_MANAGER_AUTOMATIC_INSTALL: "false",
+};
+/** The user's variables whose names match. */
+function variablesLike(names) {
+    return Object.fromEntries(Object.entries(process.env).filter(([name]) => names.test(name)));
+}
+/** `PATH` without its relative entries, which would find programs in a student's folder. */
+function searchPath() {
+    return (process.env.PATH ?? "").split(node_path__WEBPACK_IMPORTED_MODULE_3__.delimiter).filter((folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_3__.isAbsolute)(folder));
+}
+/** The Store's and the install manager's `python.exe` can be started, but not opened or followed. */
+function isAppAlias(path) {
+    if (process.platform !== "win32" || !/[\\/]Microsoft[\\/]WindowsApps[\\/]/i.test(path))
+        return false;
+    const names = (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .unlessItThrows */ .td)(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_2__.readdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_3__.dirname)(path))) ?? [];
+    return names.some((name) => name.toLowerCase() === (0,node_path__WEBPACK_IMPORTED_MODULE_3__.basename)(path).toLowerCase());
+}
+function isProgram(path) {
+    try {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_2__.accessSync)(path, node_fs__WEBPACK_IMPORTED_MODULE_2__.constants.X_OK);
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_2__.statSync)(path).isFile();
+    }
+    catch {
+        return isAppAlias(path);
+    }
+}
+function programName(name) {
+    return process.platform === "win32" && !/\.exe$/i.test(name) ? `${name}.exe` : name;
+}
+function findProgram(name) {
+    return searchPath()
+        .map((folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(folder, programName(name)))
+        .find(isProgram);
+}
+/** What a runner keeps its tokens and commands in, and where an installer may keep its own files. */
+function shield() {
+    const { RUNNER_TEMP: temp, GITHUB_ENV: commands, GITHUB_WORKSPACE: workspace } = process.env;
+    const inTemp = temp && (0,node_fs__WEBPACK_IMPORTED_MODULE_2__.existsSync)(temp) ? (0,node_fs__WEBPACK_IMPORTED_MODULE_2__.readdirSync)(temp) : [];
+    const keepOut = [
+        ...inTemp.filter((name) => name.startsWith("git-credentials")).map((name) => (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(temp ?? "", name)),
+        ...(commands && (0,node_path__WEBPACK_IMPORTED_MODULE_3__.isAbsolute)(commands) ? [(0,node_path__WEBPACK_IMPORTED_MODULE_3__.dirname)(commands)] : []),
+        ...(workspace ? [(0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(workspace, ".git")] : []),
+    ];
+    return { keepOut, cache: (0,_base_locations_js__WEBPACK_IMPORTED_MODULE_6__/* .cacheFolder */ .nF)() };
+}
+async function execute(program, args, options) {
+    if (isAppAlias(program)) {
+        // `exec` would first look at the file, and conclude that there is none.
+        const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)(program, args, {
+            cwd: options.cwd,
+            env: options.env,
+            stdio: ["ignore", "pipe", "pipe"],
+        });
+        child.stdout.on("data", options.listeners.stdout);
+        child.stderr.on("data", options.listeners.stderr);
+        return (await (0,node_events__WEBPACK_IMPORTED_MODULE_1__.once)(child, "close"))[0];
+    }
+    const { exec } = await __webpack_require__.e(/* import() */ 1260).then(__webpack_require__.bind(__webpack_require__, 81260));
+    // `exec` splits its first argument as a command line.
+    return exec(`"${program.replaceAll('"', '\\"')}"`, args, {
+        ...options,
+        silent: true,
+        ignoreReturnCode: true,
+    });
+}
+/**
+ * Runs an interpreter or installer. It gets no secret from our environment, and starts at the root
+ * of the file system, since uv and version managers obey files in the working folder and above it.
+ */
+async function runProgram(command, options = {}) {
+    const { signal, onLine, variables, guard } = options;
+    signal?.throwIfAborted();
+    const ended = { ok: false, stdout: "", output: "" };
+    let guardPid;
+    const stop = () => {
+        // It may have just ended by itself.
+        (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .unlessItThrows */ .td)(() => guardPid && signal?.aborted && process.kill(guardPid));
+    };
+    const listenerFor = (isStdout) => {
+        const decoder = new node_string_decoder__WEBPACK_IMPORTED_MODULE_4__.StringDecoder();
+        let unfinished = "";
+        return (chunk) => {
+            let text = decoder.write(chunk);
+            const greeting = guard && isStdout && !guardPid ? GUARD_LINE.exec(text) : null;
+            if (greeting) {
+                [guardPid, text] = [Number(greeting[1]), text.replace(GUARD_LINE, "")];
+                stop();
+            }
+            if (isStdout)
+                ended.stdout += text;
+            ended.output = (ended.output + text).slice(-100_000);
+            const lines = (unfinished + text).split(/\r?\n/);
+            unfinished = lines.pop() ?? "";
+            for (const line of lines)
+                onLine?.(line);
+        };
+    };
+    const wrapper = guard
+        ? [guard, "-I", "-S", (0,_base_locations_js__WEBPACK_IMPORTED_MODULE_6__/* .shippedPath */ .xd)("environment/install/installer_guard.py"), JSON.stringify(shield())]
+        : [];
+    const [program = "", ...args] = [...wrapper, ...command];
+    const env = { ...variablesLike(ALLOWED), PATH: searchPath().join(node_path__WEBPACK_IMPORTED_MODULE_3__.delimiter), ...FIXED, ...variables };
+    signal?.addEventListener("abort", stop);
+    try {
+        const status = await execute(program, args, {
+            cwd: (0,node_path__WEBPACK_IMPORTED_MODULE_3__.parse)(process.execPath).root,
+            env: env,
+            listeners: { stdout: listenerFor(true), stderr: listenerFor(false) },
+        });
+        ended.ok = status === 0;
+    }
+    catch (error) {
+        ended.output += (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .messageOf */ .bD)(error);
+    }
+    signal?.removeEventListener("abort", stop);
+    signal?.throwIfAborted();
+    return ended;
 }
 
 

@@ -1,5 +1,5 @@
-export const id = 8257;
-export const ids = [8257];
+export const id = 6997;
+export const ids = [6997];
 export const modules = {
 
 /***/ 57012:
@@ -153,7 +153,8 @@ const ranToItsEnd = ({ report }) => ["passed", "wrong", "over-budget"].includes(
 async function takeValue(check, { output, matchers }, result, file) {
     if (!ranToItsEnd(result))
         return { refusal: nothingToRecord(result) };
-    const subject = await (0,_judge_subjects_subject_js__WEBPACK_IMPORTED_MODULE_2__/* .subjectOf */ .et)(check, output, { ...matchers, equals: undefined }, result.observation, file);
+    const open = { ...matchers, equals: undefined };
+    const subject = await (0,_judge_subjects_subject_js__WEBPACK_IMPORTED_MODULE_2__/* .subjectOf */ .et)(check, output, open, result.observation, file);
     if ("outcome" in subject)
         return { refusal: `The solution gives nothing to record (${(0,_report_messages_words_js__WEBPACK_IMPORTED_MODULE_5__/* .inWords */ .r4)(subject.message)})` };
     const taken = (0,_judge_compare_recordable_js__WEBPACK_IMPORTED_MODULE_1__/* .recordable */ .I)(subject, matchers);
@@ -175,12 +176,12 @@ async function takeValue(check, { output, matchers }, result, file) {
 /* harmony export */   cX: () => (/* binding */ withChecks)
 /* harmony export */ });
 /* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(97240);
-/* harmony import */ var _check_submission_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(59027);
-/* harmony import */ var _environment_prepare_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(22979);
-/* harmony import */ var _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7502);
+/* harmony import */ var _base_temporary_folder_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(85661);
+/* harmony import */ var _check_submission_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(92442);
+/* harmony import */ var _environment_prepare_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(22979);
+/* harmony import */ var _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7502);
 /* harmony import */ var _report_score_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5610);
-/* harmony import */ var _exercise_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(57012);
-/* harmony import */ var _temporary_folder_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(76977);
+/* harmony import */ var _exercise_files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(57012);
 
 
 
@@ -189,13 +190,13 @@ async function takeValue(check, { output, matchers }, result, file) {
 
 
 async function prepareTrials(whole, options) {
-    return trialsIn(await (0,_environment_prepare_js__WEBPACK_IMPORTED_MODULE_1__/* .prepareEnvironment */ .z)({ ...options, manifest: whole }), whole, options.signal);
+    return trialsIn(await (0,_environment_prepare_js__WEBPACK_IMPORTED_MODULE_2__/* .prepareEnvironment */ .z)({ ...options, manifest: whole }), whole, options.signal);
 }
 function trialsIn(environment, whole, signal) {
-    return (overlay, { manifest = whole, onObservation, diagnosis = false } = {}) => (0,_temporary_folder_js__WEBPACK_IMPORTED_MODULE_4__/* .inTemporaryFolder */ .P)(async (folder) => {
-        (0,_exercise_files_js__WEBPACK_IMPORTED_MODULE_3__/* .layOut */ .v8)(whole, folder, overlay);
+    return (overlay, { manifest = whole, onObservation, diagnosis = false } = {}) => (0,_base_temporary_folder_js__WEBPACK_IMPORTED_MODULE_0__/* .inTemporaryFolder */ .P)(async (folder) => {
+        (0,_exercise_files_js__WEBPACK_IMPORTED_MODULE_4__/* .layOut */ .v8)(whole, folder, overlay);
         const seen = new Map();
-        const checked = await (0,_check_submission_js__WEBPACK_IMPORTED_MODULE_0__/* .checkSubmission */ .j)({
+        const checked = await (0,_check_submission_js__WEBPACK_IMPORTED_MODULE_1__/* .checkSubmission */ .j)({
             folder,
             manifest,
             environment,
@@ -206,7 +207,7 @@ function trialsIn(environment, whole, signal) {
                 onObservation?.(check, observation);
             },
         });
-        const checks = (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .checksIn */ .Jr)(manifest);
+        const checks = (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_3__/* .checksIn */ .Jr)(manifest);
         const results = (0,_report_score_js__WEBPACK_IMPORTED_MODULE_5__/* .checksOf */ .tg)(checked.unredacted).map((report, index) => {
             const check = checks[index];
             return [check, { report, observation: seen.get(check) ?? {} }];
@@ -429,7 +430,7 @@ function changedConditions(first, second) {
 
 /***/ }),
 
-/***/ 48257:
+/***/ 96997:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -455,8 +456,8 @@ var paths = __webpack_require__(8551);
 var rules = __webpack_require__(61189);
 // EXTERNAL MODULE: ./.compiled/environment/prepare.js + 1 modules
 var prepare = __webpack_require__(22979);
-// EXTERNAL MODULE: ./.compiled/manifest/load.js + 8 modules
-var load = __webpack_require__(21034);
+// EXTERNAL MODULE: ./.compiled/manifest/load.js + 7 modules
+var load = __webpack_require__(6828);
 // EXTERNAL MODULE: ./.compiled/report/messages/words.js + 2 modules
 var words = __webpack_require__(51655);
 // EXTERNAL MODULE: ./.compiled/run/process/worker-pool.js
@@ -477,12 +478,15 @@ var match = __webpack_require__(49885);
 var table = __webpack_require__(36245);
 // EXTERNAL MODULE: ./.compiled/cohort/roster.js
 var cohort_roster = __webpack_require__(6756);
+// EXTERNAL MODULE: ./.compiled/base/groups.js
+var base_groups = __webpack_require__(91059);
 // EXTERNAL MODULE: ./.compiled/cohort/sheets/lookup.js
 var lookup = __webpack_require__(27236);
 // EXTERNAL MODULE: ./.compiled/cohort/sheets/sheet.js
 var sheets_sheet = __webpack_require__(92795);
 ;// CONCATENATED MODULE: ./.compiled/cohort/submissions/folder-names.js
 // Classroom tools name a repository `CLASSROOM-ASSIGNMENT-NAME`, after a student or a group.
+
 /** GitHub ignores case, and writes `Red Pandas` as `red-pandas`. */
 const slugOf = (name) => name
     .normalize("NFKD")
@@ -502,10 +506,8 @@ function namedFolders(folders, names) {
             .map((_, at) => ({ folder, name: parts.slice(at).join("-"), prefix: parts.slice(0, at).join("-") }))
             .filter(({ name }) => name && slugs.has(name));
     });
-    const uses = new Map();
-    for (const { prefix } of readings.flat())
-        uses.set(prefix, (uses.get(prefix) ?? 0) + 1);
-    const weight = ({ prefix }) => (prefix ? (uses.get(prefix) ?? 0) : folders.length + 1);
+    const uses = (0,base_groups/* groupBy */.$)(readings.flat(), ({ prefix }) => prefix);
+    const weight = ({ prefix }) => prefix ? (uses.get(prefix)?.length ?? 0) : folders.length + 1;
     return readings.flatMap((some) => some.sort((one, other) => weight(other) - weight(one)).slice(0, 1));
 }
 /** Beside `py1-lab-ann`, the folder `py1-lab-octo-c` is more likely that of `octo-c` than of `c`. This gives `octo-c`. */
@@ -516,6 +518,7 @@ function longerNameOf({ name, prefix }, all) {
 
 ;// CONCATENATED MODULE: ./.compiled/cohort/roster-links.js
 // Which submission each row of the roster has. A row that could have two stops the run.
+
 
 
 
@@ -568,11 +571,8 @@ class SubmissionFinder {
                 this.#problems.add(line, `${(0,prose/* brief */.dh)(each.folder, 100)} may be the work of ${(0,prose/* brief */.dh)(github ?? student)}, or of ${(0,prose/* brief */.dh)(longer)}, who is not on the roster. ` +
                     "Add a row for the latter, or write the folder's whole name under `github`.");
         }
-        const byLogin = platform && login
-            ? submissionOfLogin
-                ? (submissionOfLogin(login) ?? [])
-                : this.#byAlias.all(login)
-            : [];
+        const ofLogin = (name) => (submissionOfLogin ? submissionOfLogin(name) : this.#byAlias.all(name));
+        const byLogin = (platform && login && ofLogin(login)) || [];
         const named = [direct, ending.map(({ folder }) => folder), byLogin].flat();
         const own = [
             ...new Set(named.length > 0 ? named : this.#byAlias.all(repository?.name.split("/")[1] ?? "")),
@@ -582,15 +582,6 @@ class SubmissionFinder {
                 `Write the whole name of one under \`${github || ending.length > 0 ? "github" : "student"}\`, or remove the others.`);
         return { row, student: direct[0] ?? student, own: own.slice(0, 1) };
     }
-}
-function groupsAmong(links) {
-    const groups = new Map();
-    for (const link of links) {
-        const key = link.row.group && (0,lookup/* looseKey */.A)(link.row.group);
-        if (key)
-            groups.set(key, [...(groups.get(key) ?? []), link]);
-    }
-    return [...groups.values()];
 }
 const ownOf = (members) => [...new Set(members.flatMap(({ own }) => own))];
 const nameOf = (members) => members[0]?.row.group ?? "";
@@ -622,10 +613,11 @@ function linkRoster(rows, linking) {
     const problems = new sheets_sheet/* Problems */.Zw(path);
     const finder = new SubmissionFinder(rows, linking, problems);
     const links = rows.map((row) => finder.linkOf(row));
-    const groups = groupsAmong(links);
+    const groups = (0,base_groups/* groupsBy */.G)(links, ({ row: { group = "" } }) => (0,lookup/* looseKey */.A)(group) || undefined);
     const isIgnored = areTutorialGroups(groups, finder);
+    const names = (0,prose/* listedUpTo */.MH)(groups.map((members) => (0,prose/* brief */.dh)(nameOf(members))), 4);
     if (isIgnored)
-        warn?.(`${path}: not using \`group\`, since members of ${(0,prose/* listedUpTo */.MH)(groups.map((members) => (0,prose/* brief */.dh)(nameOf(members))), 4)} have submissions of their own. Each is graded alone.`);
+        warn?.(`${path}: not using \`group\`, since members of ${names} have submissions of their own. Each is graded alone.`);
     const shared = new Map((isIgnored ? [] : groups).flatMap((members) => {
         const facts = shareAmong(members, finder, problems);
         return members.map((member) => [member, facts]);
@@ -968,10 +960,8 @@ function localTimeNote(file) {
 
 
 function readRosterFile(path, warn) {
-    const entries = (0,sheets_sheet/* readEntries */.$2)(path, "--roster", {
-        required: ["student"],
-        optional: ["name", "due", "submitted", "github", "login", "group", "repository"],
-    }, warn);
+    const optional = ["name", "due", "submitted", "github", "login", "group", "repository"];
+    const entries = (0,sheets_sheet/* readEntries */.$2)(path, "--roster", { required: ["student"], optional: [...optional] }, warn);
     if (entries.length === 0)
         throw new errors/* UsageError */.eb(`--roster ${path} names no student.`);
     const times = entries.flatMap(({ values }) => [values.due, values.submitted]).filter(Boolean);
@@ -1050,10 +1040,8 @@ function loginFinder({ platform, submissions }, run) {
     const exported = run.exports?.find((each) => each.platform === platform);
     if (!platform || !exported)
         return undefined;
-    const matches = (0,match/* matchStudents */.K)((0,fill/* sheetOf */.RG)(exported, run), platform, {
-        platform,
-        roster: [...submissions.keys()],
-    });
+    const roster = [...submissions.keys()];
+    const matches = (0,match/* matchStudents */.K)((0,fill/* sheetOf */.RG)(exported, run), platform, { platform, roster });
     const rows = [...matches].flatMap(([submission, { rows }]) => rows.map((row) => ({ submission, ...row })));
     const byLogin = new lookup/* Lookup */.l(rows, ({ id, aliases }) => ["", id, ...aliases]);
     return (login) => byLogin.one(login)?.submission;
@@ -1098,16 +1086,10 @@ function enrol(listing, rosterPath, run, warn) {
         return { roster };
     const enrolled = roster.map((student) => {
         const row = listed.get(student);
-        const name = row?.name ??
-            (platform && table/* LMS */.TI[platform].hasFullNames && !row?.submission
-                ? (0,table/* nameAndIdOf */.Fp)(student, platform).name
-                : undefined);
-        return {
-            ...row,
-            student,
-            name,
-            isFlaggedLate: submissions.get(row?.submission ?? student)?.isFlaggedLate,
-        };
+        const isNamed = platform && table/* LMS */.TI[platform].hasFullNames && !row?.submission;
+        const name = row?.name ?? (isNamed ? (0,table/* nameAndIdOf */.Fp)(student, platform).name : undefined);
+        const isFlaggedLate = submissions.get(row?.submission ?? student)?.isFlaggedLate;
+        return { ...row, student, name, isFlaggedLate };
     });
     const { before, due } = run.conditions;
     const early = rows.filter((row) => due && row.due && row.due < due).map(({ student }) => student);
@@ -1218,30 +1200,6 @@ var named_cells = __webpack_require__(79693);
 var notebook = __webpack_require__(21267);
 // EXTERNAL MODULE: ./.compiled/run/submission/student-files.js
 var student_files = __webpack_require__(21789);
-;// CONCATENATED MODULE: ./.compiled/cohort/marking/code.js
-// The code that automatic checks ran, for a marker who wants to change their points.
-
-
-
-const MOST_CHARACTERS = 100_000;
-/** A task without a `file` can import any module, so it gets the modules that are not the starter's. */
-function codeOfTask(file, files, starter) {
-    const written = (path) => files
-        .sourcesOf(path)
-        .map((source) => source.cell && !(0,manifest_manifest/* isNotebook */.Aj)(path) ? { ...source, text: (0,notebook/* withoutPadding */.gl)(source.text) } : source)
-        .map((source) => ({ ...source, text: source.text.replace(/\r\n?/g, "\n").trimEnd() }));
-    const isOwn = (path) => path.endsWith(".py") && files.read(path).text !== starter.read(path).text;
-    const all = (file ? [file] : files.paths.filter(isOwn)).flatMap(written).filter(({ text }) => text);
-    let room = MOST_CHARACTERS;
-    const sources = all.flatMap((source) => {
-        const text = source.text.slice(0, Math.max(room, 0));
-        room -= source.text.length;
-        return text ? { ...source, text } : [];
-    });
-    const digest = `a${(0,stored/* digestOf */.ol)(all.map(({ text }) => text)).slice(0, 11)}`;
-    return { file, sources, digest, isCut: room < 0 || undefined };
-}
-
 // EXTERNAL MODULE: ./.compiled/report/picture-file.js
 var picture_file = __webpack_require__(14961);
 // EXTERNAL MODULE: ./.compiled/run/run.js + 8 modules
@@ -1272,7 +1230,6 @@ const FILE_TYPES = new Map([
 const IMAGE_TYPES = [...new Set(FILE_TYPES.values())].filter((type) => type.startsWith("image/"));
 /** In Markdown or as a tag. */
 const IMAGE = /!\[[^\]\n]{0,500}\]\(<?([^)>"\n]+)[^)\n]{0,500}\)|<img\s[^<>]{0,500}?src=["']([^"']+)[^<>]{0,500}>/g;
-const fieldsOf = (json) => typeof json === "object" && json !== null ? json : {};
 const listOf = (json) => (Array.isArray(json) ? json : []);
 const textOf = (json) => [json]
     .flat()
@@ -1299,7 +1256,7 @@ function markdownParts(text, file, find, attachments = {}) {
         if (data)
             return imageIn({ [type]: data });
         if (name.startsWith("attachment:"))
-            return imageIn(fieldsOf(attachments[name.slice("attachment:".length)]));
+            return imageIn((0,notebook/* fieldsOf */.Pf)(attachments[name.slice("attachment:".length)]));
         const path = external_node_path_.posix.join(external_node_path_.posix.dirname(file), name);
         return FILE_TYPES.has(external_node_path_.posix.extname(path).toLowerCase()) && find(path)
             ? fileParts(path, find)[0]
@@ -1328,7 +1285,7 @@ function fileParts(file, find) {
     const type = FILE_TYPES.get(ending);
     if (type)
         return [{ kind: ending === ".pdf" ? "pdf" : "image", type, data: bytes.toString("base64") }];
-    const { text } = (0,base_text/* decodeText */.g)(bytes);
+    const { text } = (0,base_text/* decodeText */.g7)(bytes);
     if (text.includes("\0"))
         return elsewhere("cannot be shown here");
     if (/^\.(md|markdown|qmd|rmd)$/.test(ending))
@@ -1337,13 +1294,13 @@ function fileParts(file, find) {
 }
 /** HTML and scripts are never shown: their plain text is. */
 function outputParts(json) {
-    const { output_type: type, text, data, ename, evalue } = fieldsOf(json);
+    const { output_type: type, text, data, ename, evalue } = (0,notebook/* fieldsOf */.Pf)(json);
     const plain = (content) => textPart("output", (0,external_node_util_.stripVTControlCharacters)(textOf(content)));
     if (type === "stream")
         return plain(text);
     if (type === "error")
         return plain([ename, ": ", evalue]);
-    const bundle = fieldsOf(data);
+    const bundle = (0,notebook/* fieldsOf */.Pf)(data);
     const [image, formatted] = [imageIn(bundle), textOf(bundle["text/markdown"] ?? bundle["text/latex"])];
     if (image)
         return [image];
@@ -1355,7 +1312,7 @@ class SavedNotebook {
     #file;
     #find;
     constructor(file, find) {
-        this.#cells = (0,notebook/* allCells */.DH)((0,notebook/* openNotebook */.Al)((0,external_node_fs_.readFileSync)(find(file) ?? "")).stored).map(fieldsOf);
+        this.#cells = (0,notebook/* allCells */.DH)((0,notebook/* openNotebook */.Al)((0,external_node_fs_.readFileSync)(find(file) ?? "")).stored).map(notebook/* fieldsOf */.Pf);
         this.#file = file;
         this.#find = find;
     }
@@ -1367,7 +1324,7 @@ class SavedNotebook {
     partsOf(cell) {
         const { outputs, attachments } = this.#savedOf(cell);
         if (!cell.isCode)
-            return markdownParts(cell.source, this.#file, this.#find, fieldsOf(attachments));
+            return markdownParts(cell.source, this.#file, this.#find, (0,notebook/* fieldsOf */.Pf)(attachments));
         return [...textPart("code", cell.source), ...listOf(outputs).flatMap(outputParts)];
     }
 }
@@ -1435,7 +1392,25 @@ async function freshOutput(options, task, cell) {
 
 
 
-
+const MOST_CHARACTERS = 100_000;
+/** It starts with a letter, so that no spreadsheet takes it for a number. */
+const shortDigest = (content) => `a${(0,stored/* digestOf */.ol)(content).slice(0, 11)}`;
+/** A task without a `file` can import any module, so it gets the modules that are not the starter's. */
+function codeOfTask(file, files, starter) {
+    const written = (path) => files
+        .sourcesOf(path)
+        .map((source) => source.cell && !(0,manifest_manifest/* isNotebook */.Aj)(path) ? { ...source, text: (0,notebook/* withoutPadding */.gl)(source.text) } : source)
+        .map((source) => ({ ...source, text: source.text.replace(/\r\n?/g, "\n").trimEnd() }));
+    const isOwn = (path) => path.endsWith(".py") && files.read(path).text !== starter.read(path).text;
+    const all = (file ? [file] : files.paths.filter(isOwn)).flatMap(written).filter(({ text }) => text);
+    let room = MOST_CHARACTERS;
+    const sources = all.flatMap((source) => {
+        const text = source.text.slice(0, Math.max(room, 0));
+        room -= source.text.length;
+        return text ? { ...source, text } : [];
+    });
+    return { file, sources, digest: shortDigest(all.map(({ text }) => text)), isCut: room < 0 || undefined };
+}
 const LONGEST = { markdown: 100_000, code: 100_000, text: 100_000, output: 10_000, note: 1000 };
 const MOST_PARTS = 1000;
 /** The answers in one set of files: a submission, the starter or the solution. */
@@ -1449,7 +1424,7 @@ class AnswerFolder {
         const layout = new Map();
         try {
             for (const folder of folders.filter((each) => (0,external_node_fs_.existsSync)(each)))
-                (0,scratch_layout/* overlay */.Lw)(layout, (0,scratch_layout/* walk */.GG)((0,external_node_fs_.realpathSync)(folder), { skip: new Set(), wanted, followFileLinks: true }));
+                (0,scratch_layout/* overlay */.Lw)(layout, (0,scratch_layout/* walk */.GG)((0,external_node_fs_.realpathSync)(folder), { wanted }));
         }
         catch (error) {
             if (!(error instanceof scratch_layout/* TooLarge */.MF))
@@ -1519,10 +1494,9 @@ function lacksOutput({ file = "" }, { parts, cells }) {
 }
 /** What the student typed or pasted. */
 const typed = (parts = []) => (0,stored/* digestOf */.ol)(parts.filter(({ kind }) => kind !== "output" && kind !== "note"));
-/** The digest starts with a letter, so that no spreadsheet takes it for a number. */
 const identified = (parts, output = []) => ({
     parts: withinLimits([...parts, ...output]),
-    digest: `a${(0,stored/* digestOf */.ol)(parts).slice(0, 11)}`,
+    digest: shortDigest(parts),
 });
 const blank = (remark, parts = []) => ({
     ...identified([note(remark), ...parts]),
@@ -1592,22 +1566,20 @@ class AnswerReader {
 var cohort_outline = __webpack_require__(80861);
 // EXTERNAL MODULE: ./.compiled/cohort/output-folder.js + 1 modules
 var output_folder = __webpack_require__(16884);
-// EXTERNAL MODULE: ./.compiled/cohort/publish.js + 5 modules
-var publish = __webpack_require__(25306);
+// EXTERNAL MODULE: ./.compiled/cohort/publish.js + 6 modules
+var publish = __webpack_require__(36684);
 // EXTERNAL MODULE: ./.compiled/cohort/results.js
 var cohort_results = __webpack_require__(63685);
 // EXTERNAL MODULE: ./.compiled/cohort/sheets/marks-file.js
 var marks_file = __webpack_require__(29905);
-// EXTERNAL MODULE: ./.compiled/cohort/starter.js
-var cohort_starter = __webpack_require__(15900);
 // EXTERNAL MODULE: ./.compiled/authoring/release/handed-out.js
 var handed_out = __webpack_require__(64844);
 // EXTERNAL MODULE: ./.compiled/base/content-digest.js
 var content_digest = __webpack_require__(78547);
 // EXTERNAL MODULE: ./.compiled/base/message.js
 var message = __webpack_require__(41496);
-// EXTERNAL MODULE: ./.compiled/check/submission.js + 3 modules
-var submission = __webpack_require__(59027);
+// EXTERNAL MODULE: ./.compiled/check/submission.js + 2 modules
+var submission = __webpack_require__(92442);
 // EXTERNAL MODULE: ./.compiled/report/score.js
 var score = __webpack_require__(5610);
 ;// CONCATENATED MODULE: ./.compiled/cohort/earlier-commits.js
@@ -1721,12 +1693,15 @@ function foreignCommits(listing, scratch, signal) {
     return foreign;
 }
 
+// EXTERNAL MODULE: ./.compiled/base/temporary-folder.js
+var temporary_folder = __webpack_require__(85661);
 // EXTERNAL MODULE: ./.compiled/check/digests.js
 var digests = __webpack_require__(64135);
 // EXTERNAL MODULE: ./.compiled/cohort/submissions/archives.js
 var archives = __webpack_require__(85226);
 ;// CONCATENATED MODULE: ./.compiled/cohort/submissions/work.js
 // Which states of a student's files may count: the folder as it is, or commits that the deadlines choose.
+
 
 
 
@@ -1761,14 +1736,8 @@ function workInCommit(history, commit, arranging, elsewhere) {
     return { identity: [commit.id, elsewhere], commit, layOut };
 }
 /** Gives the files of `work` to `use`, and removes them again. */
-async function withFilesOf(work, parent, use) {
-    const scratch = (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)(parent, "work-"));
-    try {
-        return await use(await work.layOut(scratch));
-    }
-    finally {
-        (0,external_node_fs_.rmSync)(scratch, { recursive: true, force: true });
-    }
+function withFilesOf(work, parent, use) {
+    return (0,temporary_folder/* inTemporaryFolder */.P)(async (scratch) => use(await work.layOut(scratch)), parent);
 }
 /** The student's own code and answers, without what an instructor may commit: feedback, tests, the manifest. */
 function answersDigest({ folder }, manifest) {
@@ -2065,7 +2034,6 @@ async function gradeStudent(enrolment, grading, known) {
 
 
 
-
 function parsePath(path) {
     if (!(0,external_node_path_.isAbsolute)(path) && (0,paths/* isWithin */.UO)("submission", (0,external_node_path_.join)("submission", path)))
         return external_node_path_.posix.join(path.replaceAll("\\", "/"), ".");
@@ -2147,7 +2115,7 @@ async function gradeCohort(options) {
     const unpack = (0,archives/* unpackerWith */.sX)(environment.python, options.signal);
     return (0,output_folder/* withOutputFolder */.K)({ ...options, out }, async (folder) => {
         const { scratch } = folder;
-        const starter = (0,cohort_starter/* starterFolders */.P)(manifest, (0,external_node_path_.join)(scratch, "starter"));
+        const starter = (0,exercise_folder/* starterFolders */.Pl)(manifest, (0,external_node_path_.join)(scratch, "starter"));
         await (0,text_notebook/* divideTexts */.ys)((0,text_notebook/* givenTexts */.mV)(manifest, starter), { ...checking, signal: options.signal });
         const conditions = { ...(0,cohort_conditions/* conditionsOf */.y)(checking, (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)(scratch, "empty-"))), ...selection };
         const reader = new AnswerReader(manifest, starter);
@@ -2198,14 +2166,16 @@ async function gradeCohort(options) {
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(97240);
-/* harmony import */ var _report_score_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5610);
-/* harmony import */ var _sheets_sheet_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(92795);
-/* harmony import */ var _lms_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(63364);
-/* harmony import */ var _match_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(49885);
-/* harmony import */ var _platforms_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(93572);
-/* harmony import */ var _table_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(36245);
+/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(97240);
+/* harmony import */ var _report_document_document_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(87707);
+/* harmony import */ var _report_score_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5610);
+/* harmony import */ var _sheets_sheet_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(92795);
+/* harmony import */ var _lms_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(63364);
+/* harmony import */ var _match_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(49885);
+/* harmony import */ var _platforms_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(93572);
+/* harmony import */ var _table_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(36245);
 // Turns a platform's own export into the file that uploads the grades.
+
 
 
 
@@ -2223,14 +2193,14 @@ const WHY_NO_GRADE = {
     absent: "absent",
     fault: "not graded",
 };
-const sheetOf = (exported, exercise) => _table_js__WEBPACK_IMPORTED_MODULE_5__/* .LMS */ .TI[exported.platform].readExport(exported, exercise);
+const sheetOf = (exported, exercise) => _table_js__WEBPACK_IMPORTED_MODULE_6__/* .LMS */ .TI[exported.platform].readExport(exported, exercise);
 /** Reads the exports that the flags name, in place of a run's own. Refuses now what could not be filled in later. */
 function readExports(options, run, warn) {
-    const given = _platforms_js__WEBPACK_IMPORTED_MODULE_4__/* .PLATFORM_NAMES */ .Z6.flatMap((platform) => {
+    const given = _platforms_js__WEBPACK_IMPORTED_MODULE_5__/* .PLATFORM_NAMES */ .Z6.flatMap((platform) => {
         const path = options[platform];
         if (path === undefined)
             return [];
-        const text = (0,_sheets_sheet_js__WEBPACK_IMPORTED_MODULE_2__/* .readSheetText */ .L8)(path, `--${platform}`, warn);
+        const text = (0,_sheets_sheet_js__WEBPACK_IMPORTED_MODULE_3__/* .readSheetText */ .L8)(path, `--${platform}`, warn);
         const mark = FIRST_BYTE_OF_A_MARK.includes((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path)[0] ?? 0) ? "\ufeff" : "";
         return [{ platform, path, text: mark + text }];
     });
@@ -2251,27 +2221,23 @@ function write(rows, separator, original) {
 function fillExport(exported, run, standings) {
     const { platform } = exported;
     const sheet = sheetOf(exported, run);
-    const maximum = (0,_lms_js__WEBPACK_IMPORTED_MODULE_6__/* .parseMaximum */ .eJ)(sheet.maximum);
-    const isScaled = maximum > 0 && run.maxScore > 0 && !(0,_report_score_js__WEBPACK_IMPORTED_MODULE_7__/* .samePoints */ .qi)(maximum, run.maxScore);
+    const maximum = (0,_lms_js__WEBPACK_IMPORTED_MODULE_7__/* .parseMaximum */ .eJ)(sheet.maximum);
+    const isScaled = maximum > 0 && run.maxScore > 0 && !(0,_report_score_js__WEBPACK_IMPORTED_MODULE_8__/* .samePoints */ .qi)(maximum, run.maxScore);
     // Moodle reads numbers in the user's language.
     const decimalSign = /,\d+$/.test(sheet.maximum) ? "," : ".";
-    const matches = (0,_match_js__WEBPACK_IMPORTED_MODULE_3__/* .matchStudents */ .K)(sheet, platform, run);
-    const [grades, skipped, doubts] = [
-        new Map(),
-        new Map(),
-        [],
-    ];
+    const matches = (0,_match_js__WEBPACK_IMPORTED_MODULE_4__/* .matchStudents */ .K)(sheet, platform, run);
+    const [grades, skipped] = [new Map(), new Map()];
     const skip = (reason, name) => {
-        skipped.set(reason, [...(skipped.get(reason) ?? []), (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_8__/* .brief */ .dh)(name)]);
+        skipped.set(reason, [...(skipped.get(reason) ?? []), (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_9__/* .brief */ .dh)(name)]);
     };
-    const capped = [];
+    const [doubts, capped] = [[], []];
     for (const { student, status, score = 0, hasMarks } of standings) {
         const { rows = [], doubt } = matches.get(student) ?? {};
         const reason = status === "absent" && hasMarks ? undefined : WHY_NO_GRADE[status];
         const earned = Number((isScaled ? (score / run.maxScore) * maximum : score).toFixed(2));
         const points = sheet.isCapped ? Math.min(earned, maximum) : earned;
         if (doubt)
-            doubts.push(`  ${rows.length > 0 ? "Look at" : "Left out"} ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_8__/* .brief */ .dh)(student)}: ${doubt}.`);
+            doubts.push(`  ${rows.length > 0 ? "Look at" : "Left out"} ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_9__/* .brief */ .dh)(student)}: ${doubt}.`);
         else if (rows.length === 0)
             skip("matched to no row", student);
         for (const participant of rows) {
@@ -2282,7 +2248,7 @@ function fillExport(exported, run, standings) {
                 grades.set(participant, String(points).replace(".", decimalSign));
         }
         if (points < earned && rows.some((row) => grades.has(row)))
-            capped.push(`${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_8__/* .brief */ .dh)(student)} (${earned})`);
+            capped.push(`${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_9__/* .brief */ .dh)(student)} (${earned})`);
     }
     const matched = new Set([...matches.values()].flatMap(({ rows }) => rows));
     for (const participant of sheet.participants)
@@ -2290,21 +2256,11 @@ function fillExport(exported, run, standings) {
             skip("matched to no submission", participant.label);
     const isInDoubt = [...matches.values()].some(({ rows, doubt }) => doubt && rows.length === 0);
     const scaling = isScaled
-        ? `, scaled from ${(0,_report_score_js__WEBPACK_IMPORTED_MODULE_7__/* .formatPoints */ .Xf)(run.maxScore)} points to ${(0,_report_score_js__WEBPACK_IMPORTED_MODULE_7__/* .formatPoints */ .Xf)(maximum)}`
+        ? `, scaled from ${(0,_report_score_js__WEBPACK_IMPORTED_MODULE_8__/* .formatPoints */ .Xf)(run.maxScore)} points to ${(0,_report_score_js__WEBPACK_IMPORTED_MODULE_8__/* .formatPoints */ .Xf)(maximum)}`
         : "";
     const { rows, advice = [] } = sheet.upload(grades);
-    const summary = [
-        `Filled in ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_8__/* .counted */ .hS)(grades.size, "grade")} under ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_8__/* .brief */ .dh)(sheet.heading)}${scaling}.`,
-        ...[...skipped].map(([reason, names]) => `  Left out, ${reason}: ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_8__/* .listedUpTo */ .MH)(names, reason.startsWith("matched") ? names.length : MOST_NAMES)}`),
-        ...(capped.length > 0
-            ? [
-                `  Lowered to ${(0,_report_score_js__WEBPACK_IMPORTED_MODULE_7__/* .formatPoints */ .Xf)(maximum)}, since a higher grade would be ignored: ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_8__/* .listedUpTo */ .MH)(capped, MOST_NAMES)}`,
-            ]
-            : []),
-        ...doubts,
-        ...(isInDoubt ? ["  A `login` column in the --roster settles which row is a student's."] : []),
-        ...advice.map((sentence) => `  ${sentence}`),
-    ];
+    const summary = (0,_report_document_document_js__WEBPACK_IMPORTED_MODULE_2__/* .present */ .Eb)(`Filled in ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_9__/* .counted */ .hS)(grades.size, "grade")} under ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_9__/* .brief */ .dh)(sheet.heading)}${scaling}.`, [...skipped].map(([reason, names]) => `  Left out, ${reason}: ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_9__/* .listedUpTo */ .MH)(names, reason.startsWith("matched") ? names.length : MOST_NAMES)}`), capped.length > 0 &&
+        `  Lowered to ${(0,_report_score_js__WEBPACK_IMPORTED_MODULE_8__/* .formatPoints */ .Xf)(maximum)}, since a higher grade would be ignored: ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_9__/* .listedUpTo */ .MH)(capped, MOST_NAMES)}`, doubts, isInDoubt && "  A `login` column in the --roster settles which row is a student's.", advice.map((sentence) => `  ${sentence}`));
     return { platform, text: write(rows, sheet.separator, exported.text), summary };
 }
 
@@ -2404,6 +2360,13 @@ function matchStudents(sheet, platform, run) {
 const BONUS = "bonus";
 /** More than this is a slip, such as a student's number in the wrong column. */
 const MOST_BONUS = 1000;
+const BONUS_TARGET = {
+    check: BONUS,
+    aliases: [BONUS],
+    position: _report_score_js__WEBPACK_IMPORTED_MODULE_1__/* .BONUS_POSITION */ .kK,
+    name: BONUS,
+    points: MOST_BONUS,
+};
 /** An empty `check` means the task's only manual check, or else the task as a whole. */
 function markTargetsOf({ id, checks = [], manual = [] }) {
     const all = [...manual, ...checks];
@@ -2424,14 +2387,7 @@ function markTargetsOf({ id, checks = [], manual = [] }) {
     });
     // A check that is called `bonus` keeps its name.
     if (new _sheets_lookup_js__WEBPACK_IMPORTED_MODULE_0__/* .Lookup */ .l(targets, ({ aliases }) => aliases).all(BONUS).length === 0)
-        targets.push({
-            task: id,
-            check: BONUS,
-            aliases: [BONUS],
-            position: _report_score_js__WEBPACK_IMPORTED_MODULE_1__/* .BONUS_POSITION */ .kK,
-            name: BONUS,
-            points: MOST_BONUS,
-        });
+        targets.push({ ...BONUS_TARGET, task: id });
     if (manual.length === 1)
         return targets;
     const points = manual.length === 0 ? (0,_report_score_js__WEBPACK_IMPORTED_MODULE_1__/* .total */ .X5)(checks.map((check) => check.points)) : undefined;
@@ -2507,8 +2463,8 @@ __webpack_require__.d(__webpack_exports__, {
 var prose = __webpack_require__(97240);
 // EXTERNAL MODULE: ./.compiled/diagnosis/edit-advice.js
 var edit_advice = __webpack_require__(76816);
-// EXTERNAL MODULE: ./.compiled/diagnosis/trace-rules.js
-var trace_rules = __webpack_require__(44988);
+// EXTERNAL MODULE: ./.compiled/diagnosis/trace-rules.js + 1 modules
+var trace_rules = __webpack_require__(3431);
 // EXTERNAL MODULE: ./.compiled/diagnosis/unnoticed-rules.js
 var unnoticed_rules = __webpack_require__(49128);
 ;// CONCATENATED MODULE: ./.compiled/diagnosis/titles.js
@@ -2565,6 +2521,8 @@ const ADVICE_TITLES = {
     missing: "Something that the task asks for is not defined",
     "missing/import": "An import is missing",
     "missing/misspelt": "A name that the task asks for is misspelt",
+    "missing/out-of-reach": "A name that the task asks for is defined in the wrong place",
+    "missing/other-name": "The answer may have another name than the task asks for",
     placeholder: "The starter's placeholder is still there",
     class: "A class or method is defined or called wrongly",
     "class/no-self": "A method lacks `self`",
@@ -2705,12 +2663,12 @@ function bySymptom(failure) {
     const symptom = symptomOf(failure);
     return { symptom: failure.test ? `${symptom} in ${(0,prose/* shorten */.ml)(failure.test, 100)}` : symptom };
 }
-/** This diagnosis finds a line that affects a result, which says nothing about the mistake. */
-const ONLY_A_PLACE = "edit/deciding-line";
+/** These diagnoses find a line that affects a result, which says nothing about the mistake. */
+const ONLY_A_PLACE = ["edit/deciding-line", "trace/origin"];
 /** For the failures of a whole task. Where no rule knows the mistake, the check and its result must match. */
 function byMistake(failure) {
     const { check, feedback } = failure;
-    const rule = feedback?.rule === ONLY_A_PLACE ? undefined : feedback?.rule;
+    const rule = ONLY_A_PLACE.includes(feedback?.rule ?? "") ? undefined : feedback?.rule;
     const task = failure.task.title ?? failure.task.id;
     const title = rule && titleOfRule(rule);
     if (title)
@@ -2756,7 +2714,7 @@ function commonestExample({ examples }) {
 
 /***/ }),
 
-/***/ 25306:
+/***/ 36684:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -2772,6 +2730,8 @@ var external_node_fs_ = __webpack_require__(73024);
 var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./.compiled/base/prose.js
 var prose = __webpack_require__(97240);
+// EXTERNAL MODULE: ./.compiled/report/document/document.js
+var document_document = __webpack_require__(87707);
 // EXTERNAL MODULE: ./.compiled/report/score.js
 var report_score = __webpack_require__(5610);
 // EXTERNAL MODULE: ./.compiled/cohort/conditions.js
@@ -2786,6 +2746,7 @@ var roster = __webpack_require__(6756);
 var csv_line = __webpack_require__(41895);
 ;// CONCATENATED MODULE: ./.compiled/cohort/changes.js
 // What a run changed in the grades that the last finished run gave, and why.
+
 
 
 
@@ -2857,25 +2818,17 @@ class ChangeFinder {
         const hasOtherCommit = Boolean(oldCommit && commit && oldCommit !== commit);
         const hasOtherFiles = before.answersDigest !== undefined && before.answersDigest !== after.answersDigest;
         const changed = (0,conditions/* changedConditions */.B)(own, { ...old, due: own.due, latePenalty: own.latePenalty });
-        const causes = [
-            due !== oldDue &&
-                (moved.penalty || hasOtherCommit) &&
-                `The due date moved from ${oldDue ?? "none"} to ${due ?? "none"}.`,
-            moved.penalty &&
-                own.latePenalty !== old.latePenalty &&
-                `--late-penalty went from ${old.latePenalty ?? 0}% to ${own.latePenalty ?? 0}%.`,
-            moved.penalty &&
-                !hasOtherCommit &&
-                before.submitted !== after.submitted &&
-                `The work is dated ${after.submitted ?? "by nothing"}.`,
-            hasOtherCommit && `Commit ${commit} counts, in place of ${oldCommit}.`,
-            moved.checks &&
-                !hasOtherCommit &&
-                (hasOtherFiles || changed.length === 0) &&
-                "Other files were graded.",
-            moved.checks && changed.length > 0 && `There is a change in ${(0,prose/* listed */.KE)(changed)}.`,
-        ];
-        return causes.flatMap((cause) => cause || []);
+        return (0,document_document/* present */.Eb)(due !== oldDue &&
+            (moved.penalty || hasOtherCommit) &&
+            `The due date moved from ${oldDue ?? "none"} to ${due ?? "none"}.`, moved.penalty &&
+            own.latePenalty !== old.latePenalty &&
+            `--late-penalty went from ${old.latePenalty ?? 0}% to ${own.latePenalty ?? 0}%.`, moved.penalty &&
+            !hasOtherCommit &&
+            before.submitted !== after.submitted &&
+            `The work is dated ${after.submitted ?? "by nothing"}.`, hasOtherCommit && `Commit ${commit} counts, in place of ${oldCommit}.`, moved.checks &&
+            !hasOtherCommit &&
+            (hasOtherFiles || changed.length === 0) &&
+            "Other files were graded.", moved.checks && changed.length > 0 && `There is a change in ${(0,prose/* listed */.KE)(changed)}.`);
     }
     #reason(before, after) {
         if (!after.report)
@@ -2886,22 +2839,11 @@ class ChangeFinder {
             return after.handedIn === "absent"
                 ? "The submission is gone."
                 : "A submission was found for a student who was absent.";
-        const [checks, marks] = [
-            movedItems(before.report, after.report, "checks"),
-            movedItems(before.report, after.report, "marks"),
-        ];
+        const checks = movedItems(before.report, after.report, "checks");
+        const marks = movedItems(before.report, after.report, "marks");
         const penalty = lateness(before.report) !== lateness(after.report);
         const causes = this.#causes(before, after, { checks: checks.length > 0, penalty });
-        return [
-            ...(causes.length > 0 || marks.length > 0
-                ? causes
-                : ["This release of the checker counts by other rules."]),
-            checks.length > 0 && `Checks: ${(0,prose/* listedUpTo */.MH)(checks, MOST_CHECKS)}.`,
-            marks.length > 0 && `Marks: ${(0,prose/* listedUpTo */.MH)(marks, MOST_CHECKS)}.`,
-            penalty && `The work was ${lateness(before.report)}, and is ${lateness(after.report)}.`,
-        ]
-            .filter(Boolean)
-            .join(" ");
+        return (0,document_document/* present */.Eb)(causes.length > 0 || marks.length > 0 ? causes : "This release of the checker counts by other rules.", checks.length > 0 && `Checks: ${(0,prose/* listedUpTo */.MH)(checks, MOST_CHECKS)}.`, marks.length > 0 && `Marks: ${(0,prose/* listedUpTo */.MH)(marks, MOST_CHECKS)}.`, penalty && `The work was ${lateness(before.report)}, and is ${lateness(after.report)}.`).join(" ");
     }
     /** Nothing for a new student, or for a score that stays. */
     changeOf(grade) {
@@ -2972,8 +2914,6 @@ var platforms = __webpack_require__(93572);
 var output_files = __webpack_require__(21784);
 // EXTERNAL MODULE: ./.compiled/base/browser-script.js
 var browser_script = __webpack_require__(44011);
-// EXTERNAL MODULE: ./.compiled/report/document/document.js
-var document_document = __webpack_require__(87707);
 // EXTERNAL MODULE: ./.compiled/report/document/marks.js
 var document_marks = __webpack_require__(9562);
 // EXTERNAL MODULE: ./.compiled/report/html/blocks.js + 1 modules
@@ -2984,14 +2924,92 @@ var html_escape = __webpack_require__(22045);
 var page = __webpack_require__(68913);
 // EXTERNAL MODULE: ./.compiled/report/html.js + 2 modules
 var html = __webpack_require__(48169);
-// EXTERNAL MODULE: ./.compiled/cohort/tally.js
-var cohort_tally = __webpack_require__(24345);
+// EXTERNAL MODULE: ./.compiled/report/messages/words.js + 2 modules
+var words = __webpack_require__(51655);
+// EXTERNAL MODULE: ./.compiled/report/problems.js
+var problems = __webpack_require__(19266);
+// EXTERNAL MODULE: ./.compiled/cohort/page/groups.js + 2 modules
+var page_groups = __webpack_require__(46099);
+;// CONCATENATED MODULE: ./.compiled/cohort/tally.js
+
+
+
+
+
+
+const GRADE_FLAGS = ["absent", "late", "empty", "unmarked"];
+/** What the gradebook says under `status` and `handed_in`, unless all is as it should be. */
+const flagsOf = (grade) => GRADE_FLAGS.filter((flag) => flag === (0,final_grade/* statusOf */.c2)(grade) || flag === grade.handedIn);
+/** What the instructor wants to know of a cohort, gathered one result at a time. */
+class Tally {
+    /** Those of the gradebook: absent students have one, and those with a fault have none. */
+    scores = [];
+    /** Of the students who handed something in. Pass rates are shares of these. */
+    checkedScores = [];
+    /** The rows of the students of whom the gradebook says so. */
+    flagged = { absent: [], late: [], empty: [], unmarked: [] };
+    checks = [];
+    /** A student is in one group for each task that they failed. */
+    mistakes = new Map();
+    /** By class, over all checks. */
+    exceptions = new Map();
+    faults = [];
+    doubted = [];
+    /** What confinement could not stop. */
+    gaps = new Set();
+    get students() {
+        return this.scores.length + this.faults.length;
+    }
+    add(grade) {
+        const { student, note, isDoubted, report: handedOut, unredacted: report = handedOut } = grade;
+        const row = this.students;
+        if (!report) {
+            this.faults.push({ student, note, row });
+            return;
+        }
+        this.scores.push(report.score);
+        for (const flag of flagsOf(grade))
+            this.flagged[flag].push(row);
+        if (grade.handedIn === "absent")
+            return;
+        this.checkedScores.push(report.score);
+        if (isDoubted)
+            this.doubted.push({ student, note });
+        for (const gap of report.confinement.gaps)
+            this.gaps.add((0,words/* gapInEnglish */.qE)(gap));
+        const checks = report.tasks.flatMap((task) => task.checks.map((check) => ({ task, check })));
+        for (const [index, { task, check }] of checks.entries()) {
+            const { name, hidden, bonus } = check;
+            const tally = this.checks[index] ?? {
+                task: task.title ?? task.id,
+                name,
+                hidden,
+                bonus,
+                passed: 0,
+                followed: [],
+                groups: new Map(),
+            };
+            this.checks[index] = tally;
+            if ((0,report_score/* hasPassed */.Pc)(check))
+                tally.passed++;
+            if (check.followThrough)
+                tally.followed.push(row);
+            for (const failure of (0,problems/* failuresOf */.dJ)(task, check)) {
+                (0,page_groups/* addToGroup */.Mr)(tally.groups, row, failure, (0,page_groups/* bySymptom */.Pc)(failure));
+                const exception = (0,page_groups/* exceptionOf */.dB)(failure);
+                if (exception && !bonus)
+                    (0,page_groups/* addToGroup */.Mr)(this.exceptions, row, failure, { symptom: (0,prose/* code */.aY)(exception) });
+            }
+        }
+        for (const failure of (0,page_groups/* firstProblems */.fr)((0,problems/* problemsOf */.GW)(report)))
+            (0,page_groups/* addToGroup */.Mr)(this.mistakes, row, failure, (0,page_groups/* byMistake */.M1)(failure));
+    }
+}
+
 // EXTERNAL MODULE: ./.compiled/report/document/spans.js
 var spans = __webpack_require__(63593);
 // EXTERNAL MODULE: ./.compiled/report/document/wording.js
 var wording = __webpack_require__(95520);
-// EXTERNAL MODULE: ./.compiled/cohort/page/groups.js + 2 modules
-var page_groups = __webpack_require__(46099);
 ;// CONCATENATED MODULE: ./.compiled/cohort/page/overview.js
 
 
@@ -3098,11 +3116,8 @@ function commonFailures({ tasks }, { mistakes }) {
     if (common.length === 0)
         return [];
     const items = common.map((group) => mistakeHtml(group, tasks.length > 1));
-    const [first, more, rest] = [
-        items.slice(0, MOST_GROUPS),
-        items.slice(MOST_GROUPS),
-        groups.slice(common.length),
-    ];
+    const [first, more] = [items.slice(0, MOST_GROUPS), items.slice(MOST_GROUPS)];
+    const rest = groups.slice(common.length);
     const fold = `<details><summary>${(0,prose/* counted */.hS)(more.length, "smaller group")}</summary>${groupList(more, rest)}</details>`;
     return [
         "<h2>Common failures</h2>",
@@ -3124,10 +3139,9 @@ function checkLine({ name, hidden, bonus, passed, groups }, graded) {
     const label = `<span class="name">${(0,html_escape/* proseHtml */.pA)(name)}${tags.join("")}</span>`;
     const percent = passed < graded && passed / graded > 0.99 ? "&gt;99%" : (0,html_escape/* escapeHtml */.ZD)((0,wording/* percentWords */.XU)(passed / graded));
     const rate = `${(0,blocks/* barHtml */.d7)(passed / graded)}<span class="rate">${percent}</span>`;
-    const largest = (0,page_groups/* ranked */.ad)(groups);
-    const failures = groups.size > 0
-        ? groupList(largest.slice(0, MOST_GROUPS).map((group) => symptomHtml(group, name)), largest.slice(MOST_GROUPS))
-        : '<p class="quiet">Everyone passed.</p>';
+    const rest = (0,page_groups/* ranked */.ad)(groups);
+    const items = rest.splice(0, MOST_GROUPS).map((group) => symptomHtml(group, name));
+    const failures = items.length > 0 ? groupList(items, rest) : '<p class="quiet">Everyone passed.</p>';
     return `<details class="check"><summary>${label}${rate}</summary>${failures}</details>`;
 }
 function passRates({ checks, checkedScores }) {
@@ -3262,7 +3276,7 @@ function studentTable(run) {
 function labelsOf(grade) {
     const { student, name, group, report } = grade;
     const followed = report ? (0,report_score/* followThroughPointsOf */.vw)((0,report_score/* checksOf */.tg)(report)) : 0;
-    const tags = (0,document_document/* present */.Eb)(group && `group ${group}`, followed > 0 && `follow-through +${(0,report_score/* formatPoints */.Xf)(followed)}`, (0,cohort_tally/* flagsOf */.Zo)(grade));
+    const tags = (0,document_document/* present */.Eb)(group && `group ${group}`, followed > 0 && `follow-through +${(0,report_score/* formatPoints */.Xf)(followed)}`, flagsOf(grade));
     const labels = (0,document_document/* present */.Eb)(name && !student.includes(name) && ` <span class="quiet">${(0,html_escape/* escapeHtml */.ZD)(name)}</span>`, tags.map((tag) => ` <span class="tag">${(0,html_escape/* escapeHtml */.ZD)(tag)}</span>`));
     return `<span class="labels">${labels.join("")}</span>`;
 }
@@ -3298,11 +3312,7 @@ function row(run, grade, isDated) {
 /** The instructor's page, hidden checks included, piece by piece. */
 function* cohortPage(run, tally, grades) {
     const { checker, python, before } = run.conditions;
-    const facts = [
-        `exercise-checker ${checker}`,
-        `Python ${python}`,
-        ...(before ? [`commits before ${before}`] : []),
-    ];
+    const facts = (0,document_document/* present */.Eb)(`exercise-checker ${checker}`, `Python ${python}`, before && `commits before ${before}`);
     const body = [
         `<h1>${(0,html_escape/* proseHtml */.pA)(run.title ?? "Grades")}</h1>`,
         run.tasks.some(({ manual }) => manual?.length) ? MARKING_LINK : CHANGING_LINK,
@@ -3371,7 +3381,7 @@ async function publish(run, resultOf, { out, scratch, requireOwn }, earlier) {
         for (const student of students)
             yield `${JSON.stringify(resultOf(student))}\n`;
     }
-    const [tally, standings] = [new cohort_tally/* Tally */.F0(), []];
+    const [tally, standings] = [new Tally(), []];
     const finder = earlier && new ChangeFinder(earlier, run);
     const changes = finder?.departed() ?? [];
     for (const grade of grades(students)) {
@@ -3509,13 +3519,13 @@ function rowReader(run) {
     const markees = new _group_marks_js__WEBPACK_IMPORTED_MODULE_2__/* .Markees */ .L4(run);
     const outlines = run.tasks.map((task) => ({ ...task, targets: (0,_marking_targets_js__WEBPACK_IMPORTED_MODULE_4__/* .markTargetsOf */ .Z)(task) }));
     const tasks = new _lookup_js__WEBPACK_IMPORTED_MODULE_5__/* .Lookup */ .l(outlines, ({ id, title }) => [id, title]);
-    const ids = (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_7__/* .listedUpTo */ .MH)(run.tasks.map(({ id }) => (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_7__/* .code */ .aY)(id)), 12);
+    const ids = run.tasks.map(({ id }) => (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_7__/* .code */ .aY)(id));
     return (row) => {
         if (!row.task || !(row.student || row.rubric))
             refuse("The row needs both a `student` and a `task`.");
         const student = row.student && markees.nameOf(markees.find(row.student, refuse));
         const { targets } = tasks.one(row.task) ??
-            refuse(`There is no task ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_7__/* .brief */ .dh)(row.task)}.${tasks.suggestion(row.task) || ` The tasks are ${ids}.`}`);
+            refuse(`There is no task ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_7__/* .brief */ .dh)(row.task)}.${tasks.suggestion(row.task) || ` The tasks are ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_7__/* .listedUpTo */ .MH)(ids, 12)}.`}`);
         const target = targetAmong(targets, row);
         const points = student ? pointsIn(row, target) : pointsOfItemRow(row, target);
         return {
@@ -3606,40 +3616,6 @@ function readMarksFiles(paths, run, warn) {
     if (members.length > 0)
         warn?.(`Points of their own replace their group's for ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_7__/* .listedUpTo */ .MH)(members, 8)}.`);
     return { marks: ofMembers, markRows: joined.all.map(({ line, target, ...row }) => row) };
-}
-
-
-/***/ }),
-
-/***/ 15900:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   P: () => (/* binding */ starterFolders)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var _authoring_master_master_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(42922);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(25024);
-/* harmony import */ var _base_stored_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(29744);
-
-
-
-
-
-/** The folders that hold what students were given: the exercise's, and `target` for what is cut from master files. */
-function starterFolders(manifest, target) {
-    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)(target);
-    try {
-        for (const [file, text] of (0,_authoring_master_master_js__WEBPACK_IMPORTED_MODULE_2__/* .cutStarters */ .XG)(manifest))
-            (0,_base_stored_js__WEBPACK_IMPORTED_MODULE_4__/* .writeAtomically */ .vK)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(target, file), text);
-    }
-    catch (error) {
-        // No score depends on the starter, so a wrong marker in the solution must not stop the grading.
-        if (!(error instanceof _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb))
-            throw error;
-    }
-    return [manifest.folder, target];
 }
 
 
@@ -3805,99 +3781,6 @@ async function listSubmissions(path, options) {
         (archive && !isPacked
             ? `If ${archive} is the download, give that file.`
             : "Give a folder with one sub-folder per student."));
-}
-
-
-/***/ }),
-
-/***/ 24345:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   F0: () => (/* binding */ Tally),
-/* harmony export */   Zo: () => (/* binding */ flagsOf),
-/* harmony export */   ad: () => (/* reexport safe */ _page_groups_js__WEBPACK_IMPORTED_MODULE_3__.ad)
-/* harmony export */ });
-/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(97240);
-/* harmony import */ var _report_messages_words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51655);
-/* harmony import */ var _report_problems_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(19266);
-/* harmony import */ var _report_score_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5610);
-/* harmony import */ var _final_grade_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(39413);
-/* harmony import */ var _page_groups_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(46099);
-
-
-
-
-
-
-
-const GRADE_FLAGS = ["absent", "late", "empty", "unmarked"];
-/** What the gradebook says under `status` and `handed_in`, unless all is as it should be. */
-const flagsOf = (grade) => GRADE_FLAGS.filter((flag) => flag === (0,_final_grade_js__WEBPACK_IMPORTED_MODULE_2__/* .statusOf */ .c2)(grade) || flag === grade.handedIn);
-/** What the instructor wants to know of a cohort, gathered one result at a time. */
-class Tally {
-    /** Those of the gradebook: absent students have one, and those with a fault have none. */
-    scores = [];
-    /** Of the students who handed something in. Pass rates are shares of these. */
-    checkedScores = [];
-    /** The rows of the students of whom the gradebook says so. */
-    flagged = { absent: [], late: [], empty: [], unmarked: [] };
-    checks = [];
-    /** A student is in one group for each task that they failed. */
-    mistakes = new Map();
-    /** By class, over all checks. */
-    exceptions = new Map();
-    faults = [];
-    doubted = [];
-    /** What confinement could not stop. */
-    gaps = new Set();
-    get students() {
-        return this.scores.length + this.faults.length;
-    }
-    add(grade) {
-        const { student, note, isDoubted, report: handedOut, unredacted: report = handedOut } = grade;
-        const row = this.students;
-        if (!report) {
-            this.faults.push({ student, note, row });
-            return;
-        }
-        this.scores.push(report.score);
-        for (const flag of flagsOf(grade))
-            this.flagged[flag].push(row);
-        if (grade.handedIn === "absent")
-            return;
-        this.checkedScores.push(report.score);
-        if (isDoubted)
-            this.doubted.push({ student, note });
-        for (const gap of report.confinement.gaps)
-            this.gaps.add((0,_report_messages_words_js__WEBPACK_IMPORTED_MODULE_0__/* .gapInEnglish */ .qE)(gap));
-        const checks = report.tasks.flatMap((task) => task.checks.map((check) => ({ task, check })));
-        for (const [index, { task, check }] of checks.entries()) {
-            const { name, hidden, bonus } = check;
-            const tally = this.checks[index] ?? {
-                task: task.title ?? task.id,
-                name,
-                hidden,
-                bonus,
-                passed: 0,
-                followed: [],
-                groups: new Map(),
-            };
-            this.checks[index] = tally;
-            if ((0,_report_score_js__WEBPACK_IMPORTED_MODULE_4__/* .hasPassed */ .Pc)(check))
-                tally.passed++;
-            if (check.followThrough)
-                tally.followed.push(row);
-            for (const failure of (0,_report_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .failuresOf */ .dJ)(task, check)) {
-                (0,_page_groups_js__WEBPACK_IMPORTED_MODULE_3__/* .addToGroup */ .Mr)(tally.groups, row, failure, (0,_page_groups_js__WEBPACK_IMPORTED_MODULE_3__/* .bySymptom */ .Pc)(failure));
-                const exception = (0,_page_groups_js__WEBPACK_IMPORTED_MODULE_3__/* .exceptionOf */ .dB)(failure);
-                if (exception && !bonus)
-                    (0,_page_groups_js__WEBPACK_IMPORTED_MODULE_3__/* .addToGroup */ .Mr)(this.exceptions, row, failure, { symptom: (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)(exception) });
-            }
-        }
-        for (const failure of (0,_page_groups_js__WEBPACK_IMPORTED_MODULE_3__/* .firstProblems */ .fr)((0,_report_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .problemsOf */ .GW)(report)))
-            (0,_page_groups_js__WEBPACK_IMPORTED_MODULE_3__/* .addToGroup */ .Mr)(this.mistakes, row, failure, (0,_page_groups_js__WEBPACK_IMPORTED_MODULE_3__/* .byMistake */ .M1)(failure));
-    }
 }
 
 

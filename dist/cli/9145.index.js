@@ -1,5 +1,5 @@
-export const id = 5701;
-export const ids = [5701,8170];
+export const id = 9145;
+export const ids = [9145,6982];
 export const modules = {
 
 /***/ 178:
@@ -61,11 +61,43 @@ function feedbackOf({ outcome, cause, ...parts }, identity) {
 
 /***/ }),
 
+/***/ 95053:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D7: () => (/* binding */ lineSubject),
+/* harmony export */   d$: () => (/* binding */ lineNoun),
+/* harmony export */   r7: () => (/* binding */ isSameLine)
+/* harmony export */ });
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41496);
+/* harmony import */ var _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7502);
+
+
+const isSameLine = (one, other) => one?.file === other?.file && one?.cell === other?.cell && one?.line === other?.line;
+/** `line 4`, with its cell or file where the reader would otherwise look in the wrong place. */
+function lineNoun({ file, cell, line = 0 }, taskFile) {
+    // A text notebook's lines are counted through the whole file.
+    if (cell !== undefined && (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_1__/* .isNotebook */ .Aj)(file))
+        return (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("noun/line-of-cell", { line, cell });
+    return file === taskFile
+        ? (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("noun/line-in-task", { line })
+        : (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("noun/line-in-other-file", { line, file });
+}
+/** ``line 4, `total += x`,`` */
+function lineSubject(place, taskFile) {
+    const line = lineNoun(place, taskFile);
+    return place.source ? (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("noun/line-with-source", { line, source: place.source }) : line;
+}
+
+
+/***/ }),
+
 /***/ 66109:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Dt: () => (/* binding */ firstFew),
+/* harmony export */   K$: () => (/* binding */ growthNoun),
 /* harmony export */   dn: () => (/* binding */ actorOf),
 /* harmony export */   lo: () => (/* binding */ nth)
 /* harmony export */ });
@@ -86,6 +118,8 @@ function firstFew(items, show, most = 5) {
 function actorOf(check, file = "") {
     return (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .brief */ .dh)((0,_manifest_kinds_table_js__WEBPACK_IMPORTED_MODULE_1__/* .kindOf */ .I)(check).whatRuns(check, file));
 }
+/** A measured class of growth. The report's own text for the last one is English. */
+const growthNoun = (growth) => (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("noun/growth", { growth, isBeyond: growth.startsWith("n^4") });
 
 
 /***/ }),

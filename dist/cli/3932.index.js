@@ -1,5 +1,5 @@
-export const id = 305;
-export const ids = [305,8170,9210];
+export const id = 3932;
+export const ids = [3932,6982,9210];
 export const modules = {
 
 /***/ 78547:
@@ -60,145 +60,26 @@ function contentDigest(path, includes = () => true) {
 
 /***/ }),
 
-/***/ 2708:
+/***/ 91059:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   GW: () => (/* binding */ ANSWER_WORD),
-/* harmony export */   KJ: () => (/* binding */ markerOn),
-/* harmony export */   cj: () => (/* binding */ replaceRegions),
-/* harmony export */   dA: () => (/* binding */ spellsSolution),
-/* harmony export */   kn: () => (/* binding */ withoutRegions),
-/* harmony export */   zo: () => (/* binding */ findRegions)
+/* harmony export */   $: () => (/* binding */ groupBy),
+/* harmony export */   G: () => (/* binding */ groupsBy)
 /* harmony export */ });
-/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(21916);
-// The lines that mark what students must not get, as master files, nbgrader and otter write them.
-
-/** A longer line is data, on which the patterns would take long. */
-const LONGEST_MARKER_LINE = 2000;
-const WORDS = String.raw `(BEGIN|END)[\s_]*(SOLUTION|HIDDEN[\s_]*TEST|MARK[\s_]*SCHEME)S?\b`;
-const SPELLINGS = [
-    // Alone on its line, between any punctuation but the quotes of prose or a string.
-    new RegExp(`^[^\\w\`"']*${WORDS}(?: NO PROMPT)?[^\\w\`"']*$`, "i"),
-    // In a comment that has more words, or that follows code.
-    new RegExp(`^[^\`#]*(?<!["'])#[#\\s]*${WORDS}[^\`]*$`),
+/** As `Map.groupBy`, which Node 20 lacks. An item whose key is `undefined` is in no group. */
+function groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items) {
+        const key = keyOf(item);
+        if (key !== undefined && !groups.get(key)?.push(item))
+            groups.set(key, [item]);
+    }
+    return groups;
+}
+const groupsBy = (items, keyOf) => [
+    ...groupBy(items, keyOf).values(),
 ];
-const KINDS = { S: "SOLUTION", H: "HIDDEN TESTS", M: "MARK SCHEME" };
-/** What courses write in place of "solution", in English, Spanish and Portuguese. */
-const ANSWER_WORD = "(?:solns?|answers?|soluci[oó]n(?:es)?|solu[cç](?:[aã]o|[oõ]es)|respuestas?|respostas?)";
-const OPENING = "begin(?:ning)?s?|starts?|in[ií]cio|comienzo|come[cç]o";
-const CLOSING = "ends?|stop|fi[nm]";
-const EDGE = `(?<edge>${OPENING}|${CLOSING})`;
-const CLOSES = new RegExp(`^(${CLOSING}|/)`, "i");
-const MAY_MARK = new RegExp(`${OPENING}|${CLOSING}|</?[ars]`, "i");
-const SUBJECT = String.raw `(?<subject>(?<answer>${ANSWER_WORD})|s\p{L}{5,9}|hidden(?:[\s_-]*tests?)?|mark(?:ing)?[\s_-]*scheme)(?!\p{L})`;
-const COMMENT = String.raw `^(?:[^\w\x60"']*|[^\x60#]*(?<!["'])#[^\w\x60"']*)`;
-/** Any other word makes it a sentence, as in `# start hidden layers` or `# solution starts at pH 7`. */
-const REMARK = String.raw `\s*(?:$|[^\s\p{L}]|(?:here|aqu[ií]|below|above|code|block|no prompt|part|question|task|exercise|step|for|to|q?\d+\w?|[b-z]|a$)(?!\p{L}))`;
-const LOOSE_SPELLINGS = [
-    String.raw `${COMMENT}${EDGE}[\s_:-]*(?:(?:of|d[ae])\s+)?(?:(?:the|model|your|la)\s+)?${SUBJECT}${REMARK}`,
-    String.raw `${COMMENT}${SUBJECT}[\s_:-]*${EDGE}(?!\p{L})${REMARK}`,
-    String.raw `^[^\w\x60"']*<(?<edge>/?)${SUBJECT}>\W*$`,
-].map((spelling) => new RegExp(spelling, "iu"));
-/** Whether a word is "solution" in any case, with at most one slip of the keyboard. */
-function spellsSolution(word) {
-    const letters = word.toLowerCase().replace(/s$/, "");
-    const isSwapped = (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(letters, "solution") === 2 && [...letters].sort().join("") === "ilnoostu";
-    return (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(letters, "solution") <= 1 || isSwapped;
-}
-function looseMarkerOn(line) {
-    for (const spelling of LOOSE_SPELLINGS) {
-        const { edge = "", subject = "", answer } = spelling.exec(line)?.groups ?? {};
-        const kind = answer ? "SOLUTION" : KINDS[subject.charAt(0).toUpperCase()];
-        if (kind && (kind !== "SOLUTION" || answer || spellsSolution(subject)))
-            return { kind, begins: !CLOSES.test(edge), isLoose: true };
-    }
-    return undefined;
-}
-function markerOn(line) {
-    if (line.length > LONGEST_MARKER_LINE || !MAY_MARK.test(line))
-        return undefined;
-    const [, edge = "", words = ""] = SPELLINGS.map((spelling) => spelling.exec(line)).find(Boolean) ?? [];
-    const kind = KINDS[words.charAt(0).toUpperCase()];
-    return kind
-        ? { kind, begins: edge.toUpperCase() === "BEGIN", isLoose: false }
-        : looseMarkerOn(line.normalize());
-}
-/** The marker of each line, without the loose ones that have no partner. */
-function markersIn(lines) {
-    const markers = lines.map(markerOn);
-    const open = new Map();
-    return markers.map((marker, index) => {
-        if (!marker)
-            return undefined;
-        const { kind, begins, isLoose } = marker;
-        if (isLoose) {
-            const later = markers.slice(index + 1).filter((other) => other?.kind === kind);
-            const nextExact = later.find((other) => !other?.isLoose);
-            const opener = open.get(kind);
-            const isPartOfPair = begins
-                ? !opener && later.some((other) => !other?.begins) && (later[0] !== nextExact || !nextExact?.begins)
-                : opener && (opener.isLoose || nextExact?.begins !== false);
-            if (!isPartOfPair)
-                return undefined;
-        }
-        if (begins)
-            open.set(kind, marker);
-        else
-            open.delete(kind);
-        return marker;
-    });
-}
-/**
- * The marked regions of a text. Around an unbalanced marker they are as wide as may have been meant,
- * so that a caller who goes on hides too much rather than too little.
- */
-function findRegions(lines) {
-    const regions = [];
-    const unbalanced = [];
-    let open;
-    const leftOpen = ({ kind, start }) => unbalanced.push({ line: start + 1, problem: `\`BEGIN ${kind}\` has no \`END ${kind}\` after it` });
-    for (const [index, marker] of markersIn(lines).entries()) {
-        if (!marker)
-            continue;
-        const { kind, begins } = marker;
-        if (open && kind !== open.kind)
-            continue;
-        if (begins && open)
-            leftOpen(open);
-        else if (begins) {
-            open = { kind, start: index, end: lines.length };
-            regions.push(open);
-        }
-        else if (open) {
-            open.end = index;
-            open = undefined;
-        }
-        else {
-            unbalanced.push({ line: index + 1, problem: `\`END ${kind}\` has no \`BEGIN ${kind}\` before it` });
-            const last = regions.at(-1);
-            if (last?.kind === kind)
-                last.end = index;
-            else
-                regions.push({ kind, start: last ? last.end : -1, end: index });
-        }
-    }
-    if (open)
-        leftOpen(open);
-    return { regions, unbalanced };
-}
-/** The lines with each region, and its markers, replaced by what `replace` gives for it. */
-function replaceRegions(lines, replace) {
-    const kept = [];
-    let next = 0;
-    for (const region of findRegions(lines).regions) {
-        kept.push(...lines.slice(next, Math.max(next, region.start)));
-        kept.push(...replace(region, lines.slice(region.start + 1, region.end)));
-        next = region.end + 1;
-    }
-    return [...kept, ...lines.slice(next)];
-}
-const withoutRegions = (text) => replaceRegions(text.split("\n"), () => []).join("\n");
 
 
 /***/ }),
@@ -207,20 +88,43 @@ const withoutRegions = (text) => replaceRegions(text.split("\n"), () => []).join
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   U: () => (/* binding */ measuredVerdict),
 /* harmony export */   Z: () => (/* binding */ Attempts)
 /* harmony export */ });
-/* harmony import */ var _judge_failures_cause_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(178);
-/* harmony import */ var _run_protocol_step_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(30668);
-/* harmony import */ var _measured_verdict_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(60252);
+/* harmony import */ var _judge_failures_cause_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(178);
+/* harmony import */ var _judge_judge_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43098);
+/* harmony import */ var _manifest_kinds_given_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(40170);
+/* harmony import */ var _run_protocol_step_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(30668);
+/* harmony import */ var _given_verdict_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(85083);
 // Gives each check one verdict, although it may be observed twice: with added cells and without, or as notebook and script.
 
 
 
+
+
+/** Judges a check, and has it measured if that is of use: for a budget, only once its result is right. */
+async function measuredVerdict(check, run) {
+    if ((0,_manifest_kinds_given_js__WEBPACK_IMPORTED_MODULE_1__/* .hasInputs */ ._)(check))
+        return (0,_given_verdict_js__WEBPACK_IMPORTED_MODULE_3__/* .givenVerdict */ .b)(check, run);
+    const { seen, rerun, context } = run;
+    const verdict = await (0,_judge_judge_js__WEBPACK_IMPORTED_MODULE_0__/* .judge */ .S)(check, seen, context);
+    if (!check.profile)
+        return { observation: seen, verdict };
+    if (!check.budget) {
+        const hasReturned = seen.returned !== undefined && !seen.step?.stop;
+        return { observation: hasReturned ? await rerun.measured() : seen, verdict };
+    }
+    // With nothing measured yet, this is the outcome of a right result.
+    if (verdict.outcome !== "over-budget")
+        return { observation: seen, verdict };
+    const observation = await rerun.measured();
+    return { observation, verdict: await (0,_judge_judge_js__WEBPACK_IMPORTED_MODULE_0__/* .judge */ .S)(check, observation, context) };
+}
 /** The named cell printed nothing, or left the name unset. */
-const hasNoAnswer = ({ observation, verdict }) => (0,_judge_failures_cause_js__WEBPACK_IMPORTED_MODULE_2__/* .isCausedBy */ .V)(verdict.feedback, "missing", "stub") ||
+const hasNoAnswer = ({ observation, verdict }) => (0,_judge_failures_cause_js__WEBPACK_IMPORTED_MODULE_4__/* .isCausedBy */ .V)(verdict.feedback, "missing", "stub") ||
     (observation.cellSource !== undefined && !observation.step?.stdout && !observation.step?.raised);
 const hasPassed = ({ verdict }) => verdict.outcome === "passed";
-const ranToItsEnd = ({ observation: { step } }) => step !== undefined && !(0,_run_protocol_step_js__WEBPACK_IMPORTED_MODULE_0__/* .hasFailed */ .WN)(step);
+const ranToItsEnd = ({ observation: { step } }) => step !== undefined && !(0,_run_protocol_step_js__WEBPACK_IMPORTED_MODULE_2__/* .hasFailed */ .WN)(step);
 /** Cells that may be the instructor's count only in place of a missing answer. */
 function counting(one, other) {
     if (other.isFallback)
@@ -237,8 +141,8 @@ class Attempts {
         return !this.#settled.has(check);
     }
     /** Nothing while another attempt may still decide. */
-    async judge(check, seen, rerun, attempt, context) {
-        const judged = { ...attempt, ...(await (0,_measured_verdict_js__WEBPACK_IMPORTED_MODULE_1__/* .measuredVerdict */ .U)(check, seen, rerun, context)) };
+    async judge(check, run, attempt) {
+        const judged = { ...attempt, ...(await measuredVerdict(check, run)) };
         if (!attempt.isLast && (!hasPassed(judged) || attempt.addedCells === "assumed")) {
             this.#first.set(check, judged);
             return undefined;
@@ -353,7 +257,7 @@ function withProspects(graded, all) {
 /* harmony export */   b: () => (/* binding */ givenVerdict),
 /* harmony export */   c: () => (/* binding */ observeInputs)
 /* harmony export */ });
-/* harmony import */ var _judge_judge_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(88745);
+/* harmony import */ var _judge_judge_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43098);
 /* harmony import */ var _judge_kinds_given_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(60760);
 /* harmony import */ var _manifest_recorded_examples_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(61221);
 /* harmony import */ var _run_kinds_given_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(23866);
@@ -364,7 +268,7 @@ function withProspects(graded, all) {
 
 const hasPassed = ({ outcome }) => outcome === "passed";
 /** Ends with the first input that is stopped, since each further one might cost a whole time limit. */
-async function* observeInputs(check, seen, rerun) {
+async function* observeInputs(check, { seen, rerun }) {
     let fork = (0,_run_kinds_given_js__WEBPACK_IMPORTED_MODULE_3__/* .observationsOfInputs */ .id)(seen);
     let start = 0;
     for (const [index, call] of (0,_manifest_recorded_examples_js__WEBPACK_IMPORTED_MODULE_2__/* .callsOf */ .p9)(check).entries()) {
@@ -380,7 +284,7 @@ async function* observeInputs(check, seen, rerun) {
     }
 }
 /** One earlier input that is enough to make this one fail. */
-async function findEarlierCall(check, { index, call }, rerun, context) {
+async function findEarlierCall(check, { index, call }, { rerun, context }) {
     const { examples } = (0,_manifest_recorded_examples_js__WEBPACK_IMPORTED_MODULE_2__/* .examplesOf */ .Li)(check);
     for (const earlier of new Set([index - 1, 0])) {
         const pair = examples.filter((_, position) => position === earlier || position === index);
@@ -390,14 +294,15 @@ async function findEarlierCall(check, { index, call }, rerun, context) {
             return { observation, verdict, earlier: (0,_manifest_recorded_examples_js__WEBPACK_IMPORTED_MODULE_2__/* .callsOf */ .p9)(check)[earlier] };
     }
 }
-async function givenVerdict(check, seen, rerun, context) {
+async function givenVerdict(check, run) {
+    const { seen, rerun, context } = run;
     const total = (0,_manifest_recorded_examples_js__WEBPACK_IMPORTED_MODULE_2__/* .callsOf */ .p9)(check).length;
     if (!seen.step || total === 0)
         return { observation: seen, verdict: await (0,_judge_judge_js__WEBPACK_IMPORTED_MODULE_0__/* .judge */ .S)(check, seen, context) };
     const tally = { failed: 0, tried: 0, total };
     let first;
     let smallestFailure;
-    for await (const observed of observeInputs(check, seen, rerun)) {
+    for await (const observed of observeInputs(check, run)) {
         const verdict = await (0,_judge_judge_js__WEBPACK_IMPORTED_MODULE_0__/* .judge */ .S)(observed.call, observed.observation, context);
         first ??= observed;
         tally.tried++;
@@ -417,43 +322,10 @@ async function givenVerdict(check, seen, rerun, context) {
         const feedback = isAboutInput ? (0,_judge_kinds_given_js__WEBPACK_IMPORTED_MODULE_1__/* .withTally */ .DP)(verdict.feedback, call, tally) : verdict.feedback;
         return { observation, verdict: { ...verdict, feedback }, failingCall: call };
     }
-    const pair = await findEarlierCall(check, smallestFailure, rerun, context);
+    const pair = await findEarlierCall(check, smallestFailure, run);
     const shown = pair ?? smallestFailure;
     const feedback = shown.verdict.feedback && (0,_judge_kinds_given_js__WEBPACK_IMPORTED_MODULE_1__/* .withEarlierCall */ .j_)(shown.verdict.feedback, call, pair?.earlier);
     return { observation: shown.observation, verdict: { ...shown.verdict, feedback } };
-}
-
-
-/***/ }),
-
-/***/ 60252:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   U: () => (/* binding */ measuredVerdict)
-/* harmony export */ });
-/* harmony import */ var _judge_judge_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(88745);
-/* harmony import */ var _manifest_kinds_given_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(40170);
-/* harmony import */ var _given_verdict_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(85083);
-
-
-
-/** Judges a check, and has it measured if that is of use: for a budget, only once its result is right. */
-async function measuredVerdict(check, seen, rerun, context) {
-    if ((0,_manifest_kinds_given_js__WEBPACK_IMPORTED_MODULE_1__/* .hasInputs */ ._)(check))
-        return (0,_given_verdict_js__WEBPACK_IMPORTED_MODULE_2__/* .givenVerdict */ .b)(check, seen, rerun, context);
-    const verdict = await (0,_judge_judge_js__WEBPACK_IMPORTED_MODULE_0__/* .judge */ .S)(check, seen, context);
-    if (!check.profile)
-        return { observation: seen, verdict };
-    if (!check.budget) {
-        const ranToItsEnd = seen.returned !== undefined && !seen.step?.stop;
-        return { observation: ranToItsEnd ? await rerun.measured() : seen, verdict };
-    }
-    // With nothing measured yet, this is the outcome of a right result.
-    if (verdict.outcome !== "over-budget")
-        return { observation: seen, verdict };
-    const observation = await rerun.measured();
-    return { observation, verdict: await (0,_judge_judge_js__WEBPACK_IMPORTED_MODULE_0__/* .judge */ .S)(check, observation, context) };
 }
 
 
@@ -505,22 +377,14 @@ function enterTestFeedback(report, name, feedback) {
     if (!test || !whole)
         return;
     const hasSameCause = test.feedback?.cause === whole.cause;
-    const { place, cause, rule, suggestion, diagnosis, fix, trace } = feedback;
+    const { place, cause, rule, suggestion = whole.suggestion, diagnosis, fix, trace } = feedback;
     test.feedback = feedback;
     // The summary of a test run has the place of its first failure.
     if (outcome === "wrong" && test === tests.find(({ passed, hidden }) => !passed && !hidden))
         whole.place = place;
     // What stopped a run is told by the check, and the test that it stopped is listed under it.
     if (outcome !== "wrong" && hasSameCause && !whole.trace)
-        Object.assign(whole, {
-            place,
-            cause,
-            rule,
-            suggestion: suggestion ?? whole.suggestion,
-            diagnosis,
-            fix,
-            trace,
-        });
+        Object.assign(whole, { place, cause, rule, suggestion, diagnosis, fix, trace });
 }
 /** Collects verdicts as they come, and applies `needs`. */
 class Scorecard {
@@ -601,7 +465,7 @@ class Scorecard {
 
 /***/ }),
 
-/***/ 59027:
+/***/ 92442:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -635,8 +499,8 @@ var run_run = __webpack_require__(62766);
 var schedule = __webpack_require__(30358);
 // EXTERNAL MODULE: ./.compiled/check/attempts.js
 var check_attempts = __webpack_require__(79210);
-// EXTERNAL MODULE: ./.compiled/judge/judge.js + 13 modules
-var judge = __webpack_require__(88745);
+// EXTERNAL MODULE: ./.compiled/judge/judge.js + 12 modules
+var judge = __webpack_require__(43098);
 // EXTERNAL MODULE: ./.compiled/report/messages/feedback.js
 var messages_feedback = __webpack_require__(28202);
 // EXTERNAL MODULE: ./.compiled/run/protocol/step.js + 1 modules
@@ -719,26 +583,6 @@ class FileRecords {
 
 // EXTERNAL MODULE: ./.compiled/check/follow-through/rules.js
 var rules = __webpack_require__(61189);
-;// CONCATENATED MODULE: ./.compiled/check/missing-modules.js
-/** Python's own words, and those of pandas. They may be in an exception, a test's report or a command's output. */
-const NOT_FOUND = /(?:No module named|Missing optional dependency) '(\w+)|`Import (\w+)` failed/g;
-function* textsIn(value) {
-    if (typeof value === "string")
-        yield value;
-    else if (value && typeof value === "object" && !ArrayBuffer.isView(value))
-        for (const item of Object.values(value))
-            yield* textsIn(item);
-}
-/** Throws if a check failed for want of a package that the course declares. That is not the student's fault. */
-async function requireNoSetUpFault(failed, { manifest, environment }) {
-    const text = [...textsIn({ ...failed, returned: undefined, files: undefined, plots: undefined })].join("\n");
-    const modules = new Set([...text.matchAll(NOT_FOUND)].map(([, module, other]) => module ?? other ?? ""));
-    if (modules.size === 0)
-        return;
-    const { requireDeclaredModules } = await __webpack_require__.e(/* import() */ 1502).then(__webpack_require__.bind(__webpack_require__, 31502));
-    await requireDeclaredModules([...modules], manifest, environment);
-}
-
 ;// CONCATENATED MODULE: ./.compiled/check/redaction.js
 
 
@@ -755,14 +599,8 @@ function withTestsRedacted(check) {
         .filter((test) => test.hidden)
         .map(({ passed, weight, score }, index) => {
         const feedback = passed ? undefined : (0,messages_feedback/* worded */.M)(OF_HIDDEN_TEST);
-        return {
-            ...(0,words/* named */.KT)((0,message/* msg */.a)("hidden/test", { number: index + 1 })),
-            passed,
-            hidden: true,
-            weight,
-            score,
-            feedback,
-        };
+        const name = (0,words/* named */.KT)((0,message/* msg */.a)("hidden/test", { number: index + 1 }));
+        return { ...name, passed, hidden: true, weight, score, feedback };
     });
     return { ...check, tests: [...check.tests.filter((test) => !test.hidden), ...hidden] };
 }
@@ -770,16 +608,11 @@ function withTestsRedacted(check) {
 function redacted(report) {
     let count = 0;
     // Built from what may be shown, so that a field added later stays hidden.
-    const redactedCheck = ({ outcome, score, maxScore, bonus, followThrough, followThroughPoints, }) => ({
-        ...(0,words/* named */.KT)((0,message/* msg */.a)("hidden/check", { number: ++count })),
-        outcome,
-        score,
-        maxScore,
-        followThrough,
-        followThroughPoints,
-        bonus,
-        hidden: true,
-    });
+    const redactedCheck = (check) => {
+        const { outcome, score, maxScore, bonus, followThrough, followThroughPoints } = check;
+        const name = (0,words/* named */.KT)((0,message/* msg */.a)("hidden/check", { number: ++count }));
+        return { ...name, outcome, score, maxScore, followThrough, followThroughPoints, bonus, hidden: true };
+    };
     const tasks = report.tasks.map((task) => ({
         ...task,
         checks: task.checks.map((check) => (check.hidden ? redactedCheck(check) : withTestsRedacted(check))),
@@ -806,7 +639,24 @@ var check_scorecard = __webpack_require__(34754);
 
 
 
-
+/** Python's own words, and those of pandas. They may be in an exception, a test's report or a command's output. */
+const NOT_FOUND = /(?:No module named|Missing optional dependency) '(\w+)|`Import (\w+)` failed/g;
+function* textsIn(value) {
+    if (typeof value === "string")
+        yield value;
+    else if (value && typeof value === "object" && !ArrayBuffer.isView(value))
+        for (const item of Object.values(value))
+            yield* textsIn(item);
+}
+/** Throws if a check failed for want of a package that the course declares. That is not the student's fault. */
+async function requireNoSetUpFault(failed, { manifest, environment }) {
+    const text = [...textsIn({ ...failed, returned: undefined, files: undefined, plots: undefined })].join("\n");
+    const modules = new Set([...text.matchAll(NOT_FOUND)].map(([, module, other]) => module ?? other ?? ""));
+    if (modules.size === 0)
+        return;
+    const { requireDeclaredModules } = await __webpack_require__.e(/* import() */ 1502).then(__webpack_require__.bind(__webpack_require__, 31502));
+    await requireDeclaredModules([...modules], manifest, environment);
+}
 const expressionsOf = (checks) => checks.flatMap((check) => (0,table/* pythonOf */.we)(check).flatMap(({ key, source }) => (key === "over" ? [] : source)));
 function requireKnownTasks(manifest, taskIds = []) {
     const known = manifest.tasks.map(({ id }) => id);
@@ -867,11 +717,9 @@ async function runAndJudge(options) {
         async onObservation(task, check, seen, rerun, attempt) {
             if (!attempt.isFallback)
                 options.onObservation?.(check, seen);
-            const judged = await attempts.judge(check, seen, rerun, attempt, {
-                ...context,
-                file: task.file,
-                expressions: check.hidden ? allExpressions : context.expressions,
-            });
+            const expressions = check.hidden ? allExpressions : context.expressions;
+            const own = { ...context, file: task.file, expressions };
+            const judged = await attempts.judge(check, { seen, rerun, context: own }, attempt);
             if (!judged)
                 return;
             if (judged.isFallback)
@@ -907,17 +755,14 @@ async function runAndJudge(options) {
             // The repair of a real failure need not earn the bonus too.
             const isAside = failed.some(({ check }) => !check.bonus);
             const graded = all.filter((each) => !(isAside && each.check.bonus && failed.includes(each)));
-            const { diagnose } = await Promise.all(/* import() */[__webpack_require__.e(987), __webpack_require__.e(2327)]).then(__webpack_require__.bind(__webpack_require__, 2327));
+            const { diagnose } = await Promise.all(/* import() */[__webpack_require__.e(6554), __webpack_require__.e(2327)]).then(__webpack_require__.bind(__webpack_require__, 2327));
             for (const [check, feedback] of await diagnose(graded, finished, context, options.furtherInputs))
                 scorecard.explain(check, feedback);
         },
     });
     const graded = manifest.tasks
         .filter((task) => tasks.includes(task))
-        .map((task) => ({
-        task,
-        report: scorecard.reportOn(task),
-    }));
+        .map((task) => ({ task, report: scorecard.reportOn(task) }));
     const taskReports = await followThrough(graded, run, options, notes);
     if (tasks.length < manifest.tasks.length)
         notes.add((0,words.words)("note/some-tasks", { count: tasks.length, total: manifest.tasks.length }));
@@ -1032,7 +877,7 @@ function projectText(folder, file) {
     const stats = (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .unlessItThrows */ .td)(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path, { throwIfNoEntry: false }));
     if (!stats?.isFile() || stats.size > MOST_BYTES || !(0,_base_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isWithin */ .UO)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(folder), (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(path)))
         return undefined;
-    return (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .decodeText */ .g)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path)).text;
+    return (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .decodeText */ .g7)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path)).text;
 }
 const isDeclaringFile = (file) => /\.(toml|ya?ml|py)$/.test(file);
 async function parseDeclaration(text, file, extras = []) {
@@ -1123,7 +968,7 @@ async function packageFolders(folder, setup) {
         return pairs;
     const { packageFoldersOf } = await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(6754)]).then(__webpack_require__.bind(__webpack_require__, 86754));
     try {
-        return [...pairs, ...packageFoldersOf((0,base_text/* decodeText */.g)((0,external_node_fs_.readFileSync)(path)).text)];
+        return [...pairs, ...packageFoldersOf((0,base_text/* decodeText */.g7)((0,external_node_fs_.readFileSync)(path)).text)];
     }
     catch (error) {
         // If the file also gives the requirements, the error is reported when those are read.
@@ -1550,26 +1395,6 @@ function untestedNote(version) {
 
 /***/ }),
 
-/***/ 91467:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   w: () => (/* binding */ DISTRIBUTIONS)
-/* harmony export */ });
-/** The packages that are installed under another name than they are imported by. */
-const DISTRIBUTIONS = new Map(Object.entries({
-    sklearn: "scikit-learn",
-    skimage: "scikit-image",
-    cv2: "opencv-python",
-    PIL: "pillow",
-    yaml: "pyyaml",
-    bs4: "beautifulsoup4",
-    dateutil: "python-dateutil",
-}));
-
-
-/***/ }),
-
 /***/ 63691:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -1840,7 +1665,7 @@ class RequirementsReader {
             throw new errors/* UsageError */.eb(`${from.origin}: the requirements include more than ${MOST_FILES} files.`);
         if (!stats.isFile() || stats.size > LARGEST_FILE)
             throw new errors/* UsageError */.eb(`${from.origin}: ${name} must be a text file of at most 4 MiB.`);
-        const { text } = (0,base_text/* decodeText */.g)((0,external_node_fs_.readFileSync)(path));
+        const { text } = (0,base_text/* decodeText */.g7)((0,external_node_fs_.readFileSync)(path));
         const source = { ...from, origin: name, folder: (0,external_node_path_.dirname)(path), parents: [...from.parents, path] };
         if ((0,project_files/* isDeclaringFile */.Cs)(name))
             return this.#declarations.read(text, source, extras);
@@ -2110,6 +1935,60 @@ function raised(base, exponent) {
 }
 /** Whether the two may be the same number. */
 const overlap = (a, b, allowed = 0) => Math.hypot(a.re - b.re, a.im - b.im) <= a.radius + b.radius + allowed;
+
+
+/***/ }),
+
+/***/ 33440:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   w: () => (/* binding */ inBracketsOf)
+/* harmony export */ });
+/* harmony import */ var _base_value_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18702);
+// The view makes lists of tuples and sets. Feedback shows both sides in the brackets that the student used.
+
+const TOKEN = /'(?:[^'\\]|\\.)*'?|"(?:[^"\\]|\\.)*"?|\w*[([{]|[)\]},:]/g;
+/** The brackets of a `repr`, which may be cut short. A dictionary's opening is `:`, and its items are its values. */
+function nestOf(shown) {
+    const open = [{ opening: "", items: [undefined] }];
+    for (const [token] of shown.matchAll(TOKEN)) {
+        const nest = open.at(-1);
+        if (/^['"]/.test(token))
+            continue;
+        if (token === ",")
+            nest.items.push(undefined);
+        else if (token === ":")
+            [nest.opening, nest.items[nest.items.length - 1]] = [":", undefined];
+        else if (/[)\]}]/.test(token))
+            open.length = Math.max(1, open.length - 1);
+        else {
+            const inner = { opening: token, items: [undefined] };
+            nest.items[nest.items.length - 1] = inner;
+            open.push(inner);
+        }
+    }
+    return open[0]?.items[0];
+}
+const hasOtherBrackets = (nest) => nest !== undefined && (/^[({]$/.test(nest.opening) || nest.items.some(hasOtherBrackets));
+function marked(value, nest) {
+    if (typeof value !== "object" || value === null || !nest || !hasOtherBrackets(nest))
+        return value;
+    // Items that were not shown are taken to be like the first.
+    const inner = (item, index) => marked(item, nest.items[index] ?? nest.items[0]);
+    if ((0,_base_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(value)) {
+        const fields = Object.entries(value).map(([key, item], index) => [key, inner(item, index)]);
+        return nest.opening === ":" ? (0,_base_value_js__WEBPACK_IMPORTED_MODULE_0__/* .withNotes */ .ci)(Object.fromEntries(fields), (0,_base_value_js__WEBPACK_IMPORTED_MODULE_0__/* .notesOf */ .h$)(value)) : value;
+    }
+    if (!/^[[({]$/.test(nest.opening))
+        return value;
+    const brackets = nest.opening === "(" ? "()" : nest.opening === "{" ? "{}" : undefined;
+    return (0,_base_value_js__WEBPACK_IMPORTED_MODULE_0__/* .withNotes */ .ci)(value.map(inner), brackets ? { ...(0,_base_value_js__WEBPACK_IMPORTED_MODULE_0__/* .notesOf */ .h$)(value), brackets } : (0,_base_value_js__WEBPACK_IMPORTED_MODULE_0__/* .notesOf */ .h$)(value));
+}
+/** A copy of `value` that `repr` writes with the brackets of `shown`. */
+function inBracketsOf(shown, value) {
+    return shown === undefined ? value : marked(value, nestOf(shown));
+}
 
 
 /***/ }),
@@ -3110,7 +2989,7 @@ function visible(line, everySpace) {
     return line
         .replace(everySpace ? / +/g : /^ +| {2,}| $/g, (spaces) => "·".repeat(spaces.length))
         .replaceAll("\t", "→")
-        .replace(/(?! )[\p{C}\p{Z}]/gu, _base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .escapeCharacter */ .V);
+        .replace(/(?! )[\p{C}\p{Z}]/gu, _base_text_js__WEBPACK_IMPORTED_MODULE_1__/* .escapeCharacter */ .Vg);
 }
 /** A diff from the first differing line on, so that its cost does not grow with the text. */
 async function textDiff(actual, expected) {
@@ -3210,10 +3089,12 @@ function inTextCell(evidence) {
 function commentedOut({ name, key, raised, loading: { file, page } }) {
     const isWanted = name !== undefined && (0,_python_js__WEBPACK_IMPORTED_MODULE_2__/* .isIdentifier */ ._5)(name) && !(0,_base_near_miss_js__WEBPACK_IMPORTED_MODULE_1__/* .nearMiss */ .b)(name, raised.candidates ?? []);
     const statement = key === undefined ? isWanted && new RegExp(`^# ?${name} *=(?!=)`, "m") : (0,_notebook_js__WEBPACK_IMPORTED_MODULE_3__/* .keyAssignment */ .pO)(key, "# ?");
-    const cell = statement && page.find(({ source }) => statement.test(source))?.cell;
-    if (!cell)
+    const { cell, source = "" } = (statement && page.find((each) => statement.test(each.source))) || {};
+    if (!statement || !cell)
         return undefined;
+    const line = source.slice(0, source.search(statement)).split("\n").length;
     return {
+        place: { file, cell, line },
         suggestion: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("notebook/commented-out", { cell, key: key ?? name ?? "" }),
         cause: (0,_failures_cause_js__WEBPACK_IMPORTED_MODULE_4__/* .sharedCause */ .Z)("missing", file, key === undefined ? name : `[${key}]`),
     };
@@ -3222,6 +3103,7 @@ const NOTEBOOK_RULES = {
     "notebook/defined-later": ({ name, loading, ran, raised }) => {
         const later = name &&
             !raised.isCheckName &&
+            !raised.bindings?.some((each) => each.name === name && !each.owner && each.place.cell === ran) &&
             loading.page.find(({ cell, source }) => cell > ran && (0,_notebook_js__WEBPACK_IMPORTED_MODULE_3__/* .binds */ .fO)(source, name));
         return later && (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("notebook/defined-later", { name, cell: later.cell });
     },
@@ -3833,6 +3715,13 @@ const UNDEFINED_RULES = {
     "name/method-as-function": ifUndefined((name, { line }) => /^(append|remove|pop|count|index|insert|extend|upper|lower|split|strip)$/.test(name) &&
         [`${name}(`, `${name}.`].some((use) => line.includes(use)) &&
         (0,base_message/* msg */.a)("name/method-as-function", { name, example: `value.${name}(...)` })),
+    "name/set-later": ifUndefined((name, { frame, bindings = [] }) => {
+        const { place } = bindings.find((each) => each.name === name &&
+            !each.owner &&
+            each.place.file === frame?.file &&
+            each.place.cell === frame.cell) ?? {};
+        return place && (0,base_message/* msg */.a)("name/set-later", { name, line: place.line ?? 0 });
+    }),
     "name/no-such-function": ifUndefined((name, facts) => isCalled(name, facts) && (0,base_message/* msg */.a)("name/no-such-function", { name })),
     "name/unquoted-text": ifUndefined((name, { line, frame }) => (frame?.variables.some(({ value }) => value.includes(`'${name}'`)) ||
         (/^\p{Lu}\p{Ll}+$/u.test(name) && [`print(${name})`, `return ${name}`].includes(line))) &&
@@ -3840,12 +3729,14 @@ const UNDEFINED_RULES = {
     "name/unused-loop-variable": ifUndefined((name, facts) => unusedInstead(name, facts, "loop-variable")),
     "name/unused-parameter": ifUndefined((name, facts) => unusedInstead(name, facts, "parameter")),
     "check-name/other": ifUndefined((name, { isCheckName }) => isCheckName && [onlyInCheck(name), (0,base_message/* msg */.a)("check-name/other")]),
-    "name/local-elsewhere": ifUndefined((name, { localOf, frame }) => localOf && localOf !== frame?.function && (0,base_message/* msg */.a)("name/local-elsewhere", { name, localOf })),
-    "name/undefined": ifUndefined((name, { frame, scope }) => {
+    "name/local-elsewhere": ifUndefined((name, { bindings = [], frame }) => {
+        const own = bindings.filter((each) => each.name === name && each.place.file === frame?.file && each.kind !== "attribute");
+        const owners = own.flatMap(({ owner }) => (owner?.isFunction ? owner.name : []));
+        const isElsewhere = owners.length === own.length && !owners.includes(frame?.function ?? "");
+        return isElsewhere && owners[0] && (0,base_message/* msg */.a)("name/local-elsewhere", { name, localOf: owners[0] });
+    }),
+    "name/undefined": ifUndefined((name, { frame }) => {
         const known = frame?.function === "<module>" ? [] : (frame?.variables.map((each) => each.name) ?? []);
-        const [assigned] = scope.changes.filter((change) => change.name === name && change.how === "assigns");
-        if (assigned)
-            return (0,base_message/* msg */.a)("name/set-later", { name, line: assigned.place.line ?? 0 });
         // The probe lists at most eight variables, so a list of that length may be incomplete.
         const isComplete = known.length > 0 && known.length < 8;
         return [
@@ -3999,7 +3890,7 @@ const RAISE_RULES = {
 const lacksInput = ({ bases, message, line }) => /reading from stdin while output is captured/.test(message) ||
     ((0,python/* isClass */.D4)(bases, "EOFError") && /reading a line|input/.test(message + line));
 const PROGRAM_RULES = {
-    "input/too-often-at-import": (facts) => lacksInput(facts) && facts.hadInput,
+    "input/too-often-at-import": (facts) => lacksInput(facts) && facts.atImport && facts.hadInput,
     "input/at-import": (facts) => lacksInput(facts) && facts.atImport && [(0,base_message/* msg */.a)("input/at-import"), (0,base_message/* msg */.a)("program/runs-at-import")],
     "input/too-often": lacksInput,
     "program/runs-at-import": (facts) => {
@@ -4074,7 +3965,7 @@ function compareShapes({ scope }) {
 const VALUE_RULES = {
     "convert/decimal-comma": (0,exceptions_facts/* when */.z7)("ValueError", /could not convert string to float: '-?\d+,\d+\s*'/),
     "convert/decimal-to-int": (0,exceptions_facts/* when */.z7)("ValueError", /invalid literal for int\(\) with base 10: '-?\d+\.\d*/),
-    "convert/not-a-number": (0,exceptions_facts/* when */.z7)("ValueError", /could not convert string|invalid literal for int/, ({ line }) => (0,base_message/* msg */.a)("convert/not-a-number", { isTyped: /\binput\(/.test(line) })),
+    "convert/not-a-number": (0,exceptions_facts/* when */.z7)("ValueError", /could not convert string|invalid literal for int/, ({ line, hadInput }) => (0,base_message/* msg */.a)("convert/not-a-number", { source: /\binput\(/.test(line) ? "typed" : hadInput ? "other" : "file" })),
     "array/truth-value": (0,exceptions_facts/* when */.z7)("ValueError", /truth value of an? .* is ambiguous/),
     "array/shapes": (0,exceptions_facts/* when */.z7)("ValueError", /could not be broadcast|could not broadcast|shapes .* not aligned|mismatch in its core dimension|must have same first dimension/, (facts) => [(0,base_message/* msg */.a)("array/shapes"), compareShapes(facts)]),
     "math/domain": (0,exceptions_facts/* when */.z7)("ValueError", /math domain error|^expected (a (nonnegative|positive|finite) input|a number (in range|between) |argument value )/),
@@ -4751,12 +4642,16 @@ function explainLookAlikeName(written, existing) {
 /* harmony export */ });
 /* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41496);
 /* harmony import */ var _base_near_miss_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(80974);
+/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(97240);
 /* harmony import */ var _manifest_text_notebooks_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(16811);
-/* harmony import */ var _python_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(78371);
-/* harmony import */ var _exceptions_attributes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(68291);
-/* harmony import */ var _exceptions_imports_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(78054);
-/* harmony import */ var _look_alike_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(29563);
+/* harmony import */ var _places_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(95053);
+/* harmony import */ var _python_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(78371);
+/* harmony import */ var _exceptions_attributes_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(68291);
+/* harmony import */ var _exceptions_imports_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(78054);
+/* harmony import */ var _look_alike_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(29563);
 // Names that a check asks for, and that the student's code does not define.
+
+
 
 
 
@@ -4771,22 +4666,70 @@ function unknownName(raised) {
 }
 /** A name that another check asks for is not a misspelling. */
 function explainAskedName(name, candidates, context) {
-    const asked = (0,_python_js__WEBPACK_IMPORTED_MODULE_3__/* .namesIn */ .wX)(context.expressions.join(" "));
-    const others = candidates.filter((candidate) => !asked.has((0,_python_js__WEBPACK_IMPORTED_MODULE_3__/* .lastName */ .UK)(candidate)));
-    const { near = (0,_base_near_miss_js__WEBPACK_IMPORTED_MODULE_1__/* .nearMiss */ .b)(name, others), difference = [] } = (0,_look_alike_js__WEBPACK_IMPORTED_MODULE_6__/* .lookAlikeAmong */ .aP)(name, others) ?? {};
-    return near ? [(0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("missing/misspelt", { near, name })].concat(difference) : undefined;
+    const asked = (0,_python_js__WEBPACK_IMPORTED_MODULE_4__/* .namesIn */ .wX)(context.expressions.join(" "));
+    const others = candidates.filter((candidate) => !asked.has((0,_python_js__WEBPACK_IMPORTED_MODULE_4__/* .lastName */ .UK)(candidate)));
+    const { near = (0,_base_near_miss_js__WEBPACK_IMPORTED_MODULE_1__/* .nearMiss */ .b)(name, others), difference } = (0,_look_alike_js__WEBPACK_IMPORTED_MODULE_7__/* .lookAlikeAmong */ .aP)(name, others) ?? {};
+    return near ? { near, suggestion: [(0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("missing/misspelt", { near, name }), difference] } : undefined;
+}
+const isMember = ({ kind }) => kind === "attribute" || kind === "method";
+/** Whether the line stands where the check would have found its name. */
+const isInReach = ({ owner, kind }, missing) => isMember(missing) ? kind === "attribute" || owner?.isFunction === false : !owner;
+/** A name that a test uses is the answer to something else. */
+function misspelt(missing) {
+    const { name, candidates, bindings, context } = missing;
+    const tested = new Set(bindings.flatMap((each) => (each.usedIn === "other-file" ? each.name : [])));
+    const { near, suggestion } = explainAskedName(name, candidates.filter((each) => !tested.has(each)), context) ?? {};
+    const place = bindings.findLast((each) => each.name === near && isInReach(each, missing))?.place;
+    return suggestion && { suggestion, place };
+}
+/** A line defines the name, but in the wrong block or in one that did not run. */
+function outOfReach(missing) {
+    const { name, bindings, file = "" } = missing;
+    const own = bindings.filter((each) => each.name === name && each.kind !== "parameter");
+    const found = own.find((each) => isInReach(each, missing)) ?? own[0];
+    // Another class may have a member of that name.
+    if (!found || (isMember(missing) && isInReach(found, missing)))
+        return undefined;
+    const { place, owner } = found;
+    const facts = { name, line: (0,_places_js__WEBPACK_IMPORTED_MODULE_3__/* .lineNoun */ .d$)(place, file) };
+    if (isMember(missing)) {
+        const isMethod = missing.kind === "method";
+        const fits = isMethod ? found.kind === "definition" : owner?.isFunction;
+        return fits && { suggestion: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("missing/not-a-member", { ...facts, isMethod }), place };
+    }
+    const text = owner
+        ? (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("missing/inside", { ...facts, owner: (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_8__/* .code */ .aY)(owner.name) })
+        : (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("missing/not-run", { ...facts, isNotebook: (0,_manifest_text_notebooks_js__WEBPACK_IMPORTED_MODULE_2__/* .isOnlyNotebook */ .S$)(file) });
+    return found.kind !== "attribute" && { suggestion: text, place };
+}
+const wordsOf = (name) => name.toLowerCase().split("_").filter(Boolean);
+/** The only name that no check uses and that has the wanted words, or else the only function that nothing uses. */
+function otherName(missing) {
+    const { name, bindings, asked, kind, context, file = "" } = missing;
+    const checked = (0,_python_js__WEBPACK_IMPORTED_MODULE_4__/* .namesIn */ .wX)(context.expressions.join(" "));
+    const free = bindings.filter((each) => isInReach(each, missing) && each.usedIn !== "other-file" && !checked.has(each.name));
+    const words = wordsOf(name);
+    const similar = free.filter((each) => words.length > 1 && words.every((word) => wordsOf(each.name).includes(word)));
+    const isCalled = kind === "module" || asked.includes(`${name}(`);
+    const unused = free.filter((each) => isCalled && each.kind === "definition" && !each.usedIn && !/^(main$|_|test)/.test(each.name));
+    const [{ name: other = "", place } = {}, ...others] = similar.length > 0 ? similar : unused;
+    if (!place || others.length > 0)
+        return undefined;
+    return { suggestion: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("missing/other-name", { name, other, line: (0,_places_js__WEBPACK_IMPORTED_MODULE_3__/* .lineNoun */ .d$)(place, file) }), place };
 }
 const MISSING_NAME_RULES = {
     // The check reaches a library through the student's own import, as in `f(np.ones(3))`.
     "missing/import": ({ name, kind, asked }) => {
-        const statement = kind === "global" && asked.includes(`${name}.`) && _exceptions_imports_js__WEBPACK_IMPORTED_MODULE_5__/* .USUAL_IMPORTS */ .M.get(name);
+        const statement = kind === "global" && asked.includes(`${name}.`) && _exceptions_imports_js__WEBPACK_IMPORTED_MODULE_6__/* .USUAL_IMPORTS */ .M.get(name);
         return statement && (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("missing/import", { name, statement });
     },
     "missing/parent-not-initialised": ({ skippedInit }) => skippedInit && (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("attribute/parent-not-initialised", { base: skippedInit }),
-    "missing/misspelt": ({ name, candidates, context }) => explainAskedName(name, candidates, context),
+    "missing/out-of-reach": outOfReach,
+    "missing/misspelt": misspelt,
+    "missing/other-name": otherName,
     "missing/method": ({ name, kind }) => kind === "method" && (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("attribute/no-method", { name }),
-    "missing/misspelt-init": ({ kind, candidates }) => kind === "attribute" && (0,_exceptions_attributes_js__WEBPACK_IMPORTED_MODULE_4__/* .hasMisspeltInit */ .MW)(candidates) && (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("attribute/misspelt-init"),
-    "missing/attribute": ({ name, kind }) => kind === "attribute" && (0,_exceptions_attributes_js__WEBPACK_IMPORTED_MODULE_4__/* .setAttribute */ .Bq)(name),
+    "missing/misspelt-init": ({ kind, candidates }) => kind === "attribute" && (0,_exceptions_attributes_js__WEBPACK_IMPORTED_MODULE_5__/* .hasMisspeltInit */ .MW)(candidates) && (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("attribute/misspelt-init"),
+    "missing/attribute": ({ name, kind }) => kind === "attribute" && (0,_exceptions_attributes_js__WEBPACK_IMPORTED_MODULE_5__/* .setAttribute */ .Bq)(name),
     "missing/definition": ({ name, file = "" }) => (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("missing/definition", { name, isNotebook: (0,_manifest_text_notebooks_js__WEBPACK_IMPORTED_MODULE_2__/* .isOnlyNotebook */ .S$)(file) }),
 };
 
@@ -5265,6 +5208,8 @@ var manifest = __webpack_require__(7502);
 var step = __webpack_require__(30668);
 // EXTERNAL MODULE: ./.compiled/judge/explain/exception.js + 9 modules
 var exception = __webpack_require__(24425);
+// EXTERNAL MODULE: ./.compiled/judge/explain/exceptions/attributes.js
+var attributes = __webpack_require__(68291);
 // EXTERNAL MODULE: ./.compiled/base/magics.js
 var magics = __webpack_require__(15699);
 ;// CONCATENATED MODULE: ./.compiled/judge/explain/exceptions/syntax-errors.js
@@ -5330,6 +5275,7 @@ var failure = __webpack_require__(57863);
 
 
 
+
 /** Patterns are tried on a message, and student code chooses its length. */
 const LONGEST_MESSAGE = 1000;
 /** Whether the check itself asked for a name that the student's code does not have. */
@@ -5360,13 +5306,25 @@ function missingName(actor, raised, context, call) {
     const asked = typeof actor === "string" ? actor : call;
     const isCalled = asked.includes(`.${name}(`);
     const kind = isAttribute ? (isCalled ? "method" : "attribute") : owner ? "module" : "global";
+    const all = raised.bindings ?? [];
+    const home = (isAttribute && all.find((each) => each.name === (0,python/* lastName */.UK)(owner.name))?.place.file) || file;
+    const bindings = all.filter(({ place }) => place.file === home);
     const lack = { actor: actor === (0,prose/* code */.aY)(name) ? undefined : actor, name };
     return {
         outcome: "missing",
         message: isAttribute
             ? (0,message/* msg */.a)("exception/no-member", { ...lack, owner: (0,python/* lastName */.UK)(owner.name), kind })
             : (0,message/* msg */.a)("exception/undefined", { ...lack, file: file ? (0,prose/* brief */.dh)(file) : (0,message/* msg */.a)("noun/your-code") }),
-        ...(0,rule/* explainWith */.s)(names/* MISSING_NAME_RULES */.hZ, { name, kind, candidates, skippedInit, file, asked, context }),
+        ...(0,rule/* explainWith */.s)(names/* MISSING_NAME_RULES */.hZ, {
+            name,
+            kind,
+            candidates,
+            skippedInit,
+            file,
+            asked,
+            context,
+            bindings,
+        }),
         cause: (0,cause/* sharedCause */.Z)("missing", file, isAttribute ? `${owner.name}.${name}` : name),
         symptom: (0,message/* msg */.a)("symptom/missing", { name: (0,prose/* brief */.dh)(name) }),
     };
@@ -5409,6 +5367,17 @@ function causeOf({ type, message, frames }, context) {
         ? (0,cause/* sharedCause */.Z)("call", context.file, message)
         : undefined;
 }
+/** The `def` that a check's call does not fit. For a class without `__init__`, the misspelt one or the class. */
+function calledDefinition({ message, bindings = [] }, { file }) {
+    const [, owner, name] = /^(?:(\w+)\.)?(\w+)\(\) /.exec(message) ?? [];
+    const all = bindings.filter(({ kind }) => kind === "definition");
+    // A test file may define the same name.
+    const homes = all.flatMap((each) => (each.name === (owner ?? name) ? each.place.file : []));
+    const definitions = all.filter(({ place }) => place.file === (homes.length === 1 ? homes[0] : file));
+    const found = definitions.findLast((each) => each.owner?.name === name && (0,attributes/* hasMisspeltInit */.MW)([each.name])) ??
+        definitions.findLast((each) => each.name === name && each.owner?.name === owner);
+    return name ? found?.place : undefined;
+}
 /** The stack runs out at any line that is about to call something; the line that repeats is to blame. */
 function framesToBlame({ bases, frames }) {
     if (!(0,python/* isClass */.D4)(bases, "RecursionError"))
@@ -5430,7 +5399,7 @@ function exceptionFailure(actor, whole, context, call = "") {
         outcome: (0,python/* isClass */.D4)(raised.bases, "MemoryError") ? "memory" : "error",
         message: (0,message/* msg */.a)("exception/raised", { actor, exception: exceptionText(raised) }),
         raised: (0,python/* lastName */.UK)(raised.type),
-        place: innermost && (0,step/* placeOnly */.qZ)(innermost),
+        place: innermost ? (0,step/* placeOnly */.qZ)(innermost) : calledDefinition(raised, context),
         frames: raised.frames,
         cause: causeOf(raised, context),
         symptom: (0,message/* msg */.a)("symptom/raised", { type: (0,python/* lastName */.UK)(raised.type), source }),
@@ -5768,7 +5737,7 @@ function stopFailure(actor, stop, { raised, usage, asksEndlessly }) {
 
 /***/ }),
 
-/***/ 88745:
+/***/ 43098:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -5837,12 +5806,18 @@ function obstacleFailure(obstacle, context) {
     }
 }
 
+// EXTERNAL MODULE: ./.compiled/run/observation.js
+var run_observation = __webpack_require__(93333);
+// EXTERNAL MODULE: ./.compiled/judge/explain/output.js
+var output = __webpack_require__(63688);
 // EXTERNAL MODULE: ./.compiled/manifest/kinds/asserts-text.js
 var asserts_text = __webpack_require__(24942);
 // EXTERNAL MODULE: ./.compiled/manifest/kinds/table.js + 8 modules
 var table = __webpack_require__(94703);
 // EXTERNAL MODULE: ./.compiled/base/value.js
 var base_value = __webpack_require__(18702);
+// EXTERNAL MODULE: ./.compiled/judge/compare/brackets.js
+var brackets = __webpack_require__(33440);
 // EXTERNAL MODULE: ./.compiled/judge/compare/difference.js
 var difference = __webpack_require__(27354);
 // EXTERNAL MODULE: ./.compiled/judge/explain/result.js
@@ -5853,22 +5828,20 @@ var mismatch = __webpack_require__(82217);
 var python = __webpack_require__(78371);
 // EXTERNAL MODULE: ./.compiled/judge/subjects/value.js
 var value = __webpack_require__(41802);
-// EXTERNAL MODULE: ./.compiled/judge/kinds/execution.js + 2 modules
-var execution = __webpack_require__(11256);
+// EXTERNAL MODULE: ./.compiled/run/protocol/step.js + 1 modules
+var step = __webpack_require__(30668);
+// EXTERNAL MODULE: ./.compiled/judge/kinds/execution.js + 1 modules
+var execution = __webpack_require__(47909);
 ;// CONCATENATED MODULE: ./.compiled/judge/kinds/asserts-line.js
 
 
-const lineAsEvalCheck = (check, expression, expect = {}) => ({
-    ...check,
-    kind: "eval",
-    expression,
-    expect,
-});
+
+function lineAsEvalCheck(check, expression, expect = {}) {
+    return { ...check, kind: "eval", expression, expect };
+}
 /** For a line that raised, or that a limit stopped. */
-async function interruptedLine(check, line, observation, step, context) {
-    if (!step.stop && !step.raised)
-        return undefined;
-    return (0,execution/* executionFailure */.J)(lineAsEvalCheck(check, line), { ...observation, step }, step, context);
+function interruptedLine(check, line, seen, context) {
+    return (0,step/* hasFailed */.WN)(seen.step) ? (0,execution/* executionFailure */.J)(lineAsEvalCheck(check, line), seen, context) : undefined;
 }
 /** Adds the student's function, and what is known about it, to a line that gave a wrong result. */
 function wrongLine(failure, check, line, observation, context) {
@@ -5882,6 +5855,7 @@ function wrongLine(failure, check, line, observation, context) {
 var expectations = __webpack_require__(21349);
 ;// CONCATENATED MODULE: ./.compiled/judge/kinds/assertion.js
 // Explains a failed assertion of any test, by holding its operands against each other as an `eval` check does.
+
 
 
 
@@ -5925,7 +5899,11 @@ async function asUnderEval(actual, expected, { tolerance, isUnordered }, { name,
     if ((0,base_value/* isObject */.Gv)(wanted.view) && /^\w+\([^…]*\)$/.test(wanted.shown))
         return undefined;
     const unordered = isUnordered || [returned, wanted].every(({ types }) => (0,python/* isClass */.D4)(types, "set"));
-    const matchers = { equals: wanted.view, tolerance: tolerance ?? EXACTLY, unordered };
+    const matchers = {
+        equals: (0,brackets/* inBracketsOf */.w)(wanted.shown, wanted.view),
+        tolerance: tolerance ?? EXACTLY,
+        unordered,
+    };
     const stdout = actual.isPrinted && typeof returned.view === "string" ? returned.view : undefined;
     const evalCheck = stdout === undefined
         ? lineAsEvalCheck(check, actual.code, { value: matchers })
@@ -6025,7 +6003,8 @@ async function assertionFailure(assertion, setting, otherwise) {
 
 
 
-const judgeAsserts = async (check, observation, step, context) => {
+const judgeAsserts = async (check, observation, context) => {
+    const { step } = observation;
     const { reachedEnd, statement, around, assertion = { text: "" } } = observation.asserted ?? {};
     if (reachedEnd && !step.stop && !step.raised)
         return {};
@@ -6034,7 +6013,7 @@ const judgeAsserts = async (check, observation, step, context) => {
         ? [{ title: (0,base_message/* msg */.a)("test/around"), language: "python", text: (0,prose/* shorten */.ml)(around, 1500) }]
         : [];
     const actor = line ?? (0,table/* kindOf */.I)(check).whatRuns(check, context.file ?? "");
-    const interrupted = await interruptedLine(check, actor, observation, step, context);
+    const interrupted = await interruptedLine(check, actor, observation, context);
     if (interrupted)
         return { failure: { ...interrupted, blocks: [...(interrupted.blocks ?? []), ...blocks] } };
     if (line === undefined)
@@ -6059,10 +6038,8 @@ const judgeAsserts = async (check, observation, step, context) => {
 var external_node_util_ = __webpack_require__(57975);
 // EXTERNAL MODULE: ./.compiled/manifest/kinds/dialogue.js
 var dialogue = __webpack_require__(98909);
-// EXTERNAL MODULE: ./.compiled/judge/explain/output.js
-var output = __webpack_require__(63688);
-// EXTERNAL MODULE: ./.compiled/judge/matchers/matchers.js + 18 modules
-var matchers_matchers = __webpack_require__(78534);
+// EXTERNAL MODULE: ./.compiled/judge/matchers/matchers.js + 17 modules
+var matchers_matchers = __webpack_require__(90807);
 // EXTERNAL MODULE: ./.compiled/judge/subjects/text.js
 var subjects_text = __webpack_require__(37620);
 // EXTERNAL MODULE: ./.compiled/judge/wording.js
@@ -6126,13 +6103,13 @@ function wrongEnding({ typed, waits }, { questions }, turn, { actor, typed: befo
     const advice = (0,base_message/* msg */.a)(turn > 0 ? "dialogue/ask-again" : "dialogue/ask");
     return { ...(0,failures_failure/* wrong */.Qm)(message, (0,base_message/* msg */.a)("symptom/ended"), advice), place: questions[turn - 1] };
 }
-async function firstFailure(check, observation, step, context) {
+async function firstFailure(check, observation, context) {
     const { screen = { turns: [""], errorTurns: [], questions: [] } } = observation;
     const actor = (0,wording/* actorOf */.dn)(check, context.file);
     const last = Math.min(screen.turns.length - 1, check.typed.length);
     for (let turn = 0; turn <= last; turn++) {
         const isLastShown = turn === screen.turns.length - 1;
-        if (isLastShown && (0,execution/* wasInterrupted */.WE)(check, observation, step, context))
+        if (isLastShown && (0,execution/* wasInterrupted */.WE)(check, observation, context))
             break;
         const origin = {
             actor,
@@ -6140,26 +6117,26 @@ async function firstFailure(check, observation, step, context) {
             typed: turn > 0 ? shownLine(check.typed[turn - 1]) : undefined,
         };
         const failure = (await wrongText(check, screen, turn, origin)) ?? wrongEnding(check, screen, turn, origin);
-        if (failure &&
-            screen.isInInputLoop &&
-            !check.waits &&
-            turn === screen.questions.length - 1 &&
-            turn === check.typed.length)
+        if (!failure)
+            continue;
+        const asksAtEnd = turn === screen.questions.length - 1 && turn === check.typed.length && !check.waits;
+        if (asksAtEnd && screen.isInInputLoop)
             return [{ ...failure, suggestion: (0,base_message/* msg */.a)("dialogue/input-loop"), place: screen.questions[turn] }, turn];
         // Only a program that never asked can be silent as a whole.
-        if (failure && !failure.suggestion && screen.questions.length === 0)
+        if (!failure.suggestion && screen.questions.length === 0)
             return [{ ...failure, ...(0,output/* explainProgramOutput */.Fq)(check, observation, context.file) }, turn];
-        if (failure)
-            return [failure, turn];
+        return [failure, turn];
     }
-    return [await (0,execution/* executionFailure */.J)(check, observation, step, context, { isScript: true }), last];
+    return [await (0,execution/* executionFailure */.J)(check, observation, context, { isScript: true }), last];
 }
-const judgeDialogue = async (check, observation, step, context) => {
-    const [failure, turn] = await firstFailure(check, observation, step, context);
+const judgeDialogue = async (check, observation, context) => {
+    const [failure, turn] = await firstFailure(check, observation, context);
     if (!failure || !observation.screen)
         return { failure };
     const blocks = [...transcript(check, observation.screen, turn), ...(failure.blocks ?? [])];
-    return { failure: { ...failure, blocks, stdout: undefined, ...(0,failures_failure/* printsOf */.MX)({ stderr: step.stderr }) } };
+    return {
+        failure: { ...failure, blocks, stdout: undefined, ...(0,failures_failure/* printsOf */.MX)({ stderr: observation.step.stderr }) },
+    };
 };
 
 // EXTERNAL MODULE: ./.compiled/manifest/kinds/doctest-examples.js
@@ -6261,7 +6238,7 @@ async function exampleFailure(check, example, result, whole, context) {
         ? { ...whole.step, stop: undefined, raised: isOnPurpose ? undefined : raised, stdout: "" }
         : whole.step;
     const observation = { ...whole, callee, step };
-    const interrupted = await interruptedLine(check, line, observation, step, context);
+    const interrupted = await interruptedLine(check, line, observation, context);
     if (interrupted && result && example.exception !== undefined)
         return {
             ...interrupted,
@@ -6277,7 +6254,8 @@ async function exampleFailure(check, example, result, whole, context) {
         return wrongLine(failure, check, line, observation, context);
     // `False` alone says little, so the values that were compared follow.
     const setting = { name: line, check, callee, step, context };
-    const { message, symptom, details = [], ...advice } = await assertionFailure(assertion, setting, failure.symptom);
+    const compared = await assertionFailure(assertion, setting, failure.symptom);
+    const { message, symptom, details = [], ...advice } = compared;
     const explained = {
         ...failure,
         ...advice,
@@ -6293,14 +6271,14 @@ function leadingTo(example, examples) {
     const text = earlier.slice(-12).map(({ source }) => `>>> ${source.replaceAll("\n", "\n... ")}`);
     return [{ title: (0,base_message/* msg */.a)("example/earlier"), language: "python", text: text.join("\n") }];
 }
-const judgeDoctest = async (check, observation, step, context) => {
+const judgeDoctest = async (check, observation, context) => {
     const results = observation.examples ?? [];
     const own = check.own && ownExamples(observation);
     const groups = own?.map(({ examples }) => examples) ?? [check.examples];
     const examples = groups.flat();
-    const isStarted = observation.examples !== undefined;
-    const stopped = () => interruptedLine(check, check.own?.in ?? (0,table/* kindOf */.I)(check).whatRuns(check, context.file ?? ""), observation, step, context);
-    const early = isStarted ? undefined : await stopped();
+    const whole = check.own?.in ?? (0,table/* kindOf */.I)(check).whatRuns(check, context.file ?? "");
+    const stopped = () => interruptedLine(check, whole, observation, context);
+    const early = observation.examples ? undefined : await stopped();
     if (early)
         return { failure: early };
     const [first, ...others] = examples.filter((example, index) => {
@@ -6310,9 +6288,9 @@ const judgeDoctest = async (check, observation, step, context) => {
     if (!first)
         return { failure: (await stopped()) ?? (own && tooFewExamples(check, own, observation, context)) };
     // A limit decides the outcome, whatever went wrong before it.
-    const shown = (step.stop && examples[results.length]) || first;
+    const shown = (observation.step.stop && examples[results.length]) || first;
     const result = results[examples.indexOf(shown)];
-    const failure = await exampleFailure(check, shown, result, { ...observation, step }, context);
+    const failure = await exampleFailure(check, shown, result, observation, context);
     const more = [first, ...others].filter((example) => example !== shown);
     const explained = {
         ...failure,
@@ -6334,6 +6312,8 @@ const judgeDoctest = async (check, observation, step, context) => {
 var kinds_eval = __webpack_require__(7554);
 // EXTERNAL MODULE: ./.compiled/judge/kinds/given.js
 var given = __webpack_require__(60760);
+// EXTERNAL MODULE: ./.compiled/base/groups.js
+var base_groups = __webpack_require__(91059);
 // EXTERNAL MODULE: ./.compiled/manifest/kinds/lint.js
 var lint = __webpack_require__(66786);
 // EXTERNAL MODULE: ./.compiled/judge/failures/exception.js + 1 modules
@@ -6444,18 +6424,10 @@ function inPlainWords({ rule, text }) {
 
 
 
+
 const MOST_SENTENCES = 15;
 const MOST_PLACES = 10;
 const MOST_FINDINGS = 100;
-function grouped(items, keyOf) {
-    const groups = new Map();
-    for (const item of items) {
-        const key = keyOf(item);
-        if (!groups.get(key)?.push(item))
-            groups.set(key, [item]);
-    }
-    return [...groups.values()];
-}
 const byPlace = ({ place: one }, { place: other }) => Number(one.file > other.file) - Number(one.file < other.file) ||
     (one.cell ?? 0) - (other.cell ?? 0) ||
     (one.line ?? 0) - (other.line ?? 0);
@@ -6463,7 +6435,7 @@ const byPlace = ({ place: one }, { place: other }) => Number(one.file > other.fi
 function detailsOf(findings, { paths }) {
     const namesFiles = paths.length > 1 || findings.some(({ place }) => place.file !== paths[0]);
     const where = ({ file, cell, line = 1 }) => (0,base_message/* msg */.a)("noun/linted-line", { file: namesFiles ? file : undefined, cell, line });
-    const groups = grouped(findings, (each) => JSON.stringify([each.rule, inPlainWords(each)]));
+    const groups = (0,base_groups/* groupsBy */.G)(findings, (each) => JSON.stringify([each.rule, inPlainWords(each)]));
     const rest = groups.slice(MOST_SENTENCES).flat().length;
     return [
         ...groups
@@ -6476,7 +6448,7 @@ function detailsOf(findings, { paths }) {
         ...(rest > 0 ? [(0,base_message/* msg */.a)("lint/more", { count: rest })] : []),
     ];
 }
-const judgeLint = (check, { linted }, step, context) => {
+const judgeLint = (check, { linted, step }, context) => {
     const actor = (0,wording/* actorOf */.dn)(check);
     const reading = (0,base_message/* msg */.a)("noun/reading", { actor });
     if (step.stop)
@@ -6487,7 +6459,7 @@ const judgeLint = (check, { linted }, step, context) => {
         return { failure: (0,failures_failure/* notRun */.nE)(reading) };
     const { isBlocked, hasSilencer } = linted;
     // What the student is told once costs once.
-    const findings = grouped(linted.findings, ({ place, rule, text }) => `${(0,failures_failure/* placeKey */.r4)(place)} ${rule} ${text}`)
+    const findings = (0,base_groups/* groupsBy */.G)(linted.findings, ({ place, rule, text }) => `${(0,failures_failure/* placeKey */.r4)(place)} ${rule} ${text}`)
         .map(([first]) => first)
         .sort(byPlace);
     if (findings.length === 0 && !isBlocked)
@@ -6495,7 +6467,7 @@ const judgeLint = (check, { linted }, step, context) => {
     const { points } = check;
     const each = isBlocked ? undefined : check.each;
     const tool = lint/* LINTER_NAMES */.A[check.tool];
-    const commonest = grouped(findings, ({ rule }) => rule).sort((one, other) => other.length - one.length)[0];
+    const commonest = (0,base_groups/* groupsBy */.G)(findings, ({ rule }) => rule).sort((one, other) => other.length - one.length)[0];
     return {
         credit: each === undefined ? 0 : Math.max(0, 1 - (each * findings.length) / points),
         failure: {
@@ -6616,8 +6588,8 @@ function adviceForNoTests({ args, isOwn }, { notes }) {
         return [(0,base_message/* msg */.a)("tests/name-rule"), (0,base_message/* msg */.a)("tests/write-one")];
     return (notes.find(({ id }) => id === "note/replaced-tests") ?? [(0,base_message/* msg */.a)("tests/name-rule"), (0,base_message/* msg */.a)("tests/restore")]);
 }
-async function judgeTestRun(check, observation, step, context) {
-    const { exit = 0 } = observation;
+async function judgeTestRun(check, observation, context) {
+    const { exit = 0, step } = observation;
     const results = (observation.tests ?? []).map(scored);
     const allWeights = results.reduce((sum, { weight = 0 }) => sum + Math.max(weight, 0), 0);
     const hasWeights = (0,pytest_process/* isWeighted */.y0)(results);
@@ -6649,34 +6621,24 @@ async function judgeTestRun(check, observation, step, context) {
     // A run that did not end well never earns all the points, even if every test passed.
     const most = passed === tests.length ? 1 - 1 / Math.max(passed, 1) : 1;
     const share = check.partial ? Math.max(0, Math.min(earned, most)) : 0;
+    const earning = (credit, failure) => ({ failure, credit, tests });
     if (step.stop) {
         const failure = (0,stop/* stopFailure */.X)((0,base_message/* msg */.a)("noun/testing", { tests: target }), step.stop, step);
-        return {
-            failure: { ...failure, cause: failure.cause ?? stopCause(step.stop.reason) },
-            credit: share,
-            tests,
-        };
+        return earning(share, { ...failure, cause: failure.cause ?? stopCause(step.stop.reason) });
     }
     // Tests that could not be collected cannot be counted, so no share of the points is known.
     if (step.raised)
-        return {
-            failure: (0,exception/* exceptionFailure */.OA)((0,base_message/* msg */.a)("noun/loading-tests", { tests: target }), step.raised, context),
-            credit: 0,
-            tests,
-        };
+        return earning(0, (0,exception/* exceptionFailure */.OA)((0,base_message/* msg */.a)("noun/loading-tests", { tests: target }), step.raised, context));
     const path = (0,manifest/* pathOfTarget */.GL)(target);
     if (tests.length === 0 && path.endsWith(".py") && !context.paths.includes(path))
-        return { failure: obstacleFailure({ kind: "missing-file", file: path }, context), credit: 0, tests };
-    if (tests.length === 0) {
-        const failure = (0,failures_failure/* wrong */.Qm)((0,base_message/* msg */.a)("tests/none", { target }), (0,base_message/* msg */.a)("symptom/no-test"), adviceForNoTests(check, step));
-        return { failure, credit: 0, tests };
-    }
+        return earning(0, obstacleFailure({ kind: "missing-file", file: path }, context));
+    if (tests.length === 0)
+        return earning(0, (0,failures_failure/* wrong */.Qm)((0,base_message/* msg */.a)("tests/none", { target }), (0,base_message/* msg */.a)("symptom/no-test"), adviceForNoTests(check, step)));
     if (passed < tests.length)
-        return { failure: summary(target, results, tests), credit: share, tests };
+        return earning(share, summary(target, results, tests));
     if (exit === 0)
-        return { credit: 1, tests };
-    const failure = (0,failures_failure/* wrong */.Qm)((0,base_message/* msg */.a)("tests/exit", { target, exit }), (0,base_message/* msg */.a)("symptom/pytest-exit", { exit }));
-    return { failure, credit: share, tests };
+        return earning(1);
+    return earning(share, (0,failures_failure/* wrong */.Qm)((0,base_message/* msg */.a)("tests/exit", { target, exit }), (0,base_message/* msg */.a)("symptom/pytest-exit", { exit })));
 }
 
 // EXTERNAL MODULE: ./.compiled/run/kinds/pytest-versions.js
@@ -6698,7 +6660,7 @@ function catches(run) {
     return Boolean(step.stop ?? step.raised) || tests.some(({ status }) => status === "failed");
 }
 async function rejectsRightCode(check, version, run, context) {
-    const { failure, tests } = await judgeTestRun(check, run, run.step, context);
+    const { failure, tests } = await judgeTestRun(check, run, context);
     const failed = tests.filter((_, index) => run.tests[index]?.status === "failed");
     const [first, ...others] = failed.flatMap(({ feedback }) => feedback ?? []);
     const [opening, advice] = [(0,base_message/* msg */.a)("own-tests/fail-on-right", { version }), (0,base_message/* msg */.a)("own-tests/mistaken")];
@@ -6748,28 +6710,6 @@ async function judgeVersions(check, { versions = new Map() }, context) {
     return { failure: (0,failures_failure/* wrong */.Qm)(message, (0,base_message/* msg */.a)("symptom/missed-versions", { names }), suggestion), credit };
 }
 
-// EXTERNAL MODULE: ./.compiled/run/observation.js
-var run_observation = __webpack_require__(93333);
-;// CONCATENATED MODULE: ./.compiled/judge/kinds/run.js
-
-
-
-
-
-const judgeRun = async (check, observation, step, context) => {
-    const { loading } = observation;
-    const cells = check.cell === undefined ? loading?.cells : [];
-    const cell = cells?.find((each) => (step.stop ? each.stop : (0,run_observation/* cellFailed */.A)(each)));
-    const inCell = loading &&
-        cell &&
-        (0,execution/* wasInterrupted */.WE)(check, observation, step, context) &&
-        (0,failures_loading/* cellFailure */.lu)(cell, loading, context);
-    if (inCell)
-        return { failure: { ...(0,failures_failure/* printsOf */.MX)(step), ...inCell } };
-    const advice = { stdout: () => (0,output/* explainProgramOutput */.Fq)(check, observation, context.file), isScript: !loading };
-    return { failure: await (0,execution/* executionFailure */.J)(check, observation, step, context, advice) };
-};
-
 // EXTERNAL MODULE: ./.compiled/judge/explain/names.js
 var names = __webpack_require__(22849);
 ;// CONCATENATED MODULE: ./.compiled/judge/kinds/source.js
@@ -6796,7 +6736,7 @@ function sourceFailure(check, findings, context) {
         return {
             outcome: "missing",
             message: (0,base_message/* msg */.a)("source/no-scope", { file: context.file ?? "", actor }),
-            suggestion: (0,names/* explainAskedName */.jQ)(check.in, findings.candidates, context),
+            suggestion: (0,names/* explainAskedName */.jQ)(check.in, findings.candidates, context)?.suggestion,
             cause: (0,cause/* sharedCause */.Z)("missing", context.file, check.in),
             symptom: (0,base_message/* msg */.a)("symptom/missing", { name: actor }),
         };
@@ -6829,7 +6769,7 @@ function sourceFailure(check, findings, context) {
         ...(findings?.isStub && findings.scope && (0,explain_result/* explainStub */.sH)({ name: check.in ?? "", place: findings.scope })),
     });
 }
-const judgeSource = (check, { findings }, step, context) => {
+const judgeSource = (check, { findings, step }, context) => {
     const actor = (0,base_message/* msg */.a)("noun/reading", { actor: (0,wording/* actorOf */.dn)(check, context.file) });
     if (step.stop)
         return { failure: (0,stop/* stopFailure */.X)(actor, step.stop, step) };
@@ -6850,11 +6790,22 @@ const judgeSource = (check, { findings }, step, context) => {
 
 
 
-const judgePytest = (check, observation, step, context) => check.against
-    ? judgeVersions(check, observation, context)
-    : judgeTestRun(check, observation, step, context);
-const judgeCommand = async (check, observation, step, context) => ({
-    failure: await (0,execution/* executionFailure */.J)(check, observation, step, context),
+
+
+
+const judgeRun = async (check, observation, context) => {
+    const { loading, step } = observation;
+    const cells = check.cell === undefined ? loading?.cells : [];
+    const cell = cells?.find((each) => (step.stop ? each.stop : (0,run_observation/* cellFailed */.A)(each)));
+    const inCell = loading && cell && (0,execution/* wasInterrupted */.WE)(check, observation, context) && (0,failures_loading/* cellFailure */.lu)(cell, loading, context);
+    if (inCell)
+        return { failure: { ...(0,failures_failure/* printsOf */.MX)(step), ...inCell } };
+    const advice = { stdout: () => (0,output/* explainProgramOutput */.Fq)(check, observation, context.file), isScript: !loading };
+    return { failure: await (0,execution/* executionFailure */.J)(check, observation, context, advice) };
+};
+const judgePytest = (check, observation, context) => check.against ? judgeVersions(check, observation, context) : judgeTestRun(check, observation, context);
+const judgeCommand = async (check, observation, context) => ({
+    failure: await (0,execution/* executionFailure */.J)(check, observation, context),
 });
 const JUDGES = {
     eval: kinds_eval/* judgeEval */.e,
@@ -6891,7 +6842,7 @@ async function examine(check, observation, context) {
         return { failure: earlier };
     if (!step)
         return { failure: (0,failures_failure/* notRun */.nE)(actor) };
-    return judgeOf(check)(check, observation, step, context);
+    return judgeOf(check)(check, { ...observation, step }, context);
 }
 /** Without the input, a student cannot repeat the run. The report drops all feedback of a hidden check. */
 function withInput(feedback, { stdin }, { step }) {
@@ -6971,7 +6922,7 @@ function callsIn(source) {
 
 /** doctest compares text in this form, so other white space than ASCII's is never ignored. */
 function escaped(text) {
-    return text.replace(/[^\0-\x7f]/gu, _base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeCharacter */ .V);
+    return text.replace(/[^\0-\x7f]/gu, _base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeCharacter */ .Vg);
 }
 /** Python's white space within a line. */
 const SPACE = String.raw `\t\v\f\r \x1c-\x1f`;
@@ -7095,31 +7046,29 @@ function remedy(pattern, fitting) {
     return pattern && kind && (0,message/* msg */.a)(`remedy/${kind}`, { name: pattern.name });
 }
 const sourceOf = ({ source }) => (0,prose/* brief */.dh)(source ?? "…");
+function blaming(line, reason, suggestion) {
+    return { place: (0,step/* placeOnly */.qZ)(line), details: [reason], suggestion };
+}
 const isLoopHead = ({ source = "" }) => /^(?:for|while)\b.*:\s*(?:#.*)?$/.test(source);
 /** The base case runs most often, but the calls that lead to it are what must change. */
 function recursingLine(lines = []) {
     const most = Math.max(...lines.map(({ hits }) => hits));
     const line = lines.find(({ pattern, hits }) => pattern?.kind === "repeated-calls" && hits >= most / 8);
-    return (line && {
-        place: (0,step/* placeOnly */.qZ)(line),
-        details: [(0,message/* msg */.a)("blame/repeated-calls", { source: sourceOf(line) })],
-        suggestion: remedy(line.pattern, ["repeated-calls"]),
-    });
+    if (!line)
+        return undefined;
+    const reason = (0,message/* msg */.a)("blame/repeated-calls", { source: sourceOf(line) });
+    return blaming(line, reason, remedy(line.pattern, ["repeated-calls"]));
 }
 /** A loop's head runs once more than its body, but the body is what a student would look at. */
 function busiestLine(lines = []) {
     const most = Math.max(...lines.map(({ hits }) => hits));
-    const busiest = lines
+    const [line] = lines
         .filter(({ hits }) => hits >= most / 2)
         .sort((a, b) => Number(isLoopHead(a)) - Number(isLoopHead(b)) || b.hits - a.hits || (a.line ?? 0) - (b.line ?? 0));
-    const [line] = busiest;
     if (!line)
         return {};
-    return {
-        place: (0,step/* placeOnly */.qZ)(line),
-        details: [(0,message/* msg */.a)("blame/busiest", { source: sourceOf(line) })],
-        suggestion: line.hits >= LEAST_HITS ? remedy(line.pattern, ITEM_BY_ITEM) : undefined,
-    };
+    const advice = line.hits >= LEAST_HITS ? remedy(line.pattern, ITEM_BY_ITEM) : undefined;
+    return blaming(line, (0,message/* msg */.a)("blame/busiest", { source: sourceOf(line) }), advice);
 }
 /** `n` is a size on a growth curve, which an array operation would lower but not flatten. */
 function slowestLine(lines = [], n) {
@@ -7133,48 +7082,36 @@ function slowestLine(lines = [], n) {
     const advice = line.hits >= LEAST_HITS
         ? (remedy(line.pattern, fitting) ?? remedy(line.scan, scans))
         : remedy(line.pattern, n === undefined ? ["row-loop", "item-call"] : []);
-    return {
-        place: (0,step/* placeOnly */.qZ)(line),
-        details: [
-            (0,message/* msg */.a)("blame/slowest", { n: n ?? 0, source: sourceOf(line), percent: Math.round(100 * line.share) }),
-        ],
-        suggestion: line.share >= LEAST_SHARE ? advice : undefined,
-    };
+    const percent = Math.round(100 * line.share);
+    const reason = (0,message/* msg */.a)("blame/slowest", { n: n ?? 0, source: sourceOf(line), percent });
+    return blaming(line, reason, line.share >= LEAST_SHARE ? advice : undefined);
 }
 function lineWithMostItems(how, lines = []) {
     const [line] = lines.toSorted((a, b) => b[how] - a[how]);
     if (!line?.[how])
         return {};
-    return {
-        place: (0,step/* placeOnly */.qZ)(line),
-        details: [(0,message/* msg */.a)("blame/most-items", { how, source: sourceOf(line) })],
-        suggestion: how === "copied"
-            ? remedy(line.pattern, ["list-copy", "array-copy"])
-            : (remedy(line.pattern, HIDDEN_LOOPS) ?? remedy(line.scan, SCANS)),
-    };
+    const advice = how === "copied"
+        ? remedy(line.pattern, ["list-copy", "array-copy"])
+        : (remedy(line.pattern, HIDDEN_LOOPS) ?? remedy(line.scan, SCANS));
+    return blaming(line, (0,message/* msg */.a)("blame/most-items", { how, source: sourceOf(line) }), advice);
 }
 function mostFillingLine([line] = []) {
     if (!line)
         return {};
-    return {
-        place: (0,step/* placeOnly */.qZ)(line),
-        details: [(0,message/* msg */.a)("blame/most-memory", { source: sourceOf(line) })],
-        suggestion: (0,message/* msg */.a)("remedy/huge-result"),
-    };
+    return blaming(line, (0,message/* msg */.a)("blame/most-memory", { source: sourceOf(line) }), (0,message/* msg */.a)("remedy/huge-result"));
 }
 function largestAllocation(allocations = [], peak) {
     const [line] = allocations;
     if (!line)
         return {};
-    return {
-        place: (0,step/* placeOnly */.qZ)(line),
-        details: [(0,message/* msg */.a)("blame/allocates", { source: sourceOf(line), size: Math.min(line.bytes, peak) })],
-        suggestion: line.bytes >= LEAST_SHARE * peak ? remedy(line.pattern, ["throwaway-list", "whole-file"]) : undefined,
-    };
+    const reason = (0,message/* msg */.a)("blame/allocates", { source: sourceOf(line), size: Math.min(line.bytes, peak) });
+    const advice = remedy(line.pattern, ["throwaway-list", "whole-file"]);
+    return blaming(line, reason, line.bytes >= LEAST_SHARE * peak ? advice : undefined);
 }
 
 ;// CONCATENATED MODULE: ./.compiled/judge/budget/overrun.js
 // By how much a measurement exceeded its budget.
+
 
 
 
@@ -7257,9 +7194,9 @@ function growthOverrun(curve, allowed) {
         const blamed = growingLine(curve, axis);
         return {
             ...blamed,
-            describe: (actor) => (0,message/* msg */.a)("budget/growth", { actor, measured, allowed }),
+            describe: (actor) => (0,message/* msg */.a)("budget/growth", { actor, measured: (0,wording/* growthNoun */.K$)(measured), allowed }),
             details: [...growthFigures(curve, axis, allowed), ...(blamed.details ?? [])],
-            symptom: (0,message/* msg */.a)("budget/growth-symptom", { measured }),
+            symptom: (0,message/* msg */.a)("budget/growth-symptom", { measured: (0,wording/* growthNoun */.K$)(measured) }),
         };
     }
     const unfinished = curve.points.find(({ seconds }) => seconds.isCutShort);
@@ -7355,22 +7292,22 @@ function budgetFailure(check, found = {}, context) {
 
 // EXTERNAL MODULE: ./.compiled/judge/explain/result.js
 var result = __webpack_require__(62280);
-// EXTERNAL MODULE: ./.compiled/judge/kinds/execution.js + 2 modules
-var execution = __webpack_require__(11256);
+// EXTERNAL MODULE: ./.compiled/judge/kinds/execution.js + 1 modules
+var execution = __webpack_require__(47909);
 ;// CONCATENATED MODULE: ./.compiled/judge/kinds/eval.js
 
 
 
-const judgeEval = async (check, observation, step, context) => {
+const judgeEval = async (check, observation, context) => {
     const advice = { value: () => (0,result/* explainResult */.rn)(check, observation, context.file) };
-    const failure = await (0,execution/* executionFailure */.J)(check, observation, step, context, advice);
+    const failure = await (0,execution/* executionFailure */.J)(check, observation, context, advice);
     return { failure: failure ?? budgetFailure(check, observation.measurements, context) };
 };
 
 
 /***/ }),
 
-/***/ 11256:
+/***/ 47909:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -7383,6 +7320,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./.compiled/base/message.js
 var message = __webpack_require__(41496);
+// EXTERNAL MODULE: ./.compiled/base/prose.js
+var prose = __webpack_require__(97240);
 // EXTERNAL MODULE: ./.compiled/manifest/manifest.js
 var manifest = __webpack_require__(7502);
 // EXTERNAL MODULE: ./.compiled/judge/explain/notebook.js
@@ -7391,39 +7330,14 @@ var notebook = __webpack_require__(43744);
 var result = __webpack_require__(62280);
 // EXTERNAL MODULE: ./.compiled/judge/failures/exception.js + 1 modules
 var exception = __webpack_require__(43979);
-// EXTERNAL MODULE: ./.compiled/base/prose.js
-var prose = __webpack_require__(97240);
-// EXTERNAL MODULE: ./.compiled/judge/python.js
-var python = __webpack_require__(78371);
-;// CONCATENATED MODULE: ./.compiled/judge/failures/expected.js
-
-
-
-function matcherWords({ equals, contains, numbers } = {}, isOutput = false) {
-    if (equals !== undefined)
-        return isOutput ? (0,message/* msg */.a)("noun/expected-output", { value: (0,python/* quotedValue */.A0)(equals) }) : (0,python/* quotedValue */.A0)(equals);
-    if (numbers)
-        return (0,message/* msg */.a)("noun/expected-numbers", { isOutput, numbers: (0,python/* quotedValue */.A0)(numbers) });
-    const parts = contains?.slice(0, 3).map((text) => (0,prose/* brief */.dh)(text, 40));
-    return parts && (0,message/* msg */.a)("noun/expected-parts", { isOutput, parts });
-}
-/** What a check expects, in a few words that can follow "expected". Schemas, files and plots are too long. */
-function expectedWords({ value, raises, stdout, exit }) {
-    const items = [
-        matcherWords(value),
-        raises ? (0,message/* msg */.a)("noun/expected-raise", { raises }) : undefined,
-        matcherWords(stdout, true),
-        exit ? (0,message/* msg */.a)("noun/exit-code", { exit: String(exit) }) : undefined,
-    ].filter((item) => item !== undefined);
-    return items.length > 0 ? (0,message/* msg */.a)("noun/list", { items }) : undefined;
-}
-
 // EXTERNAL MODULE: ./.compiled/judge/failures/failure.js
 var failures_failure = __webpack_require__(57863);
 // EXTERNAL MODULE: ./.compiled/judge/failures/loading.js
 var failures_loading = __webpack_require__(10657);
 // EXTERNAL MODULE: ./.compiled/judge/failures/stop.js + 1 modules
 var failures_stop = __webpack_require__(84235);
+// EXTERNAL MODULE: ./.compiled/judge/python.js
+var python = __webpack_require__(78371);
 // EXTERNAL MODULE: ./.compiled/judge/wording.js
 var wording = __webpack_require__(66109);
 // EXTERNAL MODULE: ./.compiled/judge/kinds/expectations.js + 2 modules
@@ -7466,7 +7380,8 @@ function leavesOut(call, missing, check, { expressions }) {
         others.every(({ count, form }) => count !== call.count || form !== call.form));
 }
 /** Whether a call that does not fit is what the check is about. */
-function isAboutSignature(check, [, name = "", fault = ""], callee, context) {
+function isAboutSignature(check, [, name = "", fault = ""], context) {
+    const { callee } = context;
     const call = (0,calls/* callsIn */.T)(check.expression).find(({ isLast }) => isLast);
     const owner = name.replace(CONSTRUCTOR, "");
     const isCallee = callee !== undefined && `.${name}`.endsWith(`.${callee.name}`);
@@ -7490,7 +7405,7 @@ function unpacksData({ expression }, [, name = ""], line) {
     return UNPACKING.test(line) && !isHandedOn;
 }
 /** The exception shows a fault in the student's code, whatever its class. */
-function isByChance(check, raised, callee, context) {
+function isByChance(check, raised, context) {
     const { bases, message } = raised;
     const { raises = "" } = check.expect;
     const accident = ACCIDENTS.find((name) => (0,python/* isClass */.D4)(bases, name));
@@ -7508,16 +7423,16 @@ function isByChance(check, raised, callee, context) {
         return raised.origin === "student" && BUILTIN_WRONG_ARGUMENTS.test(message) && !UNPACKING.test(line);
     if (!(0,manifest/* hasExpression */.xS)(check))
         return true;
-    return (!isAboutSignature(check, wrongArguments, callee, context) && !unpacksData(check, wrongArguments, line));
+    return !isAboutSignature(check, wrongArguments, context) && !unpacksData(check, wrongArguments, line);
 }
 /** A function that was never written must not earn the points for raising. */
-function isAskedFor(check, raised, callee, context) {
+function isAskedFor(check, raised, context) {
     const { raises } = check.expect;
     if (raises === undefined ||
         raised.syntax ||
         !(0,python/* isClass */.D4)(raised.bases, raises) ||
         (0,python/* isClass */.D4)(raised.bases, "MemoryError") ||
-        isByChance(check, raised, callee, context))
+        isByChance(check, raised, context))
         return false;
     if (!(0,exception/* isMissingName */.em)(raised))
         return true;
@@ -7540,14 +7455,33 @@ function isAskedFor(check, raised, callee, context) {
 
 
 
-/** Whether the code did not run to its end, other than by raising what it should. */
-function wasInterrupted(check, { inSetup, callee }, { stop, raised }, context) {
-    return Boolean(stop ?? (raised && (inSetup || !isAskedFor(check, raised, callee, context))));
+function matcherWords({ equals, contains, numbers } = {}, isOutput = false) {
+    if (equals !== undefined)
+        return isOutput ? (0,message/* msg */.a)("noun/expected-output", { value: (0,python/* quotedValue */.A0)(equals) }) : (0,python/* quotedValue */.A0)(equals);
+    if (numbers)
+        return (0,message/* msg */.a)("noun/expected-numbers", { isOutput, numbers: (0,python/* quotedValue */.A0)(numbers) });
+    const parts = contains?.slice(0, 3).map((text) => (0,prose/* brief */.dh)(text, 40));
+    return parts && (0,message/* msg */.a)("noun/expected-parts", { isOutput, parts });
 }
-function interruption(check, observation, step, context) {
-    const { loading, inSetup, callee } = observation;
+/** What a check expects, in a few words that can follow "expected". Schemas, files and plots are too long. */
+function expectedWords({ value, raises, stdout, exit }) {
+    const items = [
+        matcherWords(value),
+        raises ? (0,message/* msg */.a)("noun/expected-raise", { raises }) : undefined,
+        matcherWords(stdout, true),
+        exit ? (0,message/* msg */.a)("noun/exit-code", { exit: String(exit) }) : undefined,
+    ].filter((item) => item !== undefined);
+    return items.length > 0 ? (0,message/* msg */.a)("noun/list", { items }) : undefined;
+}
+/** Whether the code did not run to its end, other than by raising what it should. */
+function wasInterrupted(check, { inSetup, callee, step }, context) {
     const { stop, raised } = step;
-    if (!wasInterrupted(check, observation, step, context))
+    return Boolean(stop ?? (raised && (inSetup || !isAskedFor(check, raised, { ...context, callee }))));
+}
+function interruption(check, observation, context) {
+    const { loading, inSetup, callee, step } = observation;
+    const { stop, raised } = step;
+    if (!wasInterrupted(check, observation, context))
         return undefined;
     const actor = (0,wording/* actorOf */.dn)(check, context.file);
     const subject = inSetup ? (0,message/* msg */.a)("noun/setup", { actor }) : actor;
@@ -7556,14 +7490,14 @@ function interruption(check, observation, step, context) {
     const failure = (0,exception/* exceptionFailure */.OA)(subject, raised, context, (0,manifest/* hasExpression */.xS)(check) ? check.expression : "");
     const { raises } = check.expect;
     if (raises !== undefined && !inSetup && failure.outcome === "error" && !raised.syntax) {
-        const isChance = (0,python/* isClass */.D4)(raised.bases, raises) && isByChance(check, raised, callee, context);
+        const isChance = (0,python/* isClass */.D4)(raised.bases, raises) && isByChance(check, raised, { ...context, callee });
         const seen = { actor, exception: (0,exception/* exceptionText */.P5)(raised), raises };
         failure.message = (0,message/* msg */.a)(isChance ? "exception/by-chance" : "exception/another", seen);
     }
     return loading ? (0,failures_loading/* withNotebookCause */.vi)(failure, step, loading, context) : failure;
 }
 /** The notebook's own names in a check: neither attributes nor keywords, nor what `setup` assigns. */
-function namesUsedBy({ expression, setup = "" }) {
+function notebookNamesIn({ expression, setup = "" }) {
     const bare = `${expression}\n${setup}`.replace(/"[^"]*"|'[^']*'|\.\w+|(?<=[(,] ?)\w+=/g, " ");
     const assigned = new Set(setup.match(/^\w+(?= ?=)/gm));
     return [...(0,python/* namesIn */.wX)(bare)].filter((name) => !assigned.has(name));
@@ -7579,38 +7513,36 @@ function withFailedCell(failure, check, { loading, step }, context) {
     const isConsequence = failure.outcome === "wrong" || (step && failedOnValue(step));
     if (!(0,manifest/* hasExpression */.xS)(check) || !loading || !isConsequence)
         return failure;
-    const names = namesUsedBy(check);
+    const names = notebookNamesIn(check);
     const cell = (0,notebook/* failedChange */.Cq)(names, loading.cells);
     if (!cell)
         return { ...failure, place: failure.place ?? (0,notebook/* placeOfDefinition */.kL)(names, loading) };
     const blamed = (0,failures_loading/* blamedOn */.NE)(cell, (cells) => [failure.message, (0,message/* msg */.a)("failed-cell/half-done", cells)], loading, context);
     return { ...blamed, outcome: failure.outcome, blocks: failure.blocks ?? blamed.blocks };
 }
-async function executionFailure(check, observation, step, context, advice = {}) {
-    const { callee } = observation;
+async function executionFailure(check, observation, context, advice = {}) {
+    const { callee, step } = observation;
     const completed = (failure) => ({
         ...(0,failures_failure/* printsOf */.MX)(step),
         ...withFailedCell(failure, check, observation, context),
         expected: expectedWords(check.expect),
     });
-    const interrupted = interruption(check, observation, step, context);
+    const interrupted = interruption(check, observation, context);
     if (interrupted) {
         // An error without a line of the student's is a call that does not fit their `def`.
-        const wronglyCalled = interrupted.outcome === "error" && !interrupted.place ? callee : undefined;
+        const wronglyCalled = interrupted.outcome === "error" && !interrupted.frames?.length ? callee : undefined;
         const cause = wronglyCalled?.isStub ? (0,result/* explainStub */.sH)(wronglyCalled).cause : interrupted.cause;
-        const failure = { ...interrupted, place: interrupted.place ?? wronglyCalled?.place, cause };
-        return completed(failure);
+        return completed({ ...interrupted, place: interrupted.place ?? wronglyCalled?.place, cause });
     }
     const [first, ...others] = await (0,expectations/* unmetExpectations */.H)(check, observation, context, advice);
     if (!first)
         return undefined;
-    const failure = {
+    return completed({
         ...first,
         details: [...(first.details ?? []), ...others.map(({ message }) => message)],
         place: first.place ?? callee?.place,
         ...(callee?.isStub && (0,result/* explainStub */.sH)(callee)),
-    };
-    return completed(failure);
+    });
 }
 
 
@@ -7677,8 +7609,8 @@ var explain_output = __webpack_require__(63688);
 var rule = __webpack_require__(10251);
 // EXTERNAL MODULE: ./.compiled/judge/failures/failure.js
 var failures_failure = __webpack_require__(57863);
-// EXTERNAL MODULE: ./.compiled/judge/matchers/matchers.js + 18 modules
-var matchers_matchers = __webpack_require__(78534);
+// EXTERNAL MODULE: ./.compiled/judge/matchers/matchers.js + 17 modules
+var matchers_matchers = __webpack_require__(90807);
 // EXTERNAL MODULE: ./.compiled/judge/matchers/mismatch.js
 var mismatch = __webpack_require__(82217);
 // EXTERNAL MODULE: ./.compiled/judge/matchers/sealed.js
@@ -7901,14 +7833,14 @@ async function unmetExpectations(check, observation, { file }, advice) {
 
 
 /** Judges one fork, which must have run every input. `check/given-verdict.ts` goes on where it has not. */
-const judgeGiven = async (check, observation, step, context) => {
+const judgeGiven = async (check, observation, context) => {
     const observations = (0,_run_kinds_given_js__WEBPACK_IMPORTED_MODULE_2__/* .observationsOfInputs */ .id)(observation);
-    const actor = (0,_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .actorOf */ .dn)(check, context.file);
+    const [actor, { step }] = [(0,_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .actorOf */ .dn)(check, context.file), observation];
     for (const [index, call] of (0,_manifest_recorded_examples_js__WEBPACK_IMPORTED_MODULE_1__/* .callsOf */ .p9)(check).entries()) {
         const seen = observations[index];
         if (!seen?.step)
             return { failure: step.stop ? (0,_failures_stop_js__WEBPACK_IMPORTED_MODULE_4__/* .stopFailure */ .X)(actor, step.stop, step) : (0,_failures_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .notRun */ .nE)(actor) };
-        const { failure } = await (0,_eval_js__WEBPACK_IMPORTED_MODULE_6__/* .judgeEval */ .e)(call, seen, seen.step, context);
+        const { failure } = await (0,_eval_js__WEBPACK_IMPORTED_MODULE_6__/* .judgeEval */ .e)(call, { ...seen, step: seen.step }, context);
         if (failure)
             return { failure };
     }
@@ -7949,7 +7881,7 @@ function withEarlierCall(feedback, call, earlier) {
 
 /***/ }),
 
-/***/ 78534:
+/***/ 90807:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -7967,51 +7899,8 @@ var readers = __webpack_require__(68837);
 var prose = __webpack_require__(97240);
 // EXTERNAL MODULE: ./.compiled/base/value.js
 var base_value = __webpack_require__(18702);
-;// CONCATENATED MODULE: ./.compiled/judge/compare/brackets.js
-// The view makes lists of tuples and sets. Feedback shows both sides in the brackets that the student used.
-
-const TOKEN = /'(?:[^'\\]|\\.)*'?|"(?:[^"\\]|\\.)*"?|\w*[([{]|[)\]},:]/g;
-/** The brackets of a `repr`, which may be cut short. A dictionary's opening is `:`, and its items are its values. */
-function nestOf(shown) {
-    const open = [{ opening: "", items: [undefined] }];
-    for (const [token] of shown.matchAll(TOKEN)) {
-        const nest = open.at(-1);
-        if (/^['"]/.test(token))
-            continue;
-        if (token === ",")
-            nest.items.push(undefined);
-        else if (token === ":")
-            [nest.opening, nest.items[nest.items.length - 1]] = [":", undefined];
-        else if (/[)\]}]/.test(token))
-            open.length = Math.max(1, open.length - 1);
-        else {
-            const inner = { opening: token, items: [undefined] };
-            nest.items[nest.items.length - 1] = inner;
-            open.push(inner);
-        }
-    }
-    return open[0]?.items[0];
-}
-const hasOtherBrackets = (nest) => nest !== undefined && (/^[({]$/.test(nest.opening) || nest.items.some(hasOtherBrackets));
-function marked(value, nest) {
-    if (typeof value !== "object" || value === null || !nest || !hasOtherBrackets(nest))
-        return value;
-    // Items that were not shown are taken to be like the first.
-    const inner = (item, index) => marked(item, nest.items[index] ?? nest.items[0]);
-    if ((0,base_value/* isObject */.Gv)(value)) {
-        const fields = Object.entries(value).map(([key, item], index) => [key, inner(item, index)]);
-        return nest.opening === ":" ? (0,base_value/* withNotes */.ci)(Object.fromEntries(fields), (0,base_value/* notesOf */.h$)(value)) : value;
-    }
-    if (!/^[[({]$/.test(nest.opening))
-        return value;
-    const brackets = nest.opening === "(" ? "()" : nest.opening === "{" ? "{}" : undefined;
-    return (0,base_value/* withNotes */.ci)(value.map(inner), brackets ? { ...(0,base_value/* notesOf */.h$)(value), brackets } : (0,base_value/* notesOf */.h$)(value));
-}
-/** A copy of `value` that `repr` writes with the brackets of `shown`. */
-function inBracketsOf(shown, value) {
-    return shown === undefined ? value : marked(value, nestOf(shown));
-}
-
+// EXTERNAL MODULE: ./.compiled/judge/compare/brackets.js
+var brackets = __webpack_require__(33440);
 // EXTERNAL MODULE: ./.compiled/judge/compare/equal.js
 var equal = __webpack_require__(23025);
 // EXTERNAL MODULE: ./.compiled/judge/compare/keys.js
@@ -9009,7 +8898,7 @@ async function differs(subject, equals, matchers) {
     const inRows = rowsDiffer({ ...subject, value: actual }, expected, matchers);
     if (inRows)
         return inRows;
-    const [found, wanted] = (0,equal/* aligned */.b6)(withColumnsOf(actual, expected), expected, tolerance).map((side) => inBracketsOf(returned?.shown, side));
+    const [found, wanted] = (0,equal/* aligned */.b6)(withColumnsOf(actual, expected), expected, tolerance).map((side) => (0,brackets/* inBracketsOf */.w)(returned?.shown, side));
     const compared = { ...subject, value: found };
     const mismatch = await describeUnequal(compared, wanted, matchers);
     return mismatch && { ...mismatch, ...explainDifference(compared, wanted, matchers) };
@@ -9528,6 +9417,37 @@ function withinSeconds(seconds, work) {
 
 /***/ }),
 
+/***/ 95053:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D7: () => (/* binding */ lineSubject),
+/* harmony export */   d$: () => (/* binding */ lineNoun),
+/* harmony export */   r7: () => (/* binding */ isSameLine)
+/* harmony export */ });
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41496);
+/* harmony import */ var _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7502);
+
+
+const isSameLine = (one, other) => one?.file === other?.file && one?.cell === other?.cell && one?.line === other?.line;
+/** `line 4`, with its cell or file where the reader would otherwise look in the wrong place. */
+function lineNoun({ file, cell, line = 0 }, taskFile) {
+    // A text notebook's lines are counted through the whole file.
+    if (cell !== undefined && (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_1__/* .isNotebook */ .Aj)(file))
+        return (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("noun/line-of-cell", { line, cell });
+    return file === taskFile
+        ? (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("noun/line-in-task", { line })
+        : (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("noun/line-in-other-file", { line, file });
+}
+/** ``line 4, `total += x`,`` */
+function lineSubject(place, taskFile) {
+    const line = lineNoun(place, taskFile);
+    return place.source ? (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("noun/line-with-source", { line, source: place.source }) : line;
+}
+
+
+/***/ }),
+
 /***/ 78371:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -9555,7 +9475,7 @@ function withinSeconds(seconds, work) {
 
 
 function textRepr(text) {
-    const escaped = text.replace(/(?! )[\\\p{C}\p{Z}]/gu, _base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeCharacter */ .V);
+    const escaped = text.replace(/(?! )[\\\p{C}\p{Z}]/gu, _base_text_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeCharacter */ .Vg);
     return text.includes("'") && !text.includes('"') ? `"${escaped}"` : `'${escaped.replaceAll("'", "\\'")}'`;
 }
 function numberRepr(number) {
@@ -9952,7 +9872,7 @@ async function readOutputFile(path, bytes, matchers) {
     const format = formatOf(path);
     if (format === "workbook")
         return (await Promise.all(/* import() */[__webpack_require__.e(2799), __webpack_require__.e(855)]).then(__webpack_require__.bind(__webpack_require__, 40855))).readXlsx(bytes, sheet, header);
-    const raw = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeText */ .g)(bytes).text;
+    const raw = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeText */ .g7)(bytes).text;
     const text = (0,_read_text_js__WEBPACK_IMPORTED_MODULE_8__/* .tidyText */ .qV)(raw);
     if (format === "text")
         return { text, value: (0,_read_text_js__WEBPACK_IMPORTED_MODULE_8__/* .textValue */ .v8)(text, matchers) };
@@ -10201,6 +10121,7 @@ function returnedValue(check, { returned }, actor) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Dt: () => (/* binding */ firstFew),
+/* harmony export */   K$: () => (/* binding */ growthNoun),
 /* harmony export */   dn: () => (/* binding */ actorOf),
 /* harmony export */   lo: () => (/* binding */ nth)
 /* harmony export */ });
@@ -10221,6 +10142,8 @@ function firstFew(items, show, most = 5) {
 function actorOf(check, file = "") {
     return (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .brief */ .dh)((0,_manifest_kinds_table_js__WEBPACK_IMPORTED_MODULE_1__/* .kindOf */ .I)(check).whatRuns(check, file));
 }
+/** A measured class of growth. The report's own text for the last one is English. */
+const growthNoun = (growth) => (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("noun/growth", { growth, isBeyond: growth.startsWith("n^4") });
 
 
 /***/ }),
@@ -10499,11 +10422,7 @@ function passesOn({ step, tests, exit }) {
 /** A version may be `solution`, whose own tests must not replace the student's. */
 function filesOf(version, { target }, { folder }) {
     const tests = (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_3__/* .pathOfTarget */ .GL)(target);
-    const layout = (0,_scratch_layout_js__WEBPACK_IMPORTED_MODULE_5__/* .walk */ .GG)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, version)), {
-        skip: new Set(),
-        wanted: [],
-        followFileLinks: true,
-    });
+    const layout = (0,_scratch_layout_js__WEBPACK_IMPORTED_MODULE_5__/* .walk */ .GG)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, version)), { wanted: [] });
     const isTest = (path) => path === tests || ((0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_3__/* .isTestCode */ .MH)(path) && (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isAtOrBelow */ .a5)(path, tests));
     return new Map([...layout].filter(([path, { kind }]) => kind === "file" && !isTest(path)));
 }
@@ -10711,11 +10630,10 @@ var notebook = __webpack_require__(21267);
 const LEAST_SECONDS = 120;
 /** The tool's work is not the student's, so a tight limit on their code does not apply to it. */
 function generous(limits) {
-    const least = Object.entries({ ...units/* defaultLimits */.MK, time: LEAST_SECONDS });
-    return {
-        ...limits,
-        ...Object.fromEntries(least.map(([key, value]) => [key, Math.max(value, limits[key])])),
-    };
+    const raised = { ...units/* defaultLimits */.MK, time: LEAST_SECONDS };
+    for (const key of Object.keys(raised))
+        raised[key] = Math.max(raised[key], limits[key]);
+    return raised;
 }
 function isInstructors(manifest, file) {
     if (manifest.tasks.some((task) => task.file === file))
@@ -11541,13 +11459,8 @@ class Survey {
         const seconds = await this.#meter.time({ n, mostSeconds });
         if (!(0,measurements/* isFigure */.p)(seconds))
             return seconds;
-        const point = {
-            n,
-            seconds,
-            setupSeconds: seconds.setupSeconds ?? 0,
-            repeats: 0,
-            counted: new Set(),
-        };
+        const { setupSeconds = 0 } = seconds;
+        const point = { n, seconds, setupSeconds, repeats: 0, counted: new Set() };
         const smaller = this.points.filter((other) => other.n < n);
         if (isCounted && smaller.every(({ steps }) => steps && !steps.isCutShort)) {
             const mostSteps = MOST_STEPS[this.endsSteeply("steps") ? "ifSteep" : "usually"];
@@ -11712,8 +11625,8 @@ async function lookFurther(survey, allowed, isSuspect) {
             return;
         const n = last.n * (isTooShort ? 4 : 2);
         const isRising = verdict === "doubtful" && (!mayBeCaches || survey.endsSteeply("seconds", trend/* SUSTAINED */.ng));
-        if (n > farthest ||
-            survey.forecast(n) > FURTHER[isSuspect || isRising ? "onSuspicion" : "withoutSuspicion"])
+        const mostSeconds = FURTHER[isSuspect || isRising ? "onSuspicion" : "withoutSuspicion"];
+        if (n > farthest || survey.forecast(n) > mostSeconds)
             return;
         // The instructor promised nothing for this size, so a failure here is no evidence.
         if (await survey.add(n, { isCounted: false }))
@@ -11733,12 +11646,11 @@ async function surveyAt(meter, sizes, allowed, lines) {
 /** A sliding window grows with n until it is full, so only larger sizes show that its cost levels off. */
 async function beyondWindow(meter, curve, allowed) {
     const [axis, last, lines = []] = [(0,trend/* axisOverBudget */.VD)(curve, allowed), curve.points.at(-1), curve.traced?.lines];
-    if (!axis ||
-        !last ||
-        last.seconds.amount > SLOW / 2 ||
-        !lines.some(({ source = "" }) => WINDOW.test(source)))
+    const hasWindow = lines.some(({ source = "" }) => WINDOW.test(source));
+    if (!axis || !last || last.seconds.amount > SLOW / 2 || !hasWindow)
         return undefined;
-    const [survey, further] = await surveyAt(meter, [4, 8, 16].map((factor) => factor * last.n), allowed, lines);
+    const sizes = [4, 8, 16].map((factor) => factor * last.n);
+    const [survey, further] = await surveyAt(meter, sizes, allowed, lines);
     if (!further.isComplete || (0,trend/* axisOverBudget */.VD)(further, allowed))
         return undefined;
     // The measure that looked too steep must show the levelling itself. Time can replace steps only.
@@ -12534,12 +12446,12 @@ function isManifestOrRecording(root, path) {
     const text = (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .unlessItThrows */ .td)(() => (0,_environment_declared_project_files_js__WEBPACK_IMPORTED_MODULE_6__/* .projectText */ .RY)(root, path));
     return text === undefined || MANIFEST_KEYS.every((key) => key.test(text));
 }
-function linkAt(root, path, options) {
+function linkAt(root, path, { skip, followFileLinks = true }) {
     const target = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path));
     if (!(0,_base_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .isWithin */ .UO)(root, target))
         return { kind: "refused", reason: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_4__/* .msg */ .a)("reason/outside-link") };
     const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(target);
-    if (options.followFileLinks && stats.isFile() && !options.skip.has(target)) {
+    if (followFileLinks && stats.isFile() && !skip?.has(target)) {
         return { kind: "file", from: target, mode: stats.mode };
     }
     return { kind: "link", to: (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .portablePath */ .T9)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path, ".."), target) || "." };
@@ -12567,7 +12479,7 @@ function walk(root, options) {
         for (const name of names) {
             const path = node_path__WEBPACK_IMPORTED_MODULE_1__.posix.join(folder, name);
             const isPrivate = isManifestOrRecording(root, path) || (mayBeExercise && BESIDE_A_MANIFEST.has(name));
-            if ((0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isToolFolder */ .DI)(name) || options.skip.has((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path)))
+            if ((0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isToolFolder */ .DI)(name) || options.skip?.has((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path)))
                 continue;
             if (isPrivate && !options.wanted.some((wanted) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .isAtOrBelow */ .a5)(wanted, path)))
                 continue;
@@ -13030,155 +12942,6 @@ function givenNotebook(manifest, file, folder) {
 
 /***/ }),
 
-/***/ 21267:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Al: () => (/* binding */ openNotebook),
-/* harmony export */   DH: () => (/* binding */ allCells),
-/* harmony export */   JJ: () => (/* binding */ notebookText),
-/* harmony export */   _U: () => (/* binding */ UnusableFile),
-/* harmony export */   cA: () => (/* binding */ textNotebookAt),
-/* harmony export */   cL: () => (/* binding */ readNotebook),
-/* harmony export */   cP: () => (/* binding */ hasName),
-/* harmony export */   eZ: () => (/* binding */ namesOf),
-/* harmony export */   gl: () => (/* binding */ withoutPadding),
-/* harmony export */   iU: () => (/* binding */ isRunnable),
-/* harmony export */   tJ: () => (/* binding */ isNotebookText),
-/* harmony export */   u3: () => (/* binding */ findCell)
-/* harmony export */ });
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25024);
-/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(41496);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(83688);
-/* harmony import */ var _base_value_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(18702);
-/* harmony import */ var _text_notebook_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(42991);
-
-
-
-
-
-class UnusableFile extends _base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .ExplainedError */ .h {
-}
-const MOST_CELLS = 20_000;
-const SAVE_AGAIN = (0,_base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .msg */ .a)("unusable/save-again");
-const fieldsOf = (json) => typeof json === "object" && json !== null ? json : {};
-const lineAt = (text, offset) => text.slice(0, offset).split("\n").length;
-const mergeConflictAt = (text, offset) => new UnusableFile((0,_base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .msg */ .a)("reason/merge-conflict"), (0,_base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .msg */ .a)("unusable/merge-conflict"), lineAt(text, offset));
-function whyNotJson(text, error) {
-    const conflict = text.search(/^(?:<{7}|>{7})(?: |\r?$)|^={7}\r?$/m);
-    if (conflict >= 0)
-        return mergeConflictAt(text, conflict);
-    if (!text.trim())
-        return new UnusableFile((0,_base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .msg */ .a)("reason/empty"), SAVE_AGAIN);
-    if (text.startsWith("version https://git-lfs")) {
-        return new UnusableFile((0,_base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .msg */ .a)("reason/lfs-pointer"), (0,_base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .msg */ .a)("unusable/lfs-pointer"));
-    }
-    if (/^\s*</.test(text)) {
-        return new UnusableFile((0,_base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .msg */ .a)("reason/web-page"), (0,_base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .msg */ .a)("unusable/web-page"));
-    }
-    if (!/^\s*\{/.test(text))
-        return new UnusableFile((0,_base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .msg */ .a)("reason/plain-text"), SAVE_AGAIN);
-    const offset = /position (\d+)/.exec((0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error))?.[1];
-    return new UnusableFile((0,_base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .msg */ .a)("reason/damaged-json"), (0,_base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .msg */ .a)("unusable/damaged-json"), offset ? lineAt(text, Number(offset)) : undefined);
-}
-function parse(text) {
-    try {
-        return fieldsOf(JSON.parse(text));
-    }
-    catch (error) {
-        // Python writes `NaN` into stored outputs, and Jupyter reads it.
-        const lenient = /NaN|Infinity/.test(text) ? (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .unlessItThrows */ .td)(() => (0,_base_value_js__WEBPACK_IMPORTED_MODULE_3__/* .parseJson */ .qF)(text)) : undefined;
-        if (lenient !== undefined)
-            return fieldsOf(lenient);
-        throw whyNotJson(text, error);
-    }
-}
-function readCell(json, index) {
-    const { cell_type, source, input, id, metadata, execution_count, prompt_number } = fieldsOf(json);
-    const isCode = cell_type === "code";
-    const parts = [source ?? input ?? ""].flat();
-    if (typeof cell_type !== "string" || (isCode && parts.some((part) => typeof part !== "string"))) {
-        throw new UnusableFile((0,_base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .msg */ .a)("reason/damaged-cell", { cell: index + 1 }), SAVE_AGAIN);
-    }
-    // The oldest files of format 3 store lines without their ends.
-    const joint = source === undefined && !/[\r\n]$/.test(String(parts[0])) ? "\n" : "";
-    const { tags, id: colabId, nbgrader, editable } = fieldsOf(metadata);
-    const { grade_id: gradeId, grade, solution, locked } = fieldsOf(nbgrader);
-    const count = execution_count ?? prompt_number;
-    return {
-        cell: index + 1,
-        isCode,
-        source: parts.join(joint).replace(/\r\n?/g, "\n"),
-        id: [id, colabId].find((name) => typeof name === "string"),
-        gradeId: typeof gradeId === "string" ? gradeId : undefined,
-        tags: Array.isArray(tags) ? tags.filter((tag) => typeof tag === "string") : [],
-        isLocked: !solution && (editable === false || grade === true || locked === true),
-        isTest: !solution && grade === true,
-        executionCount: Number.isInteger(count) ? count : undefined,
-    };
-}
-const allCells = ({ cells, worksheets = [] }) => cells ?? worksheets.flatMap((sheet) => sheet?.cells ?? []);
-/** The one reader of `.ipynb` files, of formats 3 and 4. It is lenient: only the cells' text must be sound. Throws `UnusableFile`. */
-function openNotebook(bytes) {
-    const stored = parse((0,_base_text_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeText */ .g)(bytes).text);
-    if (!Array.isArray(stored.cells ?? stored.worksheets))
-        throw new UnusableFile((0,_base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .msg */ .a)("reason/no-cells"), SAVE_AGAIN);
-    const listed = allCells(stored);
-    if (listed.length > MOST_CELLS)
-        throw new UnusableFile((0,_base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .msg */ .a)("reason/long-notebook", { most: MOST_CELLS }));
-    return { stored, cells: listed.map(readCell) };
-}
-const readNotebook = (bytes) => openNotebook(bytes).cells;
-/** Bounds the blank lines that `textNotebookAt` adds. */
-const MOST_PADDING = 20_000_000;
-/**
- * The cells of a notebook that is kept as text, once `divideTexts` has seen it. Throws `UnusableFile`.
- * A blank line stands for each line above a code cell, so that every line has the number that it has in the file.
- */
-function textNotebookAt(path, file = path) {
-    const { text = "", result } = (0,_text_notebook_js__WEBPACK_IMPORTED_MODULE_4__/* .dividedTextAt */ .ce)(path, file) ?? {};
-    if (!result)
-        return undefined;
-    const conflict = text.search(/^<{7} /m);
-    if (conflict >= 0 && /^>{7} /m.test(text))
-        throw mergeConflictAt(text, conflict);
-    if ("error" in result) {
-        const { error: problem, line = 1 } = result;
-        throw new UnusableFile((0,_base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .msg */ .a)("reason/text-notebook", { line, problem }), undefined, line);
-    }
-    if (result.cells.reduce((sum, { line }) => sum + line, 0) > MOST_PADDING)
-        throw new UnusableFile((0,_base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .msg */ .a)("reason/long-text-notebook"));
-    return result.cells.map((stored, index) => {
-        const cell = readCell(stored, index);
-        return cell.isCode ? { ...cell, source: "\n".repeat(stored.line - 1) + cell.source } : cell;
-    });
-}
-/** A cell's text as a person would copy it. */
-const withoutPadding = (source) => source.replace(/^\n+/, "");
-/** Whether `notebookText` wrote this. It can stand in for a notebook of any format. */
-const isNotebookText = (text) => text.startsWith('{"nbformat":4,');
-/** A file that `readNotebook` reads as these cells. */
-function notebookText(cells) {
-    const stored = cells.map(({ isCode, source, id, tags, gradeId, isTest, isLocked }) => {
-        const nbgrader = gradeId === undefined ? undefined : { grade_id: gradeId, grade: isTest };
-        const kind = isCode
-            ? { cell_type: "code", outputs: [], execution_count: null }
-            : { cell_type: "markdown" };
-        return { ...kind, id, source, metadata: { tags, nbgrader, editable: !isLocked } };
-    });
-    return JSON.stringify({ nbformat: 4, nbformat_minor: 5, metadata: {}, cells: stored });
-}
-const namesOf = ({ id, gradeId, tags }) => [id, gradeId, ...tags].flatMap((name) => name || []);
-const hasName = ({ id, gradeId, tags }, name) => id === name || gradeId === name || tags.includes(name);
-const isRunnable = ({ isCode, source, tags }) => isCode && source.trim() !== "" && !tags.includes("skip-execution");
-/** A copied cell keeps its tags and ids, and the later copy is the one whose work stands. */
-function findCell(cells, name) {
-    return cells.findLast((cell) => hasName(cell, name));
-}
-
-
-/***/ }),
-
 /***/ 21789:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -13217,7 +12980,7 @@ function readContent(file, from) {
     const bytes = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(from);
     if ((0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_4__/* .isNotebook */ .Aj)(file))
         return { cells: (0,_notebook_js__WEBPACK_IMPORTED_MODULE_7__/* .readNotebook */ .cL)(bytes) };
-    const { text, encoding } = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeText */ .g)(bytes);
+    const { text, encoding } = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeText */ .g7)(bytes);
     if (encoding.startsWith("utf-16")) {
         throw new _notebook_js__WEBPACK_IMPORTED_MODULE_7__/* .UnusableFile */ ._U((0,_base_message_js__WEBPACK_IMPORTED_MODULE_2__/* .msg */ .a)("reason/utf-16"), (0,_base_message_js__WEBPACK_IMPORTED_MODULE_2__/* .msg */ .a)("unusable/save-as-utf-8"));
     }
@@ -13324,95 +13087,6 @@ class StudentFiles {
             return { obstacle: obstacleFrom(error, file) };
         }
     }
-}
-
-
-/***/ }),
-
-/***/ 42991:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Wy: () => (/* binding */ canDivide),
-/* harmony export */   ce: () => (/* binding */ dividedTextAt),
-/* harmony export */   mV: () => (/* binding */ givenTexts),
-/* harmony export */   ys: () => (/* binding */ divideTexts)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48161);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(25024);
-/* harmony import */ var _base_locations_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(31655);
-/* harmony import */ var _base_stored_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(29744);
-/* harmony import */ var _environment_program_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(98311);
-/* harmony import */ var _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7502);
-/* harmony import */ var _manifest_text_notebooks_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(16811);
-// Has jupytext or marimo divide a text into cells. That takes a process, so it is done before the cells are asked for.
-
-
-
-
-
-
-
-
-
-/** By content, so that a cohort's copies of the starter are read once. */
-const divided = new Map();
-const extensionOf = (file) => (0,node_path__WEBPACK_IMPORTED_MODULE_2__.extname)(file).toLowerCase();
-const keyOf = (file, text) => (0,_base_stored_js__WEBPACK_IMPORTED_MODULE_5__/* .digestOf */ .ol)([extensionOf(file), text]);
-/** Nothing unless `divideTexts` took the file for a notebook. */
-function dividedTextAt(path, file = path) {
-    const text = divided.size > 0 ? (0,_manifest_text_notebooks_js__WEBPACK_IMPORTED_MODULE_8__/* .notebookTextAt */ .Gr)(path) : undefined;
-    const result = text === undefined ? undefined : divided.get(keyOf(file, text));
-    return text === undefined || !result ? undefined : { text, result };
-}
-/** Without these packages, a `.py` notebook is a plain script. */
-const canDivide = (reader, { packages }) => [reader, "ipython"].every((name) => Object.hasOwn(packages, name));
-async function askReaders(texts, { environment, signal }) {
-    const folder = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir)(), "exercise-checker-"));
-    try {
-        const [request, reply] = [(0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, "request.json"), (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, "reply.json")];
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(request, JSON.stringify(texts));
-        const script = (0,_base_locations_js__WEBPACK_IMPORTED_MODULE_4__/* .shippedPath */ .xd)("probe/notebook/read_text.py");
-        const { ok, output } = await (0,_environment_program_js__WEBPACK_IMPORTED_MODULE_6__/* .runProgram */ .mB)([environment.python, "-E", script, request, reply], { signal });
-        if (!ok)
-            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .CheckerError */ .ux(`The reader of text notebooks failed.\n${output.trim()}`);
-        return JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(reply, "utf8"));
-    }
-    finally {
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(folder, { recursive: true, force: true });
-    }
-}
-/** `files` pairs each name in the exercise with a path. Without a text notebook among them, no process starts. */
-async function divideTexts(files, dividing) {
-    const { manifest, environment } = dividing;
-    const given = (0,_manifest_text_notebooks_js__WEBPACK_IMPORTED_MODULE_8__/* .textNotebooksOf */ .NC)(manifest);
-    const wanted = new Map();
-    for (const [file, path] of files) {
-        const text = given.has(file) || (0,_manifest_text_notebooks_js__WEBPACK_IMPORTED_MODULE_8__/* .isScriptName */ .xs)(file) ? (0,_manifest_text_notebooks_js__WEBPACK_IMPORTED_MODULE_8__/* .notebookTextAt */ .Gr)(path) : undefined;
-        if (text === undefined)
-            continue;
-        // jupytext finds the cells of a student who deleted the header, too.
-        const reader = (0,_manifest_text_notebooks_js__WEBPACK_IMPORTED_MODULE_8__/* .readerOf */ .TC)(file, text) ?? (given.get(file) === "jupytext" ? "jupytext" : undefined);
-        if (!reader || !canDivide(reader, environment))
-            continue;
-        const key = keyOf(file, text);
-        if (!divided.has(key))
-            wanted.set(key, { reader, extension: extensionOf(file), text });
-    }
-    if (wanted.size === 0)
-        return;
-    const results = await askReaders([...wanted.values()], dividing);
-    for (const [index, key] of [...wanted.keys()].entries())
-        divided.set(key, results[index]);
-}
-/** The instructor's text notebooks in the manifest's folder, in the solution and in `folders`. */
-function givenTexts(manifest, folders = []) {
-    return [...(0,_manifest_text_notebooks_js__WEBPACK_IMPORTED_MODULE_8__/* .textNotebooksOf */ .NC)(manifest).keys()].flatMap((file) => [manifest.folder, (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(manifest.folder, _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_7__/* .SOLUTION */ .iZ), ...folders].map((folder) => [
-        file,
-        (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, file),
-    ]));
 }
 
 

@@ -1,6 +1,27 @@
-export const id = 8306;
-export const ids = [8306];
+export const id = 4416;
+export const ids = [4416];
 export const modules = {
+
+/***/ 21107:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   J: () => (/* binding */ importComment),
+/* harmony export */   z: () => (/* binding */ idFor)
+/* harmony export */ });
+// What the manifests of all imports have in common.
+const importComment = (heading, notes) => [` ${heading}`, ...notes.map((note) => ` - ${note}`)].join("\n");
+/** `stem`, with a number if it is `taken`. The result is added to `taken`. */
+function idFor(stem, taken) {
+    let id = stem;
+    for (let count = 2; taken.has(id); count++)
+        id = `${stem}-${count}`;
+    taken.add(id);
+    return id;
+}
+
+
+/***/ }),
 
 /***/ 52265:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
@@ -74,15 +95,15 @@ function unclearOwners(doubts) {
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(25024);
 /* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(97240);
 /* harmony import */ var _base_stored_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(29744);
-/* harmony import */ var _check_submission_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(59027);
-/* harmony import */ var _environment_prepare_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(22979);
-/* harmony import */ var _manifest_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(44124);
-/* harmony import */ var _manifest_load_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(21034);
-/* harmony import */ var _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7502);
+/* harmony import */ var _base_temporary_folder_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(85661);
+/* harmony import */ var _check_submission_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(92442);
+/* harmony import */ var _environment_prepare_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(22979);
+/* harmony import */ var _manifest_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(44124);
+/* harmony import */ var _manifest_load_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6828);
+/* harmony import */ var _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(7502);
 /* harmony import */ var _report_score_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(5610);
-/* harmony import */ var _exercise_files_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(57012);
-/* harmony import */ var _new_files_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(59379);
-/* harmony import */ var _temporary_folder_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(76977);
+/* harmony import */ var _exercise_files_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(57012);
+/* harmony import */ var _new_files_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(59379);
 /* harmony import */ var _trial_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(5891);
 /* harmony import */ var _verify_copies_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(52138);
 /* harmony import */ var _verify_finding_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(33294);
@@ -105,11 +126,7 @@ function unclearOwners(doubts) {
 
 const scoreOf = ({ unredacted }) => unredacted.score;
 const passesOf = ({ unredacted }) => (0,_report_score_js__WEBPACK_IMPORTED_MODULE_14__/* .checksOf */ .tg)(unredacted).map(_report_score_js__WEBPACK_IMPORTED_MODULE_14__/* .hasPassed */ .Pc);
-const couldNotRun = (reason) => ({
-    level: "warning",
-    summary: "the exercise could not be run",
-    details: reason.split("\n"),
-});
+const couldNotRun = (reason) => (0,_verify_finding_js__WEBPACK_IMPORTED_MODULE_13__/* .findingOf */ .hD)("warning", "the exercise could not be run", reason.split("\n"));
 /** Runs drafts of one exercise. Where they cannot run, as without their packages, every result is undefined. */
 class Rehearsal {
     #options;
@@ -119,7 +136,7 @@ class Rehearsal {
     constructor(options, guessed) {
         this.#options = options;
         if (guessed.length > 0 && options.install && options.trial !== false)
-            this.#obstacle = `See first that you want ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_15__/* .listed */ .KE)(guessed.map(_manifest_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .quoted */ .TL))} installed, and then run \`verify\`.`;
+            this.#obstacle = `See first that you want ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_15__/* .listed */ .KE)(guessed.map(_manifest_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .quoted */ .TL))} installed, and then run \`verify\`.`;
     }
     async #unlessHindered(work) {
         if (this.#options.trial === false || this.#obstacle)
@@ -136,22 +153,19 @@ class Rehearsal {
     }
     /** Grades the starter among `files`, or their solution if they have one. */
     async grade(files, version) {
-        const overlay = version === "solution" ? _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_7__/* .SOLUTION */ .iZ : undefined;
+        const overlay = version === "solution" ? _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .SOLUTION */ .iZ : undefined;
         if (overlay && !Object.keys(files).some((file) => file.startsWith(`${overlay}/`)))
             return undefined;
         // Bytes are copies of the source's files, and so the same in every draft.
-        const texts = Object.entries(files).map(([file, content]) => [
-            file,
-            typeof content === "string" && content,
-        ]);
+        const texts = Object.entries(files).map(([file, text]) => [file, typeof text === "string" && text]);
         const key = JSON.stringify([version, texts]);
         const tried = this.#results.get(key) ??
-            (await this.#unlessHindered(() => (0,_temporary_folder_js__WEBPACK_IMPORTED_MODULE_10__/* .inTemporaryFolder */ .P)(async (folder) => {
-                (0,_new_files_js__WEBPACK_IMPORTED_MODULE_9__/* .writeNewFiles */ .zn)(folder, files);
-                const { recorded } = await (0,_manifest_load_js__WEBPACK_IMPORTED_MODULE_6__/* .readManifest */ .W)({ folder }, { unrecorded: true });
+            (await this.#unlessHindered(() => (0,_base_temporary_folder_js__WEBPACK_IMPORTED_MODULE_3__/* .inTemporaryFolder */ .P)(async (folder) => {
+                (0,_new_files_js__WEBPACK_IMPORTED_MODULE_10__/* .writeNewFiles */ .zn)(folder, files);
+                const { recorded } = await (0,_manifest_load_js__WEBPACK_IMPORTED_MODULE_7__/* .readManifest */ .W)({ folder }, { unrecorded: true });
                 if (recorded.length > 0)
                     await (await __webpack_require__.e(/* import() */ 5625).then(__webpack_require__.bind(__webpack_require__, 18006))).record(folder, this.#options);
-                const { manifest } = await (0,_manifest_load_js__WEBPACK_IMPORTED_MODULE_6__/* .readManifest */ .W)({ folder });
+                const { manifest } = await (0,_manifest_load_js__WEBPACK_IMPORTED_MODULE_7__/* .readManifest */ .W)({ folder });
                 return (await (0,_trial_js__WEBPACK_IMPORTED_MODULE_11__/* .prepareTrials */ .Xx)(manifest, this.#options))(overlay);
             })));
         if (tried)
@@ -161,8 +175,8 @@ class Rehearsal {
     /** What a student earns for no work. `folder` holds `files`. */
     async findings(files, folder) {
         const findings = await this.#unlessHindered(async () => {
-            const { manifest } = await (0,_manifest_load_js__WEBPACK_IMPORTED_MODULE_6__/* .readManifest */ .W)({ folder });
-            return (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_7__/* .checksIn */ .Jr)(manifest).length > 0 ? this.#compare(files, manifest) : [];
+            const { manifest } = await (0,_manifest_load_js__WEBPACK_IMPORTED_MODULE_7__/* .readManifest */ .W)({ folder });
+            return (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .checksIn */ .Jr)(manifest).length > 0 ? this.#compare(files, manifest) : [];
         });
         return [...(findings ?? []), ...(this.#obstacle ? [couldNotRun(this.#obstacle)] : [])];
     }
@@ -170,7 +184,7 @@ class Rehearsal {
         const [solution, starter] = [await this.grade(files, "solution"), await this.grade(files, "starter")];
         if (!starter)
             return [];
-        const ofStarter = (0,_verify_finding_js__WEBPACK_IMPORTED_MODULE_13__/* .starterFinding */ .N)(manifest, starter);
+        const ofStarter = (0,_verify_finding_js__WEBPACK_IMPORTED_MODULE_13__/* .starterFinding */ .NI)(manifest, starter);
         if (scoreOf(starter) > starter.unredacted.maxScore / 2)
             ofStarter.details = [
                 "What students get may still hold answers. Look at it, and mark them in solution/.",
@@ -179,15 +193,13 @@ class Rehearsal {
             return [ofStarter];
         const passes = passesOf(solution);
         const summary = `solution: ${(0,_report_score_js__WEBPACK_IMPORTED_MODULE_14__/* .formatScore */ .y)(solution.unredacted)}`;
-        const findings = [
-            passes.every(Boolean)
-                ? { level: "ok", summary, details: [] }
-                : { level: "warning", summary: `${summary}; \`verify\` says why`, details: [] },
-            ofStarter,
-        ];
+        const ofSolution = passes.every(Boolean)
+            ? (0,_verify_finding_js__WEBPACK_IMPORTED_MODULE_13__/* .findingOf */ .hD)("ok", summary)
+            : (0,_verify_finding_js__WEBPACK_IMPORTED_MODULE_13__/* .findingOf */ .hD)("warning", `${summary}; \`verify\` says why`);
+        const findings = [ofSolution, ofStarter];
         if ((0,_report_score_js__WEBPACK_IMPORTED_MODULE_14__/* .samePoints */ .qi)(scoreOf(starter), scoreOf(solution)))
             return findings;
-        const passed = (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_7__/* .checksIn */ .Jr)(manifest).filter((_, index) => passes[index]);
+        const passed = (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .checksIn */ .Jr)(manifest).filter((_, index) => passes[index]);
         for await (const finding of (0,_verify_copies_js__WEBPACK_IMPORTED_MODULE_12__/* .spoiledCopyFindings */ .g)(manifest, passed, this.#options))
             findings.push(finding);
         return findings;
@@ -196,19 +208,19 @@ class Rehearsal {
 /** A repository has no solution to compare with, so it is graded as it is, and with each of the students' scripts blank. */
 async function tryRepository(manifest, options) {
     try {
-        const environment = await (0,_environment_prepare_js__WEBPACK_IMPORTED_MODULE_4__/* .prepareEnvironment */ .z)({ ...options, manifest });
-        const grade = (blanked) => (0,_temporary_folder_js__WEBPACK_IMPORTED_MODULE_10__/* .inTemporaryFolder */ .P)((folder) => {
-            (0,_exercise_files_js__WEBPACK_IMPORTED_MODULE_8__/* .layOut */ .v8)(manifest, folder);
+        const environment = await (0,_environment_prepare_js__WEBPACK_IMPORTED_MODULE_5__/* .prepareEnvironment */ .z)({ ...options, manifest });
+        const grade = (blanked) => (0,_base_temporary_folder_js__WEBPACK_IMPORTED_MODULE_3__/* .inTemporaryFolder */ .P)((folder) => {
+            (0,_exercise_files_js__WEBPACK_IMPORTED_MODULE_9__/* .layOut */ .v8)(manifest, folder);
             for (const file of blanked)
                 (0,_base_stored_js__WEBPACK_IMPORTED_MODULE_2__/* .writeAtomically */ .vK)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(folder, file), "");
-            return (0,_check_submission_js__WEBPACK_IMPORTED_MODULE_3__/* .checkSubmission */ .j)({ folder, manifest, environment, diagnosis: false, signal: options.signal });
+            return (0,_check_submission_js__WEBPACK_IMPORTED_MODULE_4__/* .checkSubmission */ .j)({ folder, manifest, environment, diagnosis: false, signal: options.signal });
         });
-        const asItIs = (0,_verify_finding_js__WEBPACK_IMPORTED_MODULE_13__/* .starterFinding */ .N)(manifest, await grade([]));
+        const asItIs = (0,_verify_finding_js__WEBPACK_IMPORTED_MODULE_13__/* .starterFinding */ .NI)(manifest, await grade([]));
         if (asItIs.level === "failure")
-            asItIs.details.push(`If the repository is solved, move its answers to ${_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_7__/* .SOLUTION */ .iZ}/, and leave starters here.`);
-        const scripts = (0,_exercise_files_js__WEBPACK_IMPORTED_MODULE_8__/* .starterFiles */ .Pq)(manifest).filter((file) => file.endsWith(".py") && !(0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_7__/* .isProtected */ .bz)(manifest, file));
+            asItIs.details.push(`If the repository is solved, move its answers to ${_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .SOLUTION */ .iZ}/, and leave starters here.`);
+        const scripts = (0,_exercise_files_js__WEBPACK_IMPORTED_MODULE_9__/* .starterFiles */ .Pq)(manifest).filter((file) => file.endsWith(".py") && !(0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .isProtected */ .bz)(manifest, file));
         return scripts.length > 0
-            ? [asItIs, (0,_verify_finding_js__WEBPACK_IMPORTED_MODULE_13__/* .starterFinding */ .N)(manifest, await grade(scripts), "blank files")]
+            ? [asItIs, (0,_verify_finding_js__WEBPACK_IMPORTED_MODULE_13__/* .starterFinding */ .NI)(manifest, await grade(scripts), "blank files")]
             : [asItIs];
     }
     catch (error) {
@@ -216,24 +228,6 @@ async function tryRepository(manifest, options) {
             throw error;
         return [couldNotRun((0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error))];
     }
-}
-
-
-/***/ }),
-
-/***/ 84963:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   z: () => (/* binding */ idFor)
-/* harmony export */ });
-/** `stem`, with a number if it is `taken`. The result is added to `taken`. */
-function idFor(stem, taken) {
-    let id = stem;
-    for (let count = 2; taken.has(id); count++)
-        id = `${stem}-${count}`;
-    taken.add(id);
-    return id;
 }
 
 
@@ -325,7 +319,7 @@ function readKnownMistakes(manifest) {
 /* harmony export */   b2: () => (/* binding */ oneTaskPerCheck),
 /* harmony export */   fx: () => (/* binding */ firstFailure)
 /* harmony export */ });
-/* harmony import */ var _check_measured_verdict_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(60252);
+/* harmony import */ var _check_attempts_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(79210);
 /* harmony import */ var _manifest_kinds_table_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(94703);
 /* harmony import */ var _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7502);
 /* harmony import */ var _run_run_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(62766);
@@ -374,7 +368,7 @@ async function visitWhile(options, tasks, visit) {
         },
     });
 }
-const judgeVisit = ({ task, seen, rerun, context }) => (0,_check_measured_verdict_js__WEBPACK_IMPORTED_MODULE_0__/* .measuredVerdict */ .U)(task.checks[0], seen, rerun, context);
+const judgeVisit = (visit) => (0,_check_attempts_js__WEBPACK_IMPORTED_MODULE_0__/* .measuredVerdict */ .U)(visit.task.checks[0], visit);
 async function firstFailure(options, tasks) {
     let failed;
     await visitWhile(options, tasks, async (visit) => {
@@ -432,7 +426,7 @@ const isInTests = (paths, file) => paths.some((path) => (path === "." ? (0,_mani
 const versionPaths = (checks) => checks.flatMap((check) => (0,_manifest_kinds_table_js__WEBPACK_IMPORTED_MODULE_4__/* .kindOf */ .I)(check).versionPaths?.(check) ?? []);
 const textRun = (check) => [
     ...(0,_manifest_kinds_table_js__WEBPACK_IMPORTED_MODULE_4__/* .pythonOf */ .we)(check).map(({ source }) => source),
-    ...(0,_manifest_kinds_table_js__WEBPACK_IMPORTED_MODULE_4__/* .kindOf */ .I)(check).texts(check),
+    ...(0,_manifest_kinds_table_js__WEBPACK_IMPORTED_MODULE_4__/* .textsOf */ .CB)(check),
     check.stdin,
 ];
 /** The text of the hidden or of the public checks, and of the code and prose among `files`. */
@@ -441,7 +435,7 @@ function textOf(manifest, hidden, files) {
         .filter((file) => /\.(py|ipynb|md)$/i.test(file))
         .map((file) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(manifest.folder, file))
         .filter((path) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path))
-        .map((path) => (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_5__/* .isNotebook */ .Aj)(path) ? JSON.stringify((0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_7__/* .readCleanNotebook */ .jw)(path)) : (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeText */ .g)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path)).text);
+        .map((path) => (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_5__/* .isNotebook */ .Aj)(path) ? JSON.stringify((0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_7__/* .readCleanNotebook */ .jw)(path)) : (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeText */ .g7)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path)).text);
     const checks = (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_5__/* .checksIn */ .Jr)(manifest).filter((check) => check.hidden === hidden);
     const starters = hidden ? [] : (0,_master_master_js__WEBPACK_IMPORTED_MODULE_6__/* .cutStarters */ .XG)(manifest).values();
     return [...checks.flatMap(textRun), ...texts, ...starters].join("\n");
@@ -488,16 +482,18 @@ function hiddenInputs(manifest, candidates, shown, hiddenTests) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(78320);
-/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(97240);
+/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(97240);
 /* harmony import */ var _base_stored_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(29744);
-/* harmony import */ var _environment_prepare_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(22979);
-/* harmony import */ var _manifest_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(44124);
-/* harmony import */ var _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7502);
-/* harmony import */ var _exercise_files_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(57012);
-/* harmony import */ var _mutants_first_failure_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(92469);
-/* harmony import */ var _notebook_file_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(9653);
-/* harmony import */ var _temporary_folder_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(76977);
+/* harmony import */ var _base_temporary_folder_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(85661);
+/* harmony import */ var _environment_prepare_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(22979);
+/* harmony import */ var _manifest_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(44124);
+/* harmony import */ var _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7502);
+/* harmony import */ var _exercise_files_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(57012);
+/* harmony import */ var _mutants_first_failure_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(92469);
+/* harmony import */ var _notebook_file_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(9653);
+/* harmony import */ var _verify_finding_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(33294);
 // Tests that each file which students write counts: a blank or a broken copy of it must lose points.
+
 
 
 
@@ -512,13 +508,13 @@ function hiddenInputs(manifest, candidates, shown, hiddenTests) {
 
 /** The text of each copy that holds no work, by what it is called. */
 function spoiledCopies(file) {
-    if ((0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_6__/* .isNotebook */ .Aj)(file))
-        return { blank: (0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_9__/* .formatNotebook */ .vM)({ nbformat: 4, nbformat_minor: 4, metadata: {}, cells: [] }) };
-    return (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_6__/* .isCode */ ._m)(file) ? { blank: "", broken: "this is not Python !\n" } : { blank: "" };
+    if ((0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_7__/* .isNotebook */ .Aj)(file))
+        return { blank: (0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_10__/* .formatNotebook */ .vM)({ nbformat: 4, nbformat_minor: 4, metadata: {}, cells: [] }) };
+    return (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_7__/* .isCode */ ._m)(file) ? { blank: "", broken: "this is not Python !\n" } : { blank: "" };
 }
 /** A task for each check whose failure would cost points. */
 function decidingTasks(manifest, passed) {
-    const hasPoints = (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_6__/* .checksIn */ .Jr)(manifest).some(({ points }) => points > 0);
+    const hasPoints = (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_7__/* .checksIn */ .Jr)(manifest).some(({ points }) => points > 0);
     const needed = manifest.tasks.flatMap(({ needs }) => needs);
     return manifest.tasks.flatMap((task) => task.checks
         .filter((check) => passed.includes(check))
@@ -527,20 +523,20 @@ function decidingTasks(manifest, passed) {
 }
 /** The files in which the solution differs from the starter, apart from those that only a person marks. */
 function writtenFiles(manifest, tasks) {
-    const solution = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(manifest.folder, _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_6__/* .SOLUTION */ .iZ);
+    const solution = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(manifest.folder, _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_7__/* .SOLUTION */ .iZ);
     const isChanged = (file) => {
         const starter = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(manifest.folder, file);
         return !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(starter) || !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(starter).equals((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(solution, file)));
     };
     const marked = manifest.tasks.flatMap(({ manual }) => manual.map(({ file }) => file));
-    return ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(solution) ? (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .filesIn */ .nG)(solution) : []).filter((file) => (tasks.some((task) => task.file === file) || ((0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_6__/* .isCode */ ._m)(file) && !marked.includes(file))) &&
+    return ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(solution) ? (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .filesIn */ .nG)(solution) : []).filter((file) => (tasks.some((task) => task.file === file) || ((0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_7__/* .isCode */ ._m)(file) && !marked.includes(file))) &&
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(solution, file)).isFile() &&
         isChanged(file));
 }
 function findingFor(manifest, file, earning, isTasks) {
-    const summary = `a ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_11__/* .listed */ .KE)(earning, "or")} ${(0,_manifest_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .quoted */ .TL)(file)} earns as much as the solution's`;
-    const found = (level, remedy) => ({ level, summary, details: [remedy] });
-    if ((0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_6__/* .isProtected */ .bz)(manifest, file))
+    const summary = `a ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_12__/* .listed */ .KE)(earning, "or")} ${(0,_manifest_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .quoted */ .TL)(file)} earns as much as the solution's`;
+    const found = (level, remedy) => (0,_verify_finding_js__WEBPACK_IMPORTED_MODULE_11__/* .findingOf */ .hD)(level, summary, [remedy]);
+    if ((0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_7__/* .isProtected */ .bz)(manifest, file))
         return found("failure", "It is under `protected`, so a student's copy is never graded. Take it out of that list.");
     // A file that no check reads may be practice, or a tool of the instructor's.
     if (!isTasks && earning.length === Object.keys(spoiledCopies(file)).length)
@@ -552,21 +548,21 @@ async function* spoiledCopyFindings(manifest, passed, options) {
     const tasks = decidingTasks(manifest, passed);
     if (tasks.length === 0)
         return;
-    const environment = await (0,_environment_prepare_js__WEBPACK_IMPORTED_MODULE_4__/* .prepareEnvironment */ .z)({ ...options, manifest });
+    const environment = await (0,_environment_prepare_js__WEBPACK_IMPORTED_MODULE_5__/* .prepareEnvironment */ .z)({ ...options, manifest });
     for (const file of writtenFiles(manifest, tasks)) {
         // One lost point is enough, and the file's own checks are the first to lose one.
         const own = tasks.filter((task) => task.file === file);
-        const isImported = !(0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_6__/* .isProtected */ .bz)(manifest, file) && own.some(({ checks }) => checks.some(_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_6__/* .hasExpression */ .xS));
+        const isImported = !(0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_7__/* .isProtected */ .bz)(manifest, file) && own.some(({ checks }) => checks.some(_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_7__/* .hasExpression */ .xS));
         const earning = [];
         for (const [name, text] of Object.entries(spoiledCopies(file))) {
             // No expression is evaluated in a file that does not load.
             if (name === "broken" && isImported)
                 continue;
-            const failed = await (0,_temporary_folder_js__WEBPACK_IMPORTED_MODULE_10__/* .inTemporaryFolder */ .P)((folder) => {
-                (0,_exercise_files_js__WEBPACK_IMPORTED_MODULE_7__/* .layOut */ .v8)(manifest, folder, _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_6__/* .SOLUTION */ .iZ);
+            const failed = await (0,_base_temporary_folder_js__WEBPACK_IMPORTED_MODULE_4__/* .inTemporaryFolder */ .P)((folder) => {
+                (0,_exercise_files_js__WEBPACK_IMPORTED_MODULE_8__/* .layOut */ .v8)(manifest, folder, _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_7__/* .SOLUTION */ .iZ);
                 (0,_base_stored_js__WEBPACK_IMPORTED_MODULE_3__/* .writeAtomically */ .vK)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, file), text);
                 const run = { folder, manifest, environment, signal: options.signal };
-                return (0,_mutants_first_failure_js__WEBPACK_IMPORTED_MODULE_8__/* .firstFailure */ .fx)(run, [...new Set([...own, ...tasks])]);
+                return (0,_mutants_first_failure_js__WEBPACK_IMPORTED_MODULE_9__/* .firstFailure */ .fx)(run, [...new Set([...own, ...tasks])]);
             });
             if (!failed)
                 earning.push(name);
@@ -583,8 +579,10 @@ async function* spoiledCopyFindings(manifest, passed, options) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   N: () => (/* binding */ starterFinding),
-/* harmony export */   q: () => (/* binding */ resultsOf)
+/* harmony export */   NI: () => (/* binding */ starterFinding),
+/* harmony export */   hD: () => (/* binding */ findingOf),
+/* harmony export */   qS: () => (/* binding */ resultsOf),
+/* harmony export */   yY: () => (/* binding */ warningAbout)
 /* harmony export */ });
 /* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8551);
 /* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(97240);
@@ -602,6 +600,11 @@ async function* spoiledCopyFindings(manifest, passed, options) {
 
 
 
+function findingOf(level, summary, details = []) {
+    return { level, summary, details };
+}
+/** Nothing, if there are no `details`. */
+const warningAbout = (details, summary) => details.length > 0 ? [findingOf("warning", summary, details)] : [];
 function resultsOf({ unredacted }) {
     return unredacted.tasks.flatMap((task) => task.checks.map((check) => ({ label: (0,_known_mistakes_js__WEBPACK_IMPORTED_MODULE_4__/* .labelOf */ .W)(task, check), check })));
 }
@@ -623,19 +626,14 @@ function starterFinding(manifest, checked, name = "starter") {
     const earning = passed.filter(({ check }) => check.maxScore > 0);
     const labelsOf = (some) => some.map(({ label, check }) => ((0,_report_score_js__WEBPACK_IMPORTED_MODULE_7__/* .hasPassed */ .Pc)(check) ? label : `${label} (in part)`));
     const summary = `${name}: ${(0,_report_score_js__WEBPACK_IMPORTED_MODULE_7__/* .formatScore */ .y)(checked.unredacted)}`;
-    if (maxScore > 0
-        ? (0,_report_score_js__WEBPACK_IMPORTED_MODULE_7__/* .samePoints */ .qi)(score - (0,_report_score_js__WEBPACK_IMPORTED_MODULE_7__/* .bonusOf */ .tI)(checked.unredacted.tasks).score, maxScore)
-        : passed.length === results.length) {
+    const required = score - (0,_report_score_js__WEBPACK_IMPORTED_MODULE_7__/* .bonusOf */ .tI)(checked.unredacted.tasks).score;
+    if (maxScore > 0 ? (0,_report_score_js__WEBPACK_IMPORTED_MODULE_7__/* .samePoints */ .qi)(required, maxScore) : passed.length === results.length) {
         const details = [...labelsOf(passed), ...protectedModules(manifest)];
-        return { level: "failure", summary: `${summary}, full marks for no work`, details };
+        return findingOf("failure", `${summary}, full marks for no work`, details);
     }
     if (earning.length === 0)
-        return { level: "ok", summary, details: [] };
-    return {
-        level: "warning",
-        summary: `${summary}; it already passes ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_6__/* .counted */ .hS)(earning.length, "check")}`,
-        details: labelsOf(earning),
-    };
+        return findingOf("ok", summary);
+    return findingOf("warning", `${summary}; it already passes ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_6__/* .counted */ .hS)(earning.length, "check")}`, labelsOf(earning));
 }
 
 

@@ -1,8 +1,8 @@
-export const id = 172;
-export const ids = [172];
+export const id = 318;
+export const ids = [318];
 export const modules = {
 
-/***/ 26172:
+/***/ 13318:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -83,6 +83,8 @@ function casesOf(checks, run, context) {
 
 // EXTERNAL MODULE: ./.compiled/judge/kinds/doctest-output.js
 var doctest_output = __webpack_require__(85985);
+// EXTERNAL MODULE: ./.compiled/judge/places.js
+var places = __webpack_require__(95053);
 // EXTERNAL MODULE: ./.compiled/base/near-miss.js
 var near_miss = __webpack_require__(80974);
 // EXTERNAL MODULE: ./.compiled/base/value.js
@@ -93,8 +95,6 @@ var difference = __webpack_require__(27354);
 var python = __webpack_require__(78371);
 // EXTERNAL MODULE: ./.compiled/judge/read/text.js
 var read_text = __webpack_require__(66111);
-// EXTERNAL MODULE: ./.compiled/diagnosis/places.js
-var places = __webpack_require__(84899);
 ;// CONCATENATED MODULE: ./.compiled/diagnosis/wrong-text.js
 
 
@@ -175,7 +175,7 @@ function wrongLineOf(trace, { compared }) {
     const wantedLines = linesOf(expected);
     if (!wantedLines)
         return undefined;
-    const simplified = (line) => (tolerance && line ? withoutNumbers(line) : line);
+    const simplified = (line) => (tolerance?.relative || tolerance?.absolute) && line ? withoutNumbers(line) : line;
     const longer = lines.length > wantedLines.length ? lines : wantedLines;
     const position = longer.findIndex((_, at) => simplified(lines[at]) !== simplified(wantedLines[at]));
     if (position < 0)
@@ -221,15 +221,22 @@ function kindOfDifference({ found = "", wanted = "", isPart, }) {
     const isCounted = withoutRows(found) === withoutRows(wanted);
     return hasNumbers && isSimilar && !isCounted ? "separators" : "value";
 }
+/** Whether the line has the expected words, but not the expected numbers. */
+const hasOtherNumber = (wrong) => kindOfDifference(wrong) === "value" &&
+    surplus(wordsIn(wrong.wanted ?? ""), wordsIn(wrong.found ?? "")).length === 0 &&
+    [wrong.found, wrong.wanted].every((text = "") => numbersIn(text).length > 0);
 const shownTexts = ({ texts = [] }) => texts.filter(({ role }) => role === "text");
 /** Whether a text in a line that did not run is closer to the wanted one than any that did. */
-function isInOtherBranch(trace, { wanted = "" }) {
+function isInOtherBranch(trace, { wanted = "", found = "", print }) {
     const phrase = (text) => ` ${wordsIn(text.replace(/\{[^}]*\}|%\S*/g, " ")).join(" ")} `;
     const longest = (hasRun) => {
         const phrases = shownTexts(trace).flatMap((each) => (each.hasRun === hasRun ? phrase(each.text) : []));
         return Math.max(2, ...phrases.map((each) => (phrase(wanted).includes(each) ? each.length : 0)));
     };
-    return longest(false) > longest(true);
+    // Texts without words, such as `-#` and `-%`, are told apart by their signs.
+    const fitting = shownTexts(trace).filter(({ text }) => /\S\S/.test(text) && wanted.includes(text) && !found.includes(text));
+    const isSwapped = wordsIn(wanted).length === 0 && fitting.some(({ place }) => !(0,places/* isSameLine */.r7)(place, print?.place));
+    return isSwapped || longest(false) > longest(true);
 }
 /** Whether a text that did not run has as many of the wanted words as the wrong line. Then a branch may be missing. */
 function isAsNearOtherBranch(trace, { found = "", wanted = "" }) {
@@ -327,7 +334,7 @@ function lacksBranch(printed, word, { rightOutput }) {
 const showsNumber = ({ found = "" }) => /\d/.test(found);
 /** Rounding in an earlier line loses digits that no `print` can show. */
 const isRoundedEarlier = ({ print }) => !/round|format|%|:\S*\.\d|int\(/.test(print?.place.source ?? "") &&
-    Boolean(print?.workers.some(({ source = "" }) => /round|\/\//.test(source)));
+    Boolean(print?.sources.some(({ source = "" }) => /round|\/\//.test(source)));
 /** The way to the first wrong element of a result that is mostly right. */
 function wrongElementOf({ compared, rule }) {
     const { output, actual, expected, tolerance = { relative: 1e-9 } } = compared ?? {};
@@ -396,12 +403,16 @@ const DIFFERENCE_LINE_RULES = {
                 return { place: similar, text, isLead: true, needsNoSearch: true };
             }
             const print = printInPlaceOf(trace, wrong);
+            const needsBranch = lacksBranch(print?.text ?? "", word, known);
+            // The `print` is right for other inputs, so the case belongs among the conditions that led to it.
+            const guard = needsBranch && /^(el)?if\b/.test(print?.guard?.source ?? "") ? print?.guard : undefined;
             const text = [
                 (0,base_message/* msg */.a)("trace/unprintable", { word }),
-                lacksBranch(print?.text ?? "", word, known) && (0,base_message/* msg */.a)("trace/needs-branch"),
+                needsBranch && (0,base_message/* msg */.a)("trace/needs-branch"),
                 print && (0,base_message/* msg */.a)("trace/printed-instead", { line: (0,places/* lineNoun */.d$)(print.place, file), text: print.text.trim() }),
+                guard && (0,base_message/* msg */.a)("trace/led-there", { line: (0,places/* lineSubject */.D7)(guard, file) }),
             ];
-            const place = print?.place ?? trace.unhandled ?? { file };
+            const place = guard ?? print?.place ?? trace.unhandled ?? { file };
             return { place, text, isLead: true, needsNoSearch: true };
         },
     },
@@ -426,7 +437,7 @@ const DIFFERENCE_LINE_RULES = {
     },
     "trace/absent-column": {
         title: "A column or key is not set",
-        find({ texts }, { absentKey: name, feedback, file }) {
+        find({ texts, origin }, { absentKey: name, file }) {
             if (!name || !texts)
                 return undefined;
             const uses = texts.filter(({ text }) => text === name);
@@ -437,8 +448,10 @@ const DIFFERENCE_LINE_RULES = {
                     text: (0,base_message/* msg */.a)("trace/set-elsewhere", { line: (0,places/* lineSubject */.D7)(place, file), name }),
                     isLead: true,
                 };
-            const text = (0,base_message/* msg */.a)("trace/never-set", { name });
-            return uses.length > 0 ? undefined : { place: feedback.place ?? { file }, text, isLead: true };
+            if (uses.length > 0 || !origin)
+                return undefined;
+            const text = (0,base_message/* msg */.a)("trace/never-set", { name, line: (0,places/* lineSubject */.D7)(origin.place, file) });
+            return { place: origin.place, text, isLead: true };
         },
     },
     "trace/surplus-columns": {
@@ -481,6 +494,113 @@ const DIFFERENCE_LINE_RULES = {
 var failure = __webpack_require__(57863);
 // EXTERNAL MODULE: ./.compiled/base/prose.js
 var prose = __webpack_require__(97240);
+;// CONCATENATED MODULE: ./.compiled/diagnosis/origin-rules.js
+// Where no edit repairs the code, these say which line made the wrong value. They do not say that the line is wrong.
+
+
+
+
+
+/** The line of a notebook that seems meant to replace a starter's `name = None`. */
+function answerBeside(name, starter, cells) {
+    const statements = cells.flatMap(({ cell, source }) => source.split("\n").flatMap((text, index) => {
+        const [, target = "", sign] = /^\s*(\w+) *(==?)(?![ =]*None\b)/.exec(text) ?? [];
+        const place = { file: starter.file, cell, line: index + 1, source: text.trim().slice(0, 300) };
+        const isLater = (cell - (starter.cell ?? 0) || place.line - (starter.line ?? 0)) > 0;
+        return sign ? { target, place, isLater, isCompared: sign === "==" } : [];
+    }));
+    const own = statements.findLast(({ target, place, isLater }) => target === name && (isLater || place.cell === starter.cell));
+    if (own)
+        return { place: own.place, kind: own.isCompared ? "compared" : own.isLater ? "later" : "earlier" };
+    // A name that has a placeholder of its own is another answer.
+    const others = statements.filter(({ target, isLater }) => isLater && !cells.some(({ source }) => source.includes(`${target} = None`)));
+    const near = (0,near_miss/* nearMiss */.b)(name, others.map(({ target }) => target));
+    const similar = others.find(({ target }) => target === near);
+    return similar && { place: similar.place, kind: "similar" };
+}
+const STILL_NONE = {
+    title: "A variable keeps the `None` that it started with",
+    find({ origin, neverEntered }, { file, cells }) {
+        const { name, place } = origin ?? {};
+        if (!name || !place || neverEntered || !/^\w+ *= *None\b/.test(place.source ?? ""))
+            return undefined;
+        const text = (0,base_message/* msg */.a)("trace/still-none", { name, line: (0,places/* lineNoun */.d$)(place, file) });
+        const answer = answerBeside(name, place, cells);
+        if (!answer)
+            return {
+                place,
+                text,
+                needsNoSearch: true,
+                cause: (0,cause/* sharedCause */.Z)("stub", place.file, place.cell ?? place.line),
+            };
+        const other = (0,base_message/* msg */.a)("trace/answer-elsewhere", {
+            name,
+            line: (0,places/* lineSubject */.D7)(answer.place, file),
+            kind: answer.kind,
+        });
+        return {
+            place: answer.kind === "earlier" ? place : answer.place,
+            text: [text, other],
+            needsNoSearch: true,
+        };
+    },
+};
+/** What made the wrong value, or the wrong part of the output. */
+function makerOf(trace, { check, feedback, isAboutValue }) {
+    if (check.expect.raises !== undefined)
+        return {};
+    let wrong = wrongLineOf(trace, feedback);
+    // A part that is nowhere in the output can only have been meant by a `print` that shows a result.
+    const [only, ...others] = trace.prints.filter(({ maker }) => maker);
+    if (wrong?.isPart && !wrong.found && only && others.length === 0 && !isAboutValue)
+        wrong = { ...wrong, found: only.text, print: only };
+    if (!wrong?.print) {
+        const { actual, expected } = feedback.compared ?? {};
+        const hasOtherLength = Array.isArray(actual) && Array.isArray(expected)
+            ? actual.length !== expected.length
+            : trace.expression.startsWith("len(");
+        return isAboutValue ? { maker: trace.maker, hasOtherLength } : {};
+    }
+    const { found = "", wanted, print: { maker }, } = wrong;
+    if (!maker || wanted === undefined || isInOtherBranch(trace, wrong))
+        return {};
+    const value = maker.value.replace(/^'|'$/g, "");
+    const isWrongPart = hasOtherNumber(wrong) || (value !== "" && found.includes(value) && !wanted.includes(value));
+    const hasOtherLength = found.split(",").length !== wanted.split(",").length;
+    return isWrongPart ? { maker, hasOtherLength, isPrinted: true } : {};
+}
+const ORIGIN_RULES = {
+    "trace/item-count": {
+        title: "Too many or too few items are kept or counted",
+        find(trace, known) {
+            const { maker, hasOtherLength } = makerOf(trace, known);
+            if (!maker?.guard || !(maker.adds === "item" ? hasOtherLength : maker.adds && maker.isAlone))
+                return undefined;
+            const { guard: place } = maker;
+            const lines = { guard: (0,places/* lineSubject */.D7)(place, known.file), line: (0,places/* lineNoun */.d$)(maker.place, place.file) };
+            return { place, text: (0,base_message/* msg */.a)("trace/item-count", lines), isLead: true };
+        },
+    },
+    "trace/origin": {
+        title: "A wrong value",
+        find(trace, known) {
+            const { maker, isPrinted } = makerOf(trace, known);
+            if (!maker?.isAlone)
+                return undefined;
+            const { place, guard } = maker;
+            const uses = maker.uses.map((each) => (0,base_message/* msg */.a)("noun/name-from-line", { name: each.name, line: (0,places/* lineNoun */.d$)(each.place, place.file) }));
+            const text = [
+                (0,base_message/* msg */.a)("trace/origin", { line: (0,places/* lineSubject */.D7)(place, known.file), isPrinted, count: uses.length, uses }),
+                (0,base_message/* msg */.a)("trace/origin-or-earlier"),
+                guard?.source?.match(/^(el)?if\b/)
+                    ? (0,base_message/* msg */.a)("trace/led-there", { line: (0,places/* lineSubject */.D7)(guard, place.file) })
+                    : undefined,
+            ];
+            return { place, text, isLead: true };
+        },
+    },
+};
+
 ;// CONCATENATED MODULE: ./.compiled/diagnosis/trace-rules.js
 // What a trace says about a failure. Each rule states facts of the run, and names the line to look at.
 
@@ -591,21 +711,7 @@ const TRACE_RULES = {
             explains: ["constant", "missing-return", "return-value"],
         },
     },
-    "trace/still-none": {
-        title: "A variable keeps the `None` that it started with",
-        find({ origin, neverEntered }, { file }) {
-            if (!origin?.name || neverEntered || !/^\w+ *= *None\b/.test(origin.place.source ?? ""))
-                return undefined;
-            const text = (0,base_message/* msg */.a)("trace/still-none", { name: origin.name, line: (0,places/* lineNoun */.d$)(origin.place, file) });
-            const { place } = origin;
-            return {
-                place,
-                text,
-                needsNoSearch: true,
-                cause: (0,cause/* sharedCause */.Z)("stub", place.file, place.cell ?? place.line),
-            };
-        },
-    },
+    "trace/still-none": STILL_NONE,
     ...DIFFERENCE_LINE_RULES,
     "edit/deciding-condition": {
         title: "A condition leads to the wrong result",
@@ -621,7 +727,9 @@ const TRACE_RULES = {
                     wasTrue,
                     ...firstValues(variables),
                 }),
-                source && (0,base_message/* msg */.a)("edit/tested-value", { line: (0,places/* lineSubject */.D7)(source, file), isFlag }),
+                isFlag && source
+                    ? (0,base_message/* msg */.a)("edit/tested-value", { line: (0,places/* lineSubject */.D7)(source, file) })
+                    : !unhandled && (0,base_message/* msg */.a)("edit/condition-or-value"),
             ];
             const cause = unhandled && `line:lead:${(0,failure/* placeKey */.r4)(unhandled)}`;
             return { place: (isFlag && source) || decider.place, text, isLead: true, cause };
@@ -636,20 +744,12 @@ const TRACE_RULES = {
         },
     },
     "trace/wrong-file": {
-        title: "A wrong output file",
+        title: "An output file is written twice",
         find({ writers }, { feedback, file }) {
             const { output } = feedback.compared ?? {};
             const writer = writers.find(({ path }) => output?.kind === "file" && output.path === path);
-            const text = writer && (0,base_message/* msg */.a)("trace/wrong-file", { line: (0,places/* lineSubject */.D7)(writer.place, file) });
+            const text = writer?.isAgain && (0,base_message/* msg */.a)("trace/wrong-file", { line: (0,places/* lineSubject */.D7)(writer.place, file) });
             return text ? { place: writer.place, text, isLead: true } : undefined;
-        },
-    },
-    "trace/unused-value": {
-        title: "A value is worked out and never used",
-        find: ({ unused }, { file }) => unused && {
-            place: unused.place,
-            text: (0,base_message/* msg */.a)("trace/unused-value", { line: (0,places/* lineSubject */.D7)(unused.place, file), name: unused.name }),
-            isLead: true,
         },
     },
     "trace/reordered": {
@@ -678,6 +778,7 @@ const TRACE_RULES = {
             return { place, text: (0,base_message/* msg */.a)("trace/no-branch", { line: (0,places/* lineSubject */.D7)(place, file) }), isLead: true };
         },
     },
+    ...ORIGIN_RULES,
 };
 
 // EXTERNAL MODULE: ./.compiled/judge/explain/exception.js + 9 modules
@@ -716,6 +817,7 @@ const EDIT_ADVICE = {
     "move-into-loop": { title: "A line runs only before its loop" },
     "exception-class": { title: "An `except` misses an exception" },
     argument: { title: "A wrong or missing option" },
+    "print-space": { title: "A comma in `print` adds a space" },
     function: { title: "A similar function is needed" },
     brackets: { title: "Brackets are missing or misplaced" },
     "off-by-one": { title: "Off by one" },
@@ -903,6 +1005,8 @@ function adviceToKeep({ rule = "", suggestion }, found) {
         return undefined;
     if (rule.startsWith("none/") && ["edit/print-for-return", "trace/stub"].includes(found.rule))
         return undefined;
+    if (found.rule === "trace/none-stored" && /^none\/(?!.*in-place)/.test(rule))
+        return undefined;
     // The script did run, so it needs no advice on calling `main`.
     if (rule === "output/nothing-printed" || found.rule === "trace/still-none")
         return undefined;
@@ -1038,6 +1142,8 @@ function isHardToGuess({ job }, { observation = {} }, before) {
 }
 const rightWith = ({ judgements }) => judgements.filter(({ isRight }) => isRight).length;
 const isWeak = ({ support, kind, isConfirmed }) => !isConfirmed && support < ENOUGH.complete && !EDIT_ADVICE[kind].isSelfEvident;
+/** The others, such as a reversed list, too often hide a mistake that is elsewhere. */
+const isLikely = ({ kind, rank }) => rank < UNLIKELY_RANK && kind !== "empty-case" && kind !== "conversion";
 /** `<` for `<=`, which few cases can tell from a condition that is always true. */
 const movesBoundary = ({ oldLines, newLines }) => oldLines.replace(/([<>])=/g, "$1") === newLines.replace(/([<>])=/g, "$1");
 /** Whether the cases cannot tell the edit from one that only makes a condition constant. */
@@ -1048,7 +1154,7 @@ function actsLike(repair, { condition: { place, lastLine }, judgements }) {
     return isAsGood && !(isInBranch && repair.kind !== "surplus-statement") && !movesBoundary(repair);
 }
 const breaksCase = ({ judgements }, before) => judgements.some(({ isRight }, at) => before[at]?.isRight && !isRight);
-function isConvincing(repair, cases, before) {
+function isConvincing(repair, cases, before, isOneBranchAway) {
     const { kind, judgements, isComplete, support, fixes } = repair;
     if (breaksCase(repair, before))
         return false;
@@ -1056,8 +1162,14 @@ function isConvincing(repair, cases, before) {
         return true;
     if (!isComplete)
         return support >= ENOUGH.partial;
-    return (support >= ENOUGH.complete ||
-        cases.some((each, at) => fixes.includes(each) && judgements[at] && isHardToGuess(each, judgements[at], before[at])));
+    // Half of all edits that change a `True` or `False` make it right.
+    const isTruth = /^\["(True|False)"/.test(resultOf(before[0]?.observation)) && !movesBoundary(repair);
+    if (support >= (isTruth ? ENOUGH.partial : ENOUGH.complete))
+        return true;
+    // However long the result is, any edit that turns the deciding condition gives it.
+    if (isOneBranchAway)
+        return false;
+    return cases.some((each, at) => fixes.includes(each) && judgements[at] && isHardToGuess(each, judgements[at], before[at]));
 }
 /** The forced conditions that make the failing case right. Those that spoil the fewest others come first. */
 async function forcingsAmong(trials, first, conditions, cases) {
@@ -1139,7 +1251,7 @@ async function searchRepair(trials, failing, evidence, testFurther, suspect) {
             weightOf(other, isAboutEmpty) - weightOf(one, isAboutEmpty) ||
             isSuspected(other) - isSuspected(one) ||
             one.rank - other.rank);
-        repair = helpful.find((edit) => isConvincing(edit, cases, unedited));
+        repair = helpful.find((edit) => isConvincing(edit, cases, unedited, forcings.length > 0));
         // With few cases, a second batch shows whether other edits fit as well.
         const isEnough = repair?.isComplete && (isSlow || first > 0 || (rightWith(repair) === cases.length && !isWeak(repair)));
         if (isEnough && repair?.kind !== "empty-case")
@@ -1159,7 +1271,7 @@ async function searchRepair(trials, failing, evidence, testFurther, suspect) {
     const effective = tried.filter(({ judgements }) => effectOf(judgements[0]) !== before);
     return {
         repair,
-        lead: helpful.find((edit) => edit.kind !== "empty-case" && !breaksCase(edit, unedited))?.place,
+        lead: helpful.find((edit) => isLikely(edit) && !breaksCase(edit, unedited))?.place,
         decider: forcings.find(({ condition }) => condition.wasTrue !== undefined)?.condition,
         hasEffect: (kind, place) => effective.some((edit) => edit.kind === kind && (0,places/* isSameLine */.r7)(edit.place, place)),
     };
@@ -1350,6 +1462,7 @@ class Diagnoser {
             check,
             file: task.file ?? "",
             feedback,
+            cells: graded.observation.loading?.cells ?? [],
             context: failing.context,
             isAboutValue: !graded.observation.inSetup && !isAboutOutput,
             search: NO_SEARCH,
@@ -1381,7 +1494,7 @@ class Diagnoser {
         const seen = diagnosisOf(trace, known);
         const search = seen?.needsNoSearch
             ? NO_SEARCH
-            : await this.#search(failing, evidence, stoppedAt ?? seen?.place);
+            : await this.#search(failing, evidence, stoppedAt ?? seen?.place ?? trace.writers[0]?.place);
         const found = diagnosisOf(trace, { ...known, search: search ?? NO_SEARCH });
         // A lead is only a guess, and no search has shown that there is nothing better to say.
         let diagnosis = found?.isLead && !search ? undefined : found;
@@ -1507,7 +1620,7 @@ function cellLeftUndone(graded, lineages) {
 }
 
 // EXTERNAL MODULE: ./.compiled/judge/judge.js + 13 modules
-var judge = __webpack_require__(88745);
+var judge = __webpack_require__(91530);
 // EXTERNAL MODULE: ./.compiled/run/observe.js
 var observe = __webpack_require__(6635);
 // EXTERNAL MODULE: ./.compiled/base/magics.js
@@ -1715,7 +1828,7 @@ const BUDGET_FOR_PYTEST = 120_000;
 const COST = { trial: 250, newProcess: 20_000, itemOfTable: 0.01 };
 /** The part of what is left that a search keeps for later ones. */
 const RESERVED_SHARE = 0.15;
-class Budget {
+class SearchBudget {
     left;
     reserve = 0;
     #costOfTrial = COST.trial;
@@ -1743,8 +1856,12 @@ class Budget {
 const withPlainLineEnds = (text) => text.replace(/\r\n?/g, "\n");
 /** The Python of a check that only looks at names in the student's file, such as `total` or `mean([1])`. */
 function namesUsedBy(check) {
-    const seesOnlyNames = (0,manifest/* hasExpression */.xS)(check) && !check.expect.files && !check.expect.plots;
-    return seesOnlyNames ? `${check.setup ?? ""}\n${check.expression}` : undefined;
+    const seesOnlyNames = ((0,table/* kindOf */.I)(check).python?.(check) ?? []).length > 0 && !check.expect.files && !check.expect.plots;
+    return seesOnlyNames
+        ? (0,table/* pythonOf */.we)(check)
+            .map(({ source }) => source)
+            .join("\n")
+        : undefined;
 }
 /** The edited source comes last. An edit of a line that `base` leaves out, or of a rewritten magic, does not fit. */
 function withEdit(base, { place: { file, cell, line = 1 }, linesAbove, oldLines, newLines }, files) {
@@ -1825,7 +1942,7 @@ class Trials {
     #raising = new Set();
     constructor(run, visible) {
         this.#visible = visible;
-        this.#budget = new Budget(visible.filter(({ check }) => check.kind === "pytest").length);
+        this.#budget = new SearchBudget(visible.filter(({ check }) => check.kind === "pytest").length);
         this.#run = run;
         this.#session = new TracedSession(run.workspace);
         this.#world = run.loadedFor && JSON.stringify((0,loaded_file/* worldOf */.c)(run.loadedFor));

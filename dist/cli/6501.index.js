@@ -1,8 +1,8 @@
-export const id = 3155;
-export const ids = [3155];
+export const id = 6501;
+export const ids = [6501];
 export const modules = {
 
-/***/ 63155:
+/***/ 46501:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -23,6 +23,8 @@ var base_errors = __webpack_require__(25024);
 var manifest_errors = __webpack_require__(44124);
 // EXTERNAL MODULE: ./.compiled/manifest/paths.js
 var paths = __webpack_require__(67571);
+// EXTERNAL MODULE: ./.compiled/manifest/plot-fields.js
+var plot_fields = __webpack_require__(43184);
 // EXTERNAL MODULE: ./.compiled/manifest/yaml/document.js + 2 modules
 var yaml_document = __webpack_require__(97546);
 // EXTERNAL MODULE: ./node_modules/ajv-formats/dist/index.js
@@ -30,7 +32,7 @@ var dist = __webpack_require__(82815);
 // EXTERNAL MODULE: ./.compiled/manifest/expect/regex.js
 var regex = __webpack_require__(75142);
 ;// CONCATENATED MODULE: ./.compiled/manifest/json-schema/parts.js
-const pointerStep = (key) => encodeURIComponent(key.replaceAll("~", "~0").replaceAll("/", "~1"));
+const pointerStep = (key) => key.replaceAll("~", "~0").replaceAll("/", "~1");
 class SchemaParts {
     #ajv;
     /** `base` is what a `$ref` in the part starts from. */
@@ -47,7 +49,7 @@ class SchemaParts {
             const base = typeof $id === "string" ? this.#ajv.opts.uriResolver.resolve(outerBase, $id) : outerBase;
             this.#places.set(part, { address, base });
             for (const [key, inner] of Object.entries(part))
-                visit(inner, `${address}/${pointerStep(key)}`, base);
+                visit(inner, `${address}/${encodeURIComponent(pointerStep(key))}`, base);
         };
         visit(schema, `${address}#`, address);
     }
@@ -85,6 +87,7 @@ class SchemaParts {
 
 ;// CONCATENATED MODULE: ./.compiled/manifest/json-schema/unevaluated.js
 
+
 /** The parts of a schema that apply to `data` itself and hold for it, or must. */
 function applying(root, data, parts) {
     const found = new Set(parts.withConjuncts(root));
@@ -116,7 +119,7 @@ const coversItem = (parts, dialect) => ({ prefixItems = [], items, additionalIte
 };
 function definition(keyword, type, covers, parts) {
     function violations(rule, key, data, path) {
-        const instancePath = `${path}/${key.replaceAll("~", "~0").replaceAll("/", "~1")}`;
+        const instancePath = `${path}/${pointerStep(key)}`;
         if (typeof rule === "object")
             return parts
                 .violations(rule, data[key])
@@ -327,8 +330,6 @@ function checkRules(schema, ajv) {
 
 // EXTERNAL MODULE: ./.compiled/base/near-miss.js
 var near_miss = __webpack_require__(80974);
-// EXTERNAL MODULE: ./.compiled/manifest/plot-fields.js
-var plot_fields = __webpack_require__(43184);
 // EXTERNAL MODULE: ./.compiled/manifest/yaml/python-spellings.js
 var python_spellings = __webpack_require__(90859);
 ;// CONCATENATED MODULE: ./.compiled/manifest/json-schema/keywords.js
@@ -487,7 +488,17 @@ function rowRules(whole, parts) {
     };
 }
 
-;// CONCATENATED MODULE: ./.compiled/manifest/json-schema/plot-shapes.js
+;// CONCATENATED MODULE: ./.compiled/manifest/json-schema/compile.js
+
+
+
+
+
+
+
+
+
+
 
 /** Whether a schema, or a file that it refers to, has a rule on shapes. A title that reads `area` is none. */
 function namesShapes(address, schemaAt) {
@@ -509,19 +520,6 @@ function namesShapes(address, schemaAt) {
     }
     return visit(schemaAt(address), address, false);
 }
-
-;// CONCATENATED MODULE: ./.compiled/manifest/json-schema/compile.js
-
-
-
-
-
-
-
-
-
-
-
 /** The schemas of one manifest. Each is known to ajv by an address made from its path, never by its `$id`. */
 class Library {
     files = new Map();

@@ -1,5 +1,5 @@
-export const id = 4264;
-export const ids = [4264,8170];
+export const id = 9120;
+export const ids = [9120,6982];
 export const modules = {
 
 /***/ 178:
@@ -61,11 +61,43 @@ function feedbackOf({ outcome, cause, ...parts }, identity) {
 
 /***/ }),
 
+/***/ 95053:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D7: () => (/* binding */ lineSubject),
+/* harmony export */   d$: () => (/* binding */ lineNoun),
+/* harmony export */   r7: () => (/* binding */ isSameLine)
+/* harmony export */ });
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41496);
+/* harmony import */ var _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7502);
+
+
+const isSameLine = (one, other) => one?.file === other?.file && one?.cell === other?.cell && one?.line === other?.line;
+/** `line 4`, with its cell or file where the reader would otherwise look in the wrong place. */
+function lineNoun({ file, cell, line = 0 }, taskFile) {
+    // A text notebook's lines are counted through the whole file.
+    if (cell !== undefined && (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_1__/* .isNotebook */ .Aj)(file))
+        return (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("noun/line-of-cell", { line, cell });
+    return file === taskFile
+        ? (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("noun/line-in-task", { line })
+        : (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("noun/line-in-other-file", { line, file });
+}
+/** ``line 4, `total += x`,`` */
+function lineSubject(place, taskFile) {
+    const line = lineNoun(place, taskFile);
+    return place.source ? (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("noun/line-with-source", { line, source: place.source }) : line;
+}
+
+
+/***/ }),
+
 /***/ 66109:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Dt: () => (/* binding */ firstFew),
+/* harmony export */   K$: () => (/* binding */ growthNoun),
 /* harmony export */   dn: () => (/* binding */ actorOf),
 /* harmony export */   lo: () => (/* binding */ nth)
 /* harmony export */ });
@@ -86,6 +118,8 @@ function firstFew(items, show, most = 5) {
 function actorOf(check, file = "") {
     return (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_2__/* .brief */ .dh)((0,_manifest_kinds_table_js__WEBPACK_IMPORTED_MODULE_1__/* .kindOf */ .I)(check).whatRuns(check, file));
 }
+/** A measured class of growth. The report's own text for the last one is English. */
+const growthNoun = (growth) => (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("noun/growth", { growth, isBeyond: growth.startsWith("n^4") });
 
 
 /***/ }),
@@ -127,9 +161,12 @@ var failure = __webpack_require__(90026);
 var follow_through = __webpack_require__(89939);
 // EXTERNAL MODULE: ./.compiled/report/document/marks.js
 var marks = __webpack_require__(9562);
+// EXTERNAL MODULE: ./.compiled/judge/wording.js
+var wording = __webpack_require__(66109);
 // EXTERNAL MODULE: ./.compiled/report/document/wording.js
-var wording = __webpack_require__(95520);
+var document_wording = __webpack_require__(95520);
 ;// CONCATENATED MODULE: ./.compiled/report/document/performance.js
+
 
 
 
@@ -139,34 +176,34 @@ var wording = __webpack_require__(95520);
 const TOP = 8;
 /** A line's code and where it is. The file is named only where there are several. */
 function located(place, among, text = place.source?.trim()) {
-    const isClear = among.every(({ file }) => file === place.file) && (0,wording/* positionWords */.Bh)(place);
-    return (0,document_document/* present */.Eb)(text && (0,wording/* printableCode */.xS)(text), isClear ? { text: isClear, place, style: "quiet" } : (0,wording/* placeLink */.aE)(place));
+    const isClear = among.every(({ file }) => file === place.file) && (0,document_wording/* positionWords */.Bh)(place);
+    return (0,document_document/* present */.Eb)(text && (0,document_wording/* printableCode */.xS)(text), isClear ? { text: isClear, place, style: "quiet" } : (0,document_wording/* placeLink */.aE)(place));
 }
 function lineTable(lines) {
     const hasHits = lines.some(({ hits }) => hits !== undefined);
     return (0,document_document/* table */.tp)((0,document_document/* present */.Eb)("column/line", "column/time", hasHits && "column/runs"), lines.map((line) => [
         located(line, lines),
-        [{ share: line.share }, (0,wording/* percentWords */.XU)(line.share)],
-        ...(hasHits ? [[(0,wording/* countWords */.rj)(line.hits ?? 0)]] : []),
+        [{ share: line.share }, (0,document_wording/* percentWords */.XU)(line.share)],
+        ...(hasHits ? [[(0,document_wording/* countWords */.rj)(line.hits ?? 0)]] : []),
     ]), 2);
 }
 const FORMATS = {
-    steps: wording/* countWords */.rj,
+    steps: document_wording/* countWords */.rj,
     seconds: prose/* formatSeconds */.Xo,
-    copies: wording/* countWords */.rj,
-    scans: wording/* countWords */.rj,
-    bytes: wording/* byteWords */.G4,
+    copies: document_wording/* countWords */.rj,
+    scans: document_wording/* countWords */.rj,
+    bytes: document_wording/* byteWords */.G4,
 };
 function growthBlocks(growth) {
     const { points, measured, allowed } = growth;
     const measures = Object.keys(FORMATS);
     const taken = measures.filter((key) => points.some((point) => point[key] !== undefined));
     const rows = points.map((point) => [
-        [(0,wording/* countWords */.rj)(point.n)],
+        [(0,document_wording/* countWords */.rj)(point.n)],
         ...taken.map((key) => (0,document_document/* present */.Eb)(point[key] !== undefined && FORMATS[key](point[key]))),
     ]);
     return [
-        (0,document_document/* paragraph */.FY)((0,words.words)("usage/growth", { measured, allowed })),
+        (0,document_document/* paragraph */.FY)((0,words.words)("usage/growth", { measured: (0,wording/* growthNoun */.K$)(measured), allowed })),
         { kind: "curve", growth },
         ...(0,document_document/* table */.tp)(["column/size", ...taken.map((key) => `column/${key}`)], rows, 0),
     ];
@@ -201,22 +238,22 @@ function profileBlocks(profile) {
         .slice(0, TOP)
         .map((cost) => [
         located(cost, functions, cost.name),
-        [(0,wording/* countWords */.rj)(cost.calls)],
+        [(0,document_wording/* countWords */.rj)(cost.calls)],
         [(0,prose/* formatSeconds */.Xo)(cost.seconds)],
         [(0,prose/* formatSeconds */.Xo)(cost.ownSeconds)],
-    ])), (0,document_document/* table */.tp)(["column/line", "column/allocated"], allocations.slice(0, TOP).map((line) => [located(line, allocations), [(0,wording/* byteWords */.G4)(line.bytes)]])), profile.bytecode && bytecodeBlocks(profile.bytecode, profile));
+    ])), (0,document_document/* table */.tp)(["column/line", "column/allocated"], allocations.slice(0, TOP).map((line) => [located(line, allocations), [(0,document_wording/* byteWords */.G4)(line.bytes)]])), profile.bytecode && bytecodeBlocks(profile.bytecode, profile));
 }
 function usageTable(title, measured) {
     return (0,document_document/* table */.tp)([title, "column/time", "column/peak"], measured.map(({ name, usage: { seconds, peakMemory } }) => [
         [name],
         [(0,prose/* formatSeconds */.Xo)(seconds)],
-        [peakMemory > 0 ? (0,wording/* byteWords */.G4)(peakMemory) : (0,words.words)("usage/unknown")],
+        [peakMemory > 0 ? (0,document_wording/* byteWords */.G4)(peakMemory) : (0,words.words)("usage/unknown")],
     ]));
 }
 /** Time and peak memory of every file, cell and check, and the hot lines of the `most` slowest. */
 function usageBlocks(report, most) {
-    const files = report.files.map(({ file, usage }) => ({ name: (0,wording/* printableCode */.xS)(file), usage }));
-    const cells = report.files.flatMap(({ file, cells = [] }) => cells.map(({ cell, usage }) => ({ name: (0,wording/* placeWords */.fp)({ file, cell }), usage })));
+    const files = report.files.map(({ file, usage }) => ({ name: (0,document_wording/* printableCode */.xS)(file), usage }));
+    const cells = report.files.flatMap(({ file, cells = [] }) => cells.map(({ cell, usage }) => ({ name: (0,document_wording/* placeWords */.fp)({ file, cell }), usage })));
     const checks = (0,report_score/* checksOf */.tg)(report).flatMap((check) => check.usage ? [{ name: (0,report_score/* shownName */.HD)(check), usage: check.usage }] : []);
     const hotLines = (measured, count) => measured
         .filter(({ usage }) => usage.hotLines.length > 0)
@@ -266,7 +303,7 @@ function lineFor(task, first) {
     const { place, symptom = "" } = first.feedback ?? {};
     const where = place ?? (task.file && { file: task.file });
     const remark = isSkipped(first) || (0,cause/* isCausedBy */.V)(first.feedback, "missing") ? symptom : "";
-    return (0,document_document/* dotted */.Bs)((0,document_document/* strong */.ko)(task.title ?? task.id), task.maxScore > 0 && (0,wording/* pointWords */.sy)(task.maxScore), where && !isSkipped(first) && (0,wording/* placeLink */.aE)(where), remark && (0,document_document/* quiet */.jQ)(remark));
+    return (0,document_document/* dotted */.Bs)((0,document_document/* strong */.ko)(task.title ?? task.id), task.maxScore > 0 && (0,document_wording/* pointWords */.sy)(task.maxScore), where && !isSkipped(first) && (0,document_wording/* placeLink */.aE)(where), remark && (0,document_document/* quiet */.jQ)(remark));
 }
 /** The section that lists the tasks to do, and the problems that remain beside them. */
 function splitOffToDo(report, all) {
@@ -327,7 +364,7 @@ function scoreLine(report) {
     const score = hasScore(report, (0,report_score/* checksOf */.tg)(report))
         ? (0,words.words)((0,marks/* countsMoreLater */.kM)(report) ? "later/score" : "report/score", { score: (0,report_score/* formatScore */.y)(report) })
         : (0,words.words)("report/no-score");
-    return (0,document_document/* dotted */.Bs)({ text: `${(0,wording/* signOf */.rL)(standing)} ${score}`, style: STYLES[standing] }, report.title);
+    return (0,document_document/* dotted */.Bs)({ text: `${(0,document_wording/* signOf */.rL)(standing)} ${score}`, style: STYLES[standing] }, report.title);
 }
 function tallyOf(report) {
     const checks = (0,report_score/* requiredOf */.VU)((0,report_score/* checksOf */.tg)(report));
@@ -357,7 +394,7 @@ function problemSection(problems, most) {
 }
 function cellSection(report, problems, most) {
     const cells = (0,report_problems/* unreportedCells */.s0)(report, problems).map((feedback) => ({
-        line: (0,document_document/* dotted */.Bs)(feedback.place && (0,wording/* placeLink */.aE)(feedback.place), feedback.symptom),
+        line: (0,document_document/* dotted */.Bs)(feedback.place && (0,document_wording/* placeLink */.aE)(feedback.place), feedback.symptom),
         feedback,
     }));
     return (0,document_document/* present */.Eb)(cells.length > 0 && (0,document_document/* heading */.R_)((0,words.words)("report/failed-cells", { hasProblems: problems.length > 0 })), cells.slice(0, most).flatMap(({ line, feedback }) => (0,document_document/* fold */.AU)(line, (0,explanation/* explanation */.Q)(feedback))), (0,document_document/* list */.p_)(cells.slice(most).map(({ line }) => line)));
@@ -365,7 +402,7 @@ function cellSection(report, problems, most) {
 function noteSection(report) {
     const notes = new Map(report.notes.map((note) => [note, [note]]));
     const sources = [
-        ...report.files.map(({ file, notes }) => ({ name: (0,wording/* placeWords */.fp)({ file }), notes })),
+        ...report.files.map(({ file, notes }) => ({ name: (0,document_wording/* placeWords */.fp)({ file }), notes })),
         ...(0,report_score/* checksOf */.tg)(report).map((check) => ({ name: (0,report_score/* shownName */.HD)(check), notes: check.notes })),
     ];
     for (const { name, notes: own = [] } of sources) {
@@ -387,10 +424,10 @@ function taskTable({ tasks }) {
         const bonus = (0,report_score/* bonusOf */.tI)([task]);
         const isBonus = task.maxScore === 0 && bonus.maxScore > 0;
         return [
-            [`${(0,wording/* signOf */.rL)(standingOf(task, [task]))} ${task.title ?? task.id}`],
+            [`${(0,document_wording/* signOf */.rL)(standingOf(task, [task]))} ${task.title ?? task.id}`],
             [(0,words.words)("report/task-passes", { passed: checks.filter(report_score/* isEarned */.wk).length, count: checks.length })],
             hasScore(task, task.checks) || isBonus
-                ? [(0,wording/* scoreWords */.gu)({ ...task, maxScore: isBonus ? bonus.maxScore : task.maxScore, bonus: isBonus })]
+                ? [(0,document_wording/* scoreWords */.gu)({ ...task, maxScore: isBonus ? bonus.maxScore : task.maxScore, bonus: isBonus })]
                 : [],
         ];
     });
@@ -398,7 +435,7 @@ function taskTable({ tasks }) {
 }
 function overviewSection(report, problems, most, isTimed) {
     const passes = (0,report_score/* checksOf */.tg)(report).filter(report_score/* hasPassed */.Pc);
-    const passLines = passes.map((check) => (0,document_document/* dotted */.Bs)(`${(0,wording/* signOf */.rL)("passed")} ${(0,report_score/* shownName */.HD)(check)}`, (0,wording/* scoreWords */.gu)(check)));
+    const passLines = passes.map((check) => (0,document_document/* dotted */.Bs)(`${(0,document_wording/* signOf */.rL)("passed")} ${(0,report_score/* shownName */.HD)(check)}`, (0,document_wording/* scoreWords */.gu)(check)));
     const explained = new Set(problems.map(([first]) => first.check));
     const profiled = (0,report_score/* checksOf */.tg)(report).filter((check) => check.profile && !explained.has(check));
     const blocks = (0,document_document/* present */.Eb)(taskTable(report), (0,document_document/* fold */.AU)([(0,words.words)("report/passes", { count: passes.length })], (0,document_document/* list */.p_)(passLines)), profiled.slice(0, most).flatMap((check) => profileFold(check, (0,report_score/* shownName */.HD)(check))), isTimed && (0,document_document/* fold */.AU)([(0,words.words)("usage/heading")], usageBlocks(report, Math.min(most, 5))));

@@ -1,24 +1,81 @@
-export const id = 8280;
-export const ids = [8280];
+export const id = 5477;
+export const ids = [5477];
 export const modules = {
 
-/***/ 37218:
+/***/ 65063:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   w: () => (/* binding */ drawInputs)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25024);
+/* harmony import */ var _base_stored_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(29744);
+/* harmony import */ var _environment_prepare_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(22979);
+/* harmony import */ var _run_script_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34824);
+// Draws the inputs of `given` checks. This is the only use of Hypothesis.
+
+
+
+
+const HYPOTHESIS = "hypothesis>=6.100,<7";
+/** More inputs are drawn than are kept, so that the smallest ones are among them. */
+const [SPARE_PER_INPUT, MOST_SPARE] = [3, 1000];
+/** Inputs are literals, so drawing needs none of the exercise's packages, and has an environment of its own. */
+async function pythonWithHypothesis(manifest, options) {
+    const bare = {
+        ...manifest,
+        tasks: [],
+        python: { ...manifest.python, requirements: [HYPOTHESIS], isListed: true },
+    };
+    const { python, packages } = await (0,_environment_prepare_js__WEBPACK_IMPORTED_MODULE_2__/* .prepareEnvironment */ .z)({ ...options, manifest: bare });
+    if (Object.hasOwn(packages, "hypothesis"))
+        return python;
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .CheckerError */ .ux(`${python} lacks hypothesis (needed to draw the inputs of \`given\`), and installing is turned off. ` +
+        `Turn it on, or run: ${python} -m pip install hypothesis`);
+}
+async function drawInputs(checks, manifest, options, mostSpare = MOST_SPARE) {
+    if (checks.length === 0)
+        return [];
+    const orders = checks.map(({ strategies, examples, expression, setup, hidden }) => ({
+        strategies,
+        examples,
+        spare: Math.min(SPARE_PER_INPUT * examples, mostSpare),
+        expression,
+        setup,
+        seed: (0,_base_stored_js__WEBPACK_IMPORTED_MODULE_1__/* .digestOf */ .ol)([manifest.seed, hidden, strategies]),
+    }));
+    const python = await pythonWithHypothesis(manifest, options);
+    return (0,_run_script_js__WEBPACK_IMPORTED_MODULE_3__/* .runScript */ .j)(python, "given.draw.carry_out_all", orders, "draw the inputs");
+}
+
+
+/***/ }),
+
+/***/ 65886:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Ge: () => (/* binding */ takeExample),
 /* harmony export */   YG: () => (/* binding */ summaryOf),
+/* harmony export */   Zp: () => (/* binding */ planInputs),
+/* harmony export */   bl: () => (/* binding */ takeExamples),
 /* harmony export */   eG: () => (/* binding */ describeInput),
 /* harmony export */   rc: () => (/* binding */ remarksOn),
 /* harmony export */   uV: () => (/* binding */ sampleOf)
 /* harmony export */ });
-/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(97240);
-/* harmony import */ var _judge_judge_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(88745);
+/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(97240);
+/* harmony import */ var _judge_judge_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43098);
 /* harmony import */ var _manifest_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(44124);
-/* harmony import */ var _manifest_recorded_examples_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(61221);
-/* harmony import */ var _run_kinds_given_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(23866);
-/* harmony import */ var _recorded_file_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(41462);
-// Turns what the solution did with each input into the examples to store, and describes them.
+/* harmony import */ var _manifest_kinds_given_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(40170);
+/* harmony import */ var _manifest_recorded_examples_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(61221);
+/* harmony import */ var _manifest_recorded_recordings_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(26674);
+/* harmony import */ var _run_kinds_given_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(23866);
+/* harmony import */ var _recorded_file_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(41462);
+/* harmony import */ var _draw_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(65063);
+// The recording of one `given` check: its inputs, and what the solution did with each.
+
+
+
 
 
 
@@ -28,8 +85,8 @@ export const modules = {
 /** Fewer different inputs than this, where more were asked for, is worth a remark. */
 const FEW_INPUTS = 10;
 function describeInput({ call, given = {} }) {
-    const values = Object.entries(given).map(([name, literal]) => (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .brief */ .dh)(`${name} = ${literal}`));
-    return values.length > 0 ? `${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .brief */ .dh)(call)} with ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .listedUpTo */ .MH)(values, 4)}` : (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .brief */ .dh)(call);
+    const values = Object.entries(given).map(([name, literal]) => (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_8__/* .brief */ .dh)(`${name} = ${literal}`));
+    return values.length > 0 ? `${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_8__/* .brief */ .dh)(call)} with ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_8__/* .listedUpTo */ .MH)(values, 4)}` : (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_8__/* .brief */ .dh)(call);
 }
 /** These show an error in the solution itself, whatever the input. */
 const NEVER_EXPECTED = ["NameError", "ImportError"];
@@ -50,13 +107,13 @@ async function takeExample(check, { call, given }, plain, result, file) {
     if (raises !== undefined)
         return { ...example, raises };
     const about = given ? ` The input was ${describeInput(example)}.` : "";
-    if (!(0,_recorded_file_js__WEBPACK_IMPORTED_MODULE_4__/* .ranToItsEnd */ .aU)(result))
-        return (0,_recorded_file_js__WEBPACK_IMPORTED_MODULE_4__/* .nothingToRecord */ .mb)(result) + about;
+    if (!(0,_recorded_file_js__WEBPACK_IMPORTED_MODULE_6__/* .ranToItsEnd */ .aU)(result))
+        return (0,_recorded_file_js__WEBPACK_IMPORTED_MODULE_6__/* .nothingToRecord */ .mb)(result) + about;
     for (const matcher of check.recordedOutputs) {
-        const taken = await (0,_recorded_file_js__WEBPACK_IMPORTED_MODULE_4__/* .takeValue */ .D8)(plain, matcher, result, file);
+        const taken = await (0,_recorded_file_js__WEBPACK_IMPORTED_MODULE_6__/* .takeValue */ .D8)(plain, matcher, result, file);
         if ("refusal" in taken)
             return taken.refusal + about;
-        example[(0,_manifest_recorded_examples_js__WEBPACK_IMPORTED_MODULE_2__/* .fieldOf */ ._F)(matcher.output)] = taken.value;
+        example[(0,_manifest_recorded_examples_js__WEBPACK_IMPORTED_MODULE_3__/* .fieldOf */ ._F)(matcher.output)] = taken.value;
     }
     return example;
 }
@@ -65,9 +122,9 @@ async function takeExample(check, { call, given }, plain, result, file) {
  * recorded, since one empty result among many is no weakness.
  */
 function sampleOf(check, seen) {
-    const observations = (0,_run_kinds_given_js__WEBPACK_IMPORTED_MODULE_3__/* .observationsOfInputs */ .id)(seen);
+    const observations = (0,_run_kinds_given_js__WEBPACK_IMPORTED_MODULE_5__/* .observationsOfInputs */ .id)(seen);
     const index = observations.findLastIndex((each) => each?.returned);
-    const [call, observation] = [(0,_manifest_recorded_examples_js__WEBPACK_IMPORTED_MODULE_2__/* .callsOf */ .p9)(check)[index], observations[index]];
+    const [call, observation] = [(0,_manifest_recorded_examples_js__WEBPACK_IMPORTED_MODULE_3__/* .callsOf */ .p9)(check)[index], observations[index]];
     if (!call?.expect.value || !observation)
         return [check, {}];
     return [
@@ -76,21 +133,21 @@ function sampleOf(check, seen) {
     ];
 }
 function summaryOf(check) {
-    const { examples } = (0,_manifest_recorded_examples_js__WEBPACK_IMPORTED_MODULE_2__/* .examplesOf */ .Li)(check);
-    return `${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .counted */ .hS)(examples.length, "input")}, the smallest ${describeInput(examples[0] ?? { call: "" })}`;
+    const { examples } = (0,_manifest_recorded_examples_js__WEBPACK_IMPORTED_MODULE_3__/* .examplesOf */ .Li)(check);
+    return `${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_8__/* .counted */ .hS)(examples.length, "input")}, the smallest ${describeInput(examples[0] ?? { call: "" })}`;
 }
 /** What the instructor should know about a check's inputs. `extreme` counts those with unusual floats. */
 function remarksOn(check, extreme = 0) {
-    const { examples, alone } = (0,_manifest_recorded_examples_js__WEBPACK_IMPORTED_MODULE_2__/* .examplesOf */ .Li)(check);
+    const { examples, alone } = (0,_manifest_recorded_examples_js__WEBPACK_IMPORTED_MODULE_3__/* .examplesOf */ .Li)(check);
     const raising = examples.filter(({ raises }) => raises !== undefined);
-    const share = (count) => `${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .formatCount */ .B4)(count)} of ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .counted */ .hS)(examples.length, "input")}`;
+    const share = (count) => `${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_8__/* .formatCount */ .B4)(count)} of ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_8__/* .counted */ .hS)(examples.length, "input")}`;
     const remarks = [];
     if (raising[0]) {
-        const classes = (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .listedUpTo */ .MH)([...new Set(raising.map(({ raises = "" }) => (0,_manifest_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(raises)))], 3);
+        const classes = (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_8__/* .listedUpTo */ .MH)([...new Set(raising.map(({ raises = "" }) => (0,_manifest_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(raises)))], 3);
         remarks.push(`The solution raises ${classes} on ${share(raising.length)}, such as ${describeInput(raising[0])}. ` +
             "Students must then raise the same. If the task does not ask for that, narrow the strategy.");
     }
-    const results = examples.map(({ call, given, rounding, ...result }) => (0,_recorded_file_js__WEBPACK_IMPORTED_MODULE_4__/* .formatJson */ .IB)(result));
+    const results = examples.map(({ call, given, rounding, ...result }) => (0,_recorded_file_js__WEBPACK_IMPORTED_MODULE_6__/* .formatJson */ .IB)(result));
     if (check.recordedOutputs.length > 0 &&
         raising.length === 0 &&
         results.length > 1 &&
@@ -98,13 +155,56 @@ function remarksOn(check, extreme = 0) {
         remarks.push("Every input has the same result, so code that ignores its input would pass. Widen the strategy, or check another output.");
     if (extreme > 0) {
         remarks.push(`${share(extreme)} hold \`nan\`, infinity or a huge float, on which right answers can disagree. ` +
-            `Give bounds, as in ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)("floats(0, 100)")}.`);
+            `Give bounds, as in ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_8__/* .code */ .aY)("floats(0, 100)")}.`);
     }
     if (examples.length < Math.min(check.examples, FEW_INPUTS))
-        remarks.push(`The strategies gave only ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .counted */ .hS)(examples.length, "different input")}.`);
+        remarks.push(`The strategies gave only ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_8__/* .counted */ .hS)(examples.length, "different input")}.`);
     if (alone)
         remarks.push("The solution's results depend on earlier calls, so each input runs alone, which is slower.");
     return remarks;
+}
+/** A check that is unchanged keeps its inputs, whichever release of Hypothesis is installed by now. */
+async function planInputs(open, manifest, earlier, options) {
+    const refusals = [];
+    const plans = new Map();
+    const add = (matcher, check, inputs, extreme = 0) => {
+        const calls = new Map(inputs.map((input) => [(0,_manifest_recorded_examples_js__WEBPACK_IMPORTED_MODULE_3__/* .callOf */ .C8)(check, input), input]));
+        plans.set(check, { matcher, check, calls, extreme });
+    };
+    const undrawn = [];
+    for (const matcher of open) {
+        const { check } = matcher;
+        if (!(0,_manifest_kinds_given_js__WEBPACK_IMPORTED_MODULE_2__/* .hasInputs */ ._)(check))
+            continue;
+        const stored = earlier.get((0,_manifest_recorded_recordings_js__WEBPACK_IMPORTED_MODULE_4__/* .recordingKey */ .HO)(matcher, manifest.seed));
+        if ((0,_manifest_recorded_examples_js__WEBPACK_IMPORTED_MODULE_3__/* .isExamples */ .o_)(stored, check))
+            add(matcher, check, stored.examples);
+        else
+            undrawn.push([matcher, check]);
+    }
+    const checks = undrawn.map(([, check]) => check);
+    const draws = await (0,_draw_js__WEBPACK_IMPORTED_MODULE_7__/* .drawInputs */ .w)(checks, manifest, options);
+    for (const [index, [matcher, check]] of undrawn.entries()) {
+        const drawn = draws[index] ?? { error: "No input was drawn." };
+        if ("inputs" in drawn)
+            add(matcher, check, drawn.inputs, drawn.extreme);
+        else {
+            const entry = matcher.entry.child(drawn.name ?? "") ?? matcher.entry;
+            refusals.push({ check, entry, message: drawn.error });
+        }
+    }
+    return { plans, refusals };
+}
+async function takeExamples({ matcher, check, calls }, results) {
+    const { file } = matcher.task;
+    const examples = [];
+    for (const [call, input] of calls) {
+        const example = await takeExample(check, input, call, results.get(call), file);
+        if (typeof example === "string")
+            return { refusal: example };
+        examples.push(example);
+    }
+    return { value: { examples } };
 }
 
 
@@ -196,7 +296,7 @@ function readKnownMistakes(manifest) {
 /* harmony export */   b2: () => (/* binding */ oneTaskPerCheck),
 /* harmony export */   fx: () => (/* binding */ firstFailure)
 /* harmony export */ });
-/* harmony import */ var _check_measured_verdict_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(60252);
+/* harmony import */ var _check_attempts_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(79210);
 /* harmony import */ var _manifest_kinds_table_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(94703);
 /* harmony import */ var _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7502);
 /* harmony import */ var _run_run_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(62766);
@@ -245,7 +345,7 @@ async function visitWhile(options, tasks, visit) {
         },
     });
 }
-const judgeVisit = ({ task, seen, rerun, context }) => (0,_check_measured_verdict_js__WEBPACK_IMPORTED_MODULE_0__/* .measuredVerdict */ .U)(task.checks[0], seen, rerun, context);
+const judgeVisit = (visit) => (0,_check_attempts_js__WEBPACK_IMPORTED_MODULE_0__/* .measuredVerdict */ .U)(visit.task.checks[0], visit);
 async function firstFailure(options, tasks) {
     let failed;
     await visitWhile(options, tasks, async (visit) => {
@@ -260,6 +360,49 @@ async function firstFailure(options, tasks) {
 
 /***/ }),
 
+/***/ 34824:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   j: () => (/* binding */ runScript)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25024);
+/* harmony import */ var _base_locations_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31655);
+/* harmony import */ var _base_temporary_folder_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(85661);
+/* harmony import */ var _base_value_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(18702);
+/* harmony import */ var _environment_program_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(98311);
+
+
+
+
+
+
+
+/** Calls a Python function under `authoring/`, such as `init.draft.draft`. `job` completes "Python could not …". */
+function runScript(python, name, input, job) {
+    return (0,_base_temporary_folder_js__WEBPACK_IMPORTED_MODULE_4__/* .inTemporaryFolder */ .P)(async (folder) => {
+        const path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, "input.json");
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(path, JSON.stringify(input));
+        const variables = {
+            PYTHONPATH: (0,_base_locations_js__WEBPACK_IMPORTED_MODULE_3__/* .shippedPath */ .xd)(""),
+            // The order of a set must not change between runs, and Hypothesis must leave no files behind.
+            PYTHONHASHSEED: "0",
+            HYPOTHESIS_STORAGE_DIRECTORY: folder,
+        };
+        const command = [python, "-B", "-m", "authoring.run_script", name, path];
+        const { ok, stdout, output } = await (0,_environment_program_js__WEBPACK_IMPORTED_MODULE_6__/* .runProgram */ .mB)(command, { variables });
+        const lastLine = (text) => text.trim().split("\n").at(-1) ?? "";
+        if (!ok)
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .CheckerError */ .ux(`Python could not ${job}: ${lastLine(output)}`);
+        return (0,_base_value_js__WEBPACK_IMPORTED_MODULE_5__/* .parseJson */ .qF)(lastLine(stdout));
+    });
+}
+
+
+/***/ }),
+
 /***/ 52138:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -269,16 +412,18 @@ async function firstFailure(options, tasks) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(78320);
-/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(97240);
+/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(97240);
 /* harmony import */ var _base_stored_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(29744);
-/* harmony import */ var _environment_prepare_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(22979);
-/* harmony import */ var _manifest_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(44124);
-/* harmony import */ var _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7502);
-/* harmony import */ var _exercise_files_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(57012);
-/* harmony import */ var _mutants_first_failure_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(92469);
-/* harmony import */ var _notebook_file_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(9653);
-/* harmony import */ var _temporary_folder_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(76977);
+/* harmony import */ var _base_temporary_folder_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(85661);
+/* harmony import */ var _environment_prepare_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(22979);
+/* harmony import */ var _manifest_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(44124);
+/* harmony import */ var _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7502);
+/* harmony import */ var _exercise_files_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(57012);
+/* harmony import */ var _mutants_first_failure_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(92469);
+/* harmony import */ var _notebook_file_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(9653);
+/* harmony import */ var _verify_finding_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(33294);
 // Tests that each file which students write counts: a blank or a broken copy of it must lose points.
+
 
 
 
@@ -293,13 +438,13 @@ async function firstFailure(options, tasks) {
 
 /** The text of each copy that holds no work, by what it is called. */
 function spoiledCopies(file) {
-    if ((0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_6__/* .isNotebook */ .Aj)(file))
-        return { blank: (0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_9__/* .formatNotebook */ .vM)({ nbformat: 4, nbformat_minor: 4, metadata: {}, cells: [] }) };
-    return (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_6__/* .isCode */ ._m)(file) ? { blank: "", broken: "this is not Python !\n" } : { blank: "" };
+    if ((0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_7__/* .isNotebook */ .Aj)(file))
+        return { blank: (0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_10__/* .formatNotebook */ .vM)({ nbformat: 4, nbformat_minor: 4, metadata: {}, cells: [] }) };
+    return (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_7__/* .isCode */ ._m)(file) ? { blank: "", broken: "this is not Python !\n" } : { blank: "" };
 }
 /** A task for each check whose failure would cost points. */
 function decidingTasks(manifest, passed) {
-    const hasPoints = (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_6__/* .checksIn */ .Jr)(manifest).some(({ points }) => points > 0);
+    const hasPoints = (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_7__/* .checksIn */ .Jr)(manifest).some(({ points }) => points > 0);
     const needed = manifest.tasks.flatMap(({ needs }) => needs);
     return manifest.tasks.flatMap((task) => task.checks
         .filter((check) => passed.includes(check))
@@ -308,20 +453,20 @@ function decidingTasks(manifest, passed) {
 }
 /** The files in which the solution differs from the starter, apart from those that only a person marks. */
 function writtenFiles(manifest, tasks) {
-    const solution = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(manifest.folder, _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_6__/* .SOLUTION */ .iZ);
+    const solution = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(manifest.folder, _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_7__/* .SOLUTION */ .iZ);
     const isChanged = (file) => {
         const starter = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(manifest.folder, file);
         return !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(starter) || !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(starter).equals((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(solution, file)));
     };
     const marked = manifest.tasks.flatMap(({ manual }) => manual.map(({ file }) => file));
-    return ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(solution) ? (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .filesIn */ .nG)(solution) : []).filter((file) => (tasks.some((task) => task.file === file) || ((0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_6__/* .isCode */ ._m)(file) && !marked.includes(file))) &&
+    return ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(solution) ? (0,_base_files_js__WEBPACK_IMPORTED_MODULE_2__/* .filesIn */ .nG)(solution) : []).filter((file) => (tasks.some((task) => task.file === file) || ((0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_7__/* .isCode */ ._m)(file) && !marked.includes(file))) &&
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(solution, file)).isFile() &&
         isChanged(file));
 }
 function findingFor(manifest, file, earning, isTasks) {
-    const summary = `a ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_11__/* .listed */ .KE)(earning, "or")} ${(0,_manifest_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .quoted */ .TL)(file)} earns as much as the solution's`;
-    const found = (level, remedy) => ({ level, summary, details: [remedy] });
-    if ((0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_6__/* .isProtected */ .bz)(manifest, file))
+    const summary = `a ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_12__/* .listed */ .KE)(earning, "or")} ${(0,_manifest_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .quoted */ .TL)(file)} earns as much as the solution's`;
+    const found = (level, remedy) => (0,_verify_finding_js__WEBPACK_IMPORTED_MODULE_11__/* .findingOf */ .hD)(level, summary, [remedy]);
+    if ((0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_7__/* .isProtected */ .bz)(manifest, file))
         return found("failure", "It is under `protected`, so a student's copy is never graded. Take it out of that list.");
     // A file that no check reads may be practice, or a tool of the instructor's.
     if (!isTasks && earning.length === Object.keys(spoiledCopies(file)).length)
@@ -333,21 +478,21 @@ async function* spoiledCopyFindings(manifest, passed, options) {
     const tasks = decidingTasks(manifest, passed);
     if (tasks.length === 0)
         return;
-    const environment = await (0,_environment_prepare_js__WEBPACK_IMPORTED_MODULE_4__/* .prepareEnvironment */ .z)({ ...options, manifest });
+    const environment = await (0,_environment_prepare_js__WEBPACK_IMPORTED_MODULE_5__/* .prepareEnvironment */ .z)({ ...options, manifest });
     for (const file of writtenFiles(manifest, tasks)) {
         // One lost point is enough, and the file's own checks are the first to lose one.
         const own = tasks.filter((task) => task.file === file);
-        const isImported = !(0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_6__/* .isProtected */ .bz)(manifest, file) && own.some(({ checks }) => checks.some(_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_6__/* .hasExpression */ .xS));
+        const isImported = !(0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_7__/* .isProtected */ .bz)(manifest, file) && own.some(({ checks }) => checks.some(_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_7__/* .hasExpression */ .xS));
         const earning = [];
         for (const [name, text] of Object.entries(spoiledCopies(file))) {
             // No expression is evaluated in a file that does not load.
             if (name === "broken" && isImported)
                 continue;
-            const failed = await (0,_temporary_folder_js__WEBPACK_IMPORTED_MODULE_10__/* .inTemporaryFolder */ .P)((folder) => {
-                (0,_exercise_files_js__WEBPACK_IMPORTED_MODULE_7__/* .layOut */ .v8)(manifest, folder, _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_6__/* .SOLUTION */ .iZ);
+            const failed = await (0,_base_temporary_folder_js__WEBPACK_IMPORTED_MODULE_4__/* .inTemporaryFolder */ .P)((folder) => {
+                (0,_exercise_files_js__WEBPACK_IMPORTED_MODULE_8__/* .layOut */ .v8)(manifest, folder, _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_7__/* .SOLUTION */ .iZ);
                 (0,_base_stored_js__WEBPACK_IMPORTED_MODULE_3__/* .writeAtomically */ .vK)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, file), text);
                 const run = { folder, manifest, environment, signal: options.signal };
-                return (0,_mutants_first_failure_js__WEBPACK_IMPORTED_MODULE_8__/* .firstFailure */ .fx)(run, [...new Set([...own, ...tasks])]);
+                return (0,_mutants_first_failure_js__WEBPACK_IMPORTED_MODULE_9__/* .firstFailure */ .fx)(run, [...new Set([...own, ...tasks])]);
             });
             if (!failed)
                 earning.push(name);
@@ -364,8 +509,10 @@ async function* spoiledCopyFindings(manifest, passed, options) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   N: () => (/* binding */ starterFinding),
-/* harmony export */   q: () => (/* binding */ resultsOf)
+/* harmony export */   NI: () => (/* binding */ starterFinding),
+/* harmony export */   hD: () => (/* binding */ findingOf),
+/* harmony export */   qS: () => (/* binding */ resultsOf),
+/* harmony export */   yY: () => (/* binding */ warningAbout)
 /* harmony export */ });
 /* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8551);
 /* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(97240);
@@ -383,6 +530,11 @@ async function* spoiledCopyFindings(manifest, passed, options) {
 
 
 
+function findingOf(level, summary, details = []) {
+    return { level, summary, details };
+}
+/** Nothing, if there are no `details`. */
+const warningAbout = (details, summary) => details.length > 0 ? [findingOf("warning", summary, details)] : [];
 function resultsOf({ unredacted }) {
     return unredacted.tasks.flatMap((task) => task.checks.map((check) => ({ label: (0,_known_mistakes_js__WEBPACK_IMPORTED_MODULE_4__/* .labelOf */ .W)(task, check), check })));
 }
@@ -404,25 +556,20 @@ function starterFinding(manifest, checked, name = "starter") {
     const earning = passed.filter(({ check }) => check.maxScore > 0);
     const labelsOf = (some) => some.map(({ label, check }) => ((0,_report_score_js__WEBPACK_IMPORTED_MODULE_7__/* .hasPassed */ .Pc)(check) ? label : `${label} (in part)`));
     const summary = `${name}: ${(0,_report_score_js__WEBPACK_IMPORTED_MODULE_7__/* .formatScore */ .y)(checked.unredacted)}`;
-    if (maxScore > 0
-        ? (0,_report_score_js__WEBPACK_IMPORTED_MODULE_7__/* .samePoints */ .qi)(score - (0,_report_score_js__WEBPACK_IMPORTED_MODULE_7__/* .bonusOf */ .tI)(checked.unredacted.tasks).score, maxScore)
-        : passed.length === results.length) {
+    const required = score - (0,_report_score_js__WEBPACK_IMPORTED_MODULE_7__/* .bonusOf */ .tI)(checked.unredacted.tasks).score;
+    if (maxScore > 0 ? (0,_report_score_js__WEBPACK_IMPORTED_MODULE_7__/* .samePoints */ .qi)(required, maxScore) : passed.length === results.length) {
         const details = [...labelsOf(passed), ...protectedModules(manifest)];
-        return { level: "failure", summary: `${summary}, full marks for no work`, details };
+        return findingOf("failure", `${summary}, full marks for no work`, details);
     }
     if (earning.length === 0)
-        return { level: "ok", summary, details: [] };
-    return {
-        level: "warning",
-        summary: `${summary}; it already passes ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_6__/* .counted */ .hS)(earning.length, "check")}`,
-        details: labelsOf(earning),
-    };
+        return findingOf("ok", summary);
+    return findingOf("warning", `${summary}; it already passes ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_6__/* .counted */ .hS)(earning.length, "check")}`, labelsOf(earning));
 }
 
 
 /***/ }),
 
-/***/ 18280:
+/***/ 95477:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -433,14 +580,20 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./.compiled/base/files.js
+var files = __webpack_require__(78320);
+// EXTERNAL MODULE: ./.compiled/base/paths.js
+var paths = __webpack_require__(8551);
 // EXTERNAL MODULE: ./.compiled/base/prose.js
 var prose = __webpack_require__(97240);
 // EXTERNAL MODULE: ./.compiled/base/stored.js
 var stored = __webpack_require__(29744);
 // EXTERNAL MODULE: ./.compiled/manifest/kinds/given.js
 var given = __webpack_require__(40170);
-// EXTERNAL MODULE: ./.compiled/manifest/load.js + 8 modules
-var load = __webpack_require__(21034);
+// EXTERNAL MODULE: ./.compiled/manifest/kinds/table.js + 8 modules
+var table = __webpack_require__(94703);
+// EXTERNAL MODULE: ./.compiled/manifest/load.js + 7 modules
+var load = __webpack_require__(6828);
 // EXTERNAL MODULE: ./.compiled/manifest/manifest.js
 var manifest_manifest = __webpack_require__(7502);
 // EXTERNAL MODULE: ./.compiled/report/comment.js
@@ -449,55 +602,20 @@ var comment = __webpack_require__(12493);
 var score = __webpack_require__(5610);
 // EXTERNAL MODULE: ./.compiled/authoring/exercise-files.js
 var exercise_files = __webpack_require__(57012);
-// EXTERNAL MODULE: ./.compiled/authoring/given/examples.js
-var examples = __webpack_require__(37218);
+// EXTERNAL MODULE: ./.compiled/authoring/given/recording.js
+var recording = __webpack_require__(65886);
 // EXTERNAL MODULE: ./.compiled/authoring/known-mistakes.js
 var known_mistakes = __webpack_require__(19352);
 // EXTERNAL MODULE: ./.compiled/authoring/release/marked-answers.js + 1 modules
 var marked_answers = __webpack_require__(30833);
+// EXTERNAL MODULE: ./.compiled/authoring/release/mentions.js
+var mentions = __webpack_require__(57946);
 // EXTERNAL MODULE: ./.compiled/authoring/release/withheld.js
 var withheld = __webpack_require__(6682);
 // EXTERNAL MODULE: ./.compiled/authoring/sealed-answers.js
 var sealed_answers = __webpack_require__(4953);
 // EXTERNAL MODULE: ./.compiled/authoring/trial.js
 var authoring_trial = __webpack_require__(5891);
-// EXTERNAL MODULE: ./.compiled/base/files.js
-var files = __webpack_require__(78320);
-// EXTERNAL MODULE: ./.compiled/base/paths.js
-var paths = __webpack_require__(8551);
-// EXTERNAL MODULE: ./.compiled/manifest/kinds/table.js + 8 modules
-var table = __webpack_require__(94703);
-// EXTERNAL MODULE: ./.compiled/authoring/release/mentions.js
-var mentions = __webpack_require__(57946);
-;// CONCATENATED MODULE: ./.compiled/authoring/unprotected.js
-
-
-
-
-
-
-/** Whether code names a file, by itself or as a module. */
-const namesFile = (text, file) => (file.includes(".") &&
-    !file.endsWith(".md") &&
-    ["'", '"', "/"].some((start) => text.includes(start + external_node_path_.posix.basename(file)))) ||
-    (0,mentions/* importsModule */.bX)(text, file);
-/** The starter's files that the solution or a check names, and that grading would take from each submission. */
-function unprotectedInputs(manifest, handedOut) {
-    const checks = (0,manifest_manifest/* checksIn */.Jr)(manifest);
-    const solved = (0,files/* filesIn */.nG)(manifest.folder, manifest_manifest/* SOLUTION */.iZ).filter((file) => !file.endsWith(".md"));
-    const text = (0,mentions/* textOf */.b6)(manifest, false, solved);
-    const notRead = [
-        ...checks.flatMap((check) => Object.keys((0,manifest_manifest/* expectedFiles */.qc)(check))),
-        ...(0,mentions/* pytestPaths */.aB)(checks),
-        ...(0,mentions/* versionPaths */.HN)(checks),
-    ];
-    const args = checks.flatMap((check) => (0,table/* kindOf */.I)(check).texts(check));
-    return handedOut.filter((file) => (namesFile(text, file) || args.includes(file)) &&
-        !(0,manifest_manifest/* isProtected */.bz)(manifest, file) &&
-        !(0,mentions/* isStudents */.r3)(manifest, file) &&
-        !notRead.some((path) => (0,paths/* isAtOrBelow */.a5)(file, path)));
-}
-
 // EXTERNAL MODULE: ./.compiled/authoring/verify-copies.js
 var verify_copies = __webpack_require__(52138);
 // EXTERNAL MODULE: ./.compiled/authoring/verify-finding.js
@@ -579,12 +697,12 @@ const RUNS_LINTER = new RegExp(`(?:^|[;&|(!]|\\s-m|\\b(?:uvx|run|xargs|then|do|i
 function lintCommandFindings(manifest) {
     const details = (0,manifest_manifest/* checksIn */.Jr)(manifest).flatMap((check) => check.kind === "command" && RUNS_LINTER.test(check.line) ? `${check.origin}: ${(0,errors/* quoted */.TL)(check.line)}` : []);
     const summary = "a `command` runs a style or type checker, which a student's own settings or comments can switch off. Use a `lint` check.";
-    return details.length > 0 ? [{ level: "warning", summary, details }] : [];
+    return (0,verify_finding/* warningAbout */.yY)(details, summary);
 }
 function lintStarterFindings(starter) {
-    const details = (0,verify_finding/* resultsOf */.q)(starter).flatMap(({ label, check }) => check.kind === "lint" && check.score > 0 ? label : []);
+    const details = (0,verify_finding/* resultsOf */.qS)(starter).flatMap(({ label, check }) => check.kind === "lint" && check.score > 0 ? label : []);
     const summary = "the starter earns `lint` points, since little code has little to find. Put those checks in a task that `needs` one which checks results.";
-    return details.length > 0 ? [{ level: "warning", summary, details }] : [];
+    return (0,verify_finding/* warningAbout */.yY)(details, summary);
 }
 
 // EXTERNAL MODULE: ./.compiled/base/value.js
@@ -595,14 +713,15 @@ var equal = __webpack_require__(23025);
 var labels = __webpack_require__(46002);
 // EXTERNAL MODULE: ./.compiled/judge/compare/recordable.js
 var recordable = __webpack_require__(67328);
-// EXTERNAL MODULE: ./.compiled/judge/matchers/matchers.js + 18 modules
-var matchers_matchers = __webpack_require__(78534);
+// EXTERNAL MODULE: ./.compiled/judge/matchers/matchers.js + 17 modules
+var matchers_matchers = __webpack_require__(90807);
 // EXTERNAL MODULE: ./.compiled/judge/python.js
 var python = __webpack_require__(78371);
 // EXTERNAL MODULE: ./.compiled/judge/subjects/subject.js
 var subject = __webpack_require__(67455);
 ;// CONCATENATED MODULE: ./.compiled/authoring/weak-checks.js
 // Finds the checks that a wrong answer would pass, by what they expect and by what the solution gave.
+
 
 
 
@@ -724,10 +843,7 @@ function outputsOf({ expect }) {
     const kinds = ["value", "message", "stdout", "stderr", "plots"];
     return [
         ...kinds.map((kind) => [{ kind }, expect[kind]]),
-        ...Object.entries(expect.files ?? {}).map(([path, matchers]) => [
-            { kind: "file", path },
-            matchers,
-        ]),
+        ...Object.entries(expect.files ?? {}).map(([path, each]) => [{ kind: "file", path }, each]),
     ];
 }
 async function* weaknessesOf(check, observation, file) {
@@ -757,9 +873,7 @@ async function weakChecks(manifest, seen) {
             }
         }
     }
-    if (details.length === 0)
-        return [];
-    return [{ level: "warning", summary: `a wrong answer could pass ${(0,prose/* counted */.hS)(weak.size, "check")}`, details }];
+    return (0,verify_finding/* warningAbout */.yY)(details, `a wrong answer could pass ${(0,prose/* counted */.hS)(weak.size, "check")}`);
 }
 
 ;// CONCATENATED MODULE: ./.compiled/authoring/verify.js
@@ -784,15 +898,39 @@ async function weakChecks(manifest, seen) {
 
 
 
+
+
+
+/** Whether code names a file, by itself or as a module. */
+const namesFile = (text, file) => (file.includes(".") &&
+    !file.endsWith(".md") &&
+    ["'", '"', "/"].some((start) => text.includes(start + external_node_path_.posix.basename(file)))) ||
+    (0,mentions/* importsModule */.bX)(text, file);
+/** The starter's files that the solution or a check names, and that grading would take from each submission. */
+function unprotectedInputs(manifest, handedOut) {
+    const checks = (0,manifest_manifest/* checksIn */.Jr)(manifest);
+    const solved = (0,files/* filesIn */.nG)(manifest.folder, manifest_manifest/* SOLUTION */.iZ).filter((file) => !file.endsWith(".md"));
+    const text = (0,mentions/* textOf */.b6)(manifest, false, solved);
+    const notRead = [
+        ...checks.flatMap((check) => Object.keys((0,manifest_manifest/* expectedFiles */.qc)(check))),
+        ...(0,mentions/* pytestPaths */.aB)(checks),
+        ...(0,mentions/* versionPaths */.HN)(checks),
+    ];
+    const args = checks.flatMap((check) => (0,table/* textsOf */.CB)(check));
+    return handedOut.filter((file) => (namesFile(text, file) || args.includes(file)) &&
+        !(0,manifest_manifest/* isProtected */.bz)(manifest, file) &&
+        !(0,mentions/* isStudents */.r3)(manifest, file) &&
+        !notRead.some((path) => (0,paths/* isAtOrBelow */.a5)(file, path)));
+}
 /** A cell that fails without costing points may still be a sign of missing data or packages. */
-function failedCells({ unredacted }) {
+function failingCellLines({ unredacted }) {
     return unredacted.files.flatMap(({ file, cells = [] }) => cells.flatMap(({ cell, feedback }) => (feedback ? `${file}, cell ${cell}: ${feedback.message}` : [])));
 }
 /** The solution must pass twice, so that a result that varies is noticed. */
 async function trySolution(trial) {
     const failure = (run, tried) => {
         const results = [...tried.results.values()];
-        const details = (0,verify_finding/* resultsOf */.q)(tried).flatMap(({ label, check }, index) => (0,score/* hasPassed */.Pc)(check) ? [] : `${label} ${(0,authoring_trial/* whySolutionFailed */.DY)(results[index])}`);
+        const details = (0,verify_finding/* resultsOf */.qS)(tried).flatMap(({ label, check }, index) => (0,score/* hasPassed */.Pc)(check) ? [] : `${label} ${(0,authoring_trial/* whySolutionFailed */.DY)(results[index])}`);
         const summary = `${run}: ${(0,score/* formatScore */.y)(tried.unredacted)}, but it must pass every check`;
         return details.length > 0 ? { finding: { level: "failure", summary, details } } : undefined;
     };
@@ -801,7 +939,7 @@ async function trySolution(trial) {
     if (failed)
         return failed;
     const summary = `solution: ${(0,score/* formatScore */.y)(solved.unredacted)}, twice`;
-    const details = failedCells(solved);
+    const details = failingCellLines(solved);
     if (details.length === 0)
         return { solved, finding: { level: "ok", summary, details } };
     const warning = `${summary}, but with ${(0,prose/* counted */.hS)(details.length, "failing cell")}`;
@@ -810,19 +948,18 @@ async function trySolution(trial) {
 /** Checks that the solution passes, and that wrong answers would pass too. */
 async function* weaknesses(manifest, { results }) {
     const noticed = [...results].flatMap(([{ origin }, { observation }]) => (observation.cannotFail ?? []).map((sentence) => `${origin}: ${sentence}`));
-    if (noticed.length > 0)
-        yield { level: "warning", summary: "some tests cannot fail", details: [...new Set(noticed)] };
+    yield* (0,verify_finding/* warningAbout */.yY)([...new Set(noticed)], "some tests cannot fail");
     const seen = new Map();
     const sampled = (0,authoring_trial/* withChecks */.cX)(manifest, (check) => {
         const observation = results.get(check)?.observation ?? {};
-        const [sample, itsObservation] = (0,given/* hasInputs */._)(check) ? (0,examples/* sampleOf */.uV)(check, observation) : [check, observation];
+        const [sample, itsObservation] = (0,given/* hasInputs */._)(check) ? (0,recording/* sampleOf */.uV)(check, observation) : [check, observation];
         seen.set(sample, itsObservation);
         return [sample];
     });
     yield* await weakChecks(sampled, seen);
 }
 function mistakeFinding({ name, about, loses }, checked) {
-    const details = (0,verify_finding/* resultsOf */.q)(checked).flatMap(({ label, check }) => {
+    const details = (0,verify_finding/* resultsOf */.qS)(checked).flatMap(({ label, check }) => {
         if ((0,score/* hasPassed */.Pc)(check))
             return loses.has(label) ? [`passes, but should lose: ${label}`] : [];
         return loses.has(label) ? [] : [`also loses: ${label} (${(0,authoring_trial/* whyFailed */.KE)(check)})`];
@@ -846,11 +983,7 @@ async function* verify(folder, options) {
         yield { level: "ok", summary: "every check is manual, so there is nothing to run", details: [] };
         return;
     }
-    const inputs = unprotectedInputs(manifest, handedOut);
-    if (inputs.length > 0) {
-        const summary = "`grade` would take these from each submission, where they may be edited or absent. List them under `protected`.";
-        yield { level: "warning", summary, details: inputs };
-    }
+    yield* (0,verify_finding/* warningAbout */.yY)(unprotectedInputs(manifest, handedOut), "`grade` would take these from each submission, where they may be edited or absent. List them under `protected`.");
     for (const summary of (0,sealed_answers/* sealedAnswerWarnings */.G5)(manifest))
         yield { level: "warning", summary, details: [] };
     yield* lintCommandFindings(manifest);
@@ -868,7 +1001,7 @@ async function* verify(folder, options) {
     if (solved)
         yield* weaknesses(manifest, solved);
     const starter = await commented();
-    yield (0,verify_finding/* starterFinding */.N)(manifest, starter);
+    yield (0,verify_finding/* starterFinding */.NI)(manifest, starter);
     yield* lintStarterFindings(starter);
     if (solved)
         yield* followThroughFindings(manifest, starter, options);

@@ -1,0 +1,1 @@
+"""The Python of the commands for instructors. `run-script.ts` starts it."""

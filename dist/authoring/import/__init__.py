@@ -1,0 +1,1 @@
+"""Reads the Python in the assignments of other graders."""
