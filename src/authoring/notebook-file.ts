@@ -33,6 +33,8 @@ export const codeCells = (notebook: StoredNotebook): StoredCell[] =>
 
 export const nbgraderOf = (cell: StoredCell): NbgraderFlags => cell.metadata?.nbgrader ?? {};
 
+export const tagsOf = (cell: StoredCell): unknown[] => [cell.metadata?.tags ?? []].flat();
+
 export const linesOf = ({ source, input }: StoredCell): string[] =>
   [source ?? input ?? ""].flat().join("").split(/\r?\n/);
 

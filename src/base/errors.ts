@@ -39,11 +39,15 @@ export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
-/** For work whose every failure means that there is no result. */
-export function unlessItThrows<Result>(work: () => Result): Result | undefined {
+/** For work whose failure means that there is no result. With `kind`, other errors are thrown on. */
+export function unlessItThrows<Result>(
+  work: () => Result,
+  kind?: new (...args: never[]) => Error,
+): Result | undefined {
   try {
     return work();
-  } catch {
+  } catch (error) {
+    if (kind && !(error instanceof kind)) throw error;
     return undefined;
   }
 }

@@ -7,7 +7,7 @@ import type { Graded } from "../diagnosis/cases.ts";
 import type { FurtherInputs } from "../diagnosis/further-cases.ts";
 import type { Context } from "../judge/verdict.ts";
 import { pythonOf } from "../manifest/kinds/table.ts";
-import { type Check, checksIn, type Manifest } from "../manifest/manifest.ts";
+import { type Check, checksIn, type Manifest, visibleChecksIn } from "../manifest/manifest.ts";
 import type { Exhibits } from "../report/exhibits.ts";
 import { inWords, storedLanguage, words } from "../report/messages/words.ts";
 import type { Report, TaskReport } from "../report/report-schema.ts";
@@ -131,7 +131,7 @@ async function runAndJudge(options: SubmissionOptions): Promise<Checked> {
     packages: environment.packages,
     installed: environment.installer !== "none",
     // A public check is judged as in a student's copy of the manifest, which lacks the hidden ones.
-    expressions: expressionsOf(checksIn(manifest).filter(({ hidden }) => !hidden)),
+    expressions: expressionsOf(visibleChecksIn(manifest)),
   };
   const allExpressions = expressionsOf(checksIn(manifest));
   const scorecard = new Scorecard(tasks);

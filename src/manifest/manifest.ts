@@ -92,6 +92,8 @@ export function checksIn({ tasks }: Manifest): Check[] {
   return tasks.flatMap((task) => task.checks);
 }
 
+export const visibleChecksIn = (manifest: Manifest) => checksIn(manifest).filter(({ hidden }) => !hidden);
+
 /** The file or folder of a pytest target, without its `::TEST`. */
 export function pathOfTarget(target: string): string {
   return target.split("::")[0] ?? "";

@@ -7,9 +7,16 @@ import { shownPath } from "../../manifest/errors.ts";
 import { isNotebook } from "../../manifest/manifest.ts";
 import { DEFAULT_REQUIREMENTS } from "../../manifest/settings/python.ts";
 import type { StoredCell } from "../../run/submission/notebook.ts";
-import { addTag, tagsOf } from "../import/notebooks/draft.ts";
+import { addTag } from "../import/notebooks/draft.ts";
 import { TO_INSTALL } from "../new-files.ts";
-import { codeCells, formatNotebook, readCleanNotebook, readCode, setLines } from "../notebook-file.ts";
+import {
+  codeCells,
+  formatNotebook,
+  readCleanNotebook,
+  readCode,
+  setLines,
+  tagsOf,
+} from "../notebook-file.ts";
 import { runScript } from "../run-script.ts";
 
 export interface DraftedCheck {

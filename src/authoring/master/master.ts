@@ -13,6 +13,7 @@ import type { StoredCell, StoredNotebook } from "../../run/submission/notebook.t
 import { isTaken } from "../new-files.ts";
 import {
   allCells,
+  cellText,
   formatNotebook,
   linesOf,
   nbgraderOf,
@@ -48,7 +49,7 @@ function cutCell(cell: StoredCell): string[] {
 export function cutNotebook(notebook: StoredNotebook): StoredNotebook {
   const emptied = new Set<StoredCell>();
   for (const cell of allCells(notebook)) {
-    const [before, after] = [linesOf(cell).join("\n"), cutCell(cell)];
+    const [before, after] = [cellText(cell), cutCell(cell)];
     const text = after.join("\n");
     if (text === before) continue;
     setLines(cell, after);

@@ -2,7 +2,7 @@
 
 import { createHash } from "node:crypto";
 import type { StoredCell } from "../../run/submission/notebook.ts";
-import { linesOf, nbgraderOf } from "../notebook-file.ts";
+import { cellText, linesOf, nbgraderOf } from "../notebook-file.ts";
 
 const PROMPT = /\b(your|type|write|add|insert)\b.*\b(code|answer|solution)\b.*\bhere\b|\bTODO\b/i;
 const NO_ANSWER = /^\s*(pass|raise NotImplementedError\b.*|(return |[\w., ]+= *)?(\.\.\.|None))?\s*(#.*)?$/;
@@ -19,7 +19,7 @@ function hasOwnChecksum(cell: StoredCell): boolean {
   return (
     checksum ===
     createHash("md5")
-      .update(linesOf(cell).join("\n") + cell.cell_type + flags)
+      .update(cellText(cell) + cell.cell_type + flags)
       .digest("hex")
   );
 }

@@ -2,7 +2,7 @@
 import { lstatSync, readFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import { isAtOrBelow } from "../../base/paths.ts";
-import { checksIn, isCode, isProtected, type Manifest } from "../../manifest/manifest.ts";
+import { checksIn, isCode, isProtected, type Manifest, visibleChecksIn } from "../../manifest/manifest.ts";
 import { solutionFiles } from "../exercise-files.ts";
 import {
   importsModule,
@@ -125,5 +125,4 @@ export function namedAmong(manifest: Manifest, suspects: string[], files: string
 
 /** Whether grading takes the file from the instructor, so that students need it even if nothing names it. */
 export const isTakenFromInstructor = (manifest: Manifest, file: string): boolean =>
-  isProtected(manifest, file) ||
-  isInTests(pytestPaths(checksIn(manifest).filter(({ hidden }) => !hidden)), file);
+  isProtected(manifest, file) || isInTests(pytestPaths(visibleChecksIn(manifest)), file);

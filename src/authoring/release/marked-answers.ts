@@ -1,10 +1,10 @@
 // Finds what nbgrader, otter or a master file marks as secret, and that was left in a starter.
 
-import { existsSync, readFileSync, statSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { UsageError } from "../../base/errors.ts";
 import { findRegions, markerOn } from "../../base/markers.ts";
-import { decodeText } from "../../base/text.ts";
+import { readText } from "../../base/text.ts";
 import { quoted } from "../../manifest/errors.ts";
 import { isNotebook, type Manifest, SOLUTION } from "../../manifest/manifest.ts";
 import type { StoredCell, StoredNotebook } from "../../run/submission/notebook.ts";
@@ -12,7 +12,7 @@ import { markOf, type TextKind } from "../master/cut.ts";
 import { cutStarters, kindOfCell, kindOfFile, MARKABLE } from "../master/master.ts";
 import { hasPlaceholder, isPlaceholder, isUnanswered } from "../master/placeholders.ts";
 import { splitCode } from "../master/statements.ts";
-import { allCells, linesOf, nbgraderOf, notebookIn, readCleanNotebook } from "../notebook-file.ts";
+import { allCells, linesOf, nbgraderOf, notebookIn, readCleanNotebook, tagsOf } from "../notebook-file.ts";
 import { isStudents, isToHandOut } from "./mentions.ts";
 import { type Compared, nearMarkersIn } from "./near-markers.ts";
 
@@ -67,7 +67,7 @@ function findingsInCell(cell: StoredCell, solved?: StoredCell[]): Finding[] {
   if (marked.length > 0) return marked;
   if (cell.cell_type === "code" && /^\s*#+ *HIDDEN( TEST)?[ #]*$/.test(lines[0] ?? ""))
     return [{ what: "a hidden test" }];
-  const isTagged = [cell.metadata?.tags].flat().includes("otter_assign_solution_cell");
+  const isTagged = tagsOf(cell).includes("otter_assign_solution_cell");
   return isTagged || (solved && holdsAnswer(cell, solved))
     ? [{ what: "an answer cell that is filled in" }]
     : [];
@@ -106,11 +106,10 @@ function findingsInFile({ folder }: Manifest, file: string): string[] {
       existsSync(solved) ? allCells(readCleanNotebook(solved)) : [],
     );
   if (stats.size > (MARKABLE.test(file) ? LARGEST_READ : LARGEST_OTHER)) return [];
-  const read = (each: string) => decodeText(readFileSync(each)).text;
-  const text = read(path);
+  const text = readText(path);
   if (text.includes("\0") || !/sol|answer|resp|hidden|scheme/i.test(text)) return [];
   const isSolved = statSync(solved, { throwIfNoEntry: false })?.isFile();
-  return findingsInText(file, text, isSolved ? [read(solved).split(/\r\n?|\n/)] : []);
+  return findingsInText(file, text, isSolved ? [readText(solved).split(/\r\n?|\n/)] : []);
 }
 
 export function requireNoMarkedAnswers(manifest: Manifest, handedOut: string[]): void {

@@ -1,9 +1,9 @@
 // Which files the exercise names, and whether students can see that.
 
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { basename, join, posix } from "node:path";
 import { isAtOrBelow } from "../../base/paths.ts";
-import { decodeText } from "../../base/text.ts";
+import { readText } from "../../base/text.ts";
 import { kindOf, pythonOf, textsOf } from "../../manifest/kinds/table.ts";
 import {
   type Check,
@@ -47,9 +47,7 @@ export function textOf(manifest: Manifest, hidden: boolean, files: string[]): st
     .filter((file) => /\.(py|ipynb|md)$/i.test(file))
     .map((file) => join(manifest.folder, file))
     .filter((path) => existsSync(path))
-    .map((path) =>
-      isNotebook(path) ? JSON.stringify(readCleanNotebook(path)) : decodeText(readFileSync(path)).text,
-    );
+    .map((path) => (isNotebook(path) ? JSON.stringify(readCleanNotebook(path)) : readText(path)));
   const checks = checksIn(manifest).filter((check) => check.hidden === hidden);
   const starters = hidden ? [] : cutStarters(manifest).values();
   return [...checks.flatMap(textRun), ...texts, ...starters].join("\n");

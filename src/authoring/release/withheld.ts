@@ -3,7 +3,7 @@ import { join, posix } from "node:path";
 import { UsageError } from "../../base/errors.ts";
 import { isAtOrBelow } from "../../base/paths.ts";
 import { listed } from "../../base/prose.ts";
-import { decodeText } from "../../base/text.ts";
+import { readText } from "../../base/text.ts";
 import { match } from "../../judge/matchers/matchers.ts";
 import { subjectOf } from "../../judge/subjects/subject.ts";
 import { quoted } from "../../manifest/errors.ts";
@@ -16,6 +16,7 @@ import {
   type Manifest,
   MISTAKES,
   SOLUTION,
+  visibleChecksIn,
 } from "../../manifest/manifest.ts";
 import { planScratch } from "../../run/scratch/plan.ts";
 import { solutionFiles, starterFiles, unsolvedFiles } from "../exercise-files.ts";
@@ -47,7 +48,7 @@ export interface Selection {
 
 function hiddenTests(manifest: Manifest, files: string[]): string[] {
   const hidden = pytestPaths(checksIn(manifest).filter((check) => check.hidden));
-  const shown = pytestPaths(checksIn(manifest).filter((check) => !check.hidden));
+  const shown = pytestPaths(visibleChecksIn(manifest));
   const shared = hidden.find(
     (path) => shown.includes(path) || manifest.tasks.some(({ file }) => file === path),
   );
@@ -67,8 +68,7 @@ function hiddenTests(manifest: Manifest, files: string[]): string[] {
 
 const MAKE_IT_HIDDEN = "Use another version, or make that check `hidden: true`.";
 
-const publicVersions = (manifest: Manifest): string[] =>
-  versionPaths(checksIn(manifest).filter((check) => !check.hidden));
+const publicVersions = (manifest: Manifest): string[] => versionPaths(visibleChecksIn(manifest));
 
 /** Files that already hold what a check wants written, as after a run of the solution. */
 async function storedAnswers(manifest: Manifest, files: string[]): Promise<string[]> {
@@ -88,7 +88,7 @@ async function storedAnswers(manifest: Manifest, files: string[]): Promise<strin
 
 /** A script's or a notebook's code, whatever its layout. */
 function bareCode(path: string, keepsComments: boolean): string {
-  const texts = isNotebook(path) ? readCode(path) : [decodeText(readFileSync(path)).text];
+  const texts = isNotebook(path) ? readCode(path) : [readText(path)];
   const lines = texts.flatMap((text) => splitCode(text.split(/\r\n?|\n/)).lines);
   return lines
     .map(({ code, comment }) => code + (keepsComments ? comment : ""))
@@ -154,7 +154,7 @@ function secretFiles(manifest: Manifest, hidden: string[], given: string[]): str
 }
 
 async function leaksAmong(manifest: Manifest, files: string[], hidden: string[]) {
-  const shown = pytestPaths(checksIn(manifest).filter((check) => !check.hidden));
+  const shown = pytestPaths(visibleChecksIn(manifest));
   // Hidden tests may include a visible file. A copy of one under another name is a slip.
   const hiddenNames = new Map(
     hidden.map((file) => [fingerprint(join(manifest.folder, file)), posix.basename(file)]),
@@ -193,14 +193,9 @@ export async function selectFiles(manifest: Manifest): Promise<Selection> {
   const tests = hiddenTests(manifest, all);
   const versions = all.filter((file) => isIn(allVersions, file) && !isIn(shownVersions, file));
   keepBack([...tests, ...versions], "holds hidden tests or data");
-  keepBack(
-    all.filter((file) => !tracked.has(file)),
-    IGNORED,
-  );
-  keepBack(
-    left().filter((file) => /^\.github\/(workflows|classroom)\//.test(file)),
-    "belongs to your own automation",
-  );
+  for (const file of all) if (!tracked.has(file)) withheld.set(file, IGNORED);
+  const automation = left().filter((file) => /^\.github\/(workflows|classroom)\//.test(file));
+  keepBack(automation, "belongs to your own automation");
   keepBack(feedbackIn(manifest, unversioned(), manifest.folder), FEEDBACK);
 
   const files = unversioned();
@@ -213,13 +208,8 @@ export async function selectFiles(manifest: Manifest): Promise<Selection> {
 
   const candidates = files.filter((file) => byName.get(file) !== ANOTHER_VERSION);
   const inputs = hiddenInputs(manifest, candidates, left(), [...tests, ...versions]);
-  keepBack(
-    await storedAnswers(
-      manifest,
-      left().filter((file) => !isToHandOut(manifest, file)),
-    ),
-    "holds what a check expects to be written",
-  );
+  const screened = left().filter((file) => !isToHandOut(manifest, file));
+  keepBack(await storedAnswers(manifest, screened), "holds what a check expects to be written");
   keepBack(inputs, "only a hidden check names it");
   const warnings = inputs.length > 0 ? [undeclaredWarning(inputs)] : [];
   const open = new Map([...leaks].filter(([file]) => !withheld.has(file)));

@@ -1,9 +1,9 @@
 // Finds and reads the files in which a course declares its environment. A parser loads only if its file is there.
-import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
+import { existsSync, realpathSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
 import { UsageError, unlessItThrows } from "../../base/errors.ts";
 import { isWithin } from "../../base/paths.ts";
-import { decodeText } from "../../base/text.ts";
+import { readText } from "../../base/text.ts";
 import { type Manifest, SOLUTION } from "../../manifest/manifest.ts";
 import type { Declaration } from "./declaration.ts";
 import type { LockedPackage } from "./lock-files.ts";
@@ -22,7 +22,7 @@ export function projectText(folder: string, file: string): string | undefined {
   const stats = unlessItThrows(() => statSync(path, { throwIfNoEntry: false }));
   if (!stats?.isFile() || stats.size > MOST_BYTES || !isWithin(realpathSync(folder), realpathSync(path)))
     return undefined;
-  return decodeText(readFileSync(path)).text;
+  return readText(path);
 }
 
 export const isDeclaringFile = (file: string): boolean => /\.(toml|ya?ml|py)$/.test(file);

@@ -1,8 +1,8 @@
 // What `pip install -e .` would do for the project that is being graded, without running its build tool.
-import { existsSync, readFileSync, statSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { join, posix } from "node:path";
 import { UsageError } from "../../base/errors.ts";
-import { decodeText } from "../../base/text.ts";
+import { readText } from "../../base/text.ts";
 import type { Manifest } from "../../manifest/manifest.ts";
 import { readSetup, SETUP_FILES, type Setup } from "./setup-files.ts";
 
@@ -17,7 +17,7 @@ async function packageFolders(folder: string, setup: Setup): Promise<string[][]>
   if (!stats?.isFile() || stats.size > LARGEST_FILE) return pairs;
   const { packageFoldersOf } = await import("../declared/pyproject.ts");
   try {
-    return [...pairs, ...packageFoldersOf(decodeText(readFileSync(path)).text)];
+    return [...pairs, ...packageFoldersOf(readText(path))];
   } catch (error) {
     // If the file also gives the requirements, the error is reported when those are read.
     if (error instanceof UsageError) return pairs;

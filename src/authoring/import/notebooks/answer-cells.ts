@@ -1,8 +1,8 @@
 // Fills in `answer`. In nbgrader, otter and OK, a test follows the cells that it is about.
 import type { StoredCell } from "../../../run/submission/notebook.ts";
 import { hasSolution } from "../../master/cut.ts";
-import { allCells, linesOf, nbgraderOf } from "../../notebook-file.ts";
-import { addTag, type NotebookDraft, tagsOf } from "./draft.ts";
+import { allCells, linesOf, nbgraderOf, tagsOf } from "../../notebook-file.ts";
+import { addTag, type NotebookDraft } from "./draft.ts";
 import { waitsForAnswer } from "./otter-cells.ts";
 
 const isNamed = (cell: StoredCell, name?: string): boolean =>

@@ -2,6 +2,7 @@
 
 import { readExamples } from "../../../manifest/kinds/doctest-examples.ts";
 import type { StoredCell, StoredNotebook } from "../../../run/submission/notebook.ts";
+import { tagsOf } from "../../notebook-file.ts";
 
 /** A check as the manifest writes it. */
 export interface DraftCheck {
@@ -86,8 +87,6 @@ export function codeOfCheck({ setup, eval: expression, asserts, doctest = "" }: 
   const examples = readExamples(doctest).examples.map(({ source }) => source);
   return [setup, expression, asserts, ...examples].filter(Boolean).join("\n");
 }
-
-export const tagsOf = (cell: StoredCell): unknown[] => [cell.metadata?.tags ?? []].flat();
 
 export function addTag(cell: StoredCell, tag: string): void {
   cell.metadata = { ...cell.metadata, tags: [...new Set([...tagsOf(cell), tag])] };

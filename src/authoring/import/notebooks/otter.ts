@@ -9,16 +9,9 @@ import { formatPoints, samePoints, total } from "../../../report/score.ts";
 import type { StoredCell, StoredNotebook } from "../../../run/submission/notebook.ts";
 import { hasSolution } from "../../master/cut.ts";
 import { kindOfCell } from "../../master/master.ts";
-import { cellText, codeCells, linesOf, setLines } from "../../notebook-file.ts";
+import { cellText, codeCells, linesOf, setLines, tagsOf } from "../../notebook-file.ts";
 import type { SourceNotebook } from "./analysis.ts";
-import {
-  addTag,
-  type DraftTask,
-  type NotebookDraft,
-  type OkTest,
-  type OtterConfig,
-  tagsOf,
-} from "./draft.ts";
+import { addTag, type DraftTask, type NotebookDraft, type OkTest, type OtterConfig } from "./draft.ts";
 import { balanceMarkers, marked, withoutMarkers } from "./markers.ts";
 import { checkpointCell, tasksFor } from "./ok-tests.ts";
 import { type OtterBlock, type OtterPart, partsOf } from "./otter-blocks.ts";

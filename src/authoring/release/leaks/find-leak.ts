@@ -1,15 +1,16 @@
 // Looks for the secrets in every byte of one file.
 
-import { createHash } from "node:crypto";
 import { lstatSync, readFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import { contentDigest } from "../../../base/content-digest.ts";
-import { UsageError } from "../../../base/errors.ts";
+import { UsageError, unlessItThrows } from "../../../base/errors.ts";
+import { groupBy } from "../../../base/groups.ts";
 import { isAtOrBelow } from "../../../base/paths.ts";
-import { decodeText } from "../../../base/text.ts";
+import { readText } from "../../../base/text.ts";
 import { SEALED_KEY } from "../../../manifest/kinds/sealed.ts";
 import { isCode, isNotebook, type Manifest, SOLUTION } from "../../../manifest/manifest.ts";
-import { allCells, formatNotebook, linesOf, readCleanNotebook, readCode } from "../../notebook-file.ts";
+import { sha256Of } from "../../../manifest/settings/pins.ts";
+import { allCells, cellText, formatNotebook, readCleanNotebook, readCode } from "../../notebook-file.ts";
 import type { Places } from "./line-search.ts";
 import { type Reading, readingsOf, startOf, unwrapped } from "./readings.ts";
 import { type Passage, placeOfFunction, type SecretLine, searchFor } from "./secrets.ts";
@@ -38,32 +39,21 @@ export function fingerprint(path: string): string {
   if (!stats?.isFile()) return "";
   const digestOf = (text: string) => {
     const bare = text.replace(/\s/g, "");
-    return bare && createHash("sha256").update(bare).digest("hex");
+    return bare && sha256Of(bare);
   };
-  try {
-    if (isNotebook(path)) return digestOf(readCode(path).join(""));
-  } catch (error) {
-    if (!(error instanceof UsageError)) throw error;
-  }
-  return stats.size > LARGEST_TEXT ? contentDigest(path) : digestOf(decodeText(readFileSync(path)).text);
+  const code = isNotebook(path) && unlessItThrows(() => readCode(path), UsageError);
+  if (code) return digestOf(code.join(""));
+  return stats.size > LARGEST_TEXT ? contentDigest(path) : digestOf(readText(path));
 }
 
 type FilePart = Reading & { cell?: number };
 
 /** A notebook goes out without its outputs. Its cells come first, since they give the better place. */
 function partsOfNotebook(path: string): FilePart[] | undefined {
-  try {
-    const notebook = readCleanNotebook(path);
-    const cells = allCells(notebook).map((cell, index) => ({
-      text: linesOf(cell).join("\n"),
-      firstLine: 1,
-      cell: index + 1,
-    }));
-    return [...cells, ...[...unwrapped(formatNotebook(notebook))].map((text) => ({ text }))];
-  } catch (error) {
-    if (!(error instanceof UsageError)) throw error;
-    return undefined;
-  }
+  const notebook = isNotebook(path) && unlessItThrows(() => readCleanNotebook(path), UsageError);
+  if (!notebook) return undefined;
+  const cells = allCells(notebook).map((cell, at) => ({ text: cellText(cell), firstLine: 1, cell: at + 1 }));
+  return [...cells, ...[...unwrapped(formatNotebook(notebook))].map((text) => ({ text }))];
 }
 
 function placeIn({ text, firstLine, page, cell }: FilePart, offset: number): string {
@@ -132,20 +122,15 @@ function gradescopeLeaks(part: FilePart): Leak[] {
     : [{ place: placeIn(part, at), what: "has a test that `@visibility` hides", isCertain: true }];
 }
 
+const leakOfWholeFile = (what: string, isCertain: boolean): Leak => ({ place: "", what, isCertain });
+
 /** An earlier manifest has hidden checks that this one does not know. */
 function manifestLeaks(text: string): Leak[] {
-  if (RECORDINGS.test(text)) return [{ place: "", what: "is a copy of recorded values", isCertain: true }];
+  if (RECORDINGS.test(text)) return [leakOfWholeFile("is a copy of recorded values", true)];
   if (!MANIFEST_MARKS.every((mark) => mark.test(text))) return [];
-  return [
-    {
-      place: "",
-      what: "is a copy of a manifest",
-      isCertain:
-        HIDDEN_FLAG.test(text) ||
-        (SEALED_FLAG.test(text) && !text.includes(SEALED_KEY)) ||
-        /\b(?:guide|rubric)"?:/.test(text),
-    },
-  ];
+  const isUnsealed = SEALED_FLAG.test(text) && !text.includes(SEALED_KEY);
+  const hasSecrets = HIDDEN_FLAG.test(text) || isUnsealed || /\b(?:guide|rubric)"?:/.test(text);
+  return [leakOfWholeFile("is a copy of a manifest", hasSecrets)];
 }
 
 /** Bytecode has no lines, but it keeps the names of its file and its functions. */
@@ -155,7 +140,7 @@ function compiledLeak(path: string, passages: Passage[]): Leak | undefined {
   const match = passages.find(
     ({ source, defines }) => bytes.includes(posix.basename(source)) || (defines && bytes.includes(defines)),
   );
-  return match && { place: "", what: `is bytecode that may be made from ${match.source}`, isCertain: true };
+  return match && leakOfWholeFile(`is bytecode that may be made from ${match.source}`, true);
 }
 
 export type LeakFinder = (path: string, isInArchive?: boolean) => Promise<Leak | undefined>;
@@ -166,17 +151,11 @@ export function leakFinder({ folder }: Manifest, passages: Passage[], secretFile
   const twins = new Map(secretFiles.map((file) => [fingerprint(join(folder, file)), file]));
   twins.delete("");
   const fileKey = ({ kind, source }: Passage) => `${kind} ${source}`;
-  const byFile = new Map(
-    [...new Set(passages.map(fileKey))].map((key) => [
-      key,
-      ownLines(passages.filter((each) => fileKey(each) === key)),
-    ]),
-  );
+  const byFile = new Map([...groupBy(passages, fileKey)].map(([key, group]) => [key, ownLines(group)]));
   return async (path, isInArchive = false) => {
     if (!lstatSync(path).isFile()) return undefined;
     let slight: Leak | undefined;
-    for await (const part of (!isInArchive && isNotebook(path) && partsOfNotebook(path)) ||
-      readingsOf(path)) {
+    for await (const part of (!isInArchive && partsOfNotebook(path)) || readingsOf(path)) {
       const places = search(part.text, part.isBinary);
       const leaks = [
         ...(places.size > 0 ? passages : []).flatMap(
@@ -190,13 +169,9 @@ export function leakFinder({ folder }: Manifest, passages: Passage[], secretFile
       slight ??= leaks[0];
     }
     const twin = twins.get(fingerprint(path));
+    if (!twin) return compiledLeak(path, passages) ?? slight;
     // Hidden tests often have their own copy of the open data.
-    if (twin)
-      return {
-        place: "",
-        what: `is the same as ${twin}`,
-        isCertain: isInArchive || (isCode(twin) && isAtOrBelow(twin, SOLUTION)),
-      };
-    return compiledLeak(path, passages) ?? slight;
+    const isCertain = isInArchive || (isCode(twin) && isAtOrBelow(twin, SOLUTION));
+    return leakOfWholeFile(`is the same as ${twin}`, isCertain);
   };
 }

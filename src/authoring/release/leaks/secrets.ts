@@ -1,9 +1,9 @@
 // What students must not get: the solution's own lines, the hidden checks and the marking guides.
 
-import { existsSync, readFileSync, statSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { join, posix } from "node:path";
-import { UsageError } from "../../../base/errors.ts";
-import { decodeText } from "../../../base/text.ts";
+import { UsageError, unlessItThrows } from "../../../base/errors.ts";
+import { readText } from "../../../base/text.ts";
 import { formsOf } from "../../../manifest/kinds/sealed-reading.ts";
 import { checksIn, isCode, isNotebook, type Manifest, SOLUTION } from "../../../manifest/manifest.ts";
 import { solutionFiles } from "../../exercise-files.ts";
@@ -62,9 +62,16 @@ export function placeOfFunction(
   });
 }
 
+const lineOfCode = (code: string, origin: string, given?: Set<string>): SecretLine => ({
+  text: squeezed(code),
+  origin,
+  isOwn: !isFrame(code),
+  isTelling: isTellingCode(code, given),
+});
+
 function textAt(path: string): string {
   const stats = statSync(path, { throwIfNoEntry: false });
-  const text = stats?.isFile() && stats.size <= LARGEST_SOURCE ? decodeText(readFileSync(path)).text : "";
+  const text = stats?.isFile() && stats.size <= LARGEST_SOURCE ? readText(path) : "";
   return text.includes("\0") ? "" : text;
 }
 
@@ -77,17 +84,14 @@ interface Piece {
 /** A file's lines, or those of each of its cells. `cut` is the text of a starter that is not on disk. */
 function piecesOf({ folder }: Manifest, file: string, cut?: string): Piece[] {
   const path = join(folder, file);
-  if (isNotebook(file) && (cut || existsSync(path))) {
-    try {
-      const notebook = cut ? notebookIn(cut) : readCleanNotebook(path);
-      return allCells(notebook).map((cell, number) => ({
-        lines: linesOf(cell),
-        isCode: cell.cell_type === "code",
-        originOf: (index) => `${file}, cell ${number + 1}, line ${index + 1}`,
-      }));
-    } catch (error) {
-      if (!(error instanceof UsageError)) throw error;
-    }
+  const open = () => (cut ? notebookIn(cut) : readCleanNotebook(path));
+  const notebook = isNotebook(file) && (cut || existsSync(path)) && unlessItThrows(open, UsageError);
+  if (notebook) {
+    return allCells(notebook).map((cell, number) => ({
+      lines: linesOf(cell),
+      isCode: cell.cell_type === "code",
+      originOf: (index) => `${file}, cell ${number + 1}, line ${index + 1}`,
+    }));
   }
   const lines = (cut ?? textAt(path)).split(/\r\n?|\n/);
   return [{ lines, isCode: /\.py$/i.test(file), originOf: (index) => `${file}:${index + 1}` }];
@@ -114,12 +118,7 @@ function passagesOfCode(
     if ((defines && bare.endsWith(":")) || /^([a-z]?"")?$/i.test(bare)) continue;
     for (let at = first; at <= last; at++) {
       const code = (lines[at]?.code ?? "").replace(/^\s*(async )?def .*?\)( *->.*?)?:/, "");
-      current.lines.push({
-        text: squeezed(code),
-        origin: originOf(at),
-        isOwn: !isFrame(code),
-        isTelling: isTellingCode(code),
-      });
+      current.lines.push(lineOfCode(code, originOf(at)));
     }
   }
   return passages;
@@ -167,12 +166,7 @@ function passagesOfManifest(manifest: Manifest, given: Set<string>): Passage[] {
     .flatMap((check): Passage[] => {
       const lines = textRun(check)
         .flatMap((text) => splitCode(text?.split("\n") ?? []).lines)
-        .map(({ code }) => ({
-          text: squeezed(code),
-          origin: check.origin,
-          isOwn: !isFrame(code),
-          isTelling: isTellingCode(code, given),
-        }));
+        .map(({ code }) => lineOfCode(code, check.origin, given));
       const expected = stringsIn(check.expect).flatMap((text) => text.split("\n"));
       const prose = { lines: expected.slice(0, MOST_ROWS), originOf: () => check.origin };
       const results = stringsIn(check.expect, ["string", "number", "bigint"]);

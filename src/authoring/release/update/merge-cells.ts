@@ -1,19 +1,16 @@
 // Carries the changes between two starter notebooks into a student's, cell by cell. Their outputs and own cells stay.
 
-import { createHash } from "node:crypto";
 import { isDeepStrictEqual } from "node:util";
 import { diffArrays } from "diff";
+import { sha256Of } from "../../../manifest/settings/pins.ts";
 import type { StoredCell, StoredNotebook } from "../../../run/submission/notebook.ts";
-import { codeCells, linesOf, nbgraderOf, setLines } from "../../notebook-file.ts";
+import { cellText, codeCells, linesOf, nbgraderOf, setLines, tagsOf } from "../../notebook-file.ts";
 import { dropsName, mergeLines, namesAtRisk, type Versions } from "./merge-lines.ts";
 
 type CellKey = (cell: StoredCell) => unknown;
 
-const sourceOf = (cell: StoredCell): string => linesOf(cell).join("\n").trimEnd();
-const NAMES: CellKey[] = [
-  (cell) => nbgraderOf(cell).grade_id,
-  (cell) => [cell.metadata?.tags ?? []].flat().join(),
-];
+const sourceOf = (cell: StoredCell): string => cellText(cell).trimEnd();
+const NAMES: CellKey[] = [(cell) => nbgraderOf(cell).grade_id, (cell) => tagsOf(cell).join()];
 const IDS: CellKey[] = [(cell) => cell.id, (cell) => cell.metadata?.id];
 
 function sharedLines(one: StoredCell, other: StoredCell): number {
@@ -64,18 +61,15 @@ function pairCells(earlier: StoredCell[], later: StoredCell[], keys: CellKey[]):
   return pairs;
 }
 
-/** Takes each key that the starter changed and the student did not. */
-function mergeKeys({
-  earlier = {},
-  students = {},
-  latest = {},
-}: Versions<Record<string, unknown> | undefined>) {
-  const isTaken = (key: string) => isDeepStrictEqual(earlier[key], students[key]);
-  const entries = Object.keys({ ...students, ...latest }).map((key) => [
-    key,
-    (isTaken(key) ? latest : students)[key],
-  ]);
-  return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+type Mappings = Pick<StoredCell, "metadata" | "attachments">;
+
+/** Takes each key of that mapping which the starter changed and the student did not. */
+function mergeKeys(mapping: keyof Mappings, { earlier, students, latest }: Versions<Mappings>): void {
+  if (isDeepStrictEqual(earlier[mapping], latest[mapping])) return;
+  const [before = {}, own = {}, after = {}] = [earlier[mapping], students[mapping], latest[mapping]];
+  const merged = (key: string) => (isDeepStrictEqual(before[key], own[key]) ? after : own)[key];
+  const entries = Object.keys({ ...own, ...after }).map((key) => [key, merged(key)]);
+  students[mapping] = Object.fromEntries(entries.filter(([, value]) => value !== undefined));
 }
 
 /** Changes the student's cell in place, and says whether all of the change went in. */
@@ -87,20 +81,14 @@ function mergeCell({ earlier, students, latest }: Versions<StoredCell>, atRisk: 
   const isUntouched = sourceOf(students) === sourceOf(earlier) && collisions.length === 0;
   const text = isUntouched && sourceOf(earlier) !== sourceOf(latest) ? linesOf(latest) : lines;
   if (text.join("\n") !== linesOf(students).join("\n")) setLines(students, text);
-  for (const key of ["metadata", "attachments"] as const) {
-    if (isDeepStrictEqual(earlier[key], latest[key])) continue;
-    students[key] = mergeKeys({ earlier: earlier[key], students: students[key], latest: latest[key] });
-  }
+  for (const key of ["metadata", "attachments"] as const) mergeKeys(key, { earlier, students, latest });
   return collisions.length === 0;
 }
 
 /** From format 4.5 on each cell must have an id of its own, and before that none may. */
 function fittedTo(notebook: StoredNotebook, cells: StoredCell[], { id, ...cell }: StoredCell): StoredCell {
   if ((notebook.nbformat_minor ?? 0) < 5) return cell;
-  const made = createHash("sha256")
-    .update(`${cells.length} ${sourceOf(cell)}`)
-    .digest("hex")
-    .slice(0, 8);
+  const made = sha256Of(`${cells.length} ${sourceOf(cell)}`).slice(0, 8);
   return { ...cell, id: id && !cells.some((other) => other.id === id) ? id : made };
 }
 
@@ -159,19 +147,9 @@ export function mergeCells({ earlier, students, latest }: Versions<StoredNoteboo
     last = own ?? last;
   }
   const order = after.flatMap((cell) => sources.get(cell) ?? []);
-  if (
-    !isDeepStrictEqual(
-      order,
-      before.filter((cell) => inLatest.has(cell)),
-    )
-  )
-    notes.push("the new order of the cells");
+  const earlierOrder = before.filter((cell) => inLatest.has(cell));
+  if (!isDeepStrictEqual(order, earlierOrder)) notes.push("the new order of the cells");
   students.cells = cells;
-  if (!isDeepStrictEqual(earlier.metadata, latest.metadata))
-    students.metadata = mergeKeys({
-      earlier: earlier.metadata,
-      students: students.metadata,
-      latest: latest.metadata,
-    });
+  mergeKeys("metadata", { earlier, students, latest });
   return [...cells.flatMap((cell, index) => (collided.has(cell) ? `cell ${index + 1}` : [])), ...notes];
 }

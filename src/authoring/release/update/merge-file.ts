@@ -6,7 +6,7 @@ import { inTemporaryFolder } from "../../../base/temporary-folder.ts";
 import { runProgram } from "../../../environment/program.ts";
 import { isNotebook } from "../../../manifest/manifest.ts";
 import { UnusableFile } from "../../../run/submission/notebook.ts";
-import { codeCells, formatNotebook, linesOf, notebookIn } from "../../notebook-file.ts";
+import { cellText, codeCells, formatNotebook, notebookIn } from "../../notebook-file.ts";
 import { mergeCells } from "./merge-cells.ts";
 import { mergeLines, namesAtRisk, type Versions } from "./merge-lines.ts";
 
@@ -72,15 +72,10 @@ async function mergeNotebook(texts: Versions<string>, python: string): Promise<M
   const { students } = versions;
   if (!Object.values(versions).every(({ cells }) => cells)) return { reason: "it is a notebook of format 3" };
   const unmerged = formatNotebook(students);
-  const code = codeCells(students).map((cell) => [cell, linesOf(cell).join("\n")] as const);
+  const code = codeCells(students).map((cell) => [cell, cellText(cell)] as const);
   const collisions = mergeCells(versions);
-  if (
-    await breaksSyntax(
-      code.map(([cell, before]) => [before, linesOf(cell).join("\n")]),
-      python,
-    )
-  )
-    return BREAKS;
+  const pairs = code.map(([cell, before]): [string, string] => [before, cellText(cell)]);
+  if (await breaksSyntax(pairs, python)) return BREAKS;
   if (formatNotebook(students) === unmerged) return { content: texts.students, collisions };
   // With the student's layout, git sees only the cells that changed.
   const content = formatNotebook(students, /^\{\r?\n([ \t]+)/.exec(texts.students)?.[1]);

@@ -234,17 +234,10 @@ export async function update(
     const { plan, paths } = await planner(loaded, cohort, stages, options, warnings);
     const pathsIn = (folder: string) => [...paths, ...readHandedOut(folder).fixed];
     const { push, dryRun } = options;
-    async function updateOne(folder: string): Promise<Pick<Updated, "changes" | "failure">> {
-      try {
-        return {
-          changes: await (push
-            ? pushUpdate({ folder, cohort, dryRun, pathsIn, plan })
-            : updateInPlace(folder, plan, dryRun)),
-        };
-      } catch (error) {
-        return { changes: [], failure: messageOf(error) };
-      }
-    }
+    const updateOne = (folder: string): Promise<Pick<Updated, "changes" | "failure">> =>
+      (push ? pushUpdate({ folder, cohort, dryRun, pathsIn, plan }) : updateInPlace(folder, plan, dryRun))
+        .then((changes) => ({ changes }))
+        .catch((error) => ({ changes: [], failure: messageOf(error) }));
     // A template goes first, so that its workflow knows the new manifest before any student has that.
     for (const waiting of [cohort.filter((each) => !isAssigned(each)), cohort.filter(isAssigned)]) {
       const work = async () => {
