@@ -22,6 +22,21 @@ test("an untouched starter gets a list of its tasks, and no error", async () => 
   expect(comment).not.toMatch(/Error|Fix this/);
 });
 
+test("a starter has nothing to fix, whatever else its checks have to say", async () => {
+  const examples = { doctest: ">>> mass(1)\n1\n>>> mass(2)\n4\n" };
+  const answered = tasks.map((task) => ({ ...task, answer: task.id }));
+  const { comment, stdout } = await checkExercise({
+    "shapes.py": ["area", "volume", "mass"].map(stub).join(""),
+    "exercise.yml": {
+      version: 1,
+      "follow-through": "100%",
+      tasks: answered.with(2, { ...answered[2], checks: [examples] }),
+    },
+  });
+  expect(comment).toContain("### What to do");
+  expect(comment + stdout).not.toMatch(/Error|Fix this|Follow-through/);
+});
+
 test("after a finished task, the next comes with its hint", async () => {
   const comment = await commentOn("def area(x): return x * x\n", stub("volume"), stub("mass"));
   expect(comment).toMatch(/A hint on the volume.*### Still to do.*\*\*mass\*\*/s);

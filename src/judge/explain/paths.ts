@@ -1,7 +1,7 @@
 // Files that are not where they were looked for.
 
 import { posix } from "node:path";
-import { type Message, msg } from "../../base/message.ts";
+import { msg } from "../../base/message.ts";
 import { nearMiss } from "../../base/near-miss.ts";
 import { brief } from "../../base/prose.ts";
 import { firstFew } from "../wording.ts";
@@ -55,12 +55,11 @@ export const SUBMISSION_RULES: Rules<FileSearch> = {
 };
 
 /** Browsers, Colab and Jupyter save a second version under such names, and leave the starter as it was. */
-export function noteOnCopy(file: string, paths: string[]): Message[] {
-  const copy = paths.find((path) => {
+export function copyOf(file: string, paths: string[]): string | undefined {
+  return paths.find((path) => {
     const original = stemOf(path).replace(/^copy[ _]of[ _]| ?\(\d+\)$|[ _-]+copy ?\d*$/g, "");
     return original !== stemOf(path) && original === stemOf(file) && endingOf(path) === endingOf(file);
   });
-  return copy ? [msg("submission/copy", { copy, file })] : [];
 }
 
 export const WRITTEN_FILE_RULES: Rules<FileSearch> = {

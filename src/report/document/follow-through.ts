@@ -5,6 +5,7 @@ import { words } from "../messages/words.ts";
 import type { CheckReport, Report, TaskReport } from "../report-schema.ts";
 import { checksOf, followThroughPointsOf, formatScore, shownName } from "../score.ts";
 import { type Block, dotted, heading, type Line, list, paragraph, present, strong } from "./document.ts";
+import { tasksToDo } from "./to-do.ts";
 import { pointsNoun } from "./wording.ts";
 
 /** For the top of the feedback. */
@@ -21,7 +22,7 @@ export function followThroughRemark({ followThrough, mayFollowThrough }: CheckRe
   );
 }
 
-function linesOf({ tasks }: Report, isListed: (check: CheckReport) => boolean | undefined): Line[] {
+function linesOf(tasks: TaskReport[], isListed: (check: CheckReport) => boolean | undefined): Line[] {
   const lineOf = (task: TaskReport, check: CheckReport): Line =>
     dotted(
       strong(task.title ?? task.id),
@@ -32,8 +33,10 @@ function linesOf({ tasks }: Report, isListed: (check: CheckReport) => boolean | 
 }
 
 export function followThroughSection(report: Report): Block[] {
-  const earned = linesOf(report, (check) => check.followThrough);
-  const possible = linesOf(report, (check) => check.mayFollowThrough);
+  const earned = linesOf(report.tasks, (check) => check.followThrough);
+  const toDo = tasksToDo(report);
+  const begun = report.tasks.filter((task) => !toDo.has(task));
+  const possible = linesOf(begun, (check) => check.mayFollowThrough);
   return present<Block>(
     earned.length + possible.length > 0 && heading(words("follow-through/heading")),
     earned.length > 0 && [

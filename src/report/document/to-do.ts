@@ -24,16 +24,14 @@ const isSkipped = ({ check }: FailedCheck): boolean => check.outcome === "skippe
 /** Any other advice on a placeholder or a missing name is about work that is there, such as a misspelt name. */
 const NOTHING_WRITTEN = /^(placeholder\/|call\/|missing\/(definition|method|attribute|import)$|$)/;
 
-function isUnwritten(feedback: WordedFeedback): boolean {
-  const { rule = "", details } = feedback;
-  return isCausedBy(feedback, "stub", "missing") && NOTHING_WRITTEN.test(rule) && !details;
-}
+const isUnwritten = (feedback: WordedFeedback): boolean =>
+  isCausedBy(feedback, "stub", "missing") && NOTHING_WRITTEN.test(feedback.rule ?? "");
 
 const failuresIn = (task: TaskReport): FailedCheck[] =>
   task.checks.flatMap((check) => (check.followThrough || check.bonus ? [] : failuresOf(task, check)));
 
 /** For each task to do, its first failure that has feedback. */
-function tasksToDo({ tasks }: Report): Map<TaskReport, FailedCheck> {
+export function tasksToDo({ tasks }: Report): Map<TaskReport, FailedCheck> {
   const explained = new Map(tasks.map((task) => [task, failuresIn(task).filter(({ feedback }) => feedback)]));
   const notBegun = tasks.filter((task) => {
     const own = explained.get(task)?.filter((failure) => !isSkipped(failure)) ?? [];

@@ -57,6 +57,11 @@ export const programs = (address: string): Families => ({
   ],
   "a file that is missing": [
     ["submission/similar-name", undefined, { beside: { "Thesis (1).py": "" }, file: "Thesis.py" }],
+    [
+      "submission/copy",
+      "def f():\n    raise NotImplementedError",
+      { beside: { "essay (1).py": "" }, file: "essay.py" },
+    ],
     ["submission/other-form", undefined, { beside: { "essay.ipynb": "" }, file: "essay.py" }],
     ["submission/absent", undefined, { file: "poem.py" }],
   ],

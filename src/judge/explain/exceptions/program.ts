@@ -3,7 +3,7 @@ import { type Message, msg } from "../../../base/message.ts";
 import { code } from "../../../base/prose.ts";
 import { placeOnly } from "../../../run/protocol/step.ts";
 import { isClass } from "../../python.ts";
-import { noteOnCopy } from "../paths.ts";
+import { copyOf } from "../paths.ts";
 import { explainStub } from "../result.ts";
 import type { Advice, Rules } from "../rule.ts";
 import { type ExceptionFacts, onLine, when } from "./facts.ts";
@@ -22,10 +22,10 @@ function classOfAbstractCall(facts: ExceptionFacts): string | undefined {
 }
 
 function placeholder(facts: ExceptionFacts, suggestion: Message): Advice {
-  const { frame, context } = facts;
+  const { frame } = facts;
   if (!frame || !isNotImplemented(facts)) return undefined;
   const stub = explainStub({ name: frame.function, place: placeOnly(frame) });
-  return { ...stub, details: noteOnCopy(frame.file, context.paths), suggestion };
+  return { ...stub, suggestion };
 }
 
 export const RAISE_RULES: Rules<ExceptionFacts> = {
@@ -37,6 +37,11 @@ export const RAISE_RULES: Rules<ExceptionFacts> = {
   "class/not-overridden": (facts) => {
     const [owner, name] = [classOfAbstractCall(facts), code(facts.frame?.function ?? "")];
     return owner && msg("class/not-overridden", { owner, name });
+  },
+  "submission/copy": (facts) => {
+    const file = facts.frame?.file;
+    const copy = file && copyOf(file, facts.context.paths);
+    return copy && placeholder(facts, msg("submission/copy", { copy, file }));
   },
   "placeholder/comparison": (facts) =>
     /^__(eq|ne|lt|le|gt|ge)__$/.test(facts.frame?.function ?? "") &&

@@ -42,7 +42,7 @@ reason/not-data: "it is a {name, select, undefined {class} other {{name, verbati
 
 # Notes, which change no outcome
 note/deadline: The run reached its deadline of {deadline, seconds}, so not every check could run.
-note/some-tasks: Only {count} of the {total} tasks were checked.
+note/some-tasks: Only {count} of the {total} tasks {count, plural, one {was} other {were}} checked.
 note/replaced-tests: "The exercise's copy of {path, brief} was used, not yours. If you were asked to write these tests, tell your instructor: the task's `file` must name them."
 note/no-profile: "The profile of {what, select, lines {lines and functions} other {memory}} is left out, because {cause, select, slow {tracing the call took too long} tracer {the code uses a tracer of its own} processes {the code runs in several processes} other {the call failed when it was traced}}."
 note/empty-picture: "`savefig` saved an empty picture. Call it after drawing, and before `plt.show()`."
