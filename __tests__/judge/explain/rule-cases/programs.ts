@@ -59,9 +59,10 @@ export const programs = (address: string): Families => ({
     ["submission/similar-name", undefined, { beside: { "Thesis (1).py": "" }, file: "Thesis.py" }],
     [
       "submission/copy",
-      "def f():\n    raise NotImplementedError",
-      { beside: { "essay (1).py": "" }, file: "essay.py" },
+      body("raise NotImplementedError"),
+      { beside: { "zebra (1).py": "" }, file: "zebra.py" },
     ],
+    ["placeholder/raises", body("raise NotImplementedError"), { beside: { "work_test.py": "" } }],
     ["submission/other-form", undefined, { beside: { "essay.ipynb": "" }, file: "essay.py" }],
     ["submission/absent", undefined, { file: "poem.py" }],
   ],
