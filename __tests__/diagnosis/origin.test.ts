@@ -61,11 +61,50 @@ test("an edit is not trusted where a few checks only tell two branches apart", a
       ...["Aeiou", "Ouiea"].map((text) => equals(`has_all('${text}')`, true)),
       ...["abc", "xyz"].map((text) => equals(`has_all('${text}')`, false)),
     ],
+    "flag.py": [
+      "def has_dry(days):\n    for day in days:\n        found = day == 0\n    return found\n",
+      equals("has_dry([0, 4])", true),
+    ],
     "fever.py": [
       "def state(fahrenheit):\n    celsius = fahrenheit / 2\n    if celsius > 38:\n        return 'has a fever'\n    return 'is healthy'\n",
       equals("state(98)", "is healthy"),
     ],
   });
   expect(found(first("vowels"))).toBe("trace/first-pass-exit 4");
+  expect(found(first("flag"))).toBe("trace/replaced 3");
   expect(first("fever").diagnosis).toMatch(/was true, with `celsius=49.0`.*in a value that it tests/);
+});
+
+test("a wrong branch, a wrong text and a wrong value in a `print` are told apart", async () => {
+  const prints = (stdout) => ({ run: { stdin: "-30\n" }, expect: { stdout } });
+  const script = (...lines) => `n = int(input())\n${lines.join("\n")}\n`;
+  const { first, report } = await diagnosed({
+    "typo.py": [
+      script("if n < 0:", "    print(n, 'is negtive')", "else:", "    print(n, 'is not')"),
+      prints("-30 is negative"),
+    ],
+    "bare.py": [script("print('is negative')"), prints("-30 is negative")],
+    "value.py": [
+      script("size = abs(n)", "half = n // 7", "print('Size', size, 'half', half)"),
+      prints("Size 30 half 15.5"),
+    ],
+    "branch.py": [
+      script(
+        "if n == 1:",
+        "    print('The number', n, 'is even')",
+        "else:",
+        "    print('The number', n, 'is not')",
+      ),
+      prints("The number -30 is even"),
+    ],
+    "lab.py": ["def total():\n    return 3\n", { pytest: "test_lab.py" }],
+    "test_lab.py": ["from lab import total\ndef test_total():\n    assert total() == 4, {}.why\n"],
+  });
+  expect(["typo", "bare", "value"].map((id) => found(first(id)))).toEqual([
+    "trace/wording 3",
+    "trace/wording 2",
+    "trace/origin 3",
+  ]);
+  expect(first("branch").place.line).toBe(2);
+  expect(report.tasks.at(-1).checks[0].tests[0].feedback.message).toContain("returned `3`; expected `4`");
 });

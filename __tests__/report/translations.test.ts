@@ -56,7 +56,7 @@ test("a preposition joins the article of the noun that fills its gap", async () 
   expect(words("result/returns-none-call", { line })).toBe("El `None` viene de la línea 4.");
   await useLanguage("pt");
   expect(series()).toBe("a 2ª série do 1º gráfico");
-  expect(words("edit/deciding-line", { line })).toContain("Uma mudança na linha 4 pode");
+  expect(words("trace/still-none", { name: "x", line })).toContain("recebeu na linha 4.");
   expect(inEnglish(series)).toBe("the 2 series in the 1 plot");
 });
 

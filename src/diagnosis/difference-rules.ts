@@ -16,6 +16,7 @@ import {
   mostSimilarText,
   onlyLacksWords,
   placeOfWording,
+  showsValue,
   unprintablePart,
   type WrongLine,
   wordsIn,
@@ -61,6 +62,13 @@ function lacksBranch(printed: string, word: string, { rightOutput }: FailureFact
 /** Then the line's computed part is there, and what it lacks is fixed text. */
 const showsNumber = ({ found = "" }: WrongLine): boolean => /\d/.test(found);
 
+/** The words are right, and so is each value that the `print` was given. What is left is its own text. */
+const hasOnlyRightValues = ({ found = "", wanted = "", print }: WrongLine): boolean =>
+  wordsIn(found).length > 0 &&
+  `${wordsIn(found)}` === `${wordsIn(wanted)}` &&
+  print?.text.trim() === found.trim() &&
+  print.values?.every((value) => showsValue(wanted, value)) === true;
+
 /** Rounding in an earlier line loses digits that no `print` can show. */
 const isRoundedEarlier = ({ print }: WrongLine): boolean =>
   !/round|format|%|:\S*\.\d|int\(/.test(print?.place.source ?? "") &&
@@ -96,8 +104,14 @@ export const DIFFERENCE_LINE_RULES = {
       const wrong = wrongLineOf(trace, known.feedback);
       if (wrong?.wanted === undefined || isInOtherBranch(trace, wrong)) return undefined;
       const [word, kind, print] = [unprintable(trace, wrong, known), kindOfDifference(wrong), wrong.print];
+      if (kind === "value" && print && hasOnlyRightValues(wrong) && !isAsNearOtherBranch(trace, wrong))
+        return {
+          place: print.place,
+          text: msg("trace/wording", { line: lineSubject(print.place, known.file), kind: "words" }),
+        };
       if (kind === "value" || (kind === "digits" && isRoundedEarlier(wrong))) return undefined;
-      if (word && kind === "words" && isAsNearOtherBranch(trace, wrong)) return undefined;
+      const isMisspelt = word && nearMiss(word, wordsIn(wrong.found ?? ""));
+      if (word && !isMisspelt && kind === "words" && isAsNearOtherBranch(trace, wrong)) return undefined;
       if (!word && onlyLacksWords(wrong) && !showsNumber(wrong)) return undefined;
       const place = (kind === "digits" && print?.place) || placeOfWording(trace, wrong);
       if (!place) return undefined;
@@ -119,7 +133,10 @@ export const DIFFERENCE_LINE_RULES = {
       const { file } = known;
       const similar =
         isAsNearOtherBranch(trace, wrong) && wrong.found ? undefined : mostSimilarText(trace, wrong);
-      if (similar) {
+      // A line that printed something else rightly is not the one that is missing.
+      const isOtherLine =
+        !wrong.found && !wrong.isPart && trace.prints.some(({ place }) => isSameLine(place, similar));
+      if (similar && !isOtherLine) {
         const text = [
           msg("trace/unprintable", { word }),
           msg("trace/similar-text", { line: lineSubject(similar, file) }),
@@ -127,16 +144,24 @@ export const DIFFERENCE_LINE_RULES = {
         return { place: similar, text, isLead: true, needsNoSearch: true };
       }
       const print = printInPlaceOf(trace, wrong);
-      const needsBranch = lacksBranch(print?.text ?? "", word, known);
+      const isAtEnd =
+        !print &&
+        !trace.unhandled &&
+        tidyText(`${known.feedback.compared?.expected}`).startsWith(
+          tidyText(`${known.feedback.compared?.actual}`),
+        );
+      const last = isAtEnd ? trace.prints.at(-1) : undefined;
+      const needsBranch = !last && lacksBranch(print?.text ?? "", word, known);
       // The `print` is right for other inputs, so the case belongs among the conditions that led to it.
       const guard = needsBranch && /^(el)?if\b/.test(print?.guard?.source ?? "") ? print?.guard : undefined;
       const text = [
         msg("trace/unprintable", { word }),
         needsBranch && msg("trace/needs-branch"),
         print && msg("trace/printed-instead", { line: lineNoun(print.place, file), text: print.text.trim() }),
+        last && msg("trace/output-ends", { line: lineNoun(last.place, file) }),
         guard && msg("trace/led-there", { line: lineSubject(guard, file) }),
       ];
-      const place = guard ?? print?.place ?? trace.unhandled ?? { file };
+      const place = guard ?? print?.place ?? trace.unhandled ?? last?.place ?? { file };
       return { place, text, isLead: true, needsNoSearch: true };
     },
   },

@@ -110,9 +110,7 @@ export function withDiagnosis(
   found: Diagnosis,
   { showsFix, stoppedAt }: { showsFix: boolean; stoppedAt?: Place },
 ): Feedback {
-  // An error deep in a loop often comes from how long the loop runs.
-  const isLoopsFault = found.rule === "edit/deciding-line" && /^(for|while) /.test(found.place.source ?? "");
-  const keepsPlace = found.isLead && !isLoopsFault && outranksLead(feedback, stoppedAt);
+  const keepsPlace = found.isLead && outranksLead(feedback, stoppedAt);
   if (keepsPlace && !found.repair) return feedback;
   const diagnosis = { ...found, place: (keepsPlace && feedback.place) || found.place };
   const { place, repair, isLead } = diagnosis;

@@ -1,12 +1,13 @@
 // Where no edit repairs the code, these say which line made the wrong value. They do not say that the line is wrong.
 import { msg } from "../base/message.ts";
 import { nearMiss } from "../base/near-miss.ts";
-import { sharedCause } from "../judge/failures/cause.ts";
-import { lineNoun, lineSubject } from "../judge/places.ts";
+import { isCausedBy, sharedCause } from "../judge/failures/cause.ts";
+import { isSameLine, lineNoun, lineSubject } from "../judge/places.ts";
+import { repr } from "../judge/python.ts";
 import type { Trace } from "../run/protocol/diagnosis-schema.ts";
 import type { Place } from "../run/protocol/evidence-schema.ts";
 import type { FailureFacts, TraceRule } from "./trace-rule.ts";
-import { hasOtherNumber, isInOtherBranch, wrongLineOf } from "./wrong-text.ts";
+import { hasOtherNumber, isInOtherBranch, showsValue, wrongLineOf } from "./wrong-text.ts";
 
 /** The line of a notebook that seems meant to replace a starter's `name = None`. */
 function answerBeside(name: string, starter: Place, cells: FailureFacts["cells"]) {
@@ -66,7 +67,7 @@ function makerOf(trace: Trace, { check, feedback, isAboutValue }: FailureFacts) 
   if (check.expect.raises !== undefined) return {};
   let wrong = wrongLineOf(trace, feedback);
   // A part that is nowhere in the output can only have been meant by a `print` that shows a result.
-  const [only, ...others] = trace.prints.filter(({ maker }) => maker);
+  const [only, ...others] = trace.prints.filter(({ makers }) => makers.length > 0);
   if (wrong?.isPart && !wrong.found && only && others.length === 0 && !isAboutValue)
     wrong = { ...wrong, found: only.text, print: only };
   if (!wrong?.print) {
@@ -77,20 +78,34 @@ function makerOf(trace: Trace, { check, feedback, isAboutValue }: FailureFacts) 
         : trace.expression.startsWith("len(");
     return isAboutValue ? { maker: trace.maker, hasOtherLength } : {};
   }
-  const {
-    found = "",
-    wanted,
-    print: { maker },
-  } = wrong;
-  if (!maker || wanted === undefined || isInOtherBranch(trace, wrong)) return {};
-  const value = maker.value.replace(/^'|'$/g, "");
-  const isWrongPart =
-    hasOtherNumber(wrong) || (value !== "" && found.includes(value) && !wanted.includes(value));
+  const { found = "", wanted, print } = wrong;
+  if (wanted === undefined) return {};
+  // A branch that shows no number says nothing about the values here.
+  if (isInOtherBranch(trace, wrong) && !/\d/.test(wanted)) return {};
+  const wrongParts = print.makers.filter(
+    ({ value }) => showsValue(found, value) && !showsValue(wanted, value),
+  );
+  const [maker, ...rest] = wrongParts.length === 0 && hasOtherNumber(wrong) ? print.makers : wrongParts;
   const hasOtherLength = found.split(",").length !== wanted.split(",").length;
-  return isWrongPart ? { maker, hasOtherLength, isPrinted: true } : {};
+  return rest.length === 0 ? { maker, hasOtherLength, isPrinted: true } : {};
 }
 
 export const ORIGIN_RULES = {
+  "trace/replaced": {
+    title: "A later pass of a loop replaces the right result",
+    find({ origin, replaced = [] }, { feedback: { compared }, file, isAboutValue }) {
+      const expected = isAboutValue ? compared?.expected : undefined;
+      const right =
+        expected === undefined ? undefined : replaced.find(({ value }) => value === repr(expected));
+      if (!origin || !right) return undefined;
+      const { place } = origin;
+      return {
+        place,
+        text: msg("trace/replaced", { line: lineSubject(place, file), name: right.name }),
+        isLead: true,
+      };
+    },
+  },
   "trace/item-count": {
     title: "Too many or too few items are kept or counted",
     find(trace, known) {
@@ -106,7 +121,12 @@ export const ORIGIN_RULES = {
     title: "A wrong value",
     find(trace, known) {
       const { maker, isPrinted } = makerOf(trace, known);
-      if (!maker?.isAlone) return undefined;
+      const { feedback, search } = known;
+      if (!maker || isCausedBy(feedback, "unused")) return undefined;
+      const losesDigits =
+        /^scale\/(rounded|truncated)/.test(feedback.rule ?? "") &&
+        /round\(|int\(|\/\//.test(maker.place.source ?? "");
+      if (!maker.isAlone && !losesDigits && !isSameLine(search.lead, maker.place)) return undefined;
       const { place, guard } = maker;
       const uses = maker.uses.map((each) =>
         msg("noun/name-from-line", { name: each.name, line: lineNoun(each.place, place.file) }),

@@ -206,8 +206,13 @@ export async function searchRepair(
     Number(isSameLine(place, suspect) && !(kind === "variable" && rank >= UNLIKELY_RANK));
   const { count, isSlow, conditions } = await trials.listEdits(failing, suspect);
   const forcings = await forcingsAmong(trials, count, conditions, cases);
+  // The conditions are listed from the last to the first, and an edit of one cannot turn those before it.
+  const turnedBy = ({ place }: Repair) => {
+    const own = conditions.findLastIndex((each) => isSameLine(each.place, place));
+    return forcings.filter(({ id }) => own < 0 || id - count <= own);
+  };
   const isChance = (edit: Repair) =>
-    !EDIT_ADVICE[edit.kind].isSelfEvident && forcings.some((each) => actsLike(edit, each));
+    !EDIT_ADVICE[edit.kind].isSelfEvident && turnedBy(edit).some((each) => actsLike(edit, each));
   const tried: JudgedEdit[] = [];
   const helpful: Repair[] = [];
   let repair: Repair | undefined;
@@ -235,7 +240,7 @@ export async function searchRepair(
         isSuspected(other) - isSuspected(one) ||
         one.rank - other.rank,
     );
-    repair = helpful.find((edit) => isConvincing(edit, cases, unedited, forcings.length > 0));
+    repair = helpful.find((edit) => isConvincing(edit, cases, unedited, turnedBy(edit).length > 0));
     // With few cases, a second batch shows whether other edits fit as well.
     const isEnough =
       repair?.isComplete && (isSlow || first > 0 || (rightWith(repair) === cases.length && !isWeak(repair)));

@@ -139,15 +139,6 @@ export const TRACE_RULES = {
       return { place: (isFlag && source) || decider.place, text, isLead: true, cause };
     },
   },
-  "edit/deciding-line": {
-    title: "A line that decides the wrong result",
-    find: (_, { search: { lead }, file }) =>
-      lead && {
-        place: lead,
-        text: msg("edit/deciding-line", { line: lineSubject(lead, file) }),
-        isLead: true,
-      },
-  },
   "trace/wrong-file": {
     title: "An output file is written twice",
     find({ writers }, { feedback, file }) {

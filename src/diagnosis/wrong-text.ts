@@ -151,14 +151,33 @@ export const hasOtherNumber = (wrong: WrongLine): boolean =>
   surplus(wordsIn(wrong.wanted ?? ""), wordsIn(wrong.found ?? "")).length === 0 &&
   [wrong.found, wrong.wanted].every((text = "") => numbersIn(text).length > 0);
 
+/** Whether the text has this value of a variable as a whole: `5` is not in `-5` or `15`. */
+export function showsValue(text: string, shown: string): boolean {
+  const value = shown.replace(/^'|'$/g, "");
+  return numbersIn(value)[0] === value
+    ? numbersIn(text).includes(value)
+    : value !== "" && text.includes(value);
+}
+
 const shownTexts = ({ texts = [] }: Trace): FixedText[] => texts.filter(({ role }) => role === "text");
 
 /** Whether a text in a line that did not run is closer to the wanted one than any that did. */
 export function isInOtherBranch(trace: Trace, { wanted = "", found = "", print }: WrongLine): boolean {
   const phrase = (text: string) => ` ${wordsIn(text.replace(/\{[^}]*\}|%\S*/g, " ")).join(" ")} `;
   const longest = (hasRun: boolean) => {
-    const phrases = shownTexts(trace).flatMap((each) => (each.hasRun === hasRun ? phrase(each.text) : []));
-    return Math.max(2, ...phrases.map((each) => (phrase(wanted).includes(each) ? each.length : 0)));
+    const fitting = shownTexts(trace).filter(
+      (each) => each.hasRun === hasRun && phrase(wanted).includes(phrase(each.text)),
+    );
+    const onLine = ({ place }: FixedText) => fitting.filter((each) => isSameLine(each.place, place));
+    return Math.max(
+      0,
+      ...fitting.map(
+        (each) =>
+          onLine(each)
+            .flatMap(({ text }) => phrase(text).trim())
+            .join("").length,
+      ),
+    );
   };
   // Texts without words, such as `-#` and `-%`, are told apart by their signs.
   const fitting = shownTexts(trace).filter(
@@ -166,7 +185,20 @@ export function isInOtherBranch(trace: Trace, { wanted = "", found = "", print }
   );
   const isSwapped =
     wordsIn(wanted).length === 0 && fitting.some(({ place }) => !isSameLine(place, print?.place));
-  return isSwapped || longest(false) > longest(true);
+  const fitsWholly = (place?: Place) =>
+    shownTexts(trace).every(
+      (each) =>
+        !isSameLine(each.place, place) ||
+        !phrase(each.text).trim() ||
+        phrase(wanted).includes(phrase(each.text)),
+    );
+  const isOtherEnding =
+    !fitsWholly(print?.place) &&
+    shownTexts(trace).some(
+      ({ hasRun, text, place }) =>
+        !hasRun && wordsIn(text).some((word) => !wordsIn(found).includes(word)) && fitsWholly(place),
+    );
+  return isSwapped || isOtherEnding || longest(false) > longest(true);
 }
 
 /** Whether a text that did not run has as many of the wanted words as the wrong line. Then a branch may be missing. */

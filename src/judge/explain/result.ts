@@ -73,6 +73,7 @@ export const NO_RESULT_RULES: Rules<NoResult> = {
   "result/no-return": ({ callee }) =>
     !callee.returnsValue && {
       suggestion: msg("result/no-return", { name: callee.name }),
+      place: callee.noneSources?.findLast(({ kind }) => kind === "return")?.place ?? callee.place,
       cause: sharedCause("no-return", placeKey(callee.place)),
     },
   "result/returns-none-call": ({ callee }) => {

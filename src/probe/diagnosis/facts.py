@@ -16,9 +16,11 @@ from .edits.code import Function, last_line
 from .origin import (
     followed_back,
     guard_of,
-    maker_of_output,
     maker_of_value,
+    makers_of_output,
+    only_shows,
     place_of,
+    replaced_values,
     result_step,
 )
 from .outline import Statement, always_leaves
@@ -171,11 +173,15 @@ def _describe_output(trace: Trace, steps: list[Step]) -> None:
     for step in [step for step in steps if step.printed][:_MOST_PRINTS]:
         given = [*step.sources.values(), *(call.last for call in step.calls if call.last)]
         sources = [place_of(followed_back(each).statement) for each in given[:_MOST_SOURCES]]
-        trace["prints"].append({"place": place_of(step.statement), "text": step.printed, "sources": sources})
+        makers = [] if step.passes else makers_of_output(step)
+        trace["prints"].append(
+            {"place": place_of(step.statement), "text": step.printed, "sources": sources, "makers": makers}
+        )
         if guard := guard_of(step.statement):
             trace["prints"][-1]["guard"] = guard
-        if not step.passes and (maker := maker_of_output(step)):
-            trace["prints"][-1]["maker"] = maker
+        is_known = step.tested or step.statement.reads == ["print"]
+        if is_known and only_shows(step.statement):
+            trace["prints"][-1]["values"] = [*step.tested.values()]
 
 
 def _table_makers(origin: Step) -> list[Place]:
@@ -267,6 +273,7 @@ def trace_of(recorder: Recorder, wanted: TracerRecords, request: Request, reply:
     if origin:
         if written := recorder.elements.writer_behind(origin):
             trace["elementWriter"] = {"name": written[0], "place": place_of(written[1].statement)}
+        trace["replaced"] = replaced_values(origin, steps)
         trace["tableMakers"] = _table_makers(origin)
         _describe_origin(trace, origin)
         _describe_conditions(trace, origin, steps)

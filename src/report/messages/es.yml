@@ -76,7 +76,7 @@ scale/percent: "Es 100 veces más grande de lo esperado. Revisa la unidad: un po
 scale/power-of-ten: "{isSingle, select, true {Ese valor es} other {Cada número incorrecto es}} {isHuge, select, true {10^{power}} other {{factor, count}}} veces más {isSmall, select, true {pequeño} other {grande}} de lo esperado, lo que suele indicar que no se convirtió una unidad."
 scale/kelvin: "{isSingle, select, true {Ese valor} other {Cada número incorrecto}} se desvía en 273.15, la diferencia entre kelvin y grados Celsius."
 scale/rounded: "{isSingle, select, true {Ese valor es correcto, pero está redondeado} other {Los números que difieren son correctos, pero están redondeados}}. Conserva todas las cifras; redondea solo donde la tarea lo pida."
-scale/truncated: Se pierde la parte decimal. `//` e `int()` la descartan; `/` la conserva.
+scale/truncated: Se pierde la parte decimal. `//`, `int()` y `round()` sin decimales dan números enteros; `/` conserva esa parte.
 none/from-print: "`print` solo muestra un valor, y da `None`."
 none/in-place-call: "{isOfList, select, true {} other {Con `inplace=True`, }}{method, code} modifica el objeto mismo y da `None`. Llámalo en una línea aparte, sin usar su resultado."
 placeholder/function: "{name, code} todavía no tiene código tuyo. Reemplaza su código provisional por tu solución, y luego guarda y entrega el archivo."
@@ -212,7 +212,6 @@ trace/items-not-seen: Los demás elementos nunca se revisaron.
 trace/no-second-pass: El bucle nunca puede llegar a una segunda vuelta.
 trace/changed-in-loop: "{line, capital} modificó {over, code} mientras el bucle de la línea {loopLine} recorría sus elementos. Por eso el bucle se saltó algunos: solo vio {passes} de {items}."
 trace/stub: Tu código llama a {name, code}, que da {value, code} sean cuales sean sus argumentos. ¿Está terminada esa función?
-edit/deciding-line: "Un cambio en {line} puede hacer que esta comprobación pase. Puede ser casualidad, así que el error también puede estar en otra parte."
 edit/deciding-condition: "{line, capital} resultó {wasTrue, select, true {verdadera} other {falsa}}{count, plural, =0 {} other {, con {values, list, y}}}. Si hubiera sido {wasTrue, select, true {falsa} other {verdadera}}, esta comprobación habría pasado."
 edit/tested-value: "{line, capital} dio esa respuesta."
 edit/condition-or-value: "El error puede estar en esta condición, en un valor que ella usa o en un caso que falta."
@@ -223,6 +222,7 @@ trace/no-branch: "Ninguna rama se ocupó de esta entrada: {line} resultó falsa,
 trace/wrong-file: "{line, capital} escribe ese archivo otra vez, después de que lo hizo una línea anterior."
 trace/reordered: "{line, capital} influye en el orden de los elementos."
 trace/never-changed: "{line, capital} nunca dejó que se ejecutaran las líneas de su bloque, así que {name, code} conservó su primer valor."
+trace/replaced: "En una vuelta anterior del bucle, {name, code} tenía el valor esperado. {line, capital} lo reemplazó en una vuelta posterior."
 trace/item-count: "{guard, capital} decidió cuántas veces {line} agregó algo al resultado."
 trace/origin: "{line, capital} produjo {isPrinted, select, true {un valor de esa salida} other {este valor}}{count, plural, =0 {} other { a partir de {uses, list, y}}}."
 trace/origin-or-earlier: "El error puede estar ahí o antes, o puede faltar un paso."
@@ -230,6 +230,7 @@ noun/name-from-line: "{name, code} ({line})"
 trace/wording: "{kind, select, words {Las palabras de {line} no son las del texto esperado} digits {{line, capital} muestra el número correcto, pero con más o menos cifras de las esperadas} other {{line, capital} tiene las palabras y los números correctos, pero sus espacios, su puntuación o sus mayúsculas no son los del texto esperado}}."
 trace/unprintable: Ninguna línea de tu código puede imprimir {word, code}.
 trace/printed-instead: "{line, capital} imprimió {text, brief, 60} con esta entrada."
+trace/output-ends: "La salida termina con lo que imprimió {line}."
 trace/led-there: "{line, capital} fue la última condición en el camino hasta ahí."
 trace/similar-text: "{line, capital} tiene el texto más parecido."
 trace/needs-branch: ¿Necesita esta entrada una rama propia?
@@ -383,7 +384,7 @@ index/general: Esta línea pide una posición que no existe. La última posició
 index/not-a-position: "{operand, code} es {kind}, así que sus elementos se eligen con un número entero, pero {other, code} es {otherKind}."
 key/first-use: "{owner, code} todavía no tiene una entrada para {value, code}, y esta línea lee el valor anterior antes de cambiarlo. Dale un primer valor a cada clave nueva."
 key/position-for-label: Los corchetes de {type, select, Series {una Series buscan una etiqueta, y {owner, code} no tiene la etiqueta} other {un DataFrame buscan una etiqueta, y {owner, code} no tiene la columna}} {key, code}. Para elegir por posición, usa `.iloc[...]`.
-key/absent: Aquí {owner, code} es {value, code}, que no tiene la clave {key, code}. Si una clave puede faltar, revisa primero con `in` si está.
+key/absent: Aquí {owner, code} es {value, code}, que no tiene la clave {key, code}. O ninguna línea guardó todavía esa clave, o esta línea no debería pedirla.
 key/general: No existe esa clave o columna. Imprime las que existen, y compara cómo se escriben, incluidas las mayúsculas.
 unbound/read-too-early: "{name, code} se lee antes de tener un valor."
 unbound/empty-loop: "{name, code} solo recibe su valor en el bucle de la línea {loopLine}, y ese bucle no se ejecutó: aquí {items, code} no tiene elementos."
@@ -412,7 +413,6 @@ check-name/other: Una función recibe sus valores por medio de sus parámetros.
 name/local-elsewhere: "{name, code} es una variable de la función {localOf, code}, y solo existe dentro de ella. Los valores entran a una función como argumentos, y salen con `return`."
 name/set-later: "{name, code} recibe su valor en la línea {line}, que en este momento no se ha ejecutado."
 name/undefined: Cuando se ejecuta esta línea, nada le ha dado un valor a {name, code}.
-name/known-variables: "{count, plural, one {Aquí la única variable es} other {Aquí las variables son}} {names, list, y}."
 name/hides-builtin: Le pusiste el nombre {name, code} a un valor tuyo, y eso oculta {example, code} de Python. Ponle otro nombre a tu variable.
 none/from-get: "`.get()` da `None` cuando la clave no está."
 none/from-search: Un patrón que no coincide da `None`.

@@ -96,7 +96,7 @@ scale/percent: "Isso é 100 vezes maior que o esperado. Confira a unidade: uma p
 scale/power-of-ten: "{isSingle, select, true {Esse valor é} other {Cada número errado é}} {isHuge, select, true {10^{power}} other {{factor, count}}} vezes {isSmall, select, true {menor} other {maior}} que o esperado, o que costuma indicar que uma unidade não foi convertida."
 scale/kelvin: "{isSingle, select, true {Esse valor} other {Cada número errado}} tem um desvio de 273.15, a diferença entre kelvin e graus Celsius."
 scale/rounded: "{isSingle, select, true {Esse valor está certo, mas arredondado} other {Os números que diferem estão certos, mas arredondados}}. Mantenha todos os dígitos; arredonde só onde a tarefa pedir."
-scale/truncated: A parte decimal se perde. `//` e `int()` a descartam; `/` a mantém.
+scale/truncated: A parte decimal se perde. `//`, `int()` e `round()` sem casas decimais dão números inteiros; `/` mantém essa parte.
 none/from-print: "`print` só mostra um valor, e dá `None`."
 none/in-place-call: "{isOfList, select, true {} other {Com `inplace=True`, }}{method, code} altera o próprio objeto e dá `None`. Chame-o em uma linha separada, sem usar o resultado."
 placeholder/function: "{name, code} ainda não tem código seu. Substitua o código provisório pela sua solução, depois salve e entregue o arquivo."
@@ -232,7 +232,6 @@ trace/items-not-seen: Os outros itens nunca foram examinados.
 trace/no-second-pass: O laço nunca consegue chegar a uma segunda iteração.
 trace/changed-in-loop: "{line, capital} alterou {over, code} enquanto o laço da linha {loopLine} percorria seus itens. Por isso o laço pulou alguns: ele só viu {passes} de {items}."
 trace/stub: Seu código chama {name, code}, que dá {value, code} quaisquer que sejam os argumentos. Essa função está pronta?
-edit/deciding-line: "Uma mudança em {line} pode fazer esta verificação passar. Isso pode ser acaso, então o erro também pode estar em outro lugar."
 edit/deciding-condition: "{line, capital} foi {wasTrue, select, true {verdadeira} other {falsa}}{count, plural, =0 {} other {, com {values, list, e}}}. Se tivesse sido {wasTrue, select, true {falsa} other {verdadeira}}, esta verificação teria passado."
 edit/tested-value: "{line, capital} deu essa resposta."
 edit/condition-or-value: "O erro pode estar nesta condição, em um valor que ela usa ou em um caso que falta."
@@ -243,6 +242,7 @@ trace/no-branch: "Nenhum ramo tratou esta entrada: {line} foi falsa, assim como 
 trace/wrong-file: "{line, capital} escreve esse arquivo de novo, depois que uma linha anterior já o escreveu."
 trace/reordered: "{line, capital} influi na ordem dos itens."
 trace/never-changed: "{line, capital} nunca deixou as linhas do seu bloco serem executadas, então {name, code} ficou com o primeiro valor."
+trace/replaced: "Em uma iteração anterior do laço, {name, code} tinha o valor esperado. {line, capital} o substituiu em uma iteração posterior."
 trace/item-count: "{guard, capital} decidiu quantas vezes {line} acrescentou algo ao resultado."
 trace/origin: "{line, capital} produziu {isPrinted, select, true {um valor dessa saída} other {este valor}}{count, plural, =0 {} other { a partir de {uses, list, e}}}."
 trace/origin-or-earlier: "O erro pode estar ali ou antes, ou pode faltar um passo."
@@ -250,6 +250,7 @@ noun/name-from-line: "{name, code} ({line})"
 trace/wording: "{kind, select, words {As palavras de {line} são diferentes das do texto esperado} digits {{line, capital} mostra o número certo, mas com mais ou menos dígitos que o esperado} other {{line, capital} tem as palavras e os números certos, mas os espaços, a pontuação ou as maiúsculas são diferentes do texto esperado}}."
 trace/unprintable: Nenhuma linha do seu código pode imprimir {word, code}.
 trace/printed-instead: "{line, capital} imprimiu {text, brief, 60} com esta entrada."
+trace/output-ends: "A saída termina com o que {line} imprimiu."
 trace/led-there: "{line, capital} foi a última condição no caminho até ali."
 trace/similar-text: "{line, capital} tem o texto mais parecido."
 trace/needs-branch: Esta entrada precisa de um ramo próprio?
@@ -403,7 +404,7 @@ index/general: Esta linha pede uma posição que não existe. A última posiçã
 index/not-a-position: "{operand, code} é {kind}, então seus itens são escolhidos com um número inteiro, mas {other, code} é {otherKind}."
 key/first-use: "{owner, code} ainda não tem uma entrada para {value, code}, e esta linha lê o valor antigo antes de alterá-lo. Dê um primeiro valor a cada chave nova."
 key/position-for-label: Os colchetes em {type, select, Series {uma Series procuram um rótulo, e {owner, code} não tem o rótulo} other {um DataFrame procuram um rótulo, e {owner, code} não tem a coluna}} {key, code}. Para escolher pela posição, use `.iloc[...]`.
-key/absent: Aqui {owner, code} é {value, code}, que não tem a chave {key, code}. Se uma chave pode faltar, teste antes com `in`.
+key/absent: Aqui {owner, code} é {value, code}, que não tem a chave {key, code}. Ou nenhuma linha guardou essa chave ainda, ou esta linha não deveria pedi-la.
 key/general: Essa chave ou coluna não existe. Imprima as que existem, e compare a grafia e as maiúsculas.
 unbound/read-too-early: A variável {name, code} é lida antes de ter um valor.
 unbound/empty-loop: "{name, code} só recebe um valor no laço da linha {loopLine}, e esse laço não foi executado: aqui {items, code} não tem itens."
@@ -432,7 +433,6 @@ check-name/other: Uma função recebe os valores pelos parâmetros.
 name/local-elsewhere: "{name, code} é uma variável da função {localOf, code}, e só existe dentro dela. Os valores entram em uma função como argumentos, e saem com `return`."
 name/set-later: "{name, code} recebe um valor na linha {line}, que neste ponto ainda não foi executada."
 name/undefined: Quando esta linha é executada, nada deu um valor a {name, code}.
-name/known-variables: "{count, plural, one {Aqui a única variável é} other {Aqui as variáveis são}} {names, list, e}."
 name/hides-builtin: Você deu o nome {name, code} a um valor seu, e isso esconde {example, code} do Python. Dê outro nome à sua variável.
 none/from-get: "`.get()` dá `None` quando a chave não existe."
 none/from-search: Um padrão que não encontra correspondência dá `None`.

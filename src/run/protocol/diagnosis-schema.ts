@@ -123,6 +123,8 @@ export const Trace = Fields({
   /** The line that last worked on the result, and the variable that it set. */
   origin: Optional(Fields({ place: Place, name: Optional(Text()) })),
   maker: Optional(Maker),
+  /** What the origin's variable held in earlier passes of its loop. */
+  replaced: Optional(List(Variable)),
   /** The result is the `None` of a function that reached its end. `place` is its last line. */
   reachedEnd: Optional(Fields({ name: Text(), place: Place, loop: Optional(LoopFact) })),
   /** The lines from the origin back to the one that chose its columns, if it is a table. */
@@ -158,7 +160,11 @@ export const Trace = Fields({
       text: Text(),
       sources: List(Place),
       guard: Optional(Place),
-      maker: Optional(Maker),
+
+      /** Of its variables. Absent if it calculates, or calls a function. */
+      values: Optional(List(Text())),
+      /** For each value that was calculated. */
+      makers: List(Maker),
     }),
   ),
 });

@@ -29,11 +29,7 @@ export const names: Families = {
       { says: "Did you mean `day`" },
     ],
     ["name/local-elsewhere", `def g():\n    total = 1\n${body("return total")}`, { says: "function `g`" }],
-    [
-      "name/undefined",
-      body("for item in [1]:", "    print(item, x)"),
-      { says: "only variable here is `item`" },
-    ],
+    ["name/undefined", body("for item in [1]:", "    print(item, x)")],
     ["name/set-later", "print(total)\ntotal = 1", { says: "set on line 2" }],
   ],
   "a name that only the check has": [

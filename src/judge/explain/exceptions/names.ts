@@ -182,15 +182,7 @@ const UNDEFINED_RULES: Rules<ExceptionFacts> = {
     const isElsewhere = owners.length === own.length && !owners.includes(frame?.function ?? "");
     return isElsewhere && owners[0] && msg("name/local-elsewhere", { name, localOf: owners[0] });
   }),
-  "name/undefined": ifUndefined((name, { frame }) => {
-    const known = frame?.function === "<module>" ? [] : (frame?.variables.map((each) => each.name) ?? []);
-    // The probe lists at most eight variables, so a list of that length may be incomplete.
-    const isComplete = known.length > 0 && known.length < 8;
-    return [
-      msg("name/undefined", { name }),
-      isComplete && msg("name/known-variables", { count: known.length, names: known.map(code) }),
-    ];
-  }),
+  "name/undefined": ifUndefined((name) => msg("name/undefined", { name })),
 };
 
 /** A whole line such as `total == 0` or `self.size == size`, whose left side does not exist yet. */

@@ -70,7 +70,7 @@ scale/percent: "That is 100 times too large. Check the unit: a percentage is 100
 scale/power-of-ten: "{isSingle, select, true {That is} other {The wrong numbers are all}} {isHuge, select, true {10^{power}} other {{factor, count}}} times too {isSmall, select, true {small} other {large}}, which often means a unit was not converted."
 scale/kelvin: "{isSingle, select, true {That is} other {The wrong numbers are all}} off by 273.15, the difference between kelvin and degrees Celsius."
 scale/rounded: "{isSingle, select, true {That is} other {The wrong numbers are all}} right but rounded. Keep all the digits; round only where the task asks for it."
-scale/truncated: The part after the decimal point is lost. `//` and `int()` drop it; `/` keeps it.
+scale/truncated: The part after the decimal point is lost. `//`, `int()` and `round()` without digits give whole numbers; `/` keeps that part.
 
 # judge/explain/result.ts
 none/from-print: "`print` only shows a value, and gives `None`."

@@ -118,7 +118,7 @@ index/general: This line asks for a position that does not exist. The last posit
 index/not-a-position: "{operand, code} is {kind}, so its items are picked by a whole number, but {other, code} is {otherKind}."
 key/first-use: "{owner, code} has no entry for {value, code} yet, and this line reads the old value before it changes it. Give a new key a first value."
 key/position-for-label: Square brackets on {type, select, Series {a Series look for a label, and {owner, code} has no label} other {a DataFrame look for a label, and {owner, code} has no column}} {key, code}. To pick by position, use `.iloc[...]`.
-key/absent: "{owner, code} is {value, code} here, which has no key {key, code}. If a key can be missing, test for it with `in` first."
+key/absent: "{owner, code} is {value, code} here, which has no key {key, code}. Either no line has stored that key yet, or this line should not ask for it."
 key/general: There is no such key or column. Print the ones that exist, and compare the spelling and the capitals.
 
 # names.ts
@@ -149,7 +149,6 @@ check-name/other: A function gets its values from its parameters.
 name/local-elsewhere: "{name, code} is a variable of the function {localOf, code}, and exists only inside it. Values go into a function as arguments, and come out with `return`."
 name/set-later: "{name, code} is set on line {line}, which has not run at this point."
 name/undefined: Nothing has given {name, code} a value when this line runs.
-name/known-variables: "{count, plural, one {The only variable here is} other {The variables here are}} {names, list, and}."
 name/hides-builtin: You gave the name {name, code} to a value of your own, which hides Python's {example, code}. Give your variable another name.
 
 # none.ts
