@@ -73,7 +73,7 @@ difference/spacing: Solo cambian los espacios o los saltos de línea.
 difference/case: Solo cambian las mayúsculas y las minúsculas.
 scale/sign: Solo el signo está mal. Busca una resta hecha al revés, o un signo menos que se perdió.
 scale/percent: "Es 100 veces más grande de lo esperado. Revisa la unidad: un porcentaje, por ejemplo, es 100 veces la fracción."
-scale/power-of-ten: "{isSingle, select, true {Ese valor es} other {Cada número incorrecto es}} {isHuge, select, true {10^{power}} other {{factor, count}}} veces más {isSmall, select, true {pequeño} other {grande}} de lo esperado, lo que suele indicar que no se convirtió una unidad."
+scale/power-of-ten: "{isSingle, select, true {Ese valor es} other {Cada número incorrecto es}} {isHuge, select, true {10^{power}} other {{factor, count}}} veces más {isSmall, select, true {pequeño} other {grande}} de lo esperado. La causa puede ser una unidad sin convertir, o un factor incorrecto o ausente."
 scale/kelvin: "{isSingle, select, true {Ese valor} other {Cada número incorrecto}} se desvía en 273.15, la diferencia entre kelvin y grados Celsius."
 scale/rounded: "{isSingle, select, true {Ese valor es correcto, pero está redondeado} other {Los números que difieren son correctos, pero están redondeados}}. Conserva todas las cifras; redondea solo donde la tarea lo pida."
 scale/truncated: Se pierde la parte decimal. `//`, `int()` y `round()` sin decimales dan números enteros; `/` conserva esa parte.

@@ -93,7 +93,7 @@ difference/spacing: Só os espaços ou as quebras de linha são diferentes.
 difference/case: Só as maiúsculas e minúsculas são diferentes.
 scale/sign: Só o sinal está errado. Procure uma subtração invertida, ou um sinal de menos que se perdeu.
 scale/percent: "Isso é 100 vezes maior que o esperado. Confira a unidade: uma porcentagem, por exemplo, é 100 vezes a fração."
-scale/power-of-ten: "{isSingle, select, true {Esse valor é} other {Cada número errado é}} {isHuge, select, true {10^{power}} other {{factor, count}}} vezes {isSmall, select, true {menor} other {maior}} que o esperado, o que costuma indicar que uma unidade não foi convertida."
+scale/power-of-ten: "{isSingle, select, true {Esse valor é} other {Cada número errado é}} {isHuge, select, true {10^{power}} other {{factor, count}}} vezes {isSmall, select, true {menor} other {maior}} que o esperado. A causa pode ser uma unidade não convertida, ou um fator errado ou ausente."
 scale/kelvin: "{isSingle, select, true {Esse valor} other {Cada número errado}} tem um desvio de 273.15, a diferença entre kelvin e graus Celsius."
 scale/rounded: "{isSingle, select, true {Esse valor está certo, mas arredondado} other {Os números que diferem estão certos, mas arredondados}}. Mantenha todos os dígitos; arredonde só onde a tarefa pedir."
 scale/truncated: A parte decimal se perde. `//`, `int()` e `round()` sem casas decimais dão números inteiros; `/` mantém essa parte.

@@ -67,7 +67,7 @@ difference/case: Only upper and lower case differ.
 # judge/explain/scale.ts
 scale/sign: Only the sign is wrong. Look for a subtraction the wrong way round, or a lost minus.
 scale/percent: "That is 100 times too large. Check the unit: a percentage is 100 times the fraction, for example."
-scale/power-of-ten: "{isSingle, select, true {That is} other {The wrong numbers are all}} {isHuge, select, true {10^{power}} other {{factor, count}}} times too {isSmall, select, true {small} other {large}}, which often means a unit was not converted."
+scale/power-of-ten: "{isSingle, select, true {That is} other {The wrong numbers are all}} {isHuge, select, true {10^{power}} other {{factor, count}}} times too {isSmall, select, true {small} other {large}}. A unit that was not converted can cause this, and so can a wrong or missing factor."
 scale/kelvin: "{isSingle, select, true {That is} other {The wrong numbers are all}} off by 273.15, the difference between kelvin and degrees Celsius."
 scale/rounded: "{isSingle, select, true {That is} other {The wrong numbers are all}} right but rounded. Keep all the digits; round only where the task asks for it."
 scale/truncated: The part after the decimal point is lost. `//`, `int()` and `round()` without digits give whole numbers; `/` keeps that part.
