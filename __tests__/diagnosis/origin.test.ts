@@ -108,3 +108,23 @@ test("a wrong branch, a wrong text and a wrong value in a `print` are told apart
   expect(first("branch").place.line).toBe(2);
   expect(report.tasks.at(-1).checks[0].tests[0].feedback.message).toContain("returned `3`; expected `4`");
 });
+
+test("a returned text is not blamed on a right part of it, nor on an `if` that it does not depend on", async () => {
+  const { first } = await diagnosed({
+    "part.py": [
+      "def clock(hour):\n    half = 'AM'\n    return f'{hour} ' + half\n",
+      equals("clock(6)", "6 AM (next day)"),
+    ],
+    "typo.py": [
+      "def fee(age):\n    if age < 18:\n        return 'It costts 5'\n    return 'It costs 10'\n",
+      equals("fee(9)", "It costs 5"),
+    ],
+    "apart.py": [
+      "def clock(hour):\n    parts = []\n    if hour > 12:\n        hour -= 12\n    return parts\n",
+      equals("clock(6)", "6 AM"),
+    ],
+  });
+  expect(first("part").place.line).not.toBe(2);
+  expect(found(first("typo"))).toBe("trace/wording 3");
+  expect(first("apart").rule).not.toBe("trace/no-branch");
+});

@@ -126,7 +126,9 @@ export const ORIGIN_RULES = {
       const losesDigits =
         /^scale\/(rounded|truncated)/.test(feedback.rule ?? "") &&
         /round\(|int\(|\/\//.test(maker.place.source ?? "");
-      if (!maker.isAlone && !losesDigits && !isSameLine(search.lead, maker.place)) return undefined;
+      // A change of a line that uses other values can make up for a mistake in those.
+      const isRepairable = maker.uses.length === 0 && isSameLine(search.lead, maker.place);
+      if (!maker.isAlone && !losesDigits && !isRepairable) return undefined;
       const { place, guard } = maker;
       const uses = maker.uses.map((each) =>
         msg("noun/name-from-line", { name: each.name, line: lineNoun(each.place, place.file) }),

@@ -24,6 +24,8 @@ function loopEnd({ place: { line = 0 }, passes, over, items }: LoopFact): Messag
 
 /** The `if` that took no branch, where the wanted text was not printed. */
 function unhandledBy(trace: Trace, feedback: Feedback): Place | undefined {
+  // A returned value comes from its own line, whichever branches ran before it.
+  if (trace.origin && feedback.compared?.output.kind === "value") return undefined;
   const wrong = trace.unhandled && wrongLineOf(trace, feedback);
   return wrong && wrong.found === undefined ? trace.unhandled : undefined;
 }

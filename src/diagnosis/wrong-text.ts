@@ -163,7 +163,14 @@ const shownTexts = ({ texts = [] }: Trace): FixedText[] => texts.filter(({ role 
 
 /** Whether a text in a line that did not run is closer to the wanted one than any that did. */
 export function isInOtherBranch(trace: Trace, { wanted = "", found = "", print }: WrongLine): boolean {
-  const phrase = (text: string) => ` ${wordsIn(text.replace(/\{[^}]*\}|%\S*/g, " ")).join(" ")} `;
+  const phrase = (text: string) =>
+    ` ${
+      text
+        .replace(/\{[^}]*\}|%\S*/g, " ")
+        .toLowerCase()
+        .match(/\p{L}+|\d+/gu)
+        ?.join(" ") ?? ""
+    } `;
   const longest = (hasRun: boolean) => {
     const fitting = shownTexts(trace).filter(
       (each) => each.hasRun === hasRun && phrase(wanted).includes(phrase(each.text)),
@@ -231,14 +238,16 @@ export function placeOfWording(
   const wrongWords = surplus(wordsIn(print?.text ?? found), wordsIn(wanted));
   const isIn = ({ text }: FixedText) =>
     text.split(/\{[^}]*\}|%[\d.]*\w/).every((part) => found.includes(part.trim())) && text !== "";
+  // A piece that the expected text has too is not the wrong one.
+  const others = ran.filter((each) => isIn(each) && !wanted.includes(each.text));
   if (wrongWords.length > 0) {
     const holds = ({ text }: FixedText) => wordsIn(text).some((word) => wrongWords.includes(word));
     // A word that is in no fixed text was computed.
-    return (own.find(holds) ?? ran.filter(isIn).findLast(holds))?.place;
+    return (own.find(holds) ?? others.findLast(holds))?.place;
   }
   const passesOn = /^\s*print\([\w.]+(\(.*\))?\)/.test(print?.place.source ?? "") && !/^[[({]/.test(found);
   if (print && (own.length > 0 || !passesOn)) return print.place;
-  const pieces = ran.filter(isIn).toSorted((one, other) => one.text.length - other.text.length);
+  const pieces = others.toSorted((one, other) => one.text.length - other.text.length);
   return pieces.at(-1)?.place ?? (wordsIn(found).length === 0 ? print?.place : undefined);
 }
 

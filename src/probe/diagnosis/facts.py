@@ -70,8 +70,15 @@ def _lost_value_behind(step: Step) -> Step | None:
 
 
 def _shows_none(reply: Reply) -> bool:
-    text = reply["returned"]["shown"] if "returned" in reply else json.dumps({**reply, "callee": 0})
-    return "None" in text
+    if "returned" in reply:
+        return "None" in reply["returned"]["shown"]
+    failed: Mapping[str, Any] = reply["tests"][-1] if reply.get("tests") else reply
+    assertion = failed.get("asserted", failed).get("assertion", {})
+    values = [
+        each["value"]["shown"] for each in (*assertion.get("operands", [])[:1], *assertion.get("parts", []))
+    ]
+    told = [failed.get("raised", {}).get("message"), assertion.get("text"), *values]
+    return "None" in json.dumps(told if assertion or "raised" in failed else {**reply, "callee": 0})
 
 
 def _changes_object(step: Step) -> bool:

@@ -119,18 +119,18 @@ def _is_alone(step: Step, used: list[Step]) -> bool:
     statement = step.statement
     if not statement.reads:
         return not (step.call.is_function or guard_of(statement))
-    # The values from a notebook's earlier cells have checks of their own.
+    # In a notebook, the values from other cells or from outside a function have checks of their own.
     is_in_cell = statement.filename.startswith("<") and not step.call.is_function
     near = [
         each
         for each in (*used, *step.sources.values())
-        if not is_in_cell or each.statement.filename == statement.filename
+        if each.call.is_function or each.call is step.call or not each.statement.filename.startswith("<")
     ]
     if any(call.last_loop for each in (step, *near) for call in each.calls):
         return False
     if step.passes:
         return len(step.passes) == 1 and _looped_behind(step) == {statement}
-    behind = {each for source in used for each in source.sources.values()}.difference(used)
+    behind = {each for source in near for each in source.sources.values()}.difference(used)
     has_more = not is_in_cell and any(each.statement.reads and does_work(each.statement) for each in behind)
     return not (has_more or any(each.passes for each in near))
 
@@ -197,7 +197,8 @@ def maker_of_value(result: Step, expression: str, shown: str) -> Maker | None:
     match step.statement.node:
         # A value that a function was only handed was made by the line that called it.
         case ast.Assign(value=ast.Name(name)) | ast.Return(ast.Name(name)) if name not in step.sources:
-            maker = _maker(step.call.site) if step.call.site else None
+            giver = step.call.site or (step if step.event == "return" else None)
+            maker = _maker(giver) if giver else None
         # In a notebook, the copied variable is an answer of its own.
         case _ if not call.is_function and isinstance(
             getattr(result.statement.node, "value", None), ast.Name

@@ -327,7 +327,7 @@ class/no-setter: Si esta propiedad es tuya, necesita un método debajo de {examp
 class/property-calls-itself: Una propiedad que usa su propio nombre se llama a sí misma sin fin. Guarda el valor con otro nombre, como `self._value`.
 empty/other-type: La línea {line} compara {tested, code} con {against, code}, pero {value, code} no es igual a {against, code}. {example, code} se cumple en ambos casos.
 empty/in-recursion: La función se llamó a sí misma con ese valor, así que revisa el caso en el que deja de llamarse.
-empty/handle-before-line: Ocúpate del caso vacío antes de que esta línea use el valor.
+empty/handle-before-line: "Averigua por qué no tiene elementos. Si eso es válido, trata ese caso antes de que esta línea use el valor."
 advice/takes-items-out: "{line, capital} le quita elementos."
 empty/check-loop: Revisa cuántas vueltas da el bucle de la línea {loopLine}.
 list/item-for-list: "{operator, code} une {type, select, tuple {una tupla solo con otra tupla} other {una lista solo con otra lista}}, y {item, code} es {kind, select, undefined {un solo valor} other {{kind}}}."
@@ -337,7 +337,7 @@ list/write-list: Para crear una lista de un solo elemento, escribe {example, cod
 unpack/dictionary: Un bucle sobre un diccionario solo da sus claves. Para tener claves y valores, recorre {example, code}.
 list/number-for-list: Aquí {operand, code} es {kind}, y la línea {line} usa ese valor como si tuviera elementos, igual que una lista.
 empty/no-extreme: Aquí {items, code} no tiene elementos, así que no tiene {name, select, max {máximo} other {mínimo}}.
-empty/no-extreme-here: Lo que recibe aquí {name, select, max {`max()` está vacío, así que no tiene máximo} other {`min()` está vacío, así que no tiene mínimo}}. Ocúpate primero del caso vacío.
+empty/no-extreme-here: Lo que recibe aquí {name, select, max {`max()` está vacío, así que no tiene máximo} other {`min()` está vacío, así que no tiene mínimo}}. Averigua por qué no tiene elementos, o trata primero ese caso.
 empty/pop: Aquí {operand, code} no tiene elementos, así que no hay nada que sacar.
 list/item-not-found: "{name, code} busca un elemento por su valor, y {value, code} no está en {operand, code}, que aquí es {items, code}."
 list/item-not-found-here: "`remove` e `index` buscan un elemento por su valor, y este no está. Con `in` puedes saber si está."
@@ -378,7 +378,7 @@ index/list-shrank: "{line, capital} acorta la lista mientras el bucle de la lín
 index/past-the-end: "{items, code} tiene {size}, así que {isFromEnd, select, true {contando desde el final se llega hasta {last}} other {su última posición es {last}}}, pero {index, select, undefined {esta línea pide la posición {position}} other {aquí {index} es {position}}}."
 index/starts-at-zero: Las posiciones empiezan en 0.
 index/pop-takes-position: "`pop` recibe una posición, y no un elemento: {items, code} tiene {size}, y aquí {index, code} es {position}. Para sacar un elemento por su valor, usa `remove`."
-key/misspelt: No existe esa clave o columna. ¿Quisiste decir {near, code}?
+key/misspelt: "Aquí no existe esa clave o columna. ¿Quisiste decir {near, code}? Si está bien escrita, una línea anterior la quitó o nunca la asignó."
 index/empty: Aquí {items, code} no tiene elementos, así que no hay nada en ninguna posición.
 index/general: Esta línea pide una posición que no existe. La última posición es la longitud menos 1, así que imprime la posición y la longitud.
 index/not-a-position: "{operand, code} es {kind}, así que sus elementos se eligen con un número entero, pero {other, code} es {otherKind}."
@@ -492,7 +492,7 @@ array/known-shapes: "{operand, code} tiene la forma {shape, code}, y {other, cod
 array/print-shapes: Imprime el `.shape` de cada uno, y revisa el eje.
 convert/decimal-comma: Este número tiene coma decimal. Cámbiala primero por un punto, o pásale a pandas `decimal=","`.
 convert/decimal-to-int: Este texto contiene un número decimal. Conviértelo con `float()`.
-convert/not-a-number: "Este texto no es un número. {source, select, typed {Es lo que se escribió en `input()`; mira qué dice el enunciado sobre una respuesta así.} file {Si viene de un archivo, busca una línea de encabezado, un campo vacío o un separador equivocado.} other {Quita primero lo que no sea parte del número, o trata aparte un texto así.}}"
+convert/not-a-number: "Este texto no es un número. {source, select, typed {Es lo que se escribió en `input()`; mira qué dice el enunciado sobre una respuesta así.} file {Si viene de un archivo, busca una línea de encabezado, un campo vacío o un separador equivocado.} other {Averigua cómo llegó aquí este texto. Luego quita lo que no sea parte del número, o trata aparte un texto así.}}"
 array/truth-value: "`if`, `and` y `or` necesitan un solo valor de verdad, y aquí hay muchos. Combina las condiciones como en `(a > 0) & (b > 0)`, o usa `.any()` o `.all()`."
 array/shapes: Las formas de los arreglos no son compatibles.
 math/domain: Una función recibió un número para el que no está definida, como uno negativo en una raíz o un logaritmo, o uno mayor que 1 en `acos`.

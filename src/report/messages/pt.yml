@@ -347,7 +347,7 @@ class/no-setter: Se esta propriedade é sua, ela precisa de um método abaixo de
 class/property-calls-itself: Uma propriedade que usa o próprio nome chama a si mesma sem fim. Guarde o valor com outro nome, como `self._value`.
 empty/other-type: A linha {line} compara {tested, code} com {against, code}, mas {value, code} não é igual a {against, code}. {example, code} é verdadeiro nos dois casos.
 empty/in-recursion: A função chamou a si mesma com esse valor, então confira o caso em que ela para de se chamar.
-empty/handle-before-line: Trate o caso vazio antes que esta linha use o valor.
+empty/handle-before-line: "Descubra por que não há itens. Se isso é válido, trate esse caso antes que esta linha use o valor."
 advice/takes-items-out: "{line, capital} tira itens dali."
 empty/check-loop: Confira quantas vezes o laço da linha {loopLine} é executado.
 list/item-for-list: "{operator, code} junta {type, select, tuple {uma tupla só com outra tupla} other {uma lista só com outra lista}}, e {item, code} é {kind, select, undefined {um único valor} other {{kind}}}."
@@ -357,7 +357,7 @@ list/write-list: Para criar uma lista de um só item, escreva {example, code}.
 unpack/dictionary: Um laço sobre um dicionário só dá as chaves. Para ter chaves e valores, percorra {example, code}.
 list/number-for-list: Aqui {operand, code} é {kind}, e a linha {line} usa esse valor como se ele tivesse itens, como uma lista.
 empty/no-extreme: Aqui {items, code} não tem itens, então não tem {name, select, max {máximo} other {mínimo}}.
-empty/no-extreme-here: O que {name, select, max {`max()` recebe aqui está vazio, então não tem máximo} other {`min()` recebe aqui está vazio, então não tem mínimo}}. Trate primeiro o caso vazio.
+empty/no-extreme-here: O que {name, select, max {`max()` recebe aqui está vazio, então não tem máximo} other {`min()` recebe aqui está vazio, então não tem mínimo}}. Descubra por que não há itens, ou trate esse caso primeiro.
 empty/pop: Aqui {operand, code} não tem itens, então não há nada para tirar.
 list/item-not-found: "{name, code} procura um item pelo valor, e {value, code} não está em {operand, code}, que aqui é {items, code}."
 list/item-not-found-here: "`remove` e `index` procuram um item pelo valor, e este não está lá. Com `in` você testa se ele está."
@@ -398,7 +398,7 @@ index/list-shrank: "{line, capital} encurta a lista enquanto o laço da linha {l
 index/past-the-end: "{items, code} tem {size}, então {isFromEnd, select, true {a contagem a partir do fim vai até {last}} other {a última posição é {last}}}, mas {index, select, undefined {esta linha pede a posição {position}} other {aqui {index} é {position}}}."
 index/starts-at-zero: As posições começam em 0.
 index/pop-takes-position: "`pop` recebe uma posição, e não um item: {items, code} tem {size}, e aqui {index, code} é {position}. Para tirar um item pelo valor, use `remove`."
-key/misspelt: Essa chave ou coluna não existe. Você quis dizer {near, code}?
+key/misspelt: "Aqui não existe essa chave ou coluna. Você quis dizer {near, code}? Se a grafia está certa, uma linha anterior a removeu ou nunca a definiu."
 index/empty: Aqui {items, code} não tem itens, então não há nada em nenhuma posição.
 index/general: Esta linha pede uma posição que não existe. A última posição é o comprimento menos 1, então imprima a posição e o comprimento.
 index/not-a-position: "{operand, code} é {kind}, então seus itens são escolhidos com um número inteiro, mas {other, code} é {otherKind}."
@@ -512,7 +512,7 @@ array/known-shapes: "{operand, code} tem a forma {shape, code}, e {other, code} 
 array/print-shapes: Imprima o `.shape` de cada um, e confira o eixo.
 convert/decimal-comma: Este número tem vírgula decimal. Troque-a antes por um ponto, ou passe `decimal=","` para o pandas.
 convert/decimal-to-int: Este texto contém um número decimal. Converta-o com `float()`.
-convert/not-a-number: "Este texto não é um número. {source, select, typed {É o que foi digitado em `input()`; veja o que o enunciado diz sobre uma resposta assim.} file {Se ele vem de um arquivo, procure uma linha de cabeçalho, um campo vazio ou um separador errado.} other {Tire primeiro o que não faz parte do número, ou trate um texto assim à parte.}}"
+convert/not-a-number: "Este texto não é um número. {source, select, typed {É o que foi digitado em `input()`; veja o que o enunciado diz sobre uma resposta assim.} file {Se ele vem de um arquivo, procure uma linha de cabeçalho, um campo vazio ou um separador errado.} other {Descubra como este texto chegou aqui. Depois tire o que não faz parte do número, ou trate um texto assim à parte.}}"
 array/truth-value: "`if`, `and` e `or` precisam de um único valor lógico, e aqui há muitos. Combine as condições como em `(a > 0) & (b > 0)`, ou use `.any()` ou `.all()`."
 array/shapes: As formas dos arrays não são compatíveis.
 math/domain: Uma função recebeu um número para o qual não está definida, como um negativo em uma raiz ou um logaritmo, ou um maior que 1 em `acos`.

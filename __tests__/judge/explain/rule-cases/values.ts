@@ -30,7 +30,7 @@ export const values: Families = {
       def("rows=[[1, 2], [3]]", "return rows[0][1] + rows[1][1]"),
       { says: "`rows[1]` has 1 item" },
     ],
-    ["index/empty", def("xs=[]", "return xs[0]"), { says: "Handle the empty case" }],
+    ["index/empty", def("xs=[]", "return xs[0]"), { says: "handle the empty case" }],
     ["index/empty", def("xs=[1]", "while True:", "    xs.remove(xs[0])"), { says: "loop on line 2" }],
     ["index/empty", def("xs", "xs.remove(xs[0])"), { check: calls("f([])"), never: "takes items out" }],
     ["index/empty", def("xs=[1]", "return xs[0] + f(xs[1:])"), { says: "stops calling itself" }],

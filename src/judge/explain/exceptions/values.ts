@@ -23,6 +23,8 @@ function compareShapes({ scope }: ExceptionFacts): Message {
   return msg("array/print-shapes");
 }
 
+const READS_FILE = /\b(read\w*|load\w*|astype|lines?|rows?|fields?)\b/;
+
 export const VALUE_RULES: Rules<ExceptionFacts> = {
   "convert/decimal-comma": when("ValueError", /could not convert string to float: '-?\d+,\d+\s*'/),
   "convert/decimal-to-int": when("ValueError", /invalid literal for int\(\) with base 10: '-?\d+\.\d*/),
@@ -30,7 +32,9 @@ export const VALUE_RULES: Rules<ExceptionFacts> = {
     "ValueError",
     /could not convert string|invalid literal for int/,
     ({ line, hadInput }) =>
-      msg("convert/not-a-number", { source: /\binput\(/.test(line) ? "typed" : hadInput ? "other" : "file" }),
+      msg("convert/not-a-number", {
+        source: /\binput\(/.test(line) ? "typed" : !hadInput && READS_FILE.test(line) ? "file" : "other",
+      }),
   ),
   "array/truth-value": when("ValueError", /truth value of an? .* is ambiguous/),
   "array/shapes": when(

@@ -55,7 +55,7 @@ class/property-calls-itself: A property that uses its own name calls itself with
 # collections.ts
 empty/other-type: Line {line} compares {tested, code} with {against, code}, but {value, code} is not equal to {against, code}. {example, code} is true for both.
 empty/in-recursion: The function called itself with it, so check the case in which it stops calling itself.
-empty/handle-before-line: Handle the empty case before this line uses it.
+empty/handle-before-line: "Find out why it is empty. If it may be empty, handle the empty case before this line uses it."
 advice/takes-items-out: "{line, capital}, takes items out of it."
 empty/check-loop: Check how often the loop on line {loopLine} runs.
 list/item-for-list: "{operator, code} joins {type, select, tuple {a tuple only with another tuple} other {a list only with another list}}, and {item, code} is {kind, select, undefined {a single value} other {{kind}}}."
@@ -65,7 +65,7 @@ list/write-list: To make a list of one item, write {example, code}.
 unpack/dictionary: A loop over a dictionary gives only its keys. For keys and values, loop over {example, code}.
 list/number-for-list: "{operand, code} is {kind} here, and line {line} uses it as if it had items, like a list."
 empty/no-extreme: "{items, code} is empty here, so it has no {name, select, max {largest} other {smallest}} item."
-empty/no-extreme-here: What {name, select, max {`max()` gets here is empty, so it has no largest} other {`min()` gets here is empty, so it has no smallest}} item. Handle the empty case first.
+empty/no-extreme-here: What {name, select, max {`max()` gets here is empty, so it has no largest} other {`min()` gets here is empty, so it has no smallest}} item. Find out why it is empty, or handle the empty case first.
 empty/pop: "{operand, code} is empty here, so there is nothing to take out."
 list/item-not-found: "{name, code} looks for an item by its value, and {value, code} is not in {operand, code}, which is {items, code} here."
 list/item-not-found-here: "`remove` and `index` look for an item by its value, and this one is not there. `in` tests for that."
@@ -112,7 +112,7 @@ index/list-shrank: "{line, capital}, makes the list shorter while the loop on li
 index/past-the-end: "{items, code} has {size}, so {isFromEnd, select, true {counting from the end goes down to {last}} other {its last position is {last}}}, but {index, select, undefined {this line asks for position {position}} other {{index} is {position} here}}."
 index/starts-at-zero: Positions start at 0.
 index/pop-takes-position: "`pop` takes a position, not an item: {items, code} has {size}, and {index, code} is {position} here. To take out an item by its value, use `remove`."
-key/misspelt: There is no such key or column. Did you mean {near, code}?
+key/misspelt: "There is no such key or column here. Did you mean {near, code}? If your spelling is right, an earlier line dropped it or never set it."
 index/empty: "{items, code} is empty here, so it has no item at any position."
 index/general: This line asks for a position that does not exist. The last position is the length minus 1, so print both the position and the length.
 index/not-a-position: "{operand, code} is {kind}, so its items are picked by a whole number, but {other, code} is {otherKind}."
@@ -240,7 +240,7 @@ array/known-shapes: "{operand, code} has shape {shape, code}, and {other, code} 
 array/print-shapes: Print `.shape` of each, and check the axis.
 convert/decimal-comma: This number has a decimal comma. Replace it with a point first, or give pandas `decimal=","`.
 convert/decimal-to-int: This text holds a decimal number. Convert it with `float()`.
-convert/not-a-number: "This text is not a number. {source, select, typed {It is what was typed at `input()`; see what the task says about such an answer.} file {If it comes from a file, look for a header line, an empty field or the wrong separator.} other {Take out whatever is not part of the number first, or handle such a text.}}"
+convert/not-a-number: "This text is not a number. {source, select, typed {It is what was typed at `input()`; see what the task says about such an answer.} file {If it comes from a file, look for a header line, an empty field or the wrong separator.} other {Find out how this text got here. Then take out what is not part of the number, or handle such a text.}}"
 array/truth-value: "`if`, `and` and `or` need one truth value, and here there are many. Combine conditions as `(a > 0) & (b > 0)`, or use `.any()` or `.all()`."
 array/shapes: The shapes of the arrays do not fit together.
 math/domain: A function got a number that it is not defined for, such as a negative one for a root or logarithm, or one above 1 for `acos`.
