@@ -131,6 +131,7 @@ def _is_alone(step: Step, used: list[Step]) -> bool:
     if step.passes:
         return len(step.passes) == 1 and _looped_behind(step) == {statement}
     behind = {each for source in near for each in source.sources.values()}.difference(used)
+    behind |= {call.last for source in near for call in source.calls if call.last}
     has_more = not is_in_cell and any(each.statement.reads and does_work(each.statement) for each in behind)
     return not (has_more or any(each.passes for each in near))
 
