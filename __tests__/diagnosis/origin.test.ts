@@ -36,6 +36,17 @@ test("the line that made a value or chose its items is named, but none behind a 
   expect(first("tank").place.line).toBe(5);
 });
 
+test("one check is evidence for an edit if its result has three digits, with a decimal point too", async () => {
+  const source =
+    "def mean(days):\n    total = 0\n    for mm in days:\n        total = mm\n    return total / len(days)\n";
+  const { first } = await diagnosed({
+    "precise.py": [source, equals("mean([2, 4, 9.75])", 5.25)],
+    "round.py": [source, equals("mean([12, 14, 19])", 15)],
+  });
+  expect(found(first("precise"))).toBe("edit/old-value-lost 4");
+  expect(first("round").diagnosis).toBeUndefined();
+});
+
 test("a starter's `None` leads to the line that was meant to replace it", async () => {
   const { checks } = await diagnosed({
     "lab.ipynb": [

@@ -70,7 +70,8 @@ function isHardToGuess({ job }: Case, { observation = {} }: Judgement, before?: 
   const value = returned?.shown ?? wantedBy(before?.observation);
   const printed = job.check.expect.stdout?.contains?.join("") ?? (tests ? "" : (step?.stdout ?? ""));
   const shown = value.replace(/^(True|False|None)$/, "") + printed;
-  return shown.length > 4 || /[1-9]\d\d/.test(shown) || plots !== undefined || Object.keys(files).length > 0;
+  const hasThreeDigits = /[1-9]\.?\d\.?\d/.test(shown.replace(/\.0$/, ""));
+  return shown.length > 4 || hasThreeDigits || plots !== undefined || Object.keys(files).length > 0;
 }
 
 const rightWith = ({ judgements }: JudgedEdit): number => judgements.filter(({ isRight }) => isRight).length;
