@@ -9,7 +9,7 @@ tasks:
     title: Mean rainfall
     file: rain.py
     checks:
-      - { eval: "mean_rain([2, 4, 9])", expect: { equals: 5 }, points: 2 }
+      - { eval: "mean_rain([2, 4, 9.75])", expect: { equals: 5.25 }, points: 2 }
   - id: dry
     title: Dry spells
     file: rain.py
