@@ -605,8 +605,62 @@ function bonusSection(missed, most) {
     return document_present(missed.length > 0 && [heading((0,messages_words/* words */.aL)("bonus/heading")), document_paragraph((0,messages_words/* words */.aL)("bonus/optional"))], explained, list(missed.slice(most).map(bonus_bonusTitle)));
 }
 
+;// CONCATENATED MODULE: ./.compiled/report/document/to-do.js
+// Tasks that are not begun yet are no mistakes. They get one line each, in place of the same error for each.
+
+
+
+
+
+
+const isSkipped = ({ check }) => check.outcome === "skipped";
+/** Any other advice on a placeholder or a missing name is about work that is there, such as a misspelt name. */
+const NOTHING_WRITTEN = /^(placeholder\/|call\/|missing\/(definition|method|attribute|import)$|$)/;
+const isUnwritten = (feedback) => (0,failures_cause/* isCausedBy */.V)(feedback, "stub", "missing") && NOTHING_WRITTEN.test(feedback.rule ?? "");
+const failuresIn = (task) => task.checks.flatMap((check) => (check.followThrough || check.bonus ? [] : problems_failuresOf(task, check)));
+/** For each task to do, its first failure that has feedback. */
+function tasksToDo({ tasks }) {
+    const explained = new Map(tasks.map((task) => [task, failuresIn(task).filter(({ feedback }) => feedback)]));
+    const notBegun = tasks.filter((task) => {
+        const own = explained.get(task)?.filter((failure) => !isSkipped(failure)) ?? [];
+        return own.length > 0 && own.every(({ feedback }) => feedback && isUnwritten(feedback));
+    });
+    // A starter has placeholders. Names that are only missing may be in the wrong file, or misspelt.
+    const hasStub = notBegun.some((task) => explained.get(task)?.some(({ feedback }) => (0,failures_cause/* isCausedBy */.V)(feedback, "stub")));
+    const waitsFor = new Set(notBegun.map(({ id }) => `needs ${id}`));
+    const toDo = [...explained].flatMap(([task, [first]]) => first && (notBegun.includes(task) || waitsFor.has(first.feedback?.cause ?? ""))
+        ? [[task, first]]
+        : []);
+    return new Map(hasStub && toDo.length > 1 ? toDo : []);
+}
+function lineFor(task, first) {
+    const { place, symptom = "" } = first.feedback ?? {};
+    const where = place ?? (task.file && { file: task.file });
+    const remark = isSkipped(first) || (0,failures_cause/* isCausedBy */.V)(first.feedback, "missing") ? symptom : "";
+    return dotted(strong(task.title ?? task.id), task.maxScore > 0 && pointWords(task.maxScore), where && !isSkipped(first) && placeLink(where), remark && quiet(remark));
+}
+/** The section that lists the tasks to do, and the problems that remain beside them. */
+function splitOffToDo(report, all) {
+    const tasks = tasksToDo(report);
+    if (tasks.size === 0)
+        return { toDo: [], problems: all };
+    const isDone = (task) => task.checks.some(({ bonus }) => !bonus) && failuresIn(task).length === 0;
+    const hasMistakes = all.flat().some(({ task, feedback }) => feedback && !tasks.has(task));
+    const isUntouched = !hasMistakes && !report.tasks.some(isDone);
+    // A student who has finished a task gets the next one in full, with its hint.
+    const next = [...tasks.values()].find((first) => !isSkipped(first));
+    if (next && !hasMistakes && !isUntouched)
+        tasks.delete(next.task);
+    const problems = all
+        .map((problem) => problem.filter((failure) => !isUntouched && !tasks.has(failure.task)))
+        .filter((problem) => problem.length > 0);
+    const toDo = document_present(heading((0,messages_words/* words */.aL)("report/to-do", { isUntouched })), document_paragraph((0,messages_words/* inWords */.r4)([isUntouched && (0,base_message/* msg */.a)("report/begin"), (0,base_message/* msg */.a)("report/to-do-advice")])), list([...tasks].map(([task, first]) => lineFor(task, first))));
+    return { toDo, problems };
+}
+
 ;// CONCATENATED MODULE: ./.compiled/report/document/follow-through.js
 // The points for answers that are wrong only because another answer is.
+
 
 
 
@@ -621,13 +675,15 @@ function followThroughSummary(report) {
 function follow_through_followThroughRemark({ followThrough, mayFollowThrough }) {
     return present(followThrough && paragraph(words("follow-through/earned", { count: 1 })), mayFollowThrough && paragraph(words("follow-through/possible", { count: 1 })));
 }
-function linesOf({ tasks }, isListed) {
+function linesOf(tasks, isListed) {
     const lineOf = (task, check) => dotted(strong(task.title ?? task.id), (0,report_score/* shownName */.HD)(check), check.followThrough && check.maxScore > 0 && (0,report_score/* formatScore */.y)(check));
     return tasks.flatMap((task) => task.checks.filter(isListed).map((check) => lineOf(task, check)));
 }
 function followThroughSection(report) {
-    const earned = linesOf(report, (check) => check.followThrough);
-    const possible = linesOf(report, (check) => check.mayFollowThrough);
+    const earned = linesOf(report.tasks, (check) => check.followThrough);
+    const toDo = tasksToDo(report);
+    const begun = report.tasks.filter((task) => !toDo.has(task));
+    const possible = linesOf(begun, (check) => check.mayFollowThrough);
     return document_present(earned.length + possible.length > 0 && heading((0,messages_words/* words */.aL)("follow-through/heading")), earned.length > 0 && [
         document_paragraph((0,messages_words/* words */.aL)("follow-through/earned", { count: earned.length })),
         ...list(earned),
@@ -807,62 +863,6 @@ function usageBlocks(report, most) {
         ...lineTable(usage.hotLines.slice(0, 3)),
     ]);
     return document_present(usageTable("column/file", files), hotLines([...files, ...checks], most), fold([(0,messages_words/* words */.aL)("usage/cells")], [...usageTable("column/cell", cells), ...hotLines(cells, most)], true), fold([(0,messages_words/* words */.aL)("usage/checks")], usageTable("column/check", checks), true));
-}
-
-;// CONCATENATED MODULE: ./.compiled/report/document/to-do.js
-// Tasks that are not begun yet are no mistakes. They get one line each, in place of the same error for each.
-
-
-
-
-
-
-const isSkipped = ({ check }) => check.outcome === "skipped";
-/** Any other advice on a placeholder or a missing name is about work that is there, such as a misspelt name. */
-const NOTHING_WRITTEN = /^(placeholder\/|call\/|missing\/(definition|method|attribute|import)$|$)/;
-function isUnwritten(feedback) {
-    const { rule = "", details } = feedback;
-    return (0,failures_cause/* isCausedBy */.V)(feedback, "stub", "missing") && NOTHING_WRITTEN.test(rule) && !details;
-}
-const failuresIn = (task) => task.checks.flatMap((check) => (check.followThrough || check.bonus ? [] : problems_failuresOf(task, check)));
-/** For each task to do, its first failure that has feedback. */
-function tasksToDo({ tasks }) {
-    const explained = new Map(tasks.map((task) => [task, failuresIn(task).filter(({ feedback }) => feedback)]));
-    const notBegun = tasks.filter((task) => {
-        const own = explained.get(task)?.filter((failure) => !isSkipped(failure)) ?? [];
-        return own.length > 0 && own.every(({ feedback }) => feedback && isUnwritten(feedback));
-    });
-    // A starter has placeholders. Names that are only missing may be in the wrong file, or misspelt.
-    const hasStub = notBegun.some((task) => explained.get(task)?.some(({ feedback }) => (0,failures_cause/* isCausedBy */.V)(feedback, "stub")));
-    const waitsFor = new Set(notBegun.map(({ id }) => `needs ${id}`));
-    const toDo = [...explained].flatMap(([task, [first]]) => first && (notBegun.includes(task) || waitsFor.has(first.feedback?.cause ?? ""))
-        ? [[task, first]]
-        : []);
-    return new Map(hasStub && toDo.length > 1 ? toDo : []);
-}
-function lineFor(task, first) {
-    const { place, symptom = "" } = first.feedback ?? {};
-    const where = place ?? (task.file && { file: task.file });
-    const remark = isSkipped(first) || (0,failures_cause/* isCausedBy */.V)(first.feedback, "missing") ? symptom : "";
-    return dotted(strong(task.title ?? task.id), task.maxScore > 0 && pointWords(task.maxScore), where && !isSkipped(first) && placeLink(where), remark && quiet(remark));
-}
-/** The section that lists the tasks to do, and the problems that remain beside them. */
-function splitOffToDo(report, all) {
-    const tasks = tasksToDo(report);
-    if (tasks.size === 0)
-        return { toDo: [], problems: all };
-    const isDone = (task) => task.checks.some(({ bonus }) => !bonus) && failuresIn(task).length === 0;
-    const hasMistakes = all.flat().some(({ task, feedback }) => feedback && !tasks.has(task));
-    const isUntouched = !hasMistakes && !report.tasks.some(isDone);
-    // A student who has finished a task gets the next one in full, with its hint.
-    const next = [...tasks.values()].find((first) => !isSkipped(first));
-    if (next && !hasMistakes && !isUntouched)
-        tasks.delete(next.task);
-    const problems = all
-        .map((problem) => problem.filter((failure) => !isUntouched && !tasks.has(failure.task)))
-        .filter((problem) => problem.length > 0);
-    const toDo = document_present(heading((0,messages_words/* words */.aL)("report/to-do", { isUntouched })), document_paragraph((0,messages_words/* inWords */.r4)([isUntouched && (0,base_message/* msg */.a)("report/begin"), (0,base_message/* msg */.a)("report/to-do-advice")])), list([...tasks].map(([task, first]) => lineFor(task, first))));
-    return { toDo, problems };
 }
 
 ;// CONCATENATED MODULE: ./.compiled/report/document/describe.js
@@ -1046,9 +1046,9 @@ function wrap(line, { color, width }) {
 function tableRows({ columns, rows }, options) {
     const all = [columns.map(({ title }) => [{ text: title, style: "quiet" }]), ...rows];
     const widest = (index, width) => Math.max(...all.flatMap((row) => wrap(row[index] ?? [], { ...options, width }).map((cell) => cell.width)));
-    const others = columns
-        .slice(1)
-        .map((_, index) => Math.min(widest(index + 1, options.width / 2), options.width >> 1));
+    // Code is never broken, so the other columns wrap earlier beside a long line of it.
+    const most = Math.min(options.width >> 1, Math.max(options.width - widest(0, 0) - 2, 20));
+    const others = columns.slice(1).map((_, index) => Math.min(widest(index + 1, most), most));
     const room = Math.max(options.width - others.reduce((sum, width) => sum + width + 2, 0), 20);
     const widths = [Math.min(widest(0, room), room), ...others];
     return all.flatMap((row) => {
@@ -1111,9 +1111,10 @@ function text_writeText(blocks, options) {
 
 
 
+
 /** It ends with the score and where to start, since a long report leaves only its end on the screen. */
 function renderTerminal(report, { color, width }) {
-    const problems = problemsOf(report);
+    const { problems } = splitOffToDo(report, problemsOf(report));
     const ending = document_present(problems.length > 1 && problems[0] && document_paragraph((0,messages_words/* words */.aL)("report/start-with"), failure_titleOf(problems[0])), document_paragraph(dotted(scoreLine(report)[0], tallyOf(report))));
     const blocks = [...describe(report, { ...FULL, problems: 25, rows: 100 }), ...abridge_abridge(ending, FULL)];
     return `${text_writeText(blocks, { color, width: Math.min(Math.max(width, 40), 110) })}\n`;
@@ -2354,12 +2355,14 @@ function exitCodeOf(error) {
 function messageOf(error) {
     return error instanceof Error ? error.message : String(error);
 }
-/** For work whose every failure means that there is no result. */
-function unlessItThrows(work) {
+/** For work whose failure means that there is no result. With `kind`, other errors are thrown on. */
+function unlessItThrows(work, kind) {
     try {
         return work();
     }
-    catch {
+    catch (error) {
+        if (kind && !(error instanceof kind))
+            throw error;
         return undefined;
     }
 }
@@ -4996,7 +4999,8 @@ const textsOf = (check) => kindOf(check).texts?.(check) ?? [];
 /* harmony export */   iZ: () => (/* binding */ SOLUTION),
 /* harmony export */   kH: () => (/* binding */ MISTAKES),
 /* harmony export */   qc: () => (/* binding */ expectedFiles),
-/* harmony export */   xS: () => (/* binding */ hasExpression)
+/* harmony export */   xS: () => (/* binding */ hasExpression),
+/* harmony export */   xX: () => (/* binding */ visibleChecksIn)
 /* harmony export */ });
 /* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8551);
 
@@ -5012,6 +5016,7 @@ function isNotebook(file) {
 function checksIn({ tasks }) {
     return tasks.flatMap((task) => task.checks);
 }
+const visibleChecksIn = (manifest) => checksIn(manifest).filter(({ hidden }) => !hidden);
 /** The file or folder of a pytest target, without its `::TEST`. */
 function pathOfTarget(target) {
     return target.split("::")[0] ?? "";
@@ -5591,10 +5596,10 @@ var plurals = __webpack_require__(51884);
     "difference/case": () => "Only upper and lower case differ.",
     "scale/sign": () => "Only the sign is wrong. Look for a subtraction the wrong way round, or a lost minus.",
     "scale/percent": () => "That is 100 times too large. Check the unit: a percentage is 100 times the fraction, for example.",
-    "scale/power-of-ten": (d) => (0,runtime/* select */.Lt)(d.isSingle, { true: "That is", other: "The wrong numbers are all" }) + " " + (0,runtime/* select */.Lt)(d.isHuge, { true: "10^" + d.power, other: (0,formats/* count */.U9)(d.factor, "en") }) + " times too " + (0,runtime/* select */.Lt)(d.isSmall, { true: "small", other: "large" }) + ", which often means a unit was not converted.",
+    "scale/power-of-ten": (d) => (0,runtime/* select */.Lt)(d.isSingle, { true: "That is", other: "The wrong numbers are all" }) + " " + (0,runtime/* select */.Lt)(d.isHuge, { true: "10^" + d.power, other: (0,formats/* count */.U9)(d.factor, "en") }) + " times too " + (0,runtime/* select */.Lt)(d.isSmall, { true: "small", other: "large" }) + ". A unit that was not converted can cause this, and so can a wrong or missing factor.",
     "scale/kelvin": (d) => (0,runtime/* select */.Lt)(d.isSingle, { true: "That is", other: "The wrong numbers are all" }) + " off by 273.15, the difference between kelvin and degrees Celsius.",
     "scale/rounded": (d) => (0,runtime/* select */.Lt)(d.isSingle, { true: "That is", other: "The wrong numbers are all" }) + " right but rounded. Keep all the digits; round only where the task asks for it.",
-    "scale/truncated": () => "The part after the decimal point is lost. `//` and `int()` drop it; `/` keeps it.",
+    "scale/truncated": () => "The part after the decimal point is lost. `//`, `int()` and `round()` without digits give whole numbers; `/` keeps that part.",
     "none/from-print": () => "`print` only shows a value, and gives `None`.",
     "none/in-place-call": (d) => (0,runtime/* select */.Lt)(d.isOfList, { true: "", other: "With `inplace=True`, " }) + (0,formats/* code */.aY)(d.method, "en") + " changes the object itself and gives `None`. Call it on a line of its own, without using its result.",
     "placeholder/function": (d) => (0,formats/* code */.aY)(d.name, "en") + " has no code of yours yet. Replace its placeholder with your solution, then save and hand in the file.",
@@ -5724,7 +5729,6 @@ var plurals = __webpack_require__(51884);
     "trace/no-second-pass": () => "The loop can never reach a second pass.",
     "trace/changed-in-loop": (d) => (0,formats/* capital */.Nx)(d.line, "en") + " changed " + (0,formats/* code */.aY)(d.over, "en") + " while the loop on line " + d.loopLine + " was going over it. The loop then skipped items: it saw only " + d.passes + " of the " + d.items + ".",
     "trace/stub": (d) => "Your code calls " + (0,formats/* code */.aY)(d.name, "en") + ", which gives " + (0,formats/* code */.aY)(d.value, "en") + " whatever its arguments are. Is that function finished?",
-    "edit/deciding-line": (d) => "A change at " + d.line + " can make this check pass. That may be chance, so the mistake may also be elsewhere.",
     "edit/deciding-condition": (d) => (0,formats/* capital */.Nx)(d.line, "en") + " was " + (0,runtime/* select */.Lt)(d.wasTrue, { true: "true", other: "false" }) + (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { "0": "", other: ", with " + (0,formats/* list */.p_)(d.values, "en", (" and").trim()) }) + ". If it had been " + (0,runtime/* select */.Lt)(d.wasTrue, { true: "false", other: "true" }) + ", this check would have passed.",
     "edit/tested-value": (d) => (0,formats/* capital */.Nx)(d.line, "en") + " gave that answer.",
     "edit/condition-or-value": () => "The mistake may be in this condition, in a value that it tests, or in a case that is missing.",
@@ -5735,6 +5739,7 @@ var plurals = __webpack_require__(51884);
     "trace/wrong-file": (d) => (0,formats/* capital */.Nx)(d.line, "en") + " writes that file once more, after an earlier line did.",
     "trace/reordered": (d) => (0,formats/* capital */.Nx)(d.line, "en") + " affects the order of the items.",
     "trace/never-changed": (d) => (0,formats/* capital */.Nx)(d.line, "en") + " never let the lines under it run, so " + (0,formats/* code */.aY)(d.name, "en") + " kept its first value.",
+    "trace/replaced": (d) => "In an earlier pass of the loop, " + (0,formats/* code */.aY)(d.name, "en") + " had the expected value. " + (0,formats/* capital */.Nx)(d.line, "en") + " replaced it in a later pass.",
     "trace/item-count": (d) => (0,formats/* capital */.Nx)(d.guard, "en") + " decided how often " + d.line + " added to the result.",
     "trace/origin": (d) => (0,formats/* capital */.Nx)(d.line, "en") + " made " + (0,runtime/* select */.Lt)(d.isPrinted, { true: "a value in that output", other: "this value" }) + (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { "0": "", other: " from " + (0,formats/* list */.p_)(d.uses, "en", (" and").trim()) }) + ".",
     "trace/origin-or-earlier": () => "The mistake may be there or earlier, or a step may be missing.",
@@ -5742,6 +5747,7 @@ var plurals = __webpack_require__(51884);
     "trace/wording": (d) => (0,runtime/* select */.Lt)(d.kind, { words: "The wording at " + d.line + " differs from the expected text", digits: (0,formats/* capital */.Nx)(d.line, "en") + " shows the right number, but with more or fewer digits than expected", other: (0,formats/* capital */.Nx)(d.line, "en") + " has the right words and numbers, but its spaces, punctuation or capitals differ from the expected text" }) + ".",
     "trace/unprintable": (d) => "No line of your code can print " + (0,formats/* code */.aY)(d.word, "en") + ".",
     "trace/printed-instead": (d) => (0,formats/* capital */.Nx)(d.line, "en") + " printed " + (0,formats/* brief */.dh)(d.text, "en", (" 60").trim()) + " for this input.",
+    "trace/output-ends": (d) => "The output ends with what " + d.line + " printed.",
     "trace/led-there": (d) => (0,formats/* capital */.Nx)(d.line, "en") + " was the last test on the way there.",
     "trace/similar-text": (d) => (0,formats/* capital */.Nx)(d.line, "en") + " has the most similar text.",
     "trace/needs-branch": () => "Does this input need a branch of its own?",
@@ -5836,7 +5842,7 @@ var plurals = __webpack_require__(51884);
     "class/property-calls-itself": () => "A property that uses its own name calls itself without end. Keep the value under another name, such as `self._value`.",
     "empty/other-type": (d) => "Line " + d.line + " compares " + (0,formats/* code */.aY)(d.tested, "en") + " with " + (0,formats/* code */.aY)(d.against, "en") + ", but " + (0,formats/* code */.aY)(d.value, "en") + " is not equal to " + (0,formats/* code */.aY)(d.against, "en") + ". " + (0,formats/* code */.aY)(d.example, "en") + " is true for both.",
     "empty/in-recursion": () => "The function called itself with it, so check the case in which it stops calling itself.",
-    "empty/handle-before-line": () => "Handle the empty case before this line uses it.",
+    "empty/handle-before-line": () => "Find out why it is empty. If it may be empty, handle the empty case before this line uses it.",
     "advice/takes-items-out": (d) => (0,formats/* capital */.Nx)(d.line, "en") + ", takes items out of it.",
     "empty/check-loop": (d) => "Check how often the loop on line " + d.loopLine + " runs.",
     "list/item-for-list": (d) => (0,formats/* code */.aY)(d.operator, "en") + " joins " + (0,runtime/* select */.Lt)(d.type, { tuple: "a tuple only with another tuple", other: "a list only with another list" }) + ", and " + (0,formats/* code */.aY)(d.item, "en") + " is " + (0,runtime/* select */.Lt)(d.kind, { undefined: "a single value", other: d.kind }) + ".",
@@ -5846,7 +5852,7 @@ var plurals = __webpack_require__(51884);
     "unpack/dictionary": (d) => "A loop over a dictionary gives only its keys. For keys and values, loop over " + (0,formats/* code */.aY)(d.example, "en") + ".",
     "list/number-for-list": (d) => (0,formats/* code */.aY)(d.operand, "en") + " is " + d.kind + " here, and line " + d.line + " uses it as if it had items, like a list.",
     "empty/no-extreme": (d) => (0,formats/* code */.aY)(d.items, "en") + " is empty here, so it has no " + (0,runtime/* select */.Lt)(d.name, { max: "largest", other: "smallest" }) + " item.",
-    "empty/no-extreme-here": (d) => "What " + (0,runtime/* select */.Lt)(d.name, { max: "`max()` gets here is empty, so it has no largest", other: "`min()` gets here is empty, so it has no smallest" }) + " item. Handle the empty case first.",
+    "empty/no-extreme-here": (d) => "What " + (0,runtime/* select */.Lt)(d.name, { max: "`max()` gets here is empty, so it has no largest", other: "`min()` gets here is empty, so it has no smallest" }) + " item. Find out why it is empty, or handle the empty case first.",
     "empty/pop": (d) => (0,formats/* code */.aY)(d.operand, "en") + " is empty here, so there is nothing to take out.",
     "list/item-not-found": (d) => (0,formats/* code */.aY)(d.name, "en") + " looks for an item by its value, and " + (0,formats/* code */.aY)(d.value, "en") + " is not in " + (0,formats/* code */.aY)(d.operand, "en") + ", which is " + (0,formats/* code */.aY)(d.items, "en") + " here.",
     "list/item-not-found-here": () => "`remove` and `index` look for an item by its value, and this one is not there. `in` tests for that.",
@@ -5887,13 +5893,13 @@ var plurals = __webpack_require__(51884);
     "index/past-the-end": (d) => (0,formats/* code */.aY)(d.items, "en") + " has " + d.size + ", so " + (0,runtime/* select */.Lt)(d.isFromEnd, { true: "counting from the end goes down to " + d.last, other: "its last position is " + d.last }) + ", but " + (0,runtime/* select */.Lt)(d.index, { undefined: "this line asks for position " + d.position, other: d.index + " is " + d.position + " here" }) + ".",
     "index/starts-at-zero": () => "Positions start at 0.",
     "index/pop-takes-position": (d) => "`pop` takes a position, not an item: " + (0,formats/* code */.aY)(d.items, "en") + " has " + d.size + ", and " + (0,formats/* code */.aY)(d.index, "en") + " is " + d.position + " here. To take out an item by its value, use `remove`.",
-    "key/misspelt": (d) => "There is no such key or column. Did you mean " + (0,formats/* code */.aY)(d.near, "en") + "?",
+    "key/misspelt": (d) => "There is no such key or column here. Did you mean " + (0,formats/* code */.aY)(d.near, "en") + "? If your spelling is right, an earlier line dropped it or never set it.",
     "index/empty": (d) => (0,formats/* code */.aY)(d.items, "en") + " is empty here, so it has no item at any position.",
     "index/general": () => "This line asks for a position that does not exist. The last position is the length minus 1, so print both the position and the length.",
     "index/not-a-position": (d) => (0,formats/* code */.aY)(d.operand, "en") + " is " + d.kind + ", so its items are picked by a whole number, but " + (0,formats/* code */.aY)(d.other, "en") + " is " + d.otherKind + ".",
     "key/first-use": (d) => (0,formats/* code */.aY)(d.owner, "en") + " has no entry for " + (0,formats/* code */.aY)(d.value, "en") + " yet, and this line reads the old value before it changes it. Give a new key a first value.",
     "key/position-for-label": (d) => "Square brackets on " + (0,runtime/* select */.Lt)(d.type, { Series: "a Series look for a label, and " + (0,formats/* code */.aY)(d.owner, "en") + " has no label", other: "a DataFrame look for a label, and " + (0,formats/* code */.aY)(d.owner, "en") + " has no column" }) + " " + (0,formats/* code */.aY)(d.key, "en") + ". To pick by position, use `.iloc[...]`.",
-    "key/absent": (d) => (0,formats/* code */.aY)(d.owner, "en") + " is " + (0,formats/* code */.aY)(d.value, "en") + " here, which has no key " + (0,formats/* code */.aY)(d.key, "en") + ". If a key can be missing, test for it with `in` first.",
+    "key/absent": (d) => (0,formats/* code */.aY)(d.owner, "en") + " is " + (0,formats/* code */.aY)(d.value, "en") + " here, which has no key " + (0,formats/* code */.aY)(d.key, "en") + ". Either no line has stored that key yet, or this line should not ask for it.",
     "key/general": () => "There is no such key or column. Print the ones that exist, and compare the spelling and the capitals.",
     "unbound/read-too-early": (d) => (0,formats/* code */.aY)(d.name, "en") + " is read before it has a value.",
     "unbound/empty-loop": (d) => (0,formats/* code */.aY)(d.name, "en") + " gets its value only in the loop on line " + d.loopLine + ", and that loop did not run: " + (0,formats/* code */.aY)(d.items, "en") + " is empty here.",
@@ -5922,7 +5928,6 @@ var plurals = __webpack_require__(51884);
     "name/local-elsewhere": (d) => (0,formats/* code */.aY)(d.name, "en") + " is a variable of the function " + (0,formats/* code */.aY)(d.localOf, "en") + ", and exists only inside it. Values go into a function as arguments, and come out with `return`.",
     "name/set-later": (d) => (0,formats/* code */.aY)(d.name, "en") + " is set on line " + d.line + ", which has not run at this point.",
     "name/undefined": (d) => "Nothing has given " + (0,formats/* code */.aY)(d.name, "en") + " a value when this line runs.",
-    "name/known-variables": (d) => (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "The only variable here is", other: "The variables here are" }) + " " + (0,formats/* list */.p_)(d.names, "en", (" and").trim()) + ".",
     "name/hides-builtin": (d) => "You gave the name " + (0,formats/* code */.aY)(d.name, "en") + " to a value of your own, which hides Python's " + (0,formats/* code */.aY)(d.example, "en") + ". Give your variable another name.",
     "none/from-get": () => "`.get()` gives `None` for a key that is not there.",
     "none/from-search": () => "A pattern that does not match gives `None`.",
@@ -6002,7 +6007,7 @@ var plurals = __webpack_require__(51884);
     "array/print-shapes": () => "Print `.shape` of each, and check the axis.",
     "convert/decimal-comma": () => "This number has a decimal comma. Replace it with a point first, or give pandas `decimal=\",\"`.",
     "convert/decimal-to-int": () => "This text holds a decimal number. Convert it with `float()`.",
-    "convert/not-a-number": (d) => "This text is not a number. " + (0,runtime/* select */.Lt)(d.source, { typed: "It is what was typed at `input()`; see what the task says about such an answer.", file: "If it comes from a file, look for a header line, an empty field or the wrong separator.", other: "Take out whatever is not part of the number first, or handle such a text." }),
+    "convert/not-a-number": (d) => "This text is not a number. " + (0,runtime/* select */.Lt)(d.source, { typed: "It is what was typed at `input()`; see what the task says about such an answer.", file: "If it comes from a file, look for a header line, an empty field or the wrong separator.", other: "Find out how this text got here. Then take out what is not part of the number, or handle such a text." }),
     "array/truth-value": () => "`if`, `and` and `or` need one truth value, and here there are many. Combine conditions as `(a > 0) & (b > 0)`, or use `.any()` or `.all()`.",
     "array/shapes": () => "The shapes of the arrays do not fit together.",
     "math/domain": () => "A function got a number that it is not defined for, such as a negative one for a root or logarithm, or one above 1 for `acos`.",
@@ -6541,7 +6546,7 @@ var plurals = __webpack_require__(51884);
     "reason/same-keys": (d) => "two of its keys both read " + (0,formats/* verbatim */.Bj)(d.name, "en") + " as text",
     "reason/not-data": (d) => "it is a " + (0,runtime/* select */.Lt)(d.name, { undefined: "class", other: (0,formats/* verbatim */.Bj)(d.name, "en") }) + ", not data",
     "note/deadline": (d) => "The run reached its deadline of " + (0,prose/* formatSeconds */.Xo)(d.deadline, "en") + ", so not every check could run.",
-    "note/some-tasks": (d) => "Only " + d.count + " of the " + d.total + " tasks were checked.",
+    "note/some-tasks": (d) => "Only " + d.count + " of the " + d.total + " tasks " + (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "was", other: "were" }) + " checked.",
     "note/replaced-tests": (d) => "The exercise's copy of " + (0,formats/* brief */.dh)(d.path, "en") + " was used, not yours. If you were asked to write these tests, tell your instructor: the task's `file` must name them.",
     "note/no-profile": (d) => "The profile of " + (0,runtime/* select */.Lt)(d.what, { lines: "lines and functions", other: "memory" }) + " is left out, because " + (0,runtime/* select */.Lt)(d.cause, { slow: "tracing the call took too long", tracer: "the code uses a tracer of its own", processes: "the code runs in several processes", other: "the call failed when it was traced" }) + ".",
     "note/empty-picture": () => "`savefig` saved an empty picture. Call it after drawing, and before `plt.show()`.",

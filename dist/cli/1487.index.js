@@ -106,7 +106,7 @@ function hasOwnChecksum(cell) {
     const flags = grade ? `TrueTrueFalse${id}${worth}` : `FalseTrueFalse${id}`;
     return (checksum ===
         (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)("md5")
-            .update((0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_1__/* .linesOf */ .Dx)(cell).join("\n") + cell.cell_type + flags)
+            .update((0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_1__/* .cellText */ .Ie)(cell) + cell.cell_type + flags)
             .digest("hex"));
 }
 const isUnanswered = (cell) => (0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_1__/* .linesOf */ .Dx)(cell).every(isPlaceholder) || hasOwnChecksum(cell);
@@ -311,8 +311,7 @@ function namedAmong(manifest, suspects, files) {
     return named;
 }
 /** Whether grading takes the file from the instructor, so that students need it even if nothing names it. */
-const isTakenFromInstructor = (manifest, file) => (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_3__/* .isProtected */ .bz)(manifest, file) ||
-    (0,_mentions_js__WEBPACK_IMPORTED_MODULE_5__/* .isInTests */ .hb)((0,_mentions_js__WEBPACK_IMPORTED_MODULE_5__/* .pytestPaths */ .aB)((0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_3__/* .checksIn */ .Jr)(manifest).filter(({ hidden }) => !hidden)), file);
+const isTakenFromInstructor = (manifest, file) => (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_3__/* .isProtected */ .bz)(manifest, file) || (0,_mentions_js__WEBPACK_IMPORTED_MODULE_5__/* .isInTests */ .hb)((0,_mentions_js__WEBPACK_IMPORTED_MODULE_5__/* .pytestPaths */ .aB)((0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_3__/* .visibleChecksIn */ .xX)(manifest)), file);
 
 
 /***/ }),
@@ -324,19 +323,21 @@ const isTakenFromInstructor = (manifest, file) => (0,_manifest_manifest_js__WEBP
 /* harmony export */   R: () => (/* binding */ fingerprint),
 /* harmony export */   c: () => (/* binding */ leakFinder)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
-/* harmony import */ var _base_content_digest_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(78547);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(25024);
-/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8551);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(83688);
-/* harmony import */ var _manifest_kinds_sealed_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(74579);
-/* harmony import */ var _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(7502);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _base_content_digest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(78547);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(25024);
+/* harmony import */ var _base_groups_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(91059);
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8551);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(83688);
+/* harmony import */ var _manifest_kinds_sealed_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(74579);
+/* harmony import */ var _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7502);
+/* harmony import */ var _manifest_settings_pins_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(67069);
 /* harmony import */ var _notebook_file_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(9653);
 /* harmony import */ var _readings_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(11313);
 /* harmony import */ var _secrets_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(39745);
 // Looks for the secrets in every byte of one file.
+
 
 
 
@@ -359,39 +360,25 @@ const MANIFEST_MARKS = [/\btasks"?:/, /\bchecks"?:/, /\b(expect|pytest|command|m
 const RECORDINGS = /"recordings": *\[\s*\{[^{}]*"key":/;
 /** Equal for files with the same bytes, or the same text or code in any layout. Empty for an empty file. */
 function fingerprint(path) {
-    const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.lstatSync)(path, { throwIfNoEntry: false });
+    const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(path, { throwIfNoEntry: false });
     if (!stats?.isFile())
         return "";
     const digestOf = (text) => {
         const bare = text.replace(/\s/g, "");
-        return bare && (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)("sha256").update(bare).digest("hex");
+        return bare && (0,_manifest_settings_pins_js__WEBPACK_IMPORTED_MODULE_8__/* .sha256Of */ .Bj)(bare);
     };
-    try {
-        if ((0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .isNotebook */ .Aj)(path))
-            return digestOf((0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_9__/* .readCode */ .wr)(path).join(""));
-    }
-    catch (error) {
-        if (!(error instanceof _base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .eb))
-            throw error;
-    }
-    return stats.size > LARGEST_TEXT ? (0,_base_content_digest_js__WEBPACK_IMPORTED_MODULE_3__/* .contentDigest */ .e)(path) : digestOf((0,_base_text_js__WEBPACK_IMPORTED_MODULE_6__/* .decodeText */ .g7)((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(path)).text);
+    const code = (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_7__/* .isNotebook */ .Aj)(path) && (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .unlessItThrows */ .td)(() => (0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_9__/* .readCode */ .wr)(path), _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb);
+    if (code)
+        return digestOf(code.join(""));
+    return stats.size > LARGEST_TEXT ? (0,_base_content_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .contentDigest */ .e)(path) : digestOf((0,_base_text_js__WEBPACK_IMPORTED_MODULE_5__/* .readText */ .yR)(path));
 }
 /** A notebook goes out without its outputs. Its cells come first, since they give the better place. */
 function partsOfNotebook(path) {
-    try {
-        const notebook = (0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_9__/* .readCleanNotebook */ .jw)(path);
-        const cells = (0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_9__/* .allCells */ .DH)(notebook).map((cell, index) => ({
-            text: (0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_9__/* .linesOf */ .Dx)(cell).join("\n"),
-            firstLine: 1,
-            cell: index + 1,
-        }));
-        return [...cells, ...[...(0,_readings_js__WEBPACK_IMPORTED_MODULE_10__/* .unwrapped */ .DE)((0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_9__/* .formatNotebook */ .vM)(notebook))].map((text) => ({ text }))];
-    }
-    catch (error) {
-        if (!(error instanceof _base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .eb))
-            throw error;
+    const notebook = (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_7__/* .isNotebook */ .Aj)(path) && (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .unlessItThrows */ .td)(() => (0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_9__/* .readCleanNotebook */ .jw)(path), _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb);
+    if (!notebook)
         return undefined;
-    }
+    const cells = (0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_9__/* .allCells */ .DH)(notebook).map((cell, at) => ({ text: (0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_9__/* .cellText */ .Ie)(cell), firstLine: 1, cell: at + 1 }));
+    return [...cells, ...[...(0,_readings_js__WEBPACK_IMPORTED_MODULE_10__/* .unwrapped */ .DE)((0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_9__/* .formatNotebook */ .vM)(notebook))].map((text) => ({ text }))];
 }
 function placeIn({ text, firstLine, page, cell }, offset) {
     if (!firstLine)
@@ -440,7 +427,7 @@ function leakOf(passage, inFile, part, places) {
         return leakAt(first, "the value of", true);
     // A marking guide often quotes the question.
     if (kind === "prose")
-        return leakAt(first, "a line of", (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .isAtOrBelow */ .a5)(passage.source, _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .SOLUTION */ .iZ));
+        return leakAt(first, "a line of", (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isAtOrBelow */ .a5)(passage.source, _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_7__/* .SOLUTION */ .iZ));
     if (telling)
         return leakAt(first, "a line of", true);
     return inFile.length >= 3 && inFile.every(isFound) ? leakAt(first, "the lines of", true) : undefined;
@@ -452,46 +439,37 @@ function gradescopeLeaks(part) {
         ? []
         : [{ place: placeIn(part, at), what: "has a test that `@visibility` hides", isCertain: true }];
 }
+const leakOfWholeFile = (what, isCertain) => ({ place: "", what, isCertain });
 /** An earlier manifest has hidden checks that this one does not know. */
 function manifestLeaks(text) {
     if (RECORDINGS.test(text))
-        return [{ place: "", what: "is a copy of recorded values", isCertain: true }];
+        return [leakOfWholeFile("is a copy of recorded values", true)];
     if (!MANIFEST_MARKS.every((mark) => mark.test(text)))
         return [];
-    return [
-        {
-            place: "",
-            what: "is a copy of a manifest",
-            isCertain: HIDDEN_FLAG.test(text) ||
-                (SEALED_FLAG.test(text) && !text.includes(_manifest_kinds_sealed_js__WEBPACK_IMPORTED_MODULE_7__/* .SEALED_KEY */ .lm)) ||
-                /\b(?:guide|rubric)"?:/.test(text),
-        },
-    ];
+    const isUnsealed = SEALED_FLAG.test(text) && !text.includes(_manifest_kinds_sealed_js__WEBPACK_IMPORTED_MODULE_6__/* .SEALED_KEY */ .lm);
+    const hasSecrets = HIDDEN_FLAG.test(text) || isUnsealed || /\b(?:guide|rubric)"?:/.test(text);
+    return [leakOfWholeFile("is a copy of a manifest", hasSecrets)];
 }
 /** Bytecode has no lines, but it keeps the names of its file and its functions. */
 function compiledLeak(path, passages) {
     if (!BYTECODE.test((0,_readings_js__WEBPACK_IMPORTED_MODULE_10__/* .startOf */ .GH)(path)))
         return undefined;
-    const bytes = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(path);
-    const match = passages.find(({ source, defines }) => bytes.includes(node_path__WEBPACK_IMPORTED_MODULE_2__.posix.basename(source)) || (defines && bytes.includes(defines)));
-    return match && { place: "", what: `is bytecode that may be made from ${match.source}`, isCertain: true };
+    const bytes = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path);
+    const match = passages.find(({ source, defines }) => bytes.includes(node_path__WEBPACK_IMPORTED_MODULE_1__.posix.basename(source)) || (defines && bytes.includes(defines)));
+    return match && leakOfWholeFile(`is bytecode that may be made from ${match.source}`, true);
 }
 /** `secretFiles` are found by their content as a whole too. */
 function leakFinder({ folder }, passages, secretFiles) {
     const search = (0,_secrets_js__WEBPACK_IMPORTED_MODULE_11__/* .searchFor */ .GU)(passages);
-    const twins = new Map(secretFiles.map((file) => [fingerprint((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, file)), file]));
+    const twins = new Map(secretFiles.map((file) => [fingerprint((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, file)), file]));
     twins.delete("");
     const fileKey = ({ kind, source }) => `${kind} ${source}`;
-    const byFile = new Map([...new Set(passages.map(fileKey))].map((key) => [
-        key,
-        ownLines(passages.filter((each) => fileKey(each) === key)),
-    ]));
+    const byFile = new Map([...(0,_base_groups_js__WEBPACK_IMPORTED_MODULE_12__/* .groupBy */ .$)(passages, fileKey)].map(([key, group]) => [key, ownLines(group)]));
     return async (path, isInArchive = false) => {
-        if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_1__.lstatSync)(path).isFile())
+        if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(path).isFile())
             return undefined;
         let slight;
-        for await (const part of (!isInArchive && (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .isNotebook */ .Aj)(path) && partsOfNotebook(path)) ||
-            (0,_readings_js__WEBPACK_IMPORTED_MODULE_10__/* .readingsOf */ .RO)(path)) {
+        for await (const part of (!isInArchive && partsOfNotebook(path)) || (0,_readings_js__WEBPACK_IMPORTED_MODULE_10__/* .readingsOf */ .RO)(path)) {
             const places = search(part.text, part.isBinary);
             const leaks = [
                 ...(places.size > 0 ? passages : []).flatMap((passage) => leakOf(passage, byFile.get(fileKey(passage)) ?? [], part, places) ?? []),
@@ -504,14 +482,11 @@ function leakFinder({ folder }, passages, secretFiles) {
             slight ??= leaks[0];
         }
         const twin = twins.get(fingerprint(path));
+        if (!twin)
+            return compiledLeak(path, passages) ?? slight;
         // Hidden tests often have their own copy of the open data.
-        if (twin)
-            return {
-                place: "",
-                what: `is the same as ${twin}`,
-                isCertain: isInArchive || ((0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .isCode */ ._m)(twin) && (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .isAtOrBelow */ .a5)(twin, _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .SOLUTION */ .iZ)),
-            };
-        return compiledLeak(path, passages) ?? slight;
+        const isCertain = isInArchive || ((0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_7__/* .isCode */ ._m)(twin) && (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isAtOrBelow */ .a5)(twin, _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_7__/* .SOLUTION */ .iZ));
+        return leakOfWholeFile(`is the same as ${twin}`, isCertain);
     };
 }
 
@@ -823,27 +798,28 @@ function placeOfFunction({ defines, lines }, places, text) {
         return (last < Infinity && (text.slice(start + 1, last).match(/\bdef\b\W+\w+\W*\(/g) ?? []).length <= inner);
     });
 }
+const lineOfCode = (code, origin, given) => ({
+    text: squeezed(code),
+    origin,
+    isOwn: !isFrame(code),
+    isTelling: isTellingCode(code, given),
+});
 function textAt(path) {
     const stats = (0,external_node_fs_.statSync)(path, { throwIfNoEntry: false });
-    const text = stats?.isFile() && stats.size <= LARGEST_SOURCE ? (0,base_text/* decodeText */.g7)((0,external_node_fs_.readFileSync)(path)).text : "";
+    const text = stats?.isFile() && stats.size <= LARGEST_SOURCE ? (0,base_text/* readText */.yR)(path) : "";
     return text.includes("\0") ? "" : text;
 }
 /** A file's lines, or those of each of its cells. `cut` is the text of a starter that is not on disk. */
 function piecesOf({ folder }, file, cut) {
     const path = (0,external_node_path_.join)(folder, file);
-    if ((0,manifest_manifest/* isNotebook */.Aj)(file) && (cut || (0,external_node_fs_.existsSync)(path))) {
-        try {
-            const notebook = cut ? (0,notebook_file/* notebookIn */.bk)(cut) : (0,notebook_file/* readCleanNotebook */.jw)(path);
-            return (0,notebook_file/* allCells */.DH)(notebook).map((cell, number) => ({
-                lines: (0,notebook_file/* linesOf */.Dx)(cell),
-                isCode: cell.cell_type === "code",
-                originOf: (index) => `${file}, cell ${number + 1}, line ${index + 1}`,
-            }));
-        }
-        catch (error) {
-            if (!(error instanceof errors/* UsageError */.eb))
-                throw error;
-        }
+    const open = () => (cut ? (0,notebook_file/* notebookIn */.bk)(cut) : (0,notebook_file/* readCleanNotebook */.jw)(path));
+    const notebook = (0,manifest_manifest/* isNotebook */.Aj)(file) && (cut || (0,external_node_fs_.existsSync)(path)) && (0,errors/* unlessItThrows */.td)(open, errors/* UsageError */.eb);
+    if (notebook) {
+        return (0,notebook_file/* allCells */.DH)(notebook).map((cell, number) => ({
+            lines: (0,notebook_file/* linesOf */.Dx)(cell),
+            isCode: cell.cell_type === "code",
+            originOf: (index) => `${file}, cell ${number + 1}, line ${index + 1}`,
+        }));
     }
     const lines = (cut ?? textAt(path)).split(/\r\n?|\n/);
     return [{ lines, isCode: /\.py$/i.test(file), originOf: (index) => `${file}:${index + 1}` }];
@@ -867,12 +843,7 @@ function passagesOfCode({ lines: written, originOf }, source, kind) {
             continue;
         for (let at = first; at <= last; at++) {
             const code = (lines[at]?.code ?? "").replace(/^\s*(async )?def .*?\)( *->.*?)?:/, "");
-            current.lines.push({
-                text: squeezed(code),
-                origin: originOf(at),
-                isOwn: !isFrame(code),
-                isTelling: isTellingCode(code),
-            });
+            current.lines.push(lineOfCode(code, originOf(at)));
         }
     }
     return passages;
@@ -910,12 +881,7 @@ function passagesOfManifest(manifest, given) {
         .flatMap((check) => {
         const lines = (0,mentions/* textRun */.Hw)(check)
             .flatMap((text) => (0,master_statements/* splitCode */.mB)(text?.split("\n") ?? []).lines)
-            .map(({ code }) => ({
-            text: squeezed(code),
-            origin: check.origin,
-            isOwn: !isFrame(code),
-            isTelling: isTellingCode(code, given),
-        }));
+            .map(({ code }) => lineOfCode(code, check.origin, given));
         const expected = stringsIn(check.expect).flatMap((text) => text.split("\n"));
         const prose = { lines: expected.slice(0, MOST_ROWS), originOf: () => check.origin };
         const results = stringsIn(check.expect, ["string", "number", "bigint"]);
@@ -1201,7 +1167,7 @@ function findingsInCell(cell, solved) {
         return marked;
     if (cell.cell_type === "code" && /^\s*#+ *HIDDEN( TEST)?[ #]*$/.test(lines[0] ?? ""))
         return [{ what: "a hidden test" }];
-    const isTagged = [cell.metadata?.tags].flat().includes("otter_assign_solution_cell");
+    const isTagged = (0,notebook_file/* tagsOf */.Fg)(cell).includes("otter_assign_solution_cell");
     return isTagged || (solved && holdsAnswer(cell, solved))
         ? [{ what: "an answer cell that is filled in" }]
         : [];
@@ -1232,12 +1198,11 @@ function findingsInFile({ folder }, file) {
         return findingsInNotebook(file, (0,notebook_file/* readCleanNotebook */.jw)(path), (0,external_node_fs_.existsSync)(solved) ? (0,notebook_file/* allCells */.DH)((0,notebook_file/* readCleanNotebook */.jw)(solved)) : []);
     if (stats.size > (master/* MARKABLE */.We.test(file) ? LARGEST_READ : LARGEST_OTHER))
         return [];
-    const read = (each) => (0,base_text/* decodeText */.g7)((0,external_node_fs_.readFileSync)(each)).text;
-    const text = read(path);
+    const text = (0,base_text/* readText */.yR)(path);
     if (text.includes("\0") || !/sol|answer|resp|hidden|scheme/i.test(text))
         return [];
     const isSolved = (0,external_node_fs_.statSync)(solved, { throwIfNoEntry: false })?.isFile();
-    return findingsInText(file, text, isSolved ? [read(solved).split(/\r\n?|\n/)] : []);
+    return findingsInText(file, text, isSolved ? [(0,base_text/* readText */.yR)(solved).split(/\r\n?|\n/)] : []);
 }
 function requireNoMarkedAnswers(manifest, handedOut) {
     const cut = [...(0,master/* cutStarters */.XG)(manifest)].flatMap(([file, text]) => {
@@ -1314,7 +1279,7 @@ function textOf(manifest, hidden, files) {
         .filter((file) => /\.(py|ipynb|md)$/i.test(file))
         .map((file) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(manifest.folder, file))
         .filter((path) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path))
-        .map((path) => (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_5__/* .isNotebook */ .Aj)(path) ? JSON.stringify((0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_7__/* .readCleanNotebook */ .jw)(path)) : (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeText */ .g7)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path)).text);
+        .map((path) => ((0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_5__/* .isNotebook */ .Aj)(path) ? JSON.stringify((0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_7__/* .readCleanNotebook */ .jw)(path)) : (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .readText */ .yR)(path)));
     const checks = (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_5__/* .checksIn */ .Jr)(manifest).filter((check) => check.hidden === hidden);
     const starters = hidden ? [] : (0,_master_master_js__WEBPACK_IMPORTED_MODULE_6__/* .cutStarters */ .XG)(manifest).values();
     return [...checks.flatMap(textRun), ...texts, ...starters].join("\n");
@@ -1400,7 +1365,7 @@ function hiddenInputs(manifest, candidates, shown, hiddenTests) {
 const IGNORED = "git ignores it";
 function hiddenTests(manifest, files) {
     const hidden = (0,_mentions_js__WEBPACK_IMPORTED_MODULE_15__/* .pytestPaths */ .aB)((0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .checksIn */ .Jr)(manifest).filter((check) => check.hidden));
-    const shown = (0,_mentions_js__WEBPACK_IMPORTED_MODULE_15__/* .pytestPaths */ .aB)((0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .checksIn */ .Jr)(manifest).filter((check) => !check.hidden));
+    const shown = (0,_mentions_js__WEBPACK_IMPORTED_MODULE_15__/* .pytestPaths */ .aB)((0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .visibleChecksIn */ .xX)(manifest));
     const shared = hidden.find((path) => shown.includes(path) || manifest.tasks.some(({ file }) => file === path));
     if (shared) {
         throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`The tests of a hidden check lie in ${(0,_manifest_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .quoted */ .TL)(shared)}, which students get. Move them to a file or folder of their own.`);
@@ -1411,7 +1376,7 @@ function hiddenTests(manifest, files) {
     return files.filter((file) => [...layouts.values()].some((layout) => layout.has(file)) && !isAlsoPublic(file));
 }
 const MAKE_IT_HIDDEN = "Use another version, or make that check `hidden: true`.";
-const publicVersions = (manifest) => (0,_mentions_js__WEBPACK_IMPORTED_MODULE_15__/* .versionPaths */ .HN)((0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .checksIn */ .Jr)(manifest).filter((check) => !check.hidden));
+const publicVersions = (manifest) => (0,_mentions_js__WEBPACK_IMPORTED_MODULE_15__/* .versionPaths */ .HN)((0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .visibleChecksIn */ .xX)(manifest));
 /** Files that already hold what a check wants written, as after a run of the solution. */
 async function storedAnswers(manifest, files) {
     const answers = [];
@@ -1431,7 +1396,7 @@ async function storedAnswers(manifest, files) {
 }
 /** A script's or a notebook's code, whatever its layout. */
 function bareCode(path, keepsComments) {
-    const texts = (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .isNotebook */ .Aj)(path) ? (0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_11__/* .readCode */ .wr)(path) : [(0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .decodeText */ .g7)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path)).text];
+    const texts = (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .isNotebook */ .Aj)(path) ? (0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_11__/* .readCode */ .wr)(path) : [(0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .readText */ .yR)(path)];
     const lines = texts.flatMap((text) => (0,_master_statements_js__WEBPACK_IMPORTED_MODULE_16__/* .splitCode */ .mB)(text.split(/\r\n?|\n/)).lines);
     return lines
         .map(({ code, comment }) => code + (keepsComments ? comment : ""))
@@ -1481,7 +1446,7 @@ function secretFiles(manifest, hidden, given) {
     return [...(0,_exercise_files_js__WEBPACK_IMPORTED_MODULE_10__/* .solutionFiles */ .B0)(manifest), ...hidden].filter((file) => !open.has((0,_leaks_find_leak_js__WEBPACK_IMPORTED_MODULE_13__/* .fingerprint */ .R)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, file))));
 }
 async function leaksAmong(manifest, files, hidden) {
-    const shown = (0,_mentions_js__WEBPACK_IMPORTED_MODULE_15__/* .pytestPaths */ .aB)((0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .checksIn */ .Jr)(manifest).filter((check) => !check.hidden));
+    const shown = (0,_mentions_js__WEBPACK_IMPORTED_MODULE_15__/* .pytestPaths */ .aB)((0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .visibleChecksIn */ .xX)(manifest));
     // Hidden tests may include a visible file. A copy of one under another name is a slip.
     const hiddenNames = new Map(hidden.map((file) => [(0,_leaks_find_leak_js__WEBPACK_IMPORTED_MODULE_13__/* .fingerprint */ .R)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(manifest.folder, file)), node_path__WEBPACK_IMPORTED_MODULE_1__.posix.basename(file)]));
     const isStray = (file) => {
@@ -1516,8 +1481,11 @@ async function selectFiles(manifest) {
     const tests = hiddenTests(manifest, all);
     const versions = all.filter((file) => isIn(allVersions, file) && !isIn(shownVersions, file));
     keepBack([...tests, ...versions], "holds hidden tests or data");
-    keepBack(all.filter((file) => !tracked.has(file)), IGNORED);
-    keepBack(left().filter((file) => /^\.github\/(workflows|classroom)\//.test(file)), "belongs to your own automation");
+    for (const file of all)
+        if (!tracked.has(file))
+            withheld.set(file, IGNORED);
+    const automation = left().filter((file) => /^\.github\/(workflows|classroom)\//.test(file));
+    keepBack(automation, "belongs to your own automation");
     keepBack((0,_leaked_answers_js__WEBPACK_IMPORTED_MODULE_12__/* .feedbackIn */ .Ki)(manifest, unversioned(), manifest.folder), _leaked_answers_js__WEBPACK_IMPORTED_MODULE_12__/* .FEEDBACK */ .Cx);
     const files = unversioned();
     const { leaks, secrets } = await leaksAmong(manifest, files, tests);
@@ -1529,7 +1497,8 @@ async function selectFiles(manifest) {
             withheld.set(file, reason);
     const candidates = files.filter((file) => byName.get(file) !== _leaked_answers_js__WEBPACK_IMPORTED_MODULE_12__/* .ANOTHER_VERSION */ .fs);
     const inputs = (0,_mentions_js__WEBPACK_IMPORTED_MODULE_15__/* .hiddenInputs */ .Mb)(manifest, candidates, left(), [...tests, ...versions]);
-    keepBack(await storedAnswers(manifest, left().filter((file) => !(0,_mentions_js__WEBPACK_IMPORTED_MODULE_15__/* .isToHandOut */ .XA)(manifest, file))), "holds what a check expects to be written");
+    const screened = left().filter((file) => !(0,_mentions_js__WEBPACK_IMPORTED_MODULE_15__/* .isToHandOut */ .XA)(manifest, file));
+    keepBack(await storedAnswers(manifest, screened), "holds what a check expects to be written");
     keepBack(inputs, "only a hidden check names it");
     const warnings = inputs.length > 0 ? [undeclaredWarning(inputs)] : [];
     const open = new Map([...leaks].filter(([file]) => !withheld.has(file)));

@@ -106,7 +106,8 @@ function locateManifest(folder, manifestPath) {
 /* harmony export */   iZ: () => (/* binding */ SOLUTION),
 /* harmony export */   kH: () => (/* binding */ MISTAKES),
 /* harmony export */   qc: () => (/* binding */ expectedFiles),
-/* harmony export */   xS: () => (/* binding */ hasExpression)
+/* harmony export */   xS: () => (/* binding */ hasExpression),
+/* harmony export */   xX: () => (/* binding */ visibleChecksIn)
 /* harmony export */ });
 /* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8551);
 
@@ -122,6 +123,7 @@ function isNotebook(file) {
 function checksIn({ tasks }) {
     return tasks.flatMap((task) => task.checks);
 }
+const visibleChecksIn = (manifest) => checksIn(manifest).filter(({ hidden }) => !hidden);
 /** The file or folder of a pytest target, without its `::TEST`. */
 function pathOfTarget(target) {
     return target.split("::")[0] ?? "";

@@ -185,9 +185,7 @@ function isSaidBy(feedback, { place, rule, repair, isCertain }, stoppedAt) {
 }
 /** `stoppedAt` is the line at which the code raised or was stopped. */
 function withDiagnosis(feedback, found, { showsFix, stoppedAt }) {
-    // An error deep in a loop often comes from how long the loop runs.
-    const isLoopsFault = found.rule === "edit/deciding-line" && /^(for|while) /.test(found.place.source ?? "");
-    const keepsPlace = found.isLead && !isLoopsFault && outranksLead(feedback, stoppedAt);
+    const keepsPlace = found.isLead && outranksLead(feedback, stoppedAt);
     if (keepsPlace && !found.repair)
         return feedback;
     const diagnosis = { ...found, place: (keepsPlace && feedback.place) || found.place };
@@ -284,7 +282,8 @@ function isHardToGuess({ job }, { observation = {} }, before) {
     const value = returned?.shown ?? wantedBy(before?.observation);
     const printed = job.check.expect.stdout?.contains?.join("") ?? (tests ? "" : (step?.stdout ?? ""));
     const shown = value.replace(/^(True|False|None)$/, "") + printed;
-    return shown.length > 4 || /[1-9]\d\d/.test(shown) || plots !== undefined || Object.keys(files).length > 0;
+    const hasThreeDigits = /[1-9]\.?\d\.?\d/.test(shown.replace(/\.0$/, ""));
+    return shown.length > 4 || hasThreeDigits || plots !== undefined || Object.keys(files).length > 0;
 }
 const rightWith = ({ judgements }) => judgements.filter(({ isRight }) => isRight).length;
 const isWeak = ({ support, kind, isConfirmed }) => !isConfirmed && support < ENOUGH.complete && !edit_advice/* EDIT_ADVICE */.u[kind].isSelfEvident;
@@ -372,7 +371,12 @@ async function searchRepair(trials, failing, evidence, testFurther, suspect) {
     const isSuspected = ({ place, kind, rank }) => Number((0,places/* isSameLine */.r7)(place, suspect) && !(kind === "variable" && rank >= UNLIKELY_RANK));
     const { count, isSlow, conditions } = await trials.listEdits(failing, suspect);
     const forcings = await forcingsAmong(trials, count, conditions, cases);
-    const isChance = (edit) => !edit_advice/* EDIT_ADVICE */.u[edit.kind].isSelfEvident && forcings.some((each) => actsLike(edit, each));
+    // The conditions are listed from the last to the first, and an edit of one cannot turn those before it.
+    const turnedBy = ({ place }) => {
+        const own = conditions.findLastIndex((each) => (0,places/* isSameLine */.r7)(each.place, place));
+        return forcings.filter(({ id }) => own < 0 || id - count <= own);
+    };
+    const isChance = (edit) => !edit_advice/* EDIT_ADVICE */.u[edit.kind].isSelfEvident && turnedBy(edit).some((each) => actsLike(edit, each));
     const tried = [];
     const helpful = [];
     let repair;
@@ -397,7 +401,7 @@ async function searchRepair(trials, failing, evidence, testFurther, suspect) {
             weightOf(other, isAboutEmpty) - weightOf(one, isAboutEmpty) ||
             isSuspected(other) - isSuspected(one) ||
             one.rank - other.rank);
-        repair = helpful.find((edit) => isConvincing(edit, cases, unedited, forcings.length > 0));
+        repair = helpful.find((edit) => isConvincing(edit, cases, unedited, turnedBy(edit).length > 0));
         // With few cases, a second batch shows whether other edits fit as well.
         const isEnough = repair?.isComplete && (isSlow || first > 0 || (rightWith(repair) === cases.length && !isWeak(repair)));
         if (isEnough && repair?.kind !== "empty-case")

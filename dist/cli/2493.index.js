@@ -12,7 +12,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41496);
 /* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(97240);
 /* harmony import */ var _judge_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(66109);
-/* harmony import */ var _document_describe_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77462);
+/* harmony import */ var _document_describe_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(39416);
 /* harmony import */ var _document_document_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(87707);
 /* harmony import */ var _markdown_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(49319);
 /* harmony import */ var _messages_words_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(51655);
@@ -60,7 +60,7 @@ function renderComment(report, options = {}) {
 
 /***/ }),
 
-/***/ 77462:
+/***/ 39416:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -202,64 +202,8 @@ function usageBlocks(report, most) {
     return (0,document_document/* present */.Eb)(usageTable("column/file", files), hotLines([...files, ...checks], most), (0,document_document/* fold */.AU)([(0,words.words)("usage/cells")], [...usageTable("column/cell", cells), ...hotLines(cells, most)], true), (0,document_document/* fold */.AU)([(0,words.words)("usage/checks")], usageTable("column/check", checks), true));
 }
 
-// EXTERNAL MODULE: ./.compiled/judge/failures/cause.js
-var cause = __webpack_require__(178);
-;// CONCATENATED MODULE: ./.compiled/report/document/to-do.js
-// Tasks that are not begun yet are no mistakes. They get one line each, in place of the same error for each.
-
-
-
-
-
-
-const isSkipped = ({ check }) => check.outcome === "skipped";
-/** Any other advice on a placeholder or a missing name is about work that is there, such as a misspelt name. */
-const NOTHING_WRITTEN = /^(placeholder\/|call\/|missing\/(definition|method|attribute|import)$|$)/;
-function isUnwritten(feedback) {
-    const { rule = "", details } = feedback;
-    return (0,cause/* isCausedBy */.V)(feedback, "stub", "missing") && NOTHING_WRITTEN.test(rule) && !details;
-}
-const failuresIn = (task) => task.checks.flatMap((check) => (check.followThrough || check.bonus ? [] : (0,report_problems/* failuresOf */.dJ)(task, check)));
-/** For each task to do, its first failure that has feedback. */
-function tasksToDo({ tasks }) {
-    const explained = new Map(tasks.map((task) => [task, failuresIn(task).filter(({ feedback }) => feedback)]));
-    const notBegun = tasks.filter((task) => {
-        const own = explained.get(task)?.filter((failure) => !isSkipped(failure)) ?? [];
-        return own.length > 0 && own.every(({ feedback }) => feedback && isUnwritten(feedback));
-    });
-    // A starter has placeholders. Names that are only missing may be in the wrong file, or misspelt.
-    const hasStub = notBegun.some((task) => explained.get(task)?.some(({ feedback }) => (0,cause/* isCausedBy */.V)(feedback, "stub")));
-    const waitsFor = new Set(notBegun.map(({ id }) => `needs ${id}`));
-    const toDo = [...explained].flatMap(([task, [first]]) => first && (notBegun.includes(task) || waitsFor.has(first.feedback?.cause ?? ""))
-        ? [[task, first]]
-        : []);
-    return new Map(hasStub && toDo.length > 1 ? toDo : []);
-}
-function lineFor(task, first) {
-    const { place, symptom = "" } = first.feedback ?? {};
-    const where = place ?? (task.file && { file: task.file });
-    const remark = isSkipped(first) || (0,cause/* isCausedBy */.V)(first.feedback, "missing") ? symptom : "";
-    return (0,document_document/* dotted */.Bs)((0,document_document/* strong */.ko)(task.title ?? task.id), task.maxScore > 0 && (0,document_wording/* pointWords */.sy)(task.maxScore), where && !isSkipped(first) && (0,document_wording/* placeLink */.aE)(where), remark && (0,document_document/* quiet */.jQ)(remark));
-}
-/** The section that lists the tasks to do, and the problems that remain beside them. */
-function splitOffToDo(report, all) {
-    const tasks = tasksToDo(report);
-    if (tasks.size === 0)
-        return { toDo: [], problems: all };
-    const isDone = (task) => task.checks.some(({ bonus }) => !bonus) && failuresIn(task).length === 0;
-    const hasMistakes = all.flat().some(({ task, feedback }) => feedback && !tasks.has(task));
-    const isUntouched = !hasMistakes && !report.tasks.some(isDone);
-    // A student who has finished a task gets the next one in full, with its hint.
-    const next = [...tasks.values()].find((first) => !isSkipped(first));
-    if (next && !hasMistakes && !isUntouched)
-        tasks.delete(next.task);
-    const problems = all
-        .map((problem) => problem.filter((failure) => !isUntouched && !tasks.has(failure.task)))
-        .filter((problem) => problem.length > 0);
-    const toDo = (0,document_document/* present */.Eb)((0,document_document/* heading */.R_)((0,words.words)("report/to-do", { isUntouched })), (0,document_document/* paragraph */.FY)((0,words/* inWords */.r4)([isUntouched && (0,message/* msg */.a)("report/begin"), (0,message/* msg */.a)("report/to-do-advice")])), (0,document_document/* list */.p_)([...tasks].map(([task, first]) => lineFor(task, first))));
-    return { toDo, problems };
-}
-
+// EXTERNAL MODULE: ./.compiled/report/document/to-do.js
+var to_do = __webpack_require__(50073);
 ;// CONCATENATED MODULE: ./.compiled/report/document/describe.js
 
 
@@ -386,7 +330,7 @@ function footer({ confinement: { level, gaps }, checker, python, seconds, files 
 /** All of the feedback, most important first. */
 function describe(report, scope = FULL, { graded, news, isTimed = true } = {}) {
     const all = (0,report_problems/* problemsOf */.GW)(report);
-    const { toDo, problems } = splitOffToDo(report, all);
+    const { toDo, problems } = (0,to_do/* splitOffToDo */.G)(report, all);
     const blocks = (0,document_document/* present */.Eb)({ kind: "heading", level: 1, line: scoreLine(report) }, (0,document_document/* paragraph */.FY)(tallyOf(report), graded), news, problemSection(problems, scope.problems), (0,follow_through/* followThroughSection */.wJ)(report), toDo, cellSection(report, all, scope.problems), (0,bonus/* bonusSection */.tb)((0,report_problems/* problemsOf */.GW)(report, { ofBonus: true }), scope.problems), (0,marks/* marksSection */.kT)(report), noteSection(report), overviewSection(report, problems, scope.problems, isTimed), footer(report, isTimed));
     return (0,abridge/* abridge */.p)(blocks, scope);
 }

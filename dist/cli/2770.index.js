@@ -88,12 +88,13 @@ function layOut(manifest, target, overlay) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Ap: () => (/* binding */ addTag),
 /* harmony export */   BY: () => (/* binding */ automaticChecks),
-/* harmony export */   Fg: () => (/* binding */ tagsOf),
 /* harmony export */   G3: () => (/* binding */ allOrNothing),
 /* harmony export */   Zt: () => (/* binding */ codeOfCheck)
 /* harmony export */ });
 /* harmony import */ var _manifest_kinds_doctest_examples_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(50969);
+/* harmony import */ var _notebook_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9653);
 // What each reader makes of one notebook.
+
 
 /** In the order of the manifest's checks. */
 const automaticChecks = (drafts) => drafts.flatMap(({ tasks }) => tasks.flatMap(({ checks }) => checks.filter(({ manual }) => !manual)));
@@ -101,9 +102,8 @@ function codeOfCheck({ setup, eval: expression, asserts, doctest = "" }) {
     const examples = (0,_manifest_kinds_doctest_examples_js__WEBPACK_IMPORTED_MODULE_0__/* .readExamples */ .A)(doctest).examples.map(({ source }) => source);
     return [setup, expression, asserts, ...examples].filter(Boolean).join("\n");
 }
-const tagsOf = (cell) => [cell.metadata?.tags ?? []].flat();
 function addTag(cell, tag) {
-    cell.metadata = { ...cell.metadata, tags: [...new Set([...tagsOf(cell), tag])] };
+    cell.metadata = { ...cell.metadata, tags: [...new Set([...(0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_1__/* .tagsOf */ .Fg)(cell), tag])] };
 }
 /** With the points on the last check, a task is all or nothing. */
 function allOrNothing(id, checks, points) {

@@ -701,7 +701,7 @@ async function runAndJudge(options) {
         packages: environment.packages,
         installed: environment.installer !== "none",
         // A public check is judged as in a student's copy of the manifest, which lacks the hidden ones.
-        expressions: expressionsOf((0,manifest_manifest/* checksIn */.Jr)(manifest).filter(({ hidden }) => !hidden)),
+        expressions: expressionsOf((0,manifest_manifest/* visibleChecksIn */.xX)(manifest)),
     };
     const allExpressions = expressionsOf((0,manifest_manifest/* checksIn */.Jr)(manifest));
     const scorecard = new check_scorecard/* Scorecard */.H(tasks);
@@ -877,7 +877,7 @@ function projectText(folder, file) {
     const stats = (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .unlessItThrows */ .td)(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path, { throwIfNoEntry: false }));
     if (!stats?.isFile() || stats.size > MOST_BYTES || !(0,_base_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isWithin */ .UO)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(folder), (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(path)))
         return undefined;
-    return (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .decodeText */ .g7)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path)).text;
+    return (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .readText */ .yR)(path);
 }
 const isDeclaringFile = (file) => /\.(toml|ya?ml|py)$/.test(file);
 async function parseDeclaration(text, file, extras = []) {
@@ -968,7 +968,7 @@ async function packageFolders(folder, setup) {
         return pairs;
     const { packageFoldersOf } = await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(6754)]).then(__webpack_require__.bind(__webpack_require__, 86754));
     try {
-        return [...pairs, ...packageFoldersOf((0,base_text/* decodeText */.g7)((0,external_node_fs_.readFileSync)(path)).text)];
+        return [...pairs, ...packageFoldersOf((0,base_text/* readText */.yR)(path))];
     }
     catch (error) {
         // If the file also gives the requirements, the error is reported when those are read.
@@ -3735,15 +3735,7 @@ const UNDEFINED_RULES = {
         const isElsewhere = owners.length === own.length && !owners.includes(frame?.function ?? "");
         return isElsewhere && owners[0] && (0,base_message/* msg */.a)("name/local-elsewhere", { name, localOf: owners[0] });
     }),
-    "name/undefined": ifUndefined((name, { frame }) => {
-        const known = frame?.function === "<module>" ? [] : (frame?.variables.map((each) => each.name) ?? []);
-        // The probe lists at most eight variables, so a list of that length may be incomplete.
-        const isComplete = known.length > 0 && known.length < 8;
-        return [
-            (0,base_message/* msg */.a)("name/undefined", { name }),
-            isComplete && (0,base_message/* msg */.a)("name/known-variables", { count: known.length, names: known.map(prose/* code */.aY) }),
-        ];
-    }),
+    "name/undefined": ifUndefined((name) => (0,base_message/* msg */.a)("name/undefined", { name })),
 };
 /** A whole line such as `total == 0` or `self.size == size`, whose left side does not exist yet. */
 function comparedBeforeSet({ line, bases, name, message, scope }) {
@@ -3859,11 +3851,11 @@ function classOfAbstractCall(facts) {
     return /^\w+/.exec(frame?.variables.find(({ name }) => name === "self")?.value ?? "")?.[0];
 }
 function placeholder(facts, suggestion) {
-    const { frame, context } = facts;
+    const { frame } = facts;
     if (!frame || !isNotImplemented(facts))
         return undefined;
     const stub = (0,result/* explainStub */.sH)({ name: frame.function, place: (0,step/* placeOnly */.qZ)(frame) });
-    return { ...stub, details: (0,explain_paths/* noteOnCopy */.VW)(frame.file, context.paths), suggestion };
+    return { ...stub, suggestion };
 }
 const RAISE_RULES = {
     "placeholder/top-level": (facts) => isNotImplemented(facts) && facts.frame?.function === "<module>",
@@ -3874,6 +3866,11 @@ const RAISE_RULES = {
     "class/not-overridden": (facts) => {
         const [owner, name] = [classOfAbstractCall(facts), (0,prose/* code */.aY)(facts.frame?.function ?? "")];
         return owner && (0,base_message/* msg */.a)("class/not-overridden", { owner, name });
+    },
+    "submission/copy": (facts) => {
+        const file = facts.frame?.file;
+        const copy = file && (0,explain_paths/* copyOf */.zP)(file, facts.context.paths);
+        return copy && placeholder(facts, (0,base_message/* msg */.a)("submission/copy", { copy, file }));
     },
     "placeholder/comparison": (facts) => /^__(eq|ne|lt|le|gt|ge)__$/.test(facts.frame?.function ?? "") &&
         placeholder(facts, (0,base_message/* msg */.a)("placeholder/comparison")),
@@ -3962,10 +3959,13 @@ function compareShapes({ scope }) {
             });
     return (0,base_message/* msg */.a)("array/print-shapes");
 }
+const READS_FILE = /\b(read\w*|load\w*|astype|lines?|rows?|fields?)\b/;
 const VALUE_RULES = {
     "convert/decimal-comma": (0,exceptions_facts/* when */.z7)("ValueError", /could not convert string to float: '-?\d+,\d+\s*'/),
     "convert/decimal-to-int": (0,exceptions_facts/* when */.z7)("ValueError", /invalid literal for int\(\) with base 10: '-?\d+\.\d*/),
-    "convert/not-a-number": (0,exceptions_facts/* when */.z7)("ValueError", /could not convert string|invalid literal for int/, ({ line, hadInput }) => (0,base_message/* msg */.a)("convert/not-a-number", { source: /\binput\(/.test(line) ? "typed" : hadInput ? "other" : "file" })),
+    "convert/not-a-number": (0,exceptions_facts/* when */.z7)("ValueError", /could not convert string|invalid literal for int/, ({ line, hadInput }) => (0,base_message/* msg */.a)("convert/not-a-number", {
+        source: /\binput\(/.test(line) ? "typed" : !hadInput && READS_FILE.test(line) ? "file" : "other",
+    })),
     "array/truth-value": (0,exceptions_facts/* when */.z7)("ValueError", /truth value of an? .* is ambiguous/),
     "array/shapes": (0,exceptions_facts/* when */.z7)("ValueError", /could not be broadcast|could not broadcast|shapes .* not aligned|mismatch in its core dimension|must have same first dimension/, (facts) => [(0,base_message/* msg */.a)("array/shapes"), compareShapes(facts)]),
     "math/domain": (0,exceptions_facts/* when */.z7)("ValueError", /math domain error|^expected (a (nonnegative|positive|finite) input|a number (in range|between) |argument value )/),
@@ -4909,8 +4909,8 @@ function explainProgramOutput(check, { step, exit, cellSource }, file = "") {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   GL: () => (/* binding */ explainUnwritten),
 /* harmony export */   Kw: () => (/* binding */ nearPath),
-/* harmony export */   VW: () => (/* binding */ noteOnCopy),
-/* harmony export */   pO: () => (/* binding */ SUBMISSION_RULES)
+/* harmony export */   pO: () => (/* binding */ SUBMISSION_RULES),
+/* harmony export */   zP: () => (/* binding */ copyOf)
 /* harmony export */ });
 /* unused harmony export WRITTEN_FILE_RULES */
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
@@ -4957,12 +4957,11 @@ const SUBMISSION_RULES = {
     "submission/absent": () => true,
 };
 /** Browsers, Colab and Jupyter save a second version under such names, and leave the starter as it was. */
-function noteOnCopy(file, paths) {
-    const copy = paths.find((path) => {
+function copyOf(file, paths) {
+    return paths.find((path) => {
         const original = stemOf(path).replace(/^copy[ _]of[ _]| ?\(\d+\)$|[ _-]+copy ?\d*$/g, "");
         return original !== stemOf(path) && original === stemOf(file) && endingOf(path) === endingOf(file);
     });
-    return copy ? [(0,_base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .msg */ .a)("submission/copy", { copy, file })] : [];
 }
 const WRITTEN_FILE_RULES = {
     "written/backslash": ({ file, paths }) => {
@@ -5060,6 +5059,7 @@ const NO_RESULT_RULES = {
     },
     "result/no-return": ({ callee }) => !callee.returnsValue && {
         suggestion: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("result/no-return", { name: callee.name }),
+        place: callee.noneSources?.findLast(({ kind }) => kind === "return")?.place ?? callee.place,
         cause: (0,_failures_cause_js__WEBPACK_IMPORTED_MODULE_7__/* .sharedCause */ .Z)("no-return", (0,_failures_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .placeKey */ .r4)(callee.place)),
     },
     "result/returns-none-call": ({ callee }) => {

@@ -435,7 +435,7 @@ function textOf(manifest, hidden, files) {
         .filter((file) => /\.(py|ipynb|md)$/i.test(file))
         .map((file) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(manifest.folder, file))
         .filter((path) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path))
-        .map((path) => (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_5__/* .isNotebook */ .Aj)(path) ? JSON.stringify((0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_7__/* .readCleanNotebook */ .jw)(path)) : (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeText */ .g7)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path)).text);
+        .map((path) => ((0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_5__/* .isNotebook */ .Aj)(path) ? JSON.stringify((0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_7__/* .readCleanNotebook */ .jw)(path)) : (0,_base_text_js__WEBPACK_IMPORTED_MODULE_3__/* .readText */ .yR)(path)));
     const checks = (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_5__/* .checksIn */ .Jr)(manifest).filter((check) => check.hidden === hidden);
     const starters = hidden ? [] : (0,_master_master_js__WEBPACK_IMPORTED_MODULE_6__/* .cutStarters */ .XG)(manifest).values();
     return [...checks.flatMap(textRun), ...texts, ...starters].join("\n");

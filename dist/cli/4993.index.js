@@ -361,8 +361,6 @@ var manifest = __webpack_require__(7502);
 var notebook = __webpack_require__(21267);
 // EXTERNAL MODULE: ./.compiled/authoring/notebook-file.js
 var notebook_file = __webpack_require__(9653);
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(77598);
 // EXTERNAL MODULE: external "node:util"
 var external_node_util_ = __webpack_require__(57975);
 // EXTERNAL MODULE: ./node_modules/diff/libesm/diff/array.js + 1 modules
@@ -495,11 +493,8 @@ function mergeLines(versions, atRisk) {
 
 
 
-const sourceOf = (cell) => (0,notebook_file/* linesOf */.Dx)(cell).join("\n").trimEnd();
-const NAMES = [
-    (cell) => (0,notebook_file/* nbgraderOf */.z_)(cell).grade_id,
-    (cell) => [cell.metadata?.tags ?? []].flat().join(),
-];
+const sourceOf = (cell) => (0,notebook_file/* cellText */.Ie)(cell).trimEnd();
+const NAMES = [(cell) => (0,notebook_file/* nbgraderOf */.z_)(cell).grade_id, (cell) => (0,notebook_file/* tagsOf */.Fg)(cell).join()];
 const IDS = [(cell) => cell.id, (cell) => cell.metadata?.id];
 function sharedLines(one, other) {
     const lines = new Set((0,notebook_file/* linesOf */.Dx)(one).filter((line) => line.trim()));
@@ -552,14 +547,14 @@ function pairCells(earlier, later, keys) {
     closeGap();
     return pairs;
 }
-/** Takes each key that the starter changed and the student did not. */
-function mergeKeys({ earlier = {}, students = {}, latest = {}, }) {
-    const isTaken = (key) => (0,external_node_util_.isDeepStrictEqual)(earlier[key], students[key]);
-    const entries = Object.keys({ ...students, ...latest }).map((key) => [
-        key,
-        (isTaken(key) ? latest : students)[key],
-    ]);
-    return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+/** Takes each key of that mapping which the starter changed and the student did not. */
+function mergeKeys(mapping, { earlier, students, latest }) {
+    if ((0,external_node_util_.isDeepStrictEqual)(earlier[mapping], latest[mapping]))
+        return;
+    const [before = {}, own = {}, after = {}] = [earlier[mapping], students[mapping], latest[mapping]];
+    const merged = (key) => ((0,external_node_util_.isDeepStrictEqual)(before[key], own[key]) ? after : own)[key];
+    const entries = Object.keys({ ...own, ...after }).map((key) => [key, merged(key)]);
+    students[mapping] = Object.fromEntries(entries.filter(([, value]) => value !== undefined));
 }
 /** Changes the student's cell in place, and says whether all of the change went in. */
 function mergeCell({ earlier, students, latest }, atRisk) {
@@ -568,21 +563,15 @@ function mergeCell({ earlier, students, latest }, atRisk) {
     const text = isUntouched && sourceOf(earlier) !== sourceOf(latest) ? (0,notebook_file/* linesOf */.Dx)(latest) : lines;
     if (text.join("\n") !== (0,notebook_file/* linesOf */.Dx)(students).join("\n"))
         (0,notebook_file/* setLines */.IK)(students, text);
-    for (const key of ["metadata", "attachments"]) {
-        if ((0,external_node_util_.isDeepStrictEqual)(earlier[key], latest[key]))
-            continue;
-        students[key] = mergeKeys({ earlier: earlier[key], students: students[key], latest: latest[key] });
-    }
+    for (const key of ["metadata", "attachments"])
+        mergeKeys(key, { earlier, students, latest });
     return collisions.length === 0;
 }
 /** From format 4.5 on each cell must have an id of its own, and before that none may. */
 function fittedTo(notebook, cells, { id, ...cell }) {
     if ((notebook.nbformat_minor ?? 0) < 5)
         return cell;
-    const made = (0,external_node_crypto_.createHash)("sha256")
-        .update(`${cells.length} ${sourceOf(cell)}`)
-        .digest("hex")
-        .slice(0, 8);
+    const made = (0,pins/* sha256Of */.Bj)(`${cells.length} ${sourceOf(cell)}`).slice(0, 8);
     return { ...cell, id: id && !cells.some((other) => other.id === id) ? id : made };
 }
 const codeIn = (notebook) => (0,notebook_file/* codeCells */.vv)(notebook).flatMap(notebook_file/* linesOf */.Dx);
@@ -635,15 +624,11 @@ function mergeCells({ earlier, students, latest }) {
         last = own ?? last;
     }
     const order = after.flatMap((cell) => sources.get(cell) ?? []);
-    if (!(0,external_node_util_.isDeepStrictEqual)(order, before.filter((cell) => inLatest.has(cell))))
+    const earlierOrder = before.filter((cell) => inLatest.has(cell));
+    if (!(0,external_node_util_.isDeepStrictEqual)(order, earlierOrder))
         notes.push("the new order of the cells");
     students.cells = cells;
-    if (!(0,external_node_util_.isDeepStrictEqual)(earlier.metadata, latest.metadata))
-        students.metadata = mergeKeys({
-            earlier: earlier.metadata,
-            students: students.metadata,
-            latest: latest.metadata,
-        });
+    mergeKeys("metadata", { earlier, students, latest });
     return [...cells.flatMap((cell, index) => (collided.has(cell) ? `cell ${index + 1}` : [])), ...notes];
 }
 
@@ -703,9 +688,10 @@ async function mergeNotebook(texts, python) {
     if (!Object.values(versions).every(({ cells }) => cells))
         return { reason: "it is a notebook of format 3" };
     const unmerged = (0,notebook_file/* formatNotebook */.vM)(students);
-    const code = (0,notebook_file/* codeCells */.vv)(students).map((cell) => [cell, (0,notebook_file/* linesOf */.Dx)(cell).join("\n")]);
+    const code = (0,notebook_file/* codeCells */.vv)(students).map((cell) => [cell, (0,notebook_file/* cellText */.Ie)(cell)]);
     const collisions = mergeCells(versions);
-    if (await breaksSyntax(code.map(([cell, before]) => [before, (0,notebook_file/* linesOf */.Dx)(cell).join("\n")]), python))
+    const pairs = code.map(([cell, before]) => [before, (0,notebook_file/* cellText */.Ie)(cell)]);
+    if (await breaksSyntax(pairs, python))
         return BREAKS;
     if ((0,notebook_file/* formatNotebook */.vM)(students) === unmerged)
         return { content: texts.students, collisions };
@@ -1059,18 +1045,9 @@ async function update(exercise, given, options) {
         const { plan, paths } = await planner(loaded, cohort, stages, options, warnings);
         const pathsIn = (folder) => [...paths, ...(0,handed_out/* readHandedOut */.vQ)(folder).fixed];
         const { push, dryRun } = options;
-        async function updateOne(folder) {
-            try {
-                return {
-                    changes: await (push
-                        ? pushUpdate({ folder, cohort, dryRun, pathsIn, plan })
-                        : updateInPlace(folder, plan, dryRun)),
-                };
-            }
-            catch (error) {
-                return { changes: [], failure: (0,errors/* messageOf */.bD)(error) };
-            }
-        }
+        const updateOne = (folder) => (push ? pushUpdate({ folder, cohort, dryRun, pathsIn, plan }) : updateInPlace(folder, plan, dryRun))
+            .then((changes) => ({ changes }))
+            .catch((error) => ({ changes: [], failure: (0,errors/* messageOf */.bD)(error) }));
         // A template goes first, so that its workflow knows the new manifest before any student has that.
         for (const waiting of [cohort.filter((each) => !isAssigned(each)), cohort.filter(isAssigned)]) {
             const work = async () => {

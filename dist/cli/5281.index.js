@@ -67,7 +67,8 @@ function savedWorkHeading(folder, { tasks }) {
 /* harmony export */   iZ: () => (/* binding */ SOLUTION),
 /* harmony export */   kH: () => (/* binding */ MISTAKES),
 /* harmony export */   qc: () => (/* binding */ expectedFiles),
-/* harmony export */   xS: () => (/* binding */ hasExpression)
+/* harmony export */   xS: () => (/* binding */ hasExpression),
+/* harmony export */   xX: () => (/* binding */ visibleChecksIn)
 /* harmony export */ });
 /* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8551);
 
@@ -83,6 +84,7 @@ function isNotebook(file) {
 function checksIn({ tasks }) {
     return tasks.flatMap((task) => task.checks);
 }
+const visibleChecksIn = (manifest) => checksIn(manifest).filter(({ hidden }) => !hidden);
 /** The file or folder of a pytest target, without its `::TEST`. */
 function pathOfTarget(target) {
     return target.split("::")[0] ?? "";

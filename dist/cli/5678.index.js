@@ -533,7 +533,7 @@ function manualTasks(cells, file, notes) {
     return tasks;
 }
 const isMarked = (cell) => (0,_master_cut_js__WEBPACK_IMPORTED_MODULE_5__/* .hasSolution */ .Uj)((0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_7__/* .linesOf */ .Dx)(cell), (0,_master_master_js__WEBPACK_IMPORTED_MODULE_6__/* .kindOfCell */ .vS)(cell));
-const isTagged = (cell) => (0,_draft_js__WEBPACK_IMPORTED_MODULE_8__/* .tagsOf */ .Fg)(cell).some((tag) => /^otter_(answer|assign_solution)_cell$|-answer$/.test(String(tag)));
+const isTagged = (cell) => (0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_7__/* .tagsOf */ .Fg)(cell).some((tag) => /^otter_(answer|assign_solution)_cell$|-answer$/.test(String(tag)));
 /** Marks the written answers of a solved notebook, and the cells of `code`. Returns the notes. */
 function markAnswers(cells, code, file) {
     return cells.flatMap((cell, index) => {
@@ -542,7 +542,7 @@ function markAnswers(cells, code, file) {
         if ((isWritten || code.includes(cell)) && !isMarked(cell))
             (0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_7__/* .setLines */ .IK)(cell, (0,_markers_js__WEBPACK_IMPORTED_MODULE_9__/* .marked */ .xI)((0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_7__/* .linesOf */ .Dx)(cell)));
         if (cell.metadata?.tags)
-            cell.metadata.tags = (0,_draft_js__WEBPACK_IMPORTED_MODULE_8__/* .tagsOf */ .Fg)(cell).filter((tag) => tag !== "otter_assign_solution_cell");
+            cell.metadata.tags = (0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_7__/* .tagsOf */ .Fg)(cell).filter((tag) => tag !== "otter_assign_solution_cell");
         return notes;
     });
 }
@@ -972,7 +972,7 @@ function hasOwnChecksum(cell) {
     const flags = grade ? `TrueTrueFalse${id}${worth}` : `FalseTrueFalse${id}`;
     return (checksum ===
         (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)("md5")
-            .update((0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_1__/* .linesOf */ .Dx)(cell).join("\n") + cell.cell_type + flags)
+            .update((0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_1__/* .cellText */ .Ie)(cell) + cell.cell_type + flags)
             .digest("hex"));
 }
 const isUnanswered = (cell) => (0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_1__/* .linesOf */ .Dx)(cell).every(isPlaceholder) || hasOwnChecksum(cell);

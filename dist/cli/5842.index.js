@@ -203,11 +203,11 @@ function writeProfiles(folder, graphs) {
 }
 const formats = {
     json: async ({ report }) => (0,json/* renderJson */.h)(report),
-    markdown: async ({ report }) => (await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(1655), __webpack_require__.e(3188), __webpack_require__.e(4703), __webpack_require__.e(7925), __webpack_require__.e(2493), __webpack_require__.e(6982)]).then(__webpack_require__.bind(__webpack_require__, 12493))).renderComment(report),
-    html: async ({ report, exhibits }) => (await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(1655), __webpack_require__.e(3188), __webpack_require__.e(4703), __webpack_require__.e(7925), __webpack_require__.e(8169), __webpack_require__.e(772)]).then(__webpack_require__.bind(__webpack_require__, 48169))).renderHtml(report, exhibits),
-    junit: async ({ report }) => (await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(1655), __webpack_require__.e(3188), __webpack_require__.e(4703), __webpack_require__.e(7925), __webpack_require__.e(4199)]).then(__webpack_require__.bind(__webpack_require__, 91120))).renderJunit(report),
-    gradescope: async ({ report }) => (await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(1655), __webpack_require__.e(3188), __webpack_require__.e(4703), __webpack_require__.e(7925), __webpack_require__.e(5969)]).then(__webpack_require__.bind(__webpack_require__, 53987))).renderGradescope(report),
-    classroom50: async ({ report }) => (await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(1655), __webpack_require__.e(3188), __webpack_require__.e(4703), __webpack_require__.e(7925), __webpack_require__.e(9145)]).then(__webpack_require__.bind(__webpack_require__, 38154))).renderClassroom50(report, process.env),
+    markdown: async ({ report }) => (await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(1655), __webpack_require__.e(3188), __webpack_require__.e(4703), __webpack_require__.e(7548), __webpack_require__.e(2493), __webpack_require__.e(6982)]).then(__webpack_require__.bind(__webpack_require__, 12493))).renderComment(report),
+    html: async ({ report, exhibits }) => (await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(1655), __webpack_require__.e(3188), __webpack_require__.e(4703), __webpack_require__.e(7548), __webpack_require__.e(8169), __webpack_require__.e(9291)]).then(__webpack_require__.bind(__webpack_require__, 48169))).renderHtml(report, exhibits),
+    junit: async ({ report }) => (await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(1655), __webpack_require__.e(3188), __webpack_require__.e(4703), __webpack_require__.e(7548), __webpack_require__.e(4199)]).then(__webpack_require__.bind(__webpack_require__, 91120))).renderJunit(report),
+    gradescope: async ({ report }) => (await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(1655), __webpack_require__.e(3188), __webpack_require__.e(4703), __webpack_require__.e(7548), __webpack_require__.e(7728)]).then(__webpack_require__.bind(__webpack_require__, 53987))).renderGradescope(report),
+    classroom50: async ({ report }) => (await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(1655), __webpack_require__.e(3188), __webpack_require__.e(4703), __webpack_require__.e(7548), __webpack_require__.e(9145)]).then(__webpack_require__.bind(__webpack_require__, 38154))).renderClassroom50(report, process.env),
 };
 /** Before the run, so that a wrong path does not cost its result. */
 function requireWritable(format, path) {
@@ -251,7 +251,7 @@ async function checkOnce(folder, flags, pool, signal) {
     // Python ends while the report is written.
     if (!flags.watch)
         pool.dismiss();
-    const { renderTerminal } = await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(1655), __webpack_require__.e(3188), __webpack_require__.e(4703), __webpack_require__.e(7925), __webpack_require__.e(9120)]).then(__webpack_require__.bind(__webpack_require__, 46974));
+    const { renderTerminal } = await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(1655), __webpack_require__.e(3188), __webpack_require__.e(4703), __webpack_require__.e(7548), __webpack_require__.e(8589)]).then(__webpack_require__.bind(__webpack_require__, 46974));
     const { isTTY, columns = 100 } = process.stdout;
     const { savedWorkHeading } = await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(1655), __webpack_require__.e(5281)]).then(__webpack_require__.bind(__webpack_require__, 15281));
     const heading = savedWorkHeading(folder, checked.report);
@@ -273,7 +273,7 @@ async function runCheck(folder, flags) {
     if (flags.profileOut !== undefined)
         requireProfileFolder(flags.profileOut);
     if (flags.classroom50)
-        (await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(1655), __webpack_require__.e(3188), __webpack_require__.e(4703), __webpack_require__.e(7925), __webpack_require__.e(9145)]).then(__webpack_require__.bind(__webpack_require__, 38154))).classroom50Identity(process.env);
+        (await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(1655), __webpack_require__.e(3188), __webpack_require__.e(4703), __webpack_require__.e(7548), __webpack_require__.e(9145)]).then(__webpack_require__.bind(__webpack_require__, 38154))).classroom50Identity(process.env);
     const pool = new worker_pool/* HeadStartPool */.J([(0,external_node_path_.resolve)(folder), flags.manifest, flags.python, flags.install]);
     const run = (signal) => checkOnce(folder, flags, pool, signal);
     const signal = (0,cancellation/* cancellation */.W)();

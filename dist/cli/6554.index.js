@@ -55,6 +55,11 @@ function lacksBranch(printed, word, { rightOutput }) {
 }
 /** Then the line's computed part is there, and what it lacks is fixed text. */
 const showsNumber = ({ found = "" }) => /\d/.test(found);
+/** The words are right, and so is each value that the `print` was given. What is left is its own text. */
+const hasOnlyRightValues = ({ found = "", wanted = "", print }) => (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_7__/* .wordsIn */ .Hn)(found).length > 0 &&
+    `${(0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_7__/* .wordsIn */ .Hn)(found)}` === `${(0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_7__/* .wordsIn */ .Hn)(wanted)}` &&
+    print?.text.trim() === found.trim() &&
+    print.values?.every((value) => (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_7__/* .showsValue */ .i1)(wanted, value)) === true;
 /** Rounding in an earlier line loses digits that no `print` can show. */
 const isRoundedEarlier = ({ print }) => !/round|format|%|:\S*\.\d|int\(/.test(print?.place.source ?? "") &&
     Boolean(print?.sources.some(({ source = "" }) => /round|\/\//.test(source)));
@@ -91,9 +96,15 @@ const DIFFERENCE_LINE_RULES = {
             if (wrong?.wanted === undefined || (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_7__/* .isInOtherBranch */ .yU)(trace, wrong))
                 return undefined;
             const [word, kind, print] = [unprintable(trace, wrong, known), (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_7__/* .kindOfDifference */ .Jk)(wrong), wrong.print];
+            if (kind === "value" && print && hasOnlyRightValues(wrong) && !(0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_7__/* .isAsNearOtherBranch */ .Tw)(trace, wrong))
+                return {
+                    place: print.place,
+                    text: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("trace/wording", { line: (0,_judge_places_js__WEBPACK_IMPORTED_MODULE_4__/* .lineSubject */ .D7)(print.place, known.file), kind: "words" }),
+                };
             if (kind === "value" || (kind === "digits" && isRoundedEarlier(wrong)))
                 return undefined;
-            if (word && kind === "words" && (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_7__/* .isAsNearOtherBranch */ .Tw)(trace, wrong))
+            const isMisspelt = word && (0,_base_near_miss_js__WEBPACK_IMPORTED_MODULE_1__/* .nearMiss */ .b)(word, (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_7__/* .wordsIn */ .Hn)(wrong.found ?? ""));
+            if (word && !isMisspelt && kind === "words" && (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_7__/* .isAsNearOtherBranch */ .Tw)(trace, wrong))
                 return undefined;
             if (!word && (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_7__/* .onlyLacksWords */ .Sg)(wrong) && !showsNumber(wrong))
                 return undefined;
@@ -118,7 +129,9 @@ const DIFFERENCE_LINE_RULES = {
                 return undefined;
             const { file } = known;
             const similar = (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_7__/* .isAsNearOtherBranch */ .Tw)(trace, wrong) && wrong.found ? undefined : (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_7__/* .mostSimilarText */ .Mp)(trace, wrong);
-            if (similar) {
+            // A line that printed something else rightly is not the one that is missing.
+            const isOtherLine = !wrong.found && !wrong.isPart && trace.prints.some(({ place }) => (0,_judge_places_js__WEBPACK_IMPORTED_MODULE_4__/* .isSameLine */ .r7)(place, similar));
+            if (similar && !isOtherLine) {
                 const text = [
                     (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("trace/unprintable", { word }),
                     (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("trace/similar-text", { line: (0,_judge_places_js__WEBPACK_IMPORTED_MODULE_4__/* .lineSubject */ .D7)(similar, file) }),
@@ -126,16 +139,21 @@ const DIFFERENCE_LINE_RULES = {
                 return { place: similar, text, isLead: true, needsNoSearch: true };
             }
             const print = printInPlaceOf(trace, wrong);
-            const needsBranch = lacksBranch(print?.text ?? "", word, known);
+            const isAtEnd = !print &&
+                !trace.unhandled &&
+                (0,_judge_read_text_js__WEBPACK_IMPORTED_MODULE_6__/* .tidyText */ .qV)(`${known.feedback.compared?.expected}`).startsWith((0,_judge_read_text_js__WEBPACK_IMPORTED_MODULE_6__/* .tidyText */ .qV)(`${known.feedback.compared?.actual}`));
+            const last = isAtEnd ? trace.prints.at(-1) : undefined;
+            const needsBranch = !last && lacksBranch(print?.text ?? "", word, known);
             // The `print` is right for other inputs, so the case belongs among the conditions that led to it.
             const guard = needsBranch && /^(el)?if\b/.test(print?.guard?.source ?? "") ? print?.guard : undefined;
             const text = [
                 (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("trace/unprintable", { word }),
                 needsBranch && (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("trace/needs-branch"),
                 print && (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("trace/printed-instead", { line: (0,_judge_places_js__WEBPACK_IMPORTED_MODULE_4__/* .lineNoun */ .d$)(print.place, file), text: print.text.trim() }),
+                last && (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("trace/output-ends", { line: (0,_judge_places_js__WEBPACK_IMPORTED_MODULE_4__/* .lineNoun */ .d$)(last.place, file) }),
                 guard && (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("trace/led-there", { line: (0,_judge_places_js__WEBPACK_IMPORTED_MODULE_4__/* .lineSubject */ .D7)(guard, file) }),
             ];
-            const place = guard ?? print?.place ?? trace.unhandled ?? { file };
+            const place = guard ?? print?.place ?? trace.unhandled ?? last?.place ?? { file };
             return { place, text, isLead: true, needsNoSearch: true };
         },
     },
@@ -297,10 +315,13 @@ var difference_rules = __webpack_require__(45522);
 var near_miss = __webpack_require__(80974);
 // EXTERNAL MODULE: ./.compiled/judge/failures/cause.js
 var cause = __webpack_require__(178);
+// EXTERNAL MODULE: ./.compiled/judge/python.js
+var python = __webpack_require__(78371);
 // EXTERNAL MODULE: ./.compiled/diagnosis/wrong-text.js
 var wrong_text = __webpack_require__(60784);
 ;// CONCATENATED MODULE: ./.compiled/diagnosis/origin-rules.js
 // Where no edit repairs the code, these say which line made the wrong value. They do not say that the line is wrong.
+
 
 
 
@@ -356,7 +377,7 @@ function makerOf(trace, { check, feedback, isAboutValue }) {
         return {};
     let wrong = (0,wrong_text/* wrongLineOf */.DN)(trace, feedback);
     // A part that is nowhere in the output can only have been meant by a `print` that shows a result.
-    const [only, ...others] = trace.prints.filter(({ maker }) => maker);
+    const [only, ...others] = trace.prints.filter(({ makers }) => makers.length > 0);
     if (wrong?.isPart && !wrong.found && only && others.length === 0 && !isAboutValue)
         wrong = { ...wrong, found: only.text, print: only };
     if (!wrong?.print) {
@@ -366,15 +387,33 @@ function makerOf(trace, { check, feedback, isAboutValue }) {
             : trace.expression.startsWith("len(");
         return isAboutValue ? { maker: trace.maker, hasOtherLength } : {};
     }
-    const { found = "", wanted, print: { maker }, } = wrong;
-    if (!maker || wanted === undefined || (0,wrong_text/* isInOtherBranch */.yU)(trace, wrong))
+    const { found = "", wanted, print } = wrong;
+    if (wanted === undefined)
         return {};
-    const value = maker.value.replace(/^'|'$/g, "");
-    const isWrongPart = (0,wrong_text/* hasOtherNumber */._r)(wrong) || (value !== "" && found.includes(value) && !wanted.includes(value));
+    // A branch that shows no number says nothing about the values here.
+    if ((0,wrong_text/* isInOtherBranch */.yU)(trace, wrong) && !/\d/.test(wanted))
+        return {};
+    const wrongParts = print.makers.filter(({ value }) => (0,wrong_text/* showsValue */.i1)(found, value) && !(0,wrong_text/* showsValue */.i1)(wanted, value));
+    const [maker, ...rest] = wrongParts.length === 0 && (0,wrong_text/* hasOtherNumber */._r)(wrong) ? print.makers : wrongParts;
     const hasOtherLength = found.split(",").length !== wanted.split(",").length;
-    return isWrongPart ? { maker, hasOtherLength, isPrinted: true } : {};
+    return rest.length === 0 ? { maker, hasOtherLength, isPrinted: true } : {};
 }
 const ORIGIN_RULES = {
+    "trace/replaced": {
+        title: "A later pass of a loop replaces the right result",
+        find({ origin, replaced = [] }, { feedback: { compared }, file, isAboutValue }) {
+            const expected = isAboutValue ? compared?.expected : undefined;
+            const right = expected === undefined ? undefined : replaced.find(({ value }) => value === (0,python/* repr */.Sj)(expected));
+            if (!origin || !right)
+                return undefined;
+            const { place } = origin;
+            return {
+                place,
+                text: (0,message/* msg */.a)("trace/replaced", { line: (0,places/* lineSubject */.D7)(place, file), name: right.name }),
+                isLead: true,
+            };
+        },
+    },
     "trace/item-count": {
         title: "Too many or too few items are kept or counted",
         find(trace, known) {
@@ -390,7 +429,14 @@ const ORIGIN_RULES = {
         title: "A wrong value",
         find(trace, known) {
             const { maker, isPrinted } = makerOf(trace, known);
-            if (!maker?.isAlone)
+            const { feedback, search } = known;
+            if (!maker || (0,cause/* isCausedBy */.V)(feedback, "unused"))
+                return undefined;
+            const losesDigits = /^scale\/(rounded|truncated)/.test(feedback.rule ?? "") &&
+                /round\(|int\(|\/\//.test(maker.place.source ?? "");
+            // A change of a line that uses other values can make up for a mistake in those.
+            const isRepairable = maker.uses.length === 0 && (0,places/* isSameLine */.r7)(search.lead, maker.place);
+            if (!maker.isAlone && !losesDigits && !isRepairable)
                 return undefined;
             const { place, guard } = maker;
             const uses = maker.uses.map((each) => (0,message/* msg */.a)("noun/name-from-line", { name: each.name, line: (0,places/* lineNoun */.d$)(each.place, place.file) }));
@@ -426,6 +472,9 @@ function loopEnd({ place: { line = 0 }, passes, over, items }) {
 }
 /** The `if` that took no branch, where the wanted text was not printed. */
 function unhandledBy(trace, feedback) {
+    // A returned value comes from its own line, whichever branches ran before it.
+    if (trace.origin && feedback.compared?.output.kind === "value")
+        return undefined;
     const wrong = trace.unhandled && (0,wrong_text/* wrongLineOf */.DN)(trace, feedback);
     return wrong && wrong.found === undefined ? trace.unhandled : undefined;
 }
@@ -538,14 +587,6 @@ const TRACE_RULES = {
             ];
             const cause = unhandled && `line:lead:${(0,failure/* placeKey */.r4)(unhandled)}`;
             return { place: (isFlag && source) || decider.place, text, isLead: true, cause };
-        },
-    },
-    "edit/deciding-line": {
-        title: "A line that decides the wrong result",
-        find: (_, { search: { lead }, file }) => lead && {
-            place: lead,
-            text: (0,message/* msg */.a)("edit/deciding-line", { line: (0,places/* lineSubject */.D7)(lead, file) }),
-            isLead: true,
         },
     },
     "trace/wrong-file": {
@@ -729,6 +770,7 @@ const UNNOTICED_RULES = {
 /* harmony export */   Tw: () => (/* binding */ isAsNearOtherBranch),
 /* harmony export */   _r: () => (/* binding */ hasOtherNumber),
 /* harmony export */   gL: () => (/* binding */ unprintablePart),
+/* harmony export */   i1: () => (/* binding */ showsValue),
 /* harmony export */   vk: () => (/* binding */ placeOfWording),
 /* harmony export */   yU: () => (/* binding */ isInOtherBranch)
 /* harmony export */ });
@@ -863,18 +905,37 @@ function kindOfDifference({ found = "", wanted = "", isPart, }) {
 const hasOtherNumber = (wrong) => kindOfDifference(wrong) === "value" &&
     surplus(wordsIn(wrong.wanted ?? ""), wordsIn(wrong.found ?? "")).length === 0 &&
     [wrong.found, wrong.wanted].every((text = "") => numbersIn(text).length > 0);
+/** Whether the text has this value of a variable as a whole: `5` is not in `-5` or `15`. */
+function showsValue(text, shown) {
+    const value = shown.replace(/^'|'$/g, "");
+    return numbersIn(value)[0] === value
+        ? numbersIn(text).includes(value)
+        : value !== "" && text.includes(value);
+}
 const shownTexts = ({ texts = [] }) => texts.filter(({ role }) => role === "text");
 /** Whether a text in a line that did not run is closer to the wanted one than any that did. */
 function isInOtherBranch(trace, { wanted = "", found = "", print }) {
-    const phrase = (text) => ` ${wordsIn(text.replace(/\{[^}]*\}|%\S*/g, " ")).join(" ")} `;
+    const phrase = (text) => ` ${text
+        .replace(/\{[^}]*\}|%\S*/g, " ")
+        .toLowerCase()
+        .match(/\p{L}+|\d+/gu)
+        ?.join(" ") ?? ""} `;
     const longest = (hasRun) => {
-        const phrases = shownTexts(trace).flatMap((each) => (each.hasRun === hasRun ? phrase(each.text) : []));
-        return Math.max(2, ...phrases.map((each) => (phrase(wanted).includes(each) ? each.length : 0)));
+        const fitting = shownTexts(trace).filter((each) => each.hasRun === hasRun && phrase(wanted).includes(phrase(each.text)));
+        const onLine = ({ place }) => fitting.filter((each) => (0,_judge_places_js__WEBPACK_IMPORTED_MODULE_0__/* .isSameLine */ .r7)(each.place, place));
+        return Math.max(0, ...fitting.map((each) => onLine(each)
+            .flatMap(({ text }) => phrase(text).trim())
+            .join("").length));
     };
     // Texts without words, such as `-#` and `-%`, are told apart by their signs.
     const fitting = shownTexts(trace).filter(({ text }) => /\S\S/.test(text) && wanted.includes(text) && !found.includes(text));
     const isSwapped = wordsIn(wanted).length === 0 && fitting.some(({ place }) => !(0,_judge_places_js__WEBPACK_IMPORTED_MODULE_0__/* .isSameLine */ .r7)(place, print?.place));
-    return isSwapped || longest(false) > longest(true);
+    const fitsWholly = (place) => shownTexts(trace).every((each) => !(0,_judge_places_js__WEBPACK_IMPORTED_MODULE_0__/* .isSameLine */ .r7)(each.place, place) ||
+        !phrase(each.text).trim() ||
+        phrase(wanted).includes(phrase(each.text)));
+    const isOtherEnding = !fitsWholly(print?.place) &&
+        shownTexts(trace).some(({ hasRun, text, place }) => !hasRun && wordsIn(text).some((word) => !wordsIn(found).includes(word)) && fitsWholly(place));
+    return isSwapped || isOtherEnding || longest(false) > longest(true);
 }
 /** Whether a text that did not run has as many of the wanted words as the wrong line. Then a branch may be missing. */
 function isAsNearOtherBranch(trace, { found = "", wanted = "" }) {
@@ -898,15 +959,17 @@ function placeOfWording(trace, { found = "", wanted = "", print }) {
     const own = ran.filter(({ place }) => (0,_judge_places_js__WEBPACK_IMPORTED_MODULE_0__/* .isSameLine */ .r7)(place, print?.place));
     const wrongWords = surplus(wordsIn(print?.text ?? found), wordsIn(wanted));
     const isIn = ({ text }) => text.split(/\{[^}]*\}|%[\d.]*\w/).every((part) => found.includes(part.trim())) && text !== "";
+    // A piece that the expected text has too is not the wrong one.
+    const others = ran.filter((each) => isIn(each) && !wanted.includes(each.text));
     if (wrongWords.length > 0) {
         const holds = ({ text }) => wordsIn(text).some((word) => wrongWords.includes(word));
         // A word that is in no fixed text was computed.
-        return (own.find(holds) ?? ran.filter(isIn).findLast(holds))?.place;
+        return (own.find(holds) ?? others.findLast(holds))?.place;
     }
     const passesOn = /^\s*print\([\w.]+(\(.*\))?\)/.test(print?.place.source ?? "") && !/^[[({]/.test(found);
     if (print && (own.length > 0 || !passesOn))
         return print.place;
-    const pieces = ran.filter(isIn).toSorted((one, other) => one.text.length - other.text.length);
+    const pieces = others.toSorted((one, other) => one.text.length - other.text.length);
     return pieces.at(-1)?.place ?? (wordsIn(found).length === 0 ? print?.place : undefined);
 }
 /** A word or sign of the wanted text that the code has nowhere, and cannot have got from its input. */

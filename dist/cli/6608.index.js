@@ -791,7 +791,7 @@ function projectText(folder, file) {
     const stats = (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .unlessItThrows */ .td)(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path, { throwIfNoEntry: false }));
     if (!stats?.isFile() || stats.size > MOST_BYTES || !(0,_base_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isWithin */ .UO)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(folder), (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(path)))
         return undefined;
-    return (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .decodeText */ .g7)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path)).text;
+    return (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .readText */ .yR)(path);
 }
 const isDeclaringFile = (file) => /\.(toml|ya?ml|py)$/.test(file);
 async function parseDeclaration(text, file, extras = []) {

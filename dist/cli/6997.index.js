@@ -2663,12 +2663,12 @@ function bySymptom(failure) {
     const symptom = symptomOf(failure);
     return { symptom: failure.test ? `${symptom} in ${(0,prose/* shorten */.ml)(failure.test, 100)}` : symptom };
 }
-/** These diagnoses find a line that affects a result, which says nothing about the mistake. */
-const ONLY_A_PLACE = ["edit/deciding-line", "trace/origin"];
+/** This diagnosis finds a line that affects a result, which says nothing about the mistake. */
+const ONLY_A_PLACE = "trace/origin";
 /** For the failures of a whole task. Where no rule knows the mistake, the check and its result must match. */
 function byMistake(failure) {
     const { check, feedback } = failure;
-    const rule = ONLY_A_PLACE.includes(feedback?.rule ?? "") ? undefined : feedback?.rule;
+    const rule = feedback?.rule === ONLY_A_PLACE ? undefined : feedback?.rule;
     const task = failure.task.title ?? failure.task.id;
     const title = rule && titleOfRule(rule);
     if (title)

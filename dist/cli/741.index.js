@@ -92,7 +92,7 @@ async function runRecord(folder, options) {
             "Commit it, or move it away and record again.");
 }
 async function runVerify(folders, given) {
-    const { verify } = await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(8815), __webpack_require__.e(144), __webpack_require__.e(9995), __webpack_require__.e(1655), __webpack_require__.e(3188), __webpack_require__.e(4703), __webpack_require__.e(7595), __webpack_require__.e(6828), __webpack_require__.e(8602), __webpack_require__.e(3932), __webpack_require__.e(6366), __webpack_require__.e(7925), __webpack_require__.e(2493), __webpack_require__.e(1487), __webpack_require__.e(9863), __webpack_require__.e(5477)]).then(__webpack_require__.bind(__webpack_require__, 95477));
+    const { verify } = await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(8815), __webpack_require__.e(144), __webpack_require__.e(9995), __webpack_require__.e(1655), __webpack_require__.e(3188), __webpack_require__.e(4703), __webpack_require__.e(7595), __webpack_require__.e(6828), __webpack_require__.e(8602), __webpack_require__.e(3932), __webpack_require__.e(6366), __webpack_require__.e(7548), __webpack_require__.e(2493), __webpack_require__.e(1487), __webpack_require__.e(9863), __webpack_require__.e(5477)]).then(__webpack_require__.bind(__webpack_require__, 95477));
     const options = withProgress(given);
     const codes = [];
     for (const folder of folders) {

@@ -104,8 +104,8 @@ __webpack_require__.d(__webpack_exports__, {
 var browser_script = __webpack_require__(44011);
 // EXTERNAL MODULE: ./.compiled/base/prose.js
 var prose = __webpack_require__(97240);
-// EXTERNAL MODULE: ./.compiled/report/document/describe.js + 2 modules
-var describe = __webpack_require__(77462);
+// EXTERNAL MODULE: ./.compiled/report/document/describe.js + 1 modules
+var describe = __webpack_require__(39416);
 // EXTERNAL MODULE: ./.compiled/report/html/blocks.js + 1 modules
 var html_blocks = __webpack_require__(2113);
 // EXTERNAL MODULE: ./.compiled/report/document/document.js
@@ -818,9 +818,9 @@ function wrap(line, { color, width }) {
 function tableRows({ columns, rows }, options) {
     const all = [columns.map(({ title }) => [{ text: title, style: "quiet" }]), ...rows];
     const widest = (index, width) => Math.max(...all.flatMap((row) => wrap(row[index] ?? [], { ...options, width }).map((cell) => cell.width)));
-    const others = columns
-        .slice(1)
-        .map((_, index) => Math.min(widest(index + 1, options.width / 2), options.width >> 1));
+    // Code is never broken, so the other columns wrap earlier beside a long line of it.
+    const most = Math.min(options.width >> 1, Math.max(options.width - widest(0, 0) - 2, 20));
+    const others = columns.slice(1).map((_, index) => Math.min(widest(index + 1, most), most));
     const room = Math.max(options.width - others.reduce((sum, width) => sum + width + 2, 0), 20);
     const widths = [Math.min(widest(0, room), room), ...others];
     return all.flatMap((row) => {

@@ -272,7 +272,7 @@ function cutCell(cell) {
 function cutNotebook(notebook) {
     const emptied = new Set();
     for (const cell of (0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_10__/* .allCells */ .DH)(notebook)) {
-        const [before, after] = [(0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_10__/* .linesOf */ .Dx)(cell).join("\n"), cutCell(cell)];
+        const [before, after] = [(0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_10__/* .cellText */ .Ie)(cell), cutCell(cell)];
         const text = after.join("\n");
         if (text === before)
             continue;
@@ -479,6 +479,7 @@ function writeNewFiles(folder, files) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   DH: () => (/* reexport safe */ _run_submission_notebook_js__WEBPACK_IMPORTED_MODULE_7__.DH),
 /* harmony export */   Dx: () => (/* binding */ linesOf),
+/* harmony export */   Fg: () => (/* binding */ tagsOf),
 /* harmony export */   HM: () => (/* binding */ withoutOutputs),
 /* harmony export */   IK: () => (/* binding */ setLines),
 /* harmony export */   Ie: () => (/* binding */ cellText),
@@ -510,6 +511,7 @@ const MAX_BYTES = 500 * 2 ** 20;
 
 const codeCells = (notebook) => (0,_run_submission_notebook_js__WEBPACK_IMPORTED_MODULE_7__/* .allCells */ .DH)(notebook).filter((cell) => cell.cell_type === "code");
 const nbgraderOf = (cell) => cell.metadata?.nbgrader ?? {};
+const tagsOf = (cell) => [cell.metadata?.tags ?? []].flat();
 const linesOf = ({ source, input }) => [source ?? input ?? ""].flat().join("").split(/\r?\n/);
 const cellText = (cell) => linesOf(cell).join("\n");
 function setLines(cell, lines) {

@@ -56,7 +56,7 @@ var otter_cells = __webpack_require__(26486);
 
 
 
-const isNamed = (cell, name) => name !== undefined && ((0,notebook_file/* nbgraderOf */.z_)(cell).grade_id === name || (0,notebooks_draft/* tagsOf */.Fg)(cell).includes(name));
+const isNamed = (cell, name) => name !== undefined && ((0,notebook_file/* nbgraderOf */.z_)(cell).grade_id === name || (0,notebook_file/* tagsOf */.Fg)(cell).includes(name));
 function isAnswer(cell) {
     const { solution, grade, locked } = (0,notebook_file/* nbgraderOf */.z_)(cell);
     if (cell.cell_type !== "code" || solution)
@@ -777,13 +777,13 @@ class SourceReader {
         this.notes.push(...(0,markers/* balanceMarkers */.S1)(cell, place));
         if (inside === "PROMPT")
             question?.prompts.push(cell);
-        else if (inside === "SOLUTION" && !(0,notebooks_draft/* tagsOf */.Fg)(cell).includes("otter_include"))
+        else if (inside === "SOLUTION" && !(0,notebook_file/* tagsOf */.Fg)(cell).includes("otter_include"))
             question?.solutions.push(cell);
         else if (cell.cell_type !== "code" && WRITTEN_SOLUTION.test((0,notebook_file/* cellText */.Ie)(cell)))
             (0,notebook_file/* setLines */.IK)(cell, (0,markers/* marked */.xI)((0,notebook_file/* linesOf */.Dx)(cell)));
         else if (inside === "QUESTION")
             question?.given.push(cell);
-        if ((0,notebooks_draft/* tagsOf */.Fg)(cell).includes("otter_ignore"))
+        if ((0,notebook_file/* tagsOf */.Fg)(cell).includes("otter_ignore"))
             (0,notebooks_draft/* addTag */.Ap)(cell, "skip-execution");
         this.cells.push(cell);
     }
@@ -914,7 +914,7 @@ async function readOtter({ source, file, folder, analyse }) {
 const hasAnswerCells = ({ notebook }) => (0,notebook_file/* codeCells */.vv)(notebook).some((cell) => (0,notebook_file/* nbgraderOf */.z_)(cell).solution ||
     (0,cut/* hasSolution */.Uj)((0,notebook_file/* linesOf */.Dx)(cell), "code cell") ||
     (0,otter_cells/* waitsForAnswer */.OB)(cell) ||
-    (0,notebooks_draft/* tagsOf */.Fg)(cell).some((tag) => /^otter_(answer|assign_solution)_cell$/.test(String(tag))));
+    (0,notebook_file/* tagsOf */.Fg)(cell).some((tag) => /^otter_(answer|assign_solution)_cell$/.test(String(tag))));
 const passesAll = (tried) => tried !== undefined && (0,import_rehearsal/* passesOf */.Hb)(tried).every(Boolean);
 class Placing {
     places;

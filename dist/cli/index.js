@@ -4712,12 +4712,14 @@ function exitCodeOf(error) {
 function messageOf(error) {
     return error instanceof Error ? error.message : String(error);
 }
-/** For work whose every failure means that there is no result. */
-function unlessItThrows(work) {
+/** For work whose failure means that there is no result. With `kind`, other errors are thrown on. */
+function unlessItThrows(work, kind) {
     try {
         return work();
     }
-    catch {
+    catch (error) {
+        if (kind && !(error instanceof kind))
+            throw error;
         return undefined;
     }
 }
@@ -5538,7 +5540,7 @@ function addCohortCommands(program) {
         .option("--no-diagnosis", "do not trace failures or search for the line with the mistake")
         .option("--require-confinement", "grade no one unless student code can be fully confined");
     withSheets(grade).action(async (submissions, flags) => {
-        const { runGrade } = await Promise.all(/* import() */[__nccwpck_require__.e(7167), __nccwpck_require__.e(8815), __nccwpck_require__.e(144), __nccwpck_require__.e(5175), __nccwpck_require__.e(3648), __nccwpck_require__.e(6789), __nccwpck_require__.e(1655), __nccwpck_require__.e(3188), __nccwpck_require__.e(4703), __nccwpck_require__.e(7595), __nccwpck_require__.e(6828), __nccwpck_require__.e(8602), __nccwpck_require__.e(3932), __nccwpck_require__.e(6366), __nccwpck_require__.e(7925), __nccwpck_require__.e(2493), __nccwpck_require__.e(8169), __nccwpck_require__.e(5280), __nccwpck_require__.e(6554), __nccwpck_require__.e(6997), __nccwpck_require__.e(3586)]).then(__nccwpck_require__.bind(__nccwpck_require__, 13586));
+        const { runGrade } = await Promise.all(/* import() */[__nccwpck_require__.e(7167), __nccwpck_require__.e(8815), __nccwpck_require__.e(144), __nccwpck_require__.e(5175), __nccwpck_require__.e(3648), __nccwpck_require__.e(6789), __nccwpck_require__.e(1655), __nccwpck_require__.e(3188), __nccwpck_require__.e(4703), __nccwpck_require__.e(7595), __nccwpck_require__.e(6828), __nccwpck_require__.e(8602), __nccwpck_require__.e(3932), __nccwpck_require__.e(6366), __nccwpck_require__.e(7548), __nccwpck_require__.e(2493), __nccwpck_require__.e(8169), __nccwpck_require__.e(5280), __nccwpck_require__.e(6554), __nccwpck_require__.e(6997), __nccwpck_require__.e(3586)]).then(__nccwpck_require__.bind(__nccwpck_require__, 13586));
         process.exitCode = await runGrade(submissions, flags);
     });
     const merge = program
@@ -5548,7 +5550,7 @@ function addCohortCommands(program) {
         .argument("<DIR...>", "the output folder of each shard")
         .requiredOption("--out <DIR>", "write the results into this folder");
     withSheets(merge).action(async (folders, flags) => {
-        const { runMerge } = await Promise.all(/* import() */[__nccwpck_require__.e(7167), __nccwpck_require__.e(8815), __nccwpck_require__.e(144), __nccwpck_require__.e(5175), __nccwpck_require__.e(3648), __nccwpck_require__.e(6789), __nccwpck_require__.e(1655), __nccwpck_require__.e(3188), __nccwpck_require__.e(4703), __nccwpck_require__.e(7595), __nccwpck_require__.e(6828), __nccwpck_require__.e(8602), __nccwpck_require__.e(3932), __nccwpck_require__.e(6366), __nccwpck_require__.e(7925), __nccwpck_require__.e(2493), __nccwpck_require__.e(8169), __nccwpck_require__.e(5280), __nccwpck_require__.e(6554), __nccwpck_require__.e(6997), __nccwpck_require__.e(3586)]).then(__nccwpck_require__.bind(__nccwpck_require__, 13586));
+        const { runMerge } = await Promise.all(/* import() */[__nccwpck_require__.e(7167), __nccwpck_require__.e(8815), __nccwpck_require__.e(144), __nccwpck_require__.e(5175), __nccwpck_require__.e(3648), __nccwpck_require__.e(6789), __nccwpck_require__.e(1655), __nccwpck_require__.e(3188), __nccwpck_require__.e(4703), __nccwpck_require__.e(7595), __nccwpck_require__.e(6828), __nccwpck_require__.e(8602), __nccwpck_require__.e(3932), __nccwpck_require__.e(6366), __nccwpck_require__.e(7548), __nccwpck_require__.e(2493), __nccwpck_require__.e(8169), __nccwpck_require__.e(5280), __nccwpck_require__.e(6554), __nccwpck_require__.e(6997), __nccwpck_require__.e(3586)]).then(__nccwpck_require__.bind(__nccwpck_require__, 13586));
         process.exitCode = await runMerge(folders, flags);
     });
     const post = program
@@ -5562,7 +5564,7 @@ function addCohortCommands(program) {
         .option("--allow-public", "also post in public and internal repositories")
         .option("--no-pacing", "do not wait between posts; use this only with a server of your own that has no rate limits")
         .action(async (results, flags) => {
-        process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(7167), __nccwpck_require__.e(8815), __nccwpck_require__.e(5175), __nccwpck_require__.e(3648), __nccwpck_require__.e(891), __nccwpck_require__.e(1655), __nccwpck_require__.e(3188), __nccwpck_require__.e(4703), __nccwpck_require__.e(7595), __nccwpck_require__.e(8602), __nccwpck_require__.e(7925), __nccwpck_require__.e(2493), __nccwpck_require__.e(8169), __nccwpck_require__.e(5280), __nccwpck_require__.e(6608)]).then(__nccwpck_require__.bind(__nccwpck_require__, 99158))).runReturn(results, flags);
+        process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(7167), __nccwpck_require__.e(8815), __nccwpck_require__.e(5175), __nccwpck_require__.e(3648), __nccwpck_require__.e(891), __nccwpck_require__.e(1655), __nccwpck_require__.e(3188), __nccwpck_require__.e(4703), __nccwpck_require__.e(7595), __nccwpck_require__.e(8602), __nccwpck_require__.e(7548), __nccwpck_require__.e(2493), __nccwpck_require__.e(8169), __nccwpck_require__.e(5280), __nccwpck_require__.e(6608)]).then(__nccwpck_require__.bind(__nccwpck_require__, 99158))).runReturn(results, flags);
     });
     explainExitCodes(post, {
         passed: "Every student was reached, or left out on purpose.",
@@ -5573,7 +5575,7 @@ function addCohortCommands(program) {
         .summary("rank pairs of students by the code that they share")
         .description("Ranks pairs of students by the code that they share, and writes pairs.csv and index.html. It runs no student code, sends nothing anywhere and changes no grade.")
         .option("--python <EXE>", "read the students' code with this Python")
-        .action(async (submissions, flags) => (await Promise.all(/* import() */[__nccwpck_require__.e(7167), __nccwpck_require__.e(8815), __nccwpck_require__.e(144), __nccwpck_require__.e(5175), __nccwpck_require__.e(3648), __nccwpck_require__.e(6789), __nccwpck_require__.e(8924), __nccwpck_require__.e(1655), __nccwpck_require__.e(3188), __nccwpck_require__.e(4703), __nccwpck_require__.e(7595), __nccwpck_require__.e(6828), __nccwpck_require__.e(8602), __nccwpck_require__.e(3932), __nccwpck_require__.e(6366), __nccwpck_require__.e(7925), __nccwpck_require__.e(2493), __nccwpck_require__.e(8169), __nccwpck_require__.e(5280), __nccwpck_require__.e(6554), __nccwpck_require__.e(6997), __nccwpck_require__.e(1465)]).then(__nccwpck_require__.bind(__nccwpck_require__, 31465))).runSimilar(submissions, flags));
+        .action(async (submissions, flags) => (await Promise.all(/* import() */[__nccwpck_require__.e(7167), __nccwpck_require__.e(8815), __nccwpck_require__.e(144), __nccwpck_require__.e(5175), __nccwpck_require__.e(3648), __nccwpck_require__.e(6789), __nccwpck_require__.e(8924), __nccwpck_require__.e(1655), __nccwpck_require__.e(3188), __nccwpck_require__.e(4703), __nccwpck_require__.e(7595), __nccwpck_require__.e(6828), __nccwpck_require__.e(8602), __nccwpck_require__.e(3932), __nccwpck_require__.e(6366), __nccwpck_require__.e(7548), __nccwpck_require__.e(2493), __nccwpck_require__.e(8169), __nccwpck_require__.e(5280), __nccwpck_require__.e(6554), __nccwpck_require__.e(6997), __nccwpck_require__.e(1465)]).then(__nccwpck_require__.bind(__nccwpck_require__, 31465))).runSimilar(submissions, flags));
 }
 
 ;// CONCATENATED MODULE: ./.compiled/cli/course-commands.js

@@ -16,9 +16,11 @@ from .edits.code import Function, last_line
 from .origin import (
     followed_back,
     guard_of,
-    maker_of_output,
     maker_of_value,
+    makers_of_output,
+    only_shows,
     place_of,
+    replaced_values,
     result_step,
 )
 from .outline import Statement, always_leaves
@@ -68,8 +70,15 @@ def _lost_value_behind(step: Step) -> Step | None:
 
 
 def _shows_none(reply: Reply) -> bool:
-    text = reply["returned"]["shown"] if "returned" in reply else json.dumps({**reply, "callee": 0})
-    return "None" in text
+    if "returned" in reply:
+        return "None" in reply["returned"]["shown"]
+    failed: Mapping[str, Any] = reply["tests"][-1] if reply.get("tests") else reply
+    assertion = failed.get("asserted", failed).get("assertion", {})
+    values = [
+        each["value"]["shown"] for each in (*assertion.get("operands", [])[:1], *assertion.get("parts", []))
+    ]
+    told = [failed.get("raised", {}).get("message"), assertion.get("text"), *values]
+    return "None" in json.dumps(told if assertion or "raised" in failed else {**reply, "callee": 0})
 
 
 def _changes_object(step: Step) -> bool:
@@ -171,11 +180,15 @@ def _describe_output(trace: Trace, steps: list[Step]) -> None:
     for step in [step for step in steps if step.printed][:_MOST_PRINTS]:
         given = [*step.sources.values(), *(call.last for call in step.calls if call.last)]
         sources = [place_of(followed_back(each).statement) for each in given[:_MOST_SOURCES]]
-        trace["prints"].append({"place": place_of(step.statement), "text": step.printed, "sources": sources})
+        makers = [] if step.passes else makers_of_output(step)
+        trace["prints"].append(
+            {"place": place_of(step.statement), "text": step.printed, "sources": sources, "makers": makers}
+        )
         if guard := guard_of(step.statement):
             trace["prints"][-1]["guard"] = guard
-        if not step.passes and (maker := maker_of_output(step)):
-            trace["prints"][-1]["maker"] = maker
+        is_known = step.tested or step.statement.reads == ["print"]
+        if is_known and only_shows(step.statement):
+            trace["prints"][-1]["values"] = [*step.tested.values()]
 
 
 def _table_makers(origin: Step) -> list[Place]:
@@ -267,6 +280,7 @@ def trace_of(recorder: Recorder, wanted: TracerRecords, request: Request, reply:
     if origin:
         if written := recorder.elements.writer_behind(origin):
             trace["elementWriter"] = {"name": written[0], "place": place_of(written[1].statement)}
+        trace["replaced"] = replaced_values(origin, steps)
         trace["tableMakers"] = _table_makers(origin)
         _describe_origin(trace, origin)
         _describe_conditions(trace, origin, steps)

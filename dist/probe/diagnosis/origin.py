@@ -5,14 +5,16 @@ import re
 
 from ..explain.tree import called_name
 from ..operations import evaluation
-from ..protocol import Maker, Place
+from ..protocol import Maker, Place, Variable
 from ..runtime import student_code
 from .outline import Statement, variable_of
 from .record import Step
 from .recorder import Recorder
 from .slicing import sets_other_column
 
-_MOST_USED = 3
+_MOST_USED, _MOST_REPLACED = 3, 30
+_ARITHMETIC = (ast.Sub, ast.Mult, ast.Div, ast.FloorDiv, ast.Mod, ast.Pow)
+_CALCULATING = (ast.BinOp, ast.UnaryOp, ast.IfExp, ast.Subscript, ast.comprehension)
 _SEES_ONE_COLUMN = re.compile(r"""^len\(|\[["']""")
 
 
@@ -112,6 +114,46 @@ def _looped_behind(step: Step, only: list[str] | None = None) -> set[Statement]:
     return {each.statement for each in seen if each.passes and each.event == "line"}
 
 
+def _is_alone(step: Step, used: list[Step]) -> bool:
+    """Whether no loop, branch or further line had as much to do with the value."""
+    statement = step.statement
+    if not statement.reads:
+        return not (step.call.is_function or guard_of(statement))
+    # In a notebook, the values from other cells or from outside a function have checks of their own.
+    is_in_cell = statement.filename.startswith("<") and not step.call.is_function
+    near = [
+        each
+        for each in (*used, *step.sources.values())
+        if each.call.is_function or each.call is step.call or not each.statement.filename.startswith("<")
+    ]
+    if any(call.last_loop for each in (step, *near) for call in each.calls):
+        return False
+    if step.passes:
+        return len(step.passes) == 1 and _looped_behind(step) == {statement}
+    behind = {each for source in near for each in source.sources.values()}.difference(used)
+    behind |= {call.last for source in near for call in source.calls if call.last}
+    has_more = not is_in_cell and any(each.statement.reads and does_work(each.statement) for each in behind)
+    return not (has_more or any(each.passes for each in near))
+
+
+def replaced_values(origin: Step, steps: list[Step]) -> list[Variable]:
+    """What the variable held in the loop's earlier passes, if the origin sets it without reading it."""
+    match origin.statement.node:
+        case ast.Assign([ast.Name(name)]) if len(origin.passes) == 1 and name not in origin.statement.reads:
+            loop, number = origin.passes[0]
+            earlier = (
+                each
+                for each in steps
+                if each.call is origin.call
+                and each.passes
+                and each.passes[0][0] is loop
+                and each.passes[0][1] < number
+            )
+            values = dict.fromkeys(each.variables[name] for each in earlier if name in each.variables)
+            return [{"name": name, "value": value} for value in [*values][:_MOST_REPLACED]]
+    return []
+
+
 def _maker(step: Step) -> Maker | None:
     statement, guard = step.statement, guard_of(step.statement)
     if step.event not in ("line", "return"):
@@ -121,30 +163,13 @@ def _maker(step: Step) -> Maker | None:
         for name, each in step.sources.items()
         if each.event == "line" and each.statement is not statement
     }
-    has_loop = any(each.passes for each in used.values()) or any(
-        call.last_loop for each in (step, *used.values()) for call in each.calls
-    )
-    # A notebook's earlier values have checks of their own. Elsewhere, every line that took part is named.
-    behind = (each for source in used.values() for each in source.sources.values())
-    has_more = (step.call.is_function or not statement.filename.startswith("<")) and any(
-        each.event == "line"
-        and each.statement.reads
-        and does_work(each.statement)
-        and each not in used.values()
-        for each in behind
-    )
-    is_chosen = (guard or step.call.is_function) and not statement.reads
-    used |= {
-        f"{call.frame.f_code.co_name}()": call.last
-        for call in step.calls
-        if call.last and call.last.event == "return"
-    }
+    for call in step.calls:
+        if call.last and call.last.event == "return":
+            used[f"{call.frame.f_code.co_name}()"] = call.last
     maker: Maker = {
         "place": place_of(statement),
         "value": next(iter(step.variables.values()), step.value or ""),
-        "isAlone": not (
-            has_loop or has_more or is_chosen or (step.passes and _looped_behind(step) != {statement})
-        ),
+        "isAlone": _is_alone(step, [*used.values()]),
         "uses": [{"name": name, "place": place_of(used[name].statement)} for name in [*used][:_MOST_USED]],
     }
     if guard:
@@ -173,7 +198,13 @@ def maker_of_value(result: Step, expression: str, shown: str) -> Maker | None:
     match step.statement.node:
         # A value that a function was only handed was made by the line that called it.
         case ast.Assign(value=ast.Name(name)) | ast.Return(ast.Name(name)) if name not in step.sources:
-            maker = _maker(step.call.site) if step.call.site else None
+            giver = step.call.site or (step if step.event == "return" else None)
+            maker = _maker(giver) if giver else None
+        # In a notebook, the copied variable is an answer of its own.
+        case _ if not call.is_function and isinstance(
+            getattr(result.statement.node, "value", None), ast.Name
+        ):
+            maker = _maker(result)
         case node:
             maker = None if sets_other_column(node, expression) else _maker(step)
     if maker and call.is_function and not is_seen:
@@ -181,15 +212,22 @@ def maker_of_value(result: Step, expression: str, shown: str) -> Maker | None:
     return maker
 
 
-def maker_of_output(step: Step) -> Maker | None:
-    """For a `print` that shows one calculated value, or calculates it itself."""
-    results = (call.last for call in step.calls if call.last)
-    sources = [followed_back(each) for each in (*step.sources.values(), *results)]
-    working = [each for each in sources if each.event in ("line", "return") and does_work(each.statement)]
-    calculates = any(
-        isinstance(part, ast.Sub | ast.Mult | ast.Div | ast.FloorDiv | ast.Mod | ast.Pow)
-        for part in step.statement.parts
+def only_shows(statement: Statement) -> bool:
+    """Whether a `print` shows its variables as they are."""
+    return not any(
+        isinstance(part, _CALCULATING) or called_name(part) not in ("", "print", "str", "format")
+        for part in statement.parts
     )
-    if calculates:
-        return _maker(step)
-    return _maker(working[0]) if len(working) == 1 else None
+
+
+def makers_of_output(step: Step) -> list[Maker]:
+    """The steps that calculated what a `print` shows. It may be the `print` itself."""
+    given = [*step.sources.values(), *(call.last for call in step.calls if call.last)]
+    # A text that is put together beforehand only holds the values.
+    for text in [
+        each for each in given if isinstance(getattr(each.statement.node, "value", None), ast.JoinedStr)
+    ]:
+        given = [each for each in (*given, *text.sources.values()) if each is not text]
+    sources = [each for each in map(followed_back, given) if does_work(each.statement)]
+    calculates = any(isinstance(part, _ARITHMETIC) for part in step.statement.parts)
+    return [*filter(None, map(_maker, [step] if calculates else sources[:_MOST_USED]))]

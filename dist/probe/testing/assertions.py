@@ -9,13 +9,13 @@ from contextlib import suppress
 from types import FrameType, ModuleType
 from typing import Any, TypeGuard, cast
 
-from ..explain.tree import called_name, covers
+from ..explain.tree import called_name, covers, parsed
 from ..protocol import AssertedOperand, AssertedTolerance, Assertion, Claims
 from ..runtime import interruption, student_code
 from ..values import display
 from . import operands
 from .expressions import MEANT_AS_EXPECTED, UNKNOWN, FailedStatement
-from .watching import kept_values
+from .watching import kept_values, position_of
 
 _LONGEST, _MOST_PARTS = 3000, 4
 # By the name of an operator's node, or of a comparing function without `assert` and underscores:
@@ -43,6 +43,14 @@ def statement_at(tree: ast.Module, line: int) -> ast.stmt | None:
     """The innermost one. Of several on one line, an assertion that was under way."""
     found = [node for node in ast.walk(tree) if isinstance(node, ast.stmt) and covers(node, line)]
     return next(filter(kept_values, found), found[-1] if found else None)
+
+
+def has_failed_at(frame: FrameType, line: int) -> bool:
+    """Whether an `assert` there was false. Its message may then raise an error of its own."""
+    statement = statement_at(parsed(frame.f_code.co_filename), line)
+    return (
+        isinstance(statement, ast.Assert) and kept_values(statement).get(position_of(statement.test)) is False
+    )
 
 
 def describe(

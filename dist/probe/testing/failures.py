@@ -103,6 +103,8 @@ class Failures:
             with suppress(Exception):
                 if found := callee.find_in_test(*calls[-1][0], self._is_test):
                     result["callee"] = found
+        if calls and not isinstance(error, AssertionError) and assertions.has_failed_at(*calls[-1][0]):
+            error = AssertionError()
         is_verdict = isinstance(error, AssertionError | pytest.fail.Exception)
         if not is_verdict or (calls and not self._is_test(calls[-1][1])):
             return {**result, "raised": self.describe_exception(error)}

@@ -1,5 +1,5 @@
-export const id = 7925;
-export const ids = [7925];
+export const id = 7548;
+export const ids = [7548];
 export const modules = {
 
 /***/ 7502:
@@ -16,7 +16,8 @@ export const modules = {
 /* harmony export */   iZ: () => (/* binding */ SOLUTION),
 /* harmony export */   kH: () => (/* binding */ MISTAKES),
 /* harmony export */   qc: () => (/* binding */ expectedFiles),
-/* harmony export */   xS: () => (/* binding */ hasExpression)
+/* harmony export */   xS: () => (/* binding */ hasExpression),
+/* harmony export */   xX: () => (/* binding */ visibleChecksIn)
 /* harmony export */ });
 /* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8551);
 
@@ -32,6 +33,7 @@ function isNotebook(file) {
 function checksIn({ tasks }) {
     return tasks.flatMap((task) => task.checks);
 }
+const visibleChecksIn = (manifest) => checksIn(manifest).filter(({ hidden }) => !hidden);
 /** The file or folder of a pytest target, without its `::TEST`. */
 function pathOfTarget(target) {
     return target.split("::")[0] ?? "";
@@ -447,10 +449,12 @@ function problemBlocks(problem) {
 /* harmony export */ });
 /* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41496);
 /* harmony import */ var _messages_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51655);
-/* harmony import */ var _score_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5610);
+/* harmony import */ var _score_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5610);
 /* harmony import */ var _document_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(87707);
-/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(95520);
+/* harmony import */ var _to_do_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(50073);
+/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(95520);
 // The points for answers that are wrong only because another answer is.
+
 
 
 
@@ -458,20 +462,22 @@ function problemBlocks(problem) {
 
 /** For the top of the feedback. */
 function followThroughSummary(report) {
-    const points = (0,_score_js__WEBPACK_IMPORTED_MODULE_4__/* .followThroughPointsOf */ .vw)((0,_score_js__WEBPACK_IMPORTED_MODULE_4__/* .checksOf */ .tg)(report));
-    return [points > 0 && (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("follow-through/summary", { points: (0,_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .pointsNoun */ .G1)(points) })];
+    const points = (0,_score_js__WEBPACK_IMPORTED_MODULE_5__/* .followThroughPointsOf */ .vw)((0,_score_js__WEBPACK_IMPORTED_MODULE_5__/* .checksOf */ .tg)(report));
+    return [points > 0 && (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("follow-through/summary", { points: (0,_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .pointsNoun */ .G1)(points) })];
 }
 /** For the platforms that show each check alone. */
 function followThroughRemark({ followThrough, mayFollowThrough }) {
     return (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .present */ .Eb)(followThrough && (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraph */ .FY)((0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__.words)("follow-through/earned", { count: 1 })), mayFollowThrough && (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraph */ .FY)((0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__.words)("follow-through/possible", { count: 1 })));
 }
-function linesOf({ tasks }, isListed) {
-    const lineOf = (task, check) => (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .dotted */ .Bs)((0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .strong */ .ko)(task.title ?? task.id), (0,_score_js__WEBPACK_IMPORTED_MODULE_4__/* .shownName */ .HD)(check), check.followThrough && check.maxScore > 0 && (0,_score_js__WEBPACK_IMPORTED_MODULE_4__/* .formatScore */ .y)(check));
+function linesOf(tasks, isListed) {
+    const lineOf = (task, check) => (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .dotted */ .Bs)((0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .strong */ .ko)(task.title ?? task.id), (0,_score_js__WEBPACK_IMPORTED_MODULE_5__/* .shownName */ .HD)(check), check.followThrough && check.maxScore > 0 && (0,_score_js__WEBPACK_IMPORTED_MODULE_5__/* .formatScore */ .y)(check));
     return tasks.flatMap((task) => task.checks.filter(isListed).map((check) => lineOf(task, check)));
 }
 function followThroughSection(report) {
-    const earned = linesOf(report, (check) => check.followThrough);
-    const possible = linesOf(report, (check) => check.mayFollowThrough);
+    const earned = linesOf(report.tasks, (check) => check.followThrough);
+    const toDo = (0,_to_do_js__WEBPACK_IMPORTED_MODULE_3__/* .tasksToDo */ .X)(report);
+    const begun = report.tasks.filter((task) => !toDo.has(task));
+    const possible = linesOf(begun, (check) => check.mayFollowThrough);
     return (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .present */ .Eb)(earned.length + possible.length > 0 && (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .heading */ .R_)((0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__.words)("follow-through/heading")), earned.length > 0 && [
         (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraph */ .FY)((0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__.words)("follow-through/earned", { count: earned.length })),
         ...(0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .list */ .p_)(earned),
@@ -594,6 +600,74 @@ function spansOf(prose) {
         const isPadded = text.startsWith(" ") && text.endsWith(" ") && text.trim() !== "";
         return index % 3 === 2 ? [{ text: isPadded ? text.slice(1, -1) : text, isCode: true }] : [];
     });
+}
+
+
+/***/ }),
+
+/***/ 50073:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   G: () => (/* binding */ splitOffToDo),
+/* harmony export */   X: () => (/* binding */ tasksToDo)
+/* harmony export */ });
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41496);
+/* harmony import */ var _judge_failures_cause_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(178);
+/* harmony import */ var _messages_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51655);
+/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(19266);
+/* harmony import */ var _document_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(87707);
+/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(95520);
+// Tasks that are not begun yet are no mistakes. They get one line each, in place of the same error for each.
+
+
+
+
+
+
+const isSkipped = ({ check }) => check.outcome === "skipped";
+/** Any other advice on a placeholder or a missing name is about work that is there, such as a misspelt name. */
+const NOTHING_WRITTEN = /^(placeholder\/|call\/|missing\/(definition|method|attribute|import)$|$)/;
+const isUnwritten = (feedback) => (0,_judge_failures_cause_js__WEBPACK_IMPORTED_MODULE_5__/* .isCausedBy */ .V)(feedback, "stub", "missing") && NOTHING_WRITTEN.test(feedback.rule ?? "");
+const failuresIn = (task) => task.checks.flatMap((check) => (check.followThrough || check.bonus ? [] : (0,_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .failuresOf */ .dJ)(task, check)));
+/** For each task to do, its first failure that has feedback. */
+function tasksToDo({ tasks }) {
+    const explained = new Map(tasks.map((task) => [task, failuresIn(task).filter(({ feedback }) => feedback)]));
+    const notBegun = tasks.filter((task) => {
+        const own = explained.get(task)?.filter((failure) => !isSkipped(failure)) ?? [];
+        return own.length > 0 && own.every(({ feedback }) => feedback && isUnwritten(feedback));
+    });
+    // A starter has placeholders. Names that are only missing may be in the wrong file, or misspelt.
+    const hasStub = notBegun.some((task) => explained.get(task)?.some(({ feedback }) => (0,_judge_failures_cause_js__WEBPACK_IMPORTED_MODULE_5__/* .isCausedBy */ .V)(feedback, "stub")));
+    const waitsFor = new Set(notBegun.map(({ id }) => `needs ${id}`));
+    const toDo = [...explained].flatMap(([task, [first]]) => first && (notBegun.includes(task) || waitsFor.has(first.feedback?.cause ?? ""))
+        ? [[task, first]]
+        : []);
+    return new Map(hasStub && toDo.length > 1 ? toDo : []);
+}
+function lineFor(task, first) {
+    const { place, symptom = "" } = first.feedback ?? {};
+    const where = place ?? (task.file && { file: task.file });
+    const remark = isSkipped(first) || (0,_judge_failures_cause_js__WEBPACK_IMPORTED_MODULE_5__/* .isCausedBy */ .V)(first.feedback, "missing") ? symptom : "";
+    return (0,_document_js__WEBPACK_IMPORTED_MODULE_3__/* .dotted */ .Bs)((0,_document_js__WEBPACK_IMPORTED_MODULE_3__/* .strong */ .ko)(task.title ?? task.id), task.maxScore > 0 && (0,_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .pointWords */ .sy)(task.maxScore), where && !isSkipped(first) && (0,_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .placeLink */ .aE)(where), remark && (0,_document_js__WEBPACK_IMPORTED_MODULE_3__/* .quiet */ .jQ)(remark));
+}
+/** The section that lists the tasks to do, and the problems that remain beside them. */
+function splitOffToDo(report, all) {
+    const tasks = tasksToDo(report);
+    if (tasks.size === 0)
+        return { toDo: [], problems: all };
+    const isDone = (task) => task.checks.some(({ bonus }) => !bonus) && failuresIn(task).length === 0;
+    const hasMistakes = all.flat().some(({ task, feedback }) => feedback && !tasks.has(task));
+    const isUntouched = !hasMistakes && !report.tasks.some(isDone);
+    // A student who has finished a task gets the next one in full, with its hint.
+    const next = [...tasks.values()].find((first) => !isSkipped(first));
+    if (next && !hasMistakes && !isUntouched)
+        tasks.delete(next.task);
+    const problems = all
+        .map((problem) => problem.filter((failure) => !isUntouched && !tasks.has(failure.task)))
+        .filter((problem) => problem.length > 0);
+    const toDo = (0,_document_js__WEBPACK_IMPORTED_MODULE_3__/* .present */ .Eb)((0,_document_js__WEBPACK_IMPORTED_MODULE_3__/* .heading */ .R_)((0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__.words)("report/to-do", { isUntouched })), (0,_document_js__WEBPACK_IMPORTED_MODULE_3__/* .paragraph */ .FY)((0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__/* .inWords */ .r4)([isUntouched && (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("report/begin"), (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("report/to-do-advice")])), (0,_document_js__WEBPACK_IMPORTED_MODULE_3__/* .list */ .p_)([...tasks].map(([task, first]) => lineFor(task, first))));
+    return { toDo, problems };
 }
 
 

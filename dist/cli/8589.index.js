@@ -1,5 +1,5 @@
-export const id = 772;
-export const ids = [772,6982];
+export const id = 8589;
+export const ids = [8589,6982];
 export const modules = {
 
 /***/ 178:
@@ -124,7 +124,7 @@ const growthNoun = (growth) => (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/
 
 /***/ }),
 
-/***/ 77462:
+/***/ 39416:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -266,64 +266,8 @@ function usageBlocks(report, most) {
     return (0,document_document/* present */.Eb)(usageTable("column/file", files), hotLines([...files, ...checks], most), (0,document_document/* fold */.AU)([(0,words.words)("usage/cells")], [...usageTable("column/cell", cells), ...hotLines(cells, most)], true), (0,document_document/* fold */.AU)([(0,words.words)("usage/checks")], usageTable("column/check", checks), true));
 }
 
-// EXTERNAL MODULE: ./.compiled/judge/failures/cause.js
-var cause = __webpack_require__(178);
-;// CONCATENATED MODULE: ./.compiled/report/document/to-do.js
-// Tasks that are not begun yet are no mistakes. They get one line each, in place of the same error for each.
-
-
-
-
-
-
-const isSkipped = ({ check }) => check.outcome === "skipped";
-/** Any other advice on a placeholder or a missing name is about work that is there, such as a misspelt name. */
-const NOTHING_WRITTEN = /^(placeholder\/|call\/|missing\/(definition|method|attribute|import)$|$)/;
-function isUnwritten(feedback) {
-    const { rule = "", details } = feedback;
-    return (0,cause/* isCausedBy */.V)(feedback, "stub", "missing") && NOTHING_WRITTEN.test(rule) && !details;
-}
-const failuresIn = (task) => task.checks.flatMap((check) => (check.followThrough || check.bonus ? [] : (0,report_problems/* failuresOf */.dJ)(task, check)));
-/** For each task to do, its first failure that has feedback. */
-function tasksToDo({ tasks }) {
-    const explained = new Map(tasks.map((task) => [task, failuresIn(task).filter(({ feedback }) => feedback)]));
-    const notBegun = tasks.filter((task) => {
-        const own = explained.get(task)?.filter((failure) => !isSkipped(failure)) ?? [];
-        return own.length > 0 && own.every(({ feedback }) => feedback && isUnwritten(feedback));
-    });
-    // A starter has placeholders. Names that are only missing may be in the wrong file, or misspelt.
-    const hasStub = notBegun.some((task) => explained.get(task)?.some(({ feedback }) => (0,cause/* isCausedBy */.V)(feedback, "stub")));
-    const waitsFor = new Set(notBegun.map(({ id }) => `needs ${id}`));
-    const toDo = [...explained].flatMap(([task, [first]]) => first && (notBegun.includes(task) || waitsFor.has(first.feedback?.cause ?? ""))
-        ? [[task, first]]
-        : []);
-    return new Map(hasStub && toDo.length > 1 ? toDo : []);
-}
-function lineFor(task, first) {
-    const { place, symptom = "" } = first.feedback ?? {};
-    const where = place ?? (task.file && { file: task.file });
-    const remark = isSkipped(first) || (0,cause/* isCausedBy */.V)(first.feedback, "missing") ? symptom : "";
-    return (0,document_document/* dotted */.Bs)((0,document_document/* strong */.ko)(task.title ?? task.id), task.maxScore > 0 && (0,document_wording/* pointWords */.sy)(task.maxScore), where && !isSkipped(first) && (0,document_wording/* placeLink */.aE)(where), remark && (0,document_document/* quiet */.jQ)(remark));
-}
-/** The section that lists the tasks to do, and the problems that remain beside them. */
-function splitOffToDo(report, all) {
-    const tasks = tasksToDo(report);
-    if (tasks.size === 0)
-        return { toDo: [], problems: all };
-    const isDone = (task) => task.checks.some(({ bonus }) => !bonus) && failuresIn(task).length === 0;
-    const hasMistakes = all.flat().some(({ task, feedback }) => feedback && !tasks.has(task));
-    const isUntouched = !hasMistakes && !report.tasks.some(isDone);
-    // A student who has finished a task gets the next one in full, with its hint.
-    const next = [...tasks.values()].find((first) => !isSkipped(first));
-    if (next && !hasMistakes && !isUntouched)
-        tasks.delete(next.task);
-    const problems = all
-        .map((problem) => problem.filter((failure) => !isUntouched && !tasks.has(failure.task)))
-        .filter((problem) => problem.length > 0);
-    const toDo = (0,document_document/* present */.Eb)((0,document_document/* heading */.R_)((0,words.words)("report/to-do", { isUntouched })), (0,document_document/* paragraph */.FY)((0,words/* inWords */.r4)([isUntouched && (0,message/* msg */.a)("report/begin"), (0,message/* msg */.a)("report/to-do-advice")])), (0,document_document/* list */.p_)([...tasks].map(([task, first]) => lineFor(task, first))));
-    return { toDo, problems };
-}
-
+// EXTERNAL MODULE: ./.compiled/report/document/to-do.js
+var to_do = __webpack_require__(50073);
 ;// CONCATENATED MODULE: ./.compiled/report/document/describe.js
 
 
@@ -450,7 +394,7 @@ function footer({ confinement: { level, gaps }, checker, python, seconds, files 
 /** All of the feedback, most important first. */
 function describe(report, scope = FULL, { graded, news, isTimed = true } = {}) {
     const all = (0,report_problems/* problemsOf */.GW)(report);
-    const { toDo, problems } = splitOffToDo(report, all);
+    const { toDo, problems } = (0,to_do/* splitOffToDo */.G)(report, all);
     const blocks = (0,document_document/* present */.Eb)({ kind: "heading", level: 1, line: scoreLine(report) }, (0,document_document/* paragraph */.FY)(tallyOf(report), graded), news, problemSection(problems, scope.problems), (0,follow_through/* followThroughSection */.wJ)(report), toDo, cellSection(report, all, scope.problems), (0,bonus/* bonusSection */.tb)((0,report_problems/* problemsOf */.GW)(report, { ofBonus: true }), scope.problems), (0,marks/* marksSection */.kT)(report), noteSection(report), overviewSection(report, problems, scope.problems, isTimed), footer(report, isTimed));
     return (0,abridge/* abridge */.p)(blocks, scope);
 }
@@ -458,41 +402,153 @@ function describe(report, scope = FULL, { graded, news, isTimed = true } = {}) {
 
 /***/ }),
 
-/***/ 22045:
+/***/ 46974:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   ZD: () => (/* binding */ escapeHtml),
-/* harmony export */   b3: () => (/* binding */ htmlWords),
-/* harmony export */   fk: () => (/* binding */ spansHtml),
-/* harmony export */   pA: () => (/* binding */ proseHtml)
+/* harmony export */   renderTerminal: () => (/* binding */ renderTerminal)
 /* harmony export */ });
-/* harmony import */ var _document_spans_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(63593);
-/* harmony import */ var _messages_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51655);
+/* harmony import */ var _document_abridge_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(45642);
+/* harmony import */ var _document_describe_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(39416);
+/* harmony import */ var _document_document_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(87707);
+/* harmony import */ var _document_failure_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(90026);
+/* harmony import */ var _document_to_do_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(50073);
+/* harmony import */ var _messages_words_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(51655);
+/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(19266);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(79437);
+
+
+
+
+
+
+
+
+/** It ends with the score and where to start, since a long report leaves only its end on the screen. */
+function renderTerminal(report, { color, width }) {
+    const { problems } = (0,_document_to_do_js__WEBPACK_IMPORTED_MODULE_4__/* .splitOffToDo */ .G)(report, (0,_problems_js__WEBPACK_IMPORTED_MODULE_6__/* .problemsOf */ .GW)(report));
+    const ending = (0,_document_document_js__WEBPACK_IMPORTED_MODULE_2__/* .present */ .Eb)(problems.length > 1 && problems[0] && (0,_document_document_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraph */ .FY)((0,_messages_words_js__WEBPACK_IMPORTED_MODULE_5__.words)("report/start-with"), (0,_document_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .titleOf */ .G)(problems[0])), (0,_document_document_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraph */ .FY)((0,_document_document_js__WEBPACK_IMPORTED_MODULE_2__/* .dotted */ .Bs)((0,_document_describe_js__WEBPACK_IMPORTED_MODULE_1__/* .scoreLine */ .VH)(report)[0], (0,_document_describe_js__WEBPACK_IMPORTED_MODULE_1__/* .tallyOf */ .sv)(report))));
+    const blocks = [...(0,_document_describe_js__WEBPACK_IMPORTED_MODULE_1__/* .describe */ .q0)(report, { ..._document_describe_js__WEBPACK_IMPORTED_MODULE_1__/* .FULL */ .eW, problems: 25, rows: 100 }), ...(0,_document_abridge_js__WEBPACK_IMPORTED_MODULE_0__/* .abridge */ .p)(ending, _document_describe_js__WEBPACK_IMPORTED_MODULE_1__/* .FULL */ .eW)];
+    return `${(0,_text_js__WEBPACK_IMPORTED_MODULE_7__/* .writeText */ .x)(blocks, { color, width: Math.min(Math.max(width, 40), 110) })}\n`;
+}
+
+
+/***/ }),
+
+/***/ 79437:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   x: () => (/* binding */ writeText)
+/* harmony export */ });
+/* harmony import */ var _document_document_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(87707);
+/* harmony import */ var _document_spans_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(63593);
 /* harmony import */ var _printable_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(579);
 
 
 
-const ENTITIES = {
-    "&": "&amp;",
-    "<": "&lt;",
-    ">": "&gt;",
-    '"': "&quot;",
-    "'": "&#39;",
+const CODES = {
+    strong: "1",
+    quiet: "2",
+    good: "1;32",
+    bad: "1;31",
+    code: "36",
+    added: "32",
+    removed: "31",
 };
-/** Safe as the text of an element or a quoted attribute, in HTML and in XML. */
-function escapeHtml(text) {
-    return (0,_printable_js__WEBPACK_IMPORTED_MODULE_2__/* .visible */ .RK)(text).replace(/[&<>"']/g, (character) => ENTITIES[character] ?? character);
+function paint(text, style, color) {
+    return color && style && text ? `\x1b[${CODES[style]}m${text}\x1b[0m` : text;
 }
-function spansHtml(spans) {
-    return spans
-        .map(({ text, isCode }) => (isCode ? `<code>${escapeHtml(text)}</code>` : escapeHtml(text)))
-        .join("");
+function wordsOf(part, color) {
+    if (typeof part === "string")
+        return wordsOf({ text: part }, color);
+    if ("share" in part)
+        return [{ text: (0,_document_document_js__WEBPACK_IMPORTED_MODULE_0__/* .textBar */ .Bh)(part.share), width: 10 }];
+    const words = [];
+    let word = { text: "", width: 0 };
+    for (const { text, isCode } of (0,_document_spans_js__WEBPACK_IMPORTED_MODULE_1__/* .spansOf */ .L)(part.text)) {
+        for (const [index, piece] of (isCode ? [color ? text : `\`${text}\``] : text.split(" ")).entries()) {
+            if (index > 0) {
+                words.push(word);
+                word = { text: "", width: 0 };
+            }
+            word.text += paint(piece, part.style ?? (isCode ? "code" : undefined), color);
+            word.width += piece.length;
+        }
+    }
+    return [...words, word].filter(({ width }) => width > 0);
 }
-function proseHtml(prose) {
-    return spansHtml((0,_document_spans_js__WEBPACK_IMPORTED_MODULE_0__/* .spansOf */ .L)(prose));
+function wrap(line, { color, width }) {
+    const rows = [];
+    for (const word of line.flatMap((part) => wordsOf(part, color))) {
+        const row = rows.at(-1);
+        if (!row || row.width + 1 + word.width > width)
+            rows.push(word);
+        else
+            Object.assign(row, { text: `${row.text} ${word.text}`, width: row.width + 1 + word.width });
+    }
+    return rows;
 }
-const htmlWords = (...message) => escapeHtml((0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__.words)(...message));
+/** The first column gets the room that the others leave. */
+function tableRows({ columns, rows }, options) {
+    const all = [columns.map(({ title }) => [{ text: title, style: "quiet" }]), ...rows];
+    const widest = (index, width) => Math.max(...all.flatMap((row) => wrap(row[index] ?? [], { ...options, width }).map((cell) => cell.width)));
+    // Code is never broken, so the other columns wrap earlier beside a long line of it.
+    const most = Math.min(options.width >> 1, Math.max(options.width - widest(0, 0) - 2, 20));
+    const others = columns.slice(1).map((_, index) => Math.min(widest(index + 1, most), most));
+    const room = Math.max(options.width - others.reduce((sum, width) => sum + width + 2, 0), 20);
+    const widths = [Math.min(widest(0, room), room), ...others];
+    return all.flatMap((row) => {
+        const cells = widths.map((width, index) => wrap(row[index] ?? [], { ...options, width }));
+        return Array.from({ length: Math.max(...cells.map((cell) => cell.length)) }, (_, line) => {
+            const padded = widths.map((width, index) => {
+                const cell = cells[index]?.[line] ?? { text: "", width: 0 };
+                const padding = " ".repeat(Math.max(width - cell.width, 0));
+                return columns[index]?.numeric ? padding + cell.text : cell.text + padding;
+            });
+            return padded.join("  ").trimEnd();
+        });
+    });
+}
+function rowsOf(block, options) {
+    const inner = { ...options, width: options.width - 2 };
+    const write = (line, within = options) => wrap(line, within).map(({ text }) => text);
+    switch (block.kind) {
+        case "heading":
+            return write(block.line.map((text) => (typeof text === "string" ? { text, style: "strong" } : text)));
+        case "paragraph":
+            return write(block.line);
+        case "list":
+            return block.items.flatMap((item) => write(item, inner).map((row, index) => `${index ? " " : "-"} ${row}`));
+        case "code":
+            return (0,_printable_js__WEBPACK_IMPORTED_MODULE_2__/* .visible */ .RK)(block.text)
+                .split("\n")
+                .map((row) => {
+                const change = block.language === "diff" ? { "+": "added", "-": "removed" }[row[0] ?? ""] : undefined;
+                return `${paint("│", "quiet", options.color)} ${paint(row, change, options.color)}`;
+            });
+        case "table":
+            return tableRows(block, options);
+        case "card":
+        case "fold": {
+            if (block.kind === "fold" && block.minor)
+                return [];
+            const content = block.blocks.flatMap((child, index) => {
+                const rows = rowsOf(child, inner).map((row) => row && `  ${row}`);
+                return rows.length > 0 && block.blocks[index - 1]?.kind === "table" ? ["", ...rows] : rows;
+            });
+            return content.length > 0 || block.kind === "card" ? [...write(block.line), ...content] : [];
+        }
+        case "curve":
+        case "stepper":
+            return [];
+    }
+}
+/** Blocks as plain or coloured text, safe for a terminal and for a workflow's log. */
+function writeText(blocks, options) {
+    const written = blocks.map((block) => rowsOf(block, options).join("\n"));
+    return (0,_printable_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutCommands */ .Df)(written.filter(Boolean).join("\n\n"));
+}
 
 
 /***/ })

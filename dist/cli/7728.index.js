@@ -1,5 +1,5 @@
-export const id = 9120;
-export const ids = [9120,6982];
+export const id = 7728;
+export const ids = [7728,6982];
 export const modules = {
 
 /***/ 178:
@@ -124,7 +124,73 @@ const growthNoun = (growth) => (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/
 
 /***/ }),
 
-/***/ 77462:
+/***/ 40562:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   dI: () => (/* binding */ nameWithBonus),
+/* harmony export */   h0: () => (/* binding */ plainLine),
+/* harmony export */   kY: () => (/* binding */ failureText),
+/* harmony export */   wh: () => (/* binding */ plainText)
+/* harmony export */ });
+/* unused harmony export fullName */
+/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(97240);
+/* harmony import */ var _document_abridge_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(45642);
+/* harmony import */ var _document_bonus_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8531);
+/* harmony import */ var _document_failure_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(90026);
+/* harmony import */ var _document_follow_through_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(89939);
+/* harmony import */ var _document_spans_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(63593);
+/* harmony import */ var _messages_words_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(51655);
+/* harmony import */ var _printable_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(579);
+/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(19266);
+/* harmony import */ var _score_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(5610);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(79437);
+// One check at a time as plain text, for the platforms that list every check.
+
+
+
+
+
+
+
+
+
+
+
+/** One short line without backticks. */
+function plainLine(prose) {
+    const spans = (0,_document_spans_js__WEBPACK_IMPORTED_MODULE_4__/* .spansOf */ .L)((0,_base_prose_js__WEBPACK_IMPORTED_MODULE_9__/* .shorten */ .ml)(prose, 500));
+    return (0,_printable_js__WEBPACK_IMPORTED_MODULE_6__/* .withoutCommands */ .Df)(spans.map(({ text }) => text).join(""));
+}
+/** With its task, since two tasks can have checks of the same name. */
+function fullName(task, check) {
+    return `${plainLine(task.title ?? task.id)}: ${plainLine((0,_score_js__WEBPACK_IMPORTED_MODULE_10__/* .shownName */ .HD)(check))}`;
+}
+/** For formats that know only passed and failed, and in which a missed bonus must not fail. */
+function nameWithBonus(task, check) {
+    const name = fullName(task, check);
+    return check.bonus ? (0,_messages_words_js__WEBPACK_IMPORTED_MODULE_5__.words)("bonus/name", { name, hasPassed: (0,_score_js__WEBPACK_IMPORTED_MODULE_10__/* .hasPassed */ .Pc)(check) }) : name;
+}
+function plainText(blocks) {
+    return (0,_text_js__WEBPACK_IMPORTED_MODULE_8__/* .writeText */ .x)((0,_document_abridge_js__WEBPACK_IMPORTED_MODULE_0__/* .abridge */ .p)(blocks, { characters: 2000, rows: 60 }), { color: false, width: 100 });
+}
+/** Empty for a check that passed. */
+function failureText(task, check) {
+    const failures = (0,_problems_js__WEBPACK_IMPORTED_MODULE_7__/* .failuresOf */ .dJ)(task, check).slice(0, 50);
+    return plainText([
+        ...(0,_document_follow_through_js__WEBPACK_IMPORTED_MODULE_3__/* .followThroughRemark */ .Pr)(check),
+        ...failures.map((one) => ({
+            kind: "card",
+            line: (check.bonus ? _document_bonus_js__WEBPACK_IMPORTED_MODULE_1__/* .bonusTitle */ .KJ : _document_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .titleOf */ .G)([one]),
+            blocks: (0,_document_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .problemBlocks */ .O)([one]),
+        })),
+    ]);
+}
+
+
+/***/ }),
+
+/***/ 39416:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -266,64 +332,8 @@ function usageBlocks(report, most) {
     return (0,document_document/* present */.Eb)(usageTable("column/file", files), hotLines([...files, ...checks], most), (0,document_document/* fold */.AU)([(0,words.words)("usage/cells")], [...usageTable("column/cell", cells), ...hotLines(cells, most)], true), (0,document_document/* fold */.AU)([(0,words.words)("usage/checks")], usageTable("column/check", checks), true));
 }
 
-// EXTERNAL MODULE: ./.compiled/judge/failures/cause.js
-var cause = __webpack_require__(178);
-;// CONCATENATED MODULE: ./.compiled/report/document/to-do.js
-// Tasks that are not begun yet are no mistakes. They get one line each, in place of the same error for each.
-
-
-
-
-
-
-const isSkipped = ({ check }) => check.outcome === "skipped";
-/** Any other advice on a placeholder or a missing name is about work that is there, such as a misspelt name. */
-const NOTHING_WRITTEN = /^(placeholder\/|call\/|missing\/(definition|method|attribute|import)$|$)/;
-function isUnwritten(feedback) {
-    const { rule = "", details } = feedback;
-    return (0,cause/* isCausedBy */.V)(feedback, "stub", "missing") && NOTHING_WRITTEN.test(rule) && !details;
-}
-const failuresIn = (task) => task.checks.flatMap((check) => (check.followThrough || check.bonus ? [] : (0,report_problems/* failuresOf */.dJ)(task, check)));
-/** For each task to do, its first failure that has feedback. */
-function tasksToDo({ tasks }) {
-    const explained = new Map(tasks.map((task) => [task, failuresIn(task).filter(({ feedback }) => feedback)]));
-    const notBegun = tasks.filter((task) => {
-        const own = explained.get(task)?.filter((failure) => !isSkipped(failure)) ?? [];
-        return own.length > 0 && own.every(({ feedback }) => feedback && isUnwritten(feedback));
-    });
-    // A starter has placeholders. Names that are only missing may be in the wrong file, or misspelt.
-    const hasStub = notBegun.some((task) => explained.get(task)?.some(({ feedback }) => (0,cause/* isCausedBy */.V)(feedback, "stub")));
-    const waitsFor = new Set(notBegun.map(({ id }) => `needs ${id}`));
-    const toDo = [...explained].flatMap(([task, [first]]) => first && (notBegun.includes(task) || waitsFor.has(first.feedback?.cause ?? ""))
-        ? [[task, first]]
-        : []);
-    return new Map(hasStub && toDo.length > 1 ? toDo : []);
-}
-function lineFor(task, first) {
-    const { place, symptom = "" } = first.feedback ?? {};
-    const where = place ?? (task.file && { file: task.file });
-    const remark = isSkipped(first) || (0,cause/* isCausedBy */.V)(first.feedback, "missing") ? symptom : "";
-    return (0,document_document/* dotted */.Bs)((0,document_document/* strong */.ko)(task.title ?? task.id), task.maxScore > 0 && (0,document_wording/* pointWords */.sy)(task.maxScore), where && !isSkipped(first) && (0,document_wording/* placeLink */.aE)(where), remark && (0,document_document/* quiet */.jQ)(remark));
-}
-/** The section that lists the tasks to do, and the problems that remain beside them. */
-function splitOffToDo(report, all) {
-    const tasks = tasksToDo(report);
-    if (tasks.size === 0)
-        return { toDo: [], problems: all };
-    const isDone = (task) => task.checks.some(({ bonus }) => !bonus) && failuresIn(task).length === 0;
-    const hasMistakes = all.flat().some(({ task, feedback }) => feedback && !tasks.has(task));
-    const isUntouched = !hasMistakes && !report.tasks.some(isDone);
-    // A student who has finished a task gets the next one in full, with its hint.
-    const next = [...tasks.values()].find((first) => !isSkipped(first));
-    if (next && !hasMistakes && !isUntouched)
-        tasks.delete(next.task);
-    const problems = all
-        .map((problem) => problem.filter((failure) => !isUntouched && !tasks.has(failure.task)))
-        .filter((problem) => problem.length > 0);
-    const toDo = (0,document_document/* present */.Eb)((0,document_document/* heading */.R_)((0,words.words)("report/to-do", { isUntouched })), (0,document_document/* paragraph */.FY)((0,words/* inWords */.r4)([isUntouched && (0,message/* msg */.a)("report/begin"), (0,message/* msg */.a)("report/to-do-advice")])), (0,document_document/* list */.p_)([...tasks].map(([task, first]) => lineFor(task, first))));
-    return { toDo, problems };
-}
-
+// EXTERNAL MODULE: ./.compiled/report/document/to-do.js
+var to_do = __webpack_require__(50073);
 ;// CONCATENATED MODULE: ./.compiled/report/document/describe.js
 
 
@@ -450,7 +460,7 @@ function footer({ confinement: { level, gaps }, checker, python, seconds, files 
 /** All of the feedback, most important first. */
 function describe(report, scope = FULL, { graded, news, isTimed = true } = {}) {
     const all = (0,report_problems/* problemsOf */.GW)(report);
-    const { toDo, problems } = splitOffToDo(report, all);
+    const { toDo, problems } = (0,to_do/* splitOffToDo */.G)(report, all);
     const blocks = (0,document_document/* present */.Eb)({ kind: "heading", level: 1, line: scoreLine(report) }, (0,document_document/* paragraph */.FY)(tallyOf(report), graded), news, problemSection(problems, scope.problems), (0,follow_through/* followThroughSection */.wJ)(report), toDo, cellSection(report, all, scope.problems), (0,bonus/* bonusSection */.tb)((0,report_problems/* problemsOf */.GW)(report, { ofBonus: true }), scope.problems), (0,marks/* marksSection */.kT)(report), noteSection(report), overviewSection(report, problems, scope.problems, isTimed), footer(report, isTimed));
     return (0,abridge/* abridge */.p)(blocks, scope);
 }
@@ -458,19 +468,21 @@ function describe(report, scope = FULL, { graded, news, isTimed = true } = {}) {
 
 /***/ }),
 
-/***/ 46974:
+/***/ 53987:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
+__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   renderTerminal: () => (/* binding */ renderTerminal)
+/* harmony export */   renderGradescope: () => (/* binding */ renderGradescope)
 /* harmony export */ });
-/* harmony import */ var _document_abridge_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(45642);
-/* harmony import */ var _document_describe_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77462);
+/* harmony import */ var _check_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40562);
+/* harmony import */ var _document_describe_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(39416);
 /* harmony import */ var _document_document_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(87707);
 /* harmony import */ var _document_failure_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(90026);
-/* harmony import */ var _messages_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(51655);
-/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(19266);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(79437);
+/* harmony import */ var _document_marks_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9562);
+/* harmony import */ var _messages_words_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(51655);
+/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(19266);
+/* harmony import */ var _score_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5610);
 
 
 
@@ -478,12 +490,29 @@ function describe(report, scope = FULL, { graded, news, isTimed = true } = {}) {
 
 
 
-/** It ends with the score and where to start, since a long report leaves only its end on the screen. */
-function renderTerminal(report, { color, width }) {
-    const problems = (0,_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .problemsOf */ .GW)(report);
-    const ending = (0,_document_document_js__WEBPACK_IMPORTED_MODULE_2__/* .present */ .Eb)(problems.length > 1 && problems[0] && (0,_document_document_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraph */ .FY)((0,_messages_words_js__WEBPACK_IMPORTED_MODULE_4__.words)("report/start-with"), (0,_document_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .titleOf */ .G)(problems[0])), (0,_document_document_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraph */ .FY)((0,_document_document_js__WEBPACK_IMPORTED_MODULE_2__/* .dotted */ .Bs)((0,_document_describe_js__WEBPACK_IMPORTED_MODULE_1__/* .scoreLine */ .VH)(report)[0], (0,_document_describe_js__WEBPACK_IMPORTED_MODULE_1__/* .tallyOf */ .sv)(report))));
-    const blocks = [...(0,_document_describe_js__WEBPACK_IMPORTED_MODULE_1__/* .describe */ .q0)(report, { ..._document_describe_js__WEBPACK_IMPORTED_MODULE_1__/* .FULL */ .eW, problems: 25, rows: 100 }), ...(0,_document_abridge_js__WEBPACK_IMPORTED_MODULE_0__/* .abridge */ .p)(ending, _document_describe_js__WEBPACK_IMPORTED_MODULE_1__/* .FULL */ .eW)];
-    return `${(0,_text_js__WEBPACK_IMPORTED_MODULE_6__/* .writeText */ .x)(blocks, { color, width: Math.min(Math.max(width, 40), 110) })}\n`;
+
+/** Gradescope's `results.json`. It takes fractions, so the points are the report's own. */
+function renderGradescope(report) {
+    const [first] = (0,_problems_js__WEBPACK_IMPORTED_MODULE_6__/* .problemsOf */ .GW)(report);
+    const overview = (0,_document_document_js__WEBPACK_IMPORTED_MODULE_2__/* .present */ .Eb)((0,_document_document_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraph */ .FY)((0,_document_describe_js__WEBPACK_IMPORTED_MODULE_1__/* .scoreLine */ .VH)(report)), (0,_document_document_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraph */ .FY)((0,_document_describe_js__WEBPACK_IMPORTED_MODULE_1__/* .tallyOf */ .sv)(report)), first && (0,_document_document_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraph */ .FY)((0,_messages_words_js__WEBPACK_IMPORTED_MODULE_5__.words)("report/start-with"), (0,_document_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .titleOf */ .G)(first)), (0,_document_marks_js__WEBPACK_IMPORTED_MODULE_4__/* .marksSection */ .kT)(report), (0,_document_describe_js__WEBPACK_IMPORTED_MODULE_1__/* .noteSection */ .MX)(report));
+    const results = {
+        score: report.score,
+        execution_time: Math.ceil(report.seconds),
+        output: (0,_check_text_js__WEBPACK_IMPORTED_MODULE_0__/* .plainText */ .wh)(overview),
+        // The default at this level would read a student's text as HTML.
+        output_format: "text",
+        tests: report.tasks.flatMap((task, position) => task.checks.map((check, index) => ({
+            number: `${position + 1}.${index + 1}`,
+            name: (0,_check_text_js__WEBPACK_IMPORTED_MODULE_0__/* .nameWithBonus */ .dI)(task, check),
+            score: check.score,
+            max_score: check.bonus ? 0 : check.maxScore,
+            status: (0,_score_js__WEBPACK_IMPORTED_MODULE_7__/* .hasPassed */ .Pc)(check) || check.bonus ? "passed" : "failed",
+            output: (0,_check_text_js__WEBPACK_IMPORTED_MODULE_0__/* .failureText */ .kY)(task, check),
+            output_format: "text",
+            visibility: "visible",
+        }))),
+    };
+    return `${JSON.stringify(results, null, 2)}\n`;
 }
 
 
@@ -547,9 +576,9 @@ function wrap(line, { color, width }) {
 function tableRows({ columns, rows }, options) {
     const all = [columns.map(({ title }) => [{ text: title, style: "quiet" }]), ...rows];
     const widest = (index, width) => Math.max(...all.flatMap((row) => wrap(row[index] ?? [], { ...options, width }).map((cell) => cell.width)));
-    const others = columns
-        .slice(1)
-        .map((_, index) => Math.min(widest(index + 1, options.width / 2), options.width >> 1));
+    // Code is never broken, so the other columns wrap earlier beside a long line of it.
+    const most = Math.min(options.width >> 1, Math.max(options.width - widest(0, 0) - 2, 20));
+    const others = columns.slice(1).map((_, index) => Math.min(widest(index + 1, most), most));
     const room = Math.max(options.width - others.reduce((sum, width) => sum + width + 2, 0), 20);
     const widths = [Math.min(widest(0, room), room), ...others];
     return all.flatMap((row) => {
