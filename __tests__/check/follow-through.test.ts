@@ -309,8 +309,27 @@ test("what the solution passes without an answer is kept, until the exercise cha
   for (const name of readdirSync(join(cache, "follow-through")))
     writeFileSync(join(cache, "follow-through", name), "[true]");
   expect(await score()).toBe("0");
-  writeFileSync(join(exercise, "data.txt"), "1");
+  writeFileSync(join(exercise, "solution/data.txt"), "1");
   expect(await score()).toBe("1");
+});
+
+test("the guard has the solution's own data, and an answer brings its constants", async () => {
+  const lab = (step, b) =>
+    `STEP = ${step}\nstart = int(open("start.txt").read())\na = start + STEP\nb = ${b}\nc = a * 3`;
+  const tasks = [
+    { id: "a", file: "lab.py", answer: "a", checks: [equals("a", 1)] },
+    // Its check does not need its answer.
+    { id: "b", file: "lab.py", answer: "b", checks: [equals("a + 1", 2)] },
+    { id: "c", file: "lab.py", answer: "c", checks: [equals("c", 3)] },
+  ];
+  const exercise = folderWith({
+    "exercise.yml": { ...pair({}, { diagnosis: "off" }), tasks },
+    "solution/lab.py": lab(1, "a + 1"),
+    "solution/start.txt": "0",
+  });
+  const student = { "lab.py": lab(5, "None"), "start.txt": "0" };
+  const { report } = await checkExercise(student, ["--manifest", join(exercise, "exercise.yml")]);
+  expect(followed(report)).toEqual(["c"]);
 });
 
 test("the recipe gives the points that it promises", async () => {

@@ -2,10 +2,12 @@ import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "csv-parse/sync";
 import { expect, test } from "vitest";
+import { manifestDigest } from "../../src/check/digests.ts";
 import { Grader } from "../../src/cohort/final-grade.ts";
 import { Results } from "../../src/cohort/results.ts";
 import { teamsOf } from "../../src/cohort/roster.ts";
-import { folderWith, writeFiles } from "../support/files.ts";
+import { loadExercise } from "../../src/manifest/load.ts";
+import { folderWith, notebook, writeFiles } from "../support/files.ts";
 import { grade, read, rowsOf, scoresOf } from "./grading.ts";
 import { repositoriesIn } from "./repositories.ts";
 
@@ -88,4 +90,31 @@ test("a group shares its grade, a member has a mark of their own, and a regrade 
 
   expect((await run()).stderr).toContain("No earlier grade changed.");
   expect(existsSync(join(cwd, "out/changes.csv"))).toBe(false);
+});
+
+test("a change in any file that the manifest names has the students graded again", async () => {
+  const against = { right: ["good"], wrong: ["bad"] };
+  const tasks = [
+    { id: "tests", checks: [{ pytest: { path: "test_own.py", against } }] },
+    { id: "lab", file: "lab.ipynb", checks: [{ lint: { tool: "ruff", config: "style.toml" } }] },
+  ];
+  const folder = folderWith({
+    "exercise.yml": { version: 1, originals: { "lab.ipynb": "source.ipynb" }, tasks },
+    "good/a.py": "a = 1",
+    "bad/a.py": "a = 1",
+    "style.toml": "",
+    "source.ipynb": notebook("a = 1"),
+  });
+  const digests = new Set();
+  for (const change of [
+    {},
+    { "bad/__pycache__/a.pyc": "no change" },
+    { "bad/a.py": "a = 2" },
+    { "style.toml": "line-length = 60" },
+    { "source.ipynb": notebook("a = 2") },
+  ]) {
+    writeFiles(folder, change);
+    digests.add(manifestDigest(await loadExercise({ folder })));
+  }
+  expect(digests.size).toBe(4);
 });

@@ -1,39 +1,27 @@
-import { existsSync, realpathSync } from "node:fs";
 import { join } from "node:path";
-import { contentDigest } from "../base/content-digest.ts";
 import { filesIn } from "../base/files.ts";
 import { ENGLISH } from "../base/language.ts";
 import { digestOf } from "../base/stored.ts";
-import { checkerDigest, copyDigest, manifestDigest } from "../check/digests.ts";
+import { checkerDigest, copyDigest, instructorsContent, manifestDigest } from "../check/digests.ts";
 import { followsThrough, hasSolutionFolder } from "../check/follow-through/rules.ts";
 import type { SubmissionOptions } from "../check/submission.ts";
-import { checksIn, hasCells, isCode, type Manifest, SOLUTION } from "../manifest/manifest.ts";
+import { checksIn, hasCells, type Manifest, SOLUTION } from "../manifest/manifest.ts";
 import { storedLanguage } from "../report/messages/words.ts";
 import { answerCellOf } from "../run/schedule.ts";
-import { instructorsNotebook } from "../run/submission/named-cells.ts";
 import type { Conditions } from "./records.ts";
 
 export type Checking = Omit<SubmissionOptions, "folder">;
 
-/** Stored outputs decide nothing, so running a notebook again regrades no one. */
 function solutionDigest(manifest: Manifest): string | undefined {
-  const { folder, tasks, originals } = manifest;
+  const { folder, tasks } = manifest;
   const isFollowed = tasks.some(followsThrough) && hasSolutionFolder(manifest);
   if (!isFollowed && !checksIn(manifest).some((check) => answerCellOf(check) !== undefined)) return undefined;
   const files = tasks.flatMap(({ file, reader }) =>
     file && (isFollowed || hasCells({ file, reader })) ? file : [],
   );
-  const solved = isFollowed
-    ? filesIn(join(folder, SOLUTION)).filter((file) => isCode(file) || files.includes(file))
-    : files;
-  const paths = [...files, ...Object.values(originals), ...solved.map((file) => `${SOLUTION}/${file}`)];
-  return digestOf(
-    [...new Set(paths)].map((path) => [
-      path,
-      instructorsNotebook(manifest, path)?.map(({ executionCount, ...cell }) => cell) ??
-        (existsSync(join(folder, path)) && contentDigest(realpathSync(join(folder, path)))),
-    ]),
-  );
+  const solved = isFollowed ? filesIn(join(folder, SOLUTION)) : files;
+  const paths = [...files, ...solved.map((file) => `${SOLUTION}/${file}`)];
+  return digestOf([...new Set(paths)].map((path) => [path, instructorsContent(manifest, path)]));
 }
 
 export function conditionsOf(checking: Checking, emptyFolder: string): Conditions {

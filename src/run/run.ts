@@ -37,6 +37,8 @@ export interface RunOptions {
   pool?: WorkerPool;
   /** Further folders that student code must never reach. */
   keepOut?: string[];
+  /** Lay the files of `solution/` over `folder`, which is then the manifest's own. */
+  withSolution?: boolean;
   /** Fail with a `CheckerError` unless confinement is full. */
   requireConfinement?: boolean;
   /** Collect the student's figures and code for the HTML page. */
@@ -122,7 +124,7 @@ export class SubmissionRun {
       ...[RUNNER_TEMP, GITHUB_WORKSPACE].flatMap((path) => (path ? realLocation(path) : [])),
     ];
     try {
-      this.#plan = planScratch(folder, options.manifest, others);
+      this.#plan = planScratch(folder, options.manifest, others, options.withSolution);
     } catch (error) {
       if (!(error instanceof TooLarge)) throw error;
       this.#tooLarge = error.reason;

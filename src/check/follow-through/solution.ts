@@ -1,15 +1,13 @@
 // The answers in `solution/`, and what stands in their place in the starter.
 import { join } from "node:path";
 import { UsageError } from "../../base/errors.ts";
-import { filesIn } from "../../base/files.ts";
 import { withoutRegions } from "../../base/markers.ts";
 import { readText } from "../../base/text.ts";
 import { quoted, shownPath } from "../../manifest/errors.ts";
-import { isCode, isNotebook, type Manifest, SOLUTION, type Task } from "../../manifest/manifest.ts";
+import { isNotebook, type Manifest, SOLUTION, type Task } from "../../manifest/manifest.ts";
 import type { AskProbe } from "../../run/run.ts";
 import { coveredCells, instructorsNotebook } from "../../run/submission/named-cells.ts";
-import { findCell, hasName, type NotebookCell, notebookText } from "../../run/submission/notebook.ts";
-import type { Source } from "../../run/submission/student-files.ts";
+import { findCell, hasName, type NotebookCell } from "../../run/submission/notebook.ts";
 
 export const answerNamesIn = (tasks: Task[], file?: string): string[] => [
   ...new Set(tasks.flatMap((task) => (task.file === file ? task.answer.map(({ name }) => name) : []))),
@@ -102,17 +100,5 @@ export class SolvedAnswers {
     return starter
       ? (findCell(starter, name)?.source ?? "")
       : unmarked(findCell(this.notebook(file) ?? [], name)?.source);
-  }
-
-  /** The edit that turns the starter's code into the solution's. */
-  asEdit(): Source[] {
-    const files = filesIn(join(this.#manifest.folder, SOLUTION)).filter(
-      (file) => isCode(file) || this.notebook(file),
-    );
-    return files.flatMap((file) => {
-      const cells = this.notebook(file);
-      const text = cells ? notebookText(cells) : this.script(file);
-      return text === undefined ? [] : { file, text };
-    });
   }
 }

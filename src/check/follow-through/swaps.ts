@@ -153,7 +153,8 @@ export async function withSolvedAnswers(others: Task[], swap: Swap): Promise<Sou
 /** What stands in the place of an answer that the student did not write. */
 export type StandIn = "nothing" | "starter";
 
-async function fileWithout(
+/** The solution's file without the task's answer. Nothing if the starter has nothing there. */
+export async function solutionWithout(
   task: Task,
   standIn: StandIn,
   { solved, ask, tasks }: Swapping,
@@ -184,14 +185,4 @@ async function fileWithout(
   return notebookText(
     solved.notebook(file)?.map((cell) => ({ ...cell, source: texts.get(cell) ?? cell.source })) ?? [],
   );
-}
-
-/** The solution without the task's answer, as an edit of the starter. Empty if the starter has nothing there. */
-export async function solutionWithout(task: Task, standIn: StandIn, swapping: Swapping): Promise<Source[]> {
-  const text = await fileWithout(task, standIn, swapping);
-  if (text === undefined) return [];
-  return [
-    ...swapping.solved.asEdit().filter(({ file }) => file !== task.file),
-    { file: task.file ?? "", text },
-  ];
 }

@@ -106,12 +106,18 @@ export function checksPassedWithout(task: Task, standIn: StandIn, options: RunOp
   const { passedWithout } = knownOf(manifest);
   const find = async (): Promise<Check[]> => {
     const others = (folder === manifest.folder ? keepOut : [...keepOut, folder]).map(realLocation);
-    const ofExercise = { ...options, folder: manifest.folder, keepOut: others, exhibits: false };
+    const ofExercise = {
+      ...options,
+      folder: manifest.folder,
+      keepOut: others,
+      withSolution: true,
+      exhibits: false,
+    };
     const run = new SubmissionRun(ofExercise);
-    const edit = await run.withProbe(async (ask) =>
+    const text = await run.withProbe(async (ask) =>
       solutionWithout(task, standIn, await swappingFor(manifest, ask)),
     );
-    if (edit.length > 0) return passedBySolution(edit, task, run, ofExercise);
+    if (text !== undefined) return passedBySolution([{ file: task.file ?? "", text }], task, run, ofExercise);
     if (standIn === "starter") return checksPassedWithout(task, "nothing", options);
     // The answer cannot be taken out, so nothing shows that a check needs it.
     return task.checks;

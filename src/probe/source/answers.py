@@ -49,6 +49,18 @@ class Script:
         code = [statement for statement in self.body if name in self.changes[statement]]
         return [each for each in code if name not in self.definitions or not isinstance(each, ast.Expr)]
 
+    def is_constant(self, name: str) -> bool:
+        """It is set once, to a literal. Only capitals show that a list or dictionary never changes."""
+        [first, *others] = self.code_of(name)
+        if others or not isinstance(first, ast.Assign | ast.AnnAssign) or not first.value:
+            return False
+        if any(isinstance(node, ast.Global) and name in node.names for node in ast.walk(self.module)):
+            return False
+        parts = list(ast.walk(first.value))
+        if any(isinstance(node, ast.Name) for node in parts):
+            return False
+        return name.isupper() or not any(isinstance(node, ast.List | ast.Dict | ast.Set) for node in parts)
+
     def owners(self, statement: ast.stmt) -> set[str]:
         return {name for name, code in self.answers.items() if statement in code}
 
@@ -88,6 +100,8 @@ def _helpers(donor: Script, student: Script, code: set[ast.stmt]) -> set[str]:
             return False
         if all(ast.dump(statement) in written for statement in making):
             return True
+        if donor.is_constant(name):
+            return False
         return not any(isinstance(each, Function | Import) or each in code for each in making)
 
     helpers: set[str] = set()

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
 import { type Message, msg } from "../../base/message.ts";
 import { isAtOrBelow, isWithin } from "../../base/paths.ts";
@@ -11,6 +11,7 @@ import {
   isTestCode,
   type Manifest,
   pathOfTarget,
+  SOLUTION,
 } from "../../manifest/manifest.ts";
 import { type Item, type Layout, overlay, walk } from "./layout.ts";
 
@@ -69,7 +70,12 @@ function checkoutOf(manifestFolder: string, folder: string): string {
 }
 
 /** Throws `TooLarge`. `folder` and `keepOut` have their links resolved. */
-export function planScratch(folder: string, manifest: Manifest, keepOut: string[]): ScratchPlan {
+export function planScratch(
+  folder: string,
+  manifest: Manifest,
+  keepOut: string[],
+  withSolution = false,
+): ScratchPlan {
   const taskFiles = manifest.tasks.flatMap(({ file }) => file ?? []);
   const checks = checksIn(manifest);
   const pytests = pytestsIn(manifest).filter(({ isOwn }) => !isOwn);
@@ -88,6 +94,13 @@ export function planScratch(folder: string, manifest: Manifest, keepOut: string[
     });
 
   const common = list(folder, [checkoutOf(manifest.folder, folder), ...keepOut], false);
+  if (withSolution) {
+    const solved = [...list(realpathSync(join(folder, SOLUTION)), [], true)];
+    overlay(
+      common,
+      solved.filter(([path, { kind }]) => kind === "file" && !isProtected(manifest, path)),
+    );
+  }
   const submitted: Layout = new Map(common);
   // As for hidden tests, a file goes with the check that names it most closely.
   const isOwnTest = (path: string): boolean =>
