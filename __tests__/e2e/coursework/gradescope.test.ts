@@ -121,6 +121,17 @@ class Same(unittest.TestCase):
   expect(comment + stdout + JSON.stringify(report)).not.toMatch(/secret|\b471\d\b|ZeroDivision|while x/);
 });
 
+test("a test that hides its errors shows no variables when it is stopped", async () => {
+  const { checks, report } = await checkExercise({
+    [PACKAGE]: decorators,
+    "a.py": "def same(x):\n    print(x)\n    while x: pass\n",
+    "test_a.py": `${header}@hide_errors("Try again")\ndef test_a(): same(4700 + 11)\n`,
+    "exercise.yml": manifestFor("a.py", [{ pytest: "test_a.py", limits: { time: 2 } }]),
+  });
+  expect(checks[0]?.outcome).toBe("timeout");
+  expect(JSON.stringify(report)).not.toMatch(/(?<![\w.])4711\b/);
+});
+
 test("verify names a test that lacks a weight", async () => {
   const folder = folderWith({
     [PACKAGE]: decorators,

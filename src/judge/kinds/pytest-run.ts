@@ -121,7 +121,7 @@ export async function judgeTestRun(check: PytestCheck, observation: StepObservat
       ...found,
       ...placeOf(result, found, check),
       ...explainTest(result),
-      ...printsOf(result),
+      ...(!result.hidesErrors && printsOf(result)),
     };
     if (result.stoppedBy) failure.cause = stopCause(result.stoppedBy);
     return { ...worth, passed: false, feedback: feedbackOf(failure, [target, result.name]) };
@@ -136,7 +136,10 @@ export async function judgeTestRun(check: PytestCheck, observation: StepObservat
   const share = check.partial ? Math.max(0, Math.min(earned, most)) : 0;
   const earning = (credit: number, failure?: Failure) => ({ failure, credit, tests });
   if (step.stop) {
-    const failure = stopFailure(msg("noun/testing", { tests: target }), step.stop, step);
+    // The variables of the interrupted code would show what the test gave it.
+    const isSecret = results.find(({ stoppedBy, isHidden }) => stoppedBy && !isHidden)?.hidesErrors;
+    const shown = isSecret ? { ...step, raised: undefined } : step;
+    const failure = stopFailure(msg("noun/testing", { tests: target }), step.stop, shown);
     return earning(share, { ...failure, cause: failure.cause ?? stopCause(step.stop.reason) });
   }
   // Tests that could not be collected cannot be counted, so no share of the points is known.
