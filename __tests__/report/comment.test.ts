@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { renderComment } from "../../src/report/comment.ts";
 import { problemsOf } from "../../src/report/problems.ts";
-import { failed, passed, reportOf, rewritten, sample, usage } from "./samples.ts";
+import { failed, passed, reportOf, rewritten, sample, taskOf, usage } from "./samples.ts";
 
 const blobUrl = "https://github.test/course/lab/blob/abc/week 1";
 const comment = renderComment(sample, { blobUrl });
@@ -18,6 +18,17 @@ function unfolded(text: string): string {
 }
 
 describe("what comes first", () => {
+  test("where marks took points, although every check passed", () => {
+    const manual = [
+      { name: "why", position: 2, maxScore: 3, status: "marked", score: 2 },
+      { name: "how", position: 3, maxScore: 1, status: "unmarked" },
+    ];
+    const task = taskOf("task", [passed("a", 4)], { manual, adjustment: -1, score: 5, maxScore: 8 });
+    const text = renderComment(reportOf([], { tasks: [task] }));
+    expect(text).toMatch(/5\/8 points.*\n\nThe check passed\..* 1 point less .* 2\/3 points/);
+    expect(text).toContain("\n- task: how · 1 point, not marked yet");
+  });
+
   test("the marker, the score, the commit and what changed", () => {
     const text = renderComment(sample, {
       marker: "<!-- one -->",

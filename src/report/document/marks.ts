@@ -10,16 +10,17 @@ import {
   manualChecksOf,
   samePoints,
   shownName,
+  sumOfPoints,
   total,
 } from "../score.ts";
 import { type Block, dotted, heading, type Line, list, paragraph, present, strong } from "./document.ts";
-import { pointsNoun, scoreWords, signOf } from "./wording.ts";
+import { pointsNoun, scoreWords } from "./wording.ts";
 
 /** Whether the final grade has hidden checks or marks that this run leaves out. */
 export const countsMoreLater = (report: Report): boolean =>
   report.withheldChecks !== undefined || manualChecksOf(report).some(({ status }) => !status);
 
-/** Sentences for the top of the feedback: what the score leaves out, or why it is lower than the checks'. */
+/** Sentences for the top of the feedback: what the score leaves out, and why it differs from the checks'. */
 export function marksSummary(report: Report): Sentences {
   const manual = manualChecksOf(report);
   const questions = (some: ManualReport[]) =>
@@ -28,6 +29,8 @@ export function marksSummary(report: Report): Sentences {
       points: pointsNoun(total(some.map(({ maxScore }) => maxScore))),
     });
   const [uncounted, unmarked] = [manual.filter(({ status }) => !status), manual.filter(isUnmarked)];
+  const marked = manual.filter(({ status, bonus }) => status === "marked" && !bonus);
+  const adjustment = total(report.tasks.map((task) => task.adjustment ?? 0));
   const { late, withheldChecks: hidden } = report;
   return [
     hidden &&
@@ -38,6 +41,10 @@ export function marksSummary(report: Report): Sentences {
       }),
     uncounted.length > 0 && msg("marks/apart", { questions: questions(uncounted) }),
     uncounted.length > 0 && msg("later/marks"),
+    !samePoints(adjustment, 0) &&
+      msg("marks/changed", { points: pointsNoun(Math.abs(adjustment)), isMore: adjustment > 0 }),
+    marked.length > 0 &&
+      msg("marks/given", { count: marked.length, score: formatScore(sumOfPoints(marked)) }),
     unmarked.length > 0 && msg("marks/awaited", { questions: questions(unmarked) }),
     late &&
       msg("marks/late", {
@@ -75,7 +82,7 @@ function entriesOf(task: TaskReport): MarkedQuestion[] {
   const title = task.title ?? task.id;
   const questions = (task.manual ?? []).map((check) => {
     const name = check.name === title ? title : `${title}: ${shownName(check)}`;
-    const label = check.status === "marked" ? strong(name) : `${signOf("skipped")} ${name}`;
+    const label = check.status === "marked" ? strong(name) : name;
     return { line: dotted(label, manualWords(check)), comment: check.comment };
   });
   const own = { line: dotted(strong(title), adjustmentWords(task)), comment: task.comment };

@@ -941,6 +941,8 @@ report/stderr: Advertencias y salida de error
 marks/heading: Calificado por tu docente
 marks/apart: Aparte de este puntaje, tu docente califica a mano {questions}.
 marks/awaited: Tu docente todavía tiene que calificar {questions}.
+marks/changed: "Tu docente te dio {points} {isMore, select, true {más} other {menos}} de lo que dieron las comprobaciones."
+marks/given: "Tu docente calificó a mano {count, count} {count, plural, one {pregunta} other {preguntas}}, y ahí te dio {score, verbatim} puntos."
 marks/late: El trabajo se entregó con {days, count} {days, plural, one {día} other {días}} de retraso{penalty, select, undefined {} other {, lo que costó {penalty}}}.
 marks/open: "{points}, {status, select, undefined {se califica a mano} other {todavía sin calificar}}"
 marks/adjusted: "{score, verbatim}, {points} {isMore, select, true {más} other {menos}} de lo que dieron las comprobaciones"

@@ -961,6 +961,8 @@ report/stderr: Avisos e saída de erro
 marks/heading: Corrigido pelo seu professor
 marks/apart: Além desta pontuação, seu professor corrige manualmente {questions}.
 marks/awaited: Seu professor ainda vai corrigir {questions}.
+marks/changed: "Seu professor deu a você {points} {isMore, select, true {a mais} other {a menos}} do que as verificações deram."
+marks/given: "Seu professor corrigiu manualmente {count, count} {count, plural, one {questão} other {questões}}, e deu a você {score, verbatim} pontos nessa parte."
 marks/late: O trabalho foi entregue com {days, count} {days, plural, one {dia} other {dias}} de atraso{penalty, select, undefined {} other {, o que custou {penalty}}}.
 marks/open: "{points}, {status, select, undefined {correção manual} other {ainda sem correção}}"
 marks/adjusted: "{score, verbatim}, {points} {isMore, select, true {a mais} other {a menos}} do que as verificações deram"

@@ -61,6 +61,8 @@ report/stderr: Warnings and error output
 marks/heading: Marked by your instructor
 marks/apart: Your instructor marks {questions} by hand, apart from this score.
 marks/awaited: Your instructor has yet to mark {questions}.
+marks/changed: "Your instructor gave you {points} {isMore, select, true {more} other {less}} than the checks gave."
+marks/given: "Your instructor marked {count, count} {count, plural, one {question} other {questions}} by hand, and gave you {score, verbatim} points there."
 marks/late: "The work was {days, count} {days, plural, one {day} other {days}} late{penalty, select, undefined {} other {, which cost {penalty}}}."
 marks/open: "{points}, {status, select, undefined {marked by hand} other {not marked yet}}"
 marks/adjusted: "{score, verbatim}, {points} {isMore, select, true {more} other {less}} than the checks gave"
