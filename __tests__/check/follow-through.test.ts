@@ -318,8 +318,14 @@ test("the guard has the solution's own data, and an answer brings its constants"
     `STEP = ${step}\nstart = int(open("start.txt").read())\na = start + STEP\nb = ${b}\nc = a * 3`;
   const tasks = [
     { id: "a", file: "lab.py", answer: "a", checks: [equals("a", 1)] },
-    // Its check does not need its answer.
-    { id: "b", file: "lab.py", answer: "b", checks: [equals("a + 1", 2)] },
+    // Its second check does not need its answer.
+    {
+      id: "b",
+      file: "lab.py",
+      answer: "b",
+      "stop-at-failure": true,
+      checks: [equals("b is ...", false), equals("a + 1", 2)],
+    },
     { id: "c", file: "lab.py", answer: "c", checks: [equals("c", 3)] },
   ];
   const exercise = folderWith({

@@ -95,7 +95,8 @@ async function passedBySolution(edit: Source[], task: Task, run: SubmissionRun, 
   const path = join(cacheFolder(), "follow-through", digestOf([known.digest, task.id, checks, edit]));
   const stored = readStored<boolean[]>(path);
   if (stored?.length === task.checks.length) return task.checks.filter((_, index) => stored[index] !== false);
-  const { passed, isRepeatable } = await runEdited(edit, task, run, options);
+  // A check that is not reached here may be reached by a student.
+  const { passed, isRepeatable } = await runEdited(edit, { ...task, stopsAtFailure: false }, run, options);
   if (isRepeatable) storeIfPossible(path, JSON.stringify(task.checks.map((check) => passed.includes(check))));
   return passed;
 }
