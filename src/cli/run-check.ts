@@ -85,7 +85,7 @@ async function checkOnce(
   signal: AbortSignal,
 ): Promise<number> {
   const { check } = await import("../check/check.ts");
-  const checked = await check({
+  const checking = check({
     ...flags,
     folder,
     pool,
@@ -101,11 +101,15 @@ async function checkOnce(
     if (comfort && !signal.aborted && exitCodeOf(error) === exitCodes.fault) tell(comfort);
     throw error;
   });
+  // The report's code is loaded while Python works.
+  const [checked, { renderTerminal }, { savedWorkHeading }] = await Promise.all([
+    checking,
+    import("../report/terminal.ts"),
+    import("./saved-work.ts"),
+  ]);
   // Python ends while the report is written.
   if (!flags.watch) pool.dismiss();
-  const { renderTerminal } = await import("../report/terminal.ts");
   const { isTTY, columns = 100 } = process.stdout;
-  const { savedWorkHeading } = await import("./saved-work.ts");
   const heading = savedWorkHeading(folder, checked.report);
   console.log(
     heading +
