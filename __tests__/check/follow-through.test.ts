@@ -330,7 +330,7 @@ test("the guard has the solution's own data, and an answer brings its constants"
   ];
   const exercise = folderWith({
     "exercise.yml": { ...pair({}, { diagnosis: "off" }), tasks },
-    "solution/lab.py": lab(1, "a + 1"),
+    "solution/lab.py": `"A lab."\nfrom __future__ import annotations\n${lab(1, "a + 1")}`,
     "solution/start.txt": "0",
   });
   const student = { "lab.py": lab(5, "None"), "start.txt": "0" };

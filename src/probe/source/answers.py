@@ -212,7 +212,13 @@ def _swapped(student: Script, donor: Script, taken: list[str], own: list[str]) -
 
 def going_on_after_errors(statement: ast.stmt) -> ast.stmt:
     handler = ast.ExceptHandler(ast.Name("Exception"), None, [ast.Pass()])
-    return statement if isinstance(statement, Import) else ast.Try([statement], [handler], [], [])
+    # Only a bare docstring may stand above `from __future__ import`.
+    is_docstring = isinstance(statement, ast.Expr) and isinstance(statement.value, ast.Constant)
+    return (
+        statement
+        if is_docstring or isinstance(statement, Import)
+        else ast.Try([statement], [handler], [], [])
+    )
 
 
 def swap_answers(request: SwapAnswersRequest) -> Reply:
