@@ -199,3 +199,36 @@ test("a hidden test is neither evidence nor seen in a trace, and an endless loop
     place: { file: "down.py" },
   });
 });
+
+test("the search reaches a late edit of a long method, whose earlier results a global dict keeps", async () => {
+  const { failed } = await checked(
+    {
+      "post.py": lines(
+        "KNOWN = {}",
+        "class Parcel:",
+        "    def fee(self, grams, zone):",
+        "        return 3",
+        "class Express(Parcel):",
+        "    def fee(self, grams, zone):",
+        "        if (grams, zone) not in KNOWN:",
+        "            total, left = super().fee(grams, zone), grams",
+        "            for limit in (500, 1000, 2000):",
+        "                part = min(left, limit)",
+        "                left = left - part",
+        "                if part > 0 and zone > 0:",
+        "                    total = total + part // 100 * 2 + limit // 500",
+        "            KNOWN[grams, zone] = total",
+        "        return KNOWN[grams, zone]",
+      ),
+      "test_post.py": lines(
+        "from post import Express",
+        "def test_fee():",
+        "    assert Express().fee(700, 2) == 20",
+        "    assert Express().fee(700, 3) == 27",
+        "    assert Express().fee(1900, 5) == 105",
+      ),
+    },
+    { post: [{ pytest: { path: "test_post.py" } }] },
+  );
+  expect(failed("post")[0]).toMatchObject({ rule: "edit/constant", place: { line: 13 } });
+});

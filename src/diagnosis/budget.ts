@@ -1,4 +1,5 @@
 // How much one submission's searches may try. It goes by counts, so that every machine finds the same edits.
+import type { SwappedEdit } from "../run/protocol/diagnosis-schema.ts";
 import type { Source } from "../run/submission/student-files.ts";
 import type { TracedRun } from "../run/traced-session.ts";
 
@@ -6,7 +7,7 @@ import type { TracedRun } from "../run/traced-session.ts";
 const BUDGET = 700_000;
 /** Each start of pytest takes about so long, and the diagnosis may take as long again. */
 const BUDGET_FOR_PYTEST = 120_000;
-const COST = { trial: 250, newProcess: 20_000, itemOfTable: 0.01 };
+const COST = { trial: 250, newProcess: 20_000, loadingTest: 6000, itemOfTable: 0.01 };
 /** The part of what is left that a search keeps for later ones. */
 const RESERVED_SHARE = 0.15;
 
@@ -27,6 +28,11 @@ export class SearchBudget {
 
   payForCompiling(source: Source | undefined): void {
     this.left -= source?.text.replace(/\s+/g, " ").length ?? 0;
+  }
+
+  payForSwaps(swapped: SwappedEdit[]): void {
+    const forTables = this.#costOfTrial - COST.trial;
+    this.left -= swapped.reduce((sum, { cost }) => sum + Math.max(cost, 0) + forTables, COST.loadingTest);
   }
 
   payForTrial({ spent, transcript }: TracedRun, usualCalls: number, hasEndedProcess: boolean): void {

@@ -9,6 +9,7 @@ import type { Place } from "../run/protocol/evidence-schema.ts";
 import type { Case } from "./cases.ts";
 import { EDIT_ADVICE } from "./edit-advice.ts";
 import type { EditTest } from "./further-cases.ts";
+import { isSingleTest } from "./single-tests.ts";
 import type { JudgedEdit, Judgement, Trials } from "./trials.ts";
 
 /** The cases of a task, each with how the code as it is does. */
@@ -248,6 +249,9 @@ export async function searchRepair(
     if (isEnough && repair?.kind !== "empty-case") break;
     [first, end] = [end, isSlow ? end + SLOW_BATCH : end - (end % BATCH) + BATCH];
   }
+  // It may have been only swapped in so far.
+  if (repair && isSingleTest(failing.job.check) && !(await trials.isRightWith(repair, failing)))
+    repair = undefined;
   if (repair && isWeak(repair)) {
     const { kind, place } = repair;
     const equals = helpful.filter(

@@ -13,7 +13,7 @@ import type { Reply } from "../run/protocol/reply-schema.ts";
 import type { Request } from "../run/protocol/request-schema.ts";
 import type { FinishedRun } from "../run/run.ts";
 import type { Source } from "../run/submission/student-files.ts";
-import { TracedRun, TracedSession, TrialStopped } from "../run/traced-session.ts";
+import { TracedRun, TracedSession, type TracerOptions, TrialStopped } from "../run/traced-session.ts";
 import { SearchBudget } from "./budget.ts";
 import type { Case, Graded } from "./cases.ts";
 import { baseFor, namesUsedBy, withEdit } from "./edited-sources.ts";
@@ -25,6 +25,9 @@ const STEPS = { least: 3000, most: 20_000, factor: 5 };
 const SECONDS = { edited: 0.4, unedited: 2.5, submission: 5 };
 const MOST_EDITS = 3000;
 const MOST_FORCED = 8;
+const FIRST_SWAPS = 12;
+/** Enough to confirm a few edits from the reserve. */
+const LEAST_COST_OF_SWAPS = 10_000;
 const MOST_LISTING_SECONDS = 10;
 /** As in `probe/operations/evaluation.py`. */
 const MOST_ITEMS_OF_SMALL_VALUE = 500;
@@ -74,6 +77,10 @@ export class Trials {
     Case,
     { run: TracedRun; isStopped: boolean; isRight: boolean; results: Map<string, Judgement> }
   >();
+  /** How each test went with the listed edits that were swapped in. `null` is for one that cannot be. */
+  readonly #swapped = new Map<Case, Map<number, Judgement | null>>();
+  /** The tests that go another way when they are repeated without loading their files anew. */
+  readonly #unrepeatable = new Set<Case>();
   /** The cells that raise without an edit. An edit that breaks any other repairs nothing. */
   readonly #raising = new Set<number>();
 
@@ -128,9 +135,10 @@ export class Trials {
 
   /** Starts a search among the edits of the code that the last trace ran. The forced ones follow the first `count`. */
   async listEdits(
-    { job }: Case,
+    failing: Case,
     suspect?: Place,
   ): Promise<{ count: number; isSlow?: boolean; conditions: ConditionFact[] }> {
+    const { job } = failing;
     const { file } = job.task;
     const others = this.#visible.flatMap(({ task, check, verdict }) => {
       const python = task.file === file && check !== job.check && namesUsedBy(check);
@@ -142,9 +150,12 @@ export class Trials {
     const [edits, forced] = [listed.edits ?? [], listed.forced?.slice(0, MOST_FORCED) ?? []];
     this.#edits = [...edits, ...forced.map(({ edit }) => edit)];
     this.#budget.startSearch(listed.mostItems ?? 0);
+    this.#swapped.clear();
+    const ids = [...this.#edits.keys()];
+    await this.#trySwapped(failing, [...ids.slice(edits.length), ...ids.slice(0, FIRST_SWAPS)]);
     return {
       count: edits.length,
-      isSlow: listed.isSlow,
+      isSlow: listed.isSlow && ![...(this.#swapped.get(failing)?.values() ?? [])].some(Boolean),
       conditions: forced.map(({ condition }) => condition),
     };
   }
@@ -162,11 +173,17 @@ export class Trials {
   async tryEdits(cases: Case[], ids: number[]): Promise<JudgedEdit[]> {
     const least = cases.length > 1 ? this.#budget.left / 2 : this.#budget.reserve;
     const judged: JudgedEdit[] = [];
-    for (const id of ids) {
-      if (this.#budget.left < least || this.#isOutOfTime) break;
+    for (const [position, id] of ids.entries()) {
+      const isPaidFor = cases.every((each) => this.#swapped.get(each)?.get(id));
       const listed = this.#edits[id];
-      const edit = listed && this.#applied(listed);
-      if (!edit) continue;
+      if (!listed || (!isPaidFor && (this.#budget.left < least || this.#isOutOfTime))) continue;
+      let edit: Source[] | undefined;
+      const tryOn = async (each: Case): Promise<Judgement> => {
+        const swapped = await this.#trySwapped(each, ids.slice(position));
+        if (swapped) return swapped;
+        edit ??= this.#applied(listed);
+        return edit ? this.#tryEdit(each, edit, cases.length > 1) : { isRight: false };
+      };
       const judgements: Judgement[] = [];
       for (const each of cases) {
         const { witnessed } = each;
@@ -177,7 +194,7 @@ export class Trials {
           ? isBroken
             ? witnessed
             : await this.#askWitness(each, witnessed, listed)
-          : await this.#tryEdit(each, edit, cases.length > 1);
+          : await tryOn(each);
         judgements.push(judgement);
         // A test costs ten times as much as a call, so an edit that breaks one gets no more of them.
         if (!judgement.isRight && isSingleTest(each.job.check) && this.#usual.get(each)?.isRight)
@@ -234,23 +251,57 @@ export class Trials {
     return edit;
   }
 
-  async #tryEdit(tried: Case, edit: Source[], keepsEnd: boolean): Promise<Judgement> {
+  /** The judgement of the first of these edits, if it can be swapped in. The others run in the same request. */
+  async #trySwapped(tried: Case, ids: number[]): Promise<Judgement | null | undefined> {
     const usual = this.#usual.get(tried);
-    const { steps = STEPS.most, libraryCalls = 0 } = usual?.run.whole ?? {};
+    const known = this.#swapped.get(tried) ?? new Map<number, Judgement | null>();
+    const [first = -1] = ids;
+    if (known.has(first) || !isSingleTest(tried.job.check) || this.#unrepeatable.has(tried))
+      return known.get(first);
+    const mostCost = Math.max(Math.floor(this.#budget.left - this.#budget.reserve), LEAST_COST_OF_SWAPS);
+    const swaps = { ids: ids.filter((id) => !known.has(id)), mostCost };
+    const run = this.#edited(tried, this.#base, { keepsEnd: false, swaps });
+    const observation = await this.#observe(tried, this.#base, run);
+    const [test] = observation?.tests ?? [];
+    this.#budget.payForSwaps(run.swapped);
+    if (!test || run.swapped.length === 0 || (test.status === "passed") !== usual?.isRight) {
+      this.#unrepeatable.add(tried);
+      return undefined;
+    }
+    for (const { id, status, rounds, compared } of run.swapped) {
+      const tests = [{ ...test, compared }];
+      const seen = status === "stopped" ? undefined : { ...observation, tests };
+      known.set(
+        id,
+        status === "not-swapped" ? null : { isRight: status === "passed", observation: seen, rounds },
+      );
+    }
+    this.#swapped.set(tried, known);
+    return known.get(first);
+  }
+
+  async #tryEdit(tried: Case, edit: Source[], keepsEnd: boolean): Promise<Judgement> {
+    const run = this.#edited(tried, edit, { keepsEnd });
+    const observation = await this.#observe(tried, edit, run);
+    const usualCalls = this.#usual.get(tried)?.run.whole.libraryCalls ?? 0;
+    this.#budget.payForTrial(run, usualCalls, !this.#run.workspace.isLive);
+    return this.#judge(tried, run, observation);
+  }
+
+  #edited(tried: Case, edit: Source[], options: Pick<TracerOptions, "keepsEnd" | "swaps">): TracedRun {
+    const usual = this.#usual.get(tried);
+    const { steps = STEPS.most } = usual?.run.whole ?? {};
     const { check } = tried.job;
     const expectsErrors = check.expect.raises !== undefined || runnerOf(check).reportsErrors === true;
-    const run = new TracedRun(this.#session, edit, {
+    return new TracedRun(this.#session, edit, {
       mostSteps: Math.min(Math.max(usual?.isStopped ? 0 : steps * STEPS.factor, STEPS.least), STEPS.most),
       mostSeconds: SECONDS.edited,
       isEdited: true,
       allowsHuge: usual?.run.hasSeenHuge ?? false,
       expectsSmallValue: expectsSmallValue(tried),
       mayRaise: (request) => expectsErrors || (request.op === "cell" && this.#raising.has(request.cell)),
-      keepsEnd,
+      ...options,
     });
-    const observation = await this.#observe(tried, edit, run);
-    this.#budget.payForTrial(run, libraryCalls, !this.#run.workspace.isLive);
-    return this.#judge(tried, run, observation);
   }
 
   #unedited(tried: Case, records?: Tracer["records"]): TracedRun {

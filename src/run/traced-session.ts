@@ -4,7 +4,7 @@ import type { Limits } from "../manifest/checks.ts";
 import type { Host } from "./loaded-file.ts";
 import { looksLikeStatement } from "./process/timed-out-cells.ts";
 import type { Workspace } from "./process/workspace.ts";
-import type { Trace } from "./protocol/diagnosis-schema.ts";
+import type { SwappedEdit, Trace } from "./protocol/diagnosis-schema.ts";
 import type { Tracer } from "./protocol/parts-schema.ts";
 import type { Request } from "./protocol/request-schema.ts";
 import type { ProbeAnswer } from "./protocol/step.ts";
@@ -81,6 +81,7 @@ export class TracedRun implements Host {
   readonly isReused = true;
   isLive = false;
   trace?: Trace;
+  swapped: SwappedEdit[] = [];
   hasSeenHuge = false;
   rounds = 0;
   /** What ran. */
@@ -222,7 +223,7 @@ export class TracedRun implements Host {
     const { traced } = answer.reply;
     session.seconds += traced && !answer.step.stop ? traced.seconds : Math.min(answer.step.usage.seconds, 2);
     this.#count(this.spent, answer);
-    this.trace = traced?.trace;
+    [this.trace, this.swapped] = [traced?.trace, traced?.swapped ?? []];
     if (toKeep) toKeep.cannotBeKept = !traced?.isKept;
     if (toKeep && traced?.isKept) {
       session.kept[session.nextSlot] = toKeep;

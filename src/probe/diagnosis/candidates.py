@@ -30,11 +30,33 @@ Line = tuple[str, int]
 _Definition = Function | ast.ClassDef
 
 
+def _steps_in_reach(recorder: Recorder) -> list[Step]:
+    """Where a test calls the student's code, its loading matters only for the names that it reads."""
+    start = recorder.part_ends[0] if recorder.runs_pytest and recorder.part_ends else 0
+    own = recorder.record[start : recorder.failed_at]
+    if not own:
+        return recorder.record
+    read = {part for step in own for name in step.statement.reads for part in name.split(".")}
+    waiting = [
+        step
+        for step in recorder.record[:start]
+        if isinstance(step.statement.node, ast.Assign) and not step.call.is_function
+        if read.intersection(step.statement.writes)
+    ]
+    behind: set[Step] = set()
+    while waiting:
+        step = waiting.pop()
+        if step not in behind:
+            behind.add(step)
+            waiting += [*step.sources.values(), *(call.last for call in step.calls if call.last)]
+    return [*behind, *own]
+
+
 def _edits_in_reach(recorder: Recorder, sources: dict[str, str]) -> list[tuple[str, Edit]]:
     """The edits of the statements that ran, and the moves within the functions that were called."""
-    found = []
+    found, in_reach = [], _steps_in_reach(recorder)
     for filename, outline in recorder.outlines.items():
-        steps = [step for step in recorder.record if step.statement.filename == filename]
+        steps = [step for step in in_reach if step.statement.filename == filename]
         statements = {step.statement for step in steps}
         ran = {line for line, statement in outline.items() if statement in statements}
         functions = {step.statement.node for step in steps if step.event == "call"}
@@ -130,6 +152,13 @@ def candidates(recorder: Recorder, request: ListEditsRequest) -> list[tuple[str,
             or (edit.kind in _EARLY and not is_costly)
         ):
             return 0
+        # Under pytest, such an edit costs ten times as much as one within a function.
+        if (
+            recorder.runs_pytest
+            and (step := last_steps.get((filename, edit.line)))
+            and not step.call.is_function
+        ):
+            return 3
         return 1 if (filename, edit.line) in feeding or edit.kind in _EARLY else 2
 
     turns = {each: (turn, each[1].rank) for each in found if (turn := turn_of(*each)) is not None}

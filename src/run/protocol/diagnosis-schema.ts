@@ -260,6 +260,17 @@ export type Lineage = Static<typeof Lineage>;
 
 const Sources = List(Fields({ file: Text(), cell: Optional(Integer()), text: Text() }));
 
+/** How a test went with an edited function in the place of the loaded one. */
+export const SwappedEdit = Fields({
+  id: Integer(),
+  /** That of the test, `stopped`, or `not-swapped` for an edit that needs a trial of its own. */
+  status: Text(),
+  rounds: Integer(),
+  compared: Text(),
+  cost: Integer(),
+});
+export type SwappedEdit = Static<typeof SwappedEdit>;
+
 /** What the tracer saw of one request. */
 export const Traced = Fields({
   steps: Integer(),
@@ -272,6 +283,7 @@ export const Traced = Fields({
   isKept: Flag(),
   /** With the last request of a trial that records. */
   trace: Optional(Trace),
+  swapped: Optional(List(SwappedEdit)),
 });
 
 export const diagnosisRequests = [

@@ -44,6 +44,8 @@ export const Tracer = Fields({
       examples: Optional(Fields({ first: Integer(), last: Integer() })),
     }),
   ),
+  /** A test runs once for each of these listed edits, until they have cost so much. */
+  swaps: Optional(Fields({ ids: List(Integer()), mostCost: Integer() })),
   /** Before the request, the notebook is opened with the names in this slot, or they are copied to that one. */
   resumeFrom: Optional(Integer()),
   keepAs: Optional(Integer()),
