@@ -32,25 +32,12 @@ export interface LoadOptions extends World {
   pictures?: boolean;
 }
 
-/** The request that imports a script, or opens a notebook before its first cell. */
-function loadRequest(
-  { file = "", limits, setup, asScript, ...shared }: LoadOptions,
-  hasCells: boolean,
-): Request {
-  return hasCells ? { op: "open-notebook", file, setup, ...shared } : { op: "import", file, ...shared };
-}
-
 /** Where a file is loaded: the workspace itself, or a `TracedRun` in it. */
 export interface Host
   extends Pick<Workspace, "scratch" | "isLive" | "secondsLeft" | "step" | "closeSession"> {
   openSession(): Promise<unknown>;
   /** It never forks, so the loaded files need not be kept for a later step. */
   readonly isReused?: boolean;
-}
-
-export interface IsolatedOptions<T> {
-  /** Looks at the scratch folder before it is restored. */
-  inspect?: (workspace: Host) => T;
 }
 
 const STARTING_SECONDS = 120;
@@ -134,8 +121,8 @@ export class LoadedFile {
   }
 
   async #enter(): Promise<void> {
-    const { file, limits } = this.#loadOptions;
-    const request = loadRequest({ ...this.#loadOptions, stdin: this.#stdin }, this.#cells !== undefined);
+    const { file, limits, setup, asScript, ...rest } = this.#loadOptions;
+    const shared = { ...rest, stdin: this.#stdin };
     await this.#workspace.openSession();
     this.#isEntered = true;
     this.#ran = [];
@@ -144,7 +131,7 @@ export class LoadedFile {
     this.#snapshot = file || scripts.length > 0 ? undefined : this.#workspace.scratch.initial;
     if (!file) return;
     if (!this.#cells) {
-      const { step, isLost } = await this.#loadingStep(request, limits);
+      const { step, isLost } = await this.#loadingStep({ op: "import", file, ...shared }, limits);
       if (isLost) return this.#enter();
       this.#import = step;
       return;
@@ -157,7 +144,8 @@ export class LoadedFile {
       output: 2 ** 20,
       disk: 2 ** 30,
     };
-    const { step, reply, isLost } = await this.#loadingStep(request, generous);
+    const opening = { op: "open-notebook", file, setup, ...shared } as const;
+    const { step, reply, isLost } = await this.#loadingStep(opening, generous);
     if (isLost) return this.#enter();
     if (reply.inSetup && step.raised) {
       const { type, message } = step.raised;
@@ -198,11 +186,11 @@ export class LoadedFile {
     return true;
   }
 
-  /** Runs one step on the loaded state, and leaves that state as it was, in memory and on disk. */
+  /** Runs one step, and leaves the loaded state as it was. `inspect` sees the files before they are put back. */
   async isolated<T>(
     request: Request,
     limits: Limits,
-    options: IsolatedOptions<T> = {},
+    inspect?: (workspace: Host) => T,
   ): Promise<ProbeAnswer & { seen?: T }> {
     const workspace = this.#workspace;
     if (!this.#isEntered || !workspace.isLive) await this.#loadUpTo(this.#upTo);
@@ -211,9 +199,9 @@ export class LoadedFile {
     if (!workspace.isReused) this.#snapshot ??= workspace.scratch.snapshot() ?? null;
     if (this.hiddenFiles) workspace.scratch.add(this.hiddenFiles);
     const answer = await workspace.step(request, limits, true);
-    if (answer.isLost) return this.isolated(request, limits, options);
+    if (answer.isLost) return this.isolated(request, limits, inspect);
     answer.step = withoutErased(answer.step);
-    const seen = options.inspect?.(workspace);
+    const seen = inspect?.(workspace);
     if (workspace.isLive && !(this.#snapshot && workspace.scratch.restore(this.#snapshot)))
       await workspace.closeSession();
     return { ...answer, seen };

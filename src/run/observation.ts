@@ -57,7 +57,7 @@ export type Replied = Omit<
 >;
 
 /** Everything seen of one check. It holds no expectation and no verdict. */
-export interface Observation extends Replied {
+export interface Observation extends Replied, PlotViews {
   obstacle?: Obstacle;
   /** For the checks that load the task's file first. */
   loading?: Loading;
@@ -71,8 +71,6 @@ export interface Observation extends Replied {
   files?: Record<string, WrittenFile>;
   /** Every path that the check or the loading wrote. */
   written?: string[];
-  plots?: Value;
-  plainPlots?: PlotViews["plainPlots"];
   screen?: Screen;
   /** For a check that runs one cell. */
   cellSource?: string;

@@ -62,7 +62,7 @@ export async function observeTests(
     const { step, reply, seen } = await loaded.isolated(
       { ...request, progress: { journal: JOURNAL, done, withHidden, sharedSeconds } },
       { ...limits, time },
-      { inspect: readJournal },
+      readJournal,
     );
     const news = new Map(seen?.tests.map((test) => [test.name, test]));
     tests =

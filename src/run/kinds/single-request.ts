@@ -18,10 +18,7 @@ function outputsOf({ scratch }: Host, paths: string[]): Pick<Observation, "files
 }
 
 /** The values of a reply, without their tags. */
-export function decoded({
-  returned,
-  plots,
-}: Pick<Reply, "returned" | "plots">): Pick<Observation, "returned"> & PlotViews {
+export function decoded({ returned, plots }: Reply): Pick<Observation, "returned"> & PlotViews {
   try {
     const view = returned?.view === undefined ? undefined : decodeValue(returned.view);
     return {
@@ -38,7 +35,7 @@ export async function observeRequest(job: Job, request: Request, setting: Settin
   const { loaded, onDrawing } = setting;
   const paths = Object.keys(expectedFiles(job.check));
   const inspect = paths.length > 0 ? (workspace: Host) => outputsOf(workspace, paths) : undefined;
-  const { step, reply, seen } = await loaded.isolated(request, job.check.limits, { inspect });
+  const { step, reply, seen } = await loaded.isolated(request, job.check.limits, inspect);
   const { raised, returned, plots, drew, pictures, measured, hotLines, notes, ...replied } = reply;
   if (drew && !step.stop) onDrawing?.({ job, drew, request });
   return { ...replied, step, ...decoded(reply), ...seen };

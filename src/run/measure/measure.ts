@@ -42,8 +42,9 @@ export async function measure(
     return measured;
   }
 
-  if (budget?.steps) found.steps = await meter.steps({ mostSteps: Math.max(budget.steps, ALWAYS_COUNTED) });
-  if (budget?.memory) found.memory = await meter.peak();
+  if (budget?.steps)
+    found.steps = await meter.read("steps", { mostSteps: Math.max(budget.steps, ALWAYS_COUNTED) });
+  if (budget?.memory) found.memory = await meter.read("peak");
   if (budget?.speedup) found.speedup = await runRace(meter, budget.speedup);
   const traced = await trace("lines", !budget);
   found.lines = traced?.lines;

@@ -1,12 +1,11 @@
 // What the probe's instruments answer. Import only types from here at run time.
 
-import { type Static, Type } from "@sinclair/typebox";
+import type { Static } from "@sinclair/typebox";
 import { Allocation, LineCost, Place, Profile } from "../protocol/evidence-schema.ts";
-import { OneOf } from "../protocol/parts-schema.ts";
+import { Fields, Flag, Integer, List, OneOf, Optional, Real, Text } from "../protocol/parts-schema.ts";
 
-const { Array: List, Boolean: Flag, Integer, Literal, Object: Fields, Optional, String: Text, Union } = Type;
 const Count = Integer({ minimum: 0, maximum: Number.MAX_SAFE_INTEGER });
-const Seconds = Type.Number({ minimum: 0 });
+const Seconds = Real({ minimum: 0 });
 
 export const PATTERN_KINDS = [
   "membership",
@@ -74,7 +73,7 @@ export const Measured = Fields({
   /** It was stopped on purpose, so the figures are lower bounds. */
   isCutShort: Optional(Flag()),
   /** Why the figures miss some of the work. */
-  blindSpot: Optional(Union([Literal("tracer"), Literal("processes")])),
+  blindSpot: Optional(OneOf(["tracer", "processes"])),
   seconds: Optional(Seconds),
   steps: Optional(Count),
   peak: Optional(Count),

@@ -8,7 +8,9 @@ import type { MeasurementFailure, MeterReading } from "./measurements.ts";
 type MeterOrder = Pick<RequestOf<"measure">, "what"> & Partial<RequestOf<"measure">>;
 type MeterResult =
   { measured: Measured; failure?: undefined } | { measured?: undefined; failure: MeasurementFailure };
+type TimedReading = MeterReading & { setupSeconds?: number };
 
+const FIGURES = { time: "seconds", steps: "steps", peak: "peak" } as const;
 /** How many times slower code may be under a tracer, or on a busy machine. */
 const TRACING_FACTOR = 30;
 const BUSY_FACTOR = 5;
@@ -53,25 +55,11 @@ export class Meter {
     return { failure: { step, blindSpot: measured?.blindSpot, inSetup, isBaseline, n } };
   }
 
-  async #read(
-    figure: "seconds" | "steps" | "peak",
-    order: MeterOrder,
-  ): Promise<MeterReading & { setupSeconds?: number }> {
-    const { measured, failure } = await this.take(order);
+  /** The one figure that an order gives. */
+  async read(what: keyof typeof FIGURES, order: Partial<MeterOrder> = {}): Promise<TimedReading> {
+    const { measured, failure } = await this.take({ ...order, what });
     if (failure) return failure;
-    const { [figure]: amount, isCutShort, setupSeconds } = measured;
+    const { [FIGURES[what]]: amount, isCutShort, setupSeconds } = measured;
     return amount === undefined ? {} : { amount, isCutShort, setupSeconds };
-  }
-
-  time(order: Partial<RequestOf<"measure">>): Promise<MeterReading & { setupSeconds?: number }> {
-    return this.#read("seconds", { ...order, what: "time" });
-  }
-
-  steps(order: Partial<RequestOf<"measure">> & { mostSteps: number }): Promise<MeterReading> {
-    return this.#read("steps", { ...order, what: "steps" });
-  }
-
-  peak(order: Partial<RequestOf<"measure">> = {}): Promise<MeterReading> {
-    return this.#read("peak", { ...order, what: "peak" });
   }
 }

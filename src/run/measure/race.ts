@@ -32,10 +32,13 @@ export async function runRace(
   let race: Race | undefined;
   let spent = 0;
   for (let round = 1; ; round++) {
-    const baseline = await meter.time({ expression: over, isBaseline: true, warm: true });
+    const baseline = await meter.read("time", { expression: over, isBaseline: true, warm: true });
     if (!isFigure(baseline)) return baseline;
     const hopeless = Math.max(1, 2 * baseline.amount, (2 * CLEAR * baseline.amount) / atLeast);
-    const student = await meter.time({ warm: true, mostSeconds: Math.min(hopeless, meter.mostSeconds) });
+    const student = await meter.read("time", {
+      warm: true,
+      mostSeconds: Math.min(hopeless, meter.mostSeconds),
+    });
     if (!isFigure(student)) return student;
     race = { student: least(race?.student, student), baseline: least(race?.baseline, baseline) };
     spent += baseline.amount + student.amount;

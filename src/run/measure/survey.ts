@@ -99,14 +99,14 @@ export class Survey {
     n: number,
     { isCounted = true, mostSeconds = this.patienceFor(n) } = {},
   ): Promise<MeasurementFailure | undefined> {
-    const seconds = await this.#meter.time({ n, mostSeconds });
+    const seconds = await this.#meter.read("time", { n, mostSeconds });
     if (!isFigure(seconds)) return seconds;
     const { setupSeconds = 0 } = seconds;
     const point: SurveyPoint = { n, seconds, setupSeconds, repeats: 0, counted: new Set() };
     const smaller = this.points.filter((other) => other.n < n);
     if (isCounted && smaller.every(({ steps }) => steps && !steps.isCutShort)) {
       const mostSteps = MOST_STEPS[this.endsSteeply("steps") ? "ifSteep" : "usually"];
-      const steps = await this.#meter.steps({ n, mostSteps, mostSeconds: 1 + mostSeconds });
+      const steps = await this.#meter.read("steps", { n, mostSteps, mostSeconds: 1 + mostSeconds });
       point.steps = isFigure(steps) ? steps : undefined;
     }
     this.points.splice(smaller.length, this.points[smaller.length]?.n === n ? 1 : 0, point);
@@ -162,7 +162,7 @@ export class Survey {
     // Measuring memory is slow for Python loops, and their steps and times are clear enough.
     if (!largest || !stepped?.steps || stepped.steps.isCutShort || stepped.steps.amount >= stepped.n) return;
     if (largest.seconds.amount * BYTES_PER_SECOND < this.#few("bytes", largest.n)) return;
-    await this.#count("bytes", (order) => this.#meter.peak(order));
+    await this.#count("bytes", (order) => this.#meter.read("peak", order));
   }
 
   /** Times the deciding sizes again, in turns, until the trend is fine or has held up. */
@@ -173,7 +173,7 @@ export class Survey {
       if (trend.verdict === "within" || due.length === 0) return;
       for (const point of due) {
         const mostSeconds = point.seconds.isCutShort ? point.seconds.amount : this.#meter.mostSeconds;
-        const again = await this.#meter.time({ n: point.n, warm: true, mostSeconds });
+        const again = await this.#meter.read("time", { n: point.n, warm: true, mostSeconds });
         if (isFigure(again)) point.seconds = least(point.seconds, again);
         point.repeats++;
       }

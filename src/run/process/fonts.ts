@@ -5,7 +5,7 @@ import { cacheFolder } from "../../base/locations.ts";
 import { storeIfPossible } from "../../base/stored.ts";
 import type { Environment } from "../../environment/environment.ts";
 import { runProgram } from "../../environment/program.ts";
-import type { Layout } from "../scratch/layout.ts";
+import { type Layout, overlay } from "../scratch/layout.ts";
 
 export function fontCacheFolder(): string {
   return join(cacheFolder(), "matplotlib");
@@ -24,12 +24,9 @@ export async function listFonts({ python, packages }: Environment, signal?: Abor
 /** The lists, as files for the home folder of student code. */
 export function fontLists({ packages }: Environment): Layout {
   const folder = fontCacheFolder();
-  const names =
-    "matplotlib" in packages && existsSync(folder)
-      ? readdirSync(folder).filter((name) => name.endsWith(".json"))
-      : [];
-  const layout: Layout = new Map(names.length > 0 ? [[".matplotlib", { kind: "folder" }]] : []);
-  for (const name of names)
-    layout.set(`.matplotlib/${name}`, { kind: "file", from: join(folder, name), mode: 0 });
+  const layout: Layout = new Map();
+  if (!("matplotlib" in packages) || !existsSync(folder)) return layout;
+  for (const name of readdirSync(folder).filter((each) => each.endsWith(".json")))
+    overlay(layout, [[`.matplotlib/${name}`, { kind: "file", from: join(folder, name), mode: 0 }]]);
   return layout;
 }

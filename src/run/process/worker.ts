@@ -102,16 +102,12 @@ export class Worker {
   interrupt(): void {
     this.#process.stdin.end();
     if (process.platform !== "win32") this.#process.kill("SIGTERM");
-    this.#killIfStuck();
-  }
-
-  #killIfStuck(): void {
-    const timer = setTimeout(() => {
+    const killIfStuck = setTimeout(() => {
       this.#process.kill("SIGKILL");
       this.#process.stdout.destroy();
       this.#process.stderr.destroy();
     }, SECONDS_TO_EXIT * 1000);
-    this.#ended.then(() => clearTimeout(timer));
+    this.#ended.then(() => clearTimeout(killIfStuck));
   }
 
   async stop(): Promise<void> {

@@ -156,10 +156,7 @@ export class Workspace {
     const sign = signOfFullDisk(answer.step, replyLine);
     requireRoom(this.#worker.folder, { filledDisk: facts.filledDisk, sign, limit: disk });
     // There is room now, but another job may have filled the disk for a moment.
-    return sign && this.#isFirstRetry(request) ? this.#again(answer) : answer;
-  }
-
-  async #again(answer: ProbeAnswer): Promise<ProbeAnswer> {
+    if (!sign || !this.#isFirstRetry(request)) return answer;
     await this.closeSession();
     return { ...answer, isLost: true };
   }

@@ -76,10 +76,8 @@ export const FunctionCost = Fields({
 export type FunctionCost = Static<typeof FunctionCost>;
 
 export const LineCost = Fields({ ...placeFields, hits: Integer(), share: Real() });
-export type LineCost = Static<typeof LineCost>;
 
 export const Allocation = Fields({ ...placeFields, bytes: Integer() });
-export type Allocation = Static<typeof Allocation>;
 
 export const Profile = Fields(
   {

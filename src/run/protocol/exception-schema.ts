@@ -1,7 +1,7 @@
 // What the probe reports about an exception, and about the function that a check calls.
 import type { Static } from "@sinclair/typebox";
 import { Frame, Place } from "./evidence-schema.ts";
-import { Fields, Flag, Integer, List, Literal, OneOf, Optional, Text, Union } from "./parts-schema.ts";
+import { Fields, Flag, Integer, List, OneOf, Optional, Text } from "./parts-schema.ts";
 
 /** The name of a call that does its work and gives `None`, such as `sort` or `print`. */
 const noneFrom = Optional(Text());
@@ -92,7 +92,7 @@ export const Raised = Fields({
   /** The student's frames only, outermost first. */
   frames: List(Frame),
   /** Whose Python line was innermost. Built-in functions count as their caller's line. */
-  origin: Union([Literal("check"), Literal("student"), Literal("library")]),
+  origin: OneOf(["check", "student", "library"]),
   /** It was raised while a file of the student's was being imported. */
   atImport: Optional(Flag()),
   /** The code had been given at least one line of input. */

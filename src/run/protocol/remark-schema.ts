@@ -1,5 +1,3 @@
-// What the probe has to tell a student: the id of a message, and its arguments.
-import type { Static } from "@sinclair/typebox";
 import type { MessageId } from "../../base/message.ts";
 import { Fields, Integer, OneOf, Optional, Text } from "./parts-schema.ts";
 
@@ -25,4 +23,3 @@ export const ProbeNote = Remark([
   "note/exit",
   "note/magic-caught",
 ]);
-export type ProbeNote = Static<typeof ProbeNote>;

@@ -6,7 +6,7 @@ import { HotLine, Picture, Place } from "./evidence-schema.ts";
 import { Callee, Raised } from "./exception-schema.ts";
 import { givenReply } from "./given-schema.ts";
 import { lintReply } from "./lint-schema.ts";
-import { Fields, Flag, Integer, List, Literal, Optional, Text, Union } from "./parts-schema.ts";
+import { Fields, Flag, Integer, List, OneOf, Optional, Text } from "./parts-schema.ts";
 import { ProbeNote } from "./remark-schema.ts";
 import { testReply } from "./tests-schema.ts";
 import { Returned } from "./value-schema.ts";
@@ -34,7 +34,7 @@ export const Reply = Fields({
   /** The tagged JSON view of the axes drawn. */
   plots: Optional(Type.Unknown()),
   /** Whether this step made axes, or only the steps before it did. */
-  drew: Optional(Union([Literal("now"), Literal("earlier")])),
+  drew: Optional(OneOf(["now", "earlier"])),
   pictures: Optional(List(Picture)),
   ...testReply,
   ...givenReply,

@@ -2,18 +2,7 @@
 import type { Static } from "@sinclair/typebox";
 import { Place } from "./evidence-schema.ts";
 import { Callee, Raised } from "./exception-schema.ts";
-import {
-  Fields,
-  Flag,
-  List,
-  Literal,
-  OneOf,
-  Operation,
-  Optional,
-  Real,
-  Text,
-  Union,
-} from "./parts-schema.ts";
+import { Fields, Flag, List, OneOf, Operation, Optional, Real, Text } from "./parts-schema.ts";
 import { Returned } from "./value-schema.ts";
 
 /** What an assertion says of its first operand. */
@@ -55,7 +44,7 @@ export const TestResult = Fields({
   name: Text(),
   /** pytest's node id. */
   id: Optional(Text()),
-  status: Union([Literal("passed"), Literal("failed"), Literal("skipped"), Literal("not-run")]),
+  status: OneOf(["passed", "failed", "skipped", "not-run"]),
   assertion: Optional(Assertion),
   /** A doctest example that pytest ran, and that failed. */
   example: Optional(Fields({ source: Text(), output: Text(), expected: Text() })),
@@ -94,7 +83,6 @@ export const Asserted = Fields({
   around: Optional(Text()),
   assertion: Optional(Assertion),
 });
-export type Asserted = Static<typeof Asserted>;
 
 /** What one doctest example did. */
 export const ExampleResult = Fields({

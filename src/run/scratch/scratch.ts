@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import * as fs from "node:fs";
-import { rmSync } from "node:fs";
+
 import { dirname, join, posix } from "node:path";
 import { CheckerError, isDiskFull, messageOf } from "../../base/errors.ts";
 import { msg } from "../../base/message.ts";
@@ -12,7 +12,7 @@ import { UnchangedFolders } from "./unchanged-folders.ts";
 /** Removes whatever student code left at `path`, without following links. */
 export function removeTree(path: string): void {
   try {
-    rmSync(path, { recursive: true, force: true, maxRetries: process.platform === "win32" ? 5 : 0 });
+    fs.rmSync(path, { recursive: true, force: true, maxRetries: process.platform === "win32" ? 5 : 0 });
   } catch (error) {
     // Node gives up on folders without permissions, and on paths longer than the system's limit.
     spawnSync("chmod", ["-R", "u+rwx", path]);

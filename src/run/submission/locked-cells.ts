@@ -86,26 +86,17 @@ function pairCells(cells: NotebookCell[], original: NotebookCell[]): Map<Noteboo
   const pair = (given: NotebookCell, copy?: NotebookCell): void => {
     if (copy && !copies.has(given) && free.delete(copy)) copies.set(given, copy);
   };
-  const last = (fits: (cell: NotebookCell) => boolean) =>
-    cells.findLast((cell) => free.has(cell) && fits(cell));
+  const pairLast = (given: NotebookCell, fits: (cell: NotebookCell) => boolean): void => {
+    const copy = cells.findLast((cell) => free.has(cell) && fits(cell));
+    pair(given, copy);
+  };
   for (const given of original) {
     const { gradeId, id, tags } = given;
-    if (gradeId)
-      pair(
-        given,
-        last((cell) => cell.gradeId === gradeId),
-      );
+    if (gradeId) pairLast(given, (cell) => cell.gradeId === gradeId);
     if (!given.isLocked || !given.isCode) continue;
-    pair(
-      given,
-      last(({ source }) => tags.includes(questionCheckedBy(source) ?? "")),
-    );
+    pairLast(given, ({ source }) => tags.includes(questionCheckedBy(source) ?? ""));
     // Editors number cells anew, so an id alone is too little to overwrite what may be an answer.
-    if (id)
-      pair(
-        given,
-        last((cell) => cell.id === id && (cell.isLocked || textOf(cell) === textOf(given))),
-      );
+    if (id) pairLast(given, (cell) => cell.id === id && (cell.isLocked || textOf(cell) === textOf(given)));
   }
   const texts = cells.map(textOf);
   let next = 0;
