@@ -7,6 +7,7 @@ import { digestOf } from "../base/stored.ts";
 import type { Manifest } from "../manifest/manifest.ts";
 import { readEntry } from "./cache/cache-entry.ts";
 import type { Environment, EnvironmentStore } from "./environment.ts";
+import type { InstallRequest } from "./install/install-files.ts";
 import { choosePython } from "./python/choose-python.ts";
 import type { Interpreter } from "./python/interpreter.ts";
 import { untestedNote } from "./python/versions.ts";
@@ -46,39 +47,32 @@ async function contentOf(line: Requirement): Promise<unknown> {
   return [text, isConstraint, files, ...flags];
 }
 
-async function provide(
-  requirements: Requirement[],
-  interpreter: Interpreter,
-  options: EnvironmentOptions,
-): Promise<Environment> {
-  const { onProgress, signal } = options;
+async function provide(request: InstallRequest): Promise<Environment> {
+  const { requirements, interpreter } = request;
   const content = await Promise.all(requirements.map(contentOf));
   // A virtual environment works only at the path where it was made.
   const folder = join(cacheFolder(), "environments");
   const entry = join(folder, digestOf([FORMAT, folder, interpreter.build, content]));
-  const request = { interpreter, requirements, onProgress, signal };
   // An empty environment is made faster than it is fetched.
-  const store = requirements.length > 0 ? options.store : undefined;
+  const store = requirements.length > 0 ? request.store : undefined;
   const environment =
-    readEntry(entry) ?? (await (await import("./cache/fill-cache.ts")).fillEntry(entry, request, store));
+    readEntry(entry) ??
+    (await (await import("./cache/fill-cache.ts")).fillEntry(entry, { ...request, store }));
   // An environment of our own holds nothing but packages.
   const packageFiles = [dirname(dirname(environment.python))];
   return { ...environment, requirements: digestOf(content), packageFiles };
 }
 
 /** Without a network, say, the checks still run if they need none of the optional packages. The next run tries again. */
-async function provideWhatCanBe(
-  requirements: Requirement[],
-  interpreter: Interpreter,
-  options: EnvironmentOptions,
-): Promise<Environment> {
+async function provideWhatCanBe(request: InstallRequest): Promise<Environment> {
+  const { requirements } = request;
   try {
-    return await provide(requirements, interpreter, options);
+    return await provide(request);
   } catch (error) {
     const optional = requirements.filter((line) => line.isOptional && isPackage(line));
     if (!(error instanceof CheckerError) || optional.length === 0) throw error;
     const needed = requirements.filter((line) => !optional.includes(line));
-    const environment = await provide(needed.some(isPackage) ? needed : [], interpreter, options);
+    const environment = await provide({ ...request, requirements: needed.some(isPackage) ? needed : [] });
     const files = listed([...new Set(optional.map(({ origin }) => origin.replace(/:\d+$/, "")))]);
     const note = `${error.message}\nThe run goes on without the optional packages of ${files}.`;
     return { ...environment, notes: [note, ...(environment.notes ?? [])] };
@@ -98,14 +92,14 @@ function absenceNotes(absent: AbsentPackage[]): string[] {
 
 /** Finds Python and provides the exercise's packages. Once they are cached, this starts no process. */
 export async function prepareEnvironment(options: EnvironmentOptions): Promise<Environment> {
-  const { manifest, onProgress } = options;
+  const { manifest, store, onProgress, signal } = options;
   const { interpreter, notes } = await choosePython(manifest, options);
   for (const note of [...notes, untestedNote(interpreter.version)]) if (note) onProgress?.(note);
   const sources = await projectSources(manifest, options.python);
   if (!options.install) return { ...asItIs(interpreter, manifest), sources };
 
   const { requirements, absent } = await readNeeds(manifest, options.python);
-  const environment = await provideWhatCanBe(requirements, interpreter, options);
+  const environment = await provideWhatCanBe({ interpreter, requirements, store, onProgress, signal });
   for (const note of [...absenceNotes(absent), ...(environment.notes ?? [])]) onProgress?.(note);
   return { ...environment, sources };
 }

@@ -4,7 +4,7 @@ import { CheckerError, messageOf } from "../../base/errors.ts";
 import { acquireLock, type FileLock } from "../../base/file-lock.ts";
 import { cacheFolder } from "../../base/locations.ts";
 import { msg } from "../../base/message.ts";
-import type { Environment, EnvironmentStore } from "../environment.ts";
+import type { Environment } from "../environment.ts";
 import { buildEnvironment } from "../install/install.ts";
 import type { InstallRequest } from "../install/install-files.ts";
 import { completeEntry, readEntry } from "./cache-entry.ts";
@@ -48,8 +48,9 @@ async function restore(
   entry: string,
   key: string,
   request: InstallRequest,
-  store: EnvironmentStore,
 ): Promise<Environment | undefined> {
+  const { store } = request;
+  if (!store) return undefined;
   clear(entry);
   const restored = (await attempt("restore", request, () => store.restore(entry, key))) && readEntry(entry);
   if (restored) request.onProgress?.("Restored the environment from the cache", msg("install/restored"));
@@ -57,15 +58,12 @@ async function restore(
 }
 
 /** Restores or builds the environment of a cache entry, unless another run gets there first. */
-export async function fillEntry(
-  entry: string,
-  request: InstallRequest,
-  store?: EnvironmentStore,
-): Promise<Environment> {
+export async function fillEntry(entry: string, request: InstallRequest): Promise<Environment> {
+  const { store } = request;
   const key = `exercise-checker-${process.platform}-${basename(entry)}`;
   const lock = await lockEntry(entry, request);
   try {
-    const existing = readEntry(entry) ?? (store && (await restore(entry, key, request, store)));
+    const existing = readEntry(entry) ?? (await restore(entry, key, request));
     if (existing) return existing;
     clear(entry);
     mkdirSync(entry);
@@ -84,5 +82,5 @@ export async function fillEntry(
     await lock.release();
   }
   // After a long pause, such as a closed laptop, another run may have cleared what we built.
-  return fillEntry(entry, request, store);
+  return fillEntry(entry, request);
 }

@@ -1,6 +1,7 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Message } from "../../base/message.ts";
+import type { EnvironmentStore } from "../environment.ts";
 import type { Interpreter } from "../python/interpreter.ts";
 import { copyLocal } from "../requirements/local-package.ts";
 import { nameOf, type Requirement } from "../requirements/requirement.ts";
@@ -10,6 +11,7 @@ import { type IndexSettings, readIndexSettings } from "./index-settings.ts";
 export interface InstallRequest {
   interpreter: Interpreter;
   requirements: Requirement[];
+  store?: EnvironmentStore;
   onProgress?: (line: string, message?: Message) => void;
   signal?: AbortSignal;
 }
@@ -53,14 +55,10 @@ export async function withInstallInputs<T>(
     const concessions: Concession[] = [];
     for (;;) {
       const { requirements } = concessions.at(-1) ?? request;
-      const requirementsFile = write(
-        "requirements",
-        requirements.filter((line) => !line.isConstraint),
-      );
-      const constraintsFile = write(
-        "constraints",
-        requirements.filter((line) => line.isConstraint),
-      );
+      const asked = requirements.filter((line) => !line.isConstraint);
+      const constraints = requirements.filter((line) => line.isConstraint);
+      const requirementsFile = write("requirements", asked);
+      const constraintsFile = write("constraints", constraints);
       const files = { workFolder, requirementsFile, constraintsFile };
       try {
         return await work({ ...request, ...files, requirements, settings, concessions });

@@ -11,7 +11,7 @@ import { nameOf } from "../requirements/requirement.ts";
 import { concessionNotes } from "./give-way.ts";
 import { installFailure } from "./install-failure.ts";
 import { type InstallInputs, type InstallRequest, withInstallInputs } from "./install-files.ts";
-import { obtainUv, runUv } from "./uv.ts";
+import { obtainUv, runPip, runUv } from "./uv.ts";
 
 /** uv's failures that pip would only repeat. For others, such as a certificate, pip gets its turn. */
 const PACKAGE_ERROR = /No solution found|Failed to build|Couldn't parse requirement|Hash mismatch/i;
@@ -36,18 +36,18 @@ async function runOrFail(
 /** pip takes the highest version of all its indexes, which may be somebody else's package. */
 const ownIndexOf = ({ requirements }: InstallRequest) => requirements.find(({ isOwnIndex }) => isOwnIndex);
 
-async function installWithUv(inputs: InstallInputs, python: string): Promise<boolean> {
+async function installWithUv(inputs: InstallInputs, python: string): Promise<"uv" | undefined> {
   const uv = await obtainUv(inputs);
-  if (!uv) return false;
+  if (!uv) return undefined;
   const command = [uv, "pip", "install", "--python", python, "-r"];
   const { ok, output } = await runUv(command, inputs, progressOf(inputs));
   if (!ok && (PACKAGE_ERROR.test(output) || !inputs.interpreter.pip || ownIndexOf(inputs)))
     throw installFailure(inputs, "uv", output);
-  return ok;
+  return ok ? "uv" : undefined;
 }
 
-async function installWithPip(inputs: InstallInputs, python: string): Promise<void> {
-  const { interpreter, settings, requirementsFile, constraintsFile, onProgress, signal } = inputs;
+async function installWithPip(inputs: InstallInputs, python: string): Promise<"pip"> {
+  const { interpreter, requirementsFile, constraintsFile, onProgress } = inputs;
   if (!interpreter.pip) {
     throw new CheckerError(
       `There is no uv on PATH and ${interpreter.python} has no pip. ` +
@@ -60,33 +60,16 @@ async function installWithPip(inputs: InstallInputs, python: string): Promise<vo
       `The index in ${ownIndex.origin} needs uv, which could not be fetched. Install uv.`,
     );
   onProgress?.("Installing with pip", msg("install/pip"));
-  const files = ["-r", requirementsFile, "-c", constraintsFile];
-  const command = [python, "-I", interpreter.pip, "install", "--no-compile", ...files];
-  const options = {
-    variables: settings.pip,
-    signal,
-    guard: interpreter.python,
-    onLine: progressOf(inputs),
-  };
-  const { ok, output } = await runProgram(command, options);
+  const args = ["--no-compile", "-r", requirementsFile, "-c", constraintsFile];
+  const { ok, output } = await runPip(python, args, inputs, progressOf(inputs));
   if (!ok) throw installFailure(inputs, "pip", output);
-}
-
-async function installPackages(inputs: InstallInputs, python: string): Promise<"uv" | "pip"> {
-  if (await installWithUv(inputs, python)) return "uv";
-  await installWithPip(inputs, python);
   return "pip";
 }
 
 async function precompile(request: InstallRequest, folder: string): Promise<void> {
   const parts = Math.min(availableParallelism(), 8);
-  const command = [
-    request.interpreter.python,
-    "-I",
-    "-S",
-    shippedPath("environment/install/precompile.py"),
-    folder,
-  ];
+  const script = shippedPath("environment/install/precompile.py");
+  const command = [request.interpreter.python, "-I", "-S", script, folder];
   const compilePart = (_: unknown, part: number): Promise<void> =>
     runOrFail([...command, `${part}`, `${parts}`], request, "Could not compile the packages' bytecode.");
   await Promise.all(Array.from({ length: parts }, compilePart));
@@ -112,7 +95,7 @@ export async function buildEnvironment(request: InstallRequest, folder: string):
     msg("install/begun", { version: interpreter.version }),
   );
   const { installer, notes } = await withInstallInputs(request, dirname(folder), async (inputs) => ({
-    installer: await installPackages(inputs, python),
+    installer: (await installWithUv(inputs, python)) ?? (await installWithPip(inputs, python)),
     notes: concessionNotes(inputs.concessions),
   }));
 

@@ -37,6 +37,8 @@ export interface ReadingPlace
 
 /** What takes the lines that a declaration gives. */
 export interface RequirementLines {
+  readonly manifest: Manifest;
+  readonly python?: string;
   readonly found: Requirement[];
   readonly absent: AbsentPackage[];
   line(written: string, place: ReadingPlace): Promise<void>;
@@ -55,13 +57,9 @@ const NAMED = /^[\w.-]+\s*(\[[^\]]*\])?[^;@]*(?:;(.*?))?(?:\s+--.*)?$/s;
 /** Turns what a project declares, with its lock and its sources, into requirement lines. */
 export class DeclarationReader {
   readonly #lines: RequirementLines;
-  readonly #manifest: Manifest;
-  readonly #python?: string;
 
-  constructor(lines: RequirementLines, manifest: Manifest, python?: string) {
+  constructor(lines: RequirementLines) {
     this.#lines = lines;
-    this.#manifest = manifest;
-    this.#python = python;
   }
 
   async read(text: string, from: ReadingPlace, extras: string[]): Promise<void> {
@@ -110,25 +108,23 @@ export class DeclarationReader {
   ): Promise<void> {
     const origin = lineNumber ? `${place.origin}:${lineNumber}` : place.origin;
     const name = nameIn(line) ?? line;
+    const { found, absent } = this.#lines;
     if (whyNot) {
-      this.#lines.absent.push({ name, origin, whyNot, isUnasked });
+      absent.push({ name, origin, whyNot, isUnasked });
       return;
     }
-    const before = this.#lines.found.length;
+    const before = found.length;
     await this.#lines.line(line, { ...place, ...flags, origin }).catch((error) => {
       if (!flags.isOptional || !(error instanceof UsageError)) throw error;
-      this.#lines.found.length = before;
-      this.#lines.absent.push({
-        name,
-        origin,
-        whyNot: error.message.replace(`${origin}: `, "").replace(/\.( .*|$)/s, ""),
-      });
+      found.length = before;
+      const reason = error.message.replace(`${origin}: `, "").replace(/\.( .*|$)/s, "");
+      absent.push({ name, origin, whyNot: reason });
     });
   }
 
   /** Holds each package to its version in the project's lock. Returns the sources with the lock's commits. */
   async #lockedVersions(known: KnownSources): Promise<KnownSources> {
-    const { folder } = this.#manifest;
+    const { folder } = this.#lines.manifest;
     const origin = LOCK_FILES.find((file) => existsSync(join(folder, file)));
     if (!origin) return known;
     const locked = await lockedIn(folder, origin);
@@ -176,8 +172,9 @@ export class DeclarationReader {
       else if (kind === "path") await this.#lines.localPackage(location + rest, { ...place, folder, name });
       else {
         const { workspaceMember } = await import("../declared/workspace-members.ts");
-        const member = await workspaceMember(this.#manifest.folder, name, place.origin);
-        await this.#lines.localPackage(member + rest, { ...place, folder: this.#manifest.folder, name });
+        const top = this.#lines.manifest.folder;
+        const member = await workspaceMember(top, name, place.origin);
+        await this.#lines.localPackage(member + rest, { ...place, folder: top, name });
       }
     }
     return sources.some(
@@ -187,14 +184,15 @@ export class DeclarationReader {
 
   /** An installer would look on the index for what a local package needs, even if the course has that too. */
   async localDependencies(path: string, extras: string[], from: ReadingPlace): Promise<void> {
-    const file = posix.join(portablePath(this.#manifest.folder, path), PYPROJECT);
-    const { folder } = this.#manifest;
+    const { manifest, python } = this.#lines;
+    const { folder } = manifest;
+    const file = posix.join(portablePath(folder, path), PYPROJECT);
     const project =
       (await unlessUnreadable(declarationIn(folder, file, extras))) ?? (await declarationIn(folder, file));
     const known = withSources(from.known, path, project?.sources);
     if (known.size === 0) return;
     const { install_requires: older = [] } = statSync(path).isDirectory()
-      ? await readSetup(path, this.#manifest, this.#python)
+      ? await readSetup(path, manifest, python)
       : {};
     const place = { origin: file, folder: path, parents: from.parents, known, isDependency: true };
     for (const line of [...(project?.packages.map((each) => each.line) ?? []), ...older])

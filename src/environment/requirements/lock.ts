@@ -46,66 +46,50 @@ function localLine({ local, text, isOwnIndex }: Requirement, { folder }: Manifes
   return local ? [`${local.option}./${portablePath(folder, local.path)}${text}`] : [];
 }
 
-/** Resolves requirements for Python versions that need not be installed. */
-class Resolver {
-  readonly #uv: string;
-  readonly #inputs: InstallInputs;
+/** With these, uv resolves requirements for Python versions that need not be installed. */
+type Resolving = InstallInputs & { uv: string };
 
-  constructor(uv: string, inputs: InstallInputs) {
-    this.#uv = uv;
-    this.#inputs = inputs;
-  }
+/** Throws unless uv succeeds or finds that there is no solution. */
+async function compile(inputs: Resolving, minor: number, flags: string[]): Promise<Ended> {
+  const target = ["--python", inputs.interpreter.python, "--python-version", `3.${minor}`];
+  const command = [inputs.uv, "pip", "compile", ...target, ...flags, "--no-header", "--no-annotate"];
+  const ended = await runUv(command, inputs);
+  if (ended.ok || NO_SOLUTION.test(ended.output)) return ended;
+  throw installFailure(inputs, "uv", ended.output);
+}
 
-  /** Throws unless uv succeeds or finds that there is no solution. */
-  async #compile(minor: number, flags: string[], inputs = this.#inputs): Promise<Ended> {
-    const target = ["--python", inputs.interpreter.python, "--python-version", `3.${minor}`];
-    const command = [this.#uv, "pip", "compile", ...target, ...flags, "--no-header", "--no-annotate"];
-    const ended = await runUv(command, inputs);
-    if (ended.ok || NO_SOLUTION.test(ended.output)) return ended;
-    throw installFailure(inputs, "uv", ended.output);
+/** Pins for every platform, from the first of `minors` for which there are any. */
+async function pinsFor(inputs: Resolving, minors: number[], keep: string[]) {
+  const earlier = join(inputs.workFolder, "earlier.txt");
+  let output = "";
+  for (const oldest of minors) {
+    // uv prefers the versions that it finds in its output file.
+    writeFileSync(earlier, keep.filter((line) => PIN.test(line)).join("\n"));
+    const ended = await compile(inputs, oldest, ["--universal", "--output-file", earlier]);
+    output = ended.output;
+    if (!ended.ok) continue;
+    // A user's uv.toml can ask for index options in the output, and local packages appear as their copies.
+    const lines = ended.stdout.split(/\r?\n/).filter((line) => /^\w/.test(line) && !line.includes("file://"));
+    return { pins: lines.map((line) => line.replace(/\s*\\$/, "")), oldest };
   }
+  throw installFailure(inputs, "uv", output);
+}
 
-  /** Pins for every platform, from the first of `minors` for which there are any. */
-  async pins(minors: number[], keep = ""): Promise<{ pins: string[]; oldest: number }> {
-    const earlier = join(this.#inputs.workFolder, "earlier.txt");
-    let output = "";
-    for (const oldest of minors) {
-      // uv prefers the versions that it finds in its output file.
-      writeFileSync(
-        earlier,
-        keep
-          .split("\n")
-          .filter((line) => PIN.test(line))
-          .join("\n"),
-      );
-      const ended = await this.#compile(oldest, ["--universal", "--output-file", earlier]);
-      output = ended.output;
-      if (!ended.ok) continue;
-      // A user's uv.toml can ask for index options in the output, and local packages appear as their copies.
-      const lines = ended.stdout
-        .split(/\r?\n/)
-        .filter((line) => /^\w/.test(line) && !line.includes("file://"));
-      return { pins: lines.map((line) => line.replace(/\s*\\$/, "")), oldest };
-    }
-    throw installFailure(this.#inputs, "uv", output);
-  }
+/** The first of `pins`, by name, that has no wheel for this Python on this platform. */
+async function lackingWheel(inputs: Resolving, pins: string[], minor: number): Promise<string | undefined> {
+  const requirementsFile = join(inputs.workFolder, "pins.txt");
+  writeFileSync(requirementsFile, pins.join("\n"));
+  const flags = ["--no-deps", "--only-binary", ":all:"];
+  const { ok, output } = await compile({ ...inputs, requirementsFile }, minor, flags);
+  return ok ? undefined : (/([\w.-]+)(?:\{.*?\})?==/s.exec(output)?.[1] ?? "a package");
+}
 
-  /** The first of `pins`, by name, that has no wheel for this Python on this platform. */
-  async lackingWheel(pins: string[], minor: number): Promise<string | undefined> {
-    const requirementsFile = join(this.#inputs.workFolder, "pins.txt");
-    writeFileSync(requirementsFile, pins.join("\n"));
-    const flags = ["--no-deps", "--only-binary", ":all:"];
-    const { ok, output } = await this.#compile(minor, flags, { ...this.#inputs, requirementsFile });
-    return ok ? undefined : (/([\w.-]+)(?:\{.*?\})?==/s.exec(output)?.[1] ?? "a package");
-  }
-
-  /** Leaves out packages that come as source even for this Python. They are built wherever they are installed. */
-  async withWheels(pins: string[], minor: number): Promise<string[]> {
-    const lacking = await this.lackingWheel(pins, minor);
-    if (!lacking) return pins;
-    const rest = pins.filter((pin) => !pin.startsWith(`${lacking}==`));
-    return rest.length < pins.length ? this.withWheels(rest, minor) : [];
-  }
+/** Leaves out packages that come as source even for this Python. They are built wherever they are installed. */
+async function withWheels(inputs: Resolving, pins: string[], minor: number): Promise<string[]> {
+  const lacking = await lackingWheel(inputs, pins, minor);
+  if (!lacking) return pins;
+  const rest = pins.filter((pin) => !pin.startsWith(`${lacking}==`));
+  return rest.length < pins.length ? withWheels(inputs, rest, minor) : [];
 }
 
 /** The range that keeps the unbroken run of versions around `chosen`, and a warning that says why. */
@@ -135,10 +119,8 @@ async function projectLocks({ folder }: Manifest): Promise<[file: string, pins: 
   const locks: [string, string[]][] = [];
   for (const file of LOCK_FILES) {
     const locked = (await unlessUnreadable(lockedIn(folder, file))) ?? [];
-    locks.push([
-      file,
-      locked.map((each) => pinOf({ ...each, marker: undefined })).filter((pin) => PIN.test(pin)),
-    ]);
+    const pins = locked.map((each) => pinOf({ ...each, marker: undefined }));
+    locks.push([file, pins.filter((pin) => PIN.test(pin))]);
   }
   return locks;
 }
@@ -164,7 +146,7 @@ export async function makeLock(manifest: Manifest, options: LockOptions = {}): P
   const locks = await projectLocks(manifest);
   const earlier = options.keep?.split("\n") ?? [];
   const isNew = (pin: string): boolean => !earlier.some((line) => nameIn(line) === nameIn(pin));
-  const keep = [...earlier, ...locks.flatMap(([, pins]) => pins.filter(isNew))].join("\n");
+  const keep = [...earlier, ...locks.flatMap(([, pins]) => pins.filter(isNew))];
   const chosen = minorOf(interpreter.version);
   const allowed = await allowedMinors(wanted, Math.max(chosen, NEWEST_TESTED_MINOR));
 
@@ -172,29 +154,22 @@ export async function makeLock(manifest: Manifest, options: LockOptions = {}): P
     const uv = await obtainUv(inputs);
     if (!uv)
       throw new CheckerError("Locking the requirements needs uv, which could not be fetched. Install uv.");
-    const resolver = new Resolver(uv, inputs);
-    const { pins, oldest } = await resolver.pins(
-      allowed.filter((minor) => minor <= chosen),
-      keep,
-    );
+    const resolving = { ...inputs, uv };
+    const upToChosen = allowed.filter((minor) => minor <= chosen);
+    const { pins, oldest } = await pinsFor(resolving, upToChosen, keep);
     const others = allowed.filter((minor) => minor !== chosen);
     const fromIndex = pins.filter((pin) => PIN.test(pin));
-    const binaries = others.length > 0 ? await resolver.withWheels(fromIndex, chosen) : [];
+    const binaries = others.length > 0 ? await withWheels(resolving, fromIndex, chosen) : [];
     const unusable = new Map<number, string>();
     for (const minor of others) {
-      const lacking = minor >= oldest && (await resolver.lackingWheel(binaries, minor));
+      const lacking = minor >= oldest && (await lackingWheel(resolving, binaries, minor));
       if (lacking) unusable.set(minor, `${lacking} has no wheel`);
       else if (minor < oldest) unusable.set(minor, `a package needs Python 3.${oldest} or later`);
     }
     const locals = requirements.flatMap((requirement) => localLine(requirement, manifest));
+    const whyNot = "the index has nothing that fits";
     const leftOut = inputs.concessions.flatMap(({ line, isLeftOut }) =>
-      isLeftOut
-        ? absenceComment({
-            name: nameOf(line) ?? "",
-            origin: line.origin,
-            whyNot: "the index has nothing that fits",
-          })
-        : [],
+      isLeftOut ? absenceComment({ name: nameOf(line) ?? "", origin: line.origin, whyNot }) : [],
     );
     const notes = concessionNotes(inputs.concessions);
     const contradicted = locks.flatMap(([file, theirs]): [string, string][] => {

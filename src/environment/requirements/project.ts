@@ -1,7 +1,7 @@
 // What `pip install -e .` would do for the project that is being graded, without running its build tool.
 import { existsSync, statSync } from "node:fs";
 import { join, posix } from "node:path";
-import { UsageError } from "../../base/errors.ts";
+import { UsageError, unlessItThrows } from "../../base/errors.ts";
 import { readText } from "../../base/text.ts";
 import type { Manifest } from "../../manifest/manifest.ts";
 import { readSetup, SETUP_FILES, type Setup } from "./setup-files.ts";
@@ -16,13 +16,8 @@ async function packageFolders(folder: string, setup: Setup): Promise<string[][]>
   const stats = statSync(path, { throwIfNoEntry: false });
   if (!stats?.isFile() || stats.size > LARGEST_FILE) return pairs;
   const { packageFoldersOf } = await import("../declared/pyproject.ts");
-  try {
-    return [...pairs, ...packageFoldersOf(readText(path))];
-  } catch (error) {
-    // If the file also gives the requirements, the error is reported when those are read.
-    if (error instanceof UsageError) return pairs;
-    throw error;
-  }
+  // If the file also gives the requirements, an error in it is reported when those are read.
+  return [...pairs, ...(unlessItThrows(() => packageFoldersOf(readText(path)), UsageError) ?? [])];
 }
 
 async function sourcesOf(folder: string, setup: Setup): Promise<string[]> {

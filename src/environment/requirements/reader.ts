@@ -1,9 +1,9 @@
-import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
+import { existsSync, realpathSync, statSync } from "node:fs";
 import { dirname, join, posix, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { UsageError, unlessItThrows } from "../../base/errors.ts";
 import { isWithin, portablePath } from "../../base/paths.ts";
-import { decodeText } from "../../base/text.ts";
+import { readText } from "../../base/text.ts";
 import type { Manifest } from "../../manifest/manifest.ts";
 import { normalised } from "../declared/declaration.ts";
 import { isDeclaringFile } from "../declared/project-files.ts";
@@ -27,15 +27,14 @@ function withoutFileScheme(location: string): string {
 export class RequirementsReader implements RequirementLines {
   readonly found: Requirement[] = [];
   readonly absent: AbsentPackage[] = [];
-  readonly #manifest: Manifest;
-  readonly #python?: string;
-  readonly #declarations: DeclarationReader;
+  readonly manifest: Manifest;
+  readonly python?: string;
+  readonly #declarations: DeclarationReader = new DeclarationReader(this);
   #filesRead = 0;
 
   constructor(manifest: Manifest, python?: string) {
-    this.#manifest = manifest;
-    this.#python = python;
-    this.#declarations = new DeclarationReader(this, manifest, python);
+    this.manifest = manifest;
+    this.python = python;
   }
 
   #locate(written: string, { folder, origin }: ReadingPlace): string {
@@ -44,20 +43,20 @@ export class RequirementsReader implements RequirementLines {
     if (!existsSync(path))
       throw new UsageError(`${origin}: ${written} does not exist. Add it, or ask for the package by name.`);
     const real = realpathSync(path);
-    if (isWithin(this.#manifest.folder, real)) return real;
+    if (isWithin(this.manifest.folder, real)) return real;
     throw new UsageError(`${origin}: ${written} lies outside the exercise folder. Copy it into the folder.`);
   }
 
   async file(written: string, from: ReadingPlace, extras: string[] = []): Promise<void> {
     const path = this.#locate(written, from);
-    const name = portablePath(this.#manifest.folder, path);
+    const name = portablePath(this.manifest.folder, path);
     const stats = statSync(path);
     if (from.parents.includes(path)) throw new UsageError(`${from.origin}: ${name} includes itself.`);
     if (++this.#filesRead > MOST_FILES)
       throw new UsageError(`${from.origin}: the requirements include more than ${MOST_FILES} files.`);
     if (!stats.isFile() || stats.size > LARGEST_FILE)
       throw new UsageError(`${from.origin}: ${name} must be a text file of at most 4 MiB.`);
-    const { text } = decodeText(readFileSync(path));
+    const text = readText(path);
     const source = { ...from, origin: name, folder: dirname(path), parents: [...from.parents, path] };
     if (isDeclaringFile(name)) return this.#declarations.read(text, source, extras);
     this.absent.push(...absencesIn(text));
@@ -101,7 +100,7 @@ export class RequirementsReader implements RequirementLines {
   }
 
   #isGraded(path: string): boolean {
-    const { folder, tasks } = this.#manifest;
+    const { folder, tasks } = this.manifest;
     return path === folder || tasks.some(({ file }) => file && isWithin(path, join(folder, file)));
   }
 
@@ -109,7 +108,7 @@ export class RequirementsReader implements RequirementLines {
     const [, written = "", extras = "", rest = ""] =
       /^(.*?)(\[[^\]]*\])?(\s*;.*|\s+--.*)?$/s.exec(target) ?? [];
     const path = this.#locate(written, source);
-    const { folder } = this.#manifest;
+    const { folder } = this.manifest;
     const named = extras.match(/[\w.-]+/g) ?? [];
     if (!this.#isGraded(path)) {
       const text = extras + rest.replace(/^\s*;/, " ;");
@@ -125,7 +124,7 @@ export class RequirementsReader implements RequirementLines {
     }
     // An installed copy of the code under test would be graded in place of the student's own.
     const project = join(path, "pyproject.toml");
-    const setup = await readSetup(path, this.#manifest, this.#python);
+    const setup = await readSetup(path, this.manifest, this.python);
     if (setup.error) throw new UsageError(posix.join(portablePath(folder, path), setup.error));
     const extraOf = (name: string): string[] | undefined =>
       Object.entries(setup.extras_require ?? {}).find(([key]) => normalised(key) === normalised(name))?.[1];

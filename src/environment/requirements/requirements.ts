@@ -74,11 +74,8 @@ export async function readNeeds(manifest: Manifest, python?: string): Promise<Ne
   const { folder } = manifest;
   const { requirements = [], isListed } = manifest.python;
   const reader = new RequirementsReader(manifest, python);
-  const own = withSources(
-    new Map(),
-    folder,
-    (await unlessUnreadable(declarationIn(folder, PYPROJECT)))?.sources,
-  );
+  const project = await unlessUnreadable(declarationIn(folder, PYPROJECT));
+  const own = withSources(new Map(), folder, project?.sources);
   const place = { origin: basename(manifest.path), folder, parents: [], known: isListed ? new Map() : own };
   if (!isListed) await readFound(reader, manifest, place);
   else if (typeof requirements !== "string") for (const line of requirements) await reader.line(line, place);
