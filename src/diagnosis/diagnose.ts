@@ -85,7 +85,7 @@ class FailuresInOrder {
       message,
       msg("failed-cell/half-done", cells),
     ];
-    const { outcome: _, cause = own, ...blamed } = blamedOn(cell, opening, observation.loading, context);
+    const { outcome: _, cause = own, ...blamed } = blamedOn(cell, observation.loading, context, opening);
     if (cause !== own)
       this.#diagnoser.found.set(check, { ...blamed, cause, blocks: blocks ?? blamed.blocks });
   }

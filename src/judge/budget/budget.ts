@@ -2,28 +2,21 @@ import { msg } from "../../base/message.ts";
 import type { Quoted } from "../../base/prose.ts";
 import type { Check } from "../../manifest/manifest.ts";
 import { isFigure, type MeasurementFailure, type Measurements } from "../../run/measure/measurements.ts";
-import { exceptionFailure } from "../failures/exception.ts";
 import type { Failure } from "../failures/failure.ts";
-import { stopFailure } from "../failures/stop.ts";
+import { stepFailure } from "../failures/stop.ts";
 import type { Context } from "../verdict.ts";
 import { actorOf } from "../wording.ts";
 import { growthOverrun, memoryOverrun, type Overrun, speedupOverrun, stepsOverrun } from "./overrun.ts";
 
 /** A budget that could not be measured is never a pass. */
-function measurementFailure(
-  actor: Quoted,
-  failed: MeasurementFailure | undefined,
-  context: Context,
-): Failure {
-  const { step, blindSpot, inSetup, isBaseline, n } = failed ?? {};
+function measurementFailure(actor: Quoted, failed: MeasurementFailure = {}, context: Context): Failure {
+  const { step, blindSpot, inSetup, isBaseline, n } = failed;
   const part = inSetup ? "setup" : isBaseline ? "baseline" : "check";
   const doer =
     n === undefined
       ? msg("noun/measured-again", { part, actor })
       : msg("noun/measured-at-size", { part, actor, n });
-  const failure = step?.stop
-    ? stopFailure(doer, step.stop, step)
-    : step?.raised && exceptionFailure(doer, step.raised, context);
+  const failure = stepFailure(doer, step, context);
   if (failure && isBaseline && !failure.place)
     return { ...failure, suggestion: msg("budget/baseline-failed") };
   if (failure) return failure;
@@ -49,11 +42,9 @@ export function budgetFailure(check: Check, found: Measurements = {}, context: C
   const { growth: curve, speedup: race } = found;
   if (budget.growth)
     enter(curve && growthOverrun(curve, budget.growth.atMost), curve?.isComplete === true, curve?.failure);
-  for (const [key, overrunOf] of [
-    ["steps", stepsOverrun],
-    ["memory", memoryOverrun],
-  ] as const) {
+  for (const key of ["steps", "memory"] as const) {
     const [allowed, reading] = [budget[key], found[key]];
+    const overrunOf = key === "steps" ? stepsOverrun : memoryOverrun;
     if (allowed === undefined) continue;
     if (isFigure(reading)) enter(overrunOf(reading, allowed, found), !reading.isCutShort);
     else gaps.push(reading);

@@ -1,4 +1,5 @@
 // Tests two formulas at many points. Nothing is simplified, and no Python runs.
+import { unlessItThrows } from "../../base/errors.ts";
 import { type Formula, parseFormula, partsOfFormula } from "../../manifest/expect/formula.ts";
 import type { StoredFormula } from "../../manifest/expect/library-forms.ts";
 import type { Matchers } from "../../manifest/manifest.ts";
@@ -101,18 +102,10 @@ export function sameFormula(
 ): boolean {
   if (text === $formula) return true;
   const test = () => {
-    const formulas = [text, $formula].map((each) => parseFormula(each, Object.keys(symbols)));
-    return agreeEverywhere(
-      formulas as [Formula, Formula],
-      new Map(Object.entries(symbols)),
-      tolerance,
-      usualKind,
-    );
+    const parsed = (each: string) => parseFormula(each, Object.keys(symbols));
+    const kinds = new Map(Object.entries(symbols));
+    return agreeEverywhere([parsed(text), parsed($formula)], kinds, tolerance, usualKind);
   };
-  try {
-    return text.length + $formula.length < SHORT_TEXT ? test() : withinSeconds(MOST_SECONDS, test);
-  } catch (error) {
-    if (error instanceof SyntaxError) return false;
-    throw error;
-  }
+  const timed = text.length + $formula.length < SHORT_TEXT ? test : () => withinSeconds(MOST_SECONDS, test);
+  return unlessItThrows(timed, SyntaxError) ?? false;
 }

@@ -82,20 +82,13 @@ function syntaxFailure(raised: Raised, { place, column }: NonNullable<Raised["sy
   });
   const source = place.source ?? "";
   const hasCaret = column !== undefined && column > 0 && column <= source.length + 1 && source.length <= 120;
+  const text = hasCaret && `${source}\n${source.slice(0, column - 1).replace(/\S/g, " ")}^`;
   return {
     outcome: "error",
     message: msg("exception/syntax", { line: place.line || undefined, where, exception }),
     ...explainWith(SYNTAX_RULES, { message: raised.message, line: source.trim() }),
     place,
-    blocks: hasCaret
-      ? [
-          {
-            title: msg("exception/syntax-title"),
-            language: "text",
-            text: `${source}\n${source.slice(0, column - 1).replace(/\S/g, " ")}^`,
-          },
-        ]
-      : [],
+    blocks: text ? [{ title: msg("exception/syntax-title"), language: "text", text }] : [],
     cause: sharedCause("syntax", placeKey(place)),
     symptom: msg("symptom/verbatim", { text: exception }),
     raised: lastName(raised.type),

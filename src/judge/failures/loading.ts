@@ -2,7 +2,6 @@
 import { msg, type Sentences } from "../../base/message.ts";
 import { code, type Quoted } from "../../base/prose.ts";
 import { type CellStep, cellFailed, type Loading, type Step } from "../../run/observation.ts";
-import type { Raised } from "../../run/protocol/exception-schema.ts";
 import { NOTEBOOK_RULES, noteOnRunOrder } from "../explain/answer-cells.ts";
 import { unknownName } from "../explain/names.ts";
 import { failedAssignment, failedChange, failedDefinition } from "../explain/notebook.ts";
@@ -10,15 +9,11 @@ import { explainWith } from "../explain/rule.ts";
 import { isClass, namesIn } from "../python.ts";
 import type { Context } from "../verdict.ts";
 import { sharedCause } from "./cause.ts";
-import { exceptionFailure } from "./exception.ts";
 import { type Failure, printsOf } from "./failure.ts";
-import { stopFailure } from "./stop.ts";
+import { stepFailure } from "./stop.ts";
 
 export function importFailure({ file, import: step }: Loading, context: Context): Failure | undefined {
-  const actor = msg("noun/importing", { file });
-  const failure = step?.stop
-    ? stopFailure(actor, step.stop, step)
-    : step?.raised && exceptionFailure(actor, step.raised, context);
+  const failure = stepFailure(msg("noun/importing", { file }), step, context);
   return (
     failure && { ...failure, ...printsOf(step as Step), cause: failure.cause ?? sharedCause("import", file) }
   );
@@ -37,9 +32,11 @@ function absentKey({ stop, raised }: Step): string | undefined {
   return isTopLevel ? /^'([^']+)'$/.exec(raised.message)?.[1] : undefined;
 }
 
-/** What `step` lacks, quoted. */
-function lackOf(step: Step): Quoted {
-  return code(undefinedName(step) ?? `'${absentKey(step)}'`);
+/** The name or key that `step` lacks, quoted. */
+function lackOf(step: Step): Quoted | undefined {
+  const key = absentKey(step);
+  const lack = undefinedName(step) ?? (key && `'${key}'`);
+  return lack === undefined ? undefined : code(lack);
 }
 
 /** The failed cell that would have changed a value in the line that raised, such as a starter's `x = None`. */
@@ -71,10 +68,7 @@ function withOtherCells(failure: Failure, step: Step, loading: Loading, ran: num
 }
 
 function ownFailure(cell: CellStep, loading: Loading, context: Context): Failure {
-  const actor = msg("noun/cell", { cell: cell.cell });
-  const failure = cell.stop
-    ? stopFailure(actor, cell.stop, cell)
-    : exceptionFailure(actor, cell.raised as Raised, context);
+  const failure = stepFailure(msg("noun/cell", { cell: cell.cell }), cell, context) as Failure;
   const explained = withOtherCells(failure, cell, loading, cell.cell);
   return {
     ...explained,
@@ -87,9 +81,9 @@ function ownFailure(cell: CellStep, loading: Loading, context: Context): Failure
 /** The first failure that led to this cell's, after an `opening` that names both cells. */
 export function blamedOn(
   cell: CellStep,
-  opening: (cells: { cell: number; root: number | undefined }) => Sentences,
   loading: Loading,
   context: Context,
+  opening: (cells: { cell: number; root: number | undefined }) => Sentences,
 ): Failure {
   let root = cell;
   for (let next: CellStep | undefined = cell; next; next = causingCell(root, loading, root.cell)) root = next;
@@ -101,17 +95,14 @@ export function blamedOn(
 /** Adds what the notebook says about a name that a check's `step` could not find. */
 export function withNotebookCause(failure: Failure, step: Step, loading: Loading, context: Context): Failure {
   // The student's code cannot see a name of the check's, whichever cell failed.
-  const isLacking = (undefinedName(step) ?? absentKey(step)) !== undefined;
-  const cell = step.raised?.meant || !isLacking ? undefined : causingCell(step, loading);
+  const name = step.raised?.meant ? undefined : lackOf(step);
+  const cell = name && causingCell(step, loading);
   const ran = loading.cells.at(-1)?.cell ?? 0;
-  if (!cell) return withOtherCells(failure, step, loading, ran);
+  if (!name || !cell) return withOtherCells(failure, step, loading, ran);
   // A key that the check's own line lacks is traced by the names in that line.
   if (absentKey(step) !== undefined && step.raised?.origin === "check") return failure;
-  const first = blamedOn(
-    cell,
-    (cells) => msg("failed-cell/never-defined", { ...cells, name: lackOf(step) }),
-    loading,
-    context,
+  const first = blamedOn(cell, loading, context, (cells) =>
+    msg("failed-cell/never-defined", { ...cells, name }),
   );
   return { ...first, outcome: cell.stop ? failure.outcome : "error" };
 }
@@ -120,16 +111,11 @@ export function cellFailure(cell: CellStep, loading: Loading, context: Context):
   if (!cellFailed(cell)) return undefined;
   const earlier = causingCell(cell, loading, cell.cell);
   if (!earlier) return ownFailure(cell, loading, context);
-  const need = { needing: cell.cell, name: lackOf(cell) };
-  const isLacking = (undefinedName(cell) ?? absentKey(cell)) !== undefined;
-  const first = blamedOn(
-    earlier,
-    (cells) =>
-      isLacking
-        ? msg("failed-cell/needed", { ...need, ...cells })
-        : msg("failed-cell/left-none", { needing: cell.cell, ...cells }),
-    loading,
-    context,
+  const [needing, name] = [cell.cell, lackOf(cell)];
+  const first = blamedOn(earlier, loading, context, (cells) =>
+    name
+      ? msg("failed-cell/needed", { needing, name, ...cells })
+      : msg("failed-cell/left-none", { needing, ...cells }),
   );
   return { ...first, outcome: "error" };
 }

@@ -4,6 +4,8 @@ import type { Step, Stop } from "../../run/observation.ts";
 import { placeOnly } from "../../run/protocol/step.ts";
 import { explainWith } from "../explain/rule.ts";
 import { STOP_RULES } from "../explain/stopped.ts";
+import type { Context } from "../verdict.ts";
+import { exceptionFailure } from "./exception.ts";
 import type { Failure } from "./failure.ts";
 
 const OUTCOME_OF_LIMIT = {
@@ -50,4 +52,10 @@ export function stopFailure(actor: Gap, stop: Stop, { raised, usage, asksEndless
     frames: raised?.frames,
     ...explainWith(STOP_RULES, { stop: { ...stop, place }, raised, usage, asksEndlessly }),
   };
+}
+
+/** For a step that was stopped or that raised. */
+export function stepFailure(actor: Gap, step: Step | undefined, context: Context): Failure | undefined {
+  if (step?.stop) return stopFailure(actor, step.stop, step);
+  return step?.raised && exceptionFailure(actor, step.raised, context);
 }

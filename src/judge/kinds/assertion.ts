@@ -1,4 +1,5 @@
 // Explains a failed assertion of any test, by holding its operands against each other as an `eval` check does.
+import { unlessItThrows } from "../../base/errors.ts";
 import { type Gap, msg, type Sentences } from "../../base/message.ts";
 import { brief, code, shorten } from "../../base/prose.ts";
 import { decodeValue, isObject, type Value } from "../../base/value.ts";
@@ -27,16 +28,9 @@ export interface TestSetting extends Pick<Observation, "callee"> {
   context: Context;
 }
 
+/** Only a forged reply has a view that cannot be decoded. */
 function decoded({ value }: AssertedOperand): ReturnedValue {
-  try {
-    return {
-      ...value,
-      view: value.view === undefined ? undefined : decodeValue(structuredClone(value.view)),
-    };
-  } catch {
-    // Only a forged reply gets here.
-    return { ...value, view: undefined };
-  }
+  return { ...value, view: unlessItThrows(() => decodeValue(structuredClone(value.view))) };
 }
 
 const originOf = ({ code, isPrinted }: AssertedOperand, { check, name }: TestSetting): ValueOrigin =>
@@ -101,6 +95,7 @@ function asShown(
     ? msg("noun/type", { type: wantedType })
     : msg("noun/claimed", { claim, other: withType(other ?? actual) });
   const { check, callee, step, context } = setting;
+  const observation = { returned: decoded(actual), callee, step };
   const [text, part] = [actual.value.view, other?.value.view];
   const isText = claim === "contains" && typeof text === "string" && typeof part === "string";
   return {
@@ -109,11 +104,7 @@ function asShown(
       ? { output: { kind: actual.isPrinted ? "stdout" : "value" }, actual: text, parts: [part] }
       : undefined,
     ...mismatchOf(originOf(actual, setting), withType(actual), expected),
-    ...explainResult(
-      lineAsEvalCheck(check, actual.code),
-      { returned: decoded(actual), callee, step },
-      context.file,
-    ),
+    ...explainResult(lineAsEvalCheck(check, actual.code), observation, context.file),
   };
 }
 

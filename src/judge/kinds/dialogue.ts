@@ -11,7 +11,7 @@ import { explainProgramOutput } from "../explain/output.ts";
 import { type Failure, printsOf, wrong } from "../failures/failure.ts";
 import { match } from "../matchers/matchers.ts";
 import type { ValueOrigin } from "../matchers/mismatch.ts";
-import { textSubject } from "../subjects/text.ts";
+import { textSubject } from "../subjects/subject.ts";
 import type { Context } from "../verdict.ts";
 import { actorOf } from "../wording.ts";
 import { executionFailure, wasInterrupted } from "./execution.ts";

@@ -180,18 +180,12 @@ export const judgeDoctest: Judge<DoctestCheck> = async (check, observation, cont
   const result = results[examples.indexOf(shown)];
   const failure = await exampleFailure(check, shown, result, observation, context);
   const more = [first, ...others].filter((example) => example !== shown);
+  const { details = [], blocks = [] } = failure;
+  const also = msg("example/also-failing", { examples: firstFew(more, (each) => brief(codeOf(each), 60)) });
   const explained = {
     ...failure,
-    details: [
-      ...(failure.details ?? []),
-      ...(more.length > 0
-        ? [msg("example/also-failing", { examples: firstFew(more, (each) => brief(codeOf(each), 60)) })]
-        : []),
-    ],
-    blocks: [
-      ...(failure.blocks ?? []),
-      ...leadingTo(shown, groups.find((each) => each.includes(shown)) ?? []),
-    ],
+    details: more.length > 0 ? [...details, also] : details,
+    blocks: [...blocks, ...leadingTo(shown, groups.find((each) => each.includes(shown)) ?? [])],
   };
   return { failure: own ? inOwnDocstring(explained, shown, own) : explained };
 };

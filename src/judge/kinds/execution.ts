@@ -2,11 +2,13 @@
 
 import { type Gap, type Message, msg } from "../../base/message.ts";
 import { brief } from "../../base/prose.ts";
+import type { EvalCheck } from "../../manifest/checks.ts";
 import type { Expect } from "../../manifest/expect/expected.ts";
 import { type Check, type ExpressionCheck, hasExpression, type Matchers } from "../../manifest/manifest.ts";
 import type { Observation, Step, StepObservation } from "../../run/observation.ts";
+import { budgetFailure } from "../budget/budget.ts";
 import { failedChange, placeOfDefinition } from "../explain/notebook.ts";
-import { explainStub } from "../explain/result.ts";
+import { explainResult, explainStub } from "../explain/result.ts";
 import { exceptionFailure, exceptionText } from "../failures/exception.ts";
 import { type Failure, printsOf } from "../failures/failure.ts";
 import { blamedOn, withNotebookCause } from "../failures/loading.ts";
@@ -15,6 +17,7 @@ import { isClass, namesIn, quotedValue } from "../python.ts";
 import type { Context } from "../verdict.ts";
 import { actorOf } from "../wording.ts";
 import { type OutputExplainers, unmetExpectations } from "./expectations.ts";
+import type { Judge } from "./kind.ts";
 import { isAskedFor, isByChance } from "./raises.ts";
 
 function matcherWords({ equals, contains, numbers }: Matchers = {}, isOutput = false): Gap | undefined {
@@ -84,12 +87,10 @@ export function withFailedCell(
   const names = notebookNamesIn(check);
   const cell = failedChange(names, loading.cells);
   if (!cell) return { ...failure, place: failure.place ?? placeOfDefinition(names, loading) };
-  const blamed = blamedOn(
-    cell,
-    (cells) => [failure.message, msg("failed-cell/half-done", cells)],
-    loading,
-    context,
-  );
+  const blamed = blamedOn(cell, loading, context, (cells) => [
+    failure.message,
+    msg("failed-cell/half-done", cells),
+  ]);
   return { ...blamed, outcome: failure.outcome, blocks: failure.blocks ?? blamed.blocks };
 }
 
@@ -121,3 +122,9 @@ export async function executionFailure(
     ...(callee?.isStub && explainStub(callee)),
   });
 }
+
+export const judgeEval: Judge<EvalCheck> = async (check, observation, context) => {
+  const advice = { value: () => explainResult(check, observation, context.file) };
+  const failure = await executionFailure(check, observation, context, advice);
+  return { failure: failure ?? budgetFailure(check, observation.measurements, context) };
+};

@@ -8,7 +8,7 @@ import { notRun } from "../failures/failure.ts";
 import { stopFailure } from "../failures/stop.ts";
 import type { Feedback } from "../feedback.ts";
 import { actorOf } from "../wording.ts";
-import { judgeEval } from "./eval.ts";
+import { judgeEval } from "./execution.ts";
 import type { Judge } from "./kind.ts";
 
 /** Judges one fork, which must have run every input. `check/given-verdict.ts` goes on where it has not. */

@@ -6,9 +6,8 @@ import type { LintCheck } from "../../manifest/checks.ts";
 import { LINTER_NAMES } from "../../manifest/kinds/lint.ts";
 import type { Place } from "../../run/protocol/evidence-schema.ts";
 import type { LintFinding } from "../../run/protocol/lint-schema.ts";
-import { exceptionFailure } from "../failures/exception.ts";
 import { notRun, placeKey } from "../failures/failure.ts";
-import { stopFailure } from "../failures/stop.ts";
+import { stepFailure } from "../failures/stop.ts";
 import { actorOf, firstFew } from "../wording.ts";
 import type { Judge } from "./kind.ts";
 import { inPlainWords } from "./lint-rules.ts";
@@ -42,11 +41,9 @@ function detailsOf(findings: LintFinding[], { paths }: LintCheck): Sentences[] {
 }
 
 export const judgeLint: Judge<LintCheck> = (check, { linted, step }, context) => {
-  const actor = actorOf(check);
-  const reading = msg("noun/reading", { actor });
-  if (step.stop) return { failure: stopFailure(reading, step.stop, step) };
-  if (step.raised) return { failure: exceptionFailure(reading, step.raised, context) };
-  if (!linted) return { failure: notRun(reading) };
+  const reading = msg("noun/reading", { actor: actorOf(check) });
+  const interrupted = stepFailure(reading, step, context);
+  if (interrupted || !linted) return { failure: interrupted ?? notRun(reading) };
   const { isBlocked, hasSilencer } = linted;
   // What the student is told once costs once.
   const findings = groupsBy(linted.findings, ({ place, rule, text }) => `${placeKey(place)} ${rule} ${text}`)

@@ -8,9 +8,8 @@ import type { SourceFindings } from "../../run/protocol/reply-schema.ts";
 import { explainAskedName } from "../explain/names.ts";
 import { explainStub } from "../explain/result.ts";
 import { sharedCause } from "../failures/cause.ts";
-import { exceptionFailure } from "../failures/exception.ts";
 import type { Failure } from "../failures/failure.ts";
-import { stopFailure } from "../failures/stop.ts";
+import { stepFailure } from "../failures/stop.ts";
 import type { Context } from "../verdict.ts";
 import { actorOf, firstFew } from "../wording.ts";
 import type { Judge } from "./kind.ts";
@@ -73,7 +72,5 @@ function sourceFailure(
 
 export const judgeSource: Judge<SourceCheck> = (check, { findings, step }, context) => {
   const actor = msg("noun/reading", { actor: actorOf(check, context.file) });
-  if (step.stop) return { failure: stopFailure(actor, step.stop, step) };
-  if (step.raised) return { failure: exceptionFailure(actor, step.raised, context) };
-  return { failure: sourceFailure(check, findings, context) };
+  return { failure: stepFailure(actor, step, context) ?? sourceFailure(check, findings, context) };
 };

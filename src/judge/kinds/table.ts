@@ -1,11 +1,4 @@
-import type {
-  Check,
-  CheckByKind,
-  CommandCheck,
-  KindName,
-  PytestCheck,
-  RunCheck,
-} from "../../manifest/checks.ts";
+import type { Check, CheckByKind, KindName, RunCheck } from "../../manifest/checks.ts";
 import { cellFailed } from "../../run/observation.ts";
 import { explainProgramOutput } from "../explain/output.ts";
 import { printsOf } from "../failures/failure.ts";
@@ -13,8 +6,7 @@ import { cellFailure } from "../failures/loading.ts";
 import { judgeAsserts } from "./asserts.ts";
 import { judgeDialogue } from "./dialogue.ts";
 import { judgeDoctest } from "./doctest.ts";
-import { judgeEval } from "./eval.ts";
-import { executionFailure, wasInterrupted } from "./execution.ts";
+import { executionFailure, judgeEval, wasInterrupted } from "./execution.ts";
 import { judgeGiven } from "./given.ts";
 import type { Judge } from "./kind.ts";
 import { judgeLint } from "./lint.ts";
@@ -33,13 +25,6 @@ const judgeRun: Judge<RunCheck> = async (check, observation, context) => {
   return { failure: await executionFailure(check, observation, context, advice) };
 };
 
-const judgePytest: Judge<PytestCheck> = (check, observation, context) =>
-  check.against ? judgeVersions(check, observation, context) : judgeTestRun(check, observation, context);
-
-const judgeCommand: Judge<CommandCheck> = async (check, observation, context) => ({
-  failure: await executionFailure(check, observation, context),
-});
-
 const JUDGES: { [Name in KindName]: Judge<CheckByKind[Name]> } = {
   eval: judgeEval,
   given: judgeGiven,
@@ -48,9 +33,9 @@ const JUDGES: { [Name in KindName]: Judge<CheckByKind[Name]> } = {
   asserts: judgeAsserts,
   doctest: judgeDoctest,
   source: judgeSource,
-  pytest: judgePytest,
+  pytest: (check, ...evidence) => (check.against ? judgeVersions : judgeTestRun)(check, ...evidence),
   lint: judgeLint,
-  command: judgeCommand,
+  command: async (...evidence) => ({ failure: await executionFailure(...evidence) }),
 };
 
 export const judgeOf = (check: Check) => JUDGES[check.kind] as Judge<Check>;

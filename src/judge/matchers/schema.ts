@@ -52,10 +52,8 @@ function folded(errors: ErrorObject[]): Violation[] {
     const attempts = kept.splice(kept.findLastIndex((other) => !isAttempt(other)) + 1);
     const isOtherKind = (other: Violation) =>
       other.instancePath === error.instancePath && /^(type|const|enum)$/.test(other.keyword);
-    const [otherKinds, closer] = [
-      attempts.filter(isOtherKind),
-      attempts.filter((other) => !isOtherKind(other)),
-    ];
+    const otherKinds = attempts.filter(isOtherKind);
+    const closer = attempts.filter((other) => !isOtherKind(other));
     if (!isChoice || error.params.passingSchemas) kept.push(error);
     else if (closer.length === 0) kept.push({ ...error, alternatives: otherKinds });
     // When all alternatives but one are for another kind of value, that one was meant.
@@ -85,12 +83,8 @@ function headerMismatch(subject: Subject, validate: Validate): Mismatch | undefi
   const row = Object.fromEntries(columns.map((name) => [name, null]));
   // Under a condition or a choice, what is required depends on cells that are not there.
   const errors = withinSeconds(MOST_SECONDS, () => validate([row]));
-  if (
-    errors.some(
-      ({ keyword, instancePath }) => /^(if|anyOf|oneOf)$/.test(keyword) && /^(\/0)?$/.test(instancePath),
-    )
-  )
-    return undefined;
+  const onRows = errors.filter(({ instancePath }) => /^(\/0)?$/.test(instancePath));
+  if (onRows.some(({ keyword }) => /^(if|anyOf|oneOf)$/.test(keyword))) return undefined;
   const absent = errors.flatMap(({ keyword, params }) =>
     keyword === "required" ? params.missingProperty : [],
   );

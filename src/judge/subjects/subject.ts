@@ -4,12 +4,13 @@ import type { Value } from "../../base/value.ts";
 import type { Output } from "../../manifest/expect/expected.ts";
 import type { Check, FileMatchers } from "../../manifest/manifest.ts";
 import type { Observation } from "../../run/observation.ts";
-import { inPlots } from "../compare/part-names.ts";
+import { inPlots, subscripted } from "../compare/part-names.ts";
 import { type Failure, wrong } from "../failures/failure.ts";
-import type { Subject } from "../matchers/mismatch.ts";
+import { mismatchOf, type Subject, type ValueOrigin } from "../matchers/mismatch.ts";
+import { textValue, tidyText } from "../read/text.ts";
+import { Unreadable } from "../read/unreadable.ts";
 import { actorOf } from "../wording.ts";
 import { writtenFile } from "./file.ts";
-import { textSubject } from "./text.ts";
 import { returnedValue } from "./value.ts";
 
 export const noPlot = (actor: Gap): Failure =>
@@ -50,5 +51,25 @@ export async function subjectOf(
       return plots === undefined ? noPlot(actor) : drawnPlots(plots, actor);
     case "file":
       return writtenFile(output.path, matchers, observation, actor);
+  }
+}
+
+export function textSubject(
+  whole: string | undefined,
+  matchers: FileMatchers,
+  origin: ValueOrigin,
+): Subject | Failure {
+  if (whole === undefined) return wrong(msg("mismatch/not-run", origin), msg("symptom/not-run"));
+  const text = tidyText(matchers.trim ? whole.trimStart() : whole);
+  try {
+    return { ...origin, text, value: textValue(text, matchers), nameOf: subscripted("output") };
+  } catch (error) {
+    if (!(error instanceof Unreadable)) throw error;
+    if (!text) return { outcome: "wrong", ...mismatchOf(origin, msg("noun/nothing"), msg("noun/json")) };
+    return wrong(
+      msg("mismatch/not-json", { ...origin, reason: error.reason }),
+      mismatchOf(origin, msg("noun/not-json")).symptom,
+      error.advice ?? msg("mismatch/json-advice"),
+    );
   }
 }

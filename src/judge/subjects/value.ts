@@ -6,8 +6,8 @@ import { notesOf, type Value } from "../../base/value.ts";
 import { type Check, hasExpression } from "../../manifest/manifest.ts";
 import type { Observation } from "../../run/observation.ts";
 import { inTable, subscripted } from "../compare/part-names.ts";
-import type { Failure } from "../failures/failure.ts";
-import { wrong } from "../failures/failure.ts";
+
+import { type Failure, wrong } from "../failures/failure.ts";
 import { mismatchOf, type Subject, type ValueOrigin } from "../matchers/mismatch.ts";
 import { isClass, isIdentifier, type Path, subscripts } from "../python.ts";
 
