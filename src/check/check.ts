@@ -1,17 +1,12 @@
-import type { EnvironmentOptions } from "../environment/prepare.ts";
-import { prepareEnvironment } from "../environment/prepare.ts";
-import { loadExercise } from "../manifest/load.ts";
+import { type EnvironmentOptions, prepareEnvironment } from "../environment/prepare.ts";
+import { loadExercise, type ManifestOptions } from "../manifest/load.ts";
 import { translated, useLanguage } from "../report/messages/words.ts";
 import { type Checked, checkSubmission, requireKnownTasks, type SubmissionOptions } from "./submission.ts";
 
 export interface CheckOptions
   extends Omit<SubmissionOptions, "manifest" | "environment">,
-    Omit<EnvironmentOptions, "manifest"> {
-  /** Found in `folder` unless given. */
-  manifestPath?: string;
-  /** Refuse a manifest with any other hash. */
-  manifestSha256?: string;
-  earlierManifests?: string[];
+    Omit<EnvironmentOptions, "manifest">,
+    ManifestOptions {
   /** In place of the manifest's. */
   language?: string;
 }

@@ -9,7 +9,7 @@ import { followThroughRemark } from "./document/follow-through.ts";
 import { spansOf } from "./document/spans.ts";
 import { words } from "./messages/words.ts";
 import { withoutCommands } from "./printable.ts";
-import { failuresOf } from "./problems.ts";
+import { type FailedCheck, failuresOf } from "./problems.ts";
 import type { CheckReport, TaskReport } from "./report-schema.ts";
 import { hasPassed, shownName } from "./score.ts";
 import { writeText } from "./text.ts";
@@ -38,14 +38,10 @@ export function plainText(blocks: Block[]): string {
 /** Empty for a check that passed. */
 export function failureText(task: TaskReport, check: CheckReport): string {
   const failures = failuresOf(task, check).slice(0, 50);
-  return plainText([
-    ...followThroughRemark(check),
-    ...failures.map(
-      (one): Block => ({
-        kind: "card",
-        line: (check.bonus ? bonusTitle : titleOf)([one]),
-        blocks: problemBlocks([one]),
-      }),
-    ),
-  ]);
+  const cardOf = (one: FailedCheck): Block => ({
+    kind: "card",
+    line: (check.bonus ? bonusTitle : titleOf)([one]),
+    blocks: problemBlocks([one]),
+  });
+  return plainText([...followThroughRemark(check), ...failures.map(cardOf)]);
 }

@@ -37,27 +37,22 @@ function tally(checks: CheckReport[], manual: ManualReport[]): Attributes {
   };
 }
 
-function testCase(task: TaskReport, check: CheckReport): string {
-  const result = resultOf(check);
-  const message = plainLine(check.feedback?.message ?? outcomeWords(check.outcome));
-  const details =
-    result === "passed"
-      ? []
-      : [element(result, { type: check.bonus ? "bonus" : check.outcome, message }, failureText(task, check))];
-  return element(
-    "testcase",
-    { classname: plainLine(task.id), name: plainLine(check.name), time: timeOf([check]) },
-    details,
-  );
+function testCase(task: TaskReport, name: string, timed: CheckReport[], details: string[]): string {
+  const attributes = { classname: plainLine(task.id), name: plainLine(name), time: timeOf(timed) };
+  return element("testcase", attributes, details);
 }
 
-function manualCase(task: TaskReport, check: ManualReport): string {
-  return element(
-    "testcase",
-    { classname: plainLine(task.id), name: plainLine(check.name), time: timeOf([]) },
-    [element("skipped", { type: "manual", message: manualWords(check) })],
-  );
+function detailsOf(task: TaskReport, check: CheckReport): string[] {
+  const result = resultOf(check);
+  if (result === "passed") return [];
+  const message = plainLine(check.feedback?.message ?? outcomeWords(check.outcome));
+  return [
+    element(result, { type: check.bonus ? "bonus" : check.outcome, message }, failureText(task, check)),
+  ];
 }
+
+const leftToMarker = (check: ManualReport): string =>
+  element("skipped", { type: "manual", message: manualWords(check) });
 
 function testSuite(task: TaskReport): string {
   const { checks, manual = [] } = task;
@@ -74,8 +69,8 @@ function testSuite(task: TaskReport): string {
     },
     [
       element("properties", {}, points),
-      ...checks.map((check) => testCase(task, check)),
-      ...manual.map((check) => manualCase(task, check)),
+      ...checks.map((check) => testCase(task, check.name, [check], detailsOf(task, check))),
+      ...manual.map((check) => testCase(task, check.name, [], [leftToMarker(check)])),
     ],
   );
 }

@@ -1,3 +1,4 @@
+import { groupsBy } from "../base/groups.ts";
 import { isCausedBy } from "../judge/failures/cause.ts";
 import { placeKey } from "../judge/failures/failure.ts";
 import type { Outcome } from "../judge/feedback.ts";
@@ -120,9 +121,6 @@ export function problemsOf(report: Report, { ofBonus = false } = {}): Problem[] 
 export function unreportedCells(report: Report, problems: Problem[]): WordedFeedback[] {
   const missedBonus = problemsOf(report, { ofBonus: true });
   const reported = new Set([...problems, ...missedBonus].flat().map(({ feedback }) => feedback?.cause));
-  return failedCells(report).filter(({ cause }) => {
-    const isNew = !reported.has(cause);
-    reported.add(cause);
-    return isNew;
-  });
+  const others = failedCells(report).filter(({ cause }) => !reported.has(cause));
+  return groupsBy(others, ({ cause }) => cause).map(([first]) => first);
 }

@@ -35,14 +35,10 @@ export function bonusTitle([{ check, test, feedback }]: Problem): Line {
 }
 
 export function bonusSection(missed: Problem[], most: number): Block[] {
-  const explained = missed
-    .slice(0, most)
-    .flatMap(([first, ...alike]) =>
-      fold(bonusTitle([first]), [
-        ...problemBlocks([first]),
-        ...list(alike.map((each) => bonusTitle([each]))),
-      ]),
-    );
+  const explained = missed.slice(0, most).flatMap(([first, ...alike]) => {
+    const others = list(alike.map((each) => bonusTitle([each])));
+    return fold(bonusTitle([first]), [...problemBlocks([first]), ...others]);
+  });
   return present(
     missed.length > 0 && [heading(words("bonus/heading")), paragraph(words("bonus/optional"))],
     explained,

@@ -5,7 +5,7 @@ import type { Frame } from "../../run/protocol/evidence-schema.ts";
 import type { WordedFeedback } from "../feedback-schema.ts";
 import { words } from "../messages/words.ts";
 import { type Block, dotted, fold, type Line, list, paragraph, present, quiet, strong } from "./document.ts";
-import { gridTable, traceFold } from "./trace.ts";
+import { gridTable, traceFold, variablesText } from "./trace.ts";
 import { placeLink, printableCode } from "./wording.ts";
 
 /** More lines than fit beside an explanation on a phone. */
@@ -49,23 +49,15 @@ function sourceBlocks({ place, blocks = [], details = [], diagnosis = "" }: Word
     : listing(words("report/source", { line: place?.line || undefined, isDefinition }), source, "python");
 }
 
-function variablesOf({ variables }: Frame): Prose {
-  return variables.map(({ name, value }) => printableCode(`${name}=${value}`)).join(", ");
-}
-
 function frameLines(frame: Frame): Line[] {
   const name = words("report/frame", { name: frame.function === "<module>" ? undefined : frame.function });
   const source = frame.source?.trim();
-  const variables = variablesOf(frame);
-  return present<Line>(
-    [
-      present(
-        dotted(name, placeLink(frame), source && printableCode(source)),
-        variables && words("report/frame-variables", { variables }),
-      ),
-    ],
-    !!frame.omitted && [[quiet(words("report/recursion", { count: frame.omitted }))]],
+  const variables = variablesText(frame.variables);
+  const call = present(
+    dotted(name, placeLink(frame), source && printableCode(source)),
+    variables && words("report/frame-variables", { variables }),
   );
+  return frame.omitted ? [call, [quiet(words("report/recursion", { count: frame.omitted }))]] : [call];
 }
 
 /** The innermost variables are always shown; the calls that led there are in a fold. */
@@ -74,7 +66,7 @@ function frameBlocks(feedback: WordedFeedback): Block[] {
   const last = frames.at(-1);
   if (!last || isCausedBy(feedback, "stub")) return [];
   const isShown = isSameLine(last, place);
-  const variables = isShown && variablesOf(last);
+  const variables = isShown && variablesText(last.variables);
   return present(
     variables && paragraph(quiet(words("report/variables")), variables),
     (frames.length > 1 || !isShown || !!last.omitted) &&

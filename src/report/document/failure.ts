@@ -1,3 +1,4 @@
+import { groupBy } from "../../base/groups.ts";
 import { type Message, msg } from "../../base/message.ts";
 import { code, type Prose } from "../../base/prose.ts";
 import { isCausedBy } from "../../judge/failures/cause.ts";
@@ -94,14 +95,11 @@ function followersOf([first, ...others]: Problem): Block[] {
 
 /** Each reason, with the checks that wait for it. */
 function skippedBlocks(problem: Problem): Block[] {
-  const waiting = new Map<Prose, Line[]>();
-  for (const failure of problem) {
-    const reason = failure.feedback?.message ?? words("report/hidden-check-waits");
-    const lines = waiting.get(reason) ?? [];
-    if (problem.length > 1) lines.push(dotted(nameOf(failure), costOf(failure)));
-    waiting.set(reason, lines);
-  }
-  return [...waiting].flatMap(([reason, lines]) => [paragraph(reason), ...list(lines)]);
+  const reasonOf = ({ feedback }: FailedCheck) => feedback?.message ?? words("report/hidden-check-waits");
+  return [...groupBy(problem, reasonOf)].flatMap(([reason, waiting]) => [
+    paragraph(reason),
+    ...list(problem.length > 1 ? waiting.map((failure) => dotted(nameOf(failure), costOf(failure))) : []),
+  ]);
 }
 
 /** The check's setup and hint, if they are relevant to the failure. */

@@ -22,30 +22,22 @@ export function followThroughRemark({ followThrough, mayFollowThrough }: CheckRe
   );
 }
 
-function linesOf(tasks: TaskReport[], isListed: (check: CheckReport) => boolean | undefined): Line[] {
+function listing(id: "earned" | "possible", tasks: TaskReport[]): Block[] {
+  const isListed = (check: CheckReport) => (id === "earned" ? check.followThrough : check.mayFollowThrough);
   const lineOf = (task: TaskReport, check: CheckReport): Line =>
     dotted(
       strong(task.title ?? task.id),
       shownName(check),
       check.followThrough && check.maxScore > 0 && formatScore(check),
     );
-  return tasks.flatMap((task) => task.checks.filter(isListed).map((check) => lineOf(task, check)));
+  const lines = tasks.flatMap((task) => task.checks.filter(isListed).map((check) => lineOf(task, check)));
+  const count = lines.length;
+  return present(count > 0 && paragraph(words(`follow-through/${id}`, { count })), list(lines));
 }
 
 export function followThroughSection(report: Report): Block[] {
-  const earned = linesOf(report.tasks, (check) => check.followThrough);
   const toDo = tasksToDo(report);
   const begun = report.tasks.filter((task) => !toDo.has(task));
-  const possible = linesOf(begun, (check) => check.mayFollowThrough);
-  return present<Block>(
-    earned.length + possible.length > 0 && heading(words("follow-through/heading")),
-    earned.length > 0 && [
-      paragraph(words("follow-through/earned", { count: earned.length })),
-      ...list(earned),
-    ],
-    possible.length > 0 && [
-      paragraph(words("follow-through/possible", { count: possible.length })),
-      ...list(possible),
-    ],
-  );
+  const blocks = [...listing("earned", report.tasks), ...listing("possible", begun)];
+  return present(blocks.length > 0 && heading(words("follow-through/heading")), blocks);
 }

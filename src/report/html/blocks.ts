@@ -57,13 +57,9 @@ function blockHtml(block: Block, page?: PageParts): string {
       return `<pre class="${block.language}">\n${block.language === "diff" ? marked() : text}</pre>`;
     }
     case "table": {
+      const classOf = (index: number) => (block.columns[index]?.numeric ? ' class="numeric"' : "");
       const row = (tag: string, cells: Line[]) =>
-        cells
-          .map(
-            (cell, index) =>
-              `<${tag}${block.columns[index]?.numeric ? ' class="numeric"' : ""}>${write(cell)}</${tag}>`,
-          )
-          .join("");
+        cells.map((cell, index) => `<${tag}${classOf(index)}>${write(cell)}</${tag}>`).join("");
       const titles = block.columns.map(({ title }) => [title]);
       const rows = [row("th", titles), ...block.rows.map((cells) => row("td", cells))];
       return `<div class="scroll"><table>${rows.map((cells) => `<tr>${cells}</tr>`).join("")}</table></div>`;

@@ -31,16 +31,12 @@ export function curveHtml({ allowed, measured, points }: Growth): string {
   const having = (key: keyof Growth["points"][number]) => points.filter((point) => point[key]);
   const count = (["copies", "scans", "bytes"] as const).find((key) => having(key).length > 1);
   const sizes = (count ? having(count) : points).slice(0, 50);
+  const growth = Object.hasOwn(CLASSES, allowed) ? CLASSES[allowed as GrowthClass] : undefined;
   const series = [
     {
       name: "allowed",
       label: `┅ ${words("curve/allowed", { allowed })}`,
-      points: relative(
-        sizes.map(({ n }) => [
-          n,
-          Object.hasOwn(CLASSES, allowed) ? CLASSES[allowed as GrowthClass].at(n) : undefined,
-        ]),
-      ),
+      points: relative(sizes.map(({ n }) => [n, growth?.at(n)])),
     },
     ...(["steps", "seconds", ...(count ? [count] : [])] as const).map((measure) => ({
       name: measure,
