@@ -1,11 +1,10 @@
 // How each matcher is read. A key of `matchers-schema.ts` that is missing here does not compile.
 
 import { messageOf } from "../../base/errors.ts";
-import type { Value } from "../../base/value.ts";
 import { quoted } from "../errors.ts";
 import type { Entry } from "../yaml/entry.ts";
 import { refusePythonSpellings } from "../yaml/python-spellings.ts";
-import type { CompiledSchema, Expected, Matchers, Output } from "./expected.ts";
+import type { Expected, Matchers, Output } from "./expected.ts";
 import { refuseBrokenLibraryForms } from "./library-forms.ts";
 import type { matchers as written } from "./matchers-schema.ts";
 import type { Pending } from "./pending.ts";
@@ -41,73 +40,6 @@ export function isReadAsText({ output, parent }: MatcherContext): boolean {
 const mentionsRecorded = (entry: Entry): boolean =>
   entry.child("$recorded") !== undefined || entry.parts.some(mentionsRecorded);
 
-/** `null` expects `None`; only `undefined` expects nothing. */
-export const equals: MatcherReader<Value> = {
-  sees: "value",
-  read(entry, reading) {
-    const { parent, output, matchers, pending, givesText } = reading;
-    const asText = isReadAsText(reading) && !parent.child("tolerance");
-    if (entry.fields.length === 1 && entry.child("$recorded")?.json === true) {
-      matchers.isRecorded = true;
-      pending.recorded.push({ entry, matchers, output });
-    } else if (mentionsRecorded(entry)) {
-      entry.refuse("`$recorded` stands for a whole value. Write exactly `equals: {$recorded: true}`.");
-    } else if (entry.isPlain && entry.text === "") {
-      entry.refuse('`equals` is empty. Give the value: `null` for `None`, or `""` for empty text.');
-    } else if (output.kind === "plots" && !("items" in entry.content)) {
-      entry.refuse(
-        "`plots` is a list of axes, so this can never be equal to it. Put it between `[` and `]`.",
-      );
-    } else if (!(asText && entry.isScalar)) {
-      refuseBrokenLibraryForms(entry);
-      refusePythonSpellings(entry, {
-        wordsMayBeText: asText,
-        callsMayBeText: asText || givesText || output.kind === "file",
-      });
-    }
-    return asText && entry.isScalar ? entry.text : entry.exact;
-  },
-};
-
-/** Schemas are compiled later, together: they may be files that refer to each other. */
-export const schema: MatcherReader<CompiledSchema> = {
-  sees: "value",
-  read: (entry, { output, matchers, pending }) => void pending.schemas.push({ entry, matchers, output }),
-};
-
-export const contains: MatcherReader<string[]> = {
-  sees: "text",
-  read(entry) {
-    if (!entry.texts.includes("")) return entry.texts;
-    return entry.refuse("Every text contains the empty text. Say what must be there.");
-  },
-};
-
-export const regex: MatcherReader<{ written: string; pattern: RegExp }> = {
-  sees: "text",
-  read(entry) {
-    const written = entry.text;
-    if (written.includes("\b"))
-      return entry.refuse("Between double quotes `\\b` is a backspace. Use single quotes.");
-    try {
-      const pattern = compileRegex(written);
-      if (!matchesAnything(written, pattern)) return { written, pattern };
-      return entry.refuse(
-        `${quoted(written)} is found in every text. Make it ask for something, or anchor it with \`^\` and \`$\`.`,
-      );
-    } catch (error) {
-      return entry.refuse(
-        `${quoted(written)} is not a regular expression: ${messageOf(error)}. A backslash makes a sign literal.`,
-      );
-    }
-  },
-};
-
-export const numbers: MatcherReader<(number | bigint)[]> = {
-  sees: "text",
-  read: (entry) => entry.exact as (number | bigint)[],
-};
-
 /** Keys that change how a matcher compares, and ask for nothing themselves. */
 type Modifier = "tolerance" | "unordered" | "sorted-by";
 export const MODIFIERS: string[] = ["tolerance", "unordered", "sorted-by"] satisfies Modifier[];
@@ -115,11 +47,68 @@ export type MatcherName = Exclude<keyof typeof written, Modifier>;
 
 /** In the order in which they are judged. */
 export const READERS: { [Name in MatcherName]: MatcherReader<Expected[Name]> } = {
-  equals,
-  schema,
-  contains,
-  regex,
-  numbers,
+  /** `null` expects `None`; only `undefined` expects nothing. */
+  equals: {
+    sees: "value",
+    read(entry, reading) {
+      const { parent, output, matchers, pending, givesText } = reading;
+      const asText = isReadAsText(reading) && !parent.child("tolerance");
+      if (entry.fields.length === 1 && entry.child("$recorded")?.json === true) {
+        matchers.isRecorded = true;
+        pending.recorded.push({ entry, matchers, output });
+      } else if (mentionsRecorded(entry)) {
+        entry.refuse("`$recorded` stands for a whole value. Write exactly `equals: {$recorded: true}`.");
+      } else if (entry.isPlain && entry.text === "") {
+        entry.refuse('`equals` is empty. Give the value: `null` for `None`, or `""` for empty text.');
+      } else if (output.kind === "plots" && !("items" in entry.content)) {
+        entry.refuse(
+          "`plots` is a list of axes, so this can never be equal to it. Put it between `[` and `]`.",
+        );
+      } else if (!(asText && entry.isScalar)) {
+        refuseBrokenLibraryForms(entry);
+        refusePythonSpellings(entry, {
+          wordsMayBeText: asText,
+          callsMayBeText: asText || givesText || output.kind === "file",
+        });
+      }
+      return asText && entry.isScalar ? entry.text : entry.exact;
+    },
+  },
+  /** Schemas are compiled later, together: they may be files that refer to each other. */
+  schema: {
+    sees: "value",
+    read: (entry, { output, matchers, pending }) => void pending.schemas.push({ entry, matchers, output }),
+  },
+  contains: {
+    sees: "text",
+    read(entry) {
+      if (!entry.texts.includes("")) return entry.texts;
+      return entry.refuse("Every text contains the empty text. Say what must be there.");
+    },
+  },
+  regex: {
+    sees: "text",
+    read(entry) {
+      const written = entry.text;
+      if (written.includes("\b"))
+        return entry.refuse("Between double quotes `\\b` is a backspace. Use single quotes.");
+      try {
+        const pattern = compileRegex(written);
+        if (!matchesAnything(written, pattern)) return { written, pattern };
+        return entry.refuse(
+          `${quoted(written)} is found in every text. Make it ask for something, or anchor it with \`^\` and \`$\`.`,
+        );
+      } catch (error) {
+        return entry.refuse(
+          `${quoted(written)} is not a regular expression: ${messageOf(error)}. A backslash makes a sign literal.`,
+        );
+      }
+    },
+  },
+  numbers: {
+    sees: "text",
+    read: (entry) => entry.exact as (number | bigint)[],
+  },
 };
 
 export const MATCHERS = Object.keys(READERS) as MatcherName[];

@@ -9,7 +9,7 @@ import { readExistingPath } from "../paths.ts";
 import { SHAPE_FIELDS, SHAPE_KINDS } from "../plot-fields.ts";
 import { readDocument } from "../yaml/document.ts";
 import type { Entry } from "../yaml/entry.ts";
-import { Engine } from "./engine.ts";
+import { ajvClass, Engine } from "./engine.ts";
 import { checkRules, dialectOf, explainInvalid } from "./errors.ts";
 import { impliedRules, rowRules } from "./implied.ts";
 import {
@@ -106,7 +106,7 @@ class Library {
       : { address: inlineAddress, path: ".", schema: entry };
     if (!root) return undefined;
     const dialect = dialectOf(root.schema);
-    const engine = this.#engines.get(dialect) ?? (await Engine.create(dialect));
+    const engine = this.#engines.get(dialect) ?? new Engine(await ajvClass(dialect), dialect);
     this.#engines.set(dialect, engine);
     try {
       this.#add(root.schema, root.address, root.path, dialect);

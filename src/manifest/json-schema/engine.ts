@@ -60,7 +60,7 @@ const common: Options = {
   code: { regExp: Object.assign((pattern: string) => compileRegex(pattern), { code: "compileRegex" }) },
 };
 
-async function ajvClass(dialect: Dialect): Promise<new (options: Options) => Ajv> {
+export async function ajvClass(dialect: Dialect): Promise<new (options: Options) => Ajv> {
   // Through `default`: the bundle gives a lazily imported CommonJS module no named exports.
   if (dialect === "2020-12") return (await import("ajv/dist/2020.js")).default.Ajv2020;
   if (dialect === "2019-09") return (await import("ajv/dist/2019.js")).default.Ajv2019;
@@ -76,11 +76,7 @@ export class Engine {
   /** Of the value that is being validated. */
   #hasDates = false;
 
-  static async create(dialect: Dialect): Promise<Engine> {
-    return new Engine(await ajvClass(dialect), dialect);
-  }
-
-  private constructor(Validator: new (options: Options) => Ajv, dialect: Dialect) {
+  constructor(Validator: new (options: Options) => Ajv, dialect: Dialect) {
     this.ajv = new Validator({ ...common, allErrors: true });
     this.#firstOnly = new Validator(common);
     this.parts = new SchemaParts(this.ajv);

@@ -4,19 +4,16 @@ import type { DialogueCheck } from "../checks.ts";
 import { oneOf, quoted } from "../errors.ts";
 import { readExpect, readTextMatchers } from "../expect/expect.ts";
 import type { Pending } from "../expect/pending.ts";
-import type { WrittenCheck } from "../manifest-schema.ts";
 import { isOnlyNotebook } from "../text-notebooks.ts";
-import type { Shaped } from "../yaml/entry.ts";
-import { type Kind, keyOf } from "./kind.ts";
+import { type Kind, keyOf, type Written } from "./kind.ts";
 
 /** In place of a typed line, as at a terminal. `probe/runtime/keyboard.py` reads the same. */
 const CTRL_D = "\x04";
 
 export const keysOf = (line = ""): string => (line === CTRL_D ? "Ctrl-D" : line);
 
-type Steps = Shaped<NonNullable<WrittenCheck["dialogue"]>>;
-
-function readSteps({ items }: Steps, pending: Pending): Pick<DialogueCheck, "typed" | "sees" | "waits"> {
+function readSteps(check: Written, pending: Pending): Pick<DialogueCheck, "typed" | "sees" | "waits"> {
+  const { items } = keyOf(check, "dialogue");
   const dialogue: ReturnType<typeof readSteps> = { typed: [], sees: [], waits: false };
   for (const step of items) {
     const [sees, types, waits] = [step.get("sees"), step.get("types"), step.get("waits")];
@@ -44,7 +41,7 @@ export const dialogueKind: Kind<DialogueCheck> = {
     const [steps, expect] = [keyOf(entry, "dialogue"), entry.get("expect")];
     if (isOnlyNotebook(file))
       steps.refuse("A `dialogue` runs a .py script. For a notebook, use `run: { cell: TAG, stdin: TEXT }`.");
-    const dialogue = readSteps(steps, pending);
+    const dialogue = readSteps(entry, pending);
     for (const key of dialogue.waits ? ["exit", "raises", "plots"] : [])
       expect
         ?.child(key)

@@ -2,10 +2,9 @@ import { msg } from "../../base/message.ts";
 import type { SourceCheck } from "../checks.ts";
 import { didYouMean, oneOf, quoted } from "../errors.ts";
 import { DOTTED_NAME } from "../expect/expect.ts";
-import type { WrittenCheck } from "../manifest-schema.ts";
-import type { Entry, Shaped } from "../yaml/entry.ts";
+import type { Entry } from "../yaml/entry.ts";
 import { NAMED_CONSTRUCTS, PLAIN_CONSTRUCTS } from "./constructs.ts";
-import { type Kind, keyOf } from "./kind.ts";
+import { type Kind, keyOf, type Written } from "./kind.ts";
 
 function checkConstruct(entry: Entry): void {
   const [, word = "", name] = /^([^:]*)(?::(.*))?$/s.exec(entry.text) ?? [];
@@ -18,9 +17,8 @@ function checkConstruct(entry: Entry): void {
   entry.refuse(`${quoted(entry.text)} is not a construct. ${fix}`);
 }
 
-function readSourceRules(
-  entry: Shaped<NonNullable<WrittenCheck["source"]>>,
-): Pick<SourceCheck, "in" | "require" | "forbid"> {
+function readSourceRules(check: Written): Pick<SourceCheck, "in" | "require" | "forbid"> {
+  const entry = keyOf(check, "source");
   const [scope, required, forbidden] = [entry.get("in"), entry.get("require"), entry.get("forbid")];
   const rules = [...(required?.items ?? []), ...(forbidden?.items ?? [])];
   if (rules.length === 0)
@@ -43,7 +41,7 @@ export const sourceKind: Kind<SourceCheck> = {
   keys: [],
   needsCodeFile: true,
   read(entry, { file }) {
-    const rules = readSourceRules(keyOf(entry, "source"));
+    const rules = readSourceRules(entry);
     const title = msg("title/source", { scope: rules.in ?? file ?? "" });
     return { kind: "source", name: `source of ${rules.in ?? file}`, title, ...rules };
   },
