@@ -1,7 +1,14 @@
 // The building blocks of the manifest's schema. Import only types from here at run time.
-import { type Static, type TProperties, type TSchema, Type } from "@sinclair/typebox";
+import {
+  type NumberOptions,
+  type Static,
+  type TOptional,
+  type TProperties,
+  type TSchema,
+  Type,
+} from "@sinclair/typebox";
 
-export const { Array: List, Integer, Number: Real, Optional, Unknown } = Type;
+export const { Array: List, Unknown } = Type;
 
 /** Read it with `Entry.text`: `3.10` and `True` need no quotes, and stay as they were written. */
 export type Text = string | number | boolean;
@@ -12,8 +19,26 @@ export const Text = (description: string) => Type.Unsafe<Text>({ ...AnyText(desc
 export const Flag = (description: string) => Type.Boolean({ description });
 export const Texts = (description: string, minItems = 0) =>
   List(Type.Unsafe<Text>({ type: scalar }), { description, minItems });
-export const SchemaFields = <P extends TProperties>(description: string, properties: P) =>
-  Type.Object(properties, { description, additionalProperties: false });
+export const Integer = (description: string, range: NumberOptions) => Type.Integer({ description, ...range });
+export const Real = (description: string, range?: NumberOptions) => Type.Number({ description, ...range });
+export const Choice = <const Word>(description: string, words: Word[]) =>
+  Type.Unsafe<Word>({ description, enum: words });
+
+const NEEDED = Symbol("needed");
+/** Every other key of a mapping may be left out. */
+export const Needed = <S extends TSchema>(schema: S) => ({ ...schema, [NEEDED]: true });
+
+type Keys<P extends TProperties> = {
+  [Key in keyof P]: typeof NEEDED extends keyof P[Key] ? P[Key] : TOptional<P[Key]>;
+};
+
+export function SchemaFields<P extends TProperties>(description: string, properties: P) {
+  const keys = Object.entries(properties).map(([key, field]) => [
+    key,
+    NEEDED in field ? field : Type.Optional(field),
+  ]);
+  return Type.Object(Object.fromEntries(keys) as Keys<P>, { description, additionalProperties: false });
+}
 
 /** A schema that also has a short form. Unlike `anyOf`, a list of types gives one error for each wrong value. */
 export const Or = <S extends TSchema>(types: string[], schema: S) =>
