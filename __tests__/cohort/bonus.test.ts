@@ -90,6 +90,8 @@ test("a missed bonus is shown as no failure", async () => {
     score: 0,
     max_score: 0,
   });
+  Object.assign(report.tasks[0].checks[0], { score: 1, followThrough: true });
+  expect(JSON.parse(renderGradescope(report)).tests[0].name).toBe("first: extra (bonus)");
 });
 
 test("the Action passes without the bonus, and says why a bonus does not make it pass", async () => {

@@ -28,7 +28,7 @@ export function fullName(task: TaskReport, check: CheckReport): string {
 /** For formats that know only passed and failed, and in which a missed bonus must not fail. */
 export function nameWithBonus(task: TaskReport, check: CheckReport): string {
   const name = fullName(task, check);
-  return check.bonus ? words("bonus/name", { name, hasPassed: hasPassed(check) }) : name;
+  return check.bonus ? words("bonus/name", { name, isEarned: hasPassed(check) || check.score > 0 }) : name;
 }
 
 export function plainText(blocks: Block[]): string {

@@ -847,7 +847,7 @@ bonus/heading: Puntos extra
 bonus/optional: Esto es opcional. Si no lo haces, no pierdes nada.
 bonus/summary: "{hasEarned, select, true {El puntaje incluye un extra de {earned}, de un máximo de {offered}.} other {También puedes intentar ganar un extra de {offered}.}}"
 bonus/score: "{score, verbatim} extra"
-bonus/name: "{name, verbatim} ({hasPassed, select, true {extra} other {extra, no obtenido}})"
+bonus/name: "{name, verbatim} ({isEarned, select, true {extra} other {extra, no obtenido}})"
 bonus/mark: Puntos extra
 bonus/given: "{points} extra"
 bonus/open: un extra de {points}, {status, select, undefined {se califica a mano} other {todavía sin calificar}}

@@ -867,7 +867,7 @@ bonus/heading: Bônus
 bonus/optional: Isto é opcional. Se você não fizer, não perde nada.
 bonus/summary: "{hasEarned, select, true {A pontuação inclui um bônus de {earned}, de um máximo de {offered}.} other {Você também pode tentar ganhar um bônus de {offered}.}}"
 bonus/score: "{score, verbatim} de bônus"
-bonus/name: "{name, verbatim} ({hasPassed, select, true {bônus} other {bônus, não obtido}})"
+bonus/name: "{name, verbatim} ({isEarned, select, true {bônus} other {bônus, não obtido}})"
 bonus/mark: Bônus
 bonus/given: "{points} a mais"
 bonus/open: um bônus de {points}, {status, select, undefined {correção manual} other {ainda sem correção}}

@@ -7,7 +7,7 @@ bonus/heading: Bonus
 bonus/optional: These are optional. Leaving them out costs you nothing.
 bonus/summary: "{hasEarned, select, true {The score includes a bonus of {earned}, out of {offered}.} other {There is also a bonus of {offered} to try for.}}"
 bonus/score: "{score, verbatim} bonus"
-bonus/name: "{name, verbatim} ({hasPassed, select, true {bonus} other {bonus, not earned}})"
+bonus/name: "{name, verbatim} ({isEarned, select, true {bonus} other {bonus, not earned}})"
 bonus/mark: Bonus
 bonus/given: "{points} extra"
 bonus/open: "a bonus of {points}, {status, select, undefined {marked by hand} other {not marked yet}}"
