@@ -1,11 +1,11 @@
 // What the probe's instruments answer. Import only types from here at run time.
 
-import type { Static } from "@sinclair/typebox";
+import { type Static, Type } from "@sinclair/typebox";
 import { Allocation, LineCost, Place, Profile } from "../protocol/evidence-schema.ts";
-import { Fields, Flag, Integer, List, OneOf, Optional, Real, Text } from "../protocol/parts-schema.ts";
+import { Fields, Flag, Integer, List, OneOf, Optional, Text } from "../protocol/parts-schema.ts";
 
-const Count = Integer({ minimum: 0, maximum: Number.MAX_SAFE_INTEGER });
-const Seconds = Real({ minimum: 0 });
+const Count = Type.Integer({ minimum: 0, maximum: Number.MAX_SAFE_INTEGER });
+const Seconds = Type.Number({ minimum: 0 });
 
 export const PATTERN_KINDS = [
   "membership",

@@ -2,40 +2,44 @@
 import type { Static } from "@sinclair/typebox";
 import { Place } from "./evidence-schema.ts";
 import { Raised } from "./exception-schema.ts";
-import { Fields, Flag, Integer, List, OneOf, Operation, Optional, Real, Text } from "./parts-schema.ts";
+import {
+  Described,
+  Fields,
+  Flag,
+  Integer,
+  List,
+  OneOf,
+  Operation,
+  Optional,
+  Real,
+  Text,
+} from "./parts-schema.ts";
 
-export const Grid = Fields(
-  {
-    columns: List(Text()),
-    labels: List(Text(), { description: "One for each row." }),
-    cells: List(List(Text())),
-    marked: Optional(List(List(Integer()), { description: "The row and column of each cell that differs." })),
-  },
-  { description: "A small table, as texts." },
-);
+export const Grid = Described("A small table, as texts.", {
+  columns: List(Text()),
+  labels: List(Text(), "One for each row."),
+  cells: List(List(Text())),
+  marked: Optional(List(List(Integer()), "The row and column of each cell that differs.")),
+});
 export type Grid = Static<typeof Grid>;
 
 export const Variable = Fields({ name: Text(), value: Text(), grid: Optional(Grid) });
 export type Variable = Static<typeof Variable>;
 
-export const TraceStep = Fields(
+export const TraceStep = Described(
+  "One thing that the student's code did. `end` is a function's end without a `return`.",
   {
     ...Place.properties,
     event: OneOf(["call", "line", "true", "false", "pass", "loop-end", "return", "end", "raise", "gap"]),
-    depth: Integer({ description: "How many calls are under way, apart from the outermost." }),
-    count: Optional(
-      Integer({ description: "The number of a `pass`; the passes at a `loop-end`; the steps in a `gap`." }),
-    ),
-    variables: Optional(List(Variable, { description: "Those that the step set or changed." })),
-    read: Optional(List(Variable, { description: "Those that it read and left as they were." })),
-    scope: Optional(List(Variable, { description: "The call's variables after the step, up to ten." })),
-    stack: Optional(
-      List(Text(), { description: "The calls under way, outermost first, as they were made." }),
-    ),
-    value: Optional(Text({ description: "What a `return` gave, or the class at a `raise`." })),
+    depth: Integer("How many calls are under way, apart from the outermost."),
+    count: Optional(Integer("The number of a `pass`; the passes at a `loop-end`; the steps in a `gap`.")),
+    variables: Optional(List(Variable, "Those that the step set or changed.")),
+    read: Optional(List(Variable, "Those that it read and left as they were.")),
+    scope: Optional(List(Variable, "The call's variables after the step, up to ten.")),
+    stack: Optional(List(Text(), "The calls under way, outermost first, as they were made.")),
+    value: Optional(Text("What a `return` gave, or the class at a `raise`.")),
     printed: Optional(Text()),
   },
-  { description: "One thing that the student's code did. `end` is a function's end without a `return`." },
 );
 export type TraceStep = Static<typeof TraceStep>;
 

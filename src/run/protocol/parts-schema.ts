@@ -1,18 +1,18 @@
 // The building blocks of the probe's protocol. Import only types from here at run time.
-import { type Static, type TProperties, Type } from "@sinclair/typebox";
+import { type Static, type TProperties, type TSchema, Type } from "@sinclair/typebox";
 
-export const {
-  Array: List,
-  Boolean: Flag,
-  Integer,
-  Literal,
-  Number: Real,
-  Object: Fields,
-  Optional,
-  String: Text,
-  Union,
-  Unknown,
-} = Type;
+export const { Literal, Object: Fields, Optional, Union, Unknown } = Type;
+
+/** Only the parts that `schemas/report.schema.json` publishes have a description. */
+export const about = (description?: string) => (description ? { description } : {});
+export const Text = (description?: string) => Type.String(about(description));
+export const Flag = (description?: string) => Type.Boolean(about(description));
+export const Integer = (description?: string) => Type.Integer(about(description));
+export const Real = (description?: string) => Type.Number(about(description));
+export const List = <S extends TSchema>(item: S, description?: string) =>
+  Type.Array(item, about(description));
+export const Described = <P extends TProperties>(description: string, properties: P) =>
+  Fields(properties, { description });
 
 export const OneOf = <const Word extends string>(words: readonly Word[]) =>
   Type.Unsafe<Word>({ type: "string", enum: words });
