@@ -5,7 +5,8 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { stringify } from "yaml";
 import { UsageError } from "../../src/base/errors.ts";
-import { loadExercise } from "../../src/manifest/load.ts";
+import { loadExercise, readManifest } from "../../src/manifest/load.ts";
+import { recordingKey } from "../../src/manifest/recorded/recordings.ts";
 import { folderWith, manifestFor, writeFiles } from "../support/files.ts";
 import { load, loadChecks, refusal, withChecks } from "../support/manifests.ts";
 
@@ -228,4 +229,15 @@ describe("properties", () => {
       }),
     );
   });
+});
+
+test("a `given` check that reads another table of a database needs another recording", async () => {
+  const keyFor = async (table) => {
+    const files = { "rain.db": { table, equals: { $recorded: true } } };
+    const check = { given: { n: "integers(0, 3)" }, eval: "save(n)", expect: { files } };
+    const folder = folderWith({ "exercise.yml": manifestFor("a.py", [check]) });
+    const { recorded } = await readManifest({ folder }, { unrecorded: true });
+    return recordingKey(recorded[0], 0);
+  };
+  expect(await keyFor("towns")).not.toBe(await keyFor("readings"));
 });

@@ -74,8 +74,8 @@ export const givenKind: Kind<GivenCheck> = {
     check.hidden,
     check.expect.raises,
     check.recordedOutputs.map(({ output, matchers }) => {
-      const { sheet, header = true } = matchers as FileMatchers;
-      return [output, sheet, header];
+      const { sheet, table, header = true } = matchers as FileMatchers;
+      return [output, sheet ?? table, header];
     }),
   ],
   calls: callsOf,
