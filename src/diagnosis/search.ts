@@ -20,6 +20,8 @@ export interface Repair extends JudgedEdit {
   fixes: Case[];
   /** No case of the same function or variable fails with it. */
   isComplete: boolean;
+  /** Those that still fail go exactly as they did, so they have a mistake in another branch. */
+  leavesOthers: boolean;
   /** It agrees with the solution on further inputs. */
   isConfirmed?: boolean;
   /** How many cases speak for it. */
@@ -47,7 +49,7 @@ const SLOW_BATCH = 2;
 /** Of the edits in a batch that fit the failing case, this many are tried on all others. */
 const MOST_CONFIRMED = 12;
 /** How many cases must be right with an edit. One that leaves others wrong is more often chance. */
-const ENOUGH = { complete: 3, partial: 5, withoutSolution: 8 };
+const ENOUGH = { complete: 3, partial: 5, moreForTruth: 2, withoutSolution: 8 };
 
 /** Edits that the probe holds to be unlikely rank after every kind. */
 const UNLIKELY_RANK = Object.keys(EDIT_ADVICE).length;
@@ -58,6 +60,22 @@ export function resultOf({ returned, step, asserted, tests: [test] = [] }: Obser
   const { raised, stdout } = test ?? step ?? {};
   return JSON.stringify([shown, raised?.type, stdout, test?.place?.line]).replace(/0x\w+/g, "");
 }
+
+/** An edited test is not described, so only the values that it compared show what the edit did. */
+function effectOf({ observation }: Partial<Judgement> = {}): string {
+  const { raised } = observation?.tests?.[0] ?? observation?.step ?? {};
+  return !observation || raised ? "raised" : (observation.tests?.[0]?.compared ?? resultOf(observation));
+}
+
+/** A check may look at a part of the output only. A real repair seldom changes the rest, where that was right. */
+function isDisturbed({ observation }: Judgement, before?: Judgement): boolean {
+  const { returned, asserted, tests, step } = before?.observation ?? {};
+  const isOfScript = before?.isRight === true && !(returned || asserted || tests);
+  return isOfScript && observation?.step?.stdout !== step?.stdout;
+}
+
+const disturbedBy = ({ judgements }: JudgedEdit, before: (Judgement | undefined)[]): number =>
+  judgements.filter((each, at) => isDisturbed(each, before[at])).length;
 
 /** The value that a failed assertion asked for. */
 function wantedBy({ asserted, tests: [test] = [] }: Observation = {}): string {
@@ -114,10 +132,11 @@ function isConvincing(
   const { kind, judgements, isComplete, support, fixes } = repair;
   if (breaksCase(repair, before)) return false;
   if (EDIT_ADVICE[kind].isSelfEvident || repair.isConfirmed) return true;
-  if (!isComplete) return support >= ENOUGH.partial;
   // Half of all edits that change a `True` or `False` make it right.
   const isTruth = /^\["(True|False)"/.test(resultOf(before[0]?.observation)) && !movesBoundary(repair);
-  if (support >= (isTruth ? ENOUGH.partial : ENOUGH.complete)) return true;
+  if (support >= (isComplete ? ENOUGH.complete : ENOUGH.partial) + (isTruth ? ENOUGH.moreForTruth : 0))
+    return true;
+  if (!isComplete && !repair.leavesOthers) return false;
   // However long the result is, any edit that turns the deciding condition gives it.
   if (isOneBranchAway) return false;
   return cases.some(
@@ -173,7 +192,8 @@ async function helpfulAmong(
   cases: Case[],
   evidence: Evidence,
 ): Promise<Repair[]> {
-  const wasRight = cases.map((each) => evidence.get(each)?.isRight === true);
+  const before = cases.map((each) => evidence.get(each));
+  const wasRight = before.map((each) => each?.isRight === true);
   const subjects = cases.map((each) => testedNameOf(each, evidence));
   // A passing test does not say which function it called.
   const isAboutOther = cases.map(
@@ -187,11 +207,30 @@ async function helpfulAmong(
       ...edit,
       fixes: cases.filter((_, at) => edit.judgements[at]?.isRight && !wasRight[at]),
       isComplete: edit.judgements.every(({ isRight }, at) => isRight || (!wasRight[at] && isAboutOther[at])),
+      leavesOthers: edit.judgements.every(
+        (each, at) => each.isRight || each.isBeside || effectOf(each) === effectOf(before[at]),
+      ),
       // A test that tries the code on several inputs counts as so many cases.
       support: edit.judgements
-        .filter(({ isRight }, at) => isRight && !(wasRight[at] && isAboutOther[at]))
+        .filter(
+          (each, at) =>
+            each.isRight &&
+            !(wasRight[at] && (each.isBeside || isAboutOther[at] || isDisturbed(each, before[at]))),
+        )
         .reduce((sum, { rounds }) => sum + (rounds || 1), 0),
     }));
+}
+
+/** With many cases behind a repair, only the same change at another line is as likely to be meant. */
+function rivalOf(repair: Repair, helpful: Repair[]): Repair | undefined {
+  const equals = helpful.filter(
+    (other) => rightWith(other) === rightWith(repair) && other.rank < UNLIKELY_RANK,
+  );
+  const elsewhere = equals.filter(({ place }) => !isSameLine(place, repair.place));
+  if (isWeak(repair)) return elsewhere[0] ?? equals.find(({ kind }) => kind !== repair.kind);
+  return EDIT_ADVICE[repair.kind].isSelfEvident
+    ? undefined
+    : elsewhere.find(({ kind, part }) => kind === repair.kind && part === repair.part);
 }
 
 /** `suspect` is a line that other evidence points at. It decides between edits that do equally well. */
@@ -214,7 +253,10 @@ export async function searchRepair(
     return forcings.filter(({ id }) => own < 0 || id - count <= own);
   };
   const isChance = (edit: Repair) =>
-    !EDIT_ADVICE[edit.kind].isSelfEvident && turnedBy(edit).some((each) => actsLike(edit, each));
+    !EDIT_ADVICE[edit.kind].isSelfEvident &&
+    turnedBy(edit).some(
+      (each) => actsLike(edit, each) && disturbedBy(each, unedited) <= disturbedBy(edit, unedited),
+    );
   const tried: JudgedEdit[] = [];
   const helpful: Repair[] = [];
   let repair: Repair | undefined;
@@ -238,6 +280,7 @@ export async function searchRepair(
       (one, other) =>
         rightWith(other) - rightWith(one) ||
         Number(other.isConfirmed ?? false) - Number(one.isConfirmed ?? false) ||
+        disturbedBy(one, unedited) - disturbedBy(other, unedited) ||
         weightOf(other, isAboutEmpty) - weightOf(one, isAboutEmpty) ||
         isSuspected(other) - isSuspected(one) ||
         one.rank - other.rank,
@@ -252,17 +295,8 @@ export async function searchRepair(
   // It may have been only swapped in so far.
   if (repair && isSingleTest(failing.job.check) && !(await trials.isRightWith(repair, failing)))
     repair = undefined;
-  if (repair && isWeak(repair)) {
-    const { kind, place } = repair;
-    const equals = helpful.filter(
-      (other) => repair && rightWith(other) === rightWith(repair) && other.rank < UNLIKELY_RANK,
-    );
-    repair.rival =
-      equals.find((other) => !isSameLine(other.place, place)) ?? equals.find((other) => other.kind !== kind);
-  }
+  if (repair) repair.rival = rivalOf(repair, helpful);
   if (repair) trials.repairs.push(repair.newLines);
-  const effectOf = ({ observation }: Partial<Judgement> = {}) =>
-    observation?.tests?.[0]?.compared ?? resultOf(observation);
   const before = effectOf(evidence.get(failing));
   const effective = tried.filter(({ judgements }) => effectOf(judgements[0]) !== before);
   return {

@@ -38,6 +38,8 @@ export interface Judgement {
   observation?: Observation;
   /** For a test, how many results of the student's code it accepted. */
   rounds?: number;
+  /** The test does not run the edited line, so it says nothing about the edit. */
+  isBeside?: boolean;
 }
 
 export interface JudgedEdit extends ListedEdit {
@@ -268,13 +270,13 @@ export class Trials {
       this.#unrepeatable.add(tried);
       return undefined;
     }
-    for (const { id, status, rounds, compared } of run.swapped) {
-      const tests = [{ ...test, compared }];
-      const seen = status === "stopped" ? undefined : { ...observation, tests };
-      known.set(
-        id,
-        status === "not-swapped" ? null : { isRight: status === "passed", observation: seen, rounds },
-      );
+    for (const { id, status, isReached, rounds, compared } of run.swapped) {
+      const seen = status === "stopped" ? undefined : { ...observation, tests: [{ ...test, compared }] };
+      const own = { isRight: status === "passed", observation: seen, rounds, isBeside: !isReached };
+      // It is in a function that another test calls, and this one does not.
+      const isElsewhere = !isReached && [...this.#swapped.values()].some((other) => other.get(id));
+      const same = isElsewhere ? { isRight: usual.isRight, observation, isBeside: true } : null;
+      known.set(id, status === "not-swapped" ? same : own);
     }
     this.#swapped.set(tried, known);
     return known.get(first);

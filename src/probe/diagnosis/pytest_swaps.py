@@ -6,7 +6,7 @@ import time
 import unittest.case
 from collections.abc import Callable
 from contextlib import suppress
-from types import CodeType, FrameType, SimpleNamespace
+from types import FrameType, SimpleNamespace
 from typing import Any
 from unittest import mock
 
@@ -33,6 +33,9 @@ class Repeater:
         self._counter, self._run_test, self._settings = tracer.active, run_test, settings
         self._state = LoadedState(item.callspec.params for item in items if hasattr(item, "callspec"))
         self._session = items[-1].session
+        # Those that run in the test.
+        self._functions: list[Any] = []
+        self._lines: set[tuple[str, int]] = set()
 
     def _run(self) -> tuple[str, int, str]:
         """The status, the rounds, and the values that were compared."""
@@ -49,18 +52,18 @@ class Repeater:
             return "stopped", counter.rounds, ""
         return result["status"], counter.rounds, result.get("compared", "")
 
-    def _called_in_a_run(self) -> set[int]:
+    def _cover(self) -> None:
         """A function that ran only as its file was loaded would not run again after a swap."""
-        called: list[CodeType] = []
-        on_call = self._counter.on_call
+        loaded, called, on_step = loaded_functions(), set[int](), self._counter.on_step
 
-        def note(frame: FrameType, event: str, value: Any) -> tracer.TraceFunction | None:
-            called.append(frame.f_code)
-            return on_call(frame, event, value)
+        def note(frame: FrameType, event: str, value: Any) -> tracer.TraceFunction:
+            called.add(id(frame.f_code))
+            self._lines.add((frame.f_code.co_filename, frame.f_lineno))
+            return on_step(frame, event, value)
 
-        with mock.patch.object(self._counter, "on_call", note):
+        with mock.patch.object(self._counter, "on_step", note):
             self._run()
-        return set(map(id, called))
+        self._functions = [each for each in loaded if id(each.__code__) in called]
 
     def try_edits(self, ids: list[int], most_cost: int) -> list[SwappedEdit]:
         """None at all unless the test, without an edit, goes the same way before and after them."""
@@ -72,27 +75,33 @@ class Repeater:
             calls = counter.library_calls
             usual = self._run()
             usual_calls = counter.library_calls - calls
-            loaded, called = loaded_functions(), self._called_in_a_run()
-            functions = [each for each in loaded if id(each.__code__) in called]
+            self._cover()
             tried: list[SwappedEdit] = []
             for number in ids:
                 if most_cost <= 0 or time.process_time() - began > _MOST_SECONDS:
                     break
-                tried.append(self._try(number, functions, usual_calls))
+                tried.append(self._try(number, usual_calls))
                 most_cost -= tried[-1]["cost"]
             return tried if self._run()[:2] == usual[:2] else []
 
-    def _try(self, number: int, functions: list[Any], usual_calls: int) -> SwappedEdit:
-        counter = self._counter
+    def _try(self, number: int, usual_calls: int) -> SwappedEdit:
+        counter, (filename, edit) = self._counter, trial.edits[number]
         steps, calls = counter.steps, counter.library_calls
+        tried: SwappedEdit = {
+            "id": number,
+            "status": "not-swapped",
+            "isReached": any((filename, line) in self._lines for line in edit.lines),
+            "rounds": 0,
+            "compared": "",
+            "cost": 0,
+        }
         try:
-            swap = swap_for(*trial.edits[number], functions)
+            swap = swap_for(filename, edit, self._functions)
         except SyntaxError:
-            return {"id": number, "status": "stopped", "rounds": 0, "compared": "", "cost": _COST_OF_A_RUN}
-        if not swap:
-            return {"id": number, "status": "not-swapped", "rounds": 0, "compared": "", "cost": 0}
-        with swap.made():
-            status, rounds, compared = self._run()
-        work = counter.steps - steps + min(counter.library_calls - calls, 2 * usual_calls)
-        cost = _COST_OF_A_RUN + swap.size + work
-        return {"id": number, "status": status, "rounds": rounds, "compared": compared, "cost": cost}
+            return {**tried, "status": "stopped", "cost": _COST_OF_A_RUN}
+        if swap:
+            with swap.made():
+                tried["status"], tried["rounds"], tried["compared"] = self._run()
+            work = counter.steps - steps + min(counter.library_calls - calls, 2 * usual_calls)
+            tried["cost"] = _COST_OF_A_RUN + swap.size + work
+        return tried

@@ -269,6 +269,8 @@ export const SwappedEdit = Fields({
   id: Integer(),
   /** That of the test, `stopped`, or `not-swapped` for an edit that needs a trial of its own. */
   status: Text(),
+  /** Whether the test, without the edit, runs a line that it changes. */
+  isReached: Flag(),
   rounds: Integer(),
   compared: Text(),
   cost: Integer(),

@@ -133,7 +133,7 @@ def conversions(code: Code, node: ast.AST) -> Iterator[Edit]:
         case ast.Call(ast.Name("sorted"), [items]) if items is node:
             forms = ["set({})"]
         case ast.Call(ast.Attribute(_, "append"), [item]) if item is node:
-            forms = ["{}.strip()", "float({})"]
+            forms = ["{}.strip()", "int({})", "float({})"]
         case ast.Call(ast.Attribute(module, name), [angle]) if name in _TAKE_RADIANS and angle is node:
             forms = [f"{code.text(module)}.radians({{}})"]
     if not isinstance(node, ast.Constant | ast.Compare | ast.List):
@@ -180,6 +180,13 @@ def changes_in_place(call: ast.AST | None) -> bool:
     return call.func.attr in IN_PLACE or any(keyword.arg == "inplace" for keyword in call.keywords)
 
 
+def _takers_of(code: Code, call: ast.expr) -> list[str]:
+    """The variables that get the result of the same function elsewhere."""
+    name = called_name(call)
+    assignments = (each for each in code.nodes if isinstance(each, ast.Assign))
+    return [code.text(each.targets[0]) for each in assignments if name and called_name(each.value) == name]
+
+
 def call_results(code: Code, node: ast.AST) -> Iterator[Edit]:
     in_function = isinstance(node, ast.stmt) and isinstance(code.scope(node), Function)
     match node:
@@ -198,5 +205,6 @@ def call_results(code: Code, node: ast.AST) -> Iterator[Edit]:
                 word = "yield from" if is_generator else "return"
                 yield code.replace("result-dropped", node, f"{word} {code.text(node)}")
             names = (each.id for each in ast.walk(value) if isinstance(each, ast.Name))
-            for name in [name for name in dict.fromkeys(names) if name not in code.imported][:3]:
+            own = [name for name in dict.fromkeys(names) if name not in (*code.imported, called_name(value))]
+            for name in (*_takers_of(code, value)[:2], *own[:3]):
                 yield code.replace("result-dropped", node, f"{name} = {code.text(node)}")

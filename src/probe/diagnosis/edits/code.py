@@ -42,6 +42,11 @@ class Edit(NamedTuple):
         return self.original[: self.start] + self.replacement + self.original[self.end :]
 
     @property
+    def lines(self) -> range:
+        """The numbers of the lines that it changes."""
+        return range(self.original.count("\n", 0, self.start) + 1, self.original.count("\n", 0, self.end) + 2)
+
+    @property
     def old_lines(self) -> str:
         return self._whole_lines(self.original[self.start : self.end])
 
