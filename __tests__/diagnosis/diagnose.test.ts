@@ -255,5 +255,5 @@ test("edits that fill the memory, never end or end the process cost no verdict",
   });
   expect(outcomes).toEqual(["wrong", "wrong", "wrong", "wrong", "passed"]);
   expect(summary(first("greedy"))).toBe("edit/off-by-one greedy.py 6");
-  expect(first("leaving").diagnosis).toBeUndefined();
+  expect(first("leaving").rule).toBe("trace/origin");
 });

@@ -49,7 +49,7 @@ test("the kind of difference chooses the line of a script", async () => {
     "trace/no-branch 2",
     "trace/wording 2",
   ]);
-  expect(first("computed").diagnosis).toBeUndefined();
+  expect(found(first("computed"))).toBe("trace/origin 2");
   expect(first("sign").diagnosis).toContain("can print `zero`. Does this input need a branch");
   expect(first("debug").place.line).toBe(2);
   expect(first("absent").diagnosis).toContain("can print `Negative`. Does this input need a branch");

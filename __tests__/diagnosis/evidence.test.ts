@@ -151,7 +151,7 @@ test("in a notebook of tables, the other checks say where to search", async () =
   });
   const failures = checks.flatMap(({ feedback }) => feedback ?? []);
   expect(failures[0].diagnosis).toContain(
-    "`typical = raw['celsius'].max()`, made this value from `raw` (line 2 of cell 1)",
+    "`typical = raw['celsius'].max()`, made this value. The result also depends on line 2 of cell 1.",
   );
   expect(failures.slice(1, 4).map(found)).toEqual([
     "edit/argument 2 1",
@@ -199,7 +199,7 @@ test("a wrong number is not blamed on rounding or printing, and a wrong format i
     "format.py": [script, { run: { stdin: "50\n" }, expect: { stdout: "Celsius: 10.00" } }],
     "rival.py": ["def f(a, b):\n    return 1000.5 + a * b\n", equals("f(3, 2)", 1009.5)],
   });
-  expect(first("bill").diagnosis).toContain("made this value from `cut()` (line 2)");
+  expect(found(first("bill"))).toBe("trace/origin 2");
   expect(found(first("number"))).toBe("trace/origin 2");
   expect(found(first("format"))).toBe("trace/wording 3");
   // `a ** b` and `a * a` both fit the only check.

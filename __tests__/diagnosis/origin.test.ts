@@ -6,7 +6,7 @@ import { diagnosed } from "./diagnosing.ts";
 
 const found = ({ rule, place }) => [rule, place.cell, place.line].filter(Boolean).join(" ");
 
-test("the line that made a value or chose its items is named, but none behind a loop", async () => {
+test("the line that made a value or chose its items is named, with the others that had a part", async () => {
   const { first } = await diagnosed({
     "items.py": [
       "def wet(days):\n    kept = []\n    for day in days:\n        if day:\n            kept.append(day)\n    return kept\n",
@@ -31,9 +31,57 @@ test("the line that made a value or chose its items is named, but none behind a 
     ],
     "tests.py": ["from tank import small\ndef test_small():\n    assert small().size == 42\n"],
   });
-  expect(["items", "lab"].map((id) => found(first(id)))).toEqual(["trace/item-count 4", "trace/origin 1 2"]);
-  expect(first("looped").diagnosis).toBeUndefined();
+  expect(["items", "lab"].map((id) => found(first(id)))).toEqual(["trace/origin 4", "trace/origin 1 2"]);
+  expect(first("looped").diagnosis).toMatch(/^Line 5.*code in lines 2, 3 and 4\./);
   expect(first("tank").place.line).toBe(5);
+});
+
+test("wrong output leads to the lines behind it, whichever way the check looks at it", async () => {
+  const sees = (typed, sees) => ({ dialogue: [{ types: typed }, { sees }] });
+  const { first } = await diagnosed({
+    "numbers.py": [
+      "n = int(input('Size 1 to 9: '))\nrim = 4 * n\narea = n + n + 1\nprint('Rim', rim, 'area', area)\n",
+      sees("7", { numbers: [28, 153.9] }),
+    ],
+    "count.py": [
+      "n = int(input())\nfor k in range(2):\n    print(n * k)\n",
+      sees("7", { numbers: [0, 7, 14, 21, 28] }),
+    ],
+    "near.py": [
+      "n = int(input())\ntax = n / 50\ntotal = n + 11\nprint('Net', n)\nprint('Tax', tax)\nprint('Total', total)\n",
+      sees("200", { contains: "204.75" }),
+    ],
+    // The list's commas and brackets are right, so the `print` is not at fault.
+    "list.py": [
+      "kept = []\nfor k in range(int(input())):\n    if k % 2:\n        kept.append(k)\nprint('Odd:', kept)\n",
+      sees("12", { contains: "[1, 5, 7]" }),
+    ],
+  });
+  // A submission gets four searches.
+  const { first: later } = await diagnosed({
+    "skipped.py": [
+      "n = max(int(input()), 100, 200)\nif n > 90:\n    print('Hot')\nelif n > 50:\n    print('Warm')\nelse:\n    print('Cold')\n",
+      sees("60", { contains: "Cold" }),
+    ],
+    "helper.py": [
+      "def is_even(n):\n    if n % 2 == 0:\n        return True\n    return False\ndef is_prime(n):\n    if is_even(n):\n        return False\n    if n % 3 == 0:\n        return False\n    return True\nif is_prime(int(input())):\n    print('yes')\nelse:\n    print('no')\n",
+      sees("49", "no"),
+    ],
+    "spelt.py": [
+      "name = input()\nstate = 'Sucesful'\nprint(name, 'is', state)\n",
+      sees("Bo", { contains: "successful" }),
+    ],
+  });
+  expect(["numbers", "count", "near", "list"].map((id) => found(first(id)))).toEqual(
+    [3, 2, 3, 3].map((line) => `trace/origin ${line}`),
+  );
+  expect(["skipped", "helper", "spelt"].map((id) => found(later(id)))).toEqual([
+    "trace/origin 2",
+    "edit/deciding-condition 8",
+    "trace/wording 2",
+  ]);
+  expect(first("numbers").diagnosis).toContain("also depends on code in line 4.");
+  expect(later("skipped").diagnosis).toMatch(/^Line 7.*never ran.*in line 1\./);
 });
 
 test("one check is evidence for an edit if its result has three digits, with a decimal point too", async () => {
@@ -44,7 +92,7 @@ test("one check is evidence for an edit if its result has three digits, with a d
     "round.py": [source, equals("mean([12, 14, 19])", 15)],
   });
   expect(found(first("precise"))).toBe("edit/old-value-lost 4");
-  expect(first("round").diagnosis).toBeUndefined();
+  expect(first("round").rule).toBe("trace/origin");
 });
 
 test("a starter's `None` leads to the line that was meant to replace it", async () => {
@@ -83,7 +131,7 @@ test("an edit is not trusted where a few checks only tell two branches apart", a
   });
   expect(found(first("vowels"))).toBe("trace/first-pass-exit 4");
   expect(found(first("flag"))).toBe("trace/replaced 3");
-  expect(first("fever").diagnosis).toMatch(/was true, with `celsius=49.0`.*in a value that it tests/);
+  expect(first("fever").diagnosis).toMatch(/was true, with `celsius=49.0`.*also depends on code in line 2/);
 });
 
 test("a wrong branch, a wrong text and a wrong value in a `print` are told apart", async () => {

@@ -69,9 +69,14 @@ const hasOnlyRightValues = ({ found = "", wanted = "", print }: WrongLine): bool
   print?.text.trim() === found.trim() &&
   print.values?.every((value) => showsValue(wanted, value)) === true;
 
+/** A list is printed where one is wanted. Its quotes and commas then come from its items, and not from the `print`. */
+const hasOtherItems = ({ found = "", wanted = "", print }: WrongLine): boolean =>
+  Boolean(print?.parts.some(({ value }) => /^[[({]/.test(value))) &&
+  [/[[({].*[\])}]/].some((list) => list.test(wanted) && list.exec(wanted)?.[0] !== list.exec(found)?.[0]);
+
 /** Rounding in an earlier line loses digits that no `print` can show. */
 const isRoundedEarlier = ({ print }: WrongLine): boolean =>
-  !/round|format|%|:\S*\.\d|int\(/.test(print?.place.source ?? "") &&
+  !/round|format|%|:\S*\.\d|\bint\(/.test(print?.place.source ?? "") &&
   Boolean(print?.sources.some(({ source = "" }) => /round|\/\//.test(source)));
 
 /** The way to the first wrong element of a result that is mostly right. */
@@ -102,7 +107,8 @@ export const DIFFERENCE_LINE_RULES = {
     title: "The wording or layout of a text differs",
     find(trace, known) {
       const wrong = wrongLineOf(trace, known.feedback);
-      if (wrong?.wanted === undefined || isInOtherBranch(trace, wrong)) return undefined;
+      if (wrong?.wanted === undefined || wrong.isNumber || isInOtherBranch(trace, wrong)) return undefined;
+      if (hasOtherItems(wrong)) return undefined;
       const [word, kind, print] = [unprintable(trace, wrong, known), kindOfDifference(wrong), wrong.print];
       if (kind === "value" && print && hasOnlyRightValues(wrong) && !isAsNearOtherBranch(trace, wrong))
         return {

@@ -165,7 +165,7 @@ async function forcingsAmong(
   return fitting
     .map((edit) => confirmed.find(({ id }) => id === edit.id) ?? edit)
     .map((edit) => ({ ...edit, condition: conditions[edit.id - first] as ConditionFact }))
-    .sort((one, other) => rightWith(other) - rightWith(one));
+    .sort((one, other) => one.condition.depth - other.condition.depth || rightWith(other) - rightWith(one));
 }
 
 /** Among edits that do equally well, the heaviest is the likeliest to be the real repair. */

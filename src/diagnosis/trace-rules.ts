@@ -4,12 +4,13 @@ import { type Message, msg } from "../base/message.ts";
 import { code, type Quoted } from "../base/prose.ts";
 import { placeKey } from "../judge/failures/failure.ts";
 import type { Feedback } from "../judge/feedback.ts";
-import { lineSubject } from "../judge/places.ts";
+import { isSameLine, lineSubject } from "../judge/places.ts";
 import type { LoopFact, Trace } from "../run/protocol/diagnosis-schema.ts";
 import type { Place } from "../run/protocol/evidence-schema.ts";
 import { DIFFERENCE_LINE_RULES } from "./difference-rules.ts";
 import { ORIGIN_RULES, STILL_NONE } from "./origin-rules.ts";
 import type { TraceRule } from "./trace-rule.ts";
+import { otherLines, WORKING_RULE } from "./working-rule.ts";
 import { wrongLineOf } from "./wrong-text.ts";
 
 function firstValues(variables: LoopFact["variables"]): { count: number; values: Quoted[] } {
@@ -124,7 +125,9 @@ export const TRACE_RULES = {
     title: "A condition leads to the wrong result",
     find(trace, { search: { decider }, feedback, file }) {
       if (!decider) return undefined;
-      const { wasTrue, variables, source, isFlag } = decider;
+      const { wasTrue, variables, working } = decider;
+      const isAnswer = !isSameLine(working.start, decider.place);
+      const doubt = msg("edit/condition-or-value");
       const unhandled = wasTrue ? undefined : unhandledBy(trace, feedback);
       const text = [
         unhandled ? msg("trace/no-branch-taken") : undefined,
@@ -133,12 +136,11 @@ export const TRACE_RULES = {
           wasTrue,
           ...firstValues(variables),
         }),
-        isFlag && source
-          ? msg("edit/tested-value", { line: lineSubject(source, file) })
-          : !unhandled && msg("edit/condition-or-value"),
+        isAnswer && msg("edit/tested-value", { line: lineSubject(working.start, file) }),
+        otherLines(working, [decider.place, working.start], file, doubt) ?? doubt,
       ];
       const cause = unhandled && `line:lead:${placeKey(unhandled)}`;
-      return { place: (isFlag && source) || decider.place, text, isLead: true, cause };
+      return { place: working.start, text, isLead: true, cause };
     },
   },
   "trace/wrong-file": {
@@ -174,4 +176,5 @@ export const TRACE_RULES = {
     },
   },
   ...ORIGIN_RULES,
+  "trace/origin": WORKING_RULE,
 } satisfies Record<`${"trace" | "edit"}/${string}`, TraceRule>;

@@ -1,4 +1,5 @@
 // Finds the first wrong line of a text, and tells what kind of difference it has.
+import { distance } from "fastest-levenshtein";
 import type { Feedback } from "../judge/feedback.ts";
 import { isSameLine } from "../judge/places.ts";
 import { tidyText } from "../judge/read/text.ts";
@@ -15,16 +16,25 @@ export interface WrongLine {
   isPart: boolean;
   /** The `print` that wrote the wrong part of `found`. */
   print?: Printed;
+  /** The output has too many or too few lines or numbers. `print` then wrote one beside them. */
+  hasOtherCount?: boolean;
+  /** `found` is only a number, and the check leaves the words around it free. */
+  isNumber?: boolean;
 }
 
 const NUMBER = /-?\d+(?:\.\d+)?(?:e[+-]?\d+)?/g;
+const TOKEN = new RegExp(`\\p{L}+|${NUMBER.source}`, "gu");
 /** Student code chooses the size of its output. */
-const MOST = { lines: 200, characters: 400 };
+const MOST = { lines: 200, characters: 400, tokens: 40 };
 
 const numbersIn = (text: string): string[] => text.match(NUMBER) ?? [];
 export const wordsIn = (text: string): string[] => text.toLowerCase().match(/\p{L}+/gu) ?? [];
 const tokensIn = (text: string): string[] => [...wordsIn(text), ...numbersIn(text)];
 const withoutNumbers = (text: string): string => text.replace(NUMBER, "0");
+
+/** Looser than a typo in a name, since a student who misspells a word often does so in several places. */
+const areAlike = (one: string, other: string): boolean =>
+  one === other || (/^\p{L}{4}/u.test(one) && 3 * distance(one, other) <= Math.max(one.length, other.length));
 
 /** The items of `one` that are left when each item of `other` has taken one away. */
 function surplus(one: string[], other: string[]): string[] {
@@ -41,50 +51,109 @@ function linesOf(value: unknown): string[] | undefined {
   return text ? text.split("\n", MOST.lines).map((line) => line.slice(0, MOST.characters)) : [];
 }
 
-/** Each line of output, as the pieces that made it. */
-function printedLines({ prints }: Trace): Printed[][] {
-  const lines: Printed[][] = [[]];
+const squeezed = (text: string): string => text.replace(/\s/g, "");
+
+/** The `print` that wrote this column of one of the `lines`. These are a part of the output, with any spacing. */
+function printAt({ prints }: Trace, lines: string[], position: number, column: number): Printed | undefined {
+  const [all, line] = [squeezed(prints.map(({ text }) => text).join("")), lines[position] ?? ""];
+  const [whole, own] = [squeezed(lines.join("")), squeezed(line)];
+  const start = all.includes(whole)
+    ? all.lastIndexOf(whole) + squeezed(lines.slice(0, position).join("")).length
+    : all.indexOf(own);
+  if (start < 0) return undefined;
+  // A wrong space belongs to the text before it.
+  const isSpace = !line[column]?.trim();
+  const at = start + Math.max(0, squeezed(line.slice(0, column)).length - Number(isSpace));
+  let end = 0;
   for (const print of prints) {
-    for (const text of print.text.split(/(?<=\n)/)) {
-      lines.at(-1)?.push({ ...print, text });
-      if (text.endsWith("\n")) lines.push([]);
-    }
+    const isBlank = !own && end === start && print.text.includes("\n") && !print.text.trim();
+    end += squeezed(print.text).length;
+    if (isBlank || end > at)
+      return {
+        ...print,
+        text: print.text.split("\n").find((each) => each.trim() && line.includes(each.trim())) ?? print.text,
+      };
   }
-  return lines;
+  return undefined;
 }
 
-function printAt(trace: Trace, found: string, position: number, column: number): Printed | undefined {
-  const lines = printedLines(trace);
-  const isFound = (pieces: Printed[] = []) =>
-    pieces
-      .map(({ text }) => text)
-      .join("")
-      .trim() === found.trim();
-  const pieces = (isFound(lines[position]) ? lines[position] : lines.find(isFound)) ?? [];
-  let end = 0;
-  for (const piece of pieces) {
-    end += piece.text.length;
-    if (end > column) return piece;
-  }
-  return pieces.at(-1);
+export const isRepeated = ({ prints }: Trace, { place }: Printed): boolean =>
+  prints.filter((each) => isSameLine(each.place, place)).length > 1;
+
+/** The numbers of the output, each with the `print` that wrote it. */
+const printedNumbers = (trace: Trace, lines: string[]) =>
+  lines
+    .flatMap((found, position) => [...found.matchAll(NUMBER)].map((match) => ({ found, position, match })))
+    .slice(0, MOST.lines)
+    .map(({ found, position, match }) => ({
+      found,
+      number: match[0],
+      print: () => printAt(trace, lines, position, match.index),
+    }));
+
+/** For a check that expects these numbers, whatever words stand around them. */
+function wrongNumber(trace: Trace, lines: string[], wanted: string[]): WrongLine | undefined {
+  const numbers = printedNumbers(trace, lines);
+  const isWrong = ({ number }: { number: string }, at: number) =>
+    Number(number) !== Number(wanted[at]) && !isRounded(number, wanted[at]);
+  const wrong = numbers.find(isWrong) ?? numbers.at(-1);
+  const hasOtherCount = numbers.length !== wanted.length;
+  return wrong && { found: wrong.number, isPart: true, print: wrong.print(), hasOtherCount, isNumber: true };
+}
+
+/** For a number that is nowhere in the output: the nearest that the code calculated, if possible outside a loop. */
+function nearestNumber(trace: Trace, lines: string[], wanted: string): WrongLine | undefined {
+  const [target = 0] = numbersIn(wanted).map(Number);
+  const candidates = printedNumbers(trace, lines).flatMap(({ number, print: findPrint }) => {
+    const print = findPrint();
+    if (!print || (print.values !== undefined && print.parts.length === 0)) return [];
+    const gap = Math.abs(Number(number) - target) / (Math.abs(Number(number)) + Math.abs(target) || 1);
+    return { found: number, print, rank: gap + Number(isRepeated(trace, print)) };
+  });
+  const [{ found, print } = { found: "" }] = candidates.reverse().sort((one, other) => one.rank - other.rank);
+  return print && { found, wanted, isPart: true, print, isNumber: true };
+}
+
+/** Without the words before and after those that the wanted part begins and ends with. */
+function cropped(line: string, wanted: string): { found: string; column: number } {
+  const tokens = tokensIn(wanted);
+  const shared = [...line.matchAll(TOKEN)].filter(([each]) =>
+    tokens.some((token) => areAlike(token, each.toLowerCase())),
+  );
+  const isEdge =
+    (edge: RegExp) =>
+    ([each]: RegExpMatchArray) =>
+      areAlike(edge.exec(wanted.toLowerCase())?.[0] ?? "", each.toLowerCase());
+  const [first, last] = [shared.find(isEdge(/^\p{L}+/u)), shared.findLast(isEdge(/\p{L}+$/u))];
+  const found = line.slice(first?.index, last && last.index + last[0].length) || line;
+  return { found, column: (first ?? shared[0])?.index ?? 0 };
 }
 
 function likeliestLine(trace: Trace, lines: string[], wanted: string): WrongLine {
-  const tokens = tokensIn(wanted);
-  const lacks = lines.map((line) => surplus(tokens, tokensIn(line)).length);
-  const position = lacks.lastIndexOf(Math.min(...lacks));
-  const found = (lacks[position] ?? Infinity) < tokens.length ? lines[position] : undefined;
-  if (found === undefined) return { wanted, isPart: true };
-  const column = Math.min(
-    ...tokens.map((token) => found.toLowerCase().indexOf(token)).filter((at) => at >= 0),
-  );
-  return { found, wanted, isPart: true, print: printAt(trace, found, position, column) };
+  const tokens = tokensIn(wanted).slice(0, MOST.tokens);
+  const signsIn = (text: string) => withoutNumbers(text).match(/[^\s\p{L}\d]/gu) ?? [];
+  const likeness = lines.map((line) => {
+    const own = tokensIn(line).slice(0, MOST.tokens);
+    const lacking = surplus(tokens, own);
+    const shared =
+      tokens.length -
+      lacking.length +
+      lacking.filter((token) => own.some((each) => areAlike(token, each))).length / 2;
+    return shared > 0 ? shared - surplus(signsIn(wanted), signsIn(line)).length / 2 : -Infinity;
+  });
+  const best = Math.max(...likeness);
+  const position = likeness.lastIndexOf(best);
+  const isNumber = wordsIn(wanted).length === 0 && tokens.length > 0;
+  if (best === -Infinity)
+    return (isNumber && nearestNumber(trace, lines, wanted)) || { wanted, isPart: true };
+  const { found, column } = cropped(lines[position] ?? "", wanted);
+  return { found, wanted, isPart: true, print: printAt(trace, lines, position, column) };
 }
 
 /** For a check that expects a text, lines of text, or a part of a text. */
 export function wrongLineOf(trace: Trace, { compared }: Feedback): WrongLine | undefined {
   if (!compared || !["stdout", "sees", "value"].includes(compared.output.kind)) return undefined;
-  const { output, actual, expected, parts, tolerance } = compared;
+  const { output, actual, expected, parts, numbers, tolerance } = compared;
   const isText = [actual].flat().every((item) => typeof item === "string");
   const lines = output.kind !== "value" || isText ? linesOf(actual) : undefined;
   if (!lines) return undefined;
@@ -93,7 +162,7 @@ export function wrongLineOf(trace: Trace, { compared }: Feedback): WrongLine | u
     .find((part) => !lines.join("\n").includes(part));
   if (absent) return likeliestLine(trace, lines, absent);
   const wantedLines = linesOf(expected);
-  if (!wantedLines) return undefined;
+  if (!wantedLines) return numbers && wrongNumber(trace, lines, numbers.map(String));
   const simplified = (line?: string) =>
     (tolerance?.relative || tolerance?.absolute) && line ? withoutNumbers(line) : line;
   const longer = lines.length > wantedLines.length ? lines : wantedLines;
@@ -105,8 +174,12 @@ export function wrongLineOf(trace: Trace, { compared }: Feedback): WrongLine | u
   else if (wanted && lines.includes(wanted, position)) wanted = undefined;
   if (found === undefined) return { wanted, isPart: false };
   const column = `${found}\n`.split("").findIndex((letter, at) => letter !== wanted?.[at]);
-  return { found, wanted, isPart: false, print: printAt(trace, found, position, column) };
+  return { found, wanted, isPart: false, print: printAt(trace, lines, position, column) };
 }
+
+/** A `print` that wrote the missing line with other numbers, as in another pass of its loop. */
+export const printOfSameShape = ({ prints }: Trace, wanted: string): Printed | undefined =>
+  prints.find(({ text }) => /\d/.test(text) && withoutNumbers(text.trim()) === withoutNumbers(wanted.trim()));
 
 /** The same number with more or fewer digits. */
 function isRounded(one: string, other = ""): boolean {
@@ -135,7 +208,8 @@ export function kindOfDifference({
     return others.length > 0 && areRounded ? "digits" : "value";
   }
   const isSimilar =
-    wantedWords.some((word) => words.includes(word)) || (hasNumbers && wantedNumbers.length > 0);
+    wantedWords.some((word) => words.some((each) => areAlike(word, each))) ||
+    (hasNumbers && wantedNumbers.length > 0);
   const [joined, wantedJoined] = [words.join(" "), wantedWords.join(" ")];
   if (!(isPart ? joined.includes(wantedJoined) : joined === wantedJoined))
     return isSimilar ? "words" : "value";
@@ -144,12 +218,6 @@ export function kindOfDifference({
   const isCounted = withoutRows(found) === withoutRows(wanted);
   return hasNumbers && isSimilar && !isCounted ? "separators" : "value";
 }
-
-/** Whether the line has the expected words, but not the expected numbers. */
-export const hasOtherNumber = (wrong: WrongLine): boolean =>
-  kindOfDifference(wrong) === "value" &&
-  surplus(wordsIn(wrong.wanted ?? ""), wordsIn(wrong.found ?? "")).length === 0 &&
-  [wrong.found, wrong.wanted].every((text = "") => numbersIn(text).length > 0);
 
 /** Whether the text has this value of a variable as a whole: `5` is not in `-5` or `15`. */
 export function showsValue(text: string, shown: string): boolean {
@@ -161,16 +229,30 @@ export function showsValue(text: string, shown: string): boolean {
 
 const shownTexts = ({ texts = [] }: Trace): FixedText[] => texts.filter(({ role }) => role === "text");
 
+const phrase = (text: string): string =>
+  ` ${
+    text
+      .replace(/\{[^}]*\}|%\S*/g, " ")
+      .toLowerCase()
+      .match(/\p{L}+|\d+/gu)
+      ?.join(" ") ?? ""
+  } `;
+
+/** The text of a line that did not run, if it fits the wanted words better than any that did. */
+export function skippedText(trace: Trace, { wanted = "", isPart }: WrongLine): FixedText | undefined {
+  const fit = ({ text }: FixedText) => {
+    if (wordsIn(text).length === 0) return 0;
+    if (isPart && phrase(text).includes(phrase(wanted))) return phrase(wanted).length;
+    return phrase(wanted).includes(phrase(text)) ? phrase(text).length : 0;
+  };
+  const [best] = shownTexts(trace).sort(
+    (one, other) => fit(other) - fit(one) || Number(other.hasRun) - Number(one.hasRun),
+  );
+  return best && !best.hasRun && 2 * fit(best) > phrase(wanted).length ? best : undefined;
+}
+
 /** Whether a text in a line that did not run is closer to the wanted one than any that did. */
 export function isInOtherBranch(trace: Trace, { wanted = "", found = "", print }: WrongLine): boolean {
-  const phrase = (text: string) =>
-    ` ${
-      text
-        .replace(/\{[^}]*\}|%\S*/g, " ")
-        .toLowerCase()
-        .match(/\p{L}+|\d+/gu)
-        ?.join(" ") ?? ""
-    } `;
   const longest = (hasRun: boolean) => {
     const fitting = shownTexts(trace).filter(
       (each) => each.hasRun === hasRun && phrase(wanted).includes(phrase(each.text)),
@@ -235,7 +317,8 @@ export function placeOfWording(
 ): Place | undefined {
   const ran = shownTexts(trace).filter(({ hasRun }) => hasRun);
   const own = ran.filter(({ place }) => isSameLine(place, print?.place));
-  const wrongWords = surplus(wordsIn(print?.text ?? found), wordsIn(wanted));
+  const written = print && found.includes(print.text.trim()) ? print.text : found;
+  const wrongWords = surplus(wordsIn(written), wordsIn(wanted));
   const isIn = ({ text }: FixedText) =>
     text.split(/\{[^}]*\}|%[\d.]*\w/).every((part) => found.includes(part.trim())) && text !== "";
   // A piece that the expected text has too is not the wrong one.

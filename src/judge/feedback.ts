@@ -41,6 +41,7 @@ export interface Feedback {
     expected?: Value;
     /** The texts that it should contain. */
     parts?: string[];
+    numbers?: Matchers["numbers"];
     tolerance?: Matchers["tolerance"];
   };
   /** The class of the exception that ended the code. */

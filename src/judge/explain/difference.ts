@@ -108,6 +108,8 @@ export const DIFFERENCE_RULES: Rules<WrongValue> = {
   "difference/wrapped": ({ value, expected, tolerance, returned }) => {
     if (!Array.isArray(value) || value.length !== 1 || !sameValue(value[0], expected, tolerance))
       return false;
+    // `[0]` does not work on a set.
+    if (returned?.types.some((type) => /^(frozen)?set$/.test(type))) return false;
     return returned?.types.includes("Series") ? msg("difference/wrapped-in-series") : true;
   },
   "difference/nesting": ({ value, expected, tolerance, wrong }) => {

@@ -41,11 +41,13 @@ export const SCALE_RULES: Rules<WrongNumbers> = {
     },
   "scale/power-of-ten": ({ found, wanted, isSingle, throughout, fits }) => {
     const power = Math.round(Math.log10(found / wanted));
-    const isOneForTen = isSingle && found * wanted === 10 && Number.isInteger(found);
+    // Such as 4 for 40, which small whole numbers often are by chance.
+    const isChance =
+      isSingle && Math.abs(power) === 1 && found * wanted < 1000 && [found, wanted].every(Number.isInteger);
     return (
       Number.isFinite(power) &&
       power !== 0 &&
-      !isOneForTen &&
+      !isChance &&
       throughout((part, right) => fits(part / 10 ** power, right)) && {
         cause: `1e${power}`,
         suggestion: msg("scale/power-of-ten", {

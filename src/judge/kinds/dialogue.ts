@@ -57,8 +57,14 @@ async function wrongText(
       const subject = textSubject(text, matchers, origin);
       failures.push("outcome" in subject ? subject : await match(subject, matchers));
     }
-    const { equals: expected, contains: parts } = matchers;
-    const compared = { output: { kind: "sees", turn }, actual: plain + errors, expected, parts } as const;
+    const { equals: expected, contains: parts, numbers } = matchers;
+    const compared = {
+      output: { kind: "sees", turn },
+      actual: plain + errors,
+      expected,
+      parts,
+      numbers,
+    } as const;
     if (failures[0] && failures.every(Boolean)) return { ...failures[0], compared };
   }
   return undefined;

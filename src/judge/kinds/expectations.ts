@@ -93,8 +93,8 @@ export async function unmetExpectations(
     const cause =
       failure?.cause && callee && `${failure.cause}:${JSON.stringify(target)}:${placeKey(callee.place)}`;
     const compared = { output: target, actual: "outcome" in subject ? undefined : subject.value };
-    const { equals: expected, contains: parts, tolerance } = matchers;
-    return failure && { ...failure, cause, compared: { ...compared, expected, parts, tolerance } };
+    const { equals: expected, contains: parts, numbers, tolerance } = matchers;
+    return failure && { ...failure, cause, compared: { ...compared, expected, parts, numbers, tolerance } };
   }
 
   async function misplaced(stream: "stdout" | "stderr"): Promise<Explanation | undefined> {

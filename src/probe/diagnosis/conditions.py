@@ -6,36 +6,13 @@ from collections.abc import Iterator
 from ..protocol import ConditionFact
 from .abridge import listed
 from .edits.code import Code, Edit, last_line
-from .origin import does_work, place_of
+from .origin import place_of
 from .outline import Statement
 from .record import Call, Step
 from .recorder import Recorder
+from .workings import workings_of
 
 _MOST_CONDITIONS = 6
-
-
-def _is_flag(test: ast.expr) -> bool:
-    """Whether it only looks at an answer that was worked out elsewhere, as `if is_leap(year):` does."""
-    match test:
-        case ast.UnaryOp(ast.Not(), inner) | ast.Compare(inner, [_], [ast.Constant(bool())]):
-            return _is_flag(inner)
-    return isinstance(test, ast.Name | ast.Call)
-
-
-def _fact_of(step: Step, node: ast.If) -> ConditionFact:
-    statement = step.statement
-    fact: ConditionFact = {
-        "place": place_of(statement),
-        "lastLine": last_line(node),
-        "variables": listed(step.tested),
-        "isFlag": _is_flag(node.test),
-    }
-    answers = [call.last for call in step.calls if call.last and call.last.event == "return"]
-    sources = answers or [each for each in step.sources.values() if each.event == "line"]
-    if source := next((each.statement for each in sources if does_work(each.statement)), None):
-        fact["source"] = place_of(source)
-        fact["isFlag"] &= bool(answers) or not any(isinstance(part, ast.Call) for part in statement.parts)
-    return fact
 
 
 def _outermost(step: Step) -> Call | None:
@@ -61,13 +38,20 @@ def forced_conditions(recorder: Recorder) -> Iterator[tuple[str, Edit, Condition
         if step.event in ("true", "false") and "__name__" not in step.statement.reads:
             tests.setdefault(step.statement, {}).setdefault(step.event == "true", step)
     codes: dict[str, Code] = {}
+    workings = workings_of(recorder)
     for statement, steps in list(tests.items())[:_MOST_CONDITIONS]:
         node, filename = statement.node, statement.filename
         if not isinstance(node, ast.If):
             continue
         code = codes[filename] = codes.get(filename) or Code(recorder.sources[filename])
         for was_true, step in steps.items():
-            fact = _fact_of(step, node)
+            fact: ConditionFact = {
+                "place": place_of(statement),
+                "lastLine": last_line(node),
+                "variables": listed(step.tested),
+                "depth": step.call.depth,
+                "working": workings.of_step(step),
+            }
             if len(steps) == 1 and _is_of_last_call(step, recorder.record[-1]):
                 fact["wasTrue"] = was_true
             yield filename, code.replace("logic", node.test, str(not was_true)), fact

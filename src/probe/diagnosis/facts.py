@@ -16,17 +16,17 @@ from .edits.code import Function, last_line
 from .origin import (
     followed_back,
     guard_of,
-    maker_of_value,
-    makers_of_output,
     only_shows,
     place_of,
     replaced_values,
     result_step,
+    step_behind,
 )
 from .outline import Statement, always_leaves
 from .record import LoopRun, Step
 from .recorder import Recorder
 from .texts import fixed_texts, may_have_other_words
+from .workings import Workings, workings_of
 
 _MOST_PRINTS, _MOST_MAKERS, _MOST_SOURCES = 200, 30, 4
 _KEEPS_COLUMNS = ("dropna", "fillna", "sort_values", "sort_index", "round", "copy", "head", "tail", "astype")
@@ -176,13 +176,19 @@ def _describe_loops(trace: Trace, steps: list[Step]) -> None:
                 trace.setdefault("changedInLoop", {"place": place_of(statement), "loop": _loop_fact(outer)})
 
 
-def _describe_output(trace: Trace, steps: list[Step]) -> None:
+def _describe_output(trace: Trace, steps: list[Step], workings: Workings) -> None:
     for step in [step for step in steps if step.printed][:_MOST_PRINTS]:
         given = [*step.sources.values(), *(call.last for call in step.calls if call.last)]
         sources = [place_of(followed_back(each).statement) for each in given[:_MOST_SOURCES]]
-        makers = [] if step.passes else makers_of_output(step)
+        parts = workings.of_parts(step)[:_MOST_SOURCES]
         trace["prints"].append(
-            {"place": place_of(step.statement), "text": step.printed, "sources": sources, "makers": makers}
+            {
+                "place": place_of(step.statement),
+                "text": step.printed,
+                "sources": sources,
+                "working": workings.listed(workings.of_step(step)),
+                "parts": [{"value": value, "working": workings.listed(working)} for value, working in parts],
+            }
         )
         if guard := guard_of(step.statement):
             trace["prints"][-1]["guard"] = guard
@@ -259,6 +265,7 @@ def trace_of(recorder: Recorder, wanted: TracerRecords, request: Request, reply:
         "expression": expression,
         "steps": abridged(steps),
         "prints": [],
+        "workings": [],
         "writers": [],
         "unnoticed": [],
         "swallowed": [],
@@ -273,8 +280,8 @@ def trace_of(recorder: Recorder, wanted: TracerRecords, request: Request, reply:
     else:
         last = result_step(recorder, start, expression, shown)
         origin = last and followed_back(last)
-        if last and (maker := maker_of_value(last, expression, shown)):
-            trace["maker"] = maker
+        if last and (maker := step_behind(last, expression, shown)):
+            trace["working"] = workings_of(recorder).of_step(maker)
         if origin and origin.event == "end" and not _shows_none(reply):
             origin = next((step for step in reversed(steps) if _changes_object(step)), None)
     if origin:
@@ -286,7 +293,8 @@ def trace_of(recorder: Recorder, wanted: TracerRecords, request: Request, reply:
         _describe_conditions(trace, origin, steps)
     _describe_stub(trace, steps)
     _describe_loops(trace, steps)
-    _describe_output(trace, steps)
+    trace["workings"] = workings_of(recorder).all
+    _describe_output(trace, steps, workings_of(recorder))
     if (texts := fixed_texts(recorder)) is not None:
         trace["texts"], trace["mayHaveOtherWords"] = texts, may_have_other_words(recorder)
     if last_if := unhandled(steps):

@@ -100,22 +100,23 @@ export const FixedText = Fields({
   text: Text(),
   role: OneOf(["text", "key"]),
   hasRun: Flag(),
+  /** Among the trace's `workings`: that of the test which kept its line from running. */
+  working: Optional(Integer()),
 });
 export type FixedText = Static<typeof FixedText>;
 
-/** The statement that made the value which a check looks at. */
-export const Maker = Fields({
-  place: Place,
-  value: Text(),
-  /** Neither other lines in a loop nor the choice of a branch had as much to do with the value. */
-  isAlone: Flag(),
-  /** In a loop, it is the only line that adds an item to the value, or 1. */
-  adds: Optional(OneOf(["item", "one"])),
-  /** The variables and calls that it uses, each with the line that gave the value. */
-  uses: List(Fields({ name: Text(), place: Place })),
-  /** The innermost condition or loop that let it run. */
-  guard: Optional(Place),
+/** How a value, or what a `print` shows, came about. */
+export const Working = Fields({
+  /** The last line that calculated it or chose it. */
+  start: Place,
+  /** The line that returned, showed or tested it. */
+  end: Place,
+  /** If a loop built or printed it: the condition or loop that decided how often. */
+  counter: Optional(Place),
+  /** All that had a part in it. Absent if they are many. */
+  lines: Optional(List(Place)),
 });
+export type Working = Static<typeof Working>;
 
 export const Trace = Fields({
   /** What the check, or its failed assertion, looks at. */
@@ -126,7 +127,10 @@ export const Trace = Fields({
   steps: List(TraceStep),
   /** The line that last worked on the result, and the variable that it set. */
   origin: Optional(Fields({ place: Place, name: Optional(Text()) })),
-  maker: Optional(Maker),
+  /** Of the value that the check looks at. */
+  working: Optional(Working),
+  /** `prints` and `texts` have positions in this list, since a loop prints many times in the same way. */
+  workings: List(Working),
   /** What the origin's variable held in earlier passes of its loop. */
   replaced: Optional(List(Variable)),
   /** The result is the `None` of a function that reached its end. `place` is its last line. */
@@ -167,8 +171,9 @@ export const Trace = Fields({
 
       /** Of its variables. Absent if it calculates, or calls a function. */
       values: Optional(List(Text())),
-      /** For each value that was calculated. */
-      makers: List(Maker),
+      working: Integer(),
+      /** The values that it was given, apart from plain inputs. */
+      parts: List(Fields({ value: Text(), working: Integer() })),
     }),
   ),
 });
@@ -246,9 +251,9 @@ export const ConditionFact = Fields({
   /** Absent if it went both ways, or if a later call gave the result. */
   wasTrue: Optional(Flag()),
   variables: List(Variable),
-  /** A line that worked out a value which it tests. With `isFlag`, the condition only looks at that answer. */
-  source: Optional(Place),
-  isFlag: Flag(),
+  /** How many calls were under way. */
+  depth: Integer(),
+  working: Working,
 });
 export type ConditionFact = Static<typeof ConditionFact>;
 

@@ -87,6 +87,8 @@ export const results: Families = {
     differs("scale/rounded", "3.14", Math.PI),
     differs("scale/truncated", "3", 3.5),
     differs(null, "-1", 1),
+    differs(null, "4", 40),
+    differs(null, "{12}", 12),
     differs(null, "13", 12),
   ],
   "wrong output": [

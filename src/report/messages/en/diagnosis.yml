@@ -22,7 +22,7 @@ trace/no-second-pass: The loop can never reach a second pass.
 trace/changed-in-loop: "{line, capital} changed {over, code} while the loop on line {loopLine} was going over it. The loop then skipped items: it saw only {passes} of the {items}."
 trace/stub: Your code calls {name, code}, which gives {value, code} whatever its arguments are. Is that function finished?
 edit/deciding-condition: "{line, capital} was {wasTrue, select, true {true} other {false}}{count, plural, =0 {} other {, with {values, list, and}}}. If it had been {wasTrue, select, true {false} other {true}}, this check would have passed."
-edit/tested-value: "{line, capital} gave that answer."
+edit/tested-value: "{line, capital} decided that answer."
 edit/condition-or-value: "The mistake may be in this condition, in a value that it tests, or in a case that is missing."
 trace/still-none: "{name, code} still has the `None` that it got at {line}."
 trace/answer-elsewhere: "{kind, select, compared {{line, capital} only compares; a single `=` stores a value.} earlier {That line runs after {line} and replaces its value.} later {{line, capital} did not change that: it never ran, or it is inside a function.} other {{line, capital} sets a similar name. If that is your answer, rename it to {name, code}.}}"
@@ -32,17 +32,20 @@ trace/wrong-file: "{line, capital} writes that file once more, after an earlier 
 trace/reordered: "{line, capital} affects the order of the items."
 trace/never-changed: "{line, capital} never let the lines under it run, so {name, code} kept its first value."
 trace/replaced: "In an earlier pass of the loop, {name, code} had the expected value. {line, capital} replaced it in a later pass."
-trace/item-count: "{guard, capital} decided how often {line} added to the result."
-trace/origin: "{line, capital} made {isPrinted, select, true {a value in that output} other {this value}}{count, plural, =0 {} other { from {uses, list, and}}}."
-trace/origin-or-earlier: "The mistake may be there or earlier, or a step may be missing."
-noun/name-from-line: "{name, code} ({line})"
+trace/origin: "{line, capital} {isTest, select, true {decided which steps led to} other {made}} {isPrinted, select, true {that part of the output} other {this value}}."
+trace/there-or-missing: "The mistake may be there, or a step may be missing."
+trace/skipped: "{line, capital} has the expected words, but never ran."
+noun/line-range: "{first} to {last}"
+trace/other-numbers: "The result also depends on code in {count, plural, one {line} other {lines}} {lines, list, and}."
+trace/other-lines: "The result also depends on {lines, list, and}."
+trace/any-or-missing: "The mistake may be in any of these lines, or a step may be missing."
 
 # difference-rules.ts
 trace/wording: "{kind, select, words {The wording at {line} differs from the expected text} digits {{line, capital} shows the right number, but with more or fewer digits than expected} other {{line, capital} has the right words and numbers, but its spaces, punctuation or capitals differ from the expected text}}."
 trace/unprintable: No line of your code can print {word, code}.
 trace/printed-instead: "{line, capital} printed {text, brief, 60} for this input."
 trace/output-ends: "The output ends with what {line} printed."
-trace/led-there: "{line, capital} was the last test on the way there."
+trace/led-there: "{line, capital} begins the tests that led there."
 trace/similar-text: "{line, capital} has the most similar text."
 trace/needs-branch: Does this input need a branch of its own?
 trace/surplus-output: "{line, capital} printed something that is not asked for. Without it, the output would be right. Should that line run here?"

@@ -1,0 +1,136 @@
+// Where no edit repairs the code, this names the lines that the wrong result came from, and the one to start with.
+import { type Gap, msg, type Sentences } from "../base/message.ts";
+import { isCausedBy } from "../judge/failures/cause.ts";
+import { isSameLine, lineNoun, lineSubject } from "../judge/places.ts";
+import type { Trace, Working } from "../run/protocol/diagnosis-schema.ts";
+import type { Place } from "../run/protocol/evidence-schema.ts";
+import type { FailureFacts, TraceRule } from "./trace-rule.ts";
+import {
+  isInOtherBranch,
+  isRepeated,
+  printOfSameShape,
+  showsValue,
+  skippedText,
+  wrongLineOf,
+} from "./wrong-text.ts";
+
+/** Lines of several cells or files each need their own words. */
+const MOST_SCATTERED = 8;
+
+/** A longer list is hard to read, so lines that are near each other become a range. */
+const MOST_SINGLE = 4;
+
+function inRanges(lines: number[]): Gap[] {
+  if (lines.length <= MOST_SINGLE) return lines;
+  const firsts = lines.filter((line, at) => line - (lines[at - 1] ?? -Infinity) > 3);
+  return firsts.map((first, at) => {
+    const last = lines.findLast((line) => line < (firsts[at + 1] ?? Infinity)) ?? first;
+    return last > first ? msg("noun/line-range", { first, last }) : first;
+  });
+}
+
+/** Names the lines of a working that are not among those `told` already. Undefined if they are too many. */
+export function otherLines(
+  { lines }: Working,
+  told: Place[],
+  file: string,
+  ifNone: Sentences,
+): Sentences | undefined {
+  const others = lines
+    ?.filter((line) => !told.some((each) => isSameLine(each, line)))
+    .sort((one, other) => (one.cell ?? 0) - (other.cell ?? 0) || (one.line ?? 0) - (other.line ?? 0));
+  if (!others?.length) return others && ifNone;
+  const areNear = [...others, ...told].every(
+    (each) => each.file === told[0]?.file && each.cell === told[0]?.cell,
+  );
+  if (!areNear && others.length > MOST_SCATTERED) return undefined;
+  return [
+    areNear
+      ? msg("trace/other-numbers", {
+          count: others.length,
+          lines: inRanges(others.map(({ line = 0 }) => line)),
+        })
+      : msg("trace/other-lines", { lines: others.map((each) => lineNoun(each, file)) }),
+    msg("trace/any-or-missing"),
+  ];
+}
+
+interface Suspect {
+  working?: Working;
+  /** The kind of difference can choose another line to start with than the last that calculated. */
+  from?: "start" | "counter" | "end";
+  /** A line that would have printed the wanted text. */
+  skipped?: Place;
+}
+
+const kindOf = (value: unknown): string =>
+  Array.isArray(value) ? "list" : (typeof value).replace("bigint", "number");
+
+function behindValue(
+  { working, expression }: Trace,
+  { feedback: { compared, rule } }: FailureFacts,
+): Suspect {
+  const { actual, expected } = compared ?? {};
+  if (actual && expected && kindOf(actual) !== kindOf(expected)) return { working, from: "end" };
+  const hasOtherItems =
+    Array.isArray(actual) && Array.isArray(expected)
+      ? actual.length !== expected.length || rule === "difference/order"
+      : expression.startsWith("len(");
+  return { working, from: hasOtherItems ? "counter" : "start" };
+}
+
+function behindOutput(trace: Trace, { feedback }: FailureFacts): Suspect {
+  const wrong = wrongLineOf(trace, feedback);
+  if (!wrong) return {};
+  const { found = "", wanted = "", isPart, isNumber, hasOtherCount } = wrong;
+  const skipped = skippedText(trace, wrong);
+  if (skipped) return { working: trace.workings[skipped.working ?? -1], skipped: skipped.place };
+  const results = trace.prints.filter(({ parts }) => parts.length > 0);
+  // A part that is nowhere in the output can only have been meant by a `print` that shows a result.
+  const isOnly =
+    isPart &&
+    !isInOtherBranch(trace, wrong) &&
+    results.every(({ place }) => isSameLine(place, results[0]?.place));
+  const print = wrong.print ?? printOfSameShape(trace, wanted) ?? (isOnly ? results[0] : undefined);
+  if (!print) return {};
+  if (hasOtherCount) {
+    const showsMany = print.parts.some(
+      ({ value }) => /\d\D*[ ,]\D*\d/.test(value) && showsValue(print.text, value),
+    );
+    return {
+      working: trace.workings[print.working],
+      from: showsMany || isRepeated(trace, print) ? "counter" : "end",
+    };
+  }
+  const [part, ...others] = print.parts.filter(
+    ({ value }) => showsValue(found, value) && !showsValue(wanted, value),
+  );
+  const hasOtherItems =
+    !wanted || (!found && !isPart) || found.split(",").length !== wanted.split(",").length;
+  return {
+    working: trace.workings[(part && others.length === 0 ? part : print).working],
+    from: hasOtherItems && !isNumber ? "counter" : "start",
+  };
+}
+
+export const WORKING_RULE: TraceRule = {
+  title: "A wrong value",
+  find(trace, known) {
+    const { check, feedback, search, file, isAboutValue } = known;
+    if (check.expect.raises !== undefined || isCausedBy(feedback, "unused")) return undefined;
+    const { working, from = "start", skipped } = (isAboutValue ? behindValue : behindOutput)(trace, known);
+    if (!working) return undefined;
+    const losesDigits = ({ source = "" }: Place) =>
+      /^scale\/(rounded|truncated)/.test(feedback.rule ?? "") && /\b(round|int)\(|\/\//.test(source);
+    const suspect = working.lines?.findLast((each) => isSameLine(each, search.lead) || losesDigits(each));
+    const place = suspect ?? working[from] ?? working.start;
+    const others = otherLines(working, [place], file, msg("trace/there-or-missing"));
+    const isTest = skipped !== undefined || /^(if|elif|for|while)\b/.test(place.source ?? "");
+    const text = [
+      skipped && msg("trace/skipped", { line: lineSubject(skipped, file) }),
+      msg("trace/origin", { line: lineSubject(place, file), isTest, isPrinted: !isAboutValue }),
+      others,
+    ];
+    return others && { place, text, isLead: true };
+  },
+};
