@@ -56,6 +56,31 @@ test("the kind of difference chooses the line of a script", async () => {
   expect(first("silent").suggestion).toBeUndefined();
 });
 
+test("a gap in the output leads to the `print` beside it, and a dialogue's later turns are left out", async () => {
+  const ask = "n = int(input('Size: '))\n";
+  const { first } = await diagnosed({
+    "gap.py": [`${ask}print('Report')\nprint(n)\n`, prints(3, "Report\nMeasured\n3")],
+    "tight.py": [`${ask}print('Report')\nprint(n)\n`, prints(3, "Report\n\n3")],
+    "loose.py": [`${ask}print('Report\\n')\nprint(n)\n`, prints(3, "Report\n3")],
+    "turns.py": [
+      `${ask}print('Small')\ninput('More? ')\nprint('Bye')\n`,
+      { dialogue: [{ types: "3" }, { sees: { contains: "Tiny" } }, { types: "no" }] },
+    ],
+    // The expected words are a part of the other branch's text.
+    "other.py": [
+      `${ask}if n % 7:\n    print('It is a prime')\nelse:\n    print('It is not a prime')\n`,
+      prints(25, { contains: "not a prime" }),
+    ],
+  });
+  expect(["gap", "tight", "loose", "turns", "other"].map((id) => found(first(id)))).toEqual([
+    "trace/unprintable 3",
+    "difference/similar-text 3",
+    "difference/similar-text 2",
+    "trace/unprintable 2",
+    "edit/deciding-condition 2",
+  ]);
+});
+
 test("an edit that only makes a condition constant is no repair, and one that moves a boundary is", async () => {
   const { first } = await diagnosed({
     "flag.py": [

@@ -80,7 +80,7 @@ test("wrong output leads to the lines behind it, whichever way the check looks a
     "edit/deciding-condition 8",
     "trace/wording 2",
   ]);
-  expect(first("numbers").diagnosis).toContain("also depends on code in line 4.");
+  expect(first("numbers").diagnosis).toContain("also depends on code in lines 1 and 4.");
   expect(later("skipped").diagnosis).toMatch(/^Line 7.*never ran.*in line 1\./);
 });
 

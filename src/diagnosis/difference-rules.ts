@@ -48,9 +48,17 @@ function otherNames({ feedback: { compared }, absentKey }: FailureFacts): {
   };
 }
 
-/** The `print` that ran where the wanted text should have come. */
-const printInPlaceOf = ({ prints }: Trace, { print, isPart }: WrongLine) =>
-  print ?? (isPart ? prints.findLast(({ text }) => text.trim()) : undefined);
+/** The `print` that ran where the wanted text should have come. A menu or a question often follows it. */
+function printInPlaceOf({ prints, print, isPart }: WrongLine & Pick<Trace, "prints">) {
+  const shown = isPart ? prints.filter(({ text }) => text.trim()) : [];
+  const answers = shown.filter(({ place }) => !place.source?.includes("input("));
+  return (
+    print ??
+    answers.findLast(({ guard }) => guard?.source?.startsWith("if")) ??
+    answers.at(-1) ??
+    shown.at(-1)
+  );
+}
 
 /** Whether what was printed is the answer for other inputs, and not another wording of the wanted text. */
 function lacksBranch(printed: string, word: string, { rightOutput }: FailureFacts): boolean {
@@ -103,6 +111,20 @@ export const DIFFERENCE_LINE_RULES = {
       return { place: print.place, text, isLead: true };
     },
   },
+  "trace/empty-line": {
+    title: "An empty line is missing, or is too many",
+    find(trace, { feedback, file }) {
+      const { found, wanted, print, next } = wrongLineOf(trace, feedback) ?? {};
+      const place = wanted === "" ? next?.place : found === "" ? print?.place : undefined;
+      if (!place) return undefined;
+      const text =
+        wanted === ""
+          ? msg("trace/missing-before", { line: lineNoun(place, file), isEmpty: true })
+          : msg("trace/empty-line", { line: lineSubject(place, file) });
+      // The mistake may be in a loop or condition that let a bare `print()` run.
+      return { place, text, isLead: true };
+    },
+  },
   "trace/wording": {
     title: "The wording or layout of a text differs",
     find(trace, known) {
@@ -149,14 +171,15 @@ export const DIFFERENCE_LINE_RULES = {
         ];
         return { place: similar, text, isLead: true, needsNoSearch: true };
       }
-      const print = printInPlaceOf(trace, wrong);
+      const print = printInPlaceOf(wrong);
       const isAtEnd =
         !print &&
         !trace.unhandled &&
         tidyText(`${known.feedback.compared?.expected}`).startsWith(
           tidyText(`${known.feedback.compared?.actual}`),
         );
-      const last = isAtEnd ? trace.prints.at(-1) : undefined;
+      const last = isAtEnd ? wrong.prints.at(-1) : undefined;
+      const { next } = wrong;
       const needsBranch = !last && lacksBranch(print?.text ?? "", word, known);
       // The `print` is right for other inputs, so the case belongs among the conditions that led to it.
       const guard = needsBranch && /^(el)?if\b/.test(print?.guard?.source ?? "") ? print?.guard : undefined;
@@ -165,9 +188,10 @@ export const DIFFERENCE_LINE_RULES = {
         needsBranch && msg("trace/needs-branch"),
         print && msg("trace/printed-instead", { line: lineNoun(print.place, file), text: print.text.trim() }),
         last && msg("trace/output-ends", { line: lineNoun(last.place, file) }),
+        next && msg("trace/missing-before", { line: lineNoun(next.place, file), isEmpty: false }),
         guard && msg("trace/led-there", { line: lineSubject(guard, file) }),
       ];
-      const place = guard ?? print?.place ?? trace.unhandled ?? last?.place ?? { file };
+      const place = guard ?? print?.place ?? next?.place ?? trace.unhandled ?? last?.place ?? { file };
       return { place, text, isLead: true, needsNoSearch: true };
     },
   },

@@ -10,21 +10,27 @@ import type { Swallowed, Trace, Unnoticed } from "../run/protocol/diagnosis-sche
 import { placeOnly } from "../run/protocol/step.ts";
 import { EDIT_ADVICE } from "./edit-advice.ts";
 import type { FailureFacts, TraceFinding } from "./trace-rule.ts";
+import { showsValue } from "./wrong-text.ts";
 
 type EditedKind = Exclude<Unnoticed["kind"], "no-number">;
 
 /** The edit that the student would have written repairs the check, or at least changes its result. */
 const confirmedByEdit =
   (kind: EditedKind) =>
-  ({ unnoticed }: Trace, { search, file }: FailureFacts): TraceFinding | undefined => {
+  ({ unnoticed }: Trace, { search, file, feedback }: FailureFacts): TraceFinding | undefined => {
     const { repair } = search;
     const seen = unnoticed.filter((each) => each.kind === kind);
     const repaired = seen.find(({ place }) => repair?.kind === kind && isSameLine(place, repair.place));
     // Another edit that repairs everything shows that this line does no harm, unless it converts the text.
     const isHarmless = repair?.isComplete && !(kind === "text-and-number" && repair.kind === "conversion");
+    // Digits that are put in order as text are meant as numbers, if the check asks for one of them.
+    const { expected, parts: wanted, numbers } = feedback.compared ?? {};
+    const isUnmeant = ({ mayBeMeant, parts }: Unnoticed) =>
+      !mayBeMeant ||
+      (kind === "ordered-as-text" &&
+        parts.some((part) => showsValue(`${expected ?? wanted ?? numbers}`, part)));
     const found =
-      repaired ??
-      seen.find(({ place, mayBeMeant }) => !isHarmless && !mayBeMeant && search.hasEffect(kind, place));
+      repaired ?? seen.find((each) => !isHarmless && isUnmeant(each) && search.hasEffect(kind, each.place));
     if (!found) return undefined;
     const { place, parts, warning } = found;
     const [first = "", second = ""] = parts;

@@ -82,16 +82,16 @@ function behindValue(
 function behindOutput(trace: Trace, { feedback }: FailureFacts): Suspect {
   const wrong = wrongLineOf(trace, feedback);
   if (!wrong) return {};
-  const { found = "", wanted = "", isPart, isNumber, hasOtherCount } = wrong;
+  const { found = "", wanted = "", isPart, isNumber, hasOtherCount, prints } = wrong;
   const skipped = skippedText(trace, wrong);
   if (skipped) return { working: trace.workings[skipped.working ?? -1], skipped: skipped.place };
-  const results = trace.prints.filter(({ parts }) => parts.length > 0);
+  const results = prints.filter(({ parts }) => parts.length > 0);
   // A part that is nowhere in the output can only have been meant by a `print` that shows a result.
   const isOnly =
     isPart &&
     !isInOtherBranch(trace, wrong) &&
     results.every(({ place }) => isSameLine(place, results[0]?.place));
-  const print = wrong.print ?? printOfSameShape(trace, wanted) ?? (isOnly ? results[0] : undefined);
+  const print = wrong.print ?? printOfSameShape(prints, wanted) ?? (isOnly ? results[0] : undefined);
   if (!print) return {};
   if (hasOtherCount) {
     const showsMany = print.parts.some(
@@ -99,7 +99,7 @@ function behindOutput(trace: Trace, { feedback }: FailureFacts): Suspect {
     );
     return {
       working: trace.workings[print.working],
-      from: showsMany || isRepeated(trace, print) ? "counter" : "end",
+      from: showsMany || isRepeated(prints, print) ? "counter" : "end",
     };
   }
   const [part, ...others] = print.parts.filter(

@@ -7,6 +7,7 @@ import type { FixedText, Trace } from "../run/protocol/diagnosis-schema.ts";
 import type { Place } from "../run/protocol/evidence-schema.ts";
 
 type Printed = Trace["prints"][number];
+type Placed = Printed & { start: number; end: number };
 
 /** `found` is absent where the text ends too early, or has no line like `wanted`. `wanted` is absent past its end. */
 export interface WrongLine {
@@ -16,7 +17,9 @@ export interface WrongLine {
   isPart: boolean;
   /** The `print` that wrote the wrong part of `found`. */
   print?: Printed;
-  /** The output has too many or too few lines or numbers. `print` then wrote one beside them. */
+  /** If a whole line is missing: the `print` that wrote the one after the gap. */
+  next?: Printed;
+  /** The output has too many or too few numbers. `print` then wrote one beside them. */
   hasOtherCount?: boolean;
   /** `found` is only a number, and the check leaves the words around it free. */
   isNumber?: boolean;
@@ -53,62 +56,63 @@ function linesOf(value: unknown): string[] | undefined {
 
 const squeezed = (text: string): string => text.replace(/\s/g, "");
 
-/** The `print` that wrote this column of one of the `lines`. These are a part of the output, with any spacing. */
-function printAt({ prints }: Trace, lines: string[], position: number, column: number): Printed | undefined {
-  const [all, line] = [squeezed(prints.map(({ text }) => text).join("")), lines[position] ?? ""];
-  const [whole, own] = [squeezed(lines.join("")), squeezed(line)];
-  const start = all.includes(whole)
-    ? all.lastIndexOf(whole) + squeezed(lines.slice(0, position).join("")).length
-    : all.indexOf(own);
-  if (start < 0) return undefined;
-  // A wrong space belongs to the text before it.
-  const isSpace = !line[column]?.trim();
-  const at = start + Math.max(0, squeezed(line.slice(0, column)).length - Number(isSpace));
-  let end = 0;
-  for (const print of prints) {
-    const isBlank = !own && end === start && print.text.includes("\n") && !print.text.trim();
+/** The prints that wrote the `lines`, such as one turn of a dialogue. `start` and `end` count all but spaces. */
+function printsOf({ prints }: Trace, lines: string[]): Placed[] {
+  const [all, own] = [squeezed(prints.map(({ text }) => text).join("")), squeezed(lines.join(""))];
+  // The trace keeps only the first prints, and a test may look at only some of the output.
+  const first = all.includes(own) ? all.lastIndexOf(own) : all.indexOf(squeezed(lines[0] ?? ""));
+  if (first < 0 || !own) return [];
+  let end = -first;
+  return prints.flatMap((print) => {
+    const start = end;
     end += squeezed(print.text).length;
-    if (isBlank || end > at)
-      return {
-        ...print,
-        text: print.text.split("\n").find((each) => each.trim() && line.includes(each.trim())) ?? print.text,
-      };
-  }
-  return undefined;
+    return (start === end ? start >= 0 : end > 0) && start < own.length ? { ...print, start, end } : [];
+  });
 }
 
-export const isRepeated = ({ prints }: Trace, { place }: Printed): boolean =>
+/** The `print` that wrote this column of a line, with only its text in that line. */
+function printAt(prints: Placed[], lines: string[], position: number, column: number): Printed | undefined {
+  const [line = "", before] = [lines[position], squeezed(lines.slice(0, position).join("")).length];
+  // A wrong space belongs to the text before it.
+  const at = before + Math.max(0, squeezed(line.slice(0, column)).length - Number(!line[column]?.trim()));
+  const writesEmptyLine = ({ start, end, text }: Placed) =>
+    (start === before && /^ *\n/.test(text)) || (start < before && before <= end && /\n *\n/.test(text));
+  const print = prints.find(line.trim() ? ({ end }) => end > at : writesEmptyLine);
+  const text = print?.text.split("\n").find((each) => each.trim() && line.includes(each.trim()));
+  return print && { ...print, text: text ?? print.text };
+}
+
+export const isRepeated = (prints: Printed[], { place }: Printed): boolean =>
   prints.filter((each) => isSameLine(each.place, place)).length > 1;
 
 /** The numbers of the output, each with the `print` that wrote it. */
-const printedNumbers = (trace: Trace, lines: string[]) =>
+const printedNumbers = (prints: Placed[], lines: string[]) =>
   lines
     .flatMap((found, position) => [...found.matchAll(NUMBER)].map((match) => ({ found, position, match })))
     .slice(0, MOST.lines)
     .map(({ found, position, match }) => ({
       found,
       number: match[0],
-      print: () => printAt(trace, lines, position, match.index),
+      print: printAt(prints, lines, position, match.index),
     }));
 
 /** For a check that expects these numbers, whatever words stand around them. */
-function wrongNumber(trace: Trace, lines: string[], wanted: string[]): WrongLine | undefined {
-  const numbers = printedNumbers(trace, lines);
+function wrongNumber(prints: Placed[], lines: string[], wanted: string[]): WrongLine | undefined {
+  const numbers = printedNumbers(prints, lines);
   const isWrong = ({ number }: { number: string }, at: number) =>
     Number(number) !== Number(wanted[at]) && !isRounded(number, wanted[at]);
   const wrong = numbers.find(isWrong) ?? numbers.at(-1);
   const hasOtherCount = numbers.length !== wanted.length;
-  return wrong && { found: wrong.number, isPart: true, print: wrong.print(), hasOtherCount, isNumber: true };
+  return wrong && { found: wrong.number, isPart: true, print: wrong.print, hasOtherCount, isNumber: true };
 }
 
 /** For a number that is nowhere in the output: the nearest that the code calculated, if possible outside a loop. */
-function nearestNumber(trace: Trace, lines: string[], wanted: string): WrongLine | undefined {
+function nearestNumber(prints: Placed[], lines: string[], wanted: string): WrongLine | undefined {
   const [target = 0] = numbersIn(wanted).map(Number);
-  const candidates = printedNumbers(trace, lines).flatMap(({ number, print: findPrint }) => {
-    const print = findPrint();
+  const candidates = printedNumbers(prints, lines).flatMap(({ number, print }) => {
     if (!print || (print.values !== undefined && print.parts.length === 0)) return [];
     const gap = Math.abs(Number(number) - target) / (Math.abs(Number(number)) + Math.abs(target) || 1);
-    return { found: number, print, rank: gap + Number(isRepeated(trace, print)) };
+    return { found: number, print, rank: gap + Number(isRepeated(prints, print)) };
   });
   const [{ found, print } = { found: "" }] = candidates.reverse().sort((one, other) => one.rank - other.rank);
   return print && { found, wanted, isPart: true, print, isNumber: true };
@@ -129,7 +133,7 @@ function cropped(line: string, wanted: string): { found: string; column: number 
   return { found, column: (first ?? shared[0])?.index ?? 0 };
 }
 
-function likeliestLine(trace: Trace, lines: string[], wanted: string): WrongLine {
+function likeliestLine(prints: Placed[], lines: string[], wanted: string): WrongLine {
   const tokens = tokensIn(wanted).slice(0, MOST.tokens);
   const signsIn = (text: string) => withoutNumbers(text).match(/[^\s\p{L}\d]/gu) ?? [];
   const likeness = lines.map((line) => {
@@ -145,40 +149,55 @@ function likeliestLine(trace: Trace, lines: string[], wanted: string): WrongLine
   const position = likeness.lastIndexOf(best);
   const isNumber = wordsIn(wanted).length === 0 && tokens.length > 0;
   if (best === -Infinity)
-    return (isNumber && nearestNumber(trace, lines, wanted)) || { wanted, isPart: true };
+    return (isNumber && nearestNumber(prints, lines, wanted)) || { wanted, isPart: true };
   const { found, column } = cropped(lines[position] ?? "", wanted);
-  return { found, wanted, isPart: true, print: printAt(trace, lines, position, column) };
+  return { found, wanted, isPart: true, print: printAt(prints, lines, position, column) };
 }
 
-/** For a check that expects a text, lines of text, or a part of a text. */
-export function wrongLineOf(trace: Trace, { compared }: Feedback): WrongLine | undefined {
-  if (!compared || !["stdout", "sees", "value"].includes(compared.output.kind)) return undefined;
-  const { output, actual, expected, parts, numbers, tolerance } = compared;
-  const isText = [actual].flat().every((item) => typeof item === "string");
-  const lines = output.kind !== "value" || isText ? linesOf(actual) : undefined;
-  if (!lines) return undefined;
-  const absent = parts
-    ?.flatMap((part) => linesOf(part) ?? [])
-    .find((part) => !lines.join("\n").includes(part));
-  if (absent) return likeliestLine(trace, lines, absent);
-  const wantedLines = linesOf(expected);
-  if (!wantedLines) return numbers && wrongNumber(trace, lines, numbers.map(String));
-  const simplified = (line?: string) =>
-    (tolerance?.relative || tolerance?.absolute) && line ? withoutNumbers(line) : line;
+function firstWrongLine(
+  prints: Placed[],
+  lines: string[],
+  wantedLines: string[],
+  isTolerant: boolean,
+): WrongLine | undefined {
+  const simplified = (line?: string) => (isTolerant && line ? withoutNumbers(line) : line);
   const longer = lines.length > wantedLines.length ? lines : wantedLines;
   const position = longer.findIndex((_, at) => simplified(lines[at]) !== simplified(wantedLines[at]));
   if (position < 0) return undefined;
   let [found, wanted] = [lines[position], wantedLines[position]];
   // A whole line is missing, or is too many.
-  if (found && wantedLines.includes(found, position)) found = undefined;
-  else if (wanted && lines.includes(wanted, position)) wanted = undefined;
-  if (found === undefined) return { wanted, isPart: false };
+  if (found && (wantedLines.includes(found, position) || wanted === "")) found = undefined;
+  else if (wanted && (lines.includes(wanted, position) || found === "")) wanted = undefined;
+  if (found === undefined)
+    return { wanted, isPart: false, next: lines[position] ? printAt(prints, lines, position, 0) : undefined };
   const column = `${found}\n`.split("").findIndex((letter, at) => letter !== wanted?.[at]);
-  return { found, wanted, isPart: false, print: printAt(trace, lines, position, column) };
+  return { found, wanted, isPart: false, print: printAt(prints, lines, position, column) };
+}
+
+/** For a check that expects a text, lines of text, a part of a text, or its numbers. */
+export function wrongLineOf(
+  trace: Trace,
+  { compared }: Feedback,
+): (WrongLine & { prints: Printed[] }) | undefined {
+  if (!compared || !["stdout", "sees", "value"].includes(compared.output.kind)) return undefined;
+  const { output, actual, expected, parts = [], numbers, tolerance } = compared;
+  const isText = [actual].flat().every((item) => typeof item === "string");
+  const lines = output.kind !== "value" || isText ? linesOf(actual) : undefined;
+  if (!lines) return undefined;
+  const [prints, text, wantedLines] = [printsOf(trace, lines), lines.join("\n"), linesOf(expected)];
+  const part = parts.map((each) => linesOf(each) ?? []).find((each) => !text.includes(each.join("\n")));
+  const absent = part?.find((line) => !text.includes(line));
+  let wrong: WrongLine | undefined;
+  if (absent) wrong = likeliestLine(prints, lines, absent);
+  else if (part) wrong = { wanted: part.find((line) => !lines.includes(line)), isPart: false };
+  else if (wantedLines)
+    wrong = firstWrongLine(prints, lines, wantedLines, Boolean(tolerance?.relative || tolerance?.absolute));
+  else if (numbers) wrong = wrongNumber(prints, lines, numbers.map(String));
+  return wrong && { ...wrong, prints };
 }
 
 /** A `print` that wrote the missing line with other numbers, as in another pass of its loop. */
-export const printOfSameShape = ({ prints }: Trace, wanted: string): Printed | undefined =>
+export const printOfSameShape = (prints: Printed[], wanted: string): Printed | undefined =>
   prints.find(({ text }) => /\d/.test(text) && withoutNumbers(text.trim()) === withoutNumbers(wanted.trim()));
 
 /** The same number with more or fewer digits. */
@@ -252,7 +271,9 @@ export function skippedText(trace: Trace, { wanted = "", isPart }: WrongLine): F
 }
 
 /** Whether a text in a line that did not run is closer to the wanted one than any that did. */
-export function isInOtherBranch(trace: Trace, { wanted = "", found = "", print }: WrongLine): boolean {
+export function isInOtherBranch(trace: Trace, wrong: WrongLine): boolean {
+  const { wanted = "", found = "", print } = wrong;
+  if (wrong.isPart && skippedText(trace, wrong)) return true;
   const longest = (hasRun: boolean) => {
     const fitting = shownTexts(trace).filter(
       (each) => each.hasRun === hasRun && phrase(wanted).includes(phrase(each.text)),

@@ -37,9 +37,14 @@ def _calls_in(statement: Statement) -> set[str]:
     return {called_name(part) for part in statement.parts if isinstance(part, ast.Call)}
 
 
+def _reads_input(statement: Statement) -> bool:
+    calculates = any(isinstance(part, _ARITHMETIC) for part in statement.parts)
+    return {"input"} <= _calls_in(statement) <= _READS_INPUT and not calculates
+
+
 def _does_work(statement: Statement) -> bool:
     """Whether it does more than to read an input, pass a value on or start the program."""
-    if "__name__" in statement.reads or {"input"} <= _calls_in(statement) <= _READS_INPUT:
+    if "__name__" in statement.reads or _reads_input(statement):
         return False
     match statement.node:
         case ast.Assign([ast.Name()], ast.Constant(None)) | ast.Return(ast.Name() | None):
@@ -234,7 +239,9 @@ class Workings:
                 earlier = self._chooser(step, user) if follows_choice or not is_branch else None
             elif isinstance(getattr(step.statement.node, "value", None), ast.Name) and _reads_parameter(step):
                 # A value that a function was only handed was made by the line that called it.
-                return step.call.site or step
+                earlier = self._chooser(step, user)
+                if not earlier:
+                    return step.call.site or step
             elif _calculates(step):
                 earlier = None
             else:
@@ -247,13 +254,10 @@ class Workings:
         return step
 
     def _working(self, start: Step, behind: int, adder: Step, user: Step) -> Working:
-        lines = [
-            each
-            for each, bit in self._bits.items()
-            if behind & bit and (each is user.statement or _does_work(each))
-        ]
+        own = [each for each, bit in self._bits.items() if behind & bit]
+        lines = [each for each in own if each is user.statement or _does_work(each) or _reads_input(each)]
         working: Working = {"start": place_of(start.statement), "end": place_of(user.statement)}
-        if len(lines) <= _MOST_LINES:
+        if sum(map(_does_work, lines)) <= _MOST_LINES:
             working["lines"] = [place_of(each) for each in lines]
         if _is_repeated(adder) and (chooser := self._chooser(adder, user)):
             working["counter"] = place_of(self._start(chooser, adder, True).statement)

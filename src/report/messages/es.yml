@@ -234,6 +234,8 @@ trace/wording: "{kind, select, words {Las palabras de {line} no son las del text
 trace/unprintable: Ninguna línea de tu código puede imprimir {word, code}.
 trace/printed-instead: "{line, capital} imprimió {text, brief, 60} con esta entrada."
 trace/output-ends: "La salida termina con lo que imprimió {line}."
+trace/missing-before: "Falta {isEmpty, select, true {una línea vacía} other {una línea}} antes de lo que imprimió {line}."
+trace/empty-line: "{line, capital} imprimió una línea vacía donde no se espera ninguna."
 trace/led-there: "{line, capital} inicia las condiciones que llevaron hasta ahí."
 trace/similar-text: "{line, capital} tiene el texto más parecido."
 trace/needs-branch: ¿Necesita esta entrada una rama propia?

@@ -254,6 +254,8 @@ trace/wording: "{kind, select, words {As palavras de {line} são diferentes das 
 trace/unprintable: Nenhuma linha do seu código pode imprimir {word, code}.
 trace/printed-instead: "{line, capital} imprimiu {text, brief, 60} com esta entrada."
 trace/output-ends: "A saída termina com o que {line} imprimiu."
+trace/missing-before: "Falta {isEmpty, select, true {uma linha vazia} other {uma linha}} antes do que {line} imprimiu."
+trace/empty-line: "{line, capital} imprimiu uma linha vazia onde nenhuma é esperada."
 trace/led-there: "{line, capital} inicia as condições que levaram até ali."
 trace/similar-text: "{line, capital} tem o texto mais parecido."
 trace/needs-branch: Esta entrada precisa de um ramo próprio?

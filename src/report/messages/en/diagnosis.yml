@@ -45,6 +45,8 @@ trace/wording: "{kind, select, words {The wording at {line} differs from the exp
 trace/unprintable: No line of your code can print {word, code}.
 trace/printed-instead: "{line, capital} printed {text, brief, 60} for this input."
 trace/output-ends: "The output ends with what {line} printed."
+trace/missing-before: "{isEmpty, select, true {An empty line} other {A line}} is missing before what {line} printed."
+trace/empty-line: "{line, capital} printed an empty line where none is expected."
 trace/led-there: "{line, capital} begins the tests that led there."
 trace/similar-text: "{line, capital} has the most similar text."
 trace/needs-branch: Does this input need a branch of its own?
