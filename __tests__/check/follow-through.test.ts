@@ -338,6 +338,56 @@ test("the guard has the solution's own data, and an answer brings its constants"
   expect(followed(report)).toEqual(["c"]);
 });
 
+test("a guard that reaches a limit counts only if the whole solution stays well within it", async () => {
+  const endless = "def b():\n    while True:\n        pass\n";
+  const cwd = folderWith({
+    "exercise/exercise.yml": pair(
+      { checks: [equals("b()", 2, { limits: { time: "1s" } })] },
+      { diagnosis: "off" },
+    ),
+    "exercise/lab.py": `a = 0\n${endless}`,
+    "exercise/solution/lab.py": `import time
+a = 1\ndef b():\n    time.sleep(float(open("wait.txt").read()))\n    return a + 1\n`,
+    "exercise/wait.txt": "0",
+    "submissions/slip/lab.py": "a = 0\ndef b():\n    return a + 1\n",
+    "submissions/right/lab.py": "a = 1\ndef b():\n    return a + 1\n",
+  });
+  await grade(cwd, "out");
+  expect(scoresOf(cwd, "out")).toEqual({ slip: 1, right: 2 });
+  // A file of the starter makes the machine seem slow. Only the student whom the guard concerns is graded again.
+  writeFileSync(join(cwd, "exercise/wait.txt"), "0.6");
+  const { code, stdout, stderr } = await grade(cwd, "out");
+  expect(code).toBe(3);
+  expect(stdout + stderr).toContain("could not test whether a check of the task `b` needs its answer");
+  expect(stdout + stderr).toContain("1 had not changed");
+});
+
+test("verify finds an answer that needs what only the solution has", async () => {
+  const lab = (...cells) => notebook(...cells, { tags: ["b"], source: "b = a + 1" });
+  const tasks = pair({}).tasks.map((task) => ({ ...task, file: "lab.ipynb" }));
+  const module = await withSolution(
+    "verify",
+    folderWith({
+      "exercise.yml": pair({}),
+      "lab.py": "",
+      "solution/lab.py": "from numbers_given import ONE\na = ONE\nb = a + 1",
+      "solution/numbers_given.py": "ONE = 1",
+    }),
+  );
+  expect(module.code).toBe(1);
+  expect(module.stdout).toMatch(/answers fail 2 checks.*Only solution\/ has `numbers_given.py`/s);
+  const cell = await withSolution(
+    "verify",
+    folderWith({
+      "exercise.yml": { ...pair({}), tasks },
+      "lab.ipynb": notebook({ tags: ["a"], source: "" }, { tags: ["b"], source: "" }),
+      "solution/lab.ipynb": lab("import math", { tags: ["a"], source: "a = math.floor(1.5)" }),
+    }),
+  );
+  expect(cell.code).toBe(0);
+  expect(cell.stdout).toMatch(/2 checks needs code of the solution.*'math' is not defined/s);
+});
+
 test("the recipe gives the points that it promises", async () => {
   const recipe = /costs only once\s+```yaml\n(.*?)```\s+```python\n(.*?)```/s;
   const [, tasks, answer] = recipe.exec(read(projectRoot, "docs/recipes.md"));

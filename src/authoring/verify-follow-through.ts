@@ -1,7 +1,7 @@
-// Tests that follow-through can give a task's points only for that task's answer.
+// Tests that follow-through gives a task's points for that task's answer, and only for that.
 import { counted } from "../base/prose.ts";
+import { checksPassedWithout } from "../check/follow-through/guard.ts";
 import { followsThrough, judgesResult } from "../check/follow-through/rules.ts";
-import { checksPassedWithout, requireSolvedAnswers } from "../check/follow-through/trials.ts";
 import type { Checked } from "../check/submission.ts";
 import { prepareEnvironment } from "../environment/prepare.ts";
 import type { Check, Manifest } from "../manifest/manifest.ts";
@@ -11,11 +11,12 @@ import type { RunOptions } from "../run/run.ts";
 import { labelOf } from "./known-mistakes.ts";
 import type { TrialOptions } from "./trial.ts";
 import type { VerifyFinding } from "./verify-finding.ts";
+import { takenAnswerFindings } from "./verify-taken-answers.ts";
 
 const REMEDY = "Make each check depend on its task's `answer`, or set `follow-through: 0%` on that task.";
 
 async function findingsOf(options: RunOptions, { unredacted }: Checked): Promise<VerifyFinding[]> {
-  await requireSolvedAnswers(options);
+  const unreachable = await takenAnswerFindings(options);
   const [byStarter, byNothing]: [string[], string[]] = [[], []];
   const { tasks } = options.manifest;
   for (const [position, task] of tasks.entries()) {
@@ -37,6 +38,7 @@ async function findingsOf(options: RunOptions, { unredacted }: Checked): Promise
       ? [{ level, summary: summary(counted(labels.length, "check")), details: [...labels, REMEDY] }]
       : [];
   const findings = [
+    ...unreachable,
     ...finding("failure", byStarter, (checks) => `the starter would earn follow-through points in ${checks}`),
     ...finding(
       "warning",

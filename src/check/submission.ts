@@ -58,6 +58,8 @@ export interface SubmissionOptions extends RunOptions {
   diagnosis?: boolean;
   /** More evidence for the diagnosis, where the solution is at hand. */
   furtherInputs?: FurtherInputs;
+  /** Called if the score depends on a run of the solution among the starter's files. */
+  onGuard?: () => void;
   onObservation?: (check: Check, observation: Observation) => void;
 }
 
@@ -110,13 +112,13 @@ async function inOnePool(options: SubmissionOptions): Promise<Checked> {
 async function followThrough(
   graded: GradedTask[],
   run: SubmissionRun,
-  options: RunOptions,
+  options: SubmissionOptions,
   notes: Set<string>,
 ): Promise<TaskReport[]> {
   if (!graded.some(hasLostAnswer) || !canFollowThrough(options.manifest, options.folder))
     return graded.map((each) => withProspects(each, graded));
   const { checksThatFollowThrough } = await import("./follow-through/trials.ts");
-  const { passed, isCutShort } = await checksThatFollowThrough(graded, run, options);
+  const { passed, isCutShort } = await checksThatFollowThrough(graded, run, options, options.onGuard);
   if (isCutShort) notes.add(words("note/follow-through-deadline"));
   return graded.map((each) => withFollowThrough(each, passed));
 }

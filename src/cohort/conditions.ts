@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { filesIn } from "../base/files.ts";
 import { ENGLISH } from "../base/language.ts";
+import { realLocation } from "../base/paths.ts";
 import { digestOf } from "../base/stored.ts";
 import { checkerDigest, copyDigest, instructorsContent, manifestDigest } from "../check/digests.ts";
 import { followsThrough, hasSolutionFolder } from "../check/follow-through/rules.ts";
@@ -22,6 +23,12 @@ function solutionDigest(manifest: Manifest): string | undefined {
   const solved = isFollowed ? filesIn(join(folder, SOLUTION)) : files;
   const paths = [...files, ...solved.map((file) => `${SOLUTION}/${file}`)];
   return digestOf([...new Set(paths)].map((path) => [path, instructorsContent(manifest, path)]));
+}
+
+/** `sheets` are the instructor's roster and marks, which may lie beside the manifest and change often. */
+export function guardDigestOf({ manifest, keepOut = [] }: Checking, sheets: string[]): string | undefined {
+  if (!manifest.tasks.some(followsThrough) || !hasSolutionFolder(manifest)) return undefined;
+  return copyDigest(manifest.folder, { manifest, keepOut: [...keepOut, ...sheets.map(realLocation)] });
 }
 
 export function conditionsOf(checking: Checking, emptyFolder: string): Conditions {

@@ -10,7 +10,7 @@ import { loadExercise } from "../manifest/load.ts";
 import { useLanguage } from "../report/messages/words.ts";
 import { WorkerPool } from "../run/process/worker-pool.ts";
 import { divideTexts, givenTexts } from "../run/submission/text-notebook.ts";
-import { conditionsOf } from "./conditions.ts";
+import { conditionsOf, guardDigestOf } from "./conditions.ts";
 import { parseDeadline, parseLatePenalty } from "./deadline.ts";
 import { enrol } from "./enrolment.ts";
 import { Grader, hasDueDates } from "./final-grade.ts";
@@ -181,7 +181,17 @@ export async function gradeCohort(options: GradeOptions): Promise<Published & { 
     try {
       folder.requireOwn();
       results.add(run);
-      const grading = { listing, conditions, scratch, unpack, starter, reader, options: checking };
+      const guardDigest = guardDigestOf(checking, [options.roster ?? [], options.marks ?? []].flat());
+      const grading = {
+        listing,
+        conditions,
+        scratch,
+        unpack,
+        starter,
+        guardDigest,
+        reader,
+        options: checking,
+      };
       const count = await gradeAll(run, grading, results, { ...options, ...folder });
       return { count, ...(await publish(run, (student) => results.get(student), folder, results.finished)) };
     } finally {

@@ -41,6 +41,8 @@ export interface Grading {
   unpack: Unpacker;
   /** The folders with what students were given. */
   starter: string[];
+  /** Of the files among which follow-through's guard runs. */
+  guardDigest?: string;
   reader: AnswerReader;
   /** An existing folder for commits and archives, beyond the reach of student code. */
   scratch: string;
@@ -242,14 +244,20 @@ export async function gradeStudent(
       hasLaterWork,
       commitFacts,
     ]);
-    if (fingerprint === known) return undefined;
-    const own = { ...grading, scratch };
+    // Any file beside the manifest may count for the guard, so it regrades only those whom the guard concerned.
+    const guarded = digestOf([fingerprint, grading.guardDigest]);
+    if (known === fingerprint || known === guarded) return undefined;
+    let isGuarded = false;
+    const onGuard = (): void => {
+      isGuarded = true;
+    };
+    const own = { ...grading, scratch, options: { ...options, onGuard } };
     const versions = !earlier
       ? await checkWork(latest, own)
       : deadlines.due
         ? await checkBestCommit(chosen, deadlines.due, foreign, own)
         : await checkLastCommit(chosen, deadlines.before ?? "", foreign, own);
-    return { student, fingerprint, hasLaterWork, ...versions };
+    return { student, fingerprint: isGuarded ? guarded : fingerprint, hasLaterWork, ...versions };
   } catch (error) {
     options.signal?.throwIfAborted();
     // Some errors in a manifest show only in Python, and they concern everyone.

@@ -1,17 +1,26 @@
 // The edits behind follow-through: a submission with answers of the solution, and the solution without one answer.
 import { pythonOf } from "../../manifest/kinds/table.ts";
-import type { Task } from "../../manifest/manifest.ts";
+import type { Manifest, Task } from "../../manifest/manifest.ts";
 import type { AskProbe, SubmissionRun } from "../../run/run.ts";
 import { isCopyOf } from "../../run/submission/named-cells.ts";
 import { isRunnable, type NotebookCell, notebookText } from "../../run/submission/notebook.ts";
 import type { Source } from "../../run/submission/student-files.ts";
-import { answerNamesIn, type SolvedAnswers } from "./solution.ts";
+import { answerNamesIn, SolvedAnswers } from "./solution.ts";
 
 export interface Swapping {
   solved: SolvedAnswers;
   ask: AskProbe;
   /** All that the manifest has. */
   tasks: Task[];
+}
+
+const solvedAnswers = new WeakMap<Manifest, Promise<SolvedAnswers>>();
+
+/** Throws a `UsageError` for an `answer` that the solution does not have. */
+export async function swappingFor(manifest: Manifest, ask: AskProbe): Promise<Swapping> {
+  const solved = solvedAnswers.get(manifest) ?? SolvedAnswers.read(manifest, ask);
+  solvedAnswers.set(manifest, solved);
+  return { solved: await solved, ask, tasks: manifest.tasks };
 }
 
 /** Swapping for the sake of one task of one submission. */
@@ -142,6 +151,18 @@ export async function withSolvedAnswers(others: Task[], swap: Swap): Promise<Sou
     run.cellsNamed(ownFile, name).some((cell) => isRunnable(cell) && hasWork(cell.source));
   if (run.files.read(ownFile).obstacle) return [];
   if (solved.notebook(ownFile) && !answerNamesIn([task], ownFile).some(isBegun)) return [];
+  return withAnswersOf(others, swap);
+}
+
+/** The submission with every answer from the solution, each taken as for another task's sake. */
+export function withAllAnswers(swapping: Swapping, run: SubmissionRun): Promise<Source[]> {
+  const { tasks } = swapping;
+  const task = { ...(tasks[0] as Task), file: undefined, answer: [], checks: [] };
+  const answered = tasks.filter(({ answer }) => answer.length > 0);
+  return withAnswersOf(answered, { ...swapping, task, run });
+}
+
+async function withAnswersOf(others: Task[], swap: Swap): Promise<Source[]> {
   const edit: Source[] = [];
   for (const file of new Set(others.flatMap((other) => other.file ?? []))) {
     const text = await swappedFile(file, answerNamesIn(others, file), swap);
