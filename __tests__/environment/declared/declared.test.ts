@@ -146,6 +146,13 @@ test("of conda's and pixi's packages, those that an index has are asked for", as
 [pypi-dependencies]\nrich = "*"\ntools = { path = "tools", editable = true }\n[feature.docs.dependencies]\nmkdocs = "*"`;
   const expected = "numpy>=2,<3? torch? scipy==1.14.*? rich? ./tools !git !mkdocs".split(" ");
   expect(await needs({ "pixi.toml": pixi, "tools/a.py": "" })).toEqual(expected);
+  const targets = `[dependencies]\nsix = "1.*"\n[target.unix.dependencies]\nsix = "2.*"\nnumpy = "*"
+[target.emscripten-wasm32.dependencies]\nscipy = "*"`;
+  expect(await needs({ "pixi.toml": targets })).toEqual([
+    "six==1.*?",
+    "numpy ; sys_platform != 'win32'?",
+    "!scipy",
+  ]);
   const inProject = pixi.replace(/^\[/gm, "[tool.pixi.");
   expect(await needs({ "pyproject.toml": inProject, "tools/a.py": "" })).toEqual(expected);
 });
