@@ -12,7 +12,7 @@ const LEADING_COMMENTS = /^(?:#.*\n|\n)*/;
 const JUPYTEXT_HEADER = /^# ?--- *\n(?:#.*\n)*?# ?jupyter: *(?:\n|\{)/m;
 const MARIMO_APP = /^app *= *\w+\.App\(/m;
 const FRONT_MATTER = /^---[ \t]*\n.*?\n---/s;
-const MYST_CELL = /^(?:`{3,}|~{3,})\{code-cell\}/m;
+const MYST_CELL = /^(?:`{3,}|~{3,}|:{3,})\{code-cell\}/m;
 
 export const isScriptName = (file: string): boolean => /\.py$/i.test(file);
 export const mayBeTextNotebook = (file: string): boolean => /\.(py|q?md)$/i.test(file);

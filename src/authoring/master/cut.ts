@@ -72,7 +72,7 @@ const HEADINGS: [RegExp, string][] = [
 const DEFINITION = /^((async )?def|class) /;
 const FENCE = /^\s*(```|~~~)/;
 /** Opens a code cell of MyST or Quarto. */
-const CELL_FENCE = /^\s*(`{3,}|~{3,})\s*\{(code-cell|python)\b/;
+const CELL_FENCE = /^\s*(`{3,}|~{3,}|:{3,})\s*\{(code-cell|python)\b/;
 const PERCENT_TEXT_CELL = /\[(markdown|md)\]/;
 const MARIMO_TEXT_CELL = /^mo\.md\(/;
 
@@ -90,11 +90,22 @@ export const hasSolution = (lines: string[], kind: TextKind): boolean =>
     (line) => isStatement(line.code) && markOf(line) === "exact",
   );
 
-function linesInCells(lines: string[]): string[] {
+/** Which lines open or close code. Colons do so only for a cell, since they also fence notes. */
+function codeFencesIn(lines: string[]): boolean[] {
   let isInCell = false;
-  return lines.filter((line) => {
-    if (FENCE.test(line)) isInCell = CELL_FENCE.test(line);
-    return isInCell && !FENCE.test(line);
+  return lines.map((line) => {
+    const isFence = FENCE.test(line) || CELL_FENCE.test(line) || (isInCell && /^\s*:{3,}\s*$/.test(line));
+    if (isFence) isInCell = CELL_FENCE.test(line);
+    return isFence;
+  });
+}
+
+function linesInCells(lines: string[]): string[] {
+  const fences = codeFencesIn(lines);
+  let isInCell = false;
+  return lines.filter((line, at) => {
+    if (fences[at]) isInCell = CELL_FENCE.test(line);
+    return isInCell && !fences[at];
   });
 }
 
@@ -115,7 +126,7 @@ function isInFunction(above: string[], indent: string): boolean {
 function stubFor(marker: string, answer: string[], above: string[], kind: TextKind): string[] {
   if (NO_PROMPT.test(marker)) return [];
   if (kind === "prose") {
-    const fence = above.findLastIndex((line) => FENCE.test(line));
+    const fence = codeFencesIn(above).lastIndexOf(true);
     const isInCell = CELL_FENCE.test(above[fence] ?? "");
     return isInCell ? stubFor(marker, answer, above.slice(fence + 1), "code cell") : [TEXT_PROMPT];
   }
@@ -185,10 +196,11 @@ function cutSingleLine(line: CodeLine): string[] {
 function cutCodeInProse(lines: string[]): string[] {
   const kept: string[] = [];
   let code: string[] | undefined;
-  for (const line of lines) {
-    if (FENCE.test(line)) {
+  const fences = codeFencesIn(lines);
+  for (const [at, line] of lines.entries()) {
+    if (fences[at]) {
       kept.push(...cutStatements(code ?? []), line);
-      code = code ? undefined : [];
+      code = code && !CELL_FENCE.test(line) ? undefined : [];
     } else if (code) code.push(line);
     else if (!isStatement(line) || line.includes("`")) kept.push(line);
     else kept.push(...cutSingleLine({ code: line, comment: "", endsInString: true }));

@@ -21,6 +21,7 @@ import {
   setLines,
 } from "../notebook-file.ts";
 import { CODE_PROMPT, cutAnswers, hasSolution, RAISE, TEXT_PROMPT, type TextKind } from "./cut.ts";
+import { isPlaceholder } from "./placeholders.ts";
 
 /** The files in which markers are looked for. */
 export const MARKABLE = /\.(py|ipynb|q?md|rst|tex|txt)$/i;
@@ -79,7 +80,7 @@ function starterOfNotebook(path: string): string | undefined {
 
 const NBGRADER_ANSWER =
   /^\s*(# ?%%.*nbgrader.*|\+\+\+.*nbgrader.*|:nbgrader:.*|(#\|)?\s*)"?solution"?: *true/i;
-const CELL_EDGE = /^\s*(# ?%%|\+\+\+|```)/;
+const CELL_EDGE = /^\s*(# ?%%|\+\+\+|```|:::)/;
 
 /** Only markers are cut from a text notebook, so a cell that has nothing but nbgrader's flag would be handed out. */
 function requireMarkedAnswers(lines: string[], path: string): void {
@@ -94,6 +95,27 @@ function requireMarkedAnswers(lines: string[], path: string): void {
   }
 }
 
+/** MyST's `{solution}` and `{solution-start}`, and Quarto's `::: {.solution}` and `::: {#sol-1}`. */
+const SOLUTION_BLOCK =
+  /^\s*(`{3,}|~{3,}|:{3,})\s*(?:\{solution(-start)?\}|\{[^}]*(?:\.solution(?![\w-])|#sol-)|solution\s*$)/;
+
+/** The course's own tool may hide such a block on its pages, but students get the file itself. */
+function requireMarkedBlocks(lines: string[], path: string): void {
+  const { regions } = findRegions(lines);
+  for (const [index, line] of lines.entries()) {
+    const [, fence, isGated] = SOLUTION_BLOCK.exec(line) ?? [];
+    if (!fence || regions.some(({ start, end }) => start < index && index < end)) continue;
+    const rest = lines.slice(index + 1);
+    const end = rest.findIndex((each) => (isGated ? each.includes("{solution-end}") : each.trim() === fence));
+    const body = end < 0 ? rest : rest.slice(0, end);
+    const isWaiting = body.every((each) => isPlaceholder(each) || /^\s*(:|```|~~~)/.test(each));
+    if (!isWaiting && !hasSolution(body, "prose"))
+      throw new UsageError(
+        `${shownPath(path)}:${index + 1}: Students would get this solution block. Put BEGIN SOLUTION and END SOLUTION around it. If they should read it, make it another kind of block, such as a note.`,
+      );
+  }
+}
+
 function starterOfText(path: string): string | undefined {
   const { text, encoding } = decodeText(readFileSync(path));
   // The starter is written as UTF-8, so a script must no longer declare another encoding.
@@ -101,7 +123,10 @@ function starterOfText(path: string): string | undefined {
   const lines = (isRecoded ? text.replace(CODING_LINE, "$1utf-8") : text).split(/\r\n?|\n/);
   if (!hasSolution(lines, kindOfFile(path))) return;
   requireBalanced(lines, (line) => `${shownPath(path)}:${line}`);
-  if (readerOf(path, lines.join("\n"))) requireMarkedAnswers(lines, path);
+  if (readerOf(path, lines.join("\n"))) {
+    requireMarkedAnswers(lines, path);
+    requireMarkedBlocks(lines, path);
+  }
   return cutAnswers(lines, kindOfFile(path)).join(text.includes("\r\n") ? "\r\n" : "\n");
 }
 
