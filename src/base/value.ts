@@ -36,6 +36,8 @@ export interface Notes {
   conversions?: ValueObject;
   /** The units that were asked for and measure something else. */
   unconvertible?: string[];
+  /** Those that count an angle where the quantity counts cycles, or the reverse: `rad/s` and `Hz`. */
+  offByATurn?: string[];
   /** The names of a DataArray's dimensions. */
   dims?: string[];
   /** Its coordinates that have one dimension. */
@@ -79,6 +81,7 @@ function decodeNoted([, tagged, notes]: unknown[], depth: number): Value {
     labels,
     labelColumns,
     unconvertible,
+    offByATurn,
     dims,
     brackets,
     conversions = {},
@@ -86,7 +89,7 @@ function decodeNoted([, tagged, notes]: unknown[], depth: number): Value {
   } = notes as Notes;
   const areTexts = (list: unknown[] = []) => list.every((each) => typeof each === "string");
   const isSound =
-    [labels, labelColumns, unconvertible, dims].every(areTexts) &&
+    [labels, labelColumns, unconvertible, offByATurn, dims].every(areTexts) &&
     [conversions, coords].every((part) => isObject(part) && decodeValue(part, depth + 1)) &&
     Object.values(coords).every(Array.isArray);
   if (!isSound || brackets) throw new SyntaxError("bad notes");

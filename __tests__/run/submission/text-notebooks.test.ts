@@ -109,6 +109,8 @@ if __name__ == "__main__":
     "test_program.py": "import program\ndef test_mode():\n    assert program.mode == 'imported'\n",
     "reactive.py": reactive,
     "rules.qmd": quarto,
+    "colons.md": ":::{code-cell} python\n:tags: [a]\nx = 1\n:::\n\n:::{note}\nx = 2\n:::\n",
+    "prose.qmd": "x = 1\n",
     "header.py": "# ---\n# jupyter:\n#   a: [\n# ---\nx = 1\n",
     "open.qmd": `Text\n\n${FENCE}{python}\nx = 1\n`,
     "options.md": `Text\n\n${FENCE}{code-cell}\n:tags: [a\nx = 1\n${FENCE}\n`,
@@ -124,7 +126,7 @@ if __name__ == "__main__":
           ],
         },
         { file: "reactive.py", checks: [equals("[late, scale(1), 'off' in dir()]", [10, 2, false])] },
-        ...["rules.qmd", "header.py", "open.qmd", "options.md"].map((file) => ({
+        ...["rules.qmd", "colons.md", "prose.qmd", "header.py", "open.qmd", "options.md"].map((file) => ({
           file,
           checks: [equals("x", 1)],
         })),
@@ -134,10 +136,12 @@ if __name__ == "__main__":
   });
   const failed = report.tasks.flatMap(({ checks }) => checks).filter(({ outcome }) => outcome !== "passed");
   expect(failed.map(({ feedback }) => feedback.place)).toMatchObject([
+    { file: "prose.qmd", cell: 1 },
     { file: "open.qmd", line: 3 },
     { file: "options.md", line: 4 },
   ]);
-  expect(failed[0].feedback.message).toMatch(/open\.qmd.*line 3.*no closing/);
+  expect(failed[0].feedback.suggestion).toContain("Move it into a code cell");
+  expect(failed[1].feedback.message).toMatch(/open\.qmd.*line 3.*no closing/);
   const broken = report.files.find(({ file }) => file === "reactive.py").cells.find((cell) => cell.feedback);
   expect(broken.feedback.place.line).toBe(lineOf(reactive, "= = 1"));
 });
@@ -197,6 +201,23 @@ test("a master file is refused if only nbgrader's flag marks one of its answers"
   const master = `${HEADER}# %%\nx = 1 # SOLUTION\n# %% nbgrader={"solution": true}\ny = 2\n`;
   const folder = folderWith({ "solution/lab.py": master });
   expect(() => cutStarters({ folder })).toThrow(/lab\.py:8: This answer has no markers/);
+});
+
+test("a master file's cells between colons are cut, and its solution blocks need markers", () => {
+  const starterOf = (file, text) =>
+    cutStarters({ folder: folderWith({ [`solution/${file}`]: text }) }).get(file);
+  const cell = (code) => `:::{note}\nRead.\n:::\n:::{code-cell}\n${code}\n:::\n`;
+  const master = cell("x = sum( # SOLUTION\n    [1, 2]\n)");
+  expect(starterOf("a.md", master)).toBe(cell("x = ..."));
+  const marked = (text) => `<!-- BEGIN SOLUTION -->\n${text}\n<!-- END SOLUTION -->\n`;
+  const gated = `${FENCE}{solution-start} a\n${FENCE}\nIt froze.\n${FENCE}{solution-end}\n${FENCE}`;
+  for (const block of [":::{solution} a\nIt froze.\n:::", gated, "::: {.solution}\nIt froze.\n:::"]) {
+    expect(() => starterOf("a.md", master + block)).toThrow(/a\.md:9: Students would get this solution/);
+    expect(starterOf("a.md", master + marked(block))).not.toContain("froze");
+    expect(starterOf("a.md", master + block.replace("It froze.\n", marked("It froze.")))).not.toContain(
+      "froze",
+    );
+  }
 });
 
 test("a reader is installed only for a text notebook, and required only if a script will not do", async () => {

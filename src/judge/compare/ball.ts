@@ -57,6 +57,24 @@ export function raised(base: Ball, exponent: Ball): Ball {
   return exponent.re === 1 ? base : times(base, raised(base, exactly(exponent.re - 1)));
 }
 
+const LANCZOS = [
+  0.9999999999998099, 676.5203681218851, -1259.1392167224028, 771.3234287776531, -176.6150291621406,
+  12.507343278686905, -0.13857109526572012, 9.984369578019572e-6, 1.5056327351493116e-7,
+];
+const LANCZOS_ERROR = 1e-11;
+
+/** Lanczos' approximation, which holds from a real part of 1/2 on. */
+export function gamma(z: Ball): Ball {
+  if (!(z.re > -50)) return UNKNOWN_BALL;
+  if (z.re < 0.5) return times(gamma(plus(z, exactly(1))), reciprocal(z));
+  const terms = LANCZOS.map((factor, at) =>
+    at === 0 ? exactly(factor) : times(exactly(factor), reciprocal(plus(z, exactly(at - 1)))),
+  );
+  const shifted = plus(z, exactly(6.5));
+  const power = exponential(minus(times(plus(z, exactly(-0.5)), logarithm(shifted)), shifted));
+  return times(times(power, terms.reduce(plus)), inexactly(Math.sqrt(2 * Math.PI), 0, LANCZOS_ERROR));
+}
+
 /** Whether the two may be the same number. */
 export const overlap = (a: Ball, b: Ball, allowed = 0): boolean =>
   Math.hypot(a.re - b.re, a.im - b.im) <= a.radius + b.radius + allowed;

@@ -4,6 +4,7 @@ import {
   type Ball,
   exactly,
   exponential,
+  gamma,
   inexactly,
   logarithm,
   minus,
@@ -38,6 +39,15 @@ const OPERATIONS: Record<string, (...args: Ball[]) => Ball> = {
   "log 1": logarithm,
   "Abs 1": (z) => inexactly(modulus(z), 0, z.radius),
   "conjugate 1": (z) => ({ ...z, im: -z.im }),
+};
+
+/** These overflow early, as in `binomial(1000, k)`. So they are computed only in a second attempt. */
+const FAST_GROWING: typeof OPERATIONS = {
+  "gamma 1": gamma,
+  "binomial 2": (n, k) => {
+    const factorial = (z: Ball) => gamma(plus(z, exactly(1)));
+    return times(factorial(n), reciprocal(times(factorial(k), factorial(minus(n, k)))));
+  },
 };
 
 /** With SymPy's branch cuts. The arguments are `z` and `w`. */
@@ -90,7 +100,9 @@ function literalValue(text: string): Ball {
 export function evaluator(
   symbolValue: (name: string) => Ball,
   random: () => number,
+  computesFactorials: boolean,
 ): (formula: Formula) => Ball {
+  const operations = computesFactorials ? { ...OPERATIONS, ...FAST_GROWING } : OPERATIONS;
   const earlierCalls: { call: string; args: Ball[]; value: Ball }[] = [];
 
   /** Any other function gets a random value for each new argument, so it can equal only itself. */
@@ -114,7 +126,7 @@ export function evaluator(
     const args = formula.args.map((arg) => evaluate(arg, named));
     const call = `${formula.call} ${args.length}`;
     const definition = definitions.get(call);
-    if (!definition) return OPERATIONS[call]?.(...args) ?? unknownCall(call, args);
+    if (!definition) return operations[call]?.(...args) ?? unknownCall(call, args);
     return evaluate(definition, (name) => FORMULA_CONSTANTS.get(name) ?? (args["zw".indexOf(name)] as Ball));
   }
 

@@ -63,6 +63,7 @@ function agreeEverywhere(
   kinds: Map<string, string>,
   tolerance: Matchers["tolerance"],
   usualKind: string,
+  computesFactorials: boolean,
 ): boolean {
   const parts = formulas.toReversed().flatMap(partsOfFormula);
   const needsComplex = parts.some((part) => "call" in part && SEES_IMAGINARY_PART.test(part.call));
@@ -81,7 +82,10 @@ function agreeEverywhere(
       };
       const symbolValue = (name: string) =>
         point.get(name) ?? (point.set(name, sample(name)).get(name) as Ball);
-      const [found, wanted] = formulas.map(evaluator(symbolValue, random)) as [Ball, Ball];
+      const [found, wanted] = formulas.map(evaluator(symbolValue, random, computesFactorials)) as [
+        Ball,
+        Ball,
+      ];
       const [size, error] = [modulus(wanted), found.radius + wanted.radius];
       if (!Number.isFinite(error)) continue;
       const allowed = Math.max(tolerance?.absolute ?? 0, (tolerance?.relative ?? 0) * size);
@@ -104,7 +108,10 @@ export function sameFormula(
   const test = () => {
     const parsed = (each: string) => parseFormula(each, Object.keys(symbols));
     const kinds = new Map(Object.entries(symbols));
-    return agreeEverywhere([parsed(text), parsed($formula)], kinds, tolerance, usualKind);
+    const formulas: [Formula, Formula] = [parsed(text), parsed($formula)];
+    return [false, true].some((factorials) =>
+      agreeEverywhere(formulas, kinds, tolerance, usualKind, factorials),
+    );
   };
   const timed = text.length + $formula.length < SHORT_TEXT ? test : () => withinSeconds(MOST_SECONDS, test);
   return unlessItThrows(timed, SyntaxError) ?? false;

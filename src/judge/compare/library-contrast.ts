@@ -46,7 +46,9 @@ function quantityContrast(actual: Value, wanted: Quantity, tolerance: Tolerance)
     return { found: msg("noun/without-unit", { value: found }), expected, advice: msg("library/keep-unit") };
   const amount = amountIn(actual, unit);
   if (amount === undefined) {
-    const isOtherKind = notesOf(actual)?.unconvertible?.includes(unit);
+    const { unconvertible, offByATurn } = notesOf(actual) ?? {};
+    if (offByATurn?.includes(unit)) return { found, expected, advice: msg("library/cycles", { unit }) };
+    const isOtherKind = unconvertible?.includes(unit);
     const advice = unit ? isOtherKind && msg("library/other-dimension", { unit }) : msg("library/no-unit");
     return { found, expected, advice: advice || undefined };
   }

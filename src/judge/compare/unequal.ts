@@ -47,6 +47,8 @@ async function diffOf({ actual, expected }: Omit<Difference, "path">): Promise<M
 async function wholeDiffers(subject: Subject, expected: Value, tolerance: Tolerance): Promise<Mismatch> {
   const { value: actual, returned } = subject;
   let [found, wanted] = contrast(actual, expected, tolerance, returned?.shown);
+  if (typeof actual === "string" && typeof expected !== "string" && returned?.formulas)
+    return mismatchOf(subject, msg("noun/formula", { formula: brief(actual) }), wanted);
   const blocks = await diffOf({ actual, expected });
   if (blocks && `${actual}${expected}`.includes("\n")) {
     const line = firstDifference((actual as string).split("\n"), (expected as string).split("\n")) + 1;

@@ -1,7 +1,9 @@
 // What the other cells of a notebook say about a failure, such as an answer that is in the wrong place.
+
 import { DOWNLOAD } from "../../base/magics.ts";
 import { type Message, msg } from "../../base/message.ts";
 import { nearMiss } from "../../base/near-miss.ts";
+import { mayBeTextNotebook } from "../../manifest/text-notebooks.ts";
 import type { Loading } from "../../run/observation.ts";
 import type { Raised } from "../../run/protocol/exception-schema.ts";
 import { isCausedBy, sharedCause } from "../failures/cause.ts";
@@ -55,7 +57,7 @@ const tooLate = (name: string, cell: number, ran: number): Message =>
 
 /** Code between fences is an example in the task's text. */
 const withoutExamples = (source: string): string =>
-  source.replace(/^ *(```|~~~)[\s\S]*?(^ *\1|$(?![\s\S]))/gm, "");
+  source.replace(/^ *(`{3,}|~{3,})[\s\S]*?(^ *\1|$(?![\s\S]))/gm, "");
 
 function inTextCell(evidence: InNotebook): Advice {
   const { name, loading } = evidence;
@@ -68,7 +70,11 @@ function inTextCell(evidence: InNotebook): Advice {
     : answersFor(evidence, cells).find(({ text }) => /\n[ \t]+\S/.test(text));
   return (
     found && {
-      suggestion: msg("notebook/text-cell", { name: found.name, cell: found.cell }),
+      suggestion: msg("notebook/text-cell", {
+        name: found.name,
+        cell: found.cell,
+        isText: mayBeTextNotebook(loading.file),
+      }),
       place: { file: loading.file, cell: found.cell },
     }
   );

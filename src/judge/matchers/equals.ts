@@ -8,6 +8,7 @@ import { aligned, sameValue } from "../compare/equal.ts";
 import { withKeysOf } from "../compare/keys.ts";
 import { labelledRows, mappingOf, storedRows } from "../compare/labels.ts";
 import { asFloat32, withOneMissingValue } from "../compare/library-rules.ts";
+import { amountIn, asQuantity, isLibraryPair } from "../compare/library-values.ts";
 import { describeUnequal, nounOf } from "../compare/unequal.ts";
 import { unpaired } from "../compare/unordered.ts";
 import { explainDifference } from "../explain/difference.ts";
@@ -30,8 +31,11 @@ function asText(subject: Subject, equals: Value, { unordered, schema, trim }: Ma
   ];
 }
 
-/** Stored rows in any order: a mapping, or pairs of label and value where labels repeat. */
+/** The numbers of a quantity, or stored rows: a mapping, or pairs of label and value where labels repeat. */
 function withoutOrder(actual: Value, expected: Value): [Value, Value] {
+  const quantity = isLibraryPair(actual, expected) ? asQuantity(expected) : undefined;
+  const amounts = quantity && amountIn(actual, quantity.unit);
+  if (quantity && Array.isArray(amounts)) return [amounts, quantity.value];
   const stored = storedRows(expected);
   if (!stored) return [actual, expected];
   const repeats = new Set(stored.map(([label]) => label)).size < stored.length;
@@ -101,7 +105,9 @@ async function differs(subject: Subject, equals: Value, matchers: Matchers): Pro
   ) as [Value, Value];
   const compared = { ...subject, value: found };
   const mismatch = await describeUnequal(compared, wanted, matchers);
-  return mismatch && { ...mismatch, ...explainDifference(compared, wanted, matchers) };
+  // A whole formula or quantity has no order, and its fields are not the student's keys.
+  const explained = isLibraryPair(found, wanted) ? { ...matchers, unordered: false } : matchers;
+  return mismatch && { ...mismatch, ...explainDifference(compared, wanted, explained) };
 }
 
 async function differsApartFromTies(
@@ -117,10 +123,14 @@ async function differsApartFromTies(
   );
 }
 
+/** The view sorts a set by the text of its formulas, and equal formulas can have different texts. */
+const isSetOfFormulas = ({ returned }: Subject): boolean =>
+  Boolean(returned?.formulas && returned.types.some((type) => /^(set|frozenset|FiniteSet)$/.test(type)));
+
 export const matchEquals: Matcher<Value> = async (subject, equals, matchers) =>
   (await (matchers.sortedBy ? differsApartFromTies : differs)(
     ...asText(subject, equals, matchers),
-    matchers,
+    isSetOfFormulas(subject) ? { ...matchers, unordered: true } : matchers,
   )) ??
   // `record` refuses such objects now, but a stored recording keeps its meaning.
   (matchers.isRecorded ? undefined : noEvidence(subject));

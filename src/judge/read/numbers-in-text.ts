@@ -42,11 +42,12 @@ const legible = (text: string): string =>
 const read = (token: string): number | bigint =>
   parseNumber(token.replace("−", "-").replace(/[,_$€£]/g, "")) as number | bigint;
 
-// `3,5` and `1.234,5`, but not the list `1,2,3`.
+// `3,5`, `1.234,5` and `1 234,5`, but not the list `1,2,3`.
 const WITH_DECIMAL_COMMA = new RegExp(
-  String.raw`^(?:${SIGN})?(?:[1-9]\d{0,2}(?:[.\u00a0\u202f]\d{3})+|\d+),\d+(?:[eE][-+]?\d+)?(?![.,]?\d)`,
+  String.raw`^(?:${SIGN})?(?:[1-9]\d{0,2}(?:[. \u00a0\u202f]\d{3})+|\d+),\d+(?:[eE][-+]?\d+)?(?![.,]?\d)`,
   "u",
 );
+const DOTTED_THOUSANDS = /^[1-9]\d{0,2}(?:\.\d{3})+$/;
 const LONGEST_NUMBER = 60;
 const ROUND_THOUSANDS = /^\D*[1-9]\d{0,2},000$/;
 /** A comma that cannot separate thousands, as in `3,5` or `0,125`. */
@@ -83,8 +84,12 @@ export function numbersIn(
       continue;
     }
     const isList = grouped && !comesNext(grouped) && comesNext(grouped.split(",", 1).join());
+    const undotted = dotted && DOTTED_THOUSANDS.test(dotted) ? dotted.replaceAll(".", "") : undefined;
     const single = plain ?? grouped;
-    const tokens = dotted?.split(".") ?? (isList ? grouped.split(",") : single ? [single] : []);
+    const tokens =
+      undotted && comesNext(undotted)
+        ? [undotted]
+        : (dotted?.split(".") ?? (isList ? grouped.split(",") : single ? [single] : []));
     for (const token of tokens) found.push(read(token));
   }
   return found;

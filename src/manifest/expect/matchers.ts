@@ -1,6 +1,7 @@
 import { oneOf, quoted } from "../errors.ts";
 import type { Entry } from "../yaml/entry.ts";
 import type { Matchers, Output } from "./expected.ts";
+import { quantityIn } from "./library-forms.ts";
 import type { Pending } from "./pending.ts";
 import { DATABASE_ENDING, isReadAsText, MATCHERS, type MatcherContext, READERS } from "./readers.ts";
 import { whyNotSortedBy } from "./sorted-by.ts";
@@ -48,6 +49,7 @@ function readModifiers(reading: MatcherContext): void {
   }
   const hasOrder =
     Array.isArray(equals) ||
+    Array.isArray(quantityIn(equals ?? null)?.value) ||
     isRecorded ||
     hasLines ||
     ["$rows", "$sealed"].some((key) => parent.child("equals")?.child(key));

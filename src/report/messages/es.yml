@@ -40,7 +40,7 @@ output/nothing-printed: Un script solo muestra lo que imprime, y una función so
 output/cell-sets-value: Esta comprobación ejecuta la celda con su propio valor de {name, code}, pero tu celda vuelve a asignar {name, code}. Quita esa línea para que la celda funcione con cualquier valor.
 output/printed-prompt: 'El final es correcto. Si el texto anterior pide un dato, escríbelo como `input("Question: ")`; la pregunta que se pone ahí no cuenta como salida.'
 notebook/answer-too-late: La celda {cell} tiene código para {name, code}, pero esta comprobación mira tu trabajo justo después de la celda {ran}. Pon tu respuesta en la celda {ran}.
-notebook/text-cell: Tu código para {name, code} está en la celda {cell}, que es de texto, así que Python nunca lo ejecuta. Cambia el tipo de esa celda de Markdown a Code.
+notebook/text-cell: Tu código para {name, code} está en la celda {cell}, que es de texto, así que Python nunca lo ejecuta. {isText, select, true {Muévelo a una celda de código, escrita como las demás celdas de código de este archivo.} other {Cambia el tipo de esa celda de Markdown a Code.}}
 notebook/commented-out: En la celda {cell}, la línea que asigna {key, code} empieza con `#`, así que Python la omite. Quita el `#` y el espacio que le sigue, y completa la línea.
 notebook/defined-later: "{name, code} solo se define más abajo, en la celda {cell}. Mueve esa parte hacia arriba."
 notebook/placeholder-replaces: Definiste {name, code} más arriba, en la celda {cell}, pero este código provisional se ejecuta después y reemplaza tu definición. Mueve tu código aquí.
@@ -80,7 +80,7 @@ scale/truncated: Se pierde la parte decimal. `//`, `int()` y `round()` sin decim
 none/from-print: "`print` solo muestra un valor, y da `None`."
 none/in-place-call: "{isOfList, select, true {} other {Con `inplace=True`, }}{method, code} modifica el objeto mismo y da `None`. Llámalo en una línea aparte, sin usar su resultado."
 placeholder/function: "{name, code} todavía no tiene código tuyo. Reemplaza su código provisional por tu solución, y luego guarda y entrega el archivo."
-result/prints-instead: "{name, code} imprime su resultado, pero no lo retorna. `print` solo muestra un valor; `return` se lo entrega a quien hizo la llamada."
+result/prints-instead: "{name, code} imprime algo, pero no retorna su resultado. `print` solo muestra un valor; `return` se lo entrega a quien hizo la llamada."
 result/no-return: "{name, code} no tiene un `return` con un valor, así que da `None`. Termina la función con `return` y el resultado."
 result/returns-none-call: El `None` viene de {line}.
 result/returns-none: Esta llamada terminó en {line}, que da `None`.
@@ -649,11 +649,13 @@ noun/line-in-cell: la línea {line}{cell, select, undefined {} other { de la cel
 
 # en/library-values.yml
 noun/equal-formula: "{formula}, o una fórmula equivalente"
+noun/formula: "la fórmula {formula}, que todavía tiene símbolos"
 library/only-for-positive: Las dos fórmulas coinciden cuando todos los símbolos son positivos, pero no siempre. Revisa las raíces, los logaritmos y los valores absolutos.
 library/rounded-formula: Las dos fórmulas son cercanas, pero no iguales. Si escribiste un número redondeado, usa el exacto, como `Rational(1, 3)` o `pi`.
 noun/without-unit: "{value}, que no tiene unidad"
 library/keep-unit: La respuesta necesita su unidad. Dale una unidad a cada número cuando entra en el cálculo, y consérvala hasta el final.
 library/other-dimension: Tu unidad no se puede convertir a {unit, brief}, así que mide otra cosa. Sigue las unidades en cada paso del cálculo.
+library/cycles: Los hercios cuentan ciclos completos, mientras que los radianes y las revoluciones miden un ángulo. Un ciclo son 2π radianes, y Pint omite ese factor al convertir. Revisa cuál de los dos pide el enunciado, y da tu respuesta en {unit, brief}.
 library/no-unit: La respuesta es un número simple, sin unidad.
 noun/converted: "{quantity}, que {unit, select, undefined {como número simple} other {en {unit, brief}}} {place, select, undefined {es {number}} other {tiene {number} en {place, code}}}"
 noun/with-dims: un arreglo con {count, plural, one {la dimensión} other {las dimensiones}} {names}
@@ -915,8 +917,8 @@ report/problems: "{count, plural, one {Qué corregir} other {Corrige esto primer
 report/later-problems: Después
 report/more-problems: "{count, count} {count, plural, one {problema más, que se explicará} other {problemas más, que se explicarán}} cuando corrijas los de arriba"
 report/failed-cells: "{hasProblems, select, true {Otras celdas} other {Celdas}} que fallaron"
-report/notes: Notas
-report/folded-notes: "{count, count} {count, plural, one {nota} other {notas}}"
+report/notes: Observaciones
+report/folded-notes: "{count, count} {count, plural, one {observación} other {observaciones}}"
 report/overview: Resumen
 report/passes: "{count, count} {count, plural, one {comprobación pasó} other {comprobaciones pasaron}}"
 report/task-passes: "{count, plural, =0 {a mano} other {{passed} de {count}}}"
@@ -953,7 +955,7 @@ marks/open: "{points}, {status, select, undefined {se califica a mano} other {to
 marks/adjusted: "{score, verbatim}, {points} {isMore, select, true {más} other {menos}} de lo que dieron las comprobaciones"
 report/marked-table: "Tu tabla, con ✗ en cada valor que difiere:"
 steps/heading: Lo que hizo tu código, paso a paso
-steps/call: se llama
+steps/call: llamada
 steps/true: verdadero
 steps/false: falso
 steps/pass: vuelta {count}

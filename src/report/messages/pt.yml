@@ -60,7 +60,7 @@ output/nothing-printed: Um script só mostra o que ele imprime, e uma função s
 output/cell-sets-value: Esta verificação executa a célula com um valor próprio para {name, code}, mas a sua célula atribui {name, code} de novo. Remova essa linha, para que a célula funcione com qualquer valor.
 output/printed-prompt: 'O final está certo. Se o texto antes dele pede um dado, escreva-o como `input("Question: ")`; a pergunta colocada ali não conta como saída.'
 notebook/answer-too-late: A célula {cell} tem código para {name, code}, mas esta verificação olha o seu trabalho logo depois da célula {ran}. Coloque sua resposta na célula {ran}.
-notebook/text-cell: Seu código para {name, code} está na célula {cell}, que é de texto, então o Python nunca o executa. Mude o tipo dessa célula de Markdown para Code.
+notebook/text-cell: Seu código para {name, code} está na célula {cell}, que é de texto, então o Python nunca o executa. {isText, select, true {Mova-o para uma célula de código, escrita como as outras células de código deste arquivo.} other {Mude o tipo dessa célula de Markdown para Code.}}
 notebook/commented-out: Na célula {cell}, a linha que atribui {key, code} começa com `#`, então o Python a ignora. Remova o `#` e o espaço depois dele, e complete a linha.
 notebook/defined-later: A definição de {name, code} só aparece mais abaixo, na célula {cell}. Mova essa parte para cima.
 notebook/placeholder-replaces: Você definiu {name, code} mais acima, na célula {cell}, mas este código provisório é executado depois e substitui a sua definição. Mova seu código para cá.
@@ -78,7 +78,7 @@ difference/number-as-text: Os dígitos estão lá, mas como texto. Converta o te
 difference/text-as-number: Aqui o esperado é um texto. `str()` ou uma f-string transforma um número em texto.
 difference/constant-as-text: Escreva {value} sem aspas; com elas, é um texto.
 difference/no-f-string: "{field, code} não foi trocado pelo valor. Coloque um `f` antes das aspas de abertura."
-difference/slash-n: Uma quebra de linha se escreve `\n`, com contrabarra, e não `/n`.
+difference/slash-n: Uma quebra de linha se escreve `\n`, com barra invertida, e não `/n`.
 difference/json-twice: Isto foi convertido em JSON duas vezes. Use `json.dump` ou `json.dumps` no próprio valor, e não um depois do outro.
 difference/nan-in-table: Uma célula está vazia ou é `nan`. Se o valor é calculado, lembre que um único `nan` transforma uma soma ou média inteira em `nan`.
 difference/nan: Um único `nan` nos dados transforma uma soma ou média inteira em `nan`. Se faltam valores, use `np.nanmean`, `np.nansum` e semelhantes, que os deixam de fora.
@@ -100,7 +100,7 @@ scale/truncated: A parte decimal se perde. `//`, `int()` e `round()` sem casas d
 none/from-print: "`print` só mostra um valor, e dá `None`."
 none/in-place-call: "{isOfList, select, true {} other {Com `inplace=True`, }}{method, code} altera o próprio objeto e dá `None`. Chame-o em uma linha separada, sem usar o resultado."
 placeholder/function: "{name, code} ainda não tem código seu. Substitua o código provisório pela sua solução, depois salve e entregue o arquivo."
-result/prints-instead: "{name, code} imprime o resultado, mas não o retorna. `print` só mostra um valor; `return` o entrega a quem fez a chamada."
+result/prints-instead: "{name, code} imprime algo, mas não retorna o resultado. `print` só mostra um valor; `return` o entrega a quem fez a chamada."
 result/no-return: "{name, code} não tem um `return` com um valor, então dá `None`. Termine a função com `return` e o resultado."
 result/returns-none-call: O `None` vem de {line}.
 result/returns-none: Esta chamada terminou em {line}, que dá `None`.
@@ -380,7 +380,7 @@ list/general: Esta linha precisa de vários itens, como uma lista, e recebe um �
 file/chdir: Essa pasta não existe aqui. Remova esta linha e use caminhos dentro do exercício.
 file/no-folder: A pasta de destino não existe; o git não guarda pastas vazias. Crie-a no seu código, com `os.makedirs(folder, exist_ok=True)`.
 file/absolute-path: "Esse caminho só existe {isColab, select, true {no Colab} other {no seu computador}}. Use um caminho dentro do exercício{meant, select, undefined {, e entregue o arquivo com o seu código} other {: {meant}}}."
-file/backslash: A contrabarra só separa pastas no Windows; a barra normal funciona em qualquer lugar. Escreva {path}.
+file/backslash: A barra invertida só separa pastas no Windows; a barra normal funciona em qualquer lugar. Escreva {path}.
 file/other-case: O arquivo se chama {meant}. Aqui maiúsculas e minúsculas fazem diferença, embora talvez não façam no seu computador.
 file/similar-name: Você quis dizer {meant}?
 file/closed: Aqui o arquivo já está fechado. Um bloco `with` o fecha ao terminar, então indente esta linha para dentro do bloco.
@@ -473,7 +473,7 @@ syntax/merge-conflict: Esta linha sobrou de um conflito de merge do git. Fique c
 syntax/console-prompt: "`>>>` é o prompt do console do Python. Não o coloque no seu arquivo."
 syntax/magic: Linhas que começam com `!` ou `%` só funcionam em um notebook. Remova esta do seu script.
 syntax/pip-command: Isto é um comando para o terminal, e não Python. Remova-o; o exercício instala os pacotes por conta própria.
-syntax/backslash: Dentro de um texto, a contrabarra inicia um caractere especial. Escreva os caminhos com barras normais, como em `data/flow.csv`.
+syntax/backslash: Dentro de um texto, a barra invertida inicia um caractere especial. Escreva os caminhos com barras normais, como em `data/flow.csv`.
 syntax/encoding: Salve o arquivo com a codificação UTF-8; seu editor oferece isso em Salvar como ou na barra de status.
 syntax/curly-quotes: 'Estas aspas curvas vêm de um processador de texto. Digite aspas retas: `"` ou `''`.'
 syntax/strange-character: Este caractere não faz parte do Python, e provavelmente veio ao copiar e colar. Digite a linha de novo.
@@ -669,11 +669,13 @@ noun/line-in-cell: na linha {line}{cell, select, undefined {} other { da célula
 
 # en/library-values.yml
 noun/equal-formula: "{formula}, ou uma fórmula equivalente"
+noun/formula: "a fórmula {formula}, que ainda tem símbolos"
 library/only-for-positive: As duas fórmulas coincidem quando todos os símbolos são positivos, mas não sempre. Confira as raízes, os logaritmos e os valores absolutos.
 library/rounded-formula: As duas fórmulas são próximas, mas não iguais. Se você digitou um número arredondado, use o exato, como `Rational(1, 3)` ou `pi`.
 noun/without-unit: "{value}, que não tem unidade"
 library/keep-unit: A resposta precisa da unidade. Dê uma unidade a cada número quando ele entra no cálculo, e mantenha-a até o fim.
 library/other-dimension: Sua unidade não pode ser convertida em {unit, brief}, então ela mede outra coisa. Acompanhe as unidades em cada passo do cálculo.
+library/cycles: O hertz conta ciclos completos, enquanto radianos e rotações medem um ângulo. Um ciclo tem 2π radianos, e o Pint omite esse fator ao converter. Confira qual dos dois o enunciado pede, e dê sua resposta em {unit, brief}.
 library/no-unit: A resposta é um número simples, sem unidade.
 noun/converted: "{quantity}, que {unit, select, undefined {como número simples} other {em {unit, brief}}} {place, select, undefined {é {number}} other {tem {number} em {place, code}}}"
 noun/with-dims: um array com {count, plural, one {a dimensão} other {as dimensões}} {names}
@@ -731,7 +733,7 @@ lint/tabs: A indentação tem tabulações. Use quatro espaços para cada nível
 lint/trailing-space: Há espaços ou tabulações no fim da linha. Remova-os.
 lint/last-line: O arquivo não termina com uma quebra de linha. Pressione Enter depois da última linha.
 lint/space-in-blank-line: A linha parece vazia, mas tem espaços ou tabulações. Remova-os.
-lint/unknown-escape: "{escaped, brief} não tem significado especial em uma string. Escreva a contrabarra duas vezes, ou coloque `r` antes da string."
+lint/unknown-escape: "{escaped, brief} não tem significado especial em uma string. Escreva a barra invertida duas vezes, ou coloque `r` antes da string."
 lint/hides-builtin: "{name, brief} é um dos nomes do próprio Python, e a sua variável o esconde. Escolha outro nome."
 lint/shared-default: Todas as chamadas compartilham este valor padrão, então uma alteração nele continua na chamada seguinte. Use `None` como padrão, e crie o valor dentro da função.
 lint/unused-loop-variable: O laço nunca usa a variável {name, brief}. Se isso é de propósito, chame-a de `_`.

@@ -49,6 +49,7 @@ export const ValueNotes = Fields({
   isNamed: Optional(Flag()),
   conversions: Optional(Type.Record(Text(), Unknown())),
   unconvertible: Optional(List(Text())),
+  offByATurn: Optional(List(Text())),
   dims: Optional(List(Text())),
   coords: Optional(Type.Record(Text(), Unknown())),
 });

@@ -30,7 +30,7 @@ output/printed-prompt: 'The end is right. If the text before it asks for input, 
 
 # judge/explain/answer-cells.ts
 notebook/answer-too-late: Cell {cell} has code for {name, code}, but this check looks at your work right after cell {ran}. Put your answer in cell {ran}.
-notebook/text-cell: Your code for {name, code} is in cell {cell}, which is a text cell, so Python never runs it. Change that cell's type from Markdown to Code.
+notebook/text-cell: Your code for {name, code} is in cell {cell}, which is a text cell, so Python never runs it. {isText, select, true {Move it into a code cell, written like the other code cells of this file.} other {Change that cell's type from Markdown to Code.}}
 notebook/commented-out: In cell {cell}, the line that sets {key, code} starts with `#`, so Python skips it. Remove the `#` and the space after it, and complete the line.
 notebook/defined-later: "{name, code} is defined only further down, in cell {cell}. Move that part up."
 notebook/placeholder-replaces: You defined {name, code} further up, in cell {cell}, but this placeholder runs afterwards and replaces it. Move your code here.
