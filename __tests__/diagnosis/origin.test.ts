@@ -187,3 +187,42 @@ test("a returned text is not blamed on a right part of it, nor on an `if` that i
   expect(found(first("typo"))).toBe("trace/wording 3");
   expect(first("apart").rule).not.toBe("trace/no-branch");
 });
+
+test("an error leads to the line that made the value unfit, unless that line does so on purpose", async () => {
+  const table = "import pandas as pd\ndf = pd.DataFrame({'year': [1, 2], 'mm': [3, 4]})";
+  const unreachable = (expression: string) => equals(expression, "no edit gives this");
+  const { first } = await diagnosed({
+    "asked.ipynb": [notebook("size = 4"), { asserts: "assert size.upper() == 'FOUR'" }],
+    "retyped.py": ["def f(words):\n    words = len(words)\n    return words[0]\n", unreachable("f([5])")],
+    "converted.py": ["def f(text):\n    text = int(text)\n    return text[0]\n", unreachable("f('5')")],
+    "builtin.ipynb": [notebook("sum = 0\nsum += 4", "total = sum([1])"), unreachable("total")],
+    // The last error is only a consequence.
+    "lost.ipynb": [notebook(table, "df = df[['mm']]", "top = df['year']", "n = top"), unreachable("n")],
+    "meant.ipynb": [notebook(table, "df = df.set_index('year')", "top = df['year']"), unreachable("top")],
+    "none.ipynb": [
+      notebook(table, "df = df.dropna(inplace=True)", "top = df['mm']", "n = top"),
+      unreachable("n"),
+    ],
+    "misread.ipynb": [
+      notebook("import pandas as pd\ndf = pd.read_csv('rain.csv')", "top = df['mm']"),
+      unreachable("top"),
+    ],
+    "rain.csv": ["year;mm\n1;3\n"],
+    "path.py": [
+      "def load(path):\n    return open(path)\ndef f():\n    return load('no.txt')\n",
+      unreachable("f()"),
+    ],
+    "unset.py": [
+      "def f(n):\n    if n > 5:\n        size = 1\n    elif n > 9:\n        size = 2\n    return size\n",
+      unreachable("f(0)"),
+    ],
+  });
+  const ids = ["retyped", "converted", "builtin", "lost", "meant", "misread", "path", "unset"];
+  expect(ids.map((id) => found(first(id)))).toEqual(
+    ["2", "3", "1 1", "2 1", "3 1", "1 2", "4", "2"].map((place) => `trace/bad-value ${place}`),
+  );
+  expect(first("retyped").diagnosis).toContain("`words` was a list until line 2");
+  expect(first("retyped").suggestion).toBeUndefined();
+  expect(found(first("none"))).toBe("trace/none-stored 2 1");
+  expect(first("asked").place).toMatchObject({ cell: 1, line: 1 });
+});

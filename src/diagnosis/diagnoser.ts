@@ -151,12 +151,14 @@ export class Diagnoser {
     if (!feedback || !failing || this.#causes.has(feedback.cause)) return;
     this.#traces++;
     const examples = failingExamples(graded.check, graded.observation);
+    const { cell, line } = feedback.frames?.at(-1) ?? {};
     const trace = await this.#trials.trace(failing, {
       examples,
+      raisedAt: line ? { cell, line } : undefined,
       element: JSON.stringify(wrongElementOf(feedback)),
     });
     if (!trace) return;
-    const stoppedAt = outcome === "timeout" || feedback.frames ? feedback.place : undefined;
+    const stoppedAt = outcome === "timeout" || line ? feedback.place : undefined;
     const known = this.#factsOf(graded, feedback, failing, evidence, trace);
     const seen = diagnosisOf(trace, known);
     const search = seen?.needsNoSearch

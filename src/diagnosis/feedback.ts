@@ -62,8 +62,13 @@ function diffOf({ oldLines, newLines }: Repair): string {
 }
 
 /** The judge's advice, unless it is a guess that the diagnosis replaces with a fact. */
-function adviceToKeep({ rule = "", suggestion }: Feedback, found: Diagnosis): Feedback["suggestion"] {
-  if (found.replacesAdvice) return undefined;
+function adviceToKeep(
+  { rule = "", suggestion, place, frames }: Feedback,
+  found: Diagnosis,
+): Feedback["suggestion"] {
+  // The advice on an error is about its own line, and a trial has shown that this line can stay as it is.
+  const isElsewhere = frames?.length && found.repair?.isComplete && !isSameLine(found.place, place);
+  if (found.replacesAdvice || (isElsewhere && !found.isLead)) return undefined;
   if (rule.startsWith("none/") && ["edit/print-for-return", "trace/stub"].includes(found.rule))
     return undefined;
   if (found.rule === "trace/none-stored" && /^none\/(?!.*in-place)/.test(rule)) return undefined;

@@ -7,6 +7,7 @@ import type { Feedback } from "../judge/feedback.ts";
 import { isSameLine, lineSubject } from "../judge/places.ts";
 import type { LoopFact, Trace } from "../run/protocol/diagnosis-schema.ts";
 import type { Place } from "../run/protocol/evidence-schema.ts";
+import { BAD_VALUE } from "./bad-value-rule.ts";
 import { DIFFERENCE_LINE_RULES } from "./difference-rules.ts";
 import { ORIGIN_RULES, STILL_NONE } from "./origin-rules.ts";
 import type { TraceRule } from "./trace-rule.ts";
@@ -55,6 +56,7 @@ export const TRACE_RULES = {
         explains: ["missing-call"],
       },
   },
+  "trace/bad-value": BAD_VALUE,
   "trace/reached-end": {
     title: "A function ends without a `return`",
     find: ({ reachedEnd }, { check, isAboutValue }) =>

@@ -10,6 +10,7 @@ from ..explain.tree import called_name
 from ..protocol import LoopFact, Place, Reply, Request, Trace, TracerRecords
 from ..runtime import student_code
 from .abridge import abridged, listed
+from .bad_values import bad_value, could_change, is_uncalled, lost_value_behind
 from .conditions import unhandled
 from .edits.calls import changes_in_place
 from .edits.code import Function, last_line
@@ -44,7 +45,6 @@ _REORDERING = (
     "iterdir",
 )
 _WRITES_FILE = re.compile(r"\.to_\w+\(|save|'wb?'")
-_UNCALLED = ("<function ", "<method ")
 
 
 def _loop_fact(loop: LoopRun) -> LoopFact:
@@ -56,17 +56,6 @@ def _loop_fact(loop: LoopRun) -> LoopFact:
     if loop.name and loop.length is not None:
         fact["over"], fact["items"] = loop.name, loop.length
     return fact
-
-
-def _lost_value_behind(step: Step) -> Step | None:
-    """Where a `None`, or a function that was not called, came from that made this step raise."""
-    for variable, source in step.sources.items():
-        shown = source.variables.get(variable, "")
-        is_lost = shown == "None" and "'NoneType'" in step.error
-        if is_lost or (shown.startswith(_UNCALLED) and re.search("(function|method)'", step.error)):
-            return followed_back(source)
-    ends = (call.last for call in step.calls if call.last and call.last.event == "end")
-    return next(ends, None) if "'NoneType'" in step.error else None
 
 
 def _shows_none(reply: Reply) -> bool:
@@ -113,7 +102,7 @@ def _describe_origin(trace: Trace, origin: Step) -> None:
     )
     if used and "None" in (shown or ""):
         trace["storedNone"] = {"method": called_name(used), "place": place_of(statement)}
-    if isinstance(value, ast.Attribute) and (shown or "").startswith(_UNCALLED):
+    if isinstance(value, ast.Attribute) and is_uncalled(shown or ""):
         trace["notCalled"] = place_of(statement)
     trace["origin"] = {"place": place_of(statement)}
     if name:
@@ -144,15 +133,9 @@ def _describe_conditions(trace: Trace, origin: Step, steps: list[Step]) -> None:
         for step in later:
             is_shut = step.event in ("false", "loop-end") and step.statement not in entered
             is_while = isinstance(step.statement.node, ast.While)
-            if is_shut and (is_while or _could_change(step.statement, origin.statement.writes)):
+            if is_shut and (is_while or could_change(step.statement, origin.statement.writes)):
                 trace["neverEntered"] = place_of(step.statement)
                 return
-
-
-def _could_change(block: Statement, variables: list[str]) -> bool:
-    inner = (node for child in getattr(block.node, "body", []) for node in ast.walk(child))
-    statements = (Statement(node, block.filename, None) for node in inner if isinstance(node, ast.stmt))
-    return any(name in variables for statement in statements for name in statement.writes)
 
 
 def _is_filler(node: ast.stmt) -> bool:
@@ -245,9 +228,26 @@ def _checked(request: Request, reply: Reply) -> tuple[str, str]:
     operands = failed.get("assertion", {}).get("operands")
     if operands:
         return operands[0]["code"].strip(), operands[0]["value"]["shown"]
+    if "statement" in failed:
+        return failed["statement"], ""
     return str(request.get("expression", "")).strip(), reply["returned"][
         "shown"
     ] if "returned" in reply else ""
+
+
+def _is_at(statement: Statement, cell: int | None, line: int) -> bool:
+    place = place_of(statement)
+    return (
+        place.get("cell") == cell and 0 <= line - place["line"] <= last_line(statement.node) - statement.line
+    )
+
+
+def _raising_step(record: list[Step], steps: list[Step], wanted: TracerRecords) -> Step | None:
+    """In a notebook, the error that the feedback tells of need not be the last one."""
+    raising = [step for step in reversed(record) if step.event == "raise"]
+    at = wanted.get("raisedAt")
+    told = (step for step in raising if at and _is_at(step.statement, at.get("cell"), at["line"]))
+    return next(told, raising[0] if raising and steps[-1].call.has_raised else None)
 
 
 def trace_of(recorder: Recorder, wanted: TracerRecords, request: Request, reply: Reply) -> Trace:
@@ -274,9 +274,10 @@ def trace_of(recorder: Recorder, wanted: TracerRecords, request: Request, reply:
     recorder.watcher.describe(trace, recorder.record, recorder.record[start:], asked)
     if not steps or recorder.is_stopped:
         return trace
-    if steps[-1].call.has_raised:
-        raised = next((step for step in reversed(steps) if step.event == "raise"), None)
-        origin = raised and _lost_value_behind(raised)
+    if raised := _raising_step(recorder.record, steps, wanted):
+        origin = lost_value_behind(raised)
+        if found := bad_value(raised, recorder.record):
+            trace["badValue"] = found
     else:
         last = result_step(recorder, start, expression, shown)
         origin = last and followed_back(last)

@@ -1,6 +1,7 @@
 """Records what the student's code does, statement by statement."""
 
 import ast
+import builtins
 import linecache
 import sys
 from collections.abc import Sequence
@@ -16,7 +17,7 @@ from .elements import ElementWatcher
 from .outline import Statement, statements_by_line
 from .printed import CopiedOutput
 from .record import Call, Event, LoopRun, Step
-from .scope import WIDTH, attributes_of, is_array
+from .scope import ABSENT, WIDTH, attributes_of, is_array, offer_of
 from .unnoticed import Watcher
 
 # To show values is slow, so the steps after so many are recorded without them.
@@ -133,6 +134,9 @@ class Recorder(StepCounter):
             if call.last and value[0] not in (StopIteration, StopAsyncIteration, GeneratorExit):
                 call.last.event, call.last.value = "raise", value[0].__name__
                 call.last.error = display.show(value[1], 300)
+                if value[0] is FileNotFoundError:
+                    call.last.error += display.show(value[1].filename, 300)
+                _note_offers(call.last, call.last.statement.reads)
         else:
             self._leave(call, value)
         return self._on_event
@@ -163,10 +167,12 @@ class Recorder(StepCounter):
             step.ran_body, call.frame.f_trace_opcodes = False, True
             if sys.version_info[:2] == (3, 12):
                 sys.settrace(sys.gettrace())
-        for variable in statement.reads:
-            writers, key = self._writers_of(call, variable)
-            if key in writers:
-                step.sources[variable] = writers[key]
+        for variables, steps in ((statement.reads, step.sources), (statement.writes, step.replaces)):
+            for variable in variables:
+                writers, key = self._writers_of(call, variable)
+                if key in writers:
+                    steps[variable] = writers[key]
+        _note_offers(step, statement.writes)
         return step
 
     def _writers_of(self, call: Call, variable: str) -> tuple[dict[object, Step], object]:
@@ -285,6 +291,13 @@ def _goes_on(last: Step, statement: Statement) -> bool:
     if isinstance(statement.node, ast.With | ast.AsyncWith) and statement.encloses(last.statement):
         return True
     return last.statement is statement and not last.is_finished
+
+
+def _note_offers(step: Step, variables: list[str]) -> None:
+    for name in variables:
+        value = step.call.look_up(name)
+        if value is not ABSENT or name in vars(builtins):
+            step.offers[name] = offer_of(vars(builtins)[name] if value is ABSENT else value)
 
 
 def _values_read(step: Step) -> list[str]:

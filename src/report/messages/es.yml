@@ -215,6 +215,11 @@ trace/stub: Tu código llama a {name, code}, que da {value, code} sean cuales se
 edit/deciding-condition: "{line, capital} resultó {wasTrue, select, true {verdadera} other {falsa}}{count, plural, =0 {} other {, con {values, list, y}}}. Si hubiera sido {wasTrue, select, true {falsa} other {verdadera}}, esta comprobación habría pasado."
 edit/tested-value: "{line, capital} decidió esa respuesta."
 edit/condition-or-value: "El error puede estar en esta condición, en un valor que ella usa o en un caso que falta."
+bad-value/replaced: "{name, code} era {part, select, function {una función} other {{kind}}} hasta que {line} le dio otro valor a ese nombre. {user, capital} todavía lo usa como antes."
+bad-value/key-lost: "{name, code} tenía la columna o clave {part, code} hasta que se ejecutó {line} y {user} la pide después."
+bad-value/misread: "{line, capital} leyó esta tabla y llamó {part, code} a su primera columna. Mira el inicio del archivo: ¿qué signo separa los valores y qué línea tiene los nombres?"
+bad-value/path: "Esa ruta viene de {line} y {user} solo la usa."
+bad-value/never-set: "Ninguna rama de {line} le dio un valor a {name, code} con esta entrada, y {user} lo necesita."
 trace/still-none: "{name, code} todavía tiene el `None` que recibió en {line}."
 trace/answer-elsewhere: "{kind, select, compared {{line, capital} solo compara; un único `=` guarda un valor.} earlier {Esa línea se ejecuta después de {line} y reemplaza su valor.} later {{line, capital} no cambió eso: nunca se ejecutó, o está dentro de una función.} other {{line, capital} asigna un nombre parecido. Si esa es tu respuesta, cambia ese nombre por {name, code}.}}"
 trace/no-branch-taken: Ninguna rama se ocupó de esta entrada.
@@ -348,7 +353,7 @@ list/item-not-found: "{name, code} busca un elemento por su valor, y {value, cod
 list/item-not-found-here: "`remove` e `index` buscan un elemento por su valor, y este no está. Con `in` puedes saber si está."
 list/with-tuple: No se puede unir una lista con una tupla, y aquí {operand, code} es {kind}. Usa corchetes en ambas, o paréntesis en ambas.
 list/arithmetic: "{list, code} es una lista y {operand, code} es {kind}, así que {name, code} no puede combinar esos valores."
-list/use-loop-or-array: Para calcular con cada elemento, usa un bucle o un arreglo de NumPy.
+list/use-loop-or-array: Para calcular con cada elemento, usa un bucle o un arreglo de NumPy. Para obtener un solo número, toma un elemento o usa una función como `sum`.
 list/extend-with-item: "`extend` y `list()` necesitan varios elementos. Para agregar uno solo a una lista, usa `append`."
 loop/over-number: Un bucle `for` necesita elementos que recorrer, y {operand, code} es {kind}. Para contar hasta ese valor, recorre {example, code}.
 loop/range-of-list: "`range` necesita un número, y {operand, code} es {kind}. Para obtener sus posiciones, escribe ahí {example, code}."
@@ -382,6 +387,7 @@ noun/number-of-items: "{length, count} {unit, select, row {{length, plural, one 
 index/list-shrank: "{line, capital} acorta la lista mientras el bucle de la línea {loopLine} sigue contando. Ahora {items, code} tiene {size}, y la posición {position} no existe. Junta en una lista nueva los elementos que quieres conservar."
 index/past-the-end: "{items, code} tiene {size}, así que {isFromEnd, select, true {contando desde el final se llega hasta {last}} other {su última posición es {last}}}, pero {index, select, undefined {esta línea pide la posición {position}} other {aquí {index} es {position}}}."
 index/starts-at-zero: Las posiciones empiezan en 0.
+index/check-loop-end: Revisa dónde termina el bucle de la línea {loopLine}.
 index/pop-takes-position: "`pop` recibe una posición, y no un elemento: {items, code} tiene {size}, y aquí {index, code} es {position}. Para sacar un elemento por su valor, usa `remove`."
 key/misspelt: "Aquí no existe esa clave o columna. ¿Quisiste decir {near, code}? Si está bien escrita, una línea anterior la quitó o nunca la asignó."
 index/empty: Aquí {items, code} no tiene elementos, así que no hay nada en ninguna posición.
@@ -426,6 +432,7 @@ none/assigned-in-place-call: "{source, code} es `None` a causa de {line}."
 none/assigned-result: "{source, code} es `None`, que es lo que retornó {value, code} en la línea {line}."
 none/passed-in: Aquí un valor es `None`, y es esta comprobación la que lo pasa. Mira qué dice el enunciado sobre ese caso.
 none/variable: Aquí {operand, code} es `None`.
+none/parameter: La función fue llamada así. Mira qué dice el enunciado sobre ese caso.
 none/find-source: Averigua dónde recibe ese valor; una causa común es una función sin `return`.
 none/call-result: "{call, code} retornó `None`."
 none/general: Aquí un valor es `None`. Eso es lo que da una función sin `return`, y también métodos como `.sort()` y `.append()`.
@@ -479,6 +486,7 @@ syntax/default-first: Pon los parámetros con valor por defecto después de los 
 syntax/keyword-first: En una llamada, pon al final los argumentos escritos como `name=value`.
 syntax/bad-target: El nombre va a la izquierda de `=` y el cálculo a la derecha. Un nombre no puede tener espacios ni `-`.
 type/is-text: "{operand, code} es el texto {value, code}."
+type/typed-number: "{operand, code} es el texto {value, code}, porque {line} da texto aunque se escriba un número. Para calcular con él, conviértelo con `int()` o `float()`."
 type/caret-for-power: En Python, una potencia se escribe con `**`, y no con `^`.
 type/text-and-number: Aquí se mezclan un texto y un número.
 type/convert-or-format: Para calcular con un texto, conviértelo con `float()` o `int()`. Para poner un número dentro de un texto, usa una f-string.

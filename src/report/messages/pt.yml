@@ -235,6 +235,11 @@ trace/stub: Seu código chama {name, code}, que dá {value, code} quaisquer que 
 edit/deciding-condition: "{line, capital} foi {wasTrue, select, true {verdadeira} other {falsa}}{count, plural, =0 {} other {, com {values, list, e}}}. Se tivesse sido {wasTrue, select, true {falsa} other {verdadeira}}, esta verificação teria passado."
 edit/tested-value: "{line, capital} decidiu essa resposta."
 edit/condition-or-value: "O erro pode estar nesta condição, em um valor que ela usa ou em um caso que falta."
+bad-value/replaced: "{name, code} era {part, select, function {uma função} other {{kind}}} até que {line} deu outro valor a esse nome. {user, capital} ainda o usa como antes."
+bad-value/key-lost: "{name, code} tinha a coluna ou chave {part, code} até que {line} foi executada. {user, capital} a pede depois disso."
+bad-value/misread: "{line, capital} leu esta tabela e chamou a primeira coluna de {part, code}. Veja o início do arquivo: que sinal separa os valores, e que linha tem os nomes?"
+bad-value/path: "{line, capital} contém esse caminho, e {user} apenas o usa."
+bad-value/never-set: "{line, capital} não tem um ramo que dê um valor a {name, code} com esta entrada, e {user} precisa dele."
 trace/still-none: "{name, code} ainda tem o `None` que recebeu em {line}."
 trace/answer-elsewhere: "{kind, select, compared {{line, capital} só compara; um único `=` guarda um valor.} earlier {Essa linha é executada depois de {line} e substitui o valor dela.} later {{line, capital} não mudou isso: nunca foi executada, ou está dentro de uma função.} other {{line, capital} atribui um nome parecido. Se essa é a sua resposta, mude esse nome para {name, code}.}}"
 trace/no-branch-taken: Nenhum ramo tratou esta entrada.
@@ -368,7 +373,7 @@ list/item-not-found: "{name, code} procura um item pelo valor, e {value, code} n
 list/item-not-found-here: "`remove` e `index` procuram um item pelo valor, e este não está lá. Com `in` você testa se ele está."
 list/with-tuple: Não é possível juntar uma lista com uma tupla, e aqui {operand, code} é {kind}. Use colchetes nas duas, ou parênteses nas duas.
 list/arithmetic: "{list, code} é uma lista e {operand, code} é {kind}, então {name, code} não consegue combinar esses valores."
-list/use-loop-or-array: Para calcular com cada item, use um laço ou um array do NumPy.
+list/use-loop-or-array: Para calcular com cada item, use um laço ou um array do NumPy. Para obter um só número, pegue um item ou use uma função como `sum`.
 list/extend-with-item: "`extend` e `list()` precisam de vários itens. Para adicionar um só a uma lista, use `append`."
 loop/over-number: Um laço `for` precisa de itens para percorrer, e {operand, code} é {kind}. Para contar até esse valor, percorra {example, code}.
 loop/range-of-list: "`range` precisa de um número, e {operand, code} é {kind}. Para obter as posições, escreva {example, code} ali."
@@ -402,6 +407,7 @@ noun/number-of-items: "{length, count} {unit, select, row {{length, plural, =1 {
 index/list-shrank: "{line, capital} encurta a lista enquanto o laço da linha {loopLine} continua contando. Agora {items, code} tem {size}, e a posição {position} não existe. Reúna em uma lista nova os itens que você quer manter."
 index/past-the-end: "{items, code} tem {size}, então {isFromEnd, select, true {a contagem a partir do fim vai até {last}} other {a última posição é {last}}}, mas {index, select, undefined {esta linha pede a posição {position}} other {aqui {index} é {position}}}."
 index/starts-at-zero: As posições começam em 0.
+index/check-loop-end: Verifique onde termina o laço da linha {loopLine}.
 index/pop-takes-position: "`pop` recebe uma posição, e não um item: {items, code} tem {size}, e aqui {index, code} é {position}. Para tirar um item pelo valor, use `remove`."
 key/misspelt: "Aqui não existe essa chave ou coluna. Você quis dizer {near, code}? Se a grafia está certa, uma linha anterior a removeu ou nunca a definiu."
 index/empty: Aqui {items, code} não tem itens, então não há nada em nenhuma posição.
@@ -446,6 +452,7 @@ none/assigned-in-place-call: "{source, code} é `None` por causa de {line}."
 none/assigned-result: "{source, code} é `None`, que é o que {value, code} retornou na linha {line}."
 none/passed-in: Aqui um valor é `None`, e é esta verificação que o passa. Veja o que o enunciado diz sobre esse caso.
 none/variable: Aqui {operand, code} é `None`.
+none/parameter: A função foi chamada assim. Veja o que o enunciado diz sobre esse caso.
 none/find-source: Descubra de onde vem esse valor; uma causa comum é uma função sem `return`.
 none/call-result: "{call, code} retornou `None`."
 none/general: Aqui um valor é `None`. É o que dá uma função sem `return`, e também métodos como `.sort()` e `.append()`.
@@ -499,6 +506,7 @@ syntax/default-first: Coloque os parâmetros com valor padrão depois dos que n�
 syntax/keyword-first: Em uma chamada, coloque por último os argumentos escritos como `name=value`.
 syntax/bad-target: O nome fica à esquerda de `=` e o cálculo à direita. Um nome não pode ter espaços nem `-`.
 type/is-text: "{operand, code} é o texto {value, code}."
+type/typed-number: "{operand, code} é o texto {value, code}, porque {line} dá texto mesmo que se digite um número. Para calcular com ele, converta-o com `int()` ou `float()`."
 type/caret-for-power: Em Python, uma potência se escreve com `**`, e não com `^`.
 type/text-and-number: Aqui um texto e um número estão misturados.
 type/convert-or-format: Para calcular com um texto, converta-o com `float()` ou `int()`. Para colocar um número dentro de um texto, use uma f-string.

@@ -118,6 +118,17 @@ export const Working = Fields({
 });
 export type Working = Static<typeof Working>;
 
+/** The line that made the value on which a later line raised, or that left a variable without one. */
+export const BadValue = Fields({
+  kind: OneOf(["replaced", "key-lost", "misread", "path", "never-set"]),
+  place: Place,
+  name: Optional(Text()),
+  /** The old value's type, the key, or the table's first column. */
+  part: Optional(Text()),
+  /** The line does just what it says, so the mistake is more likely in the one that raised. */
+  isMeant: Optional(Flag()),
+});
+
 export const Trace = Fields({
   /** What the check, or its failed assertion, looks at. */
   expression: Text(),
@@ -147,6 +158,7 @@ export const Trace = Fields({
   unhandled: Optional(Place),
   /** A function that was called has parameters, but its body is only `pass` or the `return` of a constant. */
   stub: Optional(Fields({ name: Text(), place: Place, value: Text() })),
+  badValue: Optional(BadValue),
   /** The result is the `None` of a method such as `append`. */
   storedNone: Optional(Fields({ method: Text(), place: Place })),
   /** The result, or a value in the line that raised, is a function that this line did not call. */

@@ -40,6 +40,8 @@ export const Tracer = Fields({
       outputs: List(Text()),
       /** The JSON of the keys and positions that lead to a wrong element of the result. */
       element: Optional(Text()),
+      /** The innermost line of the error that the feedback tells of. */
+      raisedAt: Optional(Fields({ cell: Optional(Integer()), line: Integer() })),
       /** For a doctest, the positions of the examples to show. */
       examples: Optional(Fields({ first: Integer(), last: Integer() })),
     }),

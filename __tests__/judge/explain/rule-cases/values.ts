@@ -24,6 +24,8 @@ export const values: Families = {
       dropping("for i in range(n + 1):", "print(i)"),
       { says: "last position is 2, but `i` is 3" },
     ],
+    ["index/past-the-end", def("xs=[1, 2]", "for i in range(len(xs)):", "    xs[i + 1]"), { line: 2 }],
+    ["index/past-the-end", def("xs=[1], ys=[1, 2]", "for i in range(len(ys)):", "    xs[i]"), { line: 3 }],
     ["index/past-the-end", def("xs=[1, 2]", "return xs[0] + xs[-3]"), { says: "down to -2" }],
     [
       "index/past-the-end",
@@ -38,6 +40,7 @@ export const values: Families = {
     ["index/not-a-position", def("xs=[1]", "return xs['a']")],
     ["index/general", returns("'a b'.split()[2]")],
     ["empty/pop", def("xs=[]", "xs.pop()")],
+    [null, returns("[1]"), { check: calls("f()[1]") }],
   ],
   "a key that does not exist": [
     ["key/first-use", body("counts, word = {}, 'a'", "counts[word] += 1")],
@@ -79,6 +82,11 @@ export const values: Families = {
       { says: "`g()` returned on line 3" },
     ],
     ["none/passed-in", def("x", "return x + 1"), { check: calls("f(None)") }],
+    [
+      "none/variable",
+      def("x", "return x + 1"),
+      { check: { asserts: "nothing = None\nassert f(nothing)" }, says: "called that way" },
+    ],
     ["none/variable", body("best = None", "return best > 1"), { says: "line 2", never: "sort" }],
     ["none/call-result", `def g(): pass\n${returns("g() + 1")}`, { says: "`g()` returned" }],
     ["none/call-result", returns("{}.get(1) + 1"), { says: "key" }],
@@ -97,6 +105,11 @@ export const values: Families = {
   "a type": [
     ["type/caret-for-power", returns("1.5 ^ 2")],
     ["type/text-and-number", body("age = '7'", "return age + 1"), { says: "`age` is the text `'7'`" }],
+    [
+      "type/typed-number",
+      body("age = input()", "return age + 1"),
+      { check: calls("f()", { stdin: "7\n" }), line: 2 },
+    ],
     ["type/both-text", returns("'2' - '1'")],
     ["type/text-multiplied", returns("'2' * 1.5")],
     ["type/number-for-text", returns("','.join([1])")],

@@ -3,7 +3,7 @@ import { type Message, msg } from "../../../base/message.ts";
 import { nearMiss } from "../../../base/near-miss.ts";
 import { code } from "../../../base/prose.ts";
 import type { Operand } from "../../../run/protocol/exception-schema.ts";
-import { isClass } from "../../python.ts";
+import { isClass, namesIn } from "../../python.ts";
 import { explainLookAlikeName } from "../look-alike.ts";
 import type { Advice, Rule, Rules } from "../rule.ts";
 import { whyEmpty } from "./collections.ts";
@@ -90,7 +90,13 @@ function listShrank(missed: Missed, facts: ExceptionFacts): Advice {
 function pastTheEnd(missed: Missed, facts: ExceptionFacts): Advice {
   const { items, index, position, length } = missed;
   const [removal] = removalsFrom(facts, items.source);
-  return [
+  // The earlier passes worked, so it is the loop that goes one too far.
+  const loop = loopsAround(facts).findLast(({ items: range, variables, reads }) =>
+    (range ? variables : reads).some((name) => namesIn(index.source).has(name)),
+  );
+  const overshoots =
+    !removal && position === length && loop?.place.source?.includes(`len(${items.source})`) && loop;
+  const suggestion = [
     msg("index/past-the-end", {
       ...sizeOf(missed),
       isFromEnd: position < 0,
@@ -101,7 +107,9 @@ function pastTheEnd(missed: Missed, facts: ExceptionFacts): Advice {
     removal
       ? msg("advice/takes-items-out", { line: quotedLine(removal.place) })
       : position === length && msg("index/starts-at-zero"),
+    !!overshoots && msg("index/check-loop-end", { loopLine: overshoots.place.line ?? 0 }),
   ];
+  return overshoots ? { suggestion, place: overshoots.place } : suggestion;
 }
 
 /** The argument of `pop` is one of the list's items, and not a counter. */
@@ -141,6 +149,9 @@ const ifNoKey = (
     ),
   );
 
+/** The check's own line can raise on a result too. */
+const isStudentsLine = ({ frame }: ExceptionFacts): boolean => frame !== undefined;
+
 export const LOOKUP_RULES: Rules<ExceptionFacts> = {
   "index/item-as-position": (facts) =>
     isClass(facts.bases, "TypeError")
@@ -154,7 +165,7 @@ export const LOOKUP_RULES: Rules<ExceptionFacts> = {
   ),
   "index/pop-takes-position": ifMissed(popsAnItem),
   "index/past-the-end": ifMissed(pastTheEnd),
-  "index/general": when("IndexError", /out of range|out of bounds|out-of-bounds/),
+  "index/general": when("IndexError", /out of range|out.of.bounds/, isStudentsLine),
   "index/not-a-position": when(
     "TypeError",
     /indices must be integers/,
@@ -190,5 +201,5 @@ export const LOOKUP_RULES: Rules<ExceptionFacts> = {
       owner.type === "dict" &&
       msg("key/absent", { owner: owner.source, value: owner.shown ?? "", key: key.shown ?? "" }),
   ),
-  "key/general": when("KeyError", /./, ({ frame }) => frame !== undefined),
+  "key/general": when("KeyError", /./, isStudentsLine),
 };

@@ -141,7 +141,9 @@ const UNDEFINED_RULES: Rules<ExceptionFacts> = {
       ...OFTEN_MISSPELT,
       ...(isCalled(name, facts) ? ["list", "tuple", "dict"] : []),
     ]);
-    return near && msg("advice/did-you-mean", { near });
+    // A formula that has both `T` and `t` means two things by them.
+    const isOtherSymbol = name.length < 3 && namesIn(facts.line).has(near ?? "");
+    return near && !isOtherSymbol && msg("advice/did-you-mean", { near });
   }),
   "name/method-as-function": ifUndefined(
     (name, { line }) =>

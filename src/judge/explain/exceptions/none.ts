@@ -31,6 +31,13 @@ function returnedNone(call: string): Message {
   return /\.(search|match|fullmatch)$/.test(call) ? msg("none/from-search") : msg("none/from-function");
 }
 
+/** No line of the student's has touched it, and it is not the result of an inner call. */
+const isFromCheck = ({ source }: Operand, facts: ExceptionFacts): boolean =>
+  facts.frames.length === 1 &&
+  !/\(.*\w\(/.test(facts.call) &&
+  facts.scope.parameters.includes(source) &&
+  earlierChanges(facts, source).length === 0;
+
 export const NONE_RULES: Rules<ExceptionFacts> = {
   "none/in-place-call": ifNone(({ noneFrom }) => noneFrom && givesNone(noneFrom)),
   "none/assigned-in-place-call": ifNone(({ source }, facts) => {
@@ -64,7 +71,8 @@ export const NONE_RULES: Rules<ExceptionFacts> = {
     (operand, facts) =>
       operand.source !== "None" && [
         msg("none/variable", { operand: operand.source }),
-        originNote(facts, operand) ?? msg("none/find-source"),
+        originNote(facts, operand) ??
+          msg(isFromCheck(operand, facts) ? "none/parameter" : "none/find-source"),
       ],
   ),
   "none/call-result": (facts) => {

@@ -1,10 +1,14 @@
 // Values of the wrong type, recognised by Python's own message.
 import { type Message, msg } from "../../../base/message.ts";
-import type { Rules } from "../rule.ts";
-import { type ExceptionFacts, onLine, when } from "./facts.ts";
+import type { Advice, Rules } from "../rule.ts";
+import { type ExceptionFacts, onLine, originOf, quotedLine, when } from "./facts.ts";
 
 const TEXT_AND_NUMBER =
   /'str' and '(int|float)'|'(int|float)' and 'str'|concatenate str \(not "(int|float)"\)|real number, not str|'str' object cannot be interpreted as an integer/;
+
+const CALCULATES_WITH_TEXT = new RegExp(
+  `${TEXT_AND_NUMBER.source}|^unsupported operand|non-int of|formatting`,
+);
 
 /** Names the variable of the failed expression that holds text. */
 function whichIsText({ scope }: ExceptionFacts): Message | undefined {
@@ -14,7 +18,20 @@ function whichIsText({ scope }: ExceptionFacts): Message | undefined {
   return text && msg("type/is-text", { operand: text.source, value: text.shown ?? "" });
 }
 
+/** A number was typed, and the line that read it left it as text. */
+function typedNumber(facts: ExceptionFacts): Advice {
+  for (const operand of facts.scope.expressions.flatMap(({ operands }) => operands)) {
+    const origin = /^'-?\d+(\.\d+)?'$/.test(operand.shown ?? "") ? originOf(facts, operand) : undefined;
+    if (origin?.value?.startsWith("input(")) {
+      const text = { operand: operand.source, value: operand.shown ?? "", line: quotedLine(origin.place) };
+      return { suggestion: msg("type/typed-number", text), place: origin.place };
+    }
+  }
+  return undefined;
+}
+
 export const TYPE_RULES: Rules<ExceptionFacts> = {
+  "type/typed-number": when("TypeError", CALCULATES_WITH_TEXT, typedNumber),
   "type/caret-for-power": when("TypeError", /for \^=?: '.*float|ufunc 'bitwise_xor'/),
   "type/text-and-number": when("TypeError", TEXT_AND_NUMBER, (facts) => [
     msg("type/text-and-number"),

@@ -36,7 +36,7 @@ export const VALUE_RULES: Rules<ExceptionFacts> = {
         source: /\binput\(/.test(line) ? "typed" : !hadInput && READS_FILE.test(line) ? "file" : "other",
       }),
   ),
-  "array/truth-value": when("ValueError", /truth value of an? .* is ambiguous/),
+  "array/truth-value": when("ValueError", /truth value of an? (?!empty).* is ambiguous/),
   "array/shapes": when(
     "ValueError",
     /could not be broadcast|could not broadcast|shapes .* not aligned|mismatch in its core dimension|must have same first dimension/,

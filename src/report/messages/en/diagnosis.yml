@@ -40,6 +40,13 @@ trace/other-numbers: "The result also depends on code in {count, plural, one {li
 trace/other-lines: "The result also depends on {lines, list, and}."
 trace/any-or-missing: "The mistake may be in any of these lines, or a step may be missing."
 
+# bad-value-rule.ts
+bad-value/replaced: "{name, code} was {part, select, function {a function} other {{kind}}} until {line} gave that name another value. {user, capital} still uses it in the old way."
+bad-value/key-lost: "{name, code} had the column or key {part, code} until {line} ran. {user, capital} asks for it after that."
+bad-value/misread: "{line, capital} read this table, and named its first column {part, code}. Look at the top of the file: which sign separates the values, and which line holds the names?"
+bad-value/path: "That path comes from {line} and {user} only uses it."
+bad-value/never-set: "No branch of {line} gave {name, code} a value for this input, and {user} needs one."
+
 # difference-rules.ts
 trace/wording: "{kind, select, words {The wording at {line} differs from the expected text} digits {{line, capital} shows the right number, but with more or fewer digits than expected} other {{line, capital} has the right words and numbers, but its spaces, punctuation or capitals differ from the expected text}}."
 trace/unprintable: No line of your code can print {word, code}.

@@ -71,7 +71,7 @@ list/item-not-found: "{name, code} looks for an item by its value, and {value, c
 list/item-not-found-here: "`remove` and `index` look for an item by its value, and this one is not there. `in` tests for that."
 list/with-tuple: A list and a tuple cannot be joined, and {operand, code} is {kind} here. Use square brackets for both, or round ones for both.
 list/arithmetic: "{list, code} is a list and {operand, code} is {kind}, so {name, code} cannot combine them."
-list/use-loop-or-array: To calculate with every item, use a loop or a NumPy array.
+list/use-loop-or-array: To calculate with every item, use a loop or a NumPy array. To get one number, pick an item or use a function such as `sum`.
 list/extend-with-item: "`extend` and `list()` need several items. To add one item to a list, use `append`."
 loop/over-number: A `for` loop needs items to go through, and {operand, code} is {kind}. To count up to it, loop over {example, code}.
 loop/range-of-list: "`range` needs a number, and {operand, code} is {kind}. For its positions, write {example, code} there."
@@ -111,6 +111,7 @@ noun/number-of-items: "{length, count} {unit, select, row {{length, plural, one 
 index/list-shrank: "{line, capital}, makes the list shorter while the loop on line {loopLine} goes on counting. Now {items, code} has {size}, and position {position} does not exist. Collect the items that you want to keep in a new list."
 index/past-the-end: "{items, code} has {size}, so {isFromEnd, select, true {counting from the end goes down to {last}} other {its last position is {last}}}, but {index, select, undefined {this line asks for position {position}} other {{index} is {position} here}}."
 index/starts-at-zero: Positions start at 0.
+index/check-loop-end: Check where the loop on line {loopLine} ends.
 index/pop-takes-position: "`pop` takes a position, not an item: {items, code} has {size}, and {index, code} is {position} here. To take out an item by its value, use `remove`."
 key/misspelt: "There is no such key or column here. Did you mean {near, code}? If your spelling is right, an earlier line dropped it or never set it."
 index/empty: "{items, code} is empty here, so it has no item at any position."
@@ -159,6 +160,7 @@ none/assigned-in-place-call: "{source, code} is `None` because of {line}."
 none/assigned-result: "{source, code} is `None`, which is what {value, code} returned on line {line}."
 none/passed-in: A value here is `None`, which this check passes in. See what the task says about that case.
 none/variable: "{operand, code} is `None` here."
+none/parameter: The function was called that way. See what the task says about that case.
 none/find-source: Find out where it gets that value; a function without `return` is a common source.
 none/call-result: "{call, code} returned `None`."
 none/general: A value here is `None`. A function without `return` gives that, and so do methods such as `.sort()` and `.append()`.
@@ -220,6 +222,7 @@ syntax/bad-target: The name goes on the left of `=` and the calculation on the r
 
 # types.ts
 type/is-text: "{operand, code} is the text {value, code}."
+type/typed-number: "{operand, code} is the text {value, code}, because {line}, gives text even if a number is typed. To calculate with it, convert it with `int()` or `float()`."
 type/caret-for-power: In Python, a power is written `**`, not `^`.
 type/text-and-number: Text and a number are mixed here.
 type/convert-or-format: To calculate with text, convert it with `float()` or `int()`. To put a number into text, use an f-string.
