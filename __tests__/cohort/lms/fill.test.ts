@@ -73,6 +73,15 @@ test("folders are matched by a login or a name, unless that fits two", () => {
   expect(filled.summary).toContain("  Left out `004`: `Dale, Di` fits `daledi_104` too.");
 });
 
+test("a number that is one student's in Canvas and another's at the school gives neither a grade", () => {
+  const text = canvas().replace(",003,", ",102,");
+  for (const enrolled of [[{ student: "102" }], [{ student: "102", login: "102" }]]) {
+    const filled = fill("canvas", text, { 102: 4 }, { platform: undefined, title: "Lab 1", enrolled });
+    expect(uploaded(filled)).toEqual({});
+    expect(filled.summary).toContain("  Left out `102`: it fits `Birch, Bo` and `Cole, Cy`.");
+  }
+});
+
 test("a login settles the row, gives each member of a group their own, and is never overruled by a name", () => {
   const enrolled = [
     { student: "Ann Ash", login: "user1" },

@@ -12,15 +12,16 @@ export class Lookup<Item> {
   readonly #exact = new Map<string, Item[]>();
   readonly #loose = new Map<string, Item[]>();
 
-  /** `namesOf` gives an item's name, then its aliases. */
+  /** `namesOf` gives an item's name, then its aliases. With an empty name, it has only aliases. */
   constructor(items: Iterable<Item>, namesOf: (item: Item) => (string | undefined)[]) {
     const add = (map: Map<string, Item[]>, key: string, item: Item): void => {
       map.set(key, [...(map.get(key) ?? []), item]);
     };
     for (const item of items) {
-      const names = namesOf(item).flatMap((name) => name || []);
-      add(this.#exact, names[0] ?? "", item);
-      for (const key of new Set(names.map(looseKey))) add(this.#loose, key, item);
+      const names = namesOf(item);
+      if (names[0]) add(this.#exact, names[0], item);
+      for (const key of new Set(names.flatMap((name) => (name ? looseKey(name) : []))))
+        add(this.#loose, key, item);
     }
   }
 
