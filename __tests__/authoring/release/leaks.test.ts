@@ -58,6 +58,7 @@ const FORMS = {
   metadata: (text) => JSON.stringify({ ...notebook("y = 0"), metadata: { history: text } }),
   base64: (text) => `<a href="data:text/plain;base64,${Buffer.from(text).toString("base64")}">`,
   address: (text) => `https://example.com/#code=${encodeURIComponent(text)}`,
+  form: (text) => `https://example.com/#${new URLSearchParams({ code: text })}`,
   pdf: pdfOf,
 };
 

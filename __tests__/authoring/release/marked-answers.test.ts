@@ -57,6 +57,7 @@ const solved = { "solution/a.py": "def f(x):\n    y = 2 * x\n    return y\ndef g
 
 test.each([
   "def f(x):\n    # Solution\n    y = 2 * x\n    return y\ndef g(x):\n    pass",
+  "def f(x):\n    # BEGIN YOUR CODE\n    y = 2 * x\n    # END YOUR CODE\n    return y",
   "def f(x):\n    y = 2 * x  # Solution (metres)\n    return y",
   "def f(x):\n    y = 2 * x  # SOLUÇÃO em metros\n    return y",
   "def f(x):\n    # Start of solution\n    y = 2 * x\n    # End of solution\n    return y",
@@ -117,15 +118,32 @@ test.each([
   "# Solution using a loop\ny = 2",
   "# Solution\n# y = 2",
   "# Solution: y = 2\ny = ...",
+  "# Q1 solution\ny = 2",
+  "# INSTRUCTOR SOLUTION\ny = 2",
+  '# %% tags=["solution"]\ny = 2',
+  "y = 2  # in metres (SOLUTION)",
+  "# BEGIN STUDENT SOLUTION\nimport math\n\ny = 2\n# END STUDENT SOLUTION",
+  "# region solution\ny = 2\n# endregion",
+  "### START CODE HERE ### (1 line)\ny = 2\n### END CODE HERE ###",
+  "# Start hidden checks\nassert x == 1\n# Stop hidden checks",
+  "assert x == 1  # HIDDEN",
 ])("what a master cannot cut with certainty is refused: %j", (text) => {
   const folder = folderWith({ "solution/a.py": `x = 1  # SOLUTION\n${text}` });
   expect(() => requireNoMarkedAnswers({ folder }, [])).toThrow("a.py:2: either an answer");
 });
 
-test.each(["# Solution\ny = None", "# Solution\n# y = ...", "# Solution\nfor y in x:\n    ..."])(
-  "a master may keep such a comment over no answer: %j",
-  (text) => {
-    const folder = folderWith({ "solution/a.py": `x = 1  # SOLUTION\n${text}` });
-    expect(() => requireNoMarkedAnswers({ folder }, [])).not.toThrow();
-  },
-);
+test.each([
+  "# Solution\ny = None",
+  "# Solution\n# y = ...",
+  "# Solution\nfor y in x:\n    ...",
+  "# Q1 solution\ny = 2  # SOLUTION",
+  "# stock solution\ny = 2",
+  "# Your solution\ny = 0",
+  "# sol = f(x)\ny = 2",
+  "# START CODE HERE\nfor y in x:\n    z = None\n# END CODE HERE",
+  "# HIDDEN\ny = 2",
+  "# Hidden tests\nassert x",
+])("a master may keep such a comment over no answer: %j", (text) => {
+  const folder = folderWith({ "solution/a.py": `x = 1  # SOLUTION\n${text}` });
+  expect(() => requireNoMarkedAnswers({ folder }, [])).not.toThrow();
+});

@@ -107,7 +107,7 @@ function findingsInFile({ folder }: Manifest, file: string): string[] {
     );
   if (stats.size > (MARKABLE.test(file) ? LARGEST_READ : LARGEST_OTHER)) return [];
   const text = readText(path);
-  if (text.includes("\0") || !/sol|answer|resp|hidden|scheme/i.test(text)) return [];
+  if (text.includes("\0") || !/sol|answer|resp|hidden|scheme|code/i.test(text)) return [];
   const isSolved = statSync(solved, { throwIfNoEntry: false })?.isFile();
   return findingsInText(file, text, isSolved ? [readText(solved).split(/\r\n?|\n/)] : []);
 }

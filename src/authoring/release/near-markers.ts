@@ -3,6 +3,7 @@ import { ANSWER_WORD, findRegions, markerOn } from "../../base/markers.ts";
 import { markOf, type TextKind } from "../master/cut.ts";
 import { isPlaceholder } from "../master/placeholders.ts";
 import { blockOf, indentOf, type SplitCode, splitCode } from "../master/statements.ts";
+import { type Label, labelOn } from "./labels.ts";
 
 /**
  * The lines of the solved file, or of each of its cells, to compare a starter with.
@@ -17,7 +18,7 @@ export interface NearMarker {
 }
 
 /** Lines `first` to `last`, which the comment on line `index` may mark. */
-type Span = { index: number; first: number; last: number };
+type Span = { index: number; first: number; last: number; label?: Label };
 
 const NO_WORK = /^(((async )?def|class) .*:$|(import|from) |@|[a-zA-Z]?""$)/;
 /** These may keep the place of an answer, but a finished answer often has them too. */
@@ -55,6 +56,20 @@ function spanBelow(source: string[], { statements }: SplitCode, index: number): 
   return { index, first: index + 1, last };
 }
 
+/** A label of the instructor's own reaches to the one that ends it, or else as far as any comment. */
+function labelledSpan(source: string[], split: SplitCode, { index, first, last }: Span): Span[] {
+  const label = labelOn(split.lines[index]?.comment ?? "");
+  if (!label || label.edge === "end") return [];
+  if (split.lines.slice(first, last + 1).some(({ code }) => code.trim()))
+    return label.standsAlone ? [{ index, first, last, label }] : [];
+  const end = split.lines.findIndex(
+    ({ comment }, at) => at > index && labelOn(comment)?.subject === label.subject,
+  );
+  if (labelOn(split.lines[end]?.comment ?? "")?.edge === "end")
+    return [{ index, first: index + 1, last: end - 1, label }];
+  return label.standsAlone ? [{ ...spanBelow(source, split, index), label }] : [];
+}
+
 function spansIn(source: string[], split: SplitCode, isMaster: boolean): Span[] {
   const { regions } = findRegions(source);
   return split.statements.flatMap(({ first, last, bare }) =>
@@ -64,6 +79,7 @@ function spansIn(source: string[], split: SplitCode, isMaster: boolean): Span[] 
       if (region) return { index, first: index + 1, last: region.end - 1 };
       if (line.endsInString) return [];
       const [mark, marker] = [markOf(line), markerOn(line.comment)];
+      if (!mark && !marker) return labelledSpan(source, split, { index, first, last });
       const isPlain =
         !isMaster &&
         mark === "unclear" &&
@@ -90,9 +106,12 @@ export function nearMarkersIn(source: string[], kind: TextKind, compared: Compar
   const code = codeOf(split);
   const isMaster = compared === "cut from a master";
   const joined = (texts: string[]) => `\n${texts.join("\n")}\n`;
-  const isAnswer = ({ index, first, last }: Span): boolean => {
-    if (isMaster && hasCodeInComments(split, index)) return true;
+  const isAnswer = ({ index, first, last, label }: Span): boolean => {
+    if (isMaster && !label && hasCodeInComments(split, index)) return true;
     const own = code.filter((each) => each.first >= first && each.first <= last);
+    if (label?.subject === "hidden tests" && !own.some(({ bare }) => /assert/.test(bare))) return false;
+    // Courses that ask for "your code" give most of it, and leave a `None` to replace.
+    if (label?.subject === "code" && own.some(({ bare }) => IDLE.test(bare))) return false;
     const isWaiting = split.lines
       .slice(first, last + 1)
       .some(

@@ -67,7 +67,11 @@ export function* unwrapped(text: string): Generator<string> {
     if (plain !== text) yield withoutMarkup(text);
   }
   if (/\\[a-zA-Z]{2}/.test(text)) yield withoutCommands(text);
-  if (/%(20|0A)/.test(text)) yield withoutPercents(text);
+  if (/%(20|0A)/.test(text)) {
+    yield withoutPercents(text);
+    // A form, and so a link to Python Tutor, writes a space as a plus sign.
+    if (text.includes("+")) yield withoutPercents(text.replaceAll("+", " "));
+  }
   // The added lines of a patch.
   if (/^@@ /m.test(text)) yield text.replace(/^[-+]/gm, "");
 }
