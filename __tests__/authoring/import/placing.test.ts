@@ -37,6 +37,20 @@ test.each([
   expect(contentsOf(result.folder)["lab.ipynb"]).toContain("out = area");
 });
 
+test("a module that only a given one imports is the student's too, if it is left empty", async () => {
+  const files = {
+    "lab.ipynb": okNotebook(["import harness"], "harness.run() == 6"),
+    "harness.py": "import lab, util\ndef run():\n    util.hook()\n    return lab.area(*util.sides())\n",
+    "lab.py": STUB,
+    "util.py": `${HELPER}def more():\n    return 1\n`,
+  };
+  const result = await imported(files, ".", ["--no-trial", "--protect", "harness.py"]);
+  expect(await layoutOf(result)).toEqual({
+    files: ["harness.py", "lab.ipynb", "lab.py", "util.py"],
+    protected: ["harness.py", "util.py"],
+  });
+});
+
 test("a module that earns most points for an untouched notebook is the student's", async () => {
   const files = {
     "lab.ipynb": okNotebook(["import lab", "name = ..."], "lab.area(1, 5) == 5"),

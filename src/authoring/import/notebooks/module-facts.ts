@@ -7,7 +7,7 @@ import type { Analyst, ModuleFacts, NameFacts } from "./analysis.ts";
 import { automaticChecks, codeOfCheck, type NotebookDraft } from "./draft.ts";
 
 export interface ModuleUse {
-  /** Whether a notebook or a check imports or runs it. */
+  /** Whether a notebook or a check imports or runs it, itself or through another module. */
   isUsed: boolean;
   /** Its empty functions and names that a notebook or a check needs. */
   neededStubs: string[];
@@ -49,7 +49,7 @@ export async function readModuleUses(
   const checks = automaticChecks(drafts).map((check) => ({ ...check, code: codeOfCheck(check) }));
   const sources = [...cells, ...checks.map(({ code }) => code)];
   const [readNames, readModule] = await Promise.all([
-    analyse("names", sources),
+    analyse("names", [...sources, ...modules.values()]),
     analyse("module", [...modules.values()]),
   ]);
   const namesIn = (source: string) => ({ ...NO_NAMES, ...readNames(source) });
@@ -79,25 +79,39 @@ export async function readModuleUses(
   const aloneIn = checks.map(({ code: source, points = 1 }) => {
     const { needs } = namesIn(source);
     if (points === 0 || needs.some((name) => notebookNames.has(name))) return undefined;
-    const used = [...reaches].filter(
+    const needed = [...reaches].filter(
       ([file, reach]) =>
         needs.some((name) => reach.has(name)) || importsOf(file, source).length > 0 || runs(file, source),
     );
-    return used.length === 1 ? used[0]?.[0] : undefined;
+    return needed.length === 1 ? needed[0]?.[0] : undefined;
   });
+
+  const isRun = (file: string) => sources.some((source) => runs(file, source));
+  const used = new Set([...reaches].flatMap(([file, reach]) => (reach.size > 0 || isRun(file) ? file : [])));
+  // A test may only call a harness, which imports what students write. The loop also visits what it adds.
+  const importersOf = (file: string) =>
+    [...used]
+      .flatMap((other) => (other === file ? [] : (modules.get(other) ?? [])))
+      .filter((text) => importsOf(file, text).length > 0);
+  const direct = new Set(used);
+  for (const importer of used)
+    for (const file of modules.keys())
+      if (importsOf(file, modules.get(importer) ?? "").length > 0) used.add(file);
 
   return new Map(
     [...reaches].map(([file, reach]) => {
       const { stubs, written, hollow } = factsOf(file);
-      const isRun = sources.some((source) => runs(file, source));
-      const isUsed = reach.size > 0 || isRun;
+      const isMostlyStubs = stubs.length > 0 && stubs.length >= written.length;
+      // A library's own modules have empty hooks and base classes, among much finished code.
+      const isNeeded = (name: string) =>
+        direct.has(file)
+          ? isRun(file) || words.has(name)
+          : isMostlyStubs && importersOf(file).some((text) => text.includes(name));
       const use: ModuleUse = {
-        isUsed,
-        neededStubs: stubs.filter(
-          (name) => isUsed && (isRun || words.has(name)) && !definedInCells.has(name),
-        ),
+        isUsed: used.has(file),
+        neededStubs: stubs.filter((name) => isNeeded(name) && !definedInCells.has(name)),
         redefined: written.filter((name) => reach.has(name) && notebookNames.has(name) && checked.has(name)),
-        isMostlyStubs: stubs.length > 0 && stubs.length >= written.length,
+        isMostlyStubs,
         testedAloneBy: aloneIn.flatMap((alone, index) => (alone === file ? index : [])),
         hollow,
       };

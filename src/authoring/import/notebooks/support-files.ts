@@ -120,13 +120,14 @@ export function supportFiles(
   const taken = new Set(
     usable.filter((file) => isWhole || listedFiles.some((path) => isAtOrBelow(file, path))),
   );
+  const codeIn = (files: string[]): string =>
+    files.flatMap((file) => (file.endsWith(".py") ? textAt(folder, file) : [])).join("\n");
+  // A module needs its own imports and data, also when a flag names it.
+  text += `\n${codeIn(usable.filter((file) => wanted.some((path) => isAtOrBelow(file, path))))}`;
   while (text) {
     const named = usable.filter((file) => !taken.has(file) && !isNotebook(file) && isNamed(text, file));
     for (const file of named) taken.add(file);
-    text = named
-      .filter((file) => file.endsWith(".py"))
-      .map((file) => textAt(folder, file))
-      .join("\n");
+    text = codeIn(named);
   }
   const left = new Set(others.filter((file) => !taken.has(file)).map((file) => file.replace(/\/.*/s, "/")));
   if (isFolder && left.size > 0)
