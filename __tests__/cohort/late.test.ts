@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { parseReport } from "../../src/report/read.ts";
 import { folderWith, writeFiles } from "../support/files.ts";
-import { grade, read, rowsOf } from "./grading.ts";
+import { grade, read, rowsOf, smallExercise, worth } from "./grading.ts";
 import { repositoriesIn } from "./repositories.ts";
 
 test("a repository gets what its best commit earns after the penalty", async () => {
@@ -65,12 +65,20 @@ test("a repository gets what its best commit earns after the penalty", async () 
 
   const run = async (marks, ...more) => {
     writeFiles(cwd, { "marks.csv": `student,task,points\n${marks.join("\n")}` });
-    const { stdout } = await grade(cwd, "out", "--roster", "roster.csv", "--marks", "marks.csv", ...more);
+    const { stdout, stderr } = await grade(
+      cwd,
+      "out",
+      "--roster",
+      "roster.csv",
+      "--marks",
+      "marks.csv",
+      ...more,
+    );
     const rows = rowsOf(cwd, "out");
     const grades = Object.values(rows).map(
       (row) => `${row.student} ${row.score} ${row.status} ${row.handed_in}`,
     );
-    return { stdout, rows, grades };
+    return { stdout, stderr, rows, grades };
   };
   const due = ["--due", "2027-03-02T12:00Z", "--late-penalty", "10%"];
   const first = await run(
@@ -98,6 +106,7 @@ test("a repository gets what its best commit earns after the penalty", async () 
   expect(read(cwd, "out/marking.html")).toContain("Found: <code>essay.docx</code>. Look in the submission.");
   expect(first.rows.unlucky.note).toContain("is newer, but would earn less");
   expect(first.rows.partial.note).toContain("1 earlier commit could not be read");
+  expect(first.stderr).toMatch(/another student has too \(1\): pulled2\n/);
   expect(first.rows.tidier.commit).toBe(inTime);
   expect(parseReport(read(cwd, "out/late/report.json"))).toMatchObject({
     score: 8,
@@ -127,4 +136,27 @@ test("a repository gets what its best commit earns after the penalty", async () 
     "late 0 unmarked late",
     "mailed 0 unmarked late",
   ]);
+});
+
+test("work that a rebase or a squash dated anew is named, with the date that it had", async () => {
+  const cwd = folderWith(smallExercise);
+  const { commit, git } = repositoriesIn(cwd);
+  for (const student of ["late", "rebased", "squashed"]) commit(student, "01", { "work.py": worth[0] });
+  commit("late", "09", { "work.py": `${worth[2]} # late` });
+  commit("rebased", "02", { "work.py": worth[2] });
+  git("rebased", ["commit", "--amend", "--no-edit", "--date=2027-03-02T12:00Z"], "2027-03-09T12:00Z");
+  git("squashed", ["checkout", "-b", "work"]);
+  commit("squashed", "02", { "work.py": worth[2] });
+  git("squashed", ["checkout", "main"]);
+  commit("squashed", "09", { "work.py": worth[2] });
+
+  const { stderr } = await grade(cwd, "out", "--due", "2027-03-05", "--late-penalty", "10%");
+  expect(stderr).toMatch(/first written.*\(1\): rebased\n/);
+  expect(rowsOf(cwd, "out")).toMatchObject({
+    late: { score: "1.2", note: "4 days late." },
+    rebased: { score: "1.2", note: expect.stringContaining("was written at 2027-03-02T12:00:00Z") },
+    squashed: { score: "1.2", note: expect.stringContaining("was in time, but on another branch") },
+  });
+  await grade(cwd, "out", "--before", "2027-03-05");
+  expect(rowsOf(cwd, "out").rebased.note).toContain("was written at 2027-03-02T12:00:00Z");
 });

@@ -9,7 +9,8 @@ export function repositoriesIn(cwd: string) {
 
   function git(student, args, date = "2027-01-01T00:00Z") {
     const identity = ["-c", "user.name=student", "-c", "user.email=student@example.org"];
-    const env = { PATH: process.env.PATH, HOME: cwd, GIT_COMMITTER_DATE: new Date(date).toISOString() };
+    const time = new Date(date).toISOString();
+    const env = { PATH: process.env.PATH, HOME: cwd, GIT_COMMITTER_DATE: time, GIT_AUTHOR_DATE: time };
     mkdirSync(join(submissions, student), { recursive: true });
     return execFileSync("git", [...identity, ...args], {
       cwd: join(submissions, student),
@@ -25,7 +26,7 @@ export function repositoriesIn(cwd: string) {
     git(student, ["add", "."]);
     git(
       student,
-      ["commit", "-m", "Work", `--author=${author} <${author}@example.org>`],
+      ["commit", "-m", `Work in ${student}`, `--author=${author} <${author}@example.org>`],
       `2027-03-${day}T12:00Z`,
     );
     return git(student, ["rev-parse", "HEAD"]);

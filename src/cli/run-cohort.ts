@@ -53,6 +53,12 @@ const NOTEWORTHY: Record<string, (standing: Standing) => unknown> = {
   "Have an earlier commit that earns more, which counts if you add --due with the time of --before": ({
     betterCommit,
   }) => betterCommit,
+  "Would earn more by the date on which a commit was first written, as the gradebook's note says": ({
+    isRedated,
+  }) => isRedated,
+  "Have their points from a commit that someone else wrote, and that another student has too": ({
+    isForeign,
+  }) => isForeign,
   "Not dated by git, the roster or --moodle, so never late": ({ isUndated }) => isUndated,
   "Handed in no work of their own": ({ handedIn }) => handedIn === "empty",
   "On the roster, but absent": ({ status }) => status === "absent",

@@ -18,6 +18,7 @@ import { sharedMarks } from "./group-marks.ts";
 import { absentReport, type Lateness, markedReport } from "./marked-report.ts";
 import type { Enrolment, Mark, Question, Result, Run, Version } from "./records.ts";
 import { sentences } from "./submissions/arrange.ts";
+import { redatedNote } from "./submissions/work.ts";
 
 /** Its reports hold the marks and the penalty. */
 export interface Grade extends Omit<Result, "inTime" | "earlier" | "outscored"> {
@@ -32,6 +33,8 @@ export interface Grade extends Omit<Result, "inTime" | "earlier" | "outscored"> 
   hasMarks?: boolean;
   /** A newer commit was in time too, but earns less. */
   isFromEarlierCommit?: boolean;
+  /** A commit would earn more by the date on which it was written. */
+  isRedated?: boolean;
   /** An answer is no longer the one that was marked, so its mark does not count for it. */
   hasChanged?: boolean;
   /** The version that the marker must see, without marks. */
@@ -59,6 +62,10 @@ export const tracksHandIn = ({ enrolled, conditions }: Run): boolean =>
   Boolean(enrolled ?? conditions?.before ?? conditions?.due);
 
 const isAbove = (one: number, other: number): boolean => one > other && !samePoints(one, other);
+
+/** Of those that earn the same, the first. */
+const bestOf = (versions: Version[]): Version =>
+  versions.reduce((one, other) => (isAbove(other.report?.score ?? 0, one.report?.score ?? 0) ? other : one));
 
 const shortId = (commit = ""): string => commit.slice(0, 7);
 
@@ -185,12 +192,20 @@ export class Grader {
     const marks = given.filter((mark) => !outdated.includes(mark));
     const changed = outdated.map((mark) => brief(this.#subjectOf(mark, shown).name ?? "", 60));
     const others = [newest, ...earlier].filter((each) => each !== shown);
-    const best = [...others, ...outscored]
-      .map((other) => this.#marked(other, enrolment, this.#marksOf(other, shown, given)))
-      .reduce(
-        (one, other) => (isAbove(other.report?.score ?? 0, one.report?.score ?? 0) ? other : one),
-        this.#marked(shown, enrolment, marks),
+    const versions = [shown, ...others, ...outscored];
+    const marked = (version: Version, submitted = version.submitted): Version =>
+      this.#marked(
+        { ...version, submitted },
+        enrolment,
+        version === shown ? marks : this.#marksOf(version, shown, given),
       );
+    const best = bestOf(versions.map((each) => marked(each)));
+    // Git cannot tell a rebase from an amend that brings late work, so the instructor decides.
+    const asWritten = versions.flatMap((each) =>
+      each.written && !each.isForeign ? marked(each, each.written) : [],
+    );
+    const redated = bestOf([best, ...asWritten]);
+    const isRedated = redated !== best;
 
     const isLate = (version: Version): boolean => this.#latenessOf(version, enrolment).days > 0;
     const isNewest = best.commit === newest.commit;
@@ -207,17 +222,30 @@ export class Grader {
       isFromEarlierCommit && msg("cohort/worse-commit", { commit: shortId(rival?.commit) }),
     ].flatMap((remark) => remark || []);
     const hasLost = best.report && !hasEveryPoint(best.report);
-    const doubt = !isNewest && newest.isDoubted && !best.isDoubted && hasLost;
+    const doubted = [
+      hasLost && !isNewest ? newest : undefined,
+      best.report?.late?.penalty ? rival : undefined,
+    ].find((each) => each?.isDoubted && !best.isDoubted);
+    const isForeign = best.isForeign && !best.isEmpty && Boolean(best.report?.score);
     const note = sentences(
       best.note,
-      doubt ? `In commit ${code(shortId(newest.commit))}: ${newest.note}` : "",
+      doubted ? `In commit ${code(shortId(doubted.commit))}: ${doubted.note}` : "",
+      isRedated ? redatedNote(redated.commit ?? "", redated.written ?? "") : "",
+      isForeign ? "Another student has this commit too. It may be a partner's work, or your solution." : "",
       isFromEarlierCommit ? `Commit ${code(shortId(rival?.commit))} is newer, but would earn less.` : "",
       unseen && best.commit === shown.commit
         ? `Commit ${code(shortId(unseen.commit))} has other answers to mark, but could earn no more.`
         : "",
       changed.length > 0 ? `Changed since it was marked: ${listed(changed)}.` : "",
     );
-    const noted = { ...best, shown, note, isDoubted: doubt || best.isDoubted };
+    const noted = {
+      ...best,
+      shown,
+      note,
+      isForeign,
+      isRedated,
+      isDoubted: Boolean(doubted) || best.isDoubted,
+    };
     return { ...remarks.reduce(withRemark, noted), isFromEarlierCommit, hasChanged: changed.length > 0 };
   }
 

@@ -149,6 +149,10 @@ export interface Version {
   commit?: string;
   /** The date of the commit. */
   submitted?: string;
+  /** The author's date of the commit, where that is earlier. */
+  written?: string;
+  /** Another student's repository has the commit too, and this student did not write it. */
+  isForeign?: boolean;
   /** For the instructor: how the submission was found, or why it has no grade. */
   note?: Prose;
   /** The student lost points, and `note` names files or commits that may hold their answer. */

@@ -48,6 +48,12 @@ export interface Grading {
   scratch: string;
 }
 
+const datesOf = (commit?: Commit): Pick<Version, "commit" | "submitted" | "written"> => ({
+  commit: commit?.id,
+  submitted: commit?.time,
+  written: commit && commit.written < commit.time ? commit.written : undefined,
+});
+
 async function checkFiles(
   located: Located,
   commit: Commit | undefined,
@@ -64,8 +70,7 @@ async function checkFiles(
   const hasSecrets = !isDeepStrictEqual(report, unredacted);
   const hasLost = !hasEveryPoint(report) || answers.some(({ isBlank }) => isBlank);
   return {
-    commit: commit?.id,
-    submitted: commit?.time,
+    ...datesOf(commit),
     ...(doubt && hasLost ? { note: sentences(note, doubt), isDoubted: true } : { note }),
     isEmpty: (isEmpty && hasLost) || undefined,
     report: annotated(report),
@@ -123,7 +128,7 @@ async function tryCommits(
   // A foreign commit still dates the answers that the student's next commit has too.
   let nextAnswers: string | undefined;
   for (const [at, work] of works.entries()) {
-    const { id = "", time, isMerged } = work.commit ?? {};
+    const { id = "", isMerged } = work.commit ?? {};
     const isChosen = work === chosen.latest || work === chosen.inTime;
     if (!isChosen && (isCut || isBeforeStarter || (isMerged && foreign.has(id)))) continue;
     const laidOut = isChosen ? work : readable(work, () => unreadable.push(id));
@@ -137,10 +142,11 @@ async function tryCommits(
       const same = byAnswers.get(digest);
       isCut ||= !same && byAnswers.size > MOST_VERSIONS;
       if (isCut && !isChosen) return;
-      const version =
+      const checked =
         same && !isChosen && tried.length > MOST_VERSIONS
-          ? { ...same, commit: id, submitted: time }
+          ? { ...same, ...datesOf(work.commit) }
           : await checkFiles(located, work.commit, work === chosen.latest ? grading : quick);
+      const version = { ...checked, isForeign: foreign.has(id) || undefined };
       const manifestDigest = located.folder ? contentDigest(join(located.folder, MANIFEST)) : "";
       byAnswers.set(digest, version);
       tried.push({ version, manifestDigest });
@@ -166,11 +172,10 @@ async function checkBestCommit(
   const { contenders, outscored } = sortCommits(tried, due);
   const versions: Version[] = [];
   for (const version of contenders) {
+    const { isDraft, isEmpty, isForeign } = version;
     const work = worksOf(chosen).find(({ commit }) => commit?.id === version.commit) ?? chosen.latest;
     versions.push(
-      work !== chosen.latest
-        ? { ...(await checkWork(work, grading)), isDraft: version.isDraft, isEmpty: version.isEmpty }
-        : version,
+      work !== chosen.latest ? { ...(await checkWork(work, grading)), isDraft, isEmpty, isForeign } : version,
     );
   }
   const [newest, ...older] = versions;
@@ -232,9 +237,9 @@ export async function gradeStudent(
     const foreign = byStudent?.get(submissionOf(enrolment)) ?? new Set<string>();
     const commitFacts =
       earlier &&
-      [latest, ...earlier].map(({ commit }, at) => [
+      [latest, ...earlier].map(({ commit }) => [
         deadlines.due && (commit?.time ?? "") > deadlines.due,
-        at > 0 && foreign.has(commit?.id ?? ""),
+        foreign.has(commit?.id ?? ""),
       ]);
     const fingerprint = digestOf([
       shared,

@@ -11,6 +11,8 @@ export interface Commit {
   id: string;
   /** The committer's date, as UTC. */
   time: string;
+  /** The author's date. A rebase keeps it, and so does an amend that brings new work. */
+  written: string;
   /** It came in with another branch. */
   isMerged?: boolean;
 }
@@ -22,13 +24,17 @@ interface LoggedCommit extends Commit {
 /** The commits up to one tip, by id. The newest comes first. */
 type CommitLog = Map<string, LoggedCommit>;
 
-/** From what `git rev-list --timestamp --parents` prints. */
+const LOG_FORMAT = ["--timestamp", "--parents", "--format=written %at"];
+const LOG_ENTRY = /^(\d+) commit (\w+)(?: (\w+).*)?\nwritten(?: (\d{1,11})$)?/gm;
+
+const timeOf = (seconds = ""): string => new Date(Number(seconds) * 1000).toISOString().replace(".000", "");
+
 function logIn(text: string): CommitLog {
   return new Map(
-    text.split("\n").map((line) => {
-      const [seconds, id = "", parent] = line.split(" ");
-      return [id, { id, time: new Date(Number(seconds) * 1000).toISOString().replace(".000", ""), parent }];
-    }),
+    [...text.matchAll(LOG_ENTRY)].map(([, committed, id = "", parent, written]) => [
+      id,
+      { id, time: timeOf(committed), written: timeOf(written ?? committed), parent },
+    ]),
   );
 }
 
@@ -130,8 +136,7 @@ export class History {
   }
 
   async #logOf(tip: string): Promise<CommitLog> {
-    const log =
-      this.#logs.get(tip) ?? logIn(await this.#list("--timestamp", "--parents", "--date-order", tip));
+    const log = this.#logs.get(tip) ?? logIn(await this.#list(...LOG_FORMAT, "--date-order", tip));
     this.#logs.set(tip, log);
     return log;
   }

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { contentDigest } from "../../base/content-digest.ts";
 import { CheckerError } from "../../base/errors.ts";
 import { type Message, msg } from "../../base/message.ts";
-import { code } from "../../base/prose.ts";
+import { code, type Prose } from "../../base/prose.ts";
 import { digestOf } from "../../base/stored.ts";
 import { inTemporaryFolder } from "../../base/temporary-folder.ts";
 import { copyDigest } from "../../check/digests.ts";
@@ -43,7 +43,10 @@ const noWork = (note: Message): Work => ({
   layOut: async () => ({ note, isEmpty: true }),
 });
 
-/** `elsewhere` is a commit that no deadline chooses, with a sentence about it. */
+export const redatedNote = (commit: string, written: string): Prose =>
+  `Commit ${code(commit.slice(0, 7))} was written at ${written}, and rebased or amended later. If it had its answers then, give that time under \`submitted\` in a --roster.`;
+
+/** `elsewhere` tells of commits that no deadline chooses. */
 function workInCommit(history: History, commit: Commit, arranging: Arranging, elsewhere?: string): Work {
   const layOut = async (scratch: string): Promise<Located> => {
     const files = join(scratch, commit.id);
@@ -81,11 +84,15 @@ async function chooseCommits(
   const newest = head && (await history.lastCommit(head));
   if (!newest) return { latest: { ...noWork(msg("cohort/no-commit")), identity: before } };
   const last = before ? await history.lastCommit(head, before) : newest;
+  const redated = [newest, ...(await history.ancestorsOf(head))].find(
+    ({ time, written }) => before && written <= before && before < time,
+  );
   const workIn = async (commit: Commit, time?: string): Promise<Work> => {
     // A damaged side branch must not cost the grade.
     const other = await history.commitElsewhere(commit, time, due && last?.id).catch(() => undefined);
     const remark = `Commit ${code(other?.slice(0, 7) ?? "")} ${time ? "was in time" : "is newer"}, but on another branch.`;
-    return workInCommit(history, commit, arranging, other && remark);
+    const ignored = redated && commit === last ? redatedNote(redated.id, redated.written) : "";
+    return workInCommit(history, commit, arranging, sentences(other && remark, ignored));
   };
   const latest = last
     ? await workIn(last, before)
