@@ -159,8 +159,9 @@ test("what working in the exercise's folder leaves there stays behind", async ()
     [{ eval: "x", expect: { equals: 1 } }, hidden],
   );
   const inside = (...args) => runCli([...args, "--python", sciencePython, "--no-install"], { cwd: folder });
-  const [verified, graded] = await Promise.all([
-    inside("verify", "--comments", "comments"),
+  // `verify` copies the folder, so nothing else may write there meanwhile.
+  const verified = await inside("verify", "--comments", "comments");
+  const [graded] = await Promise.all([
     inside("grade", "submissions", "--manifest", "exercise.yml", "--out", "results"),
     inside("check", "solution", "--manifest", "exercise.yml", "--json", "r.json", "--html", "r.html"),
   ]);
