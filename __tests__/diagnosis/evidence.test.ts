@@ -223,3 +223,21 @@ test("a repeated row is shared, and `asserts` hears of a global that is read for
   expect(found(first("rows"))).toBe("edit/shared-value 2");
   expect(first("mean").suggestion).toContain("Line 3 reads `data`");
 });
+
+test("an edit that changes what passing checks print is chance, and one that repairs a single branch is not", async () => {
+  const prints = (stdin: string, contains: string) => ({ run: { stdin }, expect: { stdout: { contains } } });
+  const { first } = await diagnosed({
+    "speed.py": [
+      "speed = float(input()) / 2\nprint(speed)\nif speed < 10:\n    print('slow')\nelif speed < 20:\n    print('fine')\nelse:\n    print('fast')\n",
+      ...[prints("44", "fine"), prints("4", "slow"), prints("8", "slow"), prints("200", "fast")],
+      prints("34", "fine"),
+    ],
+    "fare.py": [
+      "def fare(km):\n    if km < 50:\n        return km + 7.25\n    return km + 5.25\n",
+      equals("fare(13)", 94.25),
+      equals("fare(71)", 372.75),
+    ],
+  });
+  expect(found(first("speed"))).toBe("edit/deciding-condition 5");
+  expect(found(first("fare"))).toBe("edit/operator 3");
+});

@@ -232,3 +232,26 @@ test("the search reaches a late edit of a long method, whose earlier results a g
   );
   expect(failed("post")[0]).toMatchObject({ rule: "edit/constant", place: { line: 13 } });
 });
+
+test("a script is diagnosed whether its test starts it with `subprocess` or with `exec`", async () => {
+  const script = lines("n = int(input('N: '))", "print('Sum:', sum(range(n)))");
+  const { failed } = await checked(
+    {
+      "started.py": script,
+      "read.py": `${script}# Another text\n`,
+      "test_sum.py": lines(
+        "import subprocess, sys",
+        "def test_started():",
+        "    out = subprocess.check_output([sys.executable, 'started.py'], input='20', text=True)",
+        "    assert out == 'N: Sum: 210\\n'",
+        "def test_read(monkeypatch, capsys):",
+        "    monkeypatch.setattr('builtins.input', lambda _: '20')",
+        "    exec(open('read.py').read())",
+        "    assert capsys.readouterr().out == 'Sum: 210\\n'",
+      ),
+    },
+    Object.fromEntries(["started", "read"].map((id) => [id, [{ pytest: `test_sum.py::test_${id}` }]])),
+  );
+  for (const id of ["started", "read"])
+    expect(failed(id)).toMatchObject([{ rule: "edit/off-by-one", place: { file: `${id}.py`, line: 2 } }]);
+});

@@ -221,7 +221,7 @@ async function helpfulAmong(
     }));
 }
 
-/** With many cases behind a repair, only the same change at another line is as likely to be meant. */
+/** With many cases behind a repair, only an edit that is as likely, at another line, may be the real one. */
 function rivalOf(repair: Repair, helpful: Repair[]): Repair | undefined {
   const equals = helpful.filter(
     (other) => rightWith(other) === rightWith(repair) && other.rank < UNLIKELY_RANK,
@@ -230,7 +230,7 @@ function rivalOf(repair: Repair, helpful: Repair[]): Repair | undefined {
   if (isWeak(repair)) return elsewhere[0] ?? equals.find(({ kind }) => kind !== repair.kind);
   return EDIT_ADVICE[repair.kind].isSelfEvident
     ? undefined
-    : elsewhere.find(({ kind, part }) => kind === repair.kind && part === repair.part);
+    : elsewhere.find(({ rank }) => rank <= repair.rank);
 }
 
 /** `suspect` is a line that other evidence points at. It decides between edits that do equally well. */

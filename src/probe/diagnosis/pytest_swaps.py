@@ -14,7 +14,7 @@ from ..protocol import SwappedEdit, TestResult, Tracer
 from ..runtime import seeding, tracer
 from ..runtime.interruption import Interrupted
 from . import trial
-from .swapping import LoadedState, loaded_functions, swap_for
+from .swapping import LoadedState, file_swap, function_swap, loaded_functions
 
 # pytest's own work for a test, in the units of `budget.ts`.
 _COST_OF_A_RUN = 350
@@ -35,6 +35,7 @@ class Repeater:
         self._session = items[-1].session
         # Those that run in the test.
         self._functions: list[Any] = []
+        self._files: set[str] = set()
         self._lines: set[tuple[str, int]] = set()
 
     def _run(self) -> tuple[str, int, str]:
@@ -58,6 +59,8 @@ class Repeater:
 
         def note(frame: FrameType, event: str, value: Any) -> tracer.TraceFunction:
             called.add(id(frame.f_code))
+            if frame.f_code.co_name == "<module>":
+                self._files.add(frame.f_code.co_filename)
             self._lines.add((frame.f_code.co_filename, frame.f_lineno))
             return on_step(frame, event, value)
 
@@ -96,11 +99,12 @@ class Repeater:
             "cost": 0,
         }
         try:
-            swap = swap_for(filename, edit, self._functions)
+            is_loaded = filename in self._files
+            swap = file_swap(filename, edit) if is_loaded else function_swap(filename, edit, self._functions)
         except SyntaxError:
             return {**tried, "status": "stopped", "cost": _COST_OF_A_RUN}
         if swap:
-            with swap.made():
+            with swap.made:
                 tried["status"], tried["rounds"], tried["compared"] = self._run()
             work = counter.steps - steps + min(counter.library_calls - calls, 2 * usual_calls)
             tried["cost"] = _COST_OF_A_RUN + swap.size + work

@@ -17,6 +17,7 @@ from ..testing.prints import Prints
 from ..testing.recorder import HookWrapper, hook, put_exercise_on_path
 from ..values import display
 from . import trial
+from .pytest_scripts import scripts_in_process
 from .pytest_session import KeptSession, file_of
 from .pytest_swaps import Repeater
 from .recorder import Recorder
@@ -100,7 +101,8 @@ def _run(items: list[Any], prints: Prints, name: str) -> TestResult:
         watching.forget_all()
         prints.take()
         _plugin.counter.begin_check()
-        item.ihook.pytest_runtest_protocol(item=item, nextitem=following)
+        with scripts_in_process(item):
+            item.ihook.pytest_runtest_protocol(item=item, nextitem=following)
     return _plugin.result
 
 

@@ -1,4 +1,4 @@
-"""Puts an edited function in the place of the loaded one, which is far cheaper than to load its file anew."""
+"""Puts an edited function or file in the place of the real one, which is far cheaper than a fresh trial."""
 
 import ast
 import gc
@@ -6,8 +6,9 @@ import re
 import sys
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from functools import lru_cache
+from pathlib import Path
 from types import CodeType, FunctionType
 from typing import Any, NamedTuple
 
@@ -58,21 +59,40 @@ def loaded_functions() -> list[FunctionType]:
 
 
 class Swap(NamedTuple):
-    function: Any
-    code: CodeType
-    # How much was compiled, without comments and spaces.
-    size: int
+    made: AbstractContextManager[None]
+    # What has to be compiled for it.
+    text: str
 
-    @contextmanager
-    def made(self) -> Iterator[None]:
-        original, self.function.__code__ = self.function.__code__, self.code
-        try:
-            yield
-        finally:
-            self.function.__code__ = original
+    @property
+    def size(self) -> int:
+        return len(re.sub(r'(?s)""".*?"""|#[^\n]*|\s', "", self.text))
 
 
-def swap_for(filename: str, edit: Edit, functions: list[FunctionType]) -> Swap | None:
+@contextmanager
+def _with_code(function: FunctionType, code: CodeType) -> Iterator[None]:
+    original, function.__code__ = function.__code__, code
+    try:
+        yield
+    finally:
+        function.__code__ = original
+
+
+@contextmanager
+def _with_text(path: Path, text: str) -> Iterator[None]:
+    original = path.read_bytes()
+    path.write_bytes(text.encode())
+    try:
+        yield
+    finally:
+        path.write_bytes(original)
+
+
+def file_swap(filename: str, edit: Edit) -> Swap:
+    """For a file that the test itself loads."""
+    return Swap(_with_text(Path(student_code.root(), filename), edit.source), edit.source)
+
+
+def function_swap(filename: str, edit: Edit, functions: list[FunctionType]) -> Swap | None:
     """None unless the edit is within the body of one of these. Raises if it does not compile."""
     source = edit.original
     own = next(
@@ -90,7 +110,7 @@ def swap_for(filename: str, edit: Edit, functions: list[FunctionType]) -> Swap |
     code = next(each for each in _codes_in(compiled) if each.co_name == own.name)
     if code.co_freevars != loaded[0].__code__.co_freevars:
         return None
-    return Swap(loaded[0], code, len(re.sub(r'(?s)""".*?"""|#[^\n]*|\s', "", text)))
+    return Swap(_with_code(loaded[0], code), text)
 
 
 class LoadedState:

@@ -31,12 +31,15 @@ _OPTIONS = {
     "ddof=1": "std var",
     "ddof=0": "std var",
     "reverse=True": "sort sorted",
+    "start=1": "enumerate",
     "key=lambda item: item[1]": "sort sorted min max",
     "ascending=False": "sort_values sort_index rank",
     "drop=True": "reset_index",
     "index=False": "to_csv to_excel",
     "normalize=True": "value_counts",
 }
+# With the position of that argument.
+_LAST_IS_OPTIONAL = {"split": 1, "strip": 1, "round": 2, "enumerate": 2, "range": 3}
 _MOST_FUNCTIONS = 8
 _TAKE_RADIANS = ("sin", "cos", "tan")
 
@@ -85,11 +88,21 @@ def _options(code: Code, call: ast.Call) -> Iterator[Edit]:
         rest = ", ".join(code.text(each) for each in given if each is not keyword)
         edit = code.splice("argument", keyword, code.start(given[0]), code.end(given[-1]), rest)
         yield edit._replace(drops_option=True)
+    # `text.split(" ")` keeps line ends and empty words, and `round(x, 0)` is no `int`.
+    if called_name(call) in _LAST_IS_OPTIONAL and len(given) == _LAST_IS_OPTIONAL[called_name(call)] == len(
+        call.args
+    ):
+        rest = ", ".join(map(code.text, given[:-1]))
+        yield code.splice("argument", call, code.start(given[0]), code.end(given[-1]), rest)
     name, closing = called_name(call).removeprefix("nan"), code.end(call) - 1
     is_builtin = isinstance(call.func, ast.Name) and name not in code.imported
     for option, takers in _OPTIONS.items():
         is_new = all(keyword.arg != option.partition("=")[0] for keyword in call.keywords)
-        if name in takers.split() and is_new and (not is_builtin or option.startswith(("key", "reverse"))):
+        if (
+            name in takers.split()
+            and is_new
+            and (not is_builtin or option.startswith(("key", "reverse", "start")))
+        ):
             at = code.end(given[-1]) if call.keywords else closing
             yield code.splice("argument", call, at, at, f", {option}" if given else option)
 
@@ -115,6 +128,10 @@ def conversions(code: Code, node: ast.AST) -> Iterator[Edit]:
                 "str({})",
                 "{}[::-1]",
                 "{}.strip()",
+                "round({}, 2)",
+                "len({})",
+                "{}[0]",
+                "''.join({})",
             ]
         case ast.Assign():
             forms = ["list({})", "abs({})", "int({})", "float({})"]
