@@ -82,7 +82,9 @@ test("a missed bonus is shown as no failure", async () => {
   });
   expect(code).toBe(0);
   expect(comment + stdout).not.toMatch(/✗|What to fix|Fix this first/);
-  expect(comment).toMatch(/✓ 10\/10 points.*All 2 checks passed.*Bonus.*0\/2 bonus.*expected/s);
+  expect(comment).toMatch(
+    /✓ 10\/10 points.*All 2 checks passed.*includes none of it.*Bonus.*0\/2 bonus.*expected/s,
+  );
   expect(renderJunit(report)).toMatch(/failures="0" errors="0".*<skipped type="bonus"/s);
   expect(JSON.parse(renderGradescope(report)).tests[0]).toMatchObject({
     name: "first: extra (bonus, not earned)",

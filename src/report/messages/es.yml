@@ -860,7 +860,7 @@ sealed/wrong: Esa no es la respuesta correcta. Esta comprobación no muestra lo 
 sealed/digits: Los números se redondean a {digits, count} {digits, plural, one {cifra significativa} other {cifras significativas}} antes de compararlos.
 bonus/heading: Puntos extra
 bonus/optional: Esto es opcional. Si no lo haces, no pierdes nada.
-bonus/summary: "{hasEarned, select, true {El puntaje incluye un extra de {earned}, de un máximo de {offered}.} other {También puedes intentar ganar un extra de {offered}.}}"
+bonus/summary: "{hasEarned, select, true {El puntaje incluye un extra de {earned}, de un máximo de {offered}.} other {El extra opcional vale {offered}, y el puntaje no incluye nada de él.}}"
 bonus/score: "{score, verbatim} extra"
 bonus/name: "{name, verbatim} ({isEarned, select, true {extra} other {extra, no obtenido}})"
 bonus/mark: Puntos extra

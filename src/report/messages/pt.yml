@@ -880,7 +880,7 @@ sealed/wrong: Essa não é a resposta certa. Esta verificação não mostra o qu
 sealed/digits: Os números são arredondados para {digits, count} {digits, plural, one {algarismo significativo} other {algarismos significativos}} antes da comparação.
 bonus/heading: Bônus
 bonus/optional: Isto é opcional. Se você não fizer, não perde nada.
-bonus/summary: "{hasEarned, select, true {A pontuação inclui um bônus de {earned}, de um máximo de {offered}.} other {Você também pode tentar ganhar um bônus de {offered}.}}"
+bonus/summary: "{hasEarned, select, true {A pontuação inclui um bônus de {earned}, de um máximo de {offered}.} other {O bônus opcional vale {offered}, e a pontuação não inclui nada dele.}}"
 bonus/score: "{score, verbatim} de bônus"
 bonus/name: "{name, verbatim} ({isEarned, select, true {bônus} other {bônus, não obtido}})"
 bonus/mark: Bônus

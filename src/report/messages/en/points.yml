@@ -5,7 +5,7 @@ sealed/digits: "Numbers are rounded to {digits, count} significant {digits, plur
 # report/document/bonus.ts
 bonus/heading: Bonus
 bonus/optional: These are optional. Leaving them out costs you nothing.
-bonus/summary: "{hasEarned, select, true {The score includes a bonus of {earned}, out of {offered}.} other {There is also a bonus of {offered} to try for.}}"
+bonus/summary: "{hasEarned, select, true {The score includes a bonus of {earned}, out of {offered}.} other {The optional bonus is worth {offered}, and the score includes none of it.}}"
 bonus/score: "{score, verbatim} bonus"
 bonus/name: "{name, verbatim} ({isEarned, select, true {bonus} other {bonus, not earned}})"
 bonus/mark: Bonus
