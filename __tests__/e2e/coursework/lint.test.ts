@@ -60,13 +60,13 @@ test("nothing of the student's changes what the tools find, unless comments are 
       "lab.py": `# ruff: noqa
 # isort: skip_file
 import sys  # ruff: ignore[F401]
-from typing import no_type_check
+from typing import no_type_check as unchecked
 from helper import half
 """
 # mypy: ignore-errors
 """
 a: str = half(2)  #type:ignore
-@no_type_check
+@ unchecked
 def f() -> int:
     return ""
 `,
