@@ -267,6 +267,63 @@ n = len(clean)`;
   expect(read(cwd, "out/same-import/feedback.md")).toMatch(/✗ q1 \| 0 of 1.*✓ q2 \| 1 of 1/s);
 });
 
+test("an answer of a script is told from the code around it", async () => {
+  const [slip, mean] = [WRITTEN.slip("clean"), WRITTEN.right("mean")];
+  const report = "def report(values, mean):\n    print(len(values), mean)";
+  const kept = (test) =>
+    `kept = []\nfor r in readings:\n    if ${test}:\n        kept.append(r)\nclean = kept`;
+  const students = {
+    call: [slip, mean, report, "report(clean, mean)"],
+    "no-call": [slip, mean, report],
+    "early-use": [slip, "n = len(clean)", "clean.sort()", "mean = sum(clean) / n"],
+    "by-product": ["clean, n = [3], 3", "mean = sum(clean) / n"],
+    "same-helper": [kept("r > 0"), mean],
+    unindented: ["def clean():\nreturn 0", report, mean],
+  };
+  const tasks = [
+    { id: "clean", answer: "clean", checks: [equals("clean", [3, 0, 9])] },
+    { id: "mean", answer: "mean", checks: [equals("mean", 4)] },
+    { id: "report", answer: "report", checks: [{ run: {}, expect: { stdout: "3 4.0" } }] },
+  ].map((task) => ({ ...task, file: "lab.py" }));
+  const script = (lines) => [GIVEN, ...lines].join("\n");
+  const cwd = folderWith({
+    "exercise/exercise.yml": { version: 1, diagnosis: "off", "follow-through": "100%", tasks },
+    "exercise/solution/lab.py": script([kept("r != -999"), mean, report, "report(clean, mean)"]),
+    ...Object.fromEntries(
+      Object.entries(students).map(([name, lines]) => [`submissions/${name}/lab.py`, script(lines)]),
+    ),
+  });
+  await grade(cwd, "out");
+  const earned = Object.keys(students).map((name) => followed(reportOf(cwd, name)).join());
+  expect(earned).toEqual(["mean,report", "mean", "mean", "mean", "mean", "mean"]);
+});
+
+test("tests import a text notebook with the solution's cells, and these do none of the task's work", async () => {
+  const header =
+    "# ---\n# jupyter:\n#   jupytext:\n#     text_representation:\n#       format_name: percent\n# ---\n";
+  const lab = (first, second) => `${header}\n# %% tags=["q1"]\n${first}\n\n# %% tags=["q2"]\n${second}\n`;
+  const tasks = [
+    { id: "q1", answer: "q1", checks: [{ pytest: "test_area.py" }] },
+    {
+      id: "q2",
+      answer: "q2",
+      checks: [{ pytest: "test_volume.py" }, equals("[side, volume(5, 1)]", [2, 75])],
+    },
+  ].map((task) => ({ ...task, file: "lab.py" }));
+  const cwd = folderWith({
+    "exercise/exercise.yml": { version: 1, diagnosis: "off", "follow-through": "100%", tasks },
+    "exercise/test_area.py": "import lab\ndef test_area():\n    assert lab.area(5) == 75\n",
+    "exercise/test_volume.py": "from lab import volume\ndef test_volume():\n    assert volume(5, 2) == 150\n",
+    "exercise/solution/lab.py": lab("side = 2\ndef area(r):\n    return 3 * r**side", `side = 2\n${VOLUME}`),
+    "submissions/ann/lab.py": lab(
+      "times = lambda a, b: a * b",
+      "def volume(r, h):\n    return times(area(r), h)",
+    ),
+  });
+  await grade(cwd, "out");
+  expect(reportOf(cwd, "ann").tasks[1].checks.map(({ score }) => score)).toEqual([1, 0]);
+});
+
 const pair = (second, top = {}) => ({
   version: 1,
   "follow-through": "100%",
@@ -370,12 +427,13 @@ test("verify finds an answer that needs what only the solution has", async () =>
     folderWith({
       "exercise.yml": pair({}),
       "lab.py": "",
-      "solution/lab.py": "from numbers_given import ONE\na = ONE\nb = a + 1",
+      "solution/lab.py": "from numbers_given import ONE\na, b = ONE, 2",
       "solution/numbers_given.py": "ONE = 1",
     }),
   );
   expect(module.code).toBe(1);
   expect(module.stdout).toMatch(/answers fail 2 checks.*Only solution\/ has `numbers_given.py`/s);
+  expect(module.stdout).toContain("`a` is never replaced when `b` is tried");
   const cell = await withSolution(
     "verify",
     folderWith({

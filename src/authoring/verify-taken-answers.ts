@@ -6,7 +6,8 @@ import { counted, listedUpTo } from "../base/prose.ts";
 import { inTemporaryFolder } from "../base/temporary-folder.ts";
 import { type EditedResult, runEdited } from "../check/follow-through/edited-run.ts";
 import { followsThrough, judgesResult } from "../check/follow-through/rules.ts";
-import { swappingFor, withAllAnswers } from "../check/follow-through/swaps.ts";
+import { answerNamesIn } from "../check/follow-through/solution.ts";
+import { swappingFor, withAllAnswers, withSolvedAnswers } from "../check/follow-through/swaps.ts";
 import { quoted } from "../manifest/errors.ts";
 import { type Manifest, SOLUTION, type Task } from "../manifest/manifest.ts";
 import { hasPassed } from "../report/score.ts";
@@ -14,7 +15,7 @@ import { type RunOptions, SubmissionRun } from "../run/run.ts";
 import { layOut } from "./exercise-files.ts";
 import { labelOf } from "./known-mistakes.ts";
 import { whyFailed } from "./trial.ts";
-import { findingOf, type VerifyFinding } from "./verify-finding.ts";
+import { findingOf, type VerifyFinding, warningAbout } from "./verify-finding.ts";
 
 /**
  * Lays out a student who has solved each file that they were given or that a task names, apart from those in
@@ -61,8 +62,35 @@ function failuresOf(tasks: Task[], options: RunOptions, unsolved: (string | unde
   });
 }
 
+/** The pairs of a script's answers that one statement of the solution sets or changes together. */
+function entangledAnswers(options: RunOptions): Promise<string[]> {
+  const { manifest } = options;
+  const run = new SubmissionRun({ ...options, withSolution: true });
+  return run.withProbe(async (ask) => {
+    const swapping = await swappingFor(manifest, ask);
+    const lines: string[] = [];
+    for (const [index, task] of manifest.tasks.entries()) {
+      if (!followsThrough(task) || swapping.solved.notebook(task.file ?? "")) continue;
+      const own = answerNamesIn([task], task.file);
+      for (const other of manifest.tasks.slice(0, index)) {
+        if (answerNamesIn([other], task.file).every((name) => own.includes(name))) continue;
+        const edit = await withSolvedAnswers([other], { ...swapping, task, run });
+        if (edit.length === 0)
+          lines.push(`${quoted(other.id)} is never replaced when ${quoted(task.id)} is tried.`);
+      }
+    }
+    return lines;
+  });
+}
+
 /** Throws a `UsageError` for an `answer` that the solution does not have. */
 export async function takenAnswerFindings(options: RunOptions): Promise<VerifyFinding[]> {
+  const summary =
+    "one statement of the solution may change two tasks' answers. For follow-through, separate them.";
+  return [...warningAbout(await entangledAnswers(options), summary), ...(await failingAnswers(options))];
+}
+
+async function failingAnswers(options: RunOptions): Promise<VerifyFinding[]> {
   const answered = options.manifest.tasks.filter(({ answer }) => answer.length > 0);
   // A single answer is never taken.
   const tasks = answered.length > 1 ? answered.filter(followsThrough) : [];

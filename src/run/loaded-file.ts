@@ -127,7 +127,8 @@ export class LoadedFile {
     this.#isEntered = true;
     this.#ran = [];
     const scripts = this.#files.edit.filter(({ cell }) => cell === undefined);
-    for (const script of scripts) this.#workspace.scratch.rewrite(script.file, script.text);
+    for (const { file, text } of scripts)
+      this.#workspace.scratch.rewrite(file, this.#files.asScripts().read(file).text ?? text);
     this.#snapshot = file || scripts.length > 0 ? undefined : this.#workspace.scratch.initial;
     if (!file) return;
     if (!this.#cells) {

@@ -1,10 +1,13 @@
 // The answers in `solution/`, and what stands in their place in the starter.
-import { join } from "node:path";
+import { statSync } from "node:fs";
+import { join, posix } from "node:path";
 import { UsageError } from "../../base/errors.ts";
+import { filesIn } from "../../base/files.ts";
 import { withoutRegions } from "../../base/markers.ts";
 import { readText } from "../../base/text.ts";
 import { quoted, shownPath } from "../../manifest/errors.ts";
-import { isNotebook, type Manifest, SOLUTION, type Task } from "../../manifest/manifest.ts";
+import { kindOf, pythonOf } from "../../manifest/kinds/table.ts";
+import { isNotebook, isTestCode, type Manifest, SOLUTION, type Task } from "../../manifest/manifest.ts";
 import type { AskProbe } from "../../run/run.ts";
 import { coveredCells, instructorsNotebook } from "../../run/submission/named-cells.ts";
 import { findCell, hasName, type NotebookCell } from "../../run/submission/notebook.ts";
@@ -89,6 +92,24 @@ export class SolvedAnswers {
 
   changedBy(file: string, name: string): string[] {
     return this.#changes.get(JSON.stringify([file, name])) ?? [];
+  }
+
+  /** The Python of the task's checks. Of its test files, only the names that they import from `file` are given. */
+  checkingCode({ checks }: Task, file: string): string[] {
+    const { folder } = this.#manifest;
+    const paths = checks.flatMap((check) => kindOf(check).testPaths?.(check) ?? []);
+    const filesAt = (path: string): string[] =>
+      statSync(join(folder, path), { throwIfNoEntry: false })?.isDirectory() ? filesIn(folder, path) : [path];
+    const tests = paths
+      .flatMap(filesAt)
+      .filter(isTestCode)
+      .map((path) => this.#textAt(path));
+    const module = posix.parse(file).name.replace(/\W/g, "_");
+    const use = new RegExp(String.raw`\b${module}(?:\.(\w+)| +import +(?:\(([^)]*)|(.*)))`, "g");
+    const imported = [...tests.join("\n").matchAll(use)].flatMap(
+      ([, ...names]) => names.join(" ").match(/\w+/g) ?? [],
+    );
+    return [...checks.flatMap(pythonOf).map(({ source }) => source), ...imported];
   }
 
   starterScript(file: string): string {

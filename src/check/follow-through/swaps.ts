@@ -1,5 +1,4 @@
 // The edits behind follow-through: a submission with answers of the solution, and the solution without one answer.
-import { pythonOf } from "../../manifest/kinds/table.ts";
 import type { Manifest, Task } from "../../manifest/manifest.ts";
 import type { AskProbe, SubmissionRun } from "../../run/run.ts";
 import { isCopyOf } from "../../run/submission/named-cells.ts";
@@ -79,7 +78,7 @@ async function exchangedTexts(file: string, names: string[], { task, run, solved
   const own = answerNamesIn([task], file).flatMap((name) => run.cellsNamed(file, name));
   const answers = ofSolution(answerNamesIn(tasks, file));
   const given = sourcesOf(solution.filter((cell) => !answers.includes(cell)));
-  const checked = tasks.filter((each) => each === task || overlap(answerNamesIn([each], file), names));
+  const checked = tasks.filter((each) => overlap(answerNamesIn([each], file), names));
   const reply = await ask({
     op: "swap-cells",
     replaced: sourcesOf(replaced),
@@ -92,7 +91,9 @@ async function exchangedTexts(file: string, names: string[], { task, run, solved
       ...names.map((name) => solved.starterCell(file, name)),
       ...sourcesOf(cells).filter((source) => given.includes(source)),
     ],
-    checks: checked.flatMap(({ checks }) => checks.flatMap(pythonOf).map(({ source }) => source)),
+    checks: checked.flatMap((each) => solved.checkingCode(each, file)),
+    ownChecks: solved.checkingCode(task, file),
+    ownResults: answerNamesIn([task], file).flatMap((name) => solved.changedBy(file, name)),
   });
   const texts = [...(reply.tools ?? []), ...(reply.taken ?? [])];
   return new Map([...replaced, ...taken].map((cell, index) => [cell, texts[index]]));

@@ -85,7 +85,11 @@ export const Request = Union([
     beside: List(Text()),
     /** Code that the student was handed. */
     given: List(Text()),
+    /** The code of the checks of the replaced answers. */
     checks: List(Text()),
+    /** That of the task's own checks, and the names that its own answer must set. */
+    ownChecks: List(Text()),
+    ownResults: List(Text()),
   }),
   Operation("swap-answers", "source.answers.swap_answers", {
     script: Text(),

@@ -167,6 +167,13 @@ export function notebookText(cells: NotebookCell[]): string {
   return JSON.stringify({ nbformat: 4, nbformat_minor: 5, metadata: {}, cells: stored });
 }
 
+/** The cells as a script, for a notebook that is one too. Magics become comments, as jupytext writes them. */
+export const scriptText = (cells: NotebookCell[]): string =>
+  cells
+    .filter(isRunnable)
+    .map(({ source }) => `${source.replace(/^[ \t]*(?=(?:%%?|!)[a-z])/gim, "$&# ")}\n`)
+    .join("");
+
 export const namesOf = ({ id, gradeId, tags }: NotebookCell): string[] =>
   [id, gradeId, ...tags].flatMap((name) => name || []);
 

@@ -7,7 +7,14 @@ import { isScriptName } from "../../manifest/text-notebooks.ts";
 import type { Obstacle } from "../observation.ts";
 import type { Item, Layout } from "../scratch/layout.ts";
 import { withLockedCells } from "./locked-cells.ts";
-import { isNotebookText, type NotebookCell, readNotebook, textNotebookAt, UnusableFile } from "./notebook.ts";
+import {
+  isNotebookText,
+  type NotebookCell,
+  readNotebook,
+  scriptText,
+  textNotebookAt,
+  UnusableFile,
+} from "./notebook.ts";
 
 export interface Source {
   file: string;
@@ -137,10 +144,11 @@ export class StudentFiles {
     const textOf = (cell?: number) =>
       this.edit.find((each) => each.file === file && each.cell === cell)?.text;
     const whole = textOf();
-    if (whole !== undefined)
-      return isNotebook(file) || isNotebookText(whole)
-        ? { cells: readNotebook(Buffer.from(whole)) }
-        : { text: whole };
+    if (whole !== undefined) {
+      if (!isNotebook(file) && !isNotebookText(whole)) return { text: whole };
+      const cells = readNotebook(Buffer.from(whole));
+      return { cells, script: isScriptName(file) ? scriptText(cells) : undefined };
+    }
     const content = this.#unedited?.read(file);
     const cells = content?.cells?.map((cell) => ({ ...cell, source: textOf(cell.cell) ?? cell.source }));
     return content && { ...content, cells };
