@@ -13,8 +13,8 @@ import {
   isAsNearOtherBranch,
   isInOtherBranch,
   kindOfDifference,
+  mayLackValue,
   mostSimilarText,
-  onlyLacksWords,
   placeOfWording,
   showsValue,
   unprintablePart,
@@ -66,9 +66,6 @@ function lacksBranch(printed: string, word: string, { rightOutput }: FailureFact
   const isUsual = /\d/.test(printed) || wordsIn(printed).every((each) => rightWords.includes(each));
   return rightOutput !== undefined && isUsual && wordsIn(word).length > 0;
 }
-
-/** Then the line's computed part is there, and what it lacks is fixed text. */
-const showsNumber = ({ found = "" }: WrongLine): boolean => /\d/.test(found);
 
 /** The words are right, and so is each value that the `print` was given. What is left is its own text. */
 const hasOnlyRightValues = ({ found = "", wanted = "", print }: WrongLine): boolean =>
@@ -140,7 +137,7 @@ export const DIFFERENCE_LINE_RULES = {
       if (kind === "value" || (kind === "digits" && isRoundedEarlier(wrong))) return undefined;
       const isMisspelt = word && nearMiss(word, wordsIn(wrong.found ?? ""));
       if (word && !isMisspelt && kind === "words" && isAsNearOtherBranch(trace, wrong)) return undefined;
-      if (!word && onlyLacksWords(wrong) && !showsNumber(wrong)) return undefined;
+      if (!word && mayLackValue(wrong)) return undefined;
       const place = (kind === "digits" && print?.place) || placeOfWording(trace, wrong);
       if (!place) return undefined;
       const text = [
@@ -158,13 +155,15 @@ export const DIFFERENCE_LINE_RULES = {
       const wrong = wrongLineOf(trace, known.feedback);
       const word = wrong && unprintable(trace, wrong, known);
       if (!word) return undefined;
-      const { file } = known;
+      const { file, rightOutput } = known;
+      // If other inputs pass, the missing line belongs in a branch, which may be far from the gap.
+      const next = rightOutput === undefined ? wrong.next : undefined;
       const similar =
         isAsNearOtherBranch(trace, wrong) && wrong.found ? undefined : mostSimilarText(trace, wrong);
       // A line that printed something else rightly is not the one that is missing.
       const isOtherLine =
         !wrong.found && !wrong.isPart && trace.prints.some(({ place }) => isSameLine(place, similar));
-      if (similar && !isOtherLine) {
+      if (similar && !isOtherLine && !wrong.next) {
         const text = [
           msg("trace/unprintable", { word }),
           msg("trace/similar-text", { line: lineSubject(similar, file) }),
@@ -179,8 +178,7 @@ export const DIFFERENCE_LINE_RULES = {
           tidyText(`${known.feedback.compared?.actual}`),
         );
       const last = isAtEnd ? wrong.prints.at(-1) : undefined;
-      const { next } = wrong;
-      const needsBranch = !last && lacksBranch(print?.text ?? "", word, known);
+      const needsBranch = !last && !next && lacksBranch(print?.text ?? "", word, known);
       // The `print` is right for other inputs, so the case belongs among the conditions that led to it.
       const guard = needsBranch && /^(el)?if\b/.test(print?.guard?.source ?? "") ? print?.guard : undefined;
       const text = [

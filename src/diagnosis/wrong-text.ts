@@ -120,17 +120,17 @@ function nearestNumber(prints: Placed[], lines: string[], wanted: string): Wrong
 
 /** Without the words before and after those that the wanted part begins and ends with. */
 function cropped(line: string, wanted: string): { found: string; column: number } {
-  const tokens = tokensIn(wanted);
-  const shared = [...line.matchAll(TOKEN)].filter(([each]) =>
-    tokens.some((token) => areAlike(token, each.toLowerCase())),
-  );
-  const isEdge =
-    (edge: RegExp) =>
+  const [own, tokens] = [[...line.matchAll(TOKEN)], wanted.toLowerCase().match(TOKEN) ?? []];
+  const isLike =
+    (token = "") =>
     ([each]: RegExpMatchArray) =>
-      areAlike(edge.exec(wanted.toLowerCase())?.[0] ?? "", each.toLowerCase());
-  const [first, last] = [shared.find(isEdge(/^\p{L}+/u)), shared.findLast(isEdge(/\p{L}+$/u))];
+      areAlike(token, each.toLowerCase());
+  // A sign at an edge, such as a bracket, belongs to the part.
+  const first = /^[\p{L}\d]/u.test(wanted) ? own.find(isLike(tokens[0])) : undefined;
+  const last = /[\p{L}\d]$/u.test(wanted) ? own.findLast(isLike(tokens.at(-1))) : undefined;
   const found = line.slice(first?.index, last && last.index + last[0].length) || line;
-  return { found, column: (first ?? shared[0])?.index ?? 0 };
+  const start = first ?? own.find((each) => tokens.some((token) => isLike(token)(each)));
+  return { found, column: start?.index ?? 0 };
 }
 
 function likeliestLine(prints: Placed[], lines: string[], wanted: string): WrongLine {
@@ -143,7 +143,10 @@ function likeliestLine(prints: Placed[], lines: string[], wanted: string): Wrong
       tokens.length -
       lacking.length +
       lacking.filter((token) => own.some((each) => areAlike(token, each))).length / 2;
-    return shared > 0 ? shared - surplus(signsIn(wanted), signsIn(line)).length / 2 : -Infinity;
+    const hasNumbers = numbersIn(wanted).length > 0 && surplus(numbersIn(wanted), own).length === 0;
+    return shared > 0 && (2 * shared >= tokens.length || hasNumbers)
+      ? shared - surplus(signsIn(wanted), signsIn(line)).length / 2
+      : -Infinity;
   });
   const best = Math.max(...likeness);
   const position = likeness.lastIndexOf(best);
@@ -226,9 +229,10 @@ export function kindOfDifference({
     const areRounded = others.every((number) => numbers.some((each) => isRounded(number, each)));
     return others.length > 0 && areRounded ? "digits" : "value";
   }
+  const shared = wantedWords.filter((word) => words.some((each) => areAlike(word, each))).length;
+  // A part was looked for in the whole output, so a few common words may be those of another line.
   const isSimilar =
-    wantedWords.some((word) => words.some((each) => areAlike(word, each))) ||
-    (hasNumbers && wantedNumbers.length > 0);
+    shared > (isPart ? wantedWords.length / 2 : 0) || (hasNumbers && wantedNumbers.length > 0);
   const [joined, wantedJoined] = [words.join(" "), wantedWords.join(" ")];
   if (!(isPart ? joined.includes(wantedJoined) : joined === wantedJoined))
     return isSimilar ? "words" : "value";
@@ -326,10 +330,11 @@ export function mostSimilarText(trace: Trace, { wanted = "" }: WrongLine): Place
   return best && words.length > 0 && 3 * lacks(best) <= 2 * words.length ? best.place : undefined;
 }
 
-/** Whether the line only lacks words. They may be those of a computed text that came out empty. */
-export const onlyLacksWords = ({ found = "", wanted = "" }: WrongLine): boolean =>
+/** Whether the line only lacks words. They may be those of a computed text, unless its right numbers are there. */
+export const mayLackValue = ({ found = "", wanted = "" }: WrongLine): boolean =>
   surplus(wordsIn(found), wordsIn(wanted)).length === 0 &&
-  surplus(wordsIn(wanted), wordsIn(found)).length > 0;
+  surplus(wordsIn(wanted), wordsIn(found)).length > 0 &&
+  (numbersIn(found).length === 0 || surplus(numbersIn(found), numbersIn(wanted)).length > 0);
 
 /** The line whose fixed text stands in the wrong part, or else the `print` that put the parts together. */
 export function placeOfWording(
