@@ -226,3 +226,22 @@ test("an error leads to the line that made the value unfit, unless that line doe
   expect(found(first("none"))).toBe("trace/none-stored 2 1");
   expect(first("asked").place).toMatchObject({ cell: 1, line: 1 });
 });
+
+test("a wrong entry of a table is followed through the lines that pack it, as far as a right variable", async () => {
+  const cells = notebook(
+    "import pandas as pd\nmm = pd.Series([3.0, 4.5])\ntotal = mm.sum()",
+    "top = mm.max() - 1.37",
+    "low = mm.min()\ntable = pd.DataFrame({\n  'top': [top],\n  'mean': [total],\n  'low': [low]})",
+    "table = table.rename(columns={'top': 'Top'}).round(2)\ntable.index.name = None",
+  );
+  const passing = [equals("total", 7.5), equals("table['low']", [3])];
+  const { first } = await diagnosed({
+    "far.ipynb": [cells, ...passing, equals("table['Top']", [88.88])],
+    "picked.ipynb": [cells, ...passing, equals("table['mean']", [88.88])],
+    "form.ipynb": [cells, equals("table['Top']", ["3.13 mm"])],
+  });
+  expect(["far", "picked", "form"].map((id) => found(first(id)))).toEqual(
+    ["2 1", "3 4", "4 2"].map((place) => `trace/origin ${place}`),
+  );
+  expect(first("far").diagnosis).toContain("depends on line 2 of cell 3 and lines 1 and 2 of cell 4.");
+});

@@ -16,6 +16,7 @@ import { type Evidence, type Repair, resultOf, type Search, searchRepair, tested
 import { afterEarlierTests } from "./single-tests.ts";
 import type { FailureFacts } from "./trace-rule.ts";
 import type { Judgement, Trials } from "./trials.ts";
+import { wrongEntryOf } from "./working-rule.ts";
 
 const MOST_SEARCHES = 4;
 const MOST_TRACES = 12;
@@ -154,6 +155,7 @@ export class Diagnoser {
     const { cell, line } = feedback.frames?.at(-1) ?? {};
     const trace = await this.#trials.trace(failing, {
       examples,
+      entry: wrongEntryOf(feedback),
       raisedAt: line ? { cell, line } : undefined,
       element: JSON.stringify(wrongElementOf(feedback)),
     });

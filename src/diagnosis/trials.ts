@@ -1,7 +1,7 @@
 // Runs one task's cases again and again, as they are and with edits, and judges them as the real run is judged.
 import type { Value } from "../base/value.ts";
 import { judge } from "../judge/judge.ts";
-import { type Check, expectedFiles, type Task } from "../manifest/manifest.ts";
+import { type Check, expectedFiles, hasExpression, type Task } from "../manifest/manifest.ts";
 import { runnerOf } from "../run/kinds/table.ts";
 import { LoadedFile, worldOf } from "../run/loaded-file.ts";
 import type { Observation } from "../run/observation.ts";
@@ -128,9 +128,21 @@ export class Trials {
 
   async trace(
     traced: Case,
-    wanted: Omit<NonNullable<Tracer["records"]>, "outputs">,
+    wanted: Omit<NonNullable<Tracer["records"]>, "outputs" | "passed">,
   ): Promise<Trace | undefined> {
-    const run = this.#unedited(traced, { ...wanted, outputs: Object.keys(expectedFiles(traced.job.check)) });
+    const passed = this.#visible.flatMap(({ task, check, verdict }) =>
+      task.file === traced.job.task.file &&
+      verdict.outcome === "passed" &&
+      hasExpression(check) &&
+      check.expect.value?.equals !== undefined
+        ? check.expression
+        : [],
+    );
+    const run = this.#unedited(traced, {
+      ...wanted,
+      passed,
+      outputs: Object.keys(expectedFiles(traced.job.check)),
+    });
     await this.#observe(traced, this.#base, run);
     return run.trace;
   }

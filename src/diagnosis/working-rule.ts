@@ -1,7 +1,10 @@
 // Where no edit repairs the code, this names the lines that the wrong result came from, and the one to start with.
 import { type Gap, msg, type Sentences } from "../base/message.ts";
+import { differences } from "../judge/compare/difference.ts";
 import { isCausedBy } from "../judge/failures/cause.ts";
+import type { Feedback } from "../judge/feedback.ts";
 import { isSameLine, lineNoun, lineSubject } from "../judge/places.ts";
+import { isNotebook } from "../manifest/manifest.ts";
 import type { Trace, Working } from "../run/protocol/diagnosis-schema.ts";
 import type { Place } from "../run/protocol/evidence-schema.ts";
 import type { FailureFacts, TraceRule } from "./trace-rule.ts";
@@ -29,6 +32,9 @@ function inRanges(lines: number[]): Gap[] {
   });
 }
 
+const isInSameCell = (one: Place, other?: Place): boolean =>
+  one.file === other?.file && one.cell === other.cell;
+
 /** Names the lines of a working that are not among those `told` already. Undefined if they are too many. */
 export function otherLines(
   { lines }: Working,
@@ -38,19 +44,28 @@ export function otherLines(
 ): Sentences | undefined {
   const others = lines
     ?.filter((line) => !told.some((each) => isSameLine(each, line)))
-    .sort((one, other) => (one.cell ?? 0) - (other.cell ?? 0) || (one.line ?? 0) - (other.line ?? 0));
+    .sort(
+      (one, other) =>
+        one.file.localeCompare(other.file) ||
+        (one.cell ?? 0) - (other.cell ?? 0) ||
+        (one.line ?? 0) - (other.line ?? 0),
+    );
   if (!others?.length) return others && ifNone;
-  const areNear = [...others, ...told].every(
-    (each) => each.file === told[0]?.file && each.cell === told[0]?.cell,
-  );
-  if (!areNear && others.length > MOST_SCATTERED) return undefined;
+  const areNear = [...others, ...told].every((each) => isInSameCell(each, told[0]));
+  const firsts = others.filter((each, at) => !isInSameCell(each, others[at - 1]));
+  const numbersOf = (group: Place[]) => ({
+    count: group.length,
+    lines: inRanges(group.map(({ line = 0 }) => line)),
+  });
+  const nouns = firsts.flatMap((first) => {
+    const [{ cell, file: own }, group] = [first, others.filter((each) => isInSameCell(each, first))];
+    return cell && isNotebook(own) && group.length > 1
+      ? msg("noun/lines-of-cell", { lines: numbersOf(group).lines, cell })
+      : group.map((each) => lineNoun(each, file));
+  });
+  if (!areNear && nouns.length > MOST_SCATTERED) return undefined;
   return [
-    areNear
-      ? msg("trace/other-numbers", {
-          count: others.length,
-          lines: inRanges(others.map(({ line = 0 }) => line)),
-        })
-      : msg("trace/other-lines", { lines: others.map((each) => lineNoun(each, file)) }),
+    areNear ? msg("trace/other-numbers", numbersOf(others)) : msg("trace/other-lines", { lines: nouns }),
     msg("trace/any-or-missing"),
   ];
 }
@@ -66,12 +81,25 @@ interface Suspect {
 const kindOf = (value: unknown): string =>
   Array.isArray(value) ? "list" : (typeof value).replace("bigint", "number");
 
+/** The way to the first wrong number. Where only its label, place or format differs, the packing matters. */
+export function wrongEntryOf({ compared, rule }: Pick<Feedback, "compared" | "rule">): string[] | undefined {
+  const { output, actual, expected, tolerance = { relative: 1e-9 } } = compared ?? {};
+  if (output?.kind !== "value" || actual === undefined || expected === undefined) return undefined;
+  const [first] = differences(actual, expected, tolerance).first;
+  const formOf = (value: unknown) =>
+    typeof value === "string" ? value.replace(/\d[\d,]*/g, "0") : kindOf(value);
+  const isSameForm =
+    first && formOf(first.actual) === formOf(first.expected) && kindOf(first.actual) !== "object";
+  return isSameForm && rule !== "difference/order" ? first.path.map(String) : undefined;
+}
+
 function behindValue(
   { working, expression }: Trace,
   { feedback: { compared, rule } }: FailureFacts,
 ): Suspect {
   const { actual, expected } = compared ?? {};
-  if (actual && expected && kindOf(actual) !== kindOf(expected)) return { working, from: "end" };
+  if (actual && expected && kindOf(actual) !== kindOf(expected) && !wrongEntryOf({ compared, rule }))
+    return { working, from: "end" };
   const hasOtherItems =
     Array.isArray(actual) && Array.isArray(expected)
       ? actual.length !== expected.length || rule === "difference/order"

@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from ..explain.tree import called_name
-from ..protocol import LoopFact, Place, Reply, Request, Trace, TracerRecords
+from ..protocol import LoopFact, Place, Reply, Request, Trace, TracerRecords, Working
 from ..runtime import student_code
 from .abridge import abridged, listed
 from .bad_values import bad_value, could_change, is_uncalled, lost_value_behind
@@ -17,6 +17,7 @@ from .edits.code import Function, last_line
 from .origin import (
     followed_back,
     guard_of,
+    last_writer,
     only_shows,
     place_of,
     replaced_values,
@@ -24,6 +25,7 @@ from .origin import (
     step_behind,
 )
 from .outline import Statement, always_leaves
+from .packing import unpacked
 from .record import LoopRun, Step
 from .recorder import Recorder
 from .texts import fixed_texts, may_have_other_words
@@ -44,6 +46,8 @@ _REORDERING = (
     "listdir",
     "iterdir",
 )
+# A variable or a part of it, in a check that sees more than its size.
+_IS_VARIABLE = re.compile(r"(list\()?\w+(\[[^]]*\]|\.(?!shape|size|ndim|columns|dtype)\w+(\(\))?)*\)?")
 _WRITES_FILE = re.compile(r"\.to_\w+\(|save|'wb?'")
 
 
@@ -250,6 +254,21 @@ def _raising_step(record: list[Step], steps: list[Step], wanted: TracerRecords) 
     return next(told, raising[0] if raising and steps[-1].call.has_raised else None)
 
 
+def _keys_in(python: str) -> list[str]:
+    return re.findall(r"""(?<=\[["'])[^"']+|(?<=\.)\w+|(?<=\[)\d+(?=\])""", python)
+
+
+def _working_of(maker: Step, recorder: Recorder, expression: str, wanted: TracerRecords) -> Working:
+    workings = workings_of(recorder)
+    for python in wanted["passed"]:
+        if _IS_VARIABLE.fullmatch(python) and (step := last_writer(recorder, python)):
+            workings.clear(step, _keys_in(python))
+    if "entry" not in wanted:
+        return workings.of_step(maker)
+    own = _keys_in(expression) if _IS_VARIABLE.fullmatch(expression) else []
+    return workings.of_entry(maker, [*wanted["entry"], *own])
+
+
 def trace_of(recorder: Recorder, wanted: TracerRecords, request: Request, reply: Reply) -> Trace:
     stop = len(recorder.record) if recorder.failed_at is None else recorder.failed_at
     ends = [*(recorder.part_ends or [0]), stop]
@@ -282,11 +301,13 @@ def trace_of(recorder: Recorder, wanted: TracerRecords, request: Request, reply:
         last = result_step(recorder, start, expression, shown)
         origin = last and followed_back(last)
         if last and (maker := step_behind(last, expression, shown)):
-            trace["working"] = workings_of(recorder).of_step(maker)
+            trace["working"] = _working_of(maker, recorder, expression, wanted)
         if origin and origin.event == "end" and not _shows_none(reply):
             origin = next((step for step in reversed(steps) if _changes_object(step)), None)
     if origin:
-        if written := recorder.elements.writer_behind(origin):
+        # The path to the wrong element starts at the check's value, which may be only a part of the variable.
+        written = None if re.match(r"(list\()?\w+\[", expression) else recorder.elements.writer_behind(origin)
+        if written and not [*unpacked(written[1], wanted.get("entry", []))][1:]:
             trace["elementWriter"] = {"name": written[0], "place": place_of(written[1].statement)}
         trace["replaced"] = replaced_values(origin, steps)
         trace["tableMakers"] = _table_makers(origin)

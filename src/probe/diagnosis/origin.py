@@ -57,6 +57,11 @@ def result_step(recorder: Recorder, start: int, expression: str, shown: str) -> 
     own = recorder.record[start:]
     if own:
         return own[-1].call.last if own[-1].call.is_function else None
+    return last_writer(recorder, expression)
+
+
+def last_writer(recorder: Recorder, expression: str) -> Step | None:
+    """Of the first variable that a check names."""
     words = re.findall(r"(?<![\w.'\"])\w+", expression)
     name = next((name for name in words if name in evaluation.names and name in recorder.writers), None)
     return last_to_set(name, recorder.writers[name], expression) if name else None

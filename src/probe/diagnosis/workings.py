@@ -7,11 +7,13 @@ could have changed those values or left before it.
 import ast
 from functools import lru_cache
 
-from ..explain.tree import called_name
+from ..explain.tree import called_name, names_read
 from ..protocol import Working
+from ..runtime import student_code
 from .edits.code import Function, Loop
 from .origin import followed_back, last_to_set, place_of
 from .outline import Statement
+from .packing import unpacked
 from .record import Call, Step
 from .recorder import Recorder
 
@@ -135,12 +137,6 @@ def _before_sorting(step: Step) -> Step:
     return step
 
 
-def _is_other_cell(source: Step, step: Step) -> bool:
-    """What another cell made has checks of its own."""
-    is_cell = source.statement.filename.startswith("<") and not source.call.is_function
-    return is_cell and source.statement.filename != step.statement.filename
-
-
 class Workings:
     """Sets of statements are the bits of numbers, so that one pass over the record finds them all."""
 
@@ -148,6 +144,7 @@ class Workings:
         self.all: list[Working] = []
         self._bits: dict[Statement, int] = {}
         self._behind: dict[Step, int] = {}
+        self._cleared = 0
         self._guards: dict[Step, Step] = {}
         # By step and variable: the last test that could have changed it, and the lines behind all such tests.
         self._rivals: dict[tuple[Step, str], tuple[Step, int]] = {}
@@ -170,16 +167,16 @@ class Workings:
         updated = statement.writes if isinstance(statement.node, ast.AugAssign) else []
         given += filter(None, (self._writers.get(_variable(call, name)) for name in updated))
         for source in given:
-            behind |= self._through(source, step)
+            behind |= self._through(source)
         if call.site and _reads_parameter(step):
             behind |= self._bit(call.site.statement)
             for source in call.site.sources.values():
-                behind |= self._through(source, call.site)
+                behind |= self._through(source)
         exits = [_LEAVES] if step.event in ("return", "end") else [_JUMPS] if _is_repeated(step) else []
         for name in (*statement.reads, *updated, *exits):
             if rival := self._possible.get(_variable(call, name)):
                 self._rivals[step, name] = rival
-                behind |= 0 if _is_other_cell(rival[0], step) else rival[1]
+                behind |= rival[1]
         return behind
 
     def _note_effects(self, step: Step) -> None:
@@ -200,9 +197,21 @@ class Workings:
     def _bit(self, statement: Statement) -> int:
         return self._bits.setdefault(statement, 1 << len(self._bits))
 
-    def _through(self, source: Step, step: Step) -> int:
-        own = self._bit(source.statement)
-        return own if _is_other_cell(source, step) else self._behind.get(source, own)
+    def _through(self, source: Step) -> int:
+        return self._behind.get(source, self._bit(source.statement))
+
+    def clear(self, step: Step, path: list[str]) -> None:
+        """A check of this entry has passed. Other entries, and a function's other uses, may be wrong."""
+        *_, (maker, value) = unpacked(step, path)
+        steps = [maker]
+        if value and any(isinstance(part, ast.Dict) for part in maker.statement.parts):
+            steps = [maker.sources[name] for name in names_read(value) if name in maker.sources]
+        in_functions = {each.statement for each in self._behind if each.call.is_function}
+        for each in steps:
+            self._cleared |= self._through(each) & ~sum(map(self._bit, in_functions))
+
+    def _is_cleared(self, statement: Statement) -> bool:
+        return bool(self._cleared & self._bit(statement))
 
     def _chooser(self, step: Step, user: Step) -> Step | None:
         """The test that let it run, or else the last that could have led to another value."""
@@ -217,7 +226,7 @@ class Workings:
         given = (
             _before_sorting(followed_back(each))
             for each in _given_to(step).values()
-            if not _is_other_cell(each, step)
+            if not self._is_cleared(each.statement)
         )
         workers = (
             each
@@ -254,7 +263,7 @@ class Workings:
         return step
 
     def _working(self, start: Step, behind: int, adder: Step, user: Step) -> Working:
-        own = [each for each, bit in self._bits.items() if behind & bit]
+        own = [each for each, bit in self._bits.items() if behind & bit & ~self._cleared]
         lines = [each for each in own if each is user.statement or _does_work(each) or _reads_input(each)]
         working: Working = {"start": place_of(start.statement), "end": place_of(user.statement)}
         if sum(map(_does_work, lines)) <= _MOST_LINES:
@@ -269,6 +278,18 @@ class Workings:
         adder = maker if _is_repeated(maker) else self._last_worker(maker) or maker
         start = self._start(maker, step, step.event in _TESTS)
         return self._working(start, self._behind.get(step, 0) | self._behind.get(start, 0), adder, step)
+
+    def of_entry(self, step: Step, path: list[str]) -> Working:
+        """For one entry of a value. The way ends at a line that takes it from a variable which is right."""
+        way = [*unpacked(step, path)]
+        way = way[: next((at for at in range(1, len(way)) if self._is_cleared(way[at][0].statement)), None)]
+        maker, value = way[-1]
+        working = self.of_step(maker)
+        if value and working["start"] == place_of(maker.statement):
+            working["start"] = student_code.place(maker.statement.filename, value.lineno)
+        if "lines" in working:
+            working["lines"] += [place_of(each.statement) for each, _ in way[:-1]]
+        return {**working, "end": place_of(step.statement)}
 
     def of_skipped(self, statement: Statement) -> Working | None:
         """For a line that never ran, that of the test which kept it from running."""
@@ -292,7 +313,7 @@ class Workings:
             value = step.after[name].text if name in step.after else source.value
             maker, (_, rivals) = followed_back(source), self._rivals.get((step, name), (step, 0))
             if value is not None and _does_work(maker.statement) and maker.event not in _TESTS:
-                behind = own | rivals | self._through(source, step)
+                behind = own | rivals | self._through(source)
                 found.append((value, self._working(self._start(maker, step, False), behind, maker, step)))
         return found
 

@@ -231,6 +231,7 @@ trace/replaced: "En una vuelta anterior del bucle, {name, code} tenía el valor 
 trace/origin: "{line, capital} {isTest, select, true {decidió qué pasos produjeron} other {produjo}} {isPrinted, select, true {esa parte de la salida} other {este valor}}."
 trace/there-or-missing: "El error puede estar ahí, o puede faltar un paso."
 trace/skipped: "{line, capital} tiene las palabras esperadas, pero nunca se ejecutó."
+noun/lines-of-cell: las líneas {lines, list, y} de la celda {cell}
 noun/line-range: "{first} a {last}"
 trace/other-numbers: "El resultado también depende del código de {count, plural, one {la línea} other {las líneas}} {lines, list, y}."
 trace/other-lines: "El resultado también depende de {lines, list, y}."

@@ -251,6 +251,7 @@ trace/replaced: "Em uma iteração anterior do laço, {name, code} tinha o valor
 trace/origin: "{line, capital} {isTest, select, true {decidiu quais passos produziram} other {produziu}} {isPrinted, select, true {essa parte da saída} other {este valor}}."
 trace/there-or-missing: "O erro pode estar ali, ou pode faltar um passo."
 trace/skipped: "{line, capital} tem as palavras esperadas, mas nunca foi executada."
+noun/lines-of-cell: as linhas {lines, list, e} da célula {cell}
 noun/line-range: "{first} a {last}"
 trace/other-numbers: "O resultado também depende do código {count, plural, one {da linha} other {das linhas}} {lines, list, e}."
 trace/other-lines: "O resultado também envolve {lines, list, e}."

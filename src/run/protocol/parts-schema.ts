@@ -40,6 +40,10 @@ export const Tracer = Fields({
       outputs: List(Text()),
       /** The JSON of the keys and positions that lead to a wrong element of the result. */
       element: Optional(Text()),
+      /** The keys and positions that lead to the first wrong number, if it is not only the form that differs. */
+      entry: Optional(List(Text())),
+      /** The expressions of the file's visible checks that gave the right value. */
+      passed: List(Text()),
       /** The innermost line of the error that the feedback tells of. */
       raisedAt: Optional(Fields({ cell: Optional(Integer()), line: Integer() })),
       /** For a doctest, the positions of the examples to show. */

@@ -19,6 +19,7 @@ export const names: Families = {
     ["unbound/compared", body("ages = {}", "ages['Ann'] == 3")],
     ["name/undefined", body("size = 1", "size == other")],
     ["name/misspelt", body("length = 1", "return lenght"), { says: "`length`" }],
+    ["name/misspelt", "lenght = 1\nprint(length)", { check: calls("length"), says: "rename it", line: 1 }],
     ["name/undefined", body("t = [1]", "T[0] = t[0]")],
     ["name/method-as-function", body("items = []", "append(items, 1)")],
     ["name/no-such-function", def("x=1", "return tidy(x)"), { never: "quotation" }],

@@ -141,6 +141,10 @@ const UNDEFINED_RULES: Rules<ExceptionFacts> = {
       ...OFTEN_MISSPELT,
       ...(isCalled(name, facts) ? ["list", "tuple", "dict"] : []),
     ]);
+    // A check asks for the name, so it is the other spelling that is wrong.
+    const { place } = facts.bindings?.findLast((each) => each.name === near && !each.owner) ?? {};
+    if (near && place && namesIn(facts.context.expressions.join(" ")).has(name))
+      return { suggestion: msg("missing/misspelt", { near, name }), place };
     // A formula that has both `T` and `t` means two things by them.
     const isOtherSymbol = name.length < 3 && namesIn(facts.line).has(near ?? "");
     return near && !isOtherSymbol && msg("advice/did-you-mean", { near });

@@ -35,6 +35,7 @@ trace/replaced: "In an earlier pass of the loop, {name, code} had the expected v
 trace/origin: "{line, capital} {isTest, select, true {decided which steps led to} other {made}} {isPrinted, select, true {that part of the output} other {this value}}."
 trace/there-or-missing: "The mistake may be there, or a step may be missing."
 trace/skipped: "{line, capital} has the expected words, but never ran."
+noun/lines-of-cell: lines {lines, list, and} of cell {cell}
 noun/line-range: "{first} to {last}"
 trace/other-numbers: "The result also depends on code in {count, plural, one {line} other {lines}} {lines, list, and}."
 trace/other-lines: "The result also depends on {lines, list, and}."
