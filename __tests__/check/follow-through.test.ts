@@ -446,6 +446,23 @@ test("verify finds an answer that needs what only the solution has", async () =>
   expect(cell.stdout).toMatch(/2 checks needs code of the solution.*'math' is not defined/s);
 });
 
+test("an answer works on the student's state, however that is spelt", async () => {
+  const lab = (empty, step) =>
+    `log = ${empty}\ndef a():\n    log.append(${step})\ndef b():\n    a()\n    a()\n`;
+  const tasks = ["a", "b"].map((id, index) => ({
+    id,
+    file: "lab.py",
+    answer: id,
+    checks: [equals("sum(log)", index + 1, { setup: `${id}()` })],
+  }));
+  const exercise = folderWith({
+    "exercise.yml": { ...pair({}, { diagnosis: "off" }), tasks },
+    "solution/lab.py": lab("[]", 1),
+  });
+  const args = ["--manifest", join(exercise, "exercise.yml")];
+  expect(followed((await checkExercise({ "lab.py": lab("list()", 5) }, args)).report)).toEqual(["b"]);
+});
+
 test("the recipe gives the points that it promises", async () => {
   const recipe = /costs only once\s+```yaml\n(.*?)```\s+```python\n(.*?)```/s;
   const [, tasks, answer] = recipe.exec(read(projectRoot, "docs/recipes.md"));

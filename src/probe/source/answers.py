@@ -47,6 +47,8 @@ def _helpers(donor: Script, student: Script, code: set[ast.stmt], taken: list[st
     """The names that must come along with `code`. Common data, and what both have alike, is shared."""
     written = {ast.dump(statement) for statement in student.body}
     common = donor.sources_of(donor.answers.keys() - {*taken})
+    # A check may set or read the state that a function works on.
+    state = {name for name in donor.reach_of(donor.definitions) if not name.isupper()}
 
     def is_shared(name: str) -> bool:
         making = donor.code_of(name)
@@ -60,7 +62,7 @@ def _helpers(donor: Script, student: Script, code: set[ast.stmt], taken: list[st
             return False
         # A check may name a class, and input can be read only once.
         reads_input = not donor.sources_of({name}).isdisjoint({"input", "stdin", "sys"})
-        return name in common or name in donor.definitions or reads_input
+        return name in common | state | donor.definitions or reads_input
 
     helpers: set[str] = set()
     waiting = list(code)
