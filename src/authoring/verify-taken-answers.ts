@@ -1,5 +1,5 @@
 // Tests that the solution's answers still work when follow-through puts them into a student's files.
-import { cpSync, existsSync, rmSync } from "node:fs";
+import { copyFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { filesIn } from "../base/files.ts";
 import { counted, listedUpTo } from "../base/prose.ts";
@@ -12,8 +12,9 @@ import { quoted } from "../manifest/errors.ts";
 import { type Manifest, SOLUTION, type Task } from "../manifest/manifest.ts";
 import { hasPassed } from "../report/score.ts";
 import { type RunOptions, SubmissionRun } from "../run/run.ts";
-import { layOut } from "./exercise-files.ts";
+import { layOut, starterFiles } from "./exercise-files.ts";
 import { labelOf } from "./known-mistakes.ts";
+import { cutStarters } from "./master/master.ts";
 import { whyFailed } from "./trial.ts";
 import { findingOf, type VerifyFinding, warningAbout } from "./verify-finding.ts";
 
@@ -22,17 +23,17 @@ import { findingOf, type VerifyFinding, warningAbout } from "./verify-finding.ts
  * `unsolved`. Returns the solution's other files, which no student has.
  */
 function layOutStudent(manifest: Manifest, folder: string, unsolved: (string | undefined)[]): string[] {
-  layOut(manifest, folder);
-  const solution = join(manifest.folder, SOLUTION);
-  const files = filesIn(solution);
-  const isGiven = (file: string) => existsSync(join(folder, file));
-  const lacking = files.filter(
-    (file) => !isGiven(file) && !manifest.tasks.some((task) => task.file === file),
-  );
-  for (const file of files) {
-    if (lacking.includes(file) || (unsolved.includes(file) && isGiven(file))) continue;
-    rmSync(join(folder, file), { force: true });
-    cpSync(join(solution, file), join(folder, file), { dereference: true });
+  const [starter, cut] = [starterFiles(manifest), cutStarters(manifest)];
+  const lacking: string[] = [];
+  layOut(manifest, folder, SOLUTION);
+  for (const file of filesIn(join(manifest.folder, SOLUTION))) {
+    const isGiven = starter.includes(file) || cut.has(file);
+    if (isGiven ? !unsolved.includes(file) : manifest.tasks.some((task) => task.file === file)) continue;
+    const path = join(folder, file);
+    rmSync(path, { force: true });
+    if (!isGiven) lacking.push(file);
+    else if (starter.includes(file)) copyFileSync(join(manifest.folder, file), path);
+    else writeFileSync(path, cut.get(file) ?? "");
   }
   return lacking;
 }
