@@ -67,6 +67,10 @@ test("wrong output leads to the lines behind it, whichever way the check looks a
       "def is_even(n):\n    if n % 2 == 0:\n        return True\n    return False\ndef is_prime(n):\n    if is_even(n):\n        return False\n    if n % 3 == 0:\n        return False\n    return True\nif is_prime(int(input())):\n    print('yes')\nelse:\n    print('no')\n",
       sees("49", "no"),
     ],
+    "shelf.py": [
+      "class Shelf:\n    def __init__(self):\n        self.top = 'none'\n    def put(self, book):\n        print(book)\n",
+      { setup: "shelf = Shelf()\nshelf.put('Emma')", ...equals("shelf.top", "EMMA!") },
+    ],
     "spelt.py": [
       "name = input()\nstate = 'Sucesful'\nprint(name, 'is', state)\n",
       sees("Bo", { contains: "successful" }),
@@ -80,6 +84,7 @@ test("wrong output leads to the lines behind it, whichever way the check looks a
     "edit/deciding-condition 8",
     "trace/wording 2",
   ]);
+  expect(found(later("shelf"))).toBe("trace/idle-call 5");
   expect(first("numbers").diagnosis).toContain("also depends on code in lines 1 and 4.");
   expect(later("skipped").diagnosis).toMatch(/^Line 7.*never ran.*in line 1\./);
 });

@@ -4,7 +4,7 @@ import { type Message, msg } from "../base/message.ts";
 import { code, type Quoted } from "../base/prose.ts";
 import { placeKey } from "../judge/failures/failure.ts";
 import type { Feedback } from "../judge/feedback.ts";
-import { isSameLine, lineSubject } from "../judge/places.ts";
+import { isSameLine, lineNoun, lineSubject } from "../judge/places.ts";
 import type { LoopFact, Trace } from "../run/protocol/diagnosis-schema.ts";
 import type { Place } from "../run/protocol/evidence-schema.ts";
 import { BAD_VALUE } from "./bad-value-rule.ts";
@@ -178,5 +178,17 @@ export const TRACE_RULES = {
     },
   },
   ...ORIGIN_RULES,
+  "trace/idle-call": {
+    title: "A method does not change its object",
+    find({ idleCall, expression }, { file, isAboutValue }) {
+      if (!idleCall || !isAboutValue) return undefined;
+      const { name, place } = idleCall;
+      return {
+        place,
+        text: msg("trace/idle-call", { name, expression, line: lineNoun(place, file) }),
+        isLead: true,
+      };
+    },
+  },
   "trace/origin": WORKING_RULE,
 } satisfies Record<`${"trace" | "edit"}/${string}`, TraceRule>;

@@ -17,6 +17,7 @@ import {
   wrongLineOf,
 } from "./wrong-text.ts";
 
+const STARTS_EMPTY = /^(\w+) *= *(0|0\.0|\[\]|\{\}|""|'') *(#|$)/;
 /** Lines of several cells or files each need their own words. */
 const MOST_SCATTERED = 8;
 
@@ -26,9 +27,9 @@ const MOST_SINGLE = 4;
 function inRanges(lines: number[]): Gap[] {
   if (lines.length <= MOST_SINGLE) return lines;
   const firsts = lines.filter((line, at) => line - (lines[at - 1] ?? -Infinity) > 3);
-  return firsts.map((first, at) => {
+  return firsts.flatMap((first, at): Gap[] => {
     const last = lines.findLast((line) => line < (firsts[at + 1] ?? Infinity)) ?? first;
-    return last > first ? msg("noun/line-range", { first, last }) : first;
+    return last > first + 1 ? [msg("noun/line-range", { first, last })] : [...new Set([first, last])];
   });
 }
 
@@ -115,10 +116,7 @@ function behindOutput(trace: Trace, { feedback }: FailureFacts): Suspect {
   if (skipped) return { working: trace.workings[skipped.working ?? -1], skipped: skipped.place };
   const results = prints.filter(({ parts }) => parts.length > 0);
   // A part that is nowhere in the output can only have been meant by a `print` that shows a result.
-  const isOnly =
-    isPart &&
-    !isInOtherBranch(trace, wrong) &&
-    results.every(({ place }) => isSameLine(place, results[0]?.place));
+  const isOnly = isPart && !isInOtherBranch(trace, wrong) && results.length === 1;
   const print = wrong.print ?? printOfSameShape(prints, wanted) ?? (isOnly ? results[0] : undefined);
   if (!print) return {};
   if (hasOtherCount) {
@@ -154,9 +152,11 @@ export const WORKING_RULE: TraceRule = {
     const place = suspect ?? working[from] ?? working.start;
     const others = otherLines(working, [place], file, msg("trace/there-or-missing"));
     const isTest = skipped !== undefined || /^(if|elif|for|while)\b/.test(place.source ?? "");
+    const [, unchanged] = (place === working.start && STARTS_EMPTY.exec(place.source ?? "")) || [];
     const text = [
       skipped && msg("trace/skipped", { line: lineSubject(skipped, file) }),
       msg("trace/origin", { line: lineSubject(place, file), isTest, isPrinted: !isAboutValue }),
+      unchanged !== undefined && msg("trace/unchanged", { name: unchanged }),
       others,
     ];
     return others && { place, text, isLead: true };

@@ -17,6 +17,7 @@ from .edits.code import Function, last_line
 from .origin import (
     followed_back,
     guard_of,
+    idle_call,
     last_writer,
     only_shows,
     place_of,
@@ -131,7 +132,8 @@ def _describe_stub(trace: Trace, steps: list[Step]) -> None:
 def _describe_conditions(trace: Trace, origin: Step, steps: list[Step]) -> None:
     own = [step for step in steps if step.call is origin.call]
     node = origin.statement.node
-    if isinstance(node, ast.Assign) and origin in own and not origin.passes:
+    sets_variable = isinstance(node, ast.Assign) and ast.unparse(node.targets[0]) in origin.statement.writes
+    if sets_variable and origin in own and not origin.passes:
         later = own[own.index(origin) :]
         entered = {step.statement for step in later if step.event in ("true", "pass")}
         for step in later:
@@ -302,6 +304,8 @@ def trace_of(recorder: Recorder, wanted: TracerRecords, request: Request, reply:
         origin = last and followed_back(last)
         if last and (maker := step_behind(last, expression, shown)):
             trace["working"] = _working_of(maker, recorder, expression, wanted)
+        if last and (idle := idle_call(last, steps, expression)):
+            trace["idleCall"] = {"name": idle.call.frame.f_code.co_name, "place": place_of(idle.statement)}
         if origin and origin.event == "end" and not _shows_none(reply):
             origin = next((step for step in reversed(steps) if _changes_object(step)), None)
     if origin:

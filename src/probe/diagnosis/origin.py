@@ -53,11 +53,37 @@ def result_step(recorder: Recorder, start: int, expression: str, shown: str) -> 
         if step := max(
             writers, key=lambda step: (shown in step.variables.values(), step.position), default=None
         ):
-            return step
+            # A later step may have set it through another name, or changed `last` in `queue.last.value`.
+            names = re.findall(r"\.(\w+)", expression)
+            later = (each for each in reversed(recorder.record[start:]) if each.position > step.position)
+            return next((each for each in later if _sets_attribute(each.statement, names)), step)
     own = recorder.record[start:]
     if own:
         return own[-1].call.last if own[-1].call.is_function else None
     return last_writer(recorder, expression)
+
+
+def idle_call(writer: Step, steps: list[Step], expression: str) -> Step | None:
+    """The last step of a method that was called for its effect, and left the checked attribute as it was.
+
+    Its value must be the first one, or be older than the `steps`, which follow the last passed assertion.
+    """
+    is_old = writer.call.frame.f_code.co_name == "__init__" or writer not in steps
+    if not is_old or not re.search(r"\.\w+$", expression):
+        return None
+    later = steps[steps.index(writer) + 1 :] if writer in steps else steps
+    end = next((step for step in reversed(later) if step.event == "end" and not step.call.caller), None)
+    own = (step for step in reversed(later) if end and step.call is end.call and step is not end)
+    return next(own, None)
+
+
+def _sets_attribute(statement: Statement, names: list[str]) -> bool:
+    """The last of the `names` is followed exactly where it is set on `self`, which may be another object."""
+    return any(
+        part.attr in (names[:-1] if ast.unparse(part.value) == "self" else names)
+        for part in statement.parts
+        if isinstance(part, ast.Attribute) and isinstance(part.ctx, ast.Store)
+    )
 
 
 def last_writer(recorder: Recorder, expression: str) -> Step | None:

@@ -230,6 +230,8 @@ trace/never-changed: "{line, capital} nunca dejó que se ejecutaran las líneas 
 trace/replaced: "En una vuelta anterior del bucle, {name, code} tenía el valor esperado. {line, capital} lo reemplazó en una vuelta posterior."
 trace/origin: "{line, capital} {isTest, select, true {decidió qué pasos produjeron} other {produjo}} {isPrinted, select, true {esa parte de la salida} other {este valor}}."
 trace/there-or-missing: "El error puede estar ahí, o puede faltar un paso."
+trace/idle-call: "La llamada a {name, code} terminó en {line} sin cambiar {expression, brief, 60}. ¿Debería cambiarlo?"
+trace/unchanged: "Ninguna línea posterior cambió {name, code} antes de que se usara."
 trace/skipped: "{line, capital} tiene las palabras esperadas, pero nunca se ejecutó."
 noun/lines-of-cell: las líneas {lines, list, y} de la celda {cell}
 noun/line-range: "{first} a {last}"

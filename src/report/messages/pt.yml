@@ -250,6 +250,8 @@ trace/never-changed: "{line, capital} nunca deixou as linhas do seu bloco serem 
 trace/replaced: "Em uma iteração anterior do laço, {name, code} tinha o valor esperado. {line, capital} o substituiu em uma iteração posterior."
 trace/origin: "{line, capital} {isTest, select, true {decidiu quais passos produziram} other {produziu}} {isPrinted, select, true {essa parte da saída} other {este valor}}."
 trace/there-or-missing: "O erro pode estar ali, ou pode faltar um passo."
+trace/idle-call: "A chamada de {name, code} executou por último {line} e não mudou {expression, brief, 60}. Ela deveria mudar isso?"
+trace/unchanged: "Nenhuma linha posterior mudou {name, code} antes do seu uso."
 trace/skipped: "{line, capital} tem as palavras esperadas, mas nunca foi executada."
 noun/lines-of-cell: as linhas {lines, list, e} da célula {cell}
 noun/line-range: "{first} a {last}"

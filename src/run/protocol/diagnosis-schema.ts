@@ -140,6 +140,8 @@ export const Trace = Fields({
   origin: Optional(Fields({ place: Place, name: Optional(Text()) })),
   /** Of the value that the check looks at. */
   working: Optional(Working),
+  /** The check called this method after the attribute was last set. `place` is the last line that it ran. */
+  idleCall: Optional(Fields({ name: Text(), place: Place })),
   /** `prints` and `texts` have positions in this list, since a loop prints many times in the same way. */
   workings: List(Working),
   /** What the origin's variable held in earlier passes of its loop. */

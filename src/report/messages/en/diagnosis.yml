@@ -34,6 +34,8 @@ trace/never-changed: "{line, capital} never let the lines under it run, so {name
 trace/replaced: "In an earlier pass of the loop, {name, code} had the expected value. {line, capital} replaced it in a later pass."
 trace/origin: "{line, capital} {isTest, select, true {decided which steps led to} other {made}} {isPrinted, select, true {that part of the output} other {this value}}."
 trace/there-or-missing: "The mistake may be there, or a step may be missing."
+trace/idle-call: "The call of {name, code} ended at {line} without changing {expression, brief, 60}. Should it change that?"
+trace/unchanged: "No later line changed {name, code} before it was used."
 trace/skipped: "{line, capital} has the expected words, but never ran."
 noun/lines-of-cell: lines {lines, list, and} of cell {cell}
 noun/line-range: "{first} to {last}"
