@@ -232,6 +232,10 @@ test("an edit that changes what passing checks print is chance, and one that rep
       ...[prints("44", "fine"), prints("4", "slow"), prints("8", "slow"), prints("200", "fast")],
       prints("34", "fine"),
     ],
+    "steps.py": [
+      "total = 0\nfor n in range(20):\n    total += n\nprint('Sum', total)\n",
+      prints("", "Sum 105"),
+    ],
     "fare.py": [
       "def fare(km):\n    if km < 50:\n        return km + 7.25\n    return km + 5.25\n",
       equals("fare(13)", 94.25),
@@ -239,5 +243,7 @@ test("an edit that changes what passing checks print is chance, and one that rep
     ],
   });
   expect(found(first("speed"))).toBe("edit/deciding-condition 5");
+  // Within the loop, the `print` would show every sum.
+  expect(first("steps").rule).not.toBe("edit/indent");
   expect(found(first("fare"))).toBe("edit/operator 3");
 });

@@ -43,8 +43,8 @@ export function diagnosisOf(trace: Trace, known: FailureFacts): Diagnosis | unde
   if (agreeing) return { ...agreeing, repair };
   if (finding && !finding.isLead && !repair.isComplete) return finding;
   if (repair.kind === "empty-case") {
-    // Any line could hold the missing case, so the edit's own line says nothing.
-    const place = search.lead ?? finding?.place ?? repair.place;
+    // Any line could hold the missing case, so the start of the function is only the last choice.
+    const place = search.lead ?? (finding?.isLead ? undefined : finding?.place) ?? repair.place;
     const text = msg("edit/empty-case", { part: repair.part });
     return { rule: "edit/empty-case", place, text, repair, isLead: true };
   }

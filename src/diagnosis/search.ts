@@ -74,6 +74,14 @@ function isDisturbed({ observation }: Judgement, before?: Judgement): boolean {
   return isOfScript && observation?.step?.stdout !== step?.stdout;
 }
 
+/** Output that shows every value on the way contains the right one too. */
+function floodsOutput({ judgements: [edited] }: JudgedEdit, { job }: Case, before?: Judgement): boolean {
+  const linesIn = (text = "") => text.split("\n").length;
+  const wanted = job.check.expect.stdout?.contains?.join("\n");
+  const added = linesIn(edited?.observation?.step?.stdout) - linesIn(before?.observation?.step?.stdout);
+  return wanted !== undefined && !before?.observation?.step?.raised && added > linesIn(wanted) + 2;
+}
+
 const disturbedBy = ({ judgements }: JudgedEdit, before: (Judgement | undefined)[]): number =>
   judgements.filter((each, at) => isDisturbed(each, before[at])).length;
 
@@ -243,8 +251,7 @@ export async function searchRepair(
 ): Promise<Search> {
   const cases = [failing, ...[...evidence.keys()].filter((each) => each !== failing)];
   const unedited = cases.map((each) => evidence.get(each));
-  const isSuspected = ({ place, kind, rank }: Repair) =>
-    Number(isSameLine(place, suspect) && !(kind === "variable" && rank >= UNLIKELY_RANK));
+  const isSuspected = ({ place, rank }: Repair) => Number(isSameLine(place, suspect) && rank < UNLIKELY_RANK);
   const { count, isSlow, conditions } = await trials.listEdits(failing, suspect);
   const forcings = await forcingsAmong(trials, count, conditions, cases);
   // The conditions are listed from the last to the first, and an edit of one cannot turn those before it.
@@ -252,11 +259,12 @@ export async function searchRepair(
     const own = conditions.findLastIndex((each) => isSameLine(each.place, place));
     return forcings.filter(({ id }) => own < 0 || id - count <= own);
   };
+  // A new `return` also gets round an error by leaving before it.
+  const mayEvade = ({ newLines }: Repair) =>
+    effectOf(unedited[0]) === "raised" && /^\s*return /.test(newLines);
   const isChance = (edit: Repair) =>
-    !EDIT_ADVICE[edit.kind].isSelfEvident &&
-    turnedBy(edit).some(
-      (each) => actsLike(edit, each) && disturbedBy(each, unedited) <= disturbedBy(edit, unedited),
-    );
+    (!EDIT_ADVICE[edit.kind].isSelfEvident || mayEvade(edit)) &&
+    (floodsOutput(edit, failing, unedited[0]) || turnedBy(edit).some((each) => actsLike(edit, each)));
   const tried: JudgedEdit[] = [];
   const helpful: Repair[] = [];
   let repair: Repair | undefined;
@@ -289,7 +297,7 @@ export async function searchRepair(
     // With few cases, a second batch shows whether other edits fit as well.
     const isEnough =
       repair?.isComplete && (isSlow || first > 0 || (rightWith(repair) === cases.length && !isWeak(repair)));
-    if (isEnough && repair?.kind !== "empty-case") break;
+    if (isEnough && repair && repair.kind !== "empty-case" && (isSlow || repair.rank < UNLIKELY_RANK)) break;
     [first, end] = [end, isSlow ? end + SLOW_BATCH : end - (end % BATCH) + BATCH];
   }
   // It may have been only swapped in so far.

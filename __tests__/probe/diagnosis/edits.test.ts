@@ -22,6 +22,8 @@ const REPAIRS = [
   ["brackets", 1, "y = (k * top) - age", "y = (k * (top - age))"],
   ["brackets", 1, "y = len(a - 1)", "y = (len(a) - 1)"],
   ["result-dropped", 2, "n = ask()\nask()", "n = ask()\nn = ask()"],
+  ["comparison", 1, "y = k is not d", "y = k not in d"],
+  ["argument", 1, "y = t.split(' ')", "y = t.split()"],
   ["off-by-one", 1, "y = range(n)", "y = range(1, n + 1)"],
   ["argument", 1, "y = t.mean()", "y = t.mean(axis=0)"],
   ["function", 1, "y = np.mean(t)", "y = np.nanmean(t)"],

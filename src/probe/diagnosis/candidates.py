@@ -36,11 +36,12 @@ def _start_of_check(recorder: Recorder) -> int:
 
 
 def _new_lines(recorder: Recorder) -> set[Line]:
-    """Those that none of the check's passed assertions ran."""
-    if len(recorder.part_ends) < 2:
+    """Those that ran only for the last of the check's assertions that called any code."""
+    starts = [each for each in recorder.part_ends if each < (recorder.failed_at or len(recorder.record))]
+    if len(starts) < 2:
         return set()
     lines = [(step.statement.filename, step.statement.line) for step in recorder.record]
-    return set(lines[recorder.part_ends[-1] :]).difference(lines[: recorder.part_ends[-1]])
+    return set(lines[starts[-1] :]).difference(lines[starts[0] : starts[-1]])
 
 
 def _types(recorder: Recorder) -> dict[str, set[str]]:

@@ -156,7 +156,9 @@ def conversions(code: Code, node: ast.AST) -> Iterator[Edit]:
     if not isinstance(node, ast.Constant | ast.Compare | ast.List):
         for form in forms:
             inner = code.operand(node) if form.startswith("{") else code.text(node)
-            yield code.replace("conversion", node, form.replace("{}", inner))
+            edit = code.replace("conversion", node, form.replace("{}", inner))
+            # To reverse a result mostly makes up for the line that built it.
+            yield edit._replace(is_unlikely=form == "{}[::-1]")
     if (
         isinstance(node, ast.Call)
         and not isinstance(code.parents[node], ast.Expr)

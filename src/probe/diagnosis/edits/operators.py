@@ -17,7 +17,12 @@ _COMPARISONS = {
     "==": "!= <= >= < > in",
     "!=": "== < >",
 }
-_MEMBERSHIP = {"in": ["not in"], "not in": ["in"], "is": ["==", "is not"], "is not": ["!=", "is"]}
+_MEMBERSHIP = {
+    "in": ["not in"],
+    "not in": ["in"],
+    "is": ["==", "is not", "in"],
+    "is not": ["!=", "is", "not in"],
+}
 _ARITHMETIC = {
     "+": "- *",
     "-": "+ /",

@@ -195,7 +195,11 @@ def bounds(code: Code, node: ast.AST) -> Iterator[Edit]:
             is_bound = node is position
         case _:
             is_length = isinstance(node, ast.Call) and called_name(node) in ("len", "index")
-            is_bound = is_length or isinstance(parent, ast.Slice | ast.Return | ast.Compare)
+            # In an `if`, `a + 1 < b` does what another comparison does, or fits by chance.
+            ends_loop = isinstance(parent, ast.Compare) and any(
+                isinstance(each, ast.While) and each.lineno == node.lineno for each in code.ancestors(node)
+            )
+            is_bound = is_length or ends_loop or isinstance(parent, ast.Slice | ast.Return)
     if isinstance(parent, ast.BinOp) and isinstance(parent.op, ast.Div) and node is parent.right:
         is_bound = True
     if is_bound:
