@@ -244,9 +244,19 @@ test("a wrong entry of a table is followed through the lines that pack it, as fa
     "far.ipynb": [cells, ...passing, equals("table['Top']", [88.88])],
     "picked.ipynb": [cells, ...passing, equals("table['mean']", [88.88])],
     "form.ipynb": [cells, equals("table['Top']", ["3.13 mm"])],
+    "part.py": [
+      "def f(n):\n    row = [n * n]\n    return row\n",
+      { asserts: "r = f(3)\nassert r[0] == 77.7" },
+    ],
+    "empty.ipynb": [
+      notebook("import numpy as np\nmm = np.ones(3)", "wet = mm[mm > 9]", "total = wet.sum()"),
+      equals("total", 88.88),
+    ],
   });
   expect(["far", "picked", "form"].map((id) => found(first(id)))).toEqual(
     ["2 1", "3 4", "4 2"].map((place) => `trace/origin ${place}`),
   );
+  expect(found(first("empty"))).toBe("trace/bad-value 2 1");
+  expect(found(first("part"))).toBe("trace/origin 2");
   expect(first("far").diagnosis).toContain("depends on line 2 of cell 3 and lines 1 and 2 of cell 4.");
 });

@@ -77,14 +77,30 @@ def _misread(raised: Step, name: str) -> BadValue | None:
     return {"kind": "misread", "name": name, "place": place_of(step.statement), "part": part}
 
 
+def _steps_behind(last: Step) -> list[Step]:
+    """Itself and those that gave it values, nearest first."""
+    steps, seen = [last], {last}
+    for step in steps:
+        given = (*step.sources.values(), *(call.last for call in step.calls), step.call.site)
+        steps += (new := [each for each in dict.fromkeys(given) if each and each not in seen])
+        seen.update(new)
+    return steps
+
+
 def _path(raised: Step) -> BadValue | None:
     """The name of the file that is not there stands in another line."""
-    waiting = [raised]
-    for step in waiting:
+    for step in _steps_behind(raised):
         if any(len(text) > 4 and repr(text)[1:-1] in raised.error for text in _texts_in(step.statement)):
             return None if step is raised else {"kind": "path", "place": place_of(step.statement)}
-        given = (*step.sources.values(), step.call.site)
-        waiting += [each for each in given if each and each not in waiting]
+    return None
+
+
+def emptied(last: Step) -> BadValue | None:
+    """A selection on the way kept nothing."""
+    for step in _steps_behind(last):
+        is_first = step.emptied and step.sources and not any(each.emptied for each in step.sources.values())
+        if is_first and any(isinstance(part, ast.Subscript) for part in step.statement.parts):
+            return {"kind": "emptied", "name": step.emptied or "", "place": place_of(step.statement)}
     return None
 
 
@@ -116,7 +132,8 @@ def bad_value(raised: Step, steps: list[Step]) -> BadValue | None:
     names = [
         name for name in raised.statement.reads if name in raised.offers and _OWN_ERROR.match(raised.error)
     ]
-    return next(filter(None, (find(raised, name) for find in (_replaced, _misread) for name in names)), None)
+    found = (find(raised, name) for find in (_replaced, _misread) for name in names)
+    return next(filter(None, found), None) or emptied(raised)
 
 
 def lost_value_behind(step: Step) -> Step | None:

@@ -10,7 +10,7 @@ from ..explain.tree import called_name
 from ..protocol import LoopFact, Place, Reply, Request, Trace, TracerRecords, Working
 from ..runtime import student_code
 from .abridge import abridged, listed
-from .bad_values import bad_value, could_change, is_uncalled, lost_value_behind
+from .bad_values import bad_value, could_change, emptied, is_uncalled, lost_value_behind
 from .conditions import unhandled
 from .edits.calls import changes_in_place
 from .edits.code import Function, last_line
@@ -297,17 +297,18 @@ def trace_of(recorder: Recorder, wanted: TracerRecords, request: Request, reply:
         return trace
     if raised := _raising_step(recorder.record, steps, wanted):
         origin = lost_value_behind(raised)
-        if found := bad_value(raised, recorder.record):
-            trace["badValue"] = found
+        bad = bad_value(raised, recorder.record)
     else:
         last = result_step(recorder, start, expression, shown)
-        origin = last and followed_back(last)
-        if last and (maker := step_behind(last, expression, shown)):
+        origin, bad = last and followed_back(last), emptied(last) if last else None
+        if last and (maker := step_behind(last, steps, expression, shown)):
             trace["working"] = _working_of(maker, recorder, expression, wanted)
         if last and (idle := idle_call(last, steps, expression)):
             trace["idleCall"] = {"name": idle.call.frame.f_code.co_name, "place": place_of(idle.statement)}
         if origin and origin.event == "end" and not _shows_none(reply):
             origin = next((step for step in reversed(steps) if _changes_object(step)), None)
+    if bad:
+        trace["badValue"] = bad
     if origin:
         # The path to the wrong element starts at the check's value, which may be only a part of the variable.
         written = None if re.match(r"(list\()?\w+\[", expression) else recorder.elements.writer_behind(origin)

@@ -14,6 +14,7 @@ from .slicing import sets_other_column
 
 _MOST_REPLACED = 30
 _CALCULATING = (ast.BinOp, ast.UnaryOp, ast.IfExp, ast.Subscript, ast.comprehension)
+_PART_OF_RESULT = re.compile(r"((len|type|list|round)\()?\w+(\[|\)|\.(shape|dtype|columns|i?loc|sum|mean)\b)")
 _SEES_ONE_COLUMN = re.compile(r"""^len\(|\[["']""")
 
 
@@ -131,13 +132,16 @@ def replaced_values(origin: Step, steps: list[Step]) -> list[Variable]:
     return []
 
 
-def step_behind(result: Step, expression: str, shown: str) -> Step | None:
+def step_behind(result: Step, steps: list[Step], expression: str, shown: str) -> Step | None:
     """A test may look at something else than the result of its last call, so the values must agree."""
     call = result.call
     made = (result.value or "", *result.variables.values())
     is_seen = f"{call.frame.f_code.co_name}(" in expression or any(
         shown and shown[:20] == each[:20] for each in made
     )
+    # After a single call, `result[0]` and `result.shape` are parts of what it returned.
+    is_only_call = all(each.call is call for each in steps if not each.call.caller)
+    is_seen |= is_only_call and result.value not in (None, "None") and bool(_PART_OF_RESULT.match(expression))
     if (call.is_function and not is_seen) or sets_other_column(result.statement.node, expression):
         return None
     return result if result.event in ("line", "return") else None

@@ -29,6 +29,8 @@ class Step:
         self.value: str | None = None
         self.error = ""
         self.printed = ""
+        # The array or table that it left without items.
+        self.emptied: str | None = None
         self.count = 0
         # In the record, until it has finished.
         self.position = 0

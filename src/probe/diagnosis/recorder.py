@@ -236,6 +236,7 @@ class Recorder(StepCounter):
                 step.variables[name] = step.after[name].text
                 if is_array(value := cast(Any, call.look_up(name))):
                     self.array_sizes[name] = int(value.size)
+                    step.emptied = step.emptied if value.size else name
         read = [name for name in _values_read(step) if name in step.after and name not in step.variables]
         step.tested = {name: step.after[name].text for name in read[:_MOST_READ]}
 

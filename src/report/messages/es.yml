@@ -218,6 +218,7 @@ edit/condition-or-value: "El error puede estar en esta condición, en un valor q
 bad-value/replaced: "{name, code} era {part, select, function {una función} other {{kind}}} hasta que {line} le dio otro valor a ese nombre. {user, capital} todavía lo usa como antes."
 bad-value/key-lost: "{name, code} tenía la columna o clave {part, code} hasta que se ejecutó {line} y {user} la pide después."
 bad-value/misread: "{line, capital} leyó esta tabla y llamó {part, code} a su primera columna. Mira el inicio del archivo: ¿qué signo separa los valores y qué línea tiene los nombres?"
+bad-value/emptied: "{line, capital} no seleccionó nada, así que {name, code} no tiene elementos. Compara lo que busca con los valores que hay."
 bad-value/path: "Esa ruta viene de {line} y {user} solo la usa."
 bad-value/never-set: "Ninguna rama de {line} le dio un valor a {name, code} con esta entrada, y {user} lo necesita."
 trace/still-none: "{name, code} todavía tiene el `None` que recibió en {line}."
@@ -436,6 +437,7 @@ none/assigned-result: "{source, code} es `None`, que es lo que retornó {value, 
 none/passed-in: Aquí un valor es `None`, y es esta comprobación la que lo pasa. Mira qué dice el enunciado sobre ese caso.
 none/variable: Aquí {operand, code} es `None`.
 none/parameter: La función fue llamada así. Mira qué dice el enunciado sobre ese caso.
+none/part: Averigua por qué. Si puede ser `None`, trata ese caso antes de esta línea.
 none/find-source: Averigua dónde recibe ese valor; una causa común es una función sin `return`.
 none/call-result: "{call, code} retornó `None`."
 none/general: Aquí un valor es `None`. Eso es lo que da una función sin `return`, y también métodos como `.sort()` y `.append()`.

@@ -238,6 +238,7 @@ edit/condition-or-value: "O erro pode estar nesta condição, em um valor que el
 bad-value/replaced: "{name, code} era {part, select, function {uma função} other {{kind}}} até que {line} deu outro valor a esse nome. {user, capital} ainda o usa como antes."
 bad-value/key-lost: "{name, code} tinha a coluna ou chave {part, code} até que {line} foi executada. {user, capital} a pede depois disso."
 bad-value/misread: "{line, capital} leu esta tabela e chamou a primeira coluna de {part, code}. Veja o início do arquivo: que sinal separa os valores, e que linha tem os nomes?"
+bad-value/emptied: "{line, capital} não selecionou nada, então {name, code} não tem itens. Compare o que ela procura com os valores que existem."
 bad-value/path: "{line, capital} contém esse caminho, e {user} apenas o usa."
 bad-value/never-set: "{line, capital} não tem um ramo que dê um valor a {name, code} com esta entrada, e {user} precisa dele."
 trace/still-none: "{name, code} ainda tem o `None` que recebeu em {line}."
@@ -456,6 +457,7 @@ none/assigned-result: "{source, code} é `None`, que é o que {value, code} reto
 none/passed-in: Aqui um valor é `None`, e é esta verificação que o passa. Veja o que o enunciado diz sobre esse caso.
 none/variable: Aqui {operand, code} é `None`.
 none/parameter: A função foi chamada assim. Veja o que o enunciado diz sobre esse caso.
+none/part: Descubra por quê. Se pode ser `None`, trate esse caso antes desta linha.
 none/find-source: Descubra de onde vem esse valor; uma causa comum é uma função sem `return`.
 none/call-result: "{call, code} retornou `None`."
 none/general: Aqui um valor é `None`. É o que dá uma função sem `return`, e também métodos como `.sort()` e `.append()`.

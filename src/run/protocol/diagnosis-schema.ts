@@ -120,7 +120,7 @@ export type Working = Static<typeof Working>;
 
 /** The line that made the value on which a later line raised, or that left a variable without one. */
 export const BadValue = Fields({
-  kind: OneOf(["replaced", "key-lost", "misread", "path", "never-set"]),
+  kind: OneOf(["replaced", "key-lost", "misread", "path", "never-set", "emptied"]),
   place: Place,
   name: Optional(Text()),
   /** The old value's type, the key, or the table's first column. */

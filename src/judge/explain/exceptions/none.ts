@@ -38,6 +38,12 @@ const isFromCheck = ({ source }: Operand, facts: ExceptionFacts): boolean =>
   facts.scope.parameters.includes(source) &&
   earlierChanges(facts, source).length === 0;
 
+function whereNoneIsFrom(operand: Operand, facts: ExceptionFacts): Message {
+  // An attribute such as `node.next` is often `None` by design.
+  if (operand.source.includes(".")) return msg("none/part");
+  return msg(isFromCheck(operand, facts) ? "none/parameter" : "none/find-source");
+}
+
 export const NONE_RULES: Rules<ExceptionFacts> = {
   "none/in-place-call": ifNone(({ noneFrom }) => noneFrom && givesNone(noneFrom)),
   "none/assigned-in-place-call": ifNone(({ source }, facts) => {
@@ -71,8 +77,7 @@ export const NONE_RULES: Rules<ExceptionFacts> = {
     (operand, facts) =>
       operand.source !== "None" && [
         msg("none/variable", { operand: operand.source }),
-        originNote(facts, operand) ??
-          msg(isFromCheck(operand, facts) ? "none/parameter" : "none/find-source"),
+        originNote(facts, operand) ?? whereNoneIsFrom(operand, facts),
       ],
   ),
   "none/call-result": (facts) => {

@@ -47,6 +47,7 @@ trace/any-or-missing: "The mistake may be in any of these lines, or a step may b
 bad-value/replaced: "{name, code} was {part, select, function {a function} other {{kind}}} until {line} gave that name another value. {user, capital} still uses it in the old way."
 bad-value/key-lost: "{name, code} had the column or key {part, code} until {line} ran. {user, capital} asks for it after that."
 bad-value/misread: "{line, capital} read this table, and named its first column {part, code}. Look at the top of the file: which sign separates the values, and which line holds the names?"
+bad-value/emptied: "{line, capital} selected nothing, so {name, code} is empty. Compare what it looks for with the values that are there."
 bad-value/path: "That path comes from {line} and {user} only uses it."
 bad-value/never-set: "No branch of {line} gave {name, code} a value for this input, and {user} needs one."
 

@@ -161,6 +161,7 @@ none/assigned-result: "{source, code} is `None`, which is what {value, code} ret
 none/passed-in: A value here is `None`, which this check passes in. See what the task says about that case.
 none/variable: "{operand, code} is `None` here."
 none/parameter: The function was called that way. See what the task says about that case.
+none/part: Find out why. If it may be `None`, handle that case before this line.
 none/find-source: Find out where it gets that value; a function without `return` is a common source.
 none/call-result: "{call, code} returned `None`."
 none/general: A value here is `None`. A function without `return` gives that, and so do methods such as `.sort()` and `.append()`.
