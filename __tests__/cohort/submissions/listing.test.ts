@@ -53,6 +53,21 @@ test.each([
   expect(namesIn(await list(folder, { participants }))).toHaveLength(count);
 });
 
+test("in a small class, one name with two answers is refused, and one with an answer and its data is not", async () => {
+  const classOf = (second, more = {}) =>
+    folderWith({
+      "cs_101_1001_a.zip": zipOf({ "a/lab.py": "x" }),
+      "cs_101_1002_b.zip": zipOf({ [second]: "x" }),
+      "hw_3_1003_c.zip": zipOf({ "lab.py": "x" }),
+      ...more,
+    });
+  await expect(list(classOf("Lab.py"))).rejects.toThrow(/`cs_101`.*--platform canvas.*--platform none/);
+  expect(namesIn(await list(classOf("data.csv")))).toEqual(["cs_101", "hw_3"]);
+  const many = filesAt([..."abcdefgh"].map((name, id) => `${name}_2${id}_9${id}_lab.zip`));
+  expect(namesIn(await list(classOf("lab.py", many)))).toHaveLength(10);
+  await expect(listingOf("cs_1_11_a.py", "cs_1_12_b.py", "hw_3_13_c.py")).rejects.toThrow("several students");
+});
+
 test("a Moodle student has one name, zipped or not, and sheets may use any form of it", async () => {
   const students = ["Ann Ash_1_assignsubmission_file_", "Ann Ash_2_assignsubmission_file"];
   const paths = [

@@ -1,4 +1,5 @@
 // The names in a Canvas download. See `lib/content_zipper.rb` in Canvas.
+import { posix } from "node:path";
 import { UsageError } from "../../base/errors.ts";
 import { brief, listedUpTo } from "../../base/prose.ts";
 import { ARCHIVE } from "../submissions/archives.ts";
@@ -19,8 +20,28 @@ export function readCanvasName(name: string, isFile = true): DownloadName | unde
 
 const countOf = (items: unknown[]): number => new Set(items).size;
 
+/** One student may hand in two answers. If this share of all files are such, the names are likely not Canvas's. */
+const DOUBTFUL_SHARE = 1 / 3;
+
+/** Those of one student's entries that each hold an answer to the same file, if several do. */
+async function rivalsAmong(entries: PossibleDownload["named"], { wanted, packedIn }: PossibleDownload) {
+  if (entries.length < 2) return [];
+  const contents: string[][] = [];
+  for (const { entry, file } of entries) contents.push(ARCHIVE.test(file) ? await packedIn(entry) : [file]);
+  const isWanted = (path: string): boolean => findRenamed(wanted, wanted, [path]).size > 0;
+  const rivals = wanted.map((file) => {
+    const holding = (fits: (path: string) => boolean) => entries.filter((_, at) => contents[at]?.some(fits));
+    const byName = holding((path) => findRenamed([file], wanted, [path]).size > 0);
+    return byName.length > 0
+      ? byName
+      : holding((path) => posix.extname(path) === posix.extname(file) && !isWanted(path));
+  });
+  return rivals.find(({ length }) => length > 1) ?? [];
+}
+
 /** `hw_3_1001_ann.zip` and `hw_3_1002_bo.zip` fit the pattern too, as two files of the student `hw_3`. */
-function isDownload({ named, others, wanted, participants = [] }: PossibleDownload): boolean {
+async function isDownload(folder: PossibleDownload): Promise<boolean> {
+  const { named, others, wanted, participants = [] } = folder;
   const students = [...new Set(named.map(({ student }) => student))];
   const halves = students.map(splitStudent);
   const isListed = ({ name, id }: (typeof halves)[number]): boolean =>
@@ -38,7 +59,12 @@ function isDownload({ named, others, wanted, participants = [] }: PossibleDownlo
     return findRenamed(wanted, wanted, files).size > 0 || files.length === 1;
   };
   const isUnlikely = areArchives ? named.length >= 2 * students.length : hasOneName;
-  const doubted = isUnlikely && students.find((student) => !isOneAnswer(student));
+  let doubted = isUnlikely && students.find((student) => !isOneAnswer(student));
+  if (!doubted) {
+    const rivals: PossibleDownload["named"] = [];
+    for (const student of students) rivals.push(...(await rivalsAmong(filesOf(student), folder)));
+    doubted = rivals.length >= DOUBTFUL_SHARE * named.length && rivals[0]?.student;
+  }
   if (!doubted) return true;
   const entries = filesOf(doubted).map(({ entry }) => brief(entry, 60));
   throw new UsageError(

@@ -7,7 +7,7 @@ export interface Lms {
   /** Whose file or folder this is, if it is named as in a download of all submissions. */
   readName(name: string, isFile: boolean): DownloadName | undefined;
   /** Whether a folder, in which `readName` knows some entries, is a download. Throws if it may be something else too. */
-  isDownload(folder: PossibleDownload): boolean;
+  isDownload(folder: PossibleDownload): Promise<boolean>;
   /** What instructors call the student `NAME_ID`, apart from its two halves. */
   otherNames?(name: string, id?: string): string[];
   /** A download spells out each name, so that the gradebook can show it. */
@@ -31,6 +31,8 @@ export interface PossibleDownload {
   named: (DownloadName & { entry: string })[];
   /** How many other folders and archives there are. */
   others: number;
+  /** The paths in an entry that is an archive. None, if it cannot be opened. */
+  packedIn(entry: string): Promise<string[]>;
   /** The files that the exercise asks for. */
   wanted: string[];
   /** The rows of this platform's export, if that was given. */

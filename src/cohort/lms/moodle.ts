@@ -23,7 +23,7 @@ function otherNames(name: string, id?: string): string[] {
 export const moodle: Lms = {
   readName: readMoodleName,
   // Nothing else has `_assignsubmission` in its name.
-  isDownload: () => true,
+  isDownload: async () => true,
   otherNames,
   hasFullNames: true,
   readExport: readMoodleWorksheet,

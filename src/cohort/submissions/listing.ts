@@ -1,7 +1,8 @@
 // Who handed in what: a folder of folders, or a download from a learning management system.
-import { existsSync, readdirSync, statSync } from "node:fs";
+import { existsSync, mkdtempSync, readdirSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { messageOf, UsageError } from "../../base/errors.ts";
+import { filesIn } from "../../base/files.ts";
 import { isWithin } from "../../base/paths.ts";
 import { listed } from "../../base/prose.ts";
 import type { DownloadName, Participant } from "../lms/lms.ts";
@@ -42,6 +43,7 @@ export interface ListingOptions {
 }
 
 const DOWNLOAD_MIB = 8192;
+const LOOK_MIB = 512;
 const TITLES = listed(PLATFORM_NAMES.map((name) => PLATFORMS[name].title).sort(), "or");
 
 /** The folder of a submission that is a git repository. */
@@ -80,24 +82,38 @@ export function requireOutApart(submissions: string, out: string): void {
     throw new UsageError(`--out ${out} is a student's folder. Choose a new one.`);
 }
 
-function platformOf(folder: string, names: string[], options: ListingOptions): Platform | undefined {
-  const { platform: given, wanted = [], participants } = options;
+async function platformOf(
+  folder: string,
+  names: string[],
+  options: ListingOptions,
+): Promise<Platform | undefined> {
+  const { platform: given, wanted = [], participants, scratch, unpack } = options;
   if (given === "none") return undefined;
-  const found = (given ? [given] : PLATFORM_NAMES).find((platform) => {
+  const packedIn = async (entry: string): Promise<string[]> => {
+    const target = mkdtempSync(join(scratch, "look-"));
+    return (await unpack(join(folder, entry), target, LOOK_MIB)) ? [] : filesIn(target);
+  };
+  for (const platform of given ? [given] : PLATFORM_NAMES) {
     const { readName, isDownload } = LMS[platform];
     const entries = names.map((entry) => ({ entry, owner: readName(entry, isFile(join(folder, entry))) }));
     const named = entries.flatMap(({ entry, owner }) => (owner ? { ...owner, entry } : []));
     const others = entries.filter(
       ({ entry, owner }) => !owner && (ARCHIVE.test(entry) || !isFile(join(folder, entry))),
     );
-    const facts = { named, others: others.length, wanted, participants: participants?.get(platform) };
-    return named.length > 0 && (given || isDownload(facts));
-  });
-  if (given && !found)
+    const facts = {
+      named,
+      others: others.length,
+      packedIn,
+      wanted,
+      participants: participants?.get(platform),
+    };
+    if (named.length > 0 && (given || (await isDownload(facts)))) return platform;
+  }
+  if (given)
     throw new UsageError(
       `--platform ${given} does not fit: no submission is named as in a download from ${PLATFORMS[given].title}.`,
     );
-  return found;
+  return undefined;
 }
 
 function listFolder(folder: string, names: string[], platform?: Platform): Listing {
@@ -174,7 +190,7 @@ export async function listSubmissions(path: string, options: ListingOptions): Pr
   if (refusal) throw new UsageError(`${path} cannot be unpacked: ${refusal}.`);
   const folder = unwrapped(root, isPacked);
   const names = namesIn(folder).filter((name) => !leaveOut.includes(join(folder, name)));
-  const listing = listFolder(folder, names, platformOf(folder, names, options));
+  const listing = listFolder(folder, names, await platformOf(folder, names, options));
   if (listing.submissions.size > 0) return listing;
   const archive = listing.skipped.find((name) => ARCHIVE.test(name));
   throw new UsageError(
