@@ -74,7 +74,7 @@ function loginFinder({ platform, submissions }: Listing, run: Settings) {
 }
 
 function enrolRoster(path: string, listing: Listing, run: Settings, warn?: Warn): Enrolment[] {
-  const rows = readRosterFile(path, warn);
+  const rows = readRosterFile(path, warn, Boolean(run.conditions.due ?? run.conditions.before));
   const linking = { path, platform: listing.platform, submissionOfLogin: loginFinder(listing, run) };
   const link = (warn?: Warn) =>
     linkRoster(rows, { ...linking, submitters: [...listing.submissions.keys()], warn });

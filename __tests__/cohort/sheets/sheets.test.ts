@@ -140,6 +140,21 @@ describe("the roster", () => {
     ]);
   });
 
+  test("with a deadline, a time under another heading is read or refused, and never passed over", () => {
+    const read = (text, hasDeadline = true) => readRosterFile(fileWith(text), undefined, hasDeadline);
+    expect(read("student,Extension,Submitted At\nann,2027-03-05,2027-03-04 12:00\nbo,no,")).toMatchObject([
+      { due: local(2027, 2, 5, 23, 59, 59), submitted: local(2027, 2, 4, 12) },
+      { due: undefined, submitted: undefined },
+    ]);
+    for (const text of ["Extension\nann,2 days", "Slip days\nann,2", "Last submission\nann,2027-03-04"]) {
+      expect(() => read(`student,${text}`)).toThrow(/:2: .* whether `ann` is late.*put # before/);
+      expect(read(`student,#${text}`)).toHaveLength(1);
+      expect(read(`student,${text}`, false)).toHaveLength(1);
+    }
+    const notes = "student,due,Extension reason,Submission ID,Born\nann,2027-03-05,ill,1234,2007-01-01";
+    expect(read(notes)).toHaveLength(1);
+  });
+
   test.each([
     ["ann,3/5/2027 12:00", ":2: `3/5/2027 12:00` does not show which is the day"],
     ['ann,"March 5, 11pm"', ":2: `March 5, 11pm` names no year"],

@@ -25,6 +25,13 @@ export interface SheetEntry<Column extends string> {
   others: Record<string, string>;
 }
 
+interface SheetColumns<Column extends string> {
+  required: Column[];
+  optional: Column[];
+  /** Whether the caller reads this one among the `others`. */
+  mayUse?: (heading: string) => boolean;
+}
+
 export type Warn = (line: string) => void;
 
 const SEPARATORS = [",", ";", "\t", "|"];
@@ -155,7 +162,7 @@ export class Problems {
 export function readEntries<Column extends string>(
   path: string,
   option: string,
-  { required, optional }: { required: Column[]; optional: Column[] },
+  { required, optional, mayUse }: SheetColumns<Column>,
   warn?: Warn,
 ): SheetEntry<Column>[] {
   const columns = [...required, ...optional];
@@ -196,8 +203,9 @@ export function readEntries<Column extends string>(
   const unused = headings.flatMap((heading, at) =>
     heading && !places.includes(at) ? [{ heading, at }] : [],
   );
-  if (unused.length > 0)
-    warn?.(`${path}: not using ${listed(unused.map(({ heading }) => brief(heading, 40)))}.`);
+  const unread = unused.filter(({ heading }) => !mayUse?.(heading));
+  if (unread.length > 0)
+    warn?.(`${path}: not using ${listed(unread.map(({ heading }) => brief(heading, 40)))}.`);
 
   const entries = rows.flatMap(({ line, cells }): SheetEntry<Column>[] => {
     const texts = cells.map(trimmed);
