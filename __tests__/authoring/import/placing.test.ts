@@ -51,6 +51,25 @@ test("a module that only a given one imports is the student's too, if it is left
   });
 });
 
+test("a solved module behind a solved one is not handed out unasked, unless no point needs it", async () => {
+  const files = {
+    "lab.ipynb": okNotebook(["import harness"], "harness.run() == 6"),
+    "harness.py": "import lab, util\ndef run():\n    util.sides()\n    return lab.area(2, 3)\n",
+    "lab.py": SOLVED,
+    "util.py": HELPER,
+  };
+  const { code, stderr } = await imported(files, ".", []);
+  expect([code, stderr.match(/who writes \S+/g)]).toEqual([2, ["who writes `lab.py`:"]]);
+  const settled = await imported(files, ".", [
+    "--no-trial",
+    "--student-file",
+    "lab.py",
+    "--protect",
+    "harness.py",
+  ]);
+  expect((await layoutOf(settled)).protected).toEqual(["harness.py", "util.py"]);
+});
+
 test("a module that earns most points for an untouched notebook is the student's", async () => {
   const files = {
     "lab.ipynb": okNotebook(["import lab", "name = ..."], "lab.area(1, 5) == 5"),

@@ -17,6 +17,8 @@ export interface ModuleUse {
   isMostlyStubs: boolean;
   /** The positions of the checks with points that use it, and nothing that a notebook defines. */
   testedAloneBy: number[];
+  /** The other modules with written functions that it imports, itself or through one of them. */
+  buildsOn: string[];
   /** The module with nothing inside its functions. */
   hollow: string;
 }
@@ -87,16 +89,23 @@ export async function readModuleUses(
   });
 
   const isRun = (file: string) => sources.some((source) => runs(file, source));
-  const used = new Set([...reaches].flatMap(([file, reach]) => (reach.size > 0 || isRun(file) ? file : [])));
-  // A test may only call a harness, which imports what students write. The loop also visits what it adds.
+  const withImported = (files: Iterable<string>): Set<string> => {
+    const found = new Set(files);
+    // The loop also visits what it adds.
+    for (const importer of found)
+      for (const file of modules.keys())
+        if (importsOf(file, modules.get(importer) ?? "").length > 0) found.add(file);
+    return found;
+  };
+  const direct = new Set(
+    [...reaches].flatMap(([file, reach]) => (reach.size > 0 || isRun(file) ? file : [])),
+  );
+  // A test may only call a harness, which imports what students write.
+  const used = withImported(direct);
   const importersOf = (file: string) =>
     [...used]
       .flatMap((other) => (other === file ? [] : (modules.get(other) ?? [])))
       .filter((text) => importsOf(file, text).length > 0);
-  const direct = new Set(used);
-  for (const importer of used)
-    for (const file of modules.keys())
-      if (importsOf(file, modules.get(importer) ?? "").length > 0) used.add(file);
 
   return new Map(
     [...reaches].map(([file, reach]) => {
@@ -113,6 +122,9 @@ export async function readModuleUses(
         redefined: written.filter((name) => reach.has(name) && notebookNames.has(name) && checked.has(name)),
         isMostlyStubs,
         testedAloneBy: aloneIn.flatMap((alone, index) => (alone === file ? index : [])),
+        buildsOn: [...withImported([file])].filter(
+          (other) => other !== file && factsOf(other).written.length > 0,
+        ),
         hollow,
       };
       return [file, use];

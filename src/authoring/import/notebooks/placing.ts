@@ -172,6 +172,20 @@ export class Placing {
       );
   }
 
+  /** That the tests call a solved module does not show who writes it: it may be a harness around the real work. */
+  async #doubtImportsOf(tested: string, undecided: string[]): Promise<void> {
+    if (this.places.get(tested) !== "solved" || this.#assignment.starters.has(tested)) return;
+    for (const file of this.#uses.get(tested)?.buildsOn ?? []) {
+      if (!undecided.includes(file) || this.#wasOverwritten(file)) continue;
+      const [whole, hollow] = [await this.#grade("solution"), await this.#gradeHollow("solution", file)];
+      if (whole && hollow && scoreOf(whole) > 0 && scoreOf(hollow) >= scoreOf(whole)) continue;
+      this.#doubts.set(
+        file,
+        `it is finished, and the tests reach it through ${quoted(tested)}, which may only be their harness (if so, also add --protect ${tested})`,
+      );
+    }
+  }
+
   /** A run of the solution may have left the file that a check reads, which would then pass for everyone. */
   async #leaveOutResults(candidates: string[]): Promise<void> {
     const codes = automaticChecks(this.#drafts).map(codeOfCheck);
@@ -210,11 +224,13 @@ export class Placing {
       );
     }
     const hasWork = () => this.hasStudentFiles || this.#drafts.some(hasAnswerCells);
+    const unplaced = undecided();
     const onlyWork = hasWork() ? [] : usedModules().filter(([, use]) => use.testedAloneBy.length > 0);
     for (const [file] of onlyWork)
       await this.#giveToStudents(file, "the tests call it, and the notebook has no place for answers");
     const hasPoints = automaticChecks(this.#drafts).some(({ points }) => points !== 0);
     for (const [file, use] of hasPoints ? usedModules() : []) await this.#placeByPoints(file, use, hasWork());
+    for (const file of unplaced) await this.#doubtImportsOf(file, undecided());
     if (this.#doubts.size > 0) throw unclearOwners(this.#doubts);
     const kept = usedModules().map(([file]) => quoted(file));
     if (kept.length > 0)
