@@ -25,6 +25,11 @@ const SPELLINGS = [
   new RegExp(`^[^\\w\`"']*${WORDS}(?: NO PROMPT)?[^\\w\`"']*$`, "i"),
   // In a comment that has more words, or that follows code.
   new RegExp(`^[^\`#]*(?<!["'])#[#\\s]*${WORDS}[^\`]*$`),
+  // In a string that is all of its line.
+  new RegExp(
+    `^\\s*(?=["'][^"']*["']\\s*$|"{3}[^"]*"{3}\\s*$|'{3}[^']*'{3}\\s*$)\\W*${WORDS}(?: NO PROMPT)?\\W*$`,
+    "i",
+  ),
 ];
 const KINDS: Record<string, RegionKind> = { S: "SOLUTION", H: "HIDDEN TESTS", M: "MARK SCHEME" };
 

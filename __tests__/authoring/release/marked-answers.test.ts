@@ -19,6 +19,8 @@ test.each([
   ["a.py", "x = 0\n###BEGIN SOLUTION\nx = 1\n###END SOLUTION", "a.py:2: a solution"],
   ["a.py", "x = 0\n### BEGIN HIDDEN TESTS\nassert x", "a.py:2: hidden tests"],
   ["a.py", "x = 1\n### END SOLUTION", "a.py:2: a solution"],
+  ["a.py", "'''BEGIN SOLUTION'''\nx = 1\n'''END SOLUTION'''", "a.py:1: a solution"],
+  ["a.py", "'''BEGIN SOLUTION\nx = 1\nEND SOLUTION'''", "a.py:1: a solution"],
   ["a.py", "x = 1 # SOLUTION", "a.py:1: a solution"],
   ["a.md", "=== BEGIN MARK SCHEME ===\nTwo causes\n=== END MARK SCHEME ===", "a.md:1: a mark scheme"],
   ["q1.py", "test = {'suites': [{'cases': [\n{'hidden': True}]}]}", "q1.py:2: a hidden test"],
@@ -58,6 +60,7 @@ const solved = { "solution/a.py": "def f(x):\n    y = 2 * x\n    return y\ndef g
 test.each([
   "def f(x):\n    # Solution\n    y = 2 * x\n    return y\ndef g(x):\n    pass",
   "def f(x):\n    # BEGIN YOUR CODE\n    y = 2 * x\n    # END YOUR CODE\n    return y",
+  "def f(x):\n    # BEGIN PROBLEM 1\n    y = 2 * x\n    # END PROBLEM 1\n    return y",
   "def f(x):\n    y = 2 * x  # Solution (metres)\n    return y",
   "def f(x):\n    y = 2 * x  # SOLUÇÃO em metros\n    return y",
   "def f(x):\n    # Start of solution\n    y = 2 * x\n    # End of solution\n    return y",
@@ -99,6 +102,7 @@ test.each([
   "def f(x):\n    # SOLUCIÓN NUMÉRICA\n    y = 2 * x\n    return y",
   "def f(x):\n    # Answer the question below\n    y = 2 * x\n    return y",
   "# Solution\n",
+  "def f(x):\n    # BEGIN PROBLEM 1\n    y = 6  # Replace this line\n    # END PROBLEM 1\n    return y",
   "# Solution\ndef f(x):\n    pass",
   "def f(x):\n    # Solution\n\n    return y\ndef g(x):\n    # SOLUTION (metres)\n    return 0",
   "def f(x):\n    # Begin solution here\n    y = 0\n    # End solution here\n    return y",
@@ -120,6 +124,8 @@ test.each([
   "# Solution: y = 2\ny = ...",
   "# Q1 solution\ny = 2",
   "# INSTRUCTOR SOLUTION\ny = 2",
+  "'*** Q1 SOLUTION ***'\ny = 2",
+  "# BEGIN PROBLEM 1\ny = 2\n# END PROBLEM 1",
   '# %% tags=["solution"]\ny = 2',
   "y = 2  # in metres (SOLUTION)",
   "# BEGIN STUDENT SOLUTION\nimport math\n\ny = 2\n# END STUDENT SOLUTION",
@@ -138,6 +144,8 @@ test.each([
   "# Solution\nfor y in x:\n    ...",
   "# Q1 solution\ny = 2  # SOLUTION",
   "# stock solution\ny = 2",
+  "'The solution.'\ny = 2",
+  "# BEGIN PROBLEM 1\n'*** YOUR CODE HERE ***'\n# END PROBLEM 1",
   "# Your solution\ny = 0",
   "# sol = f(x)\ny = 2",
   "# START CODE HERE\nfor y in x:\n    z = None\n# END CODE HERE",
@@ -146,4 +154,11 @@ test.each([
 ])("a master may keep such a comment over no answer: %j", (text) => {
   const folder = folderWith({ "solution/a.py": `x = 1  # SOLUTION\n${text}` });
   expect(() => requireNoMarkedAnswers({ folder }, [])).not.toThrow();
+});
+
+test("a marker that is a string is cut like a comment", () => {
+  const master =
+    'def f(x):\n    """BEGIN SOLUTION"""\n    return 2\n    "END SOLUTION"\nwords = [\n  "END SOLUTION",\n]';
+  const starter = cutStarters({ folder: folderWith({ "solution/a.py": master }) }).get("a.py");
+  expect(starter).toMatch(/^def f\(x\):\n +# YOUR CODE HERE\n +raise .*\nwords = \[\n +"END SOLUTION",/);
 });

@@ -16,6 +16,8 @@ const ANSWER = new RegExp(`^(${ANSWER_WORD}|sol|(muster)?l(ö|oe)sung|corrigé)$
 /** Whose it is, and for which question. Any other word makes it a plain comment, as in `# stock solution`. */
 const LABEL_WORD =
   /^(instructors?|teachers?|staff|ta|official|reference|model|sample|my|tags|only|of|for|to|the|part|question|task|exercise|ex|problem|step|[a-z]|\d+)$/;
+/** As in OK's `# BEGIN PROBLEM 1`. */
+const QUESTION_WORD = /^(problem|question|q)$/;
 /** These also ask for an answer, so they need a label at either end. */
 const PROMPT_WORD = /^(your|students?|code|here|hidden|tests?|checks?|cases?|asserts?)$/;
 /** As in `# in metres (SOLUTION)` and `# START CODE HERE (2 lines)`. */
@@ -38,6 +40,7 @@ export function labelOn(comment: string): Label | undefined {
     return { subject: "answer", edge, standsAlone: !has(PROMPT_WORD) && !isPlain };
   }
   if (words.includes("hidden")) return { subject: "hidden tests", edge, standsAlone: isInCapitals };
-  const asksForCode = edge && words.includes("code") && has(/^(your|students?|here)$/);
+  const asksForCode =
+    edge && (has(QUESTION_WORD) || (words.includes("code") && has(/^(your|students?|here)$/)));
   return asksForCode ? { subject: "code", edge, standsAlone: false } : undefined;
 }

@@ -23,6 +23,7 @@ const LARGEST_OTHER = 2 ** 18;
 const NAMES = { SOLUTION: "a solution", "HIDDEN TESTS": "hidden tests", "MARK SCHEME": "a mark scheme" };
 
 const HIDDEN_CASE = /["']hidden["']: *(True|true)|\bhidden *= *True/;
+const OPENS_STRING = /^\s*("""|''')[#\s]*BEGIN[\s_]*SOLUTION/;
 const OTTER_BLOCK = /^(```otter\s+)?#\s+BEGIN\s+(SOLUTION|TESTS)\b/i;
 
 type Finding = { line?: number; what: string };
@@ -39,7 +40,15 @@ function findingsIn(lines: string[], kind: TextKind, compared: Compared): Findin
       : splitCode(lines).lines.map(
           (line) => /^\s*[^\s#]/.test(line.code) && markOf(line) === "exact" && !isPlaceholder(line.code),
         );
+  const inString = lines.findIndex(
+    (line, index) =>
+      kind !== "prose" &&
+      OPENS_STRING.test(line) &&
+      !isExact(index) &&
+      !isPlaceholder(lines[index + 1] ?? ""),
+  );
   const certain = [
+    ...(inString < 0 ? [] : [{ line: inString + 1, what: "a solution, in a string" }]),
     ...marked,
     ...single.flatMap((is, index) => (is ? { line: index + 1, what: "a solution" } : [])),
   ];
@@ -107,7 +116,7 @@ function findingsInFile({ folder }: Manifest, file: string): string[] {
     );
   if (stats.size > (MARKABLE.test(file) ? LARGEST_READ : LARGEST_OTHER)) return [];
   const text = readText(path);
-  if (text.includes("\0") || !/sol|answer|resp|hidden|scheme|code/i.test(text)) return [];
+  if (text.includes("\0") || !/sol|answer|resp|hidden|scheme|code|begin|start/i.test(text)) return [];
   const isSolved = statSync(solved, { throwIfNoEntry: false })?.isFile();
   return findingsInText(file, text, isSolved ? [readText(solved).split(/\r\n?|\n/)] : []);
 }

@@ -90,6 +90,19 @@ function spansIn(source: string[], split: SplitCode, isMaster: boolean): Span[] 
   );
 }
 
+/** A string that stands alone, such as `"*** Q1 SOLUTION ***"`, is a comment too. */
+function withLabelsAsComments(source: string[]): string[] {
+  const lines = [...source];
+  for (const { first, last, bare } of splitCode(source).statements) {
+    const line = source[first] ?? "";
+    const comment = `# ${line.replace(/["']/g, "").trim()}`;
+    // A docstring may well say "The solution."
+    const label = first === last && bare === '""' && !line.includes(".") && labelOn(comment);
+    if (label && (label.edge || label.standsAlone)) lines[first] = indentOf(line) + comment;
+  }
+  return lines;
+}
+
 /** The statements in a form that comments and layout leave alone. */
 const codeOf = ({ lines, statements }: SplitCode) =>
   statements
@@ -100,8 +113,9 @@ const codeOf = ({ lines, statements }: SplitCode) =>
     });
 
 /** The comments that look like a marker and stand at finished code, which the solution has in the same place. */
-export function nearMarkersIn(source: string[], kind: TextKind, compared: Compared): NearMarker[] {
+export function nearMarkersIn(written: string[], kind: TextKind, compared: Compared): NearMarker[] {
   if (kind === "prose") return [];
+  const source = withLabelsAsComments(written);
   const split = splitCode(source);
   const code = codeOf(split);
   const isMaster = compared === "cut from a master";
@@ -135,6 +149,8 @@ export function nearMarkersIn(source: string[], kind: TextKind, compared: Compar
     .filter(isAnswer)
     .map(({ index }) => ({
       index,
-      words: split.lines[index]?.comment.trim() || (source[index] ?? "").trim(),
+      words:
+        (source[index] === written[index] && split.lines[index]?.comment.trim()) ||
+        (written[index] ?? "").trim(),
     }));
 }
