@@ -1,7 +1,7 @@
 import { cpSync, existsSync, mkdirSync } from "node:fs";
 import { basename, join } from "node:path";
 import { UsageError } from "../base/errors.ts";
-import { filesIn } from "../base/files.ts";
+import { filesIn, unlessGone } from "../base/files.ts";
 import { runGitSync } from "../base/git.ts";
 import { isAtOrBelow } from "../base/paths.ts";
 import { writeAtomically } from "../base/stored.ts";
@@ -52,7 +52,8 @@ export function layOut(manifest: Manifest, target: string, overlay?: string): vo
   }
   mkdirSync(target, { recursive: true });
   for (const [file, source] of sources) {
-    cpSync(join(manifest.folder, source), join(target, file), { verbatimSymlinks: true });
+    const from = join(manifest.folder, source);
+    unlessGone(from, () => cpSync(from, join(target, file), { verbatimSymlinks: true }));
   }
   for (const [file, text] of cutStarters(manifest))
     if (!sources.has(file)) writeAtomically(join(target, file), text);

@@ -1,6 +1,7 @@
 import { lstatSync, readFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import { UsageError } from "../../base/errors.ts";
+import { againIfFileGoes } from "../../base/files.ts";
 import { isAtOrBelow } from "../../base/paths.ts";
 import { listed } from "../../base/prose.ts";
 import { readText } from "../../base/text.ts";
@@ -177,8 +178,7 @@ async function leaksAmong(manifest: Manifest, files: string[], hidden: string[])
   return { leaks, secrets };
 }
 
-/** Sorts the starter's files into those that students get and those that must not reach them. */
-export async function selectFiles(manifest: Manifest): Promise<Selection> {
+async function sortFiles(manifest: Manifest): Promise<Selection> {
   const all = unsolvedFiles(manifest).filter((file) => !manifest.privateFiles.includes(file));
   const tracked = new Set(starterFiles(manifest));
   const withheld = new Map<string, string>();
@@ -215,3 +215,7 @@ export async function selectFiles(manifest: Manifest): Promise<Selection> {
   const open = new Map([...leaks].filter(([file]) => !withheld.has(file)));
   return { handedOut: left(), withheld, warnings, leaks: open, secrets };
 }
+
+/** Sorts the starter's files into those that students get and those that must not reach them. */
+export const selectFiles = (manifest: Manifest): Promise<Selection> =>
+  againIfFileGoes(() => sortFiles(manifest));

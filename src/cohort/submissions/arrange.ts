@@ -13,6 +13,7 @@ import {
 } from "node:fs";
 import { dirname, join, posix } from "node:path";
 import { CheckerError } from "../../base/errors.ts";
+import { unlessGone } from "../../base/files.ts";
 import { type Message, msg } from "../../base/message.ts";
 import { isWithin, portablePath, realLocation } from "../../base/paths.ts";
 import { brief, type Prose } from "../../base/prose.ts";
@@ -59,7 +60,7 @@ function changeable(root: string, { manifest, scratch }: Arranging): string {
   const copy = mkdtempSync(join(scratch, "copy-"));
   for (const [path, item] of walk(root, { wanted: answerFiles(manifest) })) {
     if (item.kind === "folder") mkdirSync(join(copy, path), { recursive: true });
-    else if (item.kind === "file") copyFileSync(item.from, join(copy, path));
+    else if (item.kind === "file") unlessGone(item.from, () => copyFileSync(item.from, join(copy, path)));
     else if (item.kind === "link") symlinkSync(item.to, join(copy, path));
   }
   return copy;

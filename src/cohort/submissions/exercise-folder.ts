@@ -4,7 +4,7 @@ import { cutStarters } from "../../authoring/master/master.ts";
 import { hasHash, isSameFile, LOCK, readHandedOut } from "../../authoring/release/handed-out.ts";
 import { contentDigest } from "../../base/content-digest.ts";
 import { UsageError } from "../../base/errors.ts";
-import { filesIn } from "../../base/files.ts";
+import { filesIn, unlessGone } from "../../base/files.ts";
 import { msg, type Sentences } from "../../base/message.ts";
 import { isWithin, portablePath } from "../../base/paths.ts";
 import { brief, listedUpTo, type Prose } from "../../base/prose.ts";
@@ -132,7 +132,9 @@ export function holdsNoWork(folder: string, manifest: Manifest, starter: string[
     hasHash(from, hashes.get(path)) ||
     starter.some((given) => isSameFile(from, join(given, path))) ||
     (ADDED_BY_TOOLS.includes(path) && !answerFiles(manifest).includes(path));
-  return files !== undefined && [...files].every(isUntouched);
+  return (
+    files !== undefined && [...files].every((file) => unlessGone(file[1], () => isUntouched(file)) ?? true)
+  );
 }
 
 /** The exercise within a submission: at `path`, or else in a folder that has a task's file. */

@@ -9,7 +9,8 @@ import { MISTAKES, SOLUTION } from "../../manifest/manifest.ts";
 
 export type Item =
   | { kind: "folder" }
-  | { kind: "file"; from: string; mode: number }
+  /** One that the manifest does not name `mayVanish`, as an editor's temporary file does. */
+  | { kind: "file"; from: string; mode: number; mayVanish?: boolean }
   /** `to` is relative to the link's own folder. */
   | { kind: "link"; to: string }
   /** Not copied. */
@@ -65,7 +66,12 @@ export function walk(root: string, options: WalkOptions): Layout {
     if (stats.isSymbolicLink()) return linkAt(root, path, options);
     if (!stats.isFile()) return { kind: "refused", reason: msg("reason/special-file") };
     bytes += stats.size;
-    return { kind: "file", from: join(root, path), mode: stats.mode };
+    return {
+      kind: "file",
+      from: join(root, path),
+      mode: stats.mode,
+      mayVanish: !options.wanted.includes(path.normalize()),
+    };
   };
 
   const visit = (folder: string, depth: number): void => {

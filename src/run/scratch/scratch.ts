@@ -3,6 +3,7 @@ import * as fs from "node:fs";
 
 import { dirname, join, posix } from "node:path";
 import { CheckerError, isDiskFull, messageOf } from "../../base/errors.ts";
+import { unlessGone } from "../../base/files.ts";
 import { msg } from "../../base/message.ts";
 import { portablePath } from "../../base/paths.ts";
 import { scratchDiskFull } from "./disk-space.ts";
@@ -237,11 +238,19 @@ export class Scratch {
     if (entry.kind === "folder") fs.mkdirSync(target);
     else if (entry.kind === "link") fs.symlinkSync(entry.to, target);
     else {
-      fs.copyFileSync(
-        entry.from,
-        target,
-        existing ? 0 : fs.constants.COPYFILE_EXCL | fs.constants.COPYFILE_FICLONE,
-      );
+      const copy = (): true => {
+        fs.copyFileSync(
+          entry.from,
+          target,
+          existing ? 0 : fs.constants.COPYFILE_EXCL | fs.constants.COPYFILE_FICLONE,
+        );
+        return true;
+      };
+      // Without a file that the manifest names, the grade would be wrong, so the last try throws.
+      if (!(unlessGone(entry.from, copy) ?? (!entry.mayVanish && copy()))) {
+        removeTree(target);
+        return;
+      }
       fs.chmodSync(target, entry.asLoaded?.mode ?? (entry.mode & 0o111) | 0o644);
       fs.lutimesSync(target, LONG_AGO, entry.asLoaded?.mtime ?? LONG_AGO);
     }
