@@ -1,7 +1,7 @@
 import { existsSync, lstatSync } from "node:fs";
 import { join } from "node:path";
 import { UsageError } from "../../base/errors.ts";
-import { filesIn } from "../../base/files.ts";
+import { againIfFileGoes, filesIn } from "../../base/files.ts";
 import { realLocation } from "../../base/paths.ts";
 import { writeAtomically } from "../../base/stored.ts";
 import { inTemporaryFolder } from "../../base/temporary-folder.ts";
@@ -66,15 +66,14 @@ function answersIn(out: string, stage: string, manifest: Manifest): string[] {
   });
 }
 
-/** Writes the students' template repository. Nothing reaches `out` unless all of it is sound. */
-export async function release(folder: string, options: ReleaseOptions): Promise<Released> {
+async function writeTemplate(folder: string, options: ReleaseOptions): Promise<Released> {
   const loaded = await readForRelease(folder);
   const { manifest } = loaded;
   const uses = pinnedAction(options.action);
   await requireAllowedAction(loaded, uses);
   const out = realLocation(options.out);
   requireRoom(manifest, out, options.force || options.resetAnswers);
-  const { handedOut, withheld, warnings, pythonVersion } = await screenFiles(manifest, options.python);
+  const { handedOut, withheld, warnings, pythonVersion } = await screenFiles(manifest, options);
   const lock = await makeLock(manifest, options);
   warnings.push(...warningsOfLock(lock));
   for (const [file, reason] of lock.contradicted ?? []) withheld.set(file, reason);
@@ -102,3 +101,7 @@ export async function release(folder: string, options: ReleaseOptions): Promise<
     return { written, answers, withheld, warnings, leftOver, uses, pythonVersion };
   });
 }
+
+/** Writes the students' template repository. Nothing reaches `out` unless all of it is sound. */
+export const release = (folder: string, options: ReleaseOptions): Promise<Released> =>
+  againIfFileGoes(() => writeTemplate(folder, options));
