@@ -177,11 +177,18 @@ function firstWrongLine(
   return { found, wanted, isPart: false, print: printAt(prints, lines, position, column) };
 }
 
+type WrongOutput = (WrongLine & { prints: Printed[] }) | undefined;
+
+/** Many rules ask about the one failure that a trace is of. */
+const wrongLines = new WeakMap<Trace, WrongOutput>();
+
 /** For a check that expects a text, lines of text, a part of a text, or its numbers. */
-export function wrongLineOf(
-  trace: Trace,
-  { compared }: Feedback,
-): (WrongLine & { prints: Printed[] }) | undefined {
+export function wrongLineOf(trace: Trace, feedback: Feedback): WrongOutput {
+  if (!wrongLines.has(trace)) wrongLines.set(trace, findWrongLine(trace, feedback));
+  return wrongLines.get(trace);
+}
+
+function findWrongLine(trace: Trace, { compared }: Feedback): WrongOutput {
   if (!compared || !["stdout", "sees", "value"].includes(compared.output.kind)) return undefined;
   const { output, actual, expected, parts = [], numbers, tolerance } = compared;
   const isText = [actual].flat().every((item) => typeof item === "string");
