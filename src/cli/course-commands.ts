@@ -25,11 +25,6 @@ export function addCourseCommands(program: Command): void {
     )
     .option("--python <EXE>", "pin the version of this Python in the workflow")
     .option(
-      "--given-task <ID>",
-      "release this task although the starter earns all its points; repeat the flag for more",
-      appended,
-    )
-    .option(
       "--open-pull-request",
       "let the workflow open the Feedback pull request, which gives it the permission to write contents",
     )

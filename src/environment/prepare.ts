@@ -47,16 +47,12 @@ async function contentOf(line: Requirement): Promise<unknown> {
   return [text, isConstraint, files, ...flags];
 }
 
-async function entryFor(interpreter: Interpreter, requirements: Requirement[]) {
+async function provide(request: InstallRequest): Promise<Environment> {
+  const { requirements, interpreter } = request;
   const content = await Promise.all(requirements.map(contentOf));
   // A virtual environment works only at the path where it was made.
   const folder = join(cacheFolder(), "environments");
-  return { content, entry: join(folder, digestOf([FORMAT, folder, interpreter.build, content])) };
-}
-
-async function provide(request: InstallRequest): Promise<Environment> {
-  const { requirements, interpreter } = request;
-  const { content, entry } = await entryFor(interpreter, requirements);
+  const entry = join(folder, digestOf([FORMAT, folder, interpreter.build, content]));
   // An empty environment is made faster than it is fetched.
   const store = requirements.length > 0 ? request.store : undefined;
   const environment =
@@ -106,12 +102,4 @@ export async function prepareEnvironment(options: EnvironmentOptions): Promise<E
   const environment = await provideWhatCanBe({ interpreter, requirements, store, onProgress, signal });
   for (const note of [...absenceNotes(absent), ...(environment.notes ?? [])]) onProgress?.(note);
   return { ...environment, sources };
-}
-
-/** Installs nothing: the environment of an earlier run if there is one, and else the interpreter as it is. */
-export async function environmentAtHand(manifest: Manifest, python?: string): Promise<Environment> {
-  const { interpreter } = await choosePython(manifest, { python });
-  const { requirements } = await readNeeds(manifest, python);
-  const install = readEntry((await entryFor(interpreter, requirements)).entry) !== undefined;
-  return prepareEnvironment({ manifest, python, install });
 }

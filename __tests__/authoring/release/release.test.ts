@@ -257,24 +257,3 @@ test("a public check means in the released manifest what it meant before", async
     ),
   );
 });
-
-test("a task that the starter earns with the solution's code stops a release, and one with other code is named", async () => {
-  const task = (id) => ({ id, file: "a.py", checks: [{ eval: `${id}(2)`, expect: { equals: 4 } }] });
-  const shared = "def twice(x):\n    # mine\n    return 2 * x\ndef square(x):\n    return times(x)\n";
-  const folder = folderWith({
-    "exercise.yml": stringify({ version: 1, tasks: [task("twice"), task("square")] }),
-    "a.py": `${shared}def times(x):\n    return sum([x] * x)\n`,
-    "solution/a.py": `${shared}def times(x):\n    return x * x\n`,
-  });
-  const out = folderWith();
-  expect(await release(folder, out)).toMatchObject({
-    code: 2,
-    stderr: expect.stringMatching(/released:\n {2}twice: `twice`\nIf .*--given-task/),
-  });
-  expect(contentsOf(out)).toEqual({});
-  const { code, stdout } = await release(folder, out, "--given-task", "twice");
-  expect([code, stdout.match(/all points of the task \S+/g)]).toEqual([
-    0,
-    ["all points of the task `square`."],
-  ]);
-});

@@ -16,15 +16,12 @@ import { sealedAnswerWarnings } from "../sealed-answers.ts";
 import { screenArchives } from "./archives.ts";
 import { requireNoMarkedAnswers } from "./marked-answers.ts";
 import { importsModule, isStudents, textOf } from "./mentions.ts";
-import { warningsOfSolvedTasks } from "./solved-tasks.ts";
 import { requireUnsolved, type Selection, selectFiles } from "./withheld.ts";
 
 export interface Pins {
   action?: string;
   python?: string;
   openPullRequest?: boolean;
-  /** The tasks that the starter is meant to earn. */
-  givenTask?: string[];
 }
 
 export async function readForRelease(folder: string): Promise<LoadedManifest> {
@@ -103,7 +100,7 @@ function missingStarters(manifest: Manifest, handedOut: string[]): string[] {
 /** Throws if an answer would go out. */
 export async function screenFiles(
   manifest: Manifest,
-  { python, givenTask }: Pins,
+  python?: string,
 ): Promise<Selection & { python: string; pythonVersion: string }> {
   const selection = await selectFiles(manifest);
   requireNoMarkedAnswers(manifest, selection.handedOut);
@@ -120,7 +117,6 @@ export async function screenFiles(
       ...warningsOfLeaks(screened),
       ...sealedAnswerWarnings(manifest),
       ...missingStarters(manifest, screened.handedOut),
-      ...(await warningsOfSolvedTasks(manifest, screened.handedOut, { python, givenTask })),
     ],
     python: interpreter.python,
     pythonVersion,

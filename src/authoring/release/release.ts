@@ -73,7 +73,7 @@ async function writeTemplate(folder: string, options: ReleaseOptions): Promise<R
   await requireAllowedAction(loaded, uses);
   const out = realLocation(options.out);
   requireRoom(manifest, out, options.force || options.resetAnswers);
-  const { handedOut, withheld, warnings, pythonVersion } = await screenFiles(manifest, options);
+  const { handedOut, withheld, warnings, pythonVersion } = await screenFiles(manifest, options.python);
   const lock = await makeLock(manifest, options);
   warnings.push(...warningsOfLock(lock));
   for (const [file, reason] of lock.contradicted ?? []) withheld.set(file, reason);

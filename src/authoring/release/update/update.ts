@@ -121,7 +121,7 @@ async function planner(
   warnings: Set<string>,
 ) {
   const { manifest } = loaded;
-  const screened = await screenFiles(manifest, options);
+  const screened = await screenFiles(manifest, options.python);
   const { handedOut, withheld, pythonVersion, python } = screened;
   for (const warning of screened.warnings) warnings.add(warning);
   const secret = new Set([...withheld].flatMap(([file, reason]) => (reason === IGNORED ? [] : file)));
