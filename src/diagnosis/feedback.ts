@@ -68,7 +68,9 @@ function adviceToKeep(
 ): Feedback["suggestion"] {
   // The advice on an error is about its own line, and a trial has shown that this line can stay as it is.
   const isElsewhere = frames?.length && found.repair?.isComplete && !isSameLine(found.place, place);
-  if (found.replacesAdvice || (isElsewhere && !found.isLead)) return undefined;
+  // A conversion is needed on either line, and only the advice says which.
+  if (found.replacesAdvice || (isElsewhere && !found.isLead && found.rule !== "edit/conversion"))
+    return undefined;
   if (rule.startsWith("none/") && ["edit/print-for-return", "trace/stub"].includes(found.rule))
     return undefined;
   if (found.rule === "trace/none-stored" && /^none\/(?!.*in-place)/.test(rule)) return undefined;
