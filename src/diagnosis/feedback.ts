@@ -93,6 +93,7 @@ const SEEN_IN_ERRORS: Repair["kind"][] = [
   "missing-update",
   "none-stored",
   "empty-case",
+  "move-before-loop",
 ];
 
 /** A lead is worth less than the line that raised, or one that the judge found in the syntax. */
