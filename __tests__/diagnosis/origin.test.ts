@@ -36,6 +36,21 @@ test("the line that made a value or chose its items is named, with the others th
   expect(first("tank").place.line).toBe(5);
 });
 
+test("the value that a cell shows is followed too, and its steps start at the first cell with a part in it", async () => {
+  const cells = notebook("mm = [9]\nmm", "mm = [2, 4]", "max(mm) ** 2");
+  const { first } = await diagnosed({ "shown.ipynb": [cells, equals("_", "no rain")] });
+  expect(found(first("shown"))).toBe("trace/origin 3 1");
+  expect(first("shown").trace.map(({ cell }) => cell)).toEqual([2, 3]);
+});
+
+test("a line that raises is not said to run too often, because moving it out of its loop hides the error", async () => {
+  const source =
+    "def count(xs):\n    n = 0\n    for x in xs:\n        n += 1\n        item = xs[n * 3]\n    return n * 111\n";
+  const { first } = await diagnosed({ "moved.py": [source, equals("count([5, 6])", 222)] });
+  expect(found(first("moved"))).toBe("index/past-the-end 5");
+  expect(first("moved").diagnosis).toBeUndefined();
+});
+
 test("wrong output leads to the lines behind it, whichever way the check looks at it", async () => {
   const sees = (typed, sees) => ({ dialogue: [{ types: typed }, { sees }] });
   const { first } = await diagnosed({

@@ -4,6 +4,7 @@ import ast
 import json
 import re
 from collections.abc import Mapping
+from itertools import dropwhile
 from typing import Any
 
 from ..explain.tree import called_name
@@ -271,6 +272,12 @@ def _working_of(maker: Step, recorder: Recorder, expression: str, wanted: Tracer
     return workings.of_entry(maker, [*wanted["entry"], *own])
 
 
+def _from_first_cell(working: Working, steps: list[Step]) -> list[Step]:
+    """Notebooks use a name again and again. The cells above all that had a part in the value say nothing."""
+    first = min((place["cell"] for place in working.get("lines", []) if "cell" in place), default=0)
+    return [*dropwhile(lambda step: place_of(step.statement).get("cell", first) < first, steps)]
+
+
 def trace_of(recorder: Recorder, wanted: TracerRecords, request: Request, reply: Reply) -> Trace:
     stop = len(recorder.record) if recorder.failed_at is None else recorder.failed_at
     ends = [*(recorder.part_ends or [0]), stop]
@@ -303,6 +310,8 @@ def trace_of(recorder: Recorder, wanted: TracerRecords, request: Request, reply:
         origin, bad = last and followed_back(last), emptied(last) if last else None
         if last and (maker := step_behind(last, steps, expression, shown)):
             trace["working"] = _working_of(maker, recorder, expression, wanted)
+            if steps is recorder.record:
+                trace["steps"] = abridged(_from_first_cell(trace["working"], steps))
         if last and (idle := idle_call(last, steps, expression)):
             trace["idleCall"] = {"name": idle.call.frame.f_code.co_name, "place": place_of(idle.statement)}
         if origin and origin.event == "end" and not _shows_none(reply):

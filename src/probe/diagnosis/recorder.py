@@ -51,6 +51,7 @@ class Recorder(StepCounter):
         self._paused: dict[FrameType, Call] = {}
         # IPython runs each statement of a cell in a frame of its own.
         self._cell: Call | None = None
+        self._last_value: object = ""
 
     def begin_check(self) -> None:
         super().begin_check()
@@ -208,6 +209,10 @@ class Recorder(StepCounter):
         for variable in (*([] if is_skipped else writes), *step.variables):
             writers, key = self._writers_of(call, variable)
             writers[key] = step
+        # IPython keeps the value that a cell shows in `_`.
+        is_in_cell = call is self._cell and statement.filename.startswith("<")
+        if is_in_cell and (shown := call.frame.f_globals.get("_", "")) is not self._last_value:
+            self._last_value, self.writers["_"] = shown, step
         for loop in call.loops:
             if loop.items is not None and not loop.changed_by and len(loop.items) != loop.length:
                 loop.changed_by = step
