@@ -452,6 +452,7 @@ raise/not-a-class: "{name, code} no es una excepción. Defínela como una clase 
 raise/bare-text: '`raise` necesita una excepción, con el texto dentro: `raise ValueError("text")`.'
 input/too-often-at-import: Tu archivo llama a `input()` más veces que respuestas tiene la comprobación. Pide solo lo que dice el enunciado. Las líneas que solo prueban tus funciones van debajo de `if __name__ == "__main__":`.
 input/at-import: "`input()` se ejecuta antes de cualquier comprobación, cuando nadie puede responder."
+input/loop-goes-on: Tu código llama a `input()` más veces que respuestas tiene la comprobación. ¿Debería haber terminado ya el bucle de la línea {line}, o tu código pide algo que el enunciado no dice?
 input/too-often: Tu código llama a `input()` más veces que respuestas tiene la comprobación. Pide solo lo que dice el enunciado; una función recibe sus valores por medio de sus parámetros.
 program/exit: "`exit()` termina todo el programa. Para salir de una función, usa `return`."
 program/missing-argument: El programa se inició con menos argumentos de los que lee esta línea. `sys.argv[1]` es el primero.

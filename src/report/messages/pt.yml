@@ -472,6 +472,7 @@ raise/not-a-class: "{name, code} não é uma exceção. Defina-a como uma classe
 raise/bare-text: '`raise` precisa de uma exceção, com o texto dentro dela: `raise ValueError("text")`.'
 input/too-often-at-import: Seu arquivo chama `input()` mais vezes do que a verificação tem respostas. Peça só o que o enunciado diz. As linhas que só experimentam suas funções ficam abaixo de `if __name__ == "__main__":`.
 input/at-import: "`input()` é executado antes de qualquer verificação, quando ninguém pode responder."
+input/loop-goes-on: Seu código chama `input()` mais vezes do que a verificação tem respostas. O laço da linha {line} já deveria ter terminado, ou seu código pede algo que o enunciado não diz?
 input/too-often: Seu código chama `input()` mais vezes do que a verificação tem respostas. Peça só o que o enunciado diz; uma função recebe os valores pelos parâmetros.
 program/exit: "`exit()` encerra o programa inteiro. Para sair de uma função, use `return`."
 program/missing-argument: O programa foi iniciado com menos argumentos do que esta linha lê. `sys.argv[1]` é o primeiro.

@@ -88,6 +88,11 @@ export const programs = (address: string): Families => ({
       { check: { pytest: "test_asks.py" }, file: "/asks.py", says: "__main__" },
     ],
     ["input/too-often-at-import", "x = input()\ny = input()", { check: calls("x", { stdin: "12" }) }],
+    [
+      "input/loop-goes-on",
+      "word = input()\nwhile word != 'end':\n    word = input()",
+      { check: { run: { stdin: "End\n" }, expect: { stdout: "Bye" } }, says: "loop on line 2" },
+    ],
     ["input/too-often", body("input()")],
     ["input/too-often", "x = input()", asScript],
     ["program/runs-at-import", "import sys\nsys.argv[1]"],

@@ -6,7 +6,7 @@ import { isClass } from "../../python.ts";
 import { copyOf } from "../paths.ts";
 import { explainStub } from "../result.ts";
 import type { Advice, Rules } from "../rule.ts";
-import { type ExceptionFacts, onLine, when } from "./facts.ts";
+import { type ExceptionFacts, loopsAround, onLine, when } from "./facts.ts";
 
 const NOT_AN_EXCEPTION = /^exceptions must derive from BaseException$/;
 
@@ -66,6 +66,13 @@ export const PROGRAM_RULES: Rules<ExceptionFacts> = {
   "input/too-often-at-import": (facts) => lacksInput(facts) && facts.atImport && facts.hadInput,
   "input/at-import": (facts) =>
     lacksInput(facts) && facts.atImport && [msg("input/at-import"), msg("program/runs-at-import")],
+  "input/loop-goes-on": (facts) => {
+    const loop = lacksInput(facts) && facts.hadInput && loopsAround(facts).at(-1);
+    if (!loop) return undefined;
+    const suggestion = msg("input/loop-goes-on", { line: loop.place.line ?? 0 });
+    // What ends a `while True:` is elsewhere, and a `for` loop more often holds a question too many.
+    return loop.progress && loop.reads.length > 0 ? { suggestion, place: loop.place } : suggestion;
+  },
   "input/too-often": lacksInput,
   "program/runs-at-import": (facts) => {
     const { bases, line } = facts;

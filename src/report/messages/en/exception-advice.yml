@@ -178,6 +178,7 @@ raise/not-a-class: "{name, code} is not an exception. Define it as a class that 
 raise/bare-text: '`raise` needs an exception, with the text inside it: `raise ValueError("text")`.'
 input/too-often-at-import: Your file calls `input()` more often than the check has answers. Ask only for what the task names. Lines that only try out your functions belong under `if __name__ == "__main__":`.
 input/at-import: "`input()` runs before any check, when nobody can answer."
+input/loop-goes-on: Your code calls `input()` more often than the check has answers. Should the loop on line {line} have ended by then, or does your code ask for something that the task does not name?
 input/too-often: Your code calls `input()` more often than the check has answers. Ask only for what the task names; a function gets its values from its parameters.
 program/exit: "`exit()` ends the whole program. To leave a function, use `return`."
 program/missing-argument: The program was started with fewer arguments than this line reads. `sys.argv[1]` is the first.
