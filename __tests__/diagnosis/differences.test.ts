@@ -66,19 +66,44 @@ test("a gap in the output leads to the `print` beside it, and a dialogue's later
       `${ask}print('Small')\ninput('More? ')\nprint('Bye')\n`,
       { dialogue: [{ types: "3" }, { sees: { contains: "Tiny" } }, { types: "no" }] },
     ],
+    "price.py": [`${ask}price = n / 2\nprint('Price', price)\n`, prints(3, { contains: "1.50" })],
     // The expected words are a part of the other branch's text.
     "other.py": [
       `${ask}if n % 7:\n    print('It is a prime')\nelse:\n    print('It is not a prime')\n`,
       prints(25, { contains: "not a prime" }),
     ],
   });
-  expect(["gap", "tight", "loose", "turns", "other"].map((id) => found(first(id)))).toEqual([
+  expect(["gap", "tight", "loose", "turns", "price", "other"].map((id) => found(first(id)))).toEqual([
     "trace/unprintable 3",
     "difference/similar-text 3",
     "difference/similar-text 2",
     "trace/unprintable 2",
+    "trace/wording 3",
     "edit/deciding-condition 2",
   ]);
+});
+
+test("of several conditions that would do, the one that spoils least is named, and the others are listed", async () => {
+  const { first } = await diagnosed({
+    "fare.py": [
+      "kind, age = input().split()\nif kind == 'bus':\n    if age == 'child':\n        print('half')\n    elif age == 'grown':\n        print('full')\nif kind == 'tram':\n    print('half' if age == 'child' else 'full')\n",
+      prints("bus child", { contains: "half" }),
+      prints("bus adult", { contains: "full" }),
+    ],
+    "steps.py": [
+      "n = int(input())\nwhile n > 0:\n    if n % 2:\n        n -= 1\n        print(n)\n    else:\n        n -= 3\n        print(n)\n",
+      prints(9, { numbers: [9, 8, 5, 4, 1, 0] }),
+    ],
+    "fixed.py": ["km = input()\nprint('Miles: 3.1')\n", prints(8, { contains: "4.97" })],
+    "code.py": ["word = input()\nprint(word[:2] + '-')\n", prints("stone", { regex: "^st-\\d{3}$" })],
+  });
+  expect(["fare", "steps", "fixed", "code"].map((id) => found(first(id)))).toEqual([
+    "edit/deciding-condition 5",
+    "trace/origin 2",
+    "trace/origin 2",
+    "trace/origin 2",
+  ]);
+  expect(first("fare").diagnosis).toContain("lines 1, 2, 3 and 7.");
 });
 
 test("an edit that only makes a condition constant is no repair, and one that moves a boundary is", async () => {

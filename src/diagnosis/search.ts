@@ -158,6 +158,7 @@ async function forcingsAmong(
   first: number,
   conditions: ConditionFact[],
   cases: Case[],
+  before: (Judgement | undefined)[],
 ): Promise<Forcing[]> {
   const ids = conditions.map((_, index) => first + index);
   const fitting = (await trials.tryEdits(cases.slice(0, 1), ids)).filter(
@@ -173,7 +174,21 @@ async function forcingsAmong(
   return fitting
     .map((edit) => confirmed.find(({ id }) => id === edit.id) ?? edit)
     .map((edit) => ({ ...edit, condition: conditions[edit.id - first] as ConditionFact }))
-    .sort((one, other) => one.condition.depth - other.condition.depth || rightWith(other) - rightWith(one));
+    .sort(
+      (one, other) =>
+        one.condition.depth - other.condition.depth ||
+        rightWith(other) - rightWith(one) ||
+        disturbedBy(one, before) - disturbedBy(other, before),
+    );
+}
+
+/** Any of the conditions that make the case right may be the one to change, so the best one lists the others. */
+function deciderAmong(forcings: Forcing[]): ConditionFact | undefined {
+  const [best, ...others] = forcings.map(({ condition }) => condition).filter((each) => "wasTrue" in each);
+  const lines = best?.working.lines;
+  if (!lines) return best;
+  const rivals = others.flatMap(({ place }) => (lines.some((each) => isSameLine(each, place)) ? [] : place));
+  return { ...best, working: { ...best.working, lines: [...lines, ...rivals] } };
 }
 
 /** Among edits that do equally well, the heaviest is the likeliest to be the real repair. */
@@ -253,7 +268,7 @@ export async function searchRepair(
   const unedited = cases.map((each) => evidence.get(each));
   const isSuspected = ({ place, rank }: Repair) => Number(isSameLine(place, suspect) && rank < UNLIKELY_RANK);
   const { count, isSlow, conditions } = await trials.listEdits(failing, suspect);
-  const forcings = await forcingsAmong(trials, count, conditions, cases);
+  const forcings = await forcingsAmong(trials, count, conditions, cases, unedited);
   // The conditions are listed from the last to the first, and an edit of one cannot turn those before it.
   const turnedBy = ({ place }: Repair) => {
     const own = conditions.findLastIndex((each) => isSameLine(each.place, place));
@@ -310,7 +325,7 @@ export async function searchRepair(
   return {
     repair,
     lead: helpful.find((edit) => isLikely(edit) && !breaksCase(edit, unedited))?.place,
-    decider: forcings.find(({ condition }) => condition.wasTrue !== undefined)?.condition,
+    decider: deciderAmong(forcings),
     hasEffect: (kind, place) => effective.some((edit) => edit.kind === kind && isSameLine(edit.place, place)),
   };
 }

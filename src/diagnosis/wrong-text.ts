@@ -37,7 +37,14 @@ const withoutNumbers = (text: string): string => text.replace(NUMBER, "0");
 
 /** Looser than a typo in a name, since a student who misspells a word often does so in several places. */
 const areAlike = (one: string, other: string): boolean =>
-  one === other || (/^\p{L}{4}/u.test(one) && 3 * distance(one, other) <= Math.max(one.length, other.length));
+  one === other ||
+  isSameNumber(one, other) ||
+  (/^\p{L}{4}/u.test(one) && 3 * distance(one, other) <= Math.max(one.length, other.length));
+
+/** `2.5` or `2.499` for `2.50`. A whole number is near too many others. */
+const isSameNumber = (wanted: string, found: string): boolean =>
+  [wanted, found].every((each) => each.includes(".")) &&
+  (Number(wanted) === Number(found) || (found.length > wanted.length && isRounded(wanted, found)));
 
 /** The items of `one` that are left when each item of `other` has taken one away. */
 function surplus(one: string[], other: string[]): string[] {
@@ -109,8 +116,10 @@ function wrongNumber(prints: Placed[], lines: string[], wanted: string[]): Wrong
 /** For a number that is nowhere in the output: the nearest that the code calculated, if possible outside a loop. */
 function nearestNumber(prints: Placed[], lines: string[], wanted: string): WrongLine | undefined {
   const [target = 0] = numbersIn(wanted).map(Number);
+  const isAlone = numbersIn(lines.join("\n")).length === 1 && lines.length === 1;
   const candidates = printedNumbers(prints, lines).flatMap(({ number, print }) => {
-    if (!print || (print.values !== undefined && print.parts.length === 0)) return [];
+    // A fixed number is more often a part of a menu or heading, unless it is the whole answer.
+    if (!print || (print.values !== undefined && print.parts.length === 0 && !isAlone)) return [];
     const gap = Math.abs(Number(number) - target) / (Math.abs(Number(number)) + Math.abs(target) || 1);
     return { found: number, print, rank: gap + Number(isRepeated(prints, print)) };
   });
@@ -203,6 +212,9 @@ function findWrongLine(trace: Trace, { compared }: Feedback): WrongOutput {
   else if (wantedLines)
     wrong = firstWrongLine(prints, lines, wantedLines, Boolean(tolerance?.relative || tolerance?.absolute));
   else if (numbers) wrong = wrongNumber(prints, lines, numbers.map(String));
+  // A pattern does not say which line is wrong, unless there is only one.
+  else if (output.kind !== "value" && lines.length === 1 && prints.length === 1)
+    wrong = { found: text, isPart: true, print: prints[0] };
   return wrong && { ...wrong, prints };
 }
 

@@ -160,6 +160,13 @@ def candidates(recorder: Recorder, request: ListEditsRequest) -> list[tuple[str,
     feeding = _feeding(last_steps[suspected]) if suspected and is_costly else set()
     types, new_lines = _types(recorder), _new_lines(recorder)
 
+    def swaps_updates(filename: str, edit: Edit) -> bool:
+        """Two updates of one variable in a loop. A long loop uses up the budget before their usual turn."""
+        if edit.kind != "statement-order":
+            return False
+        one, other = (last_steps.get((filename, line)) for line in (edit.line, edit.lines[-1]))
+        return bool(one and other and one.passes and {*one.statement.writes} & {*other.statement.writes})
+
     def turn_of(filename: str, edit: Edit) -> int | None:
         """None for an edit that is not worth a trial."""
         place = student_code.place(filename, edit.line)
@@ -181,6 +188,7 @@ def candidates(recorder: Recorder, request: ListEditsRequest) -> list[tuple[str,
             or (kinds and edit.kind in _SUBTLE)
             or edit.kind in _FIRST
             or (edit.kind in _EARLY and not is_costly)
+            or (not is_costly and swaps_updates(filename, edit))
         ):
             return 0
         step = last_steps.get((filename, edit.line))

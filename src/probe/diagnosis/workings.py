@@ -79,6 +79,15 @@ def _only_asks(step: Step) -> bool:
     return isinstance(test, ast.Name) or (isinstance(test, ast.Call) and bool(step.calls))
 
 
+def _adds_either_way(test: Step, adder: Step) -> bool:
+    """Whether both branches of an `if` print or append, so that it has no say in how many items there are."""
+    node, adding = test.statement.node, _calls_in(adder.statement) & {"print", "append"}
+    return isinstance(node, ast.If) and all(
+        any(called_name(part) in adding for each in branch for part in ast.walk(each))
+        for branch in (node.body, node.orelse)
+    )
+
+
 def _before_sorting(step: Step) -> Step:
     """A line such as `items.sort()` has no say in which items there are."""
     match step.statement.node:
@@ -159,7 +168,10 @@ class Workings:
         working: Working = {"start": place_of(start.statement), "end": place_of(user.statement)}
         if user in self._run.behind and sum(map(_does_work, lines)) <= _MOST_LINES:
             working["lines"] = [place_of(each) for each in lines]
-        if is_repeated(adder) and (chooser := self._chooser(adder)):
+        chooser = self._chooser(adder) if is_repeated(adder) else None
+        while chooser and _adds_either_way(chooser, adder):
+            chooser = self._chooser(chooser)
+        if chooser:
             working["counter"] = place_of(self._start(chooser, True).statement)
         return working
 
