@@ -255,3 +255,27 @@ test("a script is diagnosed whether its test starts it with `subprocess` or with
   for (const id of ["started", "read"])
     expect(failed(id)).toMatchObject([{ rule: "edit/off-by-one", place: { file: `${id}.py`, line: 2 } }]);
 });
+
+test("the lines behind a value include a function whose result the test handed on, and no unrelated text", async () => {
+  const { failed } = await checked(
+    {
+      "codes.py": lines(
+        "def packed(text):",
+        "    return text.title()[:5]",
+        "def unpacked(code):",
+        "    return code.replace('3', 'e')",
+      ),
+      "test_codes.py": lines(
+        "from codes import packed, unpacked",
+        "def test_both():",
+        "    code = packed('weekend trip')",
+        "    assert unpacked(code) == 'weekend trip'",
+      ),
+      "bye.py": lines("def bye():", "    return 'Bye'", "print(' '.join(['a', 'b']))"),
+      "test_bye.py": lines("from bye import bye", "def test_bye():", "    assert bye() == 'Bye!'"),
+    },
+    { codes: [{ pytest: "test_codes.py" }], bye: [{ pytest: "test_bye.py" }] },
+  );
+  expect(failed("codes")[0].diagnosis).toContain("also depends on code in line 2");
+  expect(failed("bye")[0].place.line).toBe(2);
+});

@@ -84,6 +84,13 @@ const isRoundedEarlier = ({ print }: WrongLine): boolean =>
   !/round|format|%|:\S*\.\d|\bint\(/.test(print?.place.source ?? "") &&
   Boolean(print?.sources.some(({ source = "" }) => /round|\/\//.test(source)));
 
+/** A returned text cannot have its wording from a line that only ran for another result. */
+function withTextsBehind(trace: Trace, { print }: WrongLine): Trace {
+  const lines = print ? undefined : trace.working?.lines;
+  const texts = trace.texts?.filter(({ place }) => lines?.some((each) => isSameLine(each, place)) ?? true);
+  return { ...trace, texts };
+}
+
 /** The way to the first wrong element of a result that is mostly right. */
 export function wrongElementOf({ compared, rule }: Feedback): Path | undefined {
   const { output, actual, expected, tolerance = { relative: 1e-9 } } = compared ?? {};
@@ -138,7 +145,8 @@ export const DIFFERENCE_LINE_RULES = {
       const isMisspelt = word && nearMiss(word, wordsIn(wrong.found ?? ""));
       if (word && !isMisspelt && kind === "words" && isAsNearOtherBranch(trace, wrong)) return undefined;
       if (!word && mayLackValue(wrong)) return undefined;
-      const place = (kind === "digits" && print?.place) || placeOfWording(trace, wrong);
+      const place =
+        (kind === "digits" && print?.place) || placeOfWording(withTextsBehind(trace, wrong), wrong);
       if (!place) return undefined;
       const text = [
         msg("trace/wording", { line: lineSubject(place, known.file), kind }),

@@ -16,6 +16,8 @@ from .record import Call, Step
 TESTS = ("true", "false", "pass", "loop-end")
 # The runs of a statement between its first and its last ones cost time, and show nothing new.
 _FIRST_RUNS, _LAST_RUNS = 100, 30
+# Values such as `3` and `False` are often equal by chance.
+_LONGEST_COMMON_VALUE = 5
 _LEAVES, _JUMPS = "return", "break"
 
 _Variable = tuple[Call | None, str]
@@ -83,6 +85,9 @@ class Dependence:
         self._tests: dict[tuple[Call, Statement | None], Step] = {}
         self._writers: dict[_Variable, Step] = {}
         self._possible: dict[_Variable, tuple[Step, int]] = {}
+        # A check's own code is not traced, so only equal values show that it handed a result on.
+        self._results: dict[str, Step] = {}
+        self._handed: dict[Call, int] = {}
         runs, seen = Counter(step.statement for step in record), Counter[Statement]()
         for step in record:
             seen[step.statement] += 1
@@ -104,6 +109,10 @@ class Dependence:
             behind |= self.bit(call.site.statement)
             for source in call.site.sources.values():
                 behind |= self.through(source)
+        if step.event == "call" and not call.site:
+            self._handed[call] = self._results_among(step)
+        elif self._handed.get(call) and reads_parameter(step):
+            behind |= self._handed[call]
         exits = [_LEAVES] if step.event in ("return", "end") else [_JUMPS] if is_repeated(step) else []
         for name in (*statement.reads, *updated, *exits):
             if rival := self._possible.get(_variable(call, name)):
@@ -113,8 +122,23 @@ class Dependence:
                 behind |= rival[1]
         return behind
 
+    def _results_among(self, start: Step) -> int:
+        """The statements behind those arguments of a check's call that another function had returned."""
+        behind = 0
+        for result in filter(None, map(self._results.get, start.variables.values())):
+            if result.call.frame.f_code is not start.call.frame.f_code:
+                behind |= self.behind[result]
+        return behind
+
     def _note_effects(self, step: Step) -> None:
         statement, call = step.statement, step.call
+        if (
+            step.event == "return"
+            and not call.site
+            and step.value
+            and len(step.value) > _LONGEST_COMMON_VALUE
+        ):
+            self._results[step.value] = step
         for name in statement.writes:
             self._writers[_variable(call, name)] = step
             self._possible.pop(_variable(call, name), None)

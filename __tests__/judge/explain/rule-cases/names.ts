@@ -24,6 +24,7 @@ export const names: Families = {
     ["name/method-as-function", body("items = []", "append(items, 1)")],
     ["name/no-such-function", def("x=1", "return tidy(x)"), { never: "quotation" }],
     ["name/unquoted-text", body("row = {'depth': 1}", "return row[depth]")],
+    ["name/undefined", body("row = {'depth': 1}", "return depth['depth']"), { never: "quotation" }],
     ["name/unused-loop-variable", body("for item in [1]:", "    print(x)"), { says: "Did you mean `item`" }],
     [
       "name/unused-parameter",

@@ -30,6 +30,10 @@ const ifUndefined = (advice: NameAdvice): Rule<ExceptionFacts> =>
 const isCalled = (name: string, { line }: ExceptionFacts): boolean =>
   line.match(/[\p{ID_Continue}.]+(?= *\()/gu)?.includes(name) ?? false;
 
+/** Nobody writes `"name"["key"]` or `"name".age`. */
+const isLookedInto = (name: string, line: string): boolean =>
+  line.match(/[\p{ID_Continue}]+(?=[[.])/gu)?.includes(name) ?? false;
+
 const tooEarly = (name: string): Message => msg("unbound/read-too-early", { name });
 
 /** Every line that sets the name is in a `for` loop that has nothing to go through. */
@@ -171,6 +175,7 @@ const UNDEFINED_RULES: Rules<ExceptionFacts> = {
   ),
   "name/unquoted-text": ifUndefined(
     (name, { line, frame }) =>
+      !isLookedInto(name, line) &&
       (frame?.variables.some(({ value }) => value.includes(`'${name}'`)) ||
         (/^\p{Lu}\p{Ll}+$/u.test(name) && [`print(${name})`, `return ${name}`].includes(line))) &&
       msg("name/unquoted-text", { example: `"${name}"` }),
