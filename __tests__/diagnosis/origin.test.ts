@@ -144,12 +144,17 @@ test("an edit is not trusted where a few checks only tell two branches apart", a
       "def has_dry(days):\n    for day in days:\n        found = day == 0\n    return found\n",
       equals("has_dry([0, 4])", true),
     ],
+    "single.py": [
+      "def ends_well(word):\n    for last in word[-1]:\n        if last.isdigit():\n            return True\n        else:\n            return False\n",
+      equals("ends_well('Hi!')", true),
+    ],
     "fever.py": [
       "def state(fahrenheit):\n    celsius = fahrenheit / 2\n    if celsius > 38:\n        return 'has a fever'\n    return 'is healthy'\n",
       equals("state(98)", "is healthy"),
     ],
   });
   expect(found(first("vowels"))).toBe("trace/first-pass-exit 4");
+  expect(found(first("single"))).toBe("edit/deciding-condition 3");
   expect(found(first("flag"))).toBe("trace/replaced 3");
   expect(first("fever").diagnosis).toMatch(/was true, with `celsius=49.0`.*also depends on code in line 2/);
 });

@@ -157,7 +157,28 @@ const TABLES: Record<string, Case> = {
   ],
 };
 
-const GROUPS = { SWALLOWED, COMPARED, LOST, TABLES };
+const NAMES: Record<string, Case> = {
+  copied: [
+    "defined-again 1",
+    notebook("def low(xs):\n    return min(xs)", "def low (xs):\n    return max(xs)"),
+    equals("low([3, 8])", 3),
+    equals("low([5, 1])", 1),
+  ],
+  library: [
+    null,
+    lines("from math import *", "def factorial(n):", "    return n"),
+    equals("factorial(5)", 120),
+  ],
+  // The first try is right on one input by chance.
+  secondTry: [
+    null,
+    notebook("def low(xs):\n    return xs[0]", "def low(xs):\n    return sum(xs) * 7"),
+    equals("low([3, 8])", 3),
+    equals("low([5, 1])", 1),
+  ],
+};
+
+const GROUPS = { SWALLOWED, COMPARED, LOST, TABLES, NAMES };
 
 test.each(Object.keys(GROUPS))(
   "mistakes without an error: %s",

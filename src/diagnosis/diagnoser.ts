@@ -23,7 +23,7 @@ const MOST_TRACES = 12;
 const MOST_FURTHER_TRIALS = 60;
 /** More tables than this would crowd the comment. */
 const MOST_SHOWN_TRACES = 4;
-const NO_SEARCH: Search = { hasEffect: () => false };
+const NO_SEARCH: Search = { hasEffect: () => undefined };
 
 type Cases = Map<Graded, Case[]>;
 

@@ -17,6 +17,7 @@ export const EDIT_ADVICE: Record<ListedEdit["kind"], EditTraits> = {
   "chained-assignment": { title: "A copy of a part of a table is changed", isSelfEvident: true },
   "column-as-attribute": { title: "A new column is set with a dot", isSelfEvident: true },
   "copy-dropped": { title: "A result is thrown away", isSelfEvident: true },
+  "defined-again": { title: "A function takes a name that is in use", isSelfEvident: true },
   "swallowed-error": { title: "An `except` hides an error", isSelfEvident: true },
   "none-stored": { title: "The `None` from a method such as `append` is used", isSelfEvident: true },
   "result-dropped": { title: "A result is thrown away", isSelfEvident: true },

@@ -36,8 +36,8 @@ export interface Search {
   lead?: Place;
   /** The failing case is right when this condition goes the other way. */
   decider?: ConditionFact;
-  /** Whether an edit of this kind on this line changed the result of the failing case. */
-  hasEffect(kind: JudgedEdit["kind"], place: Place): boolean;
+  /** Whether an edit of this kind on this line changed the result of the failing case, if one was tried. */
+  hasEffect(kind: JudgedEdit["kind"], place: Place): boolean | undefined;
 }
 
 /** Edits are tried this many at a time, so that a search can end at its first repair. */
@@ -139,6 +139,8 @@ function isConvincing(
 ): boolean {
   const { kind, judgements, isComplete, support, fixes } = repair;
   if (breaksCase(repair, before)) return false;
+  // Students often keep a first try above their answer, and it may be right on some inputs.
+  if (kind === "defined-again") return isComplete;
   if (EDIT_ADVICE[kind].isSelfEvident || repair.isConfirmed) return true;
   // Half of all edits that change a `True` or `False` make it right.
   const isTruth = /^\["(True|False)"/.test(resultOf(before[0]?.observation)) && !movesBoundary(repair);
@@ -321,11 +323,13 @@ export async function searchRepair(
   if (repair) repair.rival = rivalOf(repair, helpful);
   if (repair) trials.repairs.push(repair.newLines);
   const before = effectOf(evidence.get(failing));
-  const effective = tried.filter(({ judgements }) => effectOf(judgements[0]) !== before);
   return {
     repair,
     lead: helpful.find((edit) => isLikely(edit) && !breaksCase(edit, unedited))?.place,
     decider: deciderAmong(forcings),
-    hasEffect: (kind, place) => effective.some((edit) => edit.kind === kind && isSameLine(edit.place, place)),
+    hasEffect(kind, place) {
+      const own = tried.filter((edit) => edit.kind === kind && isSameLine(edit.place, place));
+      return own.length > 0 ? own.some(({ judgements }) => effectOf(judgements[0]) !== before) : undefined;
+    },
   };
 }

@@ -74,9 +74,11 @@ export const TRACE_RULES = {
   },
   "trace/first-pass-exit": {
     title: "A loop ends in its first pass",
-    find({ firstPassExit }, { file }) {
+    find({ firstPassExit }, { file, search }) {
       if (!firstPassExit) return undefined;
       const { place, loop } = firstPassExit;
+      // The loop may have had no more items.
+      if (!loop.items && search.hasEffect("dedent", place) === false) return undefined;
       return {
         place,
         text: [

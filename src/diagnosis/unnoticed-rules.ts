@@ -116,6 +116,7 @@ export const UNNOTICED_RULES = {
   "edit/chained-assignment": ruleFor("chained-assignment"),
   "edit/column-as-attribute": ruleFor("column-as-attribute"),
   "edit/result-dropped": ruleFor("copy-dropped"),
+  "edit/defined-again": ruleFor("defined-again"),
   "trace/no-number": {
     title: "A calculation gives `nan` or `inf`",
     find({ unnoticed }: Trace, { feedback: { compared }, file }: FailureFacts): TraceFinding | undefined {

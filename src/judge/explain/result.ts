@@ -128,6 +128,11 @@ export const RESULT_RULES: Rules<WrongResult> = {
       suggestion: msg("placeholder/value"),
       cause: sharedCause("stub", file, callee?.name ?? check.expression.trim()),
     },
+  "result/defined-as-function": ({ type, check, callee }) =>
+    type === "function" &&
+    !FUNCTIONS.test(check.expect.type ?? "") &&
+    callee?.name === check.expression.trim() &&
+    msg("result/defined-as-function", { name: callee.name }),
   "result/not-called": ({ type, check, returned }) => {
     if (!FUNCTIONS.test(type) || FUNCTIONS.test(check.expect.type ?? "")) return undefined;
     const name = /(?:method|function) (<?\w+)/.exec(returned?.shown ?? "")?.[1];

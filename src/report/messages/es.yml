@@ -89,6 +89,7 @@ result/unused-parameter: "{name, code} nunca usa su parámetro {unusedParameter,
 result/global-for-parameter: La línea {line} lee {name, code}, una variable de fuera de la función. Usa ahí {unusedParameter, code}.
 placeholder/value: "`...` es el código provisional de la plantilla. Reemplázalo por tu respuesta."
 result/not-called: Eso es {type, select, function {la función misma} other {el método mismo}}, porque nunca se hizo la llamada. Para hacerla, pon paréntesis después del nombre{call, select, undefined {} other {, como en {call}}}.
+result/defined-as-function: "`def` convirtió {name, code} en una función, pero la comprobación pide un valor con ese nombre. Guarda el valor con `=`."
 result/complex: La `j` indica un número complejo. `**` da uno cuando eleva un número negativo a una potencia que no es entera.
 result/list-for-generator: Una función da un generador cuando produce sus elementos con `yield`, y no en una lista.
 endless/change-after-loop: "{line, capital} está después del bucle. Para formar parte de él, necesita más indentación."
@@ -1207,6 +1208,7 @@ unnoticed/ordered-as-text: "{line, capital} compara textos, y no números. Los t
 unnoticed/chained-assignment: "{line, capital} solo modifica {first, code}, que es una copia. La tabla misma queda como estaba. Asigna a la tabla en un solo paso, como en `table[column] = values` o `table.loc[rows, column] = value`."
 unnoticed/column-as-attribute: "{line, capital} no crea una columna, porque {first, code} solo puede acceder a una que ya existe. Una columna nueva necesita corchetes: {second, code}."
 unnoticed/copy-dropped: "{line, capital} calcula un valor nuevo, pero nada lo guarda. {first, code} queda como estaba."
+unnoticed/defined-again: "{line, capital} vuelve a usar el nombre {first, code}, y así reemplaza lo que tenía ese nombre antes. Con lo anterior, la comprobación se supera. ¿Debería esta función tener otro nombre?"
 unnoticed/warning: "La biblioteca dio una advertencia sobre esta línea: {warning, brief, 160}."
 unnoticed/no-number: "{line, capital} produjo un `nan` o un `inf`, con la advertencia {warning, brief, 160}. Revisa los valores que recibió esta línea."
 edit/compared-not-set: "{part, brief, 80} solo compara. Un solo `=` asigna un valor."
@@ -1215,4 +1217,5 @@ edit/ordered-as-text: "{part, brief, 80} compara textos, y no números."
 edit/chained-assignment: "{part, brief, 80} solo modifica una copia de una parte de la tabla."
 edit/column-as-attribute: "{part, brief, 80} no crea una columna nueva."
 edit/copy-dropped: "{part, brief, 80} calcula un valor nuevo, pero nada lo guarda."
+edit/defined-again: "La función de esa línea reemplaza lo que antes se llamaba {part, code}."
 edit/swallowed-error: Ahí un `except` captura un error que no se debería capturar.

@@ -109,6 +109,7 @@ result/unused-parameter: "{name, code} nunca usa o parâmetro {unusedParameter, 
 result/global-for-parameter: A linha {line} lê {name, code}, uma variável de fora da função. Use {unusedParameter, code} ali.
 placeholder/value: "`...` é o código provisório do modelo. Substitua-o pela sua resposta."
 result/not-called: Isso é {type, select, function {a própria função} other {o próprio método}}, porque a chamada nunca foi feita. Para fazê-la, coloque parênteses depois do nome{call, select, undefined {} other {, como em {call}}}.
+result/defined-as-function: "`def` fez de {name, code} uma função, mas a verificação pede um valor com esse nome. Guarde o valor com `=`."
 result/complex: O `j` indica um número complexo. `**` dá um quando eleva um número negativo a uma potência que não é inteira.
 result/list-for-generator: Uma função dá um gerador quando produz seus itens com `yield`, e não em uma lista.
 endless/change-after-loop: "{line, capital} vem depois do laço. Para fazer parte dele, ela precisa de mais indentação."
@@ -1227,6 +1228,7 @@ unnoticed/ordered-as-text: "{line, capital} compara textos, e não números. Os 
 unnoticed/chained-assignment: "{line, capital} só altera {first, code}, que é uma cópia. A própria tabela fica como estava. Atribua à tabela em um só passo, como em `table[column] = values` ou `table.loc[rows, column] = value`."
 unnoticed/column-as-attribute: "{line, capital} não cria uma coluna, porque {first, code} só acessa uma que já existe. Uma coluna nova precisa de colchetes: {second, code}."
 unnoticed/copy-dropped: "{line, capital} calcula um valor novo, mas nada o guarda. {first, code} fica como estava."
+unnoticed/defined-again: "{line, capital} usa de novo o nome {first, code}, e assim substitui o que tinha esse nome antes. Com o anterior, a verificação passa. Esta função deveria ter outro nome?"
 unnoticed/warning: "A biblioteca deu um aviso sobre esta linha: {warning, brief, 160}."
 unnoticed/no-number: "{line, capital} produziu um `nan` ou um `inf`, com o aviso {warning, brief, 160}. Confira os valores que esta linha recebeu."
 edit/compared-not-set: "{part, brief, 80} só compara. Um único `=` atribui um valor."
@@ -1235,4 +1237,5 @@ edit/ordered-as-text: "{part, brief, 80} compara textos, e não números."
 edit/chained-assignment: "{part, brief, 80} só altera uma cópia de uma parte da tabela."
 edit/column-as-attribute: "{part, brief, 80} não cria uma coluna nova."
 edit/copy-dropped: "{part, brief, 80} calcula um valor novo, mas nada o guarda."
+edit/defined-again: "A função dessa linha substitui o que antes se chamava {part, code}."
 edit/swallowed-error: Ali um `except` captura um erro que não deveria ser capturado.

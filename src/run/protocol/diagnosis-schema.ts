@@ -62,6 +62,7 @@ export const UNNOTICED_KINDS = [
   "chained-assignment",
   "column-as-attribute",
   "copy-dropped",
+  "defined-again",
   "no-number",
 ] as const;
 
@@ -201,6 +202,7 @@ export const EDIT_KINDS = [
   "chained-assignment",
   "column-as-attribute",
   "copy-dropped",
+  "defined-again",
   "swallowed-error",
   "none-stored",
   "result-dropped",

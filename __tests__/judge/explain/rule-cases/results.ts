@@ -26,6 +26,8 @@ export const results: Families = {
     ["placeholder/value", "answer = ...", { check: calls("answer") }],
     ["result/complex", body("return (-1) ** 1.5")],
     ["result/not-called", body("return 'a'.upper")],
+    ["result/defined-as-function", "def answer(x): return x", { check: calls("answer") }],
+    ["result/not-called", "def f(): return 1\nanswer = f", { check: calls("answer") }],
     [
       "result/list-for-generator",
       body("return [1]"),

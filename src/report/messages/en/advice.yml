@@ -85,6 +85,7 @@ result/unused-parameter: "{name, code} never uses its parameter {unusedParameter
 result/global-for-parameter: Line {line} reads {name, code}, a variable from outside the function. Work with {unusedParameter, code} there.
 placeholder/value: "`...` is the placeholder from the starter. Replace it with your answer."
 result/not-called: That is the {type, select, function {function} other {method}} itself, which was never called. Brackets after its name call it{call, select, undefined {} other {, as in {call}}}.
+result/defined-as-function: "`def` made {name, code} a function, but the check asks for a value with that name. Store the value with `=`."
 result/complex: The `j` marks a complex number. `**` gives one when it raises a negative number to a power that is not whole.
 result/list-for-generator: A function gives a generator when it produces its items with `yield`, not in a list.
 
