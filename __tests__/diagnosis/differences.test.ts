@@ -86,7 +86,7 @@ test("a gap in the output leads to the `print` beside it, and a dialogue's later
 test("of several conditions that would do, the one that spoils least is named, and the others are listed", async () => {
   const { first } = await diagnosed({
     "fare.py": [
-      "kind, age = input().split()\nif kind == 'bus':\n    if age == 'child':\n        print('half')\n    elif age == 'grown':\n        print('full')\nif kind == 'tram':\n    print('half' if age == 'child' else 'full')\n",
+      "kind, age = input().split()\nif kind == 'bus':\n    if age == 'child':\n        print('half')\n    elif age == 'grown':\n        print('full')\nif kind != 'bus':\n    print('half' if age == 'child' else 'full')\n",
       prints("bus child", { contains: "half" }),
       prints("bus adult", { contains: "full" }),
     ],
@@ -104,6 +104,21 @@ test("of several conditions that would do, the one that spoils least is named, a
     "trace/origin 2",
   ]);
   expect(first("fare").diagnosis).toContain("lines 1, 2, 3 and 7.");
+});
+
+test("silence leads to the test that kept this input from an answer", async () => {
+  const { first } = await diagnosed({
+    "inner.py": [
+      "kind, age = input().split()\nif kind == 'bus':\n    if age == 'child':\n        print('half')\nif kind == 'tram':\n    print('full')\n",
+      prints("bus adult", "full"),
+    ],
+    "shut.py": ["pin = input()\nwhile len(pin) > 40:\n    print(pin[:2] * 7)\n", prints(1234, "1200")],
+  });
+  expect(["inner", "shut"].map((id) => found(first(id)))).toEqual([
+    "trace/no-branch 3",
+    "trace/loop-did-not-run 2",
+  ]);
+  expect(first("shut").suggestion).toBeUndefined();
 });
 
 test("an edit that only makes a condition constant is no repair, and one that moves a boundary is", async () => {

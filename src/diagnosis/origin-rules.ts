@@ -76,4 +76,13 @@ export const ORIGIN_RULES = {
       };
     },
   },
+  "trace/loop-did-not-run": {
+    title: "A script prints nothing, as its last loop never runs",
+    find({ steps }, { feedback }) {
+      const { event, count, file = "", cell, line = 0, source } = steps.at(-1) ?? {};
+      if (feedback.rule !== "output/nothing-printed" || event !== "loop-end" || count) return undefined;
+      const text = msg("trace/loop-did-not-run", { line, empty: undefined });
+      return { place: { file, cell, line, source }, text, isLead: true };
+    },
+  },
 } satisfies Record<`trace/${string}`, TraceRule>;
