@@ -273,9 +273,27 @@ test("the lines behind a value include a function whose result the test handed o
       ),
       "bye.py": lines("def bye():", "    return 'Bye'", "print(' '.join(['a', 'b']))"),
       "test_bye.py": lines("from bye import bye", "def test_bye():", "    assert bye() == 'Bye!'"),
+      "tag.py": lines(
+        "class Tag:",
+        "    def __init__(self, cost):",
+        "        self.cost = cost",
+        "    def text(self):",
+        "        return f'{self.cost}'",
+        "def made():",
+        "    return {'tag': Tag}.get('tag')",
+      ),
+      "test_tag.py": lines(
+        "from tag import Tag, made",
+        "def test_text():",
+        "    assert Tag(2).text() == 'two euros'",
+        "def test_made():",
+        "    result = made()",
+        "    assert result.__class__.__name__ == 'Tag'",
+      ),
     },
-    { codes: [{ pytest: "test_codes.py" }], bye: [{ pytest: "test_bye.py" }] },
+    Object.fromEntries(["codes", "bye", "tag"].map((id) => [id, [{ pytest: `test_${id}.py` }]])),
   );
   expect(failed("codes")[0].diagnosis).toContain("also depends on code in line 2");
   expect(failed("bye")[0].place.line).toBe(2);
+  expect(failed("tag").map(({ place }) => place.line)).toEqual([5, 7]);
 });

@@ -14,7 +14,9 @@ from .slicing import sets_other_column
 
 _MOST_REPLACED = 30
 _CALCULATING = (ast.BinOp, ast.UnaryOp, ast.IfExp, ast.Subscript, ast.comprehension)
-_PART_OF_RESULT = re.compile(r"((len|type|list|round)\()?\w+(\[|\)|\.(shape|dtype|columns|i?loc|sum|mean)\b)")
+_PART_OF_RESULT = re.compile(
+    r"((len|type|list|round)\()?\w+(\[|\)|\.(shape|dtype|columns|i?loc|sum|mean|__class__)\b)"
+)
 _SEES_ONE_COLUMN = re.compile(r"""^len\(|\[["']""")
 
 

@@ -88,6 +88,14 @@ def _adds_either_way(test: Step, adder: Step) -> bool:
     )
 
 
+def _keeps_argument(step: Step) -> bool:
+    """Such as `self.name = name`, for a value that the check itself gave."""
+    match step.statement.node:
+        case ast.Assign([ast.Attribute(_, attribute)], ast.Name(name)) if attribute.lstrip("_") == name:
+            return reads_parameter(step) and not step.call.site
+    return False
+
+
 def _before_sorting(step: Step) -> Step:
     """A line such as `items.sort()` has no say in which items there are."""
     match step.statement.node:
@@ -135,6 +143,7 @@ class Workings:
             and each.event not in TESTS
             and (step.event in TESTS or not _is_fixed(each) or self._chooser(each))
             and not set(each.statement.writes) & set(step.statement.writes)
+            and not _keeps_argument(each)
         )
         return max(workers, key=lambda each: each.position, default=None)
 
