@@ -236,6 +236,14 @@ test("an edit that changes what passing checks print is chance, and one that rep
       "total = 0\nfor n in range(20):\n    total += n\nprint('Sum', total)\n",
       prints("", "Sum 105"),
     ],
+    "least.py": [
+      "a, b = map(int, input().split())\nleast = 0\nif a < b:\n    least = a\nprint('The least is', least)\n",
+      ...[
+        ["5 3", 3],
+        ["1 2", 1],
+        ["4 9", 4],
+      ].map(([stdin, least]) => ({ run: { stdin }, expect: { stdout: { numbers: [least] } } })),
+    ],
     "fare.py": [
       "def fare(km):\n    if km < 50:\n        return km + 7.25\n    return km + 5.25\n",
       equals("fare(13)", 94.25),
@@ -245,5 +253,7 @@ test("an edit that changes what passing checks print is chance, and one that rep
   expect(found(first("speed"))).toBe("edit/deciding-condition 5");
   // Within the loop, the `print` would show every sum.
   expect(first("steps").rule).not.toBe("edit/indent");
+  // `least = b` passes all three checks, but only one of them sees it.
+  expect(first("least").rule).not.toBe("edit/constant");
   expect(found(first("fare"))).toBe("edit/operator 3");
 });

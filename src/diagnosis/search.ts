@@ -49,7 +49,7 @@ const SLOW_BATCH = 2;
 /** Of the edits in a batch that fit the failing case, this many are tried on all others. */
 const MOST_CONFIRMED = 12;
 /** How many cases must be right with an edit. One that leaves others wrong is more often chance. */
-const ENOUGH = { complete: 3, partial: 5, moreForTruth: 2, withoutSolution: 8 };
+const ENOUGH = { complete: 3, partial: 5, moreForTruth: 2, moreForOne: 1, withoutSolution: 8 };
 
 /** Edits that the probe holds to be unlikely rank after every kind. */
 const UNLIKELY_RANK = Object.keys(EDIT_ADVICE).length;
@@ -92,13 +92,20 @@ function wantedBy({ asserted, tests: [test] = [] }: Observation = {}): string {
 }
 
 /** Many edits give `True`, `0` or `[]` by chance, but hardly any gives `1.19262` or a page of output. */
-function isHardToGuess({ job }: Case, { observation = {} }: Judgement, before?: Judgement): boolean {
+function isHardToGuess(
+  { kind }: Repair,
+  { job }: Case,
+  { observation = {} }: Judgement,
+  before?: Judgement,
+): boolean {
   const { returned, step, tests, files = {}, plots } = observation;
   const value = returned?.shown ?? wantedBy(before?.observation);
   const printed = job.check.expect.stdout?.contains?.join("") ?? (tests ? "" : (step?.stdout ?? ""));
   const shown = value.replace(/^(True|False|None)$/, "") + printed;
   const hasThreeDigits = /[1-9]\.?\d\.?\d/.test(shown.replace(/\.0$/, ""));
-  return shown.length > 4 || hasThreeDigits || plots !== undefined || Object.keys(files).length > 0;
+  // Some constant gives any small number, however long the prompts and labels around it are.
+  const isLong = shown.length > 4 && !(kind === "constant" && /\d/.test(printed));
+  return isLong || hasThreeDigits || plots !== undefined || Object.keys(files).length > 0;
 }
 
 const rightWith = ({ judgements }: JudgedEdit): number => judgements.filter(({ isRight }) => isRight).length;
@@ -142,16 +149,22 @@ function isConvincing(
   // Students often keep a first try above their answer, and it may be right on some inputs.
   if (kind === "defined-again") return isComplete;
   if (EDIT_ADVICE[kind].isSelfEvident || repair.isConfirmed) return true;
-  // Half of all edits that change a `True` or `False` make it right.
-  const isTruth = /^\["(True|False)"/.test(resultOf(before[0]?.observation)) && !movesBoundary(repair);
-  if (support >= (isComplete ? ENOUGH.complete : ENOUGH.partial) + (isTruth ? ENOUGH.moreForTruth : 0))
-    return true;
-  if (!isComplete && !repair.leavesOthers) return false;
+  const fixed = judgements.flatMap((edited, at) => {
+    const each = cases[at];
+    return each && fixes.includes(each) ? { each, edited, unedited: before[at] } : [];
+  });
   // However long the result is, any edit that turns the deciding condition gives it.
-  if (isOneBranchAway) return false;
-  return cases.some(
-    (each, at) => fixes.includes(each) && judgements[at] && isHardToGuess(each, judgements[at], before[at]),
-  );
+  const isRare =
+    !isOneBranchAway &&
+    fixed.some(({ each, edited, unedited }) => isHardToGuess(repair, each, edited, unedited));
+  // Half of all edits that change a `True` or `False` make it right.
+  const isTruth = /^\["(True|False)"/.test(resultOf(before[0]?.observation));
+  // Of the many edits that hit one common result, some leave two passing cases alone.
+  const isOneHit =
+    !isRare && fixed.length === 1 && (judgements[0]?.rounds || 1) === 1 && effectOf(before[0]) !== "raised";
+  const more = isTruth ? ENOUGH.moreForTruth : isOneHit ? ENOUGH.moreForOne : 0;
+  const enough = (isComplete ? ENOUGH.complete : ENOUGH.partial) + (movesBoundary(repair) ? 0 : more);
+  return support >= enough || (isRare && (isComplete || repair.leavesOthers));
 }
 
 /** The forced conditions that make the failing case right. Those that spoil the fewest others come first. */
